@@ -1,0 +1,19 @@
+/** Time as the runtime, the client and the simulator see it, so that tests can run them on a virtual one. */
+export interface Clock {
+  /** Milliseconds since 1970. */
+  now(): number;
+  /** Runs the task once after the delay. Returns the function that cancels it. */
+  after(milliseconds: number, task: () => void): () => void;
+}
+
+// Browsers and Node both have these, but the standard library that `shared` is checked against does not.
+declare function setTimeout(task: () => void, milliseconds: number): unknown;
+declare function clearTimeout(handle: unknown): void;
+
+export const systemClock: Clock = {
+  now: () => Date.now(),
+  after(milliseconds, task) {
+    const handle = setTimeout(task, milliseconds);
+    return () => clearTimeout(handle);
+  },
+};

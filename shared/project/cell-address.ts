@@ -1,0 +1,16 @@
+/** 0 is `A`, 26 is `AA`. */
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+export function columnIndex(letters: string): number {
+  let index = 0;
+  for (const letter of letters.toUpperCase()) index = index * 26 + letter.charCodeAt(0) - 64;
+  return index - 1;
+}
+
+/** Both indices count from 0: row 11, column 10 is `K12`. */
+export function cellAddress(rowIndex: number, column: number): string {
+  return `${columnLetters(column)}${rowIndex + 1}`;
+}

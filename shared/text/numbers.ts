@@ -1,0 +1,34 @@
+const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
+
+/** A finite decimal number alone in a text, with a point or a comma. */
+export function parseNumber(text: string): number | undefined {
+  const trimmed = text.trim();
+  if (!DECIMAL.test(trimmed)) return undefined;
+  const number = Number(trimmed.replace(',', '.'));
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** `10%` is 10. */
+export function parsePercent(text: string): number | undefined {
+  const trimmed = text.trim();
+  return trimmed.endsWith('%') ? parseNumber(trimmed.slice(0, -1)) : undefined;
+}
+
+const MILLISECONDS: Readonly<Record<string, number>> = { ms: 1, s: 1000, min: 60_000, h: 3_600_000 };
+
+/** `500ms`, `10s`, `5min` or `2h`, in milliseconds. */
+export function parseDuration(text: string): number | undefined {
+  const [, amount = '', unit = ''] = /^([\d.]+)\s*(ms|s|min|h)$/i.exec(text.trim()) ?? [];
+  const number = parseNumber(amount);
+  const factor = MILLISECONDS[unit.toLowerCase()];
+  return number === undefined || factor === undefined ? undefined : number * factor;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}
+
+/** Drops the binary noise of arithmetic on decimals: 0.1 + 0.2 gives 0.3. */
+export function tidy(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(14));
+}

@@ -1,0 +1,40 @@
+import type { Value } from './value.ts';
+
+/** All that the simulator needs to know of a project. Plain JSON: the studio sends it to the host after an edit. */
+export interface SimulationModel {
+  readonly variables: readonly SimulatedVariable[];
+  /** Addresses with a `%variable%` inside. One that matches exists from its first use. */
+  readonly patterns: readonly AddressPattern[];
+}
+
+export interface SimulatedVariable {
+  /** An address that starts with `/` ignores case; any other does not. */
+  readonly address: string;
+  /** A name for `dataTypeNamed`. Without one, the variable takes whatever is written. */
+  readonly type?: string;
+  readonly initial: Value;
+  readonly description?: string;
+  readonly motion?: Motion;
+}
+
+export interface AddressPattern {
+  /** The fixed text around the variable parts: `/PLC/Tank[%/PLC/i%]` is `['/PLC/Tank[', ']']`. */
+  readonly parts: readonly string[];
+  readonly type?: string;
+}
+
+/** UserVar's Simulate column. Times are in milliseconds. */
+export type Motion =
+  | {
+      readonly kind: 'sine' | 'ramp' | 'square' | 'random';
+      readonly from: number;
+      readonly to: number;
+      /** One cycle; for `random`, the time between two values. */
+      readonly period: number;
+    }
+  | { readonly kind: 'follow'; readonly address: string; readonly delay: number };
+
+/** The form in which addresses are compared. */
+export function addressKey(address: string): string {
+  return address.startsWith('/') ? address.toLowerCase() : address;
+}

@@ -1,0 +1,45 @@
+import { parseNumber } from '../text/numbers.ts';
+
+/** A variable's value, always plain JSON. A 64-bit integer that a number cannot hold is its decimal text. */
+export type Value = boolean | number | string | readonly Value[];
+
+export function isList(value: Value | undefined): value is readonly Value[] {
+  return Array.isArray(value);
+}
+
+/** The number that a value means: `true`, `"1"` and `1.0` are all 1. */
+export function numberOf(value: Value | undefined): number | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
+  if (typeof value === 'boolean') return Number(value);
+  if (typeof value !== 'string') return undefined;
+  const word = value.trim().toLowerCase();
+  return word === 'true' ? 1 : word === 'false' ? 0 : parseNumber(word);
+}
+
+/** The whole number that a value means, with every digit. */
+export function integerOf(value: Value | undefined): bigint | undefined {
+  if (typeof value === 'string' && /^\s*[+-]?\d{1,40}\s*$/.test(value)) return BigInt(value);
+  const number = numberOf(value);
+  return number !== undefined && Number.isInteger(number) ? BigInt(number) : undefined;
+}
+
+export function fromInteger(integer: bigint): Value {
+  return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer.toString();
+}
+
+/** Compares by meaning. */
+export function valuesEqual(a: Value, b: Value): boolean {
+  if (isList(a) || isList(b)) {
+    return isList(a) && isList(b) && a.length === b.length && a.every((item, i) => valuesEqual(item, b[i] ?? ''));
+  }
+  if (a === b) return true;
+  const [integerA, integerB] = [integerOf(a), integerOf(b)];
+  if (integerA !== undefined && integerB !== undefined) return integerA === integerB;
+  const number = numberOf(a);
+  return number !== undefined && number === numberOf(b);
+}
+
+/** A value as a person would type it. */
+export function valueText(value: Value): string {
+  return isList(value) ? JSON.stringify(value) : String(value);
+}
