@@ -1,0 +1,15 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
+
+const at = (/** @type {string} */ path) => new URL(`../../${path}`, import.meta.url);
+
+// Only a checkout has the scripts; an installed package comes built.
+if (existsSync(at('scripts'))) {
+  const { runScript } = await import('../../scripts/lib/checkout.mjs');
+  const { prepare } = await import('../../scripts/lib/prepare.mjs');
+  await runScript(prepare, 2);
+}
+
+/** @type {typeof import('./main.ts')} */
+const { main } = await import(at('dist/node/cli.js').href);
+process.exitCode = await main(process.argv.slice(2));

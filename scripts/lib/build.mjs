@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { filesIn, isTestFile, ROOT, StepError } from './checkout.mjs';
+
+/** The modes of vite.config.ts, in order. */
+const TARGETS = ['node', 'studio', 'player'];
+const SOURCE_FOLDERS = ['shared', 'electron', 'renderer', 'resources'];
+const SETTINGS = ['package.json', 'package-lock.json', 'vite.config.ts', 'tsconfig.base.json'];
+const STAMP = join(ROOT, 'dist', '.sources');
+const LOCK = join(ROOT, 'dist', '.building');
+const LOCK_ABANDONED_MS = 20_000;
+
+/**
+ * Changes when a file that goes into the build is changed, added or removed.
+ * @param {string} root
+ * @returns {string}
+ */
+export function sourceFingerprint(root) {
+  const hash = createHash('sha256');
+  const sources = SOURCE_FOLDERS.flatMap((folder) => filesIn(root, folder));
+  // The examples are read when they are opened, and saving one is no reason to build.
+  const built = sources.filter((path) => !isTestFile(path) && !path.startsWith('resources/examples/'));
+  for (const path of [...SETTINGS, ...built].sort()) {
+    const stats = statSync(join(root, path), { throwIfNoEntry: false });
+    hash.update(`${path} ${stats?.size} ${stats?.mtimeMs}\n`);
+  }
+  return hash.digest('hex');
+}
+
+/** @returns {boolean} */
+function isFresh() {
+  return existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sourceFingerprint(ROOT);
+}
+
+/**
+ * Commands started together must not empty each other's build.
+ * @param {() => Promise<void>} task
+ * @returns {Promise<void>}
+ */
+async function whileLocked(task) {
+  mkdirSync(join(ROOT, 'dist'), { recursive: true });
+  // With `recursive`, mkdirSync returns a path only to the process that made the folder.
+  while (mkdirSync(LOCK, { recursive: true }) === undefined) {
+    const touched = statSync(LOCK, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (Date.now() - touched > LOCK_ABANDONED_MS) rmSync(LOCK, { recursive: true, force: true });
+    await sleep(100);
+  }
+  const heartbeat = setInterval(() => utimesSync(LOCK, new Date(), new Date()), 1000);
+  try {
+    await task();
+  } finally {
+    clearInterval(heartbeat);
+    rmSync(LOCK, { recursive: true, force: true });
+  }
+}
+
+/**
+ * @param {string[]} targets
+ * @returns {Promise<void>}
+ */
+async function buildTargets(targets) {
+  const fingerprint = sourceFingerprint(ROOT);
+  rmSync(STAMP, { force: true });
+  // A test runner that calls us sets this to "test", which would ship React's development build.
+  process.env.NODE_ENV = 'production';
+  const vite = await import('vite');
+  const failed = [];
+  for (const mode of targets) {
+    try {
+      // At this level Vite writes only to standard error.
+      await vite.build({ configFile: join(ROOT, 'vite.config.ts'), mode, logLevel: 'warn' });
+    } catch (error) {
+      console.error(error instanceof Error ? error.message : error);
+      failed.push(mode);
+    }
+  }
+  if (failed.length > 0) throw new StepError(`The build failed: ${failed.join(', ')}.`);
+  if (TARGETS.every((target) => targets.includes(target))) writeFileSync(STAMP, fingerprint);
+}
+
+/**
+ * @param {string[]} targets All of them when empty.
+ * @returns {Promise<void>}
+ */
+export function build(targets) {
+  return whileLocked(() => buildTargets(targets.length > 0 ? targets : TARGETS));
+}
+
+/** @returns {Promise<void>} */
+export async function ensureBuilt() {
+  if (isFresh()) return;
+  await whileLocked(async () => {
+    if (isFresh()) return;
+    // A script that reads standard error expects only the command's own line there.
+    if (process.stderr.isTTY) console.error('Building...');
+    await buildTargets(TARGETS);
+  });
+}

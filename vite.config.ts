@@ -1,0 +1,49 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type UserConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+
+const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+function page(name: string): UserConfig {
+  return {
+    root: at(`renderer/${name}`),
+    base: './',
+    publicDir: false,
+    build: {
+      outDir: at(`dist/${name}`),
+      emptyOutDir: true,
+      reportCompressedSize: false,
+      // The limit is meant for the internet; these files come from the same machine or the panel's own server.
+      chunkSizeWarningLimit: 4000,
+    },
+  };
+}
+
+function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): UserConfig {
+  return {
+    root: at('.'),
+    publicDir: false,
+    ssr: { noExternal: true, external: [...Object.keys(manifest.dependencies), 'electron'] },
+    build: {
+      ssr: true,
+      target: 'node20',
+      outDir: at('dist/node'),
+      emptyOutDir: format === 'es',
+      reportCompressedSize: false,
+      rolldownOptions: { input, output: { format, entryFileNames: format === 'es' ? '[name].js' : '[name].cjs' } },
+    },
+  };
+}
+
+/** By mode. `scripts/lib/build.mjs` builds them one after the other. */
+const TARGETS: Record<string, UserConfig> = {
+  node: nodeSide({ cli: at('electron/cli/main.ts') }, 'es'),
+  studio: page('studio'),
+  player: page('player'),
+};
+
+export default defineConfig(({ mode }) => {
+  const target = TARGETS[mode];
+  if (!target) throw new Error(`There is no target "${mode}". The targets are ${Object.keys(TARGETS).join(', ')}.`);
+  return target;
+});
