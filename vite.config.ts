@@ -15,6 +15,10 @@ function page(name: string): UserConfig {
       reportCompressedSize: false,
       // The limit is meant for the internet; these files come from the same machine or the panel's own server.
       chunkSizeWarningLimit: 4000,
+      rolldownOptions: {
+        // React's libraries mark their files "use client", which means nothing without server rendering.
+        onLog: (level, log, report) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log)),
+      },
     },
   };
 }
