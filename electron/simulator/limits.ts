@@ -1,0 +1,17 @@
+/** What a client can make the simulator hold. docs/simulator.md lists them. */
+export const LIMITS = {
+  sessions: 100,
+  sessionIdleTime: 120_000,
+  subscriptionsPerSession: 100,
+  addressesPerSession: 50_000,
+  /** Changes that wait for a `publish`, on top of two for each subscribed address. */
+  backlog: 1000,
+  requestBytes: 1_000_000,
+  addressLength: 1000,
+  /** As it is on the wire. */
+  valueLength: 100_000,
+  listDepth: 8,
+  patternVariables: 10_000,
+  /** Changes that one `follow` has yet to repeat. */
+  delayedChanges: 10_000,
+} as const;

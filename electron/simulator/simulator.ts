@@ -1,0 +1,97 @@
+import type { Clock } from '#shared/clock.ts';
+import type { SimulationModel } from '#shared/values/simulation.ts';
+import type { Value } from '#shared/values/value.ts';
+import type { Exchange, WireRequest } from '#shared/webmi/transport.ts';
+import { COMMANDS } from './commands.ts';
+import { Form } from './form.ts';
+import { Motions } from './motions.ts';
+import { attempt } from './refusal.ts';
+import { Sessions } from './sessions.ts';
+import { Variables } from './variables.ts';
+
+/** A simulated PLC with a webMI server. It knows nothing of HTTP: requests come in through `handle`. */
+export class Simulator {
+  readonly #variables: Variables;
+  readonly #motions: Motions;
+  readonly #sessions: Sessions;
+  #closed = false;
+
+  constructor({ model, clock }: { model: SimulationModel; clock: Clock }) {
+    this.#variables = new Variables(clock);
+    this.#motions = new Motions(this.#variables, clock);
+    this.#sessions = new Sessions(this.#variables, clock);
+    this.update(model);
+  }
+
+  /**
+   * Takes an edited project. A variable keeps its value unless that no longer fits its type or its initial value was
+   * edited. `reset` starts everything afresh, and releases what is held.
+   */
+  update(model: SimulationModel, { reset = false }: { reset?: boolean } = {}): void {
+    if (!this.#closed) this.#motions.load(model, reset);
+  }
+
+  get(address: string): Value | undefined {
+    return this.#variables.find(address)?.value;
+  }
+
+  /** From the PLC's side, so a held variable takes it too. Throws for an unknown address or a value that does not fit. */
+  set(address: string, value: Value): void {
+    this.#variables.assign(this.#variables.require(address), value);
+  }
+
+  /** As `set`. With `hold` the variable keeps the value against Simulate and clients; without, it is released. */
+  force(address: string, value: Value, hold: boolean): void {
+    this.set(address, value);
+    this.#hold(address, hold);
+  }
+
+  release(address: string): void {
+    this.#hold(address, false);
+  }
+
+  held(): string[] {
+    return this.#variables.all().flatMap((variable) => (variable.held ? [variable.address] : []));
+  }
+
+  /** Carries out one request at once. Only the reply to `publish` may take time. */
+  handle({ command, body, signature }: WireRequest): Exchange {
+    const run = COMMANDS.get(command.toLowerCase());
+    if (this.#closed) return httpError(503, 'The simulator has stopped');
+    if (!run) return httpError(404, 'The simulator has no such command');
+    let cancel: (() => void) | undefined;
+    const outcome = attempt(() =>
+      run({
+        form: new Form(body),
+        variables: this.#variables,
+        sessions: this.#sessions,
+        session: () => this.#sessions.verify(signature),
+        onCancel: (task) => {
+          cancel = task;
+        },
+      }),
+    );
+    return {
+      reply: Promise.resolve(outcome).then((fields) => ({ status: 200, body: JSON.stringify(fields) })),
+      cancel: () => cancel?.(),
+    };
+  }
+
+  /** Stops every timer and ends every session. */
+  close(): void {
+    this.#closed = true;
+    this.#motions.stop();
+    this.#sessions.deleteAll();
+  }
+
+  #hold(address: string, held: boolean): void {
+    const variable = this.#variables.find(address);
+    if (!variable || variable.held === held) return;
+    variable.held = held;
+    if (!this.#closed) this.#motions.refresh();
+  }
+}
+
+function httpError(status: number, errorstring: string): Exchange {
+  return { reply: Promise.resolve({ status, body: JSON.stringify({ error: status, errorstring }) }), cancel() {} };
+}

@@ -1,0 +1,156 @@
+import type { Clock } from '#shared/clock.ts';
+import { convert, emptyValue } from '#shared/values/convert.ts';
+import { type DataType, dataTypeNamed } from '#shared/values/data-types.ts';
+import {
+  type AddressPattern,
+  addressKey,
+  type Motion,
+  type SimulatedVariable,
+  type SimulationModel,
+} from '#shared/values/simulation.ts';
+import { isList, type Value, valuesEqual } from '#shared/values/value.ts';
+import { LIMITS } from './limits.ts';
+import { matchesPattern } from './patterns.ts';
+import { Refusal } from './refusal.ts';
+
+export interface Variable {
+  readonly key: string;
+  readonly address: string;
+  readonly type: DataType | undefined;
+  readonly initial: Value;
+  readonly description: string | undefined;
+  readonly motion: Motion | undefined;
+  readonly fromPattern: boolean;
+  value: Value;
+  /** When the value last changed. */
+  timestamp: number;
+  held: boolean;
+}
+
+interface Watcher {
+  readonly address: string;
+  readonly onChange: () => void;
+}
+
+/** The simulated PLC's memory. */
+export class Variables {
+  readonly #clock: Clock;
+  readonly #watchers = new Map<string, Set<Watcher>>();
+  #byKey = new Map<string, Variable>();
+  #patterns: readonly AddressPattern[] = [];
+  #madeFromPatterns = 0;
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  all(): Variable[] {
+    return [...this.#byKey.values()];
+  }
+
+  /** `prepare` may adjust a variable that starts afresh, before anyone sees it. */
+  load(model: SimulationModel, reset: boolean, prepare: (variable: Variable) => void): void {
+    const before = this.#byKey;
+    this.#byKey = new Map();
+    this.#patterns = model.patterns;
+    this.#madeFromPatterns = 0;
+    for (const definition of model.variables) {
+      if (!this.#byKey.has(addressKey(definition.address))) this.#define(definition, false);
+    }
+    for (const old of before.values()) if (old.fromPattern && !reset) this.find(old.address);
+    for (const variable of this.#byKey.values()) {
+      const old = before.get(variable.key);
+      if (reset || !old || !carryOver(old, variable)) prepare(variable);
+      if (old && identical(old.value, variable.value)) variable.timestamp = old.timestamp;
+    }
+    for (const [key, watchers] of this.#watchers) {
+      for (const { address, onChange } of watchers) {
+        if (!looksTheSame(before.get(key), this.find(address))) onChange();
+      }
+    }
+  }
+
+  /** An address that matches a pattern exists from here on. */
+  find(address: string): Variable | undefined {
+    const known = this.#byKey.get(addressKey(address));
+    if (known || this.#madeFromPatterns >= LIMITS.patternVariables) return known;
+    const pattern = this.#patternFor(address);
+    if (!pattern) return undefined;
+    this.#madeFromPatterns++;
+    return this.#define({ address, type: pattern.type, initial: emptyValue(dataTypeNamed(pattern.type)) }, true);
+  }
+
+  require(address: string): Variable {
+    const variable = this.find(address);
+    if (variable) return variable;
+    throw this.#patternFor(address)
+      ? new Refusal(
+          'limit',
+          `${address}: %...% addresses have made their limit of ${LIMITS.patternVariables} variables`,
+        )
+      : new Refusal('unknownAddress', `${address}: no such variable in the simulator`);
+  }
+
+  /** Converts the value to the variable's type, or refuses it. */
+  assign(variable: Variable, value: Value): void {
+    const conversion = convert(value, variable.type);
+    if (!conversion.ok) throw new Refusal('badValue', `${variable.address}: ${conversion.reason.replace(/\s+/g, ' ')}`);
+    this.store(variable, conversion.value);
+  }
+
+  /** For a value that already has the variable's type. */
+  store(variable: Variable, value: Value): void {
+    if (identical(variable.value, value)) return;
+    variable.value = value;
+    variable.timestamp = this.#clock.now();
+    for (const watcher of this.#watchers.get(variable.key) ?? []) watcher.onChange();
+  }
+
+  /** Tells when the variable changes, goes or comes. Returns the function that stops that. */
+  watch(address: string, onChange: () => void): () => void {
+    const key = addressKey(address);
+    const watcher = { address, onChange };
+    const watchers = this.#watchers.get(key) ?? new Set();
+    this.#watchers.set(key, watchers.add(watcher));
+    return () => {
+      if (watchers.delete(watcher) && watchers.size === 0) this.#watchers.delete(key);
+    };
+  }
+
+  #patternFor(address: string): AddressPattern | undefined {
+    if (address === '' || address.length > LIMITS.addressLength) return undefined;
+    return this.#patterns.find((pattern) => matchesPattern(address, pattern));
+  }
+
+  #define(definition: SimulatedVariable, fromPattern: boolean): Variable {
+    const { address, description, motion } = definition;
+    const type = dataTypeNamed(definition.type);
+    const conversion = convert(definition.initial, type);
+    const initial = conversion.ok ? conversion.value : emptyValue(type);
+    const key = addressKey(address);
+    const state = { value: initial, timestamp: this.#clock.now(), held: false };
+    const variable = { key, address, type, initial, description, motion, fromPattern, ...state };
+    this.#byKey.set(key, variable);
+    return variable;
+  }
+}
+
+/** Gives an edited variable the value that it had, where that still makes sense. Says whether it did. */
+function carryOver(old: Variable, variable: Variable): boolean {
+  const sameType = old.type === variable.type;
+  const initialEdited = !(sameType ? identical : valuesEqual)(old.initial, variable.initial);
+  const conversion = convert(old.value, variable.type);
+  if (!conversion.ok || (initialEdited && !old.held)) return false;
+  variable.value = conversion.value;
+  variable.held = old.held;
+  return true;
+}
+
+/** Stricter than `valuesEqual`: for a text, `1` to `1.0` is a change. */
+function identical(a: Value, b: Value): boolean {
+  return a === b || (isList(a) && isList(b) && JSON.stringify(a) === JSON.stringify(b));
+}
+
+function looksTheSame(a: Variable | undefined, b: Variable | undefined): boolean {
+  return a && b ? identical(a.value, b.value) && a.description === b.description : a === b;
+}

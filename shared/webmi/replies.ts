@@ -1,0 +1,97 @@
+import type { Value } from '../values/value.ts';
+import type { DataItem, WriteResult } from './data.ts';
+import type { WireReply } from './transport.ts';
+
+/** A reply or one of its items, as any server may send it. */
+export type Fields = Readonly<Record<string, unknown>>;
+
+// The client's own error codes. They are never on the wire.
+export const NO_LINK = -1000;
+export const TIMED_OUT = -1001;
+const BAD_REPLY = -1002;
+export const NOT_SENT = -1003;
+
+/** Whatever comes back becomes fields: a failure is in `error` and `errorstring`. */
+export function parseReply({ status, body }: WireReply): Fields {
+  const fields = parseObject(body);
+  if (status === 200) return fields ?? { error: BAD_REPLY, errorstring: 'the reply is not webMI' };
+  const reason = [fields?.errorstring, fields?.error].find((text) => typeof text === 'string');
+  return { error: NO_LINK - status, errorstring: reason ?? `the server answered with HTTP ${status}` };
+}
+
+function parseObject(json: string): Fields | undefined {
+  try {
+    const parsed: unknown = JSON.parse(quoteLongIntegers(json));
+    return isFields(parsed) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** JSON.parse would round a 64-bit integer. */
+function quoteLongIntegers(json: string): string {
+  if (!/[:,[]\s*-?\d{16}/.test(json)) return json;
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\deE]*/g, (token) =>
+    /^-?\d{16,}$/.test(token) && String(Number(token)) !== token ? `"${token}"` : token,
+  );
+}
+
+function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isValue(value: unknown): value is Value {
+  return Array.isArray(value) ? value.every(isValue) : ['boolean', 'number', 'string'].includes(typeof value);
+}
+
+/** Some servers write 0 as text, and what is not a number at all is not good. */
+function codeOf(field: unknown): number {
+  const code = Number(field ?? 0);
+  return Number.isNaN(code) ? BAD_REPLY : code;
+}
+
+export function errorOf(fields: Fields): number {
+  return codeOf(fields.error);
+}
+
+/** No webMI server has spoken: the request may have been carried out or not. */
+export function isUnanswered(reply: Fields): boolean {
+  const error = errorOf(reply);
+  const httpStatus = NO_LINK - error;
+  return [NO_LINK, TIMED_OUT, BAD_REPLY].includes(error) || (httpStatus >= 500 && httpStatus < 600);
+}
+
+export function reasonOf(fields: Fields): string {
+  return String(fields.errorstring || `error ${fields.error}`);
+}
+
+export function itemsOf(reply: Fields): Fields[] {
+  return Array.isArray(reply.result) ? reply.result.filter(isFields) : [];
+}
+
+/** The answer for the address at this position of the request. */
+export function itemAt(reply: Fields, index: number): Fields {
+  if (errorOf(reply) || !Array.isArray(reply.result)) return reply;
+  const item: unknown = reply.result[index];
+  return isFields(item) ? item : { error: BAD_REPLY, errorstring: 'the server gave no answer for it' };
+}
+
+/** Success, or the error in words that name the address. */
+export function outcomeOf(address: string, fields: Fields): WriteResult {
+  const error = errorOf(fields);
+  if (!error) return { error: 0 };
+  const reason = reasonOf(fields);
+  return { error, errorstring: reason.startsWith(`${address}:`) ? reason : `${address}: ${reason}` };
+}
+
+export function dataItemOf(address: string, fields: Fields): DataItem {
+  if (errorOf(fields)) return { address, ...outcomeOf(address, fields) };
+  const { value, status, timestamp, description } = fields;
+  return {
+    address,
+    ...(isValue(value) && { value }),
+    status: codeOf(status),
+    ...(typeof timestamp === 'number' && { timestamp }),
+    ...(typeof description === 'string' && { description }),
+  };
+}
