@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { VirtualClock } from './virtual-clock.ts';
+
+test('runs timers by time, then by creation, each at its own time', () => {
+  const clock = new VirtualClock(1000);
+  const ran = [];
+  const note = (name) => () => ran.push(`${name}@${clock.now()}`);
+  clock.after(20, note('c'));
+  clock.after(10, () => clock.after(0, note('nested')));
+  clock.after(10, note('b'));
+  clock.after(-5, note('a'));
+  clock.after(15, note('cancelled'))();
+  clock.after(31, note('beyond'));
+  clock.advance(30);
+  expect(ran).toEqual(['a@1000', 'b@1010', 'nested@1010', 'c@1020']);
+  expect([clock.now(), clock.pending]).toEqual([1030, 1]);
+});
