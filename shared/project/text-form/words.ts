@@ -1,0 +1,83 @@
+/** What is wrong with one line. The parser adds the file and the line number. */
+export class LineFault extends Error {}
+
+const NEEDS_QUOTES = /^$|[\s"\p{Cc}\p{Cs}]/u;
+const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"/sy;
+const BARE_WORD = /[^ \t]*/y;
+const BARE_KEY = /[^ \t=]*/y;
+const BARE_NAME = /[^\]]*/y;
+const SPACES = /[ \t]*/y;
+
+export interface Word {
+  readonly text: string;
+  /** A quoted word is always plain text: `"@B"` is a header, `@B` a column. */
+  readonly quoted: boolean;
+}
+
+/** The text as one word: bare, unless it would be misread so or matches `reserved`. */
+export function formatWord(text: string, reserved?: RegExp): string {
+  return NEEDS_QUOTES.test(text) || reserved?.test(text) ? JSON.stringify(text) : text;
+}
+
+/** Text quoted for a message: on one line, and short. */
+export function excerpt(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** Reads one line from left to right. */
+export class WordReader {
+  private readonly line: string;
+  private at = 0;
+
+  constructor(line: string) {
+    this.line = line;
+  }
+
+  /** Skips spaces, and says whether anything follows them. */
+  hasMore(): boolean {
+    this.match(SPACES);
+    return this.at < this.line.length;
+  }
+
+  skip(character: string): boolean {
+    if (this.line[this.at] !== character) return false;
+    this.at++;
+    return true;
+  }
+
+  word(): Word {
+    const word = this.read(BARE_WORD);
+    const rest = this.match(BARE_WORD);
+    if (rest) throw new LineFault(`a space is missing before ${excerpt(rest)}.`);
+    if (!word.quoted && word.text.includes('"')) {
+      throw new LineFault(`${excerpt(word.text)} holds a quote. Put the whole value in quotes, with \\" inside.`);
+    }
+    return word;
+  }
+
+  key(): Word {
+    return this.read(BARE_KEY);
+  }
+
+  sheetName(): Word {
+    return this.read(BARE_NAME);
+  }
+
+  private read(bare: RegExp): Word {
+    if (this.line[this.at] !== '"') return { text: this.match(bare) ?? '', quoted: false };
+    const source = this.match(QUOTED);
+    if (!source) throw new LineFault(`the closing quote of ${excerpt(this.line.slice(this.at + 1))} is missing.`);
+    try {
+      return { text: JSON.parse(source.replaceAll('\t', '\\t')), quoted: true };
+    } catch {
+      throw new LineFault('quoted text holds a control character or a lone backslash. Write a backslash as \\\\.');
+    }
+  }
+
+  private match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.line)?.[0];
+    this.at += found?.length ?? 0;
+    return found;
+  }
+}
