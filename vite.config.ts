@@ -41,7 +41,9 @@ function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): UserConf
 
 /** By mode. `scripts/lib/build.mjs` builds them one after the other. */
 const TARGETS: Record<string, UserConfig> = {
-  node: nodeSide({ cli: at('electron/cli/main.ts') }, 'es'),
+  node: nodeSide({ cli: at('electron/cli/main.ts'), shell: at('electron/shell/main.ts') }, 'es'),
+  // A sandboxed preload script must be one CommonJS file.
+  preload: nodeSide({ preload: at('electron/shell/preload.ts') }, 'cjs'),
   studio: page('studio'),
   player: page('player'),
 };

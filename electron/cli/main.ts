@@ -1,7 +1,65 @@
-import { Command } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { FileError } from '#shared/project/file-error.ts';
 import { VERSION } from '../paths.ts';
 
-export async function main(args: readonly string[]): Promise<number> {
-  await new Command('panelwright').version(VERSION).parseAsync(args, { from: 'user' });
-  return 0;
+/** 0: done. 1: the project has errors. 2: the call or the file is unusable. */
+export type ExitStatus = 0 | 1 | 2;
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}
+
+const portOption = (): Option =>
+  new Option('--port <number>', 'the port on 127.0.0.1 (default: a free one)').argParser(parsePort);
+
+function isListenFailure(error: unknown): error is Error {
+  return error instanceof Error && (error.cause as NodeJS.ErrnoException | undefined)?.syscall === 'listen';
+}
+
+function printError(message: string): void {
+  console.error(`panelwright: ${message.trim().replace(/\s*[\r\n]\s*/g, ' ')}`);
+}
+
+/** Each command's file is imported only when it runs, so that none pays for another's libraries. */
+function createProgram(finish: (status: ExitStatus) => void): Command {
+  const program = new Command('panelwright')
+    .description('Edit, check and run the operator screens of an EPAM workbook.')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (message) => printError(message.replace(/^error: /, '')) });
+
+  program
+    .command('studio')
+    .description('open the studio')
+    .argument('[project]', 'a workbook or .pw file (default: the example)')
+    .option('--no-window', 'only print the URL')
+    .addOption(portOption())
+    .action(async (project, options) => finish(await (await import('./commands/studio.ts')).studio(project, options)));
+
+  program
+    .command('serve')
+    .description('run the project against a simulated webMI server, with the player at /')
+    .argument('<project>', 'a workbook or .pw file')
+    .addOption(portOption())
+    .option('--data <dir>', "a folder that keeps the variables' values between runs")
+    .action(async (project, options) => finish(await (await import('./commands/serve.ts')).serve(project, options)));
+
+  return program;
+}
+
+export async function main(args: readonly string[]): Promise<ExitStatus> {
+  let status: ExitStatus = 0;
+  try {
+    await createProgram((result) => {
+      status = result;
+    }).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    // Commander has printed its message, or the help that was asked for.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (error instanceof FileError || isListenFailure(error)) printError(error.message);
+    else console.error(error);
+    return 2;
+  }
 }

@@ -1,0 +1,69 @@
+import { expect, test } from './fixtures.ts';
+import { readVariable, writeVariable } from './webmi.ts';
+
+const PLANT = `[Project]
+#Page=start X=0 Y=0 DX=640 DY=480
+#Variable X=10 Y=10 DX=100 DY=30 VarValue=/PLC/speed VarType=INT Comment=secret
+
+[Users] Name Password
+operator Password=secret
+`;
+
+test('studio starts on the example, and gives its simulator the variables of a project', async ({
+  studio,
+  workspace,
+}) => {
+  const example = await studio();
+  await expect(example.page.locator('canvas').first()).toBeVisible();
+  const { simulatorUrl } = await studio(await workspace.write('plant.pw', PLANT));
+  await expect(async () => expect(await readVariable(simulatorUrl, '/PLC/speed')).toBe(0)).toPass();
+});
+
+test('serve has the player, the project without its secrets, and images', async ({ serve, workspace, page }) => {
+  await workspace.write('logo.svg', '<svg xmlns="http://www.w3.org/2000/svg"><script>window.ran = true</script></svg>');
+  const { url, errors } = await serve(await workspace.write('plant.pw', PLANT));
+  await page.goto(url);
+  await expect(page.locator('canvas').first()).toBeVisible();
+  const document = await (await fetch(`${url}project.json`)).text();
+  expect(document).toContain('/PLC/speed');
+  expect(document).not.toContain('secret');
+  expect((await fetch(`${url}files/plant.pw`)).status).toBe(404);
+  const image = await page.context().newPage();
+  expect((await image.goto(`${url}files/logo.svg`))?.status()).toBe(200);
+  expect(await image.evaluate('window.ran')).toBeUndefined();
+  expect(errors()).toBe('');
+});
+
+test('serve mentions errors, and serves all the same', async ({ serve, workspace }) => {
+  const { url, errors } = await serve(await workspace.write('plant.pw', PLANT.replace('\n\n', '\n#Group=gone\n\n')));
+  expect(await readVariable(url, '/PLC/speed')).toBe(0);
+  await expect.poll(errors).toMatch(/plant\.pw has an error/);
+});
+
+test('serve --data keeps values across a restart, and both servers end cleanly', async ({ serve, workspace }) => {
+  test.skip(process.platform === 'win32', 'Windows cannot send a process a signal.');
+  const file = await workspace.write('plant.pw', PLANT);
+  const first = await serve(file, '--data', 'data');
+  await writeVariable(first.url, '/PLC/speed', 42);
+  expect(await first.stop('SIGINT')).toBe(0);
+  expect(await readVariable((await serve(file, '--data', 'data')).url, '/PLC/speed')).toBe(42);
+  expect(await (await workspace.start('studio', '--no-window')).stop('SIGTERM')).toBe(0);
+});
+
+test('an unusable call or file gives one line and status 2', async ({ serve, workspace }) => {
+  const { port } = new URL((await serve(await workspace.write('plant.pw', PLANT))).url);
+  await workspace.write('damaged.xlsx', 'PK');
+  const calls: [string[], string][] = [
+    [['studio', 'missing.xlsx', '--no-window'], 'missing.xlsx: '],
+    [['serve', 'damaged.xlsx'], 'damaged.xlsx: '],
+    [['studio', '--no-window', '--port', port], `Port ${port} is already in use`],
+    [['serve', 'plant.pw', '--port', port], `Port ${port} is already in use`],
+    [['serve', 'plant.pw', '--port', '80a'], 'A port is a number'],
+    [['serve'], "missing required argument 'project'"],
+    [['studoi'], 'Did you mean studio?'],
+  ];
+  for (const [args, message] of calls) {
+    const { status, stdout, stderr } = workspace.run(...args);
+    expect([status, stdout, stderr.trimEnd().split('\n')]).toEqual([2, '', [expect.stringContaining(message)]]);
+  }
+});

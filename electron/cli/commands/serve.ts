@@ -1,0 +1,40 @@
+import { dirname, resolve } from 'node:path';
+import { systemClock } from '#shared/clock.ts';
+import { compileProject } from '#shared/compile/compile.ts';
+import { keepValues } from '../../host/player/kept-values.ts';
+import { playerRoutes } from '../../host/player/player-routes.ts';
+import { stopSignal, untilStopped } from '../../host/stop-signal.ts';
+import { openUsableProject } from '../../host/usable-project.ts';
+import { distPath } from '../../paths.ts';
+import { listenSimulator } from '../../simulator/http.ts';
+import { Simulator } from '../../simulator/simulator.ts';
+import type { ExitStatus } from '../main.ts';
+
+interface ServeOptions {
+  readonly port?: number;
+  readonly data?: string;
+}
+
+export async function serve(path: string, { port, data }: ServeOptions): Promise<ExitStatus> {
+  const { project } = await openUsableProject(path);
+  const { simulation: model, problems } = compileProject(project);
+  const routes = playerRoutes(project, dirname(resolve(path)), distPath('player'));
+  const stop = stopSignal();
+  const simulator = new Simulator({ model, clock: systemClock });
+  let stopKeeping: (() => void) | undefined;
+  try {
+    if (data) stopKeeping = keepValues(simulator, { folder: data, model, clock: systemClock, warn: console.error });
+    const server = await listenSimulator(simulator, { port, routes });
+    const errors = problems.filter(({ severity }) => severity === 'error').length;
+    if (errors > 0) {
+      console.error(`${path} has ${errors === 1 ? 'an error' : `${errors} errors`}: see panelwright check.`);
+    }
+    console.log(`${server.url}/`);
+    await untilStopped(stop);
+    await server.close();
+  } finally {
+    simulator.close();
+    stopKeeping?.();
+  }
+  return 0;
+}

@@ -1,0 +1,43 @@
+import { resolve } from 'node:path';
+import { startHost } from '../../host/host.ts';
+import { browserCommands, startFirstOf } from '../../host/launch/browser-window.ts';
+import { runShell, type ShellOutcome } from '../../host/launch/electron-window.ts';
+import { findElectron, hasDisplay, rootFlags } from '../../host/launch/programs.mjs';
+import { stopSignal, untilStopped } from '../../host/stop-signal.ts';
+import { openUsableProject } from '../../host/usable-project.ts';
+import { PACKAGE_FOLDER } from '../../paths.ts';
+import type { ExitStatus } from '../main.ts';
+
+interface StudioOptions {
+  readonly window: boolean;
+  readonly port?: number;
+}
+
+function inElectron(project: string | undefined, port: number | undefined, stop: AbortSignal): Promise<ShellOutcome> {
+  const binary = findElectron();
+  if (!binary) return Promise.resolve({ opened: false, cause: 'its binary has not been downloaded' });
+  const args = [...(project ? [resolve(project)] : []), ...(port ? [`--port=${port}`] : []), ...rootFlags()];
+  return runShell([binary, PACKAGE_FOLDER, ...args], console.log, stop);
+}
+
+async function inBrowser(url: string, whyNotElectron: string): Promise<void> {
+  console.error(`Opening a browser window, since Electron is not available (${whyNotElectron}). Ctrl+C here ends it.`);
+  if (!(await startFirstOf(browserCommands(url)))) console.error('No browser would start. Open the URL in one.');
+}
+
+export async function studio(project: string | undefined, { window, port }: StudioOptions): Promise<ExitStatus> {
+  // An unusable file is reported here, before any window opens.
+  if (project !== undefined) await openUsableProject(project);
+  const stop = stopSignal();
+  const shell = window && hasDisplay() ? await inElectron(project, port, stop) : undefined;
+  if (shell?.opened) return shell.crashed ? 2 : 0;
+  if (stop.aborted) return 0;
+
+  const host = await startHost({ project, port });
+  console.log(host.url);
+  if (shell) void inBrowser(host.url, shell.cause);
+  else if (window) console.error('There is no display. Open the URL in a browser; Ctrl+C here ends the studio.');
+  await untilStopped(stop);
+  await host.close();
+  return 0;
+}

@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import { basename, dirname, resolve } from 'node:path';
+import { HTTPException } from 'hono/http-exception';
+import type { HostApi, OpenedProject, SaveOutcome } from '#shared/host/api.ts';
+import type { Project } from '#shared/project/document.ts';
+import { newProjectFile, type ProjectFile } from '../files/project-file.ts';
+import { examplePath } from './examples.ts';
+import { missingImages } from './images.ts';
+import { openUsableProject } from './usable-project.ts';
+
+type SaveRequest = Parameters<HostApi['save']>[0];
+
+interface Entry {
+  readonly file: ProjectFile;
+  /** Where a plain save goes. An example has no such place. */
+  readonly path?: string;
+  /** Where the images are. */
+  readonly folder: string;
+}
+
+async function noticesOfImagesLeft(project: Project, from: string | undefined, to: string): Promise<string[]> {
+  if (from === undefined || from === to) return [];
+  const { compileProject } = await import('#shared/compile/compile.ts');
+  const names = compileProject(project).images.map((image) => image.name);
+  const neverThere = new Set(await missingImages(from, names));
+  const left = (await missingImages(to, names)).filter((name) => !neverThere.has(name));
+  if (left.length === 0) return [];
+  const list = left.slice(0, 5).join(', ') + (left.length > 5 ? ` and ${left.length - 5} more` : '');
+  return [`The project's images are still in ${from}. Copy them to ${to}: ${list}.`];
+}
+
+/** The projects that the studio has open, by handle. Each remembers its file, so that a save can patch it. */
+export class OpenProjects {
+  readonly #entries = new Map<string, Entry>();
+  #lastSave: Promise<unknown> = Promise.resolve();
+
+  async open(path: string): Promise<OpenedProject & { path: string }> {
+    const fullPath = resolve(path);
+    return { ...(await this.#add(fullPath, { path: fullPath })), path: fullPath };
+  }
+
+  openExample(name: string): Promise<OpenedProject> {
+    const path = examplePath(name);
+    if (!path) throw new HTTPException(404, { message: `There is no example named ${name}.` });
+    return this.#add(path, {});
+  }
+
+  /** One at a time, since each save patches what the one before it wrote. */
+  save(request: SaveRequest): Promise<SaveOutcome> {
+    const outcome = this.#lastSave.then(() => this.#save(request));
+    this.#lastSave = outcome.catch(() => undefined);
+    return outcome;
+  }
+
+  /** Settles when no save is under way. */
+  async saved(): Promise<void> {
+    await this.#lastSave;
+  }
+
+  close(handle: string): void {
+    this.#entries.delete(handle);
+  }
+
+  folderOf(handle: string): string {
+    return this.#entry(handle).folder;
+  }
+
+  #entry(handle: string): Entry {
+    const entry = this.#entries.get(handle);
+    if (!entry) throw new HTTPException(404, { message: 'This project is no longer open.' });
+    return entry;
+  }
+
+  async #add(source: string, place: Pick<Entry, 'path'>): Promise<OpenedProject> {
+    const file = await openUsableProject(source);
+    const handle = randomUUID();
+    this.#entries.set(handle, { file, folder: dirname(source), ...place });
+    return { handle, name: basename(source), project: file.project };
+  }
+
+  async #save(request: SaveRequest): Promise<SaveOutcome> {
+    const entry = request.handle === undefined ? undefined : this.#entry(request.handle);
+    const file = entry?.file ?? newProjectFile();
+    const path = request.path === undefined ? entry?.path : resolve(request.path);
+    if (path === undefined) throw new HTTPException(400, { message: 'This project has no file yet: use Save As.' });
+    const folder = dirname(path);
+    const imageNotices = await noticesOfImagesLeft(request.project, entry?.folder, folder);
+    const result = await file.save(request.project, { path, overwrite: request.overwrite });
+    if (result.outcome !== 'saved') return result;
+    const handle = request.handle ?? randomUUID();
+    this.#entries.set(handle, { file, path, folder });
+    return { outcome: 'saved', handle, path, name: basename(path), notices: [...result.notices, ...imageNotices] };
+  }
+}

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Clock } from '#shared/clock.ts';
+import type { SimulationModel } from '#shared/values/simulation.ts';
+import { attempt } from '../../simulator/refusal.ts';
+import type { Simulator } from '../../simulator/simulator.ts';
+import { valueSchema } from '../requests.ts';
+import { anyFields, readStored, updateStored } from '../stored-file.ts';
+
+const SAVE_EVERY_MS = 2000;
+const storedValues = anyFields.catch({});
+
+interface KeepOptions {
+  readonly folder: string;
+  readonly model: SimulationModel;
+  readonly clock: Clock;
+  readonly warn: (message: string) => void;
+}
+
+/**
+ * Gives the variables the values of the last run, and stores them as they change.
+ * Returns the function that stores them once more and stops.
+ */
+export function keepValues(simulator: Simulator, { folder, model, clock, warn }: KeepOptions): () => void {
+  const path = join(folder, 'values.json');
+  // A wave makes its own values, and would have the file rewritten for ever.
+  const addresses = model.variables
+    .filter(({ motion }) => !motion || motion.kind === 'follow')
+    .map(({ address }) => address);
+
+  const stored = readStored(path);
+  if (!stored && existsSync(path)) warn(`${path} is damaged, so the variables start from their initial values.`);
+  const lastValues = storedValues.parse(stored?.values);
+  for (const address of addresses) {
+    const { data } = valueSchema.safeParse(lastValues[address]);
+    const refused = data !== undefined && attempt(() => simulator.set(address, data));
+    if (refused) warn(`${path}: ${refused.errorstring} It starts from its initial value.`);
+  }
+
+  let written = '';
+  function store(): void {
+    const values = Object.fromEntries(addresses.map((address) => [address, simulator.get(address)]));
+    const text = JSON.stringify(values);
+    if (text === written) return;
+    updateStored(path, (fields) => ({ values: { ...storedValues.parse(fields.values), ...values } }));
+    written = text;
+  }
+
+  let failing = false;
+  function storeRegularly(): void {
+    try {
+      store();
+      failing = false;
+    } catch (error) {
+      if (!failing) warn((error as Error).message);
+      failing = true;
+    }
+    cancel = clock.after(SAVE_EVERY_MS, storeRegularly);
+  }
+
+  // At once, so that a folder which cannot be written is refused at the start.
+  store();
+  let cancel = clock.after(SAVE_EVERY_MS, storeRegularly);
+  return () => {
+    cancel();
+    store();
+  };
+}

@@ -1,0 +1,31 @@
+import { extname } from 'node:path';
+import type { BrowserWindow, Dialog } from 'electron';
+import { PROJECT_EXTENSIONS } from '../files/project-file.ts';
+import type { FileDialogs } from '../host/calls.ts';
+
+const SAVE_FILTERS = [
+  { name: 'Excel workbook', extensions: ['xlsx'] },
+  { name: 'Excel workbook with macros', extensions: ['xlsm'] },
+  { name: 'Panelwright text', extensions: ['pw'] },
+];
+
+export function nativeDialogs(dialog: Dialog, window: BrowserWindow): FileDialogs {
+  return {
+    async open(defaultPath) {
+      const filters = [{ name: 'Projects', extensions: PROJECT_EXTENSIONS.map((extension) => extension.slice(1)) }];
+      const { filePaths } = await dialog.showOpenDialog(window, { defaultPath, filters, properties: ['openFile'] });
+      return filePaths[0];
+    },
+    async save(defaultPath) {
+      const extension = extname(defaultPath).slice(1).toLowerCase();
+      // The dialog starts on the first filter, and would change a macro workbook's type to it.
+      const rank = (filter: { extensions: string[] }): number => (filter.extensions.includes(extension) ? 0 : 1);
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath,
+        filters: SAVE_FILTERS.toSorted((a, b) => rank(a) - rank(b)),
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      return canceled ? undefined : filePath;
+    },
+  };
+}

@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { OFFLINE_FLAGS } from './electron/host/launch/programs.mjs';
+import { findTestChromium } from './scripts/lib/chromium.mjs';
+
+export default defineConfig({
+  testDir: 'e2e',
+  workers: 1,
+  timeout: 60_000,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 10_000,
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: await findTestChromium(), args: OFFLINE_FLAGS },
+  },
+});
