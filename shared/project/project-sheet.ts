@@ -1,4 +1,4 @@
-import { COLUMNS, type Column, columnOfHeader } from './columns.ts';
+import { COLUMNS, type Column, columnOfHeader, languageOfHeader } from './columns.ts';
 import { cellOf, findSheet, type Project, type Row, type Sheet } from './document.ts';
 
 /** Where the Project sheet keeps its header and each column. */
@@ -39,10 +39,13 @@ function columnsOfHeader(row: Row): ProjectLayout['columns'] | undefined {
   // A header in another language shares words such as X and Format with ours, but not Object.
   if (!named.includes('Object') || named.filter(Boolean).length < 2) return undefined;
   const inStandardOrder = named.every((column, index) => !column || BY_POSITION[column] === index);
+  const isComplete = row.cells.length > BY_POSITION.Option;
   const indexOf = (column: Column): number => {
     const index = named.indexOf(column);
-    // Where all known headers stand in their usual place, an unknown one (`Colour`) is read by its place too.
-    return index < 0 && inStandardOrder ? BY_POSITION[column] : index;
+    if (index >= 0 || !inStandardOrder) return index;
+    // In an otherwise standard header, a missing or unknown word (`Colour`) is read by its place.
+    const header = cellOf(row, BY_POSITION[column]);
+    return header === '' || (isComplete && !languageOfHeader(header)) ? BY_POSITION[column] : -1;
   };
   return Object.fromEntries(COLUMNS.map((column) => [column, indexOf(column)])) as ProjectLayout['columns'];
 }

@@ -1,0 +1,86 @@
+import { COLUMNS, type Column } from '../project/columns.ts';
+import type { Row } from '../project/document.ts';
+import { splitList } from '../text/lists.ts';
+import type { ObjectRow } from './structure.ts';
+
+/** A row on its way to becoming an object. */
+export interface Entry extends ObjectRow {
+  /** For a cell whose text came from another row, as an argument or by inheritance: that row. */
+  readonly origins?: Readonly<Partial<Record<Column, Row>>>;
+}
+
+export const GEOMETRY_COLUMNS = ['X', 'Y', 'DX', 'DY'] as const satisfies readonly Column[];
+
+/** The columns of a `#Group` row that are argument lists. */
+export const ARGUMENT_COLUMNS: readonly Column[] = COLUMNS.filter(
+  (column) => column !== 'Object' && !GEOMETRY_COLUMNS.some((geometry) => geometry === column),
+);
+
+/** Excel's own limit. It also stops arguments that double at each level of nesting. */
+export const MAX_CELL_LENGTH = 32_767;
+
+export const PLACEHOLDER = /\{%(\d{1,3})\}/g;
+
+/** The numbers of the placeholders in a cell. */
+export function placeholdersIn(cell: string): number[] {
+  return cell.includes('{%') ? [...cell.matchAll(PLACEHOLDER)].map(([, number]) => Number(number)) : [];
+}
+
+export function hasPlaceholders(object: ObjectRow): boolean {
+  return COLUMNS.some((column) => object.cells[column].includes('{%'));
+}
+
+/** The argument lists of one `#Group` row. */
+export class Arguments {
+  readonly #instance: Entry | undefined;
+  readonly #showsMissingText: boolean;
+  readonly #lists = new Map<string, string[]>();
+
+  /** With `showsMissingText`, a Text placeholder that has no argument stays, so that the editor has something to draw. */
+  constructor(instance: Entry | undefined, showsMissingText = false) {
+    this.#instance = instance;
+    this.#showsMissingText = showsMissingText;
+  }
+
+  /** The row of a definition with its placeholders filled. */
+  fill(object: ObjectRow): Entry {
+    if (!object.translations && !hasPlaceholders(object)) return object;
+    const instance = this.#instance;
+    const cells = { ...object.cells };
+    const translations = { ...object.translations };
+    const origins: Partial<Record<Column, Row>> = {};
+    for (const column of COLUMNS) {
+      const template = object.cells[column];
+      const own = object.translations?.[column];
+      if (column === 'Object' || (!own && !template.includes('{%'))) continue;
+      const isArgument = ARGUMENT_COLUMNS.includes(column);
+      const list = isArgument ? (instance?.cells[column] ?? '') : '';
+      cells[column] = this.#substitute(template, list, column);
+      if (instance && isArgument && cells[column] !== template)
+        origins[column] = instance.origins?.[column] ?? instance.row;
+
+      const given = instance?.translations?.[column];
+      if (!own && !given) continue;
+      const languages = new Set([...(own?.keys() ?? []), ...(given?.keys() ?? [])]);
+      translations[column] = new Map(
+        [...languages].map((language) => [
+          language,
+          this.#substitute(own?.get(language) ?? template, given?.get(language) ?? list, column),
+        ]),
+      );
+    }
+    return { ...object, cells, translations, origins };
+  }
+
+  #substitute(template: string, list: string, column: Column): string {
+    const items = this.#lists.get(list) ?? splitList(list);
+    this.#lists.set(list, items);
+    const keeps = this.#showsMissingText && column === 'Text';
+    let room = MAX_CELL_LENGTH;
+    return template.replace(PLACEHOLDER, (placeholder, number: string) => {
+      const item = (items[Number(number) - 1] ?? '').slice(0, room);
+      room -= item.length;
+      return item || (keeps ? placeholder : '');
+    });
+  }
+}

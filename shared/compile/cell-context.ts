@@ -1,0 +1,144 @@
+import type { ColorSource, ReadContext } from '../objects/property.ts';
+import { CSS_COLOR_NAMES, parseColor } from '../paint/color.ts';
+import { type Font, guessFont } from '../paint/font.ts';
+import type { Cells, Column } from '../project/columns.ts';
+import { nameKey, type Row, type Sheet } from '../project/document.ts';
+import { suggestion } from '../text/suggest.ts';
+import { type DataType, dataTypeNamed } from '../values/data-types.ts';
+import { looksLikeVariable, type VariableRef, variableRef } from '../values/operand.ts';
+import { addressKey } from '../values/simulation.ts';
+import type { Entry } from './arguments.ts';
+import { type CellRef, cellRef, type Finding } from './problems.ts';
+import type { Harvest, Scope } from './scope.ts';
+
+/** The reading of one row: what it uses, and whether it has an error. */
+export class RowReading {
+  readonly scope: Scope;
+  readonly harvest: Harvest;
+  readonly entry: Entry;
+  readonly variables: VariableRef[] = [];
+  faulty = false;
+  readonly #instance: string | undefined;
+  readonly #quiet: boolean;
+
+  /** `instance` names the group instance that the row belongs to. A `quiet` reading reports nothing. */
+  constructor(scope: Scope, harvest: Harvest, entry: Entry, instance: string | undefined, quiet: boolean) {
+    this.scope = scope;
+    this.harvest = harvest;
+    this.entry = entry;
+    this.#instance = instance;
+    this.#quiet = quiet;
+  }
+
+  cell(column: Column): CellContext {
+    const { sheet, layout } = this.scope.structure;
+    const { origins, row, translations } = this.entry;
+    return new CellContext(
+      this,
+      cellRef(sheet, origins?.[column] ?? row, layout.columns[column]),
+      translations?.[column],
+    );
+  }
+
+  report(finding: Finding): void {
+    if (this.#quiet) return;
+    this.faulty ||= finding.severity === 'error';
+    // The cell of a definition can be fine in one instance and wrong in the next.
+    const dependsOnArguments = !finding.once && finding.at?.rowId === this.entry.row.id;
+    this.harvest.findings.push({ ...finding, instance: dependsOnArguments ? this.#instance : undefined });
+  }
+}
+
+export class CellContext implements ReadContext {
+  readonly translations: ReadonlyMap<string, string> | undefined;
+  readonly #reading: RowReading;
+  readonly #at: CellRef;
+
+  constructor(reading: RowReading, at: CellRef, translations?: ReadonlyMap<string, string>) {
+    this.#reading = reading;
+    this.#at = at;
+    this.translations = translations;
+  }
+
+  get cells(): Cells {
+    return this.#reading.entry.cells;
+  }
+
+  error(code: string, message: string): void {
+    this.#reading.report({ severity: 'error', code, message, at: this.#at });
+  }
+
+  warn(code: string, message: string): void {
+    this.#reading.report({ severity: 'warning', code, message, at: this.#at });
+  }
+
+  /** For what we keep without understanding it: said for the first cell only. */
+  warnOnce(code: string, message: string): void {
+    this.#reading.report({ severity: 'warning', code, message, at: this.#at, once: true });
+  }
+
+  at(sheet: Sheet, row: Row | undefined, column: number): ReadContext {
+    return new CellContext(this.#reading, cellRef(sheet, row, column));
+  }
+
+  isVariable(text: string): boolean {
+    return looksLikeVariable(text) || this.#reading.scope.definitions.variables.has(addressKey(text.trim()));
+  }
+
+  variable(name: string, type?: DataType): VariableRef {
+    const ref = variableRef(name);
+    this.#reading.variables.push(ref);
+    this.#reading.harvest.useVariable(ref, type);
+    return ref;
+  }
+
+  color(text: string): ColorSource | undefined {
+    const { colors } = this.#reading.scope.definitions;
+    const color = colors.get(nameKey(text))?.color ?? parseColor(text);
+    if (color) return color;
+    if (this.isVariable(text)) return this.variable(text, dataTypeNamed('DWORD'));
+    const names = [...[...colors.values()].map(({ name }) => name), ...CSS_COLOR_NAMES];
+    const hint = suggestion(text, names) || ' Use a name from UserColor, a CSS name, #rrggbb or #aarrggbb.';
+    this.warn('unknown-color', `The colour "${text}" is not known.${hint}`);
+    return undefined;
+  }
+
+  sheet(name: string): Sheet | undefined {
+    const { sheets } = this.#reading.scope.definitions;
+    const bare = name.trim().replace(/\.txt$/i, '');
+    const sheet = sheets.find((candidate) => [nameKey(bare), nameKey(name)].includes(nameKey(candidate.name)));
+    if (sheet) this.#reading.harvest.sheets.add(sheet);
+    else if (bare === '') this.error('missing-sheet', 'This object needs the name of its sheet.');
+    else
+      this.error(
+        'missing-sheet',
+        `There is no sheet "${bare}".${suggestion(
+          bare,
+          sheets.map((known) => known.name),
+        )}`,
+      );
+    return sheet;
+  }
+
+  page(name: string): void {
+    const { pageNames } = this.#reading.scope;
+    if (nameKey(name) === 'init') this.error('missing-page', 'The Init page is never shown, so nothing can open it.');
+    else if (!pageNames.has(nameKey(name)))
+      this.error('missing-page', `There is no page "${name}".${suggestion(name, pageNames.values())}`);
+  }
+
+  font(name: string): Font {
+    const { definitions, guessedFonts } = this.#reading.scope;
+    const key = nameKey(name);
+    const known = definitions.fonts.get(key)?.font ?? guessedFonts.get(key);
+    if (known) return known;
+    const guess = guessFont(name);
+    guessedFonts.set(key, guess);
+    return guess;
+  }
+
+  image(name: string): void {
+    const { images } = this.#reading.harvest;
+    if (!images.has(name)) images.set(name, this.#at);
+  }
+}

@@ -1,0 +1,139 @@
+import type { Size } from '../paint/geometry.ts';
+import { createSheet, nameKey, type Project } from '../project/document.ts';
+import { findProjectSheet } from '../project/project-sheet.ts';
+import { type Definitions, readDefinitions } from './definitions.ts';
+import { Expansion } from './expand.ts';
+import { groupsOf } from './groups.ts';
+import { type CellRef, type Finding, locate, type Problem } from './problems.ts';
+import type { Page, SceneNode } from './scene.ts';
+import { Harvest, type Scope } from './scope.ts';
+import { isInitPage, screenOf } from './screen.ts';
+import { checkFormulas, checkSideSheets, checkStructure } from './sheet-checks.ts';
+import { type Container, structureOf } from './structure.ts';
+import { collectVariables, type Variables } from './variables.ts';
+
+/** A project ready to be drawn, run and checked. Compiling never fails: what is wrong is in `problems`. */
+export interface CompiledProject extends Variables {
+  readonly project: Project;
+  readonly scope: Scope;
+  readonly screen: Size;
+  /** The pages that can be shown. The first one opens at the start. */
+  readonly pages: readonly Page[];
+  /** Never shown; its objects are active on every page. */
+  readonly init: Page | undefined;
+  readonly languages: readonly string[];
+  /** Each image that the project names, with the first cell that does. */
+  readonly images: readonly { readonly name: string; readonly at: CellRef }[];
+  readonly problems: readonly Problem[];
+  /** By the id of the container's own row. */
+  readonly units: ReadonlyMap<string, Unit>;
+}
+
+/** One compiled container, with all that it was made from. */
+interface Unit {
+  readonly root: SceneNode;
+  readonly harvest: Harvest;
+  readonly inputs: readonly unknown[];
+}
+
+/** With `previous`, pages whose inputs have not changed keep their very objects. */
+export function compileProject(project: Project, previous?: CompiledProject): CompiledProject {
+  const scope = scopeOf(project, previous?.scope);
+  const { structure, groups, definitions } = scope;
+  const screen = screenOf(structure);
+  const shared = [
+    definitions,
+    JSON.stringify([screen, structure.sheet.id, [...scope.pageNames.keys()], groups.all.map(({ name }) => name)]),
+  ];
+
+  const units = new Map<string, Unit>();
+  const placedGroups = new Set<Container>();
+  const compileUnit = (container: Container): Unit => {
+    const reached = groups.reachedFrom(container);
+    for (const group of reached) placedGroups.add(group);
+    const inputs = [...shared, ...[container, ...reached].flatMap(({ head, members }) => [head, ...members])];
+    const known = previous?.units.get(container.head.row.id);
+    const harvest = new Harvest();
+    const unit =
+      known && sameItems(known.inputs, inputs)
+        ? known
+        : { root: new Expansion(scope, harvest, container).run(), harvest, inputs };
+    units.set(container.head.row.id, unit);
+    return unit;
+  };
+
+  const pages = new Map<string, Page>();
+  const pageHarvests: Harvest[] = [];
+  for (const container of structure.containers.filter(({ kind }) => kind === 'page')) {
+    const { root, harvest } = compileUnit(container);
+    pageHarvests.push(harvest);
+    const { x, y, width, height } = root.box;
+    const coversScreen = x <= 0 && y <= 0 && x + width >= screen.width && y + height >= screen.height;
+    if (!pages.has(nameKey(container.name)))
+      pages.set(nameKey(container.name), { name: container.name, root, isWindow: !coversScreen });
+  }
+  // A definition that no page places is checked on its own.
+  for (const group of groups.all) if (!placedGroups.has(group)) compileUnit(group);
+
+  const harvests = [...units.values()].map(({ harvest }) => harvest);
+  const findings: Finding[] = [
+    ...definitions.findings,
+    ...checkStructure(scope),
+    ...checkFormulas(structure.sheet),
+    ...harvests.flatMap((harvest) => harvest.findings),
+    ...checkSideSheets(definitions.sheets, new Set(harvests.flatMap((harvest) => [...harvest.sheets]))),
+  ];
+  const variables = collectVariables(definitions, pageHarvests, findings);
+  const images = new Map(pageHarvests.toReversed().flatMap((harvest) => [...harvest.images]));
+  const languages = [...definitions.languages, ...structure.languageColumns.map(({ language }) => language)];
+  return {
+    project,
+    scope,
+    screen,
+    pages: [...pages].flatMap(([key, page]) => (key === 'init' ? [] : [page])),
+    init: pages.get('init'),
+    languages: [...new Map(languages.map((language) => [nameKey(language), language])).values()],
+    images: [...images].map(([name, at]) => ({ name, at })),
+    problems: locate(project, findings),
+    units,
+    ...variables,
+  };
+}
+
+export function findPage(compiled: CompiledProject, name: string): Page | undefined {
+  return compiled.pages.find((page) => nameKey(page.name) === nameKey(name));
+}
+
+/** All problems, given the images that someone with access to the folder could not find. */
+export function problemsWithImages(compiled: CompiledProject, missing: readonly string[]): readonly Problem[] {
+  const findings = compiled.images
+    .filter(({ name }) => missing.includes(name))
+    .map(
+      ({ name, at }): Finding => ({
+        severity: 'error',
+        code: 'missing-image',
+        message: `There is no image "${name}" in the project's folder.`,
+        at,
+      }),
+    );
+  return findings.length === 0 ? compiled.problems : locate(compiled.project, [...compiled.problems, ...findings]);
+}
+
+function scopeOf(project: Project, previous: Scope | undefined): Scope {
+  const structure = structureOf(findProjectSheet(project) ?? createSheet('Project'));
+  const sideSheets = project.sheets.filter((sheet) => sheet !== structure.sheet);
+  const definitions: Definitions =
+    previous && sameItems(previous.definitions.sheets, sideSheets) ? previous.definitions : readDefinitions(sideSheets);
+  const shown = structure.containers.filter((container) => container.kind === 'page' && !isInitPage(container));
+  return {
+    structure,
+    groups: groupsOf(structure),
+    definitions,
+    pageNames: new Map(shown.map(({ name }) => [nameKey(name), name])),
+    guessedFonts: previous?.guessedFonts ?? new Map(),
+  };
+}
+
+function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}

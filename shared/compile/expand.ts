@@ -1,0 +1,165 @@
+import { group as groupType } from '../objects/group/group.ts';
+import type { ObjectType } from '../objects/object-type.ts';
+import { page as pageType } from '../objects/page/page.ts';
+import { OBJECT_TYPES, objectTypeNamed } from '../objects/registry.ts';
+import { unknown } from '../objects/unknown/unknown.ts';
+import type { Size } from '../paint/geometry.ts';
+import { nameKey } from '../project/document.ts';
+import { splitList } from '../text/lists.ts';
+import { suggestion } from '../text/suggest.ts';
+import { Arguments, type Entry, hasPlaceholders, placeholdersIn } from './arguments.ts';
+import { RowReading } from './cell-context.ts';
+import { MAX_GROUP_DEPTH } from './groups.ts';
+import type { Placed } from './placement.ts';
+import { checkUnusedCells, readGeometry, readProperties } from './read-properties.ts';
+import type { SceneNode } from './scene.ts';
+import type { Harvest, Scope } from './scope.ts';
+import { containerBox } from './screen.ts';
+import { type Container, isInstance, type ObjectRow } from './structure.ts';
+
+export const MAX_OBJECTS_PER_PAGE = 100_000;
+
+/** Turns one page or definition into its tree of objects. Runtime, editor and checks all see this one expansion. */
+export class Expansion {
+  readonly #scope: Scope;
+  readonly #harvest: Harvest;
+  readonly #root: Container;
+
+  constructor(scope: Scope, harvest: Harvest, root: Container) {
+    this.#scope = scope;
+    this.#harvest = harvest;
+    this.#root = root;
+  }
+
+  /** A definition is shown with the arguments of `example`, one of its instances. */
+  run(example?: Entry): SceneNode {
+    const root = this.#root;
+    const isPage = root.kind === 'page';
+    const args = isPage ? undefined : new Arguments(example, true);
+    const head = args?.fill(root.head) ?? root.head;
+    const box = containerBox(this.#scope.structure, root);
+    const reading = this.#reading(root.head, head, '');
+    readGeometry(reading, false);
+    const node = this.#node(isPage ? pageType : groupType, reading, { ...head, box }, root.name);
+    return { ...node, children: this.#members(root, head, box, args, '') };
+  }
+
+  #members(container: Container, head: Entry, size: Size, args: Arguments | undefined, prefix: string): SceneNode[] {
+    const { members } = container;
+    const entries = args ? members.map((member) => args.fill(member)) : members;
+    const occurrences = new Map<string, number>();
+    return this.#scope.groups.placeAll(head, size, entries).map((placed, index) => {
+      const name =
+        this.#scope.groups.placedBy(placed)?.name ??
+        (placed.name || (objectTypeNamed(placed.type)?.name ?? placed.type));
+      const occurrence = (occurrences.get(nameKey(name)) ?? 0) + 1;
+      occurrences.set(nameKey(name), occurrence);
+      const address = `${prefix}${name}${occurrence > 1 ? `[${occurrence}]` : ''}`;
+      const source = members[index] ?? placed;
+      const reading = this.#reading(source, placed, prefix.slice(0, -1));
+      const moving = readGeometry(reading, true);
+      this.#harvest.objectCount++;
+      const node = isInstance(placed)
+        ? this.#instance(source, reading, placed, address)
+        : this.#object(reading, placed, address);
+      return moving ? { ...node, moving, variables: [...node.variables, ...Object.values(moving)] } : node;
+    });
+  }
+
+  #object(reading: RowReading, placed: Placed, address: string): SceneNode {
+    const type = objectTypeNamed(placed.type);
+    if (type) return this.#node(type, reading, placed, address);
+    const hint = suggestion(
+      placed.type,
+      OBJECT_TYPES.map(({ name }) => name),
+    );
+    reading
+      .cell('Object')
+      .warnOnce('unknown-object', `#${placed.type} is kept and drawn as a placeholder, but not run.${hint}`);
+    return this.#node(unknown, reading, placed, address);
+  }
+
+  #instance(source: ObjectRow, reading: RowReading, placed: Placed, address: string): SceneNode {
+    const { groups } = this.#scope;
+    const definition = groups.placedBy(placed);
+    const fault = this.#faultOf(source, definition);
+    if (fault) reading.cell('Object').error(...fault);
+    if (!definition || fault || groups.cycles.has(source)) {
+      // Its cells are arguments, which mean nothing to a placeholder.
+      const bare = { ...placed, cells: { ...placed.cells, VarState: '', Option: '' } };
+      return {
+        ...this.#node(unknown, this.#reading(source, bare, ''), bare, address),
+        typeName: groupType.name,
+        faulty: true,
+      };
+    }
+    checkProtection(reading, definition);
+    const args = new Arguments(placed);
+    const head = args.fill(definition.head);
+    const node = this.#node(groupType, this.#reading(definition.head, head, address), placed, address);
+    const children = this.#members(definition, head, groups.sizeOf(definition), args, `${address}/`);
+    return { ...node, faulty: node.faulty || reading.faulty, children };
+  }
+
+  #faultOf(instance: ObjectRow, definition: Container | undefined): [code: string, message: string] | undefined {
+    const { groups } = this.#scope;
+    if (!definition) {
+      return [
+        'missing-group',
+        `There is no $Group=${instance.name}.${suggestion(
+          instance.name,
+          groups.all.map(({ name }) => name),
+        )}`,
+      ];
+    }
+    const { objects, depth } = groups.extentOf(definition);
+    if (depth > MAX_GROUP_DEPTH)
+      return ['too-deep', `${definition.name} nests groups more than ${MAX_GROUP_DEPTH} deep, the limit.`];
+    if (this.#harvest.objectCount + objects - 1 > MAX_OBJECTS_PER_PAGE) {
+      return [
+        'too-many-objects',
+        `With ${definition.name}, ${this.#root.name} would hold more than ${MAX_OBJECTS_PER_PAGE} objects, the limit.`,
+      ];
+    }
+    return undefined;
+  }
+
+  #reading(source: ObjectRow, entry: Entry, instance: string): RowReading {
+    const takesArguments = entry.origins !== undefined && hasPlaceholders(source);
+    // A definition on its own has no arguments, so what they leave empty is no fault.
+    const quiet = takesArguments && this.#root.kind !== 'page';
+    const where = takesArguments && instance ? `${this.#root.name}: ${instance}` : undefined;
+    return new RowReading(this.#scope, this.#harvest, entry, where, quiet);
+  }
+
+  #node(type: ObjectType, reading: RowReading, placed: Placed, address: string): SceneNode {
+    const props = readProperties(type, reading);
+    if (type !== unknown) checkUnusedCells(type, reading);
+    return {
+      address,
+      type,
+      typeName: type === unknown ? placed.type : type.name,
+      rowId: placed.row.id,
+      cells: reading.entry.cells,
+      props,
+      box: placed.box,
+      moving: undefined,
+      variables: reading.variables,
+      faulty: reading.faulty,
+      children: [],
+    };
+  }
+}
+
+/** A lock on a `#Group` row is only an argument, and protects nothing unless the definition takes it. */
+function checkProtection(reading: RowReading, definition: Container): void {
+  for (const column of ['VarState', 'Option'] as const) {
+    for (const [index, argument] of splitList(reading.entry.cells[column]).entries()) {
+      const protects = column === 'VarState' ? argument.trim() !== '' : /(^|,)\s*(pwl|right)\s*=/i.test(argument);
+      const takesIt = (object: ObjectRow): boolean => placeholdersIn(object.cells[column]).includes(index + 1);
+      if (!protects || takesIt(definition.head) || definition.members.some(takesIt)) continue;
+      const message = `${argument.trim()} protects nothing: $Group=${definition.name} has no {%${index + 1}} in its ${column} column.`;
+      reading.cell(column).error('unused-protection', message);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+import { boundsOf, type Size } from '../paint/geometry.ts';
+import { nameKey } from '../project/document.ts';
+import type { Entry } from './arguments.ts';
+import { advanceFlow, type Placed, pixelsOf, place, startFlow } from './placement.ts';
+import { type Container, isInstance, type ObjectRow, type Structure } from './structure.ts';
+
+export const MAX_GROUP_DEPTH = 32;
+
+/** How much one instance of a group expands to. */
+export interface Extent {
+  readonly objects: number;
+  readonly depth: number;
+}
+
+/** The group definitions of a project, and how they contain each other. */
+export class Groups {
+  readonly #byName = new Map<string, Container>();
+  /** Each `#Group` row that closes a circle, with the names around that circle. Such a row is not expanded. */
+  readonly cycles = new Map<ObjectRow, string[]>();
+  readonly #extents = new Map<Container, Extent>();
+  readonly #sizes = new Map<Container, Size>();
+
+  constructor({ containers }: Structure) {
+    for (const group of containers) {
+      if (group.kind === 'group' && !this.#byName.has(nameKey(group.name)))
+        this.#byName.set(nameKey(group.name), group);
+    }
+    for (const group of this.#byName.values()) this.#measure(group);
+  }
+
+  get all(): Container[] {
+    return [...this.#byName.values()];
+  }
+
+  named(name: string): Container | undefined {
+    return this.#byName.get(nameKey(name));
+  }
+
+  /** The definition that a row places, if it is a `#Group` row and that exists. */
+  placedBy(object: ObjectRow): Container | undefined {
+    return isInstance(object) ? this.named(object.name) : undefined;
+  }
+
+  extentOf(group: Container): Extent {
+    return this.#extents.get(group) ?? { objects: 1, depth: 1 };
+  }
+
+  /** Its DX and DY, or, where it has none, just enough for its objects. */
+  sizeOf(group: Container): Size {
+    return this.#sizes.get(group) ?? this.#fit(group);
+  }
+
+  /** Every definition that the container places, directly or not. */
+  reachedFrom(container: Container): Set<Container> {
+    const reached = new Set<Container>();
+    const visit = ({ members }: Container): void => {
+      for (const member of members) {
+        const group = this.placedBy(member);
+        if (group) reached.add(group);
+      }
+    };
+    visit(container);
+    // A set's iterator also visits what is added on the way.
+    for (const group of reached) visit(group);
+    return reached;
+  }
+
+  /** The rows of one container, placed in their order. */
+  placeAll(head: Entry, size: Size, members: readonly Entry[]): Placed[] {
+    let flow = startFlow(head, size);
+    return members.map((member) => {
+      const group = this.placedBy(member);
+      const placed = place(member, flow, group && this.#sizes.get(group));
+      flow = advanceFlow(flow, placed);
+      return placed;
+    });
+  }
+
+  /** Depth first, with a stack of its own, since a chain of groups can be longer than the call stack. */
+  #measure(root: Container): void {
+    if (this.#extents.has(root)) return;
+    const path = [{ group: root, next: 0 }];
+    const onPath = new Set([root]);
+    for (let step = path.at(-1); step; step = path.at(-1)) {
+      const member = step.group.members[step.next++];
+      const inner = member && this.placedBy(member);
+      if (!member) {
+        this.#finish(step.group);
+        onPath.delete(step.group);
+        path.pop();
+      } else if (inner && onPath.has(inner)) {
+        const circle = path.slice(path.findIndex(({ group }) => group === inner));
+        this.cycles.set(member, [...circle.map(({ group }) => group.name), inner.name]);
+      } else if (inner && !this.#extents.has(inner)) {
+        path.push({ group: inner, next: 0 });
+        onPath.add(inner);
+      }
+    }
+  }
+
+  #finish(group: Container): void {
+    let [objects, depth] = [1, 1];
+    for (const member of group.members) {
+      const inner = this.cycles.has(member) ? undefined : this.placedBy(member);
+      objects += inner ? this.extentOf(inner).objects : 1;
+      if (inner) depth = Math.max(depth, this.extentOf(inner).depth + 1);
+    }
+    this.#extents.set(group, { objects, depth });
+    this.#sizes.set(group, this.#fit(group));
+  }
+
+  #fit({ head, members }: Container): Size {
+    const [width, height] = [pixelsOf(head.cells.DX), pixelsOf(head.cells.DY)];
+    if (width !== undefined && height !== undefined) return { width: Math.max(0, width), height: Math.max(0, height) };
+    const placed = this.placeAll(head, { width: width ?? 0, height: height ?? 0 }, members);
+    const { x, y, ...content } = boundsOf(placed.map(({ box }) => box)) ?? { x: 0, y: 0, width: 0, height: 0 };
+    return { width: Math.max(0, width ?? x + content.width), height: Math.max(0, height ?? y + content.height) };
+  }
+}
+
+const indices = new WeakMap<Structure, Groups>();
+
+export function groupsOf(structure: Structure): Groups {
+  const groups = indices.get(structure) ?? new Groups(structure);
+  indices.set(structure, groups);
+  return groups;
+}

@@ -1,0 +1,92 @@
+import { group as groupType } from '../objects/group/group.ts';
+import type { Editor, Property } from '../objects/property.ts';
+import { objectTypeNamed } from '../objects/registry.ts';
+import type { Column } from '../project/columns.ts';
+import { splitList } from '../text/lists.ts';
+import { optionValue, parseOptions } from '../text/options.ts';
+import { ARGUMENT_COLUMNS, placeholdersIn } from './arguments.ts';
+import type { Groups } from './groups.ts';
+import { type Container, isInstance, type ObjectRow } from './structure.ts';
+
+/** One placeholder of a definition, as an instance's property grid shows it. */
+export interface Parameter {
+  readonly column: Column;
+  /** The n of `{%n}`. */
+  readonly number: number;
+  /** Where the definition uses it, such as `start: Text`. */
+  readonly uses: readonly { readonly object: string; readonly property: string }[];
+  /** The editor of the property that it fills whole; otherwise plain text. */
+  readonly editor: Editor;
+}
+
+type Use = Parameter['uses'][number] & { readonly editor: Editor };
+
+const PLAIN_TEXT: Editor = { kind: 'text' };
+
+export function parametersOf(groups: Groups, definition: Container): Parameter[] {
+  const objects = [definition.head, ...definition.members];
+  return ARGUMENT_COLUMNS.flatMap((column) => {
+    const cells = objects.flatMap((object) => [
+      object.cells[column],
+      ...(object.translations?.[column]?.values() ?? []),
+    ]);
+    const numbers = [...new Set(cells.flatMap(placeholdersIn))].filter((number) => number > 0).sort((a, b) => a - b);
+    return numbers.map((number): Parameter => {
+      const uses = usesOf(groups, definition, column, number, new Set());
+      const [first = PLAIN_TEXT, ...others] = uses.map((use) => use.editor);
+      return {
+        column,
+        number,
+        uses,
+        editor: others.every((editor) => editor.kind === first.kind) ? first : PLAIN_TEXT,
+      };
+    });
+  });
+}
+
+function usesOf(groups: Groups, definition: Container, column: Column, number: number, visited: Set<string>): Use[] {
+  const visit = `${definition.head.row.id} ${number}`;
+  if (visited.has(visit)) return [];
+  visited.add(visit);
+  const placeholder = `{%${number}}`;
+  return [definition.head, ...definition.members].flatMap((object): Use[] => {
+    if (!placeholdersIn(object.cells[column]).includes(number)) return [];
+    const name = object.name || object.type;
+    const inner = groups.placedBy(object);
+    if (!inner) return [{ object: name, ...propertyFilledBy(object, object === definition.head, column, placeholder) }];
+    return splitList(object.cells[column]).flatMap((argument, index) =>
+      argument.includes(placeholder)
+        ? usesOf(groups, inner, column, index + 1, visited).map((use) => ({
+            ...use,
+            object: use.object === inner.name ? name : `${name}/${use.object}`,
+            editor: argument.trim() === placeholder ? use.editor : PLAIN_TEXT,
+          }))
+        : [],
+    );
+  });
+}
+
+function propertyFilledBy(
+  object: ObjectRow,
+  isHead: boolean,
+  column: Column,
+  placeholder: string,
+): Omit<Use, 'object'> {
+  const type = isHead ? groupType : isInstance(object) ? undefined : objectTypeNamed(object.type);
+  const cell = object.cells[column];
+  const textOf = ({ option }: Property): string => (option ? optionValue(parseOptions(cell), option) : cell);
+  const property = Object.values(type?.properties ?? {}).find(
+    (candidate) => candidate.column === column && textOf(candidate).includes(placeholder),
+  );
+  if (!property) return { property: column, editor: PLAIN_TEXT };
+  const { label, editor } = property;
+  if (textOf(property).trim() === placeholder) {
+    // A label has one text, commas and all.
+    return {
+      property: label,
+      editor: editor.kind === 'stateTexts' && object.cells.VarValue.trim() === '' ? PLAIN_TEXT : editor,
+    };
+  }
+  const isOneColor = editor.kind === 'color' && splitList(cell).some((item) => item.trim() === placeholder);
+  return { property: label, editor: isOneColor ? { kind: 'color' } : PLAIN_TEXT };
+}

@@ -1,0 +1,74 @@
+import type { Box, Size } from '../paint/geometry.ts';
+import type { Column } from '../project/columns.ts';
+import { parseNumber } from '../text/numbers.ts';
+import type { Entry } from './arguments.ts';
+import { isInstance } from './structure.ts';
+
+export const LOOK_COLUMNS = ['Font', 'Color', 'Backcolor'] as const satisfies readonly Column[];
+
+/** A row whose empty cells have inherited, and its box in its container. */
+export interface Placed extends Entry {
+  readonly box: Box;
+}
+
+export const MAX_PIXELS = 32_767;
+
+/** A constant of a geometry cell, in whole pixels. */
+export function pixelsOf(cell: string): number | undefined {
+  const number = cell === '' ? undefined : parseNumber(cell);
+  return number !== undefined && Math.abs(number) <= MAX_PIXELS ? Math.round(number) : undefined;
+}
+
+/** What the next row of a container gets from those before it. */
+export interface Flow {
+  readonly width: number;
+  /** The row that passes on Font, Color and Backcolor. */
+  readonly look: Entry;
+  /** The row that passes on DX and DY. */
+  readonly size: Entry;
+  readonly previous: Box | undefined;
+}
+
+export function startFlow(head: Entry, size: Size): Flow {
+  const cells = { ...head.cells, DX: String(size.width), DY: String(size.height) };
+  return { width: size.width, look: head, size: { ...head, cells }, previous: undefined };
+}
+
+export function advanceFlow(flow: Flow, placed: Placed): Flow {
+  return { width: flow.width, look: isInstance(placed) ? flow.look : placed, size: placed, previous: placed.box };
+}
+
+/** `groupSize` is the size of the definition, when the row is an instance of one. */
+export function place(entry: Entry, flow: Flow, groupSize: Size | undefined): Placed {
+  const cells = { ...entry.cells };
+  const origins = { ...entry.origins };
+  let { translations } = entry;
+  const inherit = (column: Column, from: Entry): void => {
+    if (cells[column].trim() !== '') return;
+    cells[column] = from.cells[column];
+    origins[column] = from.origins?.[column] ?? from.row;
+    const passed = from.translations?.[column];
+    if (passed && !translations?.[column]) translations = { ...translations, [column]: passed };
+  };
+  if (groupSize && cells.DX.trim() === '') cells.DX = String(groupSize.width);
+  if (groupSize && cells.DY.trim() === '') cells.DY = String(groupSize.height);
+  inherit('DX', flow.size);
+  inherit('DY', flow.size);
+  if (!isInstance(entry)) for (const column of LOOK_COLUMNS) inherit(column, flow.look);
+
+  // A cell that names a variable has no place yet; the object then starts from that of its neighbour.
+  const width = Math.max(0, pixelsOf(cells.DX) ?? flow.previous?.width ?? 0);
+  const height = Math.max(0, pixelsOf(cells.DY) ?? flow.previous?.height ?? 0);
+  const given = (cell: string): number | undefined => (cell.trim() === '' ? undefined : (pixelsOf(cell) ?? 0));
+  const [x, y] = positionOf(given(cells.X), given(cells.Y), width, flow);
+  return { ...entry, cells, origins, translations, box: { x, y, width, height } };
+}
+
+function positionOf(x: number | undefined, y: number | undefined, width: number, flow: Flow): [number, number] {
+  const { previous } = flow;
+  if (!previous || (x !== undefined && y !== undefined)) return [x ?? 0, y ?? 0];
+  const [beside, below] = [previous.x + previous.width, previous.y + previous.height];
+  if (x !== undefined) return [x, x === previous.x ? below : previous.y];
+  if (y !== undefined) return [y === previous.y ? beside : previous.x, y];
+  return beside + width <= flow.width ? [beside, previous.y] : [0, below];
+}

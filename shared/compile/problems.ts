@@ -1,0 +1,69 @@
+import { cellAddress } from '../project/cell-address.ts';
+import type { Project, Row, RowId, Sheet, SheetId } from '../project/document.ts';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** A cell by identity, which stays right when rows are inserted above it. */
+export interface CellRef {
+  readonly sheetId: SheetId;
+  readonly rowId: RowId | undefined;
+  readonly column: number;
+}
+
+export function cellRef(sheet: Sheet, row: Row | undefined, column: number): CellRef {
+  return { sheetId: sheet.id, rowId: row?.id, column: Math.max(0, column) };
+}
+
+/** A problem before its cell has an address. */
+export interface Finding {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+  readonly at: CellRef | undefined;
+  /** The first group instance in which it shows, such as `start: pump[2]`. */
+  readonly instance?: string | undefined;
+  /** Reported for the first cell only, however many have it. */
+  readonly once?: boolean;
+}
+
+export interface Problem {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+  readonly sheet: string;
+  /** Such as `K12`. */
+  readonly cell: string;
+  readonly at: CellRef | undefined;
+}
+
+const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
+
+/** Each finding once, with its address: errors first, then in the order of the file. */
+export function locate(project: Project, findings: Iterable<Finding>): Problem[] {
+  const sheets = new Map(project.sheets.map((sheet, order) => [sheet.id, { sheet, order }]));
+  const rowIndices = new Map<Sheet, Map<RowId | undefined, number>>();
+  const rowIndexIn = (sheet: Sheet, rowId: RowId | undefined): number => {
+    if (!rowIndices.has(sheet)) rowIndices.set(sheet, new Map(sheet.rows.map((row, index) => [row.id, index])));
+    return rowIndices.get(sheet)?.get(rowId) ?? 0;
+  };
+
+  const located = new Map<string, { problem: Problem; order: number; row: number }>();
+  for (const { severity, code, message, at, instance, once } of findings) {
+    const key = once ? message.toLowerCase() : `${at?.sheetId} ${at?.rowId} ${at?.column} ${message}`;
+    if (located.has(key)) continue;
+    const place = at && sheets.get(at.sheetId);
+    const row = place ? rowIndexIn(place.sheet, at.rowId) : 0;
+    const problem = {
+      severity,
+      code,
+      message: instance ? `${message} (${instance})` : message,
+      sheet: place?.sheet.name ?? 'Project',
+      cell: cellAddress(row, at?.column ?? 0),
+      at,
+    };
+    located.set(key, { problem, order: place?.order ?? 0, row });
+  }
+  return [...located.values()]
+    .sort((a, b) => RANK[a.problem.severity] - RANK[b.problem.severity] || a.order - b.order || a.row - b.row)
+    .map(({ problem }) => problem);
+}

@@ -1,0 +1,91 @@
+import type { CommonProps, ObjectType } from '../objects/object-type.ts';
+import type { Box } from '../paint/geometry.ts';
+import type { Column } from '../project/columns.ts';
+import { nameKey } from '../project/document.ts';
+import { type Option, optionValue, parseOptions } from '../text/options.ts';
+import { suggestion } from '../text/suggest.ts';
+import { dataTypeNamed } from '../values/data-types.ts';
+import type { VariableRef } from '../values/operand.ts';
+import { GEOMETRY_COLUMNS } from './arguments.ts';
+import type { RowReading } from './cell-context.ts';
+import { MAX_PIXELS, pixelsOf } from './placement.ts';
+import type { SceneNode } from './scene.ts';
+
+export const BOX_KEYS = { X: 'x', Y: 'y', DX: 'width', DY: 'height' } as const satisfies Partial<
+  Record<Column, keyof Box>
+>;
+
+/** The row's properties as its type declares them. */
+export function readProperties(type: ObjectType, reading: RowReading): CommonProps {
+  const { cells } = reading.entry;
+  const options: Partial<Record<Column, Option[]>> = {
+    Option: parseOptions(cells.Option),
+    Format: parseOptions(cells.Format),
+  };
+  const props: Record<string, unknown> = {};
+  for (const [key, property] of Object.entries(type.properties)) {
+    const { column, option } = property;
+    const text = option ? optionValue(options[column] ?? [], option) : cells[column];
+    props[key] = property.read(text.trim() === '' ? (property.default ?? text) : text, reading.cell(column));
+  }
+  type.check?.(props, (key) => reading.cell(type.properties[key]?.column ?? 'Object'));
+  return props;
+}
+
+/** Reports what the row holds that its type has no use for. */
+export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
+  const { cells } = reading.entry;
+  for (const column of ['Option', 'Format'] as const) {
+    if (cells[column] === '') continue;
+    const known = Object.values(type.properties).flatMap(
+      (property) => (property.column === column && property.option) || [],
+    );
+    for (const { name } of parseOptions(cells[column])) {
+      if (known.some((option) => nameKey(option) === nameKey(name))) continue;
+      reading
+        .cell(column)
+        .warnOnce(
+          'unknown-option',
+          `The option "${name}" is kept, but a #${type.name} does not use it.${suggestion(name, known)}`,
+        );
+    }
+  }
+  if (cells.Function.trim() !== '') {
+    reading
+      .cell('Function')
+      .warnOnce(
+        'unknown-function',
+        `The function "${cells.Function.trim()}" is kept, but not applied: the raw value is shown.`,
+      );
+  }
+  const declared = reading.scope.definitions.variables.get(
+    reading.variables.find((ref) => ref.name === cells.VarValue.trim())?.key ?? '',
+  );
+  const stated = dataTypeNamed(cells.VarType);
+  if (declared?.type && stated && declared.type !== stated) {
+    reading
+      .cell('VarType')
+      .warn('type-mismatch', `UserVar declares ${declared.name} as ${declared.type.name}, not ${stated.name}.`);
+  }
+}
+
+/** Checks X, Y, DX and DY, and gives those that follow a variable. */
+export function readGeometry(reading: RowReading, allowsVariables: boolean): SceneNode['moving'] {
+  let moving: Partial<Record<keyof Box, VariableRef>> | undefined;
+  for (const column of GEOMETRY_COLUMNS) {
+    const text = reading.entry.cells[column].trim();
+    const pixels = pixelsOf(text);
+    const lowest = column.startsWith('D') ? 0 : -MAX_PIXELS;
+    if (text === '' || (pixels !== undefined && pixels >= lowest)) continue;
+    const cell = reading.cell(column);
+    if (allowsVariables && cell.isVariable(text)) {
+      moving = { ...moving, [BOX_KEYS[column]]: cell.variable(text, dataTypeNamed('INT')) };
+    } else {
+      cell.error(
+        'bad-number',
+        `${column} is a number from ${lowest} to ${MAX_PIXELS}${allowsVariables ? ' or a variable' : ''}, not "${text}".`,
+      );
+    }
+  }
+  return moving;
+}

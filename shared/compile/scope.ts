@@ -1,0 +1,36 @@
+import type { Font } from '../paint/font.ts';
+import type { Sheet } from '../project/document.ts';
+import type { DataType } from '../values/data-types.ts';
+import type { VariableRef } from '../values/operand.ts';
+import type { Definitions } from './definitions.ts';
+import type { Groups } from './groups.ts';
+import type { CellRef, Finding } from './problems.ts';
+import type { Structure } from './structure.ts';
+
+/** What a row can refer to. */
+export interface Scope {
+  readonly structure: Structure;
+  readonly groups: Groups;
+  readonly definitions: Definitions;
+  /** By `nameKey`. */
+  readonly pageNames: ReadonlyMap<string, string>;
+  /** One object for each guessed font, so that a painter can remember it. */
+  readonly guessedFonts: Map<string, Font>;
+}
+
+/** What compiling one container finds beside its objects. */
+export class Harvest {
+  readonly findings: Finding[] = [];
+  /** By key: the first use, with the first type that any use gives. */
+  readonly variables = new Map<string, { readonly ref: VariableRef; type: DataType | undefined }>();
+  readonly images = new Map<string, CellRef>();
+  readonly sheets = new Set<Sheet>();
+  objectCount = 0;
+
+  useVariable(ref: VariableRef, type: DataType | undefined): void {
+    const known = this.variables.get(ref.key);
+    if (known) known.type ??= type;
+    else this.variables.set(ref.key, { ref, type });
+    for (const part of ref.parts ?? []) if (typeof part !== 'string') this.useVariable(part, undefined);
+  }
+}

@@ -1,0 +1,107 @@
+import type { Row, Sheet } from '../project/document.ts';
+import { tableOf } from '../project/table.ts';
+import { parseDuration, parseNumber } from '../text/numbers.ts';
+import { suggestion } from '../text/suggest.ts';
+import { convert } from '../values/convert.ts';
+import { DATA_TYPE_NAMES, type DataType, dataTypeNamed } from '../values/data-types.ts';
+import { isSystemVariable } from '../values/operand.ts';
+import { addressKey, type Motion } from '../values/simulation.ts';
+import type { Value } from '../values/value.ts';
+import { type CellRef, cellRef, type Finding } from './problems.ts';
+
+export const USER_VAR_HEADERS = [
+  'Name',
+  'Type',
+  'Value',
+  'Address',
+  'Unit',
+  'Description',
+  'Simulate',
+  'Read',
+  'Write',
+  'History',
+] as const;
+
+/** One row of UserVar. A `follow` motion still has the other variable's name as its address. */
+export interface Declaration {
+  readonly name: string;
+  readonly address: string;
+  readonly type: DataType | undefined;
+  readonly initial: Value | undefined;
+  readonly unit: string;
+  readonly description: string;
+  readonly motion: Motion | undefined;
+  readonly simulateCell: CellRef;
+}
+
+/** By `addressKey` of the name. */
+export function readUserVariables(sheet: Sheet, findings: Finding[]): Map<string, Declaration> {
+  const table = tableOf(sheet, USER_VAR_HEADERS);
+  const declarations = new Map<string, Declaration>();
+  const at = (row: Row, column: (typeof USER_VAR_HEADERS)[number]): CellRef =>
+    cellRef(sheet, row, table.columns[column]);
+
+  for (const row of table.rows) {
+    const name = table.cell(row, 'Name').trim();
+    if (declarations.has(addressKey(name))) {
+      findings.push({
+        severity: 'warning',
+        code: 'duplicate-variable',
+        message: `${name} is declared twice. The first row counts.`,
+        at: at(row, 'Name'),
+      });
+      continue;
+    }
+    const typeName = table.cell(row, 'Type').trim();
+    const type = dataTypeNamed(typeName);
+    if (!type && typeName !== '') {
+      const message = `The type "${typeName}" is not known.${suggestion(typeName, DATA_TYPE_NAMES)}`;
+      findings.push({ severity: 'warning', code: 'unknown-type', message, at: at(row, 'Type') });
+    }
+    const text = table.cell(row, 'Value');
+    const initial = text.trim() === '' ? undefined : convert(text, type);
+    if (initial && !initial.ok) {
+      findings.push({
+        severity: 'error',
+        code: 'bad-value',
+        message: `The value of ${name}: ${initial.reason}.`,
+        at: at(row, 'Value'),
+      });
+    }
+    const simulate = table.cell(row, 'Simulate').trim();
+    const motion = parseMotion(simulate);
+    if (simulate !== '' && !motion) {
+      const message = `"${simulate}" is not one of sine(0,100,10s), ramp(0,100,10s), square(0,1,2s), random(0,100,1s) and follow(variable,500ms).`;
+      findings.push({ severity: 'error', code: 'bad-simulate', message, at: at(row, 'Simulate') });
+    } else if (motion && isSystemVariable(name)) {
+      const message = `${name} lives in the panel, not on the server, so the simulator cannot move it.`;
+      findings.push({ severity: 'warning', code: 'bad-simulate', message, at: at(row, 'Simulate') });
+    }
+    declarations.set(addressKey(name), {
+      name,
+      address: table.cell(row, 'Address').trim() || name,
+      type,
+      initial: initial?.ok ? initial.value : undefined,
+      unit: table.cell(row, 'Unit').trim(),
+      description: table.cell(row, 'Description').trim(),
+      motion,
+      simulateCell: at(row, 'Simulate'),
+    });
+  }
+  return declarations;
+}
+
+export function parseMotion(text: string): Motion | undefined {
+  const [, word = '', list = ''] = /^(\w+)\s*\((.*)\)$/s.exec(text) ?? [];
+  const kind = word.toLowerCase();
+  // Where the decimal sign is a comma, Excel's users separate arguments with semicolons.
+  const parts = list.split(list.includes(';') ? ';' : ',').map((part) => part.trim());
+  const time = parseDuration(parts.at(-1) ?? '');
+  if (time === undefined) return undefined;
+  if (kind === 'follow') return parts[0] && parts.length === 2 ? { kind, address: parts[0], delay: time } : undefined;
+  const [from, to] = parts.map(parseNumber);
+  if (kind !== 'sine' && kind !== 'ramp' && kind !== 'square' && kind !== 'random') return undefined;
+  return from === undefined || to === undefined || parts.length !== 3 || time <= 0
+    ? undefined
+    : { kind, from, to, period: time };
+}

@@ -1,0 +1,101 @@
+import { emptyValue } from '../values/convert.ts';
+import type { DataType } from '../values/data-types.ts';
+import { isSystemVariable } from '../values/operand.ts';
+import {
+  type AddressPattern,
+  addressKey,
+  type Motion,
+  type SimulatedVariable,
+  type SimulationModel,
+} from '../values/simulation.ts';
+import type { Value } from '../values/value.ts';
+import type { Definitions } from './definitions.ts';
+import type { Finding } from './problems.ts';
+import type { Harvest } from './scope.ts';
+
+/** A variable that the project declares or uses. */
+export interface ProjectVariable {
+  readonly name: string;
+  /** On the server. A `/S/` variable has none: it lives in the runtime. */
+  readonly address: string | undefined;
+  readonly type: DataType | undefined;
+  /** UserVar's Value. */
+  readonly initial: Value | undefined;
+  readonly unit: string;
+  readonly description: string;
+  readonly motion: Motion | undefined;
+}
+
+export interface Variables {
+  /** By `VariableRef.key`: the declared ones in their order, then the others by first use. */
+  readonly variables: ReadonlyMap<string, ProjectVariable>;
+  readonly simulation: SimulationModel;
+}
+
+export function collectVariables(
+  definitions: Definitions,
+  harvests: readonly Harvest[],
+  findings: Finding[],
+): Variables {
+  const variables = new Map<string, ProjectVariable>();
+  const patterns = new Map<string, AddressPattern>();
+  for (const [key, { name, address, type, initial, unit, description, motion }] of definitions.variables) {
+    variables.set(key, {
+      name,
+      address: isSystemVariable(name) ? undefined : address,
+      type,
+      initial,
+      unit,
+      description,
+      motion,
+    });
+  }
+  for (const { ref, type } of harvests.flatMap((harvest) => [...harvest.variables.values()])) {
+    const known = variables.get(ref.key);
+    if (ref.parts) {
+      if (isSystemVariable(ref.name) || patterns.get(ref.key)?.type) continue;
+      patterns.set(ref.key, {
+        parts: ref.parts.filter((part) => typeof part === 'string'),
+        ...(type && { type: type.name }),
+      });
+    } else if (!known) {
+      const address = isSystemVariable(ref.name) ? undefined : ref.name;
+      variables.set(ref.key, {
+        name: ref.name,
+        address,
+        type,
+        initial: undefined,
+        unit: '',
+        description: '',
+        motion: undefined,
+      });
+    } else if (type && !known.type) {
+      variables.set(ref.key, { ...known, type });
+    }
+  }
+
+  const onServer = new Map<string, SimulatedVariable>();
+  for (const [key, { address, type, initial, description, motion }] of variables) {
+    if (address === undefined || onServer.has(addressKey(address))) continue;
+    const leader = motion?.kind === 'follow' ? variables.get(addressKey(motion.address))?.address : undefined;
+    if (motion?.kind === 'follow' && leader === undefined) {
+      const message = `There is no variable ${motion.address} on the server to follow.`;
+      findings.push({
+        severity: 'error',
+        code: 'bad-simulate',
+        message,
+        at: definitions.variables.get(key)?.simulateCell,
+      });
+    }
+    const moves =
+      motion?.kind !== 'follow' ? motion : leader === undefined ? undefined : { ...motion, address: leader };
+    onServer.set(addressKey(address), {
+      address,
+      initial: initial ?? emptyValue(type),
+      ...(type && { type: type.name }),
+      ...(description && { description }),
+      ...(moves && { motion: moves }),
+    });
+  }
+  return { variables, simulation: { variables: [...onServer.values()], patterns: [...patterns.values()] } };
+}

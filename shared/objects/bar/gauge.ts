@@ -1,0 +1,55 @@
+import type { Box } from '../../paint/geometry.ts';
+import { clamp } from '../../text/numbers.ts';
+import { choiceProperty, oneOf } from '../property-kinds.ts';
+
+const DIRECTIONS = ['Up', 'Down', 'Left', 'Right', 'x', 'y'] as const;
+
+/** `x` and `y` fill outwards from the middle. */
+export type Direction = Lowercase<(typeof DIRECTIONS)[number]>;
+
+export const direction = choiceProperty(
+  {
+    label: 'Fill',
+    column: 'Option',
+    option: 'Fill',
+    default: 'Up',
+    category: 'Look',
+    help: 'The direction in which the value grows. x and y grow outwards from the middle.',
+  },
+  DIRECTIONS,
+  oneOf(DIRECTIONS),
+);
+
+export function isVertical(towards: Direction): boolean {
+  return towards === 'up' || towards === 'down' || towards === 'y';
+}
+
+/** Where the value stands between the ends, from 0 to 1. */
+export function fractionOf(value: number, low: number, high: number): number {
+  // Halved, because the span of LREAL overflows.
+  return clamp((value / 2 - low / 2) / (high / 2 - low / 2), 0, 1);
+}
+
+/** The pixel along the track at which this fraction lies. */
+export function positionOf(track: Box, towards: Direction, fraction: number): number {
+  const along = towards === 'right' || towards === 'x' || towards === 'down' ? fraction : 1 - fraction;
+  return Math.round(isVertical(towards) ? track.y + along * track.height : track.x + along * track.width);
+}
+
+/** The part of the track between two fractions. */
+export function stretchOf(track: Box, towards: Direction, from: number, to: number): Box {
+  const [a, b] = [positionOf(track, towards, from), positionOf(track, towards, to)];
+  const [start, length] = [Math.min(a, b), Math.abs(a - b)];
+  return isVertical(towards) ? { ...track, y: start, height: length } : { ...track, x: start, width: length };
+}
+
+/** The fractions between which a value fills the track. */
+export function filledSpan(towards: Direction, fill: number): readonly [number, number] {
+  const origin = towards === 'x' || towards === 'y' ? 0.5 : 0;
+  return [Math.min(origin, fill), Math.max(origin, fill)];
+}
+
+/** Far enough along to show both the filled and the empty part in the editor. */
+export function sampleBetween(low: number | undefined, high: number | undefined): number | undefined {
+  return low === undefined || high === undefined ? undefined : low * 0.35 + high * 0.65;
+}

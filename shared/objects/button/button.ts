@@ -1,0 +1,78 @@
+import { paintPlate } from '../../paint/caption.ts';
+import type { Action } from '../actions.ts';
+import * as common from '../common-properties.ts';
+import { defineObject } from '../object-type.ts';
+import { flagProperty, stateTextsProperty } from '../property-kinds.ts';
+
+const write = (constant: number): Action => ({ kind: 'set', source: { constant } });
+
+export const button = defineObject({
+  name: 'Button',
+  help: 'Opens a page or writes a value when pressed.',
+  template: {
+    Text: 'Button',
+    DX: '120',
+    DY: '40',
+    Font: 'Arial14.FNT',
+    Color: 'black',
+    Backcolor: '#e6e8ea',
+    Format: 'Border=Button',
+  },
+  properties: {
+    texts: stateTextsProperty({
+      label: 'Text',
+      column: 'Text',
+      category: 'Look',
+      help: 'A text or image, and optionally another while pressed.',
+    }),
+    font: common.font,
+    color: common.color('Text colour', 'The colour of the text, and optionally another while pressed.', true),
+    backcolor: common.backcolor('The colour of the button, and optionally another while pressed.', true),
+    border: common.border,
+    alignment: common.alignment,
+    invisible: flagProperty({
+      label: 'Invisible',
+      column: 'Format',
+      option: 'Invisible',
+      category: 'Look',
+      help: 'A touch area that draws nothing.',
+    }),
+    value: common.value('The variable that SetVar actions write.'),
+    action: common.action('What happens when the button is pressed and released.'),
+    momentary: flagProperty({
+      label: 'Momentary',
+      column: 'Option',
+      option: 'Momentary',
+      category: 'Actions',
+      help: 'Writes 1 when pressed and 0 when released.',
+    }),
+    ...common.limits,
+    ...common.access,
+    ...common.lifecycle,
+  },
+  check(props, context) {
+    if (props.momentary && !props.value)
+      context('momentary').warn('no-variable', 'A momentary button writes VarValue, which is empty.');
+  },
+  show(props, live) {
+    const texts = live.texts(props.texts);
+    const state = Number(live.pressed);
+    return {
+      ...common.showPlate(props, live, texts[state] ?? texts[0] ?? '', state),
+      pressed: live.pressed && props.backcolor.length < 2,
+      invisible: props.invisible,
+      value: live.value,
+    };
+  },
+  paint(painter, size, look) {
+    if (!look.invisible) paintPlate(painter, size, look);
+  },
+  input: (props) => ({
+    tap: (operation) => operation.run(props.action),
+    ...(props.momentary &&
+      props.value && {
+        press: (operation) => operation.perform(write(1)),
+        release: (operation) => operation.perform(write(0)),
+      }),
+  }),
+});

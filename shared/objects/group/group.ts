@@ -1,0 +1,20 @@
+import { paintBackground, paintBorder } from '../../paint/frame.ts';
+import * as common from '../common-properties.ts';
+import { defineObject } from '../object-type.ts';
+
+/** These are the properties of the `$Group` row. The cells of a `#Group` row are arguments. */
+export const group = defineObject({
+  name: 'Group',
+  help: 'Objects that are defined once and placed many times.',
+  properties: {
+    font: common.font,
+    color: common.color('Border colour', 'The colour of the border.'),
+    backcolor: common.backcolor(),
+    border: common.border,
+    ...common.access,
+    comment: common.comment,
+  },
+  show: (props, live) => common.showFrame(props, live),
+  paint: paintBackground,
+  paintOver: paintBorder,
+});

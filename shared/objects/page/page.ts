@@ -1,0 +1,39 @@
+import { CENTERED, paintPlate } from '../../paint/caption.ts';
+import { paintBorder } from '../../paint/frame.ts';
+import { isImageName } from '../../paint/painter.ts';
+import * as common from '../common-properties.ts';
+import { defineObject } from '../object-type.ts';
+import { textProperty } from '../property-kinds.ts';
+
+export const page = defineObject({
+  name: 'Page',
+  help: 'A screen, or a window when it does not cover the screen.',
+  properties: {
+    title: textProperty({
+      label: 'Title',
+      column: 'Text',
+      category: 'Look',
+      help: 'A title at the top, or a background image.',
+    }),
+    font: common.font,
+    color: common.color('Text colour', 'The colour of the title and the border.'),
+    backcolor: common.backcolor(
+      'The colour of the page. Transparent shows what lies below; the screen itself is white.',
+    ),
+    border: common.border,
+    alignment: common.alignment,
+    ...common.lifecycle,
+  },
+  show(props, live) {
+    const title = live.text(props.title);
+    const usual = isImageName(title)
+      ? CENTERED
+      : ({ horizontal: title.includes('\n') ? 'left' : 'center', vertical: 'top' } as const);
+    return { ...common.showPlate(props, live, title), alignment: props.alignment ?? usual };
+  },
+  paint: (painter, size, look) =>
+    paintPlate(painter, size, { ...look, border: look.border === 'shadow' ? 'shadow' : 'none' }),
+  paintOver(painter, size, look) {
+    if (look.border !== 'shadow') paintBorder(painter, size, look);
+  },
+});

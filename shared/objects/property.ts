@@ -1,0 +1,72 @@
+import type { Color } from '../paint/color.ts';
+import type { Font } from '../paint/font.ts';
+import type { Cells, Column } from '../project/columns.ts';
+import type { Row, Sheet } from '../project/document.ts';
+import type { DataType } from '../values/data-types.ts';
+import type { VariableRef } from '../values/operand.ts';
+
+export const CATEGORIES = ['Geometry', 'Look', 'Data', 'Ranges', 'Actions', 'Security', 'Advanced'] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+/** What kind of text a property takes, and so which editor fits. */
+export type Editor =
+  | { readonly kind: 'text' | 'stateTexts' | 'format' | 'font' | 'variable' | 'flag' | 'actions' | 'dataType' }
+  /** With `variable`, a variable's name may stand in place of the number. */
+  | { readonly kind: 'number'; readonly variable?: boolean; readonly min?: number; readonly max?: number }
+  /** With `perState`, a comma list gives one colour for each state. */
+  | { readonly kind: 'color'; readonly perState?: boolean }
+  | { readonly kind: 'choice'; readonly choices: readonly string[] }
+  /** Names a sheet of ranges. */
+  | { readonly kind: 'rangeSheet' };
+
+export interface PropertyInfo {
+  readonly label: string;
+  /** One line. */
+  readonly help: string;
+  readonly category: Category;
+  readonly column: Column;
+  /** Its name among the entries of the Option or Format cell, when it is not the whole cell. */
+  readonly option?: string;
+  /** The text that an empty cell stands for. */
+  readonly default?: string;
+}
+
+export interface Property<T = unknown> extends PropertyInfo {
+  readonly editor: Editor;
+  /** Always gives a usable value; what is wrong with the text goes to the context. */
+  read(text: string, context: ReadContext): T;
+}
+
+export type ValuesOf<Properties extends Record<string, Property>> = {
+  readonly [Key in keyof Properties]: ReturnType<Properties[Key]['read']>;
+};
+
+export type ColorSource = Color | VariableRef;
+
+export interface Localized<T> {
+  readonly base: T;
+  /** By `nameKey` of the language. */
+  readonly translations?: ReadonlyMap<string, T>;
+}
+
+/** The project as one cell sees it. Problems reported here name that cell. */
+export interface ReadContext {
+  /** The whole row, after substitution and inheritance. */
+  readonly cells: Cells;
+  /** This cell in the other languages. */
+  readonly translations: ReadonlyMap<string, string> | undefined;
+  error(code: string, message: string): void;
+  warn(code: string, message: string): void;
+  /** The same for a cell of another sheet. */
+  at(sheet: Sheet, row: Row | undefined, column: number): ReadContext;
+  isVariable(text: string): boolean;
+  /** Notes that the object uses this variable. */
+  variable(name: string, type?: DataType): VariableRef;
+  /** These three report a name that does not exist. */
+  color(text: string): ColorSource | undefined;
+  sheet(name: string): Sheet | undefined;
+  page(name: string): void;
+  font(name: string): Font;
+  /** Notes that the object uses this image. */
+  image(name: string): void;
+}

@@ -1,0 +1,69 @@
+import { paintPlate } from '../../paint/caption.ts';
+import { NO_VALUE_TEXT } from '../../paint/marks.ts';
+import { formatValue, parseFormat } from '../../paint/number-format.ts';
+import { valueText } from '../../values/value.ts';
+import * as common from '../common-properties.ts';
+import { defineObject } from '../object-type.ts';
+import type { Localized, Property } from '../property.ts';
+import { localized } from '../property-kinds.ts';
+
+const format: Property<Localized<string>> = {
+  label: 'Format',
+  column: 'Text',
+  category: 'Look',
+  help: 'How the value is written, such as %d, %3.1f bar or %s. The width counts digits left of the point.',
+  editor: { kind: 'format' },
+  read: (text, context) =>
+    localized(text, context, (own) => {
+      if (!parseFormat(own) && !own.includes('T{')) {
+        context.warn('bad-format', `"${own}" has no place for the value, such as %d or %3.1f.`);
+      }
+      return own;
+    }),
+};
+
+export const variable = defineObject({
+  name: 'Variable',
+  help: 'Shows a value, and can let the operator enter one.',
+  template: {
+    Text: '%d',
+    DX: '96',
+    DY: '32',
+    Font: 'Arial14.FNT',
+    Color: 'black',
+    Backcolor: 'white',
+    Format: 'Border=Signal',
+    VarValue: '/PLC/Main/value{n}',
+    VarType: 'INT',
+  },
+  properties: {
+    format,
+    font: common.font,
+    color: common.color('Text colour', 'The colour of the value.'),
+    backcolor: common.backcolor(),
+    border: common.border,
+    alignment: common.alignment,
+    value: common.value('The variable to show.', 'Variable'),
+    action: common.action('SetVar makes the field an input.'),
+    ...common.limits,
+    ...common.access,
+    ...common.lifecycle,
+  },
+  show(props, live) {
+    const { value } = live;
+    const pattern = live.text(props.format);
+    const around = parseFormat(pattern);
+    const text =
+      value === undefined
+        ? `${around?.before ?? ''}${NO_VALUE_TEXT}${around?.after ?? ''}`
+        : pattern === ''
+          ? valueText(value)
+          : formatValue(pattern, value);
+    return { ...common.showPlate(props, live, text), literal: true, pressed: live.pressed, value };
+  },
+  paint: paintPlate,
+  input: (props) =>
+    props.action.flat().some(({ kind }) => ['entry', 'set', 'step', 'toggle'].includes(kind))
+      ? common.tapInput(props)
+      : undefined,
+});

@@ -1,0 +1,172 @@
+import { CENTERED, paintImage } from '../../paint/caption.ts';
+import type { Color } from '../../paint/color.ts';
+import { estimatedWidth, type Font, lineHeight } from '../../paint/font.ts';
+import { type Frame, paintBackground, paintBorder } from '../../paint/frame.ts';
+import { type Box, inset, type Size } from '../../paint/geometry.ts';
+import type { Painter } from '../../paint/painter.ts';
+import { clamp } from '../../text/numbers.ts';
+import { type Direction, filledSpan, fractionOf, isVertical, positionOf, stretchOf } from '../bar/gauge.ts';
+import type { Look } from '../object-type.ts';
+import type { Length, Line, VBarDefinition } from './definition.ts';
+
+export interface Tick {
+  readonly fraction: number;
+  readonly label: string;
+}
+
+type Style = Omit<VBarDefinition, 'emptyColor' | 'needle' | 'separator' | 'outline'> & {
+  readonly emptyColor: Color;
+  readonly needle: Line<Color>;
+  readonly separator: Line<Color>;
+  readonly outline: Line<Color>;
+};
+
+export interface VBarLook extends Look, Frame {
+  readonly backcolor: Color;
+  readonly textColor: Color;
+  readonly font: Font;
+  readonly towards: Direction;
+  readonly style?: Style;
+  readonly ticks?: readonly Tick[];
+}
+
+const TICK_LENGTH = 4;
+const LABEL_GAP = 3;
+const NEEDLE_OVERHANG = 3;
+const NEEDLE_IMAGE_SIZE = 16;
+
+/** Where the parts of one VBar lie. "Across" is at right angles to the direction in which the value grows. */
+interface Layout {
+  readonly size: Size;
+  readonly vertical: boolean;
+  /** With its outline. */
+  readonly bar: Box;
+  readonly track: Box;
+  readonly acrossStart: number;
+  readonly acrossEnd: number;
+  /** How far the separators stand out of the bar, on the scale's side. */
+  readonly overhang: number;
+}
+
+export function paintVBar(painter: Painter, size: Size, look: VBarLook): void {
+  paintBackground(painter, size, look);
+  if (look.style) {
+    const layout = layOut(size, look, look.style);
+    paintRanges(painter, layout, look, look.style);
+    paintScale(painter, layout, look, look.style);
+    if (look.fill !== undefined)
+      paintNeedle(painter, layout, positionOf(layout.track, look.towards, look.fill), look.style);
+  }
+  paintBorder(painter, size, look);
+}
+
+function pixelsOf(length: Length | undefined, whole: number): number | undefined {
+  return length && Math.round(length.percent ? (whole * length.amount) / 100 : length.amount);
+}
+
+/** What the sheet leaves open is chosen so that the scale and the needle fit. */
+function layOut(size: Size, { towards, font, ticks = [] }: VBarLook, style: Style): Layout {
+  const vertical = isVertical(towards);
+  const [across, along] = vertical ? [size.width, size.height] : [size.height, size.width];
+  const [x, y] = [pixelsOf(style.x, size.width), pixelsOf(style.y, size.height)];
+  const [givenAcross, givenAlong] = vertical ? [x, y] : [y, x];
+
+  const widest = Math.max(0, ...ticks.map((tick) => estimatedWidth(tick.label, font)));
+  const [labelAcross, labelAlong] = vertical ? [widest, lineHeight(font)] : [lineHeight(font), widest];
+  const scaleRoom = ticks.length > 0 ? Math.min(labelAcross + TICK_LENGTH + LABEL_GAP, Math.round(across * 0.75)) : 0;
+  const needleRoom = style.needle.width > 0 ? Math.min(NEEDLE_OVERHANG, Math.floor(across / 8)) : 0;
+  const [roomBefore, roomAfter] = style.scaleAfter
+    ? [needleRoom, scaleRoom || needleRoom]
+    : [scaleRoom || needleRoom, needleRoom];
+
+  const acrossStart = givenAcross ?? roomBefore;
+  const thickness = style.barWidth ?? Math.max(1, across - acrossStart - roomAfter);
+  const margin = givenAlong ?? (ticks.length > 0 ? Math.min(Math.ceil(labelAlong / 2), Math.floor(along / 4)) : 0);
+  // The far end has the same margin, unless that would leave no bar.
+  const length = along - margin * (margin * 2.5 < along ? 2 : 1);
+  const bar = vertical
+    ? { x: acrossStart, y: margin, width: thickness, height: length }
+    : { x: margin, y: acrossStart, width: length, height: thickness };
+  const overhang = style.separator.width > 0 ? (pixelsOf(style.separatorLength, across) ?? thickness) - thickness : 0;
+  return {
+    size,
+    vertical,
+    bar,
+    track: inset(bar, style.outline.width),
+    acrossStart,
+    acrossEnd: acrossStart + thickness,
+    overhang,
+  };
+}
+
+/** A line across the bar, centred on a position along it. */
+function crossLine({ vertical }: Layout, position: number, width: number, from: number, to: number): Box {
+  const start = Math.round(position - width / 2 - 0.01);
+  return vertical
+    ? { x: from, y: start, width: to - from, height: width }
+    : { x: start, y: from, width, height: to - from };
+}
+
+function paintRanges(painter: Painter, layout: Layout, { ranges = [], towards, fill }: VBarLook, style: Style): void {
+  const { track, bar, acrossStart, acrossEnd, overhang } = layout;
+  const fraction = (value: number): number => fractionOf(value, ranges[0]?.from ?? 0, ranges.at(-1)?.to ?? 1);
+  if (style.filled) painter.rect(track, { fill: style.emptyColor });
+  const [start, end] = !style.filled ? [0, 1] : fill === undefined ? [0, 0] : filledSpan(towards, fill);
+  for (const { from, to, color } of ranges) {
+    painter.rect(stretchOf(track, towards, clamp(fraction(from), start, end), clamp(fraction(to), start, end)), {
+      fill: color,
+    });
+  }
+  const [from, to] = style.scaleAfter ? [acrossStart, acrossEnd + overhang] : [acrossStart - overhang, acrossEnd];
+  for (const range of ranges.slice(1)) {
+    const position = positionOf(track, towards, fraction(range.from));
+    painter.rect(crossLine(layout, position, style.separator.width, from, to), { fill: style.separator.color });
+  }
+  if (style.outline.width > 0) painter.rect(bar, { stroke: style.outline.color, strokeWidth: style.outline.width });
+}
+
+function paintScale(
+  painter: Painter,
+  layout: Layout,
+  { ticks = [], towards, font, textColor }: VBarLook,
+  style: Style,
+): void {
+  const { vertical, track, size } = layout;
+  const outwards = style.scaleAfter ? 1 : -1;
+  const edge = style.scaleAfter ? layout.acrossEnd : layout.acrossStart;
+  const tickEnd = edge + outwards * TICK_LENGTH;
+  const labelEdge = edge + outwards * (Math.max(TICK_LENGTH, layout.overhang) + LABEL_GAP);
+  let previous: { position: number; half: number } | undefined;
+  for (const { fraction, label } of ticks) {
+    const tickAt = positionOf(track, towards, fraction);
+    painter.rect(crossLine(layout, tickAt, 1, Math.min(edge, tickEnd), Math.max(edge, tickEnd)), { fill: textColor });
+    const half = (vertical ? font.size : estimatedWidth(label, font)) / 2;
+    const position = clamp(tickAt, half, (vertical ? size.height : size.width) - half);
+    // A label that would run into its neighbour is left out; its tick stays.
+    if (previous && Math.abs(position - previous.position) < half + previous.half) continue;
+    previous = { position, half };
+    const at = vertical ? { x: labelEdge, y: position } : { x: position, y: labelEdge + (outwards * font.size) / 2 };
+    painter.text(label, at, {
+      font,
+      color: textColor,
+      align: !vertical ? 'center' : style.scaleAfter ? 'left' : 'right',
+    });
+  }
+}
+
+function paintNeedle(painter: Painter, layout: Layout, position: number, { needle, needleImage }: Style): void {
+  const { acrossStart, acrossEnd, vertical, size } = layout;
+  if (needleImage === '') {
+    // Kept inside the object, so that a value at either end still shows.
+    const at = clamp(position, needle.width / 2, (vertical ? size.height : size.width) - needle.width / 2);
+    painter.rect(crossLine(layout, at, needle.width, acrossStart - NEEDLE_OVERHANG, acrossEnd + NEEDLE_OVERHANG), {
+      fill: needle.color,
+    });
+    return;
+  }
+  const found = painter.imageSize(needleImage);
+  const { width, height } = typeof found === 'string' ? { width: NEEDLE_IMAGE_SIZE, height: NEEDLE_IMAGE_SIZE } : found;
+  const middle = (acrossStart + acrossEnd) / 2;
+  const [x, y] = vertical ? [middle, position] : [position, middle];
+  paintImage(painter, needleImage, { x: x - width / 2, y: y - height / 2, width, height }, CENTERED);
+}

@@ -1,0 +1,135 @@
+import { baselineFor, type Font, familyList } from './font.ts';
+import { type Box, inset, type Point, type Size } from './geometry.ts';
+import {
+  type ImageSource,
+  type ImageState,
+  isVisible,
+  type Painter,
+  type ShapeStyle,
+  type TextStyle,
+} from './painter.ts';
+
+/** The part of a Canvas 2D context that we use, which the browser's and Node's both have. */
+export interface Context2D<Image> {
+  fillStyle: unknown;
+  strokeStyle: unknown;
+  lineWidth: number;
+  font: string;
+  textAlign: string;
+  save(): void;
+  restore(): void;
+  translate(x: number, y: number): void;
+  beginPath(): void;
+  closePath(): void;
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+  rect(x: number, y: number, width: number, height: number): void;
+  roundRect(x: number, y: number, width: number, height: number, radius: number): void;
+  clip(): void;
+  fill(): void;
+  stroke(): void;
+  setLineDash(segments: number[]): void;
+  fillText(text: string, x: number, y: number): void;
+  drawImage(image: Image, x: number, y: number, width: number, height: number): void;
+}
+
+export class CanvasPainter<Image extends Size> implements Painter {
+  readonly #context: Context2D<Image>;
+  readonly #images: ImageSource<Image>;
+  readonly #arimo: string | undefined;
+  readonly #cssFonts = new WeakMap<Font, string>();
+
+  /** `arimo` is the CSS family list under which this canvas knows the bundled font, if not `Arimo`. */
+  constructor(context: Context2D<Image>, images: ImageSource<Image>, arimo?: string) {
+    this.#context = context;
+    this.#images = images;
+    this.#arimo = arimo;
+  }
+
+  rect(box: Box, style: ShapeStyle & { readonly radius?: number }): void {
+    if (box.width <= 0 || box.height <= 0) return;
+    const radius = style.radius ?? 0;
+    if (isVisible(style.fill)) {
+      this.#traceRect(box, radius);
+      this.#fill(style.fill);
+    }
+    if (isVisible(style.stroke)) {
+      const half = (style.strokeWidth ?? 1) / 2;
+      this.#traceRect(inset(box, half), radius - half);
+      this.#stroke(style);
+    }
+  }
+
+  path(points: readonly Point[], style: ShapeStyle): void {
+    const context = this.#context;
+    context.beginPath();
+    for (const [index, { x, y }] of points.entries()) {
+      if (index === 0) context.moveTo(x, y);
+      else context.lineTo(x, y);
+    }
+    if (style.fill !== undefined) context.closePath();
+    if (isVisible(style.fill)) this.#fill(style.fill);
+    if (isVisible(style.stroke)) this.#stroke(style);
+  }
+
+  text(text: string, at: Point, { font, color, align }: TextStyle): void {
+    if (text === '' || !isVisible(color)) return;
+    const context = this.#context;
+    context.font = this.#cssFont(font);
+    context.fillStyle = color;
+    context.textAlign = align;
+    context.fillText(text, at.x, baselineFor(font, at.y));
+  }
+
+  imageSize(name: string): ImageState<Size> {
+    return this.#images(name);
+  }
+
+  image(name: string, box: Box): void {
+    const image = this.#images(name);
+    if (typeof image !== 'string') this.#context.drawImage(image, box.x, box.y, box.width, box.height);
+  }
+
+  within(box: Box, draw: () => void): void {
+    const context = this.#context;
+    context.save();
+    this.#traceRect(box, 0);
+    context.clip();
+    context.translate(box.x, box.y);
+    try {
+      draw();
+    } finally {
+      context.restore();
+    }
+  }
+
+  #traceRect({ x, y, width, height }: Box, radius: number): void {
+    this.#context.beginPath();
+    if (radius > 0) this.#context.roundRect(x, y, width, height, radius);
+    else this.#context.rect(x, y, width, height);
+  }
+
+  #fill(color: string): void {
+    this.#context.fillStyle = color;
+    this.#context.fill();
+  }
+
+  #stroke({ stroke, strokeWidth = 1, dash }: ShapeStyle): void {
+    if (strokeWidth <= 0) return;
+    const context = this.#context;
+    context.strokeStyle = stroke;
+    context.lineWidth = strokeWidth;
+    if (dash) context.setLineDash([dash, dash]);
+    context.stroke();
+    if (dash) context.setLineDash([]);
+  }
+
+  #cssFont(font: Font): string {
+    let css = this.#cssFonts.get(font);
+    if (css === undefined) {
+      css = `${font.italic ? 'italic ' : ''}${font.bold ? 'bold ' : ''}${font.size}px ${familyList(font, this.#arimo)}`;
+      this.#cssFonts.set(font, css);
+    }
+    return css;
+  }
+}

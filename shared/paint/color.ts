@@ -1,0 +1,49 @@
+import cssColors from 'color-name';
+
+/** As CSS writes it: `#rrggbb`, `#rrggbbaa` or `transparent`. Projects put the alpha first; this does not. */
+export type Color = string;
+
+export const TRANSPARENT: Color = 'transparent';
+
+export const CSS_COLOR_NAMES: readonly string[] = Object.keys(cssColors);
+
+const CSS_COLORS: ReadonlyMap<string, Color> = new Map(
+  Object.entries(cssColors).map(([name, channels]) => [name, fromChannels(channels)]),
+);
+
+function fromChannels(channels: readonly number[]): Color {
+  return `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
+}
+
+function channelsOf(color: Color): number[] {
+  return [1, 3, 5].map((start) => Number.parseInt(color.slice(start, start + 2), 16));
+}
+
+/** A CSS name, `#rrggbb` or `#aarrggbb`. */
+export function parseColor(text: string): Color | undefined {
+  const word = text.trim().toLowerCase();
+  if (word === TRANSPARENT || /^#[0-9a-f]{6}$/.test(word)) return word;
+  if (!/^#[0-9a-f]{8}$/.test(word)) return CSS_COLORS.get(word);
+  const alpha = word.slice(1, 3);
+  return alpha === '00' ? TRANSPARENT : `#${word.slice(3)}${alpha === 'ff' ? '' : alpha}`;
+}
+
+/** The colour as a project's cell holds it. */
+export function colorText(color: Color): string {
+  return color.length === 9 ? `#${color.slice(7)}${color.slice(1, 7)}` : color;
+}
+
+/** A DWORD variable holds AARRGGBB. */
+export function colorOfNumber(argb: number): Color {
+  return parseColor(`#${(argb >>> 0).toString(16).padStart(8, '0')}`) ?? TRANSPARENT;
+}
+
+export function withoutAlpha(color: Color): Color {
+  return color === TRANSPARENT ? color : color.slice(0, 7);
+}
+
+/** Darker by a fraction from 0 to 1. On nothing, that is a veil. */
+export function darken(color: Color, fraction: number): Color {
+  if (color === TRANSPARENT) return fromChannels([0, 0, 0, 255 * fraction]);
+  return fromChannels(channelsOf(color).map((channel) => channel * (1 - fraction))) + color.slice(7);
+}

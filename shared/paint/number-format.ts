@@ -1,0 +1,85 @@
+import { integerOf, numberOf, type Value, valueText } from '../values/value.ts';
+
+/** EPAM's `[text]%[+|0|-][width][.decimals]<type>[text]`. */
+export interface NumberFormat {
+  readonly before: string;
+  readonly after: string;
+  readonly flags: string;
+  /** Unlike printf's, it counts only what stands left of the point. */
+  readonly width: number;
+  readonly decimals: number | undefined;
+  readonly bits: number;
+  readonly type: string;
+}
+
+const CONVERSION = /%%|%([+0-]{0,3})(\d{0,2})(?:\.(\d{1,2}))?(l{0,2})([bdiuxXofgesc])/g;
+const RADIX: Readonly<Record<string, number>> = { b: 2, o: 8, u: 10, x: 16, X: 16 };
+
+const formats = new Map<string, NumberFormat | undefined>();
+
+/** Nothing when the text holds no conversion. */
+export function parseFormat(text: string): NumberFormat | undefined {
+  if (!formats.has(text)) {
+    // Every shown value asks again, and a project has few formats.
+    if (formats.size > 5000) formats.clear();
+    formats.set(text, readFormat(text));
+  }
+  return formats.get(text);
+}
+
+function readFormat(text: string): NumberFormat | undefined {
+  for (const match of text.matchAll(CONVERSION)) {
+    const [whole, flags = '', width, decimals, size = '', type] = match;
+    if (type === undefined) continue;
+    return {
+      before: text.slice(0, match.index).replaceAll('%%', '%'),
+      after: text.slice(match.index + whole.length).replaceAll('%%', '%'),
+      flags,
+      width: Number(width),
+      decimals: decimals === undefined ? undefined : Number(decimals),
+      bits: 16 << size.length,
+      type,
+    };
+  }
+  return undefined;
+}
+
+/** The value in the format's place. Text without a conversion stays as it is. */
+export function formatValue(text: string, value: Value): string {
+  const format = parseFormat(text);
+  return format ? format.before + formatBare(format, value) + format.after : text;
+}
+
+/** The value alone, without the text around it. */
+export function formatBare(format: NumberFormat, value: Value): string {
+  const number = numberOf(value);
+  if (format.type === 's' || number === undefined) {
+    const text = valueText(value).slice(0, format.type === 's' ? format.decimals : undefined);
+    return format.flags.includes('-') ? text.padEnd(format.width) : text.padStart(format.width);
+  }
+  if (format.type === 'c') return String.fromCharCode(number);
+  const signed = digitsOf(format, value, number);
+  const digits = signed.replace('-', '');
+  const sign = signed.startsWith('-') && /[1-9]/.test(digits) ? '-' : format.flags.includes('+') ? '+' : '';
+  return padded(format, sign, signed.startsWith('-') ? digits : signed);
+}
+
+function digitsOf({ type, decimals, bits }: NumberFormat, value: Value, number: number): string {
+  if (type === 'f') return number.toFixed(decimals ?? 6);
+  if (type === 'e') return number.toExponential(decimals ?? 6);
+  if (type === 'g') return String(Number(number.toPrecision(decimals || 6)));
+  const integer = integerOf(value) ?? BigInt(Math.sign(number) * Math.round(Math.abs(number)));
+  const radix = RADIX[type];
+  if (radix === undefined) return integer.toString();
+  // A negative number shows its bit pattern. One too wide for the format is shown whole: cutting it would lie.
+  const fits = integer < 0n && BigInt.asIntN(bits, integer) === integer;
+  const digits = (fits ? BigInt.asUintN(bits, integer) : integer).toString(radix);
+  return type === 'X' ? digits.toUpperCase() : digits;
+}
+
+function padded({ flags, width }: NumberFormat, sign: string, digits: string): string {
+  const point = digits.indexOf('.');
+  const missing = Math.max(0, width - sign.length - (point < 0 ? digits.length : point));
+  if (flags.includes('-')) return sign + digits + ' '.repeat(missing);
+  return flags.includes('0') ? sign + '0'.repeat(missing) + digits : ' '.repeat(missing) + sign + digits;
+}

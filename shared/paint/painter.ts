@@ -1,0 +1,48 @@
+import type { Color } from './color.ts';
+import type { Font } from './font.ts';
+import type { Box, Point, Size } from './geometry.ts';
+
+/** All that an object can draw with. Canvas 2D and SVG implement it, so editor, player and `render` agree. */
+export interface Painter {
+  /** The stroke lies inside the box. */
+  rect(box: Box, style: ShapeStyle & { readonly radius?: number }): void;
+  /** Straight lines through the points; closed when it has a fill. */
+  path(points: readonly Point[], style: ShapeStyle): void;
+  /** One line of text, with its vertical middle at `at.y`. */
+  text(text: string, at: Point, style: TextStyle): void;
+  imageSize(name: string): ImageState<Size>;
+  /** Stretches the image over the box. */
+  image(name: string, box: Box): void;
+  /** Draws with the origin at the box's corner, clipped to the box. */
+  within(box: Box, draw: () => void): void;
+}
+
+export interface ShapeStyle {
+  readonly fill?: Color;
+  readonly stroke?: Color;
+  /** 1 unless given. */
+  readonly strokeWidth?: number;
+  /** Length of the dashes and of the gaps. */
+  readonly dash?: number;
+}
+
+export type Align = 'left' | 'center' | 'right';
+
+export interface TextStyle {
+  readonly font: Font;
+  readonly color: Color;
+  readonly align: Align;
+}
+
+export type ImageState<Image> = Image | 'loading' | 'missing';
+
+/** Finds an image by its path from the project's folder. */
+export type ImageSource<Image> = (name: string) => ImageState<Image>;
+
+export function isImageName(text: string): boolean {
+  return /\S\.(png|jpe?g|svg|bmp|gif|pcx|ico)$/i.test(text.trim());
+}
+
+export function isVisible(color: Color | undefined): color is Color {
+  return color !== undefined && color !== 'transparent';
+}

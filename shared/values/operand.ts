@@ -1,0 +1,32 @@
+import { nameKey } from '../project/document.ts';
+import { addressKey } from './simulation.ts';
+import type { Value } from './value.ts';
+
+/** A variable as a cell names it. */
+export interface VariableRef {
+  readonly name: string;
+  /** The form in which names are compared. */
+  readonly key: string;
+  /** For a name with `%variable%` inside: fixed text and variables in turn, starting and ending with text. */
+  readonly parts?: readonly (string | VariableRef)[];
+}
+
+/** What a cell gives that may be a constant or a variable. */
+export type Operand = { readonly constant: Value } | { readonly variable: VariableRef };
+
+export function variableRef(text: string): VariableRef {
+  const name = text.trim();
+  const pieces = name.split(/%([^%]+)%/);
+  if (pieces.length === 1) return { name, key: addressKey(name) };
+  return { name, key: addressKey(name), parts: pieces.map((piece, index) => (index % 2 ? variableRef(piece) : piece)) };
+}
+
+/** Whether a name is a variable's by its shape alone. A name declared in UserVar is one too. */
+export function looksLikeVariable(text: string): boolean {
+  return /^(\/|AGENT\.|SYSTEM\.)/.test(text.trim());
+}
+
+/** `/S/...` variables live in the runtime, not on a server. */
+export function isSystemVariable(name: string): boolean {
+  return nameKey(name).startsWith('/s/');
+}
