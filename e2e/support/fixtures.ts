@@ -66,7 +66,9 @@ export const test = base.extend<Fixtures>({
     const root = await realpath(await mkdtemp(join(tmpdir(), 'panelwright e2e ')));
     const folder = join(root, 'project');
     await mkdir(folder);
-    const options = { cwd: folder, env: { ...process.env, PANELWRIGHT_HOME: join(root, 'home') } };
+    // Playwright sets this for its workers, and Node warns of it on standard error where NO_COLOR is set too.
+    const { FORCE_COLOR: _, ...inherited } = process.env;
+    const options = { cwd: folder, env: { ...inherited, PANELWRIGHT_HOME: join(root, 'home') } };
     const started: RunningCli[] = [];
     await use({
       folder,

@@ -16,7 +16,7 @@ test('studio starts on the example, and gives its simulator the variables of a p
   const example = await studio();
   await expect(example.page.locator('canvas').first()).toBeVisible();
   const { simulatorUrl } = await studio(await workspace.write('plant.pw', PLANT));
-  await expect(async () => expect(await readVariable(simulatorUrl, '/PLC/speed')).toBe(0)).toPass();
+  await expect(async () => expect(await readVariable(simulatorUrl, '/PLC/speed')).toBe(0)).toPass({ timeout: 10_000 });
 });
 
 test('serve has the player, the project without its secrets, and images', async ({ serve, workspace, page }) => {

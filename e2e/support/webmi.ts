@@ -4,10 +4,12 @@ import { constants, createHash, createPublicKey, publicEncrypt, randomBytes } fr
 type Call = (command: string, fields?: Record<string, string>) => Promise<Record<string, unknown>>;
 
 function caller(serverUrl: string, headers: () => Record<string, string>): Call {
+  const token = new URL(serverUrl).searchParams.get('token');
+  const access = token ? { Authorization: `Bearer ${token}` } : undefined;
   return async (command, fields) => {
     const response = await fetch(new URL(`/webMI/?${command}`, serverUrl), {
       method: 'POST',
-      headers: { 'Content-Type': 'application/x-www-form-urlencoded', ...headers() },
+      headers: { 'Content-Type': 'application/x-www-form-urlencoded', ...access, ...headers() },
       body: Object.entries(fields ?? {})
         .map(([key, value]) => `${key}=${encodeURIComponent(value)}`)
         .join('&'),
@@ -47,7 +49,7 @@ async function callOnce(serverUrl: string, command: string, fields: Record<strin
   return item.value;
 }
 
-/** A variable's value on a webMI server, read over HTTP in a session of its own. */
+/** A variable's value, read over HTTP in a session of its own. With the studio's URL, through the host's relay. */
 export function readVariable(serverUrl: string, address: string): Promise<unknown> {
   return callOnce(serverUrl, 'read', { 'address[]': address });
 }

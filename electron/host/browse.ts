@@ -50,14 +50,13 @@ export async function listFolder(folder: string): Promise<FolderListing> {
       return { name: entry.name, path: entryPath, folder: entry.isDirectory() || isLinkedFolder };
     }),
   );
-  const extensions: readonly string[] = PROJECT_EXTENSIONS;
   return {
     path,
     ...(dirname(path) !== path && { parent: dirname(path) }),
     separator: sep,
     places: [{ name: 'Home', path: homedir() }, ...(await drives())],
     entries: entries
-      .filter((entry) => entry.folder || extensions.includes(extname(entry.name).toLowerCase()))
+      .filter((entry) => entry.folder || PROJECT_EXTENSIONS.includes(extname(entry.name).slice(1).toLowerCase()))
       .sort((a, b) => Number(b.folder) - Number(a.folder) || byName(a.name, b.name)),
   };
 }

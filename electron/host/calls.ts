@@ -80,7 +80,9 @@ export function createCalls(parts: HostParts): Calls {
     browse: async ({ path }) => listFolder(path ?? (await startFolder())),
     async pickFile({ purpose, suggestedName = '' }) {
       if (!dialogs) throw new HTTPException(400, { message: 'Native dialogs need the Electron shell.' });
-      return { path: await dialogs[purpose](join(await startFolder(), basename(suggestedName))) };
+      const path = await dialogs[purpose](join(await startFolder(), basename(suggestedName)));
+      if (path && purpose === 'save') projects.mayReplace(path);
+      return { path };
     },
     saveSettings(changes) {
       preferences.saveSettings(changes);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createRow, createSheet } from '#shared/project/document.ts';
+import { readVariable } from '../../e2e/support/webmi.ts';
 import { PLANT, runningHost } from './testing/running-host.ts';
 
 function withCell(project, row: number, column: number, text: string) {
@@ -60,6 +61,19 @@ describe('projects', () => {
     const { handle } = await call('save', { project, path: at('new.pw') });
     await call('save', { handle, project: withCell(project, 0, 0, '#Page=first') });
     expect(readFileSync(at('new.pw'), 'utf8')).toContain('#Page=first');
+  });
+
+  test('saving as a file that exists asks first, unless the native dialog has', async () => {
+    const files = { 'a.pw': 'old', 'b.pw': 'old' };
+    const { call, at } = await runningHost(files, { dialogs: { save: async () => at('b.pw') } });
+    const { handle, project } = await call('open', { path: at('plant/plant.pw') });
+    const saveAs = async (name: string, overwrite?: boolean) =>
+      (await call('save', { handle, project, path: at(name), overwrite })).outcome;
+    expect(await saveAs('plant/plant.pw')).toBe('saved');
+    expect([await saveAs('a.pw'), readFileSync(at('a.pw'), 'utf8')]).toEqual(['needs-consent', 'old']);
+    expect(await saveAs('a.pw', true)).toBe('saved');
+    await call('pickFile', { purpose: 'save' });
+    expect(await saveAs('b.pw')).toBe('saved');
   });
 
   test('saving to another folder tells of the images that stay behind', async () => {
@@ -126,9 +140,8 @@ describe('settings', () => {
 });
 
 test('a variable is simulated, forced and released, and read through the relay', async () => {
-  const { call, send, bearer } = await runningHost();
-  const read = async () =>
-    JSON.parse((await send('POST', '/webMI/?read', bearer, 'address[]=level')).text).result[0].value;
+  const { call, url } = await runningHost();
+  const read = () => readVariable(url.href, 'level');
   const model = { variables: [{ address: 'level', type: 'INT', initial: 5 }], patterns: [] };
   await call('simulate', { model });
   expect(await call('force', { address: 'level', value: 9, hold: true })).toEqual({ held: ['level'] });

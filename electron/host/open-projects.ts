@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import type { HostApi, OpenedProject, SaveOutcome } from '#shared/host/api.ts';
 import type { Project } from '#shared/project/document.ts';
+import { isSameFile } from '../files/disk.ts';
 import { newProjectFile, type ProjectFile } from '../files/project-file.ts';
 import { examplePath } from './examples.ts';
 import { missingImages } from './images.ts';
@@ -33,6 +35,7 @@ async function noticesOfImagesLeft(project: Project, from: string | undefined, t
 export class OpenProjects {
   readonly #entries = new Map<string, Entry>();
   #lastSave: Promise<unknown> = Promise.resolve();
+  #replaceable: string | undefined;
 
   async open(path: string): Promise<OpenedProject & { path: string }> {
     const fullPath = resolve(path);
@@ -45,11 +48,16 @@ export class OpenProjects {
     return this.#add(path, {});
   }
 
-  /** One at a time, since each save patches what the one before it wrote. */
+  /** One at a time, since a save as moves the place where the next save goes. */
   save(request: SaveRequest): Promise<SaveOutcome> {
     const outcome = this.#lastSave.then(() => this.#save(request));
     this.#lastSave = outcome.catch(() => undefined);
     return outcome;
+  }
+
+  /** The user has agreed in a native dialog to replace this file, so the next save does not ask again. */
+  mayReplace(path: string): void {
+    this.#replaceable = resolve(path);
   }
 
   /** Settles when no save is under way. */
@@ -83,6 +91,11 @@ export class OpenProjects {
     const file = entry?.file ?? newProjectFile();
     const path = request.path === undefined ? entry?.path : resolve(request.path);
     if (path === undefined) throw new HTTPException(400, { message: 'This project has no file yet: use Save As.' });
+    const agreed = request.overwrite || path === this.#replaceable;
+    this.#replaceable = undefined;
+    if (!agreed && existsSync(path) && !(entry?.path && (await isSameFile(path, entry.path)))) {
+      return { outcome: 'needs-consent', reasons: [`${basename(path)} already exists. Saving replaces it.`] };
+    }
     const folder = dirname(path);
     const imageNotices = await noticesOfImagesLeft(request.project, entry?.folder, folder);
     const result = await file.save(request.project, { path, overwrite: request.overwrite });

@@ -12,7 +12,7 @@ const SAVE_FILTERS = [
 export function nativeDialogs(dialog: Dialog, window: BrowserWindow): FileDialogs {
   return {
     async open(defaultPath) {
-      const filters = [{ name: 'Projects', extensions: PROJECT_EXTENSIONS.map((extension) => extension.slice(1)) }];
+      const filters = [{ name: 'Projects', extensions: [...PROJECT_EXTENSIONS] }];
       const { filePaths } = await dialog.showOpenDialog(window, { defaultPath, filters, properties: ['openFile'] });
       return filePaths[0];
     },
