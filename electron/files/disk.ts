@@ -1,0 +1,108 @@
+import { randomBytes } from 'node:crypto';
+import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { FileFault } from './fault.ts';
+import { checkBytes, MAX_FILE_BYTES } from './limits.ts';
+
+const LOCKED = 'the file is locked by another program, such as Excel. Close it there and try again.';
+const IS_FOLDER = 'this is a folder, not a project file.';
+const READ_ONLY = 'the file is read-only. Save it under another name, or allow writing to it.';
+
+const READ_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file.',
+  ENOTDIR: 'no such file.',
+  EACCES: 'you have no permission to read this file.',
+  EPERM: 'you have no permission to read this file.',
+  EBUSY: LOCKED,
+};
+
+const WRITE_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such folder to save in.',
+  ENOTDIR: 'there is no such folder to save in.',
+  EACCES: 'you have no permission to write in this folder.',
+  EPERM: 'the file or its folder is read-only, or locked by another program, such as Excel.',
+  EROFS: 'the disk is read-only.',
+  EBUSY: LOCKED,
+  ENOSPC: 'the disk is full.',
+  EDQUOT: 'your share of the disk is full.',
+  ENAMETOOLONG: 'the name is too long.',
+};
+
+function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+function explained(error: unknown, faults: Readonly<Record<string, string>>, verb: string): unknown {
+  const code = codeOf(error);
+  return code ? new FileFault(faults[code] ?? `the file cannot be ${verb} (${code}).`) : error;
+}
+
+export async function readBytes(path: string): Promise<Buffer> {
+  try {
+    const stats = await stat(path);
+    if (!stats.isFile()) throw new FileFault(stats.isDirectory() ? IS_FOLDER : 'this is not an ordinary file.');
+    checkBytes(stats.size, MAX_FILE_BYTES, 'the file has');
+    return await readFile(path);
+  } catch (error) {
+    throw explained(error, READ_FAULTS, 'read');
+  }
+}
+
+export async function compareWithDisk(path: string, bytes: Buffer): Promise<'same' | 'different' | 'missing'> {
+  const stats = await stat(path).catch(() => undefined);
+  if (!stats) return 'missing';
+  return stats.size === bytes.length && (await readBytes(path)).equals(bytes) ? 'same' : 'different';
+}
+
+export async function isSameFile(a: string, b: string): Promise<boolean> {
+  return a === b || (await followLinks(a)) === (await followLinks(b));
+}
+
+function followLinks(path: string): Promise<string> {
+  return realpath(path).catch(() => path);
+}
+
+/** Writes a file beside the target, gives what the disk holds to `verify`, and only then replaces the target. */
+export async function writeAtomically(path: string, bytes: Buffer, verify: (written: Buffer) => void): Promise<void> {
+  const target = await followLinks(path);
+  const temporary = join(dirname(target), `.panelwright-${randomBytes(6).toString('hex')}.tmp`);
+  try {
+    const old = await stat(target).catch(() => undefined);
+    if (old && !old.isFile()) throw new FileFault(old.isDirectory() ? IS_FOLDER : 'this is not an ordinary file.');
+    // A rename would replace a read-only file without complaint.
+    if (old && !(old.mode & 0o222 && (await isWritable(target)))) throw new FileFault(READ_ONLY);
+    const file = await open(temporary, 'wx', old?.mode);
+    try {
+      await file.writeFile(bytes);
+      // Not every file system has owners and modes, and not every user may set them.
+      if (old) await Promise.allSettled([file.chown(old.uid, old.gid), file.chmod(old.mode)]);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    verify(await readFile(temporary));
+    await renamePatiently(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw explained(error, WRITE_FAULTS, 'written');
+  }
+}
+
+function isWritable(path: string): Promise<boolean> {
+  return access(path, constants.W_OK).then(
+    () => true,
+    () => false,
+  );
+}
+
+/** On Windows a virus scanner holds a new file for a moment. */
+async function renamePatiently(from: string, to: string, triesLeft = 4): Promise<void> {
+  try {
+    await rename(from, to);
+  } catch (error) {
+    if (triesLeft === 0 || !['EPERM', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
+    await delay(100);
+    await renamePatiently(from, to, triesLeft - 1);
+  }
+}

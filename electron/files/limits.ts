@@ -1,0 +1,38 @@
+import { MAX_CELLS } from '#shared/project/text-form/parse.ts';
+import { FileFault } from './fault.ts';
+
+const MEGABYTE = 1024 * 1024;
+
+export const MAX_FILE_BYTES = 100 * MEGABYTE;
+export const MAX_UNZIPPED_BYTES = 400 * MEGABYTE;
+export const MAX_ROWS = 500_000;
+
+/** The size of a sheet, and of a cell, in Excel. */
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+export const CELL_CHARACTERS = 32_767;
+
+export function checkBytes(size: number, limit: number, what: string): void {
+  if (size <= limit) return;
+  throw new FileFault(`too large: ${what} ${Math.ceil(size / MEGABYTE)} MB, and the limit is ${limit / MEGABYTE} MB.`);
+}
+
+/** Counts a project's rows and cells while it is read, to stop as soon as there are too many. */
+export class SizeBudget {
+  private rows = 0;
+  private cells = 0;
+
+  addRows(count: number): void {
+    this.rows += count;
+    if (this.rows > MAX_ROWS) {
+      throw new FileFault(`too large: a project holds at most ${MAX_ROWS.toLocaleString('en')} rows.`);
+    }
+  }
+
+  addCells(count: number): void {
+    this.cells += count;
+    if (this.cells > MAX_CELLS) {
+      throw new FileFault(`too large: a project holds at most ${MAX_CELLS / 1e6} million cells.`);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import type { Project } from '#shared/project/document.ts';
+import { compareTabs, formulaCells } from './changes.ts';
+import { convertWorkbook, hasMacros } from './convert.ts';
+import { NumberFormats } from './number-formats.ts';
+import type { SheetPatch } from './patch-context.ts';
+import { patchDrawings } from './patch-drawings.ts';
+import { patchHead, patchTail, shiftSource } from './patch-ranges.ts';
+import { patchRows } from './patch-rows.ts';
+import { patchTables } from './patch-tables.ts';
+import { arrangeTabs, patchTabList } from './patch-tabs.ts';
+import { Findings, type Report } from './report.ts';
+import { breaksAddresses, Shifter } from './shifter.ts';
+import { openWorkbook, type Workbook } from './workbook.ts';
+import { findElement, findElements } from './xml.ts';
+
+export interface Patched {
+  readonly bytes: Buffer;
+  readonly notices: string[];
+  /** What these bytes lose or cannot keep right. */
+  readonly reasons: string[];
+}
+
+/** The workbook in `bytes`, which was read as `original`, changed to hold `project`, and to `type` if one is given. */
+export function patchWorkbook(bytes: Buffer, original: Project, project: Project, type?: 'xlsx' | 'xlsm'): Patched {
+  const workbook = openWorkbook(bytes);
+  const { parts, main } = workbook;
+  const report: Report = { notices: new Findings(), reasons: new Findings() };
+  const conversionNotices = type ? convertWorkbook(workbook, type) : [];
+
+  const old = compareTabs(workbook.tabs, original, project);
+  const tabs = arrangeTabs(workbook, old, project);
+  const reordered = old.filter(({ name }) => name !== undefined).some((change, index) => change !== tabs[index]);
+  const shifter = new Shifter(old, reordered, report);
+  const formats = new NumberFormats(workbook);
+  for (const change of tabs) {
+    const { tab, name = '', edits } = change;
+    if (!tab.link || !(shifter.isNeeded || edits.size > 0)) continue;
+    patchSheet({ parts, part: tab.link.part, name, change, shifter, formats, report });
+  }
+  for (const { part } of shifter.isNeeded ? parts.related(main, 'pivotCacheDefinition') : []) {
+    parts.editElements(part, 'worksheetSource|rangeSet', (source) => shiftSource(source, shifter, report));
+  }
+  patchTabList(workbook, old, tabs, shifter);
+
+  const readdressed = old.filter(breaksAddresses);
+  for (const { tab } of hasMacros(workbook) ? readdressed : []) {
+    report.notices.add('Macros were kept as they are, and may name rows or sheets that changed', tab.name);
+  }
+  if (readdressed.length > 0 || old.some(({ edits }) => edits.size > 0)) {
+    if (original.sheets.some((sheet) => formulaCells(sheet).length > 0)) askToRecalculate(workbook);
+    for (const sheet of project.sheets) {
+      const message = `Formula results on ${sheet.name} may be out of date until Excel recalculates and saves them`;
+      for (const cell of formulaCells(sheet)) report.notices.add(message, cell);
+    }
+  }
+  const notices = [...conversionNotices, ...report.notices.lines()];
+  return { bytes: parts.toBytes(), notices, reasons: report.reasons.lines() };
+}
+
+function patchSheet(patch: SheetPatch): void {
+  const textAreas = patchTables(patch);
+  if (patch.shifter.isNeeded) patchDrawings(patch);
+  patch.parts.edit(patch.part, (xml) => {
+    const sheetData = findElement(xml, 'sheetData');
+    if (!sheetData) return xml;
+    const head = xml.slice(0, sheetData.start);
+    patchRows(sheetData, { head, textAreas }, patch);
+    return patchHead(head, patch) + sheetData.toString() + patchTail(xml.slice(sheetData.end), patch);
+  });
+}
+
+/** The calculation chain lists formulas by address, and Excel repairs a file whose chain is wrong. */
+function askToRecalculate({ parts, main }: Workbook): void {
+  for (const { id } of parts.related(main, 'calcChain')) parts.unrelate(main, id);
+  parts.editElements(main, 'workbook', (root) => {
+    if (!findElement(root.content, 'calcPr')) {
+      // The schema fixes the order of the workbook's children.
+      const at = [...findElements(root.content, 'sheets|functionGroups|externalReferences|definedNames')].at(-1)?.end;
+      root.content = root.content.slice(0, at) + root.create('calcPr') + root.content.slice(at);
+    }
+    root.edit('calcPr', (settings) => settings.set('fullCalcOnLoad', 1));
+  });
+}

@@ -1,0 +1,149 @@
+import { cellAddress, columnIndex } from '#shared/project/cell-address.ts';
+import { type CellNote, createRow, createSheet, type Project, type Sheet } from '#shared/project/document.ts';
+import { damaged } from '../fault.ts';
+import { SizeBudget } from '../limits.ts';
+import { parseArea } from './area.ts';
+import { stringText, unescapeCellText } from './cell-text.ts';
+import { NumberFormats } from './number-formats.ts';
+import { columnOfCell, formulaReader, type StoredFormula, type StoredRow, storedRows } from './sheet-data.ts';
+import { isWorksheet, openWorkbook, relatedXml } from './workbook.ts';
+import { findElement, findElements } from './xml.ts';
+
+/** Nearly every cell is written just so. Matching it whole is several times as fast as taking it apart. */
+const USUAL_CELL = /<c r="([A-Z]{1,2})\d+"(?: s="(\d+)")?(?: t="(\w+)")?(?:\/>|><v>([^<&\r]*)<\/v><\/c>)/y;
+
+interface Context {
+  readonly strings: readonly string[];
+  readonly formats: NumberFormats;
+  readonly budget: SizeBudget;
+}
+
+export function readWorkbook(bytes: Buffer): Project {
+  const workbook = openWorkbook(bytes);
+  const strings = findElement(relatedXml(workbook, 'sharedStrings'), 'sst')?.content ?? '';
+  const context = {
+    strings: Array.from(findElements(strings, 'si'), (item) => stringText(item.content)),
+    formats: new NumberFormats(workbook),
+    budget: new SizeBudget(),
+  };
+  return {
+    sheets: workbook.tabs
+      .filter(isWorksheet)
+      .map(({ name, link }) => new SheetReader(name, context).read(workbook.parts.text(link.part))),
+  };
+}
+
+class SheetReader {
+  private readonly name: string;
+  private readonly context: Context;
+  private readonly rows: (string[] | undefined)[] = [];
+  private readonly notes = new Map<number, Record<number, CellNote>>();
+  private readonly formulas: StoredFormula[] = [];
+
+  constructor(name: string, context: Context) {
+    this.name = name;
+    this.context = context;
+  }
+
+  read(xml: string): Sheet {
+    const root = findElement(xml, 'worksheet');
+    if (!root) throw damaged(`the sheet ${JSON.stringify(this.name)} cannot be read`);
+    const sheetData = findElement(root.content, 'sheetData');
+    for (const row of sheetData ? storedRows(sheetData) : []) this.readRow(row);
+    this.noteFormulas();
+    return createSheet(
+      this.name,
+      Array.from(this.rows, (cells, index) => createRow(cells, this.notes.get(index))),
+    );
+  }
+
+  private readRow({ index: row, element: { content } }: StoredRow): void {
+    let column = -1;
+    for (let at = 0; at < content.length; ) {
+      USUAL_CELL.lastIndex = at;
+      const usual = USUAL_CELL.exec(content);
+      if (usual) {
+        at = USUAL_CELL.lastIndex;
+        column = columnIndex(usual[1] ?? '');
+        if (usual[4]) this.put(row, column, this.textOf(row, column, usual[4], usual[3], usual[2]));
+        continue;
+      }
+      const cell = findElement(content, 'c', at);
+      if (!cell) return;
+      at = cell.end;
+      column = columnOfCell(cell.get('r'), column);
+      if (findElement(cell.content, 'c')) throw damaged(`the cell ${this.address(row, column)} is never closed`);
+
+      const type = cell.get('t');
+      const inline = type === 'inlineStr' ? findElement(cell.content, 'is') : undefined;
+      const value = inline ? undefined : findElement(cell.content, 'v')?.text;
+      if (inline) this.put(row, column, stringText(inline.content));
+      else if (value) this.put(row, column, this.textOf(row, column, value, type, cell.get('s')));
+
+      const element = findElement(cell.content, 'f');
+      if (!element) continue;
+      this.formulas.push({ row, column, element });
+      if (!inline && (type === 'str' ? value === undefined : !value)) this.note(row, column, { noResult: true });
+    }
+  }
+
+  private textOf(row: number, column: number, value: string, type = 'n', style?: string): string {
+    const { strings, formats } = this.context;
+    if (type === 's') {
+      const text = strings[Number(value)];
+      if (text === undefined) throw damaged(`the text of the cell ${this.address(row, column)} is missing`);
+      return text;
+    }
+    if (type === 'b') return /^\s*(1|true)\s*$/i.test(value) ? 'TRUE' : 'FALSE';
+    if (type === 'd')
+      return value
+        .replace(/T00:00:00(\.0+)?Z?$|Z$/, '')
+        .replace('T', ' ')
+        .trim();
+    if (type !== 'n') return unescapeCellText(value);
+    const kind = formats.kindOf(style);
+    if (kind === 'percent') this.note(row, column, { percent: true });
+    return formats.textOf(value, kind);
+  }
+
+  private noteFormulas(): void {
+    const textOf = formulaReader(this.formulas);
+    for (const stored of this.formulas) {
+      const type = stored.element.get('t');
+      const note = { formula: type === 'dataTable' ? 'TABLE()' : textOf(stored) };
+      this.note(stored.row, stored.column, note);
+      // An array formula is stored in its first cell only, but computes them all.
+      const area = type === 'array' || type === 'dataTable' ? parseArea(stored.element.get('ref')) : undefined;
+      if (!area) continue;
+      for (let row = area.top; row <= Math.min(area.bottom, this.rows.length - 1); row++) {
+        const right = Math.min(area.right, (this.rows[row]?.length ?? 0) - 1);
+        for (let column = area.left; column <= right; column++) this.note(row, column, note);
+      }
+    }
+  }
+
+  private put(row: number, column: number, text: string): void {
+    if (text === '') return;
+    const cells = this.cellsOf(row);
+    if (column >= cells.length) this.context.budget.addCells(column + 1 - cells.length);
+    while (cells.length < column) cells.push('');
+    cells[column] = text;
+  }
+
+  private note(row: number, column: number, note: CellNote): void {
+    this.cellsOf(row);
+    const notes = this.notes.get(row) ?? {};
+    notes[column] = { ...notes[column], ...note };
+    this.notes.set(row, notes);
+  }
+
+  private cellsOf(row: number): string[] {
+    if (row >= this.rows.length) this.context.budget.addRows(row + 1 - this.rows.length);
+    this.rows[row] ??= [];
+    return this.rows[row];
+  }
+
+  private address(row: number, column: number): string {
+    return `${this.name}!${cellAddress(row, column)}`;
+  }
+}
