@@ -11,6 +11,8 @@ import { findElement, findElements } from './xml.ts';
 
 /** Nearly every cell is written just so. Matching it whole is several times as fast as taking it apart. */
 const USUAL_CELL = /<c r="([A-Z]{1,2})\d+"(?: s="(\d+)")?(?: t="(\w+)")?(?:\/>|><v>([^<&\r]*)<\/v><\/c>)/y;
+const CELL_TAG = /<([\w.-]+:)?c[\s/>]/;
+const ROW_TAG = /<([\w.-]+:)?row[\s/>]/;
 
 interface Context {
   readonly strings: readonly string[];
@@ -69,10 +71,13 @@ class SheetReader {
         continue;
       }
       const cell = findElement(content, 'c', at);
+      if (cell?.start !== at && ROW_TAG.test(content.slice(at, cell?.start))) {
+        throw damaged(`a row of the sheet ${JSON.stringify(this.name)} is never closed`);
+      }
       if (!cell) return;
       at = cell.end;
       column = columnOfCell(cell.get('r'), column);
-      if (findElement(cell.content, 'c')) throw damaged(`the cell ${this.address(row, column)} is never closed`);
+      if (CELL_TAG.test(cell.content)) throw damaged(`the cell ${this.address(row, column)} is never closed`);
 
       const type = cell.get('t');
       const inline = type === 'inlineStr' ? findElement(cell.content, 'is') : undefined;
