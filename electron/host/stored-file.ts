@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { FileError } from '#shared/project/file-error.ts';
+import { decodeText } from '../files/text-encoding.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -12,7 +13,7 @@ export const anyFields = z.record(z.string(), z.unknown());
 /** The fields of one of our own JSON files. `undefined` when it is missing or damaged. */
 export function readStored(path: string): Fields | undefined {
   try {
-    return anyFields.parse(JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')));
+    return anyFields.parse(JSON.parse(decodeText(readFileSync(path))));
   } catch {
     return undefined;
   }
