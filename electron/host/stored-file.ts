@@ -13,7 +13,7 @@ export const anyFields = z.record(z.string(), z.unknown());
 /** The fields of one of our own JSON files. `undefined` when it is missing or damaged. */
 export function readStored(path: string): Fields | undefined {
   try {
-    return anyFields.parse(JSON.parse(decodeText(readFileSync(path))));
+    return anyFields.parse(JSON.parse(decodeText(readFileSync(path)).replace(/^\uFEFF/, '')));
   } catch {
     return undefined;
   }
