@@ -88,7 +88,7 @@ export class CellContext implements ReadContext {
   variable(name: string, type?: DataType): VariableRef {
     const ref = variableRef(name);
     this.#reading.variables.push(ref);
-    this.#reading.harvest.useVariable(ref, type);
+    this.#reading.harvest.noteVariable(ref, type);
     return ref;
   }
 

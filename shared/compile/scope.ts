@@ -27,10 +27,10 @@ export class Harvest {
   readonly sheets = new Set<Sheet>();
   objectCount = 0;
 
-  useVariable(ref: VariableRef, type: DataType | undefined): void {
+  noteVariable(ref: VariableRef, type: DataType | undefined): void {
     const known = this.variables.get(ref.key);
     if (known) known.type ??= type;
     else this.variables.set(ref.key, { ref, type });
-    for (const part of ref.parts ?? []) if (typeof part !== 'string') this.useVariable(part, undefined);
+    for (const part of ref.parts ?? []) if (typeof part !== 'string') this.noteVariable(part, undefined);
   }
 }

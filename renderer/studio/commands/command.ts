@@ -1,0 +1,17 @@
+import type { LucideIcon } from 'lucide-react';
+
+/** Something that the user can do. Menus, the command palette, keys and buttons all run these. */
+export interface Command {
+  /** Such as `file.save`. */
+  readonly id: string;
+  readonly label: string;
+  readonly icon?: LucideIcon;
+  /** Such as `Mod+Shift+S`, where Mod is Ctrl or Cmd. The first is the one shown. */
+  readonly keys?: readonly string[];
+  /** Its keys also work while a text field has the focus. */
+  readonly whileTyping?: boolean;
+  /** These two read the stores, and are asked again when one changes. */
+  enabled?(): boolean;
+  checked?(): boolean;
+  run(): unknown;
+}

@@ -1,0 +1,59 @@
+import { create } from 'zustand';
+import { onFontsLoaded } from '../../player/fonts.ts';
+import { ImageStore } from '../../player/image-store.ts';
+import { callHost } from './host.ts';
+import { useStudio } from './studio.ts';
+
+interface Images {
+  readonly store: ImageStore;
+  /** Rises when an image or font has arrived, so that whatever paints screens paints again. */
+  readonly revision: number;
+  /** The images in the project's folder. */
+  readonly available: readonly string[];
+  /** Those that the project names and the folder lacks. */
+  readonly missing: readonly string[];
+}
+
+export const useImages = create<Images>(() => ({
+  store: new ImageStore(undefined),
+  revision: 0,
+  available: [],
+  missing: [],
+}));
+
+/** Keeps `useImages` true to the open project and its folder. */
+export function followImages(): void {
+  const repaint = (): void => useImages.setState(({ revision }) => ({ revision: revision + 1 }));
+  const renewStore = (): void => {
+    const { handle } = useStudio.getState().file;
+    const store = new ImageStore(handle && `/files/${handle}/`);
+    store.onChange(repaint);
+    useImages.setState({ store });
+    repaint();
+  };
+  const namesNow = (): string[] => useStudio.getState().compiled.images.map(({ name }) => name);
+  let asked = '';
+  const survey = async (): Promise<void> => {
+    const { handle } = useStudio.getState().file;
+    const names = namesNow();
+    const question = JSON.stringify([handle, names]);
+    asked = question;
+    const found =
+      handle === undefined
+        ? { available: [], missing: names }
+        : await callHost('images', { handle, names }).catch(() => undefined);
+    if (!found || asked !== question) return;
+    const appeared = useImages.getState().missing.some((name) => names.includes(name) && !found.missing.includes(name));
+    useImages.setState(found);
+    if (appeared) renewStore();
+  };
+
+  onFontsLoaded(repaint);
+  // Images are copied into the folder in another window.
+  window.addEventListener('focus', survey);
+  useStudio.subscribe(({ file, compiled }, previous) => {
+    const moved = file.handle !== previous.file.handle || file.path !== previous.file.path;
+    if (moved) renewStore();
+    if (moved || (compiled !== previous.compiled && JSON.stringify([file.handle, namesNow()]) !== asked)) void survey();
+  });
+}

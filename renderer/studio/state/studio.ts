@@ -1,0 +1,86 @@
+import { create } from 'zustand';
+import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
+import { containerOf } from '#shared/compile/container-scene.ts';
+import { startPageOf } from '#shared/compile/screen.ts';
+import type { Container } from '#shared/compile/structure.ts';
+import { newProject } from '#shared/edit/containers.ts';
+import type { Project, RowId } from '#shared/project/document.ts';
+import { type History, startHistory } from '#shared/project/history.ts';
+
+export type Mode = 'design' | 'split' | 'run';
+
+/** Where the user is working. It is not part of the document, but undo returns to it. */
+export interface View {
+  /** The page or definition on the canvas, by the id of its own row. */
+  readonly containerId: RowId | undefined;
+  /** Objects of that container. With none, the property grid shows the container itself. */
+  readonly selection: readonly RowId[];
+}
+
+export interface OpenFile {
+  /** The host's name for it. A new project has none until it is saved. */
+  readonly handle?: string | undefined;
+  readonly path?: string | undefined;
+  readonly name: string;
+}
+
+export interface StudioState extends View {
+  readonly file: OpenFile;
+  /** The document as it was opened. Another value here means another project. */
+  readonly opened: Project;
+  /** The document as it was last opened or saved. */
+  readonly saved: Project;
+  /** `history.project` is the document now. */
+  readonly history: History<View>;
+  readonly compiled: CompiledProject;
+  readonly mode: Mode;
+}
+
+export const useStudio = create<StudioState>(() => ({
+  ...stateFor(newProject(), { name: 'Untitled' }),
+  mode: 'design',
+}));
+
+function stateFor(project: Project, file: OpenFile): Omit<StudioState, 'mode'> {
+  const compiled = compileProject(project);
+  return {
+    file,
+    opened: project,
+    saved: project,
+    history: startHistory(project),
+    compiled,
+    ...validView(compiled, { containerId: undefined, selection: [] }),
+  };
+}
+
+/** The view without what no longer exists. */
+export function validView(compiled: CompiledProject, { containerId, selection }: View): View {
+  const { structure } = compiled.scope;
+  const container =
+    (containerId === undefined ? undefined : containerOf(compiled, containerId)) ??
+    startPageOf(structure) ??
+    structure.containers[0];
+  const members = new Set(container?.members.map(({ row }) => row.id));
+  const kept = selection.filter((id) => members.has(id));
+  return { containerId: container?.head.row.id, selection: kept.length === selection.length ? selection : kept };
+}
+
+export function showProject(project: Project, file: OpenFile): void {
+  useStudio.setState(stateFor(project, file));
+}
+
+export function activeContainer({ compiled, containerId }: StudioState): Container | undefined {
+  return containerId === undefined ? undefined : containerOf(compiled, containerId);
+}
+
+export function hasUnsavedWork({ history, saved }: StudioState): boolean {
+  return history.project !== saved;
+}
+
+export function showContainer(containerId: RowId, selection: readonly RowId[] = []): void {
+  useStudio.setState(({ compiled }) => validView(compiled, { containerId, selection }));
+}
+
+export function select(selection: readonly RowId[]): void {
+  useStudio.setState(({ compiled, containerId }) => validView(compiled, { containerId, selection }));
+}

@@ -1,0 +1,74 @@
+import { compileProject } from '#shared/compile/compile.ts';
+import { type Edit, EditRefused } from '#shared/edit/edit.ts';
+import { formulaEffects } from '#shared/edit/formulas.ts';
+import type { Project } from '#shared/project/document.ts';
+import { commit, type History, redo, undo } from '#shared/project/history.ts';
+import { ask, notify } from './messages.ts';
+import { useStudio, type View, validView } from './studio.ts';
+
+/**
+ * The one way to change the document: one labelled undo step. It happens at once, unless it would replace a formula,
+ * which the user is asked about first. Resolves to whether it was made; a refusal is shown.
+ */
+export async function transact(label: string, make: (project: Project) => Edit, mergeKey?: string): Promise<boolean> {
+  const { history, opened } = useStudio.getState();
+  let edit: Edit;
+  try {
+    edit = make(history.project);
+  } catch (error) {
+    if (!(error instanceof EditRefused)) throw error;
+    notify('error', error.message);
+    return false;
+  }
+  if (edit.project === history.project) return true;
+
+  const { replaced, dependent } = formulaEffects(opened, history.project, edit.project);
+  if (replaced.length > 0) {
+    const answer = await ask({
+      title: replaced.length === 1 ? 'Replace a formula?' : `Replace ${replaced.length} formulas?`,
+      message: `“${label}” puts a fixed value where the workbook computes one.`,
+      details: replaced.map(({ cell, formula }) => `${cell}  =${formula}`),
+      choices: [{ id: 'replace', label: 'Replace', primary: true }],
+    });
+    if (answer !== 'replace' || useStudio.getState().history !== history) return false;
+  }
+
+  const { compiled: previous, containerId, selection } = useStudio.getState();
+  const compiled = compileProject(edit.project, previous);
+  const viewAfter = validView(compiled, {
+    containerId: edit.container ?? containerId,
+    selection: edit.created ?? selection,
+  });
+  const viewBefore = { containerId, selection };
+  useStudio.setState({
+    history: commit(history, { label, after: edit.project, viewBefore, viewAfter, mergeKey }),
+    compiled,
+    ...viewAfter,
+  });
+
+  for (const notice of edit.notices ?? []) notify('warning', notice);
+  if (dependent.length > 0) {
+    const cells = dependent.slice(0, 3).join(', ') + (dependent.length > 3 ? ` and ${dependent.length - 3} more` : '');
+    notify(
+      'warning',
+      `Formulas read what you changed: ${cells}. They keep their old results here until Excel recalculates the workbook.`,
+    );
+  }
+  return true;
+}
+
+export function undoLast(): void {
+  const { history } = useStudio.getState();
+  travel(undo(history), history.done.at(-1)?.viewBefore);
+}
+
+export function redoNext(): void {
+  const { history } = useStudio.getState();
+  travel(redo(history), history.undone.at(-1)?.viewAfter);
+}
+
+function travel(history: History<View>, view: View | undefined): void {
+  if (!view) return;
+  const compiled = compileProject(history.project, useStudio.getState().compiled);
+  useStudio.setState({ history, compiled, ...validView(compiled, view) });
+}

@@ -1,0 +1,48 @@
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
+import type { Size } from '#shared/paint/geometry.ts';
+import type { Shown } from '#shared/runtime/appearance.ts';
+import { paintShown } from '#shared/runtime/paint-shown.ts';
+import { useImages } from '../state/images.ts';
+
+interface ScenePictureProps extends Size {
+  readonly shown: Shown;
+  /** Painted behind the object. */
+  readonly backdrop?: string;
+  readonly className?: string;
+}
+
+/** A page, group or object, centred and scaled down to fit: a thumbnail or a palette icon. */
+export function ScenePicture({ shown, width, height, backdrop, className }: ScenePictureProps): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const store = useImages((images) => images.store);
+  const revision = useImages((images) => images.revision);
+  // Twice the pixels, since a thumbnail's lines and text are finer than one.
+  const density = 2 * window.devicePixelRatio;
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new revision means that an image or font has arrived
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context) return;
+    const { box } = shown;
+    const scale = Math.min(1, width / box.width, height / box.height);
+    context.reset();
+    context.scale(density, density);
+    context.translate((width - box.width * scale) / 2, (height - box.height * scale) / 2);
+    context.scale(scale, scale);
+    context.translate(-box.x, -box.y);
+    const painter = new CanvasPainter(context, store.source);
+    if (backdrop) painter.rect(box, { fill: backdrop });
+    paintShown(painter, shown);
+  }, [shown, width, height, backdrop, density, store, revision]);
+
+  return (
+    <canvas
+      ref={canvas}
+      className={className}
+      width={width * density}
+      height={height * density}
+      style={{ width, height }}
+    />
+  );
+}

@@ -1,0 +1,119 @@
+import { DEFAULT_SCREEN, isInitPage, screenOf, startPageOf } from '../compile/screen.ts';
+import type { Container, Structure } from '../compile/structure.ts';
+import { USER_VAR_HEADERS } from '../compile/user-variables.ts';
+import { type Cells, COLUMN_HEADERS } from '../project/columns.ts';
+import { createRow, createSheet, nameKey, type Project, type RowId } from '../project/document.ts';
+import { freeName, spliceRows, withCell, withSheet } from '../project/edits.ts';
+import { containerIn, type Edit, EditRefused, structureIn } from './edit.ts';
+import { keepStill, LOOK_DEFAULTS } from './keep-still.ts';
+import { groupReferenceChanges, pageReferenceChanges } from './references.ts';
+import { insertRows, writeCells } from './write-cells.ts';
+
+type Kind = Container['kind'];
+
+const KEYWORDS: Readonly<Record<Kind, string>> = { page: '#Page', group: '$Group', scrollist: '$Scrollist' };
+const PAGE_BACKCOLOR = '#dfe2e5';
+const NEW_GROUP = { DX: '160', DY: '80' };
+
+export function newProject(): Project {
+  const blank = {
+    sheets: [
+      createSheet('Project', [createRow(Object.values(COLUMN_HEADERS)), createRow(['#Page=Init'])]),
+      createSheet('UserVar', [createRow(USER_VAR_HEADERS)]),
+    ],
+  };
+  return addContainer(blank, 'page', 'start').project;
+}
+
+function namesOf(structure: Structure, kind: Kind, except?: Container): string[] {
+  return structure.containers
+    .filter((container) => container.kind === kind && container !== except)
+    .map(({ name }) => name);
+}
+
+/** Why a page or definition cannot have this name, if it cannot. `renamed` is the one that is to get it. */
+export function containerNameFault(project: Project, kind: Kind, name: string, renamed?: RowId): string | undefined {
+  const structure = structureIn(project);
+  const except = renamed === undefined ? undefined : containerIn(structure, renamed);
+  if (name.trim() === '') return `A ${kind} needs a name.`;
+  // These separate the parts of actions, arguments and addresses.
+  if (/[,&=:{}[\]/\p{Cc}]/u.test(name)) return 'A name cannot hold , & = : / or brackets.';
+  if (namesOf(structure, kind, except).some((taken) => nameKey(taken) === nameKey(name)))
+    return `There is already a ${kind} called ${name.trim()}.`;
+  return undefined;
+}
+
+/** A new page at the end, or a new definition after the others. Without a name it gets the next free one. */
+export function addContainer(project: Project, kind: 'page' | 'group', wanted?: string): Edit {
+  const structure = structureIn(project);
+  const name = freeName(wanted ?? `${kind}1`, namesOf(structure, kind));
+  const start = startPageOf(structure);
+  const screen = start ? screenOf(structure) : DEFAULT_SCREEN;
+  const look: Partial<Cells> =
+    kind === 'group'
+      ? NEW_GROUP
+      : {
+          X: '0',
+          Y: '0',
+          DX: String(screen.width),
+          DY: String(screen.height),
+          Backcolor: start?.head.cells.Backcolor ?? PAGE_BACKCOLOR,
+        };
+  const cells = { ...LOOK_DEFAULTS, ...look, Object: `${KEYWORDS[kind]}=${name}` };
+  const after = structure.containers.findLast((container) => container.kind === kind) ?? structure.containers.at(-1);
+  const inserted = insertRows(project, after?.end ?? structure.sheet.rows.length, [{ cells: {} }, { cells }]);
+  return { project: inserted.project, container: inserted.ids[1] ?? '' };
+}
+
+/** Also rewrites every action, argument and instance that names it. */
+export function renameContainer(project: Project, id: RowId, typed: string): Edit {
+  const structure = structureIn(project);
+  const container = containerIn(structure, id);
+  const name = typed.trim();
+  const fault = containerNameFault(project, container.kind, name, id);
+  if (fault) throw new EditRefused(fault);
+  // References reach the first of two with one name.
+  const isReferred =
+    structure.containers.find(
+      (other) => other.kind === container.kind && nameKey(other.name) === nameKey(container.name),
+    ) === container;
+  const changes = !isReferred
+    ? new Map<RowId, Partial<Cells>>()
+    : container.kind === 'page'
+      ? pageReferenceChanges(structure, container.name, name)
+      : groupReferenceChanges(structure, container, name);
+  changes.set(id, { ...changes.get(id), Object: `${KEYWORDS[container.kind]}=${name}` });
+  return { project: writeCells(project, new Map([...changes].map(([row, cells]) => [row, { cells }]))) };
+}
+
+/** The copy holds the values of the original's formulas, not the formulas. */
+export function duplicateContainer(project: Project, id: RowId): Edit {
+  const structure = structureIn(project);
+  const { sheet, layout } = structure;
+  const container = containerIn(structure, id);
+  if (isInitPage(container)) throw new EditRefused('A project has only one Init page.');
+  const name = freeName(container.name, namesOf(structure, container.kind));
+  const head = withCell(
+    createRow(container.head.row.cells),
+    layout.columns.Object,
+    `${KEYWORDS[container.kind]}=${name}`,
+  );
+  const members = sheet.rows.slice(container.start + 1, container.end).map((row) => createRow(row.cells));
+  return {
+    project: withSheet(project, spliceRows(sheet, container.end, 0, [createRow(), head, ...members])),
+    container: head.id,
+  };
+}
+
+/** What still refers to it becomes a problem, which is the user's to settle. */
+export function deleteContainer(project: Project, id: RowId): Edit {
+  const structure = structureIn(project);
+  const { sheet, containers } = structure;
+  const container = containerIn(structure, id);
+  const isShown = (other: Container): boolean => other.kind === 'page' && !isInitPage(other);
+  if (isShown(container) && containers.filter(isShown).length === 1)
+    throw new EditRefused('A project needs at least one page.');
+  // What follows a container never continues the one before it, so the empty row above can go too.
+  const start = sheet.rows[container.start - 1]?.cells.length === 0 ? container.start - 1 : container.start;
+  return keepStill(project, withSheet(project, spliceRows(sheet, start, container.end - start)));
+}

@@ -1,0 +1,29 @@
+import { type Container, type Structure, structureOf } from '../compile/structure.ts';
+import type { Project, RowId } from '../project/document.ts';
+import { findProjectSheet } from '../project/project-sheet.ts';
+
+/** The outcome of an edit that the canvas or the property grid makes. */
+export interface Edit {
+  readonly project: Project;
+  /** The objects that it made, for the editor to select. */
+  readonly created?: readonly RowId[];
+  /** The page or definition that it made, for the editor to show. */
+  readonly container?: RowId;
+  /** Where it could not help changing other objects. */
+  readonly notices?: readonly string[];
+}
+
+/** An edit cannot be made. The message tells the user why. */
+export class EditRefused extends Error {}
+
+export function structureIn(project: Project): Structure {
+  const sheet = findProjectSheet(project);
+  if (!sheet) throw new EditRefused('This file has no Project sheet.');
+  return structureOf(sheet);
+}
+
+export function containerIn(structure: Structure, id: RowId): Container {
+  const container = structure.containers.find(({ head }) => head.row.id === id);
+  if (!container) throw new EditRefused('That page or group no longer exists.');
+  return container;
+}

@@ -1,0 +1,37 @@
+import { cellOf, nameKey, type Project, type Row, type Sheet, trimCells } from './document.ts';
+
+// Raw edits: each gives a new value that shares all it did not touch, or the same value when nothing changes.
+
+export function withCell(row: Row, column: number, text: string): Row {
+  if (cellOf(row, column) === text) return row;
+  const cells = [...row.cells];
+  cells[column] = text;
+  const notes = Object.entries(row.notes ?? {}).filter(([noted]) => Number(noted) !== column);
+  return { id: row.id, cells: trimCells(cells), ...(notes.length > 0 && { notes: Object.fromEntries(notes) }) };
+}
+
+export function mapRows(sheet: Sheet, change: (row: Row, index: number) => Row): Sheet {
+  const rows = sheet.rows.map(change);
+  return rows.every((row, index) => row === sheet.rows[index]) ? sheet : { ...sheet, rows };
+}
+
+export function spliceRows(sheet: Sheet, start: number, deleteCount: number, inserted: readonly Row[] = []): Sheet {
+  return { ...sheet, rows: [...sheet.rows.slice(0, start), ...inserted, ...sheet.rows.slice(start + deleteCount)] };
+}
+
+/** Replaces the sheet with this id, or adds it at the end. */
+export function withSheet(project: Project, sheet: Sheet): Project {
+  if (project.sheets.includes(sheet)) return project;
+  const index = project.sheets.findIndex(({ id }) => id === sheet.id);
+  return { sheets: index < 0 ? [...project.sheets, sheet] : project.sheets.with(index, sheet) };
+}
+
+/** The name if it is free, else the next free one with a number: `pump` gives `pump2`, and `pump2` gives `pump3`. */
+export function freeName(wanted: string, taken: Iterable<string>): string {
+  const keys = new Set([...taken].map(nameKey));
+  if (!keys.has(nameKey(wanted))) return wanted;
+  const [, stem = wanted, digits] = /^(.*?)(\d{1,9})$/.exec(wanted) ?? [];
+  let number = Number(digits ?? 1) + 1;
+  while (keys.has(nameKey(stem + number))) number++;
+  return stem + number;
+}
