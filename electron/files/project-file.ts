@@ -39,8 +39,8 @@ interface Output {
   readonly bytes: Buffer;
   readonly notices: string[];
   readonly reasons: string[];
-  /** The workbook that had to be made for this output, and that later saves patch. */
-  readonly created?: WorkbookSource;
+  /** The workbook that was patched. If it had to be made first, later saves patch it too. */
+  readonly source?: WorkbookSource;
 }
 
 export async function openProjectFile(path: string): Promise<ProjectFile> {
@@ -110,7 +110,7 @@ class OpenFile implements ProjectFile {
       await writeAtomically(path, output.bytes, (written) => verify(written, project, name));
     }
     for (const reason of output.reasons) this.accepted.add(reason);
-    this.workbook ??= output.created;
+    this.workbook ??= output.source;
     this.stored = { path, bytes: output.bytes, type };
     return { outcome: 'saved', notices: output.notices };
   }
@@ -130,7 +130,7 @@ class OpenFile implements ProjectFile {
   private async asWorkbook(project: Project, type: Exclude<FileType, 'pw'>): Promise<Output> {
     const source = this.workbook ?? { kind: 'workbook', project, bytes: await createWorkbook(project) };
     const output = patchWorkbook(source.bytes, source.project, project, type === 'workbook' ? undefined : type);
-    return { ...output, created: source };
+    return { ...output, source };
   }
 }
 

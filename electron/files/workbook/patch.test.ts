@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { contentOf, createRow, createSheet } from '#shared/project/document.ts';
 import { deleteRows, insertRow, moveRow, renameSheet, setCell, viaJson } from '../testing/edits.ts';
-import { changedParts, numberedRows, partsOf, workbookOf } from '../testing/workbooks.ts';
+import { changedParts, numberedRows, partsFor, partsOf, workbookOf, zipOf } from '../testing/workbooks.ts';
 import { patchWorkbook } from './patch.ts';
 import { readWorkbook } from './read.ts';
 
@@ -109,6 +109,14 @@ describe('editing a cell', () => {
     const repeated = patch(PLANT, (p) => setCell(p, 0, 0, 5, 'name'));
     expect([repeated.reasons, repeated.xml('table1')]).toEqual([[expect.stringContaining('Items')], undefined]);
     expect(repeated.xml('worksheet1')).not.toContain('tablePart');
+  });
+
+  test('asks before it breaks a signature', () => {
+    const parts = partsFor([{ name: 'S', rows: '' }]);
+    const link = '<Relationship Id="s" Type="digital-signature/origin" Target="origin.sigs"/></';
+    const signed = zipOf({ ...parts, 'origin.sigs': '', '_rels/.rels': parts['_rels/.rels'].replace('</', link) });
+    expect(patch(signed, (p) => p).reasons).toEqual([]);
+    expect(patch(signed, (p) => setCell(p, 0, 0, 0, 'x')).reasons).toEqual([expect.stringContaining('signature')]);
   });
 
   test('refuses more text than Excel holds', () => {

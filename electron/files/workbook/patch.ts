@@ -53,8 +53,12 @@ export function patchWorkbook(bytes: Buffer, original: Project, project: Project
       for (const cell of formulaCells(sheet)) report.notices.add(message, cell);
     }
   }
-  const notices = [...conversionNotices, ...report.notices.lines()];
-  return { bytes: parts.toBytes(), notices, reasons: report.reasons.lines() };
+  const patched = parts.toBytes();
+  const reasons = report.reasons.lines();
+  if (patched !== bytes && parts.related('', 'origin').length > 0) {
+    reasons.push("Saving makes the workbook's digital signature invalid.");
+  }
+  return { bytes: patched, notices: [...conversionNotices, ...report.notices.lines()], reasons };
 }
 
 function patchSheet(patch: SheetPatch): void {
