@@ -40,7 +40,7 @@ export class CanvasPainter<Image extends Size> implements Painter {
   readonly #cssFonts = new WeakMap<Font, string>();
 
   /** `arimo` is the CSS family list under which this canvas knows the bundled font, if not `Arimo`. */
-  constructor(context: Context2D<Image>, images: ImageSource<Image>, arimo?: string) {
+  constructor(context: Context2D<NoInfer<Image>>, images: ImageSource<Image>, arimo?: string) {
     this.#context = context;
     this.#images = images;
     this.#arimo = arimo;
