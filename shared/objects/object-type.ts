@@ -5,7 +5,7 @@ import type { Painter } from '../paint/painter.ts';
 import type { Cells } from '../project/columns.ts';
 import type { Operand, VariableRef } from '../values/operand.ts';
 import type { Value } from '../values/value.ts';
-import type { Action, ActionList } from './actions.ts';
+import type { ActionList } from './actions.ts';
 import type { ColorSource, Localized, Property, ReadContext, ValuesOf } from './property.ts';
 
 /**
@@ -86,15 +86,14 @@ export interface Input {
   press?(operation: Operation): void;
   /** The finger was lifted on the object. */
   tap?(operation: Operation): void;
-  /** The press is over, however it ended. */
-  release?(operation: Operation): void;
 }
 
 /** What an operated object can do. */
 export interface Operation {
   /** Runs the list's entry for the current value. */
   run(actions: ActionList): void;
-  perform(action: Action): void;
+  /** Writes one value now, and the other when the press is over, however it ends. */
+  hold(pressed: Value, released: Value): void;
 }
 
 /** Checks a type against its own properties and look, then lets it stand in the registry beside the others. */

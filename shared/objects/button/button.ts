@@ -1,10 +1,7 @@
 import { paintPlate } from '../../paint/caption.ts';
-import type { Action } from '../actions.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
 import { flagProperty, stateTextsProperty } from '../property-kinds.ts';
-
-const write = (constant: number): Action => ({ kind: 'set', source: { constant } });
 
 export const button = defineObject({
   name: 'Button',
@@ -69,10 +66,6 @@ export const button = defineObject({
   },
   input: (props) => ({
     tap: (operation) => operation.run(props.action),
-    ...(props.momentary &&
-      props.value && {
-        press: (operation) => operation.perform(write(1)),
-        release: (operation) => operation.perform(write(0)),
-      }),
+    ...(props.momentary && props.value && { press: (operation) => operation.hold(1, 0) }),
   }),
 });

@@ -1,0 +1,114 @@
+import type { Entry } from '#shared/runtime/entry.ts';
+import type { Runtime } from '#shared/runtime/runtime.ts';
+import type { WebMIData } from '#shared/webmi/data.ts';
+import { button, element } from './dom.ts';
+import { onFontsLoaded } from './fonts.ts';
+import type { ImageStore } from './image-store.ts';
+import { createKeypad } from './keypad.ts';
+import { connectPointers } from './pointer-input.ts';
+import { ScreenCanvas } from './screen-canvas.ts';
+import './player.css';
+
+export interface PlayerOptions {
+  readonly runtime: Runtime;
+  readonly data: WebMIData;
+  readonly images: ImageStore;
+  /** How far the screen may be enlarged to fill the holder. */
+  readonly maxScale?: number;
+}
+
+const MAX_REFUSALS = 3;
+const REFUSAL_TIME = 8000;
+
+/** A runtime in a page: its screen, the keypad, and what the operator must be told. The studio's preview is this too. */
+export class Player {
+  readonly #runtime: Runtime;
+  readonly #root = element('div', 'player');
+  readonly #screen: ScreenCanvas;
+  readonly #refusals = element('div', 'player-refusals');
+  readonly #ended: HTMLElement;
+  readonly #abort = new AbortController();
+  readonly #stops: (() => void)[];
+  #stopWatchingImages: (() => void) | undefined;
+  #keypad: { readonly entry: Entry; readonly overlay: HTMLElement } | undefined;
+
+  constructor(holder: HTMLElement, { runtime, data, images, maxScale = Infinity }: PlayerOptions) {
+    this.#runtime = runtime;
+    this.#screen = new ScreenCanvas(runtime, this.#root, images, maxScale);
+    this.#screen.element.role = 'img';
+    this.#ended = element(
+      'div',
+      'player-overlay',
+      button('player-key player-key-commit player-restart', 'Start again', () => runtime.pages.start()),
+    );
+    const banner = element(
+      'div',
+      'player-banner',
+      'No connection to the server. Values are not current, and nothing is written.',
+    );
+    banner.role = 'alert';
+    const showLink = (): void => {
+      banner.hidden = data.linkState !== 'lost';
+    };
+    this.#root.append(this.#screen.element, this.#ended, banner, this.#refusals);
+    holder.append(this.#root);
+
+    connectPointers(this.#screen, runtime, this.#abort.signal);
+    this.#stops = [
+      runtime.onStale.add(() => this.#screen.schedule()),
+      runtime.onChange.add(() => this.#showState()),
+      runtime.onRefusal.add(({ message, urgent }) => this.#showRefusal(message, urgent)),
+      data.onLinkChange(showLink),
+      onFontsLoaded(() => this.#screen.repaintAll()),
+    ];
+    this.setImages(images);
+    showLink();
+    this.#showState();
+  }
+
+  setImages(images: ImageStore): void {
+    this.#stopWatchingImages?.();
+    this.#stopWatchingImages = images.onChange(() => this.#screen.repaintAll());
+    this.#screen.images = images;
+    this.#screen.repaintAll();
+  }
+
+  dispose(): void {
+    this.#runtime.pointers.cancelWhere();
+    this.#runtime.cancelEntry();
+    for (const stop of [...this.#stops, this.#stopWatchingImages]) stop?.();
+    this.#abort.abort();
+    this.#screen.dispose();
+    this.#root.remove();
+  }
+
+  #showState(): void {
+    const { entry, topPage } = this.#runtime;
+    this.#screen.element.ariaLabel = topPage ? `Page ${topPage.page.name}` : 'No page';
+    this.#ended.hidden = topPage !== undefined || this.#runtime.compiled.pages.length === 0;
+    if (entry === this.#keypad?.entry) return;
+    this.#keypad?.overlay.remove();
+    this.#keypad = undefined;
+    if (!entry) return;
+    const { overlay, focus } = createKeypad(entry, this.#runtime);
+    this.#keypad = { entry, overlay };
+    this.#screen.element.after(overlay);
+    focus();
+  }
+
+  /** An urgent one stays until it is dismissed. */
+  #showRefusal(message: string, urgent: boolean): void {
+    const passing = [...this.#refusals.querySelectorAll('.player-refusal:not(.player-refusal-urgent)')];
+    for (const old of passing.slice(0, 1 - MAX_REFUSALS)) old.remove();
+    for (const same of [...this.#refusals.children]) if (same.firstChild?.textContent === message) same.remove();
+    const note = element(
+      'div',
+      `player-refusal${urgent ? ' player-refusal-urgent' : ''}`,
+      element('span', '', message),
+    );
+    note.role = 'alert';
+    note.append(button('player-refusal-close', '×', () => note.remove(), 'Dismiss'));
+    this.#refusals.append(note);
+    if (!urgent) setTimeout(() => note.remove(), REFUSAL_TIME);
+  }
+}

@@ -1,0 +1,42 @@
+import type { ProjectVariable } from '#shared/compile/variables.ts';
+import { convert } from '#shared/values/convert.ts';
+import { variableRef } from '#shared/values/operand.ts';
+import type { Value } from '#shared/values/value.ts';
+import { callHost } from '../state/host.ts';
+import { notify } from '../state/messages.ts';
+import { useSimulation } from './simulation.ts';
+
+/** Sets a variable from the PLC's side. With `hold`, it keeps that value. Resolves to whether it was taken. */
+export async function setVariable(
+  { name, address, type }: ProjectVariable,
+  typed: Value,
+  hold: boolean,
+): Promise<boolean> {
+  const converted = convert(typed, type);
+  if (!converted.ok) {
+    notify('error', `${name} was not set: ${converted.reason}.`);
+    return false;
+  }
+  if (address !== undefined) return changeHeld(callHost('force', { address, value: converted.value, hold }));
+  const store = useSimulation.getState().runtime?.store;
+  const slot = store?.slotOf(variableRef(name));
+  return slot !== undefined && store?.write(slot, converted.value, type) === undefined;
+}
+
+export function release(address: string): Promise<boolean> {
+  return changeHeld(callHost('release', { address }));
+}
+
+export async function releaseAll(): Promise<void> {
+  for (const address of useSimulation.getState().held) await release(address);
+}
+
+async function changeHeld(call: Promise<{ held: string[] }>): Promise<boolean> {
+  try {
+    useSimulation.setState(await call);
+    return true;
+  } catch (error) {
+    notify('error', (error as Error).message);
+    return false;
+  }
+}

@@ -1,0 +1,73 @@
+import { type ReactElement, useEffect, useRef, useSyncExternalStore } from 'react';
+import { nameKey } from '#shared/project/document.ts';
+import type { Runtime } from '#shared/runtime/runtime.ts';
+import { Player } from '../../player/player.ts';
+import { useImages } from '../state/images.ts';
+import { IconButton } from '../ui/button.tsx';
+import { RESTART_COMMAND } from './commands.ts';
+import { PreviewChoice } from './preview-choice.tsx';
+import { useSimulation } from './simulation.ts';
+import './preview-pane.css';
+import { FileText, Languages, RotateCcw } from 'lucide-react';
+
+/** The player, on the studio's own runtime. */
+export function PreviewPane(): ReactElement {
+  const holder = useRef<HTMLDivElement>(null);
+  const player = useRef<Player>(undefined);
+  const runtime = useSimulation((simulation) => simulation.runtime);
+  const data = useSimulation((simulation) => simulation.data);
+  const images = useImages((state) => state.store);
+
+  useEffect(() => {
+    if (!holder.current || !runtime || !data) return;
+    const mounted = new Player(holder.current, { runtime, data, images: useImages.getState().store, maxScale: 1 });
+    player.current = mounted;
+    return () => mounted.dispose();
+  }, [runtime, data]);
+  useEffect(() => player.current?.setImages(images), [images]);
+
+  return (
+    <section className="preview" aria-label="Preview">
+      <div className="preview-bar">
+        <span className="preview-title">Preview</span>
+        {runtime && <RuntimeControls runtime={runtime} />}
+        <IconButton icon={RotateCcw} label={RESTART_COMMAND.label} onClick={RESTART_COMMAND.run} />
+      </div>
+      <div className="preview-screen" ref={holder} />
+    </section>
+  );
+}
+
+function RuntimeControls({ runtime }: { readonly runtime: Runtime }): ReactElement {
+  const listen = (listener: () => void): (() => void) => runtime.onChange.add(listener);
+  const page = useSyncExternalStore(listen, () => runtime.topPage?.page.name);
+  const language = useSyncExternalStore(listen, () => runtime.language);
+  const { pages, languages } = useSyncExternalStore(listen, () => runtime.compiled);
+  return (
+    <>
+      <PreviewChoice
+        icon={FileText}
+        label="Page shown"
+        value={page ?? ''}
+        choices={pages.map(({ name }) => name)}
+        onChoose={(name) => runtime.pages.open(name)}
+      />
+      {languages.length > 0 && (
+        <PreviewChoice
+          icon={Languages}
+          label="Language"
+          value={
+            languages.find((name) => nameKey(name) === language) ??
+            runtime.compiled.scope.definitions.languages[0] ??
+            BASE_LANGUAGE
+          }
+          choices={runtime.compiled.scope.definitions.languages.length > 0 ? languages : [BASE_LANGUAGE, ...languages]}
+          onChoose={(name) => runtime.setLanguage(name)}
+        />
+      )}
+    </>
+  );
+}
+
+/** For column B, when no Text sheet gives its language a name. */
+const BASE_LANGUAGE = 'default';

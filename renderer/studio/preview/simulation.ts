@@ -1,0 +1,100 @@
+import { create } from 'zustand';
+import { systemClock } from '#shared/clock.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { Runtime } from '#shared/runtime/runtime.ts';
+import type { LinkState, WebMIData } from '#shared/webmi/data.ts';
+import { connectToOrigin } from '../../player/connection.ts';
+import { callHost } from '../state/host.ts';
+import { notify } from '../state/messages.ts';
+import { activeContainer, type StudioState, useStudio } from '../state/studio.ts';
+
+interface Simulation {
+  readonly data: WebMIData | undefined;
+  readonly link: LinkState;
+  /** Runs the last project whose variables the simulator has taken. In Design it has no page open. */
+  readonly runtime: Runtime | undefined;
+  /** The runtime's project, which may be an edit behind the studio's. */
+  readonly compiled: CompiledProject | undefined;
+  /** The addresses that are forced. */
+  readonly held: readonly string[];
+}
+
+export const useSimulation = create<Simulation>(() => ({
+  data: undefined,
+  link: 'connecting',
+  runtime: undefined,
+  compiled: undefined,
+  held: [],
+}));
+
+let sentModel: string | undefined;
+let needsReset = true;
+let syncing = false;
+
+/** Keeps the simulator and the preview's runtime true to the project, from now on. */
+export function followSimulation(): void {
+  const data = connectToOrigin();
+  useSimulation.setState({ data });
+  data.onLinkChange((link) => useSimulation.setState({ link }));
+  useStudio.subscribe((state, previous) => {
+    if (state.opened !== previous.opened) needsReset = true;
+    if (state.compiled !== previous.compiled) void sync();
+    else followView(state, previous);
+  });
+}
+
+/** Every variable returns to its initial value, and the screen starts anew. */
+export function restartSimulation(): Promise<void> {
+  needsReset = true;
+  return sync();
+}
+
+/** The simulator learns of a new variable before the runtime asks for it. Edits made meanwhile are caught up with. */
+async function sync(): Promise<void> {
+  if (syncing) return;
+  syncing = true;
+  while (needsReset || useSimulation.getState().compiled !== useStudio.getState().compiled) {
+    const { compiled } = useStudio.getState();
+    const reset = needsReset;
+    needsReset = false;
+    if (reset) useSimulation.getState().runtime?.dispose();
+    await sendModel(compiled, reset);
+    const { data, runtime: running } = useSimulation.getState();
+    if (!data) break;
+    if (running && !reset) running.load(compiled);
+    const runtime = running && !reset ? running : new Runtime({ compiled, data, clock: systemClock });
+    if (runtime !== running && useStudio.getState().mode !== 'design')
+      runtime.pages.start(pageOnCanvas(useStudio.getState()));
+    useSimulation.setState({ runtime, compiled, ...(reset && { held: [] }) });
+  }
+  syncing = false;
+}
+
+async function sendModel({ simulation }: CompiledProject, reset: boolean): Promise<void> {
+  const model = JSON.stringify(simulation);
+  if (model === sentModel && !reset) return;
+  try {
+    await callHost('simulate', { model: simulation, reset });
+    sentModel = model;
+  } catch (error) {
+    notify('error', `The simulator did not take the project's variables. ${(error as Error).message}`);
+  }
+}
+
+function pageOnCanvas(state: StudioState): string | undefined {
+  const container = activeContainer(state);
+  return container?.kind === 'page' ? container.name : undefined;
+}
+
+/** The preview starts on the page that is being edited, and in Split it follows to the next one. */
+function followView(state: StudioState, previous: StudioState): void {
+  const { runtime } = useSimulation.getState();
+  const page = pageOnCanvas(state);
+  if (state.mode === 'design') {
+    if (previous.mode !== 'design') runtime?.pages.suspend();
+  } else if (previous.mode === 'design') {
+    runtime?.pages.start(page);
+  } else if (page !== undefined && state.containerId !== previous.containerId) {
+    runtime?.pages.open(page);
+  }
+}

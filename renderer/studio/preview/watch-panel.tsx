@@ -1,0 +1,93 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { Search } from 'lucide-react';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { nameKey } from '#shared/project/document.ts';
+import { Button } from '../ui/button.tsx';
+import { RELEASE_ALL_COMMAND } from './commands.ts';
+import { useSimulation } from './simulation.ts';
+import { WATCH_ROW_HEIGHT, WatchRow } from './watch-row.tsx';
+import './watch-panel.css';
+
+/** Every variable of the project with its live value. Only the rows in view are subscribed. */
+export function WatchPanel(): ReactElement {
+  const variables = useSimulation((simulation) => simulation.compiled?.variables);
+  const runtime = useSimulation((simulation) => simulation.runtime);
+  const held = useSimulation((simulation) => simulation.held);
+  const [filter, setFilter] = useState('');
+  const scroller = useRef<HTMLDivElement>(null);
+  const shown = useMemo(
+    () =>
+      [...(variables?.values() ?? [])].filter(({ name, description }) =>
+        nameKey(`${name} ${description}`).includes(nameKey(filter)),
+      ),
+    [variables, filter],
+  );
+  const rows = useVirtualizer({
+    count: shown.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => WATCH_ROW_HEIGHT,
+    overscan: 4,
+  });
+  const items = rows.getVirtualItems();
+
+  return (
+    <div className="watch" ref={scroller}>
+      <table className="watch-table" aria-label="Variables" aria-rowcount={shown.length + 1}>
+        <thead>
+          <tr>
+            <th className="watch-name">
+              <label className="watch-filter">
+                <Search size={13} aria-hidden />
+                <input
+                  placeholder="Filter variables"
+                  aria-label="Filter variables"
+                  value={filter}
+                  onChange={(event) => setFilter(event.target.value)}
+                />
+              </label>
+            </th>
+            <th className="watch-value">Value</th>
+            <th className="watch-unit" aria-label="Unit" />
+            <th className="watch-force">Force</th>
+            <th className="watch-type">Type</th>
+            <th>
+              <span className="watch-last-heading">
+                Description
+                {held.length > 0 && (
+                  <Button variant="ghost" className="watch-release" onClick={RELEASE_ALL_COMMAND.run}>
+                    Release all
+                  </Button>
+                )}
+              </span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr style={{ height: items[0]?.start ?? 0 }} />
+          {items.map(({ index }) => {
+            const variable = shown[index];
+            return (
+              variable &&
+              runtime && (
+                <WatchRow
+                  key={variable.name}
+                  variable={variable}
+                  store={runtime.store}
+                  held={held.includes(variable.address ?? '')}
+                />
+              )
+            );
+          })}
+          <tr style={{ height: rows.getTotalSize() - (items.at(-1)?.end ?? 0) }} />
+        </tbody>
+      </table>
+      {variables && shown.length === 0 && (
+        <p className="watch-empty">
+          {variables.size === 0
+            ? 'Variables appear here as soon as an object uses them.'
+            : `No variable matches “${filter}”.`}
+        </p>
+      )}
+    </div>
+  );
+}

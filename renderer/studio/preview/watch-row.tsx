@@ -1,0 +1,100 @@
+import { Activity, Pin } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
+import type { ProjectVariable } from '#shared/compile/variables.ts';
+import { NO_VALUE_TEXT } from '#shared/paint/marks.ts';
+import type { VariableStore } from '#shared/runtime/variable-store.ts';
+import { variableRef } from '#shared/values/operand.ts';
+import { type Value, valueText } from '#shared/values/value.ts';
+import { IconButton } from '../ui/button.tsx';
+import { release, setVariable } from './forcing.ts';
+
+export const WATCH_ROW_HEIGHT = 28;
+
+interface WatchRowProps {
+  readonly variable: ProjectVariable;
+  readonly store: VariableStore;
+  readonly held: boolean;
+}
+
+/** Nothing while the value is not good. */
+function useLiveValue(store: VariableStore, { name, address }: ProjectVariable): Value | undefined {
+  const [value, setValue] = useState<Value>();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: with another address, the name stands for another slot
+  useEffect(() => {
+    const slot = store.slotOf(variableRef(name));
+    if (!slot) return;
+    const show = (): void => setValue(slot.good ? slot.last : undefined);
+    store.watch(slot, show);
+    show();
+    return () => store.unwatch(slot, show);
+  }, [store, name, address]);
+  return value;
+}
+
+function displayText(value: Value | undefined): string {
+  if (value === undefined) return NO_VALUE_TEXT;
+  return valueText(typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value);
+}
+
+export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement {
+  const { name, address, type, unit, description, motion } = variable;
+  const value = useLiveValue(store, variable);
+  // While the field has the focus, updates must not overwrite what is being typed.
+  const [typed, setTyped] = useState<string>();
+
+  const onKeyDown = async (event: KeyboardEvent<HTMLInputElement>): Promise<void> => {
+    const field = event.currentTarget;
+    if (event.key !== 'Enter' && event.key !== 'Escape') return;
+    event.preventDefault();
+    // A value that the simulator moves would be gone with its next step, unless it is held.
+    if (event.key === 'Escape' || (await setVariable(variable, field.value, held || motion !== undefined)))
+      field.blur();
+  };
+  const toggleHold = (): unknown =>
+    held ? release(address ?? '') : value !== undefined && setVariable(variable, value, true);
+
+  return (
+    <tr className="watch-row" data-held={held || undefined}>
+      <th scope="row" className="watch-name" title={address && address !== name ? `${name} at ${address}` : name}>
+        {name}
+      </th>
+      <td className="watch-value">
+        <input
+          aria-label={`Value of ${name}`}
+          data-bad={(typed === undefined && value === undefined) || undefined}
+          value={typed ?? displayText(value)}
+          spellCheck={false}
+          onFocus={(event) => {
+            setTyped(event.target.value);
+            event.target.select();
+          }}
+          onChange={(event) => setTyped(event.target.value)}
+          onBlur={() => setTyped(undefined)}
+          onKeyDown={onKeyDown}
+        />
+      </td>
+      <td className="watch-unit">{unit}</td>
+      <td className="watch-force">
+        {address !== undefined && (
+          <IconButton
+            icon={Pin}
+            label={`Force ${name}`}
+            aria-pressed={held}
+            disabled={!held && value === undefined}
+            onClick={toggleHold}
+          />
+        )}
+      </td>
+      <td className="watch-type">{type?.name}</td>
+      <td className="watch-description">
+        {description}
+        {motion && (
+          <span className="watch-motion">
+            <Activity size={12} aria-hidden />
+            {motion.kind === 'follow' ? `follows ${motion.address}` : `${motion.kind}, ${motion.from} to ${motion.to}`}
+          </span>
+        )}
+      </td>
+    </tr>
+  );
+}

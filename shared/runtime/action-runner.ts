@@ -1,0 +1,80 @@
+import type { Action, ActionList } from '../objects/actions.ts';
+import { numberOf } from '../values/value.ts';
+import type { LiveObject } from './live-object.ts';
+import type { PageStack } from './page-stack.ts';
+import type { Writer } from './writer.ts';
+
+/** What actions act on. */
+export interface ActionTargets {
+  readonly pages: PageStack;
+  readonly writer: Writer;
+  homePage(): string | undefined;
+  setLanguage(name: string): void;
+  setLevel(level: number): void;
+  exit(): void;
+  /** `after` runs once the operator's value has been sent. */
+  beginEntry(object: LiveObject, after: () => void): void;
+  report(message: string): void;
+}
+
+export class ActionRunner {
+  readonly #targets: ActionTargets;
+
+  constructor(targets: ActionTargets) {
+    this.#targets = targets;
+  }
+
+  /** Of a list with several entries, the object's value picks one. */
+  runList(object: LiveObject, list: ActionList): void {
+    const { value } = object.node.props;
+    const index = list.length > 1 && value ? numberOf(object.values().value) : 0;
+    if (index === undefined)
+      this.#targets.report(`Nothing was done: the action depends on ${value?.name}, which has no good value.`);
+    else this.run(object, list[index] ?? []);
+  }
+
+  /** In their order. A write that is refused stops those after it. */
+  run(object: LiveObject, actions: readonly Action[]): void {
+    for (const [index, action] of actions.entries()) {
+      if (action.kind === 'entry') {
+        this.#targets.beginEntry(object, () => this.run(object, actions.slice(index + 1)));
+        return;
+      }
+      if (!this.#perform(object, action)) return;
+    }
+  }
+
+  #perform(object: LiveObject, action: Action): boolean {
+    const targets = this.#targets;
+    switch (action.kind) {
+      case 'set':
+      case 'step':
+      case 'toggle':
+        return targets.writer.perform(object, action);
+      case 'page':
+        if (!targets.pages.open(action.name)) targets.report(`There is no page "${action.name}".`);
+        break;
+      case 'homePage':
+        targets.pages.open(targets.homePage() ?? '');
+        break;
+      case 'previousPage':
+        targets.pages.back();
+        break;
+      case 'close':
+        targets.pages.closeWindow(action.name);
+        break;
+      case 'language':
+        targets.setLanguage(action.name);
+        break;
+      case 'level':
+        targets.setLevel(action.level);
+        break;
+      case 'exit':
+        targets.exit();
+        return false;
+      default:
+      // The others change the look, which the object works out for itself.
+    }
+    return true;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Clock } from '../clock.ts';
+import type { WebMIData } from '../webmi/data.ts';
+import type { ActionRunner } from './action-runner.ts';
+import type { LiveObject } from './live-object.ts';
+import type { StackChange } from './page-stack.ts';
+
+/**
+ * The actions that nobody presses: init, exit and limit actions. They are looked at after a batch of values has
+ * arrived whole, so that a value and its limit changing together are no crossing.
+ */
+export class Reactions {
+  readonly #data: WebMIData;
+  readonly #clock: Clock;
+  readonly #actions: ActionRunner;
+  readonly #toCheck = new Set<LiveObject>();
+  /** Their init actions wait for the first values, and their exit actions are not due yet. */
+  readonly #opening = new Set<LiveObject>();
+  #cancel: (() => void) | undefined;
+
+  constructor(data: WebMIData, clock: Clock, actions: ActionRunner) {
+    this.#data = data;
+    this.#clock = clock;
+    this.#actions = actions;
+  }
+
+  touch(object: LiveObject): void {
+    if (object.hasLimitActions) this.#toCheck.add(object);
+    if (this.#toCheck.size > 0 || this.#opening.size > 0) this.schedule();
+  }
+
+  followStack({ opened, closed, replaced }: StackChange): void {
+    const hasActions = ({ node: { props } }: LiveObject): boolean =>
+      Boolean(props.initAction?.length || props.exitAction?.length);
+    for (const object of replaced ? [] : opened.flatMap(({ root }) => [...root.all()]).filter(hasActions))
+      this.#opening.add(object);
+    for (const object of closed.flatMap(({ root }) => [...root.all()])) {
+      this.#toCheck.delete(object);
+      const neverOpened = this.#opening.delete(object);
+      if (!replaced && !neverOpened && object.isVisible)
+        this.#actions.runList(object, object.node.props.exitAction ?? []);
+    }
+    if (this.#opening.size > 0) this.schedule();
+  }
+
+  schedule(): void {
+    this.#cancel ??= this.#clock.after(0, () => {
+      this.#cancel = undefined;
+      this.#runInitActions();
+      this.#checkLimits();
+    });
+  }
+
+  stop(): void {
+    this.#cancel?.();
+    this.#cancel = undefined;
+  }
+
+  #runInitActions(): void {
+    const { linkState } = this.#data;
+    for (const object of [...this.#opening]) {
+      // Without a link they run at once and their writes are refused: none may wait for the link's return.
+      const isDue = linkState === 'lost' || (linkState === 'connected' && object.isAnswered);
+      if (isDue && this.#opening.delete(object) && object.isVisible)
+        this.#actions.runList(object, object.node.props.initAction ?? []);
+    }
+  }
+
+  #checkLimits(): void {
+    for (const object of [...this.#toCheck]) {
+      // An earlier object's action may have closed this one's page.
+      if (!this.#toCheck.delete(object)) continue;
+      const [before, now] = [object.checkedZone, object.zone()];
+      object.checkedZone = now;
+      if (before !== undefined && now !== before) this.#actions.run(object, object.limitActions(now));
+    }
+  }
+}
