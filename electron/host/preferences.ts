@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Settings } from '#shared/host/api.ts';
 import { anyFields, readStored, updateStored } from './stored-file.ts';
 
-const DEFAULTS: Settings = { theme: 'system', snapToGrid: true, gridSize: 10 };
+const DEFAULTS: Settings = { theme: 'system', snapToGrid: true, gridSize: 8 };
 const MAX_RECENT_FILES = 10;
 
 export const settingsSchema = z.object({

@@ -48,11 +48,15 @@ async function whileLocked(task) {
     await sleep(100);
   }
   const heartbeat = setInterval(() => utimesSync(LOCK, new Date(), new Date()), 1000);
+  const unlock = () => rmSync(LOCK, { recursive: true, force: true });
+  // Some of Vite's errors end the process without passing through here.
+  process.once('exit', unlock);
   try {
     await task();
   } finally {
     clearInterval(heartbeat);
-    rmSync(LOCK, { recursive: true, force: true });
+    process.off('exit', unlock);
+    unlock();
   }
 }
 
