@@ -1,0 +1,83 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { sceneOf } from '#shared/compile/container-scene.ts';
+import { MAX_PIXELS } from '#shared/compile/placement.ts';
+import type { Container } from '#shared/compile/structure.ts';
+import type { Color } from '#shared/paint/color.ts';
+import { atOrigin, type Box, boundsOf } from '#shared/paint/geometry.ts';
+import { isVisible } from '#shared/paint/painter.ts';
+import type { RowId } from '#shared/project/document.ts';
+import type { Shown } from '#shared/runtime/appearance.ts';
+import { designView } from '#shared/runtime/design-view.ts';
+import { SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
+import { activeContainer, type StudioState, useStudio } from '../state/studio.ts';
+import { BOX_PARTS } from './boxes.ts';
+import { clamp } from './viewport.ts';
+
+/** The page or definition that is being edited, as the canvas and the outline see it. */
+export interface Board {
+  readonly id: RowId;
+  readonly container: Container;
+  readonly root: Shown;
+  /** The container's own box, at 0,0. */
+  readonly frame: Box;
+  /** What shows through a transparent background. */
+  readonly ground: Color;
+  /** From the bottom to the top. */
+  readonly objects: readonly Shown[];
+}
+
+/** New places for objects. */
+export type Boxes = ReadonlyMap<Shown, Box>;
+
+let latest: { readonly compiled: CompiledProject; readonly board: Board } | undefined;
+
+/** The same value until the document or the active container changes, so it serves as a store selector. */
+export function boardOf(state: StudioState = useStudio.getState()): Board | undefined {
+  const { compiled, containerId } = state;
+  if (latest?.compiled === compiled && latest.board.id === containerId) return latest.board;
+  const container = activeContainer(state);
+  if (!container) return undefined;
+  const root = designView(sceneOf(compiled, container), compiled);
+  const ground = container.kind === 'page' ? SCREEN_COLOR : startPageColor(compiled);
+  const board = {
+    id: container.head.row.id,
+    container,
+    root,
+    frame: atOrigin(root.box),
+    ground,
+    objects: root.children,
+  };
+  latest = { compiled, board };
+  return board;
+}
+
+/** The colour that a project's groups were most likely designed to stand on. */
+export function startPageColor(compiled: CompiledProject): Color {
+  const root = compiled.pages[0]?.root;
+  const color = root && designView({ ...root, children: [] }, compiled).look.backcolor;
+  return isVisible(color) ? color : SCREEN_COLOR;
+}
+
+export function idOf(object: Shown): RowId {
+  return object.node.rowId;
+}
+
+export function objectsIn(board: Board | undefined, ids: readonly RowId[]): Shown[] {
+  const wanted = new Set(ids);
+  return board && wanted.size > 0 ? board.objects.filter((object) => wanted.has(idOf(object))) : [];
+}
+
+export function selectedObjects(): Shown[] {
+  return objectsIn(boardOf(), useStudio.getState().selection);
+}
+
+export function extentOf(objects: readonly Shown[]): Box | undefined {
+  return boundsOf(objects.map(({ box }) => box));
+}
+
+/** As near to the wanted box as the object can go: what follows a variable stays, and the rest keeps in range. */
+export function reachableBox({ node, box }: Shown, wanted: Box): Box {
+  const reached = { ...box };
+  for (const part of BOX_PARTS) if (!node.moving?.[part]) reached[part] = clamp(wanted[part], -MAX_PIXELS, MAX_PIXELS);
+  return reached;
+}

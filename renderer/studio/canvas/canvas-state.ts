@@ -1,0 +1,97 @@
+import { create } from 'zustand';
+import { overlaps, type Point, type Size } from '#shared/paint/geometry.ts';
+import type { RowId } from '#shared/project/document.ts';
+import type { Shown } from '#shared/runtime/appearance.ts';
+import { useSettings } from '../state/settings.ts';
+import { useStudio } from '../state/studio.ts';
+import { boardOf, extentOf, selectedObjects } from './board.ts';
+import { atLeast } from './boxes.ts';
+import { IDLE, type ToolState } from './tools/tool.ts';
+import { centredOn, fitted, type Viewport, visibleBox } from './viewport.ts';
+
+export interface CanvasState extends Viewport {
+  readonly size: Size;
+  /** In page pixels, while it is over the canvas. */
+  readonly pointer: Point | undefined;
+  readonly tool: ToolState;
+  /** The page or definition itself has the handles. */
+  readonly frameSelected: boolean;
+  /** The object under the pointer, on the canvas or in the outline. */
+  readonly hovered: RowId | undefined;
+  /** What a drag from the palette would add. */
+  readonly ghost: Shown | undefined;
+  /** Space is held, so a drag pans. */
+  readonly hand: boolean;
+}
+
+export const useCanvas = create<CanvasState>(() => ({
+  zoom: 1,
+  origin: { x: 0, y: 0 },
+  size: { width: 0, height: 0 },
+  pointer: undefined,
+  tool: IDLE,
+  frameSelected: false,
+  hovered: undefined,
+  ghost: undefined,
+  hand: false,
+}));
+
+/** A container either stays fitted to the pane, or lies where the user put it. */
+type Framing = Viewport | { readonly fitUpTo: number };
+
+const OPENING_ZOOM = { page: 1, definition: 3 };
+export const LARGEST_FIT = 8;
+
+const framings = new Map<RowId, Framing>();
+
+function applyFraming(): void {
+  const board = boardOf();
+  const { size, zoom, origin } = useCanvas.getState();
+  if (!board || size.width === 0) return;
+  const framing = framings.get(board.id) ?? {
+    fitUpTo: OPENING_ZOOM[board.container.kind === 'page' ? 'page' : 'definition'],
+  };
+  const next = 'fitUpTo' in framing ? fitted(board.frame, size, framing.fitUpTo) : framing;
+  if (next.zoom !== zoom || next.origin.x !== origin.x || next.origin.y !== origin.y)
+    useCanvas.setState({ zoom: next.zoom, origin: next.origin });
+}
+
+export function setFraming(framing: Framing): void {
+  const board = boardOf();
+  if (board) framings.set(board.id, framing);
+  applyFraming();
+}
+
+export function resizeCanvas(size: Size): void {
+  useCanvas.setState({ size });
+  applyFraming();
+}
+
+/** The step that positions snap to: the grid's, or one pixel. */
+export function snapStep(suspended = false): number {
+  const { snapToGrid, gridSize } = useSettings.getState();
+  return snapToGrid && !suspended ? gridSize : 1;
+}
+
+function revealSelection(): void {
+  const canvas = useCanvas.getState();
+  const [objects, visible] = [selectedObjects(), visibleBox(canvas, canvas.size)];
+  const extent = extentOf(objects);
+  if (extent && canvas.size.width > 0 && !objects.some(({ box }) => overlaps(visible, atLeast(box, 1))))
+    setFraming(centredOn(extent, canvas.size, canvas.zoom));
+}
+
+/** Keeps the canvas true to the document and the selection. Returns the function that stops it. */
+export function followStudio(): () => void {
+  return useStudio.subscribe(({ compiled, containerId, selection, opened }, previous) => {
+    const isElsewhere = containerId !== previous.containerId;
+    if (opened !== previous.opened) for (const id of framings.keys()) if (id !== containerId) framings.delete(id);
+    if (isElsewhere || selection.length > 0) useCanvas.setState({ frameSelected: false });
+    if (isElsewhere || compiled !== previous.compiled) {
+      // A gesture holds objects of the document that it began on.
+      useCanvas.setState({ tool: IDLE });
+      applyFraming();
+    }
+    if (selection !== previous.selection && useCanvas.getState().tool.name === 'idle') revealSelection();
+  });
+}

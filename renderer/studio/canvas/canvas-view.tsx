@@ -1,0 +1,59 @@
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { useStudio } from '../state/studio.ts';
+import { CommandContextMenu } from '../ui/menu.tsx';
+import { boardOf } from './board.ts';
+import { canvasElement } from './canvas-element.ts';
+import { CanvasLabels } from './canvas-labels.tsx';
+import { type CanvasState, followStudio, useCanvas } from './canvas-state.ts';
+import { listenToClipboard } from './clipboard.ts';
+import { OBJECT_MENU } from './commands.ts';
+import { listenToInput } from './input.ts';
+import { mountStage } from './paint/stage.ts';
+import { cursorOf } from './tools/handles.ts';
+import './canvas-view.css';
+
+/** The active page or definition, with the tools that edit it. */
+export function CanvasView(): ReactElement {
+  const stage = useRef<HTMLDivElement>(null);
+  const board = useStudio(boardOf);
+  const zoom = useCanvas((canvas) => canvas.zoom);
+  const origin = useCanvas((canvas) => canvas.origin);
+  const cursor = useCanvas(cursorFor);
+
+  useLayoutEffect(() => {
+    if (!canvasElement.current || !stage.current) return;
+    const mounted = new AbortController();
+    mounted.signal.addEventListener('abort', followStudio());
+    mountStage(stage.current, mounted.signal);
+    listenToInput(canvasElement.current, mounted.signal);
+    listenToClipboard(mounted.signal);
+    return () => mounted.abort();
+  }, []);
+
+  return (
+    <CommandContextMenu commands={OBJECT_MENU}>
+      <div
+        ref={canvasElement}
+        className="canvas"
+        role="application"
+        aria-label="Canvas"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys itself
+        tabIndex={0}
+        data-zoom={zoom}
+        data-origin-x={origin.x}
+        data-origin-y={origin.y}
+        style={{ cursor }}
+      >
+        <div ref={stage} className="canvas-stage" />
+        {board ? <CanvasLabels board={board} /> : <p className="canvas-nothing">This project has no page yet.</p>}
+      </div>
+    </CommandContextMenu>
+  );
+}
+
+function cursorFor({ tool, hand }: CanvasState): string {
+  if (tool.name === 'panning') return 'grabbing';
+  if (hand && tool.name === 'idle') return 'grab';
+  const handle = tool.name === 'pointing' ? tool.drag : 'handle' in tool ? tool.handle : undefined;
+  return typeof handle === 'object' ? cursorOf(handle) : 'default';
+}

@@ -1,0 +1,120 @@
+import type { Point } from '#shared/paint/geometry.ts';
+import { useSettings } from '../state/settings.ts';
+import { useStudio } from '../state/studio.ts';
+import { setFraming, useCanvas } from './canvas-state.ts';
+import { isFocusTaken } from './clipboard.ts';
+import { nudgeSelection } from './edits.ts';
+import { openDefinition } from './open-definition.ts';
+import { backOut, cancelGesture, dispatch, isGesturing } from './tools/machine.ts';
+import type { PointerInput } from './tools/tool.ts';
+import { clamp, panned, zoomedAbout } from './viewport.ts';
+
+const BUTTONS = ['primary', 'middle', 'secondary'] as const;
+const ARROWS: Readonly<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+const WHEEL_LINE = 16;
+/** A pinch sends many small steps and a wheel few large ones; this evens them out. */
+const LARGEST_ZOOM_STEP = 24;
+
+/** Turns the browser's pointer, wheel and key events on the canvas into tool events. */
+export function listenToInput(element: HTMLElement, signal: AbortSignal): void {
+  let screen: Point | undefined;
+  const inputOf = (event: MouseEvent): PointerInput => {
+    const { left, top } = element.getBoundingClientRect();
+    screen = { x: event.clientX - left, y: event.clientY - top };
+    return { screen, ...modifiersOf(event) };
+  };
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => element.addEventListener(type, listener, { signal, passive: false });
+
+  on('pointerdown', (event) => {
+    const button = BUTTONS[event.button];
+    if (!button || !event.isPrimary || (event.target as Element).closest('button')) return;
+    // First, so that a field that is being typed in applies its text to what is still selected.
+    element.focus({ preventScroll: true });
+    getSelection()?.removeAllRanges();
+    if (button !== 'secondary') element.setPointerCapture(event.pointerId);
+    // The middle button would scroll, or on Linux paste.
+    if (button === 'middle') event.preventDefault();
+    dispatch({ type: 'down', button, ...inputOf(event) });
+  });
+  on('pointermove', (event) => event.isPrimary && dispatch({ type: 'move', ...inputOf(event) }));
+  on('pointerup', (event) => event.isPrimary && dispatch({ type: 'up', ...inputOf(event) }));
+  on('dblclick', (event) => dispatch({ type: 'doubleClick', ...inputOf(event) }));
+  on('pointercancel', cancelGesture);
+  on('lostpointercapture', cancelGesture);
+  on('contextmenu', cancelGesture);
+  on('pointerleave', () => {
+    screen = undefined;
+    useCanvas.setState({ pointer: undefined, hovered: undefined });
+  });
+  on('wheel', (event) => {
+    event.preventDefault();
+    const input = inputOf(event);
+    turnWheel(event, input);
+    dispatch({ type: 'move', ...input });
+  });
+  on('keydown', (event) => {
+    if (event.target === element && pressKey(event)) event.preventDefault();
+  });
+
+  const onAnyKey = (event: KeyboardEvent): void => {
+    const isDown = event.type === 'keydown';
+    if (event.code === 'Space') {
+      const hand = isDown && (document.activeElement === element || (screen !== undefined && !isFocusTaken()));
+      if (hand) {
+        event.preventDefault();
+        element.focus({ preventScroll: true });
+      }
+      useCanvas.setState({ hand });
+    }
+    // Shift and Ctrl take effect without waiting for the pointer to move.
+    if (screen && isGesturing()) dispatch({ type: 'move', screen, ...modifiersOf(event) });
+  };
+  window.addEventListener('keydown', onAnyKey, { signal, capture: true });
+  window.addEventListener('keyup', onAnyKey, { signal, capture: true });
+  const letGo = (): void => {
+    cancelGesture();
+    useCanvas.setState({ hand: false, pointer: undefined });
+  };
+  window.addEventListener('blur', letGo, { signal });
+  signal.addEventListener('abort', letGo);
+}
+
+function modifiersOf(event: MouseEvent | KeyboardEvent): Omit<PointerInput, 'screen'> {
+  return { shift: event.shiftKey, mod: event.ctrlKey || event.metaKey };
+}
+
+function turnWheel(event: WheelEvent, { screen, shift, mod }: PointerInput): void {
+  const viewport = useCanvas.getState();
+  const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE;
+  const [x, y] = [-event.deltaX * unit, -event.deltaY * unit];
+  if (mod) {
+    const factor = Math.exp(clamp(y, -LARGEST_ZOOM_STEP, LARGEST_ZOOM_STEP) / 100);
+    setFraming(zoomedAbout(viewport, screen, viewport.zoom * factor));
+  } else {
+    setFraming(panned(viewport, shift && x === 0 ? { x: y, y: 0 } : { x, y }));
+  }
+}
+
+/** Says whether the key was the canvas's. */
+function pressKey({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  if (key === 'Escape') {
+    backOut();
+    return true;
+  }
+  if (ctrlKey || metaKey || altKey || isGesturing()) return false;
+  const [first, second] = useStudio.getState().selection;
+  if (key === 'Enter' && first && !second) openDefinition(first);
+  const arrow = ARROWS[key];
+  if (!arrow) return false;
+  const distance = shiftKey ? useSettings.getState().gridSize : 1;
+  nudgeSelection({ x: arrow.x * distance, y: arrow.y * distance });
+  return true;
+}

@@ -1,0 +1,31 @@
+import { type Box, contains, overlaps } from '#shared/paint/geometry.ts';
+import type { Shown } from '#shared/runtime/appearance.ts';
+import { type Board, idOf } from '../board.ts';
+import { atLeast, encloses } from '../boxes.ts';
+import type { ToolContext } from './tool.ts';
+
+/** In screen pixels: a line or an object without size is this easy to hit. */
+export const SMALLEST_TARGET = 6;
+
+/** The topmost object at the pointer, or a selected one that it wholly hides and that could not be dragged otherwise. */
+export function objectAt({ board, point, viewport, selection }: ToolContext): Shown | undefined {
+  const hits = board.objects.filter(({ box }) => contains(atLeast(box, SMALLEST_TARGET / viewport.zoom), point));
+  const top = hits.at(-1);
+  return top && (hits.findLast((hit) => encloses(top.box, hit.box) && selection.includes(idOf(hit))) ?? top);
+}
+
+/** It fills half the container or more and has others on it, so a drag on it is meant for those. */
+export function isBackdrop({ frame, objects }: Board, object: Shown): boolean {
+  const { box } = object;
+  return (
+    2 * box.width * box.height >= frame.width * frame.height &&
+    objects.slice(objects.indexOf(object) + 1).some((above) => overlaps(box, above.box))
+  );
+}
+
+/** All that the marquee touches. A backdrop must lie wholly inside it. */
+export function objectsTouching(board: Board, marquee: Box): Shown[] {
+  return board.objects.filter(
+    (object) => overlaps(marquee, object.box) && (encloses(marquee, object.box) || !isBackdrop(board, object)),
+  );
+}

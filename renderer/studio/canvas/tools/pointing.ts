@@ -1,0 +1,30 @@
+import { select } from '../../state/studio.ts';
+import { extentOf, objectsIn } from '../board.ts';
+import { marquee } from './marquee.ts';
+import { moving } from './moving.ts';
+import { resizing } from './resizing.ts';
+import { IDLE, type Pointing, type ToolContext, type ToolEvent, type ToolState } from './tool.ts';
+
+/** In screen pixels: a hand that clicks moves this much. */
+export const DRAG_THRESHOLD = 4;
+
+export function pointing(state: Pointing, event: ToolEvent, context: ToolContext): ToolState {
+  const { board, selection, point, viewport, frameSelected } = context;
+  const { start, drag, clicked } = state;
+  if (Math.hypot(point.x - start.x, point.y - start.y) * viewport.zoom < DRAG_THRESHOLD) {
+    if (event.type !== 'up') return state;
+    select(clicked);
+    return IDLE;
+  }
+  if (drag === 'marquee')
+    return marquee({ name: 'marquee', start, box: { ...start, width: 0, height: 0 }, selection }, event, context);
+  const objects = objectsIn(board, selection);
+  const extent = frameSelected ? board.frame : extentOf(objects);
+  if (!extent) return IDLE;
+  if (drag === 'move') return moving({ name: 'moving', start, objects, extent, by: { x: 0, y: 0 } }, event, context);
+  return resizing(
+    { name: 'resizing', start, handle: drag, objects, from: extent, to: extent, boxes: new Map() },
+    event,
+    context,
+  );
+}

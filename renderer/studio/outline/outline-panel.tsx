@@ -1,0 +1,117 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import type { RowId } from '#shared/project/document.ts';
+import { boardOf, idOf } from '../canvas/board.ts';
+import { useCanvas } from '../canvas/canvas-state.ts';
+import { OBJECT_MENU } from '../canvas/commands.ts';
+import { openDefinition } from '../canvas/open-definition.ts';
+import { useImages } from '../state/images.ts';
+import { select, useStudio } from '../state/studio.ts';
+import { CommandContextMenu } from '../ui/menu.tsx';
+import { OutlineRow, ROW_HEIGHT } from './outline-row.tsx';
+import { problemsByRow } from './row-problems.ts';
+import './outline-panel.css';
+
+/** The objects of the active container, topmost first. */
+export function OutlinePanel(): ReactElement {
+  const board = useStudio(boardOf);
+  const selection = useStudio((studio) => studio.selection);
+  const compiled = useStudio((studio) => studio.compiled);
+  const missingImages = useImages((images) => images.missing);
+  const objects = useMemo(() => board?.objects.toReversed() ?? [], [board]);
+  const ids = useMemo(() => objects.map(idOf), [objects]);
+  const selected = useMemo(() => new Set(selection), [selection]);
+  const problems = useMemo(() => problemsByRow(compiled, missingImages), [compiled, missingImages]);
+  const list = useRef<HTMLDivElement>(null);
+  const listId = useId();
+  const rows = useVirtualizer({
+    count: objects.length,
+    getScrollElement: () => list.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 8,
+  });
+
+  // A range runs from the anchor to the cursor. Both give way to a selection that was made elsewhere.
+  const [ends, setEnds] = useState<{ readonly anchor?: RowId; readonly cursor?: RowId }>({});
+  const indexOf = (id: RowId | undefined): number =>
+    ids.indexOf((id && selected.has(id) ? id : selection.at(-1)) ?? '');
+  const cursor = indexOf(ends.cursor);
+  useEffect(() => {
+    if (cursor >= 0) rows.scrollToIndex(cursor);
+  }, [cursor, rows]);
+
+  const choose = (index: number, extend: boolean, toggle: boolean): void => {
+    const id = ids[index];
+    if (id === undefined) return;
+    const anchor = extend && cursor >= 0 ? indexOf(ends.anchor) : index;
+    setEnds({ anchor: ids[anchor] ?? id, cursor: id });
+    if (toggle) select(selected.has(id) ? selection.filter((other) => other !== id) : [...selection, id]);
+    else select(ids.slice(Math.min(anchor, index), Math.max(anchor, index) + 1));
+  };
+  const onPress = (index: number, event: MouseEvent): void => {
+    // First, so that a field that is being typed in applies its text to what is still selected.
+    list.current?.focus();
+    if (event.button === 0) choose(index, event.shiftKey, event.ctrlKey || event.metaKey);
+    else if (!selected.has(ids[index] ?? '')) choose(index, false, false);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const targets: Record<string, number> = {
+      ArrowUp: Math.max(0, cursor - 1),
+      ArrowDown: cursor + 1,
+      Home: 0,
+      End: ids.length - 1,
+    };
+    const target = targets[event.key];
+    if (target !== undefined) choose(target, event.shiftKey, false);
+    else if (event.key === 'Enter') openDefinition(ids[cursor] ?? '');
+    else if (event.key === 'Escape') select([]);
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <CommandContextMenu commands={OBJECT_MENU}>
+      <div
+        ref={list}
+        className="outline"
+        role="listbox"
+        aria-label="Outline"
+        aria-multiselectable
+        aria-activedescendant={cursor >= 0 ? `${listId}-${cursor}` : undefined}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onPointerLeave={() => useCanvas.setState({ hovered: undefined })}
+      >
+        {objects.length === 0 && <p className="outline-empty">No objects yet.</p>}
+        <div className="outline-rows" style={{ height: rows.getTotalSize() }}>
+          {rows.getVirtualItems().map(({ index }) => {
+            const object = objects[index];
+            return (
+              object && (
+                <OutlineRow
+                  key={idOf(object)}
+                  id={`${listId}-${index}`}
+                  object={object}
+                  index={index}
+                  count={objects.length}
+                  isSelected={selected.has(idOf(object))}
+                  problem={problems.get(idOf(object))}
+                  onPress={(event) => onPress(index, event)}
+                />
+              )
+            );
+          })}
+        </div>
+      </div>
+    </CommandContextMenu>
+  );
+}

@@ -1,0 +1,65 @@
+import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
+import { sceneOf } from '#shared/compile/container-scene.ts';
+import { startPageOf } from '#shared/compile/screen.ts';
+import type { Container } from '#shared/compile/structure.ts';
+import { newProject } from '#shared/edit/containers.ts';
+import { addInstance, addObject, wouldContainItself } from '#shared/edit/create.ts';
+import { type Edit, structureIn } from '#shared/edit/edit.ts';
+import type { ObjectType } from '#shared/objects/object-type.ts';
+import { OBJECT_TYPES } from '#shared/objects/registry.ts';
+import type { Color } from '#shared/paint/color.ts';
+import type { Point } from '#shared/paint/geometry.ts';
+import type { Project, RowId } from '#shared/project/document.ts';
+import type { Shown } from '#shared/runtime/appearance.ts';
+import { designView } from '#shared/runtime/design-view.ts';
+import { startPageColor } from '../canvas/board.ts';
+
+/** Something that the palette can add. */
+export interface Entry {
+  readonly name: string;
+  readonly help: string;
+  /** As it will look, at its real size. */
+  readonly shown: Shown;
+  /** The colour that it is readable on. */
+  readonly ground: Color;
+  /** Why it cannot go into the active container. */
+  readonly refusal?: string | undefined;
+  add(project: Project, containerId: RowId, at: Point): Edit;
+}
+
+/** A type's picture is a new object of it, on the page of a new project. */
+function typeEntry(type: ObjectType): Entry[] {
+  const blank = newProject();
+  const page = startPageOf(structureIn(blank));
+  if (!page || !type.template) return [];
+  const add: Entry['add'] = (project, containerId, at) => addObject(project, containerId, type, at);
+  const compiled = compileProject(add(blank, page.head.row.id, { x: 0, y: 0 }).project);
+  const ground = startPageColor(compiled);
+  const nodes = compiled.pages[0]?.root.children ?? [];
+  return nodes.map((node) => ({ name: type.name, help: type.help, shown: designView(node, compiled), ground, add }));
+}
+
+export const TYPE_ENTRIES: readonly Entry[] = OBJECT_TYPES.flatMap(typeEntry);
+
+export function groupEntries(compiled: CompiledProject, active: Container | undefined): Entry[] {
+  const { structure, groups } = compiled.scope;
+  const ground = startPageColor(compiled);
+  return groups.all.map((group) => {
+    const { name } = group;
+    const shown = designView(sceneOf(compiled, group), compiled);
+    const refusal =
+      group === active
+        ? `${name} cannot contain itself.`
+        : `${name} holds ${active?.name}, so ${active?.name} would contain itself.`;
+    return {
+      name,
+      help:
+        group.head.cells.Comment.trim() ||
+        `An instance of the group ${name}, ${shown.box.width} × ${shown.box.height}.`,
+      shown,
+      ground,
+      refusal: active && wouldContainItself(structure, active, name) ? refusal : undefined,
+      add: (project, containerId, at) => addInstance(project, containerId, name, at),
+    };
+  });
+}

@@ -1,0 +1,74 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { createPortal } from 'react-dom';
+import type { Point } from '#shared/paint/geometry.ts';
+import { activeContainer, useStudio } from '../state/studio.ts';
+import { ScenePicture } from '../ui/scene-picture.tsx';
+import { Tooltip } from '../ui/tooltip.tsx';
+import { addInView, dragEntry } from './adding.ts';
+import { type Entry, groupEntries, TYPE_ENTRIES } from './entries.ts';
+import './palette-panel.css';
+
+/** The object types and the project's groups, to be dragged onto the canvas. */
+export function PalettePanel(): ReactElement {
+  const compiled = useStudio((studio) => studio.compiled);
+  const container = useStudio(activeContainer);
+  const isRunning = useStudio(({ mode }) => mode === 'run');
+  const groups = useMemo(() => groupEntries(compiled, container), [compiled, container]);
+  const refusal = isRunning ? 'Switch to Design or Split to add objects.' : container ? undefined : 'Add a page first.';
+  const tiles = (entries: readonly Entry[]): ReactElement => (
+    <div className="palette-tiles">
+      {entries.map((entry) => (
+        <Tile key={entry.name} entry={entry} refusal={refusal ?? entry.refusal} />
+      ))}
+    </div>
+  );
+
+  return (
+    <section className="palette" aria-label="Palette">
+      {tiles(TYPE_ENTRIES)}
+      {groups.length > 0 && <h3 className="palette-heading">Groups</h3>}
+      {groups.length > 0 && tiles(groups)}
+    </section>
+  );
+}
+
+function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: string | undefined }): ReactElement {
+  const [carriedTo, carry] = useState<Point>();
+  const picture = (
+    <span className="palette-picture" style={{ background: entry.ground }}>
+      <ScenePicture shown={entry.shown} width={54} height={34} />
+    </span>
+  );
+  const add = (): void => {
+    if (!refusal) addInView(entry);
+  };
+
+  return (
+    <>
+      <Tooltip text={refusal ?? entry.help}>
+        <button
+          type="button"
+          className="palette-tile"
+          // Not `disabled`, which would take away the tooltip that says why.
+          aria-disabled={refusal !== undefined}
+          onPointerDown={({ button, currentTarget, nativeEvent }) => {
+            if (button === 0 && !refusal) dragEntry(entry, currentTarget, nativeEvent, carry);
+          }}
+          onDoubleClick={add}
+          // A click that no pointer made is Enter, Space or a screen reader.
+          onClick={({ detail }) => detail === 0 && add()}
+        >
+          {picture}
+          <span className="palette-name">{entry.name}</span>
+        </button>
+      </Tooltip>
+      {carriedTo &&
+        createPortal(
+          <div className="palette-carried" style={{ left: carriedTo.x, top: carriedTo.y }}>
+            {picture}
+          </div>,
+          document.body,
+        )}
+    </>
+  );
+}
