@@ -1,4 +1,4 @@
-import { CircleX, Component, Square, TriangleAlert } from 'lucide-react';
+import { Component, Square } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
@@ -6,6 +6,7 @@ import type { Shown } from '#shared/runtime/appearance.ts';
 import { idOf } from '../canvas/board.ts';
 import { useCanvas } from '../canvas/canvas-state.ts';
 import { openDefinition } from '../canvas/open-definition.ts';
+import { SeverityIcon } from '../ui/severity-icon.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 
 export const ROW_HEIGHT = 26;
@@ -26,7 +27,6 @@ export function OutlineRow({ id, object, index, count, isSelected, problem, onPr
   const Icon = object.children.length > 0 ? Component : Square;
   const isError = problem?.severity === 'error' || holdsFault(object.node);
   const message = problem?.message ?? (isError ? 'Its group or sheet has an error. See Problems.' : undefined);
-  const Mark = isError ? CircleX : TriangleAlert;
 
   return (
     // biome-ignore lint/a11y/useFocusableInteractive: the list keeps the focus, and names its active row
@@ -44,11 +44,13 @@ export function OutlineRow({ id, object, index, count, isSelected, problem, onPr
       onPointerEnter={() => useCanvas.setState({ hovered: rowId })}
     >
       <Icon className="outline-icon" size={13} strokeWidth={1.75} aria-hidden />
-      <span className="outline-address">{object.node.address}</span>{' '}
-      <span className="outline-text">{summaryOf(object)}</span>
+      <span className="truncated">{object.node.address}</span>{' '}
+      <span className="outline-text truncated">{summaryOf(object)}</span>
       {message && (
         <Tooltip text={message} side="right">
-          <Mark className={isError ? 'outline-error' : 'outline-warning'} size={13} role="img" aria-label={message} />
+          <span className="outline-mark">
+            <SeverityIcon severity={isError ? 'error' : 'warning'} />
+          </span>
         </Tooltip>
       )}
     </div>

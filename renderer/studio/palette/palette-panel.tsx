@@ -59,7 +59,7 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
           onClick={({ detail }) => detail === 0 && add()}
         >
           {picture}
-          <span className="palette-name">{entry.name}</span>
+          <span className="truncated">{entry.name}</span>
         </button>
       </Tooltip>
       {carriedTo &&
