@@ -11,6 +11,8 @@ export interface Question {
   readonly title: string;
   readonly message: string;
   readonly details?: readonly string[];
+  /** For a dialog that only reports, where there is nothing to cancel. */
+  readonly cancelLabel?: string;
   readonly choices: readonly {
     readonly id: string;
     readonly label: string;

@@ -1,0 +1,35 @@
+import type { Command } from './command.ts';
+import { commandsFor, IS_MAC } from './keys.ts';
+import { isEnabled, runCommand } from './run.ts';
+
+/** These become the browser's clipboard events, which alone may use the clipboard without asking. */
+const CLIPBOARD_KEYS: readonly string[] = ['Mod+C', 'Mod+X', 'Mod+V'];
+const OVERLAYS = ':is([role=dialog], [role=alertdialog], [role=menu], [role=listbox])[data-state=open]';
+const TEXT_FIELDS = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=button])';
+
+export function isOverlayOpen(): boolean {
+  return document.querySelector(OVERLAYS) !== null;
+}
+
+export function focusedTextField(): HTMLElement | undefined {
+  const focused = document.activeElement;
+  return focused instanceof HTMLElement && focused.matches(TEXT_FIELDS) ? focused : undefined;
+}
+
+/** The one listener that turns keys into commands. It comes last, so an element that handled a key keeps it. */
+export function dispatchKeys(commands: () => readonly Command[]): void {
+  window.addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || event.isComposing) return;
+    const isTyping = focusedTextField() !== undefined;
+    const typesCharacter = IS_MAC ? event.altKey && !event.metaKey : event.getModifierState('AltGraph');
+    if (isTyping && typesCharacter) return;
+    const meant = commandsFor(event, commands()).filter(
+      ({ keys = [], whileTyping }) => (whileTyping || !isTyping) && !CLIPBOARD_KEYS.includes(keys[0] ?? ''),
+    );
+    if (meant.length === 0) return;
+    const command = isOverlayOpen() ? undefined : meant.find(isEnabled);
+    // Also when nothing runs, or Ctrl+S would save the web page and F5 reload it.
+    if (command || event.ctrlKey || event.metaKey || /^F\d/.test(event.key)) event.preventDefault();
+    if (command && !(event.repeat && command.whileTyping)) void runCommand(command);
+  });
+}

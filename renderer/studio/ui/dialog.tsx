@@ -1,0 +1,57 @@
+import { Dialog as Primitive } from 'radix-ui';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import './dialog.css';
+
+interface DialogProps {
+  readonly title: string;
+  /** The title is only read out. */
+  readonly untitled?: boolean;
+  readonly description?: string;
+  readonly role?: 'dialog' | 'alertdialog';
+  readonly className?: string;
+  /** A click beside it closes it. Not for a dialog that holds a decision or typed text. */
+  readonly light?: boolean;
+  readonly children: ReactNode;
+  onClose(): void;
+}
+
+/** A modal dialog, open while it is mounted. An element marked `data-initial-focus` gets the focus. */
+export function Dialog(props: DialogProps): ReactElement {
+  const { title, untitled, description, role = 'dialog', className = '', light, children, onClose } = props;
+  const [opener] = useState(document.activeElement);
+
+  const takeFocus = (event: Event): void => {
+    const content = event.currentTarget as HTMLElement;
+    event.preventDefault();
+    (content.querySelector<HTMLElement>('[data-initial-focus]') ?? content).focus();
+  };
+  const returnFocus = (event: Event): void => {
+    event.preventDefault();
+    if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+  };
+
+  return (
+    <Primitive.Root open onOpenChange={onClose}>
+      <Primitive.Portal>
+        <Primitive.Overlay className="dialog-scrim">
+          <Primitive.Content
+            className={`dialog ${className}`}
+            role={role}
+            {...(description === undefined && { 'aria-describedby': undefined })}
+            onOpenAutoFocus={takeFocus}
+            onCloseAutoFocus={returnFocus}
+            onInteractOutside={(event) => light || event.preventDefault()}
+          >
+            <Primitive.Title className="dialog-title" hidden={untitled}>
+              {title}
+            </Primitive.Title>
+            {description !== undefined && (
+              <Primitive.Description className="dialog-description">{description}</Primitive.Description>
+            )}
+            {children}
+          </Primitive.Content>
+        </Primitive.Overlay>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}

@@ -1,0 +1,143 @@
+import { Check, ChevronRight } from 'lucide-react';
+import { ContextMenu, DropdownMenu, Menubar } from 'radix-ui';
+import { type ReactElement, type ReactNode, useRef } from 'react';
+import type { Command } from '../commands/command.ts';
+import { shortcutOf } from '../commands/keys.ts';
+import type { Menu, MenuEntry } from '../commands/menu-entries.ts';
+import { isEnabled, runCommand } from '../commands/run.ts';
+import './menu.css';
+
+type MenuParts = typeof ContextMenu | typeof DropdownMenu | typeof Menubar;
+
+interface ItemsProps {
+  readonly parts: MenuParts;
+  readonly entries: readonly MenuEntry[];
+  choose(command: Command): void;
+}
+
+function Items({ parts, entries, choose }: ItemsProps): ReactNode {
+  const { Item, CheckboxItem, Separator, Sub, SubTrigger, SubContent, Portal } = parts;
+  return entries.map((entry, index) => {
+    // biome-ignore lint/suspicious/noArrayIndexKey: a separator has only its place
+    if (entry === 'separator') return <Separator key={index} className="menu-separator" />;
+    if ('entries' in entry) {
+      return (
+        <Sub key={entry.label}>
+          <SubTrigger className="menu-item" disabled={entry.entries.length === 0}>
+            <span className="menu-icon" />
+            <span className="menu-label truncated">{entry.label}</span>
+            <ChevronRight size={14} aria-hidden />
+          </SubTrigger>
+          <Portal>
+            <SubContent className="menu" sideOffset={4} alignOffset={-4} collisionPadding={8}>
+              <Items parts={parts} entries={entry.entries} choose={choose} />
+            </SubContent>
+          </Portal>
+        </Sub>
+      );
+    }
+    const checked = entry.checked?.();
+    const Icon = checked === undefined ? entry.icon : checked && Check;
+    const props = {
+      className: 'menu-item',
+      disabled: !isEnabled(entry),
+      onSelect: () => choose(entry),
+      children: (
+        <>
+          <span className="menu-icon">{Icon && <Icon size={14} strokeWidth={1.75} aria-hidden />}</span>
+          <span className="menu-label truncated">{entry.label}</span>
+          <kbd className="menu-key" aria-hidden>
+            {shortcutOf(entry)}
+          </kbd>
+        </>
+      ),
+    };
+    return checked === undefined ? (
+      <Item key={entry.id} {...props} />
+    ) : (
+      <CheckboxItem key={entry.id} checked={checked} {...props} />
+    );
+  });
+}
+
+/** A closing menu takes the focus back, so its command waits for that: it may open a dialog or a text field. */
+export function useRunAfterClose(): { choose(command: Command): void; runChosen(): void } {
+  const chosen = useRef<Command>(undefined);
+  return {
+    choose(command) {
+      chosen.current = command;
+    },
+    runChosen() {
+      const command = chosen.current;
+      chosen.current = undefined;
+      if (command) queueMicrotask(() => runCommand(command));
+    },
+  };
+}
+
+interface CommandMenuProps {
+  readonly commands: readonly MenuEntry[];
+  /** One element that takes a ref and event handlers. */
+  readonly children: ReactElement;
+}
+
+export function CommandContextMenu({ commands, children }: CommandMenuProps): ReactElement {
+  const { choose, runChosen } = useRunAfterClose();
+  return (
+    <ContextMenu.Root modal={false}>
+      <ContextMenu.Trigger asChild>{children}</ContextMenu.Trigger>
+      <ContextMenu.Portal>
+        <ContextMenu.Content className="menu" collisionPadding={8} loop onCloseAutoFocus={runChosen}>
+          <Items parts={ContextMenu} entries={commands} choose={choose} />
+        </ContextMenu.Content>
+      </ContextMenu.Portal>
+    </ContextMenu.Root>
+  );
+}
+
+export function CommandDropdown({ commands, children }: CommandMenuProps): ReactElement {
+  const { choose, runChosen } = useRunAfterClose();
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content className="menu" sideOffset={4} collisionPadding={8} loop onCloseAutoFocus={runChosen}>
+          <Items parts={DropdownMenu} entries={commands} choose={choose} />
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
+
+export function CommandMenuBar({ menus }: { readonly menus: readonly Menu[] }): ReactElement {
+  const { choose, runChosen } = useRunAfterClose();
+  const workedIn = useRef<Element>(null);
+  const isOpen = useRef(false);
+
+  const noteFocus = (openMenu: string): void => {
+    if (!isOpen.current) workedIn.current = document.activeElement;
+    isOpen.current = openMenu !== '';
+  };
+  // The focus goes back to the work, where arrow keys nudge, rather than to the menu's title.
+  const returnFocus = (event: Event): void => {
+    event.preventDefault();
+    if (!isOpen.current && document.activeElement === document.body && workedIn.current instanceof HTMLElement)
+      workedIn.current.focus();
+    runChosen();
+  };
+
+  return (
+    <Menubar.Root className="menu-bar" aria-label="Main menu" loop onValueChange={noteFocus}>
+      {menus.map(({ label, entries }) => (
+        <Menubar.Menu key={label} value={label}>
+          <Menubar.Trigger className="menu-title">{label}</Menubar.Trigger>
+          <Menubar.Portal>
+            <Menubar.Content className="menu" sideOffset={4} collisionPadding={8} loop onCloseAutoFocus={returnFocus}>
+              <Items parts={Menubar} entries={entries} choose={choose} />
+            </Menubar.Content>
+          </Menubar.Portal>
+        </Menubar.Menu>
+      ))}
+    </Menubar.Root>
+  );
+}

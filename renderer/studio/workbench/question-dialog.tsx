@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { useMessages } from '../state/messages.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+
+export function QuestionDialog(): ReactNode {
+  const question = useMessages((messages) => messages.question);
+  if (!question) return null;
+  const { title, message, details = [], choices, cancelLabel = 'Cancel', answer } = question;
+  // Enter must never destroy anything.
+  const usual = choices.find(({ primary, danger }) => primary && !danger);
+  return (
+    <Dialog key={title} role="alertdialog" title={title} description={message} onClose={() => answer(undefined)}>
+      {details.length > 0 && (
+        <ul className="dialog-details">
+          {[...new Set(details)].map((detail) => (
+            <li key={detail}>{detail}</li>
+          ))}
+        </ul>
+      )}
+      <div className="dialog-buttons">
+        <Button data-initial-focus={usual ? undefined : true} onClick={() => answer(undefined)}>
+          {cancelLabel}
+        </Button>
+        {choices.map((choice) => (
+          <Button
+            key={choice.id}
+            variant={choice.danger ? 'danger' : choice.primary ? 'primary' : 'plain'}
+            data-initial-focus={choice === usual || undefined}
+            onClick={() => answer(choice.id)}
+          >
+            {choice.label}
+          </Button>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
