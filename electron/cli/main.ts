@@ -13,6 +13,14 @@ function parsePort(text: string): number {
 const portOption = (): Option =>
   new Option('--port <number>', 'the port on 127.0.0.1 (default: a free one)').argParser(parsePort);
 
+function pageCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .argument('<project>', 'a workbook or .pw file')
+    .option('--page <name>', 'the page (default: the first)')
+    .option('--set <variable=value...>', 'values to set before the page opens');
+}
+
 function isListenFailure(error: unknown): error is Error {
   return error instanceof Error && (error.cause as NodeJS.ErrnoException | undefined)?.syscall === 'listen';
 }
@@ -36,6 +44,32 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .option('--no-window', 'only print the URL')
     .addOption(portOption())
     .action(async (project, options) => finish(await (await import('./commands/studio.ts')).studio(project, options)));
+
+  program
+    .command('check')
+    .description("list the project's problems")
+    .argument('<project>', 'a workbook or .pw file')
+    .option('--json', 'as an array of {severity, code, message, sheet, cell}')
+    .action(async (project, options) => finish(await (await import('./commands/check.ts')).check(project, options)));
+
+  program
+    .command('convert')
+    .description('save a project as another type of file')
+    .argument('<in>', 'a workbook or .pw file')
+    .argument('<out>', 'the file to write: .xlsx, .xlsm or .pw')
+    .action(async (from, to) => finish(await (await import('./commands/convert.ts')).convert(from, to)));
+
+  pageCommand(program, 'inspect')
+    .description('list the objects of a page as the runtime shows them')
+    .option('--json', 'as an array of object states')
+    .action(async (project, options) =>
+      finish(await (await import('./commands/inspect.ts')).inspect(project, options)),
+    );
+
+  pageCommand(program, 'render')
+    .description('draw a page as the runtime shows it')
+    .requiredOption('-o, --output <file>', 'the picture to write: .png or .svg')
+    .action(async (project, options) => finish(await (await import('./commands/render.ts')).render(project, options)));
 
   program
     .command('serve')

@@ -30,6 +30,16 @@ async function findImage(folder: string, name: string): Promise<{ file: string; 
   return type && file && imageTypeOf(file) ? { file, type } : undefined;
 }
 
+/** Nothing for an image that is missing or too large. */
+export async function readImage(folder: string, name: string): Promise<{ bytes: Buffer; type: string } | undefined> {
+  const image = await findImage(folder, name);
+  return image && !(await isTooLarge(image.file)) ? { bytes: await readFile(image.file), type: image.type } : undefined;
+}
+
+async function isTooLarge(file: string): Promise<boolean> {
+  return (await stat(file)).size > MAX_IMAGE_MB * 2 ** 20;
+}
+
 export async function missingImages(folder: string, names: readonly string[]): Promise<string[]> {
   const missing: string[] = [];
   for (const name of new Set(names)) if (!(await findImage(folder, name))) missing.push(name);
@@ -57,7 +67,7 @@ export async function listImages(folder: string): Promise<string[]> {
 export async function imageResponse(folder: string, name: string): Promise<Response> {
   const image = await findImage(folder, name);
   if (!image) return Response.json({ error: `The project's folder has no image ${name}.` }, { status: 404 });
-  if ((await stat(image.file)).size > MAX_IMAGE_MB * 2 ** 20) {
+  if (await isTooLarge(image.file)) {
     return Response.json({ error: `${name} is larger than the limit of ${MAX_IMAGE_MB} MB.` }, { status: 413 });
   }
   return new Response(await readFile(image.file), { headers: fileHeaders(image.type, IMAGE_POLICY) });

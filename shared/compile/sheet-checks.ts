@@ -76,6 +76,10 @@ export function checkFormulas(sheet: Sheet): readonly Finding[] {
 /** The side sheets: those that the project reads are checked, the others are named once. */
 export function checkSideSheets(sheets: readonly Sheet[], usedByObjects: ReadonlySet<Sheet>): Finding[] {
   return sheets.flatMap((sheet): readonly Finding[] => {
+    if (sheets.find(({ name }) => nameKey(name) === nameKey(sheet.name)) !== sheet) {
+      const message = `There is already a sheet ${sheet.name}. The first one counts.`;
+      return [{ severity: 'error', code: 'duplicate-name', message, at: cellRef(sheet, undefined, 0) }];
+    }
     if (usedByObjects.has(sheet) || DEFINITION_SHEETS.some((name) => nameKey(name) === nameKey(sheet.name)))
       return checkFormulas(sheet);
     if (sheet.rows.every((row) => row.cells.length === 0)) return [];

@@ -36,11 +36,11 @@ export interface Context2D<Image> {
 export class CanvasPainter<Image extends Size> implements Painter {
   readonly #context: Context2D<Image>;
   readonly #images: ImageSource<Image>;
-  readonly #arimo: string | undefined;
+  readonly #arimo: ((font: Font) => string) | undefined;
   readonly #cssFonts = new WeakMap<Font, string>();
 
-  /** `arimo` is the CSS family list under which this canvas knows the bundled font, if not `Arimo`. */
-  constructor(context: Context2D<NoInfer<Image>>, images: ImageSource<Image>, arimo?: string) {
+  /** `arimo` gives the CSS family list under which this canvas knows the bundled font, if not `Arimo`. */
+  constructor(context: Context2D<NoInfer<Image>>, images: ImageSource<Image>, arimo?: (font: Font) => string) {
     this.#context = context;
     this.#images = images;
     this.#arimo = arimo;
@@ -127,7 +127,7 @@ export class CanvasPainter<Image extends Size> implements Painter {
   #cssFont(font: Font): string {
     let css = this.#cssFonts.get(font);
     if (css === undefined) {
-      css = `${font.italic ? 'italic ' : ''}${font.bold ? 'bold ' : ''}${font.size}px ${familyList(font, this.#arimo)}`;
+      css = `${font.italic ? 'italic ' : ''}${font.bold ? 'bold ' : ''}${font.size}px ${familyList(font, this.#arimo?.(font))}`;
       this.#cssFonts.set(font, css);
     }
     return css;

@@ -9,6 +9,7 @@ import { distPath } from '../../paths.ts';
 import { listenSimulator } from '../../simulator/http.ts';
 import { Simulator } from '../../simulator/simulator.ts';
 import type { ExitStatus } from '../main.ts';
+import { mentionErrors } from '../problem-text.ts';
 
 interface ServeOptions {
   readonly port?: number;
@@ -25,10 +26,7 @@ export async function serve(path: string, { port, data }: ServeOptions): Promise
   try {
     if (data) stopKeeping = keepValues(simulator, { folder: data, model, clock: systemClock, warn: console.error });
     const server = await listenSimulator(simulator, { port, routes });
-    const errors = problems.filter(({ severity }) => severity === 'error').length;
-    if (errors > 0) {
-      console.error(`${path} has ${errors === 1 ? 'an error' : `${errors} errors`}: see panelwright check.`);
-    }
+    mentionErrors(path, problems);
     console.log(`${server.url}/`);
     await untilStopped(stop);
     await server.close();

@@ -1,0 +1,30 @@
+import { dirname, resolve } from 'node:path';
+import { compileProject, problemsWithImages } from '#shared/compile/compile.ts';
+import { missingImages } from '../../host/images.ts';
+import { openUsableProject } from '../../host/usable-project.ts';
+import type { ExitStatus } from '../main.ts';
+import { countOf, hasErrors, printable } from '../problem-text.ts';
+
+export async function check(path: string, { json }: { readonly json?: boolean }): Promise<ExitStatus> {
+  const compiled = compileProject((await openUsableProject(path)).project);
+  const missing = await missingImages(
+    dirname(resolve(path)),
+    compiled.images.map(({ name }) => name),
+  );
+  const problems = problemsWithImages(compiled, missing);
+  if (json) {
+    console.log(
+      JSON.stringify(
+        problems.map(({ severity, code, message, sheet, cell }) => ({ severity, code, message, sheet, cell })),
+        null,
+        2,
+      ),
+    );
+  } else {
+    const lines = problems.map(({ severity, code, message, sheet, cell }) =>
+      printable(`${path}: ${sheet}!${cell}: ${severity}: ${message} [${code}]`),
+    );
+    console.log([...lines, `${countOf(problems, 'error')}, ${countOf(problems, 'warning')}`].join('\n'));
+  }
+  return hasErrors(problems) ? 1 : 0;
+}

@@ -1,0 +1,30 @@
+import { dirname, extname, resolve } from 'node:path';
+import { FileError } from '#shared/project/file-error.ts';
+import { MAX_PICTURE_PIXELS, pageAsPng, pageAsSvg } from '../../export/picture.ts';
+import { writeAtomically } from '../../files/disk.ts';
+import { FileFault } from '../../files/fault.ts';
+import type { ExitStatus } from '../main.ts';
+import { type PageOptions, withShownPage } from '../shown-page.ts';
+
+const FORMATS = new Map([
+  ['.png', pageAsPng],
+  ['.svg', pageAsSvg],
+]);
+
+export async function render(path: string, options: PageOptions & { readonly output: string }): Promise<ExitStatus> {
+  const { output } = options;
+  const draw = FORMATS.get(extname(output).toLowerCase());
+  if (!draw) throw new FileError(output, 'a picture is written as .png or .svg.');
+  await withShownPage(path, options, async ({ page, root }) => {
+    if (root.box.width * root.box.height > MAX_PICTURE_PIXELS) {
+      throw new FileError(
+        path,
+        `the page ${page.name} has more than ${MAX_PICTURE_PIXELS} pixels, the limit for a picture.`,
+      );
+    }
+    await writeAtomically(output, await draw(root, dirname(resolve(path))), () => undefined).catch((error: unknown) => {
+      throw error instanceof FileFault ? new FileError(output, error.message) : error;
+    });
+  });
+  return 0;
+}

@@ -1,0 +1,24 @@
+import type { Problem, Severity } from '#shared/compile/problems.ts';
+
+/** Cells may hold line breaks and terminal control codes. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (character) =>
+    JSON.stringify(character)
+      .slice(1, -1)
+      .replace(/\p{Cc}/u, '?'),
+  );
+}
+
+export function countOf(problems: readonly Problem[], severity: Severity): string {
+  const count = problems.filter((problem) => problem.severity === severity).length;
+  return `${count} ${severity}${count === 1 ? '' : 's'}`;
+}
+
+export function hasErrors(problems: readonly Problem[]): boolean {
+  return problems.some(({ severity }) => severity === 'error');
+}
+
+/** For a command that does its work all the same. */
+export function mentionErrors(path: string, problems: readonly Problem[]): void {
+  if (hasErrors(problems)) console.error(`${path} has ${countOf(problems, 'error')}: see panelwright check.`);
+}
