@@ -17,9 +17,11 @@ export interface Parameter {
   readonly uses: readonly { readonly object: string; readonly property: string }[];
   /** The editor of the property that it fills whole; otherwise plain text. */
   readonly editor: Editor;
+  /** What an empty argument stands for, when it is the whole value of an option that has a default. */
+  readonly unset: string | undefined;
 }
 
-type Use = Parameter['uses'][number] & { readonly editor: Editor };
+type Use = Parameter['uses'][number] & { readonly editor: Editor; readonly unset?: string | undefined };
 
 const PLAIN_TEXT: Editor = { kind: 'text' };
 
@@ -39,6 +41,7 @@ export function parametersOf(groups: Groups, definition: Container): Parameter[]
         number,
         uses,
         editor: others.every((editor) => editor.kind === first.kind) ? first : PLAIN_TEXT,
+        unset: uses.every((use) => use.unset === uses[0]?.unset) ? uses[0]?.unset : undefined,
       };
     });
   });
@@ -84,6 +87,7 @@ function propertyFilledBy(
     // A label has one text, commas and all.
     return {
       property: label,
+      unset: property.option && property.default,
       editor: editor.kind === 'stateTexts' && object.cells.VarValue.trim() === '' ? PLAIN_TEXT : editor,
     };
   }

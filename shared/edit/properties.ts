@@ -17,7 +17,11 @@ export function propertyText(cells: Cells, { column, option }: Place): string {
   return option ? optionValue(parseOptions(cells[column]), option) : cells[column];
 }
 
-function changeEach(project: Project, ids: readonly RowId[], change: (object: ObjectRow) => Partial<Cells>): Edit {
+export function changeEach(
+  project: Project,
+  ids: readonly RowId[],
+  change: (object: ObjectRow) => Partial<Cells>,
+): Edit {
   const chosen = new Set(ids);
   const objects = structureIn(project).containers.flatMap(({ head, members }) =>
     [head, ...members].filter(({ row }) => chosen.has(row.id)),
@@ -25,7 +29,7 @@ function changeEach(project: Project, ids: readonly RowId[], change: (object: Ob
   return setCells(project, new Map(objects.map((object) => [object.row.id, change(object)])));
 }
 
-function refuseUnbalanced(text: string): void {
+export function refuseUnbalanced(text: string): void {
   if (!bracesBalance(text))
     throw new EditRefused('Here each { needs its }, because braces keep the entries of this cell apart.');
 }
@@ -57,7 +61,7 @@ export function argumentText(cells: Cells, column: Column, number: number): stri
 }
 
 /** The other arguments stay as they were typed. */
-function withArgument(cell: string, number: number, text: string): string {
+export function withArgument(cell: string, number: number, text: string): string {
   refuseUnbalanced(text);
   const items = splitOutsideBraces(cell, ',');
   const list = Array.from({ length: Math.max(items.length, number) }, (_, index) =>
@@ -83,7 +87,7 @@ export function wholeGroupArgument(definition: Container, { column }: Place): nu
 }
 
 /** For `PWL={%2}` on a definition's own row: 2. */
-function valueArgument(definition: Container, place: Place): number | undefined {
+export function valueArgument(definition: Container, place: Place): number | undefined {
   const text = propertyText(definition.head.cells, place).trim();
   return /^\{%\d+\}$/.test(text) ? placeholdersIn(text)[0] : undefined;
 }

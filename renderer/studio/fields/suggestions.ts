@@ -1,0 +1,33 @@
+import { useMemo } from 'react';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { looksLikeVariable } from '#shared/values/operand.ts';
+import { addressKey } from '#shared/values/simulation.ts';
+import { useImages } from '../state/images.ts';
+import { useStudio } from '../state/studio.ts';
+import type { Suggestion } from './control.ts';
+
+export function named(names: Iterable<string>): Suggestion[] {
+  return [...new Set(names)].map((value) => ({ value }));
+}
+
+const variableLists = new WeakMap<CompiledProject, Suggestion[]>();
+
+export function useVariables(): Suggestion[] {
+  return useStudio(({ compiled }) => {
+    const list =
+      variableLists.get(compiled) ??
+      [...compiled.variables.values()].map(({ name, type }) => ({ value: name, detail: type?.name }));
+    variableLists.set(compiled, list);
+    return list;
+  });
+}
+
+export function isVariable(text: string): boolean {
+  const { variables } = useStudio.getState().compiled.scope.definitions;
+  return looksLikeVariable(text) || variables.has(addressKey(text.trim()));
+}
+
+export function useImageNames(): Suggestion[] {
+  const available = useImages((images) => images.available);
+  return useMemo(() => named(available), [available]);
+}

@@ -1,0 +1,53 @@
+import { createContext, use } from 'react';
+import { MAX_PIXELS } from '#shared/compile/placement.ts';
+import { parseBoundary } from '#shared/objects/vbar/ranges.ts';
+import { nameKey } from '#shared/project/document.ts';
+import { parsePercent } from '#shared/text/numbers.ts';
+import type { ControlProps } from '../fields/control.ts';
+import type { NumberRule } from '../fields/number-text.ts';
+import { isVariable } from '../fields/suggestions.ts';
+import { transact } from '../state/transactions.ts';
+import type { Field, FieldEditor } from './field.ts';
+import type { Grid } from './grid.ts';
+
+export const GridContext = createContext<Grid>({ subjects: [], ids: [], fields: [], ranges: undefined, problems: [] });
+
+/** A field as its control takes it. A commit goes to the objects of this render, whatever is selected by then. */
+export function useControl(field: Field): ControlProps {
+  const { ids } = use(GridContext);
+  const { label, value, mixed, fallback, takesPlaceholders } = field;
+  return {
+    label,
+    value,
+    mixed,
+    takesPlaceholders,
+    fallback: fallback?.text,
+    description: value === '' && fallback ? `${field.help} ${fallback.source}` : field.help,
+    onCommit: (text, mergeKey) =>
+      transact(`${text === '' ? 'Clear' : 'Set'} ${label}`, (project) => field.write(project, ids, text), mergeKey),
+  };
+}
+
+const VARIABLE = { name: 'a variable', accepts: isVariable };
+
+/** What the editor takes, if it is one for numbers. */
+export function numberRuleOf(editor: FieldEditor): NumberRule | undefined {
+  switch (editor.kind) {
+    case 'number': {
+      const { min, max, variable } = editor;
+      return { min, max, whole: max !== undefined, other: variable ? VARIABLE : undefined };
+    }
+    case 'pixels':
+      return { min: editor.min, max: MAX_PIXELS, other: editor.variable ? VARIABLE : undefined };
+    case 'length':
+      return { min: 0, other: { name: 'a percentage', accepts: (text) => (parsePercent(text) ?? -1) >= 0 } };
+    case 'step':
+      return { min: 0, other: { name: 'the word Range', accepts: (text) => nameKey(text) === 'range' } };
+    case 'boundary': {
+      const accepts = (text: string): boolean => (parseBoundary(text)?.kind ?? 'number') !== 'number';
+      return { other: { name: 'a percentage, [index], Limit1 or Limit2', accepts } };
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,51 @@
+import type { ComponentType, ReactElement } from 'react';
+import { DATA_TYPE_NAMES } from '#shared/values/data-types.ts';
+import { ActionsField } from '../fields/actions-field.tsx';
+import { ColorField } from '../fields/color-field.tsx';
+import { FlagField } from '../fields/flag-field.tsx';
+import { FontField } from '../fields/font-field.tsx';
+import { ListField } from '../fields/list-field.tsx';
+import { NumberField } from '../fields/number-field.tsx';
+import { CaptionField, ChoiceField, FormatField, VariableField } from '../fields/simple-fields.tsx';
+import { named, useVariables } from '../fields/suggestions.ts';
+import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
+import { numberRuleOf, useControl } from './control-props.ts';
+import type { Field, FieldEditor } from './field.ts';
+import { SheetChooser } from './sheet-chooser.tsx';
+
+type EditorProps = TextFieldProps & { readonly field: Field };
+
+function Numeric({ field: { editor }, ...props }: EditorProps): ReactElement {
+  const variables = useVariables();
+  const suggestions = 'variable' in editor && editor.variable ? variables : undefined;
+  return <NumberField suggestions={suggestions} {...props} rule={numberRuleOf(editor) ?? {}} />;
+}
+
+const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>> = {
+  plain: TextField,
+  text: CaptionField,
+  stateTexts: (props) => <ListField {...props} item={CaptionField} />,
+  format: FormatField,
+  font: FontField,
+  variable: VariableField,
+  flag: FlagField,
+  actions: (props) => <ActionsField {...props} forLimit={props.field.column?.startsWith('ActionLimit') ?? false} />,
+  dataType: (props) => <ChoiceField {...props} choices={DATA_TYPE_NAMES} />,
+  choice: ({ field: { editor }, ...props }) => (
+    <ChoiceField {...props} choices={'choices' in editor ? editor.choices : []} />
+  ),
+  color: ({ field: { editor }, ...props }) =>
+    'perState' in editor && editor.perState ? <ListField {...props} item={ColorField} /> : <ColorField {...props} />,
+  number: Numeric,
+  pixels: Numeric,
+  length: Numeric,
+  step: (props) => <Numeric {...props} hint="None" suggestions={named(['Range'])} />,
+  boundary: (props) => <Numeric {...props} hint="0" suggestions={named(['Limit1', 'Limit2'])} />,
+  rangeSheet: SheetChooser,
+};
+
+/** The editor that fits the field. */
+export function FieldControl({ field, ...extras }: Pick<EditorProps, 'field' | 'before' | 'after'>): ReactElement {
+  const Control = EDITORS[field.editor.kind];
+  return <Control {...useControl(field)} {...extras} field={field} />;
+}

@@ -1,0 +1,120 @@
+import { Braces, CornerDownRight, SquareFunction, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Problem } from '#shared/compile/problems.ts';
+import { makeParameter } from '#shared/edit/make-parameter.ts';
+import { useScrub } from '../fields/number-field.tsx';
+import { transact } from '../state/transactions.ts';
+import { IconButton } from '../ui/button.tsx';
+import { Tooltip } from '../ui/tooltip.tsx';
+import { numberRuleOf, useControl } from './control-props.ts';
+import { FieldControl } from './editors.tsx';
+import { type Field, formulaOf } from './field.ts';
+
+interface FieldProps {
+  readonly field: Field;
+}
+
+export function ProblemList({ problems = [] }: { readonly problems: readonly Problem[] | undefined }): ReactElement[] {
+  return problems.map(({ message, severity }) => (
+    <p key={message} className="field-message" data-severity={severity}>
+      {message}
+    </p>
+  ));
+}
+
+/** What is said below a field. `named` is for a line that holds several. */
+export function FieldNotes({ field, named }: FieldProps & { readonly named?: boolean }): ReactElement {
+  const formula = formulaOf(field);
+  return (
+    <>
+      {formula !== undefined && (
+        <p className="field-message properties-formula">
+          <SquareFunction size={12} role="img" aria-label="Formula" />
+          {named && field.label}
+          <code>={formula}</code>
+        </p>
+      )}
+      <ProblemList problems={field.problems} />
+      {field.note && (
+        <p className="field-message properties-note" title={field.note}>
+          {field.note}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** It tells the help, and where an empty value comes from. That of a number can be dragged. */
+function FieldLabel({ field, text = field.label }: FieldProps & { readonly text?: string }): ReactElement {
+  const control = useControl(field);
+  // Replacing a formula needs an answer, which a drag cannot wait for.
+  const scrub = useScrub(control, formulaOf(field) === undefined ? numberRuleOf(field.editor) : undefined);
+  return (
+    <Tooltip text={control.description} side="left">
+      <span className="properties-label" {...scrub}>
+        {text}
+      </span>
+    </Tooltip>
+  );
+}
+
+function SourceMark({ field: { value, fallback } }: FieldProps): ReactElement | null {
+  if (value !== '' || !fallback || fallback.isDefault) return null;
+  return (
+    <Tooltip text={fallback.source} side="left">
+      <CornerDownRight className="properties-source" size={11} role="img" aria-label={fallback.source} />
+    </Tooltip>
+  );
+}
+
+export function FieldRow({ field }: FieldProps): ReactElement {
+  const { label, value, mixed, constant, column } = field;
+  const { onCommit } = useControl(field);
+  return (
+    <div className="properties-row">
+      <div className="properties-row-head">
+        <FieldLabel field={field} />
+        <SourceMark field={field} />
+        <span className="properties-row-tools">
+          {(value !== '' || mixed) && column !== 'Object' && (
+            // The keyboard clears a field by emptying it.
+            <IconButton icon={X} label={`Clear ${label}`} tabIndex={-1} onClick={() => onCommit('')} />
+          )}
+        </span>
+      </div>
+      <div className="field-line">
+        <FieldControl field={field} />
+        <FieldNotes field={field} />
+      </div>
+      {constant && (
+        <IconButton
+          className="properties-parameter-button"
+          icon={Braces}
+          label={`Make ${label} a parameter`}
+          onClick={() => transact(`Make ${label} a parameter`, (project) => makeParameter(project, constant))}
+        />
+      )}
+    </div>
+  );
+}
+
+/** Two fields to a line, each with its initial inside the box. */
+export function GeometryRows({ fields }: { readonly fields: readonly Field[] }): ReactElement[] {
+  return [fields.slice(0, 2), fields.slice(2)]
+    .filter((pair) => pair.length > 0)
+    .map((pair) => (
+      <div key={pair[0]?.key} className="field-line properties-geometry">
+        {pair.map((field) => (
+          <FieldControl
+            key={field.key}
+            field={field}
+            before={<FieldLabel field={field} text={field.label.charAt(0)} />}
+            after={() => <SourceMark field={field} />}
+          />
+        ))}
+        {pair.map((field) => (
+          <FieldNotes key={field.key} field={field} named />
+        ))}
+      </div>
+    ));
+}

@@ -1,0 +1,146 @@
+import { ARGUMENT_COLUMNS, GEOMETRY_COLUMNS } from '#shared/compile/arguments.ts';
+import { RowReading } from '#shared/compile/cell-context.ts';
+import { sceneOf } from '#shared/compile/container-scene.ts';
+import { LOOK_COLUMNS, MAX_PIXELS, type Placed } from '#shared/compile/placement.ts';
+import { BOX_KEYS } from '#shared/compile/read-properties.ts';
+import { Harvest } from '#shared/compile/scope.ts';
+import { containerBox } from '#shared/compile/screen.ts';
+import type { Container } from '#shared/compile/structure.ts';
+import { otherOptions, setObjectCell, withOtherOptions } from '#shared/edit/other-cells.ts';
+import { changeEach, propertyText, setProperty } from '#shared/edit/properties.ts';
+import type { Localized, Property } from '#shared/objects/property.ts';
+import { objectTypeNamed } from '#shared/objects/registry.ts';
+import type { Column } from '#shared/project/columns.ts';
+import type { RowId } from '#shared/project/document.ts';
+import { brace } from '#shared/text/lists.ts';
+import { cellField, type FieldSpec, flagText, plainField, translationFields } from './cell-field.ts';
+import type { Field, FieldEditor, Subject } from './field.ts';
+
+const GEOMETRY = {
+  X: { label: 'X', help: 'Pixels from the left.' },
+  Y: { label: 'Y', help: 'Pixels from the top.' },
+  DX: { label: 'Width', help: 'The width in pixels.' },
+  DY: { label: 'Height', help: 'The height in pixels.' },
+} as const;
+
+const placements = new WeakMap<Container, Map<RowId, Placed>>();
+
+/** The row after inheritance, with its placeholders still in it. A page's or definition's own row inherits nothing. */
+function placedRow({ compiled, container, object }: Subject): Placed | undefined {
+  const { groups, structure } = compiled.scope;
+  const rows =
+    placements.get(container) ??
+    new Map(
+      groups
+        .placeAll(container.head, containerBox(structure, container), container.members)
+        .map((placed) => [placed.row.id, placed]),
+    );
+  placements.set(container, rows);
+  return rows.get(object.row.id);
+}
+
+function originOf(subject: Subject, column: Column): string | undefined {
+  const { compiled, container } = subject;
+  const origin = placedRow(subject)?.origins?.[column];
+  if (!origin) return undefined;
+  const giver = sceneOf(compiled, container).children.find(({ rowId }) => rowId === origin.id);
+  return `Inherited from ${giver?.address ?? `the ${container.kind}`}.`;
+}
+
+export function geometryFields(subject: Subject): Field[] {
+  const { container, object, node } = subject;
+  const isHead = object === container.head;
+  const isPage = container.kind === 'page';
+  return GEOMETRY_COLUMNS.slice(isHead && !isPage ? 2 : 0).map((column) => {
+    const isSize = column.startsWith('D');
+    const ofHead = !isSize ? 'The default.' : isPage ? 'Reaches the edge of the screen.' : 'Fits its objects.';
+    const ofMember = isSize
+      ? (originOf(subject, column) ?? 'The size of the definition.')
+      : 'Flows after the object before it.';
+    return cellField(subject, {
+      ...GEOMETRY[column],
+      key: column,
+      section: 'Geometry',
+      editor: { kind: 'pixels', min: isSize ? 0 : -MAX_PIXELS, variable: !isHead },
+      column,
+      value: object.cells[column],
+      fallback: { text: String(node.box[BOX_KEYS[column]]), source: isHead ? ofHead : ofMember },
+      write: (project, ids, text) => setProperty(project, ids, { column }, text),
+    });
+  });
+}
+
+function editorOf({ compiled, object }: Subject, property: Property): FieldEditor {
+  const { editor, column } = property;
+  if (editor.kind === 'text' && column !== 'Text') return { kind: 'plain' };
+  if (editor.kind !== 'stateTexts') return editor;
+  // Only the property knows whether this row has states, or one text with commas and all.
+  const context = new RowReading(compiled.scope, new Harvest(), object, undefined, true).cell(column);
+  return (property.read('a,b', context) as Localized<readonly string[]>).base.length > 1 ? editor : { kind: 'text' };
+}
+
+function propertyField(subject: Subject, property: Property): Field {
+  const { label, help, category, column, option, editor } = property;
+  const value = propertyText(subject.object.cells, property);
+  const placed = LOOK_COLUMNS.some((look) => look === column) ? placedRow(subject) : undefined;
+  const source = placed?.cells[column].trim() && originOf(subject, column);
+  const inherited = placed && source ? { text: placed.cells[column], source } : undefined;
+  const spec: FieldSpec = {
+    key: `${column} ${option} ${editor.kind}`,
+    section: category,
+    label,
+    help,
+    editor: editorOf(subject, property),
+    column,
+    option,
+    value,
+    fallback:
+      inherited ?? (property.default ? { text: property.default, source: 'The default.', isDefault: true } : undefined),
+    write: (project, ids, text) =>
+      column === 'Object'
+        ? setObjectCell(project, ids, text)
+        : setProperty(project, ids, property, editor.kind === 'flag' ? flagText(text, property.default) : text),
+  };
+  if (column === 'Object') return cellField(subject, { ...spec, section: 'Data' });
+  if (option) return cellField(subject, spec, { argument: brace(value) });
+  const passed = inherited && !inherited.text.includes('{%') ? inherited.text : value;
+  return cellField(subject, spec, {
+    argument: passed,
+    translations: (placed ?? subject.object).translations?.[column],
+  });
+}
+
+function otherOptionsField(subject: Subject, column: Column, known: readonly string[]): Field {
+  const value = otherOptions(subject.object.cells[column], known);
+  const spec: FieldSpec = {
+    key: `${column} other than ${known}`,
+    section: 'Advanced',
+    label: column,
+    help: `The entries of the ${column} cell that have no field of their own, with commas between.`,
+    editor: { kind: 'plain' },
+    column,
+    value,
+    write: (project, ids, text) =>
+      changeEach(project, ids, ({ cells }) => ({ [column]: withOtherOptions(cells[column], known, text) })),
+  };
+  return cellField(subject, spec, { argument: value });
+}
+
+/** The type's properties, then whatever else the row can hold. */
+export function objectFields(subject: Subject): Field[] {
+  const { node, object } = subject;
+  const properties = Object.values(node.type.properties);
+  const isKnown = objectTypeNamed(node.type.name) !== undefined;
+  const rest = ARGUMENT_COLUMNS.flatMap((column) => {
+    const covering = properties.filter((property) => property.column === column);
+    const options = covering.flatMap(({ option }) => option ?? []);
+    if (covering.length > options.length) return [];
+    if (options.length > 0) return [otherOptionsField(subject, column, options)];
+    if (!isKnown) return [plainField(subject, column, 'Data')];
+    return object.cells[column] === '' ? [] : [plainField(subject, column, 'Advanced')];
+  });
+  return [...properties.map((property) => propertyField(subject, property)), ...rest].flatMap((field) => [
+    field,
+    ...translationFields(subject, field),
+  ]);
+}

@@ -1,0 +1,81 @@
+import { type ReactElement, useMemo } from 'react';
+import { problemsWithImages } from '#shared/compile/compile.ts';
+import { useImages } from '../state/images.ts';
+import { activeContainer, useStudio } from '../state/studio.ts';
+import { GridContext } from './control-props.ts';
+import { SECTIONS, type SectionName, type Subject } from './field.ts';
+import { FieldRow, GeometryRows } from './field-row.tsx';
+import { type Grid, gridOf } from './grid.ts';
+import { GridHeader } from './grid-header.tsx';
+import { namedParameters } from './instance-fields.ts';
+import { RangeTable } from './range-table.tsx';
+import { Section } from './section.tsx';
+import './properties-panel.css';
+
+export function PropertiesPanel(): ReactElement {
+  const compiled = useStudio((state) => state.compiled);
+  const container = useStudio(activeContainer);
+  const selection = useStudio((state) => state.selection);
+  const missing = useImages((images) => images.missing);
+  const grid = useMemo(
+    () => container && gridOf(compiled, container, selection, problemsWithImages(compiled, missing)),
+    [compiled, container, selection, missing],
+  );
+  if (!grid) return <p className="properties-panel properties-empty">Add a page to see its properties.</p>;
+  return (
+    <div className="properties-panel" data-definition={container?.kind === 'group'}>
+      {/* Other objects get other fields, so what was being typed cannot reach them. */}
+      <GridContext key={grid.ids.join()} value={grid}>
+        <GridHeader grid={grid} />
+        {SECTIONS.map((name) => (
+          <GridSection key={name} name={name} grid={grid} />
+        ))}
+      </GridContext>
+    </div>
+  );
+}
+
+function GridSection({ name, grid }: { readonly name: SectionName; readonly grid: Grid }): ReactElement | null {
+  const fields = grid.fields.filter(({ section }) => section === name);
+  const [subject] = grid.subjects;
+  if (name === 'Parameters' && subject?.container.kind === 'group' && subject.object === subject.container.head)
+    return <ParameterList subject={subject} />;
+  if (fields.length === 0) return null;
+  const chooser = fields.find(({ editor }) => editor.kind === 'rangeSheet');
+  const ranges = chooser && grid.ranges;
+  const all = [...fields, ...(ranges?.rows.flatMap((row) => row.fields) ?? [])];
+  return (
+    <Section name={name} problems={all.flatMap(({ problems = [] }) => problems)}>
+      {name === 'Geometry' ? (
+        <GeometryRows fields={fields} />
+      ) : (
+        fields.map((field) => <FieldRow key={field.key} field={field} />)
+      )}
+      {ranges && <RangeTable ranges={ranges} chooser={chooser} />}
+    </Section>
+  );
+}
+
+function ParameterList({ subject: { compiled, container } }: { readonly subject: Subject }): ReactElement {
+  const parameters = namedParameters(compiled.scope.groups, container);
+  return (
+    <Section name="Parameters">
+      {parameters.length === 0 ? (
+        <p className="field-message">
+          None yet. Select an object and press the braces beside a field, or type {'{%1}'} into it.
+        </p>
+      ) : (
+        <ul className="properties-parameters" aria-label="Parameters">
+          {parameters.map(({ column, number, where }) => (
+            <li key={`${column} ${number}`}>
+              <span>
+                {column} <code>{`{%${number}}`}</code>
+              </span>
+              <span>{where}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,34 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { create } from 'zustand';
+import type { Problem } from '#shared/compile/problems.ts';
+import type { SectionName } from './field.ts';
+
+const useClosed = create<Partial<Record<SectionName, boolean>>>(() => ({ Advanced: true }));
+
+interface SectionProps {
+  readonly name: SectionName;
+  /** Counted in the heading while the section is closed. */
+  readonly problems?: readonly Problem[];
+  readonly children: ReactNode;
+}
+
+export function Section({ name, problems = [], children }: SectionProps): ReactElement {
+  const isClosed = useClosed((closed) => closed[name] ?? false);
+  return (
+    <section className="properties-section">
+      <h3>
+        <button type="button" aria-expanded={!isClosed} onClick={() => useClosed.setState({ [name]: !isClosed })}>
+          {name}
+          {isClosed && problems.length > 0 && (
+            <span className="properties-count" data-error={problems.some(({ severity }) => severity === 'error')}>
+              {problems.length === 1 ? '1 problem' : `${problems.length} problems`}
+            </span>
+          )}
+          <ChevronRight className="properties-chevron" size={13} aria-hidden />
+        </button>
+      </h3>
+      {!isClosed && <div className="properties-section-body">{children}</div>}
+    </section>
+  );
+}

@@ -1,0 +1,123 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { SceneNode } from '#shared/compile/scene.ts';
+import { setRangeCell, setSheetSetting, sheetNamedBy } from '#shared/edit/range-sheet.ts';
+import type { Look } from '#shared/objects/object-type.ts';
+import {
+  type RangeSheet,
+  type RangeSheetColumn,
+  type RangeSheetSetting,
+  rangeSheetOf,
+  VBAR_SETTINGS,
+} from '#shared/objects/vbar/range-sheet.ts';
+import { boundaryValues, MAX_RANGES, parseBoundary } from '#shared/objects/vbar/ranges.ts';
+import type { Row, RowId, Sheet } from '#shared/project/document.ts';
+import { LiveValues } from '#shared/runtime/appearance.ts';
+import { designView } from '#shared/runtime/design-view.ts';
+import type { VariableRef } from '#shared/values/operand.ts';
+import type { Value } from '#shared/values/value.ts';
+import type { Field, FieldEditor, Subject } from './field.ts';
+
+/** The sheet of ranges that the selection names. */
+export interface Ranges {
+  readonly sheet: Sheet;
+  /** Each with its start, colour and text, and the number at which it starts if that is known without running. */
+  readonly rows: readonly { readonly id: RowId; readonly fields: readonly Field[]; readonly at: number | undefined }[];
+  readonly stretches: NonNullable<Look['ranges']>;
+  /** How many objects outside the selection name the sheet too. */
+  readonly sharedWith: number;
+  readonly settings: readonly Field[];
+}
+
+const RANGE_CELLS: readonly { column: RangeSheetColumn; name: string; editor: FieldEditor; help: string }[] = [
+  {
+    column: 'Parameter1',
+    name: 'start',
+    editor: { kind: 'boundary' },
+    help: 'A number, a percentage, [index] into an array, Limit1 or Limit2.',
+  },
+  { column: 'Parameter2', name: 'colour', editor: { kind: 'color' }, help: 'The colour up to the next range.' },
+  { column: 'Text', name: 'text', editor: { kind: 'plain' }, help: 'A label or a format, shown when Scale is Range.' },
+];
+
+function rangeFields(table: RangeSheet, row: Row, number: number): Field[] {
+  return RANGE_CELLS.map(({ column, name, editor, help }) => ({
+    key: `${row.id} ${column}`,
+    section: 'Ranges',
+    label: `Range ${number} ${name}`,
+    help,
+    editor,
+    value: table.cell(row, column),
+    cell: { row, index: table.columns[column] },
+    write: (project, _ids, text) => setRangeCell(project, table.sheet.id, row.id, column, text),
+  }));
+}
+
+function settingField(table: RangeSheet, setting: RangeSheetSetting): Field {
+  const { key, column, label, help, kind, choices = [] } = setting;
+  const editors: Record<typeof kind, FieldEditor> = {
+    choice: { kind: 'choice', choices },
+    number: { kind: 'pixels', min: 0 },
+    length: { kind: 'length' },
+    step: { kind: 'step' },
+    color: { kind: 'color' },
+    format: { kind: 'format' },
+    image: { kind: 'text' },
+  };
+  const row = table.rowOf(key);
+  return {
+    key: `${table.sheet.id} ${label}`,
+    section: 'Scale and needle',
+    label,
+    help,
+    editor: editors[kind],
+    value: table.cell(row, column),
+    fallback: setting.default ? { text: setting.default, source: 'The default.', isDefault: true } : undefined,
+    cell: { row, index: table.columns[column] },
+    write: (project, _ids, text) => setSheetSetting(project, table.sheet.id, setting, text),
+  };
+}
+
+function sheetOf(compiled: CompiledProject, { type, cells }: SceneNode): Sheet | undefined {
+  const property = Object.values(type.properties).find(({ editor }) => editor.kind === 'rangeSheet');
+  return property && sheetNamedBy(compiled.scope.definitions.sheets, cells[property.column]);
+}
+
+function usersOf(compiled: CompiledProject, sheet: Sheet): Set<RowId> {
+  const users = new Set<RowId>();
+  const visit = (node: SceneNode): void => {
+    if (sheetOf(compiled, node) === sheet) users.add(node.rowId);
+    node.children.forEach(visit);
+  };
+  for (const { root, harvest } of compiled.units.values()) if (harvest.sheets.has(sheet)) visit(root);
+  return users;
+}
+
+/** Nothing unless all the subjects name one sheet that exists. */
+export function rangesOf(subjects: readonly Subject[]): Ranges | undefined {
+  const [first] = subjects;
+  const sheet = first && sheetOf(first.compiled, first.node);
+  if (!sheet || subjects.some(({ compiled, node }) => sheetOf(compiled, node) !== sheet)) return undefined;
+  const { compiled, node } = first;
+  const table = rangeSheetOf(sheet);
+  const ranges = table.ranges.slice(0, MAX_RANGES + 1);
+  const read = (variable: VariableRef): Value | undefined => compiled.variables.get(variable.key)?.initial;
+  const live = new LiveValues(node, { compiled, language: '', read });
+  // A start that cannot be read has no value, like an element that the array lacks.
+  const boundaries = ranges.map(
+    ({ row }) => parseBoundary(table.cell(row, 'Parameter1')) ?? ({ kind: 'index', amount: -1 } as const),
+  );
+  const values = boundaryValues(boundaries, live.limits(), live.value);
+  const users = usersOf(compiled, sheet);
+  for (const { object } of subjects) users.delete(object.row.id);
+  return {
+    sheet,
+    rows: ranges.map(({ row }, index) => ({
+      id: row.id,
+      fields: rangeFields(table, row, index + 1),
+      at: values[index],
+    })),
+    stretches: designView(node, compiled).look.ranges ?? [],
+    sharedWith: users.size,
+    settings: Object.values(VBAR_SETTINGS).map((setting) => settingField(table, setting)),
+  };
+}
