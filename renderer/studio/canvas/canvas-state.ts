@@ -83,6 +83,7 @@ function revealSelection(): void {
 
 /** Keeps the canvas true to the document and the selection. Returns the function that stops it. */
 export function followStudio(): () => void {
+  useCanvas.setState({ frameSelected: false });
   return useStudio.subscribe(({ compiled, containerId, selection, opened }, previous) => {
     const isElsewhere = containerId !== previous.containerId;
     if (opened !== previous.opened) for (const id of framings.keys()) if (id !== containerId) framings.delete(id);

@@ -1,4 +1,4 @@
-import { focusedTextField, isOverlayOpen } from '../commands/dispatch.ts';
+import { isOverlayOpen } from '../commands/dispatch.ts';
 import { useStudio } from '../state/studio.ts';
 import { deleteSelection, pasteText, selectionText } from './edits.ts';
 
@@ -23,7 +23,7 @@ export async function pasteClipboard(): Promise<void> {
 
 /** Whether keys and the clipboard belong to a field, a menu or a dialog rather than to the canvas. */
 export function isFocusTaken(): boolean {
-  return focusedTextField() !== undefined || isOverlayOpen();
+  return document.activeElement?.matches('input, textarea, select, [contenteditable]') || isOverlayOpen();
 }
 
 /** The keys arrive as the browser's own events, which need no permission. */
