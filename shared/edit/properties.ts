@@ -3,7 +3,7 @@ import { groupsOf } from '../compile/groups.ts';
 import type { Container, ObjectRow, Structure } from '../compile/structure.ts';
 import type { Property } from '../objects/property.ts';
 import type { Cells, Column } from '../project/columns.ts';
-import type { Project, RowId } from '../project/document.ts';
+import { nameKey, type Project, type RowId } from '../project/document.ts';
 import { brace, bracesBalance, splitList, splitOutsideBraces } from '../text/lists.ts';
 import { optionValue, parseOptions, withOption } from '../text/options.ts';
 import { type Edit, EditRefused, structureIn } from './edit.ts';
@@ -11,6 +11,8 @@ import { setCells } from './objects.ts';
 import { instancesOf } from './references.ts';
 
 type Place = Pick<Property, 'column' | 'option'>;
+
+const LONE_PLACEHOLDER = /^\s*\{%\d+\}\s*$/;
 
 /** The text that these cells hold for a property. A flag that stands alone reads as `yes`. */
 export function propertyText(cells: Cells, { column, option }: Place): string {
@@ -43,8 +45,15 @@ export function setProperty(
 ): Edit {
   if (option && text !== true) refuseUnbalanced(text);
   return changeEach(project, ids, ({ cells }) => ({
-    [column]: option ? withOption(cells[column], option, text) : String(text),
+    [column]: option ? withOwnOption(cells[column], option, text) : String(text),
   }));
+}
+
+/** The last entry counts, so a new one goes before a placeholder: it must not undo the lock that an instance passes. */
+function withOwnOption(cell: string, option: string, text: string | true): string {
+  const isNew = text !== '' && !parseOptions(cell).some(({ name }) => nameKey(name) === nameKey(option));
+  const takesOptions = splitOutsideBraces(cell, ',').some((entry) => LONE_PLACEHOLDER.test(entry));
+  return isNew && takesOptions ? `${withOption('', option, text)},${cell}` : withOption(cell, option, text);
 }
 
 /** Gives objects an ID, or with empty text takes it away. */
@@ -82,7 +91,7 @@ export function setArgument(
 
 /** The placeholder through which a definition's own row takes a VarState or an option from its instances. */
 export function wholeGroupArgument(definition: Container, { column }: Place): number | undefined {
-  const entry = splitOutsideBraces(definition.head.cells[column], ',').find((item) => /^\s*\{%\d+\}\s*$/.test(item));
+  const entry = splitOutsideBraces(definition.head.cells[column], ',').find((item) => LONE_PLACEHOLDER.test(item));
   return placeholdersIn(entry ?? '')[0];
 }
 

@@ -91,7 +91,7 @@ function otherGroupOptions(subject: Subject, number: number): Field[] {
   const spec: FieldSpec = {
     key: `${subject.object.name.toLowerCase()} other options`,
     section: 'Advanced',
-    label: 'Option',
+    label: 'Option cell',
     help: 'More options for the whole instance, with commas between.',
     editor: { kind: 'plain' },
     column: 'Option',

@@ -7,7 +7,7 @@ import { Harvest } from '#shared/compile/scope.ts';
 import { containerBox } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { otherOptions, setObjectCell, withOtherOptions } from '#shared/edit/other-cells.ts';
-import { changeEach, propertyText, setProperty } from '#shared/edit/properties.ts';
+import { changeEach, propertyText, setProperty, wholeGroupArgument } from '#shared/edit/properties.ts';
 import type { Localized, Property } from '#shared/objects/property.ts';
 import { objectTypeNamed } from '#shared/objects/registry.ts';
 import type { Column } from '#shared/project/columns.ts';
@@ -102,7 +102,13 @@ function propertyField(subject: Subject, property: Property): Field {
         : setProperty(project, ids, property, editor.kind === 'flag' ? flagText(text, property.default) : text),
   };
   if (column === 'Object') return cellField(subject, { ...spec, section: 'Data' });
-  if (option) return cellField(subject, spec, { argument: brace(value) });
+  if (option) {
+    const field = cellField(subject, spec, { argument: brace(value) });
+    const { container, object } = subject;
+    // The instances set it already, and a second way would contradict the first.
+    const isPassed = object === container.head && wholeGroupArgument(container, property) !== undefined;
+    return isPassed ? { ...field, constant: undefined } : field;
+  }
   const passed = inherited && !inherited.text.includes('{%') ? inherited.text : value;
   return cellField(subject, spec, {
     argument: passed,
@@ -115,7 +121,7 @@ function otherOptionsField(subject: Subject, column: Column, known: readonly str
   const spec: FieldSpec = {
     key: `${column} other than ${known}`,
     section: 'Advanced',
-    label: column,
+    label: `${column} cell`,
     help: `The entries of the ${column} cell that have no field of their own, with commas between.`,
     editor: { kind: 'plain' },
     column,
