@@ -3,7 +3,7 @@ import { FileError } from '#shared/project/file-error.ts';
 import type { OpenPage } from '#shared/runtime/page-stack.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { openUsableProject } from '../host/usable-project.ts';
-import { LocalScreen } from '../simulator/local-screen.ts';
+import { LocalScreen } from '../screen/local-screen.ts';
 import { mentionErrors } from './problem-text.ts';
 
 export interface PageOptions {

@@ -85,25 +85,33 @@ export class Writer {
   #attempt(object: LiveObject, action: WriteAction, slot: Slot): string | undefined {
     const write = (value: Value): string | undefined =>
       action.target ? this.#send(undefined, slot, value) : this.writeOwn(object, slot, value);
-    const live = object.values();
     if (action.kind === 'set') {
       const { source } = action;
-      const value =
-        typeof source === 'string'
-          ? (live.operand(object.node.props[source]) ?? live.limits()[source === 'limit1' ? 0 : 1])
-          : live.operand(source);
+      const value = typeof source === 'string' ? this.#limitOf(object, source) : object.values().operand(source);
       return value === undefined ? 'the value to write is not known' : write(value);
     }
     const current = slot.good ? numberOf(slot.last) : undefined;
     if (current === undefined) return NOT_GOOD;
     if (action.kind === 'toggle') return write(current === 0 ? 1 : 0);
 
-    const [low = -Infinity, high = Infinity] = action.target ? [] : live.limits();
-    const limit = action.by > 0 ? high : low;
+    const rises = action.by > 0;
+    const limit = action.target ? undefined : this.#limitOf(object, rises ? 'limit2' : 'limit1');
+    const fallsShort = (value: Value): boolean =>
+      limit === undefined || (rises ? isBelow(value, limit) : isBelow(limit, value));
     // At or beyond the limit a step stops; it never jumps the other way.
-    if (action.by > 0 ? current >= limit : current <= limit) return undefined;
+    if (!fallsShort(slot.last ?? current)) return undefined;
     const next = sum(slot.last ?? current, action.by);
-    return write((action.by > 0 ? isBelow(limit, next) : isBelow(next, limit)) ? limit : next);
+    return write(fallsShort(next) ? next : (limit ?? next));
+  }
+
+  /** With every digit. An empty limit is the end of the variable's type. */
+  #limitOf(object: LiveObject, which: 'limit1' | 'limit2'): Value | undefined {
+    const live = object.values();
+    const operand = object.node.props[which];
+    if (operand) return live.operand(operand);
+    const type = valueTypeOf(object.node, this.#stage.compiled);
+    if (type?.kind === 'integer') return fromInteger(which === 'limit1' ? type.min : type.max);
+    return live.limits()[which === 'limit1' ? 0 : 1];
   }
 }
 

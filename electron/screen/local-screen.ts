@@ -4,8 +4,8 @@ import { Runtime } from '#shared/runtime/runtime.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { isSystemVariable, variableRef } from '#shared/values/operand.ts';
 import type { Value } from '#shared/values/value.ts';
-import { type LocalLink, openLocalLink } from './local-link.ts';
-import { Refusal } from './refusal.ts';
+import { type LocalLink, openLocalLink } from '../simulator/local-link.ts';
+import { Refusal } from '../simulator/refusal.ts';
 
 /** The real runtime against a fresh simulator in this process, with no page open yet. */
 export class LocalScreen {
