@@ -16,6 +16,11 @@ export function focusedTextField(): HTMLElement | undefined {
   return focused instanceof HTMLElement && focused.matches(TEXT_FIELDS) ? focused : undefined;
 }
 
+/** A field commits its half-typed value when it loses the focus. */
+export function commitTyping(): void {
+  focusedTextField()?.blur();
+}
+
 /** The one listener that turns keys into commands. It comes last, so an element that handled a key keeps it. */
 export function dispatchKeys(commands: () => readonly Command[]): void {
   window.addEventListener('keydown', (event) => {

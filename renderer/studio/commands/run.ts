@@ -1,6 +1,12 @@
 import { HostError } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
+import { useStudio } from '../state/studio.ts';
 import type { Command } from './command.ts';
+
+/** Commands that change the document are off in Run. */
+export function isEditing(): boolean {
+  return useStudio.getState().mode !== 'run';
+}
 
 export function isEnabled(command: Command): boolean {
   return command.enabled?.() ?? true;

@@ -13,6 +13,8 @@ interface DialogProps {
   readonly light?: boolean;
   readonly children: ReactNode;
   onClose(): void;
+  /** It has gone, and the focus is back. */
+  onClosed?(): void;
 }
 
 /** A modal dialog, open while it is mounted. An element marked `data-initial-focus` gets the focus. */
@@ -28,6 +30,7 @@ export function Dialog(props: DialogProps): ReactElement {
   const returnFocus = (event: Event): void => {
     event.preventDefault();
     if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+    props.onClosed?.();
   };
 
   return (

@@ -1,0 +1,49 @@
+import { ARRANGE_COMMANDS, EDIT_COMMANDS, ZOOM_COMMANDS } from '../canvas/commands.ts';
+import { fileMenuEntries } from '../files/commands.ts';
+import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, RENAME } from '../pages/commands.ts';
+import { RUN_COMMANDS } from '../preview/commands.ts';
+import type { Command } from './command.ts';
+import { REDO, UNDO } from './history-commands.ts';
+import { commandsIn, type Menu } from './menu-entries.ts';
+import {
+  HELP_COMMANDS,
+  LAYOUT_COMMANDS,
+  MODE_COMMANDS,
+  OPEN_PALETTE,
+  SHOW_PANEL_COMMANDS,
+  SNAP,
+  TAB_COMMANDS,
+  THEME_COMMANDS,
+} from './view-commands.ts';
+
+/** Every command has its place here. The palette, the keys and the list of shortcuts are made from it. */
+export function mainMenus(): Menu[] {
+  return [
+    { label: 'File', entries: fileMenuEntries() },
+    {
+      label: 'Edit',
+      entries: [UNDO, REDO, 'separator', ...EDIT_COMMANDS, 'separator', ADD_PAGE, ADD_GROUP, RENAME, DUPLICATE, DELETE],
+    },
+    { label: 'Arrange', entries: [...ARRANGE_COMMANDS, 'separator', SNAP] },
+    {
+      label: 'View',
+      entries: [
+        OPEN_PALETTE,
+        'separator',
+        ...ZOOM_COMMANDS,
+        'separator',
+        { label: 'Tabs', entries: TAB_COMMANDS },
+        { label: 'Panels', entries: SHOW_PANEL_COMMANDS },
+        ...LAYOUT_COMMANDS,
+        'separator',
+        { label: 'Theme', entries: THEME_COMMANDS },
+      ],
+    },
+    { label: 'Run', entries: [...MODE_COMMANDS, 'separator', ...RUN_COMMANDS] },
+    { label: 'Help', entries: HELP_COMMANDS },
+  ];
+}
+
+export function allCommands(): Command[] {
+  return commandsIn(mainMenus());
+}

@@ -1,0 +1,197 @@
+import { ArrowUp, Folder, HardDrive, House } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import type { FolderListing } from '#shared/host/api.ts';
+import { messageOf } from '../commands/run.ts';
+import { callHost } from '../state/host.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Segments } from '../ui/segments.tsx';
+import { type FolderEntry, FolderList } from './folder-list.tsx';
+import { FILE_TYPES, type FileType, resolveTyped, splitPath, typeOf, withType } from './paths.ts';
+import { type PendingPick, usePendingPick } from './pick-file.ts';
+import { useRecentFiles } from './recent-files.ts';
+import './file-dialog.css';
+
+const MAX_RECENT_FOLDERS = 6;
+
+/** The studio's own dialog, for a window without native ones. */
+export function FileDialog(): ReactNode {
+  const pick = usePendingPick((pending) => pending.pick);
+  return pick && <FileChooser pick={pick} />;
+}
+
+function Places({ listing, go }: { readonly listing?: FolderListing; go(path: string): void }): ReactElement {
+  const recent = useRecentFiles(({ paths }) => paths);
+  const fixed = (listing?.places ?? []).map((place, index) => ({ ...place, Icon: index === 0 ? House : HardDrive }));
+  const folders = [...new Set(recent.map((path) => splitPath(path).folder.slice(0, -1)))]
+    .filter((path) => /[\\/]/.test(path) && !fixed.some((place) => place.path === path))
+    .slice(0, MAX_RECENT_FOLDERS)
+    .map((path) => ({ path, name: splitPath(path).name, Icon: Folder }));
+  return (
+    <nav className="file-dialog-places" aria-label="Places">
+      {[...fixed, ...folders].map(({ name, path, Icon }) => (
+        <button key={path} type="button" title={path} aria-current={path === listing?.path} onClick={() => go(path)}>
+          <Icon size={15} strokeWidth={1.75} aria-hidden />
+          <span className="truncated">{name}</span>
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
+  const isSaving = pick.purpose === 'save';
+  const suggestedName = isSaving ? pick.suggestedName : '';
+  const [listing, setListing] = useState<FolderListing>();
+  const [typedFolder, setTypedFolder] = useState<string>();
+  const [selected, setSelected] = useState<FolderEntry>();
+  const [name, setName] = useState(suggestedName);
+  const [chosenType, setChosenType] = useState(typeOf(suggestedName) ?? 'xlsx');
+  const [fault, setFault] = useState('');
+  const latest = useRef<Promise<FolderListing>>(undefined);
+  const type = typeOf(name.trim()) ?? chosenType;
+  const types: FileType[] = typeOf(suggestedName) === 'xlsm' ? ['xlsm', 'xlsx', 'pw'] : ['xlsx', 'pw'];
+
+  async function go(path?: string): Promise<void> {
+    const previous = latest.current;
+    const asked = callHost('browse', { path });
+    const outcome = previous ? asked.catch(() => previous) : asked;
+    latest.current = outcome;
+    try {
+      const found = await asked;
+      if (latest.current !== outcome) return;
+      setListing(found);
+      setSelected(undefined);
+      if (path !== undefined) setTypedFolder(undefined);
+      setFault('');
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+  }
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once, for the folder to start in
+  useEffect(() => void go(), []);
+
+  /** Keys can be faster than the host, so this waits for the folder that was last asked for. */
+  async function resolve(typed: string, within = ''): Promise<string> {
+    const folder = await latest.current?.catch(() => undefined);
+    if (!folder) return typed;
+    const place = { ...folder, home: folder.places[0]?.path ?? '' };
+    return resolveTyped(typed, { ...place, path: resolveTyped(within, place) });
+  }
+  const isFolder = (path: string): Promise<boolean> => callHost('browse', { path }).then(Boolean, () => false);
+
+  async function submitFolder(typed: string): Promise<void> {
+    const path = await resolve(typed);
+    if (!typeOf(path) || (await isFolder(path))) return go(path);
+    if (!isSaving) return pick.answer(path);
+    setName(splitPath(path).name);
+    return go(splitPath(path).folder);
+  }
+
+  async function submitName(): Promise<void> {
+    if (name.trim() === '') return;
+    // A folder typed above counts, also without Enter.
+    const path = await resolve(name, typedFolder);
+    if (await isFolder(path)) {
+      setName(isSaving ? withType(suggestedName, type) : '');
+      return go(path);
+    }
+    if (!isSaving) return pick.answer(path);
+    const { folder } = splitPath(path);
+    if (!(await isFolder(folder))) return setFault(`There is no folder ${folder}`);
+    pick.answer(typeOf(path) ? path : withType(path, type));
+  }
+
+  function submit(): Promise<void> {
+    if (selected?.folder) return go(selected.path);
+    return typedFolder !== undefined && (!isSaving || typeOf(typedFolder)) ? submitFolder(typedFolder) : submitName();
+  }
+
+  const select = (entry: FolderEntry): void => {
+    setSelected(entry);
+    setTypedFolder(undefined);
+    if (!entry.folder) setName(entry.name);
+  };
+  const goUp = (): void => void (listing?.parent && go(listing.parent));
+  const onEnter = (action: () => unknown) => (event: KeyboardEvent) => {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    action();
+  };
+
+  return (
+    <Dialog
+      title={isSaving ? 'Save project as' : 'Open project'}
+      className="file-dialog"
+      onClose={() => pick.answer(undefined)}
+    >
+      <div className="file-dialog-row">
+        <IconButton icon={ArrowUp} label="Up one folder" disabled={!listing?.parent} onClick={goUp} />
+        <input
+          className="file-dialog-field"
+          aria-label="Folder"
+          spellCheck={false}
+          value={typedFolder ?? listing?.path ?? ''}
+          onFocus={(event) => event.target.select()}
+          onChange={(event) => {
+            setTypedFolder(event.target.value);
+            setSelected(undefined);
+          }}
+          onKeyDown={onEnter(() => typedFolder !== undefined && submitFolder(typedFolder))}
+        />
+      </div>
+      <div className="file-dialog-body">
+        <Places listing={listing} go={go} />
+        {listing && (
+          <FolderList
+            entries={listing.entries}
+            selected={selected}
+            onSelect={select}
+            onEnter={({ folder, path }) => (folder ? go(path) : pick.answer(path))}
+            onLeave={goUp}
+          />
+        )}
+      </div>
+      <div className="file-dialog-row">
+        <label className="file-dialog-name">
+          File name
+          <input
+            className="file-dialog-field"
+            data-initial-focus
+            spellCheck={false}
+            placeholder={isSaving ? undefined : 'Pick a project, or type or paste its path'}
+            value={name}
+            onFocus={({ target }) => target.setSelectionRange(0, name.length - (typeOf(name) ? type.length + 1 : 0))}
+            onChange={(event) => {
+              setName(event.target.value);
+              setSelected(undefined);
+            }}
+            onKeyDown={onEnter(submitName)}
+          />
+        </label>
+        {isSaving && (
+          <Segments
+            label="File type"
+            value={type}
+            options={types.map((value) => ({ value, label: `${FILE_TYPES[value]} (.${value})` }))}
+            onChange={(value) => {
+              setChosenType(value);
+              if (name.trim() !== '') setName(withType(name.trim(), value));
+            }}
+          />
+        )}
+      </div>
+      <div className="dialog-buttons">
+        {fault && (
+          <p className="file-dialog-fault" role="alert">
+            {fault}
+          </p>
+        )}
+        <Button onClick={() => pick.answer(undefined)}>Cancel</Button>
+        <Button variant="primary" disabled={name.trim() === '' && !selected && !typedFolder} onClick={submit}>
+          {isSaving && !selected?.folder ? 'Save' : 'Open'}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

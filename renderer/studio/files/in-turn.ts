@@ -1,0 +1,25 @@
+import { commitTyping } from '../commands/dispatch.ts';
+import { useMessages } from '../state/messages.ts';
+
+let lastTask: Promise<unknown> = Promise.resolve();
+
+/** Committing a value can raise a question, such as whether to replace a formula. */
+function questionAnswered(): Promise<void> {
+  return new Promise((resolve) => {
+    if (!useMessages.getState().question) return resolve();
+    const stop = useMessages.subscribe(({ question }) => {
+      if (question) return;
+      stop();
+      // The edit that waited for the answer comes first.
+      setTimeout(resolve);
+    });
+  });
+}
+
+/** File commands run one after the other, so that a save never ends in a project that was opened after it. */
+export function inTurn(task: () => Promise<unknown>): Promise<unknown> {
+  commitTyping();
+  const done = lastTask.then(questionAnswered).then(task);
+  lastTask = done.catch(() => undefined);
+  return done;
+}

@@ -1,0 +1,101 @@
+import { Component, CopyPlus, Monitor, PencilLine, Trash2 } from 'lucide-react';
+import { create } from 'zustand';
+import { isInitPage } from '#shared/compile/screen.ts';
+import type { Container } from '#shared/compile/structure.ts';
+import { addContainer, deleteContainer, duplicateContainer } from '#shared/edit/containers.ts';
+import type { RowId } from '#shared/project/document.ts';
+import type { Command } from '../commands/command.ts';
+import { isEditing } from '../commands/run.ts';
+import { counted } from '../problems/problem-badge.tsx';
+import { ask } from '../state/messages.ts';
+import { activeContainer, useStudio } from '../state/studio.ts';
+import { transact } from '../state/transactions.ts';
+import { showPanel } from '../workbench/layout.ts';
+import { titleOf } from './container-look.ts';
+import { referrersOf } from './referrers.ts';
+
+const MAX_LISTED_REFERRERS = 50;
+
+/** The page or definition whose name is being typed in the list. */
+export const useRenaming = create<{ readonly id?: RowId }>(() => ({}));
+
+const active = (): Container | undefined => activeContainer(useStudio.getState());
+
+function startRenaming(): void {
+  showPanel('pages');
+  useRenaming.setState({ id: useStudio.getState().containerId });
+}
+
+async function add(kind: 'page' | 'group'): Promise<void> {
+  if (await transact(`Add ${kind}`, (project) => addContainer(project, kind))) startRenaming();
+}
+
+async function remove(container: Container): Promise<void> {
+  const { structure } = useStudio.getState().compiled.scope;
+  const referrers = isLastPage(container) ? [] : referrersOf(structure, container);
+  if (referrers.length > 0) {
+    const more = referrers.length - MAX_LISTED_REFERRERS;
+    const answer = await ask({
+      title: `Delete ${titleOf(container)}?`,
+      message: `It is still used in ${counted(referrers.length, 'place')}, which will show in Problems.`,
+      details: [...referrers.slice(0, MAX_LISTED_REFERRERS), ...(more > 0 ? [`and ${more} more`] : [])],
+      choices: [{ id: 'delete', label: 'Delete', danger: true }],
+    });
+    if (answer !== 'delete') return;
+  }
+  await transact(`Delete ${titleOf(container)}`, (project) => deleteContainer(project, container.head.row.id));
+}
+
+/** Deleting it is refused, so there is nothing to ask first. */
+function isLastPage(container: Container): boolean {
+  const { pages } = useStudio.getState().compiled;
+  return pages.length === 1 && pages[0]?.root.rowId === container.head.row.id;
+}
+
+function onActive(
+  verb: string,
+  command: Omit<Command, 'label' | 'run'>,
+  run: (container: Container) => unknown,
+): Command {
+  return {
+    enabled: () => isEditing() && active() !== undefined,
+    ...command,
+    get label() {
+      return `${verb} ${active()?.kind ?? 'page'}`;
+    },
+    run() {
+      const container = active();
+      return container && run(container);
+    },
+  };
+}
+
+export const ADD_PAGE: Command = {
+  id: 'page.add',
+  label: 'New page',
+  icon: Monitor,
+  enabled: isEditing,
+  run: () => add('page'),
+};
+export const ADD_GROUP: Command = {
+  id: 'group.add',
+  label: 'New group',
+  icon: Component,
+  enabled: isEditing,
+  run: () => add('group'),
+};
+export const RENAME = onActive('Rename', { id: 'page.rename', icon: PencilLine, keys: ['F2'] }, startRenaming);
+export const DELETE = onActive('Delete', { id: 'page.delete', icon: Trash2 }, remove);
+export const DUPLICATE = onActive(
+  'Duplicate',
+  {
+    id: 'page.duplicate',
+    icon: CopyPlus,
+    enabled() {
+      const container = active();
+      return isEditing() && container !== undefined && !isInitPage(container);
+    },
+  },
+  (container) =>
+    transact(`Duplicate ${titleOf(container)}`, (project) => duplicateContainer(project, container.head.row.id)),
+);

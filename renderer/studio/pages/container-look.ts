@@ -1,0 +1,18 @@
+import { AppWindow, Component, House, List, type LucideIcon, Monitor, Power } from 'lucide-react';
+import { type CompiledProject, findPage } from '#shared/compile/compile.ts';
+import { isInitPage, startPageOf } from '#shared/compile/screen.ts';
+import type { Container } from '#shared/compile/structure.ts';
+
+/** `start` for a page, `$pump` for a definition. */
+export function titleOf({ kind, name }: Container): string {
+  return (kind === 'page' ? '' : '$') + (name || '(no name)');
+}
+
+export function roleOf(compiled: CompiledProject, container: Container): { label: string; icon: LucideIcon } {
+  if (container.kind === 'group') return { label: 'Group', icon: Component };
+  if (container.kind === 'scrollist') return { label: 'List row', icon: List };
+  if (isInitPage(container)) return { label: 'Always active', icon: Power };
+  if (container === startPageOf(compiled.scope.structure)) return { label: 'Start page', icon: House };
+  if (findPage(compiled, container.name)?.isWindow) return { label: 'Window', icon: AppWindow };
+  return { label: 'Page', icon: Monitor };
+}

@@ -1,0 +1,166 @@
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { Component, Plus } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useState } from 'react';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { containerOf } from '#shared/compile/container-scene.ts';
+import { containerBox } from '#shared/compile/screen.ts';
+import type { Container } from '#shared/compile/structure.ts';
+import type { Command } from '../commands/command.ts';
+import { commandsFor } from '../commands/keys.ts';
+import { runCommand } from '../commands/run.ts';
+import { ProblemBadge } from '../problems/problem-badge.tsx';
+import { useProblems } from '../problems/use-problems.ts';
+import { showContainer, useStudio } from '../state/studio.ts';
+import { IconButton } from '../ui/button.tsx';
+import { indexAfterKey } from '../ui/list-keys.ts';
+import { CommandContextMenu } from '../ui/menu.tsx';
+import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, RENAME, useRenaming } from './commands.ts';
+import { roleOf, titleOf } from './container-look.ts';
+import { RenameField } from './rename-field.tsx';
+import { Thumbnail } from './thumbnail.tsx';
+import './pages-panel.css';
+
+const ROW_HEIGHT = 40;
+const HEADING_HEIGHT = 28;
+const THUMBNAIL_DELAY_MS = 250;
+
+type Item = Container | { readonly heading: string };
+
+/** In the list, the keys that act on objects elsewhere act on the page. */
+const withKeys = (command: Command, keys: string[]): Command => ({ ...command, keys });
+const listCommands = (): Command[] => [RENAME, withKeys(DUPLICATE, ['Mod+D']), withKeys(DELETE, ['Delete'])];
+
+/** Thumbnails follow once the edits pause, so that they never slow a drag or a held key. */
+function useSettled(compiled: CompiledProject): CompiledProject {
+  const [settled, setSettled] = useState(compiled);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(compiled), THUMBNAIL_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [compiled]);
+  return settled;
+}
+
+export function PagesPanel(): ReactElement {
+  const listId = useId();
+  const compiled = useStudio((studio) => studio.compiled);
+  const containerId = useStudio((studio) => studio.containerId);
+  const renamingId = useRenaming(({ id }) => id);
+  const settled = useSettled(compiled);
+  const { byContainer } = useProblems();
+  const [list, setList] = useState<HTMLDivElement | null>(null);
+  const { structure } = compiled.scope;
+
+  const items = useMemo((): Item[] => {
+    const pages = structure.containers.filter(({ kind }) => kind === 'page');
+    const definitions = structure.containers.filter(({ kind }) => kind !== 'page');
+    return definitions.length === 0 ? pages : [...pages, { heading: 'Groups' }, ...definitions];
+  }, [structure]);
+  const current = items.findIndex((item) => 'head' in item && item.head.row.id === containerId);
+  const getItemKey = useMemo(
+    () => (index: number) => {
+      const item = items[index] as Item;
+      return 'head' in item ? item.head.row.id : item.heading;
+    },
+    [items],
+  );
+  const rows = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => list,
+    getItemKey,
+    estimateSize: (index) => ('head' in (items[index] as Item) ? ROW_HEIGHT : HEADING_HEIGHT),
+    // The current row stays, since it may hold a name that is being typed.
+    rangeExtractor: (range) =>
+      [...new Set([...defaultRangeExtractor(range), ...(current < 0 ? [] : [current])])].sort((a, b) => a - b),
+    overscan: 2,
+  });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: also when the list appears or a rename begins
+  useEffect(() => rows.scrollToIndex(Math.max(0, current)), [current, list, renamingId]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.target !== list) return;
+    const containers = items.filter((item) => 'head' in item);
+    const index = indexAfterKey(event, containers.indexOf(items[current] as Container), containers.length);
+    const next = index === undefined ? undefined : containers[index];
+    if (next) showContainer(next.head.row.id);
+    const [command] = commandsFor(event, listCommands());
+    if (!command) return;
+    event.preventDefault();
+    if (!event.repeat) void runCommand(command);
+  };
+
+  function rowOf(container: Container, index: number, top: number): ReactElement {
+    const { id } = container.head.row;
+    const { label, icon: Icon } = roleOf(compiled, container);
+    const { width, height } = containerBox(structure, container);
+    const pictured = containerOf(settled, id);
+    const isPlain = label === 'Page' || label === 'Group';
+    return (
+      // biome-ignore lint/a11y: the list holds the focus and takes the keys
+      <div
+        key={id}
+        id={`${listId}-${index}`}
+        className="pages-row"
+        role="option"
+        aria-label={titleOf(container)}
+        aria-description={label}
+        aria-selected={index === current}
+        style={{ top, height: ROW_HEIGHT }}
+        onClick={() => id === renamingId || showContainer(id)}
+        onContextMenu={() => showContainer(id)}
+        onDoubleClick={() => runCommand(RENAME)}
+      >
+        <Thumbnail compiled={pictured ? settled : compiled} container={pictured ?? container} />
+        {id === renamingId ? (
+          <RenameField container={container} onKeyEnd={() => list?.focus()} />
+        ) : (
+          <>
+            <span className="pages-text">
+              <span className="pages-name truncated">{container.name || '(no name)'}</span>
+              <span className="pages-detail">
+                {!isPlain && <Icon size={11} aria-hidden />}
+                <span className="truncated">{isPlain ? `${width} × ${height}` : label}</span>
+              </span>
+            </span>
+            <ProblemBadge tally={byContainer.get(id)} />
+          </>
+        )}
+      </div>
+    );
+  }
+
+  return (
+    <CommandContextMenu commands={[...listCommands(), 'separator', ADD_PAGE, ADD_GROUP]}>
+      <div
+        ref={setList}
+        className="pages"
+        role="listbox"
+        aria-label="Pages and groups"
+        aria-activedescendant={current < 0 ? undefined : `${listId}-${current}`}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
+        <div style={{ position: 'relative', height: rows.getTotalSize() }}>
+          {rows.getVirtualItems().map(({ index, start }) => {
+            const item = items[index] as Item;
+            if ('head' in item) return rowOf(item, index, start);
+            return (
+              <div key={item.heading} className="pages-heading" style={{ top: start, height: HEADING_HEIGHT }}>
+                {item.heading}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+    </CommandContextMenu>
+  );
+}
+
+/** For the panel's title bar, where they stay in reach however long the list is. */
+export function PagesActions(): ReactElement {
+  return (
+    <>
+      <IconButton icon={Component} label={ADD_GROUP.label} onClick={() => runCommand(ADD_GROUP)} />
+      <IconButton icon={Plus} label={ADD_PAGE.label} onClick={() => runCommand(ADD_PAGE)} />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { CellRef } from '#shared/compile/problems.ts';
+import type { SceneNode } from '#shared/compile/scene.ts';
+import { nameKey, type RowId, type Sheet, type SheetId } from '#shared/project/document.ts';
+
+/** Where the canvas can show a cell. */
+export interface Place {
+  readonly containerId: RowId;
+  readonly selection: readonly RowId[];
+}
+
+function namesSheet({ type, cells }: SceneNode, sheet: Sheet): boolean {
+  const key = nameKey(sheet.name);
+  return Object.values(type.properties).some(
+    ({ editor, column }) => editor.kind === 'rangeSheet' && [key, `${key}.txt`].includes(nameKey(cells[column])),
+  );
+}
+
+function userOf(node: SceneNode, sheet: Sheet): SceneNode | undefined {
+  if (namesSheet(node, sheet)) return node;
+  for (const child of node.children) {
+    const user = userOf(child, sheet);
+    if (user) return user;
+  }
+  return undefined;
+}
+
+/** A cell of the Project sheet leads to its object, and one of another sheet to an object that uses that sheet. */
+export function placeFinder(compiled: CompiledProject): (at: CellRef | undefined) => Place | undefined {
+  const { sheet: projectSheet, containers } = compiled.scope.structure;
+  let containerOfRow: Map<RowId, RowId> | undefined;
+  const sheetPlaces = new Map<SheetId, Place | undefined>();
+
+  const placeOfRow = (rowId: RowId): Place | undefined => {
+    containerOfRow ??= new Map(
+      containers.flatMap(({ head, members }) => [head, ...members].map(({ row }) => [row.id, head.row.id] as const)),
+    );
+    const containerId = containerOfRow.get(rowId);
+    return containerId === undefined ? undefined : { containerId, selection: containerId === rowId ? [] : [rowId] };
+  };
+  const placeOfSheet = (sheetId: SheetId): Place | undefined => {
+    const sheet = compiled.project.sheets.find(({ id }) => id === sheetId);
+    for (const { root, harvest } of compiled.units.values()) {
+      const user = sheet && harvest.sheets.has(sheet) && userOf(root, sheet);
+      if (user) return placeOfRow(user.rowId);
+    }
+    return undefined;
+  };
+
+  return (at) => {
+    if (!at) return undefined;
+    if (at.sheetId === projectSheet.id) return at.rowId === undefined ? undefined : placeOfRow(at.rowId);
+    if (!sheetPlaces.has(at.sheetId)) sheetPlaces.set(at.sheetId, placeOfSheet(at.sheetId));
+    return sheetPlaces.get(at.sheetId);
+  };
+}

@@ -1,0 +1,78 @@
+import {
+  type DockviewApi,
+  DockviewReact,
+  type DockviewTheme,
+  type IDockviewHeaderActionsProps,
+  type IDockviewPanelHeaderProps,
+} from 'dockview-react';
+import { type FunctionComponent, type ReactElement, type ReactNode, useLayoutEffect, useState } from 'react';
+import { OutlinePanel } from '../outline/outline-panel.tsx';
+import { PagesActions, PagesPanel } from '../pages/pages-panel.tsx';
+import { PalettePanel } from '../palette/palette-panel.tsx';
+import { WatchPanel } from '../preview/watch-panel.tsx';
+import { ProblemBadge } from '../problems/problem-badge.tsx';
+import { ProblemsPanel } from '../problems/problems-panel.tsx';
+import { useProblems } from '../problems/use-problems.ts';
+import { PropertiesPanel } from '../properties/properties-panel.tsx';
+import { EditorArea } from './editor-area.tsx';
+import { adoptDock, PANEL_TITLES, type PanelId } from './layout.ts';
+import { PanelBoundary } from './panel-boundary.tsx';
+import 'dockview-react/dist/styles/dockview.css';
+import './dock.css';
+
+const THEME: DockviewTheme = { name: 'panelwright', className: 'dock-theme', dndTabIndicator: 'line' };
+
+function framed(id: PanelId, Content: FunctionComponent): FunctionComponent {
+  return () => (
+    <div className="dock-panel">
+      <PanelBoundary name={PANEL_TITLES[id]}>
+        <Content />
+      </PanelBoundary>
+    </div>
+  );
+}
+
+const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent>> = {
+  editor: EditorArea,
+  pages: framed('pages', PagesPanel),
+  objects: framed('objects', PalettePanel),
+  outline: framed('outline', OutlinePanel),
+  properties: framed('properties', PropertiesPanel),
+  problems: framed('problems', ProblemsPanel),
+  variables: framed('variables', WatchPanel),
+};
+
+function ProblemCount(): ReactElement {
+  return <ProblemBadge tally={useProblems().total} />;
+}
+
+function PanelTab({ api }: IDockviewPanelHeaderProps): ReactElement {
+  return (
+    <span className="dock-tab">
+      {api.title}
+      {api.id === 'problems' && <ProblemCount />}
+    </span>
+  );
+}
+
+function PanelActions({ activePanel }: IDockviewHeaderActionsProps): ReactNode {
+  return <div className="dock-actions">{activePanel?.id === 'pages' && <PagesActions />}</div>;
+}
+
+export function Dock(): ReactElement {
+  const [api, setApi] = useState<DockviewApi>();
+  useLayoutEffect(() => api && adoptDock(api), [api]);
+  return (
+    <main className="dock">
+      <DockviewReact
+        theme={THEME}
+        components={COMPONENTS}
+        defaultTabComponent={PanelTab}
+        rightHeaderActionsComponent={PanelActions}
+        disableFloatingGroups
+        disableTabsOverflowList
+        onReady={(event) => setApi(event.api)}
+      />
+    </main>
+  );
+}

@@ -1,0 +1,107 @@
+import type { DockviewApi, DockviewGroupPanel } from 'dockview-react';
+import { create } from 'zustand';
+import { useStudio } from '../state/studio.ts';
+
+export const PANEL_TITLES = {
+  pages: 'Pages',
+  objects: 'Objects',
+  outline: 'Outline',
+  properties: 'Properties',
+  problems: 'Problems',
+  variables: 'Variables',
+} as const;
+export type PanelId = keyof typeof PANEL_TITLES;
+
+export const PANEL_IDS = Object.keys(PANEL_TITLES) as PanelId[];
+export const BOTTOM_PANELS: readonly PanelId[] = ['problems', 'variables'];
+const EDITOR = 'editor';
+const MIN_PANEL = { minimumWidth: 180, minimumHeight: 80 };
+
+/** A panel can be moved and put away, but never closed, so none is ever lost. */
+export const useLayout = create<{ readonly hidden: readonly PanelId[] }>(() => ({ hidden: [] }));
+
+let dock: DockviewApi | undefined;
+
+function arrange(api: DockviewApi): void {
+  const isRoomy = api.width >= 1600;
+  const add = (id: PanelId, beside: string, direction: 'left' | 'right' | 'below' | 'within'): DockviewGroupPanel =>
+    api.addPanel({
+      id,
+      component: id,
+      title: PANEL_TITLES[id],
+      position: { referencePanel: beside, direction },
+      inactive: direction === 'within',
+      ...MIN_PANEL,
+    }).group;
+
+  api.clear();
+  const { group: editor } = api.addPanel({ id: EDITOR, component: EDITOR, title: 'Editor', minimumWidth: 320 });
+  editor.header.hidden = true;
+  editor.locked = true;
+  const pages = add('pages', EDITOR, 'left');
+  const properties = add('properties', EDITOR, 'right');
+  add('objects', 'pages', 'below');
+  add('outline', 'objects', 'within');
+  const bottom = add('problems', EDITOR, 'below');
+  add('variables', 'problems', 'within');
+  pages.api.setSize({ width: isRoomy ? 256 : 216, height: Math.round(api.height * 0.48) });
+  properties.api.setSize({ width: isRoomy ? 320 : 284 });
+  bottom.api.setSize({ height: Math.max(140, Math.round(api.height * 0.24)) });
+}
+
+function isWanted(id: string): boolean {
+  if (id === EDITOR) return true;
+  const fitsMode = useStudio.getState().mode !== 'run' || BOTTOM_PANELS.includes(id as PanelId);
+  return fitsMode && !useLayout.getState().hidden.includes(id as PanelId);
+}
+
+/** A group shows while it holds a wanted panel, and the editor takes the room of the others. */
+function showWantedGroups(): void {
+  for (const group of dock?.groups ?? []) {
+    const wanted = group.panels.some(({ id }) => isWanted(id));
+    if (group.api.isVisible !== wanted) group.api.setVisible(wanted);
+  }
+}
+
+function bringToFront(id: PanelId): void {
+  const panel = dock?.getPanel(id);
+  if (panel && panel.group.activePanel !== panel) panel.api.setActive();
+}
+
+/** Returns the function that lets go of the dock. */
+export function adoptDock(api: DockviewApi): () => void {
+  dock = api;
+  arrange(api);
+  const stops = [
+    useLayout.subscribe(showWantedGroups),
+    useStudio.subscribe(({ mode }, previous) => {
+      if (mode === previous.mode) return;
+      showWantedGroups();
+      if (mode === 'run') showPanel('variables');
+    }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+    dock = undefined;
+  };
+}
+
+export function showPanel(id: PanelId): void {
+  if (!BOTTOM_PANELS.includes(id) && useStudio.getState().mode === 'run') useStudio.setState({ mode: 'split' });
+  useLayout.setState(({ hidden }) => ({ hidden: hidden.filter((other) => other !== id) }));
+  bringToFront(id);
+}
+
+export function areShown(ids: readonly PanelId[]): boolean {
+  return ids.some(isWanted);
+}
+
+export function togglePanels(ids: readonly PanelId[]): void {
+  const others = useLayout.getState().hidden.filter((id) => !ids.includes(id));
+  useLayout.setState({ hidden: areShown(ids) ? [...others, ...ids] : others });
+}
+
+export function resetLayout(): void {
+  if (dock) arrange(dock);
+  useLayout.setState({ hidden: [] });
+}

@@ -1,0 +1,37 @@
+import { loadUsualFonts } from '../../player/fonts.ts';
+import { dispatchKeys } from '../commands/dispatch.ts';
+import { allCommands } from '../commands/menus.ts';
+import { followNativeMenu } from '../commands/native-menu.ts';
+import { guardClosing } from '../files/closing.ts';
+import { openFirstProject } from '../files/open.ts';
+import { followSimulation } from '../preview/simulation.ts';
+import { callHost } from '../state/host.ts';
+import { followImages } from '../state/images.ts';
+import { useSettings } from '../state/settings.ts';
+import { hasUnsavedWork, type StudioState, useStudio } from '../state/studio.ts';
+import { followTheme } from '../theme/theme.ts';
+import { followOpenTabs } from './open-tabs.ts';
+import { useSession } from './session.ts';
+
+function showTitle(state: StudioState): void {
+  const title = `${hasUnsavedWork(state) ? '● ' : ''}${state.file.name} – Panelwright`;
+  if (document.title !== title) document.title = title;
+}
+
+/** All that comes before the first frame, so that it already has the right theme and project. */
+export async function startStudio(): Promise<void> {
+  const { settings, start, ...session } = await callHost('session', {});
+  useSettings.setState(settings);
+  useSession.setState(session);
+  followTheme();
+  followImages();
+  await Promise.all([openFirstProject(start), loadUsualFonts()]);
+
+  followSimulation();
+  followOpenTabs();
+  followNativeMenu();
+  guardClosing();
+  dispatchKeys(allCommands);
+  showTitle(useStudio.getState());
+  useStudio.subscribe(showTitle);
+}

@@ -1,0 +1,51 @@
+import { Tooltip } from 'radix-ui';
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { CommandPalette } from '../commands/command-palette.tsx';
+import { useOverlay } from '../commands/view-commands.ts';
+import { FileDialog } from '../files/file-dialog.tsx';
+import { Dock } from './dock.tsx';
+import { AboutDialog, ShortcutsDialog } from './help-dialogs.tsx';
+import { PanelBoundary } from './panel-boundary.tsx';
+import { QuestionDialog } from './question-dialog.tsx';
+import { StatusBar } from './status-bar.tsx';
+import { Toasts } from './toasts.tsx';
+import { TopBar } from './top-bar.tsx';
+import './workbench.css';
+
+const OVERLAYS = { palette: CommandPalette, shortcuts: ShortcutsDialog, about: AboutDialog };
+
+function Overlay(): ReactNode {
+  const Shown = useOverlay(({ shown }) => shown && OVERLAYS[shown]);
+  return Shown && <Shown />;
+}
+
+/** The browser's menu offers Back and Reload. Text fields keep it, for pasting. */
+function keepBrowserMenuForText(event: MouseEvent): void {
+  if (!(event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement))
+    event.preventDefault();
+}
+
+export function Workbench(): ReactElement {
+  return (
+    <Tooltip.Provider delayDuration={500} disableHoverableContent>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only takes something away */}
+      <div className="workbench" onContextMenu={keepBrowserMenuForText}>
+        <PanelBoundary name="The top bar">
+          <TopBar />
+        </PanelBoundary>
+        <PanelBoundary name="The workbench">
+          <Dock />
+        </PanelBoundary>
+        <PanelBoundary name="The status bar">
+          <StatusBar />
+        </PanelBoundary>
+      </div>
+      <PanelBoundary name="The dialog">
+        <Overlay />
+      </PanelBoundary>
+      <FileDialog />
+      <QuestionDialog />
+      <Toasts />
+    </Tooltip.Provider>
+  );
+}
