@@ -1,5 +1,5 @@
-import { expect, test } from './fixtures.ts';
-import { readVariable, writeVariable } from './webmi.ts';
+import { expect, test } from './support/fixtures.ts';
+import { readVariable, writeVariable } from './support/webmi.ts';
 
 const PLANT = `[Project]
 #Page=start X=0 Y=0 DX=640 DY=480
@@ -37,7 +37,7 @@ test('serve has the player, the project without its secrets, and images', async 
 test('serve mentions errors, and serves all the same', async ({ serve, workspace }) => {
   const { url, errors } = await serve(await workspace.write('plant.pw', PLANT.replace('\n\n', '\n#Group=gone\n\n')));
   expect(await readVariable(url, '/PLC/speed')).toBe(0);
-  await expect.poll(errors).toMatch(/plant\.pw has an error/);
+  await expect.poll(errors).toMatch(/plant\.pw has 1 error/);
 });
 
 test('serve --data keeps values across a restart, and both servers end cleanly', async ({ serve, workspace }) => {
