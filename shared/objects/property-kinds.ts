@@ -80,7 +80,7 @@ export function flagProperty(info: PropertyInfo): Property<boolean> {
     editor: { kind: 'flag' },
     read(text, context) {
       const flag = parseFlag(text);
-      if (flag === undefined) context.error('bad-option', `${info.option} is yes or no, not "${text}".`);
+      if (flag === undefined) context.warn('bad-option', `${info.option} is yes or no, not "${text}".`);
       return flag ?? parseFlag(info.default ?? '') ?? false;
     },
   };
