@@ -7,7 +7,7 @@ import { Button, IconButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Segments } from '../ui/segments.tsx';
 import { type FolderEntry, FolderList } from './folder-list.tsx';
-import { FILE_TYPES, type FileType, resolveTyped, splitPath, typeOf, withType } from './paths.ts';
+import { FILE_TYPES, type FileType, resolveTyped, splitPath, stemOf, typeOf, withType } from './paths.ts';
 import { type PendingPick, usePendingPick } from './pick-file.ts';
 import { useRecentFiles } from './recent-files.ts';
 import './file-dialog.css';
@@ -45,7 +45,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
   const [listing, setListing] = useState<FolderListing>();
   const [typedFolder, setTypedFolder] = useState<string>();
   const [selected, setSelected] = useState<FolderEntry>();
-  const [name, setName] = useState(suggestedName);
+  const [name, setName] = useState(stemOf(suggestedName));
   const [chosenType, setChosenType] = useState(typeOf(suggestedName) ?? 'xlsx');
   const [fault, setFault] = useState('');
   const latest = useRef<Promise<FolderListing>>(undefined);
@@ -92,8 +92,10 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
     if (name.trim() === '') return;
     // A folder typed above counts, also without Enter.
     const path = await resolve(name, typedFolder);
-    if (await isFolder(path)) {
-      setName(isSaving ? withType(suggestedName, type) : '');
+    // A project may well be saved under the name of a folder beside it.
+    const mayBeFolder = !isSaving || /[\\/]|^(\.\.|~)$/.test(name.trim());
+    if (mayBeFolder && (await isFolder(path))) {
+      setName(stemOf(suggestedName));
       return go(path);
     }
     if (!isSaving) return pick.answer(path);
@@ -161,7 +163,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
             spellCheck={false}
             placeholder={isSaving ? undefined : 'Pick a project, or type or paste its path'}
             value={name}
-            onFocus={({ target }) => target.setSelectionRange(0, name.length - (typeOf(name) ? type.length + 1 : 0))}
+            onFocus={(event) => event.target.select()}
             onChange={(event) => {
               setName(event.target.value);
               setSelected(undefined);
@@ -176,7 +178,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
             options={types.map((value) => ({ value, label: `${FILE_TYPES[value]} (.${value})` }))}
             onChange={(value) => {
               setChosenType(value);
-              if (name.trim() !== '') setName(withType(name.trim(), value));
+              setName(stemOf(name.trim()));
             }}
           />
         )}

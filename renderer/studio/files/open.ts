@@ -10,6 +10,8 @@ import { settleUnsavedWork } from './save.ts';
 
 type Source = Session['start'];
 
+const UNTITLED: OpenFile = { name: 'Untitled' };
+
 function release(handle: string | undefined): void {
   // At worst the host keeps a project in memory that nobody uses.
   if (handle !== undefined) callHost('close', { handle }).catch(() => undefined);
@@ -33,11 +35,9 @@ async function load(source: Source): Promise<OpenedProject | undefined> {
   }
 }
 
-/** If it fails, the studio stays on its new, empty project. */
+/** If it fails, the studio starts on a new project. */
 export async function openFirstProject(source: Source): Promise<void> {
-  const opened = await load(source);
-  if (!opened) return;
-  const { project, ...file } = opened;
+  const { project, ...file } = (await load(source)) ?? { project: newProject(), ...UNTITLED };
   replaceProject(project, file);
 }
 
@@ -56,6 +56,6 @@ export async function openProject(given?: Source): Promise<void> {
 
 export async function startNewProject(): Promise<void> {
   if (!(await settleUnsavedWork())) return;
-  replaceProject(newProject(), { name: 'Untitled' });
+  replaceProject(newProject(), UNTITLED);
   useStudio.setState({ mode: 'design' });
 }

@@ -13,8 +13,12 @@ export function typeOf(name: string): FileType | undefined {
   return EXTENSION.exec(name)?.[1]?.toLowerCase() as FileType | undefined;
 }
 
+export function stemOf(name: string): string {
+  return name.replace(EXTENSION, '');
+}
+
 export function withType(name: string, type: FileType): string {
-  return `${name.replace(EXTENSION, '')}.${type}`;
+  return `${stemOf(name)}.${type}`;
 }
 
 interface Place {

@@ -1,7 +1,7 @@
 import { memo, type ReactElement, useMemo } from 'react';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
-import { startPageOf } from '#shared/compile/screen.ts';
+import { isInitPage, startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { designView } from '#shared/runtime/design-view.ts';
 import { ScenePicture } from '../ui/scene-picture.tsx';
@@ -15,8 +15,8 @@ export const Thumbnail = memo(function Thumbnail({ compiled, container }: Thumbn
   const scene = sceneOf(compiled, container);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a page keeps its scene until what it is made from changes
   const shown = useMemo(() => designView(scene, compiled), [scene]);
-  // A definition is drawn for the ground that the project's pages have.
-  const start = container.kind === 'page' ? undefined : startPageOf(compiled.scope.structure);
+  // A definition or Init is drawn for the ground that the project's pages have.
+  const start = container.kind === 'page' && !isInitPage(container) ? undefined : startPageOf(compiled.scope.structure);
   const backdrop = start && designView({ ...sceneOf(compiled, start), children: [] }, compiled).look.backcolor;
   return (
     <span className="pages-thumbnail" style={{ background: backdrop }}>

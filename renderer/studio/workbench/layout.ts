@@ -1,5 +1,6 @@
 import type { DockviewApi, DockviewGroupPanel } from 'dockview-react';
 import { create } from 'zustand';
+import type { Size } from '#shared/paint/geometry.ts';
 import { useStudio } from '../state/studio.ts';
 
 export const PANEL_TITLES = {
@@ -21,6 +22,7 @@ const MIN_PANEL = { minimumWidth: 180, minimumHeight: 80 };
 export const useLayout = create<{ readonly hidden: readonly PanelId[] }>(() => ({ hidden: [] }));
 
 let dock: DockviewApi | undefined;
+const sizesWhenShown = new WeakMap<DockviewGroupPanel, Size>();
 
 function arrange(api: DockviewApi): void {
   const isRoomy = api.width >= 1600;
@@ -46,7 +48,7 @@ function arrange(api: DockviewApi): void {
   add('variables', 'problems', 'within');
   pages.api.setSize({ width: isRoomy ? 256 : 216, height: Math.round(api.height * 0.48) });
   properties.api.setSize({ width: isRoomy ? 320 : 284 });
-  bottom.api.setSize({ height: Math.max(140, Math.round(api.height * 0.24)) });
+  bottom.api.setSize({ height: Math.max(144, Math.round(api.height * 0.2)) });
 }
 
 function isWanted(id: string): boolean {
@@ -57,9 +59,21 @@ function isWanted(id: string): boolean {
 
 /** A group shows while it holds a wanted panel, and the editor takes the room of the others. */
 function showWantedGroups(): void {
-  for (const group of dock?.groups ?? []) {
-    const wanted = group.panels.some(({ id }) => isWanted(id));
-    if (group.api.isVisible !== wanted) group.api.setVisible(wanted);
+  const isGroupWanted = ({ panels }: DockviewGroupPanel): boolean => panels.some(({ id }) => isWanted(id));
+  const changing = (dock?.groups ?? []).filter((group) => group.api.isVisible !== isGroupWanted(group));
+  for (const group of changing) {
+    if (group.api.isVisible) sizesWhenShown.set(group, { width: group.api.width, height: group.api.height });
+  }
+  for (const group of changing) {
+    group.api.setVisible(isGroupWanted(group));
+    group.element.inert = !isGroupWanted(group);
+  }
+  // Of two groups in one column, the first to return would otherwise be squeezed by the second.
+  const returned = changing.filter(isGroupWanted);
+  for (const group of returned) {
+    const { width, height } = sizesWhenShown.get(group) ?? {};
+    const sharesColumn = returned.some((other) => other !== group && sizesWhenShown.get(other)?.width === width);
+    if (sharesColumn) group.api.setSize({ height });
   }
 }
 
@@ -72,6 +86,7 @@ function bringToFront(id: PanelId): void {
 export function adoptDock(api: DockviewApi): () => void {
   dock = api;
   arrange(api);
+  showWantedGroups();
   const stops = [
     useLayout.subscribe(showWantedGroups),
     useStudio.subscribe(({ mode }, previous) => {

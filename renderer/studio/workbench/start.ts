@@ -25,9 +25,9 @@ export async function startStudio(): Promise<void> {
   useSession.setState(session);
   followTheme();
   followImages();
+  followSimulation();
   await Promise.all([openFirstProject(start), loadUsualFonts()]);
 
-  followSimulation();
   followOpenTabs();
   followNativeMenu();
   guardClosing();
