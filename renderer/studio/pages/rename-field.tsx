@@ -46,7 +46,6 @@ export function RenameField({ container, onKeyEnd }: RenameFieldProps): ReactEle
   return (
     <Popper.Root>
       <Popper.Anchor asChild>
-        {' '}
         <input
           ref={field}
           className="pages-rename"
