@@ -88,7 +88,11 @@ test('a field commits once, to the object that it was typed for', async ({ works
   await type(page, 'Background', '8000ff00');
   await field(page, 'Pick Text colour').click();
   await page.getByRole('button', { name: 'Alarm red' }).click();
+  const shades = page.getByRole('slider', { name: 'Color' });
+  await shades.dragTo(shades, { sourcePosition: { x: 20, y: 20 }, targetPosition: { x: 90, y: 90 }, steps: 3 });
+  await expect(field(page, 'Text colour')).not.toHaveValue('#d62b20');
   await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+Z');
   await field(page, 'Font bold').click();
   const look = 'Color=#d62b20 Backcolor=#8000ff00';
   await expectSaved(page, file, `#Signal=lamp Text="{Off, cold},On" Font=Arial12F.FNT X=40 Y=40 DX=80 DY=40 ${look} `);
@@ -138,7 +142,7 @@ test('a value becomes a parameter, and an instance takes an argument and a lock'
 
   await page.getByRole('tab', { name: 'start' }).click();
   await clickOnCanvas(page, { x: 80, y: 220 });
-  await expect(gridOf(page).getByText('Used in name: Text')).toBeVisible();
+  await expect(gridOf(page).getByText('Text of name')).toBeVisible();
   await type(page, 'Text', 'Feed, left');
   await type(page, 'Background', 'gold');
   await expectSaved(page, file, '#Group=pump Text="{Feed, left}" X=40 Y=200 Backcolor=gold\n');

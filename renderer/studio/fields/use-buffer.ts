@@ -49,9 +49,11 @@ export function useBuffer(
     if (fault) notify('warning', `${props.label} was not set to "${text}". ${fault}`);
   };
 
-  const latest = useRef({ leave, close });
+  const latest = useRef({ leave, close, value: props.value });
   useLayoutEffect(() => {
-    latest.current = { leave, close };
+    // Refused text must not hide a value that came since, from a picker, a drag or an undo.
+    if (props.value !== latest.current.value && pending.current?.fault) hold(undefined);
+    latest.current = { leave, close, value: props.value };
   });
   useEffect(() => () => latest.current.close(), []);
 

@@ -26,26 +26,32 @@ const ACCESS_OPTIONS = ACCESS.flatMap(({ option }) => option ?? []);
 
 export interface NamedParameter extends Parameter {
   readonly label: string;
-  /** Such as `start: Text, stop: Text`. */
+  /** Such as `Text of start, stop`. */
   readonly where: string;
+}
+
+function usesText({ uses }: Parameter): string {
+  return [...new Set(uses.map(({ property }) => property))]
+    .map((property) => {
+      const objects = new Set(uses.filter((use) => use.property === property).map(({ object }) => object));
+      return `${property} of ${[...objects].join(', ')}`;
+    })
+    .join('; ');
 }
 
 const parameterLists = new WeakMap<Container, NamedParameter[]>();
 
-/** A parameter is called after the property that it fills, with a number where that is not enough. */
+/** A parameter is called after the property that it fills, with its placeholder where that is not enough. */
 export function namedParameters(groups: Groups, definition: Container): NamedParameter[] {
   const known = parameterLists.get(definition);
   if (known) return known;
   const parameters = parametersOf(groups, definition);
   const names = parameters.map(({ uses, column }) => uses[0]?.property ?? column);
+  const taken = [...names, ...ACCESS.map(({ label }) => label)];
   const list = parameters.map((parameter, index) => {
     const name = names[index] ?? '';
-    const count = (among: readonly string[]): number => among.filter((other) => other === name).length;
-    return {
-      ...parameter,
-      label: count(names) > 1 ? `${name} ${count(names.slice(0, index + 1))}` : name,
-      where: [...new Set(parameter.uses.map(({ object, property }) => `${object}: ${property}`))].join(', '),
-    };
+    const isShared = taken.indexOf(name) !== taken.lastIndexOf(name);
+    return { ...parameter, label: isShared ? `${name} {%${parameter.number}}` : name, where: usesText(parameter) };
   });
   parameterLists.set(definition, list);
   return list;
@@ -118,9 +124,9 @@ export function instanceFields(subject: Subject, definition: Container): Field[]
     .flatMap(({ column, number, label, where, editor, unset }) => {
       const field = argumentField(subject, column, number, {
         section: 'Parameters',
-        label: ACCESS.some((property) => property.label === label) ? `${label} inside` : label,
+        label,
         help: `{%${number}} of the ${column} column.`,
-        note: where && `Used in ${where}`,
+        note: where,
         editor: editor.kind === 'text' && column !== 'Text' ? { kind: 'plain' } : editor,
         fallback: unset ? { text: unset, source: 'The default.', isDefault: true } : undefined,
       });

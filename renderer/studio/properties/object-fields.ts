@@ -23,27 +23,29 @@ const GEOMETRY = {
   DY: { label: 'Height', help: 'The height in pixels.' },
 } as const;
 
-const placements = new WeakMap<Container, Map<RowId, Placed>>();
+type Placement = Placed & { readonly index: number };
+
+const placements = new WeakMap<Container, Map<RowId, Placement>>();
 
 /** The row after inheritance, with its placeholders still in it. A page's or definition's own row inherits nothing. */
-function placedRow({ compiled, container, object }: Subject): Placed | undefined {
+function placementOf({ compiled, container, object }: Subject, id = object.row.id): Placement | undefined {
   const { groups, structure } = compiled.scope;
   const rows =
     placements.get(container) ??
     new Map(
       groups
         .placeAll(container.head, containerBox(structure, container), container.members)
-        .map((placed) => [placed.row.id, placed]),
+        .map((placed, index) => [placed.row.id, { ...placed, index }]),
     );
   placements.set(container, rows);
-  return rows.get(object.row.id);
+  return rows.get(id);
 }
 
 function originOf(subject: Subject, column: Column): string | undefined {
   const { compiled, container } = subject;
-  const origin = placedRow(subject)?.origins?.[column];
+  const origin = placementOf(subject)?.origins?.[column];
   if (!origin) return undefined;
-  const giver = sceneOf(compiled, container).children.find(({ rowId }) => rowId === origin.id);
+  const giver = sceneOf(compiled, container).children[placementOf(subject, origin.id)?.index ?? -1];
   return `Inherited from ${giver?.address ?? `the ${container.kind}`}.`;
 }
 
@@ -82,7 +84,7 @@ function editorOf({ compiled, object }: Subject, property: Property): FieldEdito
 function propertyField(subject: Subject, property: Property): Field {
   const { label, help, category, column, option, editor } = property;
   const value = propertyText(subject.object.cells, property);
-  const placed = LOOK_COLUMNS.some((look) => look === column) ? placedRow(subject) : undefined;
+  const placed = LOOK_COLUMNS.some((look) => look === column) ? placementOf(subject) : undefined;
   const source = placed?.cells[column].trim() && originOf(subject, column);
   const inherited = placed && source ? { text: placed.cells[column], source } : undefined;
   const spec: FieldSpec = {

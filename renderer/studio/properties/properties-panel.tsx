@@ -1,5 +1,6 @@
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { problemsWithImages } from '#shared/compile/compile.ts';
+import type { RowId } from '#shared/project/document.ts';
 import { useImages } from '../state/images.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
 import { GridContext } from './control-props.ts';
@@ -12,15 +13,32 @@ import { RangeTable } from './range-table.tsx';
 import { Section } from './section.tsx';
 import './properties-panel.css';
 
+const LARGE_SELECTION = 100;
+const SETTLE_MILLISECONDS = 200;
+
+/** Comparing hundreds of objects at each step of a marquee would make it stutter, so that waits for a pause. */
+function useIsSettled(selection: readonly RowId[]): boolean {
+  const [settled, setSettled] = useState(selection);
+  const isLarge = selection.length > LARGE_SELECTION;
+  useEffect(() => {
+    if (!isLarge) return;
+    const timer = setTimeout(() => setSettled(selection), SETTLE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [selection, isLarge]);
+  return !isLarge || settled === selection;
+}
+
 export function PropertiesPanel(): ReactElement {
   const compiled = useStudio((state) => state.compiled);
   const container = useStudio(activeContainer);
   const selection = useStudio((state) => state.selection);
   const missing = useImages((images) => images.missing);
+  const isSettled = useIsSettled(selection);
   const grid = useMemo(
-    () => container && gridOf(compiled, container, selection, problemsWithImages(compiled, missing)),
-    [compiled, container, selection, missing],
+    () => isSettled && container && gridOf(compiled, container, selection, problemsWithImages(compiled, missing)),
+    [isSettled, compiled, container, selection, missing],
   );
+  if (!isSettled) return <p className="properties-panel properties-empty">{selection.length} objects</p>;
   if (!grid) return <p className="properties-panel properties-empty">Add a page to see its properties.</p>;
   return (
     <div className="properties-panel" data-definition={container?.kind === 'group'}>

@@ -19,16 +19,20 @@ const HEADINGS = ['Start', 'Colour', 'Text'];
 export function RangeTable({ ranges, chooser }: { readonly ranges: Ranges; readonly chooser: Field }): ReactElement {
   const { ids } = use(GridContext);
   const { sheet, rows, stretches, sharedWith } = ranges;
+  const isParameter = chooser.value.includes('{%');
   const values = rows.map(({ at }) => at);
   const cells = sheet.rows.map((row) => row.cells);
   const span = stretches.reduce((sum, { from, to }) => sum + to - from, 0);
   return (
     <>
+      {isParameter && (
+        <p className="field-message">These are the ranges of {sheet.name}, the first instance's sheet.</p>
+      )}
       {sharedWith > 0 && (
         <div className="range-shared">
           <span>{sharedWith === 1 ? '1 other object uses' : `${sharedWith} other objects use`} this sheet.</span>
           {/* A copy would take the place of the parameter, in every instance. */}
-          {!chooser.value.includes('{%') && (
+          {!isParameter && (
             <Button onClick={() => transact('Copy the sheet of ranges', giveSheet(chooser, ids, sheet.name, cells))}>
               Make a copy
             </Button>
