@@ -45,9 +45,11 @@ export function OutlinePanel(): ReactElement {
   const indexOf = (id: RowId | undefined): number =>
     ids.indexOf((id && selected.has(id) ? id : selection.at(-1)) ?? '');
   const cursor = indexOf(ends.cursor);
+  // Behind another tab the list has no height, and cannot scroll.
+  const isInView = Boolean(rows.scrollRect?.height);
   useEffect(() => {
-    if (cursor >= 0) rows.scrollToIndex(cursor);
-  }, [cursor, rows]);
+    if (cursor >= 0 && isInView) rows.scrollToIndex(cursor);
+  }, [cursor, isInView, rows]);
 
   const choose = (index: number, extend: boolean, toggle: boolean): void => {
     const id = ids[index];

@@ -1,4 +1,4 @@
-import { Component, Square } from 'lucide-react';
+import { Component, RectangleHorizontal } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
@@ -24,7 +24,7 @@ interface OutlineRowProps {
 export function OutlineRow({ id, object, index, count, isSelected, problem, onPress }: OutlineRowProps): ReactElement {
   const rowId = idOf(object);
   const isHovered = useCanvas(({ hovered }) => hovered === rowId);
-  const Icon = object.children.length > 0 ? Component : Square;
+  const Icon = object.children.length > 0 ? Component : RectangleHorizontal;
   const isError = problem?.severity === 'error' || holdsFault(object.node);
   const message = problem?.message ?? (isError ? 'Its group or sheet has an error. See Problems.' : undefined);
 

@@ -46,6 +46,8 @@ export function dragEntry(
   const onMove = (event: PointerEvent): void => {
     isDragging ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_THRESHOLD;
     if (!isDragging) return;
+    // Not by the tile, whose tooltip would open as if the pointer rested on it.
+    tile.parentElement?.setPointerCapture(event.pointerId);
     const spot = dropSpot(entry, event);
     carry(spot ? undefined : { x: event.clientX, y: event.clientY });
     useCanvas.setState({ ghost: spot && { ...entry.shown, box: { ...entry.shown.box, ...spot } } });
@@ -60,7 +62,6 @@ export function dragEntry(
     event.stopPropagation();
     end();
   };
-  tile.setPointerCapture(press.pointerId);
   window.addEventListener('pointermove', onMove, { signal });
   window.addEventListener('pointerup', onRelease, { signal });
   window.addEventListener('pointercancel', end, { signal });

@@ -45,7 +45,7 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
 
   return (
     <>
-      <Tooltip text={refusal ?? entry.help}>
+      <Tooltip text={<span className="palette-help">{refusal ?? entry.help}</span>}>
         <button
           type="button"
           className="palette-tile"

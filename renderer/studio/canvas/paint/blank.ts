@@ -1,22 +1,16 @@
+import type { Color } from '#shared/paint/color.ts';
 import { isVisible, type Painter, type ShapeStyle } from '#shared/paint/painter.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import { paintShown } from '#shared/runtime/paint-shown.ts';
 
-const verdicts = new WeakMap<Shown, boolean>();
-
-/** Whether painting the object leaves no mark, as with a bare touch area. */
-export function isBlank(object: Shown): boolean {
+/** Whether painting the object leaves no mark on this ground, as with a bare touch area. */
+export function isBlank(object: Shown, ground: Color): boolean {
   if (object.box.width <= 0 || object.box.height <= 0) return true;
-  if (isVisible(object.look.backcolor)) return false;
-  const verdict = verdicts.get(object) ?? !leavesMark(object);
-  verdicts.set(object, verdict);
-  return verdict;
-}
-
-function leavesMark(object: Shown): boolean {
+  const shows = (color: Color | undefined): boolean => isVisible(color) && color !== ground;
+  if (shows(object.look.backcolor)) return false;
   let marked = false;
   const shape = (_: unknown, { fill, stroke }: ShapeStyle): void => {
-    marked ||= isVisible(fill) || isVisible(stroke);
+    marked ||= shows(fill) || shows(stroke);
   };
   const probe: Painter = {
     rect: shape,
@@ -31,5 +25,5 @@ function leavesMark(object: Shown): boolean {
     within: (_, draw) => draw(),
   };
   paintShown(probe, object);
-  return marked;
+  return !marked;
 }

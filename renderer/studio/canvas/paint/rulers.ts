@@ -32,8 +32,10 @@ function paintRuler(surface: Surface, axis: 'x' | 'y', span: readonly [number, n
   /** `side` is -1 for a label that ends at its value, 1 for one that starts there. */
   const label = (value: number, side: number, color: string): void => {
     const text = String(value);
-    const middle = screenOf(value) + side * (context.measureText(text).width / 2 + TICK);
+    const half = context.measureText(text).width / 2;
+    const middle = screenOf(value) + side * (half + TICK);
     band(screenOf(value) - (side > 0 ? 1 : 0), 1, RULER_SIZE - 1 - TICK, TICK, color);
+    if (middle - half < RULER_SIZE) return;
     context.save();
     if (axis === 'y') context.rotate(-Math.PI / 2);
     context.fillText(text, Math.round(axis === 'x' ? middle : -middle), BASELINE);

@@ -1,6 +1,6 @@
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import { atOrigin, type Box, inset, overlaps } from '#shared/paint/geometry.ts';
-import type { Painter } from '#shared/paint/painter.ts';
+import { isVisible, type Painter } from '#shared/paint/painter.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import { paintShown, SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
 import { useImages } from '../../state/images.ts';
@@ -50,15 +50,16 @@ function paintGrid(surface: Surface, box: Box, spacing: number): void {
 }
 
 /** Objects are not clipped to their container here, so that those outside it can be found. */
-export function paintObjects(surface: Surface, objects: readonly Shown[]): void {
+export function paintObjects(surface: Surface, { root, ground }: Board, objects: readonly Shown[]): void {
   const { context, viewport, size } = surface;
   const region = visibleBox(viewport, size);
   const inView = objects.filter(({ box }) => overlaps(region, box));
   inPagePixels(surface, (painter) => {
     for (const object of inView) paintShown(painter, object, { region });
   });
+  const behind = isVisible(root.look.backcolor) ? root.look.backcolor : ground;
   context.setLineDash([3, 3]);
-  for (const { box } of inView.filter(isBlank))
+  for (const { box } of inView.filter((object) => isBlank(object, behind)))
     outlineBox(surface, atLeast(toScreen(viewport, box), SMALLEST_TARGET), BLANK_COLOR);
   context.setLineDash([]);
 }

@@ -51,10 +51,10 @@ export function mountStage(container: HTMLDivElement, signal: AbortSignal): void
 
     const paintBelow = (surface: Surface): void => {
       paintFrame(surface, board, frame, step);
-      paintObjects(surface, splitAround(board, held).under);
+      paintObjects(surface, board, splitAround(board, held).under);
     };
     const paintAbove = (surface: Surface): void => {
-      paintObjects(surface, splitAround(board, held).over);
+      paintObjects(surface, board, splitAround(board, held).over);
       paintSurround(surface, board, frame);
     };
     below.show(setting, paintBelow, inputs);
@@ -62,9 +62,9 @@ export function mountStage(container: HTMLDivElement, signal: AbortSignal): void
     if (tool.name === 'moving' && held.every(({ node }) => !node.moving)) {
       // Objects that move as one are the same picture in another place.
       const shifted = panned(viewport, { x: tool.by.x * zoom, y: tool.by.y * zoom });
-      lifted.show({ ...setting, viewport: shifted }, (surface) => paintObjects(surface, held), inputs);
+      lifted.show({ ...setting, viewport: shifted }, (surface) => paintObjects(surface, board, held), inputs);
     } else if (ghost || held.length > 0) {
-      lifted.show(setting, (surface) => paintObjects(surface, ghost ? [ghost] : (heldDuring(tool) ?? NONE)));
+      lifted.show(setting, (surface) => paintObjects(surface, board, ghost ? [ghost] : (heldDuring(tool) ?? NONE)));
     } else {
       lifted.hide();
     }
