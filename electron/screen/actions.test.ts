@@ -45,7 +45,7 @@ describe('writes', () => {
     expect([screen.get('/v'), screen.refusals[0].message]).toEqual([1, expect.stringContaining('not known')]);
   });
 
-  test.each(['Option=PWL=1', 'Option=PWL=oops', 'VarState=/two'])('a button with %s does nothing', async (cells) => {
+  test.each(['Option=PWL=1', 'Option=PWL=oops', 'Limit2=1o', 'VarState=/two'])('a button with %s does nothing', async (cells) => {
     const screen = await run(`${button(`Action=SetVar=1 ${cells}`)}\n[UserVar] Name Value\n/two Value=2`);
     await screen.click('b');
     expect(screen.get('/v')).toBe(0);

@@ -152,6 +152,7 @@ describe('problems', () => {
     ['#Button Action=#Page=nowhere', 'error missing-page Project!K3'],
     ['#Group=nothing', 'error missing-group Project!A3'],
     ['#VBar Text=Gone.txt VarValue=/a', 'error missing-sheet Project!B3'],
+    ['#Bar VarValue=/a Limit2=1,200', 'warning ambiguous-number Project!M3'],
     ['#Signal X=ten', 'error bad-number Project!D3'],
     ['#Button Action=SetVar=12,5 VarValue=/a', 'error bad-action Project!K3'],
     ['#Button Action=SetVar=70000 VarValue=/a VarType=INT', 'error bad-action Project!K3'],

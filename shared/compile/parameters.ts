@@ -88,7 +88,10 @@ function propertyFilledBy(
     return {
       property: label,
       unset: property.option && property.default,
-      editor: editor.kind === 'stateTexts' && object.cells.VarValue.trim() === '' ? PLAIN_TEXT : editor,
+      editor:
+        editor.kind === 'stateTexts' && editor.needsVariable && object.cells.VarValue.trim() === ''
+          ? PLAIN_TEXT
+          : editor,
     };
   }
   const isOneColor = editor.kind === 'color' && splitList(cell).some((item) => item.trim() === placeholder);

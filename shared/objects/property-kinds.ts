@@ -36,18 +36,17 @@ export function textProperty(info: PropertyInfo): Property<Localized<string>> {
   };
 }
 
-/** A text or image for each state. Where `isList` says that the row has no states, a comma is ordinary text. */
-export function stateTextsProperty(
-  info: PropertyInfo,
-  isList: (context: ReadContext) => boolean = () => true,
-): Property<Localized<readonly string[]>> {
+/** A text or image for each state. With `needsVariable`, a row without VarValue has no states. */
+export function stateTextsProperty(info: PropertyInfo, needsVariable = false): Property<Localized<readonly string[]>> {
   return {
     ...info,
-    editor: { kind: 'stateTexts' },
-    read: (text, context) =>
-      localized(text, context, (own) =>
-        (isList(context) ? splitList(own) : [own]).map((item) => noteImage(item, context)),
-      ),
+    editor: { kind: 'stateTexts', needsVariable },
+    read(text, context) {
+      const isList = !needsVariable || context.cells.VarValue.trim() !== '';
+      return localized(text, context, (own) =>
+        (isList ? splitList(own) : [own]).map((item) => noteImage(item, context)),
+      );
+    },
   };
 }
 
@@ -149,9 +148,16 @@ export function operandProperty(info: PropertyInfo): Property<Operand | undefine
       }
       const integer = integerOf(text);
       const constant = integer === undefined ? numberOf(text) : fromInteger(integer);
+      if (/^\s*[+-]?[1-9]\d{0,2},\d{3}\s*$/.test(text)) {
+        context.warn(
+          'ambiguous-number',
+          `"${text}" is read as ${constant}. Write it with a decimal point, or without separator.`,
+        );
+      }
       if (constant !== undefined) return { constant };
       context.error('bad-number', `${info.option ?? info.column} is a number or a variable, not "${text}".`);
-      return undefined;
+      // Not empty: a mistyped limit must stop writes, not allow them all.
+      return { constant: text };
     },
   };
 }

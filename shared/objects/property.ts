@@ -10,7 +10,9 @@ export type Category = (typeof CATEGORIES)[number];
 
 /** What kind of text a property takes, and so which editor fits. */
 export type Editor =
-  | { readonly kind: 'text' | 'stateTexts' | 'format' | 'font' | 'variable' | 'flag' | 'actions' | 'dataType' }
+  /** With `needsVariable`, a row without VarValue has one text, commas and all. */
+  | { readonly kind: 'stateTexts'; readonly needsVariable?: boolean }
+  | { readonly kind: 'text' | 'format' | 'font' | 'variable' | 'flag' | 'actions' | 'dataType' }
   /** With `variable`, a variable's name may stand in place of the number. */
   | { readonly kind: 'number'; readonly variable?: boolean; readonly min?: number; readonly max?: number }
   /** With `perState`, a comma list gives one colour for each state. */

@@ -15,6 +15,7 @@ export interface Refusal {
 }
 
 const NOT_GOOD = 'its current value is not known';
+const BAD_LIMIT = 'a limit has no good value';
 const UNSPELLED = 'a variable in its name has no good value';
 
 /** Turns an object's write actions into writes, or into the reason why nothing was sent. */
@@ -57,7 +58,7 @@ export class Writer {
     const { limit1, limit2 } = object.node.props;
     const live = object.values();
     const [low, high] = [live.operand(limit1), live.operand(limit2)];
-    if ((limit1 && low === undefined) || (limit2 && high === undefined)) return 'a limit has no good value';
+    if ((limit1 && numberOf(low) === undefined) || (limit2 && numberOf(high) === undefined)) return BAD_LIMIT;
     if (low !== undefined && isBelow(value, low)) return `${valueText(value)} is below the limit of ${valueText(low)}`;
     if (high !== undefined && isBelow(high, value))
       return `${valueText(value)} is above the limit of ${valueText(high)}`;
@@ -96,6 +97,8 @@ export class Writer {
 
     const rises = action.by > 0;
     const limit = action.target ? undefined : this.#limitOf(object, rises ? 'limit2' : 'limit1');
+    if (!action.target && object.node.props[rises ? 'limit2' : 'limit1'] && numberOf(limit) === undefined)
+      return BAD_LIMIT;
     const fallsShort = (value: Value): boolean =>
       limit === undefined || (rises ? isBelow(value, limit) : isBelow(limit, value));
     // At or beyond the limit a step stops; it never jumps the other way.

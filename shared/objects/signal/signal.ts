@@ -18,7 +18,7 @@ export const signal = defineObject({
         category: 'Look',
         help: 'A text or image; with a variable, one for each value from 0.',
       },
-      (context) => context.cells.VarValue.trim() !== '',
+      true,
     ),
     font: common.font,
     color: common.color('Text colour', 'The colour of the text, or one for each value.', true),
