@@ -69,6 +69,7 @@ export function Dock(): ReactElement {
         components={COMPONENTS}
         defaultTabComponent={PanelTab}
         rightHeaderActionsComponent={PanelActions}
+        announcements={false}
         disableFloatingGroups
         disableTabsOverflowList
         onReady={(event) => setApi(event.api)}

@@ -22,7 +22,7 @@ const MIN_PANEL = { minimumWidth: 180, minimumHeight: 80 };
 export const useLayout = create<{ readonly hidden: readonly PanelId[] }>(() => ({ hidden: [] }));
 
 let dock: DockviewApi | undefined;
-const sizesWhenShown = new WeakMap<DockviewGroupPanel, Size>();
+const sizesWhenShown = new WeakMap<DockviewGroupPanel, Partial<Size>>();
 
 function arrange(api: DockviewApi): void {
   const isRoomy = api.width >= 1600;
@@ -61,20 +61,18 @@ function isWanted(id: string): boolean {
 function showWantedGroups(): void {
   const isGroupWanted = ({ panels }: DockviewGroupPanel): boolean => panels.some(({ id }) => isWanted(id));
   const changing = (dock?.groups ?? []).filter((group) => group.api.isVisible !== isGroupWanted(group));
-  for (const group of changing) {
-    if (group.api.isVisible) sizesWhenShown.set(group, { width: group.api.width, height: group.api.height });
+  const editorWidth = dock?.getPanel(EDITOR)?.group.api.width;
+  for (const group of changing.filter(({ api }) => api.isVisible)) {
+    const { width, height } = group.api;
+    // A group in the editor's column has no width of its own.
+    sizesWhenShown.set(group, width === editorWidth ? { height } : { width, height });
   }
   for (const group of changing) {
     group.api.setVisible(isGroupWanted(group));
     group.element.inert = !isGroupWanted(group);
   }
-  // Of two groups in one column, the first to return would otherwise be squeezed by the second.
-  const returned = changing.filter(isGroupWanted);
-  for (const group of returned) {
-    const { width, height } = sizesWhenShown.get(group) ?? {};
-    const sharesColumn = returned.some((other) => other !== group && sizesWhenShown.get(other)?.width === width);
-    if (sharesColumn) group.api.setSize({ height });
-  }
+  // The dock's own memory of a size is spoilt when several groups go and return one after the other.
+  for (const group of changing.filter(isGroupWanted)) group.api.setSize(sizesWhenShown.get(group) ?? {});
 }
 
 function bringToFront(id: PanelId): void {

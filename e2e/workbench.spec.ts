@@ -1,0 +1,259 @@
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { UNDER_ELECTRON } from './support/electron.ts';
+import { expect, test } from './support/fixtures.ts';
+
+const PLANT = `[Project]
+#Page=start X=0 Y=0 DX=800 DY=480 Font=Arial12.FNT Color=black Backcolor=white
+#Button Text=Tank X=20 Y=20 DX=100 DY=40 Action="#Page=tank"
+
+#Page=tank X=0 Y=0 DX=800 DY=480 Font=Arial12.FNT Color=black Backcolor=white
+#Signal Text=Tank X=20 Y=20 DX=100 DY=40
+#VBar Text=Level.txt X=200 Y=20 DX=80 DY=200 Limit1=0 Limit2=100 VarValue=/PLC/level VarType=INT
+
+[Level] Option Parameter1 Parameter2
+#Range1 Parameter1=Limit1 Parameter2=blue
+#Range2 Parameter1=Limit2
+`;
+
+const pages = (page: Page) => page.getByRole('listbox', { name: 'Pages and groups' });
+const pageRow = (page: Page, name: string) => pages(page).getByRole('option', { name, exact: true });
+const question = (page: Page) => page.getByRole('alertdialog');
+const answer = (page: Page, name: string) => question(page).getByRole('button', { name, exact: true }).click();
+const saveState = (page: Page) => page.getByRole('status', { name: 'Save state' });
+
+async function choose(page: Page, ...path: string[]) {
+  for (const name of path) await page.getByRole('menuitem', { name }).first().click();
+}
+
+async function runFromPalette(page: Page, search: string) {
+  await page.keyboard.press('ControlOrMeta+k');
+  const palette = page.getByRole('dialog', { name: 'Command palette' });
+  await palette.getByRole('combobox').fill(search);
+  await expect(palette.getByRole('option', { selected: true })).toContainText(search);
+  await page.keyboard.press('Enter');
+  await expect(palette).toBeHidden();
+}
+
+async function startNewPage(page: Page, name: string) {
+  await page.getByRole('button', { name: 'New page' }).click();
+  await page.getByLabel('Name of the page').fill(name);
+}
+
+async function addPage(page: Page, name: string) {
+  await startNewPage(page, name);
+  await page.keyboard.press('Enter');
+}
+
+async function enterFileName(page: Page, name: string) {
+  await page.getByLabel('File name').fill(name);
+  await page.keyboard.press('Enter');
+}
+
+test.describe('in a browser', () => {
+  test.skip(UNDER_ELECTRON, 'The shell has native menus and dialogs.');
+
+  test('files are made, saved, reopened and guarded', async ({ studio, workspace }) => {
+    const plant = await workspace.write('plant.pw', PLANT);
+    const { page } = await studio(plant);
+    await expect(page).toHaveTitle('plant.pw – Panelwright');
+
+    await test.step('Save takes a half-typed value along', async () => {
+      await startNewPage(page, 'alarms');
+      await page.keyboard.press('ControlOrMeta+s');
+      await expect(saveState(page)).toHaveText('Saved');
+      expect(await readFile(plant, 'utf8')).toContain('#Page=alarms');
+    });
+
+    await test.step('the guard cancels and saves', async () => {
+      await addPage(page, 'trends');
+      await expect(page).toHaveTitle('● plant.pw – Panelwright');
+      await choose(page, 'File', 'New project');
+      await expect(question(page)).toContainText('Save the changes to plant.pw?');
+      await page.keyboard.press('ControlOrMeta+z');
+      await answer(page, 'Cancel');
+      await expect(pageRow(page, 'trends')).toBeVisible();
+      await page.keyboard.press('Alt+n');
+      await answer(page, 'Save');
+      await expect(page).toHaveTitle('Untitled – Panelwright');
+      expect(await readFile(plant, 'utf8')).toContain('#Page=trends');
+    });
+
+    await test.step('a new project asks where, and before it replaces a file', async () => {
+      await page.keyboard.press('ControlOrMeta+s');
+      await enterFileName(page, 'nowhere/line');
+      await expect(page.getByRole('dialog').getByRole('alert')).toContainText('There is no folder');
+      await page.getByRole('radio', { name: 'Text (.pw)' }).click();
+      await enterFileName(page, 'plant');
+      await expect(question(page)).toContainText('plant.pw already exists');
+      await answer(page, 'Save as…');
+      await enterFileName(page, 'line');
+      await expect(page).toHaveTitle('line.xlsx – Panelwright');
+      expect(workspace.run('check', 'line.xlsx').status).toBe(0);
+      expect(await readFile(plant, 'utf8')).toContain('#Page=trends');
+    });
+
+    await test.step('Recent and Open', async () => {
+      await addPage(page, 'scrap');
+      await choose(page, 'File', 'Open recent', 'plant.pw');
+      await answer(page, "Don't save");
+      await expect(pageRow(page, 'trends')).toBeVisible();
+      await page.keyboard.press('ControlOrMeta+o');
+      await page.getByRole('option', { name: 'line.xlsx' }).dblclick();
+      await expect(page).toHaveTitle('line.xlsx – Panelwright');
+      await expect(pages(page).getByRole('option')).toHaveText([/^Init/, /^start/]);
+    });
+
+    await test.step('an edit during a save stays unsaved, and closing asks', async () => {
+      await page.route('**/api/save', async (route) => {
+        await addPage(page, 'late');
+        await route.continue();
+      });
+      const saved = page.waitForResponse('**/api/save');
+      await choose(page, 'File', 'Save');
+      await saved;
+      await expect(saveState(page)).toHaveText('Unsaved changes');
+      const asked = page.waitForEvent('dialog');
+      await page.close({ runBeforeUnload: true });
+      expect((await asked).type()).toBe('beforeunload');
+      await (await asked).dismiss();
+    });
+  });
+
+  test('a file that cannot be read or written gives one message, and nothing is lost', async ({
+    studio,
+    workspace,
+  }) => {
+    const plant = await workspace.write('site/plant.pw', PLANT);
+    const { page } = await studio(await workspace.example());
+    await expect(page).toHaveTitle('filling-line.xlsx – Panelwright');
+    await workspace.write('filling-line.xlsx', 'PK\x03\x04 cut short');
+    await page.reload();
+    await expect(question(page)).toContainText('filling-line.xlsx: the workbook is cut short');
+    await answer(page, 'Close');
+    await expect(pageRow(page, 'start')).toBeVisible();
+
+    await page.keyboard.press('ControlOrMeta+o');
+    await page.getByLabel('Folder', { exact: true }).fill(`"${plant}"`);
+    await page.keyboard.press('Enter');
+    await expect(page).toHaveTitle('plant.pw – Panelwright');
+    await addPage(page, 'kept');
+    await page.keyboard.press('ControlOrMeta+o');
+    await answer(page, "Don't save");
+    await enterFileName(page, 'missing.xlsx');
+    await expect(question(page)).toContainText('missing.xlsx');
+    await answer(page, 'Close');
+
+    await workspace.write('site/plant.pw', `${PLANT}// from elsewhere\n`);
+    await page.keyboard.press('ControlOrMeta+s');
+    await expect(question(page)).toContainText('changed by another program');
+    await rm(join(workspace.folder, 'site'), { recursive: true });
+    await answer(page, 'Replace');
+    await expect(question(page)).toContainText('The project was not saved');
+    await answer(page, 'Save as…');
+    await enterFileName(page, join(workspace.folder, 'rescued.pw'));
+    await expect(saveState(page)).toHaveText('Saved');
+    expect(await readFile(join(workspace.folder, 'rescued.pw'), 'utf8')).toContain('#Page=kept');
+  });
+
+  test('with a shell, the menu and closing go through its bridge', async ({ studio, workspace, page }) => {
+    await page.addInitScript(`window.told = {};
+      window.panelwrightShell = {
+        setMenus: (menus) => { told.menus = menus; },
+        onCommand: (listener) => { window.chooseNative = listener; },
+        setUnsaved: (unsaved) => { told.unsaved = unsaved; },
+        closeWindow: () => { told.closed = true; },
+      };`);
+    await studio(await workspace.write('plant.pw', PLANT));
+    await expect(pageRow(page, 'start')).toBeVisible();
+    await expect(page.getByRole('menubar')).toHaveCount(0);
+    await page.evaluate(`chooseNative('page.duplicate')`);
+    expect(await page.evaluate('[told.unsaved, told.menus[0].items[0].key, told.menus[1].items[0]]')).toMatchObject([
+      true,
+      'Mod+N',
+      { label: 'Undo duplicate start', enabled: true },
+    ]);
+    await page.evaluate(`chooseNative('file.exit')`);
+    await expect(question(page)).toBeVisible();
+    expect(await page.evaluate('told.closed')).toBeUndefined();
+    await answer(page, 'Save');
+    await expect.poll(() => page.evaluate('[told.unsaved, told.closed]')).toEqual([false, true]);
+  });
+});
+
+test('pages are renamed, duplicated and deleted, and problems lead to their objects', async ({ studio, workspace }) => {
+  const { page } = await studio(await workspace.write('plant.pw', PLANT.replace('=blue', '=bleu')));
+  const problems = page.getByRole('listbox', { name: 'Problems' }).getByRole('option');
+  await expect(problems).toHaveText([/bleu.*Level!C2/]);
+  await problems.click();
+  await expect(page.getByRole('tab', { name: 'tank', selected: true })).toBeVisible();
+  await expect(page.getByRole('note', { name: 'Sheet row' })).toHaveText('Project!A7');
+  await expect(pageRow(page, 'tank').getByRole('img', { name: '0 errors, 1 warning' })).toBeVisible();
+
+  await pageRow(page, 'tank').dblclick();
+  await page.getByLabel('Name of the page').fill('START');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toHaveText('There is already a page called START.');
+  await page.getByLabel('Name of the page').fill('mixer');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('ControlOrMeta+d');
+  await expect(pages(page).getByRole('option')).toHaveCount(3);
+
+  await pageRow(page, 'mixer').click({ button: 'right' });
+  await choose(page, 'Delete page');
+  await expect(question(page)).toContainText('start: Button (row 3)');
+  await answer(page, 'Delete');
+  await expect(problems.filter({ hasText: 'mixer' })).toHaveCount(1);
+  await page.getByRole('button', { name: 'Undo delete mixer' }).click();
+  await page.keyboard.press('ControlOrMeta+z');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(pages(page).getByRole('option')).toHaveText([/^start/, /^tank/]);
+  await expect(saveState(page)).toHaveText('Saved');
+  await page.keyboard.press('ControlOrMeta+y');
+  await expect(pageRow(page, 'mixer')).toBeVisible();
+
+  await runFromPalette(page, 'New group');
+  await page.getByLabel('Name of the group').fill('pump');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Home');
+  await expect(page.getByRole('tab', { name: 'start', selected: true })).toBeVisible();
+  await runFromPalette(page, '$pump');
+  await page.getByRole('button', { name: 'Close $pump' }).click();
+  await expect(page.getByRole('tablist', { name: 'Open pages' }).getByRole('tab')).toHaveText(['start', 'mixer']);
+});
+
+test('modes, layout and theme', async ({ studio, workspace }) => {
+  const { page } = await studio(await workspace.write('plant.pw', PLANT));
+  await expect(page.getByText('No problems')).toBeVisible();
+  const listBox = await pages(page).boundingBox();
+  await addPage(page, 'extra');
+
+  await page.getByRole('radio', { name: 'Split' }).click();
+  const preview = page.getByRole('region', { name: 'Preview' });
+  const previewInSplit = await preview.elementHandle();
+  await page.keyboard.press('F5');
+  await expect(pages(page)).toBeHidden();
+  await expect(page.getByRole('tab', { name: 'Variables', selected: true })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  expect((await preview.boundingBox())?.width).toBe(await page.evaluate('innerWidth'));
+  await page.keyboard.press('ControlOrMeta+2');
+  await expect.poll(() => pages(page).boundingBox()).toEqual(listBox);
+  expect(await preview.evaluate((now, before) => now === before, previewInSplit)).toBe(true);
+
+  await page.keyboard.press('ControlOrMeta+\\');
+  await expect(pages(page)).toBeHidden();
+  await runFromPalette(page, 'Reset layout');
+  await expect.poll(() => pages(page).boundingBox()).toEqual(listBox);
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  const stored = page.waitForResponse('**/api/saveSettings');
+  await runFromPalette(page, 'Light theme');
+  await stored;
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(saveState(page)).toHaveText('Saved');
+  await page.reload();
+  await expect(pageRow(page, 'extra')).toBeVisible();
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+});
