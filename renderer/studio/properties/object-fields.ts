@@ -1,14 +1,12 @@
 import { ARGUMENT_COLUMNS, GEOMETRY_COLUMNS } from '#shared/compile/arguments.ts';
-import { RowReading } from '#shared/compile/cell-context.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import { LOOK_COLUMNS, MAX_PIXELS, type Placed } from '#shared/compile/placement.ts';
 import { BOX_KEYS } from '#shared/compile/read-properties.ts';
-import { Harvest } from '#shared/compile/scope.ts';
 import { containerBox } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { otherOptions, setObjectCell, withOtherOptions } from '#shared/edit/other-cells.ts';
 import { changeEach, propertyText, setProperty, wholeGroupArgument } from '#shared/edit/properties.ts';
-import type { Localized, Property } from '#shared/objects/property.ts';
+import type { Property } from '#shared/objects/property.ts';
 import { objectTypeNamed } from '#shared/objects/registry.ts';
 import type { Column } from '#shared/project/columns.ts';
 import type { RowId } from '#shared/project/document.ts';
@@ -72,13 +70,11 @@ export function geometryFields(subject: Subject): Field[] {
   });
 }
 
-function editorOf({ compiled, object }: Subject, property: Property): FieldEditor {
+function editorOf({ object }: Subject, property: Property): FieldEditor {
   const { editor, column } = property;
   if (editor.kind === 'text' && column !== 'Text') return { kind: 'plain' };
-  if (editor.kind !== 'stateTexts') return editor;
-  // Only the property knows whether this row has states, or one text with commas and all.
-  const context = new RowReading(compiled.scope, new Harvest(), object, undefined, true).cell(column);
-  return (property.read('a,b', context) as Localized<readonly string[]>).base.length > 1 ? editor : { kind: 'text' };
+  const isLabel = editor.kind === 'stateTexts' && editor.needsVariable && object.cells.VarValue.trim() === '';
+  return isLabel ? { kind: 'text' } : editor;
 }
 
 function propertyField(subject: Subject, property: Property): Field {
