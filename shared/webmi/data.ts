@@ -19,6 +19,48 @@ export interface WriteResult {
   readonly errorstring?: string;
 }
 
+/** What the server says about this client. Without a `username`, nobody is logged in. */
+export interface ClientVariables {
+  readonly username?: string;
+  readonly right?: readonly string[];
+  readonly preferredlanguage?: string;
+}
+
+export const ALARM_STATE = {
+  quiet: 0,
+  onUnacknowledged: 1,
+  onAcknowledged: 2,
+  offUnacknowledged: 3,
+  /** Came again before its last time was acknowledged. */
+  onOffUnacknowledged: 5,
+} as const;
+
+/** An alarm's current properties, or the error that stands in for them. */
+export interface AlarmItem {
+  readonly address: string;
+  /** One of `ALARM_STATE`. */
+  readonly state?: number;
+  readonly AlarmId?: string;
+  /** By language. */
+  readonly eventtext?: Readonly<Record<string, string>> | string;
+  readonly priority?: number;
+  readonly timestamp?: number;
+  /** Absent or 0 when all is well. */
+  readonly error?: number;
+  readonly errorstring?: string;
+  /** Set by the client when the link is lost: the other properties are then the last known ones. */
+  readonly status?: number;
+}
+
+/** The key is the server's name, which is empty for the only one. */
+export interface LoginReply {
+  readonly '': { readonly username?: string; readonly error?: number; readonly errorstring?: string };
+}
+
+export interface LogoutReply {
+  readonly '': { readonly error?: number; readonly errorstring?: string };
+}
+
 export type LinkState = 'connecting' | 'connected' | 'lost';
 
 /** `webMI.data`: the runtime's only way to a variable on a server. */
@@ -30,7 +72,18 @@ export interface WebMIData {
   write(addresses: readonly string[], values: readonly Value[], callback?: (results: WriteResult[]) => void): void;
   /** Calls back with the current value, with every change, and when the value stops being good. Never synchronously. */
   subscribe(address: string, callback: (item: DataItem) => void): number;
+  /** As `subscribe`. There is always a first item: state 0 for a quiet alarm, an error for an unknown one. */
+  subscribeAlarm(address: string, callback: (alarm: AlarmItem) => void): number;
   unsubscribe(subscriptionId: number): void;
+  /** Like a write: sent once or refused at once. */
+  acknowledge(alarm: AlarmItem, callback?: (result: WriteResult) => void): void;
+  /** Only what the server has said. Empty after a logout, and while the link is lost. */
+  readonly clientVariables: ClientVariables;
+  /** Returns the function that stops listening. */
+  addEventListener(name: 'clientvariableschange', listener: (variables: ClientVariables) => void): () => void;
+  /** A success has a `username`. After anything else, nobody is logged in. */
+  login(username: string, password: string, callback?: (reply: LoginReply) => void): void;
+  logout(callback?: (reply: LogoutReply) => void): void;
   readonly linkState: LinkState;
   /** Returns the function that stops listening. */
   onLinkChange(listener: (state: LinkState) => void): () => void;
@@ -38,4 +91,11 @@ export interface WebMIData {
 
 export function isGood(item: DataItem | undefined): item is DataItem & { readonly value: Value } {
   return item !== undefined && !item.error && !item.status && item.value !== undefined;
+}
+
+/** The alarm's text in this language, else in the first that has one, else its address. */
+export function alarmText({ eventtext, address }: AlarmItem, language: string): string {
+  if (typeof eventtext !== 'object') return eventtext || address;
+  const texts = Object.entries(eventtext).filter(([, text]) => text !== '');
+  return (texts.find(([key]) => key.toLowerCase() === language.toLowerCase()) ?? texts[0])?.[1] ?? address;
 }
