@@ -70,7 +70,7 @@ export function createKeypad(entry: Entry, runtime: Runtime): { overlay: HTMLEle
     element(
       'div',
       'player-keypad-row',
-      key('Cancel', () => runtime.cancelEntry()),
+      key('Cancel', () => runtime.popups.close()),
       button('player-key player-key-commit', 'OK', commit),
     ),
   );
@@ -82,7 +82,7 @@ export function createKeypad(entry: Entry, runtime: Runtime): { overlay: HTMLEle
     const commits = event.key === 'Enter' && event.target === field;
     if (!commits && event.key !== 'Escape') return;
     event.preventDefault();
-    if (!commits) runtime.cancelEntry();
+    if (!commits) runtime.popups.close();
     else if (!event.repeat) commit();
   });
   return {

@@ -74,8 +74,8 @@ export class Player {
   }
 
   dispose(): void {
-    this.#runtime.pointers.cancelWhere();
-    this.#runtime.cancelEntry();
+    this.#runtime.presses.cancelAll();
+    this.#runtime.popups.close();
     for (const stop of [...this.#stops, this.#stopWatchingImages]) stop?.();
     this.#abort.abort();
     this.#screen.dispose();

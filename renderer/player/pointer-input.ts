@@ -2,7 +2,7 @@ import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { ScreenCanvas } from './screen-canvas.ts';
 
 /** Hands the mouse and fingers to the runtime until `signal` aborts. Whatever could hide a release ends the press. */
-export function connectPointers(screen: ScreenCanvas, { pointers }: Runtime, signal: AbortSignal): void {
+export function connectPointers(screen: ScreenCanvas, { pointers, presses }: Runtime, signal: AbortSignal): void {
   const canvas = screen.element;
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
@@ -29,7 +29,7 @@ export function connectPointers(screen: ScreenCanvas, { pointers }: Runtime, sig
   // A tap's trailing click would land on a keypad that the tap has just opened.
   on('touchend', (event) => event.cancelable && event.preventDefault());
 
-  const releaseAll = (): void => pointers.cancelWhere();
+  const releaseAll = (): void => presses.cancelAll();
   window.addEventListener('blur', releaseAll, { signal });
   window.addEventListener('pagehide', releaseAll, { signal, capture: true });
   document.addEventListener('visibilitychange', releaseAll, { signal });

@@ -1,6 +1,5 @@
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import { atOrigin, type Box, boundsOf, type Point } from '#shared/paint/geometry.ts';
-import { BLINK_STEP } from '#shared/runtime/damage.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { ImageStore } from './image-store.ts';
 
@@ -88,8 +87,8 @@ export class ScreenCanvas {
       context.restore();
     }
     clearTimeout(this.#blinkTimer);
-    if (runtime.damage.isBlinking)
-      this.#blinkTimer = window.setTimeout(() => this.schedule(), BLINK_STEP - (time % BLINK_STEP));
+    const wait = runtime.damage.untilNextBlink(time);
+    if (wait !== undefined) this.#blinkTimer = window.setTimeout(() => this.schedule(), wait);
   }
 
   #fit(): void {

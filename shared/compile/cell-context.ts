@@ -1,3 +1,4 @@
+import type { IndicationList } from '../objects/common-props.ts';
 import type { ColorSource, ReadContext } from '../objects/property.ts';
 import { CSS_COLOR_NAMES, parseColor } from '../paint/color.ts';
 import { type Font, guessFont } from '../paint/font.ts';
@@ -90,6 +91,35 @@ export class CellContext implements ReadContext {
     this.#reading.variables.push(ref);
     this.#reading.harvest.noteVariable(ref, type);
     return ref;
+  }
+
+  secret(name: string): VariableRef {
+    const ref = this.variable(name, dataTypeNamed('WSTRING'));
+    this.#reading.harvest.secrets.add(ref.key);
+    return ref;
+  }
+
+  alarm(address: string): void {
+    const { alarms } = this.#reading.scope.definitions;
+    if (alarms.has(addressKey(address))) return;
+    const hint = suggestion(
+      address,
+      [...alarms.values()].map((alarm) => alarm.address),
+    );
+    this.warn('unknown-alarm', `The Alarms sheet has no ${address}, so the simulator does not know it.${hint}`);
+  }
+
+  indications(name: string, fallback: string): IndicationList {
+    const { indications, globals } = this.#reading.scope.definitions;
+    // A global parameter can name the list.
+    const wanted = globals.get(nameKey(name)) || name;
+    const list = indications.get(nameKey(wanted));
+    if (!list)
+      this.error(
+        'missing-list',
+        `The Indications sheet has no list "${wanted}".${suggestion(wanted, indications.keys())}`,
+      );
+    return list ?? indications.get(fallback) ?? new Map();
   }
 
   color(text: string): ColorSource | undefined {

@@ -22,6 +22,8 @@ export interface CompiledProject extends Variables {
   /** Never shown; its objects are active on every page. */
   readonly init: Page | undefined;
   readonly languages: readonly string[];
+  /** The keys of variables into which passwords are typed. */
+  readonly secrets: ReadonlySet<string>;
   /** Each image that the project names, with the first cell that does. */
   readonly images: readonly { readonly name: string; readonly at: CellRef }[];
   readonly problems: readonly Problem[];
@@ -95,6 +97,7 @@ export function compileProject(project: Project, previous?: CompiledProject): Co
     languages: [...new Map(languages.map((language) => [nameKey(language), language])).values()],
     images: [...images].map(([name, at]) => ({ name, at })),
     problems: locate(project, findings),
+    secrets: new Set(pageHarvests.flatMap((harvest) => [...harvest.secrets])),
     units,
     ...variables,
   };

@@ -1,3 +1,4 @@
+import type { IndicationList } from '../objects/common-props.ts';
 import type { Localized } from '../objects/property.ts';
 import { type Color, parseColor } from '../paint/color.ts';
 import { type Font, guessFont, MAX_FONT_SIZE } from '../paint/font.ts';
@@ -5,57 +6,58 @@ import { languageOfHeader } from '../project/columns.ts';
 import { cellOf, nameKey, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { parseNumber } from '../text/numbers.ts';
+import type { SimulatedUser } from '../values/simulation.ts';
+import { type AlarmDefinition, readAlarms } from './alarms.ts';
+import { type NamedColors, readColors } from './colors.ts';
+import { readIndications } from './indications.ts';
 import { cellRef, type Finding } from './problems.ts';
 import { type Declaration, readUserVariables } from './user-variables.ts';
+import { readUsers } from './users.ts';
 
 /** The sheets that a project reads by their name alone. */
-export const DEFINITION_SHEETS: readonly string[] = ['UserVar', 'UserColor', 'Globals', 'Fontmap', 'Text'];
+export const DEFINITION_SHEETS: readonly string[] = [
+  'UserVar',
+  'UserColor',
+  'Globals',
+  'Fontmap',
+  'Indications',
+  'Text',
+];
 
 /** What the sheets beside the Project sheet define. Colours and fonts are keyed by `nameKey`. */
-export interface Definitions {
+export interface Definitions extends NamedColors {
   readonly sheets: readonly Sheet[];
   readonly variables: ReadonlyMap<string, Declaration>;
-  readonly colors: ReadonlyMap<string, { readonly name: string; readonly color: Color }>;
+  readonly indications: ReadonlyMap<string, IndicationList>;
   readonly fonts: ReadonlyMap<string, { readonly name: string; readonly font: Font }>;
   /** By the key as it is typed. */
   readonly texts: ReadonlyMap<string, Localized<string>>;
   readonly languages: readonly string[];
+  readonly users: readonly SimulatedUser[];
+  /** By `addressKey` of the address. */
+  readonly alarms: ReadonlyMap<string, AlarmDefinition>;
   readonly findings: readonly Finding[];
 }
 
 export function readDefinitions(sheets: readonly Sheet[]): Definitions {
   const named = (name: string): Sheet | undefined => sheets.find((sheet) => nameKey(sheet.name) === nameKey(name));
   const findings: Finding[] = [];
+  const namedColors = readColors(named('UserColor'), named('Globals'), findings);
+  const colorOf = (text: string): Color | undefined => namedColors.colors.get(nameKey(text))?.color ?? parseColor(text);
   const userVar = named('UserVar');
+  const users = readUsers(named('Users'), findings);
+  const translations = readTexts(named('Text'));
   return {
     sheets,
-    variables: userVar ? readUserVariables(userVar, findings) : new Map(),
-    // A global need not be a colour.
-    colors: new Map([
-      ...readColors(named('Globals'), 'Value', []),
-      ...readColors(named('UserColor'), 'Color', findings),
-    ]),
+    variables: userVar ? readUserVariables(userVar, users, findings) : new Map(),
+    ...namedColors,
+    indications: readIndications(named('Indications'), colorOf, findings),
     fonts: readFonts(named('Fontmap'), findings),
-    ...readTexts(named('Text')),
+    ...translations,
+    users,
+    alarms: readAlarms(named('Alarms'), translations, findings),
     findings,
   };
-}
-
-function readColors(sheet: Sheet | undefined, column: 'Color' | 'Value', findings: Finding[]): Definitions['colors'] {
-  const colors = new Map<string, { name: string; color: Color }>();
-  if (!sheet) return colors;
-  const table = tableOf(sheet, ['Name', column]);
-  for (const row of table.rows) {
-    const [name, text] = [table.cell(row, 'Name').trim(), table.cell(row, column)];
-    const color = colors.get(nameKey(text))?.color ?? parseColor(text);
-    if (color) {
-      colors.set(nameKey(name), { name, color });
-    } else {
-      const message = `The colour ${name} is a name such as red, #rrggbb or #aarrggbb, not "${text}".`;
-      findings.push({ severity: 'error', code: 'bad-color', message, at: cellRef(sheet, row, table.columns[column]) });
-    }
-  }
-  return colors;
 }
 
 function readFonts(sheet: Sheet | undefined, findings: Finding[]): Definitions['fonts'] {

@@ -155,7 +155,8 @@ export class Expansion {
 function checkProtection(reading: RowReading, definition: Container): void {
   for (const column of ['VarState', 'Option'] as const) {
     for (const [index, argument] of splitList(reading.entry.cells[column]).entries()) {
-      const protects = column === 'VarState' ? argument.trim() !== '' : /(^|,)\s*(pwl|right)\s*=/i.test(argument);
+      const protects =
+        column === 'VarState' ? argument.trim() !== '' : /(^|,)\s*(pwl|right|activationaddress)\s*=/i.test(argument);
       const takesIt = (object: ObjectRow): boolean => placeholdersIn(object.cells[column]).includes(index + 1);
       if (!protects || takesIt(definition.head) || definition.members.some(takesIt)) continue;
       const message = `${argument.trim()} protects nothing: $Group=${definition.name} has no {%${index + 1}} in its ${column} column.`;

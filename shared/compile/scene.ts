@@ -1,4 +1,5 @@
-import type { CommonProps, ObjectType } from '../objects/object-type.ts';
+import type { CommonProps } from '../objects/common-props.ts';
+import type { ObjectType } from '../objects/object-type.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Cells } from '../project/columns.ts';
 import type { RowId } from '../project/document.ts';

@@ -23,6 +23,8 @@ export class Harvest {
   readonly findings: Finding[] = [];
   /** By key: the first use, with the first type that any use gives. */
   readonly variables = new Map<string, { readonly ref: VariableRef; type: DataType | undefined }>();
+  /** The keys of variables into which passwords are typed. */
+  readonly secrets = new Set<string>();
   readonly images = new Map<string, CellRef>();
   readonly sheets = new Set<Sheet>();
   objectCount = 0;

@@ -4,8 +4,8 @@ import { parseDuration, parseNumber } from '../text/numbers.ts';
 import { suggestion } from '../text/suggest.ts';
 import { convert } from '../values/convert.ts';
 import { DATA_TYPE_NAMES, type DataType, dataTypeNamed } from '../values/data-types.ts';
-import { isSystemVariable } from '../values/operand.ts';
-import { addressKey, type Motion } from '../values/simulation.ts';
+import { isSystemVariable, systemTypeOf } from '../values/operand.ts';
+import { addressKey, hasRight, type Motion, type SimulatedUser } from '../values/simulation.ts';
 import type { Value } from '../values/value.ts';
 import { type CellRef, cellRef, type Finding } from './problems.ts';
 
@@ -32,14 +32,30 @@ export interface Declaration {
   readonly description: string;
   readonly motion: Motion | undefined;
   readonly simulateCell: CellRef;
+  /** Empty when anybody may. */
+  readonly readRight: string;
+  readonly writeRight: string;
 }
 
 /** By `addressKey` of the name. */
-export function readUserVariables(sheet: Sheet, findings: Finding[]): Map<string, Declaration> {
+export function readUserVariables(
+  sheet: Sheet,
+  users: readonly SimulatedUser[],
+  findings: Finding[],
+): Map<string, Declaration> {
   const table = tableOf(sheet, USER_VAR_HEADERS);
   const declarations = new Map<string, Declaration>();
   const at = (row: Row, column: (typeof USER_VAR_HEADERS)[number]): CellRef =>
     cellRef(sheet, row, table.columns[column]);
+  const rights = [...new Set(users.flatMap((user) => user.rights))];
+  const rightIn = (row: Row, column: 'Read' | 'Write'): string => {
+    const right = table.cell(row, column).trim();
+    if (right !== '' && users.length > 0 && !hasRight(rights, right)) {
+      const message = `No user has the right "${right}".${suggestion(right, rights)}`;
+      findings.push({ severity: 'warning', code: 'unknown-right', message, at: at(row, column) });
+    }
+    return right;
+  };
 
   for (const row of table.rows) {
     const name = table.cell(row, 'Name').trim();
@@ -53,7 +69,7 @@ export function readUserVariables(sheet: Sheet, findings: Finding[]): Map<string
       continue;
     }
     const typeName = table.cell(row, 'Type').trim();
-    const type = dataTypeNamed(typeName);
+    const type = dataTypeNamed(typeName) ?? (typeName === '' ? systemTypeOf(name) : undefined);
     if (!type && typeName !== '') {
       const message = `The type "${typeName}" is not known.${suggestion(typeName, DATA_TYPE_NAMES)}`;
       findings.push({ severity: 'warning', code: 'unknown-type', message, at: at(row, 'Type') });
@@ -86,6 +102,8 @@ export function readUserVariables(sheet: Sheet, findings: Finding[]): Map<string
       description: table.cell(row, 'Description').trim(),
       motion,
       simulateCell: at(row, 'Simulate'),
+      readRight: rightIn(row, 'Read'),
+      writeRight: rightIn(row, 'Write'),
     });
   }
   return declarations;

@@ -127,9 +127,11 @@ describe.each(OBJECT_TYPES.filter((type) => type.template))('laws for #$name', (
     const text = copyObjects(added, page, created);
     const pasted = pasteObjects(deleteObjects(added, created).project, page, text, () => ({ x: 0, y: 0 }));
     expect([...looks(pasted.project).values()]).toEqual([...looks(added).values()]);
-    // A copy spells out the font that the original inherited.
+    // A copy spells out the font and colours that the original inherited.
     const cellsOf = (document) =>
-      structureIn(document).containers[1].members[0].row.cells.map((cell, column) => (column === 2 ? '' : cell));
+      structureIn(document).containers[1].members[0].row.cells.map((cell, column) =>
+        [2, 7, 8].includes(column) ? '' : cell,
+      );
     expect(cellsOf(pasted.project)).toEqual(cellsOf(added));
   });
 

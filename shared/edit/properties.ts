@@ -157,7 +157,7 @@ function freeArgument(structure: Structure, definition: Container, column: Colum
   const instances = instancesOf(structure, definition);
   // An instance that already names a lock here meant it to work, so its place is the right one.
   const isForeign = (argument: string): boolean =>
-    column === 'Option' && argument.trim() !== '' && !/^\s*(pwl|right)\s*=/i.test(argument);
+    column === 'Option' && argument.trim() !== '' && !/^\s*(pwl|right|activationaddress)\s*=/i.test(argument);
   let number = 1;
   while (used.includes(number) || instances.some(({ cells }) => isForeign(argumentText(cells, column, number))))
     number++;

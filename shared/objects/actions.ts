@@ -13,7 +13,8 @@ export const MAX_LEVEL = 32767;
 export type Action =
   | { readonly kind: 'page'; readonly name: string }
   | { readonly kind: 'close'; readonly name?: string }
-  | { readonly kind: 'previousPage' | 'homePage' | 'exit' | 'entry' }
+  | { readonly kind: 'previousPage' | 'homePage' | 'exit' | 'entry' | 'login' | 'logout' }
+  | { readonly kind: 'commit' | 'discard'; readonly group: string }
   | { readonly kind: 'language'; readonly name: string }
   | { readonly kind: 'level'; readonly level: number }
   | { readonly kind: 'color' | 'backcolor'; readonly color: Color }
@@ -29,7 +30,7 @@ export type ActionList = readonly (readonly Action[])[];
 export const ACTION_FORMS: readonly {
   readonly prefix: string;
   readonly label: string;
-  readonly argument?: 'page' | 'value' | 'number' | 'assignment' | 'language' | 'color';
+  readonly argument?: 'page' | 'value' | 'number' | 'assignment' | 'language' | 'color' | 'name';
   /** Has a meaning only in ActionLimit1 and ActionLimit2. */
   readonly limitOnly?: true;
 }[] = [
@@ -45,6 +46,11 @@ export const ACTION_FORMS: readonly {
   { prefix: 'SetVar:', label: 'Write another variable', argument: 'assignment' },
   { prefix: 'Language=', label: 'Switch the language', argument: 'language' },
   { prefix: 'PWL=', label: 'Set the password level', argument: 'number' },
+  { prefix: 'Login', label: 'Ask for user and password' },
+  { prefix: 'Logout', label: 'Log the user out' },
+  { prefix: 'Commit=', label: 'Send a consistency group', argument: 'name' },
+  { prefix: 'Discard=', label: 'Drop a consistency group', argument: 'name' },
+  { prefix: 'Exit', label: 'End the application' },
   { prefix: 'Color=', label: 'Change the colour', argument: 'color', limitOnly: true },
   { prefix: 'Backcolor=', label: 'Change the background', argument: 'color', limitOnly: true },
   { prefix: 'Flash', label: 'Flash', limitOnly: true },
@@ -56,6 +62,8 @@ const BARE_ACTIONS: ReadonlyMap<string, Action> = new Map<string, Action>([
   ['#pagehome', { kind: 'homePage' }],
   ['close', { kind: 'close' }],
   ['exit', { kind: 'exit' }],
+  ['login', { kind: 'login' }],
+  ['logout', { kind: 'logout' }],
   ['flash', { kind: 'flash', hertz: 0.5 }],
   ['fastflash', { kind: 'flash', hertz: 1 }],
 ]);
@@ -97,6 +105,10 @@ function parseAction(text: string, context: ReadContext): Action | undefined {
       return { kind: 'close', name };
     case 'language':
       return { kind: 'language', name };
+    case 'commit':
+      return { kind: 'commit', group: name };
+    case 'discard':
+      return { kind: 'discard', group: name };
     case 'pwl':
       return parseLevel(name, context);
     case 'color':

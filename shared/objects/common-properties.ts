@@ -5,13 +5,14 @@ import { DATA_TYPE_NAMES, type DataType, dataTypeNamed } from '../values/data-ty
 import type { VariableRef } from '../values/operand.ts';
 import { type ActionList, MAX_LEVEL } from './actions.ts';
 import type { Input, Live } from './object-type.ts';
-import type { Property, ValuesOf } from './property.ts';
+import type { Localized, Property, ValuesOf } from './property.ts';
 import {
   actionsProperty,
   choiceProperty,
   colorProperty,
   flagProperty,
   fontProperty,
+  nameProperty,
   noteProperty,
   operandProperty,
   variableProperty,
@@ -151,6 +152,57 @@ export const access = {
     // A mistyped level must lock the object, not open it.
     MAX_LEVEL,
   ),
+  right: {
+    ...nameProperty({
+      label: 'Necessary right',
+      column: 'Option',
+      option: 'Right',
+      category: 'Security',
+      help: 'The right that the logged-in user needs.',
+    }),
+    editor: { kind: 'right' },
+  } satisfies Property<string>,
+  activation: variableProperty({
+    label: 'Activation address',
+    column: 'Option',
+    option: 'ActivationAddress',
+    category: 'Security',
+    help: 'The object is enabled only while this variable has the activation value.',
+  }),
+  activationValue: nameProperty({
+    label: 'Activation value',
+    column: 'Option',
+    option: 'ActivationValue',
+    default: '1',
+    category: 'Security',
+    help: 'The value that enables the object.',
+  }),
+};
+
+const tooltip: Property<Localized<string>> = {
+  label: 'Tooltip',
+  column: 'Option',
+  option: 'Tooltip',
+  category: 'Advanced',
+  help: 'Shown under the mouse and with the focus. Simple HTML such as <b> and <br> works.',
+  editor: { kind: 'text' },
+  read: (text) => ({ base: text }),
+};
+
+/** For an object that can be operated. */
+export const operable = {
+  tabIndex: wholeNumberProperty(
+    {
+      label: 'Tab index',
+      column: 'Option',
+      option: 'TabIndex',
+      category: 'Advanced',
+      help: 'The Tab key visits 1, 2 and so on first, then objects without one. -1: never.',
+    },
+    -1,
+    32767,
+  ),
+  tooltip,
 };
 
 export const comment = noteProperty({

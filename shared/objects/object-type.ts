@@ -1,11 +1,12 @@
 import type { Color } from '../paint/color.ts';
 import type { Font } from '../paint/font.ts';
-import type { Size } from '../paint/geometry.ts';
+import type { Point, Size } from '../paint/geometry.ts';
 import type { Painter } from '../paint/painter.ts';
 import type { Cells } from '../project/columns.ts';
 import type { Operand, VariableRef } from '../values/operand.ts';
 import type { Value } from '../values/value.ts';
 import type { ActionList } from './actions.ts';
+import type { CommonProps } from './common-props.ts';
 import type { ColorSource, Localized, Property, ReadContext, ValuesOf } from './property.ts';
 
 /**
@@ -17,11 +18,17 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   readonly name: string;
   /** One line for the palette. */
   readonly help: string;
+  /** Whose object this is. EPAM unless given. */
+  readonly vendor?: 'atvise';
   readonly properties: Readonly<Record<string, Property>>;
   /** The cells of a new object. A type without them is not in the palette. `{n}` stands for a running number. */
   readonly template?: Partial<Cells>;
   /** The sheet that a new object gets for itself, and names in its Text cell. */
   readonly sheetTemplate?: readonly (readonly string[])[];
+  /** It paints its own look for `live.enabled` being false, so a lock does not hatch it. */
+  readonly paintsInactive?: true;
+  /** What it is to a screen reader. Without one it is its text. */
+  role?(props: Props): Role;
   /** Reports what no single property can see. */
   check?(props: Props, context: (property: keyof Props & string) => ReadContext): void;
   /** The value to show in the editor when UserVar gives none. */
@@ -31,69 +38,125 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   paint(painter: Painter, size: Size, look: Shape): void;
   /** Painted after the objects that a page or group holds. */
   paintOver?(painter: Painter, size: Size, look: Shape): void;
-  /** How it takes a finger, or nothing when it only displays. */
+  /** How it takes a finger and keys, or nothing when it only displays. */
   input?(props: Props): Input | undefined;
+  /** The value that an object without a variable has when its page opens. */
+  startValue?(props: Props): Value | undefined;
+  /** For the object that sets the rules of password levels. */
+  passwordRules?(props: Props): PasswordRules;
 }
 
-/** The properties that the runtime itself acts on, for every type that declares them under these names. */
-export interface CommonProps {
-  readonly value?: VariableRef | undefined;
-  readonly limit1?: Operand | undefined;
-  readonly limit2?: Operand | undefined;
-  readonly belowLimit?: ActionList;
-  readonly aboveLimit?: ActionList;
-  readonly color?: readonly ColorSource[];
-  readonly backcolor?: readonly ColorSource[];
-  readonly state?: VariableRef | undefined;
-  readonly stateInverted?: boolean;
-  readonly level?: number | undefined;
-  readonly statusMonitoring?: boolean;
-  readonly initAction?: ActionList;
-  readonly exitAction?: ActionList;
+export type Role =
+  'button' | 'switch' | 'radio' | 'slider' | 'meter' | 'textbox' | 'combobox' | 'document' | 'group' | 'none';
+
+export interface PasswordRules {
+  readonly whenLocked: 'disabled' | 'hidden' | { readonly page: string };
+  readonly wrongPasswordPage: string | undefined;
+  readonly master: string;
+  readonly bitwise: boolean;
+  readonly keepLevel: boolean;
+  /** In minutes. */
+  readonly timeout: Operand | undefined;
 }
 
-/** The fields of a look that `inspect` reports. A type adds what it needs to paint. */
+/** The fields of a look that `inspect` and screen readers are told. A type adds what it needs to paint. */
 export interface Look {
   readonly text?: string;
   readonly value?: Value | undefined;
+  readonly on?: boolean | undefined;
   readonly color?: Color | undefined;
   readonly textColor?: Color;
   readonly backcolor?: Color;
   readonly fill?: number | undefined;
   readonly ranges?: readonly { readonly from: number; readonly to: number; readonly color: Color }[];
   readonly scale?: readonly string[];
+  /** Its name, where `text` is a value. */
+  readonly label?: string;
+  /** The values at which `fill` is 0 and 1. */
+  readonly ends?: readonly [number, number] | undefined;
   /** The values are good but make no sense together, such as ranges that do not ascend. */
   readonly unusable?: boolean;
+  /** Its own value hides it. */
+  readonly hidden?: boolean;
 }
 
 /** The values of the moment. Whatever is not good reads as `undefined`, and the runtime then marks the object. */
 export interface Live {
-  /** Of the object's own VarValue. */
+  /** Of VarValue, else of `setAddress`. An object with neither has the value that it was last given. */
   readonly value: Value | undefined;
+  /** Where a finger is dragging it, which has not been written yet. */
+  readonly dragged: Value | undefined;
+  /** What its consistency group holds for its variable. */
+  readonly pending: Value | undefined;
+  /** How far it is scrolled, in its own units. */
+  readonly scroll: number;
+  /** Its variable takes passwords. */
+  readonly secret: boolean;
+  readonly size: Size;
+  readonly pressed: boolean;
+  readonly focused: boolean;
+  readonly enabled: boolean;
+  /** It is drawn in the editor. */
+  readonly editing: boolean;
   /** Limit1 and Limit2; an empty one is the end of the variable's type, if it has one. */
   limits(): readonly [number | undefined, number | undefined];
-  readonly pressed: boolean;
   number(operand: Operand | undefined): number | undefined;
+  read(variable: VariableRef): Value | undefined;
   /** The colour for a state; a list that is too short repeats its last. */
   color(sources: readonly ColorSource[], state?: number): Color;
   /** In the current language, with `T{key}` looked up and `|` as a line break. */
   text(text: Localized<string>): string;
   texts(texts: Localized<readonly string[]>): string[];
   font(font: Localized<Font>): Font;
+  /** A text file of the project's folder. */
+  textFile(name: string): { readonly text: string } | 'loading' | 'missing';
 }
 
+/** Points are measured from the object's corner. Enter and Space press and tap an object that is not dragged. */
 export interface Input {
-  press?(operation: Operation): void;
+  press?(operation: Operation, point: Point): void;
+  /** The finger has moved, on the object or off it. */
+  drag?(operation: Operation, point: Point): void;
+  /** The finger was lifted, wherever that was. A press that is cancelled has no drop. */
+  drop?(operation: Operation, point: Point): void;
   /** The finger was lifted on the object. */
-  tap?(operation: Operation): void;
+  tap?(operation: Operation, point: Point): void;
+  /** `key` is a `KeyboardEvent.key`. Says whether it took it. */
+  key?(operation: Operation, key: string): boolean;
+  /** Positive is down. */
+  wheel?(operation: Operation, pixels: number): void;
+  /** The trigger `setValue`. */
+  setValue?(operation: Operation, value: Value): void;
+  /** Where a finger must be to drag it to this fraction of its span. */
+  pointAt?(fraction: number, live: Live): Point;
 }
 
 /** What an operated object can do. */
 export interface Operation {
+  /** The values now. */
+  readonly live: Live;
+  /** Where the press began, and how far the object was scrolled then. */
+  readonly start: { readonly point: Point; readonly scroll: number };
   /** Runs the list's entry for the current value. */
   run(actions: ActionList): void;
   /** Writes one value now, and the other when the press is over, however it ends. */
   hold(pressed: Value, released: Value): void;
+  /**
+   * Gives the object a value: written to `setAddress`, else to VarValue, else only kept. Then fires `valuechanged`.
+   * Says whether that was done; a refusal is reported.
+   */
+  change(value: Value): boolean;
+  /** `live.value`, for an input that computes from it. When that is not good, the refusal is reported. */
+  current(): Value | undefined;
+  /** Sets `live.dragged` until the press is over. */
+  preview(value: Value): void;
+  scrollTo(position: number): void;
+  /** Opens a list to pick from. */
+  choose(
+    entries: readonly string[],
+    selected: number | undefined,
+    onChoose: (operation: Operation, index: number) => void,
+  ): void;
 }
 
 /** Checks a type against its own properties and look, then lets it stand in the registry beside the others. */

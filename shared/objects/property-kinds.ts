@@ -22,7 +22,12 @@ function noteImage(text: string, context: ReadContext): string {
   return text;
 }
 
-/** Text that is kept in the row and does nothing. */
+/** The name of a right, a trigger or a group. */
+export function nameProperty(info: PropertyInfo): Property<string> {
+  return { ...info, editor: { kind: 'text' }, read: (text) => text.trim() };
+}
+
+/** Text exactly as it is typed. */
 export function noteProperty(info: PropertyInfo): Property<string> {
   return { ...info, editor: { kind: 'text' }, read: (text) => text };
 }
@@ -135,15 +140,15 @@ export function wholeNumberProperty(
   };
 }
 
-/** A number or a variable that has the row's VarType. */
-export function operandProperty(info: PropertyInfo): Property<Operand | undefined> {
+/** A number or a variable, which has the row's VarType if `typed`. */
+export function operandProperty(info: PropertyInfo, typed = true): Property<Operand | undefined> {
   return {
     ...info,
     editor: { kind: 'number', variable: true },
     read(text, context) {
       if (text.trim() === '') return undefined;
       if (context.isVariable(text)) {
-        const type = dataTypeNamed(context.cells.VarType);
+        const type = typed ? dataTypeNamed(context.cells.VarType) : undefined;
         return { variable: context.variable(text, type?.kind === 'array' ? type.element : type) };
       }
       const integer = integerOf(text);

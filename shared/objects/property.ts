@@ -4,15 +4,28 @@ import type { Cells, Column } from '../project/columns.ts';
 import type { Row, Sheet } from '../project/document.ts';
 import type { DataType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
+import type { IndicationList } from './common-props.ts';
 
-export const CATEGORIES = ['Geometry', 'Look', 'Data', 'Ranges', 'Actions', 'Security', 'Advanced'] as const;
+export const CATEGORIES = [
+  'Geometry',
+  'Look',
+  'Data',
+  'Ranges',
+  'Actions',
+  'Security',
+  'Indication',
+  'Menu',
+  'Advanced',
+] as const;
 export type Category = (typeof CATEGORIES)[number];
 
 /** What kind of text a property takes, and so which editor fits. */
 export type Editor =
   /** With `needsVariable`, a row without VarValue has one text, commas and all. */
   | { readonly kind: 'stateTexts'; readonly needsVariable?: boolean }
-  | { readonly kind: 'text' | 'format' | 'font' | 'variable' | 'flag' | 'actions' | 'dataType' }
+  | { readonly kind: 'text' | 'format' | 'font' | 'variable' | 'flag' | 'actions' | 'dataType' | 'alarm' | 'right' }
+  /** `#Page=<name>`, or one of the `others`. */
+  | { readonly kind: 'pageLink'; readonly others: readonly string[] }
   /** With `variable`, a variable's name may stand in place of the number. */
   | { readonly kind: 'number'; readonly variable?: boolean; readonly min?: number; readonly max?: number }
   /** With `perState`, a comma list gives one colour for each state. */
@@ -64,10 +77,15 @@ export interface ReadContext {
   isVariable(text: string): boolean;
   /** Notes that the object uses this variable. */
   variable(name: string, type?: DataType): VariableRef;
-  /** These three report a name that does not exist. */
+  /** The same for a text variable into which passwords are typed. */
+  secret(name: string): VariableRef;
+  /** These report a name that does not exist. */
   color(text: string): ColorSource | undefined;
   sheet(name: string): Sheet | undefined;
   page(name: string): void;
+  alarm(address: string): void;
+  /** The built-in list `fallback` stands in for one that does not exist. */
+  indications(name: string, fallback: string): IndicationList;
   font(name: string): Font;
   /** Notes that the object uses this image. */
   image(name: string): void;

@@ -1,17 +1,20 @@
 import type { Action, ActionList } from '../objects/actions.ts';
 import { numberOf } from '../values/value.ts';
+import type { Levels } from './levels.ts';
 import type { LiveObject } from './live-object.ts';
 import type { PageStack } from './page-stack.ts';
+import type { Popups } from './popup.ts';
+import type { Stage } from './stage.ts';
 import type { Writer } from './writer.ts';
 
 /** What actions act on. */
 export interface ActionTargets {
+  readonly stage: Stage;
   readonly pages: PageStack;
+  readonly levels: Levels;
+  readonly popups: Popups;
   readonly writer: Writer;
-  homePage(): string | undefined;
   setLanguage(name: string): void;
-  setLevel(level: number): void;
-  exit(): void;
   /** `after` runs once the operator's value has been sent. */
   beginEntry(object: LiveObject, after: () => void): void;
   report(message: string): void;
@@ -55,7 +58,7 @@ export class ActionRunner {
         if (!targets.pages.open(action.name)) targets.report(`There is no page "${action.name}".`);
         break;
       case 'homePage':
-        targets.pages.open(targets.homePage() ?? '');
+        targets.pages.open(targets.stage.compiled.pages[0]?.name ?? '');
         break;
       case 'previousPage':
         targets.pages.back();
@@ -67,10 +70,23 @@ export class ActionRunner {
         targets.setLanguage(action.name);
         break;
       case 'level':
-        targets.setLevel(action.level);
+        targets.levels.set(action.level);
+        break;
+      case 'commit':
+        return targets.writer.commit(action.group);
+      case 'discard':
+        targets.writer.discard(action.group);
+        break;
+      case 'login':
+        targets.popups.open({ kind: 'login' });
+        break;
+      case 'logout':
+        targets.stage.data.logout(
+          ({ '': { error, errorstring } }) => error && targets.report(`Logging out failed: ${errorstring ?? error}`),
+        );
         break;
       case 'exit':
-        targets.exit();
+        targets.pages.stop();
         return false;
       default:
       // The others change the look, which the object works out for itself.

@@ -1,19 +1,25 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { SceneNode } from '../compile/scene.ts';
-import type { CommonProps, Live, Look } from '../objects/object-type.ts';
+import { type CommonProps, subjectOf } from '../objects/common-props.ts';
+import type { Live, Look } from '../objects/object-type.ts';
 import type { ColorSource, Localized } from '../objects/property.ts';
 import { type Color, colorOfNumber, TRANSPARENT } from '../paint/color.ts';
 import type { Font } from '../paint/font.ts';
-import type { Box } from '../paint/geometry.ts';
+import type { Box, Size } from '../paint/geometry.ts';
+import type { Mark } from '../paint/marks.ts';
 import { type DataType, dataTypeNamed, rangeOf } from '../values/data-types.ts';
 import type { Operand, VariableRef } from '../values/operand.ts';
 import { numberOf, type Value } from '../values/value.ts';
+
+/** Finds a text file by its path from the project's folder. */
+export type TextFiles = Live['textFile'];
 
 /** Where an object gets its values: the runtime, or the editor's stand-in for it. */
 export interface Surroundings {
   readonly compiled: CompiledProject;
   /** By `nameKey`; empty for the project's first. */
   readonly language: string;
+  readonly textFiles?: TextFiles | undefined;
   /** Nothing unless the value is good. */
   read(variable: VariableRef): Value | undefined;
 }
@@ -29,28 +35,92 @@ export interface Shown {
   readonly hatched: boolean;
   /** In hertz; 0 when steady. */
   readonly blink: number;
-  readonly mark: 'status' | 'error' | undefined;
+  readonly mark: Mark | undefined;
+  /** It shows a lock. */
+  readonly locked?: boolean;
+  /** Its menu symbol, while that is shown, from its own corner. */
+  readonly menu?: Box | undefined;
   readonly children: readonly Shown[];
 }
 
+/** What the operator and the runtime have done to an object. */
+export interface Handling {
+  readonly pressed: boolean;
+  readonly focused: boolean;
+  readonly isEnabled: boolean;
+  readonly scroll: number;
+  readonly dragged: Value | undefined;
+  readonly pending: Value | undefined;
+  /** The value of an object that has no variable. */
+  readonly ownValue: Value | undefined;
+}
+
+export const UNTOUCHED: Handling = {
+  pressed: false,
+  focused: false,
+  isEnabled: true,
+  scroll: 0,
+  dragged: undefined,
+  pending: undefined,
+  ownValue: undefined,
+};
+
 /** The type of the object's own variable. */
 export function valueTypeOf(node: SceneNode, compiled: CompiledProject): DataType | undefined {
-  return dataTypeNamed(node.cells.VarType) ?? compiled.variables.get(node.props.value?.key ?? '')?.type;
+  return dataTypeNamed(node.cells.VarType) ?? compiled.variables.get(subjectOf(node.props)?.key ?? '')?.type;
 }
 
 /** The values of the moment for one object. It notes whether any that was asked for was not good. */
 export class LiveValues implements Live {
-  readonly pressed: boolean;
+  readonly editing: boolean = false;
   value: Value | undefined;
   missedValue = false;
   readonly #node: SceneNode;
   readonly #surroundings: Surroundings;
+  readonly #handling: Handling;
 
-  constructor(node: SceneNode, surroundings: Surroundings, pressed = false) {
+  constructor(node: SceneNode, surroundings: Surroundings, handling: Handling = UNTOUCHED) {
     this.#node = node;
     this.#surroundings = surroundings;
-    this.pressed = pressed;
-    this.value = node.props.value && this.read(node.props.value);
+    this.#handling = handling;
+    const subject = subjectOf(node.props);
+    this.value = subject ? this.read(subject) : handling.ownValue;
+  }
+
+  get pressed(): boolean {
+    return this.#handling.pressed;
+  }
+
+  get focused(): boolean {
+    return this.#handling.focused;
+  }
+
+  get enabled(): boolean {
+    return this.#handling.isEnabled;
+  }
+
+  get scroll(): number {
+    return this.#handling.scroll;
+  }
+
+  get dragged(): Value | undefined {
+    return this.#handling.dragged;
+  }
+
+  get pending(): Value | undefined {
+    return this.#handling.pending;
+  }
+
+  get secret(): boolean {
+    return this.#surroundings.compiled.secrets.has(this.#node.props.value?.key ?? '');
+  }
+
+  get size(): Size {
+    return this.box();
+  }
+
+  textFile(name: string): ReturnType<TextFiles> {
+    return this.#surroundings.textFiles?.(name) ?? 'missing';
   }
 
   read(variable: VariableRef): Value | undefined {

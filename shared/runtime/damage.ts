@@ -1,9 +1,7 @@
 import type { Box } from '../paint/geometry.ts';
+import { Listeners } from './events.ts';
 import type { LiveObject } from './live-object.ts';
-import { isLit } from './paint-shown.ts';
-
-/** The fastest blink changes phase this often, and every slower one at some of those moments. */
-export const BLINK_STEP = 250;
+import { isLit, reachOf } from './paint-shown.ts';
 
 /** Knows which objects are out of date, and which parts of the screen must be painted again. */
 export class Damage {
@@ -12,8 +10,15 @@ export class Damage {
   #boxes: Box[] | 'all' = 'all';
   #paintedAt = 0;
 
-  get isBlinking(): boolean {
-    return this.#blinking.size > 0;
+  /** The objects that have been brought up to date, for whoever describes them to a screen reader. */
+  readonly onRefresh = new Listeners<LiveObject>();
+
+  /** How long until something that blinks changes its phase, if anything does. */
+  untilNextBlink(time: number): number | undefined {
+    let soonest = Infinity;
+    for (const object of this.#blinking)
+      for (const rate of ratesOf(object)) soonest = Math.min(soonest, 500 / rate - (time % (500 / rate)));
+    return soonest === Infinity ? undefined : soonest;
   }
 
   touch(object: LiveObject): void {
@@ -32,11 +37,12 @@ export class Damage {
   /** Brings the objects up to date. However often a value changed since the last frame, this is done once. */
   refresh(): void {
     for (const object of this.#stale) {
-      const { box } = object;
+      const { box, menu } = object;
       this.#add(object);
       object.refresh();
-      if (object.box !== box) this.#add(object);
-      if (object.blink > 0) this.#blinking.add(object);
+      if (object.box !== box || (object.menu && !menu)) this.#add(object);
+      this.onRefresh.emit(object);
+      if (object.blink > 0 || object.mark?.blink) this.#blinking.add(object);
       else this.#blinking.delete(object);
     }
     this.#stale.clear();
@@ -46,7 +52,7 @@ export class Damage {
   take(time: number): readonly Box[] | 'all' {
     this.refresh();
     for (const object of this.#blinking) {
-      if (isLit(object.blink, time) !== isLit(object.blink, this.#paintedAt)) this.#add(object);
+      if (ratesOf(object).some((rate) => isLit(rate, time) !== isLit(rate, this.#paintedAt))) this.#add(object);
     }
     const boxes = this.#boxes;
     this.#boxes = [];
@@ -55,6 +61,10 @@ export class Damage {
   }
 
   #add(object: LiveObject): void {
-    if (this.#boxes !== 'all') this.#boxes.push(object.screenBox);
+    if (this.#boxes !== 'all') this.#boxes.push(reachOf(object, object.screenBox));
   }
+}
+
+function ratesOf({ blink, mark }: LiveObject): number[] {
+  return [blink, mark?.blink ?? 0].filter((rate) => rate > 0);
 }

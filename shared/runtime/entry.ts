@@ -2,7 +2,8 @@ import { formatBare, parseFormat } from '../paint/number-format.ts';
 import { rangeOf } from '../values/data-types.ts';
 import { fromInteger, type Value, valueText } from '../values/value.ts';
 import { valueTypeOf } from './appearance.ts';
-import type { LiveObject, Stage } from './live-object.ts';
+import type { LiveObject } from './live-object.ts';
+import type { Stage } from './stage.ts';
 import type { Slot } from './variable-store.ts';
 import type { Writer } from './writer.ts';
 
@@ -15,6 +16,8 @@ export class Entry {
   readonly slot: Slot;
   /** The value when typing started; empty when that was not good. */
   readonly initialText: string;
+  /** What is typed must not be shown. */
+  readonly secret: boolean;
   readonly keys: 'whole' | 'decimal' | 'text';
   readonly limits: readonly [Value | undefined, Value | undefined];
   readonly #writer: Writer;
@@ -33,14 +36,15 @@ export class Entry {
     const isText = type ? !rangeOf(type) || type.kind === 'array' : format?.type === 's';
     this.keys = isText || this.#radixPrefix === '0x' ? 'text' : type && type.kind !== 'real' ? 'whole' : 'decimal';
     this.limits = [live.operand(props.limit1), live.operand(props.limit2)];
-    const { value } = live;
+    this.secret = live.secret;
+    const value = live.secret ? undefined : live.value;
     this.initialText =
       value === undefined ? '' : format && !isText ? formatBare(format, value).trim() : valueText(value);
   }
 
   /** Gives the reason when nothing was sent. */
   write(text: string): string | undefined {
-    if (!this.object.isEnabled) return 'the field is no longer enabled';
+    if (!this.object.isOperable) return 'the field is no longer enabled';
     if (this.keys !== 'text' && text.trim() === '') return 'no value was entered';
     if (this.#radixPrefix === undefined) return this.#writer.writeOwn(this.object, this.slot, text);
     try {

@@ -9,6 +9,7 @@ export class Listeners<Payload = void> {
   }
 
   emit(payload: Payload): void {
+    if (this.#listeners.size === 0) return;
     for (const listener of [...this.#listeners]) listener(payload);
   }
 }

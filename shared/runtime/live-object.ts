@@ -1,51 +1,71 @@
 import type { SceneNode } from '../compile/scene.ts';
 import type { Action, ActionList } from '../objects/actions.ts';
-import type { CommonProps, Input, Look } from '../objects/object-type.ts';
+import { type CommonProps, subjectOf } from '../objects/common-props.ts';
+import type { Input, Look } from '../objects/object-type.ts';
 import { type Box, translate } from '../paint/geometry.ts';
+import type { Mark } from '../paint/marks.ts';
 import type { VariableRef } from '../values/operand.ts';
-import { isList, numberOf } from '../values/value.ts';
-import { LiveValues, type Shown, type Surroundings } from './appearance.ts';
-import { NORMAL_STATE, type VarState, varStateOf } from './var-state.ts';
-import type { Slot, VariableStore } from './variable-store.ts';
-
-/** The runtime, as its objects see it. */
-export interface Stage extends Surroundings {
-  readonly store: VariableStore;
-  readonly level: number;
-  /** Something that the object depends on has changed. */
-  touch(object: LiveObject): void;
-}
+import { isList, numberOf, type Value } from '../values/value.ts';
+import type { AlarmItem } from '../webmi/data.ts';
+import { type Handling, LiveValues, type Shown } from './appearance.ts';
+import { type Availability, availabilityOf } from './availability.ts';
+import { markOf, menuBoxOf } from './indication.ts';
+import type { Stage } from './stage.ts';
+import type { Slot } from './variable-store.ts';
 
 /** Where a value stands against the limits; unknown while it is not good or the object is hidden. */
 export type Zone = 'below' | 'within' | 'above' | undefined;
 
 /** One object of an open page. It follows its variables from its making until `close`. */
-export class LiveObject implements Shown {
+export class LiveObject implements Shown, Handling {
   readonly node: SceneNode;
   readonly parent: LiveObject | undefined;
   readonly children: readonly LiveObject[];
   readonly input: Input | undefined;
+
+  // As of the last `refresh`.
   box: Box;
   look: Look = {};
   visible = false;
   hatched = false;
+  locked = false;
   blink = 0;
-  mark: 'status' | undefined;
+  mark: Mark | undefined;
+  menu: Box | undefined;
+
+  // What the operator and triggers have done to it. Whoever sets one touches the object.
   pressed = false;
+  focused = false;
+  hovered = false;
+  active = true;
+  scroll = 0;
+  dragged: Value | undefined;
+  ownValue: Value | undefined;
+
+  alarm: AlarmItem | undefined;
   /** As of the last check for a crossing. */
   checkedZone: Zone;
   readonly #stage: Stage;
   readonly #hasDynamicNames: boolean;
+  readonly #alarmSubscription: number | undefined;
   #slots: readonly Slot[] = [];
 
   constructor(node: SceneNode, parent: LiveObject | undefined, stage: Stage) {
+    const { type, props } = node;
     this.node = node;
     this.parent = parent;
     this.box = node.box;
-    this.input = node.type.input?.(node.props);
+    this.input = type.input?.(props);
+    this.ownValue = type.startValue?.(props);
     this.#stage = stage;
     this.#hasDynamicNames = node.variables.some((variable) => variable.parts);
     this.#bind();
+    if (props.alarm) {
+      this.#alarmSubscription = stage.data.subscribeAlarm(props.alarm, (alarm) => {
+        this.alarm = alarm;
+        stage.touch(this);
+      });
+    }
     this.children = node.children.map((child) => new LiveObject(child, this, stage));
     stage.touch(this);
   }
@@ -60,12 +80,17 @@ export class LiveObject implements Shown {
     for (const object of this.all()) {
       for (const slot of object.#slots) this.#stage.store.unwatch(slot, object.#changed);
       object.#slots = [];
+      if (object.#alarmSubscription !== undefined) this.#stage.data.unsubscribe(object.#alarmSubscription);
     }
   }
 
+  get root(): LiveObject {
+    return this.parent?.root ?? this;
+  }
+
   get hasLimitActions(): boolean {
-    const { belowLimit = [], aboveLimit = [] } = this.node.props;
-    return belowLimit.length > 0 || aboveLimit.length > 0;
+    const { belowLimit, aboveLimit } = this.node.props;
+    return Boolean(belowLimit?.length || aboveLimit?.length);
   }
 
   /** The server has answered for each of its variables. */
@@ -73,14 +98,33 @@ export class LiveObject implements Shown {
     return this.#slots.every((slot) => slot.answered);
   }
 
-  // These two read the variables, not the last frame, so input never acts on an old state.
+  /** The variable that it shows. */
+  get subject(): Slot | undefined {
+    const variable = subjectOf(this.node.props);
+    return variable && this.#stage.store.slotOf(variable);
+  }
+
+  get pending(): Value | undefined {
+    return this.node.props.consistencyGroup ? this.#stage.pendingFor(this) : undefined;
+  }
+
+  // These read the variables, not the last frame, so input never acts on an old state.
   get isVisible(): boolean {
-    return !this.#state().hidden && (this.parent?.isVisible ?? true);
+    return !this.#availability().hidden && (this.parent?.isVisible ?? true);
   }
 
   get isEnabled(): boolean {
-    const { hidden, disabled } = this.#state();
-    return !hidden && !disabled && !this.#isLocked() && (this.parent?.isEnabled ?? true);
+    const { hidden, state, denied } = this.#availability();
+    return this.active && !hidden && !state.disabled && !denied && (this.parent?.isEnabled ?? true);
+  }
+
+  /** The page that pressing it opens in place of its own action, while it or a group around it is locked. */
+  get loginPage(): string | undefined {
+    return this.#availability().loginPage ?? this.parent?.loginPage;
+  }
+
+  get isOperable(): boolean {
+    return this.isEnabled && this.loginPage === undefined;
   }
 
   get screenBox(): Box {
@@ -88,7 +132,7 @@ export class LiveObject implements Shown {
   }
 
   values(): LiveValues {
-    return new LiveValues(this.node, this.#stage, this.pressed);
+    return new LiveValues(this.node, this.#stage, this);
   }
 
   zone(live = this.values()): Zone {
@@ -110,7 +154,7 @@ export class LiveObject implements Shown {
   refresh(): void {
     const { type, props } = this.node;
     const live = this.values();
-    const state = this.#state();
+    const { state, hidden, denied } = this.#availability();
     let shownProps: CommonProps = props;
     this.blink = state.blink;
     for (const action of this.hasLimitActions ? this.limitActions(this.zone(live)) : []) {
@@ -120,32 +164,26 @@ export class LiveObject implements Shown {
     }
     this.box = live.box();
     this.look = type.show(shownProps, live);
-    this.visible = !state.hidden;
-    this.hatched = state.disabled || this.#isLocked();
-    const doubtful = live.missedValue || state.doubtful || this.look.unusable;
-    this.mark = doubtful && props.statusMonitoring !== false ? 'status' : undefined;
+    this.visible = !hidden && !this.look.hidden;
+    this.hatched = state.disabled || ((denied || !this.active) && !type.paintsInactive);
+
+    const doubtful = live.missedValue || state.doubtful || Boolean(this.look.unusable);
+    const subject = doubtful ? this.subject : undefined;
+    this.mark = doubtful || props.alarm ? markOf(props, { doubtful, subject, alarm: this.alarm }) : undefined;
+    this.locked = props.accessNotification === true && (denied || subject?.refused === true);
+    this.menu = !props.menuOnHover || this.hovered ? menuBoxOf(props, this.box) : undefined;
   }
 
-  #state(): VarState {
-    const { state, stateInverted = false } = this.node.props;
-    if (!state) return NORMAL_STATE;
-    const { store } = this.#stage;
-    // A name that cannot be spelled says as little as a bad value.
-    const unspelled = state.parts
-      ?.map((part) => (typeof part === 'string' ? undefined : store.slotOf(part)))
-      .find((slot) => slot && !slot.good);
-    return varStateOf(unspelled ? { ...unspelled, last: undefined } : store.slotOf(state), stateInverted);
-  }
-
-  #isLocked(): boolean {
-    return (this.node.props.level ?? 0) > this.#stage.level;
+  #availability(): Availability {
+    return availabilityOf(this.node.props, this.#stage);
   }
 
   readonly #changed = (): void => {
     if (this.#hasDynamicNames) this.#bind();
-    // What a group hides no longer checks its limits.
-    const affected = this.children.length > 0 && this.node.props.state ? this.all() : [this];
-    for (const object of affected) this.#stage.touch(object);
+    // What a group hides or disables looks and behaves differently.
+    const { state, activation } = this.node.props;
+    if (this.children.length > 0 && (state || activation)) for (const object of this.all()) this.#stage.touch(object);
+    else this.#stage.touch(this);
   };
 
   #bind(): void {

@@ -14,36 +14,44 @@ export interface ObjectState {
   readonly text?: string | undefined;
   /** Absent while it is not good. */
   readonly value?: Value | undefined;
+  readonly on?: boolean | undefined;
   readonly color?: string | undefined;
   readonly textColor?: string | undefined;
   readonly backcolor?: string | undefined;
   readonly fill?: number | undefined;
   readonly ranges?: readonly { readonly from: number; readonly to: number; readonly color: string }[] | undefined;
   readonly scale?: readonly string[] | undefined;
-  readonly indication: 'none' | 'status';
+  readonly indication: 'none' | 'status' | 'alarm';
 }
 
 /** The objects of a page in drawing order, each group before what it holds. */
 export function objectStates(root: LiveObject): ObjectState[] {
-  const blinkOf = (object: LiveObject | undefined): number => (object ? object.blink || blinkOf(object.parent) : 0);
-  return [...root.all()].slice(1).map((object) => {
-    const { node, look, screenBox } = object;
-    return {
-      object: node.address,
-      type: node.typeName,
-      box: [screenBox.x - root.box.x, screenBox.y - root.box.y, screenBox.width, screenBox.height],
-      visible: object.isVisible,
-      enabled: object.isEnabled,
-      blink: blinkOf(object),
-      text: look.text,
-      value: look.value,
-      color: look.color && withoutAlpha(look.color),
-      textColor: look.textColor && withoutAlpha(look.textColor),
-      backcolor: look.backcolor && withoutAlpha(look.backcolor),
-      fill: look.fill,
-      ranges: look.ranges?.map(({ from, to, color }) => ({ from, to, color: withoutAlpha(color) })),
-      scale: look.scale,
-      indication: object.mark ?? 'none',
-    };
-  });
+  return [...root.all()].slice(1).map(stateOf);
+}
+
+function blinkOf(object: LiveObject | undefined): number {
+  return object ? object.blink || blinkOf(object.parent) : 0;
+}
+
+/** As of the last `Damage.refresh`. */
+export function stateOf(object: LiveObject): ObjectState {
+  const { node, look, screenBox, root, mark } = object;
+  return {
+    object: node.address,
+    type: node.typeName,
+    box: [screenBox.x - root.box.x, screenBox.y - root.box.y, screenBox.width, screenBox.height],
+    visible: object.isVisible && !look.hidden,
+    enabled: object.isEnabled && !look.hidden,
+    blink: blinkOf(object),
+    text: look.text,
+    value: look.value,
+    on: look.on,
+    color: look.color && withoutAlpha(look.color),
+    textColor: look.textColor && withoutAlpha(look.textColor),
+    backcolor: look.backcolor && withoutAlpha(look.backcolor),
+    fill: look.fill,
+    ranges: look.ranges?.map(({ from, to, color }) => ({ from, to, color: withoutAlpha(color) })),
+    scale: look.scale,
+    indication: !mark ? 'none' : mark.kind === 'alarm' ? 'alarm' : 'status',
+  };
 }

@@ -1,7 +1,8 @@
 import { type CompiledProject, findPage } from '../compile/compile.ts';
 import type { Page } from '../compile/scene.ts';
 import { nameKey } from '../project/document.ts';
-import { LiveObject, type Stage } from './live-object.ts';
+import { LiveObject } from './live-object.ts';
+import type { Stage } from './stage.ts';
 
 const MAX_REMEMBERED_PAGES = 100;
 

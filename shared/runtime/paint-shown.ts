@@ -1,5 +1,5 @@
-import { type Box, overlaps, translate } from '../paint/geometry.ts';
-import { paintErrorMark, paintHatching, paintStatusMark } from '../paint/marks.ts';
+import { type Box, boundsOf, overlaps, translate } from '../paint/geometry.ts';
+import { paintHatching, paintLock, paintMark, paintMenuSymbol } from '../paint/marks.ts';
 import type { Painter } from '../paint/painter.ts';
 import type { Shown } from './appearance.ts';
 
@@ -17,10 +17,15 @@ export function isLit(blink: number, time: number): boolean {
   return Math.floor((time * blink) / 500) % 2 === 0;
 }
 
+/** All that an object paints: its menu symbol can stand outside it. `box` is its own, in any coordinates. */
+export function reachOf({ menu }: Shown, box: Box): Box {
+  return (menu && boundsOf([box, translate(menu, box)])) ?? box;
+}
+
 /** Paints an object, and all that it holds, at its place in its container. */
 export function paintShown(painter: Painter, shown: Shown, { region, time }: PaintOptions = {}): void {
-  const { node, box, look, children } = shown;
-  if (!shown.visible || box.width <= 0 || box.height <= 0 || (region && !overlaps(region, box))) return;
+  const { node, box, look, mark, children } = shown;
+  if (!shown.visible || box.width <= 0 || box.height <= 0 || (region && !overlaps(region, reachOf(shown, box)))) return;
   if (time !== undefined && !isLit(shown.blink, time)) return;
   painter.within(box, () => {
     node.type.paint(painter, box, look);
@@ -29,7 +34,8 @@ export function paintShown(painter: Painter, shown: Shown, { region, time }: Pai
     for (const child of children) paintShown(painter, child, inner);
     node.type.paintOver?.(painter, box, look);
     if (shown.hatched) paintHatching(painter, box);
-    if (shown.mark === 'status') paintStatusMark(painter, box);
-    if (shown.mark === 'error') paintErrorMark(painter, box);
+    if (shown.locked) paintLock(painter, { x: 2, y: 2 });
+    if (mark) paintMark(painter, box, mark, time === undefined || isLit(mark.blink, time));
   });
+  if (shown.menu) paintMenuSymbol(painter, translate(shown.menu, box));
 }

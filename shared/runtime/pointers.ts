@@ -1,96 +1,110 @@
-import type { Operation } from '../objects/object-type.ts';
-import { contains, type Point } from '../paint/geometry.ts';
-import type { ActionRunner } from './action-runner.ts';
-import type { LiveObject, Stage } from './live-object.ts';
-import type { PageStack } from './page-stack.ts';
-import type { Writer } from './writer.ts';
+import type { Point } from '../paint/geometry.ts';
+import { menuAt, objectAt } from './hit-test.ts';
+import type { InputParts } from './input-parts.ts';
+import type { Keyboard } from './keyboard.ts';
+import type { LiveObject } from './live-object.ts';
 
-interface Press {
-  readonly object: LiveObject;
-  release?: (() => void) | undefined;
-}
-
-export interface PointerParts {
-  readonly stage: Stage;
-  readonly pages: PageStack;
-  readonly actions: ActionRunner;
-  readonly writer: Writer;
-}
+const takesInput = (object: LiveObject): boolean => object.input !== undefined;
+const showsHover = (object: LiveObject): boolean =>
+  takesInput(object) || Boolean(object.node.props.menuOnHover || object.node.props.tooltip?.base);
 
 /** Fingers and the mouse on the screen. Points are in screen pixels. */
 export class Pointers {
-  readonly #parts: PointerParts;
-  readonly #presses = new Map<number, Press>();
+  readonly #parts: InputParts;
+  readonly #keyboard: Keyboard;
+  /** Pointers that went down on a menu symbol. */
+  readonly #onMenus = new Map<number, LiveObject>();
+  #hovered: LiveObject | undefined;
 
-  constructor(parts: PointerParts) {
+  constructor(parts: InputParts, keyboard: Keyboard) {
     this.#parts = parts;
+    this.#keyboard = keyboard;
   }
 
-  /** The topmost object that takes input there, enabled or not. A window covers what lies below it; a label does not. */
+  /** Under the mouse, or last touched. */
+  get hovered(): LiveObject | undefined {
+    return this.#hovered;
+  }
+
+  /** The topmost object that takes input there, enabled or not. */
   objectAt(point: Point): LiveObject | undefined {
-    const search = (object: LiveObject): LiveObject | undefined => {
-      if (!contains(object.screenBox, point) || !object.isVisible) return undefined;
-      for (const child of object.children.toReversed()) {
-        const found = search(child);
-        if (found) return found;
-      }
-      return object.input ? object : undefined;
-    };
-    const top = this.#parts.pages.shown.findLast(({ root }) => contains(root.box, point));
-    return top && search(top.root);
+    return objectAt(this.#parts.pages.shown, point, takesInput);
   }
 
   down(pointer: number, point: Point): void {
+    const { levels, popups, pages, presses } = this.#parts;
+    levels.noteInput();
     this.cancel(pointer);
+    const { kind } = popups.current ?? {};
+    // A press beside a list or menu only closes it; a keypad stays until it is answered.
+    if (kind === 'choice' || kind === 'menu') popups.close();
+    if (kind !== undefined) return;
+
+    // Before the hover moves: a symbol that was not shown must not take the press.
+    const withMenu = menuAt(pages.shown, point);
+    this.#hover(withMenu ?? objectAt(pages.shown, point, showsHover));
+    if (withMenu) {
+      this.#onMenus.set(pointer, withMenu);
+      return;
+    }
     const object = this.objectAt(point);
-    if (!object?.isEnabled || [...this.#presses.values()].some((press) => press.object === object)) return;
-    const press: Press = { object };
-    this.#presses.set(pointer, press);
-    this.#showPressed(object, true);
-    object.input?.press?.(this.#operation(press));
-    // The press's own write can disable the object, and so end the press before it had anything to release.
-    if (!this.#presses.has(pointer)) press.release?.();
+    this.#keyboard.focus(object?.isEnabled ? object : undefined);
+    if (object) presses.begin(pointer, object, within(object, point));
   }
 
   move(pointer: number, point: Point): void {
-    const press = this.#presses.get(pointer);
-    if (press && !press.release) this.#showPressed(press.object, this.objectAt(point) === press.object);
+    const { pages, presses, levels, popups } = this.#parts;
+    const pressed = presses.objectOf(pointer);
+    if (pressed) {
+      levels.noteInput();
+      presses.move(pointer, within(pressed, point), this.objectAt(point) === pressed);
+    } else if (!popups.current) {
+      const staysOnSymbol = this.#hovered?.menu !== undefined && menuAt(pages.shown, point) === this.#hovered;
+      if (!staysOnSymbol) this.#hover(objectAt(pages.shown, point, showsHover));
+    }
   }
 
   up(pointer: number, point: Point): void {
-    const press = this.#presses.get(pointer);
-    if (!press) return;
-    const isTap = this.objectAt(point) === press.object && press.object.isEnabled;
-    this.cancel(pointer);
-    if (isTap) press.object.input?.tap?.(this.#operation(press));
+    const { pages, presses, popups } = this.#parts;
+    const withMenu = this.#onMenus.get(pointer);
+    this.#onMenus.delete(pointer);
+    if (withMenu && menuAt(pages.shown, point) === withMenu) popups.open({ kind: 'menu', object: withMenu });
+    const pressed = presses.objectOf(pointer);
+    if (pressed) presses.end(pointer, this.objectAt(point) === pressed, within(pressed, point));
+  }
+
+  /** Says whether an object took it. */
+  wheel(point: Point, pixels: number): boolean {
+    const object = this.objectAt(point);
+    if (!object?.input?.wheel || !object.isOperable || this.#parts.popups.current) return false;
+    this.#parts.levels.noteInput();
+    object.input.wheel(this.#parts.operations.on(object), pixels);
+    return true;
   }
 
   /** Ends a press without a tap. What it held is released. */
   cancel(pointer: number): void {
-    const press = this.#presses.get(pointer);
-    if (!press) return;
-    this.#presses.delete(pointer);
-    this.#showPressed(press.object, false);
-    press.release?.();
+    this.#onMenus.delete(pointer);
+    this.#parts.presses.cancel(pointer);
   }
 
-  cancelWhere(applies: (object: LiveObject) => boolean = () => true): void {
-    for (const [pointer, { object }] of [...this.#presses]) if (applies(object)) this.cancel(pointer);
+  /** The mouse has left the screen, or the pages have changed under it. */
+  leave(): void {
+    this.#hover(undefined);
   }
 
-  #showPressed(object: LiveObject, pressed: boolean): void {
-    if (object.pressed === pressed) return;
-    object.pressed = pressed;
-    this.#parts.stage.touch(object);
+  #hover(object: LiveObject | undefined): void {
+    const previous = this.#hovered;
+    if (object === previous) return;
+    this.#hovered = object;
+    for (const changed of [previous, object]) {
+      if (!changed) continue;
+      changed.hovered = changed === object;
+      if (changed.node.props.menuOnHover) this.#parts.stage.touch(changed);
+    }
   }
+}
 
-  #operation(press: Press): Operation {
-    const { actions, writer } = this.#parts;
-    return {
-      run: (list) => actions.runList(press.object, list),
-      hold(pressed, released) {
-        press.release = writer.hold(press.object, pressed, released);
-      },
-    };
-  }
+function within({ screenBox }: LiveObject, { x, y }: Point): Point {
+  return { x: x - screenBox.x, y: y - screenBox.y };
 }

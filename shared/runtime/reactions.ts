@@ -3,28 +3,32 @@ import type { WebMIData } from '../webmi/data.ts';
 import type { ActionRunner } from './action-runner.ts';
 import type { LiveObject } from './live-object.ts';
 import type { StackChange } from './page-stack.ts';
+import type { Triggers } from './triggers.ts';
 
 /**
- * The actions that nobody presses: init, exit and limit actions. They are looked at after a batch of values has
+ * The actions that nobody presses: init, exit and limit actions, and status triggers. They are looked at after a batch of values has
  * arrived whole, so that a value and its limit changing together are no crossing.
  */
 export class Reactions {
   readonly #data: WebMIData;
   readonly #clock: Clock;
   readonly #actions: ActionRunner;
+  readonly #triggers: Triggers;
+  readonly #firedStatus = new WeakMap<LiveObject, number>();
   readonly #toCheck = new Set<LiveObject>();
   /** Their init actions wait for the first values, and their exit actions are not due yet. */
   readonly #opening = new Set<LiveObject>();
   #cancel: (() => void) | undefined;
 
-  constructor(data: WebMIData, clock: Clock, actions: ActionRunner) {
+  constructor(data: WebMIData, clock: Clock, actions: ActionRunner, triggers: Triggers) {
+    this.#triggers = triggers;
     this.#data = data;
     this.#clock = clock;
     this.#actions = actions;
   }
 
   touch(object: LiveObject): void {
-    if (object.hasLimitActions) this.#toCheck.add(object);
+    if (object.hasLimitActions || object.node.props.statusTrigger) this.#toCheck.add(object);
     if (this.#toCheck.size > 0 || this.#opening.size > 0) this.schedule();
   }
 
@@ -65,10 +69,25 @@ export class Reactions {
     }
   }
 
+  #fireStatus(object: LiveObject): void {
+    const { statusTrigger, statusMonitoring } = object.node.props;
+    const { subject } = object;
+    if (
+      !statusTrigger ||
+      statusMonitoring === false ||
+      !subject?.answered ||
+      subject.status === (this.#firedStatus.get(object) ?? 0)
+    )
+      return;
+    this.#firedStatus.set(object, subject.status);
+    this.#triggers.emit(object, statusTrigger, subject.status);
+  }
+
   #checkLimits(): void {
     for (const object of [...this.#toCheck]) {
       // An earlier object's action may have closed this one's page.
       if (!this.#toCheck.delete(object)) continue;
+      this.#fireStatus(object);
       const [before, now] = [object.checkedZone, object.zone()];
       object.checkedZone = now;
       if (before !== undefined && now !== before) this.#actions.run(object, object.limitActions(now));

@@ -1,20 +1,30 @@
 import type { Clock } from '../clock.ts';
 import type { CompiledProject } from '../compile/compile.ts';
+import { targetOf } from '../objects/common-props.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Painter } from '../paint/painter.ts';
 import { nameKey } from '../project/document.ts';
 import type { VariableRef } from '../values/operand.ts';
 import type { Value } from '../values/value.ts';
-import type { WebMIData } from '../webmi/data.ts';
+import type { ClientVariables, WebMIData } from '../webmi/data.ts';
 import { ActionRunner } from './action-runner.ts';
+import type { TextFiles } from './appearance.ts';
 import { Damage } from './damage.ts';
 import { Entry } from './entry.ts';
 import { Listeners } from './events.ts';
-import type { LiveObject, Stage } from './live-object.ts';
+import { HeldWrites } from './held-writes.ts';
+import { Keyboard } from './keyboard.ts';
+import { Levels } from './levels.ts';
+import type { LiveObject } from './live-object.ts';
+import { Operations, settleRadioGroups } from './operations.ts';
 import { type OpenPage, PageStack, type StackChange } from './page-stack.ts';
 import { paintShown, SCREEN_COLOR } from './paint-shown.ts';
 import { Pointers } from './pointers.ts';
+import { Popups } from './popup.ts';
+import { Presses } from './presses.ts';
 import { Reactions } from './reactions.ts';
+import type { Stage } from './stage.ts';
+import { Triggers } from './triggers.ts';
 import { VariableStore } from './variable-store.ts';
 import { type Refusal, Writer } from './writer.ts';
 
@@ -22,47 +32,78 @@ export interface RuntimeOptions {
   readonly compiled: CompiledProject;
   readonly data: WebMIData;
   readonly clock: Clock;
+  readonly textFiles?: TextFiles | undefined;
 }
 
-/** A running project. It knows no canvas and no server: the player, `inspect` and `render` all drive this. */
+/** A running project. It knows no canvas and no server: the player, screen tests, `inspect` and `render` all drive this. */
 export class Runtime implements Stage {
+  readonly data: WebMIData;
   readonly store: VariableStore;
   readonly pages: PageStack;
+  readonly levels: Levels;
+  readonly presses: Presses;
   readonly pointers: Pointers;
+  readonly keyboard: Keyboard;
+  readonly triggers: Triggers;
   readonly damage = new Damage();
+  readonly popups = new Popups(() => this.onChange.emit());
   /** Something on the screen is out of date. */
   readonly onStale = new Listeners();
-  /** The open pages, the language, the level or the entry have changed. */
+  /** The project, the open pages, the language, the level, the user or the popup has changed. */
   readonly onChange = new Listeners();
   /** The operator must be told that something was not done. */
   readonly onRefusal = new Listeners<Refusal>();
+  /** Call `refreshAll` when one has arrived. */
+  textFiles: TextFiles | undefined;
+  readonly #held = new HeldWrites(() => this.refreshAll());
   readonly #writer: Writer;
   readonly #reactions: Reactions;
-  readonly #stopListening: () => void;
+  readonly #stops: readonly (() => void)[];
   #compiled: CompiledProject;
   #language = '';
-  #level = 0;
-  #entry: { readonly entry: Entry; readonly after: () => void } | undefined;
+  #username = '';
 
-  constructor({ compiled, data, clock }: RuntimeOptions) {
+  constructor({ compiled, data, clock, textFiles }: RuntimeOptions) {
+    const report = (message: string): void => this.onRefusal.emit({ message, urgent: false });
     this.#compiled = compiled;
+    this.data = data;
+    this.textFiles = textFiles;
     this.store = new VariableStore(data);
     this.store.declare(compiled.variables);
-    this.pages = new PageStack(this, (change) => this.#stackChanged(change));
-    this.#writer = new Writer(this, (refusal) => this.onRefusal.emit(refusal));
+    const pages = new PageStack(this, (change) => this.#stackChanged(change));
+    const levels = new Levels(this, clock, {
+      report,
+      openPage: (name) => pages.open(name),
+      onChange: () => this.#accessChanged(),
+    });
+    const writer = new Writer(this, this.#held, (refusal) => this.onRefusal.emit(refusal));
+    const { popups } = this;
     const actions = new ActionRunner({
-      pages: this.pages,
-      writer: this.#writer,
-      report: (message) => this.onRefusal.emit({ message, urgent: false }),
-      homePage: () => this.#compiled.pages[0]?.name,
+      stage: this,
+      pages,
+      levels,
+      popups,
+      writer,
+      report,
       setLanguage: (name) => this.setLanguage(name),
-      setLevel: (level) => this.setLevel(level),
-      exit: () => this.pages.stop(),
       beginEntry: (object, after) => this.#beginEntry(object, after),
     });
-    this.#reactions = new Reactions(data, clock, actions);
-    this.pointers = new Pointers({ stage: this, pages: this.pages, actions, writer: this.#writer });
-    this.#stopListening = data.onLinkChange(() => this.#reactions.schedule());
+    const triggers = new Triggers(this, pages, (): Operations => operations);
+    const operations = new Operations({ stage: this, actions, writer, triggers, popups });
+    const presses = new Presses(this, pages, operations);
+    const parts = { stage: this, pages, presses, operations, popups, levels };
+    [this.pages, this.levels, this.presses, this.triggers, this.#writer] = [pages, levels, presses, triggers, writer];
+    this.keyboard = new Keyboard(parts);
+    this.pointers = new Pointers(parts, this.keyboard);
+    this.#reactions = new Reactions(data, clock, actions, triggers);
+    this.#stops = [
+      data.onLinkChange((state) => {
+        if (state !== 'connected') this.#held.drop();
+        this.#reactions.schedule();
+      }),
+      data.addEventListener('clientvariableschange', () => this.#userChanged(data.clientVariables)),
+    ];
+    this.#userChanged(data.clientVariables);
   }
 
   get compiled(): CompiledProject {
@@ -73,12 +114,9 @@ export class Runtime implements Stage {
     return this.#language;
   }
 
-  get level(): number {
-    return this.#level;
-  }
-
   get entry(): Entry | undefined {
-    return this.#entry?.entry;
+    const popup = this.popups.current;
+    return popup?.kind === 'entry' ? popup.entry : undefined;
   }
 
   /** Nothing before the start and after the action Exit. */
@@ -89,8 +127,9 @@ export class Runtime implements Stage {
   /** Takes an edited project. The open pages and the values stay, and no action runs. */
   load(compiled: CompiledProject): void {
     if (compiled === this.#compiled) return;
-    this.pointers.cancelWhere();
-    this.cancelEntry();
+    this.presses.cancelAll();
+    this.popups.close();
+    this.#held.drop();
     this.#compiled = compiled;
     this.store.declare(compiled.variables);
     this.pages.follow(compiled);
@@ -100,45 +139,60 @@ export class Runtime implements Stage {
   /** Lets go of everything. No exit action runs: nobody closed a page. */
   dispose(): void {
     this.pages.suspend();
-    this.#stopListening();
+    for (const stop of this.#stops) stop();
     this.#reactions.stop();
   }
 
   setLanguage(name: string): void {
     this.#language = nameKey(name);
-    this.#touchAll();
+    this.refreshAll();
   }
 
-  setLevel(level: number): void {
-    this.#level = level;
-    this.#touchAll();
+  refreshAll(): void {
+    for (const { root } of this.pages.active) for (const object of root.all()) this.touch(object);
+    this.onChange.emit();
   }
 
   read(variable: VariableRef): Value | undefined {
     return this.store.read(variable);
   }
 
+  pendingFor(object: LiveObject): Value | undefined {
+    const target = targetOf(object.node.props);
+    return this.#held.valueFor(object, target && this.store.slotOf(target));
+  }
+
   touch(object: LiveObject): void {
     this.damage.touch(object);
     this.#reactions.touch(object);
-    this.pointers.cancelWhere((pressed) => !pressed.isEnabled);
+    this.levels.touch(object);
+    this.presses.cancelStale();
     this.onStale.emit();
   }
 
   /** Gives the reason when nothing was sent; the entry then stays open. One commit is at most one write. */
   commitEntry(text: string): string | undefined {
-    const current = this.#entry;
-    const reason = current?.entry.write(text);
-    if (!current || reason !== undefined) return reason;
-    this.cancelEntry();
-    current.after();
+    const popup = this.popups.current;
+    if (popup?.kind !== 'entry') return undefined;
+    this.levels.noteInput();
+    const reason = popup.entry.write(text);
+    if (reason !== undefined) return reason;
+    this.popups.close();
+    popup.after();
     return undefined;
   }
 
-  cancelEntry(): void {
-    if (!this.#entry) return;
-    this.#entry = undefined;
-    this.onChange.emit();
+  /** Acknowledges the alarm that an object shows. A failure is reported. */
+  acknowledge({ alarm }: LiveObject): void {
+    if (!alarm) return;
+    this.levels.noteInput();
+    this.data.acknowledge(alarm, ({ error, errorstring }) => {
+      if (error)
+        this.onRefusal.emit({
+          message: `${alarm.address} was not acknowledged: ${errorstring ?? `error ${error}`}`,
+          urgent: false,
+        });
+    });
   }
 
   /** Paints a part of the screen as it is at `time`. */
@@ -149,25 +203,41 @@ export class Runtime implements Stage {
   }
 
   #beginEntry(object: LiveObject, after: () => void): void {
-    const slot = this.#writer.targetOf(object.node.props.value);
-    if (!slot) return;
-    this.#entry = { entry: new Entry(object, slot, this, this.#writer), after };
-    this.onChange.emit();
+    const slot = this.#writer.slotOf(object.node.props.value);
+    if (slot) this.popups.open({ kind: 'entry', object, entry: new Entry(object, slot, this, this.#writer), after });
+  }
+
+  #userChanged({ username = '', preferredlanguage }: ClientVariables): void {
+    if (username !== this.#username) {
+      // What one user prepared is not for the next to commit.
+      this.#held.drop();
+      if (username !== '' && this.popups.current?.kind === 'login') this.popups.close();
+      if (username !== '' && preferredlanguage) this.#language = nameKey(preferredlanguage);
+    }
+    this.#username = username;
+    this.#accessChanged();
+  }
+
+  #accessChanged(): void {
+    const { kind, object } = this.popups.current ?? {};
+    if (kind !== 'menu' && object && !object.isOperable) this.popups.close();
+    this.#held.dropGroupsOf((member) => !member.isOperable);
+    this.refreshAll();
   }
 
   #stackChanged(change: StackChange): void {
     // A window that opens may cover a held button, so any change of pages ends every press.
-    this.pointers.cancelWhere();
-    this.cancelEntry();
+    this.presses.cancelAll();
+    this.popups.close();
+    this.pointers.leave();
+    this.keyboard.focus(undefined);
+    for (const { root } of change.opened) settleRadioGroups(root);
     this.#reactions.followStack(change);
+    this.#held.dropGroupsOf((member) => change.closed.some(({ root }) => root === member.root));
+    this.levels.follow(this.pages.active);
     for (const { root } of change.closed) for (const object of root.all()) this.damage.forget(object);
     this.damage.everything();
     this.onStale.emit();
-    this.onChange.emit();
-  }
-
-  #touchAll(): void {
-    for (const { root } of this.pages.active) for (const object of root.all()) this.touch(object);
     this.onChange.emit();
   }
 }

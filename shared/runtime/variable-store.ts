@@ -1,7 +1,7 @@
 import type { CompiledProject } from '../compile/compile.ts';
-import { convert, emptyValue } from '../values/convert.ts';
+import { type Conversion, convert, emptyValue } from '../values/convert.ts';
 import type { DataType } from '../values/data-types.ts';
-import { isSystemVariable, type VariableRef } from '../values/operand.ts';
+import { isSystemVariable, systemTypeOf, type VariableRef, variableRef } from '../values/operand.ts';
 import { addressKey } from '../values/simulation.ts';
 import { type Value, valueText } from '../values/value.ts';
 import { isGood, type WebMIData } from '../webmi/data.ts';
@@ -16,17 +16,27 @@ export interface Slot {
   readonly good: boolean;
   /** The server has said something about it, be that an error. */
   readonly answered: boolean;
+  /** The OPC UA status. An error counts as Bad. */
+  readonly status: number;
+  /** The server's words for an error. */
+  readonly error: string | undefined;
+  /** The user lacks the right to read it. */
+  readonly refused: boolean;
+  readonly timestamp: number | undefined;
+  /** Rises with each update. */
+  readonly revision: number;
 }
+
+const BAD = 0x8000_0000;
+const DENIED = -4;
+const NO_LINK = 'there is no connection to the server';
 
 type Watcher = () => void;
 
-interface OpenSlot extends Slot {
-  last: Value | undefined;
-  good: boolean;
-  answered: boolean;
+type OpenSlot = { -readonly [Key in keyof Slot]: Slot[Key] } & {
   readonly watchers: Set<Watcher>;
   subscription: number | undefined;
-}
+};
 
 /** The variables of the open pages: those of the server by subscription, and the `/S/` ones in memory. */
 export class VariableStore {
@@ -59,7 +69,8 @@ export class VariableStore {
     const key = addressKey(address ?? name);
     let slot = this.#slots.get(key);
     if (!slot) {
-      const last = address === undefined ? (declared?.initial ?? emptyValue(declared?.type)) : undefined;
+      const type = declared?.type ?? systemTypeOf(name);
+      const last = address === undefined ? (declared?.initial ?? emptyValue(type)) : undefined;
       const local = address === undefined;
       slot = {
         name: declared?.name ?? name,
@@ -67,6 +78,11 @@ export class VariableStore {
         last,
         good: local,
         answered: local,
+        status: 0,
+        error: undefined,
+        refused: false,
+        timestamp: undefined,
+        revision: 0,
         watchers: new Set(),
         subscription: undefined,
       };
@@ -82,7 +98,13 @@ export class VariableStore {
   }
 
   typeOf(slot: Slot): DataType | undefined {
-    return this.#variables.get(addressKey(slot.name))?.type;
+    return this.#variables.get(addressKey(slot.name))?.type ?? systemTypeOf(slot.name);
+  }
+
+  /** Every `/S/` variable that is declared or has been used. */
+  systemSlots(): Slot[] {
+    for (const { name, address } of this.#variables.values()) if (address === undefined) this.slotOf(variableRef(name));
+    return [...this.#slots.values()].filter((slot) => slot.address === undefined);
   }
 
   watch(slot: Slot, watcher: Watcher): void {
@@ -92,6 +114,10 @@ export class VariableStore {
     open.subscription ??= this.#data.subscribe(open.address, (item) => {
       open.answered = true;
       open.good = isGood(item);
+      open.status = item.status || (open.good ? 0 : BAD);
+      open.error = item.error ? (item.errorstring ?? `error ${item.error}`) : undefined;
+      open.refused = item.error === DENIED;
+      open.timestamp = item.timestamp;
       this.#store(open, isGood(item) ? item.value : open.last);
     });
   }
@@ -115,23 +141,48 @@ export class VariableStore {
     statedType: DataType | undefined,
     onRefused?: (reason: string) => void,
   ): string | undefined {
+    const prepared = this.prepare(slot, value, statedType);
+    return prepared.ok
+      ? this.send([{ slot, value: prepared.value }], (_, reason) => onRefused?.(reason))
+      : prepared.reason;
+  }
+
+  /** The value as it would be sent, or why it cannot be now. */
+  prepare(slot: Slot, value: Value, statedType: DataType | undefined): Conversion {
     const type = this.typeOf(slot) ?? statedType;
     // Only the server knows the type of a variable that the project gives none.
-    const converted = type || slot.address === undefined ? convert(value, type) : ({ ok: true, value } as const);
-    if (!converted.ok) return converted.reason;
-    if (slot.address === undefined) {
-      this.#store(slot as OpenSlot, converted.value);
-      return undefined;
+    const converted: Conversion = type || slot.address === undefined ? convert(value, type) : { ok: true, value };
+    return converted.ok && slot.address !== undefined && this.#data.linkState !== 'connected'
+      ? { ok: false, reason: NO_LINK }
+      : converted;
+  }
+
+  /** Sends prepared values in one request. Gives the reason when nothing was sent. */
+  send(
+    writes: readonly { readonly slot: Slot; readonly value: Value }[],
+    onRefused: (slot: Slot, reason: string) => void,
+  ): string | undefined {
+    const remote = writes.filter(({ slot }) => slot.address !== undefined);
+    if (remote.length > 0 && this.#data.linkState !== 'connected') return NO_LINK;
+    if (remote.length > 0) {
+      this.#data.write(
+        remote.map(({ slot }) => slot.address ?? ''),
+        remote.map(({ value }) => value),
+        (results) => {
+          for (const [index, { slot }] of remote.entries()) {
+            const { error, errorstring } = results[index] ?? {};
+            if (error) onRefused(slot, errorstring?.replace(/\.$/, '') ?? `the server answered with error ${error}`);
+          }
+        },
+      );
     }
-    if (this.#data.linkState !== 'connected') return 'there is no connection to the server';
-    this.#data.write(slot.address, converted.value, ([result]) => {
-      if (result?.error) onRefused?.(result.errorstring ?? `the server answered with error ${result.error}`);
-    });
+    for (const { slot, value } of writes) if (slot.address === undefined) this.#store(slot as OpenSlot, value);
     return undefined;
   }
 
   #store(slot: OpenSlot, value: Value | undefined): void {
     slot.last = value;
+    slot.revision++;
     for (const watcher of [...slot.watchers]) watcher();
   }
 

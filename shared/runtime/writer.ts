@@ -1,9 +1,12 @@
 import type { Action } from '../objects/actions.ts';
+import { targetOf } from '../objects/common-props.ts';
 import { tidy } from '../text/numbers.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { fromInteger, integerOf, numberOf, type Value, valueText } from '../values/value.ts';
 import { valueTypeOf } from './appearance.ts';
-import type { LiveObject, Stage } from './live-object.ts';
+import type { HeldWrites } from './held-writes.ts';
+import type { LiveObject } from './live-object.ts';
+import type { Stage } from './stage.ts';
 import type { Slot } from './variable-store.ts';
 
 export type WriteAction = Extract<Action, { kind: 'set' | 'step' | 'toggle' }>;
@@ -21,21 +24,54 @@ const UNSPELLED = 'a variable in its name has no good value';
 /** Turns an object's write actions into writes, or into the reason why nothing was sent. */
 export class Writer {
   readonly #stage: Stage;
+  readonly #held: HeldWrites;
   readonly #report: (refusal: Refusal) => void;
 
-  constructor(stage: Stage, report: (refusal: Refusal) => void) {
+  constructor(stage: Stage, held: HeldWrites, report: (refusal: Refusal) => void) {
     this.#stage = stage;
+    this.#held = held;
     this.#report = report;
   }
 
   /** Whether it was sent. A refusal is reported. */
   perform(object: LiveObject, action: WriteAction): boolean {
-    const slot = this.targetOf(action.target ?? object.node.props.value);
+    const slot = this.slotOf(action.target ?? object.node.props.value);
     return slot !== undefined && this.#wasSent(slot, this.#attempt(object, action, slot));
   }
 
+  /** Writes a control's value, or has its consistency group hold it. Whether that was done; a refusal is reported. */
+  change(object: LiveObject, value: Value): boolean {
+    const slot = this.slotOf(targetOf(object.node.props));
+    if (!slot) return false;
+    if (!object.node.props.consistencyGroup) return this.#wasSent(slot, this.writeOwn(object, slot, value));
+    const prepared = this.#stage.store.prepare(slot, value, valueTypeOf(object.node, this.#stage.compiled));
+    const reason = limitFault(object, value) ?? (prepared.ok ? undefined : prepared.reason);
+    if (reason === undefined && prepared.ok) this.#held.hold({ object, slot, value: prepared.value });
+    return this.#wasSent(slot, reason);
+  }
+
+  /** Sends what a consistency group holds in one request, or none of it. */
+  commit(group: string): boolean {
+    const writes = this.#held.take(group);
+    const stale = writes.find(({ object, value }) => !object.isOperable || limitFault(object, value) !== undefined);
+    const reason = stale
+      ? `${stale.object.node.address} can no longer be set so`
+      : this.#stage.store.send(writes, (slot, why) => this.#reportFailure(slot, why));
+    return this.#wasSent({ name: `The group ${group}` }, reason);
+  }
+
+  discard(group: string): void {
+    this.#held.take(group);
+  }
+
+  /** For an input that computes from a value that is not good. */
+  refuseUnknown(object: LiveObject): void {
+    const target = targetOf(object.node.props);
+    if (target) this.#wasSent(target, NOT_GOOD);
+  }
+
   /** The variable that a name stands for now. One that cannot be spelled is reported. */
-  targetOf(variable: VariableRef | undefined): Slot | undefined {
+  slotOf(variable: VariableRef | undefined): Slot | undefined {
     const slot = variable && this.#stage.store.slotOf(variable);
     if (variable && !slot) this.#wasSent(variable, UNSPELLED);
     return slot;
@@ -43,7 +79,7 @@ export class Writer {
 
   /** Writes `pressed`, and gives the function that writes `released` to the same variable, past any limit. */
   hold(object: LiveObject, pressed: Value, released: Value): (() => void) | undefined {
-    const slot = this.targetOf(object.node.props.value);
+    const slot = this.slotOf(object.node.props.value);
     if (!slot || !this.#wasSent(slot, this.writeOwn(object, slot, pressed))) return undefined;
     const fail = (reason: string): void =>
       this.#report({ message: `${slot.name} may still be on. Its release failed: ${reason}.`, urgent: true });
@@ -55,17 +91,10 @@ export class Writer {
 
   /** A write to the object's own variable, within its limits. Gives the reason when nothing was sent. */
   writeOwn(object: LiveObject, slot: Slot, value: Value): string | undefined {
-    const { limit1, limit2 } = object.node.props;
-    const live = object.values();
-    const [low, high] = [live.operand(limit1), live.operand(limit2)];
-    if ((limit1 && numberOf(low) === undefined) || (limit2 && numberOf(high) === undefined)) return BAD_LIMIT;
-    if (low !== undefined && isBelow(value, low)) return `${valueText(value)} is below the limit of ${valueText(low)}`;
-    if (high !== undefined && isBelow(high, value))
-      return `${valueText(value)} is above the limit of ${valueText(high)}`;
-    return this.#send(object, slot, value);
+    return limitFault(object, value) ?? this.#send(object, slot, value);
   }
 
-  #wasSent({ name }: Slot | VariableRef, reason: string | undefined): boolean {
+  #wasSent({ name }: { readonly name: string }, reason: string | undefined): boolean {
     if (reason !== undefined) this.#report({ message: `${name} was not written: ${reason}.`, urgent: false });
     return reason === undefined;
   }
@@ -76,11 +105,12 @@ export class Writer {
     value: Value,
     onFailure?: (reason: string) => void,
   ): string | undefined {
-    const fail =
-      onFailure ??
-      ((reason: string) => this.#report({ message: `Writing ${slot.name} failed: ${reason}.`, urgent: false }));
     const type = object && valueTypeOf(object.node, this.#stage.compiled);
-    return this.#stage.store.write(slot, value, type, (reason) => fail(reason.replace(/\.$/, '')));
+    return this.#stage.store.write(slot, value, type, onFailure ?? ((reason) => this.#reportFailure(slot, reason)));
+  }
+
+  #reportFailure(slot: Slot, reason: string): void {
+    this.#report({ message: `Writing ${slot.name} failed: ${reason}.`, urgent: false });
   }
 
   #attempt(object: LiveObject, action: WriteAction, slot: Slot): string | undefined {
@@ -128,4 +158,14 @@ function isBelow(a: Value, b: Value): boolean {
   const exact = (value: Value): bigint | number =>
     typeof value === 'number' ? value : (integerOf(value) ?? numberOf(value) ?? Number.NaN);
   return exact(a) < exact(b);
+}
+
+function limitFault(object: LiveObject, value: Value): string | undefined {
+  const { limit1, limit2 } = object.node.props;
+  const live = object.values();
+  const [low, high] = [live.operand(limit1), live.operand(limit2)];
+  if ((limit1 && numberOf(low) === undefined) || (limit2 && numberOf(high) === undefined)) return BAD_LIMIT;
+  if (low !== undefined && isBelow(value, low)) return `${valueText(value)} is below the limit of ${valueText(low)}`;
+  if (high !== undefined && isBelow(high, value)) return `${valueText(value)} is above the limit of ${valueText(high)}`;
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import { nameKey } from '../project/document.ts';
+import { type DataType, dataTypeNamed } from './data-types.ts';
 import { addressKey } from './simulation.ts';
 import type { Value } from './value.ts';
 
@@ -29,4 +30,15 @@ export function looksLikeVariable(text: string): boolean {
 /** `/S/...` variables live in the runtime, not on a server. */
 export function isSystemVariable(name: string): boolean {
   return nameKey(name).startsWith('/s/');
+}
+
+/** The n of `/S/APP/password_<n>`. */
+export function passwordNumberOf(name: string): number | undefined {
+  const [, number] = /^\/s\/app\/password_(\d{1,9})$/.exec(nameKey(name)) ?? [];
+  return number === undefined ? undefined : Number(number);
+}
+
+/** The type that a variable has by its name alone. A password is text, so `007` is not 7. */
+export function systemTypeOf(name: string): DataType | undefined {
+  return passwordNumberOf(name) === undefined ? undefined : dataTypeNamed('WSTRING');
 }

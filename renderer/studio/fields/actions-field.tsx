@@ -108,7 +108,8 @@ function StepParts({ name, step, takesPlaceholders, onChange }: StepPartsProps):
   const variables = useVariables();
   const kind = step.form.argument;
   if (!kind) return null;
-  const noun = { page: 'page', language: 'language', color: 'colour', number: 'number' }[kind as string] ?? 'value';
+  const noun =
+    { page: 'page', language: 'language', color: 'colour', number: 'number', name: 'group' }[kind as string] ?? 'value';
   const listed = { page: pages.map((page) => page.name), language: languages }[kind as string];
   const argument: ControlProps = {
     label: `${name} ${noun}`,
@@ -136,7 +137,7 @@ function StepParts({ name, step, takesPlaceholders, onChange }: StepPartsProps):
             {...argument}
             hint={`Which ${noun}`}
             lists={listed && 'click'}
-            suggestions={listed ? named(listed) : kind === 'number' ? undefined : variables}
+            suggestions={listed ? named(listed) : kind === 'number' || kind === 'name' ? undefined : variables}
             check={(text) => checkArgument(step.form, text)}
           />
         )}

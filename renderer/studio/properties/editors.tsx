@@ -6,6 +6,7 @@ import { FlagField } from '../fields/flag-field.tsx';
 import { FontField } from '../fields/font-field.tsx';
 import { ListField } from '../fields/list-field.tsx';
 import { NumberField } from '../fields/number-field.tsx';
+import { AlarmField, PageLinkField, RightField } from '../fields/project-fields.tsx';
 import { CaptionField, ChoiceField, FormatField, VariableField } from '../fields/simple-fields.tsx';
 import { named, useVariables } from '../fields/suggestions.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
@@ -42,6 +43,11 @@ const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>>
   step: (props) => <Numeric {...props} hint="None" suggestions={named(['Range'])} />,
   boundary: (props) => <Numeric {...props} hint="0" suggestions={named(['Limit1', 'Limit2'])} />,
   rangeSheet: SheetChooser,
+  alarm: AlarmField,
+  right: RightField,
+  pageLink: ({ field: { editor }, ...props }) => (
+    <PageLinkField {...props} others={'others' in editor ? editor.others : []} />
+  ),
 };
 
 /** The editor that fits the field. */

@@ -18,6 +18,8 @@ export const SECTIONS = [
   'Scale and needle',
   'Actions',
   'Security',
+  'Indication',
+  'Menu',
   'Advanced',
 ] as const;
 export type SectionName = (typeof SECTIONS)[number];

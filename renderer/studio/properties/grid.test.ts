@@ -125,6 +125,9 @@ describe('groups', () => {
       'Security: State variable=',
       'Security: Invert state=',
       'Security: Password level=2',
+      'Security: Necessary right=',
+      'Security: Activation address=',
+      'Security: Activation value=',
       'Advanced: Option cell=Glow',
       'Advanced: Color {%1}=black',
     ]);

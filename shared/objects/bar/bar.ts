@@ -34,8 +34,10 @@ export const bar = defineObject({
     action: common.action('What happens when the bar is pressed.'),
     ...common.limits,
     ...common.access,
+    ...common.operable,
     ...common.lifecycle,
   },
+  role: () => 'meter',
   sample(props, live) {
     const [low, high] = endsOf(props, live);
     return sampleBetween(low, high);
@@ -53,6 +55,7 @@ export const bar = defineObject({
       color: frame.lineColor,
       value: live.value,
       fill,
+      ends: fill === undefined ? undefined : ([low, high] as [number, number]),
       unusable: fill === undefined,
       towards: props.direction ?? 'up',
     };

@@ -45,8 +45,10 @@ export const button = defineObject({
     }),
     ...common.limits,
     ...common.access,
+    ...common.operable,
     ...common.lifecycle,
   },
+  role: () => 'button',
   check(props, context) {
     if (props.momentary && !props.value)
       context('momentary').warn('no-variable', 'A momentary button writes VarValue, which is empty.');

@@ -14,6 +14,7 @@ export const group = defineObject({
     ...common.access,
     comment: common.comment,
   },
+  role: () => 'group',
   show: (props, live) => common.showFrame(props, live),
   paint: paintBackground,
   paintOver: paintBorder,

@@ -7,6 +7,8 @@ import { defineObject } from '../object-type.ts';
 import type { Localized, Property } from '../property.ts';
 import { localized } from '../property-kinds.ts';
 
+const MASK = '*';
+
 const format: Property<Localized<string>> = {
   label: 'Format',
   column: 'Text',
@@ -47,9 +49,16 @@ export const variable = defineObject({
     action: common.action('SetVar makes the field an input.'),
     ...common.limits,
     ...common.access,
+    ...common.operable,
     ...common.lifecycle,
   },
+  role: () => 'textbox',
   show(props, live) {
+    if (live.secret)
+      return {
+        ...common.showPlate(props, live, MASK.repeat(valueText(live.value ?? '').length)),
+        pressed: live.pressed,
+      };
     const { value } = live;
     const pattern = live.text(props.format);
     const around = parseFormat(pattern);

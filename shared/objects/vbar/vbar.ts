@@ -50,8 +50,10 @@ export const vbar = defineObject({
     action: common.action('What happens when the bar is pressed.'),
     ...common.limits,
     ...common.access,
+    ...common.operable,
     ...common.lifecycle,
   },
+  role: () => 'meter',
   check({ definition, limit1, limit2, dataType }, context) {
     if (!definition || definition.ranges.length === 0) return;
     const { table, ranges, scale } = definition;
@@ -146,7 +148,7 @@ function showGraph(definition: VBarDefinition, live: Live, value: Value | undefi
   const ticks = ticksOf(definition, values, live).map(
     ([at, label]): Tick => ({ fraction: fractionOf(at, low, high), label }),
   );
-  const graph = { style, ranges, ticks, scale: ticks.map((tick) => tick.label) };
+  const graph = { ends: [low, high] as const, style, ranges, ticks, scale: ticks.map((tick) => tick.label) };
   const number = numberOf(value);
   if (number === undefined) return { ...graph, unusable: true };
   const current = ranges.findLast((range) => range.from <= number) ?? ranges[0];

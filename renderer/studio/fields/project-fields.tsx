@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { useStudio } from '../state/studio.ts';
+import type { ControlProps } from './control.ts';
+import { ChoiceField } from './simple-fields.tsx';
+
+// Fields that offer what the project defines.
+
+export function AlarmField(props: ControlProps): ReactElement {
+  const alarms = useStudio(({ compiled }) => compiled.scope.definitions.alarms);
+  return <ChoiceField {...props} choices={[...alarms.values()].map(({ address }) => address)} />;
+}
+
+export function RightField(props: ControlProps): ReactElement {
+  const users = useStudio(({ compiled }) => compiled.scope.definitions.users);
+  return <ChoiceField {...props} choices={[...users.values()].flatMap(({ rights }) => rights)} />;
+}
+
+export function PageLinkField({
+  others,
+  ...props
+}: ControlProps & { readonly others: readonly string[] }): ReactElement {
+  const pages = useStudio(({ compiled }) => compiled.pages);
+  return <ChoiceField {...props} choices={[...others, ...pages.map(({ name }) => `#Page=${name}`)]} />;
+}

@@ -1,0 +1,59 @@
+import type { Color } from '../paint/color.ts';
+import type { Operand, VariableRef } from '../values/operand.ts';
+import type { ActionList } from './actions.ts';
+import type { ColorSource, Localized } from './property.ts';
+
+/** A border's look for each state, by `nameKey` of the state. `blink` is in hertz. */
+export type IndicationList = ReadonlyMap<string, { readonly color: Color; readonly blink: number }>;
+
+export type Corner = 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
+
+/** The properties that the runtime itself acts on, for every type that declares them under these names. */
+export interface CommonProps {
+  readonly value?: VariableRef | undefined;
+  /** Where writes go, when VarValue is only the feedback. */
+  readonly setAddress?: VariableRef | undefined;
+  readonly limit1?: Operand | undefined;
+  readonly limit2?: Operand | undefined;
+  readonly belowLimit?: ActionList;
+  readonly aboveLimit?: ActionList;
+  readonly color?: readonly ColorSource[];
+  readonly backcolor?: readonly ColorSource[];
+  readonly initAction?: ActionList;
+  readonly exitAction?: ActionList;
+
+  readonly state?: VariableRef | undefined;
+  readonly stateInverted?: boolean;
+  readonly level?: number | undefined;
+  readonly right?: string;
+  readonly activation?: VariableRef | undefined;
+  readonly activationValue?: string;
+  readonly accessNotification?: boolean;
+
+  readonly tabIndex?: number | undefined;
+  readonly tooltip?: Localized<string>;
+  readonly radioGroup?: string;
+  readonly consistencyGroup?: string;
+
+  readonly statusMonitoring?: boolean;
+  readonly statusTrigger?: string;
+  readonly statusIndication?: IndicationList;
+  readonly alarm?: string;
+  readonly alarmIndication?: IndicationList;
+
+  readonly menuPosition?: Corner | 'none' | undefined;
+  readonly menuOnHover?: boolean;
+  readonly menuOffsetX?: number | undefined;
+  readonly menuOffsetY?: number | undefined;
+  readonly menuClickFrame?: number | undefined;
+}
+
+/** The variable that an object shows. */
+export function subjectOf(props: CommonProps): VariableRef | undefined {
+  return props.value ?? props.setAddress;
+}
+
+/** The variable that it writes. */
+export function targetOf(props: CommonProps): VariableRef | undefined {
+  return props.setAddress ?? props.value;
+}

@@ -1,0 +1,16 @@
+import type { Levels } from './levels.ts';
+import type { Operations } from './operations.ts';
+import type { PageStack } from './page-stack.ts';
+import type { Popups } from './popup.ts';
+import type { Presses } from './presses.ts';
+import type { Stage } from './stage.ts';
+
+/** What the pointers and the keyboard work with. */
+export interface InputParts {
+  readonly stage: Stage;
+  readonly pages: PageStack;
+  readonly presses: Presses;
+  readonly operations: Operations;
+  readonly popups: Popups;
+  readonly levels: Levels;
+}

@@ -1,0 +1,159 @@
+import type { Clock } from '../clock.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import { MAX_LEVEL } from '../objects/actions.ts';
+import type { PasswordRules } from '../objects/object-type.ts';
+import { passwordNumberOf } from '../values/operand.ts';
+import { valueText } from '../values/value.ts';
+import { LiveObject } from './live-object.ts';
+import type { OpenPage } from './page-stack.ts';
+import type { Stage } from './stage.ts';
+
+const LEVEL_BITS = 15;
+/** Timers count in 32 bits. */
+const LONGEST_WAIT = 2 ** 31 - 1;
+
+export interface LevelEffects {
+  onChange(previous: number): void;
+  openPage(name: string): void;
+  report(message: string): void;
+}
+
+/** The password level: who has it, what it opens, and when it ends. It is an operating aid, not the server's rights. */
+export class Levels {
+  readonly #stage: Stage;
+  readonly #clock: Clock;
+  readonly #effects: LevelEffects;
+  #level = 0;
+  #guard: LiveObject | undefined;
+  #rules: PasswordRules | undefined;
+  /** Runs the project's #Password while no open page holds one, so that its rules never lapse. */
+  #standIn: LiveObject | undefined;
+  #handledRevision: number | undefined;
+  #lastInput = 0;
+  #minutes = 0;
+  #cancelCheck: (() => void) | undefined;
+  #cancelTimeout: (() => void) | undefined;
+
+  constructor(stage: Stage, clock: Clock, effects: LevelEffects) {
+    this.#stage = stage;
+    this.#clock = clock;
+    this.#effects = effects;
+  }
+
+  get level(): number {
+    return this.#level;
+  }
+
+  /** How an object that needs this level is locked, if it is. */
+  lockOf(needed: number | undefined): PasswordRules['whenLocked'] | undefined {
+    if (!needed || (this.#rules?.bitwise ? (needed & this.#level) !== 0 : this.#level >= needed)) return undefined;
+    return this.#rules?.whenLocked ?? 'disabled';
+  }
+
+  set(level: number): void {
+    const previous = this.#level;
+    if (level === previous) return;
+    if (previous === 0) this.#lastInput = this.#clock.now();
+    this.#level = level;
+    this.#armTimeout();
+    this.#effects.onChange(previous);
+  }
+
+  /** The operator has touched the screen or a key. */
+  noteInput(): void {
+    this.#lastInput = this.#clock.now();
+    this.#armTimeout();
+  }
+
+  /** Takes its rules from the topmost #Password of these pages, else from the project's first. */
+  follow(pages: readonly OpenPage[]): void {
+    const onPages = pages.flatMap(({ root }) => [...root.all()]).findLast(({ node }) => node.type.passwordRules);
+    const wanted =
+      onPages || pages.length === 0 ? undefined : firstGuard(this.#stage.compiled.pages.map(({ root }) => root));
+    if (this.#standIn?.node !== wanted) {
+      this.#standIn?.close();
+      this.#standIn = wanted && new LiveObject(wanted, undefined, this.#stage);
+    }
+    const guard = onPages ?? this.#standIn;
+    if (guard === this.#guard) return;
+    this.#guard = guard;
+    this.#rules = guard?.node.type.passwordRules?.(guard.node.props);
+    this.#handledRevision = undefined;
+    this.#effects.onChange(this.#level);
+    if (guard) this.touch(guard);
+    else this.#stop();
+  }
+
+  /** Looked at a moment later, so that the actions after an entry, such as Close, come first. */
+  touch(object: LiveObject): void {
+    if (object !== this.#guard) return;
+    this.#cancelCheck ??= this.#clock.after(0, () => {
+      this.#cancelCheck = undefined;
+      this.#takePassword();
+      this.#armTimeout();
+    });
+  }
+
+  #stop(): void {
+    this.#cancelCheck?.();
+    this.#cancelCheck = undefined;
+    this.#minutes = 0;
+    this.#armTimeout();
+  }
+
+  #takePassword(): void {
+    const { store } = this.#stage;
+    const rules = this.#rules;
+    const variable = this.#guard?.node.props.value;
+    const slot = variable && store.slotOf(variable);
+    if (!rules || !slot?.good || slot.last === '' || slot.last === undefined || slot.revision === this.#handledRevision)
+      return;
+    const text = valueText(slot.last);
+    this.#handledRevision = slot.revision;
+    const leftBehind = (reason: string): void =>
+      this.#effects.report(`The password could not be taken out of ${slot.name}: ${reason}.`);
+    const refusal = store.write(slot, '', undefined, leftBehind);
+    if (refusal !== undefined) leftBehind(refusal);
+
+    const level = text === rules.master ? MAX_LEVEL : this.#levelOf(text, rules.bitwise);
+    if (level > 0) this.#lastInput = this.#clock.now();
+    if (level > 0 || !rules.keepLevel) this.set(level);
+    if (level === 0 && rules.wrongPasswordPage !== undefined) this.#effects.openPage(rules.wrongPasswordPage);
+  }
+
+  /** Of equal passwords, the highest counts. */
+  #levelOf(text: string, bitwise: boolean): number {
+    let highest = 0;
+    for (const { name, last } of this.#stage.store.systemSlots()) {
+      const number = passwordNumberOf(name) ?? 0;
+      if (
+        number > highest &&
+        number <= (bitwise ? LEVEL_BITS : MAX_LEVEL) &&
+        last !== undefined &&
+        valueText(last) === text
+      )
+        highest = number;
+    }
+    return bitwise && highest > 0 ? 1 << (highest - 1) : highest;
+  }
+
+  #armTimeout(): void {
+    this.#cancelTimeout?.();
+    this.#cancelTimeout = undefined;
+    // While its variable is not good, the last known timeout holds.
+    this.#minutes = this.#guard?.values().number(this.#rules?.timeout) ?? this.#minutes;
+    if (this.#level === 0 || this.#minutes <= 0) return;
+    const left = this.#lastInput + this.#minutes * 60_000 - this.#clock.now();
+    this.#cancelTimeout = this.#clock.after(Math.min(Math.max(0, left), LONGEST_WAIT), () =>
+      left > LONGEST_WAIT ? this.#armTimeout() : this.set(0),
+    );
+  }
+}
+
+function firstGuard(nodes: readonly SceneNode[]): SceneNode | undefined {
+  for (const node of nodes) {
+    const found = node.type.passwordRules ? node : firstGuard(node.children);
+    if (found) return found;
+  }
+  return undefined;
+}

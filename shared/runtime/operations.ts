@@ -1,0 +1,120 @@
+import { subjectOf, targetOf } from '../objects/common-props.ts';
+import type { Operation } from '../objects/object-type.ts';
+import type { Point } from '../paint/geometry.ts';
+import { nameKey } from '../project/document.ts';
+import type { Value } from '../values/value.ts';
+import type { ActionRunner } from './action-runner.ts';
+import type { LiveObject } from './live-object.ts';
+import type { Popups } from './popup.ts';
+import type { Stage } from './stage.ts';
+import { type Triggers, VALUE_CHANGED } from './triggers.ts';
+import type { Writer } from './writer.ts';
+
+/** A finger or key that is down on an object. */
+export interface Press {
+  readonly object: LiveObject;
+  readonly start: Operation['start'];
+  /** Undoes what the press holds. */
+  release?: (() => void) | undefined;
+}
+
+export interface OperationParts {
+  readonly stage: Stage;
+  readonly actions: ActionRunner;
+  readonly writer: Writer;
+  readonly triggers: Triggers;
+  readonly popups: Popups;
+}
+
+export function beginPress(
+  object: LiveObject,
+  point: Point = { x: object.box.width / 2, y: object.box.height / 2 },
+): Press {
+  return { object, start: { point, scroll: object.scroll } };
+}
+
+/** Gives an object's input the means to act. */
+export class Operations {
+  readonly #parts: OperationParts;
+
+  constructor(parts: OperationParts) {
+    this.#parts = parts;
+  }
+
+  on(object: LiveObject, press: Press = beginPress(object)): Operation {
+    const { stage, actions, writer, popups } = this.#parts;
+    return {
+      get live() {
+        return object.values();
+      },
+      start: press.start,
+      run: (list) => actions.runList(object, list),
+      hold(pressed, released) {
+        press.release = writer.hold(object, pressed, released);
+      },
+      change: (value) => this.#change(object, value),
+      current() {
+        const { value } = object.values();
+        if (value === undefined && subjectOf(object.node.props)) writer.refuseUnknown(object);
+        return value;
+      },
+      preview(value) {
+        object.dragged = value;
+        stage.touch(object);
+      },
+      scrollTo(position) {
+        object.scroll = position;
+        stage.touch(object);
+      },
+      choose: (entries, selected, onChoose) =>
+        popups.open({
+          kind: 'choice',
+          object,
+          entries,
+          selected,
+          choose: (index) => {
+            const isOpen = popups.current?.object === object;
+            popups.close();
+            if (isOpen && object.isOperable && index in entries) onChoose(this.on(object), index);
+          },
+        }),
+    };
+  }
+
+  #change(object: LiveObject, value: Value): boolean {
+    const { writer, triggers } = this.#parts;
+    if (!targetOf(object.node.props)) this.#keep(object, value);
+    else if (!writer.change(object, value)) return false;
+    triggers.emit(object, VALUE_CHANGED, value);
+    return true;
+  }
+
+  #keep(object: LiveObject, value: Value): void {
+    for (const peer of radioPeersOf(object)) {
+      peer.ownValue = undefined;
+      this.#parts.stage.touch(peer);
+    }
+    object.ownValue = value;
+    this.#parts.stage.touch(object);
+  }
+}
+
+/** The other objects of its page that have its radio group. */
+export function radioPeersOf(object: LiveObject): LiveObject[] {
+  const group = nameKey(object.node.props.radioGroup ?? '');
+  if (group === '') return [];
+  return [...object.root.all()].filter(
+    (other) => other !== object && nameKey(other.node.props.radioGroup ?? '') === group,
+  );
+}
+
+/** Of several preselected members of a radio group, the last stays. */
+export function settleRadioGroups(root: LiveObject): void {
+  const taken = new Set<string>();
+  for (const object of [...root.all()].reverse()) {
+    const group = nameKey(object.node.props.radioGroup ?? '');
+    if (group === '' || object.ownValue === undefined) continue;
+    if (taken.has(group)) object.ownValue = undefined;
+    taken.add(group);
+  }
+}

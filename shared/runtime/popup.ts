@@ -1,0 +1,43 @@
+import type { Entry } from './entry.ts';
+import type { LiveObject } from './live-object.ts';
+
+/** What lies over the screen and takes the input while it is open. The player draws it. */
+export type Popup =
+  /** `after` runs once the operator's value has been sent. */
+  | { readonly kind: 'entry'; readonly object: LiveObject; readonly entry: Entry; readonly after: () => void }
+  | {
+      readonly kind: 'choice';
+      readonly object: LiveObject;
+      readonly entries: readonly string[];
+      readonly selected: number | undefined;
+      /** Closes the list too. */
+      choose(index: number): void;
+    }
+  /** The address, value, status and alarm of a control. */
+  | { readonly kind: 'menu'; readonly object: LiveObject }
+  | { readonly kind: 'login'; readonly object?: undefined };
+
+/** At most one is open. */
+export class Popups {
+  readonly #onChange: () => void;
+  #current: Popup | undefined;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  get current(): Popup | undefined {
+    return this.#current;
+  }
+
+  open(popup: Popup): void {
+    this.#current = popup;
+    this.#onChange();
+  }
+
+  close(): void {
+    if (!this.#current) return;
+    this.#current = undefined;
+    this.#onChange();
+  }
+}

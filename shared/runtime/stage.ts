@@ -1,0 +1,17 @@
+import type { Value } from '../values/value.ts';
+import type { WebMIData } from '../webmi/data.ts';
+import type { Surroundings } from './appearance.ts';
+import type { Levels } from './levels.ts';
+import type { LiveObject } from './live-object.ts';
+import type { VariableStore } from './variable-store.ts';
+
+/** The runtime, as its objects and parts see it. */
+export interface Stage extends Surroundings {
+  readonly data: WebMIData;
+  readonly store: VariableStore;
+  readonly levels: Pick<Levels, 'lockOf'>;
+  /** What the object's consistency group holds for its variable. */
+  pendingFor(object: LiveObject): Value | undefined;
+  /** Something that the object depends on has changed. */
+  touch(object: LiveObject): void;
+}
