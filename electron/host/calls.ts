@@ -97,6 +97,10 @@ export function createCalls(parts: HostParts): Calls {
       simulator.force(address, value, hold);
       return { held: simulator.held() };
     },
+    setStatus({ address, status }) {
+      simulator.setStatus(address, status);
+      return {};
+    },
     release({ address }) {
       simulator.release(address);
       return { held: simulator.held() };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { HostApi } from '#shared/host/api.ts';
+import { FILTER_OPERATORS } from '#shared/values/number-filter.ts';
 import type { Value } from '#shared/values/value.ts';
 import { settingsSchema } from './preferences.ts';
 
@@ -42,6 +43,19 @@ const motion = z.discriminatedUnion('kind', [
   }),
   z.object({ kind: z.literal('follow'), address: z.string(), delay: z.number().nonnegative() }),
 ]);
+const user = z.looseObject({
+  name: z.string(),
+  password: z.string(),
+  rights: z.array(z.string()),
+  language: z.string().optional(),
+});
+const alarm = z.looseObject({
+  address,
+  variable: address,
+  condition: z.array(z.object({ operator: z.enum(FILTER_OPERATORS), limit: z.number() })),
+  priority: z.number(),
+  text: z.record(z.string(), z.string()),
+});
 const model = z.looseObject({
   variables: z.array(
     z.looseObject({
@@ -50,9 +64,13 @@ const model = z.looseObject({
       initial: valueSchema,
       description: z.string().optional(),
       motion: motion.optional(),
+      readRight: z.string().optional(),
+      writeRight: z.string().optional(),
     }),
   ),
   patterns: z.array(z.looseObject({ parts: z.array(z.string()), type: z.string().optional() })),
+  users: z.array(user).optional(),
+  alarms: z.array(alarm).optional(),
 });
 
 export const REQUESTS: { readonly [Name in CallName]: z.ZodType<RequestOf<Name>> } = {
@@ -69,4 +87,5 @@ export const REQUESTS: { readonly [Name in CallName]: z.ZodType<RequestOf<Name>>
   simulate: z.object({ model, reset: z.boolean().optional() }),
   force: z.object({ address, value: valueSchema, hold: z.boolean() }),
   release: z.object({ address }),
+  setStatus: z.object({ address, status: z.number() }),
 };

@@ -1,14 +1,13 @@
+import type { Access } from './access.ts';
 import { decodeText, decodeValue, type Form } from './form.ts';
 import { LIMITS } from './limits.ts';
-import { describeVariable } from './publisher.ts';
+import { ALARM_ITEM, VALUE_ITEM } from './publisher.ts';
 import { attempt, Refusal } from './refusal.ts';
 import { publicKey } from './server-key.ts';
 import type { ServerSession, Sessions } from './sessions.ts';
-import type { Variables } from './variables.ts';
 
 export interface Call {
   readonly form: Form;
-  readonly variables: Variables;
   readonly sessions: Sessions;
   /** The caller's session. Refuses the call when there is none. */
   session(): ServerSession;
@@ -27,9 +26,20 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       sessions.delete(session());
       return { error: 0 };
     },
-    read({ form, variables, session }) {
-      session();
-      return { result: form.texts('address[]').map((address) => describeVariable(variables, address)) };
+    login: ({ form, sessions, session }) => ({
+      username: sessions.login(session(), {
+        username: form.text('username') ?? '',
+        cipher: form.text('passwordcipher') ?? '',
+        digest: form.text('passworddigest'),
+      }),
+    }),
+    logout({ sessions, session }) {
+      sessions.logout(session());
+      return { error: 0 };
+    },
+    read({ form, session }) {
+      const { access } = session();
+      return { result: form.texts('address[]').map((address) => access.describeVariable(address)) };
     },
     write,
     createsubscription: ({ session }) => ({ subscriptionid: session().publisher.createSubscription() }),
@@ -37,15 +47,27 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       session().publisher.deleteSubscription(subscriptionIn(form));
       return { error: 0 };
     },
-    subscribedata: ({ form, session }) => ({
-      result: session().publisher.subscribe(subscriptionIn(form), form.texts('address[]')),
-    }),
-    unsubscribedata: ({ form, session }) => ({
-      result: session().publisher.unsubscribe(subscriptionIn(form), form.texts('address[]')),
-    }),
+    subscribedata: changeSubscription('subscribe', VALUE_ITEM),
+    unsubscribedata: changeSubscription('unsubscribe', VALUE_ITEM),
+    subscribealarm: changeSubscription('subscribe', ALARM_ITEM),
+    unsubscribealarm: changeSubscription('unsubscribe', ALARM_ITEM),
     publish,
+    alarmacknowledge: (call) => acknowledge(call, [call.form.text('address') ?? '']),
+    acceptalarm: (call) => acknowledge(call, call.form.texts('address[]')),
   }),
 );
+
+function changeSubscription(change: 'subscribe' | 'unsubscribe', type: typeof VALUE_ITEM | typeof ALARM_ITEM): Command {
+  return ({ form, session }) => ({
+    result: session().publisher[change](subscriptionIn(form), type, form.texts('address[]')),
+  });
+}
+
+function acknowledge({ form, session }: Call, names: readonly string[]): object {
+  const { alarms, user } = session().access;
+  const by = { username: user?.name, Comment: form.text('comment') };
+  return { result: names.map((name) => attempt(() => alarms.acknowledge(alarms.identify(name), by)) ?? { error: 0 }) };
+}
 
 function subscriptionIn(form: Form): string {
   return form.text('subscriptionid') ?? '';
@@ -59,30 +81,31 @@ function info(): object {
     certificationlevel: 'advanced',
     encryptionmodulus: modulus,
     encryptionexponent: exponent,
-    securitysupport: false,
+    securitysupport: true,
+    loginmethod: 'form',
     loginrequired: false,
     websocketsupport: false,
     filtersupport: false,
-    methodsupport: [],
+    methodsupport: ['AlarmAcknowledge'],
   };
 }
 
-function write({ form, variables, session }: Call): object {
-  session();
+function write({ form, session }: Call): object {
+  const { access } = session();
   const addresses = form.texts('address[]');
   const values = form.encoded('value[]');
   if (addresses.length !== values.length) throw new Refusal('malformed', 'Each address[] needs exactly one value[]');
-  return { result: addresses.map((address, i) => attempt(() => writeOne(variables, address, values[i] ?? ''))) };
+  return { result: addresses.map((address, i) => attempt(() => writeOne(access, address, values[i] ?? ''))) };
 }
 
-function writeOne(variables: Variables, address: string, encoded: string): object {
-  const variable = variables.require(address);
+function writeOne(access: Access, address: string, encoded: string): object {
+  const variable = access.variableFor('writing', address);
   if (variable.held) throw new Refusal('denied', `${address}: it is forced, and takes no writes until it is released`);
   if (encoded.length > LIMITS.valueLength) {
     throw new Refusal('limit', `${address}: a value may have ${LIMITS.valueLength} encoded characters at most`);
   }
   // The wire has no types, so only the variable can tell that `[1,2]` is meant as a text.
-  variables.assign(variable, variable.type?.kind === 'text' ? decodeText(encoded) : decodeValue(encoded));
+  access.variables.assign(variable, variable.type?.kind === 'text' ? decodeText(encoded) : decodeValue(encoded));
   return { error: 0 };
 }
 

@@ -15,6 +15,7 @@ export class Follower {
   readonly #motion: Follow;
   readonly #stopWatching: () => void;
   readonly #delayed: { due: number; value: Value }[] = [];
+  #seen: Value | undefined;
   #cancelTimer: (() => void) | undefined;
 
   constructor(variables: Variables, clock: Clock, address: string, motion: Follow) {
@@ -25,6 +26,7 @@ export class Follower {
     this.#stopWatching = variables.watch(motion.address, () => this.#repeat());
     const [source, target] = [variables.find(motion.address), variables.find(address)];
     if (source && target && !valuesEqual(source.value, target.value)) this.#repeat();
+    else this.#seen = source?.value;
   }
 
   stop(): void {
@@ -34,6 +36,9 @@ export class Follower {
 
   #repeat(): void {
     const value = this.#variables.find(this.#motion.address)?.value;
+    // A new status is no change to repeat.
+    if (value === this.#seen) return;
+    this.#seen = value;
     if (value === undefined) return;
     // Without a timer, two variables that follow each other agree at once and do not swap for ever.
     if (!(this.#motion.delay > 0)) {

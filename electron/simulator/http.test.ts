@@ -48,17 +48,18 @@ test('info names the product and offers only what there is', async () => {
     certificationlevel: 'advanced',
     encryptionmodulus: expect.stringMatching(/^[\dA-F]{256}$/),
     encryptionexponent: '10001',
-    securitysupport: false,
+    securitysupport: true,
+    loginmethod: 'form',
     loginrequired: false,
     websocketsupport: false,
     filtersupport: false,
-    methodsupport: [],
+    methodsupport: ['AlarmAcknowledge'],
   });
 });
 
 test('authorize, unknown commands and GET are not found; the routes beside it are', async () => {
   const replies = await Promise.all([
-    ...['authorize', 'login', 'constructor', ''].map((command) => wire.post(command)),
+    ...['authorize', 'queryfilter', 'constructor', ''].map((command) => wire.post(command)),
     fetch(`${server.url}/webMI/?info`),
     fetch(server.url),
   ]);

@@ -2,7 +2,7 @@ import { setImmediate as promisesSettled } from 'node:timers/promises';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import { VirtualClock } from '#shared/virtual-clock.ts';
 import { WebMIClient } from '#shared/webmi/client.ts';
-import type { Transport, WireReply } from '#shared/webmi/transport.ts';
+import { localWire } from './local-wire.ts';
 import { Simulator } from './simulator.ts';
 
 const START_TIME = Date.UTC(2025, 0, 1, 12);
@@ -20,6 +20,11 @@ export interface LocalLink {
   settle(): Promise<void>;
   /** Moves the clock, settling at each timer on the way. */
   advance(milliseconds: number): Promise<void>;
+  /**
+   * Cuts the line, which the client notices at once, or mends it. The client then tries again without waiting for its
+   * back-off, and is logged in and subscribed when this resolves. The clock does not move.
+   */
+  setConnected(connected: boolean): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -28,8 +33,9 @@ export async function openLocalLink(model: SimulationModel): Promise<LocalLink> 
   const clock = new VirtualClock(START_TIME);
   const simulator = new Simulator({ model, clock });
   const thrown: unknown[] = [];
+  const wire = localWire(simulator, clock);
   const data = new WebMIClient({
-    transport: throughClock(simulator, clock),
+    transport: wire.transport,
     clock,
     publishInterval: 0,
     onCallbackError: (error) => thrown.push(error),
@@ -48,26 +54,18 @@ export async function openLocalLink(model: SimulationModel): Promise<LocalLink> 
     } while (clock.step(limit));
   }
 
+  async function setConnected(connected: boolean): Promise<void> {
+    await advance(0);
+    wire.setConnected(connected);
+    if (connected) data.connect();
+    await advance(0);
+  }
+
   async function close(): Promise<void> {
     await Promise.all([data.close(), advance(0)]).finally(() => simulator.close());
   }
 
   data.connect();
   await advance(0);
-  return { data, simulator, clock, settle: () => advance(0), advance, close };
-}
-
-/** Each request is a task on the clock, so that an endless exchange can be counted and stopped. */
-function throughClock(simulator: Simulator, clock: VirtualClock): Transport {
-  return (request) => {
-    let cancel: () => void;
-    const reply = new Promise<WireReply>((resolve) => {
-      cancel = clock.after(0, () => {
-        const exchange = simulator.handle(request);
-        cancel = exchange.cancel;
-        resolve(exchange.reply);
-      });
-    });
-    return { reply, cancel: () => cancel() };
-  };
+  return { data, simulator, clock, settle: () => advance(0), advance, setConnected, close };
 }

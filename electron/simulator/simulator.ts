@@ -2,33 +2,46 @@ import type { Clock } from '#shared/clock.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import type { Value } from '#shared/values/value.ts';
 import type { Exchange, WireRequest } from '#shared/webmi/transport.ts';
+import { Alarms } from './alarms.ts';
 import { COMMANDS } from './commands.ts';
 import { Form } from './form.ts';
 import { Motions } from './motions.ts';
 import { attempt } from './refusal.ts';
 import { Sessions } from './sessions.ts';
-import { Variables } from './variables.ts';
+import { type Variable, Variables } from './variables.ts';
 
 /** A simulated PLC with a webMI server. It knows nothing of HTTP: requests come in through `handle`. */
 export class Simulator {
   readonly #variables: Variables;
   readonly #motions: Motions;
+  readonly #alarms: Alarms;
   readonly #sessions: Sessions;
   #closed = false;
 
   constructor({ model, clock }: { model: SimulationModel; clock: Clock }) {
     this.#variables = new Variables(clock);
     this.#motions = new Motions(this.#variables, clock);
-    this.#sessions = new Sessions(this.#variables, clock);
+    this.#alarms = new Alarms(this.#variables, clock);
+    this.#sessions = new Sessions(this.#variables, this.#alarms, clock);
     this.update(model);
   }
 
   /**
    * Takes an edited project. A variable keeps its value unless that no longer fits its type or its initial value was
-   * edited. `reset` starts everything afresh, and releases what is held.
+   * edited. `reset` starts everything afresh, releases what is held and logs everybody out.
    */
   update(model: SimulationModel, { reset = false }: { reset?: boolean } = {}): void {
-    if (!this.#closed) this.#motions.load(model, reset);
+    if (this.#closed) return;
+    // The old conditions must not judge the new values.
+    this.#alarms.stop();
+    this.#motions.load(model, reset);
+    this.#alarms.load(model.alarms ?? [], reset);
+    this.#sessions.loadUsers(model.users ?? [], reset);
+  }
+
+  /** All that exist by now, with those that `%...%` addresses have made. */
+  variables(): readonly Pick<Readonly<Variable>, 'address' | 'value' | 'status' | 'motion'>[] {
+    return this.#variables.all();
   }
 
   get(address: string): Value | undefined {
@@ -38,6 +51,26 @@ export class Simulator {
   /** From the PLC's side, so a held variable takes it too. Throws for an unknown address or a value that does not fit. */
   set(address: string, value: Value): void {
     this.#variables.assign(this.#variables.require(address), value);
+  }
+
+  /** An OPC UA status code, or 0 for good. It stays while the value changes. Throws as `set` does. */
+  setStatus(address: string, code: number): void {
+    this.#variables.setStatus(this.#variables.require(address), code);
+  }
+
+  /** One of `ALARM_STATE`, or nothing for an unknown alarm. */
+  alarmState(alarmAddress: string): number | undefined {
+    return this.#alarms.find(alarmAddress)?.course.state;
+  }
+
+  /** From the PLC's side. Throws for an unknown alarm. */
+  acknowledge(alarmAddress: string): void {
+    this.#alarms.acknowledge(this.#alarms.require(alarmAddress));
+  }
+
+  /** Judges the present values as if they were the first. For values that replace the initial ones. */
+  restartAlarms(): void {
+    this.#alarms.restart();
   }
 
   /** As `set`. With `hold` the variable keeps the value against Simulate and clients; without, it is released. */
@@ -63,7 +96,6 @@ export class Simulator {
     const outcome = attempt(() =>
       run({
         form: new Form(body),
-        variables: this.#variables,
         sessions: this.#sessions,
         session: () => this.#sessions.verify(signature),
         onCancel: (task) => {

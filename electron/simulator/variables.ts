@@ -12,6 +12,7 @@ import { isList, type Value, valuesEqual } from '#shared/values/value.ts';
 import { LIMITS } from './limits.ts';
 import { matchesPattern } from './patterns.ts';
 import { Refusal } from './refusal.ts';
+import { Watchers } from './watchers.ts';
 
 export interface Variable {
   readonly key: string;
@@ -20,22 +21,23 @@ export interface Variable {
   readonly initial: Value;
   readonly description: string | undefined;
   readonly motion: Motion | undefined;
+  readonly readRight: string | undefined;
+  readonly writeRight: string | undefined;
   readonly fromPattern: boolean;
   value: Value;
-  /** When the value last changed. */
+  /** 0 is good; anything else is an OPC UA status code. */
+  status: number;
+  /** When the value or the status last changed. */
   timestamp: number;
   held: boolean;
 }
 
-interface Watcher {
-  readonly address: string;
-  readonly onChange: () => void;
-}
+const HIGHEST_STATUS = 0xffff_ffff;
 
 /** The simulated PLC's memory. */
 export class Variables {
   readonly #clock: Clock;
-  readonly #watchers = new Map<string, Set<Watcher>>();
+  readonly #watchers = new Watchers();
   #byKey = new Map<string, Variable>();
   #patterns: readonly AddressPattern[] = [];
   #madeFromPatterns = 0;
@@ -60,13 +62,12 @@ export class Variables {
     for (const old of before.values()) if (old.fromPattern && !reset) this.find(old.address);
     for (const variable of this.#byKey.values()) {
       const old = before.get(variable.key);
+      if (old && !reset) variable.status = old.status;
       if (reset || !old || !carryOver(old, variable)) prepare(variable);
       if (old && identical(old.value, variable.value)) variable.timestamp = old.timestamp;
     }
-    for (const [key, watchers] of this.#watchers) {
-      for (const { address, onChange } of watchers) {
-        if (!looksTheSame(before.get(key), this.find(address))) onChange();
-      }
+    for (const [key, { address, onChange }] of this.#watchers) {
+      if (!looksTheSame(before.get(key), this.find(address))) onChange();
     }
   }
 
@@ -102,19 +103,27 @@ export class Variables {
   store(variable: Variable, value: Value): void {
     if (identical(variable.value, value)) return;
     variable.value = value;
-    variable.timestamp = this.#clock.now();
-    for (const watcher of this.#watchers.get(variable.key) ?? []) watcher.onChange();
+    this.#changed(variable);
+  }
+
+  setStatus(variable: Variable, status: number): void {
+    if (!Number.isInteger(status) || status < 0 || status > HIGHEST_STATUS) {
+      const reason = `a status is a whole number from 0 to ${HIGHEST_STATUS}, not ${status}`;
+      throw new Refusal('badValue', `${variable.address}: ${reason}`);
+    }
+    if (variable.status === status) return;
+    variable.status = status;
+    this.#changed(variable);
   }
 
   /** Tells when the variable changes, goes or comes. Returns the function that stops that. */
   watch(address: string, onChange: () => void): () => void {
-    const key = addressKey(address);
-    const watcher = { address, onChange };
-    const watchers = this.#watchers.get(key) ?? new Set();
-    this.#watchers.set(key, watchers.add(watcher));
-    return () => {
-      if (watchers.delete(watcher) && watchers.size === 0) this.#watchers.delete(key);
-    };
+    return this.#watchers.add(address, onChange);
+  }
+
+  #changed(variable: Variable): void {
+    variable.timestamp = this.#clock.now();
+    this.#watchers.tell(variable.key);
   }
 
   #patternFor(address: string): AddressPattern | undefined {
@@ -123,13 +132,13 @@ export class Variables {
   }
 
   #define(definition: SimulatedVariable, fromPattern: boolean): Variable {
-    const { address, description, motion } = definition;
+    const { address, description, motion, readRight, writeRight } = definition;
     const type = dataTypeNamed(definition.type);
     const conversion = convert(definition.initial, type);
     const initial = conversion.ok ? conversion.value : emptyValue(type);
     const key = addressKey(address);
-    const state = { value: initial, timestamp: this.#clock.now(), held: false };
-    const variable = { key, address, type, initial, description, motion, fromPattern, ...state };
+    const state = { value: initial, status: 0, timestamp: this.#clock.now(), held: false };
+    const variable = { key, address, type, initial, description, motion, readRight, writeRight, fromPattern, ...state };
     this.#byKey.set(key, variable);
     return variable;
   }
@@ -152,5 +161,11 @@ function identical(a: Value, b: Value): boolean {
 }
 
 function looksTheSame(a: Variable | undefined, b: Variable | undefined): boolean {
-  return a && b ? identical(a.value, b.value) && a.description === b.description : a === b;
+  if (!a || !b) return a === b;
+  return (
+    identical(a.value, b.value) &&
+    a.status === b.status &&
+    a.description === b.description &&
+    a.readRight === b.readRight
+  );
 }

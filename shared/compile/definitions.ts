@@ -21,6 +21,8 @@ export const DEFINITION_SHEETS: readonly string[] = [
   'Globals',
   'Fontmap',
   'Indications',
+  'Users',
+  'Alarms',
   'Text',
 ];
 

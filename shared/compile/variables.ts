@@ -5,6 +5,7 @@ import {
   type AddressPattern,
   addressKey,
   type Motion,
+  type SimulatedAlarm,
   type SimulatedVariable,
   type SimulationModel,
 } from '../values/simulation.ts';
@@ -59,19 +60,25 @@ export function collectVariables(
         ...(type && { type: type.name }),
       });
     } else if (!known) {
-      const address = isSystemVariable(ref.name) ? undefined : ref.name;
-      variables.set(ref.key, {
-        name: ref.name,
-        address,
-        type,
-        initial: undefined,
-        unit: '',
-        description: '',
-        motion: undefined,
-      });
+      variables.set(ref.key, undeclared(ref.name, type));
     } else if (type && !known.type) {
       variables.set(ref.key, { ...known, type });
     }
+  }
+
+  const alarms: SimulatedAlarm[] = [];
+  for (const { variable: name, condition, ...alarm } of definitions.alarms.values()) {
+    if (name === undefined) continue;
+    const variable = variables.get(addressKey(name)) ?? undeclared(name, undefined);
+    variables.set(addressKey(name), variable);
+    if (condition) alarms.push({ ...alarm, variable: variable.address ?? name, condition });
+  }
+
+  // Where several names share an address, one that asks for no right must not open it to all.
+  const rights = new Map<string, Pick<SimulatedVariable, 'readRight' | 'writeRight'>>();
+  for (const { address, readRight, writeRight } of definitions.variables.values()) {
+    const own = { ...(readRight && { readRight }), ...(writeRight && { writeRight }) };
+    rights.set(addressKey(address), { ...own, ...rights.get(addressKey(address)) });
   }
 
   const onServer = new Map<string, SimulatedVariable>();
@@ -95,7 +102,17 @@ export function collectVariables(
       ...(type && { type: type.name }),
       ...(description && { description }),
       ...(moves && { motion: moves }),
+      ...rights.get(addressKey(address)),
     });
   }
-  return { variables, simulation: { variables: [...onServer.values()], patterns: [...patterns.values()] } };
+  const { users } = definitions;
+  return {
+    variables,
+    simulation: { variables: [...onServer.values()], patterns: [...patterns.values()], users, alarms },
+  };
+}
+
+function undeclared(name: string, type: DataType | undefined): ProjectVariable {
+  const address = isSystemVariable(name) ? undefined : name;
+  return { name, address, type, initial: undefined, unit: '', description: '', motion: undefined };
 }

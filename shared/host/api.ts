@@ -25,11 +25,13 @@ export interface HostApi {
   /** Merges these into the stored settings. */
   saveSettings(request: Partial<Settings>): Record<string, never>;
   recentFiles(request: Record<string, never>): { paths: string[] };
-  /** Gives the simulator the project's variables. They keep their values, unless `reset`. */
+  /** Gives the simulator the project's variables, users and alarms. They keep their state, unless `reset`. */
   simulate(request: { model: SimulationModel; reset?: boolean }): Record<string, never>;
   /** Sets a variable from the PLC's side. With `hold` it keeps that value against Simulate and writes. */
   force(request: { address: string; value: Value; hold: boolean }): { held: string[] };
   release(request: { address: string }): { held: string[] };
+  /** Gives a variable an OPC UA status code. 0 is good. */
+  setStatus(request: { address: string; status: number }): Record<string, never>;
 }
 
 export interface Session {

@@ -1,3 +1,5 @@
+import { nameKey } from '../project/document.ts';
+import type { NumberFilter } from './number-filter.ts';
 import type { Value } from './value.ts';
 
 /** All that the simulator needs to know of a project. Plain JSON: the studio sends it to the host after an edit. */
@@ -5,6 +7,8 @@ export interface SimulationModel {
   readonly variables: readonly SimulatedVariable[];
   /** Addresses with a `%variable%` inside. One that matches exists from its first use. */
   readonly patterns: readonly AddressPattern[];
+  readonly users?: readonly SimulatedUser[];
+  readonly alarms?: readonly SimulatedAlarm[];
 }
 
 export interface SimulatedVariable {
@@ -15,6 +19,26 @@ export interface SimulatedVariable {
   readonly initial: Value;
   readonly description?: string;
   readonly motion?: Motion;
+  /** The right that a client needs. Without one, anybody may. */
+  readonly readRight?: string;
+  readonly writeRight?: string;
+}
+
+export interface SimulatedUser {
+  readonly name: string;
+  readonly password: string;
+  readonly rights: readonly string[];
+  readonly language?: string;
+}
+
+export interface SimulatedAlarm {
+  readonly address: string;
+  /** The address of the variable that it watches. */
+  readonly variable: string;
+  readonly condition: NumberFilter;
+  readonly priority: number;
+  /** By language. */
+  readonly text: Readonly<Record<string, string>>;
 }
 
 export interface AddressPattern {
@@ -33,6 +57,11 @@ export type Motion =
       readonly period: number;
     }
   | { readonly kind: 'follow'; readonly address: string; readonly delay: number };
+
+/** Rights ignore case. */
+export function hasRight(rights: readonly string[], needed: string): boolean {
+  return rights.some((right) => nameKey(right) === nameKey(needed));
+}
 
 /** The form in which addresses are compared. */
 export function addressKey(address: string): string {

@@ -1,6 +1,18 @@
 import type { Clock } from '../clock.ts';
 import type { Value } from '../values/value.ts';
-import type { DataItem, LinkState, WebMIData, WriteResult } from './data.ts';
+import { Account } from './account.ts';
+import { acknowledge } from './acknowledge.ts';
+import type {
+  AlarmItem,
+  ClientVariables,
+  DataItem,
+  LinkState,
+  LoginReply,
+  LogoutReply,
+  WebMIData,
+  WriteResult,
+} from './data.ts';
+import { ALARMS, VALUES } from './feeds.ts';
 import { Reads } from './reads.ts';
 import { errorOf, reasonOf, TIMED_OUT } from './replies.ts';
 import { type Line, Session } from './session.ts';
@@ -32,10 +44,14 @@ export class WebMIClient implements WebMIData {
   readonly #line: Line;
   readonly #publishInterval: number;
   readonly #onCallbackError: (error: unknown) => void;
-  readonly #subscriptions: Subscriptions;
+  readonly #values: Subscriptions<DataItem>;
+  readonly #alarms: Subscriptions<AlarmItem>;
+  readonly #account: Account;
   readonly #reads: Reads;
   readonly #writes: Writes;
   readonly #linkListeners = new Set<(state: LinkState) => void>();
+  readonly #variablesListeners = new Set<(variables: ClientVariables) => void>();
+  #lastSubscriptionId = 0;
   #linkState: LinkState = 'connecting';
   #session: Session | undefined;
   #closed = false;
@@ -47,9 +63,19 @@ export class WebMIClient implements WebMIData {
     this.#line = { transport, clock, timeout };
     this.#publishInterval = publishInterval;
     this.#onCallbackError = onCallbackError ?? ((error) => console.error(error));
-    this.#subscriptions = new Subscriptions(clock);
+    this.#values = new Subscriptions(VALUES, clock);
+    this.#alarms = new Subscriptions(ALARMS, clock);
     this.#reads = new Reads(clock);
     this.#writes = new Writes(clock);
+    this.#account = new Account({
+      writesDone: () => this.#writes.drained,
+      onUserChange: () => this.#renew(),
+      onVariablesChange: (variables) => tell(this.#variablesListeners, variables, () => this.clientVariables),
+    });
+  }
+
+  get clientVariables(): ClientVariables {
+    return this.#account.variables;
   }
 
   get linkState(): LinkState {
@@ -70,12 +96,13 @@ export class WebMIClient implements WebMIData {
     void this.#run(session);
   }
 
-  /** Lets the writes under way finish, then deletes the session. Never rejects. */
+  /** Lets the writes under way finish, then deletes the session and forgets the login. Never rejects. */
   async close(): Promise<void> {
     this.#closed = true;
     this.#cancelRetry?.();
     this.#retryDelay = FIRST_RETRY;
     this.#drop(CLOSED);
+    this.#account.forget();
     this.#reads.refuse(CLOSED);
     await this.#deletions;
   }
@@ -93,7 +120,7 @@ export class WebMIClient implements WebMIData {
   write(addresses: readonly string[], values: readonly Value[], callback?: (results: WriteResult[]) => void): void;
   write(target: string | readonly string[], value: Value, callback?: (results: WriteResult[]) => void): void {
     const single = typeof target === 'string';
-    this.#writes.add(this.#linkState === 'connected' ? this.#session : undefined, {
+    this.#writes.add(this.#connectedSession(), {
       addresses: single ? [target] : [...target],
       values: single ? [value] : [value].flat(),
       callback: this.#guarded((results) => callback?.(results)),
@@ -101,23 +128,63 @@ export class WebMIClient implements WebMIData {
   }
 
   subscribe(address: string, callback: (item: DataItem) => void): number {
-    return this.#subscriptions.add(address, this.#guarded(callback));
+    this.#values.add(++this.#lastSubscriptionId, address, this.#guarded(callback));
+    return this.#lastSubscriptionId;
+  }
+
+  subscribeAlarm(address: string, callback: (alarm: AlarmItem) => void): number {
+    this.#alarms.add(++this.#lastSubscriptionId, address, this.#guarded(callback));
+    return this.#lastSubscriptionId;
   }
 
   unsubscribe(subscriptionId: number): void {
-    this.#subscriptions.remove(subscriptionId);
+    this.#values.remove(subscriptionId);
+    this.#alarms.remove(subscriptionId);
+  }
+
+  acknowledge(alarm: AlarmItem, callback?: (result: WriteResult) => void): void {
+    void acknowledge(this.#connectedSession(), alarm).then(this.#guarded((result) => callback?.(result)));
+  }
+
+  login(username: string, password: string, callback?: (reply: LoginReply) => void): void {
+    void this.#account.login(username, password).then(this.#guarded((reply) => callback?.({ '': reply })));
+  }
+
+  logout(callback?: (reply: LogoutReply) => void): void {
+    void this.#account.logout().then(this.#guarded((reply) => callback?.({ '': reply })));
+  }
+
+  addEventListener(_name: 'clientvariableschange', listener: (variables: ClientVariables) => void): () => void {
+    return this.#listen(this.#variablesListeners, listener);
   }
 
   onLinkChange(listener: (state: LinkState) => void): () => void {
+    return this.#listen(this.#linkListeners, listener);
+  }
+
+  #listen<T>(listeners: Set<(news: T) => void>, listener: (news: T) => void): () => void {
     const guarded = this.#guarded(listener);
-    this.#linkListeners.add(guarded);
-    return () => this.#linkListeners.delete(guarded);
+    listeners.add(guarded);
+    return () => listeners.delete(guarded);
+  }
+
+  #connectedSession(): Session | undefined {
+    return this.#linkState === 'connected' ? this.#session : undefined;
+  }
+
+  /** Says whether there is a value to expect. */
+  #renew(): boolean {
+    this.#alarms.renew();
+    return this.#values.renew();
   }
 
   async #run(session: Session): Promise<void> {
     await session.open();
+    // First, so that nothing is asked for without the user's rights.
+    if (!session.ended) await this.#account.attach(session);
     if (session.ended) return;
-    this.#subscriptions.attach(session);
+    this.#values.attach(session);
+    this.#alarms.attach(session);
     this.#reads.attach(session);
     void this.#publish(session);
     void this.#keepAlive(session);
@@ -132,9 +199,9 @@ export class WebMIClient implements WebMIData {
       if (session.ended) return;
       // Either nothing changed or the reply went astray with changes in it. Asking for every value again tells which.
       const silent: boolean = errorOf(reply) === TIMED_OUT;
-      valuesDue = silent && this.#subscriptions.renew();
+      valuesDue = silent && this.#renew();
       if (!silent && errorOf(reply)) session.fail(reasonOf(reply));
-      else this.#subscriptions.receive(session, reply);
+      else for (const receiver of [this.#account, this.#values, this.#alarms]) receiver.receive(session, reply);
       await interval;
     }
   }
@@ -160,15 +227,15 @@ export class WebMIClient implements WebMIData {
     // Callbacks for values must already see the link as lost, and those for the link no value as good.
     const changed = this.#linkState !== 'lost';
     this.#linkState = 'lost';
-    this.#subscriptions.detach(reason);
+    this.#values.detach(reason);
+    this.#alarms.detach(reason);
+    this.#account.detach();
     if (changed) this.#setLinkState('lost');
   }
 
   #setLinkState(state: LinkState): void {
     this.#linkState = state;
-    for (const listener of [...this.#linkListeners]) {
-      if (this.#linkState === state && this.#linkListeners.has(listener)) listener(state);
-    }
+    tell(this.#linkListeners, state, () => this.#linkState);
   }
 
   #guarded<T>(callback: (argument: T) => void): (argument: T) => void {
@@ -180,4 +247,9 @@ export class WebMIClient implements WebMIData {
       }
     };
   }
+}
+
+/** A listener may remove another, or make the news old. */
+function tell<T>(listeners: ReadonlySet<(news: T) => void>, news: T, current: () => T): void {
+  for (const listener of [...listeners]) if (current() === news && listeners.has(listener)) listener(news);
 }

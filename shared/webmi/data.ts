@@ -45,6 +45,20 @@ export interface AlarmItem {
   readonly eventtext?: Readonly<Record<string, string>> | string;
   readonly priority?: number;
   readonly timestamp?: number;
+  readonly activetime?: number;
+  readonly inactivetime?: number;
+  /** 0 while it is unacknowledged. */
+  readonly acktime?: number;
+  readonly acknowledged?: boolean;
+  /** Belongs in an alarm list. */
+  readonly retain?: boolean;
+  readonly base?: string;
+  readonly eventtype?: string;
+  readonly username?: string;
+  /** The value that set it off. */
+  readonly value?: Value;
+  readonly valuestatus?: number;
+  readonly valuetimestamp?: number;
   /** Absent or 0 when all is well. */
   readonly error?: number;
   readonly errorstring?: string;
@@ -81,7 +95,7 @@ export interface WebMIData {
   readonly clientVariables: ClientVariables;
   /** Returns the function that stops listening. */
   addEventListener(name: 'clientvariableschange', listener: (variables: ClientVariables) => void): () => void;
-  /** A success has a `username`. After anything else, nobody is logged in. */
+  /** A failure has an `error` and an empty `username`, and afterwards nobody is logged in. */
   login(username: string, password: string, callback?: (reply: LoginReply) => void): void;
   logout(callback?: (reply: LogoutReply) => void): void;
   readonly linkState: LinkState;
@@ -91,6 +105,17 @@ export interface WebMIData {
 
 export function isGood(item: DataItem | undefined): item is DataItem & { readonly value: Value } {
   return item !== undefined && !item.error && !item.status && item.value !== undefined;
+}
+
+export function isActive({ state }: Pick<AlarmItem, 'state'>): boolean {
+  return (
+    state === ALARM_STATE.onAcknowledged || (state !== ALARM_STATE.offUnacknowledged && needsAcknowledging({ state }))
+  );
+}
+
+export function needsAcknowledging({ state }: Pick<AlarmItem, 'state'>): boolean {
+  const { onUnacknowledged, offUnacknowledged, onOffUnacknowledged } = ALARM_STATE;
+  return state === onUnacknowledged || state === offUnacknowledged || state === onOffUnacknowledged;
 }
 
 /** The alarm's text in this language, else in the first that has one, else its address. */

@@ -1,5 +1,5 @@
 import type { Value } from '../values/value.ts';
-import type { DataItem, WriteResult } from './data.ts';
+import type { AlarmItem, ClientVariables, DataItem, WriteResult } from './data.ts';
 import type { WireReply } from './transport.ts';
 
 /** A reply or one of its items, as any server may send it. */
@@ -10,6 +10,8 @@ export const NO_LINK = -1000;
 export const TIMED_OUT = -1001;
 const BAD_REPLY = -1002;
 export const NOT_SENT = -1003;
+/** The server said no without a code. */
+export const REFUSED = -1004;
 
 /** Whatever comes back becomes fields: a failure is in `error` and `errorstring`. */
 export function parseReply({ status, body }: WireReply): Fields {
@@ -93,5 +95,45 @@ export function dataItemOf(address: string, fields: Fields): DataItem {
     status: codeOf(status),
     ...(typeof timestamp === 'number' && { timestamp }),
     ...(typeof description === 'string' && { description }),
+  };
+}
+
+const ALARM_FIELDS: Readonly<Record<string, readonly (keyof AlarmItem)[]>> = {
+  number: ['priority', 'timestamp', 'activetime', 'inactivetime', 'acktime', 'valuestatus', 'valuetimestamp'],
+  boolean: ['acknowledged', 'retain'],
+  string: ['eventtext', 'base', 'eventtype', 'username'],
+};
+
+export function alarmItemOf(address: string, fields: Fields): AlarmItem {
+  if (errorOf(fields)) return { address, ...outcomeOf(address, fields) };
+  const { AlarmId, eventtext, value } = fields;
+  const state = Number(fields.state ?? Number.NaN);
+  if (Number.isNaN(state)) return { address, error: BAD_REPLY, errorstring: `${address}: the server gave no state` };
+  const typed = Object.entries(fields).filter(([key, field]) =>
+    ALARM_FIELDS[typeof field]?.includes(key as keyof AlarmItem),
+  );
+  return {
+    address,
+    state,
+    ...Object.fromEntries(typed),
+    ...(isValue(AlarmId) && { AlarmId: String(AlarmId) }),
+    ...(isFields(eventtext) && { eventtext: textsIn(eventtext) }),
+    ...(isValue(value) && { value }),
+  };
+}
+
+function textsIn(fields: Fields): Record<string, string> {
+  return Object.fromEntries(Object.entries(fields).filter((entry): entry is [string, string] => isText(entry[1])));
+}
+
+function isText(field: unknown): field is string {
+  return typeof field === 'string' && field !== '';
+}
+
+export function clientVariablesOf({ username, right, preferredlanguage }: Fields): ClientVariables {
+  return {
+    ...(isText(username) && { username }),
+    ...(Array.isArray(right) && { right: right.filter(isText) }),
+    ...(isText(preferredlanguage) && { preferredlanguage }),
   };
 }

@@ -2,7 +2,17 @@ import { md5 } from '@noble/hashes/legacy.js';
 import { bytesToHex, randomBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Clock } from '../clock.ts';
 import { encodeValue } from './encode.ts';
-import { errorOf, type Fields, isUnanswered, itemsOf, NO_LINK, parseReply, reasonOf, TIMED_OUT } from './replies.ts';
+import {
+  errorOf,
+  type Fields,
+  isUnanswered,
+  itemsOf,
+  NO_LINK,
+  NOT_SENT,
+  parseReply,
+  reasonOf,
+  TIMED_OUT,
+} from './replies.ts';
 import { rsaEncrypt } from './rsa.ts';
 import type { Transport } from './transport.ts';
 
@@ -16,6 +26,8 @@ interface CallOptions {
   readonly timeout?: number;
   /** Silence is no sign of a lost link. */
   readonly mayTimeOut?: boolean;
+  /** The error -1 is an ordinary failure here, not a refused session. */
+  readonly mayRefuse?: boolean;
   /** Is sent and awaited even when the session has ended. */
   readonly lasting?: boolean;
 }
@@ -26,6 +38,8 @@ const DEAD_SESSION = [454, 462];
 const BROKEN_LINK = [-1, -2, ...DEAD_SESSION];
 /** For what is still sent after the end, when the server may well be gone. */
 const PARTING_TIMEOUT = 2000;
+/** The one server that takes a login without a digest. */
+const SCADA = 'Bachmann Visutec GmbH, atvise SCADA';
 const ENDED: Fields = { error: NO_LINK, errorstring: 'the connection to the server is lost' };
 
 /** One session on a server, from its handshake to its deletion. A reconnection makes a new one. */
@@ -34,6 +48,7 @@ export class Session {
   readonly #onBroken: (reason: string) => void;
   readonly #secret = bytesToHex(randomBytes(16));
   readonly #stopAtEnd = new Set<() => void>();
+  #info: Fields = {};
   #id: string | undefined;
   #creation: Promise<void> | undefined;
   #cnonce = 0;
@@ -55,13 +70,27 @@ export class Session {
     const info = await this.call('info');
     if (errorOf(info)) this.fail(reasonOf(info));
     if (this.#ended) return;
-    this.#creation = this.#create(info);
+    this.#info = info;
+    this.#creation = this.#create();
     await this.#creation;
     this.subscriptionId = this.#idIn(await this.call('createsubscription', 'Persistent=true'), 'subscriptionid') ?? '';
   }
 
+  hasMethod(name: string): boolean {
+    return [this.#info.methodsupport].flat().includes(name);
+  }
+
+  async login(username: string, password: string): Promise<Fields> {
+    const cipher = this.#encrypt(password);
+    if (cipher === undefined) return { error: NOT_SENT, errorstring: 'the password is too long for this server' };
+    const digest = String(this.#info.vendorinfo).startsWith(SCADA) ? '' : `&passworddigest=${this.#digest(password)}`;
+    return this.call('login', `username=${encodeValue(username)}&passwordcipher=${cipher}${digest}`, {
+      mayRefuse: true,
+    });
+  }
+
   /** Never rejects. A failure that means the link is lost ends the session first. */
-  call(command: string, body = '', { timeout, mayTimeOut, lasting }: CallOptions = {}): Promise<Fields> {
+  call(command: string, body = '', { timeout, mayTimeOut, mayRefuse, lasting }: CallOptions = {}): Promise<Fields> {
     if (this.#ended && !lasting) return Promise.resolve(ENDED);
     const { transport, clock } = this.#line;
     const limit = this.#ended ? PARTING_TIMEOUT : (timeout ?? this.#line.timeout);
@@ -73,7 +102,8 @@ export class Session {
         open = false;
         stopTimer();
         this.#stopAtEnd.delete(abandon);
-        if (breaksLink(reply) && !(mayTimeOut && reply.error === TIMED_OUT)) this.fail(reasonOf(reply));
+        const harmless = (mayTimeOut && reply.error === TIMED_OUT) || (mayRefuse && errorOf(reply) === -1);
+        if (breaksLink(reply) && !harmless) this.fail(reasonOf(reply));
         resolve(reply);
       };
       const abandon = (reply = ENDED): void => {
@@ -123,13 +153,19 @@ export class Session {
     if (this.#id !== undefined) await this.call('deletesession', '', { lasting: true });
   }
 
-  async #create({ encryptionmodulus: modulus, encryptionexponent: exponent }: Fields): Promise<void> {
-    let cipher = '';
+  /** Empty for a server without a key, and nothing when the key cannot take the text. */
+  #encrypt(text: string): string | undefined {
+    const { encryptionmodulus: modulus, encryptionexponent: exponent } = this.#info;
     try {
-      if (modulus && exponent) cipher = rsaEncrypt(this.#secret, String(modulus), String(exponent));
+      return modulus && exponent ? rsaEncrypt(text, String(modulus), String(exponent)) : '';
     } catch {
-      return this.fail("the server's key is unusable");
+      return undefined;
     }
+  }
+
+  async #create(): Promise<void> {
+    const cipher = this.#encrypt(this.#secret);
+    if (cipher === undefined) return this.fail("the server's key is unusable");
     // Lasting, because a session whose id we never hear cannot be deleted.
     const reply = await this.call('createsession', `cipher=${encodeValue(cipher)}`, { lasting: true });
     this.#id = this.#idIn(reply, 'sessionid');
@@ -144,8 +180,11 @@ export class Session {
   #sign(): string | undefined {
     if (this.#id === undefined) return undefined;
     const cnonce = ++this.#cnonce;
-    const digest = bytesToHex(md5(utf8ToBytes(`${this.#id}:${this.#secret}:${cnonce}`))).toUpperCase();
-    return `sessionid="${this.#id}", cnonce="${cnonce}", digest="${digest}"`;
+    return `sessionid="${this.#id}", cnonce="${cnonce}", digest="${this.#digest(String(cnonce))}"`;
+  }
+
+  #digest(text: string): string {
+    return bytesToHex(md5(utf8ToBytes(`${this.#id}:${this.#secret}:${text}`))).toUpperCase();
   }
 }
 

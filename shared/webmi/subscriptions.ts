@@ -1,32 +1,35 @@
 import type { Clock } from '../clock.ts';
-import { type DataItem, isGood } from './data.ts';
+import { type AlarmItem, type DataItem, isGood } from './data.ts';
 import { ADDRESSES_PER_REQUEST, encodeAddresses, encodeValue } from './encode.ts';
-import { dataItemOf, errorOf, type Fields, itemAt, itemsOf } from './replies.ts';
+import { type Feed, VALUES } from './feeds.ts';
+import { errorOf, type Fields, itemAt, itemsOf } from './replies.ts';
 import type { Session } from './session.ts';
 
 /** OPC UA's BadNoCommunication. */
 const LINK_LOST_STATUS = 0x8031_0000;
 /** On a `subscribedata` item this is no refusal. */
 const WARNING = -3;
-const VALUE_ITEM = 1;
+/** How long a first item may take before a feed's `silence` stands in for it. */
+const FIRST_ITEM_TIME = 3000;
 
-interface Listener {
+interface Listener<Item> {
   readonly address: string;
-  readonly callback: (item: DataItem) => void;
+  readonly callback: (item: Item) => void;
 }
 
-interface Entry {
-  readonly listeners: Set<Listener>;
-  item?: DataItem;
+interface Entry<Item> {
+  readonly listeners: Set<Listener<Item>>;
+  item?: Item;
 }
 
 /** Who listens to which address, and keeping the server's subscription in step with that. */
-export class Subscriptions {
+export class Subscriptions<Item extends DataItem | AlarmItem> {
+  readonly #feed: Feed<Item>;
   readonly #clock: Clock;
-  readonly #listeners = new Map<number, Listener>();
-  readonly #entries = new Map<string, Entry>();
+  readonly #listeners = new Map<number, Listener<Item>>();
+  readonly #entries = new Map<string, Entry<Item>>();
   /** Have had no item yet. */
-  readonly #newcomers = new Set<Listener>();
+  readonly #newcomers = new Set<Listener<Item>>();
   /** Refused addresses too, since a server may deliver them once they exist. */
   readonly #onServer = new Set<string>();
   readonly #toRemove = new Set<string>();
@@ -35,21 +38,20 @@ export class Subscriptions {
   #syncing: Session | undefined;
   #lostBecause: string | undefined;
   #flushScheduled = false;
-  #lastId = 0;
 
-  constructor(clock: Clock) {
+  constructor(feed: Feed<Item>, clock: Clock) {
+    this.#feed = feed;
     this.#clock = clock;
   }
 
-  add(address: string, callback: (item: DataItem) => void): number {
+  add(id: number, address: string, callback: (item: Item) => void): void {
     const listener = { address, callback };
     const entry = this.#entries.get(address) ?? { listeners: new Set() };
     entry.listeners.add(listener);
     this.#entries.set(address, entry);
-    this.#listeners.set(++this.#lastId, listener);
+    this.#listeners.set(id, listener);
     this.#newcomers.add(listener);
     this.#scheduleFlush();
-    return this.#lastId;
   }
 
   remove(id: number): void {
@@ -78,11 +80,11 @@ export class Subscriptions {
   /** Takes the reply to a `publish`. */
   receive(session: Session, reply: Fields): void {
     for (const fields of itemsOf(reply)) {
-      const { address, type = VALUE_ITEM, subscriptionid = session.subscriptionId } = fields;
+      const { address, type = VALUES.type, subscriptionid = session.subscriptionId } = fields;
       const ours = [subscriptionid].flat().some((id) => String(id) === session.subscriptionId);
-      if (session.ended || !ours || Number(type) !== VALUE_ITEM || typeof address !== 'string') continue;
+      if (session.ended || !ours || Number(type) !== this.#feed.type || typeof address !== 'string') continue;
       const entry = this.#entries.get(address);
-      if (entry) this.#deliver(entry, dataItemOf(address, fields));
+      if (entry) this.#deliver(entry, this.#feed.itemOf(address, fields));
     }
   }
 
@@ -125,7 +127,7 @@ export class Subscriptions {
   async #sync(session: Session): Promise<void> {
     this.#syncing = session;
     while (!session.ended && this.#toRemove.size + this.#toAdd.size > 0) {
-      if (this.#toRemove.size > 0) await request(session, 'unsubscribedata', takeBatch(this.#toRemove));
+      if (this.#toRemove.size > 0) await request(session, this.#feed.unsubscribe, takeBatch(this.#toRemove));
       else await this.#subscribe(session, takeBatch(this.#toAdd));
     }
     if (this.#syncing === session) this.#syncing = undefined;
@@ -134,25 +136,44 @@ export class Subscriptions {
   async #subscribe(session: Session, addresses: readonly string[]): Promise<void> {
     for (const address of addresses) this.#onServer.add(address);
     const before = addresses.map((address) => this.#entries.get(address)?.item);
-    const reply = await request(session, 'subscribedata', addresses);
+    const reply = await request(session, this.#feed.subscribe, addresses);
     addresses.forEach((address, index) => {
       const fields = itemAt(reply, index);
       const entry = this.#entries.get(address);
       const refused = ![0, WARNING].includes(errorOf(fields));
       // What was published meanwhile is newer than the refusal.
       if (refused && !session.ended && entry && entry.item === before[index]) {
-        this.#deliver(entry, dataItemOf(address, fields));
+        this.#deliver(entry, this.#feed.itemOf(address, fields));
       }
     });
+    const { silence } = this.#feed;
+    const taken = addresses.filter((_, index) => !errorOf(itemAt(reply, index)));
+    if (silence) void this.#fillSilence(session, taken, silence);
   }
 
-  #markLost(address: string, entry: Entry): void {
+  async #fillSilence(session: Session, addresses: readonly string[], silence: Fields): Promise<void> {
+    const waiting = addresses.flatMap((address) => {
+      const entry = this.#entries.get(address);
+      const item = entry?.item;
+      return entry && (!item || item.status || item.error) ? [{ address, entry, item }] : [];
+    });
+    if (waiting.length > 0) await session.pause(FIRST_ITEM_TIME);
+    for (const { address, entry, item } of waiting) {
+      if (!session.ended && entry.item === item) this.#deliver(entry, this.#feed.itemOf(address, silence));
+    }
+  }
+
+  #markLost(address: string, entry: Entry<Item>): void {
     if (entry.item?.status === LINK_LOST_STATUS) return;
     const { error: _, ...last } = entry.item ?? { address };
-    this.#deliver(entry, { ...last, status: LINK_LOST_STATUS, errorstring: `${address}: ${this.#lostBecause}` });
+    this.#deliver(entry, {
+      ...last,
+      status: LINK_LOST_STATUS,
+      errorstring: `${address}: ${this.#lostBecause}`,
+    } as Item);
   }
 
-  #deliver(entry: Entry, item: DataItem): void {
+  #deliver(entry: Entry<Item>, item: Item): void {
     entry.item = item;
     for (const listener of [...entry.listeners]) {
       // An earlier callback may have unsubscribed this one, or closed the client.

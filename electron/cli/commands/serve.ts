@@ -24,7 +24,7 @@ export async function serve(path: string, { port, data }: ServeOptions): Promise
   const simulator = new Simulator({ model, clock: systemClock });
   let stopKeeping: (() => void) | undefined;
   try {
-    if (data) stopKeeping = keepValues(simulator, { folder: data, model, clock: systemClock, warn: console.error });
+    if (data) stopKeeping = keepValues(simulator, { folder: data, clock: systemClock, warn: console.error });
     const server = await listenSimulator(simulator, { port, routes });
     mentionErrors(path, problems);
     console.log(`${server.url}/`);

@@ -7,11 +7,11 @@ import { folderWith } from '../testing/folders.ts';
 import { keepValues } from './kept-values.ts';
 
 function run(folder: string, type = 'DINT') {
-  const model = { variables: [{ address: 'speed', type, initial: 1 }], patterns: [] };
+  const model = { variables: [{ address: 'speed', type, initial: 1 }], patterns: [{ parts: ['tank', ''], type }] };
   const clock = new VirtualClock();
   const simulator = new Simulator({ model, clock });
   const warnings: string[] = [];
-  const stop = keepValues(simulator, { folder, model, clock, warn: (message) => warnings.push(message) });
+  const stop = keepValues(simulator, { folder, clock, warn: (message) => warnings.push(message) });
   return { simulator, clock, warnings, stop };
 }
 
@@ -25,6 +25,14 @@ test('a value survives a stop, and a crash some seconds after it changed', () =>
   second.simulator.set('speed', 30);
   second.clock.advance(2000);
   expect(JSON.parse(readFileSync(join(folder, 'values.json'), 'utf8'))).toEqual({ version: 1, values: { speed: 30 } });
+});
+
+test('a variable that a %...% address made is kept too', () => {
+  const folder = folderWith();
+  const first = run(folder);
+  first.simulator.set('tank7', 20);
+  first.stop();
+  expect(run(folder).simulator.get('tank7')).toBe(20);
 });
 
 test.each([

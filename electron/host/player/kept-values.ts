@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Clock } from '#shared/clock.ts';
-import type { SimulationModel } from '#shared/values/simulation.ts';
 import { attempt } from '../../simulator/refusal.ts';
 import type { Simulator } from '../../simulator/simulator.ts';
 import { valueSchema } from '../requests.ts';
@@ -12,7 +11,6 @@ const storedValues = anyFields.catch({});
 
 interface KeepOptions {
   readonly folder: string;
-  readonly model: SimulationModel;
   readonly clock: Clock;
   readonly warn: (message: string) => void;
 }
@@ -21,25 +19,27 @@ interface KeepOptions {
  * Gives the variables the values of the last run, and stores them as they change.
  * Returns the function that stores them once more and stops.
  */
-export function keepValues(simulator: Simulator, { folder, model, clock, warn }: KeepOptions): () => void {
+export function keepValues(simulator: Simulator, { folder, clock, warn }: KeepOptions): () => void {
   const path = join(folder, 'values.json');
   // A wave makes its own values, and would have the file rewritten for ever.
-  const addresses = model.variables
-    .filter(({ motion }) => !motion || motion.kind === 'follow')
-    .map(({ address }) => address);
+  const kept = (): ReturnType<Simulator['variables']> =>
+    simulator.variables().filter(({ motion }) => !motion || motion.kind === 'follow');
 
   const stored = readStored(path);
   if (!stored && existsSync(path)) warn(`${path} is damaged, so the variables start from their initial values.`);
   const lastValues = storedValues.parse(stored?.values);
-  for (const address of addresses) {
+  // Asking for a variable of a %...% address makes it. One that the project no longer has stays in the file.
+  for (const address of Object.keys(lastValues)) simulator.get(address);
+  for (const { address } of kept()) {
     const { data } = valueSchema.safeParse(lastValues[address]);
     const refused = data !== undefined && attempt(() => simulator.set(address, data));
     if (refused) warn(`${path}: ${refused.errorstring} It starts from its initial value.`);
   }
+  simulator.restartAlarms();
 
   let written = '';
   function store(): void {
-    const values = Object.fromEntries(addresses.map((address) => [address, simulator.get(address)]));
+    const values = Object.fromEntries(kept().map(({ address, value }) => [address, value]));
     const text = JSON.stringify(values);
     if (text === written) return;
     updateStored(path, (fields) => ({ values: { ...storedValues.parse(fields.values), ...values } }));

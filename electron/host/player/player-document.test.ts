@@ -10,7 +10,7 @@ test('leaves out accounts, comments and formulas, and keeps every row in its pla
     createRow(['#Signal', '', '10%'], { 1: { formula: 'secret' }, 2: { formula: 'secret', percent: true } }),
   ];
   const users = createSheet(' users', [createRow(['op', 'secret'])]);
-  const document = playerDocument({ sheets: [createSheet('Project', rows), users] });
+  const document = playerDocument({ sheets: [createSheet('Project', rows), users, { ...users, name: 'Users' }] });
   expect(JSON.stringify(document)).not.toContain('secret');
   expect(contentOf(document)).toEqual([
     { name: 'Project', rows: [['Object', 'Comment', 'X'], ['#Page=start', '', '0'], ['//'], ['#Signal', '', '10%']] },

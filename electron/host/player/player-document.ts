@@ -1,4 +1,4 @@
-import { findSheet, type Project, type Row, type Sheet, trimCells } from '#shared/project/document.ts';
+import { nameKey, type Project, type Row, type Sheet, trimCells } from '#shared/project/document.ts';
 import { findProjectSheet, layoutOf } from '#shared/project/project-sheet.ts';
 
 function withoutFormulas({ notes, ...row }: Row): Row {
@@ -26,10 +26,9 @@ function withoutComments(sheet: Sheet): Sheet {
 /** The project as anyone at a panel may fetch it: without accounts, the engineer's comments and formulas. */
 export function playerDocument(project: Project): Project {
   const projectSheet = findProjectSheet(project);
-  const users = findSheet(project, 'Users');
   return {
     sheets: project.sheets
-      .filter((sheet) => sheet !== users || sheet === projectSheet)
+      .filter((sheet) => nameKey(sheet.name) !== 'users' || sheet === projectSheet)
       .map((sheet) => (sheet === projectSheet ? withoutComments(sheet) : sheet))
       .map((sheet) => ({ ...sheet, rows: sheet.rows.map(withoutFormulas) })),
   };

@@ -1,0 +1,59 @@
+import { hasRight, type SimulatedUser } from '#shared/values/simulation.ts';
+import { isActive, needsAcknowledging } from '#shared/webmi/data.ts';
+import type { Alarms } from './alarms.ts';
+import { attempt, Refusal } from './refusal.ts';
+import type { Variable, Variables } from './variables.ts';
+
+/** The simulator as one session may see it, given who is logged in there. */
+export class Access {
+  readonly variables: Variables;
+  readonly alarms: Alarms;
+  user: SimulatedUser | undefined;
+
+  constructor(variables: Variables, alarms: Alarms) {
+    this.variables = variables;
+    this.alarms = alarms;
+  }
+
+  /** Refuses an unknown address, and a user without the right. */
+  variableFor(purpose: 'reading' | 'writing', address: string): Variable {
+    const variable = this.variables.require(address);
+    const right = purpose === 'reading' ? variable.readRight : variable.writeRight;
+    if (this.#has(right)) return variable;
+    const lack = this.user ? `which ${this.user.name} does not have` : 'and nobody is logged in';
+    throw new Refusal('denied', `${address}: ${purpose} it needs the right "${right}", ${lack}`);
+  }
+
+  /** As `read` and `publish` report it. */
+  describeVariable(address: string): object {
+    return attempt(() => {
+      const { value, status, timestamp, description } = this.variableFor('reading', address);
+      return { value, status, timestamp, description: description || undefined };
+    });
+  }
+
+  describeAlarm(address: string): object {
+    return attempt(() => {
+      const { definition, course, trigger } = this.alarms.require(address);
+      return {
+        ...course,
+        ...(this.#has(this.variables.find(definition.variable)?.readRight) && trigger),
+        acknowledged: !needsAcknowledging(course),
+        retain: isActive(course) || needsAcknowledging(course),
+        base: definition.variable,
+        eventtext: definition.text,
+        eventtype: 'AlarmConditionStateType',
+        priority: definition.priority,
+      };
+    });
+  }
+
+  clientVariables(): object {
+    const { user } = this;
+    return user ? { username: user.name, preferredlanguage: user.language, right: user.rights } : { username: '' };
+  }
+
+  #has(right: string | undefined): boolean {
+    return !right || hasRight(this.user?.rights ?? [], right);
+  }
+}

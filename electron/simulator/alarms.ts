@@ -1,0 +1,126 @@
+import type { Clock } from '#shared/clock.ts';
+import { matchesFilter } from '#shared/values/number-filter.ts';
+import { addressKey, type SimulatedAlarm } from '#shared/values/simulation.ts';
+import type { Value } from '#shared/values/value.ts';
+import { ALARM_STATE, isActive, needsAcknowledging } from '#shared/webmi/data.ts';
+import { Refusal } from './refusal.ts';
+import type { Variables } from './variables.ts';
+import { Watchers } from './watchers.ts';
+
+/** What has happened to an alarm, under the names that it has on the wire. */
+interface Course {
+  readonly state: number;
+  readonly timestamp: number;
+  readonly acktime: number;
+  /** New each time the alarm comes, so that nobody acknowledges one that they have not seen. */
+  readonly AlarmId?: string;
+  readonly activetime?: number;
+  readonly inactivetime?: number;
+  /** Who acknowledged it. */
+  readonly username?: string;
+  readonly Comment?: string;
+}
+
+export interface Alarm {
+  readonly definition: SimulatedAlarm;
+  course: Course;
+  /** The value that set it off. */
+  trigger?: { readonly value: Value; readonly valuestatus: number; readonly valuetimestamp: number };
+}
+
+/** Runs the Alarms sheet. */
+export class Alarms {
+  readonly #variables: Variables;
+  readonly #clock: Clock;
+  readonly #watchers = new Watchers();
+  #byKey = new Map<string, Alarm>();
+  #stops: (() => void)[] = [];
+  #lastId = 0;
+
+  constructor(variables: Variables, clock: Clock) {
+    this.#variables = variables;
+    this.#clock = clock;
+  }
+
+  /** Lets go of the variables until the next `load`. */
+  stop(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  /** An alarm that stays keeps its state, unless `reset`, and goes on from there under its new condition. */
+  load(definitions: readonly SimulatedAlarm[], reset: boolean): void {
+    this.stop();
+    const before = this.#byKey;
+    this.#byKey = new Map();
+    for (const definition of definitions) {
+      const key = addressKey(definition.address);
+      if (this.#byKey.has(key)) continue;
+      const course = { state: ALARM_STATE.quiet, timestamp: this.#clock.now(), acktime: 0 };
+      const alarm: Alarm = { course, ...(!reset && before.get(key)), definition };
+      this.#byKey.set(key, alarm);
+      this.#follow(alarm);
+      this.#stops.push(this.#variables.watch(definition.variable, () => this.#follow(alarm) && this.#tell(alarm)));
+    }
+    for (const [key, { onChange }] of this.#watchers) {
+      if (JSON.stringify(before.get(key)) !== JSON.stringify(this.#byKey.get(key))) onChange();
+    }
+  }
+
+  restart(): void {
+    const definitions = [...this.#byKey.values()].map(({ definition }) => definition);
+    this.load(definitions, true);
+  }
+
+  find(address: string): Alarm | undefined {
+    return this.#byKey.get(addressKey(address));
+  }
+
+  require(address: string): Alarm {
+    const alarm = this.find(address);
+    if (!alarm) throw new Refusal('unknownAddress', `${address}: no such alarm in the simulator`);
+    return alarm;
+  }
+
+  /** By its `AlarmId` or its address. */
+  identify(name: string): Alarm {
+    const alarm = this.find(name) ?? [...this.#byKey.values()].find(({ course }) => course.AlarmId === name);
+    if (!alarm) throw new Refusal('unknownAddress', 'The simulator has no such alarm, or it has come again since');
+    return alarm;
+  }
+
+  /** With nothing to acknowledge it does nothing: two operators may well press at once. */
+  acknowledge(alarm: Alarm, by: Pick<Course, 'username' | 'Comment'> = {}): void {
+    if (!needsAcknowledging(alarm.course)) return;
+    const now = this.#clock.now();
+    const state = isActive(alarm.course) ? ALARM_STATE.onAcknowledged : ALARM_STATE.quiet;
+    alarm.course = { ...alarm.course, ...by, state, timestamp: now, acktime: now };
+    this.#tell(alarm);
+  }
+
+  /** Tells when the alarm changes, goes or comes. Returns the function that stops that. */
+  watch(address: string, onChange: () => void): () => void {
+    return this.#watchers.add(address, onChange);
+  }
+
+  #tell({ definition }: Alarm): void {
+    this.#watchers.tell(addressKey(definition.address));
+  }
+
+  /** Brings the state in line with the variable. Says whether it changed. */
+  #follow(alarm: Alarm): boolean {
+    const { definition, course } = alarm;
+    const variable = this.#variables.find(definition.variable);
+    const active = matchesFilter(variable?.value, definition.condition);
+    if (active === isActive(course)) return false;
+    const [now, unseen] = [this.#clock.now(), needsAcknowledging(course)];
+    if (active && variable) {
+      const state = unseen ? ALARM_STATE.onOffUnacknowledged : ALARM_STATE.onUnacknowledged;
+      alarm.course = { state, timestamp: now, acktime: 0, AlarmId: `alarm-${++this.#lastId}`, activetime: now };
+      alarm.trigger = { value: variable.value, valuestatus: variable.status, valuetimestamp: variable.timestamp };
+    } else {
+      const state = unseen ? ALARM_STATE.offUnacknowledged : ALARM_STATE.quiet;
+      alarm.course = { ...course, state, timestamp: now, inactivetime: now };
+    }
+    return true;
+  }
+}

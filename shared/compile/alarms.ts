@@ -1,0 +1,91 @@
+import { nameKey, type Row, type Sheet } from '../project/document.ts';
+import { tableOf } from '../project/table.ts';
+import { parseNumber } from '../text/numbers.ts';
+import { canMatch, type NumberFilter, parseNumberFilter } from '../values/number-filter.ts';
+import { isSystemVariable, variableRef } from '../values/operand.ts';
+import { addressKey, type SimulatedAlarm } from '../values/simulation.ts';
+import type { Definitions } from './definitions.ts';
+import { cellRef, type Finding, type Severity } from './problems.ts';
+
+const HEADERS = ['Address', 'Variable', 'Condition', 'Priority', 'Text'] as const;
+const DEFAULT_PRIORITY = 500;
+const HIGHEST_PRIORITY = 1000;
+
+type Translations = Pick<Definitions, 'texts' | 'languages'>;
+
+/** One row of Alarms. */
+export interface AlarmDefinition extends Pick<SimulatedAlarm, 'address' | 'priority' | 'text'> {
+  /** A name, not yet an address. Absent when the cell is unusable; the simulator then lacks the alarm. */
+  readonly variable: string | undefined;
+  /** Absent likewise. */
+  readonly condition: NumberFilter | undefined;
+}
+
+/** By `addressKey` of the address. */
+export function readAlarms(
+  sheet: Sheet | undefined,
+  translations: Translations,
+  findings: Finding[],
+): Map<string, AlarmDefinition> {
+  const alarms = new Map<string, AlarmDefinition>();
+  if (!sheet) return alarms;
+  const table = tableOf(sheet, HEADERS);
+  const hasCondition = (row: Row): boolean => /^\s*(n:)?[<>=]/.test(table.cell(row, 'Condition'));
+  // One of EPAM's own alarm sheets may have this name.
+  if (table.headerRow < 0 && table.rows.length > 0 && !table.rows.some(hasCondition)) {
+    const message = `The sheet ${sheet.name} is kept, but not run: it lacks the columns ${HEADERS.join(', ')}.`;
+    findings.push({ severity: 'info', code: 'unused-sheet', message, at: cellRef(sheet, undefined, 0) });
+    return alarms;
+  }
+
+  for (const row of table.rows) {
+    const cell = (column: (typeof HEADERS)[number]): string => table.cell(row, column).trim();
+    const report = (severity: Severity, code: string, column: (typeof HEADERS)[number], message: string): void => {
+      findings.push({ severity, code, message, at: cellRef(sheet, row, table.columns[column]) });
+    };
+    const address = cell('Address');
+    if (alarms.has(addressKey(address))) {
+      report('error', 'duplicate-name', 'Address', `There is already an alarm ${address}. The first one counts.`);
+      continue;
+    }
+    const fault = faultOfVariable(cell('Variable'));
+    if (fault) report('error', 'bad-alarm', 'Variable', `The alarm ${address} ${fault}.`);
+    const condition = parseNumberFilter(cell('Condition'));
+    if (!condition) {
+      const message = `The condition of ${address} is a comparison such as >=90, <>0 or >=10<20, not "${cell('Condition')}".`;
+      report('error', 'bad-alarm', 'Condition', message);
+    } else if (!canMatch(condition)) {
+      const message = `No value is ${cell('Condition')}, so ${address} never comes. Both comparisons must hold.`;
+      report('warning', 'bad-alarm', 'Condition', message);
+    }
+    const priority = cell('Priority') === '' ? DEFAULT_PRIORITY : (parseNumber(cell('Priority')) ?? 0);
+    const fits = Number.isInteger(priority) && priority >= 1 && priority <= HIGHEST_PRIORITY;
+    if (!fits) {
+      const message = `The priority of ${address} is a whole number from 1 to ${HIGHEST_PRIORITY}, not "${cell('Priority')}".`;
+      report('error', 'bad-number', 'Priority', message);
+    }
+    alarms.set(addressKey(address), {
+      address,
+      variable: fault ? undefined : cell('Variable'),
+      condition,
+      priority: fits ? priority : DEFAULT_PRIORITY,
+      text: inEachLanguage(cell('Text'), translations),
+    });
+  }
+  return alarms;
+}
+
+function faultOfVariable(name: string): string | undefined {
+  if (name === '') return 'needs a Variable to watch';
+  if (isSystemVariable(name)) return `cannot watch ${name}, which lives in the panel and not on the server`;
+  return variableRef(name).parts ? `needs one fixed variable, not ${name}` : undefined;
+}
+
+function inEachLanguage(text: string, { texts, languages }: Translations): Record<string, string> {
+  const translated = (language: string): string =>
+    text.replace(/T\{([^{}]*)\}/g, (_, key: string) => {
+      const entry = texts.get(key.trim());
+      return entry?.translations?.get(nameKey(language)) ?? entry?.base ?? key;
+    });
+  return Object.fromEntries((languages.length > 0 ? languages : ['en']).map((name) => [name, translated(name)]));
+}

@@ -1,0 +1,42 @@
+import { utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Sheet } from '../project/document.ts';
+import { tableOf } from '../project/table.ts';
+import type { SimulatedUser } from '../values/simulation.ts';
+import { cellRef, type Finding, type Severity } from './problems.ts';
+
+const HEADERS = ['Name', 'Password', 'Rights', 'Language'] as const;
+/** What fits into a login under the simulator's key. */
+const MAX_PASSWORD_BYTES = 117;
+
+/** The simulator's accounts. No finding quotes a password. */
+export function readUsers(sheet: Sheet | undefined, findings: Finding[]): SimulatedUser[] {
+  if (!sheet) return [];
+  const table = tableOf(sheet, HEADERS);
+  const users = new Map<string, SimulatedUser>();
+  for (const row of table.rows) {
+    const report = (severity: Severity, code: string, column: (typeof HEADERS)[number], message: string): void => {
+      findings.push({ severity, code, message, at: cellRef(sheet, row, table.columns[column]) });
+    };
+    const name = table.cell(row, 'Name').trim();
+    if (users.has(name)) {
+      report('error', 'duplicate-name', 'Name', `There is already a user ${name}. The first one counts.`);
+      continue;
+    }
+    const password = table.cell(row, 'Password');
+    if (password === '') {
+      report('warning', 'bad-password', 'Password', `${name} has no Password, so anyone can log in as ${name}.`);
+    } else if (utf8ToBytes(password).length > MAX_PASSWORD_BYTES) {
+      const message = `The password of ${name} may have ${MAX_PASSWORD_BYTES} bytes at most.`;
+      report('error', 'bad-password', 'Password', message);
+    }
+    const rights = table.cell(row, 'Rights').split(/[,;\n]/);
+    const language = table.cell(row, 'Language').trim();
+    users.set(name, {
+      name,
+      password,
+      rights: rights.map((right) => right.trim()).filter(Boolean),
+      ...(language && { language }),
+    });
+  }
+  return [...users.values()];
+}
