@@ -1,4 +1,8 @@
 import { constants, createHash, createPublicKey, publicEncrypt } from 'node:crypto';
+import { onTestFinished } from 'vitest';
+import { VirtualClock } from '#shared/virtual-clock.ts';
+import { listenSimulator } from '../http.ts';
+import { Simulator } from '../simulator.ts';
 
 /** Speaks the protocol by hand and shares no code with the client, so that the two cannot share a mistake. */
 export function wireClient(url) {
@@ -25,6 +29,14 @@ export function wireClient(url) {
   }
 
   return { post, json, encrypter, session };
+}
+
+/** A simulator on a port of its own, until the test ends. */
+export async function servedSimulator(model) {
+  const simulator = new Simulator({ model, clock: new VirtualClock(1700000000000) });
+  const server = await listenSimulator(simulator);
+  onTestFinished(() => server.close());
+  return { simulator, wire: wireClient(server.url) };
 }
 
 export const SECRET = 'sixteen letters!';
