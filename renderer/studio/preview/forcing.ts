@@ -23,6 +23,10 @@ export async function setVariable(
   return slot !== undefined && store?.write(slot, converted.value, type) === undefined;
 }
 
+export async function setStatus(address: string, status: number): Promise<void> {
+  await callHost('setStatus', { address, status }).catch((error: Error) => notify('error', error.message));
+}
+
 export function release(address: string): Promise<boolean> {
   return changeHeld(callHost('release', { address }));
 }

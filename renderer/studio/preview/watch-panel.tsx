@@ -49,6 +49,7 @@ export function WatchPanel(): ReactElement {
             <th className="watch-value">Value</th>
             <th className="watch-unit" aria-label="Unit" />
             <th className="watch-force">Force</th>
+            <th className="watch-status">Status</th>
             <th className="watch-type">Type</th>
             <th>
               <span className="watch-last-heading">

@@ -7,6 +7,7 @@ import { variableRef } from '#shared/values/operand.ts';
 import { type Value, valueText } from '#shared/values/value.ts';
 import { IconButton } from '../ui/button.tsx';
 import { release, setVariable } from './forcing.ts';
+import { WatchStatus } from './watch-status.tsx';
 
 export const WATCH_ROW_HEIGHT = 28;
 
@@ -85,6 +86,7 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
           />
         )}
       </td>
+      <td className="watch-status">{address !== undefined && <WatchStatus name={name} address={address} />}</td>
       <td className="watch-type">{type?.name}</td>
       <td className="watch-description">
         {description}

@@ -9,6 +9,7 @@ import { type FunctionComponent, type ReactElement, type ReactNode, useLayoutEff
 import { OutlinePanel } from '../outline/outline-panel.tsx';
 import { PagesActions, PagesPanel } from '../pages/pages-panel.tsx';
 import { PalettePanel } from '../palette/palette-panel.tsx';
+import { AlarmsPanel } from '../preview/alarms-panel.tsx';
 import { WatchPanel } from '../preview/watch-panel.tsx';
 import { ProblemBadge } from '../problems/problem-badge.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
@@ -40,6 +41,7 @@ const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent>> = {
   properties: framed('properties', PropertiesPanel),
   problems: framed('problems', ProblemsPanel),
   variables: framed('variables', WatchPanel),
+  alarms: framed('alarms', AlarmsPanel),
 };
 
 function ProblemCount(): ReactElement {

@@ -10,18 +10,23 @@ export const PANEL_TITLES = {
   properties: 'Properties',
   problems: 'Problems',
   variables: 'Variables',
+  alarms: 'Alarms',
 } as const;
 export type PanelId = keyof typeof PANEL_TITLES;
 
 export const PANEL_IDS = Object.keys(PANEL_TITLES) as PanelId[];
-export const BOTTOM_PANELS: readonly PanelId[] = ['problems', 'variables'];
+export const BOTTOM_PANELS: readonly PanelId[] = ['problems', 'variables', 'alarms'];
 const EDITOR = 'editor';
 const MIN_PANEL = { minimumWidth: 180, minimumHeight: 80 };
+/** Room for seven variables. */
+const WATCHING_HEIGHT = 256;
 
 /** A panel can be moved and put away, but never closed, so none is ever lost. */
 export const useLayout = create<{ readonly hidden: readonly PanelId[] }>(() => ({ hidden: [] }));
 
 let dock: DockviewApi | undefined;
+/** The bottom panel as it was in Design, while a preview is shown. */
+let inDesign: { readonly front: PanelId; readonly height: number } | undefined;
 const sizesWhenShown = new WeakMap<DockviewGroupPanel, Partial<Size>>();
 
 function arrange(api: DockviewApi): void {
@@ -46,6 +51,7 @@ function arrange(api: DockviewApi): void {
   add('outline', 'objects', 'within');
   const bottom = add('problems', EDITOR, 'below');
   add('variables', 'problems', 'within');
+  add('alarms', 'variables', 'within');
   pages.api.setSize({ width: isRoomy ? 256 : 216, height: Math.round(api.height * 0.48) });
   properties.api.setSize({ width: isRoomy ? 320 : 284 });
   bottom.api.setSize({ height: Math.max(144, Math.round(api.height * 0.2)) });
@@ -80,6 +86,29 @@ function bringToFront(id: PanelId): void {
   if (panel && panel.group.activePanel !== panel) panel.api.setActive();
 }
 
+/** Only under the editor: elsewhere, the height is where the user has put it. */
+function setHeight(group: DockviewGroupPanel, height: number): void {
+  if (!group.api.isVisible) sizesWhenShown.set(group, { ...sizesWhenShown.get(group), height });
+  else if (group.api.width === dock?.getPanel(EDITOR)?.group.api.width) group.api.setSize({ height });
+}
+
+/** Beside a preview, the variables come to the front and get more room. Design gets back what it had. */
+function fitVariablesToMode(): void {
+  const group = dock?.getPanel('variables')?.group;
+  if (!group) return;
+  if (useStudio.getState().mode === 'design') {
+    if (!inDesign) return;
+    setHeight(group, inDesign.height);
+    bringToFront(inDesign.front);
+    inDesign = undefined;
+  } else if (!inDesign) {
+    const height = group.api.isVisible ? group.api.height : (sizesWhenShown.get(group)?.height ?? WATCHING_HEIGHT);
+    inDesign = { front: group.activePanel?.id as PanelId, height };
+    setHeight(group, Math.max(height, WATCHING_HEIGHT));
+    bringToFront('variables');
+  }
+}
+
 /** Returns the function that lets go of the dock. */
 export function adoptDock(api: DockviewApi): () => void {
   dock = api;
@@ -90,6 +119,7 @@ export function adoptDock(api: DockviewApi): () => void {
     useStudio.subscribe(({ mode }, previous) => {
       if (mode === previous.mode) return;
       showWantedGroups();
+      fitVariablesToMode();
       if (mode === 'run') showPanel('variables');
     }),
   ];
@@ -117,4 +147,6 @@ export function togglePanels(ids: readonly PanelId[]): void {
 export function resetLayout(): void {
   if (dock) arrange(dock);
   useLayout.setState({ hidden: [] });
+  inDesign = undefined;
+  fitVariablesToMode();
 }

@@ -1,0 +1,55 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import type { DataItem } from '#shared/webmi/data.ts';
+import type { Command } from '../commands/command.ts';
+import { Button } from '../ui/button.tsx';
+import { CommandDropdown } from '../ui/menu.tsx';
+import { setStatus } from './forcing.ts';
+import { useSimulation } from './simulation.ts';
+
+/** The two highest bits of an OPC UA status code give its kind. */
+const STATUSES = { Good: 0, Uncertain: 0x4000_0000, Bad: 0x8000_0000 } as const;
+const DENIED = -4;
+
+function labelOf({ status = 0, error }: DataItem): string {
+  if (error) return error === DENIED ? 'No right' : 'Error';
+  if (status === STATUSES.Good) return 'Good';
+  return status < STATUSES.Bad ? 'Uncertain' : 'Bad';
+}
+
+/** A variable's status on the server, and a menu that changes it. */
+export function WatchStatus({ name, address }: { readonly name: string; readonly address: string }): ReactElement {
+  const data = useSimulation((simulation) => simulation.data);
+  const lost = useSimulation((simulation) => simulation.link === 'lost');
+  const [status, setShown] = useState('');
+  const [reason, setReason] = useState<string>();
+  useEffect(() => {
+    const id = data?.subscribe(address, (item) => {
+      setShown(labelOf(item));
+      setReason(item.errorstring);
+    });
+    return () => void (id !== undefined && data?.unsubscribe(id));
+  }, [data, address]);
+
+  const shown = lost ? 'No link' : status;
+  const choices = Object.entries(STATUSES).map(
+    ([label, code]): Command => ({
+      id: `status.${label}`,
+      label,
+      checked: () => label === shown,
+      run: () => setStatus(address, code),
+    }),
+  );
+  return (
+    <CommandDropdown commands={choices}>
+      <Button
+        variant="ghost"
+        aria-label={`Status of ${name}: ${shown}`}
+        title={reason}
+        data-status={shown}
+        disabled={lost}
+      >
+        {shown}
+      </Button>
+    </CommandDropdown>
+  );
+}
