@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createRow, createSheet } from '#shared/project/document.ts';
@@ -76,14 +76,33 @@ describe('projects', () => {
     expect(await saveAs('b.pw')).toBe('saved');
   });
 
-  test('saving to another folder tells of the images that stay behind', async () => {
+  test('saving to another folder takes the images along', async () => {
     const { call, at } = await runningHost({ 'plant/art/pump.png': 'pump' });
     const { handle, project } = await call('open', { path: at('plant/plant.pw') });
     expect((await call('save', { handle, project, path: at('plant/copy.pw') })).notices).toEqual([]);
     const { notices } = await call('save', { handle, project, path: at('moved.pw') });
-    expect(notices).toEqual([expect.stringMatching(/images are still in .*plant\..*art\/pump\.png/)]);
-    expect((await call('images', { handle, names: ['art/pump.png'] })).missing).toEqual(['art/pump.png']);
+    expect(notices).toEqual([]);
+    expect(readFileSync(at('art/pump.png'), 'utf8')).toBe('pump');
     expect((await call('recentFiles')).paths).toEqual(['moved.pw', 'plant/copy.pw', 'plant/plant.pw'].map(at));
+  });
+
+  test.each([
+    ['another image of that name', 'new/Art/PUMP.png', /has other images of these names.*art\/pump\.png/],
+    ['a file where its folder would be', 'new/art', /could not be copied.*art\/pump\.png/],
+  ])('an image does not replace %s, and the save says so', async (_, obstacle, notice) => {
+    const { call, at } = await runningHost({ 'plant/art/pump.png': 'pump', [obstacle]: 'theirs' });
+    const { handle, project } = await call('open', { path: at('plant/plant.pw') });
+    const saved = await call('save', { handle, project, path: at('new/plant.pw') });
+    expect(saved).toMatchObject({ outcome: 'saved', notices: [expect.stringMatching(notice)] });
+    expect(readFileSync(at(obstacle), 'utf8')).toBe('theirs');
+  });
+
+  test('an image is not copied through a link that leaves the folder', async () => {
+    const { call, at } = await runningHost({ 'plant/art/pump.png': 'pump', 'new/a': '', 'outside/b': '' });
+    symlinkSync(at('outside'), at('new/art'), 'junction');
+    const { handle, project } = await call('open', { path: at('plant/plant.pw') });
+    const { notices } = await call('save', { handle, project, path: at('new/plant.pw') });
+    expect([notices, readdirSync(at('outside'))]).toEqual([[expect.stringContaining('could not be copied')], ['b']]);
   });
 });
 

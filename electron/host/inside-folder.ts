@@ -2,7 +2,7 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 
 /** Projects are made on Windows, where `Pump.PNG` finds `pump.png`. */
-async function joinIgnoringCase(folder: string, segments: readonly string[]): Promise<string> {
+export async function joinIgnoringCase(folder: string, segments: readonly string[]): Promise<string> {
   let path = folder;
   for (const segment of segments) {
     const names = await readdir(path);

@@ -3,11 +3,10 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import type { HostApi, OpenedProject, SaveOutcome } from '#shared/host/api.ts';
-import type { Project } from '#shared/project/document.ts';
 import { isSameFile } from '../files/disk.ts';
 import { newProjectFile, type ProjectFile } from '../files/project-file.ts';
 import { examplePath } from './examples.ts';
-import { missingImages } from './images.ts';
+import { takeImagesAlong } from './take-images.ts';
 import { openUsableProject } from './usable-project.ts';
 
 type SaveRequest = Parameters<HostApi['save']>[0];
@@ -18,17 +17,6 @@ interface Entry {
   readonly path?: string;
   /** Where the images are. */
   readonly folder: string;
-}
-
-async function noticesOfImagesLeft(project: Project, from: string | undefined, to: string): Promise<string[]> {
-  if (from === undefined || from === to) return [];
-  const { compileProject } = await import('#shared/compile/compile.ts');
-  const names = compileProject(project).images.map((image) => image.name);
-  const neverThere = new Set(await missingImages(from, names));
-  const left = (await missingImages(to, names)).filter((name) => !neverThere.has(name));
-  if (left.length === 0) return [];
-  const list = left.slice(0, 5).join(', ') + (left.length > 5 ? ` and ${left.length - 5} more` : '');
-  return [`The project's images are still in ${from}. Copy them to ${to}: ${list}.`];
 }
 
 /** The projects that the studio has open, by handle. Each remembers its file, so that a save can patch it. */
@@ -97,9 +85,9 @@ export class OpenProjects {
       return { outcome: 'needs-consent', reasons: [`${basename(path)} already exists. Saving replaces it.`] };
     }
     const folder = dirname(path);
-    const imageNotices = await noticesOfImagesLeft(request.project, entry?.folder, folder);
     const result = await file.save(request.project, { path, overwrite: request.overwrite });
     if (result.outcome !== 'saved') return result;
+    const imageNotices = entry ? await takeImagesAlong(request.project, entry.folder, folder) : [];
     const handle = request.handle ?? randomUUID();
     this.#entries.set(handle, { file, path, folder });
     return { outcome: 'saved', handle, path, name: basename(path), notices: [...result.notices, ...imageNotices] };

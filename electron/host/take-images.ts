@@ -1,0 +1,47 @@
+import { lstat, mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Project } from '#shared/project/document.ts';
+import { readImage } from './images.ts';
+import { joinIgnoringCase } from './inside-folder.ts';
+
+const MAX_NAMED = 5;
+
+function listOf(names: readonly string[]): string {
+  const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
+  return names.slice(0, MAX_NAMED).join(', ') + more;
+}
+
+/** Replaces no file, and follows no link, which could lead out of the folder. */
+async function addFile(folder: string, name: string, bytes: Buffer): Promise<void> {
+  const segments = name.split(/[\\/]/);
+  let parent = folder;
+  for (const segment of segments.slice(0, -1)) {
+    parent = await joinIgnoringCase(parent, [segment]);
+    await mkdir(parent, { recursive: true });
+    if (!(await lstat(parent)).isDirectory()) throw new Error(`${parent} is a link.`);
+  }
+  await writeFile(join(parent, ...segments.slice(-1)), bytes, { flag: 'wx' });
+}
+
+/** Copies the images that a project uses to its new folder. Gives notices of those that will not look the same there. */
+export async function takeImagesAlong(project: Project, from: string, to: string): Promise<string[]> {
+  if (from === to) return [];
+  const { compileProject } = await import('#shared/compile/compile.ts');
+  const left: string[] = [];
+  const different: string[] = [];
+  for (const name of new Set(compileProject(project).images.map((image) => image.name))) {
+    try {
+      const [source, present] = await Promise.all([readImage(from, name), readImage(to, name)]);
+      if (!source) continue;
+      if (!present) await addFile(to, name, source.bytes);
+      else if (!present.bytes.equals(source.bytes)) different.push(name);
+    } catch {
+      left.push(name);
+    }
+  }
+  const notices: string[] = [];
+  if (left.length > 0) notices.push(`These images could not be copied from ${from} to ${to}: ${listOf(left)}.`);
+  if (different.length > 0)
+    notices.push(`${to} has other images of these names, which the project now shows: ${listOf(different)}.`);
+  return notices;
+}
