@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import type { SaveOutcome } from '#shared/host/api.ts';
 import type { Project } from '#shared/project/document.ts';
-import { callHost, HostError } from '../state/host.ts';
+import { callHost, HostError, HostGone } from '../state/host.ts';
 import { ask, notify } from '../state/messages.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
 import { splitPath, typeOf, withType } from './paths.ts';
 import { pickFile } from './pick-file.ts';
 import { refreshRecentFiles } from './recent-files.ts';
+import { isHostGone, offerDownload } from './rescue.ts';
 
 /** More would push each other off the screen. */
 const MAX_NOTICE_TOASTS = 2;
@@ -19,6 +20,7 @@ export function save(): Promise<boolean> {
 }
 
 export async function saveAs(): Promise<boolean> {
+  if (await isHostGone()) return offerDownload().then(() => false);
   const { name } = useStudio.getState().file;
   const path = await pickFile({ purpose: 'save', suggestedName: typeOf(name) ? name : withType(name, 'xlsx') });
   return path !== undefined && saveTo(path);
@@ -40,6 +42,7 @@ async function saveTo(path: string | undefined, overwrite = false): Promise<bool
   try {
     result = await write(history.project, path, overwrite);
   } catch (error) {
+    if (error instanceof HostGone) return offerDownload().then(() => false);
     if (!(error instanceof HostError)) throw error;
     const answer = await ask({
       title: 'The project was not saved',

@@ -1,0 +1,32 @@
+import { formatText } from '#shared/project/text-form/format.ts';
+import { callHost, HostGone } from '../state/host.ts';
+import { ask } from '../state/messages.ts';
+import { useStudio } from '../state/studio.ts';
+import { stemOf } from './paths.ts';
+
+const DOWNLOAD_MS = 60_000;
+
+export function isHostGone(): Promise<boolean> {
+  return callHost('recentFiles', {}).then(
+    () => false,
+    (error) => error instanceof HostGone,
+  );
+}
+
+/** Without the host no file can be written, but the browser can still hand the project out as a download. */
+export async function offerDownload(): Promise<void> {
+  const { history, file } = useStudio.getState();
+  const name = `${stemOf(file.name)}-rescued.pw`;
+  const answer = await ask({
+    title: 'The project was not saved',
+    message:
+      `The Panelwright process behind this window no longer answers. Download your work as ${name}, move it into the ` +
+      "project's folder, then start Panelwright again and open it. The copy has every cell, but no formulas or formatting.",
+    cancelLabel: 'Close',
+    choices: [{ id: 'download', label: 'Download a copy', primary: true }],
+  });
+  if (answer !== 'download') return;
+  const href = URL.createObjectURL(new Blob([formatText(history.project)], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+}
