@@ -66,6 +66,11 @@ describe('moving', () => {
     expect([boxes().a, undoSteps()]).toEqual([[...corner, 60, 40], ['Move a']]);
   });
 
+  test('a drag straight down leaves an X that is off the grid', () => {
+    drag([70, 60], [72, 100]);
+    expect(boxes().a).toEqual([43, 80, 60, 40]);
+  });
+
   test('several keep their distances, at any zoom', () => {
     setFraming({ zoom: 2, origin: { x: 100, y: 100 } });
     drag([110, 110], [800, 600]);
