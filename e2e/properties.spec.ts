@@ -155,7 +155,9 @@ test("a bar's ranges are edited in a sheet of its own", async ({ workspace, stud
   const { page } = await studio(file);
 
   await clickOnCanvas(page, { x: 330, y: 200 });
-  await expect(field(page, 'Range 3 colour')).toBeInViewport({ ratio: 1 });
+  await expect(field(page, 'Range 3 start')).toBeInViewport({ ratio: 1 });
+  await expect(field(page, 'Range 3 colour')).toHaveCount(0);
+  await expect(gridOf(page).getByText('VBar', { exact: true })).toHaveCount(1);
   await expect(gridOf(page).getByText('160', { exact: true })).toBeVisible();
   await gridOf(page).getByRole('button', { name: 'Make a copy' }).click();
   await expect(gridOf(page).getByText('other object')).toBeHidden();

@@ -157,6 +157,37 @@ test.describe('in a browser', () => {
     expect(await readFile(join(workspace.folder, 'rescued.pw'), 'utf8')).toContain('#Page=kept');
   });
 
+  for (const [kind, name] of [
+    ['a file', 'plant'],
+    ['a project without a file', 'filling-line'],
+  ])
+    test(`when the host has stopped, the work on ${kind} can be downloaded`, async ({ studio, workspace }) => {
+      const { page, stop } = await studio(name === 'plant' ? await workspace.write('plant.pw', PLANT) : undefined);
+      await addPage(page, 'precious');
+      await stop();
+      await page.keyboard.press('ControlOrMeta+s');
+      const downloading = page.waitForEvent('download');
+      await answer(page, 'Download a copy');
+      const download = await downloading;
+      expect(download.suggestedFilename()).toBe(`${name}-rescued.pw`);
+      await expect(saveState(page)).toHaveText('Unsaved changes');
+      const rescued = await workspace.write('rescued.pw', await readFile(await download.path()));
+      page.on('dialog', (dialog) => dialog.accept());
+      await studio(rescued);
+      await expect(page).toHaveTitle('rescued.pw – Panelwright');
+      await expect(pageRow(page, 'precious')).toBeVisible();
+      await expect(pageRow(page, 'tank')).toBeVisible();
+    });
+
+  test('the example keeps its images when it is saved', async ({ studio, workspace }) => {
+    const { page } = await studio();
+    await addPage(page, 'mine');
+    await page.keyboard.press('ControlOrMeta+s');
+    await enterFileName(page, join(workspace.folder, 'line'));
+    await expect(saveState(page)).toHaveText('Saved');
+    expect(workspace.run('check', 'line.xlsx').status).toBe(0);
+  });
+
   test('with a shell, the menu and closing go through its bridge', async ({ studio, workspace, page }) => {
     await page.addInitScript(`window.told = {};
       window.panelwrightShell = {
@@ -256,4 +287,50 @@ test('modes, layout and theme', async ({ studio, workspace }) => {
   await page.reload();
   await expect(pageRow(page, 'extra')).toBeVisible();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+});
+
+test('beside a preview the variables get room, which Design takes back', async ({ studio, workspace }) => {
+  const { page } = await studio(await workspace.example());
+  const editor = page.getByRole('region', { name: 'Editor' });
+  await expect(page.getByText('No problems')).toBeVisible();
+  const inDesign = await editor.boundingBox();
+  for (const mode of ['Split', 'Run']) {
+    await page.getByRole('radio', { name: mode }).click();
+    await expect(page.getByRole('textbox', { name: /^Value of/ }).nth(5)).toBeInViewport({ ratio: 1 });
+    await page.getByRole('radio', { name: 'Design' }).click();
+    await expect(page.getByText('No problems')).toBeVisible();
+    await expect.poll(() => editor.boundingBox()).toEqual(inDesign);
+  }
+
+  await test.step("a project's messages go with it", async () => {
+    await page.getByRole('radio', { name: 'Run' }).click();
+    await page.getByRole('textbox', { name: 'Value of /PLC/T201/level' }).fill('abc');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('alert')).toContainText('is not a number');
+    await runFromPalette(page, 'New project');
+    await expect(pageRow(page, 'start')).toBeVisible();
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+});
+
+test('a tooltip lets the pointer through, and the list of keys names no edit', async ({ studio, workspace }) => {
+  const { page } = await studio(await workspace.write('plant.pw', PLANT));
+  await addPage(page, 'extra');
+  await page.getByRole('button', { name: 'New group' }).hover();
+  const isHit = await page.locator('.tooltip').evaluate((tooltip) => {
+    const { x, y, width, height } = tooltip.getBoundingClientRect();
+    return tooltip.parentElement?.contains(tooltip.ownerDocument.elementFromPoint(x + width / 2, y + height / 2));
+  });
+  expect(isHit).toBe(false);
+  await page.keyboard.press('F1');
+  await expect(page.getByRole('dialog').getByText('Undo', { exact: true })).toBeVisible();
+});
+
+test('a page without a background has a white thumbnail, also in the dark', async ({ studio, workspace }) => {
+  const { page } = await studio(await workspace.write('plant.pw', PLANT.replace(' Backcolor=white', '')));
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const middle = await pageRow(page, 'start')
+    .locator('canvas')
+    .evaluate((canvas) => [...canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data]);
+  expect(middle).toEqual([255, 255, 255, 255]);
 });

@@ -5,6 +5,8 @@ export interface Command {
   /** Such as `file.save`. */
   readonly id: string;
   readonly label: string;
+  /** For the list of keys, when the label names what it would act on now. */
+  readonly plainLabel?: string;
   readonly icon?: LucideIcon;
   /** Such as `Mod+Shift+S`, where Mod is Ctrl or Cmd. The first is the one shown. */
   readonly keys?: readonly string[];

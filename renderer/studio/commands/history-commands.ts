@@ -8,6 +8,7 @@ function stepCommand(verb: string, stack: 'done' | 'undone', command: Omit<IconC
   const nextStep = (): string | undefined => useStudio.getState().history[stack].at(-1)?.label;
   return {
     ...command,
+    plainLabel: verb,
     get label() {
       const step = nextStep();
       return step === undefined

@@ -2,7 +2,7 @@ import { newProject } from '#shared/edit/containers.ts';
 import type { OpenedProject, Session } from '#shared/host/api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { callHost, HostError } from '../state/host.ts';
-import { ask } from '../state/messages.ts';
+import { ask, dismissToasts } from '../state/messages.ts';
 import { type OpenFile, showProject, useStudio } from '../state/studio.ts';
 import { pickFile } from './pick-file.ts';
 import { refreshRecentFiles } from './recent-files.ts';
@@ -19,6 +19,7 @@ function release(handle: string | undefined): void {
 
 function replaceProject(project: Project, file: OpenFile): void {
   const { handle } = useStudio.getState().file;
+  dismissToasts();
   showProject(project, file);
   release(handle);
 }

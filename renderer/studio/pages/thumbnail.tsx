@@ -1,9 +1,11 @@
 import { memo, type ReactElement, useMemo } from 'react';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
-import { isInitPage, startPageOf } from '#shared/compile/screen.ts';
+import { isInitPage } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { designView } from '#shared/runtime/design-view.ts';
+import { SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
+import { startPageColor } from '../canvas/board.ts';
 import { ScenePicture } from '../ui/scene-picture.tsx';
 
 interface ThumbnailProps {
@@ -16,11 +18,10 @@ export const Thumbnail = memo(function Thumbnail({ compiled, container }: Thumbn
   // biome-ignore lint/correctness/useExhaustiveDependencies: a page keeps its scene until what it is made from changes
   const shown = useMemo(() => designView(scene, compiled), [scene]);
   // A definition or Init is drawn for the ground that the project's pages have.
-  const start = container.kind === 'page' && !isInitPage(container) ? undefined : startPageOf(compiled.scope.structure);
-  const backdrop = start && designView({ ...sceneOf(compiled, start), children: [] }, compiled).look.backcolor;
+  const isScreen = container.kind === 'page' && !isInitPage(container);
   return (
-    <span className="pages-thumbnail" style={{ background: backdrop }}>
-      <ScenePicture shown={shown} width={52} height={32} />
+    <span className="pages-thumbnail" style={{ background: isScreen ? undefined : startPageColor(compiled) }}>
+      <ScenePicture shown={shown} width={52} height={32} backdrop={isScreen ? SCREEN_COLOR : undefined} />
     </span>
   );
 });

@@ -45,7 +45,7 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
 
   return (
     <>
-      <Tooltip text={<span className="palette-help">{refusal ?? entry.help}</span>}>
+      <Tooltip text={refusal ?? entry.help}>
         <button
           type="button"
           className="palette-tile"

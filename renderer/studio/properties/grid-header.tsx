@@ -32,7 +32,7 @@ export function GridHeader({ grid: { subjects, problems } }: { readonly grid: Gr
     <header className="properties-header">
       <div className="properties-title">
         <h2>{title}</h2>
-        <span title={detail}>{detail}</span>
+        {detail !== title && <span title={detail}>{detail}</span>}
       </div>
       {only && !isInstance(only.object) && <NameRow subject={only} />}
       {definition && others.length === 0 && (

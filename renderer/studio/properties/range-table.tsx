@@ -59,6 +59,13 @@ export function RangeTable({ ranges, chooser }: { readonly ranges: Ranges; reado
       {rows.map(({ id, fields, at }, index) => (
         <div key={id} className="field-line range-row">
           {fields.map((field) => {
+            // No stretch follows the last row. A faulty colour there must still be within reach.
+            if (index === rows.length - 1 && field.editor.kind === 'color' && !field.problems?.length)
+              return (
+                <div key={field.key} className="range-heading range-end">
+                  End of the bar
+                </div>
+              );
             const resolves = field.editor.kind === 'boundary' && parseNumber(field.value) === undefined;
             const after = (): ReactElement => <span className="field-after">{at}</span>;
             return <FieldControl key={field.key} field={field} after={resolves ? after : undefined} />;

@@ -41,6 +41,10 @@ export function dismissToast(id: number): void {
   useMessages.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.id !== id) }));
 }
 
+export function dismissToasts(): void {
+  useMessages.setState({ toasts: [] });
+}
+
 /** Resolves to the id of the choice, or to nothing when the user cancels. */
 export function ask(question: Question): Promise<string | undefined> {
   useMessages.getState().question?.answer(undefined);

@@ -40,7 +40,7 @@ export function ShortcutsDialog(): ReactElement {
     ({ label, entries }): Section => ({
       title: label,
       shortcuts: commandsIn(entries)
-        .map((command) => ({ label: command.label, keys: workingKeys(command) }))
+        .map((command) => ({ label: command.plainLabel ?? command.label, keys: workingKeys(command) }))
         .filter(({ keys }) => keys.length > 0),
     }),
   );
