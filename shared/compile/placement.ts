@@ -61,7 +61,8 @@ export function place(entry: Entry, flow: Flow, groupSize: Size | undefined): Pl
   const height = Math.max(0, pixelsOf(cells.DY) ?? flow.previous?.height ?? 0);
   const given = (cell: string): number | undefined => (cell.trim() === '' ? undefined : (pixelsOf(cell) ?? 0));
   const [x, y] = positionOf(given(cells.X), given(cells.Y), width, flow);
-  return { ...entry, cells, origins, translations, box: { x, y, width, height } };
+  const { row, type, name } = entry;
+  return { row, type, name, cells, origins, translations, box: { x, y, width, height } };
 }
 
 function positionOf(x: number | undefined, y: number | undefined, width: number, flow: Flow): [number, number] {

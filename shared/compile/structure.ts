@@ -48,6 +48,9 @@ const CONTAINER_KINDS: ReadonlyMap<string, Container['kind']> = new Map([
   ['$scrollist', 'scrollist'],
 ]);
 
+// Copied, not built key by key: an object with this many added keys would be a slow dictionary to every reader.
+const EMPTY_CELLS = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Record<Column, string>;
+
 const structures = new WeakMap<Sheet, Structure>();
 // An edit makes a new sheet out of mostly the same rows, so rows are read once for each arrangement of columns.
 const objectRows = new WeakMap<Row, { readonly arrangement: string; readonly object: ObjectRow }>();
@@ -59,7 +62,7 @@ export function structureOf(sheet: Sheet): Structure {
 }
 
 export function isInstance(object: ObjectRow): boolean {
-  return object.cells.Object.trimStart().startsWith('#') && nameKey(object.type) === 'group';
+  return object.type.toLowerCase() === 'group' && object.cells.Object.trimStart()[0] === '#';
 }
 
 function readStructure(sheet: Sheet): Structure {
@@ -112,7 +115,7 @@ function languageColumnsOf(sheet: Sheet, layout: ProjectLayout): LanguageColumn[
 }
 
 function readObjectRow(row: Row, layout: ProjectLayout, languageColumns: readonly LanguageColumn[]): ObjectRow {
-  const cells = {} as Record<Column, string>;
+  const cells = { ...EMPTY_CELLS };
   for (const column of COLUMNS) cells[column] = cellOf(row, layout.columns[column]);
   let translations: Partial<Record<Column, Map<string, string>>> | undefined;
   for (const { index, column, language } of languageColumns) {
