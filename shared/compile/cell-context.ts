@@ -88,6 +88,7 @@ export class CellContext implements ReadContext {
 
   variable(name: string, type?: DataType): VariableRef {
     const ref = variableRef(name);
+    if (ref.name.includes('//')) this.warn('no-variable', `${ref.name} has an empty part. Is an argument missing?`);
     this.#reading.variables.push(ref);
     this.#reading.harvest.noteVariable(ref, type);
     return ref;

@@ -110,6 +110,10 @@ describe('arguments', () => {
     expect(editors).toEqual(['Text1 text', 'Text2 text', 'Backcolor2 color', 'Format1 text', 'VarValue1 text']);
   });
 
+  test('a missing argument inside a name is noticed', () => {
+    expect(problemsOf(NESTED.replace(' VarValue=P1', ''))).toEqual(['warning no-variable Project!P10']);
+  });
+
   test('a bad argument is reported at the instance that gives it', () => {
     expect(problemsOf(NESTED.replace('yellow', 'yelow'))).toEqual(['warning unknown-color Project!I10']);
   });

@@ -1,5 +1,4 @@
 import type { ProjectVariable } from '#shared/compile/variables.ts';
-import { convert } from '#shared/values/convert.ts';
 import { variableRef } from '#shared/values/operand.ts';
 import type { Value } from '#shared/values/value.ts';
 import { callHost } from '../state/host.ts';
@@ -9,18 +8,13 @@ import { useSimulation } from './simulation.ts';
 /** Sets a variable from the PLC's side. With `hold`, it keeps that value. Resolves to whether it was taken. */
 export async function setVariable(
   { name, address, type }: ProjectVariable,
-  typed: Value,
+  value: Value,
   hold: boolean,
 ): Promise<boolean> {
-  const converted = convert(typed, type);
-  if (!converted.ok) {
-    notify('error', `${name} was not set: ${converted.reason}.`);
-    return false;
-  }
-  if (address !== undefined) return changeHeld(callHost('force', { address, value: converted.value, hold }));
+  if (address !== undefined) return changeHeld(callHost('force', { address, value, hold }));
   const store = useSimulation.getState().runtime?.store;
   const slot = store?.slotOf(variableRef(name));
-  return slot !== undefined && store?.write(slot, converted.value, type) === undefined;
+  return slot !== undefined && store?.write(slot, value, type) === undefined;
 }
 
 export async function setStatus(address: string, status: number): Promise<void> {

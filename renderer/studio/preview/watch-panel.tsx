@@ -1,7 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Search } from 'lucide-react';
-import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { nameKey } from '#shared/project/document.ts';
+import { useStudio } from '../state/studio.ts';
 import { Button } from '../ui/button.tsx';
 import { RELEASE_ALL_COMMAND } from './commands.ts';
 import { useSimulation } from './simulation.ts';
@@ -14,6 +15,7 @@ export function WatchPanel(): ReactElement {
   const runtime = useSimulation((simulation) => simulation.runtime);
   const held = useSimulation((simulation) => simulation.held);
   const [filter, setFilter] = useState('');
+  useEffect(() => useStudio.subscribe(({ opened }, previous) => opened !== previous.opened && setFilter('')), []);
   const scroller = useRef<HTMLDivElement>(null);
   const shown = useMemo(
     () =>

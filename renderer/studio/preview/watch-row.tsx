@@ -3,6 +3,7 @@ import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'reac
 import type { ProjectVariable } from '#shared/compile/variables.ts';
 import { NO_VALUE_TEXT } from '#shared/paint/marks.ts';
 import type { VariableStore } from '#shared/runtime/variable-store.ts';
+import { convert } from '#shared/values/convert.ts';
 import { variableRef } from '#shared/values/operand.ts';
 import { type Value, valueText } from '#shared/values/value.ts';
 import { IconButton } from '../ui/button.tsx';
@@ -43,13 +44,17 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
   // While the field has the focus, updates must not overwrite what is being typed.
   const [typed, setTyped] = useState<string>();
 
+  const [fault, setFault] = useState<string>();
+
   const onKeyDown = async (event: KeyboardEvent<HTMLInputElement>): Promise<void> => {
     const field = event.currentTarget;
     if (event.key !== 'Enter' && event.key !== 'Escape') return;
     event.preventDefault();
+    const converted = convert(field.value, type);
+    if (event.key === 'Escape') field.blur();
+    else if (!converted.ok) setFault(`Not set: ${converted.reason}.`);
     // A value that the simulator moves would be gone with its next step, unless it is held.
-    if (event.key === 'Escape' || (await setVariable(variable, field.value, held || motion !== undefined)))
-      field.blur();
+    else if (await setVariable(variable, converted.value, held || motion !== undefined)) field.blur();
   };
   const toggleHold = (): unknown =>
     held ? release(address ?? '') : value !== undefined && setVariable(variable, value, true);
@@ -70,7 +75,11 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
             event.target.select();
           }}
           onChange={(event) => setTyped(event.target.value)}
-          onBlur={() => setTyped(undefined)}
+          onBlur={() => {
+            setTyped(undefined);
+            setFault(undefined);
+          }}
+          aria-invalid={fault !== undefined}
           onKeyDown={onKeyDown}
         />
       </td>
@@ -89,8 +98,14 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
       <td className="watch-status">{address !== undefined && <WatchStatus name={name} address={address} />}</td>
       <td className="watch-type">{type?.name}</td>
       <td className="watch-description">
-        {description}
-        {motion && (
+        {fault ? (
+          <span role="alert" className="watch-fault">
+            {fault}
+          </span>
+        ) : (
+          description
+        )}
+        {motion && !fault && (
           <span className="watch-motion">
             <Activity size={12} aria-hidden />
             {motion.kind === 'follow' ? `follows ${motion.address}` : `${motion.kind}, ${motion.from} to ${motion.to}`}

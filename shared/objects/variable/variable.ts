@@ -18,7 +18,11 @@ const format: Property<Localized<string>> = {
   read: (text, context) =>
     localized(text, context, (own) => {
       if (!parseFormat(own) && !own.includes('T{')) {
-        context.warn('bad-format', `"${own}" has no place for the value, such as %d or %3.1f.`);
+        const fault =
+          own.trim() === ''
+            ? 'The format is empty, so the raw value is shown. Give one'
+            : `"${own}" has no place for the value,`;
+        context.warn('bad-format', `${fault} such as %d or %3.1f.`);
       }
       return own;
     }),
