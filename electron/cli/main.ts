@@ -2,7 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { FileError } from '#shared/project/file-error.ts';
 import { VERSION } from '../paths.ts';
 
-/** 0: done. 1: the project has errors. 2: the call or the file is unusable. */
+/** 0: done. 1: the project has errors, or a test failed. 2: the call or the file is unusable. */
 export type ExitStatus = 0 | 1 | 2;
 
 function parsePort(text: string): number {
@@ -78,6 +78,14 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .addOption(portOption())
     .option('--data <dir>', "a folder that keeps the variables' values between runs")
     .action(async (project, options) => finish(await (await import('./commands/serve.ts')).serve(project, options)));
+
+  program
+    .command('test')
+    .description('run screen tests')
+    .argument('<files...>', '.test.yaml files, or folders that hold them')
+    .option('--junit <file>', 'also write the results as JUnit XML')
+    .option('--update', 'write the screenshots instead of comparing them')
+    .action(async (files, options) => finish(await (await import('./commands/test.ts')).test(files, options)));
 
   return program;
 }

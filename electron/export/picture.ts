@@ -1,12 +1,13 @@
 import { createRequire } from 'node:module';
-import { createCanvas, GlobalFonts, type Image, loadImage } from '@napi-rs/canvas';
+import { type Canvas, createCanvas, GlobalFonts, type Image, loadImage } from '@napi-rs/canvas';
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import type { Font } from '#shared/paint/font.ts';
-import { atOrigin, type Size } from '#shared/paint/geometry.ts';
-import type { Painter } from '#shared/paint/painter.ts';
+import { atOrigin, type Point, type Size } from '#shared/paint/geometry.ts';
+import type { Painter, TextStyle } from '#shared/paint/painter.ts';
 import { SvgPainter } from '#shared/paint/svg-painter.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import { paintShown, SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
+import type { Runtime } from '#shared/runtime/runtime.ts';
 import { readImage } from '../host/images.ts';
 
 /** More than a wall of 8K screens, and still a bitmap that fits in memory. */
@@ -43,19 +44,18 @@ function paintPage(painter: Painter, page: Shown): void {
 }
 
 /** Which images a page shows depends on its values, so it is painted once to find out. */
-async function loadImages(page: Shown, folder: string): Promise<Map<string, LoadedImage>> {
+async function loadImages(paint: (painter: Painter) => void, folder: string): Promise<Map<string, LoadedImage>> {
   const names = new Set<string>();
-  paintPage(
+  paint(
     new SvgPainter((name) => {
       names.add(name);
       return 'loading';
     }),
-    page,
   );
   const images = new Map<string, LoadedImage>();
   for (const name of names) {
     const file = await readImage(folder, name);
-    const image = file && (await loadImage(file.bytes).catch(() => undefined));
+    const image = file && (await readPicture(file.bytes));
     if (image) images.set(name, { image, url: `data:${file.type};base64,${file.bytes.toString('base64')}` });
   }
   return images;
@@ -63,7 +63,7 @@ async function loadImages(page: Shown, folder: string): Promise<Map<string, Load
 
 /** `folder` is the project's, where its images are. */
 export async function pageAsSvg(page: Shown, folder: string): Promise<Buffer> {
-  const images = await loadImages(page, folder);
+  const images = await loadImages((painter) => paintPage(painter, page), folder);
   const painter = new SvgPainter((name) => {
     const loaded = images.get(name);
     return loaded ? { width: loaded.image.width, height: loaded.image.height, url: loaded.url } : 'missing';
@@ -74,11 +74,54 @@ export async function pageAsSvg(page: Shown, folder: string): Promise<Buffer> {
 
 export async function pageAsPng(page: Shown, folder: string): Promise<Buffer> {
   const { width, height }: Size = page.box;
-  const images = await loadImages(page, folder);
+  const images = await loadImages((painter) => paintPage(painter, page), folder);
   const canvas = createCanvas(width, height);
   paintPage(
     new CanvasPainter(canvas.getContext('2d'), (name) => images.get(name)?.image ?? 'missing', arimoFamilies),
     page,
   );
   return canvas.encode('png');
+}
+
+class BundledFontPainter extends CanvasPainter<Image> {
+  override text(text: string, at: Point, style: TextStyle): void {
+    super.text(text, at, { ...style, font: { ...style.font, family: 'Arimo' } });
+  }
+}
+
+let hasSystemFonts = true;
+
+/** From here on the process has none, so they cannot stand in for a letter that the bundled font lacks. */
+function dropSystemFonts(): void {
+  if (!hasSystemFonts) return;
+  GlobalFonts.removeAll();
+  registeredFaces.clear();
+  hasSystemFonts = false;
+}
+
+/** The whole screen, whatever fonts the machine has. What blinks is lit. */
+export async function screenPicture(runtime: Runtime, folder: string): Promise<Canvas> {
+  dropSystemFonts();
+  const box = atOrigin(runtime.compiled.screen);
+  const images = await loadImages((painter) => runtime.paint(painter, box), folder);
+  const canvas = createCanvas(box.width, box.height);
+  const context = canvas.getContext('2d');
+  runtime.paint(new BundledFontPainter(context, (name) => images.get(name)?.image ?? 'missing', arimoFamilies), box);
+  return canvas;
+}
+
+/** Nothing when the bytes are no picture. */
+export function readPicture(bytes: Buffer): Promise<Image | undefined> {
+  return loadImage(bytes).catch(() => undefined);
+}
+
+/** Of two pictures of one size. */
+export function differingPixels(expected: Image, actual: Canvas): number {
+  const { width, height } = actual;
+  const copy = createCanvas(width, height);
+  copy.getContext('2d').drawImage(expected, 0, 0);
+  const pixelsOf = (canvas: Canvas): Uint32Array =>
+    new Uint32Array(canvas.getContext('2d').getImageData(0, 0, width, height).data.buffer);
+  const others = pixelsOf(actual);
+  return pixelsOf(copy).reduce((count, pixel, index) => count + Number(pixel !== others[index]), 0);
 }

@@ -45,11 +45,14 @@ describe('writes', () => {
     expect([screen.get('/v'), screen.refusals[0].message]).toEqual([1, expect.stringContaining('not known')]);
   });
 
-  test.each(['Option=PWL=1', 'Option=PWL=oops', 'Limit2=1o', 'VarState=/two'])('a button with %s does nothing', async (cells) => {
-    const screen = await run(`${button(`Action=SetVar=1 ${cells}`)}\n[UserVar] Name Value\n/two Value=2`);
-    await screen.click('b');
-    expect(screen.get('/v')).toBe(0);
-  });
+  test.each(['Option=PWL=1', 'Option=PWL=oops', 'Limit2=1o', 'VarState=/two'])(
+    'a button with %s does nothing',
+    async (cells) => {
+      const screen = await run(`${button(`Action=SetVar=1 ${cells}`)}\n[UserVar] Name Value\n/two Value=2`);
+      await screen.click('b');
+      expect(screen.get('/v')).toBe(0);
+    },
+  );
 
   test('sliding off a button cancels it, and a label over it does not block it', async () => {
     const screen = await run(`${button('Action=SetVar+1')}#Signal X=0 Y=0`);

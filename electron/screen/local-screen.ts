@@ -2,38 +2,63 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import { type ObjectState, objectStates } from '#shared/runtime/object-state.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { suggestion } from '#shared/text/suggest.ts';
-import { isSystemVariable, variableRef } from '#shared/values/operand.ts';
+import { passwordNumberOf, variableRef } from '#shared/values/operand.ts';
+import { addressKey } from '#shared/values/simulation.ts';
 import type { Value } from '#shared/values/value.ts';
 import { type LocalLink, openLocalLink } from '../simulator/local-link.ts';
+import { matchesPattern } from '../simulator/patterns.ts';
 import { Refusal } from '../simulator/refusal.ts';
 
 /** The real runtime against a fresh simulator in this process, with no page open yet. */
 export class LocalScreen {
   readonly link: LocalLink;
   readonly runtime: Runtime;
+  /** The project's, where its images and text files are. */
+  readonly folder: string | undefined;
 
-  private constructor(link: LocalLink, compiled: CompiledProject) {
+  private constructor(link: LocalLink, compiled: CompiledProject, folder: string | undefined) {
+    this.folder = folder;
     this.link = link;
     this.runtime = new Runtime({ compiled, data: link.data, clock: link.clock });
   }
 
-  static async open(compiled: CompiledProject): Promise<LocalScreen> {
-    return new LocalScreen(await openLocalLink(compiled.simulation), compiled);
+  static async open(compiled: CompiledProject, folder?: string): Promise<LocalScreen> {
+    return new LocalScreen(await openLocalLink(compiled.simulation), compiled, folder);
+  }
+
+  /** Whether the project has this variable, by its name or its address. */
+  has(name: string): boolean {
+    const { store, compiled } = this.runtime;
+    const slot = store.slotOf(variableRef(name));
+    if (!slot) return false;
+    if (slot.address !== undefined) return this.link.simulator.get(slot.address) !== undefined;
+    if (compiled.variables.has(addressKey(slot.name)) || passwordNumberOf(slot.name) !== undefined) return true;
+    const used = [...compiled.units.values()].flatMap(({ harvest }) => [...harvest.variables.values()]);
+    return used.some(
+      ({ ref: { parts } }) =>
+        parts && matchesPattern(slot.name, { parts: parts.filter((part) => typeof part === 'string') }),
+    );
+  }
+
+  /** Names and addresses. */
+  variableNames(): string[] {
+    return [...this.runtime.compiled.variables.values()].flatMap(({ name, address }) => [name, address ?? name]);
+  }
+
+  /** Nothing for a `/S/` variable. */
+  addressOf(name: string): string | undefined {
+    return this.runtime.store.slotOf(variableRef(name))?.address;
   }
 
   /** Sets a variable from the PLC's side, by its name or its address. Gives the reason when it cannot. */
   set(name: string, value: Value): string | undefined {
-    const { store, compiled } = this.runtime;
-    const variable = variableRef(name);
-    const slot = store.slotOf(variable);
-    const names = [...compiled.variables.values()].map((known) => known.name);
-    const unknown = `the project has no variable ${name}.${suggestion(name, names)}`;
-    if (!slot) return unknown;
-    if (isSystemVariable(name))
-      return compiled.variables.has(variable.key) ? store.write(slot, value, undefined) : unknown;
-    if (this.get(name) === undefined) return unknown;
+    const { store } = this.runtime;
+    const slot = store.slotOf(variableRef(name));
+    if (!slot || !this.has(name))
+      return `the project has no variable ${name}.${suggestion(name, this.variableNames())}`;
+    if (slot.address === undefined) return store.write(slot, value, undefined);
     try {
-      this.link.simulator.set(slot.address ?? name, value);
+      this.link.simulator.set(slot.address, value);
       return undefined;
     } catch (error) {
       if (error instanceof Refusal) return error.message;
@@ -45,6 +70,12 @@ export class LocalScreen {
   get(name: string): Value | undefined {
     const slot = this.runtime.store.slotOf(variableRef(name));
     return slot?.address === undefined ? slot?.last : this.link.simulator.get(slot.address);
+  }
+
+  /** Delivers all that is under way, and brings the objects up to date. */
+  async settle(): Promise<void> {
+    await this.link.settle();
+    this.runtime.damage.refresh();
   }
 
   /** The objects of the top page. */

@@ -1,0 +1,48 @@
+import { mkdir, rm } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { differingPixels, MAX_PICTURE_PIXELS, readPicture, screenPicture } from '../../export/picture.ts';
+import { readBytes, writeAtomically } from '../../files/disk.ts';
+import { FileFault } from '../../files/fault.ts';
+import type { Field } from './field.ts';
+import { besideFile } from './test-file.ts';
+import type { Trial } from './trial.ts';
+
+const PNG = /\.png$/i;
+
+export async function checkScreenshot(step: Field, { runtime, file, options }: Trial): Promise<void> {
+  if (!PNG.test(step.text())) throw step.error(`A screenshot's name ends in .png, unlike "${step.text()}".`);
+  const { width, height } = runtime.compiled.screen;
+  if (width * height > MAX_PICTURE_PIXELS)
+    throw step.error(`The screen has more than ${MAX_PICTURE_PIXELS} pixels, the limit for a picture.`);
+  const path = besideFile(file.path, step.text());
+  const actualPath = path.replace(PNG, '.actual.png');
+  const actual = await screenPicture(runtime, dirname(resolve(file.project.path)));
+
+  async function write(target: string): Promise<void> {
+    try {
+      await mkdir(dirname(target), { recursive: true });
+      await writeAtomically(target, await actual.encode('png'), () => undefined);
+    } catch (error) {
+      throw error instanceof FileFault ? step.error(`${target}: ${error.message}`) : error;
+    }
+  }
+
+  async function difference(): Promise<string | undefined> {
+    const bytes = await readBytes(path).catch((error: Error) => error.message);
+    if (typeof bytes === 'string') return `${bytes} Run with --update to write it.`;
+    const expected = await readPicture(bytes);
+    if (!expected) return 'this is not a picture that can be read.';
+    if (expected.width !== width || expected.height !== height)
+      return `expected ${expected.width}x${expected.height} pixels, actual ${width}x${height}.`;
+    const count = differingPixels(expected, actual);
+    return count === 0 ? undefined : `${count} of ${width * height} pixels differ.`;
+  }
+
+  const found = await difference();
+  if (found !== undefined && !options.update) {
+    await write(actualPath);
+    throw step.failure(`${path}: ${found} The actual picture is ${actualPath}.`);
+  }
+  if (found !== undefined) await write(path);
+  await rm(actualPath, { force: true });
+}

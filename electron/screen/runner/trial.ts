@@ -1,0 +1,95 @@
+import { findPage } from '#shared/compile/compile.ts';
+import { nameKey } from '#shared/project/document.ts';
+import type { LiveObject } from '#shared/runtime/live-object.ts';
+import type { Runtime } from '#shared/runtime/runtime.ts';
+import { type Firing, findObject } from '#shared/runtime/triggers.ts';
+import { suggestion } from '#shared/text/suggest.ts';
+import { addressKey } from '#shared/values/simulation.ts';
+import type { LocalScreen } from '../local-screen.ts';
+import type { Field } from './field.ts';
+import { Operator } from './operator.ts';
+import type { TestFile } from './test-file.ts';
+
+export interface RunOptions {
+  /** Screenshots are written instead of compared. */
+  readonly update?: boolean | undefined;
+}
+
+/** One test while it runs. It finds what the test names, and throws for a name that the project lacks. */
+export class Trial {
+  readonly screen: LocalScreen;
+  readonly runtime: Runtime;
+  readonly operator: Operator;
+  readonly file: TestFile;
+  readonly options: RunOptions;
+  // Since they were last checked.
+  readonly firings: Firing[] = [];
+  readonly refusals: string[] = [];
+
+  constructor(screen: LocalScreen, file: TestFile, options: RunOptions) {
+    this.screen = screen;
+    this.runtime = screen.runtime;
+    this.operator = new Operator(screen);
+    this.file = file;
+    this.options = options;
+    this.runtime.triggers.onFire.add((firing) => {
+      if (firing.byObject) this.firings.push(firing);
+    });
+    this.runtime.onRefusal.add(({ message }) => this.refusals.push(message));
+  }
+
+  object(field: Field): LiveObject {
+    const { pages } = this.runtime;
+    const address = field.text();
+    const object = findObject(pages, address);
+    if (object) return object;
+    const known = pages.active.flatMap(({ root }) => [...root.all()].slice(1).map(({ node }) => node.address));
+    const open = pages.shown.map(({ page }) => page.name).join(', ') || 'none';
+    throw field.error(`There is no object "${address}" on the open pages (${open}).${suggestion(address, known)}`);
+  }
+
+  page(field: Field): string {
+    const { compiled } = this.runtime;
+    const page = findPage(compiled, field.text());
+    if (page) return page.name;
+    throw field.unknown(
+      'page',
+      field.text(),
+      compiled.pages.map(({ name }) => name),
+    );
+  }
+
+  user(field: Field): string {
+    const names = (this.runtime.compiled.simulation.users ?? []).map(({ name }) => name);
+    return named(field, 'user', names);
+  }
+
+  /** That of the cells themselves: the Text sheet's first, else English. */
+  get firstLanguage(): string {
+    return this.runtime.compiled.scope.definitions.languages[0] ?? 'en';
+  }
+
+  language(field: Field): string {
+    const { languages, simulation } = this.runtime.compiled;
+    const preferred = (simulation.users ?? []).flatMap(({ language }) => language ?? []);
+    return named(field, 'language', [this.firstLanguage, ...languages, ...preferred]);
+  }
+
+  alarm(field: Field, address: string): string {
+    const known = (this.runtime.compiled.simulation.alarms ?? []).map((alarm) => alarm.address);
+    if (known.some((other) => addressKey(other) === addressKey(address))) return address;
+    throw field.unknown('alarm', address, known);
+  }
+
+  /** For an entry whose key is a variable's name or address. */
+  variable(entry: Field): string {
+    if (this.screen.has(entry.name)) return entry.name;
+    throw entry.unknown('variable', entry.name, this.screen.variableNames());
+  }
+}
+
+function named(field: Field, what: string, names: readonly string[]): string {
+  const name = names.find((known) => nameKey(known) === nameKey(field.text()));
+  if (name === undefined) throw field.unknown(what, field.text(), names);
+  return name;
+}
