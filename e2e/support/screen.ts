@@ -9,7 +9,7 @@ export class Screen {
   constructor(page: Page, width: number) {
     this.#page = page;
     this.#width = width;
-    this.canvas = page.locator('.player > canvas');
+    this.canvas = page.locator('.player canvas');
   }
 
   async pointAt(x: number, y: number): Promise<[number, number]> {

@@ -1,12 +1,14 @@
-import type { Entry } from '#shared/runtime/entry.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { WebMIData } from '#shared/webmi/data.ts';
 import { button, element } from './dom.ts';
 import { onFontsLoaded } from './fonts.ts';
 import type { ImageStore } from './image-store.ts';
-import { createKeypad } from './keypad.ts';
+import { KeyInput } from './key-input.ts';
 import { connectPointers } from './pointer-input.ts';
+import { PopupLayer } from './popups/popup-layer.ts';
 import { ScreenCanvas } from './screen-canvas.ts';
+import { Tooltip } from './tooltip.ts';
+import { Twin } from './twin/twin.ts';
 import './player.css';
 
 export interface PlayerOptions {
@@ -20,7 +22,7 @@ export interface PlayerOptions {
 const MAX_REFUSALS = 3;
 const REFUSAL_TIME = 8000;
 
-/** A runtime in a page: its screen, the keypad, and what the operator must be told. The studio's preview is this too. */
+/** A runtime in a page: its screen, its popups, and what the operator must be told. The studio's preview is this too. */
 export class Player {
   readonly #runtime: Runtime;
   readonly #root = element('div', 'player');
@@ -30,12 +32,17 @@ export class Player {
   readonly #abort = new AbortController();
   readonly #stops: (() => void)[];
   #stopWatchingImages: (() => void) | undefined;
-  #keypad: { readonly entry: Entry; readonly overlay: HTMLElement } | undefined;
 
   constructor(holder: HTMLElement, { runtime, data, images, maxScale = Infinity }: PlayerOptions) {
     this.#runtime = runtime;
     this.#screen = new ScreenCanvas(runtime, this.#root, images, maxScale);
-    this.#screen.element.role = 'img';
+    const screen = this.#screen;
+    const { signal } = this.#abort;
+    const twin = new Twin(runtime);
+    const tooltip = new Tooltip(runtime, screen, twin);
+    const keys = new KeyInput({ runtime, screen, twin, tooltip }, signal);
+    const popups = new PopupLayer(runtime, screen);
+    screen.element.append(twin.element);
     this.#ended = element(
       'div',
       'player-overlay',
@@ -50,11 +57,13 @@ export class Player {
     const showLink = (): void => {
       banner.hidden = data.linkState !== 'lost';
     };
-    this.#root.append(this.#screen.element, this.#ended, banner, this.#refusals);
+    this.#root.append(keys.before, screen.element, keys.after, this.#ended, tooltip.element, popups.element);
+    this.#root.append(banner, this.#refusals);
     holder.append(this.#root);
 
-    connectPointers(this.#screen, runtime, this.#abort.signal);
+    connectPointers({ runtime, screen, twin, tooltip }, signal);
     this.#stops = [
+      ...[twin, tooltip, popups].map((part) => () => part.dispose()),
       runtime.onStale.add(() => this.#screen.schedule()),
       runtime.onChange.add(() => this.#showState()),
       runtime.onRefusal.add(({ message, urgent }) => this.#showRefusal(message, urgent)),
@@ -83,17 +92,8 @@ export class Player {
   }
 
   #showState(): void {
-    const { entry, topPage } = this.#runtime;
-    this.#screen.element.ariaLabel = topPage ? `Page ${topPage.page.name}` : 'No page';
-    this.#ended.hidden = topPage !== undefined || this.#runtime.compiled.pages.length === 0;
-    if (entry === this.#keypad?.entry) return;
-    this.#keypad?.overlay.remove();
-    this.#keypad = undefined;
-    if (!entry) return;
-    const { overlay, focus } = createKeypad(entry, this.#runtime);
-    this.#keypad = { entry, overlay };
-    this.#screen.element.after(overlay);
-    focus();
+    const { topPage, compiled } = this.#runtime;
+    this.#ended.hidden = topPage !== undefined || compiled.pages.length === 0;
   }
 
   /** An urgent one stays until it is dismissed. */

@@ -1,36 +1,85 @@
-import type { Runtime } from '#shared/runtime/runtime.ts';
-import type { ScreenCanvas } from './screen-canvas.ts';
+import { menuAt } from '#shared/runtime/hit-test.ts';
+import { listenerOf } from './dom.ts';
+import type { InputParts } from './input-parts.ts';
+
+/** No browser gives a pointer this id. */
+const SYNTHETIC_POINTER = -2;
+/** By `WheelEvent.deltaMode`: pixels, lines, pages. */
+const WHEEL_PIXELS = [1, 16, 320];
 
 /** Hands the mouse and fingers to the runtime until `signal` aborts. Whatever could hide a release ends the press. */
-export function connectPointers(screen: ScreenCanvas, { pointers, presses }: Runtime, signal: AbortSignal): void {
-  const canvas = screen.element;
-  const on = <Name extends keyof HTMLElementEventMap>(
-    name: Name,
-    listener: (event: HTMLElementEventMap[Name]) => void,
-  ): void => canvas.addEventListener(name, listener, { signal });
+export function connectPointers(parts: InputParts, signal: AbortSignal): void {
+  const { runtime, screen, tooltip } = parts;
+  const { pointers, presses } = runtime;
+  const surface = screen.element;
+  const on = listenerOf(surface, signal);
 
   on('pointerdown', (event) => {
+    tooltip.hide();
     if (event.button !== 0) return;
-    canvas.setPointerCapture(event.pointerId);
     pointers.down(event.pointerId, screen.pointOf(event));
+    if (event.isTrusted && event.pointerId >= 0) surface.setPointerCapture(event.pointerId);
   });
   on('pointermove', (event) => {
     const point = screen.pointOf(event);
     // With a second button down, letting go of the first is only a move.
     if ((event.buttons & 1) === 0) pointers.cancel(event.pointerId);
     pointers.move(event.pointerId, point);
-    canvas.style.cursor = pointers.objectAt(point)?.isEnabled ? 'pointer' : '';
+    if (event.pointerType !== 'touch' && event.buttons === 0) tooltip.hover(pointers.hovered, event);
   });
   on('pointerup', (event) => pointers.up(event.pointerId, screen.pointOf(event)));
   on('pointercancel', (event) => pointers.cancel(event.pointerId));
   on('lostpointercapture', (event) => pointers.cancel(event.pointerId));
+  on('pointerleave', (event) => {
+    // A lifted finger leaves too, but the menu symbol that it brought up must stay for the next tap.
+    if (event.pointerType === 'touch') return;
+    pointers.leave();
+    tooltip.hover(undefined, event);
+  });
+  on('wheel', (event) => {
+    const pixels = event.deltaY * (WHEEL_PIXELS[event.deltaMode] ?? 1);
+    if (!event.ctrlKey && pointers.wheel(screen.pointOf(event), pixels)) event.preventDefault();
+  });
   // A long press must stay a press.
   on('contextmenu', (event) => event.preventDefault());
-  // A tap's trailing click would land on a keypad that the tap has just opened.
-  on('touchend', (event) => event.cancelable && event.preventDefault());
+  // A tap's trailing click would land on a keypad that the tap has just opened. The touched element may be gone by then.
+  on('touchstart', ({ target }) =>
+    target?.addEventListener('touchend', (event) => event.cancelable && event.preventDefault(), { once: true }),
+  );
+  connectSyntheticClicks(parts, signal);
 
   const releaseAll = (): void => presses.cancelAll();
   window.addEventListener('blur', releaseAll, { signal });
   window.addEventListener('pagehide', releaseAll, { signal, capture: true });
   document.addEventListener('visibilitychange', releaseAll, { signal });
+}
+
+/** A click that no pointer made, as from a screen reader, is a tap on the middle of its element. */
+function connectSyntheticClicks({ runtime, screen, twin }: InputParts, signal: AbortSignal): void {
+  const { pointers, keyboard } = runtime;
+  const on = listenerOf(screen.element, signal);
+  // Some screen readers send the pointer's events as well, and those have made the tap already.
+  let followsPointer = false;
+  on('pointerup', () => {
+    followsPointer = true;
+    setTimeout(() => {
+      followsPointer = false;
+    });
+  });
+  on('click', ({ target, detail }) => {
+    const isHandled = detail > 0 || followsPointer;
+    followsPointer = false;
+    const meant = twin.targetOf(target);
+    if (isHandled || !meant) return;
+    const { object, isMenu, box } = meant;
+    const point = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    // It must never operate another object that lies over this one, nor move a slider to its middle.
+    if (isMenu ? menuAt(runtime.pages.shown, point) !== object : pointers.objectAt(point) !== object) return;
+    if (!isMenu && object.input?.drag && object.isOperable) {
+      keyboard.focus(object);
+      return;
+    }
+    pointers.down(SYNTHETIC_POINTER, point);
+    pointers.up(SYNTHETIC_POINTER, point);
+  });
 }

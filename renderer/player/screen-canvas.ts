@@ -1,6 +1,7 @@
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import { atOrigin, type Box, boundsOf, type Point } from '#shared/paint/geometry.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
+import { element } from './dom.ts';
 import type { ImageStore } from './image-store.ts';
 
 /** Each region walks the page's objects once, so many small ones cost more than one large one. */
@@ -8,7 +9,9 @@ const MAX_SEPARATE_REGIONS = 32;
 
 /** The runtime's screen on a canvas: scaled to its holder, and painted only where it changed, once a frame. */
 export class ScreenCanvas {
-  readonly element = document.createElement('canvas');
+  readonly #canvas = element('canvas', '');
+  /** As large as the canvas. Its `--scale` is the size of one of the screen's pixels. */
+  readonly element = element('div', 'player-screen', this.#canvas);
   readonly #runtime: Runtime;
   readonly #holder: HTMLElement;
   readonly #maxScale: number;
@@ -22,6 +25,7 @@ export class ScreenCanvas {
     this.#holder = holder;
     this.#maxScale = maxScale;
     this.images = images;
+    this.#canvas.ariaHidden = 'true';
     this.#observer.observe(holder);
   }
 
@@ -30,6 +34,13 @@ export class ScreenCanvas {
     const { left, top, width, height } = this.element.getBoundingClientRect();
     const { screen } = this.#runtime.compiled;
     return { x: ((clientX - left) * screen.width) / width, y: ((clientY - top) * screen.height) / height };
+  }
+
+  /** Where a box of the screen is in the window. */
+  rectOf({ x, y, width, height }: Box): DOMRect {
+    const shown = this.element.getBoundingClientRect();
+    const scale = shown.width / this.#runtime.compiled.screen.width;
+    return new DOMRect(shown.left + x * scale, shown.top + y * scale, width * scale, height * scale);
   }
 
   schedule(): void {
@@ -53,7 +64,7 @@ export class ScreenCanvas {
   #paint(): void {
     const runtime = this.#runtime;
     const { screen } = runtime.compiled;
-    const context = this.element.getContext('2d', { alpha: false });
+    const context = this.#canvas.getContext('2d', { alpha: false });
     if (!context) return;
     this.#fit();
     const time = Date.now();
@@ -64,7 +75,7 @@ export class ScreenCanvas {
         : changed.length > MAX_SEPARATE_REGIONS
           ? [boundsOf(changed) ?? atOrigin(screen)]
           : changed;
-    const [scaleX, scaleY] = [this.element.width / screen.width, this.element.height / screen.height];
+    const [scaleX, scaleY] = [this.#canvas.width / screen.width, this.#canvas.height / screen.height];
     const painter = new CanvasPainter(context, this.images.source);
 
     for (const box of boxes) {
@@ -92,7 +103,7 @@ export class ScreenCanvas {
   }
 
   #fit(): void {
-    const { element } = this;
+    const canvas = this.#canvas;
     const { screen } = this.#runtime.compiled;
     const scale = Math.min(
       this.#holder.clientWidth / screen.width,
@@ -102,9 +113,10 @@ export class ScreenCanvas {
     const [width, height] = [screen.width, screen.height].map((length) =>
       Math.max(1, Math.round(length * scale * devicePixelRatio)),
     ) as [number, number];
-    if (element.width === width && element.height === height && element.style.width !== '') return;
-    Object.assign(element, { width, height });
-    Object.assign(element.style, { width: `${width / devicePixelRatio}px`, height: `${height / devicePixelRatio}px` });
+    this.element.style.setProperty('--scale', String(width / devicePixelRatio / screen.width));
+    if (canvas.width === width && canvas.height === height && canvas.style.width !== '') return;
+    Object.assign(canvas, { width, height });
+    Object.assign(canvas.style, { width: `${width / devicePixelRatio}px`, height: `${height / devicePixelRatio}px` });
     this.#runtime.damage.everything();
   }
 }

@@ -8,16 +8,30 @@ interface PreviewChoiceProps {
   readonly label: string;
   readonly value: string;
   readonly choices: readonly string[];
+  /** An entry below the choices. */
+  readonly action?: { readonly label: string; run(): void } | undefined;
   onChoose(choice: string): void;
 }
 
-export function PreviewChoice({ icon: Icon, label, value, choices, onChoose }: PreviewChoiceProps): ReactElement {
+export function PreviewChoice({
+  icon: Icon,
+  label,
+  value,
+  choices,
+  action,
+  onChoose,
+}: PreviewChoiceProps): ReactElement {
   return (
     <DropdownMenu.Root>
       <DropdownMenu.Trigger asChild>
-        <Button variant="ghost" className="preview-choice" aria-label={`${label}: ${value}`}>
+        <Button
+          variant="ghost"
+          className="preview-choice"
+          aria-label={`${label}: ${value}`}
+          title={`${label}: ${value}`}
+        >
           <Icon size={14} strokeWidth={1.75} aria-hidden />
-          {value}
+          <span className="preview-choice-value">{value}</span>
           <ChevronDown size={12} aria-hidden />
         </Button>
       </DropdownMenu.Trigger>
@@ -31,6 +45,15 @@ export function PreviewChoice({ icon: Icon, label, value, choices, onChoose }: P
               </DropdownMenu.RadioItem>
             ))}
           </DropdownMenu.RadioGroup>
+          {action && (
+            <>
+              <DropdownMenu.Separator className="menu-separator" />
+              <DropdownMenu.Item className="menu-item" onSelect={action.run}>
+                <span className="menu-icon" />
+                {action.label}
+              </DropdownMenu.Item>
+            </>
+          )}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>

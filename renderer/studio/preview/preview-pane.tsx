@@ -1,12 +1,15 @@
-import { type ReactElement, useEffect, useRef, useSyncExternalStore } from 'react';
+import { type KeyboardEvent, type ReactElement, type SyntheticEvent, useEffect, useRef } from 'react';
 import { nameKey } from '#shared/project/document.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { Player } from '../../player/player.ts';
+import { ARRANGE_COMMANDS, EDIT_COMMANDS } from '../canvas/commands.ts';
+import { commandsFor } from '../commands/keys.ts';
 import { useImages } from '../state/images.ts';
 import { IconButton } from '../ui/button.tsx';
 import { RESTART_COMMAND } from './commands.ts';
+import { LevelChoice, UserChoice } from './preview-access.tsx';
 import { PreviewChoice } from './preview-choice.tsx';
-import { useSimulation } from './simulation.ts';
+import { useRuntime, useSimulation } from './simulation.ts';
 import './preview-pane.css';
 import { FileText, Languages, RotateCcw } from 'lucide-react';
 
@@ -27,7 +30,14 @@ export function PreviewPane(): ReactElement {
   useEffect(() => player.current?.setImages(images), [images]);
 
   return (
-    <section className="preview" aria-label="Preview">
+    <section
+      className="preview"
+      aria-label="Preview"
+      onKeyDown={keepFromCanvas}
+      onCut={stop}
+      onCopy={stop}
+      onPaste={stop}
+    >
       <div className="preview-bar">
         <span className="preview-title">Preview</span>
         {runtime && <RuntimeControls runtime={runtime} />}
@@ -38,11 +48,19 @@ export function PreviewPane(): ReactElement {
   );
 }
 
+function stop(event: SyntheticEvent): void {
+  event.stopPropagation();
+}
+
+/** Keys that are meant for the running screen must not edit the canvas's selection. Save, undo and the like pass. */
+function keepFromCanvas(event: KeyboardEvent): void {
+  if (commandsFor(event, [...EDIT_COMMANDS, ...ARRANGE_COMMANDS]).length > 0) stop(event);
+}
+
 function RuntimeControls({ runtime }: { readonly runtime: Runtime }): ReactElement {
-  const listen = (listener: () => void): (() => void) => runtime.onChange.add(listener);
-  const page = useSyncExternalStore(listen, () => runtime.topPage?.page.name);
-  const language = useSyncExternalStore(listen, () => runtime.language);
-  const { pages, languages } = useSyncExternalStore(listen, () => runtime.compiled);
+  const page = useRuntime(runtime, () => runtime.topPage?.page.name);
+  const language = useRuntime(runtime, () => runtime.language);
+  const { pages, languages } = useRuntime(runtime, () => runtime.compiled);
   return (
     <>
       <PreviewChoice
@@ -65,6 +83,8 @@ function RuntimeControls({ runtime }: { readonly runtime: Runtime }): ReactEleme
           onChoose={(name) => runtime.setLanguage(name)}
         />
       )}
+      <UserChoice runtime={runtime} />
+      <LevelChoice runtime={runtime} />
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { systemClock } from '#shared/clock.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
@@ -27,6 +28,11 @@ export const useSimulation = create<Simulation>(() => ({
   held: [],
 }));
 
+/** A part of the runtime's state, for a component that shows it. */
+export function useRuntime<T>(runtime: Runtime, select: () => T): T {
+  return useSyncExternalStore((listener) => runtime.onChange.add(listener), select);
+}
+
 let sentModel: string | undefined;
 let needsReset = true;
 let syncing = false;
@@ -43,7 +49,7 @@ export function followSimulation(): void {
   });
 }
 
-/** Every variable returns to its initial value, and the screen starts anew. */
+/** Every variable returns to its initial value, nobody is logged in, and the screen starts anew. */
 export function restartSimulation(): Promise<void> {
   needsReset = true;
   return sync();
@@ -57,7 +63,7 @@ async function sync(): Promise<void> {
     const { compiled } = useStudio.getState();
     const reset = needsReset;
     needsReset = false;
-    if (reset) useSimulation.getState().runtime?.dispose();
+    if (reset) endRun();
     await sendModel(compiled, reset);
     const { data, runtime: running } = useSimulation.getState();
     if (!data) break;
@@ -68,6 +74,12 @@ async function sync(): Promise<void> {
     useSimulation.setState({ runtime, compiled, ...(reset && { held: [] }) });
   }
   syncing = false;
+}
+
+function endRun(): void {
+  const { runtime, data } = useSimulation.getState();
+  runtime?.dispose();
+  if (data?.clientVariables.username) data.logout();
 }
 
 async function sendModel({ simulation }: CompiledProject, reset: boolean): Promise<void> {

@@ -1,0 +1,57 @@
+import type { Popup } from '#shared/runtime/popup.ts';
+import type { Runtime } from '#shared/runtime/runtime.ts';
+import { clamp } from '#shared/text/numbers.ts';
+import { element } from '../dom.ts';
+import { nameOf } from '../twin/describe.ts';
+import type { PopupView } from './popup-view.ts';
+
+const STEPS: Readonly<Record<string, number>> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 5,
+  PageUp: -5,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+/** The list of a drop-down, at least `width` wide. Moving through it writes nothing. */
+export function createChoiceList(
+  { object, entries, selected, choose }: Extract<Popup, { kind: 'choice' }>,
+  { compiled }: Runtime,
+  width: number,
+): PopupView {
+  const list = element('div', 'player-popup player-choices');
+  Object.assign(list, { role: 'listbox', ariaLabel: nameOf(object, compiled), tabIndex: -1 });
+  list.style.setProperty('--object-width', `${width}px`);
+  const options = entries.map((text, index) => {
+    const option = element('div', 'player-choice', text);
+    Object.assign(option, { role: 'option', ariaSelected: String(index === selected), tabIndex: -1 });
+    option.addEventListener('click', () => choose(index));
+    return list.appendChild(option);
+  });
+
+  let active = 0;
+  const moveTo = (index: number, block: ScrollLogicalPosition = 'nearest'): void => {
+    active = clamp(index, 0, options.length - 1);
+    const option = options[active];
+    (option ?? list).focus({ preventScroll: true });
+    if (option && block === 'center') list.scrollTop = option.offsetTop - (list.clientHeight - option.offsetHeight) / 2;
+    else option?.scrollIntoView({ block });
+  };
+  const nextStartingWith = (letter: string): number => {
+    const starts = entries.map((text) => text.trim().toLowerCase().startsWith(letter.toLowerCase()));
+    return [starts.indexOf(true, active + 1), starts.indexOf(true)].find((index) => index >= 0) ?? active;
+  };
+  list.addEventListener('keydown', (event) => {
+    const { key } = event;
+    const step = STEPS[key];
+    if (event.ctrlKey || event.metaKey) return;
+    if (step !== undefined) moveTo(active + step);
+    else if (key === 'Enter' || key === ' ') {
+      if (!event.repeat) choose(active);
+    } else if (key.length === 1) moveTo(nextStartingWith(key));
+    else return;
+    event.preventDefault();
+  });
+  return { element: list, isAnchored: true, focus: () => moveTo(selected ?? 0, 'center') };
+}
