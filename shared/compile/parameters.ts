@@ -1,6 +1,7 @@
 import { group as groupType } from '../objects/group/group.ts';
 import type { Editor, Property } from '../objects/property.ts';
 import { objectTypeNamed } from '../objects/registry.ts';
+import { defaultOf, styleOf } from '../objects/styles.ts';
 import type { Column } from '../project/columns.ts';
 import { splitList } from '../text/lists.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
@@ -87,7 +88,7 @@ function propertyFilledBy(
     // A label has one text, commas and all.
     return {
       property: label,
-      unset: property.option && property.default,
+      unset: property.option && defaultOf(property, styleOf(parseOptions(object.cells.Option))),
       editor:
         editor.kind === 'stateTexts' && editor.needsVariable && object.cells.VarValue.trim() === ''
           ? PLAIN_TEXT

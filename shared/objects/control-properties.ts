@@ -12,7 +12,8 @@ import {
 
 // The properties of the atvise controls that the runtime acts on.
 
-const option = (
+/** An entry of the Option cell. */
+export const option = (
   name: string,
   label: string,
   category: PropertyInfo['category'],

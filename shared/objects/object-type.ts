@@ -3,6 +3,7 @@ import type { Font } from '../paint/font.ts';
 import type { Point, Size } from '../paint/geometry.ts';
 import type { Painter } from '../paint/painter.ts';
 import type { Cells } from '../project/columns.ts';
+import type { DataType } from '../values/data-types.ts';
 import type { Operand, VariableRef } from '../values/operand.ts';
 import type { Value } from '../values/value.ts';
 import type { ActionList } from './actions.ts';
@@ -84,6 +85,8 @@ export interface Look {
 export interface Live {
   /** Of VarValue, else of `setAddress`. An object with neither has the value that it was last given. */
   readonly value: Value | undefined;
+  /** Of that variable: VarType, else the one in UserVar. */
+  readonly dataType: DataType | undefined;
   /** Where a finger is dragging it, which has not been written yet. */
   readonly dragged: Value | undefined;
   /** What its consistency group holds for its variable. */
@@ -148,6 +151,8 @@ export interface Operation {
   change(value: Value): boolean;
   /** `live.value`, for an input that computes from it. When that is not good, the refusal is reported. */
   current(): Value | undefined;
+  /** Reports why nothing is written, in words that follow a colon. */
+  refuse(reason: string): void;
   /** Sets `live.dragged` until the press is over. */
   preview(value: Value): void;
   scrollTo(position: number): void;

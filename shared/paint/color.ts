@@ -47,3 +47,20 @@ export function darken(color: Color, fraction: number): Color {
   if (color === TRANSPARENT) return fromChannels([0, 0, 0, 255 * fraction]);
   return fromChannels(channelsOf(color).map((channel) => channel * (1 - fraction))) + color.slice(7);
 }
+
+/** The same colour with this share of its opacity. */
+export function faded(color: Color, share: number): Color {
+  if (color === TRANSPARENT) return color;
+  return fromChannels([...channelsOf(color), share * Number.parseInt(color.slice(7) || 'ff', 16)]);
+}
+
+function luminanceOf(color: Color): number {
+  const [red = 0, green = 0, blue = 0] = channelsOf(color).map((channel) => (channel / 255) ** 2.2);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/** From 1 for equally bright colours to 21 for black and white. */
+export function contrastOf(a: Color, b: Color): number {
+  const [one, other] = [luminanceOf(a) + 0.05, luminanceOf(b) + 0.05];
+  return Math.max(one, other) / Math.min(one, other);
+}

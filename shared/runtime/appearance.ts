@@ -87,6 +87,10 @@ export class LiveValues implements Live {
     this.value = subject ? this.read(subject) : handling.ownValue;
   }
 
+  get dataType(): DataType | undefined {
+    return valueTypeOf(this.#node, this.#surroundings.compiled);
+  }
+
   get pressed(): boolean {
     return this.#handling.pressed;
   }
@@ -139,7 +143,7 @@ export class LiveValues implements Live {
 
   limits(): readonly [number | undefined, number | undefined] {
     const { limit1, limit2 }: CommonProps = this.#node.props;
-    const whole = limit1 && limit2 ? undefined : rangeOf(valueTypeOf(this.#node, this.#surroundings.compiled));
+    const whole = limit1 && limit2 ? undefined : rangeOf(this.dataType);
     return [limit1 ? this.number(limit1) : whole?.[0], limit2 ? this.number(limit2) : whole?.[1]];
   }
 

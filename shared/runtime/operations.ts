@@ -55,9 +55,10 @@ export class Operations {
       change: (value) => this.#change(object, value),
       current() {
         const { value } = object.values();
-        if (value === undefined && subjectOf(object.node.props)) writer.refuseUnknown(object);
+        if (value === undefined && subjectOf(object.node.props)) writer.refuse(object);
         return value;
       },
+      refuse: (reason) => writer.refuse(object, reason),
       preview(value) {
         object.dragged = value;
         stage.touch(object);

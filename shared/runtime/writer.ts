@@ -64,10 +64,9 @@ export class Writer {
     this.#held.take(group);
   }
 
-  /** For an input that computes from a value that is not good. */
-  refuseUnknown(object: LiveObject): void {
-    const target = targetOf(object.node.props);
-    if (target) this.#wasSent(target, NOT_GOOD);
+  /** For an input that declines to write. Without a reason, it computes from a value that is not good. */
+  refuse(object: LiveObject, reason = NOT_GOOD): void {
+    this.#wasSent(targetOf(object.node.props) ?? { name: object.node.address }, reason);
   }
 
   /** The variable that a name stands for now. One that cannot be spelled is reported. */

@@ -34,8 +34,12 @@ const VARIABLE = { name: 'a variable', accepts: isVariable };
 export function numberRuleOf(editor: FieldEditor): NumberRule | undefined {
   switch (editor.kind) {
     case 'number': {
-      const { min, max, variable } = editor;
-      return { min, max, whole: max !== undefined, other: variable ? VARIABLE : undefined };
+      const { min, max, variable, words = [] } = editor;
+      const other = {
+        name: [VARIABLE.name, ...words].join(' or '),
+        accepts: (text: string): boolean => isVariable(text) || words.includes(nameKey(text)),
+      };
+      return { min, max, whole: max !== undefined, other: variable ? other : undefined };
     }
     case 'pixels':
       return { min: editor.min, max: MAX_PIXELS, other: editor.variable ? VARIABLE : undefined };

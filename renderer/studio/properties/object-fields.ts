@@ -8,9 +8,11 @@ import { otherOptions, setObjectCell, withOtherOptions } from '#shared/edit/othe
 import { changeEach, propertyText, setProperty, wholeGroupArgument } from '#shared/edit/properties.ts';
 import type { Property } from '#shared/objects/property.ts';
 import { objectTypeNamed } from '#shared/objects/registry.ts';
+import { defaultOf, type Style, styleOf } from '#shared/objects/styles.ts';
 import type { Column } from '#shared/project/columns.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { brace } from '#shared/text/lists.ts';
+import { parseOptions } from '#shared/text/options.ts';
 import { cellField, type FieldSpec, flagText, plainField, translationFields } from './cell-field.ts';
 import type { Field, FieldEditor, Subject } from './field.ts';
 
@@ -77,12 +79,13 @@ function editorOf({ object }: Subject, property: Property): FieldEditor {
   return isLabel ? { kind: 'text' } : editor;
 }
 
-function propertyField(subject: Subject, property: Property): Field {
+function propertyField(subject: Subject, property: Property, style: Style): Field {
   const { label, help, category, column, option, editor } = property;
   const value = propertyText(subject.object.cells, property);
   const placed = LOOK_COLUMNS.some((look) => look === column) ? placementOf(subject) : undefined;
   const source = placed?.cells[column].trim() && originOf(subject, column);
   const inherited = placed && source ? { text: placed.cells[column], source } : undefined;
+  const unset = defaultOf(property, style);
   const spec: FieldSpec = {
     key: `${column} ${option} ${editor.kind}`,
     section: category,
@@ -92,12 +95,11 @@ function propertyField(subject: Subject, property: Property): Field {
     column,
     option,
     value,
-    fallback:
-      inherited ?? (property.default ? { text: property.default, source: 'The default.', isDefault: true } : undefined),
+    fallback: inherited ?? (unset ? { text: unset, source: 'The default.', isDefault: true } : undefined),
     write: (project, ids, text) =>
       column === 'Object'
         ? setObjectCell(project, ids, text)
-        : setProperty(project, ids, property, editor.kind === 'flag' ? flagText(text, property.default) : text),
+        : setProperty(project, ids, property, editor.kind === 'flag' ? flagText(text, unset) : text),
   };
   if (column === 'Object') return cellField(subject, { ...spec, section: 'Data' });
   if (option) {
@@ -143,7 +145,15 @@ export function objectFields(subject: Subject): Field[] {
     if (!isKnown) return [plainField(subject, column, 'Data')];
     return object.cells[column] === '' ? [] : [plainField(subject, column, 'Advanced')];
   });
-  return [...properties.map((property) => propertyField(subject, property)), ...rest].flatMap((field) => [
+  const style = styleOf(parseOptions(object.cells.Option));
+  // What only the other style uses is left out, unless the row holds it or a parameter chooses the style.
+  const shown = properties.filter(
+    (property) =>
+      (property.onlyInStyle ?? style) === style ||
+      propertyText(object.cells, property) !== '' ||
+      propertyText(object.cells, { column: 'Option', option: 'Style' }).includes('{%'),
+  );
+  return [...shown.map((property) => propertyField(subject, property, style)), ...rest].flatMap((field) => [
     field,
     ...translationFields(subject, field),
   ]);

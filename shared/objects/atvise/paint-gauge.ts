@@ -1,0 +1,110 @@
+import { type Color, contrastOf } from '../../paint/color.ts';
+import { atOrigin, type Box, type Size } from '../../paint/geometry.ts';
+import type { Painter } from '../../paint/painter.ts';
+import { clamp } from '../../text/numbers.ts';
+import { stretchOf } from '../bar/gauge.ts';
+import type { GaugeLook } from './gauge.ts';
+import { breadthOf, type GaugeLayout, laneOf, pieceOf, pointOn, ZONE_ROOM } from './gauge-layout.ts';
+import { INK, PAPER } from './key-face.ts';
+import { fontOf, paintWords, shrunkTo, widthOf } from './lettering.ts';
+
+/** All of a bar or slider but its handle. `barColor` fills the track up to the value. */
+export function paintGauge(painter: Painter, size: Size, look: GaugeLook, barColor: Color | undefined): void {
+  const { layout, radius, borderColor, fill } = look;
+  painter.rect(atOrigin(size), { fill: look.plateColor, radius, ...(borderColor && { stroke: borderColor }) });
+  if (look.backcolor && look.backcolor !== look.plateColor) painter.rect(layout.panel, { fill: look.backcolor });
+  painter.rect(layout.well, { fill: look.wellColor, radius: radius && 3 });
+
+  const breadth = breadthOf(layout);
+  const markLength = look.marks && breadth >= 12 ? Math.round(breadth * (look.marks.twoSided ? 0.22 : 0.28)) : 0;
+  const edge = Math.min(3, Math.floor(breadth / 6));
+  const near = markLength ? markLength + 3 : edge;
+  const channel = laneOf(layout, near, breadth - near - (look.marks?.twoSided ? near : edge));
+  painter.rect(channel, { fill: barColor ? '#00000047' : '#00000026' });
+  if (barColor && fill !== undefined) painter.rect(between(layout, channel, 0, fill), { fill: barColor });
+  if (markLength) paintMarks(painter, look, markLength);
+
+  for (const { from, to, color } of look.zones) {
+    painter.rect(between(layout, laneOf(layout, breadth + 1, ZONE_ROOM - 2), from, to), { fill: color });
+    painter.rect(pieceOf(layout, laneOf(layout, breadth - edge, edge + ZONE_ROOM - 1), from, 2), { fill: color });
+  }
+  paintNumbers(painter, look);
+  if (layout.label) {
+    const align = layout.isVertical ? 'center' : 'left';
+    paintWords(painter, look.label.replaceAll('\n', ' '), layout.label, look.fonts.label, look.wordsColor, align);
+  }
+  if (layout.readout) paintReadout(painter, layout.readout, look);
+}
+
+function between({ isVertical }: GaugeLayout, lane: Box, from: number, to: number): Box {
+  return stretchOf(lane, isVertical ? 'up' : 'right', from, to);
+}
+
+function lengthOf({ isVertical, track }: GaugeLayout): number {
+  return isVertical ? track.height : track.width;
+}
+
+function paintMarks(painter: Painter, { marks, layout }: GaugeLook, longest: number): void {
+  if (!marks) return;
+  const breadth = breadthOf(layout);
+  const stride = lengthOf(layout) / marks.steps < 2.5 ? marks.longEvery : 1;
+  for (let step = 0; step <= marks.steps; step += stride) {
+    const isLong = step % marks.longEvery === 0;
+    const length = isLong ? longest : Math.ceil(longest / 2);
+    const gap = longest + 2 - length;
+    for (const offset of marks.twoSided ? [gap, breadth - gap - length] : [gap]) {
+      const mark = pieceOf(layout, laneOf(layout, offset, length), step / marks.steps, 1);
+      painter.rect(mark, { fill: isLong ? marks.long : marks.short });
+    }
+  }
+}
+
+/** At every long mark, else at the ends and the middle, else at the ends: whichever has room. */
+function paintNumbers(painter: Painter, { marks, layout, ends, fonts, wordsColor }: GaugeLook): void {
+  if (!marks || !ends || !layout.numbers) return;
+  const { isVertical, well, panel } = layout;
+  const font = fontOf(fonts.label.family, Math.min(fonts.label.size, layout.numbers > 36 ? 11 : 9));
+  const room = isVertical ? layout.numbers - 3 : panel.width / 2;
+  const stretches = marks.steps / marks.longEvery;
+  for (const count of [stretches, ...(stretches === 4 ? [2] : []), 1]) {
+    const texts = Array.from({ length: count + 1 }, (_, index) =>
+      String(Number((ends[0] * (1 - index / count) + ends[1] * (index / count)).toPrecision(9))),
+    );
+    const widest = texts.reduce((a, b) => (b.length > a.length ? b : a));
+    const fitted = shrunkTo(room, widest, font);
+    const width = widthOf(widest, fitted);
+    if (width > room || lengthOf(layout) / count < (isVertical ? font.size + 6 : width + 8)) continue;
+    for (const [index, text] of texts.entries()) {
+      const { x, y } = pointOn(layout, index / count);
+      const half = widthOf(text, fitted) / 2 + 2;
+      const at = isVertical
+        ? { x: well.x - 3, y }
+        : { x: clamp(x, half, panel.x + panel.width - half), y: well.y + well.height + 8 };
+      painter.text(text, at, { font: fitted, color: wordsColor, align: isVertical ? 'right' : 'center' });
+    }
+    return;
+  }
+}
+
+function paintReadout(painter: Painter, box: Box, look: GaugeLook): void {
+  const { fonts, textColor, layout } = look;
+  // Yellow and green cannot be read on a light plate, so a coloured value gets a ground of its own.
+  const isDark = contrastOf(textColor, INK) > 3;
+  if (look.signalling) painter.rect(box, { fill: isDark ? INK : PAPER, radius: look.radius && 3 });
+  const unitColor = look.signalling ? (isDark ? '#e6e8ea' : INK) : look.wordsColor;
+
+  const room = box.width - 4;
+  const unitWidth = look.unit === '' ? 0 : widthOf(look.unit, fonts.unit) + 3;
+  // The unit gives way first. A number is never cut: half of it would be another number.
+  const unitRoom = widthOf(look.text, fonts.value) * 0.75 + unitWidth <= room ? unitWidth : 0;
+  const font = shrunkTo(room - unitRoom, look.text, fonts.value);
+  const text = widthOf(look.text, font) <= box.width ? look.text : '###';
+  const spare = room - unitRoom - widthOf(text, font);
+  const x = box.x + 2 + room - unitRoom - (layout.isVertical ? spare / 2 : clamp(spare, 0, 2));
+  const y = box.y + box.height / 2;
+  painter.text(text, { x, y }, { font, color: textColor, align: 'right' });
+  if (unitRoom) {
+    const onBaseline = y + (font.size - fonts.unit.size) * 0.35;
+    painter.text(look.unit, { x: x + 3, y: onBaseline }, { font: fonts.unit, color: unitColor, align: 'left' });
+  }
+}

@@ -1,0 +1,98 @@
+import { contains, type Point } from '../../paint/geometry.ts';
+import { clamp, tidy } from '../../text/numbers.ts';
+import { numberOf, type Value, valueText } from '../../values/value.ts';
+import type { CommonProps } from '../common-props.ts';
+import type { Input, Live, Operation } from '../object-type.ts';
+import type { GaugeProps } from './gauge.ts';
+import { fractionAt, type GaugeLayout, layoutOf, type Orientation, pointOn } from './gauge-layout.ts';
+import { endsOf } from './limits.ts';
+
+type Ends = readonly [number, number];
+type SliderProps = GaugeProps & Pick<CommonProps, 'value'>;
+
+/** In hundredths of the span. */
+const KEY_STEPS: Readonly<Record<string, number>> = {
+  ArrowUp: 1,
+  ArrowRight: 1,
+  ArrowDown: -1,
+  ArrowLeft: -1,
+  PageUp: 10,
+  PageDown: -10,
+};
+
+/** Without a variable it starts at its minimum. */
+export function sliderValue(props: SliderProps, live: Live): Value | undefined {
+  return live.value ?? (props.value ? undefined : endsOf(live)?.[0]);
+}
+
+function digitsOf({ decimals }: SliderProps, { dataType }: Live): number {
+  return dataType?.kind === 'integer' || dataType?.kind === 'boolean' ? 0 : decimals;
+}
+
+/** The nearest number between the ends that has no more digits, if there is one. */
+function fitted(value: number, [low, high]: Ends, digits: number): number {
+  const round = (number: number): number => Number(number.toFixed(digits)) + 0;
+  const exact = clamp(tidy(value), low, high);
+  const nearest = round(exact);
+  const inside = round(nearest + (nearest < low ? 1 : nearest > high ? -1 : 0) * 10 ** -digits);
+  return inside >= low && inside <= high ? inside : exact;
+}
+
+/** The ends, for an input that is about to write. When they are not good, the refusal is reported. */
+function endsToWrite(operation: Operation): Ends | undefined {
+  const ends = endsOf(operation.live);
+  if (!ends) operation.refuse('the minimum and maximum have no good values');
+  return ends;
+}
+
+function step(props: SliderProps, operation: Operation, ends: Ends, hundredths: number): void {
+  const { live } = operation;
+  if (props.value && operation.current() === undefined) return;
+  const from = numberOf(live.pending ?? sliderValue(props, live));
+  if (from === undefined) {
+    operation.refuse('its current value is not a number');
+    return;
+  }
+  const digits = digitsOf(props, live);
+  const distance = Math.max((ends[1] / 100 - ends[0] / 100) * Math.abs(hundredths), 10 ** -digits);
+  const to = fitted(from + Math.sign(hundredths) * Number(distance.toFixed(digits)), ends, digits);
+  // At or beyond an end a step stops; it never jumps the other way.
+  if (Math.sign(to - from) === Math.sign(hundredths)) operation.change(to);
+}
+
+export function sliderInput(props: SliderProps, orientation: Orientation): Input {
+  const layout = ({ size }: Live): GaugeLayout => layoutOf(size, orientation, props);
+  const isTaken = ({ live, start }: Operation): boolean => contains(layout(live).panel, start.point);
+  const valueAt = (live: Live, ends: Ends, point: Point): number => {
+    const fraction = fractionAt(layout(live), point);
+    return fitted(ends[0] * (1 - fraction) + ends[1] * fraction, ends, digitsOf(props, live));
+  };
+  const preview = (operation: Operation, point: Point): void => {
+    const ends = endsOf(operation.live);
+    if (ends && isTaken(operation)) operation.preview(valueAt(operation.live, ends, point));
+  };
+  return {
+    press: preview,
+    drag: preview,
+    drop(operation, point) {
+      const ends = isTaken(operation) && endsToWrite(operation);
+      if (ends) operation.change(valueAt(operation.live, ends, point));
+    },
+    key(operation, key) {
+      const hundredths = KEY_STEPS[key];
+      if (hundredths === undefined && key !== 'Home' && key !== 'End') return false;
+      const ends = endsToWrite(operation);
+      if (ends && hundredths) step(props, operation, ends, hundredths);
+      else if (ends) operation.change(fitted(ends[key === 'Home' ? 0 : 1], ends, digitsOf(props, operation.live)));
+      return true;
+    },
+    setValue(operation, value) {
+      const ends = endsToWrite(operation);
+      const number = numberOf(value);
+      if (!ends) return;
+      if (number !== undefined && number >= ends[0] && number <= ends[1]) operation.change(value);
+      else operation.refuse(`${valueText(value)} is not a number from ${ends[0]} to ${ends[1]}`);
+    },
+    pointAt: (fraction, live) => pointOn(layout(live), fraction),
+  };
+}

@@ -1,0 +1,17 @@
+import { nameKey } from '../project/document.ts';
+import { type Option, optionValue } from '../text/options.ts';
+import type { PropertyInfo } from './property.ts';
+
+/** The two looks of an atvise control. */
+export const STYLES = ['advanced', 'standard'] as const;
+export type Style = (typeof STYLES)[number];
+
+/** The style that the entries of an Option cell choose. */
+export function styleOf(options: readonly Option[]): Style {
+  return nameKey(optionValue(options, 'Style')) === 'standard' ? 'standard' : 'advanced';
+}
+
+/** The text that an empty cell stands for in this style. */
+export function defaultOf(property: PropertyInfo, style: Style): string | undefined {
+  return (style === 'standard' ? property.standardDefault : undefined) ?? property.default;
+}
