@@ -1,9 +1,10 @@
 import type { CommonProps } from '../objects/common-props.ts';
 import type { ObjectType } from '../objects/object-type.ts';
+import { defaultOf, styleOf } from '../objects/styles.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Column } from '../project/columns.ts';
 import { nameKey } from '../project/document.ts';
-import { type Option, optionValue, parseOptions } from '../text/options.ts';
+import { namesOfOption, type Option, optionValue, parseOptions } from '../text/options.ts';
 import { suggestion } from '../text/suggest.ts';
 import { dataTypeNamed } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
@@ -23,11 +24,12 @@ export function readProperties(type: ObjectType, reading: RowReading): CommonPro
     Option: parseOptions(cells.Option),
     Format: parseOptions(cells.Format),
   };
+  const style = styleOf(options.Option ?? []);
   const props: Record<string, unknown> = {};
   for (const [key, property] of Object.entries(type.properties)) {
     const { column, option } = property;
     const text = option ? optionValue(options[column] ?? [], option) : cells[column];
-    props[key] = property.read(text.trim() === '' ? (property.default ?? text) : text, reading.cell(column));
+    props[key] = property.read(text.trim() === '' ? (defaultOf(property, style) ?? text) : text, reading.cell(column));
   }
   type.check?.(props, (key) => reading.cell(type.properties[key]?.column ?? 'Object'));
   return props;
@@ -38,8 +40,8 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
   const { cells } = reading.entry;
   for (const column of ['Option', 'Format'] as const) {
     if (cells[column] === '') continue;
-    const known = Object.values(type.properties).flatMap(
-      (property) => (property.column === column && property.option) || [],
+    const known = Object.values(type.properties).flatMap(({ column: own, option }) =>
+      own === column && option ? namesOfOption(option) : [],
     );
     for (const { name } of parseOptions(cells[column])) {
       if (known.some((option) => nameKey(option) === nameKey(name))) continue;

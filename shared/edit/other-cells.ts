@@ -1,7 +1,7 @@
 import type { Column } from '../project/columns.ts';
 import { nameKey, type Project, type RowId } from '../project/document.ts';
-import { splitList, splitOutsideBraces } from '../text/lists.ts';
-import { parseOptions } from '../text/options.ts';
+import { splitList } from '../text/lists.ts';
+import { entriesOf, isNamed, parseOptions } from '../text/options.ts';
 import { type Edit, EditRefused, structureIn } from './edit.ts';
 import { keepStill } from './keep-still.ts';
 import { changeEach, refuseUnbalanced, withArgument } from './properties.ts';
@@ -9,22 +9,20 @@ import { type RowContent, writeCells } from './write-cells.ts';
 
 // Edits of what no declared property covers: unknown options, translations, the type of an unknown object.
 
-function entriesOf(cell: string, known: readonly string[], wanted: boolean): string[] {
-  const keys = known.map(nameKey);
-  return splitOutsideBraces(cell, ',').filter((entry) => {
-    const [option] = entry.trim() === '' ? [] : parseOptions(entry);
-    return option !== undefined && keys.includes(nameKey(option.name)) === wanted;
-  });
+function entriesAmong(cell: string, known: readonly string[], wanted: boolean): string[] {
+  return entriesOf(cell).filter(
+    (entry) => parseOptions(entry).some((option) => known.some((name) => isNamed(option, name))) === wanted,
+  );
 }
 
 /** The entries of an Option or Format cell that are not among the known ones. */
 export function otherOptions(cell: string, known: readonly string[]): string {
-  return entriesOf(cell, known, false).join(',');
+  return entriesAmong(cell, known, false).join(',');
 }
 
 export function withOtherOptions(cell: string, known: readonly string[], text: string): string {
   refuseUnbalanced(text);
-  return [...entriesOf(cell, known, true), text].filter((entry) => entry.trim() !== '').join(',');
+  return [...entriesAmong(cell, known, true), text].filter((entry) => entry.trim() !== '').join(',');
 }
 
 /** Keeps the row an object of its container: any other first cell would end the page. */

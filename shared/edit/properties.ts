@@ -3,9 +3,9 @@ import { groupsOf } from '../compile/groups.ts';
 import type { Container, ObjectRow, Structure } from '../compile/structure.ts';
 import type { Property } from '../objects/property.ts';
 import type { Cells, Column } from '../project/columns.ts';
-import { nameKey, type Project, type RowId } from '../project/document.ts';
+import type { Project, RowId } from '../project/document.ts';
 import { brace, bracesBalance, splitList, splitOutsideBraces } from '../text/lists.ts';
-import { optionValue, parseOptions, withOption } from '../text/options.ts';
+import { entriesOf, isNamed, optionValue, parseOptions, withOption } from '../text/options.ts';
 import { type Edit, EditRefused, structureIn } from './edit.ts';
 import { setCells } from './objects.ts';
 import { instancesOf } from './references.ts';
@@ -51,8 +51,8 @@ export function setProperty(
 
 /** The last entry counts, so a new one goes before a placeholder: it must not undo the lock that an instance passes. */
 function withOwnOption(cell: string, option: string, text: string | true): string {
-  const isNew = text !== '' && !parseOptions(cell).some(({ name }) => nameKey(name) === nameKey(option));
-  const takesOptions = splitOutsideBraces(cell, ',').some((entry) => LONE_PLACEHOLDER.test(entry));
+  const isNew = text !== '' && !parseOptions(cell).some((entry) => isNamed(entry, option));
+  const takesOptions = entriesOf(cell).some((entry) => LONE_PLACEHOLDER.test(entry));
   return isNew && takesOptions ? `${withOption('', option, text)},${cell}` : withOption(cell, option, text);
 }
 

@@ -83,7 +83,8 @@ export function parseActions(text: string, context: ReadContext): ActionList {
   // `SetVar=12,5` would write 12.
   if (entries.some((entry) => parseNumber(entry[0] ?? '') !== undefined)) {
     context.error('bad-action', `In "${text}" the comma separates actions. Write a decimal number with a point.`);
-    return [];
+    // Not empty: without an Action, some objects write.
+    return [[]];
   }
   return entries.map((entry) => entry.flatMap((action) => parseAction(action, context) ?? []));
 }

@@ -5,12 +5,18 @@ import type { Row, Sheet } from '../project/document.ts';
 import type { DataType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import type { IndicationList } from './common-props.ts';
+import type { Style } from './styles.ts';
+import type { RangeSheetSetting } from './vbar/range-sheet.ts';
 
 export const CATEGORIES = [
   'Geometry',
   'Look',
   'Data',
   'Ranges',
+  'Limits',
+  'Colours',
+  'Font',
+  'Messages',
   'Actions',
   'Security',
   'Indication',
@@ -26,13 +32,24 @@ export type Editor =
   | { readonly kind: 'text' | 'format' | 'font' | 'variable' | 'flag' | 'actions' | 'dataType' | 'alarm' | 'right' }
   /** `#Page=<name>`, or one of the `others`. */
   | { readonly kind: 'pageLink'; readonly others: readonly string[] }
-  /** With `variable`, a variable's name may stand in place of the number. */
-  | { readonly kind: 'number'; readonly variable?: boolean; readonly min?: number; readonly max?: number }
+  /** With `variable`, a variable's name may stand in place of the number, as may one of the `words`. */
+  | {
+      readonly kind: 'number';
+      readonly variable?: boolean;
+      readonly words?: readonly string[];
+      readonly min?: number;
+      readonly max?: number;
+    }
   /** With `perState`, a comma list gives one colour for each state. */
   | { readonly kind: 'color'; readonly perState?: boolean }
   | { readonly kind: 'choice'; readonly choices: readonly string[] }
-  /** Names a sheet of ranges. */
-  | { readonly kind: 'rangeSheet' };
+  /** Names a sheet of ranges, which also holds these settings. */
+  | { readonly kind: 'rangeSheet'; readonly settings: readonly RangeSheetSetting[] }
+  | { readonly kind: 'messageSheet' };
+
+export function namesSheet({ kind }: { readonly kind: string }): boolean {
+  return kind === 'rangeSheet' || kind === 'messageSheet';
+}
 
 export interface PropertyInfo {
   readonly label: string;
@@ -40,10 +57,14 @@ export interface PropertyInfo {
   readonly help: string;
   readonly category: Category;
   readonly column: Column;
-  /** Its name among the entries of the Option or Format cell, when it is not the whole cell. */
+  /** Its name among the entries of the Option or Format cell, when it is not the whole cell. See `namesOfOption`. */
   readonly option?: string;
   /** The text that an empty cell stands for. */
   readonly default?: string;
+  /** In its place with `Style=standard`. */
+  readonly standardDefault?: string;
+  /** The other style does not use it. */
+  readonly onlyInStyle?: Style;
 }
 
 export interface Property<T = unknown> extends PropertyInfo {
@@ -87,6 +108,6 @@ export interface ReadContext {
   /** The built-in list `fallback` stands in for one that does not exist. */
   indications(name: string, fallback: string): IndicationList;
   font(name: string): Font;
-  /** Notes that the object uses this image. */
+  /** Notes that the object uses this image or text file. */
   image(name: string): void;
 }

@@ -1,16 +1,53 @@
 import { nameKey } from '../project/document.ts';
+import { barHorizontal, barVertical } from './atvise/bar.ts';
+import { buttonSwitch } from './atvise/button-switch.ts';
+import { radiobutton } from './atvise/radiobutton.ts';
+import { sliderHorizontal, sliderVertical } from './atvise/slider.ts';
 import { bar } from './bar/bar.ts';
 import { button } from './button/button.ts';
+import { diagSig } from './diag-sig/diag-sig.ts';
+import { dropDownList } from './drop-down-list/drop-down-list.ts';
 import { group } from './group/group.ts';
+import { message } from './message/message.ts';
+import { meter } from './meter/meter.ts';
+import { mvImg } from './mv-img/mv-img.ts';
 import type { ObjectType } from './object-type.ts';
 import { page } from './page/page.ts';
 import { password } from './password/password.ts';
 import { signal } from './signal/signal.ts';
+import { slider } from './slider/slider.ts';
+import { switchType } from './switch/switch.ts';
+import { textlist } from './textlist/textlist.ts';
 import { variable } from './variable/variable.ts';
 import { vbar } from './vbar/vbar.ts';
+import { vmeter } from './vmeter/vmeter.ts';
 
 /** Every type that the product runs, in the palette's order. */
-export const OBJECT_TYPES: readonly ObjectType[] = [page, group, signal, button, variable, bar, vbar, password];
+export const OBJECT_TYPES: readonly ObjectType[] = [
+  page,
+  group,
+  signal,
+  button,
+  variable,
+  bar,
+  vbar,
+  meter,
+  vmeter,
+  switchType,
+  slider,
+  dropDownList,
+  message,
+  diagSig,
+  textlist,
+  mvImg,
+  password,
+  barVertical,
+  barHorizontal,
+  sliderVertical,
+  sliderHorizontal,
+  buttonSwitch,
+  radiobutton,
+];
 
 const BY_NAME: ReadonlyMap<string, ObjectType> = new Map(OBJECT_TYPES.map((type) => [nameKey(type.name), type]));
 

@@ -1,5 +1,5 @@
 import { baselineFor, type Font, familyList } from './font.ts';
-import { type Box, inset, type Point, type Size } from './geometry.ts';
+import { type Arc, type Box, inset, type Point, radians, type Size } from './geometry.ts';
 import {
   type ImageSource,
   type ImageState,
@@ -25,6 +25,7 @@ export interface Context2D<Image> {
   lineTo(x: number, y: number): void;
   rect(x: number, y: number, width: number, height: number): void;
   roundRect(x: number, y: number, width: number, height: number, radius: number): void;
+  arc(x: number, y: number, radius: number, start: number, end: number, counterclockwise: boolean): void;
   clip(): void;
   fill(): void;
   stroke(): void;
@@ -70,6 +71,13 @@ export class CanvasPainter<Image extends Size> implements Painter {
     if (style.fill !== undefined) context.closePath();
     if (isVisible(style.fill)) this.#fill(style.fill);
     if (isVisible(style.stroke)) this.#stroke(style);
+  }
+
+  arc({ center, radius, start, sweep }: Arc, style: ShapeStyle): void {
+    if (radius <= 0 || sweep === 0 || !isVisible(style.stroke)) return;
+    this.#context.beginPath();
+    this.#context.arc(center.x, center.y, radius, radians(-start), radians(-start - sweep), sweep > 0);
+    this.#stroke(style);
   }
 
   text(text: string, at: Point, { font, color, align }: TextStyle): void {

@@ -3,7 +3,7 @@ import { type Font, lineHeight } from './font.ts';
 import { borderWidth, type Frame, paintBackground, paintBorder } from './frame.ts';
 import { atOrigin, type Box, inset, type Size } from './geometry.ts';
 import { paintMissingImage } from './marks.ts';
-import { type Align, isImageName, type Painter } from './painter.ts';
+import { type Align, isImageName, isSvgName, type Painter } from './painter.ts';
 
 export interface Alignment {
   readonly horizontal: Align;
@@ -50,13 +50,17 @@ const SHARE = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 }
 
 export function paintPlate(painter: Painter, size: Size, plate: Plate): void {
   paintBackground(painter, size, plate);
-  const inner = inset(atOrigin(size), borderWidth(plate.border));
-  if (!plate.literal && isImageName(plate.text)) {
-    paintImage(painter, plate.text, inner, plate.alignment ?? (plate.border === 'none' ? TOP_LEFT : CENTERED));
-  } else {
-    paintLines(painter, inner, plate);
-  }
+  paintCaption(painter, inset(atOrigin(size), borderWidth(plate.border)), plate);
   paintBorder(painter, size, plate);
+}
+
+/** The plate's text or image alone. */
+export function paintCaption(painter: Painter, box: Box, plate: Plate): void {
+  if (!plate.literal && isImageName(plate.text)) {
+    paintImage(painter, plate.text, box, plate.alignment ?? (plate.border === 'none' ? TOP_LEFT : CENTERED));
+  } else {
+    paintLines(painter, box, plate);
+  }
 }
 
 function paintLines(painter: Painter, box: Box, { text, font, textColor, alignment = CENTERED }: Plate): void {
@@ -77,7 +81,7 @@ export function paintImage(painter: Painter, name: string, box: Box, alignment: 
     paintMissingImage(painter, box);
     return;
   }
-  const scale = /\.svg\s*$/i.test(name) ? Math.min(box.width / natural.width, box.height / natural.height) : 1;
+  const scale = isSvgName(name) ? Math.min(box.width / natural.width, box.height / natural.height) : 1;
   const [width, height] = [natural.width * scale, natural.height * scale];
   const x = Math.round(box.x + (box.width - width) * SHARE[alignment.horizontal]);
   const y = Math.round(box.y + (box.height - height) * SHARE[alignment.vertical]);

@@ -10,6 +10,22 @@ export interface Size {
 
 export interface Box extends Point, Size {}
 
+/** In degrees, counter-clockwise from three o'clock. A negative `sweep` runs clockwise. */
+export interface Arc {
+  readonly center: Point;
+  readonly radius: number;
+  readonly start: number;
+  readonly sweep: number;
+}
+
+export function radians(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
+export function pointAround(center: Point, radius: number, degrees: number): Point {
+  return { x: center.x + radius * Math.cos(radians(degrees)), y: center.y - radius * Math.sin(radians(degrees)) };
+}
+
 export function atOrigin({ width, height }: Size): Box {
   return { x: 0, y: 0, width, height };
 }

@@ -1,6 +1,6 @@
 import type { Color } from './color.ts';
 import type { Font } from './font.ts';
-import type { Box, Point, Size } from './geometry.ts';
+import type { Arc, Box, Point, Size } from './geometry.ts';
 
 /** All that an object can draw with. Canvas 2D and SVG implement it, so editor, player and `render` agree. */
 export interface Painter {
@@ -8,6 +8,8 @@ export interface Painter {
   rect(box: Box, style: ShapeStyle & { readonly radius?: number }): void;
   /** Straight lines through the points; closed when it has a fill. */
   path(points: readonly Point[], style: ShapeStyle): void;
+  /** A line along the arc, centred on its radius. */
+  arc(arc: Arc, style: Omit<ShapeStyle, 'fill'>): void;
   /** One line of text, with its vertical middle at `at.y`. */
   text(text: string, at: Point, style: TextStyle): void;
   imageSize(name: string): ImageState<Size>;
@@ -41,6 +43,14 @@ export type ImageSource<Image> = (name: string) => ImageState<Image>;
 
 export function isImageName(text: string): boolean {
   return /\S\.(png|jpe?g|svg|bmp|gif|pcx|ico)$/i.test(text.trim());
+}
+
+export function isSvgName(text: string): boolean {
+  return /\.svg\s*$/i.test(text);
+}
+
+export function isTextFileName(text: string): boolean {
+  return /^[^\n]*\S\.txt$/i.test(text.trim());
 }
 
 export function isVisible(color: Color | undefined): color is Color {

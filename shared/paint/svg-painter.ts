@@ -1,6 +1,6 @@
 import type { Color } from './color.ts';
 import { baselineFor, familyList } from './font.ts';
-import { type Box, inset, type Point, type Size } from './geometry.ts';
+import { type Arc, type Box, inset, type Point, pointAround, type Size } from './geometry.ts';
 import {
   type ImageSource,
   type ImageState,
@@ -57,6 +57,17 @@ export class SvgPainter implements Painter {
       ...paint('fill', style.fill),
       ...(isVisible(style.stroke) && stroke(style)),
     });
+  }
+
+  arc({ center, radius, start, sweep }: Arc, style: ShapeStyle): void {
+    if (radius <= 0 || sweep === 0 || !isVisible(style.stroke)) return;
+    const [from, middle, to] = [0, 0.5, 1].map((share) => {
+      const { x, y } = pointAround(center, radius, start + sweep * share);
+      return `${rounded(x)} ${rounded(y)}`;
+    });
+    // In two halves: one SVG arc cannot be a whole circle.
+    const curve = `A${rounded(radius)} ${rounded(radius)} 0 0 ${sweep < 0 ? 1 : 0}`;
+    this.#add('path', { d: `M${from}${curve} ${middle}${curve} ${to}`, fill: 'none', ...stroke(style) });
   }
 
   text(text: string, at: Point, { font, color, align }: TextStyle): void {

@@ -16,6 +16,7 @@ export interface Table<Name extends string> {
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['typ', 'type'],
   ['vartype', 'type'],
+  ['nummer', 'number'],
   ['wert', 'value'],
   ['adresse', 'address'],
   ['einheit', 'unit'],

@@ -1,15 +1,8 @@
 import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts';
 import { atOrigin, inset } from '../../paint/geometry.ts';
-import { numberOf } from '../../values/value.ts';
 import * as common from '../common-properties.ts';
-import { defineObject, type Live } from '../object-type.ts';
-import { direction, filledSpan, fractionOf, sampleBetween, stretchOf } from './gauge.ts';
-
-/** With neither a limit nor a type to take it from, a bar shows per cent. */
-function endsOf(props: { readonly limit1: unknown; readonly limit2: unknown }, live: Live): (number | undefined)[] {
-  const [low, high] = live.limits();
-  return [props.limit1 ? low : (low ?? 0), props.limit2 ? high : (high ?? 100)];
-}
+import { defineObject } from '../object-type.ts';
+import { direction, filledSpan, sampleOfGauge, showGauge, stretchOf } from './gauge.ts';
 
 export const bar = defineObject({
   name: 'Bar',
@@ -38,27 +31,10 @@ export const bar = defineObject({
     ...common.lifecycle,
   },
   role: () => 'meter',
-  sample(props, live) {
-    const [low, high] = endsOf(props, live);
-    return sampleBetween(low, high);
-  },
+  sample: sampleOfGauge,
   show(props, live) {
     const frame = common.showFrame(props, live);
-    const [low, high] = endsOf(props, live);
-    const number = numberOf(live.value);
-    const fill =
-      number !== undefined && low !== undefined && high !== undefined && low < high
-        ? fractionOf(number, low, high)
-        : undefined;
-    return {
-      ...frame,
-      color: frame.lineColor,
-      value: live.value,
-      fill,
-      ends: fill === undefined ? undefined : ([low, high] as [number, number]),
-      unusable: fill === undefined,
-      towards: props.direction ?? 'up',
-    };
+    return { ...frame, ...showGauge(props, live), color: frame.lineColor, towards: props.direction ?? 'up' };
   },
   paint(painter, size, look) {
     paintBackground(painter, size, look);

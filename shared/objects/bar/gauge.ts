@@ -1,5 +1,8 @@
 import type { Box } from '../../paint/geometry.ts';
-import { clamp } from '../../text/numbers.ts';
+import { clamp, tidy } from '../../text/numbers.ts';
+import { numberOf, type Value } from '../../values/value.ts';
+import type { CommonProps } from '../common-props.ts';
+import type { Live, Look } from '../object-type.ts';
 import { choiceProperty, oneOf } from '../property-kinds.ts';
 
 const DIRECTIONS = ['Up', 'Down', 'Left', 'Right', 'x', 'y'] as const;
@@ -20,6 +23,45 @@ export const direction = choiceProperty(
   oneOf(DIRECTIONS),
 );
 
+const COURSES = ['Up', 'Down', 'Left', 'Right'] as const;
+
+/** For what moves from one end to the other. */
+export const course = choiceProperty(
+  {
+    label: 'Direction',
+    column: 'Option',
+    option: 'Fill',
+    default: 'Up',
+    category: 'Look',
+    help: 'The direction in which it moves as the value grows.',
+  },
+  COURSES,
+  oneOf(DIRECTIONS),
+);
+
+/** Nothing unless both limits are good and ascend. With neither a limit nor a type to take it from, they are per cent. */
+export function endsOf(props: CommonProps, live: Live): readonly [number, number] | undefined {
+  const [first, last] = live.limits();
+  const [low, high] = [props.limit1 ? first : (first ?? 0), props.limit2 ? last : (last ?? 100)];
+  return low !== undefined && high !== undefined && low < high ? [low, high] : undefined;
+}
+
+/** Where a value stands between an object's limits. */
+export function showGauge(
+  props: CommonProps,
+  live: Live,
+  value: Value | undefined = live.value,
+): Pick<Look, 'value' | 'fill' | 'ends' | 'unusable'> {
+  const [ends, number] = [endsOf(props, live), numberOf(value)];
+  const fill = ends && number !== undefined ? fractionOf(number, ...ends) : undefined;
+  return { value, fill, ends, unusable: fill === undefined };
+}
+
+export function sampleOfGauge(props: CommonProps, live: Live): number | undefined {
+  const [low, high] = endsOf(props, live) ?? [];
+  return sampleBetween(low, high);
+}
+
 export function isVertical(towards: Direction): boolean {
   return towards === 'up' || towards === 'down' || towards === 'y';
 }
@@ -30,9 +72,19 @@ export function fractionOf(value: number, low: number, high: number): number {
   return clamp((value / 2 - low / 2) / (high / 2 - low / 2), 0, 1);
 }
 
+/** The inverse of `fractionOf`. */
+export function valueAt(fraction: number, low: number, high: number): number {
+  return clamp(tidy(low * (1 - fraction) + high * fraction), low, high);
+}
+
+/** How far a fraction lies from the left or the top. It is its own inverse. */
+export function fromCorner(towards: Direction, fraction: number): number {
+  return towards === 'right' || towards === 'x' || towards === 'down' ? fraction : 1 - fraction;
+}
+
 /** The pixel along the track at which this fraction lies. */
 export function positionOf(track: Box, towards: Direction, fraction: number): number {
-  const along = towards === 'right' || towards === 'x' || towards === 'down' ? fraction : 1 - fraction;
+  const along = fromCorner(towards, fraction);
   return Math.round(isVertical(towards) ? track.y + along * track.height : track.x + along * track.width);
 }
 

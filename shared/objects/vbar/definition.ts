@@ -4,7 +4,7 @@ import { nameKey } from '../../project/document.ts';
 import { parseNumber, parsePercent } from '../../text/numbers.ts';
 import { suggestion } from '../../text/suggest.ts';
 import type { ColorSource, Property, ReadContext } from '../property.ts';
-import { keyOfRow, type RangeSheet, type RangeSheetSetting, rangeSheetOf, VBAR_SETTINGS } from './range-sheet.ts';
+import { keyOfRow, type RangeSheet, type RangeSheetSetting, rangeSheetOf, type VBAR_SETTINGS } from './range-sheet.ts';
 import { type Range, readRanges } from './ranges.ts';
 
 export interface Length {
@@ -17,16 +17,15 @@ export interface Line<Paint = ColorSource> {
   readonly color: Paint;
 }
 
-/** A VBar's sheet, read. */
-export interface VBarDefinition {
+/** What the sheets of a VBar and a VMeter have in common. */
+export interface RangeDefinition {
   readonly table: RangeSheet;
   readonly ranges: readonly Range[];
   readonly filled: boolean;
   readonly emptyColor: ColorSource;
   readonly barWidth: number | undefined;
-  readonly x: Length | undefined;
-  readonly y: Length | undefined;
   readonly scale: number | 'ranges' | undefined;
+  /** Right of a bar or below it, or outside an arc. */
   readonly scaleAfter: boolean;
   readonly scaleFormat: string;
   readonly needle: Line;
@@ -39,20 +38,42 @@ export interface VBarDefinition {
 /** A bar that is not filled has only its needle to show the value, so it gets one even if the sheet names none. */
 const FALLBACK_NEEDLE_WIDTH = 2;
 
-export const definition: Property<VBarDefinition | undefined> = {
-  label: 'Sheet',
-  column: 'Text',
-  category: 'Ranges',
-  help: 'The sheet that defines the ranges, the scale and the needle.',
-  editor: { kind: 'rangeSheet' },
-  read(text, context) {
-    const sheet = context.sheet(text);
-    return sheet && readDefinition(rangeSheetOf(sheet), context);
-  },
-};
+/** Reads the settings that only one of the two types has. */
+interface SettingReaders {
+  length(setting: RangeSheetSetting): Length | undefined;
+  image(setting: RangeSheetSetting): string;
+}
 
-function readDefinition(table: RangeSheet, context: ReadContext): VBarDefinition {
-  checkRows(table, context);
+/** The second choice of `style` is the filled one, and that of `scaleSide` is `scaleAfter`. */
+type Settings = Readonly<Record<Exclude<keyof typeof VBAR_SETTINGS, 'x' | 'y'>, RangeSheetSetting>>;
+
+export function definitionProperty<Own>(
+  typeName: string,
+  settings: Settings,
+  readOwn: (readers: SettingReaders) => Own,
+): Property<(RangeDefinition & Own) | undefined> {
+  return {
+    label: 'Sheet',
+    column: 'Text',
+    category: 'Ranges',
+    help: 'The sheet that defines the ranges, the scale and the needle.',
+    editor: { kind: 'rangeSheet', settings: Object.values(settings) },
+    read(text, context) {
+      const sheet = context.sheet(text);
+      if (!sheet) return undefined;
+      const table = rangeSheetOf(sheet);
+      checkRows(table, context, typeName, settings);
+      return readDefinition(table, context, settings, readOwn);
+    },
+  };
+}
+
+function readDefinition<Own>(
+  table: RangeSheet,
+  context: ReadContext,
+  settings: Settings,
+  readOwn: (readers: SettingReaders) => Own,
+): RangeDefinition & Own {
   const read = <T>(
     setting: RangeSheetSetting,
     expected: string,
@@ -72,41 +93,45 @@ function readDefinition(table: RangeSheet, context: ReadContext): VBarDefinition
     read(setting, 'a number of pixels or a percentage', parseLength);
   const color = (setting: RangeSheetSetting): ColorSource =>
     read(setting, 'a colour', (text, cell) => cell.color(text) ?? TRANSPARENT) ?? TRANSPARENT;
-  const choice = (setting: RangeSheetSetting & { choices: readonly string[] }): string | undefined =>
-    read(setting, setting.choices.join(' or '), (text) =>
-      setting.choices.find((word) => word === nameKey(text).replace(/\s+/g, ' ')),
+  const choice = (setting: RangeSheetSetting): string | undefined =>
+    read(setting, setting.choices?.join(' or ') ?? '', (text) =>
+      setting.choices?.find((word) => word === nameKey(text).replace(/\s+/g, ' ')),
     );
+  const image = (setting: RangeSheetSetting): string =>
+    read(setting, 'an image', (name, cell) => {
+      cell.image(name);
+      return name;
+    }) ?? '';
 
-  const filled = choice(VBAR_SETTINGS.style) === 'bar filled';
-  const separatorLength = length(VBAR_SETTINGS.separatorLength);
+  const filled = choice(settings.style) === settings.style.choices?.[1];
+  const separatorLength = length(settings.separatorLength);
   return {
+    ...readOwn({ length, image }),
     table,
     ranges: readRanges(table, context),
     filled,
-    emptyColor: color(VBAR_SETTINGS.emptyColor),
-    barWidth: pixels(VBAR_SETTINGS.barWidth) || undefined,
-    x: length(VBAR_SETTINGS.x),
-    y: length(VBAR_SETTINGS.y),
+    emptyColor: color(settings.emptyColor),
+    barWidth: pixels(settings.barWidth) || undefined,
     scale:
-      read(VBAR_SETTINGS.scale, 'a step or the word Range', (text) =>
+      read(settings.scale, 'a step or the word Range', (text) =>
         /^#?range$/i.test(text) ? 'ranges' : parseAmount(text),
       ) || undefined,
-    scaleAfter: choice(VBAR_SETTINGS.scaleSide) === 'right',
+    scaleAfter: choice(settings.scaleSide) === settings.scaleSide.choices?.[1],
     scaleFormat:
-      read(VBAR_SETTINGS.scaleFormat, 'a format such as %d', (text) => (parseFormat(text) ? text : undefined)) ?? '%d',
+      read(settings.scaleFormat, 'a format such as %d', (text) => (parseFormat(text) ? text : undefined)) ?? '%d',
     needle: {
-      width: pixels(VBAR_SETTINGS.needleWidth) ?? (filled ? 0 : FALLBACK_NEEDLE_WIDTH),
-      color: color(VBAR_SETTINGS.needleColor),
+      width: pixels(settings.needleWidth) ?? (filled ? 0 : FALLBACK_NEEDLE_WIDTH),
+      color: color(settings.needleColor),
     },
-    needleImage:
-      read(VBAR_SETTINGS.needleImage, 'an image', (name, cell) => {
-        cell.image(name);
-        return name;
-      }) ?? '',
-    separator: { width: pixels(VBAR_SETTINGS.separatorWidth) ?? 0, color: color(VBAR_SETTINGS.separatorColor) },
+    needleImage: image(settings.needleImage),
+    separator: { width: pixels(settings.separatorWidth) ?? 0, color: color(settings.separatorColor) },
     separatorLength: separatorLength?.amount ? separatorLength : undefined,
-    outline: { width: pixels(VBAR_SETTINGS.outlineWidth) ?? 0, color: color(VBAR_SETTINGS.outlineColor) },
+    outline: { width: pixels(settings.outlineWidth) ?? 0, color: color(settings.outlineColor) },
   };
+}
+
+export function pixelsOf(length: Length | undefined, whole: number): number | undefined {
+  return length && Math.round(length.percent ? (whole * length.amount) / 100 : length.amount);
 }
 
 function parseAmount(text: string): number | undefined {
@@ -120,17 +145,16 @@ function parseLength(text: string): Length | undefined {
   return amount === undefined || amount < 0 ? undefined : { amount, percent: percent !== undefined };
 }
 
-const KNOWN_KEYS = [...new Set(Object.values(VBAR_SETTINGS).map((setting) => `#${setting.key}`))];
-
-function checkRows(table: RangeSheet, context: ReadContext): void {
+function checkRows(table: RangeSheet, context: ReadContext, typeName: string, settings: Settings): void {
+  const knownKeys = [...new Set(Object.values(settings).map((setting) => `#${setting.key}`))];
   for (const row of table.rows) {
     const key = keyOfRow(table, row);
     if (key === undefined) continue;
-    if (!/^range\d+$/.test(key) && !KNOWN_KEYS.some((known) => nameKey(known) === `#${key}`)) {
+    if (!/^range\d+$/.test(key) && !knownKeys.some((known) => nameKey(known) === `#${key}`)) {
       const typed = table.cell(row, 'Option').trim();
       context
         .at(table.sheet, row, table.columns.Option)
-        .warn('unknown-option', `${typed} is kept, but a VBar does not use it.${suggestion(typed, KNOWN_KEYS)}`);
+        .warn('unknown-option', `${typed} is kept, but a ${typeName} does not use it.${suggestion(typed, knownKeys)}`);
     }
     for (const [column, note] of Object.entries(row.notes ?? {})) {
       if (!note.percent) continue;

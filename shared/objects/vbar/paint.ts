@@ -1,34 +1,16 @@
 import { CENTERED, paintImage } from '../../paint/caption.ts';
-import type { Color } from '../../paint/color.ts';
-import { estimatedWidth, type Font, lineHeight } from '../../paint/font.ts';
-import { type Frame, paintBackground, paintBorder } from '../../paint/frame.ts';
-import { type Box, inset, type Size } from '../../paint/geometry.ts';
+import { estimatedWidth, lineHeight } from '../../paint/font.ts';
+import { paintBackground, paintBorder } from '../../paint/frame.ts';
+import { type Box, inset, type Point, type Size } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
-import { type Direction, filledSpan, fractionOf, isVertical, positionOf, stretchOf } from '../bar/gauge.ts';
-import type { Look } from '../object-type.ts';
-import type { Length, Line, VBarDefinition } from './definition.ts';
+import { type Direction, filledSpan, isVertical, positionOf, stretchOf } from '../bar/gauge.ts';
+import { type Length, pixelsOf, type RangeDefinition } from './definition.ts';
+import { type GraphLook, paintedStretches, type StyleOf } from './graph.ts';
 
-export interface Tick {
-  readonly fraction: number;
-  readonly label: string;
-}
-
-type Style = Omit<VBarDefinition, 'emptyColor' | 'needle' | 'separator' | 'outline'> & {
-  readonly emptyColor: Color;
-  readonly needle: Line<Color>;
-  readonly separator: Line<Color>;
-  readonly outline: Line<Color>;
-};
-
-export interface VBarLook extends Look, Frame {
-  readonly backcolor: Color;
-  readonly textColor: Color;
-  readonly font: Font;
-  readonly towards: Direction;
-  readonly style?: Style;
-  readonly ticks?: readonly Tick[];
-}
+type Definition = RangeDefinition & Readonly<Record<'x' | 'y', Length | undefined>>;
+type Style = StyleOf<Definition>;
+type VBarLook = GraphLook<Definition> & { readonly towards: Direction };
 
 const TICK_LENGTH = 4;
 const LABEL_GAP = 3;
@@ -58,10 +40,6 @@ export function paintVBar(painter: Painter, size: Size, look: VBarLook): void {
       paintNeedle(painter, layout, positionOf(layout.track, look.towards, look.fill), look.style);
   }
   paintBorder(painter, size, look);
-}
-
-function pixelsOf(length: Length | undefined, whole: number): number | undefined {
-  return length && Math.round(length.percent ? (whole * length.amount) / 100 : length.amount);
 }
 
 /** What the sheet leaves open is chosen so that the scale and the needle fit. */
@@ -107,19 +85,16 @@ function crossLine({ vertical }: Layout, position: number, width: number, from: 
     : { x: start, y: from, width, height: to - from };
 }
 
-function paintRanges(painter: Painter, layout: Layout, { ranges = [], towards, fill }: VBarLook, style: Style): void {
+function paintRanges(painter: Painter, layout: Layout, look: VBarLook, style: Style): void {
+  const { towards, fill } = look;
   const { track, bar, acrossStart, acrossEnd, overhang } = layout;
-  const fraction = (value: number): number => fractionOf(value, ranges[0]?.from ?? 0, ranges.at(-1)?.to ?? 1);
   if (style.filled) painter.rect(track, { fill: style.emptyColor });
-  const [start, end] = !style.filled ? [0, 1] : fill === undefined ? [0, 0] : filledSpan(towards, fill);
-  for (const { from, to, color } of ranges) {
-    painter.rect(stretchOf(track, towards, clamp(fraction(from), start, end), clamp(fraction(to), start, end)), {
-      fill: color,
-    });
-  }
+  const span = !style.filled ? ([0, 1] as const) : fill === undefined ? ([0, 0] as const) : filledSpan(towards, fill);
+  for (const { from, to, color } of paintedStretches(look, span))
+    painter.rect(stretchOf(track, towards, from, to), { fill: color });
   const [from, to] = style.scaleAfter ? [acrossStart, acrossEnd + overhang] : [acrossStart - overhang, acrossEnd];
-  for (const range of ranges.slice(1)) {
-    const position = positionOf(track, towards, fraction(range.from));
+  for (const range of paintedStretches(look, [0, 1]).slice(1)) {
+    const position = positionOf(track, towards, range.from);
     painter.rect(crossLine(layout, position, style.separator.width, from, to), { fill: style.separator.color });
   }
   if (style.outline.width > 0) painter.rect(bar, { stroke: style.outline.color, strokeWidth: style.outline.width });
@@ -164,9 +139,12 @@ function paintNeedle(painter: Painter, layout: Layout, position: number, { needl
     });
     return;
   }
-  const found = painter.imageSize(needleImage);
-  const { width, height } = typeof found === 'string' ? { width: NEEDLE_IMAGE_SIZE, height: NEEDLE_IMAGE_SIZE } : found;
   const middle = (acrossStart + acrossEnd) / 2;
-  const [x, y] = vertical ? [middle, position] : [position, middle];
-  paintImage(painter, needleImage, { x: x - width / 2, y: y - height / 2, width, height }, CENTERED);
+  paintNeedleImage(painter, needleImage, vertical ? { x: middle, y: position } : { x: position, y: middle });
+}
+
+export function paintNeedleImage(painter: Painter, name: string, { x, y }: Point): void {
+  const found = painter.imageSize(name);
+  const { width, height } = typeof found === 'string' ? { width: NEEDLE_IMAGE_SIZE, height: NEEDLE_IMAGE_SIZE } : found;
+  paintImage(painter, name, { x: x - width / 2, y: y - height / 2, width, height }, CENTERED);
 }

@@ -4,7 +4,7 @@ import { type Table, tableOf } from '../../project/table.ts';
 export const RANGE_SHEET_HEADERS = ['Option', 'Parameter1', 'Parameter2', 'Text'] as const;
 export type RangeSheetColumn = (typeof RANGE_SHEET_HEADERS)[number];
 
-/** A sheet of `#Key` rows that defines a VBar. */
+/** A sheet of `#Key` rows that defines a VBar or a VMeter. */
 export interface RangeSheet extends Table<RangeSheetColumn> {
   /** The `#Range<n>` rows, by rising n. */
   readonly ranges: readonly { readonly number: number; readonly row: Row }[];

@@ -70,7 +70,7 @@ export function readRanges(table: RangeSheet, context: ReadContext): Range[] {
     return refuse(
       table.ranges[0]?.row,
       columns.Option,
-      `${sheet.name} needs at least #Range1 and #Range2: the start and the end of the bar.`,
+      `${sheet.name} needs at least #Range1 and #Range2: the start and the end of the scale.`,
     );
   }
   if (table.ranges.length > MAX_RANGES) {

@@ -1,0 +1,60 @@
+import { paintPlate } from '../../paint/caption.ts';
+import { NO_VALUE_TEXT } from '../../paint/marks.ts';
+import { formatValue } from '../../paint/number-format.ts';
+import { isImageName } from '../../paint/painter.ts';
+import { fromInteger, integerOf } from '../../values/value.ts';
+import * as common from '../common-properties.ts';
+import { defineObject } from '../object-type.ts';
+import { MESSAGE_HEADERS, messages } from './message-sheet.ts';
+
+export const message = defineObject({
+  name: 'Message',
+  help: 'Shows the entry of a sheet whose number is the value.',
+  template: {
+    DX: '200',
+    DY: '32',
+    Font: 'Arial14.FNT',
+    Color: 'black',
+    Backcolor: 'white',
+    Format: 'Border=Standard',
+    VarValue: '/PLC/Main/message{n}',
+    VarType: 'INT',
+  },
+  sheetTemplate: [MESSAGE_HEADERS, ['0', 'Ready'], ['1', 'Running'], ['2', 'Fault %d', '', 'white', '#c62828']],
+  properties: {
+    messages,
+    font: common.font,
+    color: common.color('Text colour', 'For messages without a colour of their own.'),
+    backcolor: common.backcolor('For messages without a background of their own.'),
+    border: common.border,
+    alignment: common.alignment,
+    value: common.value('The number of the message. A number that the sheet lacks shows nothing.', 'Message'),
+    action: common.action('What happens when the message is pressed.'),
+    ...common.limits,
+    ...common.access,
+    ...common.operable,
+    ...common.lifecycle,
+  },
+  sample(props) {
+    const [first] = props.messages?.keys() ?? [];
+    return first === undefined ? undefined : fromInteger(first);
+  },
+  show(props, live) {
+    const { value } = live;
+    if (value === undefined) return common.showPlate(props, live, NO_VALUE_TEXT);
+    const number = integerOf(value);
+    const entry = number === undefined ? undefined : props.messages?.get(number);
+    if (!entry)
+      return { ...common.showPlate(props, live, ''), value, unusable: !props.messages || number === undefined };
+    const own = {
+      ...props,
+      font: entry.font ?? props.font,
+      color: entry.color ? [entry.color] : props.color,
+      backcolor: entry.backcolor ? [entry.backcolor] : props.backcolor,
+    };
+    const text = live.text(entry.text);
+    return { ...common.showPlate(own, live, isImageName(text) ? text : formatValue(text, value)), value };
+  },
+  paint: paintPlate,
+  input: common.tapInput,
+});

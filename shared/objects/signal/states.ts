@@ -1,0 +1,62 @@
+import type { Plate } from '../../paint/caption.ts';
+import { NO_VALUE_TEXT } from '../../paint/marks.ts';
+import { clamp } from '../../text/numbers.ts';
+import { numberOf, type Value } from '../../values/value.ts';
+import * as common from '../common-properties.ts';
+import type { Live, Look } from '../object-type.ts';
+import type { ValuesOf } from '../property.ts';
+import { stateTextsProperty } from '../property-kinds.ts';
+
+/** For an object that has a text and colours for each value. */
+export const stateLooks = {
+  texts: stateTextsProperty(
+    {
+      label: 'Text',
+      column: 'Text',
+      category: 'Look',
+      help: 'A text or image; with a variable, one for each value from 0.',
+    },
+    true,
+  ),
+  font: common.font,
+  color: common.color('Text colour', 'The colour of the text, or one for each value.', true),
+  backcolor: common.backcolor('The colour behind the text, or one for each value.', true),
+  border: common.border,
+  alignment: common.alignment,
+};
+
+export type StateProps = ValuesOf<
+  typeof stateLooks & typeof common.limits & { value: ReturnType<typeof common.value> }
+>;
+
+export function stateCount(props: StateProps, live: Live): number {
+  return Math.max(live.texts(props.texts).length, props.color.length, props.backcolor.length);
+}
+
+/** While the value is not good. Any state's colours would claim that state. */
+export function showNoState(props: Parameters<typeof common.showPlate>[0], live: Live): Plate {
+  const color = props.color.length > 1 ? ['#000000'] : props.color;
+  const backcolor = props.backcolor.length > 1 ? ['#ffffff'] : props.backcolor;
+  return common.showPlate({ ...props, color, backcolor }, live, NO_VALUE_TEXT);
+}
+
+/** `beyond` is the state of a value that has none, on an object without limits. With limits it is the nearest. */
+export function showState(
+  props: StateProps,
+  live: Live,
+  beyond: 'first' | 'nearest',
+  value: Value | undefined = live.value,
+): Plate & Look {
+  const texts = live.texts(props.texts);
+  if (!props.value) return common.showPlate(props, live, texts[0] ?? '');
+  if (value === undefined) return showNoState(props, live);
+  const number = numberOf(value);
+  if (number === undefined || live.dataType?.kind === 'text')
+    return { ...common.showPlate(props, live, String(value)), value };
+
+  const index = Math.trunc(number);
+  const nearest = clamp(index, 0, stateCount(props, live) - 1);
+  const hasLimits = props.limit1 || props.limit2 || props.belowLimit.length > 0 || props.aboveLimit.length > 0;
+  const state = hasLimits || beyond === 'nearest' || nearest === index ? nearest : 0;
+  return { ...common.showPlate(props, live, texts[state] ?? texts.at(-1) ?? '', state), value };
+}

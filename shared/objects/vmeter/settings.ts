@@ -1,0 +1,34 @@
+import { type RangeSheetSetting, VBAR_SETTINGS } from '../vbar/range-sheet.ts';
+
+const { x: _x, y: _y, ...twin } = VBAR_SETTINGS;
+
+/** Every cell of the sheet other than its ranges. */
+export const VMETER_SETTINGS = {
+  ...twin,
+  style: { ...twin.style, choices: ['arc', 'arc filled'], default: 'arc' },
+  barWidth: { ...twin.barWidth, key: 'ArcWidth', label: 'Arc width', help: 'In pixels. Empty: a sixth of the radius.' },
+  emptyColor: { ...twin.emptyColor, key: 'ArcBackColor', help: 'The unfilled part of a filled arc.' },
+  scaleSide: {
+    ...twin.scaleSide,
+    choices: ['inside', 'outside'],
+    default: 'inside',
+    help: 'The side of the arc on which the scale stands.',
+  },
+  separatorLength: { ...twin.separatorLength, help: 'In pixels or per cent of the radius. Empty: as wide as the arc.' },
+  outlineWidth: { ...twin.outlineWidth, help: 'The width of the frame around the arc, in pixels.' },
+  outlineColor: { ...twin.outlineColor, help: 'The colour of the frame around the arc.' },
+  size: {
+    key: 'Size',
+    column: 'Parameter1',
+    label: 'Size',
+    kind: 'length',
+    help: 'The radius, in per cent of the largest that fits.',
+  },
+  background: {
+    key: 'Background',
+    column: 'Text',
+    label: 'Dial image',
+    kind: 'image',
+    help: 'An image behind the arc.',
+  },
+} as const satisfies Record<string, RangeSheetSetting>;
