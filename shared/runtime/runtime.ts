@@ -62,6 +62,7 @@ export class Runtime implements Stage {
   #compiled: CompiledProject;
   #language = '';
   #username = '';
+  #preferredLanguage: string | undefined;
 
   constructor({ compiled, data, clock, textFiles }: RuntimeOptions) {
     const report = (message: string): void => this.onRefusal.emit({ message, urgent: false });
@@ -212,9 +213,11 @@ export class Runtime implements Stage {
       // What one user prepared is not for the next to commit.
       this.#held.drop();
       if (username !== '' && this.popups.current?.kind === 'login') this.popups.close();
-      if (username !== '' && preferredlanguage) this.#language = nameKey(preferredlanguage);
     }
-    this.#username = username;
+    // The language may arrive after the name.
+    const isNews = username !== this.#username || preferredlanguage !== this.#preferredLanguage;
+    if (isNews && username !== '' && preferredlanguage) this.#language = nameKey(preferredlanguage);
+    [this.#username, this.#preferredLanguage] = [username, preferredlanguage];
     this.#accessChanged();
   }
 
