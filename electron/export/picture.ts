@@ -1,7 +1,5 @@
-import { createRequire } from 'node:module';
-import { type Canvas, createCanvas, GlobalFonts, type Image, loadImage } from '@napi-rs/canvas';
+import { type Canvas, createCanvas, type Image, loadImage } from '@napi-rs/canvas';
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
-import type { Font } from '#shared/paint/font.ts';
 import { atOrigin, type Point, type Size } from '#shared/paint/geometry.ts';
 import type { Painter, TextStyle } from '#shared/paint/painter.ts';
 import { SvgPainter } from '#shared/paint/svg-painter.ts';
@@ -9,32 +7,14 @@ import type { Shown } from '#shared/runtime/appearance.ts';
 import { paintShown, SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { readImage } from '../host/images.ts';
+import { arimoFamilies, withBundledCharacters } from './bundled-font.ts';
 
 /** More than a wall of 8K screens, and still a bitmap that fits in memory. */
 export const MAX_PICTURE_PIXELS = 64_000_000;
 
-const FONT_SUBSETS = ['latin', 'latin-ext', 'cyrillic', 'greek', 'vietnamese'];
-
 interface LoadedImage {
   readonly image: Image;
   readonly url: string;
-}
-
-const registeredFaces = new Set<string>();
-
-/**
- * The font comes as one file for each face and script. This canvas keeps one file under a family's name, so each
- * gets a family of its own.
- */
-function arimoFamilies({ bold, italic }: Font): string {
-  const face = `${bold ? 700 : 400}-${italic ? 'italic' : 'normal'}`;
-  const names = FONT_SUBSETS.map((subset) => `arimo-${subset}-${face}`);
-  if (!registeredFaces.has(face)) {
-    const { resolve } = createRequire(import.meta.url);
-    for (const name of names) GlobalFonts.registerFromPath(resolve(`@fontsource/arimo/files/${name}.woff2`), name);
-    registeredFaces.add(face);
-  }
-  return names.map((name) => `'${name}'`).join(', ');
 }
 
 function paintPage(painter: Painter, page: Shown): void {
@@ -85,23 +65,12 @@ export async function pageAsPng(page: Shown, folder: string): Promise<Buffer> {
 
 class BundledFontPainter extends CanvasPainter<Image> {
   override text(text: string, at: Point, style: TextStyle): void {
-    super.text(text, at, { ...style, font: { ...style.font, family: 'Arimo' } });
+    super.text(withBundledCharacters(text, style.font), at, { ...style, font: { ...style.font, family: 'Arimo' } });
   }
-}
-
-let hasSystemFonts = true;
-
-/** From here on the process has none, so they cannot stand in for a letter that the bundled font lacks. */
-function dropSystemFonts(): void {
-  if (!hasSystemFonts) return;
-  GlobalFonts.removeAll();
-  registeredFaces.clear();
-  hasSystemFonts = false;
 }
 
 /** The whole screen, whatever fonts the machine has. What blinks is lit. */
 export async function screenPicture(runtime: Runtime, folder: string): Promise<Canvas> {
-  dropSystemFonts();
   const box = atOrigin(runtime.compiled.screen);
   const images = await loadImages((painter) => runtime.paint(painter, box), folder);
   const canvas = createCanvas(box.width, box.height);

@@ -35,7 +35,8 @@ const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
   },
   user: (field, trial) =>
     same(field, isNothing(field) ? undefined : trial.user(field), trial.runtime.data.clientVariables.username),
-  language: (field, trial) => same(field, trial.language(field), trial.runtime.language || trial.firstLanguage),
+  language: (field, trial) =>
+    same(field, trial.language(field), trial.runtime.language || nameKey(trial.firstLanguage)),
   refused(field, trial) {
     const actual = trial.refusals.splice(0);
     if (field.isNull) return { field, expected: undefined, actual, met: actual.length === 0 };
@@ -119,9 +120,8 @@ function alarm(entry: Field, trial: Trial): Check {
   return same(entry, wanted[0], states.find(([, code]) => code === state)?.[0]);
 }
 
-/** For names, which ignore case. */
 function same(field: Field, expected: string | undefined, actual: string | undefined): Check {
-  return { field, expected, actual, met: nameKey(expected ?? '') === nameKey(actual ?? '') };
+  return { field, expected, actual, met: (expected ?? '') === (actual ?? '') };
 }
 
 function isNothing(field: Field): boolean {

@@ -119,8 +119,7 @@ function status(step: Field, trial: Trial): void {
 
 function wait(step: Field, trial: Trial): Promise<void> {
   const time = parseDuration(step.text());
-  if (time === undefined || time < 0)
-    throw step.error(`wait takes a time such as 500ms, 2s, 5min or 1h, not "${step.text()}".`);
+  if (time === undefined) throw step.error(`wait takes a time such as 500ms, 2s, 5min or 1h, not "${step.text()}".`);
   if (time > MAX_WAIT_HOURS * 3_600_000) throw step.error(`One wait is at most ${MAX_WAIT_HOURS}h.`);
   return trial.screen.link.advance(time);
 }

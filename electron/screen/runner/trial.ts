@@ -61,7 +61,8 @@ export class Trial {
 
   user(field: Field): string {
     const names = (this.runtime.compiled.simulation.users ?? []).map(({ name }) => name);
-    return named(field, 'user', names);
+    if (names.includes(field.text())) return field.text();
+    throw field.unknown('user', field.text(), names);
   }
 
   /** That of the cells themselves: the Text sheet's first, else English. */
@@ -69,10 +70,13 @@ export class Trial {
     return this.runtime.compiled.scope.definitions.languages[0] ?? 'en';
   }
 
+  /** By `nameKey`. */
   language(field: Field): string {
     const { languages, simulation } = this.runtime.compiled;
     const preferred = (simulation.users ?? []).flatMap(({ language }) => language ?? []);
-    return named(field, 'language', [this.firstLanguage, ...languages, ...preferred]);
+    const names = [this.firstLanguage, ...languages, ...preferred];
+    if (names.some((name) => nameKey(name) === nameKey(field.text()))) return nameKey(field.text());
+    throw field.unknown('language', field.text(), names);
   }
 
   alarm(field: Field, address: string): string {
@@ -86,10 +90,4 @@ export class Trial {
     if (this.screen.has(entry.name)) return entry.name;
     throw entry.unknown('variable', entry.name, this.screen.variableNames());
   }
-}
-
-function named(field: Field, what: string, names: readonly string[]): string {
-  const name = names.find((known) => nameKey(known) === nameKey(field.text()));
-  if (name === undefined) throw field.unknown(what, field.text(), names);
-  return name;
 }
