@@ -77,6 +77,8 @@ export interface Look {
   readonly ends?: readonly [number, number] | undefined;
   /** The values are good but make no sense together, such as ranges that do not ascend. */
   readonly unusable?: boolean;
+  /** Where the lock goes, if it would hide the state in the top left corner. */
+  readonly lockAt?: Point;
   /** Its own value hides it. */
   readonly hidden?: boolean;
 }

@@ -34,7 +34,7 @@ export function paintShown(painter: Painter, shown: Shown, { region, time }: Pai
     for (const child of children) paintShown(painter, child, inner);
     node.type.paintOver?.(painter, box, look);
     if (shown.hatched) paintHatching(painter, box);
-    if (shown.locked) paintLock(painter, { x: 2, y: 2 });
+    if (shown.locked) paintLock(painter, look.lockAt ?? { x: 2, y: 2 });
     if (mark) paintMark(painter, box, mark, time === undefined || isLit(mark.blink, time));
   });
   if (shown.menu) paintMenuSymbol(painter, translate(shown.menu, box));

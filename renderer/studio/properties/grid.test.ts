@@ -33,7 +33,8 @@ describe('objects', () => {
       const blank = open('#Page=start');
       const { project } = addObject(blank, show(blank, 'start').ids[0] ?? '', type, { x: 0, y: 0 });
       const { labels } = show(project, 'start', 0);
-      expect(labels).toEqual(expect.arrayContaining(Object.values(type.properties).map(({ label }) => label)));
+      const used = Object.values(type.properties).filter(({ onlyInStyle }) => onlyInStyle !== 'standard');
+      expect(labels).toEqual(expect.arrayContaining(used.map(({ label }) => label)));
       expect(labels).toEqual([...new Set(labels)]);
     },
   );
@@ -42,8 +43,24 @@ describe('objects', () => {
     '#Page=start DX=400 Backcolor=white',
     '#Signal=title Text=a,b DX=50 DY=20 Color=red Option=Blink=2,PWL=x,Pos=Left Function=f',
     '#Button Text=Go Y=0',
-    '#Meter Limit1=5',
+    '#Recipe Limit1=5',
   );
+
+  it('shows the colours and defaults of the chosen style, and any colour that the row holds', () => {
+    const bars = open(
+      '#Page=start',
+      '#BarVertical',
+      '#BarVertical Option=Style=Standard',
+      '#BarVertical Option=Style=standard,FillColor=red',
+    );
+    const grids = [0, 1, 2].map((member) => show(bars, 'start', member));
+    expect(grids.map(({ field }) => field('Low colour').fallback?.text)).toEqual(['#f9b233', '#ffff00', '#ffff00']);
+    expect(grids.map(({ labels }) => labels.filter((label) => /fill$/i.test(label)))).toEqual([
+      ['Fill'],
+      ['Text fill'],
+      ['Fill', 'Text fill'],
+    ]);
+  });
 
   it('says where an empty value comes from', () => {
     const { field } = show(project, 'start', 1);
@@ -73,9 +90,9 @@ describe('objects', () => {
     const signal = show(project, 'start', 0);
     expect([signal.field('Option cell').value, signal.field('Function').value]).toEqual(['Blink=2', 'f']);
     expect(signal.set('Option cell', 'Glow')).toContain('Option=PWL=x,Pos=Left,Glow ');
-    const meter = show(project, 'start', 2);
-    expect(meter.set('Limit2', '9')).toContain('#Meter Limit1=5 Limit2=9');
-    expect(() => meter.set('Object', 'Meter')).toThrow('An object is #');
+    const recipe = show(project, 'start', 2);
+    expect(recipe.set('Limit2', '9')).toContain('#Recipe Limit1=5 Limit2=9');
+    expect(() => recipe.set('Object', 'Meter')).toThrow('An object is #');
   });
 
   it('writes a flag only where it differs from its default', () => {

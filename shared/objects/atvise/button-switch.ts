@@ -36,8 +36,8 @@ const properties = {
   labels,
   showLabel: flagProperty(option('ShowLabel', 'Show label', 'Look', 'Shows the label of the state.', 'yes')),
   showSymbol: flagProperty(option('ShowSymbol', 'Show symbol', 'Look', 'Shows the symbol of the state.', 'no')),
-  onSymbol: symbolProperty('OnSymbol', 'Symbol, on', 'The symbol while it is on.', 'lamp'),
-  offSymbol: symbolProperty('OffSymbol', 'Symbol, off', 'The symbol while it is off.', 'lamp_off'),
+  onSymbol: symbolProperty('OnSymbol', 'On symbol', 'The symbol while it is on.', 'lamp'),
+  offSymbol: symbolProperty('OffSymbol', 'Off symbol', 'The symbol while it is off.', 'lamp_off'),
   value: common.value('The variable whose state it shows. It is also written, unless there is an address to set.'),
   dataType: control.dataType,
   setAddress,
@@ -177,7 +177,7 @@ function paintSwitch(painter: Painter, size: Size, look: SwitchLook): void {
 }
 
 function paintContent(painter: Painter, box: Box, look: SwitchLook): void {
-  const ink = (color: Color): Color => (look.enabled ? color : faded(color, 0.75));
+  const ink = (color: Color): Color => (look.enabled ? color : faded(color, 0.85));
   const side = look.symbol ? Math.max(0, Math.min(box.width, box.height * 0.75)) : 0;
   if (look.symbol) {
     const x = look.text === '' ? box.x + (box.width - side) / 2 : box.x + 2;

@@ -68,7 +68,11 @@ function lying({ width, height }: Size, settings: Settings): GaugeLayout {
   const row = rowHeight(Math.max(settings.valueFontSize, settings.labelFontSize, settings.unitFontSize));
   const { label, readout, panel } = height >= row + 20 ? textAbove(width, height, row + 2) : textBeside(width, height);
   const numbers = settings.scale && panel.height >= 42 ? 13 : 0;
-  const across = clamp(panel.height - numbers - 2 * ZONE_ROOM - (numbers && 2), Math.min(height, 6), 48);
+  const across = clamp(
+    panel.height - numbers - 2 * ZONE_ROOM - (numbers || panel.y === 0 ? 2 : 0),
+    Math.min(height, 6),
+    48,
+  );
   const margin = Math.min(numbers ? 12 : 6, Math.floor(panel.width / 8));
   const y = panel.y + Math.round((panel.height - across - numbers + (numbers && 2)) / 2);
   const well = { x: panel.x + margin, y, width: panel.width - 2 * margin, height: across };

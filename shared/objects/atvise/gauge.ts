@@ -38,8 +38,8 @@ export const gaugeColorsAndFont = {
     advanced: 'atvFillColor',
   }),
   textFillColor: colorOption('TextFillColor', 'Text fill', 'The colour behind the text.', { standard: '#d0d0d0' }),
-  scaleColor: colorOption('ScaleColor', 'Scale', 'The colour of the marks of the scale.', '#ffffff'),
-  smallScaleColor: colorOption('SmallScaleColor', 'Small scale', 'The colour of its short marks.', {
+  scaleColor: colorOption('ScaleColor', 'Scale marks', 'The colour of the marks of the scale.', '#ffffff'),
+  smallScaleColor: colorOption('SmallScaleColor', 'Short marks', 'The colour of its short marks.', {
     advanced: '#d7d7d7',
   }),
   borderColor: control.borderColor,

@@ -86,25 +86,32 @@ function paintNumbers(painter: Painter, { marks, layout, ends, fonts, wordsColor
   }
 }
 
+/** Yellow and green cannot be read on a light plate, so a coloured value can need a ground of its own. */
+function groundOf({ signalling, textColor, plateColor }: GaugeLook): Color | undefined {
+  if (!signalling || contrastOf(textColor, plateColor) >= 4.5) return undefined;
+  return contrastOf(textColor, PAPER) >= 3.5 ? PAPER : INK;
+}
+
 function paintReadout(painter: Painter, box: Box, look: GaugeLook): void {
   const { fonts, textColor, layout } = look;
-  // Yellow and green cannot be read on a light plate, so a coloured value gets a ground of its own.
-  const isDark = contrastOf(textColor, INK) > 3;
-  if (look.signalling) painter.rect(box, { fill: isDark ? INK : PAPER, radius: look.radius && 3 });
-  const unitColor = look.signalling ? (isDark ? '#e6e8ea' : INK) : look.wordsColor;
-
   const room = box.width - 4;
   const unitWidth = look.unit === '' ? 0 : widthOf(look.unit, fonts.unit) + 3;
   // The unit gives way first. A number is never cut: half of it would be another number.
   const unitRoom = widthOf(look.text, fonts.value) * 0.75 + unitWidth <= room ? unitWidth : 0;
   const font = shrunkTo(room - unitRoom, look.text, fonts.value);
   const text = widthOf(look.text, font) <= box.width ? look.text : '###';
-  const spare = room - unitRoom - widthOf(text, font);
-  const x = box.x + 2 + room - unitRoom - (layout.isVertical ? spare / 2 : clamp(spare, 0, 2));
+  const used = widthOf(text, font) + unitRoom;
+  const width = layout.isVertical ? box.width : Math.min(box.width, Math.ceil(used) + 10);
+  const field = { ...box, x: box.x + box.width - width, width };
+
+  const ground = groundOf(look);
+  if (ground) painter.rect(field, { fill: ground, stroke: ground === INK ? INK : textColor, radius: look.radius && 3 });
+  const x = field.x + (width + used) / 2 - unitRoom;
   const y = box.y + box.height / 2;
   painter.text(text, { x, y }, { font, color: textColor, align: 'right' });
   if (unitRoom) {
+    const color = ground === undefined ? look.wordsColor : ground === INK ? PAPER : INK;
     const onBaseline = y + (font.size - fonts.unit.size) * 0.35;
-    painter.text(look.unit, { x: x + 3, y: onBaseline }, { font: fonts.unit, color: unitColor, align: 'left' });
+    painter.text(look.unit, { x: x + 3, y: onBaseline }, { font: fonts.unit, color, align: 'left' });
   }
 }

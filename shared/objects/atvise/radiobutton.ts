@@ -40,7 +40,7 @@ const properties = {
   selectAreaPressedColor: colorOption('SelectAreaPressedColor', 'Circle, pressed', 'The circle while it is pressed.', {
     advanced: '#f2f2f2',
   }),
-  symbolColor: colorOption('SymbolColor', 'Symbol', 'The colour of the symbol.', {
+  symbolColor: colorOption('SymbolColor', 'Symbol colour', 'The colour of the symbol.', {
     advanced: 'atvSymbolColor',
     standard: '#000000',
   }),
@@ -110,6 +110,7 @@ export const radiobutton = defineObject({
       symbol: props.symbol,
       enabled: live.enabled,
       held: isChoice(live.pending),
+      lockAt: { x: Math.max(2, live.size.width - 34), y: Math.round(live.size.height / 2) - 8 },
     };
   },
   paint: paintRadiobutton,
@@ -120,7 +121,7 @@ export const radiobutton = defineObject({
 });
 
 function paintRadiobutton(painter: Painter, size: Size, look: RadioLook): void {
-  const ink = (color: Color): Color => (look.enabled ? color : faded(color, 0.6));
+  const ink = (color: Color): Color => (look.enabled ? color : faded(color, 0.7));
   const shorter = Math.min(size.width, size.height);
   const margin = Math.round(shorter / 5);
   const side = Math.min(shorter - 2 * margin, Math.max(18, look.font.size * 2));
