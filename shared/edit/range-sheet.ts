@@ -18,6 +18,7 @@ import {
   sheetNameFault,
 } from '../project/document.ts';
 import { freeName, mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
+import type { Table } from '../project/table.ts';
 import { tidy } from '../text/numbers.ts';
 import { type Edit, EditRefused } from './edit.ts';
 
@@ -51,24 +52,26 @@ export function addRangeSheet(
   return { project: withSheet(project, sheet), name };
 }
 
-function tableIn(project: Project, id: SheetId): RangeSheet {
+export function sheetIn(project: Project, id: SheetId): Sheet {
   const sheet = project.sheets.find((candidate) => candidate.id === id);
   if (!sheet) throw new EditRefused('That sheet no longer exists.');
-  return rangeSheetOf(sheet);
+  return sheet;
+}
+
+function tableIn(project: Project, id: SheetId): RangeSheet {
+  return rangeSheetOf(sheetIn(project, id));
 }
 
 /** A header may leave a column out. It gains it to the right of all that the sheet holds. */
-function withColumn(table: RangeSheet, column: RangeSheetColumn): RangeSheet {
+export function withText<Name extends string>(table: Table<Name>, rowId: RowId, column: Name, text: string): Sheet {
   const { sheet, headerRow, columns } = table;
-  if (columns[column] >= 0) return table;
-  const free = sheet.rows.reduce((width, row) => Math.max(width, row.cells.length), 0);
-  return rangeSheetOf(mapRows(sheet, (row, index) => (index === headerRow ? withCell(row, free, column) : row)));
-}
-
-function withText(table: RangeSheet, rowId: RowId, column: RangeSheetColumn, text: string): Sheet {
-  if (text === '' && table.columns[column] < 0) return table.sheet;
-  const { sheet, columns } = withColumn(table, column);
-  return mapRows(sheet, (row) => (row.id === rowId ? withCell(row, columns[column], text) : row));
+  const isNew = columns[column] < 0;
+  if (isNew && text === '') return sheet;
+  const place = isNew ? sheet.rows.reduce((width, row) => Math.max(width, row.cells.length), 0) : columns[column];
+  return mapRows(sheet, (row, index) => {
+    if (row.id === rowId) return withCell(row, place, text);
+    return isNew && index === headerRow ? withCell(row, place, column) : row;
+  });
 }
 
 function withKeyRow(table: RangeSheet, index: number, key: string): { table: RangeSheet; row: Row } {
@@ -78,7 +81,7 @@ function withKeyRow(table: RangeSheet, index: number, key: string): { table: Ran
   return { table: rangeSheetOf(isBlank ? spliceRows(sheet, 0, 0, [createRow(RANGE_SHEET_HEADERS)]) : sheet), row };
 }
 
-function endOfKeys({ sheet, rows, headerRow }: RangeSheet): number {
+export function endOfKeys({ sheet, rows, headerRow }: Table<never>): number {
   const last = rows.at(-1);
   return (last ? sheet.rows.indexOf(last) : headerRow) + 1;
 }
@@ -149,7 +152,7 @@ export function addRange(project: Project, id: SheetId, values: readonly (number
 export function removeRange(project: Project, id: SheetId, rowId: RowId): Edit {
   const { sheet, ranges } = tableIn(project, id);
   if (!ranges.some(({ row }) => row.id === rowId)) return { project };
-  if (ranges.length <= 2) throw new EditRefused('A bar needs two ranges: its start and its end.');
+  if (ranges.length <= 2) throw new EditRefused('A scale needs two ranges: its start and its end.');
   const table = rangeSheetOf({ ...sheet, rows: sheet.rows.filter((row) => row.id !== rowId) });
   const order = table.ranges.map(({ row }) => row);
   return { project: withSheet(project, renumbered(table, order)) };

@@ -1,6 +1,7 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { CellRef } from '#shared/compile/problems.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { namesSheet } from '#shared/objects/property.ts';
 import { nameKey, type RowId, type Sheet, type SheetId } from '#shared/project/document.ts';
 
 /** Where the canvas can show a cell. */
@@ -9,15 +10,15 @@ export interface Place {
   readonly selection: readonly RowId[];
 }
 
-function namesSheet({ type, cells }: SceneNode, sheet: Sheet): boolean {
+function usesSheet({ type, cells }: SceneNode, sheet: Sheet): boolean {
   const key = nameKey(sheet.name);
   return Object.values(type.properties).some(
-    ({ editor, column }) => editor.kind === 'rangeSheet' && [key, `${key}.txt`].includes(nameKey(cells[column])),
+    ({ editor, column }) => namesSheet(editor) && [key, `${key}.txt`].includes(nameKey(cells[column])),
   );
 }
 
 function userOf(node: SceneNode, sheet: Sheet): SceneNode | undefined {
-  if (namesSheet(node, sheet)) return node;
+  if (usesSheet(node, sheet)) return node;
   for (const child of node.children) {
     const user = userOf(child, sheet);
     if (user) return user;

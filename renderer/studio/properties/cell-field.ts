@@ -1,6 +1,7 @@
 import { placeholdersIn } from '#shared/compile/arguments.ts';
 import { setTranslation } from '#shared/edit/other-cells.ts';
 import { argumentText, setProperty } from '#shared/edit/properties.ts';
+import { namesSheet } from '#shared/objects/property.ts';
 import type { Column } from '#shared/project/columns.ts';
 import { cellOf, nameKey } from '#shared/project/document.ts';
 import { parseFlag } from '#shared/text/options.ts';
@@ -61,9 +62,9 @@ export function flagText(text: string, unset: string | undefined): string | true
 
 /** The field in each language that the sheet has a column for. `argument` is its place in an instance's list. */
 export function translationFields({ compiled, object }: Subject, base: Field, argument?: number): Field[] {
-  const namesSheet = base.editor.kind === 'rangeSheet';
+  const isSheet = namesSheet(base.editor);
   return compiled.scope.structure.languageColumns
-    .filter(({ column, index }) => column === base.column && (!namesSheet || cellOf(object.row, index) !== ''))
+    .filter(({ column, index }) => column === base.column && (!isSheet || cellOf(object.row, index) !== ''))
     .map(({ column, language, index }): Field => {
       const cell = object.translations?.[column]?.get(nameKey(language)) ?? '';
       const value = argument ? argumentText({ ...object.cells, [column]: cell }, column, argument) : cell;
@@ -72,7 +73,7 @@ export function translationFields({ compiled, object }: Subject, base: Field, ar
         section: column === 'Font' ? 'Advanced' : base.section,
         label: `${base.label} (${language})`,
         help: `${base.label} while the language is ${language}.`,
-        editor: namesSheet ? { kind: 'plain' } : base.editor,
+        editor: isSheet ? { kind: 'plain' } : base.editor,
         value,
         fallback:
           cell === ''

@@ -10,7 +10,14 @@ import { transact } from '../state/transactions.ts';
 import type { Field, FieldEditor } from './field.ts';
 import type { Grid } from './grid.ts';
 
-export const GridContext = createContext<Grid>({ subjects: [], ids: [], fields: [], ranges: undefined, problems: [] });
+export const GridContext = createContext<Grid>({
+  subjects: [],
+  ids: [],
+  fields: [],
+  ranges: undefined,
+  messages: undefined,
+  problems: [],
+});
 
 /** A field as its control takes it. A commit goes to the objects of this render, whatever is selected by then. */
 export function useControl(field: Field): ControlProps {

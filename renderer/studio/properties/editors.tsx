@@ -43,6 +43,7 @@ const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>>
   step: (props) => <Numeric {...props} hint="None" suggestions={named(['Range'])} />,
   boundary: (props) => <Numeric {...props} hint="0" suggestions={named(['Limit1', 'Limit2'])} />,
   rangeSheet: SheetChooser,
+  messageSheet: SheetChooser,
   alarm: AlarmField,
   right: RightField,
   pageLink: ({ field: { editor }, ...props }) => (

@@ -13,6 +13,7 @@ export const SECTIONS = [
   'Geometry',
   'Parameters',
   'Ranges',
+  'Messages',
   'Look',
   'Data',
   'Limits',

@@ -5,6 +5,7 @@ import type { Container } from '#shared/compile/structure.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { type Field, formulaOf, type Subject } from './field.ts';
 import { instanceFields } from './instance-fields.ts';
+import { type Messages, messagesOf } from './message-fields.ts';
 import { geometryFields, objectFields } from './object-fields.ts';
 import { type Ranges, rangesOf } from './sheet-fields.ts';
 
@@ -14,6 +15,7 @@ export interface Grid {
   readonly ids: readonly RowId[];
   readonly fields: readonly Field[];
   readonly ranges: Ranges | undefined;
+  readonly messages: Messages | undefined;
   /** Those of the subjects and their sheet that belong to no field. */
   readonly problems: readonly Problem[];
 }
@@ -33,17 +35,23 @@ export function gridOf(
   const subjects = chosen.length > 0 ? chosen : [{ compiled, container, object: container.head, node: scene }];
   const ids = subjects.map(({ object }) => object.row.id);
   const ranges = rangesOf(subjects);
+  const messages = messagesOf(subjects);
+  const table = ranges ?? messages;
   const lists = subjects.map(fieldsOf);
-  const sheetFields = ranges ? [...ranges.rows.flatMap(({ fields }) => fields), ...ranges.settings] : [];
+  const sheetFields = [...(table?.rows.flatMap(({ fields }) => fields) ?? []), ...(ranges?.settings ?? [])];
 
   const rows = new Set<RowId | undefined>(ids);
-  const own = problems.filter(({ at }) => at && (rows.has(at.rowId) || at.sheetId === ranges?.sheet.id));
+  const own = problems.filter(({ at }) => at && (rows.has(at.rowId) || at.sheetId === table?.sheet.id));
   const fieldsByRow = new Map<RowId | undefined, Field[]>(ids.map((id, index) => [id, lists[index] ?? []]));
   const owners = new Map(own.map((one) => [one, ownerOf(one, fieldsByRow.get(one.at?.rowId) ?? sheetFields)?.key]));
   const problemsOf = (isOwner: (key: string | undefined) => boolean): Problem[] => [
     ...new Map(own.filter((one) => isOwner(owners.get(one))).map((one) => [one.message, one])).values(),
   ];
   const withProblems = (field: Field): Field => ({ ...field, problems: problemsOf((key) => key === field.key) });
+  const rowWithProblems = <Row extends { readonly fields: readonly Field[] }>(row: Row): Row => ({
+    ...row,
+    fields: row.fields.map(withProblems),
+  });
 
   const common = commonFields(lists);
   const shown = new Set<string | undefined>([...common, ...sheetFields].map(({ key }) => key));
@@ -51,7 +59,8 @@ export function gridOf(
     subjects,
     ids,
     fields: [...common, ...(ranges?.settings ?? [])].map(withProblems),
-    ranges: ranges && { ...ranges, rows: ranges.rows.map((row) => ({ ...row, fields: row.fields.map(withProblems) })) },
+    ranges: ranges && { ...ranges, rows: ranges.rows.map(rowWithProblems) },
+    messages: messages && { ...messages, rows: messages.rows.map(rowWithProblems) },
     problems: problemsOf((key) => !shown.has(key)),
   };
 }

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { problemsWithImages } from '#shared/compile/compile.ts';
+import { namesSheet } from '#shared/objects/property.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { useImages } from '../state/images.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
@@ -9,6 +10,7 @@ import { FieldRow, GeometryRows } from './field-row.tsx';
 import { type Grid, gridOf } from './grid.ts';
 import { GridHeader } from './grid-header.tsx';
 import { namedParameters } from './instance-fields.ts';
+import { MessageTable } from './message-table.tsx';
 import { RangeTable } from './range-table.tsx';
 import { Section } from './section.tsx';
 import './properties-panel.css';
@@ -59,9 +61,10 @@ function GridSection({ name, grid }: { readonly name: SectionName; readonly grid
   if (name === 'Parameters' && subject?.container.kind === 'group' && subject.object === subject.container.head)
     return <ParameterList subject={subject} />;
   if (fields.length === 0) return null;
-  const chooser = fields.find(({ editor }) => editor.kind === 'rangeSheet');
+  const chooser = fields.find(({ editor }) => namesSheet(editor));
   const ranges = chooser && grid.ranges;
-  const all = [...fields, ...(ranges?.rows.flatMap((row) => row.fields) ?? [])];
+  const messages = chooser && grid.messages;
+  const all = [...fields, ...((ranges ?? messages)?.rows.flatMap((row) => row.fields) ?? [])];
   return (
     <Section name={name} problems={all.flatMap(({ problems = [] }) => problems)}>
       {name === 'Geometry' ? (
@@ -70,6 +73,7 @@ function GridSection({ name, grid }: { readonly name: SectionName; readonly grid
         fields.map((field) => <FieldRow key={field.key} field={field} />)
       )}
       {ranges && <RangeTable ranges={ranges} chooser={chooser} />}
+      {messages && <MessageTable messages={messages} chooser={chooser} />}
     </Section>
   );
 }

@@ -1,15 +1,14 @@
 import { Minus, Plus } from 'lucide-react';
-import { type ReactElement, use } from 'react';
+import type { ReactElement } from 'react';
 import { addRange, removeRange } from '#shared/edit/range-sheet.ts';
 import { parseNumber } from '#shared/text/numbers.ts';
 import { transact } from '../state/transactions.ts';
-import { Button, IconButton } from '../ui/button.tsx';
+import { IconButton } from '../ui/button.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
-import { GridContext } from './control-props.ts';
 import { FieldControl } from './editors.tsx';
 import type { Field } from './field.ts';
 import { FieldNotes } from './field-row.tsx';
-import { giveSheet } from './sheet-chooser.tsx';
+import { SheetSharing } from './sheet-chooser.tsx';
 import type { Ranges } from './sheet-fields.ts';
 import './range-table.css';
 
@@ -17,28 +16,12 @@ const HEADINGS = ['Start', 'Colour', 'Text'];
 
 /** `chooser` is the field that names the sheet. */
 export function RangeTable({ ranges, chooser }: { readonly ranges: Ranges; readonly chooser: Field }): ReactElement {
-  const { ids } = use(GridContext);
-  const { sheet, rows, stretches, sharedWith } = ranges;
-  const isParameter = chooser.value.includes('{%');
+  const { sheet, rows, stretches } = ranges;
   const values = rows.map(({ at }) => at);
-  const cells = sheet.rows.map((row) => row.cells);
   const span = stretches.reduce((sum, { from, to }) => sum + to - from, 0);
   return (
     <>
-      {isParameter && (
-        <p className="field-message">These are the ranges of {sheet.name}, the first instance's sheet.</p>
-      )}
-      {sharedWith > 0 && (
-        <div className="range-shared">
-          <span>{sharedWith === 1 ? '1 other object uses' : `${sharedWith} other objects use`} this sheet.</span>
-          {/* A copy would take the place of the parameter, in every instance. */}
-          {!isParameter && (
-            <Button onClick={() => transact('Copy the sheet of ranges', giveSheet(chooser, ids, sheet.name, cells))}>
-              Make a copy
-            </Button>
-          )}
-        </div>
-      )}
+      <SheetSharing named={ranges} chooser={chooser} />
       <div className="range-strip" role="img" aria-label="The colours of the ranges">
         {stretches.map(({ from, to, color }, index) => (
           <span key={rows[index]?.id ?? from} style={{ width: `${(100 * (to - from)) / span}%`, background: color }} />
@@ -63,7 +46,7 @@ export function RangeTable({ ranges, chooser }: { readonly ranges: Ranges; reado
             if (index === rows.length - 1 && field.editor.kind === 'color' && !field.problems?.length)
               return (
                 <div key={field.key} className="range-heading range-end">
-                  End of the bar
+                  End of the scale
                 </div>
               );
             const resolves = field.editor.kind === 'boundary' && parseNumber(field.value) === undefined;

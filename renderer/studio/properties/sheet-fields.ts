@@ -2,12 +2,12 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import { setRangeCell, setSheetSetting, sheetNamedBy } from '#shared/edit/range-sheet.ts';
 import type { Look } from '#shared/objects/object-type.ts';
+import { type Editor, namesSheet, type Property } from '#shared/objects/property.ts';
 import {
   type RangeSheet,
   type RangeSheetColumn,
   type RangeSheetSetting,
   rangeSheetOf,
-  VBAR_SETTINGS,
 } from '#shared/objects/vbar/range-sheet.ts';
 import { boundaryValues, MAX_RANGES, parseBoundary } from '#shared/objects/vbar/ranges.ts';
 import type { Row, RowId, Sheet } from '#shared/project/document.ts';
@@ -17,14 +17,17 @@ import type { VariableRef } from '#shared/values/operand.ts';
 import type { Value } from '#shared/values/value.ts';
 import type { Field, FieldEditor, Subject } from './field.ts';
 
-/** The sheet of ranges that the selection names. */
-export interface Ranges {
+/** The sheet that the selection names. */
+export interface NamedSheet {
   readonly sheet: Sheet;
+  /** How many objects outside the selection name the sheet too. */
+  readonly sharedWith: number;
+}
+
+export interface Ranges extends NamedSheet {
   /** Each with its start, colour and text, and the number at which it starts if that is known without running. */
   readonly rows: readonly { readonly id: RowId; readonly fields: readonly Field[]; readonly at: number | undefined }[];
   readonly stretches: NonNullable<Look['ranges']>;
-  /** How many objects outside the selection name the sheet too. */
-  readonly sharedWith: number;
   readonly settings: readonly Field[];
 }
 
@@ -77,9 +80,13 @@ function settingField(table: RangeSheet, setting: RangeSheetSetting): Field {
   };
 }
 
-function sheetOf(compiled: CompiledProject, { type, cells }: SceneNode): Sheet | undefined {
-  const property = Object.values(type.properties).find(({ editor }) => editor.kind === 'rangeSheet');
-  return property && sheetNamedBy(compiled.scope.definitions.sheets, cells[property.column]);
+function sheetPropertyOf({ type }: SceneNode): Property | undefined {
+  return Object.values(type.properties).find(({ editor }) => namesSheet(editor));
+}
+
+function sheetOf(compiled: CompiledProject, node: SceneNode): Sheet | undefined {
+  const property = sheetPropertyOf(node);
+  return property && sheetNamedBy(compiled.scope.definitions.sheets, node.cells[property.column]);
 }
 
 function usersOf(compiled: CompiledProject, sheet: Sheet): Set<RowId> {
@@ -92,13 +99,27 @@ function usersOf(compiled: CompiledProject, sheet: Sheet): Set<RowId> {
   return users;
 }
 
-/** Nothing unless all the subjects name one sheet that exists. */
+/** Nothing unless all the subjects are of one type and name one sheet that exists. */
+export function sheetNamedByAll(subjects: readonly Subject[], kind: Editor['kind']): NamedSheet | undefined {
+  const [first] = subjects;
+  const sheet = first && sheetPropertyOf(first.node)?.editor.kind === kind && sheetOf(first.compiled, first.node);
+  if (
+    !sheet ||
+    subjects.some(({ compiled, node }) => node.type !== first.node.type || sheetOf(compiled, node) !== sheet)
+  )
+    return undefined;
+  const users = usersOf(first.compiled, sheet);
+  for (const { object } of subjects) users.delete(object.row.id);
+  return { sheet, sharedWith: users.size };
+}
+
 export function rangesOf(subjects: readonly Subject[]): Ranges | undefined {
   const [first] = subjects;
-  const sheet = first && sheetOf(first.compiled, first.node);
-  if (!sheet || subjects.some(({ compiled, node }) => sheetOf(compiled, node) !== sheet)) return undefined;
+  const named = sheetNamedByAll(subjects, 'rangeSheet');
+  const editor = first && sheetPropertyOf(first.node)?.editor;
+  if (!named || !first || editor?.kind !== 'rangeSheet') return undefined;
   const { compiled, node } = first;
-  const table = rangeSheetOf(sheet);
+  const table = rangeSheetOf(named.sheet);
   const ranges = table.ranges.slice(0, MAX_RANGES + 1);
   const read = (variable: VariableRef): Value | undefined => compiled.variables.get(variable.key)?.initial;
   const live = new LiveValues(node, { compiled, language: '', read });
@@ -107,17 +128,14 @@ export function rangesOf(subjects: readonly Subject[]): Ranges | undefined {
     ({ row }) => parseBoundary(table.cell(row, 'Parameter1')) ?? ({ kind: 'index', amount: -1 } as const),
   );
   const values = boundaryValues(boundaries, live.limits(), live.value);
-  const users = usersOf(compiled, sheet);
-  for (const { object } of subjects) users.delete(object.row.id);
   return {
-    sheet,
+    ...named,
     rows: ranges.map(({ row }, index) => ({
       id: row.id,
       fields: rangeFields(table, row, index + 1),
       at: values[index],
     })),
     stretches: designView(node, compiled).look.ranges ?? [],
-    sharedWith: users.size,
-    settings: Object.values(VBAR_SETTINGS).map((setting) => settingField(table, setting)),
+    settings: editor.settings.map((setting) => settingField(table, setting)),
   };
 }

@@ -15,6 +15,7 @@ export function isBlank(object: Shown, ground: Color): boolean {
   const probe: Painter = {
     rect: shape,
     path: shape,
+    arc: shape,
     text(text, _, { color }) {
       marked ||= text.trim() !== '' && isVisible(color);
     },
