@@ -19,6 +19,7 @@ source: |
   #Radiobutton=tea Option=RadioGroup=drink,Value=tea,Preselect=true
   #Radiobutton=milk Option=RadioGroup=drink,Value=milk
   #Radiobutton=alone Option=RadioGroup=other,Preselect
+  #ButtonSwitch=small X=0 Y=300 DX=30 DY=30 VarValue=/v Option=ShowSymbol,ShowLabel=no
 
   [UserVar] Name Type
   /set Type=INT
@@ -60,6 +61,11 @@ tests:
       - expect: {fired: [{trigger: valuechanged, value: 5, object: free}, {trigger: valuechanged, value: 6, object: free}]}
       - fire: {trigger: setValue, value: 5, object: free}
       - expect: {object: free, on: true}
+  - name: the menu symbol leaves the middle of a small switch free
+    steps:
+      - hover: small
+      - click: small
+      - expect: {variables: {/v: 1}}
   - name: a text variable gets its value as typed
     steps:
       - click: code

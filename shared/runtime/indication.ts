@@ -42,9 +42,12 @@ export function menuBoxOf(
 ): Box | undefined {
   if (menuPosition === undefined || menuPosition === 'none') return undefined;
   const far = (length: number): number => length - MENU_SYMBOL_SIZE - MENU_MARGIN;
+  // On a small object it would take the presses that are meant for the middle, so it stands above or below.
+  const isCrowded = Math.max(width, height) / 2 <= MENU_SYMBOL_SIZE + 2 * MENU_MARGIN;
+  const [top, bottom] = isCrowded ? [MENU_MARGIN - MENU_SYMBOL_SIZE, height - MENU_MARGIN] : [MENU_MARGIN, far(height)];
   return {
     x: (menuPosition.endsWith('left') ? MENU_MARGIN : far(width)) + menuOffsetX,
-    y: (menuPosition.startsWith('top') ? MENU_MARGIN : far(height)) + menuOffsetY,
+    y: (menuPosition.startsWith('top') ? top : bottom) + menuOffsetY,
     width: MENU_SYMBOL_SIZE,
     height: MENU_SYMBOL_SIZE,
   };
