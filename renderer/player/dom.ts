@@ -40,14 +40,26 @@ export function listenerOf(target: HTMLElement, signal: AbortSignal): Listen {
 
 const MARGIN = 4;
 
-/** Puts a floating element below `anchor`, or above it where there is more room, and keeps it inside its holder. */
+/**
+ * Puts a floating element below `anchor`, else above or beside it, and keeps it inside its holder. Its `--room` is the
+ * height that fits above or below.
+ */
 export function placeAt(floating: HTMLElement, anchor: DOMRect): void {
   const holder = floating.offsetParent?.getBoundingClientRect();
   if (!holder) return;
-  const { offsetWidth: width, offsetHeight: height } = floating;
   const [above, below] = [anchor.top - holder.top, holder.bottom - anchor.bottom];
-  const top = height + 2 * MARGIN <= below || below >= above ? holder.height - below + MARGIN : above - height - MARGIN;
+  floating.style.setProperty('--room', `${Math.max(above, below) - 2 * MARGIN}px`);
+  const { offsetWidth: width, offsetHeight: height } = floating;
+  const [left, right] = [anchor.left - holder.left, holder.right - anchor.right];
+  const places = [
+    { spare: below - height, x: left, y: holder.height - below + MARGIN },
+    { spare: above - height, x: left, y: above - height - MARGIN },
+    { spare: right - width, x: holder.width - right + MARGIN, y: above },
+    { spare: left - width, x: left - width - MARGIN, y: above },
+  ] as const;
+  // The sizes are rounded, so what was made to fit may seem a pixel too large.
+  const { x, y } = places.find(({ spare }) => spare >= 2 * MARGIN - 1) ?? places[below >= above ? 0 : 1];
   const inside = (start: number, room: number): string => `${Math.max(MARGIN, Math.min(start, room - MARGIN))}px`;
-  floating.style.left = inside(anchor.left - holder.left, holder.width - width);
-  floating.style.top = inside(top, holder.height - height);
+  floating.style.left = inside(x, holder.width - width);
+  floating.style.top = inside(y, holder.height - height);
 }
