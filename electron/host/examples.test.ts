@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { compileProject } from '#shared/compile/compile.ts';
+import { OBJECT_TYPES } from '#shared/objects/registry.ts';
 import { contentOf } from '#shared/project/document.ts';
+import { nodesOf } from '#shared/testing/projects.ts';
 import { openProjectFile } from '../files/project-file.ts';
 import { resourcePath } from '../paths.ts';
 import { exampleNames } from './examples.ts';
-import { missingImages } from './images.ts';
+import { unusableFiles } from './images.ts';
 
 test.each(exampleNames())('the example %s is the same as workbook and as text, and has no problems', async (name) => {
   const [workbook, text] = await Promise.all(
@@ -16,9 +18,17 @@ test.each(exampleNames())('the example %s is the same as workbook and as text, a
   const { problems, images } = compileProject(workbook.project);
   expect(problems).toEqual([]);
   expect(
-    await missingImages(
-      resourcePath('examples'),
+    await unusableFiles(
+      { folder: resourcePath('examples') },
       images.map((image) => image.name),
     ),
   ).toEqual([]);
+});
+
+test('the gallery has every object type, and each atvise control in both styles', async () => {
+  const { pages, init } = compileProject((await openProjectFile(resourcePath('examples', 'gallery.pw'))).project);
+  const nodes = [init, ...pages].flatMap(({ root }) => [root, ...nodesOf(root)]);
+  const shown = new Set(nodes.map(({ type, cells }) => `${type.name} ${/Style=standard/.test(cells.Option)}`));
+  const wanted = OBJECT_TYPES.flatMap(({ name, vendor }) => [`${name} false`, ...(vendor ? [`${name} true`] : [])]);
+  expect(wanted.filter((entry) => !shown.has(entry))).toEqual([]);
 });

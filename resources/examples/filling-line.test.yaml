@@ -25,6 +25,15 @@ tests:
       - enter: {object: setpoint/value, text: 130}
       - expect: {variables: {/PLC/Set/speed: 130}}
 
+  - name: the cap torque needs the service password
+    page: settings
+    steps:
+      - click: setpoint[7]/more
+      - expect: {page: password, variables: {/PLC/Set/torque: 1.65}}
+      - enter: {object: password, text: "1234"}
+      - click: setpoint[7]/more
+      - expect: {level: 1, variables: {/PLC/Set/torque: 1.7}}
+
   - name: the conveyor jogs only while the line stands and the button is held
     page: settings
     steps:
