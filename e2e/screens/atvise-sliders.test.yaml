@@ -9,6 +9,7 @@ source: |
   #SliderVertical=standard X=400 Y=0 DX=75 DY=180 VarValue=/v Option=Style=standard,High=80,InactiveFillColor=navy
   #SliderVertical=shown X=500 Y=0 DX=75 DY=180 VarValue=/v Option=Editable=No
   #SliderVertical=moving X=600 Y=0 DX=75 DY=180 VarValue=/v Limit2=/max
+  #SliderVertical=told X=700 Y=200 DX=75 DY=180 Option=Style=standard
   #SliderVertical=own X=0 Y=200 DX=75 DY=180 Limit1=10 Limit2=20
   #SliderVertical=held X=100 Y=200 DX=75 DY=180 VarValue=/v Option=ConsistencyGroup=recipe
   #Button=commit X=200 Y=200 DX=80 DY=30 Action=Commit=recipe
@@ -109,6 +110,12 @@ tests:
       - expect: {object: limits, color: "#f9b233", textColor: "#f9b233"}
       - set: {/v: 120}
       - expect: {object: limits, textColor: "#ff0000", fill: 1}
+  - name: one that only shows takes setValue, but never writes
+    steps:
+      - fire: {trigger: setValue, value: 50, object: told}
+      - expect: {object: told, value: 50}
+      - fire: {trigger: setValue, value: 50, object: shown}
+      - expect: {variables: {/v: 0}}
   - name: without a variable it keeps its own value
     steps:
       - expect: {object: own, value: 10, indication: none}

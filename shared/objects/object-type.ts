@@ -41,6 +41,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   paintOver?(painter: Painter, size: Size, look: Shape): void;
   /** How it takes a finger and keys, or nothing when it only displays. */
   input?(props: Props): Input | undefined;
+  /** The trigger `setValue`. */
+  setValue?(props: Props, operation: Operation, value: Value): void;
   /** The value that an object without a variable has when its page opens. */
   startValue?(props: Props): Value | undefined;
   /** For the object that sets the rules of password levels. */
@@ -130,8 +132,6 @@ export interface Input {
   key?(operation: Operation, key: string): boolean;
   /** Positive is down. */
   wheel?(operation: Operation, pixels: number): void;
-  /** The trigger `setValue`. */
-  setValue?(operation: Operation, value: Value): void;
   /** Where a finger must be to drag it to this fraction of its span. */
   pointAt?(fraction: number, live: Live): Point;
 }

@@ -1,3 +1,4 @@
+import { targetOf } from '../objects/common-props.ts';
 import { nameKey } from '../project/document.ts';
 import { numberOf, type Value } from '../values/value.ts';
 import { Listeners } from './events.ts';
@@ -56,8 +57,8 @@ export class Triggers {
     if (trigger === SET_ACTIVE) {
       target.active = numberOf(value) !== 0;
       for (const object of target.all()) this.#stage.touch(object);
-    } else if (trigger === SET_VALUE && target.isOperable) {
-      target.input?.setValue?.(this.#operations().on(target), value);
+    } else if (trigger === SET_VALUE && (target.isOperable || !targetOf(target.node.props))) {
+      target.node.type.setValue?.(target.node.props, this.#operations().on(target), value);
     }
   }
 

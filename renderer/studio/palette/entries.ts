@@ -13,11 +13,13 @@ import type { Project, RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import { designView } from '#shared/runtime/design-view.ts';
 import { startPageColor } from '../canvas/board.ts';
+import { useImages } from '../state/images.ts';
 
 /** Something that the palette can add. */
 export interface Entry {
   readonly name: string;
   readonly help: string;
+  readonly vendor?: ObjectType['vendor'];
   /** As it will look, at its real size. */
   readonly shown: Shown;
   /** The colour that it is readable on. */
@@ -36,7 +38,14 @@ function typeEntry(type: ObjectType): Entry[] {
   const compiled = compileProject(add(blank, page.head.row.id, { x: 0, y: 0 }).project);
   const ground = startPageColor(compiled);
   const nodes = compiled.pages[0]?.root.children ?? [];
-  return nodes.map((node) => ({ name: type.name, help: type.help, shown: designView(node, compiled), ground, add }));
+  return nodes.map((node) => ({
+    name: type.name,
+    help: type.help,
+    vendor: type.vendor,
+    shown: designView(node, compiled),
+    ground,
+    add,
+  }));
 }
 
 export const TYPE_ENTRIES: readonly Entry[] = OBJECT_TYPES.flatMap(typeEntry);
@@ -46,7 +55,7 @@ export function groupEntries(compiled: CompiledProject, active: Container | unde
   const ground = startPageColor(compiled);
   return groups.all.map((group) => {
     const { name } = group;
-    const shown = designView(sceneOf(compiled, group), compiled);
+    const shown = designView(sceneOf(compiled, group), compiled, '', useImages.getState().textFiles);
     const refusal =
       group === active
         ? `${name} cannot contain itself.`

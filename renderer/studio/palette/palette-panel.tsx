@@ -1,3 +1,4 @@
+import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Point } from '#shared/paint/geometry.ts';
@@ -15,19 +16,29 @@ export function PalettePanel(): ReactElement {
   const isRunning = useStudio(({ mode }) => mode === 'run');
   const groups = useMemo(() => groupEntries(compiled, container), [compiled, container]);
   const refusal = isRunning ? 'Switch to Design or Split to add objects.' : container ? undefined : 'Add a page first.';
-  const tiles = (entries: readonly Entry[]): ReactElement => (
-    <div className="palette-tiles">
-      {entries.map((entry) => (
-        <Tile key={entry.name} entry={entry} refusal={refusal ?? entry.refusal} />
-      ))}
-    </div>
-  );
+  const sections: readonly [string, readonly Entry[]][] = [
+    ['EPAM objects', TYPE_ENTRIES.filter(({ vendor }) => !vendor)],
+    ['atvise controls', TYPE_ENTRIES.filter(({ vendor }) => vendor)],
+    ['Groups', groups],
+  ];
 
   return (
     <section className="palette" aria-label="Palette">
-      {tiles(TYPE_ENTRIES)}
-      {groups.length > 0 && <h3 className="palette-heading">Groups</h3>}
-      {groups.length > 0 && tiles(groups)}
+      {sections
+        .filter(([, entries]) => entries.length > 0)
+        .map(([title, entries]) => (
+          <details key={title} open>
+            <summary className="palette-heading">
+              {title}
+              <ChevronDown size={13} aria-hidden />
+            </summary>
+            <div className="palette-tiles">
+              {entries.map((entry) => (
+                <Tile key={entry.name} entry={entry} refusal={refusal ?? entry.refusal} />
+              ))}
+            </div>
+          </details>
+        ))}
     </section>
   );
 }
@@ -49,6 +60,7 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
         <button
           type="button"
           className="palette-tile"
+          aria-label={entry.name}
           // Not `disabled`, which would take away the tooltip that says why.
           aria-disabled={refusal !== undefined}
           onPointerDown={({ button, currentTarget, nativeEvent }) => {
@@ -59,7 +71,8 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
           onClick={({ detail }) => detail === 0 && add()}
         >
           {picture}
-          <span className="truncated">{entry.name}</span>
+          {/* A long name may break before a capital. */}
+          <span className="palette-name">{entry.name.replace(/(?<=[a-z])(?=[A-Z])/g, '\u200b')}</span>
         </button>
       </Tooltip>
       {carriedTo &&

@@ -149,8 +149,8 @@ export const buttonSwitch = defineObject({
       const on = pending === undefined ? isOn(props, value) : valuesEqual(pending, props.setOn);
       operation.change(on ? props.setOff : props.setOn);
     },
-    setValue: (operation, value) => operation.change(value),
   }),
+  setValue: (_, operation, value) => operation.change(value),
 });
 
 function paintSwitch(painter: Painter, size: Size, look: SwitchLook): void {

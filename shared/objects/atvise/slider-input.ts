@@ -86,13 +86,15 @@ export function sliderInput(props: SliderProps, orientation: Orientation): Input
       else if (ends) operation.change(fitted(ends[key === 'Home' ? 0 : 1], ends, digitsOf(props, operation.live)));
       return true;
     },
-    setValue(operation, value) {
-      const ends = endsToWrite(operation);
-      const number = numberOf(value);
-      if (!ends) return;
-      if (number !== undefined && number >= ends[0] && number <= ends[1]) operation.change(value);
-      else operation.refuse(`${valueText(value)} is not a number from ${ends[0]} to ${ends[1]}`);
-    },
     pointAt: (fraction, live) => pointOn(layout(live), fraction),
   };
+}
+
+/** A value beyond the ends is refused, not clamped. */
+export function setSliderValue(operation: Operation, value: Value): void {
+  const ends = endsToWrite(operation);
+  const number = numberOf(value);
+  if (!ends) return;
+  if (number !== undefined && number >= ends[0] && number <= ends[1]) operation.change(value);
+  else operation.refuse(`${valueText(value)} is not a number from ${ends[0]} to ${ends[1]}`);
 }

@@ -24,7 +24,7 @@ import { checkLimits, limitProperties } from './limits.ts';
 import { paintGauge } from './paint-gauge.ts';
 import { colorOption, dataType, editable, everyControl } from './properties.ts';
 import { scaleProperty } from './scales.ts';
-import { sliderInput, sliderValue } from './slider-input.ts';
+import { setSliderValue, sliderInput, sliderValue } from './slider-input.ts';
 
 const properties = {
   ...gaugeLook,
@@ -176,6 +176,10 @@ function sliderType(orientation: Orientation, size: { DX: string; DY: string }):
     sample: sampleOf,
     show: (props, live) => showSlider(props, live, orientation),
     paint: paintSlider,
+    setValue(props, operation, value) {
+      // One that only shows can be told what to show, but it never writes.
+      if (isInput(props) || !props.value) setSliderValue(operation, value);
+    },
     input: (props) => (isInput(props) ? sliderInput(props, orientation) : undefined),
   });
 }
