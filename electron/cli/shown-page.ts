@@ -1,3 +1,4 @@
+import { dirname, resolve } from 'node:path';
 import { compileProject, findPage } from '#shared/compile/compile.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import type { OpenPage } from '#shared/runtime/page-stack.ts';
@@ -23,7 +24,7 @@ export async function withShownPage(
     const names = compiled.pages.map(({ name }) => name);
     throw new FileError(path, `has no page "${options.page}" to show.${suggestion(options.page, names)}`);
   }
-  const screen = await LocalScreen.open(compiled);
+  const screen = await LocalScreen.open(compiled, dirname(resolve(path)));
   try {
     for (const assignment of options.set ?? []) {
       const equals = assignment.indexOf('=');

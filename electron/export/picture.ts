@@ -35,7 +35,7 @@ async function loadImages(paint: (painter: Painter) => void, folder: string): Pr
   const images = new Map<string, LoadedImage>();
   for (const name of names) {
     const file = await readImage(folder, name);
-    const image = file && (await readPicture(file.bytes));
+    const image = file && 'bytes' in file && (await readPicture(file.bytes));
     if (image) images.set(name, { image, url: `data:${file.type};base64,${file.bytes.toString('base64')}` });
   }
   return images;

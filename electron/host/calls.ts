@@ -6,7 +6,7 @@ import { VERSION } from '../paths.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import { isFolder, listFolder } from './browse.ts';
 import { exampleNames, FIRST_EXAMPLE } from './examples.ts';
-import { listImages, missingImages } from './images.ts';
+import { listImages, unusableFiles } from './images.ts';
 import type { OpenProjects } from './open-projects.ts';
 import type { Preferences } from './preferences.ts';
 import { type CallName, REQUESTS, type RequestOf } from './requests.ts';
@@ -74,8 +74,8 @@ export function createCalls(parts: HostParts): Calls {
       return {};
     },
     async images({ handle, names }) {
-      const folder = projects.folderOf(handle);
-      return { available: await listImages(folder), missing: await missingImages(folder, names) };
+      const place = projects.folderOf(handle);
+      return { available: await listImages(place.folder), missing: await unusableFiles(place, names) };
     },
     browse: async ({ path }) => listFolder(path ?? (await startFolder())),
     async pickFile({ purpose, suggestedName = '' }) {

@@ -53,7 +53,7 @@ describe('images', () => {
   async function withImages() {
     const host = await runningHost({
       'plant/art/pump.png': 'pump',
-      'plant/Ventil 50%.svg': '<svg/>',
+      'plant/Ventil 50%.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
       'plant/.hidden/a.png': '',
       'outside/photo.png': 'private',
     });
@@ -68,7 +68,11 @@ describe('images', () => {
     expect(await get('Art\\PUMP.png')).toMatchObject({ text: 'pump', headers: { 'content-type': 'image/png' } });
     expect(await call('images', { handle, names: ['Art\\PUMP.png', 'gone.png', 'plant.pw'] })).toEqual({
       available: ['Ventil 50%.svg', 'art/pump.png'],
-      missing: ['gone.png', 'plant.pw'],
+      missing: [
+        { name: 'Art\\PUMP.png', fault: 'is damaged, or is not an image' },
+        { name: 'gone.png' },
+        { name: 'plant.pw' },
+      ],
     });
   });
 

@@ -13,7 +13,7 @@ import { Simulator } from '../simulator/simulator.ts';
 import { requireToken } from './access.ts';
 import { createCalls, type FileDialogs, runCall } from './calls.ts';
 import { configFolder } from './config-folder.ts';
-import { imageResponse } from './images.ts';
+import { fileResponse } from './images.ts';
 import { OpenProjects } from './open-projects.ts';
 import { builtPage } from './pages.ts';
 import { Preferences } from './preferences.ts';
@@ -73,7 +73,7 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
     )
     .post('/webMI/', limitTo(MAX_RELAYED_MB), relayTo(simulatorServer.url))
     .get('/files/:handle/:path{.+}', ({ req }) =>
-      imageResponse(projects.folderOf(req.param('handle')), req.param('path')),
+      fileResponse(projects.folderOf(req.param('handle')), req.param('path')),
     )
     .get('*', builtPage(options.pageFolder ?? distPath('studio')))
     .notFound((context) => context.json({ error: `There is nothing at ${context.req.path}.` }, 404))

@@ -1,7 +1,11 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
+import type { UnusableFile } from '#shared/compile/compile.ts';
+import { isTextFileName } from '#shared/paint/painter.ts';
+import { damageOf, isDecodable } from './image-damage.ts';
 import { fileInside } from './inside-folder.ts';
 import { fileHeaders } from './pages.ts';
+import { type ProjectFolder, readTextFile, type TextFile } from './text-files.ts';
 
 const IMAGE_TYPES: ReadonlyMap<string, string> = new Map([
   ['.png', 'image/png'],
@@ -23,27 +27,51 @@ const MAX_LISTED_IMAGES = 5000;
 
 const imageTypeOf = (name: string): string | undefined => IMAGE_TYPES.get(extname(name).toLowerCase());
 
-async function findImage(folder: string, name: string): Promise<{ file: string; type: string } | undefined> {
+function findImage(folder: string, name: string): { file: string; type: string } | undefined {
   const type = imageTypeOf(name);
-  const file = type && (await fileInside(folder, name));
+  const file = type && fileInside(folder, name);
   // A link that is named like an image may lead to the workbook.
   return type && file && imageTypeOf(file) ? { file, type } : undefined;
 }
 
-/** Nothing for an image that is missing or too large. */
-export async function readImage(folder: string, name: string): Promise<{ bytes: Buffer; type: string } | undefined> {
-  const image = await findImage(folder, name);
-  return image && !(await isTooLarge(image.file)) ? { bytes: await readFile(image.file), type: image.type } : undefined;
+/** `fault` goes on from the file's name. */
+type ImageFile =
+  { readonly bytes: Buffer; readonly type: string } | { readonly fault: string; readonly tooLarge?: true };
+
+/** Nothing when the folder has no such file. */
+export async function readImage(folder: string, name: string): Promise<ImageFile | undefined> {
+  const image = findImage(folder, name);
+  if (!image)
+    return /\.pcx$/i.test(name) && fileInside(folder, name)
+      ? { fault: 'is a PCX image, which cannot be shown. Save it as PNG' }
+      : undefined;
+  try {
+    if ((await stat(image.file)).size > MAX_IMAGE_MB * 2 ** 20)
+      return { fault: `is larger than the limit of ${MAX_IMAGE_MB} MB`, tooLarge: true };
+    const bytes = await readFile(image.file);
+    const fault = damageOf(bytes, image.type);
+    return fault ? { fault } : { bytes, type: image.type };
+  } catch {
+    return { fault: 'cannot be read' };
+  }
 }
 
-async function isTooLarge(file: string): Promise<boolean> {
-  return (await stat(file)).size > MAX_IMAGE_MB * 2 ** 20;
+/** An image or a text file. */
+export async function readNamedFile(place: ProjectFolder, name: string): Promise<ImageFile | TextFile | undefined> {
+  return isTextFileName(name) ? readTextFile(place, name) : readImage(place.folder, name);
 }
 
-export async function missingImages(folder: string, names: readonly string[]): Promise<string[]> {
-  const missing: string[] = [];
-  for (const name of new Set(names)) if (!(await findImage(folder, name))) missing.push(name);
-  return missing;
+/** Those of these images and text files that are missing or cannot be shown. */
+export async function unusableFiles(place: ProjectFolder, names: readonly string[]): Promise<UnusableFile[]> {
+  const unusable: UnusableFile[] = [];
+  for (const name of new Set(names)) {
+    const file = await readNamedFile(place, name);
+    if (!file) unusable.push({ name });
+    else if ('fault' in file) unusable.push({ name, fault: file.fault });
+    else if ('type' in file && !(await isDecodable(file.bytes)))
+      unusable.push({ name, fault: 'is damaged, or is not an image' });
+  }
+  return unusable;
 }
 
 /** As paths from the folder, with forward slashes. Nearer folders are searched first. */
@@ -56,7 +84,7 @@ export async function listImages(folder: string): Promise<string[]> {
       const name = prefix + entry.name;
       if (entry.isDirectory()) {
         if (prefixes.length < MAX_LISTED_FOLDERS) prefixes.push(`${name}/`);
-      } else if (entry.isFile() ? imageTypeOf(name) : await findImage(folder, name)) {
+      } else if (entry.isFile() ? imageTypeOf(name) : findImage(folder, name)) {
         images.push(name);
       }
     }
@@ -64,11 +92,13 @@ export async function listImages(folder: string): Promise<string[]> {
   return images.slice(0, MAX_LISTED_IMAGES).sort();
 }
 
-export async function imageResponse(folder: string, name: string): Promise<Response> {
-  const image = await findImage(folder, name);
-  if (!image) return Response.json({ error: `The project's folder has no image ${name}.` }, { status: 404 });
-  if (await isTooLarge(image.file)) {
-    return Response.json({ error: `${name} is larger than the limit of ${MAX_IMAGE_MB} MB.` }, { status: 413 });
-  }
-  return new Response(await readFile(image.file), { headers: fileHeaders(image.type, IMAGE_POLICY) });
+export async function fileResponse(place: ProjectFolder, name: string): Promise<Response> {
+  const file = await readNamedFile(place, name);
+  if (!file)
+    return Response.json({ error: `The project's folder has no image or text file ${name}.` }, { status: 404 });
+  if ('fault' in file)
+    return Response.json({ error: `${name} ${file.fault}.` }, { status: 'tooLarge' in file ? 413 : 422 });
+  return 'text' in file
+    ? new Response(file.text, { headers: fileHeaders('text/plain; charset=utf-8', IMAGE_POLICY) })
+    : new Response(new Uint8Array(file.bytes), { headers: fileHeaders(file.type, IMAGE_POLICY) });
 }

@@ -7,6 +7,7 @@ import { isSameFile } from '../files/disk.ts';
 import { newProjectFile, type ProjectFile } from '../files/project-file.ts';
 import { examplePath } from './examples.ts';
 import { takeImagesAlong } from './take-images.ts';
+import type { ProjectFolder } from './text-files.ts';
 import { openUsableProject } from './usable-project.ts';
 
 type SaveRequest = Parameters<HostApi['save']>[0];
@@ -57,8 +58,9 @@ export class OpenProjects {
     this.#entries.delete(handle);
   }
 
-  folderOf(handle: string): string {
-    return this.#entry(handle).folder;
+  folderOf(handle: string): ProjectFolder {
+    const { folder, path } = this.#entry(handle);
+    return { folder, projectFile: path };
   }
 
   #entry(handle: string): Entry {

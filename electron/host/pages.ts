@@ -33,7 +33,7 @@ export function fileHeaders(type: string, contentPolicy: string): Record<string,
 export function builtPage(folder: string): Handler {
   return async (context) => {
     const name = context.req.path.slice(1) || 'index.html';
-    const file = await fileInside(folder, name);
+    const file = fileInside(folder, name);
     if (!file) return context.notFound();
     const type = getMimeType(file) ?? 'application/octet-stream';
     return context.body(await readFile(file), 200, fileHeaders(type, PAGE_POLICY));

@@ -1,7 +1,7 @@
 import { lstat, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Project } from '#shared/project/document.ts';
-import { readImage } from './images.ts';
+import { readNamedFile } from './images.ts';
 import { joinIgnoringCase } from './inside-folder.ts';
 
 const MAX_NAMED = 5;
@@ -16,14 +16,14 @@ async function addFile(folder: string, name: string, bytes: Buffer): Promise<voi
   const segments = name.split(/[\\/]/);
   let parent = folder;
   for (const segment of segments.slice(0, -1)) {
-    parent = await joinIgnoringCase(parent, [segment]);
+    parent = joinIgnoringCase(parent, [segment]);
     await mkdir(parent, { recursive: true });
     if (!(await lstat(parent)).isDirectory()) throw new Error(`${parent} is a link.`);
   }
   await writeFile(join(parent, ...segments.slice(-1)), bytes, { flag: 'wx' });
 }
 
-/** Copies the images that a project uses to its new folder. Gives notices of those that will not look the same there. */
+/** Copies the images and text files that a project uses to its new folder. Gives notices of those that will not look the same there. */
 export async function takeImagesAlong(project: Project, from: string, to: string): Promise<string[]> {
   if (from === to) return [];
   const { compileProject } = await import('#shared/compile/compile.ts');
@@ -31,10 +31,11 @@ export async function takeImagesAlong(project: Project, from: string, to: string
   const different: string[] = [];
   for (const name of new Set(compileProject(project).images.map((image) => image.name))) {
     try {
-      const [source, present] = await Promise.all([readImage(from, name), readImage(to, name)]);
+      const [source, present] = await Promise.all([from, to].map((folder) => readNamedFile({ folder }, name)));
       if (!source) continue;
-      if (!present) await addFile(to, name, source.bytes);
-      else if (!present.bytes.equals(source.bytes)) different.push(name);
+      if ('fault' in source) left.push(name);
+      else if (!present) await addFile(to, name, source.bytes);
+      else if ('fault' in present || !present.bytes.equals(source.bytes)) different.push(name);
     } catch {
       left.push(name);
     }

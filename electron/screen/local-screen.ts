@@ -5,6 +5,7 @@ import { suggestion } from '#shared/text/suggest.ts';
 import { passwordNumberOf, variableRef } from '#shared/values/operand.ts';
 import { addressKey } from '#shared/values/simulation.ts';
 import type { Value } from '#shared/values/value.ts';
+import { textFilesIn } from '../host/text-files.ts';
 import { type LocalLink, openLocalLink } from '../simulator/local-link.ts';
 import { matchesPattern } from '../simulator/patterns.ts';
 import { Refusal } from '../simulator/refusal.ts';
@@ -19,7 +20,12 @@ export class LocalScreen {
   private constructor(link: LocalLink, compiled: CompiledProject, folder: string | undefined) {
     this.folder = folder;
     this.link = link;
-    this.runtime = new Runtime({ compiled, data: link.data, clock: link.clock });
+    this.runtime = new Runtime({
+      compiled,
+      data: link.data,
+      clock: link.clock,
+      textFiles: folder === undefined ? undefined : textFilesIn(folder),
+    });
   }
 
   static async open(compiled: CompiledProject, folder?: string): Promise<LocalScreen> {

@@ -7,6 +7,7 @@ import {
   type Motion,
   type SimulatedVariable,
   type SimulationModel,
+  splitElement,
 } from '#shared/values/simulation.ts';
 import { isList, type Value, valuesEqual } from '#shared/values/value.ts';
 import { LIMITS } from './limits.ts';
@@ -74,6 +75,9 @@ export class Variables {
   /** An address that matches a pattern exists from here on. */
   find(address: string): Variable | undefined {
     const known = this.#byKey.get(addressKey(address));
+    const place = known ? undefined : splitElement(address);
+    const array = place && this.#byKey.get(addressKey(place.array));
+    if (place && array?.type?.kind === 'array') return elementView(array, array.type.element, place.index);
     if (known || this.#madeFromPatterns >= LIMITS.patternVariables) return known;
     const pattern = this.#patternFor(address);
     if (!pattern) return undefined;
@@ -84,7 +88,7 @@ export class Variables {
   require(address: string): Variable {
     const variable = this.find(address);
     if (variable) return variable;
-    throw this.#patternFor(address)
+    throw this.#madeFromPatterns >= LIMITS.patternVariables && this.#patternFor(address)
       ? new Refusal(
           'limit',
           `${address}: %...% addresses have made their limit of ${LIMITS.patternVariables} variables`,
@@ -118,7 +122,11 @@ export class Variables {
 
   /** Tells when the variable changes, goes or comes. Returns the function that stops that. */
   watch(address: string, onChange: () => void): () => void {
-    return this.#watchers.add(address, onChange);
+    const array = splitElement(address)?.array;
+    const stops = [address, ...(array ? [array] : [])].map((watched) => this.#watchers.add(watched, onChange));
+    return () => {
+      for (const stop of stops) stop();
+    };
   }
 
   #changed(variable: Variable): void {
@@ -142,6 +150,17 @@ export class Variables {
     this.#byKey.set(key, variable);
     return variable;
   }
+}
+
+/** One element as a variable. All but its value is the array's own, and writing it changes no other element. */
+function elementView(array: Variable, type: DataType, index: number): Variable | undefined {
+  const items = (): readonly Value[] => (isList(array.value) ? array.value : []);
+  if (!(index in items())) return undefined;
+  const own: Partial<Variable> = { address: `${array.address}[${index}]`, type };
+  return new Proxy(array, {
+    get: (_, field: keyof Variable) => (field === 'value' ? items()[index] : (own[field] ?? array[field])),
+    set: (_, field, value) => Reflect.set(array, field, field === 'value' ? items().with(index, value) : value),
+  });
 }
 
 /** Gives an edited variable the value that it had, where that still makes sense. Says whether it did. */

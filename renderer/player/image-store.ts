@@ -1,36 +1,67 @@
 import type { ImageSource, ImageState } from '#shared/paint/painter.ts';
+import type { TextFiles } from '#shared/runtime/appearance.ts';
+import { Listeners } from '#shared/runtime/events.ts';
 
-/** A project's images, each loaded when it is first painted. */
+/** A project's images and text files, each loaded when it is first needed. */
 export class ImageStore {
   readonly #baseUrl: string | undefined;
   readonly #images = new Map<string, ImageState<HTMLImageElement>>();
-  readonly #listeners = new Set<() => void>();
+  readonly #texts = new Map<string, ReturnType<TextFiles>>();
+  readonly #imageListeners = new Listeners();
+  readonly #textListeners = new Listeners();
 
-  /** `baseUrl` ends with a slash. A project that has no folder yet has no images. */
+  /** `baseUrl` ends with a slash. A project that has no folder yet has no files. */
   constructor(baseUrl: string | undefined) {
     this.#baseUrl = baseUrl;
   }
 
-  readonly source: ImageSource<HTMLImageElement> = (name) => this.#images.get(name) ?? this.#load(name);
+  readonly source: ImageSource<HTMLImageElement> = (name) => this.#images.get(name) ?? this.#loadImage(name);
+
+  readonly textFile: TextFiles = (name) => this.#texts.get(name) ?? this.#loadText(name);
 
   /** Calls back when an image has arrived or failed. Returns the function that stops listening. */
   onChange(listener: () => void): () => void {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
+    return this.#imageListeners.add(listener);
   }
 
-  #load(name: string): ImageState<HTMLImageElement> {
+  /** The same for a text file. */
+  onTextFile(listener: () => void): () => void {
+    return this.#textListeners.add(listener);
+  }
+
+  #urlOf(name: string): string | undefined {
     const segments = name.split(/[\\/]/);
-    if (this.#baseUrl === undefined || segments.includes('..')) return 'missing';
+    // Half a surrogate pair cannot be encoded, and a name can come from the PLC.
+    if (this.#baseUrl === undefined || segments.includes('..') || /\p{Cs}/u.test(name)) return undefined;
+    return this.#baseUrl + segments.map(encodeURIComponent).join('/');
+  }
+
+  #loadImage(name: string): ImageState<HTMLImageElement> {
+    const url = this.#urlOf(name);
+    if (url === undefined) return 'missing';
     const image = new Image();
     const settle = (state: ImageState<HTMLImageElement>): void => {
       this.#images.set(name, state);
-      for (const listener of this.#listeners) listener();
+      this.#imageListeners.emit();
     };
     image.onload = () => settle(image);
     image.onerror = () => settle('missing');
-    image.src = this.#baseUrl + segments.map(encodeURIComponent).join('/');
+    image.src = url;
     this.#images.set(name, 'loading');
+    return 'loading';
+  }
+
+  #loadText(name: string): ReturnType<TextFiles> {
+    const url = this.#urlOf(name);
+    if (url === undefined) return 'missing';
+    void fetch(url)
+      .then(async (response) => (response.ok ? { text: await response.text() } : undefined))
+      .catch(() => undefined)
+      .then((file) => {
+        this.#texts.set(name, file ?? 'missing');
+        this.#textListeners.emit();
+      });
+    this.#texts.set(name, 'loading');
     return 'loading';
   }
 }

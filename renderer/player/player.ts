@@ -77,7 +77,14 @@ export class Player {
 
   setImages(images: ImageStore): void {
     this.#stopWatchingImages?.();
-    this.#stopWatchingImages = images.onChange(() => this.#screen.repaintAll());
+    const stopImages = images.onChange(() => this.#screen.repaintAll());
+    const stopTexts = images.onTextFile(() => this.#runtime.refreshAll());
+    this.#stopWatchingImages = () => {
+      stopImages();
+      stopTexts();
+    };
+    this.#runtime.textFiles = images.textFile;
+    this.#runtime.refreshAll();
     this.#screen.images = images;
     this.#screen.repaintAll();
   }

@@ -168,6 +168,10 @@ export class CellContext implements ReadContext {
     return guess;
   }
 
+  language(name: string): void {
+    this.#reading.harvest.languages.add(name);
+  }
+
   image(name: string): void {
     const { images } = this.#reading.harvest;
     if (!images.has(name)) images.set(name, this.#at);

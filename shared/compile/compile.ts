@@ -1,4 +1,5 @@
 import type { Size } from '../paint/geometry.ts';
+import { isTextFileName } from '../paint/painter.ts';
 import { createSheet, nameKey, type Project } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
 import { type Definitions, readDefinitions } from './definitions.ts';
@@ -24,7 +25,7 @@ export interface CompiledProject extends Variables {
   readonly languages: readonly string[];
   /** The keys of variables into which passwords are typed. */
   readonly secrets: ReadonlySet<string>;
-  /** Each image that the project names, with the first cell that does. */
+  /** Each image and text file that the project names, with the first cell that does. */
   readonly images: readonly { readonly name: string; readonly at: CellRef }[];
   readonly problems: readonly Problem[];
   /** By the id of the container's own row. */
@@ -87,7 +88,11 @@ export function compileProject(project: Project, previous?: CompiledProject): Co
   ];
   const variables = collectVariables(definitions, pageHarvests, findings);
   const images = new Map(pageHarvests.toReversed().flatMap((harvest) => [...harvest.images]));
-  const languages = [...definitions.languages, ...structure.languageColumns.map(({ language }) => language)];
+  const languages = [
+    ...definitions.languages,
+    ...structure.languageColumns.map(({ language }) => language),
+    ...pageHarvests.flatMap((harvest) => [...harvest.languages]),
+  ];
   return {
     project,
     scope,
@@ -107,18 +112,28 @@ export function findPage(compiled: CompiledProject, name: string): Page | undefi
   return compiled.pages.find((page) => nameKey(page.name) === nameKey(name));
 }
 
-/** All problems, given the images that someone with access to the folder could not find. */
-export function problemsWithImages(compiled: CompiledProject, missing: readonly string[]): readonly Problem[] {
+/** An image or text file that the folder lacks, or that has a `fault`, which goes on from its name. */
+export interface UnusableFile {
+  readonly name: string;
+  readonly fault?: string;
+}
+
+/** All problems, given the files that someone with access to the folder could not use. */
+export function problemsWithImages(compiled: CompiledProject, unusable: readonly UnusableFile[]): readonly Problem[] {
+  const faults = new Map(unusable.map(({ name, fault }) => [name, fault]));
   const findings = compiled.images
-    .filter(({ name }) => missing.includes(name))
-    .map(
-      ({ name, at }): Finding => ({
-        severity: 'error',
-        code: 'missing-image',
-        message: `There is no image "${name}" in the project's folder.`,
-        at,
-      }),
-    );
+    .filter(({ name }) => faults.has(name))
+    .map(({ name, at }): Finding => {
+      const [kind, fault] = [isTextFileName(name) ? 'file' : 'image', faults.get(name)];
+      return fault === undefined
+        ? {
+            severity: 'error',
+            code: `missing-${kind}`,
+            message: `There is no ${kind} "${name}" in the project's folder.`,
+            at,
+          }
+        : { severity: 'error', code: `bad-${kind}`, message: `"${name}" ${fault}.`, at };
+    });
   return findings.length === 0 ? compiled.problems : locate(compiled.project, [...compiled.problems, ...findings]);
 }
 

@@ -26,6 +26,7 @@ export class Harvest {
   /** The keys of variables into which passwords are typed. */
   readonly secrets = new Set<string>();
   readonly images = new Map<string, CellRef>();
+  readonly languages = new Set<string>();
   readonly sheets = new Set<Sheet>();
   objectCount = 0;
 

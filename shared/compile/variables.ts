@@ -8,8 +8,9 @@ import {
   type SimulatedAlarm,
   type SimulatedVariable,
   type SimulationModel,
+  splitElement,
 } from '../values/simulation.ts';
-import type { Value } from '../values/value.ts';
+import { isList, type Value } from '../values/value.ts';
 import type { Definitions } from './definitions.ts';
 import type { Finding } from './problems.ts';
 import type { Harvest } from './scope.ts';
@@ -25,12 +26,27 @@ export interface ProjectVariable {
   readonly unit: string;
   readonly description: string;
   readonly motion: Motion | undefined;
+  /** It is part of an array, and has no place of its own on the server. */
+  readonly isElement?: true;
 }
 
 export interface Variables {
   /** By `VariableRef.key`: the declared ones in their order, then the others by first use. */
   readonly variables: ReadonlyMap<string, ProjectVariable>;
   readonly simulation: SimulationModel;
+}
+
+/** The most that an array without a Value grows to, so that the elements that the project names exist. */
+const MAX_GROWN_LENGTH = 10_000;
+
+/** `Name[2]`, where `Name` is an array on the server. */
+export function elementOf(name: string, variables: Variables['variables']): ProjectVariable | undefined {
+  const place = splitElement(name);
+  const array = place && variables.get(addressKey(place.array));
+  if (!place || array?.type?.kind !== 'array' || array.address === undefined) return undefined;
+  const initial = isList(array.initial) ? array.initial[place.index] : undefined;
+  const address = `${array.address}[${place.index}]`;
+  return { ...array, name, address, type: array.type.element, initial, motion: undefined, isElement: true };
 }
 
 export function collectVariables(
@@ -69,9 +85,21 @@ export function collectVariables(
   const alarms: SimulatedAlarm[] = [];
   for (const { variable: name, condition, ...alarm } of definitions.alarms.values()) {
     if (name === undefined) continue;
-    const variable = variables.get(addressKey(name)) ?? undeclared(name, undefined);
+    const variable = variables.get(addressKey(name)) ?? elementOf(name, variables) ?? undeclared(name, undefined);
     variables.set(addressKey(name), variable);
     if (condition) alarms.push({ ...alarm, variable: variable.address ?? name, condition });
+  }
+
+  const lengths = new Map<string, number>();
+  for (const [key, { name }] of variables) {
+    const [element, place] = [
+      definitions.variables.has(key) ? undefined : elementOf(name, variables),
+      splitElement(name),
+    ];
+    if (!element || !place) continue;
+    variables.set(key, element);
+    const arrayKey = addressKey(place.array);
+    lengths.set(arrayKey, Math.min(Math.max(lengths.get(arrayKey) ?? 1, place.index + 1), MAX_GROWN_LENGTH));
   }
 
   // Where several names share an address, one that asks for no right must not open it to all.
@@ -82,8 +110,8 @@ export function collectVariables(
   }
 
   const onServer = new Map<string, SimulatedVariable>();
-  for (const [key, { address, type, initial, description, motion }] of variables) {
-    if (address === undefined || onServer.has(addressKey(address))) continue;
+  for (const [key, { address, type, initial, description, motion, isElement }] of variables) {
+    if (address === undefined || isElement || onServer.has(addressKey(address))) continue;
     const leader = motion?.kind === 'follow' ? variables.get(addressKey(motion.address))?.address : undefined;
     if (motion?.kind === 'follow' && leader === undefined) {
       const message = `There is no variable ${motion.address} on the server to follow.`;
@@ -98,7 +126,7 @@ export function collectVariables(
       motion?.kind !== 'follow' ? motion : leader === undefined ? undefined : { ...motion, address: leader };
     onServer.set(addressKey(address), {
       address,
-      initial: initial ?? emptyValue(type),
+      initial: initial ?? emptyValue(type, lengths.get(key)),
       ...(type && { type: type.name }),
       ...(description && { description }),
       ...(moves && { motion: moves }),

@@ -1,3 +1,4 @@
+import type { UnusableFile } from '../compile/compile.ts';
 import type { Project } from '../project/document.ts';
 import type { SimulationModel } from '../values/simulation.ts';
 import type { Value } from '../values/value.ts';
@@ -16,8 +17,8 @@ export interface HostApi {
   save(request: { handle?: string; project: Project; path?: string; overwrite?: boolean }): SaveOutcome;
   /** The studio has let go of this project. */
   close(request: { handle: string }): Record<string, never>;
-  /** The images in the project's folder, as paths from there, and which of the named ones are missing. */
-  images(request: { handle: string; names: readonly string[] }): { available: string[]; missing: string[] };
+  /** The images in the project's folder, as paths from there, and which of the named files cannot be shown. */
+  images(request: { handle: string; names: readonly string[] }): { available: string[]; missing: UnusableFile[] };
   /** For the studio's own file dialog: folders and project files. Without a path, a fitting start folder. */
   browse(request: { path?: string }): FolderListing;
   /** Shows the shell's native dialog. No `path` when the user cancels. Only when `Session.nativeShell`. */

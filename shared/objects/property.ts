@@ -110,4 +110,6 @@ export interface ReadContext {
   font(name: string): Font;
   /** Notes that the object uses this image or text file. */
   image(name: string): void;
+  /** Notes that the object's own sheet has this language. */
+  language(name: string): void;
 }

@@ -54,3 +54,8 @@ export function languageOfHeader(header: string): { column: 'Text' | 'Font'; lan
   if (!column || !language) return undefined;
   return { column: column.toLowerCase() === 'text' ? 'Text' : 'Font', language: language.trim() };
 }
+
+/** Beside a sheet's language columns, such a one is no language. */
+export function isCommentHeader(header: string): boolean {
+  return /^(comment|kommentar|note|description|beschreibung)s?$/.test(headerKey(header));
+}

@@ -1,5 +1,6 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { SceneNode } from '../compile/scene.ts';
+import { elementOf } from '../compile/variables.ts';
 import { type CommonProps, subjectOf } from '../objects/common-props.ts';
 import type { Live, Look } from '../objects/object-type.ts';
 import type { ColorSource, Localized } from '../objects/property.ts';
@@ -67,7 +68,10 @@ export const UNTOUCHED: Handling = {
 
 /** The type of the object's own variable. */
 export function valueTypeOf(node: SceneNode, compiled: CompiledProject): DataType | undefined {
-  return dataTypeNamed(node.cells.VarType) ?? compiled.variables.get(subjectOf(node.props)?.key ?? '')?.type;
+  const subject = subjectOf(node.props);
+  // Every element of an array has the same type.
+  const element = subject?.parts && elementOf(subject.name.replace(/\[%[^%]+%\]$/, '[0]'), compiled.variables);
+  return dataTypeNamed(node.cells.VarType) ?? (element ?? compiled.variables.get(subject?.key ?? ''))?.type;
 }
 
 /** The values of the moment for one object. It notes whether any that was asked for was not good. */

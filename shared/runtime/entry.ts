@@ -1,5 +1,6 @@
 import { formatBare, parseFormat } from '../paint/number-format.ts';
 import { rangeOf } from '../values/data-types.ts';
+import { timeTypeOf } from '../values/times.ts';
 import { fromInteger, type Value, valueText } from '../values/value.ts';
 import { valueTypeOf } from './appearance.ts';
 import type { LiveObject } from './live-object.ts';
@@ -33,13 +34,17 @@ export class Entry {
     this.#writer = writer;
     // A value shown in hexadecimal is typed in hexadecimal.
     this.#radixPrefix = RADIX_PREFIXES[format?.type ?? ''];
-    const isText = type ? !rangeOf(type) || type.kind === 'array' : format?.type === 's';
+    // A time that is shown as a literal is typed as one.
+    const isLiteral = timeTypeOf(type) !== undefined && (format?.type ?? 's') === 's';
+    const isText = type ? !rangeOf(type) || type.kind === 'array' || isLiteral : format?.type === 's';
     this.keys = isText || this.#radixPrefix === '0x' ? 'text' : type && type.kind !== 'real' ? 'whole' : 'decimal';
-    this.limits = [live.operand(props.limit1), live.operand(props.limit2)];
+    const shown = (limit: Value | undefined): Value | undefined =>
+      isLiteral && limit !== undefined ? valueText(limit, type) : limit;
+    this.limits = [shown(live.operand(props.limit1)), shown(live.operand(props.limit2))];
     this.secret = live.secret;
     const value = live.secret ? undefined : live.value;
     this.initialText =
-      value === undefined ? '' : format && !isText ? formatBare(format, value).trim() : valueText(value);
+      value === undefined ? '' : format && !isText ? formatBare(format, value).trim() : valueText(value, type);
   }
 
   /** Gives the reason when nothing was sent. */

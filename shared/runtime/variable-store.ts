@@ -1,4 +1,5 @@
 import type { CompiledProject } from '../compile/compile.ts';
+import { elementOf } from '../compile/variables.ts';
 import { type Conversion, convert, emptyValue } from '../values/convert.ts';
 import type { DataType } from '../values/data-types.ts';
 import { isSystemVariable, systemTypeOf, type VariableRef, variableRef } from '../values/operand.ts';
@@ -64,7 +65,8 @@ export class VariableStore {
   slotOf(variable: VariableRef): Slot | undefined {
     const name = variable.parts ? this.#spell(variable.parts) : variable.name;
     if (name === undefined) return undefined;
-    const declared = this.#variables.get(variable.parts ? addressKey(name) : variable.key);
+    const declared =
+      this.#variables.get(variable.parts ? addressKey(name) : variable.key) ?? elementOf(name, this.#variables);
     const address = isSystemVariable(name) ? undefined : (declared?.address ?? name);
     const key = addressKey(address ?? name);
     let slot = this.#slots.get(key);
@@ -98,7 +100,10 @@ export class VariableStore {
   }
 
   typeOf(slot: Slot): DataType | undefined {
-    return this.#variables.get(addressKey(slot.name))?.type ?? systemTypeOf(slot.name);
+    return (
+      (this.#variables.get(addressKey(slot.name)) ?? elementOf(slot.name, this.#variables))?.type ??
+      systemTypeOf(slot.name)
+    );
   }
 
   /** Every `/S/` variable that is declared or has been used. */

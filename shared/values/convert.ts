@@ -1,12 +1,13 @@
 import { parseNumber } from '../text/numbers.ts';
 import type { DataType } from './data-types.ts';
+import { parseTime, TIME_EXAMPLES, timeTypeOf } from './times.ts';
 import { fromInteger, integerOf, isList, numberOf, type Value, valueText } from './value.ts';
 
 export type Conversion = { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly reason: string };
 
 /** What a variable of this type holds before anything is written. */
-export function emptyValue(type: DataType | undefined): Value {
-  if (type?.kind === 'array') return [emptyValue(type.element)];
+export function emptyValue(type: DataType | undefined, length = 1): Value {
+  if (type?.kind === 'array') return Array.from({ length }, () => emptyValue(type.element));
   return type?.kind === 'text' ? '' : type?.kind === 'boolean' ? false : 0;
 }
 
@@ -28,6 +29,10 @@ export function convert(value: Value, type: DataType | undefined): Conversion {
   if (isList(value)) return refuse(`is a list, and ${type.name} holds one value`);
   if (type.kind === 'text') return { ok: true, value: String(value) };
   const number = numberOf(value);
+  const [timeType, literal] = [timeTypeOf(type), typeof value === 'string' ? parseTime(value) : undefined];
+  if (timeType && (number === undefined || (literal && literal.type !== timeType)))
+    return refuse(`is not a ${timeType} such as ${TIME_EXAMPLES[timeType]}`);
+  if (literal && !timeType) return refuse(`is a ${literal.type}, not a number`);
   if (number === undefined)
     return refuse(type.kind === 'boolean' ? 'is not true, false or a number' : 'is not a number');
   if (type.kind === 'boolean') return { ok: true, value: number !== 0 };

@@ -30,6 +30,7 @@ const SCALARS: readonly ScalarType[] = [
   unsigned('USINT', 8n),
   unsigned('BYTE', 8n),
   signed('LINT', 64n),
+  unsigned('ULINT', 64n),
   unsigned('LWORD', 64n),
   unsigned('TIME', 32n),
   unsigned('DATE', 32n),

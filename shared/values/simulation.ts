@@ -67,3 +67,9 @@ export function hasRight(rights: readonly string[], needed: string): boolean {
 export function addressKey(address: string): string {
   return address.startsWith('/') ? address.toLowerCase() : address;
 }
+
+/** `Name[2]` as the array that it may be an element of, and the index. */
+export function splitElement(name: string): { readonly array: string; readonly index: number } | undefined {
+  const [, array, index] = name.endsWith(']') ? (/^(.+)\[(-?\d{1,9})\]$/.exec(name) ?? []) : [];
+  return array === undefined ? undefined : { array, index: Number(index) };
+}

@@ -1,4 +1,6 @@
 import { parseNumber } from '../text/numbers.ts';
+import type { DataType } from './data-types.ts';
+import { parseTime, timeText, timeTypeOf } from './times.ts';
 
 /** A variable's value, always plain JSON. A 64-bit integer that a number cannot hold is its decimal text. */
 export type Value = boolean | number | string | readonly Value[];
@@ -7,13 +9,13 @@ export function isList(value: Value | undefined): value is readonly Value[] {
   return Array.isArray(value);
 }
 
-/** The number that a value means: `true`, `"1"` and `1.0` are all 1. */
+/** The number that a value means: `true`, `"1"`, `1.0` and `T#1ms` are all 1. */
 export function numberOf(value: Value | undefined): number | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
   if (typeof value === 'boolean') return Number(value);
   if (typeof value !== 'string') return undefined;
   const word = value.trim().toLowerCase();
-  return word === 'true' ? 1 : word === 'false' ? 0 : parseNumber(word);
+  return word === 'true' ? 1 : word === 'false' ? 0 : (parseNumber(word) ?? parseTime(word)?.count);
 }
 
 /** The whole number that a value means, with every digit. */
@@ -40,6 +42,8 @@ export function valuesEqual(a: Value, b: Value): boolean {
 }
 
 /** A value as a person would type it. */
-export function valueText(value: Value): string {
-  return isList(value) ? JSON.stringify(value) : String(value);
+export function valueText(value: Value, type?: DataType): string {
+  const timeType = timeTypeOf(type);
+  const literal = timeType && timeText(timeType, numberOf(value) ?? Number.NaN);
+  return literal ?? (isList(value) ? JSON.stringify(value) : String(value));
 }

@@ -1,14 +1,14 @@
 import { dirname, resolve } from 'node:path';
 import { compileProject, problemsWithImages } from '#shared/compile/compile.ts';
-import { missingImages } from '../../host/images.ts';
+import { unusableFiles } from '../../host/images.ts';
 import { openUsableProject } from '../../host/usable-project.ts';
 import type { ExitStatus } from '../main.ts';
 import { countOf, hasErrors, printable } from '../problem-text.ts';
 
 export async function check(path: string, { json }: { readonly json?: boolean }): Promise<ExitStatus> {
   const compiled = compileProject((await openUsableProject(path)).project);
-  const missing = await missingImages(
-    dirname(resolve(path)),
+  const missing = await unusableFiles(
+    { folder: dirname(resolve(path)), projectFile: resolve(path) },
     compiled.images.map(({ name }) => name),
   );
   const problems = problemsWithImages(compiled, missing);

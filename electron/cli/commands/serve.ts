@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { systemClock } from '#shared/clock.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { keepValues } from '../../host/player/kept-values.ts';
@@ -19,7 +19,7 @@ interface ServeOptions {
 export async function serve(path: string, { port, data }: ServeOptions): Promise<ExitStatus> {
   const { project } = await openUsableProject(path);
   const { simulation: model, problems } = compileProject(project);
-  const routes = playerRoutes(project, dirname(resolve(path)), distPath('player'));
+  const routes = playerRoutes(project, resolve(path), distPath('player'));
   const stop = stopSignal();
   const simulator = new Simulator({ model, clock: systemClock });
   let stopKeeping: (() => void) | undefined;

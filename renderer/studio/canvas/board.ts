@@ -6,9 +6,10 @@ import type { Color } from '#shared/paint/color.ts';
 import { atOrigin, type Box, boundsOf } from '#shared/paint/geometry.ts';
 import { isVisible } from '#shared/paint/painter.ts';
 import type { RowId } from '#shared/project/document.ts';
-import type { Shown } from '#shared/runtime/appearance.ts';
+import type { Shown, TextFiles } from '#shared/runtime/appearance.ts';
 import { designView } from '#shared/runtime/design-view.ts';
 import { SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
+import { useImages } from '../state/images.ts';
 import { activeContainer, type StudioState, useStudio } from '../state/studio.ts';
 import { BOX_PARTS } from './boxes.ts';
 import { clamp } from './viewport.ts';
@@ -29,15 +30,19 @@ export interface Board {
 /** New places for objects. */
 export type Boxes = ReadonlyMap<Shown, Box>;
 
-let latest: { readonly compiled: CompiledProject; readonly board: Board } | undefined;
+let latest:
+  | { readonly compiled: CompiledProject; readonly textFiles: TextFiles | undefined; readonly board: Board }
+  | undefined;
 
-/** The same value until the document or the active container changes, so it serves as a store selector. */
+/** The same value until the document, a text file or the active container changes, so it serves as a store selector. */
 export function boardOf(state: StudioState = useStudio.getState()): Board | undefined {
   const { compiled, containerId } = state;
-  if (latest?.compiled === compiled && latest.board.id === containerId) return latest.board;
+  const { textFiles } = useImages.getState();
+  if (latest?.compiled === compiled && latest.textFiles === textFiles && latest.board.id === containerId)
+    return latest.board;
   const container = activeContainer(state);
   if (!container) return undefined;
-  const root = designView(sceneOf(compiled, container), compiled);
+  const root = designView(sceneOf(compiled, container), compiled, '', textFiles);
   const ground = container.kind === 'page' ? SCREEN_COLOR : startPageColor(compiled);
   const board = {
     id: container.head.row.id,
@@ -47,7 +52,7 @@ export function boardOf(state: StudioState = useStudio.getState()): Board | unde
     ground,
     objects: root.children,
   };
-  latest = { compiled, board };
+  latest = { compiled, textFiles, board };
   return board;
 }
 

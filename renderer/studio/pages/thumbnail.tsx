@@ -6,6 +6,7 @@ import type { Container } from '#shared/compile/structure.ts';
 import { designView } from '#shared/runtime/design-view.ts';
 import { SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
 import { startPageColor } from '../canvas/board.ts';
+import { useImages } from '../state/images.ts';
 import { ScenePicture } from '../ui/scene-picture.tsx';
 
 interface ThumbnailProps {
@@ -15,8 +16,9 @@ interface ThumbnailProps {
 
 export const Thumbnail = memo(function Thumbnail({ compiled, container }: ThumbnailProps): ReactElement {
   const scene = sceneOf(compiled, container);
+  const textFiles = useImages((images) => images.textFiles);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a page keeps its scene until what it is made from changes
-  const shown = useMemo(() => designView(scene, compiled), [scene]);
+  const shown = useMemo(() => designView(scene, compiled, '', textFiles), [scene, textFiles]);
   // A definition or Init is drawn for the ground that the project's pages have.
   const isScreen = container.kind === 'page' && !isInitPage(container);
   return (

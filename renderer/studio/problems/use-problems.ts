@@ -1,4 +1,4 @@
-import { type CompiledProject, problemsWithImages } from '#shared/compile/compile.ts';
+import { type CompiledProject, problemsWithImages, type UnusableFile } from '#shared/compile/compile.ts';
 import type { Problem } from '#shared/compile/problems.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { useImages } from '../state/images.ts';
@@ -16,9 +16,9 @@ interface ProblemReport {
   readonly byContainer: ReadonlyMap<RowId, Tally>;
 }
 
-let last: { compiled: CompiledProject; missing: readonly string[]; report: ProblemReport } | undefined;
+let last: { compiled: CompiledProject; missing: readonly UnusableFile[]; report: ProblemReport } | undefined;
 
-function reportOn(compiled: CompiledProject, missing: readonly string[]): ProblemReport {
+function reportOn(compiled: CompiledProject, missing: readonly UnusableFile[]): ProblemReport {
   const problems = problemsWithImages(compiled, missing);
   const placeOf = placeFinder(compiled);
   const total = { error: 0, warning: 0 };

@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import type { UnusableFile } from '#shared/compile/compile.ts';
+import type { TextFiles } from '#shared/runtime/appearance.ts';
 import { onFontsLoaded } from '../../player/fonts.ts';
 import { ImageStore } from '../../player/image-store.ts';
 import { callHost } from './host.ts';
@@ -8,15 +10,18 @@ interface Images {
   readonly store: ImageStore;
   /** Rises when an image or font has arrived, so that whatever paints screens paints again. */
   readonly revision: number;
+  /** Another function whenever a text file has arrived, so that what was laid out with it is laid out again. */
+  readonly textFiles: TextFiles | undefined;
   /** The images in the project's folder. */
   readonly available: readonly string[];
-  /** Those that the project names and the folder lacks. */
-  readonly missing: readonly string[];
+  /** Those that the project names, text files too, and that cannot be shown. */
+  readonly missing: readonly UnusableFile[];
 }
 
 export const useImages = create<Images>(() => ({
   store: new ImageStore(undefined),
   revision: 0,
+  textFiles: undefined,
   available: [],
   missing: [],
 }));
@@ -28,7 +33,10 @@ export function followImages(): void {
     const { handle } = useStudio.getState().file;
     const store = new ImageStore(handle && `/files/${handle}/`);
     store.onChange(repaint);
+    const renewTexts = (): void => useImages.setState({ textFiles: (name) => store.textFile(name) });
+    store.onTextFile(() => useImages.getState().store === store && renewTexts());
     useImages.setState({ store });
+    renewTexts();
     repaint();
   };
   const namesNow = (): string[] => useStudio.getState().compiled.images.map(({ name }) => name);
@@ -40,10 +48,12 @@ export function followImages(): void {
     asked = question;
     const found =
       handle === undefined
-        ? { available: [], missing: names }
+        ? { available: [], missing: names.map((name) => ({ name })) }
         : await callHost('images', { handle, names }).catch(() => undefined);
     if (!found || asked !== question) return;
-    const appeared = useImages.getState().missing.some((name) => names.includes(name) && !found.missing.includes(name));
+    const appeared = useImages
+      .getState()
+      .missing.some(({ name }) => names.includes(name) && !found.missing.some((file) => file.name === name));
     useImages.setState(found);
     if (appeared) renewStore();
   };

@@ -1,6 +1,6 @@
 import { DEFAULT_FONT_NAME, type Font } from '../../paint/font.ts';
 import { isImageName } from '../../paint/painter.ts';
-import { headerKey, languageOfHeader } from '../../project/columns.ts';
+import { isCommentHeader, languageOfHeader } from '../../project/columns.ts';
 import { cellOf, nameKey, type Row, type Sheet } from '../../project/document.ts';
 import { type Table, tableOf } from '../../project/table.ts';
 import { integerOf } from '../../values/value.ts';
@@ -30,7 +30,7 @@ export function messageSheetOf(sheet: Sheet): MessageSheet {
   const table = tableOf(sheet, MESSAGE_HEADERS);
   const taken = Object.values(table.columns);
   const languages = (sheet.rows[table.headerRow]?.cells ?? []).flatMap((header, index) =>
-    taken.includes(index) || ['', 'comment', 'kommentar'].includes(headerKey(header))
+    taken.includes(index) || header.trim() === '' || isCommentHeader(header)
       ? []
       : [{ ...(languageOfHeader(header) ?? { column: 'Text' as const, language: header.trim() }), index }],
   );
@@ -48,6 +48,7 @@ export const messages: Property<ReadonlyMap<bigint, Message> | undefined> = {
     const sheet = context.sheet(text);
     if (!sheet) return undefined;
     const table = messageSheetOf(sheet);
+    for (const { language } of table.languages) context.language(language);
     const byNumber = new Map<bigint, Message>();
     for (const row of table.rows) {
       const typed = table.cell(row, 'Number').trim();

@@ -51,7 +51,7 @@ export const mvImg = defineObject({
   role: () => 'meter',
   check({ image: { base } }, context) {
     if (base.trim() !== '' && !isImageName(base) && !base.includes('T{'))
-      context('image').warn('bad-image', `"${base}" is not the name of an image, such as cart.png.`);
+      context('image').error('bad-image', `"${base}" is not the name of an image, such as cart.png.`);
   },
   sample: sampleOfGauge,
   show: (props, live) => ({

@@ -155,6 +155,7 @@ export const slider = defineObject({
     };
     const write = (operation: Operation, value: number | undefined): void => {
       if (value !== undefined) writePicked(operation, value, props.action);
+      else if (!endsOf(props, operation.live)) operation.refuse('its limits are not good, or do not ascend');
     };
     return {
       press: follow,

@@ -70,8 +70,8 @@ export const variable = defineObject({
       value === undefined
         ? `${around?.before ?? ''}${NO_VALUE_TEXT}${around?.after ?? ''}`
         : pattern === ''
-          ? valueText(value)
-          : formatValue(pattern, value);
+          ? valueText(value, live.dataType)
+          : formatValue(pattern, around?.type === 's' ? valueText(value, live.dataType) : value);
     return { ...common.showPlate(props, live, text), literal: true, pressed: live.pressed, value };
   },
   paint: paintPlate,

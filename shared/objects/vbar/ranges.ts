@@ -1,4 +1,4 @@
-import { languageOfHeader } from '../../project/columns.ts';
+import { isCommentHeader, languageOfHeader } from '../../project/columns.ts';
 import { cellOf, nameKey, type Row } from '../../project/document.ts';
 import { parseNumber, parsePercent, tidy } from '../../text/numbers.ts';
 import { isList, numberOf, type Value } from '../../values/value.ts';
@@ -106,19 +106,22 @@ export function readRanges(table: RangeSheet, context: ReadContext): Range[] {
     ranges.push({
       boundary,
       color: context.at(sheet, row, columns.Parameter2).color(color) ?? 'transparent',
-      text: readLabel(table, row),
+      text: readLabel(table, row, context),
     });
   }
   return ranges;
 }
 
 /** Each column after Text holds it in the language that its header names. */
-function readLabel(table: RangeSheet, row: Row): Localized<string> {
+function readLabel(table: RangeSheet, row: Row, context: ReadContext): Localized<string> {
   const headers = table.sheet.rows[table.headerRow]?.cells ?? [];
   const translations = new Map<string, string>();
   for (const [column, header] of headers.entries()) {
     if (column <= table.columns.Text || cellOf(row, column) === '') continue;
-    translations.set(nameKey(languageOfHeader(header)?.language ?? header), cellOf(row, column));
+    const language = languageOfHeader(header)?.language ?? header.trim();
+    if (language === '' || isCommentHeader(header)) continue;
+    context.language(language);
+    translations.set(nameKey(language), cellOf(row, column));
   }
   return { base: table.cell(row, 'Text'), translations };
 }

@@ -1,0 +1,53 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { isTextFileName } from '#shared/paint/painter.ts';
+import type { TextFiles } from '#shared/runtime/appearance.ts';
+import { FileFault } from '../files/fault.ts';
+import { decodeText } from '../files/text-encoding.ts';
+import { fileInside } from './inside-folder.ts';
+
+const MAX_TEXT_FILE_MB = 1;
+
+/** Where a project's images and text files are. */
+export interface ProjectFolder {
+  readonly folder: string;
+  /** A project can be a `.txt` file itself, and its comments are not for whoever stands at a panel. */
+  readonly projectFile?: string | undefined;
+}
+
+/** `fault` goes on from the file's name. */
+export type TextFile = { readonly text: string; readonly bytes: Buffer } | { readonly fault: string };
+
+/** Nothing when the folder has no such file. */
+export function readTextFile({ folder, projectFile }: ProjectFolder, name: string): TextFile | undefined {
+  const file = isTextFileName(name) ? fileInside(folder, name) : undefined;
+  // A link that is named like a text file may lead to the workbook.
+  if (!file || !isTextFileName(file)) return undefined;
+  if (projectFile && file === fileInside(dirname(projectFile), basename(projectFile)))
+    return { fault: 'is the project itself' };
+  try {
+    if (statSync(file).size > MAX_TEXT_FILE_MB * 2 ** 20)
+      return { fault: `is larger than the limit of ${MAX_TEXT_FILE_MB} MB` };
+    const bytes = readFileSync(file);
+    const text = decodeText(bytes)
+      .replace(/^\ufeff/, '')
+      .replace(/\r\n?/g, '\n')
+      .trimEnd();
+    return text.includes('\0') ? { fault: 'is not text' } : { text, bytes };
+  } catch (error) {
+    return {
+      fault: error instanceof FileFault ? `cannot be read: ${error.message.replace(/\.$/, '')}` : 'cannot be read',
+    };
+  }
+}
+
+/** Each file is read once. */
+export function textFilesIn(folder: string): TextFiles {
+  const files = new Map<string, ReturnType<TextFiles>>();
+  return (name) => {
+    const file = files.get(name) ?? readTextFile({ folder }, name);
+    const found = typeof file === 'object' && 'text' in file ? file : 'missing';
+    files.set(name, found);
+    return found;
+  };
+}
