@@ -183,9 +183,9 @@ export class Runtime implements Stage {
     return undefined;
   }
 
-  /** Acknowledges the alarm that an object shows. A failure is reported. */
-  acknowledge({ alarm }: LiveObject): void {
-    if (!alarm) return;
+  /** Acknowledges the alarm that an object shows, unless the object is locked or disabled. A failure is reported. */
+  acknowledge({ alarm, isOperable }: LiveObject): void {
+    if (!alarm || !isOperable) return;
     this.levels.noteInput();
     this.data.acknowledge(alarm, ({ error, errorstring }) => {
       if (error)

@@ -43,7 +43,7 @@ export function createObjectMenu(object: LiveObject, runtime: Runtime): PopupVie
     if (!isDue && document.activeElement === acknowledge) close.focus();
     // It keeps its place, so that an alarm which comes cannot put it under a finger that meant Close.
     acknowledge.hidden = !object.node.props.alarm;
-    acknowledge.disabled = !isDue;
+    acknowledge.disabled = !isDue || !object.isOperable;
   };
   refresh();
   return { element: menu, isAnchored: true, focus: () => close.focus(), refresh };

@@ -27,7 +27,10 @@ export function holdsPassword({ subject }: LiveObject, { secrets }: CompiledProj
 
 /** Its label or text, else the description of its variable, else its address. */
 export function nameOf({ node, look }: LiveObject, { variables }: CompiledProject): string {
-  const own = look.label?.trim() || (NAMED_BY_TEXT.includes(node.type.role?.(node.props)) && look.text?.trim());
+  // A control's default label is the same on all of them.
+  const own =
+    (node.cells.Text.trim() && look.label?.trim()) ||
+    (NAMED_BY_TEXT.includes(node.type.role?.(node.props)) && look.text?.trim());
   if (own && !isImageName(own)) return own.replaceAll('\n', ' ');
   return variables.get(subjectOf(node.props)?.key ?? '')?.description || node.address;
 }

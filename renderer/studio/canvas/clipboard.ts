@@ -23,7 +23,7 @@ export async function pasteClipboard(): Promise<void> {
 
 /** Whether keys and the clipboard belong to a field, a menu or a dialog rather than to the canvas. */
 export function isFocusTaken(): boolean {
-  return document.activeElement?.matches('input, textarea, select, [contenteditable]') || isOverlayOpen();
+  return document.activeElement?.matches('input, textarea, select, [contenteditable], .player *') || isOverlayOpen();
 }
 
 /** The keys arrive as the browser's own events, which need no permission. */
