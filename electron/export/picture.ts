@@ -6,7 +6,7 @@ import { SvgPainter } from '#shared/paint/svg-painter.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import { paintShown, SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import { readImage } from '../host/images.ts';
+import { drawableBytes, readImage } from '../host/images.ts';
 import { arimoFamilies, withBundledCharacters } from './bundled-font.ts';
 
 /** More than a wall of 8K screens, and still a bitmap that fits in memory. */
@@ -35,8 +35,10 @@ async function loadImages(paint: (painter: Painter) => void, folder: string): Pr
   const images = new Map<string, LoadedImage>();
   for (const name of names) {
     const file = await readImage(folder, name);
-    const image = file && 'bytes' in file && (await readPicture(file.bytes));
-    if (image) images.set(name, { image, url: `data:${file.type};base64,${file.bytes.toString('base64')}` });
+    if (!file || 'fault' in file) continue;
+    const bytes = drawableBytes(file);
+    const image = await readPicture(bytes);
+    if (image) images.set(name, { image, url: `data:${file.type};base64,${bytes.toString('base64')}` });
   }
   return images;
 }

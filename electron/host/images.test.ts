@@ -54,3 +54,14 @@ test('says why an image cannot be shown', async () => {
     'gone.txt is missing',
   ]);
 });
+
+test.each([
+  ['', ' viewBox="0 0 300 150"'],
+  [' width="100%"', ' viewBox="0 0 300 150"'],
+  [' width="8" height="8"', ''],
+  [' viewBox="0 0 8 8"', ''],
+])('an SVG with "%s" gains "%s"', async (size, added) => {
+  const rest = ` xmlns="http://www.w3.org/2000/svg"${size}><rect width="1"/></svg>`;
+  const response = await fileResponse({ folder: folderWith({ 'a.svg': `<svg${rest}` }) }, 'a.svg');
+  expect(await response.text()).toBe(`<svg${added}${rest}`);
+});

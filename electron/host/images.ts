@@ -56,6 +56,18 @@ export async function readImage(folder: string, name: string): Promise<ImageFile
   }
 }
 
+/** An SVG with no size at all would be scaled by the canvas that it is drawn on. It gets a browser's default. */
+export function drawableBytes({ bytes, type }: { readonly bytes: Buffer; readonly type: string }): Buffer {
+  const start = type === 'image/svg+xml' ? bytes.toString('latin1').search(/<svg\s/) : -1;
+  if (
+    start < 0 ||
+    /\s(viewBox\s*=|width\s*=\s*["'][^%"']*["'])/.test(bytes.toString('latin1', start, bytes.indexOf('>', start)))
+  )
+    return bytes;
+  const place = start + '<svg'.length;
+  return Buffer.concat([bytes.subarray(0, place), Buffer.from(' viewBox="0 0 300 150"'), bytes.subarray(place)]);
+}
+
 /** An image or a text file. */
 export async function readNamedFile(place: ProjectFolder, name: string): Promise<ImageFile | TextFile | undefined> {
   return isTextFileName(name) ? readTextFile(place, name) : readImage(place.folder, name);
@@ -100,5 +112,5 @@ export async function fileResponse(place: ProjectFolder, name: string): Promise<
     return Response.json({ error: `${name} ${file.fault}.` }, { status: 'tooLarge' in file ? 413 : 422 });
   return 'text' in file
     ? new Response(file.text, { headers: fileHeaders('text/plain; charset=utf-8', IMAGE_POLICY) })
-    : new Response(new Uint8Array(file.bytes), { headers: fileHeaders(file.type, IMAGE_POLICY) });
+    : new Response(new Uint8Array(drawableBytes(file)), { headers: fileHeaders(file.type, IMAGE_POLICY) });
 }

@@ -3,6 +3,7 @@ import { MAX_PIXELS } from '#shared/compile/placement.ts';
 import { parseBoundary } from '#shared/objects/vbar/ranges.ts';
 import { nameKey } from '#shared/project/document.ts';
 import { parsePercent } from '#shared/text/numbers.ts';
+import { parseTime } from '#shared/values/times.ts';
 import type { ControlProps } from '../fields/control.ts';
 import type { NumberRule } from '../fields/number-text.ts';
 import { isVariable } from '../fields/suggestions.ts';
@@ -44,7 +45,8 @@ export function numberRuleOf(editor: FieldEditor): NumberRule | undefined {
       const { min, max, variable, words = [] } = editor;
       const other = {
         name: [VARIABLE.name, ...words].join(' or '),
-        accepts: (text: string): boolean => isVariable(text) || words.includes(nameKey(text)),
+        accepts: (text: string): boolean =>
+          isVariable(text) || parseTime(text) !== undefined || words.includes(nameKey(text)),
       };
       return { min, max, whole: max !== undefined, other: variable ? other : undefined };
     }

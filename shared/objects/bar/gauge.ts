@@ -68,8 +68,8 @@ export function isVertical(towards: Direction): boolean {
 
 /** Where the value stands between the ends, from 0 to 1. */
 export function fractionOf(value: number, low: number, high: number): number {
-  // Halved, because the span of LREAL overflows.
-  return clamp((value / 2 - low / 2) / (high / 2 - low / 2), 0, 1);
+  // Halved, because the span of LREAL overflows. The tiniest span then halves to 0.
+  return clamp((value / 2 - low / 2) / (high / 2 - low / 2) || 0, 0, 1);
 }
 
 /** The inverse of `fractionOf`. */
