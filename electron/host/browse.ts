@@ -3,7 +3,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, extname, join, resolve, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { FolderListing } from '#shared/host/api.ts';
+import type { FolderListing } from '#shared/host/file-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { PROJECT_EXTENSIONS } from '../files/project-file.ts';
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
-import type { HostApi, OpenedProject, SaveOutcome } from '#shared/host/api.ts';
+import type { FileApi, OpenedProject, SaveOutcome } from '#shared/host/file-api.ts';
 import { isSameFile } from '../files/disk.ts';
 import { newProjectFile, type ProjectFile } from '../files/project-file.ts';
 import { examplePath } from './examples.ts';
@@ -10,7 +10,7 @@ import { takeImagesAlong } from './take-images.ts';
 import type { ProjectFolder } from './text-files.ts';
 import { openUsableProject } from './usable-project.ts';
 
-type SaveRequest = Parameters<HostApi['save']>[0];
+type SaveRequest = Parameters<FileApi['save']>[0];
 
 interface Entry {
   readonly file: ProjectFile;

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { BrowserWindow, Dialog } from 'electron';
 import { PROJECT_EXTENSIONS } from '../files/project-file.ts';
-import type { FileDialogs } from '../host/calls.ts';
+import type { FileDialogs } from '../host/file-calls.ts';
 
 const SAVE_FILTERS = [
   { name: 'Excel workbook', extensions: ['xlsx'] },

@@ -1,5 +1,5 @@
 import { hasRight, type SimulatedUser } from '#shared/values/simulation.ts';
-import { isActive, needsAcknowledging } from '#shared/webmi/data.ts';
+import { alarmProperties } from './alarm-properties.ts';
 import type { Alarms } from './alarms.ts';
 import { attempt, Refusal } from './refusal.ts';
 import type { Variable, Variables } from './variables.ts';
@@ -19,9 +19,13 @@ export class Access {
   variableFor(purpose: 'reading' | 'writing', address: string): Variable {
     const variable = this.variables.require(address);
     const right = purpose === 'reading' ? variable.readRight : variable.writeRight;
-    if (this.#has(right)) return variable;
+    if (this.has(right)) return variable;
     const lack = this.user ? `which ${this.user.name} does not have` : 'and nobody is logged in';
     throw new Refusal('denied', `${address}: ${purpose} it needs the right "${right}", ${lack}`);
+  }
+
+  mayRead(address: string): boolean {
+    return this.has(this.variables.find(address)?.readRight);
   }
 
   /** As `read` and `publish` report it. */
@@ -34,17 +38,9 @@ export class Access {
 
   describeAlarm(address: string): object {
     return attempt(() => {
-      const { definition, course, trigger } = this.alarms.require(address);
-      return {
-        ...course,
-        ...(this.#has(this.variables.find(definition.variable)?.readRight) && trigger),
-        acknowledged: !needsAcknowledging(course),
-        retain: isActive(course) || needsAcknowledging(course),
-        base: definition.variable,
-        eventtext: definition.text,
-        eventtype: 'AlarmConditionStateType',
-        priority: definition.priority,
-      };
+      const alarm = this.alarms.require(address);
+      const properties = alarmProperties(alarm);
+      return this.mayRead(alarm.definition.variable) ? { ...properties, ...alarm.trigger } : properties;
     });
   }
 
@@ -53,7 +49,8 @@ export class Access {
     return user ? { username: user.name, preferredlanguage: user.language, right: user.rights } : { username: '' };
   }
 
-  #has(right: string | undefined): boolean {
+  /** No right is needed where none is named. */
+  has(right: string | undefined): boolean {
     return !right || hasRight(this.user?.rights ?? [], right);
   }
 }

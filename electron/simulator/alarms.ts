@@ -1,4 +1,5 @@
 import type { Clock } from '#shared/clock.ts';
+import { Listeners } from '#shared/runtime/events.ts';
 import { matchesFilter } from '#shared/values/number-filter.ts';
 import { addressKey, type SimulatedAlarm } from '#shared/values/simulation.ts';
 import type { Value } from '#shared/values/value.ts';
@@ -30,6 +31,7 @@ export interface Alarm {
 
 /** Runs the Alarms sheet. */
 export class Alarms {
+  readonly onChange = new Listeners<Alarm>();
   readonly #variables: Variables;
   readonly #clock: Clock;
   readonly #watchers = new Watchers();
@@ -71,6 +73,10 @@ export class Alarms {
     this.load(definitions, true);
   }
 
+  all(): Alarm[] {
+    return [...this.#byKey.values()];
+  }
+
   find(address: string): Alarm | undefined {
     return this.#byKey.get(addressKey(address));
   }
@@ -102,8 +108,9 @@ export class Alarms {
     return this.#watchers.add(address, onChange);
   }
 
-  #tell({ definition }: Alarm): void {
-    this.#watchers.tell(addressKey(definition.address));
+  #tell(alarm: Alarm): void {
+    this.#watchers.tell(addressKey(alarm.definition.address));
+    this.onChange.emit(alarm);
   }
 
   /** Brings the state in line with the variable. Says whether it changed. */

@@ -15,7 +15,7 @@ export interface Call {
   onCancel(task: () => void): void;
 }
 
-type Command = (call: Call) => object | Promise<object>;
+export type Command = (call: Call) => object | Promise<object>;
 
 /** All that the simulator answers, by lower-case name. */
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(

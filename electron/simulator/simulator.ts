@@ -4,39 +4,56 @@ import type { Value } from '#shared/values/value.ts';
 import type { Exchange, WireRequest } from '#shared/webmi/transport.ts';
 import { Alarms } from './alarms.ts';
 import { COMMANDS } from './commands.ts';
+import { Events } from './events.ts';
 import { Form } from './form.ts';
+import { History } from './history/history.ts';
 import { Motions } from './motions.ts';
 import { attempt } from './refusal.ts';
+import { ServerScripts } from './scripts/server-scripts.ts';
+import type { LoadOptions, Service } from './service.ts';
 import { Sessions } from './sessions.ts';
 import { type Variable, Variables } from './variables.ts';
 
+export interface SimulatorOptions extends Pick<LoadOptions, 'place'> {
+  readonly model: SimulationModel;
+  readonly clock: Clock;
+  /** Keeps the history there, and not in memory. */
+  readonly dataFolder?: string | undefined;
+}
+
 /** A simulated PLC with a webMI server. It knows nothing of HTTP: requests come in through `handle`. */
 export class Simulator {
+  readonly scripts: ServerScripts;
+  readonly #services: readonly Service[];
   readonly #variables: Variables;
   readonly #motions: Motions;
   readonly #alarms: Alarms;
   readonly #sessions: Sessions;
   #closed = false;
 
-  constructor({ model, clock }: { model: SimulationModel; clock: Clock }) {
+  constructor({ model, clock, place, dataFolder }: SimulatorOptions) {
     this.#variables = new Variables(clock);
     this.#motions = new Motions(this.#variables, clock);
     this.#alarms = new Alarms(this.#variables, clock);
     this.#sessions = new Sessions(this.#variables, this.#alarms, clock);
-    this.update(model);
+    const plant = { variables: this.#variables, alarms: this.#alarms, events: new Events(clock), clock };
+    this.scripts = new ServerScripts(plant);
+    this.#services = [new History(plant, dataFolder), this.scripts];
+    this.update(model, { place });
   }
 
   /**
    * Takes an edited project. A variable keeps its value unless that no longer fits its type or its initial value was
    * edited. `reset` starts everything afresh, releases what is held and logs everybody out.
    */
-  update(model: SimulationModel, { reset = false }: { reset?: boolean } = {}): void {
+  update(model: SimulationModel, { reset = false, place }: LoadOptions = {}): void {
     if (this.#closed) return;
     // The old conditions must not judge the new values.
     this.#alarms.stop();
     this.#motions.load(model, reset);
     this.#alarms.load(model.alarms ?? [], reset);
     this.#sessions.loadUsers(model.users ?? [], reset);
+    for (const service of this.#services) service.load(model, { reset, place });
   }
 
   /** All that exist by now, with those that `%...%` addresses have made. */
@@ -89,7 +106,8 @@ export class Simulator {
 
   /** Carries out one request at once. Only the reply to `publish` may take time. */
   handle({ command, body, signature }: WireRequest): Exchange {
-    const run = COMMANDS.get(command.toLowerCase());
+    const name = command.toLowerCase();
+    const run = COMMANDS.get(name) ?? this.#services.map((service) => service.commandNamed(name)).find(Boolean);
     if (this.#closed) return httpError(503, 'The simulator has stopped');
     if (!run) return httpError(404, 'The simulator has no such command');
     let cancel: (() => void) | undefined;
@@ -114,6 +132,7 @@ export class Simulator {
     this.#closed = true;
     this.#motions.stop();
     this.#sessions.deleteAll();
+    for (const service of this.#services) service.close();
   }
 
   #hold(address: string, held: boolean): void {

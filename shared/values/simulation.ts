@@ -9,6 +9,7 @@ export interface SimulationModel {
   readonly patterns: readonly AddressPattern[];
   readonly users?: readonly SimulatedUser[];
   readonly alarms?: readonly SimulatedAlarm[];
+  readonly scripts?: readonly ServerScript[];
 }
 
 export interface SimulatedVariable {
@@ -22,6 +23,8 @@ export interface SimulatedVariable {
   /** The right that a client needs. Without one, anybody may. */
   readonly readRight?: string;
   readonly writeRight?: string;
+  /** History is kept unless this is given. */
+  readonly history?: false;
 }
 
 export interface SimulatedUser {
@@ -29,6 +32,19 @@ export interface SimulatedUser {
   readonly password: string;
   readonly rights: readonly string[];
   readonly language?: string;
+  readonly email?: string;
+  readonly twoFactor?: 'app' | 'email';
+}
+
+/** A row of the ServerScripts sheet: a method that clients call by its name or, with an interval, a process model. */
+export interface ServerScript {
+  readonly name: string;
+  /** In the project's folder. */
+  readonly file: string;
+  /** In milliseconds. */
+  readonly interval?: number;
+  /** The right that a caller needs. */
+  readonly right?: string;
 }
 
 export interface SimulatedAlarm {

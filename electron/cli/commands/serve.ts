@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { systemClock } from '#shared/clock.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { keepValues } from '../../host/player/kept-values.ts';
@@ -21,7 +21,8 @@ export async function serve(path: string, { port, data }: ServeOptions): Promise
   const { simulation: model, problems } = compileProject(project);
   const routes = playerRoutes(project, resolve(path), distPath('player'));
   const stop = stopSignal();
-  const simulator = new Simulator({ model, clock: systemClock });
+  const place = { folder: dirname(resolve(path)), projectFile: resolve(path) };
+  const simulator = new Simulator({ model, clock: systemClock, place, dataFolder: data });
   let stopKeeping: (() => void) | undefined;
   try {
     if (data) stopKeeping = keepValues(simulator, { folder: data, clock: systemClock, warn: console.error });

@@ -1,6 +1,6 @@
 import { ArrowUp, Folder, HardDrive, House } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
-import type { FolderListing } from '#shared/host/api.ts';
+import type { FolderListing } from '#shared/host/file-api.ts';
 import { messageOf } from '../commands/run.ts';
 import { callHost } from '../state/host.ts';
 import { Button, IconButton } from '../ui/button.tsx';

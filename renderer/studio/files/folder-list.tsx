@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { FileSpreadsheet, FileText, Folder } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useId, useRef, useState } from 'react';
-import type { FolderListing } from '#shared/host/api.ts';
+import type { FolderListing } from '#shared/host/file-api.ts';
 import { indexAfterKey } from '../ui/list-keys.ts';
 import { FILE_TYPES, typeOf } from './paths.ts';
 

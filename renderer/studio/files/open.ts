@@ -1,5 +1,5 @@
 import { newProject } from '#shared/edit/containers.ts';
-import type { OpenedProject, Session } from '#shared/host/api.ts';
+import type { OpenedProject, StartProject } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { callHost, HostError } from '../state/host.ts';
 import { ask, dismissToasts } from '../state/messages.ts';
@@ -8,7 +8,7 @@ import { pickFile } from './pick-file.ts';
 import { refreshRecentFiles } from './recent-files.ts';
 import { settleUnsavedWork } from './save.ts';
 
-type Source = Session['start'];
+type Source = StartProject;
 
 const UNTITLED: OpenFile = { name: 'Untitled' };
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { SaveOutcome } from '#shared/host/api.ts';
+import type { SaveOutcome } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { callHost, HostError, HostGone } from '../state/host.ts';
 import { ask, notify } from '../state/messages.ts';

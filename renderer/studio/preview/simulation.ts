@@ -83,10 +83,11 @@ function endRun(): void {
 }
 
 async function sendModel({ simulation }: CompiledProject, reset: boolean): Promise<void> {
-  const model = JSON.stringify(simulation);
+  const { handle } = useStudio.getState().file;
+  const model = JSON.stringify([simulation, handle]);
   if (model === sentModel && !reset) return;
   try {
-    await callHost('simulate', { model: simulation, reset });
+    await callHost('simulate', { model: simulation, reset, handle });
     sentModel = model;
   } catch (error) {
     notify('error', `The simulator did not take the project's variables. ${(error as Error).message}`);

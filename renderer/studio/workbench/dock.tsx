@@ -15,6 +15,8 @@ import { ProblemBadge } from '../problems/problem-badge.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
 import { useProblems } from '../problems/use-problems.ts';
 import { PropertiesPanel } from '../properties/properties-panel.tsx';
+import { ConsolePanel } from '../scripts/console-panel.tsx';
+import { SimulatorPanel } from '../simulator/simulator-panel.tsx';
 import { EditorArea } from './editor-area.tsx';
 import { adoptDock, PANEL_TITLES, type PanelId } from './layout.ts';
 import { PanelBoundary } from './panel-boundary.tsx';
@@ -42,6 +44,8 @@ const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent>> = {
   problems: framed('problems', ProblemsPanel),
   variables: framed('variables', WatchPanel),
   alarms: framed('alarms', AlarmsPanel),
+  simulator: framed('simulator', SimulatorPanel),
+  console: framed('console', ConsolePanel),
 };
 
 function ProblemCount(): ReactElement {

@@ -11,11 +11,13 @@ export const PANEL_TITLES = {
   problems: 'Problems',
   variables: 'Variables',
   alarms: 'Alarms',
+  simulator: 'Simulator',
+  console: 'Console',
 } as const;
 export type PanelId = keyof typeof PANEL_TITLES;
 
 export const PANEL_IDS = Object.keys(PANEL_TITLES) as PanelId[];
-export const BOTTOM_PANELS: readonly PanelId[] = ['problems', 'variables', 'alarms'];
+export const BOTTOM_PANELS: readonly PanelId[] = ['problems', 'variables', 'alarms', 'simulator', 'console'];
 const EDITOR = 'editor';
 const MIN_PANEL = { minimumWidth: 180, minimumHeight: 80 };
 /** Room for seven variables. */
@@ -50,8 +52,7 @@ function arrange(api: DockviewApi): void {
   add('objects', 'pages', 'below');
   add('outline', 'objects', 'within');
   const bottom = add('problems', EDITOR, 'below');
-  add('variables', 'problems', 'within');
-  add('alarms', 'variables', 'within');
+  for (const id of BOTTOM_PANELS.slice(1)) add(id, 'problems', 'within');
   pages.api.setSize({ width: isRoomy ? 256 : 216, height: Math.round(api.height * 0.48) });
   properties.api.setSize({ width: isRoomy ? 320 : 284 });
   bottom.api.setSize({ height: Math.max(144, Math.round(api.height * 0.2)) });

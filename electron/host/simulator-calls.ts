@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import type { SimulatorApi } from '#shared/host/simulator-api.ts';
+import { FILTER_OPERATORS } from '#shared/values/number-filter.ts';
+import type { Simulator } from '../simulator/simulator.ts';
+import type { OpenProjects } from './open-projects.ts';
+import { type Calls, type Requests, valueSchema } from './requests.ts';
+
+const address = z.string().min(1);
+
+// Loose objects, so that a field which the model gains is not dropped on its way through.
+const motion = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.enum(['sine', 'ramp', 'square', 'random']),
+    from: z.number(),
+    to: z.number(),
+    period: z.number().positive(),
+  }),
+  z.object({ kind: z.literal('follow'), address: z.string(), delay: z.number().nonnegative() }),
+]);
+const user = z.looseObject({
+  name: z.string(),
+  password: z.string(),
+  rights: z.array(z.string()),
+  language: z.string().optional(),
+});
+const alarm = z.looseObject({
+  address,
+  variable: address,
+  condition: z.array(z.object({ operator: z.enum(FILTER_OPERATORS), limit: z.number() })),
+  priority: z.number(),
+  text: z.record(z.string(), z.string()),
+});
+const model = z.looseObject({
+  variables: z.array(
+    z.looseObject({
+      address: z.string(),
+      type: z.string().optional(),
+      initial: valueSchema,
+      description: z.string().optional(),
+      motion: motion.optional(),
+      readRight: z.string().optional(),
+      writeRight: z.string().optional(),
+    }),
+  ),
+  patterns: z.array(z.looseObject({ parts: z.array(z.string()), type: z.string().optional() })),
+  users: z.array(user).optional(),
+  alarms: z.array(alarm).optional(),
+});
+
+export const SIMULATOR_REQUESTS: Requests<SimulatorApi> = {
+  simulate: z.object({ model, reset: z.boolean().optional(), handle: z.string().optional() }),
+  force: z.object({ address, value: valueSchema, hold: z.boolean() }),
+  release: z.object({ address }),
+  setStatus: z.object({ address, status: z.number() }),
+};
+
+export function simulatorCalls(simulator: Simulator, projects: OpenProjects): Calls<SimulatorApi> {
+  return {
+    simulate({ model, reset, handle }) {
+      simulator.update(model, { reset, place: handle === undefined ? undefined : projects.folderOf(handle) });
+      return {};
+    },
+    force({ address, value, hold }) {
+      simulator.force(address, value, hold);
+      return { held: simulator.held() };
+    },
+    setStatus({ address, status }) {
+      simulator.setStatus(address, status);
+      return {};
+    },
+    release({ address }) {
+      simulator.release(address);
+      return { held: simulator.held() };
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import type { UnusableFile } from '../compile/compile.ts';
+import type { Project } from '../project/document.ts';
+
+/** The host's calls on projects and their folders. */
+export interface FileApi {
+  /** The project that the studio shows first: the one last opened or saved here, else the one on the command line. */
+  startProject(request: Record<string, never>): StartProject;
+  open(request: { path: string }): OpenedProject;
+  /** A copy of a bundled example that has no file yet, so that saving it asks where. */
+  openExample(request: { name: string }): OpenedProject;
+  /** Without `path`, saves in place. With one, saves as that file, of the type that its extension names. */
+  save(request: { handle?: string; project: Project; path?: string; overwrite?: boolean }): SaveOutcome;
+  /** The studio has let go of this project. */
+  close(request: { handle: string }): Record<string, never>;
+  /** The images in the project's folder, as paths from there, and which of the named files cannot be shown. */
+  images(request: { handle: string; names: readonly string[] }): { available: string[]; missing: UnusableFile[] };
+  /** For the studio's own file dialog: folders and project files. Without a path, a fitting start folder. */
+  browse(request: { path?: string }): FolderListing;
+  /** Shows the shell's native dialog. No `path` when the user cancels. Only when `Session.nativeShell`. */
+  pickFile(request: { purpose: 'open' | 'save'; suggestedName?: string }): { path?: string };
+  recentFiles(request: Record<string, never>): { paths: string[] };
+}
+
+export type StartProject = { readonly path: string } | { readonly example: string };
+
+export interface OpenedProject {
+  /** Names this open project in later calls. Its images are at `/files/<handle>/<path>`. */
+  readonly handle: string;
+  /** Absent for an example. */
+  readonly path?: string;
+  /** The file's name without its folder. */
+  readonly name: string;
+  readonly project: Project;
+}
+
+export type SaveOutcome =
+  | {
+      readonly outcome: 'saved';
+      readonly handle: string;
+      readonly path: string;
+      readonly name: string;
+      /** What the user should know, such as formula results that may be out of date. */
+      readonly notices: readonly string[];
+    }
+  /** Nothing was written. Asking again with `overwrite` writes all the same. */
+  | { readonly outcome: 'needs-consent'; readonly reasons: readonly string[] };
+
+export interface FolderListing {
+  readonly path: string;
+  readonly parent?: string;
+  /** The path's separator on this system. */
+  readonly separator: string;
+  /** The home folder and, on Windows, the drives. */
+  readonly places: readonly { readonly name: string; readonly path: string }[];
+  readonly entries: readonly { readonly name: string; readonly path: string; readonly folder: boolean }[];
+}
