@@ -72,3 +72,19 @@ test('an unusable call or file gives one line and status 2', async ({ workspace 
     });
   }
 });
+
+test('a value that is set replaces the initial one, whose alarm never comes', async ({ workspace }) => {
+  await workspace.write(
+    'tank.pw',
+    `[Project]
+#Page=start DX=200 DY=200
+#BarVertical X=0 Y=0 DX=75 DY=180 VarValue=/PLC/level Option=Alarm=tank.low
+
+[Alarms] Address Variable Condition
+tank.low Variable=/PLC/level Condition=<10
+`,
+  );
+  const indicationAt = (level: number) =>
+    JSON.parse(workspace.run('inspect', 'tank.pw', '--set', `/PLC/level=${level}`, '--json').stdout)[0].indication;
+  expect([indicationAt(50), indicationAt(5)]).toEqual(['none', 'alarm']);
+});

@@ -33,60 +33,60 @@ tests:
   - name: a right needs a user who has it
     steps:
       - click: right
-      - login: { user: guest, password: pw }
+      - login: {user: guest, password: pw}
       - click: right
       - click: panel/inner
-      - expect: { variables: { count: 0 } }
-      - login: { user: op, password: pw }
+      - expect: {variables: {count: 0}}
+      - login: {user: op, password: pw}
       - click: right
       - click: panel/inner
-      - expect: { variables: { count: 2 } }
+      - expect: {variables: {count: 2}}
       - click: leave
-      - expect: { object: right, enabled: false }
+      - expect: {object: right, enabled: false}
   - name: a user's language comes with the login
     steps:
-      - login: { user: op, password: pw }
-      - expect: { object: hello, text: Hallo }
+      - login: {user: op, password: pw}
+      - expect: {object: hello, text: Hallo}
   - name: the server's rights are the enforcement
     steps:
-      - expect: { object: secret, indication: status }
+      - expect: {object: secret, indication: status}
       - click: guarded
-      - expect: { variables: { guarded: 0 }, refused: guarded }
-      - login: { user: op, password: pw }
+      - expect: {variables: {guarded: 0}, refused: guarded}
+      - login: {user: op, password: pw}
       - click: guarded
-      - expect: { object: secret, text: "42" }
-      - expect: { variables: { guarded: 1 } }
+      - expect: {object: secret, text: "42"}
+      - expect: {variables: {guarded: 1}}
       - logout: true
-      - expect: { object: secret, text: "???" }
+      - expect: {object: secret, text: "???"}
   - name: an activation address enables only with its value, and only while that is good
     steps:
-      - expect: { object: manual, enabled: false }
-      - set: { mode: 3 }
-      - expect: { object: manual, enabled: true }
-      - status: { mode: 2147483648 }
+      - expect: {object: manual, enabled: false}
+      - set: {mode: 3}
+      - expect: {object: manual, enabled: true}
+      - status: {mode: 2147483648}
       - click: manual
-      - expect: { variables: { count: 0 } }
+      - expect: {variables: {count: 0}}
   - name: setActive works on any object
     steps:
-      - fire: { trigger: com.atvise.setActive, value: false, object: plain }
+      - fire: {trigger: com.atvise.setActive, value: false, object: plain}
       - click: plain
-      - fire: { trigger: com.atvise.setActive, value: true, object: plain }
+      - fire: {trigger: com.atvise.setActive, value: true, object: plain}
       - click: plain
-      - expect: { variables: { count: 1 } }
+      - expect: {variables: {count: 1}}
   - name: Tab follows the index, then the rows, and leaves out what is disabled
     steps:
       - key: Tab
-      - expect: { focus: first }
+      - expect: {focus: first}
       - key: Tab
-      - expect: { focus: plain }
+      - expect: {focus: plain}
       - key: Enter
       - key: Tab
-      - expect: { focus: guarded, variables: { count: 1 } }
+      - expect: {focus: guarded, variables: {count: 1}}
   - name: keys do not reach what a window covers
     steps:
       - click: first
       - key: Tab
-      - expect: { focus: close }
+      - expect: {focus: close}
       - key: Tab
       - key: Tab
-      - expect: { focus: guarded }
+      - expect: {focus: guarded}

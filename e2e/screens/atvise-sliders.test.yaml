@@ -20,115 +20,115 @@ tests:
   - name: it previews while held, and writes once on release
     steps:
       - press: fine
-      - set: { /v: 0.5 }
-      - expect: { object: fine, text: "0.00", value: 0.5, fired: [] }
+      - set: {/v: 0.5}
+      - expect: {object: fine, text: "0.00", value: 0.5, fired: []}
       - release: fine
-      - expect: { variables: { /v: 0 }, fired: [{ trigger: valuechanged, value: 0, object: fine }] }
+      - expect: {variables: {/v: 0}, fired: [{trigger: valuechanged, value: 0, object: fine}]}
   - name: what it writes fits its decimals, its type and its ends
     steps:
-      - drag: { object: plain, to: 0.333 }
-      - expect: { variables: { /v: 33 } }
-      - drag: { object: plain, to: 1 }
-      - expect: { variables: { /v: 100 } }
-      - drag: { object: fine, to: 0.333 }
-      - expect: { variables: { /v: -0.33 } }
-      - drag: { object: whole, to: 1 }
-      - expect: { variables: { /int: 10 } }
-      - drag: { object: whole, to: 0 }
-      - expect: { variables: { /int: 1 }, refused: null }
+      - drag: {object: plain, to: 0.333}
+      - expect: {variables: {/v: 33}}
+      - drag: {object: plain, to: 1}
+      - expect: {variables: {/v: 100}}
+      - drag: {object: fine, to: 0.333}
+      - expect: {variables: {/v: -0.33}}
+      - drag: {object: whole, to: 1}
+      - expect: {variables: {/int: 10}}
+      - drag: {object: whole, to: 0}
+      - expect: {variables: {/int: 1}, refused: null}
   - name: each key writes, and stops at the ends
-    given: { /v: 50 }
+    given: {/v: 50}
     steps:
-      - key: { key: ArrowUp, object: plain }
+      - key: {key: ArrowUp, object: plain}
       - key: ArrowRight
       - key: PageUp
-      - expect: { variables: { /v: 62 } }
+      - expect: {variables: {/v: 62}}
       - key: ArrowDown
       - key: ArrowLeft
       - key: PageDown
       - key: Enter
-      - expect: { variables: { /v: 50 } }
+      - expect: {variables: {/v: 50}}
       - key: Home
       - key: ArrowDown
-      - expect: { variables: { /v: 0 } }
+      - expect: {variables: {/v: 0}}
       - key: End
-      - expect: { variables: { /v: 100 } }
-      - set: { /v: 150 }
+      - expect: {variables: {/v: 100}}
+      - set: {/v: 150}
       - key: ArrowUp
-      - expect: { variables: { /v: 150 }, refused: null }
+      - expect: {variables: {/v: 150}, refused: null}
   - name: a step is never less than the last digit
-    given: { /int: 5 }
+    given: {/int: 5}
     steps:
-      - key: { key: ArrowUp, object: whole }
-      - expect: { variables: { /int: 6 } }
+      - key: {key: ArrowUp, object: whole}
+      - expect: {variables: {/int: 6}}
   - name: a key does not step from a value that is not good
-    given: { /v: 50 }
+    given: {/v: 50}
     steps:
-      - status: { /v: 2147483648 }
-      - key: { key: ArrowUp, object: plain }
-      - expect: { object: plain, text: "???", value: null, fill: null, refused: not known, variables: { /v: 50 } }
+      - status: {/v: 2147483648}
+      - key: {key: ArrowUp, object: plain}
+      - expect: {object: plain, text: "???", value: null, fill: null, refused: not known, variables: {/v: 50}}
   - name: it refuses while its ends are not good
     steps:
-      - drag: { object: moving, to: 0.5 }
-      - expect: { variables: { /v: 100 } }
-      - set: { /max: 0 }
-      - drag: { object: moving, to: 0.2 }
-      - expect: { refused: minimum and maximum, variables: { /v: 100 } }
-      - set: { /max: 200 }
-      - status: { /max: 2147483648 }
-      - key: { key: Home, object: moving }
-      - expect: { refused: minimum and maximum, variables: { /v: 100 } }
+      - drag: {object: moving, to: 0.5}
+      - expect: {variables: {/v: 100}}
+      - set: {/max: 0}
+      - drag: {object: moving, to: 0.2}
+      - expect: {refused: minimum and maximum, variables: {/v: 100}}
+      - set: {/max: 200}
+      - status: {/max: 2147483648}
+      - key: {key: Home, object: moving}
+      - expect: {refused: minimum and maximum, variables: {/v: 100}}
   - name: setValue writes, but not beyond the ends or while disabled
     steps:
-      - fire: { trigger: setValue, value: 50, object: plain }
-      - expect: { variables: { /v: 50 }, fired: [{ trigger: valuechanged, value: 50, object: plain }] }
-      - fire: { trigger: setValue, value: 101, object: plain }
-      - expect: { refused: from 0 to 100 }
-      - fire: { trigger: setValue, value: abc, object: plain }
-      - expect: { refused: not a number }
-      - fire: { trigger: com.atvise.setActive, value: false, object: plain }
-      - fire: { trigger: setValue, value: 10, object: plain }
-      - drag: { object: plain, to: 0.2 }
-      - expect: { object: plain, color: "#c4c8cc", variables: { /v: 50 }, fired: [] }
+      - fire: {trigger: setValue, value: 50, object: plain}
+      - expect: {variables: {/v: 50}, fired: [{trigger: valuechanged, value: 50, object: plain}]}
+      - fire: {trigger: setValue, value: 101, object: plain}
+      - expect: {refused: from 0 to 100}
+      - fire: {trigger: setValue, value: abc, object: plain}
+      - expect: {refused: not a number}
+      - fire: {trigger: com.atvise.setActive, value: false, object: plain}
+      - fire: {trigger: setValue, value: 10, object: plain}
+      - drag: {object: plain, to: 0.2}
+      - expect: {object: plain, color: "#c4c8cc", variables: {/v: 50}, fired: []}
   - name: a standard slider and one that is not editable only show
-    given: { /v: 30 }
+    given: {/v: 30}
     steps:
       - click: standard
       - click: shown
-      - expect: { variables: { /v: 30 }, fired: [] }
-      - expect: { object: shown, color: "#f9e199", fill: 0.3 }
-      - expect: { object: standard, backcolor: "#b7b7b7", textColor: "#000000" }
-      - set: { /v: 80 }
-      - fire: { trigger: com.atvise.setActive, value: false, object: standard }
-      - expect: { object: standard, backcolor: navy, textColor: "#ffff00" }
+      - expect: {variables: {/v: 30}, fired: []}
+      - expect: {object: shown, color: "#f9e199", fill: 0.3}
+      - expect: {object: standard, backcolor: "#b7b7b7", textColor: "#000000"}
+      - set: {/v: 80}
+      - fire: {trigger: com.atvise.setActive, value: false, object: standard}
+      - expect: {object: standard, backcolor: navy, textColor: "#ffff00"}
   - name: between its limits only the bar is green
-    given: { /v: 21 }
+    given: {/v: 21}
     steps:
-      - expect: { object: plain, color: "#4a7fb5" }
-      - expect: { object: limits, color: "#00ff00", textColor: "#33393f" }
-      - set: { /v: 20 }
-      - expect: { object: limits, color: "#f9b233", textColor: "#f9b233" }
-      - set: { /v: 120 }
-      - expect: { object: limits, textColor: "#ff0000", fill: 1 }
+      - expect: {object: plain, color: "#4a7fb5"}
+      - expect: {object: limits, color: "#00ff00", textColor: "#33393f"}
+      - set: {/v: 20}
+      - expect: {object: limits, color: "#f9b233", textColor: "#f9b233"}
+      - set: {/v: 120}
+      - expect: {object: limits, textColor: "#ff0000", fill: 1}
   - name: one that only shows takes setValue, but never writes
     steps:
-      - fire: { trigger: setValue, value: 50, object: told }
-      - expect: { object: told, value: 50 }
-      - fire: { trigger: setValue, value: 50, object: shown }
-      - expect: { variables: { /v: 0 } }
+      - fire: {trigger: setValue, value: 50, object: told}
+      - expect: {object: told, value: 50}
+      - fire: {trigger: setValue, value: 50, object: shown}
+      - expect: {variables: {/v: 0}}
   - name: without a variable it keeps its own value
     steps:
-      - expect: { object: own, value: 10, indication: none }
-      - key: { key: ArrowUp, object: own }
-      - expect: { object: own, value: 11 }
-      - drag: { object: own, to: 0.5 }
-      - expect: { object: own, value: 15, text: "15" }
-      - fire: { trigger: setValue, value: 21, object: own }
-      - expect: { object: own, value: 15, refused: own was not written }
+      - expect: {object: own, value: 10, indication: none}
+      - key: {key: ArrowUp, object: own}
+      - expect: {object: own, value: 11}
+      - drag: {object: own, to: 0.5}
+      - expect: {object: own, value: 15, text: "15"}
+      - fire: {trigger: setValue, value: 21, object: own}
+      - expect: {object: own, value: 15, refused: own was not written}
   - name: in a consistency group it shows the server's value, and keys go on from the held one
     steps:
-      - drag: { object: held, to: 0.4 }
-      - key: { key: ArrowUp, object: held }
-      - expect: { object: held, value: 0, text: "0", fill: 0, variables: { /v: 0 } }
+      - drag: {object: held, to: 0.4}
+      - key: {key: ArrowUp, object: held}
+      - expect: {object: held, value: 0, text: "0", fill: 0, variables: {/v: 0}}
       - click: commit
-      - expect: { object: held, value: 41 }
+      - expect: {object: held, value: 41}

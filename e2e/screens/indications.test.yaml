@@ -27,78 +27,78 @@ source: |
 tests:
   - name: the alarm border stays until the alarm is both gone and acknowledged
     steps:
-      - expect: { object: bar, indication: none }
-      - set: { level: 90 }
-      - expect: { object: bar, indication: alarm }
-      - set: { level: 10 }
-      - expect: { object: bar, indication: alarm }
+      - expect: {object: bar, indication: none}
+      - set: {level: 90}
+      - expect: {object: bar, indication: alarm}
+      - set: {level: 10}
+      - expect: {object: bar, indication: alarm}
       - acknowledge: level.high
-      - expect: { object: bar, indication: none }
+      - expect: {object: bar, indication: none}
   - name: a bad status outranks an alarm
-    given: { level: 95 }
+    given: {level: 95}
     steps:
-      - status: { level: 1073741824 }
-      - expect: { object: bar, indication: status }
-      - status: { level: 0 }
-      - expect: { object: bar, indication: alarm }
+      - status: {level: 1073741824}
+      - expect: {object: bar, indication: status}
+      - status: {level: 0}
+      - expect: {object: bar, indication: alarm}
   - name: without monitoring there is no border, and still no stale value
-    given: { level: 50 }
+    given: {level: 50}
     steps:
       - disconnect: true
-      - expect: { object: quiet, indication: none, text: "???" }
+      - expect: {object: quiet, indication: none, text: "???"}
       - disconnect: false
-      - expect: { object: quiet, text: "50" }
+      - expect: {object: quiet, text: "50"}
   - name: the status trigger is fired in place of the border
     steps:
-      - status: { level: 2147483648 }
-      - expect: { object: telling, indication: none }
-      - status: { level: 0 }
+      - status: {level: 2147483648}
+      - expect: {object: telling, indication: none}
+      - status: {level: 0}
       - expect:
           fired:
-            - { trigger: levelStatus, value: 2147483648, object: telling }
-            - { trigger: levelStatus, value: 0, object: telling }
+            - {trigger: levelStatus, value: 2147483648, object: telling}
+            - {trigger: levelStatus, value: 0, object: telling}
   - name: a consistency group holds its writes until they are committed, once
     steps:
       - click: a1
       - click: a2
       - click: b
       - click: c
-      - expect: { variables: { a: 0, b: 0 } }
+      - expect: {variables: {a: 0, b: 0}}
       - click: commit
-      - expect: { variables: { a: 2, b: 5, c: 0 } }
-      - set: { a: 0 }
+      - expect: {variables: {a: 2, b: 5, c: 0}}
+      - set: {a: 0}
       - click: commit
-      - expect: { variables: { a: 0 } }
+      - expect: {variables: {a: 0}}
   - name: Discard drops them
     steps:
       - click: a1
       - click: discard
       - click: commit
-      - expect: { variables: { a: 0 } }
+      - expect: {variables: {a: 0}}
   - name: closing the page drops them
     steps:
       - click: a1
       - click: next
       - click: commit
-      - expect: { variables: { a: 0 } }
+      - expect: {variables: {a: 0}}
   - name: logging out drops them
     steps:
-      - login: { user: op, password: pw }
+      - login: {user: op, password: pw}
       - click: a1
       - logout: true
       - click: commit
-      - expect: { variables: { a: 0 } }
+      - expect: {variables: {a: 0}}
   - name: losing the link drops them
     steps:
       - click: a1
       - disconnect: true
       - disconnect: false
       - click: commit
-      - expect: { variables: { a: 0 } }
+      - expect: {variables: {a: 0}}
   - name: none is sent when one member has been disabled meanwhile
     steps:
       - click: a1
       - click: b
-      - set: { allowed: false }
+      - set: {allowed: false}
       - click: commit
-      - expect: { variables: { a: 0, b: 0 }, refused: recipe }
+      - expect: {variables: {a: 0, b: 0}, refused: recipe}

@@ -18,30 +18,30 @@ source: |
 tests:
   - name: a locked object is hidden, and lets a press through
     steps:
-      - expect: { object: service, visible: false, enabled: false }
-      - expect: { object: all, visible: true }
+      - expect: {object: service, visible: false, enabled: false}
+      - expect: {object: all, visible: true}
       - click: service
-      - expect: { variables: { /PLC/pressed: 1 } }
+      - expect: {variables: {/PLC/pressed: 1}}
   - name: a higher bit does not open what needs a lower one
     steps:
-      - set: { /PLC/entry: three }
-      - expect: { level: 4, variables: { /PLC/entry: "" } }
-      - expect: { object: service, visible: true }
-      - expect: { object: either, visible: false }
-      - set: { /PLC/entry: one }
-      - expect: { object: service, visible: false }
-      - expect: { object: either, visible: true }
+      - set: {/PLC/entry: three}
+      - expect: {level: 4, variables: {/PLC/entry: ""}}
+      - expect: {object: service, visible: true}
+      - expect: {object: either, visible: false}
+      - set: {/PLC/entry: one}
+      - expect: {object: service, visible: false}
+      - expect: {object: either, visible: true}
   - name: there are 15 bits, and the master has them all
     steps:
-      - set: { /PLC/entry: sixteen }
-      - expect: { level: 0 }
-      - set: { /PLC/entry: fifteen }
-      - expect: { level: 16384 }
-      - set: { /PLC/entry: top }
-      - expect: { object: service, visible: true }
-      - expect: { object: either, visible: true }
+      - set: {/PLC/entry: sixteen}
+      - expect: {level: 0}
+      - set: {/PLC/entry: fifteen}
+      - expect: {level: 16384}
+      - set: {/PLC/entry: top}
+      - expect: {object: service, visible: true}
+      - expect: {object: either, visible: true}
   - name: Keep_PWL keeps the level after a wrong password
     steps:
-      - set: { /PLC/entry: three }
-      - set: { /PLC/entry: nope }
-      - expect: { level: 4, variables: { /PLC/entry: "" } }
+      - set: {/PLC/entry: three}
+      - set: {/PLC/entry: nope}
+      - expect: {level: 4, variables: {/PLC/entry: ""}}

@@ -24,25 +24,25 @@ tests:
   - name: a locked momentary button writes nothing
     steps:
       - press: jog
-      - expect: { variables: { /PLC/v: 0 } }
+      - expect: {variables: {/PLC/v: 0}}
       - release: jog
-      - expect: { page: login, variables: { /PLC/v: 0 } }
+      - expect: {page: login, variables: {/PLC/v: 0}}
   - name: a locked field opens the page, not the keypad
     steps:
-      - enter: { object: field, text: "5" }
-      - expect: { page: login, variables: { /PLC/v: 0 } }
+      - enter: {object: field, text: "5"}
+      - expect: {page: login, variables: {/PLC/v: 0}}
   - name: what a locked group holds opens the page too
     steps:
       - click: panel/inner
-      - enter: { object: password, text: one }
-      - expect: { page: start, level: 1, variables: { /PLC/v: 0 } }
+      - enter: {object: password, text: one}
+      - expect: {page: start, level: 1, variables: {/PLC/v: 0}}
   - name: the wrong-password page stays open though the field closes its window
     steps:
       - click: jog
-      - enter: { object: password, text: two }
-      - expect: { page: wrong }
+      - enter: {object: password, text: two}
+      - expect: {page: wrong}
   - name: an object that its VarState disables opens nothing
-    given: { /PLC/state: 2 }
+    given: {/PLC/state: 2}
     steps:
       - click: "off"
-      - expect: { page: start }
+      - expect: {page: start}

@@ -34,6 +34,7 @@ export async function withShownPage(
           : screen.set(assignment.slice(0, equals), assignment.slice(equals + 1));
       if (reason !== undefined) throw new FileError(path, `--set ${assignment}: ${reason}`);
     }
+    screen.link.simulator.restartAlarms();
     screen.runtime.pages.start(options.page);
     await screen.link.settle().catch((error: Error) => {
       throw new FileError(path, error.message);
