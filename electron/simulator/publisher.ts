@@ -1,11 +1,17 @@
 import type { Clock } from '#shared/clock.ts';
+import { Listeners } from '#shared/runtime/events.ts';
+import { ALARM_ITEM, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Access } from './access.ts';
+import { Backlog, type Change } from './backlog.ts';
 import { LIMITS } from './limits.ts';
 import { attempt, Refusal } from './refusal.ts';
 
+export { ALARM_ITEM, VALUE_ITEM };
+
 const HOLD_TIME = 20_000;
-export const VALUE_ITEM = 1;
-export const ALARM_ITEM = 2;
+const FILTERS_PER_SESSION = 100;
+/** A filter does not say how many addresses it stands for. */
+const BACKLOG_FOR_FILTERS = 20_000;
 type ItemType = typeof VALUE_ITEM | typeof ALARM_ITEM;
 
 interface Watch {
@@ -16,6 +22,13 @@ interface Watch {
   readonly stop: () => void;
 }
 
+/** A running `subscribefilter`. It is the owner of the changes that it sends. */
+export interface Feed {
+  start(send: (change: Change) => void): void;
+  userChanged(): void;
+  stop(): void;
+}
+
 interface Poll {
   readonly maxResults: number;
   readonly respond: (items: object[]) => void;
@@ -24,11 +37,14 @@ interface Poll {
 
 /** One session's subscriptions, and the changes that wait for its next `publish`. */
 export class Publisher {
+  readonly onClose = new Listeners();
   readonly #access: Access;
   readonly #clock: Clock;
   /** Each one's watches, by `keyOf`. */
   readonly #subscriptions = new Map<string, Map<string, Watch>>();
-  #changes: { watch: Watch; state: object }[] = [];
+  /** Each with its subscription's id. */
+  readonly #feeds = new Map<Feed, string>();
+  readonly #backlog = new Backlog();
   #userChanged = false;
   #watchCount = 0;
   #lastId = 0;
@@ -50,6 +66,7 @@ export class Publisher {
 
   deleteSubscription(id: string): void {
     this.#remove(id, [...this.#watchesOf(id).keys()]);
+    this.removeFeeds(id);
     this.#subscriptions.delete(id);
   }
 
@@ -75,16 +92,35 @@ export class Publisher {
     return keys.map(() => ({ error: 0 }));
   }
 
+  addFeed(id: string, feed: Feed): void {
+    this.#watchesOf(id);
+    if (this.#feeds.size >= FILTERS_PER_SESSION) {
+      throw new Refusal('limit', `A session may subscribe ${FILTERS_PER_SESSION} filters at most`);
+    }
+    this.#feeds.set(feed, id);
+    feed.start((change) => this.#queue(change));
+  }
+
+  removeFeeds(id: string): void {
+    this.#watchesOf(id);
+    const feeds = new Set([...this.#feeds.keys()].filter((feed) => this.#feeds.get(feed) === id));
+    for (const feed of feeds) {
+      feed.stop();
+      this.#feeds.delete(feed);
+    }
+    this.#backlog.dropFor(feeds);
+  }
+
   /** Publishes who is logged in, and afresh each value that needs a right. */
   userChanged(): void {
     const isGuarded = ({ type, address }: Watch): boolean =>
       type === VALUE_ITEM && Boolean(this.#access.variables.find(address)?.readRight);
-    this.#changes = this.#changes.filter(({ watch }) => !isGuarded(watch));
+    const guarded = [...this.#subscriptions.values()].flatMap((watches) => [...watches.values()].filter(isGuarded));
+    this.#backlog.dropFor(new Set(guarded));
     this.#userChanged = true;
     this.#answerSoon();
-    for (const watches of this.#subscriptions.values()) {
-      for (const watch of watches.values()) if (isGuarded(watch)) this.#report(watch);
-    }
+    for (const watch of guarded) this.#report(watch);
+    for (const feed of this.#feeds.keys()) feed.userChanged();
   }
 
   /** Responds as soon as there is something to report. Returns the function that withdraws the request. */
@@ -93,7 +129,7 @@ export class Publisher {
     this.#answer(0);
     const poll = { maxResults, respond, cancelTimer: this.#clock.after(HOLD_TIME, () => this.#answer()) };
     this.#poll = poll;
-    if (!hold || this.#userChanged || this.#changes.length > 0) this.#answer();
+    if (!hold || this.#userChanged || this.#backlog.size > 0) this.#answer();
     return () => {
       if (this.#poll === poll) this.#answer(0);
     };
@@ -102,6 +138,7 @@ export class Publisher {
   close(): void {
     for (const id of this.#subscriptions.keys()) this.deleteSubscription(id);
     this.#answer(0);
+    this.onClose.emit();
   }
 
   #watchesOf(id: string): Map<string, Watch> {
@@ -112,13 +149,11 @@ export class Publisher {
 
   #remove(id: string, keys: readonly string[]): void {
     const watches = this.#watchesOf(id);
-    for (const key of keys) {
-      watches.get(key)?.stop();
-      if (watches.delete(key)) this.#watchCount--;
-    }
-    this.#changes = this.#changes.filter(
-      ({ watch }) => watch.subscriptionid[0] !== id || watches.has(keyOf(watch.type, watch.address)),
-    );
+    const removed = new Set(keys.flatMap((key) => watches.get(key) ?? []));
+    for (const watch of removed) watch.stop();
+    for (const key of keys) watches.delete(key);
+    this.#watchCount -= removed.size;
+    this.#backlog.dropFor(removed);
   }
 
   #sourceOf(type: ItemType): Access['variables' | 'alarms'] {
@@ -139,14 +174,14 @@ export class Publisher {
   }
 
   #report(watch: Watch): void {
-    const { type, address } = watch;
+    const { subscriptionid, type, address } = watch;
     const state = type === VALUE_ITEM ? this.#access.describeVariable(address) : this.#access.describeAlarm(address);
-    const count = this.#changes.push({ watch, state });
-    if (count > 2 * this.#watchCount + LIMITS.backlog) {
-      // A client that has fallen behind loses the steps between, never the latest value.
-      this.#changes = [...new Map(this.#changes.map((change) => [change.watch, change])).values()];
-    }
-    if (count === 1) this.#answerSoon();
+    this.#queue({ owner: watch, type, subject: '', present: () => ({ subscriptionid, type, address, ...state }) });
+  }
+
+  #queue(change: Change): void {
+    this.#backlog.add(change, 2 * this.#watchCount + (this.#feeds.size > 0 ? BACKLOG_FOR_FILTERS : 0));
+    if (this.#backlog.size === 1) this.#answerSoon();
   }
 
   /** Not at once: the other changes of this instant belong in the same reply. */
@@ -163,10 +198,7 @@ export class Publisher {
     poll.cancelTimer();
     const user = this.#userChanged && count > 0 ? [{ subscriptionid: [''], ...this.#access.clientVariables() }] : [];
     if (count > 0) this.#userChanged = false;
-    const changes = this.#changes
-      .splice(0, count - user.length)
-      .map(({ watch: { subscriptionid, type, address }, state }) => ({ subscriptionid, type, address, ...state }));
-    poll.respond([...user, ...changes]);
+    poll.respond([...user, ...this.#backlog.take(count - user.length)]);
   }
 }
 

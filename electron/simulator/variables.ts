@@ -1,4 +1,5 @@
 import type { Clock } from '#shared/clock.ts';
+import { Listeners } from '#shared/runtime/events.ts';
 import { convert, emptyValue } from '#shared/values/convert.ts';
 import { type DataType, dataTypeNamed } from '#shared/values/data-types.ts';
 import {
@@ -24,6 +25,7 @@ export interface Variable {
   readonly motion: Motion | undefined;
   readonly readRight: string | undefined;
   readonly writeRight: string | undefined;
+  readonly hasHistory: boolean;
   readonly fromPattern: boolean;
   value: Value;
   /** 0 is good; anything else is an OPC UA status code. */
@@ -37,6 +39,8 @@ const HIGHEST_STATUS = 0xffff_ffff;
 
 /** The simulated PLC's memory. */
 export class Variables {
+  /** A variable has come, or has a new value or status. For an element it is the whole array. */
+  readonly onChange = new Listeners<Variable>();
   readonly #clock: Clock;
   readonly #watchers = new Watchers();
   #byKey = new Map<string, Variable>();
@@ -60,13 +64,17 @@ export class Variables {
     for (const definition of model.variables) {
       if (!this.#byKey.has(addressKey(definition.address))) this.#define(definition, false);
     }
-    for (const old of before.values()) if (old.fromPattern && !reset) this.find(old.address);
+    for (const old of before.values()) if (old.fromPattern && !reset) this.#find(old.address, false);
+    const changed: Variable[] = [];
     for (const variable of this.#byKey.values()) {
       const old = before.get(variable.key);
       if (old && !reset) variable.status = old.status;
       if (reset || !old || !carryOver(old, variable)) prepare(variable);
-      if (old && identical(old.value, variable.value)) variable.timestamp = old.timestamp;
+      const same = old && identical(old.value, variable.value) && old.status === variable.status;
+      if (same && !reset && old.hasHistory === variable.hasHistory) variable.timestamp = old.timestamp;
+      else changed.push(variable);
     }
+    for (const variable of changed) this.onChange.emit(variable);
     for (const [key, { address, onChange }] of this.#watchers) {
       if (!looksTheSame(before.get(key), this.find(address))) onChange();
     }
@@ -74,6 +82,10 @@ export class Variables {
 
   /** An address that matches a pattern exists from here on. */
   find(address: string): Variable | undefined {
+    return this.#find(address, true);
+  }
+
+  #find(address: string, announce: boolean): Variable | undefined {
     const known = this.#byKey.get(addressKey(address));
     const place = known ? undefined : splitElement(address);
     const array = place && this.#byKey.get(addressKey(place.array));
@@ -82,7 +94,9 @@ export class Variables {
     const pattern = this.#patternFor(address);
     if (!pattern) return undefined;
     this.#madeFromPatterns++;
-    return this.#define({ address, type: pattern.type, initial: emptyValue(dataTypeNamed(pattern.type)) }, true);
+    const made = this.#define({ address, type: pattern.type, initial: emptyValue(dataTypeNamed(pattern.type)) }, true);
+    if (announce) this.onChange.emit(made);
+    return made;
   }
 
   require(address: string): Variable {
@@ -131,6 +145,7 @@ export class Variables {
 
   #changed(variable: Variable): void {
     variable.timestamp = this.#clock.now();
+    this.onChange.emit(this.#byKey.get(variable.key) ?? variable);
     this.#watchers.tell(variable.key);
   }
 
@@ -145,7 +160,7 @@ export class Variables {
     const conversion = convert(definition.initial, type);
     const initial = conversion.ok ? conversion.value : emptyValue(type);
     const key = addressKey(address);
-    const state = { value: initial, status: 0, timestamp: this.#clock.now(), held: false };
+    const state = { hasHistory: definition.history !== false, value: initial, status: 0, timestamp: this.#clock.now(), held: false };
     const variable = { key, address, type, initial, description, motion, readRight, writeRight, fromPattern, ...state };
     this.#byKey.set(key, variable);
     return variable;

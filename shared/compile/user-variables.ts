@@ -35,6 +35,7 @@ export interface Declaration {
   /** Empty when anybody may. */
   readonly readRight: string;
   readonly writeRight: string;
+  readonly hasHistory: boolean;
 }
 
 /** By `addressKey` of the name. */
@@ -93,6 +94,12 @@ export function readUserVariables(
       const message = `${name} lives in the panel, not on the server, so the simulator cannot move it.`;
       findings.push({ severity: 'warning', code: 'bad-simulate', message, at: at(row, 'Simulate') });
     }
+    const history = table.cell(row, 'History').trim();
+    const hasHistory = !/^(no|false|0)$/i.test(history);
+    if (hasHistory && !/^(yes|true|1|)$/i.test(history)) {
+      const message = `History is yes or no, not "${history}". The history of ${name} is kept.`;
+      findings.push({ severity: 'warning', code: 'bad-value', message, at: at(row, 'History') });
+    }
     declarations.set(addressKey(name), {
       name,
       address: table.cell(row, 'Address').trim() || name,
@@ -104,6 +111,7 @@ export function readUserVariables(
       simulateCell: at(row, 'Simulate'),
       readRight: rightIn(row, 'Read'),
       writeRight: rightIn(row, 'Write'),
+      hasHistory,
     });
   }
   return declarations;

@@ -102,11 +102,11 @@ export function collectVariables(
     lengths.set(arrayKey, Math.min(Math.max(lengths.get(arrayKey) ?? 1, place.index + 1), MAX_GROWN_LENGTH));
   }
 
-  // Where several names share an address, one that asks for no right must not open it to all.
-  const rights = new Map<string, Pick<SimulatedVariable, 'readRight' | 'writeRight'>>();
-  for (const { address, readRight, writeRight } of definitions.variables.values()) {
-    const own = { ...(readRight && { readRight }), ...(writeRight && { writeRight }) };
-    rights.set(addressKey(address), { ...own, ...rights.get(addressKey(address)) });
+  // Where several names share an address, one that asks for no right must not open it to all. So too with History.
+  const restrictions = new Map<string, Pick<SimulatedVariable, 'readRight' | 'writeRight' | 'history'>>();
+  for (const { address, readRight, writeRight, hasHistory } of definitions.variables.values()) {
+    const own = { ...(readRight && { readRight }), ...(writeRight && { writeRight }), ...(!hasHistory && { history: false as const }) };
+    restrictions.set(addressKey(address), { ...own, ...restrictions.get(addressKey(address)) });
   }
 
   const onServer = new Map<string, SimulatedVariable>();
@@ -130,7 +130,7 @@ export function collectVariables(
       ...(type && { type: type.name }),
       ...(description && { description }),
       ...(moves && { motion: moves }),
-      ...rights.get(addressKey(address)),
+      ...restrictions.get(addressKey(address)),
     });
   }
   const { users } = definitions;
