@@ -160,7 +160,13 @@ export class Variables {
     const conversion = convert(definition.initial, type);
     const initial = conversion.ok ? conversion.value : emptyValue(type);
     const key = addressKey(address);
-    const state = { hasHistory: definition.history !== false, value: initial, status: 0, timestamp: this.#clock.now(), held: false };
+    const state = {
+      hasHistory: definition.history !== false,
+      value: initial,
+      status: 0,
+      timestamp: this.#clock.now(),
+      held: false,
+    };
     const variable = { key, address, type, initial, description, motion, readRight, writeRight, fromPattern, ...state };
     this.#byKey.set(key, variable);
     return variable;

@@ -105,7 +105,11 @@ export function collectVariables(
   // Where several names share an address, one that asks for no right must not open it to all. So too with History.
   const restrictions = new Map<string, Pick<SimulatedVariable, 'readRight' | 'writeRight' | 'history'>>();
   for (const { address, readRight, writeRight, hasHistory } of definitions.variables.values()) {
-    const own = { ...(readRight && { readRight }), ...(writeRight && { writeRight }), ...(!hasHistory && { history: false as const }) };
+    const own = {
+      ...(readRight && { readRight }),
+      ...(writeRight && { writeRight }),
+      ...(!hasHistory && { history: false as const }),
+    };
     restrictions.set(addressKey(address), { ...own, ...restrictions.get(addressKey(address)) });
   }
 

@@ -1,6 +1,7 @@
 import { FilterError } from '#shared/webmi/filter/conditions.ts';
 import type { Item } from '#shared/webmi/filter/match.ts';
 import { type ParsedFilter, parseFilter } from '#shared/webmi/filter/parse.ts';
+import { FILTER_PROPERTIES } from '#shared/webmi/filter/properties.ts';
 import type { Call, Command } from '../commands.ts';
 import type { Form } from '../form.ts';
 import { Refusal } from '../refusal.ts';
@@ -33,7 +34,7 @@ export class History implements Service, FilterSources {
       },
       readfilter: ({ form, session }) => {
         const { access } = session();
-        const values = this.currentValues(filterIn(form, (property) => READ_PROPERTIES.includes(property)));
+        const values = this.currentValues(filterIn(form, READ_PROPERTIES));
         return { result: values.filter((item) => visibleTo(access, item)) };
       },
       subscribefilter: ({ form, session }) => {
@@ -87,11 +88,11 @@ export class History implements Service, FilterSources {
 }
 
 /** A property is a list argument, but one without the brackets must not be passed over: that would widen the filter. */
-function filterIn(form: Form, isUsed = (property: string): boolean => property !== 'subscriptionid'): ParsedFilter {
-  const properties = new Set(form.keys().map((key) => key.replace(/\[\]$/, '')));
-  const used = [...properties].filter((property) => property !== '' && isUsed(property));
+function filterIn(form: Form, used: readonly string[] = FILTER_PROPERTIES): ParsedFilter {
   try {
-    return parseFilter(Object.fromEntries(used.map((name) => [name, [...form.texts(`${name}[]`), ...form.texts(name)]])));
+    return parseFilter(
+      Object.fromEntries(used.map((name) => [name, [...form.texts(`${name}[]`), ...form.texts(name)]])),
+    );
   } catch (error) {
     throw error instanceof FilterError ? new Refusal('malformed', error.message) : error;
   }

@@ -23,7 +23,10 @@ export class Budget {
     this.#steps += steps;
     if (this.#steps <= HISTORY_LIMITS.stepsPerRequest) return;
     const advice = 'Narrow its address or timestamp, or use numrows';
-    throw new Refusal('limit', `A filter may take ${HISTORY_LIMITS.stepsPerRequest} steps a request at most. ${advice}`);
+    throw new Refusal(
+      'limit',
+      `A filter may take ${HISTORY_LIMITS.stepsPerRequest} steps a request at most. ${advice}`,
+    );
   }
 
   readonly compare = (comparisons: number): void => this.spend(comparisons / COMPARISONS_PER_STEP);

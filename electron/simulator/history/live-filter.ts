@@ -44,7 +44,8 @@ export class LiveFilter implements Feed {
     const { plant, happenings } = this.#sources;
     const filter = this.#filter;
     this.#send = send;
-    if (filter.aggregations.length === 0 && filter.types.includes(VALUE_ITEM)) this.#guarded(() => this.#followValues());
+    if (filter.aggregations.length === 0 && filter.types.includes(VALUE_ITEM))
+      this.#guarded(() => this.#followValues());
     for (const aggregation of filter.aggregations) {
       this.#awaitEnd(aggregation, intervalStart(plant.clock.now(), aggregation));
     }
@@ -84,7 +85,11 @@ export class LiveFilter implements Feed {
     };
     for (const variable of variablesFor(this.#filter, variables, new Budget())) {
       const { address, index } = sourceOf(variable);
-      if (index !== undefined) this.#stops.set(address, variables.watch(address, () => offer(variables.find(address))));
+      if (index !== undefined)
+        this.#stops.set(
+          address,
+          variables.watch(address, () => offer(variables.find(address))),
+        );
     }
     // The address is judged once for each variable, not for each change.
     const verdicts = new WeakMap<Variable, boolean>();
@@ -128,7 +133,12 @@ export class LiveFilter implements Feed {
       const visible = visibleTo(this.#access, item);
       return visible && { subscriptionid: this.#subscriptionid, ...shape(visible) };
     };
-    this.#send({ owner: this, type, subject: aggregate ? `${aggregate} ${interval}${unit} ${address}` : address, present });
+    this.#send({
+      owner: this,
+      type,
+      subject: aggregate ? `${aggregate} ${interval}${unit} ${address}` : address,
+      present,
+    });
   }
 
   /** There is no request to refuse, so a limit that is met is published. */

@@ -36,7 +36,9 @@ function isRunning(pid: number): boolean {
 /** Tells a process from a later one with its id, and from its own remains. Empty where the system does not say. */
 function startOf(pid: number): string {
   try {
-    const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').replace(/^.*\) /s, '').split(' ');
+    const fields = readFileSync(`/proc/${pid}/stat`, 'utf8')
+      .replace(/^.*\) /s, '')
+      .split(' ');
     return fields[0] === 'Z' ? '' : (fields[19] ?? '');
   } catch {
     return '';

@@ -92,7 +92,8 @@ export class Recorder {
       this.#failing = false;
     } catch (error) {
       const cause = (error as Error).message;
-      if (!this.#failing) console.error(`${this.#path ?? 'The history'} cannot be written (${cause}), and will have a gap.`);
+      if (!this.#failing)
+        console.error(`${this.#path ?? 'The history'} cannot be written (${cause}), and will have a gap.`);
       this.#failing = true;
     }
   }

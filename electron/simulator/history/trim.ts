@@ -23,7 +23,10 @@ export function trim(database: Database, archive: readonly Series[], capacity: n
 
 function dropOldest(database: Database, series: Series, count: number): void {
   const oldest = 'SELECT * FROM entries WHERE series = ?1 ORDER BY time, id';
-  const dropped = database.get(`SELECT total(octet_length(data)) AS bytes FROM (${oldest} LIMIT ?2)`, [series.id, count]);
+  const dropped = database.get(`SELECT total(octet_length(data)) AS bytes FROM (${oldest} LIMIT ?2)`, [
+    series.id,
+    count,
+  ]);
   database.run(
     `DELETE FROM entries WHERE series = ?1 AND (time, id) <= (SELECT time, id FROM (${oldest} LIMIT 1 OFFSET ?2))`,
     [series.id, count - 1],

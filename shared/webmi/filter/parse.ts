@@ -72,7 +72,8 @@ function checkSize(given: readonly [string, readonly string[]][]): void {
     };
     if (index >= FILTER_LIMITS.properties) refuse(`${FILTER_LIMITS.properties} properties`);
     for (const text of texts) {
-      if (text.length > FILTER_LIMITS.conditionLength) refuse(`${FILTER_LIMITS.conditionLength} characters a condition`);
+      if (text.length > FILTER_LIMITS.conditionLength)
+        refuse(`${FILTER_LIMITS.conditionLength} characters a condition`);
       if (text.startsWith('v:')) values++;
       else others++;
     }
@@ -101,7 +102,9 @@ function chosen<T>(property: string, given: Conditions | undefined, known: reado
 
 function aggregationsOf(...given: (Conditions | undefined)[]): Aggregation[] {
   // `u:` alone asks for what has no such property, which raw values are.
-  const [aggregate, interval, unit] = given.map((one) => (one && (one.values.size > 0 || !onlyValues(one)) ? one : undefined));
+  const [aggregate, interval, unit] = given.map((one) =>
+    one && (one.values.size > 0 || !onlyValues(one)) ? one : undefined,
+  );
   if (!aggregate) {
     if (interval || unit) throw new FilterError(interval ? 'interval' : 'unit', 'it needs an aggregate beside it');
     return [];
