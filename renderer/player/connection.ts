@@ -1,13 +1,34 @@
 import { systemClock } from '#shared/clock.ts';
-import { WebMIClient } from '#shared/webmi/client.ts';
-import { httpTransport } from '#shared/webmi/http-transport.ts';
+import { type ClientOptions, WebMIClient } from '#shared/webmi/client.ts';
+import { httpTransport, webSockets } from '#shared/webmi/http-transport.ts';
 
-/** A client of the webMI server that this page came from. Its session ends with the page. */
-export function connectToOrigin(): WebMIClient {
-  const client = new WebMIClient({ transport: httpTransport(''), clock: systemClock });
+export interface ConnectOptions extends Pick<ClientOptions, 'timeout' | 'tap' | 'guard'> {
+  /** Aborting it closes the client for good. */
+  readonly signal?: AbortSignal;
+}
+
+/** A client of the webMI server at `${baseUrl}/webMI/`. Its session ends with the page. */
+export function connectTo(baseUrl: string, { signal, ...options }: ConnectOptions = {}): WebMIClient {
+  const client = new WebMIClient({
+    ...options,
+    transport: httpTransport(baseUrl),
+    sockets: webSockets(new URL(baseUrl || '/', location.href).href, WebSocket),
+    clock: systemClock,
+  });
+  let wasOpen = false;
+  const hide = (): void => {
+    wasOpen = client.linkProblem?.kind !== 'closed';
+    void client.close();
+  };
   // A held button is released by a capturing listener, which runs before this one.
-  window.addEventListener('pagehide', () => void client.close());
-  window.addEventListener('pageshow', () => client.connect());
+  window.addEventListener('pagehide', hide, { signal });
+  window.addEventListener('pageshow', () => wasOpen && client.connect(), { signal });
+  signal?.addEventListener('abort', () => void client.close());
   client.connect();
   return client;
+}
+
+/** A client of the webMI server that this page came from. */
+export function connectToOrigin(): WebMIClient {
+  return connectTo('');
 }

@@ -14,7 +14,7 @@ async function login(fake, reply) {
   fake.answers.login = () => reply;
   const replies = [];
   fake.client.login('op', 'secret', (answer) => replies.push(answer['']));
-  await fake.advance();
+  await fake.advance(1000);
   return replies;
 }
 

@@ -1,11 +1,18 @@
+import { askAccount, type Credentials, sendLogin, sendPasswordChange } from './account-requests.ts';
 import type { ClientVariables, LoginReply, LogoutReply } from './data.ts';
-import { clientVariablesOf, errorOf, type Fields, itemsOf, NO_LINK, NOT_SENT, REFUSED, reasonOf } from './replies.ts';
+import {
+  clientVariablesOf,
+  errorOf,
+  type Fields,
+  itemsOf,
+  NO_CONNECTION,
+  NO_LINK,
+  REFUSED,
+  reasonOf,
+  subscriptionIdsOf,
+} from './replies.ts';
 import type { Session } from './session.ts';
-
-interface Credentials {
-  readonly username: string;
-  readonly password: string;
-}
+import { secondStepOf } from './two-factor.ts';
 
 interface AccountHooks {
   /** Resolves when the writes under way, which belong to the present user, are through. */
@@ -15,56 +22,85 @@ interface AccountHooks {
   onVariablesChange(variables: ClientVariables): void;
 }
 
+type LoginOutcome = LoginReply[''];
+
+/** How long a login waits for client variables that may never come. */
+const DETAILS_TIME = 1000;
+const CODE_AWAITED = 'a two-factor code is needed';
+
 /** Who is logged in. Logins and logouts go out one after the other, and the last one asked for counts. */
 export class Account {
   readonly #hooks: AccountHooks;
-  #variables: ClientVariables = {};
+  /** As published. What is shown names no user while a code is awaited. */
+  #told: ClientVariables = {};
+  #shown: ClientVariables = {};
   #session: Session | undefined;
-  /** For the next session. */
+  /** For the next session. A login that took a code has none: it cannot be repeated without the user. */
   #credentials: Credentials | undefined;
-  /** The user's last word: whom to log in, or nobody. */
-  #wish: Credentials | 'nobody' | undefined;
+  /** The user's last word: a login, or nobody. */
+  #wish: object | 'nobody' | undefined;
   /** The server has published the present login, so that a later item without a user ends it. */
   #published = false;
+  /** This server publishes its logins, so that their replies need not be believed. */
+  #publishesLogins = false;
+  /** The session may have a user, or half of one. */
+  #occupied = false;
+  #onTold: (() => void) | undefined;
   #turn: Promise<unknown> = Promise.resolve();
+  #userBeforeLoss: string | undefined;
 
   constructor(hooks: AccountHooks) {
     this.#hooks = hooks;
   }
 
   get variables(): ClientVariables {
-    return this.#variables;
+    return this.#shown;
+  }
+
+  get lostLogin(): string | undefined {
+    return this.#credentials ? undefined : this.#userBeforeLoss;
   }
 
   /** Logs in again on a new session, if someone was logged in. */
   async attach(session: Session): Promise<void> {
     this.#session = session;
     const credentials = this.#credentials;
-    if (credentials) await this.#inTurn(() => this.#logIn(session, credentials));
+    if (credentials) await this.#inTurn(() => this.#restore(session, credentials));
     else this.#wish = undefined;
   }
 
   detach(): void {
     this.#session = undefined;
-    this.#published = false;
-    this.#show({});
+    this.#occupied = false;
+    this.#userBeforeLoss ??= this.#shown.username;
+    this.#clear();
   }
 
   /** Nobody is logged in from here on, whatever is still on its way. */
   forget(): void {
     this.#wish = 'nobody';
     this.#credentials = undefined;
-    this.#published = false;
-    this.#show({});
+    this.#userBeforeLoss = undefined;
+    this.#clear();
   }
 
-  async login(username: string, password: string): Promise<LoginReply['']> {
-    const session = this.#session;
-    const credentials = { username, password };
+  login(credentials: Credentials): Promise<LoginOutcome> {
     this.#credentials = undefined;
-    this.#wish = credentials;
-    if (!session) return { username: '', error: NOT_SENT, errorstring: 'there is no connection to the server' };
-    return this.#inTurn(() => this.#logIn(session, credentials));
+    return this.#attempt(credentials, async (session) => {
+      // A server may leave the previous user logged in when it refuses the next, or while it awaits a code.
+      if (this.#occupied) await this.#logOut(session);
+      const send = (): Promise<Fields> => sendLogin(session, credentials);
+      const outcome = await this.#authenticate(session, credentials, send, 'wrong user name or password');
+      if (!outcome.error && this.#wish === credentials) this.#credentials = credentials;
+      return outcome;
+    });
+  }
+
+  sendCode(code: string): Promise<LoginOutcome> {
+    const wish = {};
+    return this.#attempt(wish, (session) =>
+      this.#authenticate(session, wish, () => askAccount(session, 'twofactor-login', { code }), 'wrong code'),
+    );
   }
 
   /** Cannot fail: a session that will not log out is given up. */
@@ -75,61 +111,119 @@ export class Account {
     return {};
   }
 
+  async changePassword(old: string, next: Credentials): Promise<Fields> {
+    const reply = this.#session ? await sendPasswordChange(this.#session, old, next) : NO_CONNECTION;
+    const kept = this.#credentials;
+    if (!errorOf(reply) && kept?.username.toLowerCase() === next.username.toLowerCase()) {
+      this.#credentials = { ...kept, password: next.password };
+    }
+    return reply;
+  }
+
   /** Takes the reply to a `publish`. */
   receive(session: Session, reply: Fields): void {
     for (const fields of itemsOf(reply)) {
-      if (session.ended || ![fields.subscriptionid].flat().includes('')) continue;
-      const variables = clientVariablesOf('event' in fields ? { ...this.#variables, ...fields } : fields);
+      if (session.ended || !subscriptionIdsOf(fields).includes('')) continue;
+      const told = clientVariablesOf('event' in fields ? { ...this.#told, ...fields } : fields);
+      const halfway = secondStepOf(told) !== undefined;
+      const hasUser = told.username !== undefined && !halfway;
       // It was overtaken by the logout.
-      if (variables.username && this.#wish === 'nobody') continue;
-      if (!variables.username && this.#published) {
-        this.#credentials = undefined;
-        this.#hooks.onUserChange();
-      }
-      this.#published = variables.username !== undefined;
-      this.#show(variables);
+      if (hasUser && this.#wish === 'nobody') continue;
+      if (halfway || (!hasUser && this.#published)) this.#credentials = undefined;
+      if (!hasUser && this.#published) this.#hooks.onUserChange();
+      this.#published = hasUser;
+      this.#publishesLogins ||= hasUser || halfway;
+      this.#occupied ||= hasUser || halfway;
+      this.#tell(told);
+      this.#onTold?.();
     }
+  }
+
+  async #attempt(wish: object, task: (session: Session) => Promise<LoginOutcome>): Promise<LoginOutcome> {
+    const session = this.#session;
+    this.#wish = wish;
+    return session ? this.#inTurn(() => task(session)) : failure(NO_CONNECTION);
   }
 
   #inTurn<T>(task: () => Promise<T>): Promise<T> {
     const result = this.#turn.then(() => this.#hooks.writesDone()).then(task);
-    this.#turn = result;
+    this.#turn = result.catch(() => {});
     return result;
   }
 
-  async #logIn(session: Session, credentials: Credentials): Promise<LoginReply['']> {
-    const reply = await session.login(credentials.username, credentials.password);
-    const counts = this.#wish === credentials;
-    if (session.ended) return { username: '', error: errorOf(reply) || NO_LINK, errorstring: 'the connection is lost' };
-    const { username } = clientVariablesOf(reply);
-    if (errorOf(reply) || ('username' in reply && !username)) {
-      if (counts) this.forget();
-      // A server may leave the previous user logged in.
-      await this.#logOut(session);
-      const errorstring = errorOf(reply) ? reasonOf(reply) : 'wrong user name or password';
-      return { username: '', error: errorOf(reply) || REFUSED, errorstring };
+  /** The reply alone does not tell whether a code is awaited: that comes with the client variables. */
+  async #authenticate(
+    session: Session,
+    wish: object,
+    send: () => Promise<Fields>,
+    wrong: string,
+  ): Promise<LoginOutcome> {
+    const before = this.#told;
+    const reply = await send();
+    const refusal = refusalIn(reply, wrong);
+    this.#occupied ||= !refusal;
+    const isTold = (): boolean =>
+      this.#told !== before && (refusal !== undefined || this.#published || secondStepOf(this.#told) !== undefined);
+    if (session.server.publishes && this.#wish === wish && errorOf(reply) > NO_LINK && !isTold()) {
+      const patience = !refusal && this.#publishesLogins ? session.line.timeout : DETAILS_TIME;
+      await session.pause(patience, (stop) => {
+        this.#onTold = () => isTold() && stop();
+      });
+      this.#onTold = undefined;
     }
-    if (counts) {
-      this.#credentials = credentials;
-      // The rights follow through `publish`, unless they have come already.
-      if (this.#variables.username !== (username ?? credentials.username)) {
-        this.#published = false;
-        this.#show(username ? { username } : {});
-      }
+    if (session.ended) return failure({ error: errorOf(reply) || NO_LINK, errorstring: 'the connection is lost' });
+    if (secondStepOf(this.#told))
+      return failure({ errorstring: secondStepOf(before) ? wrong : CODE_AWAITED, ...(errorOf(reply) && reply) });
+    if (refusal) return refusal;
+    const { username } = this.#published ? this.#told : clientVariablesOf(reply);
+    if (this.#wish === wish) {
+      if (!this.#published) this.#tell(username ? { username } : {});
       this.#hooks.onUserChange();
     }
     return username ? { username } : {};
   }
 
-  async #logOut(session: Session): Promise<void> {
-    const reply = await session.call('logout');
-    if (errorOf(reply)) session.fail(`the logout failed: ${reasonOf(reply)}`);
-    else this.#hooks.onUserChange();
+  /** Comes before the first `publish`, and so cannot wait for one. */
+  async #restore(session: Session, credentials: Credentials): Promise<void> {
+    const reply = await sendLogin(session, credentials);
+    if (session.ended) return;
+    const refused = refusalIn(reply, '') !== undefined;
+    this.#occupied ||= !refused;
+    if (this.#credentials !== credentials) return;
+    if (refused) this.#credentials = undefined;
+    else if (!this.#publishesLogins) this.#tell(clientVariablesOf({ username: reply.username }));
   }
 
-  #show(variables: ClientVariables): void {
-    if (JSON.stringify(variables) === JSON.stringify(this.#variables)) return;
-    this.#variables = variables;
-    this.#hooks.onVariablesChange(variables);
+  async #logOut(session: Session): Promise<void> {
+    this.#published = false;
+    const reply = await session.call('logout');
+    if (errorOf(reply)) return session.fail({ ...reply, errorstring: `the logout failed: ${reasonOf(reply)}` });
+    this.#occupied = false;
+    if (this.#told.username || secondStepOf(this.#told)) this.#clear();
+    this.#hooks.onUserChange();
   }
+
+  #clear(): void {
+    this.#published = false;
+    this.#tell({});
+  }
+
+  #tell(told: ClientVariables): void {
+    this.#told = told;
+    const { username: _name, right: _right, ...anonymous } = told;
+    const shown: ClientVariables = secondStepOf(told) ? anonymous : told;
+    if (shown.username) this.#userBeforeLoss = undefined;
+    if (JSON.stringify(shown) === JSON.stringify(this.#shown)) return;
+    this.#shown = shown;
+    this.#hooks.onVariablesChange(shown);
+  }
+}
+
+function failure(reply: Fields): LoginOutcome {
+  return { username: '', error: errorOf(reply) || REFUSED, errorstring: reasonOf(reply) };
+}
+
+function refusalIn(reply: Fields, wrong: string): LoginOutcome | undefined {
+  if (errorOf(reply)) return failure(reply);
+  return 'username' in reply && !clientVariablesOf(reply).username ? failure({ errorstring: wrong }) : undefined;
 }

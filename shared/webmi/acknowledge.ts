@@ -10,7 +10,7 @@ export async function acknowledge(session: Session | undefined, { address, Alarm
   const failure = (error: number, errorstring: string): WriteResult => outcomeOf(address, { error, errorstring });
   if (!session) return failure(NOT_SENT, 'not acknowledged: there is no connection to the server');
   const options = { lasting: true, mayRefuse: true };
-  const reply = await (AlarmId !== undefined && session.hasMethod(METHOD)
+  const reply = await (AlarmId !== undefined && session.server.hasMethod(METHOD)
     ? session.call(METHOD, `address=${encodeValue(AlarmId)}`, options)
     : session.call('acceptalarm', encodeAddresses([address]), options));
   if (isUnanswered(reply)) return failure(errorOf(reply), `${reasonOf(reply)}, so it may or may not be acknowledged`);

@@ -20,8 +20,8 @@ test('alarms and values of one address stay apart, and an alarm that is never pu
   await fake.advance(3000);
   expect(items).toEqual([]);
   expect(alarms).toEqual([
-    { address: 'a', state: 1, AlarmId: '7', eventtext: { en: 'Full' } },
-    { address: 'b', state: 0 },
+    { address: 'a', type: 2, state: 1, AlarmId: '7', eventtext: { en: 'Full' } },
+    { address: 'b', type: 2, state: 0 },
   ]);
   fake.client.unsubscribe(id);
   await fake.advance();

@@ -1,255 +1,243 @@
-import type { Clock } from '../clock.ts';
 import type { Value } from '../values/value.ts';
-import { Account } from './account.ts';
+import { askAccount, sendEmailChange } from './account-requests.ts';
 import { acknowledge } from './acknowledge.ts';
-import type {
-  AlarmItem,
-  ClientVariables,
-  DataItem,
-  LinkState,
-  LoginReply,
-  LogoutReply,
-  WebMIData,
-  WriteResult,
-} from './data.ts';
-import { ALARMS, VALUES } from './feeds.ts';
-import { Reads } from './reads.ts';
-import { errorOf, reasonOf, TIMED_OUT } from './replies.ts';
-import { type Line, Session } from './session.ts';
-import { Subscriptions } from './subscriptions.ts';
-import type { Transport } from './transport.ts';
-import { Writes } from './writes.ts';
+import { subscribeBlock } from './blocks.ts';
+import { Callbacks, splitCallback } from './callbacks.ts';
+import { ClientCore, type CoreOptions } from './client-core.ts';
+import { customRequest } from './custom-request.ts';
+import type * as Api from './data.ts';
+import type { Callback } from './data.ts';
+import { encodeFilter } from './filter-subscriptions.ts';
+import { CLOSED } from './link.ts';
+import { callMethod } from './methods.ts';
+import type { Fields } from './replies.ts';
+import { getRights } from './rights.ts';
 
-declare const console: { error(error: unknown): void };
-
-export interface ClientOptions {
-  readonly transport: Transport;
-  readonly clock: Clock;
-  /** How long the server may take to answer. 20 s by default, since small PLCs are slow. */
-  readonly timeout?: number;
-  /** The least time from one `publish` to the next. 50 ms by default. */
-  readonly publishInterval?: number;
+export interface ClientOptions extends CoreOptions {
   /** Gets what a callback throws. By default that goes to the console. */
-  readonly onCallbackError?: (error: unknown) => void;
+  readonly onCallbackError?: Callback<unknown>;
 }
 
-const KEEPALIVE_INTERVAL = 4000;
-const PUBLISH_TIMEOUT = 65_000;
-const FIRST_RETRY = 500;
-const LONGEST_RETRY = 30_000;
-const CLOSED = 'the connection is closed';
+type Target = string | readonly string[];
 
-/** `webMI.data` on a real protocol: keeps one session alive, and makes a new one when the link is lost. */
-export class WebMIClient implements WebMIData {
-  readonly #line: Line;
-  readonly #publishInterval: number;
-  readonly #onCallbackError: (error: unknown) => void;
-  readonly #values: Subscriptions<DataItem>;
-  readonly #alarms: Subscriptions<AlarmItem>;
-  readonly #account: Account;
-  readonly #reads: Reads;
-  readonly #writes: Writes;
-  readonly #linkListeners = new Set<(state: LinkState) => void>();
-  readonly #variablesListeners = new Set<(variables: ClientVariables) => void>();
-  #lastSubscriptionId = 0;
-  #linkState: LinkState = 'connecting';
-  #session: Session | undefined;
-  #closed = false;
-  #retryDelay = FIRST_RETRY;
-  #cancelRetry: (() => void) | undefined;
-  #deletions: Promise<unknown> = Promise.resolve();
+/** `webMI.data` on a real protocol. This class gives the functions their shapes; `WebMIData` says what they do. */
+export class WebMIClient implements Api.WebMIData {
+  readonly #core: ClientCore;
+  readonly #callbacks: Callbacks;
+  readonly #blocks = new Map<number, () => void>();
+  #lastId = 0;
 
-  constructor({ transport, clock, timeout = 20_000, publishInterval = 50, onCallbackError }: ClientOptions) {
-    this.#line = { transport, clock, timeout };
-    this.#publishInterval = publishInterval;
-    this.#onCallbackError = onCallbackError ?? ((error) => console.error(error));
-    this.#values = new Subscriptions(VALUES, clock);
-    this.#alarms = new Subscriptions(ALARMS, clock);
-    this.#reads = new Reads(clock);
-    this.#writes = new Writes(clock);
-    this.#account = new Account({
-      writesDone: () => this.#writes.drained,
-      onUserChange: () => this.#renew(),
-      onVariablesChange: (variables) => tell(this.#variablesListeners, variables, () => this.clientVariables),
-    });
+  constructor(options: ClientOptions) {
+    this.#core = new ClientCore(options);
+    this.#callbacks = new Callbacks(options.onCallbackError);
   }
 
-  get clientVariables(): ClientVariables {
-    return this.#account.variables;
+  get clientVariables(): Api.ClientVariables {
+    return this.#core.account.variables;
   }
 
-  get linkState(): LinkState {
-    return this.#linkState;
+  get lostLogin(): string | undefined {
+    return this.#core.account.lostLogin;
+  }
+
+  get linkState(): Api.LinkState {
+    return this.#core.link.state;
+  }
+
+  get linkProblem(): Api.LinkProblem | undefined {
+    return this.#core.link.problem;
+  }
+
+  get serverInfo(): Fields {
+    return this.#core.link.server?.info ?? {};
+  }
+
+  get serverTimeOffset(): number {
+    return this.#core.line.serverTimeOffset;
+  }
+
+  supports(feature: string): boolean {
+    const { server } = this.#core.link;
+    return server !== undefined && (server.has(feature) || server.hasMethod(feature));
   }
 
   /** Keeps trying until `close`, and may be called again after it. */
   connect(): void {
-    this.#closed = false;
-    if (this.#session) return;
-    this.#cancelRetry?.();
-    const session = new Session(this.#line, (reason) => {
-      this.#cancelRetry = this.#line.clock.after(this.#retryDelay, () => this.connect());
-      this.#retryDelay = Math.min(this.#retryDelay * 2, LONGEST_RETRY);
-      this.#drop(reason);
-    });
-    this.#session = session;
-    void this.#run(session);
+    this.#core.link.connect();
   }
 
   /** Lets the writes under way finish, then deletes the session and forgets the login. Never rejects. */
-  async close(): Promise<void> {
-    this.#closed = true;
-    this.#cancelRetry?.();
-    this.#retryDelay = FIRST_RETRY;
-    this.#drop(CLOSED);
-    this.#account.forget();
-    this.#reads.refuse(CLOSED);
-    await this.#deletions;
+  close(): Promise<void> {
+    return this.#core.close();
   }
 
-  read(address: string, callback: (item: DataItem) => void): void;
-  read(addresses: readonly string[], callback: (items: DataItem[]) => void): void;
-  read(target: string | readonly string[], callback: (answer: DataItem & DataItem[]) => void): void {
-    const single = typeof target === 'string';
-    const answer = this.#guarded(callback as (answer: DataItem | DataItem[] | undefined) => void);
-    this.#reads.add(single ? [target] : [...target], (items) => answer(single ? items[0] : items));
-    if (this.#closed) this.#line.clock.after(0, () => this.#closed && this.#reads.refuse(CLOSED));
+  read(address: string, callback: Callback<Api.DataItem>): void;
+  read(addresses: readonly string[], callback: Callback<Api.DataItem[]>): void;
+  read(target: Target, callback: Callback<never>): void {
+    const { reads, link, line } = this.#core;
+    reads.add([target].flat(), this.#callbacks.guard(shapedLike(target, callback)));
+    if (link.closed) line.clock.after(0, () => link.closed && reads.refuse(CLOSED));
   }
 
-  write(address: string, value: Value, callback?: (results: WriteResult[]) => void): void;
-  write(addresses: readonly string[], values: readonly Value[], callback?: (results: WriteResult[]) => void): void;
-  write(target: string | readonly string[], value: Value, callback?: (results: WriteResult[]) => void): void {
-    const single = typeof target === 'string';
-    this.#writes.add(this.#connectedSession(), {
-      addresses: single ? [target] : [...target],
-      values: single ? [value] : [value].flat(),
-      callback: this.#guarded((results) => callback?.(results)),
+  write(address: string, value: Value, callback?: Callback<Api.WriteResult[]>): void;
+  write(addresses: readonly string[], values: readonly Value[], callback?: Callback<Api.WriteResult[]>): void;
+  write(target: Target, value: Value, callback?: Callback<Api.WriteResult[]>): void {
+    this.#core.writes.add(this.#core.link.session, {
+      addresses: [target].flat(),
+      values: typeof target === 'string' ? [value] : [value].flat(),
+      callback: this.#callbacks.guard(callback),
     });
   }
 
-  subscribe(address: string, callback: (item: DataItem) => void): number {
-    this.#values.add(++this.#lastSubscriptionId, address, this.#guarded(callback));
-    return this.#lastSubscriptionId;
+  call(name: string, args?: object, callback?: Callback<unknown>): void;
+  call(name: string, ...rest: unknown[]): void {
+    const [[args], callback] = splitCallback(rest);
+    this.#callbacks.answer(callMethod(this.#core.link.session, name, Object(args)), callback);
   }
 
-  subscribeAlarm(address: string, callback: (alarm: AlarmItem) => void): number {
-    this.#alarms.add(++this.#lastSubscriptionId, address, this.#guarded(callback));
-    return this.#lastSubscriptionId;
+  customRequest(method: string, subUrl: string, ...rest: unknown[]): void {
+    const [[headers, data], callback] = splitCallback(rest);
+    const wantsRequest = (callback?.length ?? 0) > 1;
+    const args = { method, subUrl, headerLines: String(headers ?? ''), data, wantsRequest };
+    customRequest(this.#core.link.session, args, this.#callbacks.guard(callback));
+  }
+
+  getRights(target: Target, ...rest: unknown[]): void {
+    const [[rights], callback] = splitCallback(rest);
+    const [addresses, names] = [[target].flat(), [rights ?? []].flat().map(String)];
+    const items = this.#core.link.whenConnected().then((session) => getRights(session, addresses, names));
+    this.#callbacks.answer(items, callback && shapedLike(target, callback));
+  }
+
+  subscribe(address: string, callback: Callback<Api.DataItem>): number {
+    this.#core.values.add(++this.#lastId, address, this.#callbacks.guard(callback));
+    return this.#lastId;
+  }
+
+  subscribeAlarm(address: string, callback: Callback<Api.AlarmItem>): number {
+    this.#core.alarms.add(++this.#lastId, address, this.#callbacks.guard(callback));
+    return this.#lastId;
+  }
+
+  subscribeBlock(
+    addresses: readonly string[],
+    alarms: readonly string[],
+    callback: Callback<Api.FilterItem[]>,
+  ): number {
+    const block = { addresses: addresses ?? [], alarms: alarms ?? [] };
+    const end = subscribeBlock(this, this.#core.line.clock, block, this.#callbacks.guard(callback));
+    this.#blocks.set(++this.#lastId, end);
+    return this.#lastId;
   }
 
   unsubscribe(subscriptionId: number): void {
-    this.#values.remove(subscriptionId);
-    this.#alarms.remove(subscriptionId);
+    this.#core.values.remove(subscriptionId);
+    this.#core.alarms.remove(subscriptionId);
+    this.#blocks.get(subscriptionId)?.();
+    this.#blocks.delete(subscriptionId);
   }
 
-  acknowledge(alarm: AlarmItem, callback?: (result: WriteResult) => void): void {
-    void acknowledge(this.#connectedSession(), alarm).then(this.#guarded((result) => callback?.(result)));
+  subscribeFilter(filter: Api.Filter, callback: Callback<Api.FilterItem>): number {
+    const id = ++this.#lastId;
+    this.#core.filters.add(id, filter, this.#callbacks.guard(callback));
+    return id;
   }
 
-  login(username: string, password: string, callback?: (reply: LoginReply) => void): void {
-    void this.#account.login(username, password).then(this.#guarded((reply) => callback?.({ '': reply })));
+  unsubscribeFilter(subscriptionId: number): boolean {
+    return this.#core.filters.remove(subscriptionId);
   }
 
-  logout(callback?: (reply: LogoutReply) => void): void {
-    void this.#account.logout().then(this.#guarded((reply) => callback?.({ '': reply })));
+  /** Until `resume`, every subscribed value and alarm has a bad status. */
+  pause(): void {
+    this.#core.setPaused(true);
   }
 
-  addEventListener(_name: 'clientvariableschange', listener: (variables: ClientVariables) => void): () => void {
-    return this.#listen(this.#variablesListeners, listener);
+  resume(): void {
+    this.#core.setPaused(false);
   }
 
-  onLinkChange(listener: (state: LinkState) => void): () => void {
-    return this.#listen(this.#linkListeners, listener);
+  isPaused(): boolean {
+    return this.#core.paused;
   }
 
-  #listen<T>(listeners: Set<(news: T) => void>, listener: (news: T) => void): () => void {
-    const guarded = this.#guarded(listener);
-    listeners.add(guarded);
-    return () => listeners.delete(guarded);
+  queryFilter(filter: Api.Filter, callback: Callback<Api.QueryResult>): void {
+    this.#callbacks.answer(this.#core.queries.start('queryfilter', encodeFilter(filter)), callback);
   }
 
-  #connectedSession(): Session | undefined {
-    return this.#linkState === 'connected' ? this.#session : undefined;
+  readFilter(filter: Api.Filter, callback: Callback<Api.QueryResult>): void {
+    this.#callbacks.answer(this.#core.queries.start('readfilter', encodeFilter(filter)), callback);
   }
 
-  /** Says whether there is a value to expect. */
-  #renew(): boolean {
-    this.#alarms.renew();
-    return this.#values.renew();
+  queryNext(continuationpoint: number, callback: Callback<Api.QueryResult>): void {
+    this.#callbacks.answer(this.#core.queries.continue('querynext', continuationpoint), callback);
   }
 
-  async #run(session: Session): Promise<void> {
-    await session.open();
-    // First, so that nothing is asked for without the user's rights.
-    if (!session.ended) await this.#account.attach(session);
-    if (session.ended) return;
-    this.#values.attach(session);
-    this.#alarms.attach(session);
-    this.#reads.attach(session);
-    void this.#publish(session);
-    void this.#keepAlive(session);
-    if (!session.ended) this.#setLinkState('connected');
+  queryRelease(continuationpoint: number): void {
+    void this.#core.queries.continue('queryrelease', continuationpoint);
   }
 
-  async #publish(session: Session): Promise<void> {
-    let valuesDue = false;
-    while (!session.ended) {
-      const interval = session.pause(this.#publishInterval);
-      const reply = await session.call('publish', '', valuesDue ? {} : { timeout: PUBLISH_TIMEOUT, mayTimeOut: true });
-      if (session.ended) return;
-      // Either nothing changed or the reply went astray with changes in it. Asking for every value again tells which.
-      const silent: boolean = errorOf(reply) === TIMED_OUT;
-      valuesDue = silent && this.#renew();
-      if (!silent && errorOf(reply)) session.fail(reasonOf(reply));
-      else for (const receiver of [this.#account, this.#values, this.#alarms]) receiver.receive(session, reply);
-      await interval;
-    }
+  acknowledge(alarm: Api.AlarmItem, callback?: Callback<Api.WriteResult>): void {
+    this.#callbacks.answer(acknowledge(this.#core.link.session, alarm), callback);
   }
 
-  /** A server that hangs looks just like one with nothing to publish. */
-  async #keepAlive(session: Session): Promise<void> {
-    while (!session.ended) {
-      await session.pause(KEEPALIVE_INTERVAL);
-      await session.call('read');
-      // Not on connecting: a server that drops each new session must not be hammered.
-      if (!session.ended) this.#retryDelay = FIRST_RETRY;
-    }
+  login(username: string, password: string, callback?: Callback<Api.LoginReply>): void;
+  login(username: string, password: string, data: object, callback?: Callback<Api.LoginReply>): void;
+  login(username: string, password: string, ...rest: unknown[]): void {
+    const [[data], callback] = splitCallback(rest);
+    this.#callbacks.answer(
+      this.#core.account.login({ username, password, data: Object(data) }).then(wrapped),
+      callback,
+    );
   }
 
-  #drop(reason: string): void {
-    const session = this.#session;
-    this.#session = undefined;
-    if (session) {
-      session.end();
-      const deletion = this.#writes.drained?.then(() => session.delete()) ?? session.delete();
-      this.#deletions = this.#deletions.then(() => deletion);
-    }
-    // Callbacks for values must already see the link as lost, and those for the link no value as good.
-    const changed = this.#linkState !== 'lost';
-    this.#linkState = 'lost';
-    this.#values.detach(reason);
-    this.#alarms.detach(reason);
-    this.#account.detach();
-    if (changed) this.#setLinkState('lost');
+  twofactorLogin(code: string, callback?: Callback<Api.LoginReply>): void {
+    this.#callbacks.answer(this.#core.account.sendCode(code).then(wrapped), callback);
   }
 
-  #setLinkState(state: LinkState): void {
-    this.#linkState = state;
-    tell(this.#linkListeners, state, () => this.#linkState);
+  logout(callback?: Callback<Api.LogoutReply>): void {
+    this.#callbacks.answer(this.#core.account.logout().then(wrapped), callback);
   }
 
-  #guarded<T>(callback: (argument: T) => void): (argument: T) => void {
-    return (argument) => {
-      try {
-        callback(argument);
-      } catch (error) {
-        this.#onCallbackError(error);
-      }
-    };
+  changepassword(username: string, old: string, password: string, ...rest: unknown[]): void {
+    const [[data], callback] = splitCallback(rest);
+    this.#answerAccount(this.#core.account.changePassword(old, { username, password, data: Object(data) }), callback);
+  }
+
+  changeemail(email: string, callback?: Callback<Api.AccountReply>): void {
+    this.#answerAccount(sendEmailChange(this.#core.link.session, email), callback);
+  }
+
+  twofactorSendMail(callback?: Callback<Api.AccountReply>): void {
+    this.#answerAccount(askAccount(this.#core.link.session, 'twofactor-sendmail'), callback);
+  }
+
+  twofactorGetOTPAuth(type: string | number, callback?: Callback<Api.AccountReply>): void {
+    this.#answerAccount(askAccount(this.#core.link.session, 'twofactor-getotpauth', { type }), callback);
+  }
+
+  addEventListener(name: 'clientvariableschange', listener: Callback<Api.ClientVariables>): () => void {
+    if (name !== 'clientvariableschange')
+      throw new TypeError(`The only event is "clientvariableschange", not "${name}".`);
+    return this.#callbacks.listen(this.#core.variablesListeners, listener);
+  }
+
+  onLinkChange(listener: Callback<Api.LinkState>): () => void {
+    return this.#callbacks.listen(this.#core.linkListeners, listener);
+  }
+
+  #answerAccount(reply: Promise<Fields>, callback: Callback<Api.AccountReply> | undefined): void {
+    this.#callbacks.answer(
+      reply.then((fields) => ({ ...fields, ...wrapped(fields) })),
+      callback,
+    );
   }
 }
 
-/** A listener may remove another, or make the news old. */
-function tell<T>(listeners: ReadonlySet<(news: T) => void>, news: T, current: () => T): void {
-  for (const listener of [...listeners]) if (current() === news && listeners.has(listener)) listener(news);
+function wrapped<T>(reply: T): { readonly '': T } {
+  return { '': reply };
+}
+
+/** One address gets one item, and a list gets a list. */
+function shapedLike(target: Target, callback: Callback<never>): Callback<readonly unknown[]> {
+  return (items) => callback((typeof target === 'string' ? items[0] : items) as never);
 }

@@ -1,5 +1,10 @@
 import type { Value } from '../values/value.ts';
 
+export type * from './api.ts';
+
+/** One text, or one for each language. */
+export type Texts = Readonly<Record<string, string>> | string;
+
 /** A variable's current properties, or the error that stands in for them. */
 export interface DataItem {
   readonly address: string;
@@ -7,7 +12,9 @@ export interface DataItem {
   /** 0 is good; anything else is an OPC UA status code. The client sets one itself when the link is lost. */
   readonly status?: number;
   readonly timestamp?: number;
-  readonly description?: string;
+  readonly description?: Texts;
+  /** 1 for a value, 2 for an alarm, 3 for an event. */
+  readonly type?: number;
   /** Absent or 0 when all is well. */
   readonly error?: number;
   readonly errorstring?: string;
@@ -24,6 +31,13 @@ export interface ClientVariables {
   readonly username?: string;
   readonly right?: readonly string[];
   readonly preferredlanguage?: string;
+  /** Attempts that are left before the account is locked. */
+  readonly tries?: number;
+  /** -1 is for good. */
+  readonly locktime?: number;
+  /** In days. 0 or less is expired. */
+  readonly passwordvalidity?: number;
+  readonly [other: string]: unknown;
 }
 
 export const ALARM_STATE = {
@@ -41,8 +55,8 @@ export interface AlarmItem {
   /** One of `ALARM_STATE`. */
   readonly state?: number;
   readonly AlarmId?: string;
-  /** By language. */
-  readonly eventtext?: Readonly<Record<string, string>> | string;
+  readonly type?: number;
+  readonly eventtext?: Texts;
   readonly priority?: number;
   readonly timestamp?: number;
   readonly activetime?: number;
@@ -64,43 +78,6 @@ export interface AlarmItem {
   readonly errorstring?: string;
   /** Set by the client when the link is lost: the other properties are then the last known ones. */
   readonly status?: number;
-}
-
-/** The key is the server's name, which is empty for the only one. */
-export interface LoginReply {
-  readonly '': { readonly username?: string; readonly error?: number; readonly errorstring?: string };
-}
-
-export interface LogoutReply {
-  readonly '': { readonly error?: number; readonly errorstring?: string };
-}
-
-export type LinkState = 'connecting' | 'connected' | 'lost';
-
-/** `webMI.data`: the runtime's only way to a variable on a server. */
-export interface WebMIData {
-  read(address: string, callback: (item: DataItem) => void): void;
-  read(addresses: readonly string[], callback: (items: DataItem[]) => void): void;
-  /** Sent once or refused at once: never queued, repeated or replayed. The callback gets one result an address. */
-  write(address: string, value: Value, callback?: (results: WriteResult[]) => void): void;
-  write(addresses: readonly string[], values: readonly Value[], callback?: (results: WriteResult[]) => void): void;
-  /** Calls back with the current value, with every change, and when the value stops being good. Never synchronously. */
-  subscribe(address: string, callback: (item: DataItem) => void): number;
-  /** As `subscribe`. There is always a first item: state 0 for a quiet alarm, an error for an unknown one. */
-  subscribeAlarm(address: string, callback: (alarm: AlarmItem) => void): number;
-  unsubscribe(subscriptionId: number): void;
-  /** Like a write: sent once or refused at once. */
-  acknowledge(alarm: AlarmItem, callback?: (result: WriteResult) => void): void;
-  /** Only what the server has said. Empty after a logout, and while the link is lost. */
-  readonly clientVariables: ClientVariables;
-  /** Returns the function that stops listening. */
-  addEventListener(name: 'clientvariableschange', listener: (variables: ClientVariables) => void): () => void;
-  /** A failure has an `error` and an empty `username`, and afterwards nobody is logged in. */
-  login(username: string, password: string, callback?: (reply: LoginReply) => void): void;
-  logout(callback?: (reply: LogoutReply) => void): void;
-  readonly linkState: LinkState;
-  /** Returns the function that stops listening. */
-  onLinkChange(listener: (state: LinkState) => void): () => void;
 }
 
 export function isGood(item: DataItem | undefined): item is DataItem & { readonly value: Value } {

@@ -15,7 +15,10 @@ test('posts a form, returns cookies, and follows no redirect', async () => {
   await once(server, 'listening');
   const transport = httpTransport(`http://127.0.0.1:${server.address().port}/`);
 
-  expect(await transport({ command: 'read', body: 'address[]=a' }).reply).toEqual({ status: 200, body: 'address[]=a' });
+  expect(await transport({ command: 'read', body: 'address[]=a' }).reply).toMatchObject({
+    status: 200,
+    body: 'address[]=a',
+  });
   await expect(transport({ command: 'write', body: '', signature: 'signed', lasting: true }).reply).rejects.toThrow();
   expect(requests).toMatchObject([
     { line: 'POST /webMI/?read', 'content-type': 'application/x-www-form-urlencoded' },

@@ -5,26 +5,33 @@ import type { WireReply } from './transport.ts';
 /** A reply or one of its items, as any server may send it. */
 export type Fields = Readonly<Record<string, unknown>>;
 
+/** The server's code for a missing right. */
+export const DENIED = -4;
+
 // The client's own error codes. They are never on the wire.
 export const NO_LINK = -1000;
 export const TIMED_OUT = -1001;
-const BAD_REPLY = -1002;
+export const BAD_REPLY = -1002;
 export const NOT_SENT = -1003;
 /** The server said no without a code. */
 export const REFUSED = -1004;
 
+export const NO_CONNECTION: Fields = { error: NOT_SENT, errorstring: 'there is no connection to the server' };
+
 /** Whatever comes back becomes fields: a failure is in `error` and `errorstring`. */
 export function parseReply({ status, body }: WireReply): Fields {
-  const fields = parseObject(body);
+  const parsed = parseJson(body);
+  const fields = isFields(parsed) ? parsed : undefined;
   if (status === 200) return fields ?? { error: BAD_REPLY, errorstring: 'the reply is not webMI' };
   const reason = [fields?.errorstring, fields?.error].find((text) => typeof text === 'string');
-  return { error: NO_LINK - status, errorstring: reason ?? `the server answered with HTTP ${status}` };
+  const errorstring = reason ?? `the server answered with HTTP ${status}`;
+  return { error: NO_LINK - status, errorstring, httpstatus: status };
 }
 
-function parseObject(json: string): Fields | undefined {
+/** Nothing when it is not JSON. */
+export function parseJson(json: string): unknown {
   try {
-    const parsed: unknown = JSON.parse(quoteLongIntegers(json));
-    return isFields(parsed) ? parsed : undefined;
+    return JSON.parse(quoteLongIntegers(json));
   } catch {
     return undefined;
   }
@@ -38,7 +45,7 @@ function quoteLongIntegers(json: string): string {
   );
 }
 
-function isFields(value: unknown): value is Fields {
+export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
@@ -92,30 +99,36 @@ export function dataItemOf(address: string, fields: Fields): DataItem {
   return {
     address,
     ...(isValue(value) && { value }),
+    type: 1,
     status: codeOf(status),
     ...(typeof timestamp === 'number' && { timestamp }),
     ...(typeof description === 'string' && { description }),
+    ...(isFields(description) && { description: textsIn(description) }),
   };
 }
 
+/** A property that is named here is dropped when it has another type. */
 const ALARM_FIELDS: Readonly<Record<string, readonly (keyof AlarmItem)[]>> = {
   number: ['priority', 'timestamp', 'activetime', 'inactivetime', 'acktime', 'valuestatus', 'valuetimestamp'],
   boolean: ['acknowledged', 'retain'],
-  string: ['eventtext', 'base', 'eventtype', 'username'],
+  string: ['eventtext', 'base', 'eventtype', 'username', 'AlarmId'],
 };
+const CHECKED_ALARM_FIELDS = [...Object.values(ALARM_FIELDS).flat(), 'value', 'status', 'error', 'subscriptionid'];
 
 export function alarmItemOf(address: string, fields: Fields): AlarmItem {
   if (errorOf(fields)) return { address, ...outcomeOf(address, fields) };
   const { AlarmId, eventtext, value } = fields;
   const state = Number(fields.state ?? Number.NaN);
   if (Number.isNaN(state)) return { address, error: BAD_REPLY, errorstring: `${address}: the server gave no state` };
-  const typed = Object.entries(fields).filter(([key, field]) =>
-    ALARM_FIELDS[typeof field]?.includes(key as keyof AlarmItem),
+  const typed = Object.entries(fields).filter(
+    ([key, field]) =>
+      !CHECKED_ALARM_FIELDS.includes(key) || ALARM_FIELDS[typeof field]?.includes(key as keyof AlarmItem),
   );
   return {
+    ...Object.fromEntries(typed),
     address,
     state,
-    ...Object.fromEntries(typed),
+    type: 2,
     ...(isValue(AlarmId) && { AlarmId: String(AlarmId) }),
     ...(isFields(eventtext) && { eventtext: textsIn(eventtext) }),
     ...(isValue(value) && { value }),
@@ -130,10 +143,28 @@ function isText(field: unknown): field is string {
   return typeof field === 'string' && field !== '';
 }
 
-export function clientVariablesOf({ username, right, preferredlanguage }: Fields): ClientVariables {
+export function clientVariablesOf(fields: Fields): ClientVariables {
+  const { subscriptionid: _id, event: _event, username, right, preferredlanguage, ...rest } = fields;
+  const { tries, locktime, passwordvalidity, ...others } = rest;
+  const counts = Object.entries({ tries, locktime, passwordvalidity }).flatMap(([key, field]) => {
+    const count = Number.parseFloat(String(field));
+    return Number.isNaN(count) ? [] : [[key, count] as const];
+  });
   return {
+    ...others,
+    ...Object.fromEntries(counts),
     ...(isText(username) && { username }),
     ...(Array.isArray(right) && { right: right.filter(isText) }),
     ...(isText(preferredlanguage) && { preferredlanguage }),
   };
+}
+
+/** The subscriptions that a published item belongs to, as text. */
+export function subscriptionIdsOf(fields: Fields): string[] {
+  return [fields.subscriptionid ?? []].flat().map(String);
+}
+
+/** For what is sent only once: says so when nobody knows what became of it. */
+export function withDoubt(reply: Fields, doubt: string): Fields {
+  return isUnanswered(reply) ? { ...reply, errorstring: `${reasonOf(reply)}, so ${doubt}` } : reply;
 }

@@ -1,26 +1,10 @@
-import { md5 } from '@noble/hashes/legacy.js';
-import { bytesToHex, randomBytes, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Clock } from '../clock.ts';
+import { Capabilities } from './capabilities.ts';
 import { encodeValue } from './encode.ts';
-import {
-  errorOf,
-  type Fields,
-  isUnanswered,
-  itemsOf,
-  NO_LINK,
-  NOT_SENT,
-  parseReply,
-  reasonOf,
-  TIMED_OUT,
-} from './replies.ts';
-import { rsaEncrypt } from './rsa.ts';
-import type { Transport } from './transport.ts';
-
-export interface Line {
-  readonly transport: Transport;
-  readonly clock: Clock;
-  readonly timeout: number;
-}
+import type { Answer, Attempt, Line } from './line.ts';
+import { BAD_REPLY, errorOf, type Fields, isUnanswered, itemsOf, NO_LINK, parseReply, TIMED_OUT } from './replies.ts';
+import { encryptFor, SessionKeys } from './session-keys.ts';
+import { SocketChannel } from './socket-channel.ts';
+import type { SocketFactory, WireRequest } from './transport.ts';
 
 interface CallOptions {
   readonly timeout?: number;
@@ -28,8 +12,16 @@ interface CallOptions {
   readonly mayTimeOut?: boolean;
   /** The error -1 is an ordinary failure here, not a refused session. */
   readonly mayRefuse?: boolean;
+  /** No failure of it says anything about the link. */
+  readonly mayFail?: boolean;
   /** Is sent and awaited even when the session has ended. */
   readonly lasting?: boolean;
+}
+
+interface SessionHooks {
+  onBroken(failure: Fields): void;
+  /** What the server pushes over the socket. */
+  onData(reply: Fields): void;
 }
 
 /** Some controllers report a dead session with these, for the call or for an item. */
@@ -38,27 +30,28 @@ const DEAD_SESSION = [454, 462];
 const BROKEN_LINK = [-1, -2, ...DEAD_SESSION];
 /** For what is still sent after the end, when the server may well be gone. */
 const PARTING_TIMEOUT = 2000;
-/** The one server that takes a login without a digest. */
-const SCADA = 'Bachmann Visutec GmbH, atvise SCADA';
+/** For the upgrade, and again for the first frame. Long polling is as good as waiting longer. */
+const SOCKET_TIMEOUT = 3000;
 const ENDED: Fields = { error: NO_LINK, errorstring: 'the connection to the server is lost' };
 
 /** One session on a server, from its handshake to its deletion. A reconnection makes a new one. */
 export class Session {
-  readonly #line: Line;
-  readonly #onBroken: (reason: string) => void;
-  readonly #secret = bytesToHex(randomBytes(16));
+  readonly line: Line;
+  readonly keys = new SessionKeys();
+  readonly #hooks: SessionHooks;
   readonly #stopAtEnd = new Set<() => void>();
-  #info: Fields = {};
-  #id: string | undefined;
   #creation: Promise<void> | undefined;
-  #cnonce = 0;
+  #socket: SocketChannel | undefined;
   #ended = false;
+  server = new Capabilities({ features: [] });
   /** The main subscription. */
   subscriptionId = '';
+  /** The server pushes its news over a socket, so that there is no `publish`. */
+  pushed = false;
 
-  constructor(line: Line, onBroken: (reason: string) => void) {
-    this.#line = line;
-    this.#onBroken = onBroken;
+  constructor(line: Line, hooks: SessionHooks) {
+    this.line = line;
+    this.#hooks = hooks;
   }
 
   get ended(): boolean {
@@ -66,63 +59,56 @@ export class Session {
   }
 
   /** Afterwards the session is ready, or it has ended. */
-  async open(): Promise<void> {
-    const info = await this.call('info');
-    if (errorOf(info)) this.fail(reasonOf(info));
+  async open(sockets: SocketFactory | undefined): Promise<void> {
+    const info = await this.#askInfo();
+    if (errorOf(info)) this.fail(info);
     if (this.#ended) return;
-    this.#info = info;
+    this.server = new Capabilities(info);
+    if (!this.server.has('session')) return;
     this.#creation = this.#create();
     await this.#creation;
+    if (this.#ended || !this.server.publishes) return;
+    if (sockets && this.server.has('websocket')) await this.#openSocket(sockets);
     this.subscriptionId = this.#idIn(await this.call('createsubscription', 'Persistent=true'), 'subscriptionid') ?? '';
   }
 
-  hasMethod(name: string): boolean {
-    return [this.#info.methodsupport].flat().includes(name);
-  }
-
-  async login(username: string, password: string): Promise<Fields> {
-    const cipher = this.#encrypt(password);
-    if (cipher === undefined) return { error: NOT_SENT, errorstring: 'the password is too long for this server' };
-    const digest = String(this.#info.vendorinfo).startsWith(SCADA) ? '' : `&passworddigest=${this.#digest(password)}`;
-    return this.call('login', `username=${encodeValue(username)}&passwordcipher=${cipher}${digest}`, {
-      mayRefuse: true,
-    });
-  }
-
   /** Never rejects. A failure that means the link is lost ends the session first. */
-  call(command: string, body = '', { timeout, mayTimeOut, mayRefuse, lasting }: CallOptions = {}): Promise<Fields> {
-    if (this.#ended && !lasting) return Promise.resolve(ENDED);
-    const { transport, clock } = this.#line;
-    const limit = this.#ended ? PARTING_TIMEOUT : (timeout ?? this.#line.timeout);
-    const exchange = transport({ command, body, signature: this.#sign(), lasting });
+  call(command: string, body = '', options: CallOptions = {}): Promise<Fields> {
     return new Promise((resolve) => {
-      let open = true;
-      const finish = (reply: Fields): void => {
-        if (!open) return;
-        open = false;
-        stopTimer();
-        this.#stopAtEnd.delete(abandon);
-        const harmless = (mayTimeOut && reply.error === TIMED_OUT) || (mayRefuse && errorOf(reply) === -1);
-        if (breaksLink(reply) && !harmless) this.fail(reasonOf(reply));
+      this.send({ command, body }, options, (answer) => {
+        const reply = 'reply' in answer ? parseReply(answer.reply) : answer.failure;
+        const error = errorOf(reply);
+        const refusal = error === -1 && (options.mayRefuse || this.keys.id === undefined);
+        const harmless = options.mayFail || refusal || (options.mayTimeOut && error === TIMED_OUT);
+        if (!harmless) this.#judge(reply);
         resolve(reply);
-      };
-      const abandon = (reply = ENDED): void => {
-        finish(reply);
-        exchange.cancel();
-      };
-      const stopTimer = clock.after(limit, () =>
-        abandon({ error: TIMED_OUT, errorstring: `the server did not answer within ${limit / 1000} s` }),
-      );
-      if (!lasting) this.#stopAtEnd.add(abandon);
-      exchange.reply.then(
-        (reply) => finish(parseReply(reply)),
-        () => finish({ error: NO_LINK, errorstring: 'the server cannot be reached' }),
-      );
+      });
     });
   }
 
-  /** Resolves after the delay, or as soon as the session ends. */
-  pause(milliseconds: number): Promise<void> {
+  /** Signs and sends, and leaves the answer to the caller. Returns the function that gives it up. */
+  send(request: WireRequest, { timeout, lasting }: CallOptions, onEnd: (answer: Answer) => void): Attempt {
+    if (this.#ended && !lasting) {
+      onEnd({ failure: ENDED });
+      return () => {};
+    }
+    const limit = this.#ended ? PARTING_TIMEOUT : (timeout ?? this.line.timeout);
+    const abandon = (): void => giveUp(ENDED);
+    const giveUp = this.line.send(
+      { ...request, signature: this.keys.sign(), lasting },
+      this.#socket,
+      limit,
+      (answer) => {
+        this.#stopAtEnd.delete(abandon);
+        onEnd(answer);
+      },
+    );
+    if (!lasting) this.#stopAtEnd.add(abandon);
+    return giveUp;
+  }
+
+  /** Resolves after the delay, or as soon as the session ends. `offer` gets the function that cuts it short. */
+  pause(milliseconds: number, offer?: (stop: () => void) => void): Promise<void> {
     return new Promise((resolve) => {
       if (this.#ended) return resolve();
       const stop = (): void => {
@@ -130,15 +116,16 @@ export class Session {
         this.#stopAtEnd.delete(stop);
         resolve();
       };
-      const stopTimer = this.#line.clock.after(milliseconds, stop);
+      const stopTimer = this.line.clock.after(milliseconds, stop);
       this.#stopAtEnd.add(stop);
+      offer?.(stop);
     });
   }
 
-  fail(reason: string): void {
+  fail(failure: Fields): void {
     if (this.#ended) return;
     this.end();
-    this.#onBroken(reason);
+    this.#hooks.onBroken(failure);
   }
 
   /** Stops listening to the server. */
@@ -149,49 +136,73 @@ export class Session {
 
   /** Frees the session on the server. Sends before its first await where it can, for the sake of a closing page. */
   async delete(): Promise<void> {
-    if (this.#id === undefined) await this.#creation;
-    if (this.#id !== undefined) await this.call('deletesession', '', { lasting: true });
+    this.#socket?.close();
+    if (this.keys.id === undefined) await this.#creation;
+    if (this.keys.id !== undefined) await this.call('deletesession', '', { lasting: true });
   }
 
-  /** Empty for a server without a key, and nothing when the key cannot take the text. */
-  #encrypt(text: string): string | undefined {
-    const { encryptionmodulus: modulus, encryptionexponent: exponent } = this.#info;
-    try {
-      return modulus && exponent ? rsaEncrypt(text, String(modulus), String(exponent)) : '';
-    } catch {
-      return undefined;
-    }
+  #judge(reply: Fields): void {
+    const broken = isUnanswered(reply) || BROKEN_LINK.includes(errorOf(reply));
+    const failure = broken ? reply : itemsOf(reply).find((item) => DEAD_SESSION.includes(errorOf(item)));
+    if (failure) this.fail(failure);
+  }
+
+  /** A meter may know nothing but `read`. */
+  async #askInfo(): Promise<Fields> {
+    const info = await this.call('info');
+    if (info.httpstatus !== 404) return info;
+    const reply = await this.call('read', '', { mayFail: true });
+    return Array.isArray(reply.result) ? { certificationlevel: 'basic' } : info;
   }
 
   async #create(): Promise<void> {
-    const cipher = this.#encrypt(this.#secret);
-    if (cipher === undefined) return this.fail("the server's key is unusable");
+    const cipher = encryptFor(this.server.info, this.keys.secret);
+    if (cipher === undefined) return this.fail({ error: BAD_REPLY, errorstring: "the server's key is unusable" });
     // Lasting, because a session whose id we never hear cannot be deleted.
     const reply = await this.call('createsession', `cipher=${encodeValue(cipher)}`, { lasting: true });
-    this.#id = this.#idIn(reply, 'sessionid');
+    this.keys.id = this.#idIn(reply, 'sessionid');
+  }
+
+  async #openSocket(sockets: SocketFactory): Promise<void> {
+    const timeout = Math.min(SOCKET_TIMEOUT, this.line.timeout);
+    let opened = false;
+    await this.pause(timeout, (stop) => {
+      try {
+        this.#socket = new SocketChannel(sockets, {
+          onOpen: () => {
+            opened = true;
+            stop();
+          },
+          onData: (body) => this.#takeData(body),
+          onClose: () => {
+            opened = false;
+            stop();
+            if (this.pushed) this.fail({ error: NO_LINK, errorstring: 'the server cannot be reached' });
+          },
+        });
+      } catch {
+        // A browser refuses at once what its policy forbids.
+        stop();
+      }
+    });
+    // The first frame ties the socket to the session, and shows that a proxy lets frames through.
+    const probe = opened ? await this.call('read', '', { timeout, mayFail: true }) : ENDED;
+    this.pushed = opened && !isUnanswered(probe);
+    if (!this.pushed) this.#socket?.close();
+  }
+
+  #takeData(body: string): void {
+    if (this.#ended) return;
+    this.line.options.tap?.({ kind: 'data', body });
+    const reply = parseReply({ status: 200, body });
+    if (errorOf(reply)) this.fail(reply);
+    else this.#judge(reply);
+    if (!this.#ended) this.#hooks.onData(reply);
   }
 
   #idIn(reply: Fields, key: string): string | undefined {
     if (!errorOf(reply) && reply[key] !== undefined) return String(reply[key]);
-    this.fail(errorOf(reply) ? reasonOf(reply) : `the server gave no ${key}`);
+    this.fail(errorOf(reply) ? reply : { error: BAD_REPLY, errorstring: `the server gave no ${key}` });
     return undefined;
   }
-
-  #sign(): string | undefined {
-    if (this.#id === undefined) return undefined;
-    const cnonce = ++this.#cnonce;
-    return `sessionid="${this.#id}", cnonce="${cnonce}", digest="${this.#digest(String(cnonce))}"`;
-  }
-
-  #digest(text: string): string {
-    return bytesToHex(md5(utf8ToBytes(`${this.#id}:${this.#secret}:${text}`))).toUpperCase();
-  }
-}
-
-function breaksLink(reply: Fields): boolean {
-  return (
-    isUnanswered(reply) ||
-    BROKEN_LINK.includes(errorOf(reply)) ||
-    itemsOf(reply).some((item) => DEAD_SESSION.includes(errorOf(item)))
-  );
 }

@@ -55,7 +55,7 @@ test('a refused address affects only its own listeners, and a warning none', asy
   await fake.advance();
   await fake.publish({ address: 'b', value: 1 });
   expect(bad.items).toEqual([{ address: 'typo', error: -1, errorstring: 'typo: BadNodeIdUnknown' }]);
-  expect(good.items).toEqual([{ address: 'b', value: 1, status: 0 }]);
+  expect(good.items).toEqual([{ address: 'b', type: 1, value: 1, status: 0 }]);
 });
 
 test('ignores alarms, client variables and other subscriptions', async () => {

@@ -2,11 +2,13 @@ import type { Clock } from '../clock.ts';
 import { type AlarmItem, type DataItem, isGood } from './data.ts';
 import { ADDRESSES_PER_REQUEST, encodeAddresses, encodeValue } from './encode.ts';
 import { type Feed, VALUES } from './feeds.ts';
-import { errorOf, type Fields, itemAt, itemsOf } from './replies.ts';
+import { errorOf, type Fields, itemAt, itemsOf, NOT_SENT } from './replies.ts';
 import type { Session } from './session.ts';
 
 /** OPC UA's BadNoCommunication. */
 const LINK_LOST_STATUS = 0x8031_0000;
+/** OPC UA's BadOutOfService. */
+const PAUSED_STATUS = 0x808d_0000;
 /** On a `subscribedata` item this is no refusal. */
 const WARNING = -3;
 /** How long a first item may take before a feed's `silence` stands in for it. */
@@ -38,6 +40,7 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
   #syncing: Session | undefined;
   #lostBecause: string | undefined;
   #flushScheduled = false;
+  #paused = false;
 
   constructor(feed: Feed<Item>, clock: Clock) {
     this.#feed = feed;
@@ -74,7 +77,27 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
     this.#session = undefined;
     this.#lostBecause = reason;
     for (const addresses of [this.#onServer, this.#toRemove, this.#toAdd]) addresses.clear();
-    for (const [address, entry] of [...this.#entries]) this.#markLost(address, entry);
+    for (const [address, entry] of [...this.#entries]) this.#markStale(address, entry);
+  }
+
+  /** While it is paused nothing is subscribed on the server, and no value is good. */
+  setPaused(paused: boolean): void {
+    this.#paused = paused;
+    this.#toAdd.clear();
+    if (paused) for (const [address, entry] of [...this.#entries]) this.#markStale(address, entry);
+    this.renew();
+  }
+
+  /** What a server without subscriptions must be asked for. */
+  get addresses(): string[] {
+    return [...this.#onServer];
+  }
+
+  /** Takes a polled item, and passes it on if it is news. */
+  offer(item: Item): void {
+    const entry = this.#entries.get(item.address);
+    const gist = (of?: Item): string => JSON.stringify([of?.value, of?.status, of?.error]);
+    if (entry && !this.#paused && gist(entry.item) !== gist(item)) this.#deliver(entry, item);
   }
 
   /** Takes the reply to a `publish`. */
@@ -84,7 +107,7 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
       const ours = [subscriptionid].flat().some((id) => String(id) === session.subscriptionId);
       if (session.ended || !ours || Number(type) !== this.#feed.type || typeof address !== 'string') continue;
       const entry = this.#entries.get(address);
-      if (entry) this.#deliver(entry, this.#feed.itemOf(address, fields));
+      if (entry && !this.#paused) this.#deliver(entry, this.#feed.itemOf(address, fields));
     }
   }
 
@@ -111,13 +134,13 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
         this.#entries.delete(address);
         this.#toAdd.delete(address);
         if (this.#onServer.delete(address)) this.#toRemove.add(address);
-      } else if (this.#session && !this.#onServer.has(address)) {
+      } else if (this.#session && !this.#paused && !this.#onServer.has(address)) {
         this.#toAdd.add(address);
       }
     }
     for (const listener of [...this.#newcomers]) {
       const entry = this.#entries.get(listener.address);
-      if (entry && this.#lostBecause !== undefined) this.#markLost(listener.address, entry);
+      if (entry && (this.#paused || this.#lostBecause !== undefined)) this.#markStale(listener.address, entry);
       if (this.#newcomers.delete(listener) && entry?.item) listener.callback(entry.item);
     }
     if (this.#session && this.#syncing !== this.#session) void this.#sync(this.#session);
@@ -127,7 +150,7 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
   async #sync(session: Session): Promise<void> {
     this.#syncing = session;
     while (!session.ended && this.#toRemove.size + this.#toAdd.size > 0) {
-      if (this.#toRemove.size > 0) await request(session, this.#feed.unsubscribe, takeBatch(this.#toRemove));
+      if (this.#toRemove.size > 0) await this.#request(session, this.#feed.unsubscribe, takeBatch(this.#toRemove));
       else await this.#subscribe(session, takeBatch(this.#toAdd));
     }
     if (this.#syncing === session) this.#syncing = undefined;
@@ -136,19 +159,30 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
   async #subscribe(session: Session, addresses: readonly string[]): Promise<void> {
     for (const address of addresses) this.#onServer.add(address);
     const before = addresses.map((address) => this.#entries.get(address)?.item);
-    const reply = await request(session, this.#feed.subscribe, addresses);
+    const reply = await this.#request(session, this.#feed.subscribe, addresses);
     addresses.forEach((address, index) => {
       const fields = itemAt(reply, index);
       const entry = this.#entries.get(address);
       const refused = ![0, WARNING].includes(errorOf(fields));
       // What was published meanwhile is newer than the refusal.
-      if (refused && !session.ended && entry && entry.item === before[index]) {
+      if (refused && !session.ended && !this.#paused && entry && entry.item === before[index]) {
         this.#deliver(entry, this.#feed.itemOf(address, fields));
       }
     });
     const { silence } = this.#feed;
     const taken = addresses.filter((_, index) => !errorOf(itemAt(reply, index)));
     if (silence) void this.#fillSilence(session, taken, silence);
+  }
+
+  #request(session: Session, command: string, addresses: readonly string[]): Promise<Fields> {
+    if (session.server.publishes) {
+      return session.call(
+        command,
+        `subscriptionid=${encodeValue(session.subscriptionId)}&${encodeAddresses(addresses)}`,
+      );
+    }
+    // Values are polled instead.
+    return Promise.resolve(this.#feed === VALUES ? {} : { error: NOT_SENT, errorstring: 'this server has no alarms' });
   }
 
   async #fillSilence(session: Session, addresses: readonly string[], silence: Fields): Promise<void> {
@@ -159,18 +193,16 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
     });
     if (waiting.length > 0) await session.pause(FIRST_ITEM_TIME);
     for (const { address, entry, item } of waiting) {
-      if (!session.ended && entry.item === item) this.#deliver(entry, this.#feed.itemOf(address, silence));
+      if (session.ended || this.#paused || entry.item !== item) continue;
+      this.#deliver(entry, this.#feed.itemOf(address, silence));
     }
   }
 
-  #markLost(address: string, entry: Entry<Item>): void {
-    if (entry.item?.status === LINK_LOST_STATUS) return;
+  #markStale(address: string, entry: Entry<Item>): void {
+    const status = this.#lostBecause === undefined ? PAUSED_STATUS : LINK_LOST_STATUS;
+    if (entry.item?.status === status) return;
     const { error: _, ...last } = entry.item ?? { address };
-    this.#deliver(entry, {
-      ...last,
-      status: LINK_LOST_STATUS,
-      errorstring: `${address}: ${this.#lostBecause}`,
-    } as Item);
+    this.#deliver(entry, { ...last, status, errorstring: `${address}: ${this.#lostBecause ?? 'paused'}` } as Item);
   }
 
   #deliver(entry: Entry<Item>, item: Item): void {
@@ -188,8 +220,4 @@ function takeBatch(addresses: Set<string>): string[] {
   const batch = [...addresses].slice(0, ADDRESSES_PER_REQUEST);
   for (const address of batch) addresses.delete(address);
   return batch;
-}
-
-function request(session: Session, command: string, addresses: readonly string[]): Promise<Fields> {
-  return session.call(command, `subscriptionid=${encodeValue(session.subscriptionId)}&${encodeAddresses(addresses)}`);
 }

@@ -2,7 +2,7 @@ import type { Clock } from '../clock.ts';
 import { isList, type Value } from '../values/value.ts';
 import type { WriteResult } from './data.ts';
 import { encodeWrite } from './encode.ts';
-import { type Fields, isUnanswered, itemAt, NOT_SENT, outcomeOf, reasonOf } from './replies.ts';
+import { type Fields, itemAt, NOT_SENT, outcomeOf, withDoubt } from './replies.ts';
 import type { Session } from './session.ts';
 
 /** When a write has had no answer for this long, more must not pile up behind it and reach the machine late. */
@@ -70,7 +70,7 @@ export class Writes {
       this.#sentAt = this.#clock.now();
       const reply = await write.session.call('write', write.body, { lasting: true });
       this.#line.shift();
-      answer(write.request, withDoubt(reply));
+      answer(write.request, withDoubt(reply, 'the value may or may not have been written'));
     }
     this.#drained = undefined;
   }
@@ -84,13 +84,9 @@ function answer({ addresses, callback }: WriteRequest, reply: Fields): void {
   callback(addresses.map((address, index) => outcomeOf(address, itemAt(reply, index))));
 }
 
-function withDoubt(reply: Fields): Fields {
-  if (!isUnanswered(reply)) return reply;
-  return { ...reply, errorstring: `${reasonOf(reply)}, so the value may or may not have been written` };
-}
-
 function faultIn({ addresses, values }: WriteRequest): string | undefined {
   if (addresses.length !== values.length) return 'each address needs exactly one value';
+  if (values.some((value) => value === undefined || value === null)) return 'a value is missing';
   return values.every(isWritable) ? undefined : 'a value is not a finite number';
 }
 

@@ -57,7 +57,11 @@ export function fakeServer() {
       await advance();
     },
     async publish(...items) {
-      const result = items.map((item) => ({ subscriptionid: ['1'], type: 1, status: 0, ...item }));
+      const result = items.map((item) => ({
+        subscriptionid: ['1'],
+        ...(item.address && { type: 1, status: 0 }),
+        ...item,
+      }));
       sent('publish').at(-1).reply({ result });
       await advance(50);
     },
