@@ -1,9 +1,11 @@
 import { z } from 'zod';
-import type { SimulatorApi } from '#shared/host/simulator-api.ts';
+import { LINK_FAULTS, type SimulatorApi, type SimulatorState } from '#shared/host/simulator-api.ts';
 import { FILTER_OPERATORS } from '#shared/values/number-filter.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import type { OpenProjects } from './open-projects.ts';
-import { type Calls, type Requests, valueSchema } from './requests.ts';
+import { type Calls, nothing, type Requests, valueSchema } from './requests.ts';
+
+const MAX_DELAY = 60_000;
 
 const address = z.string().min(1);
 
@@ -22,6 +24,8 @@ const user = z.looseObject({
   password: z.string(),
   rights: z.array(z.string()),
   language: z.string().optional(),
+  email: z.string().optional(),
+  twoFactor: z.enum(['app', 'email']).optional(),
 });
 const alarm = z.looseObject({
   address,
@@ -52,10 +56,39 @@ export const SIMULATOR_REQUESTS: Requests<SimulatorApi> = {
   force: z.object({ address, value: valueSchema, hold: z.boolean() }),
   release: z.object({ address }),
   setStatus: z.object({ address, status: z.number() }),
+  simulatorState: nothing,
+  setFaults: z
+    .object({ link: z.enum(LINK_FAULTS), delay: z.number().min(0).max(MAX_DELAY), badStatus: z.boolean() })
+    .partial(),
+  clearFaults: nothing,
+  restartServer: nothing,
+  configureSimulator: z.object({ webSocket: z.boolean(), strictPasswords: z.boolean() }).partial(),
 };
 
 export function simulatorCalls(simulator: Simulator, projects: OpenProjects): Calls<SimulatorApi> {
+  const state = (): SimulatorState => ({
+    faults: simulator.faults.state,
+    settings: simulator.settings,
+    outbox: simulator.outbox.mails,
+  });
   return {
+    simulatorState: state,
+    setFaults(faults) {
+      simulator.faults.set(faults);
+      return state();
+    },
+    clearFaults() {
+      simulator.faults.clear();
+      return state();
+    },
+    restartServer() {
+      simulator.faults.restart();
+      return state();
+    },
+    configureSimulator(settings) {
+      simulator.configure(settings);
+      return state();
+    },
     simulate({ model, reset, handle }) {
       simulator.update(model, { reset, place: handle === undefined ? undefined : projects.folderOf(handle) });
       return {};

@@ -1,14 +1,21 @@
-import { hasRight, type SimulatedUser } from '#shared/values/simulation.ts';
+import { hasRight, type SimulatedUser, type Texts } from '#shared/values/simulation.ts';
 import { alarmProperties } from './alarm-properties.ts';
 import type { Alarms } from './alarms.ts';
 import { attempt, Refusal } from './refusal.ts';
 import type { Variable, Variables } from './variables.ts';
+
+/** A text without translations counts as English. */
+export function multilingual(text: string | Texts | undefined): Texts | undefined {
+  return typeof text === 'string' ? (text ? { en: text } : undefined) : text;
+}
 
 /** The simulator as one session may see it, given who is logged in there. */
 export class Access {
   readonly variables: Variables;
   readonly alarms: Alarms;
   user: SimulatedUser | undefined;
+  /** The client variables that tell how the last login went. */
+  loginDetails: object = {};
 
   constructor(variables: Variables, alarms: Alarms) {
     this.variables = variables;
@@ -32,7 +39,7 @@ export class Access {
   describeVariable(address: string): object {
     return attempt(() => {
       const { value, status, timestamp, description } = this.variableFor('reading', address);
-      return { value, status, timestamp, description: description || undefined };
+      return { value, status, timestamp, description: multilingual(description) };
     });
   }
 
@@ -45,8 +52,15 @@ export class Access {
   }
 
   clientVariables(): object {
-    const { user } = this;
-    return user ? { username: user.name, preferredlanguage: user.language, right: user.rights } : { username: '' };
+    const { user, loginDetails } = this;
+    if (!user) return { username: '', ...loginDetails };
+    return {
+      username: user.name,
+      preferredlanguage: user.language,
+      right: user.rights,
+      email: user.email,
+      ...loginDetails,
+    };
   }
 
   /** No right is needed where none is named. */

@@ -1,9 +1,10 @@
 import type { Clock } from '#shared/clock.ts';
 import { Listeners } from '#shared/runtime/events.ts';
 import { matchesFilter } from '#shared/values/number-filter.ts';
-import { addressKey, type SimulatedAlarm } from '#shared/values/simulation.ts';
+import { addressKey, type SimulatedAlarm, type Texts } from '#shared/values/simulation.ts';
 import type { Value } from '#shared/values/value.ts';
 import { ALARM_STATE, isActive, needsAcknowledging } from '#shared/webmi/data.ts';
+import { multilingual } from './access.ts';
 import { Refusal } from './refusal.ts';
 import type { Variables } from './variables.ts';
 import { Watchers } from './watchers.ts';
@@ -15,18 +16,32 @@ interface Course {
   readonly acktime: number;
   /** New each time the alarm comes, so that nobody acknowledges one that they have not seen. */
   readonly AlarmId?: string;
+  /** In state 5, the `AlarmId` of the last time, which is unacknowledged too. */
+  readonly ParentId?: string;
+  /** New with each change. */
+  readonly EventId?: string;
+  readonly confirmed: boolean;
   readonly activetime?: number;
   readonly inactivetime?: number;
-  /** Who acknowledged it. */
+  /** Who last acknowledged, confirmed or commented on it. */
   readonly username?: string;
   readonly Comment?: string;
 }
 
+type Remark = Pick<Course, 'username' | 'Comment'>;
+
 export interface Alarm {
   readonly definition: SimulatedAlarm;
+  /** Its variable's. */
+  readonly description?: Texts | undefined;
   course: Course;
   /** The value that set it off. */
-  trigger?: { readonly value: Value; readonly valuestatus: number; readonly valuetimestamp: number };
+  trigger?: {
+    readonly value: Value;
+    readonly valuestatus: number;
+    readonly valuetimestamp: number;
+    readonly valueservertimestamp: number;
+  };
 }
 
 /** Runs the Alarms sheet. */
@@ -38,6 +53,7 @@ export class Alarms {
   #byKey = new Map<string, Alarm>();
   #stops: (() => void)[] = [];
   #lastId = 0;
+  #lastChange = 0;
 
   constructor(variables: Variables, clock: Clock) {
     this.#variables = variables;
@@ -57,8 +73,9 @@ export class Alarms {
     for (const definition of definitions) {
       const key = addressKey(definition.address);
       if (this.#byKey.has(key)) continue;
-      const course = { state: ALARM_STATE.quiet, timestamp: this.#clock.now(), acktime: 0 };
-      const alarm: Alarm = { course, ...(!reset && before.get(key)), definition };
+      const course = { state: ALARM_STATE.quiet, timestamp: this.#clock.now(), acktime: 0, confirmed: true };
+      const description = multilingual(this.#variables.find(definition.variable)?.description);
+      const alarm: Alarm = { course, ...(!reset && before.get(key)), definition, description };
       this.#byKey.set(key, alarm);
       this.#follow(alarm);
       this.#stops.push(this.#variables.watch(definition.variable, () => this.#follow(alarm) && this.#tell(alarm)));
@@ -95,17 +112,38 @@ export class Alarms {
   }
 
   /** With nothing to acknowledge it does nothing: two operators may well press at once. */
-  acknowledge(alarm: Alarm, by: Pick<Course, 'username' | 'Comment'> = {}): void {
+  acknowledge(alarm: Alarm, by: Remark = {}): void {
     if (!needsAcknowledging(alarm.course)) return;
-    const now = this.#clock.now();
     const state = isActive(alarm.course) ? ALARM_STATE.onAcknowledged : ALARM_STATE.quiet;
-    alarm.course = { ...alarm.course, ...by, state, timestamp: now, acktime: now };
-    this.#tell(alarm);
+    this.#change(alarm, { ...by, state, acktime: this.#clock.now() });
+  }
+
+  /** A second look after the acknowledgement. The state does not wait for it. */
+  confirm(alarm: Alarm, by: Remark): void {
+    if (needsAcknowledging(alarm.course)) {
+      throw new Refusal('denied', `${alarm.definition.address}: acknowledge it before you confirm it`);
+    }
+    if (!alarm.course.confirmed) this.#change(alarm, { ...by, confirmed: true });
+  }
+
+  comment(alarm: Alarm, by: Remark): void {
+    this.#change(alarm, by);
   }
 
   /** Tells when the alarm changes, goes or comes. Returns the function that stops that. */
   watch(address: string, onChange: () => void): () => void {
     return this.#watchers.add(address, onChange);
+  }
+
+  #change(alarm: Alarm, changes: Partial<Course>): void {
+    alarm.course = { ...alarm.course, ...changes, ...this.#stamp() };
+    this.#tell(alarm);
+  }
+
+  /** The ids hold the time, since a history on disk outlives the counter. */
+  #stamp(): { timestamp: number; EventId: string } {
+    const timestamp = this.#clock.now();
+    return { timestamp, EventId: `change-${timestamp}-${++this.#lastChange}` };
   }
 
   #tell(alarm: Alarm): void {
@@ -122,11 +160,13 @@ export class Alarms {
     const [now, unseen] = [this.#clock.now(), needsAcknowledging(course)];
     if (active && variable) {
       const state = unseen ? ALARM_STATE.onOffUnacknowledged : ALARM_STATE.onUnacknowledged;
-      alarm.course = { state, timestamp: now, acktime: 0, AlarmId: `alarm-${++this.#lastId}`, activetime: now };
-      alarm.trigger = { value: variable.value, valuestatus: variable.status, valuetimestamp: variable.timestamp };
+      const ids = { AlarmId: `alarm-${now}-${++this.#lastId}`, ...(unseen && { ParentId: course.AlarmId }) };
+      alarm.course = { state, acktime: 0, activetime: now, confirmed: false, ...ids, ...this.#stamp() };
+      const { value, status, timestamp } = variable;
+      alarm.trigger = { value, valuestatus: status, valuetimestamp: timestamp, valueservertimestamp: timestamp };
     } else {
       const state = unseen ? ALARM_STATE.offUnacknowledged : ALARM_STATE.quiet;
-      alarm.course = { ...course, state, timestamp: now, inactivetime: now };
+      alarm.course = { ...course, state, inactivetime: now, ...this.#stamp() };
     }
     return true;
   }

@@ -1,9 +1,10 @@
 import type { Access } from './access.ts';
 import { decodeText, decodeValue, type Form } from './form.ts';
 import { LIMITS } from './limits.ts';
+import { actOnAlarms } from './methods.ts';
 import { ALARM_ITEM, VALUE_ITEM } from './publisher.ts';
 import { attempt, Refusal } from './refusal.ts';
-import { publicKey } from './server-key.ts';
+import { getRights } from './rights.ts';
 import type { ServerSession, Sessions } from './sessions.ts';
 
 export interface Call {
@@ -17,45 +18,35 @@ export interface Call {
 
 export type Command = (call: Call) => object | Promise<object>;
 
-/** All that the simulator answers, by lower-case name. */
-export const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries<Command>({
-    info,
-    createsession: ({ form, sessions }) => ({ sessionid: sessions.create(form.text('cipher') ?? '') }),
-    deletesession({ sessions, session }) {
-      sessions.delete(session());
-      return { error: 0 };
-    },
-    login: ({ form, sessions, session }) => ({
-      username: sessions.login(session(), {
-        username: form.text('username') ?? '',
-        cipher: form.text('passwordcipher') ?? '',
-        digest: form.text('passworddigest'),
-      }),
-    }),
-    logout({ sessions, session }) {
-      sessions.logout(session());
-      return { error: 0 };
-    },
-    read({ form, session }) {
-      const { access } = session();
-      return { result: form.texts('address[]').map((address) => access.describeVariable(address)) };
-    },
-    write,
-    createsubscription: ({ session }) => ({ subscriptionid: session().publisher.createSubscription() }),
-    deletesubscription({ form, session }) {
-      session().publisher.deleteSubscription(subscriptionIn(form));
-      return { error: 0 };
-    },
-    subscribedata: changeSubscription('subscribe', VALUE_ITEM),
-    unsubscribedata: changeSubscription('unsubscribe', VALUE_ITEM),
-    subscribealarm: changeSubscription('subscribe', ALARM_ITEM),
-    unsubscribealarm: changeSubscription('unsubscribe', ALARM_ITEM),
-    publish,
-    alarmacknowledge: (call) => acknowledge(call, [call.form.text('address') ?? '']),
-    acceptalarm: (call) => acknowledge(call, call.form.texts('address[]')),
-  }),
-);
+/** The commands for sessions and data. */
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  createsession: ({ form, sessions }) => ({ sessionid: sessions.create(form.text('cipher') ?? '') }),
+  deletesession({ sessions, session }) {
+    sessions.delete(session());
+    return { error: 0 };
+  },
+  connectionstatus({ session }) {
+    session();
+    return { error: 0 };
+  },
+  getRights,
+  read({ form, session }) {
+    const { access } = session();
+    return { result: form.texts('address[]').map((address) => access.describeVariable(address)) };
+  },
+  write,
+  createsubscription: ({ session }) => ({ subscriptionid: session().publisher.createSubscription() }),
+  deletesubscription({ form, session }) {
+    session().publisher.deleteSubscription(subscriptionIn(form));
+    return { error: 0 };
+  },
+  subscribedata: changeSubscription('subscribe', VALUE_ITEM),
+  unsubscribedata: changeSubscription('unsubscribe', VALUE_ITEM),
+  subscribealarm: changeSubscription('subscribe', ALARM_ITEM),
+  unsubscribealarm: changeSubscription('unsubscribe', ALARM_ITEM),
+  publish,
+  acceptalarm: (call) => actOnAlarms(call, 'acknowledge', call.form.texts('address[]')),
+};
 
 function changeSubscription(change: 'subscribe' | 'unsubscribe', type: typeof VALUE_ITEM | typeof ALARM_ITEM): Command {
   return ({ form, session }) => ({
@@ -63,31 +54,8 @@ function changeSubscription(change: 'subscribe' | 'unsubscribe', type: typeof VA
   });
 }
 
-function acknowledge({ form, session }: Call, names: readonly string[]): object {
-  const { alarms, user } = session().access;
-  const by = { username: user?.name, Comment: form.text('comment') };
-  return { result: names.map((name) => attempt(() => alarms.acknowledge(alarms.identify(name), by)) ?? { error: 0 }) };
-}
-
 function subscriptionIn(form: Form): string {
   return form.text('subscriptionid') ?? '';
-}
-
-function info(): object {
-  const { modulus, exponent } = publicKey();
-  return {
-    vendorinfo: 'Panelwright simulator',
-    // This level stands for read, write, sessions and subscriptions, and no more.
-    certificationlevel: 'advanced',
-    encryptionmodulus: modulus,
-    encryptionexponent: exponent,
-    securitysupport: true,
-    loginmethod: 'form',
-    loginrequired: false,
-    websocketsupport: false,
-    filtersupport: false,
-    methodsupport: ['AlarmAcknowledge'],
-  };
 }
 
 function write({ form, session }: Call): object {
@@ -110,10 +78,10 @@ function writeOne(access: Access, address: string, encoded: string): object {
 }
 
 function publish({ form, session, onCancel }: Call): Promise<object> {
-  const { publisher } = session();
+  const { delivery } = session();
   const requested = Number(form.text('maxresults'));
   const hold = form.text('longpoll') !== 'false';
   return new Promise((resolve) => {
-    onCancel(publisher.publish(requested >= 1 ? requested : Infinity, hold, (result) => resolve({ result })));
+    onCancel(delivery.poll(requested >= 1 ? requested : Infinity, hold, (result) => resolve({ result })));
   });
 }

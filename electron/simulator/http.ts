@@ -1,10 +1,14 @@
-import { Hono } from 'hono';
+import type { HttpBindings } from '@hono/node-server';
+import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { type LoopbackServer, listenOnLoopback, loopbackOnly } from '../http/loopback.ts';
 import { LIMITS } from './limits.ts';
+import { LineCut, type Passage } from './line.ts';
+import { projectFile } from './project-files.ts';
 import type { Simulator } from './simulator.ts';
+import { webMISockets } from './websocket.ts';
 
-/** `POST /webMI/?<command>`. Mount it at `/`, behind `loopbackOnly`. */
+/** `POST /webMI/?<command>` and `GET /<language>/<file>`. Mount it at `/`, behind `loopbackOnly`. */
 export function webMIRoutes(simulator: Simulator): Hono {
   const errorstring = `A request may have ${LIMITS.requestBytes} bytes at most`;
   const sizeLimit = bodyLimit({
@@ -13,19 +17,46 @@ export function webMIRoutes(simulator: Simulator): Hono {
   });
   return new Hono()
     .post('/webMI/', sizeLimit, async (context) => {
-      const exchange = simulator.handle({
-        command: new URL(context.req.url).search.slice(1),
-        body: await context.req.text(),
-        signature: context.req.header('X-WebMI'),
+      const [command = ''] = new URL(context.req.url).search.slice(1).split('&');
+      const exchange = simulator.handle({ command, body: await context.req.text(), signature: signatureOf(context) });
+      const reply = exchange.reply.then(({ status, body }) => {
+        const headers = {
+          'Content-Type': 'application/json; charset=utf-8',
+          'Cache-Control': 'no-store',
+          Date: new Date(simulator.clock.now()).toUTCString(),
+        };
+        return new Response(body, { status, headers });
       });
-      const { signal } = context.req.raw;
-      if (signal.aborted) exchange.cancel();
-      else signal.addEventListener('abort', exchange.cancel, { once: true });
-      const { status, body } = await exchange.reply;
-      const headers = { 'Content-Type': 'application/json; charset=utf-8', 'Cache-Control': 'no-store' };
-      return new Response(body, { status, headers });
+      return deliver(context, { reply, cancel: exchange.cancel });
     })
-    .all('/webMI/', (context) => context.json({ error: 404, errorstring: 'Each webMI call is a POST' }, 404));
+    .all('/webMI/', (context) => context.json({ error: 404, errorstring: 'Each webMI call is a POST' }, 404))
+    .get('/:language/:name{.+}', (context, next) => {
+      const { language, name } = context.req.param();
+      const signature = signatureOf(context);
+      // The player's own files lie beside these, and need no session.
+      if (['files', 'assets'].includes(language) || (signature === undefined && !/\.txt$/i.test(name))) return next();
+      const start = (): Passage<Response> => ({ reply: projectFile(simulator, name, signature), cancel() {} });
+      return deliver(context, simulator.line.carry(start));
+    });
+}
+
+/** The header, or the same from the query, where a URL has to do without headers. */
+function signatureOf({ req }: Context): string | undefined {
+  const [sid, cnonce, digest] = ['sid', 'cnonce', 'digest'].map((name) => req.query(`X-WebMI-${name}`));
+  return req.header('X-WebMI') ?? (sid && `sessionid="${sid}", cnonce="${cnonce}", digest="${digest}"`);
+}
+
+async function deliver(context: Context, { reply, cancel }: Passage<Response>): Promise<Response> {
+  const { signal } = context.req.raw;
+  if (signal.aborted) cancel();
+  else signal.addEventListener('abort', cancel, { once: true });
+  try {
+    return await reply;
+  } catch (error) {
+    if (!(error instanceof LineCut)) throw error;
+    (context.env as HttpBindings).incoming.socket.destroy();
+    return context.body(null, 503);
+  }
 }
 
 /** Serves the simulator on 127.0.0.1, with `routes` beside it. Closing the server leaves the simulator running. */
@@ -34,5 +65,5 @@ export function listenSimulator(
   { port, routes }: { port?: number; routes?: Hono } = {},
 ): Promise<LoopbackServer> {
   const app = new Hono().use(loopbackOnly).route('/', webMIRoutes(simulator));
-  return listenOnLoopback(routes ? app.route('/', routes) : app, port);
+  return listenOnLoopback(routes ? app.route('/', routes) : app, port, webMISockets(simulator));
 }

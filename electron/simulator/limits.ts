@@ -6,6 +6,16 @@ export const LIMITS = {
   addressesPerSession: 50_000,
   /** Changes that wait for a `publish`, on top of two for each subscribed address. */
   backlog: 1000,
+  sockets: 200,
+  /** Replies that wait for a WebSocket's client to read them. */
+  unreadBytes: 16_000_000,
+  /** Requests under way during a delay or a hang. */
+  heldRequests: 500,
+  mails: 50,
+  /** Names without an account whose failed logins are counted. */
+  unknownUsers: 1000,
+  commentLength: 1000,
+  browseOptions: 50,
   requestBytes: 1_000_000,
   addressLength: 1000,
   /** As it is on the wire. */

@@ -1,6 +1,9 @@
+import type { WireReply } from '#shared/webmi/transport.ts';
+
 /** The protocol has no known code for most refusals, so those carry OPC UA's. */
 const ERROR_CODES = {
   session: -1,
+  method: -1,
   denied: -4,
   limit: 0x8004_0000,
   malformed: 0x8007_0000,
@@ -22,6 +25,10 @@ export class Refusal extends Error {
     super(message);
     this.code = ERROR_CODES[kind];
   }
+}
+
+export function httpError(status: number, errorstring: string): WireReply {
+  return { status, body: JSON.stringify({ error: status, errorstring }) };
 }
 
 /** The task's result, or its refusal as the protocol reports it. */

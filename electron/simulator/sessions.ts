@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Clock } from '#shared/clock.ts';
-import type { SimulatedUser } from '#shared/values/simulation.ts';
+import { Listeners } from '#shared/runtime/events.ts';
 import { Access } from './access.ts';
 import type { Alarms } from './alarms.ts';
+import { Delivery } from './delivery.ts';
 import { LIMITS } from './limits.ts';
 import { Publisher } from './publisher.ts';
 import { Refusal } from './refusal.ts';
@@ -14,22 +15,19 @@ export interface ServerSession {
   readonly secret: Buffer;
   readonly access: Access;
   readonly publisher: Publisher;
+  readonly delivery: Delivery;
   cancelExpiry?: () => void;
 }
 
-interface Credentials {
-  readonly username: string;
-  readonly cipher: string;
-  readonly digest: string | undefined;
-}
+export const INVALID_SESSION = 'Invalid Session or Digest';
 
-/** The clients that are connected, who is logged in there, and the check that a request comes from one of them. */
+/** The clients that are connected, and the check that a request comes from one of them. */
 export class Sessions {
+  readonly onEnd = new Listeners<ServerSession>();
   readonly #variables: Variables;
   readonly #alarms: Alarms;
   readonly #clock: Clock;
   readonly #byId = new Map<string, ServerSession>();
-  #users: readonly SimulatedUser[] = [];
   #lastId = 0;
 
   constructor(variables: Variables, alarms: Alarms, clock: Clock) {
@@ -46,53 +44,41 @@ export class Sessions {
     if (!secret) throw new Refusal('session', 'The cipher is not a secret encrypted with the key that info gives');
     const id = (++this.#lastId).toString(16).toUpperCase();
     const access = new Access(this.#variables, this.#alarms);
-    const session = { id, secret, access, publisher: new Publisher(access, this.#clock) };
+    const publisher = new Publisher(access, this.#clock);
+    const session = { id, secret, access, publisher, delivery: new Delivery(publisher) };
     this.#byId.set(id, session);
     this.#restartExpiry(session);
     return id;
   }
 
+  all(): ServerSession[] {
+    return [...this.#byId.values()];
+  }
+
   /** The session that signed this `X-WebMI` header. Requests overlap, so their cnonces may come in any order. */
-  verify(signature = ''): ServerSession {
+  signerOf(signature = ''): ServerSession | undefined {
     const field = (name: string): string => new RegExp(`\\b${name}="([^"]*)"`).exec(signature)?.[1] ?? '';
     const session = this.#byId.get(field('sessionid'));
     const cnonce = field('cnonce');
     if (!session || !/^-?\d+$/.test(cnonce) || digestOf(session, cnonce) !== field('digest').toLowerCase()) {
-      throw new Refusal('session', 'Invalid Session or Digest');
+      return undefined;
     }
     this.#restartExpiry(session);
     return session;
   }
 
-  /** Whoever is logged in gets their edited rights at once. A removed user is logged out, as are all on `reset`. */
-  loadUsers(users: readonly SimulatedUser[], reset: boolean): void {
-    this.#users = users;
-    for (const session of this.#byId.values()) {
-      const { user } = session.access;
-      const edited = reset ? undefined : users.find(({ name }) => name === user?.name);
-      if (JSON.stringify(edited) !== JSON.stringify(user)) setUser(session, edited);
-    }
-  }
-
-  /** Gives the user's name. A refusal gives an empty one, and logs the previous user out. */
-  login(session: ServerSession, { username, cipher, digest }: Credentials): string {
-    const user = this.#users.find(({ name }) => name === username);
-    const accepted =
-      user !== undefined &&
-      decrypt(cipher)?.equals(Buffer.from(user.password)) &&
-      (digest === undefined || digest.toLowerCase() === digestOf(session, user.password));
-    setUser(session, accepted ? user : undefined);
-    return accepted ? username : '';
-  }
-
-  logout(session: ServerSession): void {
-    setUser(session, undefined);
+  verify(signature: string | undefined): ServerSession {
+    const session = this.signerOf(signature);
+    if (!session) throw new Refusal('session', INVALID_SESSION);
+    return session;
   }
 
   delete(session: ServerSession): void {
     this.#byId.delete(session.id);
     session.cancelExpiry?.();
+    session.delivery.close();
     session.publisher.close();
+    this.onEnd.emit(session);
   }
 
   deleteAll(): void {
@@ -105,11 +91,6 @@ export class Sessions {
   }
 }
 
-function setUser({ access, publisher }: ServerSession, user: SimulatedUser | undefined): void {
-  access.user = user;
-  publisher.userChanged();
-}
-
-function digestOf({ id, secret }: ServerSession, text: string): string {
+export function digestOf({ id, secret }: ServerSession, text: string): string {
   return createHash('md5').update(`${id}:`).update(secret).update(`:${text}`).digest('hex');
 }

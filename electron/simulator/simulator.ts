@@ -1,14 +1,24 @@
 import type { Clock } from '#shared/clock.ts';
+import type { SimulatorSettings } from '#shared/host/simulator-api.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import type { Value } from '#shared/values/value.ts';
 import type { Exchange, WireRequest } from '#shared/webmi/transport.ts';
+import { accountCommands } from './accounts/account-commands.ts';
+import { Logins } from './accounts/logins.ts';
+import { Outbox } from './accounts/outbox.ts';
+import { passwordPolicy } from './accounts/password-policy.ts';
 import { Alarms } from './alarms.ts';
-import { COMMANDS } from './commands.ts';
+import { COMMANDS, type Command } from './commands.ts';
+import type { Stream } from './delivery.ts';
 import { Events } from './events.ts';
+import { Faults } from './faults.ts';
 import { Form } from './form.ts';
 import { History } from './history/history.ts';
+import { serverInfo } from './info.ts';
+import { Line } from './line.ts';
+import { METHODS } from './methods.ts';
 import { Motions } from './motions.ts';
-import { attempt } from './refusal.ts';
+import { attempt, httpError } from './refusal.ts';
 import { ServerScripts } from './scripts/server-scripts.ts';
 import type { LoadOptions, Service } from './service.ts';
 import { Sessions } from './sessions.ts';
@@ -23,12 +33,21 @@ export interface SimulatorOptions extends Pick<LoadOptions, 'place'> {
 
 /** A simulated PLC with a webMI server. It knows nothing of HTTP: requests come in through `handle`. */
 export class Simulator {
+  readonly clock: Clock;
+  readonly line: Line;
+  readonly faults: Faults;
+  readonly outbox: Outbox;
   readonly scripts: ServerScripts;
   readonly #services: readonly Service[];
   readonly #variables: Variables;
   readonly #motions: Motions;
   readonly #alarms: Alarms;
   readonly #sessions: Sessions;
+  readonly #logins: Logins;
+  /** By lower-case name. */
+  readonly #commands: ReadonlyMap<string, Command>;
+  #settings: SimulatorSettings = { webSocket: true, strictPasswords: false };
+  #place: LoadOptions['place'];
   #closed = false;
 
   constructor({ model, clock, place, dataFolder }: SimulatorOptions) {
@@ -39,21 +58,51 @@ export class Simulator {
     const plant = { variables: this.#variables, alarms: this.#alarms, events: new Events(clock), clock };
     this.scripts = new ServerScripts(plant);
     this.#services = [new History(plant, dataFolder), this.scripts];
+    this.clock = clock;
+    this.line = new Line(clock);
+    this.faults = new Faults(plant, this.line, this.#sessions);
+    this.outbox = new Outbox(clock);
+    this.#logins = new Logins(plant, this.#sessions, this.outbox);
+    const commands = {
+      info: () => serverInfo(this.#settings, [...new Set([...Object.keys(METHODS), ...this.scripts.methodNames()])]),
+      ...COMMANDS,
+      ...METHODS,
+      ...accountCommands(this.#logins, () => passwordPolicy(this.#settings.strictPasswords)),
+    };
+    this.#commands = new Map(Object.entries(commands).map(([name, command]) => [name.toLowerCase(), command]));
     this.update(model, { place });
+  }
+
+  get place(): LoadOptions['place'] {
+    return this.#place;
+  }
+
+  get settings(): SimulatorSettings {
+    return this.#settings;
+  }
+
+  /** Another transport cuts the connections, so that clients ask again what is offered. */
+  configure(changes: Partial<SimulatorSettings>): void {
+    const before = this.#settings;
+    this.#settings = { ...before, ...changes };
+    if (this.#settings.webSocket !== before.webSocket) this.line.cut();
   }
 
   /**
    * Takes an edited project. A variable keeps its value unless that no longer fits its type or its initial value was
-   * edited. `reset` starts everything afresh, releases what is held and logs everybody out.
+   * edited. `reset` starts everything afresh, releases what is held, clears the faults and logs everybody out.
    */
   update(model: SimulationModel, { reset = false, place }: LoadOptions = {}): void {
     if (this.#closed) return;
+    if (reset) this.faults.clear();
+    this.#place = place;
     // The old conditions must not judge the new values.
     this.#alarms.stop();
     this.#motions.load(model, reset);
     this.#alarms.load(model.alarms ?? [], reset);
-    this.#sessions.loadUsers(model.users ?? [], reset);
+    this.#logins.load(model.users ?? [], reset);
     for (const service of this.#services) service.load(model, { reset, place });
+    this.faults.spoilNewVariables();
   }
 
   /** All that exist by now, with those that `%...%` addresses have made. */
@@ -104,12 +153,27 @@ export class Simulator {
     return this.#variables.all().flatMap((variable) => (variable.held ? [variable.address] : []));
   }
 
-  /** Carries out one request at once. Only the reply to `publish` may take time. */
-  handle({ command, body, signature }: WireRequest): Exchange {
+  /** Carries out one request, at once unless there is a fault. Rejects with `LineCut` where the link fails. */
+  handle(request: WireRequest): Exchange {
+    return this.line.carry(() => this.#carryOut(request), request.command.toLowerCase() === 'publish');
+  }
+
+  /** Whether a session made this signature. */
+  accepts(signature: string | undefined): boolean {
+    return this.#sessions.signerOf(signature) !== undefined;
+  }
+
+  /** Sends the changes of the session that made this signature to the stream. `renew` counts as a call. */
+  tie(signature: string | undefined, stream: Stream): { detach(): void; renew(): void } | undefined {
+    const session = this.#sessions.signerOf(signature);
+    return session && { detach: session.delivery.attach(stream), renew: () => this.#sessions.signerOf(signature) };
+  }
+
+  #carryOut({ command, body, signature }: WireRequest): Exchange {
     const name = command.toLowerCase();
-    const run = COMMANDS.get(name) ?? this.#services.map((service) => service.commandNamed(name)).find(Boolean);
-    if (this.#closed) return httpError(503, 'The simulator has stopped');
-    if (!run) return httpError(404, 'The simulator has no such command');
+    const run = this.#commands.get(name) ?? this.#services.map((service) => service.commandNamed(name)).find(Boolean);
+    if (this.#closed) return refused(503, 'The simulator has stopped');
+    if (!run) return refused(404, 'The simulator has no such command');
     let cancel: (() => void) | undefined;
     const outcome = attempt(() =>
       run({
@@ -130,6 +194,7 @@ export class Simulator {
   /** Stops every timer and ends every session. */
   close(): void {
     this.#closed = true;
+    this.faults.stop();
     this.#motions.stop();
     this.#sessions.deleteAll();
     for (const service of this.#services) service.close();
@@ -143,6 +208,6 @@ export class Simulator {
   }
 }
 
-function httpError(status: number, errorstring: string): Exchange {
-  return { reply: Promise.resolve({ status, body: JSON.stringify({ error: status, errorstring }) }), cancel() {} };
+function refused(status: number, errorstring: string): Exchange {
+  return { reply: Promise.resolve(httpError(status, errorstring)), cancel() {} };
 }

@@ -1,12 +1,16 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
-import type { SimulatedUser } from '../values/simulation.ts';
+import { isEmailAddress, type SimulatedUser } from '../values/simulation.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';
 
-const HEADERS = ['Name', 'Password', 'Rights', 'Language'] as const;
+const HEADERS = ['Name', 'Password', 'Rights', 'Language', 'Email', 'TwoFactor'] as const;
 /** What fits into a login under the simulator's key. */
 const MAX_PASSWORD_BYTES = 117;
+
+const NO_SECOND_FACTOR = /^(|no|none|off|false|0)$/i;
+const BY_APP = /^(app|totp|yes|on|true|1)$/i;
+const BY_EMAIL = /^(e-?mail|mail|2)$/i;
 
 /** The simulator's accounts. No finding quotes a password. */
 export function readUsers(sheet: Sheet | undefined, findings: Finding[]): SimulatedUser[] {
@@ -31,11 +35,26 @@ export function readUsers(sheet: Sheet | undefined, findings: Finding[]): Simula
     }
     const rights = table.cell(row, 'Rights').split(/[,;\n]/);
     const language = table.cell(row, 'Language').trim();
+    const [email, factor] = [table.cell(row, 'Email').trim(), table.cell(row, 'TwoFactor').trim()];
+    // A mistyped second factor must not leave the account with none.
+    const twoFactor = NO_SECOND_FACTOR.test(factor) ? undefined : BY_EMAIL.test(factor) ? 'email' : 'app';
+    if (twoFactor === 'app' && !BY_APP.test(factor)) {
+      const message = `The TwoFactor of ${name} is app, email or no, not "${factor}". It counts as app.`;
+      report('error', 'bad-two-factor', 'TwoFactor', message);
+    }
+    if (email !== '' && !isEmailAddress(email)) {
+      report('warning', 'bad-email', 'Email', `The Email of ${name} is like name@example.com, not "${email}".`);
+    } else if (email === '' && twoFactor === 'email') {
+      const message = `${name} gets codes by e-mail but has no Email, and must give one at the first login.`;
+      report('warning', 'bad-email', table.columns.Email < 0 ? 'TwoFactor' : 'Email', message);
+    }
     users.set(name, {
       name,
       password,
       rights: rights.map((right) => right.trim()).filter(Boolean),
       ...(language && { language }),
+      ...(email && { email }),
+      ...(twoFactor && { twoFactor }),
     });
   }
   return [...users.values()];

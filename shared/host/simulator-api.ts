@@ -1,6 +1,43 @@
 import type { SimulationModel } from '../values/simulation.ts';
 import type { Value } from '../values/value.ts';
 
+export const LINK_FAULTS = ['none', 'hang', 'drop'] as const;
+export type LinkFault = (typeof LINK_FAULTS)[number];
+
+export interface Faults {
+  readonly link: LinkFault;
+  /** In milliseconds. */
+  readonly delay: number;
+  /** Of every variable. */
+  readonly badStatus: boolean;
+}
+
+export interface FaultState extends Faults {
+  readonly restarting: boolean;
+}
+
+export interface SimulatorSettings {
+  /** Without it, clients use long polling. */
+  readonly webSocket: boolean;
+  readonly strictPasswords: boolean;
+}
+
+/** An e-mail with a login code. */
+export interface Mail {
+  readonly id: number;
+  readonly time: number;
+  readonly username: string;
+  readonly to: string;
+  readonly code: string;
+}
+
+export interface SimulatorState {
+  readonly faults: FaultState;
+  readonly settings: SimulatorSettings;
+  /** Newest first. */
+  readonly outbox: readonly Mail[];
+}
+
 /** The host's calls on the PLC's side of the simulator. */
 export interface SimulatorApi {
   /** Gives the simulator the project's variables, users and alarms. They keep their state, unless `reset`. */
@@ -10,4 +47,10 @@ export interface SimulatorApi {
   release(request: { address: string }): { held: string[] };
   /** Gives a variable an OPC UA status code. 0 is good. */
   setStatus(request: { address: string; status: number }): Record<string, never>;
+  simulatorState(request: Record<string, never>): SimulatorState;
+  setFaults(request: Partial<Faults>): SimulatorState;
+  clearFaults(request: Record<string, never>): SimulatorState;
+  /** The sessions are lost, and the server is away for a moment. Values stay. */
+  restartServer(request: Record<string, never>): SimulatorState;
+  configureSimulator(request: Partial<SimulatorSettings>): SimulatorState;
 }

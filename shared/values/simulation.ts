@@ -53,9 +53,11 @@ export interface SimulatedAlarm {
   readonly variable: string;
   readonly condition: NumberFilter;
   readonly priority: number;
-  /** By language. */
-  readonly text: Readonly<Record<string, string>>;
+  readonly text: Texts;
 }
+
+/** One text, by language. */
+export type Texts = Readonly<Record<string, string>>;
 
 export interface AddressPattern {
   /** The fixed text around the variable parts: `/PLC/Tank[%/PLC/i%]` is `['/PLC/Tank[', ']']`. */
@@ -77,6 +79,10 @@ export type Motion =
 /** Rights ignore case. */
 export function hasRight(rights: readonly string[], needed: string): boolean {
   return rights.some((right) => nameKey(right) === nameKey(needed));
+}
+
+export function isEmailAddress(text: string): boolean {
+  return text.length <= 254 && /^[^\s@\p{C},;<>]+@[\p{L}\d-]+(\.[\p{L}\d-]+)*$/u.test(text);
 }
 
 /** The form in which addresses are compared. */

@@ -1,0 +1,18 @@
+import { decodeText } from '../files/text-encoding.ts';
+import { fileResponse } from '../host/images.ts';
+import { fileHeaders } from '../host/pages.ts';
+import { readTextFile } from '../host/text-files.ts';
+import { INVALID_SESSION } from './sessions.ts';
+import type { Simulator } from './simulator.ts';
+
+/** A text file or an image of the project's folder, for a client with a session. */
+export async function projectFile(simulator: Simulator, name: string, signature?: string): Promise<Response> {
+  const { place } = simulator;
+  if (!simulator.accepts(signature)) return Response.json({ error: -1, errorstring: INVALID_SESSION }, { status: 403 });
+  if (!place) return Response.json({ error: 404, errorstring: 'The project has no folder yet' }, { status: 404 });
+  const file = readTextFile(place, name);
+  if (!file || 'fault' in file) return fileResponse(place, name);
+  // With its own line ends and blank lines, which the text for an object loses.
+  const headers = fileHeaders('text/plain; charset=utf-8', "default-src 'none'");
+  return new Response(decodeText(file.bytes), { headers });
+}
