@@ -8,8 +8,8 @@ import { servedSimulator } from './testing/wire-client.ts';
 const modelWith = (condition = '>=90', level = '') =>
   compile(`
     #Page=start
-    [UserVar] Name Type Value Read
-    level Type=INT ${level}
+    [UserVar] Name Type Value Read Description
+    level Type=INT Description=Tank ${level}
     [Alarms] Address Variable Condition Priority Text
     level.high Variable=level Condition=${condition} Priority=700 Text=Full`).simulation;
 const NOW = 1700000000000;
@@ -55,12 +55,13 @@ test('on the wire, an alarm is subscribed, acknowledged both ways and unsubscrib
   });
   expect(await published()).toMatchObject([{ type: 2, address: 'level.high', state: 0, retain: false }]);
   simulator.set('level', 95);
+  const AlarmId = `alarm-${NOW}-1`;
   expect(await published()).toEqual([
     {
       subscriptionid: ['1'],
       type: 2,
       address: 'level.high',
-      AlarmId: 'alarm-1',
+      AlarmId,
       state: 1,
       acknowledged: false,
       retain: true,
@@ -74,13 +75,29 @@ test('on the wire, an alarm is subscribed, acknowledged both ways and unsubscrib
       value: 95,
       valuestatus: 0,
       valuetimestamp: NOW,
+      valueservertimestamp: NOW,
+      confirmed: false,
+      description: { en: 'Tank' },
+      AckedState: { en: 'Unacknowledged', de: 'Unquittiert' },
+      ActiveState: { en: 'Active', de: 'Aktiv' },
+      ActiveStateId: true,
+      ConfirmedState: { en: 'Unconfirmed', de: 'Unbestätigt' },
+      EnabledState: { en: 'Enabled', de: 'Freigegeben' },
+      EnabledStateId: true,
+      EventId: `change-${NOW}-1`,
+      ConditionName: 'high',
+      InputNode: 'level',
+      SourceName: 'level',
+      SourceNode: 'level',
+      ReceiveTime: NOW,
+      SuppressedOrShelved: false,
     },
   ]);
-  expect(await call('AlarmAcknowledge', 'address=alarm-1&comment=seen')).toEqual({ result: [{ error: 0 }] });
+  expect(await call('AlarmAcknowledge', `address=${AlarmId}&comment=seen`)).toEqual({ result: [{ error: 0 }] });
   expect(await published()).toMatchObject([{ state: 2, acktime: NOW, acknowledged: true, Comment: 'seen' }]);
 
   for (const value of [0, 95]) simulator.set('level', value);
-  expect(await call('AlarmAcknowledge', 'address=alarm-1')).toMatchObject({ result: [{ error: 0x80340000 }] });
+  expect(await call('AlarmAcknowledge', `address=${AlarmId}`)).toMatchObject({ result: [{ error: 0x80340000 }] });
   expect(await call('acceptalarm', 'address[]=level.high')).toEqual({ result: [{ error: 0 }] });
   expect((await published()).map(({ state }) => state)).toEqual([0, 1, 2]);
   expect(await call('unsubscribealarm', 'subscriptionid=1&address[]=level.high')).toEqual({ result: [{ error: 0 }] });

@@ -45,21 +45,25 @@ const values = (reply) => reply.result.map((item) => item.value);
 test('info names the product and offers only what there is', async () => {
   expect(await wire.json('INFO')).toEqual({
     vendorinfo: 'Panelwright simulator',
-    certificationlevel: 'advanced',
+    certificationlevel: 'scada',
     encryptionmodulus: expect.stringMatching(/^[\dA-F]{256}$/),
     encryptionexponent: '10001',
     securitysupport: true,
     loginmethod: 'form',
     loginrequired: false,
-    websocketsupport: false,
-    filtersupport: false,
-    methodsupport: ['AlarmAcknowledge'],
+    accesscontrolversion: 1,
+    websocketsupport: true,
+    cookiesupport: false,
+    filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
+    methodsupport: expect.arrayContaining(['BrowseNodes', 'AlarmAcknowledge']),
+    passwordpolicy: expect.objectContaining({ active: true, minLength: 4, requireDigit: false }),
+    mailpolicy: { allowCustomEmail: true, whitelist: [] },
   });
 });
 
 test('authorize, unknown commands and GET are not found; the routes beside it are', async () => {
   const replies = await Promise.all([
-    ...['authorize', 'queryfilter', 'constructor', ''].map((command) => wire.post(command)),
+    ...['authorize', 'nosuch', 'constructor', ''].map((command) => wire.post(command)),
     fetch(`${server.url}/webMI/?info`),
     fetch(server.url),
   ]);
@@ -106,7 +110,7 @@ test('read answers by position', async () => {
   const { call } = await wire.session();
   expect(await call('read', 'address[]=AGENT.OBJECTS.level&address[]=COUNT&address%5B%5D=%2Fplc%2FON')).toEqual({
     result: [
-      { value: 21.5, status: 0, timestamp: 1700000000000, description: 'Tank' },
+      { value: 21.5, status: 0, timestamp: 1700000000000, description: { en: 'Tank' } },
       { error: 0x80340000, errorstring: 'COUNT: no such variable in the simulator' },
       { value: false, status: 0, timestamp: 1700000000000 },
     ],
