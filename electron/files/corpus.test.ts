@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { contentOf } from '#shared/project/document.ts';
+import { openUsableProject } from '../host/usable-project.ts';
 import { openProjectFile } from './project-file.ts';
 import { insertRow, setCell, viaJson } from './testing/edits.ts';
 import { changedParts } from './testing/workbooks.ts';
@@ -41,7 +42,18 @@ describe.runIf(corpus)('the workbooks in PANELWRIGHT_WORKBOOKS', () => {
     expect(readFileSync(path).equals(original)).toBe(true);
   });
 
-  test.for(names.filter((name) => /\.(xls|xlsb|ods)$/.test(name)))('%s is refused with advice', async (name) => {
-    await expect(openProjectFile(join(corpus, name))).rejects.toThrow('Save it as .xlsx');
-  });
+  test.each(names.filter((name) => /\.(xls[xmb]?|ods|csv)$/.test(name)))(
+    '%s opens or holds no project, and keeps every value as text and back',
+    async (name) => {
+      await openUsableProject(join(corpus, name)).catch((error) => expect(error.message).toContain('holds no project'));
+      let file = await openProjectFile(join(corpus, name));
+      const content = contentOf(file.project);
+      expect(content).not.toEqual([]);
+      for (const extension of ['pw', 'xlsx']) {
+        await file.save(file.project, { path: join(folder, `${name}.${extension}`) });
+        file = await openProjectFile(file.path);
+        expect(contentOf(file.project)).toEqual(content);
+      }
+    },
+  );
 });

@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
-import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { access, constants, open, readFile, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { FileFault } from './fault.ts';
 import { checkBytes, MAX_FILE_BYTES } from './limits.ts';
+import { removeAbandoned, temporaryPath } from './temporary-files.ts';
 
 const LOCKED = 'the file is locked by another program, such as Excel. Close it there and try again.';
 const IS_FOLDER = 'this is a folder, not a project file.';
@@ -26,6 +26,8 @@ const WRITE_FAULTS: Readonly<Record<string, string>> = {
   EBUSY: LOCKED,
   ENOSPC: 'the disk is full.',
   EDQUOT: 'your share of the disk is full.',
+  EFBIG: 'the file would be larger than this disk or account allows.',
+  EIO: 'the disk or the network drive does not answer.',
   ENAMETOOLONG: 'the name is too long.',
 };
 
@@ -59,14 +61,23 @@ export async function isSameFile(a: string, b: string): Promise<boolean> {
   return a === b || (await followLinks(a)) === (await followLinks(b));
 }
 
-function followLinks(path: string): Promise<string> {
-  return realpath(path).catch(() => path);
+/** Also to a file that is not there yet. */
+export function followLinks(path: string): Promise<string> {
+  return realpath(path).catch(async (error: unknown) => {
+    const target = codeOf(error) === 'ENOENT' ? await readlink(path).catch(() => undefined) : undefined;
+    return target === undefined ? path : followLinks(resolve(dirname(path), target));
+  });
 }
 
 /** Writes a file beside the target, gives what the disk holds to `verify`, and only then replaces the target. */
-export async function writeAtomically(path: string, bytes: Buffer, verify: (written: Buffer) => void): Promise<void> {
+export async function writeAtomically(
+  path: string,
+  bytes: Buffer,
+  verify: (written: Buffer) => void | Promise<void>,
+): Promise<void> {
   const target = await followLinks(path);
-  const temporary = join(dirname(target), `.panelwright-${randomBytes(6).toString('hex')}.tmp`);
+  const temporary = temporaryPath(dirname(target));
+  await removeAbandoned(dirname(target));
   try {
     const old = await stat(target).catch(() => undefined);
     if (old && !old.isFile()) throw new FileFault(old.isDirectory() ? IS_FOLDER : 'this is not an ordinary file.');
@@ -81,12 +92,19 @@ export async function writeAtomically(path: string, bytes: Buffer, verify: (writ
     } finally {
       await file.close();
     }
-    verify(await readFile(temporary));
+    await verify(await readFile(temporary));
     await renamePatiently(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw explained(error, WRITE_FAULTS, 'written');
   }
+  // Makes the new name outlast a power cut. Windows cannot open a folder for this.
+  await flushFolder(dirname(target)).catch(() => undefined);
+}
+
+async function flushFolder(path: string): Promise<void> {
+  const folder = await open(path, 'r');
+  await folder.sync().finally(() => folder.close());
 }
 
 function isWritable(path: string): Promise<boolean> {

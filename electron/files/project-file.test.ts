@@ -28,6 +28,12 @@ const SHEETS = [{ name: 'S', rows: numberedRows(3, { 3: '<c r="B3"><f>A1</f><v>1
 const WORKBOOK = workbookOf(SHEETS);
 const SAVED = { outcome: 'saved', notices: [] };
 const compound = (stream) => Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.from(stream, 'utf16le')]);
+const ODS = { mimetype: 'application/vnd.oasis.opendocument.spreadsheet' };
+const repeated = (rows, columns) =>
+  zipOf({
+    ...ODS,
+    'content.xml': `<spreadsheet><table><table-row t:number-rows-repeated="${rows}"><table-cell t:number-columns-repeated="${columns}"><p>x</p></table-cell></table-row></table></spreadsheet>`,
+  });
 const withSheetEntry = (change) =>
   writeZip(readZip(WORKBOOK).map((entry) => (entry.name === 'xl/worksheet1.xml' ? { ...entry, ...change } : entry)));
 
@@ -41,16 +47,25 @@ describe('opening', () => {
     ['a.xlsx', 'cannot be unpacked', withSheetEntry({ size: 10 })],
     ['a.xlsx', 'too large', withSheetEntry({ size: MAX_UNZIPPED_BYTES })],
     ['a.xlsx', 'the sheet "S" is missing', withSheetEntry({ name: 'elsewhere' })],
-    ['a.xlsx', 'encrypted', compound('EncryptedPackage')],
+    ['a.xlsx', 'encrypted', compound('EncryptedPackage\0')],
     ['a.xlsx', 'not an Excel workbook', zipOf({ 'notes.txt': 'x' })],
-    ['a.xlsx', 'neither', '<html></html>'],
-    ['a.pw', 'neither', Buffer.from('89504e470d0a1a0a0000000d', 'hex')],
+    ['a.xlsx', 'web page', '<html></html>'],
+    ['a.pw', 'an image', Buffer.from('89504e470d0a1a0a0000000d', 'hex')],
     ['a.pw', 'line 2 is not UTF-8', Buffer.from('[\xc3\xa4]\n\xe4', 'latin1')],
     ['a.pw', 'line 1: a sheet must be opened', '#Page=a'],
     ['a.pw', 'at most 500,000 rows', `[Project]${'\n'.repeat(500_001)}x`],
-    ['a.xls', 'Save it as .xlsx', compound('Workbook')],
-    ['a.ods', 'Save it as .xlsx', zipOf({ mimetype: 'application/vnd.oasis.opendocument.spreadsheet' })],
-    ['a.csv', 'Save it as .xlsx', 'Object,Text'],
+    ['a.xls', 'cut short', compound('Workbook')],
+    ['a.xls', 'a Word document', compound('WordDocument\0')],
+    ['a.xlsx', 'a PDF document', '%PDF-1.7\n'],
+    ['a.xlsx', 'neither', 'Dear all,'],
+    ['a.csv', 'neither', Buffer.from('7f454c4602010100', 'hex')],
+    ['a.csv', 'the file is empty', '\uFEFF\r\n'],
+    ['a.csv', 'row 2: a cell in double quotes is never closed', '#Page=a,\n#Signal,"open\n#Signal,x\n'],
+    ['a.csv', 'at most 500,000 rows', `#Page=a,${'\n'.repeat(500_000)}x`],
+    ['a.csv', 'more than 16,384 columns', `#Page=a${','.repeat(20_000)}x`],
+    ['a.ods', 'content.xml" is missing', zipOf(ODS)],
+    ['a.ods', 'encrypted', zipOf({ ...ODS, 'META-INF/manifest.xml': '<manifest:encryption-data/>' })],
+    ['a.ods', 'at most 500,000 rows', repeated(1e9, 1)],
   ])('%s is refused: %s', async (name, cause, content) => {
     const path = pathFor(name, content);
     const error = await openProjectFile(path).catch((thrown) => thrown);

@@ -1,16 +1,22 @@
 import { extname, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { contentOf, createRow, createSheet, type Project } from '#shared/project/document.ts';
+import { contentOf, createRow, createSheet, type Project, type SheetId } from '#shared/project/document.ts';
+import { withRowCount, withSheet } from '#shared/project/edits.ts';
 import { formatText, patchText } from '#shared/project/text-form/format.ts';
 import { STANDARD_HEADER } from '#shared/project/text-form/keys.ts';
-import { compareWithDisk, isSameFile, readBytes, writeAtomically } from './disk.ts';
+import { compareWithDisk, followLinks, isSameFile, readBytes, writeAtomically } from './disk.ts';
 import { FileFault, withFileName } from './fault.ts';
 import { checkBytes, MAX_FILE_BYTES } from './limits.ts';
-import { readProject, type TextSource, type WorkbookSource } from './read-project.ts';
+import { refuseIfOpenElsewhere } from './locks.ts';
+import { type OpenOptions, Pacer } from './pacer.ts';
+import { type ImportedSource, readProject, type Source, type TextSource, type WorkbookSource } from './read-project.ts';
+import type { Remark } from './remarks.ts';
 import { encodeText } from './text-encoding.ts';
-import { lostInText } from './workbook/convert.ts';
+import { lostAs, lostInText } from './workbook/convert.ts';
 import { createWorkbook } from './workbook/create.ts';
 import { patchWorkbook } from './workbook/patch.ts';
+
+export type { OpenOptions };
 
 /** One open project and the bytes it came from. */
 export interface ProjectFile {
@@ -18,6 +24,16 @@ export interface ProjectFile {
   readonly path: string | undefined;
   /** As it was read. */
   readonly project: Project;
+  /** False while the file is of a type that is only read, such as .xls or .csv: `save` then needs another `path`. */
+  readonly savesInPlace: boolean;
+  /** Where the file could mean something other than what was read. */
+  readonly remarks: readonly Remark[];
+  /** The first few remarks, as lines for the user. */
+  readonly notices: readonly string[];
+  /** Compares the file with what was last read or written. */
+  changedOnDisk(): Promise<'same' | 'different' | 'missing'>;
+  /** Adds a sheet's empty rows to `project` up to this count, so that inserting or deleting one shifts what is below. */
+  includeEmptyRows(sheet: SheetId, count: number): void;
   /** With `path`, saves as that file, of the type that its extension names; afterwards `this.path` is that path. */
   save(project: Project, options?: SaveOptions): Promise<SaveResult>;
 }
@@ -30,10 +46,15 @@ export interface SaveOptions {
 
 export type SaveResult = { outcome: 'saved'; notices: string[] } | { outcome: 'needs-consent'; reasons: string[] };
 
-export const PROJECT_EXTENSIONS: readonly string[] = ['xlsx', 'xlsm', 'pw'];
+/** Of the files that open. */
+export const PROJECT_EXTENSIONS: readonly string[] = ['xlsx', 'xlsm', 'pw', 'xls', 'xlsb', 'ods', 'csv', 'tsv', 'txt'];
+
+const NOTICES_SHOWN = 3;
 
 /** `workbook` is one that stays of the type that it was read as, whatever its name says. */
 type FileType = 'xlsx' | 'xlsm' | 'pw' | 'workbook';
+
+const TYPE_OF_SOURCE = { text: 'pw', workbook: 'workbook', imported: undefined } as const;
 
 interface Output {
   readonly bytes: Buffer;
@@ -43,11 +64,13 @@ interface Output {
   readonly source?: WorkbookSource;
 }
 
-export async function openProjectFile(path: string): Promise<ProjectFile> {
+export async function openProjectFile(path: string, options: OpenOptions = {}): Promise<ProjectFile> {
   try {
     const bytes = await readBytes(path);
-    const source = readProject(bytes, path);
-    return new OpenFile(source, { path: resolve(path), bytes, type: source.kind === 'text' ? 'pw' : 'workbook' });
+    const source = await readProject(bytes, path, new Pacer(options));
+    options.signal?.throwIfAborted();
+    options.onProgress?.(1);
+    return new OpenFile(source, { path: resolve(path), bytes, type: TYPE_OF_SOURCE[source.kind] });
   } catch (error) {
     throw withFileName(error, path);
   }
@@ -56,37 +79,66 @@ export async function openProjectFile(path: string): Promise<ProjectFile> {
 /** A project that has no file yet: a Project sheet with only its header. */
 export function newProjectFile(): ProjectFile {
   const project = { sheets: [createSheet('Project', [createRow(STANDARD_HEADER)])] };
-  return new OpenFile({ kind: 'text', project, text: formatText(project), encoding: 'UTF-8' });
+  return new OpenFile({ kind: 'text', project, remarks: [], text: formatText(project), encoding: 'UTF-8' });
 }
 
 /** Every save patches what was first read, so that what an edit destroyed comes back when the edit is undone. */
 class OpenFile implements ProjectFile {
-  readonly project: Project;
+  project: Project;
+  readonly remarks: readonly Remark[];
+  private readonly imported: ImportedSource | undefined;
   private readonly text: TextSource | undefined;
   private workbook: WorkbookSource | undefined;
   /** What was last read or written. */
-  private stored: { readonly path: string; readonly bytes: Buffer; readonly type: FileType } | undefined;
+  private stored: { readonly path: string; readonly bytes: Buffer; readonly type: FileType | undefined } | undefined;
   /** Each later save would find the same reasons again, and must not ask again. */
   private readonly accepted = new Set<string>();
   private lastSave: Promise<unknown> = Promise.resolve();
 
-  constructor(source: TextSource | WorkbookSource, stored?: OpenFile['stored']) {
+  constructor(source: Source, stored?: OpenFile['stored']) {
     this.project = source.project;
+    this.remarks = source.remarks;
     this.stored = stored;
     if (source.kind === 'text') this.text = source;
-    else this.workbook = source;
+    else if (source.kind === 'workbook') this.workbook = source;
+    else this.imported = source;
   }
 
   get path(): string | undefined {
     return this.stored?.path;
   }
 
+  get savesInPlace(): boolean {
+    return !this.stored || this.stored.type !== undefined;
+  }
+
+  get notices(): string[] {
+    const lines = this.remarks
+      .slice(0, NOTICES_SHOWN)
+      .map(({ sheet, cell, message }) => `${sheet}!${cell}: ${message}`);
+    const more = this.remarks.length - lines.length;
+    return more > 0 ? [...lines, `panelwright check lists ${more} more like these.`] : lines;
+  }
+
+  changedOnDisk(): Promise<'same' | 'different' | 'missing'> {
+    // In turn with the saves, or one of our own would look like another program's.
+    return this.inTurn(async () => (this.stored ? compareWithDisk(this.stored.path, this.stored.bytes) : 'same'));
+  }
+
+  includeEmptyRows(id: SheetId, count: number): void {
+    const sheet = this.project.sheets.find((each) => each.id === id);
+    if (sheet) this.project = withSheet(this.project, withRowCount(sheet, count));
+    if (this.workbook) this.workbook = { ...this.workbook, project: this.project };
+  }
+
   save(project: Project, { path, overwrite = false }: SaveOptions = {}): Promise<SaveResult> {
-    const result = this.lastSave
-      .then(() => this.write(project, path ?? this.path, overwrite))
-      .catch((error: unknown) => {
-        throw withFileName(error, path ?? this.path ?? 'New project');
-      });
+    return this.inTurn(() => this.write(project, path ?? this.path, overwrite), path);
+  }
+
+  private inTurn<Result>(task: () => Promise<Result>, path?: string): Promise<Result> {
+    const result = this.lastSave.then(task).catch((error: unknown) => {
+      throw withFileName(error, path ?? this.path ?? 'New project');
+    });
     this.lastSave = result.catch(() => undefined);
     return result;
   }
@@ -96,6 +148,11 @@ class OpenFile implements ProjectFile {
     if (project.sheets.length === 0) throw new FileFault('a project needs at least one sheet.');
     const path = resolve(name);
     const previous = this.stored && (await isSameFile(path, this.stored.path)) ? this.stored : undefined;
+    if (previous && !previous.type) {
+      throw new FileFault(
+        `this is ${this.imported?.description}, which is read but never written. Save it under a new name, as .xlsx, .xlsm or .pw.`,
+      );
+    }
     const type = previous?.type ?? typeOfName(path);
     const output = type === 'pw' ? this.asText(project, !previous) : await this.asWorkbook(project, type);
     checkBytes(output.bytes.length, MAX_FILE_BYTES, 'the file would have');
@@ -107,12 +164,19 @@ class OpenFile implements ProjectFile {
     if (reasons.length > 0 && !overwrite) return { outcome: 'needs-consent', reasons };
 
     if (onDisk !== 'same' || !previous?.bytes.equals(output.bytes)) {
-      await writeAtomically(path, output.bytes, (written) => verify(written, project, name));
+      for (const each of new Set([path, await followLinks(path)])) await refuseIfOpenElsewhere(each);
+      await writeAtomically(path, output.bytes, async (written) => {
+        await verify(written, project, name);
+        if (previous && onDisk === 'same' && (await compareWithDisk(path, previous.bytes)) === 'different') {
+          throw new FileFault('not saved, because another program changed the file just now.');
+        }
+      });
     }
     for (const reason of output.reasons) this.accepted.add(reason);
     this.workbook ??= output.source;
     this.stored = { path, bytes: output.bytes, type };
-    return { outcome: 'saved', notices: output.notices };
+    const lost = this.imported && !previous ? lostAs('The new file', project, this.imported.extras) : undefined;
+    return { outcome: 'saved', notices: lost ?? output.notices };
   }
 
   private asText(project: Project, isNewFile: boolean): Output {
@@ -128,7 +192,7 @@ class OpenFile implements ProjectFile {
   }
 
   private async asWorkbook(project: Project, type: Exclude<FileType, 'pw'>): Promise<Output> {
-    const source = this.workbook ?? { kind: 'workbook', project, bytes: await createWorkbook(project) };
+    const source = this.workbook ?? { kind: 'workbook', project, remarks: [], bytes: await createWorkbook(project) };
     const output = patchWorkbook(source.bytes, source.project, project, type === 'workbook' ? undefined : type);
     return { ...output, source };
   }
@@ -140,7 +204,7 @@ function typeOfName(path: string): FileType {
   throw new FileFault('a project is saved as .xlsx, .xlsm or .pw. End the name with one of them.');
 }
 
-function verify(written: Buffer, project: Project, name: string): void {
-  if (isDeepStrictEqual(contentOf(readProject(written, name).project), contentOf(project))) return;
+async function verify(written: Buffer, project: Project, name: string): Promise<void> {
+  if (isDeepStrictEqual(contentOf((await readProject(written, name)).project), contentOf(project))) return;
   throw new FileFault('not saved, because what was written did not read back the same. The old file is unchanged.');
 }

@@ -1,59 +1,58 @@
-import { extname } from 'node:path';
-import type { Project } from '#shared/project/document.ts';
-import { parseText } from '#shared/project/text-form/parse.ts';
+import { ROWS_PER_STEP, type Steps } from '#shared/project/steps.ts';
+import { parseTextInSteps } from '#shared/project/text-form/parse.ts';
 import { FileFault } from './fault.ts';
+import { binaryKindOf, textKindOf, unrelated } from './file-kind.ts';
 import { SizeBudget } from './limits.ts';
+import { Pacer } from './pacer.ts';
+import type { Reading } from './remarks.ts';
 import { decodeText, type Encoding, encodingOf } from './text-encoding.ts';
 import { readWorkbook } from './workbook/read.ts';
-import { saveAsXlsx } from './workbook/workbook.ts';
 
-export interface WorkbookSource {
+export interface WorkbookSource extends Reading {
   readonly kind: 'workbook';
-  readonly project: Project;
   readonly bytes: Buffer;
 }
 
-export interface TextSource {
+export interface TextSource extends Reading {
   readonly kind: 'text';
-  readonly project: Project;
   readonly text: string;
   readonly encoding: Encoding;
 }
 
-const UNRELATED = 'this is neither an Excel workbook nor a project in text form (.pw).';
-
-/** Tells the type from the bytes; the name only helps to word a refusal. */
-export function readProject(bytes: Buffer, fileName: string): WorkbookSource | TextSource {
-  const signature = bytes.toString('hex', 0, 4);
-  if (signature === '504b0304' || signature === '504b0506') {
-    return { kind: 'workbook', project: readWorkbook(bytes), bytes };
-  }
-  if (signature === 'd0cf11e0') throw compoundFileFault(bytes);
-  return readTextForm(bytes, fileName);
+/** A type of file that is read, but never written. */
+export interface ImportedSource extends Reading {
+  readonly kind: 'imported';
+  /** Such as `an Excel 97-2003 workbook (.xls)`. */
+  readonly description: string;
+  /** What the file holds beside its cells. */
+  readonly extras: readonly string[];
 }
 
-function compoundFileFault(bytes: Buffer): FileFault {
-  const holds = (stream: string): boolean => bytes.includes(stream, 0, 'utf16le');
-  if (holds('EncryptedPackage')) {
-    return new FileFault('the workbook is encrypted. Remove its password in Excel, and open it again.');
-  }
-  return holds('Workbook') || holds('Book') ? saveAsXlsx('an Excel 97-2003 workbook (.xls)') : new FileFault(UNRELATED);
-}
+export type Source = WorkbookSource | TextSource | ImportedSource;
 
-function readTextForm(bytes: Buffer, fileName: string): TextSource {
+export async function readProject(bytes: Buffer, fileName: string, pacer = new Pacer()): Promise<Source> {
+  const kind = binaryKindOf(bytes);
+  if (kind === 'xlsx') return { kind: 'workbook', bytes, ...(await pacer.run(readWorkbook(bytes))) };
+  if (kind === 'ods') return pacer.run((await import('./imported/open-document.ts')).readOpenDocument(bytes));
+  if (kind) return (await import('./imported/binary-workbook.ts')).readBinaryWorkbook(bytes, kind, pacer);
+
   const encoding = encodingOf(bytes);
   const isBinary = encoding.startsWith('UTF-16') ? bytes.includes('000000000000', 0, 'hex') : bytes.includes(0);
-  if (isBinary) throw new FileFault(UNRELATED);
+  if (isBinary) throw unrelated();
   const text = decodeText(bytes, encoding);
-  if (text.includes('\0')) throw new FileFault(UNRELATED);
+  if (text.includes('\0')) throw unrelated();
+  if (textKindOf(text, fileName) === 'pw') return pacer.run(readTextForm(text, encoding, fileName));
+  return pacer.run((await import('./imported/separated-text.ts')).readSeparatedText(text, encoding));
+}
 
-  const extension = extname(fileName).toLowerCase();
-  if (extension !== '.pw' && /\S/.test(text) && !/^\s*(\[|\/\/)/.test(text)) {
-    throw /^\.(csv|tsv|txt)$/.test(extension) ? saveAsXlsx('a table in plain text') : new FileFault(UNRELATED);
-  }
+function* readTextForm(text: string, encoding: Encoding, fileName: string): Steps<TextSource> {
   const budget = new SizeBudget();
-  for (const _ of text.matchAll(/\r\n?|\n/g)) budget.addRows(1);
-  const project = parseText(text, fileName);
+  let lines = 0;
+  for (const _ of text.matchAll(/\r\n?|\n/g)) {
+    budget.addRows(1);
+    if (++lines % ROWS_PER_STEP === 0) yield 0;
+  }
+  const project = yield* parseTextInSteps(text, fileName);
   if (project.sheets.length === 0) throw new FileFault('the file is empty.');
-  return { kind: 'text', project, text, encoding };
+  return { kind: 'text', project, remarks: [], text, encoding };
 }

@@ -1,9 +1,13 @@
-import { cellOf, nameKey, type Project, type Row, type Sheet, trimCells } from './document.ts';
+import { cellOf, createRow, nameKey, type Project, type Row, type Sheet, trimCells } from './document.ts';
 
 // Raw edits: each gives a new value that shares all it did not touch, or the same value when nothing changes.
 
 export function withCell(row: Row, column: number, text: string): Row {
-  if (cellOf(row, column) === text) return row;
+  return cellOf(row, column) === text ? row : typedOver(row, column, text);
+}
+
+/** Replaces a formula even by its own result. */
+export function typedOver(row: Row, column: number, text: string): Row {
   const cells = [...row.cells];
   cells[column] = text;
   const notes = Object.entries(row.notes ?? {}).filter(([noted]) => Number(noted) !== column);
@@ -17,6 +21,12 @@ export function mapRows(sheet: Sheet, change: (row: Row, index: number) => Row):
 
 export function spliceRows(sheet: Sheet, start: number, deleteCount: number, inserted: readonly Row[] = []): Sheet {
   return { ...sheet, rows: [...sheet.rows.slice(0, start), ...inserted, ...sheet.rows.slice(start + deleteCount)] };
+}
+
+/** Adds empty rows until the sheet has at least this many. */
+export function withRowCount(sheet: Sheet, count: number): Sheet {
+  const added = Array.from({ length: count - sheet.rows.length }, () => createRow());
+  return added.length > 0 ? spliceRows(sheet, sheet.rows.length, 0, added) : sheet;
 }
 
 /** Replaces the sheet with this id, or adds it at the end. */

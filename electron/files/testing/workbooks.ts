@@ -1,6 +1,9 @@
 import { posix } from 'node:path';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
+import type { Project } from '#shared/project/document.ts';
+import { finish } from '#shared/project/steps.ts';
+import { readWorkbook } from '../workbook/read.ts';
 
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -60,6 +63,10 @@ export function zipOf(parts: Record<string, string>): Buffer {
 
 export function workbookOf(...fixture: Parameters<typeof partsFor>): Buffer {
   return zipOf(partsFor(...fixture));
+}
+
+export function projectOf(workbook: Buffer): Project {
+  return finish(readWorkbook(workbook)).project;
 }
 
 /** Rows whose cell A holds the row's number, each followed by any cells given for that number. */

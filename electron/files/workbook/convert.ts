@@ -51,9 +51,14 @@ export function lostInText(bytes: Buffer, project: Project): string[] {
     else for (const { kind } of workbook.parts.related(tab.link.part)) lost.add(SHEET_EXTRAS[kind] ?? '');
   }
   lost.delete('');
+  return lostAs('The text form', project, [...lost]);
+}
+
+/** What a file loses that has only the project's cells. */
+export function lostAs(file: string, project: Project, extras: readonly string[]): string[] {
   const formulas = project.sheets.flatMap((sheet) => formulaCells(sheet).map((cell) => `${sheet.name}!${cell}`));
   return [
-    ...(formulas.length > 0 ? [`The text form holds the results of formulas only: ${listPlaces(formulas)}.`] : []),
-    ...(lost.size > 0 ? [`The text form cannot hold these, so they were left out: ${[...lost].join(', ')}.`] : []),
+    ...(formulas.length > 0 ? [`${file} holds the results of formulas only: ${listPlaces(formulas)}.`] : []),
+    ...(extras.length > 0 ? [`${file} holds cells only, so these were left out: ${extras.join(', ')}.`] : []),
   ];
 }

@@ -30,18 +30,29 @@ export class NumberFormats {
 
   /** The text of a stored number. */
   textOf(stored: string, kind: NumberKind): string {
-    if (kind === 'plain' && INTEGER.test(stored)) return stored;
-    const value = Number(stored);
-    if (!Number.isFinite(value) || stored.trim() === '') return stored;
-    if (kind === 'percent') return `${withoutNoise(value * 100)}%`;
-    if (kind === 'plain' || value < 0 || value > LAST_DAY) return withoutNoise(value);
-    const seconds = Math.round(value * DAY_SECONDS);
-    if (kind === 'time') return clockText(seconds);
-    // Excel counts a 29 February 1900 that never was.
-    const dayZero = this.from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, value < 60 ? 31 : 30);
-    const date = new Date(dayZero + seconds * 1000).toISOString().slice(0, 10);
-    return seconds % DAY_SECONDS ? `${date} ${clockText(seconds % DAY_SECONDS)}` : date;
+    return numberText(stored, kind, this.from1904);
   }
+}
+
+export function numberText(stored: string, kind: NumberKind, from1904 = false): string {
+  if (kind === 'plain' && INTEGER.test(stored)) return stored;
+  const value = Number(stored);
+  if (!Number.isFinite(value) || stored.trim() === '') return stored;
+  if (kind === 'percent') return `${withoutNoise(value * 100)}%`;
+  if (kind === 'plain' || value < 0 || value > LAST_DAY) return withoutNoise(value);
+  const seconds = Math.round(value * DAY_SECONDS);
+  if (kind === 'time') return clockText(seconds);
+  // Excel counts a 29 February 1900 that never was.
+  const dayZero = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, value < 60 ? 31 : 30);
+  const date = new Date(dayZero + seconds * 1000).toISOString().slice(0, 10);
+  return seconds % DAY_SECONDS ? `${date} ${clockText(seconds % DAY_SECONDS)}` : date;
+}
+
+export function isoDateText(stored: string): string {
+  return stored
+    .replace(/T00:00:00(\.0+)?Z?$|Z$/, '')
+    .replace('T', ' ')
+    .trim();
 }
 
 /** Whether Excel would hold this text as a number and show every character of it again. */
@@ -65,7 +76,7 @@ function builtInKind(id: number): NumberKind {
   return (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? 'time' : 'plain';
 }
 
-function kindOfCode(code: string): NumberKind {
+export function kindOfCode(code: string): NumberKind {
   const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, '');
   if (symbols.includes('%')) return 'percent';
   if (/[dy]/i.test(symbols)) return 'date';

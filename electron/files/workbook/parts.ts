@@ -45,6 +45,11 @@ export class Parts {
     return [...this.entries.keys()];
   }
 
+  /** In bytes, unpacked. */
+  size(part: string): number {
+    return this.entries.get(partKey(part))?.size ?? 0;
+  }
+
   text(part: string): string {
     const key = partKey(part);
     const entry = this.entries.get(key);

@@ -2,15 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { contentOf, createRow, createSheet } from '#shared/project/document.ts';
 import { deleteRows, insertRow, moveRow, renameSheet, setCell, viaJson } from '../testing/edits.ts';
-import { changedParts, numberedRows, partsFor, partsOf, workbookOf, zipOf } from '../testing/workbooks.ts';
+import { changedParts, numberedRows, partsFor, partsOf, projectOf, workbookOf, zipOf } from '../testing/workbooks.ts';
 import { patchWorkbook } from './patch.ts';
-import { readWorkbook } from './read.ts';
 
 function patch(bytes, edit) {
-  const original = readWorkbook(bytes);
+  const original = projectOf(bytes);
   const project = viaJson(edit(original));
   const result = patchWorkbook(bytes, original, project);
-  const reread = readWorkbook(result.bytes);
+  const reread = projectOf(result.bytes);
   expect(contentOf(reread)).toEqual(contentOf(project));
   const parts = partsOf(result.bytes);
   return { ...result, reread, changed: changedParts(bytes, result.bytes), xml: (name) => parts[`xl/${name}.xml`] };

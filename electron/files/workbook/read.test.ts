@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { contentOf } from '#shared/project/document.ts';
-import { numberedRows, partsFor, workbookOf, zipOf } from '../testing/workbooks.ts';
-import { readWorkbook } from './read.ts';
+import { numberedRows, partsFor, projectOf, workbookOf, zipOf } from '../testing/workbooks.ts';
 
 const STRINGS =
   '<sst><si><t>a &amp; b</t></si><si><r><t>ri</t></r><r><rPr/><t>ch</t></r><rPh><t>hint</t></rPh></si><si/></sst>';
 const rowsOf = (rows, extra = '') =>
-  readWorkbook(workbookOf([{ name: 'S', rows }], extra, [['sharedStrings', STRINGS]])).sheets[0].rows;
+  projectOf(workbookOf([{ name: 'S', rows }], extra, [['sharedStrings', STRINGS]])).sheets[0].rows;
 
 describe('a cell', () => {
   test.each([
@@ -58,7 +57,7 @@ test('rows and cells without an address follow those before them, and empty rows
 test('namespace prefixes change nothing', () => {
   const parts = partsFor([{ name: 'S', rows: numberedRows(2) }]);
   const prefixed = Object.entries(parts).map(([name, xml]) => [name, xml.replace(/<(\/?)/g, '<$1x:')]);
-  expect(contentOf(readWorkbook(zipOf(Object.fromEntries(prefixed))))).toEqual([{ name: 'S', rows: [['1'], ['2']] }]);
+  expect(contentOf(projectOf(zipOf(Object.fromEntries(prefixed))))).toEqual([{ name: 'S', rows: [['1'], ['2']] }]);
 });
 
 test.each([

@@ -1,10 +1,13 @@
 import { cellAddress, columnIndex } from '#shared/project/cell-address.ts';
-import { type CellNote, createRow, createSheet, type Project, type Sheet } from '#shared/project/document.ts';
+import type { Sheet } from '#shared/project/document.ts';
+import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
 import { damaged } from '../fault.ts';
 import { SizeBudget } from '../limits.ts';
-import { parseArea } from './area.ts';
+import { mergeRemarks, type Reading } from '../remarks.ts';
+import { SheetBuilder } from '../sheet-builder.ts';
+import { type Area, parseArea } from './area.ts';
 import { stringText, unescapeCellText } from './cell-text.ts';
-import { NumberFormats } from './number-formats.ts';
+import { isoDateText, NumberFormats } from './number-formats.ts';
 import { columnOfCell, formulaReader, type StoredFormula, type StoredRow, storedRows } from './sheet-data.ts';
 import { isWorksheet, openWorkbook, relatedXml } from './workbook.ts';
 import { findElement, findElements } from './xml.ts';
@@ -20,43 +23,53 @@ interface Context {
   readonly budget: SizeBudget;
 }
 
-export function readWorkbook(bytes: Buffer): Project {
+export function* readWorkbook(bytes: Buffer): Steps<Reading> {
   const workbook = openWorkbook(bytes);
-  const strings = findElement(relatedXml(workbook, 'sharedStrings'), 'sst')?.content ?? '';
-  const context = {
-    strings: Array.from(findElements(strings, 'si'), (item) => stringText(item.content)),
-    formats: new NumberFormats(workbook),
-    budget: new SizeBudget(),
-  };
-  return {
-    sheets: workbook.tabs
-      .filter(isWorksheet)
-      .map(({ name, link }) => new SheetReader(name, context).read(workbook.parts.text(link.part))),
-  };
+  const strings: string[] = [];
+  for (const item of findElements(findElement(relatedXml(workbook, 'sharedStrings'), 'sst')?.content ?? '', 'si')) {
+    if (strings.push(stringText(item.content)) % ROWS_PER_STEP === 0) yield 0;
+  }
+  const context = { strings, formats: new NumberFormats(workbook), budget: new SizeBudget() };
+  const tabs = workbook.tabs.filter(isWorksheet);
+  const total = tabs.reduce((sum, { link }) => sum + workbook.parts.size(link.part), 0);
+  const merges = new Map<Sheet, Area[]>();
+  let done = 0;
+  for (const { name, link } of tabs) {
+    const from = done / total;
+    done += workbook.parts.size(link.part);
+    const reader = new SheetReader(name, context);
+    merges.set(yield* stretch(reader.read(workbook.parts.text(link.part)), from, done / total), reader.merges);
+  }
+  const project = { sheets: [...merges.keys()] };
+  return { project, remarks: mergeRemarks(project, merges) };
 }
 
-class SheetReader {
-  private readonly name: string;
+class SheetReader extends SheetBuilder {
+  readonly merges: Area[] = [];
   private readonly context: Context;
-  private readonly rows: (string[] | undefined)[] = [];
-  private readonly notes = new Map<number, Record<number, CellNote>>();
   private readonly formulas: StoredFormula[] = [];
 
   constructor(name: string, context: Context) {
-    this.name = name;
+    super(name, context.budget);
     this.context = context;
   }
 
-  read(xml: string): Sheet {
+  *read(xml: string): Steps<Sheet> {
+    yield 0;
     const root = findElement(xml, 'worksheet');
     if (!root) throw damaged(`the sheet ${JSON.stringify(this.name)} cannot be read`);
     const sheetData = findElement(root.content, 'sheetData');
-    for (const row of sheetData ? storedRows(sheetData) : []) this.readRow(row);
-    this.noteFormulas();
-    return createSheet(
-      this.name,
-      Array.from(this.rows, (cells, index) => createRow(cells, this.notes.get(index))),
-    );
+    let count = 0;
+    for (const row of sheetData ? storedRows(sheetData) : []) {
+      this.readRow(row);
+      if (++count % ROWS_PER_STEP === 0) yield (0.9 * row.element.end) / xml.length;
+    }
+    for (const merge of findElements(root.content.slice(sheetData?.end), 'mergeCell')) {
+      const area = parseArea(merge.get('ref'));
+      if (area) this.merges.push(area);
+    }
+    yield* this.noteFormulas();
+    return yield* stretch(this.build(), 0.9, 1);
   }
 
   private readRow({ index: row, element: { content } }: StoredRow): void {
@@ -100,20 +113,17 @@ class SheetReader {
       return text;
     }
     if (type === 'b') return /^\s*(1|true)\s*$/i.test(value) ? 'TRUE' : 'FALSE';
-    if (type === 'd')
-      return value
-        .replace(/T00:00:00(\.0+)?Z?$|Z$/, '')
-        .replace('T', ' ')
-        .trim();
+    if (type === 'd') return isoDateText(value);
     if (type !== 'n') return unescapeCellText(value);
     const kind = formats.kindOf(style);
     if (kind === 'percent') this.note(row, column, { percent: true });
     return formats.textOf(value, kind);
   }
 
-  private noteFormulas(): void {
+  private *noteFormulas(): Steps<void> {
     const textOf = formulaReader(this.formulas);
-    for (const stored of this.formulas) {
+    for (const [index, stored] of this.formulas.entries()) {
+      if (index % ROWS_PER_STEP === 0) yield 0.9;
       const type = stored.element.get('t');
       const note = { formula: type === 'dataTable' ? 'TABLE()' : textOf(stored) };
       this.note(stored.row, stored.column, note);
@@ -125,27 +135,6 @@ class SheetReader {
         for (let column = area.left; column <= right; column++) this.note(row, column, note);
       }
     }
-  }
-
-  private put(row: number, column: number, text: string): void {
-    if (text === '') return;
-    const cells = this.cellsOf(row);
-    if (column >= cells.length) this.context.budget.addCells(column + 1 - cells.length);
-    while (cells.length < column) cells.push('');
-    cells[column] = text;
-  }
-
-  private note(row: number, column: number, note: CellNote): void {
-    this.cellsOf(row);
-    const notes = this.notes.get(row) ?? {};
-    notes[column] = { ...notes[column], ...note };
-    this.notes.set(row, notes);
-  }
-
-  private cellsOf(row: number): string[] {
-    if (row >= this.rows.length) this.context.budget.addRows(row + 1 - this.rows.length);
-    this.rows[row] ??= [];
-    return this.rows[row];
   }
 
   private address(row: number, column: number): string {

@@ -18,17 +18,9 @@ export interface Workbook {
   readonly tabs: readonly Tab[];
 }
 
-export function saveAsXlsx(what: string): FileFault {
-  return new FileFault(`this is ${what}, which cannot be opened. Save it as .xlsx in Excel or LibreOffice first.`);
-}
-
 export function openWorkbook(bytes: Buffer): Workbook {
   const parts = new Parts(bytes);
   const main = parts.related('', 'officeDocument')[0]?.part;
-  if (main?.endsWith('.bin')) throw saveAsXlsx('a binary workbook (.xlsb)');
-  if (!main && parts.has('mimetype') && parts.text('mimetype').includes('spreadsheet')) {
-    throw saveAsXlsx('an OpenDocument spreadsheet (.ods)');
-  }
   const root = main && findElement(parts.text(main), 'workbook');
   if (!main || !root) {
     if (parts.names().some((name) => name.startsWith('xl/'))) throw damaged('its list of sheets is missing');

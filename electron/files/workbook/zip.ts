@@ -1,5 +1,5 @@
 import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
-import { damaged, FileFault } from '../fault.ts';
+import { cutShort, damaged, FileFault } from '../fault.ts';
 import { checkBytes, MAX_UNZIPPED_BYTES } from '../limits.ts';
 
 /** An entry stays compressed until it is needed, and is copied so when it was not changed. */
@@ -26,7 +26,7 @@ const MAX_ENTRIES = 0xffff;
 
 export function readZip(bytes: Buffer): ZipEntry[] {
   const end = bytes.lastIndexOf('504b0506', -22, 'hex');
-  if (end < 0) throw new FileFault('the workbook is cut short: its end is missing. Copy or download it again.');
+  if (end < 0) throw cutShort();
   try {
     const entries = readDirectory(bytes, end);
     const size = entries.reduce((sum, entry) => sum + entry.size, 0);

@@ -1,6 +1,7 @@
 import { columnLetters } from '../cell-address.ts';
-import { createRow, createSheet, type Project, trimCells } from '../document.ts';
+import { createRow, createSheet, type Project, type Row, type Sheet, trimCells } from '../document.ts';
 import { FileError } from '../file-error.ts';
+import { finish, ROWS_PER_STEP, type Steps, stretch } from '../steps.ts';
 import { isProjectName, Keys, STANDARD_HEADER } from './keys.ts';
 import { excerpt, LineFault, WordReader } from './words.ts';
 
@@ -34,25 +35,34 @@ export interface Outline {
 }
 
 export function parseText(text: string, fileName: string): Project {
-  return {
-    sheets: parseOutline(text, fileName).sections.map(({ name, rows }) =>
-      createSheet(
-        name,
-        rows.map((row) => createRow(row.cells)),
-      ),
-    ),
-  };
+  return finish(parseTextInSteps(text, fileName));
+}
+
+export function* parseTextInSteps(text: string, fileName: string): Steps<Project> {
+  const sheets: Sheet[] = [];
+  for (const section of (yield* stretch(outlineInSteps(text, fileName), 0, 0.9)).sections) {
+    const rows: Row[] = [];
+    for (const { cells } of section.rows) if (rows.push(createRow(cells)) % ROWS_PER_STEP === 0) yield 0.9;
+    sheets.push(createSheet(section.name, rows));
+  }
+  return { sheets };
 }
 
 export function parseOutline(text: string, fileName: string): Outline {
+  return finish(outlineInSteps(text, fileName));
+}
+
+function* outlineInSteps(text: string, fileName: string): Steps<Outline> {
   const preamble: Line[] = [];
   const sections: Section[] = [];
   let open: { section: Section; keys: Keys } | undefined;
   let lineNumber = 0;
   let cellCount = 0;
+  let characters = 0;
   try {
     for (const line of linesOf(text.replace(/^\uFEFF/, ''))) {
-      lineNumber++;
+      characters += line.text.length;
+      if (++lineNumber % ROWS_PER_STEP === 0) yield characters / text.length;
       const content = line.text.trim();
       if (content.startsWith('[')) {
         open = openSection(line);

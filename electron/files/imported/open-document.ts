@@ -1,0 +1,120 @@
+// Read here rather than by the library for .xls, which loses text and builds every repeated cell before any limit.
+import type { CellNote, Sheet } from '#shared/project/document.ts';
+import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
+import { damaged } from '../fault.ts';
+import { CELL_CHARACTERS, SizeBudget } from '../limits.ts';
+import type { ImportedSource } from '../read-project.ts';
+import { mergeRemarks } from '../remarks.ts';
+import { SheetBuilder } from '../sheet-builder.ts';
+import type { Area } from '../workbook/area.ts';
+import { isoDateText, numberText } from '../workbook/number-formats.ts';
+import { Parts } from '../workbook/parts.ts';
+import { editElements, findElement, findElements, unescapeXml, type XmlElement } from '../workbook/xml.ts';
+
+const attribute = (element: XmlElement, name: string): string | undefined => element.get(`[\\w.-]+:${name}`);
+
+export function* readOpenDocument(bytes: Buffer): Steps<ImportedSource> {
+  const parts = new Parts(bytes);
+  const xml = parts.text('content.xml');
+  yield 0;
+  // A chart or shape may hold a table of its own.
+  const body = editElements(findElement(xml, 'spreadsheet')?.content ?? '', 'shapes|dde-links', (each) =>
+    each.remove(),
+  );
+  const budget = new SizeBudget();
+  const merges = new Map<Sheet, Area[]>();
+  for (const table of findElements(body, 'table')) {
+    const areas: Area[] = [];
+    const steps = readTable(table, new SheetBuilder(attribute(table, 'name') ?? '', budget), areas);
+    merges.set(yield* stretch(steps, table.start / body.length, table.end / body.length), areas);
+  }
+  if (merges.size === 0) throw damaged('it has no sheets');
+  const project = { sheets: [...merges.keys()] };
+  const extras = [
+    ...(parts.names().some((name) => /^(basic|scripts)\/.+\/(?!script-l)./.test(name)) ? ['macros'] : []),
+    ...(xml.includes(':annotation') ? ['comments'] : []),
+    ...(xml.includes(':frame') ? ['pictures and charts'] : []),
+    'formatting',
+  ];
+  const description = 'an OpenDocument spreadsheet (.ods)';
+  return { kind: 'imported', description, extras, project, remarks: mergeRemarks(project, merges) };
+}
+
+function* readTable({ content }: XmlElement, builder: SheetBuilder, merges: Area[]): Steps<Sheet> {
+  let top = 0;
+  let stored = 0;
+  for (const row of findElements(content, 'table-row')) {
+    const height = countOf(row, 'number-rows-repeated');
+    let left = 0;
+    for (const cell of findElements(row.content, 'table-cell|covered-table-cell')) {
+      const width = countOf(cell, 'number-columns-repeated');
+      const { text, note } = readCell(cell);
+      for (let down = 0; (text || note) && down < height; down++) {
+        for (let across = 0; across < width; across++) {
+          builder.put(top + down, left + across, text);
+          if (note && (text || across === 0)) builder.note(top + down, left + across, note);
+        }
+      }
+      const [rows, columns] = [countOf(cell, 'number-rows-spanned'), countOf(cell, 'number-columns-spanned')];
+      if (rows * columns > 1) merges.push({ top, left, bottom: top + rows - 1, right: left + columns - 1 });
+      left += width;
+    }
+    top += height;
+    if (++stored % ROWS_PER_STEP === 0) yield (0.9 * row.end) / content.length;
+  }
+  return yield* stretch(builder.build(), 0.9, 1);
+}
+
+function countOf(element: XmlElement, name: string): number {
+  const count = Number(attribute(element, name) ?? 1);
+  if (!(Number.isInteger(count) && count >= 1))
+    throw damaged('a row or cell is repeated an impossible number of times');
+  return count;
+}
+
+function readCell(cell: XmlElement): { text: string; note: CellNote | undefined } {
+  const type = attribute(cell, 'value-type');
+  const text = textOf(cell, type);
+  const formula = attribute(cell, 'formula');
+  if (formula === undefined && type !== 'percentage') return { text, note: undefined };
+  const note: CellNote = {
+    ...(formula !== undefined && { formula: excelFormula(formula) }),
+    ...(formula !== undefined && type === undefined && !findElement(cell.content, 'p') && { noResult: true }),
+    ...(type === 'percentage' && { percent: true }),
+  };
+  return { text, note };
+}
+
+function textOf(cell: XmlElement, type: string | undefined): string {
+  if (type === 'float' || type === 'currency' || type === 'percentage') {
+    return numberText(attribute(cell, 'value') ?? '', type === 'percentage' ? 'percent' : 'plain');
+  }
+  if (type === 'boolean') return attribute(cell, 'boolean-value') === 'true' ? 'TRUE' : 'FALSE';
+  if (type === 'date') return isoDateText(attribute(cell, 'date-value') ?? '');
+  const time = type === 'time' && /^PT(\d+)H(\d+)M([\d.]+)S$/.exec(attribute(cell, 'time-value') ?? '');
+  if (time) return numberText(String(Number(time[1]) / 24 + Number(time[2]) / 1440 + Number(time[3]) / 86_400), 'time');
+  return (type && attribute(cell, 'string-value')) || paragraphs(cell.content);
+}
+
+function paragraphs(xml: string): string {
+  if (xml === '') return '';
+  const own = editElements(xml, 'annotation|frame|custom-shape|rect|ellipse|line', (other) => other.remove());
+  return Array.from(findElements(own, 'p'), ({ content }) =>
+    unescapeXml(content.replace(/<(\/?)(?:[\w.-]+:)?([\w-]+)([^>]*)>/g, spacingOfTag)),
+  ).join('\n');
+}
+
+function spacingOfTag(_: string, closing: string, name: string, attributes: string): string {
+  if (closing) return '';
+  if (name === 's') return ' '.repeat(Math.min(CELL_CHARACTERS, Number(/["'](\d+)/.exec(attributes)?.[1] ?? 1)));
+  if (name === 'tab') return '\t';
+  return name === 'line-break' ? '\n' : '';
+}
+
+/** `of:=SUM([$Main.A1:.A3];1)` is `SUM(Main!A1:A3,1)`. */
+function excelFormula(formula: string): string {
+  return formula.replace(/^\w*:?=/, '').replace(/"[^"]*"|;|\[([^\]]*)\]/g, (whole, reference?: string) => {
+    if (reference === undefined) return whole === ';' ? ',' : whole;
+    return reference.replace(/(^|:)\$?('[^']*'|[^.:']*)\./g, (_, start, sheet) => start + (sheet && `${sheet}!`));
+  });
+}

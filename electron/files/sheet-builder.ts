@@ -1,0 +1,46 @@
+import { type CellNote, createRow, createSheet, type Row, type Sheet } from '#shared/project/document.ts';
+import { ROWS_PER_STEP, type Steps } from '#shared/project/steps.ts';
+import type { SizeBudget } from './limits.ts';
+
+/** Gathers a sheet's cells in any order, within the limits. */
+export class SheetBuilder {
+  readonly name: string;
+  readonly rows: (string[] | undefined)[] = [];
+  private readonly notes = new Map<number, Record<number, CellNote>>();
+  private readonly budget: SizeBudget;
+
+  constructor(name: string, budget: SizeBudget) {
+    this.name = name;
+    this.budget = budget;
+  }
+
+  put(row: number, column: number, text: string): void {
+    if (text === '') return;
+    const cells = this.cellsOf(row);
+    if (column >= cells.length) this.budget.addCells(column + 1 - cells.length);
+    while (cells.length < column) cells.push('');
+    cells[column] = text;
+  }
+
+  note(row: number, column: number, note: CellNote): void {
+    this.cellsOf(row);
+    const notes = this.notes.get(row) ?? {};
+    notes[column] = { ...notes[column], ...note };
+    this.notes.set(row, notes);
+  }
+
+  *build(): Steps<Sheet> {
+    const rows: Row[] = [];
+    for (const [index, cells] of this.rows.entries()) {
+      rows.push(createRow(cells, this.notes.get(index)));
+      if (index % ROWS_PER_STEP === 0) yield index / this.rows.length;
+    }
+    return createSheet(this.name, rows);
+  }
+
+  private cellsOf(row: number): string[] {
+    if (row >= this.rows.length) this.budget.addRows(row + 1 - this.rows.length);
+    this.rows[row] ??= [];
+    return this.rows[row];
+  }
+}

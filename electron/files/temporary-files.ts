@@ -1,0 +1,36 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { readdir, rm, stat } from 'node:fs/promises';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+
+/** A folder may be shared between machines, and a process id means something on its own machine only. */
+const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 6);
+const NAME = /^\.panelwright-(?:([\da-f]{6})-(\d+)-)?[\da-f]{12}\.tmp$/;
+const ABANDONED_MS = 3_600_000;
+
+export function temporaryPath(folder: string): string {
+  return join(folder, `.panelwright-${MACHINE}-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
+}
+
+/** Removes what saves left behind when their process was killed. */
+export async function removeAbandoned(folder: string): Promise<void> {
+  const names = await readdir(folder).catch(() => []);
+  await Promise.allSettled(
+    names.map(async (name) => {
+      const match = NAME.exec(name);
+      if (!match) return;
+      const path = join(folder, name);
+      const hasEnded = match[1] === MACHINE && !isRunning(Number(match[2]));
+      if (hasEnded || Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS) await rm(path);
+    }),
+  );
+}
+
+function isRunning(id: number): boolean {
+  try {
+    // Signal 0 only asks.
+    return process.kill(id, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
