@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { FileError } from '#shared/project/file-error.ts';
 import { VERSION } from '../paths.ts';
+import type { RowEdit } from './commands/edit.ts';
 
 /** 0: done. 1: the project has errors, or a test failed. 2: the call or the file is unusable. */
 export type ExitStatus = 0 | 1 | 2;
@@ -55,9 +56,25 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
   program
     .command('convert')
     .description('save a project as another type of file')
-    .argument('<in>', 'a workbook or .pw file')
+    .argument('<in>', 'any workbook, .csv or .pw file')
     .argument('<out>', 'the file to write: .xlsx, .xlsm or .pw')
     .action(async (from, to) => finish(await (await import('./commands/convert.ts')).convert(from, to)));
+
+  // One list, since the order between insertions and deletions matters.
+  const rows: RowEdit[] = [];
+  program
+    .command('edit')
+    .description("change a workbook's cells and rows, and keep all else")
+    .argument('<project>', 'any workbook or .pw file')
+    .argument('[cells...]', "such as Project!B7=text or 'My sheet'!B7=text; set after the rows have changed")
+    .option('--insert-row <Sheet!7>', 'add an empty row, which gets this number')
+    .option('--delete-row <Sheet!7>', 'delete this row')
+    .on('option:insert-row', (place: string) => rows.push({ action: 'insert', place }))
+    .on('option:delete-row', (place: string) => rows.push({ action: 'delete', place }))
+    .option('-o, --output <file>', 'write this .xlsx, .xlsm or .pw file instead')
+    .action(async (project, cells, { output }) =>
+      finish(await (await import('./commands/edit.ts')).edit(project, { rows, cells, output })),
+    );
 
   pageCommand(program, 'inspect')
     .description('list the objects of a page as the runtime shows them')

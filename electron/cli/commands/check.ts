@@ -1,17 +1,24 @@
 import { dirname, resolve } from 'node:path';
 import { compileProject, problemsWithImages } from '#shared/compile/compile.ts';
+import type { Problem } from '#shared/compile/problems.ts';
 import { unusableFiles } from '../../host/images.ts';
 import { openUsableProject } from '../../host/usable-project.ts';
 import type { ExitStatus } from '../main.ts';
 import { countOf, hasErrors, printable } from '../problem-text.ts';
 
 export async function check(path: string, { json }: { readonly json?: boolean }): Promise<ExitStatus> {
-  const compiled = compileProject((await openUsableProject(path)).project);
+  const { project, remarks } = await openUsableProject(path);
+  const compiled = compileProject(project);
   const missing = await unusableFiles(
     { folder: dirname(resolve(path)), projectFile: resolve(path) },
     compiled.images.map(({ name }) => name),
   );
-  const problems = problemsWithImages(compiled, missing);
+  const found = problemsWithImages(compiled, missing);
+  const problems = [
+    ...found.filter(({ severity }) => severity === 'error'),
+    ...remarks.map((remark): Problem => ({ ...remark, severity: 'warning', at: undefined })),
+    ...found.filter(({ severity }) => severity !== 'error'),
+  ];
   if (json) {
     console.log(
       JSON.stringify(
