@@ -1,22 +1,28 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
 import type { MiddlewareHandler } from 'hono';
-import { getCookie, setCookie } from 'hono/cookie';
+import { setCookie } from 'hono/cookie';
+import { parse } from 'hono/utils/cookie';
+
+export const NO_TOKEN = 'Open the studio through the full URL that it printed, with its token.';
 
 const digestOf = (text: string): Buffer => createHash('sha256').update(text).digest();
+const isToken = (token: string, text = ''): boolean => timingSafeEqual(digestOf(text), digestOf(token));
+/** Browsers share cookies between ports, and two studios may be open. */
+const cookieName = (host = ''): string => `panelwright-${/:(\d+)$/.exec(host)?.[1] ?? ''}`;
 
-/** Lets a request through only with the token: in the start URL, in the cookie which that sets, or as a bearer. */
+/** In the cookie which the start URL sets, or as a bearer. */
+export function hasToken(token: string, { host, cookie = '', authorization = '' }: IncomingHttpHeaders): boolean {
+  return isToken(token, parse(cookie)[cookieName(host)]) || isToken(token, /^Bearer (.+)$/i.exec(authorization)?.[1]);
+}
+
+/** Lets a request through only with the token, which the start URL has in its query. */
 export function requireToken(token: string): MiddlewareHandler {
-  const expected = digestOf(token);
-  const isToken = (text: string | undefined): boolean => timingSafeEqual(digestOf(text ?? ''), expected);
   return async (context, next) => {
-    // Browsers share cookies between ports, and two studios may be open.
-    const cookie = `panelwright-${new URL(context.req.url).port}`;
-    const inStartUrl = context.req.path === '/' && isToken(context.req.query('token'));
-    const bearer = /^Bearer (.+)$/i.exec(context.req.header('Authorization') ?? '')?.[1];
-    if (!inStartUrl && !isToken(getCookie(context, cookie)) && !isToken(bearer)) {
-      return context.json({ error: 'Open the studio through the full URL that it printed, with its token.' }, 401);
-    }
+    const headers = context.req.header();
+    const inStartUrl = context.req.path === '/' && isToken(token, context.req.query('token'));
+    if (!inStartUrl && !hasToken(token, headers)) return context.json({ error: NO_TOKEN }, 401);
     await next();
-    if (inStartUrl) setCookie(context, cookie, token, { httpOnly: true, sameSite: 'Strict' });
+    if (inStartUrl) setCookie(context, cookieName(headers.host), token, { httpOnly: true, sameSite: 'Strict' });
   };
 }

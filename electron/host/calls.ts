@@ -4,6 +4,9 @@ import { VERSION } from '../paths.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import { exampleNames } from './examples.ts';
 import { FILE_REQUESTS, type FileParts, fileCalls } from './file-calls.ts';
+import type { Connections } from './link/connections.ts';
+import { LINK_REQUESTS, linkCalls } from './link/link-calls.ts';
+import type { PlcLinks } from './link/plc-links.ts';
 import { settingsSchema } from './preferences.ts';
 import { type Calls, nothing, type Requests } from './requests.ts';
 import { SIMULATOR_REQUESTS, simulatorCalls } from './simulator-calls.ts';
@@ -13,11 +16,14 @@ type CallName = keyof HostApi;
 interface HostParts extends FileParts {
   readonly simulator: Simulator;
   readonly simulatorUrl: string;
+  readonly connections: Connections;
+  readonly links: PlcLinks;
 }
 
 const REQUESTS: Requests<HostApi> = {
   ...FILE_REQUESTS,
   ...SIMULATOR_REQUESTS,
+  ...LINK_REQUESTS,
   session: nothing,
   saveSettings: settingsSchema.partial(),
 };
@@ -28,6 +34,7 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
   return {
     ...files,
     ...simulatorCalls(simulator, projects),
+    ...linkCalls(parts.connections, parts.links),
     session: async () => ({
       version: VERSION,
       nativeShell: dialogs !== undefined,

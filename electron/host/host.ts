@@ -4,21 +4,27 @@ import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
 import { systemClock } from '#shared/clock.ts';
+import { CUSTOM_KEY, plcPath, SIMULATOR_PATH, TIMEOUT_SECONDS } from '#shared/host/link-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
-import { listenOnLoopback, loopbackOnly } from '../http/loopback.ts';
+import { listenOnLoopback, loopbackOnly, refuseUpgrade } from '../http/loopback.ts';
 import { distPath } from '../paths.ts';
 import { listenSimulator } from '../simulator/http.ts';
 import { Refusal } from '../simulator/refusal.ts';
 import { Simulator } from '../simulator/simulator.ts';
-import { requireToken } from './access.ts';
+import { hasToken, NO_TOKEN, requireToken } from './access.ts';
 import { createCalls, runCall } from './calls.ts';
 import { configFolder } from './config-folder.ts';
 import type { FileDialogs } from './file-calls.ts';
 import { fileResponse } from './images.ts';
+import { Connections } from './link/connections.ts';
+import { PlcLinks } from './link/plc-links.ts';
+import { routeUpgrade } from './link/upgrades.ts';
+import { Upstream } from './link/upstream.ts';
+import { WriteLog } from './link/write-log.ts';
 import { OpenProjects } from './open-projects.ts';
 import { builtPage } from './pages.ts';
 import { Preferences } from './preferences.ts';
-import { relayTo } from './relay.ts';
+import { MAX_RELAYED_MB, relay } from './relay.ts';
 
 export interface HostOptions {
   /** The file that the studio shows first. Without one it shows the example. */
@@ -36,7 +42,6 @@ export interface Host {
 }
 
 const MAX_CALL_MB = 256;
-const MAX_RELAYED_MB = 16;
 
 function limitTo(megabytes: number): MiddlewareHandler {
   return bodyLimit({
@@ -44,6 +49,12 @@ function limitTo(megabytes: number): MiddlewareHandler {
     onError: (context) => context.json({ error: `The request is larger than the limit of ${megabytes} MB.` }, 413),
   });
 }
+
+/** What a project's script sends is for its server. A path with `..` must not bring it to the host's own routes. */
+const refuseStrays: MiddlewareHandler = async (context, next) => {
+  const isForServer = context.req.header(CUSTOM_KEY) !== undefined || context.req.header('X-WebMI') !== undefined;
+  return isForServer ? context.json({ error: 'A custom request cannot leave its server.' }, 403) : next();
+};
 
 function errorResponse(error: Error, context: Context): Response {
   if (error instanceof HTTPException) return context.json({ error: error.message }, error.status);
@@ -58,6 +69,8 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
   const projects = new OpenProjects();
   const simulator = new Simulator({ model: { variables: [], patterns: [] }, clock: systemClock });
   const simulatorServer = await listenSimulator(simulator);
+  const simulated = { upstream: new Upstream({ url: simulatorServer.url, timeout: TIMEOUT_SECONDS.most * 1000 }) };
+  const links = new PlcLinks(new WriteLog(configFolder()));
   const calls = createCalls({
     firstProject: options.project && resolve(options.project),
     projects,
@@ -65,14 +78,22 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
     simulator,
     simulatorUrl: simulatorServer.url,
     dialogs: options.dialogs,
+    connections: new Connections(configFolder()),
+    links,
   });
 
   const app = new Hono()
     .use(loopbackOnly, requireToken(token))
+    .all(`${SIMULATOR_PATH}/*`, limitTo(MAX_RELAYED_MB), ({ req }) => relay(simulated, req.raw, SIMULATOR_PATH))
+    .all('/plc/:id/*', limitTo(MAX_RELAYED_MB), ({ req }) => {
+      const link = links.get(req.param('id'));
+      return relay(link, req.raw, plcPath(link.id));
+    })
+    .post('/webMI/', limitTo(MAX_RELAYED_MB), ({ req }) => relay(simulated, req.raw, ''))
+    .use(refuseStrays)
     .post('/api/:name', limitTo(MAX_CALL_MB), async ({ req }) =>
       Response.json(await runCall(calls, req.param('name'), await req.text())),
     )
-    .post('/webMI/', limitTo(MAX_RELAYED_MB), relayTo(simulatorServer.url))
     .get('/files/:handle/:path{.+}', ({ req }) =>
       fileResponse(projects.folderOf(req.param('handle')), req.param('path')),
     )
@@ -80,23 +101,28 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
     .notFound((context) => context.json({ error: `There is nothing at ${context.req.path}.` }, 404))
     .onError(errorResponse);
 
-  async function stopSimulator(): Promise<void> {
+  async function stopServers(): Promise<void> {
+    links.close();
+    simulated.upstream.close();
     simulator.close();
     await simulatorServer.close();
   }
 
   try {
-    const server = await listenOnLoopback(app, options.port);
+    const server = await listenOnLoopback(app, options.port, (request, socket, head) => {
+      if (hasToken(token, request.headers)) routeUpgrade({ request, socket, head }, simulated, links);
+      else refuseUpgrade(socket, 401, NO_TOKEN);
+    });
     return {
       url: new URL(`/?token=${token}`, server.url).href,
       async close() {
         await projects.saved();
         await server.close();
-        await stopSimulator();
+        await stopServers();
       },
     };
   } catch (error) {
-    await stopSimulator();
+    await stopServers();
     throw error;
   }
 }

@@ -1,0 +1,145 @@
+import { randomBytes } from 'node:crypto';
+import type { Connection, LinkNews, LoggedRequest } from '#shared/host/link-api.ts';
+import { HIDDEN, Secrets } from '#shared/host/secrets.ts';
+import { errorOf, itemsOf, parseReply, reasonOf } from '#shared/webmi/replies.ts';
+import { Arming, isHarmless } from './arming.ts';
+import type { Call, Passage, Target } from './target.ts';
+import type { Upstream } from './upstream.ts';
+import type { WriteLog } from './write-log.ts';
+
+const NOT_ARMED = 'the connection to the PLC is read-only. Arm writes to change anything';
+const LOGGED = { values: 2000, characters: 500 };
+const LOGINS = ['login', 'twofactor-login'];
+const SESSION_CHANGES = ['createsession', 'deletesession'];
+
+type Outcome = Pick<LoggedRequest, 'outcome' | 'reason'>;
+
+/** One connection to a PLC, from the switch to it until the switch away. It is read-only unless it is armed. */
+export class PlcLink implements Target {
+  readonly id = randomBytes(16).toString('hex');
+  readonly upstream: Upstream;
+  readonly secrets = new Secrets();
+  onNews: ((news: LinkNews) => void) | undefined;
+  readonly #connection: Connection;
+  readonly #log: WriteLog;
+  readonly #end = new AbortController();
+  readonly #httpUser: string;
+  #user = '';
+  #arming: Arming | undefined;
+  /** A release from before may still be on its way when the user arms again. */
+  #armingBefore: Arming | undefined;
+
+  constructor(connection: Connection, upstream: Upstream, log: WriteLog, httpUser = '') {
+    this.#connection = connection;
+    this.upstream = upstream;
+    this.#log = log;
+    this.#httpUser = httpUser;
+  }
+
+  get ended(): AbortSignal {
+    return this.#end.signal;
+  }
+
+  arm(): string {
+    this.disarm('Writes were armed anew.');
+    this.#armingBefore = this.#arming;
+    this.#arming = new Arming(2000 * this.#connection.timeout);
+    return this.#arming.token;
+  }
+
+  /** With a token, ends only that arming: a late call must not end the next. */
+  disarm(reason: string, token = this.#arming?.token): void {
+    if (!this.#arming?.isOn || token !== this.#arming.token) return;
+    this.#arming.end();
+    this.onNews?.({ kind: 'disarmed', token, reason });
+  }
+
+  lost(message: string): void {
+    this.disarm('The link to the PLC was lost.');
+    this.onNews?.({ kind: 'fault', message });
+  }
+
+  close(): void {
+    this.disarm('The connection has ended.');
+    this.#end.abort();
+    this.upstream.close();
+  }
+
+  admit(call: Call): Passage | string {
+    if (isHarmless(call)) return this.#followHarmless(call.command ?? '');
+    const entry = this.#entryFor(call);
+    const record = (outcome: Outcome): boolean => {
+      const isLogged = this.#log.add({ ...entry, ...outcome });
+      this.onNews?.({ kind: 'logged' });
+      return isLogged;
+    };
+    const arming = [this.#arming, this.#armingBefore].find((one) => one?.token === call.token);
+    const isRelease = arming?.isRelease(call);
+    const objection = (): string | undefined => (isRelease || arming?.permits(call) ? undefined : NOT_ARMED);
+    if (objection()) {
+      record({ outcome: 'refused', reason: 'Writes were not armed.' });
+      return NOT_ARMED;
+    }
+    if (!record({ outcome: 'sent' }) && !isRelease) {
+      return `nothing is sent that cannot be logged. Make ${this.#log.path} writable`;
+    }
+    arming?.notePassed(call);
+    // A server may quote the value that it refuses.
+    const isQuotable = entry.values.every(([, value]) => value !== HIDDEN);
+    return {
+      objection,
+      answered(status, body) {
+        const { outcome, reason } = outcomeOf(status, String(body));
+        record({ outcome, reason: isQuotable ? reason && shortened(reason) : undefined });
+      },
+      failed: (reason, wasSent) => record({ outcome: wasSent ? 'unknown' : 'not sent', reason }),
+    };
+  }
+
+  #followHarmless(command: string): Passage {
+    if (SESSION_CHANGES.includes(command)) this.disarm('The session on the PLC has ended.');
+    if (SESSION_CHANGES.includes(command) || command === 'logout') this.#user = '';
+    return {
+      objection: () => undefined,
+      failed: () => undefined,
+      answered: (status, body) => {
+        if (status >= 500) this.disarm('The link to the PLC was lost.');
+        if (!LOGINS.includes(command)) return;
+        const { username } = parseReply({ status, body: String(body) });
+        this.#user = typeof username === 'string' ? username : '';
+      },
+    };
+  }
+
+  #entryFor({ command, method, path, form }: Call): Omit<LoggedRequest, 'outcome'> {
+    const values = this.secrets.argumentsOf(command ?? '', form);
+    const left = values.length - LOGGED.values;
+    return {
+      id: randomBytes(8).toString('hex'),
+      time: new Date().toISOString(),
+      connection: this.#connection.name,
+      url: this.#connection.url,
+      user: this.#user || this.#httpUser,
+      command: shortened(command ?? `${method} ${this.secrets.path(path)}`),
+      values: [
+        ...values.slice(0, LOGGED.values).map(([key, value]) => [shortened(key), shortened(value)] as const),
+        ...(left > 0 ? [['', `and ${left} more`] as const] : []),
+      ],
+    };
+  }
+}
+
+function shortened(text: string): string {
+  return text.length > LOGGED.characters ? `${text.slice(0, LOGGED.characters)}…` : text;
+}
+
+function outcomeOf(status: number, body: string): Outcome {
+  if (status >= 300) return { outcome: status >= 500 ? 'unknown' : 'failed', reason: `HTTP ${status}` };
+  // A method or a custom request may answer with anything.
+  const reply = body.trimStart().startsWith('{') ? parseReply({ status: 200, body }) : {};
+  const items = itemsOf(reply);
+  const failures = [reply, ...items].filter((part) => errorOf(part) !== 0 || part.errorstring);
+  if (failures.length === 0) return { outcome: 'done' };
+  const share = failures.length < items.length ? `${failures.length} of ${items.length}: ` : '';
+  return { outcome: 'failed', reason: share + failures.map(reasonOf).join('; ') };
+}

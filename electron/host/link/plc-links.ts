@@ -1,0 +1,61 @@
+import { HTTPException } from 'hono/http-exception';
+import type { WebSocket } from 'ws';
+import type { Connection, ConnectOutcome, HttpLogin } from '#shared/host/link-api.ts';
+import { PlcLink } from './plc-link.ts';
+import { probe } from './probe.ts';
+import { Upstream } from './upstream.ts';
+import type { WriteLog } from './write-log.ts';
+
+/** For what a closing window still sends: a button's release, and the end of its session. */
+const PARTING_TIME = 5000;
+
+/** The open connections. Each window of the studio has its own, and no id is used twice. */
+export class PlcLinks {
+  readonly log: WriteLog;
+  readonly #links = new Map<string, PlcLink>();
+
+  constructor(log: WriteLog) {
+    this.log = log;
+  }
+
+  async connect(connection: Connection, httpLogin: HttpLogin | undefined): Promise<ConnectOutcome> {
+    const upstream = new Upstream({ ...connection, timeout: connection.timeout * 1000, httpLogin });
+    const finding = await probe(upstream, new URL(connection.url).host);
+    if (finding.outcome !== 'webMI') {
+      upstream.close();
+      return finding;
+    }
+    const link = new PlcLink(connection, upstream, this.log, httpLogin?.user);
+    this.#links.set(link.id, link);
+    return { outcome: 'connected', id: link.id, loginRequired: finding.loginRequired && !httpLogin };
+  }
+
+  find(id: string): PlcLink | undefined {
+    return this.#links.get(id);
+  }
+
+  get(id: string): PlcLink {
+    const link = this.find(id);
+    if (!link) throw new HTTPException(503, { message: 'This connection has ended. Connect to the PLC again.' });
+    return link;
+  }
+
+  /** The socket is the window's sign of life: a reload, a crash and a closed window all close it. */
+  report(link: PlcLink, window: WebSocket): void {
+    link.onNews = (news) => window.send(JSON.stringify(news));
+    link.ended.addEventListener('abort', () => window.close());
+    window.once('close', () => {
+      link.disarm('The window was closed.');
+      setTimeout(() => this.disconnect(link.id), PARTING_TIME).unref();
+    });
+  }
+
+  disconnect(id: string): void {
+    this.find(id)?.close();
+    this.#links.delete(id);
+  }
+
+  close(): void {
+    for (const id of this.#links.keys()) this.disconnect(id);
+  }
+}

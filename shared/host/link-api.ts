@@ -1,0 +1,89 @@
+/** The host's calls on connections to a PLC. */
+export interface LinkApi {
+  connections(request: Record<string, never>): StoredConnections;
+  /** `replaces` names the connection that is edited. A trusted certificate stays as long as the URL does. */
+  saveConnection(request: { connection: ConnectionSettings; replaces?: string }): StoredConnections;
+  removeConnection(request: { name: string }): StoredConnections;
+  /** Without a fingerprint, forgets the trusted one. */
+  trustCertificate(request: { name: string; fingerprint?: string }): StoredConnections;
+  /** Asks the server for `info`. `httpLogin` is for a server that wants HTTP basic authentication. */
+  connectPlc(request: { name: string; httpLogin?: HttpLogin }): ConnectOutcome;
+  disconnectPlc(request: { id: string }): Record<string, never>;
+  /** A request that may change something passes only with this token. */
+  armPlc(request: { id: string }): { token: string };
+  disarmPlc(request: { id: string; token: string }): Record<string, never>;
+  /** The values of these addresses stay out of the write log. */
+  hidePlcValues(request: { id: string; addresses: readonly string[] }): Record<string, never>;
+  /** The latest entries, newest first. */
+  writeLog(request: Record<string, never>): { path: string; entries: LoggedRequest[] };
+}
+
+/** Under these the host relays: `/webMI/` and any other path of the server follow. */
+export const SIMULATOR_PATH = '/simulator';
+export const plcPath = (id: string): string => `/plc/${id}`;
+/** A WebSocket on which the host sends `LinkNews`. The connection ends when it closes. */
+export const newsPath = (id: string): string => `/news/${id}`;
+
+/** Carries the arming token: a request's header, and a key of a WebSocket frame. */
+export const ARMING_KEY = 'x-panelwright-arming';
+/** Marks a script's own request, which is never taken for a harmless command, nor for a call to the host. */
+export const CUSTOM_KEY = 'x-panelwright-custom';
+
+export const TIMEOUT_SECONDS = { least: 1, usual: 20, most: 300 } as const;
+
+export interface ConnectionSettings {
+  readonly name: string;
+  readonly url: string;
+  readonly user: string;
+  /** In seconds. */
+  readonly timeout: number;
+}
+
+export interface Connection extends ConnectionSettings {
+  /** SHA-256 of the one certificate that the user trusts for it. */
+  readonly fingerprint?: string | undefined;
+}
+
+export interface StoredConnections {
+  readonly connections: readonly Connection[];
+}
+
+export interface HttpLogin {
+  readonly user: string;
+  readonly password: string;
+}
+
+export interface Certificate {
+  readonly subject: string;
+  readonly issuer: string;
+  readonly validFrom: string;
+  readonly validTo: string;
+  readonly fingerprint: string;
+}
+
+export type ConnectOutcome =
+  | { readonly outcome: 'connected'; readonly id: string; readonly loginRequired: boolean }
+  | { readonly outcome: 'needs-http-login' }
+  | { readonly outcome: 'untrusted' | 'changed'; readonly message: string; readonly certificate: Certificate }
+  | { readonly outcome: 'failed'; readonly message: string };
+
+export type LinkNews =
+  | { readonly kind: 'disarmed'; readonly token: string; readonly reason: string }
+  | { readonly kind: 'fault'; readonly message: string }
+  | { readonly kind: 'logged' };
+
+export interface LoggedRequest {
+  readonly id: string;
+  /** ISO 8601. */
+  readonly time: string;
+  readonly connection: string;
+  readonly url: string;
+  readonly user: string;
+  /** A webMI command, or a custom request's method and path. */
+  readonly command: string;
+  /** A write's addresses with their values, or another request's arguments. */
+  readonly values: readonly (readonly [string, string])[];
+  /** `refused` is the host's no, `failed` the server's. `sent` has no answer yet, and `unknown` never got one. */
+  readonly outcome: 'refused' | 'not sent' | 'sent' | 'done' | 'failed' | 'unknown';
+  readonly reason?: string | undefined;
+}
