@@ -20,7 +20,7 @@ const MODEL = {
     { address: B, type: 'REAL', initial: 5, history: false },
     { address: SECRET, type: 'REAL', initial: 7, readRight: 'service' },
     { address: '/PLC/Text', type: 'STRING', initial: '' },
-    { address: '/PLC/List', type: 'ARRAY OF INT', initial: [1, 2] },
+    { address: '/PLC/List', type: 'INT[]', initial: [1, 2] },
   ],
   patterns: [{ parts: ['/PLC/Tank', ''], type: 'INT' }],
   users: [{ name: 'service', password: 'pw', rights: ['service'] }],

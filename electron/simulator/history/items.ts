@@ -22,7 +22,7 @@ export function variablesFor(filter: ParsedFilter, variables: Variables, budget:
   // Asking for a variable of a %...% address makes it.
   const named = [...(address?.values ?? [])].flatMap((name) => variables.find(name) ?? []);
   const others = !address || address.hasGlobs || address.ranges.length > 0 ? variables.all() : [];
-  budget.compare(others.reduce((sum, variable) => sum + variable.address.length, 0) * (address?.effort ?? 0) * 0.1);
+  budget.compare(others.reduce((sum, variable) => sum + variable.address.length, 0) * (address?.effort ?? 0));
   return [...new Set([...others.filter((variable) => address?.matches(variable.address) ?? true), ...named])];
 }
 
