@@ -12,6 +12,7 @@ const SCHEMA = `
   CREATE TABLE entries (
     series INTEGER, time INTEGER, id INTEGER, data TEXT NOT NULL, PRIMARY KEY (series, time, id)
   ) WITHOUT ROWID;
+  CREATE INDEX by_time ON entries (time, id);
   PRAGMA user_version = ${FORMAT_VERSION};
   COMMIT`;
 

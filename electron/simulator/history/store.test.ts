@@ -67,7 +67,7 @@ test('the pages from SQL are what the matcher picks from all that happened', asy
 }, 30_000);
 
 test('a fast variable loses its own oldest entries, and nobody else any', () => {
-  const store = new Store(openInMemory, { 1: 30_000, 2: 1000, 3: 1000 });
+  const store = new Store(openInMemory, { 1: 50_000, 2: 1000, 3: 1000 });
   onTestFinished(() => store.close());
   store.add(2, 'alarm', 0, {});
   for (let time = 0; time < 10_000; time++) {

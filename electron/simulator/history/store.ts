@@ -31,7 +31,7 @@ export interface Span {
 }
 
 /** Entries wait until they have this many bytes, so a short run never loads SQLite. */
-const BATCH_BYTES = 250_000;
+const BATCH_BYTES = 500_000;
 const ROWS_PER_READ = 2000;
 
 /** The history's entries in SQLite, written in batches and kept within each archive's size. */
@@ -130,11 +130,15 @@ export class Store {
   *read(series: readonly number[], { from, to, lastId }: Span): Generator<Entry> {
     const ids = JSON.stringify(series);
     const limit = Math.max(ROWS_PER_READ, series.length);
+    // Sorting is quicker for a small share of the entries; for a large one, going through all of them by time is.
+    const wanted = new Set(series);
+    const isWide = this.allSeries().reduce((sum, { id, count }) => sum + count * (wanted.has(id) ? 9 : -1), 0) > 0;
+    const source = isWide ? 'entries INDEXED BY by_time WHERE +series' : 'entries WHERE series';
     let after = { time: finite(from), id: 0 };
     while (series.length > 0) {
       const page = this.#database().get(
         `SELECT json_group_array(json_array(series, time, id, data) ORDER BY time, id) AS rows FROM (
-           SELECT * FROM entries WHERE series IN (SELECT value FROM json_each(?))
+           SELECT * FROM ${source} IN (SELECT value FROM json_each(?))
            AND (time, id) > (?, ?) AND time <= ? AND id <= ? ORDER BY time, id LIMIT ?)`,
         [ids, after.time, after.id, finite(to), lastId, limit],
       );

@@ -2,7 +2,7 @@ import type { Database } from 'node-sqlite3-wasm';
 import type { Series } from './store.ts';
 
 /** About what SQLite needs for an entry beside its data. */
-export const ENTRY_OVERHEAD = 24;
+export const ENTRY_OVERHEAD = 45;
 /** A little below the capacity, so that not every batch has to trim. */
 const TRIMMED_SHARE = 0.97;
 
