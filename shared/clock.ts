@@ -4,6 +4,8 @@ export interface Clock {
   now(): number;
   /** Runs the task once after the delay. Returns the function that cancels it. */
   after(milliseconds: number, task: () => void): () => void;
+  /** How many milliseconds local time is ahead of UTC at that moment. A clock without it shows UTC. */
+  zoneOffset?(time: number): number;
 }
 
 // Browsers and Node both have these, but the standard library that `shared` is checked against does not.
@@ -12,6 +14,7 @@ declare function clearTimeout(handle: unknown): void;
 
 export const systemClock: Clock = {
   now: () => Date.now(),
+  zoneOffset: (time) => -60_000 * new Date(time).getTimezoneOffset(),
   after(milliseconds, task) {
     const handle = setTimeout(task, milliseconds);
     return () => clearTimeout(handle);

@@ -3,6 +3,7 @@ import * as common from '#shared/objects/common-properties.ts';
 import type { ObjectType } from '#shared/objects/object-type.ts';
 import { CATEGORIES, type Editor, type Property } from '#shared/objects/property.ts';
 import { OBJECT_TYPES } from '#shared/objects/registry.ts';
+import { CURVE_SETTINGS, TREND_SETTINGS, type TrendSetting } from '#shared/objects/trend/trend-sheet.ts';
 import { pictureOf } from './pictures.ts';
 
 const GENERATED = '<!-- Made from the registry. To bring it up to date: npx vitest run scripts/reference --update -->';
@@ -25,6 +26,8 @@ const TAKES: Readonly<Record<Exclude<Editor['kind'], 'choice' | 'number' | 'colo
   right: 'right',
   rangeSheet: 'sheet',
   messageSheet: 'sheet',
+  trendSheet: 'sheet',
+  variables: 'list of variables',
 };
 
 const code = (text: string | undefined): string => (text ? `\`${text}\`` : '');
@@ -75,7 +78,28 @@ function propertyTable(properties: readonly Property[]): string {
   return table(['Property', 'Cell', 'Takes', 'Default', 'Meaning'], rows);
 }
 
+function trendSheetSection(): string[] {
+  const settingTable = (settings: Record<string, TrendSetting>): string =>
+    table(
+      ['Key', 'Takes', 'Default', 'Meaning'],
+      Object.values(settings).map(({ key, editor, help, default: fallback }) => [
+        code(`#${key}`),
+        takes(editor),
+        code(fallback),
+        prose(help),
+      ]),
+    );
+  return [
+    '## Its sheet',
+    'Each row is a key and its value. See [trends](../trends-and-alarms.md#the-trend-sheet).',
+    settingTable(TREND_SETTINGS),
+    'For each curve:',
+    settingTable(CURVE_SETTINGS),
+  ];
+}
+
 function sheetSection({ editor }: Property): string[] {
+  if (editor.kind === 'trendSheet') return trendSheetSection();
   if (editor.kind !== 'rangeSheet') return [];
   const rows = editor.settings.map(({ key, column, choices, help, default: fallback }) => [
     code(`#${key}`),

@@ -8,6 +8,7 @@ import type { Operand, VariableRef } from '../values/operand.ts';
 import type { Value } from '../values/value.ts';
 import type { ActionList } from './actions.ts';
 import type { CommonProps } from './common-props.ts';
+import type { Follower, ServerLink } from './follower.ts';
 import type { ColorSource, Localized, Property, ReadContext, ValuesOf } from './property.ts';
 
 /**
@@ -34,6 +35,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   check?(props: Props, context: (property: keyof Props & string) => ReadContext): void;
   /** The value to show in the editor when UserVar gives none. */
   sample?(props: Props, live: Live): Value | undefined;
+  /** For an object that keeps more of the server's data than current values. It is then `live.follower`. */
+  follow?(link: ServerLink): Follower<Props>;
   show(props: Props, live: Live): Shape;
   /** Paints with the origin at the object's corner, clipped to its size. */
   paint(painter: Painter, size: Size, look: Shape): void;
@@ -62,6 +65,14 @@ export interface PasswordRules {
   readonly timeout: Operand | undefined;
 }
 
+export interface CurveState {
+  readonly name: string;
+  readonly color: Color;
+  readonly samples: number;
+  readonly min: number | undefined;
+  readonly max: number | undefined;
+}
+
 /** The fields of a look that `inspect` and screen readers are told. A type adds what it needs to paint. */
 export interface Look {
   readonly text?: string;
@@ -73,6 +84,12 @@ export interface Look {
   readonly fill?: number | undefined;
   readonly ranges?: readonly { readonly from: number; readonly to: number; readonly color: Color }[];
   readonly scale?: readonly string[];
+  /** A trend's curves. `samples` counts those in view. */
+  readonly curves?: readonly CurveState[];
+  /** What a screen reader gets in place of `text`, where that leaves out what is shown. */
+  readonly spoken?: string;
+  /** Time alone outdates it after this many milliseconds. */
+  readonly lasts?: number | undefined;
   /** Its name, where `text` is a value. */
   readonly label?: string;
   /** The values at which `fill` is 0 and 1. */
@@ -105,6 +122,12 @@ export interface Live {
   readonly enabled: boolean;
   /** It is drawn in the editor. */
   readonly editing: boolean;
+  /** By `nameKey`; empty for the project's first. */
+  readonly language: string;
+  /** What the type's `follow` made. The editor has none. */
+  readonly follower: Follower | undefined;
+  /** What the project says of a variable. */
+  describe(variable: VariableRef): { readonly unit: string; readonly description: string } | undefined;
   /** Limit1 and Limit2; an empty one is the end of the variable's type, if it has one. */
   limits(): readonly [number | undefined, number | undefined];
   number(operand: Operand | undefined): number | undefined;
@@ -129,7 +152,7 @@ export interface Input {
   /** The finger was lifted on the object. */
   tap?(operation: Operation, point: Point): void;
   /** `key` is a `KeyboardEvent.key`. Says whether it took it. */
-  key?(operation: Operation, key: string): boolean;
+  key?(operation: Operation, key: string, repeated?: boolean): boolean;
   /** Positive is down. */
   wheel?(operation: Operation, pixels: number): void;
   /** Where a finger must be to drag it to this fraction of its span. */

@@ -13,6 +13,7 @@ export const CATEGORIES = [
   'Look',
   'Data',
   'Ranges',
+  'Curves',
   'Limits',
   'Colours',
   'Font',
@@ -45,10 +46,12 @@ export type Editor =
   | { readonly kind: 'choice'; readonly choices: readonly string[] }
   /** Names a sheet of ranges, which also holds these settings. */
   | { readonly kind: 'rangeSheet'; readonly settings: readonly RangeSheetSetting[] }
-  | { readonly kind: 'messageSheet' };
+  | { readonly kind: 'messageSheet' | 'trendSheet' }
+  /** A comma list with a variable for each curve. */
+  | { readonly kind: 'variables'; readonly max: number };
 
 export function namesSheet({ kind }: { readonly kind: string }): boolean {
-  return kind === 'rangeSheet' || kind === 'messageSheet';
+  return kind === 'rangeSheet' || kind === 'messageSheet' || kind === 'trendSheet';
 }
 
 export interface PropertyInfo {
@@ -93,6 +96,8 @@ export interface ReadContext {
   readonly translations: ReadonlyMap<string, string> | undefined;
   error(code: string, message: string): void;
   warn(code: string, message: string): void;
+  /** For what is kept without being understood: said for the first such cell only. */
+  warnOnce(code: string, message: string): void;
   /** The same for a cell of another sheet. */
   at(sheet: Sheet, row: Row | undefined, column: number): ReadContext;
   isVariable(text: string): boolean;

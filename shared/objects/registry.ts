@@ -1,4 +1,5 @@
 import { nameKey } from '../project/document.ts';
+import { alarmList } from './alarm-list/alarm-list.ts';
 import { barHorizontal, barVertical } from './atvise/bar.ts';
 import { buttonSwitch } from './atvise/button-switch.ts';
 import { radiobutton } from './atvise/radiobutton.ts';
@@ -18,6 +19,7 @@ import { signal } from './signal/signal.ts';
 import { slider } from './slider/slider.ts';
 import { switchType } from './switch/switch.ts';
 import { textlist } from './textlist/textlist.ts';
+import { trend } from './trend/trend.ts';
 import { variable } from './variable/variable.ts';
 import { vbar } from './vbar/vbar.ts';
 import { vmeter } from './vmeter/vmeter.ts';
@@ -40,6 +42,8 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   diagSig,
   textlist,
   mvImg,
+  trend,
+  alarmList,
   password,
   barVertical,
   barHorizontal,

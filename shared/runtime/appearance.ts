@@ -2,6 +2,7 @@ import type { CompiledProject } from '../compile/compile.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { elementOf } from '../compile/variables.ts';
 import { type CommonProps, subjectOf } from '../objects/common-props.ts';
+import type { Follower } from '../objects/follower.ts';
 import type { Live, Look } from '../objects/object-type.ts';
 import type { ColorSource, Localized } from '../objects/property.ts';
 import { type Color, colorOfNumber, TRANSPARENT } from '../paint/color.ts';
@@ -54,6 +55,7 @@ export interface Handling {
   readonly pending: Value | undefined;
   /** The value of an object that has no variable. */
   readonly ownValue: Value | undefined;
+  readonly follower?: Follower | undefined;
 }
 
 export const UNTOUCHED: Handling = {
@@ -117,6 +119,19 @@ export class LiveValues implements Live {
 
   get pending(): Value | undefined {
     return this.#handling.pending;
+  }
+
+  get follower(): Follower | undefined {
+    return this.#handling.follower;
+  }
+
+  get language(): string {
+    return this.#surroundings.language;
+  }
+
+  describe(variable: VariableRef): ReturnType<Live['describe']> {
+    const { variables } = this.#surroundings.compiled;
+    return variables.get(variable.key) ?? elementOf(variable.name, variables);
   }
 
   get secret(): boolean {

@@ -64,7 +64,7 @@ export class Keyboard {
       return true;
     }
     if (!this.#isWithinReach(object)) return false;
-    if (object.isOperable && object.input?.key?.(operations.on(object), key)) return true;
+    if (object.isOperable && object.input?.key?.(operations.on(object), key, repeated)) return true;
     if (this.#stepInRadioGroup(object, key)) return true;
     // Pressing a slider would write whatever value lies at its middle.
     if (!PRESS_KEYS.includes(key) || (object.input?.drag && object.isOperable)) return false;

@@ -1,6 +1,7 @@
 import type { SceneNode } from '../compile/scene.ts';
 import type { Action, ActionList } from '../objects/actions.ts';
 import { type CommonProps, subjectOf } from '../objects/common-props.ts';
+import type { Follower } from '../objects/follower.ts';
 import type { Input, Look } from '../objects/object-type.ts';
 import { type Box, translate } from '../paint/geometry.ts';
 import type { Mark } from '../paint/marks.ts';
@@ -9,6 +10,7 @@ import { isList, numberOf, type Value } from '../values/value.ts';
 import type { AlarmItem } from '../webmi/data.ts';
 import { type Handling, LiveValues, type Shown } from './appearance.ts';
 import { type Availability, availabilityOf } from './availability.ts';
+import { joinFollower, leaveFollower } from './followers.ts';
 import { markOf, menuBoxOf } from './indication.ts';
 import type { Stage } from './stage.ts';
 import type { Slot } from './variable-store.ts';
@@ -22,6 +24,7 @@ export class LiveObject implements Shown, Handling {
   readonly parent: LiveObject | undefined;
   readonly children: readonly LiveObject[];
   readonly input: Input | undefined;
+  readonly follower: Follower | undefined;
 
   // As of the last `refresh`.
   box: Box;
@@ -49,6 +52,7 @@ export class LiveObject implements Shown, Handling {
   readonly #hasDynamicNames: boolean;
   readonly #alarmSubscription: number | undefined;
   #slots: readonly Slot[] = [];
+  #cancelExpiry: (() => void) | undefined;
 
   constructor(node: SceneNode, parent: LiveObject | undefined, stage: Stage) {
     const { type, props } = node;
@@ -60,6 +64,7 @@ export class LiveObject implements Shown, Handling {
     this.#stage = stage;
     this.#hasDynamicNames = node.variables.some((variable) => variable.parts);
     this.#bind();
+    this.follower = joinFollower(this, stage);
     if (props.alarm) {
       this.#alarmSubscription = stage.data.subscribeAlarm(props.alarm, (alarm) => {
         this.alarm = alarm;
@@ -80,6 +85,8 @@ export class LiveObject implements Shown, Handling {
     for (const object of this.all()) {
       for (const slot of object.#slots) this.#stage.store.unwatch(slot, object.#changed);
       object.#slots = [];
+      object.#cancelExpiry?.();
+      if (object.follower) leaveFollower(object, this.#stage);
       if (object.#alarmSubscription !== undefined) this.#stage.data.unsubscribe(object.#alarmSubscription);
     }
   }
@@ -165,6 +172,10 @@ export class LiveObject implements Shown, Handling {
     this.box = live.box();
     this.look = type.show(shownProps, live);
     this.visible = !hidden && !this.look.hidden;
+    this.#cancelExpiry?.();
+    const lasts = this.look.lasts !== undefined && this.isVisible ? this.look.lasts : undefined;
+    this.#cancelExpiry =
+      lasts === undefined ? undefined : this.#stage.levels.clock.after(lasts, () => this.#stage.touch(this));
     this.hatched = state.disabled || ((denied || !this.active) && !type.paintsInactive);
 
     const doubtful = live.missedValue || state.doubtful || Boolean(this.look.unusable);
@@ -180,6 +191,7 @@ export class LiveObject implements Shown, Handling {
 
   readonly #changed = (): void => {
     if (this.#hasDynamicNames) this.#bind();
+    this.follower?.update(this.node.props);
     // What a group hides or disables looks and behaves differently.
     const { state, activation } = this.node.props;
     if (this.children.length > 0 && (state || activation)) for (const object of this.all()) this.#stage.touch(object);

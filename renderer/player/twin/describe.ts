@@ -41,7 +41,7 @@ export function describeObject(object: LiveObject, compiled: CompiledProject): D
   const role = node.type.role?.(node.props);
   const isSecret = holdsPassword(object, compiled);
   const isBad = subjectOf(node.props) !== undefined && !object.subject?.good;
-  const text = isBad ? NO_GOOD_VALUE : isSecret ? '' : (look.text ?? '');
+  const text = isBad ? NO_GOOD_VALUE : isSecret ? '' : (look.spoken ?? look.text ?? '');
   const name = nameOf(object, compiled);
   const notes = [
     isBad ? NO_GOOD_VALUE : mark && mark.kind !== 'alarm' && 'Not reliable',

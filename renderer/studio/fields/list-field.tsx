@@ -5,11 +5,22 @@ import { notify } from '../state/messages.ts';
 import { IconButton } from '../ui/button.tsx';
 import type { ControlProps } from './control.ts';
 
+interface ListProps extends ControlProps {
+  readonly item: ComponentType<ControlProps>;
+  /** What an item stands for, and the number of the first. */
+  readonly noun?: string;
+  readonly first?: number;
+  readonly max?: number | undefined;
+}
+
 /** A comma list with one item for each state. The commas and braces are written for the user. */
 export function ListField({
   item: Item,
+  noun = 'state',
+  first = 0,
+  max = Infinity,
   ...props
-}: ControlProps & { item: ComponentType<ControlProps> }): ReactElement {
+}: ListProps): ReactElement {
   const { label, value, fallback = '', onCommit } = props;
   // A cell cannot end with empty items, so the rows that are still to be filled exist only here.
   const [wanted, setWanted] = useState(1);
@@ -19,7 +30,7 @@ export function ListField({
 
   const change = async (state: number, text: string, mergeKey?: string): Promise<boolean> => {
     if (count === 1 || bracesBalance(text)) return onCommit(joinList(items.with(state, text)), mergeKey);
-    notify('error', 'Here each { needs its }, because braces keep the states apart.');
+    notify('error', `Here each { needs its }, because braces keep the ${noun}s apart.`);
     return false;
   };
   const remove = (state: number): void => {
@@ -32,18 +43,27 @@ export function ListField({
       {items.map((_, state) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: the index is the state.
         <div key={state} className="field-line">
-          {count > 1 && <span className="field-state">{state}</span>}
+          {count > 1 && <span className="field-state">{first + state}</span>}
           <Item
             {...props}
-            label={state === 0 ? label : `${label} ${state}`}
+            label={state === 0 ? label : `${label} ${first + state}`}
             value={own[state] ?? ''}
             fallback={inherited[state]}
             onCommit={(text, mergeKey) => change(state, text, mergeKey)}
           />
           {state === 0 ? (
-            <IconButton icon={Plus} label={`Add a state to ${label}`} onClick={() => setWanted(count + 1)} />
+            <IconButton
+              icon={Plus}
+              label={`Add a ${noun} to ${label}`}
+              disabled={count >= max}
+              onClick={() => setWanted(count + 1)}
+            />
           ) : (
-            <IconButton icon={Minus} label={`Remove state ${state} of ${label}`} onClick={() => remove(state)} />
+            <IconButton
+              icon={Minus}
+              label={`Remove ${noun} ${first + state} of ${label}`}
+              onClick={() => remove(state)}
+            />
           )}
         </div>
       ))}

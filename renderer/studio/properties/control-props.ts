@@ -17,6 +17,7 @@ export const GridContext = createContext<Grid>({
   fields: [],
   ranges: undefined,
   messages: undefined,
+  curves: undefined,
   problems: [],
 });
 

@@ -44,6 +44,10 @@ const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>>
   boundary: (props) => <Numeric {...props} hint="0" suggestions={named(['Limit1', 'Limit2'])} />,
   rangeSheet: SheetChooser,
   messageSheet: SheetChooser,
+  trendSheet: SheetChooser,
+  variables: ({ field: { editor }, ...props }) => (
+    <ListField {...props} item={VariableField} noun="curve" first={1} max={'max' in editor ? editor.max : undefined} />
+  ),
   alarm: AlarmField,
   right: RightField,
   pageLink: ({ field: { editor }, ...props }) => (

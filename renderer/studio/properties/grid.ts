@@ -8,6 +8,7 @@ import { instanceFields } from './instance-fields.ts';
 import { type Messages, messagesOf } from './message-fields.ts';
 import { geometryFields, objectFields } from './object-fields.ts';
 import { type Ranges, rangesOf } from './sheet-fields.ts';
+import { type Curves, curvesOf } from './trend-fields.ts';
 
 /** All that the property grid shows for a selection or, without one, for the page or definition. */
 export interface Grid {
@@ -16,6 +17,7 @@ export interface Grid {
   readonly fields: readonly Field[];
   readonly ranges: Ranges | undefined;
   readonly messages: Messages | undefined;
+  readonly curves: Curves | undefined;
   /** Those of the subjects and their sheet that belong to no field. */
   readonly problems: readonly Problem[];
 }
@@ -36,9 +38,11 @@ export function gridOf(
   const ids = subjects.map(({ object }) => object.row.id);
   const ranges = rangesOf(subjects);
   const messages = messagesOf(subjects);
-  const table = ranges ?? messages;
+  const curves = curvesOf(subjects);
+  const table = ranges ?? messages ?? curves;
+  const settings = (ranges ?? curves)?.settings ?? [];
   const lists = subjects.map(fieldsOf);
-  const sheetFields = [...(table?.rows.flatMap(({ fields }) => fields) ?? []), ...(ranges?.settings ?? [])];
+  const sheetFields = [...(table?.rows.flatMap(({ fields }) => fields) ?? []), ...settings];
 
   const rows = new Set<RowId | undefined>(ids);
   const own = problems.filter(({ at }) => at && (rows.has(at.rowId) || at.sheetId === table?.sheet.id));
@@ -58,9 +62,10 @@ export function gridOf(
   return {
     subjects,
     ids,
-    fields: [...common, ...(ranges?.settings ?? [])].map(withProblems),
+    fields: [...common, ...settings].map(withProblems),
     ranges: ranges && { ...ranges, rows: ranges.rows.map(rowWithProblems) },
     messages: messages && { ...messages, rows: messages.rows.map(rowWithProblems) },
+    curves: curves && { ...curves, rows: curves.rows.map(rowWithProblems) },
     problems: problemsOf((key) => !shown.has(key)),
   };
 }

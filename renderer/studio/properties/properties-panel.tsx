@@ -5,6 +5,7 @@ import type { RowId } from '#shared/project/document.ts';
 import { useImages } from '../state/images.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
 import { GridContext } from './control-props.ts';
+import { CurveTable } from './curve-table.tsx';
 import { SECTIONS, type SectionName, type Subject } from './field.ts';
 import { FieldRow, GeometryRows } from './field-row.tsx';
 import { type Grid, gridOf } from './grid.ts';
@@ -64,7 +65,8 @@ function GridSection({ name, grid }: { readonly name: SectionName; readonly grid
   const chooser = fields.find(({ editor }) => namesSheet(editor));
   const ranges = chooser && grid.ranges;
   const messages = chooser && grid.messages;
-  const all = [...fields, ...((ranges ?? messages)?.rows.flatMap((row) => row.fields) ?? [])];
+  const curves = chooser && grid.curves;
+  const all = [...fields, ...((ranges ?? messages ?? curves)?.rows.flatMap((row) => row.fields) ?? [])];
   return (
     <Section name={name} problems={all.flatMap(({ problems = [] }) => problems)}>
       {name === 'Geometry' ? (
@@ -74,6 +76,7 @@ function GridSection({ name, grid }: { readonly name: SectionName; readonly grid
       )}
       {ranges && <RangeTable ranges={ranges} chooser={chooser} />}
       {messages && <MessageTable messages={messages} chooser={chooser} />}
+      {curves && <CurveTable curves={curves} chooser={chooser} />}
     </Section>
   );
 }

@@ -5,6 +5,7 @@ import type { Edit } from '#shared/edit/edit.ts';
 import { addRangeSheet, bareSheetName, sheetNamedBy } from '#shared/edit/range-sheet.ts';
 import { messageSheetOf } from '#shared/objects/message/message-sheet.ts';
 import type { ObjectType } from '#shared/objects/object-type.ts';
+import { CURVE_SETTINGS, TREND_SETTINGS, trendSheetOf } from '#shared/objects/trend/trend-sheet.ts';
 import { rangeSheetOf } from '#shared/objects/vbar/range-sheet.ts';
 import type { Project, RowId, Sheet } from '#shared/project/document.ts';
 import { integerOf } from '#shared/values/value.ts';
@@ -42,6 +43,11 @@ function contentOf(sheet: Sheet, { editor }: Field): string | undefined {
   if (editor.kind === 'rangeSheet') {
     const count = rangeSheetOf(sheet).ranges.length;
     return count === 0 ? undefined : `${count} ranges`;
+  }
+  if (editor.kind === 'trendSheet') {
+    const table = trendSheetOf(sheet);
+    const isOne = table.rowOf(TREND_SETTINGS.range) ?? table.rowOf(CURVE_SETTINGS.variable, 1);
+    return isOne && 'a trend';
   }
   const table = messageSheetOf(sheet);
   const count = table.rows.filter((row) => integerOf(table.cell(row, 'Number')) !== undefined).length;

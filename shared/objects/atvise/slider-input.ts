@@ -2,6 +2,7 @@ import { contains, type Point } from '../../paint/geometry.ts';
 import { clamp, tidy } from '../../text/numbers.ts';
 import { numberOf, type Value, valueText } from '../../values/value.ts';
 import type { CommonProps } from '../common-props.ts';
+import { KEY_STEPS } from '../key-steps.ts';
 import type { Input, Live, Operation } from '../object-type.ts';
 import type { GaugeProps } from './gauge.ts';
 import { fractionAt, type GaugeLayout, layoutOf, type Orientation, pointOn } from './gauge-layout.ts';
@@ -9,16 +10,6 @@ import { endsOf } from './limits.ts';
 
 type Ends = readonly [number, number];
 type SliderProps = GaugeProps & Pick<CommonProps, 'value'>;
-
-/** In hundredths of the span. */
-const KEY_STEPS: Readonly<Record<string, number>> = {
-  ArrowUp: 1,
-  ArrowRight: 1,
-  ArrowDown: -1,
-  ArrowLeft: -1,
-  PageUp: 10,
-  PageDown: -10,
-};
 
 /** Without a variable it starts at its minimum. */
 export function sliderValue(props: SliderProps, live: Live): Value | undefined {

@@ -18,6 +18,7 @@ import {
 } from '../bar/gauge.ts';
 import * as common from '../common-properties.ts';
 import type { CommonProps } from '../common-props.ts';
+import { KEY_STEPS } from '../key-steps.ts';
 import { defineObject, type Live, type Operation } from '../object-type.ts';
 import { writePicked } from '../pick.ts';
 
@@ -26,15 +27,6 @@ const KNOB_LENGTH = 16;
 const KNOB_MARGIN = 3;
 const GROOVE_COLOR = '#80808059';
 
-/** In hundredths of the span. */
-const KEY_STEPS: Readonly<Record<string, number>> = {
-  ArrowUp: 1,
-  ArrowRight: 1,
-  ArrowDown: -1,
-  ArrowLeft: -1,
-  PageUp: 10,
-  PageDown: -10,
-};
 const KEY_ENDS: Readonly<Record<string, number>> = { Home: 0, End: 1 };
 /** On a slider that grows down or to the left, these move the knob the way that they point. */
 const REVERSED_KEYS: Partial<Record<Direction, readonly string[]>> = {

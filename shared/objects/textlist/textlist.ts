@@ -1,6 +1,6 @@
 import { type Font, lineHeight } from '../../paint/font.ts';
 import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts';
-import { atOrigin, type Box, inset, type Point } from '../../paint/geometry.ts';
+import { atOrigin, type Box, inset } from '../../paint/geometry.ts';
 import { NO_VALUE_TEXT, paintMissingImage } from '../../paint/marks.ts';
 import { isTextFileName } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
@@ -8,13 +8,10 @@ import * as common from '../common-properties.ts';
 import { defineObject, type Live, type Operation } from '../object-type.ts';
 import type { Localized, Property, ValuesOf } from '../property.ts';
 import { localized } from '../property-kinds.ts';
+import { BAR_WIDTH, paintScrollBar, scrollByDrag } from '../scroll-bar.ts';
 import { wrap } from './wrap.ts';
 
 const PADDING = 6;
-const BAR_WIDTH = 6;
-/** Where a finger takes the bar and not the text. */
-const BAR_REACH = 18;
-const MIN_THUMB = 16;
 
 const source: Property<Localized<string>> = {
   label: 'File',
@@ -87,19 +84,6 @@ function layoutOf(props: Props, live: Live): Layout {
   };
 }
 
-/** The length of the scroll bar's thumb, and how far it can move. */
-function thumbOf({ view, maxScroll }: Layout): { length: number; travel: number } {
-  const track = view.height - 4;
-  const length = Math.min(track, Math.max(MIN_THUMB, (track * view.height) / (view.height + maxScroll)));
-  return { length, travel: Math.max(1, track - length) };
-}
-
-function dragged(layout: Layout, { start }: Operation, point: Point): number {
-  const isOnBar = start.point.x >= layout.view.x + layout.view.width - BAR_REACH;
-  const speed = isOnBar ? layout.maxScroll / thumbOf(layout).travel : -1;
-  return Math.min(start.scroll, layout.maxScroll) + (point.y - start.point.y) * speed;
-}
-
 function keyed({ scroll, maxScroll, font, view }: Layout, key: string): number | undefined {
   const line = lineHeight(font);
   const page = Math.max(line, view.height - line);
@@ -143,7 +127,7 @@ export const textlist = defineObject({
     };
   },
   paint(painter, size, look) {
-    const { layout, textColor, fill } = look;
+    const { layout, textColor } = look;
     const { view, font, lines, scroll } = layout;
     paintBackground(painter, size, look);
     if (layout.isMissing) paintMissingImage(painter, view);
@@ -157,12 +141,8 @@ export const textlist = defineObject({
           { font, color: textColor, align: 'left' },
         );
       }
-      if (fill === undefined) return;
-      const { length, travel } = thumbOf(layout);
-      const bar = { x: view.width - BAR_WIDTH - 2, y: 2, width: BAR_WIDTH, height: view.height - 4 };
-      painter.rect(bar, { fill: '#80808033', radius: BAR_WIDTH / 2 });
-      painter.rect({ ...bar, y: bar.y + travel * fill, height: length }, { fill: '#808080cc', radius: BAR_WIDTH / 2 });
     });
+    paintScrollBar(painter, layout);
     paintBorder(painter, size, look);
   },
   input(props) {
@@ -173,7 +153,7 @@ export const textlist = defineObject({
       return position !== undefined;
     };
     return {
-      drag: (operation, point) => move(operation, (layout) => dragged(layout, operation, point)),
+      drag: (operation, point) => move(operation, (layout) => scrollByDrag(layout, operation, point)),
       wheel: (operation, pixels) => move(operation, ({ scroll }) => scroll + pixels),
       key: (operation, key) => move(operation, (layout) => keyed(layout, key)),
     };

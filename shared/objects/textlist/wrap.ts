@@ -23,9 +23,30 @@ function emsOf(character: string): number {
   return ems;
 }
 
+/** At least as wide as one line of the text is drawn. */
+export function widthOf(text: string, font: Font): number {
+  const monospace = isMonospace(font);
+  let ems = 0;
+  for (const character of text) ems += monospace && character < '\u2e80' ? MONOSPACE : emsOf(character);
+  return Math.ceil(ems * font.size * (font.bold && !monospace ? BOLD : 1));
+}
+
+/** One line, cut with an ellipsis where it is too long. */
+export function shortened(text: string, font: Font, width: number): string {
+  const line = text.replace(/\s+/g, ' ');
+  if (widthOf(line, font) <= width) return line;
+  // A bar is as wide as a space, but is no place to break.
+  const [start = ''] = wrap(line.replaceAll(' ', '|'), font, width - font.size);
+  return width < 2 * font.size ? '' : `${line.slice(0, start.length).trimEnd()}…`;
+}
+
+function isMonospace({ family }: Font): boolean {
+  return /^courier|mono/i.test(family);
+}
+
 /** Breaks at spaces, and inside a word that is longer than a line. Nothing is measured, so every machine agrees. */
 export function wrap(text: string, font: Font, width: number): string[] {
-  const monospace = /^courier|mono/i.test(font.family);
+  const monospace = isMonospace(font);
   const room = width / font.size / (font.bold && !monospace ? BOLD : 1);
   const lines: string[] = [];
   for (const paragraph of text.replaceAll('\t', TAB).split('\n')) {

@@ -1,0 +1,188 @@
+import type { Clock } from '../../clock.ts';
+import { ALARM_STATE, type AlarmItem, isActive, needsAcknowledging } from '../../webmi/data.ts';
+import type { Follower, ServerLink } from '../follower.ts';
+
+/** Making a subscription, giving it its filter, and its first delivery. */
+const EXCHANGES_TO_SUBSCRIBE = 3;
+
+export interface AlarmChoice {
+  readonly pattern: string;
+  readonly minPriority: number | undefined;
+}
+
+/** What a list shows: the server's alarms, or the editor's samples. */
+export interface AlarmSource {
+  readonly clock: Pick<Clock, 'zoneOffset'>;
+  /** The most urgent first. */
+  readonly alarms: readonly AlarmItem[];
+  /** Why they may not be the server's present ones. Empty when they are. */
+  readonly doubt: string;
+  readonly selected: AlarmItem | undefined;
+  canAcknowledge(alarm: AlarmItem): boolean;
+}
+
+/** When it last came. */
+export function timeOf({ activetime, timestamp }: AlarmItem): number | undefined {
+  return activetime || timestamp;
+}
+
+/** Active before gone, then unacknowledged first, then by priority, then the newest. */
+function byUrgency(a: AlarmItem, b: AlarmItem): number {
+  return (
+    Number(isActive(b)) - Number(isActive(a)) ||
+    Number(needsAcknowledging(b)) - Number(needsAcknowledging(a)) ||
+    (b.priority ?? 0) - (a.priority ?? 0) ||
+    (timeOf(b) ?? 0) - (timeOf(a) ?? 0) ||
+    (a.address < b.address ? -1 : 1)
+  );
+}
+
+/** An alarm that has come again is not the one that the operator saw. */
+function isSameOccurrence(a: AlarmItem, b: AlarmItem): boolean {
+  return a.AlarmId === b.AlarmId && a.activetime === b.activetime;
+}
+
+/** The server's alarms for one list, and the one that the operator has selected. */
+export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
+  readonly clock: Clock;
+  readonly #link: ServerLink;
+  readonly #stops: readonly (() => void)[];
+  /** Acknowledged from here, and not yet reported so by the server. By address. */
+  readonly #sent = new Map<string, AlarmItem>();
+  #choice: AlarmChoice | undefined;
+  #byAddress = new Map<string, AlarmItem>();
+  #sorted: AlarmItem[] | undefined;
+  #subscription: number | undefined;
+  #isLoaded = false;
+  #refusal: string | undefined;
+  #selected: string | undefined;
+  #username: string | undefined;
+
+  constructor(link: ServerLink) {
+    const { data } = link;
+    this.#link = link;
+    this.clock = link.clock;
+    this.#username = data.clientVariables.username;
+    this.#stops = [
+      data.onLinkChange(() => this.#subscribe()),
+      data.addEventListener('clientvariableschange', () => {
+        if (data.clientVariables.username === this.#username) return;
+        this.#username = data.clientVariables.username;
+        this.#subscribe();
+      }),
+    ];
+  }
+
+  get alarms(): readonly AlarmItem[] {
+    const least = this.#choice?.minPriority ?? 0;
+    // An alarm without a priority is never left out.
+    this.#sorted ??= [...this.#byAddress.values()].filter(({ priority = least }) => priority >= least).sort(byUrgency);
+    return this.#sorted;
+  }
+
+  get doubt(): string {
+    const { data } = this.#link;
+    if (data.linkState === 'lost') return 'T{Not current: no connection to the server}';
+    if (data.linkState === 'connected' && !data.supports('subscribefilter'))
+      return 'T{This server cannot list its alarms}';
+    if (this.#refusal !== undefined) return `T{The server refused to list its alarms}: ${this.#refusal}`;
+    return this.#isLoaded ? '' : 'T{Asking for the alarms}';
+  }
+
+  get selected(): AlarmItem | undefined {
+    return this.alarms.find(({ address }) => address === this.#selected);
+  }
+
+  update({ pattern, minPriority }: AlarmChoice): void {
+    const before = this.#choice;
+    this.#choice = { pattern, minPriority };
+    if (minPriority !== before?.minPriority) this.#sorted = undefined;
+    if (pattern !== before?.pattern) this.#subscribe();
+  }
+
+  close(): void {
+    for (const stop of this.#stops) stop();
+    this.#unsubscribe();
+  }
+
+  select(alarm: AlarmItem | undefined): void {
+    this.#selected = alarm?.address;
+    this.#link.changed();
+  }
+
+  canAcknowledge(seen: AlarmItem): boolean {
+    const alarm = this.#byAddress.get(seen.address);
+    const isOpen = alarm !== undefined && needsAcknowledging(alarm) && isSameOccurrence(alarm, seen);
+    return isOpen && this.doubt === '' && !this.#sent.has(seen.address);
+  }
+
+  /** Acknowledges those of the alarms that are still as the operator saw them, each once. */
+  acknowledge(seen: readonly AlarmItem[]): void {
+    const { data, changed, report } = this.#link;
+    if (seen.length > 0 && this.doubt !== '') report('Nothing was acknowledged: the alarm list is not current.');
+    const alarms = seen.filter((alarm) => this.canAcknowledge(alarm));
+    const failures: string[] = [];
+    let unanswered = alarms.length;
+    for (const alarm of alarms) {
+      this.#sent.set(alarm.address, alarm);
+      data.acknowledge(alarm, ({ error, errorstring }) => {
+        if (error) {
+          if (this.#sent.get(alarm.address) === alarm) this.#sent.delete(alarm.address);
+          failures.push(`${alarm.address} was not acknowledged: ${errorstring ?? `error ${error}`}`);
+          changed();
+        }
+        const [first, ...others] = failures;
+        if (--unanswered === 0 && first) report(others.length > 0 ? `${first} (and ${others.length} more)` : first);
+      });
+    }
+    changed();
+  }
+
+  #unsubscribe(): void {
+    if (this.#subscription !== undefined) this.#link.data.unsubscribeFilter(this.#subscription);
+    this.#subscription = undefined;
+  }
+
+  /** Starts from nothing, since no server tells of the alarms that went while nobody listened. */
+  #subscribe(): void {
+    const { data, changed } = this.#link;
+    this.#unsubscribe();
+    [this.#isLoaded, this.#refusal] = [false, undefined];
+    changed();
+    if (!this.#choice || data.linkState !== 'connected' || !data.supports('subscribefilter')) return;
+    [this.#byAddress, this.#sorted] = [new Map(), undefined];
+    this.#sent.clear();
+    const { pattern } = this.#choice;
+    const filter = { type: ['v:2'], init: ['v:true'], ...(pattern !== '' && { address: [`g:${pattern}`] }) };
+    this.#subscription = data.subscribeFilter(filter, (item) => this.#take(item));
+    this.#awaitSilence(this.#subscription, EXCHANGES_TO_SUBSCRIBE);
+  }
+
+  /** A server says nothing when it has no alarms. That is believed once it has answered as many other requests. */
+  #awaitSilence(subscription: number, exchanges: number): void {
+    if (subscription !== this.#subscription || this.#isLoaded) return;
+    if (exchanges > 0) {
+      this.#link.data.readFilter({ address: ['v:'] }, () => this.#awaitSilence(subscription, exchanges - 1));
+      return;
+    }
+    this.#isLoaded = true;
+    this.#link.changed();
+  }
+
+  #take(alarm: AlarmItem & { readonly type?: number }): void {
+    const { address, error, errorstring, state, retain, type = 2 } = alarm;
+    if (error) this.#refusal = errorstring ?? `error ${error}`;
+    else if (type === 2) {
+      const sent = this.#sent.get(address);
+      if (sent && !(needsAcknowledging(alarm) && isSameOccurrence(alarm, sent) && state === sent.state))
+        this.#sent.delete(address);
+      if (retain ?? state !== ALARM_STATE.quiet) this.#byAddress.set(address, alarm);
+      else {
+        this.#byAddress.delete(address);
+        if (this.#selected === address) this.#selected = undefined;
+      }
+      [this.#sorted, this.#isLoaded, this.#refusal] = [undefined, true, undefined];
+    }
+    this.#link.changed();
+  }
+}

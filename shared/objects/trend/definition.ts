@@ -1,0 +1,161 @@
+import { parseFormat } from '../../paint/number-format.ts';
+import { nameKey } from '../../project/document.ts';
+import { parseDuration, parseNumber } from '../../text/numbers.ts';
+import { suggestion } from '../../text/suggest.ts';
+import type { Operand, VariableRef } from '../../values/operand.ts';
+import { parseTime } from '../../values/times.ts';
+import type { ColorSource, Property, ReadContext } from '../property.ts';
+import {
+  CURVE_SETTINGS,
+  MAX_CURVES,
+  TREND_SETTINGS,
+  type TrendSetting,
+  type TrendSheet,
+  trendSheetOf,
+} from './trend-sheet.ts';
+
+export const MIN_SPAN = 1000;
+export const MAX_SPAN = 366 * 86_400_000;
+export const A_SPAN = 'a time from 1s to 8784h, such as 10min';
+
+export interface CurveDefinition {
+  readonly variable?: VariableRef | undefined;
+  readonly name?: string | undefined;
+  readonly color?: ColorSource | undefined;
+  readonly min?: Operand | undefined;
+  readonly max?: Operand | undefined;
+  readonly format?: string | undefined;
+  readonly width?: number | undefined;
+  readonly scaleColor?: ColorSource | undefined;
+  readonly scaleWidth?: number | undefined;
+}
+
+/** What a Trend sheet says. Times are in milliseconds. */
+export interface TrendDefinition {
+  readonly title?: string | undefined;
+  readonly range?: number | undefined;
+  readonly isReversed?: boolean;
+  readonly grid?: number | undefined;
+  readonly labels?: number | undefined;
+  readonly maxZoom?: number | undefined;
+  readonly timeFormat?: string | undefined;
+  readonly dateFormat?: string | undefined;
+  readonly cursorColor?: ColorSource | undefined;
+  readonly axisColor?: ColorSource | undefined;
+  readonly axisBackcolor?: ColorSource | undefined;
+  readonly curves: readonly CurveDefinition[];
+}
+
+export function parseSpan(text: string): number | undefined {
+  const literal = parseTime(text);
+  const span = parseDuration(text) ?? (literal?.type === 'TIME' ? literal.count : (parseNumber(text) ?? 0) * 1000);
+  return span >= MIN_SPAN && span <= MAX_SPAN ? span : undefined;
+}
+
+export const definition: Property<TrendDefinition> = {
+  label: 'Sheet',
+  column: 'Text',
+  category: 'Curves',
+  help: 'The sheet that describes the curves and the time axis. A trend also works without one.',
+  editor: { kind: 'trendSheet' },
+  read(text, context) {
+    const sheet = text.trim() === '' ? undefined : context.sheet(text);
+    if (!sheet) return { curves: [] };
+    const table = trendSheetOf(sheet);
+    checkRows(table, context);
+    return readDefinition(table, context);
+  },
+};
+
+type Parser<T> = (text: string, cell: ReadContext) => T | undefined;
+
+function readDefinition(table: TrendSheet, context: ReadContext): TrendDefinition {
+  const reader =
+    <T>(expected: string | undefined, parse: Parser<T>) =>
+    (setting: TrendSetting, curve?: number): T | undefined => {
+      const row = table.rowOf(setting, curve);
+      const text = table.cell(row, 'Parameter1').trim();
+      if (text === '') return undefined;
+      const cell = context.at(table.sheet, row, table.columns.Parameter1);
+      const value = parse(text, cell);
+      if (value === undefined && expected) cell.error('bad-setting', `#${setting.key} is ${expected}, not "${text}".`);
+      return value;
+    };
+  const text = reader(undefined, (typed) => typed);
+  const color = reader(undefined, (typed, cell) => cell.color(typed));
+  const span = reader(A_SPAN, parseSpan);
+  const format = reader('a format such as %1.2f', (typed) => (parseFormat(typed) ? typed : undefined));
+  const moment = reader('a format such as %H:%M or %d.%m.%Y', (typed) =>
+    /%[YymdHMS]/.test(typed) ? typed : undefined,
+  );
+  const flow = reader('Left2Right or Right2Left', (typed) => ({ left2right: false, right2left: true })[nameKey(typed)]);
+  const variable = reader(undefined, (typed, cell) => cell.variable(typed));
+  const operand = reader('a number or a variable', (typed, cell): Operand | undefined => {
+    const constant = parseNumber(typed);
+    if (constant !== undefined) return { constant };
+    return cell.isVariable(typed) ? { variable: cell.variable(typed) } : undefined;
+  });
+  const amount = (
+    setting: TrendSetting & { editor: { min: number; max: number } },
+    curve?: number,
+  ): number | undefined => {
+    const { min, max } = setting.editor;
+    return reader(`a number from ${min} to ${max}`, (typed) => {
+      const number = parseNumber(typed);
+      return number !== undefined && number >= min && number <= max ? number : undefined;
+    })(setting, curve);
+  };
+
+  const curveOf = (curve: number): CurveDefinition => ({
+    variable: variable(CURVE_SETTINGS.variable, curve),
+    name: text(CURVE_SETTINGS.name, curve),
+    color: color(CURVE_SETTINGS.color, curve),
+    min: operand(CURVE_SETTINGS.min, curve),
+    max: operand(CURVE_SETTINGS.max, curve),
+    format: format(CURVE_SETTINGS.format, curve),
+    width: amount(CURVE_SETTINGS.width, curve),
+    scaleColor: color(CURVE_SETTINGS.scaleColor, curve),
+    scaleWidth: amount(CURVE_SETTINGS.scaleWidth, curve),
+  });
+  const curves = Array.from({ length: MAX_CURVES }, (_, index) => curveOf(index + 1));
+  for (const [index, { min, max }] of curves.entries()) {
+    if (!isDescending(min, max)) continue;
+    context
+      .at(table.sheet, table.rowOf(CURVE_SETTINGS.max, index + 1), table.columns.Parameter1)
+      .error('bad-setting', `#Max of curve ${index + 1} must be above its #Min.`);
+  }
+  return {
+    title: text(TREND_SETTINGS.title),
+    range: span(TREND_SETTINGS.range),
+    isReversed: flow(TREND_SETTINGS.flow) === true,
+    grid: span(TREND_SETTINGS.grid),
+    labels: span(TREND_SETTINGS.labels),
+    maxZoom: amount(TREND_SETTINGS.maxZoom),
+    timeFormat: moment(TREND_SETTINGS.timeFormat),
+    dateFormat: moment(TREND_SETTINGS.dateFormat),
+    cursorColor: color(TREND_SETTINGS.cursorColor),
+    axisColor: color(TREND_SETTINGS.axisColor),
+    axisBackcolor: color(TREND_SETTINGS.axisBackcolor),
+    curves,
+  };
+}
+
+/** Both ends are constants, and leave no room for a scale. */
+export function isDescending(min: Operand | undefined, max: Operand | undefined): boolean {
+  return Boolean(min && max && 'constant' in min && 'constant' in max && Number(min.constant) >= Number(max.constant));
+}
+
+function checkRows(table: TrendSheet, context: ReadContext): void {
+  const known = Object.values({ ...TREND_SETTINGS, ...CURVE_SETTINGS }).map(({ key }) => `#${key}`);
+  for (const row of table.unknown) {
+    const typed = table.cell(row, 'Option').trim();
+    context
+      .at(table.sheet, row, table.columns.Option)
+      .warnOnce('unknown-option', `${typed} is kept, but a Trend does not use it.${suggestion(typed, known)}`);
+  }
+  const [surplus] = table.surplus;
+  if (surplus)
+    context
+      .at(table.sheet, surplus, table.columns.Option)
+      .error('too-many-curves', `A trend has at most ${MAX_CURVES} curves.`);
+}

@@ -1,0 +1,106 @@
+import { numberOf } from '../../values/value.ts';
+import type { Filter, FilterItem, QueryResult, WebMIData } from '../../webmi/data.ts';
+import { decimate, type Period, type Sample } from './samples.ts';
+
+const PAGE_ROWS = 5000;
+/** What lies beyond these is asked for as aggregates. */
+const MAX_PAGES = 20;
+/** How many lengths of the period to look back, in turn, for the value that held at its start. */
+const LOOK_BACKS = [1, 30, 1000];
+const MINUTE = 60_000;
+
+export interface History {
+  /** By rising time. The first may lie before the period. */
+  readonly samples: readonly Sample[];
+  /** Why there is none, or not all of it. */
+  readonly problem?: string;
+}
+
+interface Pages extends History {
+  /** The server has more than was read. */
+  readonly isCut?: boolean;
+}
+
+/** One reading of a variable's history, thinned to `step` milliseconds. Whatever it opens on the server, it releases. */
+export class HistoryReader {
+  readonly #data: WebMIData;
+  readonly #address: string;
+  readonly #step: number;
+  #isCancelled = false;
+
+  constructor(data: WebMIData, address: string, step: number) {
+    this.#data = data;
+    this.#address = address;
+    this.#step = step;
+  }
+
+  /** The result of a cancelled reading is incomplete. */
+  cancel(): void {
+    this.#isCancelled = true;
+  }
+
+  /** `needed` is the time from which the curve should have a value. */
+  async read(period: Period, needed: number): Promise<History> {
+    const raw = await this.#pages(period);
+    if (raw.problem !== undefined) return { samples: [], problem: raw.problem };
+    const last = raw.samples.at(-1);
+    const rest = raw.isCut && last ? await this.#aggregates({ from: last.time + 1, to: period.to }) : { samples: [] };
+    const held = (raw.samples[0]?.time ?? Infinity) > needed ? await this.#heldAtStartOf(period) : [];
+    return { ...rest, samples: [...held, ...raw.samples, ...rest.samples] };
+  }
+
+  async #heldAtStartOf({ from, to }: Period): Promise<Sample[]> {
+    for (const lengths of LOOK_BACKS) {
+      const { samples, isCut, problem } = await this.#pages({ from: from - lengths * (to - from), to: from });
+      if (isCut || problem !== undefined) break;
+      if (samples.length > 0) return samples.slice(-1);
+    }
+    return [];
+  }
+
+  /** The lowest and highest value of each interval, so that no peak is lost. */
+  async #aggregates(period: Period): Promise<History> {
+    const missing = { samples: [{ time: period.from, value: undefined }], problem: 'too many values, zoom in' };
+    if (!this.#data.supports('aggregates')) return missing;
+    const interval = { interval: [`v:${Math.ceil(this.#step / MINUTE)}`], unit: ['v:m'] };
+    const low = await this.#pages(period, { ...interval, aggregate: ['v:Minimum'] });
+    const high = await this.#pages(period, { ...interval, aggregate: ['v:Maximum'] });
+    const samples = [...low.samples, ...high.samples].sort((a, b) => a.time - b.time);
+    const isWhole = [low, high].every((part) => part.samples.length > 0 && !part.isCut && part.problem === undefined);
+    return isWhole ? { samples } : missing;
+  }
+
+  async #pages({ from, to }: Period, more: Filter = {}): Promise<Pages> {
+    const data = this.#data;
+    const filter: Filter = {
+      type: ['v:1'],
+      address: [`v:${this.#address}`],
+      timestamp: [`n:>=${Math.max(0, Math.floor(from))}<${Math.ceil(to)}`],
+      select: ['v:timestamp', 'v:value', 'v:status'],
+      numrows: [`v:${PAGE_ROWS}`],
+      ...more,
+    };
+    let samples: Sample[] = [];
+    let point = 0;
+    for (let page = 0; page < MAX_PAGES && !this.#isCancelled; page++) {
+      const reply = await new Promise<QueryResult>((resolve) =>
+        page === 0 ? data.queryFilter(filter, resolve) : data.queryNext(point, resolve),
+      );
+      if (reply.error) {
+        if (point) data.queryRelease(point);
+        return { samples: [], problem: reply.errorstring?.replace(/\.$/, '') ?? `error ${reply.error}` };
+      }
+      const read = (reply.result ?? []).flatMap(sampleOf).filter(({ time }) => time >= from && time < to);
+      samples = [...samples, ...read].sort((a, b) => a.time - b.time);
+      if (samples.length > PAGE_ROWS) samples = decimate(samples, this.#step);
+      point = reply.continuationpoint ?? 0;
+      if (!point) return { samples, isCut: reply.More === true };
+    }
+    if (point) data.queryRelease(point);
+    return { samples, isCut: true };
+  }
+}
+
+function sampleOf({ timestamp, status, value }: FilterItem): Sample[] {
+  return typeof timestamp === 'number' ? [{ time: timestamp, value: status ? undefined : numberOf(value) }] : [];
+}

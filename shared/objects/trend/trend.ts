@@ -1,0 +1,83 @@
+import { clamp } from '../../text/numbers.ts';
+import * as common from '../common-properties.ts';
+import { defineObject, type Look } from '../object-type.ts';
+import { type Chart, chartOf } from './chart.ts';
+import { isDescending } from './definition.ts';
+import { trendInput } from './input.ts';
+import { paintTrend } from './paint.ts';
+import { curvesOf, properties } from './properties.ts';
+import { Recorder } from './recorder.ts';
+import { sampleSource } from './sample-source.ts';
+import { stretchesOf } from './samples.ts';
+
+/** The view moves on by a pixel at a time, but no more often than this, in milliseconds. */
+const SHORTEST_STEP = 100;
+const LONGEST_STEP = 60_000;
+
+/** Where the curves have a line, in seconds from now. */
+function rangesOf({ pens, view }: Chart, now: number): NonNullable<Look['ranges']> {
+  return pens.flatMap(({ inView, color }) =>
+    stretchesOf(inView, view.to).map(({ samples, to }) => ({
+      from: ((samples[0]?.time ?? to) - now) / 1000,
+      to: (to - now) / 1000,
+      color,
+    })),
+  );
+}
+
+export const trend = defineObject({
+  name: 'Trend',
+  help: "Up to four variables over time: the server's history, then live.",
+  template: {
+    DX: '420',
+    DY: '220',
+    Font: 'Arial12.FNT',
+    Color: 'black',
+    Backcolor: 'white',
+    Format: 'Border=Standard',
+    VarValue: '/PLC/Main/value{n}',
+  },
+  sheetTemplate: [
+    ['Option', 'Parameter1'],
+    ['#Range', '5min'],
+  ],
+  properties,
+  role: () => 'document',
+  check(props, context) {
+    if (curvesOf(props).length === 0)
+      context('variables').warn(
+        'no-variable',
+        'This #Trend has no VarValue and no #Y row, so it has no curve to show.',
+      );
+    if (isDescending(props.limit1, props.limit2)) context('limit2').error('bad-number', 'Limit2 must be above Limit1.');
+  },
+  follow: (link) => new Recorder(link),
+  show(props, live) {
+    const source = live.follower instanceof Recorder ? live.follower : sampleSource(props, live);
+    const chart = chartOf(props, live, source);
+    const { pens, view, plot, cursor, legend, note, caption } = chart;
+    const values = pens.flatMap(({ value }) => value ?? []);
+    const text = [...pens.map(({ name, reading }) => `${name} ${reading}`), cursor?.text, note]
+      .filter(Boolean)
+      .join('\n');
+    const frame = common.showFrame(props, live);
+    return {
+      ...frame,
+      chart,
+      pressedKey: chart.keys.find(({ id }) => id === live.dragged)?.id,
+      label: legend.title.text,
+      text,
+      spoken: `${text}\n${caption.text}`,
+      textColor: frame.lineColor,
+      value: values.length < pens.length ? undefined : values.length > 1 ? values : values[0],
+      on: source.isLive,
+      scale: pens[0]?.scale.labels ?? [],
+      ranges: rangesOf(chart, source.clock.now()),
+      curves: pens.map(({ name, color, samples, min, max }) => ({ name, color, samples, min, max })),
+      unusable: pens.some(({ unusable }) => unusable),
+      lasts: source.isLive ? clamp((view.to - view.from) / plot.width, SHORTEST_STEP, LONGEST_STEP) : undefined,
+    };
+  },
+  paint: paintTrend,
+  input: trendInput,
+});
