@@ -9,7 +9,7 @@ import { distPath } from '../../paths.ts';
 import { listenSimulator } from '../../simulator/http.ts';
 import { Simulator } from '../../simulator/simulator.ts';
 import type { ExitStatus } from '../main.ts';
-import { mentionErrors } from '../problem-text.ts';
+import { mentionErrors, printable } from '../problem-text.ts';
 
 interface ServeOptions {
   readonly port?: number;
@@ -23,6 +23,9 @@ export async function serve(path: string, { port, data }: ServeOptions): Promise
   const stop = stopSignal();
   const place = { folder: dirname(resolve(path)), projectFile: resolve(path) };
   const simulator = new Simulator({ model, clock: systemClock, place, dataFolder: data });
+  simulator.outbox.onMail.add(({ username, to, code }) =>
+    console.error(printable(`E-mail to ${to}: the code for ${username} is ${code}`)),
+  );
   let stopKeeping: (() => void) | undefined;
   try {
     if (data) stopKeeping = keepValues(simulator, { folder: data, clock: systemClock, warn: console.error });

@@ -61,7 +61,7 @@ test('keeps first values, changes and statuses, until a reset', async () => {
   setAt(1000, 12.5);
   simulator.setStatus(A, 0x8000_0000);
   simulator.set(B, 6);
-  const item = { type: 1, address: A, description: 'Level' };
+  const item = { type: 1, address: A, description: { en: 'Level' } };
   expect(await call('queryfilter', 'type[]=v:1&address[]=g:AGENT.OBJECTS.MyData.*')).toEqual({
     result: [
       { ...item, value: 0, status: 0, timestamp: START },
@@ -105,6 +105,16 @@ test('finds alarms by any property, in one language', async () => {
   ]);
 });
 
+test('records and publishes events', async () => {
+  const { connect } = await plant();
+  const { query, login, subscribe, published } = await connect();
+  await subscribe('type[]=v:3');
+  await login();
+  const events = await query('username[]=v:service');
+  expect(events).toMatchObject([{ type: 3, address: 'WebAccessLoginEventType', timestamp: START }]);
+  expect(await published()).toMatchObject(events);
+});
+
 test('works out each aggregate, for empty and bad intervals too', async () => {
   const { clock, simulator, connect, setAt } = await plant();
   setAt(MINUTE, 10);
@@ -118,7 +128,7 @@ test('works out each aggregate, for empty and bad intervals too', async () => {
   const by = (name) => query(`${span}&aggregate[]=v:${name}&interval[]=v:5&unit[]=v:m`);
   const averages = await by('Average');
   expect(averages[1]).toEqual({
-    ...{ type: 1, address: A, description: 'Level', value: 50, status: 0, timestamp: START + 5 * MINUTE },
+    ...{ type: 1, address: A, description: { en: 'Level' }, value: 50, status: 0, timestamp: START + 5 * MINUTE },
     ...{ aggregate: 'Average', interval: 5, unit: 'm' },
   });
   expect(values(averages)).toEqual([20, 50, 20, undefined]);

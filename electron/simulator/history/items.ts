@@ -3,6 +3,7 @@ import type { Sample } from '#shared/webmi/filter/aggregates.ts';
 import type { Item } from '#shared/webmi/filter/match.ts';
 import { ALARM_ITEM, type ParsedFilter, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Access } from '../access.ts';
+import { multilingual } from '../alarm-properties.ts';
 import type { Variable, Variables } from '../variables.ts';
 import type { Budget } from './limits.ts';
 
@@ -35,7 +36,7 @@ export function valueItem(
   { address, description }: Pick<Source, 'address' | 'description'>,
   { value, status, timestamp }: Omit<Sample, 'value'> & Partial<Sample>,
 ): Item {
-  return { type: VALUE_ITEM, address, value, status, timestamp, description: description || undefined };
+  return { type: VALUE_ITEM, address, value, status, timestamp, description: multilingual(description) };
 }
 
 /** The item as this user may see it. It comes before any matching, or a filter could probe for a hidden value. */

@@ -76,7 +76,9 @@ test('a fast variable loses its own oldest entries, and nobody else any', () => 
     if (time % 500 === 499) store.flush();
   }
   const times = (type, address) =>
-    [...store.read([store.find(type, address).id], { from: 0, to: Infinity, lastId: Infinity })].map(({ time }) => time);
+    [...store.read([store.find(type, address).id], { from: 0, to: Infinity, lastId: Infinity })].map(
+      ({ time }) => time,
+    );
   const fast = times(1, 'fast');
   expect([times(2, 'alarm').length, times(1, 'slow').length, fast.at(-1)]).toEqual([1, 100, 9999]);
   expect(fast.length).toBe(10_000 - fast[0]);
@@ -108,7 +110,11 @@ test('history on disk outlives a killed process, and shows no initial value that
     keepValues(simulator, { folder: path, clock, warn: expect.unreachable })();
     const { result } = await (await callerOf(simulator))('queryfilter', 'address[]=v:a.x');
     simulator.close();
-    expect(result.map(({ value, timestamp }) => `${value} at ${timestamp}`)).toEqual(['0 at 1000', '5 at 1010', '5 at 3010']);
+    expect(result.map(({ value, timestamp }) => `${value} at ${timestamp}`)).toEqual([
+      '0 at 1000',
+      '5 at 1010',
+      '5 at 3010',
+    ]);
   }
 });
 

@@ -38,7 +38,13 @@ export class Conditions {
         const [exact, lower] = [globMatcher(operand), globMatcher(operand.toLowerCase())];
         this.#globs.push((tested) => (property === 'address' && tested.startsWith('/') ? lower : exact)(tested));
         // What stands before the first star is tried at one place only.
-        this.effort += Math.max(1, ...operand.split('*').slice(1).map((piece) => piece.length));
+        this.effort += Math.max(
+          1,
+          ...operand
+            .split('*')
+            .slice(1)
+            .map((piece) => piece.length),
+        );
       } else throw new FilterError(property, `${quoted(text)} does not start with v:, g:, n: or u:`);
     }
     this.effort += this.ranges.length;
