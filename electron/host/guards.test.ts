@@ -42,7 +42,7 @@ describe('access', () => {
     const { send } = await runningHost();
     const { headers } = await send('GET', '/assets/a.js');
     expect(headers['content-type']).toMatch(/^text\/javascript/);
-    expect(headers['content-security-policy']).toContain("default-src 'none'; script-src 'self';");
+    expect(headers['content-security-policy']).toContain("default-src 'none'; script-src 'self' 'wasm-unsafe-eval';");
     for (const path of ['/../plant/plant.pw', '/..%2Fplant/plant.pw', '/..%5Cplant%5Cplant.pw', '/assets', '/%']) {
       expect((await send('GET', path)).status, path).toBe(404);
     }

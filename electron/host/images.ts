@@ -1,11 +1,10 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import type { UnusableFile } from '#shared/compile/compile.ts';
-import { isTextFileName } from '#shared/paint/painter.ts';
 import { damageOf, isDecodable } from './image-damage.ts';
 import { fileInside } from './inside-folder.ts';
 import { fileHeaders } from './pages.ts';
-import { type ProjectFolder, readTextFile, type TextFile } from './text-files.ts';
+import { holdsText, type ProjectFolder, readTextFile, type TextFile } from './text-files.ts';
 
 const IMAGE_TYPES: ReadonlyMap<string, string> = new Map([
   ['.png', 'image/png'],
@@ -68,9 +67,9 @@ export function drawableBytes({ bytes, type }: { readonly bytes: Buffer; readonl
   return Buffer.concat([bytes.subarray(0, place), Buffer.from(' viewBox="0 0 300 150"'), bytes.subarray(place)]);
 }
 
-/** An image or a text file. */
+/** An image, a text file or a script. */
 export async function readNamedFile(place: ProjectFolder, name: string): Promise<ImageFile | TextFile | undefined> {
-  return isTextFileName(name) ? readTextFile(place, name) : readImage(place.folder, name);
+  return holdsText(name) ? readTextFile(place, name) : readImage(place.folder, name);
 }
 
 /** Those of these images and text files that are missing or cannot be shown. */
@@ -107,7 +106,7 @@ export async function listImages(folder: string): Promise<string[]> {
 export async function fileResponse(place: ProjectFolder, name: string): Promise<Response> {
   const file = await readNamedFile(place, name);
   if (!file)
-    return Response.json({ error: `The project's folder has no image or text file ${name}.` }, { status: 404 });
+    return Response.json({ error: `The project's folder has no image, text file or script ${name}.` }, { status: 404 });
   if ('fault' in file)
     return Response.json({ error: `${name} ${file.fault}.` }, { status: 'tooLarge' in file ? 413 : 422 });
   return 'text' in file

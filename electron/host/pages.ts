@@ -5,7 +5,8 @@ import { fileInside } from './inside-folder.ts';
 
 const PAGE_POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  // The scripts' sandbox is WebAssembly.
+  "script-src 'self' 'wasm-unsafe-eval'",
   // React and its libraries set style attributes and add style tags.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isTextFileName } from '#shared/paint/painter.ts';
 import type { TextFiles } from '#shared/runtime/appearance.ts';
+import { isScriptName } from '#shared/scripts/message.ts';
 import { FileFault } from '../files/fault.ts';
 import { decodeText } from '../files/text-encoding.ts';
 import { fileInside } from './inside-folder.ts';
@@ -13,16 +14,27 @@ export interface ProjectFolder {
   readonly folder: string;
   /** A project can be a `.txt` file itself, and its comments are not for whoever stands at a panel. */
   readonly projectFile?: string | undefined;
+  /** Files that count as missing, under whatever name they are asked for. */
+  readonly withheld?: readonly string[];
 }
 
 /** `fault` goes on from the file's name. */
 export type TextFile = { readonly text: string; readonly bytes: Buffer } | { readonly fault: string };
 
+/** A text file or a script. */
+export function holdsText(name: string): boolean {
+  return isTextFileName(name) || isScriptName(name);
+}
+
 /** Nothing when the folder has no such file. */
-export function readTextFile({ folder, projectFile }: ProjectFolder, name: string): TextFile | undefined {
-  const file = isTextFileName(name) ? fileInside(folder, name) : undefined;
+export function readTextFile(
+  { folder, projectFile, withheld = [] }: ProjectFolder,
+  name: string,
+): TextFile | undefined {
+  const file = holdsText(name) ? fileInside(folder, name) : undefined;
   // A link that is named like a text file may lead to the workbook.
-  if (!file || !isTextFileName(file)) return undefined;
+  if (!file || !holdsText(file) || isScriptName(file) !== isScriptName(name)) return undefined;
+  if (withheld.some((other) => fileInside(folder, other) === file)) return undefined;
   if (projectFile && file === fileInside(dirname(projectFile), basename(projectFile)))
     return { fault: 'is the project itself' };
   try {
@@ -42,10 +54,10 @@ export function readTextFile({ folder, projectFile }: ProjectFolder, name: strin
 }
 
 /** Each file is read once. */
-export function textFilesIn(folder: string): TextFiles {
+export function textFilesIn(place: ProjectFolder): TextFiles {
   const files = new Map<string, ReturnType<TextFiles>>();
   return (name) => {
-    const file = files.get(name) ?? readTextFile({ folder }, name);
+    const file = files.get(name) ?? readTextFile(place, name);
     const found = typeof file === 'object' && 'text' in file ? file : 'missing';
     files.set(name, found);
     return found;

@@ -1,4 +1,4 @@
-import type { CompiledProject } from '#shared/compile/compile.ts';
+import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile.ts';
 import { type ObjectState, objectStates } from '#shared/runtime/object-state.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { suggestion } from '#shared/text/suggest.ts';
@@ -24,12 +24,13 @@ export class LocalScreen {
       compiled,
       data: link.data,
       clock: link.clock,
-      textFiles: folder === undefined ? undefined : textFilesIn(folder),
+      textFiles: folder === undefined ? undefined : textFilesIn({ folder, withheld: serverScriptFiles(compiled) }),
     });
   }
 
   static async open(compiled: CompiledProject, folder?: string): Promise<LocalScreen> {
-    return new LocalScreen(await openLocalLink(compiled.simulation), compiled, folder);
+    const place = folder === undefined ? undefined : { folder };
+    return new LocalScreen(await openLocalLink(compiled.simulation, place), compiled, folder);
   }
 
   /** Whether the project has this variable, by its name or its address. */

@@ -1,7 +1,9 @@
 import { setImmediate as promisesSettled } from 'node:timers/promises';
+import { enginesLoading } from '#shared/scripts/engine.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import { VirtualClock } from '#shared/virtual-clock.ts';
 import { WebMIClient } from '#shared/webmi/client.ts';
+import type { ProjectFolder } from '../host/text-files.ts';
 import { localWire } from './local-wire.ts';
 import { Simulator } from './simulator.ts';
 
@@ -29,9 +31,9 @@ export interface LocalLink {
 }
 
 /** The real client, connected to a fresh simulator in this process, on a virtual clock. */
-export async function openLocalLink(model: SimulationModel): Promise<LocalLink> {
+export async function openLocalLink(model: SimulationModel, place?: ProjectFolder): Promise<LocalLink> {
   const clock = new VirtualClock(START_TIME);
-  const simulator = new Simulator({ model, clock });
+  const simulator = new Simulator({ model, clock, place });
   const thrown: unknown[] = [];
   const wire = localWire(simulator, clock);
   const data = new WebMIClient({
@@ -48,6 +50,7 @@ export async function openLocalLink(model: SimulationModel): Promise<LocalLink> 
     let tasks = 0;
     do {
       await promisesSettled();
+      while (enginesLoading()) await enginesLoading()?.then(() => promisesSettled());
       if (thrown.length > 0) throw thrown.splice(0)[0];
       if (clock.now() > time) [time, tasks] = [clock.now(), 0];
       if (++tasks > MAX_TASKS_AT_ONE_TIME) throw new Error('The screen never settles: its actions set each other off.');

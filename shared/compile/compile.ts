@@ -2,6 +2,7 @@ import type { Size } from '../paint/geometry.ts';
 import { isTextFileName } from '../paint/painter.ts';
 import { createSheet, nameKey, type Project } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
+import { isScriptName } from '../scripts/message.ts';
 import { type Definitions, readDefinitions } from './definitions.ts';
 import { Expansion } from './expand.ts';
 import { groupsOf } from './groups.ts';
@@ -25,7 +26,7 @@ export interface CompiledProject extends Variables {
   readonly languages: readonly string[];
   /** The keys of variables into which passwords are typed. */
   readonly secrets: ReadonlySet<string>;
-  /** Each image and text file that the project names, with the first cell that does. */
+  /** Each image, text file and script that the project names, with the first cell that does. */
   readonly images: readonly { readonly name: string; readonly at: CellRef }[];
   readonly problems: readonly Problem[];
   /** By the id of the container's own row. */
@@ -88,6 +89,8 @@ export function compileProject(project: Project, previous?: CompiledProject): Co
   ];
   const variables = collectVariables(definitions, pageHarvests, findings);
   const images = new Map(pageHarvests.toReversed().flatMap((harvest) => [...harvest.images]));
+  for (const { name, at } of definitions.server.files) if (!images.has(name)) images.set(name, at);
+  const { scripts } = definitions.server;
   const languages = [
     ...definitions.languages,
     ...structure.languageColumns.map(({ language }) => language),
@@ -105,11 +108,17 @@ export function compileProject(project: Project, previous?: CompiledProject): Co
     secrets: new Set(pageHarvests.flatMap((harvest) => [...harvest.secrets])),
     units,
     ...variables,
+    simulation: { ...variables.simulation, ...(scripts.length > 0 && { scripts }) },
   };
 }
 
 export function findPage(compiled: CompiledProject, name: string): Page | undefined {
   return compiled.pages.find((page) => nameKey(page.name) === nameKey(name));
+}
+
+/** They are not for whoever stands at a panel. */
+export function serverScriptFiles({ scope }: CompiledProject): string[] {
+  return scope.definitions.server.files.map(({ name }) => name);
 }
 
 /** An image or text file that the folder lacks, or that has a `fault`, which goes on from its name. */
@@ -124,7 +133,7 @@ export function problemsWithImages(compiled: CompiledProject, unusable: readonly
   const findings = compiled.images
     .filter(({ name }) => faults.has(name))
     .map(({ name, at }): Finding => {
-      const [kind, fault] = [isTextFileName(name) ? 'file' : 'image', faults.get(name)];
+      const [kind, fault] = [isScriptName(name) ? 'script' : isTextFileName(name) ? 'file' : 'image', faults.get(name)];
       return fault === undefined
         ? {
             severity: 'error',

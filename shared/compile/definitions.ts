@@ -11,6 +11,7 @@ import { type AlarmDefinition, readAlarms } from './alarms.ts';
 import { type NamedColors, readColors } from './colors.ts';
 import { readIndications } from './indications.ts';
 import { cellRef, type Finding } from './problems.ts';
+import { readServerScripts, type ServerScripts } from './server-scripts.ts';
 import { type Declaration, readUserVariables } from './user-variables.ts';
 import { readUsers } from './users.ts';
 
@@ -24,6 +25,7 @@ export const DEFINITION_SHEETS: readonly string[] = [
   'Users',
   'Alarms',
   'Text',
+  'ServerScripts',
 ];
 
 /** What the sheets beside the Project sheet define. Colours and fonts are keyed by `nameKey`. */
@@ -38,6 +40,7 @@ export interface Definitions extends NamedColors {
   readonly users: readonly SimulatedUser[];
   /** By `addressKey` of the address. */
   readonly alarms: ReadonlyMap<string, AlarmDefinition>;
+  readonly server: ServerScripts;
   readonly findings: readonly Finding[];
 }
 
@@ -58,6 +61,7 @@ export function readDefinitions(sheets: readonly Sheet[]): Definitions {
     ...translations,
     users,
     alarms: readAlarms(named('Alarms'), translations, findings),
+    server: readServerScripts(named('ServerScripts'), users, findings),
     findings,
   };
 }

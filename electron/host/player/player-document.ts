@@ -23,12 +23,12 @@ function withoutComments(sheet: Sheet): Sheet {
   return { ...sheet, rows };
 }
 
-/** The project as anyone at a panel may fetch it: without accounts, the engineer's comments and formulas. */
+/** The project as anyone at a panel may fetch it: without accounts, server scripts, the engineer's comments and formulas. */
 export function playerDocument(project: Project): Project {
   const projectSheet = findProjectSheet(project);
   return {
     sheets: project.sheets
-      .filter((sheet) => nameKey(sheet.name) !== 'users' || sheet === projectSheet)
+      .filter((sheet) => !['users', 'serverscripts'].includes(nameKey(sheet.name)) || sheet === projectSheet)
       .map((sheet) => (sheet === projectSheet ? withoutComments(sheet) : sheet))
       .map((sheet) => ({ ...sheet, rows: sheet.rows.map(withoutFormulas) })),
   };

@@ -1,19 +1,21 @@
 import { dirname } from 'node:path';
 import { Hono } from 'hono';
+import { compileProject, serverScriptFiles } from '#shared/compile/compile.ts';
 import type { Project } from '#shared/project/document.ts';
 import { fileResponse } from '../images.ts';
 import { builtPage, fileHeaders } from '../pages.ts';
 import { playerDocument } from './player-document.ts';
 
-/** The player's page, its project and the project's images and text files. */
+/** The player's page, its project and the project's images, text files and display scripts. */
 export function playerRoutes(project: Project, projectFile: string, pageFolder: string): Hono {
   const document = JSON.stringify(playerDocument(project));
+  const withheld = serverScriptFiles(compileProject(project));
   return new Hono()
     .get('/project.json', (context) =>
       context.body(document, 200, fileHeaders('application/json', "default-src 'none'")),
     )
     .get('/files/:path{.+}', ({ req }) =>
-      fileResponse({ folder: dirname(projectFile), projectFile }, req.param('path')),
+      fileResponse({ folder: dirname(projectFile), projectFile, withheld }, req.param('path')),
     )
     .get('*', builtPage(pageFolder));
 }

@@ -1,0 +1,77 @@
+import { nameKey, type Sheet } from '../project/document.ts';
+import { tableOf } from '../project/table.ts';
+import { isScriptName } from '../scripts/message.ts';
+import { parseDuration } from '../text/numbers.ts';
+import { hasRight, type ServerScript, type SimulatedUser } from '../values/simulation.ts';
+import { type CellRef, cellRef, type Finding, type Severity } from './problems.ts';
+
+const HEADERS = ['Name', 'File', 'Interval', 'Right'] as const;
+const [SHORTEST_INTERVAL, LONGEST_INTERVAL] = [10, 24 * 3_600_000];
+
+/** What a webMI server answers by itself, in lower case. */
+const COMMAND_NAMES: ReadonlySet<string> = new Set(
+  `info createsession deletesession login logout changepassword changeemail read write getrights connectionstatus
+  twofactorlogin twofactorsendmail twofactorgetotpauth createsubscription deletesubscription publish subscribedata
+  unsubscribedata subscribealarm unsubscribealarm subscribefilter unsubscribefilter queryfilter querynext queryrelease
+  readfilter acceptalarm alarmacknowledge browsenodes checknodeexists getdatatype`.split(/\s+/),
+);
+
+export interface ServerScripts {
+  /** The rows without an error. */
+  readonly scripts: readonly ServerScript[];
+  /** The files of all rows. */
+  readonly files: readonly { readonly name: string; readonly at: CellRef }[];
+}
+
+export function readServerScripts(
+  sheet: Sheet | undefined,
+  users: readonly SimulatedUser[],
+  findings: Finding[],
+): ServerScripts {
+  if (!sheet) return { scripts: [], files: [] };
+  const table = tableOf(sheet, HEADERS);
+  const [scripts, files]: [ServerScript[], ServerScripts['files'][number][]] = [[], []];
+  const names = new Set<string>();
+  for (const row of table.rows) {
+    let usable = true;
+    const report = (
+      column: (typeof HEADERS)[number],
+      code: string,
+      message: string,
+      severity: Severity = 'error',
+    ): void => {
+      usable &&= severity !== 'error';
+      findings.push({ severity, code, message, at: cellRef(sheet, row, table.columns[column]) });
+    };
+    const [name = '', file = '', intervalText = '', right = ''] = HEADERS.map((header) =>
+      table.cell(row, header).trim(),
+    );
+    const interval = parseDuration(intervalText);
+    if (names.has(nameKey(name)))
+      report('Name', 'duplicate-name', `There is already a script ${name}. The first one counts.`);
+    else if (intervalText === '' && COMMAND_NAMES.has(name.toLowerCase()))
+      report('Name', 'bad-name', `${name} is a command of the server itself. Give the method another name.`);
+    else if (intervalText === '' && !/^[A-Za-z_][\w.-]*$/.test(name))
+      report('Name', 'bad-name', `A method's name has the letters A to Z, digits, "_", "." and "-", not "${name}".`);
+    names.add(nameKey(name));
+
+    if (isScriptName(file)) files.push({ name: file, at: cellRef(sheet, row, table.columns.File) });
+    else report('File', 'bad-script', `${name} needs a .js file in the project's folder${file && `, not "${file}"`}.`);
+
+    if (intervalText !== '' && !(interval && interval >= SHORTEST_INTERVAL && interval <= LONGEST_INTERVAL))
+      report('Interval', 'bad-number', `Interval is a time from 10ms to 24h, such as 500ms, not "${intervalText}".`);
+
+    if (right && intervalText !== '')
+      report(
+        'Right',
+        'unused-right',
+        `${name} has an Interval, so nobody calls it and Right has no effect.`,
+        'warning',
+      );
+    else if (right && !users.some(({ rights }) => hasRight(rights, right)))
+      report('Right', 'unknown-right', `No user has the right "${right}", so nobody can call ${name}.`, 'warning');
+
+    if (usable) scripts.push({ name, file, ...(interval && { interval }), ...(right && { right }) });
+  }
+  return { scripts, files };
+}

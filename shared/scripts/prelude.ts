@@ -1,0 +1,116 @@
+import { GUARD } from './guards.ts';
+
+/**
+ * The first code in each sandbox. It is given the one function that leads out, which takes and gives JSON, and keeps it
+ * to itself. It returns the function through which the host comes in.
+ */
+export const PRELUDE = `(function (host) {
+  'use strict';
+  const { parse, stringify } = JSON;
+  const [RealDate, RealError, realNow, realThen] = [Date, Error, Date.now, Promise.prototype.then];
+  const callbacks = new Map();
+  let [callbackCount, deadline, passedFile, passedLine, pending] = [0, 0, 0, 0];
+
+  const plain = (_, value) => (typeof value === 'bigint' ? String(value) : value);
+  function encode(value) {
+    if (typeof value !== 'function') return { value };
+    callbacks.set(++callbackCount, value);
+    return { callback: callbackCount };
+  }
+  function ask(name, args, stack = new RealError().stack) {
+    const passed = passedLine ? [passedFile, passedLine] : undefined;
+    const request = { name, args: args.map(encode), stack: String(stack).slice(0, 1000), passed };
+    const answer = parse(host(stringify(request, plain)));
+    if (answer.stopped) deadline = 0;
+    if (answer.error !== undefined) throw new RealError(answer.error);
+    return answer.value;
+  }
+  function text(value) {
+    if (typeof value !== 'object' || value === null || value instanceof RealError) return String(value);
+    try {
+      return stringify(value, plain);
+    } catch {
+      return String(value);
+    }
+  }
+  const fail = (error) => ask('$fail', [text(error)], error instanceof RealError ? error.stack : '');
+
+  Object.defineProperty(globalThis, '${GUARD}', {
+    value(file, line) {
+      passedFile = file;
+      passedLine = line;
+      if (realNow() > deadline) ask('$overrun', [], '');
+      return true;
+    },
+  });
+
+  // QuickJS does not tell of a rejection that nobody handles. Both then and await ask a promise for its constructor.
+  const [RealPromise, handled, rejected] = [Promise, new WeakSet(), new Map()];
+  Object.defineProperty(Promise.prototype, 'constructor', {
+    get() {
+      handled.add(this);
+      return RealPromise;
+    },
+    set(value) {
+      Object.defineProperty(this, 'constructor', { value, writable: true, configurable: true });
+    },
+  });
+  function watch(promise) {
+    if (!(promise instanceof RealPromise) || handled.has(promise)) return promise;
+    realThen.call(promise, undefined, (error) => rejected.set(promise, error));
+    handled.delete(promise);
+    return promise;
+  }
+  Promise.prototype.then = function (onValue, onError) {
+    if (realNow() > deadline) ask('$overrun', []);
+    return watch(realThen.call(this, onValue, onError));
+  };
+  const realReject = Promise.reject;
+  Promise.reject = function (error) {
+    return watch(realReject.call(this, error));
+  };
+
+  RealDate.now = () => ask('$now', [], '');
+  globalThis.Date = RealDate.prototype.constructor = new Proxy(RealDate, {
+    apply: () => String(new Date()),
+    construct: (target, args, made) => Reflect.construct(target, args.length ? args : [RealDate.now()], made),
+  });
+  let seed = ask('$seed', []);
+  Math.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const say = (name, ...first) => (...values) => void ask(name, [...first, values.map(text).join(' ')]);
+  const log = say('$log', 'log');
+  globalThis.console = { log, info: log, debug: log, warn: say('$log', 'warn'), error: say('$log', 'error') };
+
+  const orders = {
+    offer(paths) {
+      for (const path of paths) {
+        const names = path.split('.');
+        const last = names.pop();
+        const owner = names.reduce((object, name) => (object[name] ??= {}), globalThis);
+        owner[last] = (...args) => ask(path, args);
+      }
+    },
+    ran: (_, result) => watch(result),
+    define: (_, body) => void (pending = body),
+    main(globals) {
+      Object.assign(globalThis, globals);
+      const result = pending();
+      const give = (value) => ask('$return', [typeof value === 'function' ? undefined : value]);
+      if (result instanceof RealPromise) result.then(give);
+      else give(result);
+    },
+    callback: ([id, args]) => watch(callbacks.get(id)?.(...args)),
+    failed: (_, error) => fail(error),
+    late: () => ask('$overrun', [], ''),
+    end(released) {
+      for (const id of released) callbacks.delete(id);
+      for (const [promise, error] of rejected) if (!handled.has(promise)) fail(error);
+      rejected.clear();
+    },
+    begin(time) {
+      deadline = time;
+      passedLine = 0;
+    },
+  };
+  return (order, json, value) => void orders[order](parse(json), value);
+})`;
