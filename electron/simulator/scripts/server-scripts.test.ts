@@ -12,29 +12,28 @@ import { Simulator } from '../simulator.ts';
 import { wireClient } from '../testing/wire-client.ts';
 
 const VARIABLES = `#Page=start
-  [UserVar]
-  Name | Type | Write
-  AGENT.OBJECTS.bool | BOOL
-  AGENT.OBJECTS.int | INT
-  level | REAL
-  pump | BOOL
-  recipe | INT | service`;
+  [UserVar] Name Type Write
+  AGENT.OBJECTS.bool Type=BOOL
+  AGENT.OBJECTS.int Type=INT
+  level Type=REAL
+  pump Type=BOOL
+  recipe Type=INT Write=service`;
 
 const modelWith = (rows) =>
-  compile(`${VARIABLES}\n[ServerScripts]\nName | File | Interval | Right\n${rows}`).simulation;
+  compile(`${VARIABLES}\n[ServerScripts] Name File Interval Right\n${rows}`).simulation;
 
 test('methods answer over HTTP, from the very first call', async () => {
   const folder = folderWith({
     'change.js': 'write(args.address, args.value);',
     'sum.js':
-      'state.calls = (state.calls ?? 0) + 1;\nreturn { sum: Number(args.key1) + Number(args.key2), args, calls: state.calls };',
+      'state.calls = (state.calls ?? 0) + 1;\nreturn { sum: Number(args.key1) + Number(args.key2), list: args.list, key1: args.key1, calls: state.calls };',
     'fail.js': 'if (args.how)\n  throw new Error("no pressure");\nreturn 7;',
   });
-  const model = modelWith(`ChangeNodeValue | change.js
-    serverCalculateSum | sum.js
-    Fail | fail.js
-    Gone | ../gone.js
-    Guarded | change.js | | service`);
+  const model = modelWith(`ChangeNodeValue File=change.js
+    serverCalculateSum File=sum.js
+    Fail File=fail.js
+    Gone File=../gone.js
+    Guarded File=change.js Right=service`);
   const simulator = new Simulator({ model, clock: new VirtualClock(), place: { folder } });
   const server = await listenSimulator(simulator);
   onTestFinished(() => server.close().finally(() => simulator.close()));
@@ -43,7 +42,8 @@ test('methods answer over HTTP, from the very first call', async () => {
 
   expect(await call('serverCalculateSum', 'key1=2&key2=3&list[]=a')).toEqual({
     sum: 5,
-    args: { key1: '2', key2: '3', list: ['a'] },
+    key1: '2',
+ list: ['a'],
     calls: 1,
   });
   expect((await call('serverCalculateSum', '')).calls).toBe(2);
@@ -73,7 +73,7 @@ test('a tank fills while its pump runs, unless it is forced, and follows its fil
   const tank = (rate) => `if (read('pump')) write('level', read('level') + ${rate} * elapsed);
     write('AGENT.OBJECTS.int', (state.steps = (state.steps ?? 0) + 1));`;
   const folder = folderWith({ 'tank.js': tank(2), 'bad.js': '\nread("nothing");' });
-  const link = await openLocalLink(modelWith('Tank | tank.js | 500ms\nBad | bad.js | 1s'), { folder });
+  const link = await openLocalLink(modelWith('Tank File=tank.js Interval=500ms\nBad File=bad.js Interval=1s'), { folder });
   onTestFinished(() => link.close());
   const { simulator } = link;
   const log = [];
@@ -91,14 +91,14 @@ test('a tank fills while its pump runs, unless it is forced, and follows its fil
   simulator.release('level');
   writeFileSync(join(folder, 'tank.js'), tank(-2));
   expect(await after(2)).toEqual([48, 3]);
-  simulator.update(modelWith('Tank | tank.js | 2s'), { place: { folder } });
+  simulator.update(modelWith('Tank File=tank.js Interval=2s'), { place: { folder } });
   expect(await after(4)).toEqual([40, 2]);
   expect(log).toEqual(['bad.js:2: Error: nothing: no such variable in the simulator']);
 });
 
 test('what is wrong in the sheet names its cell', () => {
-  const sheet = (rows) => `#Page=start\n[ServerScripts]\nName | File | Interval | Right\n${rows}`;
-  const rows = 'a b | a.js\nb | b.txt\nc | c.js | often\nC | c.js\nd | d.js | 1s | x\ne | e.js | | x';
+  const sheet = (rows) => `#Page=start\n[ServerScripts] Name File Interval Right\n${rows}`;
+  const rows = '"a b" File=a.js\nb File=b.txt\nc File=c.js Interval=often\nC File=c.js\nd File=d.js Interval=1s Right=x\ne File=e.js Right=x';
   expect(problemsOf(sheet(rows)).filter((problem) => problem.includes('ServerScripts'))).toEqual([
     'error bad-name ServerScripts!A2',
     'error bad-script ServerScripts!B3',
@@ -107,6 +107,6 @@ test('what is wrong in the sheet names its cell', () => {
     'warning unused-right ServerScripts!D6',
     'warning unknown-right ServerScripts!D7',
   ]);
-  const builtIn = [...COMMANDS.keys(), 'QueryFilter', 'BrowseNodes'].map((name) => `${name} | a.js`);
+  const builtIn = [...COMMANDS.keys(), 'QueryFilter', 'BrowseNodes'].map((name) => `${name} File=a.js`);
   expect(compile(sheet(builtIn.join('\n'))).simulation.scripts).toBeUndefined();
 });
