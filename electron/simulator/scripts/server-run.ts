@@ -27,6 +27,7 @@ export class ServerRun {
   #sandbox: Sandbox | undefined;
   /** As JSON: the file's text, or why there is none. */
   #loaded: string | undefined;
+  #source = '';
   #fault: ScriptMessage | undefined;
   #authority: Authority = {};
   #queue: Promise<unknown> = Promise.resolve();
@@ -41,11 +42,11 @@ export class ServerRun {
   }
 
   /** A method. Calls take turns, and wait for the engine. After a fault the next call starts the script afresh. */
-  call(globals: object, authority: Authority): Promise<Outcome> {
+  call(globalsFor: (source: string) => object, authority: Authority): Promise<Outcome> {
     return this.#inTurn(async () => {
       await this.#load(this.#fault !== undefined);
       this.#authority = authority;
-      const value = this.#sandbox?.callMain(globals);
+      const value = this.#sandbox?.callMain(globalsFor(this.#source));
       if (this.#closed)
         return { fault: this.#log.add('warn', 'It was unloaded before it ran.', { file: this.script.file }) };
       return this.#fault ? { fault: this.#fault } : { value };
@@ -109,6 +110,7 @@ export class ServerRun {
         },
       });
       this.#sandbox.run('var state = {};', '<state>');
+      this.#source = found.text;
       this.#sandbox.defineMain(found.text);
     } catch (error) {
       this.#fault = this.#log.add('fault', (error as Error).message, { file });

@@ -19,8 +19,7 @@ const VARIABLES = `#Page=start
   pump Type=BOOL
   recipe Type=INT Write=service`;
 
-const modelWith = (rows) =>
-  compile(`${VARIABLES}\n[ServerScripts] Name File Interval Right\n${rows}`).simulation;
+const modelWith = (rows) => compile(`${VARIABLES}\n[ServerScripts] Name File Interval Right\n${rows}`).simulation;
 
 test('methods answer over HTTP, from the very first call', async () => {
   const folder = folderWith({
@@ -43,7 +42,7 @@ test('methods answer over HTTP, from the very first call', async () => {
   expect(await call('serverCalculateSum', 'key1=2&key2=3&list[]=a')).toEqual({
     sum: 5,
     key1: '2',
- list: ['a'],
+    list: ['a'],
     calls: 1,
   });
   expect((await call('serverCalculateSum', '')).calls).toBe(2);
@@ -73,7 +72,9 @@ test('a tank fills while its pump runs, unless it is forced, and follows its fil
   const tank = (rate) => `if (read('pump')) write('level', read('level') + ${rate} * elapsed);
     write('AGENT.OBJECTS.int', (state.steps = (state.steps ?? 0) + 1));`;
   const folder = folderWith({ 'tank.js': tank(2), 'bad.js': '\nread("nothing");' });
-  const link = await openLocalLink(modelWith('Tank File=tank.js Interval=500ms\nBad File=bad.js Interval=1s'), { folder });
+  const link = await openLocalLink(modelWith('Tank File=tank.js Interval=500ms\nBad File=bad.js Interval=1s'), {
+    folder,
+  });
   onTestFinished(() => link.close());
   const { simulator } = link;
   const log = [];
@@ -98,7 +99,8 @@ test('a tank fills while its pump runs, unless it is forced, and follows its fil
 
 test('what is wrong in the sheet names its cell', () => {
   const sheet = (rows) => `#Page=start\n[ServerScripts] Name File Interval Right\n${rows}`;
-  const rows = '"a b" File=a.js\nb File=b.txt\nc File=c.js Interval=often\nC File=c.js\nd File=d.js Interval=1s Right=x\ne File=e.js Right=x';
+  const rows =
+    '"a b" File=a.js\nb File=b.txt\nc File=c.js Interval=often\nC File=c.js\nd File=d.js Interval=1s Right=x\ne File=e.js Right=x';
   expect(problemsOf(sheet(rows)).filter((problem) => problem.includes('ServerScripts'))).toEqual([
     'error bad-name ServerScripts!A2',
     'error bad-script ServerScripts!B3',
