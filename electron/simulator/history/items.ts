@@ -3,7 +3,7 @@ import type { Sample } from '#shared/webmi/filter/aggregates.ts';
 import type { Item } from '#shared/webmi/filter/match.ts';
 import { ALARM_ITEM, type ParsedFilter, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Access } from '../access.ts';
-import { multilingual } from '../alarm-properties.ts';
+import { multilingual } from '../access.ts';
 import type { Variable, Variables } from '../variables.ts';
 import type { Budget } from './limits.ts';
 
