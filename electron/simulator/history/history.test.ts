@@ -174,13 +174,14 @@ test('pages stably, and points are private, released, limited and expire', async
 });
 
 test('says More at the query limit, and refuses a filter that is malformed or too costly', async () => {
-  const { clock, connect } = await plant();
+  const { clock, simulator, connect } = await plant();
   clock.advance(7 * 24 * 60 * MINUTE);
   const { call } = await connect();
   const sampled = `address[]=v:${A}&aggregate[]=v:Sampled&unit[]=v:s&select[]=v:value`;
   const { result, More } = await call('queryfilter', sampled);
   expect([result.length, More]).toEqual([100_000, true]);
-  expect((await call('queryfilter', `${sampled}&value[]=v:1`)).errorstring).toContain('500000 steps');
+  simulator.set('/PLC/Text', 'a'.repeat(90_000));
+  expect((await call('queryfilter', `value[]=g:*${'?'.repeat(1000)}b&`.repeat(10))).errorstring).toContain('500000 steps');
   expect((await call('queryfilter', 'value[]=x:1')).errorstring).toMatch(/"value": "x:1" does not start with/);
 }, 30_000);
 

@@ -31,11 +31,13 @@ export class LiveFilter implements Feed {
   readonly #subscriptionid: readonly [string];
   /** By what they stop. */
   readonly #stops = new Map<unknown, () => void>();
+  #user: Access['user'];
   #send: (change: Change) => void = () => {};
 
   constructor(sources: FilterSources, access: Access, filter: ParsedFilter, subscriptionId: string) {
     this.#sources = sources;
     this.#access = access;
+    this.#user = access.user;
     this.#filter = filter;
     this.#subscriptionid = [subscriptionId];
   }
@@ -56,6 +58,8 @@ export class LiveFilter implements Feed {
 
   /** What needs a right may have become visible. */
   userChanged(): void {
+    if (this.#user === this.#access.user) return;
+    this.#user = this.#access.user;
     const { variables } = this.#sources.plant;
     this.#sendInitial(({ type, address, base }) =>
       Boolean(variables.find(type === ALARM_ITEM ? String(base) : address)?.readRight),

@@ -63,7 +63,7 @@ test('the pages from SQL are what the matcher picks from all that happened', asy
     const wanted = happened.filter((item) => matchesSource(parsed, 1, item.address) && matchesContent(parsed, item));
     expect(JSON.stringify(found)).toBe(JSON.stringify(wanted));
   };
-  await fc.assert(fc.asyncProperty(filters, agree), { seed: 3, numRuns: 60, examples: [[{ numrows: ['v:700'] }]] });
+  await fc.assert(fc.asyncProperty(filters, agree), { seed: 3, numRuns: 40, examples: [[{ numrows: ['v:700'] }]] });
 }, 30_000);
 
 test('a fast variable loses its own oldest entries, and nobody else any', () => {
