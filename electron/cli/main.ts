@@ -76,6 +76,14 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
       finish(await (await import('./commands/edit.ts')).edit(project, { rows, cells, output })),
     );
 
+  program
+    .command('diff')
+    .description('say what changed, by page, object and property')
+    .usage('[options] <a> <b>')
+    .argument('<files...>', "the old and the new file, of any type; or the arguments of git's diff driver")
+    .option('--json', 'as an array of changes')
+    .action(async (paths, options) => finish(await (await import('./commands/diff.ts')).diff(paths, options)));
+
   pageCommand(program, 'inspect')
     .description('list the objects of a page as the runtime shows them')
     .option('--json', 'as an array of object states')
