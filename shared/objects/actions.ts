@@ -13,7 +13,7 @@ export const MAX_LEVEL = 32767;
 export type Action =
   | { readonly kind: 'page'; readonly name: string }
   | { readonly kind: 'close'; readonly name?: string }
-  | { readonly kind: 'previousPage' | 'homePage' | 'exit' | 'entry' | 'login' | 'logout' }
+  | { readonly kind: 'previousPage' | 'homePage' | 'exit' | 'entry' | 'login' | 'logout' | 'changePassword' }
   | { readonly kind: 'commit' | 'discard'; readonly group: string }
   | { readonly kind: 'language'; readonly name: string }
   | { readonly kind: 'level'; readonly level: number }
@@ -48,6 +48,7 @@ export const ACTION_FORMS: readonly {
   { prefix: 'PWL=', label: 'Set the password level', argument: 'number' },
   { prefix: 'Login', label: 'Ask for user and password' },
   { prefix: 'Logout', label: 'Log the user out' },
+  { prefix: 'ChangePassword', label: "Change a user's password" },
   { prefix: 'Commit=', label: 'Send a consistency group', argument: 'name' },
   { prefix: 'Discard=', label: 'Drop a consistency group', argument: 'name' },
   { prefix: 'Exit', label: 'End the application' },
@@ -64,6 +65,7 @@ const BARE_ACTIONS: ReadonlyMap<string, Action> = new Map<string, Action>([
   ['exit', { kind: 'exit' }],
   ['login', { kind: 'login' }],
   ['logout', { kind: 'logout' }],
+  ['changepassword', { kind: 'changePassword' }],
   ['flash', { kind: 'flash', hertz: 0.5 }],
   ['fastflash', { kind: 'flash', hertz: 1 }],
 ]);

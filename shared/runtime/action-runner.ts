@@ -78,7 +78,8 @@ export class ActionRunner {
         targets.writer.discard(action.group);
         break;
       case 'login':
-        targets.popups.open({ kind: 'login' });
+      case 'changePassword':
+        targets.popups.open({ kind: action.kind });
         break;
       case 'logout':
         targets.stage.data.logout(

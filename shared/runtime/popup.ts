@@ -15,7 +15,9 @@ export type Popup =
     }
   /** The address, value, status and alarm of a control. */
   | { readonly kind: 'menu'; readonly object: LiveObject }
-  | { readonly kind: 'login'; readonly object?: undefined };
+  | { readonly kind: 'login'; readonly object?: undefined }
+  /** `expiredFor` is the user whom a login has sent here. */
+  | { readonly kind: 'changePassword'; readonly object?: undefined; readonly expiredFor?: string };
 
 /** At most one is open. */
 export class Popups {

@@ -26,6 +26,7 @@ type LoginOutcome = LoginReply[''];
 
 /** How long a login waits for client variables that may never come. */
 const DETAILS_TIME = 1000;
+const DETAILS = ['tries', 'locktime', 'logindelayed', 'passwordvalidity', 'twofactor-state'];
 const CODE_AWAITED = 'a two-factor code is needed';
 
 /** Who is logged in. Logins and logouts go out one after the other, and the last one asked for counts. */
@@ -163,7 +164,8 @@ export class Account {
     const refusal = refusalIn(reply, wrong);
     this.#occupied ||= !refusal;
     const isTold = (): boolean =>
-      this.#told !== before && (refusal !== undefined || this.#published || secondStepOf(this.#told) !== undefined);
+      this.#told !== before &&
+      (refusal ? DETAILS.some((key) => key in this.#told) : this.#published || secondStepOf(this.#told) !== undefined);
     if (session.server.publishes && this.#wish === wish && errorOf(reply) > NO_LINK && !isTold()) {
       const patience = !refusal && this.#publishesLogins ? session.line.timeout : DETAILS_TIME;
       await session.pause(patience, (stop) => {

@@ -1,14 +1,15 @@
-import type { Entry } from '#shared/runtime/entry.ts';
 import { button, element } from '../dom.ts';
-import { eraseKey, row, touchKeys } from './touch-keys.ts';
+import { eraseKey, type Keys, row, touchKeys } from './touch-keys.ts';
 
 export interface EntryDialogOptions {
   readonly name: string;
   readonly title: string;
   readonly hint: string;
-  readonly keys: Entry['keys'];
+  readonly keys: Keys;
   readonly fields: readonly [HTMLInputElement, ...HTMLInputElement[]];
   readonly commitText: string;
+  /** Stands between Cancel and the commit key. */
+  readonly extraKey?: HTMLElement;
   commit(): void;
   cancel(): void;
 }
@@ -34,29 +35,43 @@ export function createEntryDialog(options: EntryDialogOptions): EntryDialog {
       else fields[index + 1]?.focus();
     });
   }
-  const hint = element('div', 'player-keypad-hint', options.hint);
-  hint.role = 'status';
-  const dialog = element(
-    'div',
-    `player-popup player-keypad player-keypad-${keys}`,
-    element('div', 'player-popup-title', options.title),
-    row(
-      ...fields,
-      eraseKey(() => current),
-    ),
-    hint,
+  const hint = hintLine(options.hint);
+  // Two fields share a row.
+  const fieldRows = fields.flatMap((_, index) => (index % 2 === 0 ? row(...fields.slice(index, index + 2)) : []));
+  fieldRows.at(-1)?.append(eraseKey(() => current));
+  const dialog = dialogFrame(
+    options,
+    `player-keypad-${keys}`,
+    ...fieldRows,
+    hint.element,
     touchKeys(keys, () => current),
     row(
       button('player-key', 'Cancel', options.cancel),
+      ...(options.extraKey ? [options.extraKey] : []),
       button('player-key player-key-commit', options.commitText, commit),
     ),
   );
-  Object.assign(dialog, { role: 'dialog', ariaModal: 'true', ariaLabel: options.name });
+  dialog.classList.toggle('player-keypad-tall', fieldRows.length > 1);
+  return { element: dialog, say: hint.say };
+}
+
+export function hintLine(first: string): EntryDialog {
+  const hint = Object.assign(element('div', 'player-keypad-hint', first), { role: 'status' });
   return {
-    element: dialog,
+    element: hint,
     say(text, isRefusal) {
       hint.textContent = text;
       hint.toggleAttribute('data-refused', isRefusal);
     },
   };
+}
+
+export function dialogFrame(
+  { name, title }: Pick<EntryDialogOptions, 'name' | 'title'>,
+  className: string,
+  ...children: HTMLElement[]
+): HTMLElement {
+  const heading = element('div', 'player-popup-title', title);
+  const dialog = element('div', `player-popup player-keypad ${className}`, heading, ...children);
+  return Object.assign(dialog, { role: 'dialog', ariaModal: 'true', ariaLabel: name });
 }

@@ -1,42 +1,112 @@
 import type { Runtime } from '#shared/runtime/runtime.ts';
+import { isPasswordExpired, loginDetailsInWords } from '#shared/webmi/account-words.ts';
+import type { LoginReply } from '#shared/webmi/data.ts';
+import { type SecondStep, secondStepOf } from '#shared/webmi/two-factor.ts';
+import { element } from '../dom.ts';
 import { createEntryDialog } from './entry-dialog.ts';
 import type { PopupView } from './popup-view.ts';
-import { keypadField } from './touch-keys.ts';
+import { namedField } from './touch-keys.ts';
+import { type Flow, type Step, secondStep } from './two-factor-steps.ts';
 
-/** Asks for a user of the server and the password. */
+/** Asks for a user of the server and the password, and then for whatever second step the server names. */
 export function createLogin({ data, popups }: Runtime): PopupView {
   const popup = popups.current;
-  const user = Object.assign(keypadField('User', false), { placeholder: 'User' });
-  const password = Object.assign(keypadField('Password', true), { placeholder: 'Password' });
-  const { username } = data.clientVariables;
+  const holder = element('div', 'player-steps');
+  let username = data.lostLogin ?? '';
+  let kind: SecondStep | undefined;
   let isWaiting = false;
+  let isClosed = false;
 
-  const dialog = createEntryDialog({
-    name: 'Log in',
-    title: 'Log in',
-    hint: username ? `${username} is logged in.` : '',
-    keys: 'text',
-    fields: [user, password],
-    commitText: 'Log in',
+  const flow: Flow = {
+    data,
     cancel: () => popups.close(),
-    commit() {
+    show(next) {
+      step = next;
+      holder.replaceChildren(next.element);
+      next.focus();
+    },
+    send(notice, request) {
       if (isWaiting) return;
-      if (user.value.trim() === '') {
-        dialog.say('Enter a user name.', true);
-        user.focus();
-        return;
-      }
       isWaiting = true;
-      dialog.say('Logging in…', false);
-      data.login(user.value.trim(), password.value, ({ '': { error, errorstring } }) => {
+      step.say(notice, false);
+      request((reply) => {
         isWaiting = false;
-        password.value = '';
-        if (popups.current !== popup) return;
-        if (!error) return popups.close();
-        dialog.say(`Not logged in: ${errorstring ?? `error ${error}`}.`, true);
-        password.focus();
+        if (reply) conclude(reply['']);
+        else if (!isClosed) followServer();
       });
     },
-  });
-  return { element: dialog.element, isAnchored: false, focus: () => user.focus() };
+  };
+
+  function passwordStep(): Step {
+    const [user, password] = [namedField('User', false, username), namedField('Password', true)];
+    const present = data.clientVariables.username;
+    const lost = data.lostLogin ? 'The login ended with the connection.' : '';
+    const focus = (): void => (user.value.trim() === '' ? user : password).focus();
+    const dialog = createEntryDialog({
+      name: 'Log in',
+      title: 'Log in',
+      hint: present ? `${present} is logged in.` : lost,
+      keys: 'text',
+      fields: [user, password],
+      commitText: 'Log in',
+      cancel: flow.cancel,
+      commit() {
+        if (user.value.trim() === '') {
+          dialog.say('Enter a user name.', true);
+          return user.focus();
+        }
+        flow.send('Logging in…', (done) => {
+          username = user.value.trim();
+          data.login(username, password.value, done);
+          password.value = '';
+        });
+      },
+    });
+    return { ...dialog, focus };
+  }
+
+  /** Says whether it went to another step. */
+  function followServer(): boolean {
+    const next = secondStepOf(data.clientVariables);
+    if (next === kind || data.clientVariables.username) return false;
+    kind = next;
+    flow.show(next ? secondStep(next, flow) : passwordStep());
+    if (!next) step.say('The login has run out. Enter the password again.', true);
+    return true;
+  }
+
+  function conclude({ error, errorstring }: LoginReply['']): void {
+    const variables = data.clientVariables;
+    const isOurs = popups.current === popup;
+    // The runtime closes this popup as soon as it hears of the user.
+    if (isPasswordExpired(variables) && !secondStepOf(variables) && (isOurs || (!error && !popups.current))) {
+      popups.open({ kind: 'changePassword', expiredFor: username });
+    } else if (isClosed) leaveNothingHalfDone();
+    else if (!error) popups.close();
+    else if (!followServer()) {
+      const reason = errorstring?.replace(/\.$/, '') ?? `error ${error}`;
+      step.say(`Not logged in: ${reason}. ${loginDetailsInWords(variables)}`.trim(), true);
+      step.focus();
+    }
+  }
+
+  function leaveNothingHalfDone(): void {
+    if (secondStepOf(data.clientVariables) && popups.current?.kind !== 'login') data.logout();
+  }
+
+  // A script may have begun the login.
+  kind = secondStepOf(data.clientVariables);
+  let step = kind ? secondStep(kind, flow) : passwordStep();
+  holder.append(step.element);
+  const stop = data.addEventListener('clientvariableschange', () => isWaiting || followServer());
+  return {
+    element: holder,
+    isAnchored: false,
+    focus: () => step.focus(),
+    dispose() {
+      isClosed = true;
+      stop();
+      leaveNothingHalfDone();
+    },
+  };
 }

@@ -2,6 +2,7 @@ import type { Popup } from '#shared/runtime/popup.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { element, listenerOf, placeAt } from '../dom.ts';
 import type { ScreenCanvas } from '../screen-canvas.ts';
+import { createPasswordChange } from './change-password.ts';
 import { createChoiceList } from './choice-list.ts';
 import { createKeypad } from './keypad.ts';
 import { createLogin } from './login.ts';
@@ -42,6 +43,13 @@ export class PopupLayer {
     on('keydown', (event) => this.#keyDown(event));
     this.#stops = [
       runtime.onChange.add(() => this.#follow()),
+      runtime.data.onLinkChange((state) => {
+        const { lostLogin } = runtime.data;
+        if (state !== 'connected' || lostLogin === undefined) return;
+        // No dialog, which could cover a stop button.
+        const message = `The connection was lost, and ${lostLogin} must log in again.`;
+        runtime.onRefusal.emit({ message, urgent: true });
+      }),
       runtime.damage.onRefresh.add((object) => {
         if (object === this.#open?.popup.object) this.#open.view.refresh?.();
       }),
@@ -53,6 +61,7 @@ export class PopupLayer {
     for (const stop of this.#stops) stop();
     this.#abort.abort();
     this.#observer.disconnect();
+    this.#open?.view.dispose?.();
   }
 
   #follow(): void {
@@ -82,6 +91,7 @@ export class PopupLayer {
     this.#observer.unobserve(view.element);
     view.element.remove();
     this.element.hidden = true;
+    view.dispose?.();
   }
 
   #viewOf(popup: Popup): PopupView {
@@ -94,6 +104,8 @@ export class PopupLayer {
         return createObjectMenu(popup.object, this.#runtime);
       case 'login':
         return createLogin(this.#runtime);
+      case 'changePassword':
+        return createPasswordChange(this.#runtime, popup.expiredFor);
     }
   }
 

@@ -7,4 +7,6 @@ export interface PopupView {
   focus(): void;
   /** Its object has changed. */
   refresh?(): void;
+  /** It has been closed. */
+  dispose?(): void;
 }

@@ -1,6 +1,9 @@
 import type { Entry } from '#shared/runtime/entry.ts';
 import { button, element } from '../dom.ts';
 
+/** A `code` has digits only. */
+export type Keys = Entry['keys'] | 'code';
+
 const DIGIT_ROWS = ['789', '456', '123'];
 /** Together with Space, all of printable ASCII. */
 const LAYERS = {
@@ -29,6 +32,11 @@ export function keypadField(label: string, isSecret: boolean): HTMLInputElement 
   });
 }
 
+/** One of several, which must say what it is for. */
+export function namedField(label: string, isSecret: boolean, value = ''): HTMLInputElement {
+  return Object.assign(keypadField(label, isSecret), { placeholder: label, value });
+}
+
 export function eraseKey(field: () => HTMLInputElement): HTMLElement {
   const erase = (): void => {
     const [start, end] = [field().selectionStart ?? 0, field().selectionEnd ?? 0];
@@ -41,7 +49,7 @@ export function eraseKey(field: () => HTMLInputElement): HTMLElement {
 }
 
 /** Keys that type into whichever field `field` gives. */
-export function touchKeys(kind: Entry['keys'], field: () => HTMLInputElement): HTMLElement {
+export function touchKeys(kind: Keys, field: () => HTMLInputElement): HTMLElement {
   const keys = element('div', 'player-keypad-keys');
   const type = (text: string): void =>
     field().setRangeText(text, field().selectionStart ?? 0, field().selectionEnd ?? 0, 'end');
@@ -69,7 +77,10 @@ export function touchKeys(kind: Entry['keys'], field: () => HTMLInputElement): H
   else {
     keys.append(
       ...DIGIT_ROWS.map((text) => row(...characters(text))),
-      row(key('±', negate, 'Change sign'), ...characters(kind === 'decimal' ? '0.' : '0')),
+      row(
+        ...(kind === 'code' ? [] : [key('±', negate, 'Change sign')]),
+        ...characters(kind === 'decimal' ? '0.' : '0'),
+      ),
     );
   }
   return keys;

@@ -1,0 +1,51 @@
+import type { Runtime } from '#shared/runtime/runtime.ts';
+import { passwordRefusalInWords, policyInWords } from '#shared/webmi/account-words.ts';
+import { createEntryDialog } from './entry-dialog.ts';
+import type { PopupView } from './popup-view.ts';
+import { namedField } from './touch-keys.ts';
+
+/** Changes a user's password on the server. */
+export function createPasswordChange({ data, popups, onRefusal }: Runtime, expiredFor: string | undefined): PopupView {
+  const popup = popups.current;
+  const user = namedField('User', false, expiredFor ?? data.clientVariables.username);
+  const old = namedField('Old password', true);
+  const [next, again] = [namedField('New password', true), namedField('New password again', true)];
+  let isWaiting = false;
+
+  function refuse(text: string, field: HTMLInputElement): void {
+    dialog.say(text, true);
+    field.focus();
+    field.select();
+  }
+
+  const dialog = createEntryDialog({
+    name: 'Change password',
+    title: 'Change password',
+    hint: `${expiredFor === undefined ? '' : 'The password has expired.'} ${policyInWords(data.serverInfo)}`.trim(),
+    keys: 'text',
+    fields: [user, old, next, again],
+    commitText: 'Change',
+    cancel: () => popups.close(),
+    commit() {
+      const username = user.value.trim();
+      if (isWaiting) return;
+      if (username === '') return refuse('Enter a user name.', user);
+      if (next.value === '') return refuse('Enter a new password.', next);
+      if (next.value !== again.value) return refuse('The two new passwords differ.', again);
+      isWaiting = true;
+      dialog.say('Changing…', false);
+      data.changepassword(username, old.value, next.value, (reply) => {
+        isWaiting = false;
+        const message = reply.error
+          ? passwordRefusalInWords(reply, data.serverInfo)
+          : `The password of ${username} is changed.`;
+        const isOpen = popups.current === popup;
+        if (isOpen && reply.error) return refuse(message, next);
+        if (isOpen) popups.close();
+        onRefusal.emit({ message, urgent: false });
+        if (isOpen && expiredFor !== undefined && !data.clientVariables.username) popups.open({ kind: 'login' });
+      });
+    },
+  });
+  return { element: dialog.element, isAnchored: false, focus: () => (user.value === '' ? user : old).focus() };
+}

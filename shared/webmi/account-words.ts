@@ -1,0 +1,63 @@
+import type { ClientVariables, Outcome } from './data.ts';
+import { type Fields, isFields } from './replies.ts';
+
+/** What a password may have to contain: the bit in a refusal's mask, the key in `passwordpolicy`, and the words. */
+const CONTENTS = [
+  [4, 'requireLowerCase', 'a lower-case letter'],
+  [8, 'requireUpperCase', 'an upper-case letter'],
+  [16, 'requireDigit', 'a digit'],
+  [32, 'requireSpecialChar', 'a special character'],
+] as const;
+const TOO_SHORT = 2;
+const OTHER_FAULTS = [
+  [64, 'It must differ from the old one.'],
+  [128, 'It must not contain the user name.'],
+  [256, "It must not contain the user's full name."],
+  [512, 'This user is unknown, or must log in first.'],
+  [1024, 'The old password is wrong.'],
+  [2048, 'It must not start or end with a space.'],
+  [4096, 'That came too soon after a failure. Wait a moment.'],
+  [8192, 'The account is locked.'],
+] as const;
+
+export function isPasswordExpired({ passwordvalidity = 1 }: ClientVariables): boolean {
+  return passwordvalidity <= 0;
+}
+
+/** What the server has said about a failed login, as sentences. Empty when it has said nothing. */
+export function loginDetailsInWords({ tries, locktime, logindelayed }: ClientVariables): string {
+  if (locktime === -1) return 'The account is locked. An administrator must unlock it.';
+  // The unit of `locktime` is not known, so no time is named.
+  if (locktime || tries === 0) return 'The account is locked for now. Try again later.';
+  const left = tries !== undefined && tries > 0 ? `${tries} ${tries === 1 ? 'try' : 'tries'} left.` : '';
+  return `${left} ${logindelayed ? 'Wait a moment before the next.' : ''}`.trim();
+}
+
+/** What `info` asks of a new password. Empty when it asks nothing. */
+export function policyInWords(info: Fields): string {
+  const policy = policyIn(info);
+  const bits = CONTENTS.reduce((mask, [bit, key]) => (policy[key] ? mask | bit : mask), 0);
+  return policy.active === false ? '' : needsInWords(bits | (Number(policy.minLength) > 0 ? TOO_SHORT : 0), policy);
+}
+
+/** Why `changepassword` failed. A server says `Error <mask>`. */
+export function passwordRefusalInWords({ error, errorstring }: Outcome, info: Fields): string {
+  const digits = /^Error (\d+)$/.exec(errorstring ?? '')?.[1];
+  if (digits === undefined) return `Not changed: ${errorstring?.replace(/\.$/, '') ?? `error ${error}`}.`;
+  const mask = Number(digits);
+  const faults = [needsInWords(mask, policyIn(info)), ...OTHER_FAULTS.map(([bit, words]) => (mask & bit ? words : ''))];
+  return `Not changed. ${faults.filter(Boolean).join(' ') || "The server's policy forbids this password."}`;
+}
+
+function policyIn({ passwordpolicy }: Fields): Fields {
+  return isFields(passwordpolicy) ? passwordpolicy : {};
+}
+
+function needsInWords(mask: number, { minLength }: Fields): string {
+  const length = Number(minLength) > 0 ? `at least ${minLength} characters` : 'more characters';
+  const needs = [
+    ...(mask & TOO_SHORT ? [length] : []),
+    ...CONTENTS.flatMap(([bit, , words]) => (mask & bit ? words : [])),
+  ];
+  return needs.length > 0 ? `The new password needs ${needs.join(', ').replace(/, (?=[^,]*$)/, ' and ')}.` : '';
+}
