@@ -65,14 +65,6 @@ export interface PasswordRules {
   readonly timeout: Operand | undefined;
 }
 
-export interface CurveState {
-  readonly name: string;
-  readonly color: Color;
-  readonly samples: number;
-  readonly min: number | undefined;
-  readonly max: number | undefined;
-}
-
 /** The fields of a look that `inspect` and screen readers are told. A type adds what it needs to paint. */
 export interface Look {
   readonly text?: string;
@@ -84,8 +76,6 @@ export interface Look {
   readonly fill?: number | undefined;
   readonly ranges?: readonly { readonly from: number; readonly to: number; readonly color: Color }[];
   readonly scale?: readonly string[];
-  /** A trend's curves. `samples` counts those in view. */
-  readonly curves?: readonly CurveState[];
   /** What a screen reader gets in place of `text`, where that leaves out what is shown. */
   readonly spoken?: string;
   /** Time alone outdates it after this many milliseconds. */

@@ -1,4 +1,3 @@
-import type { CurveState } from '../objects/object-type.ts';
 import { withoutAlpha } from '../paint/color.ts';
 import type { Value } from '../values/value.ts';
 import type { LiveObject } from './live-object.ts';
@@ -22,7 +21,6 @@ export interface ObjectState {
   readonly fill?: number | undefined;
   readonly ranges?: readonly { readonly from: number; readonly to: number; readonly color: string }[] | undefined;
   readonly scale?: readonly string[] | undefined;
-  readonly curves?: readonly CurveState[] | undefined;
   readonly indication: 'none' | 'status' | 'alarm';
 }
 
@@ -54,7 +52,6 @@ export function stateOf(object: LiveObject): ObjectState {
     fill: look.fill,
     ranges: look.ranges?.map(({ from, to, color }) => ({ from, to, color: withoutAlpha(color) })),
     scale: look.scale,
-    curves: look.curves,
     indication: !mark ? 'none' : mark.kind === 'alarm' ? 'alarm' : 'status',
   };
 }

@@ -2,7 +2,7 @@ import { type Color, faded } from '../../paint/color.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue } from '../../paint/number-format.ts';
 import { numberOf } from '../../values/value.ts';
-import type { CurveState, Live } from '../object-type.ts';
+import type { Live } from '../object-type.ts';
 import { curvesOf, type TrendProps } from './properties.ts';
 import type { TrendSource } from './recorder.ts';
 import { type Sample, valueAt } from './samples.ts';
@@ -13,7 +13,9 @@ import { CURVE_SETTINGS } from './trend-sheet.ts';
 export const CURVE_COLORS: readonly Color[] = ['#17406b', '#1f8a7d', '#8a6a3b', '#7b8fd1'];
 
 /** One curve as it is shown. */
-export interface Pen extends CurveState {
+export interface Pen {
+  readonly name: string;
+  readonly color: Color;
   readonly inView: readonly Sample[];
   readonly width: number;
   /** At the cursor, else now. */
@@ -30,7 +32,7 @@ export interface Pen extends CurveState {
   readonly unusable: boolean;
 }
 
-function extremesOf(samples: readonly Sample[]): Pick<Pen, 'min' | 'max'> {
+function extremesOf(samples: readonly Sample[]): { min: number | undefined; max: number | undefined } {
   let [min, max]: (number | undefined)[] = [];
   for (const { value } of samples) {
     if (value !== undefined) [min, max] = [Math.min(min ?? value, value), Math.max(max ?? value, value)];
@@ -48,7 +50,7 @@ export function pensOf(props: TrendProps, live: Live, source: TrendSource, divis
     return { curve, inView, ends, unit, description, scaleKey, ...extremesOf(inView) };
   });
   return curves.map((own) => {
-    const { curve, inView, ends, unit, min, max } = own;
+    const { curve, inView, ends, unit } = own;
     const peers = curves.filter(({ scaleKey }) => scaleKey === own.scaleKey);
     const extremes = peers.flatMap((peer) => [peer.min ?? [], peer.max ?? []].flat());
     const scale = valueScale(
@@ -66,9 +68,6 @@ export function pensOf(props: TrendProps, live: Live, source: TrendSource, divis
     return {
       name: live.text({ base: curve.name ?? (own.description || curve.variable.name) }),
       color,
-      samples: inView.filter((sample) => sample.value !== undefined).length,
-      min,
-      max,
       inView,
       width: curve.width ?? Number(CURVE_SETTINGS.width.default),
       value,

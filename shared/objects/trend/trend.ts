@@ -73,7 +73,6 @@ export const trend = defineObject({
       on: source.isLive,
       scale: pens[0]?.scale.labels ?? [],
       ranges: rangesOf(chart, source.clock.now()),
-      curves: pens.map(({ name, color, samples, min, max }) => ({ name, color, samples, min, max })),
       unusable: pens.some(({ unusable }) => unusable),
       lasts: source.isLive ? clamp((view.to - view.from) / plot.width, SHORTEST_STEP, LONGEST_STEP) : undefined,
     };
