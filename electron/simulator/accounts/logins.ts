@@ -51,7 +51,8 @@ export class Logins {
 
   /** Gives the user's name, or an empty one after a refusal and while a code is awaited. Logs the previous user out. */
   login(session: ServerSession, { username, password }: Credentials): string {
-    this.logout(session);
+    this.#announceLogout(session);
+    this.#challenges.delete(session);
     const [account, tries] = [this.#accounts.find(username), this.#accounts.triesOf(username)];
     const verdict = tries.judge(() => account !== undefined && password === account.user.password);
     if (!account || verdict !== 'passed') {

@@ -1,5 +1,111 @@
-import type { ReactNode } from 'react';
+import { TriangleAlert } from 'lucide-react';
+import { type ReactElement, useEffect } from 'react';
+import type { FaultState } from '#shared/host/simulator-api.ts';
+import { isEnabled, messageOf, runCommand } from '../commands/run.ts';
+import { notify } from '../state/messages.ts';
+import { Button } from '../ui/button.tsx';
+import { Segments } from '../ui/segments.tsx';
+import { useSession } from '../workbench/session.ts';
+import { CLEAR_FAULTS, RESTART_SERVER } from './commands.ts';
+import { CopyButton } from './copy-button.tsx';
+import { Outbox } from './outbox.tsx';
+import { configure, refresh, setFaults, useSimulator } from './simulator-state.ts';
+import './simulator-panel.css';
 
-export function SimulatorPanel(): ReactNode {
-  return null;
+const REFRESH_INTERVAL = 700;
+
+/** The simulator's faults, what it offers its clients, and its outbox. */
+export function SimulatorPanel(): ReactElement {
+  useEffect(() => {
+    let isShown = true;
+    const follow = (): void => {
+      if (isShown) void refresh().then(() => setTimeout(follow, REFRESH_INTERVAL));
+    };
+    follow();
+    return () => {
+      isShown = false;
+    };
+  }, []);
+  return (
+    <div className="simulator">
+      <FaultSection />
+      <ServerSection />
+      <Outbox />
+    </div>
+  );
+}
+
+function faultNames({ link, delay, badStatus, restarting }: FaultState): string[] {
+  const names = [
+    restarting && 'restarting',
+    link === 'hang' && 'hanging',
+    link === 'drop' && 'link dropped',
+    delay > 0 && 'delayed',
+    badStatus && 'bad status',
+  ];
+  return names.filter((name) => name !== false);
+}
+
+function FaultSection(): ReactElement {
+  const faults = useSimulator((state) => state.faults);
+  const names = faultNames(faults);
+  return (
+    <section aria-label="Faults">
+      <h3>
+        Faults
+        <span className="simulator-summary" role="status" data-on={names.length > 0 || undefined}>
+          {names.length > 0 && <TriangleAlert size={13} aria-hidden />}
+          {names.join(', ') || 'none'}
+        </span>
+      </h3>
+      <Choice label="Link" value={faults.link} isFault={faults.link !== 'none'} options={[['none', 'Up'], ['hang', 'Hang'], ['drop', 'Drop']]} onChange={(link) => setFaults({ link })} />
+      <Choice label="Delay" value={faults.delay} isFault={faults.delay > 0} options={[[0, 'None'], [500, '0.5 s'], [2000, '2 s'], [5000, '5 s']]} onChange={(delay) => setFaults({ delay })} />
+      <Choice label="Status" value={faults.badStatus} isFault={faults.badStatus} options={[[false, 'As set'], [true, 'All bad']]} onChange={(badStatus) => setFaults({ badStatus })} />
+      <div className="simulator-row">
+        {[RESTART_SERVER, CLEAR_FAULTS].map((command) => (
+          <Button key={command.id} disabled={!isEnabled(command)} onClick={() => runCommand(command)}>
+            {command.label}
+          </Button>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function ServerSection(): ReactElement {
+  const settings = useSimulator((state) => state.settings);
+  const url = useSession((session) => session.simulatorUrl);
+  return (
+    <section aria-label="Server">
+      <h3>Server</h3>
+      <div className="simulator-row">
+        <code>{url}</code>
+        <CopyButton label="Copy the simulator's URL" text={url} />
+      </div>
+      <Choice label="Transport" value={settings.webSocket} options={[[true, 'WebSocket'], [false, 'Long polling']]} onChange={(webSocket) => configure({ webSocket })} />
+      <Choice label="Passwords" value={settings.strictPasswords} options={[[false, 'Lenient'], [true, 'Strict']]} onChange={(strictPasswords) => configure({ strictPasswords })} />
+    </section>
+  );
+}
+
+interface ChoiceProps<Value> {
+  readonly label: string;
+  readonly value: Value;
+  readonly options: readonly (readonly [Value, string])[];
+  readonly isFault?: boolean;
+  onChange(value: Value): Promise<void>;
+}
+
+function Choice<Value>({ label, value, options, isFault, onChange }: ChoiceProps<Value>): ReactElement {
+  const choose = (chosen: string): void => {
+    const option = options.find(([candidate]) => String(candidate) === chosen);
+    if (option) onChange(option[0]).catch((error) => notify('error', messageOf(error)));
+  };
+  const segments = options.map(([option, name]) => ({ value: String(option), label: name }));
+  return (
+    <div className="simulator-row" data-fault={isFault || undefined}>
+      <span className="simulator-label">{label}</span>
+      <Segments label={label} value={String(value)} options={segments} onChange={choose} />
+    </div>
+  );
 }
