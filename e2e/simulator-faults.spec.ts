@@ -11,7 +11,10 @@ level Type=INT Value=50
 service Password=secret Email=service@example.com TwoFactor=email
 `;
 
-test('the Simulator panel switches faults and the transport, and shows e-mailed codes', async ({ studio, workspace }) => {
+test('the Simulator panel switches faults and the transport, and shows e-mailed codes', async ({
+  studio,
+  workspace,
+}) => {
   const { page, simulatorUrl } = await studio(await workspace.write('plant.pw', PLANT));
   const wire = wireClient(simulatorUrl);
   const choose = (name: string) => page.getByRole('radio', { name, exact: true }).click();

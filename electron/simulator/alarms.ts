@@ -135,8 +135,9 @@ export class Alarms {
     return this.#watchers.add(address, onChange);
   }
 
-  #change(alarm: Alarm, changes: Partial<Course>): void {
-    alarm.course = { ...alarm.course, ...changes, ...this.#stamp() };
+  /** Without a new comment, the last one stays. */
+  #change(alarm: Alarm, { Comment = alarm.course.Comment, ...changes }: Partial<Course>): void {
+    alarm.course = { ...alarm.course, ...changes, Comment, ...this.#stamp() };
     this.#tell(alarm);
   }
 

@@ -32,11 +32,12 @@ export function wireClient(url) {
 }
 
 /** A simulator on a port of its own, until the test ends. */
-export async function servedSimulator(model) {
-  const simulator = new Simulator({ model, clock: new VirtualClock(1700000000000) });
+export async function servedSimulator(model, options = {}) {
+  const clock = new VirtualClock(1700000000000);
+  const simulator = new Simulator({ model, clock, ...options });
   const server = await listenSimulator(simulator);
   onTestFinished(() => server.close());
-  return { simulator, wire: wireClient(server.url) };
+  return { simulator, clock, url: server.url, wire: wireClient(server.url) };
 }
 
 export const SECRET = 'sixteen letters!';

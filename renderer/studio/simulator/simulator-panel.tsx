@@ -58,9 +58,39 @@ function FaultSection(): ReactElement {
           {names.join(', ') || 'none'}
         </span>
       </h3>
-      <Choice label="Link" value={faults.link} isFault={faults.link !== 'none'} options={[['none', 'Up'], ['hang', 'Hang'], ['drop', 'Drop']]} onChange={(link) => setFaults({ link })} />
-      <Choice label="Delay" value={faults.delay} isFault={faults.delay > 0} options={[[0, 'None'], [500, '0.5 s'], [2000, '2 s'], [5000, '5 s']]} onChange={(delay) => setFaults({ delay })} />
-      <Choice label="Status" value={faults.badStatus} isFault={faults.badStatus} options={[[false, 'As set'], [true, 'All bad']]} onChange={(badStatus) => setFaults({ badStatus })} />
+      <Choice
+        label="Link"
+        value={faults.link}
+        isFault={faults.link !== 'none'}
+        options={[
+          ['none', 'Up'],
+          ['hang', 'Hang'],
+          ['drop', 'Drop'],
+        ]}
+        onChange={(link) => setFaults({ link })}
+      />
+      <Choice
+        label="Delay"
+        value={faults.delay}
+        isFault={faults.delay > 0}
+        options={[
+          [0, 'None'],
+          [500, '0.5 s'],
+          [2000, '2 s'],
+          [5000, '5 s'],
+        ]}
+        onChange={(delay) => setFaults({ delay })}
+      />
+      <Choice
+        label="Status"
+        value={faults.badStatus}
+        isFault={faults.badStatus}
+        options={[
+          [false, 'As set'],
+          [true, 'All bad'],
+        ]}
+        onChange={(badStatus) => setFaults({ badStatus })}
+      />
       <div className="simulator-row">
         {[RESTART_SERVER, CLEAR_FAULTS].map((command) => (
           <Button key={command.id} disabled={!isEnabled(command)} onClick={() => runCommand(command)}>
@@ -82,8 +112,24 @@ function ServerSection(): ReactElement {
         <code>{url}</code>
         <CopyButton label="Copy the simulator's URL" text={url} />
       </div>
-      <Choice label="Transport" value={settings.webSocket} options={[[true, 'WebSocket'], [false, 'Long polling']]} onChange={(webSocket) => configure({ webSocket })} />
-      <Choice label="Passwords" value={settings.strictPasswords} options={[[false, 'Lenient'], [true, 'Strict']]} onChange={(strictPasswords) => configure({ strictPasswords })} />
+      <Choice
+        label="Transport"
+        value={settings.webSocket}
+        options={[
+          [true, 'WebSocket'],
+          [false, 'Long polling'],
+        ]}
+        onChange={(webSocket) => configure({ webSocket })}
+      />
+      <Choice
+        label="Passwords"
+        value={settings.strictPasswords}
+        options={[
+          [false, 'Lenient'],
+          [true, 'Strict'],
+        ]}
+        onChange={(strictPasswords) => configure({ strictPasswords })}
+      />
     </section>
   );
 }
