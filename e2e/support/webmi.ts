@@ -26,19 +26,22 @@ function base64urlOf(hex: unknown): string {
   return Buffer.from(digits.length % 2 ? `0${digits}` : digits, 'hex').toString('base64url');
 }
 
-async function openSession(serverUrl: string): Promise<Call> {
+/** `encrypt` is for passwords. */
+export async function openSession(serverUrl: string): Promise<Call & { encrypt(text: string): string }> {
   const plain = caller(serverUrl, () => ({}));
   const info = await plain('info');
   const jwk = { kty: 'RSA', n: base64urlOf(info.encryptionmodulus), e: base64urlOf(info.encryptionexponent) };
   const key = createPublicKey({ key: jwk, format: 'jwk' });
   const secret = randomBytes(16).toString('hex');
-  const cipher = publicEncrypt({ key, padding: constants.RSA_PKCS1_PADDING }, Buffer.from(secret)).toString('hex');
-  const { sessionid } = await plain('createsession', { cipher });
+  const encrypt = (text: string): string =>
+    publicEncrypt({ key, padding: constants.RSA_PKCS1_PADDING }, Buffer.from(text)).toString('hex');
+  const { sessionid } = await plain('createsession', { cipher: encrypt(secret) });
   let cnonce = 0;
-  return caller(serverUrl, () => {
+  const call = caller(serverUrl, () => {
     const digest = createHash('md5').update(`${sessionid}:${secret}:${++cnonce}`).digest('hex');
     return { 'X-WebMI': `sessionid="${sessionid}", cnonce="${cnonce}", digest="${digest}"` };
   });
+  return Object.assign(call, { encrypt });
 }
 
 async function callOnce(serverUrl: string, command: string, fields: Record<string, string>): Promise<unknown> {

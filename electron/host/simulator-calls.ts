@@ -33,6 +33,7 @@ const alarm = z.looseObject({
   condition: z.array(z.object({ operator: z.enum(FILTER_OPERATORS), limit: z.number() })),
   priority: z.number(),
   text: z.record(z.string(), z.string()),
+  display: z.string().optional(),
 });
 const model = z.looseObject({
   variables: z.array(

@@ -12,6 +12,7 @@ export function alarmProperties({ definition, course, description }: Alarm): Rea
     retain: active || !acknowledged,
     base: definition.variable,
     ...(description && { description }),
+    ...(definition.display && { display: definition.display }),
     eventtext: definition.text,
     eventtype: 'AlarmConditionStateType',
     priority: definition.priority,

@@ -10,8 +10,8 @@ const modelWith = (condition = '>=90', level = '') =>
     #Page=start
     [UserVar] Name Type Value Read Description
     level Type=INT Description=Tank ${level}
-    [Alarms] Address Variable Condition Priority Text
-    level.high Variable=level Condition=${condition} Priority=700 Text=Full`).simulation;
+    [Alarms] Address Variable Condition Priority Text Display
+    level.high Variable=level Condition=${condition} Priority=700 Text=Full Display=start`).simulation;
 const NOW = 1700000000000;
 
 test.each([
@@ -77,6 +77,7 @@ test('on the wire, an alarm is subscribed, acknowledged both ways and unsubscrib
       valuetimestamp: NOW,
       valueservertimestamp: NOW,
       confirmed: false,
+      display: 'start',
       description: { en: 'Tank' },
       AckedState: { en: 'Unacknowledged', de: 'Unquittiert' },
       ActiveState: { en: 'Active', de: 'Aktiv' },

@@ -88,7 +88,8 @@ describe('through the client', () => {
     });
     link.data.login('op', 'pä&ss');
     await link.settle();
-    return { ...link, seen: () => [link.data.linkState, link.data.clientVariables, recipe] };
+    const user = ({ tries: _, ...variables }) => variables;
+    return { ...link, seen: () => [link.data.linkState, user(link.data.clientVariables), recipe] };
   }
 
   test('the login is back after a cut line, in no time, and a write made meanwhile is not', async () => {

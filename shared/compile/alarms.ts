@@ -8,13 +8,14 @@ import type { Definitions } from './definitions.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';
 
 const HEADERS = ['Address', 'Variable', 'Condition', 'Priority', 'Text'] as const;
+const COLUMNS = [...HEADERS, 'Display'] as const;
 const DEFAULT_PRIORITY = 500;
 const HIGHEST_PRIORITY = 1000;
 
 type Translations = Pick<Definitions, 'texts' | 'languages'>;
 
 /** One row of Alarms. */
-export interface AlarmDefinition extends Pick<SimulatedAlarm, 'address' | 'priority' | 'text'> {
+export interface AlarmDefinition extends Pick<SimulatedAlarm, 'address' | 'priority' | 'text' | 'display'> {
   /** A name, not yet an address. Absent when the cell is unusable; the simulator then lacks the alarm. */
   readonly variable: string | undefined;
   /** Absent likewise. */
@@ -29,7 +30,7 @@ export function readAlarms(
 ): Map<string, AlarmDefinition> {
   const alarms = new Map<string, AlarmDefinition>();
   if (!sheet) return alarms;
-  const table = tableOf(sheet, HEADERS);
+  const table = tableOf(sheet, COLUMNS);
   const hasCondition = (row: Row): boolean => /^\s*(n:)?[<>=]/.test(table.cell(row, 'Condition'));
   // One of EPAM's own alarm sheets may have this name.
   if (table.headerRow < 0 && table.rows.length > 0 && !table.rows.some(hasCondition)) {
@@ -39,7 +40,7 @@ export function readAlarms(
   }
 
   for (const row of table.rows) {
-    const cell = (column: (typeof HEADERS)[number]): string => table.cell(row, column).trim();
+    const cell = (column: (typeof COLUMNS)[number]): string => table.cell(row, column).trim();
     const report = (severity: Severity, code: string, column: (typeof HEADERS)[number], message: string): void => {
       findings.push({ severity, code, message, at: cellRef(sheet, row, table.columns[column]) });
     };
@@ -70,6 +71,7 @@ export function readAlarms(
       condition,
       priority: fits ? priority : DEFAULT_PRIORITY,
       text: inEachLanguage(cell('Text'), translations),
+      ...(cell('Display') && { display: cell('Display') }),
     });
   }
   return alarms;

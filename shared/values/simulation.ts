@@ -54,6 +54,8 @@ export interface SimulatedAlarm {
   readonly condition: NumberFilter;
   readonly priority: number;
   readonly text: Texts;
+  /** The name of the page that belongs to it. */
+  readonly display?: string;
 }
 
 /** One text, by language. */

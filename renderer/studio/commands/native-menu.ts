@@ -1,6 +1,7 @@
 import { CLOSE_COMMAND, type MenuDescription, type MenuItemDescription } from '#shared/host/shell-bridge.ts';
 import { useRecentFiles } from '../files/recent-files.ts';
 import { useSimulation } from '../preview/simulation.ts';
+import { useSimulator } from '../simulator/simulator-state.ts';
 import { useSettings } from '../state/settings.ts';
 import { useStudio } from '../state/studio.ts';
 import { useLayout } from '../workbench/layout.ts';
@@ -12,7 +13,15 @@ import type { Menu, MenuEntry } from './menu-entries.ts';
 import { allCommands, mainMenus } from './menus.ts';
 import { isEnabled, runCommand } from './run.ts';
 
-const STORES_THAT_COMMANDS_READ = [useStudio, useSettings, useRecentFiles, useLayout, useOpenTabs, useSimulation];
+const STORES_THAT_COMMANDS_READ = [
+  useStudio,
+  useSettings,
+  useRecentFiles,
+  useLayout,
+  useOpenTabs,
+  useSimulation,
+  useSimulator,
+];
 
 function describeMenu({ label, entries }: Menu): MenuDescription {
   return { label, items: entries.map(describeEntry) };

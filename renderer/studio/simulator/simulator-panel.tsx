@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import type { FaultState } from '#shared/host/simulator-api.ts';
+import type { Command } from '../commands/command.ts';
 import { isEnabled, messageOf, runCommand } from '../commands/run.ts';
 import { notify } from '../state/messages.ts';
 import { Button } from '../ui/button.tsx';
@@ -68,7 +69,9 @@ function FaultSection(): ReactElement {
           ['drop', 'Drop'],
         ]}
         onChange={(link) => setFaults({ link })}
-      />
+      >
+        <ActionButton command={RESTART_SERVER}>Restart</ActionButton>
+      </Choice>
       <Choice
         label="Delay"
         value={faults.delay}
@@ -90,15 +93,18 @@ function FaultSection(): ReactElement {
           [true, 'All bad'],
         ]}
         onChange={(badStatus) => setFaults({ badStatus })}
-      />
-      <div className="simulator-row">
-        {[RESTART_SERVER, CLEAR_FAULTS].map((command) => (
-          <Button key={command.id} disabled={!isEnabled(command)} onClick={() => runCommand(command)}>
-            {command.label}
-          </Button>
-        ))}
-      </div>
+      >
+        <ActionButton command={CLEAR_FAULTS}>Clear all</ActionButton>
+      </Choice>
     </section>
+  );
+}
+
+function ActionButton({ command, children }: { readonly command: Command; readonly children: string }): ReactElement {
+  return (
+    <Button aria-label={command.label} disabled={!isEnabled(command)} onClick={() => runCommand(command)}>
+      {children}
+    </Button>
   );
 }
 
@@ -139,10 +145,11 @@ interface ChoiceProps<Value> {
   readonly value: Value;
   readonly options: readonly (readonly [Value, string])[];
   readonly isFault?: boolean;
+  readonly children?: ReactNode;
   onChange(value: Value): Promise<void>;
 }
 
-function Choice<Value>({ label, value, options, isFault, onChange }: ChoiceProps<Value>): ReactElement {
+function Choice<Value>({ label, value, options, isFault, children, onChange }: ChoiceProps<Value>): ReactElement {
   const choose = (chosen: string): void => {
     const option = options.find(([candidate]) => String(candidate) === chosen);
     if (option) onChange(option[0]).catch((error) => notify('error', messageOf(error)));
@@ -152,6 +159,7 @@ function Choice<Value>({ label, value, options, isFault, onChange }: ChoiceProps
     <div className="simulator-row" data-fault={isFault || undefined}>
       <span className="simulator-label">{label}</span>
       <Segments label={label} value={String(value)} options={segments} onChange={choose} />
+      {children}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { Faults, SimulatorSettings, SimulatorState } from '#shared/host/simulator-api.ts';
+import type { FaultState, Faults, SimulatorSettings, SimulatorState } from '#shared/host/simulator-api.ts';
+import { WebMIClient } from '#shared/webmi/client.ts';
 import { useSimulation } from '../preview/simulation.ts';
 import { callHost } from '../state/host.ts';
 
@@ -41,6 +42,13 @@ export function restartServer(): Promise<void> {
 export function configure(settings: Partial<SimulatorSettings>): Promise<void> {
   return take(() => callHost('configureSimulator', settings));
 }
+
+// The preview need not sit out its back-off once the server is known to be back.
+useSimulator.subscribe(({ faults }, previous) => {
+  const isAway = ({ link, restarting }: FaultState): boolean => link !== 'none' || restarting;
+  const { data } = useSimulation.getState();
+  if (isAway(previous.faults) && !isAway(faults) && data instanceof WebMIClient) data.connect();
+});
 
 // A restarted simulation, which has no faults, comes with a new runtime.
 useSimulation.subscribe(({ runtime }, previous) => {
