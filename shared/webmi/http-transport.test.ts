@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { httpTransport } from './http-transport.ts';
+import { httpTransport, webSockets } from './http-transport.ts';
 
 test('posts a form, returns cookies, and follows no redirect', async () => {
   const requests = [];
@@ -24,4 +24,14 @@ test('posts a form, returns cookies, and follows no redirect', async () => {
     { line: 'POST /webMI/?read', 'content-type': 'application/x-www-form-urlencoded' },
     { line: 'POST /webMI/?write', cookie: 'id=7', 'x-webmi': 'signed' },
   ]);
+});
+
+test("the socket's URL keeps its question mark", () => {
+  class Unopened {
+    constructor(url) {
+      this.url = url;
+    }
+    addEventListener() {}
+  }
+  expect(webSockets('https://localhost/plc/', Unopened)({}).url).toBe('wss://localhost/plc/webMI/?');
 });

@@ -98,9 +98,7 @@ export class Link {
   async #keepAlive(session: Session): Promise<void> {
     while (!session.ended) {
       await session.pause(KEEPALIVE_INTERVAL);
-      const reply = await session.call('read');
-      // Whatever answers now, it no longer serves this session.
-      if (reply.httpstatus === 401 || reply.httpstatus === 404) session.fail(reply);
+      await session.call('read');
       if (session.ended) return;
       // Not on connecting: a server that drops each new session must not be hammered.
       this.#retryDelay = FIRST_RETRY;
