@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { systemClock } from '#shared/clock.ts';
 import { compileProject } from '#shared/compile/compile.ts';
+import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts';
 import { keepValues } from '../../host/player/kept-values.ts';
 import { playerRoutes } from '../../host/player/player-routes.ts';
 import { stopSignal, untilStopped } from '../../host/stop-signal.ts';
@@ -26,6 +27,9 @@ export async function serve(path: string, { port, data }: ServeOptions): Promise
   simulator.outbox.onMail.add(({ username, to, code }) =>
     console.error(printable(`E-mail to ${to}: the code for ${username} is ${code}`)),
   );
+  const report = (message: ScriptMessage): void => console.error(printable(describeMessage(message)));
+  for (const early of simulator.scripts.messagesAfter(0).messages) report(early);
+  simulator.scripts.onMessage.add(report);
   let stopKeeping: (() => void) | undefined;
   try {
     if (data) stopKeeping = keepValues(simulator, { folder: data, clock: systemClock, warn: console.error });
