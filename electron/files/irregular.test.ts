@@ -175,6 +175,7 @@ describe('separated text', () => {
 
   test.each([
     ['Object,Text,Font,X,Y\n#Page=a,,,0,0\n#Signal,,,12,5,7\n', 'Project!A3: This row has 6 cells instead of 5'],
+    ['#Page=a;;;0;0;1.280;12,5', 'Project!F1: DX "1.280" is read as a decimal fraction. If 1280'],
     ['#Page=a;;;0;0\n#Signal;;;1;2\n#Signal;;;1;2\n#Signal;;;1', 'Project!A4: The last row has 4 cells'],
     [Buffer.from('#Page=a;F\x81llstand', 'latin1'), 'Project!B1: The file was read as Windows-1252'],
   ])('says what is in doubt (%#)', async (content, notice) => {

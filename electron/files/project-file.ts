@@ -10,7 +10,7 @@ import { checkBytes, MAX_FILE_BYTES } from './limits.ts';
 import { refuseIfOpenElsewhere } from './locks.ts';
 import { type OpenOptions, Pacer } from './pacer.ts';
 import { type ImportedSource, readProject, type Source, type TextSource, type WorkbookSource } from './read-project.ts';
-import type { Remark } from './remarks.ts';
+import { type Remark, thousandsRemarks } from './remarks.ts';
 import { encodeText } from './text-encoding.ts';
 import { lostAs, lostInText } from './workbook/convert.ts';
 import { createWorkbook } from './workbook/create.ts';
@@ -97,7 +97,7 @@ class OpenFile implements ProjectFile {
 
   constructor(source: Source, stored?: OpenFile['stored']) {
     this.project = source.project;
-    this.remarks = source.remarks;
+    this.remarks = [...source.remarks, ...thousandsRemarks(source.project)];
     this.stored = stored;
     if (source.kind === 'text') this.text = source;
     else if (source.kind === 'workbook') this.workbook = source;
