@@ -56,7 +56,7 @@ function FaultSection(): ReactElement {
         Faults
         <span className="simulator-summary" role="status" data-on={names.length > 0 || undefined}>
           {names.length > 0 && <TriangleAlert size={13} aria-hidden />}
-          {names.join(', ') || 'none'}
+          <span title={names.join(', ')}>{names.join(', ') || 'none'}</span>
         </span>
       </h3>
       <Choice
@@ -143,7 +143,7 @@ function ServerSection(): ReactElement {
 interface ChoiceProps<Value> {
   readonly label: string;
   readonly value: Value;
-  readonly options: readonly (readonly [Value, string])[];
+  readonly options: readonly (readonly [NoInfer<Value>, string])[];
   readonly isFault?: boolean;
   readonly children?: ReactNode;
   onChange(value: Value): Promise<void>;
