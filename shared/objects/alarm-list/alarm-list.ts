@@ -37,6 +37,8 @@ export const alarmList = defineObject({
     Format: 'Border=Standard',
   },
   properties,
+  // Who may not acknowledge alarms must still be able to read them.
+  paintsInactive: true,
   role: () => 'document',
   follow: (link) => new AlarmFeed(link),
   show(props, live) {
@@ -46,6 +48,8 @@ export const alarmList = defineObject({
     return {
       ...frame,
       table,
+      isLocked: !live.enabled,
+      isFocused: live.focused,
       pressedKey: table.keys.find(({ id }) => id === live.dragged)?.id,
       text: [...(isDoubtful || rows.length === 0 ? [summary] : []), ...rows.map(({ cells }) => cells.text)].join('\n'),
       spoken: [summary, ...rows.map(spokenOf)].join('\n'),

@@ -1,13 +1,15 @@
 import { type Color, faded } from '../../paint/color.ts';
 import { type Frame, paintBackground, paintBorder } from '../../paint/frame.ts';
-import { type Box, inset, type Point, pointAround, type Size } from '../../paint/geometry.ts';
-import { ALARM_MARK } from '../../paint/marks.ts';
+import { atOrigin, type Box, inset, type Point, pointAround, type Size } from '../../paint/geometry.ts';
+import { ALARM_MARK, paintLock } from '../../paint/marks.ts';
 import type { Painter, ShapeStyle } from '../../paint/painter.ts';
 import { isActive, needsAcknowledging } from '../../webmi/data.ts';
 import { paintScrollBar } from '../scroll-bar.ts';
 import { paintSoftKey } from '../soft-key.ts';
 import { shortened } from '../textlist/wrap.ts';
 import { type AlarmRow, type AlarmTable, PADDING } from './table.ts';
+
+const LOCK_ROOM = 22;
 
 /** Each class of priority has a shape as well as a colour. */
 const CLASSES = [
@@ -18,13 +20,15 @@ const CLASSES = [
 
 export interface AlarmListLook extends Frame {
   readonly table: AlarmTable;
+  readonly isLocked: boolean;
+  readonly isFocused: boolean;
   readonly pressedKey: string | undefined;
 }
 
 export function paintAlarmList(painter: Painter, size: Size, look: AlarmListLook): void {
   const { table } = look;
   const { font, ink, header, footer, view, rows, rowHeight, scroll, keys, summary, isDoubtful } = table;
-  const muted = { font, color: faded(ink, 0.7), align: 'left' } as const;
+  const muted = { font, color: faded(ink, 0.82), align: 'left' } as const;
   const strong = { ...muted, font: { ...font, bold: true }, color: ink };
   const band = (box: Box, ruleAt: number): void => {
     painter.rect(box, { fill: faded(ink, 0.05) });
@@ -55,12 +59,16 @@ export function paintAlarmList(painter: Painter, size: Size, look: AlarmListLook
   if (footer) {
     if (keys.length === 0) painter.rect(footer, { fill: look.backcolor });
     band(footer, footer.y);
-    const room = (keys[0]?.box.x ?? footer.x + footer.width) - footer.x - 2 * PADDING;
+    const room = (keys[0]?.box.x ?? footer.x + footer.width) - footer.x - PADDING - LOCK_ROOM;
     const at = { x: footer.x + PADDING, y: footer.y + footer.height / 2 };
     if (rows.length > 0) painter.text(shortened(summary, style.font, room), at, style);
   }
   for (const key of keys) paintSoftKey(painter, key, font, ink, key.id === look.pressedKey);
+  const [firstKey] = keys;
+  if (look.isLocked && firstKey)
+    paintLock(painter, { x: firstKey.box.x - LOCK_ROOM, y: firstKey.box.y + firstKey.box.height / 2 - 8 });
   paintBorder(painter, size, look);
+  if (look.isFocused) painter.rect(atOrigin(size), { stroke: ink });
 }
 
 /** Bold and tinted until it is acknowledged; its symbol is filled while it is active. */
@@ -84,7 +92,7 @@ function paintRow(painter: Painter, table: AlarmTable, { alarm, cells, isSelecte
   paintSign(painter, center, radius, isNew, isOn ? kind.ink : ink);
 
   const font = { ...table.font, bold: table.font.bold || isNew };
-  const style = { font, color: isDoubtful ? faded(ink, 0.5) : ink, align: 'left' } as const;
+  const style = { font, color: isDoubtful ? faded(ink, 0.62) : ink, align: 'left' } as const;
   for (const { id, x, width } of table.columns)
     painter.text(shortened(cells[id], font, width), { x: x - view.x, y }, style);
 }

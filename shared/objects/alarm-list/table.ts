@@ -73,7 +73,7 @@ export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource):
   const states = Object.fromEntries(Object.entries(STATES).map(([state, name]) => [state, word(name)]));
   const titles = { priority: word('Priority'), time: word('Time'), text: word('Alarm'), state: word('State') };
   const widest = (...texts: string[]): number => Math.max(...texts.map((text) => widthOf(text, bold))) + 1.5 * PADDING;
-  const left = face.x + rowHeight + 2;
+  const left = face.x + rowHeight + 6;
   const room = face.x + face.width - BAR_WIDTH - left;
   const full = {
     format: `${DATE_FORMAT} ${TIME_FORMAT}`,
@@ -108,8 +108,16 @@ export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource):
   const counts = `${alarms.filter(isActive).length} ${word('active')} · ${alarms.filter(needsAcknowledging).length} ${word('unacknowledged')}`;
   const maxScroll = Math.max(0, rows.length * rowHeight - view.height);
   const wanted = [
-    { id: 'one', label: word('Acknowledge'), enabled: selected !== undefined && source.canAcknowledge(selected) },
-    { id: 'all', label: word('Acknowledge all'), enabled: alarms.some((alarm) => source.canAcknowledge(alarm)) },
+    {
+      id: 'one',
+      label: word('Acknowledge'),
+      enabled: live.enabled && selected !== undefined && source.canAcknowledge(selected),
+    },
+    {
+      id: 'all',
+      label: word('Acknowledge all'),
+      enabled: live.enabled && alarms.some((alarm) => source.canAcknowledge(alarm)),
+    },
   ] as const;
   return {
     font,

@@ -113,7 +113,7 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
     grid: timeTicks(view, gridStep, offset).map((time) => xOf(timeAxis, time)),
     axis: {
       box: { ...plot, y: plot.y + plot.height, height: line + 6 },
-      color: definition.axisColor ? live.color([definition.axisColor]) : faded(ink, 0.75),
+      color: definition.axisColor ? live.color([definition.axisColor]) : faded(ink, 0.82),
       backcolor: live.color(definition.axisBackcolor ? [definition.axisBackcolor] : []),
     },
     cursor:
@@ -153,8 +153,8 @@ function keysOf(
 ): SoftKey<TrendKey>[] {
   const [left, right] = isReversed ? (['later', 'earlier'] as const) : (['earlier', 'later'] as const);
   const keys = [
-    { id: left, label: '←', enabled: left === 'earlier' || !source.isLive },
-    { id: right, label: '→', enabled: right === 'earlier' || !source.isLive },
+    { id: left, label: '«', enabled: left === 'earlier' || !source.isLive },
+    { id: right, label: '»', enabled: right === 'earlier' || !source.isLive },
     { id: 'out', label: '−', enabled: source.canZoom(0.5) },
     { id: 'in', label: '+', enabled: source.canZoom(2) },
     { id: 'live', label: liveLabel, enabled: !source.isLive || source.cursor !== undefined },

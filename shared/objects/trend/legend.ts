@@ -38,7 +38,7 @@ export function paintLegend(painter: Painter, { title, entries }: Legend, font: 
   if (title.text !== '') painter.text(title.text, title, strong);
   for (const { x, y, pen, name, readingX } of entries) {
     painter.rect({ x, y: Math.round(y) - 2, width: SWATCH - 6, height: 4 }, { fill: pen.color, radius: 2 });
-    painter.text(name, { x: x + SWATCH, y }, { font, color: faded(ink, 0.75), align: 'left' });
+    painter.text(name, { x: x + SWATCH, y }, { font, color: faded(ink, 0.82), align: 'left' });
     painter.text(pen.reading, { x: readingX, y }, strong);
   }
 }

@@ -40,7 +40,7 @@ export function paintTrend(painter: Painter, size: Size, look: TrendLook): void 
     painter.text(
       shortened(caption.text, font, width),
       { x, y: y + height / 2 },
-      { font, color: faded(ink, 0.75), align: 'left' },
+      { font, color: faded(ink, 0.82), align: 'left' },
     );
   }
   paintBorder(painter, size, look);

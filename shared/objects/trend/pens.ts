@@ -63,7 +63,7 @@ export function pensOf(props: TrendProps, live: Live, source: TrendSource, divis
     const written = (number: number): string =>
       `${curve.format ? formatValue(curve.format, number).trim() : readingOf(number, scale)} ${unit}`.trim();
     const color = live.color([curve.color ?? CURVE_COLORS[curve.place] ?? 'transparent']);
-    const usualColor = peers.length === curves.length ? faded(live.color(props.color), 0.75) : color;
+    const usualColor = peers.length === curves.length ? faded(live.color(props.color), 0.82) : color;
     const largest = Math.abs(scale.low) > Math.abs(scale.high) ? scale.low : scale.high;
     return {
       name: live.text({ base: curve.name ?? (own.description || curve.variable.name) }),
