@@ -5,7 +5,7 @@ import { Refusal } from '../refusal.ts';
 export const HISTORY_LIMITS = {
   /** Each archive's bytes. */
   inMemory: { [VALUE_ITEM]: 48e6, [ALARM_ITEM]: 8e6, [EVENT_ITEM]: 4e6 },
-  onDisk: { [VALUE_ITEM]: 128e6, [ALARM_ITEM]: 32e6, [EVENT_ITEM]: 16e6 },
+  onDisk: { [VALUE_ITEM]: 64e6, [ALARM_ITEM]: 16e6, [EVENT_ITEM]: 8e6 },
   resultsPerReply: 100_000,
   stepsPerRequest: 500_000,
   pointsPerSession: 20,
