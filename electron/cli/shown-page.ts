@@ -43,6 +43,7 @@ export async function withShownPage(
     const { topPage } = screen.runtime;
     if (!topPage) throw new FileError(path, 'has no page to show.');
     await use(topPage);
+    for (const fault of screen.takeScriptFaults()) console.error(fault);
     mentionErrors(path, compiled.problems);
   } finally {
     await screen.close().catch(() => undefined);

@@ -1,10 +1,13 @@
 import { lstat, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Project } from '#shared/project/document.ts';
+import { libraryFile } from '#shared/scripts/display/libraries.ts';
+import { isScriptName } from '#shared/scripts/message.ts';
 import { readNamedFile } from './images.ts';
 import { joinIgnoringCase } from './inside-folder.ts';
 
 const MAX_NAMED = 5;
+const LOADED_SCRIPT = /loadScript\s*\(\s*["'`]([^"'`]+\.js)\b/gi;
 
 function listOf(names: readonly string[]): string {
   const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
@@ -23,16 +26,20 @@ async function addFile(folder: string, name: string, bytes: Buffer): Promise<voi
   await writeFile(join(parent, ...segments.slice(-1)), bytes, { flag: 'wx' });
 }
 
-/** Copies the images and text files that a project uses to its new folder. Gives notices of those that will not look the same there. */
+/** Copies the images, text files and scripts that a project uses to its new folder. Gives notices of those that will not look the same there. */
 export async function takeImagesAlong(project: Project, from: string, to: string): Promise<string[]> {
   if (from === to) return [];
   const { compileProject } = await import('#shared/compile/compile.ts');
   const left: string[] = [];
   const different: string[] = [];
-  for (const name of new Set(compileProject(project).images.map((image) => image.name))) {
+  const names = new Set(compileProject(project).images.map((image) => image.name));
+  for (const name of names) {
     try {
       const [source, present] = await Promise.all([from, to].map((folder) => readNamedFile({ folder }, name)));
       if (!source) continue;
+      // A set's iterator also visits what is added on the way.
+      if ('text' in source && isScriptName(name))
+        for (const [, url = ''] of source.text.matchAll(LOADED_SCRIPT)) names.add(libraryFile(url));
       if ('fault' in source) left.push(name);
       else if (!present) await addFile(to, name, source.bytes);
       else if ('fault' in present || !present.bytes.equals(source.bytes)) different.push(name);

@@ -1,6 +1,7 @@
 import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile.ts';
 import { type ObjectState, objectStates } from '#shared/runtime/object-state.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
+import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { passwordNumberOf, variableRef } from '#shared/values/operand.ts';
 import { addressKey } from '#shared/values/simulation.ts';
@@ -16,6 +17,7 @@ export class LocalScreen {
   readonly runtime: Runtime;
   /** The project's, where its images and text files are. */
   readonly folder: string | undefined;
+  readonly #scriptFaults: ScriptMessage[] = [];
 
   private constructor(link: LocalLink, compiled: CompiledProject, folder: string | undefined) {
     this.folder = folder;
@@ -26,11 +28,19 @@ export class LocalScreen {
       clock: link.clock,
       textFiles: folder === undefined ? undefined : textFilesIn({ folder, withheld: serverScriptFiles(compiled) }),
     });
+    const note = (message: ScriptMessage): unknown => message.level === 'fault' && this.#scriptFaults.push(message);
+    link.simulator.scripts.messagesAfter(0).messages.forEach(note);
+    for (const { onMessage } of [link.simulator.scripts, this.runtime.scripts]) onMessage.add(note);
   }
 
   static async open(compiled: CompiledProject, folder?: string): Promise<LocalScreen> {
     const place = folder === undefined ? undefined : { folder };
     return new LocalScreen(await openLocalLink(compiled.simulation, place), compiled, folder);
+  }
+
+  /** The faults that have stopped scripts since this was last asked, each as a line with its file. */
+  takeScriptFaults(): string[] {
+    return [...new Set(this.#scriptFaults.splice(0).map(describeMessage))];
   }
 
   /** Whether the project has this variable, by its name or its address. */

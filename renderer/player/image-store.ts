@@ -1,12 +1,14 @@
 import type { ImageSource, ImageState } from '#shared/paint/painter.ts';
 import type { TextFiles } from '#shared/runtime/appearance.ts';
 import { Listeners } from '#shared/runtime/events.ts';
+import { isScriptName } from '#shared/scripts/message.ts';
 
-/** A project's images and text files, each loaded when it is first needed. */
+/** A project's images, text files and scripts, each loaded when it is first needed. */
 export class ImageStore {
   readonly #baseUrl: string | undefined;
   readonly #images = new Map<string, ImageState<HTMLImageElement>>();
   readonly #texts = new Map<string, ReturnType<TextFiles>>();
+  readonly #lastLoaded = new Map<string, { readonly text: string } | undefined>();
   readonly #imageListeners = new Listeners();
   readonly #textListeners = new Listeners();
 
@@ -27,6 +29,13 @@ export class ImageStore {
   /** The same for a text file. */
   onTextFile(listener: () => void): () => void {
     return this.#textListeners.add(listener);
+  }
+
+  /** Has each script loaded anew when it is next needed, since its file may have been edited. */
+  forgetScripts(): void {
+    const scripts = [...this.#texts].filter(([name, file]) => isScriptName(name) && file !== 'loading');
+    for (const [name] of scripts) this.#texts.delete(name);
+    if (scripts.length > 0) this.#textListeners.emit();
   }
 
   #urlOf(name: string): string | undefined {
@@ -56,8 +65,10 @@ export class ImageStore {
     if (url === undefined) return 'missing';
     void fetch(url)
       .then(async (response) => (response.ok ? { text: await response.text() } : undefined))
-      .catch(() => undefined)
+      // A script must not end because the server is away.
+      .catch(() => this.#lastLoaded.get(name))
       .then((file) => {
+        this.#lastLoaded.set(name, file);
         this.#texts.set(name, file ?? 'missing');
         this.#textListeners.emit();
       });

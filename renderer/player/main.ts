@@ -2,6 +2,7 @@ import { systemClock } from '#shared/clock.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import type { Project } from '#shared/project/document.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
+import { describeMessage } from '#shared/scripts/message.ts';
 import { connectToOrigin } from './connection.ts';
 import { element } from './dom.ts';
 import { loadUsualFonts } from './fonts.ts';
@@ -18,6 +19,11 @@ try {
   const data = connectToOrigin();
   const [project] = await Promise.all([loadProject(), loadUsualFonts()]);
   const runtime = new Runtime({ compiled: compileProject(project), data, clock: systemClock });
+  runtime.scripts.onMessage.add((message) => {
+    const text = describeMessage(message);
+    console[message.level === 'fault' ? 'error' : message.level](text);
+    if (message.level === 'fault') runtime.onRefusal.emit({ message: `A script has stopped. ${text}`, urgent: false });
+  });
   runtime.pages.start();
   new Player(document.body, { runtime, data, images: new ImageStore('files/') });
 } catch (error) {

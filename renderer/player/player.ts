@@ -67,9 +67,13 @@ export class Player {
       runtime.onStale.add(() => this.#screen.schedule()),
       runtime.onChange.add(() => this.#showState()),
       runtime.onRefusal.add(({ message, urgent }) => this.#showRefusal(message, urgent)),
+      runtime.onNotice.add((text) => this.#showRefusal(text, false).classList.add('player-notice')),
       data.onLinkChange(showLink),
       onFontsLoaded(() => this.#screen.repaintAll()),
     ];
+    images.forgetScripts();
+    // Scripts are edited in another window.
+    window.addEventListener('focus', () => screen.images.forgetScripts(), { signal });
     this.setImages(images);
     showLink();
     this.#showState();
@@ -93,6 +97,7 @@ export class Player {
     this.#runtime.presses.cancelAll();
     this.#runtime.popups.close();
     for (const stop of [...this.#stops, this.#stopWatchingImages]) stop?.();
+    this.#runtime.textFiles = undefined;
     this.#abort.abort();
     this.#screen.dispose();
     this.#root.remove();
@@ -104,7 +109,7 @@ export class Player {
   }
 
   /** An urgent one stays until it is dismissed. */
-  #showRefusal(message: string, urgent: boolean): void {
+  #showRefusal(message: string, urgent: boolean): HTMLElement {
     const passing = [...this.#refusals.querySelectorAll('.player-refusal:not(.player-refusal-urgent)')];
     for (const old of passing.slice(0, 1 - MAX_REFUSALS)) old.remove();
     for (const same of [...this.#refusals.children]) if (same.firstChild?.textContent === message) same.remove();
@@ -117,5 +122,6 @@ export class Player {
     note.append(button('player-refusal-close', '×', () => note.remove(), 'Dismiss'));
     this.#refusals.append(note);
     if (!urgent) setTimeout(() => note.remove(), REFUSAL_TIME);
+    return note;
   }
 }

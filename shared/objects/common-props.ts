@@ -21,6 +21,8 @@ export interface CommonProps {
   readonly backcolor?: readonly ColorSource[];
   readonly initAction?: ActionList;
   readonly exitAction?: ActionList;
+  /** A display script's file. */
+  readonly script?: string | undefined;
 
   readonly state?: VariableRef | undefined;
   readonly stateInverted?: boolean;

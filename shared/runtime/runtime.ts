@@ -4,6 +4,7 @@ import { targetOf } from '../objects/common-props.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Painter } from '../paint/painter.ts';
 import { nameKey } from '../project/document.ts';
+import { DisplayScripts } from '../scripts/display/display-scripts.ts';
 import type { VariableRef } from '../values/operand.ts';
 import type { Value } from '../values/value.ts';
 import type { ClientVariables, WebMIData } from '../webmi/data.ts';
@@ -45,6 +46,7 @@ export class Runtime implements Stage {
   readonly pointers: Pointers;
   readonly keyboard: Keyboard;
   readonly triggers: Triggers;
+  readonly scripts: DisplayScripts;
   readonly damage = new Damage();
   readonly popups = new Popups(() => this.onChange.emit());
   /** Something on the screen is out of date. */
@@ -53,7 +55,9 @@ export class Runtime implements Stage {
   readonly onChange = new Listeners();
   /** The operator must be told that something was not done. */
   readonly onRefusal = new Listeners<Refusal>();
-  /** Call `refreshAll` when one has arrived. */
+  /** A script has something to tell the operator. */
+  readonly onNotice = new Listeners<string>();
+  /** Scripts too, which wait while this is missing. Call `refreshAll` when one has arrived. */
   textFiles: TextFiles | undefined;
   readonly #held = new HeldWrites(() => this.refreshAll());
   readonly #writer: Writer;
@@ -97,10 +101,21 @@ export class Runtime implements Stage {
     this.keyboard = new Keyboard(parts);
     this.pointers = new Pointers(parts, this.keyboard);
     this.#reactions = new Reactions(data, clock, actions, triggers);
+    this.scripts = new DisplayScripts({
+      stage: this,
+      pages,
+      triggers,
+      data,
+      clock,
+      notice: (text) => this.onNotice.emit(text),
+      refused: report,
+      askForLogin: () => popups.open({ kind: 'login' }),
+    });
     this.#stops = [
       data.onLinkChange((state) => {
         if (state !== 'connected') this.#held.drop();
         this.#reactions.schedule();
+        this.scripts.check();
       }),
       data.addEventListener('clientvariableschange', () => this.#userChanged(data.clientVariables)),
     ];
@@ -151,6 +166,7 @@ export class Runtime implements Stage {
 
   refreshAll(): void {
     for (const { root } of this.pages.active) for (const object of root.all()) this.touch(object);
+    this.scripts.check();
     this.onChange.emit();
   }
 
@@ -236,6 +252,7 @@ export class Runtime implements Stage {
     this.keyboard.focus(undefined);
     for (const { root } of change.opened) settleRadioGroups(root);
     this.#reactions.followStack(change);
+    this.scripts.followStack(change);
     this.#held.dropGroupsOf((member) => change.closed.some(({ root }) => root === member.root));
     this.levels.follow(this.pages.active);
     for (const { root } of change.closed) for (const object of root.all()) this.damage.forget(object);

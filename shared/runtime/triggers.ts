@@ -55,11 +55,15 @@ export class Triggers {
     this.onFire.emit({ trigger, value, object: target, byObject: false });
     if (!target || value === undefined || !this.#pages.active.some(({ root }) => root === target.root)) return;
     if (trigger === SET_ACTIVE) {
-      target.active = numberOf(value) !== 0;
-      for (const object of target.all()) this.#stage.touch(object);
+      this.setActive(target, value);
     } else if (trigger === SET_VALUE && (target.isOperable || !targetOf(target.node.props))) {
       target.node.type.setValue?.(target.node.props, this.#operations().on(target), value);
     }
+  }
+
+  setActive(target: LiveObject, value: Value): void {
+    target.active = numberOf(value) !== 0;
+    for (const object of target.all()) this.#stage.touch(object);
   }
 
   emit(object: LiveObject, trigger: string, value: Value): void {

@@ -15,7 +15,7 @@ export const PRELUDE = `(function (host) {
   function encode(value) {
     if (typeof value !== 'function') return { value };
     callbacks.set(++callbackCount, value);
-    return { callback: callbackCount };
+    return { callback: callbackCount, parameters: value.length };
   }
   function ask(name, args, stack = new RealError().stack) {
     const passed = passedLine ? [passedFile, passedLine] : undefined;
@@ -23,6 +23,7 @@ export const PRELUDE = `(function (host) {
     const answer = parse(host(stringify(request, plain)));
     if (answer.stopped) deadline = 0;
     if (answer.error !== undefined) throw new RealError(answer.error);
+    for (const call of answer.calls) orders.callback(call);
     return answer.value;
   }
   function text(value) {

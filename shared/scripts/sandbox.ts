@@ -13,7 +13,11 @@ export class Callback {
   /** Lets the sandbox forget it. */
   readonly release: () => void;
 
-  constructor(call: Callback['call'], release: () => void) {
+  /** How many it declares. */
+  readonly parameters: number;
+
+  constructor(call: Callback['call'], release: () => void, parameters: number) {
+    this.parameters = parameters;
     this.call = call;
     this.release = release;
   }
@@ -39,7 +43,7 @@ export interface SandboxOptions {
 
 interface Request {
   readonly name: string;
-  readonly args: readonly { readonly value?: unknown; readonly callback?: number }[];
+  readonly args: readonly { readonly value?: unknown; readonly callback?: number; readonly parameters?: number }[];
   readonly stack: string;
   /** The number of a file and a line in it: the last guard. */
   readonly passed?: readonly [number, number];
@@ -58,6 +62,8 @@ export class Sandbox {
   readonly #options: SandboxOptions;
   readonly #files: string[] = [];
   readonly #released: number[] = [];
+  /** Callbacks that the script's own call of the API has set off. They run as that call returns. */
+  readonly #due: [id: number, args: unknown[]][] = [];
   readonly #busy: Allowance;
   #machine: Machine | undefined;
   #stopped = false;
@@ -73,6 +79,11 @@ export class Sandbox {
 
   get stopped(): boolean {
     return this.#stopped;
+  }
+
+  /** Runs code of our own, to set up variables. */
+  prepare(code: string): void {
+    this.#enter((machine) => machine.evaluate(code, '<prelude>', 'ran'));
   }
 
   /** Runs a file's code at the top level. */
@@ -178,9 +189,9 @@ export class Sandbox {
       this.place = this.#placeIn(stack) ?? guard ?? this.place;
       if (json.length > dataLength)
         throw new LimitReached(`It passed on more than the limit of ${dataLength} characters.`);
-      const values = args.map(({ value, callback }) => (callback === undefined ? value : this.#callback(callback)));
+      const values = args.map(({ value, callback, parameters = 0 }) => (callback === undefined ? value : this.#callback(callback, parameters)));
       const value = (this.#own[name] ?? this.#options.api[name])?.(...values);
-      return this.#stopped ? { stopped: true, error: 'The script has stopped.' } : { value };
+      return this.#stopped ? { stopped: true, error: 'The script has stopped.' } : { value, calls: this.#due.splice(0) };
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       if (error instanceof LimitReached) this.fail(message);
@@ -188,17 +199,20 @@ export class Sandbox {
     }
   }
 
-  #callback(id: number): Callback {
+  #callback(id: number, parameters: number): Callback {
     const { place } = this;
-    const call = (...args: unknown[]): void =>
-      this.#enter((machine) => {
-        this.place = place;
-        machine.order('callback', [id, args]);
-      });
+    const call = (...args: unknown[]): void => {
+      if (this.#entered) this.#due.push([id, args]);
+      else
+        this.#enter((machine) => {
+          this.place = place;
+          machine.order('callback', [id, args]);
+        });
+    };
     // After a call that has had to wait.
     const release = (): unknown =>
       inside ? this.#options.clock.after(0, () => this.#released.push(id)) : this.#released.push(id);
-    return new Callback(call, release);
+    return new Callback(call, release, parameters);
   }
 
   /** What the prelude itself asks for. */

@@ -26,10 +26,10 @@ export async function runTest(
   let fault: TestFault | undefined;
   try {
     const steps = start(body, trial);
-    await screen.settle();
+    await settle(screen);
     for (current of steps) {
       await takeStep(current, trial);
-      await screen.settle();
+      await settle(screen);
     }
   } catch (error) {
     // The simulator's refusals, and a screen that never settles, belong to the step that caused them.
@@ -38,6 +38,12 @@ export async function runTest(
   // A screen that never settled throws again here.
   await screen.close().catch(() => undefined);
   return { name, line: body.line, seconds: (performance.now() - started) / 1000, fault };
+}
+
+async function settle(screen: LocalScreen): Promise<void> {
+  await screen.settle();
+  const [fault] = screen.takeScriptFaults();
+  if (fault !== undefined) throw new Error(`A script has stopped. ${fault}`);
 }
 
 export function describeFault(path: string, { line, message }: TestFault): string {

@@ -109,7 +109,7 @@ export class ServerRun {
           this.#fault = fault;
         },
       });
-      this.#sandbox.run('var state = {};', '<state>');
+      this.#sandbox.prepare('var state = {};');
       this.#source = found.text;
       this.#sandbox.defineMain(found.text);
     } catch (error) {

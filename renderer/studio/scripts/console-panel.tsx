@@ -1,5 +1,56 @@
-import type { ReactNode } from 'react';
+import { Ban, SquareTerminal } from 'lucide-react';
+import { memo, type ReactElement } from 'react';
+import { describePlace } from '#shared/scripts/message.ts';
+import { IconButton } from '../ui/button.tsx';
+import { EmptyState } from '../ui/empty-state.tsx';
+import { SeverityIcon } from '../ui/severity-icon.tsx';
+import { CLEAR_CONSOLE, type ConsoleLine, useConsole } from './console.ts';
+import './console-panel.css';
 
-export function ConsolePanel(): ReactNode {
-  return null;
+const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' });
+
+export function ConsolePanel(): ReactElement {
+  const lines = useConsole((state) => state.lines);
+  return (
+    <div className="console">
+      {lines.length === 0 ? (
+        <EmptyState
+          icon={SquareTerminal}
+          title="Nothing logged"
+          hint="What display and server scripts log, and the errors that stop them, appear here."
+        />
+      ) : (
+        <>
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keys must be able to scroll it */}
+          <div className="console-log" role="log" aria-label="Script log" tabIndex={0}>
+            <div className="console-lines">
+              {lines.map((line) => (
+                <Line key={line.id} line={line} />
+              ))}
+            </div>
+          </div>
+          <IconButton icon={Ban} label={CLEAR_CONSOLE.label} onClick={CLEAR_CONSOLE.run} />
+        </>
+      )}
+    </div>
+  );
 }
+
+const Line = memo(({ line }: { readonly line: ConsoleLine }): ReactElement => {
+  const { level, time, text, count, owner, onServer } = line;
+  return (
+    <div className="console-line" data-level={level}>
+      <span className="console-icon">
+        {level !== 'log' && <SeverityIcon severity={level === 'warn' ? 'warning' : 'error'} />}
+      </span>
+      <time className="console-detail">{TIME.format(time)}</time>
+      <span className="console-text">
+        {level === 'fault' && <strong>Stopped. </strong>}
+        {text}
+        {count > 1 && <span className="console-count">{`${count}×`}</span>}
+      </span>
+      <span className="console-owner">{onServer ? `Server: ${owner}` : owner}</span>
+      <span className="console-detail">{describePlace(line)}</span>
+    </div>
+  );
+});

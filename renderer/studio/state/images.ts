@@ -3,6 +3,7 @@ import type { UnusableFile } from '#shared/compile/compile.ts';
 import type { TextFiles } from '#shared/runtime/appearance.ts';
 import { onFontsLoaded } from '../../player/fonts.ts';
 import { ImageStore } from '../../player/image-store.ts';
+import { followConsole } from '../scripts/console.ts';
 import { callHost } from './host.ts';
 import { useStudio } from './studio.ts';
 
@@ -26,7 +27,7 @@ export const useImages = create<Images>(() => ({
   missing: [],
 }));
 
-/** Keeps `useImages` true to the open project and its folder. */
+/** Keeps `useImages` true to the open project and its folder, and the console to the scripts in it. */
 export function followImages(): void {
   const repaint = (): void => useImages.setState(({ revision }) => ({ revision: revision + 1 }));
   const renewStore = (): void => {
@@ -59,6 +60,7 @@ export function followImages(): void {
   };
 
   onFontsLoaded(repaint);
+  followConsole();
   // Images are copied into the folder in another window.
   window.addEventListener('focus', survey);
   useStudio.subscribe(({ file, compiled }, previous) => {

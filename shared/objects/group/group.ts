@@ -1,6 +1,7 @@
 import { paintBackground, paintBorder } from '../../paint/frame.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
+import { script } from '../page/script-property.ts';
 
 /** These are the properties of the `$Group` row. The cells of a `#Group` row are arguments. */
 export const group = defineObject({
@@ -12,6 +13,7 @@ export const group = defineObject({
     backcolor: common.backcolor(),
     border: common.border,
     ...common.access,
+    script,
     comment: common.comment,
   },
   role: () => 'group',

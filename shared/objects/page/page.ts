@@ -4,6 +4,7 @@ import { isImageName } from '../../paint/painter.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
 import { textProperty } from '../property-kinds.ts';
+import { script } from './script-property.ts';
 
 export const page = defineObject({
   name: 'Page',
@@ -23,6 +24,7 @@ export const page = defineObject({
     border: common.border,
     alignment: common.alignment,
     ...common.lifecycle,
+    script,
   },
   show(props, live) {
     const title = live.text(props.title);

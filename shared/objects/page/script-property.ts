@@ -1,0 +1,22 @@
+import { isScriptName } from '../../scripts/message.ts';
+import type { Property } from '../property.ts';
+
+/** For pages and group definitions. */
+export const script: Property<string | undefined> = {
+  label: 'Script',
+  column: 'Option',
+  option: 'Script',
+  category: 'Advanced',
+  help: "A .js file in the project's folder, which runs while the page is open.",
+  editor: { kind: 'text' },
+  read(text, context) {
+    const name = text.trim();
+    if (name === '') return undefined;
+    if (!isScriptName(name)) {
+      context.error('bad-script', `Script names a .js file in the project's folder, not "${name}".`);
+      return undefined;
+    }
+    context.image(name);
+    return name;
+  },
+};
