@@ -56,6 +56,7 @@ export const SIMULATOR_REQUESTS: Requests<SimulatorApi> = {
   simulate: z.object({ model, reset: z.boolean().optional(), handle: z.string().optional() }),
   force: z.object({ address, value: valueSchema, hold: z.boolean() }),
   release: z.object({ address }),
+  scriptLog: z.object({ after: z.number().int().nonnegative() }),
   setStatus: z.object({ address, status: z.number() }),
   simulatorState: nothing,
   setFaults: z
@@ -98,6 +99,7 @@ export function simulatorCalls(simulator: Simulator, projects: OpenProjects): Ca
       simulator.force(address, value, hold);
       return { held: simulator.held() };
     },
+    scriptLog: ({ after }) => simulator.scripts.messagesAfter(after),
     setStatus({ address, status }) {
       simulator.setStatus(address, status);
       return {};

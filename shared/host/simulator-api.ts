@@ -1,3 +1,4 @@
+import type { ScriptMessage } from '../scripts/message.ts';
 import type { SimulationModel } from '../values/simulation.ts';
 import type { Value } from '../values/value.ts';
 
@@ -47,6 +48,8 @@ export interface SimulatorApi {
   release(request: { address: string }): { held: string[] };
   /** Gives a variable an OPC UA status code. 0 is good. */
   setStatus(request: { address: string; status: number }): Record<string, never>;
+  /** What server scripts have logged after their first `after` messages, and how many there have been. */
+  scriptLog(request: { after: number }): { messages: ScriptMessage[]; count: number };
   simulatorState(request: Record<string, never>): SimulatorState;
   setFaults(request: Partial<Faults>): SimulatorState;
   clearFaults(request: Record<string, never>): SimulatorState;

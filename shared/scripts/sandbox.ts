@@ -189,9 +189,13 @@ export class Sandbox {
       this.place = this.#placeIn(stack) ?? guard ?? this.place;
       if (json.length > dataLength)
         throw new LimitReached(`It passed on more than the limit of ${dataLength} characters.`);
-      const values = args.map(({ value, callback, parameters = 0 }) => (callback === undefined ? value : this.#callback(callback, parameters)));
+      const values = args.map(({ value, callback, parameters = 0 }) =>
+        callback === undefined ? value : this.#callback(callback, parameters),
+      );
       const value = (this.#own[name] ?? this.#options.api[name])?.(...values);
-      return this.#stopped ? { stopped: true, error: 'The script has stopped.' } : { value, calls: this.#due.splice(0) };
+      return this.#stopped
+        ? { stopped: true, error: 'The script has stopped.' }
+        : { value, calls: this.#due.splice(0) };
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       if (error instanceof LimitReached) this.fail(message);

@@ -63,7 +63,9 @@ export function followConsole(): void {
   let after = 0;
   const poll = async (): Promise<void> => {
     // A host that is gone is reported by the calls that the user makes.
-    const log = useStudio.getState().compiled.simulation.scripts && (await callHost('scriptLog', { after }).catch(() => undefined));
+    const log =
+      useStudio.getState().compiled.simulation.scripts &&
+      (await callHost('scriptLog', { after }).catch(() => undefined));
     for (const message of log?.messages ?? []) add(message, true);
     after = log?.count ?? after;
     setTimeout(poll, POLL_INTERVAL);

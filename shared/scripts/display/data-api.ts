@@ -53,7 +53,12 @@ export function dataApi(data: DisplayData, parts: RunParts, refused: (message: s
     Reflect.apply(data[name], data, [...needed, ...given.slice(needed.length), answer]);
   }
 
-  function subscribe(count: number, task: unknown, start: (tell: Callback['call']) => number, isFilter = false): number {
+  function subscribe(
+    count: number,
+    task: unknown,
+    start: (tell: Callback['call']) => number,
+    isFilter = false,
+  ): number {
     const callback = callbackArgument(task);
     meter.act();
     const giveBack = meter.take('subscriptions', Math.max(1, count));

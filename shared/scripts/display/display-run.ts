@@ -44,7 +44,13 @@ export class DisplayRun {
   constructor({ display, engine, file, owner, log, triggers, askForFiles }: RunOptions) {
     const { clock } = display;
     const meter = new Meter(clock);
-    const parts: RunParts = { clock, meter, log, sandbox: () => this.#sandbox, onEnd: (task) => this.#endTasks.push(task) };
+    const parts: RunParts = {
+      clock,
+      meter,
+      log,
+      sandbox: () => this.#sandbox,
+      onEnd: (task) => this.#endTasks.push(task),
+    };
     const data = new DisplayData(display.data, { askForLogin: display.askForLogin });
     const dataFunctions = dataApi(data, parts, display.refused);
     const on = (event: 'load' | 'unload', task: unknown): void => {

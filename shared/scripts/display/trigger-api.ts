@@ -44,7 +44,8 @@ export class TriggerApi {
       'webMI.trigger.fire': (name, given, target) => {
         const [trigger, address] = [textArgument(name), addressIn(target)];
         // Any other trigger only carries its value to other scripts.
-        const value = trigger === SET_ACTIVE || trigger === SET_VALUE ? valueArgument(given, trigger) : (given as Value);
+        const value =
+          trigger === SET_ACTIVE || trigger === SET_VALUE ? valueArgument(given, trigger) : (given as Value);
         meter.act();
         const object = address === undefined ? undefined : findOrWarn(address);
         if (address !== undefined && !object) return;
