@@ -40,7 +40,7 @@ export function dataApi(data: DisplayData, parts: RunParts, refused: (message: s
     meter.act();
     const [giveBack, { place }] = [meter.take('callsInFlight'), sandbox()];
     const answer = (reply: unknown, unfinished?: unknown): void => {
-      if (unfinished) return callback?.call(undefined, {});
+      if (unfinished) return void callback?.call(undefined, {});
       giveBack();
       const failure = name === 'write' ? (reply as WriteResult[]).find(({ error }) => error) : undefined;
       if (failure && !callback)

@@ -91,7 +91,7 @@ export class DisplayScripts {
     const hasSameLibraries = seat.run?.takeFiles(files) ?? true;
     // Its first writes would be refused while the link is being made.
     if (source === 'loading' || data.linkState === 'connecting') return;
-    if (hasSameLibraries && JSON.stringify(source) === JSON.stringify(seat.source)) return;
+    if (hasSameLibraries && seat.source && textOf(source) === textOf(seat.source)) return;
     end(seat);
     if (source === 'missing') {
       seat.source = source;
@@ -117,6 +117,10 @@ export class DisplayScripts {
     const name = cells.VarValue.trim();
     return { base: this.#around.stage.compiled.variables.get(addressKey(name))?.address ?? name, text: cells.Text };
   }
+}
+
+function textOf(source: NonNullable<Seat['source']>): string | undefined {
+  return source === 'missing' ? undefined : source.text;
 }
 
 function rowsOf({ node, parent }: LiveObject): string[] {
