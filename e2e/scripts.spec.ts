@@ -41,7 +41,6 @@ test('scripts run in the studio and in the served player', async ({ studio, serv
   const log = page.getByRole('log', { name: 'Script log' });
   for (const text of [/opened.*page.js:1/, /filling.*Server: Tank.*tank.js:1/, /endless loop.*page.js:2/])
     await expect(log).toContainText(text);
-  //SHOT
   await page.getByRole('button', { name: 'Clear console' }).click();
   await expect(log).toBeHidden();
 

@@ -11,9 +11,11 @@ const [SHORTEST_INTERVAL, LONGEST_INTERVAL] = [10, 24 * 3_600_000];
 /** What a webMI server answers by itself, in lower case. */
 const COMMAND_NAMES: ReadonlySet<string> = new Set(
   `info createsession deletesession login logout changepassword changeemail read write getrights connectionstatus
-  twofactorlogin twofactorsendmail twofactorgetotpauth createsubscription deletesubscription publish subscribedata
+  twofactor-login twofactor-sendmail twofactor-getotpauth createsubscription deletesubscription publish subscribedata
   unsubscribedata subscribealarm unsubscribealarm subscribefilter unsubscribefilter queryfilter querynext queryrelease
-  readfilter acceptalarm alarmacknowledge browsenodes checknodeexists getdatatype`.split(/\s+/),
+  twofactor-reset readfilter acceptalarm alarmacknowledge alarmconfirm alarmcomment alarmconditions browsenodes checknodeexists getdatatype`.split(
+    /\s+/,
+  ),
 );
 
 export interface ServerScripts {

@@ -5,9 +5,11 @@ import { describeMessage } from '#shared/scripts/message.ts';
 import { compile, problemsOf } from '#shared/testing/projects.ts';
 import { VirtualClock } from '#shared/virtual-clock.ts';
 import { folderWith } from '../../host/testing/folders.ts';
+import { accountCommands } from '../accounts/account-commands.ts';
 import { COMMANDS } from '../commands.ts';
 import { listenSimulator } from '../http.ts';
 import { openLocalLink } from '../local-link.ts';
+import { METHODS } from '../methods.ts';
 import { Simulator } from '../simulator.ts';
 import { wireClient } from '../testing/wire-client.ts';
 
@@ -109,6 +111,8 @@ test('what is wrong in the sheet names its cell', () => {
     'warning unused-right ServerScripts!D6',
     'warning unknown-right ServerScripts!D7',
   ]);
-  const builtIn = [...COMMANDS.keys(), 'QueryFilter', 'BrowseNodes'].map((name) => `${name} File=a.js`);
+  const builtIn = [...Object.keys({ ...COMMANDS, ...METHODS, ...accountCommands() }), 'QueryFilter', 'info'].map(
+    (name) => `${name} File=a.js`,
+  );
   expect(compile(sheet(builtIn.join('\n'))).simulation.scripts).toBeUndefined();
 });
