@@ -60,3 +60,39 @@ tests:
       - click: lineStop
       - disconnect: false
       - expect: {object: mixerLevel, indication: none, variables: {/PLC/Line/start: true}}
+
+  - name: bottles are counted only while the line runs, and the mixer fills only while a pump does
+    given: {/PLC/T201/level: 50}
+    steps:
+      - wait: 2s
+      - expect: {variables: {/PLC/Line/bottles: 7416, /PLC/T201/level: 50.5}}
+      - click: lineStop
+      - click: pump/stop
+      - wait: 1s
+      - set: {/PLC/Line/bottles: 100, /PLC/T201/level: 50}
+      - wait: 2s
+      - expect: {variables: {/PLC/Line/bottles: 100, /PLC/T201/level: 50}}
+
+  - name: choosing the next shift closes the count of the last
+    page: settings
+    steps:
+      - enter: {object: shift, text: Early}
+      - expect: {variables: {/PLC/Line/shiftBottles: 3180}}
+      - enter: {object: shift, text: Late}
+      - expect: {variables: {/PLC/Line/shiftBottles: 0, /PLC/Line/countedShift: 1}}
+
+  - name: the lab's password alone, without its code, unlocks nothing
+    page: settings
+    steps:
+      - login: {user: lab, password: demo}
+      - expect: {user: null}
+      - click: setpoint[6]/more
+      - expect: {variables: {/PLC/Set/co2: 6.6}}
+
+  - name: the low water level is listed until it has passed and is acknowledged
+    page: alarms
+    steps:
+      - expect: {object: list, text: T-102 water level low, on: true}
+      - key: {key: a, object: list}
+      - set: {/PLC/T102/level: 40}
+      - expect: {object: list, text: No alarms}

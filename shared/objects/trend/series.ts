@@ -25,7 +25,7 @@ export class Series {
   #asked: Loaded | undefined;
   #reader: HistoryReader | undefined;
   #revision = -1;
-  /** Of the last good value since the link came up. */
+  /** Of the present value, while that is good. */
   #stamp: number | undefined;
   /** The server has spoken of the variable since the link came up. */
   #isCurrent = false;
@@ -117,10 +117,10 @@ export class Series {
 
   /** Only a change tells the server's time: a first value may be of any age. */
   #noteClock(stamp: number | undefined, now: number): void {
-    if (stamp === undefined) return;
-    const isChange = this.#stamp !== undefined && stamp > this.#stamp;
+    const before = this.#stamp;
     this.#stamp = stamp;
-    if (!isChange || Math.abs(stamp - now - this.#skew) <= MAX_CLOCK_DIFFERENCE) return;
+    if (stamp === undefined || before === undefined) return;
+    if (stamp <= before || Math.abs(stamp - now - this.#skew) <= MAX_CLOCK_DIFFERENCE) return;
     this.#skew = Math.abs(stamp - now) > MAX_CLOCK_DIFFERENCE ? stamp - now : 0;
     // So far there is only the first value, and it was placed by the wrong clock.
     if (this.#live.length === 1) this.#live = [];
