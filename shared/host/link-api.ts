@@ -14,6 +14,8 @@ export interface LinkApi {
   disarmPlc(request: { id: string; token: string }): Record<string, never>;
   /** The values of these addresses stay out of the write log. */
   hidePlcValues(request: { id: string; addresses: readonly string[] }): Record<string, never>;
+  /** Logs a write that the studio's client refused by itself, as when the link is down. */
+  logUnsentWrite(request: { id: string; form: string; reason: string }): Record<string, never>;
   /** The latest entries, newest first. */
   writeLog(request: Record<string, never>): { path: string; entries: LoggedRequest[] };
 }
@@ -24,10 +26,23 @@ export const plcPath = (id: string): string => `/plc/${id}`;
 /** A WebSocket on which the host sends `LinkNews`. The connection ends when it closes. */
 export const newsPath = (id: string): string => `/news/${id}`;
 
-/** Carries the arming token: a request's header, and a key of a WebSocket frame. */
+/** The header with the arming token. A WebSocket frame has none, so the socket is always read-only. */
 export const ARMING_KEY = 'x-panelwright-arming';
 /** Marks a script's own request, which is never taken for a harmless command, nor for a call to the host. */
 export const CUSTOM_KEY = 'x-panelwright-custom';
+
+/** The commands that change nothing in a plant, spelled exactly so. A login needs the three for two-factor. */
+const HARMLESS = new Set([
+  ...['info', 'createsession', 'deletesession', 'createsubscription', 'deletesubscription', 'publish'],
+  ...['read', 'listprocessimage', 'readprocessimage', 'getRights', 'BrowseNodes'],
+  ...['subscribedata', 'unsubscribedata', 'subscribealarm', 'unsubscribealarm'],
+  ...['subscribefilter', 'unsubscribefilter', 'queryfilter', 'querynext', 'queryrelease', 'readfilter'],
+  ...['login', 'logout', 'twofactor-login', 'twofactor-sendmail', 'twofactor-getotpauth'],
+]);
+
+export function isHarmless(command: string | undefined): boolean {
+  return command !== undefined && HARMLESS.has(command);
+}
 
 export const TIMEOUT_SECONDS = { least: 1, usual: 20, most: 300 } as const;
 

@@ -60,8 +60,12 @@ export class Secrets {
       const isSecret = [own ?? address, name, base].some((at) => typeof at === 'string' && this.isSecretAddress(at));
       // Nothing in a process image says whose value is whose.
       const hidesValue = isSecret || command === 'readprocessimage';
+      const quotesSecret = isSecret && command === 'write';
       const hides = (key: string): boolean =>
-        isSecretKey(key) || (hidesValue && key === 'value') || (command.startsWith('twofactor') && key === 'data');
+        isSecretKey(key) ||
+        (hidesValue && key === 'value') ||
+        (quotesSecret && key === 'errorstring') ||
+        (command.startsWith('twofactor') && key === 'data');
       return Object.fromEntries(Object.entries(part).map(([key, field]) => [key, hides(key) ? HIDDEN : hide(field)]));
     };
     return hide(reply);

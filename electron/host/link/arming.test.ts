@@ -46,12 +46,11 @@ test('armed, the token lets writes, methods and custom requests through, and nev
   ]);
   await link.post('write', set('a', 3), token);
   await link.post('StartPump', '', token);
-  await exchange(socket, { id: 1, cmd: 'write', data: [set('a', 4)], 'x-panelwright-arming': token });
+  expect(await exchange(socket, { id: 1, cmd: 'write', data: [set('a', 4)] })).toEqual(REFUSED);
   await link.send('PUT', '/recipe?n=1', 'text', { 'x-panelwright-arming': token, Pragma: 'no-cache' });
   expect(plc.heard.slice(1)).toEqual([
     `POST /webMI/?write ${set('a', 3)}`,
     'POST /webMI/?StartPump',
-    `{"id":1,"cmd":"write","data":["${set('a', 4)}"]}`,
     'PUT /recipe?n=1 text',
   ]);
   expect(plc.headers.pragma).toBe('no-cache');
@@ -117,11 +116,10 @@ test('logs each write with its user and outcome, and no password', async () => {
   plc.answer = (_, response) => response.end('{"username":"operator"}');
   await post('login', 'username=operator&passwordcipher=SECRET');
   plc.answer = answer;
-  await post('write', set('a', 1));
+  await exchange(await openSocket(`/plc/${id}/webMI/?`), { id: 1, cmd: 'write', data: [set('a', 1)] });
   const token = await arm();
   await post('changepassword', 'username=operator&newpasswordcipher=SECRET', token);
-  const socket = await openSocket(`/plc/${id}/webMI/?`);
-  await exchange(socket, { id: 1, cmd: 'write', data: [set('b', '%C3%A4')], 'x-panelwright-arming': token });
+  await post('write', set('b', '%C3%A4'), token);
   plc.answer = (_, response) => response.end('{"result":[{"error":-5,"errorstring":"SECRET is no number"}]}');
   await post('write', set('Panel.key', 'SECRET'), token);
   plc.answer = (request) => request.socket.destroy();

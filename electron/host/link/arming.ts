@@ -2,19 +2,6 @@ import { randomBytes } from 'node:crypto';
 import { pairsOf, valuesOf } from '#shared/host/secrets.ts';
 import type { Call } from './target.ts';
 
-/** The commands that change nothing in a plant, spelled exactly so. A login needs the three for two-factor. */
-const HARMLESS = new Set([
-  ...['info', 'createsession', 'deletesession', 'createsubscription', 'deletesubscription', 'publish'],
-  ...['read', 'listprocessimage', 'readprocessimage', 'getRights', 'BrowseNodes'],
-  ...['subscribedata', 'unsubscribedata', 'subscribealarm', 'unsubscribealarm'],
-  ...['subscribefilter', 'unsubscribefilter', 'queryfilter', 'querynext', 'queryrelease', 'readfilter'],
-  ...['login', 'logout', 'twofactor-login', 'twofactor-sendmail', 'twofactor-getotpauth'],
-]);
-
-export function isHarmless({ command }: Call): boolean {
-  return command !== undefined && HARMLESS.has(command);
-}
-
 /** One time of being armed. */
 export class Arming {
   readonly token = randomBytes(24).toString('hex');

@@ -19,6 +19,7 @@ export const LINK_REQUESTS: Requests<LinkApi> = {
   armPlc: z.object({ id: text }),
   disarmPlc: z.object({ id: text, token: text }),
   hidePlcValues: z.object({ id: text, addresses: z.array(text) }),
+  logUnsentWrite: z.object({ id: text, form: text, reason: text }),
   writeLog: nothing,
 };
 
@@ -50,6 +51,10 @@ export function linkCalls(connections: Connections, links: PlcLinks): Calls<Link
     },
     hidePlcValues({ id, addresses }) {
       links.get(id).secrets.add(addresses);
+      return {};
+    },
+    logUnsentWrite({ id, form, reason }) {
+      links.get(id).logUnsent(form, reason);
       return {};
     },
     writeLog: () => ({ path: links.log.path, entries: links.log.latest() }),

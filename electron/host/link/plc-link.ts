@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import type { Connection, LinkNews, LoggedRequest } from '#shared/host/link-api.ts';
+import { type Connection, isHarmless, type LinkNews, type LoggedRequest } from '#shared/host/link-api.ts';
 import { HIDDEN, Secrets } from '#shared/host/secrets.ts';
 import { errorOf, itemsOf, parseReply, reasonOf } from '#shared/webmi/replies.ts';
-import { Arming, isHarmless } from './arming.ts';
+import { Arming } from './arming.ts';
 import type { Call, Passage, Target } from './target.ts';
 import type { Upstream } from './upstream.ts';
 import type { WriteLog } from './write-log.ts';
@@ -66,13 +66,9 @@ export class PlcLink implements Target {
   }
 
   admit(call: Call): Passage | string {
-    if (isHarmless(call)) return this.#followHarmless(call.command ?? '');
+    if (isHarmless(call.command)) return this.#followHarmless(call.command ?? '');
     const entry = this.#entryFor(call);
-    const record = (outcome: Outcome): boolean => {
-      const isLogged = this.#log.add({ ...entry, ...outcome });
-      this.onNews?.({ kind: 'logged' });
-      return isLogged;
-    };
+    const record = (outcome: Outcome): boolean => this.#record({ ...entry, ...outcome });
     const arming = [this.#arming, this.#armingBefore].find((one) => one?.token === call.token);
     const isRelease = arming?.isRelease(call);
     const objection = (): string | undefined => (isRelease || arming?.permits(call) ? undefined : NOT_ARMED);
@@ -94,6 +90,17 @@ export class PlcLink implements Target {
       },
       failed: (reason, wasSent) => record({ outcome: wasSent ? 'unknown' : 'not sent', reason }),
     };
+  }
+
+  logUnsent(form: string, reason: string): void {
+    const entry = this.#entryFor({ command: 'write', method: 'POST', path: '/webMI/', form });
+    this.#record({ ...entry, outcome: 'not sent', reason: shortened(reason.replace(/^.*not written: /, '')) });
+  }
+
+  #record(entry: LoggedRequest): boolean {
+    const isLogged = this.#log.add(entry);
+    this.onNews?.({ kind: 'logged' });
+    return isLogged;
   }
 
   #followHarmless(command: string): Passage {

@@ -27,7 +27,7 @@ export class PlcLinks {
     }
     const link = new PlcLink(connection, upstream, this.log, httpLogin?.user);
     this.#links.set(link.id, link);
-    return { outcome: 'connected', id: link.id, loginRequired: finding.loginRequired && !httpLogin };
+    return { outcome: 'connected', id: link.id, loginRequired: finding.loginRequired };
   }
 
   find(id: string): PlcLink | undefined {

@@ -7,14 +7,14 @@ export interface Call {
   readonly method: string;
   readonly path: string;
   readonly form: string;
-  readonly token: string | undefined;
+  readonly token?: string | undefined;
 }
 
 /** Follows one call that may go. */
 export interface Passage {
   /** Why it may no longer go, if it has had to wait. */
   objection(): string | undefined;
-  answered(status: number, body: Buffer | string): void;
+  answered(status: number, body: Buffer): void;
   failed(reason: string, wasSent: boolean): void;
 }
 

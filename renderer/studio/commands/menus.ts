@@ -1,7 +1,10 @@
 import { ARRANGE_COMMANDS, EDIT_COMMANDS, ZOOM_COMMANDS } from '../canvas/commands.ts';
 import { fileMenuEntries } from '../files/commands.ts';
+import { PLC_COMMANDS, simulatorOnly, switchEntries } from '../link/commands.ts';
+import { TRAFFIC_COMMANDS } from '../link/traffic-panel.tsx';
 import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, RENAME } from '../pages/commands.ts';
 import { RUN_COMMANDS } from '../preview/commands.ts';
+import { SIMULATOR_COMMANDS } from '../simulator/commands.ts';
 import type { Command } from './command.ts';
 import { REDO, UNDO } from './history-commands.ts';
 import { commandsIn, type Menu } from './menu-entries.ts';
@@ -39,7 +42,20 @@ export function mainMenus(): Menu[] {
         { label: 'Theme', entries: THEME_COMMANDS },
       ],
     },
-    { label: 'Run', entries: [...MODE_COMMANDS, 'separator', ...RUN_COMMANDS] },
+    {
+      label: 'Run',
+      entries: [
+        ...MODE_COMMANDS,
+        'separator',
+        ...switchEntries(),
+        'separator',
+        ...PLC_COMMANDS,
+        'separator',
+        ...RUN_COMMANDS,
+        { label: 'Simulator', entries: SIMULATOR_COMMANDS.map(simulatorOnly) },
+        { label: 'Traffic', entries: TRAFFIC_COMMANDS },
+      ],
+    },
     { label: 'Help', entries: HELP_COMMANDS },
   ];
 }

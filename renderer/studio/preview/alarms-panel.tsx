@@ -57,6 +57,7 @@ function AlarmRow({ definition }: { readonly definition: AlarmDefinition }): Rea
   const data = useSimulation((simulation) => simulation.data);
   const [alarm, setAlarm] = useState<AlarmItem>();
   useEffect(() => {
+    setAlarm(undefined);
     const id = data?.subscribeAlarm(address, setAlarm);
     return () => void (id !== undefined && data?.unsubscribe(id));
   }, [data, address]);

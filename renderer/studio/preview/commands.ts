@@ -1,5 +1,6 @@
 import { PinOff, RotateCcw } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { isOnPlc } from '../link/link-state.ts';
 import { releaseAll } from './forcing.ts';
 import { restartSimulation, useSimulation } from './simulation.ts';
 
@@ -8,6 +9,7 @@ export const RESTART_COMMAND: Command = {
   label: 'Restart simulation',
   icon: RotateCcw,
   keys: ['Mod+Shift+Enter'],
+  enabled: () => !isOnPlc(),
   run: restartSimulation,
 };
 
@@ -15,7 +17,7 @@ export const RELEASE_ALL_COMMAND: Command = {
   id: 'run.releaseAll',
   label: 'Release all forced values',
   icon: PinOff,
-  enabled: () => useSimulation.getState().held.length > 0,
+  enabled: () => !isOnPlc() && useSimulation.getState().held.length > 0,
   run: releaseAll,
 };
 

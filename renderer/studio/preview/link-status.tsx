@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { LinkState } from '#shared/webmi/data.ts';
+import { useLink } from '../link/link-state.ts';
 import { Tooltip } from '../ui/tooltip.tsx';
 import { useSimulation } from './simulation.ts';
 import './link-status.css';
@@ -12,14 +13,22 @@ const LABELS: Readonly<Record<LinkState, string>> = {
 
 export function LinkStatus({ simulatorUrl }: { readonly simulatorUrl: string }): ReactElement {
   const link = useSimulation((simulation) => simulation.link);
-  const forced = useSimulation((simulation) => simulation.held.length);
+  const plc = useLink((state) => state.plc);
+  const forced = useSimulation((simulation) => (plc ? 0 : simulation.held.length));
   return (
-    <Tooltip side="top" text="The simulated webMI server. Other webMI clients on this computer can use this address.">
+    <Tooltip
+      side="top"
+      text={
+        plc
+          ? 'The PLC that the preview runs on.'
+          : 'The simulated webMI server. Other webMI clients on this computer can use this address.'
+      }
+    >
       <span className="link-status" data-link={link} role="status">
         {forced > 0 && <span className="link-status-forced">{forced} forced</span>}
         <span className="link-status-dot" />
-        {LABELS[link]}
-        <span className="link-status-url">{simulatorUrl.replace('http://', '')}</span>
+        {plc && link === 'connected' ? plc.name : LABELS[link]}
+        <span className="link-status-url">{(plc?.url ?? simulatorUrl).replace('http://', '')}</span>
       </span>
     </Tooltip>
   );

@@ -4,6 +4,7 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import { MAX_LEVEL } from '#shared/objects/actions.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
+import { useIsOnPlc } from '../link/link-state.ts';
 import { notify } from '../state/messages.ts';
 import { PreviewChoice } from './preview-choice.tsx';
 import { useRuntime } from './simulation.ts';
@@ -17,7 +18,8 @@ export function UserChoice({ runtime }: AccessProps): ReactElement | null {
   const { data } = runtime;
   const users = useRuntime(runtime, () => runtime.compiled.simulation.users);
   const username = useRuntime(runtime, () => data.clientVariables.username);
-  if (!users?.length) return null;
+  // The sheet's passwords are not for a PLC.
+  if (useIsOnPlc() || !users?.length) return null;
   const logIn = (name: string): void =>
     data.login(name, users.find((user) => user.name === name)?.password ?? '', ({ '': { error, errorstring } }) => {
       if (error) notify('error', `${name} was not logged in: ${errorstring ?? `error ${error}`}.`);

@@ -4,6 +4,7 @@ import type { Runtime } from '#shared/runtime/runtime.ts';
 import { Player } from '../../player/player.ts';
 import { ARRANGE_COMMANDS, EDIT_COMMANDS } from '../canvas/commands.ts';
 import { commandsFor } from '../commands/keys.ts';
+import { useIsOnPlc } from '../link/link-state.ts';
 import { useImages } from '../state/images.ts';
 import { IconButton } from '../ui/button.tsx';
 import { RESTART_COMMAND } from './commands.ts';
@@ -19,6 +20,7 @@ export function PreviewPane(): ReactElement {
   const player = useRef<Player>(undefined);
   const runtime = useSimulation((simulation) => simulation.runtime);
   const data = useSimulation((simulation) => simulation.data);
+  const isOnPlc = useIsOnPlc();
   const images = useImages((state) => state.store);
 
   useEffect(() => {
@@ -41,7 +43,7 @@ export function PreviewPane(): ReactElement {
       <div className="preview-bar">
         <span className="preview-title">Preview</span>
         {runtime && <RuntimeControls runtime={runtime} />}
-        <IconButton icon={RotateCcw} label={RESTART_COMMAND.label} onClick={RESTART_COMMAND.run} />
+        {!isOnPlc && <IconButton icon={RotateCcw} label={RESTART_COMMAND.label} onClick={RESTART_COMMAND.run} />}
       </div>
       <div className="preview-screen" ref={holder} />
     </section>

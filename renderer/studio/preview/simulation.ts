@@ -2,14 +2,16 @@ import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { systemClock } from '#shared/clock.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { Listeners } from '#shared/runtime/events.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import type { LinkState, WebMIData } from '#shared/webmi/data.ts';
-import { connectToOrigin } from '../../player/connection.ts';
+import { connectToSimulator } from '../link/host-client.ts';
 import { callHost } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
 import { activeContainer, type StudioState, useStudio } from '../state/studio.ts';
 
 interface Simulation {
+  /** The simulator's client, or a PLC's. */
   readonly data: WebMIData | undefined;
   readonly link: LinkState;
   /** Runs the last project whose variables the simulator has taken. In Design it has no page open. */
@@ -33,20 +35,54 @@ export function useRuntime<T>(runtime: Runtime, select: () => T): T {
   return useSyncExternalStore((listener) => runtime.onChange.add(listener), select);
 }
 
+export function useUsername(): string | undefined {
+  const data = useSimulation((simulation) => simulation.data);
+  return useSyncExternalStore(
+    (listener) => data?.addEventListener('clientvariableschange', listener) ?? (() => {}),
+    () => data?.clientVariables.username,
+  );
+}
+
+/** The studio is about to open pages in the preview, with no press there. */
+export const beforePagesOpen = new Listeners();
+
+let simulator: WebMIData | undefined;
+let stopFollowingLink: (() => void) | undefined;
 let sentModel: string | undefined;
+let pageBeforeSwitch: string | undefined;
 let needsReset = true;
-let syncing = false;
+let syncing: Promise<void> | undefined;
 
 /** Keeps the simulator and the preview's runtime true to the project, from now on. */
 export function followSimulation(): void {
-  const data = connectToOrigin();
-  useSimulation.setState({ data });
-  data.onLinkChange((link) => useSimulation.setState({ link }));
+  simulator = connectToSimulator();
+  adopt(simulator);
   useStudio.subscribe((state, previous) => {
     if (state.opened !== previous.opened) needsReset = true;
     if (state.compiled !== previous.compiled) void sync();
     else followView(state, previous);
   });
+}
+
+/** Moves the preview to a PLC's client, or back to the simulator. No runtime ever sees two servers. */
+export function runOn(plc: WebMIData | undefined): Promise<void> {
+  const { runtime } = useSimulation.getState();
+  pageBeforeSwitch = runtime?.pages.shown[0]?.page.name ?? pageBeforeSwitch;
+  retire(runtime);
+  adopt(plc ?? simulator);
+  return sync();
+}
+
+function adopt(data: WebMIData | undefined): void {
+  stopFollowingLink?.();
+  stopFollowingLink = data?.onLinkChange((link) => useSimulation.setState({ link }));
+  useSimulation.setState({ data, link: data?.linkState ?? 'connecting', runtime: undefined });
+}
+
+/** Its player goes too, so a release that fails afterwards is reported here. */
+function retire(runtime: Runtime | undefined): void {
+  runtime?.onRefusal.add(({ message, urgent }) => urgent && notify('error', message));
+  runtime?.dispose();
 }
 
 /** Every variable returns to its initial value, nobody is logged in, and the screen starts anew. */
@@ -56,10 +92,18 @@ export function restartSimulation(): Promise<void> {
 }
 
 /** The simulator learns of a new variable before the runtime asks for it. Edits made meanwhile are caught up with. */
-async function sync(): Promise<void> {
-  if (syncing) return;
-  syncing = true;
-  while (needsReset || useSimulation.getState().compiled !== useStudio.getState().compiled) {
+function sync(): Promise<void> {
+  if (isBehind()) syncing ??= catchUp();
+  return syncing ?? Promise.resolve();
+}
+
+function isBehind(): boolean {
+  const { runtime, compiled } = useSimulation.getState();
+  return needsReset || !runtime || compiled !== useStudio.getState().compiled;
+}
+
+async function catchUp(): Promise<void> {
+  while (isBehind()) {
     const { compiled } = useStudio.getState();
     const reset = needsReset;
     needsReset = false;
@@ -70,16 +114,16 @@ async function sync(): Promise<void> {
     if (running && !reset) running.load(compiled);
     const runtime = running && !reset ? running : new Runtime({ compiled, data, clock: systemClock });
     if (runtime !== running && useStudio.getState().mode !== 'design')
-      runtime.pages.start(pageOnCanvas(useStudio.getState()));
+      runtime.pages.start((!reset && pageBeforeSwitch) || pageOnCanvas(useStudio.getState()));
+    pageBeforeSwitch = undefined;
     useSimulation.setState({ runtime, compiled, ...(reset && { held: [] }) });
   }
-  syncing = false;
+  syncing = undefined;
 }
 
 function endRun(): void {
-  const { runtime, data } = useSimulation.getState();
-  runtime?.dispose();
-  if (data?.clientVariables.username) data.logout();
+  retire(useSimulation.getState().runtime);
+  if (simulator?.clientVariables.username) simulator.logout();
 }
 
 async function sendModel({ simulation }: CompiledProject, reset: boolean): Promise<void> {
@@ -106,8 +150,10 @@ function followView(state: StudioState, previous: StudioState): void {
   if (state.mode === 'design') {
     if (previous.mode !== 'design') runtime?.pages.suspend();
   } else if (previous.mode === 'design') {
+    beforePagesOpen.emit();
     runtime?.pages.start(page);
   } else if (page !== undefined && state.containerId !== previous.containerId) {
+    beforePagesOpen.emit();
     runtime?.pages.open(page);
   }
 }

@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { Search } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { nameKey } from '#shared/project/document.ts';
+import { useIsOnPlc } from '../link/link-state.ts';
 import { useStudio } from '../state/studio.ts';
 import { Button } from '../ui/button.tsx';
 import { RELEASE_ALL_COMMAND } from './commands.ts';
@@ -14,6 +15,7 @@ export function WatchPanel(): ReactElement {
   const variables = useSimulation((simulation) => simulation.compiled?.variables);
   const runtime = useSimulation((simulation) => simulation.runtime);
   const held = useSimulation((simulation) => simulation.held);
+  const isOnPlc = useIsOnPlc();
   const [filter, setFilter] = useState('');
   useEffect(() => useStudio.subscribe(({ opened }, previous) => opened !== previous.opened && setFilter('')), []);
   const scroller = useRef<HTMLDivElement>(null);
@@ -50,13 +52,13 @@ export function WatchPanel(): ReactElement {
             </th>
             <th className="watch-value">Value</th>
             <th className="watch-unit" aria-label="Unit" />
-            <th className="watch-force">Force</th>
+            {!isOnPlc && <th className="watch-force">Force</th>}
             <th className="watch-status">Status</th>
             <th className="watch-type">Type</th>
             <th>
               <span className="watch-last-heading">
                 Description
-                {held.length > 0 && (
+                {!isOnPlc && held.length > 0 && (
                   <Button variant="ghost" className="watch-release" onClick={RELEASE_ALL_COMMAND.run}>
                     Release all
                   </Button>
@@ -76,7 +78,7 @@ export function WatchPanel(): ReactElement {
                   key={variable.name}
                   variable={variable}
                   store={runtime.store}
-                  held={held.includes(variable.address ?? '')}
+                  held={!isOnPlc && held.includes(variable.address ?? '')}
                 />
               )
             );

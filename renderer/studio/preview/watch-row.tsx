@@ -1,13 +1,14 @@
 import { Activity, Pin } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
 import type { ProjectVariable } from '#shared/compile/variables.ts';
-import { NO_VALUE_TEXT } from '#shared/paint/marks.ts';
 import type { VariableStore } from '#shared/runtime/variable-store.ts';
 import { convert } from '#shared/values/convert.ts';
 import { variableRef } from '#shared/values/operand.ts';
-import { type Value, valueText } from '#shared/values/value.ts';
+import type { Value } from '#shared/values/value.ts';
+import { useIsOnPlc } from '../link/link-state.ts';
 import { IconButton } from '../ui/button.tsx';
 import { release, setVariable } from './forcing.ts';
+import { displayText } from './live-values.ts';
 import { WatchStatus } from './watch-status.tsx';
 
 export const WATCH_ROW_HEIGHT = 28;
@@ -33,14 +34,12 @@ function useLiveValue(store: VariableStore, { name, address }: ProjectVariable):
   return value;
 }
 
-function displayText(value: Value | undefined): string {
-  if (value === undefined) return NO_VALUE_TEXT;
-  return valueText(typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(6)) : value);
-}
-
 export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement {
   const { name, address, type, unit, description, motion } = variable;
   const value = useLiveValue(store, variable);
+  const isOnPlc = useIsOnPlc();
+  // A PLC is operated through the screen, where its limits and rights apply.
+  const isReadOnly = isOnPlc && address !== undefined;
   // While the field has the focus, updates must not overwrite what is being typed.
   const [typed, setTyped] = useState<string>();
 
@@ -48,7 +47,7 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
 
   const onKeyDown = async (event: KeyboardEvent<HTMLInputElement>): Promise<void> => {
     const field = event.currentTarget;
-    if (event.key !== 'Enter' && event.key !== 'Escape') return;
+    if (isReadOnly || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     event.preventDefault();
     const converted = convert(field.value, type);
     if (event.key === 'Escape') field.blur();
@@ -70,8 +69,9 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
           data-bad={(typed === undefined && value === undefined) || undefined}
           value={typed ?? displayText(value)}
           spellCheck={false}
+          readOnly={isReadOnly}
           onFocus={(event) => {
-            setTyped(event.target.value);
+            if (!isReadOnly) setTyped(event.target.value);
             event.target.select();
           }}
           onChange={(event) => setTyped(event.target.value)}
@@ -84,17 +84,19 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
         />
       </td>
       <td className="watch-unit">{unit}</td>
-      <td className="watch-force">
-        {address !== undefined && (
-          <IconButton
-            icon={Pin}
-            label={`Force ${name}`}
-            aria-pressed={held}
-            disabled={!held && value === undefined}
-            onClick={toggleHold}
-          />
-        )}
-      </td>
+      {!isOnPlc && (
+        <td className="watch-force">
+          {address !== undefined && (
+            <IconButton
+              icon={Pin}
+              label={`Force ${name}`}
+              aria-pressed={held}
+              disabled={!held && value === undefined}
+              onClick={toggleHold}
+            />
+          )}
+        </td>
+      )}
       <td className="watch-status">{address !== undefined && <WatchStatus name={name} address={address} />}</td>
       <td className="watch-type">{type?.name}</td>
       <td className="watch-description">
@@ -105,7 +107,7 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
         ) : (
           description
         )}
-        {motion && !fault && (
+        {motion && !fault && !isOnPlc && (
           <span className="watch-motion">
             <Activity size={12} aria-hidden />
             {motion.kind === 'follow' ? `follows ${motion.address}` : `${motion.kind}, ${motion.from} to ${motion.to}`}

@@ -1,9 +1,11 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
 import type { DataItem } from '#shared/webmi/data.ts';
 import type { Command } from '../commands/command.ts';
+import { useIsOnPlc } from '../link/link-state.ts';
 import { Button } from '../ui/button.tsx';
 import { CommandDropdown } from '../ui/menu.tsx';
 import { setStatus } from './forcing.ts';
+import { useItem } from './live-values.ts';
 import { useSimulation } from './simulation.ts';
 
 /** The two highest bits of an OPC UA status code give its kind. */
@@ -16,21 +18,19 @@ function labelOf({ status = 0, error }: DataItem): string {
   return status < STATUSES.Bad ? 'Uncertain' : 'Bad';
 }
 
-/** A variable's status on the server, and a menu that changes it. */
+/** A variable's status on the server, and on the simulator a menu that changes it. */
 export function WatchStatus({ name, address }: { readonly name: string; readonly address: string }): ReactElement {
-  const data = useSimulation((simulation) => simulation.data);
+  const item = useItem(address);
   const lost = useSimulation((simulation) => simulation.link === 'lost');
-  const [status, setShown] = useState('');
-  const [reason, setReason] = useState<string>();
-  useEffect(() => {
-    const id = data?.subscribe(address, (item) => {
-      setShown(labelOf(item));
-      setReason(item.errorstring);
-    });
-    return () => void (id !== undefined && data?.unsubscribe(id));
-  }, [data, address]);
-
-  const shown = lost ? 'No link' : status;
+  const shown = lost ? 'No link' : item ? labelOf(item) : '';
+  const reason = item?.errorstring;
+  if (useIsOnPlc()) {
+    return (
+      <span title={reason} data-status={shown}>
+        {shown}
+      </span>
+    );
+  }
   const choices = Object.entries(STATUSES).map(
     ([label, code]): Command => ({
       id: `status.${label}`,

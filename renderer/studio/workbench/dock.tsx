@@ -4,8 +4,20 @@ import {
   type DockviewTheme,
   type IDockviewHeaderActionsProps,
   type IDockviewPanelHeaderProps,
+  type IDockviewPanelProps,
 } from 'dockview-react';
-import { type FunctionComponent, type ReactElement, type ReactNode, useLayoutEffect, useState } from 'react';
+import {
+  type FunctionComponent,
+  type ReactElement,
+  type ReactNode,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { ServerPanel } from '../link/server-panel.tsx';
+import { SimulatorOnly } from '../link/simulator-only.tsx';
+import { TrafficPanel } from '../link/traffic-panel.tsx';
+import { WritesPanel } from '../link/writes-panel.tsx';
 import { OutlinePanel } from '../outline/outline-panel.tsx';
 import { PagesActions, PagesPanel } from '../pages/pages-panel.tsx';
 import { PalettePanel } from '../palette/palette-panel.tsx';
@@ -18,7 +30,7 @@ import { PropertiesPanel } from '../properties/properties-panel.tsx';
 import { ConsolePanel } from '../scripts/console-panel.tsx';
 import { SimulatorPanel } from '../simulator/simulator-panel.tsx';
 import { EditorArea } from './editor-area.tsx';
-import { adoptDock, PANEL_TITLES, type PanelId } from './layout.ts';
+import { adoptDock, PANEL_TITLES, type PanelId, useLayout } from './layout.ts';
 import { PanelBoundary } from './panel-boundary.tsx';
 import 'dockview-react/dist/styles/dockview.css';
 import './dock.css';
@@ -35,7 +47,22 @@ function framed(id: PanelId, Content: FunctionComponent): FunctionComponent {
   );
 }
 
-const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent>> = {
+/** The dock keeps a panel mounted behind another tab, where it would go on asking the server and drawing. */
+function whileShown(Content: FunctionComponent): FunctionComponent<IDockviewPanelProps> {
+  return ({ api }) => {
+    const isPutAway = useLayout(({ hidden }) => hidden.includes(api.id as PanelId));
+    const isInFront = useSyncExternalStore(
+      (listener) => {
+        const watching = api.onDidVisibilityChange(listener);
+        return () => watching.dispose();
+      },
+      () => api.isVisible,
+    );
+    return isInFront && !isPutAway && <Content />;
+  };
+}
+
+const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent<IDockviewPanelProps>>> = {
   editor: EditorArea,
   pages: framed('pages', PagesPanel),
   objects: framed('objects', PalettePanel),
@@ -44,7 +71,14 @@ const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent>> = {
   problems: framed('problems', ProblemsPanel),
   variables: framed('variables', WatchPanel),
   alarms: framed('alarms', AlarmsPanel),
-  simulator: framed('simulator', SimulatorPanel),
+  server: whileShown(framed('server', ServerPanel)),
+  traffic: whileShown(framed('traffic', TrafficPanel)),
+  writes: whileShown(framed('writes', WritesPanel)),
+  simulator: framed('simulator', () => (
+    <SimulatorOnly>
+      <SimulatorPanel />
+    </SimulatorOnly>
+  )),
   console: framed('console', ConsolePanel),
 };
 

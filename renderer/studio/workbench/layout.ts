@@ -11,13 +11,25 @@ export const PANEL_TITLES = {
   problems: 'Problems',
   variables: 'Variables',
   alarms: 'Alarms',
+  server: 'Server',
+  traffic: 'Traffic',
+  writes: 'Writes',
   simulator: 'Simulator',
   console: 'Console',
 } as const;
 export type PanelId = keyof typeof PANEL_TITLES;
 
 export const PANEL_IDS = Object.keys(PANEL_TITLES) as PanelId[];
-export const BOTTOM_PANELS: readonly PanelId[] = ['problems', 'variables', 'alarms', 'simulator', 'console'];
+export const BOTTOM_PANELS: readonly PanelId[] = [
+  'problems',
+  'variables',
+  'alarms',
+  'server',
+  'traffic',
+  'writes',
+  'simulator',
+  'console',
+];
 const EDITOR = 'editor';
 const MIN_PANEL = { minimumWidth: 180, minimumHeight: 80 };
 /** Room for seven variables. */

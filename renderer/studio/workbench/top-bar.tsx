@@ -6,6 +6,9 @@ import { REDO, UNDO } from '../commands/history-commands.ts';
 import { mainMenus } from '../commands/menus.ts';
 import { MODES, OPEN_PALETTE, SNAP, setMode, THEME_COMMANDS } from '../commands/view-commands.ts';
 import { useRecentFiles } from '../files/recent-files.ts';
+import { useLink } from '../link/link-state.ts';
+import { LinkSwitch } from '../link/link-switch.tsx';
+import { PlcBanner } from '../link/plc-banner.tsx';
 import { useSettings } from '../state/settings.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
 import logo from '../theme/logo.svg';
@@ -18,6 +21,7 @@ import { shell } from './shell.ts';
 
 function MainMenu(): ReactElement {
   useRecentFiles();
+  useLink(({ connections }) => connections);
   return <CommandMenuBar menus={mainMenus()} />;
 }
 
@@ -58,24 +62,28 @@ function ThemeMenu(): ReactElement {
 export function TopBar(): ReactElement {
   const mode = useStudio((studio) => studio.mode);
   return (
-    <header className="top-bar">
-      <div className="top-bar-side">
-        <img className="top-bar-logo" src={logo} width={22} height={22} alt="Panelwright" draggable={false} />
-        {!shell && <MainMenu />}
-        <span className="top-bar-rule" />
-        <CommandButton command={UNDO} />
-        <CommandButton command={REDO} />
-        <span className="top-bar-rule" />
-        <CommandButton command={SNAP} />
-        <ZoomMenu />
+    <header>
+      <div className="top-bar">
+        <div className="top-bar-side">
+          <img className="top-bar-logo" src={logo} width={22} height={22} alt="Panelwright" draggable={false} />
+          {!shell && <MainMenu />}
+          <span className="top-bar-rule" />
+          <CommandButton command={UNDO} />
+          <CommandButton command={REDO} />
+          <span className="top-bar-rule" />
+          <CommandButton command={SNAP} />
+          <ZoomMenu />
+        </div>
+        <FileName />
+        <div className="top-bar-side top-bar-end">
+          <Segments label="Mode" value={mode} options={MODES} onChange={setMode} />
+          <LinkSwitch />
+          <span className="top-bar-rule" />
+          <CommandButton command={OPEN_PALETTE} />
+          <ThemeMenu />
+        </div>
       </div>
-      <FileName />
-      <div className="top-bar-side top-bar-end">
-        <Segments label="Mode" value={mode} options={MODES} onChange={setMode} />
-        <span className="top-bar-rule" />
-        <CommandButton command={OPEN_PALETTE} />
-        <ThemeMenu />
-      </div>
+      <PlcBanner />
     </header>
   );
 }

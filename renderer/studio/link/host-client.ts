@@ -1,0 +1,60 @@
+import { ARMING_KEY, CUSTOM_KEY, isHarmless, plcPath, SIMULATOR_PATH } from '#shared/host/link-api.ts';
+import type { Value } from '#shared/values/value.ts';
+import type { WebMIClient } from '#shared/webmi/client.ts';
+import type { WriteResult } from '#shared/webmi/data.ts';
+import { encodeWrite } from '#shared/webmi/encode.ts';
+import type { Verdict, WireRequest } from '#shared/webmi/transport.ts';
+import { connectTo } from '../../player/connection.ts';
+import type { ArmingGate } from './arming-gate.ts';
+import { isOnPlc } from './link-state.ts';
+import { traffic } from './traffic.ts';
+
+type Write = (target: string | readonly string[], value: Value, callback?: (results: WriteResult[]) => void) => void;
+
+interface PlcOptions {
+  readonly id: string;
+  readonly name: string;
+  /** In milliseconds. */
+  readonly timeout: number;
+  readonly gate: ArmingGate;
+  readonly signal: AbortSignal;
+  /** The client has refused a write by itself, so the host has not seen it. */
+  onUnsent(form: string, reason: string): void;
+}
+
+function verdictFor({ custom }: WireRequest, token?: string): Verdict | undefined {
+  if (!custom && token === undefined) return undefined;
+  return { headers: { ...(custom && { [CUSTOM_KEY]: '1' }), ...(token && { [ARMING_KEY]: token }) } };
+}
+
+export function connectToSimulator(): WebMIClient {
+  return connectTo(SIMULATOR_PATH, {
+    guard: (request) => verdictFor(request),
+    tap: traffic.tapFor('Simulator', () => !isOnPlc()),
+  });
+}
+
+export function connectToPlc({ id, name, timeout, gate, signal, onUnsent }: PlcOptions): WebMIClient {
+  // The client's own writes are the only requests that wait their turn. They are lasting, unlike a call named `write`.
+  const tokenFor = ({ command, body, custom, lasting }: WireRequest): string | undefined => {
+    if (custom) return gate.token;
+    if (command === 'write' && lasting) return gate.tokenForWrite(body);
+    return isHarmless(command) ? undefined : gate.token;
+  };
+  const client = connectTo(plcPath(id), {
+    timeout,
+    signal,
+    guard: (request) => verdictFor(request, tokenFor(request)),
+    tap: traffic.tapFor(name),
+  });
+  const send = client.write.bind(client) as Write;
+  const write: Write = (target, value, callback) => {
+    const form = encodeWrite([target].flat(), typeof target === 'string' ? [value] : [value].flat());
+    const settle = gate.issue(form);
+    send(target, value, (results) => {
+      if (settle() === 'unsent') onUnsent(form, results[0]?.errorstring ?? '');
+      callback?.(results);
+    });
+  };
+  return Object.assign(client, { write });
+}

@@ -1,0 +1,31 @@
+import { ChevronDown, Cpu, FlaskConical, LoaderCircle } from 'lucide-react';
+import { type ReactElement, useEffect } from 'react';
+import { notify } from '../state/messages.ts';
+import { Button } from '../ui/button.tsx';
+import { CommandDropdown } from '../ui/menu.tsx';
+import { switchEntries } from './commands.ts';
+import { ConnectionsDialog } from './connections-dialog.tsx';
+import { HttpLoginDialog } from './http-login-dialog.tsx';
+import { loadConnections, useLink } from './link-state.ts';
+import './link.css';
+
+/** Moves the preview between the simulator and a PLC. */
+export function LinkSwitch(): ReactElement {
+  const { plc, trying, dialog } = useLink();
+  useEffect(() => void loadConnections().catch((error: Error) => notify('warning', error.message)), []);
+  const name = plc?.name ?? (trying === undefined ? 'Simulator' : `Connecting to ${trying}…`);
+  const Icon = plc ? Cpu : trying === undefined ? FlaskConical : LoaderCircle;
+  return (
+    <>
+      <CommandDropdown commands={switchEntries()}>
+        <Button className="link-switch" data-plc={plc && true} aria-label={`Runs on: ${name}`}>
+          <Icon size={14} strokeWidth={1.75} aria-hidden />
+          <span className="truncated">{name}</span>
+          <ChevronDown size={12} aria-hidden />
+        </Button>
+      </CommandDropdown>
+      {dialog?.kind === 'connections' && <ConnectionsDialog first={dialog.name} />}
+      {dialog?.kind === 'http-login' && <HttpLoginDialog {...dialog} />}
+    </>
+  );
+}

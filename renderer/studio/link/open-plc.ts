@@ -1,0 +1,117 @@
+import { type Connection, type LinkNews, newsPath } from '#shared/host/link-api.ts';
+import type { WebMIClient } from '#shared/webmi/client.ts';
+import { beforePagesOpen, useSimulation } from '../preview/simulation.ts';
+import { callHost } from '../state/host.ts';
+import { notify } from '../state/messages.ts';
+import { type StudioState, useStudio } from '../state/studio.ts';
+import { ArmingGate } from './arming-gate.ts';
+import { connectToPlc } from './host-client.ts';
+import { useLink } from './link-state.ts';
+import { actsOnOpening, secretAddresses } from './project-facts.ts';
+
+/** The studio's side of one connection: its client, and all that ends its arming. */
+export class OpenPlc {
+  readonly client: WebMIClient;
+  readonly #id: string;
+  readonly #gate = new ArmingGate();
+  readonly #end = new AbortController();
+  readonly #news: WebSocket;
+  readonly #stops: (() => void)[];
+  #changes = 0;
+  #hidden = '';
+
+  /** `onEnded`: the host has let go of the connection. */
+  constructor(id: string, { name, timeout }: Connection, onEnded: () => void) {
+    this.#id = id;
+    this.#news = new WebSocket(`ws://${location.host}${newsPath(id)}`);
+    this.#news.onmessage = ({ data }) => this.#hear(JSON.parse(data));
+    this.#news.onclose = onEnded;
+    this.client = connectToPlc({
+      id,
+      name,
+      timeout: timeout * 1000,
+      gate: this.#gate,
+      signal: this.#end.signal,
+      onUnsent: (form, reason) => void callHost('logUnsentWrite', { id, form, reason }).catch(ignoreEnded),
+    });
+    this.#stops = [
+      useStudio.subscribe((state, previous) => this.#followProject(state, previous)),
+      this.client.onLinkChange((state) => {
+        if (state === 'connected') useLink.setState({ fault: undefined });
+        else this.disarm('The link to the PLC was lost.');
+      }),
+      beforePagesOpen.add(() => {
+        if (actsOnOpening(useStudio.getState().compiled)) this.disarm('This project acts by itself when pages open.');
+      }),
+    ];
+    this.#hideSecrets().catch(ignoreEnded);
+  }
+
+  /** Arms only if nothing that disarms has happened since the user was asked. */
+  async arm(confirm: () => Promise<boolean>): Promise<void> {
+    const changes = this.#changes;
+    if (!(await confirm())) return;
+    await this.#hideSecrets();
+    const { token } = await callHost('armPlc', { id: this.#id });
+    // The preview may be an edit behind, and its scripts start anew when it catches up.
+    const isCurrent = useSimulation.getState().compiled === useStudio.getState().compiled;
+    if (changes === this.#changes && isCurrent && this.client.linkState === 'connected') {
+      this.#gate.token = token;
+      useLink.setState({ isArmed: true });
+    } else {
+      notify('warning', 'Writes were not armed: the project or the link changed meanwhile.');
+      await callHost('disarmPlc', { id: this.#id, token });
+    }
+  }
+
+  /** Takes effect before it returns. With a reason, the user is told. */
+  disarm(reason?: string): void {
+    this.#changes++;
+    const { token } = this.#gate;
+    if (token === undefined) return;
+    const { runtime } = useSimulation.getState();
+    // First, so that a held button's release still has the token.
+    runtime?.presses.cancelAll();
+    this.#gate.token = undefined;
+    useLink.setState({ isArmed: false });
+    // Loading the same project anew drops what consistency groups hold and an open entry, and runs no action.
+    runtime?.load({ ...runtime.compiled });
+    callHost('disarmPlc', { id: this.#id, token }).catch(ignoreEnded);
+    if (reason) notify('warning', `Writes are disarmed. ${reason}`);
+  }
+
+  /** Waits for a release that is on its way, and deletes the session. */
+  async close(): Promise<void> {
+    this.disarm();
+    for (const stop of this.#stops) stop();
+    this.#news.onclose = null;
+    await this.client.close();
+    this.#end.abort();
+    await callHost('disconnectPlc', { id: this.#id }).catch(ignoreEnded);
+    this.#news.close();
+  }
+
+  #followProject(state: StudioState, previous: StudioState): void {
+    if (state.compiled === previous.compiled && state.history.project === previous.history.project) return;
+    this.disarm('The project has changed.');
+    this.#hideSecrets().catch(ignoreEnded);
+  }
+
+  async #hideSecrets(): Promise<void> {
+    const addresses = secretAddresses(useStudio.getState().compiled);
+    if (addresses.join() === this.#hidden) return;
+    await callHost('hidePlcValues', { id: this.#id, addresses });
+    this.#hidden = addresses.join();
+  }
+
+  #hear(news: LinkNews): void {
+    if (news.kind === 'logged') useLink.setState(({ logRevision }) => ({ logRevision: logRevision + 1 }));
+    else if (news.kind === 'disarmed' && news.token === this.#gate.token) this.disarm(news.reason);
+    else if (news.kind === 'fault' && useSimulation.getState().data === this.client) {
+      useLink.setState({ fault: news.message });
+    }
+  }
+}
+
+/** These calls fail only when the host or the connection has gone, which the closing of the news socket tells. */
+function ignoreEnded(): void {}

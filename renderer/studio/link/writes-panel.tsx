@@ -1,0 +1,69 @@
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import type { LinkApi, LoggedRequest } from '#shared/host/link-api.ts';
+import { nameKey } from '#shared/project/document.ts';
+import { callHost } from '../state/host.ts';
+import { useLink } from './link-state.ts';
+import { Failure, ListFilter, RowList } from './list-parts.tsx';
+import { useThrottled } from './use-throttled.ts';
+
+const TIME = new Intl.DateTimeFormat('sv', { dateStyle: 'short', timeStyle: 'medium' });
+
+function textsOf({ time, connection, user, command, values, outcome, reason }: LoggedRequest): string[] {
+  const shown = values.map(([key, value]) => (key ? `${key} = ${value}` : value)).join(', ');
+  return [
+    TIME.format(Date.parse(time) || 0),
+    connection,
+    user,
+    command === 'write' ? shown : `${command} ${shown}`,
+    reason ? `${outcome}: ${reason}` : outcome,
+  ];
+}
+
+/** The host's log of all that was meant to change a PLC. */
+export function WritesPanel(): ReactElement {
+  const revision = useThrottled(useLink.subscribe, () => useLink.getState().logRevision);
+  const [log, setLog] = useState<ReturnType<LinkApi['writeLog']>>();
+  const [error, setError] = useState<string>();
+  const [filter, setFilter] = useState('');
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new revision means a new log
+  useEffect(() => {
+    let isLatest = true;
+    callHost('writeLog', {}).then(
+      (answer) => isLatest && setLog(answer),
+      ({ message }: Error) => setError(message),
+    );
+    return () => {
+      isLatest = false;
+    };
+  }, [revision]);
+  const rows = useMemo(
+    () => log?.entries.filter((entry) => nameKey(textsOf(entry).join(' ')).includes(nameKey(filter))) ?? [],
+    [log, filter],
+  );
+
+  return (
+    <div className="list-panel">
+      <div className="list-bar">
+        <ListFilter label="Filter writes" value={filter} onChange={setFilter} />
+        <span className="list-note truncated" title={log?.path}>
+          {log?.path}
+        </span>
+      </div>
+      <RowList
+        label="Writes"
+        headings={['Time', 'Connection', 'User', 'Request', 'Outcome']}
+        columns="148px 110px 90px 3fr 2fr"
+        rows={rows}
+        empty={
+          error ?? (filter ? `No write matches “${filter}”.` : 'Every write to a PLC is logged here, refused ones too.')
+        }
+        keyOf={({ id }) => id}
+        cellsOf={(entry) =>
+          textsOf(entry).map((text, column) =>
+            column === 4 && entry.outcome !== 'done' ? <Failure key="outcome">{text}</Failure> : text,
+          )
+        }
+      />
+    </div>
+  );
+}
