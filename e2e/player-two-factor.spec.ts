@@ -57,8 +57,6 @@ test('a login takes its second factor, and a password is changed', async ({ serv
   await enter('pw', 'ab', 'ab');
   await expect(status).toHaveText(/^Not changed\. The new password needs at least \d characters/);
   await expect(dialog).toBeInViewport({ ratio: 1 });
-  await dialog.getByLabel('New password again').fill('Longer-1234');
-  await dialog.getByLabel('New password', { exact: true }).fill('Longer-1234');
-  await tap('Change');
+  await enter('Longer-1234', 'Longer-1234');
   await expect(page.getByText('The password of op is changed.')).toBeVisible();
 });

@@ -9,12 +9,13 @@ const CONTENTS = [
   [32, 'requireSpecialChar', 'a special character'],
 ] as const;
 const TOO_SHORT = 2;
+const WRONG_OLD_PASSWORD = 1024;
 const OTHER_FAULTS = [
   [64, 'It must differ from the old one.'],
   [128, 'It must not contain the user name.'],
   [256, "It must not contain the user's full name."],
   [512, 'This user is unknown, or must log in first.'],
-  [1024, 'The old password is wrong.'],
+  [WRONG_OLD_PASSWORD, 'The old password is wrong.'],
   [2048, 'It must not start or end with a space.'],
   [4096, 'That came too soon after a failure. Wait a moment.'],
   [8192, 'The account is locked.'],
@@ -42,11 +43,18 @@ export function policyInWords(info: Fields): string {
 
 /** Why `changepassword` failed. A server says `Error <mask>`. */
 export function passwordRefusalInWords({ error, errorstring }: Outcome, info: Fields): string {
-  const digits = /^Error (\d+)$/.exec(errorstring ?? '')?.[1];
-  if (digits === undefined) return `Not changed: ${errorstring?.replace(/\.$/, '') ?? `error ${error}`}.`;
-  const mask = Number(digits);
+  const mask = maskIn(errorstring);
+  if (mask === 0) return `Not changed: ${errorstring?.replace(/\.$/, '') ?? `error ${error}`}.`;
   const faults = [needsInWords(mask, policyIn(info)), ...OTHER_FAULTS.map(([bit, words]) => (mask & bit ? words : ''))];
   return `Not changed. ${faults.filter(Boolean).join(' ') || "The server's policy forbids this password."}`;
+}
+
+export function blamesOldPassword({ errorstring }: Outcome): boolean {
+  return (maskIn(errorstring) & WRONG_OLD_PASSWORD) !== 0;
+}
+
+function maskIn(errorstring = ''): number {
+  return Number(/^Error (\d+)$/.exec(errorstring)?.[1] ?? 0);
 }
 
 function policyIn({ passwordpolicy }: Fields): Fields {

@@ -1,5 +1,5 @@
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import { passwordRefusalInWords, policyInWords } from '#shared/webmi/account-words.ts';
+import { blamesOldPassword, passwordRefusalInWords, policyInWords } from '#shared/webmi/account-words.ts';
 import { createEntryDialog } from './entry-dialog.ts';
 import type { PopupView } from './popup-view.ts';
 import { namedField } from './touch-keys.ts';
@@ -12,10 +12,11 @@ export function createPasswordChange({ data, popups, onRefusal }: Runtime, expir
   const [next, again] = [namedField('New password', true), namedField('New password again', true)];
   let isWaiting = false;
 
-  function refuse(text: string, field: HTMLInputElement): void {
+  /** An empty field shows its name again. */
+  function refuse(text: string, ...fields: HTMLInputElement[]): void {
     dialog.say(text, true);
-    field.focus();
-    field.select();
+    for (const field of fields) field.value = '';
+    fields[0]?.focus();
   }
 
   const dialog = createEntryDialog({
@@ -31,7 +32,7 @@ export function createPasswordChange({ data, popups, onRefusal }: Runtime, expir
       if (isWaiting) return;
       if (username === '') return refuse('Enter a user name.', user);
       if (next.value === '') return refuse('Enter a new password.', next);
-      if (next.value !== again.value) return refuse('The two new passwords differ.', again);
+      if (next.value !== again.value) return refuse('The two new passwords differ.', next, again);
       isWaiting = true;
       dialog.say('Changing…', false);
       data.changepassword(username, old.value, next.value, (reply) => {
@@ -40,7 +41,7 @@ export function createPasswordChange({ data, popups, onRefusal }: Runtime, expir
           ? passwordRefusalInWords(reply, data.serverInfo)
           : `The password of ${username} is changed.`;
         const isOpen = popups.current === popup;
-        if (isOpen && reply.error) return refuse(message, next);
+        if (isOpen && reply.error) return refuse(message, ...(blamesOldPassword(reply) ? [old] : [next, again]));
         if (isOpen) popups.close();
         onRefusal.emit({ message, urgent: false });
         if (isOpen && expiredFor !== undefined && !data.clientVariables.username) popups.open({ kind: 'login' });
