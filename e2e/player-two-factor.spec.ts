@@ -12,10 +12,19 @@ const PANEL = `[Project]
 [Users] Name Password Rights TwoFactor
 op Password=pw Rights=operate TwoFactor=app
 service Password=pw Rights=operate TwoFactor=email
+guest Password=pw
 `;
 
 test('a login takes its second factor, and a password is changed', async ({ serve, workspace, page }) => {
   const { url } = await serve(await workspace.write('panel.pw', PANEL));
+  let cut = async (): Promise<void> => {};
+  await page.routeWebSocket(/webMI/, (socket) => {
+    const server = socket.connectToServer();
+    // The simulator's passwords never expire.
+    const guest = String.raw`\"username\":\"guest\"`;
+    server.onMessage((frame) => socket.send(String(frame).replace(guest, String.raw`$&,\"passwordvalidity\":0`)));
+    cut = () => socket.close();
+  });
   await page.goto(url);
   const dialog = page.getByRole('dialog');
   const status = dialog.getByRole('status');
@@ -59,4 +68,14 @@ test('a login takes its second factor, and a password is changed', async ({ serv
   await expect(dialog).toBeInViewport({ ratio: 1 });
   await enter('Longer-1234', 'Longer-1234');
   await expect(page.getByText('The password of op is changed.')).toBeVisible();
+
+  await cut();
+  await expect(page.getByText('The connection was lost, and op must log in again.')).toBeVisible();
+  await expect(guarded).toBeDisabled();
+  await tap('Sign in');
+  await expect(dialog.getByLabel('User')).toHaveValue('op');
+  await dialog.getByLabel('User').fill('guest');
+  await enter('', 'pw');
+  await expect(dialog).toHaveAccessibleName('Change password');
+  await expect(status).toContainText('The password has expired.');
 });

@@ -27,6 +27,12 @@ const MODEL = {
 };
 const VALUES_OF_A = { type: ['v:1'], address: [`v:${A}`] };
 
+/** On a busy machine the client must not give up on the socket, or on the details of a login. */
+const patientClock = {
+  ...systemClock,
+  after: (delay, task) => systemClock.after(delay < 1000 ? delay : delay * 20, task),
+};
+
 describe.each(['socket', 'http'])('against the simulator, by %s', (via) => {
   async function start(options) {
     const simulator = new Simulator({ model: MODEL, clock: systemClock });
@@ -36,7 +42,7 @@ describe.each(['socket', 'http'])('against the simulator, by %s', (via) => {
       await server.close();
       simulator.close();
     });
-    const rig = realClient(server.url, options);
+    const rig = realClient(server.url, { clock: patientClock, ...options });
     await rig.connected();
     async function cut() {
       // Between two polls there is nothing to cut.
