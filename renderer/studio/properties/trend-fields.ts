@@ -18,10 +18,9 @@ export interface Curves extends NamedSheet {
   readonly settings: readonly Field[];
 }
 
-function fieldOf(table: TrendSheet, setting: TrendSetting, curve?: number): Field {
+function fieldOf(table: TrendSheet, setting: TrendSetting, curve?: number, unset = setting.default): Field {
   const { key, label, help, editor } = setting;
   const row = table.rowOf(setting, curve);
-  const unset = setting === CURVE_SETTINGS.color ? CURVE_COLORS[(curve ?? 0) - 1] : setting.default;
   return {
     key: `${table.sheet.id} ${key} ${curve}`,
     section: curve ? 'Curves' : 'Time axis',
@@ -43,7 +42,11 @@ export function curvesOf(subjects: readonly Subject[]): Curves | undefined {
   const rows = Array.from({ length: MAX_CURVES }, (_, index) => {
     const number = index + 1;
     const own = table.cell(table.rowOf(CURVE_SETTINGS.variable, number), 'Parameter1').trim();
-    const fields = Object.values(CURVE_SETTINGS).map((setting) => fieldOf(table, setting, number));
+    const unset = new Map<TrendSetting, string | undefined>([
+      [CURVE_SETTINGS.variable, listed[index]?.trim()],
+      [CURVE_SETTINGS.color, CURVE_COLORS[index]],
+    ]);
+    const fields = Object.values(CURVE_SETTINGS).map((setting) => fieldOf(table, setting, number, unset.get(setting)));
     return { number, variable: own || (listed[index]?.trim() ?? ''), fields };
   });
   return { ...named, rows, settings: Object.values(TREND_SETTINGS).map((setting) => fieldOf(table, setting)) };
