@@ -146,10 +146,10 @@ test.describe('in a browser', () => {
     await answer(page, 'Close');
 
     await workspace.write('site/plant.pw', `${PLANT}// from elsewhere\n`);
-    await page.keyboard.press('ControlOrMeta+s');
     await expect(question(page)).toContainText('changed by another program');
+    await answer(page, 'Keep mine');
     await rm(join(workspace.folder, 'site'), { recursive: true });
-    await answer(page, 'Replace');
+    await page.keyboard.press('ControlOrMeta+s');
     await expect(question(page)).toContainText('The project was not saved');
     await answer(page, 'Save as…');
     await enterFileName(page, join(workspace.folder, 'rescued.pw'));

@@ -1,13 +1,18 @@
+import { randomUUID } from 'node:crypto';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
 import type { FileApi, StartProject } from '#shared/host/file-api.ts';
 import { isFolder, listFolder } from './browse.ts';
+import { configFolder } from './config-folder.ts';
 import { FIRST_EXAMPLE } from './examples.ts';
 import { listImages, unusableFiles } from './images.ts';
 import type { OpenProjects } from './open-projects.ts';
 import type { Preferences } from './preferences.ts';
+import { projectSchema } from './project-schema.ts';
+import { Journals } from './recovery/journals.ts';
+import { RECOVERY_REQUESTS, recoveryCalls } from './recovery/recovery-calls.ts';
 import { type Calls, nothing, type Requests } from './requests.ts';
 
 /** The shell's native dialogs. Each starts at the given path, and gives `undefined` when the user cancels. */
@@ -26,26 +31,23 @@ const path = z
   .regex(/^[^\0]*$/);
 const handle = z.string();
 
-// Loose objects, so that a field which the document gains is not dropped on its way through.
-const note = z.looseObject({
-  formula: z.string().optional(),
-  noResult: z.literal(true).optional(),
-  percent: z.literal(true).optional(),
-});
-const row = z.looseObject({
-  id: z.string(),
-  cells: z.array(z.string()),
-  notes: z.record(z.string(), note).optional(),
-});
-const project = z.looseObject({
-  sheets: z.array(z.looseObject({ id: z.string(), name: z.string(), rows: z.array(row) })),
-});
-
 export const FILE_REQUESTS: Requests<FileApi> = {
   startProject: nothing,
-  open: z.object({ path }),
+  ...RECOVERY_REQUESTS,
+  open: z.object({ path, job: z.string().optional() }),
+  openProgress: z.object({ job: z.string() }),
+  cancelOpen: z.object({ job: z.string() }),
+  fileState: z.object({ handle }),
+  reread: z.object({ handle }),
+  adoptReread: z.object({ handle }),
   openExample: z.object({ name: z.string() }),
-  save: z.object({ handle: handle.optional(), project, path: path.optional(), overwrite: z.boolean().optional() }),
+  save: z.object({
+    handle: handle.optional(),
+    project: projectSchema,
+    path: path.optional(),
+    overwrite: z.boolean().optional(),
+    sparesOthers: z.boolean().optional(),
+  }),
   close: z.object({ handle }),
   images: z.object({ handle, names: z.array(z.string()) }),
   browse: z.object({ path: path.optional() }),
@@ -55,6 +57,7 @@ export const FILE_REQUESTS: Requests<FileApi> = {
 
 export function fileCalls({ firstProject, projects, preferences, dialogs }: FileParts): Calls<FileApi> {
   let start: StartProject = firstProject ? { path: firstProject } : { example: FIRST_EXAMPLE };
+  const jobs = new Map<string, { fraction: number; readonly cancel: AbortController }>();
 
   function remember(path: string): void {
     start = { path };
@@ -70,10 +73,34 @@ export function fileCalls({ firstProject, projects, preferences, dialogs }: File
 
   return {
     startProject: () => start,
-    async open({ path }) {
-      const opened = await projects.open(path);
-      remember(opened.path);
-      return opened;
+    ...recoveryCalls(new Journals(join(configFolder(), 'recovery'))),
+    async open({ path, job = randomUUID() }) {
+      const running = { fraction: 0, cancel: new AbortController() };
+      const { signal } = running.cancel;
+      const onProgress = (fraction: number): void => {
+        running.fraction = fraction;
+      };
+      jobs.set(job, running);
+      try {
+        const opened = await projects.open(path, { signal, onProgress });
+        remember(opened.path);
+        return opened;
+      } catch (error) {
+        throw signal.aborted ? new HTTPException(409, { message: `Opening ${basename(path)} was cancelled.` }) : error;
+      } finally {
+        jobs.delete(job);
+      }
+    },
+    openProgress: ({ job }) => ({ fraction: jobs.get(job)?.fraction ?? 1 }),
+    cancelOpen({ job }) {
+      jobs.get(job)?.cancel.abort();
+      return {};
+    },
+    fileState: ({ handle }) => projects.fileState(handle),
+    reread: async ({ handle }) => ({ project: await projects.reread(handle) }),
+    adoptReread({ handle }) {
+      projects.adoptReread(handle);
+      return {};
     },
     async openExample({ name }) {
       const opened = await projects.openExample(name);

@@ -2,18 +2,32 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
-import type { FileApi, OpenedProject, SaveOutcome } from '#shared/host/file-api.ts';
+import { type IdMap, matchIds, withIds } from '#shared/diff/match.ts';
+import type { FileState, OpenedProject, SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
+import type { Project } from '#shared/project/document.ts';
 import { isSameFile } from '../files/disk.ts';
 import { newProjectFile, type ProjectFile } from '../files/project-file.ts';
 import { examplePath } from './examples.ts';
 import { takeImagesAlong } from './take-images.ts';
 import type { ProjectFolder } from './text-files.ts';
 import { openUsableProject } from './usable-project.ts';
+import { FileWatch } from './watch/file-watch.ts';
 
-type SaveRequest = Parameters<FileApi['save']>[0];
+type OpenOptions = Parameters<typeof openUsableProject>[1];
 
-interface Entry {
+/** One reading of a file. */
+interface Reading {
   readonly file: ProjectFile;
+  /** What the file holds, under the studio's ids. */
+  readonly project: Project;
+  /** After a reload, the studio keeps its old ids. This leads from them to those that `file` gave out. */
+  readonly fileIds?: IdMap;
+}
+
+interface Entry extends Reading {
+  readonly watch?: FileWatch;
+  /** A later reading, which the studio has not yet taken. */
+  reread?: Reading;
   /** Where a plain save goes. An example has no such place. */
   readonly path?: string;
   /** Where the images are. */
@@ -26,15 +40,15 @@ export class OpenProjects {
   #lastSave: Promise<unknown> = Promise.resolve();
   #replaceable: string | undefined;
 
-  async open(path: string): Promise<OpenedProject & { path: string }> {
+  async open(path: string, options?: OpenOptions): Promise<OpenedProject & { path: string }> {
     const fullPath = resolve(path);
-    return { ...(await this.#add(fullPath, { path: fullPath })), path: fullPath };
+    return { ...(await this.#add(fullPath, { path: fullPath }, options)), path: fullPath };
   }
 
-  openExample(name: string): Promise<OpenedProject> {
+  async openExample(name: string): Promise<OpenedProject> {
     const path = examplePath(name);
     if (!path) throw new HTTPException(404, { message: `There is no example named ${name}.` });
-    return this.#add(path, {});
+    return { ...(await this.#add(path, {})), example: name };
   }
 
   /** One at a time, since a save as moves the place where the next save goes. */
@@ -54,6 +68,31 @@ export class OpenProjects {
     await this.#lastSave;
   }
 
+  async fileState(handle: string): Promise<FileState> {
+    // Our own save is no change.
+    await this.#lastSave;
+    return this.#entry(handle).watch?.state() ?? { state: 'same', stamp: '' };
+  }
+
+  /** What the file holds now; nothing if it is as we left it. */
+  async reread(handle: string): Promise<Project | undefined> {
+    await this.#lastSave;
+    const entry = this.#entry(handle);
+    if (entry.path === undefined || (await entry.file.changedOnDisk()) === 'same') return undefined;
+    const file = await openUsableProject(entry.path);
+    const ids = matchIds(entry.project, file.project);
+    const fileIds = new Map([...ids].map(([fileId, studioId]) => [studioId, fileId]));
+    entry.reread = { file, project: withIds(file.project, ids), fileIds };
+    return entry.reread.project;
+  }
+
+  /** From now on, saves patch the bytes that `reread` found. */
+  adoptReread(handle: string): void {
+    const { reread, path, folder } = this.#entry(handle);
+    if (!reread) throw new HTTPException(409, { message: 'The file has not been read again.' });
+    this.#keep(handle, { ...reread, path, folder });
+  }
+
   close(handle: string): void {
     this.#entries.delete(handle);
   }
@@ -69,11 +108,17 @@ export class OpenProjects {
     return entry;
   }
 
-  async #add(source: string, place: Pick<Entry, 'path'>): Promise<OpenedProject> {
-    const file = await openUsableProject(source);
+  #keep(handle: string, entry: Entry): void {
+    this.#entries.set(handle, { ...entry, watch: entry.path ? new FileWatch(entry.path, entry.file) : undefined });
+  }
+
+  async #add(source: string, place: Pick<Entry, 'path'>, options?: OpenOptions): Promise<OpenedProject> {
+    const file = await openUsableProject(source, options);
+    options?.signal?.throwIfAborted();
     const handle = randomUUID();
-    this.#entries.set(handle, { file, folder: dirname(source), ...place });
-    return { handle, name: basename(source), project: file.project };
+    const { project, notices, savesInPlace } = file;
+    this.#keep(handle, { file, project, folder: dirname(source), ...place });
+    return { handle, name: basename(source), project, notices, ...(!savesInPlace && { needsNewName: true }) };
   }
 
   async #save(request: SaveRequest): Promise<SaveOutcome> {
@@ -83,15 +128,19 @@ export class OpenProjects {
     if (path === undefined) throw new HTTPException(400, { message: 'This project has no file yet: use Save As.' });
     const agreed = request.overwrite || path === this.#replaceable;
     this.#replaceable = undefined;
-    if (!agreed && existsSync(path) && !(entry?.path && (await isSameFile(path, entry.path)))) {
+    const isInPlace = entry?.path !== undefined && (await isSameFile(path, entry.path));
+    if (!agreed && existsSync(path) && !isInPlace) {
       return { outcome: 'needs-consent', reasons: [`${basename(path)} already exists. Saving replaces it.`] };
     }
     const folder = dirname(path);
-    const result = await file.save(request.project, { path, overwrite: request.overwrite });
-    if (result.outcome !== 'saved') return result;
+    const isChanged = async (): Promise<boolean> => isInPlace && (await file.changedOnDisk()) === 'different';
+    const overwrite = request.overwrite && !(request.sparesOthers && (await isChanged()));
+    const fileIds = entry?.fileIds;
+    const result = await file.save(fileIds ? withIds(request.project, fileIds) : request.project, { path, overwrite });
+    if (result.outcome !== 'saved') return (await isChanged()) ? { ...result, changedOnDisk: true } : result;
     const imageNotices = entry ? await takeImagesAlong(request.project, entry.folder, folder) : [];
     const handle = request.handle ?? randomUUID();
-    this.#entries.set(handle, { file, path, folder });
+    this.#keep(handle, { file, project: request.project, fileIds, path, folder });
     return { outcome: 'saved', handle, path, name: basename(path), notices: [...result.notices, ...imageNotices] };
   }
 }

@@ -61,6 +61,7 @@ function pairByContent(pairing: Pairing, before: readonly Candidate[], after: re
 class Side {
   readonly view: SheetView;
   readonly #columns: readonly number[] | undefined;
+  readonly #members = new Map<Container, Candidate[]>();
 
   constructor(view: SheetView, columns: readonly number[] | undefined) {
     this.view = view;
@@ -81,7 +82,9 @@ class Side {
   }
 
   membersOf(container: Container): Candidate[] {
-    return this.list(container.members.map(({ row }) => row));
+    const members = this.#members.get(container) ?? this.list(container.members.map(({ row }) => row));
+    this.#members.set(container, members);
+    return members;
   }
 
   containers(): Candidate[] {
@@ -93,9 +96,18 @@ class Side {
     });
   }
 
-  filled(isWanted: (address: string | undefined) => boolean): Candidate[] {
+  /** All but the empty rows and the containers' own. */
+  contents(): Candidate[] {
+    return [
+      ...(this.view.structure?.containers ?? []).flatMap((container) => this.membersOf(container)),
+      ...this.outside(),
+    ];
+  }
+
+  /** The filled rows that belong to no page or group. */
+  outside(): Candidate[] {
     const { sheet, members } = this.view;
-    return this.list(sheet.rows.filter((row) => row.cells.length > 0 && isWanted(members.get(row.id)?.address)));
+    return this.list(sheet.rows.filter((row) => row.cells.length > 0 && !members.has(row.id)));
   }
 }
 
@@ -120,11 +132,8 @@ function matchRows(pairing: Pairing, before: SheetView, after: SheetView): void 
     if (was) pairing.align(old.membersOf(was), now.membersOf(container));
   }
   // Objects that went to another page.
-  const objects = pairing.free(
-    old.filled((address) => address !== ''),
-    now.filled((address) => address !== ''),
-  );
   if (after.structure) {
+    const objects = pairing.free(old.contents(), now.contents());
     pairing.inOrder(...objects, ({ text }) => text);
     pairing.alike(
       objects[0].filter(({ named }) => named),
@@ -132,11 +141,7 @@ function matchRows(pairing: Pairing, before: SheetView, after: SheetView): void 
       0.65,
     );
   }
-  const others = [old, now].map((side) => side.filled((address) => address === undefined)) as [
-    Candidate[],
-    Candidate[],
-  ];
-  pairing.align(...others);
+  pairing.align(old.outside(), now.outside());
   // A comment that was reworded, or a row that got another key, where it stood.
   pairNeighbours(pairing, oldRows, newRows, (a, b) => {
     if (before.members.has(a.id) || after.members.has(b.id)) return false;

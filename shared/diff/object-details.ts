@@ -25,7 +25,7 @@ type Measure = typeof PLACE | typeof SIZE;
 const boxes = new WeakMap<Container, Map<RowId, Box>>();
 const parameters = new WeakMap<Container, Parameter[]>();
 
-function boxOf({ structure, container, object }: Version): Box | undefined {
+export function boxOf({ structure, container, object }: Omit<Version, 'address'>): Box | undefined {
   if (!boxes.has(container)) {
     const own = containerBox(structure, container);
     const placed = groupsOf(structure).placeAll(container.head, own, container.members);

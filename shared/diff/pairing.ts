@@ -16,7 +16,7 @@ type List = readonly Candidate[];
 
 /** Past these, exact methods give way to quick ones. */
 const MAX_EDIT_LENGTH = 400;
-const MAX_COMPARISONS = 40_000;
+const MAX_COMPARISONS = 10_000;
 
 /** The share of filled cells that two rows have in common. */
 function likeness(a: Candidate, b: Candidate): number {
@@ -97,8 +97,11 @@ export class Pairing {
   }
 
   /** Of equal rows, this pairs those that keep the order. */
-  #inSequence(before: List, after: List): void {
+  #inSequence(allBefore: List, allAfter: List): void {
     const texts = (list: List): string[] => list.map(({ text }) => text);
+    const [oldTexts, newTexts] = [new Set(texts(allBefore)), new Set(texts(allAfter))];
+    const before = allBefore.filter(({ text }) => newTexts.has(text));
+    const after = allAfter.filter(({ text }) => oldTexts.has(text));
     let [old, now] = [0, 0];
     for (const { added, removed, count } of diffArrays(texts(before), texts(after), {
       maxEditLength: MAX_EDIT_LENGTH,

@@ -4,7 +4,7 @@ import { type Change, counted, type Detail } from './change.ts';
 import { measured, PLACE } from './object-details.ts';
 import { movedIds, sameCells } from './order.ts';
 import { columnDetails, keyOf, type Located, rowDetails, summaryOf, versionOf } from './row-details.ts';
-import { keepsColumns, pairColumns, type SheetView, titleOf } from './sheet-view.ts';
+import { holderOf, keepsColumns, pairColumns, type SheetView, titleOf } from './sheet-view.ts';
 
 type Rows = ReadonlyMap<RowId, Located>;
 
@@ -32,12 +32,6 @@ function changeAt(at: Located, { words, column = 0, ...detail }: Detail): Change
     sheetId: sheet.id,
     rowId: at.row.id,
   };
-}
-
-/** The id of the page or group that holds this row. A page's own row is held by none. */
-export function holderOf({ members }: SheetView, id: RowId): RowId | undefined {
-  const member = members.get(id);
-  return member?.address ? member.container.head.row.id : undefined;
 }
 
 /** Objects count within their container, and containers among themselves. */

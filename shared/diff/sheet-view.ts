@@ -77,6 +77,12 @@ export function labelOf({ labels }: SheetView, column: number): string {
   return labels[column] || `column ${columnLetters(column)}`;
 }
 
+/** The id of the page or group that holds this row. A page's own row is held by none. */
+export function holderOf({ members }: SheetView, id: RowId): RowId | undefined {
+  const member = members.get(id);
+  return member?.address ? member.container.head.row.id : undefined;
+}
+
 export function titleOf({ kind, name }: Container): string {
   return kind === 'page' ? name : `$${name}`;
 }

@@ -1,15 +1,28 @@
 import type { UnusableFile } from '../compile/compile.ts';
 import type { Project } from '../project/document.ts';
+import type { RecoveryApi } from './recovery-api.ts';
 
 /** The host's calls on projects and their folders. */
-export interface FileApi {
+export interface FileApi extends RecoveryApi {
   /** The project that the studio shows first: the one last opened or saved here, else the one on the command line. */
   startProject(request: Record<string, never>): StartProject;
-  open(request: { path: string }): OpenedProject;
+  /** With `job`, a name of the caller's choice, the reading can be followed and cancelled. */
+  open(request: { path: string; job?: string }): OpenedProject;
+  /** From 0 to 1. */
+  openProgress(request: { job: string }): { fraction: number };
+  cancelOpen(request: { job: string }): Record<string, never>;
+  /** Answers at once; the studio asks again and again. */
+  fileState(request: { handle: string }): FileState;
+  /**
+   * Reads the file again, unless it is as we left it. Rows that are recognised keep their ids. Saves patch the old
+   * bytes until `adoptReread`.
+   */
+  reread(request: { handle: string }): { project?: Project };
+  adoptReread(request: { handle: string }): Record<string, never>;
   /** A copy of a bundled example that has no file yet, so that saving it asks where. */
   openExample(request: { name: string }): OpenedProject;
   /** Without `path`, saves in place. With one, saves as that file, of the type that its extension names. */
-  save(request: { handle?: string; project: Project; path?: string; overwrite?: boolean }): SaveOutcome;
+  save(request: SaveRequest): SaveOutcome;
   /** The studio has let go of this project. */
   close(request: { handle: string }): Record<string, never>;
   /** The images in the project's folder, as paths from there, and which of the named files cannot be shown. */
@@ -30,7 +43,28 @@ export interface OpenedProject {
   readonly path?: string;
   /** The file's name without its folder. */
   readonly name: string;
+  readonly example?: string;
+  /** Its type can only be read, so a save needs another name. */
+  readonly needsNewName?: boolean;
+  /** What the reader wants the user to know. */
+  readonly notices: readonly string[];
   readonly project: Project;
+}
+
+/** The file compared with what was last read or written. It is `settling` while someone may still be writing it. */
+export interface FileState {
+  readonly state: 'same' | 'different' | 'missing' | 'settling';
+  /** Another one after each write. */
+  readonly stamp: string;
+}
+
+export interface SaveRequest {
+  readonly handle?: string;
+  readonly project: Project;
+  readonly path?: string;
+  readonly overwrite?: boolean;
+  /** `overwrite` does not extend to what another program has changed in the open file. */
+  readonly sparesOthers?: boolean;
 }
 
 export type SaveOutcome =
@@ -43,7 +77,7 @@ export type SaveOutcome =
       readonly notices: readonly string[];
     }
   /** Nothing was written. Asking again with `overwrite` writes all the same. */
-  | { readonly outcome: 'needs-consent'; readonly reasons: readonly string[] };
+  | { readonly outcome: 'needs-consent'; readonly reasons: readonly string[]; readonly changedOnDisk?: true };
 
 export interface FolderListing {
   readonly path: string;

@@ -1,4 +1,5 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { CanvasChanges } from '../changes/canvas-changes.tsx';
 import { useStudio } from '../state/studio.ts';
 import { CommandContextMenu } from '../ui/menu.tsx';
 import { boardOf } from './board.ts';
@@ -31,23 +32,26 @@ export function CanvasView(): ReactElement {
   }, []);
 
   return (
-    <CommandContextMenu commands={OBJECT_MENU}>
-      <div
-        ref={canvasElement}
-        className="canvas"
-        role="application"
-        aria-label="Canvas"
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys itself
-        tabIndex={0}
-        data-zoom={zoom}
-        data-origin-x={origin.x}
-        data-origin-y={origin.y}
-        style={{ cursor }}
-      >
-        <div ref={stage} className="canvas-stage" />
-        {board ? <CanvasLabels board={board} /> : <p className="canvas-nothing">This project has no page yet.</p>}
-      </div>
-    </CommandContextMenu>
+    <>
+      <CommandContextMenu commands={OBJECT_MENU}>
+        <div
+          ref={canvasElement}
+          className="canvas"
+          role="application"
+          aria-label="Canvas"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys itself
+          tabIndex={0}
+          data-zoom={zoom}
+          data-origin-x={origin.x}
+          data-origin-y={origin.y}
+          style={{ cursor }}
+        >
+          <div ref={stage} className="canvas-stage" />
+          {board ? <CanvasLabels board={board} /> : <p className="canvas-nothing">This project has no page yet.</p>}
+        </div>
+      </CommandContextMenu>
+      <CanvasChanges board={board} />
+    </>
   );
 }
 

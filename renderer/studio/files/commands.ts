@@ -1,39 +1,72 @@
-import { FileClock, FilePlus, FolderOpen, LayoutTemplate, Save } from 'lucide-react';
+import { FileClock, FileDiff, FilePlus, FolderOpen, History, LayoutTemplate, RefreshCw, Save } from 'lucide-react';
+import type { StartProject } from '#shared/host/file-api.ts';
 import { CLOSE_COMMAND } from '#shared/host/shell-bridge.ts';
 import type { Command } from '../commands/command.ts';
 import type { MenuEntry } from '../commands/menu-entries.ts';
+import { useStudio } from '../state/studio.ts';
 import { useSession } from '../workbench/session.ts';
 import { shell } from '../workbench/shell.ts';
 import { inTurn } from './in-turn.ts';
+import { dropJournal } from './journal.ts';
 import { openProject, startNewProject } from './open.ts';
 import { splitPath } from './paths.ts';
 import { useRecentFiles } from './recent-files.ts';
+import { offerRecovery, recoverAny } from './recover.ts';
 import { save, saveAs, settleUnsavedWork } from './save.ts';
+import { reloadOnRequest } from './watch.ts';
 
 function fileCommand(command: Omit<Command, 'run'>, task: () => Promise<unknown>): Command {
   return { ...command, whileTyping: true, run: () => inTurn(task) };
+}
+
+async function openAndOffer(source?: StartProject): Promise<void> {
+  if (await openProject(source)) await offerRecovery();
 }
 
 const NEW = fileCommand(
   { id: 'file.new', label: 'New project', icon: FilePlus, keys: ['Mod+N', 'Alt+N'] },
   startNewProject,
 );
-const OPEN = fileCommand({ id: 'file.open', label: 'Open…', icon: FolderOpen, keys: ['Mod+O'] }, () => openProject());
+const OPEN = fileCommand({ id: 'file.open', label: 'Open…', icon: FolderOpen, keys: ['Mod+O'] }, () => openAndOffer());
 const SAVE = fileCommand({ id: 'file.save', label: 'Save', icon: Save, keys: ['Mod+S'] }, save);
 const SAVE_AS = fileCommand({ id: 'file.saveAs', label: 'Save as…', keys: ['Mod+Shift+S'] }, saveAs);
 const EXIT = fileCommand({ id: CLOSE_COMMAND, label: 'Exit' }, async () => {
-  if (await settleUnsavedWork()) shell?.closeWindow();
+  if (!(await settleUnsavedWork())) return;
+  await dropJournal();
+  shell?.closeWindow();
 });
+const RELOAD = fileCommand(
+  {
+    id: 'file.reload',
+    label: 'Reload from disk',
+    icon: RefreshCw,
+    enabled: () => useStudio.getState().file.path !== undefined,
+  },
+  reloadOnRequest,
+);
+const RECOVER = fileCommand({ id: 'file.recover', label: 'Recover unsaved work…', icon: History }, recoverAny);
+const SHOW_CHANGES: Command = {
+  id: 'file.showChanges',
+  label: 'Show changes since the last save',
+  icon: FileDiff,
+  keys: ['Shift+C'],
+  checked: () => useStudio.getState().showsChanges,
+  run: () =>
+    useStudio.setState(({ showsChanges, mode }) => ({
+      showsChanges: !showsChanges,
+      mode: mode === 'run' && !showsChanges ? 'split' : mode,
+    })),
+};
 
 function recentCommand(path: string): Command {
   const { folder, name } = splitPath(path);
   const label = `${name} – ${folder}`;
-  return fileCommand({ id: `file.recent:${path}`, label, icon: FileClock }, () => openProject({ path }));
+  return fileCommand({ id: `file.recent:${path}`, label, icon: FileClock }, () => openAndOffer({ path }));
 }
 
 function exampleCommand(example: string): Command {
   const label = example.replaceAll('-', ' ').replace(/^./, (first) => first.toUpperCase());
-  return fileCommand({ id: `file.example:${example}`, label, icon: LayoutTemplate }, () => openProject({ example }));
+  return fileCommand({ id: `file.example:${example}`, label, icon: LayoutTemplate }, () => openAndOffer({ example }));
 }
 
 export function fileMenuEntries(): MenuEntry[] {
@@ -45,6 +78,10 @@ export function fileMenuEntries(): MenuEntry[] {
     'separator',
     SAVE,
     SAVE_AS,
+    'separator',
+    SHOW_CHANGES,
+    RELOAD,
+    RECOVER,
     ...(shell ? (['separator', EXIT] as const) : []),
   ];
 }

@@ -7,7 +7,16 @@ import { Button, IconButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Segments } from '../ui/segments.tsx';
 import { type FolderEntry, FolderList } from './folder-list.tsx';
-import { FILE_TYPES, type FileType, resolveTyped, splitPath, stemOf, typeOf, withType } from './paths.ts';
+import {
+  FILE_TYPES,
+  type FileType,
+  isProjectName,
+  resolveTyped,
+  splitPath,
+  stemOf,
+  typeOf,
+  withType,
+} from './paths.ts';
 import { type PendingPick, usePendingPick } from './pick-file.ts';
 import { useRecentFiles } from './recent-files.ts';
 import './file-dialog.css';
@@ -82,7 +91,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
 
   async function submitFolder(typed: string): Promise<void> {
     const path = await resolve(typed);
-    if (!typeOf(path) || (await isFolder(path))) return go(path);
+    if (!isProjectName(path) || (await isFolder(path))) return go(path);
     if (!isSaving) return pick.answer(path);
     setName(splitPath(path).name);
     return go(splitPath(path).folder);

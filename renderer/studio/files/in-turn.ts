@@ -4,7 +4,7 @@ import { useMessages } from '../state/messages.ts';
 let lastTask: Promise<unknown> = Promise.resolve();
 
 /** Committing a value can raise a question, such as whether to replace a formula. */
-function questionAnswered(): Promise<void> {
+export function questionAnswered(): Promise<void> {
   return new Promise((resolve) => {
     if (!useMessages.getState().question) return resolve();
     const stop = useMessages.subscribe(({ question }) => {
@@ -17,7 +17,7 @@ function questionAnswered(): Promise<void> {
 }
 
 /** File commands run one after the other, so that a save never ends in a project that was opened after it. */
-export function inTurn(task: () => Promise<unknown>): Promise<unknown> {
+export function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
   commitTyping();
   const done = lastTask.then(questionAnswered).then(task);
   lastTask = done.catch(() => undefined);

@@ -8,13 +8,19 @@ export const FILE_TYPES = { xlsx: 'Workbook', xlsm: 'Macro workbook', pw: 'Text'
 export type FileType = keyof typeof FILE_TYPES;
 
 const EXTENSION = /\.(xlsx|xlsm|pw)$/i;
+const READ_ONLY_EXTENSION = /\.(xls|xlsb|ods|csv|tsv|txt)$/i;
+
+/** Whether the name is that of a file which the studio can open. */
+export function isProjectName(name: string): boolean {
+  return stemOf(name) !== name;
+}
 
 export function typeOf(name: string): FileType | undefined {
   return EXTENSION.exec(name)?.[1]?.toLowerCase() as FileType | undefined;
 }
 
 export function stemOf(name: string): string {
-  return name.replace(EXTENSION, '');
+  return name.replace(EXTENSION.test(name) ? EXTENSION : READ_ONLY_EXTENSION, '');
 }
 
 export function withType(name: string, type: FileType): string {

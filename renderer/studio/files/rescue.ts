@@ -20,8 +20,9 @@ export async function offerDownload(): Promise<void> {
   const answer = await ask({
     title: 'The project was not saved',
     message:
-      `The Panelwright process behind this window no longer answers. Download your work as ${name}, move it into the ` +
-      "project's folder, then start Panelwright again and open it. The copy has every cell, but no formulas or formatting.",
+      'The Panelwright process behind this window no longer answers. When you start it again, it offers the edits made ' +
+      `before it stopped. To keep the later ones too, download your work as ${name}, move it into the project's folder ` +
+      'and open it. The copy has every cell, but no formulas or formatting.',
     cancelLabel: 'Close',
     choices: [{ id: 'download', label: 'Download a copy', primary: true }],
   });

@@ -1,46 +1,59 @@
 import { create } from 'zustand';
-import type { SaveOutcome } from '#shared/host/file-api.ts';
+import type { SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { callHost, HostError, HostGone } from '../state/host.ts';
 import { ask, notify } from '../state/messages.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
-import { splitPath, typeOf, withType } from './paths.ts';
+import { showNotices } from './notices.ts';
+import { splitPath, stemOf, typeOf } from './paths.ts';
 import { pickFile } from './pick-file.ts';
 import { refreshRecentFiles } from './recent-files.ts';
+import { reload } from './reload.ts';
 import { isHostGone, offerDownload } from './rescue.ts';
 
-/** More would push each other off the screen. */
-const MAX_NOTICE_TOASTS = 2;
+/** What the user has agreed to. */
+type Consent = Pick<SaveRequest, 'overwrite' | 'sparesOthers'>;
 
 export const useSaving = create(() => ({ isSaving: false }));
 
 /** These resolve to whether the file was written. */
 export function save(): Promise<boolean> {
-  return useStudio.getState().file.path === undefined ? saveAs() : saveTo(undefined);
+  const { path, needsNewName } = useStudio.getState().file;
+  return path === undefined || needsNewName ? saveAs() : saveTo(undefined);
 }
 
-export async function saveAs(): Promise<boolean> {
+export function saveAs(): Promise<boolean> {
+  return saveUnderNewName('');
+}
+
+/** Beside a file that someone else has changed. */
+export function saveMineAsCopy(): Promise<boolean> {
+  return saveUnderNewName('-mine');
+}
+
+async function saveUnderNewName(suffix: string): Promise<boolean> {
   if (await isHostGone()) return offerDownload().then(() => false);
-  const { name } = useStudio.getState().file;
-  const path = await pickFile({ purpose: 'save', suggestedName: typeOf(name) ? name : withType(name, 'xlsx') });
+  const { name, needsNewName } = useStudio.getState().file;
+  if (needsNewName) notify('info', `${name} is of a type that can only be read. Save it as a workbook or as text.`);
+  const path = await pickFile({ purpose: 'save', suggestedName: `${stemOf(name)}${suffix}.${typeOf(name) ?? 'xlsx'}` });
   return path !== undefined && saveTo(path);
 }
 
-async function write(project: Project, path: string | undefined, overwrite: boolean): Promise<SaveOutcome> {
+async function write(project: Project, path: string | undefined, consent: Consent): Promise<SaveOutcome> {
   useSaving.setState({ isSaving: true });
   try {
-    return await callHost('save', { handle: useStudio.getState().file.handle, project, path, overwrite });
+    return await callHost('save', { handle: useStudio.getState().file.handle, project, path, ...consent });
   } finally {
     useSaving.setState({ isSaving: false });
   }
 }
 
-async function saveTo(path: string | undefined, overwrite = false): Promise<boolean> {
+async function saveTo(path: string | undefined, consent: Consent = {}): Promise<boolean> {
   const { history, file } = useStudio.getState();
   const name = path === undefined ? file.name : splitPath(path).name;
   let result: SaveOutcome;
   try {
-    result = await write(history.project, path, overwrite);
+    result = await write(history.project, path, consent);
   } catch (error) {
     if (error instanceof HostGone) return offerDownload().then(() => false);
     if (!(error instanceof HostError)) throw error;
@@ -54,6 +67,10 @@ async function saveTo(path: string | undefined, overwrite = false): Promise<bool
   }
 
   if (result.outcome === 'needs-consent') {
+    // A changed file that cannot be read has no changes to show, and is asked about like any other reason.
+    const outcome = result.changedOnDisk && (await reload(saveMineAsCopy));
+    if (outcome === 'later') return false;
+    if (outcome === 'settled') return !hasUnsavedWork(useStudio.getState()) || saveTo(path);
     const [message = '', ...details] = result.reasons;
     const answer = await ask({
       title: `Replace ${name}?`,
@@ -64,17 +81,15 @@ async function saveTo(path: string | undefined, overwrite = false): Promise<bool
         { id: 'replace', label: 'Replace', danger: true },
       ],
     });
-    return answer === 'replace' ? saveTo(path, true) : answer === 'elsewhere' && saveAs();
+    return answer === 'replace'
+      ? saveTo(path, { overwrite: true, sparesOthers: !result.changedOnDisk })
+      : answer === 'elsewhere' && saveAs();
   }
 
   // What was sent is what is saved: an edit made meanwhile is not.
   useStudio.setState({ saved: history.project, file: { handle: result.handle, path: result.path, name: result.name } });
   void refreshRecentFiles();
-  if (result.notices.length <= MAX_NOTICE_TOASTS) for (const notice of result.notices) notify('warning', notice);
-  else {
-    const message = 'There are some things to know about this file.';
-    await ask({ title: `${name} was saved`, message, details: result.notices, cancelLabel: 'Close', choices: [] });
-  }
+  await showNotices(`${name} was saved`, result.notices);
   return true;
 }
 

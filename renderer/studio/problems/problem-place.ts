@@ -10,7 +10,7 @@ export interface Place {
   readonly selection: readonly RowId[];
 }
 
-function usesSheet({ type, cells }: SceneNode, sheet: Sheet): boolean {
+export function usesSheet({ type, cells }: SceneNode, sheet: Sheet): boolean {
   const key = nameKey(sheet.name);
   return Object.values(type.properties).some(
     ({ editor, column }) => namesSheet(editor) && [key, `${key}.txt`].includes(nameKey(cells[column])),

@@ -5,7 +5,7 @@ import { startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { newProject } from '#shared/edit/containers.ts';
 import type { Project, RowId } from '#shared/project/document.ts';
-import { type History, startHistory } from '#shared/project/history.ts';
+import { commit, type History, startHistory } from '#shared/project/history.ts';
 
 export type Mode = 'design' | 'split' | 'run';
 
@@ -22,30 +22,40 @@ export interface OpenFile {
   readonly handle?: string | undefined;
   readonly path?: string | undefined;
   readonly name: string;
+  /** The bundled example that it is a copy of. */
+  readonly example?: string | undefined;
+  /** Its type can only be read, so a save needs another name. */
+  readonly needsNewName?: boolean | undefined;
 }
 
 export interface StudioState extends View {
   readonly file: OpenFile;
   /** The document as it was opened. Another value here means another project. */
   readonly opened: Project;
-  /** The document as it was last opened or saved. */
+  /** The document as it was last read from its file: when it was opened, or reloaded since. */
+  readonly read: Project;
+  /** The document as it was last read or saved. */
   readonly saved: Project;
   /** `history.project` is the document now. */
   readonly history: History<View>;
   readonly compiled: CompiledProject;
   readonly mode: Mode;
+  /** The canvas marks and lists the changes since the last save. */
+  readonly showsChanges: boolean;
 }
 
 export const useStudio = create<StudioState>(() => ({
   ...stateFor(newProject(), { name: 'Untitled' }),
   mode: 'design',
+  showsChanges: false,
 }));
 
-function stateFor(project: Project, file: OpenFile): Omit<StudioState, 'mode'> {
+function stateFor(project: Project, file: OpenFile): Omit<StudioState, 'mode' | 'showsChanges'> {
   const compiled = compileProject(project);
   return {
     file,
     opened: project,
+    read: project,
     saved: project,
     history: startHistory(project),
     compiled,
@@ -67,6 +77,21 @@ export function validView(compiled: CompiledProject, { containerId, selection }:
 
 export function showProject(project: Project, file: OpenFile): void {
   useStudio.setState(stateFor(project, file));
+}
+
+/**
+ * Goes on with the same project after its file was read again, keeping the view and the running preview. Undo starts
+ * anew, with `step` as its only one.
+ */
+export function showReread(read: Project, step?: { label: string; before: Project; after: Project }): void {
+  const { compiled: previous, containerId, selection } = useStudio.getState();
+  const compiled = compileProject(step?.after ?? read, previous);
+  const view = validView(compiled, { containerId, selection });
+  const start = startHistory<View>(step?.before ?? read);
+  const history = step
+    ? commit(start, { label: step.label, after: step.after, viewBefore: view, viewAfter: view })
+    : start;
+  useStudio.setState({ read, saved: read, history, compiled, ...view });
 }
 
 export function activeContainer({ compiled, containerId }: StudioState): Container | undefined {

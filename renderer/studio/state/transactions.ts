@@ -11,7 +11,7 @@ import { useStudio, type View, validView } from './studio.ts';
  * which the user is asked about first. Resolves to whether it was made; a refusal is shown.
  */
 export async function transact(label: string, make: (project: Project) => Edit, mergeKey?: string): Promise<boolean> {
-  const { history, opened } = useStudio.getState();
+  const { history, read } = useStudio.getState();
   let edit: Edit;
   try {
     edit = make(history.project);
@@ -22,7 +22,7 @@ export async function transact(label: string, make: (project: Project) => Edit, 
   }
   if (edit.project === history.project) return true;
 
-  const { replaced, dependent } = formulaEffects(opened, history.project, edit.project);
+  const { replaced, dependent } = formulaEffects(read, history.project, edit.project);
   if (replaced.length > 0) {
     const answer = await ask({
       title: replaced.length === 1 ? 'Replace a formula?' : `Replace ${replaced.length} formulas?`,

@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { useMessages } from '../state/messages.ts';
+import type { ReactElement, ReactNode } from 'react';
+import { type Question, useMessages } from '../state/messages.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 
@@ -7,8 +7,6 @@ export function QuestionDialog(): ReactNode {
   const question = useMessages((messages) => messages.question);
   if (!question) return null;
   const { title, message, details = [], choices, cancelLabel = 'Cancel', answer } = question;
-  // Enter must never destroy anything.
-  const usual = choices.find(({ primary, danger }) => primary && !danger);
   return (
     <Dialog key={title} role="alertdialog" title={title} description={message} onClose={() => answer(undefined)}>
       {details.length > 0 && (
@@ -18,21 +16,33 @@ export function QuestionDialog(): ReactNode {
           ))}
         </ul>
       )}
-      <div className="dialog-buttons">
-        <Button data-initial-focus={usual ? undefined : true} onClick={() => answer(undefined)}>
-          {cancelLabel}
-        </Button>
-        {choices.map((choice) => (
-          <Button
-            key={choice.id}
-            variant={choice.danger ? 'danger' : choice.primary ? 'primary' : 'plain'}
-            data-initial-focus={choice === usual || undefined}
-            onClick={() => answer(choice.id)}
-          >
-            {choice.label}
-          </Button>
-        ))}
-      </div>
+      <AnswerButtons choices={choices} cancelLabel={cancelLabel} answer={answer} />
     </Dialog>
+  );
+}
+
+interface AnswerButtonsProps extends Pick<Question, 'choices' | 'cancelLabel'> {
+  answer(choice: string | undefined): void;
+}
+
+export function AnswerButtons({ choices, cancelLabel, answer }: AnswerButtonsProps): ReactElement {
+  // Enter must never destroy anything.
+  const usual = choices.find(({ primary, danger }) => primary && !danger);
+  return (
+    <div className="dialog-buttons">
+      <Button data-initial-focus={usual ? undefined : true} onClick={() => answer(undefined)}>
+        {cancelLabel}
+      </Button>
+      {choices.map((choice) => (
+        <Button
+          key={choice.id}
+          variant={choice.danger ? 'danger' : choice.primary ? 'primary' : 'plain'}
+          data-initial-focus={choice === usual || undefined}
+          onClick={() => answer(choice.id)}
+        >
+          {choice.label}
+        </Button>
+      ))}
+    </div>
   );
 }

@@ -1,8 +1,10 @@
 import { Tooltip } from 'radix-ui';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { ReviewDialog } from '../changes/review-dialog.tsx';
 import { CommandPalette } from '../commands/command-palette.tsx';
 import { useOverlay } from '../commands/view-commands.ts';
 import { FileDialog } from '../files/file-dialog.tsx';
+import { OpenProgress } from '../files/open-progress.tsx';
 import { Dock } from './dock.tsx';
 import { AboutDialog, ShortcutsDialog } from './help-dialogs.tsx';
 import { PanelBoundary } from './panel-boundary.tsx';
@@ -43,6 +45,8 @@ export function Workbench(): ReactElement {
       <PanelBoundary name="The dialog">
         <Overlay />
       </PanelBoundary>
+      <OpenProgress />
+      <ReviewDialog />
       <FileDialog />
       <QuestionDialog />
       <Toasts />

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import type { RecoveryApi } from '#shared/host/recovery-api.ts';
+import { projectSchema } from '../project-schema.ts';
+import { type Calls, nothing, type Requests } from '../requests.ts';
+import { deltaSchema, journalId as id, type Journals, sourceSchema } from './journals.ts';
+
+export const RECOVERY_REQUESTS: Requests<RecoveryApi> = {
+  writeJournal: z.object({ id, source: sourceSchema, base: projectSchema.optional(), delta: deltaSchema }),
+  holdJournal: z.object({ id, held: z.boolean() }),
+  dropJournal: z.object({ id }),
+  journals: nothing,
+  readJournal: z.object({ id }),
+};
+
+export function recoveryCalls(journals: Journals): Calls<RecoveryApi> {
+  // In the order of their arrival: a window that closes sends its last edits, and a new one asks for them at once.
+  let last: Promise<unknown> = Promise.resolve();
+  function inTurn<Reply>(task: () => Promise<Reply>): Promise<Reply> {
+    const reply = last.then(task);
+    last = reply.catch(() => undefined);
+    return reply;
+  }
+  return {
+    writeJournal: async ({ id, source, delta, base }) => ({
+      gone: !(await inTurn(() => journals.write(id, source, delta, base))),
+    }),
+    holdJournal: async ({ id, held }) => ({ gone: !(await inTurn(() => journals.hold(id, held))) }),
+    dropJournal: ({ id }) => inTurn(() => journals.drop(id)).then(() => ({})),
+    journals: () => inTurn(() => journals.list()),
+    readJournal: ({ id }) => inTurn(() => journals.read(id)),
+  };
+}

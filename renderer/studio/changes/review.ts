@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import type { Change } from '#shared/diff/change.ts';
+import type { Question } from '../state/messages.ts';
+
+/** A question that is answered by looking at lists of changes. It can always be put off. */
+export interface Review extends Pick<Question, 'title' | 'message' | 'choices'> {
+  readonly lists: readonly { readonly title: string; readonly changes: readonly Change[] }[];
+  /** The rows and sheets on which the lists disagree. */
+  readonly clashes?: ReadonlySet<string>;
+}
+
+export const useReview = create<{ readonly review?: Review & { answer(choice: string | undefined): void } }>(
+  () => ({}),
+);
+
+/** Resolves to the id of the choice, or to nothing for "Later". */
+export function review(asked: Review): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    const answer = (choice: string | undefined): void => {
+      useReview.setState({ review: undefined });
+      resolve(choice);
+    };
+    useReview.setState({ review: { ...asked, answer } });
+  });
+}

@@ -1,0 +1,129 @@
+import { deltaOf } from '#shared/diff/delta.ts';
+import type { RecoveryApi } from '#shared/host/recovery-api.ts';
+import type { Project } from '#shared/project/document.ts';
+import { messageOf } from '../commands/run.ts';
+import { callHost, HostGone } from '../state/host.ts';
+import { notify } from '../state/messages.ts';
+import { hasUnsavedWork, useStudio } from '../state/studio.ts';
+
+/** The host's record of the edits to one saved document. */
+interface Journal {
+  readonly id: string;
+  readonly base: Project;
+  /** What the host has. Without it, the host lacks the base too. */
+  written?: Project;
+  unlock?(): void;
+}
+
+/** Between two writes, so that a held key does not keep the disk busy. */
+const PAUSE_MS = 200;
+const RENEW_HOLD_MS = 10_000;
+
+let journal: Journal | undefined;
+/** Earlier journals. They go once what replaces them is safe. */
+const outdated = new Set<Journal>();
+let last: Promise<unknown> = Promise.resolve();
+let isWaiting = false;
+let hasWarned = false;
+
+export function followJournal(): void {
+  useStudio.subscribe(({ history, saved }, previous) => {
+    if (isWaiting || (history.project === previous.history.project && saved === previous.saved)) return;
+    isWaiting = true;
+    void flushJournal();
+  });
+  setInterval(renewHold, RENEW_HOLD_MS);
+  window.addEventListener('pagehide', leave);
+}
+
+/** Resolves to whether the host now has all unsaved work. */
+export function flushJournal(): Promise<boolean> {
+  const done = last.then(update).then(() => true, warn);
+  last = done.then(() => new Promise((resolve) => setTimeout(resolve, PAUSE_MS)));
+  return done;
+}
+
+/** The window closes, and its work is saved or given up. */
+export async function dropJournal(): Promise<void> {
+  await last;
+  retire();
+  await dropOutdated().catch(warn);
+}
+
+/** The journals of this host's living windows. A browser frees a window's locks when it closes or crashes. */
+export async function heldJournalIds(): Promise<string[]> {
+  return ((await navigator.locks.query()).held ?? []).map(({ name }) => name ?? '');
+}
+
+function begin(base: Project): Journal {
+  const begun: Journal = { id: crypto.randomUUID(), base };
+  const unlocked = new Promise<void>((resolve) => {
+    begun.unlock = resolve;
+  });
+  void navigator.locks.request(begun.id, () => unlocked);
+  return begun;
+}
+
+function retire(): void {
+  if (journal) outdated.add(journal);
+  journal = undefined;
+}
+
+async function dropOutdated(): Promise<void> {
+  for (const old of outdated) {
+    await callHost('dropJournal', { id: old.id });
+    old.unlock?.();
+    outdated.delete(old);
+  }
+}
+
+function requestFor({ id, base, written }: Journal): Parameters<RecoveryApi['writeJournal']>[0] {
+  const { file, history } = useStudio.getState();
+  const source = { name: file.name, path: file.path, example: file.example };
+  return { id, source, delta: deltaOf(base, history.project), base: written ? undefined : base };
+}
+
+async function update(): Promise<void> {
+  isWaiting = false;
+  const state = useStudio.getState();
+  if (!hasUnsavedWork(state) || journal?.base !== state.saved) retire();
+  if (hasUnsavedWork(state)) journal ??= begin(state.saved);
+  if (journal && journal.written !== state.history.project) {
+    const { gone } = await callHost('writeJournal', requestFor(journal));
+    journal.written = gone ? undefined : state.history.project;
+    if (gone) return update();
+    hasWarned = false;
+  }
+  await dropOutdated();
+}
+
+/** Also tries a failed write again, and writes the journal anew if another studio has taken it. */
+async function renewHold(): Promise<void> {
+  const held = journal;
+  if (!held) return;
+  const reply = await callHost('holdJournal', { id: held.id, held: true }).catch(() => undefined);
+  if (reply?.gone) held.written = undefined;
+  if (reply) await flushJournal();
+}
+
+/** These requests outlive the page. */
+function leave(): void {
+  const { history, saved } = useStudio.getState();
+  const send = (name: keyof RecoveryApi, body: object): unknown =>
+    fetch(`/api/${name}`, { method: 'POST', body: JSON.stringify(body), keepalive: true }).catch(() => undefined);
+  if (history.project === saved) {
+    retire();
+    for (const { id } of outdated) send('dropJournal', { id });
+    return;
+  }
+  const left = journal?.base === saved ? journal : begin(saved);
+  if (left.written !== history.project) send('writeJournal', requestFor(left));
+  send('holdJournal', { id: left.id, held: false });
+}
+
+function warn(error: unknown): false {
+  const cause = error instanceof HostGone ? `${error.message} Press Save to download your work.` : messageOf(error);
+  if (!hasWarned) notify('warning', `Your edits are not protected against a crash. ${cause}`);
+  hasWarned = true;
+  return false;
+}

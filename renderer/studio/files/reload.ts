@@ -1,0 +1,42 @@
+import { counted } from '#shared/diff/change.ts';
+import { changesBetween, sameContent } from '#shared/diff/changes.ts';
+import { mineOver } from '#shared/diff/merge-cells.ts';
+import { askWhichVersion } from '../changes/conflict.ts';
+import { callHost, HostError } from '../state/host.ts';
+import { notify } from '../state/messages.ts';
+import { showReread, useStudio } from '../state/studio.ts';
+import { questionAnswered } from './in-turn.ts';
+
+/** `settled`: the studio and its file fit together again. An error: the file cannot be read. */
+export type ReloadOutcome = 'unchanged' | 'settled' | 'later' | HostError;
+
+/** Brings in what another program changed in the open file. Where there are unsaved edits, the user chooses. */
+export async function reload(saveCopy: () => Promise<boolean>): Promise<ReloadOutcome> {
+  const { handle, name } = useStudio.getState().file;
+  if (handle === undefined) return 'unchanged';
+  const reply = await callHost('reread', { handle }).catch((error: unknown) => {
+    if (error instanceof HostError) return error;
+    throw error;
+  });
+  if (reply instanceof HostError) return reply;
+  const theirs = reply.project;
+  if (!theirs) return 'unchanged';
+
+  await questionAnswered();
+  const { saved: base, history } = useStudio.getState();
+  const mine = history.project;
+  if (sameContent(base, mine) || sameContent(mine, theirs)) {
+    showReread(theirs);
+    const count = changesBetween(base, theirs).length;
+    notify('info', `${name} was changed on disk and reloaded${count > 0 ? `: ${counted(count, 'change')}` : ''}.`);
+  } else {
+    const choice = await askWhichVersion({ base, mine, theirs }, `${name} was changed by another program`);
+    if (choice.kind === 'later') return 'later';
+    if (choice.kind === 'copy') return (await saveCopy()) ? 'settled' : 'later';
+    if (choice.kind === 'theirs')
+      showReread(theirs, { label: "Take the file's version", before: mineOver(theirs, mine), after: theirs });
+    else showReread(theirs, { label: choice.label, before: theirs, after: choice.project });
+  }
+  await callHost('adoptReread', { handle });
+  return 'settled';
+}
