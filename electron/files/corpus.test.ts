@@ -1,11 +1,11 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { contentOf } from '#shared/project/document.ts';
 import { openUsableProject } from '../host/usable-project.ts';
 import { openProjectFile } from './project-file.ts';
 import { insertRow, setCell, viaJson } from './testing/edits.ts';
+import { scratchPaths } from './testing/folders.ts';
 import { changedParts } from './testing/workbooks.ts';
 
 const corpus = process.env.PANELWRIGHT_WORKBOOKS;
@@ -15,8 +15,7 @@ const RECALCULATION = /^(\[Content_Types\]\.xml|xl\/(workbook\.xml|_rels\/workbo
 const REFERS_TO_ROWS = /^xl\/(worksheets|tables|drawings|charts|ctrlProps)\/[^/]+$|^xl\/comments/;
 
 describe.runIf(corpus)('the workbooks in PANELWRIGHT_WORKBOOKS', () => {
-  const folder = corpus ? mkdtempSync(join(tmpdir(), 'panelwright-')) : '';
-  afterAll(() => rmSync(folder, { recursive: true }));
+  const pathFor = scratchPaths();
   const workbooks = names.filter((name) => /\.xls[xm]$/.test(name));
 
   test('are there', () => {
@@ -26,7 +25,7 @@ describe.runIf(corpus)('the workbooks in PANELWRIGHT_WORKBOOKS', () => {
   test.each(workbooks)('%s keeps all that an edit does not concern', async (name) => {
     const original = readFileSync(join(corpus, name));
     const file = await openProjectFile(join(corpus, name));
-    const path = join(folder, name);
+    const path = pathFor(name);
     const partsChangedBy = async (project) => {
       expect((await file.save(project, { path, overwrite: true })).outcome).toBe('saved');
       expect(contentOf((await openProjectFile(path)).project)).toEqual(contentOf(project));
@@ -50,7 +49,7 @@ describe.runIf(corpus)('the workbooks in PANELWRIGHT_WORKBOOKS', () => {
       const content = contentOf(file.project);
       expect(content).not.toEqual([]);
       for (const extension of ['pw', 'xlsx']) {
-        await file.save(file.project, { path: join(folder, `${name}.${extension}`) });
+        await file.save(file.project, { path: pathFor(`${name}.${extension}`) });
         file = await openProjectFile(file.path);
         expect(contentOf(file.project)).toEqual(content);
       }

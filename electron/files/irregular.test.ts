@@ -54,11 +54,19 @@ function untidyRows(header) {
   ];
 }
 
-async function untidyWorkbook(header) {
+async function untidyWorkbook(header, type = 'xlsx') {
   const workbook = new ExcelJS.Workbook();
   const notes = workbook.addWorksheet('Cover');
-  notes.addRow(['a  <b>\t& c', true, 1.5e-7, 'same', 'same', new Date(Date.UTC(2024, 0, 31, 12))]);
-  notes.getCell('B1').numFmt = '"TRUE";"TRUE";"FALSE"';
+  notes.addRow([
+    'a  <b>\t& c',
+    { formula: '1=1', result: true },
+    1.5e-7,
+    'same',
+    'same',
+    new Date(Date.UTC(2024, 0, 31, 12)),
+  ]);
+  // Without this format, LibreOffice writes a truth value to .ods as a number.
+  if (type === 'ods') notes.getCell('B1').numFmt = '"TRUE";"TRUE";"FALSE"';
   notes.addRow([{ formula: '1/0', result: { error: '#DIV/0!' } }]);
   const sheet = workbook.addWorksheet('Bilder');
   const rows = sheet.addRows(untidyRows(header).map((cells) => cells.map((cell) => (cell === '' ? null : cell))));
@@ -74,10 +82,10 @@ async function untidyWorkbook(header) {
 }
 
 const written = async (workbook, name) => pathFor(name, Buffer.from(await workbook.xlsx.writeBuffer()));
-const asXlsb = (path) =>
+const rewritten = (path, bookType) =>
   pathFor(
-    'a.xlsb',
-    SheetJs.write(SheetJs.read(readFileSync(path), { cellNF: true }), { type: 'buffer', bookType: 'xlsb' }),
+    `a.${bookType}`,
+    SheetJs.write(SheetJs.read(readFileSync(path), { cellNF: true }), { type: 'buffer', bookType }),
   );
 
 function meaningOf(project) {
@@ -103,40 +111,47 @@ describe('an untidy workbook gives the same project as a clean one', () => {
     await expectClean(await written(await untidyWorkbook(HEADERS[header]), 'a.xlsx'));
   });
 
-  test('as .xlsb', async () => {
-    await expectClean(asXlsb(await written(await untidyWorkbook(HEADERS.german), 'a.xlsx')));
+  test.each(['xlsb', 'xls', 'ods'])('as .%s from a library', async (type) => {
+    await expectClean(rewritten(await written(await untidyWorkbook(HEADERS.german), 'a.xlsx'), type));
   });
 
-  test.runIf(usesLibreOffice).each(['xls', 'ods'])('as .%s', { timeout: LIBREOFFICE_TIMEOUT_MS }, async (type) => {
-    const merged = await untidyWorkbook(HEADERS.none);
-    merged.worksheets[1].mergeCells('E5:E6');
-    const sources = [await written(await untidyWorkbook(HEADERS.upper), 'a.xlsx'), await written(merged, 'b.xlsx')];
-    const [path, mergedPath] = await convertWithLibreOffice(sources, type, pathFor('profile'));
-    const file = await expectClean(path);
-    expect(contentOf(file.project)[0].rows).toEqual([
-      ['a  <b>\t& c', 'TRUE', '1.5e-7', 'same', 'same', '2024-01-31 12:00:00'],
-      ['#DIV/0!'],
-    ]);
-    expect(file.project.sheets[1].rows[5].notes).toEqual({ 1: { percent: true }, 3: { formula: 'F5+10' } });
-    expect((await openProjectFile(mergedPath)).notices).toEqual([expect.stringContaining('E5:E6 is merged')]);
+  test.runIf(usesLibreOffice).each(['xls', 'ods'])(
+    'as .%s from LibreOffice',
+    { timeout: LIBREOFFICE_TIMEOUT_MS },
+    async (type) => {
+      const merged = await untidyWorkbook(HEADERS.none);
+      merged.worksheets[1].mergeCells('E5:E6');
+      const sources = [
+        await written(await untidyWorkbook(HEADERS.upper, type), 'a.xlsx'),
+        await written(merged, 'b.xlsx'),
+      ];
+      const [path, mergedPath] = await convertWithLibreOffice(sources, type, pathFor('profile'));
+      const file = await expectClean(path);
+      expect(contentOf(file.project)[0].rows).toEqual([
+        ['a  <b>\t& c', 'TRUE', '1.5e-7', 'same', 'same', '2024-01-31 12:00:00'],
+        ['#DIV/0!'],
+      ]);
+      expect(file.project.sheets[1].rows[5].notes).toEqual({ 1: { percent: true }, 3: { formula: 'F5+10' } });
+      expect((await openProjectFile(mergedPath)).notices).toEqual([expect.stringContaining('E5:E6 is merged')]);
 
-    const bytes = readFileSync(path);
-    for (const share of [0.1, 0.5, 0.9]) {
-      await expect(openProjectFile(pathFor('cut', bytes.subarray(0, bytes.length * share)))).rejects.toThrow(
-        'cut short',
-      );
-    }
-    await expect(file.save(file.project, { overwrite: true })).rejects.toThrow('Save it under a new name');
-    const { notices } = await file.save(file.project, { path: pathFor('new.xlsx') });
-    expect(notices).toEqual([expect.stringContaining('Bilder!D6'), expect.stringContaining('comments')]);
-    expect([file.savesInPlace, readFileSync(path).equals(bytes)]).toEqual([true, true]);
-  });
+      const bytes = readFileSync(path);
+      for (const share of [0.1, 0.5, 0.9, 0.999]) {
+        await expect(openProjectFile(pathFor('cut', bytes.subarray(0, bytes.length * share)))).rejects.toThrow(
+          'cut short',
+        );
+      }
+      await expect(file.save(file.project, { overwrite: true })).rejects.toThrow('Save it under a new name');
+      const { notices } = await file.save(file.project, { path: pathFor('new.xlsx') });
+      expect(notices).toEqual([expect.stringContaining('Bilder!D6'), expect.stringContaining('comments')]);
+      expect([file.savesInPlace, readFileSync(path).equals(bytes)]).toEqual([true, true]);
+    },
+  );
 
   test('or names the merged cell whose value seems to stand in several objects', async () => {
     const workbook = await untidyWorkbook(HEADERS.none);
     workbook.worksheets[1].mergeCells('E5:E6');
     const path = await written(workbook, 'a.xlsx');
-    for (const each of [path, asXlsb(path)]) {
+    for (const each of [path, rewritten(path, 'xlsb')]) {
       expect((await openProjectFile(each)).remarks).toEqual([
         { code: 'merged-cells', sheet: 'Bilder', cell: 'E5', message: expect.stringContaining('not for E6') },
       ]);

@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import * as SheetJs from '@e965/xlsx';
 import ExcelJS from 'exceljs';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { contentOf } from '#shared/project/document.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { parseText } from '#shared/project/text-form/parse.ts';
@@ -10,17 +10,12 @@ import { writeAtomically } from './disk.ts';
 import { MAX_FILE_BYTES, MAX_UNZIPPED_BYTES } from './limits.ts';
 import { newProjectFile, openProjectFile } from './project-file.ts';
 import { deleteRows, setCell, viaJson } from './testing/edits.ts';
+import { scratchPaths } from './testing/folders.ts';
 import { changedParts, numberedRows, partsFor, partsOf, workbookOf, zipOf } from './testing/workbooks.ts';
 import { readZip, writeZip } from './workbook/zip.ts';
 
-const root = fs.mkdtempSync(join(tmpdir(), 'panelwright-'));
-afterAll(() => fs.rmSync(root, { recursive: true }));
-
-function pathFor(name, content) {
-  const path = join(fs.mkdtempSync(join(root, 'case-')), name);
-  if (content !== undefined) fs.writeFileSync(path, content);
-  return path;
-}
+const pathFor = scratchPaths();
+const root = join(pathFor('any'), '..');
 
 const TEXT =
   '[Project]\n#Page=start  X=0 Text="Füllstand €"\n#Button X=007\n\n[Level] Option Parameter1\n#Width Parameter1=10%\n';
@@ -32,8 +27,14 @@ const ODS = { mimetype: 'application/vnd.oasis.opendocument.spreadsheet' };
 const repeated = (rows, columns) =>
   zipOf({
     ...ODS,
-    'content.xml': `<spreadsheet><table><table-row t:number-rows-repeated="${rows}"><table-cell t:number-columns-repeated="${columns}"><p>x</p></table-cell></table-row></table></spreadsheet>`,
+    'content.xml': `<spreadsheet><table t:name="S"><table-row t:number-rows-repeated="${rows}"><table-cell t:number-columns-repeated="${columns}"><p>x</p></table-cell></table-row></table></spreadsheet>`,
   });
+/** An .xls file with one record turned into the one that announces a password. */
+function protectedXls() {
+  const bytes = SheetJs.write(SheetJs.read('a,b', { type: 'string' }), { type: 'buffer', bookType: 'xls' });
+  bytes.write('2f0006000000', bytes.indexOf('e1000200', 0, 'hex'), 'hex');
+  return bytes;
+}
 const withSheetEntry = (change) =>
   writeZip(readZip(WORKBOOK).map((entry) => (entry.name === 'xl/worksheet1.xml' ? { ...entry, ...change } : entry)));
 
@@ -55,6 +56,7 @@ describe('opening', () => {
     ['a.pw', 'line 1: a sheet must be opened', '#Page=a'],
     ['a.pw', 'at most 500,000 rows', `[Project]${'\n'.repeat(500_001)}x`],
     ['a.xls', 'cut short', compound('Workbook')],
+    ['a.xls', 'encrypted', protectedXls()],
     ['a.xls', 'a Word document', compound('WordDocument\0')],
     ['a.xlsx', 'a PDF document', '%PDF-1.7\n'],
     ['a.xlsx', 'neither', 'Dear all,'],
@@ -78,6 +80,28 @@ describe('opening', () => {
     const path = pathFor('a.xlsx', '');
     fs.truncateSync(path, MAX_FILE_BYTES + 1);
     await expect(openProjectFile(path)).rejects.toThrow('the limit is 100 MB');
+  });
+
+  test.each([
+    ['a.xlsx', workbookOf([{ name: 'S', rows: numberedRows(25_000) }])],
+    ['a.pw', `[Project]\n${'#Signal X=1\n'.repeat(24_999)}`],
+    ['a.csv', '#Signal;;;1\n'.repeat(25_000)],
+    ['a.ods', repeated(25_000, 1)],
+  ])('%s lets other work run, reports progress and can be cancelled', async (name, content) => {
+    const path = pathFor(name, content);
+    const clock = vi.spyOn(performance, 'now');
+    clock.mockImplementation(() => clock.mock.calls.length * 100);
+    onTestFinished(() => clock.mockRestore());
+    const fractions = [];
+    let turns = 0;
+    const onProgress = (fraction) => fractions.push(fraction) && setImmediate(() => turns++);
+    expect((await openProjectFile(path, { onProgress })).project.sheets[0].rows).toHaveLength(25_000);
+    expect(turns).toBeGreaterThan(50);
+    expect([fractions, fractions.at(-1)]).toEqual([fractions.toSorted((a, b) => a - b), 1]);
+
+    const stop = new AbortController();
+    const opening = openProjectFile(path, { signal: stop.signal, onProgress: () => stop.abort() });
+    await expect(opening).rejects.toThrow('aborted');
   });
 
   test('tells the type from the bytes, and saves in that type', async () => {

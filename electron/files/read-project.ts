@@ -6,6 +6,7 @@ import { SizeBudget } from './limits.ts';
 import { Pacer } from './pacer.ts';
 import type { Reading } from './remarks.ts';
 import { decodeText, type Encoding, encodingOf } from './text-encoding.ts';
+import { Parts } from './workbook/parts.ts';
 import { readWorkbook } from './workbook/read.ts';
 
 export interface WorkbookSource extends Reading {
@@ -32,8 +33,11 @@ export type Source = WorkbookSource | TextSource | ImportedSource;
 
 export async function readProject(bytes: Buffer, fileName: string, pacer = new Pacer()): Promise<Source> {
   const kind = binaryKindOf(bytes);
-  if (kind === 'xlsx') return { kind: 'workbook', bytes, ...(await pacer.run(readWorkbook(bytes))) };
-  if (kind === 'ods') return pacer.run((await import('./imported/open-document.ts')).readOpenDocument(bytes));
+  if (kind === 'xlsx' || kind === 'ods') {
+    const parts = await new Parts(bytes).preload();
+    if (kind === 'xlsx') return { kind: 'workbook', bytes, ...(await pacer.run(readWorkbook(parts))) };
+    return pacer.run((await import('./imported/open-document.ts')).readOpenDocument(parts));
+  }
   if (kind) return (await import('./imported/binary-workbook.ts')).readBinaryWorkbook(bytes, kind, pacer);
 
   const encoding = encodingOf(bytes);

@@ -2,7 +2,9 @@ import { cutShort } from '../fault.ts';
 
 const HEADER_BYTES = 512;
 const LISTED_TABLES = 109;
-const FREE = 0xffffffff;
+/** Higher numbers mark a sector as free, or as the last of its chain. */
+const LAST_SECTOR = 0xfffffffa;
+const END_OF_SHEET = '0a000000';
 
 /** Throws if the container of an .xls file has sectors in use beyond its end. */
 export function checkCompoundFile(bytes: Buffer): void {
@@ -22,12 +24,14 @@ export function checkCompoundFile(bytes: Buffer): void {
   for (let list = bytes.readUInt32LE(68); tables.length < count; list = entry(list, entries - 1)) {
     for (let at = 0; at < entries - 1 && tables.length < count; at++) tables.push(entry(list, at));
   }
-  // Some writers do not fill up the last sector, or leave zeros in the table beyond it.
-  const present = Math.ceil(bytes.length / size) - 1;
+  // Some writers do not fill up the sector in which the last sheet ends.
+  const round = bytes.toString('hex', bytes.length - 4) === END_OF_SHEET ? Math.ceil : Math.floor;
+  const present = round(bytes.length / size) - 1;
+  const isMissing = (sector: number): boolean => sector >= present && sector <= LAST_SECTOR;
+  if (isMissing(bytes.readUInt32LE(48))) throw cutShort();
   for (const [number, table] of tables.entries()) {
-    for (let at = 0; at < entries; at++) {
-      const next = entry(table, at);
-      if (number * entries + at >= present && next !== FREE && next !== 0) throw cutShort();
+    for (let at = 0; at < entries && number * entries + at < present; at++) {
+      if (isMissing(entry(table, at))) throw cutShort();
     }
   }
 }

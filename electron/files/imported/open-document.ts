@@ -1,31 +1,32 @@
-// Read here rather than by the library for .xls, which loses text and builds every repeated cell before any limit.
+// Read here rather than by the library for .xls, which builds every repeated cell before any limit.
 import type { CellNote, Sheet } from '#shared/project/document.ts';
 import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
 import { damaged } from '../fault.ts';
-import { CELL_CHARACTERS, SizeBudget } from '../limits.ts';
+import { CELL_CHARACTERS, SHEET_COLUMNS, SizeBudget } from '../limits.ts';
 import type { ImportedSource } from '../read-project.ts';
 import { mergeRemarks } from '../remarks.ts';
 import { SheetBuilder } from '../sheet-builder.ts';
 import type { Area } from '../workbook/area.ts';
 import { isoDateText, numberText } from '../workbook/number-formats.ts';
-import { Parts } from '../workbook/parts.ts';
+import type { Parts } from '../workbook/parts.ts';
 import { editElements, findElement, findElements, unescapeXml, type XmlElement } from '../workbook/xml.ts';
 
-const attribute = (element: XmlElement, name: string): string | undefined => element.get(`[\\w.-]+:${name}`);
+const attribute = (element: XmlElement, name: string): string | undefined => element.getInAnyNamespace(name);
 
-export function* readOpenDocument(bytes: Buffer): Steps<ImportedSource> {
-  const parts = new Parts(bytes);
-  const xml = parts.text('content.xml');
+export function* readOpenDocument(parts: Parts): Steps<ImportedSource> {
+  const xml = yield* parts.load('content.xml');
   yield 0;
-  // A chart or shape may hold a table of its own.
-  const body = editElements(findElement(xml, 'spreadsheet')?.content ?? '', 'shapes|dde-links', (each) =>
-    each.remove(),
-  );
+  const body = findElement(xml, 'spreadsheet')?.content ?? '';
+  yield 0;
+  const percentStyles = percentStylesOf(findElement(xml, 'automatic-styles')?.content ?? '');
   const budget = new SizeBudget();
   const merges = new Map<Sheet, Area[]>();
   for (const table of findElements(body, 'table')) {
+    // The last values of a link to another program are a table too, without a name.
+    const name = attribute(table, 'name');
+    if (name === undefined) continue;
     const areas: Area[] = [];
-    const steps = readTable(table, new SheetBuilder(attribute(table, 'name') ?? '', budget), areas);
+    const steps = readTable(table, new SheetBuilder(name, budget), areas, percentStyles);
     merges.set(yield* stretch(steps, table.start / body.length, table.end / body.length), areas);
   }
   if (merges.size === 0) throw damaged('it has no sheets');
@@ -40,7 +41,18 @@ export function* readOpenDocument(bytes: Buffer): Steps<ImportedSource> {
   return { kind: 'imported', description, extras, project, remarks: mergeRemarks(project, merges) };
 }
 
-function* readTable({ content }: XmlElement, builder: SheetBuilder, merges: Area[]): Steps<Sheet> {
+function percentStylesOf(styles: string): Set<string | undefined> {
+  const formats = new Set(Array.from(findElements(styles, 'percentage-style'), (format) => attribute(format, 'name')));
+  const using = [...findElements(styles, 'style')].filter((style) => formats.has(attribute(style, 'data-style-name')));
+  return new Set(using.map((style) => attribute(style, 'name') ?? ''));
+}
+
+function* readTable(
+  { content }: XmlElement,
+  builder: SheetBuilder,
+  merges: Area[],
+  percentStyles: ReadonlySet<string | undefined>,
+): Steps<Sheet> {
   let top = 0;
   let stored = 0;
   for (const row of findElements(content, 'table-row')) {
@@ -48,7 +60,8 @@ function* readTable({ content }: XmlElement, builder: SheetBuilder, merges: Area
     let left = 0;
     for (const cell of findElements(row.content, 'table-cell|covered-table-cell')) {
       const width = countOf(cell, 'number-columns-repeated');
-      const { text, note } = readCell(cell);
+      const { text, note } = readCell(cell, percentStyles.has(attribute(cell, 'style-name')));
+      if ((text || note) && left + width > SHEET_COLUMNS) throw damaged('a cell has an impossible address');
       for (let down = 0; (text || note) && down < height; down++) {
         for (let across = 0; across < width; across++) {
           builder.put(top + down, left + across, text);
@@ -72,8 +85,9 @@ function countOf(element: XmlElement, name: string): number {
   return count;
 }
 
-function readCell(cell: XmlElement): { text: string; note: CellNote | undefined } {
-  const type = attribute(cell, 'value-type');
+function readCell(cell: XmlElement, looksLikePercent: boolean): { text: string; note: CellNote | undefined } {
+  const stated = attribute(cell, 'value-type');
+  const type = stated === 'float' && looksLikePercent ? 'percentage' : stated;
   const text = textOf(cell, type);
   const formula = attribute(cell, 'formula');
   if (formula === undefined && type !== 'percentage') return { text, note: undefined };

@@ -12,8 +12,8 @@ import { isPadded, separatorOf, usualWidth } from './separator.ts';
 
 const PARSING_SHARE = 0.9;
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
-/** What the letters of DOS, Mac, Central European and Cyrillic code pages turn into in Windows-1252. */
-const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[a-z][„”‚†‡ˆ‰Ÿ¹³£¥][a-z]|[À-ÿ]{4}/;
+/** What the letters of DOS, Mac, Central European, Cyrillic and Asian code pages turn into in Windows-1252. */
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[a-z][„”‚†‡ˆ‰Ÿ¹³£¥][a-z]|[¡-ÿ]{4}/;
 
 /** CSV and its kin: one sheet, which is the Project sheet if it looks like one. */
 export function* readSeparatedText(source: string, encoding: Encoding): Steps<ImportedSource> {

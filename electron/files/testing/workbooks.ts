@@ -3,6 +3,7 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import type { Project } from '#shared/project/document.ts';
 import { finish } from '#shared/project/steps.ts';
+import { Parts } from '../workbook/parts.ts';
 import { readWorkbook } from '../workbook/read.ts';
 
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
@@ -66,7 +67,7 @@ export function workbookOf(...fixture: Parameters<typeof partsFor>): Buffer {
 }
 
 export function projectOf(workbook: Buffer): Project {
-  return finish(readWorkbook(workbook)).project;
+  return finish(readWorkbook(new Parts(workbook))).project;
 }
 
 /** Rows whose cell A holds the row's number, each followed by any cells given for that number. */

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
+import type { Steps } from '#shared/project/steps.ts';
 import { damaged } from '../fault.ts';
 import { decodeText } from '../text-encoding.ts';
 import { editElements, findElements, plainXml, type XmlElement } from './xml.ts';
-import { pack, readZip, unpack, writeZip, type ZipEntry } from './zip.ts';
+import { inflated, pack, readZip, unpack, writeZip, type ZipEntry } from './zip.ts';
 
 export interface Relationship {
   readonly id: string;
@@ -14,6 +15,8 @@ export interface Relationship {
 }
 
 export const CONTENT_TYPES = '[Content_Types].xml';
+
+const PRELOAD_BYTES = 1_000_000;
 
 /** Part names ignore case, and writers differ on slashes and percent signs. */
 function partKey(name: string): string {
@@ -45,6 +48,14 @@ export class Parts {
     return [...this.entries.keys()];
   }
 
+  /** Unpacks the XML ahead of reading, without holding up the event loop. Not for parts that are to be saved. */
+  async preload(): Promise<this> {
+    for (const [key, entry] of this.entries) {
+      if (key.endsWith('.xml') && entry.size > PRELOAD_BYTES) this.entries.set(key, await inflated(entry));
+    }
+    return this;
+  }
+
   /** In bytes, unpacked. */
   size(part: string): number {
     return this.entries.get(partKey(part))?.size ?? 0;
@@ -57,6 +68,17 @@ export class Parts {
     const text = this.texts.get(key) ?? plainXml(decodeText(unpack(entry)));
     this.texts.set(key, text);
     return text;
+  }
+
+  /** Does the work of the first `text` in steps, for a part that may be large. */
+  *load(part: string): Steps<string> {
+    const entry = this.entries.get(partKey(part));
+    if (!entry || entry.size <= PRELOAD_BYTES) return this.text(part);
+    const bytes = unpack(entry);
+    yield 0;
+    const text = decodeText(bytes);
+    yield 0;
+    return plainXml(text);
   }
 
   edit(part: string, change: (xml: string) => string): void {

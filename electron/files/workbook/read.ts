@@ -8,6 +8,7 @@ import { SheetBuilder } from '../sheet-builder.ts';
 import { type Area, parseArea } from './area.ts';
 import { stringText, unescapeCellText } from './cell-text.ts';
 import { isoDateText, NumberFormats } from './number-formats.ts';
+import type { Parts } from './parts.ts';
 import { columnOfCell, formulaReader, type StoredFormula, type StoredRow, storedRows } from './sheet-data.ts';
 import { isWorksheet, openWorkbook, relatedXml } from './workbook.ts';
 import { findElement, findElements } from './xml.ts';
@@ -23,22 +24,22 @@ interface Context {
   readonly budget: SizeBudget;
 }
 
-export function* readWorkbook(bytes: Buffer): Steps<Reading> {
-  const workbook = openWorkbook(bytes);
+export function* readWorkbook(parts: Parts): Steps<Reading> {
+  const workbook = openWorkbook(parts);
   const strings: string[] = [];
   for (const item of findElements(findElement(relatedXml(workbook, 'sharedStrings'), 'sst')?.content ?? '', 'si')) {
     if (strings.push(stringText(item.content)) % ROWS_PER_STEP === 0) yield 0;
   }
   const context = { strings, formats: new NumberFormats(workbook), budget: new SizeBudget() };
   const tabs = workbook.tabs.filter(isWorksheet);
-  const total = tabs.reduce((sum, { link }) => sum + workbook.parts.size(link.part), 0);
+  const total = tabs.reduce((sum, { link }) => sum + parts.size(link.part), 0);
   const merges = new Map<Sheet, Area[]>();
   let done = 0;
   for (const { name, link } of tabs) {
     const from = done / total;
-    done += workbook.parts.size(link.part);
+    done += parts.size(link.part);
     const reader = new SheetReader(name, context);
-    merges.set(yield* stretch(reader.read(workbook.parts.text(link.part)), from, done / total), reader.merges);
+    merges.set(yield* stretch(reader.read(parts, link.part), from, done / total), reader.merges);
   }
   const project = { sheets: [...merges.keys()] };
   return { project, remarks: mergeRemarks(project, merges) };
@@ -54,7 +55,8 @@ class SheetReader extends SheetBuilder {
     this.context = context;
   }
 
-  *read(xml: string): Steps<Sheet> {
+  *read(parts: Parts, part: string): Steps<Sheet> {
+    const xml = yield* parts.load(part);
     yield 0;
     const root = findElement(xml, 'worksheet');
     if (!root) throw damaged(`the sheet ${JSON.stringify(this.name)} cannot be read`);

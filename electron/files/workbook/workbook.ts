@@ -18,8 +18,8 @@ export interface Workbook {
   readonly tabs: readonly Tab[];
 }
 
-export function openWorkbook(bytes: Buffer): Workbook {
-  const parts = new Parts(bytes);
+export function openWorkbook(file: Buffer | Parts): Workbook {
+  const parts = file instanceof Parts ? file : new Parts(file);
   const main = parts.related('', 'officeDocument')[0]?.part;
   const root = main && findElement(parts.text(main), 'workbook');
   if (!main || !root) {

@@ -81,6 +81,10 @@ export class XmlElement {
     return quoted && unescapeXml(quoted.slice(1, -1));
   }
 
+  getInAnyNamespace(attribute: string): string | undefined {
+    return this.openTag.includes(attribute) ? this.get(`[\\w.-]+:${attribute}`) : undefined;
+  }
+
   isOn(attribute: string): boolean {
     return ['1', 'true'].includes(this.get(attribute) ?? '');
   }

@@ -1,4 +1,5 @@
-import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { crc32, deflateRawSync, inflateRaw, inflateRawSync, type ZlibOptions } from 'node:zlib';
 import { cutShort, damaged, FileFault } from '../fault.ts';
 import { checkBytes, MAX_UNZIPPED_BYTES } from '../limits.ts';
 
@@ -68,15 +69,26 @@ function readDirectory(bytes: Buffer, end: number): ZipEntry[] {
   });
 }
 
-export function unpack({ name, method, crc, size, data }: ZipEntry): Buffer {
+function inflateLimits({ size }: ZipEntry): ZlibOptions {
+  return { maxOutputLength: size + 1, chunkSize: size + 64 };
+}
+
+export function unpack(entry: ZipEntry): Buffer {
+  const { name, method, crc, size, data } = entry;
   try {
-    const limits = { maxOutputLength: size + 1, chunkSize: size + 64 };
-    const content = method === STORED ? data : inflateRawSync(data, limits);
+    const content = method === STORED ? data : inflateRawSync(data, inflateLimits(entry));
     if (content.length === size && crc32(content) === crc) return content;
   } catch {
     // Reported below, as a wrong checksum is.
   }
   throw damaged(`its part ${JSON.stringify(name)} cannot be unpacked`);
+}
+
+/** The same entry, inflated on another thread. A damaged one stays as it is, for `unpack` to report. */
+export async function inflated(entry: ZipEntry): Promise<ZipEntry> {
+  if (entry.method === STORED) return entry;
+  const data = await promisify(inflateRaw)(entry.data, inflateLimits(entry)).catch(() => undefined);
+  return data ? { ...entry, method: STORED, data } : entry;
 }
 
 export function pack(name: string, content: Buffer): ZipEntry {
