@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { clickOnCanvas } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
+import { propertyGrid } from './support/grid.ts';
 import { Screen } from './support/screen.ts';
 
 const PROJECT = `[Project]
@@ -21,11 +22,7 @@ const PROJECT = `[Project]
 test('the grid edits the sheets of a VMeter and a Message', async ({ studio, workspace }) => {
   const path = await workspace.write('panel.pw', PROJECT);
   const { page } = await studio(path);
-  const field = (label: string) => page.locator('.properties-panel').getByLabel(label, { exact: true });
-  const type = async (label: string, text: string) => {
-    await field(label).fill(text);
-    await page.keyboard.press('Enter');
-  };
+  const { field, type } = propertyGrid(page);
 
   await clickOnCanvas(page, { x: 120, y: 120 });
   await field('Add a range').click();

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { clickOnCanvas } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
+import { propertyGrid } from './support/grid.ts';
 
 const PROJECT = `[Project]
 #Page=start X=0 Y=0 DX=640 DY=440 Color=black Backcolor=white
@@ -21,11 +22,7 @@ const PROJECT = `[Project]
 test("the grid edits a trend's curves and its sheet", async ({ studio, workspace }) => {
   const path = await workspace.write('panel.pw', PROJECT);
   const { page } = await studio(path);
-  const field = (label: string) => page.locator('.properties-panel').getByLabel(label, { exact: true });
-  const type = async (label: string, text: string) => {
-    await field(label).fill(text);
-    await page.keyboard.press('Enter');
-  };
+  const { field, type } = propertyGrid(page);
 
   await clickOnCanvas(page, { x: 300, y: 120 });
   await field('Add a curve to Variables').click();

@@ -8,6 +8,8 @@ import type { CommonProps } from './common-props.ts';
 export interface Follower<Props = CommonProps> {
   /** Called at the start, after an edit, and with each change of a variable that the object uses. */
   update(props: Props): void;
+  /** The link's state or the user has changed, so the server may now have other things to tell. */
+  askAgain(): void;
   close(): void;
 }
 

@@ -1,4 +1,4 @@
-import type { Follower } from '../objects/follower.ts';
+import type { Follower, ServerLink } from '../objects/follower.ts';
 import type { LiveObject } from './live-object.ts';
 import type { Stage } from './stage.ts';
 
@@ -6,6 +6,7 @@ import type { Stage } from './stage.ts';
 interface Shared {
   readonly follower: Follower;
   readonly users: Set<LiveObject>;
+  readonly stops: readonly (() => void)[];
 }
 
 const byStage = new WeakMap<Stage, Map<string, Shared>>();
@@ -20,22 +21,35 @@ export function joinFollower(object: LiveObject, stage: Stage): Follower | undef
   const { type, props } = object.node;
   if (!type.follow) return undefined;
   const all = byStage.get(stage) ?? new Map<string, Shared>();
-  const known = all.get(keyOf(object));
-  const users = (known?.users ?? new Set<LiveObject>()).add(object);
-  const follower =
-    known?.follower ??
-    type.follow({
-      data: stage.data,
-      clock: stage.levels.clock,
-      slotOf: (variable) => stage.store.slotOf(variable),
-      changed() {
-        for (const user of users) stage.touch(user);
-      },
-      report: (message) => stage.onRefusal.emit({ message, urgent: false }),
-    });
-  byStage.set(stage, all.set(keyOf(object), { follower, users }));
-  follower.update(props);
-  return follower;
+  const shared = all.get(keyOf(object)) ?? start(type.follow, stage);
+  byStage.set(stage, all.set(keyOf(object), shared));
+  shared.users.add(object);
+  shared.follower.update(props);
+  return shared.follower;
+}
+
+function start(follow: (link: ServerLink) => Follower, stage: Stage): Shared {
+  const { data } = stage;
+  const users = new Set<LiveObject>();
+  const follower = follow({
+    data,
+    clock: stage.levels.clock,
+    slotOf: (variable) => stage.store.slotOf(variable),
+    changed() {
+      for (const user of users) stage.touch(user);
+    },
+    report: (message) => stage.onRefusal.emit({ message, urgent: false }),
+  });
+  let { username } = data.clientVariables;
+  const stops = [
+    data.onLinkChange(() => follower.askAgain()),
+    data.addEventListener('clientvariableschange', () => {
+      if (data.clientVariables.username === username) return;
+      username = data.clientVariables.username;
+      follower.askAgain();
+    }),
+  ];
+  return { follower, users, stops };
 }
 
 export function leaveFollower(object: LiveObject, stage: Stage): void {
@@ -43,5 +57,6 @@ export function leaveFollower(object: LiveObject, stage: Stage): void {
   const shared = all?.get(keyOf(object));
   if (!shared?.users.delete(object) || shared.users.size > 0) return;
   all?.delete(keyOf(object));
+  for (const stop of shared.stops) stop();
   shared.follower.close();
 }

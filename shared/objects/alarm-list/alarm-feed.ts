@@ -46,7 +46,6 @@ function isSameOccurrence(a: AlarmItem, b: AlarmItem): boolean {
 export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
   readonly clock: Clock;
   readonly #link: ServerLink;
-  readonly #stops: readonly (() => void)[];
   /** Acknowledged from here, and not yet reported so by the server. By address. */
   readonly #sent = new Map<string, AlarmItem>();
   #choice: AlarmChoice | undefined;
@@ -56,21 +55,10 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
   #isLoaded = false;
   #refusal: string | undefined;
   #selected: string | undefined;
-  #username: string | undefined;
 
   constructor(link: ServerLink) {
-    const { data } = link;
     this.#link = link;
     this.clock = link.clock;
-    this.#username = data.clientVariables.username;
-    this.#stops = [
-      data.onLinkChange(() => this.#subscribe()),
-      data.addEventListener('clientvariableschange', () => {
-        if (data.clientVariables.username === this.#username) return;
-        this.#username = data.clientVariables.username;
-        this.#subscribe();
-      }),
-    ];
   }
 
   get alarms(): readonly AlarmItem[] {
@@ -97,11 +85,10 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
     const before = this.#choice;
     this.#choice = { pattern, minPriority };
     if (minPriority !== before?.minPriority) this.#sorted = undefined;
-    if (pattern !== before?.pattern) this.#subscribe();
+    if (pattern !== before?.pattern) this.askAgain();
   }
 
   close(): void {
-    for (const stop of this.#stops) stop();
     this.#unsubscribe();
   }
 
@@ -144,7 +131,7 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
   }
 
   /** Starts from nothing, since no server tells of the alarms that went while nobody listened. */
-  #subscribe(): void {
+  askAgain(): void {
     const { data, changed } = this.#link;
     this.#unsubscribe();
     [this.#isLoaded, this.#refusal] = [false, undefined];

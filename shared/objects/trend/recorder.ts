@@ -26,7 +26,6 @@ export interface TrendSource {
 export class Recorder implements Follower<TrendProps>, TrendSource {
   readonly clock: Clock;
   readonly #link: ServerLink;
-  readonly #stops: readonly (() => void)[];
   /** By the place of the curve. */
   #series = new Map<number, Series>();
   #range = 0;
@@ -35,21 +34,10 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
   /** Nothing while the view moves with the clock. */
   #end: number | undefined;
   #cursor: number | undefined;
-  #username: string | undefined;
 
   constructor(link: ServerLink) {
-    const { data } = link;
     this.#link = link;
     this.clock = link.clock;
-    this.#username = data.clientVariables.username;
-    this.#stops = [
-      data.onLinkChange(() => this.#readAgain()),
-      data.addEventListener('clientvariableschange', () => {
-        if (data.clientVariables.username === this.#username) return;
-        this.#username = data.clientVariables.username;
-        this.#readAgain();
-      }),
-    ];
   }
 
   get view(): Period {
@@ -97,7 +85,6 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
   }
 
   close(): void {
-    for (const stop of this.#stops) stop();
     for (const series of this.#series.values()) series.outdate();
   }
 
@@ -141,7 +128,7 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
     return Math.round(clamp(this.#span / factor, shortest, Math.min(MAX_SPAN, this.#range * MAX_ZOOM_OUT)));
   }
 
-  #readAgain(): void {
+  askAgain(): void {
     for (const series of this.#series.values()) series.outdate();
     this.#moved();
   }
