@@ -5,6 +5,8 @@ import { isScriptName } from '#shared/scripts/message.ts';
 
 /** A project's images, text files and scripts, each loaded when it is first needed. */
 export class ImageStore {
+  /** A script's file is not what it was. Told before the script starts again. */
+  readonly onEdit = new Listeners();
   readonly #baseUrl: string | undefined;
   readonly #images = new Map<string, ImageState<HTMLImageElement>>();
   readonly #texts = new Map<string, ReturnType<TextFiles>>();
@@ -68,6 +70,7 @@ export class ImageStore {
       // A script must not end because the server is away.
       .catch(() => this.#lastLoaded.get(name))
       .then((file) => {
+        if (this.#lastLoaded.has(name) && this.#lastLoaded.get(name)?.text !== file?.text) this.onEdit.emit();
         this.#lastLoaded.set(name, file);
         this.#texts.set(name, file ?? 'missing');
         this.#textListeners.emit();

@@ -44,7 +44,8 @@ function tokensOf(source: string): Token[] {
 }
 
 /**
- * Puts a call of the guard into each loop's condition and each `throw`, on the same line. QuickJS can interrupt a loop
+ * Puts a call of the guard into each loop's condition, `throw` and `async` function, on the same line.
+ * QuickJS can interrupt a loop
  * but not say where it was, looks at the time too seldom in a loop of slow calls, and knows no line for a thrown text.
  */
 export function withGuards(source: string, fileNumber: number): string {
@@ -52,6 +53,8 @@ export function withGuards(source: string, fileNumber: number): string {
   /** The lines of the `for` heads that have not reached their condition, by depth. */
   const heads = new Map<number, number>();
   let [result, copied] = ['', 0];
+  /** The depth of an `async` whose function has not reached its body. */
+  let asyncDepth: number | undefined;
   for (const [index, { text, end, line, depth }] of tokens.entries()) {
     const [before, next] = [tokens[index - 1]?.text, tokens[index + 1]?.text ?? ''];
     const keyword = text === '(' && tokens[index - 2]?.text !== '.' ? before : undefined;
@@ -59,9 +62,15 @@ export function withGuards(source: string, fileNumber: number): string {
     if (text === ')') heads.delete(depth + 1);
     const headLine = text === ';' ? heads.get(depth) : undefined;
     const throws = text === 'throw' && before !== '.' && !/^[:(=,;}]$/.test(next);
-    if (keyword !== 'while' && headLine === undefined && !throws) continue;
+    const opensBody = text === '{' && depth - 1 === asyncDepth && (before === ')' || before === '>');
+    if (text === 'async' && before !== '.' && /^[(*\p{ID_Start}_$]/u.test(next)) asyncDepth = depth;
+    else if (opensBody || (depth === asyncDepth && (text === ';' || (text === '>' && next !== '{'))))
+      asyncDepth = undefined;
+    // 'use strict' must stay the first statement.
+    const startsAsync = opensBody && !/^["']/.test(next);
+    if (keyword !== 'while' && headLine === undefined && !throws && !startsAsync) continue;
     if (headLine !== undefined) heads.delete(depth);
-    result += `${source.slice(copied, end)} ${GUARD}(${fileNumber},${headLine ?? line})${next === ';' ? '' : ','}`;
+    result += `${source.slice(copied, end)} ${GUARD}(${fileNumber},${headLine ?? line})${startsAsync ? ';' : next === ';' ? '' : ','}`;
     copied = end;
   }
   return result + source.slice(copied);

@@ -33,6 +33,7 @@ test.each([
   ['\ndo {} while (1)', 2],
   ['\nfor (;;) try { for (;;) {} } catch (e) {}', 2],
   ['(async () => {\n  while (true) await 0;\n})();', 2],
+  ['\nasync function f() {\n  await 0; f();\n}\nf();', 2],
   ['function next() {\n  Promise.resolve().then(next);\n}\nnext();', 2],
   ['\n\n/(a+)+$/.test("a".repeat(50) + "b")', 3],
   ['\neval("for (;;) new Promise(() => { for (;;); })")', 2],
@@ -90,6 +91,7 @@ test('guards go into code only', () => {
     // biome-ignore lint/suspicious/noTemplateCurlyInString: it is a script's source
     '`while (${{ a: `throw x` }.a}) throw y`',
     'x = /while (1)[/"]/; if (x) /throw y/.test(a / b / c)',
+    'const f = async (a) => a; switch (a) { default: }',
     'Symbol.for("a"); it.throw(x); for (const a of b) { c; d; } ({ throw: 1 })',
   ];
   for (const source of untouched)

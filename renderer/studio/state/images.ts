@@ -3,6 +3,7 @@ import type { UnusableFile } from '#shared/compile/compile.ts';
 import type { TextFiles } from '#shared/runtime/appearance.ts';
 import { onFontsLoaded } from '../../player/fonts.ts';
 import { ImageStore } from '../../player/image-store.ts';
+import { disarm } from '../link/switching.ts';
 import { followConsole } from '../scripts/console.ts';
 import { callHost } from './host.ts';
 import { useStudio } from './studio.ts';
@@ -34,6 +35,8 @@ export function followImages(): void {
     const { handle } = useStudio.getState().file;
     const store = new ImageStore(handle && `/files/${handle}/`);
     store.onChange(repaint);
+    // An edited script is an edit of the project, and must not reach a machine untried.
+    store.onEdit.add(disarm);
     const renewTexts = (): void => useImages.setState({ textFiles: (name) => store.textFile(name) });
     store.onTextFile(() => useImages.getState().store === store && renewTexts());
     useImages.setState({ store });
