@@ -16,6 +16,11 @@ export class Form {
     }
   }
 
+  /** Of all arguments, those of lists without their brackets. */
+  names(): string[] {
+    return [...new Set([...this.#fields.keys()].map((key) => key.replace(/\[\]$/, '')))].filter(Boolean);
+  }
+
   encoded(key: string): readonly string[] {
     return this.#fields.get(key) ?? [];
   }

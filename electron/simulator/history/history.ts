@@ -1,7 +1,6 @@
 import { FilterError } from '#shared/webmi/filter/conditions.ts';
 import type { Item } from '#shared/webmi/filter/match.ts';
 import { type ParsedFilter, parseFilter } from '#shared/webmi/filter/parse.ts';
-import { FILTER_PROPERTIES } from '#shared/webmi/filter/properties.ts';
 import type { Call, Command } from '../commands.ts';
 import type { Form } from '../form.ts';
 import { Refusal } from '../refusal.ts';
@@ -88,7 +87,7 @@ export class History implements Service, FilterSources {
 }
 
 /** A property is a list argument, but one without the brackets must not be passed over: that would widen the filter. */
-function filterIn(form: Form, used: readonly string[] = FILTER_PROPERTIES): ParsedFilter {
+function filterIn(form: Form, used = form.names().filter((name) => name !== 'subscriptionid')): ParsedFilter {
   try {
     return parseFilter(
       Object.fromEntries(used.map((name) => [name, [...form.texts(`${name}[]`), ...form.texts(name)]])),
