@@ -95,6 +95,7 @@ test('finds alarms by any property, in one language', async () => {
   setAt(10, 95);
   simulator.acknowledge(`${A}.ALARM.HIGH`);
   setAt(20, 0);
+  expect(await query('type[]=v:2&Unheard[]=v:1')).toEqual([]);
   const all = await query('type[]=v:2&BranchId[]=u:&BranchId[]=g:*');
   expect(all.map(({ state }) => state)).toEqual([1, 2, 0]);
   expect(await query(`AlarmId[]=v:${all[0].AlarmId}&state[]=v:1&state[]=v:0&value[]=v:95`)).toEqual([all[0], all[2]]);
@@ -181,7 +182,9 @@ test('says More at the query limit, and refuses a filter that is malformed or to
   const { result, More } = await call('queryfilter', sampled);
   expect([result.length, More]).toEqual([100_000, true]);
   simulator.set('/PLC/Text', 'a'.repeat(90_000));
-  expect((await call('queryfilter', `value[]=g:*${'?'.repeat(1000)}b&`.repeat(10))).errorstring).toContain('500000 steps');
+  expect((await call('queryfilter', `value[]=g:*${'?'.repeat(1000)}b&`.repeat(10))).errorstring).toContain(
+    '500000 steps',
+  );
   expect((await call('queryfilter', 'value[]=x:1')).errorstring).toMatch(/"value": "x:1" does not start with/);
 }, 30_000);
 

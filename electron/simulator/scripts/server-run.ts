@@ -27,7 +27,6 @@ export class ServerRun {
   #sandbox: Sandbox | undefined;
   /** As JSON: the file's text, or why there is none. */
   #loaded: string | undefined;
-  #source = '';
   #fault: ScriptMessage | undefined;
   #authority: Authority = {};
   #queue: Promise<unknown> = Promise.resolve();
@@ -42,11 +41,11 @@ export class ServerRun {
   }
 
   /** A method. Calls take turns, and wait for the engine. After a fault the next call starts the script afresh. */
-  call(globalsFor: (source: string) => object, authority: Authority): Promise<Outcome> {
+  call(globals: object, authority: Authority): Promise<Outcome> {
     return this.#inTurn(async () => {
       await this.#load(this.#fault !== undefined);
       this.#authority = authority;
-      const value = this.#sandbox?.callMain(globalsFor(this.#source));
+      const value = this.#sandbox?.callMain(globals);
       if (this.#closed)
         return { fault: this.#log.add('warn', 'It was unloaded before it ran.', { file: this.script.file }) };
       return this.#fault ? { fault: this.#fault } : { value };
@@ -110,7 +109,6 @@ export class ServerRun {
         },
       });
       this.#sandbox.prepare('var state = {};');
-      this.#source = found.text;
       this.#sandbox.defineMain(found.text);
     } catch (error) {
       this.#fault = this.#log.add('fault', (error as Error).message, { file });

@@ -4,7 +4,7 @@ import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts'
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import type { ProjectFolder } from '../../host/text-files.ts';
 import type { Call, Command } from '../commands.ts';
-import { attempt, Refusal } from '../refusal.ts';
+import { Refusal } from '../refusal.ts';
 import type { LoadOptions, Plant, Service } from '../service.ts';
 import { ServerRun } from './server-run.ts';
 
@@ -84,18 +84,13 @@ function callMethod(run: ServerRun, { form, session }: Call): Promise<object> {
     const lack = access.user ? `which ${access.user.name} does not have` : 'and nobody is logged in';
     throw new Refusal('denied', `${name}: calling it needs the right "${right}", ${lack}`);
   }
-  // A form cannot list its fields, so a method gets those that its file names.
-  const argsFor = (source: string): object =>
-    Object.fromEntries(
-      [...new Set(source.match(/[\p{L}\p{N}_]+/gu))].flatMap((key) => {
-        const value = attempt(() => (form.encoded(`${key}[]`).length > 0 ? form.texts(`${key}[]`) : form.text(key)));
-        return typeof value === 'string' || Array.isArray(value) ? [[key, value]] : [];
-      }),
-    );
+  const args = Object.fromEntries(
+    form.names().map((key) => [key, form.encoded(`${key}[]`).length > 0 ? form.texts(`${key}[]`) : form.text(key)]),
+  );
   const user = { name: access.user?.name ?? '', rights: access.user?.rights ?? [] };
   // A method that anybody may call must not open a protected variable to all.
   return run
-    .call((source) => ({ args: argsFor(source), user }), { access: right ? undefined : access })
+    .call({ args, user }, { access: right ? undefined : access })
     .then((outcome) =>
       'fault' in outcome
         ? { error: SCRIPT_FAILED, errorstring: describeMessage(outcome.fault) }
