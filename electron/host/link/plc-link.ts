@@ -7,7 +7,7 @@ import type { Call, Passage, Target } from './target.ts';
 import type { Upstream } from './upstream.ts';
 import type { WriteLog } from './write-log.ts';
 
-const NOT_ARMED = 'the connection to the PLC is read-only. Arm writes to change anything';
+const NOT_ARMED = 'the link is read-only. Arm writes first';
 const LOGGED = { values: 2000, characters: 500 };
 const LOGINS = ['login', 'twofactor-login'];
 const SESSION_CHANGES = ['createsession', 'deletesession'];
@@ -94,7 +94,7 @@ export class PlcLink implements Target {
 
   logUnsent(form: string, reason: string): void {
     const entry = this.#entryFor({ command: 'write', method: 'POST', path: '/webMI/', form });
-    this.#record({ ...entry, outcome: 'not sent', reason: shortened(reason.replace(/^.*not written: /, '')) });
+    this.#record({ ...entry, outcome: 'not sent', reason: shortened(reason) });
   }
 
   #record(entry: LoggedRequest): boolean {

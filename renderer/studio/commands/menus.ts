@@ -4,6 +4,7 @@ import { PLC_COMMANDS, simulatorOnly, switchEntries } from '../link/commands.ts'
 import { TRAFFIC_COMMANDS } from '../link/traffic-panel.tsx';
 import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, RENAME } from '../pages/commands.ts';
 import { RUN_COMMANDS } from '../preview/commands.ts';
+import { CLEAR_CONSOLE } from '../scripts/console.ts';
 import { SIMULATOR_COMMANDS } from '../simulator/commands.ts';
 import type { Command } from './command.ts';
 import { REDO, UNDO } from './history-commands.ts';
@@ -54,6 +55,7 @@ export function mainMenus(): Menu[] {
         ...RUN_COMMANDS,
         { label: 'Simulator', entries: SIMULATOR_COMMANDS.map(simulatorOnly) },
         { label: 'Traffic', entries: TRAFFIC_COMMANDS },
+        CLEAR_CONSOLE,
       ],
     },
     { label: 'Help', entries: HELP_COMMANDS },

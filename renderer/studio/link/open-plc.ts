@@ -1,13 +1,15 @@
 import { type Connection, type LinkNews, newsPath } from '#shared/host/link-api.ts';
+import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { WebMIClient } from '#shared/webmi/client.ts';
 import { beforePagesOpen, useSimulation } from '../preview/simulation.ts';
 import { callHost } from '../state/host.ts';
+import { useImages } from '../state/images.ts';
 import { notify } from '../state/messages.ts';
 import { type StudioState, useStudio } from '../state/studio.ts';
 import { ArmingGate } from './arming-gate.ts';
 import { connectToPlc } from './host-client.ts';
 import { useLink } from './link-state.ts';
-import { actsOnOpening, secretAddresses } from './project-facts.ts';
+import { actsOnOpening, hasDisplayScripts, secretAddresses } from './project-facts.ts';
 
 /** The studio's side of one connection: its client, and all that ends its arming. */
 export class OpenPlc {
@@ -32,7 +34,7 @@ export class OpenPlc {
       timeout: timeout * 1000,
       gate: this.#gate,
       signal: this.#end.signal,
-      onUnsent: (form, reason) => void callHost('logUnsentWrite', { id, form, reason }).catch(ignoreEnded),
+      onUnsent: (form, reason) => this.#logUnsent(form, reason),
     });
     this.#stops = [
       useStudio.subscribe((state, previous) => this.#followProject(state, previous)),
@@ -43,7 +45,10 @@ export class OpenPlc {
       beforePagesOpen.add(() => {
         if (actsOnOpening(useStudio.getState().compiled)) this.disarm('This project acts by itself when pages open.');
       }),
+      useImages.subscribe(({ store }, previous) => store !== previous.store && this.#scriptsAreRead()),
+      useSimulation.subscribe(({ runtime }, previous) => runtime !== previous.runtime && this.#logRefusals(runtime)),
     ];
+    window.addEventListener('focus', () => this.#scriptsAreRead(), { signal: this.#end.signal });
     this.#hideSecrets().catch(ignoreEnded);
   }
 
@@ -95,6 +100,23 @@ export class OpenPlc {
     if (state.compiled === previous.compiled && state.history.project === previous.history.project) return;
     this.disarm('The project has changed.');
     this.#hideSecrets().catch(ignoreEnded);
+  }
+
+  /** The player reads scripts anew when the window is back in front, and starts one that was edited meanwhile. */
+  #scriptsAreRead(): void {
+    if (hasDisplayScripts(useStudio.getState().compiled)) this.disarm('The scripts may have been edited.');
+  }
+
+  /** Without a link the runtime refuses a press by itself, and no write comes of it. */
+  #logRefusals(runtime: Runtime | undefined): void {
+    if (runtime?.data !== this.client) return;
+    runtime.onRefusal.add(({ message }) => {
+      if (this.client.linkState !== 'connected' && message.includes('was not written')) this.#logUnsent('', message);
+    });
+  }
+
+  #logUnsent(form: string, reason: string): void {
+    callHost('logUnsentWrite', { id: this.#id, form, reason }).catch(ignoreEnded);
   }
 
   async #hideSecrets(): Promise<void> {

@@ -6,9 +6,18 @@ export function secretAddresses({ variables, secrets }: CompiledProject): string
   return [...variables].flatMap(([key, { address }]) => (address !== undefined && secrets.has(key) ? [address] : []));
 }
 
+export function hasDisplayScripts(compiled: CompiledProject): boolean {
+  return anyObject(compiled, ({ script }) => Boolean(script));
+}
+
 /** Whether opening or closing a page may write without a press. */
-export function actsOnOpening({ pages, init }: CompiledProject): boolean {
-  const acts = ({ props, children }: SceneNode): boolean =>
-    Boolean(props.initAction?.flat().length || props.exitAction?.flat().length || props.script) || children.some(acts);
-  return (init ? [init, ...pages] : pages).some(({ root }) => acts(root));
+export function actsOnOpening(compiled: CompiledProject): boolean {
+  return anyObject(compiled, ({ initAction, exitAction, script }) =>
+    Boolean(initAction?.flat().length || exitAction?.flat().length || script),
+  );
+}
+
+function anyObject({ pages, init }: CompiledProject, fits: (props: SceneNode['props']) => boolean): boolean {
+  const holds = ({ props, children }: SceneNode): boolean => fits(props) || children.some(holds);
+  return (init ? [init, ...pages] : pages).some(({ root }) => holds(root));
 }

@@ -58,7 +58,14 @@ async function enter(connection: Connection, { id, needsLogin }: Connected): Pro
   open = plc;
   useLink.setState({ plc: connection });
   await runOn(plc.client);
-  if (open === plc && needsLogin) logIn();
+  if (!needsLogin) return;
+  const logInOnce = (): void => {
+    if (plc.client.linkState !== 'connected') return;
+    stop();
+    if (open === plc) logIn();
+  };
+  const stop = plc.client.onLinkChange(logInOnce);
+  logInOnce();
 }
 
 /** Asks the user for whatever the server needs. Nothing when it fails or the user gives up. */

@@ -110,7 +110,7 @@ export function TrafficPanel(): ReactElement {
         <RowList
           label="Traffic"
           headings={['Time', 'Server', 'Command', 'Request', 'Reply']}
-          columns="96px 84px 136px 1fr 1fr"
+          columns="104px 84px 136px 1fr 1fr"
           rows={rows}
           empty={filter ? `Nothing matches “${filter}”.` : 'Requests to the server appear here.'}
           selected={shown}

@@ -52,7 +52,7 @@ export function WritesPanel(): ReactElement {
       <RowList
         label="Writes"
         headings={['Time', 'Connection', 'User', 'Request', 'Outcome']}
-        columns="148px 110px 90px 3fr 2fr"
+        columns="160px 100px 84px 1fr 1fr"
         rows={rows}
         empty={
           error ?? (filter ? `No write matches “${filter}”.` : 'Every write to a PLC is logged here, refused ones too.')
