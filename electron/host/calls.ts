@@ -4,12 +4,15 @@ import { VERSION } from '../paths.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import { exampleNames } from './examples.ts';
 import { FILE_REQUESTS, type FileParts, fileCalls } from './file-calls.ts';
+import { IMAGE_REQUESTS, imageCalls } from './image-calls.ts';
 import type { Connections } from './link/connections.ts';
 import { LINK_REQUESTS, linkCalls } from './link/link-calls.ts';
 import type { PlcLinks } from './link/plc-links.ts';
 import { settingsSchema } from './preferences.ts';
 import { type Calls, nothing, type Requests } from './requests.ts';
+import { SIDE_FILE_REQUESTS, sideFileCalls } from './side-file-calls.ts';
 import { SIMULATOR_REQUESTS, simulatorCalls } from './simulator-calls.ts';
+import { TEST_REQUESTS, testCalls } from './test-calls.ts';
 
 type CallName = keyof HostApi;
 
@@ -22,6 +25,9 @@ interface HostParts extends FileParts {
 
 const REQUESTS: Requests<HostApi> = {
   ...FILE_REQUESTS,
+  ...TEST_REQUESTS,
+  ...SIDE_FILE_REQUESTS,
+  ...IMAGE_REQUESTS,
   ...SIMULATOR_REQUESTS,
   ...LINK_REQUESTS,
   session: nothing,
@@ -33,6 +39,9 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
   const files = fileCalls(parts);
   return {
     ...files,
+    ...testCalls(projects),
+    ...sideFileCalls(projects),
+    ...imageCalls(projects),
     ...simulatorCalls(simulator, projects),
     ...linkCalls(parts.connections, parts.links),
     session: async () => ({

@@ -1,12 +1,15 @@
 import type { FileApi, StartProject } from './file-api.ts';
+import type { ImageApi } from './image-api.ts';
 import type { LinkApi } from './link-api.ts';
+import type { SideFileApi } from './side-file-api.ts';
 import type { SimulatorApi } from './simulator-api.ts';
+import type { TestApi } from './test-api.ts';
 
 /**
  * The calls that the studio makes to its host: each is `POST /api/<name>` with the argument as its JSON body.
  * A call that fails answers with a 4xx or 5xx status and `{"error": "<one line for the user>"}`.
  */
-export interface HostApi extends FileApi, SimulatorApi, LinkApi {
+export interface HostApi extends FileApi, TestApi, SideFileApi, ImageApi, SimulatorApi, LinkApi {
   /** What the studio needs when it starts. */
   session(request: Record<string, never>): Session;
   /** Merges these into the stored settings. */

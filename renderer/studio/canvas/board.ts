@@ -31,18 +31,29 @@ export interface Board {
 export type Boxes = ReadonlyMap<Shown, Box>;
 
 let latest:
-  | { readonly compiled: CompiledProject; readonly textFiles: TextFiles | undefined; readonly board: Board }
+  | {
+      readonly compiled: CompiledProject;
+      readonly textFiles: TextFiles | undefined;
+      readonly lenses: StudioState['lenses'];
+      readonly board: Board;
+    }
   | undefined;
 
 /** The same value until the document, a text file or the active container changes, so it serves as a store selector. */
 export function boardOf(state: StudioState = useStudio.getState()): Board | undefined {
-  const { compiled, containerId } = state;
+  const { compiled, containerId, lenses } = state;
   const { textFiles } = useImages.getState();
-  if (latest?.compiled === compiled && latest.textFiles === textFiles && latest.board.id === containerId)
+  if (
+    latest?.compiled === compiled &&
+    latest.textFiles === textFiles &&
+    latest.lenses === lenses &&
+    latest.board.id === containerId
+  )
     return latest.board;
   const container = activeContainer(state);
   if (!container) return undefined;
-  const root = designView(sceneOf(compiled, container), compiled, '', textFiles);
+  const plain = designView(sceneOf(compiled, container), compiled, '', textFiles);
+  const root = Object.values(lenses).reduce((shown, lens) => lens(shown, compiled), plain);
   const ground = container.kind === 'page' ? SCREEN_COLOR : startPageColor(compiled);
   const board = {
     id: container.head.row.id,
@@ -52,7 +63,7 @@ export function boardOf(state: StudioState = useStudio.getState()): Board | unde
     ground,
     objects: root.children,
   };
-  latest = { compiled, textFiles, board };
+  latest = { compiled, textFiles, lenses, board };
   return board;
 }
 

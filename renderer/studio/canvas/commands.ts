@@ -19,7 +19,10 @@ import {
   ZoomOut,
 } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { isCanvasShown } from '../documents/documents.ts';
+import { GROUP_COMMANDS } from '../groups/commands.ts';
 import { select, useStudio } from '../state/studio.ts';
+import { USAGE_COMMANDS } from '../usages/commands.ts';
 import { boardOf, extentOf, idOf, selectedObjects } from './board.ts';
 import { LARGEST_FIT, setFraming, useCanvas } from './canvas-state.ts';
 import { copySelection, cutSelection, pasteClipboard } from './clipboard.ts';
@@ -27,8 +30,7 @@ import { alignSelection, deleteSelection, duplicateSelection, reorderSelection }
 import { centredOn, fitted, nextZoom, visibleBox } from './viewport.ts';
 
 function isDesigning(): boolean {
-  const { mode, containerId } = useStudio.getState();
-  return mode !== 'run' && containerId !== undefined;
+  return isCanvasShown() && useStudio.getState().containerId !== undefined;
 }
 
 function hasSelection(): boolean {
@@ -164,6 +166,9 @@ export const ZOOM_COMMANDS: readonly Command[] = [
 /** The context menu of the canvas and of the outline. */
 export const OBJECT_MENU: readonly (Command | 'separator')[] = [
   ...EDIT_COMMANDS,
+  'separator',
+  ...GROUP_COMMANDS,
+  ...USAGE_COMMANDS,
   'separator',
   ...ORDER_COMMANDS,
   'separator',

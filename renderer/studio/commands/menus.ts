@@ -1,11 +1,19 @@
 import { ARRANGE_COMMANDS, EDIT_COMMANDS, ZOOM_COMMANDS } from '../canvas/commands.ts';
+import { CODE_COMMANDS } from '../code/commands.ts';
 import { fileMenuEntries } from '../files/commands.ts';
+import { GROUP_COMMANDS } from '../groups/commands.ts';
 import { PLC_COMMANDS, simulatorOnly, switchEntries } from '../link/commands.ts';
 import { TRAFFIC_COMMANDS } from '../link/traffic-panel.tsx';
+import { NAVIGATION_COMMANDS } from '../navigation/commands.ts';
 import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, RENAME } from '../pages/commands.ts';
 import { RUN_COMMANDS } from '../preview/commands.ts';
+import { PROBLEM_COMMANDS } from '../problems/commands.ts';
 import { CLEAR_CONSOLE } from '../scripts/console.ts';
+import { SECURITY_COMMANDS } from '../security/commands.ts';
+import { SHEET_COMMANDS } from '../sheets/commands.ts';
 import { SIMULATOR_COMMANDS } from '../simulator/commands.ts';
+import { TEST_COMMANDS } from '../tests/commands.ts';
+import { USAGE_COMMANDS } from '../usages/commands.ts';
 import type { Command } from './command.ts';
 import { REDO, UNDO } from './history-commands.ts';
 import { commandsIn, type Menu } from './menu-entries.ts';
@@ -28,7 +36,20 @@ export function mainMenus(): Menu[] {
       label: 'Edit',
       entries: [UNDO, REDO, 'separator', ...EDIT_COMMANDS, 'separator', ADD_PAGE, ADD_GROUP, RENAME, DUPLICATE, DELETE],
     },
-    { label: 'Arrange', entries: [...ARRANGE_COMMANDS, 'separator', SNAP] },
+    {
+      label: 'Project',
+      entries: [
+        ...CODE_COMMANDS,
+        ...SHEET_COMMANDS,
+        'separator',
+        ...SECURITY_COMMANDS,
+        'separator',
+        ...USAGE_COMMANDS,
+        ...NAVIGATION_COMMANDS,
+        ...PROBLEM_COMMANDS,
+      ],
+    },
+    { label: 'Arrange', entries: [...GROUP_COMMANDS, 'separator', ...ARRANGE_COMMANDS, 'separator', SNAP] },
     {
       label: 'View',
       entries: [
@@ -56,6 +77,8 @@ export function mainMenus(): Menu[] {
         { label: 'Simulator', entries: SIMULATOR_COMMANDS.map(simulatorOnly) },
         { label: 'Traffic', entries: TRAFFIC_COMMANDS },
         CLEAR_CONSOLE,
+        'separator',
+        ...TEST_COMMANDS,
       ],
     },
     { label: 'Help', entries: HELP_COMMANDS },

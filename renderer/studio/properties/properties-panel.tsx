@@ -6,12 +6,12 @@ import { useImages } from '../state/images.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
 import { GridContext } from './control-props.ts';
 import { CurveTable } from './curve-table.tsx';
-import { SECTIONS, type SectionName, type Subject } from './field.ts';
+import { SECTIONS, type SectionName } from './field.ts';
 import { FieldRow, GeometryRows } from './field-row.tsx';
 import { type Grid, gridOf } from './grid.ts';
 import { GridHeader } from './grid-header.tsx';
-import { namedParameters } from './instance-fields.ts';
 import { MessageTable } from './message-table.tsx';
+import { ParameterList } from './parameter-list.tsx';
 import { RangeTable } from './range-table.tsx';
 import { Section } from './section.tsx';
 import './properties-panel.css';
@@ -77,30 +77,6 @@ function GridSection({ name, grid }: { readonly name: SectionName; readonly grid
       {ranges && <RangeTable ranges={ranges} chooser={chooser} />}
       {messages && <MessageTable messages={messages} chooser={chooser} />}
       {curves && <CurveTable curves={curves} chooser={chooser} />}
-    </Section>
-  );
-}
-
-function ParameterList({ subject: { compiled, container } }: { readonly subject: Subject }): ReactElement {
-  const parameters = namedParameters(compiled.scope.groups, container);
-  return (
-    <Section name="Parameters">
-      {parameters.length === 0 ? (
-        <p className="field-message">
-          None yet. Select an object and press the braces beside a field, or type {'{%1}'} into it.
-        </p>
-      ) : (
-        <ul className="properties-parameters" aria-label="Parameters">
-          {parameters.map(({ column, number, where }) => (
-            <li key={`${column} ${number}`}>
-              <span>
-                {column} <code>{`{%${number}}`}</code>
-              </span>
-              <span>{where}</span>
-            </li>
-          ))}
-        </ul>
-      )}
     </Section>
   );
 }

@@ -4,7 +4,6 @@ import type { TextFiles } from '#shared/runtime/appearance.ts';
 import { onFontsLoaded } from '../../player/fonts.ts';
 import { ImageStore } from '../../player/image-store.ts';
 import { disarm } from '../link/switching.ts';
-import { followConsole } from '../scripts/console.ts';
 import { callHost } from './host.ts';
 import { useStudio } from './studio.ts';
 
@@ -63,7 +62,6 @@ export function followImages(): void {
   };
 
   onFontsLoaded(repaint);
-  followConsole();
   // Images are copied into the folder in another window.
   window.addEventListener('focus', survey);
   useStudio.subscribe(({ file, compiled }, previous) => {

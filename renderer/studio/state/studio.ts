@@ -6,6 +6,10 @@ import type { Container } from '#shared/compile/structure.ts';
 import { newProject } from '#shared/edit/containers.ts';
 import type { Project, RowId } from '#shared/project/document.ts';
 import { commit, type History, startHistory } from '#shared/project/history.ts';
+import type { Shown } from '#shared/runtime/appearance.ts';
+
+/** Changes what the canvas draws and hits, never the document. */
+export type Lens = (root: Shown, compiled: CompiledProject) => Shown;
 
 export type Mode = 'design' | 'split' | 'run';
 
@@ -42,18 +46,23 @@ export interface StudioState extends View {
   readonly mode: Mode;
   /** The canvas marks and lists the changes since the last save. */
   readonly showsChanges: boolean;
+  /** The document that the editor area shows in place of the canvas. */
+  readonly documentId: string | undefined;
+  readonly lenses: Readonly<Record<string, Lens>>;
 }
 
 export const useStudio = create<StudioState>(() => ({
   ...stateFor(newProject(), { name: 'Untitled' }),
   mode: 'design',
   showsChanges: false,
+  lenses: {},
 }));
 
-function stateFor(project: Project, file: OpenFile): Omit<StudioState, 'mode' | 'showsChanges'> {
+function stateFor(project: Project, file: OpenFile): Omit<StudioState, 'mode' | 'showsChanges' | 'lenses'> {
   const compiled = compileProject(project);
   return {
     file,
+    documentId: undefined,
     opened: project,
     read: project,
     saved: project,
@@ -103,6 +112,11 @@ export function hasUnsavedWork({ history, saved }: StudioState): boolean {
 }
 
 export function showContainer(containerId: RowId, selection: readonly RowId[] = []): void {
+  useStudio.setState(({ compiled }) => ({ ...validView(compiled, { containerId, selection }), documentId: undefined }));
+}
+
+/** For a document that shares its selection with the canvas, and stays in front. */
+export function selectIn(containerId: RowId, selection: readonly RowId[]): void {
   useStudio.setState(({ compiled }) => validView(compiled, { containerId, selection }));
 }
 

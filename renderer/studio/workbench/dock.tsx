@@ -29,6 +29,8 @@ import { useProblems } from '../problems/use-problems.ts';
 import { PropertiesPanel } from '../properties/properties-panel.tsx';
 import { ConsolePanel } from '../scripts/console-panel.tsx';
 import { SimulatorPanel } from '../simulator/simulator-panel.tsx';
+import { TestsPanel } from '../tests/tests-panel.tsx';
+import { UsagesPanel } from '../usages/usages-panel.tsx';
 import { EditorArea } from './editor-area.tsx';
 import { adoptDock, PANEL_TITLES, type PanelId, useLayout } from './layout.ts';
 import { PanelBoundary } from './panel-boundary.tsx';
@@ -69,6 +71,8 @@ const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent<IDockvie
   outline: framed('outline', OutlinePanel),
   properties: framed('properties', PropertiesPanel),
   problems: framed('problems', ProblemsPanel),
+  usages: framed('usages', UsagesPanel),
+  tests: framed('tests', TestsPanel),
   variables: framed('variables', WatchPanel),
   alarms: framed('alarms', AlarmsPanel),
   server: whileShown(framed('server', ServerPanel)),

@@ -1,7 +1,9 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import type { Size } from '#shared/paint/geometry.ts';
 import { CanvasView } from '../canvas/canvas-view.tsx';
+import { useDocuments } from '../documents/documents.ts';
 import { PreviewPane } from '../preview/preview-pane.tsx';
+import { ViewAsBar } from '../security/view-as-bar.tsx';
 import { useStudio } from '../state/studio.ts';
 import { EditorTabs } from './editor-tabs.tsx';
 import { PanelBoundary } from './panel-boundary.tsx';
@@ -52,6 +54,8 @@ function Divider({ isStacked, share, onChange }: DividerProps): ReactElement {
 export function EditorArea(): ReactElement {
   const mode = useStudio((studio) => studio.mode);
   const screen = useStudio((studio) => studio.compiled.screen);
+  const documentId = useStudio((studio) => studio.documentId);
+  const shown = useDocuments(({ open }) => open.find(({ id }) => id === documentId));
   const area = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   const [share, setShare] = useState(SHARE.even);
@@ -69,9 +73,18 @@ export function EditorArea(): ReactElement {
       {mode !== 'run' && (
         <div className="editor-pane" style={{ flexGrow: mode === 'split' ? share : 1 }}>
           <PanelBoundary name="The canvas">
-            <EditorTabs />
+            <div className="editor-strip">
+              <EditorTabs />
+              {!shown && <ViewAsBar />}
+            </div>
             <div className="editor-canvas">
-              <CanvasView />
+              {shown ? (
+                <PanelBoundary key={shown.id} name="This view">
+                  <shown.View />
+                </PanelBoundary>
+              ) : (
+                <CanvasView />
+              )}
             </div>
           </PanelBoundary>
         </div>

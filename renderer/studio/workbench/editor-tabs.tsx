@@ -2,6 +2,8 @@ import { X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef } from 'react';
 import { containerOf } from '#shared/compile/container-scene.ts';
 import { CLOSE_OTHER_TABS, CLOSE_TAB } from '../commands/view-commands.ts';
+import { DocumentTab } from '../documents/document-tab.tsx';
+import { useDocuments } from '../documents/documents.ts';
 import { roleOf, titleOf } from '../pages/container-look.ts';
 import { showContainer, useStudio } from '../state/studio.ts';
 import { CommandContextMenu } from '../ui/menu.tsx';
@@ -20,7 +22,8 @@ function onKeyDown(event: KeyboardEvent): void {
 export function EditorTabs(): ReactElement {
   const ids = useOpenTabs((tabs) => tabs.ids);
   const compiled = useStudio((studio) => studio.compiled);
-  const containerId = useStudio((studio) => studio.containerId);
+  const containerId = useStudio((studio) => (studio.documentId === undefined ? studio.containerId : undefined));
+  const documents = useDocuments(({ open }) => open);
   const strip = useRef<HTMLDivElement>(null);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: these two decide which element is selected
@@ -74,6 +77,9 @@ export function EditorTabs(): ReactElement {
             </div>
           );
         })}
+        {documents.map((document) => (
+          <DocumentTab key={document.id} document={document} />
+        ))}
       </div>
     </CommandContextMenu>
   );

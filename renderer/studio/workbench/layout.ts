@@ -9,6 +9,8 @@ export const PANEL_TITLES = {
   outline: 'Outline',
   properties: 'Properties',
   problems: 'Problems',
+  usages: 'Usages',
+  tests: 'Tests',
   variables: 'Variables',
   alarms: 'Alarms',
   server: 'Server',
@@ -23,6 +25,8 @@ export const PANEL_IDS = Object.keys(PANEL_TITLES) as PanelId[];
 export const BOTTOM_PANELS: readonly PanelId[] = [
   'problems',
   'variables',
+  'usages',
+  'tests',
   'alarms',
   'server',
   'traffic',

@@ -2,12 +2,14 @@ import { loadUsualFonts } from '../../player/fonts.ts';
 import { dispatchKeys } from '../commands/dispatch.ts';
 import { allCommands } from '../commands/menus.ts';
 import { followNativeMenu } from '../commands/native-menu.ts';
+import { followDocuments } from '../documents/documents.ts';
 import { guardClosing } from '../files/closing.ts';
 import { followJournal } from '../files/journal.ts';
 import { openFirstProject } from '../files/open.ts';
 import { offerRecoveryAtStart } from '../files/recover.ts';
 import { watchFile } from '../files/watch.ts';
 import { followSimulation } from '../preview/simulation.ts';
+import { followConsole } from '../scripts/console.ts';
 import { callHost } from '../state/host.ts';
 import { followImages } from '../state/images.ts';
 import { useSettings } from '../state/settings.ts';
@@ -28,6 +30,8 @@ export async function startStudio(): Promise<void> {
   useSession.setState(session);
   followTheme();
   followImages();
+  followConsole();
+  followDocuments();
   followSimulation();
   await Promise.all([openFirstProject(start), loadUsualFonts()]);
 

@@ -3,6 +3,7 @@ import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import { ReviewDialog } from '../changes/review-dialog.tsx';
 import { CommandPalette } from '../commands/command-palette.tsx';
 import { useOverlay } from '../commands/view-commands.ts';
+import { closeDialog, useDialog } from '../documents/dialogs.ts';
 import { FileDialog } from '../files/file-dialog.tsx';
 import { OpenProgress } from '../files/open-progress.tsx';
 import { Dock } from './dock.tsx';
@@ -19,6 +20,11 @@ const OVERLAYS = { palette: CommandPalette, shortcuts: ShortcutsDialog, about: A
 function Overlay(): ReactNode {
   const Shown = useOverlay(({ shown }) => shown && OVERLAYS[shown]);
   return Shown && <Shown />;
+}
+
+function ShownDialog(): ReactNode {
+  const View = useDialog((dialog) => dialog.View);
+  return View && <View onClose={closeDialog} />;
 }
 
 /** The browser's menu offers Back and Reload. Text fields keep it, for pasting. */
@@ -44,6 +50,7 @@ export function Workbench(): ReactElement {
       </div>
       <PanelBoundary name="The dialog">
         <Overlay />
+        <ShownDialog />
       </PanelBoundary>
       <OpenProgress />
       <ReviewDialog />

@@ -1,0 +1,1 @@
+export type ImageApi = Record<never, never>;

@@ -1,0 +1,1 @@
+export type SideFileApi = Record<never, never>;

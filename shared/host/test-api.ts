@@ -1,0 +1,1 @@
+export type TestApi = Record<never, never>;
