@@ -58,6 +58,11 @@ describe('opening', () => {
     ['a.xls', 'cut short', compound('Workbook')],
     ['a.xls', 'encrypted', protectedXls()],
     ['a.xls', 'a Word document', compound('WordDocument\0')],
+    [
+      'a.docx',
+      'a Word document',
+      zipOf({ '_rels/.rels': '<Relationship Type="officeDocument" Target="word/a.xml"/>', 'word/a.xml': '' }),
+    ],
     ['a.xlsx', 'a PDF document', '%PDF-1.7\n'],
     ['a.xlsx', 'neither', 'Dear all,'],
     ['a.csv', 'neither', Buffer.from('7f454c4602010100', 'hex')],
