@@ -33,9 +33,9 @@ export async function switchToPlc(name: string): Promise<void> {
   switchToSimulator();
   const attempt = switches;
   const isWanted = (): boolean => attempt === switches;
-  // Another project must not find itself on this PLC. One that is read again from its file stays.
-  stopWatchingProject = useStudio.subscribe(({ opened, file }, previous) => {
-    if (opened !== previous.opened && (!file.path || file.path !== previous.file.path)) switchToSimulator();
+  // Another project must not find itself on this PLC.
+  stopWatchingProject = useStudio.subscribe(({ opened }, previous) => {
+    if (opened !== previous.opened) switchToSimulator();
   });
   useLink.setState({ trying: name });
   try {
