@@ -1,0 +1,102 @@
+import type { CompiledProject } from '../compile/compile.ts';
+import type { Page, SceneNode } from '../compile/scene.ts';
+import type { ActionList } from '../objects/actions.ts';
+import type { Column } from '../project/columns.ts';
+import { nameKey } from '../project/document.ts';
+
+/** `login` and `wrongPassword` are the pages that `#Password` names. */
+export type LinkCause = 'press' | 'limit' | 'open' | 'close' | 'login' | 'wrongPassword';
+
+/** One way from a page to a page. `Close` and `#PagePrev` only lead back, and are no links. */
+export interface Link {
+  /** May be `compiled.init`, whose links work on every page. */
+  readonly from: Page;
+  /** Absent when the link is dead. */
+  readonly to: Page | undefined;
+  /** As the action spells it. For `#PageHome`, the name of the start page. */
+  readonly name: string;
+  readonly cause: LinkCause;
+  /** The object that holds the action: for a page's own InitAction, its root. */
+  readonly node: SceneNode;
+  /** The page's root, then each group instance around the object. Their locks are the object's too. */
+  readonly enclosing: readonly SceneNode[];
+  readonly column: Column;
+}
+
+/** Without a name, it leads to the start page. */
+type Exit = Omit<Link, 'from' | 'to' | 'name'> & { readonly name: string | undefined };
+
+const CAUSES: Readonly<Partial<Record<Column, LinkCause>>> = {
+  ActionLimit1: 'limit',
+  ActionLimit2: 'limit',
+  InitAction: 'open',
+  ExitAction: 'close',
+};
+
+const exitsByRoot = new WeakMap<SceneNode, readonly Exit[]>();
+const linksByProject = new WeakMap<CompiledProject, readonly Link[]>();
+
+/** Every link, after group expansion: those of Init, then page by page. */
+export function linksOf(compiled: CompiledProject): readonly Link[] {
+  const known = linksByProject.get(compiled);
+  if (known) return known;
+  const { init, pages } = compiled;
+  const byName = new Map(pages.map((page) => [nameKey(page.name), page]));
+  const links = [...(init ? [init] : []), ...pages].flatMap((from) =>
+    exitsOf(from.root).map((exit): Link => {
+      const name = exit.name ?? pages[0]?.name ?? '';
+      return { ...exit, from, name, to: byName.get(nameKey(name)) };
+    }),
+  );
+  linksByProject.set(compiled, links);
+  return links;
+}
+
+/** The pages that links lead to from the start page and from Init, with the number of steps. `passes` leaves links out. */
+export function reachablePages(compiled: CompiledProject, passes?: (link: Link) => boolean): Map<Page, number> {
+  const [start] = compiled.pages;
+  const leaving = new Map<Page | undefined, Link[]>();
+  for (const link of linksOf(compiled)) {
+    const from = link.from === compiled.init ? start : link.from;
+    if (!leaving.get(from)?.push(link)) leaving.set(from, [link]);
+  }
+  const steps = new Map<Page, number>(start ? [[start, 0]] : []);
+  // A map's iterator also visits what is added on the way.
+  for (const [page, count] of steps) {
+    for (const link of leaving.get(page) ?? []) {
+      if (link.to && !steps.has(link.to) && (passes?.(link) ?? true)) steps.set(link.to, count + 1);
+    }
+  }
+  return steps;
+}
+
+function exitsOf(root: SceneNode): readonly Exit[] {
+  const known = exitsByRoot.get(root);
+  if (known) return known;
+  const exits: Exit[] = [];
+  const visit = (node: SceneNode, enclosing: readonly SceneNode[]): void => {
+    for (const exit of ownExits(node)) exits.push({ ...exit, node, enclosing });
+    if (node.children.length === 0) return;
+    const inside = [...enclosing, node];
+    for (const child of node.children) visit(child, inside);
+  };
+  visit(root, []);
+  exitsByRoot.set(root, exits);
+  return exits;
+}
+
+function* ownExits({ type, props, cells }: SceneNode): Iterable<Pick<Exit, 'name' | 'cause' | 'column'>> {
+  const rules = type.passwordRules?.(props);
+  if (typeof rules?.whenLocked === 'object') yield { name: rules.whenLocked.page, cause: 'login', column: 'Action' };
+  if (rules?.wrongPasswordPage) yield { name: rules.wrongPasswordPage, cause: 'wrongPassword', column: 'ActionLimit1' };
+  for (const [key, { editor, column }] of Object.entries(type.properties)) {
+    if (editor.kind !== 'actions' || cells[column] === '') continue;
+    const cause = CAUSES[column] ?? 'press';
+    // An object that takes no input never runs its Action.
+    if (cause === 'press' && !type.input?.(props)) continue;
+    for (const action of (props as Readonly<Record<string, ActionList>>)[key]?.flat() ?? []) {
+      if (action.kind === 'page') yield { name: action.name, cause, column };
+      if (action.kind === 'homePage') yield { name: undefined, cause, column };
+    }
+  }
+}
