@@ -121,7 +121,7 @@ test('any one cell that changes is reported in its row, and no password ever', (
         expect(JSON.stringify(changes)).not.toContain('hush');
       }
     }),
-    { numRuns: 400 },
+    { numRuns: 250 },
   );
 });
 

@@ -59,13 +59,14 @@ function presence(kind: 'added' | 'removed', at: Located, others: Rows): Change[
 }
 
 function placeDetail(was: Located, at: Located, isReordered: boolean): Detail | undefined {
+  const isRelocated = holderOf(was.view, was.row.id) !== holderOf(at.view, at.row.id);
+  if (!isRelocated && !isReordered) return undefined;
   const [old, now] = [versionOf(was), versionOf(at)];
-  if (holderOf(was.view, was.row.id) !== holderOf(at.view, at.row.id)) {
+  if (isRelocated) {
     const [from, to] = [old && titleOf(old.container), now && titleOf(now.container)];
     const words = to ? `moved here from ${from ?? 'outside every page'}` : `is no longer part of ${from}`;
     return { kind: 'relocated', from, to, words };
   }
-  if (!isReordered) return undefined;
   if (!old?.address || !now)
     return { kind: 'reordered', words: `moved from row ${was.index + 1} to row ${at.index + 1}` };
   const [from = 0, to = 0] = [old, now].map(({ container, object }) => container.members.indexOf(object) + 1);

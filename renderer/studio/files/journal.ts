@@ -45,6 +45,7 @@ export function flushJournal(): Promise<boolean> {
 
 /** The window closes, and its work is saved or given up. */
 export async function dropJournal(): Promise<void> {
+  window.removeEventListener('pagehide', leave);
   await last;
   retire();
   await dropOutdated().catch(warn);
