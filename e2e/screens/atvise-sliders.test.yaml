@@ -3,7 +3,7 @@ source: |
   [Project]
   #Page=start X=0 Y=0 DX=800 DY=480 Backcolor=white
   #SliderVertical=plain X=0 Y=0 DX=75 DY=180 VarValue=/v VarType=REAL
-  #SliderHorizontal=fine X=100 Y=0 DX=180 DY=75 VarValue=/v Limit1=-1 Limit2=1 Option=Decimals=2
+  #SliderHorizontal=fine X=100 Y=0 DX=180 DY=75 VarValue=/v Limit1=-1 Limit2=1 Option=Decimals=2,Round
   #SliderHorizontal=whole X=100 Y=100 DX=160 DY=30 VarValue=/int VarType=INT Limit1=0.5 Limit2=10.5 Option=Decimals=2
   #SliderVertical=limits X=300 Y=0 DX=75 DY=180 VarValue=/v Option=Low=20,HighHigh=120
   #SliderVertical=standard X=400 Y=0 DX=75 DY=180 VarValue=/v Option=Style=standard,High=80,InactiveFillColor=navy
@@ -24,10 +24,10 @@ tests:
       - expect: {object: fine, text: "0.00", value: 0.5, fired: []}
       - release: fine
       - expect: {variables: {/v: 0}, fired: [{trigger: valuechanged, value: 0, object: fine}]}
-  - name: what it writes fits its decimals, its type and its ends
+  - name: a drag writes the exact value, unless Round or the type says otherwise
     steps:
       - drag: {object: plain, to: 0.333}
-      - expect: {variables: {/v: 33}}
+      - expect: {object: plain, text: "33", variables: {/v: 33.3}}
       - drag: {object: plain, to: 1}
       - expect: {variables: {/v: 100}}
       - drag: {object: fine, to: 0.333}

@@ -1,6 +1,7 @@
 import { contains, type Point } from '../../paint/geometry.ts';
 import { clamp, tidy } from '../../text/numbers.ts';
 import { numberOf, type Value, valueText } from '../../values/value.ts';
+import { valueAt } from '../bar/gauge.ts';
 import type { CommonProps } from '../common-props.ts';
 import { KEY_STEPS } from '../key-steps.ts';
 import type { Input, Live, Operation } from '../object-type.ts';
@@ -9,15 +10,19 @@ import { fractionAt, type GaugeLayout, layoutOf, type Orientation, pointOn } fro
 import { endsOf } from './limits.ts';
 
 type Ends = readonly [number, number];
-type SliderProps = GaugeProps & Pick<CommonProps, 'value'>;
+type SliderProps = GaugeProps & Pick<CommonProps, 'value'> & { readonly round: boolean };
 
 /** Without a variable it starts at its minimum. */
 export function sliderValue(props: SliderProps, live: Live): Value | undefined {
   return live.value ?? (props.value ? undefined : endsOf(live)?.[0]);
 }
 
-function digitsOf({ decimals }: SliderProps, { dataType }: Live): number {
-  return dataType?.kind === 'integer' || dataType?.kind === 'boolean' ? 0 : decimals;
+function isWhole({ dataType }: Live): boolean {
+  return dataType?.kind === 'integer' || dataType?.kind === 'boolean';
+}
+
+function digitsOf({ decimals }: SliderProps, live: Live): number {
+  return isWhole(live) ? 0 : decimals;
 }
 
 /** The nearest number between the ends that has no more digits, if there is one. */
@@ -54,20 +59,20 @@ function step(props: SliderProps, operation: Operation, ends: Ends, hundredths: 
 export function sliderInput(props: SliderProps, orientation: Orientation): Input {
   const layout = ({ size }: Live): GaugeLayout => layoutOf(size, orientation, props);
   const isTaken = ({ live, start }: Operation): boolean => contains(layout(live).panel, start.point);
-  const valueAt = (live: Live, ends: Ends, point: Point): number => {
-    const fraction = fractionAt(layout(live), point);
-    return fitted(ends[0] * (1 - fraction) + ends[1] * fraction, ends, digitsOf(props, live));
+  const valueUnder = (live: Live, ends: Ends, point: Point): number => {
+    const exact = valueAt(fractionAt(layout(live), point), ...ends);
+    return props.round || isWhole(live) ? fitted(exact, ends, digitsOf(props, live)) : exact;
   };
   const preview = (operation: Operation, point: Point): void => {
     const ends = endsOf(operation.live);
-    if (ends && isTaken(operation)) operation.preview(valueAt(operation.live, ends, point));
+    if (ends && isTaken(operation)) operation.preview(valueUnder(operation.live, ends, point));
   };
   return {
     press: preview,
     drag: preview,
     drop(operation, point) {
       const ends = isTaken(operation) && endsToWrite(operation);
-      if (ends) operation.change(valueAt(operation.live, ends, point));
+      if (ends) operation.change(valueUnder(operation.live, ends, point));
     },
     key(operation, key) {
       const hundredths = KEY_STEPS[key];

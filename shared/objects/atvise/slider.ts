@@ -5,9 +5,10 @@ import { clamp } from '../../text/numbers.ts';
 import { numberOf } from '../../values/value.ts';
 import { fractionOf } from '../bar/gauge.ts';
 import * as common from '../common-properties.ts';
-import { consistencyGroup } from '../control-properties.ts';
+import { consistencyGroup, option } from '../control-properties.ts';
 import { defineObject, type Live, type ObjectType } from '../object-type.ts';
 import type { ValuesOf } from '../property.ts';
+import { flagProperty } from '../property-kinds.ts';
 import {
   type GaugeLook,
   gaugeColorsAndFont,
@@ -32,6 +33,7 @@ const properties = {
   value: common.value('The variable to show and to write. Without one, it keeps a value of its own.'),
   dataType,
   ...limitProperties,
+  round: flagProperty(option('Round', 'Round', 'Data', 'A drag writes only the decimals that are shown.', 'no')),
   consistencyGroup,
   inLimitsColor,
   barColor: colorOption('BarColor', 'Bar', 'The colour of the bar while no limit is set.', { advanced: 'atvAccent1' }),
@@ -169,7 +171,7 @@ function sliderType(orientation: Orientation, size: { DX: string; DY: string }):
     help: `A ${orientation.toLowerCase()} slider with label, value, scale and four limits.`,
     vendor: 'atvise',
     paintsInactive: true,
-    template: { ...size, VarValue: '/PLC/Main/setpoint{n}', VarType: 'REAL' },
+    template: { ...size, VarValue: '/PLC/Main/setpoint{n}', VarType: 'REAL', Option: 'Round' },
     properties,
     role: (props) => (isInput(props) ? 'slider' : 'meter'),
     check: (props, context) => checkLimits(props, context),

@@ -1,9 +1,11 @@
 import type { Box } from '../../paint/geometry.ts';
-import { clamp, tidy } from '../../text/numbers.ts';
+import { clamp } from '../../text/numbers.ts';
 import { numberOf, type Value } from '../../values/value.ts';
 import type { CommonProps } from '../common-props.ts';
 import type { Live, Look } from '../object-type.ts';
 import { choiceProperty, oneOf } from '../property-kinds.ts';
+
+const SOUND_DIGITS = 14;
 
 const DIRECTIONS = ['Up', 'Down', 'Left', 'Right', 'x', 'y'] as const;
 
@@ -74,7 +76,13 @@ export function fractionOf(value: number, low: number, high: number): number {
 
 /** The inverse of `fractionOf`. */
 export function valueAt(fraction: number, low: number, high: number): number {
-  return clamp(tidy(low * (1 - fraction) + high * fraction), low, high);
+  const [fromLow, fromHigh] = [low * (1 - fraction), high * fraction];
+  const sum = fromLow + fromHigh;
+  if (Number.isInteger(sum)) return clamp(sum, low, high);
+  // The digits that cancel between a negative and a positive end leave binary noise in their place.
+  const cancelled = Math.ceil(Math.log10((Math.abs(fromLow) + Math.abs(fromHigh)) / Math.abs(sum)));
+  const digits = SOUND_DIGITS - cancelled;
+  return clamp(digits >= 1 ? Number(sum.toPrecision(digits)) : 0, low, high);
 }
 
 /** How far a fraction lies from the left or the top. It is its own inverse. */
