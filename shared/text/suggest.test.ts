@@ -1,0 +1,10 @@
+import { expect, test } from 'vitest';
+import { suggestion } from './suggest.ts';
+
+test.each([
+  ['PLW', ' Did you mean PWL?'],
+  ['fil', ' Did you mean Fill?'],
+  ['LPW', ''],
+])('%s gives "%s"', (word, text) => {
+  expect(suggestion(word, ['PWL', 'Fill'])).toBe(text);
+});
