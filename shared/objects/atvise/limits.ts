@@ -1,6 +1,6 @@
 import { nameKey } from '../../project/document.ts';
 import type { Operand } from '../../values/operand.ts';
-import { numberOf } from '../../values/value.ts';
+import { checkEnds, constantOf } from '../check-ends.ts';
 import { option } from '../control-properties.ts';
 import type { Live } from '../object-type.ts';
 import type { ColorSource, Property, ReadContext, ValuesOf } from '../property.ts';
@@ -78,14 +78,8 @@ function disorderOf(values: readonly LimitValue[]): readonly [LimitValue, LimitV
 }
 
 export function checkLimits(props: LimitProps, context: (property: keyof LimitProps) => ReadContext): void {
-  const constant = (operand: Operand | undefined): number | undefined =>
-    operand && 'constant' in operand ? numberOf(operand.constant) : undefined;
-  const [low, high] = [constant(props.limit1), constant(props.limit2)];
-  if (low !== undefined && high !== undefined && low >= high) {
-    const blamed = context('limit2').cells.Limit2.trim() === '' ? 'limit1' : 'limit2';
-    context(blamed).error('bad-ranges', `The minimum (${low}) must be below the maximum (${high}).`);
-  }
-  const disorder = disorderOf(limitValues(props, constant));
+  checkEnds(props, context);
+  const disorder = disorderOf(limitValues(props, constantOf));
   if (disorder) {
     const [later, earlier] = disorder.map(({ name, at }) => `${limitProperties[name].option} (${at})`);
     context(disorder[0].name).error('bad-ranges', `${later} must not be below ${earlier}.`);

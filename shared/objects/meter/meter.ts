@@ -4,6 +4,7 @@ import { type Arc, atOrigin, inset, type Point, pointAround } from '../../paint/
 import { isImageName } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
 import { sampleOfGauge, showGauge, valueAt } from '../bar/gauge.ts';
+import { checkEnds } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
 import { textProperty } from '../property-kinds.ts';
@@ -64,6 +65,7 @@ export const meter = defineObject({
     ...common.lifecycle,
   },
   role: () => 'meter',
+  check: (props, context) => checkEnds(props, context),
   sample: sampleOfGauge,
   show(props, live) {
     const plate = common.showPlate({ ...props, alignment: CENTERED }, live, live.text(props.caption));

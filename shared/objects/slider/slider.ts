@@ -16,6 +16,7 @@ import {
   stretchOf,
   valueAt,
 } from '../bar/gauge.ts';
+import { checkEnds } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
 import type { CommonProps } from '../common-props.ts';
 import { KEY_STEPS } from '../key-steps.ts';
@@ -108,6 +109,7 @@ export const slider = defineObject({
     ...common.lifecycle,
   },
   role: () => 'slider',
+  check: (props, context) => checkEnds(props, context),
   sample: sampleOfGauge,
   show(props, live) {
     const frame = common.showFrame(props, live);
