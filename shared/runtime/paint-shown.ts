@@ -6,6 +6,8 @@ import type { Shown } from './appearance.ts';
 /** What lies behind a page whose background is transparent. */
 export const SCREEN_COLOR = '#ffffff';
 
+const BADGE_ROOM = 12;
+
 export interface PaintOptions {
   /** Only what overlaps this box, in the container's coordinates, is painted. */
   readonly region?: Box | undefined;
@@ -36,6 +38,13 @@ export function paintShown(painter: Painter, shown: Shown, { region, time }: Pai
     if (shown.hatched) paintHatching(painter, box);
     if (shown.locked) paintLock(painter, look.lockAt ?? { x: 2, y: 2 });
     if (mark) paintMark(painter, box, mark, time === undefined || isLit(mark.blink, time));
+    // The badge is all that shows between blinks, so it is repeated beside a menu symbol that covers it.
+    if (
+      mark &&
+      shown.menu &&
+      overlaps(shown.menu, { x: box.width - BADGE_ROOM, y: 0, width: BADGE_ROOM, height: BADGE_ROOM })
+    )
+      paintMark(painter, { width: shown.menu.x - 1, height: box.height }, mark, false);
   });
   if (shown.menu) paintMenuSymbol(painter, translate(shown.menu, box));
 }
