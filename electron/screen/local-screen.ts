@@ -11,6 +11,10 @@ import { type LocalLink, openLocalLink } from '../simulator/local-link.ts';
 import { matchesPattern } from '../simulator/patterns.ts';
 import { Refusal } from '../simulator/refusal.ts';
 
+const NOT_FINITE = /^[+-]?\.?(nan|inf|infinity)$/i;
+/** OPC UA's BadOutOfRange. JSON has no NaN, so such a value travels as this status. */
+const NOT_FINITE_STATUS = 0x803c_0000;
+
 /** The real runtime against a fresh simulator in this process, with no page open yet. */
 export class LocalScreen {
   readonly link: LocalLink;
@@ -18,6 +22,7 @@ export class LocalScreen {
   /** The project's, where its images and text files are. */
   readonly folder: string | undefined;
   readonly #scriptFaults: ScriptMessage[] = [];
+  readonly #notFinite = new Set<string>();
 
   private constructor(link: LocalLink, compiled: CompiledProject, folder: string | undefined) {
     this.folder = folder;
@@ -76,11 +81,14 @@ export class LocalScreen {
     if (slot.address === undefined) return store.write(slot, value, undefined);
     try {
       this.link.simulator.set(slot.address, value);
-      return undefined;
+      if (this.#notFinite.delete(slot.address)) this.link.simulator.setStatus(slot.address, 0);
     } catch (error) {
-      if (error instanceof Refusal) return error.message;
-      throw error;
+      if (!(error instanceof Refusal)) throw error;
+      if (!NOT_FINITE.test(String(value))) return error.message;
+      this.#notFinite.add(slot.address);
+      this.link.simulator.setStatus(slot.address, NOT_FINITE_STATUS);
     }
+    return undefined;
   }
 
   /** The value on the server, or in the runtime for a `/S/` variable. */
