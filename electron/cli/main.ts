@@ -101,7 +101,7 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .description('run the project against a simulated webMI server, with the player at /')
     .argument('<project>', 'a workbook or .pw file')
     .addOption(portOption())
-    .option('--data <dir>', "a folder that keeps the variables' values between runs")
+    .option('--data <dir>', "a folder that keeps the variables' values and the history between runs")
     .action(async (project, options) => finish(await (await import('./commands/serve.ts')).serve(project, options)));
 
   program

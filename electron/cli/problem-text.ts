@@ -22,3 +22,8 @@ export function hasErrors(problems: readonly Problem[]): boolean {
 export function mentionErrors(path: string, problems: readonly Problem[]): void {
   if (hasErrors(problems)) console.error(`${path} has ${countOf(problems, 'error')}: see panelwright check.`);
 }
+
+/** What the file's reader had to guess. */
+export function mentionNotices(notices: readonly string[]): void {
+  for (const notice of notices) console.error(printable(notice));
+}

@@ -5,7 +5,7 @@ import type { OpenPage } from '#shared/runtime/page-stack.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { openUsableProject } from '../host/usable-project.ts';
 import { LocalScreen } from '../screen/local-screen.ts';
-import { mentionErrors } from './problem-text.ts';
+import { mentionErrors, mentionNotices } from './problem-text.ts';
 
 export interface PageOptions {
   readonly page?: string;
@@ -19,7 +19,8 @@ export async function withShownPage(
   options: PageOptions,
   use: (page: OpenPage) => unknown,
 ): Promise<void> {
-  const compiled = compileProject((await openUsableProject(path)).project);
+  const { project, notices } = await openUsableProject(path);
+  const compiled = compileProject(project);
   if (options.page !== undefined && !findPage(compiled, options.page)) {
     const names = compiled.pages.map(({ name }) => name);
     throw new FileError(path, `has no page "${options.page}" to show.${suggestion(options.page, names)}`);
@@ -44,6 +45,7 @@ export async function withShownPage(
     if (!topPage) throw new FileError(path, 'has no page to show.');
     await use(topPage);
     for (const fault of screen.takeScriptFaults()) console.error(fault);
+    mentionNotices(notices);
     mentionErrors(path, compiled.problems);
   } finally {
     await screen.close().catch(() => undefined);

@@ -15,7 +15,7 @@ export type Popup =
     }
   /** The address, value, status and alarm of a control. */
   | { readonly kind: 'menu'; readonly object: LiveObject }
-  | { readonly kind: 'login'; readonly object?: undefined }
+  | { readonly kind: 'login'; readonly object?: undefined; readonly username?: string | undefined }
   /** `expiredFor` is the user whom a login has sent here. */
   | { readonly kind: 'changePassword'; readonly object?: undefined; readonly expiredFor?: string };
 

@@ -109,7 +109,9 @@ export class Writer {
   }
 
   #reportFailure(slot: Slot, reason: string): void {
-    this.#report({ message: `Writing ${slot.name} failed: ${reason}.`, urgent: false });
+    // A server's reason may begin with the address.
+    const cause = reason.startsWith(`${slot.name}: `) ? reason.slice(slot.name.length + 2) : reason;
+    this.#report({ message: `Writing ${slot.name} failed: ${cause}.`, urgent: false });
   }
 
   #attempt(object: LiveObject, action: WriteAction, slot: Slot): string | undefined {

@@ -10,7 +10,7 @@ import { distPath } from '../../paths.ts';
 import { listenSimulator } from '../../simulator/http.ts';
 import { Simulator } from '../../simulator/simulator.ts';
 import type { ExitStatus } from '../main.ts';
-import { mentionErrors, printable } from '../problem-text.ts';
+import { mentionErrors, mentionNotices, printable } from '../problem-text.ts';
 
 interface ServeOptions {
   readonly port?: number;
@@ -18,7 +18,7 @@ interface ServeOptions {
 }
 
 export async function serve(path: string, { port, data }: ServeOptions): Promise<ExitStatus> {
-  const { project } = await openUsableProject(path);
+  const { project, notices } = await openUsableProject(path);
   const { simulation: model, problems } = compileProject(project);
   const routes = playerRoutes(project, resolve(path), distPath('player'));
   const stop = stopSignal();
@@ -34,6 +34,7 @@ export async function serve(path: string, { port, data }: ServeOptions): Promise
   try {
     if (data) stopKeeping = keepValues(simulator, { folder: data, clock: systemClock, warn: console.error });
     const server = await listenSimulator(simulator, { port, routes });
+    mentionNotices(notices);
     mentionErrors(path, problems);
     console.log(`${server.url}/`);
     await untilStopped(stop);

@@ -10,6 +10,8 @@ import { Store } from './store.ts';
 
 /** The most that a killed process loses. */
 const WRITE_DELAY = 200;
+/** OPC UA's BadShutdown. */
+const SHUT_DOWN = 0x800c_0000;
 
 /** Puts what happens into the store. */
 export class Recorder {
@@ -56,7 +58,13 @@ export class Recorder {
   }
 
   close(): void {
-    if (this.#path) this.#flush();
+    if (this.#path) {
+      // Or a trend would draw each last value across the time without a server.
+      const timestamp = this.#plant.clock.now();
+      for (const variable of this.#plant.variables.all())
+        this.#recordValue({ ...variable, timestamp, status: SHUT_DOWN });
+      this.#flush();
+    }
     this.#state = 'closed';
     this.#store.close();
   }

@@ -110,9 +110,10 @@ test('history on disk outlives a killed process, and shows no initial value that
     keepValues(simulator, { folder: path, clock, warn: expect.unreachable })();
     const { result } = await (await callerOf(simulator))('queryfilter', 'address[]=v:a.x');
     simulator.close();
-    expect(result.map(({ value, timestamp }) => `${value} at ${timestamp}`)).toEqual([
+    expect(result.map(({ value, status, timestamp }) => `${status ? 'gap' : value} at ${timestamp}`)).toEqual([
       '0 at 1000',
       '5 at 1010',
+      ...(path === dataFolder ? ['gap at 3010'] : []),
       '5 at 3010',
     ]);
   }

@@ -9,10 +9,10 @@ import { namedField } from './touch-keys.ts';
 import { type Flow, type Step, secondStep } from './two-factor-steps.ts';
 
 /** Asks for a user of the server and the password, and then for whatever second step the server names. */
-export function createLogin({ data, popups }: Runtime): PopupView {
+export function createLogin({ data, popups }: Runtime, suggestedUser = ''): PopupView {
   const popup = popups.current;
   const holder = element('div', 'player-steps');
-  let username = data.lostLogin ?? '';
+  let username = data.lostLogin ?? suggestedUser;
   let kind: SecondStep | undefined;
   let isWaiting = false;
   let isClosed = false;

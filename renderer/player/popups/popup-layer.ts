@@ -103,7 +103,7 @@ export class PopupLayer {
       case 'menu':
         return createObjectMenu(popup.object, this.#runtime);
       case 'login':
-        return createLogin(this.#runtime);
+        return createLogin(this.#runtime, popup.username);
       case 'changePassword':
         return createPasswordChange(this.#runtime, popup.expiredFor);
     }

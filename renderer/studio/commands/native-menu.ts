@@ -1,5 +1,6 @@
 import { CLOSE_COMMAND, type MenuDescription, type MenuItemDescription } from '#shared/host/shell-bridge.ts';
 import { useRecentFiles } from '../files/recent-files.ts';
+import { useLink } from '../link/link-state.ts';
 import { useSimulation } from '../preview/simulation.ts';
 import { useSimulator } from '../simulator/simulator-state.ts';
 import { useSettings } from '../state/settings.ts';
@@ -21,6 +22,7 @@ const STORES_THAT_COMMANDS_READ = [
   useOpenTabs,
   useSimulation,
   useSimulator,
+  useLink,
 ];
 
 function describeMenu({ label, entries }: Menu): MenuDescription {

@@ -125,11 +125,7 @@ function askHttpLogin(connection: Connection, wasRefused: boolean): Promise<Http
 /** Through the player's own popup, which needs the preview in view. */
 export function logIn(): void {
   flushSync(() => useStudio.setState(({ mode }) => ({ mode: mode === 'design' ? 'split' : mode })));
-  useSimulation.getState().runtime?.popups.open({ kind: 'login' });
-  const [user, password] = document.querySelectorAll<HTMLInputElement>('.preview [role=dialog] input');
-  if (!user) return;
-  user.value ||= useLink.getState().plc?.user ?? '';
-  if (user.value) password?.focus();
+  useSimulation.getState().runtime?.popups.open({ kind: 'login', username: useLink.getState().plc?.user });
 }
 
 export async function arm(): Promise<void> {

@@ -6,7 +6,6 @@ import { Listeners } from '#shared/runtime/events.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import type { LinkState, WebMIData } from '#shared/webmi/data.ts';
 import { connectToSimulator } from '../link/host-client.ts';
-import { useLink } from '../link/link-state.ts';
 import { callHost } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
 import { activeContainer, type StudioState, useStudio } from '../state/studio.ts';
@@ -58,8 +57,6 @@ let syncing: Promise<void> | undefined;
 export function followSimulation(): void {
   simulator = connectToSimulator();
   adopt(simulator);
-  // The native menu follows this store, and its commands depend on the link too.
-  useLink.subscribe(() => useSimulation.setState({}));
   useStudio.subscribe((state, previous) => {
     if (state.opened !== previous.opened) needsReset = true;
     if (state.compiled !== previous.compiled) void sync();
