@@ -1,5 +1,5 @@
 import type { CommonProps } from '../objects/common-props.ts';
-import { hasRight } from '../values/simulation.ts';
+import { lacksRight } from '../security/locks.ts';
 import { valuesEqual } from '../values/value.ts';
 import type { Stage } from './stage.ts';
 import { NORMAL_STATE, type VarState, varStateOf } from './var-state.ts';
@@ -21,13 +21,12 @@ export function availabilityOf(props: CommonProps, stage: Stage): Availability {
   if (!props.state && !level && !right && !activation) return OPEN;
   const state = stateOf(props, stage);
   const lock = stage.levels.lockOf(level);
-  const lacksRight = right !== undefined && right !== '' && !hasRight(stage.data.clientVariables.right ?? [], right);
   const activated = activation && stage.read(activation);
   const isInactive = activation !== undefined && (activated === undefined || !valuesEqual(activated, activationValue));
   return {
     state,
     hidden: state.hidden || lock === 'hidden',
-    denied: lock === 'disabled' || lacksRight || isInactive,
+    denied: lock === 'disabled' || lacksRight(right, stage.data.clientVariables.right ?? []) || isInactive,
     loginPage: typeof lock === 'object' ? lock.page : undefined,
   };
 }

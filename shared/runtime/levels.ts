@@ -1,14 +1,14 @@
 import type { Clock } from '../clock.ts';
-import type { SceneNode } from '../compile/scene.ts';
 import { MAX_LEVEL } from '../objects/actions.ts';
 import type { PasswordRules } from '../objects/object-type.ts';
+import { type Lock, levelOfPassword, lockOf } from '../security/locks.ts';
+import { guardOf, rulesOf } from '../security/security.ts';
 import { passwordNumberOf } from '../values/operand.ts';
 import { valueText } from '../values/value.ts';
 import { LiveObject } from './live-object.ts';
 import type { OpenPage } from './page-stack.ts';
 import type { Stage } from './stage.ts';
 
-const LEVEL_BITS = 15;
 /** Timers count in 32 bits. */
 const LONGEST_WAIT = 2 ** 31 - 1;
 
@@ -45,9 +45,8 @@ export class Levels {
   }
 
   /** How an object that needs this level is locked, if it is. */
-  lockOf(needed: number | undefined): PasswordRules['whenLocked'] | undefined {
-    if (!needed || (this.#rules?.bitwise ? (needed & this.#level) !== 0 : this.#level >= needed)) return undefined;
-    return this.#rules?.whenLocked ?? 'disabled';
+  lockOf(needed: number | undefined): Lock | undefined {
+    return lockOf(needed, this.#level, this.#rules);
   }
 
   set(level: number): void {
@@ -68,8 +67,7 @@ export class Levels {
   /** Takes its rules from the topmost #Password of these pages, else from the project's first. */
   follow(pages: readonly OpenPage[]): void {
     const onPages = pages.flatMap(({ root }) => [...root.all()]).findLast(({ node }) => node.type.passwordRules);
-    const wanted =
-      onPages || pages.length === 0 ? undefined : firstGuard(this.#stage.compiled.pages.map(({ root }) => root));
+    const wanted = onPages || pages.length === 0 ? undefined : guardOf(this.#stage.compiled);
     if (this.#standIn?.node !== wanted) {
       this.#standIn?.close();
       this.#standIn = wanted && new LiveObject(wanted, undefined, this.#stage);
@@ -77,7 +75,7 @@ export class Levels {
     const guard = onPages ?? this.#standIn;
     if (guard === this.#guard) return;
     this.#guard = guard;
-    this.#rules = guard?.node.type.passwordRules?.(guard.node.props);
+    this.#rules = rulesOf(guard?.node);
     this.#handledRevision = undefined;
     this.#effects.onChange(this.#level);
     if (guard) this.touch(guard);
@@ -125,16 +123,10 @@ export class Levels {
   #levelOf(text: string, bitwise: boolean): number {
     let highest = 0;
     for (const { name, last } of this.#stage.store.systemSlots()) {
-      const number = passwordNumberOf(name) ?? 0;
-      if (
-        number > highest &&
-        number <= (bitwise ? LEVEL_BITS : MAX_LEVEL) &&
-        last !== undefined &&
-        valueText(last) === text
-      )
-        highest = number;
+      if (last !== undefined && valueText(last) === text)
+        highest = Math.max(highest, levelOfPassword(passwordNumberOf(name) ?? 0, bitwise));
     }
-    return bitwise && highest > 0 ? 1 << (highest - 1) : highest;
+    return highest;
   }
 
   #armTimeout(): void {
@@ -148,12 +140,4 @@ export class Levels {
       left > LONGEST_WAIT ? this.#armTimeout() : this.set(0),
     );
   }
-}
-
-function firstGuard(nodes: readonly SceneNode[]): SceneNode | undefined {
-  for (const node of nodes) {
-    const found = node.type.passwordRules ? node : firstGuard(node.children);
-    if (found) return found;
-  }
-  return undefined;
 }

@@ -1,0 +1,120 @@
+import type { CompiledProject } from '../compile/compile.ts';
+import type { Page, SceneNode } from '../compile/scene.ts';
+import { MAX_LEVEL } from '../objects/actions.ts';
+import type { PasswordRules } from '../objects/object-type.ts';
+import { passwordNumberOf } from '../values/operand.ts';
+import { valueText } from '../values/value.ts';
+import { bitsOf, levelOfPassword } from './locks.ts';
+
+/** A `/S/APP/password_<number>` of UserVar. */
+export interface Password {
+  readonly number: number;
+  /** Its Description, which names the level or bit. */
+  readonly name: string;
+  readonly text: string;
+  /** What it gives in the project's mode; 0 when the mode has no such number. */
+  readonly level: number;
+}
+
+export interface Security {
+  /** The `#Password` that rules wherever a page has none of its own. */
+  readonly guard: SceneNode | undefined;
+  readonly rules: PasswordRules | undefined;
+  readonly bitwise: boolean;
+  /** By number. */
+  readonly passwords: readonly Password[];
+  /** The levels that entering a password gives, the master's too, lowest first. None without a `#Password`. */
+  readonly passwordLevels: readonly number[];
+  /** Every level worth telling apart, lowest first: 0, the passwords', and the levels or bits that objects ask for. */
+  readonly levels: readonly number[];
+}
+
+/** What one page holds, in drawing order. */
+interface Holdings {
+  readonly guards: readonly SceneNode[];
+  readonly needed: ReadonlySet<number>;
+}
+
+const holdings = new WeakMap<SceneNode, Holdings>();
+const securities = new WeakMap<CompiledProject, Security>();
+
+function holdingsOf(root: SceneNode): Holdings {
+  const known = holdings.get(root);
+  if (known) return known;
+  const found = { guards: [] as SceneNode[], needed: new Set<number>() };
+  const visit = (node: SceneNode): void => {
+    if (node.type.passwordRules) found.guards.push(node);
+    if (node.props.level) found.needed.add(node.props.level);
+    node.children.forEach(visit);
+  };
+  visit(root);
+  holdings.set(root, found);
+  return found;
+}
+
+export function allPages({ init, pages }: CompiledProject): readonly Page[] {
+  return init ? [init, ...pages] : pages;
+}
+
+/** The `#Password` that rules while these pages are open: the topmost of theirs and Init's, else the project's first. */
+export function guardOf({ init, pages }: CompiledProject, open: readonly SceneNode[] = []): SceneNode | undefined {
+  const guardsOf = (root: SceneNode | undefined): readonly SceneNode[] => (root ? holdingsOf(root).guards : []);
+  return [init?.root, ...open].flatMap(guardsOf).at(-1) ?? pages.flatMap(({ root }) => guardsOf(root))[0];
+}
+
+export function rulesOf(guard: SceneNode | undefined): PasswordRules | undefined {
+  return guard?.type.passwordRules?.(guard.props);
+}
+
+export function securityOf(compiled: CompiledProject): Security {
+  const known = securities.get(compiled) ?? readSecurity(compiled);
+  securities.set(compiled, known);
+  return known;
+}
+
+function readSecurity(compiled: CompiledProject): Security {
+  const guard = guardOf(compiled);
+  const rules = rulesOf(guard);
+  const bitwise = rules?.bitwise ?? false;
+  const passwords = [...compiled.scope.definitions.variables.values()]
+    .flatMap(({ name, description, initial }): Password[] => {
+      const number = passwordNumberOf(name);
+      if (number === undefined) return [];
+      const text = initial === undefined ? '' : valueText(initial);
+      return [{ number, name: description, text, level: levelOfPassword(number, bitwise) }];
+    })
+    .sort((a, b) => a.number - b.number);
+  const master = rules?.master ? [MAX_LEVEL] : [];
+  // Of equal passwords the highest counts.
+  const winners = new Map(passwords.filter(({ text, level }) => text && level).map(({ text, level }) => [text, level]));
+  winners.delete(rules?.master ?? '');
+  const needed = allPages(compiled).flatMap(({ root }) => [...holdingsOf(root).needed]);
+  return {
+    guard,
+    rules,
+    bitwise,
+    passwords,
+    passwordLevels: guard ? ascending([...winners.values(), ...master]) : [],
+    levels: ascending([
+      0,
+      ...passwords.map(({ level }) => level),
+      ...needed.flatMap((level) => (bitwise && level !== MAX_LEVEL ? bitsOf(level) : level)),
+      ...master,
+    ]),
+  };
+}
+
+function ascending(levels: readonly number[]): number[] {
+  return [...new Set(levels)].sort((a, b) => a - b);
+}
+
+/** Such as `Service`, `Level 3`, or for bits `Operator, Bit 2`. */
+export function levelName({ passwords, bitwise }: Security, level: number): string {
+  if (level === 0) return 'Everyone';
+  const named = (one: number): string | undefined => passwords.find((password) => password.level === one)?.name;
+  if (level === MAX_LEVEL) return named(level) || 'Master';
+  if (!bitwise) return named(level) || `Level ${level}`;
+  return bitsOf(level)
+    .map((bit) => named(bit) || `Bit ${Math.log2(bit)}`)
+    .join(', ');
+}
