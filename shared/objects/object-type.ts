@@ -44,6 +44,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   paintOver?(painter: Painter, size: Size, look: Shape): void;
   /** How it takes a finger and keys, or nothing when it only displays. */
   input?(props: Props): Input | undefined;
+  /** Whether its input writes its variable without an action that says so. */
+  writes?(props: Props): boolean;
   /** The trigger `setValue`. */
   setValue?(props: Props, operation: Operation, value: Value): void;
   /** The value that an object without a variable has when its page opens. */

@@ -141,6 +141,7 @@ export const buttonSwitch = defineObject({
     };
   },
   paint: paintSwitch,
+  writes: () => true,
   input: (props) => ({
     tap(operation) {
       const value = operation.current();

@@ -114,6 +114,7 @@ export const radiobutton = defineObject({
     };
   },
   paint: paintRadiobutton,
+  writes: () => true,
   input(props) {
     const choice = choiceOf(props);
     return props.editable && choice !== undefined ? { tap: (operation) => operation.change(choice) } : undefined;

@@ -182,6 +182,7 @@ function sliderType(orientation: Orientation, size: { DX: string; DY: string }):
       // One that only shows can be told what to show, but it never writes.
       if (isInput(props) || !props.value) setSliderValue(operation, value);
     },
+    writes: () => true,
     input: (props) => (isInput(props) ? sliderInput(props, orientation) : undefined),
   });
 }

@@ -66,6 +66,7 @@ export const button = defineObject({
   paint(painter, size, look) {
     if (!look.invisible) paintPlate(painter, size, look);
   },
+  writes: (props) => props.momentary,
   input: (props) => ({
     tap: (operation) => operation.run(props.action),
     ...(props.momentary && props.value && { press: (operation) => operation.hold(1, 0) }),

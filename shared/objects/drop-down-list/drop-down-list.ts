@@ -81,6 +81,7 @@ export const dropDownList = defineObject({
     painter.path(arrow, { stroke: look.textColor, strokeWidth: 1.5 });
     paintBorder(painter, size, look);
   },
+  writes: () => true,
   input(props) {
     if (!props.value || props.entries.base.length === 0) return undefined;
     const open = (operation: Operation): void => {

@@ -81,10 +81,11 @@ function readMessage(table: MessageSheet, row: Row, context: ReadContext): Messa
     const isEmpty = cellOf(row, index).trim() === '';
     // As in EPAM, an empty translation stays empty. A text with T{key} has its translations elsewhere.
     if (column === 'Text' && !(isEmpty && base.includes('T{'))) texts.set(nameKey(language), textAt(index));
-    if (column === 'Font' && !isEmpty) fonts.set(nameKey(language), context.font(cellOf(row, index)));
+    if (column === 'Font' && !isEmpty)
+      fonts.set(nameKey(language), context.at(sheet, row, index).font(cellOf(row, index)));
   }
   const fontName = table.cell(row, 'Font').trim();
-  const font = context.font(fontName || context.cells.Font.trim() || DEFAULT_FONT_NAME);
+  const font = context.at(sheet, row, columns.Font).font(fontName || context.cells.Font.trim() || DEFAULT_FONT_NAME);
   return {
     text: { base, translations: texts },
     font: fontName !== '' || fonts.size > 0 ? { base: font, translations: fonts } : undefined,

@@ -138,6 +138,7 @@ export const slider = defineObject({
     }
     paintBorder(painter, size, look);
   },
+  writes: () => true,
   input(props) {
     if (!props.value) return undefined;
     const towards = props.course ?? 'up';

@@ -50,6 +50,7 @@ export const switchType = defineObject({
     return { ...showState(props, live, 'nearest'), on, pressed: live.pressed };
   },
   paint: paintPlate,
+  writes: (props) => props.action.length === 0,
   input(props) {
     const actions = props.action.length === 0 && props.value ? ONE_STEP : props.action;
     if (!actions.flat().some(isOwnStep)) return common.tapInput(props);

@@ -1,0 +1,56 @@
+import { createElement } from 'react';
+import { findCell } from '#shared/analysis/cell-changes.ts';
+import type { Target } from '#shared/analysis/targets.ts';
+import { targetsOfRows } from '#shared/analysis/usages.ts';
+import type { CellRef } from '#shared/compile/problems.ts';
+import { viewOf } from '#shared/diff/sheet-view.ts';
+import type { RowId } from '#shared/project/document.ts';
+import { showDialog } from '../documents/dialogs.ts';
+import { showCell } from '../sheets/show-cell.ts';
+import { activeContainer, useStudio } from '../state/studio.ts';
+import { showPanel } from '../workbench/layout.ts';
+import { editContainer } from '../workbench/open-tabs.ts';
+import { RenameDialog } from './rename-dialog.tsx';
+import { useUsages } from './usages-state.ts';
+
+export function showUsages(target: Target): void {
+  showTargets([target]);
+}
+
+/** With several, the user chooses first; with none, from all of the project's. */
+export function showTargets(targets: readonly Target[]): void {
+  const [target, offered] = [targets.length === 1 ? targets[0] : undefined, targets.length > 1 ? targets : undefined];
+  useUsages.setState({ view: 'usages', target, offered, filter: '', focus: 'list' });
+  showPanel('usages');
+}
+
+/** The dialog lets the user choose one of the `others` in its place. */
+export function startRename(target: Target, others: readonly Target[] = []): void {
+  showDialog(({ onClose }) => createElement(RenameDialog, { targets: [target, ...others], onClose }));
+}
+
+export function startFind(focus: 'find' | 'replace'): void {
+  useUsages.setState(({ query }) => ({ view: 'find', focus: query.text === '' ? 'find' : focus }));
+  showPanel('usages');
+}
+
+/** What the selected objects name; with none selected, the open page or definition. */
+export function selectedTargets(): Target[] {
+  const state = useStudio.getState();
+  if (state.selection.length > 0) return targetsOfRows(state.compiled, state.selection);
+  const container = activeContainer(state);
+  return container && container.kind !== 'scrollist' ? [{ kind: container.kind, name: container.name }] : [];
+}
+
+export function showObject(containerId: RowId, rowId: RowId): void {
+  editContainer(containerId, containerId === rowId ? [] : [rowId]);
+}
+
+/** On the canvas if an object stands for the cell, otherwise in its sheet. */
+export function reveal(at: CellRef): void {
+  const { project } = useStudio.getState().compiled;
+  const cell = findCell(project, at);
+  const member = cell && viewOf(project, cell.sheet).members.get(cell.row.id);
+  if (member) showObject(member.container.head.row.id, member.object.row.id);
+  else showCell(at);
+}

@@ -1,0 +1,60 @@
+import { SearchX } from 'lucide-react';
+import { type ReactElement, useCallback, useMemo } from 'react';
+import { KIND_LABELS, type Target } from '#shared/analysis/targets.ts';
+import { cellKey, cellsOf, type Usage } from '#shared/analysis/usage.ts';
+import { usagesOf } from '#shared/analysis/usages.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Project } from '#shared/project/document.ts';
+import { showCell } from '../sheets/show-cell.ts';
+import { EmptyState } from '../ui/empty-state.tsx';
+import { reveal, showObject } from './actions.ts';
+import { CellLink, cellHeading, containerHeading, namesOfCell } from './cell-parts.tsx';
+import { GroupedList } from './grouped-list.tsx';
+
+const THROUGH = { inheritance: 'inherited', default: 'by default' } as const;
+
+function open(usage: Usage, inSheet: boolean): void {
+  const [cell] = cellsOf(usage);
+  if (cell && inSheet) showCell(cell);
+  else if (usage.object) showObject(usage.object.container.head.row.id, usage.object.rowId);
+  else if (cell) reveal(cell);
+}
+
+export function UsageList({ compiled, target }: { compiled: CompiledProject; target: Target }): ReactElement {
+  const usages = useMemo(() => usagesOf(compiled, target), [compiled, target]);
+  const headingOf = useCallback(
+    (usage: Usage) =>
+      usage.object ? containerHeading(compiled, usage.object.container) : cellHeading(compiled, cellsOf(usage)[0]),
+    [compiled],
+  );
+  if (usages.length === 0) return <EmptyState icon={SearchX} title={`No cell names this ${KIND_LABELS[target.kind]}`} />;
+  return (
+    <GroupedList
+      label={`Usages of ${target.name}`}
+      items={usages}
+      headingOf={headingOf}
+      onOpen={open}
+      render={(usage) => <UsageRow project={compiled.project} usage={usage} />}
+    />
+  );
+}
+
+function UsageRow({ project, usage }: { project: Project; usage: Usage }): ReactElement {
+  const { object, property, language, access, through } = usage;
+  const cells = cellsOf(usage);
+  const who = object?.node.address ?? (cells[0] && namesOfCell({ project, at: cells[0] })[0]);
+  return (
+    <>
+      <span className="usages-object truncated" title={who}>
+        {who}
+      </span>
+      <span className="usages-property truncated">{language ? `${property} (${language})` : property}</span>
+      <span className="usages-text usages-muted truncated" data-writes={access.includes('writes')}>
+        {[access !== 'uses' && access, through && THROUGH[through]].filter(Boolean).join(', ')}
+      </span>
+      {cells.map((at) => (
+        <CellLink key={cellKey(at)} project={project} at={at} />
+      ))}
+    </>
+  );
+}

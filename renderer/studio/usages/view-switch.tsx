@@ -1,0 +1,13 @@
+import type { ReactElement } from 'react';
+import { Segments } from '../ui/segments.tsx';
+import { useUsages } from './usages-state.ts';
+
+const VIEWS = [
+  { value: 'usages', label: 'Names' },
+  { value: 'find', label: 'Text' },
+] as const;
+
+export function ViewSwitch(): ReactElement {
+  const view = useUsages((state) => state.view);
+  return <Segments label="Look for" value={view} options={VIEWS} onChange={(next) => useUsages.setState({ view: next })} />;
+}

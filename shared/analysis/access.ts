@@ -1,0 +1,35 @@
+import type { SceneNode } from '../compile/scene.ts';
+import type { Action, ActionList } from '../objects/actions.ts';
+import { targetOf } from '../objects/common-props.ts';
+import type { Property } from '../objects/property.ts';
+import type { Mention } from './mentions.ts';
+import type { Access } from './usage.ts';
+
+/** `value` is what the property made of the text in which the mention was found. */
+export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Property, value: unknown): Access {
+  if (kind !== 'variable') return 'uses';
+  if (property.editor.kind === 'actions') {
+    const write = (value as ActionList).flat().find((action) => 'target' in action && action.target === ref);
+    return !write ? 'reads' : write.kind === 'set' ? 'writes' : 'reads and writes';
+  }
+  const { props, type } = node;
+  const isTarget = ref === value && property === type.properties[props.setAddress ? 'setAddress' : 'value'];
+  if (!isTarget || !writesItsVariable(node)) return 'reads';
+  // With a feedback of its own, the object never looks at what it sets.
+  return props.value && props.value !== targetOf(props) ? 'writes' : 'reads and writes';
+}
+
+function writesItsVariable({ type, props }: SceneNode): boolean {
+  const takesInput = type.input?.(props) !== undefined;
+  if (type.passwordRules || (takesInput && type.writes?.(props))) return true;
+  return Object.entries(type.properties).some(
+    ([key, { editor, column }]) =>
+      editor.kind === 'actions' &&
+      (takesInput || column !== 'Action') &&
+      (props as Readonly<Record<string, ActionList>>)[key]?.flat().some(isOwnWrite),
+  );
+}
+
+function isOwnWrite(action: Action): boolean {
+  return action.kind === 'entry' || ('target' in action && action.target === undefined);
+}

@@ -1,0 +1,145 @@
+import { GEOMETRY_COLUMNS } from '../compile/arguments.ts';
+import { RowReading } from '../compile/cell-context.ts';
+import { cellRef } from '../compile/problems.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import { Harvest, type Scope } from '../compile/scope.ts';
+import { type Container, isInstance, type ObjectRow } from '../compile/structure.ts';
+import * as common from '../objects/common-properties.ts';
+import type { ObjectType } from '../objects/object-type.ts';
+import type { Property, ReadContext } from '../objects/property.ts';
+import { operandProperty } from '../objects/property-kinds.ts';
+import { defaultOf, styleOf } from '../objects/styles.ts';
+import type { Column } from '../project/columns.ts';
+import { nameKey } from '../project/document.ts';
+import { optionValue, parseOptions } from '../text/options.ts';
+import { accessOf } from './access.ts';
+import { type Mention, offsetsOf, propertyText, readMentions } from './mentions.ts';
+import { placementsOf, type Variant, variantsOf } from './placements.ts';
+import type { Target } from './targets.ts';
+import { slicePieces, textOf, trace } from './tracing.ts';
+import { cellKey, type Occurrence, occurrenceAt, occurrencesInSide, type Usage, type UsingObject } from './usage.ts';
+
+const GEOMETRY = GEOMETRY_COLUMNS.map((column) =>
+  operandProperty({ label: column, column, category: 'Geometry', help: '' }),
+);
+
+/** What these columns mean on any row. A name there counts even if the type ignores it, since EPAM may not. */
+const USUAL: readonly Property[] = [
+  common.font,
+  common.color('Color', ''),
+  common.backcolor(),
+  common.action(''),
+  common.value(''),
+  common.access.state,
+  ...Object.values({ ...common.limits, ...common.lifecycle }).filter(({ option }) => !option),
+];
+
+const readers = new WeakMap<ObjectType, ReadonlyMap<Column, readonly Property[]>>();
+
+/** The type's properties by column, and the usual one for each column that it has none for. */
+function readersOf(type: ObjectType): ReadonlyMap<Column, readonly Property[]> {
+  const known = readers.get(type);
+  if (known) return known;
+  const own = [...Object.values(type.properties), ...GEOMETRY];
+  const all = [...own, ...USUAL.filter((usual) => !own.some(({ column }) => column === usual.column))];
+  const byColumn = new Map(all.map(({ column }) => [column, all.filter((other) => other.column === column)]));
+  readers.set(type, byColumn);
+  return byColumn;
+}
+
+/** All that one page or definition names, itself included. */
+export function usagesIn(scope: Scope, container: Container, root: SceneNode): Usage[] {
+  const usages: Usage[] = [];
+  const harvest = new Harvest();
+  let { id: rowId } = container.head.row;
+  for (const placement of placementsOf(scope, container, root)) {
+    const { node, own } = placement;
+    if (!own.instance) rowId = own.object.row.id;
+    const object = { container, node, rowId };
+    if (isInstance(own.object)) usages.push({ ...namedBy(scope, own.object, 'group'), access: 'uses', object });
+    // The cells of an instance without a definition are arguments to nothing.
+    if (isInstance(own.object) && placement.body === own) continue;
+    const context = new RowReading(scope, harvest, { ...own.object, cells: node.cells }, undefined, true).cell(
+      'Object',
+    );
+    for (const column of readersOf(node.type).keys()) {
+      for (const variant of variantsOf(placement, column))
+        readCell({ scope, object, context, column }, variant, usages);
+    }
+  }
+  return usages;
+}
+
+/** The name after `=` in a row's first cell. */
+export function namedBy({ structure }: Scope, object: ObjectRow, kind: Target['kind']): Omit<Usage, 'access'> {
+  const { name, row, cells } = object;
+  const at = cellRef(structure.sheet, row, structure.layout.columns.Object);
+  const occurrences = (): Occurrence[] => [occurrenceAt(at, cells.Object.lastIndexOf(name), name)];
+  return { kind, name, property: isInstance(object) ? 'Instance' : 'Name', occurrences };
+}
+
+interface CellReading {
+  readonly scope: Scope;
+  readonly object: UsingObject;
+  readonly context: ReadContext;
+  readonly column: Column;
+}
+
+function readCell({ scope, object, context, column }: CellReading, variant: Variant, usages: Usage[]): void {
+  const [{ node }, { source, language, isInherited }] = [object, variant];
+  const typed = source.object.cells[column];
+  const isPlain = language === undefined && !typed.includes('{%');
+  const cell = isPlain ? typed : textOf(trace(scope.structure, source, column, language));
+  const properties = readersOf(node.type).get(column) ?? [];
+  const options = properties[0]?.option ? parseOptions(cell) : [];
+
+  for (const property of properties) {
+    const isDeclared = !USUAL.includes(property) || Object.values(node.type.properties).includes(property);
+    if (!isDeclared && (isInherited || cell === '')) continue;
+    if (GEOMETRY.includes(property as (typeof GEOMETRY)[number]) && !context.isVariable(cell)) continue;
+    const own = property.option ? optionValue(options, property.option) : cell;
+    const isDefault = own.trim() === '';
+    if (isDefault && property.default === undefined) continue;
+    const text = isDefault ? (defaultOf(property, styleOf(parseOptions(node.cells.Option))) ?? '') : own;
+    const [mentions, value] = readMentions(property, text, context);
+
+    const seen = new Map<string, number>();
+    for (const mention of mentions) {
+      const { kind, name, side, isIndexed } = mention;
+      const isWritten = side ? side.text.includes(name) : !isDefault && cell.includes(name);
+      if (name === '' || name.includes('{%') || (!isWritten && !isDefined(scope, mention))) continue;
+      const access = accessOf(mention, node, property, value);
+      const key = `${kind} ${name} ${isIndexed} ${side ? cellKey(side.at) : ''}`;
+      const index = seen.get(key) ?? usages.length;
+      seen.set(key, index);
+      usages[index] = {
+        kind,
+        name,
+        access: (usages[index]?.access ?? access) === access ? access : 'reads and writes',
+        property: isDeclared ? property.label : `${column} (not used here)`,
+        object,
+        ...(!side && { column }),
+        language,
+        through: !isWritten ? 'default' : isInherited ? 'inheritance' : undefined,
+        isIndexed,
+        occurrences() {
+          if (!isWritten) return [];
+          if (side) return occurrencesInSide(mention, side);
+          const pieces = trace(scope.structure, source, column, language);
+          const read = (marked: string): Mention[] =>
+            readMentions(property, propertyText(property, marked), context)[0];
+          return offsetsOf(mention, cell, read).map((start) => ({
+            start,
+            pieces: slicePieces(pieces, start, start + name.length),
+          }));
+        },
+      };
+    }
+  }
+}
+
+/** A default counts only where the project gives its name a meaning: nobody looks for every `transparent`. */
+function isDefined({ definitions: { colors, fonts, texts } }: Scope, { kind, name }: Target): boolean {
+  if (kind === 'text') return texts.has(name);
+  return (kind === 'color' && colors.has(nameKey(name))) || (kind === 'font' && fonts.has(nameKey(name)));
+}

@@ -1,0 +1,68 @@
+import { GLOBAL_COLORS } from '../compile/colors.ts';
+import type { Definitions } from '../compile/definitions.ts';
+import { cellRef } from '../compile/problems.ts';
+import { parseMotion, USER_VAR_HEADERS } from '../compile/user-variables.ts';
+import { parseColor } from '../paint/color.ts';
+import { findSheet, nameKey } from '../project/document.ts';
+import { tableOf } from '../project/table.ts';
+import { variableRef } from '../values/operand.ts';
+import { type Mention, offsetsOf, textKeysIn, variablesIn } from './mentions.ts';
+import type { TargetKind } from './targets.ts';
+import { type Access, occurrenceAt, type Usage } from './usage.ts';
+
+type Reader = readonly [Access, (cell: string) => Mention[]];
+
+const whole = (kind: TargetKind, access: Access): Reader => [access, (cell) => [{ kind, name: cell.trim() }]];
+const variables = (name = ''): Mention[] => variablesIn(variableRef(name));
+
+function followed(cell: string): Mention[] {
+  const motion = parseMotion(cell.trim());
+  return motion?.kind === 'follow' ? variables(motion.address) : [];
+}
+
+/** The sheets that are read by their name: their headers in order, and the columns that hold names. */
+const SHEETS: Readonly<Record<string, readonly [readonly [string, ...string[]], Readonly<Record<string, Reader>>]>> = {
+  UserVar: [USER_VAR_HEADERS, { Name: ['defines', variables], Simulate: ['reads', followed] }],
+  UserColor: [['Name', 'Color'], { Name: whole('color', 'defines'), Color: whole('color', 'uses') }],
+  Globals: [['Name', 'Value'], { Name: whole('color', 'defines'), Value: whole('color', 'uses') }],
+  Fontmap: [['Name'], { Name: whole('font', 'defines') }],
+  Text: [['Key'], { Key: whole('text', 'defines') }],
+  Indications: [['List', 'State', 'Color'], { Color: whole('color', 'uses') }],
+  Alarms: [
+    ['Address', 'Variable', 'Condition', 'Priority', 'Text', 'Display'],
+    { Variable: ['reads', variables], Text: ['uses', textKeysIn], Display: whole('page', 'uses') },
+  ],
+  ServerScripts: [['Name', 'File'], { File: whole('image', 'uses') }],
+};
+
+export function isBuiltInColor(name: string): boolean {
+  return parseColor(name) !== undefined || Object.keys(GLOBAL_COLORS).some((own) => nameKey(own) === nameKey(name));
+}
+
+/** What UserVar, Alarms, Globals and the like define and name. */
+export function usagesInDefinitions({ sheets, colors }: Definitions): Usage[] {
+  return Object.entries(SHEETS).flatMap(([sheetName, [headers, readers]]) => {
+    const sheet = findSheet({ sheets }, sheetName);
+    if (!sheet) return [];
+    const table = tableOf(sheet, headers);
+    // A global need not be a colour.
+    const rows = table.rows.filter((row) => sheetName !== 'Globals' || colors.has(nameKey(table.cell(row, 'Name'))));
+    return rows.flatMap((row) =>
+      Object.entries(readers).flatMap(([header, [access, read]]) => {
+        const [cell, at] = [table.cell(row, header), cellRef(sheet, row, table.columns[header] ?? 0)];
+        return read(cell)
+          .filter(({ name }, index, all) => name !== '' && all.findIndex((other) => other.name === name) === index)
+          .map(
+            (mention, index): Usage => ({
+              kind: mention.kind,
+              name: mention.name,
+              isIndexed: mention.isIndexed,
+              access: access === 'defines' && index > 0 ? 'uses' : access,
+              property: header,
+              occurrences: () => offsetsOf(mention, cell, read).map((start) => occurrenceAt(at, start, mention.name)),
+            }),
+          );
+      }),
+    );
+  });
+}

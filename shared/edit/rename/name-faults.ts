@@ -1,0 +1,54 @@
+import { isBuiltInColor } from '../../analysis/sheet-usages.ts';
+import { KIND_LABELS, type Target, targetKey } from '../../analysis/targets.ts';
+import { usagesOf } from '../../analysis/usages.ts';
+import type { CompiledProject } from '../../compile/compile.ts';
+import { DEFINITION_SHEETS } from '../../compile/definitions.ts';
+import { findSheet, nameKey, sheetNameFault } from '../../project/document.ts';
+import { looksLikeVariable } from '../../values/operand.ts';
+import { addressKey } from '../../values/simulation.ts';
+import { containerNameFault } from '../containers.ts';
+
+function isFixedSheet(name: string): boolean {
+  return ['Project', ...DEFINITION_SHEETS].some((fixed) => nameKey(fixed) === nameKey(name));
+}
+
+/** Why it cannot have any other name, if it cannot. */
+export function fixedNameFault(compiled: CompiledProject, target: Target): string | undefined {
+  const { kind, name } = target;
+  const isDefined = (): boolean => usagesOf(compiled, target).some(({ access }) => access === 'defines');
+  const replace = 'To use another in its place, use Replace.';
+  if (kind === 'image') return `${name} is a file in the project's folder. ${replace}`;
+  if (kind === 'page' && nameKey(name) === 'init') return 'The Init page is known by its name.';
+  if (kind === 'sheet' && isFixedSheet(name)) return `The sheet ${name} is known by its name.`;
+  if (kind === 'font' && !isDefined()) return `Fontmap has no ${name}, so its look comes from its name. ${replace}`;
+  if (kind === 'text' && !isDefined()) return `The Text sheet has no ${name}, so the key itself is shown. ${replace}`;
+  if (kind === 'color' && isBuiltInColor(name) && !isDefined()) return `${name} is a built-in colour. ${replace}`;
+  return undefined;
+}
+
+export function newNameFault(compiled: CompiledProject, target: Target, name: string): string | undefined {
+  const { kind } = target;
+  const [label, wanted] = [KIND_LABELS[kind], { kind, name }];
+  if (name === '') return `A ${label} needs a name.`;
+  if (/[,{}\p{Cc}]/u.test(name)) return 'A name cannot hold commas or braces.';
+  if (targetKey(wanted) === targetKey(target)) return undefined;
+  if (kind === 'page' && nameKey(name) === 'init') return 'A page called Init is never shown.';
+  if (kind === 'sheet' && findSheet(compiled.project, name)) return `There is already a sheet called ${name}.`;
+  if (kind === 'sheet' && isFixedSheet(name)) return `A sheet called ${name} has a meaning of its own.`;
+  if (kind === 'color' && isBuiltInColor(name)) return `${name} is a built-in colour.`;
+  if (kind === 'color' && looksLikeVariable(name)) return `${name} would be read as a variable.`;
+  if (kind === 'color' && compiled.scope.definitions.globals.has(nameKey(name))) return `Globals already has ${name}.`;
+  const fault = kind === 'page' || kind === 'group' ? containerNameFault(compiled.project, kind, name) : undefined;
+  if (fault) return fault;
+  if (usagesOf(compiled, wanted).length > 0) return `The project already has or uses a ${label} called ${name}.`;
+  if (kind === 'variable') return addressFault(compiled, target.name, name);
+  return kind === 'sheet' ? sheetNameFault(name) : undefined;
+}
+
+/** Without an Address of its own, a variable is at its name, where another may be. */
+function addressFault({ variables }: CompiledProject, from: string, to: string): string | undefined {
+  const own = variables.get(addressKey(from));
+  if (own?.address !== own?.name) return undefined;
+  const other = [...variables.values()].find(({ address }) => address && addressKey(address) === addressKey(to));
+  return other && `${to} is the address of ${other.name} on the server.`;
+}

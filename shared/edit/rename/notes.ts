@@ -1,0 +1,79 @@
+import { findCell } from '../../analysis/cell-changes.ts';
+import { hitsIn, matchTexts, textsIn } from '../../analysis/search.ts';
+import type { Target } from '../../analysis/targets.ts';
+import type { CompiledProject } from '../../compile/compile.ts';
+import { isSystemVariable, passwordNumberOf, variableRef } from '../../values/operand.ts';
+import { addressKey } from '../../values/simulation.ts';
+
+export interface RenameNote {
+  readonly severity: 'info' | 'warning';
+  readonly text: string;
+}
+
+const LISTED_CELLS = 3;
+
+/** What the user should know before the rename is made. */
+export function notesOn(before: CompiledProject, after: CompiledProject, target: Target, name: string): RenameNote[] {
+  const addresses = target.kind === 'group' ? ' Addresses of objects in its instances change with the name.' : '';
+  return [
+    ...(target.kind === 'variable' ? variableNotes(before, after, target.name, name) : []),
+    ...leftovers(after, target.name, name),
+    { severity: 'info', text: `Scripts and screen tests that mention ${target.name} are not rewritten.${addresses}` },
+  ];
+}
+
+function variableNotes(before: CompiledProject, after: CompiledProject, from: string, to: string): RenameNote[] {
+  const addressOf = ({ variables }: CompiledProject, name: string): string | undefined =>
+    isSystemVariable(name) ? undefined : (variables.get(addressKey(name))?.address ?? name);
+  const [old, now] = [addressOf(before, from), addressOf(after, to)];
+  const warnings = [
+    old !== now &&
+      old &&
+      now &&
+      `The address on the server changes from ${old} to ${now}. To keep it, first give the variable an Address in UserVar.`,
+    old && !now && `The variable leaves its address ${old} on the server, and lives in the panel.`,
+    !old && now && `The variable leaves the panel, and has the address ${now} on the server.`,
+    passwordNumberOf(from) !== passwordNumberOf(to) &&
+      'The name of a password variable says which level it opens. That changes.',
+    ...patternsReaching(after, from).map(
+      (name) => `${name} is put together while the panel runs, and may still lead to ${from}.`,
+    ),
+  ];
+  const kept = old
+    ? `The address on the server stays ${old}.`
+    : 'It lives in the panel, so no address on the server changes.';
+  return [
+    ...(old === now ? [{ severity: 'info', text: kept } as const] : []),
+    ...warnings.flatMap((text) => (text ? [{ severity: 'warning', text } as const] : [])),
+  ];
+}
+
+function patternsReaching({ units }: CompiledProject, name: string): string[] {
+  const key = addressKey(name);
+  const refs = [...units.values()].flatMap(({ harvest }) => [...harvest.variables.values()].map(({ ref }) => ref));
+  const reaches = (pattern: string): boolean => {
+    const fixed = (variableRef(pattern).parts ?? []).filter((part) => typeof part === 'string');
+    return (
+      key.startsWith(fixed[0] ?? '') && key.endsWith(fixed.at(-1) ?? '') && fixed.every((part) => key.includes(part))
+    );
+  };
+  return [...new Set(refs.filter((ref) => ref.parts && reaches(ref.key)).map((ref) => ref.name))].slice(
+    0,
+    LISTED_CELLS,
+  );
+}
+
+/** Captions, comments, arguments that nothing takes, and rows that nothing reads. */
+function leftovers(after: CompiledProject, from: string, to: string): RenameNote[] {
+  const [scope, options] = [
+    { kind: 'project' } as const,
+    { replacement: '', matchesCase: false, wholeWord: true, isRegex: false },
+  ];
+  const found = matchTexts(textsIn(after, scope), { ...options, text: from });
+  const renamed = matchTexts(found.keys(), { ...options, text: to });
+  const hits = hitsIn(after, scope, found).filter(({ cell }) => !renamed.has(cell));
+  if (hits.length === 0) return [];
+  const cells = hits.slice(0, LISTED_CELLS).map(({ at }) => findCell(after.project, at)?.address);
+  const more = hits.length > LISTED_CELLS ? ` and ${hits.length - LISTED_CELLS} more` : '';
+  return [{ severity: 'info', text: `"${from}" stays where it is no reference to this: ${cells.join(', ')}${more}.` }];
+}

@@ -1,0 +1,110 @@
+import { withSpans } from '../../analysis/cell-changes.ts';
+import { placementsOf, scenesOf, variantsOf } from '../../analysis/placements.ts';
+import { KIND_LABELS, type Target, targetKey } from '../../analysis/targets.ts';
+import { textOf, trace } from '../../analysis/tracing.ts';
+import type { Occurrence, Usage } from '../../analysis/usage.ts';
+import { allUsages } from '../../analysis/usages.ts';
+import type { CompiledProject } from '../../compile/compile.ts';
+import type { SceneNode } from '../../compile/scene.ts';
+import type { Scope } from '../../compile/scope.ts';
+import type { Container } from '../../compile/structure.ts';
+import type { Column } from '../../project/columns.ts';
+import { nameKey } from '../../project/document.ts';
+
+/** A usage of the old name, with the places where it stands. */
+export interface Located {
+  readonly usage: Usage;
+  readonly occurrences: readonly Occurrence[];
+}
+
+export function whereIs({ object, property }: Pick<Usage, 'object' | 'property'>): string {
+  if (!object) return `the column ${property}`;
+  const { container, node } = object;
+  return `${property} of ${container.name}${node.rowId === container.head.row.id ? '' : `: ${node.address}`}`;
+}
+
+/** The first cell that, after expansion, differs by more than the name: one that shares an argument or a definition. */
+export function otherTextChanged(
+  before: CompiledProject,
+  after: CompiledProject,
+  located: readonly Located[],
+  name: string,
+): string | undefined {
+  const byNode = new Map<SceneNode | undefined, Located[]>();
+  for (const one of located)
+    if (!byNode.get(one.usage.object?.node)?.push(one)) byNode.set(one.usage.object?.node, [one]);
+  const columns = [...new Set(located.flatMap(({ usage }) => usage.column ?? []))];
+  const scenesAfter = scenesOf(after);
+  for (const [index, { container, root }] of scenesOf(before).entries()) {
+    const scene = scenesAfter[index];
+    if (!scene || scene.root === root) continue;
+    const cellsAfter = cellsIn(after.scope, scene.container, scene.root, columns);
+    for (const [key, { node, column, language, text: old }] of cellsIn(before.scope, container, root, columns)) {
+      const now = cellsAfter.get(key)?.text ?? '';
+      const spans = (byNode.get(node) ?? [])
+        .filter(({ usage }) => usage.column === column && usage.language === language)
+        .flatMap(({ usage, occurrences }) =>
+          occurrences.map(({ start }) => ({ start, end: start + usage.name.length, text: name })),
+        );
+      // The parts that stay keep their spelling.
+      if (spans.length > 0 ? withSpans(old, spans).toLowerCase() === now.toLowerCase() : old === now) continue;
+      const where = whereIs({ object: { container, node, rowId: node.rowId }, property: column });
+      const mayHoldPassword = /password_|master_pw/i.test(Object.values(node.cells).join());
+      return `${where} would change ${mayHoldPassword ? 'too' : `from "${old}" to "${now}"`}.`;
+    }
+  }
+  return undefined;
+}
+
+type ExpandedCell = { node: SceneNode; column: Column; language: string | undefined; text: string };
+
+/** Without inherited cells, which are compared where they come from. */
+function cellsIn(scope: Scope, container: Container, root: SceneNode, columns: Column[]): Map<string, ExpandedCell> {
+  const cells = new Map<string, ExpandedCell>();
+  for (const [index, placement] of placementsOf(scope, container, root).entries()) {
+    for (const column of columns) {
+      for (const { source, language, isInherited } of variantsOf(placement, column)) {
+        const text = isInherited ? '' : textOf(trace(scope.structure, source, column, language));
+        if (text !== '') cells.set(`${index} ${column} ${language}`, { node: placement.node, column, language, text });
+      }
+    }
+  }
+  return cells;
+}
+
+/** The first place that is read in another way, as when a constant now spells a variable, or the name no longer does. */
+export function meaningChanged(
+  before: CompiledProject,
+  after: CompiledProject,
+  target: Target,
+  name: string,
+): string | undefined {
+  const fontOf = ({ scope }: CompiledProject, font: string): string =>
+    JSON.stringify(scope.definitions.fonts.get(nameKey(font))?.font);
+  if (target.kind === 'font' && fontOf(before, target.name) !== fontOf(after, name))
+    return `The look of ${target.name} comes partly from its name. Fill in its Family and Size in Fontmap first.`;
+  const [from, to] = [targetKey(target), targetKey({ ...target, name })];
+  // A name with `%variable%` or an index changes along with what it is made of, which is listed too.
+  const isSimple = (usage: Usage): boolean =>
+    usage.kind !== 'variable' || !/%|\]$/.test(usage.name) || [from, to].includes(targetKey(usage));
+  const [old, now] = [allUsages(before).filter(isSimple), allUsages(after).filter(isSimple)];
+  const isKept = (was: Usage | undefined, is: Usage | undefined): boolean =>
+    was !== undefined &&
+    is !== undefined &&
+    was.object?.node.rowId === is.object?.node.rowId &&
+    (targetKey(was) === from ? to : targetKey(was)) === targetKey(is);
+  const index = (old.length > now.length ? old : now).findIndex((_, at) => !isKept(old[at], now[at]));
+  if (index < 0) return undefined;
+  const [was, is, label] = [old[index], now[index], KIND_LABELS[target.kind]];
+  if (
+    is &&
+    targetKey(is) === to &&
+    now.length >= old.length &&
+    (!was || targetKey(was) !== from || now.length > old.length)
+  )
+    return `${whereIs(is)} already holds "${name}", which would then mean this ${label}.`;
+  const where = whereIs(was ?? is ?? { property: 'Name' });
+  if (was?.through === 'default') return `${where} has ${was.name} by default, which no cell says.`;
+  const hint = target.kind === 'variable' ? ' A variable that UserVar lacks starts with /, AGENT. or SYSTEM.' : '';
+  return `${where} would not read "${name}" as this ${label}.${hint}`;
+}
