@@ -1,3 +1,4 @@
+import { MAX_ROWS } from '#shared/project/limits.ts';
 import { MAX_CELLS } from '#shared/project/text-form/parse.ts';
 import { FileFault } from './fault.ts';
 
@@ -5,12 +6,8 @@ const MEGABYTE = 1024 * 1024;
 
 export const MAX_FILE_BYTES = 100 * MEGABYTE;
 export const MAX_UNZIPPED_BYTES = 400 * MEGABYTE;
-export const MAX_ROWS = 500_000;
-
-/** The size of a sheet, and of a cell, in Excel. */
-export const SHEET_ROWS = 1_048_576;
-export const SHEET_COLUMNS = 16_384;
-export const CELL_CHARACTERS = 32_767;
+export { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from '#shared/project/limits.ts';
+export { MAX_ROWS };
 
 export function checkBytes(size: number, limit: number, what: string): void {
   if (size <= limit) return;

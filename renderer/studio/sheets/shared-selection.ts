@@ -1,0 +1,42 @@
+import type { SheetId } from '#shared/project/document.ts';
+import { select, selectIn, useStudio, type View } from '../state/studio.ts';
+import { changeGrid, gridState } from './grid/model.ts';
+import { only, rangeOf, type Selection } from './grid/range.ts';
+
+/** The canvas's selection when the grid last agreed with it. */
+let agreed = '';
+
+function keyOf({ containerId, selection }: View): string {
+  return [containerId, ...selection].join();
+}
+
+/** Selects the objects in these rows, on the page or in the definition that the active cell lies in. */
+export function shareSelection(sheetId: SheetId, selection: Selection): void {
+  const { sheet, containers } = useStudio.getState().compiled.scope.structure;
+  if (sheet.id !== sheetId) return;
+  const { top, bottom } = rangeOf(selection);
+  const { row } = selection.active;
+  const container = containers.find(({ start, end }) => start <= row && row < end);
+  if (container) {
+    const rows = new Set(sheet.rows.slice(Math.max(top, container.start), Math.min(bottom + 1, container.end)));
+    const ids = container.members.filter((member) => rows.has(member.row)).map((member) => member.row.id);
+    const containerId = container.head.row.id;
+    if (keyOf({ containerId, selection: ids }) !== keyOf(useStudio.getState())) selectIn(containerId, ids);
+  } else if (useStudio.getState().selection.length > 0) select([]);
+  agreed = keyOf(useStudio.getState());
+}
+
+/** Goes to what was selected elsewhere. Of objects that stand apart, the first gets the cursor. */
+export function followSelection(sheetId: SheetId, view: View): void {
+  const { sheet } = useStudio.getState().compiled.scope.structure;
+  if (sheet.id !== sheetId || keyOf(view) === agreed) return;
+  agreed = keyOf(view);
+  const ids = new Set(view.selection.length > 0 ? view.selection : [view.containerId]);
+  const first = sheet.rows.findIndex(({ id }) => ids.has(id));
+  if (first < 0) return;
+  const last = sheet.rows.findLastIndex(({ id }) => ids.has(id));
+  const { column } = gridState(sheetId).selection.active;
+  const start = only({ row: first, column });
+  const selection = last - first + 1 === ids.size ? { ...start, reach: { row: last, column } } : start;
+  changeGrid(sheetId, { selection, sought: start.active });
+}
