@@ -6,6 +6,7 @@ import {
   rangeSheetOf,
 } from '../objects/vbar/range-sheet.ts';
 import { MAX_RANGES, parseBoundary } from '../objects/vbar/ranges.ts';
+import { languageOfHeader } from '../project/columns.ts';
 import {
   createRow,
   createSheet,
@@ -24,7 +25,8 @@ import { type Edit, EditRefused } from './edit.ts';
 
 /** Leaves room for a running number within Excel's 31 characters. */
 const MAX_STEM_LENGTH = 27;
-const NEW_RANGE_COLOR = '#8a97a5';
+/** A new stretch takes the first that the sheet does not use yet. */
+const NEW_RANGE_COLORS = ['#8a97a5', '#d62b20', '#f0a020', '#4f8a5b', '#4a6a8a', '#c5d6e6', '#8e4fb5'];
 
 /** An object names its sheet with or without `.txt`. */
 export function bareSheetName(text: string): string {
@@ -107,6 +109,21 @@ export function setRangeCell(
   return { project: withSheet(project, withText(tableIn(project, id), rowId, column, text)) };
 }
 
+/** The column after Text that holds the texts in a language, or -1. */
+export function languageColumn({ sheet, headerRow, columns }: RangeSheet, language: string): number {
+  return (sheet.rows[headerRow]?.cells ?? []).findIndex(
+    (header, index) =>
+      index > columns.Text && nameKey(languageOfHeader(header)?.language ?? header) === nameKey(language),
+  );
+}
+
+/** The sheet gains the language's column when it has none. */
+export function setRangeTranslation(project: Project, id: SheetId, rowId: RowId, language: string, text: string): Edit {
+  const table = tableIn(project, id);
+  const widened = { ...table, columns: { [language]: languageColumn(table, language) } } as Table<string>;
+  return { project: withSheet(project, withText(widened, rowId, language, text)) };
+}
+
 /** The key gets its row when it has none. */
 export function setSheetSetting(project: Project, id: SheetId, { key, column }: RangeSheetSetting, text: string): Edit {
   const table = tableIn(project, id);
@@ -133,10 +150,15 @@ function nextRange(table: RangeSheet, values: readonly (number | undefined)[]): 
 
 /** `values` are what the present ranges start at, as far as that is known. */
 export function addRange(project: Project, id: SheetId, values: readonly (number | undefined)[]): Edit {
+  const { place, start } = nextRange(tableIn(project, id), values);
+  return splitRange(project, id, place, start);
+}
+
+/** Puts a range with this start after the first `place` ones. */
+export function splitRange(project: Project, id: SheetId, place: number, start: string): Edit {
   const before = tableIn(project, id);
   const rows = before.ranges.map(({ row }) => row);
   if (rows.length >= MAX_RANGES) throw new EditRefused(`A sheet has at most ${MAX_RANGES} ranges.`);
-  const { place, start } = nextRange(before, values);
   const previous = rows[place - 1];
   const index = previous ? before.sheet.rows.indexOf(previous) + 1 : endOfKeys(before);
   const { table, row } = withKeyRow(before, index, `Range${place + 1}`);
@@ -144,8 +166,11 @@ export function addRange(project: Project, id: SheetId, values: readonly (number
   sheet = withText(rangeSheetOf(sheet), row.id, 'Parameter1', start);
   // The last range only ends the bar, so the new stretch is that of the one before it.
   const colored = place === rows.length && previous ? previous : row;
-  if (table.cell(colored, 'Parameter2').trim() === '')
-    sheet = withText(rangeSheetOf(sheet), colored.id, 'Parameter2', NEW_RANGE_COLOR);
+  const used = rows.map((one) => nameKey(before.cell(one, 'Parameter2')));
+  const color =
+    NEW_RANGE_COLORS.find((one) => !used.includes(one)) ?? NEW_RANGE_COLORS[rows.length % NEW_RANGE_COLORS.length];
+  if (color && table.cell(colored, 'Parameter2').trim() === '')
+    sheet = withText(rangeSheetOf(sheet), colored.id, 'Parameter2', color);
   return { project: withSheet(project, sheet) };
 }
 

@@ -1,33 +1,36 @@
 import { Code, Minus } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { ACTION_FORMS } from '#shared/objects/actions.ts';
-import { useStudio } from '../state/studio.ts';
-import { IconButton } from '../ui/button.tsx';
-import { checkActions, checkArgument, checkTarget, type Step, stepsOf, withStep } from './action-steps.ts';
-import { ColorField } from './color-field.tsx';
+import type { Column } from '#shared/project/columns.ts';
+import { splitOutsideBraces } from '#shared/text/lists.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { checkActions, type Step, stepsOf, withStep } from './action-steps.ts';
 import type { ControlProps } from './control.ts';
-import { VariableField } from './simple-fields.tsx';
-import { named, useVariables } from './suggestions.ts';
+import { StepParts } from './step-parts.tsx';
 import { TextField } from './text-field.tsx';
 
-/** `forLimit` also offers the actions that change the look. */
-export function ActionsField({ forLimit, ...props }: ControlProps & { readonly forLimit: boolean }): ReactElement {
-  const { label, value, mixed, takesPlaceholders, onCommit } = props;
+/** The builder, or the cell as text. The Action column can hold other actions for each value of the variable. */
+export function ActionsField({
+  column,
+  ...props
+}: ControlProps & { readonly column: Column | undefined }): ReactElement {
+  const { label, value, mixed, onCommit } = props;
   const [asText, setAsText] = useState(false);
-  // A step that lacks a part waits here, and never in the document. It lapses when the cell changes.
-  const [held, setHeld] = useState<{ cell: string; index: number; step: Step }>();
-  if (held && held.cell !== value) setHeld(undefined);
-  const saved = mixed ? undefined : stepsOf(value);
+  // The values that have no action yet exist only here.
+  const [wanted, setWanted] = useState(1);
+  const own = splitOutsideBraces(value, ',');
+  const entries = Array.from({ length: Math.max(wanted, own.length) }, (_, index) => own[index] ?? '');
+  const canBuild = !mixed && entries.every(stepsOf);
   const modeButton = (
     <IconButton
       icon={Code}
       label={`Edit ${label} as text`}
-      aria-pressed={asText || !saved}
-      disabled={!saved}
+      aria-pressed={asText || !canBuild}
+      disabled={!canBuild}
       onClick={() => setAsText(!asText)}
     />
   );
-  if (asText || !saved) {
+  if (asText || !canBuild) {
     return (
       <>
         <TextField {...props} takesPlaceholders={false} hint="SetVar=1&#Page=start" check={checkActions} />
@@ -36,6 +39,57 @@ export function ActionsField({ forLimit, ...props }: ControlProps & { readonly f
     );
   }
 
+  const write = (list: readonly string[], mergeKey?: string): Promise<boolean> =>
+    onCommit(list.some(Boolean) ? list.join(',') : '', mergeKey);
+  const remove = (index: number): void => {
+    setWanted(entries.length - 1);
+    if (index < own.length) void write(own.toSpliced(index, 1));
+  };
+  return (
+    <div className="field-stack">
+      {entries.map((entry, index) => {
+        const name = index === 0 ? label : `${label} at value ${index}`;
+        return (
+          <div key={name} className="field-stack">
+            {entries.length > 1 && <p className="field-message field-heading">While the value is {index}</p>}
+            <StepList
+              {...props}
+              label={name}
+              value={entry}
+              forLimit={column?.startsWith('ActionLimit') ?? false}
+              lastButton={
+                index === 0 ? (
+                  modeButton
+                ) : (
+                  <IconButton icon={Minus} label={`Drop ${name}`} onClick={() => remove(index)} />
+                )
+              }
+              onCommit={(text, mergeKey) => write(entries.with(index, text), mergeKey)}
+            />
+          </div>
+        );
+      })}
+      {column === 'Action' && value !== '' && (
+        <Button variant="ghost" className="field-more" onClick={() => setWanted(entries.length + 1)}>
+          Other actions at value {entries.length}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+interface StepListProps extends ControlProps {
+  /** Also offers the actions that change the look. */
+  readonly forLimit: boolean;
+  readonly lastButton: ReactNode;
+}
+
+/** Actions that run one after the other. */
+function StepList({ label, value, takesPlaceholders, onCommit, forLimit, lastButton }: StepListProps): ReactElement {
+  // A step that lacks a part waits here, and never in the document. It lapses when the cell changes.
+  const [held, setHeld] = useState<{ cell: string; index: number; step: Step }>();
+  if (held && held.cell !== value) setHeld(undefined);
+  const saved = stepsOf(value) ?? [];
   const steps = held ? saved.toSpliced(held.index, 1, held.step) : saved;
   const change = async (index: number, step: Step | undefined, mergeKey?: string): Promise<boolean> => {
     const cell = withStep(value, index, step);
@@ -72,7 +126,7 @@ export function ActionsField({ forLimit, ...props }: ControlProps & { readonly f
               {step ? (
                 <IconButton icon={Minus} label={`Remove ${name}`} onClick={() => change(index, undefined)} />
               ) : (
-                modeButton
+                lastButton
               )}
             </div>
             {step && (
@@ -93,55 +147,5 @@ export function ActionsField({ forLimit, ...props }: ControlProps & { readonly f
         );
       })}
     </div>
-  );
-}
-
-interface StepPartsProps {
-  readonly name: string;
-  readonly step: Step;
-  readonly takesPlaceholders: boolean | undefined;
-  onChange(step: Step, mergeKey?: string): Promise<boolean>;
-}
-
-function StepParts({ name, step, takesPlaceholders, onChange }: StepPartsProps): ReactElement | null {
-  const { pages, languages } = useStudio(({ compiled }) => compiled);
-  const variables = useVariables();
-  const kind = step.form.argument;
-  if (!kind) return null;
-  const noun =
-    { page: 'page', language: 'language', color: 'colour', number: 'number', name: 'group' }[kind as string] ?? 'value';
-  const listed = { page: pages.map((page) => page.name), language: languages }[kind as string];
-  const argument: ControlProps = {
-    label: `${name} ${noun}`,
-    value: step.argument,
-    onCommit: (text, mergeKey) => onChange({ ...step, argument: text }, mergeKey),
-  };
-  return (
-    <>
-      {kind === 'assignment' && (
-        <div className="field-line field-part">
-          <VariableField
-            label={`${name} variable`}
-            value={step.target}
-            hint="Which variable"
-            check={checkTarget}
-            onCommit={(target) => onChange({ ...step, target })}
-          />
-        </div>
-      )}
-      <div className="field-line field-part">
-        {kind === 'color' ? (
-          <ColorField {...argument} takesPlaceholders={takesPlaceholders} />
-        ) : (
-          <TextField
-            {...argument}
-            hint={`Which ${noun}`}
-            lists={listed && 'click'}
-            suggestions={listed ? named(listed) : kind === 'number' || kind === 'name' ? undefined : variables}
-            check={(text) => checkArgument(step.form, text)}
-          />
-        )}
-      </div>
-    </>
   );
 }

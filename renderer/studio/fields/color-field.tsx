@@ -6,9 +6,10 @@ import { nameKey } from '#shared/project/document.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { useStudio } from '../state/studio.ts';
 import { Tooltip } from '../ui/tooltip.tsx';
-import { type Checked, type ControlProps, newGesture } from './control.ts';
+import { colorNamed } from './color-names.ts';
+import { type Checked, newGesture } from './control.ts';
 import { isVariable, named } from './suggestions.ts';
-import { TextField } from './text-field.tsx';
+import { TextField, type TextFieldProps } from './text-field.tsx';
 import './color-field.css';
 
 /** Greys and muted tones for the normal, and strong colours only for the abnormal. */
@@ -40,11 +41,12 @@ function Swatch({ color }: { readonly color: Color | undefined }): ReactElement 
   return <span className="color-swatch" data-known={color !== undefined} style={{ color: color ?? TRANSPARENT }} />;
 }
 
-export function ColorField(props: ControlProps): ReactElement {
+export function ColorField(props: TextFieldProps): ReactElement {
   const { label, value, fallback = '', mixed, onCommit } = props;
-  const { colors } = useStudio(({ compiled }) => compiled.scope.definitions);
+  const compiled = useStudio((state) => state.compiled);
+  const { colors } = compiled.scope.definitions;
   const gesture = useRef('');
-  const colorOf = (text: string): Color | undefined => colors.get(nameKey(text))?.color ?? parseColor(text);
+  const colorOf = (text: string): Color | undefined => colorNamed(compiled, text);
   const color = mixed ? undefined : colorOf(value || fallback || TRANSPARENT);
   const ownNames = [...colors.values()].map(({ name }) => name);
   const names = [...ownNames, TRANSPARENT, ...CSS_COLOR_NAMES];
@@ -108,5 +110,5 @@ export function ColorField(props: ControlProps): ReactElement {
       </Popover.Portal>
     </Popover.Root>
   );
-  return <TextField {...props} before={picker} suggestions={named(names)} check={check} />;
+  return <TextField suggestions={named(names)} {...props} before={picker} check={check} />;
 }

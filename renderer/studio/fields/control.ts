@@ -25,6 +25,10 @@ export interface Suggestion {
   /** Shown in place of the value. */
   readonly label?: string | undefined;
   readonly detail?: string | undefined;
+  /** Shown after the name, and found by typing too. */
+  readonly about?: string | undefined;
+  /** The CSS font that it is shown in. */
+  readonly font?: string | undefined;
 }
 
 let gestureCount = 0;
@@ -41,7 +45,7 @@ export function matching(suggestions: readonly Suggestion[], typed: string): Sug
   const word = typed.trim().toLowerCase();
   // A number is meant as one, though many names hold its digits.
   if (parseNumber(word) !== undefined) return [];
-  const place = ({ value }: Suggestion): number => value.toLowerCase().indexOf(word);
+  const place = ({ value, about = '' }: Suggestion): number => `${value} ${about}`.toLowerCase().indexOf(word);
   return [...suggestions.filter((one) => place(one) === 0), ...suggestions.filter((one) => place(one) > 0)].slice(
     0,
     MAX_SUGGESTIONS,

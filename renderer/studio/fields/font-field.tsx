@@ -11,6 +11,11 @@ import { TextField } from './text-field.tsx';
 
 const FAMILIES = ['Arial', 'Courier New', 'Times New Roman'];
 
+/** At the list's own size. */
+function sampleOf({ family, bold, italic }: Font): string {
+  return `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}13px ${JSON.stringify(family)}, sans-serif`;
+}
+
 export function FontField(props: ControlProps): ReactElement {
   const { label, value, fallback = '', mixed, onCommit } = props;
   const { fonts } = useStudio(({ compiled }) => compiled.scope.definitions);
@@ -19,10 +24,16 @@ export function FontField(props: ControlProps): ReactElement {
   const change = (part: Partial<Font>, mergeKey?: string): Promise<boolean> =>
     onCommit(fontName({ ...font, ...part }), mergeKey);
   const suggestions = [
-    ...[...fonts.values()].map((own) => ({ value: own.name, detail: `${own.font.family} ${own.font.size}` })),
-    ...FAMILIES.map((family) => ({ value: fontName({ ...font, family }), detail: family })).filter(
-      (guessed) => !fonts.has(nameKey(guessed.value)),
-    ),
+    ...[...fonts.values()].map((own) => ({
+      value: own.name,
+      detail: `${own.font.family} ${own.font.size}`,
+      font: sampleOf(own.font),
+    })),
+    ...FAMILIES.map((family) => ({
+      value: fontName({ ...font, family }),
+      detail: family,
+      font: sampleOf({ ...font, family }),
+    })).filter((guessed) => !fonts.has(nameKey(guessed.value))),
   ];
   return (
     <div className="field-stack">

@@ -32,7 +32,7 @@ export function SuggestionList({ id, suggestions, active, current, onPick }: Sug
         onCloseAutoFocus={stay}
         onMouseDown={stay}
       >
-        {suggestions.map(({ value, label, detail }, index) => (
+        {suggestions.map(({ value, label, detail, about, font }, index) => (
           // biome-ignore lint/a11y/useKeyWithClickEvents: the input has the keys.
           <div
             key={value}
@@ -45,7 +45,10 @@ export function SuggestionList({ id, suggestions, active, current, onPick }: Sug
             onClick={() => onPick(value)}
           >
             <Check size={12} aria-hidden visibility={value === current ? 'visible' : 'hidden'} />
-            <span className="field-option-name">{label ?? value}</span>
+            <span className="field-option-name" style={{ font }}>
+              {label ?? value}
+              {about && <span className="field-option-detail">{about}</span>}
+            </span>
             {detail && <span className="field-option-detail">{detail}</span>}
           </div>
         ))}

@@ -16,7 +16,11 @@ export function useVariables(): Suggestion[] {
   return useStudio(({ compiled }) => {
     const list =
       variableLists.get(compiled) ??
-      [...compiled.variables.values()].map(({ name, type }) => ({ value: name, detail: type?.name }));
+      [...compiled.variables.values()].map(({ name, type, description }) => ({
+        value: name,
+        detail: type?.name,
+        about: description,
+      }));
     variableLists.set(compiled, list);
     return list;
   });

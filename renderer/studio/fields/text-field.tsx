@@ -20,6 +20,7 @@ export interface TextFieldProps extends ControlProps {
   readonly check?: ((text: string) => Checked) | undefined;
   /** What the arrow keys make of the text. */
   readonly step?: ((text: string, by: number) => string | undefined) | undefined;
+  readonly onLeave?: (() => void) | undefined;
 }
 
 /** The one text box. It and its message are two items of the `field-line` around it. */
@@ -100,6 +101,7 @@ export function TextField(props: TextFieldProps): ReactElement {
           onBlur={() => {
             setList(undefined);
             buffer.leave();
+            props.onLeave?.();
           }}
           onClick={() => lists !== 'typing' && (isOpen ? setList(undefined) : openList())}
           onKeyDown={onKeyDown}

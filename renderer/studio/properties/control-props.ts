@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import { MAX_PIXELS } from '#shared/compile/placement.ts';
 import { parseBoundary } from '#shared/objects/vbar/ranges.ts';
-import { nameKey } from '#shared/project/document.ts';
+import { nameKey, type RowId } from '#shared/project/document.ts';
 import { parsePercent } from '#shared/text/numbers.ts';
 import { parseTime } from '#shared/values/times.ts';
 import type { ControlProps } from '../fields/control.ts';
@@ -21,6 +21,14 @@ export const GridContext = createContext<Grid>({
   problems: [],
 });
 
+export function commitField(field: Field, ids: readonly RowId[], text: string, mergeKey?: string): Promise<boolean> {
+  return transact(
+    `${text === '' ? 'Clear' : 'Set'} ${field.label}`,
+    (project) => field.write(project, ids, text),
+    mergeKey,
+  );
+}
+
 /** A field as its control takes it. A commit goes to the objects of this render, whatever is selected by then. */
 export function useControl(field: Field): ControlProps {
   const { ids } = use(GridContext);
@@ -32,8 +40,7 @@ export function useControl(field: Field): ControlProps {
     takesPlaceholders,
     fallback: fallback?.text,
     description: value === '' && fallback ? `${field.help} ${fallback.source}` : field.help,
-    onCommit: (text, mergeKey) =>
-      transact(`${text === '' ? 'Clear' : 'Set'} ${label}`, (project) => field.write(project, ids, text), mergeKey),
+    onCommit: (text, mergeKey) => commitField(field, ids, text, mergeKey),
   };
 }
 

@@ -10,16 +10,25 @@ import { AlarmField, PageLinkField, RightField } from '../fields/project-fields.
 import { CaptionField, ChoiceField, FormatField, VariableField } from '../fields/simple-fields.tsx';
 import { named, useVariables } from '../fields/suggestions.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
+import { useBinding } from '../fields/use-binding.tsx';
 import { numberRuleOf, useControl } from './control-props.ts';
 import type { Field, FieldEditor } from './field.ts';
 import { SheetChooser } from './sheet-chooser.tsx';
 
 type EditorProps = TextFieldProps & { readonly field: Field };
 
-function Numeric({ field: { editor }, ...props }: EditorProps): ReactElement {
-  const variables = useVariables();
-  const suggestions = 'variable' in editor && editor.variable ? variables : undefined;
-  return <NumberField suggestions={suggestions} {...props} rule={numberRuleOf(editor) ?? {}} />;
+function Operand({ field, ...props }: EditorProps): ReactElement {
+  return <NumberField suggestions={useVariables()} {...useBinding(props)} rule={numberRuleOf(field.editor) ?? {}} />;
+}
+
+function ColorOrVariable(props: TextFieldProps): ReactElement {
+  return <ColorField {...useBinding(props)} />;
+}
+
+function Numeric({ field, ...props }: EditorProps): ReactElement {
+  const { editor } = field;
+  if ('variable' in editor && editor.variable) return <Operand {...props} field={field} />;
+  return <NumberField {...props} rule={numberRuleOf(editor) ?? {}} />;
 }
 
 const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>> = {
@@ -30,13 +39,17 @@ const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>>
   font: FontField,
   variable: VariableField,
   flag: FlagField,
-  actions: (props) => <ActionsField {...props} forLimit={props.field.column?.startsWith('ActionLimit') ?? false} />,
+  actions: (props) => <ActionsField {...props} column={props.field.column} />,
   dataType: (props) => <ChoiceField {...props} choices={DATA_TYPE_NAMES} />,
   choice: ({ field: { editor }, ...props }) => (
     <ChoiceField {...props} choices={'choices' in editor ? editor.choices : []} />
   ),
   color: ({ field: { editor }, ...props }) =>
-    'perState' in editor && editor.perState ? <ListField {...props} item={ColorField} /> : <ColorField {...props} />,
+    'perState' in editor && editor.perState ? (
+      <ListField {...props} item={ColorOrVariable} />
+    ) : (
+      <ColorOrVariable {...props} />
+    ),
   number: Numeric,
   pixels: Numeric,
   length: Numeric,
@@ -56,7 +69,10 @@ const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>>
 };
 
 /** The editor that fits the field. */
-export function FieldControl({ field, ...extras }: Pick<EditorProps, 'field' | 'before' | 'after'>): ReactElement {
+export function FieldControl({
+  field,
+  ...extras
+}: Pick<EditorProps, 'field' | 'before' | 'after' | 'hint'>): ReactElement {
   const Control = EDITORS[field.editor.kind];
   return <Control {...useControl(field)} {...extras} field={field} />;
 }

@@ -1,4 +1,4 @@
-import { Braces, CornerDownRight, SquareFunction, X } from 'lucide-react';
+import { Braces, CornerDownRight, RotateCcw, SquareFunction } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
 import { makeParameter } from '#shared/edit/make-parameter.ts';
@@ -8,7 +8,7 @@ import { IconButton } from '../ui/button.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 import { numberRuleOf, useControl } from './control-props.ts';
 import { FieldControl } from './editors.tsx';
-import { type Field, formulaOf } from './field.ts';
+import { canReset, type Field, formulaOf } from './field.ts';
 
 interface FieldProps {
   readonly field: Field;
@@ -68,17 +68,22 @@ function SourceMark({ field: { value, fallback } }: FieldProps): ReactElement | 
 }
 
 export function FieldRow({ field }: FieldProps): ReactElement {
-  const { label, value, mixed, constant, column } = field;
+  const { label, constant } = field;
   const { onCommit } = useControl(field);
   return (
-    <div className="properties-row">
+    <div className="properties-row" data-field={field.key} data-set={canReset(field)}>
       <div className="properties-row-head">
         <FieldLabel field={field} />
         <SourceMark field={field} />
         <span className="properties-row-tools">
-          {(value !== '' || mixed) && column !== 'Object' && (
-            // The keyboard clears a field by emptying it.
-            <IconButton icon={X} label={`Clear ${label}`} tabIndex={-1} onClick={() => onCommit('')} />
+          {canReset(field) && (
+            <IconButton
+              icon={RotateCcw}
+              label={`Reset ${label}`}
+              shortcut="Alt+R"
+              tabIndex={-1}
+              onClick={() => onCommit('')}
+            />
           )}
         </span>
       </div>

@@ -73,3 +73,8 @@ export interface Subject {
 export function formulaOf({ cell }: Field): string | undefined {
   return cell.row?.notes?.[cell.index]?.formula;
 }
+
+/** It holds something, and may hold nothing. */
+export function canReset({ value, mixed = false, column, editor }: Field): boolean {
+  return (value !== '' || mixed) && column !== 'Object' && editor.kind !== 'boundary';
+}

@@ -70,6 +70,11 @@ export function gridOf(
   };
 }
 
+/** Those of the sheet's table too. */
+export function allFields({ fields, ranges, messages, curves }: Grid): Field[] {
+  return [...fields, ...((ranges ?? messages ?? curves)?.rows.flatMap((row) => row.fields) ?? [])];
+}
+
 function fieldsOf(subject: Subject): Field[] {
   const definition = subject.compiled.scope.groups.placedBy(subject.object);
   return [...geometryFields(subject), ...(definition ? instanceFields(subject, definition) : objectFields(subject))];
@@ -100,6 +105,10 @@ function merged(field: Field, peers: readonly Field[]): Field {
   const agree = (part: (one: Field) => unknown): boolean => peers.every((peer) => part(peer) === part(field));
   const applied = ({ value, fallback }: Field): string => value || (fallback?.text ?? '');
   const mixed = !agree(applied);
+  const fallback =
+    field.fallback && !agree((one) => one.fallback?.source)
+      ? { ...field.fallback, source: 'Each object has it from another place.' }
+      : field.fallback;
   const { kind } = field.editor;
   // Where one has a list and another has not, only a single item suits both.
   const single = kind === 'color' ? { kind } : ({ kind: 'plain' } as const);
@@ -110,7 +119,7 @@ function merged(field: Field, peers: readonly Field[]): Field {
     editor: agree(({ editor }) => JSON.stringify(editor)) ? field.editor : single,
     mixed,
     value: mixed ? '' : ([field, ...peers].find(({ value }) => value !== '')?.value ?? ''),
-    fallback: mixed ? undefined : field.fallback,
+    fallback: mixed ? undefined : fallback,
     cell: ([field, ...peers].find((one) => formulaOf(one) !== undefined) ?? field).cell,
     constant: undefined,
   };

@@ -8,12 +8,16 @@ import { GridContext } from './control-props.ts';
 import { CurveTable } from './curve-table.tsx';
 import { SECTIONS, type SectionName } from './field.ts';
 import { FieldRow, GeometryRows } from './field-row.tsx';
-import { type Grid, gridOf } from './grid.ts';
+import { allFields, type Grid, gridOf } from './grid.ts';
+import { GridFrame } from './grid-frame.tsx';
 import { GridHeader } from './grid-header.tsx';
 import { MessageTable } from './message-table.tsx';
 import { ParameterList } from './parameter-list.tsx';
 import { RangeTable } from './range-table.tsx';
+import { holdsWords, isFound, useSearch } from './search.ts';
+import { SearchBox } from './search-box.tsx';
 import { Section } from './section.tsx';
+import { LimitEditor } from './strip/limit-editor.tsx';
 import './properties-panel.css';
 
 const LARGE_SELECTION = 100;
@@ -45,30 +49,37 @@ export function PropertiesPanel(): ReactElement {
   if (!grid) return <p className="properties-panel properties-empty">Add a page to see its properties.</p>;
   return (
     <div className="properties-panel" data-definition={container?.kind === 'group'}>
+      <SearchBox />
       {/* Other objects get other fields, so what was being typed cannot reach them. */}
       <GridContext key={grid.ids.join()} value={grid}>
-        <GridHeader grid={grid} />
-        {SECTIONS.map((name) => (
-          <GridSection key={name} name={name} grid={grid} />
-        ))}
+        <GridFrame>
+          <GridHeader grid={grid} />
+          {SECTIONS.map((name) => (
+            <GridSection key={name} name={name} grid={grid} />
+          ))}
+          <p className="properties-empty properties-unfound">No property matches the search.</p>
+        </GridFrame>
       </GridContext>
     </div>
   );
 }
 
 function GridSection({ name, grid }: { readonly name: SectionName; readonly grid: Grid }): ReactElement | null {
-  const fields = grid.fields.filter(({ section }) => section === name);
+  const query = useSearch((search) => search.query);
+  const all = allFields(grid).filter(({ section }) => section === name);
+  const found = all.filter((field) => isFound(field, query));
+  const fields = grid.fields.filter((field) => found.includes(field));
   const [subject] = grid.subjects;
   if (name === 'Parameters' && subject?.container.kind === 'group' && subject.object === subject.container.head)
-    return <ParameterList subject={subject} />;
-  if (fields.length === 0) return null;
-  const chooser = fields.find(({ editor }) => namesSheet(editor));
+    return holdsWords(name, query) ? <ParameterList subject={subject} /> : null;
+  if (found.length === 0) return null;
+  const chooser = all.find(({ editor }) => namesSheet(editor));
   const ranges = chooser && grid.ranges;
   const messages = chooser && grid.messages;
   const curves = chooser && grid.curves;
-  const all = [...fields, ...((ranges ?? messages ?? curves)?.rows.flatMap((row) => row.fields) ?? [])];
   return (
     <Section name={name} problems={all.flatMap(({ problems = [] }) => problems)}>
+      {name === 'Limits' && <LimitEditor />}
       {name === 'Geometry' ? (
         <GeometryRows fields={fields} />
       ) : (

@@ -1,34 +1,42 @@
 import { Minus, Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, use } from 'react';
 import { addRange, removeRange } from '#shared/edit/range-sheet.ts';
-import { parseNumber } from '#shared/text/numbers.ts';
+import { nameKey } from '#shared/project/document.ts';
 import { transact } from '../state/transactions.ts';
-import { IconButton } from '../ui/button.tsx';
+import { Button, IconButton } from '../ui/button.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
+import { boundaryKinds } from './boundary-kinds.ts';
+import { commitField, GridContext } from './control-props.ts';
 import { FieldControl } from './editors.tsx';
 import type { Field } from './field.ts';
 import { FieldNotes } from './field-row.tsx';
+import { RangeStart } from './range-start.tsx';
 import { SheetSharing } from './sheet-chooser.tsx';
 import type { Ranges } from './sheet-fields.ts';
+import { rangeStrip } from './strip/range-strip.ts';
+import { StripEditor } from './strip/strip-editor.tsx';
 import './range-table.css';
 
 const HEADINGS = ['Start', 'Colour', 'Text'];
+/** With a longer text, each gets a line of its own. */
+const SHORT_TEXT = 4;
 
 /** `chooser` is the field that names the sheet. */
 export function RangeTable({ ranges, chooser }: { readonly ranges: Ranges; readonly chooser: Field }): ReactElement {
-  const { sheet, rows, stretches } = ranges;
+  const { sheet, rows, settings } = ranges;
   const values = rows.map(({ at }) => at);
-  const span = stretches.reduce((sum, { from, to }) => sum + to - from, 0);
+  const { subjects, ids } = use(GridContext);
+  const strip = subjects[0] && rangeStrip(ranges, subjects[0]);
+  const starts = rows.map(({ fields }) => fields[0]?.value ?? '');
+  const texts = rows.map(({ fields }) => fields[2]?.value ?? '');
+  const isWide = texts.some((text) => text.length > SHORT_TEXT);
+  const scale = settings.find(({ editor }) => editor.kind === 'step');
   return (
     <>
       <SheetSharing named={ranges} chooser={chooser} />
-      <div className="range-strip" role="img" aria-label="The colours of the ranges">
-        {stretches.map(({ from, to, color }, index) => (
-          <span key={rows[index]?.id ?? from} style={{ width: `${(100 * (to - from)) / span}%`, background: color }} />
-        ))}
-      </div>
+      {strip && <StripEditor strip={strip} />}
       <div className="field-line range-row">
-        {HEADINGS.map((heading, index) => (
+        {HEADINGS.slice(0, isWide ? 2 : 3).map((heading, index) => (
           <Tooltip key={heading} text={rows[0]?.fields[index]?.help ?? heading} side="top">
             <span className="range-heading">{heading}</span>
           </Tooltip>
@@ -40,7 +48,7 @@ export function RangeTable({ ranges, chooser }: { readonly ranges: Ranges; reado
         />
       </div>
       {rows.map(({ id, fields, at }, index) => (
-        <div key={id} className="field-line range-row">
+        <div key={id} className="field-line range-row" data-wide={isWide}>
           {fields.map((field) => {
             // No stretch follows the last row. A faulty colour there must still be within reach.
             if (index === rows.length - 1 && field.editor.kind === 'color' && !field.problems?.length)
@@ -49,9 +57,11 @@ export function RangeTable({ ranges, chooser }: { readonly ranges: Ranges; reado
                   End of the scale
                 </div>
               );
-            const resolves = field.editor.kind === 'boundary' && parseNumber(field.value) === undefined;
-            const after = (): ReactElement => <span className="field-after">{at}</span>;
-            return <FieldControl key={field.key} field={field} after={resolves ? after : undefined} />;
+            if (field.editor.kind === 'boundary')
+              return <RangeStart key={field.key} field={field} kinds={boundaryKinds(starts, values, index)} at={at} />;
+            return (
+              <FieldControl key={field.key} field={field} hint={field.editor.kind === 'plain' ? 'Text' : undefined} />
+            );
           })}
           <IconButton
             icon={Minus}
@@ -64,6 +74,9 @@ export function RangeTable({ ranges, chooser }: { readonly ranges: Ranges; reado
           ))}
         </div>
       ))}
+      {scale && texts.some(Boolean) && !nameKey(scale.value).endsWith('range') && (
+        <Button onClick={() => commitField(scale, ids, 'Range')}>Show these texts on the scale</Button>
+      )}
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Problem } from '#shared/compile/problems.ts';
 import type { SectionName } from './field.ts';
+import { useSearch } from './search.ts';
 
 const useClosed = create<Partial<Record<SectionName, boolean>>>(() => ({ Advanced: true }));
 
@@ -14,11 +15,17 @@ interface SectionProps {
 }
 
 export function Section({ name, problems = [], children }: SectionProps): ReactElement {
-  const isClosed = useClosed((closed) => closed[name] ?? false);
+  const isSearching = useSearch(({ query }) => query.trim() !== '');
+  const isClosed = useClosed((closed) => closed[name] ?? false) && !isSearching;
   return (
     <section className="properties-section">
       <h3>
-        <button type="button" aria-expanded={!isClosed} onClick={() => useClosed.setState({ [name]: !isClosed })}>
+        <button
+          type="button"
+          aria-expanded={!isClosed}
+          disabled={isSearching}
+          onClick={() => useClosed.setState({ [name]: !isClosed })}
+        >
           {name}
           {isClosed && problems.length > 0 && (
             <span className="properties-count" data-error={problems.some(({ severity }) => severity === 'error')}>

@@ -1,7 +1,12 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
-import { setRangeCell, setSheetSetting, sheetNamedBy } from '#shared/edit/range-sheet.ts';
-import type { Look } from '#shared/objects/object-type.ts';
+import {
+  languageColumn,
+  setRangeCell,
+  setRangeTranslation,
+  setSheetSetting,
+  sheetNamedBy,
+} from '#shared/edit/range-sheet.ts';
 import { type Editor, namesSheet, type Property } from '#shared/objects/property.ts';
 import {
   type RangeSheet,
@@ -10,9 +15,8 @@ import {
   rangeSheetOf,
 } from '#shared/objects/vbar/range-sheet.ts';
 import { boundaryValues, MAX_RANGES, parseBoundary } from '#shared/objects/vbar/ranges.ts';
-import type { Row, RowId, Sheet } from '#shared/project/document.ts';
+import { cellOf, type Row, type RowId, type Sheet } from '#shared/project/document.ts';
 import { LiveValues } from '#shared/runtime/appearance.ts';
-import { designView } from '#shared/runtime/design-view.ts';
 import type { VariableRef } from '#shared/values/operand.ts';
 import type { Value } from '#shared/values/value.ts';
 import type { Field, FieldEditor, Subject } from './field.ts';
@@ -27,7 +31,6 @@ export interface NamedSheet {
 export interface Ranges extends NamedSheet {
   /** Each with its start, colour and text, and the number at which it starts if that is known without running. */
   readonly rows: readonly { readonly id: RowId; readonly fields: readonly Field[]; readonly at: number | undefined }[];
-  readonly stretches: NonNullable<Look['ranges']>;
   readonly settings: readonly Field[];
 }
 
@@ -55,6 +58,29 @@ function rangeFields(table: RangeSheet, row: Row, number: number): Field[] {
   }));
 }
 
+/** A range that has a text has it in each language, if the sheet has a header to name one in. */
+function translatedTexts(table: RangeSheet, row: Row, number: number, languages: readonly string[]): Field[] {
+  const base = table.cell(row, 'Text');
+  return (table.headerRow < 0 ? [] : languages).flatMap((language): Field[] => {
+    const index = languageColumn(table, language);
+    const value = cellOf(row, index);
+    if (base === '' && value === '') return [];
+    return [
+      {
+        key: `${row.id} text ${language}`,
+        section: 'Scale and needle',
+        label: `Range ${number} text (${language})`,
+        help: `The text of range ${number} while the language is ${language}.`,
+        editor: { kind: 'plain' },
+        value,
+        fallback: { text: base, source: 'Not translated.', isDefault: true },
+        cell: { row, index },
+        write: (project, _ids, text) => setRangeTranslation(project, table.sheet.id, row.id, language, text),
+      },
+    ];
+  });
+}
+
 function settingField(table: RangeSheet, setting: RangeSheetSetting): Field {
   const { key, column, label, help, kind, choices = [] } = setting;
   const editors: Record<typeof kind, FieldEditor> = {
@@ -73,6 +99,7 @@ function settingField(table: RangeSheet, setting: RangeSheetSetting): Field {
     label,
     help,
     editor: editors[kind],
+    option: key,
     value: table.cell(row, column),
     fallback: setting.default ? { text: setting.default, source: 'The default.', isDefault: true } : undefined,
     cell: { row, index: table.columns[column] },
@@ -135,7 +162,9 @@ export function rangesOf(subjects: readonly Subject[]): Ranges | undefined {
       fields: rangeFields(table, row, index + 1),
       at: values[index],
     })),
-    stretches: designView(node, compiled).look.ranges ?? [],
-    settings: editor.settings.map((setting) => settingField(table, setting)),
+    settings: [
+      ...editor.settings.map((setting) => settingField(table, setting)),
+      ...ranges.flatMap(({ row }, index) => translatedTexts(table, row, index + 1, compiled.languages)),
+    ],
   };
 }
