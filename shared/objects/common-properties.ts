@@ -139,19 +139,22 @@ export const access = {
     category: 'Security',
     help: 'The state variable shows the object at 1 and hides it at 0.',
   }),
-  level: wholeNumberProperty(
-    {
-      label: 'Password level',
-      column: 'Option',
-      option: 'PWL',
-      category: 'Security',
-      help: 'The level that an operator needs. Empty or 0: open to all.',
-    },
-    0,
-    MAX_LEVEL,
-    // A mistyped level must lock the object, not open it.
-    MAX_LEVEL,
-  ),
+  level: {
+    ...wholeNumberProperty(
+      {
+        label: 'Password level',
+        column: 'Option',
+        option: 'PWL',
+        category: 'Security',
+        help: 'The level that an operator needs. Empty or 0: open to all.',
+      },
+      0,
+      MAX_LEVEL,
+      // A mistyped level must lock the object, not open it.
+      MAX_LEVEL,
+    ),
+    editor: { kind: 'number', min: 0, max: MAX_LEVEL, level: true },
+  } satisfies Property<number | undefined>,
   right: {
     ...nameProperty({
       label: 'Necessary right',

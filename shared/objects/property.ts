@@ -40,6 +40,8 @@ export type Editor =
       readonly words?: readonly string[];
       readonly min?: number;
       readonly max?: number;
+      /** It is a password level. */
+      readonly level?: true;
     }
   /** With `perState`, a comma list gives one colour for each state. */
   | { readonly kind: 'color'; readonly perState?: boolean }

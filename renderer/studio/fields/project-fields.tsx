@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useSecurity } from '../security/use-security.ts';
 import { useStudio } from '../state/studio.ts';
 import type { ControlProps } from './control.ts';
 import { ChoiceField } from './simple-fields.tsx';
@@ -11,8 +12,7 @@ export function AlarmField(props: ControlProps): ReactElement {
 }
 
 export function RightField(props: ControlProps): ReactElement {
-  const users = useStudio(({ compiled }) => compiled.scope.definitions.users);
-  return <ChoiceField {...props} choices={[...users.values()].flatMap(({ rights }) => rights)} />;
+  return <ChoiceField {...props} choices={useSecurity().rights} />;
 }
 
 export function PageLinkField({

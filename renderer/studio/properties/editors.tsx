@@ -11,6 +11,7 @@ import { CaptionField, ChoiceField, FormatField, VariableField } from '../fields
 import { named, useVariables } from '../fields/suggestions.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
 import { useBinding } from '../fields/use-binding.tsx';
+import { LevelField } from '../security/level-field.tsx';
 import { numberRuleOf, useControl } from './control-props.ts';
 import type { Field, FieldEditor } from './field.ts';
 import { SheetChooser } from './sheet-chooser.tsx';
@@ -27,6 +28,7 @@ function ColorOrVariable(props: TextFieldProps): ReactElement {
 
 function Numeric({ field, ...props }: EditorProps): ReactElement {
   const { editor } = field;
+  if ('level' in editor) return <LevelField {...props} />;
   if ('variable' in editor && editor.variable) return <Operand {...props} field={field} />;
   return <NumberField {...props} rule={numberRuleOf(editor) ?? {}} />;
 }

@@ -11,7 +11,7 @@ export function SearchBox(): ReactElement {
       <div className="field-box">
         <Search className="field-icon" size={13} aria-hidden />
         <input
-          role="searchbox"
+          type="search"
           className="field-input"
           aria-label="Search properties"
           placeholder="Search properties"

@@ -16,6 +16,6 @@ export function holdsWords(text: string, query: string): boolean {
   return words.every((word) => searched.includes(word) || text.toLowerCase().includes(word));
 }
 
-export function isFound({ label, option = '', column = '', help, section }: Field, query: string): boolean {
-  return holdsWords(`${label} ${option} ${column} ${help} ${section}`, query);
+export function isFound({ label, option, column, help, section }: Field, query: string): boolean {
+  return holdsWords(`${label} ${option ?? ''} ${column ?? ''} ${help} ${section}`, query);
 }

@@ -86,6 +86,7 @@ export function limitStrip({ fields, subjects: [subject], ids }: Grid): LimitStr
     from,
     to,
     step,
+    drawn: live.reading,
     marks,
     colors: sources.toSpliced(active.filter(({ name }) => isLow(name)).length, 0, normal).map((one) => live.color(one)),
     hint: 'Drag a limit. Double-click to add one.',

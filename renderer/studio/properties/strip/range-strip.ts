@@ -60,6 +60,7 @@ export function rangeStrip({ sheet, rows }: Ranges, { compiled, node }: Subject)
     from,
     to,
     step,
+    drawn: live.reading,
     marks,
     colors: [undefined, ...rows.slice(0, -1).map(({ fields }) => colorNamed(compiled, fields[1]?.value ?? ''))],
     hint: 'Drag a boundary. Double-click to split a range.',

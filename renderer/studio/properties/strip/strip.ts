@@ -40,6 +40,8 @@ export interface Strip {
   readonly from: number;
   readonly to: number;
   readonly step: number;
+  /** What the canvas draws the object with, while no value is being tested. */
+  readonly drawn: number | undefined;
   readonly marks: readonly Mark[];
   /** Before the first mark, then after each. */
   readonly colors: readonly (Color | undefined)[];

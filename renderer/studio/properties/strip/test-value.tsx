@@ -13,7 +13,7 @@ interface TestValueProps {
 }
 
 /** A typed value may lie beyond the scale. */
-export function TestValue({ strip: { from, to, step }, value, onChange }: TestValueProps): ReactElement {
+export function TestValue({ strip: { from, to, step, drawn = from }, value, onChange }: TestValueProps): ReactElement {
   return (
     <div className="field-line strip-test" data-on={value !== undefined}>
       <span className="properties-label">Test value</span>
@@ -22,7 +22,8 @@ export function TestValue({ strip: { from, to, step }, value, onChange }: TestVa
         min={from}
         max={to}
         step={step}
-        value={[clamp(value ?? from, from, to)]}
+        value={[clamp(value ?? drawn, from, to)]}
+        onPointerDown={() => onChange(value ?? drawn)}
         onValueChange={([next]) => onChange(next)}
       >
         <Slider.Track className="strip-scrub-track" />

@@ -2,7 +2,7 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { LiveValues, type Shown } from '#shared/runtime/appearance.ts';
-import { isList } from '#shared/values/value.ts';
+import { isList, numberOf } from '#shared/values/value.ts';
 import type { Lens } from '../../state/studio.ts';
 
 /** The values that the canvas draws an object with, and a test value in place of its own. */
@@ -14,6 +14,10 @@ export class TestValues extends LiveValues {
     this.value ??= node.type.sample?.(node.props, this);
     // The rest of an array holds the ranges.
     if (tested !== undefined) this.value = isList(this.value) ? [tested, ...this.value.slice(1)] : tested;
+  }
+
+  get reading(): number | undefined {
+    return numberOf(isList(this.value) ? this.value[0] : this.value);
   }
 
   get isWhole(): boolean {
