@@ -10,6 +10,7 @@ const PROJECT = `[Project]
 #Button=go Text=Go X=20 Y=20 DX=80 DY=40 Action=SetVar=1 VarValue=/PLC/run Option=TabIndex=2
 #VBar=one Text=Level.txt X=300 Y=100 DX=60 DY=200 Limit1=0 Limit2=200 VarValue=/PLC/a VarType=INT
 #BarVertical=bar X=120 Y=80 DX=100 DY=220 VarValue=/PLC/b VarType=INT Option=HighHigh=/PLC/trip
+#Message Text=Faults X=300 Y=20 DX=100 DY=40 VarValue=/PLC/fault
 
 [Level] Option Parameter1 Parameter2
 #Style Parameter1="bar filled"
@@ -17,6 +18,9 @@ const PROJECT = `[Project]
 #Range2 Parameter1=80% Parameter2=#ff0000
 #Range3 Parameter1=Limit2
 #BarBackColor Parameter1=white
+
+[Faults] Number Text
+${Array.from({ length: 101 }, (_, number) => `${number} Text=m${number}`).join('\n')}
 
 [UserVar] Name Type Value Description
 /PLC/trip Type=INT Value=95 Description="Overflow level"
@@ -35,9 +39,7 @@ async function expectAccessible(page: Page): Promise<void> {
     .analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect.soft(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  await page.screenshot({ path: `/tmp/grid-shot-${shot++}.png` }); // SHOT
 }
-let shot = 0; // SHOT
 
 /** The point at a part of the strip's length. */
 async function onStrip(page: Page, part: number): Promise<[number, number]> {
@@ -88,8 +90,11 @@ test('ranges are dragged, split, retyped and tried on the strip', async ({ works
   await expectAccessible(page);
   await type('Range 3 text', 'Nearly full');
   await page.getByRole('button', { name: 'Show these texts on the scale' }).click();
-  await expectSaved(page, file, '#Range2 Parameter1=60 Parameter2=#8a97a5\n#Range3 Parameter1=71% Parameter2=#ff0000 Text="Nearly full"\n#Range4 Parameter1=Limit2\n');
-  await page.screenshot({ path: '/tmp/grid-shot-wide.png' }); // SHOT
+  await expectSaved(
+    page,
+    file,
+    '#Range2 Parameter1=60 Parameter2=#8a97a5\n#Range3 Parameter1=71% Parameter2=#ff0000 Text="Nearly full"\n#Range4 Parameter1=Limit2\n',
+  );
   await page.keyboard.press('ControlOrMeta+Z');
 
   await field('Scrub the test value').dragTo(page.getByText('Test value', { exact: true }), { steps: 3 });
@@ -99,7 +104,15 @@ test('ranges are dragged, split, retyped and tried on the strip', async ({ works
   await expect.poll(middleOfBar).toBe('#8a97a5');
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(field('Range 3 text')).toHaveValue('');
+});
 
+test("the strip sets a bar's limits, and a long message sheet leads to the sheet grid", async ({
+  workspace,
+  studio,
+}) => {
+  const file = await workspace.write('line.pw', PROJECT);
+  const { page } = await studio(file);
+  const { field } = propertyGrid(page);
   await page.emulateMedia({ colorScheme: 'dark' });
   await clickOnCanvas(page, { x: 170, y: 200 });
   await field('Use High').click();
@@ -112,6 +125,10 @@ test('ranges are dragged, split, retyped and tried on the strip', async ({ works
   await expectAccessible(page);
   await page.keyboard.press('Delete');
   await expectSaved(page, file, ' Option=HighHigh=/PLC/trip,High=94,LowLow=10\n');
+
+  await clickOnCanvas(page, { x: 350, y: 40 });
+  await page.getByText('Open the sheet').click();
+  await expect(page.getByRole('gridcell', { name: 'm100' })).toBeInViewport();
 });
 
 test('properties are found, explained, reset and bound by keys', async ({ workspace, studio }) => {
@@ -150,7 +167,6 @@ test('properties are found, explained, reset and bound by keys', async ({ worksp
   await field('On press at value 1').click();
   await page.getByRole('option', { name: 'Go back' }).click();
   await expectSaved(page, file, ' Action=SetVar=1,#PagePrev Limit2=7 ');
-  await page.screenshot({ path: '/tmp/grid-shot-act.png' }); // SHOT
   await page.locator('.properties-label', { hasText: 'Background' }).hover();
   await expect(field('Help')).toContainText('Inherited from the page.');
   await field('Pick Background').press('Enter');

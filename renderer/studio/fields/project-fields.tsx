@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { useSecurity } from '../security/use-security.ts';
 import { useStudio } from '../state/studio.ts';
 import type { ControlProps } from './control.ts';
+import { rightsIn } from './rights.ts';
 import { ChoiceField } from './simple-fields.tsx';
 
 // Fields that offer what the project defines.
@@ -12,7 +12,7 @@ export function AlarmField(props: ControlProps): ReactElement {
 }
 
 export function RightField(props: ControlProps): ReactElement {
-  return <ChoiceField {...props} choices={useSecurity().rights} />;
+  return <ChoiceField {...props} choices={useStudio(({ compiled }) => rightsIn(compiled))} />;
 }
 
 export function PageLinkField({

@@ -1,3 +1,4 @@
+import { type CellRef, cellRef } from '#shared/compile/problems.ts';
 import { setMessageCell } from '#shared/edit/message-sheet.ts';
 import { type MessageColumn, type MessageSheet, messageSheetOf } from '#shared/objects/message/message-sheet.ts';
 import { cellOf, type Row, type RowId } from '#shared/project/document.ts';
@@ -11,6 +12,8 @@ export interface Messages extends NamedSheet {
   /** Each with its number and text, then its other cells. */
   readonly rows: readonly { readonly id: RowId; readonly number: string; readonly fields: readonly Field[] }[];
   readonly count: number;
+  /** The text of the first message that is not among the rows. */
+  readonly rest: CellRef | undefined;
 }
 
 interface MessageCell {
@@ -62,5 +65,6 @@ export function messagesOf(subjects: readonly Subject[]): Messages | undefined {
     number: table.cell(row, 'Number'),
     fields: cells.map((cell) => fieldOf(table, row, cell)),
   }));
-  return { ...named, rows, count: table.rows.length };
+  const next = table.rows[MAX_SHOWN_MESSAGES];
+  return { ...named, rows, count: table.rows.length, rest: next && cellRef(named.sheet, next, table.columns.Text) };
 }

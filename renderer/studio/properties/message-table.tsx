@@ -2,8 +2,9 @@ import { ChevronDown, ChevronRight, Minus, Plus } from 'lucide-react';
 import { Fragment, type ReactElement, useState } from 'react';
 import { addMessage, removeMessage } from '#shared/edit/message-sheet.ts';
 import type { RowId } from '#shared/project/document.ts';
+import { showCell } from '../sheets/show-cell.ts';
 import { transact } from '../state/transactions.ts';
-import { IconButton } from '../ui/button.tsx';
+import { Button, IconButton } from '../ui/button.tsx';
 import { FieldControl } from './editors.tsx';
 import type { Field } from './field.ts';
 import { FieldNotes, FieldRow } from './field-row.tsx';
@@ -19,18 +20,26 @@ export function MessageTable({
   readonly messages: Messages;
   readonly chooser: Field;
 }): ReactElement {
-  const { sheet, rows, count } = messages;
+  const { sheet, rows, count, rest } = messages;
   const [openId, setOpenId] = useState<RowId>();
   return (
     <>
       <SheetSharing named={messages} chooser={chooser} />
+      {rest && (
+        <div className="range-shared">
+          <span>
+            The first {rows.length} of {count} messages are listed here.
+          </span>
+          <Button onClick={() => showCell(rest)}>Open the sheet</Button>
+        </div>
+      )}
       <div className="field-line message-row">
         <span className="range-heading">Number</span>
         <span className="range-heading">Text</span>
         <IconButton
           icon={Plus}
           label="Add a message"
-          disabled={count > rows.length}
+          disabled={rest !== undefined}
           onClick={() => transact('Add a message', (project) => addMessage(project, sheet.id))}
         />
       </div>
@@ -62,11 +71,6 @@ export function MessageTable({
           </Fragment>
         );
       })}
-      {count > rows.length && (
-        <p className="field-message">
-          These are the first {rows.length} of {count} messages. The others are in the sheet {sheet.name}.
-        </p>
-      )}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { Fragment, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { problemsWithImages } from '#shared/compile/compile.ts';
 import { namesSheet } from '#shared/objects/property.ts';
 import type { RowId } from '#shared/project/document.ts';
@@ -50,14 +50,16 @@ export function PropertiesPanel(): ReactElement {
   return (
     <div className="properties-panel" data-definition={container?.kind === 'group'}>
       <SearchBox />
-      {/* Other objects get other fields, so what was being typed cannot reach them. */}
-      <GridContext key={grid.ids.join()} value={grid}>
+      <GridContext value={grid}>
         <GridFrame>
-          <GridHeader grid={grid} />
-          {SECTIONS.map((name) => (
-            <GridSection key={name} name={name} grid={grid} />
-          ))}
-          <p className="properties-empty properties-unfound">No property matches the search.</p>
+          {/* Other objects get other fields, so what was being typed cannot reach them. */}
+          <Fragment key={grid.ids.join()}>
+            <GridHeader grid={grid} />
+            {SECTIONS.map((name) => (
+              <GridSection key={name} name={name} grid={grid} />
+            ))}
+            <p className="properties-empty properties-unfound">No property matches the search.</p>
+          </Fragment>
         </GridFrame>
       </GridContext>
     </div>

@@ -3,6 +3,7 @@ import { compileProject } from '#shared/compile/compile.ts';
 import { formatText } from '#shared/project/text-form/format.ts';
 import { parseText } from '#shared/project/text-form/parse.ts';
 import { designView } from '#shared/runtime/design-view.ts';
+import { rightsIn } from '../../fields/rights.ts';
 import { boundaryKinds } from '../boundary-kinds.ts';
 import { gridOf } from '../grid.ts';
 import { isFound } from '../search.ts';
@@ -33,7 +34,7 @@ it.each([
   expect(reach(slide, wanted)).toBe(reached);
 });
 
-it.each(['VBar', 'VMeter'])("keeps an end of a %s from taking a percentage past a number", (type) => {
+it.each(['VBar', 'VMeter'])('keeps an end of a %s from taking a percentage past a number', (type) => {
   const { strip } = show(`#${type} Text=S VarValue=/a`, ['0', '45', '50%', '100']);
   expect([95, 80].map((wanted) => reach(strip.marks[3].slide, wanted))).toEqual([95, 100]);
 });
@@ -80,4 +81,9 @@ it('finds a key of the sheet, and translates a text in a new column', () => {
   expect(found('#barbackcolor').map(({ label }) => label)).toEqual(['Empty colour']);
   const [text] = found('range 2 text (fr)').filter(({ label }) => label.startsWith('Range 2'));
   expect(formatText(text.write(project, grid.ids, 'plein').project)).toContain('Text=t fr=plein');
+});
+
+it('offers the rights of users, variables and objects', () => {
+  const sheets = ['[Users] Name Rights', 'operator Rights=run', '[UserVar] Name Write', '/a Write=tune'];
+  expect(rightsIn(show('#Button Option=Right=jog', [], ...sheets).compiled)).toEqual(['run', 'tune', 'jog']);
 });
