@@ -1,12 +1,13 @@
 import { GEOMETRY_COLUMNS } from '../compile/arguments.ts';
 import { RowReading } from '../compile/cell-context.ts';
 import { cellRef } from '../compile/problems.ts';
+import { BOX_KEYS } from '../compile/read-properties.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { Harvest, type Scope } from '../compile/scope.ts';
 import { type Container, isInstance, type ObjectRow } from '../compile/structure.ts';
 import * as common from '../objects/common-properties.ts';
 import type { ObjectType } from '../objects/object-type.ts';
-import type { Property, ReadContext } from '../objects/property.ts';
+import type { Editor, Property, ReadContext } from '../objects/property.ts';
 import { operandProperty } from '../objects/property-kinds.ts';
 import { defaultOf, styleOf } from '../objects/styles.ts';
 import type { Column } from '../project/columns.ts';
@@ -34,15 +35,30 @@ const USUAL: readonly Property[] = [
   ...Object.values({ ...common.limits, ...common.lifecycle }).filter(({ option }) => !option),
 ];
 
-const readers = new WeakMap<ObjectType, ReadonlyMap<Column, readonly Property[]>>();
+interface Reader {
+  readonly property: Property;
+  readonly label: string;
+  readonly isDeclared: boolean;
+  /** Only a default of these kinds can be a name. */
+  readonly readsDefault: boolean;
+}
+
+const NAMING_KINDS: readonly Editor['kind'][] = ['color', 'font', 'text', 'stateTexts'];
+const readers = new WeakMap<ObjectType, ReadonlyMap<Column, readonly Reader[]>>();
 
 /** The type's properties by column, and the usual one for each column that it has none for. */
-function readersOf(type: ObjectType): ReadonlyMap<Column, readonly Property[]> {
+function readersOf(type: ObjectType): ReadonlyMap<Column, readonly Reader[]> {
   const known = readers.get(type);
   if (known) return known;
   const own = [...Object.values(type.properties), ...GEOMETRY];
-  const all = [...own, ...USUAL.filter((usual) => !own.some(({ column }) => column === usual.column))];
-  const byColumn = new Map(all.map(({ column }) => [column, all.filter((other) => other.column === column)]));
+  const byColumn = new Map<Column, Reader[]>();
+  for (const property of [...own, ...USUAL.filter((usual) => !own.some(({ column }) => column === usual.column))]) {
+    const { column, editor } = property;
+    const isDeclared = own.includes(property);
+    const label = isDeclared ? property.label : `${column} (not used here)`;
+    const readsDefault = isDeclared && property.default !== undefined && NAMING_KINDS.includes(editor.kind);
+    byColumn.set(column, [...(byColumn.get(column) ?? []), { property, label, isDeclared, readsDefault }]);
+  }
   readers.set(type, byColumn);
   return byColumn;
 }
@@ -62,7 +78,10 @@ export function usagesIn(scope: Scope, container: Container, root: SceneNode): U
     const context = new RowReading(scope, harvest, { ...own.object, cells: node.cells }, undefined, true).cell(
       'Object',
     );
-    for (const column of readersOf(node.type).keys()) {
+    for (const [column, properties] of readersOf(node.type)) {
+      const isEmpty =
+        own.object.cells[column] === '' && node.cells[column] === '' && !placement.body.object.translations;
+      if (isEmpty && !properties.some(({ readsDefault }) => readsDefault)) continue;
       for (const variant of variantsOf(placement, column))
         readCell({ scope, object, context, column }, variant, usages);
     }
@@ -91,15 +110,15 @@ function readCell({ scope, object, context, column }: CellReading, variant: Vari
   const isPlain = language === undefined && !typed.includes('{%');
   const cell = isPlain ? typed : textOf(trace(scope.structure, source, column, language));
   const properties = readersOf(node.type).get(column) ?? [];
-  const options = properties[0]?.option ? parseOptions(cell) : [];
+  const options = properties[0]?.property.option ? parseOptions(cell) : [];
 
-  for (const property of properties) {
-    const isDeclared = !USUAL.includes(property) || Object.values(node.type.properties).includes(property);
-    if (!isDeclared && (isInherited || cell === '')) continue;
-    if (GEOMETRY.includes(property as (typeof GEOMETRY)[number]) && !context.isVariable(cell)) continue;
+  if (column in BOX_KEYS && !context.isVariable(cell)) return;
+
+  for (const { property, label, isDeclared, readsDefault } of properties) {
+    if (!isDeclared && isInherited) continue;
     const own = property.option ? optionValue(options, property.option) : cell;
     const isDefault = own.trim() === '';
-    if (isDefault && property.default === undefined) continue;
+    if (isDefault && !readsDefault) continue;
     const text = isDefault ? (defaultOf(property, styleOf(parseOptions(node.cells.Option))) ?? '') : own;
     const [mentions, value] = readMentions(property, text, context);
 
@@ -116,7 +135,7 @@ function readCell({ scope, object, context, column }: CellReading, variant: Vari
         kind,
         name,
         access: (usages[index]?.access ?? access) === access ? access : 'reads and writes',
-        property: isDeclared ? property.label : `${column} (not used here)`,
+        property: label,
         object,
         ...(!side && { column }),
         language,

@@ -19,15 +19,15 @@ test('pages stand by their steps from the start; unreachable ones, dead links an
   expect(pages.map(({ name, column, row, page, isUnreachable }) => [name, column, row, !page, isUnreachable])).toEqual([
     ['start', 0, 0, false, false],
     ['a', 1, 0, false, false],
-    ['b', 1, 1, false, false],
     ['gone', 2, 0, true, false],
-    ['lost', 3, 0, false, true],
+    ['b', 1, 1, false, false],
+    ['lost', 0, 2, false, true],
   ]);
   expect(arrows.map(({ from, to, links, isLocked }) => `${from.name}>${to.name} ${links.length} ${isLocked}`)).toEqual([
-    'lost>start 1 false',
     'start>a 1 true',
     'start>b 2 false',
     'a>gone 1 false',
+    'lost>start 1 false',
   ]);
 });
 

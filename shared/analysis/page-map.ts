@@ -32,7 +32,8 @@ export interface PageMap {
 
 /** A page that this many lead to is taken to be on a navigation bar. */
 const COMMON_SOURCES = 4;
-const LEAST_ROWS = 4;
+/** More pages that lead no further than this stand in a block. */
+const LONGEST_COLUMN = 6;
 
 /** What the object and the groups around it ask for, such as `level 2`. Only a press can be locked. */
 export function locksOf({ node, enclosing, cause }: Link): string[] {
@@ -44,56 +45,84 @@ export function locksOf({ node, enclosing, cause }: Link): string[] {
   return [...new Set(locks)];
 }
 
+/** A card, with those to which it is the first way. */
+interface Branch extends Omit<MapPage, 'column' | 'row'> {
+  readonly parent: Branch | undefined;
+  readonly children: Branch[];
+}
+
 export function pageMapOf(compiled: CompiledProject): PageMap {
-  const links = linksOf(compiled).filter(({ from, to }) => from !== to);
-  const pages = arrange(compiled, links);
-  const order = new Map(pages.map((page, index) => [page.key, { page, index }]));
-  const byTarget = new Map<MapPage, Map<MapPage, [Link, ...Link[]]>>(pages.map((page) => [page, new Map()]));
-  for (const link of links) {
-    const [from, to] = [order.get(nameKey(link.from.name))?.page, order.get(endKey(link))?.page];
-    const sources = to && byTarget.get(to);
-    if (from && !sources?.get(from)?.push(link)) sources?.set(from, [link]);
+  const ways = new Map<Page | undefined, Map<string, [Link, ...Link[]]>>();
+  for (const link of linksOf(compiled).filter(({ from, to }) => from !== to)) {
+    const ends = ways.get(link.from) ?? new Map<string, [Link, ...Link[]]>();
+    const key = keyOf(link.name, link.to);
+    if (!ends.get(key)?.push(link)) ends.set(key, [link]);
+    ways.set(link.from, ends);
   }
-  const placeOf = ({ key }: MapPage): number => order.get(key)?.index ?? 0;
-  const arrows = [...byTarget].flatMap(([to, sources]) => {
-    const first = Math.min(...[...sources.keys()].map(placeOf));
-    return [...sources].map(([from, own]) => ({
+  const branches = treesOf(compiled, ways);
+  const cards = arrange([...branches.values()].filter(({ parent }) => !parent));
+  const sources = new Map<string, number>();
+  for (const ends of ways.values()) for (const key of ends.keys()) sources.set(key, (sources.get(key) ?? 0) + 1);
+  const arrows = [...cards.values()].flatMap((from) =>
+    [...(ways.get(from.page) ?? [])].map(([key, links]) => ({
       from,
-      to,
-      links: own,
-      isLocked: own.every((link) => locksOf(link).length > 0),
-      isCommon: sources.size >= COMMON_SOURCES && (placeOf(from) !== first || first > placeOf(to)),
-    }));
-  });
-  return { pages, arrows };
+      to: cards.get(key) as MapPage,
+      links,
+      isLocked: links.every((link) => locksOf(link).length > 0),
+      isCommon: (sources.get(key) ?? 0) >= COMMON_SOURCES && branches.get(key)?.parent?.key !== from.key,
+    })),
+  );
+  return { pages: [...cards.values()], arrows };
 }
 
 /** A link to Init is dead though there is such a page. */
-function endKey({ to, name }: Link): string {
-  return to ? nameKey(name) : `=${nameKey(name)}`;
+function keyOf(name: string, page: Page | undefined): string {
+  return page ? nameKey(name) : `=${nameKey(name)}`;
 }
 
-function arrange(compiled: CompiledProject, links: readonly Link[]): MapPage[] {
-  const { init } = compiled;
-  const steps = reachablePages(compiled);
-  const ranks: Omit<MapPage, 'column' | 'row'>[][] = [];
-  const add = (rank: number, key: string, name: string, page?: Page, isUnreachable = false): void => {
-    ranks[rank] ??= [];
-    ranks[rank].push({ key, name, page, isUnreachable });
+/** The shortest ways from the start page, then from Init, then from each page that is left. */
+function treesOf(
+  compiled: CompiledProject,
+  ways: ReadonlyMap<Page | undefined, ReadonlyMap<string, readonly [Link, ...Link[]]>>,
+): Map<string, Branch> {
+  const { init, pages } = compiled;
+  const reachable = reachablePages(compiled);
+  const branches = new Map<string, Branch>();
+  const add = (name: string, page: Page | undefined, parent?: Branch): Branch[] => {
+    const key = keyOf(name, page);
+    if (branches.has(key)) return [];
+    const isUnreachable = page !== undefined && page !== init && !reachable.has(page);
+    const branch = { key, name: page?.name ?? name, page, isUnreachable, parent, children: [] };
+    branches.set(key, branch);
+    parent?.children.push(branch);
+    return [branch];
   };
-  for (const [page, count] of steps) add(count, nameKey(page.name), page.name, page);
-  if (init && links.some(({ from }) => from === init)) add(0, nameKey(init.name), init.name, init);
-  const apart = ranks.length + 1;
-  for (const page of compiled.pages) if (!steps.has(page)) add(apart, nameKey(page.name), page.name, page, true);
-  const dead = new Map(links.toReversed().flatMap((link) => (link.to ? [] : [[endKey(link), link] as const])));
-  for (const [key, { from, name }] of dead) add((from === init ? 0 : (steps.get(from) ?? apart)) + 1, key, name);
+  for (const root of [...pages.slice(0, 1), ...(init && ways.has(init) ? [init] : []), ...pages]) {
+    const queue = add(root.name, root);
+    for (const branch of queue)
+      for (const [{ name, to }] of ways.get(branch.page)?.values() ?? []) queue.push(...add(name, to, branch));
+  }
+  return branches;
+}
 
-  // A rank that is too long for one column takes several.
-  const rows = Math.max(LEAST_ROWS, Math.ceil(Math.sqrt(compiled.pages.length)));
-  let next = 0;
-  return ranks.flatMap((rank) => {
-    const first = next;
-    next += Math.ceil(rank.length / rows);
-    return rank.map((page, index) => ({ ...page, column: first + Math.floor(index / rows), row: index % rows }));
-  });
+/** Each card stands beside its first child, and has rows of its own for all that follow from it. */
+function arrange(roots: readonly Branch[]): Map<string, MapPage> {
+  const cards = new Map<string, MapPage>();
+  const put = ({ key, name, page, isUnreachable }: Branch, column: number, row: number): unknown =>
+    cards.set(key, { key, name, page, isUnreachable, column, row });
+  const place = (siblings: readonly Branch[], column: number, top: number): number => {
+    const ends = siblings.filter(({ children }) => children.length === 0);
+    const block = ends.length > LONGEST_COLUMN ? ends : [];
+    let row = top;
+    for (const branch of siblings.filter(({ children }) => children.length > 0 || block.length === 0)) {
+      put(branch, column, row);
+      row = Math.max(row + 1, place(branch.children, column + 1, row));
+    }
+    const width = Math.ceil(Math.sqrt(block.length));
+    for (const [index, end] of block.entries()) put(end, column + (index % width), row + Math.floor(index / width));
+    return row + (width && Math.ceil(block.length / width));
+  };
+  const reachable = roots.filter(({ isUnreachable }) => !isUnreachable);
+  place(roots.slice(reachable.length), 0, place(reachable, 0, 0));
+  return cards;
 }

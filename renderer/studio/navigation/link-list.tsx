@@ -26,8 +26,12 @@ interface LinkListProps {
 export function LinkList({ map, card, onClose }: LinkListProps): ReactElement {
   const entries = useMemo(
     () => [
-      ...map.arrows.flatMap(({ from, to, links }) => (from === card ? links.map((link) => ({ link, other: to, heading: OUT })) : [])),
-      ...map.arrows.flatMap(({ from, to, links }) => (to === card ? links.map((link) => ({ link, other: from, heading: IN })) : [])),
+      ...map.arrows.flatMap(({ from, to, links }) =>
+        from === card ? links.map((link) => ({ link, other: to, heading: OUT })) : [],
+      ),
+      ...map.arrows.flatMap(({ from, to, links }) =>
+        to === card ? links.map((link) => ({ link, other: from, heading: IN })) : [],
+      ),
     ],
     [map, card],
   );

@@ -32,7 +32,10 @@ export function MapView(): ReactElement {
     return counts;
   }, [map]);
   const size = sizeOf(map);
-  const { zoom, zoomBy, fit, scroller } = usePanZoom(size);
+  const { zoom, zoomBy, showAll, scroller } = usePanZoom(
+    size,
+    useStudio((studio) => studio.opened),
+  );
   const [chosenKey, choose] = useState<string>();
   const [hoveredKey, hover] = useState<string>();
   const chosen = map.pages.find(({ key }) => key === chosenKey);
@@ -51,7 +54,7 @@ export function MapView(): ReactElement {
     const [{ key }, direction] = [event, DIRECTIONS[event.key]];
     if (key === '+' || key === '=') zoomBy(ZOOM_STEP);
     else if (key === '-') zoomBy(1 / ZOOM_STEP);
-    else if (key === '0') fit();
+    else if (key === '0') showAll();
     else if (event.ctrlKey || event.metaKey || event.altKey) return;
     else if (direction) choose((chosen ? (neighbourOf(map, chosen, ...direction) ?? chosen) : map.pages[0])?.key);
     else if (key === 'Home' || key === 'End') choose(map.pages.at(key === 'Home' ? 0 : -1)?.key);
@@ -67,7 +70,11 @@ export function MapView(): ReactElement {
   const leadsOn = map.arrows.some(({ from, isCommon }) => isCommon && from.key === activeKey);
   const isActive = ({ from, to, isCommon }: Arrow): boolean =>
     from.key === activeKey || (to.key === activeKey && !(isCommon && leadsOn));
-  const drawn = [...map.arrows.filter((arrow) => !arrow.isCommon && !isActive(arrow)), ...map.arrows.filter(isActive)];
+  // Where arrows share a stretch, the active ones lie on top and the dead ones below.
+  const layerOf = (arrow: Arrow): number => 2 * Number(isActive(arrow)) + Number(arrow.to.page !== undefined);
+  const drawn = map.arrows
+    .filter((arrow) => !arrow.isCommon || isActive(arrow))
+    .sort((a, b) => layerOf(a) - layerOf(b));
   const unreachable = map.pages.filter(({ isUnreachable }) => isUnreachable).length;
   const dead = map.arrows.reduce((sum, { to, links }) => sum + (to.page ? 0 : links.length), 0);
   const summary = [
@@ -84,7 +91,7 @@ export function MapView(): ReactElement {
         <IconButton icon={ZoomOut} label="Zoom the map out" shortcut="-" onClick={() => zoomBy(1 / ZOOM_STEP)} />
         <span className="map-zoom">{Math.round(zoom * 100)}%</span>
         <IconButton icon={ZoomIn} label="Zoom the map in" shortcut="+" onClick={() => zoomBy(ZOOM_STEP)} />
-        <IconButton icon={Maximize} label="Fit the map" shortcut="0" onClick={fit} />
+        <IconButton icon={Maximize} label="Fit the map" shortcut="0" onClick={showAll} />
       </div>
       <div
         {...scroller}

@@ -2,8 +2,8 @@ import type { Arrow, MapPage, PageMap } from '#shared/analysis/page-map.ts';
 import type { Box, Point, Size } from '#shared/paint/geometry.ts';
 
 export const CARD: Size = { width: 140, height: 112 };
-const GAP: Size = { width: 76, height: 28 };
-const MARGIN = 24;
+const GAP: Size = { width: 76, height: 32 };
+const MARGIN = 32;
 const [LANES, LANE_WIDTH] = [5, 6];
 const CORNER = 6;
 
@@ -30,10 +30,19 @@ export function routeOf({ from, to }: Arrow): Point[] {
   const laneBeside = (box: Box, isRight: boolean): number =>
     box.x + (isRight ? box.width : -GAP.width) + 24 + lane * LANE_WIDTH + shift;
   const [out, into] = [laneBeside(start, leavesRight), laneBeside(end, entersRight)];
-  const first = { x: start.x + (leavesRight ? start.width : 0), y: start.y + (to.column === from.column ? 88 : height) };
+  const first = {
+    x: start.x + (leavesRight ? start.width : 0),
+    y: start.y + (to.column === from.column ? 88 : height),
+  };
   const last = { x: end.x + (entersRight ? end.width : 0), y: end.y + height };
-  const above = end.y - GAP.height / 2 + (lane - 2) * 4;
-  const between = out === into ? [] : [{ x: out, y: above }, { x: into, y: above }];
+  const above = end.y - GAP.height + 6 + lane * 3;
+  const between =
+    out === into
+      ? []
+      : [
+          { x: out, y: above },
+          { x: into, y: above },
+        ];
   return [first, { x: out, y: first.y }, ...between, { x: into, y: last.y }, last];
 }
 

@@ -9,15 +9,19 @@ interface PanZoom {
   /** For the element that scrolls. */
   readonly scroller: ComponentProps<'div'>;
   zoomBy(factor: number): void;
-  fit(): void;
+  showAll(): void;
 }
 
-/** Ctrl+wheel zooms about the pointer, and a drag on the ground scrolls. */
-export function usePanZoom(content: Size): PanZoom {
-  const ref = useRef<HTMLDivElement>(null);
-  const [zoom, setZoom] = useState(1);
+const lastViews = new WeakMap<object, { readonly zoom: number; readonly left: number; readonly top: number }>();
 
-  const fit = (least: number): void => {
+/** Ctrl+wheel zooms about the pointer, and a drag on the ground scrolls. The view is remembered for its `owner`. */
+export function usePanZoom(content: Size, owner: object): PanZoom {
+  const ref = useRef<HTMLDivElement>(null);
+  const [zoom, setZoom] = useState(lastViews.get(owner)?.zoom ?? 1);
+  const remember = (): void =>
+    void lastViews.set(owner, { zoom, left: ref.current?.scrollLeft ?? 0, top: ref.current?.scrollTop ?? 0 });
+
+  const zoomToFit = (least: number): void => {
     const { clientWidth = 0, clientHeight = 0 } = ref.current ?? {};
     setZoom(Math.max(least, Math.min(1, (clientWidth - 1) / content.width, (clientHeight - 1) / content.height)));
   };
@@ -32,7 +36,12 @@ export function usePanZoom(content: Size): PanZoom {
   };
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: only at first, since an edit must not move the map
-  useLayoutEffect(() => fit(ZOOM.readable), []);
+  useLayoutEffect(() => {
+    const last = lastViews.get(owner);
+    if (last) ref.current?.scrollTo(last.left, last.top);
+    else zoomToFit(ZOOM.readable);
+  }, []);
+  useEffect(remember);
   // React's own wheel listeners are passive, and cannot keep the browser from zooming.
   useEffect(() => {
     const element = ref.current;
@@ -49,14 +58,16 @@ export function usePanZoom(content: Size): PanZoom {
   return {
     zoom,
     zoomBy,
-    fit: () => fit(ZOOM.least),
+    showAll: () => zoomToFit(ZOOM.least),
     scroller: {
       ref,
+      onScroll: remember,
       onPointerDown({ currentTarget, target, pointerId, nativeEvent }) {
         const isOnScrollBar =
           target === currentTarget &&
           (nativeEvent.offsetX >= currentTarget.clientWidth || nativeEvent.offsetY >= currentTarget.clientHeight);
-        if (!isOnScrollBar && !(target as Element).closest('.map-card, .map-arrow')) currentTarget.setPointerCapture(pointerId);
+        if (!isOnScrollBar && !(target as Element).closest('.map-card, .map-arrow'))
+          currentTarget.setPointerCapture(pointerId);
       },
       onPointerMove({ currentTarget, pointerId, movementX, movementY }) {
         if (currentTarget.hasPointerCapture(pointerId)) currentTarget.scrollBy(-movementX, -movementY);

@@ -71,7 +71,13 @@ export function FindView(): ReactElement {
           onKeyDown={keysOf(({ shiftKey }) => list.current?.step(shiftKey ? -1 : 1))}
         >
           {SWITCHES.map(({ key, label, icon }) => (
-            <IconButton key={key} icon={icon} label={label} aria-pressed={query[key]} onClick={() => setQuery({ [key]: !query[key] })} />
+            <IconButton
+              key={key}
+              icon={icon}
+              label={label}
+              aria-pressed={query[key]}
+              onClick={() => setQuery({ [key]: !query[key] })}
+            />
           ))}
         </SearchBox>
         <SearchBox
@@ -79,10 +85,23 @@ export function FindView(): ReactElement {
           label="Replace with"
           value={query.replacement}
           onChange={(replacement) => setQuery({ replacement })}
-          onKeyDown={keysOf((event) => (event.ctrlKey || event.metaKey ? hits.length > 0 && replaceAll(hits) : replaceOne()))}
+          onKeyDown={keysOf((event) =>
+            event.ctrlKey || event.metaKey ? hits.length > 0 && replaceAll(hits) : replaceOne(),
+          )}
         >
-          <IconButton icon={Replace} label="Replace" shortcut="Enter" disabled={hits.length === 0} onClick={replaceOne} />
-          <IconButton icon={ReplaceAll} label="Replace all" disabled={hits.length === 0} onClick={() => replaceAll(hits)} />
+          <IconButton
+            icon={Replace}
+            label="Replace"
+            shortcut="Enter"
+            disabled={hits.length === 0}
+            onClick={replaceOne}
+          />
+          <IconButton
+            icon={ReplaceAll}
+            label="Replace all"
+            disabled={hits.length === 0}
+            onClick={() => replaceAll(hits)}
+          />
         </SearchBox>
         <div className="field-line usages-scope">
           <TextField
@@ -103,7 +122,11 @@ export function FindView(): ReactElement {
       {found ? (
         <Results ref={list} found={found} />
       ) : (
-        <EmptyState icon={Search} title="Find text in any cell" hint="To change a name and all that refers to it, use Rename." />
+        <EmptyState
+          icon={Search}
+          title="Find text in any cell"
+          hint="To change a name and all that refers to it, use Rename."
+        />
       )}
     </>
   );

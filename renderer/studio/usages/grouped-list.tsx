@@ -109,7 +109,9 @@ export function GroupedList<Item>(props: GroupedListProps<Item>): ReactElement {
         className="usages-list"
         role="tree"
         aria-label={label}
-        aria-activedescendant={rows.getVirtualItems().some(({ index }) => index === current) ? `${id}-${current}` : undefined}
+        aria-activedescendant={
+          rows.getVirtualItems().some(({ index }) => index === current) ? `${id}-${current}` : undefined
+        }
         tabIndex={0}
         style={{ height: rows.getTotalSize() }}
         onKeyDown={onKeyDown}

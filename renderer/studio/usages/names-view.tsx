@@ -55,7 +55,9 @@ export function NamesView(): ReactElement {
             <IconButton
               icon={X}
               label={shown && offered ? 'Back to the names in the selection' : 'List all names'}
-              onClick={() => useUsages.setState({ target: undefined, focus: 'list', ...(!shown && { offered: undefined }) })}
+              onClick={() =>
+                useUsages.setState({ target: undefined, focus: 'list', ...(!shown && { offered: undefined }) })
+              }
             />
           </span>
         )}

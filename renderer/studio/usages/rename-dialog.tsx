@@ -20,6 +20,8 @@ import './usages.css';
 
 const TYPING_PAUSE = 150;
 const LISTED_CELLS = 200;
+/** A preview compiles the project again, which with more rows would hold up the typing. */
+const LIVE_ROWS = 10_000;
 
 interface Preview {
   readonly compiled: CompiledProject;
@@ -49,21 +51,25 @@ export function RenameDialog({ targets, onClose }: RenameDialogProps): ReactElem
   const [{ target, name }, setTyped] = useState({ target: targets[0], name: targets[0].name });
   const [preview, setPreview] = useState<Preview>();
   const isCurrent = preview?.compiled === compiled && preview.target === target && preview.name === name;
+  const isLive = compiled.scope.structure.sheet.rows.length <= LIVE_ROWS;
   useEffect(() => {
+    if (!isLive) return;
     const timer = setTimeout(() => isCurrent || setPreview(previewOf(compiled, target, name)), TYPING_PAUSE);
     return () => clearTimeout(timer);
-  }, [compiled, target, name, isCurrent]);
+  }, [compiled, target, name, isCurrent, isLive]);
 
   const submit = async (event: FormEvent): Promise<void> => {
     event.preventDefault();
     const now = isCurrent ? preview : previewOf(compiled, target, name);
     const { rename } = now;
     // A quick Enter must not get past a warning that was never shown.
-    if (!rename || (!isCurrent && rename.notes.some(({ severity }) => severity === 'warning'))) return setPreview(now);
+    const needsLook = !isLive || rename?.notes.some(({ severity }) => severity === 'warning');
+    if (!rename || (!isCurrent && needsLook)) return setPreview(now);
     onClose();
     if (!(await transact(`Rename ${target.name} to ${name.trim()}`, () => rename))) return;
     const shown = useUsages.getState().target;
-    if (shown && targetKey(shown) === targetKey(target)) useUsages.setState({ target: { ...target, name: name.trim() } });
+    if (shown && targetKey(shown) === targetKey(target))
+      useUsages.setState({ target: { ...target, name: name.trim() } });
   };
 
   return (
@@ -76,7 +82,11 @@ export function RenameDialog({ targets, onClose }: RenameDialogProps): ReactElem
               label="Name to change"
               lists="only"
               value={targetKey(target)}
-              suggestions={targets.map((one) => ({ value: targetKey(one), label: one.name, detail: KIND_LABELS[one.kind] }))}
+              suggestions={targets.map((one) => ({
+                value: targetKey(one),
+                label: one.name,
+                detail: KIND_LABELS[one.kind],
+              }))}
               onCommit={async (key) => {
                 const chosen = targets.find((one) => targetKey(one) === key);
                 if (chosen) setTyped({ target: chosen, name: chosen.name });
@@ -96,11 +106,11 @@ export function RenameDialog({ targets, onClose }: RenameDialogProps): ReactElem
             onChange={(typed) => setTyped({ target, name: typed })}
           />
         </div>
-        <Outcome preview={preview} />
+        <Outcome preview={isLive || isCurrent ? preview : undefined} />
         <div className="dialog-buttons">
           <Button onClick={onClose}>Cancel</Button>
           <Button type="submit" variant="primary" disabled={isCurrent && !preview.rename}>
-            Rename
+            {isLive || isCurrent ? 'Rename' : 'Preview'}
           </Button>
         </div>
       </form>
@@ -114,12 +124,17 @@ function Outcome({ preview }: { readonly preview: Preview | undefined }): ReactE
   const unlisted = (rename?.changes.length ?? 0) - LISTED_CELLS;
   return (
     <div className="rename-outcome">
-      {!rename && !fault && <p className="usages-muted">Type a name to see the cells that change.</p>}
+      {!rename && !fault && <p className="usages-muted">The preview will list the cells that change.</p>}
       {preview && rename && (
         <>
           <p>{counted(rename.changes.length, 'cell changes', 'cells change')}</p>
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it */}
-          <ul className="dialog-details" aria-label="Cells that change" tabIndex={0} hidden={rename.changes.length === 0}>
+          <ul
+            className="dialog-details"
+            aria-label="Cells that change"
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it
+            tabIndex={0}
+            hidden={rename.changes.length === 0}
+          >
             {rename.changes.slice(0, LISTED_CELLS).map(({ at, before, spans }) => (
               <li key={cellKey(at)}>
                 <MarkedCell project={preview.compiled.project} at={at} text={before} spans={spans} showsNew />

@@ -27,7 +27,8 @@ export function UsageList({ compiled, target }: { compiled: CompiledProject; tar
       usage.object ? containerHeading(compiled, usage.object.container) : cellHeading(compiled, cellsOf(usage)[0]),
     [compiled],
   );
-  if (usages.length === 0) return <EmptyState icon={SearchX} title={`No cell names this ${KIND_LABELS[target.kind]}`} />;
+  if (usages.length === 0)
+    return <EmptyState icon={SearchX} title={`No cell names this ${KIND_LABELS[target.kind]}`} />;
   return (
     <GroupedList
       label={`Usages of ${target.name}`}

@@ -1,5 +1,19 @@
-import type { ReactNode } from 'react';
+import type { ReactElement } from 'react';
+import { FindView } from './find-view.tsx';
+import { NamesView } from './names-view.tsx';
+import { useUsages } from './usages-state.ts';
+import { useInView } from './use-in-view.ts';
+import { ViewSwitch } from './view-switch.tsx';
+import './usages.css';
 
-export function UsagesPanel(): ReactNode {
-  return null;
+/** Behind another tab it computes nothing. */
+export function UsagesPanel(): ReactElement {
+  const [isInView, ref] = useInView();
+  const view = useUsages((state) => state.view);
+  return (
+    <div ref={ref} className="usages">
+      <ViewSwitch />
+      {isInView && (view === 'find' ? <FindView /> : <NamesView />)}
+    </div>
+  );
 }

@@ -1,11 +1,11 @@
-import { useCallback, useState } from 'react';
+import { type RefCallback, useCallback, useState } from 'react';
 
 /** Whether any of the element that gets the `ref` is on the screen. */
-export function useInView(): [isInView: boolean, ref: (element: HTMLElement) => () => void] {
+export function useInView(): [isInView: boolean, ref: RefCallback<HTMLElement>] {
   const [isInView, setInView] = useState(false);
-  const ref = useCallback((element: HTMLElement) => {
+  const ref = useCallback((element: HTMLElement | null) => {
     const observer = new IntersectionObserver((entries) => setInView(entries.at(-1)?.isIntersecting ?? false));
-    observer.observe(element);
+    if (element) observer.observe(element);
     return () => observer.disconnect();
   }, []);
   return [isInView, ref];

@@ -9,5 +9,7 @@ const VIEWS = [
 
 export function ViewSwitch(): ReactElement {
   const view = useUsages((state) => state.view);
-  return <Segments label="Look for" value={view} options={VIEWS} onChange={(next) => useUsages.setState({ view: next })} />;
+  return (
+    <Segments label="Look for" value={view} options={VIEWS} onChange={(next) => useUsages.setState({ view: next })} />
+  );
 }

@@ -25,7 +25,9 @@ export function renameEverywhere(compiled: CompiledProject, target: Target, type
   const name = typed.trim();
   const fault = fixedNameFault(compiled, target) ?? newNameFault(compiled, target, name);
   if (fault) throw new EditRefused(fault);
-  const located = usagesOf(compiled, target).map((usage) => ({ usage, occurrences: usage.occurrences() }));
+  const located = usagesOf(compiled, target)
+    .filter(({ through }) => through !== 'inheritance')
+    .map((usage) => ({ usage, occurrences: usage.occurrences() }));
   const sheet = target.kind === 'sheet' ? findSheet(compiled.project, target.name) : undefined;
   if (located.length === 0 && !sheet)
     throw new EditRefused(`The project has no ${KIND_LABELS[target.kind]} called ${target.name}.`);
