@@ -2,6 +2,7 @@ import type { SceneNode } from '../compile/scene.ts';
 import type { Action, ActionList } from '../objects/actions.ts';
 import { targetOf } from '../objects/common-props.ts';
 import type { Property } from '../objects/property.ts';
+import { actionsOf } from './action-lists.ts';
 import type { Mention } from './mentions.ts';
 import type { Access } from './usage.ts';
 
@@ -19,15 +20,10 @@ export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Prop
   return props.value && props.value !== targetOf(props) ? 'writes' : 'reads and writes';
 }
 
-function writesItsVariable({ type, props }: SceneNode): boolean {
-  const takesInput = type.input?.(props) !== undefined;
-  if (type.passwordRules || (takesInput && type.writes?.(props))) return true;
-  return Object.entries(type.properties).some(
-    ([key, { editor, column }]) =>
-      editor.kind === 'actions' &&
-      (takesInput || column !== 'Action') &&
-      (props as Readonly<Record<string, ActionList>>)[key]?.flat().some(isOwnWrite),
-  );
+function writesItsVariable(node: SceneNode): boolean {
+  const { type, props } = node;
+  if (type.passwordRules || (type.writes?.(props) && type.input?.(props))) return true;
+  return actionsOf(node).some(({ action }) => isOwnWrite(action));
 }
 
 function isOwnWrite(action: Action): boolean {

@@ -100,7 +100,8 @@ class Recorder implements ReadContext {
 
   variable(name: string): VariableRef {
     const ref = variableRef(name);
-    for (const mention of variablesIn(ref)) this.#mentions.push({ ...mention, side: this.#side });
+    for (const mention of variablesIn(ref))
+      this.#mentions.push(this.#side ? { ...mention, side: this.#side } : mention);
     return ref;
   }
 

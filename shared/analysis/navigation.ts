@@ -1,8 +1,8 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
-import type { ActionList } from '../objects/actions.ts';
 import type { Column } from '../project/columns.ts';
 import { nameKey } from '../project/document.ts';
+import { actionsOf } from './action-lists.ts';
 
 /** `login` and `wrongPassword` are the pages that `#Password` names. */
 export type LinkCause = 'press' | 'limit' | 'open' | 'close' | 'login' | 'wrongPassword';
@@ -43,9 +43,8 @@ export function linksOf(compiled: CompiledProject): readonly Link[] {
   const { init, pages } = compiled;
   const byName = new Map(pages.map((page) => [nameKey(page.name), page]));
   const links = [...(init ? [init] : []), ...pages].flatMap((from) =>
-    exitsOf(from.root).map((exit): Link => {
-      const name = exit.name ?? pages[0]?.name ?? '';
-      return { ...exit, from, name, to: byName.get(nameKey(name)) };
+    exitsOf(from.root).map(({ name = pages[0]?.name ?? '', cause, column, node, enclosing }): Link => {
+      return { from, to: byName.get(nameKey(name)), name, cause, column, node, enclosing };
     }),
   );
   linksByProject.set(compiled, links);
@@ -75,7 +74,7 @@ function exitsOf(root: SceneNode): readonly Exit[] {
   if (known) return known;
   const exits: Exit[] = [];
   const visit = (node: SceneNode, enclosing: readonly SceneNode[]): void => {
-    for (const exit of ownExits(node)) exits.push({ ...exit, node, enclosing });
+    for (const { name, cause, column } of ownExits(node)) exits.push({ name, cause, column, node, enclosing });
     if (node.children.length === 0) return;
     const inside = [...enclosing, node];
     for (const child of node.children) visit(child, inside);
@@ -85,18 +84,13 @@ function exitsOf(root: SceneNode): readonly Exit[] {
   return exits;
 }
 
-function* ownExits({ type, props, cells }: SceneNode): Iterable<Pick<Exit, 'name' | 'cause' | 'column'>> {
-  const rules = type.passwordRules?.(props);
+function* ownExits(node: SceneNode): Iterable<Pick<Exit, 'name' | 'cause' | 'column'>> {
+  const rules = node.type.passwordRules?.(node.props);
   if (typeof rules?.whenLocked === 'object') yield { name: rules.whenLocked.page, cause: 'login', column: 'Action' };
   if (rules?.wrongPasswordPage) yield { name: rules.wrongPasswordPage, cause: 'wrongPassword', column: 'ActionLimit1' };
-  for (const [key, { editor, column }] of Object.entries(type.properties)) {
-    if (editor.kind !== 'actions' || cells[column] === '') continue;
+  for (const { column, action } of actionsOf(node)) {
     const cause = CAUSES[column] ?? 'press';
-    // An object that takes no input never runs its Action.
-    if (cause === 'press' && !type.input?.(props)) continue;
-    for (const action of (props as Readonly<Record<string, ActionList>>)[key]?.flat() ?? []) {
-      if (action.kind === 'page') yield { name: action.name, cause, column };
-      if (action.kind === 'homePage') yield { name: undefined, cause, column };
-    }
+    if (action.kind === 'page') yield { name: action.name, cause, column };
+    if (action.kind === 'homePage') yield { name: undefined, cause, column };
   }
 }

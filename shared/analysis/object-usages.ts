@@ -75,9 +75,9 @@ export function usagesIn(scope: Scope, container: Container, root: SceneNode): U
     if (isInstance(own.object)) usages.push({ ...namedBy(scope, own.object, 'group'), access: 'uses', object });
     // The cells of an instance without a definition are arguments to nothing.
     if (isInstance(own.object) && placement.body === own) continue;
-    const context = new RowReading(scope, harvest, { ...own.object, cells: node.cells }, undefined, true).cell(
-      'Object',
-    );
+    const { row, type, name, translations } = own.object;
+    const entry = { row, type, name, translations, cells: node.cells };
+    const context = new RowReading(scope, harvest, entry, undefined, true).cell('Object');
     for (const [column, properties] of readersOf(node.type)) {
       const isEmpty =
         own.object.cells[column] === '' && node.cells[column] === '' && !placement.body.object.translations;
@@ -137,7 +137,7 @@ function readCell({ scope, object, context, column }: CellReading, variant: Vari
         access: (usages[index]?.access ?? access) === access ? access : 'reads and writes',
         property: label,
         object,
-        ...(!side && { column }),
+        column: side ? undefined : column,
         language,
         through: !isWritten ? 'default' : isInherited ? 'inheritance' : undefined,
         isIndexed,

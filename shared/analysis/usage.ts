@@ -27,7 +27,7 @@ export interface Usage extends Target {
   /** Absent for a row of UserVar, Alarms and the like. */
   readonly object?: UsingObject;
   /** The Project sheet's column that holds the name, unless it stands in another sheet. */
-  readonly column?: Column;
+  readonly column?: Column | undefined;
   readonly language?: string | undefined;
   /** The object's own cell is empty. */
   readonly through?: 'inheritance' | 'default' | undefined;
