@@ -11,23 +11,20 @@ export function containerOf(compiled: CompiledProject, id: RowId): Container | u
   return compiled.scope.structure.containers.find(({ head }) => head.row.id === id);
 }
 
-const definitionScenes = new WeakMap<CompiledProject, Map<Container, SceneNode>>();
+const definitionScenes = new WeakMap<CompiledProject, Map<string, SceneNode>>();
 
-function scenesOf(compiled: CompiledProject): Map<Container, SceneNode> {
-  const scenes = definitionScenes.get(compiled) ?? new Map<Container, SceneNode>();
+/** What the editor draws for a page or a definition. A definition borrows the arguments of its `shownInstance`. */
+export function sceneOf(compiled: CompiledProject, container: Container, entered: readonly RowId[] = []): SceneNode {
+  const { id } = container.head.row;
+  const scenes = definitionScenes.get(compiled) ?? new Map<string, SceneNode>();
   definitionScenes.set(compiled, scenes);
-  return scenes;
-}
-
-/** What the editor draws for a page or a definition. A definition borrows the arguments of its first instance. */
-export function sceneOf(compiled: CompiledProject, container: Container): SceneNode {
-  const known =
-    container.kind === 'page' ? compiled.units.get(container.head.row.id)?.root : scenesOf(compiled).get(container);
+  const key = [id, ...entered].join();
+  const known = container.kind === 'page' ? compiled.units.get(id)?.root : scenes.get(key);
   if (known) return known;
   const scene = new Expansion(compiled.scope, new Harvest(), container).run(
-    firstInstanceOf(compiled.scope, container, new Set()),
+    shownInstance(compiled, container, entered),
   );
-  scenesOf(compiled).set(container, scene);
+  scenes.set(key, scene);
   return scene;
 }
 
@@ -40,4 +37,42 @@ function firstInstanceOf(scope: Scope, group: Container, visited: Set<Container>
       return holder.kind === 'page' ? instance : new Arguments(firstInstanceOf(scope, holder, visited)).fill(instance);
   }
   return undefined;
+}
+
+/** One instance on the way from a page, or from a definition, into the definition that is edited in place. */
+export interface Step {
+  readonly holder: Container;
+  readonly definition: Container;
+  /** Its `#Group` row, with the arguments of the steps before it filled in. */
+  readonly instance: Entry;
+}
+
+/** Follows `#Group` rows, each a member of the definition of the one before. Nothing when they do not lead on. */
+export function stepsOf({ scope }: CompiledProject, entered: readonly RowId[]): Step[] {
+  const steps: Step[] = [];
+  for (const id of entered) {
+    const outer = steps.at(-1);
+    const holder =
+      outer?.definition ?? scope.structure.containers.find(({ members }) => members.some(({ row }) => row.id === id));
+    const member = holder?.members.find(({ row }) => row.id === id);
+    const definition = member && !scope.groups.cycles.has(member) ? scope.groups.placedBy(member) : undefined;
+    if (!holder || !member || !definition) return [];
+    const given = outer?.instance ?? exampleOf(scope, holder);
+    steps.push({ holder, definition, instance: holder.kind === 'page' ? member : new Arguments(given).fill(member) });
+  }
+  return steps;
+}
+
+/** The instance whose arguments a definition is drawn with: the one that was entered, else its first. */
+export function shownInstance(
+  compiled: CompiledProject,
+  definition: Container,
+  entered: readonly RowId[],
+): Entry | undefined {
+  const step = stepsOf(compiled, entered).at(-1);
+  return step?.definition === definition ? step.instance : exampleOf(compiled.scope, definition);
+}
+
+function exampleOf(scope: Scope, container: Container): Entry | undefined {
+  return container.kind === 'page' ? undefined : firstInstanceOf(scope, container, new Set());
 }

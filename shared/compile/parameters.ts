@@ -5,6 +5,7 @@ import { defaultOf, styleOf } from '../objects/styles.ts';
 import type { Column } from '../project/columns.ts';
 import { splitList } from '../text/lists.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
+import { looksLikeVariable } from '../values/operand.ts';
 import { ARGUMENT_COLUMNS, placeholdersIn } from './arguments.ts';
 import type { Groups } from './groups.ts';
 import { type Container, isInstance, type ObjectRow } from './structure.ts';
@@ -20,9 +21,11 @@ export interface Parameter {
   readonly editor: Editor;
   /** What an empty argument stands for, when it is the whole value of an option that has a default. */
   readonly unset: string | undefined;
+  /** The variable that it is a part of, with `…` in its place: `/PLC/…/start`. */
+  readonly within: string | undefined;
 }
 
-type Use = Parameter['uses'][number] & { readonly editor: Editor; readonly unset?: string | undefined };
+type Use = Parameter['uses'][number] & Pick<Parameter, 'editor'> & Partial<Pick<Parameter, 'unset' | 'within'>>;
 
 const PLAIN_TEXT: Editor = { kind: 'text' };
 
@@ -43,6 +46,7 @@ export function parametersOf(groups: Groups, definition: Container): Parameter[]
         uses,
         editor: others.every((editor) => editor.kind === first.kind) ? first : PLAIN_TEXT,
         unset: uses.every((use) => use.unset === uses[0]?.unset) ? uses[0]?.unset : undefined,
+        within: uses.find((use) => use.within)?.within,
       };
     });
   });
@@ -57,17 +61,25 @@ function usesOf(groups: Groups, definition: Container, column: Column, number: n
     if (!placeholdersIn(object.cells[column]).includes(number)) return [];
     const name = object.name || object.type;
     const inner = groups.placedBy(object);
-    if (!inner) return [{ object: name, ...propertyFilledBy(object, object === definition.head, column, placeholder) }];
+    const within = variableAround(object.cells[column], placeholder);
+    if (!inner)
+      return [{ object: name, within, ...propertyFilledBy(object, object === definition.head, column, placeholder) }];
     return splitList(object.cells[column]).flatMap((argument, index) =>
       argument.includes(placeholder)
         ? usesOf(groups, inner, column, index + 1, visited).map((use) => ({
             ...use,
             object: use.object === inner.name ? name : `${name}/${use.object}`,
             editor: argument.trim() === placeholder ? use.editor : PLAIN_TEXT,
+            within: argument.trim() === placeholder ? use.within : variableAround(argument, placeholder),
           }))
         : [],
     );
   });
+}
+
+function variableAround(cell: string, placeholder: string): string | undefined {
+  const names = cell.replaceAll(placeholder, '…').split(/[\s,&=:]/);
+  return names.find((name) => name.includes('…') && looksLikeVariable(name));
 }
 
 function propertyFilledBy(

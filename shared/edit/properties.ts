@@ -7,6 +7,7 @@ import type { Project, RowId } from '../project/document.ts';
 import { brace, bracesBalance, splitList, splitOutsideBraces } from '../text/lists.ts';
 import { entriesOf, isNamed, optionValue, parseOptions, withOption } from '../text/options.ts';
 import { type Edit, EditRefused, structureIn } from './edit.ts';
+import { readyForCommas, withItem } from './groups/argument-lists.ts';
 import { setCells } from './objects.ts';
 import { instancesOf } from './references.ts';
 
@@ -72,11 +73,7 @@ export function argumentText(cells: Cells, column: Column, number: number): stri
 /** The other arguments stay as they were typed. */
 export function withArgument(cell: string, number: number, text: string): string {
   refuseUnbalanced(text);
-  const items = splitOutsideBraces(cell, ',');
-  const list = Array.from({ length: Math.max(items.length, number) }, (_, index) =>
-    index === number - 1 ? brace(text) : (items[index] ?? ''),
-  );
-  return list.slice(0, list.findLastIndex(Boolean) + 1).join(',');
+  return withItem(cell, number, brace(text));
 }
 
 export function setArgument(
@@ -86,7 +83,11 @@ export function setArgument(
   number: number,
   text: string,
 ): Edit {
-  return changeEach(project, ids, ({ cells }) => ({ [column]: withArgument(cells[column], number, text) }));
+  const structure = structureIn(project);
+  const instance = structure.containers.flatMap(({ members }) => members).find(({ row }) => row.id === ids[0]);
+  const definition = instance && brace(text) !== text ? groupsOf(structure).placedBy(instance) : undefined;
+  const ready = definition ? readyForCommas(project, definition.head.row.id, column, number) : project;
+  return changeEach(ready, ids, ({ cells }) => ({ [column]: withArgument(cells[column], number, text) }));
 }
 
 /** The placeholder through which a definition's own row takes a VarState or an option from its instances. */
