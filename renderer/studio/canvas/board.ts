@@ -1,5 +1,5 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import { sceneOf } from '#shared/compile/container-scene.ts';
+import { sceneOf, stepsOf } from '#shared/compile/container-scene.ts';
 import { MAX_PIXELS } from '#shared/compile/placement.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import type { Color } from '#shared/paint/color.ts';
@@ -10,6 +10,7 @@ import type { Shown, TextFiles } from '#shared/runtime/appearance.ts';
 import { designView } from '#shared/runtime/design-view.ts';
 import { SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
 import { useImages } from '../state/images.ts';
+import { type Surroundings, surroundingsOf } from '../groups/surroundings.ts';
 import { activeContainer, type StudioState, useStudio } from '../state/studio.ts';
 import { BOX_PARTS } from './boxes.ts';
 import { clamp } from './viewport.ts';
@@ -25,6 +26,8 @@ export interface Board {
   readonly ground: Color;
   /** From the bottom to the top. */
   readonly objects: readonly Shown[];
+  /** What lies around a definition that is edited in place. */
+  readonly surroundings?: Surroundings | undefined;
 }
 
 /** New places for objects. */
@@ -35,26 +38,34 @@ let latest:
       readonly compiled: CompiledProject;
       readonly textFiles: TextFiles | undefined;
       readonly lenses: StudioState['lenses'];
+      readonly entered: StudioState['entered'];
       readonly board: Board;
     }
   | undefined;
 
 /** The same value until the document, a text file or the active container changes, so it serves as a store selector. */
 export function boardOf(state: StudioState = useStudio.getState()): Board | undefined {
-  const { compiled, containerId, lenses } = state;
+  const { compiled, containerId, lenses, entered } = state;
   const { textFiles } = useImages.getState();
   if (
     latest?.compiled === compiled &&
     latest.textFiles === textFiles &&
     latest.lenses === lenses &&
+    latest.entered === entered &&
     latest.board.id === containerId
   )
     return latest.board;
   const container = activeContainer(state);
   if (!container) return undefined;
-  const plain = designView(sceneOf(compiled, container), compiled, '', textFiles);
-  const root = Object.values(lenses).reduce((shown, lens) => lens(shown, compiled), plain);
-  const ground = container.kind === 'page' ? SCREEN_COLOR : startPageColor(compiled);
+  const show = (shown: Container, through?: readonly RowId[]): Shown =>
+    designView(sceneOf(compiled, shown, through), compiled, '', textFiles);
+  const lensed = (plain: Shown): Shown => Object.values(lenses).reduce((shown, lens) => lens(shown, compiled), plain);
+  const root = lensed(show(container, entered));
+  const outermost = stepsOf(compiled, entered)[0]?.holder;
+  const around = outermost && show(outermost);
+  const surroundings = around && surroundingsOf(around, lensed(around), entered);
+  const paper = (outermost ?? container).kind === 'page' ? SCREEN_COLOR : startPageColor(compiled);
+  const ground = surroundings?.ground ?? paper;
   const board = {
     id: container.head.row.id,
     container,
@@ -62,8 +73,9 @@ export function boardOf(state: StudioState = useStudio.getState()): Board | unde
     frame: atOrigin(root.box),
     ground,
     objects: root.children,
+    surroundings,
   };
-  latest = { compiled, textFiles, lenses, board };
+  latest = { compiled, textFiles, lenses, entered, board };
   return board;
 }
 

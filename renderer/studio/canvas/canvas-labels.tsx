@@ -1,6 +1,7 @@
 import { Component } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isInitPage } from '#shared/compile/screen.ts';
+import { InPlaceBar } from '../groups/in-place-bar.tsx';
 import type { Board } from './board.ts';
 import { canvasElement } from './canvas-element.ts';
 import { useCanvas } from './canvas-state.ts';
@@ -28,6 +29,7 @@ export function CanvasLabels({ board }: { readonly board: Board }): ReactElement
         type="button"
         className="canvas-name"
         style={{ left, top }}
+        data-in-place={board.surroundings !== undefined}
         aria-pressed={frameSelected}
         onClick={() => {
           canvasElement.current?.focus();
@@ -49,6 +51,7 @@ export function CanvasLabels({ board }: { readonly board: Board }): ReactElement
           </p>
         </div>
       )}
+      <InPlaceBar />
       {badge && (
         <output
           className="canvas-badge"

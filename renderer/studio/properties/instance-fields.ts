@@ -1,7 +1,7 @@
 import { ARGUMENT_COLUMNS } from '#shared/compile/arguments.ts';
-import type { Groups } from '#shared/compile/groups.ts';
-import { type Parameter, parametersOf } from '#shared/compile/parameters.ts';
+import type { Slot } from '#shared/edit/groups/parameters.ts';
 import type { Container } from '#shared/compile/structure.ts';
+import type { Edit } from '#shared/edit/edit.ts';
 import { otherOptions, withOtherOptions } from '#shared/edit/other-cells.ts';
 import {
   argumentText,
@@ -18,44 +18,12 @@ import { access } from '#shared/objects/common-properties.ts';
 import type { Property } from '#shared/objects/property.ts';
 import type { Column } from '#shared/project/columns.ts';
 import { brace, splitList } from '#shared/text/lists.ts';
+import { type NamedParameter, namedParameters } from '../groups/named-parameters.ts';
 import { cellField, type FieldSpec, flagText, translationFields } from './cell-field.ts';
 import type { Field, Subject } from './field.ts';
 
 const ACCESS: readonly Property[] = Object.values(access);
 const ACCESS_OPTIONS = ACCESS.flatMap(({ option }) => option ?? []);
-
-export interface NamedParameter extends Parameter {
-  readonly label: string;
-  /** Such as `Text of start, stop`. */
-  readonly where: string;
-}
-
-function usesText({ uses }: Parameter): string {
-  return [...new Set(uses.map(({ property }) => property))]
-    .map((property) => {
-      const objects = new Set(uses.filter((use) => use.property === property).map(({ object }) => object));
-      return `${property} of ${[...objects].join(', ')}`;
-    })
-    .join('; ');
-}
-
-const parameterLists = new WeakMap<Container, NamedParameter[]>();
-
-/** A parameter is called after the property that it fills, with its placeholder where that is not enough. */
-export function namedParameters(groups: Groups, definition: Container): NamedParameter[] {
-  const known = parameterLists.get(definition);
-  if (known) return known;
-  const parameters = parametersOf(groups, definition);
-  const names = parameters.map(({ uses, column }) => uses[0]?.property ?? column);
-  const taken = [...names, ...ACCESS.map(({ label }) => label)];
-  const list = parameters.map((parameter, index) => {
-    const name = names[index] ?? '';
-    const isShared = taken.indexOf(name) !== taken.lastIndexOf(name);
-    return { ...parameter, label: isShared ? `${name} {%${parameter.number}}` : name, where: usesText(parameter) };
-  });
-  parameterLists.set(definition, list);
-  return list;
-}
 
 type Wording = Pick<Field, 'section' | 'label' | 'help' | 'editor' | 'note' | 'fallback'>;
 
@@ -111,27 +79,45 @@ function otherGroupOptions(subject: Subject, number: number): Field[] {
   return [cellField(subject, spec, { argument: brace(value) })];
 }
 
+/** Placeholders that are one parameter have one field, and each its own under Advanced to set them apart. */
+function parameterFields(subject: Subject, parameter: NamedParameter): Field[] {
+  const { column, number, label, where, editor, unset, slots } = parameter;
+  const field = argumentField(subject, column, number, {
+    section: 'Parameters',
+    label,
+    help: `${slots.map((slot) => `{%${slot.number}} of the ${slot.column} column`).join(', ')}.`,
+    note: where,
+    editor: editor.kind === 'text' && column !== 'Text' ? { kind: 'plain' } : editor,
+    fallback: unset ? { text: unset, source: 'The default.', isDefault: true } : undefined,
+  });
+  if (slots.length === 1) return [field, ...translationFields(subject, field, number)];
+  const write: Field['write'] = (project, ids, text) =>
+    slots.reduce<Edit>((edit, slot) => setArgument(edit.project, ids, slot.column, slot.number, text), { project });
+  return [
+    { ...field, key: `${field.key} linked`, constant: undefined, write },
+    ...slots.map((slot) =>
+      argumentField(subject, slot.column, slot.number, {
+        section: 'Advanced',
+        label: `${label} in ${slot.column}`,
+        help: `Only {%${slot.number}} of the ${slot.column} column.`,
+        editor: { kind: 'plain' },
+      }),
+    ),
+  ];
+}
+
 /** One field for each placeholder of the definition, the lock of the whole, and the arguments that nothing takes. */
 export function instanceFields(subject: Subject, definition: Container): Field[] {
-  const parameters = namedParameters(subject.compiled.scope.groups, definition);
+  const named = namedParameters(subject.compiled.scope, definition);
+  const parameters = named.flatMap(({ slots }) => slots);
   const optionsArgument = wholeGroupArgument(definition, { column: 'Option' });
-  const isUnderSecurity = ({ column, number }: Parameter): boolean =>
+  const isUnderSecurity = ({ column, number }: Slot): boolean =>
     (column === 'Option' && number === optionsArgument) ||
     ACCESS.some((property) => property.column === column && valueArgument(definition, property) === number);
 
-  const given = parameters
+  const given = named
     .filter((parameter) => !isUnderSecurity(parameter))
-    .flatMap(({ column, number, label, where, editor, unset }) => {
-      const field = argumentField(subject, column, number, {
-        section: 'Parameters',
-        label,
-        help: `{%${number}} of the ${column} column.`,
-        note: where,
-        editor: editor.kind === 'text' && column !== 'Text' ? { kind: 'plain' } : editor,
-        fallback: unset ? { text: unset, source: 'The default.', isDefault: true } : undefined,
-      });
-      return [field, ...translationFields(subject, field, number)];
-    });
+    .flatMap((parameter) => parameterFields(subject, parameter));
   const unused = ARGUMENT_COLUMNS.flatMap((column) =>
     splitList(subject.object.cells[column]).flatMap((text, index) => {
       const number = index + 1;

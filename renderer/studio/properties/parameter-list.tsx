@@ -1,28 +1,88 @@
+import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { swapParameters } from '#shared/edit/groups/parameters.ts';
+import { showDialog } from '../documents/dialogs.ts';
+import { addParameter } from '../groups/commands.ts';
+import { type NamedParameter, namedParameters } from '../groups/named-parameters.ts';
+import { RemoveParameterDialog } from '../groups/remove-parameter-dialog.tsx';
+import { shownArgument } from '../groups/stands-for.ts';
+import { useStudio } from '../state/studio.ts';
+import { transact } from '../state/transactions.ts';
+import { Button, IconButton } from '../ui/button.tsx';
 import type { Subject } from './field.ts';
-import { namedParameters } from './instance-fields.ts';
 import { Section } from './section.tsx';
+import '../groups/groups.css';
 
-export function ParameterList({ subject: { compiled, container } }: { readonly subject: Subject }): ReactElement {
-  const parameters = namedParameters(compiled.scope.groups, container);
+export function ParameterList({ subject }: { readonly subject: Subject }): ReactElement {
+  const parameters = namedParameters(subject.compiled.scope, subject.container);
   return (
     <Section name="Parameters">
       {parameters.length === 0 ? (
-        <p className="field-message">
-          None yet. Select an object and press the braces beside a field, or type {'{%1}'} into it.
-        </p>
+        <p className="field-message">None yet. Add one here, or with the braces beside a field of an object.</p>
       ) : (
-        <ul className="properties-parameters" aria-label="Parameters">
-          {parameters.map(({ column, number, where }) => (
-            <li key={`${column} ${number}`}>
-              <span>
-                {column} <code>{`{%${number}}`}</code>
-              </span>
-              <span>{where}</span>
-            </li>
+        <ul className="groups-parameters" aria-label="Parameters">
+          {parameters.map((parameter) => (
+            <ParameterRow
+              key={`${parameter.column} ${parameter.label}`}
+              subject={subject}
+              parameter={parameter}
+              peers={parameters.filter(({ column }) => column === parameter.column)}
+            />
           ))}
         </ul>
       )}
+      <Button onClick={addParameter}>
+        <Plus size={14} strokeWidth={1.75} aria-hidden />
+        Add parameter
+      </Button>
     </Section>
+  );
+}
+
+interface RowProps {
+  readonly subject: Subject;
+  readonly parameter: NamedParameter;
+  /** Those of its column, among which it has its place. */
+  readonly peers: readonly NamedParameter[];
+}
+
+function ParameterRow({ subject: { container }, parameter, peers }: RowProps): ReactElement {
+  const { label, column, number, where, slots } = parameter;
+  const here = useStudio((state) => shownArgument(state, parameter).text);
+  const mover = (direction: 'up' | 'down'): ReactElement => {
+    const other = peers[peers.indexOf(parameter) + (direction === 'up' ? -1 : 1)];
+    const name = `Move ${label} ${direction}`;
+    return (
+      <IconButton
+        icon={direction === 'up' ? ArrowUp : ArrowDown}
+        label={name}
+        disabled={!other}
+        onClick={() =>
+          other &&
+          transact(name, (project) => swapParameters(project, container.head.row.id, column, number, other.number))
+        }
+      />
+    );
+  };
+  return (
+    <li>
+      <div className="groups-parameter-head">
+        <strong className="truncated">{label}</strong>
+        <code title={slots.map((slot) => `${slot.column} {%${slot.number}}`).join(', ')}>{`{%${number}}`}</code>
+        {peers.length > 1 && mover('up')}
+        {peers.length > 1 && mover('down')}
+        <IconButton
+          icon={Trash2}
+          label={`Remove ${label}`}
+          onClick={() =>
+            showDialog(({ onClose }) => (
+              <RemoveParameterDialog definition={container} parameter={parameter} onClose={onClose} />
+            ))
+          }
+        />
+      </div>
+      {here !== '' && <p className="truncated">Here: {here}</p>}
+      <p className="groups-muted">{where}</p>
+    </li>
   );
 }

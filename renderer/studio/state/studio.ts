@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
-import { containerOf } from '#shared/compile/container-scene.ts';
+import { containerOf, stepsOf } from '#shared/compile/container-scene.ts';
 import { startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { newProject } from '#shared/edit/containers.ts';
@@ -19,7 +19,11 @@ export interface View {
   readonly containerId: RowId | undefined;
   /** Objects of that container. With none, the property grid shows the container itself. */
   readonly selection: readonly RowId[];
+  /** While a definition is edited in place: the instances that lead to it, from the outermost in. */
+  readonly entered: readonly RowId[];
 }
+
+const NOT_IN_PLACE: readonly RowId[] = [];
 
 export interface OpenFile {
   /** The host's name for it. A new project has none until it is saved. */
@@ -73,7 +77,10 @@ function stateFor(project: Project, file: OpenFile): Omit<StudioState, 'mode' | 
 }
 
 /** The view without what no longer exists. */
-export function validView(compiled: CompiledProject, { containerId, selection }: View): View {
+export function validView(
+  compiled: CompiledProject,
+  { containerId, selection, entered = NOT_IN_PLACE }: Omit<View, 'entered'> & Partial<View>,
+): View {
   const { structure } = compiled.scope;
   const container =
     (containerId === undefined ? undefined : containerOf(compiled, containerId)) ??
@@ -81,7 +88,11 @@ export function validView(compiled: CompiledProject, { containerId, selection }:
     structure.containers[0];
   const members = new Set(container?.members.map(({ row }) => row.id));
   const kept = selection.filter((id) => members.has(id));
-  return { containerId: container?.head.row.id, selection: kept.length === selection.length ? selection : kept };
+  return {
+    containerId: container?.head.row.id,
+    selection: kept.length === selection.length ? selection : kept,
+    entered: container && stepsOf(compiled, entered).at(-1)?.definition === container ? entered : NOT_IN_PLACE,
+  };
 }
 
 export function showProject(project: Project, file: OpenFile): void {
@@ -93,9 +104,9 @@ export function showProject(project: Project, file: OpenFile): void {
  * anew, with `step` as its only one.
  */
 export function showReread(read: Project, step?: { label: string; before: Project; after: Project }): void {
-  const { compiled: previous, containerId, selection } = useStudio.getState();
+  const { compiled: previous, containerId, selection, entered } = useStudio.getState();
   const compiled = compileProject(step?.after ?? read, previous);
-  const view = validView(compiled, { containerId, selection });
+  const view = validView(compiled, { containerId, selection, entered });
   const start = startHistory<View>(step?.before ?? read);
   const history = step
     ? commit(start, { label: step.label, after: step.after, viewBefore: view, viewAfter: view })
@@ -117,9 +128,9 @@ export function showContainer(containerId: RowId, selection: readonly RowId[] = 
 
 /** For a document that shares its selection with the canvas, and stays in front. */
 export function selectIn(containerId: RowId, selection: readonly RowId[]): void {
-  useStudio.setState(({ compiled }) => validView(compiled, { containerId, selection }));
+  useStudio.setState(({ compiled, entered }) => validView(compiled, { containerId, selection, entered }));
 }
 
 export function select(selection: readonly RowId[]): void {
-  useStudio.setState(({ compiled, containerId }) => validView(compiled, { containerId, selection }));
+  useStudio.setState(({ compiled, containerId, entered }) => validView(compiled, { containerId, selection, entered }));
 }

@@ -33,13 +33,14 @@ export async function transact(label: string, make: (project: Project) => Edit, 
     if (answer !== 'replace' || useStudio.getState().history !== history) return false;
   }
 
-  const { compiled: previous, containerId, selection } = useStudio.getState();
+  const { compiled: previous, containerId, selection, entered } = useStudio.getState();
   const compiled = compileProject(edit.project, previous);
   const viewAfter = validView(compiled, {
     containerId: edit.container ?? containerId,
     selection: edit.created ?? selection,
+    entered,
   });
-  const viewBefore = { containerId, selection };
+  const viewBefore = { containerId, selection, entered };
   useStudio.setState({
     history: commit(history, { label, after: edit.project, viewBefore, viewAfter, mergeKey }),
     compiled,

@@ -27,10 +27,20 @@ function inPagePixels({ context, viewport }: Surface, paint: (painter: Painter) 
 }
 
 /** The container's own background, and the grid on it. */
-export function paintFrame(surface: Surface, { root, ground }: Board, frame: Box, gridStep: number): void {
+export function paintFrame(surface: Surface, board: Board, frame: Box, gridStep: number): void {
+  const { root, ground, surroundings } = board;
   const box = toScreen(surface.viewport, frame);
-  fillBox(surface, box, SCREEN_COLOR);
+  if (surroundings) {
+    const { page } = surroundings;
+    fillBox(surface, toScreen(surface.viewport, page.box), SCREEN_COLOR);
+    inPagePixels(surface, (painter) => paintShown(painter, page, { region: visibleBox(surface.viewport, surface.size) }));
+    // What shares the instance's place is dimmed like the rest.
+    surface.context.globalAlpha = OUTSIDE_VEIL;
+  } else {
+    fillBox(surface, box, SCREEN_COLOR);
+  }
   fillBox(surface, box, ground);
+  surface.context.globalAlpha = 1;
   inPagePixels(surface, (painter) => painter.within(frame, () => root.node.type.paint(painter, frame, root.look)));
   if (gridStep > 1) paintGrid(surface, box, gridStep * surface.viewport.zoom);
 }

@@ -1,0 +1,91 @@
+import { type ReactElement, useState } from 'react';
+import type { Container } from '#shared/compile/structure.ts';
+import { containerNameFault } from '#shared/edit/containers.ts';
+import { numberedCaptions, type Part, sharedParts, withPart } from '#shared/edit/groups/common-parts.ts';
+import { makeGroup } from '#shared/edit/groups/make-group.ts';
+import type { RowId } from '#shared/project/document.ts';
+import { freeName } from '#shared/project/edits.ts';
+import { FormField } from '../link/form-field.tsx';
+import { counted } from '../problems/problem-badge.tsx';
+import { useStudio } from '../state/studio.ts';
+import { transact } from '../state/transactions.ts';
+import { Dialog } from '../ui/dialog.tsx';
+import { EditForm, Toggle } from './form.tsx';
+
+const MAX_OFFERED = 5;
+
+interface Props {
+  readonly container: Container;
+  readonly ids: readonly RowId[];
+  onClose(): void;
+}
+
+/** Such as `/PLC/…/start and 2 more`. */
+export function partUses(part: Part): string {
+  const [first = '', ...others] = part.cells;
+  const shown = first.trim() === part.text ? part.columns.join(', ') : withPart(first, part, '…');
+  return others.length > 0 ? `${shown} and ${others.length} more` : shown;
+}
+
+export function MakeGroupDialog({ container, ids, onClose }: Props): ReactElement {
+  const { project, scope } = useStudio((state) => state.compiled);
+  const [{ offered, likely }] = useState(() => {
+    const objects = container.members.filter(({ row }) => ids.includes(row.id));
+    const [first, ...others] = sharedParts(objects);
+    const likely = first ? [first, ...numberedCaptions(objects, first)].slice(0, MAX_OFFERED) : [];
+    return { likely, offered: [...likely, ...others].slice(0, MAX_OFFERED) };
+  });
+  const [chosen, setChosen] = useState(likely);
+  const [name, setName] = useState(() =>
+    freeName(
+      likely[0]?.text.replace(/[_-]?\d+$/, '') ?? 'group1',
+      scope.groups.all.map((group) => group.name),
+    ),
+  );
+  const fault = containerNameFault(project, 'group', name);
+  const parts = offered.filter((part) => chosen.includes(part));
+  return (
+    <Dialog
+      title="Make a group"
+      description={`An instance of the new group takes the place of ${counted(ids.length, 'object')}.`}
+      onClose={onClose}
+    >
+      <EditForm
+        action="Make group"
+        isReady={!fault}
+        onClose={onClose}
+        onSubmit={() =>
+          transact(`Make group ${name.trim()}`, (now) => makeGroup(now, container.head.row.id, ids, name, parts))
+        }
+      >
+        <FormField
+          label="Name"
+          value={name}
+          aria-invalid={fault !== undefined}
+          data-initial-focus
+          onFocus={({ target }) => target.select()}
+          onChange={setName}
+        />
+        {fault && (
+          <p className="groups-fault" role="alert">
+            {fault}
+          </p>
+        )}
+        {offered.length > 0 && (
+          <fieldset className="groups-choices">
+            <legend>Each instance gives its own</legend>
+            {offered.map((part) => (
+              <Toggle
+                key={`${part.columns} ${part.text}`}
+                isOn={chosen.includes(part)}
+                onChange={(isOn) => setChosen(isOn ? [...chosen, part] : chosen.filter((other) => other !== part))}
+              >
+                <strong>{part.text}</strong> <span className="groups-muted truncated">{partUses(part)}</span>
+              </Toggle>
+            ))}
+          </fieldset>
+        )}
+      </EditForm>
+    </Dialog>
+  );
+}

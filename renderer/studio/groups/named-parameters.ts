@@ -1,0 +1,72 @@
+import { type Parameter, parametersOf } from '#shared/compile/parameters.ts';
+import type { Scope } from '#shared/compile/scope.ts';
+import type { Container } from '#shared/compile/structure.ts';
+import { placingsOf } from '#shared/edit/groups/argument-lists.ts';
+import type { Slot } from '#shared/edit/groups/parameters.ts';
+import { argumentText } from '#shared/edit/properties.ts';
+import { access } from '#shared/objects/common-properties.ts';
+
+/** A parameter as the user meets it. */
+export interface NamedParameter extends Parameter {
+  readonly label: string;
+  /** Such as `Text of start, stop`. */
+  readonly where: string;
+  /** Its placeholders, its own first. One part of several variables has one in each of their columns. */
+  readonly slots: readonly Slot[];
+}
+
+const ACCESS_LABELS = Object.values(access).map(({ label }) => label);
+const lists = new WeakMap<Container, NamedParameter[]>();
+
+/** A parameter is called after the property that it fills and, where that is not enough, after its object. */
+export function namedParameters(scope: Scope, definition: Container): NamedParameter[] {
+  const known = lists.get(definition);
+  if (known) return known;
+  const sets = linked(scope, definition);
+  const properties = sets.map(([first, ...others]) =>
+    others.length > 0 ? 'Variable' : (first.uses[0]?.property ?? first.column),
+  );
+  const names = sets.map(([{ uses }], index) => {
+    const property = properties[index] ?? '';
+    const isShared = [...properties, ...ACCESS_LABELS].filter((other) => other === property).length > 1;
+    return isShared && uses[0] ? `${property} of ${uses[0].object}` : property;
+  });
+  const list = sets.map((set, index): NamedParameter => {
+    const name = names[index] ?? '';
+    const namesakes = names.flatMap((other, at) => (other === name ? at : []));
+    const label = namesakes.length > 1 ? `${name} ${namesakes.indexOf(index) + 1}` : name;
+    return { ...set[0], label, where: usesText(set), slots: set.map(({ column, number }) => ({ column, number })) };
+  });
+  lists.set(definition, list);
+  return list;
+}
+
+type Linked = [Parameter, ...Parameter[]];
+
+/** Placeholders of different columns are one parameter when they follow the same folder and no instance sets them apart. */
+function linked({ structure, groups }: Scope, definition: Container): Linked[] {
+  const instances = placingsOf(structure, definition).map(({ instance }) => instance.cells);
+  const folderOf = ({ within = '' }: Parameter): string | undefined => /^(.+?)…./.exec(within)?.[1];
+  const isSame = (a: Parameter, b: Parameter): boolean =>
+    a.column !== b.column &&
+    folderOf(a) !== undefined &&
+    folderOf(a) === folderOf(b) &&
+    instances.every((cells) => argumentText(cells, a.column, a.number) === argumentText(cells, b.column, b.number));
+  const sets: Linked[] = [];
+  for (const parameter of parametersOf(groups, definition)) {
+    const set = sets.find((members) => members.every((member) => isSame(member, parameter)));
+    if (set) set.push(parameter);
+    else sets.push([parameter]);
+  }
+  return sets;
+}
+
+function usesText(parameters: Linked): string {
+  const uses = parameters.flatMap((parameter) => parameter.uses);
+  const places = [...new Set(uses.map(({ property }) => property))].map((property) => {
+    const objects = new Set(uses.filter((use) => use.property === property).map(({ object }) => object));
+    return `${property} of ${[...objects].join(', ')}`;
+  });
+  const { within } = parameters[0];
+  return `${within ? `${within}: ` : ''}${places.join('; ')}`;
+}
