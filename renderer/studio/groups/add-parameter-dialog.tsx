@@ -76,7 +76,12 @@ export function AddParameterDialog({
         onSubmit={async () => chosen !== undefined && transact('Add parameter', chosen.make)}
       >
         <FormField label="Find" value={search} data-initial-focus onChange={setSearch} />
-        <RadioGroup.Root className="groups-list" aria-label="Values" value={chosen?.key ?? ''} onValueChange={setPicked}>
+        <RadioGroup.Root
+          className="groups-list"
+          aria-label="Values"
+          value={chosen?.key ?? ''}
+          onValueChange={setPicked}
+        >
           {listed.map(({ key, value, where }) => (
             <RadioGroup.Item key={key} value={key}>
               <span className="truncated">{value || 'Not set'}</span>{' '}

@@ -47,7 +47,10 @@ async function stampOut(): Promise<void> {
   const { structure, groups } = useStudio.getState().compiled.scope;
   if (!container) return;
   const placeable = groups.all.filter(({ name }) => !wouldContainItself(structure, container, name));
-  const [first, ...others] = new Set([...selectedInstances().flatMap((one) => groups.placedBy(one) ?? []), ...placeable]);
+  const [first, ...others] = new Set([
+    ...selectedInstances().flatMap((one) => groups.placedBy(one) ?? []),
+    ...placeable,
+  ]);
   if (!first) {
     notify('info', `No group can go into ${container.name} yet. Select objects and choose Make group.`);
     return;

@@ -37,7 +37,9 @@ function listenForLeaving(signal: AbortSignal): void {
 function filledCells(state: StudioState): string {
   const [id, second] = state.selection;
   const object = second ? undefined : activeContainer(state)?.members.find(({ row }) => row.id === id);
-  return ARGUMENT_COLUMNS.flatMap((column) => (object && standsFor(state, column, object.cells[column])) || []).join(' · ');
+  return ARGUMENT_COLUMNS.flatMap((column) => (object && standsFor(state, column, object.cells[column])) || []).join(
+    ' · ',
+  );
 }
 
 /** The way from the page to the definition that is edited in place. */
@@ -72,7 +74,9 @@ export function InPlaceBar(): ReactElement | null {
       ))}
       <strong aria-current="location">{definition.name}</strong>
       <span className="groups-muted truncated">
-        {here ? `Here: ${here}` : `Edits apply to ${counted(placingsOf(compiled.scope.structure, definition).length, 'instance')}`}
+        {here
+          ? `Here: ${here}`
+          : `Edits apply to ${counted(placingsOf(compiled.scope.structure, definition).length, 'instance')}`}
       </span>
       <IconButton icon={X} label="Leave the group" shortcut="Esc" onClick={() => goTo(steps.length - 1)} />
     </nav>

@@ -25,7 +25,9 @@ export function leaveInstance(): void {
 export function isOutside(screen: Point): boolean {
   const board = boardOf();
   const point = toPage(useCanvas.getState(), screen);
-  return board !== undefined && ![board.frame, ...board.objects.map(({ box }) => box)].some((box) => contains(box, point));
+  return (
+    board !== undefined && ![board.frame, ...board.objects.map(({ box }) => box)].some((box) => contains(box, point))
+  );
 }
 
 /** The page on the canvas, and where the corner of the edited container is on it. */

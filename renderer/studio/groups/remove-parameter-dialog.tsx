@@ -32,7 +32,8 @@ export function RemoveParameterDialog({ definition, parameter, onClose }: Props)
     .filter(({ given }) => given !== text);
   const remove = (project: Project): Edit =>
     slots.reduce<Edit>(
-      (edit, slot) => removeParameter(edit.project, definition.head.row.id, slot, text === shown.text ? shown : { text }),
+      (edit, slot) =>
+        removeParameter(edit.project, definition.head.row.id, slot, text === shown.text ? shown : { text }),
       { project },
     );
   return (
@@ -41,7 +42,12 @@ export function RemoveParameterDialog({ definition, parameter, onClose }: Props)
       description={`This value takes its place in ${definition.name}, and every instance loses its argument.`}
       onClose={onClose}
     >
-      <EditForm action="Remove parameter" isReady onClose={onClose} onSubmit={() => transact(`Remove ${label}`, remove)}>
+      <EditForm
+        action="Remove parameter"
+        isReady
+        onClose={onClose}
+        onSubmit={() => transact(`Remove ${label}`, remove)}
+      >
         <FormField label="Value" value={text} data-initial-focus onChange={setText} />
         <p role="status">
           {changing.length === 0 ? 'No instance changes.' : `${counted(changing.length, 'instance')} will change:`}

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
+import { MAX_PIXELS } from '#shared/compile/placement.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { type Stamp, stampInstances } from '#shared/edit/groups/stamp.ts';
-import { MAX_PIXELS } from '#shared/compile/placement.ts';
 import { boardOf, extentOf, selectedObjects } from '../canvas/board.ts';
 import { NumberField } from '../fields/number-field.tsx';
 import { named } from '../fields/suggestions.ts';
@@ -111,7 +111,9 @@ export function StampDialog({ container, groups, onClose }: Props): ReactElement
                   value={String(layout[label])}
                   rule={{ min: LAYOUT[label], max: MAX_PIXELS, whole: true }}
                   onCommit={async (typed) => {
-                    setOwnLayout(({ [label]: _, ...others }) => (typed ? { ...others, [label]: Number(typed) } : others));
+                    setOwnLayout(({ [label]: _, ...others }) =>
+                      typed ? { ...others, [label]: Number(typed) } : others,
+                    );
                     return true;
                   }}
                 />

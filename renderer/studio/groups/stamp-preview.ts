@@ -27,7 +27,10 @@ export function previewOf(compiled: CompiledProject, containerId: RowId, stamp: 
     const shown = show(stamped);
     const outside = shown.children
       .slice(shown.children.length - created.length)
-      .filter(({ box: { x, y, width, height } }) => Math.min(x, y, shown.box.width - x - width, shown.box.height - y - height) < 0);
+      .filter(
+        ({ box: { x, y, width, height } }) =>
+          Math.min(x, y, shown.box.width - x - width, shown.box.height - y - height) < 0,
+      );
     return { shown, badCells: troublesomeCells(stamped, created, stamp.rows, stamp.targets), outside: outside.length };
   } catch (error) {
     if (!(error instanceof EditRefused)) throw error;

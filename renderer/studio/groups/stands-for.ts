@@ -8,7 +8,8 @@ import { activeContainer, type StudioState } from '../state/studio.ts';
 /** What a text of the active definition comes to in the instance that is shown, if it has a placeholder. */
 export function standsFor(state: StudioState, column: Column, text: string): string | undefined {
   const definition = activeContainer(state);
-  const instance = definition && placeholdersIn(text).length > 0 && shownInstance(state.compiled, definition, state.entered);
+  const instance =
+    definition && placeholdersIn(text).length > 0 && shownInstance(state.compiled, definition, state.entered);
   if (!definition || !instance) return undefined;
   const { head } = definition;
   return new Arguments(instance).fill({ ...head, cells: { ...head.cells, [column]: text } }).cells[column];

@@ -1,7 +1,7 @@
 import { ARGUMENT_COLUMNS } from '#shared/compile/arguments.ts';
-import type { Slot } from '#shared/edit/groups/parameters.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import type { Edit } from '#shared/edit/edit.ts';
+import type { Slot } from '#shared/edit/groups/parameters.ts';
 import { otherOptions, withOtherOptions } from '#shared/edit/other-cells.ts';
 import {
   argumentText,

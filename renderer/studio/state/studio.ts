@@ -20,7 +20,7 @@ export interface View {
   /** Objects of that container. With none, the property grid shows the container itself. */
   readonly selection: readonly RowId[];
   /** While a definition is edited in place: the instances that lead to it, from the outermost in. */
-  readonly entered: readonly RowId[];
+  readonly entered?: readonly RowId[];
 }
 
 const NOT_IN_PLACE: readonly RowId[] = [];
@@ -36,7 +36,7 @@ export interface OpenFile {
   readonly needsNewName?: boolean | undefined;
 }
 
-export interface StudioState extends View {
+export interface StudioState extends Required<View> {
   readonly file: OpenFile;
   /** The document as it was opened. Another value here means another project. */
   readonly opened: Project;
@@ -79,8 +79,8 @@ function stateFor(project: Project, file: OpenFile): Omit<StudioState, 'mode' | 
 /** The view without what no longer exists. */
 export function validView(
   compiled: CompiledProject,
-  { containerId, selection, entered = NOT_IN_PLACE }: Omit<View, 'entered'> & Partial<View>,
-): View {
+  { containerId, selection, entered = NOT_IN_PLACE }: View,
+): Required<View> {
   const { structure } = compiled.scope;
   const container =
     (containerId === undefined ? undefined : containerOf(compiled, containerId)) ??

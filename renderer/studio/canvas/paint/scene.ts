@@ -33,7 +33,9 @@ export function paintFrame(surface: Surface, board: Board, frame: Box, gridStep:
   if (surroundings) {
     const { page } = surroundings;
     fillBox(surface, toScreen(surface.viewport, page.box), SCREEN_COLOR);
-    inPagePixels(surface, (painter) => paintShown(painter, page, { region: visibleBox(surface.viewport, surface.size) }));
+    inPagePixels(surface, (painter) =>
+      paintShown(painter, page, { region: visibleBox(surface.viewport, surface.size) }),
+    );
     // What shares the instance's place is dimmed like the rest.
     surface.context.globalAlpha = OUTSIDE_VEIL;
   } else {
