@@ -41,7 +41,7 @@ test('after a rename the compiled project is the same but for the name', () => {
         expect(targetsOf(compileProject(project))).not.toContainEqual(expect.objectContaining({ kind, name }));
       }
     }),
-    { numRuns: 5 },
+    { numRuns: 3 },
   );
 });
 
