@@ -4,7 +4,7 @@ import { tableOf } from '../project/table.ts';
 import { isEmailAddress, type SimulatedUser } from '../values/simulation.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';
 
-const HEADERS = ['Name', 'Password', 'Rights', 'Language', 'Email', 'TwoFactor'] as const;
+export const USER_HEADERS = ['Name', 'Password', 'Rights', 'Language', 'Email', 'TwoFactor'] as const;
 /** What fits into a login under the simulator's key. */
 const MAX_PASSWORD_BYTES = 117;
 
@@ -15,10 +15,10 @@ const BY_EMAIL = /^(e-?mail|mail|2)$/i;
 /** The simulator's accounts. No finding quotes a password. */
 export function readUsers(sheet: Sheet | undefined, findings: Finding[]): SimulatedUser[] {
   if (!sheet) return [];
-  const table = tableOf(sheet, HEADERS);
+  const table = tableOf(sheet, USER_HEADERS);
   const users = new Map<string, SimulatedUser>();
   for (const row of table.rows) {
-    const report = (severity: Severity, code: string, column: (typeof HEADERS)[number], message: string): void => {
+    const report = (severity: Severity, code: string, column: (typeof USER_HEADERS)[number], message: string): void => {
       findings.push({ severity, code, message, at: cellRef(sheet, row, table.columns[column]) });
     };
     const name = table.cell(row, 'Name').trim();

@@ -8,13 +8,13 @@ import type { Value } from '../values/value.ts';
 import { LiveValues, type Shown, type Surroundings, type TextFiles, UNTOUCHED, valueTypeOf } from './appearance.ts';
 
 /** The object as the editor shows it: always visible, with UserVar's initial values or else a telling sample. */
-export function designView(node: SceneNode, compiled: CompiledProject, language = '', textFiles?: TextFiles): Shown {
+export function designView(node: SceneNode, compiled: CompiledProject, language = '', textFiles?: TextFiles, handling = UNTOUCHED): Shown {
   const initial = (variable: VariableRef | undefined): Value | undefined =>
     variable && compiled.variables.get(variable.key)?.initial;
   const surroundings: Surroundings = { compiled, language, textFiles, read: initial };
   const show = (object: SceneNode): Shown => {
     const { type, props } = object;
-    const live = new SampleValues(object, surroundings, { ...UNTOUCHED, ownValue: type.startValue?.(props) });
+    const live = new SampleValues(object, surroundings, { ...handling, ownValue: type.startValue?.(props) });
     live.value ??= type.sample?.(props, live) ?? (subjectOf(props) && emptyValue(valueTypeOf(object, compiled)));
     const mark = object.faulty ? ERROR_MARK : undefined;
     const look = type.show(props, live);

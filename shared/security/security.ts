@@ -2,6 +2,7 @@ import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
 import { MAX_LEVEL } from '../objects/actions.ts';
 import type { PasswordRules } from '../objects/object-type.ts';
+import { nameKey } from '../project/document.ts';
 import { passwordNumberOf } from '../values/operand.ts';
 import { valueText } from '../values/value.ts';
 import { bitsOf, levelOfPassword } from './locks.ts';
@@ -27,12 +28,16 @@ export interface Security {
   readonly passwordLevels: readonly number[];
   /** Every level worth telling apart, lowest first: 0, the passwords', and the levels or bits that objects ask for. */
   readonly levels: readonly number[];
+  /** Each `PWL=` and each `Right=` that an object has. */
+  readonly neededLevels: readonly number[];
+  readonly neededRights: readonly string[];
 }
 
 /** What one page holds, in drawing order. */
 interface Holdings {
   readonly guards: readonly SceneNode[];
   readonly needed: ReadonlySet<number>;
+  readonly rights: ReadonlySet<string>;
 }
 
 const holdings = new WeakMap<SceneNode, Holdings>();
@@ -41,10 +46,11 @@ const securities = new WeakMap<CompiledProject, Security>();
 function holdingsOf(root: SceneNode): Holdings {
   const known = holdings.get(root);
   if (known) return known;
-  const found = { guards: [] as SceneNode[], needed: new Set<number>() };
+  const found = { guards: [] as SceneNode[], needed: new Set<number>(), rights: new Set<string>() };
   const visit = (node: SceneNode): void => {
     if (node.type.passwordRules) found.guards.push(node);
     if (node.props.level) found.needed.add(node.props.level);
+    if (node.props.right) found.rights.add(node.props.right);
     node.children.forEach(visit);
   };
   visit(root);
@@ -89,7 +95,10 @@ function readSecurity(compiled: CompiledProject): Security {
   const winners = new Map(passwords.filter(({ text, level }) => text && level).map(({ text, level }) => [text, level]));
   winners.delete(rules?.master ?? '');
   const needed = allPages(compiled).flatMap(({ root }) => [...holdingsOf(root).needed]);
+  const rights = allPages(compiled).flatMap(({ root }) => [...holdingsOf(root).rights]);
   return {
+    neededLevels: ascending(needed),
+    neededRights: [...new Map(rights.map((right) => [nameKey(right), right])).values()],
     guard,
     rules,
     bitwise,

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { TextFieldProps } from '../fields/text-field.tsx';
 import { BitBoxes } from './bit-boxes.tsx';
+import { openSecurityPage } from './documents.ts';
 import { LevelInput, levelIn } from './level-input.tsx';
 import { lockText, useSecurity } from './use-security.ts';
 
@@ -17,7 +18,10 @@ export function LevelField(props: TextFieldProps): ReactElement {
         <BitBoxes label={label} level={level} onChange={(bits) => onCommit(bits || fallback ? String(bits) : '')} />
       )}
       <p className="field-message">
-        {rules ? `While locked, it ${lockText(rules)}.` : 'No passwords yet, so a locked object stays disabled.'}
+        {rules ? `While locked, it ${lockText(rules)}.` : 'No passwords yet, so a locked object stays disabled.'}{' '}
+        <button type="button" className="level-link" onClick={openSecurityPage}>
+          {rules ? 'Security…' : 'Set up passwords…'}
+        </button>
       </p>
     </>
   );

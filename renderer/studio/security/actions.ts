@@ -1,0 +1,90 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Edit } from '#shared/edit/edit.ts';
+import { setProperty } from '#shared/edit/properties.ts';
+import { instancesOf } from '#shared/edit/references.ts';
+import { freeName } from '#shared/project/edits.ts';
+import { modeSwitchEffects } from '#shared/security/advice.ts';
+import { addPassword, setUser } from '#shared/security/edits/accounts.ts';
+import { generateLoginPage, loginPageOf } from '#shared/security/edits/login-page.ts';
+import { type LockOption, setLock, sharingDefinition } from '#shared/security/edits/object-lock.ts';
+import { setUpPasswords } from '#shared/security/edits/set-up.ts';
+import type { Operable } from '#shared/security/operables.ts';
+import { securityOf } from '#shared/security/security.ts';
+import { ask, notify } from '../state/messages.ts';
+import { useStudio } from '../state/studio.ts';
+import { transact } from '../state/transactions.ts';
+
+const current = (): CompiledProject => useStudio.getState().compiled;
+
+function change(label: string, make: (compiled: CompiledProject) => Edit): Promise<boolean> {
+  return transact(label, () => make(current()));
+}
+
+export function setUp(): Promise<boolean> {
+  return change('Set up passwords', setUpPasswords);
+}
+
+/** A password does nothing without a `#Password`, so that comes with it. */
+export function newPassword(): Promise<boolean> {
+  return change('Add a password', (compiled) => addPassword(setUpPasswords(compiled).project, securityOf(compiled)));
+}
+
+export function newUser(): Promise<boolean> {
+  return change('Add a user', ({ project, scope }) =>
+    setUser(project, freeName('operator', scope.definitions.users.map(({ name }) => name)), {}),
+  );
+}
+
+export async function generateLogin(): Promise<void> {
+  const known = loginPageOf(current());
+  const question = {
+    title: 'Generate another login page?',
+    message: `${known?.name} already takes passwords. It is kept, but the new page becomes the login page.`,
+    choices: [{ id: 'generate', label: 'Generate', primary: true }],
+  };
+  if (known && !(await ask(question))) return;
+  if (await change('Generate login page', generateLoginPage))
+    notify('info', `Added the login page, and a Log in button on ${current().pages[0]?.name}.`);
+}
+
+export async function switchMode(): Promise<void> {
+  const security = securityOf(current());
+  const { guard, bitwise, neededLevels } = security;
+  const details = modeSwitchEffects(security);
+  const question = {
+    title: bitwise ? 'Switch to ordered levels?' : 'Switch to bits?',
+    message: `Each PWL= keeps its number, but ${bitwise ? 'is then the lowest level that opens it' : 'is then read as bits'}. ${
+      details.length > 0 ? 'This changes which passwords open what:' : 'The present passwords open the same objects as before.'
+    }`,
+    details,
+    choices: [{ id: 'switch', label: 'Switch', primary: true }],
+  };
+  if (!guard || (neededLevels.length + details.length > 0 && !(await ask(question)))) return;
+  await transact('Switch the password mode', (project) =>
+    setProperty(project, [guard.rowId], { column: 'Option', option: 'Bitwise' }, bitwise ? '' : 'AND'),
+  );
+}
+
+/** Where that would change other instances of a group too, the user chooses. Cancelling is no failure of the field. */
+export async function changeLock(row: Operable, option: LockOption, text: string): Promise<boolean> {
+  const { project, scope } = current();
+  const definition = sharingDefinition(project, row, option);
+  const noun = option === 'PWL' ? 'level' : 'right';
+  const around = row.chain.slice(0, -1).map(({ rowId }) => rowId);
+  const isPlacedOnce = scope.groups.all
+    .map((group) => instancesOf(scope.structure, group))
+    .every((instances) => instances.length === 1 || !instances.some((one) => around.includes(one.row.id)));
+  const answer =
+    definition && !isPlacedOnce
+      ? await ask({
+          title: `Change all instances of ${definition.name}?`,
+          message: `The ${noun} of ${row.node.address} is set in the definition of ${definition.name}, so all instances change. To change only this one, the ${noun} becomes a parameter.`,
+          choices: [
+            { id: 'all', label: 'All instances' },
+            { id: 'one', label: 'Only this one', primary: true },
+          ],
+        })
+      : 'all';
+  if (!answer) return true;
+  return change(`Set the ${noun} of ${row.node.address}`, (compiled) => setLock(compiled, row, option, text, answer === 'one'));
+}

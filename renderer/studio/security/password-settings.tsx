@@ -1,0 +1,89 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { SceneNode } from '#shared/compile/scene.ts';
+import { propertyText, setProperty } from '#shared/edit/properties.ts';
+import { password } from '#shared/objects/password/password.ts';
+import type { Property } from '#shared/objects/property.ts';
+import { loginPageOf } from '#shared/security/edits/login-page.ts';
+import { parseFlag } from '#shared/text/options.ts';
+import type { ControlProps, Suggestion } from '../fields/control.ts';
+import { FlagField } from '../fields/flag-field.tsx';
+import { NumberField } from '../fields/number-field.tsx';
+import { isVariable, useVariables } from '../fields/suggestions.ts';
+import { TextField } from '../fields/text-field.tsx';
+import { useStudio } from '../state/studio.ts';
+import { transact } from '../state/transactions.ts';
+import { Segments } from '../ui/segments.tsx';
+import { switchMode } from './actions.ts';
+import { SecretField } from './secret-field.tsx';
+import { useSecurity } from './use-security.ts';
+
+const MODES = [
+  { value: 'levels', label: 'Ordered levels' },
+  { value: 'bits', label: 'Bits' },
+];
+
+function Setting({ label, help, children }: { label: string; help: string; children: ReactNode }): ReactElement {
+  return (
+    <div className="security-setting">
+      <span>{label}</span>
+      <div className="field-line">{children}</div>
+      <p className="security-help">{help}</p>
+    </div>
+  );
+}
+
+/** The cells of the `#Password` that rules. */
+export function PasswordSettings({ guard }: { readonly guard: SceneNode }): ReactElement {
+  const { bitwise, rules } = useSecurity();
+  const compiled = useStudio((state) => state.compiled);
+  const variables = useVariables();
+  const { whenLocked, wrongPasswordPage, timeout, keepLevel, master } = password.properties;
+  const control = (property: Property, write = (text: string): string | true => text): ControlProps => ({
+    label: property.label,
+    value: propertyText(guard.cells, property),
+    onCommit: (text, mergeKey) =>
+      transact(`Set ${property.label}`, (project) => setProperty(project, [guard.rowId], property, write(text)), mergeKey),
+  });
+  const login = loginPageOf(compiled);
+  const pages = compiled.pages
+    .toSorted((a, b) => Number(b === login) - Number(a === login))
+    .map(({ name }): Suggestion => ({ value: `#Page=${name}`, label: `Open the page ${name}` }));
+  const opensPage = typeof rules?.whenLocked === 'object';
+  return (
+    <>
+      <Setting
+        label="Mode"
+        help={bitwise ? 'Each password gives one bit. An object names the bits that open it.' : 'A level opens all that a lower one does.'}
+      >
+        <Segments label="Mode" value={bitwise ? 'bits' : 'levels'} options={MODES} onChange={switchMode} />
+      </Setting>
+      <Setting label="Locked objects" help="What an object does while the level is not enough.">
+        <TextField
+          {...control(whenLocked)}
+          lists="only"
+          suggestions={[{ value: '', label: 'Are disabled' }, { value: 'Off', label: 'Are hidden' }, ...pages]}
+        />
+      </Setting>
+      <Setting
+        label="Wrong password"
+        help={opensPage ? 'What follows a wrong password.' : 'A page opens only if locked objects open one too.'}
+      >
+        <TextField {...control(wrongPasswordPage)} lists="only" suggestions={[{ value: '', label: 'No page' }, ...pages]} />
+      </Setting>
+      <Setting label="Keep level" help="A wrong password leaves the level as it is.">
+        <FlagField {...control(keepLevel, (text) => parseFlag(text) || '')} />
+      </Setting>
+      <Setting label="Timeout" help="Minutes without a touch until the level is 0 again.">
+        <NumberField
+          {...control(timeout)}
+          hint="Never"
+          suggestions={variables}
+          rule={{ min: 0, other: { name: 'a variable', accepts: isVariable } }}
+        />
+      </Setting>
+      <Setting label="Master password" help="It opens everything.">
+        <SecretField {...control(master)} />
+      </Setting>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import { create } from 'zustand';
+import { viewedAs } from '#shared/security/viewer.ts';
+import { setLens } from '../canvas/lenses.ts';
+import { type Lens, useStudio } from '../state/studio.ts';
+
+/** A level and a user are independent of each other, as on a panel. */
+export interface Who {
+  readonly level: number;
+  readonly user: string | undefined;
+}
+
+export const useViewAs = create<{ readonly who: Who | undefined; readonly isChoosing: boolean }>(() => ({
+  who: undefined,
+  isChoosing: false,
+}));
+
+function lensOf({ level, user }: Who): Lens {
+  return (root, compiled) => {
+    const rights = compiled.scope.definitions.users.find(({ name }) => name === user)?.rights ?? [];
+    return viewedAs(root, compiled, { level, rights });
+  };
+}
+
+export function viewAs(who: Who | undefined): void {
+  useViewAs.setState({ who });
+  setLens('view-as', who && lensOf(who));
+}
+
+// It ends with its project, and with its user.
+useStudio.subscribe(({ opened, compiled }, previous) => {
+  const { who } = useViewAs.getState();
+  if (!who || compiled === previous.compiled) return;
+  const isGone = who.user !== undefined && !compiled.scope.definitions.users.some(({ name }) => name === who.user);
+  if (isGone || opened !== previous.opened) viewAs(undefined);
+});
