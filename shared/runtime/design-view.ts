@@ -8,7 +8,13 @@ import type { Value } from '../values/value.ts';
 import { LiveValues, type Shown, type Surroundings, type TextFiles, UNTOUCHED, valueTypeOf } from './appearance.ts';
 
 /** The object as the editor shows it: always visible, with UserVar's initial values or else a telling sample. */
-export function designView(node: SceneNode, compiled: CompiledProject, language = '', textFiles?: TextFiles, handling = UNTOUCHED): Shown {
+export function designView(
+  node: SceneNode,
+  compiled: CompiledProject,
+  language = '',
+  textFiles?: TextFiles,
+  handling = UNTOUCHED,
+): Shown {
   const initial = (variable: VariableRef | undefined): Value | undefined =>
     variable && compiled.variables.get(variable.key)?.initial;
   const surroundings: Surroundings = { compiled, language, textFiles, read: initial };

@@ -47,7 +47,9 @@ export class AccessMatrix {
     this.#security = security;
     this.rows = compiled.pages.flatMap(operablesOf);
     this.columns = [
-      ...security.levels.map((level): MatrixColumn => ({ kind: 'level', name: levelName(security, level), level, rights: [] })),
+      ...security.levels.map(
+        (level): MatrixColumn => ({ kind: 'level', name: levelName(security, level), level, rights: [] }),
+      ),
       ...users.map(({ name, rights }): MatrixColumn => ({ kind: 'user', name, level: 0, rights })),
     ];
   }
@@ -80,7 +82,8 @@ export class AccessMatrix {
       ...steps.flatMap((step) => (step.barrier ? `on ${step.from.page.name}, ${needs(step.barrier)}` : [])),
       ...(barrier ? [needs(barrier)] : []),
     ];
-    const head = verdict === 'partly' ? `Only with a ${column.kind === 'level' ? 'right' : 'level'}` : VERDICT_LABELS[verdict];
+    const head =
+      verdict === 'partly' ? `Only with a ${column.kind === 'level' ? 'right' : 'level'}` : VERDICT_LABELS[verdict];
     const path = [...steps.map(({ from, node }) => `${from.page.name} (${node.address})`), row.page.name].join(' → ');
     const variables = row.chain.flatMap(({ props }) => [props.state?.name ?? [], props.activation?.name ?? []].flat());
     return [

@@ -2,6 +2,7 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Edit } from '#shared/edit/edit.ts';
 import { setProperty } from '#shared/edit/properties.ts';
 import { instancesOf } from '#shared/edit/references.ts';
+import { passwordSettings } from '#shared/objects/password/password.ts';
 import { freeName } from '#shared/project/edits.ts';
 import { modeSwitchEffects } from '#shared/security/advice.ts';
 import { addPassword, setUser } from '#shared/security/edits/accounts.ts';
@@ -31,7 +32,14 @@ export function newPassword(): Promise<boolean> {
 
 export function newUser(): Promise<boolean> {
   return change('Add a user', ({ project, scope }) =>
-    setUser(project, freeName('operator', scope.definitions.users.map(({ name }) => name)), {}),
+    setUser(
+      project,
+      freeName(
+        'operator',
+        scope.definitions.users.map(({ name }) => name),
+      ),
+      {},
+    ),
   );
 }
 
@@ -54,14 +62,16 @@ export async function switchMode(): Promise<void> {
   const question = {
     title: bitwise ? 'Switch to ordered levels?' : 'Switch to bits?',
     message: `Each PWL= keeps its number, but ${bitwise ? 'is then the lowest level that opens it' : 'is then read as bits'}. ${
-      details.length > 0 ? 'This changes which passwords open what:' : 'The present passwords open the same objects as before.'
+      details.length > 0
+        ? 'This changes which passwords open what:'
+        : 'The present passwords open the same objects as before.'
     }`,
     details,
     choices: [{ id: 'switch', label: 'Switch', primary: true }],
   };
   if (!guard || (neededLevels.length + details.length > 0 && !(await ask(question)))) return;
   await transact('Switch the password mode', (project) =>
-    setProperty(project, [guard.rowId], { column: 'Option', option: 'Bitwise' }, bitwise ? '' : 'AND'),
+    setProperty(project, [guard.rowId], passwordSettings.bitwise, bitwise ? '' : 'AND'),
   );
 }
 
@@ -86,5 +96,7 @@ export async function changeLock(row: Operable, option: LockOption, text: string
         })
       : 'all';
   if (!answer) return true;
-  return change(`Set the ${noun} of ${row.node.address}`, (compiled) => setLock(compiled, row, option, text, answer === 'one'));
+  return change(`Set the ${noun} of ${row.node.address}`, (compiled) =>
+    setLock(compiled, row, option, text, answer === 'one'),
+  );
 }

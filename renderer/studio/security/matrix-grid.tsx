@@ -16,7 +16,13 @@ const HEAD_HEIGHT = 40;
 /** The canvas selects an object inside a group by its instance. */
 const selectionOf = ({ chain }: Operable): string[] => chain.slice(0, 1).map(({ rowId }) => rowId);
 
-export function MatrixGrid({ matrix, rows }: { readonly matrix: AccessMatrix; readonly rows: readonly Operable[] }): ReactElement {
+export function MatrixGrid({
+  matrix,
+  rows,
+}: {
+  readonly matrix: AccessMatrix;
+  readonly rows: readonly Operable[];
+}): ReactElement {
   const { bitwise, neededRights } = useSecurity();
   const containerId = useStudio((state) => state.containerId);
   const selection = useStudio((state) => state.selection);
@@ -116,11 +122,18 @@ export function MatrixGrid({ matrix, rows }: { readonly matrix: AccessMatrix; re
             ))}
           </tr>
         </thead>
-        <tbody style={{ height: virtualizer.getTotalSize(), paddingTop: (items[0]?.start ?? HEAD_HEIGHT) - HEAD_HEIGHT }}>
+        <tbody
+          style={{ height: virtualizer.getTotalSize(), paddingTop: (items[0]?.start ?? HEAD_HEIGHT) - HEAD_HEIGHT }}
+        >
           {items.flatMap((item) => {
             const shown = rows[item.index];
             return shown ? (
-              <tr key={keyOf(shown)} aria-rowindex={item.index + 2} aria-selected={isSelected(shown)} style={{ height: ROW_HEIGHT }}>
+              <tr
+                key={keyOf(shown)}
+                aria-rowindex={item.index + 2}
+                aria-selected={isSelected(shown)}
+                style={{ height: ROW_HEIGHT }}
+              >
                 <MatrixCells
                   matrix={matrix}
                   row={shown}

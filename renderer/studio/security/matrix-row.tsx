@@ -48,7 +48,9 @@ function LockField({ row, option }: { readonly row: Operable; readonly option: L
   const place = { column: 'Option', option } as const;
   const inherited = row.chain
     .slice(0, -1)
-    .flatMap(({ cells, address }) => (propertyText(cells, place) ? `${address} has ${option}=${propertyText(cells, place)}` : []))
+    .flatMap(({ cells, address }) =>
+      propertyText(cells, place) ? `${address} has ${option}=${propertyText(cells, place)}` : [],
+    )
     .join('; ');
   const props: ControlProps = {
     label: `${option === 'PWL' ? 'Level' : 'Right'} of ${row.node.address} on ${row.page.name}`,
@@ -78,7 +80,7 @@ export function MatrixCells({ matrix, row, locks, cursor, onPoint, onActivate }:
   });
   return (
     <>
-      <td {...cell(0, 'matrix-object')} role="rowheader" onDoubleClick={() => onActivate(0)}>
+      <td {...cell(0, 'matrix-object')} onDoubleClick={() => onActivate(0)}>
         <span className="truncated" title={`${row.page.name}: ${row.node.address}`}>
           <span className="matrix-muted">{row.page.name}</span> {row.node.address}{' '}
           <span className="matrix-muted">{captionOf(row) && `“${captionOf(row)}”`}</span>

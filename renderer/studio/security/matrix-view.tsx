@@ -15,7 +15,7 @@ const SCOPES = [
   { value: 'all', label: 'All' },
   { value: 'protected', label: 'Protected' },
   { value: 'open', label: 'Open to all' },
-] as const;
+];
 
 const ANYONE = { level: 0, rights: [] };
 
@@ -23,12 +23,14 @@ export function MatrixView(): ReactElement {
   const compiled = useStudio((state) => state.compiled);
   const matrix = useMemo(() => new AccessMatrix(compiled), [compiled]);
   const [filter, setFilter] = useState('');
-  const [scope, setScope] = useState<(typeof SCOPES)[number]['value']>('all');
+  const [scope, setScope] = useState('all');
   const rows = useMemo(() => {
     const words = nameKey(filter).split(/\s+/);
     return matrix.rows.filter((row) => {
       const { address, typeName, props } = row.node;
-      const text = nameKey([row.page.name, address, typeName, captionOf(row), props.value?.name, props.right].join(' '));
+      const text = nameKey(
+        [row.page.name, address, typeName, captionOf(row), props.value?.name, props.right].join(' '),
+      );
       if (!words.every((word) => text.includes(word))) return false;
       return scope === 'all' || (matrix.accessOf(row, ANYONE).verdict === 'open') === (scope === 'open');
     });
@@ -59,7 +61,11 @@ export function MatrixView(): ReactElement {
       ) : matrix.rows.length > 0 ? (
         <EmptyState icon={Search} title="No object matches" />
       ) : (
-        <EmptyState icon={Grid3x3} title="Nothing to operate yet" hint="Buttons, switches and inputs are listed here." />
+        <EmptyState
+          icon={Grid3x3}
+          title="Nothing to operate yet"
+          hint="Buttons, switches and inputs are listed here."
+        />
       )}
       <ul className="matrix-legend" aria-label="Legend">
         {Object.entries(VERDICT_ICONS).map(([verdict, Icon]) => (

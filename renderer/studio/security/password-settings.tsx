@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import { propertyText, setProperty } from '#shared/edit/properties.ts';
-import { password } from '#shared/objects/password/password.ts';
+import { passwordSettings } from '#shared/objects/password/password.ts';
 import type { Property } from '#shared/objects/property.ts';
 import { loginPageOf } from '#shared/security/edits/login-page.ts';
 import { parseFlag } from '#shared/text/options.ts';
@@ -37,12 +37,16 @@ export function PasswordSettings({ guard }: { readonly guard: SceneNode }): Reac
   const { bitwise, rules } = useSecurity();
   const compiled = useStudio((state) => state.compiled);
   const variables = useVariables();
-  const { whenLocked, wrongPasswordPage, timeout, keepLevel, master } = password.properties;
+  const { whenLocked, wrongPasswordPage, timeout, keepLevel, master } = passwordSettings;
   const control = (property: Property, write = (text: string): string | true => text): ControlProps => ({
     label: property.label,
     value: propertyText(guard.cells, property),
     onCommit: (text, mergeKey) =>
-      transact(`Set ${property.label}`, (project) => setProperty(project, [guard.rowId], property, write(text)), mergeKey),
+      transact(
+        `Set ${property.label}`,
+        (project) => setProperty(project, [guard.rowId], property, write(text)),
+        mergeKey,
+      ),
   });
   const login = loginPageOf(compiled);
   const pages = compiled.pages
@@ -53,7 +57,11 @@ export function PasswordSettings({ guard }: { readonly guard: SceneNode }): Reac
     <>
       <Setting
         label="Mode"
-        help={bitwise ? 'Each password gives one bit. An object names the bits that open it.' : 'A level opens all that a lower one does.'}
+        help={
+          bitwise
+            ? 'Each password gives one bit. An object names the bits that open it.'
+            : 'A level opens all that a lower one does.'
+        }
       >
         <Segments label="Mode" value={bitwise ? 'bits' : 'levels'} options={MODES} onChange={switchMode} />
       </Setting>
@@ -68,7 +76,11 @@ export function PasswordSettings({ guard }: { readonly guard: SceneNode }): Reac
         label="Wrong password"
         help={opensPage ? 'What follows a wrong password.' : 'A page opens only if locked objects open one too.'}
       >
-        <TextField {...control(wrongPasswordPage)} lists="only" suggestions={[{ value: '', label: 'No page' }, ...pages]} />
+        <TextField
+          {...control(wrongPasswordPage)}
+          lists="only"
+          suggestions={[{ value: '', label: 'No page' }, ...pages]}
+        />
       </Setting>
       <Setting label="Keep level" help="A wrong password leaves the level as it is.">
         <FlagField {...control(keepLevel, (text) => parseFlag(text) || '')} />

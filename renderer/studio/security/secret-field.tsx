@@ -1,7 +1,8 @@
 import { Eye, EyeOff } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import type { Checked, ControlProps } from '../fields/control.ts';
-import { TextField } from '../fields/text-field.tsx';
+import { useBuffer } from '../fields/use-buffer.ts';
+import { redoNext, undoLast } from '../state/transactions.ts';
 import { IconButton } from '../ui/button.tsx';
 
 /** Spaces alone would be stored as no password. */
@@ -10,14 +11,39 @@ const check = (text: string): Checked => (text.trim() === '' ? '' : text);
 /** A password, masked until it is revealed. */
 export function SecretField(props: ControlProps): ReactElement {
   const [isShown, setShown] = useState(false);
+  const box = useRef<HTMLDivElement>(null);
+  // Text that stayed refused would be quoted in a message. The refusal itself has been shown.
+  const buffer = useBuffer({ ...props, onCommit: (text) => props.onCommit(text).then(() => true) }, check, box);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const letter = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+    if (event.key === 'Enter') buffer.commit();
+    else if (event.key === 'Escape') buffer.revert();
+    else if (buffer.draft || (letter !== 'z' && letter !== 'y')) return;
+    else if (letter === 'z' && !event.shiftKey) undoLast();
+    else redoNext();
+    event.preventDefault();
+    event.stopPropagation();
+  };
   return (
-    <>
-      <TextField {...props} hint="Not set" masked={!isShown} check={check} />
+    <div ref={box} className="field-box">
+      <input
+        className="field-input"
+        type={isShown ? 'text' : 'password'}
+        aria-label={props.label}
+        placeholder="Not set"
+        autoComplete="new-password"
+        spellCheck={false}
+        value={buffer.draft?.text ?? props.value}
+        onChange={({ target }) => buffer.type(target.value)}
+        onFocus={({ target }) => target.select()}
+        onBlur={buffer.leave}
+        onKeyDown={onKeyDown}
+      />
       <IconButton
         icon={isShown ? EyeOff : Eye}
         label={`${isShown ? 'Hide' : 'Reveal'} ${props.label}`}
         onClick={() => setShown(!isShown)}
       />
-    </>
+    </div>
   );
 }

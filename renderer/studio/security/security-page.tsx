@@ -68,7 +68,11 @@ export function SecurityPage(): ReactElement {
       </Part>
       <Part
         title="Login page"
-        help={login ? `Operators log in on the page ${login.name}.` : 'A window for the password, and a button on the start page that opens it.'}
+        help={
+          login
+            ? `Operators log in on the page ${login.name}.`
+            : 'A window for the password, and a button on the start page that opens it.'
+        }
         tools={
           <>
             {login && <Button onClick={() => showContainer(login.root.rowId)}>Show the page</Button>}
@@ -80,7 +84,11 @@ export function SecurityPage(): ReactElement {
       />
       <Part
         title="Rules"
-        help={guard ? 'The settings of #Password. They help operators; only the server’s rights are enforced.' : 'This project has no #Password yet, so its level stays 0.'}
+        help={
+          guard
+            ? 'The settings of #Password. They help operators; only the server’s rights are enforced.'
+            : 'This project has no #Password yet, so its level stays 0.'
+        }
         tools={!guard && <Button onClick={setUp}>Set up #Password</Button>}
       >
         {guard && <PasswordSettings guard={guard} />}

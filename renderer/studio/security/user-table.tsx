@@ -20,8 +20,11 @@ export function UserTable(): ReactElement {
       transact(`Change the user ${name}`, (project) => setUser(project, name, cells));
     const checkName = (typed: string): Checked => {
       const wanted = typed.trim();
-      if (wanted === '' || wanted.startsWith('//')) return { fault: 'A user needs a name, which cannot start with //.' };
-      return wanted !== name && users.some((other) => other.name === wanted) ? { fault: 'That name is taken.' } : wanted;
+      if (wanted === '' || wanted.startsWith('//'))
+        return { fault: 'A user needs a name, which cannot start with //.' };
+      return wanted !== name && users.some((other) => other.name === wanted)
+        ? { fault: 'That name is taken.' }
+        : wanted;
     };
     const lacking = [...new Set([...held, ...unheld])].filter((right) => !hasRight(rights, right));
     return {
@@ -31,7 +34,13 @@ export function UserTable(): ReactElement {
       warning: password === '' ? `Without a password, anyone can log in as ${name}.` : undefined,
       remove: () => transact(`Remove the user ${name}`, (project) => removeUser(project, name)),
       fields: [
-        <TextField key="name" label={`Name of ${name}`} value={name} check={checkName} onCommit={(Name) => set({ Name })} />,
+        <TextField
+          key="name"
+          label={`Name of ${name}`}
+          value={name}
+          check={checkName}
+          onCommit={(Name) => set({ Name })}
+        />,
         <TextField
           key="rights"
           label={`Rights of ${name}`}
@@ -41,7 +50,12 @@ export function UserTable(): ReactElement {
           suggestions={lacking.map((right) => ({ value: [...rights, right].join(', '), label: `Add ${right}` }))}
           onCommit={(Rights) => set({ Rights })}
         />,
-        <SecretField key={`password ${name}`} label={`Password of ${name}`} value={password} onCommit={(Password) => set({ Password })} />,
+        <SecretField
+          key={`password ${name}`}
+          label={`Password of ${name}`}
+          value={password}
+          onCommit={(Password) => set({ Password })}
+        />,
       ],
     };
   };

@@ -43,7 +43,11 @@ export function ViewAsBar(): ReactElement {
   const names = [...(user === undefined || level > 0 ? [levelName(security, level)] : []), ...(user ? [user] : [])];
   return (
     <div className="view-as" data-on={who !== undefined}>
-      <DropdownMenu.Root modal={false} open={isChoosing} onOpenChange={(open) => useViewAs.setState({ isChoosing: open })}>
+      <DropdownMenu.Root
+        modal={false}
+        open={isChoosing}
+        onOpenChange={(open) => useViewAs.setState({ isChoosing: open })}
+      >
         <DropdownMenu.Trigger asChild>
           <Button variant="ghost" className="view-as-button">
             <Eye size={14} strokeWidth={1.75} aria-hidden />
@@ -56,7 +60,11 @@ export function ViewAsBar(): ReactElement {
             <Choices
               label="Password level"
               value={who && String(level)}
-              choices={security.levels.map((one) => ({ value: String(one), label: levelName(security, one), detail: String(one) }))}
+              choices={security.levels.map((one) => ({
+                value: String(one),
+                label: levelName(security, one),
+                detail: String(one),
+              }))}
               onChoose={(chosen) => viewAs({ level: Number(chosen), user })}
             />
             {users.length > 0 && (

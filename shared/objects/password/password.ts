@@ -54,6 +54,47 @@ const wrongPasswordPage: Property<string | undefined> = {
   read: (text, context) => pageIn(text, context, 'empty or #Page=<name>'),
 };
 
+export const passwordSettings = {
+  whenLocked,
+  wrongPasswordPage,
+  master: noteProperty({
+    label: 'Master password',
+    column: 'Option',
+    option: 'Master_PW',
+    category: 'Security',
+    help: 'Gives the highest level, 32767.',
+  }),
+  bitwise: choiceProperty(
+    {
+      label: 'Bitwise',
+      column: 'Option',
+      option: 'Bitwise',
+      category: 'Security',
+      help: 'With AND, password n gives bit n-1, and an object needs one bit in common.',
+    },
+    ['AND'],
+    oneOf(['AND']),
+  ),
+  timeout: operandProperty(
+    {
+      label: 'Timeout',
+      column: 'Option',
+      option: 'Timeout',
+      default: '0',
+      category: 'Security',
+      help: 'Minutes without operator input until the level is 0 again. 0: never.',
+    },
+    false,
+  ),
+  keepLevel: flagProperty({
+    label: 'Keep level',
+    column: 'Option',
+    option: 'Keep_PWL',
+    category: 'Security',
+    help: 'A wrong password leaves the level as it is.',
+  }),
+};
+
 export const password = defineObject({
   name: 'Password',
   help: 'Turns passwords into levels for PWL=. It is never shown; put it on the Init page.',
@@ -61,44 +102,7 @@ export const password = defineObject({
   properties: {
     value,
     dataType: common.limits.dataType,
-    whenLocked,
-    wrongPasswordPage,
-    master: noteProperty({
-      label: 'Master password',
-      column: 'Option',
-      option: 'Master_PW',
-      category: 'Security',
-      help: 'Gives the highest level, 32767.',
-    }),
-    bitwise: choiceProperty(
-      {
-        label: 'Bitwise',
-        column: 'Option',
-        option: 'Bitwise',
-        category: 'Security',
-        help: 'With AND, password n gives bit n-1, and an object needs one bit in common.',
-      },
-      ['AND'],
-      oneOf(['AND']),
-    ),
-    timeout: operandProperty(
-      {
-        label: 'Timeout',
-        column: 'Option',
-        option: 'Timeout',
-        default: '0',
-        category: 'Security',
-        help: 'Minutes without operator input until the level is 0 again. 0: never.',
-      },
-      false,
-    ),
-    keepLevel: flagProperty({
-      label: 'Keep level',
-      column: 'Option',
-      option: 'Keep_PWL',
-      category: 'Security',
-      help: 'A wrong password leaves the level as it is.',
-    }),
+    ...passwordSettings,
     comment: common.comment,
   },
   role: () => 'none',

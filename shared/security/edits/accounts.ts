@@ -37,7 +37,8 @@ export function nextPasswordNumber({ passwords, levels, bitwise }: Security): nu
   const isFree = (number: number): boolean => !passwords.some((password) => password.number === number);
   const highest = highestPasswordNumber(bitwise);
   const asked = levels.map((level) => (bitwise ? Math.log2(level) + 1 : level));
-  let number = asked.find((one) => Number.isInteger(one) && one > 0 && one !== highestPasswordNumber(false) && isFree(one)) ?? 1;
+  let number =
+    asked.find((one) => Number.isInteger(one) && one > 0 && one !== highestPasswordNumber(false) && isFree(one)) ?? 1;
   while (!isFree(number)) number++;
   if (number > highest) throw new EditRefused(`In this mode a project has ${highest} passwords at most.`);
   return number;
@@ -47,7 +48,10 @@ export function nextPasswordNumber({ passwords, levels, bitwise }: Security): nu
 export function addPassword(project: Project, security: Security): Edit {
   const number = nextPasswordNumber(security);
   const usual = USUAL_NAMES[number - 1] ?? '';
-  return setPassword(project, number, { number, name: security.passwords.some(({ name }) => name === usual) ? '' : usual });
+  return setPassword(project, number, {
+    number,
+    name: security.passwords.some(({ name }) => name === usual) ? '' : usual,
+  });
 }
 
 export function removePassword(project: Project, number: number): Edit {

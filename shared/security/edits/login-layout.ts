@@ -65,13 +65,25 @@ export class LoginLayout {
         ...boxCells({ x, y, width, height }),
         Format: 'Border=Shadow',
       },
-      { Object: '#Signal=title', Text: title, ...this.#look([16, 16, 328, 32], 20, ''), ...label, Font: this.#font(20, 'F') },
+      {
+        Object: '#Signal=title',
+        Text: title,
+        ...this.#look([16, 16, 328, 32], 20, ''),
+        ...label,
+        Font: this.#font(20, 'F'),
+      },
       { Object: '#Signal=hint', Text: hint, ...this.#look([16, 50, 328, 24], 14, ''), ...label, Color: '#52606d' },
     ];
   }
 
   #button(id: string, text: string, place: Place, action: string): RowCells {
-    return { Object: `#Button=${id}`, Text: text, ...this.#look(place, 14, '#e6e8ea'), Format: 'Border=Button', Action: action };
+    return {
+      Object: `#Button=${id}`,
+      Text: text,
+      ...this.#look(place, 14, '#e6e8ea'),
+      Format: 'Border=Button',
+      Action: action,
+    };
   }
 
   #look(place: Place, fontSize: number, backcolor: string): RowCells {

@@ -48,7 +48,11 @@ export function generateLoginPage(before: CompiledProject): Edit {
   const rows = [{}, ...layout.login(login, variable), ...(needsWrong ? [{}, ...layout.wrong(wrong, login)] : [])];
   const end = structureIn(project).containers.findLast(({ kind }) => kind === 'page')?.end ?? 0;
   return {
-    project: insertRows(project, end, rows.map((cells) => ({ cells }))).project,
+    project: insertRows(
+      project,
+      end,
+      rows.map((cells) => ({ cells })),
+    ).project,
     notices: free ? [] : [`${start.name} has no free place, so the Log in button covers something at its top right.`],
   };
 }
@@ -64,7 +68,9 @@ function freePlace(root: SceneNode, size: Size): Box | undefined {
   const { width, height } = root.box;
   for (const obstacles of [root.children.map(({ box }) => box), telling(root)]) {
     for (let y = MARGIN; y + size.height + MARGIN <= height; y += MARGIN) {
-      const band = obstacles.filter((box) => overlaps(box, inset({ x: 0, y, width, height: size.height }, -MARGIN / 2)));
+      const band = obstacles.filter((box) =>
+        overlaps(box, inset({ x: 0, y, width, height: size.height }, -MARGIN / 2)),
+      );
       for (let x = width - size.width - MARGIN; x >= MARGIN; x -= MARGIN) {
         const place = { ...size, x, y };
         if (!band.some((box) => overlaps(box, inset(place, -MARGIN / 2)))) return place;

@@ -25,11 +25,15 @@ export function setNamedRow<Header extends string>(
     if (text === undefined || text === table.cell(old, header)) continue;
     const isNew = table.columns[header] < 0;
     const column = isNew ? firstFree++ : table.columns[header];
-    if (isNew) sheet = mapRows(sheet, (one, index) => (index === table.headerRow ? withCell(one, column, header) : one));
+    if (isNew)
+      sheet = mapRows(sheet, (one, index) => (index === table.headerRow ? withCell(one, column, header) : one));
     row = withCell(row, column, text);
   }
   const end = sheet.rows.findLastIndex(({ cells }) => cells.length > 0) + 1;
-  return withSheet(project, old ? mapRows(sheet, (one) => (one === old ? row : one)) : spliceRows(sheet, end, 0, [row]));
+  return withSheet(
+    project,
+    old ? mapRows(sheet, (one) => (one === old ? row : one)) : spliceRows(sheet, end, 0, [row]),
+  );
 }
 
 /** All of them go, or a repeated one would take the place of the first. */

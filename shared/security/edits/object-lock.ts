@@ -54,7 +54,9 @@ function sourceOf(project: Project, chain: readonly SceneNode[], option: LockOpt
     const write: Source['write'] = (to, value) =>
       number === undefined
         ? setProperty(to, [row.id], { column: 'Option', option }, value)
-        : changeEach(to, [row.id], () => ({ Option: withArgument(cells.Option, number, withOption(list, option, value)) }));
+        : changeEach(to, [row.id], () => ({
+            Option: withArgument(cells.Option, number, withOption(list, option, value)),
+          }));
     const sources = entriesOf(list).flatMap((entry): Source | [] => {
       const [passed, text] = [lonePlaceholder(entry), optionValue(parseOptions(entry), option)];
       if (passed !== undefined) return inList(depth - 1, passed) ?? [];
@@ -75,7 +77,13 @@ export function sharingDefinition(project: Project, { chain }: Operable, option:
 }
 
 /** Sets an object's lock where it comes from. With `alone`, a definition's value becomes a parameter first. */
-export function setLock(compiled: CompiledProject, operable: Operable, option: LockOption, text: string, alone: boolean): Edit {
+export function setLock(
+  compiled: CompiledProject,
+  operable: Operable,
+  option: LockOption,
+  text: string,
+  alone: boolean,
+): Edit {
   const { chain } = operable;
   let { project } = compiled;
   let source = sourceOf(project, chain, option);
@@ -92,7 +100,8 @@ export function setLock(compiled: CompiledProject, operable: Operable, option: L
 }
 
 function alsoChanged(after: CompiledProject, { page, node }: Operable, option: LockOption): string[] {
-  const locksOf = ({ chain }: Operable): string[] => chain.map(({ cells }) => optionValue(parseOptions(cells.Option), option));
+  const locksOf = ({ chain }: Operable): string[] =>
+    chain.map(({ cells }) => optionValue(parseOptions(cells.Option), option));
   const before = operablesOf(page);
   const now = after.pages.filter(({ name }) => name === page.name).flatMap(operablesOf);
   const changed = now.filter((one, index) => String(locksOf(one)) !== String(locksOf(before[index] ?? one)));

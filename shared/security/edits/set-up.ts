@@ -31,6 +31,11 @@ function withOnInit({ project, scope: { structure } }: CompiledProject, cells: P
   if (init) return appendObjects(project, init.head.row.id, [{ cells }]).project;
   let index = startPageOf(structure)?.start ?? sheet.rows.length;
   // The comments above the start page stay with it.
-  while (cellOf(sheet.rows[index - 1], structure.layout.columns.Object).trimStart().startsWith('//')) index--;
+  while (
+    cellOf(sheet.rows[index - 1], structure.layout.columns.Object)
+      .trimStart()
+      .startsWith('//')
+  )
+    index--;
   return insertRows(project, index, [{ cells: { Object: '#Page=Init' } }, { cells }, { cells: {} }]).project;
 }
