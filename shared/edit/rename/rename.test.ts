@@ -105,6 +105,14 @@ test('a constant does not become a variable', () => {
   expect(() => rename('variable', 'mode', 'auto', source)).toThrow('already holds "auto"');
 });
 
+test('spellings that differ in one cell all change, and a constant beside the name is noticed', () => {
+  const source = compile(
+    '#Page=a\n#Button Action=Close=B&#Page=a,#Page=b&SetVar:mode=auto\n#Page=b\n[UserVar] Name\nmode',
+  );
+  expect(changed('page', 'b', 'c', source)).toContain('Close=c&#Page=a,#Page=c&SetVar:mode=auto');
+  expect(() => rename('variable', 'mode', 'auto', source)).toThrow('already holds "auto"');
+});
+
 test('says what happens on the server, and what stays', () => {
   expect(notes('variable', 'speed', 'rpm')).toContain('stays AGENT.speed');
   expect(notes('variable', '/run', '/go')).toMatch(/changes from \/run to \/go.*Scripts and screen tests/);

@@ -3,7 +3,7 @@ import { placementsOf, scenesOf, variantsOf } from '../../analysis/placements.ts
 import { KIND_LABELS, type Target, targetKey } from '../../analysis/targets.ts';
 import { textOf, trace } from '../../analysis/tracing.ts';
 import type { Occurrence, Usage } from '../../analysis/usage.ts';
-import { allUsages } from '../../analysis/usages.ts';
+import { allUsages, usagesOf } from '../../analysis/usages.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import type { Scope } from '../../compile/scope.ts';
@@ -83,28 +83,46 @@ export function meaningChanged(
     JSON.stringify(scope.definitions.fonts.get(nameKey(font))?.font);
   if (target.kind === 'font' && fontOf(before, target.name) !== fontOf(after, name))
     return `The look of ${target.name} comes partly from its name. Fill in its Family and Size in Fontmap first.`;
-  const [from, to] = [targetKey(target), targetKey({ ...target, name })];
-  // A name with `%variable%` or an index changes along with what it is made of, which is listed too.
-  const isSimple = (usage: Usage): boolean =>
-    usage.kind !== 'variable' || !/%|\]$/.test(usage.name) || [from, to].includes(targetKey(usage));
-  const [old, now] = [allUsages(before).filter(isSimple), allUsages(after).filter(isSimple)];
-  const isKept = (was: Usage | undefined, is: Usage | undefined): boolean =>
-    was !== undefined &&
-    is !== undefined &&
-    was.object?.node.rowId === is.object?.node.rowId &&
-    (targetKey(was) === from ? to : targetKey(was)) === targetKey(is);
-  const index = (old.length > now.length ? old : now).findIndex((_, at) => !isKept(old[at], now[at]));
-  if (index < 0) return undefined;
-  const [was, is, label] = [old[index], now[index], KIND_LABELS[target.kind]];
-  if (
-    is &&
-    targetKey(is) === to &&
-    now.length >= old.length &&
-    (!was || targetKey(was) !== from || now.length > old.length)
-  )
+  const [renamed, label] = [{ ...target, name }, KIND_LABELS[target.kind]];
+  const [old, now] = [placesOf(before, target), placesOf(after, renamed)];
+  const index = firstDifference(old, now, () => true);
+  const [was, is] = [old[index], now[index]];
+  if (is && now.length > old.length)
     return `${whereIs(is)} already holds "${name}", which would then mean this ${label}.`;
-  const where = whereIs(was ?? is ?? { property: 'Name' });
-  if (was?.through === 'default') return `${where} has ${was.name} by default, which no cell says.`;
+  if (was?.through === 'default') return `${whereIs(was)} has ${was.name} by default, which no cell says.`;
   const hint = target.kind === 'variable' ? ' A variable that UserVar lacks starts with /, AGENT. or SYSTEM.' : '';
-  return `${where} would not read "${name}" as this ${label}.${hint}`;
+  if (was) return `${whereIs(was)} would not read "${name}" as this ${label}.${hint}`;
+
+  const [others, othersNow] = [othersThan(before, target), othersThan(after, renamed)];
+  const otherIndex = firstDifference(others, othersNow, (a, b) => targetKey(a) === targetKey(b));
+  const other = others[otherIndex] ?? othersNow[otherIndex];
+  return other && `${whereIs(other)} would be read in another way.`;
+}
+
+/** Each usage as often as its name stands in the cell, since two spellings there become one. */
+function placesOf(compiled: CompiledProject, target: Target): Usage[] {
+  return usagesOf(compiled, target)
+    .filter(({ through }) => through !== 'inheritance')
+    .flatMap((usage) => (usage.through ? [usage] : usage.occurrences().map(() => usage)));
+}
+
+/** A name with `%variable%` or an index changes along with what it is made of, which is listed too. */
+function othersThan(compiled: CompiledProject, target: Target): Usage[] {
+  const key = targetKey(target);
+  return allUsages(compiled).filter(
+    (usage) => targetKey(usage) !== key && (usage.kind !== 'variable' || !/%|\]$/.test(usage.name)),
+  );
+}
+
+function firstDifference(old: Usage[], now: Usage[], isSame: (was: Usage, is: Usage) => boolean): number {
+  return (old.length > now.length ? old : now).findIndex((_, index) => {
+    const [was, is] = [old[index], now[index]];
+    return (
+      !was ||
+      !is ||
+      was.object?.node.rowId !== is.object?.node.rowId ||
+      was.property !== is.property ||
+      !isSame(was, is)
+    );
+  });
 }
