@@ -1,9 +1,64 @@
-import type { ImageApi } from '#shared/host/image-api.ts';
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { HTTPException } from 'hono/http-exception';
+import { z } from 'zod';
+import { droppedImageFault, type ImageApi, NO_IMAGE_FOLDER } from '#shared/host/image-api.ts';
+import { damageOf, isDecodable } from './image-damage.ts';
+import { drawableBytes, imageTypeOf } from './images.ts';
+import { fileInside } from './inside-folder.ts';
 import type { OpenProjects } from './open-projects.ts';
 import type { Calls, Requests } from './requests.ts';
 
-export const IMAGE_REQUESTS: Requests<ImageApi> = {};
+export const IMAGE_REQUESTS: Requests<ImageApi> = {
+  addImage: z.object({ handle: z.string(), name: z.string().max(200), base64: z.string() }),
+};
 
-export function imageCalls(_projects: OpenProjects): Calls<ImageApi> {
-  return {};
+export function imageCalls(projects: OpenProjects): Calls<ImageApi> {
+  return {
+    async addImage({ handle, name, base64 }) {
+      const { folder, projectFile } = projects.folderOf(handle);
+      if (projectFile === undefined) throw new HTTPException(409, { message: NO_IMAGE_FOLDER });
+      const bytes = Buffer.from(base64, 'base64');
+      const message = droppedImageFault(name, bytes.length) ?? (await contentFault(name, bytes));
+      if (message) throw new HTTPException(400, { message });
+      return { name: await store(folder, plainName(name), bytes) };
+    },
+  };
+}
+
+async function contentFault(name: string, bytes: Buffer): Promise<string | undefined> {
+  const type = imageTypeOf(name) ?? '';
+  const damage = damageOf(bytes, type);
+  if (damage) return `${name} ${damage}.`;
+  return (await isDecodable(drawableBytes({ bytes, type }))) ? undefined : `${name} is damaged, or is not an image.`;
+}
+
+/** A name in the folder itself, that Windows takes, and that has no meaning in a list or an argument. */
+function plainName(name: string): string {
+  return name
+    .replace(/^.*[\\/]/s, '')
+    .replace(/^[. ]+|[:*?"<>|,{}%&=\p{Cc}]/gu, '_')
+    .replace(/^(con|prn|aux|nul|com\d|lpt\d)\./i, '$1_.');
+}
+
+async function store(folder: string, wanted: string, bytes: Buffer): Promise<string> {
+  const ending = extname(wanted);
+  const taken = new Set((await readdir(folder).catch(() => [])).map((name) => name.toLowerCase()));
+  for (let number = 1; ; number++) {
+    const name = number === 1 ? wanted : `${wanted.slice(0, -ending.length)}_${number}${ending}`;
+    if (taken.has(name.toLowerCase())) {
+      const file = fileInside(folder, name);
+      if (file && (await readFile(file).catch(() => undefined))?.equals(bytes)) return name;
+      continue;
+    }
+    try {
+      await writeFile(join(folder, name), bytes, { flag: 'wx' });
+      return name;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EEXIST') continue;
+      if (code === 'ENOSPC') await rm(join(folder, name), { force: true });
+      throw new HTTPException(500, { message: `${name} could not be written to the project's folder (${code}).` });
+    }
+  }
 }

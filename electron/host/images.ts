@@ -1,6 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import type { UnusableFile } from '#shared/compile/compile.ts';
+import { MAX_IMAGE_MB } from '#shared/host/image-api.ts';
 import { damageOf, isDecodable } from './image-damage.ts';
 import { fileInside } from './inside-folder.ts';
 import { fileHeaders } from './pages.ts';
@@ -19,12 +20,11 @@ const IMAGE_TYPES: ReadonlyMap<string, string> = new Map([
 
 /** An SVG that is opened as a page gets no scripts, no requests and no share in our origin. */
 const IMAGE_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
-const MAX_IMAGE_MB = 64;
 // A project may lie in a home folder or at the top of a drive, which must not be searched whole.
 const MAX_LISTED_FOLDERS = 200;
 const MAX_LISTED_IMAGES = 5000;
 
-const imageTypeOf = (name: string): string | undefined => IMAGE_TYPES.get(extname(name).toLowerCase());
+export const imageTypeOf = (name: string): string | undefined => IMAGE_TYPES.get(extname(name).toLowerCase());
 
 function findImage(folder: string, name: string): { file: string; type: string } | undefined {
   const type = imageTypeOf(name);
