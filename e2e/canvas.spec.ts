@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import {
   canvasColor,
@@ -6,6 +5,7 @@ import {
   clickOnCanvas,
   dragFromPalette,
   dragOnCanvas,
+  expectSaved,
   moveOnCanvas,
   paletteItem,
   screenPoint,
@@ -22,11 +22,6 @@ $Group=pump DX=80 DY=48 Backcolor=#008000
 #Signal=blue X=200 Y=120 DX=80 DY=40 Backcolor=#0000ff
 `;
 
-async function expectSaved(page: Page, file: string, text: RegExp): Promise<void> {
-  await page.keyboard.press('ControlOrMeta+S');
-  await expect.poll(() => readFile(file, 'utf8')).toMatch(text);
-}
-
 function expectColor(page: Page, x: number, y: number, color: string): Promise<void> {
   return expect.poll(() => canvasColor(page, { x, y })).toBe(color);
 }
@@ -40,8 +35,8 @@ test('objects are moved, resized and nudged, one undo step each', async ({ works
   await page.mouse.down();
   await moveOnCanvas(page, { x: 201, y: 141 }, 3);
   await expect(canvasOf(page).getByText('160, 120')).toBeVisible();
-  await expectColor(page, 180, 140, '#ff0000');
-  await expectColor(page, 220, 140, '#0000ff');
+  await expectColor(page, 170, 130, '#ff0000');
+  await expectColor(page, 220, 130, '#0000ff');
   await expectColor(page, 80, 60, '#eeeeee');
   await page.keyboard.press('Escape');
   await page.mouse.up();

@@ -1,5 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import type { Locator, Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import type { Point } from '../../shared/paint/geometry.ts';
 
 export function canvasOf(page: Page): Locator {
@@ -59,4 +60,9 @@ export async function canvasColor(page: Page, at: Point): Promise<string> {
   const context = createCanvas(1, 1).getContext('2d');
   context.drawImage(await loadImage(shot), 0, 0);
   return `#${Buffer.from(context.getImageData(0, 0, 1, 1).data.subarray(0, 3)).toString('hex')}`;
+}
+
+export async function expectSaved(page: Page, file: string, text: RegExp): Promise<void> {
+  await page.keyboard.press('ControlOrMeta+S');
+  await expect.poll(() => readFile(file, 'utf8')).toMatch(text);
 }

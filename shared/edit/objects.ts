@@ -40,19 +40,31 @@ export function deleteObjects(project: Project, ids: readonly RowId[]): Edit {
   return rows.length === sheet.rows.length ? { project } : keepStill(project, withSheet(project, { ...sheet, rows }));
 }
 
+export type Reorder = 'front' | 'forward' | 'backward' | 'back';
+
+/** Each chosen row changes places with the other one next above it. */
+function steppedUp(rows: readonly Row[], chosen: ReadonlySet<RowId>): Row[] {
+  const order = [...rows];
+  for (let index = order.length - 2; index >= 0; index--) {
+    const [row, above] = [order[index], order[index + 1]];
+    if (row && above && chosen.has(row.id) && !chosen.has(above.id)) order.splice(index, 2, above, row);
+  }
+  return order;
+}
+
 /** Later rows are drawn on top, so this moves rows. Comments between them stay where they are. */
-export function reorderObjects(
-  project: Project,
-  containerId: RowId,
-  ids: readonly RowId[],
-  to: 'front' | 'back',
-): Edit {
+export function reorderObjects(project: Project, containerId: RowId, ids: readonly RowId[], to: Reorder): Edit {
   const structure = structureIn(project);
   const container: Container = containerIn(structure, containerId);
   const chosen = new Set(ids);
   const rows = container.members.map(({ row }) => row);
   const [moved, others] = [rows.filter(({ id }) => chosen.has(id)), rows.filter(({ id }) => !chosen.has(id))];
-  const order = to === 'front' ? [...others, ...moved] : [...moved, ...others];
+  const order = {
+    front: [...others, ...moved],
+    forward: steppedUp(rows, chosen),
+    backward: steppedUp(rows.toReversed(), chosen).reverse(),
+    back: [...moved, ...others],
+  }[to];
   const successor = new Map<Row, Row | undefined>(rows.map((row, index) => [row, order[index]]));
   return keepStill(
     project,

@@ -35,3 +35,15 @@ export function snap(value: number, step: number): number {
   // Adding 0 turns -0 into 0.
   return Math.round(value / step) * step + 0;
 }
+
+export type Axis = 'x' | 'y';
+
+export const SIDE = { x: 'width', y: 'height' } as const;
+
+export function acrossOf(axis: Axis): Axis {
+  return axis === 'x' ? 'y' : 'x';
+}
+
+export function endOf(box: Box, axis: Axis): number {
+  return box[axis] + box[SIDE[axis]];
+}

@@ -2,10 +2,12 @@ import { create } from 'zustand';
 import { overlaps, type Point, type Size } from '#shared/paint/geometry.ts';
 import type { RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
+import { isCanvasShown } from '../documents/documents.ts';
 import { useSettings } from '../state/settings.ts';
 import { useStudio } from '../state/studio.ts';
 import { boardOf, extentOf, selectedObjects } from './board.ts';
 import { atLeast } from './boxes.ts';
+import type { Guide } from './tools/guides.ts';
 import { IDLE, type ToolState } from './tools/tool.ts';
 import { centredOn, fitted, type Viewport, visibleBox } from './viewport.ts';
 
@@ -20,6 +22,11 @@ export interface CanvasState extends Viewport {
   readonly hovered: RowId | undefined;
   /** What a drag from the palette would add. */
   readonly ghost: Shown | undefined;
+  readonly ghostGuides: readonly Guide[];
+  /** The object whose text is being edited in place. */
+  readonly typingIn: RowId | undefined;
+  /** The page point of the last right click. */
+  readonly menuAt: Point | undefined;
   /** Space is held, so a drag pans. */
   readonly hand: boolean;
 }
@@ -33,8 +40,19 @@ export const useCanvas = create<CanvasState>(() => ({
   frameSelected: false,
   hovered: undefined,
   ghost: undefined,
+  ghostGuides: [],
+  typingIn: undefined,
+  menuAt: undefined,
   hand: false,
 }));
+
+export function isDesigning(): boolean {
+  return isCanvasShown() && useStudio.getState().containerId !== undefined;
+}
+
+export function hasSelection(least = 1): boolean {
+  return isDesigning() && useStudio.getState().selection.length >= least;
+}
 
 /** A container either stays fitted to the pane, or lies where the user put it. */
 type Framing = Viewport | { readonly fitUpTo: number };
@@ -83,14 +101,14 @@ function revealSelection(): void {
 
 /** Keeps the canvas true to the document and the selection. Returns the function that stops it. */
 export function followStudio(): () => void {
-  useCanvas.setState({ frameSelected: false });
+  useCanvas.setState({ frameSelected: false, typingIn: undefined });
   return useStudio.subscribe(({ compiled, containerId, selection, opened }, previous) => {
     const isElsewhere = containerId !== previous.containerId;
     if (opened !== previous.opened) for (const id of framings.keys()) if (id !== containerId) framings.delete(id);
     if (isElsewhere || selection.length > 0) useCanvas.setState({ frameSelected: false });
     if (isElsewhere || compiled !== previous.compiled) {
       // A gesture holds objects of the document that it began on.
-      useCanvas.setState({ tool: IDLE });
+      useCanvas.setState({ tool: IDLE, typingIn: undefined });
       applyFraming();
     }
     if (selection !== previous.selection && useCanvas.getState().tool.name === 'idle') revealSelection();

@@ -1,15 +1,17 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { CanvasChanges } from '../changes/canvas-changes.tsx';
 import { useStudio } from '../state/studio.ts';
-import { CommandContextMenu } from '../ui/menu.tsx';
-import { boardOf } from './board.ts';
+import { ArrangeBar } from './arrange-bar.tsx';
+import { boardOf, objectsIn } from './board.ts';
 import { canvasElement } from './canvas-element.ts';
 import { CanvasLabels } from './canvas-labels.tsx';
 import { type CanvasState, followStudio, useCanvas } from './canvas-state.ts';
 import { listenToClipboard } from './clipboard.ts';
-import { OBJECT_MENU } from './commands.ts';
+import { listenToDrops } from './image-drop.ts';
 import { listenToInput } from './input.ts';
+import { ObjectMenu } from './object-menu.tsx';
 import { mountStage } from './paint/stage.ts';
+import { TextEditor } from './text-editor.tsx';
 import { cursorOf } from './tools/handles.ts';
 import './canvas-view.css';
 
@@ -27,13 +29,14 @@ export function CanvasView(): ReactElement {
     mounted.signal.addEventListener('abort', followStudio());
     mountStage(stage.current, mounted.signal);
     listenToInput(canvasElement.current, mounted.signal);
+    listenToDrops(canvasElement.current, mounted.signal);
     listenToClipboard(mounted.signal);
     return () => mounted.abort();
   }, []);
 
   return (
     <>
-      <CommandContextMenu commands={OBJECT_MENU}>
+      <ObjectMenu isOnCanvas>
         <div
           ref={canvasElement}
           className="canvas"
@@ -49,14 +52,33 @@ export function CanvasView(): ReactElement {
           <div ref={stage} className="canvas-stage" />
           {board ? <CanvasLabels board={board} /> : <p className="canvas-nothing">This project has no page yet.</p>}
         </div>
-      </CommandContextMenu>
+      </ObjectMenu>
+      {board && <TextEditor board={board} />}
+      <ArrangeBar />
+      <SpokenSelection />
       <CanvasChanges board={board} />
     </>
   );
 }
 
+/** Tells a screen reader what the keys act on, and where they have put it. */
+function SpokenSelection(): ReactElement {
+  const text = useStudio((studio) => {
+    const objects = objectsIn(boardOf(studio), studio.selection);
+    const [{ node, box } = {}] = objects;
+    if (objects.length > 1) return `Selection of ${objects.length}`;
+    return box ? `Selection: ${node?.address}, X ${box.x}, Y ${box.y}, ${box.width} wide, ${box.height} high` : '';
+  });
+  return (
+    <p className="canvas-spoken" aria-live="polite">
+      {text}
+    </p>
+  );
+}
+
 function cursorFor({ tool, hand }: CanvasState): string {
   if (tool.name === 'panning') return 'grabbing';
+  if (tool.name === 'moving' && tool.copies) return 'copy';
   if (hand && tool.name === 'idle') return 'grab';
   const handle = tool.name === 'pointing' ? tool.drag : 'handle' in tool ? tool.handle : undefined;
   return typeof handle === 'object' ? cursorOf(handle) : 'default';

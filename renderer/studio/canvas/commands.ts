@@ -1,52 +1,61 @@
 import {
-  AlignCenterHorizontal,
-  AlignCenterVertical,
-  AlignEndHorizontal,
-  AlignEndVertical,
-  AlignStartHorizontal,
-  AlignStartVertical,
-  BringToFront,
   ClipboardPaste,
   Copy,
   CopyPlus,
   Focus,
+  ImagePlus,
   Maximize,
   Scissors,
-  SendToBack,
   SquareDashedMousePointer,
+  Table,
+  TextCursor,
   Trash2,
   ZoomIn,
   ZoomOut,
 } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
-import { isCanvasShown } from '../documents/documents.ts';
-import { GROUP_COMMANDS } from '../groups/commands.ts';
-import { select, useStudio } from '../state/studio.ts';
-import { USAGE_COMMANDS } from '../usages/commands.ts';
+import { select } from '../state/studio.ts';
+import {
+  ALIGN_COMMANDS,
+  DISTRIBUTE_COMMANDS,
+  MARK_COMMANDS,
+  MATCH_COMMANDS,
+  ORDER_COMMANDS,
+  UNMARK_COMMANDS,
+} from './arrange-commands.ts';
 import { boardOf, extentOf, idOf, selectedObjects } from './board.ts';
-import { LARGEST_FIT, setFraming, useCanvas } from './canvas-state.ts';
+import { hasSelection, isDesigning, LARGEST_FIT, setFraming, useCanvas } from './canvas-state.ts';
 import { copySelection, cutSelection, pasteClipboard } from './clipboard.ts';
-import { alignSelection, deleteSelection, duplicateSelection, reorderSelection } from './edits.ts';
+import { duplicateSelection } from './copies.ts';
+import { deleteSelection } from './edits.ts';
+import { chooseImageFiles } from './image-drop.ts';
+import { stepSelection } from './keys.ts';
+import { pickableObjects } from './marks.ts';
+import { enterObject, textsOf } from './typing.ts';
 import { centredOn, fitted, nextZoom, visibleBox } from './viewport.ts';
 
-function isDesigning(): boolean {
-  return isCanvasShown() && useStudio.getState().containerId !== undefined;
-}
-
-function hasSelection(): boolean {
-  return isDesigning() && useStudio.getState().selection.length > 0;
+function selectAll(): void {
+  const board = boardOf();
+  if (board) select(pickableObjects(board).map(idOf));
 }
 
 const CLIPBOARD_COMMANDS: readonly Command[] = [
   { id: 'edit.cut', label: 'Cut', icon: Scissors, keys: ['Mod+X'], enabled: hasSelection, run: cutSelection },
-  { id: 'edit.copy', label: 'Copy', icon: Copy, keys: ['Mod+C'], enabled: hasSelection, run: copySelection },
+  { id: 'edit.copy', label: 'Copy', icon: Copy, keys: ['Mod+C'], enabled: hasSelection, run: () => copySelection() },
+  {
+    id: 'edit.copyWithHeader',
+    label: 'Copy with header row',
+    icon: Table,
+    enabled: hasSelection,
+    run: () => copySelection(true),
+  },
   {
     id: 'edit.paste',
     label: 'Paste',
     icon: ClipboardPaste,
     keys: ['Mod+V'],
     enabled: isDesigning,
-    run: pasteClipboard,
+    run: () => pasteClipboard(),
   },
 ];
 
@@ -74,48 +83,48 @@ export const EDIT_COMMANDS: readonly Command[] = [
     icon: SquareDashedMousePointer,
     keys: ['Mod+A'],
     enabled: isDesigning,
-    run: () => select(boardOf()?.objects.map(idOf) ?? []),
+    run: selectAll,
+  },
+  {
+    id: 'edit.text',
+    label: 'Edit text',
+    icon: TextCursor,
+    enabled: () => hasSelection() && !hasSelection(2) && selectedObjects().flatMap(textsOf).length > 0,
+    run: () => selectedObjects().forEach(enterObject),
+  },
+  {
+    id: 'edit.addImage',
+    label: 'Add image…',
+    icon: ImagePlus,
+    keys: ['Alt+I'],
+    enabled: isDesigning,
+    run: () => chooseImageFiles(selectedObjects()),
   },
 ];
 
-const ORDER_COMMANDS: readonly Command[] = [
-  {
-    id: 'arrange.front',
-    label: 'Bring to front',
-    icon: BringToFront,
-    keys: [']'],
-    enabled: hasSelection,
-    run: () => reorderSelection('front'),
-  },
-  {
-    id: 'arrange.back',
-    label: 'Send to back',
-    icon: SendToBack,
-    keys: ['['],
-    enabled: hasSelection,
-    run: () => reorderSelection('back'),
-  },
-];
-
-const ALIGN_COMMANDS: readonly Command[] = (
+const STEP_COMMANDS: readonly Command[] = (
   [
-    ['Left', 'left', AlignStartVertical, 'A', 'x', 0],
-    ['Centre', 'horizontal centres', AlignCenterVertical, 'H', 'x', 0.5],
-    ['Right', 'right', AlignEndVertical, 'D', 'x', 1],
-    ['Top', 'top', AlignStartHorizontal, 'W', 'y', 0],
-    ['Middle', 'vertical centres', AlignCenterHorizontal, 'V', 'y', 0.5],
-    ['Bottom', 'bottom', AlignEndHorizontal, 'S', 'y', 1],
+    ['next', 'Select next object', 'Alt+.', 1, false],
+    ['previous', 'Select previous object', 'Alt+,', -1, false],
+    ['addNext', 'Add next object to selection', 'Alt+/', 1, true],
   ] as const
-).map(([name, words, icon, key, axis, at]) => ({
-  id: `arrange.align${name}`,
-  label: `Align ${words}`,
-  icon,
-  keys: [`Alt+${key}`],
-  enabled: hasSelection,
-  run: () => alignSelection(axis, at),
+).map(([name, label, key, by, adds]) => ({
+  id: `select.${name}`,
+  label,
+  keys: [key],
+  enabled: isDesigning,
+  run: () => stepSelection(by, adds),
 }));
 
-export const ARRANGE_COMMANDS: readonly Command[] = [...ORDER_COMMANDS, ...ALIGN_COMMANDS];
+export const ARRANGE_COMMANDS: readonly Command[] = [
+  ...ORDER_COMMANDS,
+  ...ALIGN_COMMANDS,
+  ...DISTRIBUTE_COMMANDS,
+  ...MATCH_COMMANDS,
+  ...MARK_COMMANDS,
+  ...UNMARK_COMMANDS,
+  ...STEP_COMMANDS,
+];
 
 function zoomTo(zoom: number): void {
   const canvas = useCanvas.getState();
@@ -161,16 +170,4 @@ export const ZOOM_COMMANDS: readonly Command[] = [
     enabled: hasSelection,
     run: zoomToSelection,
   },
-];
-
-/** The context menu of the canvas and of the outline. */
-export const OBJECT_MENU: readonly (Command | 'separator')[] = [
-  ...EDIT_COMMANDS,
-  'separator',
-  ...GROUP_COMMANDS,
-  ...USAGE_COMMANDS,
-  'separator',
-  ...ORDER_COMMANDS,
-  'separator',
-  ...ALIGN_COMMANDS,
 ];

@@ -1,13 +1,8 @@
 import { expect, test } from 'vitest';
+import { alignSelection, reorderSelection } from './arranging.ts';
 import { boardOf } from './board.ts';
-import {
-  alignSelection,
-  duplicateSelection,
-  nudgeSelection,
-  pasteText,
-  reorderSelection,
-  selectionText,
-} from './edits.ts';
+import { duplicateSelection, pasteText, selectionText } from './copies.ts';
+import { nudgeSelection } from './edits.ts';
 import { freeSpot } from './placing.ts';
 import { boxes, click, drag, openPage, undoSteps } from './testing/editor.ts';
 

@@ -1,21 +1,12 @@
 import type { Point } from '#shared/paint/geometry.ts';
-import { useSettings } from '../state/settings.ts';
-import { useStudio } from '../state/studio.ts';
 import { setFraming, useCanvas } from './canvas-state.ts';
 import { isFocusTaken } from './clipboard.ts';
-import { nudgeSelection } from './edits.ts';
-import { openDefinition } from './open-definition.ts';
-import { backOut, cancelGesture, dispatch, isGesturing } from './tools/machine.ts';
+import { pressKey } from './keys.ts';
+import { cancelGesture, dispatch, isGesturing } from './tools/machine.ts';
 import type { PointerInput } from './tools/tool.ts';
 import { clamp, panned, zoomedAbout } from './viewport.ts';
 
 const BUTTONS = ['primary', 'middle', 'secondary'] as const;
-const ARROWS: Readonly<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 const WHEEL_LINE = 16;
 /** A pinch sends many small steps and a wheel few large ones; this evens them out. */
 const LARGEST_ZOOM_STEP = 24;
@@ -61,6 +52,8 @@ export function listenToInput(element: HTMLElement, signal: AbortSignal): void {
     dispatch({ type: 'move', ...input });
   });
   on('keydown', (event) => {
+    // A menu that a key opens has no point to paste at.
+    useCanvas.setState({ menuAt: undefined });
     if (event.target === element && pressKey(event)) event.preventDefault();
   });
 
@@ -74,7 +67,9 @@ export function listenToInput(element: HTMLElement, signal: AbortSignal): void {
       }
       useCanvas.setState({ hand });
     }
-    // Shift and Ctrl take effect without waiting for the pointer to move.
+    // Alt alone would move the focus to the window's menu.
+    if (event.key === 'Alt' && isGesturing()) event.preventDefault();
+    // Shift, Ctrl and Alt take effect without waiting for the pointer to move.
     if (screen && isGesturing()) dispatch({ type: 'move', screen, ...modifiersOf(event) });
   };
   window.addEventListener('keydown', onAnyKey, { signal, capture: true });
@@ -88,7 +83,7 @@ export function listenToInput(element: HTMLElement, signal: AbortSignal): void {
 }
 
 function modifiersOf(event: MouseEvent | KeyboardEvent): Omit<PointerInput, 'screen'> {
-  return { shift: event.shiftKey, mod: event.ctrlKey || event.metaKey };
+  return { shift: event.shiftKey, mod: event.ctrlKey || event.metaKey, alt: event.altKey };
 }
 
 function turnWheel(event: WheelEvent, { screen, shift, mod }: PointerInput): void {
@@ -101,20 +96,4 @@ function turnWheel(event: WheelEvent, { screen, shift, mod }: PointerInput): voi
   } else {
     setFraming(panned(viewport, shift && x === 0 ? { x: y, y: 0 } : { x, y }));
   }
-}
-
-/** Says whether the key was the canvas's. */
-function pressKey({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  if (key === 'Escape') {
-    backOut();
-    return true;
-  }
-  if (ctrlKey || metaKey || altKey || isGesturing()) return false;
-  const [first, second] = useStudio.getState().selection;
-  if (key === 'Enter' && first && !second) openDefinition(first);
-  const arrow = ARROWS[key];
-  if (!arrow) return false;
-  const distance = shiftKey ? useSettings.getState().gridSize : 1;
-  nudgeSelection({ x: arrow.x * distance, y: arrow.y * distance });
-  return true;
 }

@@ -12,11 +12,10 @@ import {
 import type { RowId } from '#shared/project/document.ts';
 import { boardOf, idOf } from '../canvas/board.ts';
 import { useCanvas } from '../canvas/canvas-state.ts';
-import { OBJECT_MENU } from '../canvas/commands.ts';
-import { openDefinition } from '../canvas/open-definition.ts';
+import { ObjectMenu } from '../canvas/object-menu.tsx';
+import { enterObject } from '../canvas/typing.ts';
 import { useImages } from '../state/images.ts';
 import { select, useStudio } from '../state/studio.ts';
-import { CommandContextMenu } from '../ui/menu.tsx';
 import { OutlineRow, ROW_HEIGHT } from './outline-row.tsx';
 import { problemsByRow } from './row-problems.ts';
 import './outline-panel.css';
@@ -74,14 +73,14 @@ export function OutlinePanel(): ReactElement {
     };
     const target = targets[event.key];
     if (target !== undefined) choose(target, event.shiftKey, false);
-    else if (event.key === 'Enter') openDefinition(ids[cursor] ?? '');
+    else if (event.key === 'Enter' && objects[cursor]) enterObject(objects[cursor]);
     else if (event.key === 'Escape') select([]);
     else return;
     event.preventDefault();
   };
 
   return (
-    <CommandContextMenu commands={OBJECT_MENU}>
+    <ObjectMenu>
       <div
         ref={list}
         className="outline"
@@ -114,6 +113,6 @@ export function OutlinePanel(): ReactElement {
           })}
         </div>
       </div>
-    </CommandContextMenu>
+    </ObjectMenu>
   );
 }

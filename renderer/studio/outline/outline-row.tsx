@@ -1,11 +1,12 @@
-import { Component, RectangleHorizontal } from 'lucide-react';
+import { Component, Eye, EyeOff, Lock, LockOpen, RectangleHorizontal } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import { idOf } from '../canvas/board.ts';
 import { useCanvas } from '../canvas/canvas-state.ts';
-import { openDefinition } from '../canvas/open-definition.ts';
+import { type Mark, toggleMark, useMarks } from '../canvas/marks.ts';
+import { enterObject } from '../canvas/typing.ts';
 import { SeverityIcon } from '../ui/severity-icon.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 
@@ -24,6 +25,8 @@ interface OutlineRowProps {
 export function OutlineRow({ id, object, index, count, isSelected, problem, onPress }: OutlineRowProps): ReactElement {
   const rowId = idOf(object);
   const isHovered = useCanvas(({ hovered }) => hovered === rowId);
+  const isLocked = useMarks(({ locked }) => locked.has(rowId));
+  const isHidden = useMarks(({ hidden }) => hidden.has(rowId));
   const Icon = object.children.length > 0 ? Component : RectangleHorizontal;
   const isError = problem?.severity === 'error' || holdsFault(object.node);
   const message = problem?.message ?? (isError ? 'Its group or sheet has an error. See Problems.' : undefined);
@@ -37,10 +40,12 @@ export function OutlineRow({ id, object, index, count, isSelected, problem, onPr
       aria-selected={isSelected}
       aria-posinset={index + 1}
       aria-setsize={count}
+      aria-description={[isLocked && 'locked', isHidden && 'hidden'].filter(Boolean).join(', ') || undefined}
       data-hovered={isHovered}
+      data-hidden={isHidden}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
       onMouseDown={onPress}
-      onDoubleClick={() => openDefinition(rowId)}
+      onDoubleClick={() => enterObject(object)}
       onPointerEnter={() => useCanvas.setState({ hovered: rowId })}
     >
       <Icon className="outline-icon" size={13} strokeWidth={1.75} aria-hidden />
@@ -53,7 +58,38 @@ export function OutlineRow({ id, object, index, count, isSelected, problem, onPr
           </span>
         </Tooltip>
       )}
+      <MarkToggle object={object} mark="locked" isOn={isLocked} />
+      <MarkToggle object={object} mark="hidden" isOn={isHidden} />
     </div>
+  );
+}
+
+const TOGGLES = {
+  locked: { off: [LockOpen, 'Lock while editing'], on: [Lock, 'Unlock'] },
+  hidden: { off: [Eye, 'Hide while editing'], on: [EyeOff, 'Show'] },
+} as const;
+
+/** For the mouse alone: an option holds no buttons, and the keys have commands. */
+function MarkToggle({ object, mark, isOn }: { object: Shown; mark: Mark; isOn: boolean }): ReactElement {
+  const [Icon, label] = TOGGLES[mark][isOn ? 'on' : 'off'];
+  const onPress = (event: MouseEvent): void => {
+    if (event.button !== 0) return;
+    event.stopPropagation();
+    if (event.type === 'mousedown') toggleMark([object], mark);
+  };
+  return (
+    <Tooltip text={label}>
+      <span
+        className="outline-toggle"
+        data-mark={mark}
+        data-on={isOn}
+        aria-hidden
+        onMouseDown={onPress}
+        onDoubleClick={onPress}
+      >
+        <Icon size={13} strokeWidth={1.75} />
+      </span>
+    </Tooltip>
   );
 }
 

@@ -5,7 +5,8 @@ import type { Point } from '#shared/paint/geometry.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
 import { ScenePicture } from '../ui/scene-picture.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
-import { addInView, dragEntry } from './adding.ts';
+import { addAt, addInView } from './adding.ts';
+import { dragToCanvas } from './dragging.ts';
 import { type Entry, groupEntries, TYPE_ENTRIES } from './entries.ts';
 import './palette-panel.css';
 
@@ -51,7 +52,7 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
     </span>
   );
   const add = (): void => {
-    if (!refusal) addInView(entry);
+    if (!refusal) addInView(entry, entry.shown.box);
   };
 
   return (
@@ -64,7 +65,9 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
           // Not `disabled`, which would take away the tooltip that says why.
           aria-disabled={refusal !== undefined}
           onPointerDown={({ button, currentTarget, nativeEvent }) => {
-            if (button === 0 && !refusal) dragEntry(entry, currentTarget, nativeEvent, carry);
+            const cargo = { ghost: () => entry.shown, drop: (at: Point) => addAt(entry, at), carry };
+            // Not held by the tile, whose tooltip would open as if the pointer rested on it.
+            if (button === 0 && !refusal) dragToCanvas(cargo, currentTarget.parentElement, nativeEvent);
           }}
           onDoubleClick={add}
           // A click that no pointer made is Enter, Space or a screen reader.

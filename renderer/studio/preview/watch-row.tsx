@@ -9,6 +9,7 @@ import { useIsOnPlc } from '../link/link-state.ts';
 import { IconButton } from '../ui/button.tsx';
 import { release, setVariable } from './forcing.ts';
 import { displayText } from './live-values.ts';
+import { WatchName } from './watch-name.tsx';
 import { WatchStatus } from './watch-status.tsx';
 
 export const WATCH_ROW_HEIGHT = 28;
@@ -61,7 +62,7 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
   return (
     <tr className="watch-row" data-held={held || undefined}>
       <th scope="row" className="watch-name" title={address && address !== name ? `${name} at ${address}` : name}>
-        {name}
+        <WatchName variable={variable} />
       </th>
       <td className="watch-value">
         <input

@@ -3,12 +3,14 @@ import type { Shown } from '#shared/runtime/appearance.ts';
 import { useImages } from '../../state/images.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useStudio } from '../../state/studio.ts';
-import { type Board, boardOf, idOf } from '../board.ts';
+import { type Board, boardOf, idOf, objectsIn } from '../board.ts';
 import { type CanvasState, resizeCanvas, snapStep, useCanvas } from '../canvas-state.ts';
 import { frameDuring, heldDuring, highlightOf } from '../gesture-view.ts';
+import { drawnObjects, hasMark, useMarks } from '../marks.ts';
 import { FRAME_HANDLES, HANDLES } from '../tools/handles.ts';
 import { panned } from '../viewport.ts';
 import { CachedLayer } from './cached-layer.ts';
+import { paintGuides } from './guides.ts';
 import { paintHandles, paintMarquee, paintOutline } from './handles.ts';
 import { paintRulers } from './rulers.ts';
 import { paintFrame, paintObjects, paintSurround } from './scene.ts';
@@ -45,16 +47,17 @@ export function mountStage(container: HTMLDivElement, signal: AbortSignal): void
     const viewport = { zoom, origin: { x: onDevicePixel({ ratio }, origin.x), y: onDevicePixel({ ratio }, origin.y) } };
     const setting = { size, ratio, theme, viewport };
     const held = 'objects' in tool ? tool.objects : NONE;
+    const away = tool.name === 'moving' && tool.copies ? NONE : held;
     const frame = frameDuring(tool, board);
     const step = snapStep();
-    const inputs = [board, held, frame, step, useImages.getState().revision];
+    const inputs = [board, held, away, useMarks.getState().hidden, frame, step, useImages.getState().revision];
 
     const paintBelow = (surface: Surface): void => {
       paintFrame(surface, board, frame, step);
-      paintObjects(surface, board, splitAround(board, held).under);
+      paintObjects(surface, board, splitAround(board, away).under);
     };
     const paintAbove = (surface: Surface): void => {
-      paintObjects(surface, board, splitAround(board, held).over);
+      paintObjects(surface, board, splitAround(board, away).over);
       paintSurround(surface, board, frame);
     };
     below.show(setting, paintBelow, inputs);
@@ -108,7 +111,9 @@ export function mountStage(container: HTMLDivElement, signal: AbortSignal): void
     schedule();
   });
   themes.observe(document.documentElement, { attributeFilter: ['data-theme'] });
-  const subscriptions = [useStudio, useCanvas, useImages, useSettings].map((store) => store.subscribe(schedule));
+  const subscriptions = [useStudio, useCanvas, useImages, useSettings, useMarks].map((store) =>
+    store.subscribe(schedule),
+  );
 
   signal.addEventListener('abort', () => {
     for (const unsubscribe of subscriptions) unsubscribe();
@@ -121,8 +126,9 @@ export function mountStage(container: HTMLDivElement, signal: AbortSignal): void
 }
 
 /** The objects that stay, on either side of the topmost one that is held. */
-function splitAround({ objects }: Board, held: readonly Shown[]): Record<'under' | 'over', readonly Shown[]> {
-  const top = held.at(-1);
+function splitAround(board: Board, held: readonly Shown[]): Record<'under' | 'over', readonly Shown[]> {
+  const objects = drawnObjects(board);
+  const top = held.findLast((object) => !hasMark(object, 'hidden'));
   if (!top) return { under: objects, over: NONE };
   const [index, isHeld] = [objects.indexOf(top), new Set(held)];
   return { under: objects.slice(0, index).filter((object) => !isHeld.has(object)), over: objects.slice(index + 1) };
@@ -141,7 +147,10 @@ function paintOverlay(surface: Surface, board: Board, canvas: CanvasState): void
     paintMarquee(surface, tool.box);
   } else if (extent) {
     paintOutline(surface, extent);
-    if (tool.name !== 'moving' && !ghost) paintHandles(surface, extent, frameSelected ? FRAME_HANDLES : HANDLES);
+    const isLocked = objectsIn(board, selection).some((object) => hasMark(object, 'locked'));
+    if (tool.name !== 'moving' && !ghost && !isLocked)
+      paintHandles(surface, extent, frameSelected ? FRAME_HANDLES : HANDLES);
   }
+  paintGuides(surface, 'guides' in tool ? tool.guides : canvas.ghostGuides);
   paintRulers(surface, extent);
 }

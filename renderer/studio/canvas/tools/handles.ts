@@ -1,5 +1,4 @@
 import { type Box, contains, inset, type Point } from '#shared/paint/geometry.ts';
-import { snap } from '../boxes.ts';
 
 /** Which side it drags on each axis: -1 the left or top, 1 the right or bottom, 0 neither. */
 export interface Handle {
@@ -36,14 +35,11 @@ export function cursorOf({ x, y }: Handle): string {
 }
 
 /** The box after its handle was dragged. The opposite side stays, and is never crossed. */
-export function resizedBox(box: Box, handle: Handle, by: Point, step: number, keepRatio: boolean): Box {
-  const lengthOf = (start: number, length: number, side: number, moved: number): number => {
-    if (side === 0) return length;
-    const dragged = side > 0 ? snap(start + length + moved, step) - start : start + length - snap(start + moved, step);
-    return Math.max(1, dragged);
-  };
-  let width = lengthOf(box.x, box.width, handle.x, by.x);
-  let height = lengthOf(box.y, box.height, handle.y, by.y);
+export function resizedBox(box: Box, handle: Handle, by: Point, keepRatio: boolean): Box {
+  const lengthOf = (length: number, side: number, moved: number): number =>
+    side === 0 ? length : Math.max(1, Math.round(length + side * moved));
+  let width = lengthOf(box.width, handle.x, by.x);
+  let height = lengthOf(box.height, handle.y, by.y);
   if (keepRatio && box.width > 0 && box.height > 0) {
     const scale = Math.max(handle.x ? width / box.width : 0, handle.y ? height / box.height : 0);
     width = Math.max(1, Math.round(box.width * scale));

@@ -1,15 +1,19 @@
-import { type Box, contains, overlaps } from '#shared/paint/geometry.ts';
+import { type Box, contains, overlaps, type Point } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
-import { type Board, idOf } from '../board.ts';
+import { type Board, boardOf, idOf } from '../board.ts';
 import { atLeast, encloses } from '../boxes.ts';
+import { pickableObjects } from '../marks.ts';
 import type { ToolContext } from './tool.ts';
 
 /** In screen pixels: a line or an object without size is this easy to hit. */
 export const SMALLEST_TARGET = 6;
 
 /** The topmost object at the pointer, or a selected one that it wholly hides and that could not be dragged otherwise. */
-export function objectAt({ board, point, viewport, selection }: ToolContext): Shown | undefined {
-  const hits = board.objects.filter(({ box }) => contains(atLeast(box, SMALLEST_TARGET / viewport.zoom), point));
+export function objectAt(
+  { board, point, viewport, selection }: ToolContext,
+  among = pickableObjects(board),
+): Shown | undefined {
+  const hits = among.filter(({ box }) => contains(atLeast(box, SMALLEST_TARGET / viewport.zoom), point));
   const top = hits.at(-1);
   return top && (hits.findLast((hit) => encloses(top.box, hit.box) && selection.includes(idOf(hit))) ?? top);
 }
@@ -25,7 +29,14 @@ export function isBackdrop({ frame, objects }: Board, object: Shown): boolean {
 
 /** All that the marquee touches. A backdrop must lie wholly inside it. */
 export function objectsTouching(board: Board, marquee: Box): Shown[] {
-  return board.objects.filter(
+  return pickableObjects(board).filter(
     (object) => overlaps(marquee, object.box) && (encloses(marquee, object.box) || !isBackdrop(board, object)),
   );
+}
+
+/** The object that something dropped at the point is meant for. A backdrop counts as the page. */
+export function dropTargetAt(point: Point): Shown | undefined {
+  const board = boardOf();
+  const top = board && pickableObjects(board).findLast(({ box }) => contains(box, point));
+  return top && !isBackdrop(board, top) ? top : undefined;
 }

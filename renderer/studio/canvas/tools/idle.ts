@@ -3,7 +3,8 @@ import type { RowId } from '#shared/project/document.ts';
 import { select } from '../../state/studio.ts';
 import { extentOf, idOf, objectsIn } from '../board.ts';
 import { useCanvas } from '../canvas-state.ts';
-import { openDefinition } from '../open-definition.ts';
+import { drawnObjects, hasMark } from '../marks.ts';
+import { enterObject } from '../typing.ts';
 import { toScreen } from '../viewport.ts';
 import { FRAME_HANDLES, HANDLES, type Handle, handleAt } from './handles.ts';
 import { isBackdrop, objectAt } from './hit.ts';
@@ -17,16 +18,21 @@ export function idle(state: Idle, event: ToolEvent, context: ToolContext): ToolS
       useCanvas.setState({ hovered: object && !handle && !context.hand ? idOf(object) : undefined });
       return handle === state.handle ? state : { name: 'idle', handle };
     case 'doubleClick':
-      if (object && !event.shift && !context.hand) openDefinition(idOf(object));
+      if (object && !event.shift && !context.hand) enterObject(object);
       return IDLE;
     case 'up':
       return state;
     case 'down':
       if (event.button === 'secondary') {
-        if (!object || !context.selection.includes(idOf(object))) select(object ? [idOf(object)] : []);
+        // A locked object too, so that its menu can unlock it. A locked background counts as the page.
+        const drawn = object ?? objectAt(context, drawnObjects(context.board));
+        const meant = drawn && (object || !isBackdrop(context.board, drawn)) ? idOf(drawn) : undefined;
+        if (!meant || !context.selection.includes(meant)) select(meant ? [meant] : []);
+        useCanvas.setState({ menuAt: context.point });
         return state;
       }
-      if (event.button === 'middle' || context.hand) return { name: 'panning', held: context.point };
+      if (event.button === 'middle' || context.hand)
+        return { name: 'panning', held: context.point, from: context.viewport };
       if (handle)
         return { name: 'pointing', start: context.point, drag: handle, clicked: clickedBy(event, context, true) };
       return press(event, context);
@@ -37,7 +43,9 @@ function handleUnder(
   { screen }: PointerInput,
   { board, selection, frameSelected, viewport }: ToolContext,
 ): Handle | undefined {
-  const box = frameSelected ? board.frame : extentOf(objectsIn(board, selection));
+  const objects = objectsIn(board, selection);
+  if (objects.some((object) => hasMark(object, 'locked'))) return undefined;
+  const box = frameSelected ? board.frame : extentOf(objects);
   return box && handleAt(toScreen(viewport, box), screen, frameSelected ? FRAME_HANDLES : HANDLES);
 }
 

@@ -110,8 +110,8 @@ describe('moving', () => {
 describe('resizing', () => {
   test.each([
     ['a corner', [300, 150], [322, 178], {}, [200, 100, 120, 80]],
-    ['anywhere on an edge', [215, 100], [260, 81], {}, [200, 80, 100, 70]],
-    ['the near corner, keeping the ratio', [200, 100], [100, 95], shift, [100, 50, 200, 100]],
+    ['anywhere on an edge', [215, 100], [260, 91], {}, [200, 90, 100, 60]],
+    ['the near corner, keeping the ratio', [200, 100], [97, 95], shift, [100, 50, 200, 100]],
     ['past the far side', [200, 125], [390, 125], {}, [299, 100, 1, 50]],
   ])('by %s', (_, from, to, keys, box) => {
     click(250, 120);

@@ -1,7 +1,7 @@
 import { select, useStudio } from '../../state/studio.ts';
 import { boardOf } from '../board.ts';
-import { snapStep, useCanvas } from '../canvas-state.ts';
-import { toPage } from '../viewport.ts';
+import { setFraming, snapStep, useCanvas } from '../canvas-state.ts';
+import { toPage, visibleBox } from '../viewport.ts';
 import { idle } from './idle.ts';
 import { marquee } from './marquee.ts';
 import { moving } from './moving.ts';
@@ -14,12 +14,21 @@ import { IDLE, type ToolContext, type ToolEvent, type ToolState } from './tool.t
 export function dispatch(event: ToolEvent): void {
   const board = boardOf();
   if (!board) return;
-  const { tool, zoom, origin, frameSelected, hand } = useCanvas.getState();
+  const { tool, zoom, origin, size, frameSelected, hand } = useCanvas.getState();
   const { selection } = useStudio.getState();
   const viewport = { zoom, origin };
   const point = toPage(viewport, event.screen);
   useCanvas.setState({
-    tool: advance(tool, event, { board, selection, frameSelected, hand, viewport, point, step: snapStep(event.mod) }),
+    tool: advance(tool, event, {
+      board,
+      selection,
+      frameSelected,
+      hand,
+      viewport,
+      view: visibleBox(viewport, size),
+      point,
+      step: snapStep(event.mod),
+    }),
     pointer: { x: Math.floor(point.x), y: Math.floor(point.y) },
   });
 }
@@ -51,6 +60,8 @@ export function cancelGesture(): void {
 
 /** What Escape does. */
 export function backOut(): void {
+  const { tool } = useCanvas.getState();
+  if (tool.name === 'panning') setFraming(tool.from);
   if (isGesturing()) {
     cancelGesture();
     return;

@@ -1,25 +1,38 @@
-import type { Point } from '#shared/paint/geometry.ts';
-import { difference, snap } from '../boxes.ts';
+import { type Point, translate } from '#shared/paint/geometry.ts';
+import { type Axis, difference } from '../boxes.ts';
+import { duplicateBy } from '../copies.ts';
 import { movedBy, placeObjects } from '../edits.ts';
+import { ALL_STOPS } from './guides.ts';
+import { guided, guidesAround, type Magnets, snappedBox } from './snapping.ts';
 import { IDLE, type Moving, type ToolContext, type ToolEvent, type ToolState } from './tool.ts';
 
-export function moving(state: Moving, event: ToolEvent, { point, step }: ToolContext): ToolState {
-  if (event.type === 'up') {
-    placeObjects('Move', movedBy(state.objects, offsetOf(state, event, point, step)));
-    return IDLE;
-  }
-  const by = offsetOf(state, event, point, step);
-  return by.x === state.by.x && by.y === state.by.y ? state : { ...state, by };
+export function moving(state: Moving, event: ToolEvent, { point, step, viewport }: ToolContext): ToolState {
+  const { objects, extent, field } = state;
+  const copies = event.alt === true;
+  // The originals stay when they are copied, and so guide their copies.
+  const among = copies ? { ...field, neighbours: [...field.neighbours, extent] } : field;
+  const magnets = { field: event.mod ? undefined : among, step, zoom: viewport.zoom };
+  const by = offsetOf(state, event, point, magnets);
+  if (event.type !== 'up') return { ...state, by, copies, guides: guidesAround(translate(extent, by), magnets) };
+  if (!copies) placeObjects('Move', movedBy(objects, by));
+  else if (by.x !== 0 || by.y !== 0) duplicateBy(objects, by);
+  return IDLE;
 }
 
 /**
- * The corner of the whole selection snaps, so that its objects keep their distances. An axis that was hardly dragged
- * keeps its cell, which may be off the grid or a formula.
+ * The whole selection snaps, so that its objects keep their distances. An axis that was hardly dragged keeps its cell,
+ * which may be off the grid or a formula, unless a guide is nearer.
  */
-function offsetOf({ start, extent }: Moving, { shift }: ToolEvent, point: Point, step: number): Point {
+function offsetOf({ start, extent }: Moving, { shift }: ToolEvent, point: Point, magnets: Magnets): Point {
   const dragged = difference(point, start);
   const locked = shift && (Math.abs(dragged.x) >= Math.abs(dragged.y) ? 'y' : 'x');
-  const along = (axis: 'x' | 'y'): number =>
-    axis === locked || Math.abs(dragged[axis]) < step / 2 ? 0 : snap(extent[axis] + dragged[axis], step) - extent[axis];
+  const wanted = translate(extent, locked ? { ...dragged, [locked]: 0 } : dragged);
+  const onGrid = snappedBox(wanted, { ...magnets, field: undefined });
+  const along = (axis: Axis): number => {
+    if (axis === locked) return 0;
+    const pulled = guided(wanted[axis], wanted, axis, ALL_STOPS, magnets);
+    const stays = Math.abs(dragged[axis]) < Math.min(magnets.step / 2, Math.abs((pulled ?? Infinity) - wanted[axis]));
+    return stays ? 0 : (pulled ?? onGrid[axis]) - extent[axis];
+  };
   return { x: along('x'), y: along('y') };
 }

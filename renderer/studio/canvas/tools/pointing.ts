@@ -1,5 +1,7 @@
 import { select } from '../../state/studio.ts';
 import { extentOf, objectsIn } from '../board.ts';
+import { hasMark } from '../marks.ts';
+import { fieldOf } from './guides.ts';
 import { marquee } from './marquee.ts';
 import { moving } from './moving.ts';
 import { resizing } from './resizing.ts';
@@ -9,7 +11,7 @@ import { IDLE, type Pointing, type ToolContext, type ToolEvent, type ToolState }
 export const DRAG_THRESHOLD = 4;
 
 export function pointing(state: Pointing, event: ToolEvent, context: ToolContext): ToolState {
-  const { board, selection, point, viewport, frameSelected } = context;
+  const { board, selection, point, viewport, view, frameSelected } = context;
   const { start, drag, clicked } = state;
   if (Math.hypot(point.x - start.x, point.y - start.y) * viewport.zoom < DRAG_THRESHOLD) {
     if (event.type !== 'up') return state;
@@ -18,12 +20,14 @@ export function pointing(state: Pointing, event: ToolEvent, context: ToolContext
   }
   if (drag === 'marquee')
     return marquee({ name: 'marquee', start, box: { ...start, width: 0, height: 0 }, selection }, event, context);
-  const objects = objectsIn(board, selection);
+  const objects = objectsIn(board, selection).filter((object) => !hasMark(object, 'locked'));
   const extent = frameSelected ? board.frame : extentOf(objects);
   if (!extent) return IDLE;
-  if (drag === 'move') return moving({ name: 'moving', start, objects, extent, by: { x: 0, y: 0 } }, event, context);
+  const held = { start, objects, field: fieldOf(board, objects, view), guides: [] };
+  if (drag === 'move')
+    return moving({ name: 'moving', ...held, extent, by: { x: 0, y: 0 }, copies: false }, event, context);
   return resizing(
-    { name: 'resizing', start, handle: drag, objects, from: extent, to: extent, boxes: new Map() },
+    { name: 'resizing', ...held, handle: drag, from: extent, to: extent, boxes: new Map() },
     event,
     context,
   );

@@ -3,6 +3,7 @@ import type { RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import type { Board, Boxes } from '../board.ts';
 import type { Viewport } from '../viewport.ts';
+import type { Field, Guide } from './guides.ts';
 import type { Handle } from './handles.ts';
 
 /** A pointer as the browser reports it, in screen pixels. */
@@ -11,6 +12,7 @@ export interface PointerInput {
   readonly shift?: boolean;
   /** Ctrl or Cmd. */
   readonly mod?: boolean;
+  readonly alt?: boolean;
 }
 
 export type ToolEvent =
@@ -24,6 +26,8 @@ export interface ToolContext {
   readonly frameSelected: boolean;
   readonly hand: boolean;
   readonly viewport: Viewport;
+  /** What the canvas shows of the page. */
+  readonly view: Box;
   /** The pointer in page pixels. */
   readonly point: Point;
   /** What positions snap to. */
@@ -45,15 +49,22 @@ export interface Pointing {
   readonly clicked: readonly RowId[];
 }
 
-export interface Moving {
+interface Guided {
+  readonly field: Field;
+  readonly guides: readonly Guide[];
+}
+
+export interface Moving extends Guided {
   readonly name: 'moving';
   readonly start: Point;
   readonly objects: readonly Shown[];
   readonly extent: Box;
   readonly by: Point;
+  /** Alt is held, so the objects stay and copies of them move. */
+  readonly copies: boolean;
 }
 
-export interface Resizing {
+export interface Resizing extends Guided {
   readonly name: 'resizing';
   readonly start: Point;
   readonly handle: Handle;
@@ -75,6 +86,8 @@ export interface Panning {
   readonly name: 'panning';
   /** The page point that stays under the pointer. */
   readonly held: Point;
+  /** What Escape returns to. */
+  readonly from: Viewport;
 }
 
 /** A gesture lives here alone until it ends, so cancelling it is a return to idle. */

@@ -1,0 +1,53 @@
+import type { Point } from '#shared/paint/geometry.ts';
+import { useSettings } from '../state/settings.ts';
+import { select, useStudio } from '../state/studio.ts';
+import { boardOf, idOf, selectedObjects } from './board.ts';
+import { growSelection, nudgeSelection } from './edits.ts';
+import { pickableObjects } from './marks.ts';
+import { backOut, isGesturing } from './tools/machine.ts';
+import { enterObject } from './typing.ts';
+
+const ARROWS: Readonly<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+/** Selects the next object in the order of the rows. Says whether there was one. */
+export function stepSelection(by: 1 | -1, adds = false): boolean {
+  const [board, { selection }] = [boardOf(), useStudio.getState()];
+  const ids = board ? pickableObjects(board).map(idOf) : [];
+  const place = ids.indexOf(selection.at(-1) ?? '');
+  const next = place < 0 ? ids.at(by > 0 ? 0 : -1) : ids[place + by];
+  if (next !== undefined) select(adds ? [...selection.filter((id) => id !== next), next] : [next]);
+  return next !== undefined;
+}
+
+/** Says whether the key was the canvas's. */
+export function pressKey({
+  key,
+  shiftKey,
+  ctrlKey,
+  metaKey,
+  altKey,
+}: Pick<KeyboardEvent, 'key' | `${'shift' | 'ctrl' | 'meta' | 'alt'}Key`>): boolean {
+  if (key === 'Escape') {
+    backOut();
+    return true;
+  }
+  if (altKey || isGesturing()) return false;
+  const [arrow, mod] = [ARROWS[key], ctrlKey || metaKey];
+  if (arrow) {
+    const distance = shiftKey ? useSettings.getState().gridSize : 1;
+    (mod ? growSelection : nudgeSelection)({ x: arrow.x * distance, y: arrow.y * distance });
+    return true;
+  }
+  const [first, second] = mod ? [] : selectedObjects();
+  // With nothing selected, and past the last object, Tab leaves the canvas.
+  if (key === 'Tab') return first !== undefined && stepSelection(shiftKey ? -1 : 1);
+  if (key !== 'Enter' || mod || second) return false;
+  if (first) enterObject(first);
+  else stepSelection(1);
+  return true;
+}

@@ -1,0 +1,76 @@
+import { ClipboardPaste } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Command } from '../commands/command.ts';
+import type { MenuEntry } from '../commands/menu-entries.ts';
+import { isEnabled } from '../commands/run.ts';
+import { GROUP_COMMANDS } from '../groups/commands.ts';
+import { useStudio } from '../state/studio.ts';
+import { CommandContextMenu } from '../ui/menu.tsx';
+import { USAGE_COMMANDS } from '../usages/commands.ts';
+import {
+  ALIGN_COMMANDS,
+  DISTRIBUTE_COMMANDS,
+  MARK_COMMANDS,
+  MATCH_COMMANDS,
+  ORDER_COMMANDS,
+  UNMARK_COMMANDS,
+} from './arrange-commands.ts';
+import { useCanvas } from './canvas-state.ts';
+import { pasteClipboard } from './clipboard.ts';
+import { EDIT_COMMANDS, ZOOM_COMMANDS } from './commands.ts';
+import { useMarks } from './marks.ts';
+
+const PASTE_HERE: Command = {
+  id: 'edit.pasteHere',
+  label: 'Paste here',
+  icon: ClipboardPaste,
+  run: () => pasteClipboard(useCanvas.getState().menuAt),
+};
+
+/** Of the commands that apply now, with a line between the sections that are left. */
+function sections(...parts: readonly (readonly MenuEntry[])[]): MenuEntry[] {
+  return parts
+    .map((part) => part.filter((entry) => entry === 'separator' || 'entries' in entry || isEnabled(entry)))
+    .filter((part) => part.length > 0)
+    .flatMap((part, index): MenuEntry[] => (index > 0 ? ['separator', ...part] : part));
+}
+
+function menuEntries(isOnCanvas: boolean): MenuEntry[] {
+  const all = [...EDIT_COMMANDS, ...ORDER_COMMANDS, ...ZOOM_COMMANDS];
+  const named = (...ids: string[]): Command[] => ids.flatMap((id) => all.filter((command) => command.id === id));
+  const paste = isOnCanvas ? [PASTE_HERE] : named('edit.paste');
+  if (useStudio.getState().selection.length === 0)
+    return sections(
+      [...paste, ...named('edit.addImage', 'edit.selectAll')],
+      UNMARK_COMMANDS,
+      named('zoom.fit', 'zoom.actual'),
+    );
+  const arrange = sections(
+    named('arrange.forward', 'arrange.backward'),
+    ALIGN_COMMANDS,
+    DISTRIBUTE_COMMANDS,
+    MATCH_COMMANDS,
+  );
+  return sections(
+    [...named('edit.text'), ...GROUP_COMMANDS],
+    [...named('edit.cut', 'edit.copy'), ...paste, ...named('edit.duplicate', 'edit.delete')],
+    [
+      ...named('arrange.front', 'arrange.back'),
+      ...(arrange.length > 0 ? [{ label: 'Arrange', entries: arrange }] : []),
+    ],
+    MARK_COMMANDS,
+    USAGE_COMMANDS.filter(({ id }) => id.startsWith('usages.')),
+  );
+}
+
+interface ObjectMenuProps {
+  readonly isOnCanvas?: boolean;
+  readonly children: ReactElement;
+}
+
+/** The context menu of the canvas and of the outline. A right click selects first, so it fits what was clicked. */
+export function ObjectMenu({ isOnCanvas = false, children }: ObjectMenuProps): ReactElement {
+  useStudio();
+  useMarks();
+  return <CommandContextMenu commands={menuEntries(isOnCanvas)}>{children}</CommandContextMenu>;
+}

@@ -1,0 +1,78 @@
+import type { Box, Point } from '#shared/paint/geometry.ts';
+import type { Shown } from '#shared/runtime/appearance.ts';
+import { boardOf } from '../canvas/board.ts';
+import { pagePointAt } from '../canvas/canvas-element.ts';
+import { snapStep, useCanvas } from '../canvas/canvas-state.ts';
+import { fieldOf } from '../canvas/tools/guides.ts';
+import { DRAG_THRESHOLD } from '../canvas/tools/pointing.ts';
+import { guidesAround, snappedBox } from '../canvas/tools/snapping.ts';
+import { visibleBox } from '../canvas/viewport.ts';
+
+/** Something that is dragged from a panel onto the canvas. */
+export interface Cargo {
+  /** What it would add. */
+  ghost(): Shown | undefined;
+  /** The object at the point that would take it instead. */
+  targetAt?(point: Point): Shown | undefined;
+  drop(at: Point, target: Shown | undefined): void;
+  /** Is told where the pointer is while it drags outside the canvas. */
+  carry(at: Point | undefined): void;
+}
+
+/** Shows where the ghost lands with its middle under the pointer. Nowhere, off the canvas. */
+function aim(cargo: Cargo, ghost: Shown, event: PointerEvent): { box: Box; target: Shown | undefined } | undefined {
+  const [board, canvas] = [boardOf(), useCanvas.getState()];
+  const point = pagePointAt({ x: event.clientX, y: event.clientY });
+  cargo.carry(point ? undefined : { x: event.clientX, y: event.clientY });
+  if (!point || !board) {
+    useCanvas.setState({ ghost: undefined, ghostGuides: [], hovered: undefined });
+    return undefined;
+  }
+  const isFree = event.ctrlKey || event.metaKey;
+  const field = isFree ? undefined : fieldOf(board, [], visibleBox(canvas, canvas.size));
+  const magnets = { field, step: snapStep(isFree), zoom: canvas.zoom };
+  const { width, height } = ghost.box;
+  const box = snappedBox({ x: point.x - width / 2, y: point.y - height / 2, width, height }, magnets);
+  const target = event.altKey ? undefined : cargo.targetAt?.(point);
+  if (target) cargo.carry({ x: event.clientX, y: event.clientY });
+  useCanvas.setState({
+    ghost: target ? undefined : { ...ghost, box },
+    ghostGuides: target ? [] : guidesAround(box, magnets),
+    hovered: target?.node.rowId,
+  });
+  return { box, target };
+}
+
+/** Follows a press. `holder` gets the pointer once it drags. */
+export function dragToCanvas(cargo: Cargo, holder: Element | null, press: PointerEvent): void {
+  const drag = new AbortController();
+  const { signal } = drag;
+  let ghost: Shown | undefined;
+  const end = (): void => {
+    drag.abort();
+    cargo.carry(undefined);
+    useCanvas.setState({ ghost: undefined, ghostGuides: [], hovered: undefined });
+  };
+  const onMove = (event: PointerEvent): void => {
+    if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_THRESHOLD)
+      ghost ??= cargo.ghost();
+    if (!ghost) return;
+    holder?.setPointerCapture(event.pointerId);
+    aim(cargo, ghost, event);
+  };
+  const onRelease = (event: PointerEvent): void => {
+    const aimed = ghost && aim(cargo, ghost, event);
+    end();
+    if (aimed) cargo.drop({ x: aimed.box.x, y: aimed.box.y }, aimed.target);
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    event.stopPropagation();
+    end();
+  };
+  window.addEventListener('pointermove', onMove, { signal });
+  window.addEventListener('pointerup', onRelease, { signal });
+  window.addEventListener('pointercancel', end, { signal });
+  window.addEventListener('blur', end, { signal });
+  window.addEventListener('keydown', onKey, { signal, capture: true });
+}

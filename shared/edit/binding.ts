@@ -1,0 +1,130 @@
+import { placeholdersIn } from '../compile/arguments.ts';
+import type { CompiledProject } from '../compile/compile.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import type { ObjectRow } from '../compile/structure.ts';
+import type { ProjectVariable } from '../compile/variables.ts';
+import { barHorizontal } from '../objects/atvise/bar.ts';
+import type { ObjectType } from '../objects/object-type.ts';
+import { objectTypeNamed } from '../objects/registry.ts';
+import { signal } from '../objects/signal/signal.ts';
+import { variable as variableType } from '../objects/variable/variable.ts';
+import type { Point } from '../paint/geometry.ts';
+import type { Cells } from '../project/columns.ts';
+import type { Project, RowId } from '../project/document.ts';
+import { brace, joinList, splitList } from '../text/lists.ts';
+import { withOption } from '../text/options.ts';
+import type { DataType } from '../values/data-types.ts';
+import { addressKey } from '../values/simulation.ts';
+import { valuesIn } from './copies/needs.ts';
+import { type Edit, EditRefused } from './edit.ts';
+import { appendObjects } from './objects.ts';
+import { argumentText, changeEach, withArgument } from './properties.ts';
+
+const LABEL = { characterWidth: 8, margin: 16 };
+
+function scalarOf(type: DataType | undefined): DataType | undefined {
+  return type?.kind === 'array' ? type.element : type;
+}
+
+function formatFor({ type, unit }: ProjectVariable): string {
+  const kind = scalarOf(type)?.kind;
+  return `${kind === 'text' ? '%s' : kind === 'real' ? '%.1f' : '%d'} ${unit.replaceAll('%', '%%')}`.trim();
+}
+
+/** Makes objects show the variable. An instance gets the argument that leads to it. */
+export function bindVariable(project: Project, ids: readonly RowId[], variable: ProjectVariable): Edit {
+  return changeEach(project, ids, (object) => instanceBinding(project, object, variable) ?? binding(object, variable));
+}
+
+function binding({ type: typeName, name, cells }: ObjectRow, variable: ProjectVariable): Partial<Cells> {
+  const properties = Object.values(objectTypeNamed(typeName)?.properties ?? {});
+  const editorOf = (column: string): (typeof properties)[number]['editor'] | undefined =>
+    properties.find((property) => property.column === column)?.editor;
+  const [value, text] = [editorOf('VarValue'), editorOf('Text')];
+  if (!value) throw new EditRefused(`${name || `A #${typeName}`} shows no variable.`);
+  if (value.kind === 'variables') {
+    const curves = [...new Set([...splitList(cells.VarValue).map((curve) => curve.trim()), variable.name])];
+    if (curves.length > value.max) throw new EditRefused(`A #${typeName} shows at most ${value.max} variables.`);
+    return { VarValue: joinList(curves) };
+  }
+  const gainsStates = text?.kind === 'stateTexts' && text.needsVariable && cells.VarValue.trim() === '';
+  return {
+    VarValue: variable.name,
+    ...(editorOf('VarType') && variable.type && { VarType: variable.type.name }),
+    // Its commas would now part the texts of states.
+    ...(gainsStates && { Text: brace(cells.Text) }),
+    ...(text?.kind === 'format' && /^(%[\d.]*[dfs])?$/.test(cells.Text) && { Text: formatFor(variable) }),
+    ...(variable.unit &&
+      properties.some(({ option }) => option === 'Unit') && {
+        Option: withOption(cells.Option, 'Unit', variable.unit),
+      }),
+  };
+}
+
+/** `/PLC/pump3/run` gives `pump3` to a group that reads `/PLC/{%1}/run`. An empty argument is filled first. */
+function instanceBinding(project: Project, object: ObjectRow, { name }: ProjectVariable): Partial<Cells> | undefined {
+  const values = valuesIn(project);
+  const definition = values.definitionOf(object);
+  if (!definition) return undefined;
+  const numbers = [...new Set(definition.members.flatMap(({ cells }) => placeholdersIn(cells.VarValue)))].sort(
+    (a, b) => a - b,
+  );
+  const fits = numbers.flatMap((number) => {
+    const probe = {
+      ...object,
+      cells: { ...object.cells, VarValue: withArgument(object.cells.VarValue, number, '\0') },
+    };
+    return values.expanded(probe).flatMap(({ text, column }) => {
+      const [start = '', end] = text.split('\0');
+      const key = addressKey(name);
+      const fold = (part: string): string => (name.startsWith('/') ? part.toLowerCase() : part);
+      const isFit =
+        column === 'VarValue' && end !== undefined && key.startsWith(fold(start)) && key.endsWith(fold(end));
+      const argument = isFit ? name.slice(start.length, name.length - end.length) : '';
+      return argument ? [{ number, argument }] : [];
+    });
+  });
+  const fit = fits.find(({ number }) => argumentText(object.cells, 'VarValue', number) === '') ?? fits[0];
+  if (!fit) throw new EditRefused(`No parameter of ${definition.name} leads to ${name}.`);
+  return { VarValue: withArgument(object.cells.VarValue, fit.number, fit.argument) };
+}
+
+/** From an object that shows it between two limits, else from how it is simulated, else from a percentage. */
+function limitsOf({ pages }: CompiledProject, { name, motion, unit }: ProjectVariable): string[] | undefined {
+  const within = (node: SceneNode): SceneNode[] => [node, ...node.children.flatMap(within)];
+  const shown = pages
+    .flatMap(({ root }) => within(root))
+    .find(({ cells }) => addressKey(cells.VarValue.trim()) === addressKey(name) && cells.Limit1 && cells.Limit2);
+  if (shown) return [shown.cells.Limit1, shown.cells.Limit2];
+  if (motion && motion.kind !== 'follow' && motion.from !== motion.to)
+    return [motion.from, motion.to].sort((a, b) => a - b).map(String);
+  return unit === '%' ? ['0', '100'] : undefined;
+}
+
+/** Adds what shows a variable of this type. It only displays, so that a drop never makes a way to write. */
+export function addDisplay(compiled: CompiledProject, containerId: RowId, variable: ProjectVariable, at: Point): Edit {
+  const { project } = compiled;
+  const { name, description, unit } = variable;
+  const type = scalarOf(variable.type);
+  const label = description || (name.split(/[/.]/).at(-1) ?? name);
+  const width = label.length * LABEL.characterWidth + LABEL.margin;
+  const bound = { VarValue: type === variable.type ? name : `${name}[0]`, VarType: type?.name ?? '' };
+  const rowOf = (object: ObjectType, cells: Partial<Cells>): { cells: Partial<Cells> } => ({
+    cells: { ...object.template, Object: `#${object.name}`, X: String(at.x), Y: String(at.y), ...cells },
+  });
+  if (type?.kind === 'boolean') {
+    const look = { Color: 'black,white', Backcolor: '#e6e8ea,#4a6a8a', Format: 'Border=Standard' };
+    const texts = joinList([`${label}: off`, `${label}: on`]);
+    const DX = String(width + ': off'.length * LABEL.characterWidth);
+    return appendObjects(project, containerId, [rowOf(signal, { ...bound, ...look, Text: texts, DX })]);
+  }
+  const [Limit1, Limit2] = (type?.kind !== 'text' && limitsOf(compiled, variable)) || [];
+  if (Limit1 && Limit2) {
+    const cells = { ...bound, Text: label, Limit1, Limit2, Option: withOption('', 'Unit', unit) };
+    return appendObjects(project, containerId, [rowOf(barHorizontal, cells)]);
+  }
+  return appendObjects(project, containerId, [
+    rowOf(signal, { Text: label, DX: String(width) }),
+    rowOf(variableType, { ...bound, Text: formatFor(variable), X: String(at.x + width) }),
+  ]);
+}

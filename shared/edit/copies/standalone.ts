@@ -1,0 +1,62 @@
+import { groupsOf } from '../../compile/groups.ts';
+import { LOOK_COLUMNS, pixelsOf } from '../../compile/placement.ts';
+import { containerBox } from '../../compile/screen.ts';
+import { isInstance, type ObjectRow } from '../../compile/structure.ts';
+import type { Point } from '../../paint/geometry.ts';
+import { nameKey, type Project, type RowId } from '../../project/document.ts';
+import { freeName } from '../../project/edits.ts';
+import { refuseCycle } from '../create.ts';
+import { containerIn, type Edit, structureIn } from '../edit.ts';
+import { LOOK_DEFAULTS } from '../keep-still.ts';
+import { appendObjects } from '../objects.ts';
+import { hasOwnId } from './running-index.ts';
+
+/** The objects with what they inherit written out, so that they look the same anywhere. */
+export function standaloneRows(project: Project, containerId: RowId, ids: readonly RowId[]): ObjectRow[] {
+  const structure = structureIn(project);
+  const container = containerIn(structure, containerId);
+  const groups = groupsOf(structure);
+  const chosen = new Set(ids);
+  const placed = groups.placeAll(container.head, containerBox(structure, container), container.members);
+  return container.members.flatMap((member, index) => {
+    const object = placed[index];
+    if (!object || !chosen.has(member.row.id)) return [];
+    const { cells, box, translations } = object;
+    const look = LOOK_COLUMNS.map((column) => [column, cells[column] || LOOK_DEFAULTS[column]]);
+    const written = {
+      ...cells,
+      X: cells.X.trim() || String(box.x),
+      Y: cells.Y.trim() || String(box.y),
+      ...(groups.placedBy(member) && { DX: member.cells.DX, DY: member.cells.DY }),
+      ...(!isInstance(member) && Object.fromEntries(look)),
+    };
+    return [{ ...member, cells: written, translations }];
+  });
+}
+
+/** Adds rows on top of a container's objects, moved by the offset. An ID that is taken gives way to a free one. */
+export function appendCopies(project: Project, containerId: RowId, objects: readonly ObjectRow[], offset: Point): Edit {
+  const structure = structureIn(project);
+  const container = containerIn(structure, containerId);
+  const shifted = (cell: string, by: number): string => {
+    const pixels = pixelsOf(cell);
+    return pixels === undefined || by === 0 ? cell : String(pixels + by);
+  };
+  const taken = new Set(container.members.filter(hasOwnId).map(({ name }) => nameKey(name)));
+  const contents = objects.map((object) => {
+    const { cells, translations, type, name } = object;
+    if (isInstance(object)) refuseCycle(structure, container, name);
+    const id = hasOwnId(object) && taken.has(nameKey(name)) ? freeName(name, taken) : name;
+    if (hasOwnId(object)) taken.add(nameKey(id));
+    return {
+      cells: {
+        ...cells,
+        ...(hasOwnId(object) && { Object: `#${type}=${id}` }),
+        X: shifted(cells.X, offset.x),
+        Y: shifted(cells.Y, offset.y),
+      },
+      translations,
+    };
+  });
+  return appendObjects(project, containerId, contents);
+}
