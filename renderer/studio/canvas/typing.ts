@@ -3,7 +3,7 @@ import type { Shown } from '#shared/runtime/appearance.ts';
 import { select, useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
 import { idOf } from './board.ts';
-import { useCanvas } from './canvas-state.ts';
+import { isDesigning, useCanvas } from './canvas-state.ts';
 import { labelFor, rowOf, unlocked } from './edits.ts';
 import { openDefinition } from './open-definition.ts';
 
@@ -16,7 +16,7 @@ export function textsOf(object: Shown): ShownText[] {
 export function enterObject(object: Shown): void {
   if (textsOf(object).length === 0) {
     openDefinition(idOf(object));
-  } else if (unlocked([object]).length > 0) {
+  } else if (isDesigning() && unlocked([object]).length > 0) {
     select([idOf(object)]);
     useCanvas.setState({ typingIn: idOf(object) });
   }

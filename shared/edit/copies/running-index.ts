@@ -12,7 +12,7 @@ export interface Index {
 }
 
 const FAR_STEP = 10 ** 9;
-const DIGITS = /\{%\d+\}|(\p{L}*)[ _\-#.[]?(?<!\d)(\d{1,9})(?!\d)/gu;
+const DIGITS = /\{%\d+\}|((?<!\p{L})\p{L}+)?[ _\-#.[]?(?<!\d)(\d{1,9})(?!\d)/gu;
 const UNIT_AFTER = /^\s?(%|°|(m?bar|[mk]?[VAW]|kWh|Hz|[mck]?m|k?g|m?l|m?s|min|h|rpm|[kM]?Pa|psi|Nm|K)(?!\p{L}))/u;
 const UNIT_OR_FORMULA = /^([cmk]?m[23]|Nm3|(C|S|N)?O2|N2|H2)(?!\d)/;
 
