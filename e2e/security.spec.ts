@@ -94,7 +94,7 @@ test('from nothing to a protected button and a login page', async ({ workspace, 
   await enter(page, '5');
   await field(page, 'Keep level').click();
   await expectSaved(page, file, 'Option=Timeout=5,Keep_PWL');
-  expect(workspace.run('check', file).stdout).not.toMatch(/: (error|warning)|[1-9]\d* (error|warning)/);
+  expect(workspace.run('check', file).stdout).toMatch(/\b0 errors, 0 warnings|no problems/i);
   expect(workspace.run('test', await workspace.write('line.test.yaml', SCREEN_TEST)).stdout).toContain('1 passed');
 
   await button(page, 'Add a password').click();
@@ -128,6 +128,9 @@ test('View as and the access matrix', async ({ workspace, studio }) => {
 
   await viewAs('Operator');
   await expect.poll(() => canvasColor(page, FIRST_BUTTON)).toBe('#ffffff');
+  await page.getByRole('option', { name: /^service/ }).click();
+  await expect(page.getByText('Page out of reach')).toBeVisible();
+  await page.getByRole('option', { name: /^start/ }).click();
   await viewAs('Service');
   await viewAs('tuner');
   await expect(button(page, 'Viewing as Service · tuner')).toBeVisible();
@@ -153,8 +156,8 @@ test('View as and the access matrix', async ({ workspace, studio }) => {
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(levelOf('service on start')).toHaveValue('3');
   for (const key of ['ArrowDown', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Enter']) await page.keyboard.press(key);
-  await enter(page, 'service');
-  await expect(levelOf('tune on start')).toHaveValue('3');
+  await enter(page, 'operator');
+  await expect(levelOf('tune on start')).toHaveValue('1');
   await expect(grid).toBeFocused();
   await page.keyboard.press('End');
   await expect(levelOf('Button[300] on service')).toBeInViewport();
@@ -166,4 +169,14 @@ test('View as and the access matrix', async ({ workspace, studio }) => {
   await button(page, 'Only this one').click();
   await expect(levelOf('pump/run on start')).toHaveValue('');
   await expectSaved(page, file, '#Group=pump X=40 Y=200 Option=3');
+
+  await cell('pump/run', 'pump/run').first().dblclick();
+  await clickOnCanvas(page, FIRST_BUTTON);
+  await page.keyboard.down('Shift');
+  await clickOnCanvas(page, { x: 260, y: 52 });
+  await page.keyboard.up('Shift');
+  const level = propertyGrid(page).field('Password level');
+  await expect(level).toHaveAttribute('placeholder', 'Mixed');
+  await choose(page, level, 'Service');
+  await expectSaved(page, file, 'Option=Right=tune,PWL=3');
 });

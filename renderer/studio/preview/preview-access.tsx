@@ -1,9 +1,8 @@
 import { KeyRound, User } from 'lucide-react';
-import { type ReactElement, useMemo } from 'react';
-import type { CompiledProject } from '#shared/compile/compile.ts';
-import type { SceneNode } from '#shared/compile/scene.ts';
+import type { ReactElement } from 'react';
 import { MAX_LEVEL } from '#shared/objects/actions.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
+import { levelName, securityOf } from '#shared/security/security.ts';
 import { useIsOnPlc } from '../link/link-state.ts';
 import { notify } from '../state/messages.ts';
 import { PreviewChoice } from './preview-choice.tsx';
@@ -40,27 +39,16 @@ export function UserChoice({ runtime }: AccessProps): ReactElement | null {
 export function LevelChoice({ runtime }: AccessProps): ReactElement | null {
   const compiled = useRuntime(runtime, () => runtime.compiled);
   const level = useRuntime(runtime, () => runtime.levels.level);
-  const used = useMemo(() => levelsOf(compiled), [compiled]);
-  if (used.length === 0 && level === 0) return null;
+  const security = securityOf(compiled);
+  if (!security.guard && security.neededLevels.length === 0 && level === 0) return null;
   return (
     <PreviewChoice
       icon={KeyRound}
       label="Password level"
       value={String(level)}
-      choices={[...new Set([0, level, ...used, MAX_LEVEL])].sort((a, b) => a - b).map(String)}
+      choices={[...new Set([level, ...security.levels, MAX_LEVEL])].sort((a, b) => a - b).map(String)}
+      detailOf={(choice) => levelName(security, Number(choice))}
       onChoose={(choice) => runtime.levels.set(Number(choice))}
     />
   );
-}
-
-/** The levels that objects ask for, and the master's where there is a #Password. */
-function levelsOf({ pages, init }: CompiledProject): number[] {
-  const levels = new Set<number>();
-  const visit = ({ props, type, children }: SceneNode): void => {
-    if (props.level) levels.add(props.level);
-    if (type.passwordRules) levels.add(MAX_LEVEL);
-    children.forEach(visit);
-  };
-  for (const { root } of init ? [init, ...pages] : pages) visit(root);
-  return [...levels];
 }

@@ -10,6 +10,8 @@ interface PreviewChoiceProps {
   readonly choices: readonly string[];
   /** An entry below the choices. */
   readonly action?: { readonly label: string; run(): void } | undefined;
+  /** Shown faintly after a choice. */
+  detailOf?(choice: string): string;
   onChoose(choice: string): void;
 }
 
@@ -19,6 +21,7 @@ export function PreviewChoice({
   value,
   choices,
   action,
+  detailOf,
   onChoose,
 }: PreviewChoiceProps): ReactElement {
   return (
@@ -41,7 +44,10 @@ export function PreviewChoice({
             {choices.map((choice) => (
               <DropdownMenu.RadioItem key={choice} value={choice} className="menu-item">
                 <span className="menu-icon">{choice === value && <Check size={14} aria-hidden />}</span>
-                {choice}
+                <span className="menu-label">{choice}</span>
+                <span className="menu-key" aria-hidden>
+                  {detailOf?.(choice)}
+                </span>
               </DropdownMenu.RadioItem>
             ))}
           </DropdownMenu.RadioGroup>

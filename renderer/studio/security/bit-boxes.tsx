@@ -7,6 +7,9 @@ import { levelName } from '#shared/security/security.ts';
 import { useSecurity } from './use-security.ts';
 import './level-field.css';
 
+/** While no bit has a password. */
+const BITS_OFFERED = 4;
+
 interface BitBoxesProps {
   readonly label: string;
   /** Nothing when the selected objects differ. */
@@ -14,14 +17,15 @@ interface BitBoxesProps {
   onChange(level: number): void;
 }
 
-/** A check box for each bit that the project names or uses. */
+/** A check box for each bit, up to the highest that the project names or uses. */
 export function BitBoxes({ label, level, onChange }: BitBoxesProps): ReactElement {
   const security = useSecurity();
   const set = level ?? 0;
   const known = security.levels.reduce((all, one) => (one === MAX_LEVEL ? all : all | one), set);
+  const count = Math.max(32 - Math.clz32(known), security.passwords.length > 0 ? 1 : BITS_OFFERED);
   return (
     <fieldset className="level-bits" aria-label={`Bits of ${label}`}>
-      {bitsOf(known || 0b1111).map((bit) => (
+      {bitsOf(2 ** count - 1).map((bit) => (
         // biome-ignore lint/a11y/noLabelWithoutControl: the check box is a button.
         <label key={bit} className="level-bit">
           <Checkbox.Root
@@ -36,6 +40,9 @@ export function BitBoxes({ label, level, onChange }: BitBoxesProps): ReactElemen
           <span className="truncated">{levelName(security, bit)}</span>
         </label>
       ))}
+      {level === undefined && (
+        <p className="field-message">The objects differ. Ticking a bit gives all just that one.</p>
+      )}
     </fieldset>
   );
 }

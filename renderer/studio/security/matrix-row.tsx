@@ -82,7 +82,7 @@ export function MatrixCells({ matrix, row, locks, cursor, onPoint, onActivate }:
     <>
       <td {...cell(0, 'matrix-object')} onDoubleClick={() => onActivate(0)}>
         <span className="truncated" title={`${row.page.name}: ${row.node.address}`}>
-          <span className="matrix-muted">{row.page.name}</span> {row.node.address}{' '}
+          <span className="matrix-muted">{row.page.name} ›</span> {row.node.address}{' '}
           <span className="matrix-muted">{captionOf(row) && `“${captionOf(row)}”`}</span>
         </span>
       </td>

@@ -57,11 +57,7 @@ export function PasswordSettings({ guard }: { readonly guard: SceneNode }): Reac
     <>
       <Setting
         label="Mode"
-        help={
-          bitwise
-            ? 'Each password gives one bit. An object names the bits that open it.'
-            : 'A level opens all that a lower one does.'
-        }
+        help={bitwise ? 'Each password is a bit, and objects name theirs.' : 'A level opens all that a lower one does.'}
       >
         <Segments label="Mode" value={bitwise ? 'bits' : 'levels'} options={MODES} onChange={switchMode} />
       </Setting>

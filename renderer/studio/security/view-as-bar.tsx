@@ -1,12 +1,13 @@
 import { Check, ChevronDown, Eye, X } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
+import { routesOf } from '#shared/security/routes.ts';
 import { levelName } from '#shared/security/security.ts';
 import { useStudio } from '../state/studio.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { openSecurityPage } from './documents.ts';
 import { useSecurity } from './use-security.ts';
-import { useViewAs, viewAs } from './view-as.ts';
+import { useViewAs, viewAs, viewerOf, type Who } from './view-as.ts';
 import './view-as-bar.css';
 
 /** Names are trimmed, so no choice has this value. */
@@ -35,6 +36,14 @@ function Choices({ label, value, choices, onChoose }: ChoicesProps): ReactElemen
   );
 }
 
+function OutOfReach({ who }: { readonly who: Who }): ReactElement | null {
+  const compiled = useStudio((state) => state.compiled);
+  const containerId = useStudio((state) => state.containerId);
+  const routes = useMemo(() => routesOf(compiled, viewerOf(who, compiled)), [compiled, who]);
+  const page = compiled.pages.find(({ root }) => root.rowId === containerId);
+  return page && !routes.get(page)?.isOpen ? <span className="view-as-note">Page out of reach</span> : null;
+}
+
 export function ViewAsBar(): ReactElement {
   const security = useSecurity();
   const users = useStudio(({ compiled }) => compiled.scope.definitions.users);
@@ -43,6 +52,7 @@ export function ViewAsBar(): ReactElement {
   const names = [...(user === undefined || level > 0 ? [levelName(security, level)] : []), ...(user ? [user] : [])];
   return (
     <div className="view-as" data-on={who !== undefined}>
+      {who && <OutOfReach who={who} />}
       <DropdownMenu.Root
         modal={false}
         open={isChoosing}

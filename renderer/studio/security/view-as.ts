@@ -1,7 +1,8 @@
 import { create } from 'zustand';
-import { viewedAs } from '#shared/security/viewer.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { type Viewer, viewedAs } from '#shared/security/viewer.ts';
 import { setLens } from '../canvas/lenses.ts';
-import { type Lens, useStudio } from '../state/studio.ts';
+import { useStudio } from '../state/studio.ts';
 
 /** A level and a user are independent of each other, as on a panel. */
 export interface Who {
@@ -14,16 +15,13 @@ export const useViewAs = create<{ readonly who: Who | undefined; readonly isChoo
   isChoosing: false,
 }));
 
-function lensOf({ level, user }: Who): Lens {
-  return (root, compiled) => {
-    const rights = compiled.scope.definitions.users.find(({ name }) => name === user)?.rights ?? [];
-    return viewedAs(root, compiled, { level, rights });
-  };
+export function viewerOf({ level, user }: Who, { scope }: CompiledProject): Viewer {
+  return { level, rights: scope.definitions.users.find(({ name }) => name === user)?.rights ?? [] };
 }
 
 export function viewAs(who: Who | undefined): void {
   useViewAs.setState({ who });
-  setLens('view-as', who && lensOf(who));
+  setLens('view-as', who && ((root, compiled) => viewedAs(root, compiled, viewerOf(who, compiled))));
 }
 
 // It ends with its project, and with its user.
