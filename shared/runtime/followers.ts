@@ -33,7 +33,7 @@ function start(follow: (link: ServerLink) => Follower, stage: Stage): Shared {
   const users = new Set<LiveObject>();
   const follower = follow({
     data,
-    clock: stage.levels.clock,
+    clock: stage.clock,
     slotOf: (variable) => stage.store.slotOf(variable),
     changed() {
       for (const user of users) stage.touch(user);

@@ -64,6 +64,7 @@ export class Keyboard {
       return true;
     }
     if (!this.#isWithinReach(object)) return false;
+    this.#parts.stage.onInput.emit({ kind: 'key', object, key, repeated });
     if (object.isOperable && object.input?.key?.(operations.on(object), key, repeated)) return true;
     if (this.#stepInRadioGroup(object, key)) return true;
     // Pressing a slider would write whatever value lies at its middle.

@@ -175,7 +175,7 @@ export class LiveObject implements Shown, Handling {
     this.#cancelExpiry?.();
     const lasts = this.look.lasts !== undefined && this.isVisible ? this.look.lasts : undefined;
     this.#cancelExpiry =
-      lasts === undefined ? undefined : this.#stage.levels.clock.after(lasts, () => this.#stage.touch(this));
+      lasts === undefined ? undefined : this.#stage.clock.after(lasts, () => this.#stage.touch(this));
     this.hatched = state.disabled || ((denied || !this.active) && !type.paintsInactive);
 
     const doubtful = live.missedValue || state.doubtful || Boolean(this.look.unusable);

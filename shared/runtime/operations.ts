@@ -75,6 +75,8 @@ export class Operations {
           selected,
           choose: (index) => {
             const isOpen = popups.current?.object === object;
+            const text = entries[index];
+            if (isOpen && text !== undefined) stage.onInput.emit({ kind: 'enter', object, text });
             popups.close();
             if (isOpen && object.isOperable && index in entries) onChoose(this.on(object), index);
           },

@@ -48,6 +48,7 @@ export class Pointers {
       return;
     }
     const object = this.objectAt(point);
+    if (object) this.#parts.stage.onInput.emit({ kind: 'down', pointer, object });
     this.#keyboard.focus(object?.isEnabled ? object : undefined);
     if (object) presses.begin(pointer, object, within(object, point));
   }
@@ -65,12 +66,14 @@ export class Pointers {
   }
 
   up(pointer: number, point: Point): void {
-    const { pages, presses, popups } = this.#parts;
+    const { stage, pages, presses, popups } = this.#parts;
+    const over = this.objectAt(point);
+    stage.onInput.emit({ kind: 'up', pointer, point, over });
     const withMenu = this.#onMenus.get(pointer);
     this.#onMenus.delete(pointer);
     if (withMenu && menuAt(pages.shown, point) === withMenu) popups.open({ kind: 'menu', object: withMenu });
     const pressed = presses.objectOf(pointer);
-    if (pressed) presses.end(pointer, this.objectAt(point) === pressed, within(pressed, point));
+    if (pressed) presses.end(pointer, over === pressed, within(pressed, point));
   }
 
   /** Says whether an object took it. */
@@ -84,6 +87,7 @@ export class Pointers {
 
   /** Ends a press without a tap. What it held is released. */
   cancel(pointer: number): void {
+    this.#parts.stage.onInput.emit({ kind: 'up', pointer });
     this.#onMenus.delete(pointer);
     this.#parts.presses.cancel(pointer);
   }

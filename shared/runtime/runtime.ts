@@ -18,6 +18,7 @@ import { Keyboard } from './keyboard.ts';
 import { Levels } from './levels.ts';
 import type { LiveObject } from './live-object.ts';
 import { Operations, settleRadioGroups } from './operations.ts';
+import type { OperatorInput } from './operator-input.ts';
 import { type OpenPage, PageStack, type StackChange } from './page-stack.ts';
 import { paintShown, SCREEN_COLOR } from './paint-shown.ts';
 import { Pointers } from './pointers.ts';
@@ -39,6 +40,7 @@ export interface RuntimeOptions {
 /** A running project. It knows no canvas and no server: the player, screen tests, `inspect` and `render` all drive this. */
 export class Runtime implements Stage {
   readonly data: WebMIData;
+  readonly clock: Clock;
   readonly store: VariableStore;
   readonly pages: PageStack;
   readonly levels: Levels;
@@ -55,6 +57,7 @@ export class Runtime implements Stage {
   readonly onChange = new Listeners();
   /** The operator must be told that something was not done. */
   readonly onRefusal = new Listeners<Refusal>();
+  readonly onInput = new Listeners<OperatorInput>();
   /** A script has something to tell the operator. */
   readonly onNotice = new Listeners<string>();
   /** Scripts too, which wait while this is missing. Call `refreshAll` when one has arrived. */
@@ -72,6 +75,7 @@ export class Runtime implements Stage {
     const report = (message: string): void => this.onRefusal.emit({ message, urgent: false });
     this.#compiled = compiled;
     this.data = data;
+    this.clock = clock;
     this.textFiles = textFiles;
     this.store = new VariableStore(data);
     this.store.declare(compiled.variables);
@@ -143,13 +147,18 @@ export class Runtime implements Stage {
   /** Takes an edited project. The open pages and the values stay, and no action runs. */
   load(compiled: CompiledProject): void {
     if (compiled === this.#compiled) return;
-    this.presses.cancelAll();
-    this.popups.close();
-    this.#held.drop();
+    this.abandonInput();
     this.#compiled = compiled;
     this.store.declare(compiled.variables);
     this.pages.follow(compiled);
     this.onChange.emit();
+  }
+
+  /** Ends every press, closes an open entry and drops what consistency groups hold. No action runs. */
+  abandonInput(): void {
+    this.presses.cancelAll();
+    this.popups.close();
+    this.#held.drop();
   }
 
   /** Lets go of everything. No exit action runs: nobody closed a page. */
@@ -192,8 +201,12 @@ export class Runtime implements Stage {
     const popup = this.popups.current;
     if (popup?.kind !== 'entry') return undefined;
     this.levels.noteInput();
+    this.onInput.emit({ kind: 'enter', object: popup.object, text });
     const reason = popup.entry.write(text);
-    if (reason !== undefined) return reason;
+    if (reason !== undefined) {
+      this.onInput.emit({ kind: 'refused', reason });
+      return reason;
+    }
     this.popups.close();
     popup.after();
     return undefined;

@@ -6,6 +6,7 @@ import { isSystemVariable, systemTypeOf, type VariableRef, variableRef } from '.
 import { addressKey } from '../values/simulation.ts';
 import { type Value, valueText } from '../values/value.ts';
 import { isGood, type WebMIData } from '../webmi/data.ts';
+import { Listeners } from './events.ts';
 
 /** One variable while the project runs. */
 export interface Slot {
@@ -28,6 +29,11 @@ export interface Slot {
   readonly revision: number;
 }
 
+export interface Write {
+  readonly slot: Slot;
+  readonly value: Value;
+}
+
 const BAD = 0x8000_0000;
 const DENIED = -4;
 const NO_LINK = 'there is no connection to the server';
@@ -41,6 +47,9 @@ type OpenSlot = { -readonly [Key in keyof Slot]: Slot[Key] } & {
 
 /** The variables of the open pages: those of the server by subscription, and the `/S/` ones in memory. */
 export class VariableStore {
+  readonly onWrite = new Listeners<Write>();
+  /** The very write that `onWrite` told of, when the server did not take it. */
+  readonly onWriteFailed = new Listeners<Write>();
   readonly #data: WebMIData;
   readonly #slots = new Map<string, OpenSlot>();
   #variables: CompiledProject['variables'] = new Map();
@@ -163,20 +172,20 @@ export class VariableStore {
   }
 
   /** Sends prepared values in one request. Gives the reason when nothing was sent. */
-  send(
-    writes: readonly { readonly slot: Slot; readonly value: Value }[],
-    onRefused: (slot: Slot, reason: string) => void,
-  ): string | undefined {
+  send(writes: readonly Write[], onRefused: (slot: Slot, reason: string) => void): string | undefined {
     const remote = writes.filter(({ slot }) => slot.address !== undefined);
     if (remote.length > 0 && this.#data.linkState !== 'connected') return NO_LINK;
+    for (const write of writes) this.onWrite.emit(write);
     if (remote.length > 0) {
       this.#data.write(
         remote.map(({ slot }) => slot.address ?? ''),
         remote.map(({ value }) => value),
         (results) => {
-          for (const [index, { slot }] of remote.entries()) {
+          for (const [index, write] of remote.entries()) {
             const { error, errorstring } = results[index] ?? {};
-            if (error) onRefused(slot, errorstring?.replace(/\.$/, '') ?? `the server answered with error ${error}`);
+            if (!error) continue;
+            this.onWriteFailed.emit(write);
+            onRefused(write.slot, errorstring?.replace(/\.$/, '') ?? `the server answered with error ${error}`);
           }
         },
       );

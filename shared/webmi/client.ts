@@ -1,3 +1,4 @@
+import { Listeners } from '../runtime/events.ts';
 import type { Value } from '../values/value.ts';
 import { askAccount, sendEmailChange } from './account-requests.ts';
 import { acknowledge } from './acknowledge.ts';
@@ -20,8 +21,15 @@ export interface ClientOptions extends CoreOptions {
 
 type Target = string | readonly string[];
 
+export type UserRequest =
+  | { readonly kind: 'login'; readonly user: string; readonly password: string }
+  | { readonly kind: 'logout' }
+  | { readonly kind: 'acknowledge'; readonly address: string };
+
 /** `webMI.data` on a real protocol. This class gives the functions their shapes; `WebMIData` says what they do. */
 export class WebMIClient implements Api.WebMIData {
+  /** Told before the request is sent. */
+  readonly onUserRequest = new Listeners<UserRequest>();
   readonly #core: ClientCore;
   readonly #callbacks: Callbacks;
   readonly #blocks = new Map<number, () => void>();
@@ -177,6 +185,7 @@ export class WebMIClient implements Api.WebMIData {
   }
 
   acknowledge(alarm: Api.AlarmItem, callback?: Callback<Api.WriteResult>): void {
+    this.onUserRequest.emit({ kind: 'acknowledge', address: alarm.address });
     this.#callbacks.answer(acknowledge(this.#core.link.session, alarm), callback);
   }
 
@@ -184,6 +193,7 @@ export class WebMIClient implements Api.WebMIData {
   login(username: string, password: string, data: object, callback?: Callback<Api.LoginReply>): void;
   login(username: string, password: string, ...rest: unknown[]): void {
     const [[data], callback] = splitCallback(rest);
+    this.onUserRequest.emit({ kind: 'login', user: username, password });
     this.#callbacks.answer(
       this.#core.account.login({ username, password, data: Object(data) }).then(wrapped),
       callback,
@@ -195,6 +205,7 @@ export class WebMIClient implements Api.WebMIData {
   }
 
   logout(callback?: Callback<Api.LogoutReply>): void {
+    this.onUserRequest.emit({ kind: 'logout' });
     this.#callbacks.answer(this.#core.account.logout().then(wrapped), callback);
   }
 

@@ -50,11 +50,15 @@ export function checkExpectations(step: Field, trial: Trial): void {
   step.fields([], ['object', ...STATE_FIELDS, ...Object.keys(EXPECTATIONS)]);
   const others = step.someEntries().flatMap((field) => EXPECTATIONS[field.name]?.(field, trial) ?? []);
   const unmet = [...objectChecks(step, trial), ...others].filter(({ met }) => !met);
-  const lines = unmet.map(
-    ({ field, subject = field.name, expected, actual }) =>
-      `${subject}: expected ${spelt(expected)}, actual ${spelt(actual)}`,
+  const differences = unmet.map(({ field, subject = field.name, expected, actual }) => ({
+    subject,
+    expected: spelt(expected),
+    actual: spelt(actual),
+  }));
+  const lines = differences.map(
+    ({ subject, expected, actual }) => `${subject}: expected ${expected}, actual ${actual}`,
   );
-  if (unmet[0]) throw unmet[0].field.failure(lines.join('; '));
+  if (unmet[0]) throw unmet[0].field.failure(lines.join('; '), differences);
 }
 
 function objectChecks(step: Field, trial: Trial): Check[] {

@@ -1,4 +1,5 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type LineCounter } from 'yaml';
+import type { Difference } from '#shared/host/test-api.ts';
 import { parseNumber } from '#shared/text/numbers.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import type { Value } from '#shared/values/value.ts';
@@ -7,10 +8,12 @@ import type { Value } from '#shared/values/value.ts';
 export class TestFault extends Error {
   readonly kind: 'failure' | 'error';
   readonly line: number;
+  readonly differences: readonly Difference[];
 
-  constructor(kind: TestFault['kind'], line: number, message: string) {
+  constructor(kind: TestFault['kind'], line: number, message: string, differences: readonly Difference[] = []) {
     super(message);
     this.kind = kind;
+    this.differences = differences;
     this.line = line;
   }
 }
@@ -50,8 +53,8 @@ export class Field {
     return new TestFault('error', this.line, message);
   }
 
-  failure(message: string): TestFault {
-    return new TestFault('failure', this.line, message);
+  failure(message: string, differences?: readonly Difference[]): TestFault {
+    return new TestFault('failure', this.line, message, differences);
   }
 
   /** The error for a name that is not among these. */

@@ -1,4 +1,3 @@
-import { dirname, resolve } from 'node:path';
 import { LocalScreen } from '../local-screen.ts';
 import { type Field, TestFault } from './field.ts';
 import { setVariables, takeStep } from './steps.ts';
@@ -20,7 +19,7 @@ export async function runTest(
   options: RunOptions = {},
 ): Promise<TestResult> {
   const started = performance.now();
-  const screen = await LocalScreen.open(file.project.compiled, dirname(resolve(file.project.path)));
+  const screen = await LocalScreen.open(file.project.compiled, file.project.folder);
   const trial = new Trial(screen, file, options);
   let current = body;
   let fault: TestFault | undefined;

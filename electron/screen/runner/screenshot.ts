@@ -1,8 +1,9 @@
 import { mkdir, rm } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { dirname, relative } from 'node:path';
 import { differingPixels, MAX_PICTURE_PIXELS, readPicture, screenPicture } from '../../export/picture.ts';
 import { readBytes, writeAtomically } from '../../files/disk.ts';
 import { FileFault } from '../../files/fault.ts';
+import { fileInside } from '../../host/inside-folder.ts';
 import type { Field } from './field.ts';
 import { besideFile } from './test-file.ts';
 import type { Trial } from './trial.ts';
@@ -16,7 +17,10 @@ export async function checkScreenshot(step: Field, { runtime, file, options }: T
     throw step.error(`The screen has more than ${MAX_PICTURE_PIXELS} pixels, the limit for a picture.`);
   const path = besideFile(file.path, step.text());
   const actualPath = path.replace(PNG, '.actual.png');
-  const actual = await screenPicture(runtime, dirname(resolve(file.project.path)));
+  const { folder } = file.project;
+  if (folder === undefined || (options.confined && !fileInside(folder, relative(folder, path))))
+    throw step.failure(`There is no ${step.text()} in the project's folder. "panelwright test --update" writes it.`);
+  const actual = await screenPicture(runtime, folder);
 
   async function write(target: string): Promise<void> {
     try {
@@ -39,6 +43,10 @@ export async function checkScreenshot(step: Field, { runtime, file, options }: T
   }
 
   const found = await difference();
+  if (options.confined) {
+    if (found !== undefined) throw step.failure(`${step.text()}: ${found}`);
+    return;
+  }
   if (found !== undefined && !options.update) {
     await write(actualPath);
     throw step.failure(`${path}: ${found} The actual picture is ${actualPath}.`);

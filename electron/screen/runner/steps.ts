@@ -1,3 +1,5 @@
+import { MAX_LEVEL } from '#shared/objects/actions.ts';
+import { NAMED_KEYS } from '#shared/recording/steps.ts';
 import { addressKeyOf, SET_ACTIVE, SET_VALUE } from '#shared/runtime/triggers.ts';
 import { parseDuration } from '#shared/text/numbers.ts';
 import { suggestion } from '#shared/text/suggest.ts';
@@ -6,10 +8,6 @@ import type { Field } from './field.ts';
 import type { Trial } from './trial.ts';
 
 const MAX_WAIT_HOURS = 24;
-const NAMED_KEYS = [
-  ...['Tab', 'Shift+Tab', 'Enter', 'Space', 'Escape', 'ContextMenu', 'Backspace', 'Delete'],
-  ...['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown', 'Home', 'End'],
-];
 
 type Step = (step: Field, trial: Trial) => unknown;
 
@@ -23,6 +21,7 @@ const STEPS = new Map<string, Step>(
     drag,
     key,
     set: (step, trial) => setVariables(step.someEntries(), trial),
+    hold,
     status,
     acknowledge: (step, trial) => trial.screen.link.simulator.acknowledge(trial.alarm(step, step.text())),
     disconnect: (step, trial) => trial.screen.link.setConnected(!step.flag()),
@@ -30,6 +29,8 @@ const STEPS = new Map<string, Step>(
     login,
     logout,
     language: (step, trial) => trial.runtime.setLanguage(trial.language(step)),
+    open: (step, trial) => trial.runtime.pages.open(trial.page(step)),
+    level,
     fire,
     expect: checkExpectations,
     // Only a run with screenshots pays for loading the canvas.
@@ -115,6 +116,25 @@ function status(step: Field, trial: Trial): void {
     if (address === undefined) throw entry.error(`${entry.name} is not on the server, so it has no status.`);
     trial.screen.link.simulator.setStatus(address, entry.number());
   }
+}
+
+function hold(step: Field, trial: Trial): void {
+  const { simulator } = trial.screen.link;
+  for (const entry of step.someEntries()) {
+    const address = trial.screen.addressOf(trial.variable(entry));
+    const value = address === undefined ? undefined : simulator.get(address);
+    if (address === undefined || value === undefined)
+      throw entry.error(`${entry.name} is not on the server, so it cannot be held.`);
+    if (entry.flag()) simulator.force(address, value, true);
+    else simulator.release(address);
+  }
+}
+
+function level(step: Field, trial: Trial): void {
+  const wanted = step.number();
+  if (!Number.isInteger(wanted) || wanted < 0 || wanted > MAX_LEVEL)
+    throw step.error(`level takes a whole number from 0 to ${MAX_LEVEL}.`);
+  trial.runtime.levels.set(wanted);
 }
 
 function wait(step: Field, trial: Trial): Promise<void> {

@@ -16,6 +16,8 @@ const MAX_TEST_FILE_BYTES = 5 * 1024 * 1024;
 export interface TestedProject {
   /** Of the test file, when that holds the project. */
   readonly path: string;
+  /** Where its scripts and images are. */
+  readonly folder: string | undefined;
   readonly compiled: CompiledProject;
 }
 
@@ -36,20 +38,26 @@ export async function readTestFile(path: string, projects = new Map<string, Test
   try {
     const bytes = await readBytes(path);
     checkBytes(bytes.length, MAX_TEST_FILE_BYTES, 'the file has');
-    const root = parse(decodeText(bytes));
-    if (!root.isMap) throw root.error('This is no test file: it needs "tests", and "project" or "source".');
-    const { tests, project, source } = root.fields(['tests'], ['project', 'source']);
-    const bodies = tests.items('A test');
-    if (bodies.length === 0) throw tests.error('There are no tests.');
-    if (project && source) throw source.error('Give either "project" or "source", not both.');
+    const { root, tests, project, source } = parseTestFile(decodeText(bytes));
     const tested = project ? await openProject(project, path, projects) : source && compileSource(source, path);
     if (!tested) throw root.error('The file needs "project" or "source".');
-    return { path, project: tested, tests: bodies.map((body) => ({ name: nameOf(body), body })) };
+    return { path, project: tested, tests };
   } catch (error) {
     throw error instanceof TestFault
       ? new FileError(`${path}:${error.line}`, error.message)
       : withFileName(error, path);
   }
+}
+
+/** Throws a `TestFault` when the file is unusable. */
+export function parseTestFile(text: string): { root: Field; tests: ScreenTest[]; project?: Field; source?: Field } {
+  const root = parse(text);
+  if (!root.isMap) throw root.error('This is no test file: it needs "tests", and "project" or "source".');
+  const { tests, project, source } = root.fields(['tests'], ['project', 'source']);
+  const bodies = tests.items('A test');
+  if (bodies.length === 0) throw tests.error('There are no tests.');
+  if (project && source) throw source.error('Give either "project" or "source", not both.');
+  return { root, project, source, tests: bodies.map((body) => ({ name: nameOf(body), body })) };
 }
 
 /** A path as a test file gives it, with either kind of slash. */
@@ -78,6 +86,7 @@ async function openProject(field: Field, file: string, projects: Map<string, Tes
   try {
     const project = projects.get(resolve(path)) ?? {
       path,
+      folder: dirname(resolve(path)),
       compiled: compileProject((await openUsableProject(path)).project),
     };
     projects.set(resolve(path), project);
@@ -91,7 +100,7 @@ function compileSource(source: Field, path: string): TestedProject {
   // The empty lines make a message count lines as the test file does.
   const project = parseText('\n'.repeat(source.line) + source.text(), path);
   if (!findProjectSheet(project)) throw source.error('The source has no [Project] sheet.');
-  return { path, compiled: compileProject(project) };
+  return { path, folder: dirname(resolve(path)), compiled: compileProject(project) };
 }
 
 function nameOf(body: Field): string {

@@ -13,6 +13,8 @@ import type { TestFile } from './test-file.ts';
 export interface RunOptions {
   /** Screenshots are written instead of compared. */
   readonly update?: boolean | undefined;
+  /** Screenshots are read only from the project's folder, and none is written. */
+  readonly confined?: boolean;
 }
 
 /** One test while it runs. It finds what the test names, and throws for a name that the project lacks. */

@@ -79,8 +79,7 @@ export class OpenPlc {
     runtime?.presses.cancelAll();
     this.#gate.token = undefined;
     useLink.setState({ isArmed: false });
-    // Loading the same project anew drops what consistency groups hold and an open entry, and runs no action.
-    runtime?.load({ ...runtime.compiled });
+    runtime?.abandonInput();
     callHost('disarmPlc', { id: this.#id, token }).catch(ignoreEnded);
     if (reason) notify('warning', `Writes are disarmed. ${reason}`);
   }

@@ -6,7 +6,11 @@ import { ARRANGE_COMMANDS, EDIT_COMMANDS } from '../canvas/commands.ts';
 import { commandsFor } from '../commands/keys.ts';
 import { useIsOnPlc } from '../link/link-state.ts';
 import { useImages } from '../state/images.ts';
+import { RECORD } from '../tests/commands.ts';
+import { recordStep, useRecording } from '../tests/recording.ts';
+import { RecordingBar } from '../tests/recording-bar.tsx';
 import { IconButton } from '../ui/button.tsx';
+import { CommandButton } from '../ui/command-button.tsx';
 import { RESTART_COMMAND } from './commands.ts';
 import { LevelChoice, UserChoice } from './preview-access.tsx';
 import { PreviewChoice } from './preview-choice.tsx';
@@ -21,6 +25,7 @@ export function PreviewPane(): ReactElement {
   const runtime = useSimulation((simulation) => simulation.runtime);
   const data = useSimulation((simulation) => simulation.data);
   const isOnPlc = useIsOnPlc();
+  const isRecording = useRecording(({ recorder }) => recorder !== undefined);
   const images = useImages((state) => state.store);
 
   useEffect(() => {
@@ -43,8 +48,10 @@ export function PreviewPane(): ReactElement {
       <div className="preview-bar">
         <span className="preview-title">Preview</span>
         {runtime && <RuntimeControls runtime={runtime} />}
+        {!isOnPlc && <CommandButton command={RECORD} />}
         {!isOnPlc && <IconButton icon={RotateCcw} label={RESTART_COMMAND.label} onClick={RESTART_COMMAND.run} />}
       </div>
+      {runtime && isRecording && <RecordingBar runtime={runtime} screen={holder} />}
       <div className="preview-screen" ref={holder} />
     </section>
   );
@@ -59,6 +66,13 @@ function keepFromCanvas(event: KeyboardEvent): void {
   if (commandsFor(event, [...EDIT_COMMANDS, ...ARRANGE_COMMANDS]).length > 0) stop(event);
 }
 
+/** A level that this click sets is a step of the recording. */
+function recordLevelChoice(): void {
+  const { recorder } = useRecording.getState();
+  recorder?.takeLevelAsStep(true);
+  setTimeout(() => recorder?.takeLevelAsStep(false));
+}
+
 function RuntimeControls({ runtime }: { readonly runtime: Runtime }): ReactElement {
   const page = useRuntime(runtime, () => runtime.topPage?.page.name);
   const language = useRuntime(runtime, () => runtime.language);
@@ -70,7 +84,10 @@ function RuntimeControls({ runtime }: { readonly runtime: Runtime }): ReactEleme
         label="Page shown"
         value={page ?? ''}
         choices={pages.map(({ name }) => name)}
-        onChoose={(name) => runtime.pages.open(name)}
+        onChoose={(name) => {
+          recordStep({ open: name });
+          runtime.pages.open(name);
+        }}
       />
       {languages.length > 0 && (
         <PreviewChoice
@@ -82,11 +99,16 @@ function RuntimeControls({ runtime }: { readonly runtime: Runtime }): ReactEleme
             BASE_LANGUAGE
           }
           choices={runtime.compiled.scope.definitions.languages.length > 0 ? languages : [BASE_LANGUAGE, ...languages]}
-          onChoose={(name) => runtime.setLanguage(name)}
+          onChoose={(name) => {
+            recordStep({ language: name === BASE_LANGUAGE ? 'en' : name });
+            runtime.setLanguage(name);
+          }}
         />
       )}
       <UserChoice runtime={runtime} />
-      <LevelChoice runtime={runtime} />
+      <span className="preview-level" onClickCapture={recordLevelChoice}>
+        <LevelChoice runtime={runtime} />
+      </span>
     </>
   );
 }

@@ -1,0 +1,115 @@
+import { expect, test } from 'vitest';
+import { compileProject } from '#shared/compile/compile.ts';
+import { parseText } from '#shared/project/text-form/parse.ts';
+import { Recorder } from '#shared/recording/recorder.ts';
+import { newTestFile, outlineOf, testText, withTest } from '#shared/recording/test-text.ts';
+import { findObject } from '#shared/runtime/triggers.ts';
+import { LocalScreen } from '../local-screen.ts';
+import { Operator } from './operator.ts';
+import { outcomesOf } from './run-job.ts';
+
+const PLANT = `[Project]
+#Page=Init
+#Password VarValue=/pw VarType=STRING Option=Master_PW=007,Timeout=1
+#Page=start X=0 Y=0 DX=800 DY=400
+#Button=run X=0 Y=0 DX=80 DY=40 Action=SetVar=1 VarValue=/run
+#Button=jog X=100 Y=0 VarValue=/jog VarType=BOOL Option=Momentary
+#Button=denied X=200 Y=0 Action=SetVar=1 VarValue=/guarded
+#Variable=speed Text=%d X=300 Y=0 Action=SetVar Limit1=0 Limit2=50 VarValue=/speed VarType=INT
+#Variable=pw Text=%s X=400 Y=0 Action=SetVar VarValue=/pw VarType=STRING
+#DropDownList=mode Text=a,b X=500 Y=0 VarValue=/mode VarType=INT
+#Button=next X=600 Y=0 Action=#Page=second
+#Signal=state Text=off,on X=0 Y=50 VarValue=/running
+#Variable=wave Text=%d X=100 Y=50 VarValue=/wave
+#SliderHorizontal=flow X=0 Y=100 DX=400 DY=100 Limit1=0 Limit2=1000 VarValue=/flow VarType=LREAL
+#Page=second X=0 Y=0 DX=800 DY=400
+
+[UserVar] Name Type Value Simulate Write
+/run Type=BOOL
+/running Type=BOOL Simulate=follow(/run,2s)
+/wave Type=REAL Simulate=sine(0,100,7s)
+/guarded Type=INT Write=operate
+
+[Users] Name Password Rights
+service Password=a:b Rights=operate
+`;
+
+async function faultsOf(source: string, text: string) {
+  const faults = [];
+  const job = {
+    folder: undefined,
+    project: parseText(source, 'p'),
+    files: [{ name: 'a.test.yaml', text, tests: [0] }],
+  };
+  for await (const { fault } of outcomesOf(job)) faults.push(fault);
+  return faults;
+}
+
+test('a recording passes, and fails once the project does something else', async () => {
+  const screen = await LocalScreen.open(compileProject(parseText(PLANT, 'p')));
+  const { runtime, link } = screen;
+  const operator = new Operator(screen);
+  const object = (address: string) => findObject(runtime.pages, address) ?? expect.unreachable(address);
+  const enter = async (text: string) => {
+    runtime.commitEntry(text);
+    await screen.settle();
+  };
+  runtime.pages.start();
+  screen.set('/speed', 7);
+  await link.advance(1234);
+  const [recorder] = await Promise.all([Recorder.start(runtime, link.data, []), screen.settle()]);
+
+  await link.advance(3000);
+  await operator.tap(object('run'));
+  await link.advance(1500);
+  await operator.tap(object('jog'));
+  await link.advance(700);
+  recorder.expectObject(object('state'));
+  recorder.expectObject(object('wave'));
+  await link.advance(4000);
+  await operator.tap(object('denied'));
+  await operator.tap(object('speed'));
+  await enter('99');
+  await enter('20');
+  await operator.tap(object('speed'));
+  runtime.popups.close();
+  await operator.tap(object('mode'));
+  if (runtime.popups.current?.kind === 'choice') runtime.popups.current.choose(1);
+  const slider = object('flow');
+  const pointAt = (fraction: number) => slider.input?.pointAt?.(fraction, slider.values()) ?? expect.unreachable();
+  await operator.drag(slider, pointAt(0), pointAt(0.25));
+  recorder.force({ variable: '/wave', value: 42, hold: true });
+  link.simulator.force('/wave', 42, true);
+  link.data.login('service', 'a:b');
+  await screen.settle();
+  await operator.tap(object('pw'));
+  await enter('007');
+  await link.advance(61_000);
+  recorder.expectObject(object('wave'));
+  await operator.tap(object('next'));
+  const item = testText('all', recorder.stop());
+  await screen.close();
+
+  expect(recorder.hasPasswords).toBe(true);
+  expect(item).toMatchInlineSnapshot();
+  const text = newTestFile('p.pw', item);
+  expect(await faultsOf(PLANT, text)).toEqual([undefined]);
+  expect(await faultsOf(PLANT.replace('#Page=second\n', '#Page=start\n'), text)).toMatchObject([
+    { differences: [{ subject: 'page', expected: '"second"', actual: '"start"' }] },
+  ]);
+});
+
+test.each([
+  ['# head\nproject: p.pw\ntests:\n    - name: a # kept\n      steps: [{click: x}]\n', '', '    '],
+  ['tests:\n- name: a\n  steps:\n  - click: x # kept\n', 'project:   "p.pw"\n', ''],
+  ['project: p.pw\ntests:\n', '', '  '],
+])('a test is added to %j without another change', (head, tail, indent) => {
+  const text = withTest(head + tail, '- name: b\n  steps: []\n');
+  expect(text).toBe(`${head}${indent}- name: b\n${indent}  steps: []\n${tail}`);
+  expect(outlineOf(text).tests.at(-1)?.name).toBe('b');
+});
+
+test('a file that cannot take a test says why', () => {
+  expect(() => withTest('tests: [{name: a}]', '- name: b\n')).toThrow('a dash before each test');
+  expect(() => withTest('tests: [', '- name: b\n')).toThrow('not valid YAML');
+});

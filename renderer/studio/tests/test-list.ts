@@ -1,0 +1,123 @@
+import { create } from 'zustand';
+import { sideFileKind } from '#shared/host/side-file-api.ts';
+import type { TestOutcome } from '#shared/host/test-api.ts';
+import type { Project } from '#shared/project/document.ts';
+import { messageOf } from '../commands/run.ts';
+import { callHost } from '../state/host.ts';
+import { notify } from '../state/messages.ts';
+import { useStudio } from '../state/studio.ts';
+import { runOnHost } from './run-on-host.ts';
+
+export interface ListedTest {
+  /** Stays while other tests are added to its file. */
+  readonly id: string;
+  readonly file: string;
+  readonly fileText: string;
+  readonly index: number;
+  readonly name: string;
+  readonly line: number;
+}
+
+export interface Result extends TestOutcome {
+  /** What was run. With another text or document, the result may no longer hold. */
+  readonly fileText: string;
+  readonly project: Project;
+}
+
+interface TestList {
+  /** Nothing until the folder was read. */
+  readonly tests: readonly ListedTest[] | undefined;
+  readonly results: ReadonlyMap<string, Result>;
+  /** `waiting` are the ids still to come, the one that is running first. */
+  readonly run: { readonly total: number; readonly waiting: readonly string[]; stop(): void } | undefined;
+}
+
+export const useTests = create<TestList>(() => ({ tests: undefined, results: new Map(), run: undefined }));
+
+useStudio.subscribe(({ opened }, previous) => {
+  if (opened === previous.opened) return;
+  useTests.getState().run?.stop();
+  useTests.setState({ tests: undefined, results: new Map() });
+});
+
+/** The same name in another file type counts, as after `convert`. */
+function namesProject(testFile: string, named: string, projectFile: string): boolean {
+  const parts = testFile.split('/').slice(0, -1);
+  for (const part of named.split(/[\\/]/)) {
+    if (part === '..' && parts.length > 0) parts.pop();
+    else if (part !== '.') parts.push(part);
+  }
+  const stem = (name: string): string => name.replace(/\.\w+$/, '').toLowerCase();
+  return stem(parts.join('/')) === stem(projectFile);
+}
+
+async function testsOfFile(handle: string, file: string): Promise<ListedTest[]> {
+  const { outlineOf } = await import('#shared/recording/test-text.ts');
+  const fileText = (await callHost('readSideFile', { handle, name: file })).file?.text ?? '';
+  const { project, hasSource, tests } = outlineOf(fileText);
+  const { name, path } = useStudio.getState().file;
+  // A file too faulty to name any project is listed, so that its fault shows.
+  if (project === undefined ? hasSource : project !== path && !namesProject(file, project, name)) return [];
+  const seen = new Map<string, number>();
+  return (tests.length > 0 ? tests : [{ name: 'No test can be read', line: 1 }]).map((test, index) => {
+    seen.set(test.name, (seen.get(test.name) ?? 0) + 1);
+    return { ...test, id: JSON.stringify([file, test.name, seen.get(test.name)]), file, fileText, index };
+  });
+}
+
+/** Reads the folder's test files again. */
+export async function listTests(): Promise<readonly ListedTest[]> {
+  const { handle } = useStudio.getState().file;
+  const tests: ListedTest[] = [];
+  const report = (error: unknown): never[] => {
+    if (handle === useStudio.getState().file.handle) notify('error', messageOf(error));
+    return [];
+  };
+  if (handle !== undefined) {
+    const names = await callHost('sideFiles', { handle }).then(({ names }) => names, report);
+    for (const name of names.filter((one) => sideFileKind(one) === 'test'))
+      tests.push(...(await testsOfFile(handle, name).catch(report)));
+  }
+  if (handle !== useStudio.getState().file.handle) return [];
+  useTests.setState({ tests });
+  return tests;
+}
+
+export function noteResult(id: string, result: Result): void {
+  useTests.setState(({ results }) => ({ results: new Map(results).set(id, result) }));
+}
+
+export function hasFailed({ id }: ListedTest): boolean {
+  return useTests.getState().results.get(id)?.fault !== undefined;
+}
+
+export async function runTests(wants: (test: ListedTest) => boolean): Promise<void> {
+  if (useTests.getState().run) return;
+  const end = new AbortController();
+  const show = (total: number, waiting: readonly ListedTest[]): void =>
+    useTests.setState({ run: { total, waiting: waiting.map(({ id }) => id), stop: () => end.abort() } });
+  show(0, []);
+  try {
+    const tests = (await listTests()).filter(wants);
+    if (tests.length === 0) return;
+    const files = tests
+      .filter(({ file }, index) => file !== tests[index - 1]?.file)
+      .map(({ file, fileText }) => ({
+        name: file,
+        text: fileText,
+        tests: tests.filter((test) => test.file === file).map(({ index }) => index),
+      }));
+    const { project } = useStudio.getState().history;
+    const waiting = [...tests];
+    show(tests.length, waiting);
+    for await (const outcome of runOnHost(files, end.signal)) {
+      const test = waiting.shift();
+      if (test) noteResult(test.id, { ...outcome, fileText: test.fileText, project });
+      show(tests.length, waiting);
+    }
+  } catch (error) {
+    notify('error', `The tests could not run. ${messageOf(error)}`);
+  } finally {
+    useTests.setState({ run: undefined });
+  }
+}

@@ -1,0 +1,96 @@
+import type { Point } from '../paint/geometry.ts';
+import type { LiveObject } from '../runtime/live-object.ts';
+import type { OperatorInput } from '../runtime/operator-input.ts';
+import type { Popup } from '../runtime/popup.ts';
+import { clamp } from '../text/numbers.ts';
+import { NAMED_KEYS, type Step } from './steps.ts';
+import type { Moment, Timeline } from './timeline.ts';
+
+/** Enough for the slider to write the same value again. */
+const FRACTION_DIGITS = 10;
+
+/** Lists and trends: a step cannot name a place in them. What they acknowledge is a step of its own. */
+function scrolls({ input }: LiveObject): boolean {
+  return input?.drag !== undefined && input.pointAt === undefined;
+}
+
+function fractionAt(object: LiveObject, point: Point): number | undefined {
+  const [from, to] = [0, 1].map((end) => object.input?.pointAt?.(end, object.values()));
+  if (!from || !to) return undefined;
+  const axis = from.x === to.x ? 'y' : 'x';
+  const along = (point[axis] - object.screenBox[axis] - from[axis]) / (to[axis] - from[axis]);
+  return Number(clamp(along, 0, 1).toFixed(FRACTION_DIGITS));
+}
+
+/** Turns fingers and keys into the steps that do the same. */
+export class InputSteps {
+  readonly #timeline: Timeline;
+  readonly #add: (step: Step) => Moment;
+  readonly #down = new Map<number, { readonly object: LiveObject; readonly moment: Moment }>();
+  #lastTap: { readonly object: LiveObject; readonly moment: Moment } | undefined;
+  #popup: Popup | undefined;
+  #answered: Popup | undefined;
+
+  constructor(timeline: Timeline, add: (step: Step) => Moment) {
+    this.#timeline = timeline;
+    this.#add = add;
+  }
+
+  take(input: OperatorInput): void {
+    if (input.kind === 'up') this.#lift(input);
+    else if (input.kind === 'refused') this.#refuse(input.reason);
+    else if (input.kind === 'enter') this.#enter(input.object, input.text);
+    else if (scrolls(input.object)) return;
+    else if (input.kind === 'key') this.#key(input);
+    else
+      this.#down.set(input.pointer, { object: input.object, moment: this.#add({ press: input.object.node.address }) });
+  }
+
+  /** A keypad, list or login that closes unanswered must close in the test too. */
+  followPopup(popup: Popup | undefined, isLoggedIn: boolean): void {
+    const closed = popup ? undefined : this.#popup;
+    if (!popup || popup.kind !== this.#popup?.kind) this.#popup = popup === this.#answered ? undefined : popup;
+    if (closed && closed.kind !== 'menu' && !(closed.kind === 'login' && isLoggedIn)) this.#add({ key: 'Escape' });
+  }
+
+  #lift({ pointer, point, over }: Extract<OperatorInput, { kind: 'up' }>): void {
+    const down = this.#down.get(pointer);
+    if (!down) return;
+    this.#down.delete(pointer);
+    const { object, moment } = down;
+    const { address } = object.node;
+    const isSlider = object.input?.pointAt !== undefined && object.isOperable;
+    const { writes } = moment.outcome;
+    const wasHeld = !isSlider && (writes.length > 0 || (moment !== this.#timeline.last && over === object));
+    if (wasHeld) {
+      this.#add({ release: address });
+      return;
+    }
+    // It acts now, so the step belongs here.
+    this.#timeline.remove(moment);
+    const to = point && object.dragged !== undefined ? fractionAt(object, point) : undefined;
+    if (to !== undefined) this.#add({ drag: { object: address, to } });
+    else if (over === object && !isSlider) this.#lastTap = { object, moment: this.#add({ click: address }) };
+  }
+
+  #key({ object, key, repeated }: Extract<OperatorInput, { kind: 'key' }>): void {
+    const name = key === ' ' ? 'Space' : key;
+    const presses = name === 'Space' || name === 'Enter';
+    if (presses ? !repeated : object.input?.key && NAMED_KEYS.includes(name))
+      this.#add({ key: { key: name, object: object.node.address } });
+  }
+
+  #enter(object: LiveObject, text: string): void {
+    const tap = this.#lastTap;
+    // The step taps by itself.
+    if (tap?.object === object && tap.moment === this.#timeline.last && tap.moment.outcome.writes.length === 0)
+      this.#timeline.remove(tap.moment);
+    [this.#answered, this.#popup] = [this.#popup, undefined];
+    this.#add({ enter: { object: object.node.address, text } });
+  }
+
+  #refuse(reason: string): void {
+    const { last } = this.#timeline;
+    if (last) last.outcome.refused = reason;
+  }
+}
