@@ -52,7 +52,8 @@ test('a run is recorded, saved, run from the panel, and its failure found', asyn
   await page.getByRole('gridcell', { name: 'off,on' }).click();
   await page.keyboard.type('off,running\n');
   const panel = page.locator('.tests');
-  await panel.getByRole('button', { name: 'Run all tests' }).click();
+  await page.getByRole('menuitem', { name: 'Run', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Run all tests' }).click();
   await expect(panel.getByRole('status')).toHaveText('1 passed, 1 failed', { timeout: 30_000 });
   expect(await seriousFindings(page, '.tests')).toEqual([]);
   const line = saved.split('\n').findIndex((text) => text.includes('text: on')) + 1;

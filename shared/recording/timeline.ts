@@ -69,7 +69,7 @@ export class Timeline {
     return this.#moments.flatMap(({ step, at, outcome, later }, index) => {
       const next = this.#moments[index + 1]?.at;
       const afterWait = later ? expectation(later) : [];
-      const isNeeded = next !== undefined && this.#needed.some(({ from, to }) => from <= next && to >= at);
+      const isNeeded = next !== undefined && this.#needed.some(({ from, to }) => from < next && to >= at);
       const time = (next ?? end) - at;
       const waits = afterWait.length > 0 || (isNeeded && time > 0) ? [{ wait: spelt(time) }] : [];
       const own = typeof step === 'function' ? step() : step;

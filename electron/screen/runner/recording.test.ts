@@ -91,7 +91,48 @@ test('a recording passes, and fails once the project does something else', async
   await screen.close();
 
   expect(recorder.hasPasswords).toBe(true);
-  expect(item).toMatchInlineSnapshot();
+  expect(item).toMatchInlineSnapshot(`
+    "- name: all
+      page: start
+      given: {/speed: 7}
+      steps:
+        - click: run
+        - expect: {page: start, level: 0, variables: {/run: true}}
+        - wait: 1.5s
+        - press: jog
+        - expect: {page: start, level: 0, variables: {/jog: true}}
+        - release: jog
+        - expect: {page: start, level: 0, variables: {/jog: false}}
+        - wait: 700ms
+        - expect: {object: state, visible: true, text: on, value: true, backcolor: transparent}
+        - expect: {object: wave, visible: true}
+        - click: denied
+        - expect: {page: start, level: 0}
+        - enter: {object: speed, text: "99"}
+        - expect: {page: start, level: 0, refused: 99 is above the limit of 50}
+        - enter: {object: speed, text: "20"}
+        - expect: {page: start, level: 0, variables: {/speed: 20}}
+        - click: speed
+        - expect: {page: start, level: 0}
+        - key: Escape
+        - expect: {page: start, level: 0}
+        - enter: {object: mode, text: b}
+        - expect: {page: start, level: 0, variables: {/mode: 1}}
+        - drag: {object: flow, to: 0.25}
+        - expect: {page: start, level: 0, variables: {/flow: 250}}
+        - set: {/wave: 42}
+        - hold: {/wave: true}
+        - login: {user: service, password: a:b}
+        - expect: {page: start, level: 0}
+        - enter: {object: pw, text: "007"}
+        - expect: {page: start, level: 32767}
+        - wait: 61s
+        - expect: {level: 0}
+        - expect: {object: wave, visible: true, text: "42", value: 42, backcolor: transparent}
+        - click: next
+        - expect: {page: second, level: 0}
+    "
+  `);
   const text = newTestFile('p.pw', item);
   expect(await faultsOf(PLANT, text)).toEqual([undefined]);
   expect(await faultsOf(PLANT.replace('#Page=second\n', '#Page=start\n'), text)).toMatchObject([
