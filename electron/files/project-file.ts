@@ -10,7 +10,7 @@ import { checkBytes, MAX_FILE_BYTES } from './limits.ts';
 import { refuseIfOpenElsewhere } from './locks.ts';
 import { type OpenOptions, Pacer } from './pacer.ts';
 import { type ImportedSource, readProject, type Source, type TextSource, type WorkbookSource } from './read-project.ts';
-import { type Remark, thousandsRemarks } from './remarks.ts';
+import { type Remark, thousandsRemarks } from '#shared/checks/remarks.ts';
 import { encodeText } from './text-encoding.ts';
 import { lostAs, lostInText } from './workbook/convert.ts';
 import { createWorkbook } from './workbook/create.ts';
@@ -97,7 +97,7 @@ class OpenFile implements ProjectFile {
 
   constructor(source: Source, stored?: OpenFile['stored']) {
     this.project = source.project;
-    this.remarks = [...source.remarks, ...thousandsRemarks(source.project)];
+    this.remarks = source.remarks;
     this.stored = stored;
     if (source.kind === 'text') this.text = source;
     else if (source.kind === 'workbook') this.workbook = source;
@@ -113,10 +113,11 @@ class OpenFile implements ProjectFile {
   }
 
   get notices(): string[] {
-    const lines = this.remarks
+    const remarks = [...this.remarks, ...thousandsRemarks(this.project)];
+    const lines = remarks
       .slice(0, NOTICES_SHOWN)
       .map(({ sheet, cell, message }) => `${sheet}!${cell}: ${message}`);
-    const more = this.remarks.length - lines.length;
+    const more = remarks.length - lines.length;
     return more > 0 ? [...lines, `panelwright check lists ${more} more like these.`] : lines;
   }
 

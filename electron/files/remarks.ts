@@ -1,40 +1,13 @@
-import { GEOMETRY_COLUMNS } from '#shared/compile/arguments.ts';
+import type { Remark } from '#shared/checks/remarks.ts';
 import { DEFINITION_SHEETS } from '#shared/compile/definitions.ts';
 import { cellAddress } from '#shared/project/cell-address.ts';
 import { cellOf, findSheet, type Project, type Sheet } from '#shared/project/document.ts';
 import { findProjectSheet, layoutOf } from '#shared/project/project-sheet.ts';
 import { type Area, formatArea } from './workbook/area.ts';
 
-/** Where a file could mean something other than what was read. */
-export interface Remark {
-  readonly code: string;
-  readonly message: string;
-  readonly sheet: string;
-  readonly cell: string;
-}
-
 export interface Reading {
   readonly project: Project;
   readonly remarks: readonly Remark[];
-}
-
-const MAYBE_THOUSANDS = /^\s*-?[1-9]\d?[.,]\d{3}\s*$/;
-
-/** A width of `1,200` or `1.200` is about one pixel, but a spreadsheet exports 1200 just so. */
-export function thousandsRemarks(project: Project): Remark[] {
-  const sheet = findProjectSheet(project);
-  if (!sheet) return [];
-  const { columns } = layoutOf(sheet);
-  const remarks: Remark[] = [];
-  for (const [index, row] of sheet.rows.entries()) {
-    for (const name of GEOMETRY_COLUMNS) {
-      const text = cellOf(row, columns[name]);
-      if (!MAYBE_THOUSANDS.test(text) || row.notes?.[columns[name]]?.formula) continue;
-      const message = `${name} "${text.trim()}" is read as a decimal fraction. If ${text.replace(/[\s.,]/g, '')} is meant, write it without the separator.`;
-      remarks.push({ code: 'ambiguous-number', message, sheet: sheet.name, cell: cellAddress(index, columns[name]) });
-    }
-  }
-  return remarks;
 }
 
 /** A merged cell seems to give its value to all of its rows and columns, but only the first holds it. */

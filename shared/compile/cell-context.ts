@@ -9,7 +9,7 @@ import { type DataType, dataTypeNamed } from '../values/data-types.ts';
 import { looksLikeVariable, type VariableRef, variableRef } from '../values/operand.ts';
 import { addressKey } from '../values/simulation.ts';
 import type { Entry } from './arguments.ts';
-import { type CellRef, cellRef, type Finding } from './problems.ts';
+import { type CellRef, cellRef, type Finding, type Subject } from './problems.ts';
 import type { Harvest, Scope } from './scope.ts';
 
 /** The reading of one row: what it uses, and whether it has an error. */
@@ -65,17 +65,17 @@ export class CellContext implements ReadContext {
     return this.#reading.entry.cells;
   }
 
-  error(code: string, message: string): void {
-    this.#reading.report({ severity: 'error', code, message, at: this.#at });
+  error(code: string, message: string, subject?: Subject): void {
+    this.#reading.report({ severity: 'error', code, message, at: this.#at, subject });
   }
 
-  warn(code: string, message: string): void {
-    this.#reading.report({ severity: 'warning', code, message, at: this.#at });
+  warn(code: string, message: string, subject?: Subject): void {
+    this.#reading.report({ severity: 'warning', code, message, at: this.#at, subject });
   }
 
   /** For what we keep without understanding it: said for the first cell only. */
-  warnOnce(code: string, message: string): void {
-    this.#reading.report({ severity: 'warning', code, message, at: this.#at, once: true });
+  warnOnce(code: string, message: string, subject?: Subject): void {
+    this.#reading.report({ severity: 'warning', code, message, at: this.#at, once: true, subject });
   }
 
   at(sheet: Sheet, row: Row | undefined, column: number): ReadContext {
@@ -107,7 +107,7 @@ export class CellContext implements ReadContext {
       address,
       [...alarms.values()].map((alarm) => alarm.address),
     );
-    this.warn('unknown-alarm', `The Alarms sheet has no ${address}, so the simulator does not know it.${hint}`);
+    this.warn('unknown-alarm', `The Alarms sheet has no ${address}, so the simulator does not know it.${hint}`, { name: address });
   }
 
   indications(name: string, fallback: string): IndicationList {
@@ -147,6 +147,7 @@ export class CellContext implements ReadContext {
           bare,
           sheets.map((known) => known.name),
         )}`,
+        { name: bare },
       );
     return sheet;
   }
@@ -155,7 +156,7 @@ export class CellContext implements ReadContext {
     const { pageNames } = this.#reading.scope;
     if (nameKey(name) === 'init') this.error('missing-page', 'The Init page is never shown, so nothing can open it.');
     else if (!pageNames.has(nameKey(name)))
-      this.error('missing-page', `There is no page "${name}".${suggestion(name, pageNames.values())}`);
+      this.error('missing-page', `There is no page "${name}".${suggestion(name, pageNames.values())}`, { name });
   }
 
   font(name: string): Font {

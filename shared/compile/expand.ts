@@ -5,12 +5,12 @@ import { OBJECT_TYPES, objectTypeNamed } from '../objects/registry.ts';
 import { unknown } from '../objects/unknown/unknown.ts';
 import type { Size } from '../paint/geometry.ts';
 import { nameKey } from '../project/document.ts';
-import { splitList } from '../text/lists.ts';
 import { suggestion } from '../text/suggest.ts';
-import { Arguments, type Entry, hasPlaceholders, placeholdersIn } from './arguments.ts';
+import { Arguments, type Entry, hasPlaceholders } from './arguments.ts';
 import { RowReading } from './cell-context.ts';
 import { MAX_GROUP_DEPTH } from './groups.ts';
 import type { Placed } from './placement.ts';
+import { checkProtection } from './protection.ts';
 import { checkUnusedCells, readGeometry, readProperties } from './read-properties.ts';
 import type { SceneNode } from './scene.ts';
 import type { Harvest, Scope } from './scope.ts';
@@ -75,7 +75,7 @@ export class Expansion {
     );
     reading
       .cell('Object')
-      .warnOnce('unknown-object', `#${placed.type} is kept and drawn as a placeholder, but not run.${hint}`);
+      .warnOnce('unknown-object', `#${placed.type} is kept and drawn as a placeholder, but not run.${hint}`, { name: placed.type });
     return this.#node(unknown, reading, placed, address);
   }
 
@@ -83,7 +83,7 @@ export class Expansion {
     const { groups } = this.#scope;
     const definition = groups.placedBy(placed);
     const fault = this.#faultOf(source, definition);
-    if (fault) reading.cell('Object').error(...fault);
+    if (fault) reading.cell('Object').error(...fault, { name: source.name });
     if (!definition || fault || groups.cycles.has(source)) {
       // Its cells are arguments, which mean nothing to a placeholder.
       const bare = { ...placed, cells: { ...placed.cells, VarState: '', Option: '' } };
@@ -141,6 +141,7 @@ export class Expansion {
       typeName: type === unknown ? placed.type : type.name,
       rowId: placed.row.id,
       cells: reading.entry.cells,
+      entry: reading.entry,
       props,
       box: placed.box,
       moving: undefined,
@@ -148,19 +149,5 @@ export class Expansion {
       faulty: reading.faulty,
       children: [],
     };
-  }
-}
-
-/** A lock on a `#Group` row is only an argument, and protects nothing unless the definition takes it. */
-function checkProtection(reading: RowReading, definition: Container): void {
-  for (const column of ['VarState', 'Option'] as const) {
-    for (const [index, argument] of splitList(reading.entry.cells[column]).entries()) {
-      const protects =
-        column === 'VarState' ? argument.trim() !== '' : /(^|,)\s*(pwl|right|activationaddress)\s*=/i.test(argument);
-      const takesIt = (object: ObjectRow): boolean => placeholdersIn(object.cells[column]).includes(index + 1);
-      if (!protects || takesIt(definition.head) || definition.members.some(takesIt)) continue;
-      const message = `${argument.trim()} protects nothing: $Group=${definition.name} has no {%${index + 1}} in its ${column} column.`;
-      reading.cell(column).error('unused-protection', message);
-    }
   }
 }

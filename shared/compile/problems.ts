@@ -1,5 +1,6 @@
 import { cellAddress } from '../project/cell-address.ts';
 import type { Project, Row, RowId, Sheet, SheetId } from '../project/document.ts';
+import type { SceneNode } from './scene.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -14,6 +15,17 @@ export function cellRef(sheet: Sheet, row: Row | undefined, column: number): Cel
   return { sheetId: sheet.id, rowId: row?.id, column: Math.max(0, column) };
 }
 
+/** What a problem is about, so that a quick fix need not guess. */
+export interface Subject {
+  /** The word at fault as it is typed, or the name of what is meant. */
+  readonly name?: string;
+  /** The n of each `{%n}`, or a level. */
+  readonly numbers?: readonly number[];
+  readonly node?: SceneNode;
+  /** The page or group that holds `node`. */
+  readonly parent?: SceneNode | undefined;
+}
+
 /** A problem before its cell has an address. */
 export interface Finding {
   readonly severity: Severity;
@@ -24,6 +36,7 @@ export interface Finding {
   readonly instance?: string | undefined;
   /** Reported for the first cell only, however many have it. */
   readonly once?: boolean;
+  readonly subject?: Subject | undefined;
 }
 
 export interface Problem {
@@ -34,6 +47,7 @@ export interface Problem {
   /** Such as `K12`. */
   readonly cell: string;
   readonly at: CellRef | undefined;
+  readonly subject?: Subject | undefined;
 }
 
 const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
@@ -48,7 +62,7 @@ export function locate(project: Project, findings: Iterable<Finding>): Problem[]
   };
 
   const located = new Map<string, { problem: Problem; order: number; row: number }>();
-  for (const { severity, code, message, at, instance, once } of findings) {
+  for (const { severity, code, message, at, instance, once, subject } of findings) {
     const key = once ? message.toLowerCase() : `${at?.sheetId} ${at?.rowId} ${at?.column} ${message}`;
     if (located.has(key)) continue;
     const place = at && sheets.get(at.sheetId);
@@ -60,6 +74,7 @@ export function locate(project: Project, findings: Iterable<Finding>): Problem[]
       sheet: place?.sheet.name ?? 'Project',
       cell: cellAddress(row, at?.column ?? 0),
       at,
+      ...(subject && { subject }),
     };
     located.set(key, { problem, order: place?.order ?? 0, row });
   }

@@ -6,7 +6,7 @@ import type { Column } from '../project/columns.ts';
 import { nameKey } from '../project/document.ts';
 import { namesOfOption, type Option, optionValue, parseOptions } from '../text/options.ts';
 import { suggestion } from '../text/suggest.ts';
-import { dataTypeNamed } from '../values/data-types.ts';
+import { dataTypeNamed, isSameType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { GEOMETRY_COLUMNS } from './arguments.ts';
 import type { RowReading } from './cell-context.ts';
@@ -45,12 +45,11 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
     );
     for (const { name } of parseOptions(cells[column])) {
       if (known.some((option) => nameKey(option) === nameKey(name))) continue;
-      reading
-        .cell(column)
-        .warnOnce(
-          'unknown-option',
-          `The option "${name}" is kept, but a #${type.name} does not use it.${suggestion(name, known)}`,
-        );
+      const hint = suggestion(name, known);
+      const message = `The option "${name}" is kept, but a #${type.name} does not use it.${hint}`;
+      // Each misspelt PWL leaves its own object open.
+      if (hint) reading.cell(column).warn('unknown-option', message, { name });
+      else reading.cell(column).warnOnce('unknown-option', message, { name });
     }
   }
   if (cells.Function.trim() !== '') {
@@ -65,10 +64,10 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
     reading.variables.find((ref) => ref.name === cells.VarValue.trim())?.key ?? '',
   );
   const stated = dataTypeNamed(cells.VarType);
-  if (declared?.type && stated && declared.type !== stated) {
+  if (declared?.type && stated && !isSameType(declared.type, stated)) {
     reading
       .cell('VarType')
-      .warn('type-mismatch', `UserVar declares ${declared.name} as ${declared.type.name}, not ${stated.name}.`);
+      .warn('type-mismatch', `UserVar declares ${declared.name} as ${declared.type.name}, not ${stated.name}.`, { name: declared.type.name });
   }
 }
 

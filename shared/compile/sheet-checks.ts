@@ -1,4 +1,4 @@
-import { nameKey, type Sheet } from '../project/document.ts';
+import { cellOf, nameKey, type Sheet } from '../project/document.ts';
 import { GEOMETRY_COLUMNS, placeholdersIn } from './arguments.ts';
 import { DEFINITION_SHEETS } from './definitions.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';
@@ -84,6 +84,7 @@ export function checkSideSheets(sheets: readonly Sheet[], usedByObjects: Readonl
       return checkFormulas(sheet);
     if (sheet.rows.every((row) => row.cells.length === 0)) return [];
     const message = `The sheet ${sheet.name} is kept, but nothing here uses it.`;
-    return [{ severity: 'info', code: 'unused-sheet', message, at: cellRef(sheet, undefined, 0) }];
+    const definesRanges = sheet.rows.some((row) => nameKey(cellOf(row, 0)) === '#range1');
+    return [{ severity: definesRanges ? 'warning' : 'info', code: 'unused-sheet', message, at: cellRef(sheet, undefined, 0) }];
   });
 }

@@ -10,6 +10,11 @@ function swapsOf(word: string): Set<string> {
   );
 }
 
+/** The X of a message that ends in a `suggestion`. */
+export function suggestedIn(message: string): string | undefined {
+  return / Did you mean ([^?]+)\?(?: \(.*\))?$/.exec(message)?.[1];
+}
+
 /** ` Did you mean X?` when one of the candidates is a likely spelling of the word, else nothing. */
 export function suggestion(word: string, candidates: Iterable<string>): string {
   const typed = word.trim().toLowerCase().slice(0, 80);

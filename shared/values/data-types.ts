@@ -51,6 +51,14 @@ export function dataTypeNamed(name: string | undefined): DataType | undefined {
   return BY_NAME.get((name ?? '').replace(/\s+/g, '').toUpperCase().replace('DATE_AND_TIME', 'DT'));
 }
 
+/** WORD and UINT are one type under two names, as are BYTE and USINT. */
+export function isSameType(a: DataType, b: DataType): boolean {
+  if (a.kind === 'array' && b.kind === 'array') return isSameType(a.element, b.element);
+  return (SYNONYMS[a.name] ?? a.name) === (SYNONYMS[b.name] ?? b.name);
+}
+
+const SYNONYMS: Readonly<Record<string, string>> = { BYTE: 'USINT', WORD: 'UINT', DWORD: 'UDINT', LWORD: 'ULINT' };
+
 /** The smallest and largest value of a numeric type, or of an array's elements. */
 export function rangeOf(type: DataType | undefined): readonly [number, number] | undefined {
   switch (type?.kind) {

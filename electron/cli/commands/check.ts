@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { compileProject, problemsWithImages } from '#shared/compile/compile.ts';
-import type { Problem } from '#shared/compile/problems.ts';
+import { compileProject } from '#shared/compile/compile.ts';
+import { problemsOf } from '#shared/checks/checks.ts';
+import { findingsOfRemarks } from '#shared/checks/remarks.ts';
 import { unusableFiles } from '../../host/images.ts';
 import { openUsableProject } from '../../host/usable-project.ts';
 import type { ExitStatus } from '../main.ts';
@@ -13,12 +14,7 @@ export async function check(path: string, { json }: { readonly json?: boolean })
     { folder: dirname(resolve(path)), projectFile: resolve(path) },
     compiled.images.map(({ name }) => name),
   );
-  const found = problemsWithImages(compiled, missing);
-  const problems = [
-    ...found.filter(({ severity }) => severity === 'error'),
-    ...remarks.map((remark): Problem => ({ ...remark, severity: 'warning', at: undefined })),
-    ...found.filter(({ severity }) => severity !== 'error'),
-  ];
+  const problems = problemsOf(compiled, missing, findingsOfRemarks(project, remarks));
   if (json) {
     console.log(
       JSON.stringify(

@@ -2,6 +2,7 @@ import { paintPlate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue, parseFormat } from '../../paint/number-format.ts';
 import { valueText } from '../../values/value.ts';
+import { checkEnds, constantOf } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
 import type { Localized, Property } from '../property.ts';
@@ -57,6 +58,10 @@ export const variable = defineObject({
     ...common.lifecycle,
   },
   role: () => 'textbox',
+  check(props, context) {
+    // Equal limits allow that one value.
+    if (constantOf(props.limit1) !== constantOf(props.limit2)) checkEnds(props, context);
+  },
   show(props, live) {
     if (live.secret)
       return {

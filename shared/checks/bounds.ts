@@ -1,0 +1,51 @@
+import type { SceneNode } from '../compile/scene.ts';
+import type { Size } from '../paint/geometry.ts';
+import type { Column } from '../project/columns.ts';
+import type { Scope } from '../compile/scope.ts';
+import type { Spot, Visit } from './visit.ts';
+
+const AXES = [
+  { start: 'x', length: 'width', column: 'X', sizeColumn: 'DX', edges: ['left', 'right'] },
+  { start: 'y', length: 'height', column: 'Y', sizeColumn: 'DY', edges: ['top', 'bottom'] },
+] as const;
+
+/** The size in which the objects of a page or an instance are laid out. An instance may show less or more of it. */
+export function roomIn(parent: SceneNode, { groups }: Scope): Size {
+  const definition = groups.named(parent.entry.name);
+  return definition?.head.row.id === parent.entry.row.id ? groups.sizeOf(definition) : parent.box;
+}
+
+/** Objects that are cut off by their page or group. What a variable moves or sizes can be anywhere. */
+export function checkBounds(visit: Visit): void {
+  const { node, enclosing, compiled } = visit;
+  const parent = enclosing.at(-1);
+  // A #Password is never shown.
+  if (!parent || node.type.passwordRules) return;
+  const { sheet, layout } = compiled.scope.structure;
+  const cellOf = ({ rowId }: SceneNode, column: Column): Spot => ({
+    at: { sheetId: sheet.id, rowId, column: Math.max(0, layout.columns[column]) },
+  });
+  const room = enclosing.length === 1 ? parent.box : roomIn(parent, compiled.scope);
+  for (const { start, length, column, sizeColumn, edges } of AXES) {
+    if (node.moving?.[start]) continue;
+    const from = node.box[start];
+    const to = from + (node.moving?.[length] ? 0 : node.box[length]);
+    const beyond = from < 0 ? -from : to - room[length];
+    // A larger instance shows what its definition cuts off.
+    if (from < 0 || (beyond > 0 && (parent.moving?.[length] || to > parent.box[length]))) {
+      const holder = `${parent.type.name.toLowerCase()} ${parent.entry.name}`;
+      const name = node.address.slice(node.address.lastIndexOf('/') + 1);
+      const isGone = (to <= 0 && from < to) || from >= room[length];
+      const message = isGone
+        ? `${name} lies outside the ${holder}, which is ${room.width} × ${room.height}, and is not seen.`
+        : `${name} reaches ${beyond} px over the ${edges[from < 0 ? 0 : 1]} edge of the ${holder}, and is cut off.`;
+      visit.warn('off-page', message, cellOf(node, column), { node, parent });
+      return;
+    }
+    if (beyond <= 0 && from > 0 && from >= parent.box[length] && !parent.moving?.[length]) {
+      const message = `This instance is smaller than $Group=${parent.entry.name}, so some of its objects are not seen. Groups are clipped, not scaled.`;
+      visit.warn('clipped-instance', message, cellOf(parent, sizeColumn), { node: parent });
+      return;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { type CompiledProject, problemsWithImages, type UnusableFile } from '../compile/compile.ts';
+import { type Finding, locate, type Problem } from '../compile/problems.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import { checkBounds } from './bounds.ts';
+import { checkActivation, checkCommits, noteConsistency } from './controls.ts';
+import { checkLevels, noteLevels } from './levels.ts';
+import { checkReach } from './reach.ts';
+import { findingsOfRemarks, thousandsRemarks } from './remarks.ts';
+import { checkTextFit } from './text-fit.ts';
+import { checkStatedTypes, checkTypes } from './types.ts';
+import { checkUnusedArguments, checkUnusedGroups } from './unused.ts';
+import { Survey, Visit } from './visit.ts';
+
+const ON_PAGES = [checkTypes, checkActivation, noteConsistency, noteLevels];
+
+const surveys = new WeakMap<SceneNode, Survey>();
+
+/** Goes through one compiled page or definition. One that an edit left alone is not gone through again. */
+export function surveyOf(compiled: CompiledProject, root: SceneNode): Survey {
+  const known = surveys.get(root);
+  if (known) return known;
+  const survey = new Survey();
+  const isInit = root === compiled.init?.root;
+  // A definition that no page places has no arguments, so only its geometry means anything.
+  const isPage = isInit || compiled.pages.some((page) => page.root === root);
+  const checks = [...(isInit ? [] : [checkBounds]), ...(isPage ? ON_PAGES : []), ...(isPage && !isInit ? [checkTextFit] : [])];
+  const walk = (node: SceneNode, enclosing: readonly SceneNode[]): void => {
+    const visit = new Visit(compiled, survey, node, enclosing);
+    for (const check of checks) check(visit);
+    if (node.children.length === 0) return;
+    const inside = [...enclosing, node];
+    for (const child of node.children) walk(child, inside);
+  };
+  walk(root, []);
+  surveys.set(root, survey);
+  return survey;
+}
+
+const findingsByProject = new WeakMap<CompiledProject, readonly Finding[]>();
+
+/** What compiling does not look for, because the player has no need of it. */
+export function projectFindings(compiled: CompiledProject): readonly Finding[] {
+  const known = findingsByProject.get(compiled);
+  if (known) return known;
+  const all = Array.from(compiled.units.values(), ({ root }) => surveyOf(compiled, root));
+  const findings = [
+    ...all.flatMap((survey) => survey.findings),
+    ...checkStatedTypes(all),
+    ...checkCommits(all),
+    ...checkLevels(compiled, all),
+    ...checkReach(compiled),
+    ...checkUnusedArguments(compiled.scope),
+    ...checkUnusedGroups(compiled.scope),
+    ...findingsOfRemarks(compiled.project, thousandsRemarks(compiled.project)),
+  ];
+  findingsByProject.set(compiled, findings);
+  return findings;
+}
+
+/**
+ * All problems, as `check` and the studio list them. `fromFile` are the file reader's remarks. The studio may give
+ * the `wide` findings of a moment ago.
+ */
+export function problemsOf(
+  compiled: CompiledProject,
+  unusable: readonly UnusableFile[] = [],
+  fromFile: readonly Finding[] = [],
+  wide: readonly Finding[] = projectFindings(compiled),
+): readonly Problem[] {
+  const own = problemsWithImages(compiled, unusable);
+  const others = [...fromFile, ...wide];
+  if (others.length === 0) return own;
+  const gone = new Set(others.flatMap(({ at }) => at?.rowId ?? []));
+  for (const { rows } of compiled.project.sheets) for (const { id } of rows) gone.delete(id);
+  return locate(compiled.project, [...own, ...others.filter(({ at }) => !gone.has(at?.rowId ?? ''))]);
+}

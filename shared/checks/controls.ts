@@ -1,0 +1,38 @@
+import type { Finding } from '../compile/problems.ts';
+import { nameKey } from '../project/document.ts';
+import { optionValue, parseOptions } from '../text/options.ts';
+import { suggestion } from '../text/suggest.ts';
+import type { Survey, Visit } from './visit.ts';
+
+export function checkActivation(visit: Visit): void {
+  const { props, cells } = visit.node;
+  if (props.activation || props.activationValue === undefined || cells.Option === '') return;
+  if (optionValue(parseOptions(cells.Option), 'ActivationValue').trim() === '') return;
+  const message = 'ActivationValue has no effect without ActivationAddress: the object is always enabled.';
+  visit.warn('idle-option', message, visit.spot('Option'), { name: 'ActivationValue' });
+}
+
+export function noteConsistency(visit: Visit): void {
+  const { node, survey } = visit;
+  if (node.props.consistencyGroup) survey.consistencyGroups.add(node.props.consistencyGroup);
+  for (const [action, column] of visit.actions) {
+    if (action.kind === 'commit' || action.kind === 'discard')
+      survey.commits.push({ ...visit.spot(column), group: action.group });
+  }
+}
+
+/** A window can commit what the page below it holds, so a group on any page counts. */
+export function checkCommits(surveys: readonly Survey[]): Finding[] {
+  const names = surveys.flatMap((survey) => [...survey.consistencyGroups]);
+  const keys = new Set(names.map(nameKey));
+  return surveys
+    .flatMap((survey) => survey.commits)
+    .filter(({ group }) => !keys.has(nameKey(group)))
+    .map(({ group, ...spot }) => ({
+      severity: 'warning',
+      code: 'unknown-consistency-group',
+      message: `No control is in the consistency group "${group}", so this action does nothing.${suggestion(group, names)}`,
+      subject: { name: group },
+      ...spot,
+    }));
+}

@@ -1,0 +1,100 @@
+import { type Link, reachablePages } from '../analysis/navigation.ts';
+import type { CompiledProject } from '../compile/compile.ts';
+import type { Finding } from '../compile/problems.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import { MAX_LEVEL } from '../objects/actions.ts';
+import { bitsOf, levelOfPassword, opens } from '../security/locks.ts';
+import { type Security, securityOf } from '../security/security.ts';
+import { passwordNumberOf } from '../values/operand.ts';
+import type { Survey, Visit } from './visit.ts';
+
+export function noteLevels(visit: Visit): void {
+  const { node, enclosing, survey } = visit;
+  const { level } = node.props;
+  // A mistyped level reads as the highest, and has its own error.
+  if (level && !(node.faulty && level === MAX_LEVEL)) survey.locks.push({ ...visit.spot('Option'), level });
+  for (const [action, column] of visit.actions) {
+    if (action.kind !== 'level' || action.level === 0 || (column === 'Action' && !node.type.input?.(node.props))) continue;
+    survey.levelActions.push({ ...visit.spot(column), level: action.level, column, path: [...enclosing, node] });
+  }
+}
+
+export function checkLevels(compiled: CompiledProject, surveys: readonly Survey[]): Finding[] {
+  const locks = surveys.flatMap((survey) => survey.locks);
+  const actions = surveys.flatMap((survey) => survey.levelActions);
+  if (locks.length === 0 && actions.length === 0) return [];
+  const security = securityOf(compiled);
+  const { bitwise } = security;
+  const given = [...security.passwordLevels, ...levelsSetLater(compiled, security), ...actions.map(({ level }) => level)];
+  const attainable = [...new Set(given)];
+  return [
+    ...locks
+      .filter(({ level }) => !attainable.some((held) => opens(held, level, bitwise)))
+      .map(
+        ({ level, ...spot }): Finding => ({
+          severity: 'warning',
+          code: 'unreachable-level',
+          message: `No password reaches PWL=${level}, so this stays locked. ${adviceFor(level, security)}`,
+          ...spot,
+        }),
+      ),
+    ...checkRaises(compiled, actions, bitwise),
+  ];
+}
+
+function adviceFor(level: number, { guard, bitwise }: Security): string {
+  if (!guard) return 'The project has no #Password.';
+  const number = bitwise ? Math.log2(bitsOf(level)[0] ?? 1) + 1 : level;
+  return `Give /S/APP/password_${number} a value of its own in UserVar.`;
+}
+
+/** The levels of passwords that UserVar leaves open, but that a field, an action, a script or the PLC can fill. */
+function levelsSetLater({ units, scope, images }: CompiledProject, { guard, bitwise, passwords }: Security): number[] {
+  if (!guard) return [];
+  const used = [...units.values()].flatMap(({ harvest }) =>
+    [...harvest.variables.keys()].filter((key) => key.startsWith('/s/app/password_')),
+  );
+  if (used.some((key) => key.includes('%'))) return [MAX_LEVEL];
+  const addressed = [...scope.definitions.variables.values()].filter(({ name, address }) => address !== name);
+  const hasScripts = images.some(({ name }) => /\.js$/i.test(name));
+  return [
+    ...[...used, ...addressed.map(({ name }) => name)].map((name) => levelOfPassword(passwordNumberOf(name) ?? 0, bitwise)),
+    ...passwords.flatMap(({ text, level }) => (hasScripts && text === '' ? level : [])),
+  ];
+}
+
+/** Actions `PWL=n` that an operator who lacks that level can set off. */
+function checkRaises(compiled: CompiledProject, actions: Survey['levelActions'], bitwise: boolean): Finding[] {
+  // A right, a key switch or a state from the PLC is a lock too.
+  const passes = (path: readonly SceneNode[], held: number): boolean =>
+    path.every(({ props }) => opens(held, props.level, bitwise) && !props.right && !props.activation && !props.state);
+  const rootsOf = (follows?: (link: Link) => boolean): Set<SceneNode | undefined> =>
+    new Set(Array.from(reachablePages(compiled, follows).keys(), ({ root }) => root));
+  const linked = rootsOf();
+  const open = new Map<number, ReturnType<typeof rootsOf>>();
+  const getsTo = (root: SceneNode | undefined, held: number): boolean => {
+    const roots = open.get(held) ?? rootsOf((link) => link.cause !== 'press' || passes([...link.enclosing, link.node], held));
+    open.set(held, roots);
+    return roots.has(root) || !linked.has(root);
+  };
+
+  return actions
+    .filter(({ level, column, path }) => {
+      const lacking = bitwise ? bitsOf(level).map((bit) => MAX_LEVEL & ~bit) : [level - 1];
+      // A limit action is the PLC's doing.
+      return !column.startsWith('ActionLimit') && lacking.some((held) => passes(path, held) && getsTo(path[0], held));
+    })
+    .map(({ level, column, path, at, instance }): Finding => {
+      const who = path.some(({ props }) => props.level) ? 'An operator with a lower level' : 'Anybody';
+      const node = path.at(-1);
+      const canBeLocked = column === 'Action' && (!bitwise || bitsOf(level).length === 1);
+      return {
+        severity: 'warning',
+        code: 'raises-level',
+        message: `${who} can raise the level to ${level} with PWL=${level} here, without its password.`,
+        at,
+        instance,
+        subject: canBeLocked && node ? { node, numbers: [level] } : undefined,
+      };
+    });
+}

@@ -1,0 +1,43 @@
+import { GEOMETRY_COLUMNS } from '../compile/arguments.ts';
+import { cellRef, type Finding } from '../compile/problems.ts';
+import { cellAddress, columnIndex } from '../project/cell-address.ts';
+import { cellOf, findSheet, type Project } from '../project/document.ts';
+import { findProjectSheet, layoutOf } from '../project/project-sheet.ts';
+
+/** Where a file could mean something other than what was read. */
+export interface Remark {
+  readonly code: string;
+  readonly message: string;
+  readonly sheet: string;
+  readonly cell: string;
+}
+
+/** Ties remarks to the rows of the project that they were made on, so that they follow later edits. */
+export function findingsOfRemarks(read: Project, remarks: readonly Remark[]): Finding[] {
+  return remarks.map(({ code, message, sheet: name, cell }) => {
+    const sheet = findSheet(read, name);
+    const [, letters = 'A', number = '1'] = /^([A-Z]+)(\d+)$/.exec(cell) ?? [];
+    const at = sheet && cellRef(sheet, sheet.rows[Number(number) - 1], columnIndex(letters));
+    return { severity: 'warning', code, message, at };
+  });
+}
+
+const MAYBE_THOUSANDS = /^\s*-?[1-9]\d?[.,]\d{3}\s*$/;
+
+/** A width of `1,200` or `1.200` is about one pixel, but a spreadsheet exports 1200 just so. */
+export function thousandsRemarks(project: Project): Remark[] {
+  const sheet = findProjectSheet(project);
+  if (!sheet) return [];
+  const { columns } = layoutOf(sheet);
+  const remarks: Remark[] = [];
+  for (const [index, row] of sheet.rows.entries()) {
+    for (const name of GEOMETRY_COLUMNS) {
+      const text = cellOf(row, columns[name]);
+      if (!MAYBE_THOUSANDS.test(text) || row.notes?.[columns[name]]?.formula) continue;
+      const message = `${name} "${text.trim()}" is read as a decimal fraction. If ${text.replace(/[\s.,]/g, '')} is meant, write it without the separator.`;
+      remarks.push({ code: 'ambiguous-number', message, sheet: sheet.name, cell: cellAddress(index, columns[name]) });
+    }
+  }
+  return remarks;
+}
+

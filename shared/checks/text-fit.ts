@@ -1,0 +1,122 @@
+import type { CompiledProject } from '../compile/compile.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import { constantOf } from '../objects/check-ends.ts';
+import type { Look } from '../objects/object-type.ts';
+import type { Localized } from '../objects/property.ts';
+import type { Size } from '../paint/geometry.ts';
+import { nameKey } from '../project/document.ts';
+import { LiveValues, UNTOUCHED } from '../runtime/appearance.ts';
+import { fromInteger, type Value } from '../values/value.ts';
+import { OverflowPainter } from './overflow-painter.ts';
+import type { Visit } from './visit.ts';
+
+const QUOTED_LENGTH = 60;
+
+/** An object's values while it shows one of its texts, in a box of any size. */
+class Trial extends LiveValues {
+  onlyText: string | undefined;
+  readonly #size: Size;
+
+  constructor(node: SceneNode, compiled: CompiledProject, language: string, size: Size) {
+    super(node, { compiled, language, read: () => undefined }, UNTOUCHED);
+    this.#size = size;
+  }
+
+  override get size(): Size {
+    return this.#size;
+  }
+
+  override texts(texts: Localized<readonly string[]>): string[] {
+    const all = super.texts(texts);
+    return all.map((text) => this.onlyText ?? text);
+  }
+}
+
+interface Misfit {
+  readonly text: string;
+  readonly tooWide: boolean;
+}
+
+/** Each text that the Text cell can make the object show, with its look. */
+function* looksOf(node: SceneNode, live: Trial): Iterable<[text: string, look: Look]> {
+  const { type, props } = node;
+  const [key = '', property] = Object.entries(type.properties).find(([, { column }]) => column === 'Text') ?? [];
+  const read = (props as Readonly<Record<string, unknown>>)[key];
+  if (!read) return;
+  const lookAt = (value: Value): Look => {
+    live.value = value;
+    return type.show(props, live);
+  };
+  const kind = property?.editor.kind;
+  if (kind === 'stateTexts') {
+    for (const text of live.texts(read as Localized<readonly string[]>)) {
+      live.onlyText = text;
+      yield [text, lookAt(0)];
+    }
+  } else if (kind === 'format' || kind === 'messageSheet') {
+    const values =
+      read instanceof Map
+        ? Array.from(read.keys(), fromInteger)
+        : live.dataType?.kind === 'text'
+          ? ['']
+          : new Set([constantOf(props.limit1) ?? 0, constantOf(props.limit2) ?? 0]);
+    for (const look of Array.from(values, lookAt)) yield [look.text ?? '', look];
+  } else if (kind === 'text' && typeof read === 'object' && type.role?.(props) !== 'document') {
+    // A document wraps and scrolls.
+    yield [live.text(read as Localized<string>), lookAt(0)];
+  }
+}
+
+/** The object is painted as the player paints it, so this holds for every type and alignment. */
+function misfitsOf(node: SceneNode, compiled: CompiledProject, language: string, size: Size): Misfit[] {
+  const misfits: Misfit[] = [];
+  for (const [text, look] of looksOf(node, new Trial(node, compiled, language, size))) {
+    const painter = new OverflowPainter(size, text.split('\n'));
+    node.type.paint(painter, size, look);
+    if (painter.tooWide || painter.tooHigh) misfits.push({ text, tooWide: painter.tooWide });
+  }
+  return misfits;
+}
+
+export function checkTextFit(visit: Visit): void {
+  const { node, compiled, enclosing } = visit;
+  const { box, moving, entry, cells } = node;
+  if (node.faulty || moving?.width || moving?.height) return;
+  // An empty cell may have a default with T{...}, and a sheet has its own translations.
+  const isPlain = !entry.translations && cells.Text !== '' && !cells.Text.includes('T{') && !('messages' in node.props);
+  const languages = isPlain ? [] : compiled.languages;
+  const [first = ''] = cells.Text.includes('T{') ? compiled.scope.definitions.languages : [];
+  const said = new Set<string>();
+  for (const language of ['', ...languages]) {
+    const misfits = misfitsOf(node, compiled, nameKey(language), box).filter(({ text }) => !said.has(text));
+    const [misfit] = misfits;
+    if (!misfit) continue;
+    for (const { text } of misfits) said.add(text);
+    const text = misfit.text.replaceAll('\n', '|').trim();
+    const quoted = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+    const where = language || first ? ` in the language ${language || first}` : '';
+    const room = misfit.tooWide ? `width of ${box.width}` : `height of ${box.height}`;
+    const message = `The text "${quoted}" does not fit${where}: the ${room} px cuts it off.`;
+    visit.warn('text-overflow', message, visit.spot('Text', nameKey(language)), { node, parent: enclosing.at(-1) });
+  }
+}
+
+/** What is left free around a text that was just made to fit. */
+const AIR: Size = { width: 10, height: 6 };
+
+/** The size at which all of an object's texts fit in all languages, if there is one within `most`. */
+export function fittingSize(node: SceneNode, compiled: CompiledProject, most: Size): Size | undefined {
+  const misfitsAt = (size: Size): Misfit[] =>
+    ['', ...compiled.languages].flatMap((language) => misfitsOf(node, compiled, nameKey(language), size));
+  let { width, height } = node.box;
+  for (let misfits = misfitsAt(node.box); misfits.length > 0; misfits = misfitsAt({ width, height })) {
+    if (misfits.some(({ tooWide }) => tooWide)) width += 2;
+    else height += 2;
+    if (width > Math.max(most.width, node.box.width) || height > Math.max(most.height, node.box.height)) return undefined;
+  }
+  const aired = (key: keyof Size, length: number): number =>
+    length === node.box[key] ? length : Math.min(length + AIR[key], most[key]);
+  const roomy = { width: aired('width', width), height: aired('height', height) };
+  // Some controls choose a larger font in a larger box.
+  return misfitsAt(roomy).length === 0 ? roomy : { width, height };
+}

@@ -1,0 +1,90 @@
+import type { Finding } from '../compile/problems.ts';
+import { elementOf } from '../compile/variables.ts';
+import { targetOf } from '../objects/common-props.ts';
+import { parseFormat } from '../paint/number-format.ts';
+import type { Column } from '../project/columns.ts';
+import { convert } from '../values/convert.ts';
+import { type DataType, dataTypeNamed, isSameType } from '../values/data-types.ts';
+import type { VariableRef } from '../values/operand.ts';
+import type { Survey, Visit } from './visit.ts';
+
+const LIMITS = [
+  ['limit1', 'Limit1'],
+  ['limit2', 'Limit2'],
+] as const;
+
+/** What UserVar says. The type that another row gives a variable is left to `checkStatedTypes`. */
+function declaredType({ compiled }: Visit, ref: VariableRef | undefined): DataType | undefined {
+  const { variables } = compiled.scope.definitions;
+  return ref && (variables.get(ref.key) ?? elementOf(ref.name, variables))?.type;
+}
+
+/** Variables whose type does not suit the use that an object makes of them. */
+export function checkTypes(visit: Visit): void {
+  const { node, survey } = visit;
+  if (node.variables.length === 0) return;
+  const { props, cells, type: objectType } = node;
+  const mismatch = (column: Column, message: string): void => visit.warn('type-mismatch', message, visit.spot(column));
+  const [stated, declared] = [dataTypeNamed(cells.VarType), declaredType(visit, props.value)];
+  if (props.value && stated && !declared)
+    survey.statedTypes.push({ ...visit.spot('VarType'), key: props.value.key, name: props.value.name, type: stated });
+  const type = stated ?? declared;
+
+  if (type?.kind === 'text' && props.value) {
+    const isText = `${props.value.name} is a ${type.name}`;
+    const role = objectType.role?.(props);
+    const format = role === 'textbox' ? parseFormat(cells.Text)?.type : undefined;
+    if (role === 'meter' || role === 'slider')
+      mismatch(stated ? 'VarType' : 'VarValue', `${isText}, but a #${objectType.name} shows a number.`);
+    else if (format && format !== 's' && format !== 'c' && !visit.compiled.secrets.has(props.value.key))
+      mismatch('Text', `${isText}, but the format %${format} shows a number. Use %s.`);
+  }
+
+  const scalar = type?.kind === 'array' ? type.element : type;
+  for (const [key, column] of LIMITS) {
+    const limit = props[key];
+    const ref = limit && 'variable' in limit ? limit.variable : undefined;
+    const own = declaredType(visit, ref);
+    if (!own || !scalar) continue;
+    // Only EPAM asks for the very same type.
+    if (objectType.vendor ? own.kind === 'text' : !isSameType(own, scalar))
+      mismatch(column, `The limit ${ref?.name} is declared as ${own.name}, but the value is ${scalar.name}.`);
+  }
+
+  const state = declaredType(visit, props.state);
+  if (state && state.kind !== 'integer' && state.kind !== 'boolean')
+    mismatch('VarState', `A state is a whole number or a BOOL, but ${props.state?.name} is declared as ${state.name}.`);
+
+  for (const [action, column] of visit.actions) {
+    if (action.kind !== 'set' || typeof action.source === 'string') continue;
+    const target = action.target ?? targetOf(props);
+    const wanted = action.target ? declaredType(visit, target) : type;
+    if (!wanted) continue;
+    if ('variable' in action.source) {
+      const given = declaredType(visit, action.source.variable);
+      if (given && (given.kind === 'text') !== (wanted.kind === 'text'))
+        mismatch(column, `${action.source.variable.name} is ${given.name}, but is written to ${target?.name}, which is ${wanted.name}.`);
+      // Compiling has already tried a constant against the row's own VarType.
+    } else if (action.target || !stated) {
+      const fit = convert(action.source.constant, wanted);
+      if (!fit.ok) mismatch(column, `The write to ${target?.name} will be refused: ${fit.reason}.`);
+    }
+  }
+}
+
+/** A variable has one type: the first that a row gives it. */
+export function checkStatedTypes(surveys: readonly Survey[]): Finding[] {
+  const firsts = new Map<string, DataType>();
+  const findings: Finding[] = [];
+  for (const { statedTypes } of surveys) {
+    for (const { key, name, type, at, instance } of statedTypes) {
+      const first = firsts.get(key);
+      if (!first) firsts.set(key, type);
+      else if (!isSameType(first, type)) {
+        const message = `An earlier row uses ${name} as ${first.name}, not ${type.name}.`;
+        findings.push({ severity: 'warning', code: 'type-mismatch', message, at, instance, subject: { name: first.name } });
+      }
+    }
+  }
+  return findings;
+}

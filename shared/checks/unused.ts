@@ -1,0 +1,70 @@
+import { ARGUMENT_COLUMNS, placeholdersIn } from '../compile/arguments.ts';
+import { cellRef, type Finding } from '../compile/problems.ts';
+import { isProtection } from '../compile/protection.ts';
+import type { Scope } from '../compile/scope.ts';
+import type { Container } from '../compile/structure.ts';
+import type { Column } from '../project/columns.ts';
+import { cellOf } from '../project/document.ts';
+import { splitList } from '../text/lists.ts';
+
+/** Arguments for which the definition has no placeholder. A lock among them is an error, which compiling finds. */
+export function checkUnusedArguments({ structure, groups }: Scope): Finding[] {
+  const { sheet, layout, languageColumns, containers } = structure;
+  const lists = [
+    // An instance's comment is a comment, whether or not the definition shows it.
+    ...ARGUMENT_COLUMNS.filter((column) => column !== 'Comment').map((column) => ({
+      column,
+      index: layout.columns[column],
+    })),
+    ...languageColumns,
+  ];
+  const taken = new Map(groups.all.map((group) => [group, new Map<Column, ReadonlySet<number>>()]));
+  const findings: Finding[] = [];
+  for (const instance of containers.flatMap(({ members }) => members)) {
+    const definition = groups.placedBy(instance);
+    if (!definition) continue;
+    for (const { column, index } of lists) {
+      const cell = cellOf(instance.row, index);
+      if (cell === '') continue;
+      const used = taken.get(definition)?.get(column) ?? placeholdersOf(definition, column);
+      taken.get(definition)?.set(column, used);
+      const items = splitList(cell);
+      const numbers = items.flatMap((item, at) =>
+        item.trim() === '' || used.has(at + 1) || isProtection(column, item) ? [] : [at + 1],
+      );
+      if (numbers.length === 0) continue;
+      const given = numbers.map((number) => `"${items[number - 1]?.trim()}"`).join(', ');
+      const missing = numbers.map((number) => `{%${number}}`).join(', ');
+      const hint = used.size > 0 && numbers[0] !== 1 ? ' Braces keep a comma within one argument.' : '';
+      findings.push({
+        severity: 'warning',
+        code: 'unused-argument',
+        message: `$Group=${definition.name} has no ${missing} in its ${column} column, so nothing uses ${given}.${hint}`,
+        at: cellRef(sheet, instance.row, index),
+        subject: { numbers },
+      });
+    }
+  }
+  return findings;
+}
+
+function placeholdersOf({ head, members }: Container, column: Column): Set<number> {
+  return new Set(
+    [head, ...members]
+      .flatMap(({ cells, translations }) => [cells[column], ...(translations?.[column]?.values() ?? [])])
+      .flatMap(placeholdersIn),
+  );
+}
+
+export function checkUnusedGroups({ structure, groups }: Scope): Finding[] {
+  const { sheet, layout, containers } = structure;
+  const placed = new Set(containers.flatMap((one) => (one.kind === 'group' ? [] : [...groups.reachedFrom(one)])));
+  return groups.all
+    .filter((group) => !placed.has(group))
+    .map(({ name, head }) => ({
+      severity: 'warning',
+      code: 'unused-group',
+      message: `No page places the group ${name}, so its definition is unused.`,
+      at: cellRef(sheet, head.row, layout.columns.Object),
+    }));
+}

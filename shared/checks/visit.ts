@@ -1,0 +1,79 @@
+import type { CompiledProject } from '../compile/compile.ts';
+import { type CellRef, cellRef, type Finding, type Subject } from '../compile/problems.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import type { Action, ActionList } from '../objects/actions.ts';
+import type { Column } from '../project/columns.ts';
+import type { DataType } from '../values/data-types.ts';
+
+/** A cell of an object, to report later on. */
+export type Spot = Pick<Finding, 'at' | 'instance'>;
+
+/** What one page holds that is wrong in itself, or that must be compared with the other pages. */
+export class Survey {
+  readonly findings: Finding[] = [];
+  /** The VarType of each variable that UserVar gives none. */
+  readonly statedTypes: (Spot & { readonly key: string; readonly name: string; readonly type: DataType })[] = [];
+  readonly consistencyGroups = new Set<string>();
+  readonly commits: (Spot & { readonly group: string })[] = [];
+  readonly locks: (Spot & { readonly level: number })[] = [];
+  /** The actions `PWL=n`, with the object and all around it, from the page inwards. */
+  readonly levelActions: (Spot & {
+    readonly level: number;
+    readonly column: Column;
+    readonly path: readonly SceneNode[];
+  })[] = [];
+}
+
+/** One object as a check sees it. */
+export class Visit {
+  readonly compiled: CompiledProject;
+  readonly survey: Survey;
+  readonly node: SceneNode;
+  /** The page, then each group instance around the object. */
+  readonly enclosing: readonly SceneNode[];
+  #actions: [Action, Column][] | undefined;
+
+  constructor(compiled: CompiledProject, survey: Survey, node: SceneNode, enclosing: readonly SceneNode[]) {
+    this.compiled = compiled;
+    this.survey = survey;
+    this.node = node;
+    this.enclosing = enclosing;
+  }
+
+  get actions(): readonly (readonly [Action, Column])[] {
+    const props = this.node.props as Readonly<Record<string, ActionList | undefined>>;
+    this.#actions ??= actionKeysOf(this.node).flatMap(([key, column]) =>
+      (props[key] ?? []).flat().map((action): [Action, Column] => [action, column]),
+    );
+    return this.#actions;
+  }
+
+  /** The cell that a column's text was typed into: for an argument, that of the instance. */
+  spot(column: Column, language = ''): Spot {
+    const { sheet, layout, languageColumns } = this.compiled.scope.structure;
+    const { origins, row: own } = this.node.entry;
+    const row = origins?.[column] ?? own;
+    const translated = languageColumns.find(
+      (other) => other.column === column && other.language.toLowerCase() === language && row.cells[other.index],
+    );
+    const at: CellRef = cellRef(sheet, row, translated?.index ?? layout.columns[column]);
+    const isInGroup = this.enclosing.length > 1;
+    return { at, instance: isInGroup ? `${this.enclosing[0]?.address}: ${this.node.address}` : undefined };
+  }
+
+  warn(code: string, message: string, spot: Spot, subject?: Subject): void {
+    this.survey.findings.push({ severity: 'warning', code, message, ...spot, subject });
+  }
+}
+
+const actionKeys = new Map<SceneNode['type'], [string, Column][]>();
+
+function actionKeysOf({ type }: SceneNode): [string, Column][] {
+  const keys =
+    actionKeys.get(type) ??
+    Object.entries(type.properties).flatMap(([key, { editor, column }]): [string, Column][] =>
+      editor.kind === 'actions' ? [[key, column]] : [],
+    );
+  actionKeys.set(type, keys);
+  return keys;
+}
