@@ -97,7 +97,7 @@ export function fileCalls({ firstProject, projects, preferences, dialogs }: File
       return {};
     },
     fileState: ({ handle }) => projects.fileState(handle),
-    reread: async ({ handle }) => ({ project: await projects.reread(handle) }),
+    reread: ({ handle }) => projects.reread(handle),
     adoptReread({ handle }) {
       projects.adoptReread(handle);
       return {};

@@ -75,15 +75,15 @@ export class OpenProjects {
   }
 
   /** What the file holds now; nothing if it is as we left it. */
-  async reread(handle: string): Promise<Project | undefined> {
+  async reread(handle: string): Promise<Partial<Pick<OpenedProject, 'project' | 'remarks'>>> {
     await this.#lastSave;
     const entry = this.#entry(handle);
-    if (entry.path === undefined || (await entry.file.changedOnDisk()) === 'same') return undefined;
+    if (entry.path === undefined || (await entry.file.changedOnDisk()) === 'same') return {};
     const file = await openUsableProject(entry.path);
     const ids = matchIds(entry.project, file.project);
     const fileIds = new Map([...ids].map(([fileId, studioId]) => [studioId, fileId]));
     entry.reread = { file, project: withIds(file.project, ids), fileIds };
-    return entry.reread.project;
+    return { project: entry.reread.project, remarks: file.remarks };
   }
 
   /** From now on, saves patch the bytes that `reread` found. */
@@ -116,9 +116,9 @@ export class OpenProjects {
     const file = await openUsableProject(source, options);
     options?.signal?.throwIfAborted();
     const handle = randomUUID();
-    const { project, notices, savesInPlace } = file;
+    const { project, notices, remarks, savesInPlace } = file;
     this.#keep(handle, { file, project, folder: dirname(source), ...place });
-    return { handle, name: basename(source), project, notices, ...(!savesInPlace && { needsNewName: true }) };
+    return { handle, name: basename(source), project, notices, remarks, ...(!savesInPlace && { needsNewName: true }) };
   }
 
   async #save(request: SaveRequest): Promise<SaveOutcome> {

@@ -1,7 +1,8 @@
 import type { CompiledProject } from '../compile/compile.ts';
+import type { Definitions } from '../compile/definitions.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { constantOf } from '../objects/check-ends.ts';
-import type { Look } from '../objects/object-type.ts';
+import type { Look, ObjectType } from '../objects/object-type.ts';
 import type { Localized } from '../objects/property.ts';
 import type { Size } from '../paint/geometry.ts';
 import { nameKey } from '../project/document.ts';
@@ -37,17 +38,26 @@ interface Misfit {
   readonly tooWide: boolean;
 }
 
+const textProperties = new Map<ObjectType, { key: string; kind: string | undefined }>();
+
+function textPropertyOf(type: ObjectType): { key: string; kind: string | undefined } {
+  const known = textProperties.get(type);
+  if (known) return known;
+  const [key = '', property] = Object.entries(type.properties).find(([, { column }]) => column === 'Text') ?? [];
+  textProperties.set(type, { key, kind: property?.editor.kind });
+  return textPropertyOf(type);
+}
+
 /** Each text that the Text cell can make the object show, with its look. */
 function* looksOf(node: SceneNode, live: Trial): Iterable<[text: string, look: Look]> {
   const { type, props } = node;
-  const [key = '', property] = Object.entries(type.properties).find(([, { column }]) => column === 'Text') ?? [];
+  const { key, kind } = textPropertyOf(type);
   const read = (props as Readonly<Record<string, unknown>>)[key];
   if (!read) return;
   const lookAt = (value: Value): Look => {
     live.value = value;
     return type.show(props, live);
   };
-  const kind = property?.editor.kind;
   if (kind === 'stateTexts') {
     for (const text of live.texts(read as Localized<readonly string[]>)) {
       live.onlyText = text;
@@ -78,14 +88,24 @@ function misfitsOf(node: SceneNode, compiled: CompiledProject, language: string,
   return misfits;
 }
 
+/** With its type and size, these decide what an object writes where. */
+const LOOK_CELLS = ['Text', 'Font', 'Format', 'Option', 'Limit1', 'Limit2', 'VarType'] as const;
+const fittingKin = new WeakMap<Definitions, Set<string>>();
+
 export function checkTextFit(visit: Visit): void {
   const { node, compiled, enclosing } = visit;
   const { box, moving, entry, cells } = node;
   if (node.faulty || moving?.width || moving?.height) return;
   // An empty cell may have a default with T{...}, and a sheet has its own translations.
-  const isPlain = !entry.translations && cells.Text !== '' && !cells.Text.includes('T{') && !('messages' in node.props);
+  const isPlain = !entry.translations && cells.Text !== '' && !cells.Text.includes('T{') && textPropertyOf(node.type).kind !== 'messageSheet';
   const languages = isPlain ? [] : compiled.languages;
   const [first = ''] = cells.Text.includes('T{') ? compiled.scope.definitions.languages : [];
+  // A large project repeats few texts in few sizes.
+  const kin = isPlain && [node.typeName, !node.props.value, box.width, box.height, ...LOOK_CELLS.map((column) => cells[column])].join('\0');
+  const fitting = fittingKin.get(compiled.scope.definitions) ?? new Set<string>();
+  fittingKin.set(compiled.scope.definitions, fitting);
+  if (kin && fitting.has(kin)) return;
+
   const said = new Set<string>();
   for (const language of ['', ...languages]) {
     const misfits = misfitsOf(node, compiled, nameKey(language), box).filter(({ text }) => !said.has(text));
@@ -99,6 +119,7 @@ export function checkTextFit(visit: Visit): void {
     const message = `The text "${quoted}" does not fit${where}: the ${room} px cuts it off.`;
     visit.warn('text-overflow', message, visit.spot('Text', nameKey(language)), { node, parent: enclosing.at(-1) });
   }
+  if (kin && said.size === 0) fitting.add(kin);
 }
 
 /** What is left free around a text that was just made to fit. */

@@ -1,4 +1,5 @@
 import { ARGUMENT_COLUMNS, placeholdersIn } from '../compile/arguments.ts';
+import { LOOK_COLUMNS } from '../compile/placement.ts';
 import { cellRef, type Finding } from '../compile/problems.ts';
 import { isProtection } from '../compile/protection.ts';
 import type { Scope } from '../compile/scope.ts';
@@ -29,6 +30,8 @@ export function checkUnusedArguments({ structure, groups }: Scope): Finding[] {
       const used = taken.get(definition)?.get(column) ?? placeholdersOf(definition, column);
       taken.get(definition)?.set(column, used);
       const items = splitList(cell);
+      // EPAM's own examples give every row a font and colours, instances too.
+      if (used.size === 0 && items.length === 1 && LOOK_COLUMNS.some((look) => look === column)) continue;
       const numbers = items.flatMap((item, at) =>
         item.trim() === '' || used.has(at + 1) || isProtection(column, item) ? [] : [at + 1],
       );

@@ -41,9 +41,10 @@ export class Visit {
   }
 
   get actions(): readonly (readonly [Action, Column])[] {
+    const { cells } = this.node;
     const props = this.node.props as Readonly<Record<string, ActionList | undefined>>;
     this.#actions ??= actionKeysOf(this.node).flatMap(([key, column]) =>
-      (props[key] ?? []).flat().map((action): [Action, Column] => [action, column]),
+      (cells[column] === '' ? [] : (props[key] ?? [])).flat().map((action): [Action, Column] => [action, column]),
     );
     return this.#actions;
   }

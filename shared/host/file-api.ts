@@ -1,3 +1,4 @@
+import type { Remark } from '../checks/remarks.ts';
 import type { UnusableFile } from '../compile/compile.ts';
 import type { Project } from '../project/document.ts';
 import type { RecoveryApi } from './recovery-api.ts';
@@ -17,7 +18,7 @@ export interface FileApi extends RecoveryApi {
    * Reads the file again, unless it is as we left it. Rows that are recognised keep their ids. Saves patch the old
    * bytes until `adoptReread`.
    */
-  reread(request: { handle: string }): { project?: Project };
+  reread(request: { handle: string }): { project?: Project; remarks?: readonly Remark[] };
   adoptReread(request: { handle: string }): Record<string, never>;
   /** A copy of a bundled example that has no file yet, so that saving it asks where. */
   openExample(request: { name: string }): OpenedProject;
@@ -48,6 +49,8 @@ export interface OpenedProject {
   readonly needsNewName?: boolean;
   /** What the reader wants the user to know. */
   readonly notices: readonly string[];
+  /** The same, cell by cell, for the list of problems. */
+  readonly remarks: readonly Remark[];
   readonly project: Project;
 }
 

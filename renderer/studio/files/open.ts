@@ -1,6 +1,7 @@
 import { newProject } from '#shared/edit/containers.ts';
 import type { OpenedProject, StartProject } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
+import { noteRemarks } from '../problems/use-problems.ts';
 import { callHost, HostError } from '../state/host.ts';
 import { ask, dismissToasts } from '../state/messages.ts';
 import { type OpenFile, showProject, useStudio } from '../state/studio.ts';
@@ -39,7 +40,8 @@ async function load(source: Source): Promise<OpenedProject | undefined> {
   }
 }
 
-function show({ project, notices, ...file }: OpenedProject): void {
+function show({ project, notices, remarks, ...file }: OpenedProject): void {
+  noteRemarks(project, remarks);
   replaceProject(project, file);
   void showNotices(`${file.name} was opened`, notices);
 }

@@ -2,6 +2,7 @@ import { counted } from '#shared/diff/change.ts';
 import { changesBetween, sameContent } from '#shared/diff/changes.ts';
 import { mineOver } from '#shared/diff/merge-cells.ts';
 import { askWhichVersion } from '../changes/conflict.ts';
+import { noteRemarks } from '../problems/use-problems.ts';
 import { callHost, HostError } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
 import { showReread, useStudio } from '../state/studio.ts';
@@ -21,6 +22,7 @@ export async function reload(saveCopy: () => Promise<boolean>): Promise<ReloadOu
   if (reply instanceof HostError) return reply;
   const theirs = reply.project;
   if (!theirs) return 'unchanged';
+  noteRemarks(theirs, reply.remarks ?? []);
 
   await questionAnswered();
   const { saved: base, history } = useStudio.getState();

@@ -1,91 +1,66 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { CircleCheck } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useId, useState } from 'react';
-import type { Problem } from '#shared/compile/problems.ts';
-import { notify } from '../state/messages.ts';
-import { useStudio } from '../state/studio.ts';
+import { type ReactElement, useMemo } from 'react';
+import { ListFilter } from '../link/list-parts.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { indexAfterKey } from '../ui/list-keys.ts';
+import { ItemList } from '../ui/item-list.tsx';
+import { Segments } from '../ui/segments.tsx';
 import { SeverityIcon } from '../ui/severity-icon.tsx';
-import { editContainer } from '../workbench/open-tabs.ts';
-import { placeFinder } from './problem-place.ts';
+import { reveal } from './actions.ts';
+import { FixMenu } from './fix-menu.tsx';
+import { filtered, keyOf, type ProblemView, standOn, useProblemView } from './problem-view.ts';
 import { useProblems } from './use-problems.ts';
 import './problems-panel.css';
 
-const ROW_HEIGHT = 26;
-
-function reveal({ at, sheet, cell }: Problem): void {
-  const place = placeFinder(useStudio.getState().compiled)(at);
-  if (place) editContainer(place.containerId, place.selection);
-  else notify('info', `${sheet}!${cell} belongs to no object on a page. Change that cell in the project's file.`);
-}
-
 export function ProblemsPanel(): ReactElement {
-  const { problems } = useProblems();
-  if (problems.length > 0) return <ProblemList problems={problems} />;
-  return <EmptyState icon={CircleCheck} title="No problems" hint="The project is checked after every edit." />;
-}
+  const { problems: all, total } = useProblems();
+  const { severity, text, current: key } = useProblemView();
+  const problems = useMemo(() => filtered(all, severity, text), [all, severity, text]);
+  const current = useMemo(() => (key ? problems.findIndex((one) => keyOf(one) === key) : -1), [problems, key]);
+  if (all.length === 0)
+    return <EmptyState icon={CircleCheck} title="No problems" hint="The project is checked after every edit." />;
 
-function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
-  const id = useId();
-  const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
-  const [current, setCurrent] = useState(-1);
-  const rows = useVirtualizer({
-    count: problems.length,
-    getScrollElement: () => scroller,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
-  });
-
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter' && problems[current]) {
-      event.preventDefault();
-      reveal(problems[current]);
-    }
-    const index = indexAfterKey(event, current, problems.length);
-    if (index === undefined) return;
-    setCurrent(index);
-    rows.scrollToIndex(index);
+  const pick = (index: number): void => {
+    standOn(problems, index);
+    if (problems[index]) reveal(problems[index]);
   };
-
   return (
-    <div
-      ref={setScroller}
-      className="problems"
-      role="listbox"
-      aria-label="Problems"
-      aria-activedescendant={problems[current] && `${id}-${current}`}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-    >
-      <div style={{ position: 'relative', height: rows.getTotalSize() }}>
-        {rows.getVirtualItems().map(({ index, start }) => {
-          const problem = problems[index] as Problem;
-          return (
-            // biome-ignore lint/a11y: the list holds the focus and takes the keys
-            <div
-              key={index}
-              ref={rows.measureElement}
-              data-index={index}
-              id={`${id}-${index}`}
-              className="problems-row"
-              role="option"
-              aria-selected={index === current}
-              aria-posinset={index + 1}
-              aria-setsize={problems.length}
-              style={{ top: start }}
-              onClick={() => {
-                setCurrent(index);
-                reveal(problem);
-              }}
-            >
+    <div className="problems-panel">
+      <div className="problems-bar">
+        <Segments<ProblemView['severity']>
+          label="Severity"
+          value={severity}
+          options={[
+            { value: 'all', label: 'All' },
+            { value: 'error', label: `Errors ${total.error}` },
+            { value: 'warning', label: `Warnings ${total.warning}` },
+            { value: 'info', label: `Notes ${all.length - total.error - total.warning}` },
+          ]}
+          onChange={(chosen) => useProblemView.setState({ severity: chosen })}
+        />
+        <ListFilter label="Filter problems" value={text} onChange={(typed) => useProblemView.setState({ text: typed })} />
+      </div>
+      {problems.length === 0 ? (
+        <p className="problems-hidden">The filter hides every problem.</p>
+      ) : (
+        <ItemList
+          className="problems"
+          label="Problems"
+          items={problems}
+          current={current}
+          rowProps={({ code }) => ({ className: 'problems-row', 'data-code': code })}
+          onMove={(index) => standOn(problems, index)}
+          onPick={pick}
+        >
+          {(problem, index) => (
+            <>
               <SeverityIcon severity={problem.severity} />
               <span className="problems-message">{problem.message}</span>
+              <FixMenu problem={problem} isCurrent={index === current} onOpen={() => standOn(problems, index)} />
               <span className="problems-cell">{`${problem.sheet}!${problem.cell}`}</span>
-            </div>
-          );
-        })}
-      </div>
+            </>
+          )}
+        </ItemList>
+      )}
     </div>
   );
 }

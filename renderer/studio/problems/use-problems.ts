@@ -1,9 +1,12 @@
-import { type CompiledProject, problemsWithImages, type UnusableFile } from '#shared/compile/compile.ts';
-import type { Problem } from '#shared/compile/problems.ts';
-import type { RowId } from '#shared/project/document.ts';
+import { problemsOf } from '#shared/checks/checks.ts';
+import { findingsOfRemarks, type Remark } from '#shared/checks/remarks.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Finding, Problem } from '#shared/compile/problems.ts';
+import type { Project, RowId } from '#shared/project/document.ts';
 import { useImages } from '../state/images.ts';
 import { useStudio } from '../state/studio.ts';
 import { placeFinder } from './problem-place.ts';
+import { useTrailing, wideFindings } from './wide-findings.ts';
 
 export interface Tally {
   error: number;
@@ -16,10 +19,9 @@ interface ProblemReport {
   readonly byContainer: ReadonlyMap<RowId, Tally>;
 }
 
-let last: { compiled: CompiledProject; missing: readonly UnusableFile[]; report: ProblemReport } | undefined;
+let last: { inputs: readonly unknown[]; report: ProblemReport } | undefined;
 
-function reportOn(compiled: CompiledProject, missing: readonly UnusableFile[]): ProblemReport {
-  const problems = problemsWithImages(compiled, missing);
+function reportOn(compiled: CompiledProject, problems: readonly Problem[]): ProblemReport {
   const placeOf = placeFinder(compiled);
   const total = { error: 0, warning: 0 };
   const byContainer = new Map<RowId, Tally>();
@@ -35,11 +37,27 @@ function reportOn(compiled: CompiledProject, missing: readonly UnusableFile[]): 
   return { problems, total, byContainer };
 }
 
+const NO_REMARKS: readonly Finding[] = [];
+const remarksByReading = new WeakMap<Project, readonly Finding[]>();
+
+/** What the file's reader said of a project that is about to be shown. */
+export function noteRemarks(read: Project, remarks: readonly Remark[]): void {
+  remarksByReading.set(read, findingsOfRemarks(read, remarks));
+}
+
 /** Worked out once for each edit, however many panels show it. */
-export function useProblems(): ProblemReport {
-  const compiled = useStudio((studio) => studio.compiled);
-  const missing = useImages((images) => images.missing);
-  if (last?.compiled !== compiled || last.missing !== missing)
-    last = { compiled, missing, report: reportOn(compiled, missing) };
+export function problemReport(): ProblemReport {
+  const { compiled, read } = useStudio.getState();
+  const { missing } = useImages.getState();
+  const inputs = [compiled, missing, remarksByReading.get(read) ?? NO_REMARKS, wideFindings(compiled)] as const;
+  if (!last?.inputs.every((input, index) => input === inputs[index]))
+    last = { inputs, report: reportOn(compiled, problemsOf(...inputs)) };
   return last.report;
+}
+
+export function useProblems(): ProblemReport {
+  useStudio((studio) => studio.compiled);
+  useImages((images) => images.missing);
+  useTrailing((trailing) => trailing.findings);
+  return problemReport();
 }
