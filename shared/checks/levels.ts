@@ -48,19 +48,14 @@ function adviceFor(level: number, { guard, bitwise }: Security): string {
   return `Give /S/APP/password_${number} a value of its own in UserVar.`;
 }
 
-/** The levels of passwords that UserVar leaves open, but that a field, an action, a script or the PLC can fill. */
-function levelsSetLater({ units, scope, images }: CompiledProject, { guard, bitwise, passwords }: Security): number[] {
+/** The levels of passwords that objects use: a field can set them, and an action can copy them from the PLC. */
+function levelsSetLater({ units }: CompiledProject, { guard, bitwise }: Security): number[] {
   if (!guard) return [];
   const used = [...units.values()].flatMap(({ harvest }) =>
     [...harvest.variables.keys()].filter((key) => key.startsWith('/s/app/password_')),
   );
   if (used.some((key) => key.includes('%'))) return [MAX_LEVEL];
-  const addressed = [...scope.definitions.variables.values()].filter(({ name, address }) => address !== name);
-  const hasScripts = images.some(({ name }) => /\.js$/i.test(name));
-  return [
-    ...[...used, ...addressed.map(({ name }) => name)].map((name) => levelOfPassword(passwordNumberOf(name) ?? 0, bitwise)),
-    ...passwords.flatMap(({ text, level }) => (hasScripts && text === '' ? level : [])),
-  ];
+  return used.map((key) => levelOfPassword(passwordNumberOf(key) ?? 0, bitwise));
 }
 
 /** Actions `PWL=n` that an operator who lacks that level can set off. */

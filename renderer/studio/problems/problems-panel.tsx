@@ -24,8 +24,8 @@ export function ProblemsPanel(): ReactElement {
     if (problems[index]) reveal(problems[index]);
   };
   return (
-    <div className="problems-panel">
-      <div className="problems-bar">
+    <div className="list-panel">
+      <div className="list-bar problems-bar">
         <Segments<ProblemView['severity']>
           label="Severity"
           value={severity}

@@ -5,7 +5,7 @@ import type { Finding } from '#shared/compile/problems.ts';
 import { useStudio } from '../state/studio.ts';
 
 /** Up to this many objects, checking takes too little time to put off. */
-const FEW_OBJECTS = 3000;
+const FEW_OBJECTS = 1000;
 const PAUSE_MS = 400;
 const SLICE_MS = 8;
 const NONE: readonly Finding[] = [];
