@@ -12,16 +12,16 @@ function found(folder, pattern) {
   );
 }
 
-test('docs/cli.md lists the problem codes that the code reports, and no others', () => {
+test('docs/problems.md lists the problem codes that the code reports, and no others', () => {
   const handedOver = String.raw`(?:\bcode: |\.(?:error|warn|warnOnce)\(\s*)'${CODE}'`;
   const reported = [
     // These are put together from two words.
-    ...['missing-image', 'missing-file', 'bad-file'],
+    ...['missing-image', 'missing-file', 'missing-script', 'bad-file'],
     ...found('shared/compile', `'${CODE}'`),
     ...found('shared', handedOver),
     ...found('electron', handedOver),
   ];
-  const problems = readFileSync(join(root, 'docs/cli.md'), 'utf8').split('| Severity | Codes |')[1];
-  const listed = Array.from(problems.matchAll(new RegExp(`\`${CODE}\``, 'g')), (match) => match[1]);
+  const problems = readFileSync(join(root, 'docs/problems.md'), 'utf8');
+  const listed = Array.from(problems.matchAll(new RegExp(`^\\| \`${CODE}\``, 'gm')), (match) => match[1]);
   expect([...new Set(listed)].sort()).toEqual([...new Set(reported)].sort());
 });

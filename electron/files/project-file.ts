@@ -1,5 +1,6 @@
 import { extname, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { type Remark, thousandsRemarks } from '#shared/checks/remarks.ts';
 import { contentOf, createRow, createSheet, type Project, type SheetId } from '#shared/project/document.ts';
 import { withRowCount, withSheet } from '#shared/project/edits.ts';
 import { formatText, patchText } from '#shared/project/text-form/format.ts';
@@ -10,7 +11,6 @@ import { checkBytes, MAX_FILE_BYTES } from './limits.ts';
 import { refuseIfOpenElsewhere } from './locks.ts';
 import { type OpenOptions, Pacer } from './pacer.ts';
 import { type ImportedSource, readProject, type Source, type TextSource, type WorkbookSource } from './read-project.ts';
-import { type Remark, thousandsRemarks } from '#shared/checks/remarks.ts';
 import { encodeText } from './text-encoding.ts';
 import { lostAs, lostInText } from './workbook/convert.ts';
 import { createWorkbook } from './workbook/create.ts';
@@ -114,9 +114,7 @@ class OpenFile implements ProjectFile {
 
   get notices(): string[] {
     const remarks = [...this.remarks, ...thousandsRemarks(this.project)];
-    const lines = remarks
-      .slice(0, NOTICES_SHOWN)
-      .map(({ sheet, cell, message }) => `${sheet}!${cell}: ${message}`);
+    const lines = remarks.slice(0, NOTICES_SHOWN).map(({ sheet, cell, message }) => `${sheet}!${cell}: ${message}`);
     const more = remarks.length - lines.length;
     return more > 0 ? [...lines, `panelwright check lists ${more} more like these.`] : lines;
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { problemsOf } from '#shared/checks/checks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { OBJECT_TYPES } from '#shared/objects/registry.ts';
 import { contentOf } from '#shared/project/document.ts';
@@ -15,8 +16,9 @@ test.each(exampleNames())('the example %s is the same as workbook and as text, a
   expect(contentOf(workbook.project), `run: panelwright convert ${name}.pw ${name}.xlsx`).toEqual(
     contentOf(text.project),
   );
-  const { problems, images } = compileProject(workbook.project);
-  expect(problems).toEqual([]);
+  const compiled = compileProject(workbook.project);
+  const { images } = compiled;
+  expect(problemsOf(compiled).map(({ cell, message }) => `${cell} ${message}`)).toEqual([]);
   expect(
     await unusableFiles(
       { folder: resourcePath('examples') },

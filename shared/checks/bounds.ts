@@ -1,7 +1,7 @@
 import type { SceneNode } from '../compile/scene.ts';
+import type { Scope } from '../compile/scope.ts';
 import type { Size } from '../paint/geometry.ts';
 import type { Column } from '../project/columns.ts';
-import type { Scope } from '../compile/scope.ts';
 import type { Spot, Visit } from './visit.ts';
 
 const AXES = [

@@ -23,7 +23,11 @@ export function surveyOf(compiled: CompiledProject, root: SceneNode): Survey {
   const isInit = root === compiled.init?.root;
   // A definition that no page places has no arguments, so only its geometry means anything.
   const isPage = isInit || compiled.pages.some((page) => page.root === root);
-  const checks = [...(isInit ? [] : [checkBounds]), ...(isPage ? ON_PAGES : []), ...(isPage && !isInit ? [checkTextFit] : [])];
+  const checks = [
+    ...(isInit ? [] : [checkBounds]),
+    ...(isPage ? ON_PAGES : []),
+    ...(isPage && !isInit ? [checkTextFit] : []),
+  ];
   const walk = (node: SceneNode, enclosing: readonly SceneNode[]): void => {
     const visit = new Visit(compiled, survey, node, enclosing);
     for (const check of checks) check(visit);

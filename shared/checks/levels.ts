@@ -14,7 +14,8 @@ export function noteLevels(visit: Visit): void {
   // A mistyped level reads as the highest, and has its own error.
   if (level && !(node.faulty && level === MAX_LEVEL)) survey.locks.push({ ...visit.spot('Option'), level });
   for (const [action, column] of visit.actions) {
-    if (action.kind !== 'level' || action.level === 0 || (column === 'Action' && !node.type.input?.(node.props))) continue;
+    if (action.kind !== 'level' || action.level === 0 || (column === 'Action' && !node.type.input?.(node.props)))
+      continue;
     survey.levelActions.push({ ...visit.spot(column), level: action.level, column, path: [...enclosing, node] });
   }
 }
@@ -25,7 +26,11 @@ export function checkLevels(compiled: CompiledProject, surveys: readonly Survey[
   if (locks.length === 0 && actions.length === 0) return [];
   const security = securityOf(compiled);
   const { bitwise } = security;
-  const given = [...security.passwordLevels, ...levelsSetLater(compiled, security), ...actions.map(({ level }) => level)];
+  const given = [
+    ...security.passwordLevels,
+    ...levelsSetLater(compiled, security),
+    ...actions.map(({ level }) => level),
+  ];
   const attainable = [...new Set(given)];
   return [
     ...locks
@@ -68,7 +73,8 @@ function checkRaises(compiled: CompiledProject, actions: Survey['levelActions'],
   const linked = rootsOf();
   const open = new Map<number, ReturnType<typeof rootsOf>>();
   const getsTo = (root: SceneNode | undefined, held: number): boolean => {
-    const roots = open.get(held) ?? rootsOf((link) => link.cause !== 'press' || passes([...link.enclosing, link.node], held));
+    const roots =
+      open.get(held) ?? rootsOf((link) => link.cause !== 'press' || passes([...link.enclosing, link.node], held));
     open.set(held, roots);
     return roots.has(root) || !linked.has(root);
   };

@@ -40,4 +40,3 @@ export function thousandsRemarks(project: Project): Remark[] {
   }
   return remarks;
 }
-

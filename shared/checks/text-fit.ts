@@ -97,11 +97,17 @@ export function checkTextFit(visit: Visit): void {
   const { box, moving, entry, cells } = node;
   if (node.faulty || moving?.width || moving?.height) return;
   // An empty cell may have a default with T{...}, and a sheet has its own translations.
-  const isPlain = !entry.translations && cells.Text !== '' && !cells.Text.includes('T{') && textPropertyOf(node.type).kind !== 'messageSheet';
+  const isPlain =
+    !entry.translations &&
+    cells.Text !== '' &&
+    !cells.Text.includes('T{') &&
+    textPropertyOf(node.type).kind !== 'messageSheet';
   const languages = isPlain ? [] : compiled.languages;
   const [first = ''] = cells.Text.includes('T{') ? compiled.scope.definitions.languages : [];
   // A large project repeats few texts in few sizes.
-  const kin = isPlain && [node.typeName, !node.props.value, box.width, box.height, ...LOOK_CELLS.map((column) => cells[column])].join('\0');
+  const kin =
+    isPlain &&
+    [node.typeName, !node.props.value, box.width, box.height, ...LOOK_CELLS.map((column) => cells[column])].join('\0');
   const fitting = fittingKin.get(compiled.scope.definitions) ?? new Set<string>();
   fittingKin.set(compiled.scope.definitions, fitting);
   if (kin && fitting.has(kin)) return;
@@ -133,7 +139,8 @@ export function fittingSize(node: SceneNode, compiled: CompiledProject, most: Si
   for (let misfits = misfitsAt(node.box); misfits.length > 0; misfits = misfitsAt({ width, height })) {
     if (misfits.some(({ tooWide }) => tooWide)) width += 2;
     else height += 2;
-    if (width > Math.max(most.width, node.box.width) || height > Math.max(most.height, node.box.height)) return undefined;
+    if (width > Math.max(most.width, node.box.width) || height > Math.max(most.height, node.box.height))
+      return undefined;
   }
   const aired = (key: keyof Size, length: number): number =>
     length === node.box[key] ? length : Math.min(length + AIR[key], most[key]);

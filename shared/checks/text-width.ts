@@ -24,7 +24,8 @@ export function textWidth(text: string, { family, size, bold }: Font): number {
     else if (!advances) width += MONOSPACED;
     else if (advances.has(code)) width += advances.get(code) ?? 0;
     // A letter with an accent is as wide as the letter.
-    else if (!/[\p{M}\p{C}]/u.test(character)) width += advances.get(character.normalize('NFD').charCodeAt(0)) ?? MONOSPACED;
+    else if (!/[\p{M}\p{C}]/u.test(character))
+      width += advances.get(character.normalize('NFD').charCodeAt(0)) ?? MONOSPACED;
   }
   return (width * size) / 1000;
 }

@@ -63,7 +63,10 @@ export function checkTypes(visit: Visit): void {
     if ('variable' in action.source) {
       const given = declaredType(visit, action.source.variable);
       if (given && (given.kind === 'text') !== (wanted.kind === 'text'))
-        mismatch(column, `${action.source.variable.name} is ${given.name}, but is written to ${target?.name}, which is ${wanted.name}.`);
+        mismatch(
+          column,
+          `${action.source.variable.name} is ${given.name}, but is written to ${target?.name}, which is ${wanted.name}.`,
+        );
       // Compiling has already tried a constant against the row's own VarType.
     } else if (action.target || !stated) {
       const fit = convert(action.source.constant, wanted);
@@ -82,7 +85,14 @@ export function checkStatedTypes(surveys: readonly Survey[]): Finding[] {
       if (!first) firsts.set(key, type);
       else if (!isSameType(first, type)) {
         const message = `An earlier row uses ${name} as ${first.name}, not ${type.name}.`;
-        findings.push({ severity: 'warning', code: 'type-mismatch', message, at, instance, subject: { name: first.name } });
+        findings.push({
+          severity: 'warning',
+          code: 'type-mismatch',
+          message,
+          at,
+          instance,
+          subject: { name: first.name },
+        });
       }
     }
   }

@@ -107,7 +107,9 @@ export class CellContext implements ReadContext {
       address,
       [...alarms.values()].map((alarm) => alarm.address),
     );
-    this.warn('unknown-alarm', `The Alarms sheet has no ${address}, so the simulator does not know it.${hint}`, { name: address });
+    this.warn('unknown-alarm', `The Alarms sheet has no ${address}, so the simulator does not know it.${hint}`, {
+      name: address,
+    });
   }
 
   indications(name: string, fallback: string): IndicationList {

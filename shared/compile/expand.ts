@@ -75,7 +75,9 @@ export class Expansion {
     );
     reading
       .cell('Object')
-      .warnOnce('unknown-object', `#${placed.type} is kept and drawn as a placeholder, but not run.${hint}`, { name: placed.type });
+      .warnOnce('unknown-object', `#${placed.type} is kept and drawn as a placeholder, but not run.${hint}`, {
+        name: placed.type,
+      });
     return this.#node(unknown, reading, placed, address);
   }
 

@@ -67,7 +67,9 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
   if (declared?.type && stated && !isSameType(declared.type, stated)) {
     reading
       .cell('VarType')
-      .warn('type-mismatch', `UserVar declares ${declared.name} as ${declared.type.name}, not ${stated.name}.`, { name: declared.type.name });
+      .warn('type-mismatch', `UserVar declares ${declared.name} as ${declared.type.name}, not ${stated.name}.`, {
+        name: declared.type.name,
+      });
   }
 }
 

@@ -85,6 +85,8 @@ export function checkSideSheets(sheets: readonly Sheet[], usedByObjects: Readonl
     if (sheet.rows.every((row) => row.cells.length === 0)) return [];
     const message = `The sheet ${sheet.name} is kept, but nothing here uses it.`;
     const definesRanges = sheet.rows.some((row) => nameKey(cellOf(row, 0)) === '#range1');
-    return [{ severity: definesRanges ? 'warning' : 'info', code: 'unused-sheet', message, at: cellRef(sheet, undefined, 0) }];
+    return [
+      { severity: definesRanges ? 'warning' : 'info', code: 'unused-sheet', message, at: cellRef(sheet, undefined, 0) },
+    ];
   });
 }

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { compileProject } from '#shared/compile/compile.ts';
 import { problemsOf } from '#shared/checks/checks.ts';
 import { findingsOfRemarks } from '#shared/checks/remarks.ts';
+import { compileProject } from '#shared/compile/compile.ts';
 import { unusableFiles } from '../../host/images.ts';
 import { openUsableProject } from '../../host/usable-project.ts';
 import type { ExitStatus } from '../main.ts';

@@ -1,3 +1,4 @@
+import type { Remark } from '#shared/checks/remarks.ts';
 import { cellAddress } from '#shared/project/cell-address.ts';
 import type { Sheet } from '#shared/project/document.ts';
 import { findProjectSheet, layoutOf } from '#shared/project/project-sheet.ts';
@@ -5,7 +6,6 @@ import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
 import { FileFault } from '../fault.ts';
 import { SHEET_COLUMNS, SizeBudget } from '../limits.ts';
 import type { ImportedSource } from '../read-project.ts';
-import type { Remark } from '#shared/checks/remarks.ts';
 import { SheetBuilder } from '../sheet-builder.ts';
 import type { Encoding } from '../text-encoding.ts';
 import { isPadded, separatorOf, usualWidth } from './separator.ts';

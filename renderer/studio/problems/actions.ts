@@ -78,7 +78,10 @@ export function offerFixes(): void {
   const keeps = stoodOn && (isInList || selected.length === 0 || selected.includes(stoodOn));
   const target = keeps ? stoodOn : (selected.find(hasFix) ?? selected[0] ?? all.find(hasFix));
   if (!target || !hasFix(target)) {
-    notify('info', target ? `There is no quick fix for ${target.sheet}!${target.cell}.` : 'No problem has a quick fix.');
+    notify(
+      'info',
+      target ? `There is no quick fix for ${target.sheet}!${target.cell}.` : 'No problem has a quick fix.',
+    );
     return;
   }
   const problems = listed((problem) => problem === target);

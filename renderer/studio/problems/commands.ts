@@ -15,7 +15,14 @@ export const QUICK_FIX: Command = {
 };
 
 export const PROBLEM_COMMANDS: readonly Command[] = [
-  { id: 'problems.next', label: 'Next problem', icon: ArrowDownToLine, keys: ['F8'], ...whileAny, run: () => goToProblem(1) },
+  {
+    id: 'problems.next',
+    label: 'Next problem',
+    icon: ArrowDownToLine,
+    keys: ['F8'],
+    ...whileAny,
+    run: () => goToProblem(1),
+  },
   {
     id: 'problems.previous',
     label: 'Previous problem',

@@ -37,7 +37,11 @@ export function ProblemsPanel(): ReactElement {
           ]}
           onChange={(chosen) => useProblemView.setState({ severity: chosen })}
         />
-        <ListFilter label="Filter problems" value={text} onChange={(typed) => useProblemView.setState({ text: typed })} />
+        <ListFilter
+          label="Filter problems"
+          value={text}
+          onChange={(typed) => useProblemView.setState({ text: typed })}
+        />
       </div>
       {problems.length === 0 ? (
         <p className="problems-hidden">The filter hides every problem.</p>

@@ -1,8 +1,8 @@
 import { cellOf, nameKey } from '../../project/document.ts';
+import { bracesBalance } from '../../text/lists.ts';
 import { parseNumber } from '../../text/numbers.ts';
 import { withOption } from '../../text/options.ts';
 import { suggestedIn } from '../../text/suggest.ts';
-import { bracesBalance } from '../../text/lists.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import { setCells } from '../objects.ts';
 import { setProperty, withArgument } from '../properties.ts';
@@ -15,10 +15,15 @@ export const takeSuggestion: Fixer = (found) => {
   if (meant === undefined) return undefined;
   const quoted = /"([^"]+)"/.exec(problem.message)?.[1] ?? text;
   // Of an action only the keyword is compared.
-  const typed = (problem.subject?.name ?? (problem.code === 'unknown-action' ? quoted.split(/[=:+-]/)[0] : quoted))?.trim();
+  const typed = (
+    problem.subject?.name ?? (problem.code === 'unknown-action' ? quoted.split(/[=:+-]/)[0] : quoted)
+  )?.trim();
   if (!typed) return undefined;
   const literal = typed.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const word = new RegExp(String.raw`(?<=(?:^|[,&={#])\s*)${literal}(?=\s*(?:$|[,&=}:]|[+-][\d.]+\s*(?:$|[,&}]))|\.txt)`, 'gi');
+  const word = new RegExp(
+    String.raw`(?<=(?:^|[,&={#])\s*)${literal}(?=\s*(?:$|[,&=}:]|[+-][\d.]+\s*(?:$|[,&}]))|\.txt)`,
+    'gi',
+  );
   const corrected = text.replace(word, () => meant);
   return corrected === text ? undefined : retype(found, `Change to ${meant}`, corrected);
 };
@@ -27,7 +32,9 @@ export const removeOption: Fixer = (found) => {
   const name = found.problem.subject?.name;
   const rest = name ? withOption(found.text, name, '') : found.text;
   // In an instance's list, the arguments after it would move up.
-  const isArgument = nameKey(cellOf(found.row, found.compiled.scope.structure.layout.columns.Object)).startsWith('#group');
+  const isArgument = nameKey(cellOf(found.row, found.compiled.scope.structure.layout.columns.Object)).startsWith(
+    '#group',
+  );
   return rest === found.text || isArgument ? undefined : retype(found, `Remove ${name}`, rest);
 };
 

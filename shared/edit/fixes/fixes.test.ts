@@ -15,7 +15,10 @@ function expectFixesToWork(compiled) {
       const after = problemsOf(compileProject(fix.apply(compiled.project).project));
       expect(after.map(keyOf), fix.label).not.toContain(keyOf(problem));
       const added = after.filter((one) => one.severity === 'error' && !before.map(keyOf).includes(keyOf(one)));
-      expect(added.map(({ message }) => message), fix.label).toEqual([]);
+      expect(
+        added.map(({ message }) => message),
+        fix.label,
+      ).toEqual([]);
     }
   }
 }
@@ -30,9 +33,13 @@ test.each(Object.entries(CASES))('each fix of %s removes its problem, and adds n
 test('a number that Excel shows as a percentage becomes that text', () => {
   const read = project(`#Page=a\n#VBar Text=L DX=60 DY=99 VarValue=/a
     [L] Option Parameter1\n#Range1 Parameter1=0\n#Range2 Parameter1=10%\n#Range3 Parameter1=50`);
-  const noted = mapRows(read.sheets[1], (row, index) => (index === 2 ? { ...row, notes: { 1: { percent: true } } } : row));
+  const noted = mapRows(read.sheets[1], (row, index) =>
+    index === 2 ? { ...row, notes: { 1: { percent: true } } } : row,
+  );
   const compiled = compileProject(withSheet(read, noted));
-  expect(problemsOf(compiled).flatMap((one) => fixesFor(one, compiled))).toMatchObject([{ label: 'Store 10% as text' }]);
+  expect(problemsOf(compiled).flatMap((one) => fixesFor(one, compiled))).toMatchObject([
+    { label: 'Store 10% as text' },
+  ]);
   expectFixesToWork(compiled);
 });
 

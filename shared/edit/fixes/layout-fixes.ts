@@ -44,7 +44,8 @@ export const enlargeToFit: Fixer = ({ problem, compiled }) => {
   const room = roomIn(parent, compiled.scope);
   const size = fittingSize(node, compiled, room);
   if (!size) return undefined;
-  const what = size.height === node.box.height ? `Widen to ${size.width} px` : `Enlarge to ${size.width} × ${size.height}`;
+  const what =
+    size.height === node.box.height ? `Widen to ${size.width} px` : `Enlarge to ${size.width} × ${size.height}`;
   const where = parent.rowId === parent.entry.row.id ? '' : ` in $Group=${parent.entry.name}`;
   return reshape(`${what}${where}`, node, inside(node, { ...node.box, ...size }, room));
 };

@@ -1,8 +1,8 @@
 import type { CompiledProject } from '../../compile/compile.ts';
+import { pixelsOf } from '../../compile/placement.ts';
 import { isProtection, PROTECTION_COLUMNS } from '../../compile/protection.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import { type Container, isInstance } from '../../compile/structure.ts';
-import { pixelsOf } from '../../compile/placement.ts';
 import { namesSheet } from '../../objects/property.ts';
 import type { Cells } from '../../project/columns.ts';
 import { cellOf, nameKey, sheetNameFault } from '../../project/document.ts';
@@ -53,7 +53,9 @@ export const createGroup: Fixer = ({ problem, compiled }) => {
 
 function userOfSheet({ units }: CompiledProject, name: string): SceneNode | undefined {
   const names = ({ type, cells }: SceneNode): boolean =>
-    Object.values(type.properties).some(({ editor, column }) => namesSheet(editor) && bareSheetName(cells[column]) === name);
+    Object.values(type.properties).some(
+      ({ editor, column }) => namesSheet(editor) && bareSheetName(cells[column]) === name,
+    );
   const search = (nodes: readonly SceneNode[]): SceneNode | undefined => {
     for (const node of nodes) {
       const user = node.faulty && names(node) ? node : search(node.children);
@@ -68,14 +70,20 @@ export const createSheet: Fixer = ({ problem, compiled }) => {
   const name = problem.subject?.name;
   const rows = name && !sheetNameFault(name) && userOfSheet(compiled, name)?.type.sheetTemplate;
   if (!rows) return undefined;
-  return { label: `Create the sheet ${name}`, apply: (project) => ({ project: addRangeSheet(project, name, rows).project }) };
+  return {
+    label: `Create the sheet ${name}`,
+    apply: (project) => ({ project: addRangeSheet(project, name, rows).project }),
+  };
 };
 
 export const renameDuplicate: Fixer = (found) => {
   const container = containerAt(found);
   if (!container) return undefined;
   const { project, scope } = found.compiled;
-  const name = freeName(container.name, scope.structure.containers.map((other) => other.name));
+  const name = freeName(
+    container.name,
+    scope.structure.containers.map((other) => other.name),
+  );
   const { id } = container.head.row;
   if (containerNameFault(project, container.kind, name, id)) return undefined;
   return { label: `Rename it to ${name}`, apply: (current) => renameContainer(current, id, name) };
@@ -107,7 +115,15 @@ export const joinContainerAbove: Fixer = ({ compiled, sheet, row, text }) => {
   if (between.some((other) => /^\s*[#$]/.test(cellOf(other, column)))) return undefined;
   const comments = between
     .filter(({ cells, notes }) => cells.length > 0 || notes)
-    .map((other) => withCell(other, column, cellOf(other, column).replace(/^(?!\s*\/\/)/, '// ').trimEnd()));
+    .map((other) =>
+      withCell(
+        other,
+        column,
+        cellOf(other, column)
+          .replace(/^(?!\s*\/\/)/, '// ')
+          .trimEnd(),
+      ),
+    );
   return {
     label: `Join them to the ${above.kind} ${above.name}`,
     apply: (project) => ({ project: withSheet(project, spliceRows(sheet, above.end, between.length, comments)) }),
