@@ -70,11 +70,10 @@ test('problems are those of check, and are walked, filtered and fixed by mouse a
     await expect(async () => {
       const { violations } = await new AxeBuilder({ page })
         .include('.list-panel:has(.problems)')
-        
+
         .analyze();
       expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
     }).toPass({ timeout: 15_000 });
-    await page.screenshot({ path: `/tmp/checks-${colorScheme}.png` });
   }
   await page.keyboard.press('Enter');
   await expect(rows).toHaveCount(4);
