@@ -3,7 +3,7 @@ import { contains, type Point } from '#shared/paint/geometry.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { boardOf } from '../canvas/board.ts';
 import { setFraming, useCanvas } from '../canvas/canvas-state.ts';
-import { panned, toPage } from '../canvas/viewport.ts';
+import { panned, toPage, type Viewport } from '../canvas/viewport.ts';
 import { type StudioState, useStudio, validView } from '../state/studio.ts';
 
 const DEFINITION_ZOOM = 3;
@@ -30,48 +30,59 @@ export function isOutside(screen: Point): boolean {
   );
 }
 
-/** The page on the canvas, and where the corner of the edited container is on it. */
-function standpointOf(state: StudioState): { readonly page: RowId | undefined; readonly offset: Point } {
+interface Standpoint {
+  readonly containerId: RowId | undefined;
+  /** The outermost container on the canvas. */
+  readonly page: RowId | undefined;
+  /** The edited container's corner on it. */
+  readonly offset: Point;
+}
+
+function standpointOf(state: StudioState): Standpoint {
+  const { compiled, entered, containerId } = state;
   return {
-    page: stepsOf(state.compiled, state.entered)[0]?.holder.head.row.id ?? state.containerId,
-    offset: boardOf(state)?.surroundings?.offset ?? { x: 0, y: 0 },
+    containerId,
+    page: stepsOf(compiled, entered)[0]?.holder.head.row.id ?? containerId,
+    offset: (entered.length > 0 && boardOf(state)?.surroundings?.offset) || { x: 0, y: 0 },
   };
 }
+
+/** Their framing was made for a place on a page, and does not suit them alone. */
+const framedInPlace = new Set<RowId | undefined>();
 
 /**
  * The tools count from the edited container's corner, so going in or out pans the view by as much, and the page stays
  * where it is. Returns the function that stops it.
  */
 export function keepPageStill(): () => void {
-  /** Their framing was made for a place on a page, and does not suit them alone. */
-  const framedInPlace = new Set<RowId | undefined>();
   let from = standpointOf(useStudio.getState());
-  let viewport = useCanvas.getState();
-  let { containerId, entered } = useStudio.getState();
+  let viewport: Viewport = useCanvas.getState();
   const stopViewport = useCanvas.subscribe((canvas) => {
     // The canvas may frame the next container before we hear of it.
-    const now = useStudio.getState();
-    if (now.containerId === containerId && now.entered === entered) viewport = canvas;
+    if (useStudio.getState().containerId === from.containerId) viewport = canvas;
   });
   const stopView = useStudio.subscribe((state) => {
-    const wasInPlace = entered.length > 0;
-    const isInPlace = state.entered.length > 0;
-    if (state.containerId === containerId && !wasInPlace && !isInPlace) return;
-    const [was, to, { zoom, origin }] = [from, standpointOf(state), viewport];
-    const by = { x: (to.offset.x - was.offset.x) * zoom, y: (to.offset.y - was.offset.y) * zoom };
-    const isElsewhere = state.containerId !== containerId || to.page !== was.page;
+    const [was, to] = [from, standpointOf(state)];
+    const isInPlace = to.page !== to.containerId;
+    const [x, y] = [to.offset.x - was.offset.x, to.offset.y - was.offset.y];
+    if (to.page === was.page && to.containerId === was.containerId && x === 0 && y === 0) return;
     from = to;
-    ({ containerId, entered } = state);
     if (to.page === was.page) {
-      if (isElsewhere || by.x !== 0 || by.y !== 0) setFraming(panned({ zoom, origin }, by));
+      const still = panned(viewport, { x: x * viewport.zoom, y: y * viewport.zoom });
+      // A page that comes back as it was left stays fitted to the pane.
+      if (isInPlace || !isSame(still, useCanvas.getState())) setFraming(still);
     } else if (isInPlace) setFraming({ fitUpTo: 1 });
-    else if (framedInPlace.has(containerId)) setFraming({ fitUpTo: DEFINITION_ZOOM });
-    if (isInPlace) framedInPlace.add(containerId);
-    else framedInPlace.delete(containerId);
+    else if (framedInPlace.has(to.containerId)) setFraming({ fitUpTo: DEFINITION_ZOOM });
+    if (isInPlace) framedInPlace.add(to.containerId);
+    else framedInPlace.delete(to.containerId);
     viewport = useCanvas.getState();
   });
   return () => {
     stopViewport();
     stopView();
   };
+}
+
+function isSame(a: Viewport, b: Viewport): boolean {
+  return a.zoom === b.zoom && Math.hypot(a.origin.x - b.origin.x, a.origin.y - b.origin.y) < 0.001;
 }

@@ -55,8 +55,9 @@ function linked({ structure, groups }: Scope, definition: Container): Linked[] {
   const sets: Linked[] = [];
   for (const parameter of parametersOf(groups, definition)) {
     const set = sets.find((members) => members.every((member) => isSame(member, parameter)));
-    if (set) set.push(parameter);
-    else sets.push([parameter]);
+    if (!set) sets.push([parameter]);
+    else if (parameter.column === 'VarValue') set.unshift(parameter);
+    else set.push(parameter);
   }
   return sets;
 }

@@ -57,7 +57,7 @@ export function RemoveParameterDialog({ definition, parameter, onClose }: Props)
           <ul className="dialog-details" tabIndex={0} aria-label="Instances that change">
             {changing.slice(0, MAX_LISTED).map(({ holder, instance, given }) => (
               <li key={instance.row.id}>
-                {given || 'No argument'} <span className="groups-muted">on {holder.name}</span>
+                <span className="groups-muted">In {holder.name}, now</span> {given ? `“${given}”` : 'empty'}
               </li>
             ))}
             {changing.length > MAX_LISTED && <li>and {changing.length - MAX_LISTED} more</li>}

@@ -82,7 +82,7 @@ function ParameterRow({ subject: { container }, parameter, peers }: RowProps): R
         />
       </div>
       {here !== '' && <p className="truncated">Here: {here}</p>}
-      <p className="groups-muted">{where}</p>
+      {where !== label && <p className="groups-muted">{where}</p>}
     </li>
   );
 }

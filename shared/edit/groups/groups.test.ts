@@ -208,5 +208,5 @@ test('a table gives an instance a row, in lines or at its own place', () => {
     '#Group=g Text=,c X=65 Y=5',
     '#Group=g Text=,d X=300 Y=29',
   ]);
-  expect(() => stamp([['a'], ['b', '', 'left']])).toThrow('Row 2, column 3: X is a number');
+  expect(() => stamp([['a'], ['b', '', 'left']])).toThrow('Row 2, column 3: "left" is no number');
 });

@@ -4,7 +4,7 @@ import { access } from '../../objects/common-properties.ts';
 import type { Property } from '../../objects/property.ts';
 import type { Cells } from '../../project/columns.ts';
 import { nameKey, type Project, type RowId } from '../../project/document.ts';
-import { entriesOf, optionValue, parseOptions } from '../../text/options.ts';
+import { entriesOf } from '../../text/options.ts';
 import { EditRefused, structureIn } from '../edit.ts';
 import { setCells } from '../objects.ts';
 import { instanceAccessText, propertyText, setInstanceAccess, setProperty, valueArgument } from '../properties.ts';
@@ -46,7 +46,7 @@ export function passLocks(project: Project, id: RowId, groupName: string, group:
     if (own(main) !== '' && (!isLevel || isBitwise(structure)))
       refuse(object, `its ${main.label.toLowerCase()} is ${own(main)} and the group's ${wanted}, and a row holds one`);
     if (isLevel && Number(own(main)) > Number(wanted)) continue;
-    if (main.option && !definition && openEntries(object.cells).length > 0)
+    if (main.option && openEntries(object.cells).length > 0)
       refuse(object, `an argument could override the group's ${main.label.toLowerCase()}`);
     for (const property of lock.filter((one) => own(one) !== given(one))) {
       const text = property.editor.kind === 'flag' && given(property) === 'yes' ? true : given(property);
@@ -90,7 +90,5 @@ function openEntries({ Option }: Cells): string[] {
 
 /** Then the higher of two levels does not include the lower. */
 function isBitwise({ containers }: Structure): boolean {
-  return containers.some(({ members }) =>
-    members.some(({ cells }) => optionValue(parseOptions(cells.Option), 'Bitwise') !== ''),
-  );
+  return containers.some(({ members }) => members.some(({ cells }) => /bitwise\s*=/i.test(cells.Option)));
 }

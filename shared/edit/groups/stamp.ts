@@ -37,7 +37,9 @@ export interface Stamp {
 export function cellFault(text: string, target: Target | undefined): string | undefined {
   if (target === undefined || text.trim() === '') return undefined;
   if (typeof target === 'string')
-    return pixelsOf(text) === undefined ? `${target} is a number from -${MAX_PIXELS} to ${MAX_PIXELS}.` : undefined;
+    return pixelsOf(text) === undefined
+      ? `"${text.trim()}" is no number from -${MAX_PIXELS} to ${MAX_PIXELS}.`
+      : undefined;
   if (text.length > MAX_CELL_LENGTH) return `A cell holds at most ${MAX_CELL_LENGTH} characters.`;
   return bracesBalance(text) ? undefined : 'Each { needs its }.';
 }
