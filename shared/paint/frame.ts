@@ -24,7 +24,7 @@ const EDGE = '#00000059';
 const SHADE = '#00000024';
 const LIGHT = '#ffffff66';
 const BUTTON_RADIUS = 3;
-const SHADOW = 3;
+export const SHADOW = 3;
 
 /** How far a border reaches into the object. */
 export function borderWidth(border: Border): number {

@@ -16,7 +16,7 @@ const parametersOf = ({ scope }) => namedParameters(scope, scope.groups.named('p
 
 test('one part of several variables is one parameter, until an instance sets them apart', () => {
   const labels = (instance) => parametersOf(compiled(instance)).map(({ label }) => label);
-  const others = ['Text of name', 'Text of go', 'Action', 'Minimum'];
+  const others = ['Text of name', 'Text of go', 'On press', 'Lower limit'];
   expect(labels('#Group=pump VarValue=a VarState=a')).toEqual([...others, 'Variable']);
   expect(labels('#Group=pump VarValue=a VarState=b')).toEqual([...others, 'Variable', 'State variable of name']);
 });
@@ -34,7 +34,7 @@ test('columns are matched by header, then in order, and a cell that gives a prob
   const header = ['Name', 'varvalue', 'Y [Pixel]', 'Action'];
   expect([header, ['Feed', 'p1']].map((row) => looksLikeHeader(row, choices))).toEqual([true, false]);
   const matched = matchColumns(4, header, choices);
-  expect(matched.map(({ label }) => label)).toEqual(['Text of name', 'Variable', 'Y', 'Action']);
+  expect(matched.map(({ label }) => label)).toEqual(['Text of name', 'Variable', 'Y', 'On press']);
 
   const { badCells, outside } = previewOf(project, project.pages[0].root.rowId, {
     group: 'pump',

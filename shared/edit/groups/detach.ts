@@ -4,6 +4,7 @@ import { type Placed, pixelsOf } from '../../compile/placement.ts';
 import { containerBox } from '../../compile/screen.ts';
 import { isInstance, type ObjectRow } from '../../compile/structure.ts';
 import { objectTypeNamed } from '../../objects/registry.ts';
+import { SHADOW } from '../../paint/frame.ts';
 import type { Box } from '../../paint/geometry.ts';
 import type { Cells, Column } from '../../project/columns.ts';
 import { createRow, nameKey, type Project, type Row, type RowId } from '../../project/document.ts';
@@ -114,19 +115,16 @@ function platesOf(
     Backcolor,
   });
   const framed = (Backcolor: string): Partial<Cells> => ({ ...plate(Backcolor), Format: `Border=${border}` });
-  const reach = Number(/^r(\d+)$/i.exec(border)?.[1] ?? WIDEST_FRAME);
+  const reach = Number(/^r(\d+)$/i.exec(border)?.[1] ?? SHADOW + 1);
   const isCovered = hasBorder && children.some((child) => !isWithin(child.box, box, reach));
-  // These two frames also shape the background.
-  const isShaped = hasBorder && (!isCovered || /^(button|shadow)$/i.test(border));
   const ground = head.Backcolor.trim() || LOOK_DEFAULTS.Backcolor;
+  if (hasBorder && !isCovered) return { below: [framed(ground)], above: [] };
+  const less = nameKey(border) === 'shadow' ? SHADOW : 0;
   return {
-    below: hasGround || (hasBorder && !isCovered) ? [(isShaped ? framed : plate)(ground)] : [],
-    above: isCovered ? [framed(LOOK_DEFAULTS.Backcolor)] : [],
+    below: hasGround ? [{ ...plate(ground), DX: String(box.width - less), DY: String(box.height - less) }] : [],
+    above: hasBorder ? [framed(LOOK_DEFAULTS.Backcolor)] : [],
   };
 }
-
-/** In pixels: the shadow. */
-const WIDEST_FRAME = 4;
 
 function isWithin({ x, y, width, height }: Box, room: Box, margin: number): boolean {
   return Math.min(x, y, room.width - x - width, room.height - y - height) >= margin;
