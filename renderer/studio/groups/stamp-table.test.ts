@@ -24,7 +24,7 @@ test('one part of several variables is one parameter, until an instance sets the
 test('a table is read as Excel copies it', () => {
   expect(readTable('a,b\t"two\nlines"\r\n\t\r\n3" pipe\r\n')).toEqual([['a,b', 'two\nlines'], ['3" pipe']]);
   expect(readTable('a;b,c')).toEqual([['a', 'b,c']]);
-  expect(readTable('"open')).toEqual({ fault: 'A cell starts with " and never closes it.' });
+  expect(readTable('a\n'.repeat(2002))).toEqual({ fault: 'A table has at most 2000 rows, the limit.' });
   expect(readTable('a\t'.repeat(100))).toEqual({ fault: 'A table has at most 100 columns, the limit.' });
 });
 

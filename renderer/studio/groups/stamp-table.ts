@@ -1,8 +1,8 @@
-import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { cellFault, MAX_STAMPED, type Target } from '#shared/edit/groups/stamp.ts';
 import { headerKey } from '#shared/project/columns.ts';
 import type { RowId } from '#shared/project/document.ts';
+import { parseTabSeparated } from '#shared/text/tab-separated.ts';
 import type { NamedParameter } from './named-parameters.ts';
 
 const MAX_COLUMNS = 100;
@@ -17,25 +17,14 @@ export interface Choice {
   readonly names: readonly string[];
 }
 
-/** Cells as Excel copies them, or with semicolons between. A comma is text. */
+/** Cells as Excel copies them, or typed with semicolons between. A comma is text. */
 export function readTable(text: string): Table | { readonly fault: string } {
-  const delimiter = !text.includes('\t') && text.includes(';') ? ';' : '\t';
-  try {
-    const rows: string[][] = parse(text, {
-      delimiter,
-      relax_quotes: true,
-      relax_column_count: true,
-      skip_records_with_empty_values: true,
-      record_delimiter: ['\r\n', '\n'],
-      to: MAX_STAMPED + 2,
-    });
-    return rows.some(({ length }) => length > MAX_COLUMNS)
-      ? { fault: `A table has at most ${MAX_COLUMNS} columns, the limit.` }
-      : rows;
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    return { fault: 'A cell starts with " and never closes it.' };
-  }
+  const tabbed = text.includes('\t') ? text : text.replaceAll(';', '\t');
+  const rows = parseTabSeparated(tabbed).filter((cells) => cells.some((cell) => cell.trim() !== ''));
+  if (rows.length > MAX_STAMPED + 1) return { fault: `A table has at most ${MAX_STAMPED} rows, the limit.` };
+  if (rows.some(({ length }) => length > MAX_COLUMNS))
+    return { fault: `A table has at most ${MAX_COLUMNS} columns, the limit.` };
+  return rows;
 }
 
 export function choicesFor(parameters: readonly NamedParameter[]): Choice[] {
