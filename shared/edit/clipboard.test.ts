@@ -68,6 +68,12 @@ test('a paste into another project brings all that the objects need, and no more
   expect(textOf(pasted.project).join('\n')).not.toMatch(/unused|other/);
 });
 
+test('a paste does not count up', () => {
+  const document = project('#Page=start\n#Button=pump1 Text=P1 VarValue=/PLC/pump1');
+  const pasted = paste(document, copyObjects(...allOf(document))).project;
+  expect(textOf(pasted).at(-1)).toMatch(/^#Button=pump1_2 Text=P1 .*VarValue=\/PLC\/pump1$/);
+});
+
 test('what is identical is reused', () => {
   const twin = plant('#112233', 20, 'Running', 'REAL');
   const pasted = paste(twin, COPY);

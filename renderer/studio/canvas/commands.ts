@@ -59,6 +59,20 @@ const CLIPBOARD_COMMANDS: readonly Command[] = [
   },
 ];
 
+const STEP_COMMANDS: readonly Command[] = (
+  [
+    ['next', 'Select next object', 'Alt+.', 1, false],
+    ['previous', 'Select previous object', 'Alt+,', -1, false],
+    ['addNext', 'Add next object to selection', 'Alt+/', 1, true],
+  ] as const
+).map(([name, label, key, by, adds]) => ({
+  id: `select.${name}`,
+  label,
+  keys: [key],
+  enabled: isDesigning,
+  run: () => stepSelection(by, adds),
+}));
+
 export const EDIT_COMMANDS: readonly Command[] = [
   ...CLIPBOARD_COMMANDS,
   {
@@ -85,6 +99,9 @@ export const EDIT_COMMANDS: readonly Command[] = [
     enabled: isDesigning,
     run: selectAll,
   },
+  ...STEP_COMMANDS,
+  ...MARK_COMMANDS,
+  ...UNMARK_COMMANDS,
   {
     id: 'edit.text',
     label: 'Edit text',
@@ -102,28 +119,11 @@ export const EDIT_COMMANDS: readonly Command[] = [
   },
 ];
 
-const STEP_COMMANDS: readonly Command[] = (
-  [
-    ['next', 'Select next object', 'Alt+.', 1, false],
-    ['previous', 'Select previous object', 'Alt+,', -1, false],
-    ['addNext', 'Add next object to selection', 'Alt+/', 1, true],
-  ] as const
-).map(([name, label, key, by, adds]) => ({
-  id: `select.${name}`,
-  label,
-  keys: [key],
-  enabled: isDesigning,
-  run: () => stepSelection(by, adds),
-}));
-
 export const ARRANGE_COMMANDS: readonly Command[] = [
   ...ORDER_COMMANDS,
   ...ALIGN_COMMANDS,
   ...DISTRIBUTE_COMMANDS,
   ...MATCH_COMMANDS,
-  ...MARK_COMMANDS,
-  ...UNMARK_COMMANDS,
-  ...STEP_COMMANDS,
 ];
 
 function zoomTo(zoom: number): void {

@@ -3,7 +3,7 @@ import type { Shown } from '#shared/runtime/appearance.ts';
 import { boardOf } from '../canvas/board.ts';
 import { pagePointAt } from '../canvas/canvas-element.ts';
 import { snapStep, useCanvas } from '../canvas/canvas-state.ts';
-import { fieldOf } from '../canvas/tools/guides.ts';
+import { type Field, fieldOf } from '../canvas/tools/guides.ts';
 import { DRAG_THRESHOLD } from '../canvas/tools/pointing.ts';
 import { guidesAround, snappedBox } from '../canvas/tools/snapping.ts';
 import { visibleBox } from '../canvas/viewport.ts';
@@ -19,18 +19,30 @@ export interface Cargo {
   carry(at: Point | undefined): void;
 }
 
+interface Dragged {
+  readonly ghost: Shown;
+  readonly field: Field;
+}
+
+function pickUp(cargo: Cargo): Dragged | undefined {
+  const [board, canvas, ghost] = [boardOf(), useCanvas.getState(), cargo.ghost()];
+  return board && ghost && { ghost, field: fieldOf(board, [], visibleBox(canvas, canvas.size)) };
+}
+
 /** Shows where the ghost lands with its middle under the pointer. Nowhere, off the canvas. */
-function aim(cargo: Cargo, ghost: Shown, event: PointerEvent): { box: Box; target: Shown | undefined } | undefined {
-  const [board, canvas] = [boardOf(), useCanvas.getState()];
+function aim(
+  cargo: Cargo,
+  { ghost, field }: Dragged,
+  event: PointerEvent,
+): { box: Box; target: Shown | undefined } | undefined {
   const point = pagePointAt({ x: event.clientX, y: event.clientY });
   cargo.carry(point ? undefined : { x: event.clientX, y: event.clientY });
-  if (!point || !board) {
+  if (!point) {
     useCanvas.setState({ ghost: undefined, ghostGuides: [], hovered: undefined });
     return undefined;
   }
   const isFree = event.ctrlKey || event.metaKey;
-  const field = isFree ? undefined : fieldOf(board, [], visibleBox(canvas, canvas.size));
-  const magnets = { field, step: snapStep(isFree), zoom: canvas.zoom };
+  const magnets = { field: isFree ? undefined : field, step: snapStep(isFree), zoom: useCanvas.getState().zoom };
   const { width, height } = ghost.box;
   const box = snappedBox({ x: point.x - width / 2, y: point.y - height / 2, width, height }, magnets);
   const target = event.altKey ? undefined : cargo.targetAt?.(point);
@@ -47,7 +59,7 @@ function aim(cargo: Cargo, ghost: Shown, event: PointerEvent): { box: Box; targe
 export function dragToCanvas(cargo: Cargo, holder: Element | null, press: PointerEvent): void {
   const drag = new AbortController();
   const { signal } = drag;
-  let ghost: Shown | undefined;
+  let dragged: Dragged | undefined;
   const end = (): void => {
     drag.abort();
     cargo.carry(undefined);
@@ -55,13 +67,13 @@ export function dragToCanvas(cargo: Cargo, holder: Element | null, press: Pointe
   };
   const onMove = (event: PointerEvent): void => {
     if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_THRESHOLD)
-      ghost ??= cargo.ghost();
-    if (!ghost) return;
+      dragged ??= pickUp(cargo);
+    if (!dragged) return;
     holder?.setPointerCapture(event.pointerId);
-    aim(cargo, ghost, event);
+    aim(cargo, dragged, event);
   };
   const onRelease = (event: PointerEvent): void => {
-    const aimed = ghost && aim(cargo, ghost, event);
+    const aimed = dragged && aim(cargo, dragged, event);
     end();
     if (aimed) cargo.drop({ x: aimed.box.x, y: aimed.box.y }, aimed.target);
   };

@@ -46,7 +46,8 @@ export function appendCopies(project: Project, containerId: RowId, objects: read
   const contents = objects.map((object) => {
     const { cells, translations, type, name } = object;
     if (isInstance(object)) refuseCycle(structure, container, name);
-    const id = hasOwnId(object) && taken.has(nameKey(name)) ? freeName(name, taken) : name;
+    // `pump2` would pass for the next pump, though its variables are still the first one's.
+    const id = hasOwnId(object) && taken.has(nameKey(name)) ? freeName(name.replace(/\d$/, '$&_2'), taken) : name;
     if (hasOwnId(object)) taken.add(nameKey(id));
     return {
       cells: {

@@ -1,3 +1,4 @@
+import RBush from 'rbush';
 import { type Box, overlaps } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import type { Board } from '../board.ts';
@@ -10,8 +11,23 @@ export const GUIDE_REACH = 4;
 /** What a dragged box lines up with. */
 export interface Field {
   readonly frame: Box;
-  readonly neighbours: readonly Box[];
+  /** The neighbours that reach into a band across the page, from here to there on the axis. */
+  within(axis: Axis, from: number, to: number): Box[];
 }
+
+class BoxTree extends RBush<Box> {
+  override toBBox({ x, y, width, height }: Box): { minX: number; minY: number; maxX: number; maxY: number } {
+    return { minX: x, minY: y, maxX: x + width, maxY: y + height };
+  }
+  override compareMinX(a: Box, b: Box): number {
+    return a.x - b.x;
+  }
+  override compareMinY(a: Box, b: Box): number {
+    return a.y - b.y;
+  }
+}
+
+const EVERYWHERE = { minX: -Infinity, minY: -Infinity, maxX: Infinity, maxY: Infinity };
 
 /** It runs along `axis`, at `at` on the other one. A gap is drawn with its length. */
 export interface Guide {
@@ -30,7 +46,19 @@ const MOST_GAPS = 8;
 export function fieldOf(board: Board, held: readonly Shown[], view: Box): Field {
   const isHeld = new Set(held);
   const neighbours = drawnObjects(board).filter((object) => !isHeld.has(object) && overlaps(view, object.box));
-  return { frame: board.frame, neighbours: neighbours.map(({ box }) => box) };
+  const tree = new BoxTree().load(neighbours.map(({ box }) => box));
+  return {
+    frame: board.frame,
+    within: (axis, from, to) =>
+      tree.search({ ...EVERYWHERE, ...(axis === 'x' ? { minX: from, maxX: to } : { minY: from, maxY: to }) }),
+  };
+}
+
+/** The same with one more neighbour. */
+export function fieldWith(field: Field, box: Box): Field {
+  const within: Field['within'] = (axis, from, to) =>
+    field.within(axis, from, to).concat(box[axis] <= to && from <= endOf(box, axis) ? box : []);
+  return { ...field, within };
 }
 
 function stopOf(box: Box, axis: Axis, stop: number): number {
@@ -45,10 +73,11 @@ function partnersOf(stop: number, stops: readonly number[]): readonly number[] {
 type Pair = readonly [before: Box, after: Box];
 
 /** The boxes level with this one: the next on either side, and each two that have a gap between them. */
-function rowOf(box: Box, axis: Axis, { neighbours }: Field): { before?: Box; after?: Box; pairs: Pair[] } {
+function rowOf(box: Box, axis: Axis, field: Field): { before?: Box; after?: Box; pairs: Pair[] } {
   const across = acrossOf(axis);
   const middle = stopOf(box, axis, 0.5);
-  const row = neighbours
+  const row = field
+    .within(across, box[across], endOf(box, across))
     .filter((other) => other[across] < endOf(box, across) && box[across] < endOf(other, across))
     .filter((other) => !encloses(other, box) && (endOf(other, axis) <= middle || other[axis] >= middle))
     .sort((a, b) => a[axis] - b[axis]);
@@ -81,10 +110,8 @@ export function pullOn(
   };
   for (const stop of stops) {
     const own = stopOf(box, axis, stop);
-    for (const partner of partnersOf(stop, stops)) {
-      offer(stopOf(field.frame, axis, partner) - own);
-      for (const other of field.neighbours) offer(stopOf(other, axis, partner) - own);
-    }
+    const near = [field.frame, ...field.within(axis, own - reach, own + reach)];
+    for (const partner of partnersOf(stop, stops)) for (const other of near) offer(stopOf(other, axis, partner) - own);
   }
   const { before, after, pairs } = rowOf(box, axis, field);
   const [start, end] = [before && gapOf([before, box], axis), after && gapOf([box, after], axis)];
@@ -102,14 +129,14 @@ export function guidesOf(box: Box, stops: Readonly<Record<Axis, readonly number[
   return [...x, ...y, ...gapsOf(box, 'x', field, y.length > 0), ...gapsOf(box, 'y', field, x.length > 0)];
 }
 
-function linesOf(box: Box, axis: Axis, stops: readonly number[], { frame, neighbours }: Field): Guide[] {
+function linesOf(box: Box, axis: Axis, stops: readonly number[], field: Field): Guide[] {
   const along = acrossOf(axis);
   return stops.flatMap((stop): Guide[] => {
     const [at, partners] = [stopOf(box, axis, stop), partnersOf(stop, stops)];
     // Odd and even sizes share a centre only to half a pixel.
     const meets = (other: Box): boolean =>
       partners.some((partner) => Math.abs(stopOf(other, axis, partner) - at) <= 0.5);
-    const met = [frame, ...neighbours].filter(meets);
+    const met = [field.frame, ...field.within(axis, at - 1, at + 1)].filter(meets);
     if (met.length === 0) return [];
     const from = met.reduce((least, other) => Math.min(least, other[along]), box[along]);
     const to = met.reduce((most, other) => Math.max(most, endOf(other, along)), endOf(box, along));

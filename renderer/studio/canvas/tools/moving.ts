@@ -2,7 +2,7 @@ import { type Point, translate } from '#shared/paint/geometry.ts';
 import { type Axis, difference } from '../boxes.ts';
 import { duplicateBy } from '../copies.ts';
 import { movedBy, placeObjects } from '../edits.ts';
-import { ALL_STOPS } from './guides.ts';
+import { ALL_STOPS, fieldWith } from './guides.ts';
 import { guided, guidesAround, type Magnets, snappedBox } from './snapping.ts';
 import { IDLE, type Moving, type ToolContext, type ToolEvent, type ToolState } from './tool.ts';
 
@@ -10,7 +10,7 @@ export function moving(state: Moving, event: ToolEvent, { point, step, viewport 
   const { objects, extent, field } = state;
   const copies = event.alt === true;
   // The originals stay when they are copied, and so guide their copies.
-  const among = copies ? { ...field, neighbours: [...field.neighbours, extent] } : field;
+  const among = copies ? fieldWith(field, extent) : field;
   const magnets = { field: event.mod ? undefined : among, step, zoom: viewport.zoom };
   const by = offsetOf(state, event, point, magnets);
   if (event.type !== 'up') return { ...state, by, copies, guides: guidesAround(translate(extent, by), magnets) };
