@@ -16,6 +16,13 @@ test('check names each problem with its cell, and its status says whether there 
   expect(broken.status).toBe(1);
   expect(JSON.parse(broken.stdout)).toEqual([
     { severity: 'error', code: 'missing-page', message: 'There is no page "nowhere".', sheet: 'Project', cell: 'K4' },
+    {
+      severity: 'warning',
+      code: 'unreachable-page',
+      message: expect.stringContaining('other'),
+      sheet: 'Project',
+      cell: 'A6',
+    },
   ]);
   const clean = workspace.run('check', await workspace.example());
   expect([clean.status, clean.stdout]).toEqual([0, '0 errors, 0 warnings\n']);

@@ -235,7 +235,7 @@ test('pages are renamed, duplicated and deleted, and problems lead to their obje
   await choose(page, 'Delete page');
   await expect(question(page)).toContainText('start: Button (row 3)');
   await answer(page, 'Delete');
-  await expect(problems.filter({ hasText: 'mixer' })).toHaveCount(1);
+  await expect(problems.filter({ hasText: 'no page "mixer"' })).toHaveCount(1);
   await page.getByRole('button', { name: 'Undo delete mixer' }).click();
   await page.keyboard.press('ControlOrMeta+z');
   await page.keyboard.press('ControlOrMeta+z');
