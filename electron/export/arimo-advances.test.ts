@@ -1,22 +1,13 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
+import { CODE_RANGES } from '#shared/checks/arimo-advances.ts';
 import { arimoFamilies, withBundledCharacters } from './bundled-font.ts';
-
-const RANGES = [
-  [0x20, 0x7e],
-  [0xa0, 0x17f],
-  [0x384, 0x3ce],
-  [0x400, 0x45f],
-  [0x5d0, 0x5ea],
-  [0x2013, 0x2026],
-  [0x20ac, 0x20ac],
-];
 
 function tableOf(bold) {
   const font = { family: 'Arial', size: 1000, bold, italic: false };
   const context = createCanvas(1, 1).getContext('2d');
   context.font = `${bold ? 'bold ' : ''}1000px ${arimoFamilies(font)}`;
-  const widths = RANGES.flatMap(([first, last]) =>
+  const widths = CODE_RANGES.flatMap(([first, last]) =>
     Array.from({ length: last - first + 1 }, (_, at) => {
       const character = String.fromCodePoint(first + at);
       const isBundled = withBundledCharacters(character, font) === character;
@@ -27,7 +18,9 @@ function tableOf(bold) {
 }
 
 test('the table that the checks measure text with is that of the bundled font', async () => {
-  const ranges = RANGES.map((range) => `  [${range.map((code) => `0x${code.toString(16)}`).join(', ')}],\n`).join('');
+  const ranges = CODE_RANGES.map((range) => `  [${range.map((code) => `0x${code.toString(16)}`).join(', ')}],\n`).join(
+    '',
+  );
   await expect(`// Made from the bundled font by: npx vitest run arimo-advances --update
 
 /** First and last code point. */
