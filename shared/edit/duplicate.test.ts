@@ -120,6 +120,14 @@ test('a declared variable is declared again, never at the same address', () => {
   expect(edit.notices.join()).toContain('Give max2 an Address');
 });
 
+test('a feedback follows its own command, or nothing', () => {
+  const declarations = '[UserVar] Name Simulate\nopen1 Simulate=follow(cmd1,1s)\ncmd1';
+  const rowsAfter = (count) =>
+    textOf(duplicate('#Bar VarValue=open1\n#Bar VarValue=cmd1', count, declarations).project);
+  expect(rowsAfter(2)).toContain('open2 Simulate=follow(cmd2,1s)');
+  expect(rowsAfter(1)).toContain('open2');
+});
+
 describe.each(OBJECT_TYPES.filter(({ template }) => template))('a duplicate of a #$name', (type) => {
   test('differs only in its variable and place', () => {
     const blank = newProject();

@@ -1,4 +1,5 @@
 import { readDefinitions } from '../compile/definitions.ts';
+import { parseMotion } from '../compile/user-variables.ts';
 import type { Point } from '../paint/geometry.ts';
 import { nameKey, type Project, type RowId } from '../project/document.ts';
 import { addressKey, splitElement } from '../values/simulation.ts';
@@ -43,7 +44,13 @@ export function duplicateObjects(project: Project, containerId: RowId, ids: read
     added.push(copy);
     if (fields.Address && !copy.Address) unaddressed.push(name);
   }
-  const edit = appendCopies(withNamedRows(project, USER_VAR, added), containerId, copies, offset);
+  // A feedback cannot follow a command that was not duplicated with it.
+  const known = new Set([...declared.keys(), ...pairs.flat().map(addressKey)]);
+  const rows = added.map((fields) => {
+    const motion = parseMotion(fields.Simulate?.trim() ?? '');
+    return motion?.kind === 'follow' && !known.has(addressKey(motion.address)) ? { ...fields, Simulate: '' } : fields;
+  });
+  const edit = appendCopies(withNamedRows(project, USER_VAR, rows), containerId, copies, offset);
   const addressed = added.filter(({ Address }) => Address).map(({ Name, Address }) => `${Name} at ${Address}`);
   const notices = [
     ...(edit.notices ?? []),
