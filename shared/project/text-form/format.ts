@@ -72,7 +72,7 @@ function bestForm(sheet: Sheet): HeaderForm {
   return headerRow > 0 || first.length === 0 || isTitle || isData ? 'none' : 'spelled';
 }
 
-function isStandardHeader(header: readonly string[]): boolean {
+export function isStandardHeader(header: readonly string[]): boolean {
   const extra = header.slice(STANDARD_HEADER.length);
   return (
     same(header.slice(0, STANDARD_HEADER.length), STANDARD_HEADER) &&

@@ -32,6 +32,7 @@ export class Keys {
   /** The rows so far, while a Project header may still turn up below them. */
   private rowsAbove: (readonly string[])[] | undefined = [];
   private readonly growingHeader: string[] | undefined;
+  private known = '';
 
   /** With `grows`, a language key that is new adds its column to `header`. */
   constructor(sheetName: string, header: string[], grows = false) {
@@ -47,6 +48,16 @@ export class Keys {
     const layout = layoutOfRows(this.rowsAbove);
     if (layout.headerRow >= 0) this.define(cells, layout);
     this.rowsAbove = undefined;
+  }
+
+  /** Equal for two that read every line alike. */
+  get signature(): string {
+    return this.known;
+  }
+
+  /** One for each column that has a header. */
+  get names(): string[] {
+    return [...this.keyByColumn.values()];
   }
 
   keyOf(column: number): string {
@@ -90,6 +101,7 @@ export class Keys {
   private define(header: readonly string[], layout: ProjectLayout | undefined): void {
     this.columnByKey.clear();
     this.keyByColumn.clear();
+    this.known = '';
     if (layout) for (const key of COLUMNS) this.add(key, layout.columns[key]);
     for (const [column, word] of header.entries()) this.add(word, column);
   }
@@ -97,6 +109,7 @@ export class Keys {
   private add(key: string, column: number): void {
     if (key === '' || column < 0 || this.columnByKey.has(key.toLowerCase())) return;
     this.columnByKey.set(key.toLowerCase(), column);
+    this.known += `${column}\0${key}\0`;
     if (!this.keyByColumn.has(column)) this.keyByColumn.set(column, key);
   }
 }

@@ -95,7 +95,8 @@ function* linesOf(source: string): Generator<Line> {
   }
 }
 
-function openSection(heading: Line): { section: Section; keys: Keys } {
+/** Throws a LineFault. */
+export function openSection(heading: Line): { section: Section; keys: Keys } {
   const reader = new WordReader(heading.text.trim().slice(1));
   const written = reader.sheetName();
   const name = written.quoted ? written.text : written.text.trim();

@@ -1,0 +1,117 @@
+import type { CompiledProject } from '../compile/compile.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import { SET_ACTIVE, SET_VALUE, VALUE_CHANGED } from '../runtime/triggers.ts';
+import { ALARM_STATE } from '../webmi/wire.ts';
+import { colorTerms, containerTerms, type Term, valueTerms, variableTerms } from './terms.ts';
+
+type Names = (compiled: CompiledProject) => Term[];
+
+/** What may stand at one place of a screen test. The items of a list have the list's own. */
+export interface Schema {
+  readonly help: string;
+  readonly fields?: Readonly<Record<string, Schema>>;
+  /** For a map whose keys are names of the project. */
+  readonly keys?: Names;
+  readonly values?: Names;
+}
+
+const oneOf = (...words: string[]): Names => () => valueTerms(words);
+
+const objects: Names = ({ pages, init }) => {
+  const below = (node: SceneNode): SceneNode[] => node.children.flatMap((child) => [child, ...below(child)]);
+  return [...pages, ...(init ? [init] : [])].flatMap(({ name, root }) =>
+    below(root).map(({ address, typeName }): Term => ({ name: address, kind: 'object', detail: `${typeName} on ${name}` })),
+  );
+};
+const pages: Names = (compiled) => containerTerms(compiled, 'page').filter(({ name }) => !/^init$/i.test(name));
+const users: Names = ({ simulation }) => valueTerms((simulation.users ?? []).map(({ name }) => name));
+const alarms: Names = ({ simulation }) => valueTerms((simulation.alarms ?? []).map(({ address }) => address));
+const languages: Names = ({ scope, languages }) => valueTerms([scope.definitions.languages[0] ?? 'en', ...languages]);
+const flag = oneOf('true', 'false');
+const keys = oneOf(
+  ...['Tab', 'Shift+Tab', 'Enter', 'Space', 'Escape', 'ContextMenu', 'Backspace', 'Delete'],
+  ...['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown', 'Home', 'End'],
+);
+
+const object: Schema = { help: "An object's address, such as pump[2]/start.", values: objects };
+const firing: Schema['fields'] = {
+  trigger: { help: "The trigger's name.", values: oneOf(SET_ACTIVE, SET_VALUE, VALUE_CHANGED) },
+  value: { help: 'The value that it carries.' },
+  object,
+};
+const color = (help: string): Schema => ({
+  help,
+  values: (compiled) => colorTerms(compiled).filter(({ name }) => !compiled.scope.definitions.colors.has(name.toLowerCase())),
+});
+
+const EXPECT: Schema['fields'] = {
+  object,
+  text: { help: 'The text that the object shows.' },
+  value: { help: 'The value that it shows; null while that is not good.' },
+  on: { help: 'Whether a switch or radiobutton is on.', values: flag },
+  visible: { help: 'Whether it is shown.', values: flag },
+  enabled: { help: 'False when it is hidden, locked or disabled.', values: flag },
+  type: { help: 'Its type, such as Button.' },
+  box: { help: '[x, y, width, height] on the page.' },
+  blink: { help: 'In Hz; 0 when it is steady.' },
+  color: color('Its colour; of a bar or meter, the colour at the value.'),
+  textColor: color('The colour of its text.'),
+  backcolor: color('Its background.'),
+  fill: { help: 'From 0 to 1: where the value stands between the ends.' },
+  ranges: {
+    help: 'The coloured stretches of a VBar or VMeter.',
+    fields: { from: { help: 'Its start.' }, to: { help: 'Its end.' }, color: color('Its colour.') },
+  },
+  scale: { help: "The scale's labels, from the low end." },
+  indication: { help: 'Its extra border.', values: oneOf('none', 'status', 'alarm') },
+  page: { help: 'The top page.', values: pages },
+  level: { help: 'The password level.' },
+  variables: { help: 'Values on the server.', keys: variableTerms },
+  alarms: { help: 'The states of alarms.', keys: alarms, values: oneOf(...Object.keys(ALARM_STATE)) },
+  fired: { help: 'All firings of these triggers since the last such check, in order.', fields: firing },
+  focus: { help: 'The object that has the focus; null for none.', values: objects },
+  user: { help: 'Who is logged in; null for nobody.', values: users },
+  language: { help: 'The language shown.', values: languages },
+  refused: { help: 'Words of a refusal since the last such check; null for none.' },
+};
+
+export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
+  click: { help: 'Taps an object.', values: objects },
+  expect: { help: 'Checks the fields that it names.', fields: EXPECT },
+  set: { help: 'The PLC writes these variables.', keys: variableTerms },
+  enter: { help: 'Taps an object, then commits a text or picks it.', fields: { object, text: { help: 'What to enter.' } } },
+  drag: { help: 'Drags a slider.', fields: { object, to: { help: 'From 0, its minimum, to 1, its maximum.' } } },
+  wait: { help: 'Moves the clock by a time in ms, s, min or h.', values: oneOf('500ms', '1s', '5min') },
+  press: { help: 'Puts a finger down on an object.', values: objects },
+  release: { help: 'Lifts the finger from an object.', values: objects },
+  hover: { help: 'Moves the mouse to an object.', values: objects },
+  key: { help: 'Presses a key.', values: keys, fields: { key: { help: 'A named key or a character.', values: keys }, object } },
+  status: { help: 'Gives variables an OPC UA status: 0 is good, 2147483648 is Bad.', keys: variableTerms },
+  acknowledge: { help: "Acknowledges an alarm from the PLC's side.", values: alarms },
+  disconnect: { help: 'Cuts the link, or mends it.', values: flag },
+  login: {
+    help: 'Logs a user in.',
+    fields: { user: { help: 'A name from the Users sheet.', values: users }, password: { help: 'The password to try.' } },
+  },
+  logout: { help: 'Logs the user out.', values: oneOf('true') },
+  language: { help: 'Switches the language.', values: languages },
+  fire: { help: 'Fires a trigger at an object.', fields: firing },
+  screenshot: { help: 'Compares the screen with this PNG file.' },
+};
+
+export const TEST_FILE_SCHEMA: Schema = {
+  help: 'A file of screen tests.',
+  fields: {
+    project: { help: 'The workbook or .pw file, relative to this file.' },
+    source: { help: 'In place of project: the text form itself, after "source: |".' },
+    tests: {
+      help: 'The list of tests.',
+      fields: {
+        name: { help: 'What the test shows.' },
+        page: { help: 'The page to start on.', values: pages },
+        given: { help: 'Values before the page opens.', keys: variableTerms },
+        steps: { help: 'The list of steps. Each does one thing.', fields: STEP_SCHEMAS },
+      },
+    },
+  },
+};

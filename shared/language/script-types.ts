@@ -1,0 +1,158 @@
+export type ScriptKind = 'display' | 'server';
+
+/** By its path from the global object: its help, then its type or each of its signatures. */
+type Members = Readonly<Record<string, readonly [help: string, ...signatures: string[]]>>;
+
+const LOG = '(...values: any[]): void';
+const done = (reply = 'Reply'): string => `callback?: (reply: ${reply}) => void`;
+
+const CONSOLE: Members = {
+  'console.log': ['Writes to the Console panel.', LOG],
+  'console.info': ['The same as log.', LOG],
+  'console.debug': ['The same as log.', LOG],
+  'console.warn': ['Writes a warning to the Console panel.', LOG],
+  'console.error': ['Writes an error to the Console panel. The script goes on.', LOG],
+};
+
+const DATA: Members = {
+  read: [
+    'Reads once.',
+    '(address: Address, callback: (item: Item) => void): void',
+    '(addresses: Address[], callback: (items: Item[]) => void): void',
+  ],
+  write: [
+    'Writes once, or is refused. Without a callback, the operator is told of a refusal.',
+    `(address: Address | Address[], value: Value, ${done('Outcome[]')}): void`,
+  ],
+  subscribe: [
+    'Gives the present value, each change, and a bad status. Returns an id for unsubscribe.',
+    '(address: Address, callback: (item: Item) => void): number',
+  ],
+  subscribeBlock: [
+    'Gives the values and then the alarms, once all are known.',
+    '(addresses: Address[], alarms: string[] | null | undefined, callback: (items: (Item & Reply)[]) => void): number',
+  ],
+  unsubscribe: ['Ends a subscribe or a subscribeBlock.', '(id: number): void'],
+  call: ["Calls a server's method.", `(name: string, args?: object | null, ${done()}): void`],
+  customRequest: [
+    'Sends a request to the connected server.',
+    `(method: string, path: string, ${done('any')}): void`,
+    `(method: string, path: string, headers: string | object, ${done('any')}): void`,
+    `(method: string, path: string, headers: string | object, body: any, callback?: (reply: any, unfinished?: object) => void): void`,
+  ],
+  getRights: [
+    'Asks which rights the user has to a variable, or whether they have all of these.',
+    `(address: Address | Address[], ${done('any')}): void`,
+    `(address: Address | Address[], rights: any, ${done('any')}): void`,
+  ],
+  queryFilter: ['Searches the history. The reply has result and continuationpoint.', `(filter: Filter, ${done()}): void`],
+  readFilter: ['Reads the present values, alarms or events that pass a filter.', `(filter: Filter, ${done()}): void`],
+  queryNext: ['Goes on with a query.', `(continuationPoint: number, ${done()}): void`],
+  queryRelease: ['Gives up a query.', '(continuationPoint: number): void'],
+  subscribeFilter: [
+    'Gives each value, alarm or event that passes a filter.',
+    '(filter: Filter, callback: (item: Reply) => void): number',
+  ],
+  unsubscribeFilter: ['Returns whether there was such a subscription.', '(id: number): boolean'],
+  pause: ["Holds back this script's updates.", '(): void'],
+  resume: ['Ends a pause.', '(): void'],
+  isPaused: ['Whether this script has paused.', '(): boolean'],
+  login: [
+    'Logs a user in. Without arguments, it asks the operator.',
+    `(user?: string, password?: string, ${done()}): void`,
+    `(user: string, password: string, data: object, ${done()}): void`,
+  ],
+  logout: ['Logs the user out.', `(${done()}): void`],
+  changeemail: ["Changes the user's e-mail address.", `(address: string, ${done()}): void`],
+  changepassword: [
+    "Changes a user's password.",
+    `(user: string, oldPassword: string, newPassword: string, ${done()}): void`,
+    `(user: string, oldPassword: string, newPassword: string, data: object, ${done()}): void`,
+  ],
+  twofactorLogin: ['Finishes a login with its one-time code.', `(code: string, ${done()}): void`],
+  twofactorSendMail: ['Has a one-time code sent.', `(${done()}): void`],
+  twofactorGetOTPAuth: ['Gets the QR code (0) or the seed (1) for an authenticator.', `(type: number | string, ${done()}): void`],
+  addEventListener: [
+    'Tells who is logged in, and of other client variables.',
+    '(name: "clientvariableschange", callback: (variables: Reply) => void): void',
+  ],
+  loadScript: [
+    "Runs a library here: a file of the project, else a path on the connected server.",
+    '(url: string, callback?: (url: string, wasLoaded: boolean) => void): void',
+  ],
+};
+
+const TIMER = '(callback: (...args: any[]) => void, milliseconds?: number, ...args: any[]): number';
+
+export const SCRIPT_MEMBERS: Readonly<Record<ScriptKind, Members>> = {
+  display: {
+    ...CONSOLE,
+    ...Object.fromEntries(Object.entries(DATA).map(([name, member]) => [`webMI.data.${name}`, member])),
+    'webMI.trigger.fire': [
+      "Fires a trigger. The target is an object's address; without one, only scripts hear it.",
+      '(name: Trigger, value?: any, target?: string): void',
+    ],
+    'webMI.trigger.connect': [
+      'Listens to a trigger. Without a target it hears all objects and scripts.',
+      '(name: Trigger, callback: (event: { name: string; value: any; id: string }) => void, target?: string): void',
+    ],
+    'webMI.addOnload': ['Runs after the file has run.', '(callback: () => void): void'],
+    'webMI.addOnunload': ['Runs when the page is closed.', '(callback: () => void): void'],
+    'webMI.addEvent': [
+      'Listens to an event of webMI.data.',
+      '(target: unknown, name: "clientvariableschange" | "onload" | "onunload" | "load" | "unload", callback: (event: Reply) => void): void',
+    ],
+    'webMI.query': ["In a group: VarValue and Text of the $Group row, with the instance's arguments.", ': { base: string; text: string }'],
+    alert: ['Shows a notice for a few seconds. The script goes on.', '(text?: any): void'],
+    setTimeout: ['Runs once, later.', TIMER],
+    setInterval: ['Runs again and again, at most every 10 ms.', TIMER],
+    clearTimeout: ['Stops a timer.', '(id?: number): void'],
+    clearInterval: ['Stops a timer.', '(id?: number): void'],
+  },
+  server: {
+    ...CONSOLE,
+    read: ["A variable's value. An unknown address throws.", '(address: Address): any'],
+    write: ['Writes a variable. A value that does not fit throws.', '(address: Address, value: Value): void'],
+    status: ["A variable's OPC UA status; 0 is good.", '(address: Address): number'],
+    setStatus: ['Gives a variable an OPC UA status.', '(address: Address, code: number): void'],
+    state: ['Kept from one run to the next.', ': Record<string, any>'],
+    elapsed: ['In a process model: the seconds since its last step.', ': number'],
+    args: ['In a method: its arguments, as text.', ': Record<string, any>'],
+    user: ['In a method: the caller. The name is empty without a login.', ': { name: string; rights: string[] }'],
+  },
+};
+
+const TYPES = `
+type Value = boolean | number | bigint | string | Value[];
+type Trigger = "com.atvise.setActive" | "setValue" | "valuechanged" | (string & {});
+type Filter = Record<string, any>;
+interface Outcome {
+  /** Absent or 0 when it went well. */
+  error?: number;
+  errorstring?: string;
+}
+interface Reply extends Outcome { [name: string]: any }
+interface Item extends Outcome {
+  address: string;
+  type: number;
+  /** Check the status before you trust it. */
+  value: any;
+  /** The OPC UA status; absent or 0 is good. */
+  status?: number;
+  /** In milliseconds since 1970. */
+  timestamp: number;
+  description?: any;
+}`;
+
+/** TypeScript declarations of what a script can reach. The addresses are offered; others are accepted too. */
+export function scriptDeclarations(kind: ScriptKind, addresses: readonly string[]): string {
+  const members = Object.entries(SCRIPT_MEMBERS[kind]).map(([path, [help, ...signatures]]) => {
+    const names = path.split('.');
+    const name = names.pop();
+    const lead = names.length > 0 ? '' : 'declare ';
+    const body = signatures.map((text) => `/** ${help} */\n${lead}${text.startsWith(':') ? 'const' : 'function'} ${name}${text};`);
+    return names.length > 0 ? `declare namespace ${names.join('.')} {\n${body.join('\n')}\n}` : body.join('\n');
+  });
+  const address = [...addresses.map((one) => JSON.stringify(one)), '(string & {})'].join(' | ');
+  return [`type Address = ${address};`, TYPES, ...members].join('\n');
+}
