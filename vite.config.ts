@@ -1,13 +1,36 @@
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Copies the workers that Monaco ships built, as `monaco-worker/<name>?url`. Bundling them again would take far longer. */
+function monacoWorkers(): Plugin {
+  const folder = at('node_modules/monaco-editor/min/vs/assets');
+  return {
+    name: 'monaco-workers',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^monaco-worker\// },
+      handler(id) {
+        const prefix = id.replace(/^.*\/(\w+)\?url$/, '$1.worker-');
+        return `${folder}/${readdirSync(folder).find((name) => name.startsWith(prefix))}?url`;
+      },
+    },
+    transform: {
+      // These are Monaco's own ways to its workers, which Vite would follow.
+      filter: { id: /monaco-editor.*(workerManager|editorWorkerService)\.js$/ },
+      handler: (code) => code.replaceAll('import.meta.url', 'location.href'),
+    },
+  };
+}
 
 function page(name: string): UserConfig {
   return {
     root: at(`renderer/${name}`),
     base: './',
+    plugins: [monacoWorkers()],
     publicDir: false,
     build: {
       outDir: at(`dist/${name}`),

@@ -15,6 +15,8 @@ import {
 import { readBytes, writeAtomically } from '../files/disk.ts';
 import { FileFault } from '../files/fault.ts';
 import { decodeText } from '../files/text-encoding.ts';
+import { checkScreenTest } from './check-screen-test.ts';
+import { projectSchema } from './project-schema.ts';
 import { fileInside } from './inside-folder.ts';
 import type { OpenProjects } from './open-projects.ts';
 import type { Calls, RequestOf, Requests } from './requests.ts';
@@ -29,6 +31,7 @@ export const SIDE_FILE_REQUESTS: Requests<SideFileApi> = {
   sideFiles: z.object({ handle: z.string() }),
   readSideFile: named,
   writeSideFile: named.extend({ text: z.string(), stamp: z.string().optional() }),
+  checkScreenTest: named.extend({ text: z.string(), project: projectSchema }),
 };
 
 /** The file on disk is not the version that the text was edited from. */
@@ -40,6 +43,7 @@ export function sideFileCalls(projects: OpenProjects): Calls<SideFileApi> {
     sideFiles: async ({ handle }) => ({ names: await namesIn(projects.folderOf(handle).folder) }),
     readSideFile: ({ handle, name }) =>
       naming(name, async () => ({ file: (await read(projects.folderOf(handle).folder, name))?.file })),
+    checkScreenTest: async (request) => ({ faults: await checkScreenTest(projects.folderOf(request.handle), request) }),
     writeSideFile(request) {
       const { folder, projectFile } = projects.folderOf(request.handle);
       if (projectFile === undefined) throw new HTTPException(409, { message: NO_FOLDER });

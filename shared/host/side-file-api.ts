@@ -1,3 +1,5 @@
+import type { Project } from '../project/document.ts';
+
 /** The host's calls on the scripts and screen tests in a project's folder. Names are paths from there, with `/`. */
 export interface SideFileApi {
   sideFiles(request: { handle: string }): { names: string[] };
@@ -8,6 +10,15 @@ export interface SideFileApi {
    * example, which has no folder of its own.
    */
   writeSideFile(request: { handle: string; name: string; text: string; stamp?: string }): SideFileOutcome;
+  /** Tries a screen test's text in the runner, on `project` as it is in the studio. It writes nothing in the folder. */
+  checkScreenTest(request: { handle: string; name: string; text: string; project: Project }): { faults: TestFinding[] };
+}
+
+/** A `failure` is an expectation that is not met. `line` counts from 1. */
+export interface TestFinding {
+  readonly kind: 'error' | 'failure';
+  readonly line: number;
+  readonly message: string;
 }
 
 export interface SideFile {

@@ -1,5 +1,8 @@
 export type ScriptKind = 'display' | 'server';
 
+/** Starts a server script that no row names yet. */
+export const SERVER_SCRIPT_MARK = '// Server script';
+
 /** By its path from the global object: its help, then its type or each of its signatures. */
 type Members = Readonly<Record<string, readonly [help: string, ...signatures: string[]]>>;
 

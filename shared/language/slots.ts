@@ -2,7 +2,7 @@ import type { CompiledProject } from '../compile/compile.ts';
 import { ACTION_FORMS } from '../objects/actions.ts';
 import type { Editor, Property } from '../objects/property.ts';
 import { nameKey } from '../project/document.ts';
-import { splitOutsideBraces } from '../text/braces.ts';
+import { splitOutsideBraces } from '../text/lists.ts';
 import { isNamed, namesOfOption } from '../text/options.ts';
 import type { Span } from './spans.ts';
 import { colorTerms, containerTerms, type Term, termsOfEditor, valueTerms, variableTerms } from './terms.ts';

@@ -7,7 +7,7 @@ import { CSS_COLOR_NAMES, parseColor } from '../paint/color.ts';
 import { DEFAULT_FONT_NAME, fontName } from '../paint/font.ts';
 import { findSheet, nameKey } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
-import { DATA_TYPE_NAMES } from '../values/data-type.ts';
+import { DATA_TYPE_NAMES } from '../values/data-types.ts';
 
 export type TermKind = 'type' | 'group' | 'key' | 'value' | 'action' | 'page' | 'variable' | 'color' | 'font' | 'sheet' | 'object';
 

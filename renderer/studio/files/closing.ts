@@ -1,18 +1,26 @@
+import { hasUnsavedDrafts } from '../code/drafts.ts';
 import { commitTyping } from '../commands/dispatch.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
 import { shell } from '../workbench/shell.ts';
 
+function wouldLoseWork(): boolean {
+  return hasUnsavedWork(useStudio.getState()) || hasUnsavedDrafts();
+}
+
 /** A browser asks its own question. The shell runs the Exit command, which asks ours. */
 export function guardClosing(): void {
   if (shell) {
-    shell.setUnsaved(hasUnsavedWork(useStudio.getState()));
-    useStudio.subscribe((state, previous) => {
-      if (hasUnsavedWork(state) !== hasUnsavedWork(previous)) shell?.setUnsaved(hasUnsavedWork(state));
-    });
+    let told: boolean | undefined;
+    const tell = (): void => {
+      if (told !== wouldLoseWork()) shell?.setUnsaved(wouldLoseWork());
+      told = wouldLoseWork();
+    };
+    tell();
+    useStudio.subscribe(tell);
     return;
   }
   window.addEventListener('beforeunload', (event) => {
     commitTyping();
-    if (hasUnsavedWork(useStudio.getState())) event.preventDefault();
+    if (wouldLoseWork()) event.preventDefault();
   });
 }

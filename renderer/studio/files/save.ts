@@ -1,3 +1,4 @@
+import { settleDrafts } from '../code/drafts.ts';
 import { create } from 'zustand';
 import type { SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
@@ -95,6 +96,7 @@ async function saveTo(path: string | undefined, consent: Consent = {}): Promise<
 
 /** Resolves to whether the open project may go: it is saved, or the user gives up its changes. */
 export async function settleUnsavedWork(): Promise<boolean> {
+  if (!(await settleDrafts())) return false;
   while (hasUnsavedWork(useStudio.getState())) {
     const answer = await ask({
       title: `Save the changes to ${useStudio.getState().file.name}?`,

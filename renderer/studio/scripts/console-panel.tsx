@@ -1,3 +1,4 @@
+import { openSideFile } from '../code/open-side-file.ts';
 import { Ban, SquareTerminal } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { describePlace } from '#shared/scripts/message.ts';
@@ -50,7 +51,9 @@ const Line = memo(({ line }: { readonly line: ConsoleLine }): ReactElement => {
         {count > 1 && <span className="console-count">{`${count}×`}</span>}
       </span>
       <span className="console-owner">{onServer ? `Server: ${owner}` : owner}</span>
-      <span className="console-detail">{describePlace(line)}</span>
+      <button type="button" className="console-detail console-place" onClick={() => openSideFile(line.file, line.line)}>
+        {describePlace(line)}
+      </button>
     </div>
   );
 });

@@ -1,0 +1,76 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { setImmediate as breathe } from 'node:timers/promises';
+import { isScalar, isSeq, parseDocument, visit } from 'yaml';
+import { compileProject } from '#shared/compile/compile.ts';
+import type { TestFinding } from '#shared/host/side-file-api.ts';
+import type { Project } from '#shared/project/document.ts';
+import { FileError } from '#shared/project/file-error.ts';
+import { parseDuration } from '#shared/text/numbers.ts';
+import { runTest } from '../screen/runner/run-test.ts';
+import { besideFile, readTestFile, type TestedProject } from '../screen/runner/test-file.ts';
+import type { ProjectFolder } from './text-files.ts';
+
+// This runs at each pause in typing, in the process that also relays to a PLC.
+const LONGEST_WAIT = 60_000;
+const TIME_FOR_ALL = 3000;
+const REFUSED_WAIT = 24 * 3_600_000;
+
+/** The runner's first fault in each test, or the one that makes the file unusable. */
+export async function checkScreenTest(
+  { folder, projectFile }: ProjectFolder,
+  { name, text, project }: { name: string; text: string; project: Project },
+): Promise<TestFinding[]> {
+  const scratch = await mkdtemp(join(tmpdir(), 'panelwright-check-'));
+  const path = join(scratch, 'draft.test.yaml');
+  try {
+    const { draft, skippedWaits } = draftOf(text, join(folder, name));
+    await writeFile(path, draft);
+    const projects = new Map<string, TestedProject>();
+    if (projectFile) projects.set(resolve(projectFile), { path: projectFile, compiled: compileProject(project) });
+    const file = await readTestFile(path, projects);
+    const findings: TestFinding[] = [];
+    const deadline = performance.now() + TIME_FOR_ALL;
+    for (const test of file.tests) {
+      if (performance.now() > deadline) break;
+      const { fault, line } = await runTest(file, test);
+      const dependsOnTime = fault?.kind === 'failure' || fault?.message.includes('on the open pages');
+      const isDoubtful = dependsOnTime && skippedWaits.some((wait) => wait >= line && wait <= (fault?.line ?? 0));
+      if (fault && !isDoubtful) findings.push({ kind: fault.kind, line: fault.line, message: fault.message });
+      await breathe();
+    }
+    return findings;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    const [, line = '1', message = ''] = /^(?::(?: line )?(\d+))?: (.*)$/s.exec(error.message.replace(path, '')) ?? [];
+    return [{ kind: 'error', line: Number(line), message: message || error.message }];
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}
+
+/** The same lines, fit to run from another folder, without screenshots and long waits. */
+function draftOf(text: string, realPath: string): { draft: string; skippedWaits: number[] } {
+  const document = parseDocument(text, { schema: 'failsafe' });
+  const skippedWaits: number[] = [];
+  let [draft, at] = ['', 0];
+  visit(document, {
+    Pair(_, { key, value }, ancestors) {
+      if (!isScalar(key) || !isScalar(value) || !key.range || !value.range || !value.value) return;
+      const [[start], [, end], given] = [key.range, value.range, String(value.value)];
+      const replace = (entry: string): void => {
+        draft += text.slice(at, start) + entry + text.slice(start, end).replace(/[^\n]/g, '');
+        at = end;
+      };
+      const isStep = isSeq(ancestors.at(-2));
+      const time = isStep && key.value === 'wait' ? (parseDuration(given) ?? 0) : 0;
+      const isLong = time > LONGEST_WAIT && time <= REFUSED_WAIT;
+      if (isLong) skippedWaits.push(text.slice(0, start).split('\n').length);
+      if (isLong || (isStep && key.value === 'screenshot')) replace('wait: 0ms');
+      else if (key.value === 'project' && ancestors.length === 2)
+        replace(`project: ${JSON.stringify(besideFile(realPath, given))}`);
+    },
+  });
+  return { draft: draft + text.slice(at), skippedWaits };
+}

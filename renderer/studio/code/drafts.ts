@@ -1,0 +1,33 @@
+import { useStudio } from '../state/studio.ts';
+
+/** An editor's text that the project's own save does not hold. */
+export interface Draft {
+  isUnsaved(): boolean;
+  /** Asks what is to become of it. Resolves to whether it may go. */
+  settle(): Promise<boolean>;
+  /** For a file of its own, which Save then writes. Nothing when it cannot be written. */
+  save?(): Promise<boolean> | undefined;
+}
+
+/** By the id of its document. */
+export const drafts = new Map<string, Draft>();
+
+/** Tabs' titles and the guard on closing ask again when the studio's state changes. */
+export function draftChanged(): void {
+  useStudio.setState({});
+}
+
+export function hasUnsavedDrafts(): boolean {
+  return [...drafts.values()].some((draft) => draft.isUnsaved());
+}
+
+export async function settleDrafts(): Promise<boolean> {
+  for (const draft of drafts.values()) if (!(await draft.settle())) return false;
+  return true;
+}
+
+/** Nothing unless a file of its own is in front. */
+export function saveShownDraft(): Promise<boolean> | undefined {
+  const { documentId = '', mode } = useStudio.getState();
+  return mode === 'run' ? undefined : drafts.get(documentId)?.save?.();
+}

@@ -1,0 +1,122 @@
+import { type SideFile, sideFileKind } from '#shared/host/side-file-api.ts';
+import { callHost, HostError } from '../state/host.ts';
+import { useImages } from '../state/images.ts';
+import { ask } from '../state/messages.ts';
+import { useStudio } from '../state/studio.ts';
+import { type Draft, draftChanged } from './drafts.ts';
+import { openSideFile } from './open-side-file.ts';
+import type { Pane } from './pane.tsx';
+
+const handleNow = (): string => useStudio.getState().file.handle ?? '';
+
+/** The text of a script or test in its editor, and the version on disk that it was edited from. */
+export class SideBuffer implements Draft {
+  readonly #name: string;
+  readonly #pane: Pane;
+  /** Nothing when the file is gone. */
+  #base: SideFile | undefined;
+  #isEdited = false;
+
+  constructor(file: SideFile, pane: Pane) {
+    this.#name = file.name;
+    this.#pane = pane;
+    this.#base = file;
+    pane.model.onDidChangeContent(() => this.#compare());
+  }
+
+  isUnsaved(): boolean {
+    return this.#isEdited;
+  }
+
+  /** Without unsaved text, takes the file as it is now. */
+  async refresh(): Promise<void> {
+    const base = this.#base;
+    const { file } = await callHost('readSideFile', { handle: handleNow(), name: this.#name });
+    if (this.#base === base && !this.#isEdited && file?.stamp !== base?.stamp) this.#take(file);
+  }
+
+  save(): Promise<boolean> | undefined {
+    return useStudio.getState().file.path === undefined ? undefined : this.#save();
+  }
+
+  async settle(): Promise<boolean> {
+    if (!this.#isEdited) return true;
+    const answer = await ask({
+      title: `Save the changes to ${this.#name}?`,
+      message: 'They are lost if you do not save them.',
+      choices: [
+        { id: 'discard', label: "Don't save", danger: true },
+        { id: 'save', label: 'Save', primary: true },
+      ],
+    });
+    return answer === 'discard' || (answer === 'save' && this.#save());
+  }
+
+  async #save(): Promise<boolean> {
+    if (!this.#isEdited) return true;
+    const [handle, name, text] = [handleNow(), this.#name, this.#pane.model.getValue()];
+    try {
+      const result = await callHost('writeSideFile', { handle, name, text, stamp: this.#base?.stamp });
+      if (result.outcome === 'changed') return await this.#resolveClash(text);
+      this.#base = { name, text, stamp: result.stamp };
+      this.#compare();
+      useImages.getState().store.forgetScripts();
+      return true;
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      const message = `${error.message} Your text is still here.`;
+      await ask({ title: `${name} was not saved`, message, cancelLabel: 'Close', choices: [] });
+      return false;
+    }
+  }
+
+  async #resolveClash(text: string): Promise<boolean> {
+    const [handle, name] = [handleNow(), this.#name];
+    const { file } = await callHost('readSideFile', { handle, name });
+    if (!file && this.#base) {
+      this.#base = undefined;
+      return this.#save();
+    }
+    const answer = await ask({
+      title: `${name} was changed by another program`,
+      message: "Nothing was written. If you take the file's version, Undo brings yours back.",
+      choices: [
+        { id: 'theirs', label: "Take the file's" },
+        { id: 'copy', label: 'Save mine as a copy', primary: true },
+      ],
+    });
+    if (answer === undefined) return false;
+    const copy = answer === 'copy' ? await this.#saveCopy(text) : undefined;
+    this.#take(file);
+    if (copy !== undefined) await openSideFile(copy);
+    return true;
+  }
+
+  async #saveCopy(text: string): Promise<string> {
+    for (let count = 1; ; count++) {
+      const name = this.#name.replace(/\.(js|test\.ya?ml)$/i, `-mine${count > 1 ? count : ''}$&`);
+      if ((await callHost('writeSideFile', { handle: handleNow(), name, text })).outcome === 'saved') return name;
+    }
+  }
+
+  #take(file: SideFile | undefined): void {
+    const { model } = this.#pane;
+    if (model.isDisposed()) return;
+    this.#base = file;
+    if (file) {
+      model.pushStackElement();
+      model.pushEditOperations(null, this.#pane.editsTo(file.text.split('\n')), () => null);
+      model.pushStackElement();
+    }
+    this.#compare();
+    if (sideFileKind(this.#name) === 'script') useImages.getState().store.forgetScripts();
+  }
+
+  #compare(): void {
+    const { model } = this.#pane;
+    const isEdited = !model.isDisposed() && model.getValue() !== this.#base?.text;
+    if (isEdited === this.#isEdited) return;
+    this.#isEdited = isEdited;
+    draftChanged();
+  }
+}

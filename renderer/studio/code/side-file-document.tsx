@@ -1,0 +1,103 @@
+import { FileCode, FlaskConical, Lock } from 'lucide-react';
+import { type ReactElement, useEffect } from 'react';
+import { NO_FOLDER, type SideFile, sideFileKind } from '#shared/host/side-file-api.ts';
+import { type EditorDocument, openDocument } from '../documents/documents.ts';
+import { inTurn } from '../files/in-turn.ts';
+import { saveAs } from '../files/save.ts';
+import { callHost, HostError } from '../state/host.ts';
+import { notify } from '../state/messages.ts';
+import { useStudio } from '../state/studio.ts';
+import { Button } from '../ui/button.tsx';
+import { draftChanged, drafts } from './drafts.ts';
+import { editor, Uri } from './monaco.ts';
+import { Pane, PaneView } from './pane.tsx';
+import { SideBuffer } from './side-buffer.ts';
+import { declareFor, markTest } from './side-languages.ts';
+
+const CHECK_PAUSE = 500;
+const DISK_INTERVAL = 2000;
+
+interface OpenSideFile {
+  readonly document: EditorDocument;
+  readonly pane: Pane;
+}
+
+const open = new Map<string, OpenSideFile>();
+
+export async function showSideFile(name: string, line?: number): Promise<void> {
+  const { handle } = useStudio.getState().file;
+  if (handle === undefined) return notify('info', NO_FOLDER);
+  const { file } = await callHost('readSideFile', { handle, name });
+  if (useStudio.getState().file.handle !== handle) return;
+  const shown = open.get(file?.name ?? name) ?? (file && createDocument(file));
+  if (!shown) return notify('error', `There is no file ${name} in the project's folder.`);
+  openDocument(shown.document);
+  // The tab is drawn first.
+  await new Promise(requestAnimationFrame);
+  if (line !== undefined) shown.pane.goTo(line);
+  shown.pane.focus();
+}
+
+/** What goes on by itself stays quiet about a host that refuses; the user's own commands report that. */
+function quietly(task: Promise<unknown>): void {
+  void task.catch((error: unknown) => {
+    if (!(error instanceof HostError)) throw error;
+  });
+}
+
+function createDocument(file: SideFile): OpenSideFile {
+  const { name } = file;
+  const id = `file:${name}`;
+  const isScript = sideFileKind(name) === 'script';
+  // TypeScript goes by the extension, and knows it in lower case only.
+  const uri = Uri.file(name.replace(/\.js$/i, '.js'));
+  const pane = new Pane(id, name, editor.createModel(file.text, isScript ? 'javascript' : 'yaml', uri));
+  const buffer = new SideBuffer(file, pane);
+  drafts.set(id, buffer);
+  pane.onEnd(() => {
+    drafts.delete(id);
+    open.delete(name);
+    draftChanged();
+  });
+
+  function View(): ReactElement {
+    const compiled = useStudio((studio) => studio.compiled);
+    const readOnly = useStudio((studio) => studio.file.path === undefined);
+    useEffect(() => pane.editor.updateOptions({ readOnly, readOnlyMessage: { value: NO_FOLDER } }), [readOnly]);
+    useEffect(() => {
+      quietly(buffer.refresh());
+      const timer = setInterval(() => quietly(buffer.refresh()), DISK_INTERVAL);
+      return () => clearInterval(timer);
+    }, []);
+    useEffect(() => {
+      const check = (): void => (isScript ? declareFor(name, pane.model.getValue(), compiled) : quietly(markTest(name, pane)));
+      check();
+      let timer: number | undefined;
+      const listener = pane.model.onDidChangeContent(() => {
+        clearTimeout(timer);
+        timer = window.setTimeout(check, CHECK_PAUSE);
+      });
+      return () => {
+        clearTimeout(timer);
+        listener.dispose();
+      };
+    }, [compiled]);
+    return (
+      <PaneView pane={pane}>
+        {readOnly && (
+          <>
+            <Lock size={13} aria-hidden />
+            <span className="code-notice-text">{NO_FOLDER}</span>
+            <Button onClick={() => inTurn(saveAs)}>Save project as…</Button>
+          </>
+        )}
+      </PaneView>
+    );
+  }
+
+  const title = (): string => (buffer.isUnsaved() ? `● ${name}` : name);
+  const document = { id, icon: isScript ? FileCode : FlaskConical, title, View, mayClose: () => buffer.settle() };
+  const shown = { document, pane };
+  open.set(name, shown);
+  return shown;
+}

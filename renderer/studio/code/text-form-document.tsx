@@ -1,0 +1,133 @@
+import { FileText } from 'lucide-react';
+import { type ReactElement, useEffect } from 'react';
+import { markerOfProblem, placeOfCell } from '#shared/language/markers.ts';
+import { definitionAt } from '#shared/language/text-form-service.ts';
+import { type EditorDocument, openDocument } from '../documents/documents.ts';
+import { useProblems } from '../problems/use-problems.ts';
+import { ask, notify } from '../state/messages.ts';
+import { useStudio } from '../state/studio.ts';
+import { Button } from '../ui/button.tsx';
+import { SeverityIcon } from '../ui/severity-icon.tsx';
+import { draftChanged, drafts } from './drafts.ts';
+import { editor, KeyCode, KeyMod, languages } from './monaco.ts';
+import { Pane, PaneView, rangeOf } from './pane.tsx';
+import { queryAt } from './providers.ts';
+import { TEXT_FORM } from './text-form-language.ts';
+import { shareSelection } from './text-form-selection.ts';
+import { TextFormSync } from './text-form-sync.ts';
+
+const ID = 'text-form';
+/** Monaco draws no more. Errors come first. */
+const MAX_MARKERS = 500;
+
+let shown: { readonly document: EditorDocument; readonly pane: Pane } | undefined;
+
+export function showTextForm(): void {
+  shown ??= createTextForm();
+  openDocument(shown.document);
+  shown.pane.focus();
+}
+
+function createTextForm(): { document: EditorDocument; pane: Pane } {
+  const pane = new Pane(ID, 'Text form', editor.createModel('', TEXT_FORM));
+  const sync = new TextFormSync(pane);
+  const revealSelection = shareSelection(pane, sync);
+  const firstFault = (): string | undefined => {
+    const [fault] = sync.useState.getState().faults;
+    return fault && `Line ${fault.line + 1}: ${fault.message}`;
+  };
+
+  async function settle(): Promise<boolean> {
+    sync.commit();
+    if (!sync.isAhead) return true;
+    const message = firstFault();
+    if (message === undefined) return false;
+    showTextForm();
+    const choices = [{ id: 'discard', label: 'Discard the text', danger: true }];
+    if ((await ask({ title: 'Discard the text that has an error?', message, choices })) !== 'discard') return false;
+    sync.revert();
+    return true;
+  }
+
+  drafts.set(ID, { isUnsaved: () => sync.isAhead, settle });
+  const parts = [...takeUndoKeys(pane, sync), provideDefinitions(sync)];
+  pane.onEnd(() => {
+    for (const part of parts) part.dispose();
+    drafts.delete(ID);
+    shown = undefined;
+    draftChanged();
+  });
+  pane.onEnd(
+    useStudio.subscribe(({ file }, previous) => {
+      // Each save gives a new `file`, even when the document is as it was.
+      if (file !== previous.file && firstFault())
+        notify('warning', `The text that has an error was not saved. It is still in the Text tab. ${firstFault()}`);
+    }),
+  );
+
+  function View(): ReactElement {
+    const state = sync.useState();
+    const { problems } = useProblems();
+    useEffect(() => {
+      sync.catchUp();
+      revealSelection();
+    }, []);
+    // biome-ignore lint/correctness/useExhaustiveDependencies: the lines move with each state
+    useEffect(() => {
+      const toEditor = sync.lineMap('toEditor');
+      const markers = problems.slice(0, MAX_MARKERS).flatMap((problem) => {
+        const marker = markerOfProblem(sync.listing, problem);
+        const line = toEditor(marker.line);
+        return line === undefined ? [] : { ...marker, line };
+      });
+      pane.mark('problems', markers);
+    }, [problems, state]);
+
+    const [fault] = state.faults;
+    return (
+      <PaneView pane={pane}>
+        {fault && (
+          <>
+            <SeverityIcon severity="error" />
+            <span className="code-notice-text">Not applied yet. {firstFault()}</span>
+            <Button
+              onClick={() => {
+                pane.goTo(fault.line + 1);
+                pane.focus();
+              }}
+            >
+              Go to line
+            </Button>
+            <Button onClick={() => sync.revert()}>Discard</Button>
+          </>
+        )}
+      </PaneView>
+    );
+  }
+
+  const title = (): string => (firstFault() ? '● Text' : 'Text');
+  return { pane, document: { id: ID, icon: FileText, title, View, mayClose: settle } };
+}
+
+/** Monaco's own history has no key left that leads to it. */
+function takeUndoKeys(pane: Pane, sync: TextFormSync): { dispose(): void }[] {
+  const { CtrlCmd, Shift } = KeyMod;
+  const keybindingContext = '!findInputFocussed && !replaceInputFocussed';
+  return [
+    { id: 'project.undo', label: 'Undo', keybindings: [CtrlCmd | KeyCode.KeyZ], run: () => sync.undo() },
+    { id: 'project.redo', label: 'Redo', keybindings: [CtrlCmd | KeyCode.KeyY, CtrlCmd | Shift | KeyCode.KeyZ], run: () => sync.redo() },
+  ].map((action) => pane.editor.addAction({ ...action, keybindingContext }));
+}
+
+function provideDefinitions(sync: TextFormSync): { dispose(): void } {
+  return languages.registerDefinitionProvider(TEXT_FORM, {
+    provideDefinition(model, position) {
+      const query = queryAt(model, position);
+      const found = definitionAt(query);
+      const place = found && placeOfCell(sync.listing, found.cell);
+      if (!place) return undefined;
+      const range = rangeOf({ ...place, line: sync.lineMap('toEditor')(place.line) ?? place.line });
+      return [{ uri: model.uri, range, originSelectionRange: rangeOf({ ...found, line: query.line }) }];
+    },
+  });
+}
