@@ -19,9 +19,12 @@ function monacoWorkers(): Plugin {
       },
     },
     transform: {
-      // These are Monaco's own ways to its workers, which Vite would follow.
-      filter: { id: /monaco-editor.*(workerManager|editorWorkerService)\.js$/ },
-      handler: (code) => code.replaceAll('import.meta.url', 'location.href'),
+      filter: { id: /monaco-editor.*(workerManager|editorWorkerService|internal.common.workers)\.js$/ },
+      // Vite would follow Monaco's own ways to its workers, and the file that starts them imports every feature there is.
+      handler: (code, id) =>
+        id.endsWith('workers.js')
+          ? code.replace(/^import '.*';$/gm, '')
+          : code.replaceAll('import.meta.url', 'location.href'),
     },
   };
 }

@@ -16,9 +16,9 @@ import { readBytes, writeAtomically } from '../files/disk.ts';
 import { FileFault } from '../files/fault.ts';
 import { decodeText } from '../files/text-encoding.ts';
 import { checkScreenTest } from './check-screen-test.ts';
-import { projectSchema } from './project-schema.ts';
 import { fileInside } from './inside-folder.ts';
 import type { OpenProjects } from './open-projects.ts';
+import { projectSchema } from './project-schema.ts';
 import type { Calls, RequestOf, Requests } from './requests.ts';
 
 const MAX_MB = { script: 1, test: 5 };

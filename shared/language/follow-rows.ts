@@ -62,11 +62,16 @@ function range(from: number, to: number): number[] {
 function editedPairs(hunk: Hunk, before: readonly string[], after: readonly string[]): [number, number][] {
   const olds = range(hunk.from, hunk.to).filter((line) => before[line]?.trim());
   const news = range(hunk.newFrom, hunk.newTo).filter((line) => after[line]?.trim());
-  const inPlace = olds.length === news.length ? olds.map((old, index): [number, number] => [old, news[index] ?? 0]) : [];
+  const inPlace =
+    olds.length === news.length ? olds.map((old, index): [number, number] => [old, news[index] ?? 0]) : [];
   if (olds.length * news.length > MAX_COMPARISONS) return inPlace;
   const scored = olds.flatMap((old) => {
     const words = new Set(before[old]?.trim().split(/\s+/));
-    return news.map((line) => ({ old, line, shared: after[line]?.split(/\s+/).filter((word) => words.has(word)).length ?? 0 }));
+    return news.map((line) => ({
+      old,
+      line,
+      shared: after[line]?.split(/\s+/).filter((word) => words.has(word)).length ?? 0,
+    }));
   });
   const alike = scored.filter(({ shared }) => shared > 0).sort((a, b) => b.shared - a.shared);
   return [...alike.map(({ old, line }): [number, number] => [old, line]), ...inPlace];

@@ -52,7 +52,10 @@ export function mergeLines(
   if (own.length === 0) return { lines: theirs, clashes: false };
   const others = hunksBetween(base, theirs).flatMap(lineByLine);
   const free = others.filter(({ from, to }) => !own.some((hunk) => from < hunk.to && hunk.from < to));
-  const changes = [...own.map((hunk) => ({ ...hunk, source: mine })), ...free.map((hunk) => ({ ...hunk, source: theirs }))];
+  const changes = [
+    ...own.map((hunk) => ({ ...hunk, source: mine })),
+    ...free.map((hunk) => ({ ...hunk, source: theirs })),
+  ];
   const parts: (readonly string[])[] = [];
   let at = 0;
   for (const { from, to, newFrom, newTo, source } of changes.sort((a, b) => a.from - b.from || a.to - b.to)) {

@@ -26,6 +26,8 @@ export function editsBetween(before: readonly string[], after: readonly string[]
     if (/[\ud800-\udbff]/.test(old.charAt(lead - 1))) lead--;
     if (tail > 0 && /[\udc00-\udfff]/.test(old.charAt(old.length - tail))) tail--;
     const start = (starts[from] ?? 0) - (isAtTop ? 0 : 1);
-    return old === now ? [] : { start: start + lead, end: start + old.length - tail, text: now.slice(lead, now.length - tail) };
+    return old === now
+      ? []
+      : { start: start + lead, end: start + old.length - tail, text: now.slice(lead, now.length - tail) };
   });
 }

@@ -28,7 +28,11 @@ export function lineOfRow(listing: Listing, id: RowId): number | undefined {
 const formatted = new WeakMap<Sheet, readonly string[]>();
 
 function linesOfSheet(sheet: Sheet): readonly string[] {
-  const lines = formatted.get(sheet) ?? formatText({ sheets: [sheet] }).split('\n').slice(0, -1);
+  const lines =
+    formatted.get(sheet) ??
+    formatText({ sheets: [sheet] })
+      .split('\n')
+      .slice(0, -1);
   formatted.set(sheet, lines);
   return lines;
 }

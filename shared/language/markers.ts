@@ -1,5 +1,5 @@
 import type { CellRef, Problem, Severity } from '../compile/problems.ts';
-import { lineOfRow, type Listing } from './listing.ts';
+import { type Listing, lineOfRow } from './listing.ts';
 import type { Fault } from './read-lines.ts';
 import { sheetAt } from './sheet-at.ts';
 import { columnOfSpan, isComment, isHeading, quotedIn, type Span, spansOf, textOf } from './spans.ts';
@@ -25,7 +25,8 @@ export function placeOfCell(listing: Listing, { sheetId, rowId, column }: CellRe
   const line = lineOfRow(listing, rowId ?? '') ?? heading;
   if (line === undefined) return undefined;
   const text = listing.lines[line] ?? '';
-  const keys = isHeading(text) || isComment(text) ? undefined : sheetAt(listing.lines, line, listing.project, heading)?.keys;
+  const keys =
+    isHeading(text) || isComment(text) ? undefined : sheetAt(listing.lines, line, listing.project, heading)?.keys;
   if (!keys) return { line, ...wholeLine(text) };
   const spans = spansOf(text);
   const span = spans.find((one) => columnOfSpan(one, keys) === column) ?? spans[0];

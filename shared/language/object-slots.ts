@@ -23,7 +23,8 @@ const usesOf = ({ uses }: Parameter): string => uses.map(({ object, property }) 
 function firstSlot(cursor: Cursor): Slot {
   const { side, name } = sideAt(cursor);
   // Any other row gives a new name there.
-  if (name !== undefined) return slotOf(side, nameKey(name) === '#group' ? containerTerms(cursor.compiled, 'group') : []);
+  if (name !== undefined)
+    return slotOf(side, nameKey(name) === '#group' ? containerTerms(cursor.compiled, 'group') : []);
   const typeTerm = ({ name, help, template }: ObjectType): Term => ({
     name: `#${name}`,
     kind: 'type',

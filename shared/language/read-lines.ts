@@ -20,7 +20,10 @@ export interface ReadSheet {
 }
 
 /** What is known of a sheet from its `[Name]` line. Throws a LineFault. */
-export function readHeading(text: string, standardHeader?: readonly string[]): Omit<ReadSheet, 'line'> & { keys: Keys } {
+export function readHeading(
+  text: string,
+  standardHeader?: readonly string[],
+): Omit<ReadSheet, 'line'> & { keys: Keys } {
   const { section, keys } = openSection({ text, end: '' });
   const { name, form, rows } = section;
   if (form !== 'standard' || !standardHeader) return { name, header: rows[0]?.cells, rows: [], keys };

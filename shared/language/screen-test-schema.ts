@@ -15,12 +15,17 @@ export interface Schema {
   readonly values?: Names;
 }
 
-const oneOf = (...words: string[]): Names => () => valueTerms(words);
+const oneOf =
+  (...words: string[]): Names =>
+  () =>
+    valueTerms(words);
 
 const objects: Names = ({ pages, init }) => {
   const below = (node: SceneNode): SceneNode[] => node.children.flatMap((child) => [child, ...below(child)]);
   return [...pages, ...(init ? [init] : [])].flatMap(({ name, root }) =>
-    below(root).map(({ address, typeName }): Term => ({ name: address, kind: 'object', detail: `${typeName} on ${name}` })),
+    below(root).map(
+      ({ address, typeName }): Term => ({ name: address, kind: 'object', detail: `${typeName} on ${name}` }),
+    ),
   );
 };
 const pages: Names = (compiled) => containerTerms(compiled, 'page').filter(({ name }) => !/^init$/i.test(name));
@@ -41,7 +46,8 @@ const firing: Schema['fields'] = {
 };
 const color = (help: string): Schema => ({
   help,
-  values: (compiled) => colorTerms(compiled).filter(({ name }) => !compiled.scope.definitions.colors.has(name.toLowerCase())),
+  values: (compiled) =>
+    colorTerms(compiled).filter(({ name }) => !compiled.scope.definitions.colors.has(name.toLowerCase())),
 });
 
 const EXPECT: Schema['fields'] = {
@@ -79,19 +85,29 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
   click: { help: 'Taps an object.', values: objects },
   expect: { help: 'Checks the fields that it names.', fields: EXPECT },
   set: { help: 'The PLC writes these variables.', keys: variableTerms },
-  enter: { help: 'Taps an object, then commits a text or picks it.', fields: { object, text: { help: 'What to enter.' } } },
+  enter: {
+    help: 'Taps an object, then commits a text or picks it.',
+    fields: { object, text: { help: 'What to enter.' } },
+  },
   drag: { help: 'Drags a slider.', fields: { object, to: { help: 'From 0, its minimum, to 1, its maximum.' } } },
   wait: { help: 'Moves the clock by a time in ms, s, min or h.', values: oneOf('500ms', '1s', '5min') },
   press: { help: 'Puts a finger down on an object.', values: objects },
   release: { help: 'Lifts the finger from an object.', values: objects },
   hover: { help: 'Moves the mouse to an object.', values: objects },
-  key: { help: 'Presses a key.', values: keys, fields: { key: { help: 'A named key or a character.', values: keys }, object } },
+  key: {
+    help: 'Presses a key.',
+    values: keys,
+    fields: { key: { help: 'A named key or a character.', values: keys }, object },
+  },
   status: { help: 'Gives variables an OPC UA status: 0 is good, 2147483648 is Bad.', keys: variableTerms },
   acknowledge: { help: "Acknowledges an alarm from the PLC's side.", values: alarms },
   disconnect: { help: 'Cuts the link, or mends it.', values: flag },
   login: {
     help: 'Logs a user in.',
-    fields: { user: { help: 'A name from the Users sheet.', values: users }, password: { help: 'The password to try.' } },
+    fields: {
+      user: { help: 'A name from the Users sheet.', values: users },
+      password: { help: 'The password to try.' },
+    },
   },
   logout: { help: 'Logs the user out.', values: oneOf('true') },
   language: { help: 'Switches the language.', values: languages },

@@ -34,7 +34,9 @@ function slotAt({ lines, line, offset, compiled: open }: Query): TestSlot | unde
       const present = isMap(map) ? map.items.map(({ key }) => String(key)) : [];
       // Straight after `step: `, fields need their braces first.
       const takesKey = place === 'key' || (!schema.values && !/:\s+$/.test(text.slice(0, offset - before.length)));
-      const terms = takesKey ? keyTerms(schema, compiled).filter(({ name }) => !present.includes(name)) : schema.values?.(compiled);
+      const terms = takesKey
+        ? keyTerms(schema, compiled).filter(({ name }) => !present.includes(name))
+        : schema.values?.(compiled);
       const rest = text.slice(offset);
       const end = offset + (rest.startsWith(after) ? after.length : rest.search(/[\s:,}]|$/));
       slot = { start: Math.max(0, offset - before.length), end, terms: terms ?? [], quoted: node.type !== 'PLAIN' };
@@ -50,7 +52,8 @@ function schemaBelow(schema: Schema, key: string): Schema {
 }
 
 function keyTerms({ fields = {}, keys }: Schema, compiled: CompiledProject): Term[] {
-  const terms = keys?.(compiled) ?? Object.entries(fields).map(([name, { help }]): Term => ({ name, kind: 'key', help }));
+  const terms =
+    keys?.(compiled) ?? Object.entries(fields).map(([name, { help }]): Term => ({ name, kind: 'key', help }));
   return terms.map((term) => ({ ...term, suffix: ': ' }));
 }
 

@@ -48,7 +48,10 @@ const DATA: Members = {
     `(address: Address | Address[], ${done('any')}): void`,
     `(address: Address | Address[], rights: any, ${done('any')}): void`,
   ],
-  queryFilter: ['Searches the history. The reply has result and continuationpoint.', `(filter: Filter, ${done()}): void`],
+  queryFilter: [
+    'Searches the history. The reply has result and continuationpoint.',
+    `(filter: Filter, ${done()}): void`,
+  ],
   readFilter: ['Reads the present values, alarms or events that pass a filter.', `(filter: Filter, ${done()}): void`],
   queryNext: ['Goes on with a query.', `(continuationPoint: number, ${done()}): void`],
   queryRelease: ['Gives up a query.', '(continuationPoint: number): void'],
@@ -74,13 +77,16 @@ const DATA: Members = {
   ],
   twofactorLogin: ['Finishes a login with its one-time code.', `(code: string, ${done()}): void`],
   twofactorSendMail: ['Has a one-time code sent.', `(${done()}): void`],
-  twofactorGetOTPAuth: ['Gets the QR code (0) or the seed (1) for an authenticator.', `(type: number | string, ${done()}): void`],
+  twofactorGetOTPAuth: [
+    'Gets the QR code (0) or the seed (1) for an authenticator.',
+    `(type: number | string, ${done()}): void`,
+  ],
   addEventListener: [
     'Tells who is logged in, and of other client variables.',
     '(name: "clientvariableschange", callback: (variables: Reply) => void): void',
   ],
   loadScript: [
-    "Runs a library here: a file of the project, else a path on the connected server.",
+    'Runs a library here: a file of the project, else a path on the connected server.',
     '(url: string, callback?: (url: string, wasLoaded: boolean) => void): void',
   ],
 };
@@ -105,7 +111,10 @@ export const SCRIPT_MEMBERS: Readonly<Record<ScriptKind, Members>> = {
       'Listens to an event of webMI.data.',
       '(target: unknown, name: "clientvariableschange" | "onload" | "onunload" | "load" | "unload", callback: (event: Reply) => void): void',
     ],
-    'webMI.query': ["In a group: VarValue and Text of the $Group row, with the instance's arguments.", ': { base: string; text: string }'],
+    'webMI.query': [
+      "In a group: VarValue and Text of the $Group row, with the instance's arguments.",
+      ': { base: string; text: string }',
+    ],
     alert: ['Shows a notice for a few seconds. The script goes on.', '(text?: any): void'],
     setTimeout: ['Runs once, later.', TIMER],
     setInterval: ['Runs again and again, at most every 10 ms.', TIMER],
@@ -153,7 +162,9 @@ export function scriptDeclarations(kind: ScriptKind, addresses: readonly string[
     const names = path.split('.');
     const name = names.pop();
     const lead = names.length > 0 ? '' : 'declare ';
-    const body = signatures.map((text) => `/** ${help} */\n${lead}${text.startsWith(':') ? 'const' : 'function'} ${name}${text};`);
+    const body = signatures.map(
+      (text) => `/** ${help} */\n${lead}${text.startsWith(':') ? 'const' : 'function'} ${name}${text};`,
+    );
     return names.length > 0 ? `declare namespace ${names.join('.')} {\n${body.join('\n')}\n}` : body.join('\n');
   });
   const address = [...addresses.map((one) => JSON.stringify(one)), '(string & {})'].join(' | ');

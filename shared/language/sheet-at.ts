@@ -12,7 +12,12 @@ export interface SheetAt {
 }
 
 /** The sheet that a line stands in, also in text that does not parse. */
-export function sheetAt(lines: readonly string[], line: number, project: Project, heading?: number): SheetAt | undefined {
+export function sheetAt(
+  lines: readonly string[],
+  line: number,
+  project: Project,
+  heading?: number,
+): SheetAt | undefined {
   const text = lines[heading ?? lines.findLastIndex((one, index) => index <= line && isHeading(one))];
   if (text === undefined) return undefined;
   try {

@@ -25,13 +25,20 @@ const RANGE_SETTINGS: readonly RangeSheetSetting[] = OBJECT_TYPES.flatMap(({ pro
   Object.values(properties).flatMap(({ editor }) => (editor.kind === 'rangeSheet' ? editor.settings : [])),
 );
 
-const termOfSetting = ({ key, label, help }: RangeSheetSetting): Term => ({ name: `#${key}`, kind: 'type', detail: label, help });
+const termOfSetting = ({ key, label, help }: RangeSheetSetting): Term => ({
+  name: `#${key}`,
+  kind: 'type',
+  detail: label,
+  help,
+});
 
 /** For a row of any other sheet, which goes by its headers. */
 export function sheetGrammar(first: string, headers: readonly string[], compiled: CompiledProject): RowGrammar {
   const holdsRanges = headers.some((header) => headerKey(header) === 'parameter1');
   const settingsOf = (key: string): RangeSheetSetting[] =>
-    RANGE_SETTINGS.filter((one) => holdsRanges && nameKey(`#${one.key}`) === nameKey(first) && nameKey(one.column) === nameKey(key));
+    RANGE_SETTINGS.filter(
+      (one) => holdsRanges && nameKey(`#${one.key}`) === nameKey(first) && nameKey(one.column) === nameKey(key),
+    );
   const range: Term = { name: '#Range', kind: 'type', help: 'With its number: where a range starts, and its colour.' };
 
   return {
@@ -43,7 +50,10 @@ export function sheetGrammar(first: string, headers: readonly string[], compiled
     value(cursor, key) {
       const settings = settingsOf(key);
       if (settings[0]) {
-        const terms = settings[0].kind === 'color' ? colorTerms(compiled) : valueTerms(settings.flatMap(({ choices }) => choices ?? []));
+        const terms =
+          settings[0].kind === 'color'
+            ? colorTerms(compiled)
+            : valueTerms(settings.flatMap(({ choices }) => choices ?? []));
         return { ...slotOf(cursor, terms), about: termOfSetting(settings[0]) };
       }
       if (holdsRanges && /^#?range/i.test(first))

@@ -9,7 +9,8 @@ import { findSheet, nameKey } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { DATA_TYPE_NAMES } from '../values/data-types.ts';
 
-export type TermKind = 'type' | 'group' | 'key' | 'value' | 'action' | 'page' | 'variable' | 'color' | 'font' | 'sheet' | 'object';
+export type TermKind =
+  'type' | 'group' | 'key' | 'value' | 'action' | 'page' | 'variable' | 'color' | 'font' | 'sheet' | 'object';
 
 /** A word that may stand somewhere. Completion lists them; hover and go to definition look one up. */
 export interface Term {
@@ -63,7 +64,9 @@ export function colorTerms(compiled: CompiledProject): Term[] {
   const rows = rowsNamed(compiled, 'UserColor', 'Globals');
   const { colors } = compiled.scope.definitions;
   return [
-    ...[...colors].map(([key, { name, color }]): Term => ({ name, kind: 'color', detail: color, definition: rows.get(key) })),
+    ...[...colors].map(
+      ([key, { name, color }]): Term => ({ name, kind: 'color', detail: color, definition: rows.get(key) }),
+    ),
     ...['transparent', ...CSS_COLOR_NAMES]
       .filter((name) => !colors.has(name))
       .map((name): Term => ({ name, kind: 'color', detail: parseColor(name) })),
@@ -74,7 +77,9 @@ function fontTerms(compiled: CompiledProject): Term[] {
   const rows = rowsNamed(compiled, 'Fontmap');
   const { definitions, structure } = compiled.scope;
   const used = structure.containers.flatMap(({ members }) => members.map(({ cells }) => cells.Font.trim()));
-  const others = [DEFAULT_FONT_NAME, ...new Set(used)].filter((name) => /^[^{]+\.fnt$/i.test(name) && !rows.has(nameKey(name)));
+  const others = [DEFAULT_FONT_NAME, ...new Set(used)].filter(
+    (name) => /^[^{]+\.fnt$/i.test(name) && !rows.has(nameKey(name)),
+  );
   return [
     ...[...definitions.fonts].map(
       ([key, { name, font }]): Term => ({ name, kind: 'font', detail: fontName(font), definition: rows.get(key) }),

@@ -13,6 +13,16 @@ export const CODE_COMMANDS: readonly Command[] = [
     run: async () => (await import('./text-form-document.tsx')).showTextForm(),
   },
   { id: 'code.open', label: 'Open script or test…', icon: FileCode, run: async () => (await dialogs()).pickSideFile() },
-  { id: 'code.newScript', label: 'New script…', icon: FilePlus2, run: async () => (await dialogs()).newSideFile('script') },
-  { id: 'code.newTest', label: 'New screen test…', icon: FlaskConical, run: async () => (await dialogs()).newSideFile('test') },
+  {
+    id: 'code.newScript',
+    label: 'New script…',
+    icon: FilePlus2,
+    run: async () => (await dialogs()).newSideFile('script'),
+  },
+  {
+    id: 'code.newTest',
+    label: 'New screen test…',
+    icon: FlaskConical,
+    run: async () => (await dialogs()).newSideFile('test'),
+  },
 ];

@@ -30,6 +30,8 @@ Object.assign(globalThis, {
 });
 
 // These stay the studio's: the command palette and the text form.
-editor.addKeybindingRules([KeyCode.KeyK, KeyCode.KeyE].map((key) => ({ keybinding: KeyMod.CtrlCmd | key, command: null })));
+editor.addKeybindingRules(
+  [KeyCode.KeyK, KeyCode.KeyE].map((key) => ({ keybinding: KeyMod.CtrlCmd | key, command: null })),
+);
 
 followTheme();

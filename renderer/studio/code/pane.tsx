@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'reac
 import { editsBetween } from '#shared/language/line-edits.ts';
 import type { Marker, Place } from '#shared/language/markers.ts';
 import { isOverlayOpen } from '../commands/dispatch.ts';
-import { useDocuments } from '../documents/documents.ts';
+import { openDocument, useDocuments } from '../documents/documents.ts';
 import { editor, MarkerSeverity, Range } from './monaco.ts';
 import { tokenValue } from './monaco-theme.ts';
 import './code.css';
@@ -24,7 +24,11 @@ export class Pane {
   constructor(documentId: string, label: string, model: editor.ITextModel) {
     this.model = model;
     model.setEOL(editor.EndOfLineSequence.LF);
-    model.updateOptions({ tabSize: 2, indentSize: 2, bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+    model.updateOptions({
+      tabSize: 2,
+      indentSize: 2,
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
     this.#element.className = 'code-monaco';
     this.editor = editor.create(this.#element, {
       model,
@@ -50,6 +54,18 @@ export class Pane {
       // Save takes the focus from a field, to commit it. Here typing goes on.
       if (ctrlKey || metaKey) setTimeout(() => document.activeElement === document.body && this.focus());
     });
+    // The next problem may be in another tab.
+    const opener = editor.registerEditorOpener({
+      openCodeEditor: (source, uri, place) => {
+        const shown = useDocuments.getState().open.find(({ id }) => id === documentId);
+        if (!shown || source === this.editor || String(uri) !== String(model.uri)) return false;
+        openDocument(shown);
+        if (place)
+          requestAnimationFrame(() => this.goTo('lineNumber' in place ? place.lineNumber : place.startLineNumber));
+        return true;
+      },
+    });
+    this.onEnd(() => opener.dispose());
     this.onEnd(useDocuments.subscribe(({ open }) => open.some(({ id }) => id === documentId) || this.#end()));
   }
 
@@ -66,7 +82,12 @@ export class Pane {
   }
 
   mark(owner: string, markers: readonly Marker[]): void {
-    const data = markers.map(({ severity, message, code, ...place }) => ({ ...rangeOf(place), severity: SEVERITIES[severity], message, code }));
+    const data = markers.map(({ severity, message, code, ...place }) => ({
+      ...rangeOf(place),
+      severity: SEVERITIES[severity],
+      message,
+      code,
+    }));
     editor.setModelMarkers(this.model, owner, data);
   }
 

@@ -1,11 +1,11 @@
 import { type SideFile, sideFileKind } from '#shared/host/side-file-api.ts';
 import { callHost, HostError } from '../state/host.ts';
-import { useImages } from '../state/images.ts';
 import { ask } from '../state/messages.ts';
 import { useStudio } from '../state/studio.ts';
 import { type Draft, draftChanged } from './drafts.ts';
 import { openSideFile } from './open-side-file.ts';
 import type { Pane } from './pane.tsx';
+import { readFolderAgain } from './read-folder.ts';
 
 const handleNow = (): string => useStudio.getState().file.handle ?? '';
 
@@ -60,7 +60,7 @@ export class SideBuffer implements Draft {
       if (result.outcome === 'changed') return await this.#resolveClash(text);
       this.#base = { name, text, stamp: result.stamp };
       this.#compare();
-      useImages.getState().store.forgetScripts();
+      this.#announce();
       return true;
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
@@ -109,7 +109,11 @@ export class SideBuffer implements Draft {
       model.pushStackElement();
     }
     this.#compare();
-    if (sideFileKind(this.#name) === 'script') useImages.getState().store.forgetScripts();
+    this.#announce();
+  }
+
+  #announce(): void {
+    if (sideFileKind(this.#name) === 'script') readFolderAgain();
   }
 
   #compare(): void {

@@ -18,6 +18,7 @@ import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Segments } from '../ui/segments.tsx';
 import { openSideFile } from './open-side-file.ts';
+import { readFolderAgain } from './read-folder.ts';
 import './side-file-dialogs.css';
 
 const ENDINGS = { script: '.js', test: '.test.yaml' };
@@ -38,7 +39,9 @@ export async function pickSideFile(): Promise<void> {
           <Cmdk.Input data-initial-focus placeholder="Search scripts and tests" />
         </div>
         <Cmdk.List>
-          <Cmdk.Empty>{names.length > 0 ? 'Nothing matches' : "The project's folder has no scripts or tests"}</Cmdk.Empty>
+          <Cmdk.Empty>
+            {names.length > 0 ? 'Nothing matches' : "The project's folder has no scripts or tests"}
+          </Cmdk.Empty>
           {names.map((name) => {
             const Icon = sideFileKind(name) === 'script' ? FileCode : FlaskConical;
             const choose = (): void => {
@@ -61,7 +64,8 @@ export async function pickSideFile(): Promise<void> {
 export async function newSideFile(kind: SideFileKind): Promise<void> {
   if (useStudio.getState().file.path === undefined) {
     const choices = [{ id: 'save', label: 'Save project as…', primary: true }];
-    if (!(await ask({ title: 'Save the project first', message: NO_FOLDER, choices })) || !(await inTurn(saveAs))) return;
+    if (!(await ask({ title: 'Save the project first', message: NO_FOLDER, choices })) || !(await inTurn(saveAs)))
+      return;
   }
   const { handle = '', name } = useStudio.getState().file;
   const { names } = await callHost('sideFiles', { handle });
@@ -83,27 +87,46 @@ async function create(name: string, scriptKind: ScriptKind): Promise<string | un
   }
 }
 
-function NewFileDialog({ kind, suggested, onClose }: { kind: SideFileKind; suggested: string; onClose(): void }): ReactElement {
+function NewFileDialog({
+  kind,
+  suggested,
+  onClose,
+}: {
+  kind: SideFileKind;
+  suggested: string;
+  onClose(): void;
+}): ReactElement {
   const [typed, setTyped] = useState(suggested);
   const [scriptKind, setScriptKind] = useState<ScriptKind>('display');
   const [fault, setFault] = useState<string>();
 
   const submit = async (event: FormEvent): Promise<void> => {
     event.preventDefault();
-    const name = sideFileKind(typed.trim()) === kind ? typed.trim() : typed.trim().replace(/\.(test|ya?ml)$/i, '') + ENDINGS[kind];
+    const name =
+      sideFileKind(typed.trim()) === kind ? typed.trim() : typed.trim().replace(/\.(test|ya?ml)$/i, '') + ENDINGS[kind];
     const refusal = typed.trim() ? (sideFileNameFault(name) ?? (await create(name, scriptKind))) : 'Type a name.';
     setFault(refusal);
     if (refusal) return;
     onClose();
-    // The studio looks at the project's folder again when its window gets the focus.
-    window.dispatchEvent(new Event('focus'));
+    readFolderAgain();
     await openSideFile(name, kind === 'script' ? 3 : 6);
   };
 
   return (
-    <Dialog title={kind === 'script' ? 'New script' : 'New screen test'} description="It is made in the project's folder." onClose={onClose}>
+    <Dialog
+      title={kind === 'script' ? 'New script' : 'New screen test'}
+      description="It is made in the project's folder."
+      onClose={onClose}
+    >
       <form className="new-side-file" onSubmit={submit}>
-        {kind === 'script' && <Segments label="Kind of script" options={SCRIPT_KINDS} value={scriptKind} onChange={setScriptKind} />}
+        {kind === 'script' && (
+          <Segments<ScriptKind>
+            label="Kind of script"
+            options={SCRIPT_KINDS}
+            value={scriptKind}
+            onChange={setScriptKind}
+          />
+        )}
         <label className="file-dialog-name">
           File name
           <input
@@ -112,7 +135,9 @@ function NewFileDialog({ kind, suggested, onClose }: { kind: SideFileKind; sugge
             spellCheck={false}
             aria-invalid={fault !== undefined}
             value={typed}
-            onFocus={({ target }) => target.setSelectionRange(0, Math.max(0, typed.lastIndexOf(ENDINGS[kind])) || typed.length)}
+            onFocus={({ target }) =>
+              target.setSelectionRange(0, Math.max(0, typed.lastIndexOf(ENDINGS[kind])) || typed.length)
+            }
             onChange={({ target }) => setTyped(target.value)}
           />
         </label>

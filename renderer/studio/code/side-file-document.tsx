@@ -60,44 +60,53 @@ function createDocument(file: SideFile): OpenSideFile {
     draftChanged();
   });
 
-  function View(): ReactElement {
-    const compiled = useStudio((studio) => studio.compiled);
-    const readOnly = useStudio((studio) => studio.file.path === undefined);
-    useEffect(() => pane.editor.updateOptions({ readOnly, readOnlyMessage: { value: NO_FOLDER } }), [readOnly]);
-    useEffect(() => {
-      quietly(buffer.refresh());
-      const timer = setInterval(() => quietly(buffer.refresh()), DISK_INTERVAL);
-      return () => clearInterval(timer);
-    }, []);
-    useEffect(() => {
-      const check = (): void => (isScript ? declareFor(name, pane.model.getValue(), compiled) : quietly(markTest(name, pane)));
-      check();
-      let timer: number | undefined;
-      const listener = pane.model.onDidChangeContent(() => {
-        clearTimeout(timer);
-        timer = window.setTimeout(check, CHECK_PAUSE);
-      });
-      return () => {
-        clearTimeout(timer);
-        listener.dispose();
-      };
-    }, [compiled]);
-    return (
-      <PaneView pane={pane}>
-        {readOnly && (
-          <>
-            <Lock size={13} aria-hidden />
-            <span className="code-notice-text">{NO_FOLDER}</span>
-            <Button onClick={() => inTurn(saveAs)}>Save project as…</Button>
-          </>
-        )}
-      </PaneView>
-    );
-  }
-
   const title = (): string => (buffer.isUnsaved() ? `● ${name}` : name);
-  const document = { id, icon: isScript ? FileCode : FlaskConical, title, View, mayClose: () => buffer.settle() };
+  const document = {
+    id,
+    icon: isScript ? FileCode : FlaskConical,
+    title,
+    View: SideFileView.bind(undefined, { name, pane, buffer }),
+    mayClose: () => buffer.settle(),
+  };
   const shown = { document, pane };
   open.set(name, shown);
   return shown;
+}
+
+function SideFileView({ name, pane, buffer }: { name: string; pane: Pane; buffer: SideBuffer }): ReactElement {
+  const compiled = useStudio((studio) => studio.compiled);
+  const readOnly = useStudio((studio) => studio.file.path === undefined);
+  useEffect(() => pane.editor.updateOptions({ readOnly, readOnlyMessage: { value: NO_FOLDER } }), [pane, readOnly]);
+  useEffect(() => {
+    quietly(buffer.refresh());
+    const timer = setInterval(() => quietly(buffer.refresh()), DISK_INTERVAL);
+    return () => clearInterval(timer);
+  }, [buffer]);
+  useEffect(() => {
+    const check = (): void =>
+      sideFileKind(name) === 'script'
+        ? declareFor(name, pane.model.getValue(), compiled)
+        : quietly(markTest(name, pane));
+    check();
+    let timer: number | undefined;
+    const listener = pane.model.onDidChangeContent(() => {
+      clearTimeout(timer);
+      timer = window.setTimeout(check, CHECK_PAUSE);
+    });
+    return () => {
+      clearTimeout(timer);
+      listener.dispose();
+    };
+  }, [name, pane, compiled]);
+  return (
+    <PaneView pane={pane}>
+      {readOnly && (
+        <>
+          <Lock size={13} aria-hidden />
+          <span className="code-notice-text">{NO_FOLDER}</span>
+          <Button onClick={() => inTurn(saveAs)}>Save project as…</Button>
+        </>
+      )}
+    </PaneView>
+  );
 }

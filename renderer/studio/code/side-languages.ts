@@ -36,7 +36,10 @@ export function declareFor(name: string, text: string, compiled: CompiledProject
   const isUsed = compiled.images.some((file) => names(file.name));
   const isServer = serverScriptFiles(compiled).some(names) || (!isUsed && text.startsWith(SERVER_SCRIPT_MARK));
   const addresses = [...compiled.variables.values()].flatMap(({ address }) => address ?? []);
-  javascriptDefaults.addExtraLib(scriptDeclarations(isServer ? 'server' : 'display', addresses), 'file:///sandbox.d.ts');
+  javascriptDefaults.addExtraLib(
+    scriptDeclarations(isServer ? 'server' : 'display', addresses),
+    'file:///sandbox.d.ts',
+  );
 
   // What a library defines cannot be known here.
   const ignored = [...ADVICE, ...(isServer ? [TOP_LEVEL_RETURN] : text.includes('loadScript') ? UNKNOWN_NAME : [])];
@@ -50,7 +53,12 @@ export async function markTest(name: string, pane: Pane): Promise<void> {
   if (file.handle === undefined) return;
   const { model } = pane;
   const version = model.getVersionId();
-  const { faults } = await callHost('checkScreenTest', { handle: file.handle, name, text: model.getValue(), project: history.project });
+  const { faults } = await callHost('checkScreenTest', {
+    handle: file.handle,
+    name,
+    text: model.getValue(),
+    project: history.project,
+  });
   if (model.isDisposed() || model.getVersionId() !== version) return;
   const lines = model.getLinesContent();
   pane.mark(

@@ -32,15 +32,11 @@ function createTextForm(): { document: EditorDocument; pane: Pane } {
   const pane = new Pane(ID, 'Text form', editor.createModel('', TEXT_FORM));
   const sync = new TextFormSync(pane);
   const revealSelection = shareSelection(pane, sync);
-  const firstFault = (): string | undefined => {
-    const [fault] = sync.useState.getState().faults;
-    return fault && `Line ${fault.line + 1}: ${fault.message}`;
-  };
 
   async function settle(): Promise<boolean> {
     sync.commit();
     if (!sync.isAhead) return true;
-    const message = firstFault();
+    const message = sync.firstFault;
     if (message === undefined) return false;
     showTextForm();
     const choices = [{ id: 'discard', label: 'Discard the text', danger: true }];
@@ -60,53 +56,22 @@ function createTextForm(): { document: EditorDocument; pane: Pane } {
   pane.onEnd(
     useStudio.subscribe(({ file }, previous) => {
       // Each save gives a new `file`, even when the document is as it was.
-      if (file !== previous.file && firstFault())
-        notify('warning', `The text that has an error was not saved. It is still in the Text tab. ${firstFault()}`);
+      if (file !== previous.file && sync.firstFault)
+        notify('warning', `The text that has an error was not saved. It is still in the Text tab. ${sync.firstFault}`);
     }),
   );
 
-  function View(): ReactElement {
-    const state = sync.useState();
-    const { problems } = useProblems();
-    useEffect(() => {
-      sync.catchUp();
-      revealSelection();
-    }, []);
-    // biome-ignore lint/correctness/useExhaustiveDependencies: the lines move with each state
-    useEffect(() => {
-      const toEditor = sync.lineMap('toEditor');
-      const markers = problems.slice(0, MAX_MARKERS).flatMap((problem) => {
-        const marker = markerOfProblem(sync.listing, problem);
-        const line = toEditor(marker.line);
-        return line === undefined ? [] : { ...marker, line };
-      });
-      pane.mark('problems', markers);
-    }, [problems, state]);
-
-    const [fault] = state.faults;
-    return (
-      <PaneView pane={pane}>
-        {fault && (
-          <>
-            <SeverityIcon severity="error" />
-            <span className="code-notice-text">Not applied yet. {firstFault()}</span>
-            <Button
-              onClick={() => {
-                pane.goTo(fault.line + 1);
-                pane.focus();
-              }}
-            >
-              Go to line
-            </Button>
-            <Button onClick={() => sync.revert()}>Discard</Button>
-          </>
-        )}
-      </PaneView>
-    );
-  }
-
-  const title = (): string => (firstFault() ? '● Text' : 'Text');
-  return { pane, document: { id: ID, icon: FileText, title, View, mayClose: settle } };
+  const title = (): string => (sync.firstFault ? '● Text' : 'Text');
+  return {
+    pane,
+    document: {
+      id: ID,
+      icon: FileText,
+      title,
+      View: TextFormView.bind(undefined, { pane, sync, revealSelection }),
+      mayClose: settle,
+    },
+  };
 }
 
 /** Monaco's own history has no key left that leads to it. */
@@ -115,7 +80,12 @@ function takeUndoKeys(pane: Pane, sync: TextFormSync): { dispose(): void }[] {
   const keybindingContext = '!findInputFocussed && !replaceInputFocussed';
   return [
     { id: 'project.undo', label: 'Undo', keybindings: [CtrlCmd | KeyCode.KeyZ], run: () => sync.undo() },
-    { id: 'project.redo', label: 'Redo', keybindings: [CtrlCmd | KeyCode.KeyY, CtrlCmd | Shift | KeyCode.KeyZ], run: () => sync.redo() },
+    {
+      id: 'project.redo',
+      label: 'Redo',
+      keybindings: [CtrlCmd | KeyCode.KeyY, CtrlCmd | Shift | KeyCode.KeyZ],
+      run: () => sync.redo(),
+    },
   ].map((action) => pane.editor.addAction({ ...action, keybindingContext }));
 }
 
@@ -130,4 +100,52 @@ function provideDefinitions(sync: TextFormSync): { dispose(): void } {
       return [{ uri: model.uri, range, originSelectionRange: rangeOf({ ...found, line: query.line }) }];
     },
   });
+}
+
+function TextFormView({
+  pane,
+  sync,
+  revealSelection,
+}: {
+  pane: Pane;
+  sync: TextFormSync;
+  revealSelection(): void;
+}): ReactElement {
+  const state = sync.useState();
+  const { problems } = useProblems();
+  useEffect(() => {
+    sync.catchUp();
+    revealSelection();
+  }, [sync, revealSelection]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the lines move with each state
+  useEffect(() => {
+    const toEditor = sync.lineMap('toEditor');
+    const markers = problems.slice(0, MAX_MARKERS).flatMap((problem) => {
+      const marker = markerOfProblem(sync.listing, problem);
+      const line = toEditor(marker.line);
+      return line === undefined ? [] : { ...marker, line };
+    });
+    pane.mark('problems', markers);
+  }, [problems, state]);
+
+  const [fault] = state.faults;
+  return (
+    <PaneView pane={pane}>
+      {fault && (
+        <>
+          <SeverityIcon severity="error" />
+          <span className="code-notice-text">Not applied yet. {sync.firstFault}</span>
+          <Button
+            onClick={() => {
+              pane.goTo(fault.line + 1);
+              pane.focus();
+            }}
+          >
+            Go to line
+          </Button>
+          <Button onClick={() => sync.revert()}>Discard</Button>
+        </>
+      )}
+    </PaneView>
+  );
 }

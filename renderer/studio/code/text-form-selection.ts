@@ -2,6 +2,7 @@ import { lineOfRow } from '#shared/language/listing.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { placeFinder } from '../problems/problem-place.ts';
 import { selectIn, useStudio } from '../state/studio.ts';
+import { useOpenTabs } from '../workbench/open-tabs.ts';
 import { Range } from './monaco.ts';
 import type { Pane } from './pane.tsx';
 import type { TextFormSync } from './text-form-sync.ts';
@@ -16,10 +17,14 @@ export function shareSelection(pane: Pane, sync: TextFormSync): () => void {
   const marks = pane.editor.createDecorationsCollection();
   let known = '';
   let isMoving = false;
+  /** The tab that the caret opened. It goes when the caret moves on, or a long text would leave hundreds. */
+  let passingTab: RowId | undefined;
 
   const selectedLines = (): number[] => {
     const toEditor = sync.lineMap('toEditor');
-    return selectedRows().flatMap((id) => toEditor(lineOfRow(sync.listing, id) ?? -1) ?? []).filter((line) => line >= 0);
+    return selectedRows()
+      .flatMap((id) => toEditor(lineOfRow(sync.listing, id) ?? -1) ?? [])
+      .filter((line) => line >= 0);
   };
   const drawMarks = (): void => {
     const options = { linesDecorationsClassName: 'code-selected-row' };
@@ -36,11 +41,16 @@ export function shareSelection(pane: Pane, sync: TextFormSync): () => void {
       return rows.flatMap((row) => (row && placeOf({ sheetId, rowId: row.id, column: 0 })) ?? []);
     });
     const containerId = places[0]?.containerId;
-    const selection = [...new Set(places.flatMap((place) => (place.containerId === containerId ? place.selection : [])))];
+    const selection = [
+      ...new Set(places.flatMap((place) => (place.containerId === containerId ? place.selection : []))),
+    ];
     const key = String(selection.length > 0 ? selection : containerId);
     if (containerId !== undefined && key !== String(selectedRows())) {
       known = key;
+      const tabs = useOpenTabs.getState().ids.filter((id) => id !== passingTab);
+      passingTab = tabs.includes(containerId) ? undefined : containerId;
       selectIn(containerId, selection);
+      useOpenTabs.setState({ ids: passingTab === undefined ? tabs : [...tabs, passingTab] });
     }
     drawMarks();
   };

@@ -42,13 +42,21 @@ export class TextFormSync {
     pane.model.setValue(this.listing.lines.join('\n'));
     pane.model.onDidChangeContent(() => this.#isWriting || this.#typed());
     // Save, a click elsewhere and every other command take the focus first.
-    pane.editor.getContainerDomNode().addEventListener('focusout', () => this.commit());
+    pane.editor.getContainerDomNode().addEventListener('focusout', () => {
+      this.commit();
+      this.#burst = ++burstCount;
+    });
     pane.onEnd(() => clearTimeout(this.#timer));
     pane.onEnd(useStudio.subscribe(() => (pane.isShown || this.isAhead) && this.catchUp()));
   }
 
   get listing(): Listing {
     return this.#view.listing;
+  }
+
+  get firstFault(): string | undefined {
+    const [fault] = this.useState.getState().faults;
+    return fault && `Line ${fault.line + 1}: ${fault.message}`;
   }
 
   /** The text holds something that the document does not. */
@@ -78,7 +86,11 @@ export class TextFormSync {
     const { lines, clashes } = mergeLines(base, mine, this.listing.lines);
     this.#write(lines);
     this.#burst = ++burstCount;
-    if (clashes) notify('warning', 'A row that you are typing in the text form was changed elsewhere. Your text is kept, and replaces that change once it is complete.');
+    if (clashes)
+      notify(
+        'warning',
+        'A row that you are typing in the text form was changed elsewhere. Your text is kept, and replaces that change once it is complete.',
+      );
     if (lines === this.listing.lines) this.#report([]);
     else this.#commitSoon();
   }
@@ -148,7 +160,10 @@ export class TextFormSync {
 
   #report(faults: readonly Fault[]): void {
     const lines = faults.length > 0 ? this.#lines() : [];
-    this.#pane.mark('syntax', faults.slice(0, 500).map((fault) => markerOfFault(lines, fault)));
+    this.#pane.mark(
+      'syntax',
+      faults.slice(0, 500).map((fault) => markerOfFault(lines, fault)),
+    );
     this.useState.setState({ faults });
     draftChanged();
   }

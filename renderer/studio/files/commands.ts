@@ -1,7 +1,7 @@
-import { saveShownDraft } from '../code/drafts.ts';
 import { FileClock, FileDiff, FilePlus, FolderOpen, History, LayoutTemplate, RefreshCw, Save } from 'lucide-react';
 import type { StartProject } from '#shared/host/file-api.ts';
 import { CLOSE_COMMAND } from '#shared/host/shell-bridge.ts';
+import { saveShownDraft } from '../code/drafts.ts';
 import type { Command } from '../commands/command.ts';
 import type { MenuEntry } from '../commands/menu-entries.ts';
 import { useStudio } from '../state/studio.ts';
@@ -29,7 +29,10 @@ const NEW = fileCommand(
   startNewProject,
 );
 const OPEN = fileCommand({ id: 'file.open', label: 'Open…', icon: FolderOpen, keys: ['Mod+O'] }, () => openAndOffer());
-const SAVE = fileCommand({ id: 'file.save', label: 'Save', icon: Save, keys: ['Mod+S'] }, () => saveShownDraft() ?? save());
+const SAVE = fileCommand(
+  { id: 'file.save', label: 'Save', icon: Save, keys: ['Mod+S'] },
+  () => saveShownDraft() ?? save(),
+);
 const SAVE_AS = fileCommand({ id: 'file.saveAs', label: 'Save as…', keys: ['Mod+Shift+S'] }, saveAs);
 const EXIT = fileCommand({ id: CLOSE_COMMAND, label: 'Exit' }, async () => {
   if (!(await settleUnsavedWork())) return;

@@ -1,7 +1,7 @@
-import { settleDrafts } from '../code/drafts.ts';
 import { create } from 'zustand';
 import type { SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
+import { settleDrafts } from '../code/drafts.ts';
 import { callHost, HostError, HostGone } from '../state/host.ts';
 import { ask, notify } from '../state/messages.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';

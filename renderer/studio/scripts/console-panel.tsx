@@ -1,7 +1,7 @@
-import { openSideFile } from '../code/open-side-file.ts';
 import { Ban, SquareTerminal } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { describePlace } from '#shared/scripts/message.ts';
+import { openSideFile } from '../code/open-side-file.ts';
 import { IconButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { SeverityIcon } from '../ui/severity-icon.tsx';
