@@ -2,7 +2,7 @@ import type { QuickJSWASMModule } from 'quickjs-emscripten-core';
 import { SCRIPT_LIMITS } from './limits.ts';
 
 // Browsers and Node both have it, but the standard library that `shared` is checked against does not.
-declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => never };
+declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer } };
 
 const PAGES_PER_MB = 16;
 /** What the QuickJS build asks for. */
@@ -17,6 +17,8 @@ export interface Engine {
   /** It broke off in the middle of its own code, and must not be entered again. */
   broken: boolean;
   overruns: number;
+  /** Its memory has grown close to the limit. */
+  wasFull(): boolean;
 }
 
 let lastLoad: Promise<unknown> = Promise.resolve();
@@ -34,8 +36,11 @@ function loadEngine(): Promise<Engine> {
       initial: INITIAL_MB * PAGES_PER_MB,
       maximum: SCRIPT_LIMITS.memoryMB * PAGES_PER_MB,
     });
-    const quickJS = await core.newQuickJSWASMModuleFromVariant(core.newVariant(variant, { wasmMemory }));
-    return { quickJS, broken: false, overruns: 0 };
+    const quickJS = await core.newQuickJSWASMModuleFromVariant(
+      core.newVariant(variant, { wasmMemory: wasmMemory as never }),
+    );
+    const wasFull = (): boolean => wasmMemory.buffer.byteLength > 0.9 * SCRIPT_LIMITS.memoryMB * 2 ** 20;
+    return { quickJS, broken: false, overruns: 0, wasFull };
   });
   lastLoad = engine.catch(() => undefined).then(() => loading--);
   return engine;

@@ -1,5 +1,7 @@
 /** The function in the sandbox that notes where a script is, and ends it when its time is up. */
 export const GUARD = '__passing';
+/** The function in the sandbox that hears of each exception that leaves an `async` function. */
+export const ESCAPE = '__escaping';
 
 const TOKEN =
   /\s+|\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\[\s\S])*"|'(?:[^'\\\n]|\\[\s\S])*'|[\p{ID_Continue}$#]+|\+\+|--|[\s\S]/uy;
@@ -45,8 +47,8 @@ function tokensOf(source: string): Token[] {
 
 /**
  * Puts a call of the guard into each loop's condition, `throw` and `async` function, on the same line.
- * QuickJS can interrupt a loop
- * but not say where it was, looks at the time too seldom in a loop of slow calls, and knows no line for a thrown text.
+ * QuickJS can interrupt a loop but not say where it was, looks at the time too seldom in a loop of slow calls, and knows
+ * no line for a thrown text. Nor does it tell of a rejected promise that is dropped, so `async` bodies get a `catch`.
  */
 export function withGuards(source: string, fileNumber: number): string {
   const tokens = tokensOf(source);
@@ -55,7 +57,14 @@ export function withGuards(source: string, fileNumber: number): string {
   let [result, copied] = ['', 0];
   /** The depth of an `async` whose function has not reached its body. */
   let asyncDepth: number | undefined;
+  /** The depths of the `async` bodies that are open. */
+  const bodies = new Set<number>();
+  const insert = (at: number, code: string): void => {
+    result += source.slice(copied, at) + code;
+    copied = at;
+  };
   for (const [index, { text, end, line, depth }] of tokens.entries()) {
+    if (text === '}' && bodies.delete(depth + 1)) insert(end - 1, `} catch (error) { throw ${ESCAPE}(error); }`);
     const [before, next] = [tokens[index - 1]?.text, tokens[index + 1]?.text ?? ''];
     const keyword = text === '(' && tokens[index - 2]?.text !== '.' ? before : undefined;
     if (keyword === 'for') heads.set(depth, line);
@@ -70,8 +79,8 @@ export function withGuards(source: string, fileNumber: number): string {
     const startsAsync = opensBody && !/^["']/.test(next);
     if (keyword !== 'while' && headLine === undefined && !throws && !startsAsync) continue;
     if (headLine !== undefined) heads.delete(depth);
-    result += `${source.slice(copied, end)} ${GUARD}(${fileNumber},${headLine ?? line})${startsAsync ? ';' : next === ';' ? '' : ','}`;
-    copied = end;
+    if (startsAsync) bodies.add(depth);
+    insert(end, ` ${GUARD}(${fileNumber},${headLine ?? line})${startsAsync ? '; try {' : next === ';' ? '' : ','}`);
   }
   return result + source.slice(copied);
 }

@@ -1,4 +1,4 @@
-import { GUARD } from './guards.ts';
+import { ESCAPE, GUARD } from './guards.ts';
 
 /**
  * The first code in each sandbox. It is given the one function that leads out, which takes and gives JSON, and keeps it
@@ -47,9 +47,23 @@ export const PRELUDE = `(function (host) {
 
   // QuickJS does not tell of a rejection that nobody handles. Both then and await ask a promise for its constructor.
   const [RealPromise, handled, rejected] = [Promise, new WeakSet(), new Map()];
+  // An async function cannot get at its own promise, so its exception is kept until a promise that is handled has it.
+  const escaped = new Set();
+  Object.defineProperty(globalThis, '${ESCAPE}', { value: (error) => (escaped.add(error), error) });
+  let listening = false;
+  function listen(promise, onError) {
+    listening = true;
+    try {
+      realThen.call(promise, undefined, onError);
+    } finally {
+      listening = false;
+    }
+  }
   Object.defineProperty(Promise.prototype, 'constructor', {
     get() {
+      if (listening || !(this instanceof RealPromise)) return RealPromise;
       handled.add(this);
+      listen(this, (error) => escaped.delete(error));
       return RealPromise;
     },
     set(value) {
@@ -58,8 +72,7 @@ export const PRELUDE = `(function (host) {
   });
   function watch(promise) {
     if (!(promise instanceof RealPromise) || handled.has(promise)) return promise;
-    realThen.call(promise, undefined, (error) => rejected.set(promise, error));
-    handled.delete(promise);
+    listen(promise, (error) => rejected.set(promise, error));
     return promise;
   }
   Promise.prototype.then = function (onValue, onError) {
@@ -106,6 +119,7 @@ export const PRELUDE = `(function (host) {
     end(released) {
       for (const id of released) callbacks.delete(id);
       for (const [promise, error] of rejected) if (!handled.has(promise)) fail(error);
+      for (const error of escaped) fail(error);
       rejected.clear();
     },
     begin(time) {

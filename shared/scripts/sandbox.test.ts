@@ -50,6 +50,10 @@ test.each([
   ['\nthrow "no pressure"', /^a.js:2: no pressure$/],
   ['Promise.resolve().then(() => {\n  null.x;\n}); 1', /^a.js:2: TypeError/],
   ['async function f() {\n  await 0; null.x;\n}\nf();', /^a.js:2: TypeError/],
+  ['async function f() {\n  await 0; null.x;\n}\nf(); 1', /^a.js:2: TypeError/],
+  ['const o = { async f() {\n  throw "dry" } };\n(async () => { await o.f() })(); 1', /^a.js:2: dry$/],
+  ['\nthrow null', /^a.js:2: null$/],
+  ['var all = new ArrayBuffer(55e6);\nfor (;;) all = [all];', /^a.js(:2)?: It needs more memory/],
   ['\nfunction f() { f(); }\nf();', /^a.js:2: InternalError: stack overflow$/],
   ['var all = [];\nfor (;;) all.push(new ArrayBuffer(1e7));', /^a.js:2: It needs more memory than the limit of 64 MB/],
   ['\nconsole.log("x".repeat(2e6))', /^a.js:2: It passed on more than the limit/],
@@ -64,6 +68,19 @@ test('a rejection that is handled is no fault', async () => {
   const source = `(async () => { try { await Promise.reject(1).then(() => {}); } catch { console.log('caught'); } })();
     Promise.reject(2).catch(console.log);`;
   expect((await logOf(source)).map((line) => line.split(': ')[1]).sort()).toEqual(['2', 'caught']);
+});
+
+test('nor is an exception of an async function that somebody hears of', async () => {
+  const source = `async function f(n) { var n; await 0; throw new Error(n); }
+    async function* each() { throw 4; }
+    (async () => {
+      try { await (async () => { await f(1) })(); } catch (error) { console.log(error.message); }
+      await f(2).finally(() => {}).catch((error) => console.log(error.message));
+      console.log((await Promise.allSettled([f(0), f(0), f(0)])).length);
+      try { for await (const _ of each()); } catch (error) { console.log(error); }
+      try { await Promise.all([f(5), f(6)]); } catch (error) { console.log(error.message); }
+    })(); 1`;
+  expect((await logOf(source)).map((line) => line.split(': ')[1])).toEqual(['1', '2', '3', '4', '5']);
 });
 
 test('a script finds nothing of the host, and its time and chance come from the clock', async () => {

@@ -230,9 +230,11 @@ export class Sandbox {
       this.#returned = value;
     },
     $overrun: () => this.#overrun(this.place),
-    // Without memory for an error, QuickJS throws null.
-    $fail: (text) =>
-      this.fail(/^(null|InternalError: out of memory)$/.test(String(text)) ? OUT_OF_MEMORY : String(text)),
+    $fail: (text) => {
+      // Without memory for an error, QuickJS throws null.
+      const isFull = text === 'InternalError: out of memory' || (text === 'null' && this.#options.engine.wasFull());
+      this.fail(isFull ? OUT_OF_MEMORY : String(text));
+    },
   };
 }
 
