@@ -183,8 +183,12 @@ test('says More at the query limit, and refuses a filter that is malformed or to
   expect([result.length, More]).toEqual([100_000, true]);
   simulator.set('/PLC/Text', 'a'.repeat(90_000));
   expect((await call('queryfilter', `value[]=g:*${'?'.repeat(1000)}b&`.repeat(10))).errorstring).toContain(
-    '500000 steps',
+    '200000 steps',
   );
+  const rare = `${sampled}&timestamp[]=n:<${START + 130_000_000}&value[]=v:1&numrows[]=v:10`;
+  const { continuationpoint, ...short } = await call('queryfilter', rare);
+  expect(short.result).toEqual([]);
+  expect(await call('querynext', `continuationpoint=${continuationpoint}`)).toMatchObject({ continuationpoint: 0 });
   expect((await call('queryfilter', 'value[]=x:1')).errorstring).toMatch(/"value": "x:1" does not start with/);
 }, 30_000);
 

@@ -7,7 +7,10 @@ export const HISTORY_LIMITS = {
   inMemory: { [VALUE_ITEM]: 48e6, [ALARM_ITEM]: 8e6, [EVENT_ITEM]: 4e6 },
   onDisk: { [VALUE_ITEM]: 64e6, [ALARM_ITEM]: 16e6, [EVENT_ITEM]: 8e6 },
   resultsPerReply: 100_000,
-  stepsPerRequest: 500_000,
+  /** Well under a second, in which the simulator does nothing else. */
+  stepsPerRequest: 200_000,
+  /** A query with `numrows` ends its page here, and so goes on instead of being refused. */
+  stepsPerPage: 120_000,
   pointsPerSession: 20,
   points: 200,
   pointIdleTime: 60_000,
@@ -18,6 +21,10 @@ const COMPARISONS_PER_STEP = 1000;
 /** The work that one request may cause. A step is an entry or an interval looked at; long texts count for more. */
 export class Budget {
   #steps = 0;
+
+  get fillsPage(): boolean {
+    return this.#steps > HISTORY_LIMITS.stepsPerPage;
+  }
 
   spend(steps: number): void {
     this.#steps += steps;

@@ -14,7 +14,7 @@ interface Query {
   readonly filter: ParsedFilter;
   readonly budget: Budget;
   readonly items: Iterator<Item>;
-  /** The match that showed that there is another page. */
+  /** The first item to look at for the next page. */
   ahead?: Item | undefined;
 }
 
@@ -84,6 +84,10 @@ function nextPage(query: Query): object[] {
   let text = 0;
   query.ahead = undefined;
   for (let item: Item | undefined = ahead ?? items.next().value; item; item = items.next().value) {
+    if (filter.numrows && budget.fillsPage) {
+      query.ahead = item;
+      break;
+    }
     const visible = visibleTo(session.access, item);
     if (!visible || !matchesContent(filter, visible, budget.compare)) continue;
     if (page.length === size || text > REPLY_TEXT) {
