@@ -41,7 +41,7 @@ const model = z.looseObject({
       address: z.string(),
       type: z.string().optional(),
       initial: valueSchema,
-      description: z.string().optional(),
+      description: z.union([z.string(), z.record(z.string(), z.string())]).optional(),
       motion: motion.optional(),
       readRight: z.string().optional(),
       writeRight: z.string().optional(),

@@ -21,7 +21,7 @@ export interface Variable {
   readonly address: string;
   readonly type: DataType | undefined;
   readonly initial: Value;
-  readonly description: string | undefined;
+  readonly description: SimulatedVariable['description'];
   readonly motion: Motion | undefined;
   readonly readRight: string | undefined;
   readonly writeRight: string | undefined;
@@ -205,7 +205,7 @@ function looksTheSame(a: Variable | undefined, b: Variable | undefined): boolean
   return (
     identical(a.value, b.value) &&
     a.status === b.status &&
-    a.description === b.description &&
+    JSON.stringify(a.description) === JSON.stringify(b.description) &&
     a.readRight === b.readRight
   );
 }

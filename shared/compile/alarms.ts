@@ -1,18 +1,16 @@
-import { nameKey, type Row, type Sheet } from '../project/document.ts';
+import type { Row, Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { parseNumber } from '../text/numbers.ts';
 import { canMatch, type NumberFilter, parseNumberFilter } from '../values/number-filter.ts';
 import { isSystemVariable, variableRef } from '../values/operand.ts';
 import { addressKey, type SimulatedAlarm } from '../values/simulation.ts';
-import type { Definitions } from './definitions.ts';
+import { inEachLanguage, type Translations } from './each-language.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';
 
 const HEADERS = ['Address', 'Variable', 'Condition', 'Priority', 'Text'] as const;
 const COLUMNS = [...HEADERS, 'Display'] as const;
 const DEFAULT_PRIORITY = 500;
 const HIGHEST_PRIORITY = 1000;
-
-type Translations = Pick<Definitions, 'texts' | 'languages'>;
 
 /** One row of Alarms. */
 export interface AlarmDefinition extends Pick<SimulatedAlarm, 'address' | 'priority' | 'text' | 'display'> {
@@ -81,13 +79,4 @@ function faultOfVariable(name: string): string | undefined {
   if (name === '') return 'needs a Variable to watch';
   if (isSystemVariable(name)) return `cannot watch ${name}, which lives in the panel and not on the server`;
   return variableRef(name).parts ? `needs one fixed variable, not ${name}` : undefined;
-}
-
-function inEachLanguage(text: string, { texts, languages }: Translations): Record<string, string> {
-  const translated = (language: string): string =>
-    text.replace(/T\{([^{}]*)\}/g, (_, key: string) => {
-      const entry = texts.get(key.trim());
-      return entry?.translations?.get(nameKey(language)) ?? entry?.base ?? key;
-    });
-  return Object.fromEntries((languages.length > 0 ? languages : ['en']).map((name) => [name, translated(name)]));
 }

@@ -3,10 +3,10 @@ import { compile, problemsOf } from '../testing/projects.ts';
 
 const PAGE = '#Page=start X=0 Y=0 DX=100 DY=100';
 
-test('an alarm watches the address of its variable, makes an undeclared one, and has its text in each language', () => {
-  const { simulation, problems } = compile(`${PAGE}
-    [UserVar] Name Address Write
-    alias Address=AGENT.level
+test('an alarm watches the address of its variable, makes an undeclared one, and texts come in each language', () => {
+  const { simulation, problems, variables } = compile(`${PAGE}
+    [UserVar] Name Address Write Description
+    alias Address=AGENT.level Description=T{full}
     level Address=AGENT.level Write=operate
     [Text] Key en de
     full en=Full de=Voll
@@ -15,6 +15,8 @@ test('an alarm watches the address of its variable, makes an undeclared one, and
     door Variable=open Condition=1 Priority=9`);
   expect(problems).toEqual([]);
   expect(simulation.variables).toMatchObject([{ address: 'AGENT.level', writeRight: 'operate' }, { address: 'open' }]);
+  expect(simulation.variables[0].description).toEqual({ en: 'Full', de: 'Voll' });
+  expect(variables.get('alias').description).toBe('Full');
   expect(simulation.alarms).toMatchObject([
     { address: 'high', variable: 'AGENT.level', priority: 500, text: { en: '1: Full', de: '1: Voll' } },
     { address: 'door', variable: 'open', priority: 9, condition: [{ operator: '=', limit: 1 }] },

@@ -9,9 +9,11 @@ import {
   type SimulatedVariable,
   type SimulationModel,
   splitElement,
+  type Texts,
 } from '../values/simulation.ts';
 import { isList, type Value } from '../values/value.ts';
 import type { Definitions } from './definitions.ts';
+import { inEachLanguage } from './each-language.ts';
 import type { Finding } from './problems.ts';
 import type { Harvest } from './scope.ts';
 
@@ -24,6 +26,7 @@ export interface ProjectVariable {
   /** UserVar's Value. */
   readonly initial: Value | undefined;
   readonly unit: string;
+  /** In the project's first language. */
   readonly description: string;
   readonly motion: Motion | undefined;
   /** It is part of an array, and has no place of its own on the server. */
@@ -63,7 +66,7 @@ export function collectVariables(
       type,
       initial,
       unit,
-      description,
+      description: Object.values(inEachLanguage(description, definitions))[0] ?? '',
       motion,
     });
   }
@@ -113,9 +116,11 @@ export function collectVariables(
     restrictions.set(addressKey(address), { ...own, ...restrictions.get(addressKey(address)) });
   }
 
+  const describe = (text: string): string | Texts => (text.includes('T{') ? inEachLanguage(text, definitions) : text);
   const onServer = new Map<string, SimulatedVariable>();
-  for (const [key, { address, type, initial, description, motion, isElement }] of variables) {
+  for (const [key, { address, type, initial, motion, isElement }] of variables) {
     if (address === undefined || isElement || onServer.has(addressKey(address))) continue;
+    const description = definitions.variables.get(key)?.description;
     const leader = motion?.kind === 'follow' ? variables.get(addressKey(motion.address))?.address : undefined;
     if (motion?.kind === 'follow' && leader === undefined) {
       const message = `There is no variable ${motion.address} on the server to follow.`;
@@ -132,7 +137,7 @@ export function collectVariables(
       address,
       initial: initial ?? emptyValue(type, lengths.get(key)),
       ...(type && { type: type.name }),
-      ...(description && { description }),
+      ...(description && { description: describe(description) }),
       ...(moves && { motion: moves }),
       ...restrictions.get(addressKey(address)),
     });

@@ -18,7 +18,7 @@ export interface SimulatedVariable {
   /** A name for `dataTypeNamed`. Without one, the variable takes whatever is written. */
   readonly type?: string;
   readonly initial: Value;
-  readonly description?: string;
+  readonly description?: string | Texts;
   readonly motion?: Motion;
   /** The right that a client needs. Without one, anybody may. */
   readonly readRight?: string;

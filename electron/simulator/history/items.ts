@@ -12,7 +12,7 @@ export interface Source {
   /** The whole variable's. */
   readonly key: string;
   readonly address: string;
-  readonly description: string | undefined;
+  readonly description: Variable['description'];
   readonly index: number | undefined;
 }
 
