@@ -52,11 +52,13 @@ test('a run is recorded, saved, run from the panel, and its failure found', asyn
   await page.getByRole('gridcell', { name: 'off,on' }).click();
   await page.keyboard.type('off,running\n');
   const panel = page.locator('.tests');
+  await page.getByRole('tab', { name: 'Tests' }).click();
+  await expect(panel).toContainText('edited since');
   await page.getByRole('menuitem', { name: 'Run', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Run all tests' }).click();
   await expect(panel.getByRole('status')).toHaveText('1 passed, 1 failed', { timeout: 30_000 });
   expect(await seriousFindings(page, '.tests')).toEqual([]);
   const line = saved.split('\n').findIndex((text) => text.includes('text: on')) + 1;
   await panel.getByRole('button', { name: `Line ${line} text of state: expected "on", actual "running"` }).click();
-  await expect(page.getByRole('tab', { name: 'plant.test.yaml' })).toBeVisible();
+  await expect(page.getByText(/object:\sstate,\svisible/).first()).toBeVisible({ timeout: 30_000 });
 });

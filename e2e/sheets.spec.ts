@@ -50,10 +50,19 @@ test('the sheet grid edits cells, ranges, rows and sheets', async ({ studio, wor
   await drag(page, cell(page, 'B4'), cell(page, 'D5'));
   await press(page, 'Mod+c');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('=1+1\t\t210\n"Litres\nx"\t\t400\n');
-  await press(page, 'Delete');
-  await expect(cell(page, 'D5')).toHaveText('');
-  await press(page, 'Mod+z');
-  await expect(cell(page, 'D5')).toHaveText('400');
+  for (const key of ['Delete', 'Mod+x']) {
+    await press(page, key);
+    await expect(cell(page, 'D5')).toHaveText('');
+    await press(page, 'Mod+z');
+    await expect(cell(page, 'D5')).toHaveText('400');
+  }
+  const grip = page.locator('[data-part=grip][data-column="0"]');
+  const width = async () => (await cell(page, 'A3').boundingBox())?.width ?? 0;
+  const fitted = await width();
+  await drag(page, grip, cell(page, 'B3'));
+  expect(await width()).toBeGreaterThan(fitted);
+  await grip.dblclick();
+  expect(await width()).toBe(fitted);
 
   await page.getByRole('rowheader', { name: '5', exact: true }).click();
   await drag(page, page.getByRole('rowheader', { name: '5', exact: true }), cell(page, 'A3'));
@@ -89,11 +98,19 @@ test('the sheet grid edits cells, ranges, rows and sheets', async ({ studio, wor
   await expect(cell(page, 'A50000')).toBeInViewport();
   await expect(cell(page, 'B1')).toBeInViewport();
   expect(await page.getByRole('row').count()).toBeLessThan(60);
-  await press(page, 'Mod+z', 'Mod+z', 'Mod+s');
+  await page.getByRole('navigation', { name: 'Sheets' }).getByRole('button', { name: 'Notes' }).dblclick();
+  await page.keyboard.type('Log\n');
+  await expect(page.getByRole('grid', { name: 'Sheet Log' })).toBeVisible();
+  await page
+    .getByRole('navigation', { name: 'Sheets' })
+    .getByRole('button', { name: 'Log' })
+    .click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Delete sheet' }).click();
+  await expect(page.getByRole('tab', { name: 'Log' })).toHaveCount(0);
+  await press(page, 'Mod+s');
   await expect
     .poll(() => readFile(file, 'utf8'))
     .toContain('Text="Litres\\nx" X=400 Y=10\n#Signal=title Text==1+1 X=210');
-  await expect(page.getByRole('tab', { name: 'Notes' })).toHaveCount(0);
 });
 
 test('the translations table shows gaps and fills them', async ({ studio, workspace }) => {

@@ -4,13 +4,13 @@ import type { Runtime } from '#shared/runtime/runtime.ts';
 import { Player } from '../../player/player.ts';
 import { ARRANGE_COMMANDS, EDIT_COMMANDS } from '../canvas/commands.ts';
 import { commandsFor } from '../commands/keys.ts';
+import { runCommand } from '../commands/run.ts';
 import { useIsOnPlc } from '../link/link-state.ts';
 import { useImages } from '../state/images.ts';
 import { RECORD } from '../tests/commands.ts';
 import { recordStep, useRecording } from '../tests/recording.ts';
 import { RecordingBar } from '../tests/recording-bar.tsx';
-import { IconButton } from '../ui/button.tsx';
-import { CommandButton } from '../ui/command-button.tsx';
+import { Button, IconButton } from '../ui/button.tsx';
 import { RESTART_COMMAND } from './commands.ts';
 import { LevelChoice, UserChoice } from './preview-access.tsx';
 import { PreviewChoice } from './preview-choice.tsx';
@@ -48,7 +48,19 @@ export function PreviewPane(): ReactElement {
       <div className="preview-bar">
         <span className="preview-title">Preview</span>
         {runtime && <RuntimeControls runtime={runtime} />}
-        {!isOnPlc && <CommandButton command={RECORD} />}
+        {!isOnPlc && (
+          <Button
+            variant="ghost"
+            className="preview-record"
+            aria-label={RECORD.label}
+            title={RECORD.label}
+            disabled={isRecording}
+            onClick={() => runCommand(RECORD)}
+          >
+            <RECORD.icon size={14} aria-hidden />
+            <span>Record</span>
+          </Button>
+        )}
         {!isOnPlc && <IconButton icon={RotateCcw} label={RESTART_COMMAND.label} onClick={RESTART_COMMAND.run} />}
       </div>
       {runtime && isRecording && <RecordingBar runtime={runtime} screen={holder} />}

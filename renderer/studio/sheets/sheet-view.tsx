@@ -20,17 +20,14 @@ export function SheetView({ sheetId }: { readonly sheetId: SheetId }): ReactElem
   const containerId = useStudio((studio) => studio.containerId);
   const selection = useStudio((studio) => studio.selection);
   const { problems } = useProblems();
-  const plain = useMemo(() => sheet && sheetModel(compiled, sheet, problems), [compiled, sheet, problems]);
-  const model = useMemo(() => {
-    const selected = new Set<string | undefined>(selection);
-    return plain && { ...plain, isRowMarked: (row: number) => selected.has(sheet?.rows[row]?.id) };
-  }, [plain, sheet, selection]);
+  const model = useMemo(() => sheet && sheetModel(compiled, sheet, problems), [compiled, sheet, problems]);
+  const selected = new Set<string | undefined>(selection);
   useEffect(() => followSelection(sheetId, { containerId, selection }), [sheetId, containerId, selection]);
 
   return (
     model && (
       <div className="sheet-view">
-        <CellGrid model={model} menu={MENU} hasBar />
+        <CellGrid model={model} menu={MENU} hasBar isRowMarked={(row) => selected.has(sheet?.rows[row]?.id)} />
         <SheetStrip shownId={sheetId} />
       </div>
     )

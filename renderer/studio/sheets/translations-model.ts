@@ -52,7 +52,7 @@ export function translationsModel(languages: readonly string[], phrases: readonl
     frozenRow: -1,
     firstEditable: 1,
     columnTitle: (column) => titles[column - 1] ?? 'Key or object',
-    columnWidth: () => 200,
+    columnWidth: (column) => (column === 0 || languages.length > 2 ? 200 : 300),
     text,
     look(spot): CellLook {
       if (spot.column > 0)
@@ -65,7 +65,6 @@ export function translationsModel(languages: readonly string[], phrases: readonl
         note: 'No cell or object uses this key.',
       };
     },
-    isRowMarked: (row) => useStudio.getState().selection.includes(phrases[row]?.at?.rowId ?? ''),
     write,
     onSelect({ active }) {
       const place = placeFinder(useStudio.getState().compiled)(phrases[active.row]?.at);

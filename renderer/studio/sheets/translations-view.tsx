@@ -57,7 +57,7 @@ function counted(count: number, noun: string): string {
 
 function TranslationsView(): ReactElement {
   const compiled = useStudio((studio) => studio.compiled);
-  useStudio((studio) => studio.selection);
+  const selected = new Set<string | undefined>(useStudio((studio) => studio.selection));
   const { kept } = useGapFilter();
   const { languages, phrases } = useMemo(() => translationsOf(compiled), [compiled]);
   const shown = useMemo(
@@ -96,7 +96,11 @@ function TranslationsView(): ReactElement {
         </Button>
       </div>
       {shown.length > 0 ? (
-        <CellGrid model={model} menu={[...CELL_COMMANDS, 'separator', source]} />
+        <CellGrid
+          model={model}
+          menu={[...CELL_COMMANDS, 'separator', source]}
+          isRowMarked={(row) => selected.has(shown[row]?.at?.rowId)}
+        />
       ) : (
         <EmptyState
           icon={Languages}

@@ -1,8 +1,6 @@
 import { Circle, CircleCheck, CircleEllipsis, CircleX, LoaderCircle, Play } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { openSideFile } from '../code/open-side-file.ts';
-import { messageOf } from '../commands/run.ts';
-import { notify } from '../state/messages.ts';
 import { IconButton } from '../ui/button.tsx';
 import { type ListedTest, type Result, runTests } from './test-list.ts';
 
@@ -27,8 +25,7 @@ export const TestRow = memo(function TestRow({ test, result, turn, isOutdated, i
   const fault = turn ? undefined : result?.fault;
   const state = turn ?? (fault ? 'Failed' : result ? 'Passed' : 'Not run');
   const Icon = ICONS[state];
-  const jump = (): Promise<void> =>
-    openSideFile(test.file, fault?.line ?? test.line).catch((error) => notify('error', messageOf(error)));
+  const jump = (): Promise<void> => openSideFile(test.file, fault?.line ?? test.line);
   return (
     <li className="test" data-state={state} data-outdated={isOutdated}>
       <div className="test-line">

@@ -30,6 +30,8 @@ interface CellGridProps {
   readonly model: GridModel;
   readonly menu: readonly MenuEntry[];
   readonly hasBar?: boolean;
+  /** It stands for an object that is selected on the canvas. */
+  isRowMarked(row: number): boolean;
 }
 
 interface Editing {
@@ -37,8 +39,12 @@ interface Editing {
   readonly place: 'typed' | 'cell' | 'bar';
 }
 
+function inOrder(indices: readonly number[]): number[] {
+  return [...new Set(indices)].filter((index) => index >= 0).sort((a, b) => a - b);
+}
+
 /** A spreadsheet's grid. Only the rows and columns in sight exist. */
-export function CellGrid({ model, menu, hasBar }: CellGridProps): ReactElement {
+export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): ReactElement {
   const activeId = useId();
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
   const [editing, setEditing] = useState<Editing>();
@@ -90,6 +96,8 @@ export function CellGrid({ model, menu, hasBar }: CellGridProps): ReactElement {
     const fills = move?.key === 'Enter' && move.mod;
     setEditing(undefined);
     if (move) focus();
+    // A command such as Save ends the edit by taking the focus from it.
+    else setTimeout(() => document.activeElement === document.body && focus());
     if (text === undefined) return;
     if (fills) void fillSelection(model, 'Fill cells', text);
     else void model.write('Edit cell', [{ ...active, text }]);
@@ -134,9 +142,10 @@ export function CellGrid({ model, menu, hasBar }: CellGridProps): ReactElement {
   );
   // The active cell always exists: it may hold the editor, and a screen reader speaks of it.
   const { top, left, bottom, right } = layout.visible(view);
-  const inOrder = (indices: number[]): number[] => [...new Set(indices)].filter((n) => n >= 0).sort((a, b) => a - b);
   const rows = size.rows === 0 ? [] : inOrder([model.frozenRow, active.row, ...span(top, bottom)]);
-  const parts = { model, layout, columns: inOrder([active.column, ...span(left, right)]), range: rangeOf(selection) };
+  const columns = useMemo(() => inOrder([active.column, ...span(left, right)]), [active.column, left, right]);
+  const range = rangeOf(selection);
+  const parts = { model, layout, columns, left: range.left, right: range.right };
 
   return (
     <>
@@ -176,9 +185,11 @@ export function CellGrid({ model, menu, hasBar }: CellGridProps): ReactElement {
                 key={row}
                 {...parts}
                 row={row}
-                active={active}
+                {...((row < range.top || row > range.bottom) && { left: -1, right: -1 })}
+                isMarked={isRowMarked(row)}
+                activeColumn={row === active.row ? active.column : -1}
                 activeId={activeId}
-                editor={editing?.place !== 'bar' && editor}
+                editor={row === active.row && editing?.place !== 'bar' && editor}
               />
             ))}
             {dropRow !== undefined && <div className="cells-drop" style={{ top: layout.top(dropRow) }} />}

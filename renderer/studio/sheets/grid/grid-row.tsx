@@ -1,20 +1,21 @@
 // biome-ignore-all lint/a11y: a virtual grid is no table element, and holds the focus for its cells
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { type Layout, ROW_HEIGHT } from './layout.ts';
 import type { GridModel } from './model.ts';
-import { holds, type Range, type Spot } from './range.ts';
 
 /** More than a cell can show. */
 const SHOWN_CHARACTERS = 300;
 
-export interface RowProps {
+interface RowProps {
   readonly model: GridModel;
   readonly layout: Layout;
   readonly columns: readonly number[];
-  readonly range: Range;
+  /** The selected columns; -1 in a row that has none. */
+  readonly left: number;
+  readonly right: number;
 }
 
-export function LetterRow({ model, layout, columns, range }: RowProps): ReactElement {
+export function LetterRow({ model, layout, columns, left, right }: RowProps): ReactElement {
   return (
     <div className="cells-row cells-letters" role="row" aria-rowindex={1}>
       <div className="cells-number" role="columnheader" aria-colindex={1} data-part style={{ width: layout.gutter }}>
@@ -28,7 +29,7 @@ export function LetterRow({ model, layout, columns, range }: RowProps): ReactEle
           aria-colindex={column + 2}
           data-part
           data-column={column}
-          data-chosen={column >= range.left && column <= range.right}
+          data-chosen={column >= left && column <= right}
           style={{ left: layout.left(column), width: layout.width(column) }}
         >
           <span className="truncated">{model.columnTitle(column)}</span>
@@ -41,13 +42,16 @@ export function LetterRow({ model, layout, columns, range }: RowProps): ReactEle
 
 interface CellRowProps extends RowProps {
   readonly row: number;
-  readonly active: Spot;
+  readonly isMarked: boolean;
+  /** -1 in every other row. */
+  readonly activeColumn: number;
   readonly activeId: string;
   /** Lies over the active cell. */
   readonly editor: ReactNode;
 }
 
-export function CellRow({ model, layout, columns, range, row, active, activeId, editor }: CellRowProps): ReactElement {
+export const CellRow = memo(function CellRow(props: CellRowProps): ReactElement {
+  const { model, layout, columns, left, right, row, isMarked, activeColumn, activeId, editor } = props;
   const isFrozen = row === model.frozenRow;
   return (
     <div
@@ -55,6 +59,7 @@ export function CellRow({ model, layout, columns, range, row, active, activeId, 
       role="row"
       aria-rowindex={row + 2}
       data-frozen={isFrozen}
+      data-editing={Boolean(editor)}
       style={isFrozen ? { marginTop: row * ROW_HEIGHT } : { top: layout.top(row) }}
     >
       <div
@@ -63,15 +68,15 @@ export function CellRow({ model, layout, columns, range, row, active, activeId, 
         aria-colindex={1}
         data-part
         data-row={row}
-        data-chosen={row >= range.top && row <= range.bottom}
-        data-marked={model.isRowMarked?.(row)}
+        data-chosen={left >= 0}
+        data-marked={isMarked}
         style={{ width: layout.gutter }}
       >
         {row + 1}
       </div>
       {columns.map((column) => {
         const { text, note, tone, hasFormula, severity } = model.look({ row, column });
-        const isActive = row === active.row && column === active.column;
+        const isActive = column === activeColumn;
         return (
           <div
             key={column}
@@ -79,7 +84,7 @@ export function CellRow({ model, layout, columns, range, row, active, activeId, 
             className="cells-cell"
             role="gridcell"
             aria-colindex={column + 2}
-            aria-selected={holds(range, { row, column })}
+            aria-selected={column >= left && column <= right}
             aria-readonly={column < model.firstEditable || undefined}
             aria-invalid={severity === 'error' || undefined}
             title={note}
@@ -99,4 +104,4 @@ export function CellRow({ model, layout, columns, range, row, active, activeId, 
       })}
     </div>
   );
-}
+});

@@ -29,7 +29,6 @@ export interface GridModel {
   /** What is edited and copied. */
   text(spot: Spot): string;
   look(spot: Spot): CellLook;
-  isRowMarked?(row: number): boolean;
   write(label: string, writes: readonly CellWrite[]): Promise<boolean>;
   /** The user has moved the selection. */
   onSelect?(selection: Selection): void;
