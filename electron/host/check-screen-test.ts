@@ -28,7 +28,8 @@ export async function checkScreenTest(
     const { draft, skippedWaits } = draftOf(text, join(folder, name));
     await writeFile(path, draft);
     const projects = new Map<string, TestedProject>();
-    if (projectFile) projects.set(resolve(projectFile), { path: projectFile, compiled: compileProject(project) });
+    if (projectFile)
+      projects.set(resolve(projectFile), { path: projectFile, folder, compiled: compileProject(project) });
     const file = await readTestFile(path, projects);
     const findings: TestFinding[] = [];
     const deadline = performance.now() + TIME_FOR_ALL;
