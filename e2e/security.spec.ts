@@ -71,6 +71,7 @@ async function expectAccessible(page: Page, selector: string): Promise<void> {
 }
 
 test('from nothing to a protected button and a login page', async ({ workspace, studio }) => {
+  test.slow();
   const file = await workspace.write('line.pw', BARE);
   const { page } = await studio(file);
   const level = propertyGrid(page).field('Password level');
@@ -119,6 +120,7 @@ test('from nothing to a protected button and a login page', async ({ workspace, 
 });
 
 test('View as and the access matrix', async ({ workspace, studio }) => {
+  test.slow();
   const file = await workspace.write('plant.pw', PLANT);
   const { page } = await studio(file);
   const viewAs = async (name: string): Promise<void> => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { problemsOf } from '#shared/checks/checks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { addPassword, setPassword } from '#shared/security/edits/accounts.ts';
 import { generateLoginPage } from '#shared/security/edits/login-page.ts';
@@ -22,8 +23,9 @@ test.each([
   [800, 480],
   [1920, 1080],
 ])('the login page fits %i x %i, and has no problem', (width, height) => {
-  const { pages, problems, screen } = generated(start(width, height));
-  expect([problems, screen]).toEqual([[], { width, height }]);
+  const compiled = generated(start(width, height));
+  const { pages, screen } = compiled;
+  expect([problemsOf(compiled, []), screen]).toEqual([[], { width, height }]);
   expect(pages.map(({ name, isWindow }) => [name, isWindow])).toEqual([
     ['start', false],
     ['login', true],
