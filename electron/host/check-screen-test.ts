@@ -1,6 +1,6 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { isScalar, isSeq, parseDocument, visit } from 'yaml';
 import { compileProject } from '#shared/compile/compile.ts';
@@ -30,7 +30,12 @@ export async function checkScreenTest(
     const projects = new Map<string, TestedProject>();
     if (projectFile)
       projects.set(resolve(projectFile), { path: projectFile, folder, compiled: compileProject(project) });
-    const file = await readTestFile(path, projects);
+    const read = await readTestFile(path, projects);
+    // The scripts of a `source` lie beside the real file.
+    const file =
+      read.project.path === path
+        ? { ...read, project: { ...read.project, folder: dirname(join(folder, name)) } }
+        : read;
     const findings: TestFinding[] = [];
     const deadline = performance.now() + TIME_FOR_ALL;
     for (const test of file.tests) {
