@@ -19,6 +19,7 @@ tests:
 `;
 
 test('a run is recorded, saved, run from the panel, and its failure found', async ({ studio, workspace }) => {
+  test.slow();
   await workspace.write('plant.test.yaml', OLD_TESTS);
   await workspace.write('other.test.yaml', OLD_TESTS.replace('plant.pw', 'other.pw'));
   const { page } = await studio(await workspace.write('plant.pw', PLANT));

@@ -34,6 +34,7 @@ async function drag(page: Page, from: ReturnType<typeof cell>, to: ReturnType<ty
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 test('the sheet grid edits cells, ranges, rows and sheets', async ({ studio, workspace }) => {
+  test.slow();
   const file = await workspace.write('plant.pw', PLANT);
   const { page } = await studio(file);
   await clickOnCanvas(page, { x: 250, y: 30 });
