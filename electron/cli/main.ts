@@ -1,4 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { EXPORT_FORMATS } from '#shared/host/export-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { VERSION } from '../paths.ts';
 import type { RowEdit } from './commands/edit.ts';
@@ -9,6 +10,11 @@ export type ExitStatus = 0 | 1 | 2;
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}
+
+function parsePath(text: string): string {
+  if (text.trim() !== '') return text;
+  throw new InvalidArgumentError('A path cannot be empty.');
 }
 
 const portOption = (): Option =>
@@ -51,6 +57,7 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .description("list the project's problems")
     .argument('<project>', 'a workbook or .pw file')
     .option('--json', 'as an array of {severity, code, message, sheet, cell}')
+    .addOption(new Option('--target <system>', 'also list what that system does not know').choices(['epam']))
     .action(async (project, options) => finish(await (await import('./commands/check.ts')).check(project, options)));
 
   program
@@ -95,6 +102,31 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .description('draw a page as the runtime shows it')
     .requiredOption('-o, --output <file>', 'the picture to write: .png or .svg')
     .action(async (project, options) => finish(await (await import('./commands/render.ts')).render(project, options)));
+
+  program
+    .command('export')
+    .description('export the screens, a report or the list of variables')
+    .argument('<project>', 'a workbook or .pw file')
+    .addOption(new Option('--format <format>', 'what to export').choices(EXPORT_FORMATS).makeOptionMandatory())
+    .requiredOption(
+      '-o, --output <path>',
+      'web, atvise: a folder or .zip; report: .html; variables: .xlsx or .csv',
+      parsePath,
+    )
+    .option('--force', 'even if the project has errors')
+    .action(async (project, options) =>
+      finish(await (await import('./commands/export.ts')).exportProject(project, options)),
+    );
+
+  program
+    .command('import-variables')
+    .description('take an edited list of variables into the sheet UserVar, by name')
+    .argument('<project>', 'a workbook or .pw file')
+    .argument('<file>', 'the list: .xlsx or .csv')
+    .option('-o, --output <file>', 'write this .xlsx, .xlsm or .pw file instead')
+    .action(async (project, file, options) =>
+      finish(await (await import('./commands/import-variables.ts')).importVariables(project, file, options)),
+    );
 
   program
     .command('serve')

@@ -40,6 +40,11 @@ function explained(error: unknown, faults: Readonly<Record<string, string>>, ver
   return code ? new FileFault(faults[code] ?? `the file cannot be ${verb} (${code}).`) : error;
 }
 
+/** Says in the user's words why the system could not write. */
+export function writeFault(error: unknown): unknown {
+  return explained(error, WRITE_FAULTS, 'written');
+}
+
 export async function readBytes(path: string): Promise<Buffer> {
   try {
     const stats = await stat(path);
@@ -96,7 +101,7 @@ export async function writeAtomically(
     await renamePatiently(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
-    throw explained(error, WRITE_FAULTS, 'written');
+    throw writeFault(error);
   }
   // Makes the new name outlast a power cut. Windows cannot open a folder for this.
   await flushFolder(dirname(target)).catch(() => undefined);
@@ -115,7 +120,7 @@ function isWritable(path: string): Promise<boolean> {
 }
 
 /** On Windows a virus scanner holds a new file for a moment. */
-async function renamePatiently(from: string, to: string, triesLeft = 4): Promise<void> {
+export async function renamePatiently(from: string, to: string, triesLeft = 4): Promise<void> {
   try {
     await rename(from, to);
   } catch (error) {

@@ -12,7 +12,7 @@ export function temporaryPath(folder: string): string {
   return join(folder, `.panelwright-${MACHINE}-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
 }
 
-/** Removes what saves left behind when their process was killed. */
+/** Removes what saves and exports left behind when their process was killed. */
 export async function removeAbandoned(folder: string): Promise<void> {
   const names = await readdir(folder).catch(() => []);
   await Promise.allSettled(
@@ -21,7 +21,7 @@ export async function removeAbandoned(folder: string): Promise<void> {
       if (!match) return;
       const path = join(folder, name);
       const hasEnded = match[1] === MACHINE && !isRunning(Number(match[2]));
-      if (hasEnded || Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS) await rm(path);
+      if (hasEnded || Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS) await rm(path, { recursive: true });
     }),
   );
 }

@@ -13,6 +13,7 @@ import { type Calls, nothing, type Requests } from './requests.ts';
 import { SIDE_FILE_REQUESTS, sideFileCalls } from './side-file-calls.ts';
 import { SIMULATOR_REQUESTS, simulatorCalls } from './simulator-calls.ts';
 import { TEST_REQUESTS, testCalls } from './test-calls.ts';
+import { VARIABLES_REQUESTS, variablesCalls } from './variables-calls.ts';
 
 type CallName = keyof HostApi;
 
@@ -30,6 +31,7 @@ const REQUESTS: Requests<HostApi> = {
   ...IMAGE_REQUESTS,
   ...SIMULATOR_REQUESTS,
   ...LINK_REQUESTS,
+  ...VARIABLES_REQUESTS,
   session: nothing,
   saveSettings: settingsSchema.partial(),
 };
@@ -44,6 +46,7 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
     ...imageCalls(projects),
     ...simulatorCalls(simulator, projects),
     ...linkCalls(parts.connections, parts.links),
+    ...variablesCalls(parts),
     session: async () => ({
       version: VERSION,
       nativeShell: dialogs !== undefined,

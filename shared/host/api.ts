@@ -4,12 +4,13 @@ import type { LinkApi } from './link-api.ts';
 import type { SideFileApi } from './side-file-api.ts';
 import type { SimulatorApi } from './simulator-api.ts';
 import type { TestApi } from './test-api.ts';
+import type { VariablesApi } from './variables-api.ts';
 
 /**
  * The calls that the studio makes to its host: each is `POST /api/<name>` with the argument as its JSON body.
  * A call that fails answers with a 4xx or 5xx status and `{"error": "<one line for the user>"}`.
  */
-export interface HostApi extends FileApi, TestApi, SideFileApi, ImageApi, SimulatorApi, LinkApi {
+export interface HostApi extends FileApi, TestApi, SideFileApi, ImageApi, SimulatorApi, LinkApi, VariablesApi {
   /** What the studio needs when it starts. */
   session(request: Record<string, never>): Session;
   /** Merges these into the stored settings. */

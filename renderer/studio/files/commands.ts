@@ -4,7 +4,9 @@ import { CLOSE_COMMAND } from '#shared/host/shell-bridge.ts';
 import { saveShownDraft } from '../code/drafts.ts';
 import type { Command } from '../commands/command.ts';
 import type { MenuEntry } from '../commands/menu-entries.ts';
+import { IMPORT_COMMANDS } from '../import/commands.ts';
 import { useStudio } from '../state/studio.ts';
+import { VARIABLES_IMPORT_COMMANDS } from '../variables-import/commands.ts';
 import { useSession } from '../workbench/session.ts';
 import { shell } from '../workbench/shell.ts';
 import { inTurn } from './in-turn.ts';
@@ -82,6 +84,9 @@ export function fileMenuEntries(): MenuEntry[] {
     'separator',
     SAVE,
     SAVE_AS,
+    'separator',
+    ...IMPORT_COMMANDS,
+    ...VARIABLES_IMPORT_COMMANDS,
     'separator',
     SHOW_CHANGES,
     RELOAD,

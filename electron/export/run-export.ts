@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
+import { problemsOf } from '#shared/checks/checks.ts';
+import { findingsOfRemarks, type Remark } from '#shared/checks/remarks.ts';
+import { compileProject } from '#shared/compile/compile.ts';
+import {
+  EXPORT_EXTENSIONS,
+  type ExportFormat,
+  type ExportOutcome,
+  type ExportRequest,
+} from '#shared/host/export-api.ts';
+import { FileFault, withFileName } from '../files/fault.ts';
+import { type OpenOptions, Pacer } from '../files/pacer.ts';
+import { unusableFiles } from '../host/images.ts';
+import type { ProjectFolder } from '../host/text-files.ts';
+import type { Exporter } from './exporter.ts';
+import { spareProject, writeExport } from './output.ts';
+
+export interface ExportOrder extends Omit<ExportRequest, 'job' | 'handle'> {
+  readonly place: ProjectFolder | undefined;
+  /** From the file's reader. */
+  readonly remarks?: readonly Remark[];
+}
+
+const EXPORTERS: Readonly<Record<ExportFormat, () => Promise<Exporter>>> = {
+  web: async () => (await import('./web/index.ts')).exportWeb,
+  atvise: async () => (await import('./atvise/index.ts')).exportAtvise,
+  report: async () => (await import('./report/index.ts')).exportReport,
+  variables: async () => (await import('./variables/index.ts')).exportVariables,
+};
+
+/** Where the bar stands when the checks are done, and when only the writing is left. */
+const [CHECKED, MADE] = [0.1, 0.9];
+
+function extensionOf(path: string, format: ExportFormat): string {
+  const allowed = EXPORT_EXTENSIONS[format];
+  const extension = extname(path).toLowerCase();
+  if (allowed.includes(extension)) return extension;
+  // A folder may be named `v1.2`.
+  if (allowed.includes('')) return '';
+  throw new FileFault(`the ${format} export is written as ${allowed.join(' or ')}.`);
+}
+
+async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOutcome> {
+  const { project, place, name, format, path } = order;
+  const extension = extensionOf(path, format);
+  await spareProject(path, place);
+
+  const compiled = compileProject(project);
+  const named = compiled.images.map((image) => image.name);
+  const unusable = place ? await unusableFiles(place, named) : named.map((file) => ({ name: file }));
+  const problems = problemsOf(compiled, unusable, findingsOfRemarks(project, order.remarks ?? []));
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0 && !order.force) return { outcome: 'has-errors', errors };
+  if (extension !== '' && !order.overwrite && existsSync(path)) return { outcome: 'exists' };
+
+  const progress = (fraction: number): Promise<void> => pacer.reached(CHECKED + fraction * (MADE - CHECKED));
+  await progress(0);
+  const exporter = await EXPORTERS[format]();
+  const { files, notices } = await exporter({ project, compiled, place, name, extension, progress });
+  const written = await writeExport(path, extension, files, (fraction) => pacer.reached(MADE + fraction * (1 - MADE)));
+  return { outcome: 'exported', ...written, notices, errors };
+}
+
+/** Checks, makes and writes an export. What cannot be written is a `FileError`. */
+export async function runExport(order: ExportOrder, options: OpenOptions = {}): Promise<ExportOutcome> {
+  try {
+    return await exportOrFail(order, new Pacer(options));
+  } catch (error) {
+    if (options.signal?.aborted && error === options.signal.reason) return { outcome: 'cancelled' };
+    throw withFileName(error, order.path);
+  }
+}
