@@ -37,7 +37,10 @@ test('scripts run in the studio and in the served player', async ({ studio, serv
   await workspace.write('page.js', '// edited\nwhile (true) {}');
   await page.evaluate(() => window.dispatchEvent(new Event('focus')));
   await expect(page.getByText('A script has stopped at page.js:2')).toBeVisible();
+  const badge = page.getByRole('tab', { name: 'Console' }).getByRole('img');
+  await expect(badge).toHaveText('1');
   await page.getByRole('tab', { name: 'Console' }).click();
+  await expect(badge).toBeHidden();
   const log = page.getByRole('log', { name: 'Script log' });
   for (const text of [/opened.*page.js:1/, /filling.*Server: Tank.*tank.js:1/, /endless loop.*page.js:2/])
     await expect(log).toContainText(text);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { UNDER_ELECTRON } from './support/electron.ts';
 import { expect, test } from './support/fixtures.ts';
+import { runFromPalette } from './support/palette.ts';
 
 const PLANT = `[Project]
 #Page=start X=0 Y=0 DX=800 DY=480 Font=Arial12.FNT Color=black Backcolor=white
@@ -25,15 +26,6 @@ const saveState = (page: Page) => page.getByRole('status', { name: 'Save state' 
 
 async function choose(page: Page, ...path: string[]) {
   for (const name of path) await page.getByRole('menuitem', { name }).first().click();
-}
-
-async function runFromPalette(page: Page, search: string) {
-  await page.keyboard.press('ControlOrMeta+k');
-  const palette = page.getByRole('dialog', { name: 'Command palette' });
-  await palette.getByRole('combobox').fill(search);
-  await expect(palette.getByRole('option', { selected: true })).toContainText(search);
-  await page.keyboard.press('Enter');
-  await expect(palette).toBeHidden();
 }
 
 async function startNewPage(page: Page, name: string) {

@@ -1,7 +1,9 @@
 import { HTTPException } from 'hono/http-exception';
+import { z } from 'zod';
 import type { HostApi } from '#shared/host/api.ts';
 import { VERSION } from '../paths.ts';
 import type { Simulator } from '../simulator/simulator.ts';
+import { examplePicture } from './example-picture.ts';
 import { exampleNames } from './examples.ts';
 import { FILE_REQUESTS, type FileParts, fileCalls } from './file-calls.ts';
 import { IMAGE_REQUESTS, imageCalls } from './image-calls.ts';
@@ -33,6 +35,7 @@ const REQUESTS: Requests<HostApi> = {
   ...LINK_REQUESTS,
   ...VARIABLES_REQUESTS,
   session: nothing,
+  examplePicture: z.object({ name: z.string() }),
   saveSettings: settingsSchema.partial(),
 };
 
@@ -55,6 +58,7 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
       settings: preferences.settings(),
       simulatorUrl,
     }),
+    examplePicture: ({ name }) => examplePicture(name),
     saveSettings(changes) {
       preferences.saveSettings(changes);
       return {};

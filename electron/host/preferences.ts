@@ -10,6 +10,7 @@ export const settingsSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
   snapToGrid: z.boolean(),
   gridSize: z.number().positive(),
+  layout: z.unknown().optional(),
 }) satisfies z.ZodType<Settings>;
 
 const storedSettings = anyFields.catch({});

@@ -1,3 +1,4 @@
+import type { Size } from '../paint/geometry.ts';
 import type { FileApi, StartProject } from './file-api.ts';
 import type { ImageApi } from './image-api.ts';
 import type { LinkApi } from './link-api.ts';
@@ -13,6 +14,7 @@ import type { VariablesApi } from './variables-api.ts';
 export interface HostApi extends FileApi, TestApi, SideFileApi, ImageApi, SimulatorApi, LinkApi, VariablesApi {
   /** What the studio needs when it starts. */
   session(request: Record<string, never>): Session;
+  examplePicture(request: { name: string }): ExamplePicture;
   /** Merges these into the stored settings. */
   saveSettings(request: Partial<Settings>): Record<string, never>;
 }
@@ -28,8 +30,16 @@ export interface Session {
   readonly simulatorUrl: string;
 }
 
+/** An example's start page as a data URL, the size of its screen, and how many pages it has. */
+export interface ExamplePicture extends Size {
+  readonly url: string;
+  readonly pages: number;
+}
+
 export interface Settings {
   readonly theme: 'system' | 'light' | 'dark';
   readonly snapToGrid: boolean;
   readonly gridSize: number;
+  /** The studio's own record of its panels, which it checks when it reads it. */
+  readonly layout?: unknown;
 }

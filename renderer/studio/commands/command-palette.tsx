@@ -12,9 +12,11 @@ import type { Menu } from './menu-entries.ts';
 import { mainMenus } from './menus.ts';
 import { isEnabled } from './run.ts';
 import { closeOverlay, OPEN_PALETTE } from './view-commands.ts';
+import { VIEW_KEYS, viewKeyCommands } from './view-keys.ts';
 import './command-palette.css';
 
-const MAX_SHOWN = 80;
+/** A project can have thousands of pages. */
+const MAX_SHOWN = 250;
 /** Below this, the letters are only scattered through the label. */
 const LEAST_SCORE = 0.05;
 
@@ -22,13 +24,14 @@ interface Offer {
   readonly command: Command;
   /** Its menu, or what kind of place it leads to. */
   readonly place: string;
+  readonly canRun: boolean;
 }
 
 function offersIn({ label, entries }: Menu): Offer[] {
   return entries.flatMap((entry) => {
     if (entry === 'separator') return [];
     if ('entries' in entry) return offersIn(entry);
-    return entry !== OPEN_PALETTE && isEnabled(entry) ? [{ command: entry, place: label }] : [];
+    return entry === OPEN_PALETTE ? [] : [{ command: entry, place: label, canRun: isEnabled(entry) }];
   });
 }
 
@@ -42,23 +45,32 @@ function jumps(): Offer[] {
       icon: roleOf(compiled, container).icon,
       run: () => editContainer(id),
     };
-    return { command, place: `Go to ${container.kind}` };
+    return { command, place: `Go to ${container.kind}`, canRun: true };
   });
 }
 
+function allOffers(): Offer[] {
+  const views = Object.keys(VIEW_KEYS).map((label) => ({
+    label,
+    entries: viewKeyCommands(label, document.activeElement),
+  }));
+  return [...[...mainMenus(), ...views].flatMap(offersIn), ...jumps()];
+}
+
+/** A search also finds what cannot run now, after all that can. */
 function ranked(offers: readonly Offer[], search: string): readonly Offer[] {
-  if (search === '') return offers;
+  if (search === '') return offers.filter(({ canRun }) => canRun);
   const scoreOf = ({ command: { label }, place }: Offer): number =>
     Math.max(defaultFilter(label, search), defaultFilter(`${place} ${label}`, search) / 2);
   return offers
     .map((offer) => ({ offer, score: scoreOf(offer) }))
     .filter(({ score }) => score > LEAST_SCORE)
-    .sort((a, b) => b.score - a.score)
+    .sort((a, b) => Number(b.offer.canRun) - Number(a.offer.canRun) || b.score - a.score)
     .map(({ offer }) => offer);
 }
 
 export function CommandPalette(): ReactElement {
-  const [offers] = useState(() => [...mainMenus().flatMap(offersIn), ...jumps()]);
+  const [offers] = useState(allOffers);
   const [search, setSearch] = useState('');
   const { choose, runChosen } = useRunAfterClose();
   return (
@@ -84,10 +96,11 @@ export function CommandPalette(): ReactElement {
           <Cmdk.Empty>Nothing matches</Cmdk.Empty>
           {ranked(offers, search.trim())
             .slice(0, MAX_SHOWN)
-            .map(({ command, place }) => (
+            .map(({ command, place, canRun }) => (
               <Cmdk.Item
                 key={command.id}
                 value={command.id}
+                disabled={!canRun}
                 onSelect={() => {
                   choose(command);
                   closeOverlay();

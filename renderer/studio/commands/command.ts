@@ -12,7 +12,7 @@ export interface Command {
   readonly keys?: readonly string[];
   /** Its keys also work while a text field has the focus. */
   readonly whileTyping?: boolean;
-  /** These two read the stores, and are asked again when one changes. */
+  /** These two are asked often, so they must be quick. */
   enabled?(): boolean;
   checked?(): boolean;
   run(): unknown;

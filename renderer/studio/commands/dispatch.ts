@@ -5,7 +5,8 @@ import { isEnabled, runCommand } from './run.ts';
 /** These become the browser's clipboard events, which alone may use the clipboard without asking. */
 const CLIPBOARD_KEYS: readonly string[] = ['Mod+C', 'Mod+X', 'Mod+V'];
 const OVERLAYS = ':is([role=dialog], [role=alertdialog], [role=menu], [role=listbox])[data-state=open]';
-const TEXT_FIELDS = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=button])';
+const TEXT_FIELDS =
+  'textarea, select, [contenteditable], [role=textbox], input:not([type=checkbox], [type=radio], [type=button])';
 
 export function isOverlayOpen(): boolean {
   return document.querySelector(OVERLAYS) !== null;
@@ -21,9 +22,14 @@ export function commitTyping(): void {
   focusedTextField()?.blur();
 }
 
-/** The one listener that turns keys into commands. It comes last, so an element that handled a key keeps it. */
+/** Controls take Enter and the page keys without a look at the modifiers, and editors take function keys. */
+function comesBeforeControls({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return /^(F6|F10)$/.test(key) || (/^(Enter|PageUp|PageDown)$/.test(key) && (ctrlKey || metaKey || altKey));
+}
+
+/** Turns keys into commands. For most keys it comes last, so an element that handled one keeps it. */
 export function dispatchKeys(commands: () => readonly Command[]): void {
-  window.addEventListener('keydown', (event) => {
+  const dispatch = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || event.isComposing) return;
     const isTyping = focusedTextField() !== undefined;
     const typesCharacter = IS_MAC ? event.altKey && !event.metaKey : event.getModifierState('AltGraph');
@@ -35,6 +41,10 @@ export function dispatchKeys(commands: () => readonly Command[]): void {
     const command = isOverlayOpen() ? undefined : meant.find(isEnabled);
     // Also when nothing runs, or Ctrl+S would save the web page and F5 reload it.
     if (command || event.ctrlKey || event.metaKey || /^F\d/.test(event.key)) event.preventDefault();
-    if (command && !(event.repeat && command.whileTyping)) void runCommand(command);
-  });
+    if (!command) return;
+    event.stopPropagation();
+    if (!(event.repeat && command.whileTyping)) void runCommand(command);
+  };
+  window.addEventListener('keydown', (event) => comesBeforeControls(event) && dispatch(event), { capture: true });
+  window.addEventListener('keydown', dispatch);
 }

@@ -1,4 +1,12 @@
-import { ARRANGE_COMMANDS, EDIT_COMMANDS, ZOOM_COMMANDS } from '../canvas/commands.ts';
+import {
+  ALIGN_COMMANDS,
+  DISTRIBUTE_COMMANDS,
+  MARK_COMMANDS,
+  MATCH_COMMANDS,
+  ORDER_COMMANDS,
+  UNMARK_COMMANDS,
+} from '../canvas/arrange-commands.ts';
+import { EDIT_COMMANDS, ZOOM_COMMANDS } from '../canvas/commands.ts';
 import { CODE_COMMANDS } from '../code/commands.ts';
 import { fileMenuEntries } from '../files/commands.ts';
 import { GROUP_COMMANDS } from '../groups/commands.ts';
@@ -13,20 +21,26 @@ import { SECURITY_COMMANDS } from '../security/commands.ts';
 import { SHEET_COMMANDS } from '../sheets/commands.ts';
 import { SIMULATOR_COMMANDS } from '../simulator/commands.ts';
 import { TEST_COMMANDS } from '../tests/commands.ts';
-import { USAGE_COMMANDS } from '../usages/commands.ts';
+import { FIND_COMMANDS, USAGE_COMMANDS } from '../usages/commands.ts';
+import { SHOW_WELCOME } from '../welcome/commands.ts';
 import type { Command } from './command.ts';
 import { REDO, UNDO } from './history-commands.ts';
 import { commandsIn, type Menu } from './menu-entries.ts';
 import {
-  HELP_COMMANDS,
+  ABOUT,
+  FOCUS_COMMANDS,
   LAYOUT_COMMANDS,
   MODE_COMMANDS,
   OPEN_PALETTE,
   SHOW_PANEL_COMMANDS,
+  SHOW_SHORTCUTS,
   SNAP,
   TAB_COMMANDS,
   THEME_COMMANDS,
 } from './view-commands.ts';
+
+const MARKS = [...MARK_COMMANDS, ...UNMARK_COMMANDS];
+const selects = ({ id }: Command): boolean => /^(edit\.)?select/.test(id);
 
 /** Every command has its place here. The palette, the keys and the list of shortcuts are made from it. */
 export function mainMenus(): Menu[] {
@@ -34,22 +48,51 @@ export function mainMenus(): Menu[] {
     { label: 'File', entries: fileMenuEntries() },
     {
       label: 'Edit',
-      entries: [UNDO, REDO, 'separator', ...EDIT_COMMANDS, 'separator', ADD_PAGE, ADD_GROUP, RENAME, DUPLICATE, DELETE],
+      entries: [
+        UNDO,
+        REDO,
+        'separator',
+        ...EDIT_COMMANDS.filter((command) => !selects(command) && !MARKS.includes(command)),
+        { label: 'Select', entries: EDIT_COMMANDS.filter(selects) },
+        'separator',
+        ...FIND_COMMANDS,
+        ...USAGE_COMMANDS,
+        'separator',
+        ADD_PAGE,
+        ADD_GROUP,
+        RENAME,
+        DUPLICATE,
+        DELETE,
+      ],
+    },
+    {
+      label: 'Arrange',
+      entries: [
+        ...GROUP_COMMANDS,
+        'separator',
+        ...ORDER_COMMANDS,
+        'separator',
+        { label: 'Align', entries: ALIGN_COMMANDS },
+        { label: 'Distribute', entries: DISTRIBUTE_COMMANDS },
+        { label: 'Match', entries: MATCH_COMMANDS },
+        SNAP,
+        'separator',
+        ...MARKS,
+      ],
     },
     {
       label: 'Project',
       entries: [
         ...CODE_COMMANDS,
+        'separator',
         ...SHEET_COMMANDS,
         'separator',
         ...SECURITY_COMMANDS,
         'separator',
-        ...USAGE_COMMANDS,
         ...NAVIGATION_COMMANDS,
         ...PROBLEM_COMMANDS,
       ],
     },
-    { label: 'Arrange', entries: [...GROUP_COMMANDS, 'separator', ...ARRANGE_COMMANDS, 'separator', SNAP] },
     {
       label: 'View',
       entries: [
@@ -59,6 +102,8 @@ export function mainMenus(): Menu[] {
         'separator',
         { label: 'Tabs', entries: TAB_COMMANDS },
         { label: 'Panels', entries: SHOW_PANEL_COMMANDS },
+        { label: 'Focus', entries: FOCUS_COMMANDS },
+        'separator',
         ...LAYOUT_COMMANDS,
         'separator',
         { label: 'Theme', entries: THEME_COMMANDS },
@@ -81,7 +126,7 @@ export function mainMenus(): Menu[] {
         ...TEST_COMMANDS,
       ],
     },
-    { label: 'Help', entries: HELP_COMMANDS },
+    { label: 'Help', entries: [SHOW_WELCOME, SHOW_SHORTCUTS, 'separator', ABOUT] },
   ];
 }
 

@@ -1,12 +1,5 @@
 import { CLOSE_COMMAND, type MenuDescription, type MenuItemDescription } from '#shared/host/shell-bridge.ts';
-import { useRecentFiles } from '../files/recent-files.ts';
-import { useLink } from '../link/link-state.ts';
-import { useSimulation } from '../preview/simulation.ts';
-import { useSimulator } from '../simulator/simulator-state.ts';
-import { useSettings } from '../state/settings.ts';
 import { useStudio } from '../state/studio.ts';
-import { useLayout } from '../workbench/layout.ts';
-import { useOpenTabs } from '../workbench/open-tabs.ts';
 import { shell } from '../workbench/shell.ts';
 import { commitTyping, isOverlayOpen } from './dispatch.ts';
 import { workingKeys } from './keys.ts';
@@ -14,16 +7,8 @@ import type { Menu, MenuEntry } from './menu-entries.ts';
 import { allCommands, mainMenus } from './menus.ts';
 import { isEnabled, runCommand } from './run.ts';
 
-const STORES_THAT_COMMANDS_READ = [
-  useStudio,
-  useSettings,
-  useRecentFiles,
-  useLayout,
-  useOpenTabs,
-  useSimulation,
-  useSimulator,
-  useLink,
-];
+/** A command may read any state, and a native menu does not say when it opens. So the commands are asked in turn. */
+const REFRESH_INTERVAL = 200;
 
 function describeMenu({ label, entries }: Menu): MenuDescription {
   return { label, items: entries.map(describeEntry) };
@@ -55,7 +40,8 @@ export function followNativeMenu(): void {
     shown = text;
   };
   refresh();
-  for (const store of STORES_THAT_COMMANDS_READ) store.subscribe(refresh);
+  setInterval(refresh, REFRESH_INTERVAL);
+  useStudio.subscribe(refresh);
 
   bridge.onCommand((id) => {
     const command = allCommands().find((candidate) => candidate.id === id);

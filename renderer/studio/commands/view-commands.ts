@@ -5,6 +5,8 @@ import {
   Magnet,
   Moon,
   PanelBottom,
+  PanelLeft,
+  PanelRight,
   PanelsTopLeft,
   PenTool,
   Play,
@@ -17,16 +19,11 @@ import { create } from 'zustand';
 import { changeSettings, useSettings } from '../state/settings.ts';
 import { type Mode, useStudio } from '../state/studio.ts';
 import type { IconCommand } from '../ui/command-button.tsx';
-import {
-  areShown,
-  BOTTOM_PANELS,
-  PANEL_IDS,
-  PANEL_TITLES,
-  resetLayout,
-  showPanel,
-  togglePanels,
-} from '../workbench/layout.ts';
-import { closeOtherTabs, closeTab, stepTab, useOpenTabs } from '../workbench/open-tabs.ts';
+import { areShown, placeOf, resetLayout, showPanel, togglePanels } from '../workbench/layout.ts';
+import { closeOtherTabs, closeTab, shownTabId, stepTab, useOpenTabs } from '../workbench/open-tabs.ts';
+import { BOTTOM_PANELS, LEFT_PANELS, PANEL_IDS, PANEL_TITLES, type PanelId } from '../workbench/panels.ts';
+import { focusMenuBar, focusRegion, stepRegion } from '../workbench/regions.ts';
+import { shell } from '../workbench/shell.ts';
 import type { Command } from './command.ts';
 import { commitTyping } from './dispatch.ts';
 import { isEditing } from './run.ts';
@@ -50,15 +47,20 @@ export function setMode(mode: Mode): void {
   useStudio.setState({ mode });
 }
 
-export const MODE_COMMANDS: readonly Command[] = MODES.map(({ value, label, icon, keys }) => ({
-  id: `mode.${value}`,
-  label: `${label} mode`,
-  icon,
-  keys,
-  whileTyping: true,
-  checked: () => useStudio.getState().mode === value,
-  run: () => setMode(value),
-}));
+function modeCommand({ value, label, icon, keys }: (typeof MODES)[number]): Command {
+  return {
+    id: `mode.${value}`,
+    label: `${label} mode`,
+    icon,
+    keys,
+    whileTyping: true,
+    checked: () => useStudio.getState().mode === value,
+    run: () => setMode(value),
+  };
+}
+
+export const RUN_MODE = modeCommand(MODES[2]);
+export const MODE_COMMANDS: readonly Command[] = MODES.map(modeCommand);
 
 export const THEME_COMMANDS: readonly IconCommand[] = (
   [
@@ -87,18 +89,31 @@ export const SNAP: IconCommand = {
 export const SHOW_PANEL_COMMANDS: readonly Command[] = PANEL_IDS.map((id) => ({
   id: `view.${id}`,
   label: `Show ${PANEL_TITLES[id]}`,
-  run: () => showPanel(id),
+  run() {
+    showPanel(id);
+    requestAnimationFrame(() => focusRegion(placeOf(id)));
+  },
 }));
 
+export const FOCUS_COMMANDS: readonly Command[] = [
+  { id: 'focus.next', label: 'Next region', keys: ['F6'], whileTyping: true, run: () => stepRegion(1) },
+  { id: 'focus.previous', label: 'Previous region', keys: ['Shift+F6'], whileTyping: true, run: () => stepRegion(-1) },
+  // The shell's native menu has these keys of its own.
+  ...(shell ? [] : [{ id: 'focus.menu', label: 'Menu bar', keys: ['F10'], whileTyping: true, run: focusMenuBar }]),
+];
+
+function toggleCommand(id: string, label: string, key: string, panels: readonly PanelId[]): Command {
+  return { id, label, keys: [key], checked: () => areShown(panels), run: () => togglePanels(panels) };
+}
+
 export const LAYOUT_COMMANDS: readonly Command[] = [
+  { ...toggleCommand('view.leftPanels', 'Left panels', 'Mod+B', LEFT_PANELS), icon: PanelLeft, enabled: isEditing },
   {
-    id: 'view.bottomPanel',
-    label: 'Bottom panel',
-    icon: PanelBottom,
-    keys: ['Mod+J'],
-    checked: () => areShown(BOTTOM_PANELS),
-    run: () => togglePanels(BOTTOM_PANELS),
+    ...toggleCommand('view.rightPanel', 'Right panel', 'Mod+Alt+B', ['properties']),
+    icon: PanelRight,
+    enabled: isEditing,
   },
+  { ...toggleCommand('view.bottomPanel', 'Bottom panel', 'Mod+J', BOTTOM_PANELS), icon: PanelBottom },
   {
     id: 'view.allPanels',
     label: 'Hide or show all panels',
@@ -113,8 +128,9 @@ export const CLOSE_TAB: Command = {
   label: 'Close tab',
   icon: X,
   keys: ['Mod+W', 'Alt+X'],
+  whileTyping: true,
   enabled: hasOtherTabs,
-  run: () => closeTab(useStudio.getState().containerId),
+  run: () => closeTab(shownTabId()),
 };
 
 export const CLOSE_OTHER_TABS: Command = {
@@ -125,8 +141,22 @@ export const CLOSE_OTHER_TABS: Command = {
 };
 
 export const TAB_COMMANDS: readonly Command[] = [
-  { id: 'tab.next', label: 'Next tab', keys: ['Alt+PageDown'], enabled: hasOtherTabs, run: () => stepTab(1) },
-  { id: 'tab.previous', label: 'Previous tab', keys: ['Alt+PageUp'], enabled: hasOtherTabs, run: () => stepTab(-1) },
+  {
+    id: 'tab.next',
+    label: 'Next tab',
+    keys: ['Alt+PageDown'],
+    whileTyping: true,
+    enabled: hasOtherTabs,
+    run: () => stepTab(1),
+  },
+  {
+    id: 'tab.previous',
+    label: 'Previous tab',
+    keys: ['Alt+PageUp'],
+    whileTyping: true,
+    enabled: hasOtherTabs,
+    run: () => stepTab(-1),
+  },
   CLOSE_TAB,
   CLOSE_OTHER_TABS,
 ];
@@ -140,14 +170,18 @@ export const OPEN_PALETTE: IconCommand = {
   run: () => useOverlay.setState({ shown: 'palette' }),
 };
 
-export const HELP_COMMANDS: readonly Command[] = [
-  {
-    id: 'help.shortcuts',
-    label: 'Keyboard shortcuts',
-    icon: Keyboard,
-    keys: ['F1'],
-    whileTyping: true,
-    run: () => useOverlay.setState({ shown: 'shortcuts' }),
-  },
-  { id: 'help.about', label: 'About Panelwright', icon: Info, run: () => useOverlay.setState({ shown: 'about' }) },
-];
+export const SHOW_SHORTCUTS: Command = {
+  id: 'help.shortcuts',
+  label: 'Keyboard shortcuts',
+  icon: Keyboard,
+  keys: ['F1'],
+  whileTyping: true,
+  run: () => useOverlay.setState({ shown: 'shortcuts' }),
+};
+
+export const ABOUT: Command = {
+  id: 'help.about',
+  label: 'About Panelwright',
+  icon: Info,
+  run: () => useOverlay.setState({ shown: 'about' }),
+};

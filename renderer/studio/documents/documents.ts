@@ -16,16 +16,24 @@ export interface EditorDocument {
 
 export const useDocuments = create<{ readonly open: readonly EditorDocument[] }>(() => ({ open: [] }));
 
-export function openDocument(document: EditorDocument): void {
+/** Gives it a tab, and leaves in front what is there. */
+export function addDocument(document: EditorDocument): void {
   useDocuments.setState(({ open }) => ({
     open: open.some(({ id }) => id === document.id) ? open : [...open, document],
   }));
+}
+
+export function openDocument(document: EditorDocument): void {
+  addDocument(document);
   useStudio.setState(({ mode }) => ({ documentId: document.id, mode: mode === 'run' ? 'split' : mode }));
 }
 
-export async function closeDocument(id: string): Promise<void> {
+/** Resolves to whether it is gone. */
+export async function closeDocument(id: string): Promise<boolean> {
   const document = useDocuments.getState().open.find((one) => one.id === id);
-  if (document && (await document.mayClose?.()) !== false) drop([document]);
+  if (document?.mayClose && !(await document.mayClose())) return false;
+  drop(document ? [document] : []);
+  return true;
 }
 
 export function isCanvasShown({ mode, documentId }: StudioState = useStudio.getState()): boolean {

@@ -7,6 +7,7 @@ import type { MenuEntry } from '../commands/menu-entries.ts';
 import { IMPORT_COMMANDS } from '../import/commands.ts';
 import { useStudio } from '../state/studio.ts';
 import { VARIABLES_IMPORT_COMMANDS } from '../variables-import/commands.ts';
+import { SIZE_ENTRIES } from '../welcome/size-commands.ts';
 import { useSession } from '../workbench/session.ts';
 import { shell } from '../workbench/shell.ts';
 import { inTurn } from './in-turn.ts';
@@ -26,11 +27,12 @@ async function openAndOffer(source?: StartProject): Promise<void> {
   if (await openProject(source)) await offerRecovery();
 }
 
-const NEW = fileCommand(
-  { id: 'file.new', label: 'New project', icon: FilePlus, keys: ['Mod+N', 'Alt+N'] },
-  startNewProject,
+const NEW = fileCommand({ id: 'file.new', label: 'New project', icon: FilePlus, keys: ['Mod+N', 'Alt+N'] }, () =>
+  startNewProject(),
 );
-const OPEN = fileCommand({ id: 'file.open', label: 'Open…', icon: FolderOpen, keys: ['Mod+O'] }, () => openAndOffer());
+export const OPEN = fileCommand({ id: 'file.open', label: 'Open…', icon: FolderOpen, keys: ['Mod+O'] }, () =>
+  openAndOffer(),
+);
 const SAVE = fileCommand(
   { id: 'file.save', label: 'Save', icon: Save, keys: ['Mod+S'] },
   () => saveShownDraft() ?? save(),
@@ -64,13 +66,13 @@ const SHOW_CHANGES: Command = {
     })),
 };
 
-function recentCommand(path: string): Command {
+export function recentCommand(path: string): Command {
   const { folder, name } = splitPath(path);
   const label = `${name} – ${folder}`;
   return fileCommand({ id: `file.recent:${path}`, label, icon: FileClock }, () => openAndOffer({ path }));
 }
 
-function exampleCommand(example: string): Command {
+export function exampleCommand(example: string): Command {
   const label = example.replaceAll('-', ' ').replace(/^./, (first) => first.toUpperCase());
   return fileCommand({ id: `file.example:${example}`, label, icon: LayoutTemplate }, () => openAndOffer({ example }));
 }
@@ -78,6 +80,7 @@ function exampleCommand(example: string): Command {
 export function fileMenuEntries(): MenuEntry[] {
   return [
     NEW,
+    { label: 'New for a panel size', entries: SIZE_ENTRIES },
     OPEN,
     { label: 'Open recent', entries: useRecentFiles.getState().paths.map(recentCommand) },
     { label: 'Open example', entries: useSession.getState().examples.map(exampleCommand) },

@@ -1,5 +1,7 @@
 import { newProject } from '#shared/edit/containers.ts';
+import { newProjectFor } from '#shared/edit/panel-sizes.ts';
 import type { OpenedProject, StartProject } from '#shared/host/file-api.ts';
+import type { Size } from '#shared/paint/geometry.ts';
 import type { Project } from '#shared/project/document.ts';
 import { noteRemarks } from '../problems/use-problems.ts';
 import { callHost, HostError } from '../state/host.ts';
@@ -70,8 +72,8 @@ export async function openProject(given?: Source): Promise<boolean> {
   return mayReplace;
 }
 
-export async function startNewProject(): Promise<void> {
+export async function startNewProject(screen?: Size): Promise<void> {
   if (!(await settleUnsavedWork())) return;
-  replaceProject(newProject(), UNTITLED);
+  replaceProject(screen ? newProjectFor(screen) : newProject(), UNTITLED);
   useStudio.setState({ mode: 'design' });
 }

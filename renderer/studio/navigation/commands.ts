@@ -1,11 +1,9 @@
 import { Network } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { openDocument } from '../documents/documents.ts';
-import { FIND_COMMANDS } from '../usages/commands.ts';
 import { MapView } from './map-view.tsx';
 
 export const NAVIGATION_COMMANDS: readonly Command[] = [
-  ...FIND_COMMANDS,
   {
     id: 'navigation.map',
     label: 'Navigation map',

@@ -1,5 +1,6 @@
 import { Dialog as Primitive } from 'radix-ui';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { focusEditor } from '../workbench/regions.ts';
 import './dialog.css';
 
 interface DialogProps {
@@ -30,6 +31,8 @@ export function Dialog(props: DialogProps): ReactElement {
   const returnFocus = (event: Event): void => {
     event.preventDefault();
     if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+    // What opened it may have gone meanwhile.
+    if (document.activeElement === document.body && !opener?.isConnected) focusEditor();
     props.onClosed?.();
   };
 

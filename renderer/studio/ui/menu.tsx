@@ -1,6 +1,6 @@
 import { Check, ChevronRight } from 'lucide-react';
 import { ContextMenu, DropdownMenu, Menubar } from 'radix-ui';
-import { type ReactElement, type ReactNode, useRef } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import type { Command } from '../commands/command.ts';
 import { shortcutOf } from '../commands/keys.ts';
 import type { Menu, MenuEntry } from '../commands/menu-entries.ts';
@@ -109,14 +109,26 @@ export function CommandDropdown({ commands, children }: CommandMenuProps): React
   );
 }
 
-export function CommandMenuBar({ menus }: { readonly menus: readonly Menu[] }): ReactElement {
+/** The menus are made anew whenever one opens. */
+export function CommandMenuBar({ menus }: { menus(): readonly Menu[] }): ReactElement {
+  const [shown, setShown] = useState(menus);
   const { choose, runChosen } = useRunAfterClose();
   const workedIn = useRef<Element>(null);
   const isOpen = useRef(false);
 
-  const noteFocus = (openMenu: string): void => {
-    if (!isOpen.current) workedIn.current = document.activeElement;
+  const noteFocus = (element: Element | null): void => {
+    if (element && !element.closest('.menu-bar, .menu')) workedIn.current = element;
+  };
+  const onValueChange = (openMenu: string): void => {
+    noteFocus(document.activeElement);
     isOpen.current = openMenu !== '';
+    if (isOpen.current) setShown(menus());
+  };
+  const leave = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    event.preventDefault();
+    (document.activeElement as HTMLElement).blur();
+    if (workedIn.current instanceof HTMLElement) workedIn.current.focus();
   };
   // The focus goes back to the work, where arrow keys nudge, rather than to the menu's title.
   const returnFocus = (event: Event): void => {
@@ -127,8 +139,15 @@ export function CommandMenuBar({ menus }: { readonly menus: readonly Menu[] }): 
   };
 
   return (
-    <Menubar.Root className="menu-bar" aria-label="Main menu" loop onValueChange={noteFocus}>
-      {menus.map(({ label, entries }) => (
+    <Menubar.Root
+      className="menu-bar"
+      aria-label="Main menu"
+      loop
+      onValueChange={onValueChange}
+      onFocus={(event) => noteFocus(event.relatedTarget)}
+      onKeyDown={leave}
+    >
+      {shown.map(({ label, entries }) => (
         <Menubar.Menu key={label} value={label}>
           <Menubar.Trigger className="menu-title">{label}</Menubar.Trigger>
           <Menubar.Portal>

@@ -27,13 +27,15 @@ import { ProblemBadge } from '../problems/problem-badge.tsx';
 import { ProblemsPanel } from '../problems/problems-panel.tsx';
 import { useProblems } from '../problems/use-problems.ts';
 import { PropertiesPanel } from '../properties/properties-panel.tsx';
+import { useConsole } from '../scripts/console.ts';
 import { ConsolePanel } from '../scripts/console-panel.tsx';
 import { SimulatorPanel } from '../simulator/simulator-panel.tsx';
 import { TestsPanel } from '../tests/tests-panel.tsx';
 import { UsagesPanel } from '../usages/usages-panel.tsx';
 import { EditorArea } from './editor-area.tsx';
-import { adoptDock, PANEL_TITLES, type PanelId, useLayout } from './layout.ts';
+import { adoptDock, useLayout } from './layout.ts';
 import { PanelBoundary } from './panel-boundary.tsx';
+import { BOTTOM_SETS, PANEL_TITLES, type PanelId } from './panels.ts';
 import 'dockview-react/dist/styles/dockview.css';
 import './dock.css';
 
@@ -49,19 +51,21 @@ function framed(id: PanelId, Content: FunctionComponent): FunctionComponent {
   );
 }
 
+function useIsInView(api: IDockviewPanelProps['api']): boolean {
+  const isPutAway = useLayout(({ hidden }) => hidden.includes(api.id as PanelId));
+  const isInFront = useSyncExternalStore(
+    (listener) => {
+      const watching = api.onDidVisibilityChange(listener);
+      return () => watching.dispose();
+    },
+    () => api.isVisible,
+  );
+  return isInFront && !isPutAway;
+}
+
 /** The dock keeps a panel mounted behind another tab, where it would go on asking the server and drawing. */
 function whileShown(Content: FunctionComponent): FunctionComponent<IDockviewPanelProps> {
-  return ({ api }) => {
-    const isPutAway = useLayout(({ hidden }) => hidden.includes(api.id as PanelId));
-    const isInFront = useSyncExternalStore(
-      (listener) => {
-        const watching = api.onDidVisibilityChange(listener);
-        return () => watching.dispose();
-      },
-      () => api.isVisible,
-    );
-    return isInFront && !isPutAway && <Content />;
-  };
+  return ({ api }) => useIsInView(api) && <Content />;
 }
 
 const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent<IDockviewPanelProps>>> = {
@@ -90,11 +94,22 @@ function ProblemCount(): ReactElement {
   return <ProblemBadge tally={useProblems().total} />;
 }
 
+/** The errors that came while the Console was out of view. */
+function ConsoleCount({ api }: Pick<IDockviewPanelProps, 'api'>): ReactElement {
+  const lines = useConsole((log) => log.lines);
+  const [seen, setSeen] = useState(0);
+  const latest = lines.at(-1)?.id ?? seen;
+  if (useIsInView(api) && seen !== latest) setSeen(latest);
+  const error = lines.filter(({ id, level }) => id > seen && (level === 'error' || level === 'fault')).length;
+  return <ProblemBadge tally={{ error, warning: 0 }} />;
+}
+
 function PanelTab({ api }: IDockviewPanelHeaderProps): ReactElement {
   return (
-    <span className="dock-tab">
+    <span className="dock-tab" data-starts-set={BOTTOM_SETS.slice(1).some(([first]) => first === api.id)}>
       {api.title}
       {api.id === 'problems' && <ProblemCount />}
+      {api.id === 'console' && <ConsoleCount api={api} />}
     </span>
   );
 }

@@ -5,13 +5,15 @@ import { useDocuments } from '../documents/documents.ts';
 import { PreviewPane } from '../preview/preview-pane.tsx';
 import { ViewAsBar } from '../security/view-as-bar.tsx';
 import { useStudio } from '../state/studio.ts';
+import { SHARE } from './arrangement.ts';
 import { EditorTabs } from './editor-tabs.tsx';
+import { useLayout } from './layout.ts';
 import { PanelBoundary } from './panel-boundary.tsx';
 import './editor-area.css';
 
 /** What a pane's tabs, rulers and margins take from its picture. */
 const PANE_FRAME: Size = { width: 48, height: 80 };
-const SHARE = { least: 0.15, even: 0.5, most: 0.85, step: 0.05 };
+const KEY_STEP = 0.05;
 
 function isLargerStacked(area: Size, screen: Size): boolean {
   const scaleIn = (width: number, height: number): number =>
@@ -34,7 +36,7 @@ function Divider({ isStacked, share, onChange }: DividerProps): ReactElement {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!event.key.startsWith('Arrow')) return;
     event.preventDefault();
-    moveTo(share + (/Left|Up/.test(event.key) ? -SHARE.step : SHARE.step));
+    moveTo(share + (/Left|Up/.test(event.key) ? -KEY_STEP : KEY_STEP));
   };
   return (
     <hr
@@ -45,7 +47,7 @@ function Divider({ isStacked, share, onChange }: DividerProps): ReactElement {
       tabIndex={0}
       onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
       onPointerMove={onPointerMove}
-      onDoubleClick={() => onChange(SHARE.even)}
+      onDoubleClick={() => onChange(SHARE.usual)}
       onKeyDown={onKeyDown}
     />
   );
@@ -58,7 +60,7 @@ export function EditorArea(): ReactElement {
   const shown = useDocuments(({ open }) => open.find(({ id }) => id === documentId));
   const area = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  const [share, setShare] = useState(SHARE.even);
+  const share = useLayout((layout) => layout.share);
   const isStacked = isLargerStacked(size, screen);
 
   useLayoutEffect(() => {
@@ -89,7 +91,9 @@ export function EditorArea(): ReactElement {
           </PanelBoundary>
         </div>
       )}
-      {mode === 'split' && <Divider isStacked={isStacked} share={share} onChange={setShare} />}
+      {mode === 'split' && (
+        <Divider isStacked={isStacked} share={share} onChange={(share) => useLayout.setState({ share })} />
+      )}
       {mode !== 'design' && (
         <div className="editor-pane" style={{ flexGrow: mode === 'split' ? 1 - share : 1 }}>
           <PanelBoundary name="The preview">

@@ -1,11 +1,13 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { keyLabel, workingKeys } from '../commands/keys.ts';
 import { commandsIn } from '../commands/menu-entries.ts';
 import { mainMenus } from '../commands/menus.ts';
 import { closeOverlay } from '../commands/view-commands.ts';
+import { VIEW_KEYS } from '../commands/view-keys.ts';
 import logo from '../theme/logo.svg';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { Segments } from '../ui/segments.tsx';
 import { useSession } from './session.ts';
 import './help-dialogs.css';
 
@@ -14,16 +16,26 @@ interface Section {
   readonly shortcuts: readonly { readonly label: string; readonly keys: readonly string[] }[];
 }
 
-const GESTURES: Section = {
-  title: 'Canvas',
-  shortcuts: [
-    { label: 'Nudge', keys: ['Arrows', 'Shift+Arrows'] },
-    { label: 'Add to the selection', keys: ['Shift+Click'] },
-    { label: 'Pan', keys: ['Space+Drag'] },
-    { label: 'Zoom at the pointer', keys: ['Mod+Wheel'] },
-    { label: 'Cancel a drag', keys: ['Escape'] },
-  ],
-};
+const SCOPES = [
+  { value: 'keys', label: 'With a key' },
+  { value: 'all', label: 'All commands' },
+];
+
+function allSections(): Section[] {
+  return [
+    ...mainMenus().map(({ label, entries }) => ({
+      title: label,
+      shortcuts: commandsIn(entries).map((command) => ({
+        label: command.plainLabel ?? command.label,
+        keys: workingKeys(command).map(keyLabel),
+      })),
+    })),
+    ...Object.entries(VIEW_KEYS).map(([title, viewKeys]) => ({
+      title,
+      shortcuts: viewKeys.map(([label, ...keys]) => ({ label, keys: keys.map(keyLabel) })),
+    })),
+  ];
+}
 
 function CloseButton(): ReactElement {
   return (
@@ -36,19 +48,39 @@ function CloseButton(): ReactElement {
 }
 
 export function ShortcutsDialog(): ReactElement {
-  const sections = mainMenus().map(
-    ({ label, entries }): Section => ({
-      title: label,
-      shortcuts: commandsIn(entries)
-        .map((command) => ({ label: command.plainLabel ?? command.label, keys: workingKeys(command) }))
-        .filter(({ keys }) => keys.length > 0),
-    }),
-  );
+  const [search, setSearch] = useState('');
+  const [scope, setScope] = useState('keys');
+  const words = search.toLowerCase().split(/\s+/);
+  const sections = allSections()
+    .map(({ title, shortcuts }) => ({
+      title,
+      shortcuts: shortcuts.filter(({ label, keys }) => {
+        const text = [title, label, ...keys].join(' ').toLowerCase();
+        return (scope === 'all' || keys.length > 0) && words.every((word) => text.includes(word));
+      }),
+    }))
+    .filter(({ shortcuts }) => shortcuts.length > 0);
   return (
     <Dialog title="Keyboard shortcuts" light className="shortcuts" onClose={closeOverlay}>
-      <div className="shortcuts-scroller">
+      <div className="shortcuts-bar">
+        <span className="field-box">
+          <input
+            className="field-input"
+            data-initial-focus
+            aria-label="Search shortcuts"
+            placeholder="Search by name or key"
+            spellCheck={false}
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+          />
+        </span>
+        <Segments label="Show" value={scope} options={SCOPES} onChange={setScope} />
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard scrolls it */}
+      <section className="shortcuts-scroller" aria-label="Shortcuts" tabIndex={0}>
+        {sections.length === 0 && <p className="dialog-description">Nothing matches</p>}
         <div className="shortcuts-columns">
-          {[...sections, GESTURES].map(({ title, shortcuts }) => (
+          {sections.map(({ title, shortcuts }) => (
             <section key={title}>
               <h3>{title}</h3>
               <ul>
@@ -57,7 +89,7 @@ export function ShortcutsDialog(): ReactElement {
                     <span className="truncated">{label}</span>
                     {keys.map((key) => (
                       <kbd key={key} className="key-cap">
-                        {keyLabel(key)}
+                        {key}
                       </kbd>
                     ))}
                   </li>
@@ -66,7 +98,7 @@ export function ShortcutsDialog(): ReactElement {
             </section>
           ))}
         </div>
-      </div>
+      </section>
       <CloseButton />
     </Dialog>
   );

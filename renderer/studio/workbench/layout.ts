@@ -1,78 +1,25 @@
 import type { DockviewApi, DockviewGroupPanel } from 'dockview-react';
 import { create } from 'zustand';
 import type { Size } from '#shared/paint/geometry.ts';
+import { callHost } from '../state/host.ts';
+import { useSettings } from '../state/settings.ts';
 import { useStudio } from '../state/studio.ts';
+import { type Arrangement, readArrangement, SHARE, usualArrangement } from './arrangement.ts';
+import { type AtRest, arrangeDock, gridOf } from './dock-grid.ts';
+import { BOTTOM_PANELS, EDITOR, type PanelId } from './panels.ts';
 
-export const PANEL_TITLES = {
-  pages: 'Pages',
-  objects: 'Objects',
-  outline: 'Outline',
-  properties: 'Properties',
-  problems: 'Problems',
-  usages: 'Usages',
-  tests: 'Tests',
-  variables: 'Variables',
-  alarms: 'Alarms',
-  server: 'Server',
-  traffic: 'Traffic',
-  writes: 'Writes',
-  simulator: 'Simulator',
-  console: 'Console',
-} as const;
-export type PanelId = keyof typeof PANEL_TITLES;
-
-export const PANEL_IDS = Object.keys(PANEL_TITLES) as PanelId[];
-export const BOTTOM_PANELS: readonly PanelId[] = [
-  'problems',
-  'variables',
-  'usages',
-  'tests',
-  'alarms',
-  'server',
-  'traffic',
-  'writes',
-  'simulator',
-  'console',
-];
-const EDITOR = 'editor';
-const MIN_PANEL = { minimumWidth: 180, minimumHeight: 80 };
+/** A drag is stored once, when it rests. */
+const STORE_DELAY = 150;
 /** Room for seven variables. */
 const WATCHING_HEIGHT = 256;
 
 /** A panel can be moved and put away, but never closed, so none is ever lost. */
-export const useLayout = create<{ readonly hidden: readonly PanelId[] }>(() => ({ hidden: [] }));
+export const useLayout = create<Pick<Arrangement, 'hidden' | 'share'>>(() => ({ hidden: [], share: SHARE.usual }));
 
 let dock: DockviewApi | undefined;
 /** The bottom panel as it was in Design, while a preview is shown. */
 let inDesign: { readonly front: PanelId; readonly height: number } | undefined;
 const sizesWhenShown = new WeakMap<DockviewGroupPanel, Partial<Size>>();
-
-function arrange(api: DockviewApi): void {
-  const isRoomy = api.width >= 1600;
-  const add = (id: PanelId, beside: string, direction: 'left' | 'right' | 'below' | 'within'): DockviewGroupPanel =>
-    api.addPanel({
-      id,
-      component: id,
-      title: PANEL_TITLES[id],
-      position: { referencePanel: beside, direction },
-      inactive: direction === 'within',
-      ...MIN_PANEL,
-    }).group;
-
-  api.clear();
-  const { group: editor } = api.addPanel({ id: EDITOR, component: EDITOR, title: 'Editor', minimumWidth: 320 });
-  editor.header.hidden = true;
-  editor.locked = true;
-  const pages = add('pages', EDITOR, 'left');
-  const properties = add('properties', EDITOR, 'right');
-  add('objects', 'pages', 'below');
-  add('outline', 'objects', 'within');
-  const bottom = add('problems', EDITOR, 'below');
-  for (const id of BOTTOM_PANELS.slice(1)) add(id, 'problems', 'within');
-  pages.api.setSize({ width: isRoomy ? 256 : 216, height: Math.round(api.height * 0.48) });
-  properties.api.setSize({ width: isRoomy ? 320 : 284 });
-  bottom.api.setSize({ height: Math.max(144, Math.round(api.height * 0.2)) });
-}
 
 function isWanted(id: string): boolean {
   if (id === EDITOR) return true;
@@ -90,12 +37,17 @@ function showWantedGroups(): void {
     // A group in the editor's column has no width of its own.
     sizesWhenShown.set(group, width === editorWidth ? { height } : { width, height });
   }
+  // The dock would hand the room to its last column, which is seldom the editor's.
+  const staying = (changing.length > 0 ? (dock?.groups ?? []) : [])
+    .filter((group) => group.api.isVisible && !changing.includes(group) && group.api.width !== editorWidth)
+    .map(({ api }) => ({ api, width: api.width }));
   for (const group of changing) {
     group.api.setVisible(isGroupWanted(group));
     group.element.inert = !isGroupWanted(group);
   }
   // The dock's own memory of a size is spoilt when several groups go and return one after the other.
   for (const group of changing.filter(isGroupWanted)) group.api.setSize(sizesWhenShown.get(group) ?? {});
+  for (const { api, width } of staying) api.setSize({ width });
 }
 
 function bringToFront(id: PanelId): void {
@@ -126,12 +78,53 @@ function fitVariablesToMode(): void {
   }
 }
 
+function arrange(api: DockviewApi, arrangement: Arrangement): void {
+  arrangeDock(api, arrangement);
+  useLayout.setState({ hidden: arrangement.hidden, share: arrangement.share });
+  showWantedGroups();
+  inDesign = undefined;
+  fitVariablesToMode();
+}
+
+const atRest: AtRest = (group) => ({
+  ...(!group.api.isVisible && sizesWhenShown.get(group)),
+  ...(group === dock?.getPanel('variables')?.group && inDesign),
+});
+
+/** Keeps the settings true to the layout. Returns the function that stops it. */
+function remember(api: DockviewApi): () => void {
+  const current = (): Arrangement => ({ version: 1, ...gridOf(api, atRest), ...useLayout.getState() });
+  let stored = JSON.stringify(current());
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const store = (): void => {
+    const layout = current();
+    if (JSON.stringify(layout) === stored) return;
+    stored = JSON.stringify(layout);
+    useSettings.setState({ layout });
+    // Nobody asked for this call, so its failure is no reason to interrupt.
+    callHost('saveSettings', { layout }).catch(() => undefined);
+  };
+  const storeSoon = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(store, STORE_DELAY);
+  };
+  const watching = api.onDidLayoutChange(storeSoon);
+  const stop = useLayout.subscribe(storeSoon);
+  window.addEventListener('beforeunload', store);
+  return () => {
+    clearTimeout(timer);
+    watching.dispose();
+    stop();
+    window.removeEventListener('beforeunload', store);
+  };
+}
+
 /** Returns the function that lets go of the dock. */
 export function adoptDock(api: DockviewApi): () => void {
   dock = api;
-  arrange(api);
-  showWantedGroups();
+  arrange(api, readArrangement(useSettings.getState().layout, api));
   const stops = [
+    remember(api),
     useLayout.subscribe(showWantedGroups),
     useStudio.subscribe(({ mode }, previous) => {
       if (mode === previous.mode) return;
@@ -162,8 +155,10 @@ export function togglePanels(ids: readonly PanelId[]): void {
 }
 
 export function resetLayout(): void {
-  if (dock) arrange(dock);
-  useLayout.setState({ hidden: [] });
-  inDesign = undefined;
-  fitVariablesToMode();
+  if (dock) arrange(dock, usualArrangement(dock));
+}
+
+/** The element of the group that holds it. */
+export function placeOf(id: PanelId): HTMLElement | undefined {
+  return dock?.getPanel(id)?.group.element;
 }

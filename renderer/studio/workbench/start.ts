@@ -2,7 +2,8 @@ import { loadUsualFonts } from '../../player/fonts.ts';
 import { dispatchKeys } from '../commands/dispatch.ts';
 import { allCommands } from '../commands/menus.ts';
 import { followNativeMenu } from '../commands/native-menu.ts';
-import { followDocuments } from '../documents/documents.ts';
+import { addDocument, followDocuments } from '../documents/documents.ts';
+import { followUndo } from '../documents/undo-notice.ts';
 import { guardClosing } from '../files/closing.ts';
 import { followJournal } from '../files/journal.ts';
 import { openFirstProject } from '../files/open.ts';
@@ -15,7 +16,9 @@ import { followImages } from '../state/images.ts';
 import { useSettings } from '../state/settings.ts';
 import { hasUnsavedWork, type StudioState, useStudio } from '../state/studio.ts';
 import { followTheme } from '../theme/theme.ts';
+import { WELCOME } from '../welcome/commands.ts';
 import { followOpenTabs } from './open-tabs.ts';
+import { followFocus } from './regions.ts';
 import { useSession } from './session.ts';
 
 function showTitle(state: StudioState): void {
@@ -36,6 +39,9 @@ export async function startStudio(): Promise<void> {
   await Promise.all([openFirstProject(start), loadUsualFonts()]);
 
   followOpenTabs();
+  if ('example' in start) addDocument(WELCOME);
+  followUndo();
+  followFocus();
   followNativeMenu();
   guardClosing();
   followJournal();

@@ -5,8 +5,6 @@ import { ZOOM_COMMANDS } from '../canvas/commands.ts';
 import { REDO, UNDO } from '../commands/history-commands.ts';
 import { mainMenus } from '../commands/menus.ts';
 import { MODES, OPEN_PALETTE, SNAP, setMode, THEME_COMMANDS } from '../commands/view-commands.ts';
-import { useRecentFiles } from '../files/recent-files.ts';
-import { useLink } from '../link/link-state.ts';
 import { LinkSwitch } from '../link/link-switch.tsx';
 import { PlcBanner } from '../link/plc-banner.tsx';
 import { useSettings } from '../state/settings.ts';
@@ -18,12 +16,6 @@ import { CommandDropdown, CommandMenuBar } from '../ui/menu.tsx';
 import { Segments } from '../ui/segments.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 import { shell } from './shell.ts';
-
-function MainMenu(): ReactElement {
-  useRecentFiles();
-  useLink(({ connections }) => connections);
-  return <CommandMenuBar menus={mainMenus()} />;
-}
 
 function ZoomMenu(): ReactElement {
   const percent = useCanvas(({ zoom }) => Math.round(zoom * 100));
@@ -66,7 +58,7 @@ export function TopBar(): ReactElement {
       <div className="top-bar">
         <div className="top-bar-side">
           <img className="top-bar-logo" src={logo} width={22} height={22} alt="Panelwright" draggable={false} />
-          {!shell && <MainMenu />}
+          {!shell && <CommandMenuBar menus={mainMenus} />}
           <span className="top-bar-rule" />
           <CommandButton command={UNDO} />
           <CommandButton command={REDO} />

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { showSheet } from '../sheets/show-cell.ts';
+import { useStudio } from '../state/studio.ts';
+import type { Menu } from './menu-entries.ts';
+import { allCommands, mainMenus } from './menus.ts';
+import { isEnabled } from './run.ts';
+import { VIEW_KEYS } from './view-keys.ts';
+
+const repeatedIn = (values: string[]) => values.filter((value, index) => values.indexOf(value) !== index);
+const menusIn = (menu: Menu): Menu[] => [
+  menu,
+  ...menu.entries.flatMap((entry) => (entry !== 'separator' && 'entries' in entry ? menusIn(entry) : [])),
+];
+const spelt = (key: string) =>
+  key
+    .toLowerCase()
+    .split(/\+(?!$)/)
+    .sort()
+    .join('+');
+
+test('no two commands share an id', () => {
+  expect(repeatedIn(allCommands().map(({ id }) => id))).toEqual([]);
+});
+
+test('only the zoom and the rows of a sheet share keys, and they are never enabled together', () => {
+  const shared = repeatedIn(allCommands().flatMap(({ keys = [] }) => keys.map(spelt)));
+  expect(shared.toSorted()).toEqual(['Mod++', 'Mod+-'].map(spelt).toSorted());
+  const rivals = allCommands().filter(({ keys = [] }) => keys.some((key) => shared.includes(spelt(key))));
+  expect(rivals.filter(isEnabled).map(({ id }) => id)).toEqual(['zoom.in', 'zoom.out']);
+  showSheet(useStudio.getState().compiled.scope.structure.sheet.id);
+  expect(rivals.filter(isEnabled).filter(({ id }) => id.startsWith('zoom.'))).toEqual([]);
+});
+
+test('no command takes a key from the property field that is typed in', () => {
+  const whileTyping = allCommands().flatMap(({ keys = [], whileTyping }) => (whileTyping ? keys : []));
+  const ofFields = VIEW_KEYS.Properties?.flatMap(([, ...keys]) => keys);
+  expect(ofFields).toContain('Alt+R');
+  expect(whileTyping.filter((key) => ofFields?.includes(key))).toEqual([]);
+});
+
+test('a separator always lies between two entries, and a menu fits a small screen', () => {
+  for (const { label, entries } of mainMenus().flatMap(menusIn)) {
+    const shape = entries.map((entry) => (entry === 'separator' ? '-' : 'x')).join('');
+    expect(shape, label).not.toMatch(/^-|--|-$/);
+    expect(shape.replaceAll('-', '').length, label).toBeLessThanOrEqual(24);
+  }
+});

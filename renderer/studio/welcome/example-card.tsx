@@ -1,0 +1,32 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import type { ExamplePicture } from '#shared/host/api.ts';
+import { runCommand } from '../commands/run.ts';
+import { exampleCommand } from '../files/commands.ts';
+import { counted } from '../problems/problem-badge.tsx';
+import { callHost } from '../state/host.ts';
+import { describeSize } from './new-project.ts';
+
+const pictures = new Map<string, ExamplePicture>();
+
+export function ExampleCard({ name }: { readonly name: string }): ReactElement {
+  const [picture, setPicture] = useState(pictures.get(name));
+  const command = exampleCommand(name);
+  useEffect(() => {
+    if (pictures.has(name)) return;
+    callHost('examplePicture', { name }).then(
+      (drawn) => {
+        pictures.set(name, drawn);
+        setPicture(drawn);
+      },
+      // The card works without it, and opening the example says what is wrong.
+      () => undefined,
+    );
+  }, [name]);
+  return (
+    <button type="button" className="welcome-card welcome-example" onClick={() => runCommand(command)}>
+      <span className="welcome-picture">{picture && <img src={picture.url} alt="" draggable={false} />}</span>
+      <strong>{command.label}</strong>{' '}
+      <span className="welcome-note">{picture && `${counted(picture.pages, 'page')}, ${describeSize(picture)}`}</span>
+    </button>
+  );
+}
