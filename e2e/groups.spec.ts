@@ -107,6 +107,7 @@ test('a definition is edited in place, while the page stays and the other instan
   expect(dimmed).not.toBe('#c0c0c0');
   await dragOnCanvas(page, { x: 40, y: 80 }, { x: 120, y: 80 });
   await expect(bar).toContainText('Here: Run · /PLC/p2/start');
+  await expect(page.locator('.properties-panel').getByText('Here: /PLC/p2/start')).toBeVisible();
   await expect.poll(() => canvasColor(page, { ...inOther, x: inOther.x + 10 })).not.toBe(dimmed);
 
   await clickOnCanvas(page, { x: 130, y: 30 }, { clickCount: 2 });

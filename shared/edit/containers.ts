@@ -1,3 +1,4 @@
+import { compileProject } from '../compile/compile.ts';
 import { DEFAULT_SCREEN, isInitPage, screenOf, startPageOf } from '../compile/screen.ts';
 import type { Container, Structure } from '../compile/structure.ts';
 import { USER_VAR_HEADERS } from '../compile/user-variables.ts';
@@ -6,7 +7,8 @@ import { createRow, createSheet, nameKey, type Project, type RowId } from '../pr
 import { freeName, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import { containerIn, type Edit, EditRefused, structureIn } from './edit.ts';
 import { keepStill, LOOK_DEFAULTS } from './keep-still.ts';
-import { groupReferenceChanges, pageReferenceChanges } from './references.ts';
+import { groupReferenceChanges } from './references.ts';
+import { renameEverywhere } from './rename/rename.ts';
 import { insertRows, writeCells } from './write-cells.ts';
 
 type Kind = Container['kind'];
@@ -72,17 +74,14 @@ export function renameContainer(project: Project, id: RowId, typed: string): Edi
   const name = typed.trim();
   const fault = containerNameFault(project, container.kind, name, id);
   if (fault) throw new EditRefused(fault);
-  // References reach the first of two with one name.
-  const isReferred =
-    structure.containers.find(
-      (other) => other.kind === container.kind && nameKey(other.name) === nameKey(container.name),
-    ) === container;
-  const changes = !isReferred
-    ? new Map<RowId, Partial<Cells>>()
-    : container.kind === 'page'
-      ? pageReferenceChanges(structure, container.name, name)
-      : groupReferenceChanges(structure, container, name);
-  changes.set(id, { ...changes.get(id), Object: `${KEYWORDS[container.kind]}=${name}` });
+  const { kind } = container;
+  // One of two with the same name gets a name of its own, and references stay with the other.
+  const isShared = namesOf(structure, kind, container).some((other) => nameKey(other) === nameKey(container.name));
+  const isReferred = !isShared && container.name !== '' && !isInitPage(container);
+  if (isReferred && kind !== 'scrollist')
+    return renameEverywhere(compileProject(project), { kind, name: container.name }, name);
+  const changes = isReferred ? groupReferenceChanges(structure, container, name) : new Map<RowId, Partial<Cells>>();
+  changes.set(id, { Object: `${KEYWORDS[kind]}=${name}` });
   return { project: writeCells(project, new Map([...changes].map(([row, cells]) => [row, { cells }]))) };
 }
 

@@ -1,13 +1,17 @@
+import { cellsOf } from '#shared/analysis/usage.ts';
+import { usagesOf } from '#shared/analysis/usages.ts';
 import type { Container, Structure } from '#shared/compile/structure.ts';
-import { instancesOf, pageReferenceChanges } from '#shared/edit/references.ts';
+import { instancesOf } from '#shared/edit/references.ts';
+import { useStudio } from '../state/studio.ts';
 import { titleOf } from './container-look.ts';
 
 /** The rows elsewhere that open this page or place this definition, such as `start: Button (row 12)`. */
 export function referrersOf(structure: Structure, target: Container): string[] {
-  // The rows that a rename would rewrite are those that name the page.
   const referring = new Set(
     target.kind === 'page'
-      ? pageReferenceChanges(structure, target.name, `${target.name}2`).keys()
+      ? usagesOf(useStudio.getState().compiled, { kind: 'page', name: target.name })
+          .flatMap(cellsOf)
+          .map(({ rowId }) => rowId)
       : instancesOf(structure, target).map(({ row }) => row.id),
   );
   const rowNumbers = new Map(structure.sheet.rows.map(({ id }, index) => [id, index + 1]));

@@ -3,6 +3,8 @@ import type { ReactElement } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
 import { makeParameter } from '#shared/edit/make-parameter.ts';
 import { useScrub } from '../fields/number-field.tsx';
+import { standsFor } from '../groups/stands-for.ts';
+import { useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
@@ -25,8 +27,10 @@ export function ProblemList({ problems = [] }: { readonly problems: readonly Pro
 /** What is said below a field. `named` is for a line that holds several. */
 export function FieldNotes({ field, named }: FieldProps & { readonly named?: boolean }): ReactElement {
   const formula = formulaOf(field);
+  const here = useStudio((state) => field.column && standsFor(state, field.column, field.value));
   return (
     <>
+      {here !== undefined && <p className="field-message properties-note">Here: {here || 'empty'}</p>}
       {formula !== undefined && (
         <p className="field-message properties-formula">
           <SquareFunction size={12} role="img" aria-label="Formula" />

@@ -27,8 +27,9 @@ export function gridOf(
   container: Container,
   selection: readonly RowId[],
   problems: readonly Problem[] = compiled.problems,
+  entered: readonly RowId[] = [],
 ): Grid {
-  const scene = sceneOf(compiled, container);
+  const scene = sceneOf(compiled, container, entered);
   const selected = new Set(selection);
   const chosen = container.members.flatMap((object, index) => {
     const node = scene.children[index];

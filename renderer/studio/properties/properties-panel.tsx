@@ -39,11 +39,13 @@ export function PropertiesPanel(): ReactElement {
   const compiled = useStudio((state) => state.compiled);
   const container = useStudio(activeContainer);
   const selection = useStudio((state) => state.selection);
+  const entered = useStudio((state) => state.entered);
   const missing = useImages((images) => images.missing);
   const isSettled = useIsSettled(selection);
   const grid = useMemo(
-    () => isSettled && container && gridOf(compiled, container, selection, problemsWithImages(compiled, missing)),
-    [isSettled, compiled, container, selection, missing],
+    () =>
+      isSettled && container && gridOf(compiled, container, selection, problemsWithImages(compiled, missing), entered),
+    [isSettled, compiled, container, selection, missing, entered],
   );
   if (!isSettled) return <p className="properties-panel properties-empty">{selection.length} objects</p>;
   if (!grid) return <p className="properties-panel properties-empty">Add a page to see its properties.</p>;
