@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { showSheet } from '../sheets/show-cell.ts';
 import { useStudio } from '../state/studio.ts';
-import type { Menu } from './menu-entries.ts';
+import { type Menu, tidied } from './menu-entries.ts';
 import { allCommands, mainMenus } from './menus.ts';
 import { isEnabled } from './run.ts';
 import { VIEW_KEYS } from './view-keys.ts';
@@ -44,4 +44,10 @@ test('a separator always lies between two entries, and a menu fits a small scree
     expect(shape, label).not.toMatch(/^-|--|-$/);
     expect(shape.replaceAll('-', '').length, label).toBeLessThanOrEqual(24);
   }
+});
+
+test('an empty section leaves no separator behind', () => {
+  const [line, command] = ['separator' as const, { id: 'a', label: 'A', run() {} }];
+  const { entries } = tidied({ label: '', entries: [line, command, line, line, command, line] });
+  expect(entries).toEqual([command, line, command]);
 });

@@ -25,7 +25,7 @@ import { FIND_COMMANDS, USAGE_COMMANDS } from '../usages/commands.ts';
 import { SHOW_WELCOME } from '../welcome/commands.ts';
 import type { Command } from './command.ts';
 import { REDO, UNDO } from './history-commands.ts';
-import { commandsIn, type Menu } from './menu-entries.ts';
+import { commandsIn, type Menu, tidied } from './menu-entries.ts';
 import {
   ABOUT,
   FOCUS_COMMANDS,
@@ -44,7 +44,7 @@ const selects = ({ id }: Command): boolean => /^(edit\.)?select/.test(id);
 
 /** Every command has its place here. The palette, the keys and the list of shortcuts are made from it. */
 export function mainMenus(): Menu[] {
-  return [
+  const menus: Menu[] = [
     { label: 'File', entries: fileMenuEntries() },
     {
       label: 'Edit',
@@ -128,6 +128,7 @@ export function mainMenus(): Menu[] {
     },
     { label: 'Help', entries: [SHOW_WELCOME, SHOW_SHORTCUTS, 'separator', ABOUT] },
   ];
+  return menus.map(tidied);
 }
 
 export function allCommands(): Command[] {
