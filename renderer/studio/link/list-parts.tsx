@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
+import '../preview/watch-panel.css';
 import './panels.css';
 
 const ROW_HEIGHT = 24;
@@ -60,6 +61,7 @@ export function RowList<Row>(props: RowListProps<Row>): ReactElement {
       }}
     >
       <table
+        className="watch-table"
         aria-label={label}
         aria-rowcount={rows.length + 1}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it and choose a row
@@ -96,7 +98,7 @@ export function RowList<Row>(props: RowListProps<Row>): ReactElement {
           })}
         </tbody>
       </table>
-      {rows.length === 0 && <p className="row-list-empty">{empty}</p>}
+      {rows.length === 0 && <p className="watch-empty">{empty}</p>}
     </div>
   );
 }
@@ -109,7 +111,7 @@ interface FilterProps {
 
 export function ListFilter({ label, value, onChange }: FilterProps): ReactElement {
   return (
-    <label className="list-filter">
+    <label className="watch-filter list-filter">
       <Search size={13} aria-hidden />
       <input
         placeholder={label}
