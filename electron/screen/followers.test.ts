@@ -174,7 +174,7 @@ test('a finger acknowledges what it meant, once, although rows move under it', a
 test('a failed acknowledgement is reported once, and can be tried again', async () => {
   const { link, click, keyAt, state, refusals } = await open(ALARMS, { '/PLC/a': 2 });
   const refusing = vi.spyOn(link.data, 'acknowledge');
-  refusing.mockImplementation((_, reply) => reply({ error: -4, errorstring: 'no right' }));
+  refusing.mockImplementation(({ address }, reply) => reply({ error: -4, errorstring: `${address}: no right` }));
   await click(keyAt('all'));
   expect(refusals).toMatchObject([{ message: '/PLC/a.2 was not acknowledged: no right (and 1 more)' }]);
   refusing.mockRestore();

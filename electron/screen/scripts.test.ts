@@ -121,6 +121,12 @@ test.each([
   expect(screen.get('count')).toBe(0);
 });
 
+test('a refused write names the address that failed, once', async () => {
+  const { screen, log } = await open({ 'page.js': `webMI.data.write(['count', 'gone'], [3, 1]);` });
+  expect(log).toEqual(['page.js:1: gone was not written: no such variable in the simulator']);
+  expect(screen.get('count')).toBe(3);
+});
+
 test('a script error fails a screen test, and a missing script is a problem of its cell', async () => {
   const folder = folderWith({
     'a.js': 'setTimeout(() => {\n  missing();\n}, 1000);',

@@ -93,6 +93,15 @@ export function outcomeOf(address: string, fields: Fields): WriteResult {
   return { error, errorstring: reason.startsWith(`${address}:`) ? reason : `${address}: ${reason}` };
 }
 
+/** A failed `outcomeOf` as one sentence for the operator, which names the address once. */
+export function failureOf(address: string, undone: 'written' | 'acknowledged', outcome: WriteResult): string {
+  const reason = [`${address}: `, `not ${undone}: `].reduce(
+    (text, start) => (text.startsWith(start) ? text.slice(start.length) : text),
+    outcome.errorstring ?? `error ${outcome.error}`,
+  );
+  return `${address} was not ${undone}: ${reason}`;
+}
+
 export function dataItemOf(address: string, fields: Fields): DataItem {
   if (errorOf(fields)) return { address, ...outcomeOf(address, fields) };
   const { value, status, timestamp, description } = fields;

@@ -1,5 +1,6 @@
 import type { Clock } from '../../clock.ts';
 import { ALARM_STATE, type AlarmItem, isActive, needsAcknowledging } from '../../webmi/data.ts';
+import { failureOf } from '../../webmi/replies.ts';
 import type { Follower, ServerLink } from '../follower.ts';
 
 /** Making a subscription, giving it its filter, and its first delivery. */
@@ -112,10 +113,10 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
     let unanswered = alarms.length;
     for (const alarm of alarms) {
       this.#sent.set(alarm.address, alarm);
-      data.acknowledge(alarm, ({ error, errorstring }) => {
-        if (error) {
+      data.acknowledge(alarm, (outcome) => {
+        if (outcome.error) {
           if (this.#sent.get(alarm.address) === alarm) this.#sent.delete(alarm.address);
-          failures.push(`${alarm.address} was not acknowledged: ${errorstring ?? `error ${error}`}`);
+          failures.push(failureOf(alarm.address, 'acknowledged', outcome));
           changed();
         }
         const [first, ...others] = failures;

@@ -1,5 +1,6 @@
 import type { Filter, WriteResult } from '../../webmi/data.ts';
 import type { DisplayData } from '../../webmi/display-data.ts';
+import { failureOf } from '../../webmi/replies.ts';
 import { callbackArgument, filterArgument, textArgument, textsArgument, valueArgument } from '../arguments.ts';
 import { Callback, type ScriptApi } from '../sandbox.ts';
 import type { RunParts } from './parts.ts';
@@ -42,9 +43,12 @@ export function dataApi(data: DisplayData, parts: RunParts, refused: (message: s
     const answer = (reply: unknown, unfinished?: unknown): void => {
       if (unfinished) return void callback?.call(undefined, {});
       giveBack();
-      const failure = name === 'write' ? (reply as WriteResult[]).find(({ error }) => error) : undefined;
-      if (failure && !callback)
-        refused(log.add('warn', `${needed[0]} was not written: ${failure.errorstring ?? failure.error}`, place).text);
+      const outcomes = name === 'write' && !callback ? (reply as WriteResult[]) : [];
+      const failure = outcomes.find(({ error }) => error);
+      if (failure) {
+        const address = String([needed[0]].flat()[outcomes.indexOf(failure)]);
+        refused(log.add('warn', failureOf(address, 'written', failure), place).text);
+      }
       callback?.call(reply instanceof ArrayBuffer ? [...new Uint8Array(reply)] : reply);
       callback?.release();
     };
