@@ -5,8 +5,7 @@ import { isEnabled, runCommand } from './run.ts';
 /** These become the browser's clipboard events, which alone may use the clipboard without asking. */
 const CLIPBOARD_KEYS: readonly string[] = ['Mod+C', 'Mod+X', 'Mod+V'];
 const OVERLAYS = ':is([role=dialog], [role=alertdialog], [role=menu], [role=listbox])[data-state=open]';
-const TEXT_FIELDS =
-  'textarea, select, [contenteditable], [role=textbox], input:not([type=checkbox], [type=radio], [type=button])';
+const TEXT_FIELDS = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=button])';
 
 export function isOverlayOpen(): boolean {
   return document.querySelector(OVERLAYS) !== null;
