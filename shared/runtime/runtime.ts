@@ -8,6 +8,7 @@ import { DisplayScripts } from '../scripts/display/display-scripts.ts';
 import type { VariableRef } from '../values/operand.ts';
 import type { Value } from '../values/value.ts';
 import type { ClientVariables, WebMIData } from '../webmi/data.ts';
+import { failureOf } from '../webmi/replies.ts';
 import { ActionRunner } from './action-runner.ts';
 import type { TextFiles } from './appearance.ts';
 import { Damage } from './damage.ts';
@@ -216,12 +217,9 @@ export class Runtime implements Stage {
   acknowledge({ alarm, isOperable }: LiveObject): void {
     if (!alarm || !isOperable) return;
     this.levels.noteInput();
-    this.data.acknowledge(alarm, ({ error, errorstring }) => {
-      if (error)
-        this.onRefusal.emit({
-          message: `${alarm.address} was not acknowledged: ${errorstring ?? `error ${error}`}`,
-          urgent: false,
-        });
+    this.data.acknowledge(alarm, (outcome) => {
+      if (outcome.error)
+        this.onRefusal.emit({ message: failureOf(alarm.address, 'acknowledged', outcome), urgent: false });
     });
   }
 
