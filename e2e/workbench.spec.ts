@@ -180,11 +180,16 @@ test.describe('in a browser', () => {
     expect(workspace.run('check', 'line.xlsx').status).toBe(0);
   });
 
-  test('with a shell, the menu and closing go through its bridge', async ({ studio, workspace, page }) => {
+  test('with a shell, the menu, closing and handed files go through its bridge', async ({
+    studio,
+    workspace,
+    page,
+  }) => {
     await page.addInitScript(`window.told = {};
       window.panelwrightShell = {
         setMenus: (menus) => { told.menus = menus; },
         onCommand: (listener) => { window.chooseNative = listener; },
+        onOpenFile: (listener) => { window.handOver = listener; },
         setUnsaved: (unsaved) => { told.unsaved = unsaved; },
         closeWindow: () => { told.closed = true; },
       };`);
@@ -202,6 +207,19 @@ test.describe('in a browser', () => {
     expect(await page.evaluate('told.closed')).toBeUndefined();
     await answer(page, 'Save');
     await expect.poll(() => page.evaluate('[told.unsaved, told.closed]')).toEqual([false, true]);
+
+    const other = JSON.stringify(await workspace.write('other.pw', PLANT));
+    await page.evaluate(`chooseNative('page.duplicate'); handOver(${other}); handOver(${other})`);
+    await expect(question(page)).toContainText('Save the changes to plant.pw?');
+    await answer(page, 'Cancel');
+    await expect(page).toHaveTitle('● plant.pw – Panelwright');
+    await answer(page, "Don't save");
+    await expect(page).toHaveTitle('other.pw – Panelwright');
+    // The file that is open stays as it is, with no question.
+    await page.evaluate(`chooseNative('page.duplicate'); handOver(${other})`);
+    await page.evaluate(`chooseNative('file.save')`);
+    await expect(page).toHaveTitle('other.pw – Panelwright');
+    await expect(question(page)).toBeHidden();
   });
 });
 

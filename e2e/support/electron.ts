@@ -1,4 +1,4 @@
-import { _electron, type Page } from '@playwright/test';
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { findElectron, OFFLINE_FLAGS } from '../../electron/host/launch/programs.mjs';
 import { type CliOptions, ROOT } from './cli.ts';
 
@@ -8,7 +8,7 @@ export const UNDER_ELECTRON = process.env.PANELWRIGHT_E2E === 'electron';
 export async function startShell(
   args: readonly string[],
   { cwd, env }: CliOptions,
-): Promise<{ page: Page; url: string; stop(): Promise<void> }> {
+): Promise<{ app: ElectronApplication; page: Page; url: string; stop(): Promise<void> }> {
   const executablePath = findElectron();
   if (!executablePath) throw new Error("PANELWRIGHT_E2E=electron needs Electron's binary: run npx install-electron.");
   const { ELECTRON_RUN_AS_NODE: _, ...variables } = env as Record<string, string>;
@@ -17,6 +17,7 @@ export async function startShell(
   await page.waitForURL(/token=/);
   await page.setViewportSize({ width: 1366, height: 768 });
   return {
+    app,
     page,
     url: page.url(),
     async stop() {

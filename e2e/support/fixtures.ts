@@ -100,7 +100,7 @@ export const test = base.extend<Fixtures>({
     await use(async (file) => {
       const args = file === undefined ? [] : [file];
       if (UNDER_ELECTRON) {
-        const shell = await startShell(args, { cwd: workspace.folder, env: workspace.env });
+        const shell = await startShell([...args, '--page-ui'], { cwd: workspace.folder, env: workspace.env });
         shells.push(shell);
         collectErrors(shell.page, shellErrors);
         return { ...shell, ...(await accessTo(shell.url)) };

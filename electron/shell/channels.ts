@@ -4,4 +4,6 @@ export const CHANNELS = {
   setUnsaved: 'panelwright:set-unsaved',
   closeWindow: 'panelwright:close-window',
   command: 'panelwright:command',
+  takesFiles: 'panelwright:takes-files',
+  openFile: 'panelwright:open-file',
 } as const;

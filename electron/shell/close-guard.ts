@@ -1,17 +1,18 @@
 import type { BrowserWindow, Dialog } from 'electron';
 import { CLOSE_COMMAND } from '#shared/host/shell-bridge.ts';
 import { CHANNELS } from './channels.ts';
+import type { Listen } from './confine.ts';
 
 /** With unsaved work, closing the window is the studio's decision, as long as the studio can answer. */
-export function guardClosing(window: BrowserWindow, dialog: Dialog): void {
+export function guardClosing(window: BrowserWindow, dialog: Dialog, listen: Listen): void {
   const page = window.webContents;
   let unsaved = false;
   let hanging = false;
 
-  page.ipc.on(CHANNELS.setUnsaved, (_event, value: unknown) => {
+  listen(CHANNELS.setUnsaved, (value) => {
     unsaved = value === true;
   });
-  page.ipc.on(CHANNELS.closeWindow, () => window.destroy());
+  listen(CHANNELS.closeWindow, () => window.destroy());
   page.on('render-process-gone', () => {
     unsaved = false;
   });

@@ -12,6 +12,10 @@ const bridge: ShellBridge = {
     ipcRenderer.on(CHANNELS.command, forward);
     return () => void ipcRenderer.removeListener(CHANNELS.command, forward);
   },
+  onOpenFile(listener) {
+    ipcRenderer.on(CHANNELS.openFile, (_event, path: string) => listener(path));
+    ipcRenderer.send(CHANNELS.takesFiles);
+  },
 };
 
 contextBridge.exposeInMainWorld('panelwrightShell', bridge);

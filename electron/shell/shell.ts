@@ -1,35 +1,38 @@
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import type * as Electron from 'electron';
 import type { MenuDescription } from '#shared/host/shell-bridge.ts';
+import { configFolder } from '../host/config-folder.ts';
 import { type HostOptions, startHost } from '../host/host.ts';
-import { distPath } from '../paths.ts';
+import { HANDED_OVER } from '../host/launch/electron-window.ts';
+import { distPath, resourcePath } from '../paths.ts';
 import { CHANNELS } from './channels.ts';
 import { guardClosing } from './close-guard.ts';
+import { confine, type Listen } from './confine.ts';
 import { nativeDialogs } from './dialogs.ts';
 import { type MenuTarget, menuTemplate } from './menu.ts';
+import { HandedFiles } from './one-instance.ts';
 
 type ElectronParts = Pick<typeof Electron, 'app' | 'BrowserWindow' | 'dialog' | 'Menu'>;
-type ShellOptions = Pick<HostOptions, 'project' | 'port'>;
 
-const ALLOWED_PERMISSIONS: readonly string[] = ['clipboard-read', 'clipboard-sanitized-write'];
+interface ShellOptions extends Pick<HostOptions, 'project' | 'port'> {
+  /** For the end-to-end tests, which can click only what is in the page: its own menus and dialogs, in any number of instances. */
+  readonly pageUi?: true;
+}
 
 /** Chromium's own switches stand among ours. Unless it is packaged, the app's folder is the first argument. */
 export function shellOptions(argv: readonly string[], isPackaged: boolean): ShellOptions {
   const options = { port: { type: 'string' } } as const;
   const { values, positionals } = parseArgs({ args: argv.slice(1), options, strict: false });
-  return { project: positionals[isPackaged ? 0 : 1], port: values.port ? Number(values.port) : undefined };
+  const file = positionals[isPackaged ? 0 : 1];
+  // Some file managers on Linux name a file by its URL.
+  const project = file && (file.startsWith('file://') ? fileURLToPath(file) : resolve(file));
+  const pageUi = (!isPackaged && 'page-ui' in values) || undefined;
+  return { project, port: values.port ? Number(values.port) : undefined, pageUi };
 }
 
-function confine(page: Electron.WebContents): void {
-  page.setWindowOpenHandler(() => ({ action: 'deny' }));
-  page.on('will-frame-navigate', (event) => event.preventDefault());
-  page.session.setPermissionCheckHandler((_page, permission) => ALLOWED_PERMISSIONS.includes(permission));
-  page.session.setPermissionRequestHandler((_page, permission, answer) =>
-    answer(ALLOWED_PERMISSIONS.includes(permission)),
-  );
-}
-
-function followMenus(Menu: ElectronParts['Menu'], page: Electron.WebContents): void {
+function followMenus(Menu: ElectronParts['Menu'], page: Electron.WebContents, listen: Listen): void {
   const target: MenuTarget = {
     runCommand: (commandId) => page.send(CHANNELS.command, commandId),
     editText: (action) => page[action](),
@@ -38,35 +41,40 @@ function followMenus(Menu: ElectronParts['Menu'], page: Electron.WebContents): v
     Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(menus, target, process.platform)));
   // Electron's own menu has Reload, which would drop unsaved work.
   show([]);
-  page.ipc.on(CHANNELS.setMenus, (_event, menus) => show(menus));
+  listen(CHANNELS.setMenus, (menus) => show(menus as MenuDescription[]));
 }
 
 /** Opens the studio's window on a host of its own. Returns the URL once the page has loaded. */
-export async function openStudio(electron: ElectronParts, options: ShellOptions): Promise<string> {
+async function openStudio(electron: ElectronParts, options: ShellOptions, handed: HandedFiles): Promise<string> {
   const { app, BrowserWindow, dialog, Menu } = electron;
   const window = new BrowserWindow({
     title: 'Panelwright',
+    icon: resourcePath('icons', '256x256.png'),
     width: 1440,
     height: 900,
     minWidth: 960,
     minHeight: 600,
     show: false,
     webPreferences: {
-      preload: distPath('node', 'preload.cjs'),
+      preload: options.pageUi ? undefined : distPath('node', 'preload.cjs'),
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
+      devTools: !app.isPackaged,
       // The spell checker downloads dictionaries.
       spellcheck: false,
       // Without `persist:` the session lives in memory, so the token's cookie never reaches the disk.
       partition: 'studio',
     },
   });
-  confine(window.webContents);
-  followMenus(Menu, window.webContents);
-  guardClosing(window, dialog);
+  const project = options.project ?? handed.takeFirst();
+  const dialogs = options.pageUi ? undefined : nativeDialogs(dialog, window);
+  const host = await startHost({ port: options.port, project, dialogs });
+  const listen = confine(window.webContents, new URL(host.url).origin);
+  followMenus(Menu, window.webContents, listen);
+  guardClosing(window, dialog, listen);
+  handed.deliverTo(window, listen);
 
-  const host = await startHost({ ...options, dialogs: nativeDialogs(dialog, window) });
   // Quitting skips `window-all-closed`, so the host is stopped here, where a save can still finish.
   app.once('will-quit', (event) => {
     event.preventDefault();
@@ -75,4 +83,29 @@ export async function openStudio(electron: ElectronParts, options: ShellOptions)
   await window.loadURL(host.url);
   window.show();
   return host.url;
+}
+
+/** Runs the app. `panelwright studio` reads the line that it prints: the studio's URL, or `HANDED_OVER`. */
+export async function startShell(electron: ElectronParts, argv: readonly string[]): Promise<void> {
+  const { app, dialog } = electron;
+  try {
+    // The lock lies in this folder, so there is one instance for each settings folder.
+    app.setPath('userData', join(configFolder(), 'electron'));
+    const options = shellOptions(argv, app.isPackaged);
+    if (!options.pageUi && !app.requestSingleInstanceLock({ project: options.project ?? null })) {
+      console.log(HANDED_OVER);
+      return app.quit();
+    }
+    const handed = new HandedFiles(app);
+    app.on('window-all-closed', () => app.quit());
+    await app.whenReady();
+    const url = await openStudio(electron, options, handed);
+    // An installed app's output goes to the system's log, which is no place for the token.
+    if (!app.isPackaged) console.log(url);
+  } catch (error) {
+    const { message } = error as Error;
+    console.error(message);
+    if (app.isPackaged) dialog.showErrorBox('Panelwright could not start', message);
+    app.exit(2);
+  }
 }

@@ -4,6 +4,8 @@ export interface ShellBridge {
   setMenus(menus: readonly MenuDescription[]): void;
   /** Calls back with the command id of a chosen menu item. Returns the function that stops listening. */
   onCommand(listener: (commandId: string) => void): () => void;
+  /** Calls back with the path of each file that the system hands to the running studio, also of those that have waited. */
+  onOpenFile(listener: (path: string) => void): void;
   /** With unsaved work, closing the window runs `CLOSE_COMMAND` instead, and the studio asks the user. */
   setUnsaved(unsaved: boolean): void;
   /** Closes the window without asking. */

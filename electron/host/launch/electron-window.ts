@@ -2,6 +2,9 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import type { CommandLine } from './browser-window.ts';
 
+/** What the shell prints, in place of a URL, when another one runs and has been given the file. */
+export const HANDED_OVER = 'The studio is already running, and has been brought to the front.';
+
 export type ShellOutcome =
   | { readonly opened: true; readonly crashed: boolean }
   /** `cause` is the last thing that Electron said. */
@@ -10,7 +13,7 @@ export type ShellOutcome =
 /** Runs the shell until its window closes. The shell prints the studio's URL once the page has loaded. */
 export function runShell(
   [program, ...args]: CommandLine,
-  onUrl: (url: string) => void,
+  onOpened: (line: string) => void,
   stop: AbortSignal,
 ): Promise<ShellOutcome> {
   // Editors that are built on Electron set this in their terminals; it would make ours a plain Node.
@@ -19,9 +22,9 @@ export function runShell(
   let opened = false;
   let cause = 'it ended without a message';
   createInterface(child.stdout).on('line', (line) => {
-    if (opened || !line.startsWith('http://')) return;
+    if (opened || !(line.startsWith('http://') || line === HANDED_OVER)) return;
     opened = true;
-    onUrl(line);
+    onOpened(line);
   });
   createInterface(child.stderr).on('line', (line) => {
     if (opened) console.error(line);

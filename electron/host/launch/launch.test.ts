@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { folderWith } from '../testing/folders.ts';
 import { browserCommands, startFirstOf } from './browser-window.ts';
-import { runShell } from './electron-window.ts';
+import { HANDED_OVER, runShell } from './electron-window.ts';
 import { findChromium, findElectron, hasDisplay } from './programs.mjs';
 
 const node = (script: string, ...args: string[]) => [process.execPath, '-e', script, ...args] as const;
@@ -66,4 +66,10 @@ test("a shell's URL is passed on, and a stop ends it", async () => {
   );
   expect(await runShell(shell, onUrl, stop.signal)).toEqual({ opened: true, crashed: false });
   expect(onUrl.mock.calls).toEqual([['http://127.0.0.1:1/undefined']]);
+});
+
+test('a shell that hands over to a running one has opened, so no browser follows', async () => {
+  const print = vi.fn();
+  const outcome = await runShell(node('console.log(process.argv[1])', HANDED_OVER), print, NEVER);
+  expect([outcome, print.mock.calls]).toEqual([{ opened: true, crashed: false }, [[HANDED_OVER]]]);
 });

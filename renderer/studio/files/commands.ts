@@ -23,7 +23,7 @@ function fileCommand(command: Omit<Command, 'run'>, task: () => Promise<unknown>
   return { ...command, whileTyping: true, run: () => inTurn(task) };
 }
 
-async function openAndOffer(source?: StartProject): Promise<void> {
+export async function openAndOffer(source?: StartProject): Promise<void> {
   if (await openProject(source)) await offerRecovery();
 }
 

@@ -5,6 +5,7 @@ import { followNativeMenu } from '../commands/native-menu.ts';
 import { addDocument, followDocuments } from '../documents/documents.ts';
 import { followUndo } from '../documents/undo-notice.ts';
 import { guardClosing } from '../files/closing.ts';
+import { followHandedFiles } from '../files/handed-files.ts';
 import { followJournal } from '../files/journal.ts';
 import { openFirstProject } from '../files/open.ts';
 import { offerRecoveryAtStart } from '../files/recover.ts';
@@ -47,6 +48,7 @@ export async function startStudio(): Promise<void> {
   followJournal();
   watchFile();
   offerRecoveryAtStart();
+  followHandedFiles();
   dispatchKeys(allCommands);
   showTitle(useStudio.getState());
   useStudio.subscribe(showTitle);

@@ -1,0 +1,23 @@
+import { isOverlayOpen } from '../commands/dispatch.ts';
+import { useStudio } from '../state/studio.ts';
+import { shell } from '../workbench/shell.ts';
+import { openAndOffer } from './commands.ts';
+import { inTurn } from './in-turn.ts';
+
+const POLL_MS = 200;
+
+async function openHanded(path: string): Promise<void> {
+  // An open dialog is about the open project, which must not change beneath it.
+  while (isOverlayOpen()) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  await inTurn(async () => {
+    if (useStudio.getState().file.path !== path) await openAndOffer({ path });
+  });
+}
+
+/** In the shell, a file that is double-clicked while the studio runs opens as through File > Open. */
+export function followHandedFiles(): void {
+  let last = Promise.resolve();
+  shell?.onOpenFile((path) => {
+    last = last.then(() => openHanded(path)).catch(reportError);
+  });
+}
