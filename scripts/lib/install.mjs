@@ -45,6 +45,8 @@ export function ensureInstalled() {
   console.error('Installing packages...');
   // Errors only: Electron's packages ask for Node 22 in a page of warnings, and work on 20.19 all the same.
   const args = ['install', '--no-save', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
+  // The npm that runs us hands its own options down, as in `npm install --global` from git or `npm pack --dry-run`.
+  args.push('--global=false', '--location=project', '--prefix=.', '--dry-run=false');
   /** @type {import('node:child_process').SpawnSyncOptions} */
   const options = { cwd: ROOT, stdio: ['ignore', 2, 2] };
   const npmScript = process.env.npm_execpath;

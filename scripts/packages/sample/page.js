@@ -1,0 +1,1 @@
+alert('The script has run');

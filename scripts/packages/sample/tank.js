@@ -1,0 +1,1 @@
+write('/PLC/level', 30);

@@ -1,0 +1,87 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { utils, write } from '@e965/xlsx';
+import { expect as expectSoon } from '@playwright/test';
+import { run, whileServing } from './programs.mjs';
+
+const expect = expectSoon.configure({ timeout: 60_000 });
+
+/**
+ * Between them these load every library, thread, font and WebAssembly file that is loaded on first use.
+ * @param {import('./programs.mjs').CommandLine} cli
+ * @param {string} folder
+ * @returns {void}
+ */
+function tryCommands(cli, folder) {
+  const panelwright = (/** @type {string} */ args) => run([...cli, ...args.split(' ')], folder);
+  const text = (/** @type {string} */ path) => readFileSync(join(folder, path), 'latin1');
+
+  expect(panelwright('test plant.test.yaml --update')).toContain('1 passed');
+  expect(text('start.png')).toMatch(/^\x89PNG/);
+
+  panelwright('export plant.pw --format web -o web');
+  expect(text('web/index.html')).toContain('<script');
+  expect(readdirSync(join(folder, 'web'), { recursive: true }).join('\n')).toMatch(/\.wasm$/m);
+  panelwright('export plant.pw --format atvise -o atvise');
+  expect(text('atvise/start.svg')).toContain('Tank');
+  panelwright('export plant.pw --format report -o report.html');
+  expect(text('report.html')).toContain('/PLC/level');
+  panelwright('export plant.pw --format variables -o variables.xlsx');
+  expect(text('variables.xlsx')).toMatch(/^PK/);
+
+  const book = utils.book_new(utils.aoa_to_sheet([['Object'], ['#Page=old']]), 'Project');
+  writeFileSync(join(folder, 'old.xls'), write(book, { type: 'buffer', bookType: 'xls' }));
+  panelwright('convert old.xls old.pw');
+  expect(text('old.pw')).toContain('#Page=old');
+}
+
+/**
+ * @param {import('@playwright/test').Page} page
+ * @param {string} url
+ * @returns {Promise<void>}
+ */
+async function tryStudio(page, url) {
+  /** @type {string[]} */
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('response', (response) => {
+    if (response.status() >= 400) faults.push(`${response.status()} ${response.url()}`);
+  });
+  /** @type {(menu: string, ...items: string[]) => Promise<void>} */
+  const choose = async (menu, ...items) => {
+    await page.getByRole('menuitem', { name: menu, exact: true }).click();
+    for (const name of items) await page.getByRole('menuitem', { name }).click();
+  };
+
+  await Promise.all([page.waitForResponse(/\/files\/.*logo\.png/), page.goto(url)]);
+  await expect(page).toHaveTitle(/^plant\.pw/);
+  await page.getByRole('radio', { name: 'Split' }).click();
+  await expect(page.getByRole('region', { name: 'Preview' }).getByText('The script has run')).toBeVisible();
+  await page.getByRole('radio', { name: 'Design' }).click();
+
+  await choose('Run', 'Run all tests');
+  await expect(page.locator('.tests').getByRole('status')).toHaveText('1 passed, 0 failed');
+
+  await choose('Project', 'Edit as text');
+  await expect(page.locator('.monaco-editor').first()).toContainText('#Page=start');
+
+  await choose('File', 'Open example', 'Filling line');
+  await expect(page).toHaveTitle(/^filling-line/);
+  expect(faults).toEqual([]);
+}
+
+/**
+ * Uses an installation as its user would, on a copy of the sample project.
+ * @param {import('./installations.mjs').Installation} installation
+ * @param {string} folder For the project.
+ * @param {import('@playwright/test').Browser} browser
+ * @returns {Promise<void>}
+ */
+export async function tryInstallation({ cli, studio }, folder, browser) {
+  cpSync(new URL('sample', import.meta.url), folder, { recursive: true });
+  tryCommands(cli, folder);
+  await whileServing([...studio, 'plant.pw'], folder, async (url) => {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await tryStudio(page, url).finally(() => page.close());
+  });
+}
