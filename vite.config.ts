@@ -38,6 +38,8 @@ function page(name: string): UserConfig {
     build: {
       outDir: at(`dist/${name}`),
       emptyOutDir: true,
+      // The web export finds in it what the player can load.
+      manifest: name === 'player' && 'chunks.json',
       reportCompressedSize: false,
       // The limit is meant for the internet; these files come from the same machine or the panel's own server.
       chunkSizeWarningLimit: 4000,

@@ -134,6 +134,7 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .argument('<project>', 'a workbook or .pw file')
     .addOption(portOption())
     .option('--data <dir>', "a folder that keeps the variables' values and the history between runs")
+    .option('--web-root <dir>', 'serve this folder, such as a web export, in place of the player')
     .action(async (project, options) => finish(await (await import('./commands/serve.ts')).serve(project, options)));
 
   program

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstat, mkdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { z } from 'zod';
+import { EXPORT_LISTING } from '#shared/host/export-api.ts';
 import { followLinks, renamePatiently } from '../files/disk.ts';
 import { FileFault } from '../files/fault.ts';
 import { removeAbandoned, temporaryPath } from '../files/temporary-files.ts';
@@ -9,12 +10,9 @@ import type { Exported, ExportJob } from './exporter.ts';
 
 type Files = Exported['files'];
 
-/** Tells the next export which files are its to replace. */
-export const LISTING = 'export.json';
-
 const isPlainPath = (name: string): boolean => name.split('/').every((part) => /^(?!\.\.?$)[^\\:\0]+$/.test(part));
 const listingSchema = z.object({ panelwrightExport: z.literal(1), sha256: z.record(z.string(), z.string()) });
-const sha256 = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
+const sha256 = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('base64');
 const entryAt = (path: string): Promise<Awaited<ReturnType<typeof lstat>> | undefined> =>
   lstat(path).catch(() => undefined);
 
@@ -25,14 +23,14 @@ export function withListing(files: Files): Files {
   if (stray) throw new FileFault(`"${stray[0]}" cannot be the name of an exported file.`);
   const sums = Object.fromEntries(sorted.map(([name, bytes]) => [name, sha256(bytes)]));
   const listing: z.infer<typeof listingSchema> = { panelwrightExport: 1, sha256: sums };
-  return new Map([...sorted, [LISTING, Buffer.from(`${JSON.stringify(listing, null, 2)}\n`)]]);
+  return new Map([...sorted, [EXPORT_LISTING, Buffer.from(`${JSON.stringify(listing, null, 2)}\n`)]]);
 }
 
 async function readListing(folder: string): Promise<Map<string, string>> {
   try {
-    const bytes = await readFile(join(folder, LISTING));
+    const bytes = await readFile(join(folder, EXPORT_LISTING));
     const listed = Object.entries(listingSchema.parse(JSON.parse(bytes.toString())).sha256);
-    return new Map([...listed.filter(([name]) => isPlainPath(name)), [LISTING, sha256(bytes)]]);
+    return new Map([...listed.filter(([name]) => isPlainPath(name)), [EXPORT_LISTING, sha256(bytes)]]);
   } catch {
     return new Map();
   }
@@ -106,7 +104,7 @@ export async function writeFolder(path: string, files: Files, progress: ExportJo
     }
     if (!entry) return await move(fresh, folder);
     // The listing leaves last and comes first, so it covers whatever a power cut would leave.
-    const isListing = (name: string): number => Number(name === LISTING);
+    const isListing = (name: string): number => Number(name === EXPORT_LISTING);
     await moveAll([
       ...replaced
         .toSorted((a, b) => isListing(a) - isListing(b))

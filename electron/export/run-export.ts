@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { problemsOf } from '#shared/checks/checks.ts';
-import { findingsOfRemarks, type Remark } from '#shared/checks/remarks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import {
   EXPORT_EXTENSIONS,
@@ -18,8 +17,6 @@ import { spareProject, writeExport } from './output.ts';
 
 export interface ExportOrder extends Omit<ExportRequest, 'job' | 'handle'> {
   readonly place: ProjectFolder | undefined;
-  /** From the file's reader. */
-  readonly remarks?: readonly Remark[];
 }
 
 const EXPORTERS: Readonly<Record<ExportFormat, () => Promise<Exporter>>> = {
@@ -49,7 +46,7 @@ async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOut
   const compiled = compileProject(project);
   const named = compiled.images.map((image) => image.name);
   const unusable = place ? await unusableFiles(place, named) : named.map((file) => ({ name: file }));
-  const problems = problemsOf(compiled, unusable, findingsOfRemarks(project, order.remarks ?? []));
+  const problems = problemsOf(compiled, unusable);
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0 && !order.force) return { outcome: 'has-errors', errors };
   if (extension !== '' && !order.overwrite && existsSync(path)) return { outcome: 'exists' };

@@ -5,6 +5,7 @@ import { VERSION } from '../paths.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import { examplePicture } from './example-picture.ts';
 import { exampleNames } from './examples.ts';
+import { EXPORT_REQUESTS, exportCalls } from './export-calls.ts';
 import { FILE_REQUESTS, type FileParts, fileCalls } from './file-calls.ts';
 import { IMAGE_REQUESTS, imageCalls } from './image-calls.ts';
 import type { Connections } from './link/connections.ts';
@@ -34,6 +35,7 @@ const REQUESTS: Requests<HostApi> = {
   ...SIMULATOR_REQUESTS,
   ...LINK_REQUESTS,
   ...VARIABLES_REQUESTS,
+  ...EXPORT_REQUESTS,
   session: nothing,
   examplePicture: z.object({ name: z.string() }),
   saveSettings: settingsSchema.partial(),
@@ -50,6 +52,7 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
     ...simulatorCalls(simulator, projects),
     ...linkCalls(parts.connections, parts.links),
     ...variablesCalls(parts),
+    ...exportCalls(projects),
     session: async () => ({
       version: VERSION,
       nativeShell: dialogs !== undefined,

@@ -1,6 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import type { UnusableFile } from '#shared/compile/compile.ts';
+import { EXPORT_LISTING } from '#shared/host/export-api.ts';
 import { MAX_IMAGE_MB } from '#shared/host/image-api.ts';
 import { damageOf, isDecodable } from './image-damage.ts';
 import { fileInside } from './inside-folder.ts';
@@ -85,22 +86,31 @@ export async function unusableFiles(place: ProjectFolder, names: readonly string
   return unusable;
 }
 
-/** As paths from the folder, with forward slashes. Nearer folders are searched first. */
-export async function listImages(folder: string): Promise<string[]> {
-  const images: string[] = [];
+/** As paths from the folder, with forward slashes. Nearer folders are searched first, and exports not at all. */
+export async function listFiles(folder: string): Promise<{ name: string; isLink: boolean }[]> {
+  const files: { name: string; isLink: boolean }[] = [];
   const prefixes = [''];
   for (const prefix of prefixes) {
-    for (const entry of await readdir(join(folder, prefix), { withFileTypes: true }).catch(() => [])) {
+    const entries = await readdir(join(folder, prefix), { withFileTypes: true }).catch(() => []);
+    if (prefix !== '' && entries.some(({ name }) => name === EXPORT_LISTING)) continue;
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
       const name = prefix + entry.name;
-      if (entry.isDirectory()) {
-        if (prefixes.length < MAX_LISTED_FOLDERS) prefixes.push(`${name}/`);
-      } else if (entry.isFile() ? imageTypeOf(name) : findImage(folder, name)) {
-        images.push(name);
-      }
+      if (!entry.isDirectory()) files.push({ name, isLink: !entry.isFile() });
+      else if (prefixes.length < MAX_LISTED_FOLDERS) prefixes.push(`${name}/`);
     }
   }
-  return images.slice(0, MAX_LISTED_IMAGES).sort();
+  return files;
+}
+
+export async function listImages(folder: string): Promise<string[]> {
+  const images = (await listFiles(folder)).filter(({ name, isLink }) =>
+    isLink ? findImage(folder, name) : imageTypeOf(name),
+  );
+  return images
+    .slice(0, MAX_LISTED_IMAGES)
+    .map(({ name }) => name)
+    .sort();
 }
 
 export async function fileResponse(place: ProjectFolder, name: string): Promise<Response> {

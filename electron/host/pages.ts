@@ -3,7 +3,8 @@ import type { Handler } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import { fileInside } from './inside-folder.ts';
 
-const PAGE_POLICY = [
+/** What a page can state of its policy itself. */
+export const PAGE_RULES: readonly string[] = [
   "default-src 'none'",
   // The scripts' sandbox is WebAssembly.
   "script-src 'self' 'wasm-unsafe-eval'",
@@ -14,8 +15,8 @@ const PAGE_POLICY = [
   "connect-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
-  "frame-ancestors 'none'",
-].join('; ');
+];
+const PAGE_POLICY = [...PAGE_RULES, "frame-ancestors 'none'"].join('; ');
 
 /** The headers of every file that we serve. */
 export function fileHeaders(type: string, contentPolicy: string): Record<string, string> {

@@ -9,6 +9,11 @@ import { joinIgnoringCase } from './inside-folder.ts';
 const MAX_NAMED = 5;
 const LOADED_SCRIPT = /loadScript\s*\(\s*["'`]([^"'`]+\.js)\b/gi;
 
+/** The files that a script loads by a plain string. */
+export function librariesOf(script: string): string[] {
+  return [...script.matchAll(LOADED_SCRIPT)].map(([, url = '']) => libraryFile(url));
+}
+
 function listOf(names: readonly string[]): string {
   const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
   return names.slice(0, MAX_NAMED).join(', ') + more;
@@ -38,8 +43,7 @@ export async function takeImagesAlong(project: Project, from: string, to: string
       const [source, present] = await Promise.all([from, to].map((folder) => readNamedFile({ folder }, name)));
       if (!source) continue;
       // A set's iterator also visits what is added on the way.
-      if ('text' in source && isScriptName(name))
-        for (const [, url = ''] of source.text.matchAll(LOADED_SCRIPT)) names.add(libraryFile(url));
+      if ('text' in source && isScriptName(name)) for (const library of librariesOf(source.text)) names.add(library);
       if ('fault' in source) left.push(name);
       else if (!present) await addFile(to, name, source.bytes);
       else if ('fault' in present || !present.bytes.equals(source.bytes)) different.push(name);

@@ -34,7 +34,9 @@ export function webMIRoutes(simulator: Simulator): Hono {
       const { language, name } = context.req.param();
       const signature = signatureOf(context);
       // The player's own files lie beside these, and need no session.
-      if (['files', 'assets'].includes(language) || (signature === undefined && !/\.txt$/i.test(name))) return next();
+      const isExported = /(^|\/)(files|assets)\//.test(name);
+      if (['files', 'assets'].includes(language)) return next();
+      if (signature === undefined && (isExported || !/\.txt$/i.test(name))) return next();
       const start = (): Passage<Response> => ({ reply: projectFile(simulator, name, signature), cancel() {} });
       return deliver(context, simulator.line.carry(start));
     });

@@ -1,4 +1,5 @@
 import type { ImageSource, ImageState } from '#shared/paint/painter.ts';
+import { fileKey, type PlayerDocument } from '#shared/project/player-document.ts';
 import type { TextFiles } from '#shared/runtime/appearance.ts';
 import { Listeners } from '#shared/runtime/events.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
@@ -8,15 +9,17 @@ export class ImageStore {
   /** A script's file is not what it was. Told before the script starts again. */
   readonly onEdit = new Listeners();
   readonly #baseUrl: string | undefined;
+  readonly #paths: ReadonlyMap<string, string> | undefined;
   readonly #images = new Map<string, ImageState<HTMLImageElement>>();
   readonly #texts = new Map<string, ReturnType<TextFiles>>();
   readonly #lastLoaded = new Map<string, { readonly text: string } | undefined>();
   readonly #imageListeners = new Listeners();
   readonly #textListeners = new Listeners();
 
-  /** `baseUrl` ends with a slash. A project that has no folder yet has no files. */
-  constructor(baseUrl: string | undefined) {
+  /** `baseUrl` ends with a slash. A project that has no folder yet has no files. An export lists its `paths`. */
+  constructor(baseUrl: string | undefined, paths?: PlayerDocument['files']) {
     this.#baseUrl = baseUrl;
+    this.#paths = paths && new Map(Object.entries(paths));
   }
 
   readonly source: ImageSource<HTMLImageElement> = (name) => this.#images.get(name) ?? this.#loadImage(name);
@@ -41,7 +44,9 @@ export class ImageStore {
   }
 
   #urlOf(name: string): string | undefined {
-    const segments = name.split(/[\\/]/);
+    const path = this.#paths ? this.#paths.get(fileKey(name)) : name;
+    if (path === undefined) return undefined;
+    const segments = path.split(/[\\/]/);
     // Half a surrogate pair cannot be encoded, and a name can come from the PLC.
     if (this.#baseUrl === undefined || segments.includes('..') || /\p{Cs}/u.test(name)) return undefined;
     return this.#baseUrl + segments.map(encodeURIComponent).join('/');
@@ -65,7 +70,7 @@ export class ImageStore {
   #loadText(name: string): ReturnType<TextFiles> {
     const url = this.#urlOf(name);
     if (url === undefined) return 'missing';
-    void fetch(url)
+    void fetch(url, { cache: 'no-cache' })
       .then(async (response) => (response.ok ? { text: await response.text() } : undefined))
       // A script must not end because the server is away.
       .catch(() => this.#lastLoaded.get(name))

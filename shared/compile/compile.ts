@@ -1,6 +1,7 @@
 import type { Size } from '../paint/geometry.ts';
 import { isTextFileName } from '../paint/painter.ts';
 import { createSheet, nameKey, type Project } from '../project/document.ts';
+import type { GivenCells } from '../project/player-document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
 import { isScriptName } from '../scripts/message.ts';
 import { type Definitions, readDefinitions } from './definitions.ts';
@@ -41,12 +42,13 @@ interface Unit {
 }
 
 /** With `previous`, pages whose inputs have not changed keep their very objects. */
-export function compileProject(project: Project, previous?: CompiledProject): CompiledProject {
-  const scope = scopeOf(project, previous?.scope);
+export function compileProject(project: Project, previous?: CompiledProject, given?: GivenCells): CompiledProject {
+  const scope = { ...scopeOf(project, previous?.scope), given };
   const { structure, groups, definitions } = scope;
   const screen = screenOf(structure);
   const shared = [
     definitions,
+    given,
     JSON.stringify([screen, structure.sheet.id, [...scope.pageNames.keys()], groups.all.map(({ name }) => name)]),
   ];
 

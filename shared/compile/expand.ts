@@ -5,6 +5,7 @@ import { OBJECT_TYPES, objectTypeNamed } from '../objects/registry.ts';
 import { unknown } from '../objects/unknown/unknown.ts';
 import type { Size } from '../paint/geometry.ts';
 import { nameKey } from '../project/document.ts';
+import { cellsKey } from '../project/player-document.ts';
 import { suggestion } from '../text/suggest.ts';
 import { Arguments, type Entry, hasPlaceholders } from './arguments.ts';
 import { RowReading } from './cell-context.ts';
@@ -131,7 +132,9 @@ export class Expansion {
     // A definition on its own has no arguments, so what they leave empty is no fault.
     const quiet = takesArguments && this.#root.kind !== 'page';
     const where = takesArguments && instance ? `${this.#root.name}: ${instance}` : undefined;
-    return new RowReading(this.#scope, this.#harvest, entry, where, quiet);
+    const given = this.#scope.given?.[cellsKey(this.#root.head.row.id, instance, entry.row.id)];
+    const read = given ? { ...entry, cells: { ...entry.cells, ...given } } : entry;
+    return new RowReading(this.#scope, this.#harvest, read, where, quiet);
   }
 
   #node(type: ObjectType, reading: RowReading, placed: Placed, address: string): SceneNode {

@@ -1,5 +1,6 @@
 import type { Font } from '../paint/font.ts';
 import type { Sheet } from '../project/document.ts';
+import type { GivenCells } from '../project/player-document.ts';
 import type { DataType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import type { Definitions } from './definitions.ts';
@@ -16,6 +17,8 @@ export interface Scope {
   readonly pageNames: ReadonlyMap<string, string>;
   /** One object for each guessed font, so that a painter can remember it. */
   readonly guessedFonts: Map<string, Font>;
+  /** Only in the player. */
+  readonly given?: GivenCells | undefined;
 }
 
 /** What compiling one container finds beside its objects. */

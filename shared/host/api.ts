@@ -1,4 +1,5 @@
 import type { Size } from '../paint/geometry.ts';
+import type { ExportApi } from './export-api.ts';
 import type { FileApi, StartProject } from './file-api.ts';
 import type { ImageApi } from './image-api.ts';
 import type { LinkApi } from './link-api.ts';
@@ -11,7 +12,15 @@ import type { VariablesApi } from './variables-api.ts';
  * The calls that the studio makes to its host: each is `POST /api/<name>` with the argument as its JSON body.
  * A call that fails answers with a 4xx or 5xx status and `{"error": "<one line for the user>"}`.
  */
-export interface HostApi extends FileApi, TestApi, SideFileApi, ImageApi, SimulatorApi, LinkApi, VariablesApi {
+export interface HostApi
+  extends FileApi,
+    TestApi,
+    SideFileApi,
+    ImageApi,
+    SimulatorApi,
+    LinkApi,
+    VariablesApi,
+    ExportApi {
   /** What the studio needs when it starts. */
   session(request: Record<string, never>): Session;
   examplePicture(request: { name: string }): ExamplePicture;

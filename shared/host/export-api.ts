@@ -12,6 +12,9 @@ export const EXPORT_EXTENSIONS: Readonly<Record<ExportFormat, readonly string[]>
   variables: ['.xlsx', '.csv'],
 };
 
+/** In an exported folder. It tells the next export which files are its to replace. */
+export const EXPORT_LISTING = 'export.json';
+
 /** The host's calls that export a document, which need not be saved. */
 export interface ExportApi {
   /** Answers at the end. With `job`, a name of the caller's choice, it can be followed and cancelled. */

@@ -50,6 +50,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   setValue?(props: Props, operation: Operation, value: Value): void;
   /** The value that an object without a variable has when its page opens. */
   startValue?(props: Props): Value | undefined;
+  /** Its variable can name any text file of the project's folder. */
+  readonly valueNamesTextFile?: true;
   /** For the object that sets the rules of password levels. */
   passwordRules?(props: Props): PasswordRules;
 }

@@ -11,6 +11,7 @@ import type { Box, Size } from '../paint/geometry.ts';
 import type { Mark } from '../paint/marks.ts';
 import { type DataType, dataTypeNamed, rangeOf } from '../values/data-types.ts';
 import type { Operand, VariableRef } from '../values/operand.ts';
+import { isPasswordHash } from '../values/password-hash.ts';
 import { numberOf, type Value } from '../values/value.ts';
 
 /** Finds a text file by its path from the project's folder. */
@@ -135,7 +136,9 @@ export class LiveValues implements Live {
   }
 
   get secret(): boolean {
-    return this.#surroundings.compiled.secrets.has(this.#node.props.value?.key ?? '');
+    const variable = this.#node.props.value;
+    if (!variable) return false;
+    return this.#surroundings.compiled.secrets.has(variable.key) || isPasswordHash(this.value);
   }
 
   get size(): Size {

@@ -4,6 +4,7 @@ import type { PasswordRules } from '../objects/object-type.ts';
 import { type Lock, levelOfPassword, lockOf } from '../security/locks.ts';
 import { guardOf, rulesOf } from '../security/security.ts';
 import { passwordNumberOf } from '../values/operand.ts';
+import { isPasswordHash, type PasswordHasher } from '../values/password-hash.ts';
 import { valueText } from '../values/value.ts';
 import { LiveObject } from './live-object.ts';
 import type { OpenPage } from './page-stack.ts';
@@ -16,6 +17,7 @@ export interface LevelEffects {
   onChange(previous: number): void;
   openPage(name: string): void;
   report(message: string): void;
+  readonly hashPassword?: PasswordHasher | undefined;
 }
 
 /** The password level: who has it, what it opens, and when it ends. It is an operating aid, not the server's rights. */
@@ -29,6 +31,11 @@ export class Levels {
   /** Runs the project's #Password while no open page holds one, so that its rules never lapse. */
   #standIn: LiveObject | undefined;
   #handledRevision: number | undefined;
+  #lastAttempt: Promise<unknown> = Promise.resolve();
+  /** How many attempts are still being hashed. */
+  #waiting = 0;
+  /** How often `set` was called. */
+  #settings = 0;
   #lastInput = 0;
   #minutes = 0;
   #cancelCheck: (() => void) | undefined;
@@ -50,6 +57,11 @@ export class Levels {
   }
 
   set(level: number): void {
+    this.#settings++;
+    this.#change(level);
+  }
+
+  #change(level: number): void {
     const previous = this.#level;
     if (level === previous) return;
     if (previous === 0) this.#lastInput = this.clock.now();
@@ -113,20 +125,37 @@ export class Levels {
     const refusal = store.write(slot, '', undefined, leftBehind);
     if (refusal !== undefined) leftBehind(refusal);
 
-    const level = text === rules.master ? MAX_LEVEL : this.#levelOf(text, rules.bitwise);
+    const levels = this.#levelsByPassword(rules);
+    const { hashPassword } = this.#effects;
+    if (!hashPassword || (this.#waiting === 0 && !isPasswordHash(text) && ![...levels.keys()].some(isPasswordHash))) {
+      this.#conclude(levels.get(text) ?? 0, rules);
+      return;
+    }
+    // Attempts end in their order, and a level that an action sets meanwhile has the last word.
+    const settings = this.#settings;
+    this.#waiting++;
+    this.#lastAttempt = this.#lastAttempt
+      .then(() => levelAmongHashes(text, levels, hashPassword))
+      .then((level) => settings === this.#settings && this.#conclude(level, rules))
+      .catch((error: Error) => this.#effects.report(`The password could not be checked: ${error.message}`))
+      .finally(() => this.#waiting--);
+  }
+
+  #conclude(level: number, rules: PasswordRules): void {
     if (level > 0) this.#lastInput = this.clock.now();
-    if (level > 0 || !rules.keepLevel) this.set(level);
+    if (level > 0 || !rules.keepLevel) this.#change(level);
     if (level === 0 && rules.wrongPasswordPage !== undefined) this.#effects.openPage(rules.wrongPasswordPage);
+    this.#armTimeout();
   }
 
   /** Of equal passwords, the highest counts. */
-  #levelOf(text: string, bitwise: boolean): number {
-    let highest = 0;
+  #levelsByPassword({ master, bitwise }: PasswordRules): Map<string, number> {
+    const levels = new Map([[master, MAX_LEVEL]]);
     for (const { name, last } of this.#stage.store.systemSlots()) {
-      if (last !== undefined && valueText(last) === text)
-        highest = Math.max(highest, levelOfPassword(passwordNumberOf(name) ?? 0, bitwise));
+      const [text, level] = [valueText(last ?? ''), levelOfPassword(passwordNumberOf(name) ?? 0, bitwise)];
+      if (level > (levels.get(text) ?? 0)) levels.set(text, level);
     }
-    return highest;
+    return levels;
   }
 
   #armTimeout(): void {
@@ -137,7 +166,22 @@ export class Levels {
     if (this.#level === 0 || this.#minutes <= 0) return;
     const left = this.#lastInput + this.#minutes * 60_000 - this.clock.now();
     this.#cancelTimeout = this.clock.after(Math.min(Math.max(0, left), LONGEST_WAIT), () =>
-      left > LONGEST_WAIT ? this.#armTimeout() : this.set(0),
+      left > LONGEST_WAIT ? this.#armTimeout() : this.#change(0),
     );
   }
+}
+
+/** What was typed is hashed once. A password that a screen has changed is plain text, and an action may enter a hash. */
+async function levelAmongHashes(
+  text: string,
+  levels: ReadonlyMap<string, number>,
+  hash: PasswordHasher,
+): Promise<number> {
+  const same = levels.get(text) ?? 0;
+  if (!isPasswordHash(text)) return Math.max(same, levels.get(await hash(text)) ?? 0);
+  let highest = same;
+  for (const [password, level] of levels)
+    if (level > highest && password !== '' && !isPasswordHash(password) && (await hash(password)) === text)
+      highest = level;
+  return highest;
 }

@@ -6,6 +6,7 @@ import type { Painter } from '../paint/painter.ts';
 import { nameKey } from '../project/document.ts';
 import { DisplayScripts } from '../scripts/display/display-scripts.ts';
 import type { VariableRef } from '../values/operand.ts';
+import type { PasswordHasher } from '../values/password-hash.ts';
 import type { Value } from '../values/value.ts';
 import type { ClientVariables, WebMIData } from '../webmi/data.ts';
 import { failureOf } from '../webmi/replies.ts';
@@ -36,6 +37,8 @@ export interface RuntimeOptions {
   readonly data: WebMIData;
   readonly clock: Clock;
   readonly textFiles?: TextFiles | undefined;
+  /** For a project whose passwords are hashes. */
+  readonly hashPassword?: PasswordHasher;
 }
 
 /** A running project. It knows no canvas and no server: the player, screen tests, `inspect` and `render` all drive this. */
@@ -72,7 +75,7 @@ export class Runtime implements Stage {
   #username = '';
   #preferredLanguage: string | undefined;
 
-  constructor({ compiled, data, clock, textFiles }: RuntimeOptions) {
+  constructor({ compiled, data, clock, textFiles, hashPassword }: RuntimeOptions) {
     const report = (message: string): void => this.onRefusal.emit({ message, urgent: false });
     this.#compiled = compiled;
     this.data = data;
@@ -83,6 +86,7 @@ export class Runtime implements Stage {
     const pages = new PageStack(this, (change) => this.#stackChanged(change));
     const levels = new Levels(this, clock, {
       report,
+      hashPassword,
       openPage: (name) => pages.open(name),
       onChange: () => this.#accessChanged(),
     });

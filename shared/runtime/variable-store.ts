@@ -3,6 +3,7 @@ import { elementOf } from '../compile/variables.ts';
 import { type Conversion, convert, emptyValue } from '../values/convert.ts';
 import type { DataType } from '../values/data-types.ts';
 import { isSystemVariable, systemTypeOf, type VariableRef, variableRef } from '../values/operand.ts';
+import { isPasswordHash } from '../values/password-hash.ts';
 import { addressKey } from '../values/simulation.ts';
 import { type Value, valueText } from '../values/value.ts';
 import { isGood, type WebMIData } from '../webmi/data.ts';
@@ -163,6 +164,8 @@ export class VariableStore {
 
   /** The value as it would be sent, or why it cannot be now. */
   prepare(slot: Slot, value: Value, statedType: DataType | undefined): Conversion {
+    if (slot.address !== undefined && isPasswordHash(value))
+      return { ok: false, reason: 'this panel has only a hash of the password' };
     const type = this.typeOf(slot) ?? statedType;
     // Only the server knows the type of a variable that the project gives none.
     const converted: Conversion = type || slot.address === undefined ? convert(value, type) : { ok: true, value };

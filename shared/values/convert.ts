@@ -1,5 +1,6 @@
 import { parseNumber } from '../text/numbers.ts';
 import type { DataType } from './data-types.ts';
+import { isPasswordHash } from './password-hash.ts';
 import { parseTime, TIME_EXAMPLES, timeTypeOf } from './times.ts';
 import { fromInteger, integerOf, isList, numberOf, type Value, valueText } from './value.ts';
 
@@ -17,6 +18,8 @@ export function emptyValue(type: DataType | undefined, length = 1): Value {
  */
 export function convert(value: Value, type: DataType | undefined): Conversion {
   if (!type) return { ok: true, value: guess(value) };
+  // It stands for a password that fitted.
+  if (isPasswordHash(value)) return { ok: true, value };
   const refuse = (why: string): Conversion => ({ ok: false, reason: `${quoted(value)} ${why}` });
   if (type.kind === 'array') {
     const list = typeof value === 'string' ? parseList(value) : value;

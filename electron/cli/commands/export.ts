@@ -14,10 +14,10 @@ interface ExportOptions {
 const MAX_LISTED_ERRORS = 10;
 
 export async function exportProject(path: string, { format, output, force }: ExportOptions): Promise<ExitStatus> {
-  const { project, remarks, notices } = await openUsableProject(path);
+  const { project, notices } = await openUsableProject(path);
   const place = { folder: dirname(resolve(path)), projectFile: resolve(path) };
   const { name } = parse(path);
-  const result = await runExport({ project, remarks, place, name, format, path: output, force, overwrite: true });
+  const result = await runExport({ project, place, name, format, path: output, force, overwrite: true });
   if (result.outcome === 'has-errors') {
     for (const { sheet, cell, message, code } of result.errors.slice(0, MAX_LISTED_ERRORS))
       console.error(printable(`${path}: ${sheet}!${cell}: error: ${message} [${code}]`));

@@ -1,9 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import { systemClock } from '#shared/clock.ts';
 import { compileProject } from '#shared/compile/compile.ts';
+import { FileError } from '#shared/project/file-error.ts';
 import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts';
+import { isFolder } from '../../host/browse.ts';
 import { keepValues } from '../../host/player/kept-values.ts';
 import { playerRoutes } from '../../host/player/player-routes.ts';
+import { webRootRoutes } from '../../host/player/web-root.ts';
 import { stopSignal, untilStopped } from '../../host/stop-signal.ts';
 import { openUsableProject } from '../../host/usable-project.ts';
 import { distPath } from '../../paths.ts';
@@ -15,12 +18,14 @@ import { mentionErrors, mentionNotices, printable } from '../problem-text.ts';
 interface ServeOptions {
   readonly port?: number;
   readonly data?: string;
+  readonly webRoot?: string;
 }
 
-export async function serve(path: string, { port, data }: ServeOptions): Promise<ExitStatus> {
+export async function serve(path: string, { port, data, webRoot }: ServeOptions): Promise<ExitStatus> {
   const { project, notices } = await openUsableProject(path);
   const { simulation: model, problems } = compileProject(project);
-  const routes = playerRoutes(project, resolve(path), distPath('player'));
+  if (webRoot !== undefined && !(await isFolder(webRoot))) throw new FileError(webRoot, 'there is no such folder.');
+  const routes = webRoot ? webRootRoutes(webRoot) : playerRoutes(project, resolve(path), distPath('player'));
   const stop = stopSignal();
   const place = { folder: dirname(resolve(path)), projectFile: resolve(path) };
   const simulator = new Simulator({ model, clock: systemClock, place, dataFolder: data });

@@ -1,6 +1,21 @@
-import { FileFault } from '../../files/fault.ts';
+import { compileProject } from '#shared/compile/compile.ts';
+import type { PlayerDocument } from '#shared/project/player-document.ts';
+import { isScriptName } from '#shared/scripts/message.ts';
+import { playerDocument } from '../../host/player/player-document.ts';
 import type { Exported, ExportJob } from '../exporter.ts';
+import { passwordNotices } from './password-notices.ts';
+import { playerFiles } from './player-files.ts';
+import { projectFiles } from './project-files.ts';
 
-export async function exportWeb(_job: ExportJob): Promise<Exported> {
-  throw new FileFault('the web export is not available.');
+/** A static folder for the web root of a webMI server. */
+export async function exportWeb(job: ExportJob): Promise<Exported> {
+  const { document, passwords } = await playerDocument(job.compiled, (fraction) => job.progress(fraction / 2));
+  const shipped = compileProject(document, undefined, document.cells);
+  const own = await projectFiles({ ...job, progress: (fraction) => job.progress(0.5 + fraction / 2) }, shipped);
+
+  const files = await playerFiles([...own.files.keys()].some(isScriptName));
+  for (const { path, bytes } of own.files.values()) files.set(`files/${path}`, bytes);
+  const paths = Object.fromEntries([...own.files].map(([key, { path }]) => [key, path]));
+  files.set('project.json', Buffer.from(JSON.stringify({ ...document, files: paths } satisfies PlayerDocument)));
+  return { files, notices: [...own.notices, ...passwordNotices(document, shipped, passwords, own.files.values())] };
 }

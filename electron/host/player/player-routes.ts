@@ -8,12 +8,14 @@ import { playerDocument } from './player-document.ts';
 
 /** The player's page, its project and the project's images, text files and display scripts. */
 export function playerRoutes(project: Project, projectFile: string, pageFolder: string): Hono {
-  const document = JSON.stringify(playerDocument(project));
-  const withheld = serverScriptFiles(compileProject(project));
+  const compiled = compileProject(project);
+  const withheld = serverScriptFiles(compiled);
+  let json: Promise<string> | undefined;
   return new Hono()
-    .get('/project.json', (context) =>
-      context.body(document, 200, fileHeaders('application/json', "default-src 'none'")),
-    )
+    .get('/project.json', async (context) => {
+      json ??= playerDocument(compiled).then(({ document }) => JSON.stringify(document));
+      return context.body(await json, 200, fileHeaders('application/json', "default-src 'none'"));
+    })
     .get('/files/:path{.+}', ({ req }) =>
       fileResponse({ folder: dirname(projectFile), projectFile, withheld }, req.param('path')),
     )

@@ -4,6 +4,7 @@ import { CLOSE_COMMAND } from '#shared/host/shell-bridge.ts';
 import { saveShownDraft } from '../code/drafts.ts';
 import type { Command } from '../commands/command.ts';
 import type { MenuEntry } from '../commands/menu-entries.ts';
+import { EXPORT } from '../export/commands.ts';
 import { IMPORT_COMMANDS } from '../import/commands.ts';
 import { useStudio } from '../state/studio.ts';
 import { VARIABLES_IMPORT_COMMANDS } from '../variables-import/commands.ts';
@@ -90,6 +91,7 @@ export function fileMenuEntries(): MenuEntry[] {
     'separator',
     ...IMPORT_COMMANDS,
     ...VARIABLES_IMPORT_COMMANDS,
+    EXPORT,
     'separator',
     SHOW_CHANGES,
     RELOAD,

@@ -22,6 +22,11 @@ import { useRecentFiles } from './recent-files.ts';
 import './file-dialog.css';
 
 const MAX_RECENT_FOLDERS = 6;
+const WORDS = {
+  open: { title: 'Open project', verb: 'Open' },
+  save: { title: 'Save project as', verb: 'Save' },
+  export: { title: 'Export to', verb: 'Choose' },
+};
 
 /** The studio's own dialog, for a window without native ones. */
 export function FileDialog(): ReactNode {
@@ -49,7 +54,8 @@ function Places({ listing, go }: { readonly listing?: FolderListing; go(path: st
 }
 
 function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
-  const isSaving = pick.purpose === 'save';
+  const isSaving = pick.purpose !== 'open';
+  const isExport = pick.purpose === 'export';
   const suggestedName = isSaving ? pick.suggestedName : '';
   const [listing, setListing] = useState<FolderListing>();
   const [typedFolder, setTypedFolder] = useState<string>();
@@ -78,7 +84,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
     }
   }
   // biome-ignore lint/correctness/useExhaustiveDependencies: once, for the folder to start in
-  useEffect(() => void go(), []);
+  useEffect(() => void go(isExport ? pick.folder : undefined), []);
 
   /** Keys can be faster than the host, so this waits for the folder that was last asked for. */
   async function resolve(typed: string, within = ''): Promise<string> {
@@ -110,7 +116,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
     if (!isSaving) return pick.answer(path);
     const { folder } = splitPath(path);
     if (!(await isFolder(folder))) return setFault(`There is no folder ${folder}`);
-    pick.answer(typeOf(path) ? path : withType(path, type));
+    pick.answer(isExport || typeOf(path) ? path : withType(path, type));
   }
 
   function submit(): Promise<void> {
@@ -131,11 +137,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
   };
 
   return (
-    <Dialog
-      title={isSaving ? 'Save project as' : 'Open project'}
-      className="file-dialog"
-      onClose={() => pick.answer(undefined)}
-    >
+    <Dialog title={WORDS[pick.purpose].title} className="file-dialog" onClose={() => pick.answer(undefined)}>
       <div className="file-dialog-row">
         <IconButton icon={ArrowUp} label="Up one folder" disabled={!listing?.parent} onClick={goUp} />
         <input
@@ -165,7 +167,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
       </div>
       <div className="file-dialog-row">
         <label className="file-dialog-name">
-          File name
+          {isExport ? 'Name' : 'File name'}
           <input
             className="file-dialog-field"
             data-initial-focus
@@ -180,7 +182,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
             onKeyDown={onEnter(submitName)}
           />
         </label>
-        {isSaving && (
+        {pick.purpose === 'save' && (
           <Segments
             label="File type"
             value={type}
@@ -200,7 +202,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
         )}
         <Button onClick={() => pick.answer(undefined)}>Cancel</Button>
         <Button variant="primary" disabled={name.trim() === '' && !selected && !typedFolder} onClick={submit}>
-          {isSaving && !selected?.folder ? 'Save' : 'Open'}
+          {selected?.folder ? 'Open' : WORDS[pick.purpose].verb}
         </Button>
       </div>
     </Dialog>

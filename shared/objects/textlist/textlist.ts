@@ -112,6 +112,7 @@ export const textlist = defineObject({
     Format: 'Border=Signal',
   },
   properties,
+  valueNamesTextFile: true,
   role: () => 'document',
   show(props, live) {
     const frame = common.showFrame(props, live);

@@ -1,6 +1,7 @@
 import { paintPlate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue, parseFormat } from '../../paint/number-format.ts';
+import { isPasswordHash } from '../../values/password-hash.ts';
 import { valueText } from '../../values/value.ts';
 import { checkEnds, constantOf } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
@@ -65,7 +66,11 @@ export const variable = defineObject({
   show(props, live) {
     if (live.secret)
       return {
-        ...common.showPlate(props, live, MASK.repeat(valueText(live.value ?? '').length)),
+        ...common.showPlate(
+          props,
+          live,
+          MASK.repeat(isPasswordHash(live.value) ? 8 : valueText(live.value ?? '').length),
+        ),
         pressed: live.pressed,
       };
     const { value } = live;

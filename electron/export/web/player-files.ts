@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { z } from 'zod';
+import { FileFault } from '../../files/fault.ts';
+import { PAGE_RULES } from '../../host/pages.ts';
+import { distPath } from '../../paths.ts';
+
+const names = z.array(z.string()).default([]);
+const manifestSchema = z.record(
+  z.string(),
+  z.object({ file: z.string(), imports: names, dynamicImports: names, css: names, assets: names }),
+);
+
+/** A server may give out `/hmi/index.html` for `/hmi`, where relative paths would start one folder too high. */
+const ADD_SLASH = String.raw`if(!/(\/|\/index\.html?)$/i.test(location.pathname))history.replaceState(null,'',location.pathname+'/'+location.search)`;
+
+/** A panel's server sends no policy, so the page holds it. */
+function standingAlone(page: string): string {
+  const hash = createHash('sha256').update(ADD_SLASH).digest('base64');
+  const policy = PAGE_RULES.map((rule) => (rule.startsWith('script-src') ? `${rule} 'sha256-${hash}'` : rule));
+  const head = [
+    `<meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}" />`,
+    `<script>${ADD_SLASH}</script>`,
+  ];
+  return page.replace(/<meta charset[^>]*>/, (charset) => [charset, ...head].join('\n    '));
+}
+
+/** The built player: its page and all that this can load, with the script engine only if asked for. */
+export async function playerFiles(runsScripts: boolean): Promise<Map<string, Uint8Array>> {
+  const read = (name: string): Promise<Buffer> =>
+    readFile(distPath('player', name)).catch(() => {
+      throw new FileFault(`the installation is incomplete: the player lacks ${name}.`);
+    });
+  const chunks = manifestSchema.parse(JSON.parse(String(await read('chunks.json'))));
+  const files = new Map<string, Uint8Array>([
+    ['index.html', Buffer.from(standingAlone(String(await read('index.html'))))],
+  ]);
+  const reached = new Set(['index.html']);
+  // A set's iterator also visits what is added on the way.
+  for (const key of reached) {
+    const { file, imports, dynamicImports, css, assets } = chunks[key] as (typeof chunks)[string];
+    for (const next of [...imports, ...dynamicImports.filter((lazy) => runsScripts || !lazy.includes('quickjs'))])
+      reached.add(next);
+    // Every browser that can run the player takes the .woff2 beside a .woff.
+    for (const name of [file, ...css, ...assets]) if (!name.endsWith('.woff')) files.set(name, await read(name));
+  }
+  const license = createRequire(import.meta.url).resolve('@fontsource/arimo/LICENSE');
+  return files.set('assets/arimo-license.txt', await readFile(license));
+}

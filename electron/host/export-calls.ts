@@ -1,0 +1,47 @@
+import { isAbsolute } from 'node:path';
+import { z } from 'zod';
+import { EXPORT_FORMATS, type ExportApi } from '#shared/host/export-api.ts';
+import type { OpenProjects } from './open-projects.ts';
+import { projectSchema } from './project-schema.ts';
+import type { Calls, Requests } from './requests.ts';
+
+const ofJob = z.object({ job: z.string() });
+
+export const EXPORT_REQUESTS: Requests<ExportApi> = {
+  export: ofJob.extend({
+    handle: z.string().optional(),
+    project: projectSchema,
+    name: z.string(),
+    format: z.enum(EXPORT_FORMATS),
+    path: z.string().refine((path) => isAbsolute(path) && !path.includes('\0'), 'a full path is needed.'),
+    force: z.boolean().optional(),
+    overwrite: z.boolean().optional(),
+  }),
+  exportProgress: ofJob,
+  cancelExport: ofJob,
+};
+
+export function exportCalls(projects: OpenProjects): Calls<ExportApi> {
+  const jobs = new Map<string, { fraction: number; readonly cancel: AbortController }>();
+  return {
+    async export({ job, handle, ...order }) {
+      const place = handle === undefined ? undefined : projects.folderOf(handle);
+      const running = { fraction: 0, cancel: new AbortController() };
+      const onProgress = (fraction: number): void => {
+        running.fraction = Math.max(running.fraction, fraction);
+      };
+      jobs.set(job, running);
+      try {
+        const { exportInBackground } = await import('../export/background-export.ts');
+        return await exportInBackground({ ...order, place }, { signal: running.cancel.signal, onProgress });
+      } finally {
+        jobs.delete(job);
+      }
+    },
+    exportProgress: ({ job }) => ({ fraction: jobs.get(job)?.fraction ?? 0 }),
+    cancelExport({ job }) {
+      jobs.get(job)?.cancel.abort();
+      return {};
+    },
+  };
+}
