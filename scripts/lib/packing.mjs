@@ -13,3 +13,15 @@ export function isPacking(env, root) {
   const toUser = relative(root, env.INIT_CWD ?? root);
   return isAbsolute(toUser) || toUser.split(sep)[0] === '..';
 }
+
+/**
+ * To prepare a git package, npm runs `npm install` in its clone and hands `--global` down. That links the clone over
+ * the folder which the first npm is still filling, and both break.
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {boolean}
+ */
+export function linksGitCloneGlobally(env) {
+  return (
+    Boolean(env._PACOTE_NO_PREPARE_) && env.npm_config_global === 'true' && env.npm_config_install_links !== 'true'
+  );
+}

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ROOT } from '../lib/checkout.mjs';
 import { beforePack } from '../lib/native-canvas.mjs';
-import { isPacking } from '../lib/packing.mjs';
+import { isPacking, linksGitCloneGlobally } from '../lib/packing.mjs';
 
 const read = (path: string) => readFileSync(join(ROOT, path));
 const config = parse(read('electron-builder.yml').toString());
@@ -56,4 +56,16 @@ test.each([
   ['install', join(ROOT, '..', 'elsewhere'), true],
 ])('prepare after npm %s in %s builds: %s', (npm_command, INIT_CWD, builds) => {
   expect(isPacking({ npm_command, INIT_CWD }, ROOT)).toBe(builds);
+});
+
+test('only a global installation from git needs --install-links', () => {
+  const fromGit = { _PACOTE_NO_PREPARE_: 'git+file:///checkout' };
+  const global = { npm_config_global: 'true' };
+  const ways = [
+    { ...fromGit, ...global },
+    { ...fromGit, ...global, npm_config_install_links: 'true' },
+    fromGit,
+    global,
+  ];
+  expect(ways.map(linksGitCloneGlobally)).toEqual([true, false, false, false]);
 });
