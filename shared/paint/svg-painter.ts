@@ -22,16 +22,24 @@ const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const;
 export class SvgPainter implements Painter {
   readonly #images: ImageSource<SvgImage>;
   readonly #elements: string[] = [];
+  readonly #clipPrefix: string;
   #clipCount = 0;
 
-  constructor(images: ImageSource<SvgImage>) {
+  /** Drawings that are to share a file need a `clipPrefix` each. */
+  constructor(images: ImageSource<SvgImage>, clipPrefix = 'clip') {
     this.#images = images;
+    this.#clipPrefix = clipPrefix;
+  }
+
+  /** The elements that have been painted. */
+  markup(): string {
+    return this.#elements.join('\n');
   }
 
   /** The whole file, with all that has been painted. */
   document({ width, height }: Size): string {
     const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
-    return `<svg${attributes(root)}>\n${this.#elements.join('\n')}\n</svg>\n`;
+    return `<svg${attributes(root)}>\n${this.markup()}\n</svg>\n`;
   }
 
   rect(box: Box, style: ShapeStyle & { readonly radius?: number }): void {
@@ -97,7 +105,7 @@ export class SvgPainter implements Painter {
   }
 
   within({ x, y, width, height }: Box, draw: () => void): void {
-    const id = `clip${++this.#clipCount}`;
+    const id = `${this.#clipPrefix}${++this.#clipCount}`;
     this.#elements.push(
       `<clipPath id="${id}"><rect${attributes({ width, height })}/></clipPath>`,
       `<g transform="translate(${rounded(x)} ${rounded(y)})" clip-path="url(#${id})">`,
@@ -134,7 +142,7 @@ function attributes(values: Attributes): string {
     .join('');
 }
 
-function escapeXml(text: string): string {
+export function escapeXml(text: string): string {
   return text
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
     .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

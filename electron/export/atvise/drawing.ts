@@ -1,0 +1,70 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { SceneNode } from '#shared/compile/scene.ts';
+import type { Look } from '#shared/objects/object-type.ts';
+import { isImageName } from '#shared/paint/painter.ts';
+import { type SvgImage, SvgPainter } from '#shared/paint/svg-painter.ts';
+import { LiveValues } from '#shared/runtime/appearance.ts';
+import { designView } from '#shared/runtime/design-view.ts';
+import { unescapeXml } from '../../files/workbook/xml.ts';
+import { drawableBytes, readImage } from '../../host/images.ts';
+import { readPicture } from '../picture.ts';
+
+/** By name. */
+export type Images = ReadonlyMap<string, SvgImage>;
+
+/** Markup with gaps for what an argument can give. */
+export interface Drawing {
+  /** What stands before each gap, and after the last. An image is here by its name. */
+  readonly frame: readonly string[];
+  readonly gaps: readonly { readonly kind: 'text' | 'fill' | 'stroke'; readonly value: string }[];
+}
+
+const GAP = /(?<=<text[^>]*>)([^<]+)|(?<= (fill|stroke)=")#[^"]*/g;
+
+export async function loadImages({ images }: CompiledProject, folder: string | undefined): Promise<Images> {
+  const loaded = new Map<string, SvgImage>();
+  for (const { name } of images) {
+    const file = folder === undefined ? undefined : await readImage(folder, name);
+    if (!file || 'fault' in file) continue;
+    const bytes = drawableBytes(file);
+    const picture = await readPicture(bytes);
+    const url = `data:${file.type};base64,${bytes.toString('base64')}`;
+    if (picture) loaded.set(name, { width: picture.width, height: picture.height, url });
+  }
+  return loaded;
+}
+
+/** A drawing never changes, so it shows no value that could be taken for a live one. Only artwork is worth keeping. */
+function stillLook(node: SceneNode, compiled: CompiledProject): Look {
+  const { look } = designView({ ...node, children: [] }, compiled);
+  if (isImageName(look.text ?? '') && node.cells.Text.includes(look.text ?? '')) return look;
+  return node.type.show(node.props, new LiveValues(node, { compiled, language: '', read: () => undefined }));
+}
+
+export function drawingOf(
+  node: SceneNode,
+  layer: 'paint' | 'paintOver',
+  id: string,
+  compiled: CompiledProject,
+  images: Images,
+): Drawing {
+  const painter = new SvgPainter((name) => {
+    const image = images.get(name);
+    return image ? { ...image, url: name } : 'missing';
+  }, `${id}-clip`);
+  const { type, box } = node;
+  if (!type.passwordRules && box.width > 0 && box.height > 0)
+    painter.within(box, () => type[layer]?.(painter, box, stillLook(node, compiled)));
+  const markup = /<(text|image|poly|path|rect x)/.test(painter.markup()) ? painter.markup() : '';
+  return {
+    frame: markup.replace(GAP, '\0').split('\0'),
+    gaps: [...markup.matchAll(GAP)].map(([value, text, role]) => ({
+      kind: text ? 'text' : role === 'fill' ? 'fill' : 'stroke',
+      value: unescapeXml(value),
+    })),
+  };
+}
+
+export function withImagesEmbedded(markup: string, images: Images): string {
+  return markup.replace(/ href="([^"]*)"/g, (_, name) => ` xlink:href="${images.get(unescapeXml(name))?.url ?? ''}"`);
+}

@@ -1,0 +1,136 @@
+import { ATVISE_NAMESPACE, PROJECT_LIBRARY } from '#shared/atvise/controls.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Size } from '#shared/paint/geometry.ts';
+import { escapeXml } from '#shared/paint/svg-painter.ts';
+import type { Column } from '#shared/project/columns.ts';
+import { splitList } from '#shared/text/lists.ts';
+import { wordsOf } from './control-arguments.ts';
+import type { Display, Part } from './displays.ts';
+import { type Images, withImagesEmbedded } from './drawing.ts';
+import { type Gap, type Parameter, Parameters, type Template } from './parameters.ts';
+
+type Attributes = Readonly<Record<string, string | number | undefined>>;
+type PartOf<Kind> = Extract<Part, { kind: Kind }>;
+
+function tag(name: string, values: Attributes, children: readonly string[] = []): string {
+  const quoted = (text: string): string => text.split('\n').map(escapeXml).join('&#10;');
+  const all = Object.entries(values).map(([key, value]) =>
+    value === undefined ? '' : ` ${key}="${quoted(`${value}`)}"`,
+  );
+  return `<${name}${all.join('')}${children.length > 0 ? `>\n${children.join('\n')}\n</${name}>` : '/>'}`;
+}
+
+/** A resized instance keeps its native size, and its x and y are measured before the transform. */
+function placement({ box }: Part, { width, height }: Size): Attributes {
+  const [across, down] = [box.width / width, box.height / height].map((scale) => Number(scale.toFixed(8)) || 1e-4);
+  if (!across || !down || (box.width === width && box.height === height)) return { x: box.x, y: box.y, width, height };
+  const [x, y] = [box.x / across, box.y / down].map((before) => Number(before.toFixed(5)));
+  return { x, y, width, height, transform: `matrix(${across},0,0,${down},0,0)` };
+}
+
+/** Writes displays. An object display must be written before those that refer to it. */
+export class DisplayWriter {
+  readonly #compiled: CompiledProject;
+  readonly #images: Images;
+  readonly #parameters = new Map<Display, Parameters>();
+  /** All that users have typed, which no `substitute` may match. */
+  readonly #typed: string;
+
+  constructor(compiled: CompiledProject, images: Images) {
+    this.#compiled = compiled;
+    this.#images = images;
+    const cells = compiled.project.sheets.flatMap(({ rows }) => rows.flatMap((row) => row.cells));
+    this.#typed = cells.filter((cell) => cell.includes('$')).join('\n');
+  }
+
+  write(display: Display): string {
+    const parameters = new Parameters(display, this.#compiled);
+    this.#parameters.set(display, parameters);
+    const elements = (display.uses[0]?.parts ?? []).map((part, index) => {
+      const kin = <Kind>(): PartOf<Kind>[] => display.uses.map(({ parts }) => parts[index] as PartOf<Kind>);
+      if (part.kind === 'drawing') return this.#drawing(part, kin<'drawing'>(), parameters);
+      if (part.kind === 'control') return this.#control(part, kin<'control'>(), parameters);
+      return this.#instance(part, kin<'instance'>(), parameters);
+    });
+    const metadata = [
+      ...parameters.all.map(({ name, desc, valuetype, substitute }) =>
+        tag('atv:parameter', { name, desc, valuetype, behavior: 'optional', defaultvalue: '', substitute }),
+      ),
+      tag('atv:gridconfig', { enabled: 'false', gridstyle: 'lines', width: 20, height: 20 }),
+      tag('atv:snapconfig', { enabled: 'false', width: 10, height: 10 }),
+    ];
+    const root = {
+      version: '1.2',
+      ...display.size,
+      xmlns: 'http://www.w3.org/2000/svg',
+      'xmlns:atv': ATVISE_NAMESPACE,
+      'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+    };
+    const head = ['<defs/>', `<title>${escapeXml(display.container.name)}</title>`, tag('metadata', {}, metadata)];
+    return `<?xml version="1.0" encoding="UTF-8"?>\n${tag('svg', root, [...head, ...elements.filter(Boolean)])}\n`;
+  }
+
+  #drawing(part: PartOf<'drawing'>, kin: readonly PartOf<'drawing'>[], parameters: Parameters): string {
+    const { id, source, frame } = part;
+    const fillings = part.gaps.map(({ kind }, index) => {
+      const columns: Column[] = kind === 'text' ? ['Text'] : ['Color', 'Backcolor'];
+      const texts = (column: Column): string[] => [source.cells[column], ...splitList(source.cells[column])];
+      const template = parameters.fill({
+        name: `${id}_${kind}`,
+        desc: `${id}: ${kind}`,
+        valuetype: kind === 'text' ? 'trstring' : 'color',
+        values: kin.map(({ gaps }) => gaps[index]?.value ?? ''),
+        written: columns.flatMap((column) => texts(column).map((text) => ({ column, text: wordsOf(text) }))),
+      });
+      return escapeXml(this.#substituted(template));
+    });
+    const markup = frame.map((piece, index) => withImagesEmbedded(piece, this.#images) + (fillings[index] ?? ''));
+    return frame[0] ? tag('g', { id }, [markup.join('')]) : '';
+  }
+
+  #control(part: PartOf<'control'>, kin: readonly PartOf<'control'>[], parameters: Parameters): string {
+    const { id, address, native } = part;
+    const written = part.written();
+    const children = [...part.given].flatMap(([name, { unset, column, valuetype }]) => {
+      const values = kin.map(({ given }) => given.get(name)?.value ?? unset);
+      const own = [{ column, text: written.get(name)?.value ?? '' }];
+      const gap = { name: `${id}_${name}`, desc: `${id}: ${name}`, valuetype, values, written: own };
+      return this.#argument(name, gap, unset, parameters);
+    });
+    return tag('svg', { id, ...placement(part, native), 'xlink:href': address }, children);
+  }
+
+  #instance(part: PartOf<'instance'>, kin: readonly PartOf<'instance'>[], parameters: Parameters): string {
+    const { id, source } = part;
+    const { display } = part.inner;
+    const children = (this.#parameters.get(display)?.all ?? []).flatMap(({ name, desc, valuetype, origin }) => {
+      const values = kin.map(({ inner }) => inner.passed.get(name) ?? '');
+      const text = origin && (splitList(source.cells[origin.column])[origin.number - 1] ?? '');
+      const written = origin && text ? [{ column: origin.column, text }] : [];
+      // Within a group that no page places, no row has been filled in.
+      const known = kin.every(({ inner }) => inner.row) || !text ? values : values.map(() => text);
+      const gap = { name: `${id}_${name}`, desc: `${id}/${desc}`, valuetype, values: known, written };
+      return this.#argument(name, gap, '', parameters);
+    });
+    return tag('svg', { id, ...placement(part, display.size), 'xlink:href': PROJECT_LIBRARY + display.name }, children);
+  }
+
+  #argument(name: string, gap: Gap, unset: string, parameters: Parameters): string[] {
+    const pieces = [...parameters.fill(gap)];
+    if (pieces.length === 1 && pieces[0] === unset) return [];
+    const prefix = typeof pieces[0] === 'object' ? (pieces.shift() as Parameter).name : undefined;
+    const postfix = typeof pieces.at(-1) === 'object' ? (pieces.pop() as Parameter).name : undefined;
+    const value = pieces.length > 0 ? this.#substituted(pieces) : undefined;
+    return [tag('atv:argument', { name, prefix, postfix, value })];
+  }
+
+  #substituted(template: Template): string {
+    const tokenOf = (parameter: Parameter): string => {
+      let word = parameter.name.toUpperCase();
+      while (this.#typed.includes(`$${word}$`)) word += '_';
+      parameter.substitute = `$${word}$`;
+      return parameter.substitute;
+    };
+    return template.map((piece) => (typeof piece === 'string' ? piece : tokenOf(piece))).join('');
+  }
+}
