@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { HostApi } from '#shared/host/api.ts';
 import { VERSION } from '../paths.ts';
 import type { Simulator } from '../simulator/simulator.ts';
+import { DISPLAY_REQUESTS, displayCalls } from './display-calls.ts';
 import { examplePicture } from './example-picture.ts';
 import { exampleNames } from './examples.ts';
 import { EXPORT_REQUESTS, exportCalls } from './export-calls.ts';
@@ -32,6 +33,7 @@ const REQUESTS: Requests<HostApi> = {
   ...TEST_REQUESTS,
   ...SIDE_FILE_REQUESTS,
   ...IMAGE_REQUESTS,
+  ...DISPLAY_REQUESTS,
   ...SIMULATOR_REQUESTS,
   ...LINK_REQUESTS,
   ...VARIABLES_REQUESTS,
@@ -49,6 +51,7 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
     ...testCalls(projects),
     ...sideFileCalls(projects),
     ...imageCalls(projects),
+    ...displayCalls(projects),
     ...simulatorCalls(simulator, projects),
     ...linkCalls(parts.connections, parts.links),
     ...variablesCalls(parts),

@@ -21,7 +21,7 @@ export function imageCalls(projects: OpenProjects): Calls<ImageApi> {
       const bytes = Buffer.from(base64, 'base64');
       const message = droppedImageFault(name, bytes.length) ?? (await contentFault(name, bytes));
       if (message) throw new HTTPException(400, { message });
-      return { name: await store(folder, plainName(name), bytes) };
+      return { name: await storeImage(folder, plainName(name), bytes) };
     },
   };
 }
@@ -41,7 +41,8 @@ function plainName(name: string): string {
     .replace(/^(con|prn|aux|nul|com\d|lpt\d)\./i, '$1_.');
 }
 
-async function store(folder: string, wanted: string, bytes: Buffer): Promise<string> {
+/** Never over another file. Gives the name that the image has in the folder. */
+export async function storeImage(folder: string, wanted: string, bytes: Buffer): Promise<string> {
   const ending = extname(wanted);
   const taken = new Set((await readdir(folder).catch(() => [])).map((name) => name.toLowerCase()));
   for (let number = 1; ; number++) {

@@ -1,4 +1,5 @@
 import type { Size } from '../paint/geometry.ts';
+import type { DisplayApi } from './display-api.ts';
 import type { ExportApi } from './export-api.ts';
 import type { FileApi, StartProject } from './file-api.ts';
 import type { ImageApi } from './image-api.ts';
@@ -17,6 +18,7 @@ export interface HostApi
     TestApi,
     SideFileApi,
     ImageApi,
+    DisplayApi,
     SimulatorApi,
     LinkApi,
     VariablesApi,

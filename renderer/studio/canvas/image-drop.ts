@@ -16,7 +16,7 @@ import { labelFor, rowOf } from './edits.ts';
 import { broughtInside } from './placing.ts';
 import { dropTargetAt } from './tools/hit.ts';
 
-function base64Of(file: File): Promise<string> {
+export function base64Of(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).split('base64,')[1] ?? '');

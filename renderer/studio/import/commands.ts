@@ -1,3 +1,13 @@
+import { FileInput, FolderInput } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { chooseDisplays } from './import-displays.ts';
 
-export const IMPORT_COMMANDS: readonly Command[] = [];
+export const IMPORT_COMMANDS: readonly Command[] = [
+  { id: 'file.importDisplays', label: 'Import atvise displays…', icon: FileInput, run: () => chooseDisplays(false) },
+  {
+    id: 'file.importDisplayFolder',
+    label: 'Import a folder of displays…',
+    icon: FolderInput,
+    run: () => chooseDisplays(true),
+  },
+];

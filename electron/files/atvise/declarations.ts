@@ -1,0 +1,45 @@
+import { CONTROLS } from '#shared/atvise/controls.ts';
+import { compileProject } from '#shared/compile/compile.ts';
+import type { SceneNode } from '#shared/compile/scene.ts';
+import { type Fields, NAMING_SHEETS, withNamedRows } from '#shared/edit/copies/named-rows.ts';
+import { textOf } from '#shared/objects/cell-text.ts';
+import { nameKey, type Project } from '#shared/project/document.ts';
+import { parseNumber } from '#shared/text/numbers.ts';
+import { looksLikeVariable } from '#shared/values/operand.ts';
+import type { Library } from './library.ts';
+
+const ALARM_STATES = ['1', '2', '3', '5'];
+
+/** Adds the rows that the objects need on other sheets: fonts, lists, and limits' addresses that would not read as variables. */
+export function withDeclarations(project: Project, { fonts, losses }: Library): Project {
+  const { pages, scope } = compileProject(project);
+  const [variables, lists] = [new Map<string, Fields>(), new Map<string, Fields[]>()];
+  const visit = ({ type, cells, children }: SceneNode): void => {
+    children.forEach(visit);
+    for (const { form, key, property } of CONTROLS.find((control) => control.type === type)?.links ?? []) {
+      const text = textOf(property, cells).trim();
+      if (text === '') continue;
+      if (form.kind === 'operand' && text !== 'off' && parseNumber(text) === undefined && !looksLikeVariable(text))
+        variables.set(text, { Name: text, Type: 'LREAL' });
+      if (form.kind !== 'list' || scope.definitions.indications.has(nameKey(text))) continue;
+      const [states, Color] = key === 'alarmIndication' ? [ALARM_STATES, 'red'] : [['bad', 'uncertain'], 'magenta'];
+      lists.set(
+        `${key} ${nameKey(text)}`,
+        states.map((State) => ({ List: text, State, Color })),
+      );
+      losses.add(`The global list ${text} is not in the displays. Give it its colours on the Indications sheet.`);
+    }
+  };
+  for (const { root } of pages) visit(root);
+  const rows: Readonly<Record<string, Fields[]>> = {
+    UserVar: [...variables.values()],
+    Indications: [...lists.values()].flat(),
+    Fontmap: [...fonts].map(([Name, { family, size, bold, italic }]) => ({
+      Name,
+      Family: family,
+      Size: `${size}`,
+      Style: [bold && 'bold', italic && 'italic'].filter(Boolean).join(' '),
+    })),
+  };
+  return NAMING_SHEETS.reduce((all, naming) => withNamedRows(all, naming, rows[naming.name] ?? []), project);
+}

@@ -1,0 +1,42 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { MAX_DISPLAY_FILES } from '#shared/host/display-api.ts';
+import { isImageName, isSvgName } from '#shared/paint/painter.ts';
+import { FileError } from '#shared/project/file-error.ts';
+import { readBytes } from '../disk.ts';
+import { type ImportedDisplays, importDisplays } from './import-displays.ts';
+import type { DisplayFile } from './library.ts';
+
+/** One display may lie in a home folder, which must not be searched whole. */
+const MAX_FOLDERS_BESIDE = 200;
+
+/** Nearer folders come first. Links are not followed. */
+async function filesIn(folder: string, maxFolders: number): Promise<DisplayFile[]> {
+  const files: DisplayFile[] = [];
+  const prefixes = [''];
+  for (const prefix of prefixes) {
+    const entries = await readdir(join(folder, prefix), { withFileTypes: true }).catch(() => []);
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = prefix + entry.name;
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      if (entry.isDirectory() && prefixes.length <= maxFolders) prefixes.push(`${path}/`);
+      else if (entry.isFile() && isImageName(path)) files.push({ path, read: () => readBytes(join(folder, path)) });
+    }
+    if (files.length > MAX_DISPLAY_FILES) break;
+  }
+  return files;
+}
+
+/** One display with those around it that it refers to, or a whole folder. */
+export async function importFromDisk(path: string): Promise<ImportedDisplays> {
+  if (!(await stat(path).catch(() => undefined))?.isDirectory()) {
+    const display = { path: basename(path), read: () => readBytes(path) };
+    const others = (await filesIn(dirname(path), MAX_FOLDERS_BESIDE)).filter((file) => file.path !== display.path);
+    return importDisplays([display, ...others], [display]);
+  }
+  const files = await filesIn(path, 2 * MAX_DISPLAY_FILES);
+  if (files.length > MAX_DISPLAY_FILES)
+    throw new FileError(path, `too many files: an import takes at most ${MAX_DISPLAY_FILES} displays and images.`);
+  if (!files.some((file) => isSvgName(file.path))) throw new FileError(path, 'this folder holds no display (.svg).');
+  return importDisplays(files);
+}

@@ -1,0 +1,31 @@
+import { HTTPException } from 'hono/http-exception';
+import { z } from 'zod';
+import { type DisplayApi, MAX_DISPLAY_FILES } from '#shared/host/display-api.ts';
+import { NO_IMAGE_FOLDER } from '#shared/host/image-api.ts';
+import { storeImage } from './image-calls.ts';
+import type { OpenProjects } from './open-projects.ts';
+import type { Calls, Requests } from './requests.ts';
+
+export const DISPLAY_REQUESTS: Requests<DisplayApi> = {
+  importDisplays: z.object({
+    handle: z.string().optional(),
+    files: z.array(z.object({ path: z.string().max(1000), base64: z.string() })).max(MAX_DISPLAY_FILES),
+  }),
+};
+
+export function displayCalls(projects: OpenProjects): Calls<DisplayApi> {
+  return {
+    async importDisplays({ handle, files }) {
+      const { importDisplays, withImagesStored } = await import('../files/atvise/import-displays.ts');
+      const place = handle === undefined ? undefined : projects.folderOf(handle);
+      const imported = await importDisplays(
+        files.map(({ path, base64 }) => ({ path, read: async () => Buffer.from(base64, 'base64') })),
+      );
+      const project = await withImagesStored(imported, (name, bytes) => {
+        if (place?.projectFile === undefined) throw new HTTPException(409, { message: NO_IMAGE_FOLDER });
+        return storeImage(place.folder, name, bytes);
+      });
+      return { project, losses: imported.losses };
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { addProject } from '#shared/edit/add-project.ts';
+import { structureIn } from '#shared/edit/edit.ts';
+import { MAX_DISPLAY_FILES, MAX_IMPORT_MB } from '#shared/host/display-api.ts';
+import { isImageName } from '#shared/paint/painter.ts';
+import type { Project } from '#shared/project/document.ts';
+import { base64Of } from '../canvas/image-drop.ts';
+import { messageOf } from '../commands/run.ts';
+import { callHost } from '../state/host.ts';
+import { ask, notify } from '../state/messages.ts';
+import { useStudio } from '../state/studio.ts';
+import { transact } from '../state/transactions.ts';
+
+function summaryOf(project: Project): string {
+  const counts = ['page', 'group'].flatMap((kind) => {
+    const { length } = structureIn(project).containers.filter((container) => container.kind === kind);
+    return length > 0 ? [`${length} ${kind}${length === 1 ? '' : 's'}`] : [];
+  });
+  return `Imported ${counts.join(' and ')}`;
+}
+
+async function importFiles(chosen: readonly File[]): Promise<void> {
+  const { file, opened } = useStudio.getState();
+  const wanted = chosen.filter(({ name }) => isImageName(name));
+  if (wanted.length > MAX_DISPLAY_FILES || wanted.reduce((sum, { size }) => sum + size, 0) > MAX_IMPORT_MB * 2 ** 20)
+    throw new Error(`An import takes at most ${MAX_DISPLAY_FILES} files and ${MAX_IMPORT_MB} MB.`);
+  const files = await Promise.all(
+    wanted.map(async (one) => ({ path: one.webkitRelativePath || one.name, base64: await base64Of(one) })),
+  );
+  files.sort((a, b) => (a.path < b.path ? -1 : 1));
+  const { project, losses } = await callHost('importDisplays', { handle: file.handle, files });
+  if (useStudio.getState().opened !== opened) return;
+  if (!(await transact('Import displays', (own) => addProject(own, project)))) return;
+  if (losses.length === 0) notify('info', `${summaryOf(project)}.`);
+  else {
+    const message = 'This did not carry over:';
+    await ask({ title: summaryOf(project), message, details: losses, cancelLabel: 'Close', choices: [] });
+  }
+}
+
+/** The object displays and images that a display refers to must be among what is chosen. */
+export function chooseDisplays(webkitdirectory: boolean): void {
+  const settings = { type: 'file', multiple: true, accept: '.svg,image/*', webkitdirectory };
+  const input = Object.assign(document.createElement('input'), settings);
+  input.onchange = () => importFiles([...(input.files ?? [])]).catch((error) => notify('error', messageOf(error)));
+  input.click();
+}

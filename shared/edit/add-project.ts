@@ -1,0 +1,37 @@
+import { nameKey, type Project } from '../project/document.ts';
+import { freeName } from '../project/edits.ts';
+import { Import } from './copies/bring-along.ts';
+import { needsOf } from './copies/needs.ts';
+import { type Edit, someOf, structureIn } from './edit.ts';
+import { insertRows } from './write-cells.ts';
+
+/** Adds another project's pages and groups with all that they need. What clashes gets another name. */
+export function addProject(project: Project, source: Project): Edit {
+  const { containers } = structureIn(source);
+  const pages = containers.filter(({ kind }) => kind === 'page');
+  const objects = pages.flatMap(({ members }) => members);
+  const definitions = containers.filter(({ kind }) => kind !== 'page');
+  const brought = new Import(project, source, objects, needsOf(source, objects, definitions), false);
+
+  const { containers: own, sheet } = structureIn(brought.project);
+  const ownPages = own.filter(({ kind }) => kind === 'page');
+  const names = ownPages.map(({ name }) => name);
+  const renamed = [...brought.renamed];
+  const rows = pages.flatMap(({ name, head, members }) => {
+    const free = freeName(name, names);
+    names.push(free);
+    if (nameKey(free) !== nameKey(name)) renamed.push(`the page ${name} as ${free}`);
+    return [
+      { cells: {} },
+      { cells: { ...head.cells, Object: `#Page=${free}` } },
+      ...members.map((row) => brought.rewritten(row)),
+    ];
+  });
+  const inserted = insertRows(brought.project, ownPages.at(-1)?.end ?? sheet.rows.length, rows);
+  return {
+    project: inserted.project,
+    created: [],
+    ...(inserted.ids[1] && { container: inserted.ids[1] }),
+    notices: renamed.length > 0 ? [`Their names were taken, so this adds ${someOf(renamed)}.`] : [],
+  };
+}
