@@ -20,6 +20,7 @@ const READ_FAULTS: Readonly<Record<string, string>> = {
 const WRITE_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such folder to save in.',
   ENOTDIR: 'there is no such folder to save in.',
+  EEXIST: 'a file stands where its folder would be.',
   EACCES: 'you have no permission to write in this folder.',
   EPERM: 'the file or its folder is read-only, or locked by another program, such as Excel.',
   EROFS: 'the disk is read-only.',

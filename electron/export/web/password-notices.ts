@@ -19,17 +19,19 @@ export function passwordNotices(
     .filter(({ length }) => length >= MIN_SOUGHT_LENGTH)
     .map((password) => new RegExp(`(?<![\\w.#])${password.replace(/[^\w\s]/g, '\\$&')}(?!\\w)`));
   const holdsOne = (text = ''): boolean => sought.some((pattern) => pattern.test(text));
-  const nodes = placedNodes(shipped).map(({ node }) => node);
+  const placed = placedNodes(shipped);
   const places = [
-    ...nodes.filter(({ cells }) => Object.values(cells).some(holdsOne)).map(({ address }) => `the object ${address}`),
+    ...placed
+      .filter(({ node }) => Object.values(node.cells).some(holdsOne))
+      .map(({ page, node }) => `${node.address} on the page ${page}`),
     ...document.sheets
       .slice(1)
       .filter(({ rows }) => rows.some(({ cells }) => cells.some(holdsOne)))
       .map(({ name }) => `the sheet ${name}`),
     ...[...files].filter(({ text }) => holdsOne(text)).map(({ name }) => name),
   ];
-  const shown = nodes
-    .flatMap(({ props, type }) => (props.value && !type.passwordRules ? [props.value] : []))
+  const shown = placed
+    .flatMap(({ node: { props, type } }) => (props.value && !type.passwordRules ? [props.value] : []))
     .filter(({ name, key }) => isSystemVariable(name) && isPasswordHash(shipped.variables.get(key)?.initial));
   return [
     ...[...new Set(places)].map((place) => `The text of a password also stands in ${place}, where anyone can read it.`),

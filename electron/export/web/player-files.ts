@@ -13,7 +13,7 @@ const manifestSchema = z.record(
 );
 
 /** A server may give out `/hmi/index.html` for `/hmi`, where relative paths would start one folder too high. */
-const ADD_SLASH = String.raw`if(!/(\/|\/index\.html?)$/i.test(location.pathname))history.replaceState(null,'',location.pathname+'/'+location.search)`;
+const ADD_SLASH = String.raw`if(!/(\/|\.html?)$/i.test(location.pathname))history.replaceState(null,'',location.pathname+'/'+location.search)`;
 
 /** A panel's server sends no policy, so the page holds it. */
 function standingAlone(page: string): string {

@@ -119,3 +119,11 @@ test('has a hash wherever a password stood, however it came there', async () => 
     document.salt,
   );
 });
+
+test('a sheet with a header in another language keeps its language columns', async () => {
+  const line = (first, second, last) => createRow([first, second, ...Array(20).fill(''), 'secret', last]);
+  const rows = [line('Objekt', 'Datei', 'Text:de'), line('#Page=start', '', ''), line('#Button', 'Go', 'Los')];
+  const document = await documentOf({ sheets: [createSheet('Bilder', rows)] });
+  expect(JSON.stringify(document)).not.toContain('secret');
+  expect(compileProject(document).pages[0].root.children[0].entry.translations.Text.get('de')).toBe('Los');
+});

@@ -15,6 +15,7 @@ import { type Conceal, PasswordCells } from './password-cells.ts';
 /** An object of a page, with the group instances around it from the inside out. */
 export interface PlacedNode {
   readonly key: string;
+  readonly page: string;
   readonly node: SceneNode;
   readonly instances: readonly SceneNode[];
 }
@@ -23,12 +24,12 @@ export interface PlacedNode {
 type Rewrites = Map<RowId, Map<number, string>>;
 
 export function placedNodes({ init, pages }: CompiledProject): PlacedNode[] {
-  return [...(init ? [init] : []), ...pages].flatMap(({ root }) => {
+  return [...(init ? [init] : []), ...pages].flatMap(({ name: page, root }) => {
     const walk = (node: SceneNode, around: readonly SceneNode[]): PlacedNode[] => {
       // An instance has the cells of its definition's first row.
       const instances = node.entry.row.id === node.rowId ? around : [node, ...around];
       const key = cellsKey(root.rowId, instances[0]?.address ?? '', node.entry.row.id);
-      return [{ key, node, instances }, ...node.children.flatMap((child) => walk(child, instances))];
+      return [{ key, page, node, instances }, ...node.children.flatMap((child) => walk(child, instances))];
     };
     return walk(root, []);
   });
