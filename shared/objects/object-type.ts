@@ -27,6 +27,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   readonly template?: Partial<Cells>;
   /** The sheet that a new object gets for itself, and names in its Text cell. */
   readonly sheetTemplate?: readonly (readonly string[])[];
+  /** Words that it shows of its own accord. Each is a key that the Text sheet can translate. */
+  readonly words?: readonly string[];
   /** It paints its own look for `live.enabled` being false, so a lock does not hatch it. */
   readonly paintsInactive?: true;
   /** What it is to a screen reader. Without one it is its text. */

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Command } from '../commands/command.ts';
 import type { MenuEntry } from '../commands/menu-entries.ts';
 import { isEnabled } from '../commands/run.ts';
-import { GROUP_COMMANDS } from '../groups/commands.ts';
+import { groupCommandsForSelection } from '../groups/commands.ts';
 import { useStudio } from '../state/studio.ts';
 import { CommandContextMenu } from '../ui/menu.tsx';
 import { USAGE_COMMANDS } from '../usages/commands.ts';
@@ -52,7 +52,7 @@ function menuEntries(isOnCanvas: boolean): MenuEntry[] {
     MATCH_COMMANDS,
   );
   return sections(
-    [...named('edit.text'), ...GROUP_COMMANDS],
+    [...named('edit.text'), ...groupCommandsForSelection()],
     [...named('edit.cut', 'edit.copy'), ...paste, ...named('edit.duplicate', 'edit.delete')],
     [
       ...named('arrange.front', 'arrange.back'),

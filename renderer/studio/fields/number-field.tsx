@@ -1,4 +1,5 @@
-import { type ComponentProps, type ReactElement, useRef } from 'react';
+import { type ComponentProps, type ReactElement, useEffect, useRef } from 'react';
+import { abandonGesture } from '../state/transactions.ts';
 import { type ControlProps, newGesture } from './control.ts';
 import { checkNumber, type NumberRule, stepped } from './number-text.ts';
 import { TextField, type TextFieldProps } from './text-field.tsx';
@@ -14,14 +15,29 @@ const PIXELS_PER_STEP = 2;
 /** Props for a label that changes a number when it is dragged sideways. Without a rule or a number, there are none. */
 export function useScrub(control: ControlProps, rule: NumberRule | undefined): ComponentProps<'span'> {
   const drag = useRef<{ x: number; from: string; steps: number; gesture: string }>(undefined);
+  const listening = useRef<AbortController>(undefined);
+  useEffect(() => () => listening.current?.abort(), []);
   const from = control.value || (control.fallback ?? '');
   if (!rule || control.mixed || stepped(from, 0, rule) === undefined) return {};
+  const end = (): void => {
+    drag.current = undefined;
+    listening.current?.abort();
+  };
+  const cancelOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || !drag.current) return;
+    event.stopPropagation();
+    abandonGesture(drag.current.gesture);
+    end();
+  };
   return {
     style: { cursor: 'ew-resize', touchAction: 'none' },
     onPointerDown(event) {
       if (event.button !== 0) return;
       event.currentTarget.setPointerCapture(event.pointerId);
       drag.current = { x: event.clientX, from, steps: 0, gesture: newGesture() };
+      listening.current = new AbortController();
+      // A label has no focus, so the key arrives elsewhere.
+      window.addEventListener('keydown', cancelOnEscape, { capture: true, signal: listening.current.signal });
     },
     onPointerMove({ clientX, shiftKey }) {
       if (!drag.current) return;
@@ -31,8 +47,6 @@ export function useScrub(control: ControlProps, rule: NumberRule | undefined): C
       drag.current.steps = steps;
       void control.onCommit(text, drag.current.gesture);
     },
-    onLostPointerCapture() {
-      drag.current = undefined;
-    },
+    onLostPointerCapture: end,
   };
 }

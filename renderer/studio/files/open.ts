@@ -7,7 +7,7 @@ import { noteRemarks } from '../problems/use-problems.ts';
 import { callHost, HostError } from '../state/host.ts';
 import { ask, dismissToasts } from '../state/messages.ts';
 import { type OpenFile, showProject, useStudio } from '../state/studio.ts';
-import { showNotices } from './notices.ts';
+import { showPanel } from '../workbench/layout.ts';
 import { readWithProgress } from './opening.ts';
 import { pickFile } from './pick-file.ts';
 import { refreshRecentFiles } from './recent-files.ts';
@@ -45,7 +45,8 @@ async function load(source: Source): Promise<OpenedProject | undefined> {
 function show({ project, notices, remarks, ...file }: OpenedProject): void {
   noteRemarks(project, remarks);
   replaceProject(project, file);
-  void showNotices(`${file.name} was opened`, notices);
+  // Problems lists each of them, with its cell and its fix.
+  if (notices.length > 0) showPanel('problems');
 }
 
 /** If it fails, the studio starts on a new project. */

@@ -59,6 +59,11 @@ async function stampOut(): Promise<void> {
   showDialog(({ onClose }) => createElement(StampDialog, { container, groups: [first, ...others], onClose }));
 }
 
+/** The menu bar's Stamp out offers any group. In a context menu it would seem to be about the clicked object. */
+export function groupCommandsForSelection(): Command[] {
+  return GROUP_COMMANDS.filter(({ run }) => run !== stampOut || selectedInstances().length > 0);
+}
+
 export const GROUP_COMMANDS: readonly Command[] = [
   {
     id: 'group.make',

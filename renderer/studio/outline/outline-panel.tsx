@@ -14,7 +14,7 @@ import { boardOf, idOf } from '../canvas/board.ts';
 import { useCanvas } from '../canvas/canvas-state.ts';
 import { ObjectMenu } from '../canvas/object-menu.tsx';
 import { enterObject } from '../canvas/typing.ts';
-import { useImages } from '../state/images.ts';
+import { useProblems } from '../problems/use-problems.ts';
 import { select, useStudio } from '../state/studio.ts';
 import { OutlineRow, ROW_HEIGHT } from './outline-row.tsx';
 import { problemsByRow } from './row-problems.ts';
@@ -24,12 +24,11 @@ import './outline-panel.css';
 export function OutlinePanel(): ReactElement {
   const board = useStudio(boardOf);
   const selection = useStudio((studio) => studio.selection);
-  const compiled = useStudio((studio) => studio.compiled);
-  const missingImages = useImages((images) => images.missing);
+  const report = useProblems();
   const objects = useMemo(() => board?.objects.toReversed() ?? [], [board]);
   const ids = useMemo(() => objects.map(idOf), [objects]);
   const selected = useMemo(() => new Set(selection), [selection]);
-  const problems = useMemo(() => problemsByRow(compiled, missingImages), [compiled, missingImages]);
+  const problems = useMemo(() => problemsByRow(report.problems), [report]);
   const list = useRef<HTMLDivElement>(null);
   const listId = useId();
   const rows = useVirtualizer({

@@ -1,5 +1,6 @@
-import { Component, CopyPlus, Monitor, PencilLine, Trash2 } from 'lucide-react';
+import { Component, CopyPlus, ListTree, Monitor, PencilLine, TextCursorInput, Trash2 } from 'lucide-react';
 import { create } from 'zustand';
+import type { Target } from '#shared/analysis/targets.ts';
 import { isInitPage } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { addContainer, deleteContainer, duplicateContainer } from '#shared/edit/containers.ts';
@@ -10,6 +11,7 @@ import { counted } from '../problems/problem-badge.tsx';
 import { ask } from '../state/messages.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
+import { showUsages, startRename } from '../usages/actions.ts';
 import { showPanel } from '../workbench/layout.ts';
 import { titleOf } from './container-look.ts';
 import { referrersOf } from './referrers.ts';
@@ -69,6 +71,37 @@ function onActive(
     },
   };
 }
+
+function onActiveName(command: Omit<Command, 'run'>, run: (target: Target) => void): Command {
+  const target = (): Target | undefined => {
+    const container = active();
+    if (!container?.name || container.kind === 'scrollist' || isInitPage(container)) return undefined;
+    return { kind: container.kind, name: container.name };
+  };
+  return {
+    ...command,
+    enabled: () => target() !== undefined && (command.enabled?.() ?? true),
+    run() {
+      const named = target();
+      if (named) run(named);
+    },
+  };
+}
+
+/** In the list they are about the page or group, whatever is selected in it. */
+export const NAME_COMMANDS: readonly Command[] = [
+  onActiveName({ id: 'page.usages', label: 'Find usages', icon: ListTree, keys: ['Shift+F12'] }, showUsages),
+  onActiveName(
+    {
+      id: 'page.renameEverywhere',
+      label: 'Rename everywhere…',
+      icon: TextCursorInput,
+      keys: ['Shift+F2'],
+      enabled: isEditing,
+    },
+    startRename,
+  ),
+];
 
 export const ADD_PAGE: Command = {
   id: 'page.add',

@@ -14,7 +14,7 @@ import { showContainer, useStudio } from '../state/studio.ts';
 import { IconButton } from '../ui/button.tsx';
 import { indexAfterKey } from '../ui/list-keys.ts';
 import { CommandContextMenu } from '../ui/menu.tsx';
-import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, RENAME, useRenaming } from './commands.ts';
+import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, NAME_COMMANDS, RENAME, useRenaming } from './commands.ts';
 import { roleOf, titleOf } from './container-look.ts';
 import { RenameField } from './rename-field.tsx';
 import { Thumbnail } from './thumbnail.tsx';
@@ -82,7 +82,7 @@ export function PagesPanel(): ReactElement {
     const index = indexAfterKey(event, containers.indexOf(items[current] as Container), containers.length);
     const next = index === undefined ? undefined : containers[index];
     if (next) showContainer(next.head.row.id);
-    const [command] = commandsFor(event, listCommands());
+    const [command] = commandsFor(event, [...listCommands(), ...NAME_COMMANDS]);
     if (!command) return;
     event.preventDefault();
     if (!event.repeat) void runCommand(command);
@@ -129,7 +129,7 @@ export function PagesPanel(): ReactElement {
   }
 
   return (
-    <CommandContextMenu commands={[...listCommands(), 'separator', ADD_PAGE, ADD_GROUP]}>
+    <CommandContextMenu commands={[...listCommands(), 'separator', ...NAME_COMMANDS, 'separator', ADD_PAGE, ADD_GROUP]}>
       <div
         ref={setList}
         className="pages"

@@ -74,8 +74,8 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
           onClick={({ detail }) => detail === 0 && add()}
         >
           {picture}
-          {/* A long name may break before a capital. */}
-          <span className="palette-name">{entry.name.replace(/(?<=[a-z])(?=[A-Z])/g, '\u200b')}</span>
+          {/* A long name may break between its words. */}
+          <span className="palette-name">{entry.name.replace(/(?<=[a-z])(?=[A-Z]|button)/g, '\u200b')}</span>
         </button>
       </Tooltip>
       {carriedTo &&

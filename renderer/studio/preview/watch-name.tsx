@@ -1,4 +1,4 @@
-import { GripVertical, Link, Pencil, Plus, Search } from 'lucide-react';
+import { GripVertical, Link, ListTree, Plus, TextCursorInput } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { ProjectVariable } from '#shared/compile/variables.ts';
@@ -33,11 +33,11 @@ export function WatchName({ variable }: { readonly variable: ProjectVariable }):
     run: () => addVariableInView(variable),
   };
   const others: Command[] = [
-    { id: 'variable.usages', label: 'Find usages', icon: Search, run: () => showUsages(target) },
+    { id: 'variable.usages', label: 'Find usages', icon: ListTree, run: () => showUsages(target) },
     {
       id: 'variable.rename',
       label: 'Rename everywhere…',
-      icon: Pencil,
+      icon: TextCursorInput,
       enabled: isEditing,
       run: () => startRename(target),
     },

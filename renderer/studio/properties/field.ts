@@ -68,6 +68,8 @@ export interface Subject {
   readonly container: Container;
   readonly object: ObjectRow;
   readonly node: SceneNode;
+  /** The container's, with the arguments of the instance that it is edited in. */
+  readonly scene: SceneNode;
 }
 
 export function formulaOf({ cell }: Field): string | undefined {

@@ -34,6 +34,8 @@ export function GridFrame({ children }: { readonly children: ReactNode }): React
   const [pointed, setPointed] = useState<string>();
   const [focused, setFocused] = useState<string>();
   const fields = allFields(grid);
+  // Between objects of one kind the same field stays in view. Another kind has other fields, and starts at the top.
+  const kind = [...new Set(grid.subjects.map(({ node }) => node.typeName))].join();
   const fieldAt = (target: EventTarget): Field | undefined => {
     if (!(target instanceof Element)) return undefined;
     const key = target.closest('[data-field]')?.getAttribute('data-field');
@@ -58,6 +60,7 @@ export function GridFrame({ children }: { readonly children: ReactNode }): React
     <>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only listens to the controls within it. */}
       <div
+        key={kind}
         className="properties-scroll"
         onPointerMove={({ target }) => setPointed(fieldAt(target)?.key)}
         onPointerLeave={() => setPointed(undefined)}

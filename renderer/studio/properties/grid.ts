@@ -2,6 +2,7 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import type { Problem } from '#shared/compile/problems.ts';
 import type { Container } from '#shared/compile/structure.ts';
+import type { Column } from '#shared/project/columns.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { type Field, formulaOf, type Subject } from './field.ts';
 import { instanceFields } from './instance-fields.ts';
@@ -33,9 +34,9 @@ export function gridOf(
   const selected = new Set(selection);
   const chosen = container.members.flatMap((object, index) => {
     const node = scene.children[index];
-    return node && selected.has(object.row.id) ? [{ compiled, container, object, node }] : [];
+    return node && selected.has(object.row.id) ? [{ compiled, container, object, node, scene }] : [];
   });
-  const subjects = chosen.length > 0 ? chosen : [{ compiled, container, object: container.head, node: scene }];
+  const subjects = chosen.length > 0 ? chosen : [{ compiled, container, object: container.head, node: scene, scene }];
   const ids = subjects.map(({ object }) => object.row.id);
   const ranges = rangesOf(subjects);
   const messages = messagesOf(subjects);
@@ -102,6 +103,19 @@ function commonFields(lists: readonly (readonly Field[])[]): readonly Field[] {
   });
 }
 
+/** For a cell that the selected types have different names for. */
+const COLUMN_LABELS: Partial<Record<Column, string>> = {
+  Color: 'Colour',
+  Backcolor: 'Background',
+  VarValue: 'Variable',
+  Limit1: 'Lower limit',
+  Limit2: 'Upper limit',
+};
+
+function sharedLabel({ column, label }: Field): string {
+  return column ? (COLUMN_LABELS[column] ?? column) : label;
+}
+
 function merged(field: Field, peers: readonly Field[]): Field {
   const agree = (part: (one: Field) => unknown): boolean => peers.every((peer) => part(peer) === part(field));
   const applied = ({ value, fallback }: Field): string => value || (fallback?.text ?? '');
@@ -115,7 +129,7 @@ function merged(field: Field, peers: readonly Field[]): Field {
   const single = kind === 'color' ? { kind } : ({ kind: 'plain' } as const);
   return {
     ...field,
-    ...(!agree(({ label }) => label) && { label: field.option ?? field.column ?? field.label }),
+    ...(!agree(({ label }) => label) && { label: field.option ?? sharedLabel(field) }),
     ...(!agree(({ help }) => help) && { help: 'For all the selected objects.' }),
     editor: agree(({ editor }) => JSON.stringify(editor)) ? field.editor : single,
     mixed,

@@ -1,5 +1,4 @@
 import { ARGUMENT_COLUMNS, GEOMETRY_COLUMNS } from '#shared/compile/arguments.ts';
-import { sceneOf } from '#shared/compile/container-scene.ts';
 import { LOOK_COLUMNS, MAX_PIXELS, type Placed } from '#shared/compile/placement.ts';
 import { BOX_KEYS } from '#shared/compile/read-properties.ts';
 import { containerBox } from '#shared/compile/screen.ts';
@@ -42,10 +41,10 @@ function placementOf({ compiled, container, object }: Subject, id = object.row.i
 }
 
 function originOf(subject: Subject, column: Column): string | undefined {
-  const { compiled, container } = subject;
+  const { scene, container } = subject;
   const origin = placementOf(subject)?.origins?.[column];
   if (!origin) return undefined;
-  const giver = sceneOf(compiled, container).children[placementOf(subject, origin.id)?.index ?? -1];
+  const giver = scene.children[placementOf(subject, origin.id)?.index ?? -1];
   return `Inherited from ${giver?.address ?? `the ${container.kind}`}.`;
 }
 

@@ -1,8 +1,7 @@
 import { Fragment, type ReactElement, useEffect, useMemo, useState } from 'react';
-import { problemsWithImages } from '#shared/compile/compile.ts';
 import { namesSheet } from '#shared/objects/property.ts';
 import type { RowId } from '#shared/project/document.ts';
-import { useImages } from '../state/images.ts';
+import { useProblems } from '../problems/use-problems.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
 import { GridContext } from './control-props.ts';
 import { CurveTable } from './curve-table.tsx';
@@ -40,12 +39,11 @@ export function PropertiesPanel(): ReactElement {
   const container = useStudio(activeContainer);
   const selection = useStudio((state) => state.selection);
   const entered = useStudio((state) => state.entered);
-  const missing = useImages((images) => images.missing);
+  const { problems } = useProblems();
   const isSettled = useIsSettled(selection);
   const grid = useMemo(
-    () =>
-      isSettled && container && gridOf(compiled, container, selection, problemsWithImages(compiled, missing), entered),
-    [isSettled, compiled, container, selection, missing, entered],
+    () => isSettled && container && gridOf(compiled, container, selection, problems, entered),
+    [isSettled, compiled, container, selection, problems, entered],
   );
   if (!isSettled) return <p className="properties-panel properties-empty">{selection.length} objects</p>;
   if (!grid) return <p className="properties-panel properties-empty">Add a page to see its properties.</p>;

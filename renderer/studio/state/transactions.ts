@@ -63,6 +63,13 @@ export function undoLast(): void {
   travel(undo(history), history.done.at(-1)?.viewBefore);
 }
 
+/** Takes back the edits of a gesture that was cancelled, leaving nothing to redo. */
+export function abandonGesture(mergeKey: string): void {
+  const { history } = useStudio.getState();
+  const last = history.done.at(-1);
+  if (last?.mergeKey === mergeKey) travel({ ...undo(history), undone: [] }, last.viewBefore);
+}
+
 export function redoNext(): void {
   const { history } = useStudio.getState();
   travel(redo(history), history.undone.at(-1)?.viewAfter);

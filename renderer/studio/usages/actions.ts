@@ -8,10 +8,12 @@ import type { RowId } from '#shared/project/document.ts';
 import { showDialog } from '../documents/dialogs.ts';
 import { showCell } from '../sheets/show-cell.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
-import { showPanel } from '../workbench/layout.ts';
+import { showPanelWithRoom } from '../workbench/layout.ts';
 import { editContainer } from '../workbench/open-tabs.ts';
 import { RenameDialog } from './rename-dialog.tsx';
 import { useUsages } from './usages-state.ts';
+
+const LIST_HEIGHT = 240;
 
 export function showUsages(target: Target): void {
   showTargets([target]);
@@ -21,7 +23,7 @@ export function showUsages(target: Target): void {
 export function showTargets(targets: readonly Target[]): void {
   const [target, offered] = [targets.length === 1 ? targets[0] : undefined, targets.length > 1 ? targets : undefined];
   useUsages.setState({ view: 'usages', target, offered, filter: '', focus: 'list' });
-  showPanel('usages');
+  showPanelWithRoom('usages', LIST_HEIGHT);
 }
 
 /** The dialog lets the user choose one of the `others` in its place. */
@@ -31,7 +33,7 @@ export function startRename(target: Target, others: readonly Target[] = []): voi
 
 export function startFind(focus: 'find' | 'replace'): void {
   useUsages.setState(({ query }) => ({ view: 'find', focus: query.text === '' ? 'find' : focus }));
-  showPanel('usages');
+  showPanelWithRoom('usages', LIST_HEIGHT);
 }
 
 /** What the selected objects name; with none selected, the open page or definition. */

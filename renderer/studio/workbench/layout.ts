@@ -145,6 +145,13 @@ export function showPanel(id: PanelId): void {
   bringToFront(id);
 }
 
+/** For a panel that has a list to show: under the editor, it grows to that height if it has less. */
+export function showPanelWithRoom(id: PanelId, height: number): void {
+  showPanel(id);
+  const group = dock?.getPanel(id)?.group;
+  if (group && group.api.height < height) setHeight(group, height);
+}
+
 export function areShown(ids: readonly PanelId[]): boolean {
   return ids.some(isWanted);
 }

@@ -92,12 +92,13 @@ function keyUses({ project, units, scope: { structure } }: CompiledProject): Map
     }
   }
   // A group's argument may spell a key, and a control has keys for the labels that it was not given.
-  const visit = ({ rowId, props, children }: SceneNode): void => {
+  const visit = ({ rowId, type, props, children }: SceneNode): void => {
     const at = (): CellRef => ({ sheetId: structure.sheet.id, rowId, column: structure.layout.columns.Text });
     for (const value of Object.values(props).flat()) {
       const { base } = Object(value) as { base?: unknown };
       for (const text of [base].flat()) if (typeof text === 'string') note(text, at);
     }
+    for (const word of type.words ?? []) note(`T{${word}}`, at);
     children.forEach(visit);
   };
   for (const { root } of units.values()) visit(root);

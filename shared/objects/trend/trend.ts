@@ -28,6 +28,12 @@ function rangesOf({ pens, view }: Chart, now: number): NonNullable<Look['ranges'
 export const trend = defineObject({
   name: 'Trend',
   help: "Up to four variables over time: the server's history, then live.",
+  words: [
+    'Live',
+    'No connection to the server',
+    'Live values only: this server keeps no history',
+    'History is missing',
+  ],
   template: {
     DX: '420',
     DY: '220',

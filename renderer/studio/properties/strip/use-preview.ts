@@ -3,6 +3,7 @@ import { compileProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import { setLens } from '../../canvas/lenses.ts';
+import { useStudio } from '../../state/studio.ts';
 import { GridContext } from '../control-props.ts';
 import type { Field } from '../field.ts';
 import type { Grid } from '../grid.ts';
@@ -16,7 +17,7 @@ function draftsOf({ subjects: [subject], ids }: Grid, field: Field, text: string
   const container = compiled.scope.structure.containers.find(
     ({ head }) => head.row.id === subject.container.head.row.id,
   );
-  return container ? sceneOf(compiled, container).children : [];
+  return container ? sceneOf(compiled, container, useStudio.getState().entered).children : [];
 }
 
 /** Shows on the canvas the test value, and the text that a drag would give a field. Neither enters the document. */
