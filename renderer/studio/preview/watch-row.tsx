@@ -1,11 +1,13 @@
 import { Activity, Pin } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
 import type { ProjectVariable } from '#shared/compile/variables.ts';
+import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
 import type { VariableStore } from '#shared/runtime/variable-store.ts';
 import { convert } from '#shared/values/convert.ts';
 import { variableRef } from '#shared/values/operand.ts';
 import type { Value } from '#shared/values/value.ts';
 import { useIsOnPlc } from '../link/link-state.ts';
+import { useStudio } from '../state/studio.ts';
 import { IconButton } from '../ui/button.tsx';
 import { release, setVariable } from './forcing.ts';
 import { displayText } from './live-values.ts';
@@ -39,6 +41,7 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
   const { name, address, type, unit, description, motion } = variable;
   const value = useLiveValue(store, variable);
   const isOnPlc = useIsOnPlc();
+  const isSecret = useStudio(({ compiled }) => isSecretVariable(compiled, name));
   // A PLC is operated through the screen, where its limits and rights apply.
   const isReadOnly = isOnPlc && address !== undefined;
   // While the field has the focus, updates must not overwrite what is being typed.
@@ -66,6 +69,8 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
       </th>
       <td className="watch-value">
         <input
+          type={isSecret ? 'password' : 'text'}
+          autoComplete="off"
           aria-label={`Value of ${name}`}
           data-bad={(typed === undefined && value === undefined) || undefined}
           value={typed ?? displayText(value)}

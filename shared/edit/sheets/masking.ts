@@ -16,15 +16,17 @@ export function maskerOf(compiled: CompiledProject, sheet: Sheet): (row: Row | u
   };
 }
 
-function secretCellsOf({ secrets }: CompiledProject, sheet: Sheet): (row: Row, column: number) => boolean {
+/** It holds a password, or is where one is entered. */
+export function isSecretVariable({ secrets }: CompiledProject, name: string): boolean {
+  return passwordNumberOf(name) !== undefined || secrets.has(addressKey(name));
+}
+
+function secretCellsOf(compiled: CompiledProject, sheet: Sheet): (row: Row, column: number) => boolean {
   if (nameKey(sheet.name) === 'users') {
     const { columns, headerRow } = tableOf(sheet, ['Name', 'Password']);
     return (row, column) => column === columns.Password && row !== sheet.rows[headerRow];
   }
   if (nameKey(sheet.name) !== 'uservar') return () => false;
   const { columns, cell } = tableOf(sheet, ['Name', 'Type', 'Value']);
-  return (row, column) => {
-    const name = cell(row, 'Name').trim();
-    return column === columns.Value && (passwordNumberOf(name) !== undefined || secrets.has(addressKey(name)));
-  };
+  return (row, column) => column === columns.Value && isSecretVariable(compiled, cell(row, 'Name').trim());
 }

@@ -91,3 +91,11 @@ test('the translations list what is shown, and write where it is read', () => {
   ]);
   expect(formatText(translated)).toContain('Text=Tank X=0 Y=40 DX=100 DY=30 Text:de=de5');
 });
+
+test('the own words of trends and alarm lists are keys in use, while the project has such an object', () => {
+  const unusedWith = (object: string) =>
+    translationsOf(compileProject(parseText(`[Project]\n#Page=start\n${object}\n\n[Text] Key en\nLive\n"No alarms"\n`)))
+      .phrases.filter(({ at }) => !at)
+      .map(({ key }) => key);
+  expect(['#Trend', '#AlarmList', '#Signal'].map(unusedWith)).toEqual([['No alarms'], ['Live'], ['Live', 'No alarms']]);
+});

@@ -23,6 +23,8 @@ export function idle(state: Idle, event: ToolEvent, context: ToolContext): ToolS
     case 'up':
       return state;
     case 'down':
+      // After the drag that may begin here, the pointer is somewhere else.
+      useCanvas.setState({ hovered: undefined });
       if (event.button === 'secondary') {
         // A locked object too, so that its menu can unlock it. A locked background counts as the page.
         const drawn = object ?? objectAt(context, drawnObjects(context.board));
