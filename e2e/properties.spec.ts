@@ -74,6 +74,14 @@ test('a field commits once, to the object that it was typed for', async ({ works
   await page.mouse.move(x + 41, y, { steps: 5 });
   await page.mouse.up();
   await expect(field(page, 'Height')).toHaveValue('60');
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 21, y, { steps: 2 });
+  await expect(field(page, 'Height')).toHaveValue('70');
+  await page.keyboard.press('Escape');
+  await page.mouse.move(x + 41, y);
+  await page.mouse.up();
+  await expect(field(page, 'Height')).toHaveValue('60');
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(field(page, 'Height')).toHaveValue('40');
 

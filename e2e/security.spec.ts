@@ -119,6 +119,23 @@ test('from nothing to a protected button and a login page', async ({ workspace, 
   await expect(page.getByRole('checkbox', { name: 'Bit 1' })).toBeChecked();
 });
 
+test('a bit changes in all selected objects, and each keeps its other bits', async ({ workspace, studio }) => {
+  const plant = PLANT.replace('Action=Off', 'Option=Bitwise=AND').replace('Right=tune', 'PWL=1');
+  const file = await workspace.write('plant.pw', plant.replace('password_3', 'password_4'));
+  const { page } = await studio(file);
+  await clickOnCanvas(page, FIRST_BUTTON);
+  await page.keyboard.down('Shift');
+  await clickOnCanvas(page, { x: 215, y: 52 });
+  await page.keyboard.up('Shift');
+  const bits = page.getByRole('group', { name: 'Bits of Password level' }).getByRole('checkbox');
+  for (const [index, state] of ['true', 'mixed', 'false'].entries())
+    await expect(bits.nth(index)).toHaveAttribute('aria-checked', state);
+  await bits.nth(2).click();
+  await bits.nth(0).click();
+  await expectSaved(page, file, 'Option=PWL=6');
+  await expectSaved(page, file, 'Option=PWL=4');
+});
+
 test('View as and the access matrix', async ({ workspace, studio }) => {
   test.slow();
   const file = await workspace.write('plant.pw', PLANT);

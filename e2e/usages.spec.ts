@@ -57,6 +57,10 @@ test('finds the usages of a variable, renames it, and replaces text, each as one
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page.getByText('No cell names this variable')).toBeVisible();
 
+  await page.getByRole('option', { name: 'service' }).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Find usages' }).click();
+  await expect(rowsOf(page, 'Usages of service').filter({ hasText: 'defines' })).toHaveCount(1);
+
   await page.keyboard.press('ControlOrMeta+f');
   const [find, results] = [page.getByRole('textbox', { name: 'Find' }), rowsOf(page, 'Results')];
   await expect(find).toBeFocused();

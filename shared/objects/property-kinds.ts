@@ -102,7 +102,8 @@ export function choiceProperty<T>(
     read(text, context) {
       const choice = parse(text);
       if (choice !== undefined || text.trim() === '') return choice;
-      const hint = suggestion(text, choices) || ` It is one of ${choices.join(', ')}.`;
+      const hint =
+        suggestion(text, choices) || ` It ${choices.length === 1 ? 'can only be' : 'is one of'} ${choices.join(', ')}.`;
       context.warn('bad-option', `${info.option ?? info.column} "${text}" is not known.${hint}`);
       return parse(info.default ?? '');
     },

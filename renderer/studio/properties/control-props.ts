@@ -1,5 +1,6 @@
 import { createContext, use } from 'react';
 import { MAX_PIXELS } from '#shared/compile/placement.ts';
+import type { Edit } from '#shared/edit/edit.ts';
 import { parseBoundary } from '#shared/objects/vbar/ranges.ts';
 import { nameKey, type RowId } from '#shared/project/document.ts';
 import { parsePercent } from '#shared/text/numbers.ts';
@@ -27,6 +28,19 @@ export function commitField(field: Field, ids: readonly RowId[], text: string, m
     (project) => field.write(project, ids, text),
     mergeKey,
   );
+}
+
+/** Gives each object the text at its place, as one undo step. */
+export function commitEach(field: Field, ids: readonly RowId[], texts: readonly string[]): Promise<boolean> {
+  const write = (before: Edit, text: string): Edit => {
+    const { project, notices = [] } = field.write(
+      before.project,
+      ids.filter((_, index) => texts[index] === text),
+      text,
+    );
+    return { project, notices: [...(before.notices ?? []), ...notices] };
+  };
+  return transact(`Set ${field.label}`, (project) => [...new Set(texts)].reduce(write, { project }));
 }
 
 /** A field as its control takes it. A commit goes to the objects of this render, whatever is selected by then. */

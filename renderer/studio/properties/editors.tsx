@@ -1,4 +1,4 @@
-import type { ComponentType, ReactElement } from 'react';
+import { type ComponentType, type ReactElement, use } from 'react';
 import { DATA_TYPE_NAMES } from '#shared/values/data-types.ts';
 import { ActionsField } from '../fields/actions-field.tsx';
 import { ColorField } from '../fields/color-field.tsx';
@@ -12,7 +12,7 @@ import { named, useVariables } from '../fields/suggestions.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
 import { useBinding } from '../fields/use-binding.tsx';
 import { LevelField } from '../security/level-field.tsx';
-import { numberRuleOf, useControl } from './control-props.ts';
+import { commitEach, GridContext, numberRuleOf, useControl } from './control-props.ts';
 import type { Field, FieldEditor } from './field.ts';
 import { SheetChooser } from './sheet-chooser.tsx';
 
@@ -26,9 +26,15 @@ function ColorOrVariable(props: TextFieldProps): ReactElement {
   return <ColorField {...useBinding(props)} />;
 }
 
+function Level({ field, ...props }: EditorProps): ReactElement {
+  const { ids } = use(GridContext);
+  const each = (field.each ?? [field]).map(({ value, fallback }) => ({ value, fallback: fallback?.text }));
+  return <LevelField {...props} each={each} onCommitEach={(texts) => commitEach(field, ids, texts)} />;
+}
+
 function Numeric({ field, ...props }: EditorProps): ReactElement {
   const { editor } = field;
-  if ('level' in editor) return <LevelField {...props} />;
+  if ('level' in editor) return <Level {...props} field={field} />;
   if ('variable' in editor && editor.variable) return <Operand {...props} field={field} />;
   return <NumberField {...props} rule={numberRuleOf(editor) ?? {}} />;
 }

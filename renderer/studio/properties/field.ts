@@ -46,6 +46,8 @@ export interface Field {
   readonly editor: FieldEditor;
   readonly value: string;
   readonly mixed?: boolean;
+  /** With several objects, the field of each, in the order of their ids. */
+  readonly each?: readonly Field[];
   /** What applies while the value is empty, and where it comes from. `isDefault` needs no mark. */
   readonly fallback?: { readonly text: string; readonly source: string; readonly isDefault?: true } | undefined;
   /** Always shown below the field. */

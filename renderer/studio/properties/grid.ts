@@ -133,6 +133,7 @@ function merged(field: Field, peers: readonly Field[]): Field {
     ...(!agree(({ help }) => help) && { help: 'For all the selected objects.' }),
     editor: agree(({ editor }) => JSON.stringify(editor)) ? field.editor : single,
     mixed,
+    each: [field, ...peers],
     value: mixed ? '' : ([field, ...peers].find(({ value }) => value !== '')?.value ?? ''),
     fallback: mixed ? undefined : fallback,
     cell: ([field, ...peers].find((one) => formulaOf(one) !== undefined) ?? field).cell,

@@ -86,7 +86,7 @@ function parameterFields(subject: Subject, parameter: NamedParameter): Field[] {
     section: 'Parameters',
     label,
     help: `${slots.map((slot) => `{%${slot.number}} of the ${slot.column} column`).join(', ')}.`,
-    note: where,
+    ...(where !== label && { note: where }),
     editor: editor.kind === 'text' && column !== 'Text' ? { kind: 'plain' } : editor,
     fallback: unset ? { text: unset, source: 'The default.', isDefault: true } : undefined,
   });

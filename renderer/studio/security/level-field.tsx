@@ -5,17 +5,23 @@ import { openSecurityPage } from './documents.ts';
 import { LevelInput, levelIn } from './level-input.tsx';
 import { lockText, useSecurity } from './use-security.ts';
 
+interface LevelFieldProps extends TextFieldProps {
+  /** Of each selected object, so that one bit can change while each keeps its others. */
+  readonly each: readonly Pick<TextFieldProps, 'value' | 'fallback'>[];
+  onCommitEach(texts: readonly string[]): void;
+}
+
 /** The editor of `PWL=`. Its parts are items of the `field-line` around it. */
-export function LevelField(props: TextFieldProps): ReactElement {
-  const { label, value, fallback = '', mixed, onCommit } = props;
+export function LevelField({ each, onCommitEach, ...props }: LevelFieldProps): ReactElement {
   const { rules, bitwise } = useSecurity();
-  const level = mixed ? undefined : levelIn(value || fallback);
+  const levels = each.flatMap(({ value, fallback = '' }) => levelIn(value || fallback) ?? []);
+  // Empty text would bring the fallback's bits back.
+  const textOf = (bits: number, index: number): string => (bits || each[index]?.fallback ? String(bits) : '');
   return (
     <>
       <LevelInput {...props} />
-      {bitwise && (mixed || level !== undefined) && (
-        // Empty text would bring the fallback's bits back.
-        <BitBoxes label={label} level={level} onChange={(bits) => onCommit(bits || fallback ? String(bits) : '')} />
+      {bitwise && levels.length === each.length && (
+        <BitBoxes label={props.label} levels={levels} onChange={(changed) => onCommitEach(changed.map(textOf))} />
       )}
       <p className="field-message">
         {rules ? `While locked, it ${lockText(rules)}.` : 'No passwords yet, so a locked object stays disabled.'}{' '}

@@ -1,5 +1,5 @@
 import { FlaskConical } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
 import { runCommand } from '../commands/run.ts';
 import { useIsOnPlc } from '../link/link-state.ts';
 import { useStudio } from '../state/studio.ts';
@@ -26,6 +26,12 @@ export function TestsPanel(): ReactElement {
     window.addEventListener('focus', listTests, { signal: end.signal });
     return () => end.abort();
   }, [file, documentId]);
+
+  const list = useRef<HTMLDivElement>(null);
+  // A failure may lie below a row of passes that fills the panel.
+  useEffect(() => {
+    if (!run) list.current?.querySelector('[data-state="Failed"]')?.scrollIntoView({ block: 'nearest' });
+  }, [run]);
 
   const listed = tests ?? [];
   const ended = listed.flatMap(({ id }) => results.get(id) ?? []);
@@ -58,7 +64,7 @@ export function TestsPanel(): ReactElement {
           hint="Record a run in the preview to make one."
         />
       ) : (
-        <div className="tests-list">
+        <div ref={list} className="tests-list">
           {[...new Set(listed.map((test) => test.file))].map((name) => (
             <div key={name}>
               <p className="tests-file truncated">{name}</p>

@@ -1,6 +1,7 @@
 import type { CompiledProject } from '../../compile/compile.ts';
 import { type CellRef, cellRef } from '../../compile/problems.ts';
 import type { SceneNode } from '../../compile/scene.ts';
+import { OBJECT_TYPES } from '../../objects/registry.ts';
 import { isImageName, isTextFileName } from '../../paint/painter.ts';
 import { isCommentHeader, languageOfHeader } from '../../project/columns.ts';
 import { cellOf, findSheet, nameKey, type Project, type Row, type Sheet } from '../../project/document.ts';
@@ -70,8 +71,13 @@ function keyPhrases(compiled: CompiledProject, languages: readonly string[]): Ph
     key,
     name: `T{${key}}`,
     at: uses.get(key),
-    texts: columns.map((column) => cellOf(rows.get(key), column)),
+    texts: columns.map((column, index) => cellOf(rows.get(key), column) || builtInText(key, languages[index] ?? '')),
   }));
+}
+
+/** An object's own words are English already, so they leave no gap there. */
+function builtInText(key: string, language: string): string {
+  return /^(en|english)\b/i.test(language) && OBJECT_TYPES.some(({ words }) => words?.includes(key)) ? key : '';
 }
 
 function keyUses({ project, units, scope: { structure } }: CompiledProject): Map<string, CellRef> {
