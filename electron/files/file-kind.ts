@@ -56,6 +56,8 @@ function kindOfCompoundFile(bytes: Buffer): BinaryKind {
 export function textKindOf(text: string, fileName: string): 'pw' | 'table' {
   const extension = extname(fileName).toLowerCase();
   if (extension === '.pw' || !/\S/.test(text)) return 'pw';
+  if (extension === '.svg')
+    throw new FileFault('a display is not a project. Use File > Import atvise displays, or panelwright convert.');
   if (/^\s*(<[!?a-z]|MIME-Version:)/i.test(text)) {
     throw new FileFault(
       'this is a web page or XML file, not a workbook. If Excel or LibreOffice opens it, save it there as .xlsx.',

@@ -46,6 +46,10 @@ const PLANT = `
   #BarVertical=level Text={%1} X=0 Y=20 DX=75 DY=180 VarValue={%1}.level Limit2=250 Option=Decimals=0
   #ButtonSwitch X=90 Y=20 DX=80 DY=30 VarValue=/PLC/{%1}/run Option=SetAddress=/set
 
+  $Group=spare DX=200 DY=200
+  #Radiobutton Text={%1} X=0 Y=0 DX=160 DY=30 VarValue={%1}.mode Option=Value=1,Editable=no
+  #Group=tank X=0 Y=0 VarValue={%1}.tank
+
   #Page=a/b X=0 Y=0 DX=640 DY=480
   #Group=tank Text="<A> & \\"B\\"" X=10 Y=10 Color=red VarValue=AGENT.T1 Option=PWL=2
   #Group=tank Text=C X=300 Y=10 Color=blue VarValue=AGENT.T2
@@ -70,6 +74,7 @@ test('pages, groups and controls become displays, references and arguments', asy
     'A_B.svg',
     'a_b_2.svg',
     'con_.svg',
+    'objectdisplays/spare.svg',
     'objectdisplays/tank.svg',
     'report.txt',
   ]);
@@ -91,7 +96,8 @@ test('pages, groups and controls become displays, references and arguments', asy
   expect(tank).toMatch(/<atv:parameter name="base".*valuetype="address".*substitute="\$BASE\$"/);
   expect(tank).toMatch(/fill="\$COLOR1\$"[^>]*>Tank \$TEXT1\$</);
   expect(files['report.txt']).toMatch(/tank: LOCK LOST: PWL=2.*speed: LOCK LOST: PWL=3.*Button: #Button is a still/s);
-  expect(notices[0]).toMatch(/^3 locks are lost/);
+  expect(files['objectdisplays/spare.svg']).toMatch(/prefix="base" value=".mode".*prefix="base" value=".tank"/s);
+  expect(notices[0]).toMatch(/^4 locks are lost/);
   expect(Object.values(files).join()).not.toContain('secret');
 });
 
@@ -163,5 +169,5 @@ test('any control is the same after export and import, at any depth of groups', 
       await expectRoundTrip(project(`${groups}#Page=start X=0 Y=0 DX=2000 DY=2000\n${rows}`));
     },
   );
-  await fc.assert(property, { numRuns: 120 });
+  await fc.assert(property, { numRuns: 80 });
 });

@@ -56,11 +56,13 @@ export class Parameters {
   /** A placeholder where that gives every instance its value. Else a constant, or a parameter of the gap's own. */
   fill({ values, written, ...own }: Gap): Template {
     const { uses, container } = this.#display;
+    // A use within a group that no page places has no arguments to be checked against.
+    const isPlaced = uses.some(({ row }) => row);
     const fitting = written.find(({ column, text }) => {
       const fits = (use: Use, index: number): boolean =>
         values[index] ===
           text.replace(PLACEHOLDER, (all, number) => this.#argument(use, column, Number(number), all)) ||
-        (!use.row && written.length === 1);
+        (!use.row && (isPlaced || written.length === 1));
       return container.kind !== 'page' && text.search(PLACEHOLDER) >= 0 && uses.every(fits);
     });
     if (fitting) {

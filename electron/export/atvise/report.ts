@@ -1,5 +1,6 @@
 import { CONTROLS } from '#shared/atvise/controls.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { sceneOf } from '#shared/compile/container-scene.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import { textOf } from '#shared/objects/cell-text.ts';
 import { defaultOf, styleOf } from '#shared/objects/styles.ts';
@@ -28,7 +29,11 @@ const SHEETS = {
   ServerScripts: 'no server scripts are exported.',
 };
 
-/** An action may write a password, so only the pages that it opens are told. */
+function isOperable({ type, props, children }: SceneNode): boolean {
+  return type.input?.(props) !== undefined || children.some(isOperable);
+}
+
+/** An action may write a password, so what it writes is not told. */
 function settingsOf(node: SceneNode, isCarried: (key: string, category: string) => boolean): string[] {
   const style = styleOf(parseOptions(node.cells.Option));
   return Object.entries(node.type.properties).flatMap(([key, property]) => {
@@ -39,7 +44,8 @@ function settingsOf(node: SceneNode, isCarried: (key: string, category: string) 
       return [];
     const shown = editor.kind === 'actions' ? text.replace(/(SetVar[^=]*=).*/is, '$1…') : text;
     const setting = `${option ?? column}=${shown}`;
-    if (!LOCKS.has(key)) return [`${setting} (${label}) is not carried over.`];
+    if (!LOCKS.has(key) || (key === 'state' && !isOperable(node)))
+      return [`${setting} (${label}) is not carried over.`];
     return [`${LOCK}: ${setting} (${label}) is not carried over, so in atvise it protects nothing.`];
   });
 }
@@ -79,10 +85,19 @@ export function reportOf(compiled: CompiledProject, displays: readonly Display[]
     ];
     return { title: `Page ${page.name}${display ? ` (${display.name}.svg)` : ''}`, lines };
   });
-  const locks = pages.flatMap(({ lines }) => lines).filter((line) => line.includes(`: ${LOCK}: `)).length;
+  const unplaced = displays
+    .filter(({ container, uses }) => container.kind !== 'page' && uses.every(({ row }) => !row))
+    .map(({ container }) => ({
+      title: `Group ${container.name}, on no page`,
+      lines: linesOf(sceneOf(compiled, container)),
+    }));
+  const locks = [...pages, ...unplaced]
+    .flatMap(({ lines }) => lines)
+    .filter((line) => line.includes(`: ${LOCK}: `)).length;
   const renamed = displays.filter(({ name, container }) => container.kind !== 'page' && name !== container.name);
   const sections = [
     ...pages,
+    ...unplaced,
     {
       title: 'Object displays for groups under another name, or for instances of another size or picture',
       lines: renamed.map(({ name, container }) => `  ${container.name}: ${name}`),
@@ -105,5 +120,5 @@ export function reportOf(compiled: CompiledProject, displays: readonly Display[]
 
 export function lockWarning(locks: number): string {
   const count = locks === 1 ? '1 lock is' : `${locks} locks are`;
-  return `${count} lost, so in atvise anybody can operate what was protected. See "${LOCK}" in ${REPORT_FILE}.`;
+  return `${count} lost, so in atvise what they protected is open to all. See "${LOCK}" in ${REPORT_FILE}.`;
 }

@@ -1,19 +1,16 @@
-import { CONTROLS, VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
 import { MAX_PIXELS } from '#shared/compile/placement.ts';
-import { DEFAULT_SCREEN } from '#shared/compile/screen.ts';
 import { DEFAULT_FONT_NAME } from '#shared/paint/font.ts';
 import { atOrigin, type Box, type Size } from '#shared/paint/geometry.ts';
-import type { Cells, Column } from '#shared/project/columns.ts';
+import type { Cells } from '#shared/project/columns.ts';
 import { nameKey } from '#shared/project/document.ts';
 import { clamp } from '#shared/text/numbers.ts';
-import { parseFlag } from '#shared/text/options.ts';
-import { controlCells } from './control-cells.ts';
-import { type Drawing, Element } from './element.ts';
-import { DEFINING, DRAWN, imageOf } from './leftovers.ts';
+import { type Drawing, Element, sizeOf } from './element.ts';
+import { DEFINING, DRAWN, imageOf, OWN_TARGET } from './leftovers.ts';
 import type { DisplayFile, Library } from './library.ts';
-import { boxUnder, IDENTITY, isQuarterTurn, isUpright, type Matrix, numbersIn, scale } from './matrix.ts';
+import { boxUnder, IDENTITY, isUpright, type Matrix } from './matrix.ts';
 import { embeddedBytes, pictureOf } from './pictures.ts';
-import { filled, isOpen, listItem, type Placeholders, standIn } from './placeholders.ts';
+import { filled, isOpen, type Placeholders } from './placeholders.ts';
+import { referenceOf } from './references.ts';
 import { shapeOf } from './shapes.ts';
 
 const CONTAINERS = new Set(['svg', 'g', 'a', 'switch']);
@@ -25,12 +22,6 @@ export function plainName(name: string): string {
     .replace(/[,&=:{}[\]/%\p{Cc}]/gu, '_')
     .trim()
     .slice(0, 100);
-}
-
-export function sizeOf(drawing: Drawing): Size {
-  const root = new Element(drawing.root, drawing);
-  const [, , width = DEFAULT_SCREEN.width, height = DEFAULT_SCREEN.height] = numbersIn(root.own('viewBox') ?? '');
-  return { width: root.number('width', width), height: root.number('height', height) };
 }
 
 function wholePixels({ x, y, width, height }: Box): Box {
@@ -94,6 +85,8 @@ export class DisplayReader {
 
     if (name === 'svg' && attributes.has('href') && element.parent) return this.#reference(element);
     if (name === 'image') return this.#image(element);
+    if (name === 'use' && !attributes.get('href')?.startsWith('#'))
+      return this.#lose(element, 'it shows a part of another file, and is left out');
     if (DRAWN.has(name)) return this.#shape(element);
     for (const child of element.children) await this.#visit(child);
   }
@@ -115,7 +108,7 @@ export class DisplayReader {
   async #image(element: Element): Promise<void> {
     const target = element.drawing.closed(element.own('href') ?? '');
     const embedded = embeddedBytes(target);
-    if (embedded && !isUpright(element.matrix)) return this.#shape(element);
+    if (OWN_TARGET.test(target) && !isUpright(element.matrix)) return this.#shape(element);
     const bytes = embedded ?? (await this.#library.imageAt(target));
     const box = wholePixels(boxUnder(element.matrix, element.box()));
     const [across, , , down] = element.matrix;
@@ -126,70 +119,15 @@ export class DisplayReader {
         element,
         bytes ? 'the image cannot be read' : `the image ${target.slice(0, 200)} is not among the files`,
       );
+    if (!isUpright(element.matrix)) this.#lose(element, 'it is set upright');
     const Text = this.#library.imageNamed(this.#file, picture);
     this.#add('Signal', element, box, { ...PLAIN_LOOK, Text, Option: 'Pos=Center' });
   }
 
   async #reference(element: Element): Promise<void> {
-    const { drawing, matrix, children } = element;
-    const address = drawing.closed(element.own('href') ?? '').trim();
-    const given = new Map<string, string>();
-    for (const { node } of children.filter((child) => child.node.name === 'atv:argument')) {
-      const [name = '', prefix, value = '', postfix] = ['name', 'prefix', 'value', 'postfix'].map((key) =>
-        node.attributes.get(key),
-      );
-      given.set(name, (prefix ? standIn(prefix) : '') + drawing.open(value) + (postfix ? standIn(postfix) : ''));
-    }
-    if (
-      children.some(
-        ({ node }) =>
-          node.name === 'atv:overwrite' && [...node.attributes.keys()].some((key) => !/^(id|transform|x|y)$/.test(key)),
-      )
-    )
-      this.#lose(element, 'what atv:overwrite changes inside it is left out');
-    const boxOf = ({ width, height }: Size): Box =>
-      boxUnder(matrix, atOrigin({ width: element.number('width', width), height: element.number('height', height) }));
-
-    const [style = '', ...rest] = address.startsWith(VENDOR_LIBRARY)
-      ? address.slice(VENDOR_LIBRARY.length).split('.')
-      : [];
-    const named = CONTROLS.find(({ widget }) => widget === rest.at(-1));
-    if (named) {
-      const isLying =
-        named.widget.endsWith('vertical') && parseFlag(drawing.closed(given.get('horizontalMode') ?? '')) === true;
-      const control =
-        ((isLying || isQuarterTurn(matrix)) && CONTROLS.find(({ widget }) => widget === named.turned)) || named;
-      const lose = (what: string): void => this.#lose(element, what);
-      if (!isUpright(matrix) && control === named) lose('it is set upright');
-      if (!['Advanced', 'Standard'].includes(style)) lose(`the style ${style} is shown as Advanced`);
-      const cells = controlCells(
-        control,
-        style === 'Standard' ? 'standard' : 'advanced',
-        given,
-        this.placeholders,
-        lose,
-      );
-      return this.#add(control.type.name, element, boxOf(named.native), cells);
-    }
-
-    const group = await this.#library.groupAt(address, (native) => {
-      const box = boxOf(native);
-      return scale(box.width / native.width, box.height / native.height);
-    });
-    if (typeof group === 'string') return this.#lose(element, `${address} is left out: ${group}`);
-    if (!isUpright(matrix)) this.#lose(element, 'it is set upright');
-    const lists: Partial<Record<Column, string[]>> = {};
-    for (const { column, inputs, conversion } of group.slots) {
-      const passed = inputs.map((text) =>
-        filled(text, (name) => given.get(name) ?? group.drawing.defaults.get(name) ?? ''),
-      );
-      lists[column] = [
-        ...(lists[column] ?? []),
-        listItem(this.placeholders.cell(column, passed, conversion), conversion),
-      ];
-    }
-    const cells = Object.entries(lists).map(([column, items]) => [column, items.join(',').replace(/,+$/, '')]);
-    this.#add(`Group=${group.name}`, undefined, boxOf(sizeOf(group.drawing)), Object.fromEntries(cells));
+    const lose = (what: string): void => this.#lose(element, what);
+    const placed = await referenceOf(element, { library: this.#library, placeholders: this.placeholders, lose });
+    if (placed) this.#add(placed.type, placed.hasId ? element : undefined, placed.box, placed.cells);
   }
 
   #flush(): void {

@@ -1,4 +1,5 @@
-import { type Box, boundsOf } from '#shared/paint/geometry.ts';
+import { DEFAULT_SCREEN } from '#shared/compile/screen.ts';
+import { type Box, boundsOf, type Size } from '#shared/paint/geometry.ts';
 import { boxUnder, IDENTITY, type Matrix, numbersIn, parseTransform, product, scale, shift } from './matrix.ts';
 import { filled, standIn } from './placeholders.ts';
 import { childrenOf, descendantsOf, type XmlNode } from './xml-tree.ts';
@@ -140,4 +141,10 @@ export class Element {
     const centred = shift(x + ((across - fit) * width) / 2, y + ((down - fit) * height) / 2);
     return product(centred, scale(fit, fit), shift(-left, -top));
   }
+}
+
+export function sizeOf(drawing: Drawing): Size {
+  const root = new Element(drawing.root, drawing);
+  const [, , width = DEFAULT_SCREEN.width, height = DEFAULT_SCREEN.height] = numbersIn(root.own('viewBox') ?? '');
+  return { width: root.number('width', width), height: root.number('height', height) };
 }

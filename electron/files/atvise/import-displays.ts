@@ -8,7 +8,8 @@ import { FileError } from '#shared/project/file-error.ts';
 import { STANDARD_HEADER } from '#shared/project/text-form/keys.ts';
 import { withFileName } from '../fault.ts';
 import { withDeclarations } from './declarations.ts';
-import { DisplayReader, sizeOf } from './display-reader.ts';
+import { DisplayReader } from './display-reader.ts';
+import { sizeOf } from './element.ts';
 import { type DisplayFile, distinct, Library, stemOf } from './library.ts';
 import { Placeholders } from './placeholders.ts';
 

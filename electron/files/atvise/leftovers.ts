@@ -12,7 +12,7 @@ export const DEFINING = new Set(
   'defs symbol marker pattern clipPath mask filter linearGradient radialGradient style'.split(' '),
 );
 const INNER = /^(svg|g|tspan|textPath|stop|fe[A-Z]\w+)$/;
-const OWN_TARGET = /^(#|data:image\/(png|jpe?g|gif|bmp|webp);base64,)/i;
+export const OWN_TARGET = /^(#|data:image\/(png|jpe?g|gif|bmp|webp);base64,)/i;
 const PLACING = new Set(
   'id x y width height viewBox preserveAspectRatio transform version baseProfile href'.split(' '),
 );

@@ -6,8 +6,8 @@ import { isImageName, isSvgName } from '#shared/paint/painter.ts';
 import type { Cells } from '#shared/project/columns.ts';
 import { withFileName } from '../fault.ts';
 import { SizeBudget } from '../limits.ts';
-import { DisplayReader, plainName, sizeOf } from './display-reader.ts';
-import { Drawing } from './element.ts';
+import { DisplayReader, plainName } from './display-reader.ts';
+import { Drawing, sizeOf } from './element.ts';
 import { IDENTITY, type Matrix } from './matrix.ts';
 import type { Picture } from './pictures.ts';
 import { Placeholders, type Slot } from './placeholders.ts';
@@ -44,6 +44,7 @@ export class Library {
   readonly budget = new SizeBudget();
   readonly #files: readonly DisplayFile[];
   readonly #drawings = new Map<DisplayFile, Drawing>();
+  readonly #found = new Map<string, DisplayFile | undefined>();
   readonly #underWay: DisplayFile[] = [];
   readonly #groupNames = new Set<string>();
 
@@ -67,6 +68,12 @@ export class Library {
 
   /** The file whose path ends most like a node address or a URL. Nothing is ever looked for outside the files. */
   fileAt(target: string, isDisplay: boolean): DisplayFile | undefined {
+    const key = `${isDisplay} ${target}`;
+    if (!this.#found.has(key)) this.#found.set(key, this.#search(target, isDisplay));
+    return this.#found.get(key);
+  }
+
+  #search(target: string, isDisplay: boolean): DisplayFile | undefined {
     const partsOf = (text: string): string[] =>
       text
         .toLowerCase()
