@@ -9,7 +9,7 @@ const SUBSETS = ['latin', 'latin-ext', 'cyrillic', 'cyrillic-ext', 'greek', 'gre
 const registeredFaces = new Set<string>();
 const codesByFace = new Map<string, ReadonlySet<number>>();
 
-function faceOf({ bold, italic }: Font): string {
+function faceOf({ bold, italic }: Pick<Font, 'bold' | 'italic'>): string {
   return `${bold ? 700 : 400}-${italic ? 'italic' : 'normal'}`;
 }
 
@@ -42,6 +42,19 @@ export function withBundledCharacters(text: string, font: Font): string {
     codesByFace.get(face) ?? new Set(namesOf(face).flatMap((name) => codesOf(readFileSync(pathOf(`${name}.woff`)))));
   codesByFace.set(face, codes);
   return [...text].map((character) => (codes.has(character.codePointAt(0) ?? 0) ? character : '\ufffd')).join('');
+}
+
+/** CSS that embeds those files of one face which this text needs. */
+export function embeddedArimo(text: string, font: Pick<Font, 'bold' | 'italic'>): string {
+  const wanted = new Set(Array.from(new Set(text), (character) => character.codePointAt(0)));
+  const style = `font-family:Arimo;font-weight:${font.bold ? 700 : 400};font-style:${font.italic ? 'italic' : 'normal'}`;
+  return namesOf(faceOf(font))
+    .filter((name) => codesOf(readFileSync(pathOf(`${name}.woff`))).filter((code) => wanted.delete(code)).length > 0)
+    .map(
+      (name) =>
+        `@font-face{${style};src:url(data:font/woff2;base64,${readFileSync(pathOf(`${name}.woff2`), 'base64')})}\n`,
+    )
+    .join('');
 }
 
 /** The characters in the first subtable of a WOFF file's `cmap`, which in these files has format 4. */

@@ -24,7 +24,10 @@ function paintPage(painter: Painter, page: Shown): void {
 }
 
 /** Which images a page shows depends on its values, so it is painted once to find out. */
-async function loadImages(paint: (painter: Painter) => void, folder: string): Promise<Map<string, LoadedImage>> {
+async function loadImages(
+  paint: (painter: Painter) => void,
+  folder: string | undefined,
+): Promise<Map<string, LoadedImage>> {
   const names = new Set<string>();
   paint(
     new SvgPainter((name) => {
@@ -34,7 +37,7 @@ async function loadImages(paint: (painter: Painter) => void, folder: string): Pr
   );
   const images = new Map<string, LoadedImage>();
   for (const name of names) {
-    const file = await readImage(folder, name);
+    const file = folder === undefined ? undefined : await readImage(folder, name);
     if (!file || 'fault' in file) continue;
     const bytes = drawableBytes(file);
     const image = await readPicture(bytes);
@@ -43,10 +46,19 @@ async function loadImages(paint: (painter: Painter) => void, folder: string): Pr
   return images;
 }
 
-/** `folder` is the project's, where its images are. */
-export async function pageAsSvg(page: Shown, folder: string): Promise<Buffer> {
+/** `folder` is the project's, where its images are. Every text passes through `reword`. */
+export async function pageAsSvg(
+  page: Shown,
+  folder: string | undefined,
+  reword = (text: string): string => text,
+): Promise<Buffer> {
   const images = await loadImages((painter) => paintPage(painter, page), folder);
-  const painter = new SvgPainter((name) => {
+  class RewordingPainter extends SvgPainter {
+    override text(text: string, at: Point, style: TextStyle): void {
+      super.text(reword(text), at, style);
+    }
+  }
+  const painter = new RewordingPainter((name) => {
     const loaded = images.get(name);
     return loaded ? { width: loaded.image.width, height: loaded.image.height, url: loaded.url } : 'missing';
   });

@@ -54,8 +54,8 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
     ...displayCalls(projects),
     ...simulatorCalls(simulator, projects),
     ...linkCalls(parts.connections, parts.links),
-    ...variablesCalls(parts),
     ...exportCalls(projects),
+    ...variablesCalls(),
     session: async () => ({
       version: VERSION,
       nativeShell: dialogs !== undefined,

@@ -1,9 +1,16 @@
+import { z } from 'zod';
 import type { VariablesApi } from '#shared/host/variables-api.ts';
-import type { FileParts } from './file-calls.ts';
 import type { Calls, Requests } from './requests.ts';
 
-export const VARIABLES_REQUESTS: Requests<VariablesApi> = {};
+export const VARIABLES_REQUESTS: Requests<VariablesApi> = {
+  readVariables: z.object({ name: z.string().max(300), base64: z.string() }),
+};
 
-export function variablesCalls(_parts: FileParts): Calls<VariablesApi> {
-  return {};
+export function variablesCalls(): Calls<VariablesApi> {
+  return {
+    async readVariables({ name, base64 }) {
+      const { readVariables } = await import('../export/variables/read.ts');
+      return readVariables(Buffer.from(base64, 'base64'), name);
+    },
+  };
 }

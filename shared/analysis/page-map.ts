@@ -1,7 +1,7 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page } from '../compile/scene.ts';
 import { nameKey } from '../project/document.ts';
-import { type Link, linksOf, reachablePages } from './navigation.ts';
+import { type Link, type LinkCause, linksOf, reachablePages } from './navigation.ts';
 
 /** A card of the map, in a grid whose columns go by the steps from the start page. */
 export interface MapPage {
@@ -43,6 +43,20 @@ export function locksOf({ node, enclosing, cause }: Link): string[] {
     ...(activation ? [`activated by ${activation.name}`] : []),
   ]);
   return [...new Set(locks)];
+}
+
+const CAUSES: Readonly<Record<LinkCause, string>> = {
+  press: '',
+  limit: 'beyond a limit',
+  open: 'on opening',
+  close: 'on closing',
+  login: 'for a locked object',
+  wrongPassword: 'after a wrong password',
+};
+
+/** Such as `bar/service, level 2`. */
+export function describeLink(link: Link): string {
+  return [link.node.address, CAUSES[link.cause], ...locksOf(link)].filter(Boolean).join(', ');
 }
 
 /** A card, with those to which it is the first way. */

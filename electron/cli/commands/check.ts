@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { problemsOf } from '#shared/checks/checks.ts';
+import { epamFindings } from '#shared/checks/epam/epam.ts';
 import { findingsOfRemarks } from '#shared/checks/remarks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { unusableFiles } from '../../host/images.ts';
@@ -7,14 +8,22 @@ import { openUsableProject } from '../../host/usable-project.ts';
 import type { ExitStatus } from '../main.ts';
 import { countOf, hasErrors, printable } from '../problem-text.ts';
 
-export async function check(path: string, { json }: { readonly json?: boolean }): Promise<ExitStatus> {
+interface CheckOptions {
+  readonly json?: boolean;
+  readonly target?: 'epam';
+}
+
+export async function check(path: string, { json, target }: CheckOptions): Promise<ExitStatus> {
   const { project, remarks } = await openUsableProject(path);
   const compiled = compileProject(project);
   const missing = await unusableFiles(
     { folder: dirname(resolve(path)), projectFile: resolve(path) },
     compiled.images.map(({ name }) => name),
   );
-  const problems = problemsOf(compiled, missing, findingsOfRemarks(project, remarks));
+  const problems = problemsOf(compiled, missing, [
+    ...findingsOfRemarks(project, remarks),
+    ...(target ? epamFindings(compiled) : []),
+  ]);
   if (json) {
     console.log(
       JSON.stringify(

@@ -1,6 +1,59 @@
+import { crossReferenceOf, type VariableUse } from '#shared/analysis/cross-reference.ts';
+import { USER_VAR_HEADERS } from '#shared/compile/user-variables.ts';
+import { someOf } from '#shared/edit/edit.ts';
+import { REFERENCE_HEADERS } from '#shared/edit/import-variables.ts';
+import { createRow, createSheet, findSheet } from '#shared/project/document.ts';
+import { CELL_CHARACTERS, SHEET_ROWS } from '#shared/project/limits.ts';
+import { tableOf } from '#shared/project/table.ts';
+import { Passwords } from '#shared/security/passwords.ts';
+import { csvOf } from '#shared/text/csv.ts';
+import { addressKey } from '#shared/values/simulation.ts';
 import { FileFault } from '../../files/fault.ts';
+import { createWorkbook } from '../../files/workbook/create.ts';
 import type { Exported, ExportJob } from '../exporter.ts';
 
-export async function exportVariables(_job: ExportJob): Promise<Exported> {
-  throw new FileFault('the variables export is not available.');
+const USE_HEADERS = ['Variable', 'Page or sheet', 'Object', 'Property', 'Access', 'Cell'];
+
+/** A row for each variable, with UserVar's cells as they are typed. A workbook also has a row for each use. */
+export async function exportVariables({ project, compiled, extension, progress }: ExportJob): Promise<Exported> {
+  const table = tableOf(findSheet(project, 'UserVar') ?? createSheet('UserVar'), USER_VAR_HEADERS);
+  const declared = new Map(table.rows.toReversed().map((row) => [addressKey(table.cell(row, 'Name').trim()), row]));
+  const [passwords, reference] = [new Passwords(compiled), crossReferenceOf(compiled)];
+  const withheld: string[] = [];
+  const variables = Array.from(reference, ([key, { name, uses }]) => {
+    const row = declared.get(key);
+    const value = table.cell(row, 'Value');
+    const isWithheld = value !== '' && passwords.showsIn(name, value);
+    if (isWithheld) withheld.push(name);
+    const own = USER_VAR_HEADERS.slice(1).map((header) =>
+      isWithheld && header === 'Value' ? '' : table.cell(row, header),
+    );
+    const type = compiled.variables.get(key)?.type?.name ?? '';
+    return [name, ...own, type, String(uses.length), usesText(uses), row ? 'yes' : 'no'];
+  });
+  const rows = [[...USER_VAR_HEADERS, ...REFERENCE_HEADERS], ...variables];
+  const notices = withheld.length > 0 ? [`Passwords are left out: the Value of ${someOf(withheld)} is empty.`] : [];
+  await progress(0.5);
+  if (extension === '.csv') return { files: new Map([['variables.csv', Buffer.from(csvOf(rows))]]), notices };
+
+  const uses = [...reference.values()].flatMap(({ name, uses: own }) =>
+    own.map(({ place, object, property, access, cell }) => [name, place, object, property, access, cell]),
+  );
+  if (uses.length >= SHEET_ROWS)
+    throw new FileFault(`a sheet holds ${SHEET_ROWS} rows, and there are ${uses.length} uses. Export as .csv.`);
+  const sheets = Object.entries({ Variables: rows, Uses: [USE_HEADERS, ...uses] }).map(([name, lines]) =>
+    createSheet(
+      name,
+      lines.map((cells) => createRow(cells)),
+    ),
+  );
+  return { files: new Map([['variables.xlsx', await createWorkbook({ sheets })]]), notices };
+}
+
+function usesText(uses: readonly VariableUse[]): string {
+  const text = uses
+    .map(({ place, object, access, cell }) => `${place}${object && `: ${object}`} (${access}, ${cell})`)
+    .join('; ');
+  // Two characters of room: for the mark, and for the apostrophe of a CSV file.
+  return text.length < CELL_CHARACTERS ? text : `${text.slice(0, CELL_CHARACTERS - 2)}…`;
 }

@@ -21,7 +21,7 @@ const CHOICES: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 /** Columns in which Excel must not turn what is typed into a fraction, a date or a formula. */
-const TEXT_COLUMNS = /^(text.*|parameter\d|password|condition)$/;
+const TEXT_COLUMNS = /^(text.*|parameter\d|password|condition|value|unit|description|address)$/;
 const [MIN_WIDTH, MAX_WIDTH] = [9, 48];
 const FIXED_DATE = new Date(Date.UTC(2000, 0, 1));
 

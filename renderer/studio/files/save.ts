@@ -27,16 +27,23 @@ export function saveAs(): Promise<boolean> {
   return saveUnderNewName('');
 }
 
+export function saveAsWorkbook(): Promise<boolean> {
+  return saveUnderNewName('', 'xlsx');
+}
+
 /** Beside a file that someone else has changed. */
 export function saveMineAsCopy(): Promise<boolean> {
   return saveUnderNewName('-mine');
 }
 
-async function saveUnderNewName(suffix: string): Promise<boolean> {
+async function saveUnderNewName(suffix: string, type?: 'xlsx'): Promise<boolean> {
   if (await isHostGone()) return offerDownload().then(() => false);
   const { name, needsNewName } = useStudio.getState().file;
   if (needsNewName) notify('info', `${name} is of a type that can only be read. Save it as a workbook or as text.`);
-  const path = await pickFile({ purpose: 'save', suggestedName: `${stemOf(name)}${suffix}.${typeOf(name) ?? 'xlsx'}` });
+  const path = await pickFile({
+    purpose: 'save',
+    suggestedName: `${stemOf(name)}${suffix}.${type ?? typeOf(name) ?? 'xlsx'}`,
+  });
   return path !== undefined && saveTo(path);
 }
 

@@ -1,9 +1,10 @@
 import { Lock } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import type { Arrow } from '#shared/analysis/page-map.ts';
+import { describeLink } from '#shared/analysis/page-map.ts';
 import type { Point } from '#shared/paint/geometry.ts';
-import { describeLink, showLink } from './link-words.ts';
 import { pathOf, routeOf } from './routes.ts';
+import { showLink } from './show-link.ts';
 
 const [HEAD, LOCK] = [7, 12];
 

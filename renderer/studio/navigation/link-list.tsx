@@ -1,10 +1,10 @@
 import { ArrowLeft, ArrowRight, Lock, Unlink, X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { Link } from '#shared/analysis/navigation.ts';
-import { locksOf, type MapPage, type PageMap } from '#shared/analysis/page-map.ts';
+import { describeLink, locksOf, type MapPage, type PageMap } from '#shared/analysis/page-map.ts';
 import { IconButton } from '../ui/button.tsx';
 import { GroupedList, type Heading } from '../usages/grouped-list.tsx';
-import { describeLink, showLink } from './link-words.ts';
+import { showLink } from './show-link.ts';
 
 interface Entry {
   readonly link: Link;

@@ -117,7 +117,7 @@ function readLabel(table: RangeSheet, row: Row, context: ReadContext): Localized
   const headers = table.sheet.rows[table.headerRow]?.cells ?? [];
   const translations = new Map<string, string>();
   for (const [column, header] of headers.entries()) {
-    if (column <= table.columns.Text || cellOf(row, column) === '') continue;
+    if (column <= Math.max(...Object.values(table.columns)) || cellOf(row, column) === '') continue;
     const language = languageOfHeader(header)?.language ?? header.trim();
     if (language === '' || isCommentHeader(header)) continue;
     context.language(language);

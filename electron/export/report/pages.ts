@@ -1,0 +1,92 @@
+import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile.ts';
+import type { Page } from '#shared/compile/scene.ts';
+import { nameKey } from '#shared/project/document.ts';
+import type { Shown, TextFiles } from '#shared/runtime/appearance.ts';
+import { designView } from '#shared/runtime/design-view.ts';
+import { MASK, type Passwords } from '#shared/security/passwords.ts';
+import { numberOf, valueText } from '#shared/values/value.ts';
+import { textFilesIn } from '../../host/text-files.ts';
+import type { ExportJob } from '../exporter.ts';
+import { pageAsSvg } from '../picture.ts';
+import { type Content, html, Markup, muted } from './html.ts';
+
+/** In CSS pixels: two pictures go on a sheet, and an upright screen gets one of its own. */
+const [TALLEST, TALLEST_UPRIGHT] = [400, 800];
+
+export const BOX = html`<span class="box"></span>`;
+
+/** The project with no password among its initial values, so that no object can show one. */
+export function withoutPasswords(compiled: CompiledProject, passwords: Passwords): CompiledProject {
+  const variables = Array.from(compiled.variables, ([key, variable]) => {
+    const { name, initial, type } = variable;
+    if (initial === undefined || !passwords.showsIn(name, valueText(initial))) return [key, variable] as const;
+    return [key, { ...variable, initial: (type?.kind ?? 'text') === 'text' ? MASK : undefined }] as const;
+  });
+  return { ...compiled, variables: new Map(variables) };
+}
+
+/** Each page in each language. */
+export async function pagesSection({ compiled, place, progress }: ExportJob, passwords: Passwords): Promise<Content> {
+  const { pages, languages } = compiled;
+  const given = place && textFilesIn({ ...place, withheld: serverScriptFiles(compiled) });
+  const textFiles: TextFiles = (name) => {
+    const file = given?.(name) ?? 'missing';
+    // Before its lines are broken, which could cut a password in two.
+    return typeof file === 'object' ? { text: passwords.mask(file.text) } : file;
+  };
+  const figures: Content[] = [];
+  for (const [index, page] of pages.entries()) {
+    const pictures = new Map<string, string>();
+    // The cells' own texts are a language too, unless the Text sheet names it.
+    for (const language of [...languages, '']) {
+      const shown = atStart(designView(page.root, compiled, nameKey(language), textFiles), compiled);
+      const svg = String(await pageAsSvg(shown, place?.folder, (text) => passwords.mask(text)));
+      if (language !== '') pictures.set(language, svg);
+      else if (!isFirstNamed(compiled, pictures, svg)) pictures.set('', svg);
+      await progress((0.9 * (index + 0.5)) / pages.length);
+    }
+    const ordered = [...pictures].sort(([a], [b]) => Number(a !== '') - Number(b !== ''));
+    for (const [order, [language, svg]] of ordered.entries()) {
+      const label = language || (languages.length > 0 ? 'default language' : '');
+      figures.push(figure(page, index + 1, order, label, svg));
+    }
+  }
+  return html`<p>Each page with its initial values and nothing locked. Curves, the entries of alarm lists, and values that have no initial one are samples.</p>\n${figures}`;
+}
+
+/** Whether the page in its own texts is the page in the Text sheet's first language. */
+function isFirstNamed({ scope }: CompiledProject, pictures: ReadonlyMap<string, string>, svg: string): boolean {
+  const first = nameKey(scope.definitions.languages[0] ?? '');
+  return [...pictures].some(([language, picture]) => nameKey(language) === first && picture === svg);
+}
+
+/** Hides what the editor shows and a panel does not: `#Password`, and what its state's initial value turns off. */
+function atStart(shown: Shown, compiled: CompiledProject): Shown {
+  const { type, props } = shown.node;
+  const state = numberOf(props.state && compiled.variables.get(props.state.key)?.initial);
+  const isOff = state === (props.stateInverted ? 0 : 1);
+  return {
+    ...shown,
+    visible: !isOff && !type.passwordRules,
+    children: shown.children.map((child) => atStart(child, compiled)),
+  };
+}
+
+function figure(
+  { name, root: { box }, isWindow }: Page,
+  number: number,
+  order: number,
+  language: string,
+  svg: string,
+): Markup {
+  const id = order === 0 ? `page-${number}` : `page-${number}-${order}`;
+  const scale = Math.min(1, (box.height > box.width ? TALLEST_UPRIGHT : TALLEST) / box.height);
+  const root = html`<svg role="img" aria-label="${name}${language && `, ${language}`}" style="width:${Math.round(box.width * scale)}px"`;
+  // All pictures share the document's ids.
+  const picture = svg
+    .replace(/<svg( xmlns="[^"]*")?/, () => root.source)
+    .replace(/(<clipPath id="|clip-path="url\(#)/g, `$1${id}-`);
+  const facts = [language, isWindow ? 'window' : '', `${box.width} × ${box.height}`].filter(Boolean).join(' · ');
+  return html`<figure id="${id}"><h3>1.${number} ${name} ${muted(`· ${facts}`)}</h3>${new Markup(picture)}
+<figcaption><span class="choice">${BOX}Checked</span>Remarks&nbsp;<span class="remarks"></span></figcaption></figure>\n`;
+}

@@ -1,0 +1,80 @@
+import { actionsOf } from '#shared/analysis/action-lists.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { SceneNode } from '#shared/compile/scene.ts';
+import { subjectOf } from '#shared/objects/common-props.ts';
+import type { ColorSource } from '#shared/objects/property.ts';
+import type { RangeDefinition } from '#shared/objects/vbar/definition.ts';
+import { type Boundary, boundaryValues } from '#shared/objects/vbar/ranges.ts';
+import { valueTypeOf } from '#shared/runtime/appearance.ts';
+import { allPages } from '#shared/security/security.ts';
+import { rangeOf } from '#shared/values/data-types.ts';
+import type { Operand } from '#shared/values/operand.ts';
+import { numberOf, valueText } from '#shared/values/value.ts';
+import { type Content, html, lines, muted, table } from './html.ts';
+
+/** Every object that has limits or coloured ranges. */
+export function rangesSection(compiled: CompiledProject): Content {
+  const nodesIn = (node: SceneNode): SceneNode[] => [node, ...node.children.flatMap(nodesIn)];
+  const rows = allPages(compiled).flatMap((page) =>
+    nodesIn(page.root).flatMap((node) => {
+      const { props, type, address } = node;
+      const bands = bandsOf(node, compiled);
+      if (!props.limit1 && !props.limit2 && bands.length === 0) return [];
+      const variable = subjectOf(props) ?? node.variables[0];
+      const unit = compiled.variables.get(variable?.key ?? '')?.unit ?? '';
+      const kind = `${type.name}${type.writes?.(props) || actionsOf(node).some(({ action }) => action.kind === 'entry') ? ', input' : ''}`;
+      const names = subjectOf(props) ? [variable?.name ?? ''] : node.cells.VarValue.split(',');
+      return [
+        [
+          page.name,
+          lines([address, muted(kind)]),
+          lines(names),
+          textOf(props.limit1),
+          textOf(props.limit2),
+          subjectOf(props) ? unit : '',
+          lines(bands),
+        ],
+      ];
+    }),
+  );
+  if (rows.length === 0) return html`<p>No object has limits or ranges.</p>`;
+  return html`<p>The limits of a display are the ends of its scale. An input refuses a value outside its limits.</p>
+${table([['Page', 11], ['Object', 19], ['Variable', 23], ['From', 9], ['To', 9], ['Unit', 7], ['Ranges']], rows)}`;
+}
+
+function textOf(operand: Operand | undefined): string {
+  return !operand ? '' : 'constant' in operand ? valueText(operand.constant) : operand.variable.name;
+}
+
+function band(color: ColorSource | undefined, text: string): Content {
+  if (typeof color === 'object') return html`${text} ${muted(`colour from ${color.name}`)}`;
+  return html`<span class="swatch" style="background:${color ?? 'none'}"></span>${text}`;
+}
+
+/** The stretches of a sheet of ranges, and the limits that colour a control. */
+function bandsOf(node: SceneNode, compiled: CompiledProject): Content[] {
+  const props = node.props as Readonly<Record<string, unknown>>;
+  return Object.entries(node.type.properties).flatMap(([key, { editor, category, label }]) => {
+    if (!props[key]) return [];
+    if (editor.kind === 'rangeSheet') return stretchesOf(props[key] as RangeDefinition, node, compiled);
+    if (category !== 'Limits' || editor.kind !== 'number') return [];
+    const colors = props[`${key}Color`] as readonly ColorSource[] | undefined;
+    return band(colors?.[0], `${label}: ${textOf(props[key] as Operand)}`);
+  });
+}
+
+function stretchesOf({ ranges }: RangeDefinition, node: SceneNode, compiled: CompiledProject): Content[] {
+  const limits = [node.props.limit1, node.props.limit2];
+  const fixed = limits.map((limit, end) =>
+    limit ? ('constant' in limit ? numberOf(limit.constant) : undefined) : rangeOf(valueTypeOf(node, compiled))?.[end],
+  );
+  const boundaries = ranges.map(({ boundary }) => boundary);
+  const named = (boundary: Boundary): string => {
+    if ('amount' in boundary)
+      return boundary.kind === 'index' ? `element [${boundary.amount}]` : `${boundary.amount}% of the scale`;
+    return textOf(limits[boundary.kind === 'limit1' ? 0 : 1]) || boundary.kind;
+  };
+  const values = boundaryValues(boundaries, fixed, undefined);
+  const texts = boundaries.map((boundary, index) => values[index] ?? named(boundary));
+  return ranges.slice(0, -1).map(({ color }, index) => band(color, `${texts[index]} to ${texts[index + 1]}`));
+}

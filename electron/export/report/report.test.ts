@@ -1,0 +1,96 @@
+import { expect, test, vi } from 'vitest';
+import { compile } from '#shared/testing/projects.ts';
+import { exportReport } from './index.ts';
+
+const MARKUP = '<script>alert(1)</script>';
+const SOURCE = `#Page=Init
+  #Password VarValue=/S/APP/entry Option=Master_PW=pw-master
+
+  #Page=start DX=400 DY=300
+  #Button=go Text=Start Text:de=Anfang X=0 Y=0 DX=90 DY=30 Action=#Page=<b>&SetVar:/S/APP/password_2=/P/H/fetched Option=PWL=1
+  #Variable Text=%s VarValue=/S/APP/password_1
+  #Variable Text=%s VarValue=/P/H/fetched
+  #Variable Text=%s VarValue=/S/APP/password_3
+  #Signal Text="Enter pw-master or pw-user"
+  #Signal Text=Concealed VarState=/P/H/hide
+  #VBar=tank Text=Level Limit1=0 Limit2=200 VarValue=/P/H/level
+  #BarVertical VarValue=/P/H/level Option=High=/P/H/high
+  #Trend DX=300 DY=200 VarValue=/P/H/level
+
+  #Page=<b> DX=400 DY=300
+  #Button=home Text=${MARKUP} Action=#PageHome Option=Right=lab
+
+  [UserVar] Name Type Value Description Unit
+  /S/APP/password_1 Value=pw-one Description="Service (pw-one)"
+  /S/APP/password_3 Value=§
+  /P/H/fetched Type=STRING Value=pw-fetched
+  /P/H/hide Value=1
+  /P/H/level Type=REAL Value=12.5 Description=${MARKUP} Unit=${MARKUP}
+
+  [Users] Name Password Rights
+  lab Password=pw-user Rights=lab
+
+  [Alarms] Address Variable Condition Priority Text
+  full Variable=/P/H/level Condition=>=90 Priority=800 Text=${MARKUP}
+
+  [Faults] Variable "Alarm number" Text/File
+  "[4].0" @B=17 @C=Jam
+
+  [Level] Option Parameter1 Parameter2
+  #Range1 Parameter1=Limit1 Parameter2=green
+  #Range2 Parameter1=75% Parameter2=red
+  #Range3 Parameter1=Limit2`;
+
+async function report() {
+  const compiled = compile(SOURCE);
+  const name = `"</style>${MARKUP}`;
+  const { files } = await exportReport({ project: compiled.project, compiled, name, progress: async () => {} });
+  return String(files.get('report.html'));
+}
+
+const text = await report();
+const section = (id) => text.match(new RegExp(`<section id="${id}">.*?</section>`, 's'))[0];
+const rows = (id) =>
+  section(id)
+    .match(/<tr>.*?<\/tr>/gs)
+    .map((row) => row.replace(/(<[^>]*>|\s)+/g, ' ').trim());
+
+test('it has each page in each language, and every table', () => {
+  const pictures = section('pages').match(/<svg .*?<\/svg>/gs);
+  expect(pictures.map((svg) => /Start|Anfang|Concealed/.exec(svg)?.[0])).toEqual([
+    'Start',
+    'Anfang',
+    undefined,
+    undefined,
+  ]);
+  expect(section('pages')).not.toContain('Concealed');
+  expect(rows('navigation')).toContain('start &#60;b&#62; go, level 1');
+  expect(rows('variables')).toContain('/S/APP/password_2 start: go (writes)');
+  expect(
+    rows('ranges')
+      .slice(1)
+      .map((row) => row.replace(/&#60;script\S* /, '')),
+  ).toEqual([
+    'start tank VBar /P/H/level 0 200 0 to 150 150 to 200',
+    'start BarVertical BarVertical /P/H/level 0 100 High: /P/H/high',
+  ]);
+  expect(rows('alarms')).toEqual(
+    expect.arrayContaining([expect.stringMatching(/full \/P\/H\/level &#62;= 90 800$/), '17 Jam [4].0 Error']),
+  );
+  expect(rows('access')).toContain('start go “Start” level 1 × ● ● ● ○');
+});
+
+test('it holds no password, no markup of a user, nothing from outside, and each id once', () => {
+  expect(text).not.toMatch(/pw-|§|<script|<b>&SetVar|https?:|(src|href)="(?!#|data:)/);
+  expect(text.match(/<\/style>/g)).toHaveLength(1);
+  const ids = Array.from(text.matchAll(/ id="([^"]*)"/g), ([, id]) => id);
+  expect(new Set(ids).size).toBe(ids.length);
+  expect(ids).toEqual(expect.arrayContaining(Array.from(text.matchAll(/(?:href="|url\()#([\w-]+)/g), ([, id]) => id)));
+});
+
+test('it is the same at another time in another zone', async () => {
+  vi.stubEnv('TZ', 'Asia/Kathmandu');
+  vi.setSystemTime(Date.UTC(2031, 5, 5, 5, 5));
+  const again = await report().finally(() => [vi.unstubAllEnvs(), vi.useRealTimers()]);
+  expect(again).toBe(text);
+});

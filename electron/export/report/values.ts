@@ -1,0 +1,82 @@
+import { crossReferenceOf, type VariableUse } from '#shared/analysis/cross-reference.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { tableOf } from '#shared/project/table.ts';
+import { MASK, type Passwords } from '#shared/security/passwords.ts';
+import { valueText } from '#shared/values/value.ts';
+import { type Content, html, lines, muted, table } from './html.ts';
+
+export function variablesSection(compiled: CompiledProject, passwords: Passwords): Content {
+  const rows = Array.from(crossReferenceOf(compiled), ([key, { name, uses: all }]) => {
+    // The customer's machine has no simulation.
+    const uses = all.filter(({ property }) => property !== 'Simulate');
+    const { type, initial, unit = '', description = '', address = name } = compiled.variables.get(key) ?? {};
+    const { readRight, writeRight } = compiled.scope.definitions.variables.get(key) ?? {};
+    const value = initial === undefined ? '' : valueText(initial, type);
+    return [
+      lines([
+        html`<b>${name}</b>`,
+        passwords.mask(description),
+        muted(address === name ? '' : `Address: ${address}`),
+        muted(readRight ? `Reading needs the right ${readRight}` : ''),
+        muted(writeRight ? `Writing needs the right ${writeRight}` : ''),
+      ]),
+      type?.name ?? '',
+      value !== '' && passwords.showsIn(name, value) ? MASK : value,
+      unit,
+      uses.length > 0 ? usesByPlace(uses) : muted('No object names it'),
+    ];
+  });
+  if (rows.length === 0) return html`<p>The project has no variables.</p>`;
+  return html`<p>An object only reads a variable unless it is marked (writes).</p>
+${table([['Variable', 34], ['Type', 10], ['Initial value', 12], ['Unit', 8], ['Used by']], rows)}`;
+}
+
+function usesByPlace(uses: readonly VariableUse[]): Content {
+  const places = new Map<string, Map<string, boolean>>();
+  for (const { place, object, access, property } of uses) {
+    const objects = places.get(place) ?? new Map<string, boolean>();
+    const user = object || property;
+    places.set(place, objects.set(user, objects.get(user) || access.includes('writes')));
+  }
+  return lines(
+    Array.from(
+      places,
+      ([place, objects]) =>
+        html`${place}: ${muted(Array.from(objects, ([user, writes]) => (writes ? `${user} (writes)` : user)).join(', '))}`,
+    ),
+  );
+}
+
+export function alarmsSection({ scope: { definitions } }: CompiledProject, passwords: Passwords): Content {
+  const own = Array.from(definitions.alarms.values(), ({ address, variable = '', condition = [], priority, text }) => {
+    const texts = Object.entries(text);
+    const inLanguages =
+      new Set(Object.values(text)).size > 1 ? texts : texts.slice(0, 1).map(([, one]) => ['', one] as const);
+    return [
+      lines([
+        ...inLanguages.map(
+          ([language, one]) => html`${muted(language && `${language}: `)}<b>${passwords.mask(one)}</b>`,
+        ),
+        muted(address),
+      ]),
+      variable,
+      condition.map(({ operator, limit }) => `${operator} ${limit}`).join(' and '),
+      priority,
+    ];
+  });
+  const tables: Content[] =
+    own.length > 0 ? [table([['Alarm', 46], ['Variable', 28], ['Comes at'], ['Priority', 10]], own)] : [];
+  // EPAM keeps its alarms in sheets of its own layout.
+  for (const sheet of definitions.sheets) {
+    const { headerRow, rows, cell } = tableOf(sheet, ['Alarm number', 'Text', 'Variable', 'Class']);
+    if (headerRow < 0) continue;
+    const alarms = rows.map((row) => [
+      cell(row, 'Alarm number'),
+      passwords.mask(cell(row, 'Text')),
+      cell(row, 'Variable'),
+      cell(row, 'Class') || 'Error',
+    ]);
+    tables.push(html`<h3>${sheet.name}</h3>`, table([['Number', 10], ['Alarm'], ['Bit', 28], ['Class', 12]], alarms));
+  }
+  return tables.length > 0 ? tables : html`<p>The project defines no alarms.</p>`;
+}

@@ -1,0 +1,61 @@
+import { cellsOf, type Usage } from '../../analysis/usage.ts';
+import { allUsages } from '../../analysis/usages.ts';
+import { GLOBAL_COLORS } from '../../compile/colors.ts';
+import type { CompiledProject } from '../../compile/compile.ts';
+import type { Definitions } from '../../compile/definitions.ts';
+import type { Finding } from '../../compile/problems.ts';
+import { nameKey } from '../../project/document.ts';
+import { variableRef } from '../../values/operand.ts';
+import { addressKey } from '../../values/simulation.ts';
+
+type Fault = Omit<Finding, 'at'>;
+
+const VARIABLE_SHAPE = /^\/[^/\s]+\/[^/\s]+\/[^/]/;
+/** The system variables that EPAM brings along. */
+const BUILT_IN = /^\/s\/(sys\/|app\/(password_\d+$|alarm(list)?:))/i;
+const GLOBAL_KEYS = new Set(Object.keys(GLOBAL_COLORS).map(nameKey));
+
+/** The variables, text keys and colours that cells name. */
+export function checkNames(compiled: CompiledProject): Finding[] {
+  return allUsages(compiled).flatMap((usage) => {
+    const faults = faultsOf(usage, compiled.scope.definitions);
+    const [at] = faults.length > 0 ? cellsOf(usage) : [];
+    return at ? faults.map((fault) => ({ ...fault, at })) : [];
+  });
+}
+
+function faultsOf(usage: Usage, definitions: Definitions): Fault[] {
+  const { kind, name, object, through } = usage;
+  if (kind === 'variable') return variableFaults(usage, definitions);
+  const isGlobal = kind === 'color' && (GLOBAL_KEYS.has(nameKey(name)) || definitions.globals.has(nameKey(name)));
+  if (!object || through || (kind !== 'text' && !isGlobal)) return [];
+  const message = `${isGlobal ? `The global colour ${name}` : `The text key T{${name}}`} is atvise's, and unknown to EPAM.`;
+  return [{ severity: 'warning', code: 'epam-syntax', message }];
+}
+
+function variableFaults({ name, object, access, isIndexed }: Usage, { variables }: Definitions): Fault[] {
+  // A definition that no page places has no arguments to complete its names.
+  const isIncomplete =
+    object?.container.kind === 'group' && object.node.entry.row.cells.some((cell) => cell.includes('{%'));
+  if (isIndexed || isIncomplete || (!object && access !== 'defines')) return [];
+  const faults: Fault[] = [];
+  if (!VARIABLE_SHAPE.test(name)) {
+    const message = `EPAM does not recognise ${name} as a variable. Its names are /<driver>/<host>/<name>.`;
+    faults.push({ severity: 'error', code: 'epam-variable-name', message });
+  }
+  if (object && !isDeclared(name, variables)) {
+    const message = `${name} is not declared in UserVar, which EPAM demands.`;
+    faults.push({ severity: 'error', code: 'epam-undeclared', message });
+  }
+  return faults;
+}
+
+function isDeclared(name: string, variables: Definitions['variables']): boolean {
+  const array = variables.get(addressKey(name.replace(/\[.*\]$/s, '')));
+  if (BUILT_IN.test(name) || variables.has(addressKey(name)) || array?.type?.kind === 'array') return true;
+  const { parts } = variableRef(name);
+  if (!parts) return false;
+  // Which variable is meant shows only at run time, so one that fits is enough.
+  const [start, end] = [addressKey(String(parts[0])), nameKey(String(parts.at(-1)))];
+  return [...variables.keys()].some((key) => key.startsWith(start) && nameKey(key).endsWith(end));
+}

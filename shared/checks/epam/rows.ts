@@ -1,0 +1,102 @@
+import { placeholdersIn } from '../../compile/arguments.ts';
+import type { CompiledProject } from '../../compile/compile.ts';
+import { cellRef, type Finding } from '../../compile/problems.ts';
+import type { SceneNode } from '../../compile/scene.ts';
+import { isInstance, type ObjectRow, type Structure } from '../../compile/structure.ts';
+import { splitActions } from '../../objects/actions.ts';
+import { objectTypeNamed } from '../../objects/registry.ts';
+import { COLUMNS, type Column } from '../../project/columns.ts';
+import { cellOf, nameKey } from '../../project/document.ts';
+import { parseOptions } from '../../text/options.ts';
+import { EPAM_PARAMETER_TAKERS, FOREIGN_OPTIONS, foreignAction } from './vocabulary.ts';
+
+type Fault = Omit<Finding, 'at'>;
+
+const WORD_COLUMNS = [
+  'Format',
+  'Option',
+  'Action',
+  'ActionLimit1',
+  'ActionLimit2',
+  'InitAction',
+  'ExitAction',
+] as const;
+
+/** The objects, options, actions and comments of the Project sheet. */
+export function checkRows({ scope: { structure }, units }: CompiledProject): Finding[] {
+  const { sheet, layout, containers } = structure;
+  const findings = checkComments(structure);
+  for (const object of containers.flatMap(({ head, members }) => [head, ...members])) {
+    // The cells of an instance are arguments, which mean something only where they arrive.
+    if (isInstance(object)) continue;
+    for (const column of COLUMNS) {
+      for (const fault of faultsOf(object, column))
+        findings.push({ ...fault, at: cellRef(sheet, object.row, layout.columns[column]) });
+    }
+  }
+  const visit = ({ entry, children, typeName }: SceneNode): void => {
+    for (const column of WORD_COLUMNS) {
+      const origin = entry.origins?.[column];
+      if (!origin || !objectTypeNamed(typeName)) continue;
+      const own = wordFaults(cellOf(entry.row, layout.columns[column]), column).map(({ message }) => message);
+      for (const fault of wordFaults(entry.cells[column], column))
+        if (!own.includes(fault.message))
+          findings.push({ ...fault, at: cellRef(sheet, origin, layout.columns[column]) });
+    }
+    children.forEach(visit);
+  };
+  for (const { root } of units.values()) visit(root);
+  return findings;
+}
+
+function faultsOf(object: ObjectRow, column: Column): Fault[] {
+  const type = objectTypeNamed(object.type);
+  // What we do not know ourselves can only be EPAM's.
+  if (!type) return [];
+  const isEpamName = EPAM_PARAMETER_TAKERS.has(nameKey(type.name));
+  if (column !== 'Object') {
+    const isUnreached = !isEpamName && !type.vendor && placeholdersIn(object.cells[column]).length > 0;
+    const message = `EPAM does not pass a group's arguments to a #${type.name}.`;
+    return [
+      ...(isUnreached ? [{ severity: 'warning', code: 'epam-syntax', message } as const] : []),
+      ...(WORD_COLUMNS.some((one) => one === column) ? wordFaults(object.cells[column], column) : []),
+    ];
+  }
+  if (!type.vendor) return [];
+  const message = isEpamName
+    ? `This #${type.name} is ${type.vendor}'s control. EPAM has an object of that name, but does not know this one.`
+    : `#${type.name} is ${type.vendor}'s control, and unknown to EPAM.`;
+  return [{ severity: isEpamName ? 'warning' : 'error', code: 'epam-object', message }];
+}
+
+function wordFaults(cell: string, column: Column): Fault[] {
+  if (column === 'Option' || column === 'Format') {
+    return parseOptions(cell).flatMap(({ name }): Fault[] => {
+      const owner = FOREIGN_OPTIONS[column].get(nameKey(name));
+      const message = `The option ${name} is ${owner}'s, and unknown to EPAM.`;
+      return owner ? [{ severity: 'warning', code: 'epam-option', message }] : [];
+    });
+  }
+  return splitActions(cell)
+    .flat()
+    .flatMap((action) => foreignAction(action) ?? [])
+    .map((form) => ({
+      severity: 'warning',
+      code: 'epam-action',
+      message: `The action ${form} is Panelwright's, and unknown to EPAM.`,
+    }));
+}
+
+function checkComments({ sheet, layout, containers }: Structure): Finding[] {
+  return containers.flatMap(({ kind, name, start, end }) =>
+    sheet.rows
+      .slice(start, end)
+      .filter((row) => cellOf(row, layout.columns.Object).trimStart().startsWith('//'))
+      .map((row) => ({
+        severity: 'error',
+        code: 'epam-comment',
+        message: `In EPAM this // row ends the ${kind} ${name}, so the objects below it are lost. Move its text to the Comment column.`,
+        at: cellRef(sheet, row, layout.columns.Object),
+      })),
+  );
+}
