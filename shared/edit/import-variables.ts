@@ -9,6 +9,7 @@ import { type Table, tableOf } from '../project/table.ts';
 import { MASK, Passwords } from '../security/passwords.ts';
 import { unguarded } from '../text/csv.ts';
 import { parseFlag } from '../text/options.ts';
+import { looksLikeVariable } from '../values/operand.ts';
 import { addressKey } from '../values/simulation.ts';
 import { type Cells, changedCells, FIELDS, type Field, faultOf } from './variable-cells.ts';
 
@@ -67,6 +68,7 @@ export function importVariables(compiled: CompiledProject, { sheet, isText }: Va
     );
     const fault = faultOf(name, before, cells, isSecret);
     const uncalculated = (['Name', ...present] as const).find((field) => row.notes?.[source.columns[field]]?.noResult);
+    const isBare = Object.keys(cells).length === 0;
     const first = seen.get(key);
     seen.set(key, first ?? index);
     // The cross-reference also lists variables that are only used.
@@ -81,7 +83,9 @@ export function importVariables(compiled: CompiledProject, { sheet, isText }: Va
       refuse(width, `${name} has more cells than the header. Put a cell that holds the separator in double quotes.`);
     else if (first !== undefined) refuse(source.columns.Name, `${name} already stands in row ${first + 1}.`);
     else if (fault) refuse(source.columns[fault.field], fault.message);
-    else if (Object.keys(cells).length === 0 && (old || isOnlyListed)) unchanged++;
+    else if (isBare && (old || isOnlyListed)) unchanged++;
+    else if (isBare && present.length > 0 && !known.has(key) && !looksLikeVariable(name))
+      refuse(source.columns.Name, `"${name}" does not look like a variable. Give it a Type, or remove the row.`);
     else {
       const shown = (field: Field, text = ''): string => (isSecret && field === 'Value' && text !== '' ? MASK : text);
       const list = FIELDS.filter((field) => field in cells).map((column) => ({

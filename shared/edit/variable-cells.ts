@@ -66,6 +66,8 @@ export function faultOf(
   const { Type, Value, Simulate, History } = cells;
   const long = FIELDS.find((field) => (cells[field]?.length ?? 0) > CELL_CHARACTERS);
   if (long) return { field: long, message: `A cell holds at most ${CELL_CHARACTERS} characters.` };
+  const garbled = FIELDS.find((field) => /[^\P{Cc}\t\n]/u.test(cells[field] ?? ''));
+  if (garbled) return { field: garbled, message: `The ${garbled} of ${name} holds a control character.` };
   if (Type && !dataTypeNamed(Type))
     return {
       field: 'Type',

@@ -113,6 +113,8 @@ test.each([
   ['/a,REAL,"1,200"', 'C2', 'could be 1200 or 1.200'],
   ['/a,,,wave', 'D2', 'no motion'],
   ['/a,,,,maybe', 'E2', 'yes or no'],
+  ['Total', 'A2', 'does not look like a variable'],
+  ['/a,STRING,x\u001b', 'C2', 'control character'],
   [',INT', 'A2', 'no name'],
   ['/a,REAL,1,5,,', 'D2', 'no motion'],
   ['/a,,,,,x', 'F2', 'more cells than the header'],
