@@ -39,7 +39,7 @@ function settingsOf(node: SceneNode, isCarried: (key: string, category: string) 
   return Object.entries(node.type.properties).flatMap(([key, property]) => {
     const { label, option, column, category, editor } = property;
     const text = textOf(property, node.cells).trim();
-    const isSet = text !== '' && nameKey(text) !== nameKey(defaultOf(property, style) ?? '');
+    const isSet = column !== 'Object' && text !== '' && nameKey(text) !== nameKey(defaultOf(property, style) ?? '');
     if (!isSet || NO_BEHAVIOUR.has(key) || isCarried(key, category) || (key === 'level' && !node.props.level))
       return [];
     const shown = editor.kind === 'actions' ? text.replace(/(SetVar[^=]*=).*/is, '$1…') : text;

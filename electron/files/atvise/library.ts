@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
 import { MAX_GROUP_DEPTH } from '#shared/compile/groups.ts';
 import { type Font, fontName } from '#shared/paint/font.ts';
@@ -45,6 +46,7 @@ export class Library {
   readonly #files: readonly DisplayFile[];
   readonly #drawings = new Map<DisplayFile, Drawing>();
   readonly #found = new Map<string, DisplayFile | undefined>();
+  readonly #imageNames = new Map<string, string>();
   readonly #underWay: DisplayFile[] = [];
   readonly #groupNames = new Set<string>();
 
@@ -140,9 +142,11 @@ export class Library {
   }
 
   imageNamed(file: DisplayFile, { extension, bytes }: Picture): string {
-    const same = [...this.images].find(([, known]) => known.equals(bytes));
+    const digest = createHash('sha256').update(bytes).digest('hex');
     const name =
-      same?.[0] ?? `${stemOf(file).replace(/[^\p{L}\p{N}_-]/gu, '_')}-drawing${this.images.size + 1}.${extension}`;
+      this.#imageNames.get(digest) ??
+      `${stemOf(file).replace(/[^\p{L}\p{N}_-]/gu, '_')}-drawing${this.images.size + 1}.${extension}`;
+    this.#imageNames.set(digest, name);
     this.images.set(name, bytes);
     return name;
   }
