@@ -38,7 +38,7 @@ export function rangesSection(compiled: CompiledProject): Content {
     }),
   );
   if (rows.length === 0) return html`<p>No object has limits or ranges.</p>`;
-  return html`<p>The limits of a display are the ends of its scale. An input refuses a value outside its limits.</p>
+  return html`<p>For a bar, meter or trend the limits are the ends of its scale, and for other objects the values in range. An input refuses a value outside them.</p>
 ${table([['Page', 11], ['Object', 19], ['Variable', 23], ['From', 9], ['To', 9], ['Unit', 7], ['Ranges']], rows)}`;
 }
 
