@@ -63,7 +63,7 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
   program
     .command('convert')
     .description('save a project as another type of file')
-    .argument('<in>', 'any workbook, .csv or .pw file')
+    .argument('<in>', 'any workbook, .csv or .pw file, an atvise display (.svg) or a folder of them')
     .argument('<out>', 'the file to write: .xlsx, .xlsm or .pw')
     .action(async (from, to) => finish(await (await import('./commands/convert.ts')).convert(from, to)));
 

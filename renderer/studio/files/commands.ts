@@ -4,6 +4,7 @@ import { CLOSE_COMMAND } from '#shared/host/shell-bridge.ts';
 import { saveShownDraft } from '../code/drafts.ts';
 import type { Command } from '../commands/command.ts';
 import type { MenuEntry } from '../commands/menu-entries.ts';
+import { EPAM_WORKBOOK } from '../epam/commands.ts';
 import { EXPORT } from '../export/commands.ts';
 import { IMPORT_COMMANDS } from '../import/commands.ts';
 import { useStudio } from '../state/studio.ts';
@@ -92,6 +93,7 @@ export function fileMenuEntries(): MenuEntry[] {
     ...IMPORT_COMMANDS,
     ...VARIABLES_IMPORT_COMMANDS,
     EXPORT,
+    EPAM_WORKBOOK,
     'separator',
     SHOW_CHANGES,
     RELOAD,

@@ -1,7 +1,6 @@
 import { FileInput } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { showDialog } from '../documents/dialogs.ts';
-import { EPAM_WORKBOOK } from '../epam/commands.ts';
 
 export const VARIABLES_IMPORT_COMMANDS: readonly Command[] = [
   {
@@ -10,5 +9,4 @@ export const VARIABLES_IMPORT_COMMANDS: readonly Command[] = [
     icon: FileInput,
     run: async () => showDialog((await import('./import-dialog.tsx')).ImportVariablesDialog),
   },
-  EPAM_WORKBOOK,
 ];
