@@ -55,7 +55,8 @@ test('panels dock, and another start finds them there', async ({ studio, workspa
   await page.locator('.editor-divider').press('ArrowLeft');
   await page.keyboard.press('ControlOrMeta+b');
   await expect.poll(storedLayout).toMatchObject({ version: 1, hidden: ['pages', 'objects', 'outline'] });
-  ({ page } = await studio(plant));
+  const second = await studio(plant);
+  ({ page } = second);
   await expect(canvasOf(page)).toBeVisible();
   await expect(tab(page, 'Pages')).toBeHidden();
   await page.keyboard.press('ControlOrMeta+b');
@@ -64,8 +65,10 @@ test('panels dock, and another start finds them there', async ({ studio, workspa
   await expect(page.locator('.editor-divider')).toHaveAttribute('aria-valuenow', '55');
 
   await expect.poll(storedLayout).toMatchObject({ hidden: [] });
+  // A studio that still runs may store its layout over the damaged one.
+  await second.stop();
   await writeFile(settings, JSON.stringify({ version: 1, settings: { layout: { version: 1, areas: [null] } } }));
-  await page.reload();
+  ({ page } = await studio(plant));
   await expect.poll(() => boxesOf(page)).toEqual(usual);
 });
 
