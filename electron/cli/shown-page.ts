@@ -37,10 +37,9 @@ export async function withShownPage(
     }
     screen.link.simulator.restartAlarms();
     screen.runtime.pages.start(options.page);
-    await screen.link.settle().catch((error: Error) => {
+    await screen.settle().catch((error: Error) => {
       throw new FileError(path, error.message);
     });
-    screen.runtime.damage.refresh();
     const { topPage } = screen.runtime;
     if (!topPage) throw new FileError(path, 'has no page to show.');
     await use(topPage);

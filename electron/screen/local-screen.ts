@@ -23,6 +23,7 @@ export class LocalScreen {
   readonly folder: string | undefined;
   readonly #scriptFaults: ScriptMessage[] = [];
   readonly #notFinite = new Set<string>();
+  readonly #loops: string[] = [];
 
   private constructor(link: LocalLink, compiled: CompiledProject, folder: string | undefined) {
     this.folder = folder;
@@ -33,6 +34,7 @@ export class LocalScreen {
       clock: link.clock,
       textFiles: folder === undefined ? undefined : textFilesIn({ folder, withheld: serverScriptFiles(compiled) }),
     });
+    this.runtime.onRefusal.add(({ isLoop, message }) => isLoop && this.#loops.push(message));
     const note = (message: ScriptMessage): unknown => message.level === 'fault' && this.#scriptFaults.push(message);
     link.simulator.scripts.messagesAfter(0).messages.forEach(note);
     for (const { onMessage } of [link.simulator.scripts, this.runtime.scripts]) onMessage.add(note);
@@ -97,9 +99,11 @@ export class LocalScreen {
     return slot?.address === undefined ? slot?.last : this.link.simulator.get(slot.address);
   }
 
-  /** Delivers all that is under way, and brings the objects up to date. */
+  /** Delivers all that is under way, and brings the objects up to date. Rejects when a loop of actions was stopped. */
   async settle(): Promise<void> {
     await this.link.settle();
+    const [loop] = this.#loops.splice(0);
+    if (loop !== undefined) throw new Error(loop);
     this.runtime.damage.refresh();
   }
 

@@ -1,6 +1,7 @@
 import type { Clock } from '../clock.ts';
 import type { WebMIData } from '../webmi/data.ts';
 import type { ActionRunner } from './action-runner.ts';
+import type { Chain, Chains } from './chains.ts';
 import type { LiveObject } from './live-object.ts';
 import type { StackChange } from './page-stack.ts';
 import type { Triggers } from './triggers.ts';
@@ -14,13 +15,15 @@ export class Reactions {
   readonly #clock: Clock;
   readonly #actions: ActionRunner;
   readonly #triggers: Triggers;
+  readonly #chains: Chains;
   readonly #firedStatus = new WeakMap<LiveObject, number>();
   readonly #toCheck = new Set<LiveObject>();
-  /** Their init actions wait for the first values, and their exit actions are not due yet. */
-  readonly #opening = new Set<LiveObject>();
+  /** Their init actions wait for the first values, and their exit actions are not due yet. With what opened each. */
+  readonly #opening = new Map<LiveObject, Chain>();
   #cancel: (() => void) | undefined;
 
-  constructor(data: WebMIData, clock: Clock, actions: ActionRunner, triggers: Triggers) {
+  constructor(data: WebMIData, clock: Clock, actions: ActionRunner, triggers: Triggers, chains: Chains) {
+    this.#chains = chains;
     this.#triggers = triggers;
     this.#data = data;
     this.#clock = clock;
@@ -36,7 +39,7 @@ export class Reactions {
     const hasActions = ({ node: { props } }: LiveObject): boolean =>
       Boolean(props.initAction?.length || props.exitAction?.length);
     for (const object of replaced ? [] : opened.flatMap(({ root }) => [...root.all()]).filter(hasActions))
-      this.#opening.add(object);
+      this.#opening.set(object, this.#chains.running);
     for (const object of closed.flatMap(({ root }) => [...root.all()])) {
       this.#toCheck.delete(object);
       const neverOpened = this.#opening.delete(object);
@@ -61,11 +64,11 @@ export class Reactions {
 
   #runInitActions(): void {
     const { linkState } = this.#data;
-    for (const object of [...this.#opening]) {
+    for (const [object, cause] of [...this.#opening]) {
       // Without a link they run at once and their writes are refused: none may wait for the link's return.
       const isDue = linkState === 'lost' || (linkState === 'connected' && object.isAnswered);
       if (isDue && this.#opening.delete(object) && object.isVisible)
-        this.#actions.runList(object, object.node.props.initAction ?? []);
+        this.#chains.extend(object, cause, () => this.#actions.runList(object, object.node.props.initAction ?? []));
     }
   }
 
@@ -90,7 +93,9 @@ export class Reactions {
       this.#fireStatus(object);
       const [before, now] = [object.checkedZone, object.zone()];
       object.checkedZone = now;
-      if (before !== undefined && now !== before) this.#actions.run(object, object.limitActions(now));
+      const cause = this.#chains.causeOf(object);
+      const actions = before !== undefined && now !== before ? object.limitActions(now) : [];
+      if (actions.length > 0) this.#chains.extend(object, cause, () => this.#actions.run(object, actions));
     }
   }
 }

@@ -12,6 +12,7 @@ import type { ClientVariables, WebMIData } from '../webmi/data.ts';
 import { failureOf } from '../webmi/replies.ts';
 import { ActionRunner } from './action-runner.ts';
 import type { TextFiles } from './appearance.ts';
+import { Chains } from './chains.ts';
 import { Damage } from './damage.ts';
 import { Entry } from './entry.ts';
 import { Listeners } from './events.ts';
@@ -109,7 +110,8 @@ export class Runtime implements Stage {
     [this.pages, this.levels, this.presses, this.triggers, this.#writer] = [pages, levels, presses, triggers, writer];
     this.keyboard = new Keyboard(parts);
     this.pointers = new Pointers(parts, this.keyboard);
-    this.#reactions = new Reactions(data, clock, actions, triggers);
+    const chains = new Chains(this.store, (refusal) => this.onRefusal.emit(refusal));
+    this.#reactions = new Reactions(data, clock, actions, triggers, chains);
     this.scripts = new DisplayScripts({
       stage: this,
       pages,

@@ -15,6 +15,8 @@ export type WriteAction = Extract<Action, { kind: 'set' | 'step' | 'toggle' }>;
 export interface Refusal {
   readonly message: string;
   readonly urgent: boolean;
+  /** Actions were stopped because they set each other off: a fault of the project. */
+  readonly isLoop?: true;
 }
 
 const NOT_GOOD = 'its current value is not known';
