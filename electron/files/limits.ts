@@ -18,6 +18,24 @@ export function checkBytes(size: number, limit: number, what: string): void {
 export class SizeBudget {
   private rows = 0;
   private cells = 0;
+  private repeatedNotes = 0;
+
+  /** Refuses at once a block of filled cells that could never fit. */
+  checkBlock(rows: number, columns: number): void {
+    const trial = new SizeBudget();
+    trial.addRows(rows);
+    trial.addCells(rows * columns);
+  }
+
+  /** A formula or a percentage takes far more memory than a plain cell. */
+  addRepeatedNotes(count: number): void {
+    this.repeatedNotes += count;
+    if (this.repeatedNotes > MAX_ROWS) {
+      throw new FileFault(
+        `too large: at most ${MAX_ROWS.toLocaleString('en')} cells repeat a formula or a percentage.`,
+      );
+    }
+  }
 
   addRows(count: number): void {
     this.rows += count;

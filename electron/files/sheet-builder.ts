@@ -7,7 +7,7 @@ export class SheetBuilder {
   readonly name: string;
   readonly rows: (string[] | undefined)[] = [];
   private readonly notes = new Map<number, Record<number, CellNote>>();
-  private readonly budget: SizeBudget;
+  readonly budget: SizeBudget;
 
   constructor(name: string, budget: SizeBudget) {
     this.name = name;
@@ -18,7 +18,11 @@ export class SheetBuilder {
     if (text === '') return;
     const cells = this.cellsOf(row);
     if (column >= cells.length) this.budget.addCells(column + 1 - cells.length);
-    while (cells.length < column) cells.push('');
+    const { length } = cells;
+    if (length < column) {
+      cells.length = column;
+      cells.fill('', length);
+    }
     cells[column] = text;
   }
 

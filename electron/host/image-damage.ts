@@ -1,3 +1,5 @@
+import { sizeFault } from './image-size.ts';
+
 /** Decoders draw as much of such a file as there is, and half a symbol can mean something else. */
 function isCutShort(bytes: Buffer): boolean {
   const start = bytes.toString('latin1', 0, 4);
@@ -10,6 +12,8 @@ function isCutShort(bytes: Buffer): boolean {
 /** What is wrong with an image, as far as that shows without decoding it. It goes on from the file's name. */
 export function damageOf(bytes: Buffer, type: string): string | undefined {
   if (bytes.length === 0) return 'is empty';
+  const tooLarge = sizeFault(bytes, type);
+  if (tooLarge) return tooLarge;
   if (isCutShort(bytes)) return 'is damaged: the file is cut short';
   if (type === 'image/svg+xml' && bytes.includes('<svg') && !bytes.includes('http://www.w3.org/2000/svg'))
     return 'lacks xmlns="http://www.w3.org/2000/svg", without which no browser draws it';

@@ -7,6 +7,8 @@ import type { ObjectRow } from './structure.ts';
 export interface Entry extends ObjectRow {
   /** For a cell whose text came from another row, as an argument or by inheritance: that row. */
   readonly origins?: Readonly<Partial<Record<Column, Row>>>;
+  /** A cell that its arguments made too long, and that was cut. */
+  readonly cut?: Column | undefined;
 }
 
 export const GEOMETRY_COLUMNS = ['X', 'Y', 'DX', 'DY'] as const satisfies readonly Column[];
@@ -35,6 +37,9 @@ export class Arguments {
   readonly #instance: Entry | undefined;
   readonly #showsMissingText: boolean;
   readonly #lists = new Map<string, string[]>();
+  #cut: Column | undefined;
+  /** How many characters have been put in for placeholders. */
+  filled = 0;
 
   /** With `showsMissingText`, a Text placeholder that has no argument stays, so that the editor has something to draw. */
   constructor(instance: Entry | undefined, showsMissingText = false) {
@@ -46,6 +51,7 @@ export class Arguments {
   fill(object: ObjectRow): Entry {
     if (!object.translations && !hasPlaceholders(object)) return object;
     const instance = this.#instance;
+    this.#cut = undefined;
     const cells = { ...object.cells };
     const translations = { ...object.translations };
     const origins: Partial<Record<Column, Row>> = {};
@@ -69,7 +75,7 @@ export class Arguments {
         ]),
       );
     }
-    return { ...object, cells, translations, origins };
+    return { ...object, cells, translations, origins, cut: this.#cut };
   }
 
   #substitute(template: string, list: string, column: Column): string {
@@ -78,8 +84,11 @@ export class Arguments {
     const keeps = this.#showsMissingText && column === 'Text';
     let room = MAX_CELL_LENGTH;
     return template.replace(PLACEHOLDER, (placeholder, number: string) => {
-      const item = (items[Number(number) - 1] ?? '').slice(0, room);
+      const whole = items[Number(number) - 1] ?? '';
+      const item = whole.slice(0, room);
+      if (item.length < whole.length) this.#cut = column;
       room -= item.length;
+      this.filled += item.length;
       return item || (keeps ? placeholder : '');
     });
   }

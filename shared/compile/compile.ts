@@ -6,7 +6,8 @@ import { findProjectSheet } from '../project/project-sheet.ts';
 import { isScriptName } from '../scripts/message.ts';
 import { type Definitions, readDefinitions } from './definitions.ts';
 import { Expansion } from './expand.ts';
-import { groupsOf } from './groups.ts';
+import { groupsOf, MAX_GROUP_DEPTH } from './groups.ts';
+import { ObjectBudget } from './object-budget.ts';
 import { type CellRef, type Finding, locate, type Problem } from './problems.ts';
 import type { Page, SceneNode } from './scene.ts';
 import { Harvest, type Scope } from './scope.ts';
@@ -44,11 +45,12 @@ interface Unit {
 /** With `previous`, pages whose inputs have not changed keep their very objects. */
 export function compileProject(project: Project, previous?: CompiledProject, given?: GivenCells): CompiledProject {
   const scope = { ...scopeOf(project, previous?.scope), given };
-  const { structure, groups, definitions } = scope;
+  const { structure, groups, budget, definitions } = scope;
   const screen = screenOf(structure);
   const shared = [
     definitions,
     given,
+    budget.isOverdrawn && budget,
     JSON.stringify([screen, structure.sheet.id, [...scope.pageNames.keys()], groups.all.map(({ name }) => name)]),
   ];
 
@@ -78,8 +80,10 @@ export function compileProject(project: Project, previous?: CompiledProject, giv
     if (!pages.has(nameKey(container.name)))
       pages.set(nameKey(container.name), { name: container.name, root, isWindow: !coversScreen });
   }
-  // A definition that no page places is checked on its own.
-  for (const group of groups.all) if (!placedGroups.has(group)) compileUnit(group);
+  // A definition that no page places is checked on its own. A chain that is too deep is so once, from its outer end.
+  const depthOf = (group: Container): number => Math.max(MAX_GROUP_DEPTH, groups.extentOf(group).depth);
+  for (const group of groups.all.sort((a, b) => depthOf(b) - depthOf(a)))
+    if (!placedGroups.has(group)) compileUnit(group);
 
   const harvests = [...units.values()].map(({ harvest }) => harvest);
   const findings: Finding[] = [
@@ -153,10 +157,12 @@ function scopeOf(project: Project, previous: Scope | undefined): Scope {
   const sideSheets = project.sheets.filter((sheet) => sheet !== structure.sheet);
   const definitions: Definitions =
     previous && sameItems(previous.definitions.sheets, sideSheets) ? previous.definitions : readDefinitions(sideSheets);
+  const groups = groupsOf(structure);
   const shown = structure.containers.filter((container) => container.kind === 'page' && !isInitPage(container));
   return {
     structure,
-    groups: groupsOf(structure),
+    groups,
+    budget: previous?.structure === structure ? previous.budget : new ObjectBudget(structure, groups),
     definitions,
     pageNames: new Map(shown.map(({ name }) => [nameKey(name), name])),
     guessedFonts: previous?.guessedFonts ?? new Map(),

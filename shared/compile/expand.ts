@@ -7,9 +7,10 @@ import type { Size } from '../paint/geometry.ts';
 import { nameKey } from '../project/document.ts';
 import { cellsKey } from '../project/player-document.ts';
 import { suggestion } from '../text/suggest.ts';
-import { Arguments, type Entry, hasPlaceholders } from './arguments.ts';
+import { Arguments, type Entry, hasPlaceholders, MAX_CELL_LENGTH } from './arguments.ts';
 import { RowReading } from './cell-context.ts';
 import { MAX_GROUP_DEPTH } from './groups.ts';
+import { MAX_OBJECTS_PER_PAGE, pageExcessMessage } from './object-budget.ts';
 import type { Placed } from './placement.ts';
 import { checkProtection } from './protection.ts';
 import { checkUnusedCells, readGeometry, readProperties } from './read-properties.ts';
@@ -18,13 +19,15 @@ import type { Harvest, Scope } from './scope.ts';
 import { containerBox } from './screen.ts';
 import { type Container, isInstance, type ObjectRow } from './structure.ts';
 
-export const MAX_OBJECTS_PER_PAGE = 100_000;
+/** What arguments may add to the cells of one page. */
+const MAX_FILLED_CHARACTERS = 10_000_000;
 
 /** Turns one page or definition into its tree of objects. Runtime, editor and checks all see this one expansion. */
 export class Expansion {
   readonly #scope: Scope;
   readonly #harvest: Harvest;
   readonly #root: Container;
+  #filled = 0;
 
   constructor(scope: Scope, harvest: Harvest, root: Container) {
     this.#scope = scope;
@@ -42,12 +45,26 @@ export class Expansion {
     const reading = this.#reading(root.head, head, '');
     readGeometry(reading, false);
     const node = this.#node(isPage ? pageType : groupType, reading, { ...head, box }, root.name);
-    return { ...node, children: this.#members(root, head, box, args, '') };
+    const { budget } = this.#scope;
+    const excess = budget.excessOf(root);
+    if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error('too-many-objects', excess.message);
+    if (excess || budget.isOverdrawn) return { ...node, faulty: true };
+    const children = this.#members(root, head, box, args, '');
+    if (this.#filled <= MAX_FILLED_CHARACTERS) return { ...node, children };
+    const message = `Arguments add more than ${MAX_FILLED_CHARACTERS} characters to ${root.name}, the limit.`;
+    this.#reading(root.head, root.head, '').cell('Object').error('too-long', message);
+    return { ...node, faulty: true };
   }
 
   #members(container: Container, head: Entry, size: Size, args: Arguments | undefined, prefix: string): SceneNode[] {
     const { members } = container;
-    const entries = args ? members.map((member) => args.fill(member)) : members;
+    const entries: Entry[] = [];
+    for (const member of members) {
+      entries.push(args?.fill(member) ?? member);
+      if (this.#filled + (args?.filled ?? 0) > MAX_FILLED_CHARACTERS) break;
+    }
+    this.#filled += args?.filled ?? 0;
+    if (this.#filled > MAX_FILLED_CHARACTERS) return [];
     const occurrences = new Map<string, number>();
     return this.#scope.groups.placeAll(head, size, entries).map((placed, index) => {
       const name =
@@ -58,6 +75,11 @@ export class Expansion {
       const address = `${prefix}${name}${occurrence > 1 ? `[${occurrence}]` : ''}`;
       const source = members[index] ?? placed;
       const reading = this.#reading(source, placed, prefix.slice(0, -1));
+      const cut = entries[index]?.cut;
+      if (cut)
+        reading
+          .cell(cut)
+          .error('too-long', `Arguments make a cell longer than ${MAX_CELL_LENGTH} characters, the limit.`);
       const moving = readGeometry(reading, true);
       this.#harvest.objectCount++;
       const node = isInstance(placed)
@@ -118,12 +140,7 @@ export class Expansion {
     const { objects, depth } = groups.extentOf(definition);
     if (depth > MAX_GROUP_DEPTH)
       return ['too-deep', `${definition.name} nests groups more than ${MAX_GROUP_DEPTH} deep, the limit.`];
-    if (this.#harvest.objectCount + objects - 1 > MAX_OBJECTS_PER_PAGE) {
-      return [
-        'too-many-objects',
-        `With ${definition.name}, ${this.#root.name} would hold more than ${MAX_OBJECTS_PER_PAGE} objects, the limit.`,
-      ];
-    }
+    if (objects > MAX_OBJECTS_PER_PAGE) return ['too-many-objects', pageExcessMessage(definition.name, this.#root)];
     return undefined;
   }
 

@@ -80,7 +80,7 @@ export class Groups {
   #measure(root: Container): void {
     if (this.#extents.has(root)) return;
     const path = [{ group: root, next: 0 }];
-    const onPath = new Set([root]);
+    const onPath = new Map([[root, 0]]);
     for (let step = path.at(-1); step; step = path.at(-1)) {
       const member = step.group.members[step.next++];
       const inner = member && this.placedBy(member);
@@ -89,11 +89,12 @@ export class Groups {
         onPath.delete(step.group);
         path.pop();
       } else if (inner && onPath.has(inner)) {
-        const circle = path.slice(path.findIndex(({ group }) => group === inner));
-        this.cycles.set(member, [...circle.map(({ group }) => group.name), inner.name]);
+        const from = onPath.get(inner) ?? 0;
+        const circle = path.slice(from, from + MAX_GROUP_DEPTH).map(({ group }) => group.name);
+        this.cycles.set(member, [...circle, ...(from + circle.length < path.length ? ['...'] : []), inner.name]);
       } else if (inner && !this.#extents.has(inner)) {
+        onPath.set(inner, path.length);
         path.push({ group: inner, next: 0 });
-        onPath.add(inner);
       }
     }
   }

@@ -5,6 +5,7 @@ import type { DataType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import type { Definitions } from './definitions.ts';
 import type { Groups } from './groups.ts';
+import type { ObjectBudget } from './object-budget.ts';
 import type { CellRef, Finding } from './problems.ts';
 import type { Structure } from './structure.ts';
 
@@ -12,6 +13,7 @@ import type { Structure } from './structure.ts';
 export interface Scope {
   readonly structure: Structure;
   readonly groups: Groups;
+  readonly budget: ObjectBudget;
   readonly definitions: Definitions;
   /** By `nameKey`. */
   readonly pageNames: ReadonlyMap<string, string>;

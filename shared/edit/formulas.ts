@@ -10,7 +10,7 @@ export interface FormulaEffects {
 }
 
 const REFERENCE =
-  /(?:'((?:[^']|'')+)'!|([\p{L}\p{N}_.]+)!)?(?<![\w.])\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?(?![\w(])/gu;
+  /(?:'((?:[^']|''){1,300})'!|(?<![\p{L}\p{N}_.])([\p{L}\p{N}_.]+)!)?(?<![\w.])\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?(?![\w(])/gu;
 
 interface ChangedCell {
   readonly sheet: string;

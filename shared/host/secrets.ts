@@ -21,7 +21,7 @@ export class Secrets {
 
   isSecretAddress(address: string): boolean {
     // An element of an array is as secret as the array.
-    const names = [address, address.replace(/\[.*$/, '')];
+    const names = [address, address.replace(/\[.*$/s, '')];
     return SECRET_ADDRESS.test(address) || names.some((name) => this.#addresses.has(nameKey(name)));
   }
 

@@ -24,7 +24,7 @@ export interface Cursor extends Span {
 const textAt = ({ line, start, end }: Cursor): string => line.slice(start, end);
 
 export function slotOf(cursor: Cursor, terms: readonly Term[]): Slot {
-  const [, lead = '', word = ''] = /^([\s{]*)(.*?)[\s}]*$/.exec(textAt(cursor)) ?? [];
+  const [, lead = '', word = ''] = /^([\s{]*)(.*[^\s}]|)/s.exec(textAt(cursor)) ?? [];
   const start = Math.min(cursor.start + lead.length, cursor.offset);
   return { start, end: Math.max(cursor.start + lead.length + word.length, cursor.offset), terms };
 }

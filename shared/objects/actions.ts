@@ -119,7 +119,7 @@ function parseAction(text: string, context: ReadContext): Action | undefined {
     case 'backcolor':
       return parseRecolor('backcolor', name, context);
     default: {
-      const known = ACTION_FORMS.map((form) => form.prefix.replace(/[=:+-].*$/, ''));
+      const known = ACTION_FORMS.map((form) => form.prefix.replace(/[=:+-].*$/s, ''));
       const hint = suggestion(text.replace(/[=:+-].*$/s, ''), known);
       context.warn('unknown-action', `The action "${text}" is kept, but not run.${hint}`);
       return undefined;

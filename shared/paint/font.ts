@@ -12,7 +12,7 @@ export const MAX_FONT_SIZE = 500;
 
 /** For a name that Fontmap lacks: `Arial12.FNT` is 12 pixels, and `ARI16F.FNT` is 16 and bold (German "fett"). */
 export function guessFont(name: string): Font {
-  const [, stem = '', size = '12', style = ''] = /^(\D*)(\d+)?(.*)$/.exec(name.trim().replace(/\.\w{3}$/, '')) ?? [];
+  const [, stem = '', size = '12', style = ''] = /^(\D*)(\d+)?(.*)$/s.exec(name.trim().replace(/\.\w{3}$/, '')) ?? [];
   return {
     family: /^cou/i.test(stem) ? 'Courier New' : /^tim/i.test(stem) ? 'Times New Roman' : 'Arial',
     size: Math.min(Math.max(Number(size), 1), MAX_FONT_SIZE),

@@ -44,7 +44,9 @@ function newId(): string {
 }
 
 export function trimCells(cells: readonly string[]): string[] {
-  return Array.from({ length: cells.findLastIndex(Boolean) + 1 }, (_, column) => cells[column] ?? '');
+  const trimmed = new Array<string>(cells.findLastIndex(Boolean) + 1);
+  for (let column = 0; column < trimmed.length; column++) trimmed[column] = cells[column] ?? '';
+  return trimmed;
 }
 
 export function createRow(cells: readonly string[] = [], notes?: Row['notes']): Row {

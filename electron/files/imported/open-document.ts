@@ -1,7 +1,7 @@
 // Read here rather than by the library for .xls, which builds every repeated cell before any limit.
 import type { CellNote, Sheet } from '#shared/project/document.ts';
 import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
-import { damaged } from '../fault.ts';
+import { damaged, FileFault } from '../fault.ts';
 import { CELL_CHARACTERS, SHEET_COLUMNS, SizeBudget } from '../limits.ts';
 import type { ImportedSource } from '../read-project.ts';
 import { mergeRemarks } from '../remarks.ts';
@@ -62,6 +62,8 @@ function* readTable(
       const width = countOf(cell, 'number-columns-repeated');
       const { text, note } = readCell(cell, percentStyles.has(attribute(cell, 'style-name')));
       if ((text || note) && left + width > SHEET_COLUMNS) throw damaged('a cell has an impossible address');
+      if (text || note) builder.budget.checkBlock(height, text ? width : 1);
+      if (note) builder.budget.addRepeatedNotes(height * (text ? width : 1) - 1);
       for (let down = 0; (text || note) && down < height; down++) {
         for (let across = 0; across < width; across++) {
           builder.put(top + down, left + across, text);
@@ -113,21 +115,28 @@ function textOf(cell: XmlElement, type: string | undefined): string {
 function paragraphs(xml: string): string {
   if (xml === '') return '';
   const own = editElements(xml, 'annotation|frame|custom-shape|rect|ellipse|line', (other) => other.remove());
+  let room = CELL_CHARACTERS;
+  const spaced = (_: string, closing: string, name: string, attributes: string): string => {
+    const spacing = closing ? '' : spacingOfTag(name, attributes);
+    room -= spacing.length;
+    if (room < 0)
+      throw new FileFault(`too large: a cell holds at most ${CELL_CHARACTERS.toLocaleString('en')} characters.`);
+    return spacing;
+  };
   return Array.from(findElements(own, 'p'), ({ content }) =>
-    unescapeXml(content.replace(/<(\/?)(?:[\w.-]+:)?([\w-]+)([^>]*)>/g, spacingOfTag)),
+    unescapeXml(content.replace(/<(\/?)(?:[\w.-]+:)?([\w-]+)(?![\w-])([^<>]*)>/g, spaced)),
   ).join('\n');
 }
 
-function spacingOfTag(_: string, closing: string, name: string, attributes: string): string {
-  if (closing) return '';
-  if (name === 's') return ' '.repeat(Math.min(CELL_CHARACTERS, Number(/["'](\d+)/.exec(attributes)?.[1] ?? 1)));
+function spacingOfTag(name: string, attributes: string): string {
+  if (name === 's') return ' '.repeat(Math.min(CELL_CHARACTERS + 1, Number(/["'](\d+)/.exec(attributes)?.[1] ?? 1)));
   if (name === 'tab') return '\t';
   return name === 'line-break' ? '\n' : '';
 }
 
 /** `of:=SUM([$Main.A1:.A3];1)` is `SUM(Main!A1:A3,1)`. */
 function excelFormula(formula: string): string {
-  return formula.replace(/^\w*:?=/, '').replace(/"[^"]*"|;|\[([^\]]*)\]/g, (whole, reference?: string) => {
+  return formula.replace(/^\w*:?=/, '').replace(/"[^"]*"|;|\[([^[\]]*)\]/g, (whole, reference?: string) => {
     if (reference === undefined) return whole === ';' ? ',' : whole;
     return reference.replace(/(^|:)\$?('[^']*'|[^.:']*)\./g, (_, start, sheet) => start + (sheet && `${sheet}!`));
   });

@@ -4,7 +4,7 @@ import type { Sheet } from '#shared/project/document.ts';
 import { findProjectSheet, layoutOf } from '#shared/project/project-sheet.ts';
 import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
 import { FileFault } from '../fault.ts';
-import { SHEET_COLUMNS, SizeBudget } from '../limits.ts';
+import { CELL_CHARACTERS, MAX_ROWS, SHEET_COLUMNS, SizeBudget } from '../limits.ts';
 import type { ImportedSource } from '../read-project.ts';
 import { SheetBuilder } from '../sheet-builder.ts';
 import type { Encoding } from '../text-encoding.ts';
@@ -43,8 +43,10 @@ export function* readSeparatedText(source: string, encoding: Encoding): Steps<Im
 function* parseInto(builder: SheetBuilder, text: string, separator: string): Steps<number[]> {
   const escaped = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const spaces = separator === ' ' ? '' : ' *';
-  const quoted = `${spaces}"([^"]*(?:""[^"]*)*)"${spaces}`;
+  // Each pair of quotes takes a place on the matcher's stack.
+  const quoted = `${spaces}"([^"]*(?:""[^"]*){0,${CELL_CHARACTERS}})"${spaces}`;
   const cellPattern = new RegExp(`(?:${quoted}|([^${escaped}\\n]*))(${escaped}|\\n|$)`, 'y');
+  const filled = new RegExp(`[^${escaped}\\n "]`);
   const padded = isPadded(text, separator);
   const widths: number[] = [];
   let column = 0;
@@ -55,10 +57,19 @@ function* parseInto(builder: SheetBuilder, text: string, separator: string): Ste
     if (bare.startsWith('"') && !bare.includes('"', 1)) {
       throw new FileFault(`row ${row + 1}: a cell in double quotes is never closed: ${cellAddress(row, column)}.`);
     }
+    if (bare.startsWith('"') && bare.length > CELL_CHARACTERS) {
+      const limit = CELL_CHARACTERS.toLocaleString('en');
+      throw new FileFault(
+        `too large: the cell ${cellAddress(row, column)} has more than ${limit} characters, the limit.`,
+      );
+    }
     if (column === SHEET_COLUMNS) throw new FileFault(`too large: row ${row + 1} has more than 16,384 columns.`);
     builder.put(row, column++, inQuotes?.replaceAll('""', '"') ?? (padded ? bare.trim() : bare));
     if (end === separator) continue;
     widths.push(column);
+    // Empty rows at the end are no part of the sheet, but one that is filled further down makes them count.
+    if (row === MAX_ROWS && !filled.test(text.slice(cellPattern.lastIndex))) break;
+    if (row === MAX_ROWS) builder.budget.addRows(row + 1);
     column = 0;
     if (cellPattern.lastIndex === text.length) break;
     if (row % ROWS_PER_STEP === 0) yield cellPattern.lastIndex / text.length;

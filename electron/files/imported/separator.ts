@@ -2,7 +2,7 @@ import { columnOfHeader } from '#shared/project/columns.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_CHARACTERS = 100_000;
-const AFTER_OBJECT = /^\s*"?\s*[#$][^,;\t|]*([,;\t|])/;
+const AFTER_OBJECT = /^\s*(?:"\s*)?[#$][^,;\t|]*([,;\t|])/;
 
 /**
  * Cells are full of commas, so counting them says little. The header tells best, then what follows the first cell of

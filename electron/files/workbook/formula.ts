@@ -20,10 +20,11 @@ export const BROKEN = '#REF!';
 const NAME = String.raw`[\p{L}\p{N}\p{M}_.\\?]+`;
 const COLUMN = String.raw`\$?[A-Za-z]{1,3}`;
 const ROW = String.raw`\$?\d{1,7}`;
-const SHEETS = String.raw`'(?:[^']|'')+'|\[\d+\](?:${NAME}(?::${NAME})?)?|(?!${COLUMN}${ROW}:)${NAME}(?::${NAME})?`;
+// Excel's names are far shorter than these bounds, which keep a formula full of quotes from taking quadratic time.
+const SHEETS = String.raw`'(?:[^']|''){1,300}'|\[\d+\](?:${NAME}(?::${NAME})?)?|(?!${COLUMN}${ROW}:)${NAME}(?::${NAME})?`;
 const CELLS = `${COLUMN}${ROW}(?::${COLUMN}${ROW})?|${COLUMN}:${COLUMN}|${ROW}:${ROW}`;
 const AREA = String.raw`(?:${CELLS})(?![\p{L}\p{N}_.(\[!])`;
-const TABLE_COLUMN = String.raw`\[(?:'.|[^\[\]'])*\]`;
+const TABLE_COLUMN = String.raw`\[(?:'.|[^\[\]']){0,600}\]`;
 // Strings, errors, table columns and names are matched too, so that nothing inside them is taken for a reference.
 const TOKEN = new RegExp(
   `"[^"]*"|${BROKEN}(?:${AREA})?|(${SHEETS})!(${AREA}|${NAME}|${BROKEN})|(${AREA})|${TABLE_COLUMN}|${NAME}`,

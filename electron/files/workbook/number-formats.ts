@@ -77,7 +77,7 @@ function builtInKind(id: number): NumberKind {
 }
 
 export function kindOfCode(code: string): NumberKind {
-  const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, '');
+  const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^[\]]*\]|General/gi, '');
   if (symbols.includes('%')) return 'percent';
   if (/[dy]/i.test(symbols)) return 'date';
   if (/[hs]/i.test(symbols)) return 'time';

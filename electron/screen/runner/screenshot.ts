@@ -3,6 +3,7 @@ import { dirname, relative } from 'node:path';
 import { differingPixels, MAX_PICTURE_PIXELS, readPicture, screenPicture } from '../../export/picture.ts';
 import { readBytes, writeAtomically } from '../../files/disk.ts';
 import { FileFault } from '../../files/fault.ts';
+import { sizeFault } from '../../host/image-size.ts';
 import { fileInside } from '../../host/inside-folder.ts';
 import type { Field } from './field.ts';
 import { besideFile } from './test-file.ts';
@@ -34,6 +35,8 @@ export async function checkScreenshot(step: Field, { runtime, file, options }: T
   async function difference(): Promise<string | undefined> {
     const bytes = await readBytes(path).catch((error: Error) => error.message);
     if (typeof bytes === 'string') return `${bytes} Run with --update to write it.`;
+    const tooLarge = sizeFault(bytes, 'image/png');
+    if (tooLarge) return `it ${tooLarge}.`;
     const expected = await readPicture(bytes);
     if (!expected) return 'this is not a picture that can be read.';
     if (expected.width !== width || expected.height !== height)

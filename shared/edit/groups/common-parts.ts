@@ -16,7 +16,7 @@ export interface Part {
 }
 
 const VARIABLE = /(?<![\p{L}\p{N}}<])(?:\/|AGENT\.|SYSTEM\.)[^\s,&=]+/giu;
-const NUMBERED = /\p{L}+[_-]?\d+(?![\p{L}\p{N}])/gu;
+const NUMBERED = /(?<!\p{L})\p{L}+[_-]?\d+(?![\p{L}\p{N}])/gu;
 const NEVER_SHARED: readonly Column[] = ['Comment', 'VarType', 'Font'];
 
 /** `pump1` is no part of `pump10`, nor `1` of `{%1}`. */
@@ -56,7 +56,7 @@ export function sharedParts(objects: readonly ObjectRow[]): Part[] {
 
 /** The captions that hold the number of a part, such as `Pump 1` beside `pump1`. */
 export function numberedCaptions(objects: readonly ObjectRow[], { text }: Part): Part[] {
-  const number = new RegExp(`(?<!\\d)0*${Number(/\d+$/.exec(text)?.[0])}(?!\\d)`);
+  const number = new RegExp(`(?<!\\d)0*${Number(/(?<!\d)\d+$/.exec(text)?.[0])}(?!\\d)`);
   const captions = objects.filter(({ translations }) => !translations?.Text).map(({ cells }) => cells.Text.trim());
   return [...new Set(captions)]
     .filter((caption) => number.test(caption) && !/\.\w{3,4}$/.test(caption))

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { readProject } from './read-project.ts';
+import { workbookOf, zipOf } from './testing/workbooks.ts';
+
+const ods = (row, cell, text = 'a') =>
+  zipOf({
+    mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
+    'content.xml': `<o:spreadsheet><t:table t:name="Project"><t:table-row ${row}><t:table-cell ${cell}><t:p>${text}</t:p></t:table-cell></t:table-row></t:table></o:spreadsheet>`,
+  });
+const down = (count) => `t:number-rows-repeated="${count}"`;
+const ACROSS = 't:number-columns-repeated="16000"';
+
+function claiming(size) {
+  const bytes = workbookOf([{ name: 'Project', rows: ' '.repeat(100_000) }]);
+  bytes.writeUInt32LE(size, bytes.lastIndexOf('xl/worksheet1.xml') - 22);
+  return bytes;
+}
+
+test.each([
+  ['a zip that claims more than it may', 'xlsx', claiming(500e6), 'the limit is 400 MB'],
+  ['a zip that claims less than it has', 'xlsx', claiming(100), 'cannot be unpacked'],
+  ['a repeated row', 'ods', ods(down(1e6), ''), 'at most 500,000 rows'],
+  ['a repeated cell', 'ods', ods(down(2000), ACROSS), 'at most 20 million cells'],
+  ['a repeated formula', 'ods', ods(down(1000), `${ACROSS} t:formula="of:=1"`), 'at most 500,000 cells repeat'],
+  ['repeated spaces', 'ods', ods('', '', '<t:s t:c="32000"/>'.repeat(30_000)), 'at most 32,767 characters'],
+  ['a cell full of quotes', 'csv', Buffer.from(`#Page=a,"${'""'.repeat(40_000)}"`), 'B1 has more than 32,767'],
+  ['a cell below empty rows', 'csv', Buffer.from(`#Page=a,b${'\n'.repeat(600_000)}x`), 'at most 500,000 rows'],
+])('%s is refused', async (_, extension, bytes, message) => {
+  await expect(readProject(bytes, `a.${extension}`)).rejects.toThrow(message);
+});

@@ -1,0 +1,59 @@
+import { type Groups, MAX_GROUP_DEPTH } from './groups.ts';
+import type { Container, ObjectRow, Structure } from './structure.ts';
+
+export const MAX_OBJECTS_PER_PAGE = 100_000;
+export const MAX_OBJECTS = 1_000_000;
+
+/** The row with which there are too many objects. */
+export interface Excess {
+  readonly row: ObjectRow;
+  readonly message: string;
+}
+
+export function pageExcessMessage(added: string, { name }: Container): string {
+  return `With ${added}, ${name} would hold more than ${MAX_OBJECTS_PER_PAGE} objects, the limit.`;
+}
+
+/** Counts objects before any is made, so that a refusal costs neither time nor memory. */
+export class ObjectBudget {
+  readonly #groups: Groups;
+  readonly #excesses = new Map<Container, Excess>();
+  /** The project as a whole has too many. */
+  readonly isOverdrawn: boolean = false;
+
+  constructor({ containers }: Structure, groups: Groups) {
+    this.#groups = groups;
+    let total = 0;
+    for (const container of containers) {
+      total += this.#count(container);
+      if (total <= MAX_OBJECTS) continue;
+      const message = `With ${container.name}, the project would hold more than ${MAX_OBJECTS} objects, the limit.`;
+      this.#excesses.set(container, { row: container.head, message });
+      this.isOverdrawn = true;
+      break;
+    }
+  }
+
+  excessOf(container: Container): Excess | undefined {
+    return this.#excesses.get(container);
+  }
+
+  #count(container: Container): number {
+    let count = 0;
+    for (const row of container.members) {
+      count += this.#objectsOf(row);
+      if (count <= MAX_OBJECTS_PER_PAGE) continue;
+      this.#excesses.set(container, { row, message: pageExcessMessage(row.name || `#${row.type}`, container) });
+      return 0;
+    }
+    return count;
+  }
+
+  /** An instance that is refused on its own leaves one placeholder. */
+  #objectsOf(row: ObjectRow): number {
+    const group = this.#groups.placedBy(row);
+    if (!group || this.#groups.cycles.has(row)) return 1;
+    const { objects, depth } = this.#groups.extentOf(group);
+    return depth > MAX_GROUP_DEPTH || objects > MAX_OBJECTS_PER_PAGE ? 1 : objects;
+  }
+}
