@@ -13,6 +13,7 @@ import { paintShown } from '#shared/runtime/paint-shown.ts';
 import { compile } from '#shared/testing/projects.ts';
 import { bracesBalance, joinList, splitList } from '#shared/text/lists.ts';
 import { optionValue, parseOptions, withOption } from '#shared/text/options.ts';
+import { importDisplays } from '../files/atvise/import-displays.ts';
 import { FileFault } from '../files/fault.ts';
 import { readProject } from '../files/read-project.ts';
 import { partsFor, zipOf } from '../files/testing/workbooks.ts';
@@ -162,6 +163,17 @@ test("a workbook's XML, and its zip", () =>
     for (const [fromEnd, byte] of flips) bytes[bytes.length - 1 - fromEnd] = byte;
     return read(bytes, 'a.xlsx');
   }));
+
+const DISPLAY = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:atv="http://webmi.atvise.com/2007/svgext" xmlns:xlink="http://www.w3.org/1999/xlink" width="800" height="480">
+<metadata><atv:parameter name="base" valuetype="address" defaultvalue="AGENT.OBJECTS.a"/></metadata>
+<g transform="matrix(1,0,0,1,5,5) rotate(90 1 1)"><rect x="1" y="2" width="30" height="40" fill="#ff0000" style="stroke:rgb(1,2,3)"/></g>
+<text x="5" y="20" font-size="12"><tspan>T{Level}</tspan></text><polyline points="0,0 9,9"/><image width="9" height="9" xlink:href="a.png"/>
+<svg x="9" y="9" width="80" height="30" xlink:href="SYSTEM.LIBRARY.ATVISE.OBJECTDISPLAYS.Advanced.bars.bar_horizontal"><atv:argument name="base" prefix="base" value=".x"/><atv:argument name="min" value="0"/></svg></svg>`;
+
+test('display import', () =>
+  fuzz(mutated(DISPLAY), (xml) =>
+    unlessRefused(() => importDisplays([{ path: 'a.svg', read: async () => Buffer.from(xml) }])),
+  ));
 
 test("an image's header", () =>
   fuzz(

@@ -28,7 +28,7 @@ interface HostParts extends FileParts {
   readonly links: PlcLinks;
 }
 
-const REQUESTS: Requests<HostApi> = {
+export const REQUESTS: Requests<HostApi> = {
   ...FILE_REQUESTS,
   ...TEST_REQUESTS,
   ...SIDE_FILE_REQUESTS,

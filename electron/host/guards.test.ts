@@ -1,5 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { REQUESTS } from './calls.ts';
+import { hostWithPlc } from './link/testing/fake-plc.ts';
 import { runningHost } from './testing/running-host.ts';
 
 const ROUTES = [
@@ -21,6 +23,34 @@ describe('access', () => {
     expect(await statusWith({ ...bearer, Origin: 'http://127.0.0.1:1' })).toBe(403);
     expect(await statusWith({ ...bearer, Origin: 'null' })).toBe(403);
     expect(await statusWith({ ...bearer, Origin: url.origin })).toBe(path.startsWith('/files') ? 404 : 200);
+  });
+
+  test('so does every call, relayed request and WebSocket', async () => {
+    const { host, plc, connect, openSocket } = await hostWithPlc();
+    const { id } = await connect();
+    const strangers = [
+      [401, {}],
+      [403, { ...host.bearer, Host: `plant.example:${host.url.port}` }],
+      [403, { ...host.bearer, Origin: 'http://plant.example' }],
+    ];
+    const calls = Object.keys(REQUESTS).map((name) => `/api/${name}`);
+    const sockets = ['/webMI/', '/simulator/webMI/', `/plc/${id}/webMI/`, `/news/${id}`];
+    for (const [status, headers] of strangers) {
+      for (const path of [...calls, '/simulator/webMI/?info', `/plc/${id}/webMI/?read`])
+        expect((await host.send('POST', path, headers)).status, path).toBe(status);
+      for (const path of sockets) await expect(openSocket(path, headers), path).rejects.toThrow(`response: ${status}`);
+    }
+    expect(plc.heard).toEqual([]);
+    for (const path of sockets) (await openSocket(path)).close();
+  });
+
+  test.each([
+    ['/api/session', 256],
+    ['/simulator/webMI/?write', 16],
+  ])('%s refuses more than %i MB unread', async (path, megabytes) => {
+    const { send, bearer } = await runningHost();
+    const { status, text } = await send('POST', path, { ...bearer, 'Content-Length': `${megabytes * 2 ** 20 + 1}` });
+    expect([status, text]).toEqual([413, expect.stringContaining(`limit of ${megabytes} MB`)]);
   });
 
   test('the printed URL sets a cookie that opens the other routes', async () => {
@@ -47,6 +77,28 @@ describe('access', () => {
       expect((await send('GET', path)).status, path).toBe(404);
     }
   });
+});
+
+test('neither a script nor the check of a screen test reads outside the folder', async () => {
+  const { call, at } = await runningHost({
+    'outside/a.js': 'throw "private"',
+    'outside/b.pw': '[Project]\nprivate words',
+    'plant/own.js': 'throw "own"',
+  });
+  symlinkSync(at('outside'), at('plant/linked'), 'junction');
+  const { handle, project } = await call('open', { path: at('plant/plant.pw') });
+  const check = async (name, head) => {
+    const text = `${head}\ntests:\n  - name: a\n    steps:\n      - wait: 1s`;
+    return JSON.stringify(await call('checkScreenTest', { handle, project, name, text }));
+  };
+  const running = (script) => `source: |\n  [Project]\n  #Page=a Option=Script=${script}`;
+  expect(await check('a.test.yaml', running('own.js'))).toContain('own.js:1: own');
+  for (const path of ['../outside', 'linked', at('outside')]) {
+    expect(await call('readSideFile', { handle, name: `${path}/a.js` }), path).toEqual({});
+    expect(await check('a.test.yaml', `project: ${path}/b.pw`), path).toContain('reads no project outside');
+    expect(await check('a.test.yaml', running(`${path}/a.js`)), path).not.toContain('private');
+    expect(await check(`${path}/a.test.yaml`, running('a.js')), path).not.toContain('private');
+  }
 });
 
 describe('images', () => {
