@@ -12,6 +12,8 @@ export const PROJECT_LIBRARY = 'SYSTEM.LIBRARY.PROJECT.OBJECTDISPLAYS.';
 export const GLOBALS = 'SYSTEM.GLOBALS.';
 /** Of an export, and wherever it stands in an import. */
 export const OBJECT_DISPLAY_FOLDER = 'objectdisplays';
+/** The `desc` of the start page's display, since files have no order. */
+export const START_PAGE_DESC = 'Start page';
 
 export type Form =
   | { readonly kind: 'plain' | 'address' | 'words' | 'color' | 'list' }

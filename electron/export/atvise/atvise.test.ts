@@ -101,6 +101,11 @@ test('pages, groups and controls become displays, references and arguments', asy
   expect(Object.values(files).join()).not.toContain('secret');
 });
 
+test('the start page is the same after export and import, whatever its name and size', async () => {
+  const back = await expectRoundTrip(project('#Page=zone X=0 Y=0 DX=640 DY=480\n\n#Page=main X=0 Y=0 DX=800 DY=480'));
+  expect(back.pages.map(({ name }) => name)).toEqual(['zone', 'main']);
+});
+
 test.each(['gallery', 'filling-line'])('%s has the same controls after export and import', async (name) => {
   const folder = fileURLToPath(new URL('../../../resources/examples', import.meta.url));
   const back = await expectRoundTrip(parseText(readFileSync(`${folder}/${name}.pw`, 'utf8'), name), folder);

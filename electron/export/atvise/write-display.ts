@@ -1,4 +1,4 @@
-import { ATVISE_NAMESPACE, PROJECT_LIBRARY } from '#shared/atvise/controls.ts';
+import { ATVISE_NAMESPACE, PROJECT_LIBRARY, START_PAGE_DESC } from '#shared/atvise/controls.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Size } from '#shared/paint/geometry.ts';
 import { escapeXml } from '#shared/paint/svg-painter.ts';
@@ -66,7 +66,13 @@ export class DisplayWriter {
       'xmlns:atv': ATVISE_NAMESPACE,
       'xmlns:xlink': 'http://www.w3.org/1999/xlink',
     };
-    const head = ['<defs/>', `<title>${escapeXml(display.container.name)}</title>`, tag('metadata', {}, metadata)];
+    const isStart = display.container.head.row.id === this.#compiled.pages[0]?.root.rowId;
+    const head = [
+      '<defs/>',
+      `<title>${escapeXml(display.container.name)}</title>`,
+      ...(isStart ? [`<desc>${START_PAGE_DESC}</desc>`] : []),
+      tag('metadata', {}, metadata),
+    ];
     return `<?xml version="1.0" encoding="UTF-8"?>\n${tag('svg', root, [...head, ...elements.filter(Boolean)])}\n`;
   }
 

@@ -28,6 +28,19 @@ test('x and y are measured before the transforms, and a turned bar lies down', a
   ]);
 });
 
+test("a box that fills the page is the page's colour, unless it has a border or shines through", async () => {
+  const pageOf = async (look) =>
+    textOf((await read({ 'main.svg': display(`<rect width="400" height="300" ${look}/>`) })).project);
+  expect(await pageOf('fill="#123"')).toEqual(['#Page=main X=0 Y=0 DX=400 DY=300 Backcolor=#112233']);
+  expect(await pageOf('fill="#123" stroke="red"')).toHaveLength(2);
+  expect(await pageOf('fill="#123" opacity="0.5"')).toHaveLength(2);
+});
+
+test('a lone brace becomes a character that the built-in font has', async () => {
+  const [row] = await rowsOf(widget('Advanced.bar_vertical', '', argument('unit', 'a,b}')));
+  expect(row).toContain('Option=Unit={a,b)}');
+});
+
 test('parameters reach controls through prefix, postfix, substitute and defaults', async () => {
   const tank = `<metadata><a:parameter name="base"/><a:parameter name="top" defaultvalue="250"/><a:parameter name="n" substitute="$N$"/></metadata>
     <text x="4" y="14" font-size="12">Tank $N$</text>

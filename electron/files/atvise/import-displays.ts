@@ -1,5 +1,6 @@
-import { OBJECT_DISPLAY_FOLDER, VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
+import { OBJECT_DISPLAY_FOLDER, START_PAGE_DESC, VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
 import { insertRows } from '#shared/edit/write-cells.ts';
+import type { Size } from '#shared/paint/geometry.ts';
 import { isSvgName } from '#shared/paint/painter.ts';
 import { type Cells, COLUMNS } from '#shared/project/columns.ts';
 import { createRow, createSheet, type Project } from '#shared/project/document.ts';
@@ -9,7 +10,7 @@ import { STANDARD_HEADER } from '#shared/project/text-form/keys.ts';
 import { withFileName } from '../fault.ts';
 import { withDeclarations } from './declarations.ts';
 import { DisplayReader } from './display-reader.ts';
-import { sizeOf } from './element.ts';
+import { type Drawing, sizeOf } from './element.ts';
 import { type DisplayFile, distinct, Library, stemOf } from './library.ts';
 import { Placeholders } from './placeholders.ts';
 
@@ -23,14 +24,19 @@ export interface ImportedDisplays {
 
 const START_NAME = /^(start|main|home|index|default|overview)$/i;
 
+function likenessToStart(file: DisplayFile, drawing: Drawing): number {
+  const isMarked = drawing.all.some(({ name, content }) => name === 'desc' && content[0] === START_PAGE_DESC);
+  const { width, height } = sizeOf(drawing);
+  return isMarked ? Number.MAX_SAFE_INTEGER : width * height + (START_NAME.test(stemOf(file)) ? 0.5 : 0);
+}
+
 /** Those that are no part of another display, the one most like a start page first. */
 async function pagesAmong(displays: readonly DisplayFile[], library: Library): Promise<DisplayFile[]> {
-  const areas = new Map<DisplayFile, number>();
+  const likeness = new Map<DisplayFile, number>();
   const parts = new Set<DisplayFile | undefined>();
   for (const file of displays) {
     const drawing = await library.drawingOf(file);
-    const { width, height } = sizeOf(drawing);
-    areas.set(file, width * height + (START_NAME.test(stemOf(file)) ? 0.5 : 0));
+    likeness.set(file, likenessToStart(file, drawing));
     for (const { name, attributes } of drawing.all) {
       const target = attributes.get('href');
       if (!target || target.startsWith(VENDOR_LIBRARY) || target.startsWith('data:')) continue;
@@ -40,11 +46,17 @@ async function pagesAmong(displays: readonly DisplayFile[], library: Library): P
   const alone = displays.filter((file) => !parts.has(file));
   const pages = alone.filter((file) => !isObjectDisplay(file));
   const some = [pages, alone, displays].find(({ length }) => length > 0) ?? [];
-  return some.toSorted((a, b) => (areas.get(b) ?? 0) - (areas.get(a) ?? 0));
+  return some.toSorted((a, b) => (likeness.get(b) ?? 0) - (likeness.get(a) ?? 0));
 }
 
 function isObjectDisplay({ path }: DisplayFile): boolean {
   return path.toLowerCase().split(/[./]/).slice(0, -2).includes(OBJECT_DISPLAY_FOLDER);
+}
+
+/** The colour of a plain, opaque box that fills the page. As an object it would take each click beside the others. */
+function backdropOf(row: Partial<Cells> | undefined, { width, height }: Size): string | undefined {
+  const fills = row?.X === '0' && row.Y === '0' && row.DX === `${width}` && row.DY === `${height}`;
+  return fills && !row.Text && !row.Format ? row.Backcolor?.match(/^#[\da-f]{6}$/)?.[0] : undefined;
 }
 
 async function pageRows(file: DisplayFile, name: string, library: Library): Promise<Partial<Cells>[]> {
@@ -63,15 +75,16 @@ async function pageRows(file: DisplayFile, name: string, library: Library): Prom
       `a page has no parameters, so it has ${values}. The group ${group.name} takes them as arguments`,
     );
   }
+  const backdrop = backdropOf(rows[0], size);
   const head = {
     Object: `#Page=${name}`,
     X: '0',
     Y: '0',
     DX: `${size.width}`,
     DY: `${size.height}`,
-    Backcolor: 'white',
+    Backcolor: backdrop ?? 'white',
   };
-  return [head, ...rows];
+  return [head, ...rows.slice(backdrop ? 1 : 0)];
 }
 
 /** Makes pages of the `chosen` displays, and groups of those among the `files` that they refer to. */

@@ -45,11 +45,11 @@ export const FREE_TEXT = piecewise('text', (text) => text.replaceAll('{%', '{\u2
 /** In a cell, `|` breaks the line. */
 export const WORDS = piecewise('words', (text) => FREE_TEXT.convert(text).replaceAll('|', '¦').replace(/\r?\n/g, '|'));
 
-/** As an item of a list, or the value of an option. An argument may bring commas along. */
+/** As an item of a list, or the value of an option. An argument may bring commas along. No list can hold a lone brace. */
 export function listItem(text: string, { free }: Conversion): string {
   const paired = bracesBalance(text)
     ? text
-    : text.replace(/\{%\d+\}|[{}]/g, (all) => ({ '{': '｛', '}': '｝' })[all] ?? all);
+    : text.replace(/\{%\d+\}|[{}]/g, (all) => ({ '{': '(', '}': ')' })[all] ?? all);
   return free && paired.includes('{%') ? `{${paired}}` : brace(paired);
 }
 
