@@ -1,5 +1,5 @@
 import { RadioGroup } from 'radix-ui';
-import type { FormEvent, ReactElement } from 'react';
+import { type FormEvent, type ReactElement, useEffect, useRef } from 'react';
 import { EXPORT_FORMATS, type ExportFormat } from '#shared/host/export-api.ts';
 import { splitPath } from '../files/paths.ts';
 import { pickFile } from '../files/pick-file.ts';
@@ -50,6 +50,14 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
   const [path, { kinds }] = [typedPath(choice), FORMATS[choice.format]];
   const [isRunning, offer] = [state.outcome === 'running', offerAfter(state)];
   const canStart = !isRunning && !offer && path.trim() !== '';
+  const field = useRef<HTMLInputElement>(null);
+  const close = useRef<HTMLButtonElement>(null);
+
+  // What had the focus is disabled during an export, and so loses it.
+  useEffect(() => {
+    if (state.outcome === 'none' || state.outcome === 'running') return;
+    (state.outcome === 'exported' ? close : field).current?.focus();
+  }, [state.outcome]);
 
   const changePath = (text: string): void => {
     setPath(text);
@@ -91,6 +99,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
             />
             <label htmlFor="export-path">To</label>
             <input
+              ref={field}
               id="export-path"
               className="file-dialog-field"
               data-initial-focus
@@ -112,7 +121,9 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
           />
         </div>
         <div className="dialog-buttons">
-          <Button onClick={isRunning ? cancel : onClose}>{state.outcome === 'exported' ? 'Close' : 'Cancel'}</Button>
+          <Button ref={close} onClick={isRunning ? cancel : onClose}>
+            {state.outcome === 'exported' ? 'Close' : 'Cancel'}
+          </Button>
           {offer ? (
             // Not the same element as Export, so that a second Enter or click agrees to nothing.
             <Button key={offer.label} variant="danger" onClick={({ detail }) => detail < 2 && start(offer.consent)}>

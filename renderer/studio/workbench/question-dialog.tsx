@@ -10,7 +10,8 @@ export function QuestionDialog(): ReactNode {
   return (
     <Dialog key={title} role="alertdialog" title={title} description={message} onClose={() => answer(undefined)}>
       {details.length > 0 && (
-        <ul className="dialog-details">
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+        <ul className="dialog-details" tabIndex={0} aria-label="Details">
           {[...new Set(details)].map((detail) => (
             <li key={detail}>{detail}</li>
           ))}
