@@ -91,3 +91,17 @@ test('a new session logs in before it subscribes, also when the first try got no
   const third = fake.requests.filter(({ signature }) => signature?.includes('S3')).map(({ command }) => command);
   expect(third).toEqual(['createsubscription', 'login', 'subscribedata', 'publish']);
 });
+
+test('a code that was taken is not called wrong because older details arrive after its reply', async () => {
+  const fake = await connectedFake();
+  const awaited = { subscriptionid: [''], username: '', 'twofactor-state': 2, 'twofactor-type': 2 };
+  fake.answers['twofactor-login'] = () => ({ username: 'op' });
+  await fake.publish(awaited);
+  const replies = [];
+  fake.client.twofactorLogin('123456', (reply) => replies.push(reply['']));
+  await fake.advance();
+  await fake.publish(awaited);
+  expect(replies).toEqual([]);
+  await fake.publish({ subscriptionid: [''], username: 'op', 'twofactor-state': 8 });
+  expect(replies).toEqual([{ username: 'op' }]);
+});

@@ -12,7 +12,7 @@ import {
   subscriptionIdsOf,
 } from './replies.ts';
 import type { Session } from './session.ts';
-import { secondStepOf } from './two-factor.ts';
+import { hasFailedCode, secondStepOf } from './two-factor.ts';
 
 interface AccountHooks {
   /** Resolves when the writes under way, which belong to the present user, are through. */
@@ -163,9 +163,11 @@ export class Account {
     const reply = await send();
     const refusal = refusalIn(reply, wrong);
     this.#occupied ||= !refusal;
+    // After a code that the reply takes, "still awaited" is older news that the reply has overtaken.
+    const tookCode = secondStepOf(before) && clientVariablesOf(reply).username;
+    const isHalfway = (): boolean => (tookCode ? hasFailedCode(this.#told) : secondStepOf(this.#told) !== undefined);
     const isTold = (): boolean =>
-      this.#told !== before &&
-      (refusal ? DETAILS.some((key) => key in this.#told) : this.#published || secondStepOf(this.#told) !== undefined);
+      this.#told !== before && (refusal ? DETAILS.some((key) => key in this.#told) : this.#published || isHalfway());
     if (session.server.publishes && this.#wish === wish && errorOf(reply) > NO_LINK && !isTold()) {
       const patience = !refusal && this.#publishesLogins ? session.line.timeout : DETAILS_TIME;
       await session.pause(patience, (stop) => {

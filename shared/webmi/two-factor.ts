@@ -18,3 +18,7 @@ export function secondStepOf(variables: ClientVariables): SecondStep | undefined
   if (!waits) return undefined;
   return type === BY_MAIL ? 'mail-code' : 'app-code';
 }
+
+export function hasFailedCode(variables: ClientVariables): boolean {
+  return Boolean(Number(variables['twofactor-state']) & STATE.failed);
+}

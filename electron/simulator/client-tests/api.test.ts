@@ -71,7 +71,8 @@ describe.each(['socket', 'http'])('against the simulator, by %s', (via) => {
     await eventually(() => sent('unsubscribedata').length).toBe(1);
     expect([client.isPaused(), a.values]).toEqual([true, [1, 5, 'bad']]);
     client.resume();
-    await eventually(() => a.values).toEqual([1, 5, 'bad', 6]);
+    // The 6 may come twice: as the change that was on its way, and as the first value.
+    await eventually(() => [...new Set(a.values)]).toEqual([1, 5, 'bad', 6]);
     expect([client.isPaused(), b.values]).toEqual([false, [2]]);
     expect([sent('write')[0].via, sent('publish').length > 0]).toEqual([via, via === 'http']);
   });
