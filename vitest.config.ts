@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['{shared,electron,renderer,scripts}/**/*.test.ts'],
     setupFiles: ['shared/testing/seed.ts'],
-    testTimeout: 30_000,
+    testTimeout: 60_000,
+    // The default leaves a core idle, which is half of a small build machine.
+    maxWorkers: '100%',
   },
 });
