@@ -5,6 +5,8 @@ import { findTestChromium } from './scripts/lib/chromium.mjs';
 export default defineConfig({
   testDir: 'e2e',
   workers: 2,
+  // One that passes only the second time is reported as flaky.
+  retries: 1,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),

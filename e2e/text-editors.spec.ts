@@ -49,7 +49,11 @@ test('the text form is a view of the document', async ({ studio, workspace, page
   await keyboard.press('Control+E');
 
   // Go to definition, and the caret's row as the selection.
-  await lines(page).getByText('=pump').last().click();
+  // Exact, since a line is one piece until it has been highlighted.
+  await lines(page)
+    .getByText(/^=pump\s*$/)
+    .last()
+    .click();
   await keyboard.press('F12');
   await expect(page.locator('.active-line-number')).toHaveText('2');
   await lines(page).getByText('#Button').hover();
