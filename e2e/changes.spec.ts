@@ -206,3 +206,24 @@ test('a long load can be cancelled, and a file that is only read is saved under 
   await page.keyboard.press('Enter');
   await expect(page).toHaveTitle('table.xlsx – Panelwright');
 });
+
+test('work that was saved is not offered back, though the studio ends before it drops the journal', async ({
+  studio,
+  workspace,
+}) => {
+  const file = await workspace.write(
+    'plant.pw',
+    '[Project]\n#Page=start DX=320 DY=200\n#Signal Text=A X=0 Y=0 DX=80 DY=40\n',
+  );
+  const { page, stop } = await studio(file);
+  await page.route('**/api/dropJournal', (route) => route.abort());
+  await clickOnCanvas(page, { x: 40, y: 20 });
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ControlOrMeta+s']) await page.keyboard.press(key);
+  await expect.poll(() => readFile(file, 'utf8')).toContain(' X=3 ');
+  await stop();
+  await page.unrouteAll();
+  const dropped = page.waitForResponse('**/api/dropJournal');
+  const { page: reopened } = await studio(file);
+  await dropped;
+  await expect(reopened.getByRole('alertdialog')).toHaveCount(0);
+});

@@ -47,6 +47,7 @@ test('panels dock, and another start finds them there', async ({ studio, workspa
   await tab(page, 'Outline').dragTo(page.locator('.properties-panel'), { steps: 5 });
   await dragBy(page, page.locator('.dv-horizontal > .dv-sash-container > .dv-sash').last(), -40);
   await tab(page, 'Tests').click();
+  await expect(tab(page, 'Tests')).toHaveAttribute('aria-selected', 'true');
   const arranged = await boxesOf(page);
   expect(arranged).toContainEqual(expect.stringMatching(/^Properties:false,Outline:true 1042,40,324/));
 

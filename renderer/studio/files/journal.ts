@@ -27,10 +27,11 @@ let isWaiting = false;
 let hasWarned = false;
 
 export function followJournal(): void {
+  let paused: Promise<unknown> = Promise.resolve();
   useStudio.subscribe(({ history, saved }, previous) => {
     if (isWaiting || (history.project === previous.history.project && saved === previous.saved)) return;
     isWaiting = true;
-    void flushJournal();
+    paused = paused.then(flushJournal).then(() => new Promise((resolve) => setTimeout(resolve, PAUSE_MS)));
   });
   setInterval(renewHold, RENEW_HOLD_MS);
   window.addEventListener('pagehide', leave);
@@ -39,7 +40,7 @@ export function followJournal(): void {
 /** Resolves to whether the host now has all unsaved work. */
 export function flushJournal(): Promise<boolean> {
   const done = last.then(update).then(() => true, warn);
-  last = done.then(() => new Promise((resolve) => setTimeout(resolve, PAUSE_MS)));
+  last = done;
   return done;
 }
 

@@ -5,6 +5,7 @@ import { settleDrafts } from '../code/drafts.ts';
 import { callHost, HostError, HostGone } from '../state/host.ts';
 import { ask, notify } from '../state/messages.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
+import { flushJournal } from './journal.ts';
 import { showNotices } from './notices.ts';
 import { splitPath, stemOf, typeOf } from './paths.ts';
 import { pickFile } from './pick-file.ts';
@@ -50,6 +51,8 @@ async function saveUnderNewName(suffix: string, type?: 'xlsx'): Promise<boolean>
 async function write(project: Project, path: string | undefined, consent: Consent): Promise<SaveOutcome> {
   useSaving.setState({ isSaving: true });
   try {
+    // A journal that is an edit behind the file would be offered as unsaved work, should the studio end before dropping it.
+    await flushJournal();
     return await callHost('save', { handle: useStudio.getState().file.handle, project, path, ...consent });
   } finally {
     useSaving.setState({ isSaving: false });

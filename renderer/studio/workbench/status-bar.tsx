@@ -2,6 +2,7 @@ import { Check, CircleX, Crosshair, FilePlus, LoaderCircle, Pencil, Table2, Tria
 import type { ReactElement, ReactNode } from 'react';
 import { cellAddress } from '#shared/project/cell-address.ts';
 import { useCanvas } from '../canvas/canvas-state.ts';
+import { hasUnsavedDrafts } from '../code/drafts.ts';
 import { useSaving } from '../files/save.ts';
 import { LinkStatus } from '../preview/link-status.tsx';
 import { describeTally } from '../problems/problem-badge.tsx';
@@ -19,7 +20,7 @@ const SAVE_STATES = {
 
 function SaveState(): ReactElement {
   const isSaving = useSaving((saving) => saving.isSaving);
-  const isChanged = useStudio(hasUnsavedWork);
+  const isChanged = useStudio((state) => hasUnsavedWork(state) || hasUnsavedDrafts());
   const atRest = useStudio(({ file }) => (file.path === undefined ? 'fileless' : 'saved'));
   const { Icon, text } = SAVE_STATES[isSaving ? 'saving' : isChanged ? 'changed' : atRest];
   return (
