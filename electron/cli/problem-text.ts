@@ -1,4 +1,5 @@
 import type { Problem, Severity } from '#shared/compile/problems.ts';
+import { counted } from '#shared/text/counted.ts';
 
 /** Cells may hold line breaks and terminal control codes. */
 export function printable(text: string): string {
@@ -10,8 +11,7 @@ export function printable(text: string): string {
 }
 
 export function countOf(problems: readonly Problem[], severity: Severity): string {
-  const count = problems.filter((problem) => problem.severity === severity).length;
-  return `${count} ${severity}${count === 1 ? '' : 's'}`;
+  return counted(problems.filter((problem) => problem.severity === severity).length, severity);
 }
 
 export function hasErrors(problems: readonly Problem[]): boolean {

@@ -35,6 +35,14 @@ async function loadImages(
       return 'loading';
     }),
   );
+  return loadNamedImages(names, folder);
+}
+
+/** Leaves out those that are missing or cannot be drawn. */
+export async function loadNamedImages(
+  names: Iterable<string>,
+  folder: string | undefined,
+): Promise<Map<string, LoadedImage>> {
   const images = new Map<string, LoadedImage>();
   for (const name of names) {
     const file = folder === undefined ? undefined : await readImage(folder, name);

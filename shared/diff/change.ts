@@ -41,10 +41,6 @@ export function quoted(text: string): string {
   return /^[^\s"\p{Cc}]+$/u.test(text) ? text : JSON.stringify(text);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function valueChange(property: string, from: string, to: string, label = property): Detail {
   const how =
     from === ''

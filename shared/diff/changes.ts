@@ -1,5 +1,6 @@
 import type { Project, Sheet } from '../project/document.ts';
-import { type Change, counted, type Detail, fromTo } from './change.ts';
+import { counted } from '../text/counted.ts';
+import { type Change, type Detail, fromTo } from './change.ts';
 import { matchIds, withIds } from './match.ts';
 import { byId, idsOf, movedIds, sameCells } from './order.ts';
 import { sheetChanges } from './sheet-changes.ts';

@@ -1,6 +1,7 @@
 import { cellAddress } from '../project/cell-address.ts';
 import type { Row, RowId } from '../project/document.ts';
-import { type Change, counted, type Detail } from './change.ts';
+import { counted } from '../text/counted.ts';
+import type { Change, Detail } from './change.ts';
 import { measured, PLACE } from './object-details.ts';
 import { movedIds, sameCells } from './order.ts';
 import { columnDetails, keyOf, type Located, rowDetails, summaryOf, versionOf } from './row-details.ts';

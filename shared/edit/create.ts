@@ -1,15 +1,11 @@
 import { groupsOf } from '../compile/groups.ts';
 import type { Container, Structure } from '../compile/structure.ts';
 import type { ObjectType } from '../objects/object-type.ts';
-import type { Point, Size } from '../paint/geometry.ts';
+import type { Point } from '../paint/geometry.ts';
 import { createRow, createSheet, nameKey, type Project, type RowId } from '../project/document.ts';
 import { freeName, withSheet } from '../project/edits.ts';
 import { containerIn, type Edit, EditRefused, structureIn } from './edit.ts';
 import { appendObjects } from './objects.ts';
-
-export function templateSize({ template }: ObjectType): Size {
-  return { width: Number(template?.DX ?? 0), height: Number(template?.DY ?? 0) };
-}
 
 /** A new object from the palette, with its corner at `at`. One that shows a value gets a variable of its own. */
 export function addObject(project: Project, containerId: RowId, type: ObjectType, at: Point): Edit {

@@ -23,7 +23,7 @@ export interface LevelEffects {
 /** The password level: who has it, what it opens, and when it ends. It is an operating aid, not the server's rights. */
 export class Levels {
   readonly #stage: Stage;
-  readonly clock: Clock;
+  readonly #clock: Clock;
   readonly #effects: LevelEffects;
   #level = 0;
   #guard: LiveObject | undefined;
@@ -43,7 +43,7 @@ export class Levels {
 
   constructor(stage: Stage, clock: Clock, effects: LevelEffects) {
     this.#stage = stage;
-    this.clock = clock;
+    this.#clock = clock;
     this.#effects = effects;
   }
 
@@ -64,7 +64,7 @@ export class Levels {
   #change(level: number): void {
     const previous = this.#level;
     if (level === previous) return;
-    if (previous === 0) this.#lastInput = this.clock.now();
+    if (previous === 0) this.#lastInput = this.#clock.now();
     this.#level = level;
     this.#armTimeout();
     this.#effects.onChange(previous);
@@ -72,7 +72,7 @@ export class Levels {
 
   /** The operator has touched the screen or a key. */
   noteInput(): void {
-    this.#lastInput = this.clock.now();
+    this.#lastInput = this.#clock.now();
     this.#armTimeout();
   }
 
@@ -97,7 +97,7 @@ export class Levels {
   /** Looked at a moment later, so that the actions after an entry, such as Close, come first. */
   touch(object: LiveObject): void {
     if (object !== this.#guard) return;
-    this.#cancelCheck ??= this.clock.after(0, () => {
+    this.#cancelCheck ??= this.#clock.after(0, () => {
       this.#cancelCheck = undefined;
       this.#takePassword();
       this.#armTimeout();
@@ -142,7 +142,7 @@ export class Levels {
   }
 
   #conclude(level: number, rules: PasswordRules): void {
-    if (level > 0) this.#lastInput = this.clock.now();
+    if (level > 0) this.#lastInput = this.#clock.now();
     if (level > 0 || !rules.keepLevel) this.#change(level);
     if (level === 0 && rules.wrongPasswordPage !== undefined) this.#effects.openPage(rules.wrongPasswordPage);
     this.#armTimeout();
@@ -164,8 +164,8 @@ export class Levels {
     // While its variable is not good, the last known timeout holds.
     this.#minutes = this.#guard?.values().number(this.#rules?.timeout) ?? this.#minutes;
     if (this.#level === 0 || this.#minutes <= 0) return;
-    const left = this.#lastInput + this.#minutes * 60_000 - this.clock.now();
-    this.#cancelTimeout = this.clock.after(Math.min(Math.max(0, left), LONGEST_WAIT), () =>
+    const left = this.#lastInput + this.#minutes * 60_000 - this.#clock.now();
+    this.#cancelTimeout = this.#clock.after(Math.min(Math.max(0, left), LONGEST_WAIT), () =>
       left > LONGEST_WAIT ? this.#armTimeout() : this.#change(0),
     );
   }

@@ -6,8 +6,7 @@ import { type SvgImage, SvgPainter } from '#shared/paint/svg-painter.ts';
 import { LiveValues } from '#shared/runtime/appearance.ts';
 import { designView } from '#shared/runtime/design-view.ts';
 import { unescapeXml } from '../../files/workbook/xml.ts';
-import { drawableBytes, readImage } from '../../host/images.ts';
-import { readPicture } from '../picture.ts';
+import { loadNamedImages } from '../picture.ts';
 
 /** By name. */
 export type Images = ReadonlyMap<string, SvgImage>;
@@ -22,16 +21,13 @@ export interface Drawing {
 const GAP = /(?<=<text[^>]*>)([^<]+)|(?<= (fill|stroke)=")#[^"]*/g;
 
 export async function loadImages({ images }: CompiledProject, folder: string | undefined): Promise<Images> {
-  const loaded = new Map<string, SvgImage>();
-  for (const { name } of images) {
-    const file = folder === undefined ? undefined : await readImage(folder, name);
-    if (!file || 'fault' in file) continue;
-    const bytes = drawableBytes(file);
-    const picture = await readPicture(bytes);
-    const url = `data:${file.type};base64,${bytes.toString('base64')}`;
-    if (picture) loaded.set(name, { width: picture.width, height: picture.height, url });
-  }
-  return loaded;
+  const loaded = await loadNamedImages(
+    images.map(({ name }) => name),
+    folder,
+  );
+  return new Map(
+    [...loaded].map(([name, { image, url }]) => [name, { width: image.width, height: image.height, url }]),
+  );
 }
 
 /** A drawing never changes, so it shows no value that could be taken for a live one. Only artwork is worth keeping. */

@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { epamFindings } from '#shared/checks/epam/epam.ts';
 import { locate } from '#shared/compile/problems.ts';
+import { counted } from '#shared/text/counted.ts';
 import { inTurn } from '../files/in-turn.ts';
 import { saveAsWorkbook } from '../files/save.ts';
 import { reveal } from '../problems/actions.ts';
-import { counted } from '../problems/problem-badge.tsx';
 import { useStudio } from '../state/studio.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';

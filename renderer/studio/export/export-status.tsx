@@ -1,13 +1,13 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
+import { counted } from '#shared/text/counted.ts';
 import { splitPath } from '../files/paths.ts';
 import { SeverityIcon } from '../ui/severity-icon.tsx';
 import type { ExportState } from './use-export.ts';
 
 const MAX_LISTED = 50;
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const sizeOf = (bytes: number): string =>
   bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 

@@ -1,6 +1,6 @@
-import { counted } from '#shared/diff/change.ts';
 import { changesBetween, sameContent } from '#shared/diff/changes.ts';
 import { mineOver } from '#shared/diff/merge-cells.ts';
+import { counted } from '#shared/text/counted.ts';
 import { askWhichVersion } from '../changes/conflict.ts';
 import { noteRemarks } from '../problems/use-problems.ts';
 import { callHost, HostError } from '../state/host.ts';

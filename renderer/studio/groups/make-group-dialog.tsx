@@ -5,8 +5,8 @@ import { numberedCaptions, type Part, sharedParts, withPart } from '#shared/edit
 import { makeGroup } from '#shared/edit/groups/make-group.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { freeName } from '#shared/project/edits.ts';
+import { counted } from '#shared/text/counted.ts';
 import { FormField } from '../link/form-field.tsx';
-import { counted } from '../problems/problem-badge.tsx';
 import { useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
 import { Dialog } from '../ui/dialog.tsx';

@@ -3,6 +3,7 @@ import { structureIn } from '#shared/edit/edit.ts';
 import { MAX_DISPLAY_FILES, MAX_IMPORT_MB } from '#shared/host/display-api.ts';
 import { isImageName } from '#shared/paint/painter.ts';
 import type { Project } from '#shared/project/document.ts';
+import { counted } from '#shared/text/counted.ts';
 import { base64Of } from '../canvas/image-drop.ts';
 import { messageOf } from '../commands/run.ts';
 import { callHost } from '../state/host.ts';
@@ -13,7 +14,7 @@ import { transact } from '../state/transactions.ts';
 function summaryOf(project: Project): string {
   const counts = ['page', 'group'].flatMap((kind) => {
     const { length } = structureIn(project).containers.filter((container) => container.kind === kind);
-    return length > 0 ? [`${length} ${kind}${length === 1 ? '' : 's'}`] : [];
+    return length > 0 ? [counted(length, kind)] : [];
   });
   return `Imported ${counts.join(' and ')}`;
 }

@@ -1,10 +1,7 @@
 import type { ReactNode } from 'react';
+import { counted } from '#shared/text/counted.ts';
 import type { Tally } from './use-problems.ts';
 import './problem-badge.css';
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function describeTally({ error, warning }: Tally): string {
   return `${counted(error, 'error')}, ${counted(warning, 'warning')}`;

@@ -3,6 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
 import { languageFault, withLanguage } from '#shared/edit/sheets/translate.ts';
 import { languagesOf, type Phrase, translationsOf } from '#shared/edit/sheets/translations.ts';
+import { counted } from '#shared/text/counted.ts';
 import { openDocument } from '../documents/documents.ts';
 import { useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
@@ -49,10 +50,6 @@ export function askLanguage(): void {
       showTranslations();
     },
   });
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function TranslationsView(): ReactElement {

@@ -27,7 +27,7 @@ export const useImages = create<Images>(() => ({
   missing: [],
 }));
 
-/** Keeps `useImages` true to the open project and its folder, and the console to the scripts in it. */
+/** Keeps `useImages` true to the open project and its folder. */
 export function followImages(): void {
   const repaint = (): void => useImages.setState(({ revision }) => ({ revision: revision + 1 }));
   const renewStore = (): void => {

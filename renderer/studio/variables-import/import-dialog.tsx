@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { importVariables, type VariablesImport } from '#shared/edit/import-variables.ts';
 import { MAX_VARIABLES_MB, type VariablesFile } from '#shared/host/variables-api.ts';
+import { counted } from '#shared/text/counted.ts';
 import { base64Of } from '../canvas/image-drop.ts';
-import { counted } from '../problems/problem-badge.tsx';
 import { callHost, HostError } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
 import { useStudio } from '../state/studio.ts';

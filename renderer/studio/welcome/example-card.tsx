@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import type { ExamplePicture } from '#shared/host/api.ts';
+import { counted } from '#shared/text/counted.ts';
 import { runCommand } from '../commands/run.ts';
 import { exampleCommand } from '../files/commands.ts';
-import { counted } from '../problems/problem-badge.tsx';
 import { callHost } from '../state/host.ts';
 import { describeSize } from './new-project.ts';
 
