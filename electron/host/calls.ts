@@ -45,7 +45,7 @@ export const REQUESTS: Requests<HostApi> = {
 
 export function createCalls(parts: HostParts): Calls<HostApi> {
   const { projects, preferences, simulator, simulatorUrl, dialogs } = parts;
-  const files = fileCalls(parts);
+  const { startProject, ...files } = fileCalls(parts);
   return {
     ...files,
     ...testCalls(projects),
@@ -56,10 +56,10 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
     ...linkCalls(parts.connections, parts.links),
     ...exportCalls(projects),
     ...variablesCalls(),
-    session: async () => ({
+    session: () => ({
       version: VERSION,
       nativeShell: dialogs !== undefined,
-      start: await files.startProject({}),
+      start: startProject(),
       examples: exampleNames(),
       settings: preferences.settings(),
       simulatorUrl,

@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { EXPORT_FORMATS, type ExportApi } from '#shared/host/export-api.ts';
+import { Jobs } from './jobs.ts';
 import type { OpenProjects } from './open-projects.ts';
 import { projectSchema } from './project-schema.ts';
 import type { Calls, Requests } from './requests.ts';
@@ -22,25 +23,18 @@ export const EXPORT_REQUESTS: Requests<ExportApi> = {
 };
 
 export function exportCalls(projects: OpenProjects): Calls<ExportApi> {
-  const jobs = new Map<string, { fraction: number; readonly cancel: AbortController }>();
+  const jobs = new Jobs();
   return {
-    async export({ job, handle, ...order }) {
+    export({ job, handle, ...order }) {
       const place = handle === undefined ? undefined : projects.folderOf(handle);
-      const running = { fraction: 0, cancel: new AbortController() };
-      const onProgress = (fraction: number): void => {
-        running.fraction = Math.max(running.fraction, fraction);
-      };
-      jobs.set(job, running);
-      try {
+      return jobs.run(job, async (options) => {
         const { exportInBackground } = await import('../export/background-export.ts');
-        return await exportInBackground({ ...order, place }, { signal: running.cancel.signal, onProgress });
-      } finally {
-        jobs.delete(job);
-      }
+        return exportInBackground({ ...order, place }, options);
+      });
     },
-    exportProgress: ({ job }) => ({ fraction: jobs.get(job)?.fraction ?? 0 }),
+    exportProgress: ({ job }) => ({ fraction: jobs.fractionOf(job) ?? 0 }),
     cancelExport({ job }) {
-      jobs.get(job)?.cancel.abort();
+      jobs.cancel(job);
       return {};
     },
   };

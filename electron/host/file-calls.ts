@@ -8,6 +8,7 @@ import { isFolder, listFolder } from './browse.ts';
 import { configFolder } from './config-folder.ts';
 import { FIRST_EXAMPLE } from './examples.ts';
 import { listImages, unusableFiles } from './images.ts';
+import { Jobs } from './jobs.ts';
 import type { OpenProjects } from './open-projects.ts';
 import type { Preferences } from './preferences.ts';
 import { projectSchema } from './project-schema.ts';
@@ -32,7 +33,6 @@ const path = z
 const handle = z.string();
 
 export const FILE_REQUESTS: Requests<FileApi> = {
-  startProject: nothing,
   ...RECOVERY_REQUESTS,
   open: z.object({ path, job: z.string().optional() }),
   openProgress: z.object({ job: z.string() }),
@@ -55,9 +55,15 @@ export const FILE_REQUESTS: Requests<FileApi> = {
   recentFiles: nothing,
 };
 
-export function fileCalls({ firstProject, projects, preferences, dialogs }: FileParts): Calls<FileApi> {
+/** `startProject` is no call: it tells a new window what to show. */
+export function fileCalls({
+  firstProject,
+  projects,
+  preferences,
+  dialogs,
+}: FileParts): Calls<FileApi> & { startProject(): StartProject } {
   let start: StartProject = firstProject ? { path: firstProject } : { example: FIRST_EXAMPLE };
-  const jobs = new Map<string, { fraction: number; readonly cancel: AbortController }>();
+  const jobs = new Jobs();
 
   function remember(path: string): void {
     start = { path };
@@ -74,26 +80,20 @@ export function fileCalls({ firstProject, projects, preferences, dialogs }: File
   return {
     startProject: () => start,
     ...recoveryCalls(new Journals(join(configFolder(), 'recovery'))),
-    async open({ path, job = randomUUID() }) {
-      const running = { fraction: 0, cancel: new AbortController() };
-      const { signal } = running.cancel;
-      const onProgress = (fraction: number): void => {
-        running.fraction = fraction;
-      };
-      jobs.set(job, running);
-      try {
-        const opened = await projects.open(path, { signal, onProgress });
-        remember(opened.path);
-        return opened;
-      } catch (error) {
-        throw signal.aborted ? new HTTPException(409, { message: `Opening ${basename(path)} was cancelled.` }) : error;
-      } finally {
-        jobs.delete(job);
-      }
-    },
-    openProgress: ({ job }) => ({ fraction: jobs.get(job)?.fraction ?? 1 }),
+    open: ({ path, job = randomUUID() }) =>
+      jobs.run(job, async (options) => {
+        try {
+          const opened = await projects.open(path, options);
+          remember(opened.path);
+          return opened;
+        } catch (error) {
+          if (!options.signal.aborted) throw error;
+          throw new HTTPException(409, { message: `Opening ${basename(path)} was cancelled.` });
+        }
+      }),
+    openProgress: ({ job }) => ({ fraction: jobs.fractionOf(job) ?? 1 }),
     cancelOpen({ job }) {
-      jobs.get(job)?.cancel.abort();
+      jobs.cancel(job);
       return {};
     },
     fileState: ({ handle }) => projects.fileState(handle),

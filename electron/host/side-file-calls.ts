@@ -16,6 +16,7 @@ import { readBytes, writeAtomically } from '../files/disk.ts';
 import { FileFault } from '../files/fault.ts';
 import { decodeText } from '../files/text-encoding.ts';
 import { checkScreenTest } from './check-screen-test.ts';
+import { takingTurns } from './in-turn.ts';
 import { fileInside } from './inside-folder.ts';
 import type { OpenProjects } from './open-projects.ts';
 import { projectSchema } from './project-schema.ts';
@@ -38,7 +39,7 @@ export const SIDE_FILE_REQUESTS: Requests<SideFileApi> = {
 class Changed extends Error {}
 
 export function sideFileCalls(projects: OpenProjects): Calls<SideFileApi> {
-  let lastWrite: Promise<unknown> = Promise.resolve();
+  const inTurn = takingTurns();
   return {
     sideFiles: async ({ handle }) => ({ names: await namesIn(projects.folderOf(handle).folder) }),
     readSideFile: ({ handle, name }) =>
@@ -47,9 +48,7 @@ export function sideFileCalls(projects: OpenProjects): Calls<SideFileApi> {
     writeSideFile(request) {
       const { folder, projectFile } = projects.folderOf(request.handle);
       if (projectFile === undefined) throw new HTTPException(409, { message: NO_FOLDER });
-      const outcome = lastWrite.then(() => naming(request.name, () => write(folder, request)));
-      lastWrite = outcome.catch(() => undefined);
-      return outcome;
+      return inTurn(() => naming(request.name, () => write(folder, request)));
     },
   };
 }

@@ -1,5 +1,6 @@
 import { lstat, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { someOf } from '#shared/edit/edit.ts';
 import type { Project } from '#shared/project/document.ts';
 import { libraryFile } from '#shared/scripts/display/libraries.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
@@ -12,11 +13,6 @@ const LOADED_SCRIPT = /loadScript\s*\(\s*["'`]([^"'`]+\.js)\b/gi;
 /** The files that a script loads by a plain string. */
 export function librariesOf(script: string): string[] {
   return [...script.matchAll(LOADED_SCRIPT)].map(([, url = '']) => libraryFile(url));
-}
-
-function listOf(names: readonly string[]): string {
-  const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
-  return names.slice(0, MAX_NAMED).join(', ') + more;
 }
 
 /** Replaces no file, and follows no link, which could lead out of the folder. */
@@ -52,8 +48,11 @@ export async function takeImagesAlong(project: Project, from: string, to: string
     }
   }
   const notices: string[] = [];
-  if (left.length > 0) notices.push(`These images could not be copied from ${from} to ${to}: ${listOf(left)}.`);
+  if (left.length > 0)
+    notices.push(`These images could not be copied from ${from} to ${to}: ${someOf(left, MAX_NAMED)}.`);
   if (different.length > 0)
-    notices.push(`${to} has other images of these names, which the project now shows: ${listOf(different)}.`);
+    notices.push(
+      `${to} has other images of these names, which the project now shows: ${someOf(different, MAX_NAMED)}.`,
+    );
   return notices;
 }

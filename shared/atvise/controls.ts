@@ -15,7 +15,7 @@ export const OBJECT_DISPLAY_FOLDER = 'objectdisplays';
 /** The `desc` of the start page's display, since files have no order. */
 export const START_PAGE_DESC = 'Start page';
 
-export type Form =
+type Form =
   | { readonly kind: 'plain' | 'address' | 'words' | 'color' | 'list' }
   | { readonly kind: 'flag'; readonly yes: string; readonly no: string }
   /** A constant goes into the argument itself, a variable into `node`, which supersedes it. */

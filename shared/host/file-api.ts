@@ -5,8 +5,6 @@ import type { RecoveryApi } from './recovery-api.ts';
 
 /** The host's calls on projects and their folders. */
 export interface FileApi extends RecoveryApi {
-  /** The project that the studio shows first: the one last opened or saved here, else the one on the command line. */
-  startProject(request: Record<string, never>): StartProject;
   /** With `job`, a name of the caller's choice, the reading can be followed and cancelled. */
   open(request: { path: string; job?: string }): OpenedProject;
   /** From 0 to 1. */

@@ -15,7 +15,7 @@ export interface Marker extends Place {
   readonly code?: string;
 }
 
-export function wholeLine(text: string): Span {
+function wholeLine(text: string): Span {
   return { start: Math.max(0, text.search(/\S/)), end: text.trimEnd().length };
 }
 

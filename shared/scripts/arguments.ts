@@ -1,10 +1,6 @@
-import type { Value } from '../values/value.ts';
+import { isValue, type Value } from '../values/value.ts';
 import type { Filter } from '../webmi/data.ts';
 import { Callback } from './sandbox.ts';
-
-function isValue(value: unknown): value is Value {
-  return Array.isArray(value) ? value.every(isValue) : ['boolean', 'number', 'string'].includes(typeof value);
-}
 
 /** What a script wants written to `address`. NaN arrives as null, and must not become a 0 in a machine. */
 export function valueArgument(value: unknown, address: string): Value {

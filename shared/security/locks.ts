@@ -4,7 +4,7 @@ import { hasRight } from '../values/simulation.ts';
 
 // The rules of access. The runtime, "View as", the access matrix and the checks all ask these.
 
-export const LEVEL_BITS = 15;
+const LEVEL_BITS = 15;
 
 export type Lock = PasswordRules['whenLocked'];
 

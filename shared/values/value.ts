@@ -5,6 +5,10 @@ import { parseTime, timeText, timeTypeOf } from './times.ts';
 /** A variable's value, always plain JSON. A 64-bit integer that a number cannot hold is its decimal text. */
 export type Value = boolean | number | string | readonly Value[];
 
+export function isValue(value: unknown): value is Value {
+  return Array.isArray(value) ? value.every(isValue) : ['boolean', 'number', 'string'].includes(typeof value);
+}
+
 export function isList(value: Value | undefined): value is readonly Value[] {
   return Array.isArray(value);
 }

@@ -1,4 +1,4 @@
-import type { Value } from '../values/value.ts';
+import { isValue } from '../values/value.ts';
 import type { AlarmItem, ClientVariables, DataItem, WriteResult } from './data.ts';
 import type { WireReply } from './transport.ts';
 
@@ -47,10 +47,6 @@ function quoteLongIntegers(json: string): string {
 
 export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function isValue(value: unknown): value is Value {
-  return Array.isArray(value) ? value.every(isValue) : ['boolean', 'number', 'string'].includes(typeof value);
 }
 
 /** Some servers write 0 as text, and what is not a number at all is not good. */

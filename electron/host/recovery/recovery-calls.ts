@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { RecoveryApi } from '#shared/host/recovery-api.ts';
+import { takingTurns } from '../in-turn.ts';
 import { projectSchema } from '../project-schema.ts';
 import { type Calls, nothing, type Requests } from '../requests.ts';
 import { deltaSchema, journalId as id, type Journals, sourceSchema } from './journals.ts';
@@ -14,12 +15,7 @@ export const RECOVERY_REQUESTS: Requests<RecoveryApi> = {
 
 export function recoveryCalls(journals: Journals): Calls<RecoveryApi> {
   // In the order of their arrival: a window that closes sends its last edits, and a new one asks for them at once.
-  let last: Promise<unknown> = Promise.resolve();
-  function inTurn<Reply>(task: () => Promise<Reply>): Promise<Reply> {
-    const reply = last.then(task);
-    last = reply.catch(() => undefined);
-    return reply;
-  }
+  const inTurn = takingTurns();
   return {
     writeJournal: async ({ id, source, delta, base }) => ({
       gone: !(await inTurn(() => journals.write(id, source, delta, base))),

@@ -1,7 +1,8 @@
 import type { Dirent } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
+import { isFolder } from '../../host/browse.ts';
 
 const TEST_FILE = /\.test\.ya?ml$/i;
 
@@ -54,8 +55,4 @@ async function entriesOf(folder: string): Promise<Dirent[]> {
   return entries
     .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
     .sort((a, b) => (a.name < b.name ? -1 : 1));
-}
-
-async function isFolder(path: string): Promise<boolean> {
-  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
 }

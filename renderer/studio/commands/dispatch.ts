@@ -11,7 +11,7 @@ export function isOverlayOpen(): boolean {
   return document.querySelector(OVERLAYS) !== null;
 }
 
-export function focusedTextField(): HTMLElement | undefined {
+function focusedTextField(): HTMLElement | undefined {
   const focused = document.activeElement;
   return focused instanceof HTMLElement && focused.matches(TEXT_FIELDS) ? focused : undefined;
 }

@@ -47,7 +47,7 @@ export const LOG_OUT: Command = {
   },
 };
 
-export const EDIT_CONNECTIONS: Command = {
+const EDIT_CONNECTIONS: Command = {
   id: 'plc.connections',
   label: 'PLC connections…',
   icon: Cable,

@@ -9,7 +9,7 @@ import { beforePagesOpen, useSimulation } from '../preview/simulation.ts';
 import { notify } from '../state/messages.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
 
-export interface Take {
+interface Take {
   readonly test: RecordedTest;
   readonly hasPasswords: boolean;
 }

@@ -33,7 +33,7 @@ export function setPassword(
 }
 
 /** The lowest that objects ask for and that has no password, else the lowest free one. */
-export function nextPasswordNumber({ passwords, levels, bitwise }: Security): number {
+function nextPasswordNumber({ passwords, levels, bitwise }: Security): number {
   const isFree = (number: number): boolean => !passwords.some((password) => password.number === number);
   const highest = highestPasswordNumber(bitwise);
   const asked = levels.map((level) => (bitwise ? Math.log2(level) + 1 : level));
