@@ -1,17 +1,31 @@
 // Shares no code with the product's client, so that a fault common to both ends cannot hide.
 import { constants, createHash, createPublicKey, publicEncrypt, randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { WebSocket } from 'ws';
 
-type Call = (command: string, fields?: Record<string, string>) => Promise<Record<string, unknown>>;
+type Fields = Record<string, string | readonly string[]>;
+type Call = (command: string, fields?: Fields) => Promise<Record<string, unknown>>;
+
+export interface WireSession extends Call {
+  /** For passwords. */
+  encrypt(text: string): string;
+  /** The next `X-WebMI` header. */
+  sign(): string;
+}
+
+/** The header that the studio's host asks for, if this is its URL. */
+export function accessTo(serverUrl: string): Record<string, string> {
+  const token = new URL(serverUrl).searchParams.get('token');
+  return token ? { Authorization: `Bearer ${token}` } : {};
+}
 
 function caller(serverUrl: string, headers: () => Record<string, string>): Call {
-  const token = new URL(serverUrl).searchParams.get('token');
-  const access = token ? { Authorization: `Bearer ${token}` } : undefined;
   return async (command, fields) => {
     const response = await fetch(new URL(`/webMI/?${command}`, serverUrl), {
       method: 'POST',
-      headers: { 'Content-Type': 'application/x-www-form-urlencoded', ...access, ...headers() },
+      headers: { 'Content-Type': 'application/x-www-form-urlencoded', ...accessTo(serverUrl), ...headers() },
       body: Object.entries(fields ?? {})
-        .map(([key, value]) => `${key}=${encodeURIComponent(value)}`)
+        .flatMap(([key, values]) => [values].flat().map((value) => `${key}=${encodeURIComponent(value)}`))
         .join('&'),
     });
     if (!response.ok) throw new Error(`${command}: HTTP ${response.status}`);
@@ -26,8 +40,7 @@ function base64urlOf(hex: unknown): string {
   return Buffer.from(digits.length % 2 ? `0${digits}` : digits, 'hex').toString('base64url');
 }
 
-/** `encrypt` is for passwords. */
-export async function openSession(serverUrl: string): Promise<Call & { encrypt(text: string): string }> {
+export async function openSession(serverUrl: string): Promise<WireSession> {
   const plain = caller(serverUrl, () => ({}));
   const info = await plain('info');
   const jwk = { kty: 'RSA', n: base64urlOf(info.encryptionmodulus), e: base64urlOf(info.encryptionexponent) };
@@ -37,11 +50,20 @@ export async function openSession(serverUrl: string): Promise<Call & { encrypt(t
     publicEncrypt({ key, padding: constants.RSA_PKCS1_PADDING }, Buffer.from(text)).toString('hex');
   const { sessionid } = await plain('createsession', { cipher: encrypt(secret) });
   let cnonce = 0;
-  const call = caller(serverUrl, () => {
+  const sign = (): string => {
     const digest = createHash('md5').update(`${sessionid}:${secret}:${++cnonce}`).digest('hex');
-    return { 'X-WebMI': `sessionid="${sessionid}", cnonce="${cnonce}", digest="${digest}"` };
-  });
-  return Object.assign(call, { encrypt });
+    return `sessionid="${sessionid}", cnonce="${cnonce}", digest="${digest}"`;
+  };
+  const call = caller(serverUrl, () => ({ 'X-WebMI': sign() }));
+  return Object.assign(call, { encrypt, sign });
+}
+
+/** A WebSocket that gets the session's changes. */
+export async function openSocket(serverUrl: string, session: WireSession): Promise<WebSocket> {
+  const socket = new WebSocket(new URL('/webMI/?', serverUrl), { headers: accessTo(serverUrl) });
+  await once(socket, 'open');
+  socket.send(JSON.stringify({ id: 1, cmd: 'connectionstatus', xwebmi: session.sign() }));
+  return socket;
 }
 
 async function callOnce(serverUrl: string, command: string, fields: Record<string, string>): Promise<unknown> {
