@@ -6,10 +6,12 @@ import { HTTPException } from 'hono/http-exception';
 import { systemClock } from '#shared/clock.ts';
 import { CUSTOM_KEY, plcPath, SIMULATOR_PATH, TIMEOUT_SECONDS } from '#shared/host/link-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
+import type { ProjectFile } from '../files/project-file.ts';
 import { listenOnLoopback, loopbackOnly, refuseUpgrade } from '../http/loopback.ts';
 import { distPath } from '../paths.ts';
 import { listenSimulator } from '../simulator/http.ts';
 import { Refusal } from '../simulator/refusal.ts';
+import { prepareKey } from '../simulator/server-key.ts';
 import { Simulator } from '../simulator/simulator.ts';
 import { hasToken, NO_TOKEN, requireToken } from './access.ts';
 import { createCalls, runCall } from './calls.ts';
@@ -29,6 +31,8 @@ import { MAX_RELAYED_MB, relay } from './relay.ts';
 export interface HostOptions {
   /** The file that the studio shows first. Without one it shows the example. */
   readonly project?: string;
+  /** That file, if the caller has read it already. */
+  readonly readAhead?: ProjectFile;
   readonly port?: number;
   readonly dialogs?: FileDialogs;
   /** The built studio. */
@@ -65,8 +69,9 @@ function errorResponse(error: Error, context: Context): Response {
 
 /** Starts the studio's server, and the simulator behind it. */
 export async function startHost(options: HostOptions = {}): Promise<Host> {
+  prepareKey();
   const token = randomBytes(24).toString('hex');
-  const projects = new OpenProjects();
+  const projects = new OpenProjects(options.readAhead);
   const simulator = new Simulator({ model: { variables: [], patterns: [] }, clock: systemClock });
   const simulatorServer = await listenSimulator(simulator);
   const simulated = { upstream: new Upstream({ url: simulatorServer.url, timeout: TIMEOUT_SECONDS.most * 1000 }) };

@@ -39,6 +39,12 @@ export class OpenProjects {
   readonly #entries = new Map<string, Entry>();
   #lastSave: Promise<unknown> = Promise.resolve();
   #replaceable: string | undefined;
+  #readAhead: ProjectFile | undefined;
+
+  /** `readAhead` is a file that has just been read, and that the studio is about to ask for. */
+  constructor(readAhead?: ProjectFile) {
+    this.#readAhead = readAhead;
+  }
 
   async open(path: string, options?: OpenOptions): Promise<OpenedProject & { path: string }> {
     const fullPath = resolve(path);
@@ -112,8 +118,15 @@ export class OpenProjects {
     this.#entries.set(handle, { ...entry, watch: entry.path ? new FileWatch(entry.path, entry.file) : undefined });
   }
 
+  async #read(source: string, options?: OpenOptions): Promise<ProjectFile> {
+    const ahead = this.#readAhead;
+    this.#readAhead = undefined;
+    const isCurrent = ahead?.path === source && (await ahead.changedOnDisk().catch(() => 'unreadable')) === 'same';
+    return isCurrent ? ahead : openUsableProject(source, options);
+  }
+
   async #add(source: string, place: Pick<Entry, 'path'>, options?: OpenOptions): Promise<OpenedProject> {
-    const file = await openUsableProject(source, options);
+    const file = await this.#read(source, options);
     options?.signal?.throwIfAborted();
     const handle = randomUUID();
     const { project, notices, remarks, savesInPlace } = file;

@@ -1,4 +1,4 @@
-import { constants, generateKeyPairSync, type KeyObject, privateDecrypt } from 'node:crypto';
+import { constants, generateKeyPair, generateKeyPairSync, type KeyObject, privateDecrypt } from 'node:crypto';
 
 const KEY_BYTES = 128;
 const SHORTEST_PADDING = 8;
@@ -9,6 +9,14 @@ let key: KeyObject | undefined;
 function privateKey(): KeyObject {
   key ??= generateKeyPairSync('rsa', { modulusLength: KEY_BYTES * 8 }).privateKey;
   return key;
+}
+
+/** Makes the key on another thread, so that the first client holds nobody up. */
+export function prepareKey(): void {
+  if (key) return;
+  generateKeyPair('rsa', { modulusLength: KEY_BYTES * 8 }, (error, _, made) => {
+    if (!error) key ??= made;
+  });
 }
 
 /** In hex. */

@@ -27,13 +27,13 @@ async function inBrowser(url: string, whyNotElectron: string): Promise<void> {
 
 export async function studio(project: string | undefined, { window, port }: StudioOptions): Promise<ExitStatus> {
   // An unusable file is reported here, before any window opens.
-  if (project !== undefined) await openUsableProject(project);
+  const readAhead = project === undefined ? undefined : await openUsableProject(project);
   const stop = stopSignal();
   const shell = window && hasDisplay() ? await inElectron(project, port, stop) : undefined;
   if (shell?.opened) return shell.crashed ? 2 : 0;
   if (stop.aborted) return 0;
 
-  const host = await startHost({ project, port });
+  const host = await startHost({ project, readAhead, port });
   console.log(host.url);
   if (shell) void inBrowser(host.url, shell.cause);
   else if (window) console.error('There is no display. Open the URL in a browser; Ctrl+C here ends the studio.');

@@ -1,9 +1,13 @@
-import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import type { Size } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import { paintShown } from '#shared/runtime/paint-shown.ts';
 import { useImages } from '../state/images.ts';
+import { whenIdle } from './idle.ts';
+
+/** A picture waits for an idle moment, so that it never holds up the canvas, but no longer than this. */
+const LATEST_MS = 300;
 
 interface ScenePictureProps extends Size {
   readonly shown: Shown;
@@ -21,19 +25,22 @@ export function ScenePicture({ shown, width, height, backdrop, className }: Scen
   const density = 2 * window.devicePixelRatio;
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new revision means that an image or font has arrived
-  useLayoutEffect(() => {
-    const context = canvas.current?.getContext('2d');
-    if (!context) return;
-    const { box } = shown;
-    const scale = Math.min(1, width / box.width, height / box.height);
-    context.reset();
-    context.scale(density, density);
-    context.translate((width - box.width * scale) / 2, (height - box.height * scale) / 2);
-    context.scale(scale, scale);
-    context.translate(-box.x, -box.y);
-    const painter = new CanvasPainter(context, store.source);
-    if (backdrop) painter.rect(box, { fill: backdrop });
-    paintShown(painter, shown);
+  useEffect(() => {
+    const paint = (): void => {
+      const context = canvas.current?.getContext('2d');
+      if (!context) return;
+      const { box } = shown;
+      const scale = Math.min(1, width / box.width, height / box.height);
+      context.reset();
+      context.scale(density, density);
+      context.translate((width - box.width * scale) / 2, (height - box.height * scale) / 2);
+      context.scale(scale, scale);
+      context.translate(-box.x, -box.y);
+      const painter = new CanvasPainter(context, store.source);
+      if (backdrop) painter.rect(box, { fill: backdrop });
+      paintShown(painter, shown);
+    };
+    return whenIdle(paint, LATEST_MS);
   }, [shown, width, height, backdrop, density, store, revision]);
 
   return (

@@ -68,26 +68,37 @@ function whileShown(Content: FunctionComponent): FunctionComponent<IDockviewPane
   return ({ api }) => useIsInView(api) && <Content />;
 }
 
+/** A panel behind another tab costs nothing until it is first seen. From then on it keeps its state. */
+function onceShown(Content: FunctionComponent): FunctionComponent<IDockviewPanelProps> {
+  return ({ api }) => {
+    const [wasSeen, setWasSeen] = useState(false);
+    if (useIsInView(api) && !wasSeen) setWasSeen(true);
+    return wasSeen && <Content />;
+  };
+}
+
 const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent<IDockviewPanelProps>>> = {
   editor: EditorArea,
-  pages: framed('pages', PagesPanel),
-  objects: framed('objects', PalettePanel),
-  outline: framed('outline', OutlinePanel),
-  properties: framed('properties', PropertiesPanel),
-  problems: framed('problems', ProblemsPanel),
-  usages: framed('usages', UsagesPanel),
-  tests: framed('tests', TestsPanel),
-  variables: framed('variables', WatchPanel),
-  alarms: framed('alarms', AlarmsPanel),
+  pages: onceShown(framed('pages', PagesPanel)),
+  objects: onceShown(framed('objects', PalettePanel)),
+  outline: onceShown(framed('outline', OutlinePanel)),
+  properties: onceShown(framed('properties', PropertiesPanel)),
+  problems: onceShown(framed('problems', ProblemsPanel)),
+  usages: onceShown(framed('usages', UsagesPanel)),
+  tests: onceShown(framed('tests', TestsPanel)),
+  variables: onceShown(framed('variables', WatchPanel)),
+  alarms: onceShown(framed('alarms', AlarmsPanel)),
   server: whileShown(framed('server', ServerPanel)),
   traffic: whileShown(framed('traffic', TrafficPanel)),
   writes: whileShown(framed('writes', WritesPanel)),
-  simulator: framed('simulator', () => (
-    <SimulatorOnly>
-      <SimulatorPanel />
-    </SimulatorOnly>
-  )),
-  console: framed('console', ConsolePanel),
+  simulator: onceShown(
+    framed('simulator', () => (
+      <SimulatorOnly>
+        <SimulatorPanel />
+      </SimulatorOnly>
+    )),
+  ),
+  console: onceShown(framed('console', ConsolePanel)),
 };
 
 function ProblemCount(): ReactElement {

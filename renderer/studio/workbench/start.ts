@@ -29,6 +29,8 @@ function showTitle(state: StudioState): void {
 
 /** All that comes before the first frame, so that it already has the right theme and project. */
 export async function startStudio(): Promise<void> {
+  // A font that arrives after the first layout would make for a second one.
+  const fonts = Promise.allSettled([loadUsualFonts(), document.fonts.load('13px "Inter Variable"')]);
   const { settings, start, ...session } = await callHost('session', {});
   useSettings.setState(settings);
   useSession.setState(session);
@@ -37,7 +39,7 @@ export async function startStudio(): Promise<void> {
   followConsole();
   followDocuments();
   followSimulation();
-  await Promise.all([openFirstProject(start), loadUsualFonts()]);
+  await Promise.all([openFirstProject(start), fonts]);
 
   followOpenTabs();
   if ('example' in start) addDocument(WELCOME);
