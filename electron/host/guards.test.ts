@@ -1,8 +1,13 @@
 import { symlinkSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { REQUESTS } from './calls.ts';
 import { hostWithPlc } from './link/testing/fake-plc.ts';
 import { runningHost } from './testing/running-host.ts';
+
+// A thread cannot load TypeScript. e2e/text-editors.spec.ts runs the real one.
+vi.mock('./background-check.ts', async () => ({
+  checkInBackground: (await import('./check-screen-test.ts')).checkScreenTest,
+}));
 
 const ROUTES = [
   ['GET', '/'],
@@ -99,6 +104,10 @@ test('neither a script nor the check of a screen test reads outside the folder',
     expect(await check('a.test.yaml', running(`${path}/a.js`)), path).not.toContain('private');
     expect(await check(`${path}/a.test.yaml`, running('a.js')), path).not.toContain('private');
   }
+  const text = `tests:\n  - name: &path ${at('outside/b.pw')}\n    steps: [wait: 1s]\nproject: *path`;
+  expect((await call('checkScreenTest', { handle, project, name: 'a.test.yaml', text })).faults).toMatchObject([
+    { message: expect.stringContaining('reads no project outside') },
+  ]);
 });
 
 describe('images', () => {

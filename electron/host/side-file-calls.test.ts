@@ -1,9 +1,14 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { STEP_SCHEMAS } from '#shared/language/screen-test-schema.ts';
 import { SCRIPT_MEMBERS } from '#shared/language/script-types.ts';
 import { STATE_FIELDS } from '../screen/runner/object-fields.ts';
 import { runningHost } from './testing/running-host.ts';
+
+// A thread cannot load TypeScript. e2e/text-editors.spec.ts runs the real one.
+vi.mock('./background-check.ts', async () => ({
+  checkInBackground: (await import('./check-screen-test.ts')).checkScreenTest,
+}));
 
 async function opened(files = {}) {
   const host = await runningHost(files);

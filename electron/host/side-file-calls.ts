@@ -1,30 +1,12 @@
-import { createHash } from 'node:crypto';
-import { lstatSync, realpathSync } from 'node:fs';
-import { mkdir, readdir, stat } from 'node:fs/promises';
-import { join, relative, sep } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
-import {
-  NO_FOLDER,
-  type SideFile,
-  type SideFileApi,
-  type SideFileOutcome,
-  sideFileKind,
-  sideFileNameFault,
-} from '#shared/host/side-file-api.ts';
-import { readBytes, writeAtomically } from '../files/disk.ts';
+import { NO_FOLDER, type SideFileApi } from '#shared/host/side-file-api.ts';
 import { FileFault } from '../files/fault.ts';
-import { decodeText } from '../files/text-encoding.ts';
-import { checkScreenTest } from './check-screen-test.ts';
 import { takingTurns } from './in-turn.ts';
-import { fileInside } from './inside-folder.ts';
 import type { OpenProjects } from './open-projects.ts';
 import { projectSchema } from './project-schema.ts';
-import type { Calls, RequestOf, Requests } from './requests.ts';
-
-const MAX_MB = { script: 1, test: 5 };
-/** A project may lie in a home folder, which is too large to search through. */
-const SEARCH = { depth: 4, folders: 500 };
+import type { Calls, Requests } from './requests.ts';
+import { readSideFile, sideFilesIn, writeSideFile } from './side-files.ts';
 
 const named = z.object({ handle: z.string(), name: z.string().max(1000) });
 
@@ -35,20 +17,21 @@ export const SIDE_FILE_REQUESTS: Requests<SideFileApi> = {
   checkScreenTest: named.extend({ text: z.string(), project: projectSchema }),
 };
 
-/** The file on disk is not the version that the text was edited from. */
-class Changed extends Error {}
-
 export function sideFileCalls(projects: OpenProjects): Calls<SideFileApi> {
   const inTurn = takingTurns();
   return {
-    sideFiles: async ({ handle }) => ({ names: await namesIn(projects.folderOf(handle).folder) }),
+    sideFiles: async ({ handle }) => ({ names: await sideFilesIn(projects.folderOf(handle).folder) }),
     readSideFile: ({ handle, name }) =>
-      naming(name, async () => ({ file: (await read(projects.folderOf(handle).folder, name))?.file })),
-    checkScreenTest: async (request) => ({ faults: await checkScreenTest(projects.folderOf(request.handle), request) }),
+      naming(name, async () => ({ file: (await readSideFile(projects.folderOf(handle).folder, name))?.file })),
+    async checkScreenTest({ handle, ...draft }) {
+      const place = projects.folderOf(handle);
+      const { checkInBackground } = await import('./background-check.ts');
+      return { faults: await checkInBackground({ ...draft, place }) };
+    },
     writeSideFile(request) {
       const { folder, projectFile } = projects.folderOf(request.handle);
       if (projectFile === undefined) throw new HTTPException(409, { message: NO_FOLDER });
-      return inTurn(() => naming(request.name, () => write(folder, request)));
+      return inTurn(() => naming(request.name, () => writeSideFile(folder, request)));
     },
   };
 }
@@ -59,76 +42,4 @@ async function naming<Result>(name: string, task: () => Promise<Result>): Promis
   } catch (error) {
     throw error instanceof FileFault ? new HTTPException(400, { message: `${name}: ${error.message}` }) : error;
   }
-}
-
-async function namesIn(root: string): Promise<string[]> {
-  const names: string[] = [];
-  const folders: string[][] = [[]];
-  for (const parts of folders) {
-    for (const entry of await readdir(join(root, ...parts), { withFileTypes: true }).catch(() => [])) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const path = [...parts, entry.name];
-      if (entry.isDirectory()) {
-        if (path.length <= SEARCH.depth && folders.length < SEARCH.folders) folders.push(path);
-      } else if (sideFileKind(entry.name) && fileInside(root, path.join('/'))) names.push(path.join('/'));
-    }
-  }
-  return names.sort((a, b) => a.localeCompare(b));
-}
-
-function checkSize(name: string, size: number): void {
-  const limit = MAX_MB[sideFileKind(name) ?? 'script'];
-  if (size > limit * 2 ** 20) throw new FileFault(`it is larger than the limit of ${limit} MB.`);
-}
-
-const stampOf = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex');
-
-async function read(folder: string, name: string): Promise<{ path: string; raw: string; file: SideFile } | undefined> {
-  const kind = sideFileKind(name);
-  if (!kind) throw new FileFault('it is neither a script (.js) nor a screen test (.test.yaml).');
-  const path = fileInside(folder, name);
-  if (!path) return undefined;
-  if (sideFileKind(path) !== kind) throw new FileFault('it is a link to another kind of file.');
-  checkSize(name, (await stat(path)).size);
-  const bytes = await readBytes(path);
-  const raw = decodeText(bytes);
-  if (raw.includes('\0')) throw new FileFault('it is not text.');
-  const text = raw.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
-  const spelt = relative(realpathSync.native(folder), path).split(sep).join('/');
-  return { path, raw, file: { name: spelt, text, stamp: stampOf(bytes) } };
-}
-
-/** Passes through no link, since one could lead out of the folder. */
-async function placeForNew(folder: string, name: string): Promise<string> {
-  const fault = sideFileNameFault(name);
-  if (fault) throw new FileFault(fault);
-  let path = folder;
-  for (const part of name.split('/')) {
-    if (path !== folder && !lstatSync(path, { throwIfNoEntry: false })?.isDirectory())
-      await mkdir(path).catch(() => {
-        throw new FileFault('its folder cannot be made.');
-      });
-    path = join(path, part);
-  }
-  if (lstatSync(path, { throwIfNoEntry: false })) throw new FileFault('a link or a folder has this name.');
-  return path;
-}
-
-async function write(folder: string, request: RequestOf<SideFileApi, 'writeSideFile'>): Promise<SideFileOutcome> {
-  const { name, text, stamp } = request;
-  const old = await read(folder, name);
-  if (old?.file.stamp !== stamp) return { outcome: 'changed' };
-  const ended = old?.raw.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
-  const bytes = Buffer.from((old?.raw.startsWith('\ufeff') ? '\ufeff' : '') + ended);
-  checkSize(name, bytes.length);
-  try {
-    await writeAtomically(old?.path ?? (await placeForNew(folder, name)), bytes, async (written) => {
-      if (!written.equals(bytes)) throw new FileFault('the disk gave back other bytes than were written.');
-      if ((await read(folder, name))?.file.stamp !== stamp) throw new Changed();
-    });
-  } catch (error) {
-    if (error instanceof Changed) return { outcome: 'changed' };
-    throw error;
-  }
-  return { outcome: 'saved', stamp: stampOf(bytes) };
 }

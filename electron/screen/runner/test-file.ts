@@ -38,10 +38,8 @@ export async function readTestFile(path: string, projects = new Map<string, Test
   try {
     const bytes = await readBytes(path);
     checkBytes(bytes.length, MAX_TEST_FILE_BYTES, 'the file has');
-    const { root, tests, project, source } = parseTestFile(decodeText(bytes));
-    const tested = project ? await openProject(project, path, projects) : source && compileSource(source, path);
-    if (!tested) throw root.error('The file needs "project" or "source".');
-    return { path, project: tested, tests };
+    const parsed = parseTestFile(decodeText(bytes));
+    return { path, project: await projectOf(parsed, path, projects), tests: parsed.tests };
   } catch (error) {
     throw error instanceof TestFault
       ? new FileError(`${path}:${error.line}`, error.message)
@@ -58,6 +56,17 @@ export function parseTestFile(text: string): { root: Field; tests: ScreenTest[];
   if (bodies.length === 0) throw tests.error('There are no tests.');
   if (project && source) throw source.error('Give either "project" or "source", not both.');
   return { root, project, source, tests: bodies.map((body) => ({ name: nameOf(body), body })) };
+}
+
+/** The project that the test file at `path` names or holds. */
+export async function projectOf(
+  { root, project, source }: ReturnType<typeof parseTestFile>,
+  path: string,
+  projects: Map<string, TestedProject>,
+): Promise<TestedProject> {
+  if (project) return openProject(project, path, projects);
+  if (source) return compileSource(source, path);
+  throw root.error('The file needs "project" or "source".');
 }
 
 /** A path as a test file gives it, with either kind of slash. */
