@@ -9,6 +9,7 @@ import { placedNodes } from '../../host/player/player-document.ts';
 import { librariesOf } from '../../host/take-images.ts';
 import type { ProjectFolder } from '../../host/text-files.ts';
 import type { ExportJob } from '../exporter.ts';
+import { inertSvg } from './inert-svg.ts';
 
 export interface ProjectFile {
   /** As the project names it. */
@@ -61,7 +62,9 @@ export async function projectFiles(
       continue;
     }
     const content =
-      'text' in file ? { text: file.text, bytes: Buffer.from(file.text) } : { bytes: drawableBytes(file) };
+      'text' in file
+        ? { text: file.text, bytes: Buffer.from(file.text) }
+        : { bytes: file.type === 'image/svg+xml' ? await inertSvg(drawableBytes(file)) : file.bytes };
     files.set(key, { name, path: pathOf(key), ...content });
     if (!('text' in file && isScriptName(name))) continue;
     for (const library of librariesOf(file.text)) names.add(library);
