@@ -1,5 +1,4 @@
 import { CLOSE_COMMAND, type MenuDescription, type MenuItemDescription } from '#shared/host/shell-bridge.ts';
-import { useStudio } from '../state/studio.ts';
 import { shell } from '../workbench/shell.ts';
 import { commitTyping, isOverlayOpen } from './dispatch.ts';
 import { workingKeys } from './keys.ts';
@@ -41,7 +40,6 @@ export function followNativeMenu(): void {
   };
   refresh();
   setInterval(refresh, REFRESH_INTERVAL);
-  useStudio.subscribe(refresh);
 
   bridge.onCommand((id) => {
     const command = allCommands().find((candidate) => candidate.id === id);
