@@ -1,4 +1,7 @@
+import { MARKED_NAMES, MARKED_PROJECT, SCRIPTED_SVG } from '../shared/testing/markup.ts';
 import { expect, test } from './support/fixtures.ts';
+import { watchForMarkup } from './support/markup.ts';
+import { runFromPalette } from './support/palette.ts';
 import { readVariable, writeVariable } from './support/webmi.ts';
 
 const PLANT = `[Project]
@@ -9,14 +12,36 @@ const PLANT = `[Project]
 operator Password=secret
 `;
 
-test('studio starts on the example, and gives its simulator the variables of a project', async ({
+test('studio starts on the example, gives its simulator the variables of a project, and shows markup as text', async ({
   studio,
   workspace,
 }) => {
   const example = await studio();
   await expect(example.page.locator('canvas').first()).toBeVisible();
-  const { simulatorUrl } = await studio(await workspace.write('plant.pw', PLANT));
-  await expect(async () => expect(await readVariable(simulatorUrl, '/PLC/speed')).toBe(0)).toPass({ timeout: 10_000 });
+  // Windows allows no < in a file's name.
+  const canMarkFiles = process.platform !== 'win32';
+  if (canMarkFiles) await workspace.write(MARKED_NAMES.image, SCRIPTED_SVG);
+  const file = await workspace.write(canMarkFiles ? MARKED_NAMES.file : 'plant.pw', MARKED_PROJECT);
+  const { page, simulatorUrl } = await studio(file);
+  const markupFound = await watchForMarkup(page);
+  await expect(async () => expect(await readVariable(simulatorUrl, MARKED_NAMES.variable)).toBe(5)).toPass({
+    timeout: 10_000,
+  });
+
+  const shows = (name: string) => expect(page.getByText(name).filter({ visible: true }).first()).toBeVisible();
+  await shows(MARKED_NAMES.page);
+  await shows(MARKED_NAMES.group);
+  await page.getByRole('tab', { name: 'Outline' }).click();
+  await page.getByRole('option').filter({ hasText: MARKED_NAMES.object }).first().click();
+  await runFromPalette(page, 'Access matrix');
+  await shows(MARKED_NAMES.user);
+  await runFromPalette(page, 'Sheet grid');
+  await shows(MARKED_NAMES.sheet);
+  await page.keyboard.press('ControlOrMeta+2');
+  await expect(page.locator('.player').getByRole('button', { name: MARKED_NAMES.text })).toBeAttached();
+  await page.getByRole('tab', { name: 'Variables' }).last().click();
+  await shows(MARKED_NAMES.variable);
+  expect(await markupFound()).toEqual([]);
 });
 
 test('serve has the player, the project without its secrets, and images', async ({ serve, workspace, page }) => {
