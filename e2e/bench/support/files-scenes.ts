@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs';
+import { copyFile, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { strToU8, zipSync } from 'fflate';
+import { expect, test, type Workspace } from '../../support/fixtures.ts';
+import { plantScene } from './scenes.ts';
+
+/** Makes a file once for all repeats, and gives the path of the workspace's own copy. */
+async function madeOnce(workspace: Workspace, name: string, make: (path: string) => Promise<void>): Promise<string> {
+  const kept = join(test.info().project.outputDir, name);
+  if (!existsSync(kept)) await make(kept);
+  const copy = join(workspace.folder, basename(kept));
+  await copyFile(kept, copy);
+  return copy;
+}
+
+export function plantWorkbook(workspace: Workspace, rows: number): Promise<string> {
+  return madeOnce(workspace, `plant-${rows}.xlsx`, async (path) => {
+    expect(workspace.run('convert', await workspace.write('plant.pw', plantScene(rows)), path).status).toBe(0);
+  });
+}
+
+const lines = (count: number, line: (number: number) => string): string =>
+  Array.from({ length: count }, (_, index) => line(index + 1)).join('\n');
+
+function workbookOf(rows: string): Uint8Array {
+  const link = (kind: string, target: string): string =>
+    `<Relationships><Relationship Id="a" Type="/${kind}" Target="${target}"/></Relationships>`;
+  const parts = {
+    '_rels/.rels': link('officeDocument', 'workbook.xml'),
+    '_rels/workbook.xml.rels': link('worksheet', 'sheet.xml'),
+    'workbook.xml': '<workbook><sheets><sheet name="Project" r:id="a"/></sheets></workbook>',
+    'sheet.xml': `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
+  };
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), { level: 1 });
+}
+
+const rowOf = (number: number, columns: readonly string[]): string =>
+  `<row r="${number}">${columns.map((column) => `<c r="${column}${number}"><v>1</v></c>`).join('')}</row>`;
+
+export interface Excess {
+  readonly name: string;
+  readonly file: string;
+  readonly content: () => string | Uint8Array;
+  /** What the refusal must say. */
+  readonly limit: RegExp;
+}
+
+/** The inputs past a limit that take longest to refuse. */
+export const EXCESSES: readonly Excess[] = [
+  {
+    name: 'a workbook of 510,000 rows',
+    file: 'rows.xlsx',
+    content: () => workbookOf(lines(510_000, (number) => rowOf(number, ['A', 'B', 'C']))),
+    limit: /at most 500,000 rows/,
+  },
+  {
+    name: 'a workbook of 32 million cells',
+    file: 'cells.xlsx',
+    content: () => workbookOf(lines(320_000, (number) => rowOf(number, ['A', 'CV']))),
+    limit: /at most \d+ million cells/,
+  },
+  {
+    name: '600,000 rows of CSV',
+    file: 'rows.csv',
+    content: () => `#Page=a,,,0,0\n${lines(600_000, (number) => `#Signal,${number},,0,0`)}`,
+    limit: /at most 500,000 rows/,
+  },
+  {
+    name: 'a page of 100,100 rows',
+    file: 'page.pw',
+    content: () => `[Project]\n#Page=a\n${lines(100_100, (number) => `#Signal Text=${number} X=0 Y=0 DX=9 DY=9`)}`,
+    limit: /more than 100000 objects, the limit/,
+  },
+];
+
+export function excessFile(workspace: Workspace, { file, content }: Excess): Promise<string> {
+  return madeOnce(workspace, file, (path) => writeFile(path, content()));
+}
