@@ -48,6 +48,9 @@ function textPropertyOf(type: ObjectType): { key: string; kind: string | undefin
   return textPropertyOf(type);
 }
 
+/** The kinds of Text cell that `looksOf` finds texts in. */
+const SHOWING_KINDS: ReadonlySet<string | undefined> = new Set(['stateTexts', 'format', 'messageSheet', 'text']);
+
 /** Each text that the Text cell can make the object show, with its look. */
 function* looksOf(node: SceneNode, live: Trial): Iterable<[text: string, look: Look]> {
   const { type, props } = node;
@@ -95,7 +98,7 @@ const fittingKin = new WeakMap<Definitions, Set<string>>();
 export function checkTextFit(visit: Visit): void {
   const { node, compiled, enclosing } = visit;
   const { box, moving, entry, cells } = node;
-  if (node.faulty || moving?.width || moving?.height) return;
+  if (node.faulty || moving?.width || moving?.height || !SHOWING_KINDS.has(textPropertyOf(node.type).kind)) return;
   // An empty cell may have a default with T{...}, and a sheet has its own translations.
   const isPlain =
     !entry.translations &&

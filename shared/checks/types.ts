@@ -26,8 +26,10 @@ export function checkTypes(visit: Visit): void {
   const { props, cells, type: objectType } = node;
   const mismatch = (column: Column, message: string): void => visit.warn('type-mismatch', message, visit.spot(column));
   const [stated, declared] = [dataTypeNamed(cells.VarType), declaredType(visit, props.value)];
-  if (props.value && stated && !declared)
-    survey.statedTypes.push({ ...visit.spot('VarType'), key: props.value.key, name: props.value.name, type: stated });
+  if (props.value && stated && !declared) {
+    const { at, instance } = visit.spot('VarType');
+    survey.statedTypes.push({ at, instance, key: props.value.key, name: props.value.name, type: stated });
+  }
   const type = stated ?? declared;
 
   if (type?.kind === 'text' && props.value) {

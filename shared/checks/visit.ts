@@ -1,3 +1,4 @@
+import { actionPropertiesOf } from '../analysis/action-lists.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef, type Finding, type Subject } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
@@ -41,11 +42,13 @@ export class Visit {
   }
 
   get actions(): readonly (readonly [Action, Column])[] {
-    const { cells } = this.node;
+    if (this.#actions) return this.#actions;
     const props = this.node.props as Readonly<Record<string, ActionList | undefined>>;
-    this.#actions ??= actionKeysOf(this.node).flatMap(([key, column]) =>
-      (cells[column] === '' ? [] : (props[key] ?? [])).flat().map((action): [Action, Column] => [action, column]),
-    );
+    this.#actions = [];
+    for (const { key, column } of actionPropertiesOf(this.node.type)) {
+      if (this.node.cells[column] === '') continue;
+      for (const entry of props[key] ?? []) for (const action of entry) this.#actions.push([action, column]);
+    }
     return this.#actions;
   }
 
@@ -65,16 +68,4 @@ export class Visit {
   warn(code: string, message: string, spot: Spot, subject?: Subject): void {
     this.survey.findings.push({ severity: 'warning', code, message, ...spot, subject });
   }
-}
-
-const actionKeys = new Map<SceneNode['type'], [string, Column][]>();
-
-function actionKeysOf({ type }: SceneNode): [string, Column][] {
-  const keys =
-    actionKeys.get(type) ??
-    Object.entries(type.properties).flatMap(([key, { editor, column }]): [string, Column][] =>
-      editor.kind === 'actions' ? [[key, column]] : [],
-    );
-  actionKeys.set(type, keys);
-  return keys;
 }

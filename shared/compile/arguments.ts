@@ -28,8 +28,19 @@ export function placeholdersIn(cell: string): number[] {
   return cell.includes('{%') ? [...cell.matchAll(PLACEHOLDER)].map(([, number]) => Number(number)) : [];
 }
 
+const openColumns = new WeakMap<ObjectRow, readonly Column[]>();
+
+/** The columns of a definition's row that have a placeholder or a translation. Every instance asks again. */
+function openColumnsOf(object: ObjectRow): readonly Column[] {
+  const known = openColumns.get(object);
+  if (known) return known;
+  const columns = COLUMNS.filter((column) => object.cells[column].includes('{%') || object.translations?.[column]);
+  openColumns.set(object, columns);
+  return columns;
+}
+
 export function hasPlaceholders(object: ObjectRow): boolean {
-  return COLUMNS.some((column) => object.cells[column].includes('{%'));
+  return openColumnsOf(object).some((column) => object.cells[column].includes('{%'));
 }
 
 /** The argument lists of one `#Group` row. */
@@ -49,16 +60,17 @@ export class Arguments {
 
   /** The row of a definition with its placeholders filled. */
   fill(object: ObjectRow): Entry {
-    if (!object.translations && !hasPlaceholders(object)) return object;
+    const columns = openColumnsOf(object);
+    if (columns.length === 0) return object;
     const instance = this.#instance;
     this.#cut = undefined;
     const cells = { ...object.cells };
-    const translations = { ...object.translations };
+    let { translations } = object;
     const origins: Partial<Record<Column, Row>> = {};
-    for (const column of COLUMNS) {
+    for (const column of columns) {
+      if (column === 'Object') continue;
       const template = object.cells[column];
       const own = object.translations?.[column];
-      if (column === 'Object' || (!own && !template.includes('{%'))) continue;
       const isArgument = ARGUMENT_COLUMNS.includes(column);
       const list = isArgument ? (instance?.cells[column] ?? '') : '';
       cells[column] = this.#substitute(template, list, column);
@@ -68,14 +80,16 @@ export class Arguments {
       const given = instance?.translations?.[column];
       if (!own && !given) continue;
       const languages = new Set([...(own?.keys() ?? []), ...(given?.keys() ?? [])]);
-      translations[column] = new Map(
+      const filled = new Map(
         [...languages].map((language) => [
           language,
           this.#substitute(own?.get(language) ?? template, given?.get(language) ?? list, column),
         ]),
       );
+      translations = { ...translations, [column]: filled };
     }
-    return { ...object, cells, translations, origins, cut: this.#cut };
+    const { row, type, name } = object;
+    return { row, type, name, cells, translations, origins, cut: this.#cut };
   }
 
   #substitute(template: string, list: string, column: Column): string {

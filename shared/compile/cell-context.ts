@@ -19,6 +19,8 @@ export class RowReading {
   readonly entry: Entry;
   readonly variables: VariableRef[] = [];
   faulty = false;
+  /** Grows whenever a property looks at the row's other cells, or adds to what is known of the row. */
+  uses = 0;
   readonly #instance: string | undefined;
   readonly #quiet: boolean;
 
@@ -42,6 +44,7 @@ export class RowReading {
   }
 
   report(finding: Finding): void {
+    this.uses++;
     if (this.#quiet) return;
     this.faulty ||= finding.severity === 'error';
     // The cell of a definition can be fine in one instance and wrong in the next.
@@ -62,6 +65,7 @@ export class CellContext implements ReadContext {
   }
 
   get cells(): Cells {
+    this.#reading.uses++;
     return this.#reading.entry.cells;
   }
 
@@ -89,6 +93,7 @@ export class CellContext implements ReadContext {
   variable(name: string, type?: DataType): VariableRef {
     const ref = variableRef(name);
     if (ref.name.includes('//')) this.warn('no-variable', `${ref.name} has an empty part. Is an argument missing?`);
+    this.#reading.uses++;
     this.#reading.variables.push(ref);
     this.#reading.harvest.noteVariable(ref, type);
     return ref;

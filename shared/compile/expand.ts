@@ -50,6 +50,7 @@ export class Expansion {
     if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error('too-many-objects', excess.message);
     if (excess || budget.isOverdrawn) return { ...node, faulty: true };
     const children = this.#members(root, head, box, args, '');
+    this.#harvest.readers.clear();
     if (this.#filled <= MAX_FILLED_CHARACTERS) return { ...node, children };
     const message = `Arguments add more than ${MAX_FILLED_CHARACTERS} characters to ${root.name}, the limit.`;
     this.#reading(root.head, root.head, '').cell('Object').error('too-long', message);
@@ -70,8 +71,9 @@ export class Expansion {
       const name =
         this.#scope.groups.placedBy(placed)?.name ??
         (placed.name || (objectTypeNamed(placed.type)?.name ?? placed.type));
-      const occurrence = (occurrences.get(nameKey(name)) ?? 0) + 1;
-      occurrences.set(nameKey(name), occurrence);
+      const key = nameKey(name);
+      const occurrence = (occurrences.get(key) ?? 0) + 1;
+      occurrences.set(key, occurrence);
       const address = `${prefix}${name}${occurrence > 1 ? `[${occurrence}]` : ''}`;
       const source = members[index] ?? placed;
       const reading = this.#reading(source, placed, prefix.slice(0, -1));
@@ -145,7 +147,8 @@ export class Expansion {
   }
 
   #reading(source: ObjectRow, entry: Entry, instance: string): RowReading {
-    const takesArguments = entry.origins !== undefined && hasPlaceholders(source);
+    const isOnPage = instance === '' && this.#root.kind === 'page';
+    const takesArguments = !isOnPage && entry.origins !== undefined && hasPlaceholders(source);
     // A definition on its own has no arguments, so what they leave empty is no fault.
     const quiet = takesArguments && this.#root.kind !== 'page';
     const where = takesArguments && instance ? `${this.#root.name}: ${instance}` : undefined;

@@ -1,5 +1,5 @@
 import type { Box, Size } from '../paint/geometry.ts';
-import type { Column } from '../project/columns.ts';
+import type { Cells, Column } from '../project/columns.ts';
 import { parseNumber } from '../text/numbers.ts';
 import type { Entry } from './arguments.ts';
 import { isInstance } from './structure.ts';
@@ -40,18 +40,17 @@ export function advanceFlow(flow: Flow, placed: Placed): Flow {
 
 /** `groupSize` is the size of the definition, when the row is an instance of one. */
 export function place(entry: Entry, flow: Flow, groupSize: Size | undefined): Placed {
-  const cells = { ...entry.cells };
+  let { cells, translations } = entry;
   const origins = { ...entry.origins };
-  let { translations } = entry;
   const inherit = (column: Column, from: Entry): void => {
     if (cells[column].trim() !== '') return;
-    cells[column] = from.cells[column];
+    if (cells[column] !== from.cells[column]) cells = withCell(cells, column, from.cells[column]);
     origins[column] = from.origins?.[column] ?? from.row;
     const passed = from.translations?.[column];
     if (passed && !translations?.[column]) translations = { ...translations, [column]: passed };
   };
-  if (groupSize && cells.DX.trim() === '') cells.DX = String(groupSize.width);
-  if (groupSize && cells.DY.trim() === '') cells.DY = String(groupSize.height);
+  if (groupSize && cells.DX.trim() === '') cells = withCell(cells, 'DX', String(groupSize.width));
+  if (groupSize && cells.DY.trim() === '') cells = withCell(cells, 'DY', String(groupSize.height));
   inherit('DX', flow.size);
   inherit('DY', flow.size);
   if (!isInstance(entry)) for (const column of LOOK_COLUMNS) inherit(column, flow.look);
@@ -63,6 +62,12 @@ export function place(entry: Entry, flow: Flow, groupSize: Size | undefined): Pl
   const [x, y] = positionOf(given(cells.X), given(cells.Y), width, flow);
   const { row, type, name } = entry;
   return { row, type, name, cells, origins, translations, box: { x, y, width, height } };
+}
+
+function withCell(cells: Cells, column: Column, text: string): Cells {
+  const copy = { ...cells };
+  copy[column] = text;
+  return copy;
 }
 
 function positionOf(x: number | undefined, y: number | undefined, width: number, flow: Flow): [number, number] {

@@ -1,16 +1,16 @@
 import type { CommonProps } from '../objects/common-props.ts';
 import type { ObjectType } from '../objects/object-type.ts';
-import { defaultOf, styleOf } from '../objects/styles.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Column } from '../project/columns.ts';
 import { nameKey } from '../project/document.ts';
-import { namesOfOption, type Option, optionValue, parseOptions } from '../text/options.ts';
+import { namesOfOption, parseOptions } from '../text/options.ts';
 import { suggestion } from '../text/suggest.ts';
 import { dataTypeNamed, isSameType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { GEOMETRY_COLUMNS } from './arguments.ts';
 import type { RowReading } from './cell-context.ts';
 import { MAX_PIXELS, pixelsOf } from './placement.ts';
+import { PropertyReader } from './property-reader.ts';
 import type { SceneNode } from './scene.ts';
 
 export const BOX_KEYS = { X: 'x', Y: 'y', DX: 'width', DY: 'height' } as const satisfies Partial<
@@ -19,20 +19,10 @@ export const BOX_KEYS = { X: 'x', Y: 'y', DX: 'width', DY: 'height' } as const s
 
 /** The row's properties as its type declares them. */
 export function readProperties(type: ObjectType, reading: RowReading): CommonProps {
-  const { cells } = reading.entry;
-  const options: Partial<Record<Column, Option[]>> = {
-    Option: parseOptions(cells.Option),
-    Format: parseOptions(cells.Format),
-  };
-  const style = styleOf(options.Option ?? []);
-  const props: Record<string, unknown> = {};
-  for (const [key, property] of Object.entries(type.properties)) {
-    const { column, option } = property;
-    const text = option ? optionValue(options[column] ?? [], option) : cells[column];
-    props[key] = property.read(text.trim() === '' ? (defaultOf(property, style) ?? text) : text, reading.cell(column));
-  }
-  type.check?.(props, (key) => reading.cell(type.properties[key]?.column ?? 'Object'));
-  return props;
+  const { readers } = reading.harvest;
+  const reader = readers.get(type) ?? new PropertyReader(type);
+  readers.set(type, reader);
+  return reader.read(reading);
 }
 
 /** Reports what the row holds that its type has no use for. */
@@ -60,6 +50,7 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
         `The function "${cells.Function.trim()}" is kept, but not applied: the raw value is shown.`,
       );
   }
+  if (cells.VarType === '') return;
   const declared = reading.scope.definitions.variables.get(
     reading.variables.find((ref) => ref.name === cells.VarValue.trim())?.key ?? '',
   );
@@ -79,7 +70,7 @@ export function readGeometry(reading: RowReading, allowsVariables: boolean): Sce
   for (const column of GEOMETRY_COLUMNS) {
     const text = reading.entry.cells[column].trim();
     const pixels = pixelsOf(text);
-    const lowest = column.startsWith('D') ? 0 : -MAX_PIXELS;
+    const lowest = column === 'DX' || column === 'DY' ? 0 : -MAX_PIXELS;
     if (text === '' || (pixels !== undefined && pixels >= lowest)) continue;
     const cell = reading.cell(column);
     if (allowsVariables && cell.isVariable(text)) {

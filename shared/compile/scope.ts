@@ -1,3 +1,4 @@
+import type { ObjectType } from '../objects/object-type.ts';
 import type { Font } from '../paint/font.ts';
 import type { Sheet } from '../project/document.ts';
 import type { GivenCells } from '../project/player-document.ts';
@@ -7,6 +8,7 @@ import type { Definitions } from './definitions.ts';
 import type { Groups } from './groups.ts';
 import type { ObjectBudget } from './object-budget.ts';
 import type { CellRef, Finding } from './problems.ts';
+import type { PropertyReader } from './property-reader.ts';
 import type { Structure } from './structure.ts';
 
 /** What a row can refer to. */
@@ -33,6 +35,8 @@ export class Harvest {
   readonly images = new Map<string, CellRef>();
   readonly languages = new Set<string>();
   readonly sheets = new Set<Sheet>();
+  /** Emptied when the container is compiled. */
+  readonly readers = new Map<ObjectType, PropertyReader>();
   objectCount = 0;
 
   noteVariable(ref: VariableRef, type: DataType | undefined): void {

@@ -62,13 +62,16 @@ export function structureOf(sheet: Sheet): Structure {
 }
 
 export function isInstance(object: ObjectRow): boolean {
-  return object.type.toLowerCase() === 'group' && object.cells.Object.trimStart()[0] === '#';
+  return (
+    object.type.length === 5 && object.type.toLowerCase() === 'group' && object.cells.Object.trimStart()[0] === '#'
+  );
 }
 
 function readStructure(sheet: Sheet): Structure {
   const layout = layoutOf(sheet);
   const languageColumns = languageColumnsOf(sheet, layout);
   const arrangement = JSON.stringify([layout.columns, languageColumns]);
+  const places = COLUMNS.map((column) => [column, layout.columns[column]] as const).filter(([, index]) => index >= 0);
   const containers: Container[] = [];
   const strays: ObjectRow[] = [];
   let lastStray: number | undefined;
@@ -83,7 +86,7 @@ function readStructure(sheet: Sheet): Structure {
     }
     let cached = objectRows.get(row);
     if (cached?.arrangement !== arrangement) {
-      cached = { arrangement, object: readObjectRow(row, layout, languageColumns) };
+      cached = { arrangement, object: readObjectRow(row, places, languageColumns) };
       objectRows.set(row, cached);
     }
     const { object } = cached;
@@ -114,9 +117,13 @@ function languageColumnsOf(sheet: Sheet, layout: ProjectLayout): LanguageColumn[
   });
 }
 
-function readObjectRow(row: Row, layout: ProjectLayout, languageColumns: readonly LanguageColumn[]): ObjectRow {
+function readObjectRow(
+  row: Row,
+  places: readonly (readonly [Column, number])[],
+  languageColumns: readonly LanguageColumn[],
+): ObjectRow {
   const cells = { ...EMPTY_CELLS };
-  for (const column of COLUMNS) cells[column] = cellOf(row, layout.columns[column]);
+  for (const [column, index] of places) if (row.cells[index]) cells[column] = row.cells[index];
   let translations: Partial<Record<Column, Map<string, string>>> | undefined;
   for (const { index, column, language } of languageColumns) {
     if (cellOf(row, index) === '') continue;
@@ -126,6 +133,7 @@ function readObjectRow(row: Row, layout: ProjectLayout, languageColumns: readonl
       cellOf(row, index),
     );
   }
-  const [type = '', ...name] = cells.Object.trim().slice(1).split('=');
-  return { row, type: type.trim(), name: name.join('=').trim(), cells, translations };
+  const text = cells.Object.trim();
+  const equals = text.includes('=') ? text.indexOf('=') : text.length;
+  return { row, type: text.slice(1, equals).trim(), name: text.slice(equals + 1).trim(), cells, translations };
 }

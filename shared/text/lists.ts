@@ -1,5 +1,6 @@
 /** Splits at each separator that no pair of braces encloses. A brace without a partner is ordinary text. */
 export function splitOutsideBraces(text: string, separator: string): string[] {
+  if (!text.includes(separator)) return [text];
   if (!text.includes('{')) return text.split(separator);
   const closers = matchBraces(text);
   const parts: string[] = [];

@@ -2,6 +2,9 @@ const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
 /** A finite decimal number alone in a text, with a point or a comma. */
 export function parseNumber(text: string): number | undefined {
+  // Nearly every number in a project is a whole one, written just as it prints.
+  const whole = Number(text) | 0;
+  if (String(whole) === text) return whole;
   const trimmed = text.trim();
   if (!DECIMAL.test(trimmed)) return undefined;
   const number = Number(trimmed.replace(',', '.'));

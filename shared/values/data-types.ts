@@ -48,7 +48,8 @@ const BY_NAME: ReadonlyMap<string, DataType> = new Map(
 export const DATA_TYPE_NAMES: readonly string[] = [...SCALARS.map((type) => type.name), 'INT[]', 'WORD[]'];
 
 export function dataTypeNamed(name: string | undefined): DataType | undefined {
-  return BY_NAME.get((name ?? '').replace(/\s+/g, '').toUpperCase().replace('DATE_AND_TIME', 'DT'));
+  if (!name) return undefined;
+  return BY_NAME.get(name) ?? BY_NAME.get(name.replace(/\s+/g, '').toUpperCase().replace('DATE_AND_TIME', 'DT'));
 }
 
 /** WORD and UINT are one type under two names, as are BYTE and USINT. */

@@ -17,7 +17,7 @@ export type Operand = { readonly constant: Value } | { readonly variable: Variab
 
 export function variableRef(text: string): VariableRef {
   const name = text.trim();
-  const pieces = name.split(/%([^%]+)%/);
+  const pieces = name.includes('%') ? name.split(/%([^%]+)%/) : [name];
   if (pieces.length === 1) return { name, key: addressKey(name) };
   return { name, key: addressKey(name), parts: pieces.map((piece, index) => (index % 2 ? variableRef(piece) : piece)) };
 }
