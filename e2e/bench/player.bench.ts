@@ -1,0 +1,90 @@
+import type { Page } from '@playwright/test';
+import { expect, test } from '../support/fixtures.ts';
+import { openSession } from '../support/webmi.ts';
+import { record, type Target } from './support/figures.ts';
+import {
+  countPainting,
+  heapMegabytes,
+  hearCanvasTexts,
+  timeOpening,
+  type Updates,
+  watchBars,
+  watchCounting,
+} from './support/player-probes.ts';
+import { BAR_UNITS, BARS_PER_UNIT, barScene, COUNTING, countingScene, crowdScene } from './support/player-scenes.ts';
+import { mainThread } from './support/probes.ts';
+import { readoutAddress } from './support/scenes.ts';
+
+function recordUpdates(scene: string, { made, shown, framesPerSecond }: Updates, frames?: Target): void {
+  record(`${scene}: updates shown`, '%', (100 * shown) / made, { atLeast: 100 });
+  record(`${scene}: frames a second`, 'fps', framesPerSecond, frames);
+}
+
+test('the player opens 1,000 read-outs and shows them at 10 Hz', async ({ page, serve, workspace }) => {
+  const { url } = await serve(await workspace.write('readouts.pw', countingScene(1000)));
+  await hearCanvasTexts(page);
+  await page.goto(url);
+  const { paintedMs, describedMs } = await timeOpening(page, 1000, COUNTING);
+  record('Player opens 1,000 read-outs, all live', 'ms', paintedMs, { atMost: 0.5, ofPeer: 'runtimeOpenLiveMs' });
+  record('Player opens 1,000 read-outs, to screen readers too', 'ms', describedMs);
+
+  await page.waitForTimeout(1000);
+  const { busyPercent, result } = await mainThread(page, () => watchCounting(page, 10_000, COUNTING));
+  expect(result.made).toBeGreaterThan(95_000);
+  recordUpdates('1,000 values at 10 Hz', result);
+  record('1,000 values at 10 Hz: main thread', '%', busyPercent, { atMost: 0.5, ofPeer: 'mainThreadBusyPct' });
+});
+
+test('the player shows 1,000 bars at 10 Hz', async ({ page, serve, workspace }) => {
+  const { url } = await serve(await workspace.write('bars.pw', barScene()));
+  await page.goto(url);
+  await page.getByRole('button', { name: 'Big' }).click();
+  await expect(page.locator('[role=meter][aria-valuenow]')).toHaveCount(BAR_UNITS * BARS_PER_UNIT);
+  await page.waitForTimeout(1000);
+  // Every 111th is one of each kind, from the first bar to the last.
+  const { busyPercent, result } = await mainThread(page, () => watchBars(page, 5000, 111));
+  expect(result.made).toBeGreaterThan(450);
+  recordUpdates('1,000 bars at 10 Hz', result, { atLeast: 55 });
+  record('1,000 bars at 10 Hz: main thread', '%', busyPercent);
+});
+
+/** The main thread's whole time while one read-out is written again and again, for each value painted. */
+async function timeOneChange(page: Page, url: string): Promise<number> {
+  const values = Array.from({ length: 40 }, (_, index) => String(9000 + index));
+  const call = await openSession(url);
+  const painted = await page.evaluateHandle(() => {
+    const texts = new Set<string>();
+    window.onCanvasText = (text) => texts.add(text);
+    return texts;
+  });
+  const { busyMs } = await mainThread(page, async () => {
+    for (const value of values) {
+      await call('write', { 'address[]': readoutAddress(2525), 'value[]': value });
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  });
+  expect(await painted.evaluate((texts) => [...texts])).toEqual(expect.arrayContaining(values));
+  return busyMs / values.length;
+}
+
+for (const count of [500, 5000]) {
+  test(`the player holds a page of ${count} read-outs`, async ({ page, serve, workspace }) => {
+    const { url } = await serve(await workspace.write('crowd.pw', crowdScene(count)));
+    await hearCanvasTexts(page);
+    await page.goto(url);
+    const { describedMs } = await timeOpening(page, count, { first: 1000, stride: 1 });
+    const recordGrowth = (name: (objects: string) => string, unit: string, value: number): void =>
+      record(
+        name(count.toLocaleString('en-US')),
+        unit,
+        value,
+        count > 500 ? { atMost: 12, of: name('500') } : undefined,
+      );
+    recordGrowth((objects) => `Player opens ${objects} objects, to screen readers too`, 'ms', describedMs);
+    recordGrowth((objects) => `Player's heap with ${objects} objects`, 'MB', await heapMegabytes(page));
+    if (count === 500) return;
+
+    record('One value changing among 5,000 objects, a frame', 'ms', await timeOneChange(page, url), { atMost: 1 });
+    record('A still page: canvas calls and frames asked for', 'calls', await countPainting(page, 1500), { atMost: 0 });
+  });
+}
