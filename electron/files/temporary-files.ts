@@ -2,6 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { readdir, rm, stat } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { isRunning } from '../is-running.ts';
 
 /** A folder may be shared between machines, and a process id means something on its own machine only. */
 const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 6);
@@ -24,13 +25,4 @@ export async function removeAbandoned(folder: string): Promise<void> {
       if (hasEnded || Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS) await rm(path, { recursive: true });
     }),
   );
-}
-
-function isRunning(id: number): boolean {
-  try {
-    // Signal 0 only asks.
-    return process.kill(id, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
-  }
 }

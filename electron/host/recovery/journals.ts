@@ -7,6 +7,7 @@ import { applyDelta, type Delta } from '#shared/diff/delta.ts';
 import type { JournalInfo, JournalSource } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { FileError } from '#shared/project/file-error.ts';
+import { isRunning } from '../../is-running.ts';
 import { projectSchema, rowSchema } from '../project-schema.ts';
 
 const FORMAT_VERSION = 1;
@@ -25,14 +26,6 @@ const editsSchema = z.object({ source: sourceSchema, time: z.number(), delta: de
 /** It is there, but is not what we wrote. */
 function isDamage(error: unknown): boolean {
   return error instanceof SyntaxError || error instanceof z.ZodError || error instanceof RangeError;
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
 }
 
 /**

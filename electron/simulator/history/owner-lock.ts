@@ -1,6 +1,7 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { FileError } from '#shared/project/file-error.ts';
+import { isRunning } from '../../is-running.ts';
 
 /**
  * Makes this process the file's only user, and returns the function that lets go. SQLite's own lock is a directory
@@ -23,14 +24,6 @@ export function lockFile(path: string): () => void {
   }
   rmSync(`${path}.lock`, { recursive: true, force: true });
   return () => rmSync(ownerPath, { force: true });
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
 }
 
 /** Tells a process from a later one with its id, and from its own remains. Empty where the system does not say. */
