@@ -17,14 +17,14 @@ function claiming(size) {
 }
 
 test.each([
-  ['a zip that claims more than it may', 'xlsx', claiming(500e6), 'the limit is 400 MB'],
+  ['a zip that claims more than it may', 'xlsx', claiming(500e6), 'the limit is 150 MB'],
   ['a zip that claims less than it has', 'xlsx', claiming(100), 'cannot be unpacked'],
-  ['a repeated row', 'ods', ods(down(1e6), ''), 'at most 500,000 rows'],
-  ['a repeated cell', 'ods', ods(down(2000), ACROSS), 'at most 20 million cells'],
-  ['a repeated formula', 'ods', ods(down(1000), `${ACROSS} t:formula="of:=1"`), 'at most 500,000 cells repeat'],
+  ['a repeated row', 'ods', ods(down(1e6), ''), 'at most 200,000 rows'],
+  ['a repeated cell', 'ods', ods(down(2000), ACROSS), 'at most 6 million cells'],
+  ['a repeated formula', 'ods', ods(down(100), `${ACROSS} t:formula="of:=1"`), 'at most 200,000 cells repeat'],
   ['repeated spaces', 'ods', ods('', '', '<t:s t:c="32000"/>'.repeat(30_000)), 'at most 32,767 characters'],
   ['a cell full of quotes', 'csv', Buffer.from(`#Page=a,"${'""'.repeat(40_000)}"`), 'B1 has more than 32,767'],
-  ['a cell below empty rows', 'csv', Buffer.from(`#Page=a,b${'\n'.repeat(600_000)}x`), 'at most 500,000 rows'],
+  ['a cell below empty rows', 'csv', Buffer.from(`#Page=a,b${'\n'.repeat(600_000)}x`), 'at most 200,000 rows'],
 ])('%s is refused', async (_, extension, bytes, message) => {
   await expect(readProject(bytes, `a.${extension}`)).rejects.toThrow(message);
 });

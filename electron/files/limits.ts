@@ -5,7 +5,7 @@ import { FileFault } from './fault.ts';
 const MEGABYTE = 1024 * 1024;
 
 export const MAX_FILE_BYTES = 100 * MEGABYTE;
-export const MAX_UNZIPPED_BYTES = 400 * MEGABYTE;
+export const MAX_UNZIPPED_BYTES = 150 * MEGABYTE;
 export { CELL_CHARACTERS, SHEET_COLUMNS, SHEET_ROWS } from '#shared/project/limits.ts';
 export { MAX_ROWS };
 
@@ -19,6 +19,11 @@ export class SizeBudget {
   private rows = 0;
   private cells = 0;
   private repeatedNotes = 0;
+
+  /** To try something out on. */
+  copy(): SizeBudget {
+    return Object.assign(new SizeBudget(), this);
+  }
 
   /** Refuses at once a block of filled cells that could never fit. */
   checkBlock(rows: number, columns: number): void {

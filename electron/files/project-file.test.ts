@@ -54,7 +54,7 @@ describe('opening', () => {
     ['a.pw', 'an image', Buffer.from('89504e470d0a1a0a0000000d', 'hex')],
     ['a.pw', 'line 2 is not UTF-8', Buffer.from('[\xc3\xa4]\n\xe4', 'latin1')],
     ['a.pw', 'line 1: a sheet must be opened', '#Page=a'],
-    ['a.pw', 'at most 500,000 rows', `[Project]${'\n'.repeat(500_001)}x`],
+    ['a.pw', 'at most 200,000 rows', `[Project]${'\n'.repeat(200_001)}x`],
     ['a.xls', 'cut short', compound('Workbook')],
     ['a.xls', 'encrypted', protectedXls()],
     ['a.xls', 'a Word document', compound('WordDocument\0')],
@@ -68,11 +68,11 @@ describe('opening', () => {
     ['a.csv', 'neither', Buffer.from('7f454c4602010100', 'hex')],
     ['a.csv', 'the file is empty', '\uFEFF\r\n'],
     ['a.csv', 'row 2: a cell in double quotes is never closed', '#Page=a,\n#Signal,"open\n#Signal,x\n'],
-    ['a.csv', 'at most 500,000 rows', `#Page=a,${'\n'.repeat(500_000)}x`],
+    ['a.csv', 'at most 200,000 rows', `#Page=a,${'\n'.repeat(200_000)}x`],
     ['a.csv', 'more than 16,384 columns', `#Page=a${','.repeat(20_000)}x`],
     ['a.ods', 'content.xml" is missing', zipOf(ODS)],
     ['a.ods', 'encrypted', zipOf({ ...ODS, 'META-INF/manifest.xml': '<manifest:encryption-data/>' })],
-    ['a.ods', 'at most 500,000 rows', repeated(1e9, 1)],
+    ['a.ods', 'at most 200,000 rows', repeated(1e9, 1)],
   ])('%s is refused: %s', async (name, cause, content) => {
     const path = pathFor(name, content);
     const error = await openProjectFile(path).catch((thrown) => thrown);

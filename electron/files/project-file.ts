@@ -1,7 +1,6 @@
 import { extname, resolve } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { type Remark, thousandsRemarks } from '#shared/checks/remarks.ts';
-import { contentOf, createRow, createSheet, type Project, type SheetId } from '#shared/project/document.ts';
+import { createRow, createSheet, type Project, type SheetId } from '#shared/project/document.ts';
 import { withRowCount, withSheet } from '#shared/project/edits.ts';
 import { formatText, patchText } from '#shared/project/text-form/format.ts';
 import { STANDARD_HEADER } from '#shared/project/text-form/keys.ts';
@@ -11,9 +10,11 @@ import { checkBytes, MAX_FILE_BYTES } from './limits.ts';
 import { refuseIfOpenElsewhere } from './locks.ts';
 import { type OpenOptions, Pacer } from './pacer.ts';
 import { type ImportedSource, readProject, type Source, type TextSource, type WorkbookSource } from './read-project.ts';
+import { haveSameContent } from './same-content.ts';
 import { encodeText } from './text-encoding.ts';
 import { lostAs, lostInText } from './workbook/convert.ts';
 import { createWorkbook } from './workbook/create.ts';
+import { Parts } from './workbook/parts.ts';
 import { patchWorkbook } from './workbook/patch.ts';
 
 export type { OpenOptions };
@@ -192,8 +193,9 @@ class OpenFile implements ProjectFile {
 
   private async asWorkbook(project: Project, type: Exclude<FileType, 'pw'>): Promise<Output> {
     const source = this.workbook ?? { kind: 'workbook', project, remarks: [], bytes: await createWorkbook(project) };
-    const output = patchWorkbook(source.bytes, source.project, project, type === 'workbook' ? undefined : type);
-    return { ...output, source };
+    const parts = await new Parts(source.bytes).preload();
+    const steps = patchWorkbook(parts, source.project, project, type === 'workbook' ? undefined : type);
+    return { ...(await new Pacer().run(steps)), source };
   }
 }
 
@@ -204,6 +206,8 @@ function typeOfName(path: string): FileType {
 }
 
 async function verify(written: Buffer, project: Project, name: string): Promise<void> {
-  if (isDeepStrictEqual(contentOf((await readProject(written, name)).project), contentOf(project))) return;
+  const pacer = new Pacer();
+  const read = await readProject(written, name, pacer);
+  if (await pacer.run(haveSameContent(read.project, project))) return;
   throw new FileFault('not saved, because what was written did not read back the same. The old file is unchanged.');
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
+import { finish } from '#shared/project/steps.ts';
 import { openProjectFile } from './project-file.ts';
 import { deleteRows, insertRow, moveRow, renameSheet, setCell } from './testing/edits.ts';
 import { scratchPaths } from './testing/folders.ts';
@@ -38,7 +39,7 @@ function withoutResults(path) {
   for (const part of parts.names().filter((name) => /worksheets\/[^/]+$/.test(name))) {
     parts.edit(part, (xml) => xml.replace(/(<\/f>|<f [^>]*\/>)<v>[^<]*<\/v>/g, '$1'));
   }
-  return parts.toBytes();
+  return finish(parts.toBytes());
 }
 
 const results = (project, at = project) =>

@@ -18,11 +18,7 @@ export class SheetBuilder {
     if (text === '') return;
     const cells = this.cellsOf(row);
     if (column >= cells.length) this.budget.addCells(column + 1 - cells.length);
-    const { length } = cells;
-    if (length < column) {
-      cells.length = column;
-      cells.fill('', length);
-    }
+    while (cells.length < column) cells.push('');
     cells[column] = text;
   }
 
@@ -35,8 +31,8 @@ export class SheetBuilder {
 
   *build(): Steps<Sheet> {
     const rows: Row[] = [];
-    for (const [index, cells] of this.rows.entries()) {
-      rows.push(createRow(cells, this.notes.get(index)));
+    for (let index = 0; index < this.rows.length; index++) {
+      rows.push(createRow(this.rows[index], this.notes.get(index)));
       if (index % ROWS_PER_STEP === 0) yield index / this.rows.length;
     }
     return createSheet(this.name, rows);

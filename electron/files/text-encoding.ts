@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { FileFault } from './fault.ts';
 
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
@@ -16,7 +16,7 @@ export function encodingOf(bytes: Buffer): Encoding {
 
 /** A byte-order mark stays in the text, so that encoding it again gives the same bytes. */
 export function decodeText(bytes: Buffer, encoding: Encoding = encodingOf(bytes)): string {
-  if (encoding === 'UTF-8') return bytes.toString('utf8');
+  if (encoding === 'UTF-8') return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   if (encoding === 'Windows-1252') {
     const latin1 = bytes.toString('latin1');
     if (LOOKS_LIKE_UTF8.test(latin1)) {

@@ -6,7 +6,10 @@ export function columnLetters(column: number): string {
 
 export function columnIndex(letters: string): number {
   let index = 0;
-  for (const letter of letters.toUpperCase()) index = index * 26 + letter.charCodeAt(0) - 64;
+  for (let at = 0; at < letters.length; at++) {
+    const code = letters.charCodeAt(at);
+    index = index * 26 + code - (code >= 97 && code <= 122 ? 96 : 64);
+  }
   return index - 1;
 }
 

@@ -50,7 +50,8 @@ export function trimCells(cells: readonly string[]): string[] {
 }
 
 export function createRow(cells: readonly string[] = [], notes?: Row['notes']): Row {
-  return { id: newId(), cells: trimCells(cells), ...(notes && { notes }) };
+  const row = { id: newId(), cells: trimCells(cells) };
+  return notes ? { ...row, notes } : row;
 }
 
 export function createSheet(name: string, rows: readonly Row[] = []): Sheet {

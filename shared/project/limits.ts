@@ -1,5 +1,5 @@
 /** In all sheets together. */
-export const MAX_ROWS = 500_000;
+export const MAX_ROWS = 200_000;
 
 /** The size of a sheet, and of a cell, in Excel. */
 export const SHEET_ROWS = 1_048_576;

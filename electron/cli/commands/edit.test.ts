@@ -56,7 +56,7 @@ test.each([
   ['S!B7', 'Write it as Sheet!B7=text'],
   ['Other!B7=x', 'no sheet "Other"'],
   ['S!B0=x', 'no row 0'],
-  ['S!B9999999999=x', '500,000'],
+  ['S!B9999999999=x', '200,000'],
   ['S!XFE1=x', 'no column XFE'],
   ['--insert-row=S!B7', 'Write it as Sheet!7'],
   ['--output=b.ods', '.xlsx, .xlsm or .pw'],

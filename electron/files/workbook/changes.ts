@@ -1,5 +1,6 @@
 import { cellAddress } from '#shared/project/cell-address.ts';
 import { cellOf, type Project, type Row, type Sheet } from '#shared/project/document.ts';
+import { ROWS_PER_STEP, type Steps } from '#shared/project/steps.ts';
 import { RowMap } from './row-map.ts';
 import { isWorksheet, type Tab } from './workbook.ts';
 
@@ -17,18 +18,23 @@ export interface TabChange {
 }
 
 /** Compares by ids, since the document has passed through JSON. `original` has one sheet for each worksheet. */
-export function compareTabs(tabs: readonly Tab[], original: Project, project: Project): TabChange[] {
+export function* compareTabs(tabs: readonly Tab[], original: Project, project: Project): Steps<TabChange[]> {
   const worksheets: readonly Tab[] = tabs.filter(isWorksheet);
-  return tabs.map((tab) => {
+  const changes: TabChange[] = [];
+  for (const tab of tabs) {
     const before = original.sheets[worksheets.indexOf(tab)];
     const after = project.sheets.find(({ id }) => id === before?.id);
-    if (before && after) return compareSheets(tab, before, after);
     const name = before ? undefined : tab.name;
-    return { tab, name, before: undefined, after: undefined, rows: new RowMap([], []), edits: new Map() };
-  });
+    changes.push(
+      before && after
+        ? yield* compareSheets(tab, before, after)
+        : { tab, name, before: undefined, after: undefined, rows: new RowMap([], []), edits: new Map() },
+    );
+  }
+  return changes;
 }
 
-export function compareSheets(tab: Tab, before: Sheet, after: Sheet): TabChange {
+export function* compareSheets(tab: Tab, before: Sheet, after: Sheet): Steps<TabChange> {
   const rows = new RowMap(before.rows, after.rows);
   const oldRows: (Row | undefined)[] = new Array(after.rows.length);
   for (const [index, row] of before.rows.entries()) {
@@ -39,6 +45,7 @@ export function compareSheets(tab: Tab, before: Sheet, after: Sheet): TabChange 
   for (const [index, row] of after.rows.entries()) {
     const columns = editedColumns(oldRows[index], row);
     if (columns.length > 0) edits.set(index, columns);
+    if (index % ROWS_PER_STEP === 0) yield 0;
   }
   return { tab, name: after.name, before, after, rows, edits };
 }
@@ -50,7 +57,7 @@ function editedColumns(before: Row | undefined, after: Row): number[] {
     if (cellOf(before, column) !== cellOf(after, column)) columns.push(column);
   }
   // A cell that lost its note was typed over with the same text: the formula or percentage becomes that text.
-  for (const column of Object.keys(before?.notes ?? {}).map(Number)) {
+  for (const column of before?.notes ? Object.keys(before.notes).map(Number) : []) {
     if (!after.notes?.[column] && !columns.includes(column)) columns.push(column);
   }
   return columns;

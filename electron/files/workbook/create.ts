@@ -5,6 +5,8 @@ import { cellOf, type Project, type Sheet } from '#shared/project/document.ts';
 import { findProjectSheet, layoutOf } from '#shared/project/project-sheet.ts';
 import { DATA_TYPE_NAMES } from '#shared/values/data-types.ts';
 import { SHEET_COLUMNS, SHEET_ROWS } from '../limits.ts';
+import { Pacer } from '../pacer.ts';
+import { Parts } from './parts.ts';
 import { patchWorkbook } from './patch.ts';
 import { readZip, writeZip } from './zip.ts';
 
@@ -39,7 +41,7 @@ export async function createWorkbook(project: Project): Promise<Buffer> {
   });
   // Zipping it again takes out the time stamps.
   const empty = writeZip(readZip(Buffer.from(await workbook.xlsx.writeBuffer())));
-  return patchWorkbook(empty, { sheets }, project).bytes;
+  return (await new Pacer().run(patchWorkbook(new Parts(empty), { sheets }, project))).bytes;
 }
 
 function styleSheet(worksheet: WithValidations, sheet: Sheet, isProject: boolean): void {

@@ -3,7 +3,7 @@ import type { Steps } from '#shared/project/steps.ts';
 import { damaged } from '../fault.ts';
 import { decodeText } from '../text-encoding.ts';
 import { editElements, findElements, plainXml, type XmlElement } from './xml.ts';
-import { inflated, pack, readZip, unpack, writeZip, type ZipEntry } from './zip.ts';
+import { inflated, pack, packInSteps, readZip, unpack, writeZip, type ZipEntry } from './zip.ts';
 
 export interface Relationship {
   readonly id: string;
@@ -30,8 +30,10 @@ export function relationshipsPart(part: string): string {
 
 /** The parts of a workbook's zip file, and the changes made to them. The part `''` is the file itself. */
 export class Parts {
-  private readonly bytes: Buffer;
+  /** As they were read. */
+  readonly bytes: Buffer;
   private readonly entries: Map<string, ZipEntry>;
+  private readonly preloaded = new Map<ZipEntry, ZipEntry>();
   private readonly texts = new Map<string, string>();
   private readonly changed = new Set<string>();
 
@@ -48,10 +50,10 @@ export class Parts {
     return [...this.entries.keys()];
   }
 
-  /** Unpacks the XML ahead of reading, without holding up the event loop. Not for parts that are to be saved. */
+  /** Unpacks the XML ahead of reading, without holding up the event loop. */
   async preload(): Promise<this> {
     for (const [key, entry] of this.entries) {
-      if (key.endsWith('.xml') && entry.size > PRELOAD_BYTES) this.entries.set(key, await inflated(entry));
+      if (key.endsWith('.xml') && entry.size > PRELOAD_BYTES) this.preloaded.set(entry, await inflated(entry));
     }
     return this;
   }
@@ -65,27 +67,36 @@ export class Parts {
     const key = partKey(part);
     const entry = this.entries.get(key);
     if (!entry) throw damaged(`its part ${JSON.stringify(part)} is missing`);
-    const text = this.texts.get(key) ?? plainXml(decodeText(unpack(entry)));
+    const text = this.texts.get(key) ?? plainXml(decodeText(this.unpack(entry)));
     this.texts.set(key, text);
     return text;
   }
 
-  /** Does the work of the first `text` in steps, for a part that may be large. */
+  /** Does the work of `text` in steps, for a part that may be large, and does not keep it. */
   *load(part: string): Steps<string> {
     const entry = this.entries.get(partKey(part));
-    if (!entry || entry.size <= PRELOAD_BYTES) return this.text(part);
-    const bytes = unpack(entry);
+    if (!entry || entry.size <= PRELOAD_BYTES || this.texts.has(partKey(part))) return this.text(part);
+    const bytes = this.unpack(entry);
     yield 0;
     const text = decodeText(bytes);
     yield 0;
     return plainXml(text);
   }
 
+  private unpack(entry: ZipEntry): Buffer {
+    const bytes = unpack(this.preloaded.get(entry) ?? entry);
+    this.preloaded.delete(entry);
+    return bytes;
+  }
+
   edit(part: string, change: (xml: string) => string): void {
     const before = this.text(part);
     const after = change(before);
-    if (after === before) return;
-    this.texts.set(partKey(part), after);
+    if (after !== before) this.replace(part, after);
+  }
+
+  replace(part: string, xml: string): void {
+    this.texts.set(partKey(part), xml);
     this.changed.add(partKey(part));
   }
 
@@ -163,14 +174,18 @@ export class Parts {
     return found;
   }
 
-  toBytes(): Buffer {
+  *toBytes(): Steps<Buffer> {
     if (this.changed.size === 0) return this.bytes;
-    return writeZip(
-      [...this.entries].map(([key, entry]) => {
-        if (!this.changed.has(key)) return entry;
-        const xml = this.text(key).replace(/^(\uFEFF?<\?xml[^>]*encoding=["'])(?!utf-8)[^"']*/i, '$1UTF-8');
-        return pack(entry.name, Buffer.from(xml));
-      }),
-    );
+    const entries: ZipEntry[] = [];
+    for (const [key, entry] of this.entries) {
+      if (!this.changed.has(key)) {
+        entries.push(entry);
+        continue;
+      }
+      const xml = this.text(key).replace(/^(\uFEFF?<\?xml[^>]*encoding=["'])(?!utf-8)[^"']*/i, '$1UTF-8');
+      yield 0;
+      entries.push(yield* packInSteps(entry.name, Buffer.from(xml)));
+    }
+    return writeZip(entries);
   }
 }

@@ -7,9 +7,8 @@ import { findElement } from './xml.ts';
 /** The XML of each formula element that changes, by old row and column. Empty XML leaves only the stored value. */
 export type FormulaEdits = Map<number, Map<number, string>>;
 
-export function planFormulas(rows: readonly StoredRow[], patch: SheetPatch): FormulaEdits {
+export function planFormulas(formulas: readonly StoredFormula[], patch: SheetPatch): FormulaEdits {
   const { change, shifter, name } = patch;
-  const formulas = rows.flatMap(formulasOfRow);
   const textOf = formulaReader(formulas);
   const brokenGroups = new Set<string | undefined>();
 
@@ -45,7 +44,7 @@ export function planFormulas(rows: readonly StoredRow[], patch: SheetPatch): For
   return edits;
 }
 
-function formulasOfRow({ index, element: row }: StoredRow): StoredFormula[] {
+export function formulasOfRow({ index, element: row }: StoredRow): StoredFormula[] {
   if (!/[<:]f[\s/>]/.test(row.content)) return [];
   return [...storedCells(row)].flatMap(([column, cell]) => {
     const element = findElement(cell.content, 'f');

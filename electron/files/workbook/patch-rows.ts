@@ -1,14 +1,15 @@
 import { cellAddress } from '#shared/project/cell-address.ts';
 import { cellOf } from '#shared/project/document.ts';
 import { layoutOf } from '#shared/project/project-sheet.ts';
+import { ROWS_PER_STEP, type Steps } from '#shared/project/steps.ts';
 import { FileFault } from '../fault.ts';
 import { CELL_CHARACTERS, SHEET_COLUMNS } from '../limits.ts';
 import { type Area, contains } from './area.ts';
 import { escapeCellText } from './cell-text.ts';
 import { isExactNumber } from './number-formats.ts';
 import type { SheetPatch } from './patch-context.ts';
-import { planFormulas } from './patch-formulas.ts';
-import { type StoredRow, storedCells, storedRows } from './sheet-data.ts';
+import { formulasOfRow, planFormulas } from './patch-formulas.ts';
+import { type StoredFormula, type StoredRow, storedCells, storedRows } from './sheet-data.ts';
 import { escapeXml, findElements, type XmlElement } from './xml.ts';
 
 const CELL_ROW_NUMBER = /(<(?:[\w.-]+:)?c\s(?:[^<>]*?\s)?r\s*=\s*["'][$A-Za-z]+)\d+/g;
@@ -22,24 +23,35 @@ export interface CellSetting {
 }
 
 /** Moves, removes and adds the rows in `sheetData`, and writes the edited cells. */
-export function patchRows(sheetData: XmlElement, setting: CellSetting, patch: SheetPatch): void {
+export function* patchRows(sheetData: XmlElement, setting: CellSetting, patch: SheetPatch): Steps<void> {
   const { change } = patch;
-  const stored = [...storedRows(sheetData)];
-  const formulaEdits = planFormulas(stored, patch);
+  const stored: StoredRow[] = [];
+  const formulas: StoredFormula[] = [];
+  for (const row of storedRows(sheetData.content)) {
+    for (const formula of formulasOfRow(row)) formulas.push(formula);
+    if (stored.push(row) % ROWS_PER_STEP === 0) yield 0;
+  }
+  const formulaEdits = planFormulas(formulas, patch);
   if (!change.rows.moves && change.edits.size === 0 && formulaEdits.size === 0) return;
 
-  const kept = stored.flatMap(({ index: old, element }) => {
+  const kept: StoredRow[] = [];
+  for (const { index: old, element } of stored) {
     const index = change.rows.row(old);
-    if (index === undefined) return [];
-    const formulas = formulaEdits.get(old);
-    if (formulas) replaceFormulas(element, formulas);
+    if (index === undefined) continue;
+    const edited = formulaEdits.get(old);
+    if (edited) replaceFormulas(element, edited);
     if (index !== old) element.content = element.content.replace(CELL_ROW_NUMBER, (_, start) => start + (index + 1));
-    return [{ index, element: element.set('r', index + 1) }];
-  });
+    if (kept.push({ index, element: element.set('r', index + 1) }) % ROWS_PER_STEP === 0) yield 0;
+  }
   const rows = [...kept, ...newRows(sheetData, kept, patch)].sort((a, b) => a.index - b.index);
   const writer = new CellWriter(setting, patch);
-  for (const row of rows) writer.writeRow(row);
-  sheetData.content = rows.map(({ element }) => element.toString()).join('');
+  const written: string[] = [];
+  for (const row of rows) {
+    writer.writeRow(row);
+    if (written.push(row.element.toString()) % ROWS_PER_STEP === 0) yield 0;
+  }
+  sheetData.content = written.join('');
+  yield 0;
 }
 
 function replaceFormulas(row: XmlElement, formulas: ReadonlyMap<number, string>): void {

@@ -1,6 +1,7 @@
 // Adding, removing, renaming and reordering sheets.
 import { posix } from 'node:path';
 import { createSheet, type Project, type Sheet, sheetNameFault } from '#shared/project/document.ts';
+import { finish } from '#shared/project/steps.ts';
 import { FileFault } from '../fault.ts';
 import { escapeCellText } from './cell-text.ts';
 import { compareSheets, type TabChange } from './changes.ts';
@@ -49,7 +50,8 @@ function addSheet({ parts, main }: Workbook, sheet: Sheet, sheetId: number): Tab
   const link = { id: parts.relate(main, type, part), kind: 'worksheet', type, part };
   const element = root.create('sheet').set('sheetId', sheetId);
   if (root.get('xmlns:r') !== relationships) element.set('xmlns:r', relationships);
-  return compareSheets({ name: sheet.name, element: element.set('r:id', link.id), link }, createSheet(''), sheet);
+  const tab = { name: sheet.name, element: element.set('r:id', link.id), link };
+  return finish(compareSheets(tab, createSheet(''), sheet));
 }
 
 /** Writes the new list of tabs, and all in the workbook's own part that refers to tabs or rows. */

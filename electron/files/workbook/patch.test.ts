@@ -1,14 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { contentOf, createRow, createSheet } from '#shared/project/document.ts';
+import { finish } from '#shared/project/steps.ts';
 import { deleteRows, insertRow, moveRow, renameSheet, setCell, viaJson } from '../testing/edits.ts';
 import { changedParts, numberedRows, partsFor, partsOf, projectOf, workbookOf, zipOf } from '../testing/workbooks.ts';
+import { Parts } from './parts.ts';
 import { patchWorkbook } from './patch.ts';
 
 function patch(bytes, edit) {
   const original = projectOf(bytes);
   const project = viaJson(edit(original));
-  const result = patchWorkbook(bytes, original, project);
+  const result = finish(patchWorkbook(new Parts(bytes), original, project));
   const reread = projectOf(result.bytes);
   expect(contentOf(reread)).toEqual(contentOf(project));
   const parts = partsOf(result.bytes);

@@ -1,7 +1,9 @@
 import type { Project } from '#shared/project/document.ts';
+import type { Steps } from '#shared/project/steps.ts';
 import { compareTabs, formulaCells } from './changes.ts';
 import { convertWorkbook, hasMacros } from './convert.ts';
 import { NumberFormats } from './number-formats.ts';
+import type { Parts } from './parts.ts';
 import type { SheetPatch } from './patch-context.ts';
 import { patchDrawings } from './patch-drawings.ts';
 import { patchHead, patchTail, shiftSource } from './patch-ranges.ts';
@@ -20,14 +22,19 @@ export interface Patched {
   readonly reasons: string[];
 }
 
-/** The workbook in `bytes`, which was read as `original`, changed to hold `project`, and to `type` if one is given. */
-export function patchWorkbook(bytes: Buffer, original: Project, project: Project, type?: 'xlsx' | 'xlsm'): Patched {
-  const workbook = openWorkbook(bytes);
-  const { parts, main } = workbook;
+/** The workbook of `parts`, which was read as `original`, changed to hold `project`, and to `type` if one is given. */
+export function* patchWorkbook(
+  parts: Parts,
+  original: Project,
+  project: Project,
+  type?: 'xlsx' | 'xlsm',
+): Steps<Patched> {
+  const workbook = openWorkbook(parts);
+  const { main } = workbook;
   const report: Report = { notices: new Findings(), reasons: new Findings() };
   const conversionNotices = type ? convertWorkbook(workbook, type) : [];
 
-  const old = compareTabs(workbook.tabs, original, project);
+  const old = yield* compareTabs(workbook.tabs, original, project);
   const tabs = arrangeTabs(workbook, old, project);
   const reordered = old.filter(({ name }) => name !== undefined).some((change, index) => change !== tabs[index]);
   const shifter = new Shifter(old, reordered, report);
@@ -35,7 +42,7 @@ export function patchWorkbook(bytes: Buffer, original: Project, project: Project
   for (const change of tabs) {
     const { tab, name = '', edits } = change;
     if (!tab.link || !(shifter.isNeeded || edits.size > 0)) continue;
-    patchSheet({ parts, part: tab.link.part, name, change, shifter, formats, report });
+    yield* patchSheet({ parts, part: tab.link.part, name, change, shifter, formats, report });
   }
   for (const { part } of shifter.isNeeded ? parts.related(main, 'pivotCacheDefinition') : []) {
     parts.editElements(part, 'worksheetSource|rangeSet', (source) => shiftSource(source, shifter, report));
@@ -53,24 +60,24 @@ export function patchWorkbook(bytes: Buffer, original: Project, project: Project
       for (const cell of formulaCells(sheet)) report.notices.add(message, cell);
     }
   }
-  const patched = parts.toBytes();
+  const patched = yield* parts.toBytes();
   const reasons = report.reasons.lines();
-  if (patched !== bytes && parts.related('', 'origin').length > 0) {
+  if (patched !== parts.bytes && parts.related('', 'origin').length > 0) {
     reasons.push("Saving makes the workbook's digital signature invalid.");
   }
   return { bytes: patched, notices: [...conversionNotices, ...report.notices.lines()], reasons };
 }
 
-function patchSheet(patch: SheetPatch): void {
+function* patchSheet(patch: SheetPatch): Steps<void> {
   const textAreas = patchTables(patch);
   if (patch.shifter.isNeeded) patchDrawings(patch);
-  patch.parts.edit(patch.part, (xml) => {
-    const sheetData = findElement(xml, 'sheetData');
-    if (!sheetData) return xml;
-    const head = xml.slice(0, sheetData.start);
-    patchRows(sheetData, { head, textAreas }, patch);
-    return patchHead(head, patch) + sheetData.toString() + patchTail(xml.slice(sheetData.end), patch);
-  });
+  const xml = yield* patch.parts.load(patch.part);
+  const sheetData = findElement(xml, 'sheetData');
+  if (!sheetData) return;
+  const head = xml.slice(0, sheetData.start);
+  yield* patchRows(sheetData, { head, textAreas }, patch);
+  const patched = patchHead(head, patch) + sheetData.toString() + patchTail(xml.slice(sheetData.end), patch);
+  if (patched !== xml) patch.parts.replace(patch.part, patched);
 }
 
 /** The calculation chain lists formulas by address, and Excel repairs a file whose chain is wrong. */

@@ -70,8 +70,8 @@ test.each([
   ['<row r="1"><c r="A1"><v>1</v></c>', '<row> is never closed'],
   ['<row r="0"/>', 'a row has an impossible number'],
   ['<row><c r="ZZZZ1"/></row>', 'a cell has an impossible address'],
-  ['<row r="500001"><c><v>1</v></c></row>', 'at most 500,000 rows'],
-  [numberedRows(1300).replaceAll('r="A', 'r="XFD'), 'at most 20 million cells'],
+  ['<row r="200001"><c><v>1</v></c></row>', 'at most 200,000 rows'],
+  [numberedRows(1300).replaceAll('r="A', 'r="XFD'), 'at most 6 million cells'],
 ])('refuses unsound rows (%#)', (rows, message) => {
   expect(() => rowsOf(rows)).toThrow(message);
 });

@@ -14,7 +14,8 @@ import { isWorksheet, openWorkbook, relatedXml } from './workbook.ts';
 import { findElement, findElements } from './xml.ts';
 
 /** Nearly every cell is written just so. Matching it whole is several times as fast as taking it apart. */
-const USUAL_CELL = /<c r="([A-Z]{1,2})\d+"(?: s="(\d+)")?(?: t="(\w+)")?(?:\/>|><v>([^<&\r]*)<\/v><\/c>)/y;
+const USUAL_CELL =
+  /<c r="([A-Z]{1,2})\d+"(?: s="(\d+)")?(?: t="inlineStr"><is><t>([^<&\r]*)<\/t><\/is><\/c>|(?: t="(\w+)")?(?:\/>|><v>([^<&\r]*)<\/v><\/c>))/y;
 const CELL_TAG = /<([\w.-]+:)?c[\s/>]/;
 const ROW_TAG = /<([\w.-]+:)?row[\s/>]/;
 
@@ -61,8 +62,10 @@ class SheetReader extends SheetBuilder {
     const root = findElement(xml, 'worksheet');
     if (!root) throw damaged(`the sheet ${JSON.stringify(this.name)} cannot be read`);
     const sheetData = findElement(root.content, 'sheetData');
+    yield 0;
+    if (sheetData) this.tryLastRow(sheetData.content);
     let count = 0;
-    for (const row of sheetData ? storedRows(sheetData) : []) {
+    for (const row of sheetData ? storedRows(sheetData.content) : []) {
       this.readRow(row);
       if (++count % ROWS_PER_STEP === 0) yield (0.9 * row.element.end) / xml.length;
     }
@@ -74,6 +77,13 @@ class SheetReader extends SheetBuilder {
     return yield* stretch(this.build(), 0.9, 1);
   }
 
+  /** Refuses a sheet that is too long at once, and not after reading all that is within the limit. */
+  private tryLastRow(rows: string): void {
+    const start = rows.lastIndexOf('<row r="', rows.lastIndexOf('</c>'));
+    const [last] = start > 0 ? storedRows(rows.slice(start)) : [];
+    if (last) new SheetReader(this.name, { ...this.context, budget: this.budget.copy() }).readRow(last);
+  }
+
   private readRow({ index: row, element: { content } }: StoredRow): void {
     let column = -1;
     for (let at = 0; at < content.length; ) {
@@ -82,7 +92,8 @@ class SheetReader extends SheetBuilder {
       if (usual) {
         at = USUAL_CELL.lastIndex;
         column = columnIndex(usual[1] ?? '');
-        if (usual[4]) this.put(row, column, this.textOf(row, column, usual[4], usual[3], usual[2]));
+        if (usual[3]) this.put(row, column, unescapeCellText(usual[3]));
+        else if (usual[5]) this.put(row, column, this.textOf(row, column, usual[5], usual[4], usual[2]));
         continue;
       }
       const cell = findElement(content, 'c', at);

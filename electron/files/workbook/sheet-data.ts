@@ -15,10 +15,10 @@ export interface StoredFormula {
   readonly element: XmlElement;
 }
 
-/** The rows in a `sheetData` element. One without a number follows the row before it. */
-export function* storedRows(sheetData: XmlElement): Generator<StoredRow> {
+/** The rows in the content of a `sheetData` element. One without a number follows the row before it. */
+export function* storedRows(xml: string): Generator<StoredRow> {
   let index = -1;
-  for (const element of findElements(sheetData.content, 'row')) {
+  for (const element of findElements(xml, 'row')) {
     const number = element.get('r') ?? findElement(element.content, 'c')?.get('r')?.replace(/^\D+/, '');
     index = number === undefined ? index + 1 : Number(number) - 1;
     if (!(Number.isInteger(index) && index >= 0 && index < SHEET_ROWS)) throw damaged('a row has an impossible number');

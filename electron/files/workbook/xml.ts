@@ -6,10 +6,12 @@ const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>',
 const QUOTED = `(?:"[^"]*"|'[^']*')`;
 
 export function escapeXml(text: string): string {
+  if (!/[&<>]/.test(text)) return text;
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
 function escapeAttribute(text: string): string {
+  if (/^\w*$/.test(text)) return text;
   return escapeXml(text)
     .replaceAll('"', '&quot;')
     .replace(/[\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -26,7 +28,8 @@ export function unescapeXml(xml: string): string {
 
 /** The same XML without comments and CDATA sections, in which the scanner would mistake text for tags. */
 export function plainXml(xml: string): string {
-  if (!xml.includes('<!')) return xml;
+  // Searching from the rare character is several times as fast as from the `<`.
+  if (!xml.includes('!--') && !xml.includes('![CDATA[')) return xml;
   return xml.replace(/<!--.*?(?:-->|$)|<!\[CDATA\[(.*?)(?:\]\]>|$)/gs, (_, text = '') => escapeXml(text));
 }
 
@@ -91,12 +94,13 @@ export class XmlElement {
 
   /** `undefined` takes the attribute away. */
   set(attribute: string, value: string | number | undefined): this {
-    const old = this.get(attribute);
+    const old = this.openTag.includes(attribute) ? this.get(attribute) : undefined;
     if (old === value?.toString()) return this;
     const written = value === undefined ? '' : ` ${attribute}="${escapeAttribute(String(value))}"`;
+    const end = this.openTag.endsWith('/>') ? '/>' : '>';
     this.openTag =
       old === undefined
-        ? this.openTag.replace(/\/?>$/, (end) => written + end)
+        ? this.openTag.slice(0, -end.length) + written + end
         : this.openTag.replace(attributePattern(attribute), (_, before) => before + written);
     return this;
   }

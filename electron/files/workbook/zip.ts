@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
-import { crc32, deflateRawSync, inflateRaw, inflateRawSync, type ZlibOptions } from 'node:zlib';
+import { constants, crc32, deflateRawSync, inflateRaw, inflateRawSync, type ZlibOptions } from 'node:zlib';
+import { finish, type Steps } from '#shared/project/steps.ts';
 import { cutShort, damaged, FileFault } from '../fault.ts';
 import { checkBytes, MAX_UNZIPPED_BYTES } from '../limits.ts';
 
@@ -24,6 +25,7 @@ const UTF8_FLAG = 0x800;
 /** 1 January 1980, as Excel writes it: the same content always gives the same bytes. */
 const FIXED_DATE = 0x21;
 const MAX_ENTRIES = 0xffff;
+const BYTES_PER_STEP = 512 * 1024;
 
 export function readZip(bytes: Buffer): ZipEntry[] {
   const end = bytes.lastIndexOf('504b0506', -22, 'hex');
@@ -92,9 +94,20 @@ export async function inflated(entry: ZipEntry): Promise<ZipEntry> {
 }
 
 export function pack(name: string, content: Buffer): ZipEntry {
-  // On sheet XML level 3 is about three times as fast as the default, for a slightly larger file.
-  const data = deflateRawSync(content, { level: 3 });
-  return { name, method: DEFLATED, crc: crc32(content), size: content.length, data };
+  return finish(packInSteps(name, content));
+}
+
+export function* packInSteps(name: string, content: Buffer): Steps<ZipEntry> {
+  const pieces: Buffer[] = [];
+  for (let at = 0; at === 0 || at < content.length; at += BYTES_PER_STEP) {
+    const end = at + BYTES_PER_STEP;
+    // Pieces that end in a flush join up to one stream.
+    const finishFlush = end < content.length ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
+    // On sheet XML level 3 is about three times as fast as the default, for a slightly larger file.
+    pieces.push(deflateRawSync(content.subarray(at, end), { level: 3, finishFlush }));
+    yield Math.min(1, end / content.length);
+  }
+  return { name, method: DEFLATED, crc: crc32(content), size: content.length, data: Buffer.concat(pieces) };
 }
 
 export function writeZip(entries: readonly ZipEntry[]): Buffer {

@@ -51,7 +51,7 @@ test('raw edits grow a sheet, keep row ids, and name the limits', () => {
   expect(contentOf(grown)[1]?.rows.slice(3)).toEqual([[], ['', 'x']]);
   expect(setCells(plant, id, [{ row: 99, column: 0, text: '' }])).toBe(plant);
   expect(sheetOf(moveRows(plant, id, 1, 1, 2), 'UserVar').rows).toEqual([rows[0], rows[2], rows[1]]);
-  expect(() => setCells(plant, id, [{ row: 500_000, column: 0, text: 'x' }])).toThrow('500000 rows');
+  expect(() => setCells(plant, id, [{ row: 200_000, column: 0, text: 'x' }])).toThrow('200000 rows');
   expect(() => setCells(plant, id, [{ row: 0, column: 0, text: 'x'.repeat(32_768) }])).toThrow('UserVar!A1');
   expect(() => addSheet(plant, 'text')).toThrow('already');
   expect(() => deleteSheet(plant, sheetOf(plant, 'Project').id)).toThrow('holds the pages');

@@ -6,7 +6,7 @@ import { isProjectName, Keys, STANDARD_HEADER } from './keys.ts';
 import { excerpt, LineFault, WordReader } from './words.ts';
 
 /** Counts empty cells left of a filled one too, since they take memory all the same. */
-export const MAX_CELLS = 20_000_000;
+export const MAX_CELLS = 6_000_000;
 
 /** How a `[Name]` line gives its sheet's header: by standing alone, by spelling it out, or not at all. */
 export type HeaderForm = 'standard' | 'spelled' | 'none';

@@ -6,7 +6,6 @@ const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"/sy;
 const BARE_WORD = /[^ \t]*/y;
 const BARE_KEY = /[^ \t=]*/y;
 const BARE_NAME = /[^\]]*/y;
-const SPACES = /[ \t]*/y;
 
 export interface Word {
   readonly text: string;
@@ -35,7 +34,7 @@ export class WordReader {
 
   /** Skips spaces, and says whether anything follows them. */
   hasMore(): boolean {
-    this.match(SPACES);
+    while (this.line[this.at] === ' ' || this.line[this.at] === '\t') this.at++;
     return this.at < this.line.length;
   }
 
@@ -47,7 +46,7 @@ export class WordReader {
 
   word(): Word {
     const word = this.read(BARE_WORD);
-    const rest = this.match(BARE_WORD);
+    const rest = word.quoted && this.match(BARE_WORD);
     if (rest) throw new LineFault(`a space is missing before ${excerpt(rest)}.`);
     if (!word.quoted && word.text.includes('"')) {
       throw new LineFault(`${excerpt(word.text)} holds a quote. Put the whole value in quotes, with \\" inside.`);
@@ -76,8 +75,9 @@ export class WordReader {
 
   private match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.at;
-    const found = pattern.exec(this.line)?.[0];
-    this.at += found?.length ?? 0;
-    return found;
+    if (!pattern.test(this.line)) return undefined;
+    const from = this.at;
+    this.at = pattern.lastIndex;
+    return this.line.slice(from, this.at);
   }
 }
