@@ -1,9 +1,10 @@
 import { GEOMETRY_COLUMNS } from '../compile/arguments.ts';
 import { RowReading } from '../compile/cell-context.ts';
+import { Harvest } from '../compile/harvest.ts';
 import { cellRef } from '../compile/problems.ts';
 import { BOX_KEYS } from '../compile/read-properties.ts';
 import type { SceneNode } from '../compile/scene.ts';
-import { Harvest, type Scope } from '../compile/scope.ts';
+import type { Scope } from '../compile/scope.ts';
 import { type Container, isInstance, type ObjectRow } from '../compile/structure.ts';
 import * as common from '../objects/common-properties.ts';
 import type { ObjectType } from '../objects/object-type.ts';

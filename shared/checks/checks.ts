@@ -1,6 +1,7 @@
 import { type CompiledProject, problemsWithImages, type UnusableFile } from '../compile/compile.ts';
 import { type Finding, locate, type Problem } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
+import { rowIndexOf } from '../project/row-index.ts';
 import { checkBounds } from './bounds.ts';
 import { checkActivation, checkCommits, noteConsistency } from './controls.ts';
 import { checkLevels, noteLevels } from './levels.ts';
@@ -13,16 +14,18 @@ import { Survey, Visit } from './visit.ts';
 
 const ON_PAGES = [checkTypes, checkActivation, noteConsistency, noteLevels];
 
-const surveys = new WeakMap<SceneNode, Survey>();
+const surveys = new WeakMap<SceneNode, { readonly setting: string; readonly survey: Survey }>();
 
 /** Goes through one compiled page or definition. One that an edit left alone is not gone through again. */
 export function surveyOf(compiled: CompiledProject, root: SceneNode): Survey {
-  const known = surveys.get(root);
-  if (known) return known;
-  const survey = new Survey();
   const isInit = root === compiled.init?.root;
   // A definition that no page places has no arguments, so only its geometry means anything.
   const isPage = isInit || compiled.pages.some((page) => page.root === root);
+  // Other pages decide these, so they can change while this one stays.
+  const setting = JSON.stringify([isInit, isPage, compiled.languages, [...compiled.secrets]]);
+  const known = surveys.get(root);
+  if (known?.setting === setting) return known.survey;
+  const survey = new Survey();
   const checks = [
     ...(isInit ? [] : [checkBounds]),
     ...(isPage ? ON_PAGES : []),
@@ -36,7 +39,7 @@ export function surveyOf(compiled: CompiledProject, root: SceneNode): Survey {
     for (const child of node.children) walk(child, inside);
   };
   walk(root, []);
-  surveys.set(root, survey);
+  surveys.set(root, { setting, survey });
   return survey;
 }
 
@@ -74,7 +77,10 @@ export function problemsOf(
   const own = problemsWithImages(compiled, unusable);
   const others = [...fromFile, ...wide];
   if (others.length === 0) return own;
-  const gone = new Set(others.flatMap(({ at }) => at?.rowId ?? []));
-  for (const { rows } of compiled.project.sheets) for (const { id } of rows) gone.delete(id);
-  return locate(compiled.project, [...own, ...others.filter(({ at }) => !gone.has(at?.rowId ?? ''))]);
+  const sheets = new Map(compiled.project.sheets.map((sheet) => [sheet.id, sheet]));
+  const stillStands = ({ at }: Finding): boolean => {
+    const sheet = at && sheets.get(at.sheetId);
+    return at?.rowId === undefined || (sheet !== undefined && rowIndexOf(sheet, at.rowId) >= 0);
+  };
+  return locate(compiled.project, [...own, ...others.filter(stillStands)]);
 }

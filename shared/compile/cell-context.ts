@@ -9,8 +9,9 @@ import { type DataType, dataTypeNamed } from '../values/data-types.ts';
 import { looksLikeVariable, type VariableRef, variableRef } from '../values/operand.ts';
 import { addressKey } from '../values/simulation.ts';
 import type { Entry } from './arguments.ts';
+import type { Harvest } from './harvest.ts';
 import { type CellRef, cellRef, type Finding, type Subject } from './problems.ts';
-import type { Harvest, Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 
 /** The reading of one row: what it uses, and whether it has an error. */
 export class RowReading {
@@ -49,7 +50,8 @@ export class RowReading {
     this.faulty ||= finding.severity === 'error';
     // The cell of a definition can be fine in one instance and wrong in the next.
     const dependsOnArguments = !finding.once && finding.at?.rowId === this.entry.row.id;
-    this.harvest.findings.push({ ...finding, instance: dependsOnArguments ? this.#instance : undefined });
+    const instance = dependsOnArguments ? this.#instance : undefined;
+    this.harvest.add({ kind: 'finding', finding: { ...finding, instance } });
   }
 }
 
@@ -95,13 +97,13 @@ export class CellContext implements ReadContext {
     if (ref.name.includes('//')) this.warn('no-variable', `${ref.name} has an empty part. Is an argument missing?`);
     this.#reading.uses++;
     this.#reading.variables.push(ref);
-    this.#reading.harvest.noteVariable(ref, type);
+    this.#reading.harvest.add({ kind: 'variable', ref, type });
     return ref;
   }
 
   secret(name: string): VariableRef {
     const ref = this.variable(name, dataTypeNamed('WSTRING'));
-    this.#reading.harvest.secrets.add(ref.key);
+    this.#reading.harvest.add({ kind: 'secret', key: ref.key });
     return ref;
   }
 
@@ -145,8 +147,9 @@ export class CellContext implements ReadContext {
     const { sheets } = this.#reading.scope.definitions;
     const bare = name.trim().replace(/\.txt$/i, '');
     const sheet = sheets.find((candidate) => [nameKey(bare), nameKey(name)].includes(nameKey(candidate.name)));
-    if (sheet) this.#reading.harvest.sheets.add(sheet);
-    else if (bare === '') this.error('missing-sheet', 'This object needs the name of its sheet.');
+    this.#reading.harvest.add(sheet ? { kind: 'sheet', sheet } : { kind: 'miss' });
+    if (sheet) return sheet;
+    if (bare === '') this.error('missing-sheet', 'This object needs the name of its sheet.');
     else
       this.error(
         'missing-sheet',
@@ -156,13 +159,15 @@ export class CellContext implements ReadContext {
         )}`,
         { name: bare },
       );
-    return sheet;
+    return undefined;
   }
 
   page(name: string): void {
     const { pageNames } = this.#reading.scope;
-    if (nameKey(name) === 'init') this.error('missing-page', 'The Init page is never shown, so nothing can open it.');
-    else if (!pageNames.has(nameKey(name)))
+    const key = nameKey(name);
+    this.#reading.harvest.add(pageNames.has(key) ? { kind: 'page', key } : { kind: 'miss' });
+    if (key === 'init') this.error('missing-page', 'The Init page is never shown, so nothing can open it.');
+    else if (!pageNames.has(key))
       this.error('missing-page', `There is no page "${name}".${suggestion(name, pageNames.values())}`, { name });
   }
 
@@ -177,11 +182,11 @@ export class CellContext implements ReadContext {
   }
 
   language(name: string): void {
-    this.#reading.harvest.languages.add(name);
+    this.#reading.harvest.add({ kind: 'language', name });
   }
 
   image(name: string): void {
-    const { images } = this.#reading.harvest;
-    if (!images.has(name)) images.set(name, this.#at);
+    this.#reading.uses++;
+    this.#reading.harvest.add({ kind: 'image', name, at: this.#at });
   }
 }

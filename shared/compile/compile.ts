@@ -4,20 +4,24 @@ import { createSheet, nameKey, type Project } from '../project/document.ts';
 import type { GivenCells } from '../project/player-document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
 import { isScriptName } from '../scripts/message.ts';
-import { type Definitions, readDefinitions } from './definitions.ts';
+import type { SimulationModel } from '../values/simulation.ts';
+import { readDefinitions } from './definitions.ts';
 import { Expansion } from './expand.ts';
 import { groupsOf, MAX_GROUP_DEPTH } from './groups.ts';
+import type { Harvest } from './harvest.ts';
 import { ObjectBudget } from './object-budget.ts';
 import { type CellRef, type Finding, locate, type Problem } from './problems.ts';
-import type { Page, SceneNode } from './scene.ts';
-import { Harvest, type Scope } from './scope.ts';
+import { Reuse, type Unit } from './reuse.ts';
+import type { Page } from './scene.ts';
+import type { Scope } from './scope.ts';
 import { isInitPage, screenOf } from './screen.ts';
 import { checkFormulas, checkSideSheets, checkStructure } from './sheet-checks.ts';
+import { simulationOf } from './simulation-model.ts';
 import { type Container, structureOf } from './structure.ts';
-import { collectVariables, type Variables } from './variables.ts';
+import { collectVariables, type FoundVariables, type Variables } from './variables.ts';
 
 /** A project ready to be drawn, run and checked. Compiling never fails: what is wrong is in `problems`. */
-export interface CompiledProject extends Variables {
+export interface CompiledProject {
   readonly project: Project;
   readonly scope: Scope;
   readonly screen: Size;
@@ -25,6 +29,9 @@ export interface CompiledProject extends Variables {
   readonly pages: readonly Page[];
   /** Never shown; its objects are active on every page. */
   readonly init: Page | undefined;
+  readonly variables: Variables;
+  /** Worked out when it is first read. */
+  readonly simulation: SimulationModel;
   readonly languages: readonly string[];
   /** The keys of variables into which passwords are typed. */
   readonly secrets: ReadonlySet<string>;
@@ -33,39 +40,21 @@ export interface CompiledProject extends Variables {
   readonly problems: readonly Problem[];
   /** By the id of the container's own row. */
   readonly units: ReadonlyMap<string, Unit>;
+  readonly found: FoundVariables;
 }
 
-/** One compiled container, with all that it was made from. */
-interface Unit {
-  readonly root: SceneNode;
-  readonly harvest: Harvest;
-  readonly inputs: readonly unknown[];
-}
-
-/** With `previous`, pages whose inputs have not changed keep their very objects. */
+/** With `previous`, pages and objects whose inputs have not changed stay the very same. */
 export function compileProject(project: Project, previous?: CompiledProject, given?: GivenCells): CompiledProject {
   const scope = { ...scopeOf(project, previous?.scope), given };
-  const { structure, groups, budget, definitions } = scope;
+  const { structure, groups, definitions } = scope;
   const screen = screenOf(structure);
-  const shared = [
-    definitions,
-    given,
-    budget.isOverdrawn && budget,
-    JSON.stringify([screen, structure.sheet.id, [...scope.pageNames.keys()], groups.all.map(({ name }) => name)]),
-  ];
+  const reuse = previous && Reuse.after(previous.scope, previous.units, scope);
 
   const units = new Map<string, Unit>();
   const placedGroups = new Set<Container>();
   const compileUnit = (container: Container): Unit => {
-    const reached = groups.reachedFrom(container);
-    for (const group of reached) placedGroups.add(group);
-    const inputs = [...shared, ...[container, ...reached].flatMap(({ head, members }) => [head, ...members])];
-    const known = previous?.units.get(container.head.row.id);
-    const harvest = new Harvest();
-    const unit =
-      known && sameItems(known.inputs, inputs)
-        ? known
-        : { root: new Expansion(scope, harvest, container).run(), harvest, inputs };
+    for (const group of groups.reachedFrom(container)) placedGroups.add(group);
+    const unit = reuse?.wholeUnit(container) ?? new Expansion(scope, container, reuse?.membersOf(container)).run();
     units.set(container.head.row.id, unit);
     return unit;
   };
@@ -93,16 +82,16 @@ export function compileProject(project: Project, previous?: CompiledProject, giv
     ...harvests.flatMap((harvest) => harvest.findings),
     ...checkSideSheets(definitions.sheets, new Set(harvests.flatMap((harvest) => [...harvest.sheets]))),
   ];
-  const variables = collectVariables(definitions, pageHarvests, findings);
+  const found = collectVariables(definitions, pageHarvests, previous?.found);
+  findings.push(...found.findings);
   const images = new Map(pageHarvests.toReversed().flatMap((harvest) => [...harvest.images]));
   for (const { name, at } of definitions.server.files) if (!images.has(name)) images.set(name, at);
-  const { scripts } = definitions.server;
   const languages = [
     ...definitions.languages,
     ...structure.languageColumns.map(({ language }) => language),
     ...pageHarvests.flatMap((harvest) => [...harvest.languages]),
   ];
-  return {
+  return withSimulation({
     project,
     scope,
     screen,
@@ -113,8 +102,18 @@ export function compileProject(project: Project, previous?: CompiledProject, giv
     problems: locate(project, findings),
     secrets: new Set(pageHarvests.flatMap((harvest) => [...harvest.secrets])),
     units,
-    ...variables,
-    simulation: { ...variables.simulation, ...(scripts.length > 0 && { scripts }) },
+    variables: found.variables,
+    found,
+  });
+}
+
+/** On its own, so that the getter's closure does not hold the previous compilation, and so all before that. */
+function withSimulation(compiled: Omit<CompiledProject, 'simulation'>): CompiledProject {
+  return {
+    ...compiled,
+    get simulation() {
+      return simulationOf(compiled.found);
+    },
   };
 }
 
@@ -155,8 +154,7 @@ export function problemsWithImages(compiled: CompiledProject, unusable: readonly
 function scopeOf(project: Project, previous: Scope | undefined): Scope {
   const structure = structureOf(findProjectSheet(project) ?? createSheet('Project'));
   const sideSheets = project.sheets.filter((sheet) => sheet !== structure.sheet);
-  const definitions: Definitions =
-    previous && sameItems(previous.definitions.sheets, sideSheets) ? previous.definitions : readDefinitions(sideSheets);
+  const definitions = readDefinitions(sideSheets, previous?.definitions);
   const groups = groupsOf(structure);
   const shown = structure.containers.filter((container) => container.kind === 'page' && !isInitPage(container));
   return {
@@ -167,8 +165,4 @@ function scopeOf(project: Project, previous: Scope | undefined): Scope {
     pageNames: new Map(shown.map(({ name }) => [nameKey(name), name])),
     guessedFonts: previous?.guessedFonts ?? new Map(),
   };
-}
-
-function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }

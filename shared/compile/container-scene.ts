@@ -3,7 +3,7 @@ import { Arguments, type Entry } from './arguments.ts';
 import type { CompiledProject } from './compile.ts';
 import { Expansion } from './expand.ts';
 import type { SceneNode } from './scene.ts';
-import { Harvest, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import type { Container } from './structure.ts';
 
 /** A page or definition by the id of its own row. */
@@ -21,9 +21,7 @@ export function sceneOf(compiled: CompiledProject, container: Container, entered
   const key = [id, ...entered].join();
   const known = container.kind === 'page' ? compiled.units.get(id)?.root : scenes.get(key);
   if (known) return known;
-  const scene = new Expansion(compiled.scope, new Harvest(), container).run(
-    shownInstance(compiled, container, entered),
-  );
+  const scene = new Expansion(compiled.scope, container).run(shownInstance(compiled, container, entered)).root;
   scenes.set(key, scene);
   return scene;
 }

@@ -5,6 +5,7 @@ import { type Font, guessFont, MAX_FONT_SIZE } from '../paint/font.ts';
 import { languageOfHeader } from '../project/columns.ts';
 import { cellOf, nameKey, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
+import { sameItems } from '../same-items.ts';
 import { parseNumber } from '../text/numbers.ts';
 import type { SimulatedUser } from '../values/simulation.ts';
 import { type AlarmDefinition, readAlarms } from './alarms.ts';
@@ -31,6 +32,8 @@ export const DEFINITION_SHEETS: readonly string[] = [
 /** What the sheets beside the Project sheet define. Colours and fonts are keyed by `nameKey`. */
 export interface Definitions extends NamedColors {
   readonly sheets: readonly Sheet[];
+  /** The sheet for each of `DEFINITION_SHEETS`. While this is the same array, only `sheets` can differ. */
+  readonly sources: readonly (Sheet | undefined)[];
   readonly variables: ReadonlyMap<string, Declaration>;
   readonly indications: ReadonlyMap<string, IndicationList>;
   readonly fonts: ReadonlyMap<string, { readonly name: string; readonly font: Font }>;
@@ -44,8 +47,11 @@ export interface Definitions extends NamedColors {
   readonly findings: readonly Finding[];
 }
 
-export function readDefinitions(sheets: readonly Sheet[]): Definitions {
+export function readDefinitions(sheets: readonly Sheet[], previous?: Definitions): Definitions {
+  if (previous && sameItems(previous.sheets, sheets)) return previous;
   const named = (name: string): Sheet | undefined => sheets.find((sheet) => nameKey(sheet.name) === nameKey(name));
+  const sources = DEFINITION_SHEETS.map(named);
+  if (previous && sameItems(previous.sources, sources)) return { ...previous, sheets };
   const findings: Finding[] = [];
   const namedColors = readColors(named('UserColor'), named('Globals'), findings);
   const colorOf = (text: string): Color | undefined => namedColors.colors.get(nameKey(text))?.color ?? parseColor(text);
@@ -54,6 +60,7 @@ export function readDefinitions(sheets: readonly Sheet[]): Definitions {
   const translations = readTexts(named('Text'));
   return {
     sheets,
+    sources,
     variables: userVar ? readUserVariables(userVar, users, findings) : new Map(),
     ...namedColors,
     indications: readIndications(named('Indications'), colorOf, findings),

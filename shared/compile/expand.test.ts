@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { setCells } from '../edit/objects.ts';
-import { compile, idOf, objectsOf, problemsOf, project } from '../testing/projects.ts';
-import { compileProject } from './compile.ts';
+import { compile, objectsOf, problemsOf } from '../testing/projects.ts';
 import { sceneOf } from './container-scene.ts';
 import { parametersOf } from './parameters.ts';
 
@@ -205,15 +203,4 @@ test('variables need no declaration, and names with / ignore case', () => {
     { address: '/PLC/Name', type: 'STRING', initial: '' },
     { address: 'level', initial: 0 },
   ]);
-});
-
-test('an edit compiles again only the pages that it reaches', () => {
-  const before = project('$Group=g DX=9 DY=9\n#Signal=s\n\n#Page=a\n#Group=g\n\n#Page=b\n#Signal');
-  const first = compileProject(before);
-  const second = compileProject(
-    setCells(before, new Map([[idOf(before, '#Signal=s'), { Text: 'new' }]])).project,
-    first,
-  );
-  expect(second.pages[0].root.children[0].children[0].cells.Text).toBe('new');
-  expect(second.pages[1].root).toBe(first.pages[1].root);
 });

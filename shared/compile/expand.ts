@@ -10,12 +10,14 @@ import { suggestion } from '../text/suggest.ts';
 import { Arguments, type Entry, hasPlaceholders, MAX_CELL_LENGTH } from './arguments.ts';
 import { RowReading } from './cell-context.ts';
 import { MAX_GROUP_DEPTH } from './groups.ts';
+import { Harvest } from './harvest.ts';
 import { MAX_OBJECTS_PER_PAGE, pageExcessMessage } from './object-budget.ts';
 import type { Placed } from './placement.ts';
 import { checkProtection } from './protection.ts';
 import { checkUnusedCells, readGeometry, readProperties } from './read-properties.ts';
+import type { CompiledMember, MemberFinder, Unit } from './reuse.ts';
 import type { SceneNode } from './scene.ts';
-import type { Harvest, Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import { containerBox } from './screen.ts';
 import { type Container, isInstance, type ObjectRow } from './structure.ts';
 
@@ -25,18 +27,28 @@ const MAX_FILLED_CHARACTERS = 10_000_000;
 /** Turns one page or definition into its tree of objects. Runtime, editor and checks all see this one expansion. */
 export class Expansion {
   readonly #scope: Scope;
-  readonly #harvest: Harvest;
+  readonly #harvest = new Harvest();
   readonly #root: Container;
+  readonly #findKnown: MemberFinder | undefined;
+  readonly #compiled: CompiledMember[] = [];
   #filled = 0;
 
-  constructor(scope: Scope, harvest: Harvest, root: Container) {
+  constructor(scope: Scope, root: Container, findKnown?: MemberFinder) {
     this.#scope = scope;
-    this.#harvest = harvest;
+    this.#findKnown = findKnown;
     this.#root = root;
   }
 
   /** A definition is shown with the arguments of `example`, one of its instances. */
-  run(example?: Entry): SceneNode {
+  run(example?: Entry): Unit {
+    const root = this.#rootNode(example);
+    if (root.faulty) this.#harvest.add({ kind: 'miss' });
+    // Past the limit, instances were cut short.
+    const members = this.#filled > MAX_FILLED_CHARACTERS ? [] : this.#compiled;
+    return { container: this.#root, root, harvest: this.#harvest, members };
+  }
+
+  #rootNode(example: Entry | undefined): SceneNode {
     const root = this.#root;
     const isPage = root.kind === 'page';
     const args = isPage ? undefined : new Arguments(example, true);
@@ -76,19 +88,44 @@ export class Expansion {
       occurrences.set(key, occurrence);
       const address = `${prefix}${name}${occurrence > 1 ? `[${occurrence}]` : ''}`;
       const source = members[index] ?? placed;
-      const reading = this.#reading(source, placed, prefix.slice(0, -1));
       const cut = entries[index]?.cut;
-      if (cut)
-        reading
-          .cell(cut)
-          .error('too-long', `Arguments make a cell longer than ${MAX_CELL_LENGTH} characters, the limit.`);
-      const moving = readGeometry(reading, true);
-      this.#harvest.objectCount++;
-      const node = isInstance(placed)
-        ? this.#instance(source, reading, placed, address)
-        : this.#object(reading, placed, address);
-      return moving ? { ...node, moving, variables: [...node.variables, ...Object.values(moving)] } : node;
+      return prefix === ''
+        ? this.#ownMember(source, placed, address, cut)
+        : this.#member(source, placed, address, cut, prefix.slice(0, -1));
     });
+  }
+
+  /** A row of the root itself. It keeps its very objects if nothing that they were made from has changed. */
+  #ownMember(source: ObjectRow, placed: Placed, address: string, cut: Entry['cut']): SceneNode {
+    const harvest = this.#harvest;
+    const [from, objectsBefore, filledBefore] = [harvest.notes.length, harvest.objectCount, this.#filled];
+    const known = this.#findKnown?.(source, placed, address);
+    if (known && filledBefore + known.member.filled <= MAX_FILLED_CHARACTERS) {
+      const { member, notes } = known;
+      for (const note of notes) harvest.add(note);
+      harvest.objectCount += member.objectCount;
+      this.#filled += member.filled;
+      this.#compiled.push(member.from === from ? member : { ...member, from, to: harvest.notes.length });
+      return member.node;
+    }
+    const node = this.#member(source, placed, address, cut, '');
+    const [objectCount, filled] = [harvest.objectCount - objectsBefore, this.#filled - filledBefore];
+    this.#compiled.push({ source, placed, node, from, to: harvest.notes.length, objectCount, filled });
+    return node;
+  }
+
+  #member(source: ObjectRow, placed: Placed, address: string, cut: Entry['cut'], instance: string): SceneNode {
+    const reading = this.#reading(source, placed, instance);
+    if (cut)
+      reading
+        .cell(cut)
+        .error('too-long', `Arguments make a cell longer than ${MAX_CELL_LENGTH} characters, the limit.`);
+    const moving = readGeometry(reading, true);
+    this.#harvest.objectCount++;
+    const node = isInstance(placed)
+      ? this.#instance(source, reading, placed, address)
+      : this.#object(reading, placed, address);
+    return moving ? { ...node, moving, variables: [...node.variables, ...Object.values(moving)] } : node;
   }
 
   #object(reading: RowReading, placed: Placed, address: string): SceneNode {
@@ -110,8 +147,10 @@ export class Expansion {
     const { groups } = this.#scope;
     const definition = groups.placedBy(placed);
     const fault = this.#faultOf(source, definition);
+    const isExpanded = definition && !fault && !groups.cycles.has(source);
+    this.#harvest.add(isExpanded ? { kind: 'group', group: definition } : { kind: 'miss' });
     if (fault) reading.cell('Object').error(...fault, { name: source.name });
-    if (!definition || fault || groups.cycles.has(source)) {
+    if (!isExpanded) {
       // Its cells are arguments, which mean nothing to a placeholder.
       const bare = { ...placed, cells: { ...placed.cells, VarState: '', Option: '' } };
       return {

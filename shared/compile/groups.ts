@@ -53,9 +53,9 @@ export class Groups {
   /** Every definition that the container places, directly or not. */
   reachedFrom(container: Container): Set<Container> {
     const reached = new Set<Container>();
-    const visit = ({ members }: Container): void => {
-      for (const member of members) {
-        const group = this.placedBy(member);
+    const visit = (holder: Container): void => {
+      for (const key of instanceCountsOf(holder).keys()) {
+        const group = this.#byName.get(key);
         if (group) reached.add(group);
       }
     };
@@ -117,6 +117,18 @@ export class Groups {
     const { x, y, ...content } = boundsOf(placed.map(({ box }) => box)) ?? { x: 0, y: 0, width: 0, height: 0 };
     return { width: Math.max(0, width ?? x + content.width), height: Math.max(0, height ?? y + content.height) };
   }
+}
+
+const instanceCounts = new WeakMap<Container['members'], ReadonlyMap<string, number>>();
+
+/** How many `#Group` rows of the container name each group, by `nameKey`. */
+export function instanceCountsOf({ members }: Container): ReadonlyMap<string, number> {
+  const known = instanceCounts.get(members);
+  if (known) return known;
+  const counts = new Map<string, number>();
+  for (const { name } of members.filter(isInstance)) counts.set(nameKey(name), (counts.get(nameKey(name)) ?? 0) + 1);
+  instanceCounts.set(members, counts);
+  return counts;
 }
 
 const indices = new WeakMap<Structure, Groups>();

@@ -1,4 +1,4 @@
-import { type Groups, MAX_GROUP_DEPTH } from './groups.ts';
+import { type Groups, instanceCountsOf, MAX_GROUP_DEPTH } from './groups.ts';
 import type { Container, ObjectRow, Structure } from './structure.ts';
 
 export const MAX_OBJECTS_PER_PAGE = 100_000;
@@ -39,9 +39,16 @@ export class ObjectBudget {
   }
 
   #count(container: Container): number {
+    // No row of a page closes a circle, so its instances of one group are all alike.
+    if (container.kind === 'page') {
+      let total = container.members.length;
+      for (const [name, times] of instanceCountsOf(container))
+        total += times * (this.#objectsOf(this.#groups.named(name)) - 1);
+      if (total <= MAX_OBJECTS_PER_PAGE) return total;
+    }
     let count = 0;
     for (const row of container.members) {
-      count += this.#objectsOf(row);
+      count += this.#groups.cycles.has(row) ? 1 : this.#objectsOf(this.#groups.placedBy(row));
       if (count <= MAX_OBJECTS_PER_PAGE) continue;
       this.#excesses.set(container, { row, message: pageExcessMessage(row.name || `#${row.type}`, container) });
       return 0;
@@ -50,9 +57,8 @@ export class ObjectBudget {
   }
 
   /** An instance that is refused on its own leaves one placeholder. */
-  #objectsOf(row: ObjectRow): number {
-    const group = this.#groups.placedBy(row);
-    if (!group || this.#groups.cycles.has(row)) return 1;
+  #objectsOf(group: Container | undefined): number {
+    if (!group) return 1;
     const { objects, depth } = this.#groups.extentOf(group);
     return depth > MAX_GROUP_DEPTH || objects > MAX_OBJECTS_PER_PAGE ? 1 : objects;
   }

@@ -1,5 +1,6 @@
 import { cellAddress } from '../project/cell-address.ts';
 import type { Project, Row, RowId, Sheet, SheetId } from '../project/document.ts';
+import { rowIndexOf } from '../project/row-index.ts';
 import type { SceneNode } from './scene.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -55,18 +56,13 @@ const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2
 /** Each finding once, with its address: errors first, then in the order of the file. */
 export function locate(project: Project, findings: Iterable<Finding>): Problem[] {
   const sheets = new Map(project.sheets.map((sheet, order) => [sheet.id, { sheet, order }]));
-  const rowIndices = new Map<Sheet, Map<RowId | undefined, number>>();
-  const rowIndexIn = (sheet: Sheet, rowId: RowId | undefined): number => {
-    if (!rowIndices.has(sheet)) rowIndices.set(sheet, new Map(sheet.rows.map((row, index) => [row.id, index])));
-    return rowIndices.get(sheet)?.get(rowId) ?? 0;
-  };
 
   const located = new Map<string, { problem: Problem; order: number; row: number }>();
   for (const { severity, code, message, at, instance, once, subject } of findings) {
     const key = once ? message.toLowerCase() : `${at?.sheetId} ${at?.rowId} ${at?.column} ${message}`;
     if (located.has(key)) continue;
     const place = at && sheets.get(at.sheetId);
-    const row = place ? rowIndexIn(place.sheet, at.rowId) : 0;
+    const row = place ? Math.max(0, rowIndexOf(place.sheet, at.rowId)) : 0;
     const problem = {
       severity,
       code,

@@ -5,6 +5,7 @@ import { defaultOf, type Style, styleOf } from '../objects/styles.ts';
 import type { Column } from '../project/columns.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import type { RowReading } from './cell-context.ts';
+import type { Note } from './harvest.ts';
 
 interface Slot {
   readonly key: string;
@@ -13,14 +14,14 @@ interface Slot {
   readonly option: string | undefined;
   readonly defaults: Readonly<Record<Style, string | undefined>>;
   /** What each text gave, where the text alone decided that. */
-  readonly known: Map<string, unknown>;
-  /** The known text that the previous object had, if it had one. */
+  readonly known: Map<string, { readonly value: unknown; readonly notes: readonly Note[] }>;
+  /** The known text that the previous object had, if it had one and that left no notes. */
   previous: string | undefined;
 }
 
 /**
  * Reads the properties of one type's objects for one harvest. Most cells repeat those of other objects, and are read
- * once: what such a reading notes in the harvest is there already.
+ * once. Each object still gets the notes of that reading, since it may outlive the one that was read.
  */
 export class PropertyReader {
   readonly #type: ObjectType;
@@ -56,16 +57,20 @@ export class PropertyReader {
       const text = isEmpty ? ((isStandard ? defaults.standard : defaults.advanced) ?? given) : given;
       const isTranslated = translations?.[column] !== undefined;
       if (text === slot.previous && !isTranslated) continue;
-      if (known.has(text) && !isTranslated) {
-        props[slot.key] = known.get(text);
-        slot.previous = text;
+      const { uses, harvest } = reading;
+      const read = isTranslated ? undefined : known.get(text);
+      if (read) {
+        props[slot.key] = read.value;
+        for (const note of read.notes) harvest.add(note);
+        slot.previous = read.notes.length === 0 ? text : undefined;
         continue;
       }
-      const { uses } = reading;
+      const noted = harvest.notes.length;
       const value = slot.property.read(text, reading.cell(column));
       props[slot.key] = value;
-      slot.previous = reading.uses === uses && !isTranslated ? text : undefined;
-      if (slot.previous !== undefined) known.set(text, value);
+      const isByTextAlone = reading.uses === uses && !isTranslated;
+      if (isByTextAlone) known.set(text, { value, notes: harvest.notes.slice(noted) });
+      slot.previous = isByTextAlone && harvest.notes.length === noted ? text : undefined;
     }
     this.#previous = props;
     const type = this.#type;

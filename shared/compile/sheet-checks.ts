@@ -54,21 +54,21 @@ const formulaFindings = new WeakMap<Sheet, readonly Finding[]>();
 export function checkFormulas(sheet: Sheet): readonly Finding[] {
   const findings =
     formulaFindings.get(sheet) ??
-    sheet.rows.flatMap((row) =>
-      row.notes
-        ? Object.entries(row.notes)
-            .filter(([, note]) => note.noResult)
-            .map(([column, note]): Finding => {
-              const message = `The formula =${note.formula} has no stored result. Open the workbook in Excel and save it.`;
-              return {
-                severity: 'error',
-                code: 'formula-without-result',
-                message,
-                at: cellRef(sheet, row, Number(column)),
-              };
-            })
-        : [],
-    );
+    sheet.rows
+      .filter((row) => row.notes)
+      .flatMap((row) =>
+        Object.entries(row.notes ?? {})
+          .filter(([, note]) => note.noResult)
+          .map(([column, note]): Finding => {
+            const message = `The formula =${note.formula} has no stored result. Open the workbook in Excel and save it.`;
+            return {
+              severity: 'error',
+              code: 'formula-without-result',
+              message,
+              at: cellRef(sheet, row, Number(column)),
+            };
+          }),
+      );
   formulaFindings.set(sheet, findings);
   return findings;
 }

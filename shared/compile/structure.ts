@@ -1,6 +1,7 @@
 import { type Cells, COLUMNS, type Column, languageOfHeader } from '../project/columns.ts';
-import { cellOf, nameKey, type Row, type Sheet } from '../project/document.ts';
+import { cellOf, nameKey, type Row, type RowId, type Sheet } from '../project/document.ts';
 import { layoutOf, type ProjectLayout } from '../project/project-sheet.ts';
+import { rowIndexOf } from '../project/row-index.ts';
 
 /** Text and Font in other languages, by `nameKey` of the language. Empty cells are left out. */
 export type Translations = Readonly<Partial<Record<Column, ReadonlyMap<string, string>>>>;
@@ -54,11 +55,24 @@ const EMPTY_CELLS = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as
 const structures = new WeakMap<Sheet, Structure>();
 // An edit makes a new sheet out of mostly the same rows, so rows are read once for each arrangement of columns.
 const objectRows = new WeakMap<Row, { readonly arrangement: string; readonly object: ObjectRow }>();
+// By the container's own row: the rows that last stood below it. While they still do, `members` is the same array.
+const bodies = new WeakMap<ObjectRow, Body>();
+
+interface Body {
+  readonly rows: readonly Row[];
+  readonly members: readonly ObjectRow[];
+}
 
 export function structureOf(sheet: Sheet): Structure {
   const known = structures.get(sheet) ?? readStructure(sheet);
   structures.set(sheet, known);
   return known;
+}
+
+/** The container that a row stands in. */
+export function containerOfRow({ sheet, containers }: Structure, id: RowId | undefined): Container | undefined {
+  const index = rowIndexOf(sheet, id);
+  return containers.find(({ start, end }) => start <= index && index < end);
 }
 
 export function isInstance(object: ObjectRow): boolean {
@@ -68,42 +82,69 @@ export function isInstance(object: ObjectRow): boolean {
 }
 
 function readStructure(sheet: Sheet): Structure {
+  const { rows } = sheet;
   const layout = layoutOf(sheet);
   const languageColumns = languageColumnsOf(sheet, layout);
   const arrangement = JSON.stringify([layout.columns, languageColumns]);
   const places = COLUMNS.map((column) => [column, layout.columns[column]] as const).filter(([, index]) => index >= 0);
+  const signOf = (row: Row | undefined): string | undefined => {
+    const first = cellOf(row, layout.columns.Object).trimStart();
+    return first.startsWith('//') ? '//' : first[0];
+  };
+  const objectOf = (row: Row): ObjectRow => {
+    const cached = objectRows.get(row);
+    if (cached?.arrangement === arrangement) return cached.object;
+    const object = readObjectRow(row, places, languageColumns);
+    objectRows.set(row, { arrangement, object });
+    return object;
+  };
+
+  const bodyBelow = (head: ObjectRow, start: number): Body => {
+    const known = bodies.get(head);
+    const kept = known && standsAt(rows, start, known.rows) ? known : undefined;
+    const added: ObjectRow[] = [];
+    let end = start + (kept?.rows.length ?? 0);
+    for (let index = end, row = rows[index]; row; row = rows[++index]) {
+      const sign = signOf(row);
+      if (sign === '//') continue;
+      const object = sign === '#' && objectOf(row);
+      if (!object || kindOf(sign, object)) break;
+      added.push(object);
+      end = index + 1;
+    }
+    if (kept && added.length === 0) return kept;
+    const body = { rows: rows.slice(start, end), members: kept?.members.concat(added) ?? added };
+    bodies.set(head, body);
+    return body;
+  };
+
   const containers: Container[] = [];
   const strays: ObjectRow[] = [];
   let lastStray: number | undefined;
-  let open: (Omit<Container, 'members' | 'end'> & { members: ObjectRow[]; end: number }) | undefined;
-
-  for (const [index, row] of sheet.rows.entries()) {
-    const first = cellOf(row, layout.columns.Object).trimStart();
-    if (index <= layout.headerRow || first.startsWith('//')) continue;
-    if (first[0] !== '#' && first[0] !== '$') {
-      open = undefined;
-      continue;
-    }
-    let cached = objectRows.get(row);
-    if (cached?.arrangement !== arrangement) {
-      cached = { arrangement, object: readObjectRow(row, places, languageColumns) };
-      objectRows.set(row, cached);
-    }
-    const { object } = cached;
-    const kind = CONTAINER_KINDS.get(first[0] + nameKey(object.type));
+  for (let index = layout.headerRow + 1, row = rows[index]; row; row = rows[++index]) {
+    const sign = signOf(row);
+    if (sign !== '#' && sign !== '$') continue;
+    const object = objectOf(row);
+    const kind = kindOf(sign, object);
     if (kind) {
-      open = { kind, name: object.name, head: object, members: [], start: index, end: index + 1 };
-      containers.push(open);
-    } else if (open && first[0] === '#') {
-      open.members.push(object);
-      open.end = index + 1;
+      const { members, rows: below } = bodyBelow(object, index + 1);
+      containers.push({ kind, name: object.name, head: object, members, start: index, end: index + 1 + below.length });
+      index += below.length;
     } else {
-      open = undefined;
       if (lastStray !== index - 1) strays.push(object);
       lastStray = index;
     }
   }
   return { sheet, layout, languageColumns, containers, strays };
+}
+
+function kindOf(sign: string | undefined, { type }: ObjectRow): Container['kind'] | undefined {
+  return CONTAINER_KINDS.get(sign + nameKey(type));
+}
+
+function standsAt(rows: readonly Row[], start: number, part: readonly Row[]): boolean {
+  for (let index = 0; index < part.length; index++) if (rows[start + index] !== part[index]) return false;
+  return true;
 }
 
 function languageColumnsOf(sheet: Sheet, layout: ProjectLayout): LanguageColumn[] {

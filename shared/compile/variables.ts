@@ -1,21 +1,12 @@
-import { emptyValue } from '../values/convert.ts';
+import { sameItems } from '../same-items.ts';
 import type { DataType } from '../values/data-types.ts';
 import { isSystemVariable } from '../values/operand.ts';
-import {
-  type AddressPattern,
-  addressKey,
-  type Motion,
-  type SimulatedAlarm,
-  type SimulatedVariable,
-  type SimulationModel,
-  splitElement,
-  type Texts,
-} from '../values/simulation.ts';
+import { addressKey, type Motion, splitElement } from '../values/simulation.ts';
 import { isList, type Value } from '../values/value.ts';
 import type { Definitions } from './definitions.ts';
 import { inEachLanguage } from './each-language.ts';
+import type { Harvest, VariableUse } from './harvest.ts';
 import type { Finding } from './problems.ts';
-import type { Harvest } from './scope.ts';
 
 /** A variable that the project declares or uses. */
 export interface ProjectVariable {
@@ -33,17 +24,34 @@ export interface ProjectVariable {
   readonly isElement?: true;
 }
 
-export interface Variables {
-  /** By `VariableRef.key`: the declared ones in their order, then the others by first use. */
-  readonly variables: ReadonlyMap<string, ProjectVariable>;
-  readonly simulation: SimulationModel;
+/** By `VariableRef.key`: the declared ones in their order, then the others by first use. */
+export type Variables = ReadonlyMap<string, ProjectVariable>;
+
+/** The project's variables, with what they were collected from. The same value while an edit leaves them alone. */
+export interface FoundVariables {
+  readonly definitions: Definitions;
+  readonly uses: readonly PageUses[];
+  readonly variables: Variables;
+  /** By key, how many elements of an array the project names. */
+  readonly lengths: ReadonlyMap<string, number>;
+  readonly findings: readonly Finding[];
+}
+
+/** The variables that one page uses, each as it would be if nothing else declared or used it. */
+interface PageUses {
+  readonly keys: readonly string[];
+  readonly variables: readonly ProjectVariable[];
+  /** Those with a `%variable%` in their name. */
+  readonly patterns: readonly VariableUse[];
+  /** Some may be elements of arrays. */
+  readonly hasIndexes: boolean;
 }
 
 /** The most that an array without a Value grows to, so that the elements that the project names exist. */
 const MAX_GROWN_LENGTH = 10_000;
 
 /** `Name[2]`, where `Name` is an array on the server. */
-export function elementOf(name: string, variables: Variables['variables']): ProjectVariable | undefined {
+export function elementOf(name: string, variables: Variables): ProjectVariable | undefined {
   const place = splitElement(name);
   const array = place && variables.get(addressKey(place.array));
   if (!place || array?.type?.kind !== 'array' || array.address === undefined) return undefined;
@@ -55,10 +63,74 @@ export function elementOf(name: string, variables: Variables['variables']): Proj
 export function collectVariables(
   definitions: Definitions,
   harvests: readonly Harvest[],
-  findings: Finding[],
-): Variables {
+  previous: FoundVariables | undefined,
+): FoundVariables {
+  const uses = harvests.map(usesIn);
+  const isUnchanged =
+    previous?.definitions.sources === definitions.sources &&
+    previous.uses.length === uses.length &&
+    previous.uses.every((before, index) => sameUses(before, uses[index]));
+  if (isUnchanged) return previous;
+
+  const variables = new Map(declaredIn(definitions));
+  for (const { keys, variables: used } of uses) {
+    used.forEach((variable, index) => {
+      const key = keys[index] ?? '';
+      const known = variables.get(key);
+      if (!known) variables.set(key, variable);
+      else if (variable.type && !known.type) variables.set(key, { ...known, type: variable.type });
+    });
+  }
+  const watched = [...definitions.alarms.values()].flatMap(({ variable }) => variable ?? []);
+  for (const name of watched) {
+    if (!variables.has(addressKey(name))) variables.set(addressKey(name), undeclared(name, undefined));
+  }
+
+  const lengths = new Map<string, number>();
+  const indexed = [...uses.flatMap(({ keys, hasIndexes }) => (hasIndexes ? keys : [])), ...watched.map(addressKey)];
+  for (const key of new Set(indexed)) {
+    const name = variables.get(key)?.name ?? '';
+    const place = definitions.variables.has(key) ? undefined : splitElement(name);
+    const element = place && elementOf(name, variables);
+    if (!element || !place) continue;
+    variables.set(key, element);
+    const arrayKey = addressKey(place.array);
+    lengths.set(arrayKey, Math.min(Math.max(lengths.get(arrayKey) ?? 1, place.index + 1), MAX_GROWN_LENGTH));
+  }
+  return { definitions, uses, variables, lengths, findings: checkLeaders(definitions, variables) };
+}
+
+const pageUses = new WeakMap<Harvest, PageUses>();
+
+function usesIn(harvest: Harvest): PageUses {
+  const known = pageUses.get(harvest);
+  if (known) return known;
+  const all = [...harvest.variables.values()];
+  const plain = all.filter(({ ref }) => !ref.parts);
+  const uses = {
+    keys: plain.map(({ ref }) => ref.key),
+    variables: plain.map(({ ref, type }) => undeclared(ref.name, type)),
+    patterns: all.filter(({ ref }) => ref.parts),
+    hasIndexes: plain.some(({ ref }) => ref.name.endsWith(']')),
+  };
+  pageUses.set(harvest, uses);
+  return uses;
+}
+
+function sameUses(a: PageUses, b: PageUses | undefined): boolean {
+  const spelt = ({ variables, patterns }: PageUses): unknown[] => [
+    ...variables.flatMap(({ name, type }) => [name, type?.name]),
+    ...patterns.flatMap(({ ref, type }) => [ref.name, type?.name]),
+  ];
+  return a === b || (b !== undefined && sameItems(spelt(a), spelt(b)));
+}
+
+const declaredVariables = new WeakMap<Definitions['sources'], Variables>();
+
+function declaredIn(definitions: Definitions): Variables {
+  const known = declaredVariables.get(definitions.sources);
+  if (known) return known;
   const variables = new Map<string, ProjectVariable>();
-  const patterns = new Map<string, AddressPattern>();
   for (const [key, { name, address, type, initial, unit, description, motion }] of definitions.variables) {
     variables.set(key, {
       name,
@@ -70,83 +142,23 @@ export function collectVariables(
       motion,
     });
   }
-  for (const { ref, type } of harvests.flatMap((harvest) => [...harvest.variables.values()])) {
-    const known = variables.get(ref.key);
-    if (ref.parts) {
-      if (isSystemVariable(ref.name) || patterns.get(ref.key)?.type) continue;
-      patterns.set(ref.key, {
-        parts: ref.parts.filter((part) => typeof part === 'string'),
-        ...(type && { type: type.name }),
-      });
-    } else if (!known) {
-      variables.set(ref.key, undeclared(ref.name, type));
-    } else if (type && !known.type) {
-      variables.set(ref.key, { ...known, type });
-    }
-  }
+  declaredVariables.set(definitions.sources, variables);
+  return variables;
+}
 
-  const alarms: SimulatedAlarm[] = [];
-  for (const { variable: name, condition, ...alarm } of definitions.alarms.values()) {
-    if (name === undefined) continue;
-    const variable = variables.get(addressKey(name)) ?? elementOf(name, variables) ?? undeclared(name, undefined);
-    variables.set(addressKey(name), variable);
-    if (condition) alarms.push({ ...alarm, variable: variable.address ?? name, condition });
+/** Where several names share an address, only the first one moves it. */
+function checkLeaders(definitions: Definitions, variables: Variables): Finding[] {
+  const findings: Finding[] = [];
+  const seen = new Set<string>();
+  for (const [key, { address, motion }] of declaredIn(definitions)) {
+    if (address === undefined || seen.has(addressKey(address))) continue;
+    seen.add(addressKey(address));
+    if (motion?.kind !== 'follow' || variables.get(addressKey(motion.address))?.address !== undefined) continue;
+    const message = `There is no variable ${motion.address} on the server to follow.`;
+    const at = definitions.variables.get(key)?.simulateCell;
+    findings.push({ severity: 'error', code: 'bad-simulate', message, at });
   }
-
-  const lengths = new Map<string, number>();
-  for (const [key, { name }] of variables) {
-    const [element, place] = [
-      definitions.variables.has(key) ? undefined : elementOf(name, variables),
-      splitElement(name),
-    ];
-    if (!element || !place) continue;
-    variables.set(key, element);
-    const arrayKey = addressKey(place.array);
-    lengths.set(arrayKey, Math.min(Math.max(lengths.get(arrayKey) ?? 1, place.index + 1), MAX_GROWN_LENGTH));
-  }
-
-  // Where several names share an address, one that asks for no right must not open it to all. So too with History.
-  const restrictions = new Map<string, Pick<SimulatedVariable, 'readRight' | 'writeRight' | 'history'>>();
-  for (const { address, readRight, writeRight, hasHistory } of definitions.variables.values()) {
-    const own = {
-      ...(readRight && { readRight }),
-      ...(writeRight && { writeRight }),
-      ...(!hasHistory && { history: false as const }),
-    };
-    restrictions.set(addressKey(address), { ...own, ...restrictions.get(addressKey(address)) });
-  }
-
-  const describe = (text: string): string | Texts => (text.includes('T{') ? inEachLanguage(text, definitions) : text);
-  const onServer = new Map<string, SimulatedVariable>();
-  for (const [key, { address, type, initial, motion, isElement }] of variables) {
-    if (address === undefined || isElement || onServer.has(addressKey(address))) continue;
-    const description = definitions.variables.get(key)?.description;
-    const leader = motion?.kind === 'follow' ? variables.get(addressKey(motion.address))?.address : undefined;
-    if (motion?.kind === 'follow' && leader === undefined) {
-      const message = `There is no variable ${motion.address} on the server to follow.`;
-      findings.push({
-        severity: 'error',
-        code: 'bad-simulate',
-        message,
-        at: definitions.variables.get(key)?.simulateCell,
-      });
-    }
-    const moves =
-      motion?.kind !== 'follow' ? motion : leader === undefined ? undefined : { ...motion, address: leader };
-    onServer.set(addressKey(address), {
-      address,
-      initial: initial ?? emptyValue(type, lengths.get(key)),
-      ...(type && { type: type.name }),
-      ...(description && { description: describe(description) }),
-      ...(moves && { motion: moves }),
-      ...restrictions.get(addressKey(address)),
-    });
-  }
-  const { users } = definitions;
-  return {
-    variables,
-    simulation: { variables: [...onServer.values()], patterns: [...patterns.values()], users, alarms },
-  };
+  return findings;
 }
 
 function undeclared(name: string, type: DataType | undefined): ProjectVariable {

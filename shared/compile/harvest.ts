@@ -1,0 +1,59 @@
+import type { ObjectType } from '../objects/object-type.ts';
+import type { Sheet } from '../project/document.ts';
+import type { DataType } from '../values/data-types.ts';
+import type { VariableRef } from '../values/operand.ts';
+import type { CellRef, Finding } from './problems.ts';
+import type { PropertyReader } from './property-reader.ts';
+import type { Container } from './structure.ts';
+
+export interface VariableUse {
+  readonly ref: VariableRef;
+  readonly type: DataType | undefined;
+}
+
+/** One thing that compiling a row found, or relied on. */
+export type Note =
+  | (VariableUse & { readonly kind: 'variable' })
+  | { readonly kind: 'finding'; readonly finding: Finding }
+  | { readonly kind: 'image'; readonly name: string; readonly at: CellRef }
+  | { readonly kind: 'secret' | 'page'; readonly key: string }
+  | { readonly kind: 'language'; readonly name: string }
+  | { readonly kind: 'sheet'; readonly sheet: Sheet }
+  | { readonly kind: 'group'; readonly group: Container }
+  /** A page, sheet or group was missing or refused. Any other one can change that, or the advice given. */
+  | { readonly kind: 'miss' };
+
+/** What compiling one container finds beside its objects. */
+export class Harvest {
+  /** In their order, so that those of an unchanged row can be taken over by the next compilation. */
+  readonly notes: Note[] = [];
+  readonly findings: Finding[] = [];
+  /** By key: the first use, with the first type that any use gives. */
+  readonly variables = new Map<string, VariableUse>();
+  /** The keys of variables into which passwords are typed. */
+  readonly secrets = new Set<string>();
+  readonly images = new Map<string, CellRef>();
+  readonly languages = new Set<string>();
+  readonly sheets = new Set<Sheet>();
+  /** Emptied when the container is compiled. */
+  readonly readers = new Map<ObjectType, PropertyReader>();
+  objectCount = 0;
+
+  add(note: Note): void {
+    this.notes.push(note);
+    if (note.kind === 'variable') this.#use(note);
+    else if (note.kind === 'finding') this.findings.push(note.finding);
+    else if (note.kind === 'secret') this.secrets.add(note.key);
+    else if (note.kind === 'language') this.languages.add(note.name);
+    else if (note.kind === 'sheet') this.sheets.add(note.sheet);
+    else if (note.kind === 'image' && !this.images.has(note.name)) this.images.set(note.name, note.at);
+  }
+
+  #use(use: VariableUse): void {
+    const { ref, type } = use;
+    const known = this.variables.get(ref.key);
+    if (!known) this.variables.set(ref.key, use);
+    else if (type && !known.type) this.variables.set(ref.key, { ref: known.ref, type });
+    for (const part of ref.parts ?? []) if (typeof part !== 'string') this.#use({ ref: part, type: undefined });
+  }
+}

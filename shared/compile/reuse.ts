@@ -1,0 +1,124 @@
+import { sameFields, sameItems } from '../same-items.ts';
+import type { Harvest, Note } from './harvest.ts';
+import type { Placed } from './placement.ts';
+import type { SceneNode } from './scene.ts';
+import type { Scope } from './scope.ts';
+import { screenOf } from './screen.ts';
+import type { Container, ObjectRow } from './structure.ts';
+
+/** One compiled container, with all that it was made from. */
+export interface Unit {
+  readonly container: Container;
+  readonly root: SceneNode;
+  readonly harvest: Harvest;
+  readonly members: readonly CompiledMember[];
+}
+
+/** One of a container's own rows. An instance stands for all that is inside it. */
+export interface CompiledMember {
+  readonly source: ObjectRow;
+  readonly placed: Placed;
+  readonly node: SceneNode;
+  /** Its stretch of the harvest's notes. */
+  readonly from: number;
+  readonly to: number;
+  readonly objectCount: number;
+  /** The characters that arguments added. */
+  readonly filled: number;
+}
+
+/** Tells what of the last compilation would come out the same now. */
+export class Reuse {
+  readonly #scope: Scope;
+  readonly #units: ReadonlyMap<string, Unit>;
+  readonly #sameScreen: boolean;
+  readonly #sameSheetNames: boolean;
+  readonly #samePages: boolean;
+  readonly #sameGroups: boolean;
+  readonly #groupsKept = new Map<Container, boolean>();
+  /** Every note holds, so none needs a look. */
+  readonly #sameSurroundings: boolean;
+
+  /** Nothing when what every row depends on has changed. */
+  static after(before: Scope, units: ReadonlyMap<string, Unit>, scope: Scope): Reuse | undefined {
+    const common = ({ definitions, given, budget, structure, groups }: Scope): unknown[] => [
+      definitions.sources,
+      given,
+      budget.isOverdrawn && budget,
+      structure.sheet.id,
+      ...groups.cycles.keys(),
+    ];
+    return sameItems(common(before), common(scope)) ? new Reuse(before, units, scope) : undefined;
+  }
+
+  private constructor(before: Scope, units: ReadonlyMap<string, Unit>, scope: Scope) {
+    const same = (list: (of: Scope) => readonly unknown[]): boolean => sameItems(list(before), list(scope));
+    this.#scope = scope;
+    this.#units = units;
+    this.#sameScreen = sameFields(screenOf(before.structure), screenOf(scope.structure));
+    this.#sameSheetNames = same(({ definitions }) => definitions.sheets.map(({ name }) => name));
+    this.#samePages = same(({ pageNames }) => [...pageNames.values()]);
+    this.#sameGroups =
+      same(({ groups }) => groups.all.map(({ name }) => name)) && before.groups.all.every((one) => this.#isKept(one));
+    this.#sameSurroundings = this.#samePages && this.#sameGroups && same(({ definitions }) => definitions.sheets);
+  }
+
+  wholeUnit(container: Container): Unit | undefined {
+    const unit = this.#units.get(container.head.row.id);
+    const isSame = unit && this.#sameScreen && sameRows(unit.container, container) && this.#allHold(unit.harvest.notes);
+    return isSame ? unit : undefined;
+  }
+
+  membersOf(container: Container): MemberFinder | undefined {
+    const unit = this.#units.get(container.head.row.id);
+    if (unit?.container.name !== container.name || unit.container.kind !== container.kind) return undefined;
+    const bySource = new Map(unit.members.map((member) => [member.source, member]));
+    return (source, placed, address) => {
+      const member = bySource.get(source);
+      if (member?.node.address !== address || !samePlacing(member.placed, placed)) return undefined;
+      const notes = unit.harvest.notes.slice(member.from, member.to);
+      return this.#allHold(notes) ? { member, notes } : undefined;
+    };
+  }
+
+  #allHold(notes: readonly Note[]): boolean {
+    return this.#sameSurroundings || notes.every((note) => this.#holds(note));
+  }
+
+  #holds(note: Note): boolean {
+    if (note.kind === 'group') return this.#isKept(note.group);
+    if (note.kind === 'page') return this.#scope.pageNames.has(note.key);
+    if (note.kind === 'sheet') return this.#sameSheetNames && this.#scope.definitions.sheets.includes(note.sheet);
+    return note.kind !== 'miss' || (this.#sameSheetNames && this.#samePages && this.#sameGroups);
+  }
+
+  #isKept(group: Container): boolean {
+    let isKept = this.#groupsKept.get(group);
+    if (isKept === undefined) {
+      const now = this.#scope.groups.named(group.name);
+      isKept = now !== undefined && sameRows(group, now);
+      this.#groupsKept.set(group, isKept);
+    }
+    return isKept;
+  }
+}
+
+/** Gives what a row was compiled to last time, if that still holds. */
+export type MemberFinder = (
+  source: ObjectRow,
+  placed: Placed,
+  address: string,
+) => { readonly member: CompiledMember; readonly notes: readonly Note[] } | undefined;
+
+function sameRows(a: Container, b: Container): boolean {
+  return a.head === b.head && sameItems(a.members, b.members);
+}
+
+function samePlacing(a: Placed, b: Placed): boolean {
+  return (
+    sameFields(a.box, b.box) &&
+    sameFields(a.cells, b.cells) &&
+    sameFields(a.origins, b.origins) &&
+    sameFields(a.translations, b.translations)
+  );
+}
