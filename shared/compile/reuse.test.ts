@@ -102,7 +102,7 @@ test('after any edits and undos, compiling on from the last result equals compil
         expect(outcomeOf(compiled)).toBe(outcomeOf(compileProject(structuredClone(versions.at(-1)))));
       }
     }),
-    { seed: 8, numRuns: Number(process.env.RUNS ?? 30) },
+    { seed: 8, numRuns: 30 },
   );
 });
 
