@@ -84,13 +84,17 @@ function exitsOf(root: SceneNode): readonly Exit[] {
   return exits;
 }
 
-function* ownExits(node: SceneNode): Iterable<Pick<Exit, 'name' | 'cause' | 'column'>> {
+function ownExits(node: SceneNode): Pick<Exit, 'name' | 'cause' | 'column'>[] {
+  const exits: ReturnType<typeof ownExits> = [];
   const rules = node.type.passwordRules?.(node.props);
-  if (typeof rules?.whenLocked === 'object') yield { name: rules.whenLocked.page, cause: 'login', column: 'Action' };
-  if (rules?.wrongPasswordPage) yield { name: rules.wrongPasswordPage, cause: 'wrongPassword', column: 'ActionLimit1' };
+  if (typeof rules?.whenLocked === 'object')
+    exits.push({ name: rules.whenLocked.page, cause: 'login', column: 'Action' });
+  if (rules?.wrongPasswordPage)
+    exits.push({ name: rules.wrongPasswordPage, cause: 'wrongPassword', column: 'ActionLimit1' });
   for (const { column, action } of actionsOf(node)) {
     const cause = CAUSES[column] ?? 'press';
-    if (action.kind === 'page') yield { name: action.name, cause, column };
-    if (action.kind === 'homePage') yield { name: undefined, cause, column };
+    if (action.kind === 'page') exits.push({ name: action.name, cause, column });
+    if (action.kind === 'homePage') exits.push({ name: undefined, cause, column });
   }
+  return exits;
 }

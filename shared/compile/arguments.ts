@@ -28,19 +28,36 @@ export function placeholdersIn(cell: string): number[] {
   return cell.includes('{%') ? [...cell.matchAll(PLACEHOLDER)].map(([, number]) => Number(number)) : [];
 }
 
-const openColumns = new WeakMap<ObjectRow, readonly Column[]>();
+/** What every instance needs to know of a definition's row. */
+interface Template {
+  /** Those that have a placeholder or a translation. */
+  readonly columns: readonly Column[];
+  readonly hasPlaceholders: boolean;
+  /** Of all that is read of it. */
+  readonly length: number;
+}
 
-/** The columns of a definition's row that have a placeholder or a translation. Every instance asks again. */
-function openColumnsOf(object: ObjectRow): readonly Column[] {
-  const known = openColumns.get(object);
+const templates = new WeakMap<ObjectRow, Template>();
+
+function templateOf(object: ObjectRow): Template {
+  const known = templates.get(object);
   if (known) return known;
-  const columns = COLUMNS.filter((column) => object.cells[column].includes('{%') || object.translations?.[column]);
-  openColumns.set(object, columns);
-  return columns;
+  const { cells, translations } = object;
+  const columns = COLUMNS.filter((column) => cells[column].includes('{%') || translations?.[column]);
+  const template = {
+    columns,
+    hasPlaceholders: columns.some((column) => cells[column].includes('{%')),
+    length: [
+      ...COLUMNS.flatMap((column) => (column === 'Comment' && !columns.includes(column) ? [] : cells[column])),
+      ...Object.values(translations ?? {}).flatMap((texts) => [...texts.values()]),
+    ].reduce((sum, text) => sum + text.length, 0),
+  };
+  templates.set(object, template);
+  return template;
 }
 
 export function hasPlaceholders(object: ObjectRow): boolean {
-  return openColumnsOf(object).some((column) => object.cells[column].includes('{%'));
+  return templateOf(object).hasPlaceholders;
 }
 
 /** The argument lists of one `#Group` row. */
@@ -49,7 +66,7 @@ export class Arguments {
   readonly #showsMissingText: boolean;
   readonly #lists = new Map<string, string[]>();
   #cut: Column | undefined;
-  /** How many characters have been put in for placeholders. */
+  /** How many characters the filled rows have, with what was put in for their placeholders. */
   filled = 0;
 
   /** With `showsMissingText`, a Text placeholder that has no argument stays, so that the editor has something to draw. */
@@ -60,7 +77,8 @@ export class Arguments {
 
   /** The row of a definition with its placeholders filled. */
   fill(object: ObjectRow): Entry {
-    const columns = openColumnsOf(object);
+    const { columns, length } = templateOf(object);
+    this.filled += length;
     if (columns.length === 0) return object;
     const instance = this.#instance;
     this.#cut = undefined;

@@ -9,6 +9,7 @@ import { readDefinitions } from './definitions.ts';
 import { Expansion } from './expand.ts';
 import { groupsOf, MAX_GROUP_DEPTH } from './groups.ts';
 import type { Harvest } from './harvest.ts';
+import { NO_LOAD, roomAfter, sumOf } from './load.ts';
 import { ObjectBudget } from './object-budget.ts';
 import { type CellRef, type Finding, locate, type Problem } from './problems.ts';
 import { Reuse, type Unit } from './reuse.ts';
@@ -52,9 +53,13 @@ export function compileProject(project: Project, previous?: CompiledProject, giv
 
   const units = new Map<string, Unit>();
   const placedGroups = new Set<Container>();
+  let load = NO_LOAD;
   const compileUnit = (container: Container): Unit => {
     for (const group of groups.reachedFrom(container)) placedGroups.add(group);
-    const unit = reuse?.wholeUnit(container) ?? new Expansion(scope, container, reuse?.membersOf(container)).run();
+    const room = roomAfter(load);
+    const unit =
+      reuse?.wholeUnit(container, room) ?? new Expansion(scope, container, reuse?.membersOf(container), room).run();
+    load = sumOf(load, unit.load);
     units.set(container.head.row.id, unit);
     return unit;
   };

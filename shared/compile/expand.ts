@@ -11,6 +11,7 @@ import { Arguments, type Entry, hasPlaceholders, MAX_CELL_LENGTH } from './argum
 import { RowReading } from './cell-context.ts';
 import { MAX_GROUP_DEPTH } from './groups.ts';
 import { Harvest } from './harvest.ts';
+import { fits, type Load, NO_LOAD, overloadMessage, roomAfter } from './load.ts';
 import { MAX_OBJECTS_PER_PAGE, pageExcessMessage } from './object-budget.ts';
 import type { Placed } from './placement.ts';
 import { checkProtection } from './protection.ts';
@@ -21,19 +22,20 @@ import type { Scope } from './scope.ts';
 import { containerBox } from './screen.ts';
 import { type Container, isInstance, type ObjectRow } from './structure.ts';
 
-/** What arguments may add to the cells of one page. */
-const MAX_FILLED_CHARACTERS = 10_000_000;
+const NONE: readonly never[] = [];
 
 /** Turns one page or definition into its tree of objects. Runtime, editor and checks all see this one expansion. */
 export class Expansion {
   readonly #scope: Scope;
-  readonly #harvest = new Harvest();
+  #harvest = new Harvest();
   readonly #root: Container;
   readonly #findKnown: MemberFinder | undefined;
   readonly #compiled: CompiledMember[] = [];
+  readonly #room: Load;
   #filled = 0;
 
-  constructor(scope: Scope, root: Container, findKnown?: MemberFinder) {
+  constructor(scope: Scope, root: Container, findKnown?: MemberFinder, room = roomAfter(NO_LOAD)) {
+    this.#room = room;
     this.#scope = scope;
     this.#findKnown = findKnown;
     this.#root = root;
@@ -41,14 +43,28 @@ export class Expansion {
 
   /** A definition is shown with the arguments of `example`, one of its instances. */
   run(example?: Entry): Unit {
-    const root = this.#rootNode(example);
+    const container = this.#root;
+    const root = this.#rootNode(example, fits(NO_LOAD, this.#room));
+    this.#harvest.readers.clear();
+    const load = { characters: this.#filled, mentions: this.#harvest.mentions };
     if (root.faulty) this.#harvest.add({ kind: 'miss' });
-    // Past the limit, instances were cut short.
-    const members = this.#filled > MAX_FILLED_CHARACTERS ? [] : this.#compiled;
-    return { container: this.#root, root, harvest: this.#harvest, members };
+    if (this.#hasRoomFor(0, 0)) return { container, root, harvest: this.#harvest, members: this.#compiled, load };
+
+    // Its objects were cut short, so they go, with all that they found.
+    this.#harvest = new Harvest();
+    const empty = this.#rootNode(example, false);
+    const cell = this.#reading(container.head, container.head, '').cell('Object');
+    if (fits(NO_LOAD, this.#room)) cell.error('too-long', overloadMessage(load, this.#room, container));
+    return { container, root: empty, harvest: this.#harvest, members: [], load, isCut: true };
   }
 
-  #rootNode(example: Entry | undefined): SceneNode {
+  #hasRoomFor(characters: number, mentions: number): boolean {
+    return (
+      this.#filled + characters <= this.#room.characters && this.#harvest.mentions + mentions <= this.#room.mentions
+    );
+  }
+
+  #rootNode(example: Entry | undefined, withMembers: boolean): SceneNode {
     const root = this.#root;
     const isPage = root.kind === 'page';
     const args = isPage ? undefined : new Arguments(example, true);
@@ -60,13 +76,8 @@ export class Expansion {
     const { budget } = this.#scope;
     const excess = budget.excessOf(root);
     if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error('too-many-objects', excess.message);
-    if (excess || budget.isOverdrawn) return { ...node, faulty: true };
-    const children = this.#members(root, head, box, args, '');
-    this.#harvest.readers.clear();
-    if (this.#filled <= MAX_FILLED_CHARACTERS) return { ...node, children };
-    const message = `Arguments add more than ${MAX_FILLED_CHARACTERS} characters to ${root.name}, the limit.`;
-    this.#reading(root.head, root.head, '').cell('Object').error('too-long', message);
-    return { ...node, faulty: true };
+    if (excess || budget.isOverdrawn || !withMembers) return { ...node, faulty: true };
+    return { ...node, children: this.#members(root, head, box, args, '') };
   }
 
   #members(container: Container, head: Entry, size: Size, args: Arguments | undefined, prefix: string): SceneNode[] {
@@ -74,12 +85,13 @@ export class Expansion {
     const entries: Entry[] = [];
     for (const member of members) {
       entries.push(args?.fill(member) ?? member);
-      if (this.#filled + (args?.filled ?? 0) > MAX_FILLED_CHARACTERS) break;
+      if (!this.#hasRoomFor(args?.filled ?? 0, 0)) break;
     }
     this.#filled += args?.filled ?? 0;
-    if (this.#filled > MAX_FILLED_CHARACTERS) return [];
     const occurrences = new Map<string, number>();
-    return this.#scope.groups.placeAll(head, size, entries).map((placed, index) => {
+    const nodes: SceneNode[] = [];
+    for (const placed of this.#scope.groups.placeAll(head, size, entries)) {
+      if (!this.#hasRoomFor(0, 0)) break;
       const name =
         this.#scope.groups.placedBy(placed)?.name ??
         (placed.name || (objectTypeNamed(placed.type)?.name ?? placed.type));
@@ -87,20 +99,26 @@ export class Expansion {
       const occurrence = (occurrences.get(key) ?? 0) + 1;
       occurrences.set(key, occurrence);
       const address = `${prefix}${name}${occurrence > 1 ? `[${occurrence}]` : ''}`;
-      const source = members[index] ?? placed;
-      const cut = entries[index]?.cut;
-      return prefix === ''
-        ? this.#ownMember(source, placed, address, cut)
-        : this.#member(source, placed, address, cut, prefix.slice(0, -1));
-    });
+      const source = members[nodes.length] ?? placed;
+      const cut = entries[nodes.length]?.cut;
+      nodes.push(
+        prefix === ''
+          ? this.#ownMember(source, placed, address, cut)
+          : this.#member(source, placed, address, cut, prefix.slice(0, -1)),
+      );
+    }
+    // A copy has no spare room at its end.
+    return nodes.slice();
   }
 
   /** A row of the root itself. It keeps its very objects if nothing that they were made from has changed. */
   #ownMember(source: ObjectRow, placed: Placed, address: string, cut: Entry['cut']): SceneNode {
     const harvest = this.#harvest;
-    const [from, objectsBefore, filledBefore] = [harvest.notes.length, harvest.objectCount, this.#filled];
+    const { objectCount: objectsBefore, mentions: mentionsBefore } = harvest;
+    const from = harvest.notes.length;
+    const filledBefore = this.#filled;
     const known = this.#findKnown?.(source, placed, address);
-    if (known && filledBefore + known.member.filled <= MAX_FILLED_CHARACTERS) {
+    if (known && this.#hasRoomFor(known.member.filled, known.member.mentions)) {
       const { member, notes } = known;
       for (const note of notes) harvest.add(note);
       harvest.objectCount += member.objectCount;
@@ -109,8 +127,10 @@ export class Expansion {
       return member.node;
     }
     const node = this.#member(source, placed, address, cut, '');
-    const [objectCount, filled] = [harvest.objectCount - objectsBefore, this.#filled - filledBefore];
-    this.#compiled.push({ source, placed, node, from, to: harvest.notes.length, objectCount, filled });
+    const objectCount = harvest.objectCount - objectsBefore;
+    const filled = this.#filled - filledBefore;
+    const mentions = harvest.mentions - mentionsBefore;
+    this.#compiled.push({ source, placed, node, from, to: harvest.notes.length, objectCount, filled, mentions });
     return node;
   }
 
@@ -164,7 +184,7 @@ export class Expansion {
     const head = args.fill(definition.head);
     const node = this.#node(groupType, this.#reading(definition.head, head, address), placed, address);
     const children = this.#members(definition, head, groups.sizeOf(definition), args, `${address}/`);
-    return { ...node, faulty: node.faulty || reading.faulty, children };
+    return Object.assign(node, { faulty: node.faulty || reading.faulty, children });
   }
 
   #faultOf(instance: ObjectRow, definition: Container | undefined): [code: string, message: string] | undefined {
@@ -209,9 +229,9 @@ export class Expansion {
       props,
       box: placed.box,
       moving: undefined,
-      variables: reading.variables,
+      variables: reading.variables.length === 0 ? NONE : reading.variables.slice(),
       faulty: reading.faulty,
-      children: [],
+      children: NONE,
     };
   }
 }

@@ -38,9 +38,12 @@ export class Harvest {
   /** Emptied when the container is compiled. */
   readonly readers = new Map<ObjectType, PropertyReader>();
   objectCount = 0;
+  /** As in `Load`. */
+  mentions = 0;
 
   add(note: Note): void {
     this.notes.push(note);
+    if (note.kind === 'variable' || note.kind === 'finding') this.mentions++;
     if (note.kind === 'variable') this.#use(note);
     else if (note.kind === 'finding') this.findings.push(note.finding);
     else if (note.kind === 'secret') this.secrets.add(note.key);

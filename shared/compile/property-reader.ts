@@ -48,7 +48,7 @@ export class PropertyReader {
     const options = parseOptions(cells.Option);
     const formats = parseOptions(cells.Format);
     const isStandard = options.length > 0 && styleOf(options) === 'standard';
-    const props = { ...this.#previous };
+    let props = this.#previous;
     for (const slot of this.#slots) {
       const { column, option, defaults, known } = slot;
       const entries = column === 'Option' ? options : column === 'Format' ? formats : undefined;
@@ -57,6 +57,7 @@ export class PropertyReader {
       const text = isEmpty ? ((isStandard ? defaults.standard : defaults.advanced) ?? given) : given;
       const isTranslated = translations?.[column] !== undefined;
       if (text === slot.previous && !isTranslated) continue;
+      if (props === this.#previous) props = { ...props };
       const { uses, harvest } = reading;
       const read = isTranslated ? undefined : known.get(text);
       if (read) {

@@ -1,5 +1,6 @@
 import { sameFields, sameItems } from '../same-items.ts';
 import type { Harvest, Note } from './harvest.ts';
+import { fits, type Load } from './load.ts';
 import type { Placed } from './placement.ts';
 import type { SceneNode } from './scene.ts';
 import type { Scope } from './scope.ts';
@@ -12,6 +13,9 @@ export interface Unit {
   readonly root: SceneNode;
   readonly harvest: Harvest;
   readonly members: readonly CompiledMember[];
+  readonly load: Load;
+  /** Its load did not fit, so it has no objects. */
+  readonly isCut?: true;
 }
 
 /** One of a container's own rows. An instance stands for all that is inside it. */
@@ -23,8 +27,9 @@ export interface CompiledMember {
   readonly from: number;
   readonly to: number;
   readonly objectCount: number;
-  /** The characters that arguments added. */
+  /** Its share of the load's characters and mentions. */
   readonly filled: number;
+  readonly mentions: number;
 }
 
 /** Tells what of the last compilation would come out the same now. */
@@ -63,9 +68,10 @@ export class Reuse {
     this.#sameSurroundings = this.#samePages && this.#sameGroups && same(({ definitions }) => definitions.sheets);
   }
 
-  wholeUnit(container: Container): Unit | undefined {
+  wholeUnit(container: Container, room: Load): Unit | undefined {
     const unit = this.#units.get(container.head.row.id);
-    const isSame = unit && this.#sameScreen && sameRows(unit.container, container) && this.#allHold(unit.harvest.notes);
+    if (!unit || unit.isCut || !fits(unit.load, room)) return undefined;
+    const isSame = this.#sameScreen && sameRows(unit.container, container) && this.#allHold(unit.harvest.notes);
     return isSame ? unit : undefined;
   }
 

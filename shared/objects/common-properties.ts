@@ -251,8 +251,9 @@ export function showPlate(
   text: string,
   state = 0,
 ): Plate {
-  const frame = showFrame(props, live, state);
-  return { ...frame, text, textColor: frame.lineColor, font: live.font(props.font), alignment: props.alignment };
+  const { border, backcolor, lineColor } = showFrame(props, live, state);
+  const font = live.font(props.font);
+  return { border, backcolor, lineColor, text, textColor: lineColor, font, alignment: props.alignment };
 }
 
 /** The input of an object that runs its Action when tapped, and only displays without one. */

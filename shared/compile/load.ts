@@ -1,0 +1,39 @@
+import type { Container } from './structure.ts';
+
+const MAX_CHARACTERS_PER_PAGE = 10_000_000;
+const MAX_CHARACTERS = 20_000_000;
+const MAX_MENTIONS = 500_000;
+
+/** What a few rows can multiply beside objects. Unlike their number, it shows only while they are made. */
+export interface Load {
+  /** In the cells of the rows that instances bring along, with their arguments. */
+  readonly characters: number;
+  /** Uses of variables, and findings. */
+  readonly mentions: number;
+}
+
+export const NO_LOAD: Load = { characters: 0, mentions: 0 };
+
+export function sumOf(a: Load, b: Load): Load {
+  return { characters: a.characters + b.characters, mentions: a.mentions + b.mentions };
+}
+
+/** What is left for a container after the load of those above it. Below zero, the project is past a limit already. */
+export function roomAfter({ characters, mentions }: Load): Load {
+  return {
+    characters: Math.min(MAX_CHARACTERS_PER_PAGE, MAX_CHARACTERS - characters),
+    mentions: MAX_MENTIONS - mentions,
+  };
+}
+
+export function fits(load: Load, room: Load): boolean {
+  return load.characters <= room.characters && load.mentions <= room.mentions;
+}
+
+export function overloadMessage(load: Load, room: Load, { name }: Container): string {
+  if (load.characters > MAX_CHARACTERS_PER_PAGE)
+    return `Groups and their arguments add more than ${MAX_CHARACTERS_PER_PAGE} characters to ${name}, the limit.`;
+  return load.characters > room.characters
+    ? `With ${name}, groups and their arguments add more than ${MAX_CHARACTERS} characters to the project, the limit.`
+    : `With ${name}, the project has more than ${MAX_MENTIONS} uses of variables and problems, the limit.`;
+}
