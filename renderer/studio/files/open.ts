@@ -4,13 +4,12 @@ import type { OpenedProject, StartProject } from '#shared/host/file-api.ts';
 import type { Size } from '#shared/paint/geometry.ts';
 import type { Project } from '#shared/project/document.ts';
 import { noteRemarks } from '../problems/use-problems.ts';
-import { callHost, HostError } from '../state/host.ts';
-import { ask, dismissToasts } from '../state/messages.ts';
+import { callHost } from '../state/host.ts';
+import { dismissToasts } from '../state/messages.ts';
 import { type OpenFile, showProject, useStudio } from '../state/studio.ts';
 import { showPanel } from '../workbench/layout.ts';
-import { readWithProgress } from './opening.ts';
 import { pickFile } from './pick-file.ts';
-import { refreshRecentFiles } from './recent-files.ts';
+import { readProject } from './read-project.ts';
 import { settleUnsavedWork } from './save.ts';
 
 type Source = StartProject;
@@ -29,19 +28,6 @@ export function replaceProject(project: Project, file: OpenFile): void {
   release(handle);
 }
 
-/** Nothing when it fails, which is shown, or when the user cancels. */
-async function load(source: Source): Promise<OpenedProject | undefined> {
-  try {
-    return await ('path' in source ? readWithProgress(source.path) : callHost('openExample', { name: source.example }));
-  } catch (error) {
-    if (!(error instanceof HostError)) throw error;
-    void ask({ title: 'The file cannot be opened', message: error.message, cancelLabel: 'Close', choices: [] });
-    return undefined;
-  } finally {
-    await refreshRecentFiles();
-  }
-}
-
 function show({ project, notices, remarks, ...file }: OpenedProject): void {
   noteRemarks(project, remarks);
   replaceProject(project, file);
@@ -49,9 +35,8 @@ function show({ project, notices, remarks, ...file }: OpenedProject): void {
   if (notices.length > 0) showPanel('problems');
 }
 
-/** If it fails, the studio starts on a new project. */
-export async function openFirstProject(source: Source): Promise<void> {
-  const opened = await load(source);
+/** Without one, the studio starts on a new project. */
+export function showFirstProject(opened: OpenedProject | undefined): void {
   if (opened) show(opened);
   else replaceProject(newProject(), UNTITLED);
 }
@@ -64,7 +49,7 @@ export async function openProject(given?: Source): Promise<boolean> {
   if (!(await settleUnsavedWork())) return false;
   const settled = useStudio.getState().history.project;
   const source = given ?? (await pickFile({ purpose: 'open' }).then((path) => (path ? { path } : undefined)));
-  const opened = source && (await load(source));
+  const opened = source && (await readProject(source));
   if (!opened) return false;
   // A large file takes long enough to read for another edit to be made.
   const mayReplace = useStudio.getState().history.project === settled || (await settleUnsavedWork());

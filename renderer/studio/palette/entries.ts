@@ -15,40 +15,41 @@ import { designView } from '#shared/runtime/design-view.ts';
 import { startPageColor } from '../canvas/board.ts';
 import { useImages } from '../state/images.ts';
 
+interface Sample {
+  /** As it will look, at its real size. */
+  readonly shown: Shown;
+  /** The colour that it is readable on. */
+  readonly ground: Color;
+}
+
 /** Something that the palette can add. */
 export interface Entry {
   readonly name: string;
   readonly help: string;
   readonly vendor?: ObjectType['vendor'];
-  /** As it will look, at its real size. */
-  readonly shown: Shown;
-  /** The colour that it is readable on. */
-  readonly ground: Color;
+  sample(): Sample;
   /** Why it cannot go into the active container. */
   readonly refusal?: string | undefined;
   add(project: Project, containerId: RowId, at: Point): Edit;
 }
 
 /** A type's picture is a new object of it, on the page of a new project. */
-function typeEntry(type: ObjectType): Entry[] {
+function sampleOf(add: Entry['add']): Sample {
   const blank = newProject();
   const page = startPageOf(structureIn(blank));
-  if (!page || !type.template) return [];
-  const add: Entry['add'] = (project, containerId, at) => addObject(project, containerId, type, at);
-  const compiled = compileProject(add(blank, page.head.row.id, { x: 0, y: 0 }).project);
-  const ground = startPageColor(compiled);
-  const nodes = compiled.pages[0]?.root.children ?? [];
-  return nodes.map((node) => ({
-    name: type.name,
-    help: type.help,
-    vendor: type.vendor,
-    shown: designView(node, compiled),
-    ground,
-    add,
-  }));
+  const compiled = page && compileProject(add(blank, page.head.row.id, { x: 0, y: 0 }).project);
+  const node = compiled?.pages[0]?.root.children[0];
+  if (!compiled || !node) throw new Error('A new object does not show on a new page.');
+  return { shown: designView(node, compiled), ground: startPageColor(compiled) };
 }
 
-export const TYPE_ENTRIES: readonly Entry[] = OBJECT_TYPES.flatMap(typeEntry);
+function typeEntry(type: ObjectType): Entry {
+  const add: Entry['add'] = (project, containerId, at) => addObject(project, containerId, type, at);
+  let sample: Sample | undefined;
+  return { name: type.name, help: type.help, vendor: type.vendor, add, sample: () => (sample ??= sampleOf(add)) };
+}
+
+export const TYPE_ENTRIES: readonly Entry[] = OBJECT_TYPES.filter(({ template }) => template).map(typeEntry);
 
 export function groupEntries(compiled: CompiledProject, active: Container | undefined): Entry[] {
   const { structure, groups } = compiled.scope;
@@ -65,8 +66,7 @@ export function groupEntries(compiled: CompiledProject, active: Container | unde
       help:
         group.head.cells.Comment.trim() ||
         `An instance of the group ${name}, ${shown.box.width} × ${shown.box.height}.`,
-      shown,
-      ground,
+      sample: () => ({ shown, ground }),
       refusal: active && wouldContainItself(structure, active, name) ? refusal : undefined,
       add: (project, containerId, at) => addInstance(project, containerId, name, at),
     };

@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Point } from '#shared/paint/geometry.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
@@ -46,13 +46,15 @@ export function PalettePanel(): ReactElement {
 
 function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: string | undefined }): ReactElement {
   const [carriedTo, carry] = useState<Point>();
+  // Making the samples would hold up the studio's first frame.
+  const sample = useDeferredValue(true, false) ? entry.sample() : undefined;
   const picture = (
-    <span className="palette-picture" style={{ background: entry.ground }}>
-      <ScenePicture shown={entry.shown} width={54} height={34} />
+    <span className="palette-picture" style={{ background: sample?.ground }}>
+      {sample && <ScenePicture shown={sample.shown} width={54} height={34} />}
     </span>
   );
   const add = (): void => {
-    if (!refusal) addInView(entry, entry.shown.box);
+    if (!refusal) addInView(entry, entry.sample().shown.box);
   };
 
   return (
@@ -65,7 +67,7 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
           // Not `disabled`, which would take away the tooltip that says why.
           aria-disabled={refusal !== undefined}
           onPointerDown={({ button, currentTarget, nativeEvent }) => {
-            const cargo = { ghost: () => entry.shown, drop: (at: Point) => addAt(entry, at), carry };
+            const cargo = { ghost: () => entry.sample().shown, drop: (at: Point) => addAt(entry, at), carry };
             // Not held by the tile, whose tooltip would open as if the pointer rested on it.
             if (button === 0 && !refusal) dragToCanvas(cargo, currentTarget.parentElement, nativeEvent);
           }}

@@ -91,13 +91,12 @@ const COMPONENTS: Readonly<Record<PanelId | 'editor', FunctionComponent<IDockvie
   server: whileShown(framed('server', ServerPanel)),
   traffic: whileShown(framed('traffic', TrafficPanel)),
   writes: whileShown(framed('writes', WritesPanel)),
-  simulator: onceShown(
-    framed('simulator', () => (
-      <SimulatorOnly>
-        <SimulatorPanel />
-      </SimulatorOnly>
-    )),
-  ),
+  // It follows the simulator's faults for the menus too.
+  simulator: framed('simulator', () => (
+    <SimulatorOnly>
+      <SimulatorPanel />
+    </SimulatorOnly>
+  )),
   console: onceShown(framed('console', ConsolePanel)),
 };
 
