@@ -1,5 +1,6 @@
 import type { Box, Size } from '../paint/geometry.ts';
 import type { Cells, Column } from '../project/columns.ts';
+import type { Row } from '../project/document.ts';
 import { parseNumber } from '../text/numbers.ts';
 import type { Entry } from './arguments.ts';
 import { isInstance } from './structure.ts';
@@ -41,7 +42,8 @@ export function advanceFlow(flow: Flow, placed: Placed): Flow {
 /** `groupSize` is the size of the definition, when the row is an instance of one. */
 export function place(entry: Entry, flow: Flow, groupSize: Size | undefined): Placed {
   let { cells, translations } = entry;
-  const origins = { ...entry.origins };
+  // Not by spreading: a key added to such a copy gives it a hidden class of its own, which slows every reader.
+  const origins: Partial<Record<Column, Row>> = Object.assign({}, entry.origins);
   const inherit = (column: Column, from: Entry): void => {
     if (cells[column].trim() !== '') return;
     if (cells[column] !== from.cells[column]) cells = withCell(cells, column, from.cells[column]);
