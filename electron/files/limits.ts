@@ -25,6 +25,10 @@ export class SizeBudget {
     return Object.assign(new SizeBudget(), this);
   }
 
+  hasCells(count: number): boolean {
+    return this.cells + count <= MAX_CELLS;
+  }
+
   /** Refuses at once a block of filled cells that could never fit. */
   checkBlock(rows: number, columns: number): void {
     const trial = new SizeBudget();

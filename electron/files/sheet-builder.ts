@@ -2,11 +2,15 @@ import { type CellNote, createRow, createSheet, type Row, type Sheet } from '#sh
 import { ROWS_PER_STEP, type Steps } from '#shared/project/steps.ts';
 import type { SizeBudget } from './limits.ts';
 
+const SHORT_TEXT = 16;
+const SHARED_TEXTS = 10_000;
+
 /** Gathers a sheet's cells in any order, within the limits. */
 export class SheetBuilder {
   readonly name: string;
   readonly rows: (string[] | undefined)[] = [];
   private readonly notes = new Map<number, Record<number, CellNote>>();
+  private readonly texts = new Map<string, string>();
   readonly budget: SizeBudget;
 
   constructor(name: string, budget: SizeBudget) {
@@ -19,7 +23,7 @@ export class SheetBuilder {
     const cells = this.cellsOf(row);
     if (column >= cells.length) this.budget.addCells(column + 1 - cells.length);
     while (cells.length < column) cells.push('');
-    cells[column] = text;
+    cells[column] = this.shared(text);
   }
 
   note(row: number, column: number, note: CellNote): void {
@@ -38,8 +42,21 @@ export class SheetBuilder {
     return createSheet(this.name, rows);
   }
 
+  /** Most cells repeat a few short texts, which are then kept once. */
+  private shared(text: string): string {
+    if (text.length > SHORT_TEXT) return text;
+    const known = this.texts.get(text);
+    if (known === undefined && this.texts.size < SHARED_TEXTS) this.texts.set(text, text);
+    return known ?? text;
+  }
+
   private cellsOf(row: number): string[] {
-    if (row >= this.rows.length) this.budget.addRows(row + 1 - this.rows.length);
+    const { length } = this.rows;
+    if (row >= length) {
+      this.budget.addRows(row + 1 - length);
+      // The row above is most likely complete, and a copy has no spare room at its end.
+      if (length > 0) this.rows[length - 1] = this.rows[length - 1]?.slice();
+    }
     this.rows[row] ??= [];
     return this.rows[row];
   }

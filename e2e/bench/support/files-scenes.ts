@@ -49,28 +49,40 @@ export interface Excess {
 /** The inputs past a limit that take longest to refuse. */
 export const EXCESSES: readonly Excess[] = [
   {
-    name: 'a workbook of 510,000 rows',
+    name: 'a workbook of 210,000 rows',
     file: 'rows.xlsx',
-    content: () => workbookOf(lines(510_000, (number) => rowOf(number, ['A', 'B', 'C']))),
-    limit: /at most 500,000 rows/,
+    content: () => workbookOf(lines(210_000, (number) => rowOf(number, [...'ABCDEFGHI']))),
+    limit: /at most 200,000 rows/,
   },
   {
-    name: 'a workbook of 32 million cells',
+    name: 'a workbook of 7 million cells',
     file: 'cells.xlsx',
-    content: () => workbookOf(lines(320_000, (number) => rowOf(number, ['A', 'CV']))),
-    limit: /at most \d+ million cells/,
+    content: () => workbookOf(lines(140_000, (number) => rowOf(number, [...'ABCDEFGH', 'AX']))),
+    limit: /at most 6 million cells/,
   },
   {
-    name: '600,000 rows of CSV',
+    name: '210,000 rows of CSV',
     file: 'rows.csv',
-    content: () => `#Page=a,,,0,0\n${lines(600_000, (number) => `#Signal,${number},,0,0`)}`,
-    limit: /at most 500,000 rows/,
+    content: () => `#Page=a,,,0,0\n${lines(210_000, (number) => `#Signal,${number},,0,0,9,9,black,white`)}`,
+    limit: /at most 200,000 rows/,
   },
   {
     name: 'a page of 100,100 rows',
     file: 'page.pw',
     content: () => `[Project]\n#Page=a\n${lines(100_100, (number) => `#Signal Text=${number} X=0 Y=0 DX=9 DY=9`)}`,
     limit: /more than 100000 objects, the limit/,
+  },
+  {
+    name: 'a long argument multiplied by 1,000 pages',
+    file: 'arguments.pw',
+    content: () =>
+      [
+        '[Project]',
+        lines(1000, (number) => `#Page=p${number} DX=9 DY=9\n#Group=g Text=${'a'.repeat(3000)}${number}`),
+        '$Group=g DX=9 DY=9',
+        lines(100, (number) => `#Signal Text=${number}{%1} X=0 Y=0`),
+      ].join('\n'),
+    limit: /more than 20000000 characters to the project, the limit/,
   },
 ];
 

@@ -61,6 +61,18 @@ test('namespace prefixes change nothing', () => {
 });
 
 test.each([
+  ['rows', '<row r="200001"><c r="A200001"><v>1</v></c></row>'],
+  ['cells', numberedRows(400).replaceAll('r="A', 'r="XFD')],
+])('too many %s are refused before the sheet is read', (what, rows) => {
+  const damage = '<row r="1"><c r="A1" t="s"><v>9</v></c><c r="B1"><v>1</v></c></row>';
+  expect(() => rowsOf(damage + rows)).toThrow(new RegExp(`at most .* ${what}`));
+});
+
+test('an empty text beyond the limits counts for nothing', () => {
+  expect(rowsOf(`${numberedRows(1)}<row r="900000"><c r="XFD900000" t="s"><v>2</v></c></row>`)).toHaveLength(1);
+});
+
+test.each([
   ['<row r="1"><c r="A1" t="s"><v>9</v></c></row>', 'the text of the cell S!A1 is missing'],
   ['<row r="1"><c r="A1"><v>1</v><c r="B1"><v>2</v></c></row>', 'the cell S!A1 is never closed'],
   [

@@ -2,20 +2,21 @@ import { cellAddress, columnIndex } from '#shared/project/cell-address.ts';
 import type { Sheet } from '#shared/project/document.ts';
 import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
 import { damaged } from '../fault.ts';
-import { SizeBudget } from '../limits.ts';
+import { SHEET_ROWS, SizeBudget } from '../limits.ts';
 import { mergeRemarks, type Reading } from '../remarks.ts';
 import { SheetBuilder } from '../sheet-builder.ts';
 import { type Area, parseArea } from './area.ts';
 import { stringText, unescapeCellText } from './cell-text.ts';
 import { isoDateText, NumberFormats } from './number-formats.ts';
 import type { Parts } from './parts.ts';
-import { columnOfCell, formulaReader, type StoredFormula, type StoredRow, storedRows } from './sheet-data.ts';
+import { columnOfCell, formulaReader, type StoredFormula, storedRows } from './sheet-data.ts';
 import { isWorksheet, openWorkbook, relatedXml } from './workbook.ts';
 import { findElement, findElements } from './xml.ts';
 
 /** Nearly every cell is written just so. Matching it whole is several times as fast as taking it apart. */
 const USUAL_CELL =
   /<c r="([A-Z]{1,2})\d+"(?: s="(\d+)")?(?: t="inlineStr"><is><t>([^<&\r]*)<\/t><\/is><\/c>|(?: t="(\w+)")?(?:\/>|><v>([^<&\r]*)<\/v><\/c>))/y;
+const [CELL_END, ROW_END] = ['</c>', '</row>'];
 const CELL_TAG = /<([\w.-]+:)?c[\s/>]/;
 const ROW_TAG = /<([\w.-]+:)?row[\s/>]/;
 
@@ -63,10 +64,10 @@ class SheetReader extends SheetBuilder {
     if (!root) throw damaged(`the sheet ${JSON.stringify(this.name)} cannot be read`);
     const sheetData = findElement(root.content, 'sheetData');
     yield 0;
-    if (sheetData) this.tryLastRow(sheetData.content);
+    if (sheetData) this.trySize(sheetData.content);
     let count = 0;
     for (const row of sheetData ? storedRows(sheetData.content) : []) {
-      this.readRow(row);
+      this.readRow(row.index, row.element.content);
       if (++count % ROWS_PER_STEP === 0) yield (0.9 * row.element.end) / xml.length;
     }
     for (const merge of findElements(root.content.slice(sheetData?.end), 'mergeCell')) {
@@ -77,14 +78,27 @@ class SheetReader extends SheetBuilder {
     return yield* stretch(this.build(), 0.9, 1);
   }
 
-  /** Refuses a sheet that is too long at once, and not after reading all that is within the limit. */
-  private tryLastRow(rows: string): void {
-    const start = rows.lastIndexOf('<row r="', rows.lastIndexOf('</c>'));
-    const [last] = start > 0 ? storedRows(rows.slice(start)) : [];
-    if (last) new SheetReader(this.name, { ...this.context, budget: this.budget.copy() }).readRow(last);
+  /**
+   * Reads only the cells that tell the sheet's size, so that one past a limit is refused at once, and not after all that
+   * is within it. What this misses is counted while reading.
+   */
+  private trySize(rows: string): void {
+    const trial = (): SheetReader => new SheetReader(this.name, { ...this.context, budget: this.budget.copy() });
+    const [corner, edge] = [trial(), trial()];
+    corner.readLastCell(rows.slice(0, rows.lastIndexOf(CELL_END) + CELL_END.length));
+    if (this.budget.hasCells(corner.rows.length * (corner.rows.at(-1)?.length ?? 0))) return;
+    for (let from = 0, end = rows.indexOf(ROW_END); end >= 0; from = end, end = rows.indexOf(ROW_END, end + 1)) {
+      edge.readLastCell(rows.slice(from, end));
+    }
   }
 
-  private readRow({ index: row, element: { content } }: StoredRow): void {
+  private readLastCell(xml: string): void {
+    const cell = xml.slice(xml.lastIndexOf('<c r="'));
+    const number = Number(/^<c r="[A-Z]+(\d+)"/.exec(cell)?.[1]);
+    if (number > 0 && number <= SHEET_ROWS && !ROW_TAG.test(cell)) this.readRow(number - 1, cell);
+  }
+
+  private readRow(row: number, content: string): void {
     let column = -1;
     for (let at = 0; at < content.length; ) {
       USUAL_CELL.lastIndex = at;
