@@ -5,6 +5,7 @@ import { Secrets } from '#shared/host/secrets.ts';
 import type { Command } from '../commands/command.ts';
 import { useStudio } from '../state/studio.ts';
 import { Button, IconButton } from '../ui/button.tsx';
+import { timeWithMilliseconds } from '../ui/local-time.ts';
 import { Failure, ListFilter, RowList } from './list-parts.tsx';
 import { secretAddresses } from './project-facts.ts';
 import { type TrafficEntry, traffic } from './traffic.ts';
@@ -13,12 +14,6 @@ import { useThrottled } from './use-throttled.ts';
 
 const MAX_LINE = 300;
 const MAX_DETAILS = 50_000;
-const TIME = new Intl.DateTimeFormat('en-GB', {
-  hour: '2-digit',
-  minute: '2-digit',
-  second: '2-digit',
-  fractionalSecondDigits: 3,
-});
 
 interface TrafficView {
   readonly filter: string;
@@ -119,7 +114,7 @@ export function TrafficPanel(): ReactElement {
           cellsOf={(entry) => {
             const { command, requestLine, replyLine, failure } = texts(entry);
             const reply = failure ? <Failure key="reply">{failure}</Failure> : replyLine.slice(0, MAX_LINE) || '…';
-            return [TIME.format(entry.time), entry.server, command, requestLine.slice(0, MAX_LINE), reply];
+            return [timeWithMilliseconds(entry.time), entry.server, command, requestLine.slice(0, MAX_LINE), reply];
           }}
           onSelect={(entry) => useView.setState({ selected: entry })}
         />

@@ -2,16 +2,15 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { LinkApi, LoggedRequest } from '#shared/host/link-api.ts';
 import { nameKey } from '#shared/project/document.ts';
 import { callHost } from '../state/host.ts';
+import { dateAndTime } from '../ui/local-time.ts';
 import { useLink } from './link-state.ts';
 import { Failure, ListFilter, RowList } from './list-parts.tsx';
 import { useThrottled } from './use-throttled.ts';
 
-const TIME = new Intl.DateTimeFormat('sv', { dateStyle: 'short', timeStyle: 'medium' });
-
 function textsOf({ time, connection, user, command, values, outcome, reason }: LoggedRequest): string[] {
   const shown = values.map(([key, value]) => (key ? `${key} = ${value}` : value)).join(', ');
   return [
-    TIME.format(Date.parse(time) || 0),
+    dateAndTime(Date.parse(time) || 0),
     connection,
     user,
     command === 'write' ? shown : `${command} ${shown}`,

@@ -4,11 +4,10 @@ import { describePlace } from '#shared/scripts/message.ts';
 import { openSideFile } from '../code/open-side-file.ts';
 import { IconButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
+import { timeOfDay } from '../ui/local-time.ts';
 import { SeverityIcon } from '../ui/severity-icon.tsx';
 import { CLEAR_CONSOLE, type ConsoleLine, useConsole } from './console.ts';
 import './console-panel.css';
-
-const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' });
 
 export function ConsolePanel(): ReactElement {
   const lines = useConsole((state) => state.lines);
@@ -44,7 +43,7 @@ const Line = memo(({ line }: { readonly line: ConsoleLine }): ReactElement => {
       <span className="console-icon">
         {level !== 'log' && <SeverityIcon severity={level === 'warn' ? 'warning' : 'error'} />}
       </span>
-      <time className="console-detail">{TIME.format(time)}</time>
+      <time className="console-detail">{timeOfDay(time)}</time>
       <span className="console-text">
         {level === 'fault' && <strong>Stopped. </strong>}
         {text}

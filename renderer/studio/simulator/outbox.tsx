@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { timeOfDay } from '../ui/local-time.ts';
 import { CopyButton } from './copy-button.tsx';
 import { useSimulator } from './simulator-state.ts';
 
@@ -19,7 +20,7 @@ export function Outbox(): ReactElement {
             <span className="simulator-mail" title={`${username}, ${to}`}>
               {username} <span className="simulator-hint">{to}</span>
             </span>
-            <time className="simulator-hint">{new Date(time).toLocaleTimeString(undefined, { hour12: false })}</time>
+            <time className="simulator-hint">{timeOfDay(time)}</time>
           </li>
         ))}
       </ul>
