@@ -5,6 +5,9 @@ import manifest from './package.json' with { type: 'json' };
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+/** The bundled libraries' licences ask that their texts go along. */
+const LICENSES = { fileName: 'licenses.txt' };
+
 /** Copies the workers that Monaco ships built, as `monaco-worker/<name>?url`. Bundling them again would take far longer. */
 function monacoWorkers(): Plugin {
   const folder = at('node_modules/monaco-editor/min/vs/assets');
@@ -40,6 +43,7 @@ function page(name: string): UserConfig {
       emptyOutDir: true,
       // The web export finds in it what the player can load.
       manifest: name === 'player' && 'chunks.json',
+      license: LICENSES,
       reportCompressedSize: false,
       // The limit is meant for the internet; these files come from the same machine or the panel's own server.
       chunkSizeWarningLimit: 4000,
@@ -61,6 +65,7 @@ function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): UserConf
       target: 'node20',
       outDir: at('dist/node'),
       emptyOutDir: format === 'es',
+      license: format === 'es' && LICENSES,
       reportCompressedSize: false,
       rolldownOptions: { input, output: { format, entryFileNames: format === 'es' ? '[name].js' : '[name].cjs' } },
     },

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { z } from 'zod';
 import { FileFault } from '../../files/fault.ts';
 import { PAGE_RULES } from '../../host/pages.ts';
@@ -45,6 +44,5 @@ export async function playerFiles(runsScripts: boolean): Promise<Map<string, Uin
     // Every browser that can run the player takes the .woff2 beside a .woff.
     for (const name of [file, ...css, ...assets]) if (!name.endsWith('.woff')) files.set(name, await read(name));
   }
-  const license = createRequire(import.meta.url).resolve('@fontsource/arimo/LICENSE');
-  return files.set('assets/arimo-license.txt', await readFile(license));
+  return files.set('assets/licenses.txt', await read('licenses.txt'));
 }
