@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { STEP_SCHEMAS } from '#shared/language/screen-test-schema.ts';
 import { SCRIPT_MEMBERS } from '#shared/language/script-types.ts';
 import { STATE_FIELDS } from '../screen/runner/object-fields.ts';
+import { STEPS } from '../screen/runner/steps.ts';
 import { runningHost } from './testing/running-host.ts';
 
 // A thread cannot load TypeScript. e2e/text-editors.spec.ts runs the real one.
@@ -50,6 +51,7 @@ test("a draft gets the runner's faults, and the runner knows every step and fiel
     { kind: 'error', line: 2, message: 'There are no tests.' },
   ]);
 
+  expect(new Set(Object.keys(STEP_SCHEMAS))).toEqual(new Set(STEPS.keys()));
   const fields = Object.keys(STEP_SCHEMAS.expect.fields);
   expect(fields).toEqual(expect.arrayContaining(STATE_FIELDS));
   const faults = await check(

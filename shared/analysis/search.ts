@@ -4,6 +4,7 @@ import { type CellRef, cellRef } from '../compile/problems.ts';
 import { isSecret } from '../diff/secrets.ts';
 import { viewOf } from '../diff/sheet-view.ts';
 import type { Project, Row, RowId, Sheet, SheetId } from '../project/document.ts';
+import { literalPattern } from '../text/patterns.ts';
 import { findCell, type Span } from './cell-changes.ts';
 
 export interface Query {
@@ -34,7 +35,7 @@ const STARTS_WITH_WORD = new RegExp(`^${WORD}`, 'u');
 
 /** Throws a `SyntaxError` for a regular expression that is none. */
 export function patternOf({ text, matchesCase, isRegex }: Query): RegExp {
-  return new RegExp(isRegex ? text : text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), matchesCase ? 'g' : 'gi');
+  return new RegExp(isRegex ? text : literalPattern(text), matchesCase ? 'g' : 'gi');
 }
 
 /** A regular expression can take for ever, so the studio runs this where it can stop it. */

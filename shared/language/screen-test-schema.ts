@@ -1,5 +1,6 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { SceneNode } from '../compile/scene.ts';
+import { NAMED_KEYS } from '../recording/steps.ts';
 import { SET_ACTIVE, SET_VALUE, VALUE_CHANGED } from '../runtime/triggers.ts';
 import { ALARM_STATE } from '../webmi/data.ts';
 import { colorTerms, containerTerms, type Term, valueTerms, variableTerms } from './terms.ts';
@@ -33,10 +34,7 @@ const users: Names = ({ simulation }) => valueTerms((simulation.users ?? []).map
 const alarms: Names = ({ simulation }) => valueTerms((simulation.alarms ?? []).map(({ address }) => address));
 const languages: Names = ({ scope, languages }) => valueTerms([scope.definitions.languages[0] ?? 'en', ...languages]);
 const flag = oneOf('true', 'false');
-const keys = oneOf(
-  ...['Tab', 'Shift+Tab', 'Enter', 'Space', 'Escape', 'ContextMenu', 'Backspace', 'Delete'],
-  ...['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown', 'Home', 'End'],
-);
+const keys = oneOf(...NAMED_KEYS);
 
 const object: Schema = { help: "An object's address, such as pump[2]/start.", values: objects };
 const firing: Schema['fields'] = {
@@ -85,6 +83,7 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
   click: { help: 'Taps an object.', values: objects },
   expect: { help: 'Checks the fields that it names.', fields: EXPECT },
   set: { help: 'The PLC writes these variables.', keys: variableTerms },
+  hold: { help: 'Forces variables to keep their values, until false.', keys: variableTerms, values: flag },
   enter: {
     help: 'Taps an object, then commits a text or picks it.',
     fields: { object, text: { help: 'What to enter.' } },
@@ -111,6 +110,8 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
   },
   logout: { help: 'Logs the user out.', values: oneOf('true') },
   language: { help: 'Switches the language.', values: languages },
+  open: { help: 'Opens a page without a button.', values: pages },
+  level: { help: 'Sets the password level without a password.' },
   fire: { help: 'Fires a trigger at an object.', fields: firing },
   screenshot: { help: 'Compares the screen with this PNG file.' },
 };

@@ -1,5 +1,6 @@
 import type { Keys } from '../project/text-form/keys.ts';
 import { LineFault } from '../project/text-form/words.ts';
+import { literalPattern } from '../text/patterns.ts';
 
 /** Characters `start` to before `end` of a line. */
 export interface Span {
@@ -59,7 +60,7 @@ export function quotedIn(message: string, line: string, span: Span): Span {
   const text = textOf(line, span);
   const quotes = [...message.matchAll(/"([^"]+?)…?"/g)].map(([, word = '']) => word);
   for (const word of quotes) {
-    const escaped = word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    const escaped = literalPattern(word);
     const whole = text.search(new RegExp(`(?<!\\w)${escaped}(?!\\w)`, 'i'));
     const index = whole >= 0 ? whole : text.indexOf(word);
     if (index >= 0) return { start: span.start + index, end: span.start + index + word.length };

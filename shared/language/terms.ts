@@ -7,6 +7,7 @@ import { CSS_COLOR_NAMES, parseColor } from '../paint/color.ts';
 import { DEFAULT_FONT_NAME, fontName } from '../paint/font.ts';
 import { findSheet, nameKey } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
+import { counted } from '../text/counted.ts';
 import { DATA_TYPE_NAMES } from '../values/data-types.ts';
 
 export type TermKind =
@@ -42,7 +43,7 @@ export function containerTerms({ scope }: CompiledProject, kind: 'page' | 'group
   const termOf = ({ name, head, members }: Container): Term => ({
     name,
     kind,
-    detail: `${kind === 'page' ? 'Page' : 'Group'} with ${members.length === 1 ? '1 object' : `${members.length} objects`}`,
+    detail: `${kind === 'page' ? 'Page' : 'Group'} with ${counted(members.length, 'object')}`,
     help: head.cells.Comment,
     definition: cellRef(sheet, head.row, layout.columns.Object),
   });

@@ -2,6 +2,7 @@ import { actionsOf } from '../analysis/action-lists.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { Secrets } from '../host/secrets.ts';
+import { literalPattern } from '../text/patterns.ts';
 import { valueText } from '../values/value.ts';
 
 export const MASK = '••••••';
@@ -44,7 +45,7 @@ export class Passwords {
     const sought = texts
       .filter((text) => text.trim().length >= SHORTEST_SOUGHT)
       .sort((a, b) => b.length - a.length)
-      .map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+      .map(literalPattern);
     this.#pattern =
       sought.length > 0 ? new RegExp(`(?<![\\p{L}\\d])(?:${sought.join('|')})(?![\\p{L}\\d])`, 'gu') : undefined;
   }

@@ -1,5 +1,6 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { PlayerDocument } from '#shared/project/player-document.ts';
+import { literalPattern } from '#shared/text/patterns.ts';
 import { isSystemVariable } from '#shared/values/operand.ts';
 import { isPasswordHash } from '#shared/values/password-hash.ts';
 import { placedNodes } from '../../host/player/player-document.ts';
@@ -17,7 +18,7 @@ export function passwordNotices(
 ): string[] {
   const sought = [...passwords]
     .filter(({ length }) => length >= MIN_SOUGHT_LENGTH)
-    .map((password) => new RegExp(`(?<![\\w.#])${password.replace(/[^\w\s]/g, '\\$&')}(?!\\w)`));
+    .map((password) => new RegExp(`(?<![\\w.#])${literalPattern(password)}(?!\\w)`));
   const holdsOne = (text = ''): boolean => sought.some((pattern) => pattern.test(text));
   const placed = placedNodes(shipped);
   const places = [

@@ -1,5 +1,6 @@
 import { DEFAULT_SCREEN } from '#shared/compile/screen.ts';
 import { type Box, boundsOf, type Size } from '#shared/paint/geometry.ts';
+import { literalPattern } from '#shared/text/patterns.ts';
 import { boxUnder, IDENTITY, type Matrix, numbersIn, parseTransform, product, scale, shift } from './matrix.ts';
 import { filled, standIn } from './placeholders.ts';
 import { childrenOf, descendantsOf, type XmlNode } from './xml-tree.ts';
@@ -35,7 +36,7 @@ export class Drawing {
       if (substitute) this.#substitutes.set(substitute, name);
     }
     const tokens = [...this.#substitutes.keys()].sort((a, b) => b.length - a.length);
-    const pattern = tokens.map((token) => token.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|');
+    const pattern = tokens.map(literalPattern).join('|');
     this.#substitute = pattern ? new RegExp(pattern, 'g') : undefined;
   }
 

@@ -6,6 +6,7 @@ import { RANGE_SHEET_HEADERS } from '#shared/objects/vbar/range-sheet.ts';
 import { isCommentHeader } from '#shared/project/columns.ts';
 import { nameKey, type Project, type Row, type Sheet, trimCells } from '#shared/project/document.ts';
 import { tableOf } from '#shared/project/table.ts';
+import { allPages } from '#shared/security/security.ts';
 import { isSystemVariable } from '#shared/values/operand.ts';
 import { addressKey } from '#shared/values/simulation.ts';
 
@@ -33,9 +34,10 @@ function only(row: Row, isWanted: (column: number) => boolean): Row {
 const among = (row: Row, columns: readonly number[]): Row => only(row, (column) => columns.includes(column));
 
 /** The pages that count and the groups that they place. */
-function screens({ scope, pages, init }: CompiledProject): Sheet {
+function screens(compiled: CompiledProject): Sheet {
+  const { scope } = compiled;
   const { sheet, layout, containers, languageColumns } = scope.structure;
-  const roots = new Set([init, ...pages].map((page) => page?.root.rowId));
+  const roots = new Set(allPages(compiled).map(({ root }) => root.rowId));
   const shown = containers.filter(({ head }) => roots.has(head.row.id));
   const placed = new Set(shown.flatMap((page) => [page, ...scope.groups.reachedFrom(page)]));
   const languages = languageColumns.map(({ index }) => index);
@@ -104,14 +106,9 @@ function variables(sheet: Sheet): Sheet {
 /** What the player reads of a project, and no more. Its ids follow from its content. */
 export function neededCells(compiled: CompiledProject): Project {
   const { sheets } = compiled.scope.definitions;
-  const used = new Set(
-    [compiled.init, ...compiled.pages].flatMap((page) => [
-      ...(compiled.units.get(page?.root.rowId ?? '')?.harvest.sheets ?? []),
-    ]),
-  );
-  const messages = new Set(
-    [compiled.init, ...compiled.pages].flatMap((page) => (page ? messageSheetsOf(page.root) : [])),
-  );
+  const roots = allPages(compiled).map(({ root }) => root);
+  const used = new Set(roots.flatMap(({ rowId }) => [...(compiled.units.get(rowId)?.harvest.sheets ?? [])]));
+  const messages = new Set(roots.flatMap(messageSheetsOf));
   const others = sheets.flatMap((sheet): Sheet[] => {
     const key = nameKey(sheet.name);
     if (SIMULATOR_ONLY.includes(key) || sheets.find(({ name }) => nameKey(name) === key) !== sheet) return [];

@@ -6,6 +6,7 @@ import { type Cells, COLUMNS, type Column } from '#shared/project/columns.ts';
 import { findSheet, type Project, type RowId, trimCells } from '#shared/project/document.ts';
 import { cellsKey, type GivenCells, type PlayerDocument } from '#shared/project/player-document.ts';
 import { tableOf } from '#shared/project/table.ts';
+import { allPages } from '#shared/security/security.ts';
 import { passwordHash, SCRYPT } from '#shared/values/password-hash.ts';
 import { addressKey } from '#shared/values/simulation.ts';
 import { valueText } from '#shared/values/value.ts';
@@ -23,8 +24,8 @@ export interface PlacedNode {
 /** New texts by row and column index. */
 type Rewrites = Map<RowId, Map<number, string>>;
 
-export function placedNodes({ init, pages }: CompiledProject): PlacedNode[] {
-  return [...(init ? [init] : []), ...pages].flatMap(({ name: page, root }) => {
+export function placedNodes(compiled: CompiledProject): PlacedNode[] {
+  return allPages(compiled).flatMap(({ name: page, root }) => {
     const walk = (node: SceneNode, around: readonly SceneNode[]): PlacedNode[] => {
       // An instance has the cells of its definition's first row.
       const instances = node.entry.row.id === node.rowId ? around : [node, ...around];

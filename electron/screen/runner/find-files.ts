@@ -2,6 +2,7 @@ import type { Dirent } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
+import { literalPattern } from '#shared/text/patterns.ts';
 import { isFolder } from '../../host/browse.ts';
 
 const TEST_FILE = /\.test\.ya?ml$/i;
@@ -25,7 +26,7 @@ export async function findTestFiles(args: readonly string[]): Promise<string[]> 
 async function expand(pattern: string): Promise<string[]> {
   if (!pattern.includes('*')) return [pattern];
   const name = basename(pattern);
-  const literals = name.split(/\*+/).map((part) => part.replace(/[$()+.?[\\\]^{|}]/g, '\\$&'));
+  const literals = name.split(/\*+/).map(literalPattern);
   const matcher = new RegExp(`^${literals.join('.*')}$`, 'i');
   const paths: string[] = [];
   for (const folder of await expand(dirname(pattern))) {

@@ -11,7 +11,7 @@ const MAX_WAIT_HOURS = 24;
 
 type Step = (step: Field, trial: Trial) => unknown;
 
-const STEPS = new Map<string, Step>(
+export const STEPS = new Map<string, Step>(
   Object.entries<Step>({
     click: (step, trial) => trial.operator.tap(trial.object(step)),
     hover: (step, trial) => trial.operator.hover(trial.object(step)),

@@ -2,9 +2,9 @@ import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useRef, useState } from 'react';
 import { placeholdersIn } from '#shared/compile/arguments.ts';
-import { redoNext, undoLast } from '../state/transactions.ts';
 import { type Checked, type ControlProps, matching, newGesture, type Suggestion } from './control.ts';
 import { SuggestionList } from './suggestion-list.tsx';
+import { documentUndoFor } from './undo-keys.ts';
 import { useBuffer } from './use-buffer.ts';
 import './fields.css';
 
@@ -53,6 +53,7 @@ export function TextField(props: TextFieldProps): ReactElement {
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     const { key } = event;
     if (event.nativeEvent.isComposing) return;
+    const undo = buffer.draft ? undefined : documentUndoFor(event);
     if (key === 'Enter') commit(offered[list?.active ?? -1]?.value);
     else if (key === 'ArrowDown' || key === 'ArrowUp') onArrow(key === 'ArrowDown' ? 1 : -1, event);
     else if (key === ' ' && lists === 'only') openList();
@@ -60,10 +61,8 @@ export function TextField(props: TextFieldProps): ReactElement {
       if (!isOpen && !buffer.draft) event.currentTarget.blur();
       setList(undefined);
       buffer.revert();
-    } else if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(key) && !buffer.draft) {
-      // With nothing typed there is no typing to undo, so the key means the document.
-      (event.shiftKey || /y/i.test(key) ? redoNext : undoLast)();
-    } else return;
+    } else if (undo) undo();
+    else return;
     event.preventDefault();
     event.stopPropagation();
   };

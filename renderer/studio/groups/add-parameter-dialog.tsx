@@ -7,11 +7,11 @@ import { findPart, makePartParameter, type Part, sharedParts } from '#shared/edi
 import { nameOf, rowsOf } from '#shared/edit/groups/rows.ts';
 import { makeParameter } from '#shared/edit/make-parameter.ts';
 import type { Project } from '#shared/project/document.ts';
-import { FormField } from '../link/form-field.tsx';
 import { gridOf } from '../properties/grid.ts';
 import { useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
 import { Dialog } from '../ui/dialog.tsx';
+import { FormField } from '../ui/form-field.tsx';
 import { EditForm } from './form.tsx';
 import { partUses } from './make-group-dialog.tsx';
 

@@ -2,7 +2,6 @@ import { Switch } from 'radix-ui';
 import type { FormEvent, ReactElement, ReactNode } from 'react';
 import { Button } from '../ui/button.tsx';
 import '../fields/fields.css';
-import '../link/link.css';
 import './groups.css';
 
 interface FormProps {

@@ -6,10 +6,10 @@ import { makeGroup } from '#shared/edit/groups/make-group.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { freeName } from '#shared/project/edits.ts';
 import { counted } from '#shared/text/counted.ts';
-import { FormField } from '../link/form-field.tsx';
 import { useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
 import { Dialog } from '../ui/dialog.tsx';
+import { FormField } from '../ui/form-field.tsx';
 import { EditForm, Toggle } from './form.tsx';
 
 const MAX_OFFERED = 5;

@@ -5,7 +5,7 @@ import { messageOf, runCommand } from '../commands/run.ts';
 import { callHost } from '../state/host.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
-import { FormField } from './form-field.tsx';
+import { FormField } from '../ui/form-field.tsx';
 import { useLink } from './link-state.ts';
 import { switchToPlc, switchToSimulator } from './switching.ts';
 
@@ -86,13 +86,13 @@ function ConnectionForm({ stored, onRenamed }: FormProps): ReactElement {
   }
 
   return (
-    <form className="link-form" onSubmit={connect}>
+    <form className="dialog-form" onSubmit={connect}>
       <FormField label="Name" placeholder="Filling line 1" value={name} onChange={setName} data-initial-focus />
       <FormField label="URL" placeholder="http://192.168.0.10" value={url} onChange={setUrl} />
       <FormField label="User" placeholder="None" value={user} onChange={setUser} />
       <FormField label="Timeout (s)" inputMode="decimal" value={timeout} onChange={setSeconds} />
       {stored?.fingerprint && (
-        <div className="link-field">
+        <div className="form-field">
           Certificate
           <span className="connections-certificate">
             <code>{stored.fingerprint}</code>
@@ -101,7 +101,7 @@ function ConnectionForm({ stored, onRenamed }: FormProps): ReactElement {
         </div>
       )}
       {error && (
-        <p className="link-error" role="alert">
+        <p className="form-error" role="alert">
           {error}
         </p>
       )}

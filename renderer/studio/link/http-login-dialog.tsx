@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
-import { FormField } from './form-field.tsx';
+import { FormField } from '../ui/form-field.tsx';
 import type { LinkDialog } from './link-state.ts';
 
 export function HttpLoginDialog({
@@ -22,11 +22,11 @@ export function HttpLoginDialog({
       description={`The server wants an HTTP login. The password is kept only until you disconnect.${risk}`}
       onClose={() => answer(undefined)}
     >
-      <form className="link-form" onSubmit={submit}>
+      <form className="dialog-form" onSubmit={submit}>
         <FormField label="User" value={user} onChange={setUser} data-initial-focus={!connection.user || undefined} />
         <FormField label="Password" type="password" value={password} onChange={setPassword} data-initial-focus />
         {wasRefused && (
-          <p className="link-error" role="alert">
+          <p className="form-error" role="alert">
             The server refused the login. Check the user and the password.
           </p>
         )}

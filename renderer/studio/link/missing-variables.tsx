@@ -1,12 +1,11 @@
 import { RefreshCw } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { DataItem } from '#shared/webmi/data.ts';
-import { NO_LINK } from '#shared/webmi/replies.ts';
+import { DENIED, NO_LINK } from '#shared/webmi/replies.ts';
 import { useSimulation, useUsername } from '../preview/simulation.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Failure, RowList } from './list-parts.tsx';
 
-const DENIED = -4;
 /** OPC UA's BadNodeIdInvalid and BadNodeIdUnknown, which some servers give in place of an error. */
 const UNKNOWN_NODE = [0x8033_0000, 0x8034_0000];
 

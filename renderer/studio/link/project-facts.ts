@@ -1,9 +1,10 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { allPages } from '#shared/security/security.ts';
 
 /** Of the variables into which passwords are typed. */
 export function secretAddresses({ variables, secrets }: CompiledProject): string[] {
-  return [...variables].flatMap(([key, { address }]) => (address !== undefined && secrets.has(key) ? [address] : []));
+  return [...secrets].flatMap((key) => variables.get(key)?.address ?? []);
 }
 
 export function hasDisplayScripts(compiled: CompiledProject): boolean {
@@ -17,7 +18,7 @@ export function actsOnOpening(compiled: CompiledProject): boolean {
   );
 }
 
-function anyObject({ pages, init }: CompiledProject, fits: (props: SceneNode['props']) => boolean): boolean {
+function anyObject(compiled: CompiledProject, fits: (props: SceneNode['props']) => boolean): boolean {
   const holds = ({ props, children }: SceneNode): boolean => fits(props) || children.some(holds);
-  return (init ? [init, ...pages] : pages).some(({ root }) => holds(root));
+  return allPages(compiled).some(({ root }) => holds(root));
 }

@@ -1,11 +1,11 @@
-import { ChevronDown, ChevronRight, Copy, RefreshCw } from 'lucide-react';
+import { ChevronDown, ChevronRight, RefreshCw } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { valueText } from '#shared/values/value.ts';
 import { isGood } from '#shared/webmi/data.ts';
 import { displayText, useItem } from '../preview/live-values.ts';
 import { useSimulation, useUsername } from '../preview/simulation.ts';
-import { notify } from '../state/messages.ts';
 import { IconButton } from '../ui/button.tsx';
+import { CopyButton } from '../ui/copy-button.tsx';
 import { browse, type Listing, type ServerNode } from './browsing.ts';
 import { Failure, RowList } from './list-parts.tsx';
 
@@ -118,17 +118,12 @@ function NodeName({ row: { depth, node }, isOpen, onToggle }: NodeNameProps): Re
 }
 
 function Address({ address }: { readonly address: string }): ReactElement {
-  const copy = (): Promise<void> =>
-    navigator.clipboard.writeText(address).then(
-      () => notify('info', `Copied ${address}.`),
-      () => notify('error', 'The browser did not allow copying.'),
-    );
   return (
     <span className="list-line">
       <span className="truncated" title={address}>
         {address}
       </span>
-      <IconButton icon={Copy} label={`Copy ${address}`} onClick={copy} />
+      <CopyButton label={`Copy ${address}`} text={address} />
     </span>
   );
 }

@@ -52,6 +52,7 @@ const CLEAR: Command = {
 export const TRAFFIC_COMMANDS: readonly Command[] = [PAUSE, CLEAR];
 
 const secrets = new Secrets();
+secrets.add(secretAddresses(useStudio.getState().compiled));
 // Also while the panel is hidden: a password variable that is deleted later is still in the record.
 useStudio.subscribe(({ compiled }, previous) => {
   if (compiled !== previous.compiled) secrets.add(secretAddresses(compiled));

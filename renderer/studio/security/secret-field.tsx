@@ -1,8 +1,8 @@
 import { Eye, EyeOff } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import type { Checked, ControlProps } from '../fields/control.ts';
+import { documentUndoFor } from '../fields/undo-keys.ts';
 import { useBuffer } from '../fields/use-buffer.ts';
-import { redoNext, undoLast } from '../state/transactions.ts';
 import { IconButton } from '../ui/button.tsx';
 
 /** Spaces alone would be stored as no password. */
@@ -15,12 +15,11 @@ export function SecretField(props: ControlProps): ReactElement {
   // Text that stayed refused would be quoted in a message. The refusal itself has been shown.
   const buffer = useBuffer({ ...props, onCommit: (text) => props.onCommit(text).then(() => true) }, check, box);
   const onKeyDown = (event: KeyboardEvent): void => {
-    const letter = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+    const undo = buffer.draft ? undefined : documentUndoFor(event);
     if (event.key === 'Enter') buffer.commit();
     else if (event.key === 'Escape') buffer.revert();
-    else if (buffer.draft || (letter !== 'z' && letter !== 'y')) return;
-    else if (letter === 'z' && !event.shiftKey) undoLast();
-    else redoNext();
+    else if (undo) undo();
+    else return;
     event.preventDefault();
     event.stopPropagation();
   };

@@ -1,8 +1,8 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { showDialog } from '../documents/dialogs.ts';
-import { FormField } from '../link/form-field.tsx';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { FormField } from '../ui/form-field.tsx';
 import './sheets.css';
 
 interface NameQuestion {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { CopyButton } from '../ui/copy-button.tsx';
 import { timeOfDay } from '../ui/local-time.ts';
-import { CopyButton } from './copy-button.tsx';
 import { useSimulator } from './simulator-state.ts';
 
 /** The login codes that a real server would send by e-mail, newest first. */

@@ -2,6 +2,7 @@ import { type ReactElement, type RefObject, useEffect, useState } from 'react';
 import { objectAt } from '#shared/runtime/hit-test.ts';
 import type { LiveObject } from '#shared/runtime/live-object.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
+import { counted } from '#shared/text/counted.ts';
 import { runCommand } from '../commands/run.ts';
 import { Button } from '../ui/button.tsx';
 import { PICK, STOP_RECORDING } from './commands.ts';
@@ -59,7 +60,7 @@ export function RecordingBar({ runtime, screen }: RecordingBarProps): ReactEleme
     return () => end.abort();
   }, [isPicking, runtime, screen]);
 
-  const progress = `Recording · ${stepCount} ${stepCount === 1 ? 'step' : 'steps'}`;
+  const progress = `Recording · ${counted(stepCount, 'step')}`;
   return (
     <div className="recording-bar">
       <span className="recording-light" />

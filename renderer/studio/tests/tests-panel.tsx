@@ -1,5 +1,6 @@
 import { FlaskConical } from 'lucide-react';
 import { type ReactElement, useEffect, useRef } from 'react';
+import { counted } from '#shared/text/counted.ts';
 import { runCommand } from '../commands/run.ts';
 import { useIsOnPlc } from '../link/link-state.ts';
 import { useStudio } from '../state/studio.ts';
@@ -40,9 +41,7 @@ export function TestsPanel(): ReactElement {
   const waiting = new Set(run?.waiting);
   const notRun = ended.length < listed.length ? `, ${listed.length - ended.length} not run` : '';
   const summary =
-    ended.length > 0
-      ? `${ended.length - failed} passed, ${failed} failed${notRun}`
-      : `${listed.length} ${listed.length === 1 ? 'test' : 'tests'}`;
+    ended.length > 0 ? `${ended.length - failed} passed, ${failed} failed${notRun}` : counted(listed.length, 'test');
 
   return (
     <div className="tests">

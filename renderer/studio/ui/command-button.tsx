@@ -11,8 +11,9 @@ export type IconCommand = Command & { readonly icon: LucideIcon };
 
 /** For a command whose state lies in the studio's store or the settings. */
 export function CommandButton({ command }: { readonly command: IconCommand }): ReactElement {
-  useStudio();
-  useSettings();
+  const look = (): string => `${command.label} ${isEnabled(command)} ${command.checked?.()}`;
+  useStudio(look);
+  useSettings(look);
   return (
     <IconButton
       icon={command.icon}

@@ -1,9 +1,9 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { DEFAULT_SCREEN } from '#shared/compile/screen.ts';
 import { PANEL_SIDE, readPanelSide } from '#shared/edit/panel-sizes.ts';
-import { FormField } from '../link/form-field.tsx';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { FormField } from '../ui/form-field.tsx';
 import { useRunAfterClose } from '../ui/menu.tsx';
 import { newProjectCommand } from './new-project.ts';
 
@@ -21,7 +21,7 @@ export function SizeDialog({ onClose }: { onClose(): void }): ReactElement {
   };
   return (
     <Dialog title="New project" description="The panel's resolution, in pixels." onClose={onClose} onClosed={runChosen}>
-      <form className="link-form" onSubmit={submit}>
+      <form className="dialog-form" onSubmit={submit}>
         <FormField
           label="Width"
           inputMode="numeric"
@@ -33,7 +33,7 @@ export function SizeDialog({ onClose }: { onClose(): void }): ReactElement {
         />
         <FormField label="Height" inputMode="numeric" aria-invalid={!height} value={heightText} onChange={setHeight} />
         {!size && (
-          <p className="link-error" role="alert">
+          <p className="form-error" role="alert">
             Each side is a whole number from {PANEL_SIDE.least} to {PANEL_SIDE.most}.
           </p>
         )}

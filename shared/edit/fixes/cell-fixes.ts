@@ -2,6 +2,7 @@ import { cellOf, nameKey } from '../../project/document.ts';
 import { bracesBalance } from '../../text/lists.ts';
 import { parseNumber } from '../../text/numbers.ts';
 import { withOption } from '../../text/options.ts';
+import { literalPattern } from '../../text/patterns.ts';
 import { suggestedIn } from '../../text/suggest.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import { setCells } from '../objects.ts';
@@ -19,7 +20,7 @@ export const takeSuggestion: Fixer = (found) => {
     problem.subject?.name ?? (problem.code === 'unknown-action' ? quoted.split(/[=:+-]/)[0] : quoted)
   )?.trim();
   if (!typed) return undefined;
-  const literal = typed.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const literal = literalPattern(typed);
   const word = new RegExp(
     String.raw`(?<=(?:^|[,&={#])\s*)${literal}(?=\s*(?:$|[,&=}:]|[+-][\d.]+\s*(?:$|[,&}]))|\.txt)`,
     'gi',

@@ -2,6 +2,7 @@ import { ARGUMENT_COLUMNS } from '../../compile/arguments.ts';
 import type { ObjectRow } from '../../compile/structure.ts';
 import type { Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
+import { literalPattern } from '../../text/patterns.ts';
 import { type Edit, EditRefused, structureIn } from '../edit.ts';
 import { addParameter } from '../make-parameter.ts';
 import { rewriteDefinition } from './parameters.ts';
@@ -21,7 +22,7 @@ const NEVER_SHARED: readonly Column[] = ['Comment', 'VarType', 'Font'];
 
 /** `pump1` is no part of `pump10`, nor `1` of `{%1}`. */
 function patternOf(text: string): RegExp {
-  const literal = text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  const literal = literalPattern(text);
   const before = /^[\p{L}\p{N}]/u.test(text) ? '(?<![\\p{L}\\p{N}]|\\{%)' : '(?<!\\{)';
   const after = /[\p{L}\p{N}]$/u.test(text) ? '(?![\\p{L}\\p{N}])' : '';
   return new RegExp(`${before}${literal}${after}`, 'gu');

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactElement } from 'react';
 import '../fields/fields.css';
+import './form-field.css';
 
 type FormFieldProps = Omit<ComponentProps<'input'>, 'onChange'> & {
   readonly label: string;
@@ -8,7 +9,7 @@ type FormFieldProps = Omit<ComponentProps<'input'>, 'onChange'> & {
 
 export function FormField({ label, onChange, ...rest }: FormFieldProps): ReactElement {
   return (
-    <label className="link-field">
+    <label className="form-field">
       {label}
       <span className="field-box">
         <input

@@ -1,7 +1,7 @@
 import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { notify } from '../state/messages.ts';
-import { IconButton } from '../ui/button.tsx';
+import { IconButton } from './button.tsx';
 
 export function CopyButton({ label, text }: { readonly label: string; readonly text: string }): ReactElement {
   const copy = (): Promise<void> =>
