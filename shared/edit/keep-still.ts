@@ -52,17 +52,21 @@ function findPins(
     if (!groupResized && sameRows(old, container) && oldBox.width === box.width && oldBox.height === box.height)
       continue;
 
-    const was = new Map<RowId, { placed: Placed; flow: Flow }>();
+    const was = new Map<RowId, { member: ObjectRow | undefined; placed: Placed; flow: Flow }>();
     let flow = startFlow(old.head, oldBox);
-    for (const placed of groupsBefore.placeAll(old.head, oldBox, old.members)) {
-      was.set(placed.row.id, { placed, flow });
+    for (const [index, placed] of groupsBefore.placeAll(old.head, oldBox, old.members).entries()) {
+      was.set(placed.row.id, { member: old.members[index], placed, flow });
       flow = advanceFlow(flow, placed);
     }
     flow = startFlow(container.head, box);
     for (const member of container.members) {
+      const previous = was.get(member.row.id);
+      if (!groupResized && previous?.member === member && passesOnSame(previous.flow, flow)) {
+        flow = advanceFlow(flow, previous.placed);
+        continue;
+      }
       const definition = groups.placedBy(member);
       const groupSize = definition && groups.sizeOf(definition);
-      const previous = was.get(member.row.id);
       const cells = previous ? pinsOf(member, flow, groupSize, previous.placed, edited.get(member.row.id) ?? {}) : {};
       if (Object.keys(cells).length > 0) {
         const fonts = cells.Font === undefined ? undefined : previous?.placed.translations?.Font;
@@ -86,6 +90,16 @@ function sameRows(a: Container, b: Container): boolean {
     a.head === b.head &&
     a.members.length === b.members.length &&
     a.members.every((member, index) => member === b.members[index])
+  );
+}
+
+function passesOnSame(a: Flow, b: Flow): boolean {
+  return (
+    a.width === b.width &&
+    (a.previous === b.previous || JSON.stringify(a.previous) === JSON.stringify(b.previous)) &&
+    a.size.cells.DX === b.size.cells.DX &&
+    a.size.cells.DY === b.size.cells.DY &&
+    LOOK_COLUMNS.every((column) => a.look.cells[column] === b.look.cells[column])
   );
 }
 

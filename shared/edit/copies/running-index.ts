@@ -96,9 +96,11 @@ export function withNextIndex(objects: readonly ObjectRow[], surroundings: Surro
       [...own.matchAll(/T\{([^{}]*)\}/g)].filter(([, key = '']) => definitions.texts.has(key.trim())).length;
     return translated(counted) < translated(text) ? text : counted;
   };
+  const idIndices = new Map(objects.map(({ name }) => [name, indicesOf(name, false)]));
+  const idAt = ({ name }: ObjectRow, step: number): string => countedUp(name, idIndices.get(name) ?? [], step);
   const copyOf = (object: ObjectRow, step: number): ObjectRow => ({
     ...values.map(object, (value) => count(value, step)),
-    ...(hasOwnId(object) && { name: countedUp(object.name, indicesOf(object.name, false), step) }),
+    ...(hasOwnId(object) && { name: idAt(object, step) }),
   });
   const copiesAt = (step: number): ObjectRow[] => objects.map((object) => copyOf(object, step));
   const marksOf = (rows: readonly ObjectRow[]): string[] => {
@@ -115,10 +117,13 @@ export function withNextIndex(objects: readonly ObjectRow[], surroundings: Surro
   // What even a far index leaves as it is does not run, and cannot be in the way.
   const constant = new Set(marksOf(copiesAt(FAR_STEP)));
   const taken = new Set(marksOf(neighbours).filter((mark) => !constant.has(mark)));
-  const isFree = (rows: readonly ObjectRow[], step: number): boolean =>
-    !marksOf(rows.map((row) => copyOf(row, step))).some((mark) => taken.has(mark));
+  const hasFreeId = (object: ObjectRow, step: number): boolean =>
+    !hasOwnId(object) || !taken.has(`id ${nameKey(idAt(object, step))}`);
+  const isFree = (object: ObjectRow, step: number): boolean =>
+    !marksOf([copyOf(object, step)]).some((mark) => taken.has(mark));
   let step = 1;
-  // Object by object, since the first one rules out most steps.
-  while (!objects.every((object) => isFree([object], step))) step++;
+  // The IDs first and then object by object, since the cheapest question rules out most steps.
+  while (!objects.every((object) => hasFreeId(object, step)) || !objects.every((object) => isFree(object, step)))
+    step++;
   return copiesAt(step);
 }
