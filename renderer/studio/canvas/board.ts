@@ -90,9 +90,15 @@ export function idOf(object: Shown): RowId {
   return object.node.rowId;
 }
 
+const placesByBoard = new WeakMap<Board, ReadonlyMap<RowId, number>>();
+
+/** From the bottom to the top, whatever the order of the ids. */
 export function objectsIn(board: Board | undefined, ids: readonly RowId[]): Shown[] {
-  const wanted = new Set(ids);
-  return board && wanted.size > 0 ? board.objects.filter((object) => wanted.has(idOf(object))) : [];
+  if (!board || ids.length === 0) return [];
+  const places = placesByBoard.get(board) ?? new Map(board.objects.map((object, place) => [idOf(object), place]));
+  placesByBoard.set(board, places);
+  const wanted = [...new Set(ids)].map((id) => places.get(id) ?? -1).sort((a, b) => a - b);
+  return wanted.map((place) => board.objects[place]).filter((object) => object !== undefined);
 }
 
 export function selectedObjects(): Shown[] {

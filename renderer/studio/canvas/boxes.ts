@@ -3,7 +3,7 @@ import type { Box, Point } from '#shared/paint/geometry.ts';
 export const BOX_PARTS = ['x', 'y', 'width', 'height'] as const satisfies readonly (keyof Box)[];
 
 export function sameBox(a: Box, b: Box): boolean {
-  return BOX_PARTS.every((part) => a[part] === b[part]);
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }
 
 export function encloses(outer: Box, inner: Box): boolean {
@@ -44,6 +44,11 @@ export function acrossOf(axis: Axis): Axis {
   return axis === 'x' ? 'y' : 'x';
 }
 
+// Spelled out, since the guides ask these of hundreds of boxes a frame and a computed key is far slower.
+export function startOf(box: Box, axis: Axis): number {
+  return axis === 'x' ? box.x : box.y;
+}
+
 export function endOf(box: Box, axis: Axis): number {
-  return box[axis] + box[SIDE[axis]];
+  return axis === 'x' ? box.x + box.width : box.y + box.height;
 }

@@ -14,14 +14,13 @@ const BADGE = { halfWidth: 44, height: 30 };
 
 /** The words on the canvas: the container's name, the hint on an empty one, and the badge of a gesture. */
 export function CanvasLabels({ board }: { readonly board: Board }): ReactElement {
-  const canvas = useCanvas();
-  const { tool, ghost, frameSelected, size } = canvas;
-  const frame = frameDuring(tool, board);
-  const { x: left, y: top, width, height } = toScreen(canvas, frame);
+  const zoom = useCanvas((canvas) => canvas.zoom);
+  const origin = useCanvas((canvas) => canvas.origin);
+  const frame = useCanvas(({ tool }) => frameDuring(tool, board));
+  const frameSelected = useCanvas((canvas) => canvas.frameSelected);
+  const hasGhost = useCanvas(({ ghost }) => ghost !== undefined);
+  const { x: left, y: top, width, height } = toScreen({ zoom, origin }, frame);
   const { container, objects } = board;
-  const hasBadge = ghost !== undefined || tool.name === 'moving' || tool.name === 'resizing';
-  const extent = hasBadge ? highlightOf(canvas, board, []).extent : undefined;
-  const badge = extent && toScreen(canvas, extent);
 
   return (
     <div className="canvas-labels" style={{ clipPath: `inset(${RULER_SIZE}px 0 0 ${RULER_SIZE}px)` }}>
@@ -42,7 +41,7 @@ export function CanvasLabels({ board }: { readonly board: Board }): ReactElement
           {frame.width} × {frame.height}
         </span>
       </button>
-      {objects.length === 0 && !ghost && (
+      {objects.length === 0 && !hasGhost && (
         <div className="canvas-hint" style={{ left, top, width, height }}>
           <p>
             {isInitPage(container)
@@ -52,19 +51,26 @@ export function CanvasLabels({ board }: { readonly board: Board }): ReactElement
         </div>
       )}
       <InPlaceBar />
-      {badge && (
-        <output
-          className="canvas-badge"
-          style={{
-            left: Math.round(
-              clamp(badge.x + badge.width / 2, RULER_SIZE + BADGE.halfWidth, size.width - BADGE.halfWidth),
-            ),
-            top: Math.round(clamp(badge.y + badge.height, RULER_SIZE, size.height - BADGE.height)),
-          }}
-        >
-          {tool.name === 'resizing' ? `${extent.width} × ${extent.height}` : `${extent.x}, ${extent.y}`}
-        </output>
-      )}
+      <Badge board={board} />
+    </div>
+  );
+}
+
+/** Where a gesture has its objects, or how large. */
+function Badge({ board }: { readonly board: Board }): ReactElement | undefined {
+  const canvas = useCanvas();
+  const { tool, ghost, size } = canvas;
+  const hasBadge = ghost !== undefined || tool.name === 'moving' || tool.name === 'resizing';
+  const extent = hasBadge ? highlightOf(canvas, board, []).extent : undefined;
+  if (!extent) return undefined;
+  const { x, y, width, height } = toScreen(canvas, extent);
+  const left = Math.round(clamp(x + width / 2, RULER_SIZE + BADGE.halfWidth, size.width - BADGE.halfWidth));
+  const top = Math.round(clamp(y + height, RULER_SIZE, size.height - BADGE.height));
+  return (
+    <div className="canvas-badge-place" style={{ transform: `translate(${left}px, ${top}px)` }}>
+      <output className="canvas-badge">
+        {tool.name === 'resizing' ? `${extent.width} × ${extent.height}` : `${extent.x}, ${extent.y}`}
+      </output>
     </div>
   );
 }

@@ -19,14 +19,12 @@ import './canvas-view.css';
 export function CanvasView(): ReactElement {
   const stage = useRef<HTMLDivElement>(null);
   const board = useStudio(boardOf);
-  const zoom = useCanvas((canvas) => canvas.zoom);
-  const origin = useCanvas((canvas) => canvas.origin);
-  const cursor = useCanvas(cursorFor);
 
   useLayoutEffect(() => {
     if (!canvasElement.current || !stage.current) return;
     const mounted = new AbortController();
     mounted.signal.addEventListener('abort', followStudio());
+    mounted.signal.addEventListener('abort', followView(canvasElement.current));
     mountStage(stage.current, mounted.signal);
     listenToInput(canvasElement.current, mounted.signal);
     listenToDrops(canvasElement.current, mounted.signal);
@@ -44,10 +42,6 @@ export function CanvasView(): ReactElement {
           aria-label="Canvas"
           // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys itself
           tabIndex={0}
-          data-zoom={zoom}
-          data-origin-x={origin.x}
-          data-origin-y={origin.y}
-          style={{ cursor }}
         >
           <div ref={stage} className="canvas-stage" />
           {board ? <CanvasLabels board={board} /> : <p className="canvas-nothing">This project has no page yet.</p>}
@@ -59,6 +53,18 @@ export function CanvasView(): ReactElement {
       <CanvasChanges board={board} />
     </>
   );
+}
+
+/** Keeps the element's cursor and viewport current. Through React, each step of a pan would build the menu again. */
+function followView(element: HTMLElement): () => void {
+  const show = (canvas: CanvasState, before?: CanvasState): void => {
+    const { zoom, origin } = canvas;
+    element.style.cursor = cursorFor(canvas);
+    if (zoom !== before?.zoom || origin !== before.origin)
+      Object.assign(element.dataset, { zoom, originX: origin.x, originY: origin.y });
+  };
+  show(useCanvas.getState());
+  return useCanvas.subscribe(show);
 }
 
 /** Tells a screen reader what the keys act on, and where they have put it. */

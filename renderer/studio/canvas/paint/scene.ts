@@ -1,13 +1,14 @@
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
-import { atOrigin, type Box, inset, overlaps } from '#shared/paint/geometry.ts';
-import { isVisible, type Painter } from '#shared/paint/painter.ts';
+import type { Color } from '#shared/paint/color.ts';
+import { atOrigin, type Box, boundsOf, inset } from '#shared/paint/geometry.ts';
+import type { Painter } from '#shared/paint/painter.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
-import { paintShown, SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
+import { paintShown, reachOf, SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
 import { useImages } from '../../state/images.ts';
 import type { Board } from '../board.ts';
-import { atLeast } from '../boxes.ts';
+import { type Axis, atLeast, endOf } from '../boxes.ts';
 import { SMALLEST_TARGET } from '../tools/hit.ts';
-import { toScreen, visibleBox } from '../viewport.ts';
+import { toScreen } from '../viewport.ts';
 import { isBlank } from './blank.ts';
 import { fillBox, onDevicePixel, outlineBox, type Surface } from './surface.ts';
 
@@ -26,16 +27,14 @@ function inPagePixels({ context, viewport }: Surface, paint: (painter: Painter) 
   context.restore();
 }
 
-/** The container's own background, and the grid on it. */
-export function paintFrame(surface: Surface, board: Board, frame: Box, gridStep: number): void {
+/** The container's own background, and the grid on it, at least in a region of the page's plane. */
+export function paintFrame(surface: Surface, board: Board, frame: Box, gridStep: number, region: Box): void {
   const { root, ground, surroundings } = board;
   const box = toScreen(surface.viewport, frame);
   if (surroundings) {
     const { page } = surroundings;
     fillBox(surface, toScreen(surface.viewport, page.box), SCREEN_COLOR);
-    inPagePixels(surface, (painter) =>
-      paintShown(painter, page, { region: visibleBox(surface.viewport, surface.size) }),
-    );
+    inPagePixels(surface, (painter) => paintShown(painter, page, { region }));
     // What shares the instance's place is dimmed like the rest.
     surface.context.globalAlpha = OUTSIDE_VEIL;
   } else {
@@ -44,34 +43,38 @@ export function paintFrame(surface: Surface, board: Board, frame: Box, gridStep:
   fillBox(surface, box, ground);
   surface.context.globalAlpha = 1;
   inPagePixels(surface, (painter) => painter.within(frame, () => root.node.type.paint(painter, frame, root.look)));
-  if (gridStep > 1) paintGrid(surface, box, gridStep * surface.viewport.zoom);
+  if (gridStep > 1) paintGrid(surface, box, gridStep * surface.viewport.zoom, toScreen(surface.viewport, region));
 }
 
-function paintGrid(surface: Surface, box: Box, spacing: number): void {
+function paintGrid(surface: Surface, box: Box, spacing: number, region: Box): void {
   if (spacing < DENSEST_GRID) return;
-  const { context, size, ratio } = surface;
-  const stops = (start: number, length: number, limit: number): number[] => {
-    const first = Math.max(1, Math.ceil(-start / spacing));
-    const count = Math.ceil(Math.min(length, limit - start) / spacing) - first;
+  const { context, ratio } = surface;
+  const stops = (axis: Axis): number[] => {
+    const start = box[axis];
+    const first = Math.max(1, Math.ceil((region[axis] - 1 - start) / spacing));
+    const count = Math.ceil((Math.min(endOf(box, axis), endOf(region, axis)) - start) / spacing - 1e-6) - first;
     return Array.from({ length: count }, (_, index) => onDevicePixel(surface, start + (first + index) * spacing));
   };
   const dot = Math.max(1, Math.floor(ratio)) / ratio;
-  const columns = stops(box.x, box.width, size.width);
+  const columns = stops('x');
   context.fillStyle = GRID_COLOR;
-  for (const y of stops(box.y, box.height, size.height)) for (const x of columns) context.fillRect(x, y, dot, dot);
+  for (const y of stops('y')) for (const x of columns) context.fillRect(x, y, dot, dot);
+}
+
+/** All that `paintObjects` may paint for the object, on the page's plane. */
+export function reachAt(object: Shown, zoom: number): Box {
+  const box = atLeast(object.box, SMALLEST_TARGET / zoom);
+  return object.menu ? (boundsOf([box, reachOf(object, object.box)]) ?? box) : box;
 }
 
 /** Objects are not clipped to their container here, so that those outside it can be found. */
-export function paintObjects(surface: Surface, { root, ground }: Board, objects: readonly Shown[]): void {
-  const { context, viewport, size } = surface;
-  const region = visibleBox(viewport, size);
-  const inView = objects.filter(({ box }) => overlaps(region, box));
+export function paintObjects(surface: Surface, objects: readonly Shown[], behind: Color, region: Box): void {
+  const { context, viewport } = surface;
   inPagePixels(surface, (painter) => {
-    for (const object of inView) paintShown(painter, object, { region });
+    for (const object of objects) paintShown(painter, object, { region });
   });
-  const behind = isVisible(root.look.backcolor) ? root.look.backcolor : ground;
   context.setLineDash([3, 3]);
-  for (const { box } of inView.filter((object) => isBlank(object, behind)))
+  for (const { box } of objects.filter((object) => isBlank(object, behind)))
     outlineBox(surface, atLeast(toScreen(viewport, box), SMALLEST_TARGET), BLANK_COLOR);
   context.setLineDash([]);
 }

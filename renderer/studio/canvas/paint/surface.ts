@@ -2,7 +2,7 @@ import type { Box, Size } from '#shared/paint/geometry.ts';
 import type { Viewport } from '../viewport.ts';
 import type { CanvasTheme } from './theme.ts';
 
-/** A layer's canvas, ready to be drawn on in screen pixels. */
+/** A canvas, ready to be drawn on in screen pixels. */
 export interface Surface {
   readonly context: CanvasRenderingContext2D;
   readonly size: Size;
@@ -10,6 +10,19 @@ export interface Surface {
   readonly ratio: number;
   readonly viewport: Viewport;
   readonly theme: CanvasTheme;
+}
+
+export type Setting = Omit<Surface, 'context'>;
+
+/** The device pixels that a screen box touches. */
+export function deviceBox({ x, y, width, height }: Box, ratio: number): Box {
+  const [left, top] = [Math.floor(x * ratio), Math.floor(y * ratio)];
+  return {
+    x: left,
+    y: top,
+    width: Math.ceil((x + width) * ratio) - left,
+    height: Math.ceil((y + height) * ratio) - top,
+  };
 }
 
 export function onDevicePixel({ ratio }: Pick<Surface, 'ratio'>, at: number): number {

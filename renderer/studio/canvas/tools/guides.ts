@@ -1,8 +1,7 @@
-import RBush from 'rbush';
 import { type Box, overlaps } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import type { Board } from '../board.ts';
-import { type Axis, acrossOf, encloses, endOf, SIDE } from '../boxes.ts';
+import { type Axis, acrossOf, encloses, endOf, startOf } from '../boxes.ts';
 import { drawnObjects } from '../marks.ts';
 
 /** In screen pixels: a guide pulls from this far. */
@@ -14,20 +13,6 @@ export interface Field {
   /** The neighbours that reach into a band across the page, from here to there on the axis. */
   within(axis: Axis, from: number, to: number): Box[];
 }
-
-class BoxTree extends RBush<Box> {
-  override toBBox({ x, y, width, height }: Box): { minX: number; minY: number; maxX: number; maxY: number } {
-    return { minX: x, minY: y, maxX: x + width, maxY: y + height };
-  }
-  override compareMinX(a: Box, b: Box): number {
-    return a.x - b.x;
-  }
-  override compareMinY(a: Box, b: Box): number {
-    return a.y - b.y;
-  }
-}
-
-const EVERYWHERE = { minX: -Infinity, minY: -Infinity, maxX: Infinity, maxY: Infinity };
 
 /** It runs along `axis`, at `at` on the other one. A gap is drawn with its length. */
 export interface Guide {
@@ -46,23 +31,27 @@ const MOST_GAPS = 8;
 export function fieldOf(board: Board, held: readonly Shown[], view: Box): Field {
   const isHeld = new Set(held);
   const neighbours = drawnObjects(board).filter((object) => !isHeld.has(object) && overlaps(view, object.box));
-  const tree = new BoxTree().load(neighbours.map(({ box }) => box));
+  const boxes = neighbours.map(({ box }) => box);
+  // Each in the order along its bands, which leaves little to do for whoever sorts one.
+  const [downwards, rightwards] = [boxes.toSorted((a, b) => a.y - b.y), boxes.toSorted((a, b) => a.x - b.x)];
   return {
     frame: board.frame,
     within: (axis, from, to) =>
-      tree.search({ ...EVERYWHERE, ...(axis === 'x' ? { minX: from, maxX: to } : { minY: from, maxY: to }) }),
+      axis === 'x'
+        ? downwards.filter(({ x, width }) => x <= to && from <= x + width)
+        : rightwards.filter(({ y, height }) => y <= to && from <= y + height),
   };
 }
 
 /** The same with one more neighbour. */
 export function fieldWith(field: Field, box: Box): Field {
   const within: Field['within'] = (axis, from, to) =>
-    field.within(axis, from, to).concat(box[axis] <= to && from <= endOf(box, axis) ? box : []);
+    field.within(axis, from, to).concat(startOf(box, axis) <= to && from <= endOf(box, axis) ? box : []);
   return { ...field, within };
 }
 
 function stopOf(box: Box, axis: Axis, stop: number): number {
-  return box[axis] + box[SIDE[axis]] * stop;
+  return startOf(box, axis) + (axis === 'x' ? box.width : box.height) * stop;
 }
 
 /** A moved box meets edges with its edges and centres with its centre. A dragged edge meets both. */
@@ -77,23 +66,23 @@ function rowOf(box: Box, axis: Axis, field: Field): { before?: Box; after?: Box;
   const across = acrossOf(axis);
   const middle = stopOf(box, axis, 0.5);
   const row = field
-    .within(across, box[across], endOf(box, across))
-    .filter((other) => other[across] < endOf(box, across) && box[across] < endOf(other, across))
-    .filter((other) => !encloses(other, box) && (endOf(other, axis) <= middle || other[axis] >= middle))
-    .sort((a, b) => a[axis] - b[axis]);
+    .within(across, startOf(box, across), endOf(box, across))
+    .filter((other) => startOf(other, across) < endOf(box, across) && startOf(box, across) < endOf(other, across))
+    .filter((other) => !encloses(other, box) && (endOf(other, axis) <= middle || startOf(other, axis) >= middle))
+    .sort((a, b) => startOf(a, axis) - startOf(b, axis));
   const pairs: Pair[] = [];
   let [last, before]: (Box | undefined)[] = [];
   for (const other of row) {
-    const isAround = last && endOf(last, axis) <= middle && other[axis] >= middle;
-    if (last && other[axis] > endOf(last, axis) && !isAround) pairs.push([last, other]);
+    const isAround = last && endOf(last, axis) <= middle && startOf(other, axis) >= middle;
+    if (last && startOf(other, axis) > endOf(last, axis) && !isAround) pairs.push([last, other]);
     if (!last || endOf(other, axis) > endOf(last, axis)) last = other;
-    if (other[axis] < middle) before = last;
+    if (startOf(other, axis) < middle) before = last;
   }
-  return { before, after: row.find((other) => other[axis] >= middle), pairs };
+  return { before, after: row.find((other) => startOf(other, axis) >= middle), pairs };
 }
 
 function gapOf([before, after]: Pair, axis: Axis): number {
-  return after[axis] - endOf(before, axis);
+  return startOf(after, axis) - endOf(before, axis);
 }
 
 /** How far the nearest guide pulls these stops of the box, if one is within reach. */
@@ -138,7 +127,7 @@ function linesOf(box: Box, axis: Axis, stops: readonly number[], field: Field): 
       partners.some((partner) => Math.abs(stopOf(other, axis, partner) - at) <= 0.5);
     const met = [field.frame, ...field.within(axis, at - 1, at + 1)].filter(meets);
     if (met.length === 0) return [];
-    const from = met.reduce((least, other) => Math.min(least, other[along]), box[along]);
+    const from = met.reduce((least, other) => Math.min(least, startOf(other, along)), startOf(box, along));
     const to = met.reduce((most, other) => Math.max(most, endOf(other, along)), endOf(box, along));
     return [{ kind: 'line', axis: along, at, from, to }];
   });
@@ -152,7 +141,7 @@ function gapsOf(box: Box, axis: Axis, field: Field, isLevel: boolean): Guide[] {
   );
   const equals = (pair: Pair, others: readonly Pair[]): boolean =>
     others.some((other) => other !== pair && gapOf(other, axis) === gapOf(pair, axis));
-  const distance = ([first]: Pair): number => Math.abs(endOf(first, axis) - box[axis]);
+  const distance = ([first]: Pair): number => Math.abs(endOf(first, axis) - startOf(box, axis));
   const repeated = pairs.filter((pair) => equals(pair, own)).sort((a, b) => distance(a) - distance(b));
   const [first, second] = own.map((pair) => gapOf(pair, axis));
   const isCentred = first !== undefined && second !== undefined && Math.abs(first - second) <= 1;
@@ -160,8 +149,8 @@ function gapsOf(box: Box, axis: Axis, field: Field, isLevel: boolean): Guide[] {
   return shown.slice(0, MOST_GAPS).map(([a, b]) => ({
     kind: 'gap',
     axis,
-    at: (Math.max(a[across], b[across]) + Math.min(endOf(a, across), endOf(b, across))) / 2,
+    at: (Math.max(startOf(a, across), startOf(b, across)) + Math.min(endOf(a, across), endOf(b, across))) / 2,
     from: endOf(a, axis),
-    to: b[axis],
+    to: startOf(b, axis),
   }));
 }
