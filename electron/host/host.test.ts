@@ -172,6 +172,16 @@ test('a variable is simulated, forced and released, and read through the relay',
   expect(await read()).toBe(5);
 });
 
+test('changes to the variables are taken only on top of the model that they were made from', async () => {
+  const { call, url } = await runningHost();
+  const modelOf = (address, initial) => ({ variables: [{ address, initial }], patterns: [] });
+  await call('simulate', { model: modelOf('level', 5), id: 'one' });
+  const changes = { model: modelOf('flow', 7), kept: { first: 1, last: 0 }, base: 'one', id: 'two' };
+  expect(await call('simulateChanges', changes)).toEqual({ taken: true });
+  expect([await readVariable(url.href, 'level'), await readVariable(url.href, 'flow')]).toEqual([5, 7]);
+  expect(await call('simulateChanges', changes)).toEqual({ taken: false });
+});
+
 test('a malformed call is refused by name', async () => {
   const { call, send, bearer } = await runningHost();
   expect(await call('save', { project: { sheets: [{ id: 'a', name: 'b', rows: 3 }] } })).toEqual({

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { patched } from '#shared/host/model-patch.ts';
 import { LINK_FAULTS, type SimulatorApi, type SimulatorState } from '#shared/host/simulator-api.ts';
 import { FILTER_OPERATORS } from '#shared/values/number-filter.ts';
+import type { SimulationModel } from '#shared/values/simulation.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import type { OpenProjects } from './open-projects.ts';
 import { type Calls, nothing, type Requests, valueSchema } from './requests.ts';
@@ -8,6 +10,8 @@ import { type Calls, nothing, type Requests, valueSchema } from './requests.ts';
 const MAX_DELAY = 60_000;
 
 const address = z.string().min(1);
+const handle = z.string().optional();
+const count = z.number().int().nonnegative();
 
 // Loose objects, so that a field which the model gains is not dropped on its way through.
 const motion = z.discriminatedUnion('kind', [
@@ -53,10 +57,17 @@ const model = z.looseObject({
 });
 
 export const SIMULATOR_REQUESTS: Requests<SimulatorApi> = {
-  simulate: z.object({ model, reset: z.boolean().optional(), handle: z.string().optional() }),
+  simulate: z.object({ model, reset: z.boolean().optional(), handle, id: z.string().optional() }),
+  simulateChanges: z.object({
+    model,
+    kept: z.object({ first: count, last: count }),
+    base: z.string(),
+    id: z.string(),
+    handle,
+  }),
   force: z.object({ address, value: valueSchema, hold: z.boolean() }),
   release: z.object({ address }),
-  scriptLog: z.object({ after: z.number().int().nonnegative() }),
+  scriptLog: z.object({ after: count }),
   setStatus: z.object({ address, status: z.number() }),
   simulatorState: nothing,
   setFaults: z
@@ -73,6 +84,12 @@ export function simulatorCalls(simulator: Simulator, projects: OpenProjects): Ca
     settings: simulator.settings,
     outbox: simulator.outbox.mails,
   });
+  let last: { readonly id: string | undefined; readonly model: SimulationModel } | undefined;
+  const load = ({ model, reset, handle, id }: Parameters<SimulatorApi['simulate']>[0]): void => {
+    last = undefined;
+    simulator.update(model, { reset, place: handle === undefined ? undefined : projects.folderOf(handle) });
+    last = { id, model };
+  };
   return {
     simulatorState: state,
     setFaults(faults) {
@@ -91,9 +108,14 @@ export function simulatorCalls(simulator: Simulator, projects: OpenProjects): Ca
       simulator.configure(settings);
       return state();
     },
-    simulate({ model, reset, handle }) {
-      simulator.update(model, { reset, place: handle === undefined ? undefined : projects.folderOf(handle) });
+    simulate(request) {
+      load(request);
       return {};
+    },
+    simulateChanges({ model, kept, base, ...rest }) {
+      if (last?.id !== base) return { taken: false };
+      load({ ...rest, model: { ...model, variables: patched(last.model.variables, kept, model.variables) } });
+      return { taken: true };
     },
     force({ address, value, hold }) {
       simulator.force(address, value, hold);

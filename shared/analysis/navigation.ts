@@ -69,7 +69,7 @@ export function reachablePages(compiled: CompiledProject, passes?: (link: Link) 
   return steps;
 }
 
-function exitsOf(root: SceneNode): readonly Exit[] {
+export function exitsOf(root: SceneNode): readonly Exit[] {
   const known = exitsByRoot.get(root);
   if (known) return known;
   const exits: Exit[] = [];

@@ -1,7 +1,9 @@
+import { exitsOf } from '../analysis/navigation.ts';
 import { type CompiledProject, problemsWithImages, type UnusableFile } from '../compile/compile.ts';
 import { type Finding, locate, type Problem } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { rowIndexOf } from '../project/row-index.ts';
+import { finish, type Steps } from '../project/steps.ts';
 import { checkBounds } from './bounds.ts';
 import { checkActivation, checkCommits, noteConsistency } from './controls.ts';
 import { checkLevels, noteLevels } from './levels.ts';
@@ -47,19 +49,37 @@ const findingsByProject = new WeakMap<CompiledProject, readonly Finding[]>();
 
 /** What compiling does not look for, because the player has no need of it. */
 export function projectFindings(compiled: CompiledProject): readonly Finding[] {
+  return finish(findingInSteps(compiled));
+}
+
+/** The same, with a pause after each page and after each check of the whole. */
+export function* findingInSteps(compiled: CompiledProject): Steps<readonly Finding[]> {
   const known = findingsByProject.get(compiled);
   if (known) return known;
-  const all = Array.from(compiled.units.values(), ({ root }) => surveyOf(compiled, root));
-  const findings = [
-    ...all.flatMap((survey) => survey.findings),
-    ...checkStatedTypes(all),
-    ...checkCommits(all),
-    ...checkLevels(compiled, all),
-    ...checkReach(compiled),
-    ...checkUnusedArguments(compiled.scope),
-    ...checkUnusedGroups(compiled.scope),
-    ...findingsOfRemarks(compiled.project, thousandsRemarks(compiled.project)),
+  const { units, scope, project } = compiled;
+  const all: Survey[] = [];
+  const ofTheWhole = [
+    () => all.flatMap((survey) => survey.findings),
+    () => checkStatedTypes(all),
+    () => checkCommits(all),
+    () => checkLevels(compiled, all),
+    () => checkReach(compiled),
+    () => checkUnusedArguments(scope),
+    () => checkUnusedGroups(scope),
+    () => findingsOfRemarks(project, thousandsRemarks(project)),
   ];
+  const count = units.size + ofTheWhole.length;
+  for (const { root } of units.values()) {
+    all.push(surveyOf(compiled, root));
+    // The checks of the whole would otherwise look for all pages' links in one step.
+    exitsOf(root);
+    yield all.length / count;
+  }
+  let findings: Finding[] = [];
+  for (const [index, check] of ofTheWhole.entries()) {
+    findings = findings.concat(check());
+    yield (units.size + index + 1) / count;
+  }
   findingsByProject.set(compiled, findings);
   return findings;
 }

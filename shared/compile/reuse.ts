@@ -5,7 +5,7 @@ import type { Placed } from './placement.ts';
 import type { SceneNode } from './scene.ts';
 import type { Scope } from './scope.ts';
 import { screenOf } from './screen.ts';
-import type { Container, ObjectRow } from './structure.ts';
+import { type Container, type ObjectRow, sameRows } from './structure.ts';
 
 /** One compiled container, with all that it was made from. */
 export interface Unit {
@@ -115,10 +115,6 @@ export type MemberFinder = (
   placed: Placed,
   address: string,
 ) => { readonly member: CompiledMember; readonly notes: readonly Note[] } | undefined;
-
-function sameRows(a: Container, b: Container): boolean {
-  return a.head === b.head && sameItems(a.members, b.members);
-}
 
 function samePlacing(a: Placed, b: Placed): boolean {
   return (

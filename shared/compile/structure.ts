@@ -2,6 +2,7 @@ import { type Cells, COLUMNS, type Column, languageOfHeader } from '../project/c
 import { cellOf, nameKey, type Row, type RowId, type Sheet } from '../project/document.ts';
 import { layoutOf, type ProjectLayout } from '../project/project-sheet.ts';
 import { rowIndexOf } from '../project/row-index.ts';
+import { sameItems } from '../same-items.ts';
 
 /** Text and Font in other languages, by `nameKey` of the language. Empty cells are left out. */
 export type Translations = Readonly<Partial<Record<Column, ReadonlyMap<string, string>>>>;
@@ -69,10 +70,19 @@ export function structureOf(sheet: Sheet): Structure {
   return known;
 }
 
-/** The container that a row stands in. */
-export function containerOfRow({ sheet, containers }: Structure, id: RowId | undefined): Container | undefined {
+/** The container that a row is the head or a member of. */
+export function containerOfRow({ sheet, layout, containers }: Structure, id: RowId | undefined): Container | undefined {
   const index = rowIndexOf(sheet, id);
-  return containers.find(({ start, end }) => start <= index && index < end);
+  const [row, container] = [sheet.rows[index], containers.find(({ start, end }) => start <= index && index < end)];
+  return row && container && !isComment(cellOf(row, layout.columns.Object)) ? container : undefined;
+}
+
+function isComment(firstCell: string): boolean {
+  return firstCell.trimStart().startsWith('//');
+}
+
+export function sameRows(a: Container, b: Container): boolean {
+  return a.head === b.head && sameItems(a.members, b.members);
 }
 
 export function isInstance(object: ObjectRow): boolean {
@@ -89,7 +99,7 @@ function readStructure(sheet: Sheet): Structure {
   const places = COLUMNS.map((column) => [column, layout.columns[column]] as const).filter(([, index]) => index >= 0);
   const signOf = (row: Row | undefined): string | undefined => {
     const first = cellOf(row, layout.columns.Object).trimStart();
-    return first.startsWith('//') ? '//' : first[0];
+    return isComment(first) ? '//' : first[0];
   };
   const objectOf = (row: Row): ObjectRow => {
     const cached = objectRows.get(row);

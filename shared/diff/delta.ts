@@ -1,4 +1,5 @@
-import type { Project, Row, Sheet, SheetId } from '../project/document.ts';
+import type { Project, Row, SheetId } from '../project/document.ts';
+import { rowIndexOf } from '../project/row-index.ts';
 
 /** So many rows of the same sheet in the base, from that index on. */
 type Run = [start: number, count: number];
@@ -6,20 +7,20 @@ type Run = [start: number, count: number];
 /** A document as its difference from a base. Its size follows the edits, not the project. */
 export type Delta = readonly { readonly id: SheetId; readonly name: string; readonly rows: readonly (Row | Run)[] }[];
 
-const rowIndexes = new WeakMap<Sheet, Map<Row, number>>();
-
 /** Edits share the rows that they did not touch, so those are recognised as the same objects. */
 export function deltaOf(base: Project, project: Project): Delta {
   return project.sheets.map((sheet) => {
     const old = base.sheets.find(({ id }) => id === sheet.id);
-    const indexes = old && (rowIndexes.get(old) ?? new Map(old.rows.map((row, index) => [row, index])));
-    if (old && indexes) rowIndexes.set(old, indexes);
     const rows: (Row | Run)[] = [];
+    let run: Run | undefined;
     for (const row of sheet.rows) {
-      const [index, last] = [indexes?.get(row), rows.at(-1)];
-      if (index === undefined) rows.push(row);
-      else if (Array.isArray(last) && last[0] + last[1] === index) last[1]++;
-      else rows.push([index, 1]);
+      if (run && old?.rows[run[0] + run[1]] === row) {
+        run[1]++;
+        continue;
+      }
+      const index = old ? rowIndexOf(old, row.id) : -1;
+      run = old?.rows[index] === row ? [index, 1] : undefined;
+      rows.push(run ?? row);
     }
     return { id: sheet.id, name: sheet.name, rows };
   });

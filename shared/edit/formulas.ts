@@ -1,5 +1,6 @@
 import { cellAddress, columnIndex } from '../project/cell-address.ts';
 import { cellOf, nameKey, type Project, type Row, type Sheet } from '../project/document.ts';
+import { rowIndexOf } from '../project/row-index.ts';
 
 /** What an edit does to the workbook's formulas. Each entry names a cell, as `Project!D7`. */
 export interface FormulaEffects {
@@ -22,15 +23,16 @@ interface ChangedCell {
 export function formulaEffects(opened: Project, before: Project, after: Project): FormulaEffects {
   const replaced: { cell: string; formula: string }[] = [];
   const changed: ChangedCell[] = [];
-  if (formulasOf(opened).length === 0) return { replaced, dependent: [] };
+  if (!hasFormulas(opened)) return { replaced, dependent: [] };
 
   for (const sheet of before.sheets.filter((candidate) => !after.sheets.includes(candidate))) {
-    const rowsAfter = new Map(after.sheets.find(({ id }) => id === sheet.id)?.rows.map((row) => [row.id, row]));
+    const edited = after.sheets.find(({ id }) => id === sheet.id);
     const original = opened.sheets.find(({ id }) => id === sheet.id);
     for (const [index, row] of sheet.rows.entries()) {
-      const now = rowsAfter.get(row.id);
+      if (edited?.rows[index] === row) continue;
+      const now = edited?.rows[rowIndexOf(edited, row.id)];
       if (now === row) continue;
-      const originalIndex = original?.rows.findIndex(({ id }) => id === row.id) ?? -1;
+      const originalIndex = original ? rowIndexOf(original, row.id) : -1;
       for (let column = 0; column < Math.max(row.cells.length, now?.cells.length ?? 0); column++) {
         if (cellOf(row, column) === cellOf(now, column)) continue;
         const formula = row.notes?.[column]?.formula;
@@ -54,13 +56,21 @@ interface FormulaCell {
   readonly formula: string;
 }
 
+const withFormulas = new WeakMap<Project, boolean>();
+
+function hasFormulas(project: Project): boolean {
+  const has = withFormulas.get(project) ?? formulasOf(project).length > 0;
+  withFormulas.set(project, has);
+  return has;
+}
+
 function formulasOf(project: Project): FormulaCell[] {
   const inRow = (sheet: Sheet, row: Row, index: number): FormulaCell[] =>
     Object.entries(row.notes ?? {}).flatMap(([column, { formula }]) =>
       formula === undefined ? [] : [{ sheet, index, column: Number(column), formula }],
     );
   return project.sheets.flatMap((sheet) =>
-    sheet.rows.flatMap((row, index) => (row.notes ? inRow(sheet, row, index) : [])),
+    sheet.rows.filter((row) => row.notes).flatMap((row) => inRow(sheet, row, rowIndexOf(sheet, row.id))),
   );
 }
 

@@ -1,7 +1,7 @@
 import { groupsOf } from '../compile/groups.ts';
 import { advanceFlow, type Flow, LOOK_COLUMNS, type Placed, place, startFlow } from '../compile/placement.ts';
 import { containerBox } from '../compile/screen.ts';
-import { type Container, isInstance, type ObjectRow, type Structure } from '../compile/structure.ts';
+import { isInstance, type ObjectRow, type Structure, sameRows } from '../compile/structure.ts';
 import { DEFAULT_BACKCOLOR, DEFAULT_COLOR } from '../objects/common-properties.ts';
 import { DEFAULT_FONT_NAME } from '../paint/font.ts';
 import type { Size } from '../paint/geometry.ts';
@@ -83,14 +83,6 @@ function findPins(
     }
   }
   return pins;
-}
-
-function sameRows(a: Container, b: Container): boolean {
-  return (
-    a.head === b.head &&
-    a.members.length === b.members.length &&
-    a.members.every((member, index) => member === b.members[index])
-  );
 }
 
 function passesOnSame(a: Flow, b: Flow): boolean {

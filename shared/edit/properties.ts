@@ -1,6 +1,6 @@
 import { placeholdersIn } from '../compile/arguments.ts';
 import { groupsOf } from '../compile/groups.ts';
-import type { Container, ObjectRow, Structure } from '../compile/structure.ts';
+import { type Container, containerOfRow, type ObjectRow, type Structure } from '../compile/structure.ts';
 import type { Property } from '../objects/property.ts';
 import type { Cells, Column } from '../project/columns.ts';
 import type { Project, RowId } from '../project/document.ts';
@@ -26,7 +26,9 @@ export function changeEach(
   change: (object: ObjectRow) => Partial<Cells>,
 ): Edit {
   const chosen = new Set(ids);
-  const objects = structureIn(project).containers.flatMap(({ head, members }) =>
+  const structure = structureIn(project);
+  const holders = new Set(ids.flatMap((id) => containerOfRow(structure, id) ?? []));
+  const objects = [...holders].flatMap(({ head, members }) =>
     [head, ...members].filter(({ row }) => chosen.has(row.id)),
   );
   return setCells(project, new Map(objects.map((object) => [object.row.id, change(object)])));
@@ -84,7 +86,7 @@ export function setArgument(
   text: string,
 ): Edit {
   const structure = structureIn(project);
-  const instance = structure.containers.flatMap(({ members }) => members).find(({ row }) => row.id === ids[0]);
+  const instance = containerOfRow(structure, ids[0])?.members.find(({ row }) => row.id === ids[0]);
   const definition = instance && brace(text) !== text ? groupsOf(structure).placedBy(instance) : undefined;
   const ready = definition ? readyForCommas(project, definition.head.row.id, column, number) : project;
   return changeEach(ready, ids, ({ cells }) => ({ [column]: withArgument(cells[column], number, text) }));

@@ -1,7 +1,8 @@
 import type { Structure, Translations } from '../compile/structure.ts';
 import { type Cells, COLUMN_HEADERS, COLUMNS, type Column } from '../project/columns.ts';
 import { createRow, nameKey, type Project, type Row, type RowId } from '../project/document.ts';
-import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
+import { spliceRows, withCell, withSheet } from '../project/edits.ts';
+import { rowIndexOf } from '../project/row-index.ts';
 import { structureIn } from './edit.ts';
 
 /** Cells of the Project sheet by column name, wherever this sheet keeps those columns. */
@@ -13,11 +14,17 @@ export interface RowContent {
 /** Writes just these cells, with no regard for neighbours. */
 export function writeCells(project: Project, changes: ReadonlyMap<RowId, RowContent>): Project {
   const structure = withColumnsFor(project, changes.values());
-  const sheet = mapRows(structure.sheet, (row) => {
-    const content = changes.get(row.id);
-    return content ? fill(row, content, structure) : row;
-  });
-  return withSheet(project, sheet);
+  const { sheet } = structure;
+  let rows: Row[] | undefined;
+  for (const [id, content] of changes) {
+    const index = rowIndexOf(sheet, id);
+    const row = sheet.rows[index];
+    const filled = row && fill(row, content, structure);
+    if (!filled || filled === row) continue;
+    rows ??= sheet.rows.slice();
+    rows[index] = filled;
+  }
+  return withSheet(project, rows ? { ...sheet, rows } : sheet);
 }
 
 /** Inserts rows before the one at `index`, with no regard for neighbours. */

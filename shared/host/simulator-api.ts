@@ -1,6 +1,7 @@
 import type { ScriptMessage } from '../scripts/message.ts';
 import type { SimulationModel } from '../values/simulation.ts';
 import type { Value } from '../values/value.ts';
+import type { KeptEnds } from './model-patch.ts';
 
 export const LINK_FAULTS = ['none', 'hang', 'drop'] as const;
 export type LinkFault = (typeof LINK_FAULTS)[number];
@@ -42,7 +43,11 @@ export interface SimulatorState {
 /** The host's calls on the PLC's side of the simulator. */
 export interface SimulatorApi {
   /** Gives the simulator the project's variables, users and alarms. They keep their state, unless `reset`. */
-  simulate(request: { model: SimulationModel; reset?: boolean; handle?: string }): Record<string, never>;
+  simulate(request: { model: SimulationModel; reset?: boolean; handle?: string; id?: string }): Record<string, never>;
+  /** The same, with only the variables between the `kept` ends. Not `taken` unless the last model had the id `base`. */
+  simulateChanges(request: { model: SimulationModel; kept: KeptEnds; base: string; id: string; handle?: string }): {
+    taken: boolean;
+  };
   /** Sets a variable from the PLC's side. With `hold` it keeps that value against Simulate and writes. */
   force(request: { address: string; value: Value; hold: boolean }): { held: string[] };
   release(request: { address: string }): { held: string[] };

@@ -63,11 +63,11 @@ export class VariableStore {
   declare(variables: CompiledProject['variables']): void {
     const previous = this.#variables;
     this.#variables = variables;
-    for (const [key, { address, initial, type }] of variables) {
-      const slot = address === undefined ? this.#slots.get(key) : undefined;
-      const before = previous.get(key);
-      const edited = JSON.stringify(initial) !== JSON.stringify(before?.initial) || type !== before?.type;
-      if (slot && edited) this.#store(slot, initial ?? emptyValue(type));
+    for (const [key, slot] of this.#slots) {
+      const [now, before] = [variables.get(key), previous.get(key)];
+      if (!now || now === before || now.address !== undefined) continue;
+      const edited = JSON.stringify(now.initial) !== JSON.stringify(before?.initial) || now.type !== before?.type;
+      if (edited) this.#store(slot, now.initial ?? emptyValue(now.type));
     }
   }
 

@@ -45,9 +45,12 @@ export function matching(suggestions: readonly Suggestion[], typed: string): Sug
   const word = typed.trim().toLowerCase();
   // A number is meant as one, though many names hold its digits.
   if (parseNumber(word) !== undefined) return [];
-  const place = ({ value, about = '' }: Suggestion): number => `${value} ${about}`.toLowerCase().indexOf(word);
-  return [...suggestions.filter((one) => place(one) === 0), ...suggestions.filter((one) => place(one) > 0)].slice(
-    0,
-    MAX_SUGGESTIONS,
-  );
+  const starting: Suggestion[] = [];
+  const holding: Suggestion[] = [];
+  for (const one of suggestions) {
+    const place = (one.about ? `${one.value} ${one.about}` : one.value).toLowerCase().indexOf(word);
+    if (place >= 0) (place === 0 ? starting : holding).push(one);
+    if (starting.length === MAX_SUGGESTIONS) break;
+  }
+  return starting.concat(holding).slice(0, MAX_SUGGESTIONS);
 }

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Variables } from '#shared/compile/variables.ts';
 import { looksLikeVariable } from '#shared/values/operand.ts';
 import { addressKey } from '#shared/values/simulation.ts';
 import { useImages } from '../state/images.ts';
@@ -10,18 +10,18 @@ export function named(names: Iterable<string>): Suggestion[] {
   return [...new Set(names)].map((value) => ({ value }));
 }
 
-const variableLists = new WeakMap<CompiledProject, Suggestion[]>();
+const variableLists = new WeakMap<Variables, Suggestion[]>();
 
 export function useVariables(): Suggestion[] {
-  return useStudio(({ compiled }) => {
+  return useStudio(({ compiled: { variables } }) => {
     const list =
-      variableLists.get(compiled) ??
-      [...compiled.variables.values()].map(({ name, type, description }) => ({
+      variableLists.get(variables) ??
+      [...variables.values()].map(({ name, type, description }) => ({
         value: name,
         detail: type?.name,
         about: description,
       }));
-    variableLists.set(compiled, list);
+    variableLists.set(variables, list);
     return list;
   });
 }

@@ -2,9 +2,11 @@ import { deltaOf } from '#shared/diff/delta.ts';
 import type { RecoveryApi } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { messageOf } from '../commands/run.ts';
-import { callHost, HostGone } from '../state/host.ts';
+import { callHost, HostGone, postToHost } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
+import { inSlices } from '../state/slices.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
+import { jsonWithProject } from './project-json.ts';
 
 /** The host's record of the edits to one saved document. */
 interface Journal {
@@ -91,8 +93,11 @@ async function update(): Promise<void> {
   if (!hasUnsavedWork(state) || journal?.base !== state.saved) retire();
   if (hasUnsavedWork(state)) journal ??= begin(state.saved);
   if (journal && journal.written !== state.history.project) {
-    const { gone } = await callHost('writeJournal', requestFor(journal));
-    journal.written = gone ? undefined : state.history.project;
+    const writing = journal;
+    const { base, ...edits } = requestFor(writing);
+    const json = base ? await inSlices(jsonWithProject(edits, 'base', base)) : JSON.stringify(edits);
+    const { gone } = await postToHost('writeJournal', json);
+    writing.written = gone ? undefined : state.history.project;
     if (gone) return update();
     hasWarned = false;
   }

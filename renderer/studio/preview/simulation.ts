@@ -6,9 +6,9 @@ import { Listeners } from '#shared/runtime/events.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import type { LinkState, WebMIData } from '#shared/webmi/data.ts';
 import { connectToSimulator } from '../link/host-client.ts';
-import { callHost } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
 import { activeContainer, type StudioState, useStudio } from '../state/studio.ts';
+import { sendModel } from './send-model.ts';
 
 interface Simulation {
   /** The simulator's client, or a PLC's. */
@@ -48,7 +48,6 @@ export const beforePagesOpen = new Listeners();
 
 let simulator: WebMIData | undefined;
 let stopFollowingLink: (() => void) | undefined;
-let sentModel: string | undefined;
 let pageBeforeSwitch: string | undefined;
 let needsReset = true;
 let syncing: Promise<void> | undefined;
@@ -124,18 +123,6 @@ async function catchUp(): Promise<void> {
 function endRun(): void {
   retire(useSimulation.getState().runtime);
   if (simulator?.clientVariables.username) simulator.logout();
-}
-
-async function sendModel({ simulation }: CompiledProject, reset: boolean): Promise<void> {
-  const { handle } = useStudio.getState().file;
-  const model = JSON.stringify([simulation, handle]);
-  if (model === sentModel && !reset) return;
-  try {
-    await callHost('simulate', { model: simulation, reset, handle });
-    sentModel = model;
-  } catch (error) {
-    notify('error', `The simulator did not take the project's variables. ${(error as Error).message}`);
-  }
 }
 
 function pageOnCanvas(state: StudioState): string | undefined {

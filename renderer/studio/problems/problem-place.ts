@@ -1,6 +1,7 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { CellRef } from '#shared/compile/problems.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { containerOfRow } from '#shared/compile/structure.ts';
 import { namesSheet } from '#shared/objects/property.ts';
 import { nameKey, type RowId, type Sheet, type SheetId } from '#shared/project/document.ts';
 
@@ -28,15 +29,11 @@ function userOf(node: SceneNode, sheet: Sheet): SceneNode | undefined {
 
 /** A cell of the Project sheet leads to its object, and one of another sheet to an object that uses that sheet. */
 export function placeFinder(compiled: CompiledProject): (at: CellRef | undefined) => Place | undefined {
-  const { sheet: projectSheet, containers } = compiled.scope.structure;
-  let containerOfRow: Map<RowId, RowId> | undefined;
+  const { structure } = compiled.scope;
   const sheetPlaces = new Map<SheetId, Place | undefined>();
 
   const placeOfRow = (rowId: RowId): Place | undefined => {
-    containerOfRow ??= new Map(
-      containers.flatMap(({ head, members }) => [head, ...members].map(({ row }) => [row.id, head.row.id] as const)),
-    );
-    const containerId = containerOfRow.get(rowId);
+    const containerId = containerOfRow(structure, rowId)?.head.row.id;
     return containerId === undefined ? undefined : { containerId, selection: containerId === rowId ? [] : [rowId] };
   };
   const placeOfSheet = (sheetId: SheetId): Place | undefined => {
@@ -50,7 +47,7 @@ export function placeFinder(compiled: CompiledProject): (at: CellRef | undefined
 
   return (at) => {
     if (!at) return undefined;
-    if (at.sheetId === projectSheet.id) return at.rowId === undefined ? undefined : placeOfRow(at.rowId);
+    if (at.sheetId === structure.sheet.id) return at.rowId === undefined ? undefined : placeOfRow(at.rowId);
     if (!sheetPlaces.has(at.sheetId)) sheetPlaces.set(at.sheetId, placeOfSheet(at.sheetId));
     return sheetPlaces.get(at.sheetId);
   };

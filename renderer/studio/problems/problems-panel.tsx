@@ -1,4 +1,4 @@
-import { CircleCheck } from 'lucide-react';
+import { CircleCheck, Hourglass } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { ListFilter } from '../link/list-parts.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
@@ -8,7 +8,7 @@ import { SeverityIcon } from '../ui/severity-icon.tsx';
 import { reveal } from './actions.ts';
 import { FixMenu } from './fix-menu.tsx';
 import { filtered, keyOf, type ProblemView, standOn, useProblemView } from './problem-view.ts';
-import { useProblems } from './use-problems.ts';
+import { useIsChecking, useProblems } from './use-problems.ts';
 import './problems-panel.css';
 
 export function ProblemsPanel(): ReactElement {
@@ -16,6 +16,9 @@ export function ProblemsPanel(): ReactElement {
   const { severity, text, current: key } = useProblemView();
   const problems = useMemo(() => filtered(all, severity, text), [all, severity, text]);
   const current = useMemo(() => (key ? problems.findIndex((one) => keyOf(one) === key) : -1), [problems, key]);
+  const isChecking = useIsChecking();
+  if (all.length === 0 && isChecking)
+    return <EmptyState icon={Hourglass} title="Checking…" hint="No problem has been found so far." />;
   if (all.length === 0)
     return <EmptyState icon={CircleCheck} title="No problems" hint="The project is checked after every edit." />;
 
@@ -42,6 +45,7 @@ export function ProblemsPanel(): ReactElement {
           value={text}
           onChange={(typed) => useProblemView.setState({ text: typed })}
         />
+        {isChecking && <span className="problems-checking">Checking…</span>}
       </div>
       {problems.length === 0 ? (
         <p className="problems-hidden">The filter hides every problem.</p>

@@ -6,7 +6,7 @@ import type { Project, RowId } from '#shared/project/document.ts';
 import { useImages } from '../state/images.ts';
 import { useStudio } from '../state/studio.ts';
 import { placeFinder } from './problem-place.ts';
-import { useTrailing, wideFindings } from './wide-findings.ts';
+import { isChecking, useTrailing, wideFindings } from './wide-findings.ts';
 
 export interface Tally {
   error: number;
@@ -53,6 +53,12 @@ export function problemReport(): ProblemReport {
   if (!last?.inputs.every((input, index) => input === inputs[index]))
     last = { inputs, report: reportOn(compiled, problemsOf(...inputs)) };
   return last.report;
+}
+
+/** While it holds, the warnings that need the whole project are those from before the last edit. */
+export function useIsChecking(): boolean {
+  useTrailing((trailing) => trailing.checked);
+  return isChecking(useStudio((studio) => studio.compiled));
 }
 
 export function useProblems(): ProblemReport {

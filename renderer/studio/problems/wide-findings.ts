@@ -1,17 +1,23 @@
 import { create } from 'zustand';
-import { projectFindings, surveyOf } from '#shared/checks/checks.ts';
+import { findingInSteps, projectFindings } from '#shared/checks/checks.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Finding } from '#shared/compile/problems.ts';
+import type { Steps } from '#shared/project/steps.ts';
+import { inSlices } from '../state/slices.ts';
 import { useStudio } from '../state/studio.ts';
 
 /** Up to this many objects, checking takes too little time to put off. */
 const FEW_OBJECTS = 1000;
 const PAUSE_MS = 400;
-const SLICE_MS = 8;
-const NONE: readonly Finding[] = [];
 
-/** The last findings on a large project. Those on rows that no longer exist are left out when they are listed. */
-export const useTrailing = create<{ readonly findings: readonly Finding[] }>(() => ({ findings: NONE }));
+interface Trailing {
+  /** The last findings on a large project. Those on rows that no longer exist are left out when they are listed. */
+  readonly findings: readonly Finding[];
+  /** What they were found in. */
+  readonly checked?: CompiledProject;
+}
+
+export const useTrailing = create<Trailing>(() => ({ findings: [] }));
 
 let awaited: CompiledProject | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -23,29 +29,29 @@ function isSmall({ units }: CompiledProject): boolean {
 /** The project-wide findings. In a large project they are those of the last pause in editing. */
 export function wideFindings(compiled: CompiledProject): readonly Finding[] {
   if (isSmall(compiled)) return projectFindings(compiled);
-  if (awaited !== compiled) checkInPause(compiled);
+  if (awaited !== compiled) {
+    awaited = compiled;
+    clearTimeout(timer);
+    timer = setTimeout(() => inSlices(checkWhileCurrent(compiled)), PAUSE_MS);
+  }
   return useTrailing.getState().findings;
 }
 
-function checkInPause(compiled: CompiledProject): void {
-  awaited = compiled;
-  const waiting = Array.from(compiled.units.values(), ({ root }) => root);
-  const work = (): void => {
+/** The project-wide findings are still those of an earlier state of the project. */
+export function isChecking(compiled: CompiledProject): boolean {
+  return useTrailing.getState().checked !== compiled && !isSmall(compiled);
+}
+
+function* checkWhileCurrent(compiled: CompiledProject): Steps<void> {
+  for (const done of findingInSteps(compiled)) {
+    yield done;
     if (useStudio.getState().compiled !== compiled) return;
-    const end = performance.now() + SLICE_MS;
-    for (let root = waiting.pop(); root; root = waiting.pop()) {
-      surveyOf(compiled, root);
-      if (performance.now() < end) continue;
-      timer = setTimeout(work);
-      return;
-    }
-    catchUp();
-  };
-  clearTimeout(timer);
-  timer = setTimeout(work, PAUSE_MS);
+  }
+  catchUp();
 }
 
 /** Brings the findings up to date at once. */
 export function catchUp(): void {
-  useTrailing.setState({ findings: projectFindings(useStudio.getState().compiled) });
+  const { compiled } = useStudio.getState();
+  useTrailing.setState({ findings: projectFindings(compiled), checked: compiled });
 }

@@ -5,14 +5,22 @@ export class HostError extends Error {}
 
 export class HostGone extends HostError {}
 
-export async function callHost<Name extends keyof HostApi>(
+export function callHost<Name extends keyof HostApi>(
   name: Name,
   request: Parameters<HostApi[Name]>[0],
+): Promise<ReturnType<HostApi[Name]>> {
+  return postToHost(name, JSON.stringify(request));
+}
+
+/** For a request that is JSON already. */
+export async function postToHost<Name extends keyof HostApi>(
+  name: Name,
+  json: string | Blob,
 ): Promise<ReturnType<HostApi[Name]>> {
   const response = await fetch(`/api/${name}`, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify(request),
+    body: json,
   }).catch(() => {
     throw new HostGone('The Panelwright process behind this window no longer answers.');
   });

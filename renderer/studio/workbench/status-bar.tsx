@@ -1,12 +1,13 @@
 import { Check, CircleX, Crosshair, FilePlus, LoaderCircle, Pencil, Table2, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { cellAddress } from '#shared/project/cell-address.ts';
+import { rowIndexOf } from '#shared/project/row-index.ts';
 import { useCanvas } from '../canvas/canvas-state.ts';
 import { hasUnsavedDrafts } from '../code/drafts.ts';
 import { useSaving } from '../files/save.ts';
 import { LinkStatus } from '../preview/link-status.tsx';
 import { describeTally } from '../problems/problem-badge.tsx';
-import { useProblems } from '../problems/use-problems.ts';
+import { useIsChecking, useProblems } from '../problems/use-problems.ts';
 import { hasUnsavedWork, type StudioState, useStudio } from '../state/studio.ts';
 import { showPanel } from './layout.ts';
 import { useSession } from './session.ts';
@@ -33,17 +34,20 @@ function SaveState(): ReactElement {
 
 function ProblemCounts(): ReactElement {
   const { total } = useProblems();
+  const isChecking = useIsChecking();
   return (
     <button
       type="button"
       className="status-item"
       aria-label={describeTally(total)}
+      aria-busy={isChecking}
       onClick={() => showPanel('problems')}
     >
       <CircleX size={12} color={total.error > 0 ? 'var(--error)' : undefined} aria-hidden />
       {total.error}
       <TriangleAlert size={12} color={total.warning > 0 ? 'var(--warning)' : undefined} aria-hidden />
       {total.warning}
+      {isChecking && '…'}
     </button>
   );
 }
@@ -51,7 +55,7 @@ function ProblemCounts(): ReactElement {
 /** The row of the first selected object, or else of the page itself. */
 function rowText({ compiled, selection, containerId }: StudioState): string | undefined {
   const { sheet, layout } = compiled.scope.structure;
-  const index = sheet.rows.findIndex(({ id }) => id === (selection[0] ?? containerId));
+  const index = rowIndexOf(sheet, selection[0] ?? containerId);
   const others = selection.length > 1 ? ` and ${selection.length - 1} more` : '';
   return index < 0 ? undefined : `${sheet.name}!${cellAddress(index, layout.columns.Object)}${others}`;
 }
