@@ -3,6 +3,7 @@ import { isTextFileName } from '../paint/painter.ts';
 import { createSheet, nameKey, type Project } from '../project/document.ts';
 import type { GivenCells } from '../project/player-document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
+import { sameFields } from '../same-items.ts';
 import { isScriptName } from '../scripts/message.ts';
 import type { SimulationModel } from '../values/simulation.ts';
 import { readDefinitions } from './definitions.ts';
@@ -48,7 +49,8 @@ export interface CompiledProject {
 export function compileProject(project: Project, previous?: CompiledProject, given?: GivenCells): CompiledProject {
   const scope = { ...scopeOf(project, previous?.scope), given };
   const { structure, groups, definitions } = scope;
-  const screen = screenOf(structure);
+  const size = screenOf(structure);
+  const screen = previous && sameFields(previous.screen, size) ? previous.screen : size;
   const reuse = previous && Reuse.after(previous.scope, previous.units, scope);
 
   const units = new Map<string, Unit>();

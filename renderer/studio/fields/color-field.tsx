@@ -43,10 +43,9 @@ function Swatch({ color }: { readonly color: Color | undefined }): ReactElement 
 
 export function ColorField(props: TextFieldProps): ReactElement {
   const { label, value, fallback = '', mixed, onCommit } = props;
-  const compiled = useStudio((state) => state.compiled);
-  const { colors } = compiled.scope.definitions;
+  const colors = useStudio(({ compiled }) => compiled.scope.definitions.colors);
   const gesture = useRef('');
-  const colorOf = (text: string): Color | undefined => colorNamed(compiled, text);
+  const colorOf = (text: string): Color | undefined => colorNamed(colors, text);
   const color = mixed ? undefined : colorOf(value || fallback || TRANSPARENT);
   const ownNames = [...colors.values()].map(({ name }) => name);
   const names = [...ownNames, TRANSPARENT, ...CSS_COLOR_NAMES];

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { useStudio } from '../state/studio.ts';
 import type { ControlProps } from './control.ts';
 import { rightsIn } from './rights.ts';
@@ -12,13 +13,13 @@ export function AlarmField(props: ControlProps): ReactElement {
 }
 
 export function RightField(props: ControlProps): ReactElement {
-  return <ChoiceField {...props} choices={useStudio(({ compiled }) => rightsIn(compiled))} />;
+  return <ChoiceField {...props} choices={useStudio(useShallow(({ compiled }) => rightsIn(compiled)))} />;
 }
 
 export function PageLinkField({
   others,
   ...props
 }: ControlProps & { readonly others: readonly string[] }): ReactElement {
-  const pages = useStudio(({ compiled }) => compiled.pages);
-  return <ChoiceField {...props} choices={[...others, ...pages.map(({ name }) => `#Page=${name}`)]} />;
+  const pages = useStudio(useShallow(({ compiled }) => compiled.pages.map(({ name }) => name)));
+  return <ChoiceField {...props} choices={[...others, ...pages.map((name) => `#Page=${name}`)]} />;
 }

@@ -4,7 +4,7 @@ import type { Project } from '#shared/project/document.ts';
 import { messageOf } from '../commands/run.ts';
 import { callHost, HostGone, postToHost } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
-import { inSlices } from '../state/slices.ts';
+import { afterPaint, inSlices } from '../state/slices.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
 import { jsonWithProject } from './project-json.ts';
 
@@ -20,6 +20,8 @@ interface Journal {
 /** Between two writes, so that a held key does not keep the disk busy. */
 const PAUSE_MS = 200;
 const RENEW_HOLD_MS = 10_000;
+/** With more, the first edit is shown before the saved document is sent. */
+const FEW_ROWS = 2000;
 
 let journal: Journal | undefined;
 /** Earlier journals. They go once what replaces them is safe. */
@@ -87,6 +89,13 @@ function requestFor({ id, base, written }: Journal): Parameters<RecoveryApi['wri
   return { id, source, delta: deltaOf(base, history.project), base: written ? undefined : base };
 }
 
+async function write(writing: Journal): Promise<{ gone: boolean }> {
+  const { base, ...edits } = requestFor(writing);
+  if (!base) return callHost('writeJournal', edits);
+  if (base.sheets.some(({ rows }) => rows.length > FEW_ROWS)) await afterPaint();
+  return postToHost('writeJournal', await inSlices(jsonWithProject(edits, 'base', base)));
+}
+
 async function update(): Promise<void> {
   isWaiting = false;
   const state = useStudio.getState();
@@ -94,9 +103,7 @@ async function update(): Promise<void> {
   if (hasUnsavedWork(state)) journal ??= begin(state.saved);
   if (journal && journal.written !== state.history.project) {
     const writing = journal;
-    const { base, ...edits } = requestFor(writing);
-    const json = base ? await inSlices(jsonWithProject(edits, 'base', base)) : JSON.stringify(edits);
-    const { gone } = await postToHost('writeJournal', json);
+    const { gone } = await write(writing);
     writing.written = gone ? undefined : state.history.project;
     if (gone) return update();
     hasWarned = false;

@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
+import { memo, type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Point } from '#shared/paint/geometry.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
@@ -44,7 +44,12 @@ export function PalettePanel(): ReactElement {
   );
 }
 
-function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: string | undefined }): ReactElement {
+interface TileProps {
+  readonly entry: Entry;
+  readonly refusal: string | undefined;
+}
+
+const Tile = memo(function Tile({ entry, refusal }: TileProps): ReactElement {
   const [carriedTo, carry] = useState<Point>();
   // Making the samples would hold up the studio's first frame.
   const sample = useDeferredValue(true, false) ? entry.sample() : undefined;
@@ -89,4 +94,4 @@ function Tile({ entry, refusal }: { readonly entry: Entry; readonly refusal: str
         )}
     </>
   );
-}
+});

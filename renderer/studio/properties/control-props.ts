@@ -22,6 +22,15 @@ export const GridContext = createContext<Grid>({
   problems: [],
 });
 
+/** The objects that the grid's fields write to. It stays the same through their edits. */
+export interface Addressee {
+  readonly ids: readonly RowId[];
+  /** A row that looks the same after an edit is not rendered again, and so holds an earlier field. */
+  latest(field: Field): Field;
+}
+
+export const AddresseeContext = createContext<Addressee>({ ids: [], latest: (field) => field });
+
 export function commitField(field: Field, ids: readonly RowId[], text: string, mergeKey?: string): Promise<boolean> {
   return transact(
     `${text === '' ? 'Clear' : 'Set'} ${field.label}`,
@@ -45,7 +54,7 @@ export function commitEach(field: Field, ids: readonly RowId[], texts: readonly 
 
 /** A field as its control takes it. A commit goes to the objects of this render, whatever is selected by then. */
 export function useControl(field: Field): ControlProps {
-  const { ids } = use(GridContext);
+  const { ids, latest } = use(AddresseeContext);
   const { label, value, mixed, fallback, takesPlaceholders } = field;
   return {
     label,
@@ -54,7 +63,7 @@ export function useControl(field: Field): ControlProps {
     takesPlaceholders,
     fallback: fallback?.text,
     description: value === '' && fallback ? `${field.help} ${fallback.source}` : field.help,
-    onCommit: (text, mergeKey) => commitField(field, ids, text, mergeKey),
+    onCommit: (text, mergeKey) => commitField(latest(field), ids, text, mergeKey),
   };
 }
 

@@ -12,7 +12,7 @@ import { named, useVariables } from '../fields/suggestions.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
 import { useBinding } from '../fields/use-binding.tsx';
 import { LevelField } from '../security/level-field.tsx';
-import { commitEach, GridContext, numberRuleOf, useControl } from './control-props.ts';
+import { AddresseeContext, commitEach, numberRuleOf, useControl } from './control-props.ts';
 import type { Field, FieldEditor } from './field.ts';
 import { SheetChooser } from './sheet-chooser.tsx';
 
@@ -27,9 +27,9 @@ function ColorOrVariable(props: TextFieldProps): ReactElement {
 }
 
 function Level({ field, ...props }: EditorProps): ReactElement {
-  const { ids } = use(GridContext);
+  const { ids, latest } = use(AddresseeContext);
   const each = (field.each ?? [field]).map(({ value, fallback }) => ({ value, fallback: fallback?.text }));
-  return <LevelField {...props} each={each} onCommitEach={(texts) => commitEach(field, ids, texts)} />;
+  return <LevelField {...props} each={each} onCommitEach={(texts) => commitEach(latest(field), ids, texts)} />;
 }
 
 function Numeric({ field, ...props }: EditorProps): ReactElement {

@@ -1,5 +1,5 @@
 import { Braces, CornerDownRight, RotateCcw, SquareFunction } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
 import { makeParameter } from '#shared/edit/make-parameter.ts';
 import { useScrub } from '../fields/number-field.tsx';
@@ -10,7 +10,7 @@ import { IconButton } from '../ui/button.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 import { numberRuleOf, useControl } from './control-props.ts';
 import { FieldControl } from './editors.tsx';
-import { canReset, type Field, formulaOf } from './field.ts';
+import { canReset, type Field, formulaOf, looksSame } from './field.ts';
 
 interface FieldProps {
   readonly field: Field;
@@ -71,7 +71,9 @@ function SourceMark({ field: { value, fallback } }: FieldProps): ReactElement | 
   );
 }
 
-export function FieldRow({ field }: FieldProps): ReactElement {
+export const FieldRow = memo(WholeRow, (before, after) => looksSame(before.field, after.field));
+
+function WholeRow({ field }: FieldProps): ReactElement {
   const { label, constant } = field;
   const { onCommit } = useControl(field);
   return (
@@ -107,6 +109,17 @@ export function FieldRow({ field }: FieldProps): ReactElement {
   );
 }
 
+const GeometryBox = memo(
+  ({ field }: FieldProps): ReactElement => (
+    <FieldControl
+      field={field}
+      before={<FieldLabel field={field} text={field.label.charAt(0)} />}
+      after={() => <SourceMark field={field} />}
+    />
+  ),
+  (before, after) => looksSame(before.field, after.field),
+);
+
 /** Two fields to a line, each with its initial inside the box. */
 export function GeometryRows({ fields }: { readonly fields: readonly Field[] }): ReactElement[] {
   return [fields.slice(0, 2), fields.slice(2)]
@@ -114,12 +127,7 @@ export function GeometryRows({ fields }: { readonly fields: readonly Field[] }):
     .map((pair) => (
       <div key={pair[0]?.key} className="field-line properties-geometry">
         {pair.map((field) => (
-          <FieldControl
-            key={field.key}
-            field={field}
-            before={<FieldLabel field={field} text={field.label.charAt(0)} />}
-            after={() => <SourceMark field={field} />}
-          />
+          <GeometryBox key={field.key} field={field} />
         ))}
         {pair.map((field) => (
           <FieldNotes key={field.key} field={field} named />

@@ -82,3 +82,14 @@ export function formulaOf({ cell }: Field): string | undefined {
 export function canReset({ value, mixed = false, column, editor }: Field): boolean {
   return (value !== '' || mixed) && column !== 'Object' && editor.kind !== 'boundary';
 }
+
+/** Whether a row that shows the one need not change for the other. */
+export function looksSame(a: Field, b: Field): boolean {
+  const lookOf = (field: Field): unknown => ({
+    ...field,
+    cell: formulaOf(field),
+    each: field.each?.map(({ value, fallback }) => [value, fallback]),
+    problems: field.problems?.map(({ severity, message }) => [severity, message]),
+  });
+  return !a.constant && !b.constant && JSON.stringify(lookOf(a)) === JSON.stringify(lookOf(b));
+}

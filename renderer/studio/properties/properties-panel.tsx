@@ -1,9 +1,9 @@
-import { Fragment, type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { namesSheet } from '#shared/objects/property.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { useProblems } from '../problems/use-problems.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
-import { GridContext } from './control-props.ts';
+import { type Addressee, AddresseeContext, GridContext } from './control-props.ts';
 import { CurveTable } from './curve-table.tsx';
 import { SECTIONS, type SectionName } from './field.ts';
 import { FieldRow, GeometryRows } from './field-row.tsx';
@@ -53,16 +53,30 @@ export function PropertiesPanel(): ReactElement {
       <GridContext value={grid}>
         <GridFrame>
           {/* Other objects get other fields, so what was being typed cannot reach them. */}
-          <Fragment key={grid.ids.join()}>
-            <GridHeader grid={grid} />
-            {SECTIONS.map((name) => (
-              <GridSection key={name} name={name} grid={grid} />
-            ))}
-            <p className="properties-empty properties-unfound">No property matches the search.</p>
-          </Fragment>
+          <GridFields key={grid.ids.join()} grid={grid} />
         </GridFrame>
       </GridContext>
     </div>
+  );
+}
+
+function GridFields({ grid }: { readonly grid: Grid }): ReactElement {
+  const shown = useRef(grid);
+  useLayoutEffect(() => {
+    shown.current = grid;
+  });
+  const [addressee] = useState<Addressee>({
+    ids: grid.ids,
+    latest: (field) => allFields(shown.current).find(({ key }) => key === field.key) ?? field,
+  });
+  return (
+    <AddresseeContext value={addressee}>
+      <GridHeader grid={grid} />
+      {SECTIONS.map((name) => (
+        <GridSection key={name} name={name} grid={grid} />
+      ))}
+      <p className="properties-empty properties-unfound">No property matches the search.</p>
+    </AddresseeContext>
   );
 }
 

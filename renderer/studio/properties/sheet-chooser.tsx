@@ -14,7 +14,7 @@ import { TextField } from '../fields/text-field.tsx';
 import { useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
 import { Button, IconButton } from '../ui/button.tsx';
-import { GridContext } from './control-props.ts';
+import { AddresseeContext, GridContext } from './control-props.ts';
 import type { Field } from './field.ts';
 import type { NamedSheet } from './sheet-fields.ts';
 
@@ -55,13 +55,14 @@ function contentOf(sheet: Sheet, { editor }: Field): string | undefined {
 }
 
 export function SheetChooser({ field, ...props }: ControlProps & { readonly field: Field }): ReactElement {
-  const { ids, subjects } = use(GridContext);
+  const { subjects } = use(GridContext);
+  const { ids, latest } = use(AddresseeContext);
   const type = typeNaming(subjects[0]?.node, props.value);
   const { sheets } = useStudio(({ compiled }) => compiled.scope.definitions);
   const name = bareSheetName(props.value);
   const isMissing = name !== '' && !name.includes('{%') && !sheetNamedBy(sheets, props.value);
   const create = (wanted: string): Promise<boolean> =>
-    transact('Create a sheet', giveSheet(field, ids, wanted, type?.sheetTemplate ?? []));
+    transact('Create a sheet', giveSheet(latest(field), ids, wanted, type?.sheetTemplate ?? []));
   const suggestions = sheets.flatMap((sheet) => {
     const detail = contentOf(sheet, field);
     return detail ? [{ value: `${sheet.name}.txt`, label: sheet.name, detail }] : [];

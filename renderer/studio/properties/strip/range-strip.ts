@@ -62,7 +62,10 @@ export function rangeStrip({ sheet, rows }: Ranges, { compiled, node }: Subject)
     step,
     drawn: live.reading,
     marks,
-    colors: [undefined, ...rows.slice(0, -1).map(({ fields }) => colorNamed(compiled, fields[1]?.value ?? ''))],
+    colors: [
+      undefined,
+      ...rows.slice(0, -1).map(({ fields }) => colorNamed(compiled.scope.definitions.colors, fields[1]?.value ?? '')),
+    ],
     hint: 'Drag a boundary. Double-click to split a range.',
     split(wanted) {
       const place = values.findIndex((value) => value > wanted);
