@@ -1,6 +1,7 @@
-import { get } from 'node:http';
+import { once } from 'node:events';
+import { get, ServerResponse } from 'node:http';
 import { Hono } from 'hono';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { listenOnLoopback, loopbackOnly } from './loopback.ts';
 
 const app = new Hono().use(loopbackOnly).get('/', (context) => context.text('ok'));
@@ -24,4 +25,21 @@ test.each([
 test('a port that cannot be had gives one clear line', async () => {
   await expect(listenOnLoopback(app, server.port)).rejects.toThrow(`Port ${server.port} is already in use.`);
   await expect(listenOnLoopback(app, 70_000)).rejects.toThrow('70000 is not a port.');
+});
+
+test('a reply that is not read is given up, and a request that is held is not', async () => {
+  const { setTimeout } = ServerResponse.prototype;
+  const timedOut = new Set<ServerResponse>();
+  const spy = vi.spyOn(ServerResponse.prototype, 'setTimeout').mockImplementation(function (_time, task) {
+    return setTimeout.call(this, 10, task).once('timeout', () => timedOut.add(this));
+  });
+  const routes = new Hono()
+    .get('/large', (context) => context.body(new Uint8Array(32e6)))
+    .get('/held', (context) => vi.waitUntil(() => timedOut.size > 0).then(() => context.text('late')));
+  const slow = await listenOnLoopback(routes);
+  onTestFinished(() => slow.close().then(() => spy.mockRestore()));
+  expect(await (await fetch(`${slow.url}/held`)).text()).toBe('late');
+  const [response] = await once(get(`${slow.url}/large`), 'response');
+  await vi.waitUntil(() => spy.mock.contexts.at(-1).destroyed, 20_000);
+  await expect(response.toArray()).rejects.toThrow('aborted');
 });

@@ -12,6 +12,9 @@ export interface LoopbackServer {
   close(): Promise<void>;
 }
 
+/** How long a reply waits for a client that has stopped reading it. */
+const UNREAD_TIME = 60_000;
+
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
 /** Takes over the connection of a request for a WebSocket. */
@@ -70,6 +73,10 @@ export async function listenOnLoopback(app: Hono, port = 0, upgrade?: UpgradeHan
   const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   // A write is never repeated, so it must not meet a connection that is just being closed for idleness.
   server.keepAliveTimeout = 60_000;
+  server.prependListener('request', (_request, response) =>
+    // A request that is still being worked on, or held, may take as long as it needs.
+    response.setTimeout(UNREAD_TIME, () => response.writableLength > 0 && response.destroy()),
+  );
   const upgraded = upgrade ? passUpgrades(server, upgrade) : [];
   await new Promise<void>((resolve, reject) => {
     server.once('error', (error) => reject(new Error(listenFailure(error, port), { cause: error })));

@@ -2,9 +2,11 @@ import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { z } from 'zod';
+import { systemClock } from '#shared/clock.ts';
 import { parseJson } from '#shared/webmi/replies.ts';
 import { refuseUpgrade } from '../../http/loopback.ts';
 import { MAX_RELAYED_MB } from '../relay.ts';
+import { endWhenSilent, pass } from './socket-flow.ts';
 import { refusalBody, type Target } from './target.ts';
 
 export interface Upgrade {
@@ -24,7 +26,10 @@ const requestFrame = z.object({
 const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_RELAYED_MB * 2 ** 20 });
 
 export function acceptSocket({ request, socket, head }: Upgrade, then: (browser: WebSocket) => void): void {
-  sockets.handleUpgrade(request, socket, head, (browser) => then(browser.on('error', () => browser.terminate())));
+  sockets.handleUpgrade(request, socket, head, (browser) => {
+    endWhenSilent(browser, systemClock);
+    then(browser.on('error', () => browser.terminate()));
+  });
 }
 
 /** The browser's socket opens only after the server's, so no frame ever waits in the host. */
@@ -52,11 +57,11 @@ function join(target: Target, browser: WebSocket, server: WebSocket): void {
     const form = [frame.data].flat().filter((part) => typeof part === 'string');
     const verdict = target.admit?.({ command: cmd, method: 'POST', path: '/webMI/', form: form.join('&') });
     if (typeof verdict === 'string')
-      browser.send(JSON.stringify({ id, cmd, status: 200, responseText: refusalBody(verdict) }));
+      pass(browser, browser, JSON.stringify({ id, cmd, status: 200, responseText: refusalBody(verdict) }));
     // Written anew, so that the server cannot read another command in it than the one that was judged.
-    else server.send(JSON.stringify(frame));
+    else pass(browser, server, JSON.stringify(frame));
   });
-  server.on('message', (data, isBinary) => browser.send(data, { binary: isBinary }));
+  server.on('message', (data, isBinary) => pass(server, browser, data, isBinary));
   server.once('close', () => {
     if (browser.readyState === browser.OPEN) target.lost?.('The server closed its WebSocket.');
     browser.close();
