@@ -17,7 +17,7 @@ import {
 const PROBE = new URL('./support/simulator-probe.mjs', import.meta.url);
 const CLIENTS = 10;
 const WARM_UP_MS = 1500;
-/** Long enough for the history to write a batch. */
+/** Long enough for the history to begin writing, which it does after 500 kB. */
 const SECONDS = { few: 4, many: 9 };
 
 interface Usage {

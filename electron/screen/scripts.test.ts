@@ -168,7 +168,7 @@ test('over HTTP a script loads libraries and calls a method, whose own file is n
   const compiled = compileProject(document);
   const simulator = new Simulator({ model: compiled.simulation, clock: systemClock, place: { folder } });
   const server = await listenSimulator(simulator, {
-    routes: playerRoutes(document, join(folder, 'a.pw'), folderWith()),
+    routes: playerRoutes(compiled, join(folder, 'a.pw'), folderWith()),
   });
   const data = new WebMIClient({ transport: httpTransport(server.url), clock: systemClock });
   const runtime = new Runtime({ compiled, data, clock: systemClock, textFiles: textFilesIn({ folder }) });

@@ -1,11 +1,12 @@
+import { ALARM_ITEM, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Access } from './access.ts';
 import { decodeText, decodeValue, type Form } from './form.ts';
 import { LIMITS } from './limits.ts';
 import { actOnAlarms } from './methods.ts';
-import { ALARM_ITEM, VALUE_ITEM } from './publisher.ts';
 import { attempt, Refusal } from './refusal.ts';
 import { getRights } from './rights.ts';
 import type { ServerSession, Sessions } from './sessions.ts';
+import type { WatchType } from './watch.ts';
 
 export interface Call {
   readonly form: Form;
@@ -48,7 +49,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   acceptalarm: (call) => actOnAlarms(call, 'acknowledge', call.form.texts('address[]')),
 };
 
-function changeSubscription(change: 'subscribe' | 'unsubscribe', type: typeof VALUE_ITEM | typeof ALARM_ITEM): Command {
+function changeSubscription(change: 'subscribe' | 'unsubscribe', type: WatchType): Command {
   return ({ form, session }) => ({
     result: session().publisher[change](subscriptionIn(form), type, form.texts('address[]')),
   });

@@ -1,4 +1,5 @@
 import type { HttpBindings } from '@hono/node-server';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { type LoopbackServer, listenOnLoopback, loopbackOnly } from '../http/loopback.ts';
@@ -8,8 +9,8 @@ import { projectFile } from './project-files.ts';
 import type { Simulator } from './simulator.ts';
 import { webMISockets } from './websocket.ts';
 
-/** `POST /webMI/?<command>` and `GET /<language>/<file>`. Mount it at `/`, behind `loopbackOnly`. */
-export function webMIRoutes(simulator: Simulator): Hono {
+/** `POST /webMI/?<command>` and `GET /<language>/<file>`. */
+function webMIRoutes(simulator: Simulator): Hono {
   const errorstring = `A request may have ${LIMITS.requestBytes} bytes at most`;
   const sizeLimit = bodyLimit({
     maxSize: LIMITS.requestBytes,
@@ -20,12 +21,15 @@ export function webMIRoutes(simulator: Simulator): Hono {
       const [command = ''] = new URL(context.req.url).search.slice(1).split('&');
       const exchange = simulator.handle({ command, body: await context.req.text(), signature: signatureOf(context) });
       const reply = exchange.reply.then(({ status, body }) => {
+        // The stream of a `Response` would keep each reply in memory until the next full garbage collection.
         const headers = {
           'Content-Type': 'application/json; charset=utf-8',
+          'Content-Length': Buffer.byteLength(body),
           'Cache-Control': 'no-store',
           Date: new Date(simulator.clock.now()).toUTCString(),
         };
-        return new Response(body, { status, headers });
+        (context.env as HttpBindings).outgoing.writeHead(status, headers).end(body);
+        return RESPONSE_ALREADY_SENT;
       });
       return deliver(context, { reply, cancel: exchange.cancel });
     })
@@ -58,6 +62,8 @@ async function deliver(context: Context, { reply, cancel }: Passage<Response>): 
     if (!(error instanceof LineCut)) throw error;
     (context.env as HttpBindings).incoming.socket.destroy();
     return context.body(null, 503);
+  } finally {
+    signal.removeEventListener('abort', cancel);
   }
 }
 

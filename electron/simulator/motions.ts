@@ -74,7 +74,8 @@ export class Motions {
     const remaining = STEP - (Math.abs(this.#clock.now() - this.#start) % STEP);
     this.#cancelStep = this.#clock.after(remaining < STEP / 10 ? remaining + STEP : remaining, () => {
       this.#scheduleStep();
-      for (const { variable, wave } of this.#waves) this.#variables.store(variable, this.#sample(variable, wave));
+      const now = this.#clock.now();
+      for (const { variable, wave } of this.#waves) this.#variables.store(variable, this.#sample(variable, wave, now));
     });
   }
 
@@ -84,10 +85,10 @@ export class Motions {
     if (!wave || wave.kind === 'follow') return;
     const initial = numberOf(variable.value);
     const inRange = initial !== undefined && (initial - wave.from) * (initial - wave.to) <= 0;
-    if (!inRange) variable.value = this.#sample(variable, wave);
+    if (!inRange) variable.value = this.#sample(variable, wave, this.#clock.now());
   }
 
-  #sample({ key, type, value }: Variable, wave: Wave): Value {
-    return nearestValue(waveValue(wave, this.#clock.now() - this.#start, key), type, value) ?? value;
+  #sample({ key, type, value }: Variable, wave: Wave, now: number): Value {
+    return nearestValue(waveValue(wave, now - this.#start, key), type, value) ?? value;
   }
 }

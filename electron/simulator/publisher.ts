@@ -1,26 +1,16 @@
 import type { Clock } from '#shared/clock.ts';
 import { Listeners } from '#shared/runtime/events.ts';
-import { ALARM_ITEM, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
+import { VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Access } from './access.ts';
 import { Backlog, type Change } from './backlog.ts';
 import { LIMITS } from './limits.ts';
 import { attempt, Refusal } from './refusal.ts';
-
-export { ALARM_ITEM, VALUE_ITEM };
+import { Watch, type WatchType } from './watch.ts';
 
 const HOLD_TIME = 20_000;
 const FILTERS_PER_SESSION = 100;
 /** A filter does not say how many addresses it stands for. */
 const BACKLOG_FOR_FILTERS = 20_000;
-type ItemType = typeof VALUE_ITEM | typeof ALARM_ITEM;
-
-interface Watch {
-  readonly subscriptionid: readonly [string];
-  readonly type: ItemType;
-  /** As the client spelled it. */
-  readonly address: string;
-  readonly stop: () => void;
-}
 
 /** A running `subscribefilter`. It is the owner of the changes that it sends. */
 export interface Feed {
@@ -71,22 +61,24 @@ export class Publisher {
   }
 
   /** An unknown or forbidden address is refused but remembered: a live edit or a login may yet change that. */
-  subscribe(id: string, type: ItemType, addresses: readonly string[]): object[] {
+  subscribe(id: string, type: WatchType, addresses: readonly string[]): object[] {
     const watches = this.#watchesOf(id);
+    const subscriptionid = [id] as const;
+    const source = type === VALUE_ITEM ? this.#access.variables : this.#access.alarms;
     return addresses.map((address) =>
       attempt(() => {
-        const watch = watches.get(keyOf(type, address)) ?? this.#watch(id, type, address);
+        const watch = watches.get(keyOf(type, address)) ?? this.#watch(subscriptionid, type, address);
         watches.set(keyOf(type, address), watch);
-        this.#sourceOf(type).require(address);
+        source.require(address);
         // A denial is published too, so that no value still on its way can be the last word.
-        this.#report(watch);
+        this.#queue(watch.report());
         if (type === VALUE_ITEM) this.#access.variableFor('reading', address);
         return { error: 0 };
       }),
     );
   }
 
-  unsubscribe(id: string, type: ItemType, addresses: readonly string[]): object[] {
+  unsubscribe(id: string, type: WatchType, addresses: readonly string[]): object[] {
     const keys = addresses.map((address) => keyOf(type, address));
     this.#remove(id, keys);
     return keys.map(() => ({ error: 0 }));
@@ -98,7 +90,7 @@ export class Publisher {
       throw new Refusal('limit', `A session may subscribe ${FILTERS_PER_SESSION} filters at most`);
     }
     this.#feeds.set(feed, id);
-    feed.start((change) => this.#queue(change));
+    feed.start(this.#queue);
   }
 
   removeFeeds(id: string): void {
@@ -119,7 +111,7 @@ export class Publisher {
     this.#backlog.dropFor(new Set(guarded));
     this.#userChanged = true;
     this.#answerSoon();
-    for (const watch of guarded) this.#report(watch);
+    for (const watch of guarded) this.#queue(watch.report());
     for (const feed of this.#feeds.keys()) feed.userChanged();
   }
 
@@ -156,11 +148,7 @@ export class Publisher {
     this.#backlog.dropFor(removed);
   }
 
-  #sourceOf(type: ItemType): Access['variables' | 'alarms'] {
-    return type === VALUE_ITEM ? this.#access.variables : this.#access.alarms;
-  }
-
-  #watch(id: string, type: ItemType, address: string): Watch {
+  #watch(id: readonly [string], type: WatchType, address: string): Watch {
     if (address.length > LIMITS.addressLength) {
       throw new Refusal('limit', `${address}: an address may have ${LIMITS.addressLength} characters at most`);
     }
@@ -168,21 +156,13 @@ export class Publisher {
       throw new Refusal('limit', `${address}: a session may subscribe ${LIMITS.addressesPerSession} addresses at most`);
     }
     this.#watchCount++;
-    const stop = this.#sourceOf(type).watch(address, () => this.#report(watch));
-    const watch: Watch = { subscriptionid: [id], type, address, stop };
-    return watch;
+    return new Watch(this.#access, id, type, address, this.#queue);
   }
 
-  #report(watch: Watch): void {
-    const { subscriptionid, type, address } = watch;
-    const state = type === VALUE_ITEM ? this.#access.describeVariable(address) : this.#access.describeAlarm(address);
-    this.#queue({ owner: watch, type, subject: '', present: () => ({ subscriptionid, type, address, ...state }) });
-  }
-
-  #queue(change: Change): void {
+  readonly #queue = (change: Change): void => {
     this.#backlog.add(change, 2 * this.#watchCount + (this.#feeds.size > 0 ? BACKLOG_FOR_FILTERS : 0));
     if (this.#backlog.size === 1) this.#answerSoon();
-  }
+  };
 
   /** Not at once: the other changes of this instant belong in the same reply. */
   #answerSoon(): void {
@@ -203,6 +183,6 @@ export class Publisher {
 }
 
 /** A variable and an alarm may have the same address. */
-function keyOf(type: ItemType, address: string): string {
+function keyOf(type: WatchType, address: string): string {
   return `${type} ${address}`;
 }

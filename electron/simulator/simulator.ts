@@ -38,6 +38,7 @@ export class Simulator {
   readonly faults: Faults;
   readonly outbox: Outbox;
   readonly scripts: ServerScripts;
+  readonly #history: History;
   readonly #services: readonly Service[];
   readonly #variables: Variables;
   readonly #motions: Motions;
@@ -57,7 +58,8 @@ export class Simulator {
     this.#sessions = new Sessions(this.#variables, this.#alarms, clock);
     const plant = { variables: this.#variables, alarms: this.#alarms, events: new Events(clock), clock };
     this.scripts = new ServerScripts(plant);
-    this.#services = [new History(plant, dataFolder), this.scripts];
+    this.#history = new History(plant, dataFolder);
+    this.#services = [this.#history, this.scripts];
     this.clock = clock;
     this.line = new Line(clock);
     this.faults = new Faults(plant, this.line, this.#sessions);
@@ -103,6 +105,11 @@ export class Simulator {
     this.#logins.load(model.users ?? [], reset);
     for (const service of this.#services) service.load(model, { reset, place });
     this.faults.spoilNewVariables();
+  }
+
+  /** Loads the history's database, which takes longer than a step. Otherwise that waits until it is needed. */
+  openHistory(): void {
+    this.#history.open();
   }
 
   /** All that exist by now, with those that `%...%` addresses have made. */

@@ -137,7 +137,8 @@ export class Variables {
   /** Tells when the variable changes, goes or comes. Returns the function that stops that. */
   watch(address: string, onChange: () => void): () => void {
     const array = splitElement(address)?.array;
-    const stops = [address, ...(array ? [array] : [])].map((watched) => this.#watchers.add(watched, onChange));
+    if (!array) return this.#watchers.add(address, onChange);
+    const stops = [address, array].map((watched) => this.#watchers.add(watched, onChange));
     return () => {
       for (const stop of stops) stop();
     };

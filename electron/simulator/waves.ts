@@ -19,7 +19,16 @@ export function waveValue({ kind, from, to, period }: Wave, elapsed: number, see
         : noise(seed, Math.floor(cycles));
   // A millionth of the span is fine enough, and leaves numbers that a person can read.
   const decimals = clamp(6 - Math.ceil(Math.log10(Math.abs(to - from))), 0, 100);
-  return clamp(Number((from + (to - from) * fraction).toFixed(decimals)), Math.min(from, to), Math.max(from, to));
+  return clamp(rounded(from + (to - from) * fraction, decimals), Math.min(from, to), Math.max(from, to));
+}
+
+const EXACT_POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** The way through text is slow, and only needed where a number cannot hold the steps between exactly. */
+function rounded(number: number, decimals: number): number {
+  const scale = EXACT_POWERS_OF_TEN[decimals] ?? Number.NaN;
+  const digits = Math.round(number * scale);
+  return Number.isSafeInteger(digits) ? digits / scale : Number(number.toFixed(decimals));
 }
 
 /** From 0 to 1. A hash and not a sequence, so that it does not depend on how often it is asked. */

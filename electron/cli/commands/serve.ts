@@ -1,8 +1,11 @@
 import { dirname, resolve } from 'node:path';
+import type { Hono } from 'hono';
 import { systemClock } from '#shared/clock.ts';
-import { compileProject } from '#shared/compile/compile.ts';
+import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts';
+import type { SimulationModel } from '#shared/values/simulation.ts';
+import type { ProjectFile } from '../../files/project-file.ts';
 import { isFolder } from '../../host/browse.ts';
 import { keepValues } from '../../host/player/kept-values.ts';
 import { playerRoutes } from '../../host/player/player-routes.ts';
@@ -14,6 +17,7 @@ import { listenSimulator } from '../../simulator/http.ts';
 import { Simulator } from '../../simulator/simulator.ts';
 import type { ExitStatus } from '../main.ts';
 import { mentionErrors, mentionNotices, printable } from '../problem-text.ts';
+import { keepHeapSmall } from '../small-heap.ts';
 
 interface ServeOptions {
   readonly port?: number;
@@ -21,11 +25,25 @@ interface ServeOptions {
   readonly webRoot?: string;
 }
 
-export async function serve(path: string, { port, data, webRoot }: ServeOptions): Promise<ExitStatus> {
+/** All that serving needs. The rows and the compiled pages are left behind. */
+interface Served {
+  readonly model: SimulationModel;
+  readonly routes: Hono;
+  readonly problems: CompiledProject['problems'];
+  readonly notices: ProjectFile['notices'];
+}
+
+async function load(path: string, webRoot: string | undefined): Promise<Served> {
   const { project, notices } = await openUsableProject(path);
-  const { simulation: model, problems } = compileProject(project);
+  const compiled = compileProject(project);
   if (webRoot !== undefined && !(await isFolder(webRoot))) throw new FileError(webRoot, 'there is no such folder.');
-  const routes = webRoot ? webRootRoutes(webRoot) : playerRoutes(project, resolve(path), distPath('player'));
+  const routes = webRoot ? webRootRoutes(webRoot) : playerRoutes(compiled, resolve(path), distPath('player'));
+  return { model: compiled.simulation, routes, problems: compiled.problems, notices };
+}
+
+export async function serve(path: string, { port, data, webRoot }: ServeOptions): Promise<ExitStatus> {
+  keepHeapSmall();
+  const { model, routes, problems, notices } = await load(path, webRoot);
   const stop = stopSignal();
   const place = { folder: dirname(resolve(path)), projectFile: resolve(path) };
   const simulator = new Simulator({ model, clock: systemClock, place, dataFolder: data });
@@ -38,6 +56,7 @@ export async function serve(path: string, { port, data, webRoot }: ServeOptions)
   let stopKeeping: (() => void) | undefined;
   try {
     if (data) stopKeeping = keepValues(simulator, { folder: data, clock: systemClock, warn: console.error });
+    if (model.variables.some(({ motion, history }) => motion && history !== false)) simulator.openHistory();
     const server = await listenSimulator(simulator, { port, routes });
     mentionNotices(notices);
     mentionErrors(path, problems);

@@ -1,21 +1,20 @@
 import { dirname } from 'node:path';
 import { Hono } from 'hono';
-import { compileProject, serverScriptFiles } from '#shared/compile/compile.ts';
-import type { Project } from '#shared/project/document.ts';
+import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile.ts';
 import { fileResponse } from '../images.ts';
 import { builtPage, fileHeaders } from '../pages.ts';
 import { playerDocument } from './player-document.ts';
 
 /** The player's page, its project and the project's images, text files and display scripts. */
-export function playerRoutes(project: Project, projectFile: string, pageFolder: string): Hono {
-  const compiled = compileProject(project);
+export function playerRoutes(compiled: CompiledProject, projectFile: string, pageFolder: string): Hono {
   const withheld = serverScriptFiles(compiled);
-  let json: Promise<string> | undefined;
+  // At once, so that the compiled project need not stay in memory. A failure is the answer to whoever asks.
+  const json = playerDocument(compiled).then(({ document }) => JSON.stringify(document));
+  json.catch(() => undefined);
   return new Hono()
-    .get('/project.json', async (context) => {
-      json ??= playerDocument(compiled).then(({ document }) => JSON.stringify(document));
-      return context.body(await json, 200, fileHeaders('application/json', "default-src 'none'"));
-    })
+    .get('/project.json', async (context) =>
+      context.body(await json, 200, fileHeaders('application/json', "default-src 'none'")),
+    )
     .get('/files/:path{.+}', ({ req }) =>
       fileResponse({ folder: dirname(projectFile), projectFile, withheld }, req.param('path')),
     )

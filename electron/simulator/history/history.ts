@@ -65,6 +65,10 @@ export class History implements Service, FilterSources {
     this.#recorder.load(reset);
   };
 
+  open(): void {
+    this.#recorder.store();
+  }
+
   close(): void {
     this.#queries.releaseAll();
     this.#recorder.close();

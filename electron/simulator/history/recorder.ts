@@ -87,16 +87,20 @@ export class Recorder {
   #record(type: Item['type'], address: string, time: number, content: unknown): void {
     if (this.#state !== 'recording') return;
     this.#store.add(type, address, time, content);
-    if (this.#store.hasFullBatch) this.#flush();
-    else if (this.#path) this.#cancelTimer ??= this.#plant.clock.after(WRITE_DELAY, () => this.#flush());
+    if (this.#store.hasFullBatch) this.#write(() => this.#store.flushSlice());
+    if (this.#path) this.#cancelTimer ??= this.#plant.clock.after(WRITE_DELAY, () => this.#flush());
   }
 
-  /** The plant runs on when its history cannot be written. */
   #flush(): void {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
+    this.#write(() => this.#store.flush());
+  }
+
+  /** The plant runs on when its history cannot be written. */
+  #write(task: () => void): void {
     try {
-      this.#store.flush();
+      task();
       this.#failing = false;
     } catch (error) {
       const cause = (error as Error).message;

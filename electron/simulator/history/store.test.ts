@@ -134,3 +134,23 @@ test.each([
   expect(readFileSync(path).equals(spoiled)).toBe(true);
   expect(readdirSync(options.dataFolder)).toEqual(['history.sqlite']);
 });
+
+test('written in slices, an archive stays full, within its size, and keeps the newest of each series', () => {
+  const store = new Store(openInMemory, { 1: 100_000, 2: 1000, 3: 1000 });
+  onTestFinished(() => store.close());
+  const added = new Map(ADDRESSES.map((address) => [address, []]));
+  for (const [time, address] of fc.sample(fc.constantFrom(...ADDRESSES), { seed: 4, numRuns: 14_000 }).entries()) {
+    store.add(1, address, time, [time]);
+    added.get(address).push(time);
+    if (!store.hasFullBatch) continue;
+    store.flushSlice();
+    expect(store.hasFullBatch).toBe(false);
+    expect(store.allSeries().reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThanOrEqual(100_000);
+  }
+  store.flush();
+  for (const [address, times] of added) {
+    const kept = [...store.read([store.find(1, address).id], { from: 0, to: Infinity, lastId: Infinity })];
+    expect(kept.length).toBeGreaterThan(450);
+    expect(kept.map(({ time }) => time)).toEqual(times.slice(-kept.length));
+  }
+});

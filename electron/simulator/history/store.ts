@@ -32,6 +32,8 @@ export interface Span {
 
 /** Entries wait until they have this many bytes, so a short run never loads SQLite. */
 const BATCH_BYTES = 500_000;
+/** A whole batch would hold the simulator up for more than one of its steps. */
+const ROWS_PER_SLICE = 500;
 const ROWS_PER_READ = 2000;
 
 /** The history's entries in SQLite, written in batches and kept within each archive's size. */
@@ -93,12 +95,16 @@ export class Store {
     this.#waitingBytes += data.length + ENTRY_OVERHEAD;
   }
 
-  /** Writes what waits, all or nothing. A batch that fails is given up, or a full disk would fill the memory too. */
-  flush(): void {
+  /** Writes the oldest of what waits. Each write looks at every series, so with many of them it takes more. */
+  flushSlice(): void {
+    this.flush(Math.max(ROWS_PER_SLICE, this.#series.size));
+  }
+
+  /** Writes what waits, all or nothing. If that fails all is given up, or a full disk would fill the memory too. */
+  flush(count = this.#waiting.length): void {
     if (this.#waiting.length === 0) return;
     const database = this.#database();
-    const [entries, newSeries] = [this.#waiting, this.#newSeries];
-    [this.#waiting, this.#newSeries, this.#waitingBytes] = [[], [], 0];
+    const [entries, newSeries] = [this.#waiting.splice(0, count), this.#newSeries.splice(0)];
     try {
       database.exec('BEGIN');
       for (const { id, type, address } of newSeries) {
@@ -113,6 +119,7 @@ export class Store {
       for (const { series, data } of entries) {
         series.bytes += Buffer.byteLength(data) + ENTRY_OVERHEAD;
         series.count++;
+        this.#waitingBytes -= data.length + ENTRY_OVERHEAD;
       }
       for (const [type, capacity] of Object.entries(this.#capacity)) {
         const archive = this.allSeries().filter((series) => series.type === Number(type));
@@ -120,6 +127,7 @@ export class Store {
       }
       database.exec('COMMIT');
     } catch (error) {
+      [this.#waiting, this.#waitingBytes] = [[], 0];
       if (database.inTransaction) database.exec('ROLLBACK');
       this.restore();
       throw error;
