@@ -1,4 +1,14 @@
 import { ESCAPE, GUARD } from './guards.ts';
+import { SCRIPT_LIMITS } from './limits.ts';
+
+/** The most that a full array can have in a script's memory. */
+const MAX_ELEMENTS = (SCRIPT_LIMITS.memoryMB * 2 ** 20) / 8;
+/** A call on fewer elements or characters is over at once. */
+const SHORT = 1000;
+const ARRAY_SCANS =
+  'concat copyWithin every fill filter find findIndex findLast findLastIndex flat flatMap forEach includes indexOf ' +
+  'join lastIndexOf map reduce reduceRight reverse shift slice some sort splice toReversed toSorted unshift';
+const TEXT_SCANS = 'includes indexOf lastIndexOf normalize replace replaceAll split toLowerCase toUpperCase';
 
 /**
  * The first code in each sandbox. It is given the one function that leads out, which takes and gives JSON, and keeps it
@@ -44,6 +54,24 @@ export const PRELUDE = `(function (host) {
       return true;
     },
   });
+
+  // QuickJS cannot interrupt its own functions, and counts a long call as one step. So the time is looked at before
+  // each, and an array that is only possible because it is mostly holes is not gone through.
+  const { apply } = Reflect;
+  function meter(owner, names, most = Infinity) {
+    for (const name of names.split(' ')) {
+      const real = owner[name];
+      owner[name] = function () {
+        const size = owner === JSON ? Infinity : this?.length;
+        if (size > most) ask('$tooLarge', []);
+        if (size > ${SHORT} && realNow() > deadline) ask('$overrun', []);
+        return apply(real, this, arguments);
+      };
+    }
+  }
+  meter(Array.prototype, '${ARRAY_SCANS}', ${MAX_ELEMENTS});
+  meter(String.prototype, '${TEXT_SCANS}');
+  meter(JSON, 'parse stringify');
 
   // QuickJS does not tell of a rejection that nobody handles. Both then and await ask a promise for its constructor.
   const [RealPromise, handled, rejected] = [Promise, new WeakSet(), new Map()];

@@ -36,6 +36,8 @@ test.each([
   ['\nasync function f() {\n  await 0; f();\n}\nf();', 2],
   ['function next() {\n  Promise.resolve().then(next);\n}\nnext();', 2],
   ['\n\n/(a+)+$/.test("a".repeat(50) + "b")', 3],
+  ['var s = "a".repeat(2000);\nfor (const _ of Array(200).keys()) s.indexOf("b");', 2],
+  ['var a = Array(2000);\nArray(200).fill().forEach(() => a.includes(1));', 2],
   ['\neval("for (;;) new Promise(() => { for (;;); })")', 2],
 ])('an endless %j is stopped at line %i', async (source, line) => {
   hurry(20);
@@ -54,10 +56,22 @@ test.each([
   ['const o = { async f() {\n  throw "dry" } };\n(async () => { await o.f() })(); 1', /^a.js:2: dry$/],
   ['\nthrow null', /^a.js:2: null$/],
   ['var all = new ArrayBuffer(55e6);\nfor (;;) all = [all];', /^a.js(:2)?: It needs more memory/],
-  ['\nfunction f() { f(); }\nf();', /^a.js:2: InternalError: stack overflow$/],
+  ['\nfunction f() { f(); }\nf();', /^a.js:2: It nests deeper than the stack's limit of 128 KB/],
+  ['JSON.parse("[".repeat(1e5))', /^a.js:1: It nests deeper than the stack's limit/],
+  ...[
+    'for (var s = "x"; ; ) s += s',
+    'new Promise(() => { for (var s = "x"; ; ) s += s })',
+    '"x".repeat(2 ** 30)',
+    'new Float64Array(1e9)',
+    '/(a|b)*c/.test("a".repeat(1e7))',
+    'Array(1e9).includes(1)',
+    'try { Array.prototype.join.call({ length: 2 ** 50 }, "") } catch {}',
+  ].map((source) => [source, /^a.js:1: It needs more memory than the limit of 64 MB/]),
+  ['for (var b = 3n; ; ) b <<= 500000n', /^a.js:1: It makes a BigInt larger than the limit/],
+  ['"x".repeat(-1)', /^a.js:1: RangeError: invalid repeat count$/],
   ['var all = [];\nfor (;;) all.push(new ArrayBuffer(1e7));', /^a.js:2: It needs more memory than the limit of 64 MB/],
   ['\nconsole.log("x".repeat(2e6))', /^a.js:2: It passed on more than the limit/],
-  ['eval("(".repeat(1e5))', /^a.js.*stack/],
+  ['eval("(".repeat(1e5))', /^a.js.*stack's limit/],
 ])('%j is reported, and the next run works', async (source, expected) => {
   hurry(0);
   expect(await logOf(source)).toEqual([expect.stringMatching(expected)]);

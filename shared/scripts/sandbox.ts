@@ -2,6 +2,7 @@ import type { Clock } from '../clock.ts';
 import { Allowance } from './allowance.ts';
 import type { Engine } from './engine.ts';
 import { withGuards } from './guards.ts';
+import { namingLimit, OUT_OF_MEMORY, OUT_OF_STACK } from './limit-faults.ts';
 import { SCRIPT_LIMITS } from './limits.ts';
 import { Machine, Thrown } from './machine.ts';
 import type { Place, ScriptMessage } from './message.ts';
@@ -49,8 +50,7 @@ interface Request {
   readonly passed?: readonly [number, number];
 }
 
-const { entryTime, suspectEntryTime, busyTime, busyPeriod, dataLength, memoryMB } = SCRIPT_LIMITS;
-const OUT_OF_MEMORY = `It needs more memory than the limit of ${memoryMB} MB.`;
+const { entryTime, suspectEntryTime, busyTime, busyPeriod, dataLength } = SCRIPT_LIMITS;
 
 /** Scripts never run inside each other: what one sets off waits until it has returned. */
 let inside = false;
@@ -161,7 +161,7 @@ export class Sandbox {
   #caught(error: unknown): void {
     if (!(error instanceof Thrown)) {
       this.#options.engine.broken = true;
-      this.fail(error instanceof RangeError ? 'It nests too deep for the stack.' : `It crashed its engine: ${error}`);
+      this.fail(error instanceof RangeError ? OUT_OF_STACK : `It crashed its engine: ${error}`);
     } else if (this.#machine?.interrupted) this.#overrun(this.#placeIn(error.trace));
     else this.fail(error.message === 'out of memory' ? OUT_OF_MEMORY : error.message, this.#placeIn(error.trace));
   }
@@ -230,10 +230,11 @@ export class Sandbox {
       this.#returned = value;
     },
     $overrun: () => this.#overrun(this.place),
+    $tooLarge: () => this.fail(OUT_OF_MEMORY),
     $fail: (text) => {
       // Without memory for an error, QuickJS throws null.
-      const isFull = text === 'InternalError: out of memory' || (text === 'null' && this.#options.engine.wasFull());
-      this.fail(isFull ? OUT_OF_MEMORY : String(text));
+      const isFull = text === 'null' && this.#options.engine.wasFull();
+      this.fail(isFull ? OUT_OF_MEMORY : namingLimit(String(text)));
     },
   };
 }
