@@ -38,6 +38,10 @@ export function colorOfNumber(argb: number): Color {
   return parseColor(`#${(argb >>> 0).toString(16).padStart(8, '0')}`) ?? TRANSPARENT;
 }
 
+export function isOpaque(color: Color): boolean {
+  return color.length === '#rrggbb'.length && color.startsWith('#');
+}
+
 export function withoutAlpha(color: Color): Color {
   return color === TRANSPARENT ? color : color.slice(0, 7);
 }
@@ -54,9 +58,12 @@ export function faded(color: Color, share: number): Color {
   return fromChannels([...channelsOf(color), share * Number.parseInt(color.slice(7) || 'ff', 16)]);
 }
 
+const LIGHT_OF_CHANNEL = Array.from({ length: 256 }, (_, channel) => (channel / 255) ** 2.2);
+
 function luminanceOf(color: Color): number {
-  const [red = 0, green = 0, blue = 0] = channelsOf(color).map((channel) => (channel / 255) ** 2.2);
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  const rgb = color === TRANSPARENT ? Number.NaN : Number.parseInt(color.slice(1, 7), 16);
+  const light = (shift: number): number => LIGHT_OF_CHANNEL[(rgb >> shift) & 255] ?? 0;
+  return Number.isNaN(rgb) ? rgb : 0.2126 * light(16) + 0.7152 * light(8) + 0.0722 * light(0);
 }
 
 /** From 1 for equally bright colours to 21 for black and white. */

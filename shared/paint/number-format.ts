@@ -58,6 +58,8 @@ export function formatBare(format: NumberFormat, value: Value): string {
     return format.flags.includes('-') ? text.padEnd(format.width) : text.padStart(format.width);
   }
   if (format.type === 'c') return String.fromCharCode(number);
+  const isPlain = format.type === 'd' && format.width === 0 && format.flags === '';
+  if (isPlain && Number.isSafeInteger(value)) return String(value);
   const signed = digitsOf(format, value, number);
   const digits = signed.replace('-', '');
   const sign = signed.startsWith('-') && /[1-9]/.test(digits) ? '-' : format.flags.includes('+') ? '+' : '';

@@ -44,6 +44,7 @@ type Watcher = () => void;
 type OpenSlot = { -readonly [Key in keyof Slot]: Slot[Key] } & {
   readonly watchers: Set<Watcher>;
   subscription: number | undefined;
+  dropped: boolean;
 };
 
 /** The variables of the open pages: those of the server by subscription, and the `/S/` ones in memory. */
@@ -53,6 +54,8 @@ export class VariableStore {
   readonly onWriteFailed = new Listeners<Write>();
   readonly #data: WebMIData;
   readonly #slots = new Map<string, OpenSlot>();
+  /** The slots of names that are spelled out, since every read asks. One that has been dropped is found anew. */
+  #found = new WeakMap<VariableRef, OpenSlot>();
   #variables: CompiledProject['variables'] = new Map();
 
   constructor(data: WebMIData) {
@@ -63,6 +66,7 @@ export class VariableStore {
   declare(variables: CompiledProject['variables']): void {
     const previous = this.#variables;
     this.#variables = variables;
+    this.#found = new WeakMap();
     for (const [key, slot] of this.#slots) {
       const [now, before] = [variables.get(key), previous.get(key)];
       if (!now || now === before || now.address !== undefined) continue;
@@ -73,6 +77,8 @@ export class VariableStore {
 
   /** Nothing while a `%variable%` inside the name has no good value. */
   slotOf(variable: VariableRef): Slot | undefined {
+    const found = this.#found.get(variable);
+    if (found && !found.dropped) return found;
     const name = variable.parts ? this.#spell(variable.parts) : variable.name;
     if (name === undefined) return undefined;
     const declared =
@@ -97,9 +103,11 @@ export class VariableStore {
         revision: 0,
         watchers: new Set(),
         subscription: undefined,
+        dropped: false,
       };
       this.#slots.set(key, slot);
     }
+    if (!variable.parts) this.#found.set(variable, slot);
     return slot;
   }
 
@@ -142,7 +150,7 @@ export class VariableStore {
     open.watchers.delete(watcher);
     if (open.watchers.size > 0 || open.address === undefined || open.subscription === undefined) return;
     this.#data.unsubscribe(open.subscription);
-    Object.assign(open, { subscription: undefined, good: false, answered: false });
+    Object.assign(open, { subscription: undefined, good: false, answered: false, dropped: true });
     this.#slots.delete(addressKey(open.address));
   }
 

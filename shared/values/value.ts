@@ -6,7 +6,8 @@ import { parseTime, timeText, timeTypeOf } from './times.ts';
 export type Value = boolean | number | string | readonly Value[];
 
 export function isValue(value: unknown): value is Value {
-  return Array.isArray(value) ? value.every(isValue) : ['boolean', 'number', 'string'].includes(typeof value);
+  if (Array.isArray(value)) return value.every(isValue);
+  return typeof value === 'number' || typeof value === 'boolean' || typeof value === 'string';
 }
 
 export function isList(value: Value | undefined): value is readonly Value[] {

@@ -1,6 +1,7 @@
 import { askAccount, type Credentials, sendLogin, sendPasswordChange } from './account-requests.ts';
 import type { ClientVariables, LoginReply, LogoutReply } from './data.ts';
 import {
+  belongsTo,
   clientVariablesOf,
   errorOf,
   type Fields,
@@ -9,7 +10,6 @@ import {
   NO_LINK,
   REFUSED,
   reasonOf,
-  subscriptionIdsOf,
 } from './replies.ts';
 import type { Session } from './session.ts';
 import { hasFailedCode, secondStepOf } from './two-factor.ts';
@@ -124,7 +124,7 @@ export class Account {
   /** Takes the reply to a `publish`. */
   receive(session: Session, reply: Fields): void {
     for (const fields of itemsOf(reply)) {
-      if (session.ended || !subscriptionIdsOf(fields).includes('')) continue;
+      if (session.ended || !belongsTo(fields, '')) continue;
       const told = clientVariablesOf('event' in fields ? { ...this.#told, ...fields } : fields);
       const halfway = secondStepOf(told) !== undefined;
       const hasUser = told.username !== undefined && !halfway;

@@ -1,6 +1,6 @@
 import type { Callback, Filter, FilterItem } from './api.ts';
 import { encodeArguments, encodeValue } from './encode.ts';
-import { BAD_REPLY, errorOf, type Fields, itemsOf, NOT_SENT, reasonOf, subscriptionIdsOf } from './replies.ts';
+import { BAD_REPLY, belongsTo, errorOf, type Fields, itemsOf, NOT_SENT, reasonOf } from './replies.ts';
 import type { Session } from './session.ts';
 
 interface Entry {
@@ -51,11 +51,11 @@ export class FilterSubscriptions {
   }
 
   receive(session: Session, reply: Fields): void {
+    if (this.#entries.size === 0) return;
     for (const fields of itemsOf(reply)) {
-      const ids = subscriptionIdsOf(fields);
       const { subscriptionid: _, ...item } = fields;
       for (const { current, callback } of this.#entries.values()) {
-        const ours = current?.session === session && current.id !== undefined && ids.includes(current.id);
+        const ours = current?.session === session && current.id !== undefined && belongsTo(fields, current.id);
         if (ours && !session.ended) callback({ ...item } as FilterItem);
       }
     }

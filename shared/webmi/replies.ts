@@ -37,8 +37,12 @@ export function parseJson(json: string): unknown {
   }
 }
 
+const LONG_DIGITS = new RegExp('\\d'.repeat(16));
+
 /** JSON.parse would round a 64-bit integer. */
 function quoteLongIntegers(json: string): string {
+  // Written out, the digits are found much sooner: the search can skip ahead.
+  if (!LONG_DIGITS.test(json)) return json;
   if (!/[:,[]\s*-?\d{16}/.test(json)) return json;
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\deE]*/g, (token) =>
     /^-?\d{16,}$/.test(token) && String(Number(token)) !== token ? `"${token}"` : token,
@@ -101,15 +105,13 @@ export function failureOf(address: string, undone: 'written' | 'acknowledged', o
 export function dataItemOf(address: string, fields: Fields): DataItem {
   if (errorOf(fields)) return { address, ...outcomeOf(address, fields) };
   const { value, status, timestamp, description } = fields;
-  return {
-    address,
-    ...(isValue(value) && { value }),
-    type: 1,
-    status: codeOf(status),
-    ...(typeof timestamp === 'number' && { timestamp }),
-    ...(typeof description === 'string' && { description }),
-    ...(isFields(description) && { description: textsIn(description) }),
-  };
+  const item: { -readonly [Key in keyof DataItem]: DataItem[Key] } = isValue(value)
+    ? { address, value, type: 1, status: codeOf(status) }
+    : { address, type: 1, status: codeOf(status) };
+  if (typeof timestamp === 'number') item.timestamp = timestamp;
+  if (typeof description === 'string') item.description = description;
+  else if (isFields(description)) item.description = textsIn(description);
+  return item;
 }
 
 /** A property that is named here is dropped when it has another type. */
@@ -164,9 +166,10 @@ export function clientVariablesOf(fields: Fields): ClientVariables {
   };
 }
 
-/** The subscriptions that a published item belongs to, as text. */
-export function subscriptionIdsOf(fields: Fields): string[] {
-  return [fields.subscriptionid ?? []].flat().map(String);
+/** Whether a published item is of this subscription. Servers give one id or a list, as text or as numbers. */
+export function belongsTo({ subscriptionid }: Fields, id: string): boolean {
+  if (Array.isArray(subscriptionid)) return subscriptionid.some((one) => String(one) === id);
+  return subscriptionid !== undefined && subscriptionid !== null && String(subscriptionid) === id;
 }
 
 /** For what is sent only once: says so when nobody knows what became of it. */

@@ -2,7 +2,7 @@ import type { Clock } from '../clock.ts';
 import { type AlarmItem, type DataItem, isGood } from './data.ts';
 import { ADDRESSES_PER_REQUEST, encodeAddresses, encodeValue } from './encode.ts';
 import { type Feed, VALUES } from './feeds.ts';
-import { errorOf, type Fields, itemAt, itemsOf, NOT_SENT } from './replies.ts';
+import { belongsTo, errorOf, type Fields, itemAt, itemsOf, NOT_SENT } from './replies.ts';
 import type { Session } from './session.ts';
 
 /** OPC UA's BadNoCommunication. */
@@ -102,10 +102,11 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
 
   /** Takes the reply to a `publish`. */
   receive(session: Session, reply: Fields): void {
+    if (this.#entries.size === 0) return;
     for (const fields of itemsOf(reply)) {
-      const { address, type = VALUES.type, subscriptionid = session.subscriptionId } = fields;
-      const ours = [subscriptionid].flat().some((id) => String(id) === session.subscriptionId);
-      if (session.ended || !ours || Number(type) !== this.#feed.type || typeof address !== 'string') continue;
+      const { address, type = VALUES.type } = fields;
+      if (session.ended || Number(type) !== this.#feed.type || typeof address !== 'string') continue;
+      if (fields.subscriptionid !== undefined && !belongsTo(fields, session.subscriptionId)) continue;
       const entry = this.#entries.get(address);
       if (entry && !this.#paused) this.#deliver(entry, this.#feed.itemOf(address, fields));
     }
