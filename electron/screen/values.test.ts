@@ -105,10 +105,10 @@ test('an edit keeps the open pages and the values, and runs no action', async ()
 
 test('only what changed is painted again', async () => {
   const screen = await run(`${PAGE}#Variable Text=%d X=1 Y=2 DX=3 DY=4 VarValue=/v\n#Variable Text=%d VarValue=/w`);
-  expect(screen.runtime.damage.take(0)).toBe('all');
+  expect(screen.runtime.damage.take(0)).toHaveLength(3);
   expect(screen.runtime.damage.take(0)).toEqual([]);
   await screen.set({ '/v': 1 });
-  expect(screen.runtime.damage.take(0)).toEqual([{ x: 1, y: 2, width: 3, height: 4 }]);
+  expect(screen.runtime.damage.take(0).map(({ box }) => box)).toEqual([{ x: 1, y: 2, width: 3, height: 4 }]);
 });
 
 describe('VBar', () => {

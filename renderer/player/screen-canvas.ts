@@ -1,11 +1,26 @@
-import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
-import { atOrigin, type Box, boundsOf, type Point } from '#shared/paint/geometry.ts';
+import type { Box, Point, Size } from '#shared/paint/geometry.ts';
+import { TextGauge } from '#shared/paint/retained/text-gauge.ts';
+import type { LiveObject } from '#shared/runtime/live-object.ts';
+import { RetainedScreen } from '#shared/runtime/retained-screen.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { element } from './dom.ts';
 import type { ImageStore } from './image-store.ts';
 
-/** Each region walks the page's objects once, so many small ones cost more than one large one. */
-const MAX_SEPARATE_REGIONS = 32;
+/** In milliseconds of script. The browser needs the rest of the frame to turn that into pixels. */
+const FRAME_BUDGET = 9;
+/** One more frame costs a copy of the canvas, so a remainder of this share of what is done is not left for it. */
+const SMALL_REMAINDER = 0.4;
+const OBJECTS_PER_BATCH = 50;
+/** How many milliseconds a page that opens may wait for its values, so that it is not first painted without them. */
+const FIRST_VALUES_WAIT = 100;
+
+/** What the canvas shows, and what that was made for. */
+interface Painted {
+  readonly retained: RetainedScreen<HTMLImageElement>;
+  readonly roots: readonly LiveObject[];
+  readonly screen: Size;
+  readonly pixelRatio: number;
+}
 
 /** The runtime's screen on a canvas: scaled to its holder, and painted only where it changed, once a frame. */
 export class ScreenCanvas {
@@ -15,8 +30,10 @@ export class ScreenCanvas {
   readonly #runtime: Runtime;
   readonly #holder: HTMLElement;
   readonly #maxScale: number;
-  readonly #observer = new ResizeObserver(() => this.#paint());
+  readonly #observer = new ResizeObserver(() => this.#paintAll());
   images: ImageStore;
+  #painted: Painted | undefined;
+  #waitingSince: number | undefined;
   #frame: number | undefined;
   #blinkTimer: number | undefined;
 
@@ -26,7 +43,12 @@ export class ScreenCanvas {
     this.#maxScale = maxScale;
     this.images = images;
     this.#canvas.ariaHidden = 'true';
+    // The browser wipes a canvas when it takes its memory back.
+    this.#canvas.addEventListener('contextrestored', () => this.repaintAll());
     this.#observer.observe(holder);
+    // Input must find the page as it is.
+    for (const name of ['pointerdown', 'keydown'])
+      this.element.addEventListener(name, () => this.#waitingSince !== undefined && this.#paintAll(), true);
   }
 
   /** The point of the screen under a pointer. */
@@ -51,54 +73,90 @@ export class ScreenCanvas {
   }
 
   repaintAll(): void {
-    this.#runtime.damage.everything();
+    this.#painted = undefined;
     this.schedule();
   }
 
   dispose(): void {
     this.#observer.disconnect();
+    this.#waitingSince = undefined;
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
     clearTimeout(this.#blinkTimer);
   }
 
   #paint(): void {
-    const runtime = this.#runtime;
-    const { screen } = runtime.compiled;
+    const { pages, compiled } = this.#runtime;
+    const painted = this.#painted;
+    const { width, height } = compiled.screen;
+    if (painted?.pixelRatio !== devicePixelRatio || painted.screen.width !== width || painted.screen.height !== height)
+      this.#paintAll();
+    else if (
+      pages.shown.length === painted.roots.length &&
+      pages.shown.every(({ root }, at) => root === painted.roots[at])
+    )
+      this.#paintChanges(painted.retained);
+    else if (this.#waitsForValues()) this.schedule();
+    else this.#paintAll();
+  }
+
+  #waitsForValues(): boolean {
+    const { pages, data } = this.#runtime;
+    const isAnswered = (object: LiveObject): boolean => object.isAnswered && object.children.every(isAnswered);
+    this.#waitingSince ??= performance.now();
+    return (
+      data.linkState === 'connected' &&
+      performance.now() - this.#waitingSince < FIRST_VALUES_WAIT &&
+      !pages.shown.every(({ root }) => isAnswered(root))
+    );
+  }
+
+  #paintAll(): void {
+    const { pages, compiled, damage } = this.#runtime;
     const context = this.#canvas.getContext('2d', { alpha: false });
-    if (!context) return;
+    const measuring = document.createElement('canvas').getContext('2d');
+    if (!context || !measuring) return;
     this.#fit();
     const time = Date.now();
-    const changed = runtime.damage.take(time);
-    const boxes =
-      changed === 'all'
-        ? [atOrigin(screen)]
-        : changed.length > MAX_SEPARATE_REGIONS
-          ? [boundsOf(changed) ?? atOrigin(screen)]
-          : changed;
-    const [scaleX, scaleY] = [this.#canvas.width / screen.width, this.#canvas.height / screen.height];
-    const painter = new CanvasPainter(context, this.images.source);
+    damage.take(time);
+    const { screen } = compiled;
+    const roots = pages.shown.map(({ root }) => root);
+    const surface = {
+      context,
+      size: this.#canvas,
+      screen,
+      images: this.images.source,
+      gauge: new TextGauge(measuring),
+    };
+    this.#painted = {
+      retained: new RetainedScreen<HTMLImageElement>(surface, roots, time),
+      roots,
+      screen,
+      pixelRatio: devicePixelRatio,
+    };
+    this.#waitingSince = undefined;
+    this.#awaitBlink(time);
+  }
 
-    for (const box of boxes) {
-      // Whole device pixels, or the edges of a region would be blended twice.
-      const [left, top] = [Math.floor(box.x * scaleX), Math.floor(box.y * scaleY)];
-      const width = Math.ceil((box.x + box.width) * scaleX) - left;
-      const height = Math.ceil((box.y + box.height) * scaleY) - top;
-      const region: Box = {
-        x: (left - 1) / scaleX,
-        y: (top - 1) / scaleY,
-        width: (width + 2) / scaleX,
-        height: (height + 2) / scaleY,
-      };
-      context.save();
-      context.beginPath();
-      context.rect(left, top, width, height);
-      context.clip();
-      context.scale(scaleX, scaleY);
-      runtime.paint(painter, region, time);
-      context.restore();
-    }
+  /** What does not fit into this frame is left for the next, so that input and motion go on meanwhile. */
+  #paintChanges(retained: Painted['retained']): void {
+    const { damage } = this.#runtime;
+    const time = Date.now();
+    const start = performance.now();
+    this.#waitingSince = undefined;
+    let done = 0;
+    const hasTime = (): boolean => performance.now() - start < FRAME_BUDGET || damage.waiting <= done * SMALL_REMAINDER;
+    do {
+      for (const object of damage.take(time, OBJECTS_PER_BATCH)) retained.update(object, time);
+      retained.paint();
+      done += OBJECTS_PER_BATCH;
+    } while (damage.waiting > 0 && hasTime());
+    if (damage.waiting > 0) this.schedule();
+    this.#awaitBlink(time);
+  }
+
+  #awaitBlink(time: number): void {
     clearTimeout(this.#blinkTimer);
-    const wait = runtime.damage.untilNextBlink(time);
+    const wait = this.#runtime.damage.untilNextBlink(time);
     if (wait !== undefined) this.#blinkTimer = window.setTimeout(() => this.schedule(), wait);
   }
 
@@ -117,6 +175,5 @@ export class ScreenCanvas {
     if (canvas.width === width && canvas.height === height && canvas.style.width !== '') return;
     Object.assign(canvas, { width, height });
     Object.assign(canvas.style, { width: `${width / devicePixelRatio}px`, height: `${height / devicePixelRatio}px` });
-    this.#runtime.damage.everything();
   }
 }

@@ -34,11 +34,37 @@ export interface Context2D<Image> {
   drawImage(image: Image, x: number, y: number, width: number, height: number): void;
 }
 
+const cssFonts = new WeakMap<Font, string>();
+
+/** For a context's `font`. `arimo` is the family list under which it knows the bundled font, if not `Arimo`. */
+export function cssFontOf(font: Font, arimo?: string): string {
+  let css = arimo === undefined ? cssFonts.get(font) : undefined;
+  if (css === undefined) {
+    css = `${font.italic ? 'italic ' : ''}${font.bold ? 'bold ' : ''}${font.size}px ${familyList(font, arimo)}`;
+    if (arimo === undefined) cssFonts.set(font, css);
+  }
+  return css;
+}
+
+/** Such a line is filled as four strips. Stroked, its corners would be painted twice, which shows if it is translucent. */
+export function hasPlainOutline({ width, height }: Size, style: ShapeStyle & { readonly radius?: number }): boolean {
+  return (style.strokeWidth ?? 1) === 1 && !style.radius && !style.dash && width > 2 && height > 2;
+}
+
+export function traceOutline(
+  { x, y, width, height }: Box,
+  strip: (x: number, y: number, width: number, height: number) => void,
+): void {
+  strip(x, y, width, 1);
+  strip(x, y + height - 1, width, 1);
+  strip(x, y + 1, 1, height - 2);
+  strip(x + width - 1, y + 1, 1, height - 2);
+}
+
 export class CanvasPainter<Image extends Size> implements Painter {
   readonly #context: Context2D<Image>;
   readonly #images: ImageSource<Image>;
   readonly #arimo: ((font: Font) => string) | undefined;
-  readonly #cssFonts = new WeakMap<Font, string>();
 
   /** `arimo` gives the CSS family list under which this canvas knows the bundled font, if not `Arimo`. */
   constructor(context: Context2D<NoInfer<Image>>, images: ImageSource<Image>, arimo?: (font: Font) => string) {
@@ -54,7 +80,12 @@ export class CanvasPainter<Image extends Size> implements Painter {
       this.#traceRect(box, radius);
       this.#fill(style.fill);
     }
-    if (isVisible(style.stroke)) {
+    if (!isVisible(style.stroke)) return;
+    if (hasPlainOutline(box, style)) {
+      this.#context.beginPath();
+      traceOutline(box, (x, y, width, height) => this.#context.rect(x, y, width, height));
+      this.#fill(style.stroke);
+    } else {
       const half = (style.strokeWidth ?? 1) / 2;
       this.#traceRect(inset(box, half), radius - half);
       this.#stroke(style);
@@ -83,7 +114,7 @@ export class CanvasPainter<Image extends Size> implements Painter {
   text(text: string, at: Point, { font, color, align }: TextStyle): void {
     if (text === '' || !isVisible(color)) return;
     const context = this.#context;
-    context.font = this.#cssFont(font);
+    context.font = cssFontOf(font, this.#arimo?.(font));
     context.fillStyle = color;
     context.textAlign = align;
     context.fillText(text, at.x, baselineFor(font, at.y));
@@ -130,14 +161,5 @@ export class CanvasPainter<Image extends Size> implements Painter {
     if (dash) context.setLineDash([dash, dash]);
     context.stroke();
     if (dash) context.setLineDash([]);
-  }
-
-  #cssFont(font: Font): string {
-    let css = this.#cssFonts.get(font);
-    if (css === undefined) {
-      css = `${font.italic ? 'italic ' : ''}${font.bold ? 'bold ' : ''}${font.size}px ${familyList(font, this.#arimo?.(font))}`;
-      this.#cssFonts.set(font, css);
-    }
-    return css;
   }
 }

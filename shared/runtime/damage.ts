@@ -1,13 +1,13 @@
-import type { Box } from '../paint/geometry.ts';
 import { Listeners } from './events.ts';
 import type { LiveObject } from './live-object.ts';
-import { isLit, reachOf } from './paint-shown.ts';
+import { isLit } from './paint-shown.ts';
 
-/** Knows which objects are out of date, and which parts of the screen must be painted again. */
+/** Knows which objects are out of date, and which must be painted again. */
 export class Damage {
   readonly #stale = new Set<LiveObject>();
+  /** Up to date, but not painted so. */
+  readonly #unpainted = new Set<LiveObject>();
   readonly #blinking = new Set<LiveObject>();
-  #boxes: Box[] | 'all' = 'all';
   #paintedAt = 0;
 
   /** The objects that have been brought up to date, for whoever describes them to a screen reader. */
@@ -25,43 +25,50 @@ export class Damage {
     this.#stale.add(object);
   }
 
-  everything(): void {
-    this.#boxes = 'all';
-  }
-
   forget(object: LiveObject): void {
     this.#stale.delete(object);
+    this.#unpainted.delete(object);
     this.#blinking.delete(object);
+  }
+
+  /** How many objects wait for `take`, at most. */
+  get waiting(): number {
+    return this.#stale.size + this.#unpainted.size;
   }
 
   /** Brings the objects up to date. However often a value changed since the last frame, this is done once. */
   refresh(): void {
     for (const object of this.#stale) {
-      const { box, menu } = object;
-      this.#add(object);
-      object.refresh();
-      if (object.box !== box || (object.menu && !menu)) this.#add(object);
-      this.onRefresh.emit(object);
-      if (object.blink > 0 || object.mark?.blink) this.#blinking.add(object);
-      else this.#blinking.delete(object);
+      this.#refresh(object);
+      this.#unpainted.add(object);
     }
-    this.#stale.clear();
   }
 
-  /** What has changed since the last call. */
-  take(time: number): readonly Box[] | 'all' {
-    this.refresh();
-    for (const object of this.#blinking) {
-      if (ratesOf(object).some((rate) => isLit(rate, time) !== isLit(rate, this.#paintedAt))) this.#add(object);
+  /** Up to `limit` objects that must be painted again at `time`, up to date. Those that have waited longest are first. */
+  take(time: number, limit = Infinity): LiveObject[] {
+    for (const object of time === this.#paintedAt ? [] : this.#blinking) {
+      // It queues with the others, so that much blinking cannot keep a new value waiting.
+      if (ratesOf(object).some((rate) => isLit(rate, time) !== isLit(rate, this.#paintedAt))) this.#stale.add(object);
     }
-    const boxes = this.#boxes;
-    this.#boxes = [];
     this.#paintedAt = time;
-    return boxes;
+    const taken: LiveObject[] = [];
+    for (const queue of [this.#unpainted, this.#stale]) {
+      for (const object of queue) {
+        if (taken.length >= limit) break;
+        this.#unpainted.delete(object);
+        if (this.#stale.has(object)) this.#refresh(object);
+        taken.push(object);
+      }
+    }
+    return taken;
   }
 
-  #add(object: LiveObject): void {
-    if (this.#boxes !== 'all') this.#boxes.push(reachOf(object, object.screenBox));
+  #refresh(object: LiveObject): void {
+    object.refresh();
+    this.onRefresh.emit(object);
+    this.#stale.delete(object);
+    if (object.blink > 0 || object.mark?.blink) this.#blinking.add(object);
+    else this.#blinking.delete(object);
   }
 }
 

@@ -29,12 +29,14 @@ export function objectAt(
 
 /** The object whose menu symbol is shown there. The symbol may stand outside the object's own box. */
 export function menuAt(pages: readonly OpenPage[], point: Point): LiveObject | undefined {
-  return [...(pageAt(pages, point)?.all() ?? [])].findLast((object) => {
-    const { props } = object.node;
-    const symbol = props.menuOnHover && !object.hovered ? undefined : menuBoxOf(props, object.box);
-    if (!symbol || !contains(inset(translate(symbol, object.screenBox), -(props.menuClickFrame ?? 0)), point))
-      return false;
-    for (let group = object.parent; group; group = group.parent) if (!contains(group.screenBox, point)) return false;
-    return object.isVisible;
-  });
+  return pageAt(pages, point)
+    ?.all()
+    .findLast((object) => {
+      const { props } = object.node;
+      const symbol = props.menuOnHover && !object.hovered ? undefined : menuBoxOf(props, object.box);
+      if (!symbol || !contains(inset(translate(symbol, object.screenBox), -(props.menuClickFrame ?? 0)), point))
+        return false;
+      for (let group = object.parent; group; group = group.parent) if (!contains(group.screenBox, point)) return false;
+      return object.isVisible;
+    });
 }

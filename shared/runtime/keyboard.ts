@@ -37,13 +37,12 @@ export class Keyboard {
   /** The top page first. On each, rising TabIndex, then the others as they are drawn; a negative one is left out. */
   tabOrder(): LiveObject[] {
     const rank = ({ node }: LiveObject): number => node.props.tabIndex || Number.MAX_SAFE_INTEGER;
-    return this.#parts.pages.shown
-      .toReversed()
-      .flatMap(({ root }) =>
-        [...root.all()]
-          .filter((object) => object.input && rank(object) > 0 && this.#isWithinReach(object))
-          .sort((a, b) => rank(a) - rank(b)),
-      );
+    return this.#parts.pages.shown.toReversed().flatMap(({ root }) =>
+      root
+        .all()
+        .filter((object) => object.input && rank(object) > 0 && this.#isWithinReach(object))
+        .sort((a, b) => rank(a) - rank(b)),
+    );
   }
 
   /** Says whether the focus stayed on the screen. */
@@ -82,9 +81,9 @@ export class Keyboard {
     const step = RADIO_STEPS[key];
     const peers = new Set(step === undefined ? [] : radioPeersOf(object));
     if (step === undefined || peers.size === 0) return false;
-    const members = [...object.root.all()].filter(
-      (other) => other === object || (peers.has(other) && this.#isWithinReach(other)),
-    );
+    const members = object.root
+      .all()
+      .filter((other) => other === object || (peers.has(other) && this.#isWithinReach(other)));
     this.focus(members.at((members.indexOf(object) + step) % members.length));
     return true;
   }

@@ -78,7 +78,7 @@ export class Levels {
 
   /** Takes its rules from the topmost #Password of these pages, else from the project's first. */
   follow(pages: readonly OpenPage[]): void {
-    const onPages = pages.flatMap(({ root }) => [...root.all()]).findLast(({ node }) => node.type.passwordRules);
+    const onPages = pages.flatMap(({ root }) => root.all()).findLast(({ node }) => node.type.passwordRules);
     const wanted = onPages || pages.length === 0 ? undefined : guardOf(this.#stage.compiled);
     if (this.#standIn?.node !== wanted) {
       this.#standIn?.close();

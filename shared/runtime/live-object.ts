@@ -76,9 +76,10 @@ export class LiveObject implements Shown, Handling {
   }
 
   /** Itself and all that it holds, in drawing order. */
-  *all(): Generator<LiveObject> {
-    yield this;
-    for (const child of this.children) yield* child.all();
+  all(into: LiveObject[] = []): LiveObject[] {
+    into.push(this);
+    for (const child of this.children) child.all(into);
+    return into;
   }
 
   close(): void {

@@ -26,7 +26,7 @@ export interface ObjectState {
 
 /** The objects of a page in drawing order, each group before what it holds. */
 export function objectStates(root: LiveObject): ObjectState[] {
-  return [...root.all()].slice(1).map(stateOf);
+  return root.all().slice(1).map(stateOf);
 }
 
 function blinkOf(object: LiveObject | undefined): number {

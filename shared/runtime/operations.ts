@@ -106,15 +106,13 @@ export class Operations {
 export function radioPeersOf(object: LiveObject): LiveObject[] {
   const group = nameKey(object.node.props.radioGroup ?? '');
   if (group === '') return [];
-  return [...object.root.all()].filter(
-    (other) => other !== object && nameKey(other.node.props.radioGroup ?? '') === group,
-  );
+  return object.root.all().filter((other) => other !== object && nameKey(other.node.props.radioGroup ?? '') === group);
 }
 
 /** Of several preselected members of a radio group, the last stays. */
 export function settleRadioGroups(root: LiveObject): void {
   const taken = new Set<string>();
-  for (const object of [...root.all()].reverse()) {
+  for (const object of root.all().reverse()) {
     const group = nameKey(object.node.props.radioGroup ?? '');
     if (group === '' || object.ownValue === undefined) continue;
     if (taken.has(group)) object.ownValue = undefined;

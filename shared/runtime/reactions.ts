@@ -38,9 +38,9 @@ export class Reactions {
   followStack({ opened, closed, replaced }: StackChange): void {
     const hasActions = ({ node: { props } }: LiveObject): boolean =>
       Boolean(props.initAction?.length || props.exitAction?.length);
-    for (const object of replaced ? [] : opened.flatMap(({ root }) => [...root.all()]).filter(hasActions))
+    for (const object of replaced ? [] : opened.flatMap(({ root }) => root.all()).filter(hasActions))
       this.#opening.set(object, this.#chains.running);
-    for (const object of closed.flatMap(({ root }) => [...root.all()])) {
+    for (const object of closed.flatMap(({ root }) => root.all())) {
       this.#toCheck.delete(object);
       const neverOpened = this.#opening.delete(object);
       if (!replaced && !neverOpened && object.isVisible)

@@ -273,7 +273,6 @@ export class Runtime implements Stage {
     this.#held.dropGroupsOf((member) => change.closed.some(({ root }) => root === member.root));
     this.levels.follow(this.pages.active);
     for (const { root } of change.closed) for (const object of root.all()) this.damage.forget(object);
-    this.damage.everything();
     this.onStale.emit();
     this.onChange.emit();
   }

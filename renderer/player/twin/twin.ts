@@ -6,8 +6,11 @@ import { element, setAttribute } from '../dom.ts';
 import { type Description, describeObject, nameOf } from './describe.ts';
 import './twin.css';
 
-/** After an update the twin rests this many milliseconds for each object in it, so its cost does not grow with a page. */
-const REST_PER_OBJECT = 1;
+// After an update the twin rests, so that its share of the time does not grow with a page. In milliseconds.
+const REST_PER_UPDATED_OBJECT = 1;
+/** The browser walks all the elements, however few have changed. This also lets a new page reach the screen first. */
+const REST_PER_OBJECT = 0.05;
+const OBJECTS_PER_UPDATE = 1000;
 
 /** The elements of one object, and what they were last told. */
 interface Double {
@@ -36,6 +39,9 @@ export class Twin {
   readonly #stale = new Set<LiveObject>();
   readonly #stops: readonly (() => void)[];
   #roots: readonly LiveObject[] = [];
+  /** Pages that have no elements yet. */
+  #unbuilt: readonly LiveObject[] = [];
+  #buildTimer: number | undefined;
   #listOwner: LiveObject | undefined;
   #restsUntil = 0;
   #timer: number | undefined;
@@ -51,7 +57,7 @@ export class Twin {
 
   /** Nothing for an object whose page is not shown. */
   elementOf(object: LiveObject): HTMLElement | undefined {
-    if (this.#stale.has(object) && !this.#doubles.get(object)?.box) this.#update();
+    if (this.#unbuilt.includes(object.root)) this.#build();
     return this.#doubles.get(object)?.element;
   }
 
@@ -69,16 +75,22 @@ export class Twin {
   dispose(): void {
     for (const stop of this.#stops) stop();
     clearTimeout(this.#timer);
+    clearTimeout(this.#buildTimer);
   }
 
   #refreshed(object: LiveObject): void {
     // What the operator is working with does not wait.
-    if (object.focused && this.#doubles.get(object)?.box) this.#show(object);
+    if (object.focused && this.#doubles.has(object)) this.#show(object);
     else if (this.#doubles.has(object)) this.#markStale(object);
+    else if (this.#unbuilt.includes(object)) this.#buildSoon();
   }
 
   #markStale(object: LiveObject): void {
     this.#stale.add(object);
+    this.#schedule();
+  }
+
+  #schedule(): void {
     this.#timer ??= window.setTimeout(() => this.#update(), this.#restsUntil - performance.now());
   }
 
@@ -91,39 +103,68 @@ export class Twin {
     const roots = pages.shown.map(({ root }) => root);
     if (roots.length === this.#roots.length && roots.every((root, index) => root === this.#roots[index])) return;
     this.#keepFocusFrom(this.element);
-    for (const closed of this.#roots.filter((root) => !roots.includes(root)))
-      for (const object of closed.all()) this.#doubles.delete(object);
+    for (const closed of this.#roots.filter((root) => !roots.includes(root) && this.#doubles.has(root))) {
+      for (const object of closed.all()) {
+        this.#doubles.delete(object);
+        this.#stale.delete(object);
+      }
+    }
     this.#roots = roots;
+    this.#unbuilt = roots.filter((root) => !this.#doubles.has(root));
+    clearTimeout(this.#buildTimer);
+    this.#buildTimer = undefined;
+    this.element.replaceChildren(...roots.flatMap((root) => this.#doubles.get(root)?.element ?? []));
+    // One that has not been painted yet is built once it has.
+    if (this.#unbuilt.some((root) => root.visible)) this.#buildSoon();
+  }
+
+  #buildSoon(): void {
+    const objects = this.#unbuilt.flatMap((root) => root.all()).length;
+    this.#buildTimer ??= window.setTimeout(() => this.#build(), objects * REST_PER_OBJECT);
+  }
+
+  #build(): void {
+    clearTimeout(this.#buildTimer);
+    this.#buildTimer = undefined;
+    const unbuilt = this.#unbuilt;
+    this.#unbuilt = [];
+    this.#runtime.damage.refresh();
+    // Elements that are there stay where they are, since moving one would take its focus.
+    for (const [index, root] of this.#roots.entries()) {
+      if (!unbuilt.includes(root)) continue;
+      const made = this.#create(root);
+      for (const object of root.all()) this.#show(object);
+      this.element.insertBefore(made, this.element.children[index] ?? null);
+    }
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#restsUntil = 0;
-    this.element.replaceChildren(...roots.map((root) => this.#doubles.get(root)?.element ?? this.#create(root)));
+    if (this.#stale.size > 0) this.#schedule();
   }
 
-  /** It stays hidden until it has been described. */
   #create(object: LiveObject): HTMLElement {
     const text = new Text();
-    const made = element('div', 'player-object', text);
-    made.hidden = true;
-    if (object.parent) made.dataset.object = object.node.address;
-    else made.dataset.page = object.node.address;
+    const made = element('div', object.children.length > 0 ? 'player-object' : 'player-object player-leaf', text);
+    made.setAttribute(object.parent ? 'data-object' : 'data-page', object.node.address);
     if (object.input) made.tabIndex = -1;
     if (object.input && !object.node.type.paintsInactive) made.classList.add('player-object-ringed');
     for (const child of object.children) made.append(this.#create(child));
     this.#doubles.set(object, { element: made, text, attributes: {} });
     this.#objects.set(made, object);
-    this.#markStale(object);
     return made;
   }
 
   #update(): void {
-    this.#runtime.damage.refresh();
-    clearTimeout(this.#timer);
+    let updated = 0;
+    for (const object of this.#stale) {
+      this.#stale.delete(object);
+      this.#show(object);
+      if (++updated === OBJECTS_PER_UPDATE) break;
+    }
     this.#timer = undefined;
-    this.#restsUntil = performance.now() + this.#stale.size * REST_PER_OBJECT;
-    const stale = [...this.#stale];
-    this.#stale.clear();
-    for (const object of stale) this.#show(object);
+    this.#restsUntil =
+      performance.now() + Math.max(updated * REST_PER_UPDATED_OBJECT, this.#doubles.size * REST_PER_OBJECT);
+    if (this.#stale.size > 0) this.#schedule();
   }
 
   #show(object: LiveObject): void {
@@ -173,5 +214,5 @@ function describePage({ node, look: { text = '' } }: LiveObject): Description {
 }
 
 function place({ style }: HTMLElement, { x, y, width, height }: Box): void {
-  Object.assign(style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+  style.cssText = `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
 }
