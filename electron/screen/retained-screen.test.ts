@@ -62,17 +62,19 @@ function surfaceFor({ compiled: { screen } }, scale) {
   return { context: smoothAlike(size.getContext('2d')), size, screen, images, gauge };
 }
 
-/** The pixels that differ by more than rounding does. It does more to a corner that covers part of a pixel. */
+/** Of 255. Skia's smoothing of a curve or a corner varies by this much with the order of moves and clips. */
+const ROUNDING = 12;
+
+/** The pixels that differ by more than rounding does. */
 function differing(...surfaces) {
   const [a, b] = surfaces.map(({ context, size }) => context.getImageData(0, 0, size.width, size.height).data);
   const [wordsA, wordsB] = [new Int32Array(a.buffer), new Int32Array(b.buffer)];
-  const [{ size, screen }] = surfaces;
-  const rounding = size.width % screen.width === 0 ? 3 : 12;
+  const [{ size }] = surfaces;
   const found = [];
   for (let at = 0; at < wordsA.length; at++) {
     if (wordsA[at] === wordsB[at]) continue;
     const by = Math.max(...[0, 1, 2].map((channel) => Math.abs(a[4 * at + channel] - b[4 * at + channel])));
-    if (by > rounding) found.push(`${at % size.width},${Math.floor(at / size.width)} by ${by}`);
+    if (by > ROUNDING) found.push(`${at % size.width},${Math.floor(at / size.width)} by ${by}`);
   }
   return found.slice(0, 8).join('; ');
 }
