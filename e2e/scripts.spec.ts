@@ -29,7 +29,7 @@ test('scripts run in the studio and in the served player', async ({ studio, serv
   const { page } = await studio(file);
   await page.getByRole('radio', { name: 'Split' }).click();
   const preview = page.getByRole('region', { name: 'Preview' });
-  await expect(preview.getByRole('switch')).toBeEnabled();
+  await expect(preview.getByRole('switch')).toHaveAttribute('aria-checked', 'false');
   await preview.getByRole('switch').click();
   await expect(preview.getByText('The tank is filling')).toBeVisible();
   await preview.getByRole('switch').click();
@@ -49,7 +49,7 @@ test('scripts run in the studio and in the served player', async ({ studio, serv
 
   await workspace.write('page.js', PAGE_SCRIPT);
   await panel.goto((await serve(file)).url);
-  await expect(panel.getByRole('switch')).toBeEnabled();
+  await expect(panel.getByRole('switch')).toHaveAttribute('aria-checked', 'false');
   await panel.getByRole('switch').click();
   await expect(panel.getByText('The tank is filling')).toBeVisible();
 });
