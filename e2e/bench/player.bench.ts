@@ -13,7 +13,7 @@ import {
 } from './support/player-probes.ts';
 import { BAR_UNITS, BARS_PER_UNIT, barScene, COUNTING, countingScene, crowdScene } from './support/player-scenes.ts';
 import { mainThread } from './support/probes.ts';
-import { readoutAddress } from './support/scenes.ts';
+import { READOUT_SCREEN, readoutAddress } from './support/scenes.ts';
 
 function recordUpdates(scene: string, { made, shown, framesPerSecond }: Updates, frames?: Target): void {
   record(`${scene}: updates shown`, '%', (100 * shown) / made, { atLeast: 100 });
@@ -21,6 +21,8 @@ function recordUpdates(scene: string, { made, shown, framesPerSecond }: Updates,
 }
 
 test('the player opens 1,000 read-outs and shows them at 10 Hz', async ({ page, serve, workspace }) => {
+  // The peer shows its page at its own size. In a larger window the player would enlarge it.
+  await page.setViewportSize(READOUT_SCREEN);
   const { url } = await serve(await workspace.write('readouts.pw', countingScene(1000)));
   await hearCanvasTexts(page);
   await page.goto(url);
@@ -48,8 +50,8 @@ test('the player shows 1,000 bars at 10 Hz', async ({ page, serve, workspace }) 
   record('1,000 bars at 10 Hz: main thread', '%', busyPercent);
 });
 
-/** The main thread's whole time while one read-out is written again and again, for each value painted. */
-async function timeOneChange(page: Page, url: string): Promise<number> {
+/** Writes one read-out again and again, and records the main thread's time for each value painted. */
+async function recordOneChange(page: Page, url: string): Promise<void> {
   const values = Array.from({ length: 40 }, (_, index) => String(9000 + index));
   const call = await openSession(url);
   const painted = await page.evaluateHandle(() => {
@@ -57,14 +59,16 @@ async function timeOneChange(page: Page, url: string): Promise<number> {
     window.onCanvasText = (text) => texts.add(text);
     return texts;
   });
-  const { busyMs } = await mainThread(page, async () => {
+  const { busyMs, scriptMs } = await mainThread(page, async () => {
     for (const value of values) {
       await call('write', { 'address[]': readoutAddress(2525), 'value[]': value });
       await new Promise((resolve) => setTimeout(resolve, 50));
     }
   });
   expect(await painted.evaluate((texts) => [...texts])).toEqual(expect.arrayContaining(values));
-  return busyMs / values.length;
+  const name = 'One value changing among 5,000 objects';
+  record(`${name}: script, a frame`, 'ms', scriptMs / values.length, { atMost: 1 });
+  record(`${name}: with the browser's work, a frame`, 'ms', busyMs / values.length, { atMost: 1 });
 }
 
 for (const count of [500, 5000]) {
@@ -84,7 +88,7 @@ for (const count of [500, 5000]) {
     recordGrowth((objects) => `Player's heap with ${objects} objects`, 'MB', await heapMegabytes(page));
     if (count === 500) return;
 
-    record('One value changing among 5,000 objects, a frame', 'ms', await timeOneChange(page, url), { atMost: 1 });
+    await recordOneChange(page, url);
     record('A still page: canvas calls and frames asked for', 'calls', await countPainting(page, 1500), { atMost: 0 });
   });
 }

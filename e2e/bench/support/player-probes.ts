@@ -48,7 +48,7 @@ export async function timeOpening(page: Page, count: number, numbers: Omit<Count
         const paintedMs = (await until(() => painted.size === count)) - start;
         window.onCanvasText = undefined;
         const isDescribed = (): boolean =>
-          Number(document.querySelector(`[data-page=Big] > :nth-child(${count})`)?.textContent) >= first;
+          Number(document.querySelector(`[data-page=Big] [data-object=v${count - 1}]`)?.textContent) >= first;
         return { paintedMs, describedMs: (isDescribed() ? performance.now() : await until(isDescribed)) - start };
       };
       const opening = new Promise<Opening>((resolve) =>

@@ -4,6 +4,8 @@ export interface MainThread {
   readonly seconds: number;
   readonly busyMs: number;
   readonly busyPercent: number;
+  /** The page's own part of `busyMs`. */
+  readonly scriptMs: number;
 }
 
 /** How much of the time that `during` takes the page's main thread spends in tasks. */
@@ -22,6 +24,7 @@ export async function mainThread<T>(page: Page, during: () => Promise<T>): Promi
     result,
     seconds,
     busyMs: 1000 * gained('TaskDuration'),
+    scriptMs: 1000 * gained('ScriptDuration'),
     busyPercent: (100 * gained('TaskDuration')) / seconds,
   };
 }

@@ -12,6 +12,8 @@ export function seeded(seed: number): (below: number) => number {
   };
 }
 
+export const READOUT_SCREEN = { width: 1440, height: 840 } as const;
+
 export const readoutAddress = (index: number): string => `/PLC/Bench/t${index}`;
 
 /**
@@ -19,7 +21,9 @@ export const readoutAddress = (index: number): string => `/PLC/Bench/t${index}`;
  * `simulate` is each variable's Simulate cell.
  */
 export function readoutScene(count: number, simulate: (index: number) => string = () => ''): string {
-  const page = (name: string): string => `#Page=${name} Font=Small X=0 Y=0 DX=1440 DY=840 Color=black Backcolor=white`;
+  const { width, height } = READOUT_SCREEN;
+  const page = (name: string): string =>
+    `#Page=${name} Font=Small X=0 Y=0 DX=${width} DY=${height} Color=black Backcolor=white`;
   const readout = (index: number): string =>
     `#Variable=v${index} X=${12 + (index % 25) * 56} Y=${6 + Math.floor(index / 25) * 20} DX=56 DY=20 Text=%d ` +
     `VarValue=${readoutAddress(index)} VarType=DINT`;

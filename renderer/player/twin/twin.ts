@@ -4,6 +4,7 @@ import type { LiveObject } from '#shared/runtime/live-object.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { element, setAttribute } from '../dom.ts';
 import { type Description, describeObject, nameOf } from './describe.ts';
+import { appendInRuns } from './runs.ts';
 import './twin.css';
 
 // After an update the twin rests, so that its share of the time does not grow with a page. In milliseconds.
@@ -148,7 +149,7 @@ export class Twin {
     made.setAttribute(object.parent ? 'data-object' : 'data-page', object.node.address);
     if (object.input) made.tabIndex = -1;
     if (object.input && !object.node.type.paintsInactive) made.classList.add('player-object-ringed');
-    for (const child of object.children) made.append(this.#create(child));
+    appendInRuns(made, object.children, (child) => this.#create(child));
     this.#doubles.set(object, { element: made, text, attributes: {} });
     this.#objects.set(made, object);
     return made;
