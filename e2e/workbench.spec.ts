@@ -98,11 +98,11 @@ test.describe('in a browser', () => {
     });
 
     await test.step('an edit during a save stays unsaved, and closing asks', async () => {
-      await page.route('**/api/save', async (route) => {
+      await page.route('**/api/saveEdits', async (route) => {
         await addPage(page, 'late');
         await route.continue();
       });
-      const saved = page.waitForResponse('**/api/save');
+      const saved = page.waitForResponse('**/api/saveEdits');
       await choose(page, 'File', 'Save');
       await saved;
       await expect(saveState(page)).toHaveText('Unsaved changes');

@@ -11,7 +11,7 @@ import { listImages, unusableFiles } from './images.ts';
 import { Jobs } from './jobs.ts';
 import type { OpenProjects } from './open-projects.ts';
 import type { Preferences } from './preferences.ts';
-import { projectSchema } from './project-schema.ts';
+import { deltaSchema, projectSchema } from './project-schema.ts';
 import { Journals } from './recovery/journals.ts';
 import { RECOVERY_REQUESTS, recoveryCalls } from './recovery/recovery-calls.ts';
 import { type Calls, nothing, type Requests } from './requests.ts';
@@ -31,6 +31,7 @@ const path = z
   .min(1)
   .regex(/^[^\0]*$/);
 const handle = z.string();
+const saveOptions = { path: path.optional(), overwrite: z.boolean().optional(), sparesOthers: z.boolean().optional() };
 
 export const FILE_REQUESTS: Requests<FileApi> = {
   ...RECOVERY_REQUESTS,
@@ -41,13 +42,8 @@ export const FILE_REQUESTS: Requests<FileApi> = {
   reread: z.object({ handle }),
   adoptReread: z.object({ handle }),
   openExample: z.object({ name: z.string() }),
-  save: z.object({
-    handle: handle.optional(),
-    project: projectSchema,
-    path: path.optional(),
-    overwrite: z.boolean().optional(),
-    sparesOthers: z.boolean().optional(),
-  }),
+  save: z.object({ handle: handle.optional(), project: projectSchema, ...saveOptions }),
+  saveEdits: z.object({ handle, revision: z.string(), delta: deltaSchema, ...saveOptions }),
   close: z.object({ handle }),
   images: z.object({ handle, names: z.array(z.string()) }),
   browse: z.object({ path: path.optional() }),
@@ -109,6 +105,11 @@ export function fileCalls({
     },
     async save(request) {
       const result = await projects.save(request);
+      if (result.outcome === 'saved') remember(result.path);
+      return result;
+    },
+    async saveEdits(request) {
+      const result = await projects.saveEdits(request);
       if (result.outcome === 'saved') remember(result.path);
       return result;
     },

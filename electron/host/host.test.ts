@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { deltaOf } from '#shared/diff/delta.ts';
 import { createRow, createSheet } from '#shared/project/document.ts';
 import { readVariable } from '../../e2e/support/webmi.ts';
 import { PLANT, runningHost } from './testing/running-host.ts';
@@ -29,9 +30,35 @@ describe('projects', () => {
     const { call, at } = await runningHost();
     const { handle, project, name } = await call('open', { path: at('plant/plant.pw') });
     const saves = [1, 2].map(() => call('save', { handle, project: withCell(project, 2, 3, '77') }));
-    const saved = { outcome: 'saved', handle, name, path: at('plant/plant.pw'), notices: [] };
+    const saved = {
+      outcome: 'saved',
+      handle,
+      name,
+      path: at('plant/plant.pw'),
+      notices: [],
+      revision: expect.any(String),
+    };
     expect(await Promise.all(saves)).toEqual([saved, saved]);
     expect(readFileSync(at('plant/plant.pw'), 'utf8')).toBe(PLANT.replace('X=10', 'X=77'));
+  });
+
+  test('saves edits only of the revision that it holds', async () => {
+    const { call, at } = await runningHost();
+    const path = at('plant/plant.pw');
+    const { handle, project, revision } = await call('open', { path });
+    const moved = withCell(project, 2, 3, '77');
+    const edits = { handle, revision, delta: deltaOf(project, moved) };
+    const saved = await call('saveEdits', edits);
+    expect(readFileSync(path, 'utf8')).toBe(PLANT.replace('X=10', 'X=77'));
+    expect(await call('saveEdits', edits)).toEqual({ outcome: 'other-revision' });
+
+    const undone = await call('saveEdits', { handle, revision: saved.revision, delta: deltaOf(moved, project) });
+    expect(readFileSync(path, 'utf8')).toBe(PLANT);
+    writeFileSync(path, PLANT.replace('X=10', 'X=11'));
+    await call('reread', { handle });
+    await call('adoptReread', { handle });
+    expect(await call('saveEdits', { ...edits, revision: undone.revision })).toEqual({ outcome: 'other-revision' });
+    expect(readFileSync(path, 'utf8')).toContain('X=11');
   });
 
   test.each([

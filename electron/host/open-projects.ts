@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
+import { applyDelta } from '#shared/diff/delta.ts';
 import { type IdMap, matchIds, withIds } from '#shared/diff/match.ts';
-import type { FileState, OpenedProject, SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
+import type { FileState, OpenedProject, SaveEditsRequest, SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { isSameFile } from '../files/disk.ts';
 import { newProjectFile, type ProjectFile } from '../files/project-file.ts';
@@ -25,6 +26,8 @@ interface Reading {
 }
 
 interface Entry extends Reading {
+  /** Another one for each `project`. */
+  readonly revision: string;
   readonly watch?: FileWatch;
   /** A later reading, which the studio has not yet taken. */
   reread?: Reading;
@@ -59,9 +62,15 @@ export class OpenProjects {
 
   /** One at a time, since a save as moves the place where the next save goes. */
   save(request: SaveRequest): Promise<SaveOutcome> {
-    const outcome = this.#lastSave.then(() => this.#save(request));
-    this.#lastSave = outcome.catch(() => undefined);
-    return outcome;
+    return this.#inTurn(() => this.#save(request));
+  }
+
+  saveEdits({ revision, delta, ...request }: SaveEditsRequest): Promise<SaveOutcome | { outcome: 'other-revision' }> {
+    return this.#inTurn(async () => {
+      const entry = this.#entry(request.handle);
+      if (entry.revision !== revision) return { outcome: 'other-revision' };
+      return this.#save({ ...request, project: applyDelta(entry.project, delta) });
+    });
   }
 
   /** The user has agreed in a native dialog to replace this file, so the next save does not ask again. */
@@ -114,8 +123,18 @@ export class OpenProjects {
     return entry;
   }
 
-  #keep(handle: string, entry: Entry): void {
-    this.#entries.set(handle, { ...entry, watch: entry.path ? new FileWatch(entry.path, entry.file) : undefined });
+  #inTurn<Outcome>(save: () => Promise<Outcome>): Promise<Outcome> {
+    const outcome = this.#lastSave.then(save);
+    this.#lastSave = outcome.catch(() => undefined);
+    return outcome;
+  }
+
+  /** Gives the new revision. */
+  #keep(handle: string, entry: Omit<Entry, 'revision'>): string {
+    const revision = randomUUID();
+    const watch = entry.path ? new FileWatch(entry.path, entry.file) : undefined;
+    this.#entries.set(handle, { ...entry, revision, watch });
+    return revision;
   }
 
   async #read(source: string, options?: OpenOptions): Promise<ProjectFile> {
@@ -130,8 +149,16 @@ export class OpenProjects {
     options?.signal?.throwIfAborted();
     const handle = randomUUID();
     const { project, notices, remarks, savesInPlace } = file;
-    this.#keep(handle, { file, project, folder: dirname(source), ...place });
-    return { handle, name: basename(source), project, notices, remarks, ...(!savesInPlace && { needsNewName: true }) };
+    const revision = this.#keep(handle, { file, project, folder: dirname(source), ...place });
+    return {
+      handle,
+      name: basename(source),
+      project,
+      revision,
+      notices,
+      remarks,
+      ...(!savesInPlace && { needsNewName: true }),
+    };
   }
 
   async #save(request: SaveRequest): Promise<SaveOutcome> {
@@ -153,7 +180,8 @@ export class OpenProjects {
     if (result.outcome !== 'saved') return (await isChanged()) ? { ...result, changedOnDisk: true } : result;
     const imageNotices = entry ? await takeImagesAlong(request.project, entry.folder, folder) : [];
     const handle = request.handle ?? randomUUID();
-    this.#keep(handle, { file, project: request.project, fileIds, path, folder });
-    return { outcome: 'saved', handle, path, name: basename(path), notices: [...result.notices, ...imageNotices] };
+    const revision = this.#keep(handle, { file, project: request.project, fileIds, path, folder });
+    const notices = [...result.notices, ...imageNotices];
+    return { outcome: 'saved', handle, path, name: basename(path), revision, notices };
   }
 }

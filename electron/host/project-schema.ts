@@ -7,7 +7,7 @@ const note = z.looseObject({
   noResult: z.literal(true).optional(),
   percent: z.literal(true).optional(),
 });
-export const rowSchema = z.looseObject({
+const rowSchema = z.looseObject({
   id: z.string(),
   cells: z.array(z.string()),
   notes: z.record(z.string(), note).optional(),
@@ -35,3 +35,8 @@ const rowsSchema = z
 export const projectSchema = z.looseObject({
   sheets: z.array(z.looseObject({ id: z.string(), name: z.string(), rows: rowsSchema })),
 });
+
+const count = z.number().int().nonnegative();
+export const deltaSchema = z.array(
+  z.object({ id: z.string(), name: z.string(), rows: z.array(z.union([z.tuple([count, count]), rowSchema])) }),
+);

@@ -1,5 +1,6 @@
 import type { Remark } from '../checks/remarks.ts';
 import type { UnusableFile } from '../compile/compile.ts';
+import type { Delta } from '../diff/delta.ts';
 import type { Project } from '../project/document.ts';
 import type { RecoveryApi } from './recovery-api.ts';
 
@@ -22,6 +23,8 @@ export interface FileApi extends RecoveryApi {
   openExample(request: { name: string }): OpenedProject;
   /** Without `path`, saves in place. With one, saves as that file, of the type that its extension names. */
   save(request: SaveRequest): SaveOutcome;
+  /** The same without sending all of a large project. Nothing is written if the host holds another revision. */
+  saveEdits(request: SaveEditsRequest): SaveOutcome | { outcome: 'other-revision' };
   /** The studio has let go of this project. */
   close(request: { handle: string }): Record<string, never>;
   /** The images in the project's folder, as paths from there, and which of the named files cannot be shown. */
@@ -50,6 +53,8 @@ export interface OpenedProject {
   /** The same, cell by cell, for the list of problems. */
   readonly remarks: readonly Remark[];
   readonly project: Project;
+  /** Names `project` in `saveEdits`. */
+  readonly revision: string;
 }
 
 /** The file compared with what was last read or written. It is `settling` while someone may still be writing it. */
@@ -68,12 +73,21 @@ export interface SaveRequest {
   readonly sparesOthers?: boolean;
 }
 
+export interface SaveEditsRequest extends Omit<SaveRequest, 'project'> {
+  readonly handle: string;
+  readonly revision: string;
+  /** From the project that `revision` names. */
+  readonly delta: Delta;
+}
+
 export type SaveOutcome =
   | {
       readonly outcome: 'saved';
       readonly handle: string;
       readonly path: string;
       readonly name: string;
+      /** Names the project that was saved. */
+      readonly revision: string;
       /** What the user should know, such as formula results that may be out of date. */
       readonly notices: readonly string[];
     }

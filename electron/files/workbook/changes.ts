@@ -52,6 +52,7 @@ export function* compareSheets(tab: Tab, before: Sheet, after: Sheet): Steps<Tab
 
 function editedColumns(before: Row | undefined, after: Row): number[] {
   const columns: number[] = [];
+  if (before === after) return columns;
   const width = Math.max(before?.cells.length ?? 0, after.cells.length);
   for (let column = 0; column < width; column++) {
     if (cellOf(before, column) !== cellOf(after, column)) columns.push(column);

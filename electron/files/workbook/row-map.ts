@@ -30,7 +30,9 @@ export class RowMap {
   private readonly runs: Run[] = [];
 
   constructor(before: readonly Row[], after: readonly Row[]) {
-    const oldIndex = new Map(before.map((row, index) => [row.id, index]));
+    let still = 0;
+    while (still < before.length && before[still]?.id === after[still]?.id) still++;
+    const oldIndex = new Map(before.slice(still).map((row, index) => [row.id, still + index]));
     let rank = 0;
     const add = (from: number, to: number, length: number): void => {
       const last = this.runs.at(-1);
@@ -38,7 +40,8 @@ export class RowMap {
       else this.runs.push({ from, to, length, rank });
       rank += length;
     };
-    let tailStart = 0;
+    if (still > 0) add(0, 0, still);
+    let tailStart = still;
     for (const [to, { id }] of after.entries()) {
       const from = oldIndex.get(id);
       if (from === undefined) continue;

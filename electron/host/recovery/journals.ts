@@ -8,19 +8,15 @@ import type { JournalInfo, JournalSource } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { isRunning } from '../../is-running.ts';
-import { projectSchema, rowSchema } from '../project-schema.ts';
+import { deltaSchema, projectSchema } from '../project-schema.ts';
 
 const FORMAT_VERSION = 1;
 /** A browser lets a hidden window renew its hold only once a minute. */
 const HOLD_MS = 75_000;
 const [BASE, EDITS, HOLDER] = ['base.json', 'edits.json', 'holder'];
 
-const count = z.number().int().nonnegative();
 export const journalId = z.uuid();
 export const sourceSchema = z.object({ name: z.string(), path: z.string().optional(), example: z.string().optional() });
-export const deltaSchema = z.array(
-  z.object({ id: z.string(), name: z.string(), rows: z.array(z.union([z.tuple([count, count]), rowSchema])) }),
-);
 const editsSchema = z.object({ source: sourceSchema, time: z.number(), delta: deltaSchema });
 
 /** It is there, but is not what we wrote. */

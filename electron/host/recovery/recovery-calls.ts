@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { RecoveryApi } from '#shared/host/recovery-api.ts';
 import { takingTurns } from '../in-turn.ts';
-import { projectSchema } from '../project-schema.ts';
+import { deltaSchema, projectSchema } from '../project-schema.ts';
 import { type Calls, nothing, type Requests } from '../requests.ts';
-import { deltaSchema, journalId as id, type Journals, sourceSchema } from './journals.ts';
+import { journalId as id, type Journals, sourceSchema } from './journals.ts';
 
 export const RECOVERY_REQUESTS: Requests<RecoveryApi> = {
   writeJournal: z.object({ id, source: sourceSchema, base: projectSchema.optional(), delta: deltaSchema }),

@@ -28,9 +28,9 @@ export function replaceProject(project: Project, file: OpenFile): void {
   release(handle);
 }
 
-function show({ project, notices, remarks, ...file }: OpenedProject): void {
+function show({ project, revision, notices, remarks, ...file }: OpenedProject): void {
   noteRemarks(project, remarks);
-  replaceProject(project, file);
+  replaceProject(project, { ...file, atHost: { project, revision } });
   // Problems lists each of them, with its cell and its fix.
   if (notices.length > 0) showPanel('problems');
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { deltaOf } from '#shared/diff/delta.ts';
 import type { SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { settleDrafts } from '../code/drafts.ts';
@@ -53,7 +54,13 @@ async function write(project: Project, path: string | undefined, consent: Consen
   try {
     // A journal that is an edit behind the file would be offered as unsaved work, should the studio end before dropping it.
     await flushJournal();
-    return await callHost('save', { handle: useStudio.getState().file.handle, project, path, ...consent });
+    const { handle, atHost } = useStudio.getState().file;
+    if (handle !== undefined && atHost) {
+      const edits = { revision: atHost.revision, delta: deltaOf(atHost.project, project) };
+      const result = await callHost('saveEdits', { handle, ...edits, path, ...consent });
+      if (result.outcome !== 'other-revision') return result;
+    }
+    return await callHost('save', { handle, project, path, ...consent });
   } finally {
     useSaving.setState({ isSaving: false });
   }
@@ -98,7 +105,11 @@ async function saveTo(path: string | undefined, consent: Consent = {}): Promise<
   }
 
   // What was sent is what is saved: an edit made meanwhile is not.
-  useStudio.setState({ saved: history.project, file: { handle: result.handle, path: result.path, name: result.name } });
+  const atHost = { project: history.project, revision: result.revision };
+  useStudio.setState({
+    saved: history.project,
+    file: { handle: result.handle, path: result.path, name: result.name, atHost },
+  });
   void refreshRecentFiles();
   await showNotices(`${name} was saved`, result.notices);
   return true;

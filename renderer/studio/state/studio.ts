@@ -34,6 +34,8 @@ export interface OpenFile {
   readonly example?: string | undefined;
   /** Its type can only be read, so a save needs another name. */
   readonly needsNewName?: boolean | undefined;
+  /** The document as it last passed to or from the host, so that a save can send only its edits. */
+  readonly atHost?: { readonly project: Project; readonly revision: string };
 }
 
 export interface StudioState extends Required<View> {
