@@ -339,9 +339,12 @@ test('a tooltip lets the pointer through, and the list of keys names no edit', a
 test('a page without a background has a white thumbnail, also in the dark', async ({ studio, workspace }) => {
   const { page } = await studio(await workspace.write('plant.pw', PLANT.replace(' Backcolor=white', '')));
   await page.emulateMedia({ colorScheme: 'dark' });
-  const middle = () =>
-    pageRow(page, 'start')
-      .locator('canvas')
-      .evaluate((canvas) => [...canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data]);
-  await expect.poll(middle).toEqual([255, 255, 255, 255]);
+  const middle = await pageRow(page, 'start')
+    .locator('img')
+    .evaluate((image) => {
+      const context = new OffscreenCanvas(9, 9).getContext('2d');
+      context.drawImage(image, 0, 0, 9, 9);
+      return [...context.getImageData(4, 4, 1, 1).data];
+    });
+  expect(middle).toEqual([255, 255, 255, 255]);
 });

@@ -75,7 +75,7 @@ export function fileCalls({
 
   return {
     startProject: () => start,
-    ...recoveryCalls(new Journals(join(configFolder(), 'recovery'))),
+    ...recoveryCalls(new Journals(join(configFolder(), 'recovery')), projects),
     open: ({ path, job = randomUUID() }) =>
       jobs.run(job, async (options) => {
         try {

@@ -61,6 +61,19 @@ describe('projects', () => {
     expect(readFileSync(path, 'utf8')).toContain('X=11');
   });
 
+  test('journals edits to the revision that it holds, and asks for the base of another', async () => {
+    const { call, at } = await runningHost();
+    const { handle, project, revision } = await call('open', { path: at('plant/plant.pw') });
+    const delta = deltaOf(project, withCell(project, 2, 3, '77'));
+    const write = (id) =>
+      call('writeJournal', { id, source: { name: 'plant.pw' }, delta, baseAt: { handle, revision } });
+    const id = crypto.randomUUID();
+    expect(await write(id)).toEqual({ gone: false });
+    expect(await call('readJournal', { id })).toEqual({ base: project, delta });
+    await call('save', { handle, project });
+    expect(await write(crypto.randomUUID())).toEqual({ gone: true });
+  });
+
   test.each([
     ['missing.pw', /missing\.pw: /],
     ['damaged.xlsx', /damaged\.xlsx: /],

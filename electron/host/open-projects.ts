@@ -67,10 +67,15 @@ export class OpenProjects {
 
   saveEdits({ revision, delta, ...request }: SaveEditsRequest): Promise<SaveOutcome | { outcome: 'other-revision' }> {
     return this.#inTurn(async () => {
-      const entry = this.#entry(request.handle);
-      if (entry.revision !== revision) return { outcome: 'other-revision' };
-      return this.#save({ ...request, project: applyDelta(entry.project, delta) });
+      const base = this.projectAt(request.handle, revision);
+      return base ? this.#save({ ...request, project: applyDelta(base, delta) }) : { outcome: 'other-revision' };
     });
+  }
+
+  /** Nothing once the project has been saved, reloaded or closed. */
+  projectAt(handle: string, revision: string): Project | undefined {
+    const entry = this.#entries.get(handle);
+    return entry?.revision === revision ? entry.project : undefined;
   }
 
   /** The user has agreed in a native dialog to replace this file, so the next save does not ask again. */

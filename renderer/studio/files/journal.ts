@@ -1,12 +1,10 @@
 import { deltaOf } from '#shared/diff/delta.ts';
-import type { RecoveryApi } from '#shared/host/recovery-api.ts';
+import type { JournalRequest, RecoveryApi } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { messageOf } from '../commands/run.ts';
-import { callHost, HostGone, postToHost } from '../state/host.ts';
+import { callHost, HostGone } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
-import { afterPaint, inSlices } from '../state/slices.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
-import { jsonWithProject } from './project-json.ts';
 
 /** The host's record of the edits to one saved document. */
 interface Journal {
@@ -14,14 +12,14 @@ interface Journal {
   readonly base: Project;
   /** What the host has. Without it, the host lacks the base too. */
   written?: Project;
+  /** The host's own copy of the base cannot be counted on. */
+  sendsBase?: boolean;
   unlock?(): void;
 }
 
 /** Between two writes, so that a held key does not keep the disk busy. */
 const PAUSE_MS = 200;
 const RENEW_HOLD_MS = 10_000;
-/** With more, the first edit is shown before the saved document is sent. */
-const FEW_ROWS = 2000;
 
 let journal: Journal | undefined;
 /** Earlier journals. They go once what replaces them is safe. */
@@ -83,17 +81,13 @@ async function dropOutdated(): Promise<void> {
   }
 }
 
-function requestFor({ id, base, written }: Journal): Parameters<RecoveryApi['writeJournal']>[0] {
+function requestFor({ id, base, written, sendsBase }: Journal): JournalRequest {
   const { file, history } = useStudio.getState();
-  const source = { name: file.name, path: file.path, example: file.example };
-  return { id, source, delta: deltaOf(base, history.project), base: written ? undefined : base };
-}
-
-async function write(writing: Journal): Promise<{ gone: boolean }> {
-  const { base, ...edits } = requestFor(writing);
-  if (!base) return callHost('writeJournal', edits);
-  if (base.sheets.some(({ rows }) => rows.length > FEW_ROWS)) await afterPaint();
-  return postToHost('writeJournal', await inSlices(jsonWithProject(edits, 'base', base)));
+  const { name, path, example, handle, atHost } = file;
+  const edits = { id, source: { name, path, example }, delta: deltaOf(base, history.project) };
+  if (written) return edits;
+  const isAtHost = handle !== undefined && atHost?.project === base && !sendsBase;
+  return isAtHost ? { ...edits, baseAt: { handle, revision: atHost.revision } } : { ...edits, base };
 }
 
 async function update(): Promise<void> {
@@ -103,8 +97,9 @@ async function update(): Promise<void> {
   if (hasUnsavedWork(state)) journal ??= begin(state.saved);
   if (journal && journal.written !== state.history.project) {
     const writing = journal;
-    const { gone } = await write(writing);
+    const { gone } = await callHost('writeJournal', requestFor(writing));
     writing.written = gone ? undefined : state.history.project;
+    writing.sendsBase ||= gone;
     if (gone) return update();
     hasWarned = false;
   }

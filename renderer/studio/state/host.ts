@@ -5,22 +5,14 @@ export class HostError extends Error {}
 
 export class HostGone extends HostError {}
 
-export function callHost<Name extends keyof HostApi>(
+export async function callHost<Name extends keyof HostApi>(
   name: Name,
   request: Parameters<HostApi[Name]>[0],
-): Promise<ReturnType<HostApi[Name]>> {
-  return postToHost(name, JSON.stringify(request));
-}
-
-/** For a request that is JSON already. */
-export async function postToHost<Name extends keyof HostApi>(
-  name: Name,
-  json: string | Blob,
 ): Promise<ReturnType<HostApi[Name]>> {
   const response = await fetch(`/api/${name}`, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
-    body: json,
+    body: JSON.stringify(request),
   }).catch(() => {
     throw new HostGone('The Panelwright process behind this window no longer answers.');
   });

@@ -13,12 +13,23 @@ interface ScenePictureProps extends Size {
   readonly shown: Shown;
   /** Painted behind the object. */
   readonly backdrop?: string;
-  readonly className?: string;
+}
+
+/** The browser keeps a layer for each canvas in the window, and dozens of them slow down every repaint. */
+async function asImage(canvas: HTMLCanvasElement): Promise<HTMLElement> {
+  try {
+    const image = Object.assign(new Image(), { src: canvas.toDataURL(), alt: '', draggable: false });
+    await image.decode();
+    return image;
+  } catch {
+    // A canvas that shows an SVG with embedded HTML may not be read.
+    return canvas;
+  }
 }
 
 /** A page, group or object, centred and scaled down to fit: a thumbnail or a palette icon. */
-export function ScenePicture({ shown, width, height, backdrop, className }: ScenePictureProps): ReactElement {
-  const canvas = useRef<HTMLCanvasElement>(null);
+export function ScenePicture({ shown, width, height, backdrop }: ScenePictureProps): ReactElement {
+  const holder = useRef<HTMLSpanElement>(null);
   const store = useImages((images) => images.store);
   const revision = useImages((images) => images.revision);
   // Twice the pixels, since a thumbnail's lines and text are finer than one.
@@ -26,12 +37,16 @@ export function ScenePicture({ shown, width, height, backdrop, className }: Scen
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new revision means that an image or font has arrived
   useEffect(() => {
-    const paint = (): void => {
-      const context = canvas.current?.getContext('2d');
+    let isCurrent = true;
+    const paint = async (): Promise<void> => {
+      const canvas = Object.assign(document.createElement('canvas'), {
+        width: width * density,
+        height: height * density,
+      });
+      const context = canvas.getContext('2d', { willReadFrequently: true });
       if (!context) return;
       const { box } = shown;
       const scale = Math.min(1, width / box.width, height / box.height);
-      context.reset();
       context.scale(density, density);
       context.translate((width - box.width * scale) / 2, (height - box.height * scale) / 2);
       context.scale(scale, scale);
@@ -39,17 +54,16 @@ export function ScenePicture({ shown, width, height, backdrop, className }: Scen
       const painter = new CanvasPainter(context, store.source);
       if (backdrop) painter.rect(box, { fill: backdrop });
       paintShown(painter, shown);
+      const picture = await asImage(canvas);
+      picture.style.cssText = 'display: block; width: 100%; height: 100%';
+      if (isCurrent) holder.current?.replaceChildren(picture);
     };
-    return whenIdle(paint, LATEST_MS);
+    const cancel = whenIdle(paint, LATEST_MS);
+    return () => {
+      isCurrent = false;
+      cancel();
+    };
   }, [shown, width, height, backdrop, density, store, revision]);
 
-  return (
-    <canvas
-      ref={canvas}
-      className={className}
-      width={width * density}
-      height={height * density}
-      style={{ width, height }}
-    />
-  );
+  return <span ref={holder} style={{ display: 'block', flex: 'none', width, height }} />;
 }
