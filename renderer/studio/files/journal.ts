@@ -4,6 +4,7 @@ import type { Project } from '#shared/project/document.ts';
 import { messageOf } from '../commands/run.ts';
 import { callHost, HostGone } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
+import { afterPaint } from '../state/slices.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
 
 /** The host's record of the edits to one saved document. */
@@ -33,7 +34,10 @@ export function followJournal(): void {
   useStudio.subscribe(({ history, saved }, previous) => {
     if (isWaiting || (history.project === previous.history.project && saved === previous.saved)) return;
     isWaiting = true;
-    paused = paused.then(flushJournal).then(() => new Promise((resolve) => setTimeout(resolve, PAUSE_MS)));
+    paused = paused
+      .then(afterPaint)
+      .then(flushJournal)
+      .then(() => new Promise((resolve) => setTimeout(resolve, PAUSE_MS)));
   });
   setInterval(renewHold, RENEW_HOLD_MS);
   window.addEventListener('pagehide', leave);

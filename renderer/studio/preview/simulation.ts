@@ -7,6 +7,7 @@ import { Runtime } from '#shared/runtime/runtime.ts';
 import type { LinkState, WebMIData } from '#shared/webmi/data.ts';
 import { connectToSimulator } from '../link/host-client.ts';
 import { notify } from '../state/messages.ts';
+import { afterPaint } from '../state/slices.ts';
 import { activeContainer, type StudioState, useStudio } from '../state/studio.ts';
 import { sendModel } from './send-model.ts';
 
@@ -103,6 +104,8 @@ function isBehind(): boolean {
 
 async function catchUp(): Promise<void> {
   while (isBehind()) {
+    // The canvas shows an edit first.
+    if (!needsReset && useSimulation.getState().runtime && useStudio.getState().mode === 'split') await afterPaint();
     const { compiled } = useStudio.getState();
     const reset = needsReset;
     needsReset = false;

@@ -19,13 +19,10 @@ export function WatchPanel(): ReactElement {
   const [filter, setFilter] = useState('');
   useEffect(() => useStudio.subscribe(({ opened }, previous) => opened !== previous.opened && setFilter('')), []);
   const scroller = useRef<HTMLDivElement>(null);
-  const shown = useMemo(
-    () =>
-      [...(variables?.values() ?? [])].filter(({ name, description }) =>
-        nameKey(`${name} ${description}`).includes(nameKey(filter)),
-      ),
-    [variables, filter],
-  );
+  const shown = useMemo(() => {
+    const [all, wanted] = [[...(variables?.values() ?? [])], nameKey(filter)];
+    return wanted ? all.filter(({ name, description }) => nameKey(`${name} ${description}`).includes(wanted)) : all;
+  }, [variables, filter]);
   const rows = useVirtualizer({
     count: shown.length,
     getScrollElement: () => scroller.current,
