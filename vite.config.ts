@@ -32,11 +32,27 @@ function monacoWorkers(): Plugin {
   };
 }
 
+/** The entry imports the bulk of the studio only after its first requests. The browser may parse it meanwhile. */
+function preloadStudio(): Plugin {
+  return {
+    name: 'preload-studio',
+    transformIndexHtml: {
+      order: 'post',
+      handler: (_, { chunk }) =>
+        (chunk?.dynamicImports ?? []).map((file) => ({
+          tag: 'link',
+          attrs: { rel: 'modulepreload', crossorigin: true, href: `./${file}` },
+          injectTo: 'head',
+        })),
+    },
+  };
+}
+
 function page(name: string): UserConfig {
   return {
     root: at(`renderer/${name}`),
     base: './',
-    plugins: [monacoWorkers()],
+    plugins: name === 'studio' ? [monacoWorkers(), preloadStudio()] : [],
     publicDir: false,
     build: {
       outDir: at(`dist/${name}`),

@@ -5,7 +5,7 @@ import { expect, test } from '../support/fixtures.ts';
 import { type Frame, framesDuring, gapsOf, installRecorder, Mouse, untilPainted } from './support/canvas-probes.ts';
 import { cellAt, crowdedScene } from './support/canvas-scene.ts';
 import { quantile, record, type Target } from './support/figures.ts';
-import { mainThread } from './support/probes.ts';
+import { heapMegabytes, mainThread } from './support/probes.ts';
 import { readoutScene } from './support/scenes.ts';
 
 const DRAG_FRAMES = 120;
@@ -45,12 +45,9 @@ test('the editor opens 1,000 objects', async ({ workspace, studio }) => {
 
 async function recordOpening(page: Page, count: number, smaller?: number): Promise<Mouse> {
   const { mouse, milliseconds } = await openBig(page, 1000);
-  const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
   const figures = [
     ['Editor opens a page of # mixed objects', 'ms', milliseconds],
-    ["Editor's heap with # mixed objects", 'MB', usedSize / 2 ** 20],
+    ["Editor's heap with # mixed objects", 'MB', await heapMegabytes(page)],
   ] as const;
   for (const [name, unit, value] of figures) {
     const named = (objects: number): string => name.replace('#', objects.toLocaleString('en-US'));

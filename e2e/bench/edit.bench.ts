@@ -4,8 +4,9 @@ import type { Point } from '../../shared/paint/geometry.ts';
 import { canvasOf, clickOnCanvas, screenPoint } from '../support/canvas.ts';
 import { expect, type RunningStudio, test, type Workspace } from '../support/fixtures.ts';
 import { propertyGrid } from '../support/grid.ts';
-import { atRest, heapMegabytes, longestTask, type Patch, painted, reactionTo } from './support/edit-probes.ts';
+import { atRest, longestTask, type Patch, painted, reactionTo } from './support/edit-probes.ts';
 import { record, type Target } from './support/figures.ts';
+import { heapMegabytes } from './support/probes.ts';
 import { plantScene } from './support/scenes.ts';
 
 /** Its value tells a new binding from the old one on the screen. */

@@ -4,7 +4,6 @@ import { openSession } from '../support/webmi.ts';
 import { record, type Target } from './support/figures.ts';
 import {
   countPainting,
-  heapMegabytes,
   hearCanvasTexts,
   timeOpening,
   type Updates,
@@ -12,7 +11,7 @@ import {
   watchCounting,
 } from './support/player-probes.ts';
 import { BAR_UNITS, BARS_PER_UNIT, barScene, COUNTING, countingScene, crowdScene } from './support/player-scenes.ts';
-import { mainThread } from './support/probes.ts';
+import { heapMegabytes, mainThread } from './support/probes.ts';
 import { READOUT_SCREEN, readoutAddress } from './support/scenes.ts';
 
 function recordUpdates(scene: string, { made, shown, framesPerSecond }: Updates, frames?: Target): void {

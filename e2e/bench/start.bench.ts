@@ -1,3 +1,6 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { clickOnCanvas } from '../support/canvas.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { propertyGrid } from '../support/grid.ts';
@@ -17,6 +20,30 @@ function watchFirstPaint(): void {
   });
   Object.assign(window, { painted });
 }
+
+const BARE_SERVER = `const server = require('node:http').createServer((_, response) => response.end('Bare'));
+server.listen(0, '127.0.0.1', () => console.log('http://127.0.0.1:' + server.address().port));`;
+
+// The peer is measured in a browser that has long finished its own start.
+test.beforeEach(async ({ browser }) => {
+  await (await browser.newPage()).close();
+  await sleep(2000);
+});
+
+test('process start to an empty page', async ({ browser }) => {
+  const started = performance.now();
+  const server = spawn(process.execPath, ['--eval', BARE_SERVER]);
+  try {
+    const [url] = await once(server.stdout, 'data');
+    const page = await browser.newPage();
+    await page.goto(String(url).trim(), { waitUntil: 'commit' });
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    record('Process start to an empty page from bare Node', 'ms', performance.now() - started);
+    await page.close();
+  } finally {
+    server.kill();
+  }
+});
 
 test('process start to a usable editor', async ({ workspace, browser }) => {
   workspace.run('convert', await workspace.write('scene.pw', readoutScene(1000)), 'scene.xlsx');

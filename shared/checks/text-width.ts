@@ -7,9 +7,20 @@ const FIRST_IDEOGRAPH = 0x2e80;
 
 const CODES = CODE_RANGES.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
 
-function advancesOf(table: string): Map<number, number> {
+/** By character code, and -1 for one that the table lacks. */
+function advancesOf(table: string): Int16Array {
   const widths = table.trim().split(/\s+/);
-  return new Map(CODES.map((code, index) => [code, Number(widths[index])]));
+  const advances = new Int16Array(FIRST_IDEOGRAPH).fill(-1);
+  for (const [index, code] of CODES.entries()) advances[code] = Number(widths[index]);
+  return advances;
+}
+
+/** A letter with an accent is as wide as the letter. */
+function guessedAdvance(code: number, advances: Int16Array): number {
+  const character = String.fromCharCode(code);
+  if (/[\p{M}\p{C}]/u.test(character)) return 0;
+  const advance = advances[character.normalize('NFD').charCodeAt(0)] ?? -1;
+  return advance < 0 ? MONOSPACED : advance;
 }
 
 const [REGULAR, BOLD] = [advancesOf(ADVANCES.regular), advancesOf(ADVANCES.bold)];
@@ -18,14 +29,11 @@ const [REGULAR, BOLD] = [advancesOf(ADVANCES.regular), advancesOf(ADVANCES.bold)
 export function textWidth(text: string, { family, size, bold }: Font): number {
   const advances = /^courier/i.test(family) ? undefined : bold ? BOLD : REGULAR;
   let width = 0;
-  for (const character of text) {
-    const code = character.codePointAt(0) ?? 0;
-    if (code >= FIRST_IDEOGRAPH) width += IDEOGRAPH;
-    else if (!advances) width += MONOSPACED;
-    else if (advances.has(code)) width += advances.get(code) ?? 0;
-    // A letter with an accent is as wide as the letter.
-    else if (!/[\p{M}\p{C}]/u.test(character))
-      width += advances.get(character.normalize('NFD').charCodeAt(0)) ?? MONOSPACED;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.codePointAt(at) ?? 0;
+    if (code > 0xffff) at++;
+    const advance = code >= FIRST_IDEOGRAPH ? IDEOGRAPH : (advances?.[code] ?? MONOSPACED);
+    width += advance < 0 && advances ? guessedAdvance(code, advances) : advance;
   }
   return (width * size) / 1000;
 }

@@ -55,7 +55,7 @@ export class RowReading {
   }
 }
 
-export class CellContext implements ReadContext {
+class CellContext implements ReadContext {
   readonly translations: ReadonlyMap<string, string> | undefined;
   readonly #reading: RowReading;
   readonly #at: CellRef;

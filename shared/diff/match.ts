@@ -3,7 +3,7 @@ import { cellOf, nameKey, type Project, type Row, type Sheet, trimCells } from '
 import { findProjectSheet } from '../project/project-sheet.ts';
 import { sameCells } from './order.ts';
 import { type Candidate, Pairing } from './pairing.ts';
-import { hasOwnId, keepsColumns, pairColumns, type SheetView, viewOf } from './sheet-view.ts';
+import { isKnownByName, keepsColumns, pairColumns, type SheetView, viewOf } from './sheet-view.ts';
 
 /** From the ids of one project's sheets and rows to those of another. */
 export type IdMap = ReadonlyMap<string, string>;
@@ -77,7 +77,14 @@ class Side {
       const cells = this.cellsOf(row);
       const object = this.view.members.get(row.id)?.object;
       const key = nameKey(object?.cells.Object ?? cells[0] ?? '');
-      return { id: row.id, cells, text: cells.join('\0'), key, named: object ? hasOwnId(object) : key !== '', index };
+      return {
+        id: row.id,
+        cells,
+        text: cells.join('\0'),
+        key,
+        named: object ? isKnownByName(object) : key !== '',
+        index,
+      };
     });
   }
 

@@ -3,7 +3,7 @@ import { firstDifference } from './changes.ts';
 import { mergeCells } from './merge-cells.ts';
 import { mergeOrder } from './merge-order.ts';
 import { byId, idsOf, sameCells } from './order.ts';
-import { hasOwnId, holderOf, keepsColumns, pairColumns, type SheetView, viewOf } from './sheet-view.ts';
+import { holderOf, isKnownByName, keepsColumns, pairColumns, type SheetView, viewOf } from './sheet-view.ts';
 
 /** Three versions of a document that share their ids: as last saved, in the studio, and in the file now. */
 export interface Versions<Version = Project> {
@@ -86,7 +86,7 @@ function checkContainers({ base, mine, theirs }: Versions<SheetView>, merged: Sh
     if (holder !== wanted) clashes.add(id).add(wanted ?? id);
 
     const object = merged.members.get(id)?.object;
-    if (!object || !hasOwnId(object)) continue;
+    if (!object || !isKnownByName(object)) continue;
     const name = holder ? `${holder} ${nameKey(object.name)}` : nameKey(object.cells.Object);
     const twin = named.get(name);
     named.set(name, id);

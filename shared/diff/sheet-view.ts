@@ -87,7 +87,7 @@ export function titleOf({ kind, name }: Container): string {
   return kind === 'page' ? name : `$${name}`;
 }
 
-export function hasOwnId(object: ObjectRow): boolean {
+export function isKnownByName(object: ObjectRow): boolean {
   return object.name !== '' && !isInstance(object);
 }
 

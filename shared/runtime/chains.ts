@@ -5,7 +5,7 @@ import type { Slot, VariableStore } from './variable-store.ts';
 import type { Refusal } from './writer.ts';
 
 /** How often one object may act in a chain of actions, each of which set off the next. */
-export const MAX_ROUNDS = 10;
+const MAX_ROUNDS = 10;
 const MAX_NAMED = 5;
 
 /** The objects whose actions have led here, oldest first. */

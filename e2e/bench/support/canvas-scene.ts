@@ -4,7 +4,7 @@ import { plantScene, seeded } from './scenes.ts';
 const PITCH = { x: 80, y: 56 };
 const COLORS = ['black', 'navy', 'green', 'maroon', 'ink'];
 
-export const columnsFor = (count: number): number => Math.ceil(Math.sqrt(count));
+const columnsFor = (count: number): number => Math.ceil(Math.sqrt(count));
 
 /** Where `crowdedScene` puts the object of this column and row. */
 export function cellAt(column: number, row: number): Box {

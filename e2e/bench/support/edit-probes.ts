@@ -105,14 +105,6 @@ export function longestTask(page: Page): Promise<number> {
   });
 }
 
-export async function heapMegabytes(page: Page): Promise<number> {
-  const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
-  await session.detach();
-  return usedSize / 2 ** 20;
-}
-
 /** Resolves once the main thread has had nothing long to do for 600 ms. */
 export function atRest(page: Page): Promise<void> {
   return page.evaluate(async () => {

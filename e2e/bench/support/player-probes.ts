@@ -151,11 +151,3 @@ export function countPainting(page: Page, milliseconds: number): Promise<number>
     return calls;
   }, milliseconds);
 }
-
-export async function heapMegabytes(page: Page): Promise<number> {
-  const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
-  await session.detach();
-  return usedSize / 2 ** 20;
-}

@@ -28,3 +28,11 @@ export async function mainThread<T>(page: Page, during: () => Promise<T>): Promi
     busyPercent: (100 * gained('TaskDuration')) / seconds,
   };
 }
+
+export async function heapMegabytes(page: Page): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize } = await session.send('Runtime.getHeapUsage');
+  await session.detach();
+  return usedSize / 2 ** 20;
+}

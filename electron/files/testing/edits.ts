@@ -5,7 +5,7 @@ export function viaJson<T>(value: T): T {
   return JSON.parse(JSON.stringify(value));
 }
 
-export function withRows(project: Project, sheet: number, change: (rows: Row[]) => unknown): Project {
+function withRows(project: Project, sheet: number, change: (rows: Row[]) => unknown): Project {
   const copy = viaJson(project);
   change(copy.sheets[sheet]?.rows as Row[]);
   return copy;

@@ -9,7 +9,7 @@ import type { Shifter } from './shifter.ts';
 import { editElements, editList, findElement, findElements, RELATIONSHIP_ID, type XmlElement } from './xml.ts';
 
 /** Moves the range in an attribute, and removes the element when all of its rows were deleted. */
-export function shiftRange(element: XmlElement, rows: RowMap, attribute = 'ref'): Area | undefined {
+function shiftRange(element: XmlElement, rows: RowMap, attribute = 'ref'): Area | undefined {
   const area = parseArea(element.get(attribute));
   if (!area) return undefined;
   const span = rows.span(area);

@@ -25,7 +25,7 @@ export function CanvasChanges({ board }: BoardProps): ReactNode {
 }
 
 /** A removed object leads to the page that it was on. */
-function reveal({ sheetId, rowId, sheet, cell }: Change): void {
+function revealChange({ sheetId, rowId, sheet, cell }: Change): void {
   const { compiled, saved } = useStudio.getState();
   const savedSheet = saved.sheets.find(({ id }) => id === sheetId);
   const holder = savedSheet && rowId && holderOf(viewOf(saved, savedSheet), rowId);
@@ -51,7 +51,7 @@ function ShownChanges({ board }: BoardProps): ReactElement {
           </h3>
           <IconButton icon={X} label="Hide changes" onClick={() => useStudio.setState({ showsChanges: false })} />
         </header>
-        <ChangeList label="Changes" changes={changes} onPick={reveal} />
+        <ChangeList label="Changes" changes={changes} onPick={revealChange} />
       </section>
     </>
   );

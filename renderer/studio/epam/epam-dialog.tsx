@@ -4,7 +4,7 @@ import { locate } from '#shared/compile/problems.ts';
 import { counted } from '#shared/text/counted.ts';
 import { inTurn } from '../files/in-turn.ts';
 import { saveAsWorkbook } from '../files/save.ts';
-import { reveal } from '../problems/actions.ts';
+import { revealProblem } from '../problems/actions.ts';
 import { useStudio } from '../state/studio.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -39,7 +39,7 @@ export function EpamDialog({ onClose }: { onClose(): void }): ReactElement {
         <ul className="epam-list" aria-label="Unknown to EPAM">
           {problems.slice(0, listed).map((problem) => (
             <li key={`${problem.sheet}!${problem.cell} ${problem.message}`}>
-              <button type="button" className="epam-row" onClick={leaveFor(() => reveal(problem))}>
+              <button type="button" className="epam-row" onClick={leaveFor(() => revealProblem(problem))}>
                 <SeverityIcon severity={problem.severity} />
                 <span>{problem.message}</span>
                 <span className="epam-cell">

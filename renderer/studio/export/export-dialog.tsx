@@ -3,7 +3,7 @@ import { type FormEvent, type ReactElement, useEffect, useRef } from 'react';
 import { EXPORT_FORMATS, type ExportFormat } from '#shared/host/export-api.ts';
 import { splitPath } from '../files/paths.ts';
 import { pickFile } from '../files/pick-file.ts';
-import { reveal } from '../problems/actions.ts';
+import { revealProblem } from '../problems/actions.ts';
 import { callHost } from '../state/host.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -116,7 +116,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
             state={state}
             onProblem={(problem) => {
               onClose();
-              reveal(problem);
+              revealProblem(problem);
             }}
           />
         </div>

@@ -14,7 +14,7 @@ import { settleUnsavedWork } from './save.ts';
 
 type Source = StartProject;
 
-export const UNTITLED: OpenFile = { name: 'Untitled' };
+const UNTITLED: OpenFile = { name: 'Untitled' };
 
 function release(handle: string | undefined): void {
   // At worst the host keeps a project in memory that nobody uses.

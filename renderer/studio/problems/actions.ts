@@ -15,7 +15,7 @@ import { problemReport } from './use-problems.ts';
 import { catchUp } from './wide-findings.ts';
 
 /** Shows a problem's object, or its cell where no object stands for that. */
-export function reveal({ at }: Problem): void {
+export function revealProblem({ at }: Problem): void {
   const place = placeFinder(useStudio.getState().compiled)(at);
   if (place) editContainer(place.containerId, place.selection);
   else if (at) showCell(at);
@@ -46,7 +46,7 @@ export function goToProblem(step: 1 | -1): void {
   if (!problem) return;
   showPanel('problems');
   standOn(problems, next);
-  reveal(problem);
+  revealProblem(problem);
 }
 
 export function fixCommands(problem: Problem): Command[] {

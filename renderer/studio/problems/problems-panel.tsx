@@ -5,7 +5,7 @@ import { EmptyState } from '../ui/empty-state.tsx';
 import { ItemList } from '../ui/item-list.tsx';
 import { Segments } from '../ui/segments.tsx';
 import { SeverityIcon } from '../ui/severity-icon.tsx';
-import { reveal } from './actions.ts';
+import { revealProblem } from './actions.ts';
 import { FixMenu } from './fix-menu.tsx';
 import { filtered, keyOf, type ProblemView, standOn, useProblemView } from './problem-view.ts';
 import { useIsChecking, useProblems } from './use-problems.ts';
@@ -24,7 +24,7 @@ export function ProblemsPanel(): ReactElement {
 
   const pick = (index: number): void => {
     standOn(problems, index);
-    if (problems[index]) reveal(problems[index]);
+    if (problems[index]) revealProblem(problems[index]);
   };
   return (
     <div className="list-panel">

@@ -49,7 +49,7 @@ export function showObject(containerId: RowId, rowId: RowId): void {
 }
 
 /** On the canvas if an object stands for the cell, otherwise in its sheet. */
-export function reveal(at: CellRef): void {
+export function revealCell(at: CellRef): void {
   const { project } = useStudio.getState().compiled;
   const cell = findCell(project, at);
   const member = cell && viewOf(project, cell.sheet).members.get(cell.row.id);

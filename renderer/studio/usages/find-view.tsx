@@ -6,7 +6,7 @@ import { showCell } from '../sheets/show-cell.ts';
 import { useStudio } from '../state/studio.ts';
 import { IconButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { reveal } from './actions.ts';
+import { revealCell } from './actions.ts';
 import { CellLink, cellHeading, MarkedCell, namesOfCell } from './cell-parts.tsx';
 import { GroupedList, type ListHandle } from './grouped-list.tsx';
 import { counted } from './kind-look.ts';
@@ -145,7 +145,7 @@ function Results({ found, ref }: { found: Found; ref: Ref<ListHandle<Hit>> }): R
       label="Results"
       items={hits}
       headingOf={headingOf}
-      onOpen={({ at }, inSheet) => (inSheet ? showCell(at) : reveal(at))}
+      onOpen={({ at }, inSheet) => (inSheet ? showCell(at) : revealCell(at))}
       render={({ at, cell, spans }) => {
         const [row, column] = namesOfCell({ project, at });
         return (

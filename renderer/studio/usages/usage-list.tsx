@@ -7,7 +7,7 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Project } from '#shared/project/document.ts';
 import { showCell } from '../sheets/show-cell.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { reveal, showObject } from './actions.ts';
+import { revealCell, showObject } from './actions.ts';
 import { CellLink, cellHeading, containerHeading, namesOfCell } from './cell-parts.tsx';
 import { GroupedList } from './grouped-list.tsx';
 
@@ -17,7 +17,7 @@ function open(usage: Usage, inSheet: boolean): void {
   const [cell] = cellsOf(usage);
   if (cell && inSheet) showCell(cell);
   else if (usage.object) showObject(usage.object.container.head.row.id, usage.object.rowId);
-  else if (cell) reveal(cell);
+  else if (cell) revealCell(cell);
 }
 
 export function UsageList({ compiled, target }: { compiled: CompiledProject; target: Target }): ReactElement {

@@ -34,7 +34,7 @@ export function stateCount(props: StateProps, live: Live): number {
 }
 
 /** While the value is not good. Any state's colours would claim that state. */
-export function showNoState(props: Parameters<typeof common.showPlate>[0], live: Live): Plate {
+function showNoState(props: Parameters<typeof common.showPlate>[0], live: Live): Plate {
   const color = props.color.length > 1 ? ['#000000'] : props.color;
   const backcolor = props.backcolor.length > 1 ? ['#ffffff'] : props.backcolor;
   return common.showPlate({ ...props, color, backcolor }, live, NO_VALUE_TEXT);

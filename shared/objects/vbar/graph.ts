@@ -16,7 +16,7 @@ import { boundaryValues, firstOutOfOrder } from './ranges.ts';
 
 // What a VBar and a VMeter make of their sheet and their value, before it has a shape.
 
-export const MAX_TICKS = 500;
+const MAX_TICKS = 500;
 
 export interface Tick {
   readonly fraction: number;

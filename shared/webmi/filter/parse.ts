@@ -11,7 +11,7 @@ const ITEM_TYPES = [VALUE_ITEM, ALARM_ITEM, EVENT_ITEM] as const;
 const ARCHIVES = { [VALUE_ITEM]: 'values', [ALARM_ITEM]: 'alarms', [EVENT_ITEM]: 'events' } as const;
 
 /** docs/history.md lists them. */
-export const FILTER_LIMITS = {
+const FILTER_LIMITS = {
   properties: 50,
   /** `v:` conditions, which cost one look-up however many there are. */
   values: 10_000,
