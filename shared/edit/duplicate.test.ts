@@ -29,6 +29,8 @@ test.each([
   ['007', '008'],
   ['Pump 1 speed', 'Pump 2 speed'],
   ['Pump 1 off,Pump 1 on', 'Pump 2 off,Pump 2 on'],
+  ['Line 1 of 4', 'Line 2 of 4'],
+  ...['of 12000 bottles', 'Max 40', 'alle 500 Flaschen'].map((text) => [text, text]),
   ...['Step 1,Step 2', '0,1', 'Max 100 °C', '24 V', 'Flow m3/h', 'CO2', 'From 12:30', 'v1.5', 'pump1.png', '{%1}'].map(
     (text) => [text, text],
   ),

@@ -15,6 +15,9 @@ const FAR_STEP = 10 ** 9;
 const DIGITS = /\{%\d+\}|((?<!\p{L})\p{L}+)?[ _\-#.[]?(?<!\d)(\d{1,9})(?!\d)/gu;
 const UNIT_AFTER = /^\s?(%|°|(m?bar|[mk]?[VAW]|kWh|Hz|[mck]?m|k?g|m?l|m?s|min|h|rpm|[kM]?Pa|psi|Nm|K)(?!\p{L}))/u;
 const UNIT_OR_FORMULA = /^([cmk]?m[23]|Nm3|(C|S|N)?O2|N2|H2)(?!\d)/;
+/** Words that an amount follows, in English and German. */
+const BEFORE_AMOUNT =
+  /^(of|to|from|at|per|every|after|over|under|above|below|max|min|von|bis|ab|bei|pro|je|alle|nach|über|unter)$/;
 
 export function indicesIn(text: string): Index[] {
   return [...text.matchAll(DIGITS)].flatMap(({ 0: whole, 1: word = '', 2: digits, index }) =>
@@ -29,6 +32,7 @@ function indicesInProse(text: string): Index[] {
     const [before, after] = [text.slice(0, start), text.slice(start + digits.length)];
     return (
       (stem !== '' || (after === '' && /^#?$/.test(before))) &&
+      !BEFORE_AMOUNT.test(stem) &&
       !/^[.,:]\d/.test(after) &&
       !UNIT_AFTER.test(after) &&
       !UNIT_OR_FORMULA.test(text.slice(start - stem.length)) &&
