@@ -22,13 +22,16 @@ export function outlineOf(text: string): TestOutline {
   return { project: textOf(field(contents, 'project')), hasSource: field(contents, 'source') !== undefined, tests };
 }
 
+const MOST_GIVEN_ON_A_LINE = 3;
+
 /** As an item of a list, with one line for each step. */
 export function testText(name: string, { page, given, steps }: RecordedTest): string {
   const document = new Document([{ name, page, ...(Object.keys(given).length > 0 && { given }), steps }]);
   visit(document, {
     Pair(_, { key, value }, path) {
-      const isSteps = isScalar(key) && key.value === 'steps' && path.length === 3;
-      if (!isSteps && (isMap(value) || isSeq(value))) value.flow = true;
+      const field = isScalar(key) && path.length === 3 ? key.value : undefined;
+      const isLong = field === 'steps' || (field === 'given' && Object.keys(given).length > MOST_GIVEN_ON_A_LINE);
+      if (!isLong && (isMap(value) || isSeq(value))) value.flow = true;
     },
     Scalar(_, scalar) {
       if (typeof scalar.value === 'string' && /[\n\r]/.test(scalar.value)) scalar.type = 'QUOTE_DOUBLE';

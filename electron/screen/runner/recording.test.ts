@@ -154,3 +154,10 @@ test('a file that cannot take a test says why', () => {
   expect(() => withTest('tests: [{name: a}]', '- name: b\n')).toThrow('a dash before each test');
   expect(() => withTest('tests: [', '- name: b\n')).toThrow('not valid YAML');
 });
+
+test('many starting values get a line each', () => {
+  const given = { '/a': 1, '/b': [2, 3], '/c': true, '/d': 'x' };
+  expect(testText('many', { page: 'start', given, steps: [] })).toContain(
+    '  given:\n    /a: 1\n    /b: [2, 3]\n    /c: true\n    /d: x\n',
+  );
+});
