@@ -20,6 +20,8 @@ function countKinds() {
  * @returns {Promise<Record<string, number>>}
  */
 export async function census(send) {
+  // Objects and elements that hold each other take more than one collection to go.
+  for (let turn = 0; turn < 2; turn++) await send('HeapProfiler.collectGarbage');
   const objectGroup = 'census';
   const { result: root } = await send('Runtime.evaluate', { expression: 'Object.prototype', objectGroup });
   const { objects } = await send('Runtime.queryObjects', { prototypeObjectId: root.objectId, objectGroup });
