@@ -83,7 +83,7 @@ test('copies count up, follow guides, and are arranged, typed in, locked and hid
   await colorAt(page, 210, 50).toBe('#ff0000');
 });
 
-test('variables and image files are dropped', async ({ workspace, studio }) => {
+test('variables and image files are dropped, and an image follows its file', async ({ workspace, studio }) => {
   const file = await workspace.write('line.pw', PROJECT);
   const { page } = await studio(file);
   await page.getByRole('tab', { name: 'Variables' }).click();
@@ -119,6 +119,10 @@ test('variables and image files are dropped', async ({ workspace, studio }) => {
   }
   await expectSaved(page, file, /pump1 Text=valve.svg .*#Signal Text=valve.svg .*DX=40 DY=40/s);
   expect(await readFile(join(workspace.folder, 'valve.svg'), 'utf8')).toBe(svg);
+
+  await workspace.write('valve.svg', svg.replace('#0000ff', '#00ff00'));
+  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await colorAt(page, 420, 120).toBe('#00ff00');
 });
 
 test('the clipboard leads to another studio, and to and from a spreadsheet', async ({ workspace, studio }) => {

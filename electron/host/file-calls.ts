@@ -7,7 +7,7 @@ import type { FileApi, StartProject } from '#shared/host/file-api.ts';
 import { isFolder, listFolder } from './browse.ts';
 import { configFolder } from './config-folder.ts';
 import { FIRST_EXAMPLE } from './examples.ts';
-import { listImages, unusableFiles } from './images.ts';
+import { imageStamps, listImages, unusableFiles } from './images.ts';
 import { Jobs } from './jobs.ts';
 import type { OpenProjects } from './open-projects.ts';
 import type { Preferences } from './preferences.ts';
@@ -119,7 +119,11 @@ export function fileCalls({
     },
     async images({ handle, names }) {
       const place = projects.folderOf(handle);
-      return { available: await listImages(place.folder), missing: await unusableFiles(place, names) };
+      return {
+        available: await listImages(place.folder),
+        missing: await unusableFiles(place, names),
+        stamps: await imageStamps(place.folder, names),
+      };
     },
     browse: async ({ path }) => listFolder(path ?? (await startFolder())),
     async pickFile({ purpose, suggestedName = '' }) {

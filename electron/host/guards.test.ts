@@ -129,6 +129,7 @@ describe('images', () => {
     expect(await get('Art\\PUMP.png')).toMatchObject({ text: 'pump', headers: { 'content-type': 'image/png' } });
     expect(await call('images', { handle, names: ['Art\\PUMP.png', 'gone.png', 'plant.pw'] })).toEqual({
       available: ['Ventil 50%.svg', 'art/pump.png'],
+      stamps: { 'Art\\PUMP.png': expect.any(String) },
       missing: [
         { name: 'Art\\PUMP.png', fault: 'is damaged, or is not an image' },
         { name: 'gone.png' },

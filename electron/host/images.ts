@@ -86,6 +86,16 @@ export async function unusableFiles(place: ProjectFolder, names: readonly string
   return unusable;
 }
 
+export async function imageStamps(folder: string, names: readonly string[]): Promise<Record<string, string>> {
+  const stamps: Record<string, string> = {};
+  for (const name of new Set(names)) {
+    const image = findImage(folder, name);
+    const stats = image && (await stat(image.file).catch(() => undefined));
+    if (stats) stamps[name] = `${stats.ctimeMs} ${stats.size}`;
+  }
+  return stamps;
+}
+
 /** As paths from the folder, with forward slashes. Nearer folders are searched first, and exports not at all. */
 export async function listFiles(folder: string): Promise<{ name: string; isLink: boolean }[]> {
   const files: { name: string; isLink: boolean }[] = [];

@@ -15,6 +15,8 @@ export class ImageStore {
   readonly #lastLoaded = new Map<string, { readonly text: string } | undefined>();
   readonly #imageListeners = new Listeners();
   readonly #textListeners = new Listeners();
+  /** A page keeps the image of an address for as long as it likes, so a changed file needs another one. */
+  #imageQuery = '';
 
   /** `baseUrl` ends with a slash. A project that has no folder yet has no files. An export lists its `paths`. */
   constructor(baseUrl: string | undefined, paths?: PlayerDocument['files']) {
@@ -43,6 +45,13 @@ export class ImageStore {
     if (scripts.length > 0) this.#textListeners.emit();
   }
 
+  /** Has each image loaded anew when it is next needed. */
+  forgetImages(): void {
+    this.#imageQuery = `?at=${Date.now()}`;
+    this.#images.clear();
+    this.#imageListeners.emit();
+  }
+
   #urlOf(name: string): string | undefined {
     const path = this.#paths ? this.#paths.get(fileKey(name)) : name;
     if (path === undefined) return undefined;
@@ -62,7 +71,7 @@ export class ImageStore {
     };
     image.onload = () => settle(image);
     image.onerror = () => settle('missing');
-    image.src = url;
+    image.src = url + this.#imageQuery;
     this.#images.set(name, 'loading');
     return 'loading';
   }

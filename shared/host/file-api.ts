@@ -28,7 +28,12 @@ export interface FileApi extends RecoveryApi {
   /** The studio has let go of this project. */
   close(request: { handle: string }): Record<string, never>;
   /** The images in the project's folder, as paths from there, and which of the named files cannot be shown. */
-  images(request: { handle: string; names: readonly string[] }): { available: string[]; missing: UnusableFile[] };
+  images(request: { handle: string; names: readonly string[] }): {
+    available: string[];
+    missing: UnusableFile[];
+    /** By name, for the named images. Another one after each write. */
+    stamps: Record<string, string>;
+  };
   /** For the studio's own file dialog: folders and project files. Without a path, a fitting start folder. */
   browse(request: { path?: string }): FolderListing;
   /** Shows the shell's native dialog. No `path` when the user cancels. Only when `Session.nativeShell`. */

@@ -44,6 +44,7 @@ export function followImages(): void {
   };
   const namesNow = (): string[] => useStudio.getState().compiled.images.map(({ name }) => name);
   let asked = '';
+  const stamps = new Map<string, string>();
   const survey = async (): Promise<void> => {
     const { handle } = useStudio.getState().file;
     const names = namesNow();
@@ -51,18 +52,22 @@ export function followImages(): void {
     asked = question;
     const found =
       handle === undefined
-        ? { available: [], missing: names.map((name) => ({ name })) }
+        ? { available: [], missing: names.map((name) => ({ name })), stamps: {} }
         : await callHost('images', { handle, names }).catch(() => undefined);
     if (!found || asked !== question) return;
     const appeared = useImages
       .getState()
       .missing.some(({ name }) => names.includes(name) && !found.missing.some((file) => file.name === name));
-    useImages.setState(found);
+    const newStamps = Object.entries(found.stamps);
+    const isRewritten = newStamps.some(([name, stamp]) => (stamps.get(name) ?? stamp) !== stamp);
+    for (const [name, stamp] of newStamps) stamps.set(name, stamp);
+    useImages.setState({ available: found.available, missing: found.missing });
     if (appeared) renewStore();
+    if (isRewritten) useImages.getState().store.forgetImages();
   };
 
   onFontsLoaded(repaint);
-  // Images are copied into the folder in another window.
+  // Images are drawn, or copied into the folder, in another window.
   window.addEventListener('focus', survey);
   useStudio.subscribe(({ file, compiled }, previous) => {
     const moved = file.handle !== previous.file.handle || file.path !== previous.file.path;
