@@ -146,6 +146,20 @@ describe('a lost link', () => {
     expect(times.slice(1).map((time, i) => time - times[i])).toEqual([500, 1000, 2000, 4000, 8000, 16e3, 30e3, 30e3]);
   });
 
+  test('is retried within 4 s while each session stands for a second', async () => {
+    const fake = await connectedFake();
+    const waits = [];
+    for (let drop = 0; drop < 6; drop++) {
+      await fake.advance(1000);
+      const droppedAt = fake.clock.now();
+      fake.sent('publish').at(-1).fail();
+      do await fake.advance(500);
+      while (fake.client.linkState !== 'connected');
+      waits.push(fake.sent('info').at(-1).at - droppedAt);
+    }
+    expect(waits).toEqual([500, 1000, 2000, 4000, 4000, 4000]);
+  });
+
   test('is told to a listener that comes meanwhile', async () => {
     const fake = fakeServer();
     fake.answers.info = () => ({ encryptionmodulus: 'not hex', encryptionexponent: '3' });

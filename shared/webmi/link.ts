@@ -18,6 +18,9 @@ interface LinkHooks {
 const KEEPALIVE_INTERVAL = 4000;
 const FIRST_RETRY = 500;
 const LONGEST_RETRY = 30_000;
+/** A link that comes and goes is worth having, if it stands so long. */
+const USEFUL_LIFE = 1000;
+const LONGEST_RETRY_IF_USEFUL = 4000;
 /** After so many sockets in a row that broke before their first keepalive, a session does without. */
 const MAX_SHORT_SOCKETS = 3;
 export const CLOSED = 'the connection is closed';
@@ -29,6 +32,7 @@ export class Link {
   #session: Session | undefined;
   #waiting: ((session: Session | undefined) => void)[] = [];
   #retryDelay = FIRST_RETRY;
+  #connectedAt = 0;
   #shortSockets = 0;
   #cancelRetry: (() => void) | undefined;
   #deletions: Promise<unknown> = Promise.resolve();
@@ -62,6 +66,8 @@ export class Link {
       onData: (reply) => this.#hooks.onData(session, reply),
       onBroken: (failure) => {
         if (session.pushed) this.#shortSockets++;
+        if (this.session && this.#line.clock.now() - this.#connectedAt >= USEFUL_LIFE)
+          this.#retryDelay = Math.min(this.#retryDelay, LONGEST_RETRY_IF_USEFUL);
         this.#cancelRetry = this.#line.clock.after(this.#retryDelay, () => this.connect());
         this.#retryDelay = Math.min(this.#retryDelay * 2, LONGEST_RETRY);
         this.#drop({ kind: kindOf(failure), message: reasonOf(failure) });
@@ -90,6 +96,7 @@ export class Link {
     void this.#keepAlive(session);
     this.problem = undefined;
     this.state = 'connected';
+    this.#connectedAt = this.#line.clock.now();
     for (const resolve of this.#waiting.splice(0)) resolve(session);
     this.#hooks.onStateChange('connected');
   }
