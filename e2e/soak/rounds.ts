@@ -1,8 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { clickOnCanvas } from '../support/canvas.ts';
 import { propertyGrid } from '../support/grid.ts';
 import { runFromPalette } from '../support/palette.ts';
 import type { Cable } from './cable.ts';
+
+/** A client gives up on WebSockets that keep breaking before their first keepalive. */
+const FIRST_KEEPALIVE = 4500;
 
 const objectIn = (player: Locator, address: string): Locator => player.locator(`[data-object="${address}"]`);
 
@@ -57,8 +61,7 @@ async function edit(page: Page): Promise<void> {
 /** Each round ends on the other transport than it began on. */
 export async function studioRound(page: Page): Promise<void> {
   const preview = page.getByRole('region', { name: 'Preview' });
-  await operate(preview);
-  await edit(page);
+  await Promise.all([operate(preview).then(() => edit(page)), sleep(FIRST_KEEPALIVE)]);
   await runFromPalette(page, 'Drop the link');
   await expectLost(preview);
   await runFromPalette(page, 'Offer a WebSocket');
@@ -68,7 +71,7 @@ export async function studioRound(page: Page): Promise<void> {
 
 export async function playerRound(page: Page, cable: Cable, endsOnWebSocket: boolean): Promise<void> {
   const player = page.locator('body');
-  await operate(player);
+  await Promise.all([operate(player), sleep(FIRST_KEEPALIVE)]);
   cable.unplug();
   await expectLost(player);
   cable.plug(endsOnWebSocket);
