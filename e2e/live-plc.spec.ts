@@ -128,6 +128,9 @@ test('a PLC is read-only until armed, and a press made while it is gone is never
   await expect(page.getByRole('row', { name: /refused/ })).toHaveCount(4);
   expect(await readVariable(plc.url, 'Tank.level')).toBe(20);
 
+  // Unsaved work would be offered back after the reload, in a dialog that hides the rest.
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByRole('status', { name: 'Save state' })).toHaveText('Saved');
   await arm();
   await page.reload();
   await expect(page.getByRole('button', { name: 'Runs on: Simulator' })).toBeVisible();
