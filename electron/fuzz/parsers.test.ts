@@ -36,7 +36,7 @@ async function unlessRefused(read) {
 
 function checkAndDraw(project) {
   const compiled = compileProject(project);
-  for (const { cell } of problemsOf(compiled)) expect(cell).toMatch(/^([A-Z]+\d+)?$/);
+  expect(problemsOf(compiled).filter(({ cell }) => !/^([A-Z]+\d+)?$/.test(cell))).toEqual([]);
   for (const { root } of compiled.pages) {
     const painter = new SvgPainter(() => 'missing');
     paintShown(painter, designView(root, compiled));
