@@ -91,6 +91,9 @@ export function parseActions(text: string, context: ReadContext): ActionList {
   return entries.map((entry) => entry.flatMap((action) => parseAction(action, context) ?? []));
 }
 
+const keywordOf = (action: string): string => action.replace(/[=:+-].*$/s, '');
+const KEYWORDS = new Set(ACTION_FORMS.map(({ prefix }) => keywordOf(prefix)));
+
 function parseAction(text: string, context: ReadContext): Action | undefined {
   const bare = BARE_ACTIONS.get(text.toLowerCase());
   if (bare) return bare;
@@ -119,8 +122,7 @@ function parseAction(text: string, context: ReadContext): Action | undefined {
     case 'backcolor':
       return parseRecolor('backcolor', name, context);
     default: {
-      const known = ACTION_FORMS.map((form) => form.prefix.replace(/[=:+-].*$/s, ''));
-      const hint = suggestion(text.replace(/[=:+-].*$/s, ''), known);
+      const hint = suggestion(keywordOf(text), KEYWORDS);
       context.warn('unknown-action', `The action "${text}" is kept, but not run.${hint}`);
       return undefined;
     }
