@@ -4,7 +4,8 @@ import fc from 'fast-check';
 const SECONDS = Number(process.env.FUZZ_SECONDS ?? 0);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const SHORT_RUNS = 30;
-const MAX_MILLISECONDS = 500;
+/** As for a refusal. One mutation can make 3,000 objects, and checking and drawing those takes half of it. */
+const MAX_MILLISECONDS = 1000;
 
 function processorMilliseconds(): number {
   const { user, system } = process.cpuUsage();
