@@ -110,7 +110,8 @@ export function atRest(page: Page): Promise<void> {
   return page.evaluate(async () => {
     for (let busy = performance.now(); performance.now() - busy < 600; ) {
       const asked = performance.now();
-      await new Promise((resolve) => requestIdleCallback(resolve));
+      // After some keys Chromium calls no idle callback until the next frame.
+      await new Promise((resolve) => requestAnimationFrame(() => requestIdleCallback(resolve)));
       await new Promise((resolve) => setTimeout(resolve));
       await new Promise((resolve) => setTimeout(resolve));
       if (performance.now() - asked > 60) busy = performance.now();
