@@ -76,7 +76,7 @@ export class Expansion {
     const { budget } = this.#scope;
     const excess = budget.excessOf(root);
     if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error('too-many-objects', excess.message);
-    if (excess || budget.isOverdrawn || !withMembers) return { ...node, faulty: true };
+    if (excess || budget.overdraft || !withMembers) return { ...node, faulty: true };
     return { ...node, children: this.#members(root, head, box, args, '') };
   }
 

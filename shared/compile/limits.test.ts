@@ -79,3 +79,10 @@ test('a long circle is named by its start', () => {
   );
   expect(error).toMatch(/itself: g0 -> g1 -> .* -> g31 -> \.\.\. -> g0\.$/);
 });
+
+test('the project limit is reported when a placed definition is what crosses it', () => {
+  const compiled = compile(lines(3, (n) => `#Page=p${n}\n#Group=g0`) + doubling(15));
+  expect(errorsOf(compiled)).toEqual([
+    'too-many-objects A8 With g0, the project would hold more than 200000 objects, the limit.',
+  ]);
+});

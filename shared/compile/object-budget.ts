@@ -18,8 +18,8 @@ export function pageExcessMessage(added: string, { name }: Container): string {
 export class ObjectBudget {
   readonly #groups: Groups;
   readonly #excesses = new Map<Container, Excess>();
-  /** The project as a whole has too many. */
-  readonly isOverdrawn: boolean = false;
+  /** Of the project as a whole. Its row may head a definition that is never expanded on its own. */
+  readonly overdraft: Excess | undefined;
 
   constructor({ containers }: Structure, groups: Groups) {
     this.#groups = groups;
@@ -28,8 +28,7 @@ export class ObjectBudget {
       total += this.#count(container);
       if (total <= MAX_OBJECTS) continue;
       const message = `With ${container.name}, the project would hold more than ${MAX_OBJECTS} objects, the limit.`;
-      this.#excesses.set(container, { row: container.head, message });
-      this.isOverdrawn = true;
+      this.overdraft = { row: container.head, message };
       break;
     }
   }

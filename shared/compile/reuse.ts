@@ -49,7 +49,7 @@ export class Reuse {
     const common = ({ definitions, given, budget, structure, groups }: Scope): unknown[] => [
       definitions.sources,
       given,
-      budget.isOverdrawn && budget,
+      budget.overdraft,
       structure.sheet.id,
       ...groups.cycles.keys(),
     ];

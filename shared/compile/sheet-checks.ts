@@ -7,7 +7,7 @@ import { startPageOf } from './screen.ts';
 import type { ObjectRow } from './structure.ts';
 
 /** The problems of the Project sheet's outline: its containers, and the rows outside them. */
-export function checkStructure({ structure, groups }: Scope): Finding[] {
+export function checkStructure({ structure, groups, budget }: Scope): Finding[] {
   const { sheet, layout, containers, strays } = structure;
   const findings: Finding[] = [];
   const report = (
@@ -22,6 +22,7 @@ export function checkStructure({ structure, groups }: Scope): Finding[] {
 
   if (!startPageOf(structure))
     report('error', 'no-page', 'The project has no page to show. A page starts with a row such as #Page=start.');
+  if (budget.overdraft) report('error', 'too-many-objects', budget.overdraft.message, budget.overdraft.row);
   const seen = new Set<string>();
   for (const { kind, name, head, members } of containers) {
     const key = `${kind} ${nameKey(name)}`;
