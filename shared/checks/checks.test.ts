@@ -18,6 +18,25 @@ test.each(Object.entries(CLEAN))('raises no alarm on %s', (_, lines) => {
   expect(listOf(lines)).toEqual([]);
 });
 
+const LINKED = '#Page=a\n#Button DX=9 DY=9 Action=#Page=b\n';
+const LARGE_GROUP = `$Group=g DX=9 DY=9\n${'#Group=h X=0 Y=0\n'.repeat(300)}$Group=h DX=9 DY=9\n${'#Signal X=0 Y=0 DX=9 DY=9\n'.repeat(250)}`;
+
+test.each([
+  ["a page's objects", `${LINKED}#Group=g\n#Group=g\n#Page=b\n${LARGE_GROUP}`, 'error too-many-objects Project!A5'],
+  [
+    "the project's objects",
+    `${LINKED}#Group=g\n#Page=b\n#Group=g\n${LARGE_GROUP}`,
+    'error too-many-objects Project!A7',
+  ],
+  [
+    "a page's characters",
+    `${LINKED}#Group=g Text=${'x'.repeat(30_000)}\n#Page=b\n$Group=g DX=9 DY=9\n${'#Signal Text={%1}\n'.repeat(400)}`,
+    'error too-long Project!A2',
+  ],
+])('past the limit on %s, the emptied page causes no other problem', (_, lines, refusal) => {
+  expect(listOf(lines)).toEqual([refusal]);
+});
+
 test('a text that does not fit names its language and instance', () => {
   const [problem] = problemsOf(compile(CASES['a translated argument that does not fit'][0]));
   expect(problem.message).toBe(

@@ -16,6 +16,8 @@ import { Survey, Visit } from './visit.ts';
 
 const ON_PAGES = [checkTypes, checkActivation, noteConsistency, noteLevels];
 
+const NO_FINDINGS: readonly Finding[] = [];
+
 const surveys = new WeakMap<SceneNode, { readonly setting: string; readonly survey: Survey }>();
 
 /** Goes through one compiled page or definition. One that an edit left alone is not gone through again. */
@@ -45,6 +47,12 @@ export function surveyOf(compiled: CompiledProject, root: SceneNode): Survey {
   return survey;
 }
 
+/** A page that a limit has emptied has lost its links, locks and variables, so the whole cannot be judged. */
+function isPastLimit({ units, scope: { budget } }: CompiledProject): boolean {
+  if (budget.overdraft) return true;
+  return [...units.values()].some(({ isCut, container }) => isCut || budget.excessOf(container));
+}
+
 const findingsByProject = new WeakMap<CompiledProject, readonly Finding[]>();
 
 /** What compiling does not look for, because the player has no need of it. */
@@ -56,6 +64,7 @@ export function projectFindings(compiled: CompiledProject): readonly Finding[] {
 export function* findingInSteps(compiled: CompiledProject): Steps<readonly Finding[]> {
   const known = findingsByProject.get(compiled);
   if (known) return known;
+  if (isPastLimit(compiled)) return NO_FINDINGS;
   const { units, scope, project } = compiled;
   const all: Survey[] = [];
   const ofTheWhole = [
