@@ -90,8 +90,14 @@ function* outlineInSteps(text: string, fileName: string): Steps<Outline> {
 }
 
 function* linesOf(source: string): Generator<Line> {
-  for (const [whole, text = '', end = ''] of source.matchAll(/([^\r\n]*)(\r\n|\r|\n|$)/g)) {
-    if (whole) yield { text, end };
+  const rest = /[^\r\n]*/y;
+  while (rest.lastIndex < source.length) {
+    const from = rest.lastIndex;
+    rest.test(source);
+    const to = rest.lastIndex;
+    const end = source.startsWith('\r\n', to) ? '\r\n' : source.charAt(to);
+    rest.lastIndex += end.length;
+    yield { text: source.slice(from, to), end };
   }
 }
 
