@@ -25,6 +25,18 @@ test.each([
   ['repeated spaces', 'ods', ods('', '', '<t:s t:c="32000"/>'.repeat(30_000)), 'at most 32,767 characters'],
   ['a cell full of quotes', 'csv', Buffer.from(`#Page=a,"${'""'.repeat(40_000)}"`), 'B1 has more than 32,767'],
   ['a cell below empty rows', 'csv', Buffer.from(`#Page=a,b${'\n'.repeat(600_000)}x`), 'at most 200,000 rows'],
+  ['too many cells', 'csv', Buffer.from(`${'1,'.repeat(15_999)}"1"\n`.repeat(376)), 'at most 6 million cells'],
+  ['one row too many', 'csv', Buffer.from(`#Page=a,"b\nc"${'\n'.repeat(200_000)}"x"`), 'at most 200,000 rows'],
 ])('%s is refused', async (_, extension, bytes, message) => {
   await expect(readProject(bytes, `a.${extension}`)).rejects.toThrow(message);
+});
+
+test('line breaks in quoted cells and empty rows at the end do not count as rows', async () => {
+  const text = `#Page=a,"b\n""c\n",5"${'\n'.repeat(199_999)}x,"y\nz"\n,\n"",\n`;
+  const [{ rows }] = (await readProject(Buffer.from(text), 'a.csv')).project.sheets;
+  expect([rows.length, rows[0].cells, rows.at(-1).cells]).toEqual([
+    200_000,
+    ['#Page=a', 'b\n"c\n', '5"'],
+    ['x', 'y\nz'],
+  ]);
 });

@@ -46,7 +46,7 @@ function* parseInto(builder: SheetBuilder, text: string, separator: string): Ste
   // Each pair of quotes takes a place on the matcher's stack.
   const quoted = `${spaces}"([^"]*(?:""[^"]*){0,${CELL_CHARACTERS}})"${spaces}`;
   const cellPattern = new RegExp(`(?:${quoted}|([^${escaped}\\n]*))(${escaped}|\\n|$)`, 'y');
-  const filled = new RegExp(`[^${escaped}\\n "]`);
+  const stop = yield* trySize(text, new RegExp(cellPattern), escaped);
   const padded = isPadded(text, separator);
   const widths: number[] = [];
   let column = 0;
@@ -67,14 +67,39 @@ function* parseInto(builder: SheetBuilder, text: string, separator: string): Ste
     builder.put(row, column++, inQuotes?.replaceAll('""', '"') ?? (padded ? bare.trim() : bare));
     if (end === separator) continue;
     widths.push(column);
-    // Empty rows at the end are no part of the sheet, but one that is filled further down makes them count.
-    if (row === MAX_ROWS && !filled.test(text.slice(cellPattern.lastIndex))) break;
-    if (row === MAX_ROWS) builder.budget.addRows(row + 1);
     column = 0;
-    if (cellPattern.lastIndex === text.length) break;
+    if (cellPattern.lastIndex === stop) break;
     if (row % ROWS_PER_STEP === 0) yield cellPattern.lastIndex / text.length;
   }
   return widths;
+}
+
+/**
+ * Steps over the cells without making them, so that a table past a limit is refused at once. What this misses is
+ * counted while reading. Gives the place where reading may stop.
+ */
+function* trySize(text: string, cellPattern: RegExp, escaped: string): Steps<number> {
+  const budget = new SizeBudget();
+  const filledCell = new RegExp(`"?[^${escaped}\\s"]`, 'y');
+  const isFilled = (start: number): boolean => {
+    filledCell.lastIndex = start;
+    return filledCell.test(text);
+  };
+  let at = 0;
+  for (let row = 1; row <= MAX_ROWS && at < text.length; row++) {
+    const starts: number[] = [];
+    do {
+      // Reading refuses this row, and names it.
+      if (starts.push(at) > SHEET_COLUMNS) return text.length;
+      cellPattern.test(text);
+      at = cellPattern.lastIndex;
+    } while (at < text.length && text[at - 1] !== '\n');
+    budget.addCells(starts.findLastIndex(isFilled) + 1);
+    if (row % ROWS_PER_STEP === 0) yield 0;
+  }
+  // Empty rows at the end are no part of the sheet, but one that is filled further down makes them count.
+  if (new RegExp(`[^${escaped}\\n "]`).test(text.slice(at))) budget.addRows(MAX_ROWS + 1);
+  return at;
 }
 
 /** In a file whose rows are all equally long, one that is not has lost its quotes or its end. */
