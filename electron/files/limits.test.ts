@@ -40,3 +40,9 @@ test('line breaks in quoted cells and empty rows at the end do not count as rows
     ['x', 'y\nz'],
   ]);
 });
+
+test('too many cells of the text form are refused before any is read, and comments do not count', async () => {
+  const cells = ' X=1'.repeat(9999);
+  const text = `[Project]\n//${cells}\n${`#Signal${cells}\n`.repeat(601)}`;
+  await expect(readProject(Buffer.from(text), 'a.pw')).rejects.toThrow('line 603: a project holds at most 6 million');
+});

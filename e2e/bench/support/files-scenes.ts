@@ -38,6 +38,16 @@ function workbookOf(rows: string): Uint8Array {
 const rowOf = (number: number, columns: readonly string[]): string =>
   `<row r="${number}">${columns.map((column) => `<c r="${column}${number}"><v>1</v></c>`).join('')}</row>`;
 
+function openDocumentOf(rows: string): Uint8Array {
+  const table = `<office:spreadsheet><table:table table:name="Project">${rows}</table:table></office:spreadsheet>`;
+  const mimetype = strToU8('application/vnd.oasis.opendocument.spreadsheet');
+  return zipSync({ mimetype, 'content.xml': strToU8(table) }, { level: 1 });
+}
+
+const ODS_CELL = '<table:table-cell office:value-type="string"><text:p>a</text:p></table:table-cell>';
+const ODS_GAP = '<table:table-cell table:number-columns-repeated="44"/>';
+const MORE_COLUMNS = Array.from({ length: 49 }, (_, index) => `c${index}`);
+
 export interface Excess {
   readonly name: string;
   readonly file: string;
@@ -46,7 +56,7 @@ export interface Excess {
   readonly limit: RegExp;
 }
 
-/** The inputs past a limit that take longest to refuse. */
+/** Inputs that are large themselves, or multiply into much, and so take long to refuse. */
 export const EXCESSES: readonly Excess[] = [
   {
     name: 'a workbook of 210,000 rows',
@@ -65,6 +75,34 @@ export const EXCESSES: readonly Excess[] = [
     file: 'rows.csv',
     content: () => `#Page=a,,,0,0\n${lines(210_000, (number) => `#Signal,${number},,0,0,9,9,black,white`)}`,
     limit: /at most 200,000 rows/,
+  },
+  {
+    name: '7 million cells of CSV',
+    file: 'cells.csv',
+    content: () => lines(140_000, () => `#Signal${',1'.repeat(49)}`),
+    limit: /at most 6 million cells/,
+  },
+  {
+    name: '210,000 rows of ODS',
+    file: 'rows.ods',
+    content: () => openDocumentOf(lines(210_000, () => `<table:table-row>${ODS_CELL.repeat(6)}</table:table-row>`)),
+    limit: /at most 200,000 rows/,
+  },
+  {
+    name: '7 million cells of ODS',
+    file: 'cells.ods',
+    content: () =>
+      openDocumentOf(
+        lines(140_000, () => `<table:table-row>${ODS_CELL.repeat(5)}${ODS_GAP}${ODS_CELL}</table:table-row>`),
+      ),
+    limit: /at most 6 million cells/,
+  },
+  {
+    name: '7 million cells of the text form',
+    file: 'cells.pw',
+    content: () =>
+      `[Table] name ${MORE_COLUMNS.join(' ')}\n${`a ${MORE_COLUMNS.map((key) => `${key}=1`).join(' ')}\n`.repeat(140_000)}`,
+    limit: /at most 6 million cells/,
   },
   {
     name: 'a page of 100,100 rows',

@@ -10,6 +10,7 @@ import type { Area } from '../workbook/area.ts';
 import { isoDateText, numberText } from '../workbook/number-formats.ts';
 import type { Parts } from '../workbook/parts.ts';
 import { editElements, findElement, findElements, unescapeXml, type XmlElement } from '../workbook/xml.ts';
+import { tryTableSize } from './open-document-size.ts';
 
 const attribute = (element: XmlElement, name: string): string | undefined => element.getInAnyNamespace(name);
 
@@ -53,6 +54,7 @@ function* readTable(
   merges: Area[],
   percentStyles: ReadonlySet<string | undefined>,
 ): Steps<Sheet> {
+  yield* tryTableSize(content, builder.budget.copy());
   let top = 0;
   let stored = 0;
   for (const row of findElements(content, 'table-row')) {

@@ -7,6 +7,9 @@ import { excerpt, LineFault, WordReader } from './words.ts';
 
 /** Counts empty cells left of a filled one too, since they take memory all the same. */
 export const MAX_CELLS = 6_000_000;
+const TOO_MANY_CELLS = `a project holds at most ${MAX_CELLS / 1e6} million cells.`;
+const FIRST_CELL = /[ \t]*[^\s"[/][^ \t]*/y;
+const PLAIN_CELL = /[ \t]+[^\s="]+=(?:[^\s"]+|"[^"\\]+")/y;
 
 /** How a `[Name]` line gives its sheet's header: by standing alone, by spelling it out, or not at all. */
 export type HeaderForm = 'standard' | 'spelled' | 'none';
@@ -39,6 +42,7 @@ export function parseText(text: string, fileName: string): Project {
 }
 
 export function* parseTextInSteps(text: string, fileName: string): Steps<Project> {
+  yield* trySize(text, fileName);
   const sheets: Sheet[] = [];
   for (const section of (yield* stretch(outlineInSteps(text, fileName), 0, 0.9)).sections) {
     const rows: Row[] = [];
@@ -46,6 +50,22 @@ export function* parseTextInSteps(text: string, fileName: string): Steps<Project
     sheets.push(createSheet(section.name, rows));
   }
   return { sheets };
+}
+
+/** Counts plainly written cells without making them, so that too many are refused at once. */
+function* trySize(text: string, fileName: string): Steps<void> {
+  if (text.length < MAX_CELLS * ' X=1'.length) return;
+  let lineNumber = 0;
+  let cellCount = 0;
+  for (const { text: line } of linesOf(text)) {
+    if (++lineNumber % ROWS_PER_STEP === 0) yield 0;
+    FIRST_CELL.lastIndex = 0;
+    if (!FIRST_CELL.test(line)) continue;
+    PLAIN_CELL.lastIndex = FIRST_CELL.lastIndex;
+    do cellCount++;
+    while (PLAIN_CELL.test(line));
+    if (cellCount > MAX_CELLS) throw new FileError(fileName, `line ${lineNumber}: ${TOO_MANY_CELLS}`);
+  }
 }
 
 export function parseOutline(text: string, fileName: string): Outline {
@@ -77,7 +97,7 @@ function* outlineInSteps(text: string, fileName: string): Steps<Outline> {
       } else {
         const cells = parseRow(content, open.keys);
         cellCount += cells.length;
-        if (cellCount > MAX_CELLS) throw new LineFault(`a project holds at most ${MAX_CELLS / 1e6} million cells.`);
+        if (cellCount > MAX_CELLS) throw new LineFault(TOO_MANY_CELLS);
         for (const empty of open.section.gap.splice(0)) open.section.rows.push({ cells: [], line: empty });
         open.section.rows.push({ cells, line });
         open.keys.follow(cells);
