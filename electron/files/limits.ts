@@ -20,11 +20,6 @@ export class SizeBudget {
   private cells = 0;
   private repeatedNotes = 0;
 
-  /** To try something out on. */
-  copy(): SizeBudget {
-    return Object.assign(new SizeBudget(), this);
-  }
-
   hasCells(count: number): boolean {
     return this.cells + count <= MAX_CELLS;
   }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { copyFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import * as sheetJs from '@e965/xlsx';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test, type Workspace } from '../../support/fixtures.ts';
 import { plantScene } from './scenes.ts';
@@ -44,6 +45,15 @@ function openDocumentOf(rows: string): Uint8Array {
   return zipSync({ mimetype, 'content.xml': strToU8(table) }, { level: 1 });
 }
 
+/** Many sheets, since one of an .xls file holds only 65,536 rows. */
+function binaryWorkbookOf(bookType: 'xls' | 'xlsb'): Uint8Array {
+  const rows = Array.from({ length: 5000 }, (_, number) => ['#Signal', number, 0, 0, 9, 9]);
+  const book = sheetJs.utils.book_new();
+  for (let sheet = 0; sheet < 42; sheet++)
+    sheetJs.utils.book_append_sheet(book, sheetJs.utils.aoa_to_sheet(rows, { dense: true }));
+  return sheetJs.write(book, { type: 'buffer', bookType, compression: true });
+}
+
 const ODS_CELL = '<table:table-cell office:value-type="string"><text:p>a</text:p></table:table-cell>';
 const ODS_GAP = '<table:table-cell table:number-columns-repeated="44"/>';
 const MORE_COLUMNS = Array.from({ length: 49 }, (_, index) => `c${index}`);
@@ -70,6 +80,12 @@ export const EXCESSES: readonly Excess[] = [
     content: () => workbookOf(lines(140_000, (number) => rowOf(number, [...'ABCDEFGH', 'AX']))),
     limit: /at most 6 million cells/,
   },
+  ...(['xls', 'xlsb'] as const).map((type) => ({
+    name: `210,000 rows of ${type.toUpperCase()}`,
+    file: `rows.${type}`,
+    content: () => binaryWorkbookOf(type),
+    limit: /at most 200,000 rows/,
+  })),
   {
     name: '210,000 rows of CSV',
     file: 'rows.csv',

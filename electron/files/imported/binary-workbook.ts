@@ -13,8 +13,9 @@ import { SheetBuilder } from '../sheet-builder.ts';
 import type { Area } from '../workbook/area.ts';
 import { kindOfCode, type NumberKind, numberText } from '../workbook/number-formats.ts';
 import { readZip, unpack } from '../workbook/zip.ts';
+import { tryXlsbSize, tryXlsSize } from './binary-size.ts';
 import { type BinaryBook, type BinaryCell, type BinarySheet, extractCells } from './binary-worker.ts';
-import { checkCompoundFile } from './compound-file.ts';
+import { workbookStreamOf } from './compound-file.ts';
 
 const DESCRIPTIONS = { xls: 'an Excel 97-2003 workbook (.xls)', xlsb: 'a binary workbook (.xlsb)' };
 const WORKER_MEGABYTES = 2048;
@@ -25,8 +26,8 @@ const BYTES_PER_MS = { xls: 5000, xlsb: 1000 };
 
 export async function readBinaryWorkbook(bytes: Buffer, kind: 'xls' | 'xlsb', pacer: Pacer): Promise<ImportedSource> {
   // The library reads on past damage, and would give a part of the cells as if it were all.
-  if (kind === 'xls') checkCompoundFile(bytes);
-  else for (const entry of readZip(bytes)) unpack(entry);
+  if (kind === 'xls') await pacer.run(tryXlsSize(workbookStreamOf(bytes) ?? Buffer.alloc(0)));
+  else await pacer.run(tryXlsbSize(new Map(readZip(bytes).map((entry) => [entry.name, unpack(entry)]))));
 
   const book = await extractInWorker(bytes, bytes.length / BYTES_PER_MS[kind], pacer);
   if (book.sheets.length === 0) throw damaged('it has no sheets');

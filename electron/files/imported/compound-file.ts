@@ -4,11 +4,16 @@ const HEADER_BYTES = 512;
 const LISTED_TABLES = 109;
 /** Higher numbers mark a sector as free, or as the last of its chain. */
 const LAST_SECTOR = 0xfffffffa;
+const DIRECTORY_ENTRY_BYTES = 128;
+const SMALLEST_OWN_STREAM = 4096;
 const END_OF_SHEET = '0a000000';
 
-/** Throws if the container of an .xls file has sectors in use beyond its end. */
-export function checkCompoundFile(bytes: Buffer): void {
-  if (bytes[0] !== 0xd0) return;
+/**
+ * The records of an .xls file, or nothing if they are so few that they have no sectors of their own. Throws if the
+ * container has sectors in use beyond its end.
+ */
+export function workbookStreamOf(bytes: Buffer): Buffer | undefined {
+  if (bytes[0] !== 0xd0) return bytes;
   if (bytes.length < HEADER_BYTES) throw cutShort();
   const size = bytes.readUInt16LE(30) === 12 ? 4096 : 512;
   const entries = size / 4;
@@ -34,4 +39,26 @@ export function checkCompoundFile(bytes: Buffer): void {
       if (isMissing(entry(table, at))) throw cutShort();
     }
   }
+
+  const chainFrom = (first: number): Buffer => {
+    const chain = Buffer.alloc(bytes.length);
+    let filled = 0;
+    // Damage can close a chain to a ring.
+    for (let sector = first, left = present; sector < present && left > 0; left--) {
+      filled += bytes.copy(chain, filled, (sector + 1) * size, (sector + 2) * size);
+      const table = tables[Math.floor(sector / entries)];
+      sector = table === undefined ? present : entry(table, sector % entries);
+    }
+    return chain.subarray(0, filled);
+  };
+  const directory = chainFrom(bytes.readUInt32LE(48));
+  const streams: number[] = [];
+  for (let at = 0; at + DIRECTORY_ENTRY_BYTES <= directory.length; at += DIRECTORY_ENTRY_BYTES) {
+    if (directory.toString('utf16le', at, at + 18) === 'Workbook\0') streams.push(at);
+  }
+  // An embedded workbook has the same name.
+  const [at] = streams;
+  if (at === undefined || streams.length > 1) return undefined;
+  const length = directory.readUInt32LE(at + 120);
+  return length < SMALLEST_OWN_STREAM ? undefined : chainFrom(directory.readUInt32LE(at + 116)).subarray(0, length);
 }

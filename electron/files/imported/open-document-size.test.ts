@@ -15,7 +15,6 @@ test.each([
   ['no padding at the ends', row(cell(TEXT) + gap(16_383)) + row(gap(16_384), 1_048_575), 1, 1],
   ['no comment on an empty cell', row(gap(9) + cell(`<office:annotation>${TEXT}</office:annotation>`), 9), 0, 0],
   ['no group of rows', `<table:table-row-group>${row(cell(TEXT))}</table:table-row-group>`, 1, 1],
-  ['no table in a cell', row(cell(`<table:table>${row(cell(TEXT), 9)}</table:table>`)), 0, 0],
 ])('counts %s', (_, table, rows, cells) => {
   const counted = { rows: 0, cells: 0 };
   const add = (what) => (count) => {

@@ -11,8 +11,6 @@ const REPEATED = / table:number-columns-repeated="(\d+)"/g;
  * refused at once. It never counts too much; what it misses is counted while reading.
  */
 export function* tryTableSize(table: string, budget: SizeBudget): Steps<void> {
-  // A table inside a cell, or a commented row, is no part of this one.
-  if (/<(?:table:table[\s>]|!)/.test(table)) return;
   let emptyRows = 0;
   for (let at = table.indexOf(ROW), count = 1; at >= 0; count++) {
     ROW_START.lastIndex = at;

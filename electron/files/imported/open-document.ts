@@ -17,15 +17,21 @@ const attribute = (element: XmlElement, name: string): string | undefined => ele
 export function* readOpenDocument(parts: Parts): Steps<ImportedSource> {
   const xml = yield* parts.load('content.xml');
   yield 0;
-  const body = findElement(xml, 'spreadsheet')?.content ?? '';
+  const { content: body = '', start } = findElement(xml, 'spreadsheet') ?? {};
   yield 0;
-  const percentStyles = percentStylesOf(findElement(xml, 'automatic-styles')?.content ?? '');
-  const budget = new SizeBudget();
-  const merges = new Map<Sheet, Area[]>();
+  const percentStyles = percentStylesOf(findElement(xml.slice(0, start), 'automatic-styles')?.content ?? '');
+  const tables: [string, XmlElement][] = [];
+  const trial = new SizeBudget();
   for (const table of findElements(body, 'table')) {
     // The last values of a link to another program are a table too, without a name.
     const name = attribute(table, 'name');
     if (name === undefined) continue;
+    tables.push([name, table]);
+    yield* tryTableSize(table.content, trial);
+  }
+  const budget = new SizeBudget();
+  const merges = new Map<Sheet, Area[]>();
+  for (const [name, table] of tables) {
     const areas: Area[] = [];
     const steps = readTable(table, new SheetBuilder(name, budget), areas, percentStyles);
     merges.set(yield* stretch(steps, table.start / body.length, table.end / body.length), areas);
@@ -54,7 +60,6 @@ function* readTable(
   merges: Area[],
   percentStyles: ReadonlySet<string | undefined>,
 ): Steps<Sheet> {
-  yield* tryTableSize(content, builder.budget.copy());
   let top = 0;
   let stored = 0;
   for (const row of findElements(content, 'table-row')) {

@@ -58,11 +58,6 @@ export class Parts {
     return this;
   }
 
-  /** In bytes, unpacked. */
-  size(part: string): number {
-    return this.entries.get(partKey(part))?.size ?? 0;
-  }
-
   text(part: string): string {
     const key = partKey(part);
     const entry = this.entries.get(key);

@@ -68,6 +68,11 @@ test.each([
   expect(() => rowsOf(damage + rows)).toThrow(new RegExp(`at most .* ${what}`));
 });
 
+test('sheets that are too long together are refused before the first is read', () => {
+  const rows = '<row r="1"><c r="A1" t="s"><v>9</v></c></row><row r="70000"><c r="A70000"><v>1</v></c></row>';
+  expect(() => projectOf(workbookOf([...'abc'].map((name) => ({ name, rows }))))).toThrow('at most 200,000 rows');
+});
+
 test('an empty text beyond the limits counts for nothing', () => {
   expect(rowsOf(`${numberedRows(1)}<row r="900000"><c r="XFD900000" t="s"><v>2</v></c></row>`)).toHaveLength(1);
 });

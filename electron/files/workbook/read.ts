@@ -26,6 +26,14 @@ interface Context {
   readonly budget: SizeBudget;
 }
 
+interface StoredSheet {
+  readonly name: string;
+  readonly size: number;
+  /** The XML of its rows, and that after them. */
+  readonly rows: string;
+  readonly rest: string;
+}
+
 export function* readWorkbook(parts: Parts): Steps<Reading> {
   const workbook = openWorkbook(parts);
   const strings: string[] = [];
@@ -33,18 +41,42 @@ export function* readWorkbook(parts: Parts): Steps<Reading> {
     if (strings.push(stringText(item.content)) % ROWS_PER_STEP === 0) yield 0;
   }
   const context = { strings, formats: new NumberFormats(workbook), budget: new SizeBudget() };
-  const tabs = workbook.tabs.filter(isWorksheet);
-  const total = tabs.reduce((sum, { link }) => sum + parts.size(link.part), 0);
+  const sheets: StoredSheet[] = [];
+  for (const { name, link } of workbook.tabs.filter(isWorksheet)) sheets.push(yield* loadSheet(parts, name, link.part));
+  trySize(sheets, context);
+  const total = sheets.reduce((sum, { size }) => sum + size, 0);
   const merges = new Map<Sheet, Area[]>();
   let done = 0;
-  for (const { name, link } of tabs) {
+  for (const sheet of sheets) {
     const from = done / total;
-    done += parts.size(link.part);
-    const reader = new SheetReader(name, context);
-    merges.set(yield* stretch(reader.read(parts, link.part), from, done / total), reader.merges);
+    done += sheet.size;
+    const reader = new SheetReader(sheet.name, context);
+    merges.set(yield* stretch(reader.read(sheet), from, done / total), reader.merges);
   }
   const project = { sheets: [...merges.keys()] };
   return { project, remarks: mergeRemarks(project, merges) };
+}
+
+function* loadSheet(parts: Parts, name: string, part: string): Steps<StoredSheet> {
+  const xml = yield* parts.load(part);
+  yield 0;
+  const root = findElement(xml, 'worksheet');
+  if (!root) throw damaged(`the sheet ${JSON.stringify(name)} cannot be read`);
+  const sheetData = findElement(root.content, 'sheetData');
+  yield 0;
+  return { name, size: xml.length, rows: sheetData?.content ?? '', rest: root.content.slice(sheetData?.end) };
+}
+
+/**
+ * Reads only the cells that tell the sheets' sizes, so that a workbook past a limit is refused at once, and not after
+ * all that is within it. What this misses is counted while reading.
+ */
+function trySize(sheets: readonly StoredSheet[], context: Context): void {
+  const corners = { ...context, budget: new SizeBudget() };
+  const cells = sheets.reduce((sum, { name, rows }) => sum + new SheetReader(name, corners).readCorner(rows), 0);
+  if (context.budget.hasCells(cells)) return;
+  const edges = { ...context, budget: new SizeBudget() };
+  for (const { name, rows } of sheets) new SheetReader(name, edges).readRightEdge(rows);
 }
 
 class SheetReader extends SheetBuilder {
@@ -57,20 +89,13 @@ class SheetReader extends SheetBuilder {
     this.context = context;
   }
 
-  *read(parts: Parts, part: string): Steps<Sheet> {
-    const xml = yield* parts.load(part);
-    yield 0;
-    const root = findElement(xml, 'worksheet');
-    if (!root) throw damaged(`the sheet ${JSON.stringify(this.name)} cannot be read`);
-    const sheetData = findElement(root.content, 'sheetData');
-    yield 0;
-    if (sheetData) this.trySize(sheetData.content);
+  *read({ rows, rest }: StoredSheet): Steps<Sheet> {
     let count = 0;
-    for (const row of sheetData ? storedRows(sheetData.content) : []) {
+    for (const row of storedRows(rows)) {
       this.readRow(row.index, row.element.content);
-      if (++count % ROWS_PER_STEP === 0) yield (0.9 * row.element.end) / xml.length;
+      if (++count % ROWS_PER_STEP === 0) yield (0.9 * row.element.end) / rows.length;
     }
-    for (const merge of findElements(root.content.slice(sheetData?.end), 'mergeCell')) {
+    for (const merge of findElements(rest, 'mergeCell')) {
       const area = parseArea(merge.get('ref'));
       if (area) this.merges.push(area);
     }
@@ -78,17 +103,15 @@ class SheetReader extends SheetBuilder {
     return yield* stretch(this.build(), 0.9, 1);
   }
 
-  /**
-   * Reads only the cells that tell the sheet's size, so that one past a limit is refused at once, and not after all that
-   * is within it. What this misses is counted while reading.
-   */
-  private trySize(rows: string): void {
-    const trial = (): SheetReader => new SheetReader(this.name, { ...this.context, budget: this.budget.copy() });
-    const [corner, edge] = [trial(), trial()];
-    corner.readLastCell(rows.slice(0, rows.lastIndexOf(CELL_END) + CELL_END.length));
-    if (this.budget.hasCells(corner.rows.length * (corner.rows.at(-1)?.length ?? 0))) return;
+  /** Reads the last cell alone, and gives the cells that the sheet has if all rows are as long. */
+  readCorner(rows: string): number {
+    this.readLastCell(rows.slice(0, rows.lastIndexOf(CELL_END) + CELL_END.length));
+    return this.rows.length * (this.rows.at(-1)?.length ?? 0);
+  }
+
+  readRightEdge(rows: string): void {
     for (let from = 0, end = rows.indexOf(ROW_END); end >= 0; from = end, end = rows.indexOf(ROW_END, end + 1)) {
-      edge.readLastCell(rows.slice(from, end));
+      this.readLastCell(rows.slice(from, end));
     }
   }
 
