@@ -113,6 +113,23 @@ test.describe('in a browser', () => {
     });
   });
 
+  test('a typed path replaces a folder that was listed after the field got the focus', async ({
+    studio,
+    workspace,
+  }) => {
+    const plant = await workspace.write('site/plant.pw', PLANT);
+    const { page } = await studio(await workspace.example());
+    await expect(page).toHaveTitle('filling-line.xlsx – Panelwright');
+    const held = new Promise((resolve) => page.route('**/browse', resolve, { times: 1 }));
+    await page.keyboard.press('ControlOrMeta+o');
+    const folder = page.getByLabel('Folder', { exact: true });
+    await folder.click();
+    await (await held).continue();
+    await expect(folder).not.toHaveValue('');
+    await page.keyboard.insertText(plant);
+    await expect(folder).toHaveValue(plant);
+  });
+
   test('a file that cannot be read or written gives one message, and nothing is lost', async ({
     studio,
     workspace,

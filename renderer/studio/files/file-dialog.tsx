@@ -1,5 +1,13 @@
 import { ArrowUp, Folder, HardDrive, House } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import type { FolderListing } from '#shared/host/file-api.ts';
 import { messageOf } from '../commands/run.ts';
 import { callHost } from '../state/host.ts';
@@ -86,6 +94,13 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
   // biome-ignore lint/correctness/useExhaustiveDependencies: once, for the folder to start in
   useEffect(() => void go(isExport ? pick.folder : undefined), []);
 
+  const folderField = useRef<HTMLInputElement>(null);
+  const shownFolder = typedFolder === undefined ? listing?.path : undefined;
+  // A new value drops the selection, and what is typed next would be added to the path instead of replacing it.
+  useLayoutEffect(() => {
+    if (shownFolder && document.activeElement === folderField.current) folderField.current?.select();
+  }, [shownFolder]);
+
   /** Keys can be faster than the host, so this waits for the folder that was last asked for. */
   async function resolve(typed: string, within = ''): Promise<string> {
     const folder = await latest.current?.catch(() => undefined);
@@ -141,6 +156,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
       <div className="file-dialog-row">
         <IconButton icon={ArrowUp} label="Up one folder" disabled={!listing?.parent} onClick={goUp} />
         <input
+          ref={folderField}
           className="file-dialog-field"
           aria-label="Folder"
           spellCheck={false}
