@@ -24,6 +24,13 @@ const question = (page: Page) => page.getByRole('alertdialog');
 const answer = (page: Page, name: string) => question(page).getByRole('button', { name, exact: true }).click();
 const saveState = (page: Page) => page.getByRole('status', { name: 'Save state' });
 
+async function openExampleBesidePlant(studio, workspace) {
+  const plant = await workspace.write('site/plant.pw', PLANT);
+  const { page } = await studio(await workspace.example());
+  await expect(page).toHaveTitle('filling-line.xlsx – Panelwright');
+  return { page, plant };
+}
+
 async function choose(page: Page, ...path: string[]) {
   for (const name of path) await page.getByRole('menuitem', { name }).first().click();
 }
@@ -117,9 +124,7 @@ test.describe('in a browser', () => {
     studio,
     workspace,
   }) => {
-    const plant = await workspace.write('site/plant.pw', PLANT);
-    const { page } = await studio(await workspace.example());
-    await expect(page).toHaveTitle('filling-line.xlsx – Panelwright');
+    const { page, plant } = await openExampleBesidePlant(studio, workspace);
     const held = new Promise((resolve) => page.route('**/browse', resolve, { times: 1 }));
     await page.keyboard.press('ControlOrMeta+o');
     const folder = page.getByLabel('Folder', { exact: true });
@@ -134,9 +139,7 @@ test.describe('in a browser', () => {
     studio,
     workspace,
   }) => {
-    const plant = await workspace.write('site/plant.pw', PLANT);
-    const { page } = await studio(await workspace.example());
-    await expect(page).toHaveTitle('filling-line.xlsx – Panelwright');
+    const { page, plant } = await openExampleBesidePlant(studio, workspace);
     await workspace.write('filling-line.xlsx', 'PK\x03\x04 cut short');
     await page.reload();
     await expect(question(page)).toContainText('filling-line.xlsx: the workbook is cut short');

@@ -1,5 +1,5 @@
 import { MAX_ROWS } from '#shared/project/limits.ts';
-import { MAX_CELLS } from '#shared/project/text-form/parse.ts';
+import { MAX_CELLS, TOO_MANY_CELLS } from '#shared/project/text-form/parse.ts';
 import { FileFault } from './fault.ts';
 
 const MEGABYTE = 1024 * 1024;
@@ -50,8 +50,6 @@ export class SizeBudget {
 
   addCells(count: number): void {
     this.cells += count;
-    if (this.cells > MAX_CELLS) {
-      throw new FileFault(`too large: a project holds at most ${MAX_CELLS / 1e6} million cells.`);
-    }
+    if (this.cells > MAX_CELLS) throw new FileFault(`too large: ${TOO_MANY_CELLS}`);
   }
 }

@@ -25,8 +25,8 @@ const WORKER_SHARE = 0.8;
 const BYTES_PER_MS = { xls: 5000, xlsb: 1000 };
 
 export async function readBinaryWorkbook(bytes: Buffer, kind: 'xls' | 'xlsb', pacer: Pacer): Promise<ImportedSource> {
-  // The library reads on past damage, and would give a part of the cells as if it were all.
-  if (kind === 'xls') await pacer.run(tryXlsSize(workbookStreamOf(bytes) ?? Buffer.alloc(0)));
+  // Unpacking also finds damage. The library reads on past it, and would give a part of the cells as if it were all.
+  if (kind === 'xls') await pacer.run(tryXlsSize(workbookStreamOf(bytes)));
   else await pacer.run(tryXlsbSize(new Map(readZip(bytes).map((entry) => [entry.name, unpack(entry)]))));
 
   const book = await extractInWorker(bytes, bytes.length / BYTES_PER_MS[kind], pacer);

@@ -7,13 +7,29 @@ const LAST_SECTOR = 0xfffffffa;
 const DIRECTORY_ENTRY_BYTES = 128;
 const SMALLEST_OWN_STREAM = 4096;
 const END_OF_SHEET = '0a000000';
+const NO_RECORDS = Buffer.alloc(0);
 
 /**
- * The records of an .xls file, or nothing if they are so few that they have no sectors of their own. Throws if the
+ * The records of an .xls file, or none if they are so few that they have no sectors of their own. Throws if the
  * container has sectors in use beyond its end.
  */
-export function workbookStreamOf(bytes: Buffer): Buffer | undefined {
+export function workbookStreamOf(bytes: Buffer): Buffer {
   if (bytes[0] !== 0xd0) return bytes;
+  const chainFrom = checkedChainsOf(bytes);
+  const directory = chainFrom(bytes.readUInt32LE(48));
+  const streams: number[] = [];
+  for (let at = 0; at + DIRECTORY_ENTRY_BYTES <= directory.length; at += DIRECTORY_ENTRY_BYTES) {
+    if (directory.toString('utf16le', at, at + 18) === 'Workbook\0') streams.push(at);
+  }
+  // An embedded workbook has the same name.
+  const [at] = streams;
+  if (at === undefined || streams.length > 1) return NO_RECORDS;
+  const length = directory.readUInt32LE(at + 120);
+  return length < SMALLEST_OWN_STREAM ? NO_RECORDS : chainFrom(directory.readUInt32LE(at + 116)).subarray(0, length);
+}
+
+/** Checks the allocation table, and gives what reads the chain that starts at a sector. */
+function checkedChainsOf(bytes: Buffer): (first: number) => Buffer {
   if (bytes.length < HEADER_BYTES) throw cutShort();
   const size = bytes.readUInt16LE(30) === 12 ? 4096 : 512;
   const entries = size / 4;
@@ -40,7 +56,7 @@ export function workbookStreamOf(bytes: Buffer): Buffer | undefined {
     }
   }
 
-  const chainFrom = (first: number): Buffer => {
+  return (first) => {
     const chain = Buffer.alloc(bytes.length);
     let filled = 0;
     // Damage can close a chain to a ring.
@@ -51,14 +67,4 @@ export function workbookStreamOf(bytes: Buffer): Buffer | undefined {
     }
     return chain.subarray(0, filled);
   };
-  const directory = chainFrom(bytes.readUInt32LE(48));
-  const streams: number[] = [];
-  for (let at = 0; at + DIRECTORY_ENTRY_BYTES <= directory.length; at += DIRECTORY_ENTRY_BYTES) {
-    if (directory.toString('utf16le', at, at + 18) === 'Workbook\0') streams.push(at);
-  }
-  // An embedded workbook has the same name.
-  const [at] = streams;
-  if (at === undefined || streams.length > 1) return undefined;
-  const length = directory.readUInt32LE(at + 120);
-  return length < SMALLEST_OWN_STREAM ? undefined : chainFrom(directory.readUInt32LE(at + 116)).subarray(0, length);
 }

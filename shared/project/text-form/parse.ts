@@ -7,7 +7,7 @@ import { excerpt, LineFault, WordReader } from './words.ts';
 
 /** Counts empty cells left of a filled one too, since they take memory all the same. */
 export const MAX_CELLS = 6_000_000;
-const TOO_MANY_CELLS = `a project holds at most ${MAX_CELLS / 1e6} million cells.`;
+export const TOO_MANY_CELLS = `a project holds at most ${MAX_CELLS / 1e6} million cells.`;
 const FIRST_CELL = /[ \t]*[^\s"[/][^ \t]*/y;
 const PLAIN_CELL = /[ \t]+[^\s="]+=(?:[^\s"]+|"[^"\\]+")/y;
 
