@@ -15,3 +15,15 @@ test('runs timers by time, then by creation, each at its own time', () => {
   expect(ran).toEqual(['a@1000', 'b@1010', 'nested@1010', 'c@1020']);
   expect([clock.now(), clock.pending]).toEqual([1030, 1]);
 });
+
+test('setting the wall clock moves neither the monotonic time nor a timer', () => {
+  const clock = new VirtualClock(1000);
+  const ran = [];
+  clock.after(10, () => ran.push([clock.now(), clock.monotonic()]));
+  clock.jump(-500);
+  clock.advance(9);
+  clock.jump(60_000);
+  expect(ran).toEqual([]);
+  clock.advance(1);
+  expect(ran).toEqual([[60_510, 1010]]);
+});

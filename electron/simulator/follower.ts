@@ -46,14 +46,14 @@ export class Follower {
       return;
     }
     if (this.#delayed.length >= LIMITS.delayedChanges) this.#delayed.pop();
-    this.#delayed.push({ due: this.#clock.now() + this.#motion.delay, value });
+    this.#delayed.push({ due: this.#clock.monotonic() + this.#motion.delay, value });
     this.#schedule();
   }
 
   #schedule(): void {
     const [next] = this.#delayed;
     if (!next || this.#cancelTimer) return;
-    this.#cancelTimer = this.#clock.after(Math.min(next.due - this.#clock.now(), this.#motion.delay), () => {
+    this.#cancelTimer = this.#clock.after(next.due - this.#clock.monotonic(), () => {
       this.#cancelTimer = undefined;
       this.#delayed.shift();
       this.#apply(next.value);

@@ -45,14 +45,14 @@ export async function openLocalLink(model: SimulationModel, place?: ProjectFolde
 
   async function advance(milliseconds: number): Promise<void> {
     if (!(milliseconds >= 0 && Number.isFinite(milliseconds))) throw new RangeError(`Cannot wait ${milliseconds} ms.`);
-    const limit = clock.now() + milliseconds;
-    let time = clock.now();
+    const limit = clock.monotonic() + milliseconds;
+    let time = clock.monotonic();
     let tasks = 0;
     do {
       await promisesSettled();
       while (enginesLoading()) await enginesLoading()?.then(() => promisesSettled());
       if (thrown.length > 0) throw thrown.splice(0)[0];
-      if (clock.now() > time) [time, tasks] = [clock.now(), 0];
+      if (clock.monotonic() > time) [time, tasks] = [clock.monotonic(), 0];
       if (++tasks > MAX_TASKS_AT_ONE_TIME) throw new Error('The screen never settles: its actions set each other off.');
     } while (clock.step(limit));
   }

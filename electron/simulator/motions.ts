@@ -20,14 +20,14 @@ export class Motions {
   constructor(variables: Variables, clock: Clock) {
     this.#variables = variables;
     this.#clock = clock;
-    this.#start = clock.now();
+    this.#start = clock.monotonic();
   }
 
   /** Loads the variables, and sets them moving. */
   load(model: SimulationModel, reset: boolean): void {
     if (reset) {
       this.stop();
-      this.#start = this.#clock.now();
+      this.#start = this.#clock.monotonic();
     }
     this.#variables.load(model, reset, (variable) => this.#startInRange(variable));
     this.refresh();
@@ -71,10 +71,10 @@ export class Motions {
 
   #scheduleStep(): void {
     // Aimed at the next whole step, so that slow steps do not add up. A real timer can fire a little early.
-    const remaining = STEP - (Math.abs(this.#clock.now() - this.#start) % STEP);
+    const remaining = STEP - ((this.#clock.monotonic() - this.#start) % STEP);
     this.#cancelStep = this.#clock.after(remaining < STEP / 10 ? remaining + STEP : remaining, () => {
       this.#scheduleStep();
-      const now = this.#clock.now();
+      const now = this.#clock.monotonic();
       for (const { variable, wave } of this.#waves) this.#variables.store(variable, this.#sample(variable, wave, now));
     });
   }
@@ -85,7 +85,7 @@ export class Motions {
     if (!wave || wave.kind === 'follow') return;
     const initial = numberOf(variable.value);
     const inRange = initial !== undefined && (initial - wave.from) * (initial - wave.to) <= 0;
-    if (!inRange) variable.value = this.#sample(variable, wave, this.#clock.now());
+    if (!inRange) variable.value = this.#sample(variable, wave, this.#clock.monotonic());
   }
 
   #sample({ key, type, value }: Variable, wave: Wave, now: number): Value {

@@ -76,7 +76,7 @@ export class Recorder {
   }
 
   get #now(): number {
-    return this.#runtime.clock.now();
+    return this.#runtime.clock.monotonic();
   }
 
   /** Call it before the step takes effect. */

@@ -64,7 +64,7 @@ export class Levels {
   #change(level: number): void {
     const previous = this.#level;
     if (level === previous) return;
-    if (previous === 0) this.#lastInput = this.#clock.now();
+    if (previous === 0) this.#lastInput = this.#clock.monotonic();
     this.#level = level;
     this.#armTimeout();
     this.#effects.onChange(previous);
@@ -72,7 +72,7 @@ export class Levels {
 
   /** The operator has touched the screen or a key. */
   noteInput(): void {
-    this.#lastInput = this.#clock.now();
+    this.#lastInput = this.#clock.monotonic();
     this.#armTimeout();
   }
 
@@ -142,7 +142,7 @@ export class Levels {
   }
 
   #conclude(level: number, rules: PasswordRules): void {
-    if (level > 0) this.#lastInput = this.#clock.now();
+    if (level > 0) this.#lastInput = this.#clock.monotonic();
     if (level > 0 || !rules.keepLevel) this.#change(level);
     if (level === 0 && rules.wrongPasswordPage !== undefined) this.#effects.openPage(rules.wrongPasswordPage);
     this.#armTimeout();
@@ -164,7 +164,7 @@ export class Levels {
     // While its variable is not good, the last known timeout holds.
     this.#minutes = this.#guard?.values().number(this.#rules?.timeout) ?? this.#minutes;
     if (this.#level === 0 || this.#minutes <= 0) return;
-    const left = this.#lastInput + this.#minutes * 60_000 - this.#clock.now();
+    const left = this.#lastInput + this.#minutes * 60_000 - this.#clock.monotonic();
     this.#cancelTimeout = this.#clock.after(Math.min(Math.max(0, left), LONGEST_WAIT), () =>
       left > LONGEST_WAIT ? this.#armTimeout() : this.#change(0),
     );

@@ -16,8 +16,8 @@ export class Allowance {
 
   /** Gives by how much the amount is now exceeded: 0 or less while all is well. */
   use(amount = 1): number {
-    const now = this.#clock.now();
-    if (Math.abs(now - this.#since) >= this.#period) [this.#since, this.#used] = [now, 0];
+    const now = this.#clock.monotonic();
+    if (now - this.#since >= this.#period) [this.#since, this.#used] = [now, 0];
     this.#used += amount;
     return this.#used - this.#amount;
   }

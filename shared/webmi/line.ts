@@ -49,7 +49,7 @@ export class Line {
     const { refuse, ...additions } = guard?.(request) ?? {};
     const framed = !additions.headers && !additions.query && socket?.carries(request) ? socket : undefined;
     const id = ++this.#lastId;
-    const sentAt = this.clock.now();
+    const sentAt = this.clock.monotonic();
     tap?.({ kind: 'request', id, via: framed ? 'socket' : 'http', request });
     let exchange: Exchange | undefined;
     let open = true;
@@ -80,9 +80,9 @@ export class Line {
   }
 
   #noteDate({ command, custom }: WireRequest, sentAt: number, { date }: WireReply): void {
-    const now = this.clock.now();
-    if (date === undefined || custom || SLOW_COMMANDS.test(command) || now - sentAt > CLOCK_TOLERANCE) return;
-    const offset = Math.round(date + 500 - (sentAt + now) / 2);
+    const roundTrip = this.clock.monotonic() - sentAt;
+    if (date === undefined || custom || SLOW_COMMANDS.test(command) || roundTrip > CLOCK_TOLERANCE) return;
+    const offset = Math.round(date + 500 - (this.clock.now() - roundTrip / 2));
     if (Math.abs(offset - this.serverTimeOffset) > CLOCK_TOLERANCE) this.serverTimeOffset = offset;
   }
 }

@@ -66,7 +66,7 @@ export class Link {
       onData: (reply) => this.#hooks.onData(session, reply),
       onBroken: (failure) => {
         if (session.pushed) this.#shortSockets++;
-        if (this.session && this.#line.clock.now() - this.#connectedAt >= USEFUL_LIFE)
+        if (this.session && this.#line.clock.monotonic() - this.#connectedAt >= USEFUL_LIFE)
           this.#retryDelay = Math.min(this.#retryDelay, LONGEST_RETRY_IF_USEFUL);
         this.#cancelRetry = this.#line.clock.after(this.#retryDelay, () => this.connect());
         this.#retryDelay = Math.min(this.#retryDelay * 2, LONGEST_RETRY);
@@ -96,7 +96,7 @@ export class Link {
     void this.#keepAlive(session);
     this.problem = undefined;
     this.state = 'connected';
-    this.#connectedAt = this.#line.clock.now();
+    this.#connectedAt = this.#line.clock.monotonic();
     for (const resolve of this.#waiting.splice(0)) resolve(session);
     this.#hooks.onStateChange('connected');
   }

@@ -43,7 +43,7 @@ export class Writes {
   }
 
   add(session: Session | undefined, request: WriteRequest): void {
-    const late = this.#line.length > 0 && this.#clock.now() - this.#sentAt > STALLED_AFTER;
+    const late = this.#line.length > 0 && this.#clock.monotonic() - this.#sentAt > STALLED_AFTER;
     const fault = faultIn(request);
     if (fault || !session) this.#refuse(request, fault ?? 'there is no connection to the server');
     else if (late && !this.#makeRoomFor(request)) this.#refuse(request, 'the server has not answered an earlier write');
@@ -67,7 +67,7 @@ export class Writes {
 
   async #sendAll(): Promise<void> {
     for (let write = this.#line[0]; write; write = this.#line[0]) {
-      this.#sentAt = this.#clock.now();
+      this.#sentAt = this.#clock.monotonic();
       const reply = await write.session.call('write', write.body, { lasting: true });
       this.#line.shift();
       answer(write.request, withDoubt(reply, 'the value may or may not have been written'));

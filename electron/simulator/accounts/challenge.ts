@@ -26,13 +26,13 @@ export class Challenge {
     this.#password = account.user.password;
     this.#clock = clock;
     this.#outbox = outbox;
-    this.#since = clock.now();
+    this.#since = clock.monotonic();
     if (type === 'email' && !this.needsEmail) this.sendMail();
   }
 
   get isOpen(): boolean {
     const { password, twoFactor } = this.account.user;
-    return password === this.#password && twoFactor === this.#type && this.#clock.now() - this.#since < LIFETIME;
+    return password === this.#password && twoFactor === this.#type && this.#clock.monotonic() - this.#since < LIFETIME;
   }
 
   /** There is no address to send the code to, so the user may give one. */
@@ -46,7 +46,7 @@ export class Challenge {
     if (this.#type !== 'email') throw new Refusal('denied', `${name} gets codes from an app, not by e-mail`);
     if (this.needsEmail) throw new Refusal('denied', `${name} has no usable e-mail address`);
     this.#mailedCode = this.#outbox.sendCode(name, email).code;
-    this.#since = this.#clock.now();
+    this.#since = this.#clock.monotonic();
   }
 
   /** Only until the app is set up: after that, the password alone would be enough to copy the second factor. */

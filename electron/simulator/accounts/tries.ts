@@ -21,10 +21,10 @@ export class Tries {
   judge(isRight: () => boolean): Verdict {
     if (this.#lockLeft() > 0) return 'locked';
     if (this.#failures >= TRIES) this.clear();
-    const tooSoon = this.#failures >= UNDELAYED_TRIES && this.#clock.now() - this.#lastFailure < DELAY;
+    const tooSoon = this.#failures >= UNDELAYED_TRIES && this.#clock.monotonic() - this.#lastFailure < DELAY;
     if (!tooSoon && isRight()) return 'passed';
     this.#failures++;
-    this.#lastFailure = this.#clock.now();
+    this.#lastFailure = this.#clock.monotonic();
     return tooSoon ? 'delayed' : 'wrong';
   }
 
@@ -40,6 +40,6 @@ export class Tries {
   }
 
   #lockLeft(): number {
-    return this.#failures >= TRIES ? this.#lastFailure + LOCK_TIME - this.#clock.now() : 0;
+    return this.#failures >= TRIES ? this.#lastFailure + LOCK_TIME - this.#clock.monotonic() : 0;
   }
 }

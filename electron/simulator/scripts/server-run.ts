@@ -66,14 +66,14 @@ export class ServerRun {
 
   #runModel(interval: number): void {
     const { clock } = this.#around.plant;
-    let last = clock.now();
+    let last = clock.monotonic();
     const look = (): void => {
       void this.#inTurn(() => this.#load(false));
       this.#cancelTimers[0] = clock.after(LOOK_INTERVAL, look);
     };
     const step = (): void => {
-      const elapsed = Math.max(0, clock.now() - last) / 1000;
-      last = clock.now();
+      const elapsed = (clock.monotonic() - last) / 1000;
+      last = clock.monotonic();
       this.#cancelTimers[1] = clock.after(interval, step);
       this.#sandbox?.callMain({ elapsed });
     };

@@ -24,7 +24,7 @@ export function fakeServer() {
   };
 
   function transport(wire) {
-    const request = { ...wire, at: clock.now(), addresses: new URLSearchParams(wire.body).getAll('address[]') };
+    const request = { ...wire, at: clock.monotonic(), addresses: new URLSearchParams(wire.body).getAll('address[]') };
     requests.push(request);
     const reply = new Promise((resolve, reject) => {
       request.reply = (body, status = 200) =>
@@ -37,7 +37,7 @@ export function fakeServer() {
   }
 
   async function advance(milliseconds = 0) {
-    const limit = clock.now() + milliseconds;
+    const limit = clock.monotonic() + milliseconds;
     do await setImmediate();
     while (clock.step(limit));
   }
