@@ -75,6 +75,7 @@ function writeOne(access: Access, address: string, encoded: string): object {
   }
   // The wire has no types, so only the variable can tell that `[1,2]` is meant as a text.
   access.variables.assign(variable, variable.type?.kind === 'text' ? decodeText(encoded) : decodeValue(encoded));
+  access.variables.onWrite.emit(variable);
   return { error: 0 };
 }
 

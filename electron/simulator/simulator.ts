@@ -79,6 +79,10 @@ export class Simulator {
     return this.#place;
   }
 
+  get onWrite(): Variables['onWrite'] {
+    return this.#variables.onWrite;
+  }
+
   get settings(): SimulatorSettings {
     return this.#settings;
   }

@@ -41,6 +41,8 @@ const HIGHEST_STATUS = 0xffff_ffff;
 export class Variables {
   /** A variable has come, or has a new value or status. For an element it is the whole array. */
   readonly onChange = new Listeners<Variable>();
+  /** A client has written to a variable, be it the value that it had. */
+  readonly onWrite = new Listeners<Variable>();
   readonly #clock: Clock;
   readonly #watchers = new Watchers();
   #byKey = new Map<string, Variable>();

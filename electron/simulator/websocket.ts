@@ -31,8 +31,13 @@ export function webMISockets(simulator: Simulator): UpgradeHandler {
       refuseUpgrade(socket, 404, 'The simulator offers no WebSocket here.');
     } else if (server.clients.size >= LIMITS.sockets) {
       refuseUpgrade(socket, 503, `The simulator takes ${LIMITS.sockets} WebSockets at most.`);
-    } else server.handleUpgrade(request, socket, head, (webSocket) => new Connection(simulator, webSocket));
+    } else server.handleUpgrade(request, socket, head, (webSocket) => serveSocket(simulator, webSocket));
   };
+}
+
+/** Takes over a WebSocket whose handshake is done. */
+export function serveSocket(simulator: Simulator, socket: WebSocket): void {
+  new Connection(simulator, socket);
 }
 
 /** One WebSocket. Each request is signed as over HTTP; the first good signature tells whose changes it gets. */
