@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { inflateSync } from 'node:zlib';
-import { GlobalFonts } from '@napi-rs/canvas';
 import type { Font } from '#shared/paint/font.ts';
+import { nativeCanvas } from '../native-canvas.ts';
 
 const SUBSETS = ['latin', 'latin-ext', 'cyrillic', 'cyrillic-ext', 'greek', 'greek-ext', 'hebrew', 'vietnamese'];
 
@@ -29,7 +29,7 @@ export function arimoFamilies(font: Font): string {
   const face = faceOf(font);
   const names = namesOf(face);
   if (!registeredFaces.has(face)) {
-    for (const name of names) GlobalFonts.registerFromPath(pathOf(`${name}.woff2`), name);
+    for (const name of names) nativeCanvas().GlobalFonts.registerFromPath(pathOf(`${name}.woff2`), name);
     registeredFaces.add(face);
   }
   return names.map((name) => `'${name}'`).join(', ');

@@ -1,4 +1,4 @@
-import { type Canvas, createCanvas, type Image, loadImage } from '@napi-rs/canvas';
+import type { Canvas, Image } from '@napi-rs/canvas';
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import { atOrigin, type Point, type Size } from '#shared/paint/geometry.ts';
 import type { Painter, TextStyle } from '#shared/paint/painter.ts';
@@ -6,16 +6,20 @@ import { SvgPainter } from '#shared/paint/svg-painter.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import { paintShown, SCREEN_COLOR } from '#shared/runtime/paint-shown.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
+import { decodedSize } from '../host/image-damage.ts';
 import { drawableBytes, readImage } from '../host/images.ts';
+import { nativeCanvas } from '../native-canvas.ts';
 import { arimoFamilies, withBundledCharacters } from './bundled-font.ts';
 
 /** More than a wall of 8K screens, and still a bitmap that fits in memory. */
 export const MAX_PICTURE_PIXELS = 64_000_000;
 
-interface LoadedImage {
-  readonly image: Image;
+interface LoadedImage<Picture> {
+  readonly image: Picture;
   readonly url: string;
 }
+
+type Decoder<Picture> = (bytes: Buffer) => Promise<Picture | undefined>;
 
 function paintPage(painter: Painter, page: Shown): void {
   const box = atOrigin(page.box);
@@ -24,10 +28,11 @@ function paintPage(painter: Painter, page: Shown): void {
 }
 
 /** Which images a page shows depends on its values, so it is painted once to find out. */
-async function loadImages(
+async function loadImages<Picture>(
   paint: (painter: Painter) => void,
   folder: string | undefined,
-): Promise<Map<string, LoadedImage>> {
+  decode: Decoder<Picture>,
+): Promise<Map<string, LoadedImage<Picture>>> {
   const names = new Set<string>();
   paint(
     new SvgPainter((name) => {
@@ -35,20 +40,21 @@ async function loadImages(
       return 'loading';
     }),
   );
-  return loadNamedImages(names, folder);
+  return loadNamedImages(names, folder, decode);
 }
 
 /** Leaves out those that are missing or cannot be drawn. */
-export async function loadNamedImages(
+export async function loadNamedImages<Picture>(
   names: Iterable<string>,
   folder: string | undefined,
-): Promise<Map<string, LoadedImage>> {
-  const images = new Map<string, LoadedImage>();
+  decode: Decoder<Picture>,
+): Promise<Map<string, LoadedImage<Picture>>> {
+  const images = new Map<string, LoadedImage<Picture>>();
   for (const name of names) {
     const file = folder === undefined ? undefined : await readImage(folder, name);
     if (!file || 'fault' in file) continue;
     const bytes = drawableBytes(file);
-    const image = await readPicture(bytes);
+    const image = await decode(bytes);
     if (image) images.set(name, { image, url: `data:${file.type};base64,${bytes.toString('base64')}` });
   }
   return images;
@@ -60,7 +66,7 @@ export async function pageAsSvg(
   folder: string | undefined,
   reword = (text: string): string => text,
 ): Promise<Buffer> {
-  const images = await loadImages((painter) => paintPage(painter, page), folder);
+  const images = await loadImages((painter) => paintPage(painter, page), folder, decodedSize);
   class RewordingPainter extends SvgPainter {
     override text(text: string, at: Point, style: TextStyle): void {
       super.text(reword(text), at, style);
@@ -76,8 +82,8 @@ export async function pageAsSvg(
 
 export async function pageAsPng(page: Shown, folder: string): Promise<Buffer> {
   const { width, height }: Size = page.box;
-  const images = await loadImages((painter) => paintPage(painter, page), folder);
-  const canvas = createCanvas(width, height);
+  const images = await loadImages((painter) => paintPage(painter, page), folder, readPicture);
+  const canvas = nativeCanvas().createCanvas(width, height);
   paintPage(
     new CanvasPainter(canvas.getContext('2d'), (name) => images.get(name)?.image ?? 'missing', arimoFamilies),
     page,
@@ -94,8 +100,8 @@ class BundledFontPainter extends CanvasPainter<Image> {
 /** The whole screen, whatever fonts the machine has. What blinks is lit. */
 export async function screenPicture(runtime: Runtime, folder: string): Promise<Canvas> {
   const box = atOrigin(runtime.compiled.screen);
-  const images = await loadImages((painter) => runtime.paint(painter, box), folder);
-  const canvas = createCanvas(box.width, box.height);
+  const images = await loadImages((painter) => runtime.paint(painter, box), folder, readPicture);
+  const canvas = nativeCanvas().createCanvas(box.width, box.height);
   const context = canvas.getContext('2d');
   runtime.paint(new BundledFontPainter(context, (name) => images.get(name)?.image ?? 'missing', arimoFamilies), box);
   return canvas;
@@ -103,13 +109,15 @@ export async function screenPicture(runtime: Runtime, folder: string): Promise<C
 
 /** Nothing when the bytes are no picture. */
 export function readPicture(bytes: Buffer): Promise<Image | undefined> {
-  return loadImage(bytes).catch(() => undefined);
+  return nativeCanvas()
+    .loadImage(bytes)
+    .catch(() => undefined);
 }
 
 /** Of two pictures of one size. */
 export function differingPixels(expected: Image, actual: Canvas): number {
   const { width, height } = actual;
-  const copy = createCanvas(width, height);
+  const copy = nativeCanvas().createCanvas(width, height);
   copy.getContext('2d').drawImage(expected, 0, 0);
   const pixelsOf = (canvas: Canvas): Uint32Array =>
     new Uint32Array(canvas.getContext('2d').getImageData(0, 0, width, height).data.buffer);

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { open, rename } from 'node:fs/promises';
+import { link, open, rename } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { openProjectFile } from './project-file.ts';
@@ -9,8 +9,9 @@ import { scratchPaths } from './testing/folders.ts';
 
 vi.mock('node:fs/promises', async (original) => {
   const real = await original();
-  return { ...real, open: vi.fn(real.open), rename: vi.fn(real.rename) };
+  return { ...real, open: vi.fn(real.open), rename: vi.fn(real.rename), link: vi.fn(real.link) };
 });
+vi.mock('node:timers/promises', async (original) => ({ ...(await original()), setTimeout: async () => {} }));
 afterEach(() => vi.resetAllMocks());
 
 const pathFor = scratchPaths();
@@ -69,7 +70,6 @@ test('a change that another program makes during the save is kept', async () => 
 
 test("our own save never looks like another program's change", async () => {
   const { file, save } = await opened();
-  const realRename = rename.getMockImplementation();
   let seen: unknown;
   rename.mockImplementationOnce(async (...args) => {
     await realRename(...args);
@@ -93,4 +93,65 @@ test.skipIf(process.platform === 'win32')('a link whose file is gone stays a lin
   fs.symlinkSync('gone.pw', join(folder, 'link.pw'));
   await save({ path: join(folder, 'link.pw') });
   expect(fs.readFileSync(join(folder, 'gone.pw'), 'utf8')).toContain('new');
+});
+
+const realRename = rename.getMockImplementation();
+
+test.each(['EPERM', 'EBUSY', 'EACCES'])('a save waits for a scanner that answers %s for seconds', async (code) => {
+  const { save, folder, text } = await opened();
+  let refusals = 20;
+  rename.mockImplementation((from, to) =>
+    refusals-- > 0 ? Promise.reject(Object.assign(new Error(), { code, syscall: 'rename' })) : realRename(from, to),
+  );
+  expect(await save()).toEqual({ outcome: 'saved', notices: [] });
+  expect([text(), fs.readdirSync(folder)]).toEqual(['[Project]\n#Page=new\n', ['a.pw']]);
+});
+
+test('what the program that held the file wrote meanwhile is kept', async () => {
+  const { file, save, text } = await opened();
+  rename.mockImplementationOnce(async () => {
+    fs.writeFileSync(file.path, 'theirs');
+    await failWith('EBUSY')();
+  });
+  await expect(save()).rejects.toThrow('changed the file just now');
+  expect(text()).toBe('theirs');
+});
+
+test('a saved file is the same file to the system, and its name stands for a whole file at every step', async () => {
+  const { file, save, folder, text } = await opened();
+  fs.chmodSync(file.path, 0o640);
+  fs.linkSync(file.path, join(folder, 'other.pw'));
+  const identity = () => ['ino', 'mode', 'uid', 'gid', 'nlink'].map((key) => fs.statSync(file.path)[key]);
+  const before = identity();
+  const seen = new Set<string>();
+  open.mockImplementation(async (...args) => {
+    const handle = await realOpen(...args);
+    const write = handle.write.bind(handle);
+    // One byte at a time, as a crash could leave it.
+    const writeByte = (bytes, at, _length, position) => write(bytes, at, 1, position).finally(() => seen.add(text()));
+    return Object.assign(handle, { write: writeByte });
+  });
+  await save();
+  expect([...seen]).toEqual(['[Project]\n#Page=new\n']);
+  expect([identity(), fs.readFileSync(join(folder, 'other.pw'), 'utf8')]).toEqual([before, text()]);
+  expect(fs.readdirSync(folder).sort()).toEqual(['a.pw', 'other.pw']);
+});
+
+test('a disk too full for the original leaves its other names whole, and the save says so', async () => {
+  const { file, folder, text } = await opened();
+  fs.linkSync(file.path, join(folder, 'other.pw'));
+  open.mockImplementation(async (...args) => Object.assign(await realOpen(...args), { write: failWith('ENOSPC') }));
+  const { notices } = await file.save(setCell(file.project, 0, 1, 0, '#Page=longer'));
+  expect([text(), fs.readFileSync(join(folder, 'other.pw'), 'utf8')]).toEqual(['[Project]\n#Page=longer\n', TEXT]);
+  expect(notices).toEqual([expect.stringContaining('hard links could not be kept')]);
+});
+
+test('a drive without hard links gets a whole file with the same mode', async () => {
+  const { file, folder, text } = await opened();
+  fs.chmodSync(file.path, 0o640);
+  const { mode } = fs.statSync(file.path);
+  link.mockImplementation(failWith('ENOTSUP'));
+  await file.save(setCell(file.project, 0, 1, 0, '#Page=a'));
+  expect([text(), fs.statSync(file.path).mode]).toEqual(['[Project]\n#Page=a\n', mode]);
+  expect(fs.readdirSync(folder)).toEqual(['a.pw']);
 });

@@ -1,13 +1,18 @@
-import { access, constants, open, readFile, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import type { Stats } from 'node:fs';
+import { access, constants, copyFile, open, readFile, readlink, rename, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { FileFault } from './fault.ts';
 import { checkBytes, MAX_FILE_BYTES } from './limits.ts';
-import { removeAbandoned, temporaryPath } from './temporary-files.ts';
+import { OriginalFile } from './original-file.ts';
+import { realPath } from './real-path.ts';
+import { codeOf, withRetries } from './retry.ts';
+import { removeAbandoned, removeTemporary, temporaryPath } from './temporary-files.ts';
 
 const LOCKED = 'the file is locked by another program, such as Excel. Close it there and try again.';
 const IS_FOLDER = 'this is a folder, not a project file.';
 const READ_ONLY = 'the file is read-only. Save it under another name, or allow writing to it.';
+
+const ORIGINAL_LOST = 'The file is saved, but its own access list, streams and hard links could not be kept.';
 
 const READ_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file.',
@@ -32,10 +37,6 @@ const WRITE_FAULTS: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'the name is too long.',
 };
 
-function codeOf(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
-}
-
 function explained(error: unknown, faults: Readonly<Record<string, string>>, verb: string): unknown {
   const code = codeOf(error);
   return code ? new FileFault(faults[code] ?? `the file cannot be ${verb} (${code}).`) : error;
@@ -51,7 +52,7 @@ export async function readBytes(path: string): Promise<Buffer> {
     const stats = await stat(path);
     if (!stats.isFile()) throw new FileFault(stats.isDirectory() ? IS_FOLDER : 'this is not an ordinary file.');
     checkBytes(stats.size, MAX_FILE_BYTES, 'the file has');
-    return await readFile(path);
+    return await withRetries(() => readFile(path));
   } catch (error) {
     throw explained(error, READ_FAULTS, 'read');
   }
@@ -69,48 +70,80 @@ export async function isSameFile(a: string, b: string): Promise<boolean> {
 
 /** Also to a file that is not there yet. */
 export function followLinks(path: string): Promise<string> {
-  return realpath(path).catch(async (error: unknown) => {
+  return realPath(path).catch(async (error: unknown) => {
     const target = codeOf(error) === 'ENOENT' ? await readlink(path).catch(() => undefined) : undefined;
     return target === undefined ? path : followLinks(resolve(dirname(path), target));
   });
 }
 
-/** Writes a file beside the target, gives what the disk holds to `verify`, and only then replaces the target. */
+/**
+ * Writes a file beside the target, gives what the disk holds to `verify`, and only then replaces the target. `guard`
+ * runs before each try at that, since the program that holds the target may be changing it. Gives notices.
+ */
 export async function writeAtomically(
   path: string,
   bytes: Buffer,
-  verify: (written: Buffer) => void | Promise<void>,
-): Promise<void> {
+  verify?: (written: Buffer) => void | Promise<void>,
+  guard?: () => Promise<void>,
+): Promise<string[]> {
   const target = await followLinks(path);
   const temporary = temporaryPath(dirname(target));
   await removeAbandoned(dirname(target));
+  const notices: string[] = [];
+  let original: OriginalFile | undefined;
   try {
     const old = await stat(target).catch(() => undefined);
     if (old && !old.isFile()) throw new FileFault(old.isDirectory() ? IS_FOLDER : 'this is not an ordinary file.');
     // A rename would replace a read-only file without complaint.
     if (old && !(old.mode & 0o222 && (await isWritable(target)))) throw new FileFault(READ_ONLY);
-    const file = await open(temporary, 'wx', old?.mode);
-    try {
-      await file.writeFile(bytes);
-      // Not every file system has owners and modes, and not every user may set them.
-      if (old) await Promise.allSettled([file.chown(old.uid, old.gid), file.chmod(old.mode)]);
-      await file.sync();
-    } finally {
-      await file.close();
+    original = old && (await OriginalFile.hold(target));
+    // Where the original cannot be held, a copy of it at least has its streams.
+    const isCopy = old !== undefined && !original && (await isCopied(target, temporary));
+    await writeFlushed(temporary, bytes, isCopy, old);
+    await verify?.(await withRetries(() => readFile(temporary)));
+    await withRetries(async () => {
+      await guard?.();
+      await rename(temporary, target);
+    });
+    if (original) {
+      await flushFolder(dirname(target));
+      await original.putBack(bytes).catch(() => notices.push(ORIGINAL_LOST));
     }
-    await verify(await readFile(temporary));
-    await renamePatiently(temporary, target);
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
+    await removeTemporary(temporary);
     throw writeFault(error);
+  } finally {
+    await original?.release();
   }
-  // Makes the new name outlast a power cut. Windows cannot open a folder for this.
-  await flushFolder(dirname(target)).catch(() => undefined);
+  await flushFolder(dirname(target));
+  return notices;
 }
 
+function isCopied(from: string, to: string): Promise<boolean> {
+  return copyFile(from, to, constants.COPYFILE_EXCL).then(
+    () => true,
+    () => false,
+  );
+}
+
+async function writeFlushed(path: string, bytes: Buffer, exists: boolean, like: Stats | undefined): Promise<void> {
+  const file = await (exists ? withRetries(() => open(path, 'r+')) : open(path, 'wx', like?.mode));
+  try {
+    if (exists) await file.truncate();
+    await file.writeFile(bytes);
+    // Not every file system has owners and modes, and not every user may set them.
+    if (like) await Promise.allSettled([file.chown(like.uid, like.gid), file.chmod(like.mode)]);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/** Makes a new name outlast a power cut. Windows cannot open a folder for this. */
 async function flushFolder(path: string): Promise<void> {
-  const folder = await open(path, 'r');
-  await folder.sync().finally(() => folder.close());
+  await open(path, 'r')
+    .then((folder) => folder.sync().finally(() => folder.close()))
+    .catch(() => undefined);
 }
 
 function isWritable(path: string): Promise<boolean> {
@@ -120,13 +153,6 @@ function isWritable(path: string): Promise<boolean> {
   );
 }
 
-/** On Windows a virus scanner holds a new file for a moment. */
-export async function renamePatiently(from: string, to: string, triesLeft = 4): Promise<void> {
-  try {
-    await rename(from, to);
-  } catch (error) {
-    if (triesLeft === 0 || !['EPERM', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
-    await delay(100);
-    await renamePatiently(from, to, triesLeft - 1);
-  }
+export function renamePatiently(from: string, to: string): Promise<void> {
+  return withRetries(() => rename(from, to));
 }

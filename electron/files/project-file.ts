@@ -163,20 +163,22 @@ class OpenFile implements ProjectFile {
       reasons.unshift(`${name} was changed by another program. Saving replaces those changes.`);
     if (reasons.length > 0 && !overwrite) return { outcome: 'needs-consent', reasons };
 
+    const diskNotices: string[] = [];
     if (onDisk !== 'same' || !previous?.bytes.equals(output.bytes)) {
       for (const each of new Set([path, await followLinks(path)])) await refuseIfOpenElsewhere(each);
-      await writeAtomically(path, output.bytes, async (written) => {
-        await verify(written, project, name);
+      const refuseIfChanged = async (): Promise<void> => {
         if (previous && onDisk === 'same' && (await compareWithDisk(path, previous.bytes)) === 'different') {
           throw new FileFault('not saved, because another program changed the file just now.');
         }
-      });
+      };
+      const readBack = (written: Buffer): Promise<void> => verify(written, project, name);
+      diskNotices.push(...(await writeAtomically(path, output.bytes, readBack, refuseIfChanged)));
     }
     for (const reason of output.reasons) this.accepted.add(reason);
     this.workbook ??= output.source;
     this.stored = { path, bytes: output.bytes, type };
     const lost = this.imported && !previous ? lostAs('The new file', project, this.imported.extras) : undefined;
-    return { outcome: 'saved', notices: lost ?? output.notices };
+    return { outcome: 'saved', notices: [...(lost ?? output.notices), ...diskNotices] };
   }
 
   private asText(project: Project, isNewFile: boolean): Output {

@@ -3,6 +3,7 @@ import { readdir, rm, stat } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { isRunning } from '../is-running.ts';
+import { withRetries } from './retry.ts';
 
 /** A folder may be shared between machines, and a process id means something on its own machine only. */
 const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 6);
@@ -11,6 +12,11 @@ const ABANDONED_MS = 3_600_000;
 
 export function temporaryPath(folder: string): string {
   return join(folder, `.panelwright-${MACHINE}-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
+}
+
+/** Never fails: what stays is removed by a later save. */
+export async function removeTemporary(path: string): Promise<void> {
+  await withRetries(() => rm(path, { recursive: true, force: true })).catch(() => undefined);
 }
 
 /** Removes what saves and exports left behind when their process was killed. */

@@ -1,8 +1,9 @@
-import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
 import { droppedImageFault, type ImageApi, NO_IMAGE_FOLDER } from '#shared/host/image-api.ts';
+import { removeTemporary } from '../files/temporary-files.ts';
 import { damageOf, isDecodable } from './image-damage.ts';
 import { drawableBytes, imageTypeOf } from './images.ts';
 import { fileInside } from './inside-folder.ts';
@@ -58,7 +59,7 @@ export async function storeImage(folder: string, wanted: string, bytes: Buffer):
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EEXIST') continue;
-      if (code === 'ENOSPC') await rm(join(folder, name), { force: true });
+      if (code === 'ENOSPC') await removeTemporary(join(folder, name));
       throw new HTTPException(500, { message: `${name} could not be written to the project's folder (${code}).` });
     }
   }

@@ -1,4 +1,6 @@
-import { sizeFault } from './image-size.ts';
+import type { Size } from '#shared/paint/geometry.ts';
+import { findNativeCanvas } from '../native-canvas.ts';
+import { sizeFault, statedSize } from './image-size.ts';
 
 /** Decoders draw as much of such a file as there is, and half a symbol can mean something else. */
 function isCutShort(bytes: Buffer): boolean {
@@ -20,11 +22,12 @@ export function damageOf(bytes: Buffer, type: string): string | undefined {
   return undefined;
 }
 
+/** Nothing when the bytes are no image. Without the native canvas, their header has to do. */
+export async function decodedSize(bytes: Buffer): Promise<Size | undefined> {
+  const canvas = findNativeCanvas();
+  return canvas ? canvas.loadImage(bytes).catch(() => undefined) : statedSize(bytes);
+}
+
 export async function isDecodable(bytes: Buffer): Promise<boolean> {
-  // Loaded late: most commands never need it.
-  const { loadImage } = await import('@napi-rs/canvas');
-  return loadImage(bytes).then(
-    () => true,
-    () => false,
-  );
+  return (await decodedSize(bytes)) !== undefined;
 }

@@ -73,6 +73,13 @@ function* bitmapSizes(bytes: Buffer): Generator<Size> {
   }
 }
 
+/** What the header says. Nothing when the bytes do not start like an image. */
+export function statedSize(bytes: Buffer): Size | undefined {
+  const [size] = [...bitmapSizes(bytes), ...svgSizes(bytes.toString('latin1'))];
+  // A browser gives this size to an SVG that states none.
+  return size && sized(size.width || 300, size.height || 150);
+}
+
 /** Goes by the header alone, and on from the file's name. */
 export function sizeFault(bytes: Buffer, type: string): string | undefined {
   const sizes = [...bitmapSizes(bytes), ...(type === 'image/svg+xml' ? svgSizes(bytes.toString('latin1')) : [])];

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
+import { realPathSync } from '../files/real-path.ts';
 
 /** Projects are made on Windows, where `Pump.PNG` finds `pump.png`. */
 export function joinIgnoringCase(folder: string, segments: readonly string[]): string {
@@ -17,9 +18,9 @@ export function fileInside(folder: string, name: string): string | undefined {
   // On Windows a colon names a drive or a hidden stream.
   if (segments[0] === '' || segments.includes('..') || name.includes(':')) return undefined;
   try {
-    const root = realpathSync.native(folder);
+    const root = realPathSync(folder);
     const exact = join(root, ...segments);
-    const file = realpathSync.native(existsSync(exact) ? exact : joinIgnoringCase(root, segments));
+    const file = realPathSync(existsSync(exact) ? exact : joinIgnoringCase(root, segments));
     const fromRoot = relative(root, file);
     if (isAbsolute(fromRoot) || fromRoot.split(sep)[0] === '..') return undefined;
     return statSync(file).isFile() ? file : undefined;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, realpathSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { mkdir, readdir, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import {
@@ -11,6 +11,7 @@ import {
 } from '#shared/host/side-file-api.ts';
 import { readBytes, writeAtomically } from '../files/disk.ts';
 import { FileFault } from '../files/fault.ts';
+import { realPathSync } from '../files/real-path.ts';
 import { decodeText } from '../files/text-encoding.ts';
 import { fileInside } from './inside-folder.ts';
 import type { RequestOf } from './requests.ts';
@@ -58,7 +59,7 @@ export async function readSideFile(
   const raw = decodeText(bytes);
   if (raw.includes('\0')) throw new FileFault('it is not text.');
   const text = raw.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
-  const spelt = relative(realpathSync.native(folder), path).split(sep).join('/');
+  const spelt = relative(realPathSync(folder), path).split(sep).join('/');
   return { path, raw, file: { name: spelt, text, stamp: stampOf(bytes) } };
 }
 
@@ -88,9 +89,11 @@ export async function writeSideFile(
   const ended = old?.raw.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
   const bytes = Buffer.from((old?.raw.startsWith('\ufeff') ? '\ufeff' : '') + ended);
   checkSize(name, bytes.length);
+  const verify = (written: Buffer): void => {
+    if (!written.equals(bytes)) throw new FileFault('the disk gave back other bytes than were written.');
+  };
   try {
-    await writeAtomically(old?.path ?? (await placeForNew(folder, name)), bytes, async (written) => {
-      if (!written.equals(bytes)) throw new FileFault('the disk gave back other bytes than were written.');
+    await writeAtomically(old?.path ?? (await placeForNew(folder, name)), bytes, verify, async () => {
       if ((await readSideFile(folder, name))?.file.stamp !== stamp) throw new Changed();
     });
   } catch (error) {

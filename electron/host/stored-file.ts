@@ -1,8 +1,9 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { FileError } from '#shared/project/file-error.ts';
+import { writePrivateFileSync } from '../files/private-file.ts';
+import { withRetriesSync } from '../files/retry.ts';
 import { decodeText } from '../files/text-encoding.ts';
 
 type Fields = Record<string, unknown>;
@@ -13,7 +14,8 @@ export const anyFields = z.record(z.string(), z.unknown());
 /** The fields of one of our own JSON files. `undefined` when it is missing or damaged. */
 export function readStored(path: string): Fields | undefined {
   try {
-    return anyFields.parse(JSON.parse(decodeText(readFileSync(path)).replace(/^\uFEFF/, '')));
+    const bytes = withRetriesSync(() => readFileSync(path));
+    return anyFields.parse(JSON.parse(decodeText(bytes).replace(/^\uFEFF/, '')));
   } catch {
     return undefined;
   }
@@ -28,8 +30,8 @@ export function updateStored(path: string, change: (stored: Fields) => Fields): 
   const fields = { version: FORMAT_VERSION, ...stored, ...change(stored ?? {}) };
   try {
     mkdirSync(dirname(path), { recursive: true });
-    if (!stored && existsSync(path)) copyFileSync(path, `${path}.damaged`);
-    writeFileAtomic.sync(path, `${JSON.stringify(fields, null, 2)}\n`);
+    if (!stored && existsSync(path)) withRetriesSync(() => copyFileSync(path, `${path}.damaged`));
+    writePrivateFileSync(path, `${JSON.stringify(fields, null, 2)}\n`);
   } catch (error) {
     throw new FileError(path, `cannot be written (${(error as NodeJS.ErrnoException).code ?? error}).`);
   }

@@ -6,6 +6,7 @@ import { type SvgImage, SvgPainter } from '#shared/paint/svg-painter.ts';
 import { LiveValues } from '#shared/runtime/appearance.ts';
 import { designView } from '#shared/runtime/design-view.ts';
 import { unescapeXml } from '../../files/workbook/xml.ts';
+import { decodedSize } from '../../host/image-damage.ts';
 import { loadNamedImages } from '../picture.ts';
 
 /** By name. */
@@ -24,6 +25,7 @@ export async function loadImages({ images }: CompiledProject, folder: string | u
   const loaded = await loadNamedImages(
     images.map(({ name }) => name),
     folder,
+    decodedSize,
   );
   return new Map(
     [...loaded].map(([name, { image, url }]) => [name, { width: image.width, height: image.height, url }]),

@@ -1,4 +1,5 @@
 import { SvgPainter } from '#shared/paint/svg-painter.ts';
+import { decodedSize } from '../../host/image-damage.ts';
 
 /** Elements that only draw or describe, under any prefix. */
 const PASSIVE_ELEMENT = new RegExp(
@@ -24,8 +25,7 @@ function onlyDraws(svg: string): boolean {
  */
 export async function inertSvg(bytes: Buffer): Promise<Buffer> {
   if (onlyDraws(bytes.toString('latin1'))) return bytes;
-  const { readPicture } = await import('../picture.ts');
-  const { width, height } = (await readPicture(bytes)) ?? { width: 300, height: 150 };
+  const { width, height } = (await decodedSize(bytes)) ?? { width: 300, height: 150 };
   const painter = new SvgPainter(() => ({
     width,
     height,

@@ -1,6 +1,6 @@
-import { Path2D } from '@napi-rs/canvas';
 import { atOrigin, type Box, boundsOf, inset, type Size } from '#shared/paint/geometry.ts';
 import { escapeXml } from '#shared/paint/svg-painter.ts';
+import { nativeCanvas } from '../../native-canvas.ts';
 import type { Drawing, Element } from './element.ts';
 import { boxUnder } from './matrix.ts';
 import { SVG_NAMESPACE, XLINK_NAMESPACE, type XmlNode } from './xml-tree.ts';
@@ -60,6 +60,7 @@ function ownBounds(element: Element): Box | undefined {
   const points =
     name === 'line' ? ['x1', 'y1', 'x2', 'y2'].map((end) => element.number(end)).join(' ') : said('points');
   try {
+    const { Path2D } = nativeCanvas();
     const [left, top, right, bottom] = new Path2D(name === 'path' ? said('d') : `M${points}`).getBounds();
     return { x: left, y: top, width: right - left, height: bottom - top };
   } catch {

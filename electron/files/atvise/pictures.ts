@@ -1,6 +1,6 @@
-import { createCanvas, loadImage } from '@napi-rs/canvas';
 import type { Size } from '#shared/paint/geometry.ts';
 import { damageOf } from '../../host/image-damage.ts';
+import { nativeCanvas } from '../../native-canvas.ts';
 import { FileFault } from '../fault.ts';
 import { Drawing } from './element.ts';
 import { sanitised } from './leftovers.ts';
@@ -42,6 +42,7 @@ export async function pictureOf(
   stretched: boolean,
 ): Promise<Picture | undefined> {
   if (damageOf(bytes, '') || !(width >= 1 && height >= 1 && width * height <= MAX_PIXELS)) return undefined;
+  const { createCanvas, loadImage } = nativeCanvas();
   const isSvg = /^[^\w<]{0,16}</.test(bytes.toString('latin1', 0, 20));
   const safe = isSvg ? safeSvg(bytes) : bytes;
   const image = safe && (await loadImage(safe).catch(() => undefined));

@@ -2,6 +2,7 @@ import { appendFileSync, mkdirSync, readFileSync, renameSync, statSync } from 'n
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import type { LoggedRequest } from '#shared/host/link-api.ts';
+import { withRetriesSync } from '../../files/retry.ts';
 
 const FORMAT_VERSION = 1;
 const MAX_FILE_BYTES = 4 * 2 ** 20;
@@ -37,11 +38,19 @@ export class WriteLog {
     try {
       mkdirSync(dirname(this.path), { recursive: true });
       const size = statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;
-      if (size > 0 && size + Buffer.byteLength(line) > this.#maxBytes) renameSync(this.path, this.#older);
-      appendFileSync(this.path, line, { mode: 0o600 });
+      if (size > 0 && size + Buffer.byteLength(line) > this.#maxBytes) this.#rotate();
+      withRetriesSync(() => appendFileSync(this.path, line, { mode: 0o600 }));
       return true;
     } catch {
       return false;
+    }
+  }
+
+  #rotate(): void {
+    try {
+      renameSync(this.path, this.#older);
+    } catch {
+      // A write to the PLC does not wait for this. The file grows a little, and the next entry tries again.
     }
   }
 

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { applyDelta, type Delta } from '#shared/diff/delta.ts';
 import type { JournalInfo, JournalSource } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { FileError } from '#shared/project/file-error.ts';
+import { writePrivateFile } from '../../files/private-file.ts';
+import { withRetries } from '../../files/retry.ts';
 import { isRunning } from '../../is-running.ts';
 import { deltaSchema, projectSchema } from '../project-schema.ts';
 
@@ -37,9 +38,8 @@ export class Journals {
 
   /** False when there is no base to write against. */
   async write(id: string, source: JournalSource, delta: Delta, base?: Project): Promise<boolean> {
-    // A project can hold passwords.
     const store = (name: string, fields: object): Promise<void> =>
-      writeFileAtomic(this.#path(id, name), JSON.stringify({ version: FORMAT_VERSION, ...fields }), { mode: 0o600 });
+      writePrivateFile(this.#path(id, name), JSON.stringify({ version: FORMAT_VERSION, ...fields }));
     try {
       if (base) {
         await mkdir(this.#path(id), { recursive: true, mode: 0o700 });
@@ -56,12 +56,12 @@ export class Journals {
   /** False when the journal is gone. */
   async hold(id: string, held: boolean): Promise<boolean> {
     if (!existsSync(this.#path(id, BASE))) return false;
-    await writeFile(this.#path(id, HOLDER), held ? String(process.pid) : '');
+    await withRetries(() => writeFile(this.#path(id, HOLDER), held ? String(process.pid) : ''));
     return true;
   }
 
   drop(id: string): Promise<void> {
-    return rm(this.#path(id), { recursive: true, force: true, maxRetries: 3 });
+    return withRetries(() => rm(this.#path(id), { recursive: true, force: true, maxRetries: 1 }));
   }
 
   async list(): Promise<{ journals: JournalInfo[]; damaged: string[] }> {
@@ -102,7 +102,9 @@ export class Journals {
   }
 
   async #stored(id: string, name: string): Promise<Record<string, unknown>> {
-    return z.record(z.string(), z.unknown()).parse(JSON.parse(await readFile(this.#path(id, name), 'utf8')));
+    return z
+      .record(z.string(), z.unknown())
+      .parse(JSON.parse(await withRetries(() => readFile(this.#path(id, name), 'utf8'))));
   }
 
   /** Whether a window of this host still lives is known to its browser, so the studio judges that. */
@@ -120,7 +122,7 @@ export class Journals {
 
   async #setAside(id: string): Promise<string> {
     const aside = `${this.#path(id)}.damaged`;
-    return rename(this.#path(id), aside).then(
+    return withRetries(() => rename(this.#path(id), aside)).then(
       () => aside,
       () => this.#path(id),
     );

@@ -3,6 +3,7 @@ import { dirname, relative } from 'node:path';
 import { differingPixels, MAX_PICTURE_PIXELS, readPicture, screenPicture } from '../../export/picture.ts';
 import { readBytes, writeAtomically } from '../../files/disk.ts';
 import { FileFault } from '../../files/fault.ts';
+import { withRetries } from '../../files/retry.ts';
 import { sizeFault } from '../../host/image-size.ts';
 import { fileInside } from '../../host/inside-folder.ts';
 import type { Field } from './field.ts';
@@ -26,7 +27,7 @@ export async function checkScreenshot(step: Field, { runtime, file, options }: T
   async function write(target: string): Promise<void> {
     try {
       await mkdir(dirname(target), { recursive: true });
-      await writeAtomically(target, await actual.encode('png'), () => undefined);
+      await writeAtomically(target, await actual.encode('png'));
     } catch (error) {
       throw error instanceof FileFault ? step.error(`${target}: ${error.message}`) : error;
     }
@@ -55,5 +56,5 @@ export async function checkScreenshot(step: Field, { runtime, file, options }: T
     throw step.failure(`${path}: ${found} The actual picture is ${actualPath}.`);
   }
   if (found !== undefined) await write(path);
-  await rm(actualPath, { force: true });
+  await withRetries(() => rm(actualPath, { force: true }));
 }

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { FileError } from '#shared/project/file-error.ts';
+import { withRetriesSync } from '../../files/retry.ts';
 import { isRunning } from '../../is-running.ts';
 
 /**
@@ -19,11 +20,15 @@ export function lockFile(path: string): () => void {
     if (isRunning(Number(pid)) && (start ? startOf(Number(pid)) === start : sinceBoot)) {
       throw new FileError(path, `is in use by process ${pid}. Stop that, or give this server another --data folder.`);
     }
-    rmSync(ownerPath, { force: true });
+    remove(ownerPath);
     claim();
   }
-  rmSync(`${path}.lock`, { recursive: true, force: true });
-  return () => rmSync(ownerPath, { force: true });
+  remove(`${path}.lock`);
+  return () => remove(ownerPath);
+}
+
+function remove(path: string): void {
+  withRetriesSync(() => rmSync(path, { recursive: true, force: true }));
 }
 
 /** Tells a process from a later one with its id, and from its own remains. Empty where the system does not say. */
