@@ -202,3 +202,17 @@ test('logs in with a second factor, browses the server, and shows traffic withou
   await page.getByRole('button', { name: 'Edit connection…' }).click();
   await expect(page.getByLabel('URL')).toHaveValue(new URL(plc.url).origin);
 });
+
+test('a held button is released when the armed studio is reloaded', async ({ studio, serve, workspace }) => {
+  const file = await workspace.write('plant.pw', PLANT);
+  const [plc, { page }] = await Promise.all([serve(file), studio(file)]);
+  const { button, connect, arm } = partsOf(page);
+  await page.getByRole('radio', { name: 'Split' }).click();
+  await connect(plc.url);
+  await arm();
+  await button('Jog').hover();
+  await page.mouse.down();
+  await expect.poll(() => readVariable(plc.url, 'Tank.jog')).toBe(true);
+  await page.reload();
+  await expect.poll(() => readVariable(plc.url, 'Tank.jog')).toBe(false);
+});

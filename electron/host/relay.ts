@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { ARMING_KEY, CUSTOM_KEY } from '#shared/host/link-api.ts';
+import { spelled } from '#shared/webmi/http-transport.ts';
 import { LinkFault } from './link/faults.ts';
 import { refusalBody, type Target } from './link/target.ts';
 import { fileHeaders } from './pages.ts';
@@ -59,7 +60,9 @@ function commandHeaders(headers: Headers): Record<string, string> {
 }
 
 function customHeaders(headers: Headers): Record<string, string> {
-  return Object.fromEntries([...headers].filter(([name]) => !OWN_HEADER.test(name)));
+  return Object.fromEntries(
+    [...headers].flatMap(([name, value]) => (OWN_HEADER.test(name) ? [] : [[spelled(name), value]])),
+  );
 }
 
 function refusal(reason: string): Response {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { run } from './testing/run.ts';
 
 const PAGE = '#Page=start DX=640 DY=480\n';
@@ -94,7 +94,59 @@ describe('a momentary button', () => {
     await screen.press('b');
     await screen.disconnect();
     screen.runtime.pointers.cancel(1);
-    expect(screen.refusals).toEqual([{ urgent: true, message: expect.stringContaining('/v may still be on') }]);
+    expect(screen.refusals).toMatchObject([{ urgent: true, message: expect.stringContaining('/v may still be on') }]);
+    const resolved = vi.fn();
+    screen.refusals[0].onResolved.add(resolved);
+    await screen.reconnect();
+    expect([screen.get('/v'), resolved.mock.calls.length]).toEqual([false, 1]);
+  });
+
+  test('is not released later when the variable has left the pressed value', async () => {
+    const screen = await run(JOG.replace('BOOL', 'INT'));
+    await screen.press('b');
+    await screen.disconnect();
+    screen.runtime.pointers.cancel(1);
+    await screen.set({ '/v': 2 });
+    await screen.reconnect();
+    await screen.link.advance(10_000);
+    expect(screen.get('/v')).toBe(2);
+  });
+
+  test.each(['click', 'press'])('a refused %s is not released, and warns of nothing', async (gesture) => {
+    const screen = await run(`${JOG}\n\n[UserVar] Name Type Write\n/v Type=BOOL Write=service`);
+    await screen[gesture]('b');
+    screen.runtime.pointers.cancel(1);
+    await screen.link.advance(10_000);
+    expect(screen.refusals).toEqual([{ urgent: false, message: expect.stringContaining('needs the right') }]);
+  });
+});
+
+describe('on a slow link', () => {
+  async function tapped(cells, times, given) {
+    const screen = await run(button(cells), given);
+    screen.link.simulator.faults.set({ delay: 300 });
+    for (let tap = 0; tap < times; tap++) {
+      await screen.click('b');
+      await screen.link.advance(120);
+    }
+    await screen.link.advance(10_000);
+    screen.link.simulator.faults.clear();
+    return screen;
+  }
+
+  test.each([
+    ['Action=SetVar+1 VarType=INT', 10, 10],
+    ['Action=SetVar=NotVar VarType=BOOL', 2, false],
+    ['Action=SetVar=1,SetVar=0 VarType=INT', 2, 0],
+  ])('with %s, %i quick taps give %j', async (cells, times, value) => {
+    const screen = await tapped(cells, times);
+    expect([screen.get('/v'), screen.refusals]).toEqual([value, []]);
+  });
+
+  test('taps that cannot leave in time are refused, and the others count', async () => {
+    const screen = await tapped('Action=SetVar+1 VarType=INT', 40);
+    expect(screen.refusals.length).toBeGreaterThan(0);
+    expect(screen.get('/v') + screen.refusals.length).toBe(40);
   });
 });
 

@@ -137,7 +137,11 @@ test('a trend keeps a bounded number of live values, and no peak is lost', async
 test("a trend follows a server whose clock is an hour ahead of the panel's", async () => {
   const { runtime, link, set, state, reopen } = await open(TREND);
   const { clock } = link;
-  const behind = { now: () => clock.now() - 3_600_000, after: (...timer) => clock.after(...timer) };
+  const behind = {
+    now: () => clock.now() - 3_600_000,
+    monotonic: () => clock.monotonic(),
+    after: (...timer) => clock.after(...timer),
+  };
   Object.assign(runtime.levels, { clock: behind });
   await link.advance(20_000);
   await set({ '/PLC/a': 1 });

@@ -5,6 +5,7 @@ import { LIMITS } from './limits.ts';
 import { actOnAlarms } from './methods.ts';
 import { attempt, Refusal } from './refusal.ts';
 import { getRights } from './rights.ts';
+import type { HttpAnswer } from './scripts/http-api.ts';
 import type { ServerSession, Sessions } from './sessions.ts';
 import type { WatchType } from './watch.ts';
 
@@ -13,6 +14,8 @@ export interface Call {
   readonly sessions: Sessions;
   /** The caller's session. Refuses the call when there is none. */
   session(): ServerSession;
+  /** Where a method that was called by GET may write its reply. */
+  readonly answer?: HttpAnswer | undefined;
   /** Takes what is to be done if the caller stops waiting. */
   onCancel(task: () => void): void;
 }
@@ -82,7 +85,8 @@ function writeOne(access: Access, address: string, encoded: string): object {
 function publish({ form, session, onCancel }: Call): Promise<object> {
   const { delivery } = session();
   const requested = Number(form.text('maxresults'));
-  const hold = form.text('longpoll') !== 'false';
+  const longest = Number(form.text('maxhold'));
+  const hold = form.text('longpoll') === 'false' ? 0 : longest >= 1 ? longest : Infinity;
   return new Promise((resolve) => {
     onCancel(delivery.poll(requested >= 1 ? requested : Infinity, hold, (result) => resolve({ result })));
   });

@@ -23,7 +23,7 @@ export class Delivery {
   }
 
   /** Returns the function that withdraws the request. */
-  poll(maxResults: number, hold: boolean, respond: (items: object[]) => void): () => void {
+  poll(maxResults: number, hold: number, respond: (items: object[]) => void): () => void {
     this.#polls++;
     return this.#publisher.publish(maxResults, hold, (items) => {
       this.#polls--;
@@ -65,7 +65,7 @@ export class Delivery {
       this.#pump();
     };
     this.#turn = turn;
-    turn.withdraw = this.#publisher.publish(ITEMS_PER_FRAME, true, (items) =>
+    turn.withdraw = this.#publisher.publish(ITEMS_PER_FRAME, Infinity, (items) =>
       items.length > 0 ? stream.send(items, next) : next(),
     );
   }

@@ -53,6 +53,7 @@ test('info names the product and offers only what there is', async () => {
     loginrequired: false,
     accesscontrolversion: 1,
     websocketsupport: true,
+    deliveryguard: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
     methodsupport: expect.arrayContaining(['BrowseNodes', 'AlarmAcknowledge']),

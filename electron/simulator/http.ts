@@ -2,14 +2,17 @@ import type { HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { errorOf, parseReply } from '#shared/webmi/replies.ts';
+import { fileHeaders } from '../host/pages.ts';
 import { type LoopbackServer, listenOnLoopback, loopbackOnly } from '../http/loopback.ts';
 import { LIMITS } from './limits.ts';
 import { LineCut, type Passage } from './line.ts';
 import { projectFile } from './project-files.ts';
+import type { HttpAnswer } from './scripts/http-api.ts';
 import type { Simulator } from './simulator.ts';
 import { webMISockets } from './websocket.ts';
 
-/** `POST /webMI/?<command>` and `GET /<language>/<file>`. */
+/** `POST /webMI/?<command>`, `GET /<method>?<arguments>` and `GET /<language>/<file>`. */
 function webMIRoutes(simulator: Simulator): Hono {
   const errorstring = `A request may have ${LIMITS.requestBytes} bytes at most`;
   const sizeLimit = bodyLimit({
@@ -34,6 +37,18 @@ function webMIRoutes(simulator: Simulator): Hono {
       return deliver(context, { reply, cancel: exchange.cancel });
     })
     .all('/webMI/', (context) => context.json({ error: 404, errorstring: 'Each webMI call is a POST' }, 404))
+    .get('/:method', (context, next) => {
+      const [command, signature] = [context.req.param('method'), signatureOf(context)];
+      if (signature === undefined || !simulator.scripts.commandNamed(command.toLowerCase())) return next();
+      const answer: HttpAnswer = { type: 'application/octet-stream', chunks: [] };
+      const exchange = simulator.handle({ command, body: new URL(context.req.url).search.slice(1), signature }, answer);
+      const reply = exchange.reply.then(({ status, body }) => {
+        const isWritten = answer.chunks.length > 0 && !errorOf(parseReply({ status, body }));
+        const headers = fileHeaders(isWritten ? answer.type : 'application/json', "sandbox; default-src 'none'");
+        return new Response(isWritten ? new Uint8Array(Buffer.concat(answer.chunks)) : body, { status, headers });
+      });
+      return deliver(context, { reply, cancel: exchange.cancel });
+    })
     .get('/:language/:name{.+}', (context, next) => {
       const { language, name } = context.req.param();
       const signature = signatureOf(context);

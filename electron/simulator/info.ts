@@ -16,6 +16,7 @@ export function serverInfo({ webSocket, strictPasswords }: SimulatorSettings, me
     loginmethod: 'form',
     loginrequired: false,
     websocketsupport: webSocket,
+    deliveryguard: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
     methodsupport: methods,

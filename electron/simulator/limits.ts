@@ -6,6 +6,8 @@ export const LIMITS = {
   addressesPerSession: 50_000,
   /** Changes that wait for a `publish`, on top of two for each subscribed address. */
   backlog: 1000,
+  /** For each session, in case a request comes again. */
+  keptReplies: 64,
   sockets: 200,
   /** Replies that wait for a WebSocket's client to read them. */
   unreadBytes: 16_000_000,

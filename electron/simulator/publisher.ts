@@ -115,13 +115,17 @@ export class Publisher {
     for (const feed of this.#feeds.keys()) feed.userChanged();
   }
 
-  /** Responds as soon as there is something to report. Returns the function that withdraws the request. */
-  publish(maxResults: number, hold: boolean, respond: (items: object[]) => void): () => void {
+  /** Responds as soon as there is news, or after `hold` milliseconds. Returns the function that withdraws the request. */
+  publish(maxResults: number, hold: number, respond: (items: object[]) => void): () => void {
     // The client has given up on the earlier request, so that must not carry changes away.
     this.#answer(0);
-    const poll = { maxResults, respond, cancelTimer: this.#clock.after(HOLD_TIME, () => this.#answer()) };
+    const poll = {
+      maxResults,
+      respond,
+      cancelTimer: this.#clock.after(Math.min(hold, HOLD_TIME), () => this.#answer()),
+    };
     this.#poll = poll;
-    if (!hold || this.#userChanged || this.#backlog.size > 0) this.#answer();
+    if (hold === 0 || this.#userChanged || this.#backlog.size > 0) this.#answer();
     return () => {
       if (this.#poll === poll) this.#answer(0);
     };

@@ -7,6 +7,7 @@ const ERROR_CODES = {
   denied: -4,
   limit: 0x8004_0000,
   malformed: 0x8007_0000,
+  late: 0x800a_0000,
   unknownSubscription: 0x8028_0000,
   unknownAddress: 0x8034_0000,
   badValue: 0x8074_0000,

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Clock } from '#shared/clock.ts';
 import { Listeners } from '#shared/runtime/events.ts';
+import { parseNumber } from '#shared/text/numbers.ts';
 import { Access } from './access.ts';
 import type { Alarms } from './alarms.ts';
 import { Delivery } from './delivery.ts';
+import { DeliveryGuard, type Stamp } from './delivery-guard.ts';
 import { LIMITS } from './limits.ts';
 import { Publisher } from './publisher.ts';
 import { Refusal } from './refusal.ts';
@@ -16,6 +18,7 @@ export interface ServerSession {
   readonly access: Access;
   readonly publisher: Publisher;
   readonly delivery: Delivery;
+  readonly guard: DeliveryGuard;
   cancelExpiry?: () => void;
 }
 
@@ -45,7 +48,14 @@ export class Sessions {
     const id = (++this.#lastId).toString(16).toUpperCase();
     const access = new Access(this.#variables, this.#alarms);
     const publisher = new Publisher(access, this.#clock);
-    const session = { id, secret, access, publisher, delivery: new Delivery(publisher) };
+    const session = {
+      id,
+      secret,
+      access,
+      publisher,
+      delivery: new Delivery(publisher),
+      guard: new DeliveryGuard(this.#clock),
+    };
     this.#byId.set(id, session);
     this.#restartExpiry(session);
     return id;
@@ -57,7 +67,7 @@ export class Sessions {
 
   /** The session that signed this `X-WebMI` header. Requests overlap, so their cnonces may come in any order. */
   signerOf(signature = ''): ServerSession | undefined {
-    const field = (name: string): string => new RegExp(`\\b${name}="([^"]*)"`).exec(signature)?.[1] ?? '';
+    const field = (name: string): string => fieldOf(signature, name);
     const session = this.#byId.get(field('sessionid'));
     const cnonce = field('cnonce');
     if (!session || !/^-?\d+$/.test(cnonce) || digestOf(session, cnonce) !== field('digest').toLowerCase()) {
@@ -89,6 +99,15 @@ export class Sessions {
     session.cancelExpiry?.();
     session.cancelExpiry = this.#clock.after(LIMITS.sessionIdleTime, () => this.delete(session));
   }
+}
+
+function fieldOf(signature: string, name: string): string {
+  return new RegExp(`\\b${name}="([^"]*)"`).exec(signature)?.[1] ?? '';
+}
+
+export function stampOf(signature = ''): Stamp {
+  const time = (name: string): number | undefined => parseNumber(fieldOf(signature, name));
+  return { cnonce: fieldOf(signature, 'cnonce'), sent: time('sent'), due: time('due') };
 }
 
 export function digestOf({ id, secret }: ServerSession, text: string): string {

@@ -19,9 +19,10 @@ import { Line } from './line.ts';
 import { METHODS } from './methods.ts';
 import { Motions } from './motions.ts';
 import { attempt, httpError } from './refusal.ts';
+import type { HttpAnswer } from './scripts/http-api.ts';
 import { ServerScripts } from './scripts/server-scripts.ts';
 import type { LoadOptions, Service } from './service.ts';
-import { Sessions } from './sessions.ts';
+import { Sessions, stampOf } from './sessions.ts';
 import { type Variable, Variables } from './variables.ts';
 
 export interface SimulatorOptions extends Pick<LoadOptions, 'place'> {
@@ -165,8 +166,14 @@ export class Simulator {
   }
 
   /** Carries out one request, at once unless there is a fault. Rejects with `LineCut` where the link fails. */
-  handle(request: WireRequest): Exchange {
-    return this.line.carry(() => this.#carryOut(request), request.command.toLowerCase() === 'publish');
+  handle(request: WireRequest, answer?: HttpAnswer): Exchange {
+    const [name, stamp] = [request.command.toLowerCase(), stampOf(request.signature)];
+    const guard = this.line.fault === 'none' ? this.#sessions.signerOf(request.signature)?.guard : undefined;
+    // Judged before the line's delay, which stands for a slow server and not for a slow network.
+    const isLate = guard?.noteArrival(stamp) ?? false;
+    const start = (): Exchange =>
+      this.#carryOut(request, answer, () => name === 'write' && guard?.checkWrite(stamp, isLate));
+    return this.line.carry(() => guard?.once(stamp, name, request.body, start) ?? start(), name === 'publish');
   }
 
   /** Whether a session made this signature. */
@@ -180,22 +187,24 @@ export class Simulator {
     return session && { detach: session.delivery.attach(stream), renew: () => this.#sessions.signerOf(signature) };
   }
 
-  #carryOut({ command, body, signature }: WireRequest): Exchange {
+  #carryOut({ command, body, signature }: WireRequest, answer: HttpAnswer | undefined, check: () => void): Exchange {
     const name = command.toLowerCase();
     const run = this.#commands.get(name) ?? this.#services.map((service) => service.commandNamed(name)).find(Boolean);
     if (this.#closed) return refused(503, 'The simulator has stopped');
     if (!run) return refused(404, 'The simulator has no such command');
     let cancel: (() => void) | undefined;
-    const outcome = attempt(() =>
-      run({
+    const outcome = attempt(() => {
+      check();
+      return run({
+        answer,
         form: new Form(body),
         sessions: this.#sessions,
         session: () => this.#sessions.verify(signature),
         onCancel: (task) => {
           cancel = task;
         },
-      }),
-    );
+      });
+    });
     return {
       reply: Promise.resolve(outcome).then((fields) => ({ status: 200, body: JSON.stringify(fields) })),
       cancel: () => cancel?.(),

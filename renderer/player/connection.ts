@@ -2,7 +2,7 @@ import { systemClock } from '#shared/clock.ts';
 import { type ClientOptions, WebMIClient } from '#shared/webmi/client.ts';
 import { httpTransport, webSockets } from '#shared/webmi/http-transport.ts';
 
-export interface ConnectOptions extends Pick<ClientOptions, 'timeout' | 'tap' | 'guard'> {
+export interface ConnectOptions extends Pick<ClientOptions, 'timeout' | 'tap' | 'guard' | 'admit'> {
   /** Aborting it closes the client for good. */
   readonly signal?: AbortSignal;
 }
@@ -18,17 +18,11 @@ export function connectTo(baseUrl: string, { signal, ...options }: ConnectOption
   let wasOpen = false;
   const hide = (): void => {
     wasOpen = client.linkProblem?.kind !== 'closed';
-    void client.close();
+    client.leave();
   };
-  // A held button is released by a capturing listener, which runs before this one.
   window.addEventListener('pagehide', hide, { signal });
   window.addEventListener('pageshow', () => wasOpen && client.connect(), { signal });
   signal?.addEventListener('abort', () => void client.close());
   client.connect();
   return client;
-}
-
-/** A client of the webMI server that this page came from. */
-export function connectToOrigin(): WebMIClient {
-  return connectTo('');
 }

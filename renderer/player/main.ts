@@ -2,18 +2,22 @@ import { systemClock } from '#shared/clock.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { describeMessage } from '#shared/scripts/message.ts';
-import { connectToOrigin } from './connection.ts';
+import { connectTo } from './connection.ts';
 import { element } from './dom.ts';
 import { loadUsualFonts } from './fonts.ts';
 import { ImageStore } from './image-store.ts';
-import { loadDocument } from './load-document.ts';
+import { checkDocument, fetchDocument, readDocument } from './load-document.ts';
 import { Player } from './player.ts';
+import { releaseMemory } from './release-memory.ts';
 
 try {
-  const data = connectToOrigin();
-  const [{ project, hashPassword }] = await Promise.all([loadDocument(), loadUsualFonts()]);
+  const loaded = fetchDocument();
+  const data = connectTo('', {
+    admit: async (): Promise<string | undefined> => (data.linkState === 'lost' ? checkDocument(loaded) : undefined),
+  });
+  const [{ project, hashPassword }] = await Promise.all([loaded.then(readDocument), loadUsualFonts()]);
   const compiled = compileProject(project, undefined, project.cells);
-  const runtime = new Runtime({ compiled, data, clock: systemClock, hashPassword });
+  const runtime = new Runtime({ compiled, data, clock: systemClock, hashPassword, releaseMemory });
   runtime.scripts.onMessage.add((message) => {
     const text = describeMessage(message);
     console[message.level === 'fault' ? 'error' : message.level](text);

@@ -51,7 +51,8 @@ export class Player {
     const banner = element(
       'div',
       'player-banner',
-      'No connection to the server. Values are not current, and nothing is written.',
+      element('span', '', 'No connection to the server. Values are not current, and nothing is written.'),
+      button('player-banner-retry', 'Try now', () => data.retry()),
     );
     banner.role = 'alert';
     const showLink = (): void => {
@@ -66,7 +67,10 @@ export class Player {
       ...[twin, tooltip, popups].map((part) => () => part.dispose()),
       runtime.onStale.add(() => this.#screen.schedule()),
       runtime.onChange.add(() => this.#showState()),
-      runtime.onRefusal.add(({ message, urgent }) => this.#showRefusal(message, urgent)),
+      runtime.onRefusal.add(({ message, urgent, onResolved }) => {
+        const note = this.#showRefusal(message, urgent);
+        onResolved?.add(() => note.remove());
+      }),
       runtime.onNotice.add((text) => this.#showRefusal(text, false).classList.add('player-notice')),
       data.onLinkChange(showLink),
       onFontsLoaded(() => this.#screen.repaintAll()),

@@ -50,7 +50,6 @@ export function connectPointers(parts: InputParts, signal: AbortSignal): void {
 
   const releaseAll = (): void => presses.cancelAll();
   window.addEventListener('blur', releaseAll, { signal });
-  window.addEventListener('pagehide', releaseAll, { signal, capture: true });
   document.addEventListener('visibilitychange', releaseAll, { signal });
 }
 

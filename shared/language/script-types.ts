@@ -130,6 +130,17 @@ export const SCRIPT_MEMBERS: Readonly<Record<ScriptKind, Members>> = {
     state: ['Kept from one run to the next.', ': Record<string, any>'],
     elapsed: ['In a process model: the seconds since its last step.', ': number'],
     args: ['In a method: its arguments, as text.', ': Record<string, any>'],
+    readFile: [
+      "A text, XML, HTML, PDF or image file of the project's folder. Binary gives one letter for each byte.",
+      '(name: string, format?: "binary" | "utf8"): string',
+    ],
+    InputFileStream: [
+      "As readFile, in the manual's form.",
+      ': new (name: string, format?: string) => { open(): void; read(): string; close(): void }',
+    ],
+    'h.request': ['In a method: getvalues has its arguments.', ': { getvalues: Record<string, any> }'],
+    'h.response.setHeader': ['Sets the Content-Type of the reply to a GET.', '(name: string, value: string): void'],
+    'h.response.write': ['Adds to the reply to a GET.', '(content: string, format?: string): void'],
     user: ['In a method: the caller. The name is empty without a login.', ': { name: string; rights: string[] }'],
   },
 };

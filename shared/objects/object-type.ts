@@ -170,7 +170,10 @@ export interface Operation {
    * Says whether that was done; a refusal is reported.
    */
   change(value: Value): boolean;
-  /** `live.value`, for an input that computes from it. When that is not good, the refusal is reported. */
+  /**
+   * `live.value`, or what this panel has written since, for an input that computes from it. When the value is not good,
+   * the refusal is reported.
+   */
   current(): Value | undefined;
   /** Reports why nothing is written, in words that follow a colon. */
   refuse(reason: string): void;

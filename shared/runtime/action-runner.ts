@@ -30,7 +30,7 @@ export class ActionRunner {
   /** Of a list with several entries, the object's value picks one. */
   runList(object: LiveObject, list: ActionList): void {
     const { value } = object.node.props;
-    const index = list.length > 1 && value ? numberOf(object.values().value) : 0;
+    const index = list.length > 1 && value ? numberOf(this.#targets.writer.currentOf(object)) : 0;
     if (index === undefined)
       this.#targets.report(`Nothing was done: the action depends on ${value?.name}, which has no good value.`);
     else this.run(object, list[index] ?? []);

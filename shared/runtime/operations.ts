@@ -54,7 +54,7 @@ export class Operations {
       },
       change: (value) => this.#change(object, value),
       current() {
-        const { value } = object.values();
+        const value = writer.currentOf(object);
         if (value === undefined && subjectOf(object.node.props)) writer.refuse(object);
         return value;
       },

@@ -20,6 +20,7 @@ import { HeldWrites } from './held-writes.ts';
 import { Keyboard } from './keyboard.ts';
 import { Levels } from './levels.ts';
 import type { LiveObject } from './live-object.ts';
+import { Momentary, type ReleaseMemory } from './momentary.ts';
 import { Operations, settleRadioGroups } from './operations.ts';
 import type { OperatorInput } from './operator-input.ts';
 import { type OpenPage, PageStack, type StackChange } from './page-stack.ts';
@@ -40,7 +41,10 @@ export interface RuntimeOptions {
   readonly textFiles?: TextFiles | undefined;
   /** For a project whose passwords are hashes. */
   readonly hashPassword?: PasswordHasher;
+  readonly releaseMemory?: ReleaseMemory | undefined;
 }
+
+const TOO_MANY_VARIABLES = "The server's licence allows no more variables at one time, so some values may be missing.";
 
 /** A running project. It knows no canvas and no server: the player, screen tests, `inspect` and `render` all drive this. */
 export class Runtime implements Stage {
@@ -68,21 +72,23 @@ export class Runtime implements Stage {
   /** Scripts too, which wait while this is missing. Call `refreshAll` when one has arrived. */
   textFiles: TextFiles | undefined;
   readonly #held = new HeldWrites(() => this.refreshAll());
+  readonly #onLanguage = new Listeners<string>();
   readonly #writer: Writer;
   readonly #reactions: Reactions;
   readonly #stops: readonly (() => void)[];
   #compiled: CompiledProject;
   #language = '';
-  #username = '';
-  #preferredLanguage: string | undefined;
+  /** The user and the default display that was opened for them. */
+  #openedFor = '';
+  #told: ClientVariables = {};
 
-  constructor({ compiled, data, clock, textFiles, hashPassword }: RuntimeOptions) {
+  constructor({ compiled, data, clock, textFiles, hashPassword, releaseMemory }: RuntimeOptions) {
     const report = (message: string): void => this.onRefusal.emit({ message, urgent: false });
     this.#compiled = compiled;
     this.data = data;
     this.clock = clock;
     this.textFiles = textFiles;
-    this.store = new VariableStore(data);
+    this.store = new VariableStore(data, clock);
     this.store.declare(compiled.variables);
     const pages = new PageStack(this, (change) => this.#stackChanged(change));
     const levels = new Levels(this, clock, {
@@ -91,7 +97,9 @@ export class Runtime implements Stage {
       openPage: (name) => pages.open(name),
       onChange: () => this.#accessChanged(),
     });
-    const writer = new Writer(this, this.#held, (refusal) => this.onRefusal.emit(refusal));
+    const tell = (refusal: Refusal): void => this.onRefusal.emit(refusal);
+    const momentary = new Momentary({ data, clock, store: this.store, memory: releaseMemory, report: tell });
+    const writer = new Writer(this, this.#held, momentary, tell);
     const { popups } = this;
     const actions = new ActionRunner({
       stage: this,
@@ -110,7 +118,7 @@ export class Runtime implements Stage {
     [this.pages, this.levels, this.presses, this.triggers, this.#writer] = [pages, levels, presses, triggers, writer];
     this.keyboard = new Keyboard(parts);
     this.pointers = new Pointers(parts, this.keyboard);
-    const chains = new Chains(this.store, (refusal) => this.onRefusal.emit(refusal));
+    const chains = new Chains(this.store, tell);
     this.#reactions = new Reactions(data, clock, actions, triggers, chains);
     this.scripts = new DisplayScripts({
       stage: this,
@@ -118,6 +126,7 @@ export class Runtime implements Stage {
       triggers,
       data,
       clock,
+      onLanguage: this.#onLanguage,
       notice: (text) => this.onNotice.emit(text),
       refused: report,
       askForLogin: () => popups.open({ kind: 'login' }),
@@ -128,6 +137,7 @@ export class Runtime implements Stage {
         this.#reactions.schedule();
         this.scripts.check();
       }),
+      data.onLeave(() => this.presses.cancelAll()),
       data.addEventListener('clientvariableschange', () => this.#userChanged(data.clientVariables)),
     ];
     this.#userChanged(data.clientVariables);
@@ -176,8 +186,10 @@ export class Runtime implements Stage {
   }
 
   setLanguage(name: string): void {
+    const before = this.#language;
     this.#language = nameKey(name);
     this.refreshAll();
+    if (this.#language !== before) this.#onLanguage.emit(name);
   }
 
   refreshAll(): void {
@@ -241,17 +253,32 @@ export class Runtime implements Stage {
     if (slot) this.popups.open({ kind: 'entry', object, entry: new Entry(object, slot, this, this.#writer), after });
   }
 
-  #userChanged({ username = '', preferredlanguage }: ClientVariables): void {
-    if (username !== this.#username) {
+  #userChanged(told: ClientVariables): void {
+    const before = this.#told;
+    const { username, preferredlanguage, defaultdisplay } = told;
+    this.#told = told;
+    if (username !== before.username) {
       // What one user prepared is not for the next to commit.
       this.#held.drop();
-      if (username !== '' && this.popups.current?.kind === 'login') this.popups.close();
+      if (username && this.popups.current?.kind === 'login') this.popups.close();
     }
-    // The language may arrive after the name.
-    const isNews = username !== this.#username || preferredlanguage !== this.#preferredLanguage;
-    if (isNews && username !== '' && preferredlanguage) this.#language = nameKey(preferredlanguage);
-    [this.#username, this.#preferredLanguage] = [username, preferredlanguage];
+    // Either may arrive after the name.
+    const isNews = (key: string): boolean =>
+      Boolean(username) && (username !== before.username || told[key] !== before[key]);
+    if (isNews('preferredlanguage') && preferredlanguage) this.#language = nameKey(preferredlanguage);
     this.#accessChanged();
+    if (username && typeof defaultdisplay === 'string') this.#openDisplay(username, defaultdisplay);
+    // A login that comes back with the link must not take the operator to another page.
+    if (!username && this.data.linkState !== 'lost') this.#openedFor = '';
+    if (told.CCDexceeded && !before.CCDexceeded) this.onRefusal.emit({ message: TOO_MANY_VARIABLES, urgent: true });
+  }
+
+  /** A server names a display by its path, such as `AGENT.DISPLAYS.Main.Overview`. */
+  #openDisplay(username: string, display: string): void {
+    if (this.#openedFor === `${username} ${display}`) return;
+    this.#openedFor = `${username} ${display}`;
+    const parts = display.split('.');
+    parts.some((_, index) => this.pages.open(parts.slice(index).join('.')));
   }
 
   #accessChanged(): void {

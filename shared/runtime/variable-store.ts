@@ -1,13 +1,16 @@
+import type { Clock } from '../clock.ts';
 import type { CompiledProject } from '../compile/compile.ts';
-import { elementOf } from '../compile/variables.ts';
+import { elementOf, type ProjectVariable } from '../compile/variables.ts';
 import { type Conversion, convert, emptyValue } from '../values/convert.ts';
 import type { DataType } from '../values/data-types.ts';
 import { isSystemVariable, systemTypeOf, type VariableRef, variableRef } from '../values/operand.ts';
 import { isPasswordHash } from '../values/password-hash.ts';
 import { addressKey } from '../values/simulation.ts';
 import { type Value, valueText } from '../values/value.ts';
-import { isGood, type WebMIData } from '../webmi/data.ts';
+import { isGood, type Submission, type WebMIData } from '../webmi/data.ts';
+import { DENIED, isUnanswered } from '../webmi/replies.ts';
 import { Listeners } from './events.ts';
+import { OwnWrites } from './own-writes.ts';
 
 /** One variable while the project runs. */
 export interface Slot {
@@ -35,8 +38,20 @@ export interface Write {
   readonly value: Value;
 }
 
+export interface Failure {
+  readonly reason: string;
+  /** No answer came, so the value may have been written all the same. */
+  readonly isInDoubt: boolean;
+}
+
+export interface SendOptions extends Pick<Submission, 'isRelease' | 'objection'> {
+  /** It is not computed from the variable, so it does not fall with an earlier write of it. */
+  readonly isAbsolute?: boolean;
+  onFailure?(slot: Slot, failure: Failure): void;
+  onTaken?(): void;
+}
+
 const BAD = 0x8000_0000;
-const DENIED = -4;
 const NO_LINK = 'there is no connection to the server';
 
 type Watcher = () => void;
@@ -45,6 +60,7 @@ type OpenSlot = { -readonly [Key in keyof Slot]: Slot[Key] } & {
   readonly watchers: Set<Watcher>;
   subscription: number | undefined;
   dropped: boolean;
+  own?: OwnWrites;
 };
 
 /** The variables of the open pages: those of the server by subscription, and the `/S/` ones in memory. */
@@ -53,13 +69,15 @@ export class VariableStore {
   /** The very write that `onWrite` told of, when the server did not take it. */
   readonly onWriteFailed = new Listeners<Write>();
   readonly #data: WebMIData;
+  readonly #clock: Clock;
   readonly #slots = new Map<string, OpenSlot>();
   /** The slots of names that are spelled out, since every read asks. One that has been dropped is found anew. */
   #found = new WeakMap<VariableRef, OpenSlot>();
   #variables: CompiledProject['variables'] = new Map();
 
-  constructor(data: WebMIData) {
+  constructor(data: WebMIData, clock: Clock) {
     this.#data = data;
+    this.#clock = clock;
   }
 
   /** Takes the names of a project. A `/S/` variable keeps its value, unless its initial value was edited. */
@@ -84,31 +102,41 @@ export class VariableStore {
     const declared =
       this.#variables.get(variable.parts ? addressKey(name) : variable.key) ?? elementOf(name, this.#variables);
     const address = isSystemVariable(name) ? undefined : (declared?.address ?? name);
-    const key = addressKey(address ?? name);
-    let slot = this.#slots.get(key);
-    if (!slot) {
-      const type = declared?.type ?? systemTypeOf(name);
-      const last = address === undefined ? (declared?.initial ?? emptyValue(type)) : undefined;
-      const local = address === undefined;
-      slot = {
-        name: declared?.name ?? name,
-        address,
-        last,
-        good: local,
-        answered: local,
-        status: 0,
-        error: undefined,
-        refused: false,
-        timestamp: undefined,
-        revision: 0,
-        watchers: new Set(),
-        subscription: undefined,
-        dropped: false,
-      };
-      this.#slots.set(key, slot);
-    }
+    const slot = this.#open(declared?.name ?? name, address, declared);
     if (!variable.parts) this.#found.set(variable, slot);
     return slot;
+  }
+
+  /** A server's variable, whether the project has it or not. */
+  slotAt(address: string, name: string): Slot {
+    return this.#open(name, address);
+  }
+
+  #open(name: string, address: string | undefined, declared?: Pick<ProjectVariable, 'type' | 'initial'>): OpenSlot {
+    const key = addressKey(address ?? name);
+    const local = address === undefined;
+    const slot = this.#slots.get(key) ?? {
+      name,
+      address,
+      last: local ? (declared?.initial ?? emptyValue(declared?.type ?? systemTypeOf(name))) : undefined,
+      good: local,
+      answered: local,
+      status: 0,
+      error: undefined,
+      refused: false,
+      timestamp: undefined,
+      revision: 0,
+      watchers: new Set(),
+      subscription: undefined,
+      dropped: false,
+    };
+    this.#slots.set(key, slot);
+    return slot;
+  }
+
+  /** What a step or a toggle starts from: the last value written here, until the server has told of it. */
+  baseOf(slot: Slot): Value | undefined {
+    return slot.good ? ((slot as OpenSlot).own?.expected ?? slot.last) : undefined;
   }
 
   /** Nothing unless the value is good. */
@@ -141,6 +169,7 @@ export class VariableStore {
       open.error = item.error ? (item.errorstring ?? `error ${item.error}`) : undefined;
       open.refused = item.error === DENIED;
       open.timestamp = item.timestamp;
+      open.own?.heard(isGood(item) ? item.value : undefined);
       this.#store(open, isGood(item) ? item.value : open.last);
     });
   }
@@ -150,6 +179,7 @@ export class VariableStore {
     open.watchers.delete(watcher);
     if (open.watchers.size > 0 || open.address === undefined || open.subscription === undefined) return;
     this.#data.unsubscribe(open.subscription);
+    open.own?.heard(undefined);
     Object.assign(open, { subscription: undefined, good: false, answered: false, dropped: true });
     this.#slots.delete(addressKey(open.address));
   }
@@ -166,7 +196,7 @@ export class VariableStore {
   ): string | undefined {
     const prepared = this.prepare(slot, value, statedType);
     return prepared.ok
-      ? this.send([{ slot, value: prepared.value }], (_, reason) => onRefused?.(reason))
+      ? this.send([{ slot, value: prepared.value }], { onFailure: (_, { reason }) => onRefused?.(reason) })
       : prepared.reason;
   }
 
@@ -183,26 +213,45 @@ export class VariableStore {
   }
 
   /** Sends prepared values in one request. Gives the reason when nothing was sent. */
-  send(writes: readonly Write[], onRefused: (slot: Slot, reason: string) => void): string | undefined {
-    const remote = writes.filter(({ slot }) => slot.address !== undefined);
+  send(writes: readonly Write[], options: SendOptions): string | undefined {
+    const remote = writes.flatMap((write) => (write.slot.address === undefined ? [] : write));
     if (remote.length > 0 && this.#data.linkState !== 'connected') return NO_LINK;
     for (const write of writes) this.onWrite.emit(write);
-    if (remote.length > 0) {
-      this.#data.write(
-        remote.map(({ slot }) => slot.address ?? ''),
-        remote.map(({ value }) => value),
-        (results) => {
-          for (const [index, write] of remote.entries()) {
-            const { error, errorstring } = results[index] ?? {};
-            if (!error) continue;
-            this.onWriteFailed.emit(write);
-            onRefused(write.slot, errorstring?.replace(/\.$/, '') ?? `the server answered with error ${error}`);
-          }
-        },
-      );
-    }
+    if (remote.length > 0) this.#submit(remote, options);
     for (const { slot, value } of writes) if (slot.address === undefined) this.#store(slot as OpenSlot, value);
     return undefined;
+  }
+
+  #submit(writes: readonly Write[], { isRelease, isAbsolute, objection, onFailure, onTaken }: SendOptions): void {
+    const noted = writes.map((write) => {
+      const own = this.#ownWritesOf(write.slot as OpenSlot);
+      return { write, own, entry: own.add(write.value) };
+    });
+    const isOrphaned = (): boolean => !isRelease && !isAbsolute && noted.some(({ entry }) => entry.state === 'failed');
+    this.#data.submit({
+      addresses: writes.map(({ slot }) => slot.address ?? ''),
+      values: writes.map(({ value }) => value),
+      isRelease,
+      objection: () => objection?.() ?? (isOrphaned() ? 'the write before it has failed' : undefined),
+      callback: (results) => {
+        for (const [index, { write, own, entry }] of noted.entries()) {
+          const { error = 0, errorstring } = results[index] ?? {};
+          own.answered(entry, error === 0);
+          if (error === 0) continue;
+          this.onWriteFailed.emit(write);
+          const reason = errorstring?.replace(/\.$/, '') ?? `the server answered with error ${error}`;
+          onFailure?.(write.slot, { reason, isInDoubt: isUnanswered({ error }) });
+        }
+        if (results.every(({ error }) => !error)) onTaken?.();
+      },
+    });
+  }
+
+  #ownWritesOf(slot: OpenSlot): OwnWrites {
+    if (slot.own) return slot.own;
+    slot.own = new OwnWrites(slot.address ?? '', this.#data, this.#clock);
+    slot.own.heard(slot.good ? slot.last : undefined);
+    return slot.own;
   }
 
   #store(slot: OpenSlot, value: Value | undefined): void {

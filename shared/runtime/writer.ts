@@ -1,11 +1,15 @@
 import type { Action } from '../objects/actions.ts';
-import { targetOf } from '../objects/common-props.ts';
+import { subjectOf, targetOf } from '../objects/common-props.ts';
 import { tidy } from '../text/numbers.ts';
+import type { Conversion } from '../values/convert.ts';
+import type { DataType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { fromInteger, integerOf, numberOf, type Value, valueText } from '../values/value.ts';
 import { valueTypeOf } from './appearance.ts';
+import type { Listeners } from './events.ts';
 import type { HeldWrites } from './held-writes.ts';
 import type { LiveObject } from './live-object.ts';
+import type { Momentary } from './momentary.ts';
 import type { Stage } from './stage.ts';
 import type { Slot } from './variable-store.ts';
 
@@ -17,6 +21,8 @@ export interface Refusal {
   readonly urgent: boolean;
   /** Actions were stopped because they set each other off: a fault of the project. */
   readonly isLoop?: true;
+  /** Tells when an urgent one no longer holds. */
+  readonly onResolved?: Listeners;
 }
 
 const NOT_GOOD = 'its current value is not known';
@@ -27,11 +33,13 @@ const UNSPELLED = 'a variable in its name has no good value';
 export class Writer {
   readonly #stage: Stage;
   readonly #held: HeldWrites;
+  readonly #momentary: Momentary;
   readonly #report: (refusal: Refusal) => void;
 
-  constructor(stage: Stage, held: HeldWrites, report: (refusal: Refusal) => void) {
+  constructor(stage: Stage, held: HeldWrites, momentary: Momentary, report: (refusal: Refusal) => void) {
     this.#stage = stage;
     this.#held = held;
+    this.#momentary = momentary;
     this.#report = report;
   }
 
@@ -46,7 +54,7 @@ export class Writer {
     const slot = this.slotOf(targetOf(object.node.props));
     if (!slot) return false;
     if (!object.node.props.consistencyGroup) return this.#wasSent(slot, this.writeOwn(object, slot, value));
-    const prepared = this.#stage.store.prepare(slot, value, valueTypeOf(object.node, this.#stage.compiled));
+    const prepared = this.#stage.store.prepare(slot, value, this.#statedType(object));
     const reason = limitFault(object, value) ?? (prepared.ok ? undefined : prepared.reason);
     if (reason === undefined && prepared.ok) this.#held.hold({ object, slot, value: prepared.value });
     return this.#wasSent(slot, reason);
@@ -58,7 +66,7 @@ export class Writer {
     const stale = writes.find(({ object, value }) => !object.isOperable || limitFault(object, value) !== undefined);
     const reason = stale
       ? `${stale.object.node.address} can no longer be set so`
-      : this.#stage.store.send(writes, (slot, why) => this.#reportFailure(slot, why));
+      : this.#stage.store.send(writes, { onFailure: (slot, failure) => this.#reportFailure(slot, failure.reason) });
     return this.#wasSent({ name: `The group ${group}` }, reason);
   }
 
@@ -81,13 +89,18 @@ export class Writer {
   /** Writes `pressed`, and gives the function that writes `released` to the same variable, past any limit. */
   hold(object: LiveObject, pressed: Value, released: Value): (() => void) | undefined {
     const slot = this.slotOf(object.node.props.value);
-    if (!slot || !this.#wasSent(slot, this.writeOwn(object, slot, pressed))) return undefined;
-    const fail = (reason: string): void =>
-      this.#report({ message: `${slot.name} may still be on. Its release failed: ${reason}.`, urgent: true });
-    return () => {
-      const reason = this.#send(object, slot, released, fail);
-      if (reason !== undefined) fail(reason);
-    };
+    if (!slot) return undefined;
+    const prepare = (value: Value): Conversion => this.#stage.store.prepare(slot, value, this.#statedType(object));
+    const [on, off] = [prepare(pressed), prepare(released)];
+    const reason = limitFault(object, pressed) ?? (on.ok ? (off.ok ? undefined : off.reason) : on.reason);
+    if (!this.#wasSent(slot, reason) || !on.ok || !off.ok) return undefined;
+    return this.#momentary.press(slot, on.value, off.value, (failure) => this.#reportFailure(slot, failure.reason));
+  }
+
+  /** The value that an input of the object computes from. */
+  currentOf(object: LiveObject): Value | undefined {
+    const { subject } = object;
+    return subject ? this.#stage.store.baseOf(subject) : object.values().value;
   }
 
   /** A write to the object's own variable, within its limits. Gives the reason when nothing was sent. */
@@ -100,14 +113,15 @@ export class Writer {
     return reason === undefined;
   }
 
-  #send(
-    object: LiveObject | undefined,
-    slot: Slot,
-    value: Value,
-    onFailure?: (reason: string) => void,
-  ): string | undefined {
-    const type = object && valueTypeOf(object.node, this.#stage.compiled);
-    return this.#stage.store.write(slot, value, type, onFailure ?? ((reason) => this.#reportFailure(slot, reason)));
+  #send(object: LiveObject | undefined, slot: Slot, value: Value): string | undefined {
+    const type = object && this.#statedType(object);
+    return this.#stage.store.write(slot, value, type, (reason) => this.#reportFailure(slot, reason));
+  }
+
+  /** VarType is that of the variable shown. It says nothing of a command that goes to another. */
+  #statedType({ node }: LiveObject): DataType | undefined {
+    const writesSubject = targetOf(node.props)?.key === subjectOf(node.props)?.key;
+    return writesSubject ? valueTypeOf(node, this.#stage.compiled) : undefined;
   }
 
   #reportFailure(slot: Slot, reason: string): void {
@@ -124,8 +138,9 @@ export class Writer {
       const value = typeof source === 'string' ? this.#limitOf(object, source) : object.values().operand(source);
       return value === undefined ? 'the value to write is not known' : write(value);
     }
-    const current = slot.good ? numberOf(slot.last) : undefined;
-    if (current === undefined) return NOT_GOOD;
+    const base = this.#stage.store.baseOf(slot);
+    const current = numberOf(base);
+    if (base === undefined || current === undefined) return NOT_GOOD;
     if (action.kind === 'toggle') return write(current === 0 ? 1 : 0);
 
     const rises = action.by > 0;
@@ -135,8 +150,8 @@ export class Writer {
     const fallsShort = (value: Value): boolean =>
       limit === undefined || (rises ? isBelow(value, limit) : isBelow(limit, value));
     // At or beyond the limit a step stops; it never jumps the other way.
-    if (!fallsShort(slot.last ?? current)) return undefined;
-    const next = sum(slot.last ?? current, action.by);
+    if (!fallsShort(base)) return undefined;
+    const next = sum(base, action.by);
     return write(fallsShort(next) ? next : (limit ?? next));
   }
 

@@ -68,7 +68,7 @@ export interface DataFunctions {
   call(name: string, args?: object, callback?: Callback<unknown>): void;
   read(address: string, callback: Callback<DataItem>): void;
   read(addresses: readonly string[], callback: Callback<DataItem[]>): void;
-  /** Sent once or refused at once: never queued, repeated or replayed. The callback gets one result an address. */
+  /** Sent once and soon, or refused: never kept for later, repeated or replayed. The callback gets one result an address. */
   write(address: string, value: Value, callback?: Callback<WriteResult[]>): void;
   write(addresses: readonly string[], values: readonly Value[], callback?: Callback<WriteResult[]>): void;
   /** Calls back with the current value, with every change, and when the value stops being good. Never synchronously. */
@@ -116,8 +116,25 @@ export interface DataFunctions {
   getRights(addresses: readonly string[], rights: string | readonly string[], callback: Callback<RightsItem[]>): void;
 }
 
+/** A write, with what decides whether it still leaves when its turn comes. */
+export interface Submission {
+  readonly addresses: readonly string[];
+  readonly values: readonly Value[];
+  /** It stops what a press has started, so it is never too late, and leaves even a closing page. */
+  readonly isRelease?: boolean | undefined;
+  /** Asked just before it leaves. Gives the reason why it must not. */
+  readonly objection?: (() => string | undefined) | undefined;
+  readonly callback: Callback<WriteResult[]>;
+}
+
 /** `webMI.data`: the runtime's only way to a variable on a server. */
 export interface WebMIData extends DataFunctions {
+  /** As `write`. */
+  submit(submission: Submission): void;
+  /** The page is closing. What the listener submits still leaves. Returns the function that stops listening. */
+  onLeave(listener: () => void): () => void;
+  /** Tries a lost link again, without waiting for the next attempt. */
+  retry(): void;
   /** As `subscribe`. There is always a first item: state 0 for a quiet alarm, an error for an unknown one. */
   subscribeAlarm(address: string, callback: Callback<AlarmItem>): number;
   /** Like a write: sent once or refused at once. */

@@ -37,6 +37,14 @@ export class Capabilities {
     return this.has('session') && this.has('subscribedata');
   }
 
+  /**
+   * Our own server answers a repeated request with its first reply, refuses a write that is late or overtaken, and
+   * holds a `publish` no longer than it is asked to.
+   */
+  get isGuarded(): boolean {
+    return this.info.deliveryguard === true;
+  }
+
   /** All servers but one want a digest beside a password. */
   get wantsDigests(): boolean {
     return !String(this.info.vendorinfo).startsWith('Bachmann Visutec GmbH, atvise SCADA');

@@ -5,10 +5,10 @@ import { ALARMS, VALUES } from './feeds.ts';
 import { FilterSubscriptions } from './filter-subscriptions.ts';
 import { Line, type LineOptions } from './line.ts';
 import { CLOSED, Link } from './link.ts';
-import { longPoll, pollValues } from './polling.ts';
+import { auditValues, longPoll, pollValues } from './polling.ts';
 import { Queries } from './queries.ts';
 import { Reads } from './reads.ts';
-import type { Fields } from './replies.ts';
+import { type Fields, NO_LINK } from './replies.ts';
 import type { Session } from './session.ts';
 import { Subscriptions } from './subscriptions.ts';
 import { Writes } from './writes.ts';
@@ -16,6 +16,8 @@ import { Writes } from './writes.ts';
 export interface CoreOptions extends LineOptions {
   /** The least time from one `publish` to the next. 50 ms by default. */
   readonly publishInterval?: number;
+  /** Asked on each new session, before anything is shown or written. Gives the reason why it must not be used. */
+  readonly admit?: () => Promise<string | undefined>;
 }
 
 /** The parts of a client, and what each must hear of the others. */
@@ -32,12 +34,14 @@ export class ClientCore {
   readonly linkListeners = new Set<Callback<LinkState>>();
   readonly variablesListeners = new Set<Callback<ClientVariables>>();
   readonly #publishInterval: number;
+  readonly #admit: CoreOptions['admit'];
   paused = false;
 
   constructor(options: CoreOptions) {
     const { clock, publishInterval = 50 } = options;
     const writesDone = (): Promise<void> | undefined => this.writes.drained;
     this.#publishInterval = publishInterval;
+    this.#admit = options.admit;
     this.line = new Line(options);
     this.values = new Subscriptions(VALUES, clock);
     this.alarms = new Subscriptions(ALARMS, clock);
@@ -50,6 +54,7 @@ export class ClientCore {
     });
     this.link = new Link(this.line, {
       writesDone,
+      anyAddress: () => this.values.addresses[0],
       attach: (session) => this.#attach(session),
       detach: (reason) => {
         for (const part of [this.values, this.alarms, this.account]) part.detach(reason);
@@ -75,13 +80,20 @@ export class ClientCore {
   }
 
   async #attach(session: Session): Promise<void> {
+    const objection = this.#admit && (await this.#admit());
+    if (objection !== undefined) session.fail({ error: NO_LINK, errorstring: objection });
+    if (session.ended) return;
     // First, so that nothing is asked for without the user's rights.
     await this.account.attach(session);
     if (session.ended) return;
     for (const part of [this.values, this.alarms, this.filters, this.reads]) part.attach(session);
     const receiver = { receive: (reply: Fields) => this.#receive(session, reply), renew: () => this.#renew() };
     if (!session.server.publishes) void pollValues(session, this.values);
-    else if (!session.pushed) void longPoll(session, this.#publishInterval, receiver);
+    else if (!session.pushed) {
+      void longPoll(session, this.#publishInterval, receiver);
+      // What else the lost reply held is not known, so all is asked for again.
+      if (!session.server.isGuarded) void auditValues(session, this.values, receiver.renew);
+    }
   }
 
   #receive(session: Session, reply: Fields): void {

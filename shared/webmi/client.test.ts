@@ -128,10 +128,14 @@ describe('a lost link', () => {
   test('is noticed when only the replies to publish go astray', async () => {
     const fake = await connectedFake();
     const { items } = fake.listen('a');
+    const hold = (value) => {
+      fake.answers.read = ({ addresses }) => ({ result: addresses.map(() => ({ value, status: 0 })) });
+      return fake.publish({ address: 'a', value });
+    };
     await fake.advance();
-    await fake.publish({ address: 'a', value: 1 });
+    await hold(1);
     await fake.advance(65_000);
-    await fake.publish({ address: 'a', value: 2 });
+    await hold(2);
     expect([fake.sent('createsession').length, fake.sent('subscribedata').length]).toEqual([1, 2]);
     await fake.advance(85_000);
     expect(items.map(isGood)).toEqual([true, true, false]);

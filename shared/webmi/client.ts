@@ -30,6 +30,7 @@ export type UserRequest =
 export class WebMIClient implements Api.WebMIData {
   /** Told before the request is sent. */
   readonly onUserRequest = new Listeners<UserRequest>();
+  readonly #onLeave = new Listeners();
   readonly #core: ClientCore;
   readonly #callbacks: Callbacks;
   readonly #blocks = new Map<number, () => void>();
@@ -71,7 +72,23 @@ export class WebMIClient implements Api.WebMIData {
 
   /** Keeps trying until `close`, and may be called again after it. */
   connect(): void {
+    this.#core.writes.setLeaving(false);
     this.#core.link.connect();
+  }
+
+  retry(): void {
+    this.#core.link.retry();
+  }
+
+  onLeave(listener: () => void): () => void {
+    return this.#onLeave.add(this.#callbacks.guard(listener));
+  }
+
+  /** As `close`, for a page that will not live to hear an answer. */
+  leave(): void {
+    this.#core.writes.setLeaving(true);
+    this.#onLeave.emit();
+    void this.close();
   }
 
   /** Lets the writes under way finish, then deletes the session and forgets the login. Never rejects. */
@@ -90,11 +107,14 @@ export class WebMIClient implements Api.WebMIData {
   write(address: string, value: Value, callback?: Callback<Api.WriteResult[]>): void;
   write(addresses: readonly string[], values: readonly Value[], callback?: Callback<Api.WriteResult[]>): void;
   write(target: Target, value: Value, callback?: Callback<Api.WriteResult[]>): void {
-    this.#core.writes.add(this.#core.link.session, {
-      addresses: [target].flat(),
-      values: typeof target === 'string' ? [value] : [value].flat(),
-      callback: this.#callbacks.guard(callback),
-    });
+    const values = typeof target === 'string' ? [value] : [value].flat();
+    const addresses = [target].flat();
+    this.submit(this.#core.writes.marked({ addresses, values, callback: (results) => callback?.(results) }));
+  }
+
+  submit(submission: Api.Submission): void {
+    const callback = this.#callbacks.guard(submission.callback);
+    this.#core.writes.add(this.#core.link.session, { ...submission, callback });
   }
 
   call(name: string, args?: object, callback?: Callback<unknown>): void;

@@ -1,9 +1,12 @@
+import type { Listeners } from '../runtime/events.ts';
 import type { Callback, DataFunctions, Filter, FilterItem, QueryResult, WebMIData } from './api.ts';
 import type { ClientVariables, DataItem } from './data.ts';
 
 export interface DisplayOptions {
   /** Opens the login dialog, for `login()` without a user. */
   askForLogin?(): void;
+  /** The operator has chosen another language. */
+  readonly onLanguage?: Listeners<string>;
 }
 
 interface Subscription {
@@ -73,7 +76,21 @@ export class DisplayData implements DataFunctions {
   }
 
   addEventListener(name: 'clientvariableschange', listener: Callback<ClientVariables>): () => void {
-    const stop = this.#data.addEventListener(name, listener);
+    let hadUser = this.#data.clientVariables.username !== undefined;
+    const stops = [
+      this.#data.addEventListener(name, (variables) => {
+        // The manual's listener looks for the key, so a logout has it too.
+        const told = hadUser ? { username: '', ...variables } : variables;
+        hadUser = variables.username !== undefined;
+        listener(told);
+      }),
+      this.#options.onLanguage?.add((preferredlanguage) =>
+        listener({ ...this.#data.clientVariables, preferredlanguage }),
+      ),
+    ];
+    const stop = (): void => {
+      for (const each of stops) each?.();
+    };
     if (this.#disposed) stop();
     else this.#listeners.add(stop);
     return stop;

@@ -48,7 +48,7 @@ export function httpTransport(baseUrl: string): Transport {
     });
     const response = await fetch(base + path + (query && (path.includes('?') ? '&' : '?') + query), {
       method,
-      headers: Object.fromEntries(headers.map(([name, value]) => [name.toLowerCase(), value])),
+      headers: Object.fromEntries(headers.map(([name, value]) => [spelled(name), value])),
       body: hasBody ? (custom?.content ?? body) : undefined,
       signal,
       keepalive: lasting === true && body.length <= MAX_LASTING_BODY,
@@ -69,6 +69,14 @@ export function httpTransport(baseUrl: string): Transport {
     const controller = new AbortController();
     return { reply: send(request, controller.signal), cancel: () => controller.abort() };
   };
+}
+
+/** Small web servers compare header names letter by letter. */
+export function spelled(header: string): string {
+  return header
+    .toLowerCase()
+    .replace(/\b[a-z]/g, (first) => first.toUpperCase())
+    .replace('X-Webmi', 'X-WebMI');
 }
 
 async function follow(response: Response, onProgress: NonNullable<CustomRequest['onProgress']>): Promise<void> {

@@ -2,6 +2,7 @@ import type { Clock } from '../clock.ts';
 import { type Fields, NO_LINK, NOT_SENT, reasonOf, TIMED_OUT } from './replies.ts';
 import type { SocketChannel } from './socket-channel.ts';
 import type { Exchange, Guard, SocketFactory, Tap, Transport, WireReply, WireRequest } from './transport.ts';
+import { Verdicts } from './verdicts.ts';
 
 export interface LineOptions {
   readonly transport: Transport;
@@ -29,6 +30,7 @@ export class Line {
   readonly options: LineOptions;
   readonly clock: Clock;
   readonly timeout: number;
+  readonly verdicts = new Verdicts();
   serverTimeOffset = 0;
   #lastId = 0;
 

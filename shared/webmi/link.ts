@@ -1,5 +1,6 @@
 import type { LinkProblem, LinkState } from './api.ts';
 import type { Capabilities } from './capabilities.ts';
+import { keepAlive } from './keepalive.ts';
 import type { Line } from './line.ts';
 import { BAD_REPLY, errorOf, type Fields, isUnanswered, reasonOf, TIMED_OUT } from './replies.ts';
 import { Session } from './session.ts';
@@ -11,11 +12,11 @@ interface LinkHooks {
   detach(reason: string): void;
   onData(session: Session, reply: Fields): void;
   onStateChange(state: LinkState): void;
+  anyAddress(): string | undefined;
   /** Resolves when the writes under way are through. */
   writesDone(): Promise<void> | undefined;
 }
 
-const KEEPALIVE_INTERVAL = 4000;
 const FIRST_RETRY = 500;
 const LONGEST_RETRY = 30_000;
 /** A link that comes and goes is worth having, if it stands so long. */
@@ -77,6 +78,14 @@ export class Link {
     void this.#run(session);
   }
 
+  /** An attempt that is under way may be hanging on a dead connection, so it is given up. */
+  retry(): void {
+    if (this.closed || this.state !== 'lost' || !this.problem) return;
+    this.#retryDelay = FIRST_RETRY;
+    if (this.#session) this.#drop(this.problem);
+    this.connect();
+  }
+
   /** Resolves when every session is deleted. */
   close(): Promise<unknown> {
     this.closed = true;
@@ -93,24 +102,16 @@ export class Link {
     this.server = session.server;
     await this.#hooks.attach(session);
     if (session.ended) return;
-    void this.#keepAlive(session);
+    void keepAlive(session, this.#hooks.anyAddress, () => {
+      // Not on connecting: a server that drops each new session must not be hammered.
+      this.#retryDelay = FIRST_RETRY;
+      this.#shortSockets = 0;
+    });
     this.problem = undefined;
     this.state = 'connected';
     this.#connectedAt = this.#line.clock.monotonic();
     for (const resolve of this.#waiting.splice(0)) resolve(session);
     this.#hooks.onStateChange('connected');
-  }
-
-  /** A server that hangs looks just like one with nothing to publish. */
-  async #keepAlive(session: Session): Promise<void> {
-    while (!session.ended) {
-      await session.pause(KEEPALIVE_INTERVAL);
-      await session.call('read');
-      if (session.ended) return;
-      // Not on connecting: a server that drops each new session must not be hammered.
-      this.#retryDelay = FIRST_RETRY;
-      this.#shortSockets = 0;
-    }
   }
 
   #drop(problem: LinkProblem): void {

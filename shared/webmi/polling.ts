@@ -1,10 +1,13 @@
-import type { DataItem } from './data.ts';
+import { type DataItem, isGood } from './data.ts';
 import { readAll } from './reads.ts';
 import { dataItemOf, errorOf, type Fields, itemAt, TIMED_OUT } from './replies.ts';
 import type { Session } from './session.ts';
-import type { Subscriptions } from './subscriptions.ts';
+import { isSameItem, type Subscriptions } from './subscriptions.ts';
 
 const PUBLISH_TIMEOUT = 65_000;
+/** With the time for an answer, this stays within the 24 s in which the keepalive notices a hanging server. */
+const GUARDED_HOLD = 3500;
+const [AUDIT_INTERVAL, AUDIT_GRACE] = [8000, 1000];
 const READ_INTERVAL = 250;
 
 interface Receiver {
@@ -18,7 +21,9 @@ export async function longPoll(session: Session, interval: number, receiver: Rec
   let valuesDue = false;
   while (!session.ended) {
     const pause = session.pause(interval);
-    const reply = await session.call('publish', '', valuesDue ? {} : { timeout: PUBLISH_TIMEOUT, mayTimeOut: true });
+    const reply: Fields = await (session.server.isGuarded
+      ? session.call('publish', `maxhold=${GUARDED_HOLD}`, { timeout: GUARDED_HOLD + session.line.timeout })
+      : session.call('publish', '', valuesDue ? {} : { timeout: PUBLISH_TIMEOUT, mayTimeOut: true }));
     if (session.ended) return;
     // Either nothing changed or the reply went astray with changes in it. Asking for every value again tells which.
     const silent: boolean = errorOf(reply) === TIMED_OUT;
@@ -26,6 +31,36 @@ export async function longPoll(session: Session, interval: number, receiver: Rec
     if (!silent && errorOf(reply)) session.fail(reply);
     else receiver.receive(reply);
     await pause;
+  }
+}
+
+/**
+ * Another maker's server may hold a `publish` for any time, and a browser may silently ask again when a reply is lost.
+ * Neither shows, so the values are read now and then. `onMiss` is told of one that the subscription did not bring.
+ */
+export async function auditValues(
+  session: Session,
+  values: Subscriptions<DataItem>,
+  onMiss: () => void,
+): Promise<void> {
+  while (!session.ended) {
+    await session.pause(AUDIT_INTERVAL);
+    const shown = values.addresses.map((address) => values.itemOf(address)).filter(isGood);
+    const items = await readAll(
+      session,
+      shown.map(({ address }) => address),
+    );
+    const differing = items.flatMap((item, index) => {
+      const was = shown[index];
+      return item.error || isSameItem(item, was) ? [] : [{ item, was }];
+    });
+    if (differing.length === 0) continue;
+    // A change may be on its way.
+    await session.pause(AUDIT_GRACE);
+    const missed = differing.filter(({ item, was }) => values.itemOf(item.address) === was);
+    if (session.ended || missed.length === 0) continue;
+    for (const { item } of missed) values.offer(item);
+    onMiss();
   }
 }
 

@@ -12,6 +12,7 @@ function handClock() {
   const timers = new Set();
   return {
     now: Date.now,
+    monotonic: systemClock.monotonic,
     after(delay, task) {
       if (delay <= 500) return systemClock.after(delay / 10, task);
       const timer = { delay, task };

@@ -21,7 +21,8 @@ export const NO_CONNECTION: Fields = { error: NOT_SENT, errorstring: 'there is n
 /** Whatever comes back becomes fields: a failure is in `error` and `errorstring`. */
 export function parseReply({ status, body }: WireReply): Fields {
   const parsed = parseJson(body);
-  const fields = isFields(parsed) ? parsed : undefined;
+  // Some controllers have no body for a reply that says nothing.
+  const fields = isFields(parsed) ? parsed : body.trim() === '' ? {} : undefined;
   if (status === 200) return fields ?? { error: BAD_REPLY, errorstring: 'the reply is not webMI' };
   const reason = [fields?.errorstring, fields?.error].find((text) => typeof text === 'string');
   const errorstring = reason ?? `the server answered with HTTP ${status}`;
@@ -61,6 +62,11 @@ function codeOf(field: unknown): number {
 
 export function errorOf(fields: Fields): number {
   return codeOf(fields.error);
+}
+
+/** Nothing at all has come back. */
+export function isSilence(reply: Fields): boolean {
+  return [NO_LINK, TIMED_OUT].includes(errorOf(reply));
 }
 
 /** No webMI server has spoken: the request may have been carried out or not. */

@@ -10,10 +10,12 @@ export class SessionKeys {
   id: string | undefined;
   #cnonce = 0;
 
-  sign(): string | undefined {
+  sign(extras: Readonly<Record<string, number>> = {}): string | undefined {
     if (this.id === undefined) return undefined;
     const cnonce = ++this.#cnonce;
-    return `sessionid="${this.id}", cnonce="${cnonce}", digest="${this.digest(String(cnonce))}"`;
+    return Object.entries({ sessionid: this.id, cnonce, digest: this.digest(String(cnonce)), ...extras })
+      .map(([name, value]) => `${name}="${value}"`)
+      .join(', ');
   }
 
   digest(text: string): string {

@@ -1,7 +1,7 @@
 import { Capabilities } from './capabilities.ts';
 import { encodeValue } from './encode.ts';
 import type { Answer, Attempt, Line } from './line.ts';
-import { BAD_REPLY, errorOf, type Fields, isUnanswered, itemsOf, NO_LINK, parseReply, TIMED_OUT } from './replies.ts';
+import { BAD_REPLY, errorOf, type Fields, isUnanswered, NO_LINK, parseReply, TIMED_OUT } from './replies.ts';
 import { encryptFor, SessionKeys } from './session-keys.ts';
 import { SocketChannel } from './socket-channel.ts';
 import type { SocketFactory, WireRequest } from './transport.ts';
@@ -16,6 +16,9 @@ interface CallOptions {
   readonly mayFail?: boolean;
   /** Is sent and awaited even when the session has ended. */
   readonly lasting?: boolean;
+  /** The monotonic time after which a guarded server must not carry it out. */
+  readonly due?: number | undefined;
+  readonly byHttp?: boolean;
 }
 
 interface SessionHooks {
@@ -24,10 +27,6 @@ interface SessionHooks {
   onData(reply: Fields): void;
 }
 
-/** Some controllers report a dead session with these, for the call or for an item. */
-const DEAD_SESSION = [454, 462];
-/** With -1 for a refused session and -2 for the passive server of a pair. */
-const BROKEN_LINK = [-1, -2, ...DEAD_SESSION];
 /** For what is still sent after the end, when the server may well be gone. */
 const PARTING_TIMEOUT = 2000;
 /** For the upgrade, and again for the first frame. Long polling is as good as waiting longer. */
@@ -43,6 +42,8 @@ export class Session {
   #creation: Promise<void> | undefined;
   #socket: SocketChannel | undefined;
   #ended = false;
+  /** It ended by a fault, not by being closed. */
+  hasFailed = false;
   server = new Capabilities({ features: [] });
   /** The main subscription. */
   subscriptionId = '';
@@ -80,14 +81,15 @@ export class Session {
         const error = errorOf(reply);
         const refusal = error === -1 && (options.mayRefuse || this.keys.id === undefined);
         const harmless = options.mayFail || refusal || (options.mayTimeOut && error === TIMED_OUT);
-        if (!harmless) this.#judge(reply);
+        if (!harmless) this.#judge(reply, command, body);
         resolve(reply);
       });
     });
   }
 
   /** Signs and sends, and leaves the answer to the caller. Returns the function that gives it up. */
-  send(request: WireRequest, { timeout, lasting }: CallOptions, onEnd: (answer: Answer) => void): Attempt {
+  send(request: WireRequest, options: CallOptions, onEnd: (answer: Answer) => void): Attempt {
+    const { timeout, lasting, due, byHttp } = options;
     if (this.#ended && !lasting) {
       onEnd({ failure: ENDED });
       return () => {};
@@ -95,8 +97,8 @@ export class Session {
     const limit = this.#ended ? PARTING_TIMEOUT : (timeout ?? this.line.timeout);
     const abandon = (): void => giveUp(ENDED);
     const giveUp = this.line.send(
-      { ...request, signature: this.keys.sign(), lasting },
-      this.#socket,
+      { ...request, signature: this.keys.sign(this.#timesFor(due)), lasting },
+      byHttp ? undefined : this.#socket,
       limit,
       (answer) => {
         this.#stopAtEnd.delete(abandon);
@@ -124,6 +126,7 @@ export class Session {
 
   fail(failure: Fields): void {
     if (this.#ended) return;
+    this.hasFailed = true;
     this.end();
     this.#hooks.onBroken(failure);
   }
@@ -141,10 +144,15 @@ export class Session {
     if (this.keys.id !== undefined) await this.call('deletesession', '', { lasting: true });
   }
 
-  #judge(reply: Fields): void {
-    const broken = isUnanswered(reply) || BROKEN_LINK.includes(errorOf(reply));
-    const failure = broken ? reply : itemsOf(reply).find((item) => DEAD_SESSION.includes(errorOf(item)));
+  #judge(reply: Fields, command?: string, body?: string): void {
+    const failure = this.#ended ? undefined : this.line.verdicts.fatalPartOf(reply, command, body);
     if (failure) this.fail(failure);
+  }
+
+  /** From these a guarded server works out how long a request was on its way, whatever either wall clock says. */
+  #timesFor(due: number | undefined): Record<string, number> {
+    if (!this.server.isGuarded) return {};
+    return { sent: Math.round(this.line.clock.monotonic()), ...(due !== undefined && { due: Math.round(due) }) };
   }
 
   /** A meter may know nothing but `read`. */
@@ -152,7 +160,8 @@ export class Session {
     const info = await this.call('info');
     if (info.httpstatus !== 404) return info;
     const reply = await this.call('read', '', { mayFail: true });
-    return Array.isArray(reply.result) ? { certificationlevel: 'basic' } : info;
+    const isRefusal = errorOf(reply) !== 0 && errorOf(reply) > NO_LINK;
+    return Array.isArray(reply.result) || isRefusal ? { certificationlevel: 'basic' } : info;
   }
 
   async #create(): Promise<void> {

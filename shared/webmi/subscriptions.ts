@@ -96,8 +96,11 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
   /** Takes a polled item, and passes it on if it is news. */
   offer(item: Item): void {
     const entry = this.#entries.get(item.address);
-    const gist = (of?: Item): string => JSON.stringify([of?.value, of?.status, of?.error]);
-    if (entry && !this.#paused && gist(entry.item) !== gist(item)) this.#deliver(entry, item);
+    if (entry && !this.#paused && !isSameItem(item, entry.item)) this.#deliver(entry, item);
+  }
+
+  itemOf(address: string): Item | undefined {
+    return this.#entries.get(address)?.item;
   }
 
   /** Takes the reply to a `publish`. */
@@ -215,6 +218,11 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
       listener.callback(item);
     }
   }
+}
+
+export function isSameItem(a: DataItem, b: DataItem | undefined): boolean {
+  const gist = (of?: DataItem): string => JSON.stringify([of?.value, of?.status, of?.error]);
+  return gist(a) === gist(b);
 }
 
 function takeBatch(addresses: Set<string>): string[] {

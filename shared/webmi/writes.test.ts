@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { connectedFake, fakeServer } from './testing/fake-server.ts';
+import { LONGEST_WAIT } from './writes.ts';
 
 const written = (fake) => fake.sent('write').map((request) => request.body.replace(/address\[]=|&value\[]/g, ''));
 
@@ -66,14 +67,15 @@ test.each([
   expect([fake.client.linkState, fake.sent('createsession').length]).toEqual(['connected', 2]);
 });
 
-test('presses do not pile up behind a write that has no answer, but the last release gets through', async () => {
+test('presses do not pile up behind a write that has no answer, but the release gets through', async () => {
   const fake = await withSilentWrites();
   fake.write('jog', 1);
   await fake.advance(5000);
   const results = [fake.write('jog', 0), fake.write('start', 1), fake.write('jog', 1), fake.write('jog', 0)];
-  await fake.advance();
-  expect(results.map((result) => result[0]?.errorstring.includes('not written'))).toEqual([
-    true,
+  fake.clock.jump(-3_600_000);
+  await fake.advance(LONGEST_WAIT);
+  expect(results.map(([result]) => result?.errorstring.includes('not written'))).toEqual([
+    undefined,
     true,
     true,
     undefined,
@@ -82,6 +84,24 @@ test('presses do not pile up behind a write that has no answer, but the last rel
   fake.sent('write')[0].reply({});
   await fake.advance();
   expect(written(fake)).toEqual(['jog=1', 'jog=0']);
+});
+
+test('the writes of one turn of a script all leave, however many there are', async () => {
+  const fake = await connectedFake();
+  fake.answers.write = (request) => void fake.clock.after(100, () => request.reply({}));
+  const results = Array.from({ length: 100 }, (_, index) => fake.write(`recipe[${index}]`, 7));
+  await fake.advance(10_000);
+  expect(results.flat()).toEqual(Array(100).fill({ error: 0 }));
+});
+
+test('a closing page sends a release at once, keeps its session for it, and drops what waits', async () => {
+  const fake = await withSilentWrites();
+  fake.write('jog', 1);
+  const waiting = fake.write('start', 1);
+  fake.client.onLeave(() => fake.write('jog', 0));
+  fake.client.leave();
+  expect([written(fake), fake.sent('deletesession')]).toEqual([['jog=1', 'jog=0'], []]);
+  expect(waiting[0].errorstring).toBe('start: not written: the page is closing');
 });
 
 test('a write that a relay forbids gives its reason and keeps the link', async () => {

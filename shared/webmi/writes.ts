@@ -1,37 +1,44 @@
 import type { Clock } from '../clock.ts';
-import { isList, type Value } from '../values/value.ts';
-import type { WriteResult } from './data.ts';
+import { isList, numberOf, type Value } from '../values/value.ts';
+import type { Submission, WriteResult } from './data.ts';
 import { encodeWrite } from './encode.ts';
-import { type Fields, itemAt, NOT_SENT, outcomeOf, withDoubt } from './replies.ts';
+import { errorOf, type Fields, itemAt, NOT_SENT, outcomeOf, withDoubt } from './replies.ts';
 import type { Session } from './session.ts';
 
-/** When a write has had no answer for this long, more must not pile up behind it and reach the machine late. */
-const STALLED_AFTER = 3000;
+/** How long a write may wait for its turn. After that the operator has moved on, and it would surprise them. */
+export const LONGEST_WAIT = 2000;
+/** How long after its input a server that checks the age of writes still takes one. */
+export const LONGEST_WAY = 4500;
 
-export interface WriteRequest {
-  readonly addresses: readonly string[];
-  readonly values: readonly Value[];
-  readonly callback: (results: WriteResult[]) => void;
+const TOO_SLOW = 'the server has not answered an earlier write';
+const NO_SESSION = 'there is no connection to the server';
+
+/** The writes that one input, or one turn of a script, has issued. */
+interface Burst {
+  /** When it was issued. Once its first write has left, when its latest did: the rest is not late while they move. */
+  since: number;
 }
 
 interface Write {
   readonly session: Session;
-  readonly request: WriteRequest;
-  readonly body: string;
-  /** Joined a stalled line. */
-  readonly late: boolean;
+  readonly submission: Submission;
+  readonly burst: Burst;
 }
 
 /**
- * Sends writes one after the other, because requests that overlap can overtake each other.
- * Each goes out once, in the session that it was issued in, whatever became of the one before.
+ * Sends writes one after the other, because requests that overlap can overtake each other. Each goes out once and
+ * soon, in the session that it was issued in, or it is refused. Only a release waits for as long as it takes.
  */
 export class Writes {
   readonly #clock: Clock;
-  /** The first is in flight. */
-  readonly #line: Write[] = [];
-  #sentAt = 0;
-  #drained: Promise<void> | undefined;
+  readonly #inFlight = new Set<Write>();
+  #waiting: Write[] = [];
+  #burst: Burst | undefined;
+  #lastTaken: Submission | undefined;
+  #stopTimer: (() => void) | undefined;
+  #onDrained: (() => void)[] = [];
+  /** The page is closing and will hear no answer, so releases leave at once. Other writes do not leave at all. */
+  #isLeaving = false;
 
   constructor(clock: Clock) {
     this.#clock = clock;
@@ -39,52 +46,110 @@ export class Writes {
 
   /** Resolves when every write has its outcome. Absent when none is under way. */
   get drained(): Promise<void> | undefined {
-    return this.#drained;
+    return this.#inFlight.size > 0 ? new Promise((resolve) => this.#onDrained.push(resolve)) : undefined;
   }
 
-  add(session: Session | undefined, request: WriteRequest): void {
-    const late = this.#line.length > 0 && this.#clock.monotonic() - this.#sentAt > STALLED_AFTER;
-    const fault = faultIn(request);
-    if (fault || !session) this.#refuse(request, fault ?? 'there is no connection to the server');
-    else if (late && !this.#makeRoomFor(request)) this.#refuse(request, 'the server has not answered an earlier write');
+  add(session: Session | undefined, submission: Submission): void {
+    const fault = faultIn(submission);
+    if (fault || !session) this.#clock.after(0, () => refuse(submission, fault ?? NO_SESSION));
     else {
-      this.#line.push({ session, request, body: encodeWrite(request.addresses, request.values), late });
-      this.#drained ??= this.#sendAll();
+      this.#waiting.push({ session, submission, burst: this.#currentBurst() });
+      this.#advance();
     }
   }
 
-  /** A stalled line takes only the last word on a variable that it already writes, such as a button's release. */
-  #makeRoomFor(request: WriteRequest): boolean {
-    const target = JSON.stringify(request.addresses);
-    const index = this.#line.findLastIndex((write) => JSON.stringify(write.request.addresses) === target);
-    const previous = this.#line[index];
-    if (index > 0 && previous?.late) {
-      this.#line.splice(index, 1);
-      this.#refuse(previous.request, 'a newer value took its place while the server did not answer');
-    }
-    return previous !== undefined;
+  /**
+   * For a script, which cannot say that a write is a release. A 0 that follows a write of the same variable counts as
+   * one, since a jog must stop.
+   */
+  marked(submission: Submission): Submission {
+    const isSameTarget = (other: Submission | undefined): boolean =>
+      String(other?.addresses) === String(submission.addresses);
+    const follows = (): boolean =>
+      [...this.#inFlight, ...this.#waiting].some((write) => isSameTarget(write.submission));
+    if (!isZero(submission) || !follows()) return submission;
+    const burst = this.#currentBurst();
+    const isNeedless = (): boolean =>
+      this.#timeLeft({ burst }) <= 0 && isSameTarget(this.#lastTaken) && isZero(this.#lastTaken);
+    return { ...submission, isRelease: true, objection: () => (isNeedless() ? TOO_SLOW : undefined) };
   }
 
-  async #sendAll(): Promise<void> {
-    for (let write = this.#line[0]; write; write = this.#line[0]) {
-      this.#sentAt = this.#clock.monotonic();
-      const reply = await write.session.call('write', write.body, { lasting: true });
-      this.#line.shift();
-      answer(write.request, withDoubt(reply, 'the value may or may not have been written'));
-    }
-    this.#drained = undefined;
+  setLeaving(isLeaving: boolean): void {
+    this.#isLeaving = isLeaving;
+    this.#advance();
   }
 
-  #refuse(request: WriteRequest, reason: string): void {
-    this.#clock.after(0, () => answer(request, { error: NOT_SENT, errorstring: `not written: ${reason}` }));
+  #currentBurst(): Burst {
+    if (this.#burst) return this.#burst;
+    void Promise.resolve().then(() => {
+      this.#burst = undefined;
+    });
+    this.#burst = { since: this.#clock.monotonic() };
+    return this.#burst;
+  }
+
+  #advance(): void {
+    while (this.#inFlight.size === 0 || this.#isLeaving) {
+      const write = this.#waiting.shift();
+      if (!write) break;
+      const objection = this.#objectionTo(write);
+      if (objection === undefined) void this.#send(write);
+      else refuse(write.submission, objection);
+    }
+    this.#stopTimer?.();
+    const oldest = this.#waiting.find(({ submission }) => !submission.isRelease);
+    this.#stopTimer = oldest && this.#clock.after(this.#timeLeft(oldest), () => this.#refuseLate());
+    if (this.#inFlight.size === 0) for (const resolve of this.#onDrained.splice(0)) resolve();
+  }
+
+  #refuseLate(): void {
+    const late = new Set(this.#waiting.filter((write) => !write.submission.isRelease && this.#timeLeft(write) <= 0));
+    this.#waiting = this.#waiting.filter((write) => !late.has(write));
+    for (const { submission } of late) refuse(submission, TOO_SLOW);
+    this.#advance();
+  }
+
+  #timeLeft({ burst }: Pick<Write, 'burst'>): number {
+    return burst.since + LONGEST_WAIT - this.#clock.monotonic();
+  }
+
+  #objectionTo(write: Write): string | undefined {
+    const objection = write.submission.objection?.();
+    if (objection !== undefined || write.submission.isRelease) return objection;
+    if (this.#isLeaving && this.#inFlight.size > 0) return 'the page is closing';
+    if (write.session.hasFailed) return 'the connection to the server is lost';
+    // A browser holds back the timers of a hidden page.
+    return this.#timeLeft(write) <= 0 ? TOO_SLOW : undefined;
+  }
+
+  async #send(write: Write): Promise<void> {
+    const { session, submission, burst } = write;
+    const due = submission.isRelease ? undefined : burst.since + LONGEST_WAY;
+    if (!submission.isRelease) burst.since = this.#clock.monotonic();
+    this.#inFlight.add(write);
+    // A closing page may drop what its socket has not yet sent.
+    const options = { lasting: true, due, byHttp: this.#isLeaving };
+    const reply = await session.call('write', encodeWrite(submission.addresses, submission.values), options);
+    this.#lastTaken = errorOf(itemAt(reply, 0)) ? undefined : submission;
+    answer(submission, withDoubt(reply, 'the value may or may not have been written'));
+    this.#inFlight.delete(write);
+    this.#advance();
   }
 }
 
-function answer({ addresses, callback }: WriteRequest, reply: Fields): void {
-  callback(addresses.map((address, index) => outcomeOf(address, itemAt(reply, index))));
+function isZero(submission: Submission | undefined): boolean {
+  return submission?.values.length === 1 && numberOf(submission.values[0]) === 0;
 }
 
-function faultIn({ addresses, values }: WriteRequest): string | undefined {
+function refuse(submission: Submission, reason: string): void {
+  answer(submission, { error: NOT_SENT, errorstring: `not written: ${reason}` });
+}
+
+function answer({ addresses, callback }: Submission, reply: Fields): void {
+  callback(addresses.map((address, index): WriteResult => outcomeOf(address, itemAt(reply, index))));
+}
+
+function faultIn({ addresses, values }: Submission): string | undefined {
   if (addresses.length !== values.length) return 'each address needs exactly one value';
   if (values.some((value) => value === undefined || value === null)) return 'a value is missing';
   return values.every(isWritable) ? undefined : 'a value is not a finite number';

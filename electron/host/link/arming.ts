@@ -2,44 +2,44 @@ import { randomBytes } from 'node:crypto';
 import { pairsOf, valuesOf } from '#shared/host/secrets.ts';
 import type { Call } from './target.ts';
 
-/** One time of being armed. */
+/** Whether a link is armed, and the releases that it owes from earlier times. */
 export class Arming {
-  readonly token = randomBytes(24).toString('hex');
-  readonly #releaseTime: number;
-  /** The addresses whose last write was a 1, as a momentary button's press is. */
-  readonly #pressed = new Set<string>();
-  #endedAt: number | undefined;
+  /** Of the present time of being armed. */
+  token: string | undefined;
+  readonly #earlierTokens = new Set<string | undefined>();
+  /** The addresses that were set to 1, as by a momentary button's press, each with the number of that write. */
+  readonly #pressed = new Map<string, number>();
+  #writes = 0;
 
-  /** A release may wait behind a write that the server is slow to answer, for `releaseTime` at most. */
-  constructor(releaseTime: number) {
-    this.#releaseTime = releaseTime;
-  }
-
-  get isOn(): boolean {
-    return this.#endedAt === undefined;
+  begin(): string {
+    this.token = randomBytes(24).toString('hex');
+    this.#earlierTokens.add(this.token);
+    return this.token;
   }
 
   end(): void {
-    this.#endedAt ??= performance.now();
+    this.token = undefined;
   }
 
-  /** Whether the call sets back to 0 what this arming set to 1. That passes even after the end: a jog must stop. */
+  /** Whether the call sets back to 0 what was set to 1 while armed. That passes even after the end: a jog must stop. */
   isRelease(call: Call): boolean {
     const writes = writesOf(call);
-    const isInTime = this.#endedAt === undefined || performance.now() - this.#endedAt < this.#releaseTime;
     const releases = ([address, value]: Write): boolean => this.#pressed.has(address) && /^(0|false)$/.test(value);
-    return call.token === this.token && isInTime && writes.length === 1 && writes.every(releases);
+    return this.#earlierTokens.has(call.token) && writes.length === 1 && writes.every(releases);
   }
 
   permits(call: Call): boolean {
-    return call.token === this.token && this.isOn;
+    return this.token !== undefined && call.token === this.token;
   }
 
-  notePassed(call: Call): void {
-    for (const [address, value] of writesOf(call)) {
-      if (/^(1|true)$/.test(value)) this.#pressed.add(address);
-      else this.#pressed.delete(address);
-    }
+  /** Returns the function to call when the server has taken the call. Until then a release is still owed. */
+  notePassed(call: Call): () => void {
+    const [writes, number] = [writesOf(call), ++this.#writes];
+    for (const [address, value] of writes) if (/^(1|true)$/.test(value)) this.#pressed.set(address, number);
+    return () => {
+      for (const [address] of writes)
+        if ((this.#pressed.get(address) ?? number) < number) this.#pressed.delete(address);
+    };
   }
 }
 

@@ -39,6 +39,12 @@ export function faultOf(error: NodeJS.ErrnoException, { host, hostname }: URL): 
   if (/^E(HOSTUNREACH|NETUNREACH|HOSTDOWN|TIMEDOUT)$/.test(code)) {
     return new LinkFault(`${host} cannot be reached. Check the address, and that this computer is on its network.`);
   }
+  // Electron's TLS library is stricter about this than browsers and Node are.
+  if (`${code} ${error.message}`.includes('KEY_USAGE_BIT_INCORRECT')) {
+    return new LinkFault(
+      `The certificate of ${host} may not be used for signing, so the desktop app cannot connect with it. Give the device a certificate with the key usage "Digital Signature", or run "panelwright studio" with Node.js.`,
+    );
+  }
   if (code === 'EPROTO' || code.startsWith('ERR_SSL')) {
     return new LinkFault(`${host} does not speak HTTPS with TLS 1.2 or later. Check the port, or try http://.`);
   }

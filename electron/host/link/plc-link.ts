@@ -25,9 +25,7 @@ export class PlcLink implements Target {
   readonly #end = new AbortController();
   readonly #httpUser: string;
   #user = '';
-  #arming: Arming | undefined;
-  /** A release from before may still be on its way when the user arms again. */
-  #armingBefore: Arming | undefined;
+  readonly #arming = new Arming();
 
   constructor(connection: Connection, upstream: Upstream, log: WriteLog, httpUser = '') {
     this.#connection = connection;
@@ -42,14 +40,12 @@ export class PlcLink implements Target {
 
   arm(): string {
     this.disarm('Writes were armed anew.');
-    this.#armingBefore = this.#arming;
-    this.#arming = new Arming(2000 * this.#connection.timeout);
-    return this.#arming.token;
+    return this.#arming.begin();
   }
 
   /** With a token, ends only that arming: a late call must not end the next. */
-  disarm(reason: string, token = this.#arming?.token): void {
-    if (!this.#arming?.isOn || token !== this.#arming.token) return;
+  disarm(reason: string, token = this.#arming.token): void {
+    if (token === undefined || token !== this.#arming.token) return;
     this.#arming.end();
     this.onNews?.({ kind: 'disarmed', token, reason });
   }
@@ -69,9 +65,8 @@ export class PlcLink implements Target {
     if (isHarmless(call.command)) return this.#followHarmless(call.command ?? '');
     const entry = this.#entryFor(call);
     const record = (outcome: Outcome): boolean => this.#record({ ...entry, ...outcome });
-    const arming = [this.#arming, this.#armingBefore].find((one) => one?.token === call.token);
-    const isRelease = arming?.isRelease(call);
-    const objection = (): string | undefined => (isRelease || arming?.permits(call) ? undefined : NOT_ARMED);
+    const isRelease = this.#arming.isRelease(call);
+    const objection = (): string | undefined => (isRelease || this.#arming.permits(call) ? undefined : NOT_ARMED);
     if (objection()) {
       record({ outcome: 'refused', reason: 'Writes were not armed.' });
       return NOT_ARMED;
@@ -79,13 +74,14 @@ export class PlcLink implements Target {
     if (!record({ outcome: 'sent' }) && !isRelease) {
       return `nothing is sent that cannot be logged. Make ${this.#log.path} writable`;
     }
-    arming?.notePassed(call);
+    const noteTaken = this.#arming.notePassed(call);
     // A server may quote the value that it refuses.
     const isQuotable = entry.values.every(([, value]) => value !== HIDDEN);
     return {
       objection,
       answered(status, body) {
         const { outcome, reason } = outcomeOf(status, String(body));
+        if (outcome === 'done') noteTaken();
         record({ outcome, reason: isQuotable ? reason && shortened(reason) : undefined });
       },
       failed: (reason, wasSent) => record({ outcome: wasSent ? 'unknown' : 'not sent', reason }),

@@ -26,9 +26,9 @@ function judge({ status, headers, body }: Incoming, host: string): Finding {
     return failed(`${host} wants a login by ${scheme}, which is not supported. Set it to form or basic login.`);
   }
   const info = parseReply({ status, body: body.toString() });
-  if (errorOf(info) === 0) return { outcome: 'webMI', loginRequired: info.loginrequired === true };
+  if (errorOf(info) === 0 && body.length > 0) return { outcome: 'webMI', loginRequired: info.loginrequired === true };
   if (errorOf(info) === -2) return failed(`${host} is the passive server of a pair. Connect to the active one.`);
   if (status === 403) return failed(`${host} refuses this computer (HTTP 403). Check the server's access settings.`);
-  const sign = status === 200 ? reasonOf(info) : `HTTP ${status}`;
+  const sign = status !== 200 ? `HTTP ${status}` : body.length > 0 ? reasonOf(info) : 'the reply is empty';
   return failed(`${host} answers, but is not a webMI server (${sign}). Check the port, and that webMI is switched on.`);
 }

@@ -4,12 +4,15 @@ import type { DataType } from '#shared/values/data-types.ts';
 import { isList, type Value } from '#shared/values/value.ts';
 import type { Access } from '../access.ts';
 import type { Variable, Variables } from '../variables.ts';
+import type { HttpAnswer } from './http-api.ts';
 
 export interface Authority {
   /** The caller, when the variables' own rights apply. */
   readonly access?: Access | undefined;
   /** A process model carries on past a forced variable, as a PLC program does. A method is told. */
   readonly isModel?: boolean;
+  /** For a method that was called by GET. */
+  readonly answer?: HttpAnswer | undefined;
 }
 
 /** What methods and process models can do. `authority` is that of the run under way. */

@@ -5,6 +5,7 @@ import { ScriptLog } from '#shared/scripts/script-log.ts';
 import type { ServerScript } from '#shared/values/simulation.ts';
 import { type ProjectFolder, readTextFile } from '../../host/text-files.ts';
 import type { Plant } from '../service.ts';
+import { HTTP_PRELUDE, httpApi } from './http-api.ts';
 import { type Authority, serverApi } from './server-api.ts';
 
 /** How often a process model looks whether its file has changed, in milliseconds. */
@@ -103,12 +104,12 @@ export class ServerRun {
         name,
         clock: plant.clock,
         log: this.#log,
-        api: serverApi(plant.variables, () => this.#authority),
+        api: { ...serverApi(plant.variables, () => this.#authority), ...httpApi(place, () => this.#authority.answer) },
         onFault: (fault) => {
           this.#fault = fault;
         },
       });
-      this.#sandbox.prepare('var state = {};');
+      this.#sandbox.prepare(`var state = {};${HTTP_PRELUDE}`);
       this.#sandbox.defineMain(found.text);
     } catch (error) {
       this.#fault = this.#log.add('fault', (error as Error).message, { file });

@@ -77,7 +77,7 @@ export class ServerScripts implements Service {
 }
 
 /** Refuses at once, and replies when the script has run. */
-function callMethod(run: ServerRun, { form, session }: Call): Promise<object> {
+function callMethod(run: ServerRun, { form, session, answer }: Call): Promise<object> {
   const { access } = session();
   const { name, right } = run.script;
   if (!access.has(right)) {
@@ -90,7 +90,7 @@ function callMethod(run: ServerRun, { form, session }: Call): Promise<object> {
   const user = { name: access.user?.name ?? '', rights: access.user?.rights ?? [] };
   // A method that anybody may call must not open a protected variable to all.
   return run
-    .call({ args, user }, { access: right ? undefined : access })
+    .call({ args, user }, { access: right ? undefined : access, answer })
     .then((outcome) =>
       'fault' in outcome
         ? { error: SCRIPT_FAILED, errorstring: describeMessage(outcome.fault) }

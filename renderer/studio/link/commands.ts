@@ -1,4 +1,4 @@
-import { Cable, Lock, LockOpen, LogIn, LogOut } from 'lucide-react';
+import { Cable, Lock, LockOpen, LogIn, LogOut, RefreshCw } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import type { MenuEntry } from '../commands/menu-entries.ts';
 import { useSimulation } from '../preview/simulation.ts';
@@ -47,6 +47,14 @@ export const LOG_OUT: Command = {
   },
 };
 
+export const RETRY: Command = {
+  id: 'plc.retry',
+  label: 'Try the connection now',
+  icon: RefreshCw,
+  enabled: () => useSimulation.getState().link === 'lost',
+  run: () => useSimulation.getState().data?.retry(),
+};
+
 const EDIT_CONNECTIONS: Command = {
   id: 'plc.connections',
   label: 'PLC connections…',
@@ -75,7 +83,7 @@ export function switchEntries(): MenuEntry[] {
   return [USE_SIMULATOR, ...plcs, EDIT_CONNECTIONS];
 }
 
-export const PLC_COMMANDS: readonly Command[] = [ARM, DISARM, LOG_IN, LOG_OUT];
+export const PLC_COMMANDS: readonly Command[] = [ARM, DISARM, LOG_IN, LOG_OUT, RETRY];
 
 /** The command, off while the preview runs on a PLC. */
 export function simulatorOnly(command: Command): Command {

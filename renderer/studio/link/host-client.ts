@@ -1,15 +1,12 @@
 import { ARMING_KEY, CUSTOM_KEY, isHarmless, plcPath, SIMULATOR_PATH } from '#shared/host/link-api.ts';
-import type { Value } from '#shared/values/value.ts';
 import type { WebMIClient } from '#shared/webmi/client.ts';
-import type { WriteResult } from '#shared/webmi/data.ts';
+import type { Submission } from '#shared/webmi/data.ts';
 import { encodeWrite } from '#shared/webmi/encode.ts';
 import type { Verdict, WireRequest } from '#shared/webmi/transport.ts';
 import { connectTo } from '../../player/connection.ts';
 import type { ArmingGate } from './arming-gate.ts';
 import { isOnPlc } from './link-state.ts';
 import { traffic } from './traffic.ts';
-
-type Write = (target: string | readonly string[], value: Value, callback?: (results: WriteResult[]) => void) => void;
 
 interface PlcOptions {
   readonly id: string;
@@ -47,14 +44,17 @@ export function connectToPlc({ id, name, timeout, gate, signal, onUnsent }: PlcO
     guard: (request) => verdictFor(request, tokenFor(request)),
     tap: traffic.tapFor(name),
   });
-  const send = client.write.bind(client) as Write;
-  const write: Write = (target, value, callback) => {
-    const form = encodeWrite([target].flat(), typeof target === 'string' ? [value] : [value].flat());
-    const settle = gate.issue(form);
-    send(target, value, (results) => {
-      if (settle() === 'unsent') onUnsent(form, results[0]?.errorstring ?? '');
-      callback?.(results);
+  const send = client.submit.bind(client);
+  const submit = (submission: Submission): void => {
+    const form = encodeWrite(submission.addresses, submission.values);
+    const settle = gate.issue(form, submission.isRelease);
+    send({
+      ...submission,
+      callback(results) {
+        if (settle() === 'unsent') onUnsent(form, results[0]?.errorstring ?? '');
+        submission.callback(results);
+      },
     });
   };
-  return Object.assign(client, { write });
+  return Object.assign(client, { submit });
 }

@@ -75,8 +75,6 @@ export class OpenPlc {
     const { token } = this.#gate;
     if (token === undefined) return;
     const { runtime } = useSimulation.getState();
-    // First, so that a held button's release still has the token.
-    runtime?.presses.cancelAll();
     this.#gate.token = undefined;
     useLink.setState({ isArmed: false });
     runtime?.abandonInput();

@@ -5,7 +5,7 @@ import { commandsFor, shortcutOf } from '../commands/keys.ts';
 import { runCommand } from '../commands/run.ts';
 import { useSimulation, useUsername } from '../preview/simulation.ts';
 import { Button } from '../ui/button.tsx';
-import { ARM, DISARM, LOG_IN, LOG_OUT, USE_SIMULATOR } from './commands.ts';
+import { ARM, DISARM, LOG_IN, LOG_OUT, RETRY, USE_SIMULATOR } from './commands.ts';
 import { useLink } from './link-state.ts';
 import './link.css';
 
@@ -48,6 +48,11 @@ function Banner({ plc }: { readonly plc: Connection }): ReactElement {
       <span className="plc-banner-note truncated" title={note} role={link === 'lost' ? 'alert' : undefined}>
         {note}
       </span>
+      {link === 'lost' && (
+        <Button variant="ghost" onClick={() => runCommand(RETRY)}>
+          Try now
+        </Button>
+      )}
       <Button variant="ghost" disabled={isDown} onClick={() => runCommand(username ? LOG_OUT : LOG_IN)}>
         {username ? `Log out ${username}` : 'Log in…'}
       </Button>

@@ -43,8 +43,9 @@ function endsToWrite(operation: Operation): Ends | undefined {
 
 function step(props: SliderProps, operation: Operation, ends: Ends, hundredths: number): void {
   const { live } = operation;
-  if (props.value && operation.current() === undefined) return;
-  const from = numberOf(live.pending ?? sliderValue(props, live));
+  const current = props.value ? operation.current() : sliderValue(props, live);
+  if (props.value && current === undefined) return;
+  const from = numberOf(live.pending ?? current);
   if (from === undefined) {
     operation.refuse('its current value is not a number');
     return;

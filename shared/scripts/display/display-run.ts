@@ -1,5 +1,6 @@
 import type { Clock } from '../../clock.ts';
 import type { TextFiles } from '../../runtime/appearance.ts';
+import type { Listeners } from '../../runtime/events.ts';
 import type { WebMIData } from '../../webmi/data.ts';
 import { DisplayData } from '../../webmi/display-data.ts';
 import { callbackArgument } from '../arguments.ts';
@@ -21,6 +22,7 @@ export interface Display {
   notice(text: string): void;
   refused(message: string): void;
   askForLogin(): void;
+  readonly onLanguage: Listeners<string>;
 }
 
 export interface RunOptions {
@@ -51,7 +53,7 @@ export class DisplayRun {
       sandbox: () => this.#sandbox,
       onEnd: (task) => this.#endTasks.push(task),
     };
-    const data = new DisplayData(display.data, { askForLogin: display.askForLogin });
+    const data = new DisplayData(display.data, display);
     const dataFunctions = dataApi(data, parts, display.refused);
     const on = (event: 'load' | 'unload', task: unknown): void => {
       const callback = callbackArgument(task);
