@@ -6,8 +6,8 @@ import { Refusal } from './refusal.ts';
 
 /** Asking these again does no harm, and their replies can be large. */
 const REPEATABLE = /^(read|readfilter|queryfilter|getrights|browsenodes|connectionstatus|alarmconditions)$/;
-/** The quickest request of this long counts as undelayed. No clock drifts by much in that time. */
-const BASELINE_WINDOW = 15_000;
+/** The quickest request of this long counts as undelayed. A longer stall ends the session, and no clock drifts by much. */
+const BASELINE_WINDOW = 30_000;
 const KEPT_LEADS = 50;
 
 /** The fields of an `X-WebMI` header. Times are the client's own, and only ours sends them. */
