@@ -56,9 +56,19 @@ export async function readImage(folder: string, name: string): Promise<ImageFile
   }
 }
 
-/** An SVG with no size at all would be scaled by the canvas that it is drawn on. It gets a browser's default. */
 export function drawableBytes({ bytes, type }: { readonly bytes: Buffer; readonly type: string }): Buffer {
-  const start = type === 'image/svg+xml' ? bytes.toString('latin1').search(/<svg\s/) : -1;
+  return type === 'image/svg+xml' ? withSize(withUnits(bytes)) : bytes;
+}
+
+/** A browser reads a bare number in an SVG's style as pixels. The native canvas drops it. */
+function withUnits(svg: Buffer): Buffer {
+  const bare = /((?:stroke-width|stroke-dashoffset|font-size)\s*:\s*-?[\d.]+)(?=\s*[;}"'!])/g;
+  return Buffer.from(svg.toString('latin1').replace(bare, '$1px'), 'latin1');
+}
+
+/** An SVG with no size at all would be scaled by the canvas that it is drawn on. It gets a browser's default. */
+function withSize(bytes: Buffer): Buffer {
+  const start = bytes.toString('latin1').search(/<svg\s/);
   if (
     start < 0 ||
     /\s(viewBox\s*=|width\s*=\s*["'][^%"']*["'])/.test(bytes.toString('latin1', start, bytes.indexOf('>', start)))

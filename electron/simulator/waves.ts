@@ -50,8 +50,8 @@ export function nearestValue(value: Value, type: DataType | undefined, current: 
   }
   const number = numberOf(value);
   if (number !== undefined && type?.kind === 'boolean') return Math.round(number) !== 0;
-  if (number !== undefined && type?.kind === 'real') return clamp(number, -type.max, type.max);
-  const conversion = convert(value, type);
+  const isReal = number !== undefined && type?.kind === 'real';
+  const conversion = convert(isReal ? clamp(number, -type.max, type.max) : value, type);
   if (conversion.ok) return conversion.value;
   if (number === undefined || type?.kind !== 'integer') return undefined;
   const integer = BigInt(Math.round(number));

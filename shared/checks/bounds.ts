@@ -1,3 +1,4 @@
+import { pixelsOf } from '../compile/placement.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { Scope } from '../compile/scope.ts';
 import type { Size } from '../paint/geometry.ts';
@@ -15,10 +16,20 @@ export function roomIn(parent: SceneNode, { groups }: Scope): Size {
   return definition?.head.row.id === parent.entry.row.id ? groups.sizeOf(definition) : parent.box;
 }
 
+/** An empty cell is the way to say "to the edge of the screen". A 0 is read so too, but is more likely a slip. */
+function checkPageSize(visit: Visit): void {
+  const { box, cells, entry } = visit.node;
+  const flat = AXES.find(({ sizeColumn }) => (pixelsOf(cells[sizeColumn]) ?? 1) <= 0);
+  if (!flat || !visit.compiled.pages.some(({ root }) => root === visit.node)) return;
+  const message = `The page ${entry.name} cannot have a ${flat.length} of ${cells[flat.sizeColumn]}, and gets ${box[flat.length]}.`;
+  visit.warn('empty-page', message, visit.spot(flat.sizeColumn));
+}
+
 /** Objects that are cut off by their page or group. What a variable moves or sizes can be anywhere. */
 export function checkBounds(visit: Visit): void {
   const { node, enclosing, compiled } = visit;
   const parent = enclosing.at(-1);
+  if (!parent) checkPageSize(visit);
   // A #Password is never shown.
   if (!parent || node.type.passwordRules) return;
   const { sheet, layout } = compiled.scope.structure;

@@ -6,15 +6,16 @@ import { rowIndexOf } from '../project/row-index.ts';
 import { finish, type Steps } from '../project/steps.ts';
 import { checkBounds } from './bounds.ts';
 import { checkActivation, checkCommits, noteConsistency } from './controls.ts';
-import { checkLevels, noteLevels } from './levels.ts';
+import { checkLevels, checkTypable, noteLevels } from './levels.ts';
 import { checkReach } from './reach.ts';
 import { findingsOfRemarks, thousandsRemarks } from './remarks.ts';
 import { checkTextFit } from './text-fit.ts';
 import { checkStatedTypes, checkTypes } from './types.ts';
 import { checkUnusedArguments, checkUnusedGroups } from './unused.ts';
+import { checkRadioGroup, checkValuesFit } from './values.ts';
 import { Survey, Visit } from './visit.ts';
 
-const ON_PAGES = [checkTypes, checkActivation, noteConsistency, noteLevels];
+const ON_PAGES = [checkTypes, checkValuesFit, checkRadioGroup, checkActivation, noteConsistency, noteLevels];
 
 const NO_FINDINGS: readonly Finding[] = [];
 
@@ -72,6 +73,7 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
     () => checkStatedTypes(all),
     () => checkCommits(all),
     () => checkLevels(compiled, all),
+    () => checkTypable(compiled),
     () => checkReach(compiled),
     () => checkUnusedArguments(scope),
     () => checkUnusedGroups(scope),

@@ -1,8 +1,10 @@
 import { type Link, reachablePages } from '../analysis/navigation.ts';
 import type { CompiledProject } from '../compile/compile.ts';
-import type { Finding } from '../compile/problems.ts';
+import { type CellRef, cellRef, type Finding } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { MAX_LEVEL } from '../objects/actions.ts';
+import { findSheet } from '../project/document.ts';
+import { tableOf } from '../project/table.ts';
 import { bitsOf, levelOfPassword, opens } from '../security/locks.ts';
 import { type Security, securityOf } from '../security/security.ts';
 import { passwordNumberOf } from '../values/operand.ts';
@@ -26,12 +28,8 @@ export function checkLevels(compiled: CompiledProject, surveys: readonly Survey[
   if (locks.length === 0 && actions.length === 0) return [];
   const security = securityOf(compiled);
   const { bitwise } = security;
-  const given = [
-    ...security.passwordLevels,
-    ...levelsSetLater(compiled, security),
-    ...actions.map(({ level }) => level),
-  ];
-  const attainable = [...new Set(given)];
+  const byPassword = [...security.passwordLevels, ...levelsSetLater(compiled, security)];
+  const attainable = attainableLevels(byPassword, actions, bitwise);
   return [
     ...locks
       .filter(({ level }) => !attainable.some((held) => opens(held, level, bitwise)))
@@ -43,8 +41,53 @@ export function checkLevels(compiled: CompiledProject, surveys: readonly Survey[
           ...spot,
         }),
       ),
-    ...checkRaises(compiled, actions, bitwise),
+    ...checkRaises(compiled, actions, bitwise, byPassword),
   ];
+}
+
+/** An action gives its level only to those who can set it off, so a button does not open its own lock. */
+function attainableLevels(byPassword: readonly number[], actions: Survey['levelActions'], bitwise: boolean): number[] {
+  const levels = new Set([0, ...byPassword]);
+  // A set that grows is iterated to its new end.
+  for (const held of levels) {
+    for (const { level, column, path } of actions)
+      if (column !== 'Action' || path.every(({ props }) => opens(held, props.level, bitwise))) levels.add(level);
+  }
+  return [...levels];
+}
+
+/** The player's keypad has printable ASCII, and a panel may have no other keyboard. */
+export function checkTypable(compiled: CompiledProject): Finding[] {
+  const { guard, rules } = securityOf(compiled);
+  const { sheet, layout } = compiled.scope.structure;
+  const master = guard && { sheetId: sheet.id, rowId: guard.rowId, column: layout.columns.Option };
+  const inColumn = (
+    name: string,
+    key: string,
+    column: string,
+    counts: (name: string) => boolean,
+  ): [string, CellRef][] => {
+    const found = findSheet(compiled.project, name);
+    const table = found && tableOf(found, [key, column]);
+    if (!table || table.headerRow < 0) return [];
+    return table.rows
+      .filter((row) => counts(table.cell(row, key).trim()))
+      .map((row) => [table.cell(row, column).trim(), cellRef(table.sheet, row, table.columns[column] ?? 0)]);
+  };
+  const passwords: [string, CellRef | undefined][] = [
+    [rules?.master ?? '', master],
+    ...inColumn('UserVar', 'Name', 'Value', (name) => passwordNumberOf(name) !== undefined),
+    ...inColumn('Users', 'Name', 'Password', () => true),
+  ];
+  return passwords
+    .filter(([text]) => /[^ -~]/.test(text))
+    .map(([, at]) => ({
+      severity: 'warning',
+      code: 'untypable-password',
+      message:
+        'The on-screen keypad has only the letters a to z, digits and ASCII signs, so it cannot type this password.',
+      at,
+    }));
 }
 
 function adviceFor(level: number, { guard, bitwise }: Security): string {
@@ -64,7 +107,12 @@ function levelsSetLater({ units }: CompiledProject, { guard, bitwise }: Security
 }
 
 /** Actions `PWL=n` that an operator who lacks that level can set off. */
-function checkRaises(compiled: CompiledProject, actions: Survey['levelActions'], bitwise: boolean): Finding[] {
+function checkRaises(
+  compiled: CompiledProject,
+  actions: Survey['levelActions'],
+  bitwise: boolean,
+  byPassword: readonly number[],
+): Finding[] {
   // A right, a key switch or a state from the PLC is a lock too.
   const passes = (path: readonly SceneNode[], held: number): boolean =>
     path.every(({ props }) => opens(held, props.level, bitwise) && !props.right && !props.activation && !props.state);
@@ -88,7 +136,10 @@ function checkRaises(compiled: CompiledProject, actions: Survey['levelActions'],
     .map(({ level, column, path, at, instance }): Finding => {
       const who = path.some(({ props }) => props.level) ? 'An operator with a lower level' : 'Anybody';
       const node = path.at(-1);
-      const canBeLocked = column === 'Action' && (!bitwise || bitsOf(level).length === 1);
+      const canBeLocked =
+        column === 'Action' &&
+        (!bitwise || bitsOf(level).length === 1) &&
+        byPassword.some((held) => opens(held, level, bitwise));
       return {
         severity: 'warning',
         code: 'raises-level',

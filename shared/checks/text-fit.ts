@@ -36,6 +36,7 @@ class Trial extends LiveValues {
 interface Misfit {
   readonly text: string;
   readonly tooWide: boolean;
+  readonly shrinks: boolean;
 }
 
 const textProperties = new Map<ObjectType, { key: string; kind: string | undefined }>();
@@ -85,8 +86,11 @@ function misfitsOf(node: SceneNode, compiled: CompiledProject, language: string,
   const misfits: Misfit[] = [];
   for (const [text, look] of looksOf(node, new Trial(node, compiled, language, size))) {
     const painter = new OverflowPainter(size, text.split('\n'));
-    node.type.paint(painter, size, look);
-    if (painter.tooWide || painter.tooHigh) misfits.push({ text, tooWide: painter.tooWide });
+    // A value would shrink to fit, which is not how the engineer meant it to look.
+    const unshrunk = { ...look, holds: undefined };
+    node.type.paint(painter, size, unshrunk);
+    if (painter.tooWide || painter.tooHigh)
+      misfits.push({ text, tooWide: painter.tooWide, shrinks: painter.tooWide && 'holds' in look });
   }
   return misfits;
 }
@@ -125,7 +129,7 @@ export function checkTextFit(visit: Visit): void {
     const quoted = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
     const where = language || first ? ` in the language ${language || first}` : '';
     const room = misfit.tooWide ? `width of ${box.width}` : `height of ${box.height}`;
-    const message = `The text "${quoted}" does not fit${where}: the ${room} px cuts it off.`;
+    const message = `The text "${quoted}" does not fit${where}: the ${room} px ${misfit.shrinks ? 'makes it smaller, or ####' : 'cuts it off'}.`;
     visit.warn('text-overflow', message, visit.spot('Text', nameKey(language)), { node, parent: enclosing.at(-1) });
   }
   if (kin && said.size === 0) fitting.add(kin);

@@ -14,7 +14,7 @@ const LIMITS = [
 ] as const;
 
 /** What UserVar says. The type that another row gives a variable is left to `checkStatedTypes`. */
-function declaredType({ compiled }: Visit, ref: VariableRef | undefined): DataType | undefined {
+export function declaredType({ compiled }: Visit, ref: VariableRef | undefined): DataType | undefined {
   const { variables } = compiled.scope.definitions;
   return ref && (variables.get(ref.key) ?? elementOf(ref.name, variables))?.type;
 }

@@ -3,6 +3,7 @@ import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef, type Finding, type Subject } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { Action, ActionList } from '../objects/actions.ts';
+import type { CommonProps } from '../objects/common-props.ts';
 import type { Column } from '../project/columns.ts';
 import type { DataType } from '../values/data-types.ts';
 
@@ -15,6 +16,8 @@ export class Survey {
   /** The VarType of each variable that UserVar gives none. */
   readonly statedTypes: (Spot & { readonly key: string; readonly name: string; readonly type: DataType })[] = [];
   readonly consistencyGroups = new Set<string>();
+  /** The members of each radio group, by its `nameKey`. */
+  readonly radioGroups = new Map<string, readonly CommonProps[]>();
   readonly commits: (Spot & { readonly group: string })[] = [];
   readonly locks: (Spot & { readonly level: number })[] = [];
   /** The actions `PWL=n`, with the object and all around it, from the page inwards. */

@@ -7,6 +7,6 @@ test.each(['Bar', 'Meter', 'Slider', 'MvImg'])('a #%s needs a way between its li
       ({ code, message }) => `${code}: ${message}`,
     );
   expect(problems('Limit1=5 Limit2=5')).toEqual(['bad-ranges: The minimum (5) must be below the maximum (5).']);
-  expect(problems('Limit1=9 Limit2=1')).toEqual(['bad-ranges: The minimum (9) must be below the maximum (1).']);
+  expect(problems('Limit1=9 Limit2=1')).toEqual([]);
   expect(problems('Limit1=5 Limit2=/top')).toEqual([]);
 });

@@ -7,6 +7,21 @@ export function constantOf(operand: Operand | undefined): number | undefined {
   return operand && 'constant' in operand ? numberOf(operand.constant) : undefined;
 }
 
+/** A scale runs from high to low only by constants. Variables that cross are a fault, not a design. */
+export function isFalling({ limit1, limit2 }: Pick<CommonProps, 'limit1' | 'limit2'>): boolean {
+  return (constantOf(limit1) ?? Number.NaN) > (constantOf(limit2) ?? Number.NaN);
+}
+
+/** The lower end first. */
+export function ordered([first, last]: readonly [number, number]): readonly [number, number] {
+  return first <= last ? [first, last] : [last, first];
+}
+
+/** Reports the constant ends of a scale that has no length. */
+export function checkScaleEnds(...[props, context]: Parameters<typeof checkEnds>): void {
+  if (!isFalling(props)) checkEnds(props, context);
+}
+
 /** Reports constant limits that leave no way between them. */
 export function checkEnds(
   props: Pick<CommonProps, 'limit1' | 'limit2'>,

@@ -1,5 +1,6 @@
 import type { Color } from '../paint/color.ts';
 import type { Operand, VariableRef } from '../values/operand.ts';
+import type { Value } from '../values/value.ts';
 import type { ActionList } from './actions.ts';
 import type { ColorSource, Localized } from './property.ts';
 
@@ -35,6 +36,8 @@ export interface CommonProps {
   readonly tabIndex?: number | undefined;
   readonly tooltip?: Localized<string>;
   readonly radioGroup?: string;
+  /** The value that a member of a radio group stands for. */
+  readonly choice?: Value;
   readonly consistencyGroup?: string;
 
   readonly statusMonitoring?: boolean;

@@ -2,7 +2,7 @@ import { DEFAULT_FONT_NAME, type Font } from '../paint/font.ts';
 import { isImageName } from '../paint/painter.ts';
 import { nameKey } from '../project/document.ts';
 import { splitList } from '../text/lists.ts';
-import { parseNumber } from '../text/numbers.ts';
+import { doubtAbout, parseNumber } from '../text/numbers.ts';
 import { parseFlag } from '../text/options.ts';
 import { suggestion } from '../text/suggest.ts';
 import { dataTypeNamed } from '../values/data-types.ts';
@@ -154,12 +154,8 @@ export function operandProperty(info: PropertyInfo, typed = true): Property<Oper
       }
       const integer = integerOf(text);
       const constant = integer === undefined ? numberOf(text) : fromInteger(integer);
-      if (/^\s*[+-]?[1-9]\d{0,2},\d{3}\s*$/.test(text)) {
-        context.warn(
-          'ambiguous-number',
-          `"${text}" is read as ${constant}. Write it with a decimal point, or without separator.`,
-        );
-      }
+      const doubt = doubtAbout(text);
+      if (doubt) context.warn('ambiguous-number', doubt);
       if (constant !== undefined) return { constant };
       context.error('bad-number', `${info.option ?? info.column} is a number or a variable, not "${text}".`);
       // Not empty: a mistyped limit must stop writes, not allow them all.

@@ -1,3 +1,4 @@
+import { inOwnDirection } from './direction.ts';
 import { baselineFor, type Font, familyList } from './font.ts';
 import { type Arc, type Box, inset, type Point, radians, type Size } from './geometry.ts';
 import {
@@ -117,7 +118,7 @@ export class CanvasPainter<Image extends Size> implements Painter {
     context.font = cssFontOf(font, this.#arimo?.(font));
     context.fillStyle = color;
     context.textAlign = align;
-    context.fillText(text, at.x, baselineFor(font, at.y));
+    context.fillText(inOwnDirection(text), at.x, baselineFor(font, at.y));
   }
 
   imageSize(name: string): ImageState<Size> {

@@ -1,4 +1,5 @@
 import type { Color } from './color.ts';
+import { fitValue, type ValueKind } from './fit-value.ts';
 import { type Font, lineHeight } from './font.ts';
 import { borderWidth, type Frame, paintBackground, paintBorder } from './frame.ts';
 import { atOrigin, type Box, inset, type Size } from './geometry.ts';
@@ -40,6 +41,8 @@ export interface Plate extends Frame {
   readonly text: string;
   /** Set where the text comes from outside and must never be taken for an image's name. */
   readonly literal?: boolean;
+  /** Set where the text holds a value, which must never be cut off unnoticed. */
+  readonly holds?: ValueKind | undefined;
   readonly textColor: Color;
   readonly font: Font;
   readonly alignment: Alignment | undefined;
@@ -63,7 +66,10 @@ export function paintCaption(painter: Painter, box: Box, plate: Plate): void {
   }
 }
 
-function paintLines(painter: Painter, box: Box, { text, font, textColor, alignment = CENTERED }: Plate): void {
+function paintLines(painter: Painter, box: Box, plate: Plate): void {
+  const { textColor, alignment = CENTERED, holds } = plate;
+  const room = box.width - (alignment.horizontal === 'center' ? 0 : TEXT_MARGIN);
+  const { text, font } = holds ? fitValue(plate.text, holds, plate.font, room) : plate;
   const lines = text.split('\n');
   const step = lineHeight(font);
   const x = box.x + TEXT_MARGIN + (box.width - 2 * TEXT_MARGIN) * SHARE[alignment.horizontal];

@@ -1,4 +1,5 @@
-import { integerOf, numberOf, type Value, valueText } from '../values/value.ts';
+import type { DataType } from '../values/data-types.ts';
+import { fromInteger, integerOf, numberOf, type Value, valueText } from '../values/value.ts';
 
 /** EPAM's `[text]%[+|0|-][width][.decimals]<type>[text]`. */
 export interface NumberFormat {
@@ -14,6 +15,8 @@ export interface NumberFormat {
 
 const CONVERSION = /%%|%([+0-]{0,3})(\d{0,2})(?:\.(\d{1,2}))?(l{0,2})([bdiuxXofgesc])/g;
 const RADIX: Readonly<Record<string, number>> = { b: 2, o: 8, u: 10, x: 16, X: 16 };
+
+const RADIX_PREFIX: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
 
 const formats = new Map<string, NumberFormat | undefined>();
 
@@ -45,13 +48,13 @@ function readFormat(text: string): NumberFormat | undefined {
 }
 
 /** The value in the format's place. Text without a conversion stays as it is. */
-export function formatValue(text: string, value: Value): string {
+export function formatValue(text: string, value: Value, type?: DataType): string {
   const format = parseFormat(text);
-  return format ? format.before + formatBare(format, value) + format.after : text;
+  return format ? format.before + formatBare(format, value, type) + format.after : text;
 }
 
 /** The value alone, without the text around it. */
-export function formatBare(format: NumberFormat, value: Value): string {
+export function formatBare(format: NumberFormat, value: Value, type?: DataType): string {
   const number = numberOf(value);
   if (format.type === 's' || number === undefined) {
     const text = valueText(value).slice(0, format.type === 's' ? format.decimals : undefined);
@@ -60,13 +63,33 @@ export function formatBare(format: NumberFormat, value: Value): string {
   if (format.type === 'c') return String.fromCharCode(number);
   const isPlain = format.type === 'd' && format.width === 0 && format.flags === '';
   if (isPlain && Number.isSafeInteger(value)) return String(value);
-  const signed = digitsOf(format, value, number);
+  const signed = digitsOf(format, value, number, bitsOf(format, type));
   const digits = signed.replace('-', '');
   const sign = signed.startsWith('-') && /[1-9]/.test(digits) ? '-' : format.flags.includes('+') ? '+' : '';
   return padded(format, sign, signed.startsWith('-') ? digits : signed);
 }
 
-function digitsOf({ type, decimals, bits }: NumberFormat, value: Value, number: number): string {
+/** The variable's type knows better than the format how wide a bit pattern is. */
+function bitsOf(format: NumberFormat, type: DataType | undefined): number {
+  return type?.kind === 'integer' ? (type.max - type.min).toString(2).length : format.bits;
+}
+
+/** What `formatBare` would show as this text, or nothing when the text is no number in the format's base. */
+export function parseBare(format: NumberFormat, typed: string, type: DataType | undefined): Value | undefined {
+  if (format.type === 'c') return typed.length === 1 ? typed.charCodeAt(0) : undefined;
+  const radix = RADIX[format.type];
+  if (radix === undefined) return typed;
+  const [, sign, digits = ''] = /^([+-]?)([\da-f]{1,64})$/i.exec(typed.trim()) ?? [];
+  if (digits === '' || [...digits].some((digit) => Number.parseInt(digit, 16) >= radix))
+    return radix === 10 ? typed : undefined;
+  const size = BigInt(RADIX_PREFIX[radix] + digits);
+  if (sign === '-') return fromInteger(-size);
+  const bits = bitsOf(format, type);
+  const isPattern = type?.kind === 'integer' && type.min < 0n && BigInt.asUintN(bits, size) === size;
+  return fromInteger(isPattern ? BigInt.asIntN(bits, size) : size);
+}
+
+function digitsOf({ type, decimals }: NumberFormat, value: Value, number: number, bits: number): string {
   if (type === 'f') return number.toFixed(decimals ?? 6);
   if (type === 'e') return number.toExponential(decimals ?? 6);
   if (type === 'g') return String(Number(number.toPrecision(decimals || 6)));

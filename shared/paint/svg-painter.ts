@@ -1,4 +1,5 @@
 import type { Color } from './color.ts';
+import { inOwnDirection } from './direction.ts';
 import { baselineFor, familyList } from './font.ts';
 import { type Arc, type Box, inset, type Point, pointAround, type Size } from './geometry.ts';
 import {
@@ -91,7 +92,7 @@ export class SvgPainter implements Painter {
       ...paint('fill', color),
       'xml:space': 'preserve',
     });
-    this.#elements.push(`<text${style}>${escapeXml(text)}</text>`);
+    this.#elements.push(`<text${style}>${escapeXml(inOwnDirection(text))}</text>`);
   }
 
   imageSize(name: string): ImageState<Size> {

@@ -2,7 +2,7 @@ import { contains, overlaps } from '../paint/geometry.ts';
 import { Listeners } from './events.ts';
 import type { InputParts } from './input-parts.ts';
 import type { LiveObject } from './live-object.ts';
-import { radioPeersOf } from './operations.ts';
+import { radioPeersOf } from './radio-groups.ts';
 
 const PRESS_KEYS = ['Enter', ' '];
 const RADIO_STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };

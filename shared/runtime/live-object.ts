@@ -1,5 +1,6 @@
 import type { SceneNode } from '../compile/scene.ts';
 import type { Action, ActionList } from '../objects/actions.ts';
+import { isFalling } from '../objects/check-ends.ts';
 import { type CommonProps, subjectOf } from '../objects/common-props.ts';
 import type { Follower } from '../objects/follower.ts';
 import type { Input, Look } from '../objects/object-type.ts';
@@ -12,6 +13,7 @@ import { type Handling, LiveValues, type Shown } from './appearance.ts';
 import { type Availability, availabilityOf } from './availability.ts';
 import { joinFollower, leaveFollower } from './followers.ts';
 import { markOf, menuBoxOf } from './indication.ts';
+import { lookInRadioGroup } from './radio-groups.ts';
 import type { Stage } from './stage.ts';
 import type { Slot } from './variable-store.ts';
 
@@ -149,7 +151,15 @@ export class LiveObject implements Shown, Handling {
     const { limit1, limit2 } = this.node.props;
     if (value === undefined || (limit1 && low === undefined) || (limit2 && high === undefined) || !this.isVisible)
       return undefined;
-    return low !== undefined && value < low ? 'below' : high !== undefined && value > high ? 'above' : 'within';
+    // On a falling scale, each limit's action still belongs to its own end.
+    const sign = this.hasFallingScale ? -1 : 1;
+    if (low !== undefined && sign * value < sign * low) return 'below';
+    return high !== undefined && sign * value > sign * high ? 'above' : 'within';
+  }
+
+  get hasFallingScale(): boolean {
+    const { type, props } = this.node;
+    return isFalling(props) && ['meter', 'slider'].includes(type.role?.(props) ?? '');
   }
 
   limitActions(zone: Zone): readonly Action[] {
@@ -172,6 +182,7 @@ export class LiveObject implements Shown, Handling {
     }
     this.box = live.box();
     this.look = type.show(shownProps, live);
+    if (props.radioGroup) this.look = lookInRadioGroup(this, this.#stage);
     this.visible = !hidden && !this.look.hidden;
     this.#cancelExpiry?.();
     const lasts = this.look.lasts !== undefined && this.isVisible ? this.look.lasts : undefined;

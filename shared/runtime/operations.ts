@@ -1,11 +1,11 @@
 import { subjectOf, targetOf } from '../objects/common-props.ts';
 import type { Operation } from '../objects/object-type.ts';
 import type { Point } from '../paint/geometry.ts';
-import { nameKey } from '../project/document.ts';
 import type { Value } from '../values/value.ts';
 import type { ActionRunner } from './action-runner.ts';
 import type { LiveObject } from './live-object.ts';
 import type { Popups } from './popup.ts';
+import { notePress, radioPeersOf } from './radio-groups.ts';
 import type { Stage } from './stage.ts';
 import { type Triggers, VALUE_CHANGED } from './triggers.ts';
 import type { Writer } from './writer.ts';
@@ -88,6 +88,7 @@ export class Operations {
     const { writer, triggers } = this.#parts;
     if (!targetOf(object.node.props)) this.#keep(object, value);
     else if (!writer.change(object, value)) return false;
+    notePress(object, this.#parts.stage);
     triggers.emit(object, VALUE_CHANGED, value);
     return true;
   }
@@ -99,23 +100,5 @@ export class Operations {
     }
     object.ownValue = value;
     this.#parts.stage.touch(object);
-  }
-}
-
-/** The other objects of its page that have its radio group. */
-export function radioPeersOf(object: LiveObject): LiveObject[] {
-  const group = nameKey(object.node.props.radioGroup ?? '');
-  if (group === '') return [];
-  return object.root.all().filter((other) => other !== object && nameKey(other.node.props.radioGroup ?? '') === group);
-}
-
-/** Of several preselected members of a radio group, the last stays. */
-export function settleRadioGroups(root: LiveObject): void {
-  const taken = new Set<string>();
-  for (const object of root.all().reverse()) {
-    const group = nameKey(object.node.props.radioGroup ?? '');
-    if (group === '' || object.ownValue === undefined) continue;
-    if (taken.has(group)) object.ownValue = undefined;
-    taken.add(group);
   }
 }

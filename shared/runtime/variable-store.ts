@@ -5,6 +5,7 @@ import { type Conversion, convert, emptyValue } from '../values/convert.ts';
 import type { DataType } from '../values/data-types.ts';
 import { isSystemVariable, systemTypeOf, type VariableRef, variableRef } from '../values/operand.ts';
 import { isPasswordHash } from '../values/password-hash.ts';
+import { withoutWidening } from '../values/real.ts';
 import { addressKey } from '../values/simulation.ts';
 import { type Value, valueText } from '../values/value.ts';
 import { isGood, type Submission, type WebMIData } from '../webmi/data.ts';
@@ -169,8 +170,9 @@ export class VariableStore {
       open.error = item.error ? (item.errorstring ?? `error ${item.error}`) : undefined;
       open.refused = item.error === DENIED;
       open.timestamp = item.timestamp;
-      open.own?.heard(isGood(item) ? item.value : undefined);
-      this.#store(open, isGood(item) ? item.value : open.last);
+      const value = isGood(item) ? withoutWidening(item.value, this.typeOf(open)) : undefined;
+      open.own?.heard(value);
+      this.#store(open, value ?? open.last);
     });
   }
 

@@ -144,9 +144,9 @@ export class Writer {
     if (action.kind === 'toggle') return write(current === 0 ? 1 : 0);
 
     const rises = action.by > 0;
-    const limit = action.target ? undefined : this.#limitOf(object, rises ? 'limit2' : 'limit1');
-    if (!action.target && object.node.props[rises ? 'limit2' : 'limit1'] && numberOf(limit) === undefined)
-      return BAD_LIMIT;
+    const end = rises !== object.hasFallingScale ? 'limit2' : 'limit1';
+    const limit = action.target ? undefined : this.#limitOf(object, end);
+    if (!action.target && object.node.props[end] && numberOf(limit) === undefined) return BAD_LIMIT;
     const fallsShort = (value: Value): boolean =>
       limit === undefined || (rises ? isBelow(value, limit) : isBelow(limit, value));
     // At or beyond the limit a step stops; it never jumps the other way.
@@ -181,8 +181,9 @@ function isBelow(a: Value, b: Value): boolean {
 function limitFault(object: LiveObject, value: Value): string | undefined {
   const { limit1, limit2 } = object.node.props;
   const live = object.values();
-  const [low, high] = [live.operand(limit1), live.operand(limit2)];
-  if ((limit1 && numberOf(low) === undefined) || (limit2 && numberOf(high) === undefined)) return BAD_LIMIT;
+  const [first, last] = [live.operand(limit1), live.operand(limit2)];
+  if ((limit1 && numberOf(first) === undefined) || (limit2 && numberOf(last) === undefined)) return BAD_LIMIT;
+  const [low, high] = object.hasFallingScale ? [last, first] : [first, last];
   if (low !== undefined && isBelow(value, low)) return `${valueText(value)} is below the limit of ${valueText(low)}`;
   if (high !== undefined && isBelow(high, value)) return `${valueText(value)} is above the limit of ${valueText(high)}`;
   return undefined;

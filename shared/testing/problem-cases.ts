@@ -194,6 +194,36 @@ export const CASES = {
     'warning raises-level Project!K5',
     'Require level 2 to press it',
   ],
+  'a button that gives a level which no password reaches': [
+    `${guard()}${PAGE}\n#Button ${BOX} Action=PWL=2\n${passwords(1)}`,
+    'warning raises-level Project!K5',
+  ],
+  'a button behind its own lock': [
+    `${guard()}${PAGE}\n#Button ${BOX} Action=PWL=2 Option=PWL=2\n${passwords(1)}`,
+    'warning unreachable-level Project!S5',
+  ],
+  'a password that the keypad lacks a letter of': [
+    `${guard()}${PAGE}\n[UserVar] Name Value\n/S/APP/password_1 Value=Tür`,
+    'warning untypable-password UserVar!B2',
+  ],
+  'a page without width': ['#Page=start DX=0 DY=100', 'warning empty-page Project!F2'],
+  'a choice between whole numbers': [
+    `${PAGE}\n#Radiobutton X=0 Y=0 DX=160 DY=30 VarValue=/a VarType=INT Option=Value=2.5`,
+    'warning type-mismatch Project!S3',
+  ],
+  'a slider beyond its type': [
+    `${PAGE}\n#Slider ${BOX} Limit1=0 Limit2=300 VarValue=/a VarType=BYTE`,
+    'warning type-mismatch Project!M3',
+  ],
+  'a slider with two places': [
+    `${PAGE}\n#Slider ${BOX} Limit1=0 Limit2=1 VarValue=/a VarType=INT`,
+    'warning type-mismatch Project!Q3',
+    'Change the type to REAL',
+  ],
+  'a radio group of two variables': [
+    `${PAGE}\n#Radiobutton X=0 Y=0 DX=160 DY=30 VarValue=/a Option=Value=1,RadioGroup=m\n#Radiobutton VarValue=/b Option=Value=1,RadioGroup=m`,
+    'warning radio-group Project!P4',
+  ],
   'an unused argument': [
     `${TAG}${PAGE}\n#Group=tag Text=a,b,c`,
     'warning unused-argument Project!B5',

@@ -11,6 +11,13 @@ export function parseNumber(text: string): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
+/** The warning for a number such as `1,000` or `1.000`, whose separator may be meant for thousands. */
+export function doubtAbout(text: string): string | undefined {
+  if (!/^\s*[+-]?[1-9]\d{0,2}(,\d{3}|\.000)\s*$/.test(text)) return undefined;
+  const [fraction, whole] = [parseNumber(text), text.replace(/[\s.,]/g, '')];
+  return `"${text.trim()}" is read as ${fraction}. Write ${fraction} or ${whole}.`;
+}
+
 /** `10%` is 10. */
 export function parsePercent(text: string): number | undefined {
   const trimmed = text.trim();

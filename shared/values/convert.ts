@@ -1,6 +1,7 @@
 import { parseNumber } from '../text/numbers.ts';
 import type { DataType } from './data-types.ts';
 import { isPasswordHash } from './password-hash.ts';
+import { asReal } from './real.ts';
 import { parseTime, TIME_EXAMPLES, timeTypeOf } from './times.ts';
 import { fromInteger, integerOf, isList, numberOf, type Value, valueText } from './value.ts';
 
@@ -13,7 +14,7 @@ export function emptyValue(type: DataType | undefined, length = 1): Value {
 }
 
 /**
- * The value as a variable of this type holds it. One that does not fit is refused, never wrapped or rounded.
+ * The value as a variable of this type holds it. One that does not fit is refused, never wrapped or cut.
  * Without a type, text that reads as a number, a boolean or a JSON array becomes one.
  */
 export function convert(value: Value, type: DataType | undefined): Conversion {
@@ -40,7 +41,9 @@ export function convert(value: Value, type: DataType | undefined): Conversion {
     return refuse(type.kind === 'boolean' ? 'is not true, false or a number' : 'is not a number');
   if (type.kind === 'boolean') return { ok: true, value: number !== 0 };
   if (type.kind === 'real') {
-    return Math.abs(number) <= type.max ? { ok: true, value: number } : refuse(`is outside ${type.name}`);
+    const isReal = type.name === 'REAL';
+    if (Math.abs(isReal ? Math.fround(number) : number) > type.max) return refuse(`is outside ${type.name}`);
+    return { ok: true, value: isReal ? asReal(number) : number };
   }
   const integer = integerOf(value);
   if (integer === undefined) return refuse(`is not a whole number, which ${type.name} needs`);

@@ -12,6 +12,9 @@ import { Store } from './store.ts';
 const WRITE_DELAY = 200;
 /** OPC UA's BadShutdown. */
 const SHUT_DOWN = 0x800c_0000;
+/** OPC UA's BadDataLost. */
+const DATA_LOST = 0x809d_0000;
+const RETRY_DELAY = 5000;
 
 /** Puts what happens into the store. */
 export class Recorder {
@@ -21,7 +24,10 @@ export class Recorder {
   readonly #path: string | undefined;
   #state: 'waiting' | 'recording' | 'closed' = 'waiting';
   #cancelTimer: (() => void) | undefined;
-  #failing = false;
+  /** The time of the oldest entry that is not written yet. */
+  #waitingSince: number | undefined;
+  /** Since when entries have been lost. */
+  #gapStart: number | undefined;
 
   /** Throws a `FileError` if the folder's history cannot be used. */
   constructor(plant: Plant, happenings: Happenings, dataFolder: string | undefined) {
@@ -59,12 +65,14 @@ export class Recorder {
 
   close(): void {
     if (this.#path) {
+      this.#flush();
       // Or a trend would draw each last value across the time without a server.
       const timestamp = this.#plant.clock.now();
       for (const variable of this.#plant.variables.all())
         this.#recordValue({ ...variable, timestamp, status: SHUT_DOWN });
       this.#flush();
     }
+    this.#cancelTimer?.();
     this.#state = 'closed';
     this.#store.close();
   }
@@ -86,6 +94,9 @@ export class Recorder {
 
   #record(type: Item['type'], address: string, time: number, content: unknown): void {
     if (this.#state !== 'recording') return;
+    // Closing the gap records the values of that moment.
+    if (this.#gapStart !== undefined) return;
+    this.#waitingSince ??= time;
     this.#store.add(type, address, time, content);
     if (this.#store.hasFullBatch) this.#write(() => this.#store.flushSlice());
     if (this.#path) this.#cancelTimer ??= this.#plant.clock.after(WRITE_DELAY, () => this.#flush());
@@ -94,19 +105,36 @@ export class Recorder {
   #flush(): void {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
-    this.#write(() => this.#store.flush());
+    this.#write(() => {
+      if (this.#gapStart !== undefined) this.#addGap(this.#gapStart);
+      this.#store.flush();
+      [this.#gapStart, this.#waitingSince] = [undefined, undefined];
+    });
+  }
+
+  /** Or a trend would draw each last value across the time that was lost, and on until its next change. */
+  #addGap(start: number): void {
+    const now = this.#plant.clock.now();
+    for (const { hasHistory, address, value, status } of this.#plant.variables.all()) {
+      if (!hasHistory) continue;
+      this.#store.add(VALUE_ITEM, address, start, [value, DATA_LOST]);
+      this.#store.add(VALUE_ITEM, address, now, status === 0 ? [value] : [value, status]);
+    }
+    for (const { type, address, timestamp, ...content } of this.#happenings.retained())
+      if (timestamp >= start) this.#store.add(type, address, timestamp, content);
   }
 
   /** The plant runs on when its history cannot be written. */
   #write(task: () => void): void {
     try {
       task();
-      this.#failing = false;
     } catch (error) {
       const cause = (error as Error).message;
-      if (!this.#failing)
+      if (this.#gapStart === undefined)
         console.error(`${this.#path ?? 'The history'} cannot be written (${cause}), and will have a gap.`);
-      this.#failing = true;
+      this.#gapStart ??= this.#waitingSince ?? this.#plant.clock.now();
+      this.#cancelTimer?.();
+      this.#cancelTimer = this.#plant.clock.after(RETRY_DELAY, () => this.#flush());
     }
   }
 }

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { VirtualClock } from '#shared/virtual-clock.ts';
 import { matchesContent, matchesSource } from '#shared/webmi/filter/match.ts';
 import { parseFilter } from '#shared/webmi/filter/parse.ts';
@@ -153,4 +153,31 @@ test('written in slices, an archive stays full, within its size, and keeps the n
     expect(kept.length).toBeGreaterThan(450);
     expect(kept.map(({ time }) => time)).toEqual(times.slice(-kept.length));
   }
+});
+
+test('after a full disk, the history marks the gap and has the current value', async () => {
+  const clock = new VirtualClock(1000);
+  const simulator = new Simulator({ model, clock, dataFolder: folder() });
+  onTestFinished(() => simulator.close());
+  clock.advance(1000);
+  const said = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const full = vi.spyOn(Store.prototype, 'flush').mockImplementation(function () {
+    this.close();
+    this.restore();
+    throw new Error('database or disk is full');
+  });
+  simulator.set('a.x', 5);
+  clock.advance(1000);
+  simulator.set('a.x', 6);
+  clock.advance(5000);
+  full.mockRestore();
+  clock.advance(5000);
+  const { result } = await (await callerOf(simulator))('queryfilter', 'address[]=v:a.x');
+  expect(result.map(({ value, status, timestamp }) => `${status ? 'gap' : value} at ${timestamp}`)).toEqual([
+    '0 at 1000',
+    'gap at 2000',
+    '6 at 12200',
+  ]);
+  expect(said).toHaveBeenCalledOnce();
+  said.mockRestore();
 });

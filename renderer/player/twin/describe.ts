@@ -73,8 +73,8 @@ export function describeObject(object: LiveObject, compiled: CompiledProject): D
       const value = isBad || isSecret ? undefined : look.value;
       const range = {
         'aria-valuenow': numberOf(value)?.toString(),
-        'aria-valuemin': look.ends?.[0].toString(),
-        'aria-valuemax': look.ends?.[1].toString(),
+        'aria-valuemin': look.ends && String(Math.min(...look.ends)),
+        'aria-valuemax': look.ends && String(Math.max(...look.ends)),
         'aria-valuetext': text || (value === undefined ? undefined : valueText(value)),
       };
       const slider = role === 'slider' && {

@@ -1,4 +1,4 @@
-import { clamp, parseNumber, tidy } from '#shared/text/numbers.ts';
+import { clamp, doubtAbout, parseNumber, tidy } from '#shared/text/numbers.ts';
 import type { Checked } from './control.ts';
 
 export interface NumberRule {
@@ -13,6 +13,7 @@ export function checkNumber(typed: string, { min = -Infinity, max = Infinity, wh
   const text = typed.trim();
   if (text === '' || other?.accepts(text)) return text;
   const number = parseNumber(text);
+  if (doubtAbout(text)) return { fault: `Enter ${number} or ${text.replace(/[.,]/, '')}: this could mean either.` };
   // The digits stay as typed: a LINT has more of them than a number holds.
   if (number !== undefined && number >= min && number <= max && (!whole || Number.isInteger(number)))
     return text.replace(',', '.');

@@ -41,7 +41,10 @@ const properties = {
   value: common.value('The variable whose state it shows. It is also written, unless there is an address to set.'),
   dataType: control.dataType,
   setAddress,
-  onValue: valueOption(option('OnValue', 'On value', 'Data', 'It is on at this value, and off at any other.', '1')),
+  onValue: valueOption(
+    option('OnValue', 'On value', 'Data', 'It is on at this value, and off at any other.', '1'),
+    'shown',
+  ),
   setOn: valueOption(option('SetOn', 'Set on', 'Data', 'Written by a press while it is off.', '1')),
   setOff: valueOption(option('SetOff', 'Set off', 'Data', 'Written by a press while it is on.', '0')),
   consistencyGroup,

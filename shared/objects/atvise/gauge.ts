@@ -92,11 +92,11 @@ function zonesOf(
   [low, high]: readonly [number, number],
 ): GaugeLook['zones'] {
   return limits.values
-    .filter(({ at }) => at >= low && at <= high)
+    .filter(({ at }) => at >= Math.min(low, high) && at <= Math.max(low, high))
     .sort((a, b) => Number(isOuter(a.name)) - Number(isOuter(b.name)))
     .map(({ name, at }) => ({
       from: fractionOf(at, low, high),
-      to: isLow(name) ? 0 : 1,
+      to: isLow(name) === low < high ? 0 : 1,
       color: live.color(props[`${name}Color`]),
     }));
 }
@@ -110,7 +110,7 @@ export function showGauge(
 ): { readonly look: GaugeLook; readonly limitColor: Color | undefined; readonly within: boolean } {
   const isStandard = props.style === 'standard';
   const number = numberOf(value);
-  const ends = endsOf(live);
+  const ends = endsOf(props, live);
   const limits = readLimits(props, live, number);
   const limitColor = limits.reached && live.color(props[`${limits.reached}Color`]);
   const wordsColor = live.color(props.textColor);

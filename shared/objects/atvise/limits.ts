@@ -1,6 +1,6 @@
 import { nameKey } from '../../project/document.ts';
 import type { Operand } from '../../values/operand.ts';
-import { checkEnds, constantOf } from '../check-ends.ts';
+import { checkScaleEnds, constantOf, isFalling } from '../check-ends.ts';
 import { option } from '../control-properties.ts';
 import type { Live } from '../object-type.ts';
 import type { ColorSource, Property, ReadContext, ValuesOf } from '../property.ts';
@@ -78,7 +78,7 @@ function disorderOf(values: readonly LimitValue[]): readonly [LimitValue, LimitV
 }
 
 export function checkLimits(props: LimitProps, context: (property: keyof LimitProps) => ReadContext): void {
-  checkEnds(props, context);
+  checkScaleEnds(props, context);
   const disorder = disorderOf(limitValues(props, constantOf));
   if (disorder) {
     const [later, earlier] = disorder.map(({ name, at }) => `${limitProperties[name].option} (${at})`);
@@ -87,9 +87,9 @@ export function checkLimits(props: LimitProps, context: (property: keyof LimitPr
 }
 
 /** Nothing unless both are good and in order. */
-export function endsOf(live: Live): readonly [number, number] | undefined {
+export function endsOf(props: LimitProps, live: Live): readonly [number, number] | undefined {
   const [low, high] = live.limits();
-  return low !== undefined && high !== undefined && low < high ? [low, high] : undefined;
+  return low !== undefined && high !== undefined && (low < high || isFalling(props)) ? [low, high] : undefined;
 }
 
 export function isLow(name: Limit): boolean {

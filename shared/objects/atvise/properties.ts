@@ -98,9 +98,10 @@ export function label(help: string, fallback: string): Property<Localized<string
 }
 
 /** A value to write or to compare with. `007` stays text, since only the variable's type can say that it is 7. */
-export function valueOption(info: PropertyInfo): Property<Value> {
+export function valueOption(info: PropertyInfo, variableValue: 'written' | 'shown' = 'written'): Property<Value> {
   return {
     ...info,
+    variableValue,
     editor: { kind: 'text' },
     read(text) {
       const guessed = convert(text, undefined);

@@ -2,6 +2,7 @@ import { contains, type Point } from '../../paint/geometry.ts';
 import { clamp, tidy } from '../../text/numbers.ts';
 import { numberOf, type Value, valueText } from '../../values/value.ts';
 import { valueAt } from '../bar/gauge.ts';
+import { ordered } from '../check-ends.ts';
 import type { CommonProps } from '../common-props.ts';
 import { KEY_STEPS } from '../key-steps.ts';
 import type { Input, Live, Operation } from '../object-type.ts';
@@ -14,7 +15,7 @@ type SliderProps = GaugeProps & Pick<CommonProps, 'value'> & { readonly round: b
 
 /** Without a variable it starts at its minimum. */
 export function sliderValue(props: SliderProps, live: Live): Value | undefined {
-  return live.value ?? (props.value ? undefined : endsOf(live)?.[0]);
+  return live.value ?? (props.value ? undefined : endsOf(props, live)?.[0]);
 }
 
 function isWhole({ dataType }: Live): boolean {
@@ -26,7 +27,8 @@ function digitsOf({ decimals }: SliderProps, live: Live): number {
 }
 
 /** The nearest number between the ends that has no more digits, if there is one. */
-function fitted(value: number, [low, high]: Ends, digits: number): number {
+function fitted(value: number, ends: Ends, digits: number): number {
+  const [low, high] = ordered(ends);
   const round = (number: number): number => Number(number.toFixed(digits)) + 0;
   const exact = clamp(tidy(value), low, high);
   const nearest = round(exact);
@@ -35,8 +37,8 @@ function fitted(value: number, [low, high]: Ends, digits: number): number {
 }
 
 /** The ends, for an input that is about to write. When they are not good, the refusal is reported. */
-function endsToWrite(operation: Operation): Ends | undefined {
-  const ends = endsOf(operation.live);
+function endsToWrite(props: SliderProps, operation: Operation): Ends | undefined {
+  const ends = endsOf(props, operation.live);
   if (!ends) operation.refuse('the minimum and maximum have no good values');
   return ends;
 }
@@ -51,10 +53,11 @@ function step(props: SliderProps, operation: Operation, ends: Ends, hundredths: 
     return;
   }
   const digits = digitsOf(props, live);
-  const distance = Math.max((ends[1] / 100 - ends[0] / 100) * Math.abs(hundredths), 10 ** -digits);
-  const to = fitted(from + Math.sign(hundredths) * Number(distance.toFixed(digits)), ends, digits);
+  const way = (ends[1] / 100 - ends[0] / 100) * hundredths;
+  const distance = Math.max(Math.abs(way), 10 ** -digits);
+  const to = fitted(from + Math.sign(way) * Number(distance.toFixed(digits)), ends, digits);
   // At or beyond an end a step stops; it never jumps the other way.
-  if (Math.sign(to - from) === Math.sign(hundredths)) operation.change(to);
+  if (Math.sign(to - from) === Math.sign(way)) operation.change(to);
 }
 
 export function sliderInput(props: SliderProps, orientation: Orientation): Input {
@@ -65,20 +68,20 @@ export function sliderInput(props: SliderProps, orientation: Orientation): Input
     return props.round || isWhole(live) ? fitted(exact, ends, digitsOf(props, live)) : exact;
   };
   const preview = (operation: Operation, point: Point): void => {
-    const ends = endsOf(operation.live);
+    const ends = endsOf(props, operation.live);
     if (ends && isTaken(operation)) operation.preview(valueUnder(operation.live, ends, point));
   };
   return {
     press: preview,
     drag: preview,
     drop(operation, point) {
-      const ends = isTaken(operation) && endsToWrite(operation);
+      const ends = isTaken(operation) && endsToWrite(props, operation);
       if (ends) operation.change(valueUnder(operation.live, ends, point));
     },
     key(operation, key) {
       const hundredths = KEY_STEPS[key];
       if (hundredths === undefined && key !== 'Home' && key !== 'End') return false;
-      const ends = endsToWrite(operation);
+      const ends = endsToWrite(props, operation);
       if (ends && hundredths) step(props, operation, ends, hundredths);
       else if (ends) operation.change(fitted(ends[key === 'Home' ? 0 : 1], ends, digitsOf(props, operation.live)));
       return true;
@@ -88,10 +91,10 @@ export function sliderInput(props: SliderProps, orientation: Orientation): Input
 }
 
 /** A value beyond the ends is refused, not clamped. */
-export function setSliderValue(operation: Operation, value: Value): void {
-  const ends = endsToWrite(operation);
+export function setSliderValue(props: SliderProps, operation: Operation, value: Value): void {
+  const ends = endsToWrite(props, operation);
   const number = numberOf(value);
   if (!ends) return;
-  if (number !== undefined && number >= ends[0] && number <= ends[1]) operation.change(value);
+  if (number !== undefined && number === clamp(number, ...ordered(ends))) operation.change(value);
   else operation.refuse(`${valueText(value)} is not a number from ${ends[0]} to ${ends[1]}`);
 }

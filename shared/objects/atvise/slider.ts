@@ -180,7 +180,7 @@ function sliderType(orientation: Orientation, size: { DX: string; DY: string }):
     paint: paintSlider,
     setValue(props, operation, value) {
       // One that only shows can be told what to show, but it never writes.
-      if (isInput(props) || !props.value) setSliderValue(operation, value);
+      if (isInput(props) || !props.value) setSliderValue(props, operation, value);
     },
     writes: () => true,
     input: (props) => (isInput(props) ? sliderInput(props, orientation) : undefined),

@@ -1,6 +1,6 @@
 import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts';
 import { atOrigin, inset } from '../../paint/geometry.ts';
-import { checkEnds } from '../check-ends.ts';
+import { checkScaleEnds } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
 import { direction, filledSpan, sampleOfGauge, showGauge, stretchOf } from './gauge.ts';
@@ -32,7 +32,7 @@ export const bar = defineObject({
     ...common.lifecycle,
   },
   role: () => 'meter',
-  check: (props, context) => checkEnds(props, context),
+  check: (props, context) => checkScaleEnds(props, context),
   sample: sampleOfGauge,
   show(props, live) {
     const frame = common.showFrame(props, live);

@@ -1,6 +1,7 @@
 import type { Box } from '../../paint/geometry.ts';
 import { clamp } from '../../text/numbers.ts';
 import { numberOf, type Value } from '../../values/value.ts';
+import { isFalling, ordered } from '../check-ends.ts';
 import type { CommonProps } from '../common-props.ts';
 import type { Live, Look } from '../object-type.ts';
 import { choiceProperty, oneOf } from '../property-kinds.ts';
@@ -41,11 +42,11 @@ export const course = choiceProperty(
   oneOf(DIRECTIONS),
 );
 
-/** Nothing unless both limits are good and ascend. With neither a limit nor a type to take it from, they are per cent. */
+/** Nothing unless both limits are good and in order. With neither a limit nor a type to take it from, they are per cent. */
 export function endsOf(props: CommonProps, live: Live): readonly [number, number] | undefined {
   const [first, last] = live.limits();
   const [low, high] = [props.limit1 ? first : (first ?? 0), props.limit2 ? last : (last ?? 100)];
-  return low !== undefined && high !== undefined && low < high ? [low, high] : undefined;
+  return low !== undefined && high !== undefined && (low < high || isFalling(props)) ? [low, high] : undefined;
 }
 
 /** Where a value stands between an object's limits. */
@@ -78,11 +79,12 @@ export function fractionOf(value: number, low: number, high: number): number {
 export function valueAt(fraction: number, low: number, high: number): number {
   const [fromLow, fromHigh] = [low * (1 - fraction), high * fraction];
   const sum = fromLow + fromHigh;
-  if (Number.isInteger(sum)) return clamp(sum, low, high);
+  const ends = ordered([low, high]);
+  if (Number.isInteger(sum)) return clamp(sum, ...ends);
   // The digits that cancel between a negative and a positive end leave binary noise in their place.
   const cancelled = Math.ceil(Math.log10((Math.abs(fromLow) + Math.abs(fromHigh)) / Math.abs(sum)));
   const digits = SOUND_DIGITS - cancelled;
-  return clamp(digits >= 1 ? Number(sum.toPrecision(digits)) : 0, low, high);
+  return clamp(digits >= 1 ? Number(sum.toPrecision(digits)) : 0, ...ends);
 }
 
 /** How far a fraction lies from the left or the top. It is its own inverse. */

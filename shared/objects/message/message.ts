@@ -1,6 +1,6 @@
 import { paintPlate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
-import { formatValue } from '../../paint/number-format.ts';
+import { formatValue, parseFormat } from '../../paint/number-format.ts';
 import { isImageName } from '../../paint/painter.ts';
 import { fromInteger, integerOf } from '../../values/value.ts';
 import * as common from '../common-properties.ts';
@@ -53,7 +53,8 @@ export const message = defineObject({
       backcolor: entry.backcolor ? [entry.backcolor] : props.backcolor,
     };
     const text = live.text(entry.text);
-    return { ...common.showPlate(own, live, isImageName(text) ? text : formatValue(text, value)), value };
+    if (isImageName(text) || !parseFormat(text)) return { ...common.showPlate(own, live, text), value };
+    return { ...common.showPlate(own, live, formatValue(text, value, live.dataType)), holds: 'number' as const, value };
   },
   paint: paintPlate,
   input: common.tapInput,

@@ -4,7 +4,7 @@ import { type Arc, atOrigin, inset, type Point, pointAround } from '../../paint/
 import { isImageName } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
 import { sampleOfGauge, showGauge, valueAt } from '../bar/gauge.ts';
-import { checkEnds } from '../check-ends.ts';
+import { checkScaleEnds } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
 import { textProperty } from '../property-kinds.ts';
@@ -14,7 +14,7 @@ import { sweepOf, sweepProperties } from './sweep.ts';
 
 /** With two digits more than it takes to tell neighbours apart. */
 function ticksBetween([low, high]: readonly [number, number], divisions: number): Tick[] {
-  const decimals = clamp(2 - Math.floor(Math.log10(high / divisions - low / divisions)), 0, 20);
+  const decimals = clamp(2 - Math.floor(Math.log10(Math.abs(high / divisions - low / divisions))), 0, 20);
   return Array.from({ length: divisions + 1 }, (_, index) => {
     const value = valueAt(index / divisions, low, high);
     const label = Math.abs(value) < 1e10 ? String(Number(value.toFixed(decimals))) : value.toExponential(1);
@@ -65,7 +65,7 @@ export const meter = defineObject({
     ...common.lifecycle,
   },
   role: () => 'meter',
-  check: (props, context) => checkEnds(props, context),
+  check: (props, context) => checkScaleEnds(props, context),
   sample: sampleOfGauge,
   show(props, live) {
     const plate = common.showPlate({ ...props, alignment: CENTERED }, live, live.text(props.caption));

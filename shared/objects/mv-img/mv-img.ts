@@ -3,7 +3,7 @@ import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts'
 import { atOrigin, type Box, inset, type Size } from '../../paint/geometry.ts';
 import { isImageName, isSvgName, type Painter } from '../../paint/painter.ts';
 import { course, fromCorner, isVertical, sampleOfGauge, showGauge } from '../bar/gauge.ts';
-import { checkEnds } from '../check-ends.ts';
+import { checkScaleEnds } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
 import { textProperty } from '../property-kinds.ts';
@@ -52,7 +52,7 @@ export const mvImg = defineObject({
   role: () => 'meter',
   check(props, context) {
     const { base } = props.image;
-    checkEnds(props, context);
+    checkScaleEnds(props, context);
     if (base.trim() !== '' && !isImageName(base) && !base.includes('T{'))
       context('image').error('bad-image', `"${base}" is not the name of an image, such as cart.png.`);
   },

@@ -16,7 +16,7 @@ import {
   stretchOf,
   valueAt,
 } from '../bar/gauge.ts';
-import { checkEnds } from '../check-ends.ts';
+import { checkScaleEnds, ordered } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
 import type { CommonProps } from '../common-props.ts';
 import { KEY_STEPS } from '../key-steps.ts';
@@ -55,7 +55,8 @@ function fractionAt({ x, y }: Point, size: Size, towards: Direction): number {
 const isWhole = ({ dataType }: Live): boolean => dataType?.kind === 'integer' || dataType?.kind === 'boolean';
 
 /** The nearest value that the variable can take within the limits. */
-function fitted(value: number, [low, high]: readonly [number, number], live: Live): number {
+function fitted(value: number, ends: readonly [number, number], live: Live): number {
+  const [low, high] = ordered(ends);
   // Adding 0 turns -0 into 0.
   return (
     0 + (isWhole(live) ? clamp(Math.round(value), Math.ceil(low), Math.floor(high)) : clamp(tidy(value), low, high))
@@ -72,14 +73,10 @@ function stepped(hundredths: number, props: CommonProps, operation: Operation): 
   const [from, ends] = [numberOf(operation.current()), endsOf(props, live)];
   if (from === undefined || !ends) return undefined;
   const hundredth = ends[1] / 100 - ends[0] / 100;
-  const size = Math.abs(hundredths) * hundredth;
-  const next = fitted(
-    from + Math.sign(hundredths) * (isWhole(live) ? Math.max(1, Math.round(size)) : size),
-    ends,
-    live,
-  );
+  const [size, sign] = [Math.abs(hundredths * hundredth), Math.sign(hundredths * hundredth)];
+  const next = fitted(from + sign * (isWhole(live) ? Math.max(1, Math.round(size)) : size), ends, live);
   // At or beyond a limit a step stops; it never jumps the other way.
-  return Math.sign(next - from) === Math.sign(hundredths) ? next : undefined;
+  return Math.sign(next - from) === sign ? next : undefined;
 }
 
 export const slider = defineObject({
@@ -109,7 +106,7 @@ export const slider = defineObject({
     ...common.lifecycle,
   },
   role: () => 'slider',
-  check: (props, context) => checkEnds(props, context),
+  check: (props, context) => checkScaleEnds(props, context),
   sample: sampleOfGauge,
   show(props, live) {
     const frame = common.showFrame(props, live);

@@ -88,13 +88,13 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
   const { timeFormat = TIME_FORMAT, dateFormat = DATE_FORMAT } = definition;
   const written = (format: string, time: number): string => formatTime(format, localTime(clock, time));
   const perPixel = (view.to - view.from) / plot.width;
-  const offset = localTime(clock, view.to) - view.to;
+  const offsetAt = (time: number): number => localTime(clock, time) - time;
   const widest = Math.max(...[timeFormat, dateFormat].map((format) => widthOf(written(format, view.to), font)));
   const labelStep = timeStep((widest + 2 * PADDING) * perPixel, definition.labels ?? definition.grid);
   const gridStep = definition.grid ? timeStep(MIN_GRID_PIXELS * perPixel, definition.grid) : labelStep;
-  const times = timeTicks(view, labelStep, offset).map((time) => ({
+  const times = timeTicks(view, labelStep, offsetAt).map((time) => ({
     x: xOf(timeAxis, time),
-    text: written((time + offset) % DAY === 0 ? dateFormat : timeFormat, time),
+    text: written(localTime(clock, time) % DAY === 0 ? dateFormat : timeFormat, time),
   }));
 
   const keyRow = { ...face, y: face.y + face.height - keysHeight, height: keysHeight };
@@ -110,7 +110,7 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
     scales,
     times,
     keys,
-    grid: timeTicks(view, gridStep, offset).map((time) => xOf(timeAxis, time)),
+    grid: timeTicks(view, gridStep, offsetAt).map((time) => xOf(timeAxis, time)),
     axis: {
       box: { ...plot, y: plot.y + plot.height, height: line + 6 },
       color: definition.axisColor ? live.color([definition.axisColor]) : faded(ink, 0.82),

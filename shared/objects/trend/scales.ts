@@ -69,8 +69,15 @@ export function timeStep(least: number, wanted: number | undefined): number {
   return TIME_STEPS.find((step) => step >= least) ?? least;
 }
 
-/** The moments of the period at which local time, `offset` ahead of UTC, is a multiple of the step. */
-export function timeTicks({ from, to }: Period, step: number, offset: number): number[] {
+/** The moments of the period at which local time is a multiple of the step. Summer time may begin or end in it. */
+export function timeTicks(period: Period, step: number, offsetAt: (time: number) => number): number[] {
+  const probes = [period.from, ...multiplesIn(period, step, 0), period.to];
+  return [...new Set(probes.map(offsetAt))]
+    .flatMap((offset) => multiplesIn(period, step, offset).filter((time) => offsetAt(time) === offset))
+    .sort((a, b) => a - b);
+}
+
+function multiplesIn({ from, to }: Period, step: number, offset: number): number[] {
   const first = Math.ceil((from + offset) / step) * step - offset;
   return Array.from({ length: Math.max(0, Math.floor((to - first) / step) + 1) }, (_, index) => first + index * step);
 }

@@ -93,7 +93,7 @@ test('a scale that follows the values holds them', () => {
 
 test('the time axis is round in local time', () => {
   const offset = 5.5 * 3_600_000;
-  const ticks = timeTicks({ from: 0, to: 7_200_000 }, 3_600_000, offset);
+  const ticks = timeTicks({ from: 0, to: 7_200_000 }, 3_600_000, () => offset);
   const written = ticks.map((time) => formatTime('%d.%m.%y %H:%M', localTime({ zoneOffset: () => offset }, time)));
   expect(written).toEqual(['01.01.70 06:00', '01.01.70 07:00']);
 });

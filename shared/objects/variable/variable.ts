@@ -2,7 +2,7 @@ import { paintPlate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue, parseFormat } from '../../paint/number-format.ts';
 import { isPasswordHash } from '../../values/password-hash.ts';
-import { valueText } from '../../values/value.ts';
+import { numberOf, valueText } from '../../values/value.ts';
 import { checkEnds, constantOf } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
@@ -81,8 +81,9 @@ export const variable = defineObject({
         ? `${around?.before ?? ''}${NO_VALUE_TEXT}${around?.after ?? ''}`
         : pattern === ''
           ? valueText(value, live.dataType)
-          : formatValue(pattern, around?.type === 's' ? valueText(value, live.dataType) : value);
-    return { ...common.showPlate(props, live, text), literal: true, pressed: live.pressed, value };
+          : formatValue(pattern, around?.type === 's' ? valueText(value, live.dataType) : value, live.dataType);
+    const holds = typeof value === 'string' && numberOf(value) === undefined ? ('words' as const) : ('number' as const);
+    return { ...common.showPlate(props, live, text), literal: true, holds, pressed: live.pressed, value };
   },
   paint: paintPlate,
   input: (props) =>

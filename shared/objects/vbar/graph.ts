@@ -7,6 +7,7 @@ import { type DataType, rangeOf } from '../../values/data-types.ts';
 import type { Operand } from '../../values/operand.ts';
 import { isList, numberOf, type Value } from '../../values/value.ts';
 import { fractionOf, sampleBetween } from '../bar/gauge.ts';
+import { constantOf, ordered } from '../check-ends.ts';
 import * as common from '../common-properties.ts';
 import type { CommonProps } from '../common-props.ts';
 import type { Live, Look } from '../object-type.ts';
@@ -64,7 +65,7 @@ export function checkGraph(
     undefined,
   );
 
-  const fault = firstOutOfOrder(values);
+  const fault = faultInOrder({ definition, limit1, limit2 }, values);
   if (fault !== undefined) {
     const list = values.map((value) => value ?? '…').join(', ');
     cellOfRange(fault).error('bad-ranges', `The ranges must ascend, but #Range${fault + 1} does not: ${list}.`);
@@ -77,7 +78,12 @@ export function checkGraph(
     );
   }
   const [first, last] = [values[0], values.at(-1)];
-  if (typeof scale === 'number' && first !== undefined && last !== undefined && (last - first) / scale > MAX_TICKS) {
+  if (
+    typeof scale === 'number' &&
+    first !== undefined &&
+    last !== undefined &&
+    Math.abs(last - first) / scale > MAX_TICKS
+  ) {
     context('definition')
       .at(table.sheet, table.rowOf('Values'), table.columns.Parameter1)
       .warn(
@@ -85,6 +91,19 @@ export function checkGraph(
         `A step of ${scale} from ${first} to ${last} gives more than ${MAX_TICKS} labels, the limit, so no scale is drawn.`,
       );
   }
+}
+
+/** Ranges may all descend instead, unless a variable has a say in them. */
+function faultInOrder(
+  { definition, limit1, limit2 }: Pick<GraphProps, 'definition' | 'limit1' | 'limit2'>,
+  values: readonly (number | undefined)[],
+): number | undefined {
+  const fault = firstOutOfOrder(values);
+  if (fault === undefined) return undefined;
+  const isFixed = definition?.ranges.every(({ boundary: { kind } }) =>
+    kind === 'limit1' || kind === 'limit2' ? constantOf({ limit1, limit2 }[kind]) !== undefined : kind !== 'index',
+  );
+  return isFixed && firstOutOfOrder(values.toReversed()) === undefined ? undefined : fault;
 }
 
 export function sampleOfGraph({ definition }: GraphProps, live: Live): Value | undefined {
@@ -103,11 +122,12 @@ export function showGraph<Definition extends RangeDefinition>(
 ): GraphLook<Definition> {
   const frame = common.showFrame(props, live);
   const value = isList(live.value) ? live.value[0] : live.value;
-  const graph = props.definition ? showRanges(props.definition, live, value) : { unusable: true };
+  const graph = props.definition ? showRanges(props, props.definition, live, value) : { unusable: true };
   return { ...frame, textColor: frame.lineColor, font: live.font(props.font), value, ...graph };
 }
 
 function showRanges<Definition extends RangeDefinition>(
+  props: GraphProps,
   definition: Definition,
   live: Live,
   value: Value | undefined,
@@ -131,7 +151,7 @@ function showRanges<Definition extends RangeDefinition>(
     low === undefined ||
     high === undefined ||
     values.length < found.length ||
-    firstOutOfOrder(values) !== undefined
+    faultInOrder(props, values) !== undefined
   ) {
     return { style, ranges: [], scale: [], unusable: true };
   }
@@ -146,7 +166,7 @@ function showRanges<Definition extends RangeDefinition>(
   const graph = { ends: [low, high] as const, style, ranges, ticks, scale: ticks.map((tick) => tick.label) };
   const number = numberOf(value);
   if (number === undefined) return { ...graph, unusable: true };
-  const current = ranges.findLast((range) => range.from <= number) ?? ranges[0];
+  const current = ranges.findLast(({ from }) => (low < high ? from <= number : from >= number)) ?? ranges[0];
   return { ...graph, fill: fractionOf(number, low, high), color: current?.color };
 }
 
@@ -162,8 +182,9 @@ function ticksOf(
     });
   }
   if (scale === undefined) return [];
-  const first = Math.ceil(tidy((values[0] ?? 0) / scale));
-  const count = Math.floor(tidy((values.at(-1) ?? 0) / scale)) - first + 1;
+  const [low, high] = ordered([values[0] ?? 0, values.at(-1) ?? 0]);
+  const first = Math.ceil(tidy(low / scale));
+  const count = Math.floor(tidy(high / scale)) - first + 1;
   if (!(count <= MAX_TICKS + 1)) return [];
   return Array.from({ length: count }, (_, index) => tidy((first + index) * scale)).map((at) => [
     at,

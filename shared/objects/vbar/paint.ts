@@ -1,4 +1,5 @@
 import { CENTERED, paintImage } from '../../paint/caption.ts';
+import { fitValue } from '../../paint/fit-value.ts';
 import { estimatedWidth, lineHeight } from '../../paint/font.ts';
 import { paintBackground, paintBorder } from '../../paint/frame.ts';
 import { type Box, inset, type Point, type Size } from '../../paint/geometry.ts';
@@ -121,8 +122,10 @@ function paintScale(
     if (previous && Math.abs(position - previous.position) < half + previous.half) continue;
     previous = { position, half };
     const at = vertical ? { x: labelEdge, y: position } : { x: position, y: labelEdge + (outwards * font.size) / 2 };
-    painter.text(label, at, {
-      font,
+    const room = !vertical ? size.width : style.scaleAfter ? size.width - labelEdge : labelEdge;
+    const fitted = fitValue(label, /\d/.test(label) ? 'number' : 'words', font, room);
+    painter.text(fitted.text, at, {
+      font: fitted.font,
       color: textColor,
       align: !vertical ? 'center' : style.scaleAfter ? 'left' : 'right',
     });

@@ -1,6 +1,6 @@
 import { isCommentHeader, languageOfHeader } from '../../project/columns.ts';
 import { cellOf, nameKey, type Row } from '../../project/document.ts';
-import { parseNumber, parsePercent, tidy } from '../../text/numbers.ts';
+import { doubtAbout, parseNumber, parsePercent, tidy } from '../../text/numbers.ts';
 import { isList, numberOf, type Value } from '../../values/value.ts';
 import type { ColorSource, Localized, ReadContext } from '../property.ts';
 import type { RangeSheet } from './range-sheet.ts';
@@ -102,7 +102,10 @@ export function readRanges(table: RangeSheet, context: ReadContext): Range[] {
         `#Range${number} cannot be a percentage: percentages lie between the first and the last range.`,
       );
     }
-    const color = table.cell(row, 'Parameter2').trim() || 'transparent';
+    const doubt = doubtAbout(text);
+    if (doubt) context.at(sheet, row, columns.Parameter1).warn('ambiguous-number', doubt);
+    // 0 is the manual's word for no colour.
+    const color = table.cell(row, 'Parameter2').trim().replace(/^0?$/, 'transparent');
     ranges.push({
       boundary,
       color: context.at(sheet, row, columns.Parameter2).color(color) ?? 'transparent',

@@ -24,7 +24,7 @@ export const vbar = defineObject({
     RANGE_SHEET_HEADERS,
     ['#Style', 'bar filled'],
     ['#Range1', 'Limit1', '#4a6a8a'],
-    ['#Range2', '80', '#f0a020'],
+    ['#Range2', '80%', '#f0a020'],
     ['#Range3', 'Limit2'],
     ['#Separator', '1', '#5c6670'],
     ['#Border', '1', '#5c6670'],

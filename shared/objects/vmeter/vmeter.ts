@@ -27,7 +27,7 @@ export const vmeter = defineObject({
     RANGE_SHEET_HEADERS,
     ['#Style', 'arc'],
     ['#Range1', 'Limit1', '#4a6a8a'],
-    ['#Range2', '80', '#f0a020'],
+    ['#Range2', '80%', '#f0a020'],
     ['#Range3', 'Limit2'],
     ['#Values', '20', 'inside'],
     ['#Needle', '3', '#33393f'],

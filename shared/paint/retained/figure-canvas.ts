@@ -1,5 +1,6 @@
 import { CanvasPainter, type Context2D, cssFontOf } from '../canvas-painter.ts';
 import { type Color, isOpaque } from '../color.ts';
+import { inOwnDirection } from '../direction.ts';
 import type { Point, Size } from '../geometry.ts';
 import { type ImageSource, isVisible, type Painter } from '../painter.ts';
 import { covers, type Edges, intersection, isEmpty, meets } from './edges.ts';
@@ -62,7 +63,7 @@ export class FigureCanvas<Image extends Size> {
     this.#align = align;
     this.#setColor(color);
     const isClipped = this.#enter(figure, region);
-    context.fillText(figure.text, figure.x, figure.y);
+    context.fillText(inOwnDirection(figure.text), figure.x, figure.y);
     if (isClipped) context.restore();
   }
 

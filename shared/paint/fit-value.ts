@@ -1,0 +1,45 @@
+import { clamp } from '../text/numbers.ts';
+import type { Font } from './font.ts';
+import { textWidth } from './text-width.ts';
+
+/** Below this a digit is guessed, not read. */
+const SMALLEST = 8;
+/** The table of widths is Arial's, and a machine's own font may be this much wider. */
+const UNKNOWN_FONT = 1.15;
+
+export type ValueKind = 'number' | 'words';
+
+interface Fitted {
+  readonly text: string;
+  readonly font: Font;
+}
+
+function widthOf(text: string, font: Font): number {
+  return textWidth(text, font) * (/^(arial|arimo|helvetica|courier|times|$)/i.test(font.family) ? 1 : UNKNOWN_FONT);
+}
+
+/**
+ * A value as it can be shown in so much room: in smaller type, and else as `####`, since a part of a number is another
+ * number. Words end in an ellipsis instead.
+ */
+export function fitValue(whole: string, kind: ValueKind, font: Font, room: number): Fitted {
+  if (widthOf(whole, font) <= room) return { text: whole, font };
+  // The padding of a format gives way first.
+  const text = whole.replace(/ +/g, ' ').replace(/^ | $/gm, '');
+  const widest = Math.max(...text.split('\n').map((line) => widthOf(line, font)));
+  const size = Math.min(font.size, Math.floor((font.size * room) / widest));
+  if (size >= Math.min(SMALLEST, font.size)) return { text, font: size === font.size ? font : { ...font, size } };
+  if (kind === 'words') return { text: text.replace(/^.*$/gm, (line) => shortened(line, font, room)), font };
+  return { text: '#'.repeat(clamp(Math.floor(room / widthOf('#', font)), 1, 4)), font };
+}
+
+function shortened(line: string, font: Font, room: number): string {
+  if (widthOf(line, font) <= room) return line;
+  let [kept, left] = ['', room - widthOf('…', font)];
+  for (const character of line) {
+    left -= widthOf(character, font);
+    if (left < 0) break;
+    kept += character;
+  }
+  return `${kept}…`;
+}

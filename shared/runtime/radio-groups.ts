@@ -1,0 +1,48 @@
+import type { Look } from '../objects/object-type.ts';
+import { nameKey } from '../project/document.ts';
+import type { LiveObject } from './live-object.ts';
+import type { Stage } from './stage.ts';
+
+/** The other objects of its page that have its radio group. */
+export function radioPeersOf(object: LiveObject): LiveObject[] {
+  const group = nameKey(object.node.props.radioGroup ?? '');
+  if (group === '') return [];
+  return object.root.all().filter((other) => other !== object && nameKey(other.node.props.radioGroup ?? '') === group);
+}
+
+/** Of several preselected members of a radio group, the last stays. */
+export function settleRadioGroups(root: LiveObject): void {
+  const taken = new Set<string>();
+  for (const object of root.all().reverse()) {
+    const group = nameKey(object.node.props.radioGroup ?? '');
+    if (group === '' || object.ownValue === undefined) continue;
+    if (taken.has(group)) object.ownValue = undefined;
+    taken.add(group);
+  }
+}
+
+/** The members whose variable has their value, each with its turn: a later one has a higher number. */
+const turns = new WeakMap<LiveObject, number>();
+
+/** For a member that was pressed, or whose variable has just taken its value. */
+function takeTurn(object: LiveObject, stage: Stage): void {
+  const peers = radioPeersOf(object);
+  turns.set(object, 1 + Math.max(0, ...peers.map((peer) => turns.get(peer) ?? 0)));
+  for (const member of [object, ...peers]) stage.touch(member);
+}
+
+export function notePress(object: LiveObject, stage: Stage): void {
+  if (turns.has(object)) takeTurn(object, stage);
+}
+
+/** Members with variables of their own can all hold their value at once. Only the latest is then shown as chosen. */
+export function lookInRadioGroup(object: LiveObject, stage: Stage): Look {
+  const { look } = object;
+  if (!look.on) {
+    if (turns.delete(object)) for (const peer of radioPeersOf(object)) stage.touch(peer);
+    return look;
+  }
+  if (!turns.has(object)) takeTurn(object, stage);
+  const own = turns.get(object) ?? 0;
+  return radioPeersOf(object).some((peer) => (turns.get(peer) ?? 0) > own) ? { ...look, on: false } : look;
+}
