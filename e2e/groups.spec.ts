@@ -52,8 +52,8 @@ test('objects become a group with one field for their pump, and a table gives 50
   await expect(page.getByRole('dialog').getByLabel('Name')).toHaveValue('pump');
   await expectAccessible(page, '[role=dialog]');
   await page.keyboard.press('Enter');
-  await expect(grid.field('Text')).toHaveValue('Pump 1');
-  await grid.type('Variable', 'feed');
+  await expect(grid.field('Caption')).toHaveValue('Pump 1');
+  await grid.type('Pump', 'feed');
   await expectSaved(page, file, '#Group=pump Text="Pump 1" X=40 Y=40 Limit2=feed VarValue=feed VarState=feed\n');
 
   await clickOnCanvas(page, { x: 60, y: 50 }, { button: 'right' });
@@ -61,7 +61,7 @@ test('objects become a group with one field for their pump, and a table gives 50
   const dialog = page.getByRole('dialog');
   const rows = Array.from({ length: 50 }, (_, index) => `p${index + 2}\tPump ${index + 2}, left`);
   await dialog.getByLabel('Table').click();
-  await page.keyboard.insertText(['Variable\tText\tX', ...rows, 'p52\tLast\tfar'].join('\n'));
+  await page.keyboard.insertText(['Pump\tCaption\tX', ...rows, 'p52\tLast\tfar'].join('\n'));
   await expect(dialog.getByRole('status')).toContainText('Row 51, X: "far" is no number');
   await expect(button(page, 'Add 51 instances')).toBeDisabled();
   await expectAccessible(page, '[role=dialog]');

@@ -2,6 +2,7 @@ import type { SceneNode } from '../compile/scene.ts';
 import type { Action, ActionList } from '../objects/actions.ts';
 import { targetOf } from '../objects/common-props.ts';
 import type { Property } from '../objects/property.ts';
+import type { VariableRef } from '../values/operand.ts';
 import { actionsOf } from './action-lists.ts';
 import type { Mention } from './mentions.ts';
 import type { Access } from './usage.ts';
@@ -18,6 +19,13 @@ export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Prop
   if (!isTarget || !writesItsVariable(node)) return 'reads';
   // With a feedback of its own, the object never looks at what it sets.
   return props.value && props.value !== targetOf(props) ? 'writes' : 'reads and writes';
+}
+
+/** The variables that operating an object, or its actions, can write. */
+export function writtenBy(node: SceneNode): VariableRef[] {
+  const own = writesItsVariable(node) ? targetOf(node.props) : undefined;
+  const others = actionsOf(node).flatMap(({ action }) => ('target' in action && action.target) || []);
+  return own ? [own, ...others] : others;
 }
 
 function writesItsVariable(node: SceneNode): boolean {

@@ -10,12 +10,21 @@ import { checkLevels, checkTypable, noteLevels } from './levels.ts';
 import { checkReach } from './reach.ts';
 import { findingsOfRemarks, thousandsRemarks } from './remarks.ts';
 import { checkTextFit } from './text-fit.ts';
+import { checkTwins, noteInstance } from './twins.ts';
 import { checkStatedTypes, checkTypes } from './types.ts';
 import { checkUnusedArguments, checkUnusedGroups } from './unused.ts';
 import { checkRadioGroup, checkValuesFit } from './values.ts';
 import { Survey, Visit } from './visit.ts';
 
-const ON_PAGES = [checkTypes, checkValuesFit, checkRadioGroup, checkActivation, noteConsistency, noteLevels];
+const ON_PAGES = [
+  checkTypes,
+  checkValuesFit,
+  checkRadioGroup,
+  checkActivation,
+  noteConsistency,
+  noteLevels,
+  noteInstance,
+];
 
 const NO_FINDINGS: readonly Finding[] = [];
 
@@ -74,6 +83,7 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
     () => checkCommits(all),
     () => checkLevels(compiled, all),
     () => checkTypable(compiled),
+    () => checkTwins(all),
     () => checkReach(compiled),
     () => checkUnusedArguments(scope),
     () => checkUnusedGroups(scope),

@@ -18,6 +18,11 @@ export class Survey {
   readonly consistencyGroups = new Set<string>();
   /** The members of each radio group, by its `nameKey`. */
   readonly radioGroups = new Map<string, readonly CommonProps[]>();
+  /** Those that write, with the captions that their arguments give them. Equal writes have one `deed`. */
+  readonly instances: (Spot & {
+    readonly captions: readonly string[];
+    readonly writes: readonly { readonly name: string; readonly deed: string }[];
+  })[] = [];
   readonly commits: (Spot & { readonly group: string })[] = [];
   readonly locks: (Spot & { readonly level: number })[] = [];
   /** The actions `PWL=n`, with the object and all around it, from the page inwards. */

@@ -8,6 +8,7 @@ import { optionValue, parseOptions } from '../text/options.ts';
 import { looksLikeVariable } from '../values/operand.ts';
 import { ARGUMENT_COLUMNS, placeholdersIn } from './arguments.ts';
 import type { Groups } from './groups.ts';
+import { namesIn } from './parameter-names.ts';
 import { type Container, isInstance, type ObjectRow } from './structure.ts';
 
 /** One placeholder of a definition, as an instance's property grid shows it. */
@@ -15,6 +16,8 @@ export interface Parameter {
   readonly column: Column;
   /** The n of `{%n}`. */
   readonly number: number;
+  /** What the engineer calls it. */
+  readonly name: string | undefined;
   /** Where the definition uses it, such as `start: Text`. */
   readonly uses: readonly { readonly object: string; readonly property: string }[];
   /** The editor of the property that it fills whole; otherwise plain text. */
@@ -31,6 +34,7 @@ const PLAIN_TEXT: Editor = { kind: 'text' };
 
 export function parametersOf(groups: Groups, definition: Container): Parameter[] {
   const objects = [definition.head, ...definition.members];
+  const names = namesIn(definition.head.cells.Comment);
   return ARGUMENT_COLUMNS.flatMap((column) => {
     const cells = objects.flatMap((object) => [
       object.cells[column],
@@ -43,6 +47,7 @@ export function parametersOf(groups: Groups, definition: Container): Parameter[]
       return {
         column,
         number,
+        name: names.find((named) => named.column === column && named.number === number)?.name,
         uses,
         editor: others.every((editor) => editor.kind === first.kind) ? first : PLAIN_TEXT,
         unset: uses.every((use) => use.unset === uses[0]?.unset) ? uses[0]?.unset : undefined,

@@ -1,5 +1,5 @@
 import { cellOf, nameKey, type Sheet } from '../project/document.ts';
-import { GEOMETRY_COLUMNS, placeholdersIn } from './arguments.ts';
+import { ARGUMENT_COLUMNS, GEOMETRY_COLUMNS, placeholdersIn } from './arguments.ts';
 import { DEFINITION_SHEETS } from './definitions.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';
 import type { Scope } from './scope.ts';
@@ -30,6 +30,13 @@ export function checkStructure({ structure, groups, budget }: Scope): Finding[] 
     else if (seen.has(key))
       report('error', 'duplicate-name', `There is already a ${kind} "${name}". The first one counts.`, head);
     seen.add(key);
+    for (const object of kind === 'page' ? [head, ...members] : []) {
+      for (const column of ARGUMENT_COLUMNS) {
+        if (column === 'Comment' || placeholdersIn(object.cells[column]).length === 0) continue;
+        const message = `${column} has a placeholder, but only a group's instances fill one, and this is on the page ${name}.`;
+        report(column === 'Text' ? 'warning' : 'error', 'bad-placeholder', message, object, layout.columns[column]);
+      }
+    }
     for (const object of kind === 'group' ? [head, ...members] : []) {
       for (const column of GEOMETRY_COLUMNS.filter((geometry) => placeholdersIn(object.cells[geometry]).length > 0)) {
         const message = `${column} of a #Group row places the instance, so this placeholder is always empty.`;

@@ -91,8 +91,9 @@ function argumentChanges({ structure, object }: Version, column: Column, from: s
   return (old.length > now.length ? old : now).flatMap((_, index) => {
     const values = [old[index] ?? '', now[index] ?? ''] as const;
     if (values[0] === values[1]) return [];
-    const uses = known.find((each) => each.column === column && each.number === index + 1)?.uses ?? [];
-    const label = `${column} argument ${index + 1}${uses[0] ? ` (${uses[0].object}: ${uses[0].property})` : ''}`;
+    const { uses = [], name } = known.find((each) => each.column === column && each.number === index + 1) ?? {};
+    const meaning = name ?? (uses[0] && `${uses[0].object}: ${uses[0].property}`);
+    const label = `${column} argument ${index + 1}${meaning ? ` (${meaning})` : ''}`;
     const isSecret = uses.some(({ property }) => /master password/i.test(property)) || values.some(namesMasterPassword);
     return [isSecret ? secretChange(label) : valueChange(label, ...values)];
   });

@@ -1,5 +1,7 @@
+import { Arguments, hasPlaceholders } from '../compile/arguments.ts';
 import { groupsOf } from '../compile/groups.ts';
 import { containerBox } from '../compile/screen.ts';
+import type { ObjectRow } from '../compile/structure.ts';
 import { type Box, boundsOf, type Point } from '../paint/geometry.ts';
 import { createRow, createSheet, type Project, type RowId } from '../project/document.ts';
 import { withSheet } from '../project/edits.ts';
@@ -8,6 +10,7 @@ import { Import } from './copies/bring-along.ts';
 import { HOLDER, readClipboard, STANDARD_HEADER } from './copies/clipboard-text.ts';
 import { headersIn, TEXTS, withNamedRows } from './copies/named-rows.ts';
 import { needsOf } from './copies/needs.ts';
+import { argumentsNote, withNotedArguments } from './copies/noted-arguments.ts';
 import { appendCopies, standaloneRows } from './copies/standalone.ts';
 import { containerIn, type Edit, EditRefused, someOf, structureIn } from './edit.ts';
 import { insertRows } from './write-cells.ts';
@@ -17,11 +20,19 @@ function originOf(project: Project): string {
   return `// copied from ${structureIn(project).sheet.id}`;
 }
 
-/** The objects with all that they need, as a small project in the text form, through the same serialiser as a save. */
-export function copyObjects(project: Project, containerId: RowId, ids: readonly RowId[]): string {
+/**
+ * The objects with all that they need, as a small project in the text form, through the same serialiser as a save.
+ * `shown` is the instance whose arguments a definition's objects are shown with.
+ */
+export function copyObjects(project: Project, containerId: RowId, ids: readonly RowId[], shown?: ObjectRow): string {
   const objects = standaloneRows(project, containerId, ids);
-  const { definitions, sheets, rows } = needsOf(project, objects);
-  const start = [STANDARD_HEADER, [originOf(project)], [HOLDER]].map((cells) => createRow(cells));
+  const container = containerIn(structureIn(project), containerId);
+  const given = container.kind === 'group' && objects.some(hasPlaceholders) ? [[argumentsNote(container, shown)]] : [];
+  const { definitions, sheets, rows } = needsOf(project, [
+    ...objects,
+    ...(shown ? objects.map((object) => new Arguments(shown).fill(object)) : []),
+  ]);
+  const start = [STANDARD_HEADER, [originOf(project)], ...given, [HOLDER]].map((cells) => createRow(cells));
   let copy = insertRows({ sheets: [createSheet('Project', start), ...sheets] }, start.length, [
     ...objects,
     ...definitions.flatMap(({ head, members }) => [{ cells: {} }, head, ...members]),
@@ -45,7 +56,9 @@ export function pasteObjects(
 ): Paste {
   const { source, notices } = readClipboard(text, project);
   const { containers, sheet } = structureIn(source);
-  const copied = containers.filter(({ kind }) => kind === 'page').flatMap(({ members }) => members);
+  const target = containerIn(structureIn(project), containerId);
+  const held = containers.filter(({ kind }) => kind === 'page').flatMap(({ members }) => members);
+  const copied = withNotedArguments(held, sheet, target);
   const defined = containers.filter(({ kind }) => kind !== 'page');
   if (copied.length + defined.length === 0)
     throw new EditRefused('The clipboard holds no objects. A row starts with its type, such as #Button.');

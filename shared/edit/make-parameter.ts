@@ -40,7 +40,7 @@ export function addParameter(
   definitionId: RowId,
   column: Column,
   { text, translations }: Argument,
-): { readonly project: Project; readonly placeholder: string } {
+): { readonly project: Project; readonly placeholder: string; readonly number: number } {
   const structure = structureIn(project);
   const definition = definitionIn(structure, definitionId);
   const used = numbersIn(rowsOf(definition), column);
@@ -57,5 +57,5 @@ export function addParameter(
     (list, language) => withArgument(list, number, translations?.get(language) ?? text),
     [...(translations?.keys() ?? [])],
   );
-  return { project: writeCells(project, changes), placeholder: `{%${number}}` };
+  return { project: writeCells(project, changes), placeholder: `{%${number}}`, number };
 }

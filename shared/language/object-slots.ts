@@ -51,7 +51,11 @@ export function objectGrammar(first: string, compiled: CompiledProject): RowGram
       const [properties, passed] = [propertiesOf(key), argumentsOf(key)];
       const term: Term = { name: key, kind: 'key', suffix: '=' };
       if (passed.length > 0)
-        return { ...term, detail: 'Arguments', help: passed.map((one) => `${one.number}. ${usesOf(one)}`).join('\n') };
+        return {
+          ...term,
+          detail: 'Arguments',
+          help: passed.map((one) => `${one.number}. ${one.name ?? usesOf(one)}`).join('\n'),
+        };
       const whole = properties.find(({ option }) => option === undefined);
       if (whole) return termOfProperty(key, whole, '=');
       if (properties.length > 0) return { ...term, help: properties.map(({ option }) => option).join(', ') };

@@ -1,5 +1,6 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import { DEFINITION_SHEETS } from '../compile/definitions.ts';
+import { withoutNames } from '../compile/parameter-names.ts';
 import { type CellRef, cellRef } from '../compile/problems.ts';
 import type { Container } from '../compile/structure.ts';
 import { type Editor, namesSheet } from '../objects/property.ts';
@@ -44,7 +45,7 @@ export function containerTerms({ scope }: CompiledProject, kind: 'page' | 'group
     name,
     kind,
     detail: `${kind === 'page' ? 'Page' : 'Group'} with ${counted(members.length, 'object')}`,
-    help: head.cells.Comment,
+    help: withoutNames(head.cells.Comment),
     definition: cellRef(sheet, head.row, layout.columns.Object),
   });
   return containers.filter((container) => container.kind === kind && container.name).map(termOf);

@@ -206,6 +206,7 @@ export class VariableStore {
   prepare(slot: Slot, value: Value, statedType: DataType | undefined): Conversion {
     if (slot.address !== undefined && isPasswordHash(value))
       return { ok: false, reason: 'this panel has only a hash of the password' };
+    if (slot.name.includes('{%')) return { ok: false, reason: 'its name has a placeholder that nothing fills' };
     const type = this.typeOf(slot) ?? statedType;
     // Only the server knows the type of a variable that the project gives none.
     const converted: Conversion = type || slot.address === undefined ? convert(value, type) : { ok: true, value };

@@ -224,6 +224,14 @@ export const CASES = {
     `${PAGE}\n#Radiobutton X=0 Y=0 DX=160 DY=30 VarValue=/a Option=Value=1,RadioGroup=m\n#Radiobutton VarValue=/b Option=Value=1,RadioGroup=m`,
     'warning radio-group Project!P4',
   ],
+  'two pumps on one variable': [
+    `$Group=p\n#Button Text={%1} ${BOX} Action=SetVar=1 VarValue=/PLC/{%1}/run\n\n${PAGE}\n#Group=p Text=A VarValue=a\n#Group=p Text=B VarValue=a`,
+    'warning same-variable Project!P7',
+  ],
+  'a placeholder on a page': [
+    `${PAGE}\n#Button ${BOX} Action=SetVar=1 VarValue=/PLC/{%1}/run`,
+    'error bad-placeholder Project!P3',
+  ],
   'an unused argument': [
     `${TAG}${PAGE}\n#Group=tag Text=a,b,c`,
     'warning unused-argument Project!B5',

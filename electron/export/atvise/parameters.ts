@@ -47,9 +47,10 @@ export class Parameters {
     this.#display = display;
     this.#compiled = compiled;
     if (display.container.kind === 'page') return;
-    for (const { column, number, uses } of parametersOf(compiled.scope.groups, display.container)) {
+    for (const { column, number, name, uses } of parametersOf(compiled.scope.groups, display.container)) {
       const [first] = uses;
-      if (VALUETYPES[column]) this.#standingFor(column, number, first && `${first.object}: ${first.property}`);
+      if (VALUETYPES[column])
+        this.#standingFor(column, number, name ?? (first && `${first.object}: ${first.property}`));
     }
   }
 

@@ -1,3 +1,4 @@
+import { shownInstance } from '#shared/compile/container-scene.ts';
 import { copyObjects, pasteObjects } from '#shared/edit/clipboard.ts';
 import { duplicateObjects } from '#shared/edit/duplicate.ts';
 import { someOf } from '#shared/edit/edit.ts';
@@ -6,7 +7,7 @@ import type { RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/appearance.ts';
 import { callHost } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
-import { useStudio } from '../state/studio.ts';
+import { activeContainer, useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
 import { boardOf, extentOf, idOf, selectedObjects } from './board.ts';
 import { difference, snap } from './boxes.ts';
@@ -16,8 +17,11 @@ import { broughtInside, spotForCopies } from './placing.ts';
 
 /** The selected objects and what they need, in the text form. */
 export function selectionText(): string | undefined {
-  const { history, containerId, selection } = useStudio.getState();
-  return containerId && selection.length > 0 ? copyObjects(history.project, containerId, selection) : undefined;
+  const state = useStudio.getState();
+  const { compiled, selection, entered } = state;
+  const container = activeContainer(state);
+  if (!container || selection.length === 0) return undefined;
+  return copyObjects(compiled.project, container.head.row.id, selection, shownInstance(compiled, container, entered));
 }
 
 /** With `at`, their corner goes there. */

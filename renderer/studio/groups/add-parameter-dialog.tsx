@@ -3,8 +3,9 @@ import { type ReactElement, useMemo, useState } from 'react';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import type { Edit } from '#shared/edit/edit.ts';
-import { findPart, makePartParameter, type Part, sharedParts } from '#shared/edit/groups/common-parts.ts';
+import { findPart, makePartParameter, type Part } from '#shared/edit/groups/common-parts.ts';
 import { nameOf, rowsOf } from '#shared/edit/groups/rows.ts';
+import { tellingParts } from '#shared/edit/groups/telling-parts.ts';
 import { makeParameter } from '#shared/edit/make-parameter.ts';
 import type { Project } from '#shared/project/document.ts';
 import { gridOf } from '../properties/grid.ts';
@@ -57,7 +58,7 @@ export function AddParameterDialog({
   const [picked, setPicked] = useState<string>();
   const values = useMemo(() => valueCandidates(compiled, definition), [compiled, definition]);
   const word = search.trim();
-  const shared = sharedParts(rowsOf(definition));
+  const shared = tellingParts(rowsOf(definition)).parts;
   const typed = shared.some(({ text }) => text === word) ? undefined : findPart(rowsOf(definition), word);
   const listed = [...[...(typed ? [typed] : []), ...shared].map((part) => partCandidate(definition, part)), ...values]
     .filter(({ value, where }) => `${value} ${where}`.toLowerCase().includes(word.toLowerCase()))

@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import type { Container } from '#shared/compile/structure.ts';
 import { containerNameFault } from '#shared/edit/containers.ts';
-import { numberedCaptions, type Part, sharedParts, withPart } from '#shared/edit/groups/common-parts.ts';
+import { type Part, withPart } from '#shared/edit/groups/common-parts.ts';
 import { makeGroup } from '#shared/edit/groups/make-group.ts';
+import { tellingParts } from '#shared/edit/groups/telling-parts.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { freeName } from '#shared/project/edits.ts';
 import { counted } from '#shared/text/counted.ts';
@@ -23,27 +24,31 @@ interface Props {
 /** Such as `/PLC/…/start and 2 more`. */
 export function partUses(part: Part): string {
   const [first = '', ...others] = part.cells;
-  const shown = first.trim() === part.text ? part.columns.join(', ') : withPart(first, part, '…');
+  const shown =
+    first.trim() === part.text ? part.columns.join(', ') : withPart(first, part.columns[0] ?? 'VarValue', part, '…');
   return others.length > 0 ? `${shown} and ${others.length} more` : shown;
 }
 
 export function MakeGroupDialog({ container, ids, onClose }: Props): ReactElement {
-  const { project, scope } = useStudio((state) => state.compiled);
+  const { project, scope, variables } = useStudio((state) => state.compiled);
   const [{ offered, likely }] = useState(() => {
     const objects = container.members.filter(({ row }) => ids.includes(row.id));
-    const [first, ...others] = sharedParts(objects);
-    const likely = first ? [first, ...numberedCaptions(objects, first)].slice(0, MAX_OFFERED) : [];
-    return { likely, offered: [...likely, ...others].slice(0, MAX_OFFERED) };
+    const { parts, likely } = tellingParts(
+      objects,
+      Array.from(variables.values(), (variable) => variable.name),
+    );
+    return { likely, offered: [...new Set([...likely, ...parts])].slice(0, Math.max(MAX_OFFERED, likely.length)) };
   });
   const [chosen, setChosen] = useState(likely);
   const [name, setName] = useState(() =>
     freeName(
-      likely[0]?.text.replace(/[_-]?\d+$/, '') ?? 'group1',
+      (likely[0] && /\d/.test(likely[0].text) && /^\p{L}+/u.exec(likely[0].text)?.[0]) || 'group1',
       scope.groups.all.map((group) => group.name),
     ),
   );
   const fault = containerNameFault(project, 'group', name);
   const parts = offered.filter((part) => chosen.includes(part));
+  const sharesVariables = offered.length > 0 && parts.every(({ columns }) => columns.includes('Text'));
   return (
     <Dialog
       title="Make a group"
@@ -84,6 +89,11 @@ export function MakeGroupDialog({ container, ids, onClose }: Props): ReactElemen
               </Toggle>
             ))}
           </fieldset>
+        )}
+        {sharesVariables && (
+          <p className="groups-muted" role="note">
+            As it is, every instance will use the same variables.
+          </p>
         )}
       </EditForm>
     </Dialog>

@@ -1,9 +1,12 @@
 import { Arguments, placeholdersIn } from '#shared/compile/arguments.ts';
 import { shownInstance } from '#shared/compile/container-scene.ts';
+import type { Edit } from '#shared/edit/edit.ts';
+import { followParameters } from '#shared/edit/groups/follow-parameters.ts';
 import type { Argument, Slot } from '#shared/edit/groups/parameters.ts';
 import type { Column } from '#shared/project/columns.ts';
+import type { Project } from '#shared/project/document.ts';
 import { splitList } from '#shared/text/lists.ts';
-import { activeContainer, type StudioState } from '../state/studio.ts';
+import { activeContainer, type StudioState, useStudio } from '../state/studio.ts';
 
 /** What a text of the active definition comes to in the instance that is shown, if it has a placeholder. */
 export function standsFor(state: StudioState, column: Column, text: string): string | undefined {
@@ -24,5 +27,16 @@ export function shownArgument(state: StudioState, { column, number }: Slot): Arg
   return {
     text: pick(instance?.cells[column] ?? ''),
     translations: new Map(lists.map(([language, list]) => [language, pick(list)])),
+  };
+}
+
+/** For an edit that picks variables: in a definition, they take its parameters. */
+export function withinDefinition(make: (project: Project) => Edit): (project: Project) => Edit {
+  return (project) => {
+    const state = useStudio.getState();
+    const container = activeContainer(state);
+    if (container?.kind !== 'group') return make(project);
+    const shown = shownInstance(state.compiled, container, state.entered);
+    return followParameters(project, make(project), container.head.row.id, shown?.cells);
   };
 }

@@ -1,5 +1,6 @@
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
+import { withoutNames } from '#shared/compile/parameter-names.ts';
 import { startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { newProject } from '#shared/edit/containers.ts';
@@ -64,7 +65,7 @@ export function groupEntries(compiled: CompiledProject, active: Container | unde
     return {
       name,
       help:
-        group.head.cells.Comment.trim() ||
+        withoutNames(group.head.cells.Comment).trim() ||
         `An instance of the group ${name}, ${shown.box.width} × ${shown.box.height}.`,
       sample: () => ({ shown, ground }),
       refusal: active && wouldContainItself(structure, active, name) ? refusal : undefined,

@@ -10,6 +10,7 @@ import { extentOf, idOf } from '../canvas/board.ts';
 import { canvasElement } from '../canvas/canvas-element.ts';
 import { labelFor, unlocked } from '../canvas/edits.ts';
 import { dropTargetAt } from '../canvas/tools/hit.ts';
+import { withinDefinition } from '../groups/stands-for.ts';
 import { useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
 import { addAt, addInView } from './adding.ts';
@@ -19,7 +20,8 @@ import type { Entry } from './entries.ts';
 function displayOf(variable: ProjectVariable): Pick<Entry, 'name' | 'add'> {
   return {
     name: variable.name,
-    add: (_, containerId, at) => addDisplay(useStudio.getState().compiled, containerId, variable, at),
+    add: (project, containerId, at) =>
+      withinDefinition(() => addDisplay(useStudio.getState().compiled, containerId, variable, at))(project),
   };
 }
 
@@ -42,7 +44,10 @@ function ghostOf(variable: ProjectVariable): Shown | undefined {
 export function bindTo(objects: readonly Shown[], variable: ProjectVariable): void {
   const ids = unlocked(objects).map(idOf);
   if (ids.length > 0)
-    void transact(labelFor('Bind', objects), (project) => ({ ...bindVariable(project, ids, variable), created: ids }));
+    void transact(
+      labelFor('Bind', objects),
+      withinDefinition((project) => ({ ...bindVariable(project, ids, variable), created: ids })),
+    );
 }
 
 export function addVariableInView(variable: ProjectVariable): void {

@@ -8,6 +8,7 @@ import { parseTime } from '#shared/values/times.ts';
 import type { ControlProps } from '../fields/control.ts';
 import type { NumberRule } from '../fields/number-text.ts';
 import { isVariable } from '../fields/suggestions.ts';
+import { withinDefinition } from '../groups/stands-for.ts';
 import { transact } from '../state/transactions.ts';
 import type { Field, FieldEditor } from './field.ts';
 import type { Grid } from './grid.ts';
@@ -34,7 +35,7 @@ export const AddresseeContext = createContext<Addressee>({ ids: [], latest: (fie
 export function commitField(field: Field, ids: readonly RowId[], text: string, mergeKey?: string): Promise<boolean> {
   return transact(
     `${text === '' ? 'Clear' : 'Set'} ${field.label}`,
-    (project) => field.write(project, ids, text),
+    withinDefinition((project) => field.write(project, ids, text)),
     mergeKey,
   );
 }

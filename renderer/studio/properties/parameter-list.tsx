@@ -1,9 +1,12 @@
 import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { swapParameters } from '#shared/edit/groups/parameters.ts';
+import { nameParameter, parameterNameFault, swapParameters } from '#shared/edit/groups/parameters.ts';
+import { nameKey } from '#shared/project/document.ts';
 import { showDialog } from '../documents/dialogs.ts';
+import type { Checked } from '../fields/control.ts';
+import { TextField } from '../fields/text-field.tsx';
 import { addParameter } from '../groups/commands.ts';
-import { type NamedParameter, namedParameters } from '../groups/named-parameters.ts';
+import { type NamedParameter, namedParameters, withLabelsKept } from '../groups/named-parameters.ts';
 import { RemoveParameterDialog } from '../groups/remove-parameter-dialog.tsx';
 import { shownArgument } from '../groups/stands-for.ts';
 import { useStudio } from '../state/studio.ts';
@@ -26,7 +29,7 @@ export function ParameterList({ subject }: { readonly subject: Subject }): React
               key={`${parameter.column} ${parameter.label}`}
               subject={subject}
               parameter={parameter}
-              peers={parameters.filter(({ column }) => column === parameter.column)}
+              all={parameters}
             />
           ))}
         </ul>
@@ -42,13 +45,18 @@ export function ParameterList({ subject }: { readonly subject: Subject }): React
 interface RowProps {
   readonly subject: Subject;
   readonly parameter: NamedParameter;
-  /** Those of its column, among which it has its place. */
-  readonly peers: readonly NamedParameter[];
+  readonly all: readonly NamedParameter[];
 }
 
-function ParameterRow({ subject: { container }, parameter, peers }: RowProps): ReactElement {
+function ParameterRow({ subject: { container }, parameter, all }: RowProps): ReactElement {
   const { label, column, number, where, slots } = parameter;
   const here = useStudio((state) => shownArgument(state, parameter).text);
+  const check = (text: string): Checked => {
+    const isTaken = all.some((other) => other !== parameter && nameKey(other.label) === nameKey(text));
+    const fault = isTaken ? 'Another parameter has this name.' : parameterNameFault(text);
+    return fault ? { fault } : text;
+  };
+  const peers = all.filter((other) => other.column === column);
   const mover = (direction: 'up' | 'down'): ReactElement => {
     const other = peers[peers.indexOf(parameter) + (direction === 'up' ? -1 : 1)];
     const name = `Move ${label} ${direction}`;
@@ -59,7 +67,15 @@ function ParameterRow({ subject: { container }, parameter, peers }: RowProps): R
         disabled={!other}
         onClick={() =>
           other &&
-          transact(name, (project) => swapParameters(project, container.head.row.id, column, number, other.number))
+          transact(name, (project) =>
+            swapParameters(
+              withLabelsKept(project, container, peers),
+              container.head.row.id,
+              column,
+              number,
+              other.number,
+            ),
+          )
         }
       />
     );
@@ -67,7 +83,17 @@ function ParameterRow({ subject: { container }, parameter, peers }: RowProps): R
   return (
     <li>
       <div className="groups-parameter-head">
-        <strong className="truncated">{label}</strong>
+        <div className="field-line">
+          <TextField
+            label={`Name of ${label}`}
+            value={parameter.name ?? ''}
+            fallback={label}
+            check={check}
+            onCommit={(text) =>
+              transact('Name a parameter', (project) => nameParameter(project, container.head.row.id, slots, text))
+            }
+          />
+        </div>
         <code title={slots.map((slot) => `${slot.column} {%${slot.number}}`).join(', ')}>{`{%${number}}`}</code>
         {peers.length > 1 && mover('up')}
         {peers.length > 1 && mover('down')}

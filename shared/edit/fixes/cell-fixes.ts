@@ -46,7 +46,11 @@ export const removeArguments: Fixer = (found) => {
   return retype(found, `Remove the unused argument${numbers.length > 1 ? 's' : ''}`, rest);
 };
 
-export const emptyCell: Fixer = (found) => retype(found, 'Remove the placeholder', found.text.replace(/\{%\d+\}/g, ''));
+/** Not from a variable, whose name would then be another. */
+export const emptyCell: Fixer = (found) =>
+  found.problem.severity === 'error'
+    ? undefined
+    : retype(found, 'Remove the placeholder', found.text.replace(/\{%\d+\}/g, ''));
 
 export const correctType: Fixer = (found) => {
   const name = found.problem.subject?.name;

@@ -6,11 +6,12 @@ import { idOf, project, textOf } from '../../testing/projects.ts';
 import { structureIn } from '../edit.ts';
 import { LOOK_DEFAULTS } from '../keep-still.ts';
 import { setArgument } from '../properties.ts';
-import { findPart, makePartParameter, numberedCaptions, sharedParts } from './common-parts.ts';
+import { findPart, makePartParameter } from './common-parts.ts';
 import { detachInstances } from './detach.ts';
 import { makeGroup } from './make-group.ts';
 import { removeParameter, swapParameters } from './parameters.ts';
 import { stampInstances } from './stamp.ts';
+import { tellingParts } from './telling-parts.ts';
 
 const containerNamed = (document, name) => structureIn(document).containers.find((one) => one.name === name);
 const headOf = (document, name) => containerNamed(document, name).head.row.id;
@@ -120,9 +121,8 @@ test('a group takes the numbered part of its variables, in every column, and its
     #Signal Text="Pump 1" X=20 Y=30 DX=50 DY=20 VarState=/PLC/pump1/hide
     #Button Action=SetVar:/PLC/pump10/x=1 VarValue=/PLC/pump1/start`);
   const { members } = containerNamed(before, 'p');
-  const [part, other] = sharedParts(members);
-  expect([part.text, other.text]).toEqual(['pump1', 'pump10']);
-  const parts = [part, ...numberedCaptions(members, part)];
+  const { parts: offered, likely: parts } = tellingParts(members);
+  expect(offered.map(({ text }) => text)).toEqual(['pump1', 'pump10']);
   const text = textOf(makeGroup(before, headOf(before, 'p'), idsIn(before, 'p'), 'pump', parts).project);
   expect(text[1]).toBe('#Group=pump Text="Pump 1" X=20 Y=30 VarValue=pump1 VarState=pump1');
   expect(text.at(-1)).toMatch(/X=50 Y=0 .*Action=SetVar:\/PLC\/pump10\/x=1 VarValue=\/PLC\/\{%1\}\/start/);

@@ -1,4 +1,5 @@
 import { placeholdersIn } from '../../compile/arguments.ts';
+import { namesIn, type ParameterName, withNames } from '../../compile/parameter-names.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
 import type { Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
@@ -32,6 +33,25 @@ export function rewriteDefinition(
   return writeCells(project, new Map(rowsOf(definition).map(change)));
 }
 
+function rewriteNames(project: Project, id: RowId, rewrite: (names: ParameterName[]) => ParameterName[]): Project {
+  const { Comment } = containerIn(structureIn(project), id).head.cells;
+  return writeCells(project, new Map([[id, { cells: { Comment: withNames(Comment, rewrite(namesIn(Comment))) } }]]));
+}
+
+export function parameterNameFault(name: string): string | undefined {
+  return /[;[\]{}\p{Cc}]/u.test(name) ? 'A name cannot hold a semicolon, brackets or braces.' : undefined;
+}
+
+/** Gives the placeholders that make up one parameter a name, or with empty text takes it away. */
+export function nameParameter(project: Project, id: RowId, slots: readonly Slot[], typed: string): Edit {
+  const [name, fault] = [typed.trim(), parameterNameFault(typed)];
+  if (fault) throw new EditRefused(fault);
+  const isOther = (named: Slot): boolean =>
+    !slots.some(({ column, number }) => column === named.column && number === named.number);
+  const given = name === '' ? [] : slots.map(({ column, number }) => ({ column, number, name }));
+  return { project: rewriteNames(project, id, (names) => [...names.filter(isOther), ...given]) };
+}
+
 /** Exchanges two placeholders of a column, and their arguments in every instance. */
 export function swapParameters(project: Project, id: RowId, column: Column, a: number, b: number): Edit {
   const structure = structureIn(project);
@@ -40,7 +60,9 @@ export function swapParameters(project: Project, id: RowId, column: Column, a: n
     const items = splitOutsideBraces(list, ',');
     return listOf(Array.from({ length: Math.max(items.length, a, b) }, (_, at) => items[other(at + 1) - 1] ?? ''));
   });
-  const passed = writeCells(project, lists);
+  const passed = rewriteNames(writeCells(project, lists), id, (names) =>
+    names.map((named) => (named.column === column ? { ...named, number: other(named.number) } : named)),
+  );
   const definition = containerIn(structureIn(passed), id);
   return { project: rewriteDefinition(passed, definition, column, (text) => renumbered(text, other)) };
 }
@@ -59,7 +81,12 @@ export function removeParameter(project: Project, id: RowId, { column, number }:
   const lists = rewriteLists(structure, definition, column, (list) =>
     listOf(splitOutsideBraces(list, ',').toSpliced(number - 1, 1)),
   );
-  const passed = writeCells(project, lists);
+  const passed = rewriteNames(writeCells(project, lists), id, (names) =>
+    names.flatMap((named) => {
+      if (named.column !== column || named.number < number) return named;
+      return named.number === number ? [] : { ...named, number: named.number - 1 };
+    }),
+  );
   const fill: Rewrite = (text, language) =>
     text
       .split(new RegExp(`\\{%0*${number}\\}`))

@@ -1,0 +1,99 @@
+import { ARGUMENT_COLUMNS, placeholdersIn } from '../../compile/arguments.ts';
+import { groupsOf } from '../../compile/groups.ts';
+import { type Parameter, parametersOf } from '../../compile/parameters.ts';
+import type { Cells, Column } from '../../project/columns.ts';
+import type { Project, RowId } from '../../project/document.ts';
+import { counted } from '../../text/counted.ts';
+import { containerIn, type Edit, structureIn } from '../edit.ts';
+import { addParameter } from '../make-parameter.ts';
+import { argumentText, withArgument } from '../properties.ts';
+import { writeCells } from '../write-cells.ts';
+import { placingsOf } from './argument-lists.ts';
+import { patternOf } from './common-parts.ts';
+import { nameParameter } from './parameters.ts';
+import { rowsOf } from './rows.ts';
+import { rewriteVariables, variablesIn } from './variable-spans.ts';
+
+/**
+ * A variable that an edit has put into a definition was picked for one instance: `/PLC/pump2/run` means
+ * `/PLC/{%1}/run`. `shown` are the arguments of the instance in view.
+ */
+export function followParameters(before: Project, edit: Edit, id: RowId, shown: Cells | undefined): Edit {
+  const definition = containerIn(structureIn(before), id);
+  if (definition.kind !== 'group') return edit;
+  const structure = structureIn(edit.project);
+  const placings = placingsOf(structure, containerIn(structure, id)).map(({ instance }) => instance.cells);
+  const instances = [...(shown ? [shown] : []), ...placings];
+  const parameters = parametersOf(groupsOf(structureIn(before)), definition).filter(({ within }) => within);
+  const olds = new Map(rowsOf(definition).map(({ row, cells }) => [row.id, cells]));
+  const notices = [...(edit.notices ?? [])];
+  let { project } = edit;
+
+  const generalised = (name: string, column: Column, replacesOne: boolean): string =>
+    // One of the cell's own column needs no new argument.
+    parameters
+      .toSorted((a, b) => Number(b.column === column) - Number(a.column === column))
+      .reduce((sofar, parameter) => {
+        const texts = instances.map((cells) => argumentText(cells, parameter.column, parameter.number));
+        const [start, end] = texts.flatMap((text) => placeOf(text, sofar, parameter, replacesOne))[0] ?? [];
+        const passed = start === undefined ? undefined : passIn(project, id, parameter, column);
+        if (!passed) return sofar;
+        project = passed.project;
+        return `${sofar.slice(0, start)}{%${passed.number}}${sofar.slice(end)}`;
+      }, name);
+
+  for (const { row, cells } of rowsOf(containerIn(structure, id))) {
+    for (const column of ARGUMENT_COLUMNS) {
+      const old = olds.get(row.id)?.[column] ?? '';
+      const [kept, now] = [variablesIn(old, column), variablesIn(cells[column], column)];
+      const replacesOne = kept.some((name) => !now.includes(name) && placeholdersIn(name).length > 0);
+      const text = rewriteVariables(cells[column], column, (name) => {
+        if (kept.includes(name) || placeholdersIn(name).length > 0) return name;
+        const general = generalised(name, column, replacesOne);
+        if (general !== name) notices.push(`${name} was entered as ${general}, so that each instance keeps its own.`);
+        else if (replacesOne && placings.length > 1)
+          notices.push(`${name} has no parameter, so all ${counted(placings.length, 'instance')} now use it.`);
+        return general;
+      });
+      if (text !== cells[column]) project = writeCells(project, new Map([[row.id, { cells: { [column]: text } }]]));
+    }
+  }
+  return { ...edit, project, notices };
+}
+
+/** Where a name holds an argument. A bare number must stand where the parameter does, or be the only one. */
+function placeOf(argument: string, name: string, { within = '' }: Parameter, replacesOne: boolean): [number, number][] {
+  if (argument === '' || argument.includes('{%')) return [];
+  const places = [...name.toLowerCase().matchAll(patternOf({ text: argument.toLowerCase() }))].map(
+    ({ index }) => index,
+  );
+  const exact = [...name.matchAll(patternOf({ text: argument }))].map(({ index }) => index);
+  const found = [...new Set([...exact, ...places])];
+  const lead = within.slice(0, within.indexOf('…')).toLowerCase();
+  const start =
+    found.find((index) => name.slice(0, index).toLowerCase() === lead) ??
+    (!/^\d+$/.test(argument) || (replacesOne && found.length === 1) ? found[0] : undefined);
+  return start === undefined ? [] : [[start, start + argument.length]];
+}
+
+/** Each column has its own placeholders, so another column gets one with the same arguments. */
+function passIn(
+  project: Project,
+  id: RowId,
+  from: Parameter,
+  column: Column,
+): { project: Project; number: number } | undefined {
+  if (from.column === column) return { project, number: from.number };
+  const structure = structureIn(project);
+  const definition = containerIn(structure, id);
+  const instances = placingsOf(structure, definition).map(({ instance }) => instance);
+  const argumentOf = (cells: Cells): string => argumentText(cells, from.column, from.number);
+  // An enclosing group would need the new parameter too.
+  if (instances.some(({ cells }) => argumentOf(cells).includes('{%'))) return undefined;
+  const { number } = addParameter(project, id, column, { text: '' });
+  const changes = instances.map(
+    ({ row, cells }) =>
+      [row.id, { cells: { [column]: withArgument(cells[column], number, argumentOf(cells)) } }] as const,
+  );
+  return { ...nameParameter(writeCells(project, new Map(changes)), id, [{ column, number }], from.name ?? ''), number };
+}

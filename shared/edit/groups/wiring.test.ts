@@ -1,0 +1,126 @@
+import { expect, test } from 'vitest';
+import { problemsOf } from '../../checks/checks.ts';
+import { compileProject } from '../../compile/compile.ts';
+import { parametersOf } from '../../compile/parameters.ts';
+import { compile } from '../../testing/projects.ts';
+import { copyObjects, pasteObjects } from '../clipboard.ts';
+import { structureIn } from '../edit.ts';
+import { setProperty } from '../properties.ts';
+import { findPart, makePartParameter } from './common-parts.ts';
+import { followParameters } from './follow-parameters.ts';
+import { makeGroup } from './make-group.ts';
+import { removeParameter, swapParameters } from './parameters.ts';
+import { tellingParts } from './telling-parts.ts';
+
+const PAGE = '#Page=start DX=800 DY=400';
+const named = (project, name) => structureIn(project).containers.find((one) => one.name === name);
+const idOf = ({ head }) => head.row.id;
+
+function grouped(caption, variables, known = []) {
+  const buttons = variables.map((name) => `#Button Action=SetVar=1 VarValue=${name}`);
+  const rows = [PAGE, `#Signal Text="${caption}" DX=80 DY=20`, '#Variable Text="%.1f bar"', '#Signal Text=1/min'];
+  const { project } = compile([...rows, ...buttons].join('\n'));
+  const page = named(project, 'start');
+  const { likely } = tellingParts(page.members, known);
+  const made = makeGroup(
+    project,
+    idOf(page),
+    page.members.map(({ row }) => row.id),
+    'g',
+    likely,
+  ).project;
+  return { project: made, members: named(made, 'g').members };
+}
+
+test.each([
+  ['Pump 1', '/PLC/line1/pump1/run', '/PLC/line1/{%1}/run'],
+  ['Pump 1', '/PLC/DB10/pump1/run', '/PLC/DB10/{%1}/run'],
+  ['Pumpe 1', '/S7/PLC1/P1/run /S7/PLC1/P1/stop /S7/PLC1/reset', '/S7/PLC1/{%1}/run /S7/PLC1/{%1}/stop /S7/PLC1/reset'],
+  ['Line 1', '/PLC/line1/pump1/run', '/PLC/{%1}/pump1/run'],
+  ['Feed 3', '/PLC/line1/m3/run /PLC/line1/m3/relay2', '/PLC/line1/{%1}/run /PLC/line1/{%1}/relay2'],
+  ['Pump 1', '/PLC/Pump1Run /PLC/bPump1Stop', '/PLC/{%1}Run /PLC/b{%1}Stop'],
+  ['Pump 1', '/PLC/pump[1].run', '/PLC/{%1}.run'],
+  ['Pump 1', '/PLC/line1/run1 /PLC/line1/speed1', '/PLC/line1/run{%1} /PLC/line1/speed{%1}'],
+  ['Inlet', '/PLC/Main/inlet/open', '/PLC/Main/{%1}/open'],
+])('beside "%s", %s becomes %s', (caption, variables, expected) => {
+  const { members } = grouped(caption, variables.split(' '));
+  expect(members.slice(0, 3).map(({ cells }) => cells.Text)).toEqual(['{%1}', '%.1f bar', '1/min']);
+  expect(
+    members
+      .slice(3)
+      .map(({ cells }) => cells.VarValue)
+      .join(' '),
+  ).toBe(expected);
+  expect(members.at(-1).cells.Action).toBe('SetVar=1');
+});
+
+test('without a caption, the other variables of the project decide, and a data block alone is no pump', () => {
+  const wired = (name, known) => grouped('Start', [name], known).members.at(-1).cells.VarValue;
+  expect(wired('/PLC/line1/pump1/run', ['/PLC/line2/pump1/run'])).toBe('/PLC/{%1}/pump1/run');
+  expect(wired('/PLC/line1/pump1/run')).toBe('/PLC/line1/{%1}/run');
+  expect(wired('/PLC/DB10/run')).toBe('/PLC/DB10/run');
+});
+
+test('a typed number is a part of variables only', () => {
+  const { project } = compile('$Group=g\n#Button Action=SetVar=1&SetVar:/PLC/x1=1 Limit1=1 VarValue=/PLC/run1');
+  const group = named(project, 'g');
+  const { cells } = named(makePartParameter(project, idOf(group), findPart(group.members, '1')).project, 'g')
+    .members[0];
+  expect(cells).toMatchObject({ Action: 'SetVar=1&SetVar:/PLC/x{%1}=1', Limit1: '1', VarValue: '/PLC/run{%1}' });
+});
+
+test('names stay with their parameters through a move and a removal', () => {
+  const { project } = compile(
+    '$Group=g Comment="A pump [Text 1: Top; Text 2: Foot]"\n#Signal Text={%1}\n#Signal Text={%2}',
+  );
+  const id = idOf(named(project, 'g'));
+  const swapped = swapParameters(project, id, 'Text', 1, 2).project;
+  expect(parametersOf(compileProject(swapped).scope.groups, named(swapped, 'g')).map(({ name }) => name)).toEqual([
+    'Foot',
+    'Top',
+  ]);
+  const left = removeParameter(swapped, id, { column: 'Text', number: 1 }, { text: 'x' }).project;
+  expect(named(left, 'g').head.cells.Comment).toBe('A pump [Text 1: Top]');
+  expect(named(grouped('Pump 1', ['/PLC/pump1/run']).project, 'g').head.cells.Comment).toBe(
+    '[VarValue 1: Pump; Text 1: Caption]',
+  );
+});
+
+const PUMPS = `$Group=g DX=80 DY=40
+#Button Text={%1} X=0 Y=0 Action=SetVar=1 VarValue=/PLC/{%1}/run
+#Button Text=R Action=SetVar=1 VarValue=/PLC/reset X=0 Y=0
+
+${PAGE}
+#Group=g Text=A VarValue=pump1
+#Group=g Text=B VarValue=pump2`;
+
+test.each([
+  ['VarValue', '/PLC/pump2/run', '/PLC/{%1}/run'],
+  ['VarValue', '/PLC/PUMP1/jog', '/PLC/{%1}/jog'],
+  ['VarValue', '/PLC/pump20/run', '/PLC/pump20/run'],
+  ['VarState', '/PLC/pump2/ready', '/PLC/{%1}/ready'],
+])('in a definition, %s %s is entered as %s, with a notice', (column, picked, expected) => {
+  const { project } = compile(PUMPS);
+  const [group, instance] = [named(project, 'g'), named(project, 'start').members[1]];
+  const edit = setProperty(project, [group.members[0].row.id], { column }, picked);
+  const followed = followParameters(project, edit, idOf(group), instance.cells);
+  expect(named(followed.project, 'g').members[0].cells[column]).toBe(expected);
+  expect(named(followed.project, 'start').members.map(({ cells }) => cells[column])).toEqual(['pump1', 'pump2']);
+  expect(followed.notices).toHaveLength(1);
+});
+
+test('a copy from a definition is filled in on a page, and stays open in its definition', () => {
+  const { project } = compile(PUMPS);
+  const [group, page] = [named(project, 'g'), named(project, 'start')];
+  const text = copyObjects(project, idOf(group), [group.members[0].row.id], page.members[1]);
+  const pasted = (into) =>
+    named(pasteObjects(project, idOf(into), text, () => ({ x: 0, y: 0 })).project, into.name).members.at(-1).cells;
+  expect(pasted(page)).toMatchObject({ Text: 'B', VarValue: '/PLC/pump2/run' });
+  expect(pasted(group)).toMatchObject({ Text: '{%1}', VarValue: '/PLC/{%1}/run' });
+});
+
+test('a common reset and a selector are no twins', () => {
+  const selector = `$Group=s DX=80 DY=40\n#Button Text={%1} Action=SetVar={%1} VarValue=/PLC/mode1\n\n`;
+  const codes = problemsOf(compile(`${selector}${PUMPS}\n#Group=s Text=A Action=1\n#Group=s Text=B Action=2`));
+  expect(codes.filter(({ code }) => code === 'same-variable')).toEqual([]);
+});
