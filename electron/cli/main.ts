@@ -105,12 +105,12 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
 
   program
     .command('export')
-    .description('export the screens, a report or the list of variables')
+    .description('export the screens, a report, or the list of variables or texts')
     .argument('<project>', 'a workbook or .pw file')
     .addOption(new Option('--format <format>', 'what to export').choices(EXPORT_FORMATS).makeOptionMandatory())
     .requiredOption(
       '-o, --output <path>',
-      'web, atvise: a folder or .zip; report: .html; variables: .xlsx or .csv',
+      'web, atvise: a folder or .zip; report: .html; variables: .xlsx or .csv; texts: .xlsx',
       parsePath,
     )
     .option('--force', 'even if the project has errors')

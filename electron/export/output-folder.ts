@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstat, mkdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { z } from 'zod';
+import { someOf } from '#shared/edit/edit.ts';
 import { EXPORT_LISTING } from '#shared/host/export-api.ts';
 import { followLinks, renamePatiently } from '../files/disk.ts';
 import { FileFault } from '../files/fault.ts';
@@ -9,6 +10,10 @@ import { removeAbandoned, temporaryPath } from '../files/temporary-files.ts';
 import type { Exported, ExportJob } from './exporter.ts';
 
 type Files = Exported['files'];
+
+const NOTHING: { replaced: string[]; edited: string[] } = { replaced: [], edited: [] };
+/** Only the web export has it. */
+const WEB_MARK = 'project.json';
 
 const isPlainPath = (name: string): boolean => name.split('/').every((part) => /^(?!\.\.?$)[^\\:\0]+$/.test(part));
 const listingSchema = z.object({ panelwrightExport: z.literal(1), sha256: z.record(z.string(), z.string()) });
@@ -51,19 +56,30 @@ async function contentAt(folder: string, name: string): Promise<{ sum: string } 
   return entry.isFile() ? { sum: sha256(await readFile(join(folder, name))) } : 'other';
 }
 
-/** The files that give way to the new ones. One that somebody has changed stays, unless the export has it too. */
-async function filesToReplace(folder: string, files: Files): Promise<string[]> {
+/** The files that give way to the new ones. One that somebody has `edited` stays, unless the export has it too. */
+async function filesToReplace(folder: string, files: Files): Promise<{ replaced: string[]; edited: string[] }> {
   const listed = await readListing(folder);
-  const replaced: string[] = [];
+  if (listed.size > 0 && listed.has(WEB_MARK) !== files.has(WEB_MARK))
+    throw new FileFault(
+      `this folder holds the ${listed.has(WEB_MARK) ? 'web' : 'atvise'} export. Export into another one.`,
+    );
+  const [replaced, edited]: [string[], string[]] = [[], []];
   for (const name of new Set([...listed.keys(), ...files.keys()])) {
     const [found, coming] = [await contentAt(folder, name), files.get(name)];
     if (found === 'none') continue;
     const sum = found === 'other' ? undefined : found.sum;
+    if (sum && coming && listed.has(name) && sum !== listed.get(name) && sum !== sha256(coming)) edited.push(name);
     if (sum && (coming ? listed.has(name) || sum === sha256(coming) : sum === listed.get(name))) replaced.push(name);
     else if (coming)
       throw new FileFault(`${name} is in the way, and no export wrote it. Move it, or export into another folder.`);
   }
-  return replaced;
+  return { replaced, edited };
+}
+
+async function freeFolderName(folder: string): Promise<string> {
+  let number = 1;
+  while (await entryAt(join(folder, `kept-${number}`))) number++;
+  return `kept-${number}`;
 }
 
 async function move(from: string, to: string): Promise<void> {
@@ -85,12 +101,13 @@ async function moveAll(moves: readonly (readonly [string, string])[]): Promise<v
   }
 }
 
-/** Writes everything aside first. An earlier export in the folder goes, and all other files stay. */
-export async function writeFolder(path: string, files: Files, progress: ExportJob['progress']): Promise<void> {
+/** Writes everything aside first. An earlier export in the folder goes, and all other files stay. Gives its notices. */
+export async function writeFolder(path: string, files: Files, progress: ExportJob['progress']): Promise<string[]> {
   const folder = await followLinks(path);
   const entry = await entryAt(folder);
   if (entry && !entry.isDirectory()) throw new FileFault('this is a file. Name a folder, or a file that ends in .zip.');
-  const replaced = entry ? await filesToReplace(folder, files) : [];
+  const { replaced, edited } = entry ? await filesToReplace(folder, files) : NOTHING;
+  const kept = await freeFolderName(folder);
   // A folder that is there may be a drive of its own, or the only one that we may write in.
   const nearby = entry ? folder : dirname(folder);
   await removeAbandoned(nearby);
@@ -102,19 +119,22 @@ export async function writeFolder(path: string, files: Files, progress: ExportJo
       await mkdir(dirname(join(fresh, name)), { recursive: true });
       await writeFile(join(fresh, name), bytes, { flag: 'wx', flush: true });
     }
-    if (!entry) return await move(fresh, folder);
+    if (!entry) return await move(fresh, folder).then(() => []);
     // The listing leaves last and comes first, so it covers whatever a power cut would leave.
     const isListing = (name: string): number => Number(name === EXPORT_LISTING);
     await moveAll([
       ...replaced
         .toSorted((a, b) => isListing(a) - isListing(b))
-        .map((name) => [join(folder, name), join(old, name)] as const),
+        .map((name) => [join(folder, name), join(edited.includes(name) ? join(folder, kept) : old, name)] as const),
       ...[...files.keys()]
         .sort((a, b) => isListing(b) - isListing(a))
         .map((name) => [join(fresh, name), join(folder, name)] as const),
     ]);
     const emptied = [...new Set(replaced.flatMap(foldersOf))].sort((a, b) => b.length - a.length);
     for (const name of emptied) await rmdir(join(folder, name)).catch(() => undefined);
+    return edited.length > 0
+      ? [`Edited since the last export, and so kept in the folder ${kept}: ${someOf(edited)}.`]
+      : [];
   } finally {
     await rm(aside, { recursive: true, force: true }).catch(() => undefined);
   }

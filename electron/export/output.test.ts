@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { project } from '#shared/testing/projects.ts';
 import * as disk from '../files/disk.ts';
+import { createWorkbook } from '../files/workbook/create.ts';
 import { readZip, unpack } from '../files/workbook/zip.ts';
 import { folderWith } from '../host/testing/folders.ts';
 import { writeExport } from './output.ts';
 import { runExport } from './run-export.ts';
+import { readTexts } from './texts.ts';
 
 const go = async () => {};
 const write = (path, files, progress = go, extension = '') =>
@@ -99,4 +101,33 @@ test('writes nothing over the project, for a project with errors, or once cancel
   expect(await run('web', 'out')).toMatchObject({ outcome: 'has-errors', errors: [{ code: 'missing-image' }] });
   expect(await run('web', 'out', { force: true }, { signal: AbortSignal.abort() })).toEqual({ outcome: 'cancelled' });
   expect(contentOf(folder)).toEqual(before);
+});
+
+test('what was edited by hand is kept, and neither another export nor another project is replaced', async () => {
+  const root = folderWith();
+  const plant = project('#Page=start\n#Signal Text=Tank');
+  const run = (format, name) =>
+    runExport({ project: plant, name: 'plant', format, path: join(root, name), overwrite: true });
+  await write(join(root, 'site'), { 'project.json': '1', 'index.html': '1' });
+  writeFileSync(join(root, 'site', 'index.html'), 'mine');
+  const { kept } = await write(join(root, 'site'), { 'project.json': '2', 'index.html': '2' });
+  expect(kept).toEqual(['Edited since the last export, and so kept in the folder kept-1: index.html.']);
+  expect(contentOf(join(root, 'site'))).toMatchObject({ 'index.html': '2', 'kept-1/index.html': 'mine' });
+  await expect(run('atvise', 'site')).rejects.toThrow('this folder holds the web export');
+
+  writeFileSync(join(root, 'other.xlsx'), await createWorkbook(plant));
+  await expect(run('variables', 'other.xlsx')).rejects.toThrow('this is another project');
+
+  await run('variables', 'list.xlsx');
+  expect((await run('texts', 'list.xlsx')).notices).toEqual([]);
+  expect((await readTexts(readFileSync(join(root, 'list.xlsx')), 'list.xlsx')).sheet.rows[1].cells).toEqual([
+    'start: #Signal',
+    'Tank',
+  ]);
+  await run('report', 'r.html');
+  writeFileSync(join(root, 'r.html'), readFileSync(join(root, 'r.html'), 'utf8').replace('Customer', 'Buyer'));
+  expect((await run('report', 'r.html')).notices).toEqual([
+    'r.html may have been edited, so it is kept as r.kept-1.html.',
+  ]);
+  expect(readFileSync(join(root, 'r.kept-1.html'), 'utf8')).toContain('Buyer');
 });

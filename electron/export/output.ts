@@ -5,6 +5,7 @@ import { FileFault } from '../files/fault.ts';
 import { pack, writeZip, type ZipEntry } from '../files/workbook/zip.ts';
 import { isFolder } from '../host/browse.ts';
 import type { ProjectFolder } from '../host/text-files.ts';
+import { keepEarlierFile } from './earlier-file.ts';
 import type { Exported, ExportJob } from './exporter.ts';
 import { withListing, writeFolder } from './output-folder.ts';
 
@@ -37,25 +38,26 @@ async function zipped(files: Files, progress: Progress): Promise<Buffer> {
   return writeZip(entries);
 }
 
-/** All of it or nothing: as a folder, as a `.zip` of that folder, or as the single file. */
+/** All of it or nothing: as a folder, as a `.zip` of that folder, or as the single file. `kept` are notices. */
 export async function writeExport(
   path: string,
   extension: string,
   made: Files,
   progress: Progress,
-): Promise<{ files: number; bytes: number }> {
+): Promise<{ files: number; bytes: number; kept: string[] }> {
   const files = extension === '' || extension === '.zip' ? withListing(made) : made;
   try {
     if (extension === '') {
-      await writeFolder(path, files, progress);
-      return { files: files.size, bytes: [...files.values()].reduce((sum, { length }) => sum + length, 0) };
+      const kept = await writeFolder(path, files, progress);
+      return { files: files.size, bytes: [...files.values()].reduce((sum, { length }) => sum + length, 0), kept };
     }
     if (await isFolder(path)) throw new FileFault('this is a folder, not a file.');
     const bytes = extension === '.zip' ? await zipped(files, progress) : Buffer.concat([...files.values()]);
     await progress(1);
     if (!(await isFolder(dirname(path)))) await mkdir(dirname(path), { recursive: true });
+    const kept = await keepEarlierFile(path, extension, bytes);
     await writeAtomically(path, bytes, () => undefined);
-    return { files: 1, bytes: bytes.length };
+    return { files: 1, bytes: bytes.length, kept };
   } catch (error) {
     throw error instanceof Error && 'syscall' in error ? writeFault(error) : error;
   }

@@ -24,6 +24,7 @@ const EXPORTERS: Readonly<Record<ExportFormat, () => Promise<Exporter>>> = {
   atvise: async () => (await import('./atvise/index.ts')).exportAtvise,
   report: async () => (await import('./report/index.ts')).exportReport,
   variables: async () => (await import('./variables/index.ts')).exportVariables,
+  texts: async () => (await import('./texts.ts')).exportTexts,
 };
 
 /** Where the bar stands when the checks are done, and when only the writing is left. */
@@ -55,8 +56,10 @@ async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOut
   await progress(0);
   const exporter = await EXPORTERS[format]();
   const { files, notices } = await exporter({ project, compiled, place, name, extension, progress });
-  const written = await writeExport(path, extension, files, (fraction) => pacer.reached(MADE + fraction * (1 - MADE)));
-  return { outcome: 'exported', ...written, notices, errors };
+  const { kept, ...written } = await writeExport(path, extension, files, (fraction) =>
+    pacer.reached(MADE + fraction * (1 - MADE)),
+  );
+  return { outcome: 'exported', ...written, notices: [...notices, ...kept], errors };
 }
 
 /** Checks, makes and writes an export. What cannot be written is a `FileError`. */

@@ -4,6 +4,7 @@ import type { Calls, Requests } from './requests.ts';
 
 export const VARIABLES_REQUESTS: Requests<VariablesApi> = {
   readVariables: z.object({ name: z.string().max(300), base64: z.string() }),
+  readTexts: z.object({ name: z.string().max(300), base64: z.string() }),
 };
 
 export function variablesCalls(): Calls<VariablesApi> {
@@ -11,6 +12,10 @@ export function variablesCalls(): Calls<VariablesApi> {
     async readVariables({ name, base64 }) {
       const { readVariables } = await import('../export/variables/read.ts');
       return readVariables(Buffer.from(base64, 'base64'), name);
+    },
+    async readTexts({ name, base64 }) {
+      const { readTexts } = await import('../export/texts.ts');
+      return readTexts(Buffer.from(base64, 'base64'), name);
     },
   };
 }

@@ -45,12 +45,10 @@ function textPropertyOf(type: ObjectType): { key: string; kind: string | undefin
   const known = textProperties.get(type);
   if (known) return known;
   const [key = '', property] = Object.entries(type.properties).find(([, { column }]) => column === 'Text') ?? [];
-  textProperties.set(type, { key, kind: property?.editor.kind });
+  const isRead = property?.isSpoken || property?.editor.kind === 'messageSheet';
+  textProperties.set(type, { key, kind: isRead ? property?.editor.kind : undefined });
   return textPropertyOf(type);
 }
-
-/** The kinds of Text cell that `looksOf` finds texts in. */
-const SHOWING_KINDS: ReadonlySet<string | undefined> = new Set(['stateTexts', 'format', 'messageSheet', 'text']);
 
 /** Each text that the Text cell can make the object show, with its look. */
 function* looksOf(node: SceneNode, live: Trial): Iterable<[text: string, look: Look]> {
@@ -102,7 +100,7 @@ const fittingKin = new WeakMap<Definitions, Set<string>>();
 export function checkTextFit(visit: Visit): void {
   const { node, compiled, enclosing } = visit;
   const { box, moving, entry, cells } = node;
-  if (node.faulty || moving?.width || moving?.height || !SHOWING_KINDS.has(textPropertyOf(node.type).kind)) return;
+  if (node.faulty || moving?.width || moving?.height || !textPropertyOf(node.type).kind) return;
   // An empty cell may have a default with T{...}, and a sheet has its own translations.
   const isPlain =
     !entry.translations &&

@@ -2,6 +2,7 @@ import { group as groupType } from '../objects/group/group.ts';
 import type { Editor, Property } from '../objects/property.ts';
 import { objectTypeNamed } from '../objects/registry.ts';
 import { defaultOf, styleOf } from '../objects/styles.ts';
+import { isImageName, isTextFileName } from '../paint/painter.ts';
 import type { Column } from '../project/columns.ts';
 import { splitList } from '../text/lists.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
@@ -26,9 +27,13 @@ export interface Parameter {
   readonly unset: string | undefined;
   /** The variable that it is a part of, with `…` in its place: `/PLC/…/start`. */
   readonly within: string | undefined;
+  /** An operator reads its argument, and nothing else depends on it. */
+  readonly isSpoken: boolean;
 }
 
-type Use = Parameter['uses'][number] & Pick<Parameter, 'editor'> & Partial<Pick<Parameter, 'unset' | 'within'>>;
+type Use = Parameter['uses'][number] &
+  Pick<Parameter, 'editor'> &
+  Partial<Pick<Parameter, 'unset' | 'within' | 'isSpoken'>>;
 
 const PLAIN_TEXT: Editor = { kind: 'text' };
 
@@ -52,6 +57,7 @@ export function parametersOf(groups: Groups, definition: Container): Parameter[]
         editor: others.every((editor) => editor.kind === first.kind) ? first : PLAIN_TEXT,
         unset: uses.every((use) => use.unset === uses[0]?.unset) ? uses[0]?.unset : undefined,
         within: uses.find((use) => use.within)?.within,
+        isSpoken: uses.length > 0 && uses.every((use) => use.isSpoken),
       };
     });
   });
@@ -74,12 +80,19 @@ function usesOf(groups: Groups, definition: Container, column: Column, number: n
         ? usesOf(groups, inner, column, index + 1, visited).map((use) => ({
             ...use,
             object: use.object === inner.name ? name : `${name}/${use.object}`,
+            isSpoken: use.isSpoken === true && standsAsWords(argument, placeholder),
             editor: argument.trim() === placeholder ? use.editor : PLAIN_TEXT,
             within: argument.trim() === placeholder ? use.within : variableAround(argument, placeholder),
           }))
         : [],
     );
   });
+}
+
+/** It is no part of a key, or of a file's name. */
+function standsAsWords(text: string, placeholder: string): boolean {
+  const items = splitList(text.replaceAll(placeholder, '…')).filter((item) => item.includes('…'));
+  return items.every((item) => !isImageName(item) && !isTextFileName(item) && !/T\{[^{}]*…/.test(item));
 }
 
 function variableAround(cell: string, placeholder: string): string | undefined {
@@ -101,10 +114,12 @@ function propertyFilledBy(
   );
   if (!property) return { property: column, editor: PLAIN_TEXT };
   const { label, editor } = property;
+  const isSpoken = property.isSpoken === true && standsAsWords(textOf(property), placeholder);
   if (textOf(property).trim() === placeholder) {
     // A label has one text, commas and all.
     return {
       property: label,
+      isSpoken,
       unset: property.option && defaultOf(property, styleOf(parseOptions(object.cells.Option))),
       editor:
         editor.kind === 'stateTexts' && editor.needsVariable && object.cells.VarValue.trim() === ''
@@ -113,5 +128,5 @@ function propertyFilledBy(
     };
   }
   const isOneColor = editor.kind === 'color' && splitList(cell).some((item) => item.trim() === placeholder);
-  return { property: label, editor: isOneColor ? { kind: 'color' } : PLAIN_TEXT };
+  return { property: label, isSpoken, editor: isOneColor ? { kind: 'color' } : PLAIN_TEXT };
 }

@@ -131,14 +131,16 @@ function declaredIn(definitions: Definitions): Variables {
   const known = declaredVariables.get(definitions.sources);
   if (known) return known;
   const variables = new Map<string, ProjectVariable>();
+  const inFirstLanguage = (text: string): string =>
+    text.includes('T{') ? (Object.values(inEachLanguage(text, definitions))[0] ?? '') : text;
   for (const [key, { name, address, type, initial, unit, description, motion }] of definitions.variables) {
     variables.set(key, {
       name,
       address: isSystemVariable(name) ? undefined : address,
       type,
       initial,
-      unit,
-      description: Object.values(inEachLanguage(description, definitions))[0] ?? '',
+      unit: inFirstLanguage(unit),
+      description: inFirstLanguage(description),
       motion,
     });
   }

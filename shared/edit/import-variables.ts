@@ -20,7 +20,7 @@ export interface VariableChange {
   readonly name: string;
   readonly isNew: boolean;
   /** To show: a password is masked. */
-  readonly cells: readonly { readonly column: Field; readonly from: string; readonly to: string }[];
+  readonly cells: readonly { readonly column: string; readonly from: string; readonly to: string }[];
 }
 
 export interface VariablesImport {

@@ -1,7 +1,7 @@
 import type { Problem } from '../compile/problems.ts';
 import type { Project } from '../project/document.ts';
 
-export const EXPORT_FORMATS = ['web', 'atvise', 'report', 'variables'] as const;
+export const EXPORT_FORMATS = ['web', 'atvise', 'report', 'variables', 'texts'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** What each format can be written as. '' is a folder. */
@@ -10,6 +10,7 @@ export const EXPORT_EXTENSIONS: Readonly<Record<ExportFormat, readonly string[]>
   atvise: ['', '.zip'],
   report: ['.html', '.htm'],
   variables: ['.xlsx', '.csv'],
+  texts: ['.xlsx'],
 };
 
 /** In an exported folder. It tells the next export which files are its to replace. */

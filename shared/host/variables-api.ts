@@ -13,4 +13,6 @@ export interface VariablesFile {
 /** The host's calls that read a list of variables. */
 export interface VariablesApi {
   readVariables(request: { name: string; base64: string }): VariablesFile;
+  /** The same for a translator's workbook. */
+  readTexts(request: { name: string; base64: string }): VariablesFile;
 }

@@ -189,6 +189,7 @@ const tooltip: Property<Localized<string>> = {
   category: 'Advanced',
   help: 'Shown under the mouse and with the focus. Simple HTML such as <b> and <br> works.',
   editor: { kind: 'text' },
+  isSpoken: true,
   read: (text) => ({ base: text }),
 };
 

@@ -37,6 +37,7 @@ export function textProperty(info: PropertyInfo): Property<Localized<string>> {
   return {
     ...info,
     editor: { kind: 'text' },
+    isSpoken: true,
     read: (text, context) => localized(text, context, (own) => noteImage(own, context)),
   };
 }
@@ -46,6 +47,7 @@ export function stateTextsProperty(info: PropertyInfo, needsVariable = false): P
   return {
     ...info,
     editor: { kind: 'stateTexts', needsVariable },
+    isSpoken: true,
     read(text, context) {
       const isList = !needsVariable || context.cells.VarValue.trim() !== '';
       return localized(text, context, (own) =>

@@ -74,6 +74,8 @@ export interface PropertyInfo {
 
 export interface Property<T = unknown> extends PropertyInfo {
   readonly editor: Editor;
+  /** An operator reads its text, so it is one to translate. */
+  readonly isSpoken?: true;
   /** It is a value of the variable that the object writes, or of the one that it shows. */
   readonly variableValue?: 'written' | 'shown';
   /** Always gives a usable value; what is wrong with the text goes to the context. */

@@ -131,8 +131,11 @@ export class LiveValues implements Live {
   }
 
   describe(variable: VariableRef): ReturnType<Live['describe']> {
-    const { variables } = this.#surroundings.compiled;
-    return variables.get(variable.key) ?? elementOf(variable.name, variables);
+    const { variables, scope } = this.#surroundings.compiled;
+    const known = variables.get(variable.key) ?? elementOf(variable.name, variables);
+    // UserVar's own cells still have their keys.
+    const { unit, description } = scope.definitions.variables.get(variable.key) ?? known ?? {};
+    return known && { unit: this.#display(unit ?? ''), description: this.#display(description ?? '') };
   }
 
   get secret(): boolean {

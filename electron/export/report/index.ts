@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { Passwords } from '#shared/security/passwords.ts';
+import { sealed } from '../earlier-file.ts';
 import type { Exported, ExportJob } from '../exporter.ts';
 import { accessSection } from './access.ts';
 import { type Content, html, type Markup, table } from './html.ts';
@@ -8,7 +9,7 @@ import { navigationSection } from './navigation.ts';
 import { BOX, pagesSection, withoutPasswords } from './pages.ts';
 import { rangesSection } from './ranges.ts';
 import { fontsFor, styleOf } from './style.ts';
-import { alarmsSection, variablesSection } from './values.ts';
+import { alarmsSection, textsSection, variablesSection } from './values.ts';
 
 const KIND = 'Acceptance report';
 const POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'";
@@ -25,6 +26,7 @@ export async function exportReport(job: ExportJob): Promise<Exported> {
     ['ranges', 'Ranges', rangesSection(compiled)],
     ['alarms', 'Alarms', alarmsSection(compiled, passwords)],
     ['access', 'Access matrix', accessSection(safe, passwords)],
+    ['texts', 'Texts', textsSection(compiled, passwords)],
   ];
   const pages = compiled.pages.map(
     (page, index) => html`<li><a href="#page-${index + 1}">1.${index + 1} ${page.name}</a></li>`,
@@ -43,7 +45,7 @@ export async function exportReport(job: ExportJob): Promise<Exported> {
 <body>${cover(name, compiled, fingerprint)}
 <nav><h2>Contents</h2><ol>${contents}</ol></nav>
 ${body}</body></html>\n`;
-  return { files: new Map([['report.html', Buffer.from(document.source)]]), notices: [] };
+  return { files: new Map([['report.html', sealed(document.source)]]), notices: [] };
 }
 
 function cover(name: string, { screen, pages, languages, problems }: CompiledProject, fingerprint: string): Markup {

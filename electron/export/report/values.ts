@@ -1,7 +1,9 @@
 import { crossReferenceOf, type VariableUse } from '#shared/analysis/cross-reference.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { sourceOf } from '#shared/edit/import-texts.ts';
 import { tableOf } from '#shared/project/table.ts';
 import { MASK, type Passwords } from '#shared/security/passwords.ts';
+import { translationsOf } from '#shared/texts/phrases.ts';
 import { valueText } from '#shared/values/value.ts';
 import { type Content, html, lines, muted, table } from './html.ts';
 
@@ -79,4 +81,16 @@ export function alarmsSection({ scope: { definitions } }: CompiledProject, passw
     tables.push(html`<h3>${sheet.name}</h3>`, table([['Number', 10], ['Alarm'], ['Bit', 28], ['Class', 12]], alarms));
   }
   return tables.length > 0 ? tables : html`<p>The project defines no alarms.</p>`;
+}
+
+export function textsSection(compiled: CompiledProject, passwords: Passwords): Content {
+  const { languages, phrases } = translationsOf(compiled);
+  if (languages.length < 2) return html`<p>The project has one language.</p>`;
+  const rows = phrases
+    .filter(({ at }) => at)
+    .map((phrase) => [
+      muted(passwords.mask(phrase.name)),
+      ...[sourceOf(phrase), ...phrase.texts.slice(1)].map((text) => passwords.mask(text) || html`<b>Missing</b>`),
+    ]);
+  return table([['Where', 28], ...languages.map((language) => [language] as const)], rows);
 }

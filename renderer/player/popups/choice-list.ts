@@ -21,7 +21,7 @@ export function createChoiceList(
   width: number,
 ): PopupView {
   const list = element('div', 'player-popup player-choices');
-  Object.assign(list, { role: 'listbox', ariaLabel: nameOf(object, compiled), tabIndex: -1 });
+  Object.assign(list, { role: 'listbox', ariaLabel: nameOf(object), tabIndex: -1 });
   list.style.setProperty('--object-width', `${width}px`);
   const options = entries.map((text, index) => {
     const option = element('div', 'player-choice', text);

@@ -9,7 +9,8 @@ import { keypadField } from './touch-keys.ts';
 export function createKeypad(entry: Entry, runtime: Runtime): PopupView {
   const field = keypadField(entry.secret ? 'Password' : 'New value', entry.secret);
   field.value = entry.initialText;
-  const { description } = runtime.compiled.variables.get(entry.object.node.props.value?.key ?? '') ?? {};
+  const variable = entry.object.node.props.value;
+  const description = variable && entry.object.values().describe(variable)?.description;
   const dialog = createEntryDialog({
     name: `Enter ${entry.slot.name}`,
     title: description || (entry.secret ? 'Password' : entry.slot.name),

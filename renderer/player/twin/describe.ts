@@ -26,13 +26,15 @@ export function holdsPassword({ subject }: LiveObject, { secrets }: CompiledProj
 }
 
 /** Its label or text, else the description of its variable, else its address. */
-export function nameOf({ node, look }: LiveObject, { variables }: CompiledProject): string {
+export function nameOf(object: LiveObject): string {
+  const { node, look } = object;
   // A control's default label is the same on all of them.
   const own =
     (node.cells.Text.trim() && look.label?.trim()) ||
     (NAMED_BY_TEXT.includes(node.type.role?.(node.props)) && look.text?.trim());
   if (own && !isImageName(own)) return own.replaceAll('\n', ' ');
-  return variables.get(subjectOf(node.props)?.key ?? '')?.description || node.address;
+  const subject = subjectOf(node.props);
+  return (subject && object.values().describe(subject)?.description) || node.address;
 }
 
 /** As of the object's last refresh. */
@@ -42,7 +44,7 @@ export function describeObject(object: LiveObject, compiled: CompiledProject): D
   const isSecret = holdsPassword(object, compiled);
   const isBad = subjectOf(node.props) !== undefined && !object.subject?.good;
   const text = isBad ? NO_GOOD_VALUE : isSecret ? '' : (look.spoken ?? look.text ?? '');
-  const name = nameOf(object, compiled);
+  const name = nameOf(object);
   const notes = [
     isBad ? NO_GOOD_VALUE : mark && mark.kind !== 'alarm' && 'Not reliable',
     mark?.kind === 'alarm' && 'Alarm',

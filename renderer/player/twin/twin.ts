@@ -200,7 +200,7 @@ export class Twin {
     }
     if (!double.menu) return;
     double.menu.hidden = !symbol;
-    setAttribute(double.menu, 'aria-description', nameOf(object, this.#runtime.compiled));
+    setAttribute(double.menu, 'aria-description', nameOf(object));
     if (symbol) place(double.menu, translate(symbol, object.box));
   }
 

@@ -6,7 +6,7 @@ import { inTurn } from '../files/in-turn.ts';
 import { splitPath } from '../files/paths.ts';
 import { callHost } from '../state/host.ts';
 import { useStudio } from '../state/studio.ts';
-import { offerPlace } from './choice.ts';
+import { offerPlace, useChoice } from './choice.ts';
 import { ExportDialog } from './export-dialog.tsx';
 
 async function showExportDialog(): Promise<void> {
@@ -18,6 +18,11 @@ async function showExportDialog(): Promise<void> {
   const folder = path === undefined ? start : splitPath(path).folder;
   offerPlace(name, { path: folder, separator: listing.separator, home: listing.places[0]?.path ?? '' });
   showDialog(ExportDialog);
+}
+
+export function exportTexts(): Promise<void> {
+  useChoice.setState({ format: 'texts' });
+  return inTurn(showExportDialog);
 }
 
 export const EXPORT: Command = {

@@ -1,4 +1,4 @@
-import { FileText, type LucideIcon, MonitorSmartphone, Shapes, Table } from 'lucide-react';
+import { FileText, Languages, type LucideIcon, MonitorSmartphone, Shapes, Table } from 'lucide-react';
 import type { ExportFormat } from '#shared/host/export-api.ts';
 
 interface FormatInfo {
@@ -46,5 +46,11 @@ export const FORMATS: Readonly<Record<ExportFormat, FormatInfo>> = {
       { value: '.xlsx', label: 'Workbook (.xlsx)' },
       { value: '.csv', label: 'Text (.csv)' },
     ],
+  },
+  texts: {
+    label: 'Texts',
+    help: 'All that an operator reads, for a translator to fill in',
+    icon: Languages,
+    kinds: [{ value: '.xlsx', label: 'Workbook (.xlsx)' }],
   },
 };

@@ -7,8 +7,8 @@ import type { MenuEntry } from '../commands/menu-entries.ts';
 import { EPAM_WORKBOOK } from '../epam/commands.ts';
 import { EXPORT } from '../export/commands.ts';
 import { IMPORT_COMMANDS } from '../import/commands.ts';
+import { LIST_IMPORT_COMMANDS } from '../list-import/commands.ts';
 import { useStudio } from '../state/studio.ts';
-import { VARIABLES_IMPORT_COMMANDS } from '../variables-import/commands.ts';
 import { SIZE_ENTRIES } from '../welcome/size-commands.ts';
 import { useSession } from '../workbench/session.ts';
 import { shell } from '../workbench/shell.ts';
@@ -91,7 +91,7 @@ export function fileMenuEntries(): MenuEntry[] {
     SAVE_AS,
     'separator',
     ...IMPORT_COMMANDS,
-    ...VARIABLES_IMPORT_COMMANDS,
+    ...LIST_IMPORT_COMMANDS,
     EXPORT,
     EPAM_WORKBOOK,
     'separator',

@@ -1,6 +1,6 @@
 import type { CellWrite } from '#shared/edit/sheets/cells.ts';
 import { translate } from '#shared/edit/sheets/translate.ts';
-import type { Phrase } from '#shared/edit/sheets/translations.ts';
+import type { Phrase } from '#shared/texts/phrases.ts';
 import { placeFinder } from '../problems/problem-place.ts';
 import { notify } from '../state/messages.ts';
 import { selectIn, useStudio } from '../state/studio.ts';

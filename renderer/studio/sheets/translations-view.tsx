@@ -1,13 +1,15 @@
-import { Languages, ListFilter, Plus } from 'lucide-react';
+import { FileInput, Languages, ListFilter, Plus, Upload } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
 import { languageFault, withLanguage } from '#shared/edit/sheets/translate.ts';
-import { languagesOf, type Phrase, translationsOf } from '#shared/edit/sheets/translations.ts';
 import { counted } from '#shared/text/counted.ts';
+import { languagesOf, type Phrase, translationsOf } from '#shared/texts/phrases.ts';
 import { openDocument } from '../documents/documents.ts';
+import { exportTexts } from '../export/commands.ts';
+import { importList } from '../list-import/commands.ts';
 import { useStudio } from '../state/studio.ts';
 import { transact } from '../state/transactions.ts';
-import { Button } from '../ui/button.tsx';
+import { Button, IconButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { CellGrid } from './grid/cell-grid.tsx';
 import { CELL_COMMANDS } from './grid/commands.ts';
@@ -91,6 +93,8 @@ function TranslationsView(): ReactElement {
         <Button variant="ghost" onClick={askLanguage}>
           <Plus size={14} aria-hidden /> Add language
         </Button>
+        <IconButton icon={Upload} label="Export for a translator" onClick={exportTexts} />
+        <IconButton icon={FileInput} label="Import from a translator" onClick={() => importList('texts')} />
       </div>
       {shown.length > 0 ? (
         <CellGrid
@@ -102,7 +106,7 @@ function TranslationsView(): ReactElement {
         <EmptyState
           icon={Languages}
           title={phrases.length > 0 ? 'No gaps' : 'No texts yet'}
-          hint="Every T{key} and every object’s text stands here, against every language."
+          hint="Every text that an operator can read stands here, against every language."
         />
       )}
     </div>

@@ -5,11 +5,11 @@ import { contentOf, findSheet, type Project } from '../../project/document.ts';
 import { formatText } from '../../project/text-form/format.ts';
 import { parseText } from '../../project/text-form/parse.ts';
 import { formatHtmlTable, formatTabSeparated, parseTabSeparated } from '../../text/tab-separated.ts';
+import { translationsOf } from '../../texts/phrases.ts';
 import { moveRows, setCells } from './cells.ts';
 import { maskerOf } from './masking.ts';
 import { addSheet, deleteSheet, KNOWN_SHEETS } from './sheet-list.ts';
 import { translate } from './translate.ts';
-import { translationsOf } from './translations.ts';
 
 const plant = parseText(
   `[Project]
@@ -80,7 +80,6 @@ test('the translations list what is shown, and write where it is read', () => {
     'T{Pump}',
     'T{Switched off}',
     'T{Switched on}',
-    'start: #Group=motor',
     'start: #Signal=title',
   ]);
   const changes = phrases.map((phrase, index) => ({ phrase, language: 1, text: `de${index}` }));
@@ -89,7 +88,7 @@ test('the translations list what is shown, and write where it is read', () => {
     '',
     'de1',
   ]);
-  expect(formatText(translated)).toContain('Text=Tank X=0 Y=40 DX=100 DY=30 Text:de=de5');
+  expect(formatText(translated)).toContain('Text=Tank X=0 Y=40 DX=100 DY=30 Text:de=de4');
 });
 
 test('the own words of trends and alarm lists are keys in use, while the project has such an object', () => {

@@ -1,11 +1,14 @@
+import { placeholdersIn } from '../../compile/arguments.ts';
 import { COLUMNS, isCommentHeader } from '../../project/columns.ts';
-import { findSheet, nameKey, type Project, type Sheet } from '../../project/document.ts';
-import { findProjectSheet, layoutOf } from '../../project/project-sheet.ts';
+import { cellOf, findSheet, nameKey, type Project, type Sheet } from '../../project/document.ts';
+import { freeName } from '../../project/edits.ts';
+import { findProjectSheet } from '../../project/project-sheet.ts';
 import { tableOf } from '../../project/table.ts';
+import { bracesBalance } from '../../text/lists.ts';
+import { keyColumnOf, type Phrase, textColumnOf } from '../../texts/phrases.ts';
 import { EditRefused } from '../edit.ts';
 import { type CellWrite, insertEmptyRows, setCells, sheetIn, widthOf } from './cells.ts';
 import { addSheet } from './sheet-list.ts';
-import { keyColumnOf, type Phrase, textColumnOf } from './translations.ts';
 
 export interface Translation {
   readonly phrase: Phrase;
@@ -14,20 +17,73 @@ export interface Translation {
   readonly text: string;
 }
 
-/** Makes the Text sheet, and the rows and columns that these need. */
+/** Why this text cannot stand for the phrase. */
+export function translationFault({ phrase, language, text }: Translation): string | undefined {
+  const numbers = (one: string): string =>
+    [...new Set(placeholdersIn(one))]
+      .sort()
+      .map((n) => `{%${n}}`)
+      .join(' ');
+  const own = phrase.texts[0] ?? '';
+  if (phrase.home && !bracesBalance(text)) return 'Each { needs its }.';
+  if (!phrase.home || language === 0 || text === '' || numbers(text) === numbers(own)) return undefined;
+  return numbers(own) ? `It must hold ${numbers(own)}, as "${own}" does.` : `"${own}" has no placeholder.`;
+}
+
+/** Makes the Text sheet, and the rows, columns and keys that these need. */
 export function translate(project: Project, languages: readonly string[], all: readonly Translation[]): Project {
   const changes = all.filter(({ phrase, language, text }) => phrase.texts[language] !== text);
+  for (const change of changes) {
+    const fault = translationFault(change);
+    if (fault) throw new EditRefused(`${change.phrase.name}: ${fault}`);
+  }
+  const keyed = withKeys(project, changes);
   let result = project;
+  for (const { id } of project.sheets) {
+    const own = keyed.filter(({ phrase }) => phrase.home?.cell.sheet.id === id);
+    if (own.length > 0) result = translateCells(result, sheetIn(result, id), languages, own);
+  }
   for (const [index, language] of languages.entries()) {
-    const mine = changes.filter((change) => change.language === index);
-    const keyed = mine.filter(({ phrase }) => phrase.key !== undefined);
-    if (keyed.length > 0) result = translateKeys(withLanguage(result, languages, language), language, keyed);
-    for (const { id } of project.sheets) {
-      const own = mine.filter(({ phrase }) => phrase.key === undefined && phrase.at?.sheetId === id);
-      if (own.length > 0) result = translateRows(result, sheetIn(result, id), index === 0 ? undefined : language, own);
-    }
+    const mine = keyed.filter((change) => change.language === index && change.phrase.key !== undefined);
+    if (mine.length > 0) result = translateKeys(withLanguage(result, languages, language), language, mine);
   }
   return result;
+}
+
+/**
+ * Words get a key where their cell has no column for a language. So do those that stay as they are beside others in
+ * their cell, where they could not be told from a gap.
+ */
+function withKeys(project: Project, changes: readonly Translation[]): Translation[] {
+  const needsKey = ({ phrase: { home, texts }, language, text }: Translation): boolean => {
+    if (!home || language === 0 || text === '') return false;
+    return home.cell.headerRow === undefined || (home.cell.texts.length > 1 && text === texts[0] && !/[{}]/.test(text));
+  };
+  const phrases = new Set(changes.filter(needsKey).map(({ phrase }) => phrase));
+  const sheet = findSheet(project, 'Text');
+  const table = sheet && tableOf(sheet, ['Key']);
+  const taken = table?.rows.map((row) => table.cell(row, 'Key').trim()) ?? [];
+  const keys = new Map<string, string>();
+  const given = new Map(changes.map(({ phrase, language, text }) => [`${language} ${phrase.id}`, text]));
+  const keyed = [...phrases].flatMap((phrase) => {
+    const texts = phrase.texts.map((text, index) => given.get(`${index} ${phrase.id}`) ?? text);
+    // Words that are alike in every language share their key.
+    const key = keys.get(JSON.stringify(texts)) ?? freeName(keyFor(texts[0] ?? ''), taken);
+    keys.set(JSON.stringify(texts), key);
+    taken.push(key);
+    return texts.flatMap((text, language) => (text === '' ? [] : { phrase: { ...phrase, key }, language, text }));
+  });
+  return [...changes.filter(({ phrase }) => !phrases.has(phrase)), ...keyed];
+}
+
+function keyFor(text: string): string {
+  return (
+    text
+      .replace(/[\s{}%]+/g, ' ')
+      .replace(/^[\s/]+/, '')
+      .slice(0, 60)
+      .trim() || 'Text'
+  );
 }
 
 export function languageFault(languages: readonly string[], name: string): string | undefined {
@@ -69,6 +125,7 @@ function translateKeys(project: Project, language: string, changes: readonly Tra
     const known = places.get(key);
     if (known !== undefined) return [{ row: known, column, text }];
     const row = free++;
+    places.set(key, row);
     return [
       { row, column: columns.Key, text: key },
       { row, column, text },
@@ -77,30 +134,51 @@ function translateKeys(project: Project, language: string, changes: readonly Tra
   return setCells(project, sheet.id, writes);
 }
 
-/** Without a language, the text's own cell is meant. */
-function translateRows(
+/** A cell in another language is the whole cell, so it starts as a copy and is emptied when it is one again. */
+function translateCells(
   project: Project,
   sheet: Sheet,
-  language: string | undefined,
+  languages: readonly string[],
   changes: readonly Translation[],
 ): Project {
-  const writes: CellWrite[] = [];
-  let column: number | undefined;
-  if (language !== undefined) {
-    const holdsPages = sheet === findProjectSheet(project);
-    const known = holdsPages ? layoutOf(sheet).headerRow : tableOf(sheet, ['Number']).headerRow;
-    const headerRow = known >= 0 ? known : sheet.rows.findIndex((row) => textColumnOf(row, language) >= 0);
-    if (headerRow < 0) throw new EditRefused(`${sheet.name} needs a header row to hold the column Text:${language}.`);
-    column = textColumnOf(sheet.rows[headerRow], language);
-    if (column < 0) {
-      column = Math.max(widthOf(sheet), holdsPages ? COLUMNS.length : 0);
-      writes.push({ row: headerRow, column, text: `Text:${language}` });
-    }
-  }
+  const isProject = sheet === findProjectSheet(project);
   const places = new Map(sheet.rows.map(({ id }, index) => [id, index]));
-  for (const { phrase, text } of changes) {
-    const row = places.get(phrase.id);
-    if (row !== undefined && phrase.at) writes.push({ row, column: column ?? phrase.at.column, text });
+  const writes = new Map<string, CellWrite>();
+  const read = (row: number, column: number): string =>
+    writes.get(`${row} ${column}`)?.text ?? cellOf(sheet.rows[row], column);
+  const write = (row: number, column: number, text: string): unknown =>
+    writes.set(`${row} ${column}`, { row, column, text });
+  const added = new Map<number, number>();
+
+  for (const { phrase, language, text } of changes.toSorted(
+    (a, b) => Number(!!a.phrase.key) - Number(!!b.phrase.key),
+  )) {
+    const row = places.get(phrase.at?.rowId ?? '');
+    if (!phrase.home || row === undefined || (phrase.key && language > 0)) continue;
+    const { cell, piece } = phrase.home;
+    const columnOf = (index: number): number =>
+      cell.headerRow === undefined ? -1 : (added.get(index) ?? textColumnOf(cell, languages[index] ?? '', isProject));
+    const base = read(row, cell.column);
+    if (language === 0) {
+      const words = phrase.key ? `T{${phrase.key}}` : text;
+      write(row, cell.column, piece.set(base, words));
+      for (const other of languages.map((_, index) => columnOf(index))) {
+        const follows =
+          phrase.key !== undefined || (cell.texts.length > 1 && piece.get(read(row, other)) === piece.get(base));
+        if (read(row, other) !== '' && follows) write(row, other, piece.set(read(row, other), words));
+      }
+      continue;
+    }
+    if (columnOf(language) < 0) {
+      if (text === '') continue;
+      const header = `Text:${languages[language]}`;
+      if ((cell.headerRow ?? -1) < 0)
+        throw new EditRefused(`${sheet.name} needs a header row to hold the column ${header}.`);
+      added.set(language, Math.max(widthOf(sheet), isProject ? COLUMNS.length : 0) + added.size);
+      write(cell.headerRow ?? 0, columnOf(language), header);
+    }
+    const translated = piece.set(read(row, columnOf(language)) || base, text || piece.get(base));
+    write(row, columnOf(language), text === '' && translated === base ? '' : translated);
   }
-  return setCells(project, sheet.id, writes);
+  return setCells(project, sheet.id, [...writes.values()]);
 }

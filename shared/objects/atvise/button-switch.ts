@@ -25,6 +25,7 @@ const labels: Property<Localized<readonly string[]>> = {
   help: 'The label while off, then the one while on. A single one is for both.',
   default: DEFAULT_LABELS.join(','),
   editor: { kind: 'stateTexts' },
+  isSpoken: true,
   read: (text, context) =>
     localized(text, context, (own) => splitList(own).map((item, state) => item || (DEFAULT_LABELS[state] ?? ''))),
 };

@@ -90,7 +90,12 @@ export function fontSize(name: string, label: string, help: string, fallback: nu
 
 /** Words that can be translated, and are never an image's name. */
 export function wordsProperty(info: PropertyInfo): Property<Localized<string>> {
-  return { ...info, editor: { kind: 'text' }, read: (text, context) => localized(text, context, (own) => own) };
+  return {
+    ...info,
+    editor: { kind: 'text' },
+    isSpoken: true,
+    read: (text, context) => localized(text, context, (own) => own),
+  };
 }
 
 export function label(help: string, fallback: string): Property<Localized<string>> {

@@ -19,6 +19,7 @@ const source: Property<Localized<string>> = {
   category: 'Look',
   help: "A .txt file in the project's folder. Any other text is shown as it is.",
   editor: { kind: 'text' },
+  isSpoken: true,
   read: (text, context) =>
     localized(text, context, (own) => {
       if (isTextFileName(own) && !own.includes('T{')) context.image(own.trim());

@@ -13,6 +13,8 @@ export interface TrendSetting {
   readonly help: string;
   readonly editor: Editor;
   readonly default?: string;
+  /** An operator reads it. */
+  readonly isSpoken?: true;
 }
 
 const TEXT = { kind: 'text' } as const;
@@ -20,7 +22,7 @@ const COLOR = { kind: 'color' } as const;
 const OPERAND = { kind: 'number', variable: true } as const;
 
 export const TREND_SETTINGS = {
-  title: { key: 'Title', label: 'Title', editor: TEXT, help: 'Stands before the legend.' },
+  title: { key: 'Title', label: 'Title', editor: TEXT, isSpoken: true, help: 'Stands before the legend.' },
   range: {
     key: 'Range',
     label: 'Time shown',
@@ -71,7 +73,13 @@ export const CURVE_SETTINGS = {
     editor: { kind: 'variable' },
     help: "Empty: the variable at this place of the object's list.",
   },
-  name: { key: 'Name', label: 'Name', editor: TEXT, help: "In the legend. Empty: the variable's description or name." },
+  name: {
+    key: 'Name',
+    label: 'Name',
+    editor: TEXT,
+    isSpoken: true,
+    help: "In the legend. Empty: the variable's description or name.",
+  },
   color: { key: 'Color', label: 'Colour', editor: COLOR, help: 'The colour of the line.' },
   min: { key: 'Min', label: 'Scale from', editor: OPERAND, help: 'Empty: Limit1, else what fits the values.' },
   max: { key: 'Max', label: 'Scale to', editor: OPERAND, help: 'Empty: Limit2, else what fits the values.' },

@@ -17,6 +17,7 @@ const format: Property<Localized<string>> = {
   category: 'Look',
   help: 'How the value is written, such as %d, %3.1f bar or %s. The width counts digits left of the point.',
   editor: { kind: 'format' },
+  isSpoken: true,
   read: (text, context) =>
     localized(text, context, (own) => {
       if (!parseFormat(own) && !own.includes('T{')) {

@@ -1,23 +1,25 @@
-import type { CompiledProject } from '../../compile/compile.ts';
-import { type CellRef, cellRef } from '../../compile/problems.ts';
-import type { SceneNode } from '../../compile/scene.ts';
-import { OBJECT_TYPES } from '../../objects/registry.ts';
-import { isImageName, isTextFileName } from '../../paint/painter.ts';
-import { isCommentHeader, languageOfHeader } from '../../project/columns.ts';
-import { cellOf, findSheet, nameKey, type Project, type Row, type Sheet } from '../../project/document.ts';
-import { tableOf } from '../../project/table.ts';
+import type { CompiledProject } from '../compile/compile.ts';
+import { type CellRef, cellRef } from '../compile/problems.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import { OBJECT_TYPES } from '../objects/registry.ts';
+import { isCommentHeader, languageOfHeader } from '../project/columns.ts';
+import { cellOf, findSheet, nameKey, type Row, type Sheet } from '../project/document.ts';
+import { tableOf } from '../project/table.ts';
+import type { Piece } from './pieces.ts';
+import { type SpokenCell, spokenCells } from './spoken-cells.ts';
 
-/** A `T{key}`, or the text of an object or a message. */
+/** One text that an operator can read: a `T{key}`, or words in a cell. */
 export interface Phrase {
   readonly id: string;
-  /** Nothing for a text that is translated in its own row. */
+  /** Nothing for words in a cell. */
   readonly key: string | undefined;
-  /** The key, or the object. */
+  /** The key, or where the words stand. */
   readonly name: string;
   /** Its own cell, or the first that uses the key. Nothing for an unused key. */
   readonly at: CellRef | undefined;
   /** One for each language. An empty one is a gap. */
   readonly texts: readonly string[];
+  readonly home?: { readonly cell: SpokenCell; readonly piece: Piece };
 }
 
 export interface TranslationTable {
@@ -27,8 +29,6 @@ export interface TranslationTable {
 }
 
 const KEY = /T\{([^{}]*)\}/g;
-/** Keys, placeholders, variables and number formats. */
-const NOT_WORDS = /T\{(?:[^{}]|\{%\d+\})*\}|\{%\d+\}|%\/[^%]*%|%[-+ #0-9.]*l*[a-z]/gi;
 
 /** Where the Text sheet keeps a language, or -1. */
 export function keyColumnOf(header: Row | undefined, first: number, language: string): number {
@@ -37,12 +37,19 @@ export function keyColumnOf(header: Row | undefined, first: number, language: st
   );
 }
 
-/** Where a sheet has `Text:<language>`, or -1. */
-export function textColumnOf(header: Row | undefined, language: string): number {
-  return (header?.cells ?? []).findIndex((cell) => {
-    const named = languageOfHeader(cell);
-    return named?.column === 'Text' && nameKey(named.language) === nameKey(language);
-  });
+/** Where a cell's sheet has it in a language, or -1. The Project sheet needs `Text:de`; others take `de` too. */
+export function textColumnOf(
+  { sheet, headerRow = -1, column }: SpokenCell,
+  language: string,
+  isProject: boolean,
+): number {
+  const isNamed = (header: string, index: number): boolean => {
+    const named = languageOfHeader(header);
+    if (named) return named.column === 'Text' && nameKey(named.language) === nameKey(language);
+    return !isProject && index > column && nameKey(header) === nameKey(language);
+  };
+  const header = sheet.rows[headerRow] ?? sheet.rows.find(({ cells }) => isProject && cells.some(isNamed));
+  return header?.cells.findIndex(isNamed) ?? -1;
 }
 
 export function languagesOf({ languages, scope }: CompiledProject): string[] {
@@ -51,9 +58,10 @@ export function languagesOf({ languages, scope }: CompiledProject): string[] {
   return [named.some((language) => nameKey(language) === 'en') ? 'default' : 'en', ...named];
 }
 
+/** Every text that an operator can read, in every language. */
 export function translationsOf(compiled: CompiledProject): TranslationTable {
   const languages = languagesOf(compiled);
-  const phrases = [keyPhrases, objectPhrases, messagePhrases].flatMap((list) => list(compiled, languages));
+  const phrases = [keyPhrases, cellPhrases].flatMap((list) => list(compiled, languages));
   return { languages, phrases };
 }
 
@@ -111,43 +119,32 @@ function keyUses({ project, units, scope: { structure } }: CompiledProject): Map
   return uses;
 }
 
-function hasWords(project: Project, text: string): boolean {
-  if (isImageName(text) || isTextFileName(text)) return false;
-  return /\p{L}/u.test(text.replace(NOT_WORDS, '')) && !findSheet(project, text);
-}
-
-function objectPhrases({ project, scope: { structure } }: CompiledProject, languages: readonly string[]): Phrase[] {
-  const { sheet, layout, containers } = structure;
-  return containers.flatMap(({ name, members }) =>
-    members
-      .filter(({ cells, translations }) => translations?.Text || hasWords(project, cells.Text))
-      .map(({ row, cells, translations }) => ({
-        id: row.id,
+function cellPhrases(compiled: CompiledProject, languages: readonly string[]): Phrase[] {
+  const columns = new Map<Sheet, number[]>();
+  return spokenCells(compiled).flatMap((cell) => {
+    const { sheet, row, column, headerRow, texts } = cell;
+    const isProject = sheet === compiled.scope.structure.sheet;
+    if (headerRow !== undefined && !columns.has(sheet))
+      columns.set(
+        sheet,
+        languages.map((language) => textColumnOf(cell, language, isProject)),
+      );
+    const places = headerRow === undefined ? [] : (columns.get(sheet) ?? []);
+    return texts.map(({ name, piece }, number): Phrase => {
+      const own = piece.get(cellOf(row, column));
+      const inLanguage = (index: number): string => {
+        const text = piece.get(cellOf(row, places[index] ?? -1));
+        // A translated cell repeats those of its texts that are not translated yet.
+        return text === own && texts.length > 1 ? '' : text;
+      };
+      return {
+        id: `${row.id} ${column} ${name} ${number}`,
         key: undefined,
-        name: `${name}: ${cells.Object.trim()}`,
-        at: cellRef(sheet, row, layout.columns.Text),
-        texts: languages.map((language, index) =>
-          index === 0 ? cells.Text : (translations?.Text?.get(nameKey(language)) ?? ''),
-        ),
-      })),
-  );
-}
-
-function messagePhrases({ project, scope }: CompiledProject, languages: readonly string[]): Phrase[] {
-  return scope.definitions.sheets.flatMap((sheet: Sheet) => {
-    const { rows, headerRow, columns, cell } = tableOf(sheet, ['Number', 'Text']);
-    if (headerRow < 0 || columns.Text < 0) return [];
-    const places = languages.map((name, index) =>
-      index === 0 ? columns.Text : textColumnOf(sheet.rows[headerRow], name),
-    );
-    return rows
-      .filter((row) => hasWords(project, cell(row, 'Text')))
-      .map((row) => ({
-        id: row.id,
-        key: undefined,
-        name: `${sheet.name}: ${cell(row, 'Number')}`,
-        at: cellRef(sheet, row, columns.Text),
-        texts: places.map((column) => cellOf(row, column)),
-      }));
+        name,
+        at: cellRef(sheet, row, column),
+        texts: languages.map((_, index) => (index === 0 ? own : inLanguage(index))),
+        home: { cell, piece },
+      };
+    });
   });
 }

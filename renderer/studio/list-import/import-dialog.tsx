@@ -1,6 +1,8 @@
 import { type ReactElement, useMemo, useRef, useState } from 'react';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { importTexts } from '#shared/edit/import-texts.ts';
 import { importVariables, type VariablesImport } from '#shared/edit/import-variables.ts';
-import { MAX_VARIABLES_MB, type VariablesFile } from '#shared/host/variables-api.ts';
+import { MAX_VARIABLES_MB, type VariablesApi, type VariablesFile } from '#shared/host/variables-api.ts';
 import { counted } from '#shared/text/counted.ts';
 import { base64Of } from '../canvas/image-drop.ts';
 import { callHost, HostError } from '../state/host.ts';
@@ -16,54 +18,79 @@ const MAX_LISTED = 500;
 
 type Chosen = { readonly name: string; readonly list?: VariablesFile; readonly error?: string };
 
-async function read(file: File): Promise<Chosen> {
+interface ListKind {
+  readonly noun: string;
+  readonly description: string;
+  readonly hint: string;
+  readonly accept: string;
+  readonly call: keyof VariablesApi;
+  plan(compiled: CompiledProject, list: VariablesFile): VariablesImport;
+}
+
+export const LIST_KINDS = {
+  variables: {
+    noun: 'variable',
+    description:
+      'Rows are matched with UserVar by their Name. Nothing is deleted, and columns that the file lacks stay as they are.',
+    hint: 'An .xlsx or .csv file, such as the export of variables',
+    accept: '.xlsx,.xlsm,.xls,.xlsb,.ods,.csv,.tsv,.txt,.pw',
+    call: 'readVariables',
+    plan: importVariables,
+  },
+  texts: {
+    noun: 'text',
+    description:
+      'Rows are matched by their text in the first language. An empty cell changes nothing, and a new column adds its language.',
+    hint: 'The export of texts, as the translator has filled it in',
+    accept: '.xlsx,.xlsm,.xls,.xlsb,.ods',
+    call: 'readTexts',
+    plan: importTexts,
+  },
+} as const satisfies Record<string, ListKind>;
+
+async function read(file: File, { call }: ListKind): Promise<Chosen> {
   const { name, size } = file;
   if (size > MAX_VARIABLES_MB * 2 ** 20)
     return { name, error: `${name} is larger than the limit of ${MAX_VARIABLES_MB} MB.` };
   try {
-    return { name, list: await callHost('readVariables', { name, base64: await base64Of(file) }) };
+    return { name, list: await callHost(call, { name, base64: await base64Of(file) }) };
   } catch (error) {
     return { name, error: error instanceof HostError ? error.message : `${name} cannot be read.` };
   }
 }
 
-export function ImportVariablesDialog({ onClose }: { onClose(): void }): ReactElement {
+export function ImportListDialog({ kind, onClose }: { readonly kind: ListKind; onClose(): void }): ReactElement {
   const compiled = useStudio((studio) => studio.compiled);
   const input = useRef<HTMLInputElement>(null);
   const latest = useRef<File>(undefined);
   const [chosen, setChosen] = useState<Chosen>();
-  const result = useMemo(() => chosen?.list && importVariables(compiled, chosen.list), [compiled, chosen]);
+  const result = useMemo(() => chosen?.list && kind.plan(compiled, chosen.list), [compiled, chosen, kind]);
 
   const choose = async (file: File | undefined): Promise<void> => {
     if (!file) return;
     latest.current = file;
     setChosen({ name: file.name });
-    const outcome = await read(file);
+    const outcome = await read(file, kind);
     if (latest.current === file) setChosen(outcome);
   };
   const apply = async ({ project, changes }: VariablesImport): Promise<void> => {
     onClose();
-    if (await transact('Import variables', () => ({ project })))
-      notify('info', `Imported ${counted(changes.length, 'variable')}.`);
+    if (await transact(`Import ${kind.noun}s`, () => ({ project })))
+      notify('info', `Imported ${counted(changes.length, kind.noun)}.`);
   };
 
   return (
-    <Dialog
-      title="Import variables"
-      description="Rows are matched with UserVar by their Name. Nothing is deleted, and columns that the file lacks stay as they are."
-      className="variables-import"
-      onClose={onClose}
-    >
-      <div className="variables-import-file">
+    <Dialog title={`Import ${kind.noun}s`} description={kind.description} className="list-import" onClose={onClose}>
+      <div className="list-import-file">
         <Button data-initial-focus onClick={() => input.current?.click()}>
           Choose file…
         </Button>
-        <span>{chosen?.name ?? 'An .xlsx or .csv file, such as the export of variables'}</span>
+        <span>{chosen?.name ?? kind.hint}</span>
         <input
           ref={input}
           hidden
           type="file"
-          accept=".xlsx,.xlsm,.xls,.xlsb,.ods,.csv,.tsv,.txt,.pw"
+          accept={kind.accept}
           onChange={({ target }) => {
             void choose(target.files?.[0]);
             // So that the same file can be chosen again once it is corrected.
@@ -72,7 +99,7 @@ export function ImportVariablesDialog({ onClose }: { onClose(): void }): ReactEl
         />
       </div>
       {chosen?.error && (
-        <p role="alert" className="variables-import-line">
+        <p role="alert" className="list-import-line">
           <SeverityIcon severity="error" /> {chosen.error}
         </p>
       )}
@@ -107,25 +134,24 @@ function Preview({
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <ul className="dialog-details" tabIndex={0} aria-label="What the import does">
       {faults.slice(0, MAX_LISTED).map(({ cell, message }) => (
-        <li key={cell} className="variables-import-line">
+        <li key={cell} className="list-import-line">
           <SeverityIcon severity="error" /> {cell}: {message}
         </li>
       ))}
       {notices.map((notice) => (
-        <li key={notice} className="variables-import-line">
+        <li key={notice} className="list-import-line">
           <SeverityIcon severity="warning" /> {notice}
         </li>
       ))}
-      {changes.slice(0, MAX_LISTED).map(({ name, isNew, cells }) => (
-        <li key={name} className="variables-import-change">
-          <span className={isNew ? 'variables-import-new' : 'variables-import-muted'}>
-            {isNew ? 'Added' : 'Changed'}
-          </span>
+      {changes.slice(0, MAX_LISTED).map(({ name, isNew, cells }, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: texts may be alike, and the list is replaced whole
+        <li key={index} className="list-import-change">
+          <span className={isNew ? 'list-import-new' : 'list-import-muted'}>{isNew ? 'Added' : 'Changed'}</span>
           <span>{name}</span>
           <span>
             {cells.map(({ column, from, to }) => (
               <div key={column}>
-                <span className="variables-import-muted">{column}</span> {from && <del>{from}</del>} {from && '→ '}
+                <span className="list-import-muted">{column}</span> {from && <del>{from}</del>} {from && '→ '}
                 {to || 'empty'}
               </div>
             ))}

@@ -1,0 +1,175 @@
+import type { CompiledProject } from '../compile/compile.ts';
+import { type Parameter, parametersOf } from '../compile/parameters.ts';
+import type { SceneNode } from '../compile/scene.ts';
+import type { Container, ObjectRow } from '../compile/structure.ts';
+import { messageSheetOf } from '../objects/message/message-sheet.ts';
+import type { Editor, Property } from '../objects/property.ts';
+import { objectTypeNamed } from '../objects/registry.ts';
+import {
+  CURVE_SETTINGS,
+  MAX_CURVES,
+  TREND_SETTINGS,
+  type TrendSetting,
+  trendSheetOf,
+} from '../objects/trend/trend-sheet.ts';
+import { rangeSheetOf } from '../objects/vbar/range-sheet.ts';
+import { cellOf, findSheet, type Row, type Sheet } from '../project/document.ts';
+import { tableOf } from '../project/table.ts';
+import { splitList } from '../text/lists.ts';
+import { passwordNumberOf } from '../values/operand.ts';
+import { itemOf, optionOf, type Piece, WHOLE, wordsIn } from './pieces.ts';
+
+/** A cell with words that an operator can read. */
+export interface SpokenCell {
+  readonly sheet: Sheet;
+  readonly row: Row;
+  readonly column: number;
+  /** Where its sheet has the header of a column for each language. Without one, its words need keys. */
+  readonly headerRow: number | undefined;
+  readonly texts: readonly { readonly name: string; readonly piece: Piece }[];
+}
+
+/** The registry says which properties are read, and so which arguments are. */
+export function spokenCells(compiled: CompiledProject): SpokenCell[] {
+  return [objectCells, messageCells, rangeCells, trendCells, declaredCells]
+    .flatMap((cellsOf) => cellsOf(compiled))
+    .filter(({ texts }) => texts.length > 0);
+}
+
+function named(name: string, pieces: readonly Piece[]): SpokenCell['texts'] {
+  return pieces.map((piece, index) => ({ name: pieces.length > 1 ? `${name} ${index + 1}` : name, piece }));
+}
+
+function piecesOf(cell: string, piece: Piece, editor: Editor, isList: boolean, hasColumns: boolean): Piece[] {
+  const kind = editor.kind === 'format' ? 'format' : hasColumns ? 'whole' : 'unit';
+  const items = isList ? splitList(piece.get(cell)).map((_, index) => itemOf(piece, index)) : [piece];
+  return items.flatMap((item) => wordsIn(cell, item, kind));
+}
+
+function objectCells({ scope: { structure, groups } }: CompiledProject): SpokenCell[] {
+  const { sheet, layout, containers } = structure;
+  const parameters = new Map(groups.all.map((group) => [group, parametersOf(groups, group)]));
+  const cellOfColumn = (object: ObjectRow, column: Property['column'], texts: SpokenCell['texts']): SpokenCell => ({
+    sheet,
+    row: object.row,
+    column: layout.columns[column],
+    headerRow: column === 'Text' ? layout.headerRow : undefined,
+    texts,
+  });
+  const ofProperty = (object: ObjectRow, place: string, { column, option, editor, label }: Property): SpokenCell => {
+    const isList = editor.kind === 'stateTexts' && (!editor.needsVariable || object.cells.VarValue.trim() !== '');
+    const pieces = piecesOf(object.cells[column], option ? optionOf(option) : WHOLE, editor, isList, column === 'Text');
+    return cellOfColumn(object, column, named(option ? `${place} ${label}` : place, pieces));
+  };
+  const ofArguments = (object: ObjectRow, place: string, spoken: readonly Parameter[]): SpokenCell[] =>
+    [...new Set(spoken.map(({ column }) => column))].map((column) => {
+      const own = spoken.filter((parameter) => parameter.column === column);
+      const texts = own.flatMap(({ number, name, editor }) => {
+        const piece = itemOf(WHOLE, number - 1);
+        const pieces = piecesOf(object.cells[column], piece, editor, editor.kind === 'stateTexts', column === 'Text');
+        return named(spoken.length > 1 ? `${place} ${name ?? `{%${number}}`}` : place, pieces);
+      });
+      return cellOfColumn(object, column, texts);
+    });
+  const ofRow = ({ name, head }: Container, object: ObjectRow): SpokenCell[] => {
+    const place = `${name}: ${object.cells.Object.trim()}`;
+    const definition = object === head ? undefined : groups.placedBy(object);
+    if (definition)
+      return ofArguments(object, place, parameters.get(definition)?.filter(({ isSpoken }) => isSpoken) ?? []);
+    return Object.values(objectTypeNamed(object.type)?.properties ?? {})
+      .filter(({ isSpoken, column }) => isSpoken && object.cells[column] !== '')
+      .map((property) => ofProperty(object, place, property));
+  };
+  return containers.flatMap((container) =>
+    [container.head, ...container.members].flatMap((row) => ofRow(container, row)),
+  );
+}
+
+/** The sheets that objects read through a property of this kind. */
+function sheetsOfKind({ project, units }: CompiledProject, kind: Editor['kind']): Sheet[] {
+  const names = new Set<string>();
+  const visit = ({ type, cells, children }: SceneNode): void => {
+    if (type.properties.definition?.editor.kind === kind) names.add(cells.Text.trim());
+    children.forEach(visit);
+  };
+  for (const { root } of units.values()) visit(root);
+  const sheets = [...names].map((name) => findSheet(project, name) ?? findSheet(project, name.replace(/\.\w+$/, '')));
+  return [...new Set(sheets)].filter((sheet) => sheet !== undefined);
+}
+
+function sheetCell(
+  { sheet, row, column, headerRow }: Omit<SpokenCell, 'texts'>,
+  name: string,
+  kind: Parameters<typeof wordsIn>[2],
+): SpokenCell {
+  return {
+    sheet,
+    row,
+    column,
+    headerRow,
+    texts: named(`${sheet.name}: ${name}`, wordsIn(cellOf(row, column), WHOLE, kind)),
+  };
+}
+
+/** A label with a place for the value is a format. */
+const kindOf = (text: string): 'format' | 'whole' => (/%[-+\d.]*l*[a-z]/i.test(text) ? 'format' : 'whole');
+
+function messageCells({ scope }: CompiledProject): SpokenCell[] {
+  return scope.definitions.sheets.flatMap((sheet) => {
+    const { rows, headerRow, columns, cell } = messageSheetOf(sheet);
+    if (headerRow < 0 || columns.Text < 0) return [];
+    return rows.map((row) =>
+      sheetCell({ sheet, row, column: columns.Text, headerRow }, cell(row, 'Number'), kindOf(cell(row, 'Text'))),
+    );
+  });
+}
+
+function rangeCells(compiled: CompiledProject): SpokenCell[] {
+  return sheetsOfKind(compiled, 'rangeSheet').flatMap((sheet) => {
+    const { ranges, headerRow, columns, cell } = rangeSheetOf(sheet);
+    const header = headerRow < 0 ? undefined : headerRow;
+    return ranges.map(({ row, number }) => {
+      const kind = kindOf(cell(row, 'Text'));
+      const place = { sheet, row, column: columns.Text, headerRow: header };
+      return sheetCell(place, `#Range${number}`, kind === 'whole' && header === undefined ? 'words' : kind);
+    });
+  });
+}
+
+function trendCells(compiled: CompiledProject): SpokenCell[] {
+  const spoken = (settings: Readonly<Record<string, TrendSetting>>): TrendSetting[] =>
+    Object.values(settings).filter(({ isSpoken }) => isSpoken);
+  return sheetsOfKind(compiled, 'trendSheet').flatMap((sheet) => {
+    const table = trendSheetOf(sheet);
+    const cellFor = (setting: TrendSetting, curve?: number): SpokenCell[] => {
+      const row = table.rowOf(setting, curve);
+      const place = row && { sheet, row, column: table.columns.Parameter1, headerRow: undefined };
+      return place ? [sheetCell(place, `#${setting.key}${curve ?? ''}`, 'words')] : [];
+    };
+    const curves = Array.from({ length: MAX_CURVES }, (_, index) => index + 1);
+    return [
+      ...spoken(TREND_SETTINGS).flatMap((setting) => cellFor(setting)),
+      ...curves.flatMap((curve) => spoken(CURVE_SETTINGS).flatMap((setting) => cellFor(setting, curve))),
+    ];
+  });
+}
+
+/** The keypad's title and a trend's legend show a variable's description. That of a password names a level in the studio. */
+function declaredCells({ project }: CompiledProject): SpokenCell[] {
+  const columns = [
+    ['Alarms', 'Address', 'Text', 'words'],
+    ['UserVar', 'Name', 'Description', 'words'],
+    ['UserVar', 'Name', 'Unit', 'unit'],
+  ] as const;
+  return columns.flatMap(([name, key, header, kind]) => {
+    const sheet = findSheet(project, name);
+    const table = sheet && tableOf(sheet, [key, header]);
+    if (!table || table.headerRow < 0) return [];
+    return table.rows
+      .filter((row) => passwordNumberOf(table.cell(row, key).trim()) === undefined)
+      .map((row) => {
+        const place = { sheet: table.sheet, row, column: table.columns[header], headerRow: undefined };
+        return sheetCell(place, `${table.cell(row, key).trim()}${kind === 'unit' ? ' unit' : ''}`, kind);
+      });
+  });
+}
