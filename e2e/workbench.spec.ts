@@ -159,7 +159,7 @@ test.describe('in a browser', () => {
 
     await workspace.write('site/plant.pw', `${PLANT}// from elsewhere\n`);
     await expect(question(page)).toContainText('changed by another program');
-    await answer(page, 'Keep mine');
+    await answer(page, 'Merge');
     await rm(join(workspace.folder, 'site'), { recursive: true });
     await page.keyboard.press('ControlOrMeta+s');
     await expect(question(page)).toContainText('The project was not saved');

@@ -6,6 +6,7 @@ import { applyDelta } from '#shared/diff/delta.ts';
 import { type IdMap, matchIds, withIds } from '#shared/diff/match.ts';
 import type { FileState, OpenedProject, SaveEditsRequest, SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
+import type { SideEdit } from '#shared/side-files/edits.ts';
 import { isSameFile } from '../files/disk.ts';
 import { newProjectFile, type ProjectFile } from '../files/project-file.ts';
 import { examplePath } from './examples.ts';
@@ -40,6 +41,7 @@ interface Entry extends Reading {
 /** The projects that the studio has open, by handle. Each remembers its file, so that a save can patch it. */
 export class OpenProjects {
   readonly #entries = new Map<string, Entry>();
+  readonly #sideEdits = new Map<string, SideEdit[]>();
   #lastSave: Promise<unknown> = Promise.resolve();
   #replaceable: string | undefined;
   #readAhead: ProjectFile | undefined;
@@ -115,11 +117,20 @@ export class OpenProjects {
 
   close(handle: string): void {
     this.#entries.delete(handle);
+    this.#sideEdits.delete(handle);
   }
 
   folderOf(handle: string): ProjectFolder {
     const { folder, path } = this.#entry(handle);
-    return { folder, projectFile: path };
+    const edits = this.#sideEdits.get(handle) ?? [];
+    this.#sideEdits.set(handle, edits);
+    return { folder, projectFile: path, edits };
+  }
+
+  /** In place, since a running simulator keeps the folder that it was given. */
+  setSideEdits(handle: string, edits: readonly SideEdit[]): void {
+    this.folderOf(handle);
+    this.#sideEdits.get(handle)?.splice(0, Infinity, ...edits);
   }
 
   #entry(handle: string): Entry {

@@ -40,3 +40,5 @@ const count = z.number().int().nonnegative();
 export const deltaSchema = z.array(
   z.object({ id: z.string(), name: z.string(), rows: z.array(z.union([z.tuple([count, count]), rowSchema])) }),
 );
+
+export const sideEditSchema = z.object({ name: z.string(), from: z.string(), to: z.string() });

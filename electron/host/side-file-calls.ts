@@ -4,14 +4,16 @@ import { NO_FOLDER, type SideFileApi } from '#shared/host/side-file-api.ts';
 import { FileFault } from '../files/fault.ts';
 import { takingTurns } from './in-turn.ts';
 import type { OpenProjects } from './open-projects.ts';
-import { projectSchema } from './project-schema.ts';
+import { projectSchema, sideEditSchema } from './project-schema.ts';
 import type { Calls, Requests } from './requests.ts';
-import { readSideFile, sideFilesIn, writeSideFile } from './side-files.ts';
+import { readSideFile, readSideFiles, sideFilesIn, writeSideFile } from './side-files.ts';
 
 const named = z.object({ handle: z.string(), name: z.string().max(1000) });
 
 export const SIDE_FILE_REQUESTS: Requests<SideFileApi> = {
   sideFiles: z.object({ handle: z.string() }),
+  readSideFiles: z.object({ handle: z.string() }),
+  setSideEdits: z.object({ handle: z.string(), edits: z.array(sideEditSchema) }),
   readSideFile: named,
   writeSideFile: named.extend({ text: z.string(), stamp: z.string().optional() }),
   checkScreenTest: named.extend({ text: z.string(), project: projectSchema }),
@@ -21,6 +23,11 @@ export function sideFileCalls(projects: OpenProjects): Calls<SideFileApi> {
   const inTurn = takingTurns();
   return {
     sideFiles: async ({ handle }) => ({ names: await sideFilesIn(projects.folderOf(handle).folder) }),
+    readSideFiles: async ({ handle }) => ({ files: await readSideFiles(projects.folderOf(handle).folder) }),
+    setSideEdits({ handle, edits }) {
+      projects.setSideEdits(handle, edits);
+      return {};
+    },
     readSideFile: ({ handle, name }) =>
       naming(name, async () => ({ file: (await readSideFile(projects.folderOf(handle).folder, name))?.file })),
     async checkScreenTest({ handle, ...draft }) {

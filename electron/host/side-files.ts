@@ -102,3 +102,13 @@ export async function writeSideFile(
   }
   return { outcome: 'saved', stamp: stampOf(bytes) };
 }
+
+/** Those that can be read. A project that names one of the others says what is wrong with it. */
+export async function readSideFiles(folder: string): Promise<SideFile[]> {
+  const files: SideFile[] = [];
+  for (const name of await sideFilesIn(folder)) {
+    const read = await readSideFile(folder, name).catch(() => undefined);
+    if (read) files.push(read.file);
+  }
+  return files;
+}

@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path';
 import { isTextFileName } from '#shared/paint/painter.ts';
 import type { TextFiles } from '#shared/runtime/appearance.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
+import { type SideEdit, withEdit } from '#shared/side-files/edits.ts';
 import { FileFault } from '../files/fault.ts';
 import { decodeText } from '../files/text-encoding.ts';
 import { fileInside } from './inside-folder.ts';
@@ -16,6 +17,8 @@ export interface ProjectFolder {
   readonly projectFile?: string | undefined;
   /** Files that count as missing, under whatever name they are asked for. */
   readonly withheld?: readonly string[];
+  /** What the studio has changed in scripts along with the project, and not saved yet. */
+  readonly edits?: readonly SideEdit[];
 }
 
 /** `fault` goes on from the file's name. */
@@ -28,7 +31,7 @@ export function holdsText(name: string): boolean {
 
 /** Nothing when the folder has no such file. */
 export function readTextFile(
-  { folder, projectFile, withheld = [] }: ProjectFolder,
+  { folder, projectFile, withheld = [], edits = [] }: ProjectFolder,
   name: string,
 ): TextFile | undefined {
   const file = holdsText(name) ? fileInside(folder, name) : undefined;
@@ -40,11 +43,13 @@ export function readTextFile(
   try {
     if (statSync(file).size > MAX_TEXT_FILE_MB * 2 ** 20)
       return { fault: `is larger than the limit of ${MAX_TEXT_FILE_MB} MB` };
-    const bytes = readFileSync(file);
-    const text = decodeText(bytes)
+    const stored = readFileSync(file);
+    const plain = decodeText(stored)
       .replace(/^\ufeff/, '')
-      .replace(/\r\n?/g, '\n')
-      .trimEnd();
+      .replace(/\r\n?/g, '\n');
+    const edit = edits.find((one) => fileInside(folder, one.name) === file);
+    const whole = edit ? withEdit(plain, edit) : plain;
+    const [text, bytes] = [whole.trimEnd(), edit ? Buffer.from(whole) : stored];
     return text.includes('\0') ? { fault: 'is not text' } : { text, bytes };
   } catch (error) {
     return {

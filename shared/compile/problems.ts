@@ -48,7 +48,14 @@ export interface Problem {
   /** Such as `K12`. */
   readonly cell: string;
   readonly at: CellRef | undefined;
+  /** In a script or a screen test. `sheet` is then its file, and `cell` this line. */
+  readonly line?: number;
   readonly subject?: Subject | undefined;
+}
+
+/** Such as `Project!K12` or `plant.js:3`. */
+export function placeText({ sheet, cell, line }: Problem): string {
+  return `${sheet}${line === undefined ? '!' : ':'}${cell}`;
 }
 
 const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { contentOf, createRow } from '../project/document.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import { project, textOf } from '../testing/projects.ts';
+import { clashesOf, mergeWith } from './clashes.ts';
 import { applyDelta, deltaOf } from './delta.ts';
 import { matchIds, withIds } from './match.ts';
 import { mergeProjects } from './merge.ts';
@@ -85,5 +86,41 @@ test('any edits survive the journal, and a merge with an unchanged side', () => 
       expect(contentOf(mergeProjects({ base, mine: edited, theirs: base }).project)).toEqual(contentOf(edited));
       expect(contentOf(mergeProjects({ base, mine: base, theirs: edited }).project)).toEqual(contentOf(edited));
     }),
+  );
+});
+
+test.each([
+  ['A a:1 b:7 c - B d', 'A a:2 b c:8 - B d', 'A a:1 b:7 c:8 - B d', 'A a:2 b:7 c:8 - B d'],
+  ['A a:1 b c - B d:7', 'A b c:8 - B d', 'A a:1 b c:8 - B d:7', 'A b c:8 - B d:7'],
+  ['A a:7 b c - B d n', 'A a b:8 c', 'A a:7 b:8 c - B d n', 'A a:7 b:8 c'],
+  ['A a:7 b c - B d - C n', 'A a b:8 c - C m - B d', 'A a:7 b:8 c - B d - C n', 'A a:7 b:8 c - C m - B d'],
+])('the one clash of %s with %s is settled either way, and all else is kept', (mine, theirs, ifMine, ifTheirs) => {
+  const versions = { base, mine: version(mine), theirs: version(theirs) };
+  const clashes = clashesOf(versions);
+  const rowsOf = (document) => textOf(document).filter(Boolean);
+  expect(clashes).toHaveLength(1);
+  expect(rowsOf(mergeWith(versions, clashes, () => 'mine'))).toEqual(rowsOf(read(ifMine)));
+  expect(rowsOf(mergeWith(versions, clashes, () => 'theirs'))).toEqual(rowsOf(read(ifTheirs)));
+});
+
+test('two cells of one row are two choices', () => {
+  const versions = { base, mine: version('A a:1,1 b c - B d'), theirs: version('A a:2,2 b c - B d') };
+  const clashes = clashesOf(versions);
+  const merged = mergeWith(versions, clashes, (clash) => (clash === clashes[0] ? 'mine' : 'theirs'));
+  expect(textOf(merged)).toEqual(textOf(read('A a:1,2 b c - B d')));
+});
+
+test('whatever both sides have done, either side can have every clash', () => {
+  const word = fc.constantFrom(...'a a:1 a:2 b b:1 c d d:1 n n:1 B C'.split(' '));
+  const side = fc
+    .uniqueArray(word, { selector: (one) => one[0] })
+    .map((words) => version(['A', ...words.map((one) => (/[A-Z]/.test(one) ? `- ${one}` : one))].join(' ')));
+  fc.assert(
+    fc.property(side, side, (mine, theirs) => {
+      const clashes = clashesOf({ base, mine, theirs });
+      for (const winner of ['mine', 'theirs'])
+        expect(mergeWith({ base, mine, theirs }, clashes, () => winner)).toBeDefined();
+    }),
+    { numRuns: 300 },
   );
 });

@@ -17,10 +17,12 @@ export interface Merge {
   readonly project: Project | undefined;
   /** The rows and whole sheets on which they clash. */
   readonly clashes: ReadonlySet<RowId | SheetId>;
+  /** The columns of the rows that clash only in cells. */
+  readonly cells: ReadonlyMap<RowId, readonly number[]>;
 }
 
 export function mergeProjects({ base, mine, theirs }: Versions): Merge {
-  const clashes = new Set<string>();
+  const [clashes, cells] = [new Set<string>(), new Map<RowId, number[]>()];
   const [old, my, their] = [byId(base.sheets), byId(mine.sheets), byId(theirs.sheets)];
   for (const sheet of base.sheets) {
     const kept = my.has(sheet.id) !== their.has(sheet.id) && (my.get(sheet.id) ?? their.get(sheet.id));
@@ -35,15 +37,17 @@ export function mergeProjects({ base, mine, theirs }: Versions): Merge {
     if (!a || !b || !c) return (c ?? b) as Sheet;
     if (new Set([a.name, b.name, c.name]).size === 3) clashes.add(id);
     const views = { base: viewOf(base, a), mine: viewOf(mine, b), theirs: viewOf(theirs, c) };
-    return { id, name: b.name === a.name ? c.name : b.name, rows: mergeRows(views, clashes) };
+    return { id, name: b.name === a.name ? c.name : b.name, rows: mergeRows(views, clashes, cells) };
   });
   for (const sheet of sheets) {
     if (sheets.some((other) => other !== sheet && nameKey(other.name) === nameKey(sheet.name))) clashes.add(sheet.id);
   }
-  return { project: clashes.size === 0 ? { sheets } : undefined, clashes };
+  for (const id of clashes) cells.delete(id);
+  for (const id of cells.keys()) clashes.add(id);
+  return { project: clashes.size === 0 ? { sheets } : undefined, clashes, cells };
 }
 
-function mergeRows(views: Versions<SheetView>, clashes: Set<string>): readonly Row[] {
+function mergeRows(views: Versions<SheetView>, clashes: Set<string>, cells: Map<RowId, number[]>): readonly Row[] {
   const { base, mine, theirs } = views;
   if (firstDifference(base.sheet, mine.sheet) < 0) return theirs.sheet.rows;
   // Cells are merged by position, which means nothing once one side has moved the columns.
@@ -68,7 +72,9 @@ function mergeRows(views: Versions<SheetView>, clashes: Set<string>): readonly R
   });
   const rows = order.map((id): Row => {
     const [a, b, c] = [old.get(id), my.get(id), their.get(id)];
-    return a && b && c ? mergeCells(a, b, c, () => clashes.add(id)) : ((c ?? b) as Row);
+    return a && b && c
+      ? mergeCells(a, b, c, (column) => cells.set(id, [column, ...(cells.get(id) ?? [])]))
+      : ((c ?? b) as Row);
   });
   if (base.structure) {
     const sheet = { ...base.sheet, name: 'Project', rows };

@@ -116,3 +116,32 @@ export function deleteContainer(project: Project, id: RowId): Edit {
   const start = sheet.rows[container.start - 1]?.cells.length === 0 ? container.start - 1 : container.start;
   return keepStill(project, withSheet(project, spliceRows(sheet, start, container.end - start)));
 }
+
+/** Puts a page or definition, with the empty row above it, before or after another. The first page is the start page. */
+export function moveContainer(project: Project, id: RowId, beside: RowId, side: 'before' | 'after'): Edit {
+  const structure = structureIn(project);
+  const { sheet } = structure;
+  const [moved, other] = [containerIn(structure, id), containerIn(structure, beside)];
+  if (moved === other) return { project };
+  const hasGap = sheet.rows[moved.start - 1]?.cells.length === 0;
+  const block = sheet.rows.slice(moved.start, moved.end);
+  const gap = (hasGap && sheet.rows[moved.start - 1]) || createRow();
+  const taken = new Set([...block, gap]);
+  const at = side === 'before' ? other.start : other.end;
+  const [above, below] = [sheet.rows.slice(0, at), sheet.rows.slice(at)].map((rows) =>
+    rows.filter((row) => !taken.has(row)),
+  );
+  const rows = [...(above ?? []), ...(side === 'before' ? [...block, gap] : [gap, ...block]), ...(below ?? [])];
+  const edited = withSheet(project, { ...sheet, rows });
+  const [before, after] = [structure, structureIn(edited)];
+  if (after.containers.every(({ head }, index) => head.row.id === before.containers[index]?.head.row.id))
+    return { project };
+  const [was, is] = [screenOf(before), screenOf(after)];
+  const start = startPageOf(after);
+  if (was.width !== is.width || was.height !== is.height)
+    throw new EditRefused(
+      `The first page is the start page, and gives the screen its size. ${start?.name} is not ${was.width} × ${was.height}.`,
+    );
+  const isNewStart = start?.head.row.id !== startPageOf(before)?.head.row.id;
+  return { project: edited, notices: isNewStart ? [`${start?.name} is now the start page.`] : [] };
+}

@@ -1,6 +1,8 @@
+import type { Target } from '../analysis/targets.ts';
 import { type Container, type Structure, structureOf } from '../compile/structure.ts';
 import type { Project, RowId } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
+import type { SideEdit } from '../side-files/edits.ts';
 
 /** The outcome of an edit that the canvas or the property grid makes. */
 export interface Edit {
@@ -11,6 +13,10 @@ export interface Edit {
   readonly container?: RowId;
   /** Where it could not help changing other objects. */
   readonly notices?: readonly string[];
+  /** For the scripts and screen tests to follow. */
+  readonly renamed?: { readonly target: Target; readonly name: string };
+  /** Its own changes to those. */
+  readonly sideEdits?: readonly SideEdit[];
 }
 
 /** An edit cannot be made. The message tells the user why. */

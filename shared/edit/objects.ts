@@ -52,19 +52,32 @@ function steppedUp(rows: readonly Row[], chosen: ReadonlySet<RowId>): Row[] {
   return order;
 }
 
-/** Later rows are drawn on top, so this moves rows. Comments between them stay where they are. */
-export function reorderObjects(project: Project, containerId: RowId, ids: readonly RowId[], to: Reorder): Edit {
+/**
+ * Later rows are drawn on top, so this moves rows. Comments between them stay where they are. A number is a place among
+ * the objects as they stand, from 0 at the very back.
+ */
+export function reorderObjects(
+  project: Project,
+  containerId: RowId,
+  ids: readonly RowId[],
+  to: Reorder | number,
+): Edit {
   const structure = structureIn(project);
   const container: Container = containerIn(structure, containerId);
   const chosen = new Set(ids);
   const rows = container.members.map(({ row }) => row);
   const [moved, others] = [rows.filter(({ id }) => chosen.has(id)), rows.filter(({ id }) => !chosen.has(id))];
-  const order = {
-    front: [...others, ...moved],
-    forward: steppedUp(rows, chosen),
-    backward: steppedUp(rows.toReversed(), chosen).reverse(),
-    back: [...moved, ...others],
-  }[to];
+  const behind = (index: number): number => rows.slice(0, index).filter(({ id }) => !chosen.has(id)).length;
+  const order =
+    typeof to === 'number'
+      ? others.toSpliced(behind(to), 0, ...moved)
+      : {
+          front: [...others, ...moved],
+          forward: steppedUp(rows, chosen),
+          backward: steppedUp(rows.toReversed(), chosen).reverse(),
+          back: [...moved, ...others],
+        }[to];
+  if (order.every((row, index) => row === rows[index])) return { project };
   const successor = new Map<Row, Row | undefined>(rows.map((row, index) => [row, order[index]]));
   return keepStill(
     project,

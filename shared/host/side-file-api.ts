@@ -1,8 +1,12 @@
 import type { Project } from '../project/document.ts';
+import type { SideEdit } from '../side-files/edits.ts';
 
 /** The host's calls on the scripts and screen tests in a project's folder. Names are paths from there, with `/`. */
 export interface SideFileApi {
   sideFiles(request: { handle: string }): { names: string[] };
+  readSideFiles(request: { handle: string }): { files: SideFile[] };
+  /** Scripts run and are exported with these edits, which wait for the project's save. */
+  setSideEdits(request: { handle: string; edits: readonly SideEdit[] }): Record<string, never>;
   /** Nothing when there is no such file. */
   readSideFile(request: { handle: string; name: string }): { file?: SideFile };
   /**

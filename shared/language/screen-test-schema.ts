@@ -14,6 +14,8 @@ export interface Schema {
   /** For a map whose keys are names of the project. */
   readonly keys?: Names;
   readonly values?: Names;
+  /** What its keys are names of, or without `keys` its value. */
+  readonly names?: 'variable' | 'page' | 'object' | 'alarm';
 }
 
 const oneOf =
@@ -36,7 +38,7 @@ const languages: Names = ({ scope, languages }) => valueTerms([scope.definitions
 const flag = oneOf('true', 'false');
 const keys = oneOf(...NAMED_KEYS);
 
-const object: Schema = { help: "An object's address, such as pump[2]/start.", values: objects };
+const object: Schema = { help: "An object's address, such as pump[2]/start.", names: 'object', values: objects };
 const firing: Schema['fields'] = {
   trigger: { help: "The trigger's name.", values: oneOf(SET_ACTIVE, SET_VALUE, VALUE_CHANGED) },
   value: { help: 'The value that it carries.' },
@@ -68,38 +70,47 @@ const EXPECT: Schema['fields'] = {
   },
   scale: { help: "The scale's labels, from the low end." },
   indication: { help: 'Its extra border.', values: oneOf('none', 'status', 'alarm') },
-  page: { help: 'The top page.', values: pages },
+  page: { help: 'The top page.', names: 'page', values: pages },
   level: { help: 'The password level.' },
-  variables: { help: 'Values on the server.', keys: variableTerms },
-  alarms: { help: 'The states of alarms.', keys: alarms, values: oneOf(...Object.keys(ALARM_STATE)) },
+  variables: { help: 'Values on the server.', names: 'variable', keys: variableTerms },
+  alarms: { help: 'The states of alarms.', names: 'alarm', keys: alarms, values: oneOf(...Object.keys(ALARM_STATE)) },
   fired: { help: 'All firings of these triggers since the last such check, in order.', fields: firing },
-  focus: { help: 'The object that has the focus; null for none.', values: objects },
+  focus: { help: 'The object that has the focus; null for none.', names: 'object', values: objects },
   user: { help: 'Who is logged in; null for nobody.', values: users },
   language: { help: 'The language shown.', values: languages },
   refused: { help: 'Words of a refusal since the last such check; null for none.' },
 };
 
 export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
-  click: { help: 'Taps an object.', values: objects },
+  click: { help: 'Taps an object.', names: 'object', values: objects },
   expect: { help: 'Checks the fields that it names.', fields: EXPECT },
-  set: { help: 'The PLC writes these variables.', keys: variableTerms },
-  hold: { help: 'Forces variables to keep their values, until false.', keys: variableTerms, values: flag },
+  set: { help: 'The PLC writes these variables.', names: 'variable', keys: variableTerms },
+  hold: {
+    help: 'Forces variables to keep their values, until false.',
+    names: 'variable',
+    keys: variableTerms,
+    values: flag,
+  },
   enter: {
     help: 'Taps an object, then commits a text or picks it.',
     fields: { object, text: { help: 'What to enter.' } },
   },
   drag: { help: 'Drags a slider.', fields: { object, to: { help: 'From 0, its minimum, to 1, its maximum.' } } },
   wait: { help: 'Moves the clock by a time in ms, s, min or h.', values: oneOf('500ms', '1s', '5min') },
-  press: { help: 'Puts a finger down on an object.', values: objects },
-  release: { help: 'Lifts the finger from an object.', values: objects },
-  hover: { help: 'Moves the mouse to an object.', values: objects },
+  press: { help: 'Puts a finger down on an object.', names: 'object', values: objects },
+  release: { help: 'Lifts the finger from an object.', names: 'object', values: objects },
+  hover: { help: 'Moves the mouse to an object.', names: 'object', values: objects },
   key: {
     help: 'Presses a key.',
     values: keys,
     fields: { key: { help: 'A named key or a character.', values: keys }, object },
   },
-  status: { help: 'Gives variables an OPC UA status: 0 is good, 2147483648 is Bad.', keys: variableTerms },
-  acknowledge: { help: "Acknowledges an alarm from the PLC's side.", values: alarms },
+  status: {
+    help: 'Gives variables an OPC UA status: 0 is good, 2147483648 is Bad.',
+    names: 'variable',
+    keys: variableTerms,
+  },
+  acknowledge: { help: "Acknowledges an alarm from the PLC's side.", names: 'alarm', values: alarms },
   disconnect: { help: 'Cuts the link, or mends it.', values: flag },
   login: {
     help: 'Logs a user in.',
@@ -110,7 +121,7 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
   },
   logout: { help: 'Logs the user out.', values: oneOf('true') },
   language: { help: 'Switches the language.', values: languages },
-  open: { help: 'Opens a page without a button.', values: pages },
+  open: { help: 'Opens a page without a button.', names: 'page', values: pages },
   level: { help: 'Sets the password level without a password.' },
   fire: { help: 'Fires a trigger at an object.', fields: firing },
   screenshot: { help: 'Compares the screen with this PNG file.' },
@@ -125,8 +136,8 @@ export const TEST_FILE_SCHEMA: Schema = {
       help: 'The list of tests.',
       fields: {
         name: { help: 'What the test shows.' },
-        page: { help: 'The page to start on.', values: pages },
-        given: { help: 'Values before the page opens.', keys: variableTerms },
+        page: { help: 'The page to start on.', names: 'page', values: pages },
+        given: { help: 'Values before the page opens.', names: 'variable', keys: variableTerms },
         steps: { help: 'The list of steps. Each does one thing.', fields: STEP_SCHEMAS },
       },
     },

@@ -28,6 +28,7 @@ export class InputSteps {
   readonly #add: (step: Step) => Moment;
   readonly #down = new Map<number, { readonly object: LiveObject; readonly moment: Moment }>();
   #lastTap: { readonly object: LiveObject; readonly moment: Moment } | undefined;
+  #heldKey: { readonly object: LiveObject; readonly moment: Moment } | undefined;
   #popup: Popup | undefined;
   #answered: Popup | undefined;
 
@@ -38,6 +39,7 @@ export class InputSteps {
 
   take(input: OperatorInput): void {
     if (input.kind === 'up') this.#lift(input);
+    else if (input.kind === 'keyUp') this.#liftKey();
     else if (input.kind === 'refused') this.#refuse(input.reason);
     else if (input.kind === 'enter') this.#enter(input.object, input.text);
     else if (scrolls(input.object)) return;
@@ -76,8 +78,19 @@ export class InputSteps {
   #key({ object, key, repeated }: Extract<OperatorInput, { kind: 'key' }>): void {
     const name = key === ' ' ? 'Space' : key;
     const presses = name === 'Space' || name === 'Enter';
-    if (presses ? !repeated : object.input?.key && NAMED_KEYS.includes(name))
-      this.#add({ key: { key: name, object: object.node.address } });
+    if (presses ? repeated : !(object.input?.key && NAMED_KEYS.includes(name))) return;
+    const moment = this.#add({ key: { key: name, object: object.node.address } });
+    if (presses) this.#heldKey = { object, moment };
+  }
+
+  /** A `key` step lets go at once. One that has written while it was down becomes a finger that stays down. */
+  #liftKey(): void {
+    const held = this.#heldKey;
+    this.#heldKey = undefined;
+    if (!held?.object.pressed || held.moment.outcome.writes.length === 0) return;
+    const { address } = held.object.node;
+    held.moment.step = { press: address };
+    this.#add({ release: address });
   }
 
   #enter(object: LiveObject, text: string): void {

@@ -11,6 +11,8 @@ import { PlantWatch } from './plant-watch.ts';
 import type { Forcing, RecordedTest, Step } from './steps.ts';
 import { type Moment, Timeline } from './timeline.ts';
 
+const BAD = 0x8000_0000;
+
 /** Writes down a run on the simulator as a screen test. */
 export class Recorder {
   readonly onStep = new Listeners();
@@ -27,6 +29,7 @@ export class Recorder {
   #isInInput = false;
   #takesLevel = false;
   #hasPasswords = false;
+  #isLinked = true;
 
   private constructor(runtime: Runtime, client: WebMIClient, watch: PlantWatch) {
     const { store, pages, popups } = runtime;
@@ -54,7 +57,7 @@ export class Recorder {
       store.onWrite.add((write) => this.#noteWrite(write)),
       store.onWriteFailed.add((write) => this.#unasserted.add(write)),
       client.onUserRequest.add((request) => this.#noteRequest(request)),
-      client.onLinkChange((state) => state !== 'connecting' && this.add({ disconnect: state !== 'connected' })),
+      client.onLinkChange((state) => state !== 'connecting' && this.#setLink(state === 'connected')),
       () => watch.stop(),
     ];
   }
@@ -100,6 +103,23 @@ export class Recorder {
     if (hold === undefined || hold === watch.held.has(key)) return;
     watch.held[hold ? 'add' : 'delete'](key);
     this.#append({ hold: { [name]: hold } });
+  }
+
+  /** The simulator's fault. The screen takes a while to notice a server that hangs, but writes fail from now on. */
+  setCut(isCut: boolean): void {
+    if (isCut || this.#runtime.data.linkState === 'connected') this.#setLink(!isCut);
+  }
+
+  /** The simulator's fault that gives every variable a bad status. */
+  setAllBad(isBad: boolean): void {
+    const { variables } = this.#runtime.compiled.simulation;
+    const status = Object.fromEntries(variables.map(({ address }) => [this.#watch.nameOf(address), isBad ? BAD : 0]));
+    if (variables.length > 0) this.#append({ status });
+  }
+
+  #setLink(isLinked: boolean): void {
+    if (isLinked !== this.#isLinked) this.add({ disconnect: !isLinked });
+    this.#isLinked = isLinked;
   }
 
   /** While this is on, a new level is the engineer's choice and so a step, not something to expect. */
@@ -157,7 +177,8 @@ export class Recorder {
   #noteWrite(write: Write): void {
     const { address } = write.slot;
     if (address !== undefined) this.#watch.noteTold(address, write.value);
-    if (this.#watch.held.has(addressKey(address ?? ''))) this.#unasserted.add(write);
+    if (this.#watch.held.has(addressKey(address ?? '')) || (address !== undefined && !this.#isLinked))
+      this.#unasserted.add(write);
     this.#timeline.outcomeAt(this.#now)?.writes.push(write);
   }
 

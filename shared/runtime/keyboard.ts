@@ -24,6 +24,7 @@ export class Keyboard {
   focus(object: LiveObject | undefined): void {
     const previous = this.#focused;
     if (object === previous) return;
+    this.#parts.stage.onInput.emit({ kind: 'keyUp' });
     this.#parts.presses.cancel('key');
     this.#focused = object;
     for (const changed of [previous, object]) {
@@ -73,7 +74,9 @@ export class Keyboard {
   }
 
   up(key: string): void {
-    if (PRESS_KEYS.includes(key)) this.#parts.presses.end('key', true);
+    if (!PRESS_KEYS.includes(key)) return;
+    this.#parts.stage.onInput.emit({ kind: 'keyUp' });
+    this.#parts.presses.end('key', true);
   }
 
   /** Arrows only move the focus: choosing writes, so it takes Space. */

@@ -1,9 +1,13 @@
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { problemsOf } from '#shared/checks/checks.ts';
 import { epamFindings } from '#shared/checks/epam/epam.ts';
 import { findingsOfRemarks } from '#shared/checks/remarks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
+import { placeText } from '#shared/compile/problems.ts';
+import { sideFileKind } from '#shared/host/side-file-api.ts';
+import { ownScripts, sideProblems, testsProject } from '#shared/side-files/index.ts';
 import { unusableFiles } from '../../host/images.ts';
+import { readSideFiles } from '../../host/side-files.ts';
 import { openUsableProject } from '../../host/usable-project.ts';
 import type { ExitStatus } from '../main.ts';
 import { countOf, hasErrors, printable } from '../problem-text.ts';
@@ -20,10 +24,15 @@ export async function check(path: string, { json, target }: CheckOptions): Promi
     { folder: dirname(resolve(path)), projectFile: resolve(path) },
     compiled.images.map(({ name }) => name),
   );
-  const problems = problemsOf(compiled, missing, [
+  const files = await readSideFiles(dirname(resolve(path)));
+  const tests = files.filter(
+    (file) => sideFileKind(file.name) === 'test' && testsProject(file, { name: basename(path), path: resolve(path) }),
+  );
+  const own = problemsOf(compiled, missing, [
     ...findingsOfRemarks(project, remarks),
     ...(target ? epamFindings(compiled) : []),
   ]);
+  const problems = [...own, ...sideProblems(compiled, [...ownScripts(compiled, files), ...tests])];
   if (json) {
     console.log(
       JSON.stringify(
@@ -33,8 +42,8 @@ export async function check(path: string, { json, target }: CheckOptions): Promi
       ),
     );
   } else {
-    const lines = problems.map(({ severity, code, message, sheet, cell }) =>
-      printable(`${path}: ${sheet}!${cell}: ${severity}: ${message} [${code}]`),
+    const lines = problems.map((problem) =>
+      printable(`${path}: ${placeText(problem)}: ${problem.severity}: ${problem.message} [${problem.code}]`),
     );
     console.log([...lines, `${countOf(problems, 'error')}, ${countOf(problems, 'warning')}`].join('\n'));
   }

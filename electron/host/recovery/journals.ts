@@ -3,13 +3,13 @@ import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/p
 import { join } from 'node:path';
 import { z } from 'zod';
 import { applyDelta, type Delta } from '#shared/diff/delta.ts';
-import type { JournalInfo, JournalSource } from '#shared/host/recovery-api.ts';
+import type { JournalInfo, JournalSource, JournalText } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { writePrivateFile } from '../../files/private-file.ts';
 import { withRetries } from '../../files/retry.ts';
 import { isRunning } from '../../is-running.ts';
-import { deltaSchema, projectSchema } from '../project-schema.ts';
+import { deltaSchema, projectSchema, sideEditSchema } from '../project-schema.ts';
 
 const FORMAT_VERSION = 1;
 /** A browser lets a hidden window renew its hold only once a minute. */
@@ -18,7 +18,10 @@ const [BASE, EDITS, HOLDER] = ['base.json', 'edits.json', 'holder'];
 
 export const journalId = z.uuid();
 export const sourceSchema = z.object({ name: z.string(), path: z.string().optional(), example: z.string().optional() });
-const editsSchema = z.object({ source: sourceSchema, time: z.number(), delta: deltaSchema });
+export const textsSchema = z
+  .array(sideEditSchema.extend({ kind: z.enum(['typed', 'text-form', 'followed']) }))
+  .optional();
+const editsSchema = z.object({ source: sourceSchema, time: z.number(), delta: deltaSchema, texts: textsSchema });
 
 /** It is there, but is not what we wrote. */
 function isDamage(error: unknown): boolean {
@@ -31,13 +34,21 @@ function isDamage(error: unknown): boolean {
  */
 export class Journals {
   readonly #folder: string;
+  /** By journal: the browser profile of the window of this host that holds it. */
+  readonly profiles = new Map<string, string | undefined>();
 
   constructor(folder: string) {
     this.#folder = folder;
   }
 
   /** False when there is no base to write against. */
-  async write(id: string, source: JournalSource, delta: Delta, base?: Project): Promise<boolean> {
+  async write(
+    id: string,
+    source: JournalSource,
+    delta: Delta,
+    base?: Project,
+    texts?: readonly JournalText[],
+  ): Promise<boolean> {
     const store = (name: string, fields: object): Promise<void> =>
       writePrivateFile(this.#path(id, name), JSON.stringify({ version: FORMAT_VERSION, ...fields }));
     try {
@@ -46,7 +57,7 @@ export class Journals {
         await store(BASE, { project: base });
       }
       if (!(await this.hold(id, true))) return false;
-      await store(EDITS, { source, time: Date.now(), delta });
+      await store(EDITS, { source, time: Date.now(), delta, texts });
       return true;
     } catch (error) {
       throw new FileError(this.#folder, `cannot be written (${(error as NodeJS.ErrnoException).code ?? error}).`);
@@ -64,11 +75,11 @@ export class Journals {
     return withRetries(() => rm(this.#path(id), { recursive: true, force: true, maxRetries: 1 }));
   }
 
-  async list(): Promise<{ journals: JournalInfo[]; damaged: string[] }> {
+  async list(profile?: string): Promise<{ journals: JournalInfo[]; damaged: string[] }> {
     const journals: JournalInfo[] = [];
     const damaged: string[] = [];
     for (const id of await readdir(this.#folder).catch(() => [])) {
-      if (!journalId.safeParse(id).success || (await this.#isHeldElsewhere(id))) continue;
+      if (!journalId.safeParse(id).success || (await this.#isHeldElsewhere(id, profile))) continue;
       try {
         const stored = await this.#stored(id, EDITS);
         // One of a later version is left for that version.
@@ -82,14 +93,14 @@ export class Journals {
     return { journals: journals.sort((a, b) => b.time - a.time), damaged };
   }
 
-  async read(id: string): Promise<{ base: Project; delta: Delta }> {
+  async read(id: string): Promise<{ base: Project; delta: Delta; texts: readonly JournalText[] }> {
     if (!existsSync(this.#path(id, EDITS)))
       throw new FileError(this.#path(id), 'this unsaved work is no longer there.');
     try {
-      const { delta } = editsSchema.parse(await this.#stored(id, EDITS));
+      const { delta, texts = [] } = editsSchema.parse(await this.#stored(id, EDITS));
       const base = projectSchema.parse((await this.#stored(id, BASE)).project);
       applyDelta(base, delta);
-      return { base, delta };
+      return { base, delta, texts };
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (!isDamage(error) && code !== 'ENOENT') throw new FileError(this.#path(id), `cannot be read (${code}).`);
@@ -107,14 +118,14 @@ export class Journals {
       .parse(JSON.parse(await withRetries(() => readFile(this.#path(id, name), 'utf8'))));
   }
 
-  /** Whether a window of this host still lives is known to its browser, so the studio judges that. */
-  async #isHeldElsewhere(id: string): Promise<boolean> {
+  /** Whether a window of this host still lives is known to its own browser profile, so there the studio judges that. */
+  async #isHeldElsewhere(id: string, profile: string | undefined): Promise<boolean> {
     const path = this.#path(id, HOLDER);
     const [pid, stats] = await Promise.all([readFile(path, 'utf8').then(Number), stat(path)]).catch(() => []);
     return (
       pid !== undefined &&
       stats !== undefined &&
-      pid !== process.pid &&
+      (pid !== process.pid || (this.profiles.get(id) ?? profile) !== profile) &&
       isRunning(pid) &&
       Date.now() - stats.mtimeMs < HOLD_MS
     );

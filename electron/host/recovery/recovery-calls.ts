@@ -3,20 +3,24 @@ import type { RecoveryApi } from '#shared/host/recovery-api.ts';
 import { takingTurns } from '../in-turn.ts';
 import type { OpenProjects } from '../open-projects.ts';
 import { deltaSchema, projectSchema } from '../project-schema.ts';
-import { type Calls, nothing, type Requests } from '../requests.ts';
-import { journalId as id, type Journals, sourceSchema } from './journals.ts';
+import type { Calls, Requests } from '../requests.ts';
+import { journalId as id, type Journals, sourceSchema, textsSchema } from './journals.ts';
+
+const profile = z.string().max(100).optional();
 
 export const RECOVERY_REQUESTS: Requests<RecoveryApi> = {
   writeJournal: z.object({
     id,
     source: sourceSchema,
     delta: deltaSchema,
+    texts: textsSchema,
+    profile,
     base: projectSchema.optional(),
     baseAt: z.object({ handle: z.string(), revision: z.string() }).optional(),
   }),
   holdJournal: z.object({ id, held: z.boolean() }),
   dropJournal: z.object({ id }),
-  journals: nothing,
+  journals: z.object({ profile }),
   readJournal: z.object({ id }),
 };
 
@@ -28,14 +32,17 @@ export function recoveryCalls(journals: Journals, projects: OpenProjects): Calls
       id,
       source,
       delta,
+      texts,
+      profile,
       baseAt,
       base = baseAt && projects.projectAt(baseAt.handle, baseAt.revision),
-    }) => ({
-      gone: !(await inTurn(() => journals.write(id, source, delta, base))),
-    }),
+    }) => {
+      journals.profiles.set(id, profile);
+      return { gone: !(await inTurn(() => journals.write(id, source, delta, base, texts))) };
+    },
     holdJournal: async ({ id, held }) => ({ gone: !(await inTurn(() => journals.hold(id, held))) }),
     dropJournal: ({ id }) => inTurn(() => journals.drop(id)).then(() => ({})),
-    journals: () => inTurn(() => journals.list()),
+    journals: ({ profile }) => inTurn(() => journals.list(profile)),
     readJournal: ({ id }) => inTurn(() => journals.read(id)),
   };
 }

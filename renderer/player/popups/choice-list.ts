@@ -1,5 +1,4 @@
 import type { Popup } from '#shared/runtime/popup.ts';
-import type { Runtime } from '#shared/runtime/runtime.ts';
 import { clamp } from '#shared/text/numbers.ts';
 import { element } from '../dom.ts';
 import { nameOf } from '../twin/describe.ts';
@@ -17,7 +16,6 @@ const STEPS: Readonly<Record<string, number>> = {
 /** The list of a drop-down, at least `width` wide. Moving through it writes nothing. */
 export function createChoiceList(
   { object, entries, selected, choose }: Extract<Popup, { kind: 'choice' }>,
-  { compiled }: Runtime,
   width: number,
 ): PopupView {
   const list = element('div', 'player-popup player-choices');

@@ -99,7 +99,7 @@ export class PopupLayer {
       case 'entry':
         return createKeypad(popup.entry, this.#runtime);
       case 'choice':
-        return createChoiceList(popup, this.#runtime, this.#screen.rectOf(popup.object.screenBox).width);
+        return createChoiceList(popup, this.#screen.rectOf(popup.object.screenBox).width);
       case 'menu':
         return createObjectMenu(popup.object, this.#runtime);
       case 'login':

@@ -14,7 +14,9 @@ import {
   ZoomOut,
 } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { notify } from '../state/messages.ts';
 import { select } from '../state/studio.ts';
+import { showPanel } from '../workbench/layout.ts';
 import {
   ALIGN_COMMANDS,
   DISTRIBUTE_COMMANDS,
@@ -37,6 +39,20 @@ import { centredOn, fitted, nextZoom, visibleBox } from './viewport.ts';
 function selectAll(): void {
   const board = boardOf();
   if (board) select(pickableObjects(board).map(idOf));
+}
+
+function editId(): void {
+  showPanel('properties');
+  requestAnimationFrame(() => {
+    const field = document.querySelector<HTMLInputElement>('.properties-panel input[aria-label="ID"]');
+    if (!field)
+      notify(
+        'info',
+        hasSelection(2) ? 'Select one object to give it an ID.' : 'An instance has the name of its group.',
+      );
+    field?.focus();
+    field?.select();
+  });
 }
 
 const CLIPBOARD_COMMANDS: readonly Command[] = [
@@ -88,6 +104,7 @@ export const EDIT_COMMANDS: readonly Command[] = [
     label: 'Delete',
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
+    notInProperties: true,
     enabled: hasSelection,
     run: () => deleteSelection(),
   },
@@ -102,6 +119,7 @@ export const EDIT_COMMANDS: readonly Command[] = [
   ...STEP_COMMANDS,
   ...MARK_COMMANDS,
   ...UNMARK_COMMANDS,
+  { id: 'edit.id', label: 'Change ID', keys: ['F2'], enabled: hasSelection, run: editId },
   {
     id: 'edit.text',
     label: 'Edit text',

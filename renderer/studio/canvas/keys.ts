@@ -2,6 +2,7 @@ import type { Point } from '#shared/paint/geometry.ts';
 import { useSettings } from '../state/settings.ts';
 import { select, useStudio } from '../state/studio.ts';
 import { boardOf, idOf, selectedObjects } from './board.ts';
+import { canvasElement } from './canvas-element.ts';
 import { growSelection, nudgeSelection } from './edits.ts';
 import { pickableObjects } from './marks.ts';
 import { backOut, isGesturing } from './tools/machine.ts';
@@ -50,4 +51,12 @@ export function pressKey({
   if (first) enterObject(first);
   else stepSelection(1);
   return true;
+}
+
+/** Keys act on what is shown as selected. Once that is objects, as after a paste, the list of pages lets go of them. */
+export function focusFollowsSelection(): void {
+  useStudio.subscribe(({ selection }, previous) => {
+    if (selection !== previous.selection && selection.length > 0 && document.activeElement?.matches('.pages'))
+      canvasElement.current?.focus();
+  });
 }

@@ -1,6 +1,7 @@
 import { changesBetween, sameContent } from '#shared/diff/changes.ts';
+import { changesIn, clashesOf, mergeWith, type Side } from '#shared/diff/clashes.ts';
 import { mergeProjects, type Versions } from '#shared/diff/merge.ts';
-import { mineOver } from '#shared/diff/merge-cells.ts';
+import { someOf } from '#shared/edit/edit.ts';
 import type { Project } from '#shared/project/document.ts';
 import { review } from './review.ts';
 
@@ -14,26 +15,40 @@ export type VersionChoice =
 /** Shows both sets of changes. If no cell of the file has changed, there is nothing to ask. */
 export async function askWhichVersion(versions: Versions, title: string): Promise<VersionChoice> {
   const { base, mine, theirs } = versions;
-  const { project: merged, clashes } = mergeProjects(versions);
+  let { project: merged, clashes: marked } = mergeProjects(versions);
   if (merged && sameContent(base, theirs)) return { kind: 'edits', label: 'My unsaved changes', project: merged };
+  const changes = { mine: changesBetween(base, mine), theirs: changesBetween(base, theirs) };
+  const clashes = merged ? [] : clashesOf(versions);
+  const wordsOf = (side: Side, index: number): string =>
+    someOf(
+      clashes.slice(index, index + 1).flatMap((clash) => changesIn(clash, changes[side]).map(({ text }) => text)),
+      2,
+    ) || 'As it was';
   const answer = await review({
     title,
     message: merged
       ? 'You have unsaved changes too. They touch different cells, so Merge keeps both. Nothing is written until you save.'
-      : 'You have unsaved changes too. The marked ones clash, so they cannot be merged. A copy keeps both versions.',
+      : 'You have unsaved changes too. Choose a side where they clash; Merge keeps all other changes of both.',
     lists: [
-      { title: 'My changes', changes: changesBetween(base, mine) },
-      { title: 'Changes in the file', changes: changesBetween(base, theirs) },
+      { title: 'My changes', changes: changes.mine },
+      { title: 'Changes in the file', changes: changes.theirs },
     ],
-    clashes,
+    clashes: marked,
+    ...(!merged && {
+      decisions: {
+        items: clashes.map((_, index) => ({ mine: wordsOf('mine', index), theirs: wordsOf('theirs', index) })),
+        take(sides) {
+          merged = mergeWith(versions, clashes, (clash) => sides[clashes.indexOf(clash)] ?? 'theirs');
+          return merged !== undefined;
+        },
+      },
+    }),
     choices: [
       { id: 'theirs', label: "Take the file's" },
-      { id: 'mine', label: 'Keep mine' },
-      { id: 'copy', label: 'Save mine as a copy…', primary: !merged },
-      ...(merged ? [{ id: 'merge', label: 'Merge', primary: true }] : []),
+      { id: 'copy', label: 'Save mine as a copy…' },
+      { id: 'merge', label: 'Merge', primary: true },
     ],
   });
   if (answer === 'merge' && merged) return { kind: 'edits', label: 'Merge my changes', project: merged };
-  if (answer === 'mine') return { kind: 'edits', label: 'Keep my version', project: mineOver(theirs, mine) };
   return answer === 'theirs' || answer === 'copy' ? { kind: answer } : { kind: 'later' };
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Change } from '#shared/diff/change.ts';
+import type { Side } from '#shared/diff/clashes.ts';
 import type { Question } from '../state/messages.ts';
 
 /** A question that is answered by looking at lists of changes. It can always be put off. */
@@ -7,6 +8,11 @@ export interface Review extends Pick<Question, 'title' | 'message' | 'choices'> 
   readonly lists: readonly { readonly title: string; readonly changes: readonly Change[] }[];
   /** The rows and sheets on which the lists disagree. */
   readonly clashes?: ReadonlySet<string>;
+  /** The primary choice waits until each has a side. `take` says whether those sides go together. */
+  readonly decisions?: {
+    readonly items: readonly Readonly<Record<Side, string>>[];
+    take(sides: readonly Side[]): boolean;
+  };
 }
 
 export const useReview = create<{ readonly review?: Review & { answer(choice: string | undefined): void } }>(

@@ -99,6 +99,13 @@ export class Pane {
     }));
   }
 
+  /** As one step of the editor's own undo. */
+  replaceText(text: string): void {
+    this.model.pushStackElement();
+    this.model.pushEditOperations(null, this.editsTo(text.split('\n')), () => null);
+    this.model.pushStackElement();
+  }
+
   /** `line` counts from 1. */
   goTo(line: number): void {
     this.editor.setPosition({ lineNumber: line, column: 1 });

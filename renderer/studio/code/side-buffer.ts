@@ -1,11 +1,14 @@
+import type { JournalText } from '#shared/host/recovery-api.ts';
 import { type SideFile, sideFileKind } from '#shared/host/side-file-api.ts';
+import { withEdit } from '#shared/side-files/edits.ts';
 import { callHost, HostError } from '../state/host.ts';
 import { ask } from '../state/messages.ts';
 import { useStudio } from '../state/studio.ts';
-import { type Draft, draftChanged } from './drafts.ts';
+import { type Draft, draftChanged, onTyped } from './drafts.ts';
 import { openSideFile } from './open-side-file.ts';
 import type { Pane } from './pane.tsx';
 import { readFolderAgain } from './read-folder.ts';
+import { noteWritten, readSideTexts, useSideTexts, withSideEdits } from './side-texts.ts';
 
 const handleNow = (): string => useStudio.getState().file.handle ?? '';
 
@@ -15,13 +18,35 @@ export class SideBuffer implements Draft {
   readonly #pane: Pane;
   /** Nothing when the file is gone. */
   #base: SideFile | undefined;
+  /** Its text with what has followed the project's edits. Typing is what differs from that. */
+  #clean: string | undefined;
   #isEdited = false;
 
   constructor(file: SideFile, pane: Pane) {
     this.#name = file.name;
     this.#pane = pane;
     this.#base = file;
-    pane.model.onDidChangeContent(() => this.#compare());
+    this.#clean = pane.model.getValue();
+    pane.model.onDidChangeContent(() => {
+      this.#compare();
+      onTyped.emit();
+    });
+    pane.onEnd(useSideTexts.subscribe(({ edits }, previous) => edits !== previous.edits && this.#follow()));
+  }
+
+  unsavedText(): JournalText | undefined {
+    return this.#isEdited
+      ? { kind: 'typed', name: this.#name, from: this.#clean ?? '', to: this.#pane.model.getValue() }
+      : undefined;
+  }
+
+  /** Typed text stays, and takes the changes around it. */
+  #follow(): void {
+    const [from, file] = [this.#clean, useSideTexts.getState().onDisk.find(({ name }) => name === this.#name)];
+    if (from === undefined || !file || this.#pane.model.isDisposed()) return;
+    [this.#base, this.#clean] = [file, withSideEdits(file)];
+    this.#pane.replaceText(withEdit(this.#pane.model.getValue(), { from, to: this.#clean }));
+    this.#compare();
   }
 
   isUnsaved(): boolean {
@@ -58,7 +83,8 @@ export class SideBuffer implements Draft {
     try {
       const result = await callHost('writeSideFile', { handle, name, text, stamp: this.#base?.stamp });
       if (result.outcome === 'changed') return await this.#resolveClash(text);
-      this.#base = { name, text, stamp: result.stamp };
+      [this.#base, this.#clean] = [{ name, text, stamp: result.stamp }, text];
+      noteWritten(this.#base);
       this.#compare();
       this.#announce();
       return true;
@@ -103,11 +129,9 @@ export class SideBuffer implements Draft {
     const { model } = this.#pane;
     if (model.isDisposed()) return;
     this.#base = file;
-    if (file) {
-      model.pushStackElement();
-      model.pushEditOperations(null, this.#pane.editsTo(file.text.split('\n')), () => null);
-      model.pushStackElement();
-    }
+    this.#clean = file && withSideEdits(file);
+    if (this.#clean !== undefined) this.#pane.replaceText(this.#clean);
+    void readSideTexts();
     this.#compare();
     this.#announce();
   }
@@ -118,7 +142,7 @@ export class SideBuffer implements Draft {
 
   #compare(): void {
     const { model } = this.#pane;
-    const isEdited = !model.isDisposed() && model.getValue() !== this.#base?.text;
+    const isEdited = !model.isDisposed() && model.getValue() !== this.#clean;
     if (isEdited === this.#isEdited) return;
     this.#isEdited = isEdited;
     draftChanged();

@@ -1,6 +1,7 @@
 import { FileCode, FlaskConical, Lock } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { NO_FOLDER, type SideFile, sideFileKind } from '#shared/host/side-file-api.ts';
+import { type SideEdit, withEdit } from '#shared/side-files/edits.ts';
 import { type EditorDocument, openDocument } from '../documents/documents.ts';
 import { inTurn } from '../files/in-turn.ts';
 import { saveAs } from '../files/save.ts';
@@ -13,6 +14,7 @@ import { editor, Uri } from './monaco.ts';
 import { Pane, PaneView } from './pane.tsx';
 import { SideBuffer } from './side-buffer.ts';
 import { declareFor, markTest } from './side-languages.ts';
+import { withSideEdits } from './side-texts.ts';
 
 const CHECK_PAUSE = 500;
 const DISK_INTERVAL = 2000;
@@ -38,6 +40,15 @@ export async function showSideFile(name: string, line?: number): Promise<void> {
   shown.pane.focus();
 }
 
+/** Opens it with text that was typed before a crash. A file that has gone since comes back with it. */
+export async function restoreTyped({ name, from, to }: SideEdit): Promise<void> {
+  const { handle } = useStudio.getState().file;
+  const file = handle === undefined ? undefined : (await callHost('readSideFile', { handle, name })).file;
+  const shown = open.get(name) ?? createDocument(file ?? { name, text: from, stamp: '' });
+  shown.pane.replaceText(withEdit(to, { from, to: shown.pane.model.getValue() }));
+  openDocument(shown.document);
+}
+
 /** What goes on by itself stays quiet about a host that refuses; the user's own commands report that. */
 function quietly(task: Promise<unknown>): void {
   void task.catch((error: unknown) => {
@@ -51,7 +62,7 @@ function createDocument(file: SideFile): OpenSideFile {
   const isScript = sideFileKind(name) === 'script';
   // TypeScript goes by the extension, and knows it in lower case only.
   const uri = Uri.file(name.replace(/\.js$/i, '.js'));
-  const pane = new Pane(id, name, editor.createModel(file.text, isScript ? 'javascript' : 'yaml', uri));
+  const pane = new Pane(id, name, editor.createModel(withSideEdits(file), isScript ? 'javascript' : 'yaml', uri));
   const buffer = new SideBuffer(file, pane);
   drafts.set(id, buffer);
   pane.onEnd(() => {

@@ -1,7 +1,9 @@
 import { FileText } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
+import type { JournalText } from '#shared/host/recovery-api.ts';
 import { markerOfProblem, placeOfCell } from '#shared/language/markers.ts';
 import { definitionAt } from '#shared/language/text-form-service.ts';
+import { withEdit } from '#shared/side-files/edits.ts';
 import { type EditorDocument, openDocument } from '../documents/documents.ts';
 import { useProblems } from '../problems/use-problems.ts';
 import { ask, notify } from '../state/messages.ts';
@@ -28,6 +30,12 @@ export function showTextForm(): void {
   shown.pane.focus();
 }
 
+/** Shows it with text that had an error, and so was not in the document, before a crash. */
+export function restoreTextForm({ from, to }: JournalText): void {
+  showTextForm();
+  shown?.pane.replaceText(withEdit(to, { from, to: shown.pane.model.getValue() }));
+}
+
 function createTextForm(): { document: EditorDocument; pane: Pane } {
   const pane = new Pane(ID, 'Text form', editor.createModel('', TEXT_FORM));
   const sync = new TextFormSync(pane);
@@ -45,7 +53,11 @@ function createTextForm(): { document: EditorDocument; pane: Pane } {
     return true;
   }
 
-  drafts.set(ID, { isUnsaved: () => sync.isAhead, settle });
+  const unsavedText = (): JournalText | undefined =>
+    sync.isAhead
+      ? { kind: 'text-form', name: 'Text', from: sync.listing.lines.join('\n'), to: pane.model.getValue() }
+      : undefined;
+  drafts.set(ID, { isUnsaved: () => sync.isAhead, unsavedText, settle });
   const parts = [...takeUndoKeys(pane, sync), provideDefinitions(sync)];
   pane.onEnd(() => {
     for (const part of parts) part.dispose();
@@ -120,11 +132,14 @@ function TextFormView({
   // biome-ignore lint/correctness/useExhaustiveDependencies: the lines move with each state
   useEffect(() => {
     const toEditor = sync.lineMap('toEditor');
-    const markers = problems.slice(0, MAX_MARKERS).flatMap((problem) => {
-      const marker = markerOfProblem(sync.listing, problem);
-      const line = toEditor(marker.line);
-      return line === undefined ? [] : { ...marker, line };
-    });
+    const markers = problems
+      .filter(({ line }) => line === undefined)
+      .slice(0, MAX_MARKERS)
+      .flatMap((problem) => {
+        const marker = markerOfProblem(sync.listing, problem);
+        const line = toEditor(marker.line);
+        return line === undefined ? [] : { ...marker, line };
+      });
     pane.mark('problems', markers);
   }, [problems, state]);
 

@@ -12,6 +12,8 @@ export interface Command {
   readonly keys?: readonly string[];
   /** Its keys also work while a text field has the focus. */
   readonly whileTyping?: boolean;
+  /** Its keys also edit values, so they do nothing while the focus is in Properties or was lost there. */
+  readonly notInProperties?: boolean;
   /** These two are asked often, so they must be quick. */
   enabled?(): boolean;
   checked?(): boolean;

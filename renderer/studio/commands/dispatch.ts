@@ -28,13 +28,21 @@ function comesBeforeControls({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): 
 
 /** Turns keys into commands. For most keys it comes last, so an element that handled one keeps it. */
 export function dispatchKeys(commands: () => readonly Command[]): void {
+  let lastField: Element | undefined;
+  window.addEventListener('focusin', ({ target }) => {
+    lastField = target instanceof Element && target.closest('.properties-panel') ? target : undefined;
+  });
+  // A control that an edit has removed leaves the focus nowhere.
+  const isInProperties = (): boolean =>
+    lastField !== undefined && (lastField === document.activeElement || !lastField.isConnected);
   const dispatch = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || event.isComposing) return;
     const isTyping = focusedTextField() !== undefined;
     const typesCharacter = IS_MAC ? event.altKey && !event.metaKey : event.getModifierState('AltGraph');
     if (isTyping && typesCharacter) return;
     const meant = commandsFor(event, commands()).filter(
-      ({ keys = [], whileTyping }) => (whileTyping || !isTyping) && !CLIPBOARD_KEYS.includes(keys[0] ?? ''),
+      ({ keys = [], whileTyping, notInProperties }) =>
+        (whileTyping || !isTyping) && !(notInProperties && isInProperties()) && !CLIPBOARD_KEYS.includes(keys[0] ?? ''),
     );
     if (meant.length === 0) return;
     const command = isOverlayOpen() ? undefined : meant.find(isEnabled);

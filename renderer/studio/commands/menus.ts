@@ -13,7 +13,7 @@ import { GROUP_COMMANDS } from '../groups/commands.ts';
 import { PLC_COMMANDS, simulatorOnly, switchEntries } from '../link/commands.ts';
 import { TRAFFIC_COMMANDS } from '../link/traffic-panel.tsx';
 import { NAVIGATION_COMMANDS } from '../navigation/commands.ts';
-import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, RENAME } from '../pages/commands.ts';
+import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, MAKE_START, MOVE_DOWN, MOVE_UP, RENAME } from '../pages/commands.ts';
 import { RUN_COMMANDS } from '../preview/commands.ts';
 import { PROBLEM_COMMANDS } from '../problems/commands.ts';
 import { CLEAR_CONSOLE } from '../scripts/console.ts';
@@ -62,6 +62,7 @@ export function mainMenus(): Menu[] {
         ADD_GROUP,
         RENAME,
         DUPLICATE,
+        { label: 'Page order', entries: [MAKE_START, MOVE_UP, MOVE_DOWN] },
         DELETE,
       ],
     },

@@ -1,5 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
 import { type ComponentType, type ReactElement, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { bracesBalance, joinList, splitList } from '#shared/text/lists.ts';
 import { notify } from '../state/messages.ts';
 import { IconButton } from '../ui/button.tsx';
@@ -38,6 +39,12 @@ export function ListField({
     if (items.slice(state).some(Boolean)) void onCommit(joinList(items.toSpliced(state, 1)));
   };
 
+  const add = (button: HTMLElement): void => {
+    flushSync(() => setWanted(count + 1));
+    // The next keys are meant for the new item.
+    button.closest('.field-stack')?.lastElementChild?.querySelector('input')?.focus();
+  };
+
   return (
     <div className="field-stack">
       {items.map((_, state) => (
@@ -56,7 +63,7 @@ export function ListField({
               icon={Plus}
               label={`Add a ${noun} to ${label}`}
               disabled={count >= max}
-              onClick={() => setWanted(count + 1)}
+              onClick={({ currentTarget }) => add(currentTarget)}
             />
           ) : (
             <IconButton

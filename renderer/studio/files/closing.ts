@@ -1,10 +1,11 @@
 import { hasUnsavedDrafts } from '../code/drafts.ts';
 import { commitTyping } from '../commands/dispatch.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
+import { hasRecording, useRecording } from '../tests/recording.ts';
 import { shell } from '../workbench/shell.ts';
 
 function wouldLoseWork(): boolean {
-  return hasUnsavedWork(useStudio.getState()) || hasUnsavedDrafts();
+  return hasUnsavedWork(useStudio.getState()) || hasUnsavedDrafts() || hasRecording();
 }
 
 /** A browser asks its own question. The shell runs the Exit command, which asks ours. */
@@ -17,6 +18,7 @@ export function guardClosing(): void {
     };
     tell();
     useStudio.subscribe(tell);
+    useRecording.subscribe(tell);
     return;
   }
   window.addEventListener('beforeunload', (event) => {

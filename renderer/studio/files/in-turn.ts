@@ -19,6 +19,11 @@ export function questionAnswered(): Promise<void> {
 /** File commands run one after the other, so that a save never ends in a project that was opened after it. */
 export function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
   commitTyping();
+  return inBackgroundTurn(task);
+}
+
+/** For what nobody has asked for: the focus stays where it is. */
+export function inBackgroundTurn<Result>(task: () => Promise<Result>): Promise<Result> {
   const done = lastTask.then(questionAnswered).then(task);
   lastTask = done.catch(() => undefined);
   return done;

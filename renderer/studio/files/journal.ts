@@ -1,6 +1,8 @@
 import { deltaOf } from '#shared/diff/delta.ts';
-import type { JournalRequest, RecoveryApi } from '#shared/host/recovery-api.ts';
+import type { JournalRequest, JournalText, RecoveryApi } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
+import { onTyped, unsavedTexts } from '../code/drafts.ts';
+import { useSideTexts } from '../code/side-texts.ts';
 import { messageOf } from '../commands/run.ts';
 import { callHost, HostGone } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
@@ -13,6 +15,7 @@ interface Journal {
   readonly base: Project;
   /** What the host has. Without it, the host lacks the base too. */
   written?: Project;
+  writtenTexts?: string;
   /** The host's own copy of the base cannot be counted on. */
   sendsBase?: boolean;
   unlock?(): void;
@@ -31,14 +34,19 @@ let hasWarned = false;
 
 export function followJournal(): void {
   let paused: Promise<unknown> = Promise.resolve();
-  useStudio.subscribe(({ history, saved }, previous) => {
-    if (isWaiting || (history.project === previous.history.project && saved === previous.saved)) return;
+  const schedule = (): void => {
+    if (isWaiting) return;
     isWaiting = true;
     paused = paused
       .then(afterPaint)
       .then(flushJournal)
       .then(() => new Promise((resolve) => setTimeout(resolve, PAUSE_MS)));
+  };
+  useStudio.subscribe(({ history, saved }, previous) => {
+    if (history.project !== previous.history.project || saved !== previous.saved) schedule();
   });
+  onTyped.add(schedule);
+  useSideTexts.subscribe(({ edits }, previous) => edits !== previous.edits && schedule());
   setInterval(renewHold, RENEW_HOLD_MS);
   window.addEventListener('pagehide', leave);
 }
@@ -61,6 +69,21 @@ export async function dropJournal(): Promise<void> {
 /** The journals of this host's living windows. A browser frees a window's locks when it closes or crashes. */
 export async function heldJournalIds(): Promise<string[]> {
   return ((await navigator.locks.query()).held ?? []).map(({ name }) => name ?? '');
+}
+
+/** Made once for this browser profile. Without storage, each window counts as a profile of its own. */
+export const PROFILE = ((): string => {
+  const fresh = crypto.randomUUID();
+  try {
+    localStorage.setItem('panelwright.profile', localStorage.getItem('panelwright.profile') ?? fresh);
+    return localStorage.getItem('panelwright.profile') ?? fresh;
+  } catch {
+    return fresh;
+  }
+})();
+
+function textsNow(): JournalText[] {
+  return [...useSideTexts.getState().edits.map((edit) => ({ ...edit, kind: 'followed' as const })), ...unsavedTexts()];
 }
 
 function begin(base: Project): Journal {
@@ -88,7 +111,13 @@ async function dropOutdated(): Promise<void> {
 function requestFor({ id, base, written, sendsBase }: Journal): JournalRequest {
   const { file, history } = useStudio.getState();
   const { name, path, example, handle, atHost } = file;
-  const edits = { id, source: { name, path, example }, delta: deltaOf(base, history.project) };
+  const edits = {
+    id,
+    source: { name, path, example },
+    delta: deltaOf(base, history.project),
+    texts: textsNow(),
+    profile: PROFILE,
+  };
   if (written) return edits;
   const isAtHost = handle !== undefined && atHost?.project === base && !sendsBase;
   return isAtHost ? { ...edits, baseAt: { handle, revision: atHost.revision } } : { ...edits, base };
@@ -97,12 +126,15 @@ function requestFor({ id, base, written, sendsBase }: Journal): JournalRequest {
 async function update(): Promise<void> {
   isWaiting = false;
   const state = useStudio.getState();
-  if (!hasUnsavedWork(state) || journal?.base !== state.saved) retire();
-  if (hasUnsavedWork(state)) journal ??= begin(state.saved);
-  if (journal && journal.written !== state.history.project) {
+  const texts = JSON.stringify(textsNow());
+  const hasWork = hasUnsavedWork(state) || texts !== '[]';
+  if (!hasWork || journal?.base !== state.saved) retire();
+  if (hasWork) journal ??= begin(state.saved);
+  if (journal && (journal.written !== state.history.project || journal.writtenTexts !== texts)) {
     const writing = journal;
     const { gone } = await callHost('writeJournal', requestFor(writing));
     writing.written = gone ? undefined : state.history.project;
+    writing.writtenTexts = texts;
     writing.sendsBase ||= gone;
     if (gone) return update();
     hasWarned = false;
@@ -124,13 +156,14 @@ function leave(): void {
   const { history, saved } = useStudio.getState();
   const send = (name: keyof RecoveryApi, body: object): unknown =>
     fetch(`/api/${name}`, { method: 'POST', body: JSON.stringify(body), keepalive: true }).catch(() => undefined);
-  if (history.project === saved) {
+  const texts = JSON.stringify(textsNow());
+  if (history.project === saved && texts === '[]') {
     retire();
     for (const { id } of outdated) send('dropJournal', { id });
     return;
   }
   const left = journal?.base === saved ? journal : begin(saved);
-  if (left.written !== history.project) send('writeJournal', requestFor(left));
+  if (left.written !== history.project || left.writtenTexts !== texts) send('writeJournal', requestFor(left));
   send('holdJournal', { id: left.id, held: false });
 }
 

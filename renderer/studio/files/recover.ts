@@ -1,29 +1,35 @@
+import type { Change } from '#shared/diff/change.ts';
 import { changesBetween, sameContent } from '#shared/diff/changes.ts';
 import { applyDelta } from '#shared/diff/delta.ts';
 import { matchIds, withIds } from '#shared/diff/match.ts';
 import { mineOver } from '#shared/diff/merge-cells.ts';
-import type { JournalInfo, JournalSource } from '#shared/host/recovery-api.ts';
+import type { JournalInfo, JournalSource, JournalText } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { askWhichVersion } from '../changes/conflict.ts';
 import { review } from '../changes/review.ts';
+import { readSideTexts, restoreSideEdits } from '../code/side-texts.ts';
 import { messageOf } from '../commands/run.ts';
 import { callHost, HostError } from '../state/host.ts';
 import { ask, notify, useMessages } from '../state/messages.ts';
 import { hasUnsavedWork, showReread, useStudio } from '../state/studio.ts';
 import { inTurn, questionAnswered } from './in-turn.ts';
-import { flushJournal, heldJournalIds } from './journal.ts';
+import { flushJournal, heldJournalIds, PROFILE } from './journal.ts';
 import { openProject, replaceProject } from './open.ts';
 import { saveMineAsCopy, settleUnsavedWork } from './save.ts';
 
 interface Work {
   readonly base: Project;
   readonly mine: Project;
+  readonly texts: readonly JournalText[];
 }
 
 const RESTORE = 'Restore unsaved work';
 
 async function leftJournals(): Promise<JournalInfo[]> {
-  const [{ journals, damaged }, held] = await Promise.all([callHost('journals', {}), heldJournalIds()]);
+  const [{ journals, damaged }, held] = await Promise.all([
+    callHost('journals', { profile: PROFILE }),
+    heldJournalIds(),
+  ]);
   for (const folder of damaged)
     notify('warning', `Unsaved work was found damaged. It cannot be restored, and is kept in ${folder}`);
   return journals.filter(({ id }) => !held.includes(id));
@@ -67,6 +73,7 @@ async function offer(journals: readonly JournalInfo[]): Promise<void> {
     const isSaved =
       source.path !== undefined &&
       isOpen(source) &&
+      work.texts.length === 0 &&
       sameContent(work.mine, saved) &&
       !hasUnsavedWork(useStudio.getState());
     await questionAnswered();
@@ -76,23 +83,47 @@ async function offer(journals: readonly JournalInfo[]): Promise<void> {
       : await review({
           title: `Restore unsaved work on ${source.name}?`,
           message: `A studio ended without saving these changes${source.path ? ` to ${source.path}` : ''}. The last was made on ${when}.`,
-          lists: [{ title: 'Unsaved changes', changes: changesBetween(work.base, work.mine) }],
+          lists: [
+            {
+              title: 'Unsaved changes',
+              changes: [...changesBetween(work.base, work.mine), ...work.texts.map(changeOfText)],
+            },
+          ],
           choices: [
             { id: 'discard', label: 'Discard', danger: true },
             { id: 'restore', label: 'Restore', primary: true },
           ],
         });
     const isRestored = answer === 'restore' && (await restore(source, work));
+    if (isRestored) await restoreTexts(work.texts);
     // The old journal goes only when the restored work is in a new one.
     if (answer === 'discard' || (isRestored && (await flushJournal()))) await callHost('dropJournal', { id });
     if (answer === 'restore') return;
   }
 }
 
+function changeOfText({ kind, name }: JournalText): Change {
+  const texts = {
+    typed: `${name}: typed text`,
+    followed: `${name}: follows the changes`,
+    'text-form': 'Text: typed text with an error',
+  };
+  return { kind: 'changed', sheet: name, sheetId: '', text: texts[kind] };
+}
+
+async function restoreTexts(texts: readonly JournalText[]): Promise<void> {
+  await readSideTexts();
+  restoreSideEdits(texts.filter(({ kind }) => kind === 'followed'));
+  for (const text of texts) {
+    if (text.kind === 'typed') await (await import('../code/side-file-document.tsx')).restoreTyped(text);
+    if (text.kind === 'text-form') (await import('../code/text-form-document.tsx')).restoreTextForm(text);
+  }
+}
+
 async function read(id: string): Promise<Work | undefined> {
   try {
-    const { base, delta } = await callHost('readJournal', { id });
-    return { base, mine: applyDelta(base, delta) };
+    const { base, delta, texts } = await callHost('readJournal', { id });
+    return { base, mine: applyDelta(base, delta), texts };
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     notify('warning', error.message);

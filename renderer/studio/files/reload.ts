@@ -2,6 +2,7 @@ import { changesBetween, sameContent } from '#shared/diff/changes.ts';
 import { mineOver } from '#shared/diff/merge-cells.ts';
 import { counted } from '#shared/text/counted.ts';
 import { askWhichVersion } from '../changes/conflict.ts';
+import { areHandsBusy } from '../commands/typing.ts';
 import { noteRemarks } from '../problems/use-problems.ts';
 import { callHost, HostError } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
@@ -24,6 +25,8 @@ export async function reload(saveCopy: () => Promise<boolean>): Promise<ReloadOu
   if (!theirs) return 'unchanged';
   noteRemarks(theirs, reply.remarks ?? []);
 
+  // Reading has taken time, in which a word may have been begun.
+  while (areHandsBusy()) await new Promise((resolve) => setTimeout(resolve, 200));
   await questionAnswered();
   const { saved: base, history } = useStudio.getState();
   const mine = history.project;

@@ -3,9 +3,11 @@ import { deltaOf } from '#shared/diff/delta.ts';
 import type { SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { settleDrafts } from '../code/drafts.ts';
+import { saveSideEdits } from '../code/side-texts.ts';
 import { callHost, HostError, HostGone } from '../state/host.ts';
 import { ask, notify } from '../state/messages.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
+import { settleRecording } from '../tests/recording.ts';
 import { flushJournal } from './journal.ts';
 import { showNotices } from './notices.ts';
 import { splitPath, stemOf, typeOf } from './paths.ts';
@@ -111,13 +113,21 @@ async function saveTo(path: string | undefined, consent: Consent = {}): Promise<
     file: { handle: result.handle, path: result.path, name: result.name, atHost },
   });
   void refreshRecentFiles();
+  const [message, ...details] = await saveSideEdits();
+  if (message !== undefined) {
+    // It counts as unsaved again, so that closing asks and Save tries once more.
+    useStudio.setState({ saved: { ...history.project } });
+    const title = `${name} was saved, but not all of its scripts and tests`;
+    await ask({ title, message, details, cancelLabel: 'Close', choices: [] });
+    return false;
+  }
   await showNotices(`${name} was saved`, result.notices);
   return true;
 }
 
 /** Resolves to whether the open project may go: it is saved, or the user gives up its changes. */
 export async function settleUnsavedWork(): Promise<boolean> {
-  if (!(await settleDrafts())) return false;
+  if (!(await settleDrafts()) || !(await settleRecording())) return false;
   while (hasUnsavedWork(useStudio.getState())) {
     const answer = await ask({
       title: `Save the changes to ${useStudio.getState().file.name}?`,

@@ -1,8 +1,9 @@
 import { sameContent } from '#shared/diff/changes.ts';
+import { areHandsBusy } from '../commands/typing.ts';
 import { callHost, HostError } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
 import { useStudio } from '../state/studio.ts';
-import { inTurn } from './in-turn.ts';
+import { inBackgroundTurn } from './in-turn.ts';
 import { reload } from './reload.ts';
 import { saveMineAsCopy } from './save.ts';
 
@@ -43,7 +44,8 @@ async function look(): Promise<void> {
   } else if (state === 'same') {
     if (wasMissing && sameContent(saved, history.project)) useStudio.setState({ saved: history.project });
   } else {
-    const outcome = await inTurn(async () => isStillOpen() && reload(saveMineAsCopy));
+    if (areHandsBusy()) return;
+    const outcome = await inBackgroundTurn(async () => isStillOpen() && reload(saveMineAsCopy));
     if (outcome instanceof HostError && --known.attemptsLeft > 0) return;
     if (outcome instanceof HostError) warnUnreadable(outcome);
   }

@@ -3,6 +3,7 @@ import { type FormEvent, type ReactElement, useState } from 'react';
 import { type Connection, type StoredConnections, TIMEOUT_SECONDS } from '#shared/host/link-api.ts';
 import { messageOf, runCommand } from '../commands/run.ts';
 import { callHost } from '../state/host.ts';
+import { ask } from '../state/messages.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { FormField } from '../ui/form-field.tsx';
@@ -78,6 +79,15 @@ function ConnectionForm({ stored, onRenamed }: FormProps): ReactElement {
     return true;
   }
 
+  async function remove(gone: string): Promise<void> {
+    const answer = await ask({
+      title: `Delete the connection ${gone}?`,
+      message: 'Its address and trusted certificate are forgotten. This cannot be undone.',
+      choices: [{ id: 'delete', label: 'Delete', danger: true }],
+    });
+    if (answer === 'delete') await store(callHost('removeConnection', { name: gone }));
+  }
+
   async function connect(event: FormEvent): Promise<void> {
     event.preventDefault();
     if (!(await save())) return;
@@ -107,7 +117,7 @@ function ConnectionForm({ stored, onRenamed }: FormProps): ReactElement {
       )}
       <div className="dialog-buttons">
         {stored && (
-          <Button variant="danger" onClick={() => store(callHost('removeConnection', { name: stored.name }))}>
+          <Button variant="danger" onClick={() => remove(stored.name)}>
             Delete
           </Button>
         )}

@@ -9,13 +9,19 @@ import {
   useRef,
   useState,
 } from 'react';
+import { reorderObjects } from '#shared/edit/objects.ts';
 import type { RowId } from '#shared/project/document.ts';
-import { boardOf, idOf } from '../canvas/board.ts';
+import { clamp } from '#shared/text/numbers.ts';
+import { boardOf, idOf, selectedObjects } from '../canvas/board.ts';
 import { useCanvas } from '../canvas/canvas-state.ts';
+import { labelFor, unlocked } from '../canvas/edits.ts';
 import { ObjectMenu } from '../canvas/object-menu.tsx';
 import { enterObject } from '../canvas/typing.ts';
+import { isEditing } from '../commands/run.ts';
 import { useProblems } from '../problems/use-problems.ts';
 import { select, useStudio } from '../state/studio.ts';
+import { transact } from '../state/transactions.ts';
+import { type Gap, useRowDrag } from '../ui/row-drag.tsx';
 import { OutlineRow, ROW_HEIGHT } from './outline-row.tsx';
 import { problemsByRow } from './row-problems.ts';
 import './outline-panel.css';
@@ -31,6 +37,7 @@ export function OutlinePanel(): ReactElement {
   const problems = useMemo(() => problemsByRow(report.problems), [report]);
   const list = useRef<HTMLDivElement>(null);
   const listId = useId();
+  const drag = useRowDrag();
   const rows = useVirtualizer({
     count: objects.length,
     getScrollElement: () => list.current,
@@ -60,8 +67,25 @@ export function OutlinePanel(): ReactElement {
   const onPress = (index: number, event: MouseEvent): void => {
     // First, so that a field that is being typed in applies its text to what is still selected.
     list.current?.focus();
-    if (event.button === 0) choose(index, event.shiftKey, event.ctrlKey || event.metaKey);
+    const isPlain = !event.shiftKey && !event.ctrlKey && !event.metaKey;
+    // A plain press on one of several may begin to drag them all, so it waits for the click.
+    if (event.button === 0 && !isPlain) choose(index, event.shiftKey, event.ctrlKey || event.metaKey);
     else if (!selected.has(ids[index] ?? '')) choose(index, false, false);
+    if (isPlain && list.current && isEditing()) drag.start(event, list.current, gapAt, moveTo);
+  };
+  const onClick = (index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent): void => {
+    if (!shiftKey && !ctrlKey && !metaKey) choose(index, false, false);
+  };
+  const gapAt = (y: number): Gap => {
+    const index = clamp(Math.round(y / ROW_HEIGHT), 0, ids.length);
+    return { index, top: Math.max(1, index * ROW_HEIGHT) };
+  };
+  const moveTo = (index: number): void => {
+    const moved = unlocked(selectedObjects());
+    if (board && moved.length > 0)
+      void transact(labelFor('Reorder', moved), (project) =>
+        reorderObjects(project, board.id, moved.map(idOf), ids.length - index),
+      );
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const targets: Record<string, number> = {
@@ -106,10 +130,12 @@ export function OutlinePanel(): ReactElement {
                   isSelected={selected.has(idOf(object))}
                   problem={problems.get(idOf(object))}
                   onPress={(event) => onPress(index, event)}
+                  onClick={(event) => onClick(index, event)}
                 />
               )
             );
           })}
+          {drag.line}
         </div>
       </div>
     </ObjectMenu>

@@ -20,9 +20,19 @@ interface OutlineRowProps {
   readonly isSelected: boolean;
   readonly problem: Problem | undefined;
   onPress(event: MouseEvent): void;
+  onClick(event: MouseEvent): void;
 }
 
-export function OutlineRow({ id, object, index, count, isSelected, problem, onPress }: OutlineRowProps): ReactElement {
+export function OutlineRow({
+  id,
+  object,
+  index,
+  count,
+  isSelected,
+  problem,
+  onPress,
+  onClick,
+}: OutlineRowProps): ReactElement {
   const rowId = idOf(object);
   const isHovered = useCanvas(({ hovered }) => hovered === rowId);
   const isLocked = useMarks(({ locked }) => locked.has(rowId));
@@ -32,7 +42,7 @@ export function OutlineRow({ id, object, index, count, isSelected, problem, onPr
   const message = problem?.message ?? (isError ? 'Its group or sheet has an error. See Problems.' : undefined);
 
   return (
-    // biome-ignore lint/a11y/useFocusableInteractive: the list keeps the focus, and names its active row
+    // biome-ignore lint/a11y: the list keeps the focus, and names its active row
     <div
       id={id}
       className="outline-row"
@@ -45,6 +55,7 @@ export function OutlineRow({ id, object, index, count, isSelected, problem, onPr
       data-hidden={isHidden}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
       onMouseDown={onPress}
+      onClick={onClick}
       onDoubleClick={() => enterObject(object)}
       onPointerEnter={() => useCanvas.setState({ hovered: rowId })}
     >
@@ -85,6 +96,7 @@ function MarkToggle({ object, mark, isOn }: { object: Shown; mark: Mark; isOn: b
         data-on={isOn}
         aria-hidden
         onMouseDown={onPress}
+        onClick={onPress}
         onDoubleClick={onPress}
       >
         <Icon size={13} strokeWidth={1.75} />

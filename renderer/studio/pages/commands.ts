@@ -1,9 +1,21 @@
-import { Component, CopyPlus, ListTree, Monitor, PencilLine, TextCursorInput, Trash2 } from 'lucide-react';
+import {
+  ArrowDown,
+  ArrowUp,
+  Component,
+  CopyPlus,
+  House,
+  ListTree,
+  type LucideIcon,
+  Monitor,
+  PencilLine,
+  TextCursorInput,
+  Trash2,
+} from 'lucide-react';
 import { create } from 'zustand';
 import type { Target } from '#shared/analysis/targets.ts';
-import { isInitPage } from '#shared/compile/screen.ts';
+import { isInitPage, startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
-import { addContainer, deleteContainer, duplicateContainer } from '#shared/edit/containers.ts';
+import { addContainer, deleteContainer, duplicateContainer, moveContainer } from '#shared/edit/containers.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { counted } from '#shared/text/counted.ts';
 import type { Command } from '../commands/command.ts';
@@ -132,3 +144,53 @@ export const DUPLICATE = onActive(
   (container) =>
     transact(`Duplicate ${titleOf(container)}`, (project) => duplicateContainer(project, container.head.row.id)),
 );
+
+/** The pages, or the definitions, among which it has its place. */
+export function peersOf({ kind }: Container): Container[] {
+  const { containers } = useStudio.getState().compiled.scope.structure;
+  return containers.filter((other) => (other.kind === 'page') === (kind === 'page'));
+}
+
+/** To before the peer at this place, or past the last to the end. */
+export function moveTo(container: Container, place: number): void {
+  const peers = peersOf(container);
+  const [beside, side] = place < peers.length ? [peers[place], 'before' as const] : [peers.at(-1), 'after' as const];
+  if (beside)
+    void transact(`Move ${titleOf(container)}`, (project) =>
+      moveContainer(project, container.head.row.id, beside.head.row.id, side),
+    );
+}
+
+function mover(
+  id: string,
+  label: string,
+  icon: LucideIcon,
+  placeFor: (container: Container) => number | undefined,
+): Command {
+  const place = (): number | undefined => {
+    const container = active();
+    return container && placeFor(container);
+  };
+  return {
+    id,
+    label,
+    icon,
+    enabled: () => isEditing() && place() !== undefined,
+    run: () => moveTo(active() as Container, place() ?? 0),
+  };
+}
+
+export const MAKE_START = mover('page.makeStart', 'Make it the start page', House, (container) => {
+  const start = startPageOf(useStudio.getState().compiled.scope.structure);
+  return start && container.kind === 'page' && container !== start && !isInitPage(container)
+    ? peersOf(container).indexOf(start)
+    : undefined;
+});
+export const MOVE_UP = mover('page.moveUp', 'Move up in the list', ArrowUp, (container) => {
+  const place = peersOf(container).indexOf(container);
+  return place > 0 ? place - 1 : undefined;
+});
+export const MOVE_DOWN = mover('page.moveDown', 'Move down in the list', ArrowDown, (container) => {
+  const peers = peersOf(container);
+  return container === peers.at(-1) ? undefined : peers.indexOf(container) + 2;
+});

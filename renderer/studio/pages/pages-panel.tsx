@@ -1,20 +1,35 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { Component, Plus } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useState } from 'react';
+import { ChevronDown, Component, Plus } from 'lucide-react';
+import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useId, useMemo, useState } from 'react';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { containerOf } from '#shared/compile/container-scene.ts';
 import { containerBox } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
+import { clamp } from '#shared/text/numbers.ts';
 import type { Command } from '../commands/command.ts';
 import { commandsFor } from '../commands/keys.ts';
-import { runCommand } from '../commands/run.ts';
+import { isEditing, runCommand } from '../commands/run.ts';
 import { ProblemBadge } from '../problems/problem-badge.tsx';
 import { useProblems } from '../problems/use-problems.ts';
 import { showContainer, useStudio } from '../state/studio.ts';
 import { IconButton } from '../ui/button.tsx';
 import { indexAfterKey } from '../ui/list-keys.ts';
 import { CommandContextMenu } from '../ui/menu.tsx';
-import { ADD_GROUP, ADD_PAGE, DELETE, DUPLICATE, NAME_COMMANDS, RENAME, useRenaming } from './commands.ts';
+import { type Gap, useRowDrag } from '../ui/row-drag.tsx';
+import {
+  ADD_GROUP,
+  ADD_PAGE,
+  DELETE,
+  DUPLICATE,
+  MAKE_START,
+  MOVE_DOWN,
+  MOVE_UP,
+  moveTo,
+  NAME_COMMANDS,
+  peersOf,
+  RENAME,
+  useRenaming,
+} from './commands.ts';
 import { roleOf, titleOf } from './container-look.ts';
 import { RenameField } from './rename-field.tsx';
 import { Thumbnail } from './thumbnail.tsx';
@@ -29,6 +44,11 @@ type Item = Container | { readonly heading: string };
 /** In the list, the keys that act on objects elsewhere act on the page. */
 const withKeys = (command: Command, keys: string[]): Command => ({ ...command, keys });
 const listCommands = (): Command[] => [RENAME, withKeys(DUPLICATE, ['Mod+D']), withKeys(DELETE, ['Delete'])];
+const orderCommands = (): Command[] => [
+  MAKE_START,
+  withKeys(MOVE_UP, ['Alt+ArrowUp']),
+  withKeys(MOVE_DOWN, ['Alt+ArrowDown']),
+];
 
 /** Thumbnails follow once the edits pause, so that they never slow a drag or a held key. */
 function useSettled(compiled: CompiledProject): CompiledProject {
@@ -72,6 +92,7 @@ export function PagesPanel(): ReactElement {
     rangeExtractor: (range) =>
       [...new Set([...defaultRangeExtractor(range), ...(current < 0 ? [] : [current])])].sort((a, b) => a - b),
     overscan: 2,
+    scrollPaddingEnd: HEADING_HEIGHT,
   });
   // biome-ignore lint/correctness/useExhaustiveDependencies: also when the list appears or a rename begins
   useEffect(() => rows.scrollToIndex(Math.max(0, current)), [current, list, renamingId]);
@@ -82,11 +103,30 @@ export function PagesPanel(): ReactElement {
     const index = indexAfterKey(event, containers.indexOf(items[current] as Container), containers.length);
     const next = index === undefined ? undefined : containers[index];
     if (next) showContainer(next.head.row.id);
-    const [command] = commandsFor(event, [...listCommands(), ...NAME_COMMANDS]);
+    // While objects are selected, those keys are theirs.
+    const own = useStudio.getState().selection.length > 0 ? [] : [...listCommands(), ...NAME_COMMANDS];
+    const [command] = commandsFor(event, [...own, ...orderCommands()]);
     if (!command) return;
     event.preventDefault();
     if (!event.repeat) void runCommand(command);
   };
+
+  const drag = useRowDrag();
+  const startDrag = (event: MouseEvent, container: Container): void => {
+    const peers = peersOf(container);
+    const first = items.indexOf(peers[0] as Container);
+    const origin = first === 0 ? 0 : (first - 1) * ROW_HEIGHT + HEADING_HEIGHT;
+    const gapAt = (y: number): Gap => {
+      const index = clamp(Math.round((y - origin) / ROW_HEIGHT), 0, peers.length);
+      return { index, top: Math.max(1, origin + index * ROW_HEIGHT) };
+    };
+    if (list && isEditing() && renamingId === undefined)
+      drag.start(event, list, gapAt, (place) => moveTo(container, place));
+  };
+  const heading = items.findIndex((item) => 'heading' in item);
+  const hidesGroups =
+    heading >= 0 &&
+    heading * ROW_HEIGHT + HEADING_HEIGHT > (rows.scrollOffset ?? 0) + (rows.scrollRect?.height ?? Infinity);
 
   function rowOf(container: Container, index: number, top: number): ReactElement {
     const { id } = container.head.row;
@@ -106,6 +146,7 @@ export function PagesPanel(): ReactElement {
         aria-selected={index === current}
         style={{ top, height: ROW_HEIGHT }}
         onClick={() => id === renamingId || showContainer(id)}
+        onMouseDown={(event) => startDrag(event, container)}
         onContextMenu={() => showContainer(id)}
         onDoubleClick={() => runCommand(RENAME)}
       >
@@ -129,7 +170,18 @@ export function PagesPanel(): ReactElement {
   }
 
   return (
-    <CommandContextMenu commands={[...listCommands(), 'separator', ...NAME_COMMANDS, 'separator', ADD_PAGE, ADD_GROUP]}>
+    <CommandContextMenu
+      commands={[
+        ...listCommands(),
+        'separator',
+        ...orderCommands(),
+        'separator',
+        ...NAME_COMMANDS,
+        'separator',
+        ADD_PAGE,
+        ADD_GROUP,
+      ]}
+    >
       <div
         ref={setList}
         className="pages"
@@ -149,7 +201,15 @@ export function PagesPanel(): ReactElement {
               </div>
             );
           })}
+          {drag.line}
         </div>
+        {hidesGroups && (
+          // For the mouse alone: the keys go on from the pages to the groups.
+          <div className="pages-more" aria-hidden onClick={() => list?.scrollTo({ top: heading * ROW_HEIGHT })}>
+            Groups <span>{items.length - heading - 1}</span>
+            <ChevronDown size={12} />
+          </div>
+        )}
       </div>
     </CommandContextMenu>
   );

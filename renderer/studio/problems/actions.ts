@@ -1,7 +1,8 @@
 import { Lightbulb } from 'lucide-react';
-import type { Problem } from '#shared/compile/problems.ts';
+import { type Problem, placeText } from '#shared/compile/problems.ts';
 import { EditRefused } from '#shared/edit/edit.ts';
 import { fixesFor } from '#shared/edit/fixes/fixes.ts';
+import { openSideFile } from '../code/open-side-file.ts';
 import type { Command } from '../commands/command.ts';
 import { showCell } from '../sheets/show-cell.ts';
 import { notify } from '../state/messages.ts';
@@ -15,10 +16,11 @@ import { problemReport } from './use-problems.ts';
 import { catchUp } from './wide-findings.ts';
 
 /** Shows a problem's object, or its cell where no object stands for that. */
-export function revealProblem({ at }: Problem): void {
+export function revealProblem({ at, sheet, line }: Problem): void {
   const place = placeFinder(useStudio.getState().compiled)(at);
   if (place) editContainer(place.containerId, place.selection);
   else if (at) showCell(at);
+  else if (line !== undefined) void openSideFile(sheet, line);
 }
 
 function problemsNow(): readonly Problem[] {
@@ -78,10 +80,7 @@ export function offerFixes(): void {
   const keeps = stoodOn && (isInList || selected.length === 0 || selected.includes(stoodOn));
   const target = keeps ? stoodOn : (selected.find(hasFix) ?? selected[0] ?? all.find(hasFix));
   if (!target || !hasFix(target)) {
-    notify(
-      'info',
-      target ? `There is no quick fix for ${target.sheet}!${target.cell}.` : 'No problem has a quick fix.',
-    );
+    notify('info', target ? `There is no quick fix for ${placeText(target)}.` : 'No problem has a quick fix.');
     return;
   }
   const problems = listed((problem) => problem === target);

@@ -1,5 +1,6 @@
 import { CircleCheck, Hourglass } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { placeText } from '#shared/compile/problems.ts';
 import { ListFilter } from '../link/list-parts.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { ItemList } from '../ui/item-list.tsx';
@@ -64,7 +65,7 @@ export function ProblemsPanel(): ReactElement {
               <SeverityIcon severity={problem.severity} />
               <span className="problems-message">{problem.message}</span>
               <FixMenu problem={problem} isCurrent={index === current} onOpen={() => standOn(problems, index)} />
-              <span className="problems-cell">{`${problem.sheet}!${problem.cell}`}</span>
+              <span className="problems-cell">{placeText(problem)}</span>
             </>
           )}
         </ItemList>

@@ -3,6 +3,7 @@ import { findingsOfRemarks, type Remark } from '#shared/checks/remarks.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Finding, Problem } from '#shared/compile/problems.ts';
 import type { Project, RowId } from '#shared/project/document.ts';
+import { ownSideTexts, useSideTexts } from '../code/side-texts.ts';
 import { useImages } from '../state/images.ts';
 import { useStudio } from '../state/studio.ts';
 import { placeFinder } from './problem-place.ts';
@@ -50,8 +51,12 @@ export function problemReport(): ProblemReport {
   const { compiled, read } = useStudio.getState();
   const { missing } = useImages.getState();
   const inputs = [compiled, missing, remarksByReading.get(read) ?? NO_REMARKS, wideFindings(compiled)] as const;
-  if (!last?.inputs.every((input, index) => input === inputs[index]))
-    last = { inputs, report: reportOn(compiled, problemsOf(...inputs)) };
+  const { files, tools } = useSideTexts.getState();
+  const all = [...inputs, files];
+  if (!last?.inputs.every((input, index) => input === all[index])) {
+    const inFiles = tools?.sideProblems(compiled, ownSideTexts(compiled)) ?? [];
+    last = { inputs: all, report: reportOn(compiled, [...problemsOf(...inputs), ...inFiles]) };
+  }
   return last.report;
 }
 
@@ -65,5 +70,6 @@ export function useProblems(): ProblemReport {
   useStudio((studio) => studio.compiled);
   useImages((images) => images.missing);
   useTrailing((trailing) => trailing.findings);
+  useSideTexts((texts) => texts.files);
   return problemReport();
 }

@@ -40,3 +40,15 @@ export function followSelection(sheetId: SheetId, view: View): void {
   const selection = last - first + 1 === ids.size ? { ...start, reach: { row: last, column } } : start;
   changeGrid(sheetId, { selection, sought: start.active });
 }
+
+// When the file is read again, each grid's cursor stays with its row, wherever that now stands.
+useStudio.subscribe(({ read, history }, previous) => {
+  if (read === previous.read) return;
+  for (const { id, rows } of history.project.sheets) {
+    const before = previous.history.project.sheets.find((sheet) => sheet.id === id)?.rows;
+    const { active } = gridState(id).selection;
+    const row = rows.findIndex((one) => one.id === before?.[active.row]?.id);
+    if (row >= 0 && row !== active.row)
+      changeGrid(id, { selection: only({ ...active, row }), sought: { ...active, row } });
+  }
+});

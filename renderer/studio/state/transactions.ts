@@ -1,10 +1,14 @@
-import { compileProject } from '#shared/compile/compile.ts';
+import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import { type Edit, EditRefused } from '#shared/edit/edit.ts';
 import { formulaEffects } from '#shared/edit/formulas.ts';
 import type { Project } from '#shared/project/document.ts';
 import { commit, type History, redo, undo } from '#shared/project/history.ts';
+import { Listeners } from '#shared/runtime/events.ts';
 import { ask, notify } from './messages.ts';
 import { useStudio, type View, validView } from './studio.ts';
+
+/** Told of each edit, before the studio shows it. */
+export const onEdit = new Listeners<{ before: CompiledProject; after: CompiledProject; edit: Edit }>();
 
 /**
  * The one way to change the document: one labelled undo step. It happens at once, unless it would replace a formula,
@@ -35,6 +39,7 @@ export async function transact(label: string, make: (project: Project) => Edit, 
 
   const { compiled: previous, containerId, selection, entered } = useStudio.getState();
   const compiled = compileProject(edit.project, previous);
+  onEdit.emit({ before: previous, after: compiled, edit });
   const viewAfter = validView(compiled, {
     containerId: edit.container ?? containerId,
     selection: edit.created ?? selection,

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import { Recorder } from '#shared/recording/recorder.ts';
 import type { RecordedTest, Step } from '#shared/recording/steps.ts';
 import { WebMIClient } from '#shared/webmi/client.ts';
@@ -6,12 +7,15 @@ import { showDialog } from '../documents/dialogs.ts';
 import { isOnPlc, useLink } from '../link/link-state.ts';
 import { onForcing } from '../preview/forcing.ts';
 import { beforePagesOpen, useSimulation } from '../preview/simulation.ts';
-import { notify } from '../state/messages.ts';
+import { useSimulator } from '../simulator/simulator-state.ts';
+import { ask, notify } from '../state/messages.ts';
 import { activeContainer, useStudio } from '../state/studio.ts';
 
 interface Take {
   readonly test: RecordedTest;
   readonly hasPasswords: boolean;
+  /** What it was recorded on. */
+  readonly compiled: CompiledProject;
 }
 
 interface Recording {
@@ -55,6 +59,10 @@ export async function startRecording(): Promise<void> {
     recorder.onStep.add(() => useRecording.setState({ stepCount: recorder.stepCount })),
     onForcing.add((forcing) => recorder.force(forcing)),
     beforePagesOpen.add(() => recorder.add({ open: activeContainer(useStudio.getState())?.name })),
+    useSimulator.subscribe(({ faults }, previous) => {
+      if (faults.badStatus !== previous.faults.badStatus) recorder.setAllBad(faults.badStatus);
+      if (faults.link !== previous.faults.link) recorder.setCut(faults.link !== 'none');
+    }),
     useLink.subscribe(endWithRun),
     useSimulation.subscribe(endWithRun),
   ];
@@ -66,10 +74,29 @@ export function stopRecording(): void {
   if (!recorder) return;
   for (const stop of stops.splice(0)) stop();
   const test = recorder.stop();
-  const take = recorder.stepCount > 0 ? { test, hasPasswords: recorder.hasPasswords } : undefined;
+  const take =
+    recorder.stepCount > 0
+      ? { test, hasPasswords: recorder.hasPasswords, compiled: useStudio.getState().compiled }
+      : undefined;
   useRecording.setState({ recorder: undefined, isPicking: false, take });
   if (take) void showSaveDialog();
   else notify('info', 'Nothing was recorded.');
+}
+
+export function hasRecording(): boolean {
+  const { stepCount, recorder, take } = useRecording.getState();
+  return take !== undefined || (recorder !== undefined && stepCount > 0);
+}
+
+/** Resolves to whether the project may go, and its recording with it. */
+export async function settleRecording(): Promise<boolean> {
+  if (!hasRecording()) return true;
+  const answer = await ask({
+    title: 'Discard the recording?',
+    message: 'It is not saved as a test yet.',
+    choices: [{ id: 'discard', label: 'Discard', danger: true }],
+  });
+  return answer === 'discard';
 }
 
 export async function showSaveDialog(): Promise<void> {

@@ -1,10 +1,14 @@
 import { ChevronDown } from 'lucide-react';
-import { type FormEvent, type ReactElement, useEffect, useState } from 'react';
+import { type FormEvent, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { NO_FOLDER, sideFileKind, sideFileNameFault } from '#shared/host/side-file-api.ts';
+import type { Project } from '#shared/project/document.ts';
+import { withIds } from '#shared/recording/object-ids.ts';
 import { testText } from '#shared/recording/test-text.ts';
+import { counted } from '#shared/text/counted.ts';
 import { messageOf } from '../commands/run.ts';
 import { notify } from '../state/messages.ts';
 import { useStudio } from '../state/studio.ts';
+import { transact } from '../state/transactions.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { FormField } from '../ui/form-field.tsx';
@@ -22,14 +26,19 @@ export function SaveRecordingDialog({ onClose }: { onClose(): void }): ReactElem
   const files = [...new Set(useTests(({ tests }) => tests)?.map(({ file }) => file))];
   const [name, setName] = useState('recorded run');
   const [typedFile, setFile] = useState<string>();
+  const [given, setGiven] = useState<Project>();
   const [isSaving, setSaving] = useState(false);
   const [failure, setFailure] = useState<string>();
   useEffect(() => void listTests(), []);
-  if (!take) return undefined;
+  const compiled = useStudio((studio) => studio.compiled);
+  const named = useMemo(() => take && withIds(take.compiled, testText(name.trim(), take.test)), [take, name]);
+  if (!take || !named) return undefined;
 
   const shownFile = typedFile ?? files[0] ?? `${projectFile.replace(/\.\w+$/, '')}.test.yaml`;
   const file = sideFileKind(shownFile.trim()) === 'test' ? shownFile.trim() : `${shownFile.trim()}.test.yaml`;
-  const item = testText(name.trim(), take.test);
+  // After a later edit, the recorded addresses say nothing certain about the project.
+  const givesIds = named.count > 0 && [take.compiled.project, given].includes(compiled.project);
+  const item = givesIds ? named.item : testText(name.trim(), take.test);
   const fault =
     path === undefined
       ? `${NO_FOLDER} The recording waits in the Tests panel.`
@@ -45,6 +54,10 @@ export function SaveRecordingDialog({ onClose }: { onClose(): void }): ReactElem
     if (handle === undefined || isSaving) return;
     setSaving(true);
     try {
+      if (givesIds && !given) {
+        setGiven(named.project);
+        await transact('Give the recorded objects IDs', () => ({ project: named.project }));
+      }
       const outcome = await saveTest(handle, file, item);
       finish();
       showPanel('tests');
@@ -77,6 +90,12 @@ export function SaveRecordingDialog({ onClose }: { onClose(): void }): ReactElem
           )}
         </div>
         <textarea className="dialog-details" aria-label="Recorded steps" readOnly wrap="off" rows={10} value={item} />
+        {givesIds && (
+          <p className="save-recording-note">
+            <SeverityIcon severity="info" /> {counted(named.count, 'object')} will get an ID. Save the project to keep
+            that.
+          </p>
+        )}
         {take.hasPasswords && (
           <p className="save-recording-note">
             <SeverityIcon severity="warning" /> The passwords that were typed stand in the file as plain text.

@@ -1,5 +1,6 @@
 import type { TestOutcome } from '#shared/host/test-api.ts';
 import { newTestFile, outlineOf, withTest } from '#shared/recording/test-text.ts';
+import { noteWritten, readSideTexts, withSideEdits } from '../code/side-texts.ts';
 import { messageOf } from '../commands/run.ts';
 import { callHost } from '../state/host.ts';
 import { useStudio } from '../state/studio.ts';
@@ -15,13 +16,15 @@ export async function saveTest(handle: string, name: string, item: string): Prom
     if (!(await listTests()).some(({ file }) => file === old.name))
       throw new Error(`${name} tests another project. Choose another file.`);
     try {
-      text = withTest(old.text, item);
+      text = withTest(withSideEdits(old), item);
     } catch (error) {
       throw new Error(`${name} cannot take the test. ${messageOf(error)}`);
     }
   }
-  const { outcome } = await callHost('writeSideFile', { handle, name, text, stamp: old?.stamp });
-  if (outcome !== 'saved') throw new Error(`${name} has just been changed by another program. Save again.`);
+  const written = await callHost('writeSideFile', { handle, name, text, stamp: old?.stamp });
+  if (written.outcome !== 'saved') throw new Error(`${name} has just been changed by another program. Save again.`);
+  noteWritten({ name: old?.name ?? name, text, stamp: written.stamp });
+  await readSideTexts();
 
   const index = outlineOf(text).tests.length - 1;
   const listed = (await listTests()).find((test) => test.file === (old?.name ?? name) && test.index === index);

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { sideFileKind } from '#shared/host/side-file-api.ts';
 import type { TestOutcome } from '#shared/host/test-api.ts';
 import type { Project } from '#shared/project/document.ts';
+import { withSideEdits } from '../code/side-texts.ts';
 import { messageOf } from '../commands/run.ts';
 import { callHost } from '../state/host.ts';
 import { notify } from '../state/messages.ts';
@@ -40,24 +41,14 @@ useStudio.subscribe(({ opened }, previous) => {
   useTests.setState({ tests: undefined, results: new Map() });
 });
 
-/** The same name in another file type counts, as after `convert`. */
-function namesProject(testFile: string, named: string, projectFile: string): boolean {
-  const parts = testFile.split('/').slice(0, -1);
-  for (const part of named.split(/[\\/]/)) {
-    if (part === '..' && parts.length > 0) parts.pop();
-    else if (part !== '.') parts.push(part);
-  }
-  const stem = (name: string): string => name.replace(/\.\w+$/, '').toLowerCase();
-  return stem(parts.join('/')) === stem(projectFile);
-}
-
 async function testsOfFile(handle: string, file: string): Promise<ListedTest[]> {
   const { outlineOf } = await import('#shared/recording/test-text.ts');
-  const fileText = (await callHost('readSideFile', { handle, name: file })).file?.text ?? '';
-  const { project, hasSource, tests } = outlineOf(fileText);
-  const { name, path } = useStudio.getState().file;
-  // A file too faulty to name any project is listed, so that its fault shows.
-  if (project === undefined ? hasSource : project !== path && !namesProject(file, project, name)) return [];
+  const { testsProject } = await import('#shared/side-files/index.ts');
+  const fileText = withSideEdits(
+    (await callHost('readSideFile', { handle, name: file })).file ?? { name: file, text: '' },
+  );
+  if (!testsProject({ name: file, text: fileText }, useStudio.getState().file)) return [];
+  const { tests } = outlineOf(fileText);
   const seen = new Map<string, number>();
   return (tests.length > 0 ? tests : [{ name: 'No test can be read', line: 1 }]).map((test, index) => {
     seen.set(test.name, (seen.get(test.name) ?? 0) + 1);

@@ -1,5 +1,6 @@
 import { Dialog as Primitive } from 'radix-ui';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { isTyping } from '../commands/typing.ts';
 import { focusEditor } from '../workbench/regions.ts';
 import './dialog.css';
 
@@ -12,6 +13,8 @@ interface DialogProps {
   readonly className?: string;
   /** A click beside it closes it. Not for a dialog that holds a decision or typed text. */
   readonly light?: boolean;
+  /** It has opened by itself, so no button has the focus: a key that was meant for something else does nothing. */
+  readonly isUnasked?: boolean;
   readonly children: ReactNode;
   onClose(): void;
   /** It has gone, and the focus is back. */
@@ -26,7 +29,8 @@ export function Dialog(props: DialogProps): ReactElement {
   const takeFocus = (event: Event): void => {
     const content = event.currentTarget as HTMLElement;
     event.preventDefault();
-    (content.querySelector<HTMLElement>('[data-initial-focus]') ?? content).focus();
+    const isSurprise = props.isUnasked || (role === 'alertdialog' && isTyping());
+    ((!isSurprise && content.querySelector<HTMLElement>('[data-initial-focus]')) || content).focus();
   };
   const returnFocus = (event: Event): void => {
     event.preventDefault();

@@ -68,6 +68,10 @@ interface MarkedCellProps extends CellProps {
 /** A cell's text with its matches marked, and with `showsNew` what replaces them. */
 export function MarkedCell({ text, spans, showsNew, project, at }: MarkedCellProps): ReactNode {
   if (holdsPassword(project, at)) return <span className="usages-text usages-muted">•••••• (password)</span>;
+  return <MarkedText text={text} spans={spans} showsNew={showsNew} />;
+}
+
+export function MarkedText({ text, spans, showsNew }: Omit<MarkedCellProps, keyof CellProps>): ReactElement {
   const shown = spans.slice(0, SHOWN_SPANS);
   const from = Math.max(0, (shown[0]?.start ?? 0) - LEAD);
   return (

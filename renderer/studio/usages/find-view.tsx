@@ -1,6 +1,7 @@
 import { CaseSensitive, CircleX, Regex, Replace, ReplaceAll, Search, SearchX, WholeWord } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, type Ref, useCallback, useMemo, useRef } from 'react';
 import type { Hit, Query, SearchScope } from '#shared/analysis/search.ts';
+import { openSideFile } from '../code/open-side-file.ts';
 import { TextField } from '../fields/text-field.tsx';
 import { showCell } from '../sheets/show-cell.ts';
 import { useStudio } from '../state/studio.ts';
@@ -9,8 +10,8 @@ import { EmptyState } from '../ui/empty-state.tsx';
 import { revealCell } from './actions.ts';
 import { CellLink, cellHeading, MarkedCell, namesOfCell } from './cell-parts.tsx';
 import { GroupedList, type ListHandle } from './grouped-list.tsx';
-import { counted } from './kind-look.ts';
-import { replaceAll, replaceHits } from './replace.ts';
+import { fileHeading, type LineHit, LineRow } from './line-hits.tsx';
+import { placesOf, replaceAll, replaceHits } from './replace.ts';
 import { SearchBox } from './search-box.tsx';
 import { useFocusRequest, useUsages } from './usages-state.ts';
 import { type Found, useHits } from './use-hits.ts';
@@ -41,7 +42,7 @@ export function FindView(): ReactElement {
   const query = useUsages((state) => state.query);
   const scope = useScope();
   const found = useHits(compiled, query, scope);
-  const list = useRef<ListHandle<Hit>>(null);
+  const list = useRef<ListHandle<Hit | LineHit>>(null);
   const isCurrent = found?.compiled === compiled && found.query === query && found.scope === scope;
   const hits = isCurrent && !isRunning ? found.hits : [];
 
@@ -116,7 +117,7 @@ export function FindView(): ReactElement {
           />
         </div>
         <span className="usages-muted usages-count" role="status" aria-label="Found">
-          {found && !found.fault && counted(found.hits.length, 'cell')}
+          {found && !found.fault && placesOf(found.hits)}
         </span>
       </div>
       {found ? (
@@ -124,7 +125,7 @@ export function FindView(): ReactElement {
       ) : (
         <EmptyState
           icon={Search}
-          title="Find text in any cell"
+          title="Find text in any cell, script or test"
           hint="To change a name and all that refers to it, use Rename."
         />
       )}
@@ -132,10 +133,13 @@ export function FindView(): ReactElement {
   );
 }
 
-function Results({ found, ref }: { found: Found; ref: Ref<ListHandle<Hit>> }): ReactElement {
+function Results({ found, ref }: { found: Found; ref: Ref<ListHandle<Hit | LineHit>> }): ReactElement {
   const { compiled, query, hits, fault } = found;
   const { project } = compiled;
-  const headingOf = useCallback(({ at }: Hit) => cellHeading(compiled, at), [compiled]);
+  const headingOf = useCallback(
+    (hit: Hit | LineHit) => ('line' in hit ? fileHeading(hit) : cellHeading(compiled, hit.at)),
+    [compiled],
+  );
   if (fault) return <EmptyState icon={CircleX} role="alert" title={fault} />;
   if (hits.length === 0) return <EmptyState icon={SearchX} title="No cell holds this" />;
   return (
@@ -145,8 +149,12 @@ function Results({ found, ref }: { found: Found; ref: Ref<ListHandle<Hit>> }): R
       label="Results"
       items={hits}
       headingOf={headingOf}
-      onOpen={({ at }, inSheet) => (inSheet ? showCell(at) : revealCell(at))}
-      render={({ at, cell, spans }) => {
+      onOpen={(hit, inSheet) =>
+        'line' in hit ? openSideFile(hit.file, hit.line) : inSheet ? showCell(hit.at) : revealCell(hit.at)
+      }
+      render={(hit) => {
+        if ('line' in hit) return <LineRow hit={hit} showsNew={query.replacement !== ''} />;
+        const { at, cell, spans } = hit;
         const [row, column] = namesOfCell({ project, at });
         return (
           <>

@@ -3,7 +3,7 @@ import { findCell } from '#shared/analysis/cell-changes.ts';
 import { KIND_LABELS, type Target, targetKey } from '#shared/analysis/targets.ts';
 import { cellKey } from '#shared/analysis/usage.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import { EditRefused } from '#shared/edit/edit.ts';
+import { EditRefused, someOf } from '#shared/edit/edit.ts';
 import { fixedNameFault } from '#shared/edit/rename/name-faults.ts';
 import { type Rename, renameEverywhere } from '#shared/edit/rename/rename.ts';
 import { TextField } from '../fields/text-field.tsx';
@@ -14,6 +14,7 @@ import { Dialog } from '../ui/dialog.tsx';
 import { SeverityIcon } from '../ui/severity-icon.tsx';
 import { MarkedCell } from './cell-parts.tsx';
 import { counted } from './kind-look.ts';
+import { linesNaming } from './line-hits.tsx';
 import { SearchBox } from './search-box.tsx';
 import { useUsages } from './usages-state.ts';
 import './usages.css';
@@ -120,7 +121,12 @@ export function RenameDialog({ targets, onClose }: RenameDialogProps): ReactElem
 
 function Outcome({ preview }: { readonly preview: Preview | undefined }): ReactElement {
   const { rename, fault } = preview ?? {};
-  const notes = fault ? [{ severity: 'error', text: fault } as const] : (rename?.notes ?? []);
+  const lines = preview && rename ? linesNaming(preview.compiled, preview.target) : [];
+  const files = someOf([...new Set(lines.map(({ file }) => file))]);
+  const inFiles = files
+    ? [{ severity: 'info', text: `It changes in ${counted(lines.length, 'place')} of ${files} too.` } as const]
+    : [];
+  const notes = fault ? [{ severity: 'error', text: fault } as const] : [...(rename?.notes ?? []), ...inFiles];
   const unlisted = (rename?.changes.length ?? 0) - LISTED_CELLS;
   return (
     <div className="rename-outcome">

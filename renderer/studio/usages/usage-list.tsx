@@ -5,15 +5,19 @@ import { cellKey, cellsOf, type Usage } from '#shared/analysis/usage.ts';
 import { usagesOf } from '#shared/analysis/usages.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Project } from '#shared/project/document.ts';
+import { openSideFile } from '../code/open-side-file.ts';
+import { useSideTexts } from '../code/side-texts.ts';
 import { showCell } from '../sheets/show-cell.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { revealCell, showObject } from './actions.ts';
 import { CellLink, cellHeading, containerHeading, namesOfCell } from './cell-parts.tsx';
 import { GroupedList } from './grouped-list.tsx';
+import { fileHeading, type LineHit, LineRow, linesNaming } from './line-hits.tsx';
 
 const THROUGH = { inheritance: 'inherited', default: 'by default' } as const;
 
-function open(usage: Usage, inSheet: boolean): void {
+function open(usage: Usage | LineHit, inSheet: boolean): void {
+  if ('line' in usage) return void openSideFile(usage.file, usage.line);
   const [cell] = cellsOf(usage);
   if (cell && inSheet) showCell(cell);
   else if (usage.object) showObject(usage.object.container.head.row.id, usage.object.rowId);
@@ -21,10 +25,18 @@ function open(usage: Usage, inSheet: boolean): void {
 }
 
 export function UsageList({ compiled, target }: { compiled: CompiledProject; target: Target }): ReactElement {
-  const usages = useMemo(() => usagesOf(compiled, target), [compiled, target]);
+  const texts = useSideTexts();
+  const usages = useMemo(
+    () => [...usagesOf(compiled, target), ...linesNaming(compiled, target, texts)],
+    [compiled, target, texts],
+  );
   const headingOf = useCallback(
-    (usage: Usage) =>
-      usage.object ? containerHeading(compiled, usage.object.container) : cellHeading(compiled, cellsOf(usage)[0]),
+    (usage: Usage | LineHit) =>
+      'line' in usage
+        ? fileHeading(usage)
+        : usage.object
+          ? containerHeading(compiled, usage.object.container)
+          : cellHeading(compiled, cellsOf(usage)[0]),
     [compiled],
   );
   if (usages.length === 0)
@@ -35,7 +47,9 @@ export function UsageList({ compiled, target }: { compiled: CompiledProject; tar
       items={usages}
       headingOf={headingOf}
       onOpen={open}
-      render={(usage) => <UsageRow project={compiled.project} usage={usage} />}
+      render={(usage) =>
+        'line' in usage ? <LineRow hit={usage} /> : <UsageRow project={compiled.project} usage={usage} />
+      }
     />
   );
 }

@@ -10,7 +10,9 @@ import {
   textsIn,
 } from '#shared/analysis/search.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { useSideTexts } from '../code/side-texts.ts';
 import { messageOf } from '../commands/run.ts';
+import { type LineHit, linesOf } from './line-hits.tsx';
 
 const TYPING_PAUSE = 80;
 const REGEX_SECONDS = 3;
@@ -20,7 +22,7 @@ export interface Found {
   readonly compiled: CompiledProject;
   readonly query: Query;
   readonly scope: SearchScope;
-  readonly hits: readonly Hit[];
+  readonly hits: readonly (Hit | LineHit)[];
   readonly fault?: string;
 }
 
@@ -50,6 +52,7 @@ function matchApart(texts: ReadonlySet<string>, query: Query, signal: AbortSigna
 
 /** The last search that has ended, which may be for an earlier project or query. */
 export function useHits(compiled: CompiledProject, query: Query, scope: SearchScope): Found | undefined {
+  const files = useSideTexts((texts) => texts.files);
   const [found, setFound] = useState<Found>();
   useEffect(() => {
     if (query.text === '') return setFound(undefined);
@@ -57,8 +60,14 @@ export function useHits(compiled: CompiledProject, query: Query, scope: SearchSc
     const search = async (): Promise<void> => {
       try {
         const texts = textsIn(compiled, scope);
+        const lines = scope.kind === 'project' && files.length > 0 ? linesOf(compiled) : [];
+        for (const { text } of lines) texts.add(text);
         const matches = query.isRegex ? await matchApart(texts, query, controller.signal) : matchTexts(texts, query);
-        if (!controller.signal.aborted) setFound({ compiled, query, scope, hits: hitsIn(compiled, scope, matches) });
+        const inFiles = lines
+          .map((line) => ({ ...line, spans: matches.get(line.text) ?? [] }))
+          .filter(({ spans }) => spans.length > 0);
+        if (!controller.signal.aborted)
+          setFound({ compiled, query, scope, hits: [...hitsIn(compiled, scope, matches), ...inFiles] });
       } catch (error) {
         if (!controller.signal.aborted) setFound({ compiled, query, scope, hits: [], fault: messageOf(error) });
       }
@@ -68,6 +77,6 @@ export function useHits(compiled: CompiledProject, query: Query, scope: SearchSc
       clearTimeout(timer);
       controller.abort();
     };
-  }, [compiled, query, scope]);
+  }, [compiled, query, scope, files]);
   return found;
 }

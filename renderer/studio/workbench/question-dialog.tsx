@@ -23,10 +23,12 @@ export function QuestionDialog(): ReactNode {
 }
 
 interface AnswerButtonsProps extends Pick<Question, 'choices' | 'cancelLabel'> {
+  /** Until then the primary choice is disabled. */
+  readonly isReady?: boolean;
   answer(choice: string | undefined): void;
 }
 
-export function AnswerButtons({ choices, cancelLabel, answer }: AnswerButtonsProps): ReactElement {
+export function AnswerButtons({ choices, cancelLabel, isReady = true, answer }: AnswerButtonsProps): ReactElement {
   // Enter must never destroy anything.
   const usual = choices.find(({ primary, danger }) => primary && !danger);
   return (
@@ -38,6 +40,7 @@ export function AnswerButtons({ choices, cancelLabel, answer }: AnswerButtonsPro
         <Button
           key={choice.id}
           variant={choice.danger ? 'danger' : choice.primary ? 'primary' : 'plain'}
+          disabled={choice.primary && !isReady}
           data-initial-focus={choice === usual || undefined}
           onClick={() => answer(choice.id)}
         >

@@ -1,6 +1,9 @@
+import { focusFollowsSelection } from '../canvas/keys.ts';
+import { followSideTexts } from '../code/side-texts.ts';
 import { dispatchKeys } from '../commands/dispatch.ts';
 import { allCommands } from '../commands/menus.ts';
 import { followNativeMenu } from '../commands/native-menu.ts';
+import { followTyping } from '../commands/typing.ts';
 import { addDocument, followDocuments } from '../documents/documents.ts';
 import { followUndo } from '../documents/undo-notice.ts';
 import { guardClosing } from '../files/closing.ts';
@@ -26,6 +29,7 @@ function showTitle(state: StudioState): void {
 /** All that comes before the first frame, so that it already has the project. */
 export function startStudio({ opened, isExample }: FirstThings): void {
   followImages();
+  followSideTexts();
   followConsole();
   followDocuments();
   followSimulation();
@@ -35,6 +39,8 @@ export function startStudio({ opened, isExample }: FirstThings): void {
   if (isExample) addDocument(WELCOME);
   followUndo();
   followFocus();
+  followTyping();
+  focusFollowsSelection();
   followNativeMenu();
   guardClosing();
   followJournal();

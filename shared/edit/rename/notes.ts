@@ -14,11 +14,9 @@ const LISTED_CELLS = 3;
 
 /** What the user should know before the rename is made. */
 export function notesOn(before: CompiledProject, after: CompiledProject, target: Target, name: string): RenameNote[] {
-  const addresses = target.kind === 'group' ? ' Addresses of objects in its instances change with the name.' : '';
   return [
     ...(target.kind === 'variable' ? variableNotes(before, after, target.name, name) : []),
     ...leftovers(after, target.name, name),
-    { severity: 'info', text: `Scripts and screen tests that mention ${target.name} are not rewritten.${addresses}` },
   ];
 }
 

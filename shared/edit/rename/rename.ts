@@ -44,7 +44,7 @@ export function renameEverywhere(compiled: CompiledProject, target: Target, type
     const effect = shared
       ? `${target.name} shares a cell with other text: ${shared}`
       : meaningChanged(compiled, after, target, name);
-    if (!effect) return { project, changes, notes: notesOn(compiled, after, target, name) };
+    if (!effect) return { project, changes, renamed: { target, name }, notes: notesOn(compiled, after, target, name) };
     refusal ??= effect;
   }
   throw new EditRefused(refusal);

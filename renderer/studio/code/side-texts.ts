@@ -1,0 +1,159 @@
+import { create } from 'zustand';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { someOf } from '#shared/edit/edit.ts';
+import { type SideFile, sideFileKind } from '#shared/host/side-file-api.ts';
+import type { Project } from '#shared/project/document.ts';
+import { type SideEdit, withEdit } from '#shared/side-files/edits.ts';
+import type { SideText } from '#shared/side-files/mention.ts';
+import { callHost, HostError } from '../state/host.ts';
+import { notify } from '../state/messages.ts';
+import { useStudio } from '../state/studio.ts';
+import { onEdit } from '../state/transactions.ts';
+import { readFolderAgain } from './read-folder.ts';
+
+// Scripts and screen tests follow the project's edits and its undo, and are saved with it.
+
+type Tools = typeof import('#shared/side-files/index.ts');
+
+interface SideTexts {
+  /** Loaded with the first file. */
+  readonly tools?: Tools;
+  readonly onDisk: readonly SideFile[];
+  /** What waits for the project's save, one for each file. */
+  readonly edits: readonly SideEdit[];
+  /** The folder's scripts and this project's tests, with those edits. */
+  readonly files: readonly SideText[];
+}
+
+const EMPTY = { onDisk: [], edits: [], files: [] };
+
+export const useSideTexts = create<SideTexts>(() => EMPTY);
+
+/** A file's text as the project now has it. */
+export function withSideEdits({ name, text }: SideText): string {
+  const edit = useSideTexts.getState().edits.find((one) => one.name === name);
+  return edit ? withEdit(text, edit) : text;
+}
+
+/** The scripts that the project runs, and its tests. */
+export function ownSideTexts(compiled: CompiledProject, { tools, files } = useSideTexts.getState()): SideText[] {
+  return tools
+    ? [...tools.ownScripts(compiled, files), ...files.filter(({ name }) => sideFileKind(name) === 'test')]
+    : [];
+}
+
+function show(onDisk: readonly SideFile[], edits: readonly SideEdit[]): void {
+  const old = useSideTexts.getState();
+  const { file: project } = useStudio.getState();
+  const files = onDisk.flatMap(({ name, text: stored }) => {
+    const edit = edits.find((one) => one.name === name);
+    const file = { name, text: edit ? withEdit(stored, edit) : stored };
+    const same = old.files.find((one) => one.name === name && one.text === file.text);
+    return same ?? (sideFileKind(name) === 'script' || old.tools?.testsProject(file, project) ? file : []);
+  });
+  const isSame = files.length === old.files.length && files.every((file, index) => file === old.files[index]);
+  useSideTexts.setState({ onDisk, edits, files: isSame ? old.files : files });
+  if (edits !== old.edits && project.handle !== undefined)
+    callHost('setSideEdits', { handle: project.handle, edits }).then(readFolderAgain, () => undefined);
+}
+
+export function applySideEdits(changes: readonly SideEdit[]): void {
+  const { onDisk, edits } = useSideTexts.getState();
+  const next = new Map(edits.map((edit) => [edit.name, edit]));
+  for (const change of changes) {
+    const { name } = change;
+    const from = onDisk.find((file) => file.name === name)?.text ?? change.from;
+    const to = withEdit(withEdit(from, next.get(name) ?? { from, to: from }), change);
+    if (to === from) next.delete(name);
+    else next.set(name, { name, from, to });
+  }
+  if (changes.length > 0) show(onDisk, [...next.values()]);
+}
+
+/** A file was written with all that waited for it. */
+export function noteWritten(file: SideFile): void {
+  const { onDisk, edits } = useSideTexts.getState();
+  const others = onDisk.filter(({ name }) => name !== file.name);
+  const waiting = edits.filter(({ name }) => name !== file.name);
+  reads++;
+  show(
+    [...others, file].sort((a, b) => a.name.localeCompare(b.name)),
+    waiting.length === edits.length ? edits : waiting,
+  );
+}
+
+let reads = 0;
+
+export async function readSideTexts(): Promise<void> {
+  const [{ handle }, read] = [useStudio.getState().file, ++reads];
+  const found = handle === undefined ? undefined : await callHost('readSideFiles', { handle }).catch(() => undefined);
+  if (found?.files.length) useSideTexts.setState({ tools: await import('#shared/side-files/index.ts') });
+  if (found && read === reads) show(found.files, useSideTexts.getState().edits);
+}
+
+/** After the project's own save. Resolves to what could not be written, which goes on waiting. */
+export async function saveSideEdits(): Promise<string[]> {
+  const { handle = '' } = useStudio.getState().file;
+  const faults: string[] = [];
+  for (const { name } of useSideTexts.getState().edits) {
+    try {
+      const { file } = await callHost('readSideFile', { handle, name });
+      if (!file) continue;
+      const text = withSideEdits(file);
+      const result = await callHost('writeSideFile', { handle, name, text, stamp: file.stamp });
+      if (result.outcome === 'saved') noteWritten({ name, text, stamp: result.stamp });
+      else faults.push(`${name} has just been changed by another program.`);
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      faults.push(error.message);
+    }
+  }
+  return faults;
+}
+
+/** For each version of the project, the edits that have led to it. Undo and redo go by the difference. */
+const logs = new WeakMap<Project, readonly SideEdit[]>();
+let applied: readonly SideEdit[] = [];
+
+export function followSideTexts(): void {
+  onEdit.add(({ before, after, edit }) => {
+    const files = ownSideTexts(before);
+    const following =
+      files.length === 0
+        ? []
+        : (useSideTexts.getState().tools?.followingEdits(before, after, edit.renamed, files) ?? []);
+    const changes = [...(edit.sideEdits ?? following)];
+    logs.set(before.project, applied);
+    logs.set(after.project, changes.length > 0 ? [...applied, ...changes] : applied);
+    if (following.length > 0)
+      notify('info', `${someOf(following.map(({ name }) => name))} will follow this when you save.`);
+  });
+  useStudio.subscribe(({ history, opened, file }, previous) => {
+    if (opened !== previous.opened) {
+      applied = [];
+      useSideTexts.setState(EMPTY);
+    }
+    if (opened !== previous.opened || file.path !== previous.file.path) void readSideTexts();
+    const wanted = logs.get(history.project) ?? applied;
+    if (wanted === applied) return;
+    let shared = 0;
+    while (shared < wanted.length && wanted[shared] === applied[shared]) shared++;
+    const undone = applied
+      .slice(shared)
+      .toReversed()
+      .map(({ name, from, to }) => ({ name, from: to, to: from }));
+    applied = wanted;
+    applySideEdits([...undone, ...wanted.slice(shared)]);
+  });
+  window.addEventListener('focus', readSideTexts);
+}
+
+/** Work that comes back after a crash. Undoing its step takes these back too. */
+export function restoreSideEdits(edits: readonly SideEdit[]): void {
+  const { project, done } = useStudio.getState().history;
+  const before = done.at(-1)?.before;
+  if (before) logs.set(before, applied);
+  applied = [...applied, ...edits];
+  logs.set(project, applied);
+  applySideEdits(edits);
+}

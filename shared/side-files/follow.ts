@@ -1,0 +1,69 @@
+import type { CompiledProject } from '../compile/compile.ts';
+import type { Page, SceneNode } from '../compile/scene.ts';
+import type { Edit } from '../edit/edit.ts';
+import { allPages } from '../security/security.ts';
+import type { SideEdit } from './edits.ts';
+import type { SideMention, SideText } from './mention.ts';
+import { objectFor, readingOf, renamedIn } from './side-files.ts';
+
+interface Placed {
+  readonly node: SceneNode;
+  /** The rows that lead to it, which stay the same whatever it is called. */
+  readonly path: string;
+}
+
+function placedIn(node: SceneNode, above = ''): Placed[] {
+  return node.children.flatMap((child) => {
+    const path = `${above} ${child.rowId}`;
+    return [{ node: child, path }, ...placedIn(child, path)];
+  });
+}
+
+/** The objects that an edit has given another address: by an ID, by their order, or by a group around them. */
+function movedAddresses(before: Page, after: Page): Map<SceneNode, string> {
+  const now = placedIn(after.root);
+  const byPath = new Map(now.map(({ path, node }) => [path, node]));
+  const byRow = new Map<string, SceneNode | undefined>();
+  for (const { node } of now) byRow.set(node.rowId, byRow.has(node.rowId) ? undefined : node);
+  const old = placedIn(before.root);
+  const oldPaths = new Set(old.map(({ path }) => path));
+  const fresh = new Set(now.filter(({ path }) => !oldPaths.has(path)).map(({ node }) => node));
+  return new Map(
+    old.flatMap(({ node, path }) => {
+      const regrouped = byRow.get(node.rowId);
+      const address = (byPath.get(path) ?? (regrouped && fresh.has(regrouped) ? regrouped : undefined))?.address;
+      return address === undefined || address === node.address ? [] : [[node, address] as const];
+    }),
+  );
+}
+
+/** What keeps scripts and screen tests pointing at the same things after an edit of the project. */
+export function followingEdits(
+  before: CompiledProject,
+  after: CompiledProject,
+  renamed: Edit['renamed'],
+  files: readonly SideText[],
+): SideEdit[] {
+  const pages = new Map(allPages(after).map((page) => [page.root.rowId, page]));
+  const moved = new Map(
+    allPages(before).flatMap((page) => {
+      const now = pages.get(page.root.rowId);
+      return now && now.root !== page.root ? [...movedAddresses(page, now)] : [];
+    }),
+  );
+  if (moved.size === 0 && !renamed) return [];
+  const nameFor = (mention: SideMention): string | undefined => {
+    if (mention.kind !== 'object') return renamed && renamedIn(mention, renamed.target, renamed.name);
+    const found = objectFor(before, mention);
+    return found && moved.get(found.node);
+  };
+  return files.flatMap((file) => {
+    let [text, limit] = [file.text, Infinity];
+    for (const mention of readingOf(before, file, true).mentions.toReversed()) {
+      const name = mention.end <= limit ? nameFor(mention) : undefined;
+      if (name === undefined) continue;
+      [text, limit] = [text.slice(0, mention.start) + mention.spelt(name) + text.slice(mention.end), mention.start];
+    }
+    return text === file.text ? [] : [{ name: file.name, from: file.text, to: text }];
+  });
+}

@@ -1,0 +1,33 @@
+import type { TargetKind } from '../analysis/targets.ts';
+
+/** A name of the project in a script or a screen test. */
+export interface SideMention {
+  readonly kind: TargetKind | 'object' | 'alarm';
+  readonly name: string;
+  /** Of the whole literal or scalar, quotes and all. */
+  readonly start: number;
+  readonly end: number;
+  /** Its place says that it is such a name, so one that the project lacks is a problem. */
+  readonly isCertain: boolean;
+  readonly isWritten?: boolean;
+  /** For an object: the pages on which it may be, the likeliest first. */
+  readonly pages?: readonly string[];
+  /** The literal or scalar with another name in it. */
+  spelt(name: string): string;
+}
+
+export interface SideText {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Reading {
+  readonly mentions: readonly SideMention[];
+  /** Why the file cannot be read. `at` is an offset. */
+  readonly fault?: { readonly at: number; readonly message: string };
+}
+
+/** It counts from 1. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length;
+}

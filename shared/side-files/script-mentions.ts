@@ -1,0 +1,66 @@
+import { type AnyNode, parse } from 'acorn';
+import { fullAncestor } from 'acorn-walk';
+import { isImageName, isTextFileName } from '../paint/painter.ts';
+import { isScriptName } from '../scripts/message.ts';
+import type { Reading, SideMention } from './mention.ts';
+
+const TAKES_ADDRESS = /^(read|write|webMI\.data\.(read|write|subscribe))$/;
+const TAKES_TARGET = /^webMI\.trigger\.(fire|connect)$/;
+
+function pathOf(node: AnyNode): string {
+  if (node.type === 'Identifier') return node.name;
+  return node.type === 'MemberExpression' ? `${pathOf(node.object)}.${pathOf(node.property)}` : '';
+}
+
+function stringOf(node: AnyNode): string | undefined {
+  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  return node.type === 'TemplateLiteral' && node.expressions.length === 0
+    ? (node.quasis[0]?.value.cooked ?? undefined)
+    : undefined;
+}
+
+/** Every string may be a variable, since names are often kept in constants. `pages` are those that run the script. */
+export function readScript(text: string, pages: readonly string[]): Reading {
+  const mentions: SideMention[] = [];
+  const visit = (node: AnyNode, _: unknown, ancestors: AnyNode[]): void => {
+    const value = stringOf(node);
+    if (!value) return;
+    const { start, end } = node;
+    const quote = text[start] ?? "'";
+    const literal = (content: string): string =>
+      quote + content.replace(/[\\'"`]/g, (sign) => (sign === '\\' || sign === quote ? `\\${sign}` : sign)) + quote;
+    const argument = ancestors.at(-2)?.type === 'ArrayExpression' ? ancestors.length - 2 : ancestors.length - 1;
+    const call = ancestors[argument - 1];
+    const [callee, place] =
+      call?.type === 'CallExpression'
+        ? [pathOf(call.callee), (call.arguments as unknown[]).indexOf(ancestors[argument])]
+        : ['', -1];
+    const add = (kind: SideMention['kind'], name: string, rest: Partial<SideMention> = {}): unknown =>
+      mentions.push({ kind, name, start, end, isCertain: false, spelt: literal, ...rest });
+
+    if (TAKES_TARGET.test(callee) && place === 2) add('object', value, { pages });
+    else if (isScriptName(value) || isImageName(value) || isTextFileName(value)) add('image', value);
+    else if (value.includes('T{')) {
+      for (const [whole, key = ''] of value.matchAll(/T\{([^{}]+)\}/g))
+        add('text', key.trim(), { spelt: (name) => literal(value.replaceAll(whole, () => `T{${name}}`)) });
+    } else {
+      const filter = /^v:/.test(value) ? 'v:' : '';
+      const isCertain = TAKES_ADDRESS.test(callee) && place === 0;
+      add('variable', value.slice(filter.length), {
+        isCertain,
+        isWritten: isCertain && callee.endsWith('write'),
+        spelt: (name) => literal(filter + name),
+      });
+    }
+  };
+  try {
+    fullAncestor(
+      parse(text, { ecmaVersion: 'latest', allowReturnOutsideFunction: true, allowAwaitOutsideFunction: true }),
+      visit,
+    );
+  } catch (error) {
+    const message = (error as Error).message.replace(/ \(\d+:\d+\)$/, '');
+    return { mentions: [], fault: { at: (error as { pos?: number }).pos ?? 0, message } };
+  }
+  return { mentions: mentions.sort((a, b) => a.start - b.start) };
+}

@@ -1,0 +1,172 @@
+import { actionsOf } from '../analysis/action-lists.ts';
+import { type Target, targetKey } from '../analysis/targets.ts';
+import type { CompiledProject } from '../compile/compile.ts';
+import type { Problem } from '../compile/problems.ts';
+import type { Page, SceneNode } from '../compile/scene.ts';
+import { elementOf } from '../compile/variables.ts';
+import { sideFileKind } from '../host/side-file-api.ts';
+import { nameKey } from '../project/document.ts';
+import { outlineOf } from '../recording/test-text.ts';
+import { addressKeyOf } from '../runtime/triggers.ts';
+import { allPages } from '../security/security.ts';
+import { suggestion } from '../text/suggest.ts';
+import { isSystemVariable } from '../values/operand.ts';
+import { addressKey, splitElement } from '../values/simulation.ts';
+import { lineAt, type Reading, type SideMention, type SideText } from './mention.ts';
+import { readScript } from './script-mentions.ts';
+import { readTest } from './test-mentions.ts';
+
+// The scripts and screen tests beside a project, as a part of it.
+
+const objectsByRoot = new WeakMap<SceneNode, ReadonlyMap<string, SceneNode>>();
+
+/** By `addressKeyOf`. */
+export function objectsOf({ root }: Page): ReadonlyMap<string, SceneNode> {
+  const below = (node: SceneNode): SceneNode[] => node.children.flatMap((child) => [child, ...below(child)]);
+  const objects = objectsByRoot.get(root) ?? new Map(below(root).map((node) => [addressKeyOf(node.address), node]));
+  objectsByRoot.set(root, objects);
+  return objects;
+}
+
+/** On the likeliest page that has it. A test starts on the first page. */
+export function objectFor(
+  compiled: CompiledProject,
+  { name, pages = [] }: Pick<SideMention, 'name' | 'pages'>,
+): { readonly page: Page; readonly node: SceneNode } | undefined {
+  const likely = pages.flatMap((one) => allPages(compiled).filter((page) => nameKey(page.name) === nameKey(one)));
+  for (const page of [...likely, ...compiled.pages.slice(0, 1), ...allPages(compiled)]) {
+    const node = objectsOf(page).get(addressKeyOf(name));
+    if (node) return { page, node };
+  }
+  return undefined;
+}
+
+/** Parsing takes longer than an edit may, so a file's reading stays until its text changes. */
+const readings = new WeakMap<SideText, Reading>();
+
+/** With `isFresh`, the pages that its objects are looked for on are those of this very project. */
+export function readingOf(compiled: CompiledProject, file: SideText, isFresh = false): Reading {
+  const known = isFresh ? undefined : readings.get(file);
+  if (known) return known;
+  const opens = (name: string, pages: readonly string[]): string | undefined => {
+    const node = objectFor(compiled, { name, pages })?.node;
+    return (node ? actionsOf(node) : []).flatMap(({ action }) => (action.kind === 'page' ? action.name : []))[0];
+  };
+  const running = allPages(compiled).filter(({ root }) => root.props.script?.trim() === file.name);
+  const reading =
+    sideFileKind(file.name) === 'test'
+      ? readTest(file.text, opens)
+      : readScript(
+          file.text,
+          running.map(({ name }) => name),
+        );
+  readings.set(file, reading);
+  return reading;
+}
+
+/** The same name in another file type counts, as after `convert`. */
+export function testsProject(
+  { name, text }: SideText,
+  project: { readonly name: string; readonly path?: string | undefined },
+): boolean {
+  const { project: named, hasSource } = outlineOf(text);
+  // A file too faulty to name any project counts, so that its fault shows.
+  if (named === undefined) return !hasSource;
+  const parts = name.split('/').slice(0, -1);
+  for (const part of named.split(/[\\/]/)) {
+    if (part === '..' && parts.length > 0) parts.pop();
+    else if (part !== '.') parts.push(part);
+  }
+  const stem = (file: string): string => file.replace(/\.\w+$/, '').toLowerCase();
+  return named === project.path || stem(parts.join('/')) === stem(project.name);
+}
+
+/** Of a folder's scripts, those that the project names and the libraries that these name. */
+export function ownScripts(compiled: CompiledProject, files: readonly SideText[]): SideText[] {
+  const key = (name: string): string =>
+    name
+      .trim()
+      .replaceAll('\\', '/')
+      .replace(/^\.?\//, '')
+      .toLowerCase();
+  const scripts = new Map(
+    files.filter(({ name }) => sideFileKind(name) === 'script').map((file) => [key(file.name), file]),
+  );
+  const own = new Set(compiled.images.flatMap(({ name }) => scripts.get(key(name)) ?? []));
+  for (const file of own) {
+    for (const { kind, name } of readingOf(compiled, file).mentions) {
+      const library = kind === 'image' && scripts.get(key(name));
+      if (library) own.add(library);
+    }
+  }
+  return [...own];
+}
+
+/** The name that a mention has once the target is renamed, or nothing if it does not name the target. */
+export function renamedIn({ kind, name }: SideMention, target: Target, to: string): string | undefined {
+  if (kind !== target.kind) return undefined;
+  if (targetKey({ kind, name }) === targetKey(target)) return to;
+  const element = kind === 'variable' ? splitElement(name) : undefined;
+  return element && addressKey(element.array) === addressKey(target.name)
+    ? to + name.slice(element.array.length)
+    : undefined;
+}
+
+function faultOf(
+  compiled: CompiledProject,
+  mention: SideMention,
+  addresses: () => ReadonlySet<string>,
+): string | undefined {
+  const { kind, name } = mention;
+  const { variables, pages, simulation, scope } = compiled;
+  const lacks = (known: () => Iterable<string>): string =>
+    `The project has no ${kind} "${name}".${suggestion(name, [...known()])}`;
+  if (kind === 'page')
+    return allPages(compiled).some((page) => nameKey(page.name) === nameKey(name))
+      ? undefined
+      : lacks(() => pages.map((page) => page.name));
+  if (kind === 'object') return objectFor(compiled, mention) ? undefined : lacks(() => []);
+  if (kind === 'alarm') return scope.definitions.alarms.has(addressKey(name)) ? undefined : lacks(() => []);
+  const key = addressKey(name);
+  const isKnown =
+    isSystemVariable(name) ||
+    variables.has(key) ||
+    elementOf(name, variables) !== undefined ||
+    addresses().has(addressKey(splitElement(name)?.array ?? name)) ||
+    addresses().has(key) ||
+    simulation.patterns.some(({ parts }) => parts.every((part) => key.toLowerCase().includes(part.toLowerCase())));
+  return isKnown ? undefined : lacks(() => Array.from(variables.values(), (variable) => variable.name));
+}
+
+/** Warnings for files that cannot be read, and for names in them that the project lacks, each once in a file. */
+export function sideProblems(compiled: CompiledProject, files: readonly SideText[]): Problem[] {
+  let known: ReadonlySet<string> | undefined;
+  const addresses = (): ReadonlySet<string> => {
+    known ??= new Set(
+      [...compiled.simulation.variables, ...(compiled.simulation.alarms ?? [])].map(({ address }) =>
+        addressKey(address),
+      ),
+    );
+    return known;
+  };
+  return files.flatMap((file) => {
+    const { mentions, fault } = readingOf(compiled, file);
+    const problem = (code: string, at: number, message: string): Problem => {
+      const line = lineAt(file.text, at);
+      return { severity: 'warning', code, message, sheet: file.name, cell: String(line), at: undefined, line };
+    };
+    if (fault) return [problem('unreadable-file', fault.at, `It cannot be read: ${fault.message}.`)];
+    const firsts = new Map(
+      mentions
+        .filter(({ isCertain }) => isCertain)
+        .toReversed()
+        .map((one) => [`${one.kind} ${one.name}`, one]),
+    );
+    return [...firsts.values()]
+      .sort((a, b) => a.start - b.start)
+      .flatMap((mention) => {
+        const message = faultOf(compiled, mention, addresses);
+        return message ? [problem('unknown-name', mention.start, message)] : [];
+      });
+  });
+}
