@@ -83,7 +83,7 @@ test('a changed file is reloaded where the user is, and clashing edits are chose
   const clashing = theirs.replace('X=40 Y=40', 'X=48 Y=40');
   await workspace.write('plant.pw', clashing);
   await expect(listed(page, 'My changes').getByRole('img', { name: 'Clashes' })).toBeVisible();
-  await expect(question(page).getByRole('button', { name: 'Merge' })).toHaveCount(0);
+  await expect(question(page).getByRole('button', { name: 'Merge' })).toBeDisabled();
   await answer(page, 'Later');
   await page.keyboard.press('ControlOrMeta+s');
   await answer(page, "Take the file's");

@@ -1,4 +1,4 @@
-import type { Problem, Severity } from '#shared/compile/problems.ts';
+import { type Problem, placeText, type Severity } from '#shared/compile/problems.ts';
 import { counted } from '#shared/text/counted.ts';
 
 /** Cells may hold line breaks and terminal control codes. */
@@ -20,6 +20,9 @@ export function hasErrors(problems: readonly Problem[]): boolean {
 
 /** For a command that does its work all the same. */
 export function mentionErrors(path: string, problems: readonly Problem[]): void {
+  // These warnings mean that objects are missing from the result.
+  for (const problem of problems.filter(({ code }) => code === 'stray-row'))
+    console.error(printable(`${path}: ${placeText(problem)}: ${problem.message}`));
   if (hasErrors(problems)) console.error(`${path} has ${countOf(problems, 'error')}: see panelwright check.`);
 }
 

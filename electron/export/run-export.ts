@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { problemsOf } from '#shared/checks/checks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
+import { placeText } from '#shared/compile/problems.ts';
 import {
   EXPORT_EXTENSIONS,
   type ExportFormat,
@@ -52,6 +53,7 @@ async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOut
   if (errors.length > 0 && !order.force) return { outcome: 'has-errors', errors };
   if (extension !== '' && !order.overwrite && existsSync(path)) return { outcome: 'exists' };
 
+  const strays = problems.filter(({ code }) => code === 'stray-row').map((one) => `${placeText(one)}: ${one.message}`);
   const progress = (fraction: number): Promise<void> => pacer.reached(CHECKED + fraction * (MADE - CHECKED));
   await progress(0);
   const exporter = await EXPORTERS[format]();
@@ -59,7 +61,7 @@ async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOut
   const { kept, ...written } = await writeExport(path, extension, files, (fraction) =>
     pacer.reached(MADE + fraction * (1 - MADE)),
   );
-  return { outcome: 'exported', ...written, notices: [...notices, ...kept], errors };
+  return { outcome: 'exported', ...written, notices: [...strays, ...notices, ...kept], errors };
 }
 
 /** Checks, makes and writes an export. What cannot be written is a `FileError`. */

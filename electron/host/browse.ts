@@ -1,13 +1,12 @@
 import type { Dirent } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
+import { mkdir, readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, extname, join, resolve, sep } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { FolderListing } from '#shared/host/file-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { PROJECT_EXTENSIONS } from '../files/project-file.ts';
+import { driveLister } from './drives.ts';
 
-const DRIVE_WAIT_MS = 300;
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such folder.',
   ENOTDIR: 'is not a folder.',
@@ -21,13 +20,19 @@ export async function isFolder(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
 }
 
+const driveLetters = driveLister(isFolder);
+
 async function drives(): Promise<FolderListing['places']> {
-  if (process.platform !== 'win32') return [];
-  const all = [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => ({ name: `${letter}:`, path: `${letter}:\\` }));
-  // A network drive that has lost its server takes many seconds to say so.
-  const timeUp = sleep(DRIVE_WAIT_MS, false);
-  const present = await Promise.all(all.map(({ path }) => Promise.race([isFolder(path), timeUp])));
-  return all.filter((_, index) => present[index]);
+  const letters = process.platform === 'win32' ? await driveLetters() : [];
+  return letters.map((letter) => ({ name: `${letter}:`, path: `${letter}:\\` }));
+}
+
+/** One new folder in an existing one. */
+export async function makeFolder(path: string): Promise<FolderListing> {
+  await mkdir(path).catch(({ code = '' }: NodeJS.ErrnoException) => {
+    throw new FileError(path, code === 'EEXIST' ? 'is there already.' : `cannot be made (${code}).`);
+  });
+  return listFolder(path);
 }
 
 async function entriesOf(folder: string): Promise<Dirent[]> {

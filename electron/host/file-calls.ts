@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
 import type { FileApi, StartProject } from '#shared/host/file-api.ts';
-import { isFolder, listFolder } from './browse.ts';
+import { isFolder, listFolder, makeFolder } from './browse.ts';
 import { configFolder } from './config-folder.ts';
 import { FIRST_EXAMPLE } from './examples.ts';
 import { imageStamps, listImages, unusableFiles } from './images.ts';
@@ -47,6 +47,7 @@ export const FILE_REQUESTS: Requests<FileApi> = {
   close: z.object({ handle }),
   images: z.object({ handle, names: z.array(z.string()) }),
   browse: z.object({ path: path.optional() }),
+  makeFolder: z.object({ path }),
   pickFile: z.object({ purpose: z.enum(['open', 'save']), suggestedName: z.string().optional() }),
   recentFiles: nothing,
 };
@@ -126,6 +127,7 @@ export function fileCalls({
       };
     },
     browse: async ({ path }) => listFolder(path ?? (await startFolder())),
+    makeFolder: ({ path }) => makeFolder(path),
     async pickFile({ purpose, suggestedName = '' }) {
       if (!dialogs) throw new HTTPException(400, { message: 'Native dialogs need the Electron shell.' });
       const path = await dialogs[purpose](join(await startFolder(), basename(suggestedName)));

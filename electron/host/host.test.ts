@@ -69,7 +69,7 @@ describe('projects', () => {
       call('writeJournal', { id, source: { name: 'plant.pw' }, delta, baseAt: { handle, revision } });
     const id = crypto.randomUUID();
     expect(await write(id)).toEqual({ gone: false });
-    expect(await call('readJournal', { id })).toEqual({ base: project, delta });
+    expect(await call('readJournal', { id })).toEqual({ base: project, delta, texts: [] });
     await call('save', { handle, project });
     expect(await write(crypto.randomUUID())).toEqual({ gone: true });
   });

@@ -80,6 +80,8 @@ async function openStudio(electron: ElectronParts, options: ShellOptions, handed
     event.preventDefault();
     void host.close().finally(() => app.exit(0));
   });
+  // Logging off from Windows skips that too.
+  window.once('session-end', () => void host.close().finally(() => app.exit(0)));
   await window.loadURL(host.url);
   window.show();
   return host.url;

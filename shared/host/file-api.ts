@@ -36,6 +36,7 @@ export interface FileApi extends RecoveryApi {
   };
   /** For the studio's own file dialog: folders and project files. Without a path, a fitting start folder. */
   browse(request: { path?: string }): FolderListing;
+  makeFolder(request: { path: string }): FolderListing;
   /** Shows the shell's native dialog. No `path` when the user cancels. Only when `Session.nativeShell`. */
   pickFile(request: { purpose: 'open' | 'save'; suggestedName?: string }): { path?: string };
   recentFiles(request: Record<string, never>): { paths: string[] };

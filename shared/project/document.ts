@@ -86,5 +86,6 @@ export function sheetNameFault(name: string): string | undefined {
   if (name.length > 31) return 'A sheet name has at most 31 characters.';
   if (/[\\/?*[\]:\p{Cc}]/u.test(name)) return 'A sheet name cannot hold \\ / ? * [ ] or :';
   if (name.startsWith("'") || name.endsWith("'")) return 'A sheet name cannot start or end with an apostrophe.';
+  if (nameKey(name) === 'history') return 'Excel keeps the sheet name History for itself.';
   return undefined;
 }

@@ -14,7 +14,7 @@ export interface TabChange {
   readonly after: Sheet | undefined;
   readonly rows: RowMap;
   /** The columns to write, by new row index. */
-  readonly edits: ReadonlyMap<number, readonly number[]>;
+  readonly edits: Map<number, readonly number[]>;
 }
 
 /** Compares by ids, since the document has passed through JSON. `original` has one sheet for each worksheet. */

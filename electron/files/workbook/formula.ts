@@ -81,7 +81,8 @@ function formatCells({ rows, columns }: Reference): string {
 }
 
 function formatSheets(sheets: readonly string[]): string {
+  // Excel also wants quotes around a name that only starts like an R1C1 reference, such as R1_Level.
   const isPlain = (name: string): boolean =>
-    /^[a-z_]\w*$/i.test(name) && !/^([a-z]{1,3}\d+|(r\d*)?(c\d*)?|true|false)$/i.test(name);
+    /^[a-z_]\w*$/i.test(name) && !/^([a-z]{1,3}\d+$|[rc]$|rc$|(r|c|rc)\d|true$|false$)/i.test(name);
   return sheets.every(isPlain) ? sheets.join(':') : `'${sheets.join(':').replaceAll("'", "''")}'`;
 }

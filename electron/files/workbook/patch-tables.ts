@@ -1,14 +1,20 @@
 import { cellOf } from '#shared/project/document.ts';
+import { literalPattern } from '#shared/text/patterns.ts';
 import { type Area, formatArea, parseArea } from './area.ts';
 import { escapeCellText, unescapeCellText } from './cell-text.ts';
 import { copyFormula } from './formula.ts';
+import type { Parts } from './parts.ts';
 import type { SheetPatch } from './patch-context.ts';
 import { shiftFilters } from './patch-ranges.ts';
-import { editList, findElements, RELATIONSHIP_ID, type XmlElement } from './xml.ts';
+import type { Report } from './report.ts';
+import type { Workbook } from './workbook.ts';
+import { editList, findElement, findElements, RELATIONSHIP_ID, type XmlElement } from './xml.ts';
 
+const FORMULAS = 'f|formula|formula1|formula2|definedName|calculatedColumnFormula|totalsRowFormula';
+const DANGLING = 'Formulas use these tables or table columns by name, and cannot follow the change';
 const DISSOLVED = 'These Excel tables lose their rows or a distinct header for each column, and become plain cells';
 
-/** Makes the sheet's tables and pivot tables follow their rows and headers. Returns where the headers now are. */
+/** Makes the sheet's tables and pivot tables follow their rows and headers. Returns the cells that must be text. */
 export function patchTables(patch: SheetPatch): Area[] {
   const { parts, report } = patch;
   const headers: Area[] = [];
@@ -20,8 +26,14 @@ export function patchTables(patch: SheetPatch): Area[] {
       const area = shiftTable(table, old, patch);
       const hasHeader = table.get('headerRowCount') !== '0';
       dissolved = !area || (hasHeader && !renameColumns(table, old, area, patch));
-      if (dissolved) report.reasons.add(DISSOLVED, table.get('displayName') ?? patch.name);
-      else if (area && hasHeader) headers.push({ ...area, bottom: area.top });
+      if (dissolved || !area) {
+        report.reasons.add(DISSOLVED, table.get('displayName') ?? patch.name);
+        return;
+      }
+      headers.push(...followTotals(table, area, patch));
+      if (!hasHeader) return;
+      headers.push({ ...area, bottom: area.top });
+      if (patch.change.rows.row(old.top) !== area.top) rewriteRow(area, patch);
     });
     if (!dissolved) continue;
     parts.unrelate(patch.part, id);
@@ -35,6 +47,77 @@ export function patchTables(patch: SheetPatch): Area[] {
     parts.editElements(part, 'location', (location) => shiftPivotTable(location, patch));
   }
   return headers;
+}
+
+/** A row of data that has become the header may hold numbers and formulas. */
+function rewriteRow({ top, left, right }: Area, { change }: SheetPatch): void {
+  const columns = Array.from({ length: right - left + 1 }, (_, index) => left + index);
+  change.edits.set(
+    top,
+    [...new Set([...(change.edits.get(top) ?? []), ...columns])].sort((a, b) => a - b),
+  );
+}
+
+/** The table repeats what its totals row holds, and Excel repairs one that differs. What was typed there is a label. */
+function followTotals(table: XmlElement, { bottom, left }: Area, { change }: SheetPatch): Area[] {
+  const edited = table.isOn('totalsRowCount') ? (change.edits.get(bottom) ?? []) : [];
+  const labels: Area[] = [];
+  let column = left - 1;
+  table.edit('tableColumn', (element) => {
+    if (!edited.includes(++column)) return;
+    const text = cellOf(change.after?.rows[bottom], column);
+    element
+      .set('totalsRowFunction', undefined)
+      .set('totalsRowLabel', text ? escapeCellText(text).replaceAll('\n', '_x000a_') : undefined);
+    element.edit('totalsRowFormula', (formula) => formula.remove());
+    labels.push({ top: bottom, bottom, left: column, right: column });
+  });
+  return labels;
+}
+
+/** The tables of a workbook by name, each with its columns' names. */
+export function tablesOf({ parts, tabs }: Pick<Workbook, 'parts' | 'tabs'>): Map<string, string[]> {
+  const texts = tabs
+    .flatMap(({ link }) => (link && parts.has(link.part) ? parts.related(link.part, 'table') : []))
+    .map(({ part }) => parts.text(part));
+  return new Map(
+    texts.map((xml) => [
+      findElement(xml, 'table')?.get('displayName') ?? '',
+      Array.from(findElements(xml, 'tableColumn'), (column) => unescapeCellText(column.get('name') ?? '')),
+    ]),
+  );
+}
+
+/** Formulas name a table and its columns, so those that outlive such a name are a reason to ask. */
+export function reportLostNames(
+  before: ReadonlyMap<string, string[]>,
+  after: ReadonlyMap<string, string[]>,
+  parts: Parts,
+  report: Report,
+): void {
+  const lost = [...before].flatMap(([table, columns]) => {
+    const left = after.get(table)?.map((name) => name.toLowerCase());
+    if (!left)
+      return [
+        {
+          place: table,
+          pattern: new RegExp(`(?<![\\p{L}\\p{N}_.'])${literalPattern(table)}(?![\\p{L}\\p{N}_.!(])`, 'iu'),
+        },
+      ];
+    return columns
+      .filter((name, index) => left[index] !== name.toLowerCase())
+      .map((name) => ({
+        place: `${table}[${name}]`,
+        pattern: new RegExp(`\\[@?${literalPattern(name.replace(/[[\]#']/g, "'$&"))}\\]`, 'iu'),
+      }));
+  });
+  if (lost.length === 0) return;
+  const formulas = parts
+    .names()
+    .filter((part) => part.endsWith('.xml'))
+    .flatMap((part) => Array.from(findElements(parts.text(part), FORMULAS), ({ text }) => text));
+  for (const { place, pattern } of lost)
+    if (formulas.some((text) => pattern.test(text))) report.reasons.add(DANGLING, place);
 }
 
 function shiftTable(table: XmlElement, old: Area, { change, shifter }: SheetPatch): Area | undefined {
@@ -74,22 +157,8 @@ function renameColumns(table: XmlElement, old: Area, area: Area, patch: SheetPat
     names.push(name);
     if (name === oldName) return;
     element.set('name', escapeCellText(name).replaceAll('\n', '_x000a_'));
-    if (isColumnInFormulas(oldName, patch)) {
-      const place = `${table.get('displayName')}[${oldName}]`;
-      patch.report.reasons.add('Formulas use these table columns by name, and cannot follow the new header', place);
-    }
   });
   return !names.includes('') && new Set(names.map((name) => name.toLowerCase())).size === names.length;
-}
-
-function isColumnInFormulas(name: string, { parts }: SheetPatch): boolean {
-  const written = `[${name.replace(/[[\]#']/g, "'$&")}]`.toLowerCase();
-  return parts
-    .names()
-    .filter((part) => part.endsWith('.xml'))
-    .some((part) =>
-      [...findElements(parts.text(part), 'f|definedName')].some(({ text }) => text.toLowerCase().includes(written)),
-    );
 }
 
 /** A pivot table moves as a whole; Excel draws it anew over whatever stands in its way. */

@@ -242,3 +242,55 @@ test('after any edits the workbook is sound and reads back the same', () => {
     { numRuns: 300 },
   );
 });
+
+describe('a table with totals, and a formula that names it', () => {
+  const MOTORS = workbookOf([
+    {
+      name: 'Data',
+      rows: `<row r="1">${header('A1', 'Name')}${header('B1', 'Amps')}</row><row r="2">${header('A2', 'M1')}<c r="B2"><v>1</v></c></row>
+<row r="3">${header('A3', 'M2')}<c r="B3"><v>2</v></c></row><row r="4">${header('A4', 'Total')}<c r="B4"><f>SUBTOTAL(109,B2:B3)</f><v>3</v></c></row>`.replaceAll(
+        ' s="3"',
+        '',
+      ),
+      tail: '<tableParts count="1"><tablePart r:id="rId1"/></tableParts>',
+      related: [
+        [
+          'table',
+          '<table displayName="Motors" ref="A1:B4" totalsRowCount="1"><tableColumns><tableColumn name="Name" totalsRowLabel="Total"/><tableColumn name="Amps" totalsRowFunction="sum"/></tableColumns></table>',
+        ],
+      ],
+    },
+    { name: 'Sums', rows: '<row r="1"><c r="A1"><f>SUM(Motors[Amps])+Data!B2</f><v>4</v></c></row>' },
+  ]);
+
+  test('a row of data that becomes the header becomes text', () => {
+    expect(patch(MOTORS, (project) => deleteRows(project, 0, 0)).xml('worksheet1')).toMatch(
+      /<c r="B1"[^>]*t="inlineStr"/,
+    );
+  });
+
+  test('what is typed into the totals row is its label', () => {
+    const { xml } = patch(MOTORS, (project) => setCell(setCell(project, 0, 3, 0, 'Summe'), 0, 3, 1, '9'));
+    expect(xml('table1')).toContain(
+      'name="Name" totalsRowLabel="Summe"/><tableColumn name="Amps" totalsRowLabel="9"/>',
+    );
+  });
+
+  test.each([
+    ['a renamed column', (project) => setCell(project, 0, 0, 1, 'Current')],
+    ['a dissolved table', (project) => setCell(project, 0, 0, 0, '')],
+    ['a deleted sheet', ({ sheets }) => ({ sheets: sheets.slice(1) })],
+  ])('%s is a reason to ask', (_, edit) => {
+    expect(patch(MOTORS, edit).reasons).toContainEqual(expect.stringMatching(/by name.*Motors/));
+  });
+
+  test('sheet names that Excel would misread are quoted, and its own is refused', () => {
+    for (const name of ['R1_Level', 'C2Temp', 'RC1x'])
+      expect(
+        patch(MOTORS, (project) => renameSheet(project, 0, name))
+          .xml('worksheet2')
+          .replaceAll('&apos;', "'"),
+      ).toContain(`'${name}'!B2`);
+    expect(() => patch(MOTORS, (project) => renameSheet(project, 0, 'History'))).toThrow('for itself');
+  });
+});

@@ -8,7 +8,7 @@ import type { SheetPatch } from './patch-context.ts';
 import { patchDrawings } from './patch-drawings.ts';
 import { patchHead, patchTail, shiftSource } from './patch-ranges.ts';
 import { patchRows } from './patch-rows.ts';
-import { patchTables } from './patch-tables.ts';
+import { patchTables, reportLostNames, tablesOf } from './patch-tables.ts';
 import { arrangeTabs, patchTabList } from './patch-tabs.ts';
 import { Findings, type Report } from './report.ts';
 import { breaksAddresses, Shifter } from './shifter.ts';
@@ -38,6 +38,7 @@ export function* patchWorkbook(
   const tabs = arrangeTabs(workbook, old, project);
   const reordered = old.filter(({ name }) => name !== undefined).some((change, index) => change !== tabs[index]);
   const shifter = new Shifter(old, reordered, report);
+  const tables = tablesOf(workbook);
   const formats = new NumberFormats(workbook);
   for (const change of tabs) {
     const { tab, name = '', edits } = change;
@@ -48,6 +49,7 @@ export function* patchWorkbook(
     parts.editElements(part, 'worksheetSource|rangeSet', (source) => shiftSource(source, shifter, report));
   }
   patchTabList(workbook, old, tabs, shifter);
+  reportLostNames(tables, tablesOf({ parts, tabs: tabs.map(({ tab }) => tab) }), parts, report);
 
   const readdressed = old.filter(breaksAddresses);
   for (const { tab } of hasMacros(workbook) ? readdressed : []) {

@@ -26,7 +26,7 @@ test('a journal that another running studio holds is not offered, until that hol
   expect(await listed()).toEqual([]);
   utimesSync(at('holder'), 1, 1);
   expect(await listed()).toEqual([id]);
-  expect(await journals.read(id)).toEqual({ base, delta });
+  expect(await journals.read(id)).toEqual({ base, delta, texts: [] });
   await journals.drop(id);
   expect([await listed(), await journals.hold(id, true)]).toEqual([[], false]);
 });

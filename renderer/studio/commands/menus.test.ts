@@ -22,11 +22,11 @@ test('no two commands share an id', () => {
   expect(repeatedIn(allCommands().map(({ id }) => id))).toEqual([]);
 });
 
-test('only the zoom and the rows of a sheet share keys, and they are never enabled together', () => {
+test('commands that share a key are never enabled together', () => {
   const shared = repeatedIn(allCommands().flatMap(({ keys = [] }) => keys.map(spelt)));
-  expect(shared.toSorted()).toEqual(['Mod++', 'Mod+-'].map(spelt).toSorted());
+  expect(shared.toSorted()).toEqual(['F2', 'Mod++', 'Mod+-'].map(spelt).toSorted());
   const rivals = allCommands().filter(({ keys = [] }) => keys.some((key) => shared.includes(spelt(key))));
-  expect(rivals.filter(isEnabled).map(({ id }) => id)).toEqual(['zoom.in', 'zoom.out']);
+  expect(rivals.filter(isEnabled).map(({ id }) => id)).toEqual(['page.rename', 'zoom.in', 'zoom.out']);
   showSheet(useStudio.getState().compiled.scope.structure.sheet.id);
   expect(rivals.filter(isEnabled).filter(({ id }) => id.startsWith('zoom.'))).toEqual([]);
 });

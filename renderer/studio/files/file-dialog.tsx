@@ -1,4 +1,4 @@
-import { ArrowUp, Folder, HardDrive, House } from 'lucide-react';
+import { ArrowUp, Folder, FolderPlus, HardDrive, House } from 'lucide-react';
 import {
   type KeyboardEvent,
   type ReactElement,
@@ -70,6 +70,8 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
   const [selected, setSelected] = useState<FolderEntry>();
   const [name, setName] = useState(stemOf(suggestedName));
   const [chosenType, setChosenType] = useState(typeOf(suggestedName) ?? 'xlsx');
+  const [newFolder, setNewFolder] = useState<string>();
+  const nameField = useRef<HTMLInputElement>(null);
   const [fault, setFault] = useState('');
   const latest = useRef<Promise<FolderListing>>(undefined);
   const type = typeOf(name.trim()) ?? chosenType;
@@ -134,6 +136,18 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
     pick.answer(isExport || typeOf(path) ? path : withType(path, type));
   }
 
+  async function makeFolder(): Promise<void> {
+    if (!newFolder?.trim()) return;
+    if (/[\\/:*?"<>|]/.test(newFolder)) return setFault('A name cannot hold \\ / : * ? " < > or |');
+    try {
+      await go((await callHost('makeFolder', { path: await resolve(newFolder) })).path);
+      setNewFolder(undefined);
+      nameField.current?.focus();
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+  }
+
   function submit(): Promise<void> {
     if (selected?.folder) return go(selected.path);
     return typedFolder !== undefined && (!isSaving || typeOf(typedFolder)) ? submitFolder(typedFolder) : submitName();
@@ -168,7 +182,28 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
           }}
           onKeyDown={onEnter(() => typedFolder !== undefined && submitFolder(typedFolder))}
         />
+        {isSaving && (
+          <IconButton icon={FolderPlus} label="New folder" disabled={!listing} onClick={() => setNewFolder('')} />
+        )}
       </div>
+      {newFolder !== undefined && (
+        <div className="file-dialog-row">
+          <label className="file-dialog-name">
+            New folder
+            <input
+              className="file-dialog-field"
+              autoFocus
+              spellCheck={false}
+              value={newFolder}
+              onChange={(event) => setNewFolder(event.target.value)}
+              onKeyDown={onEnter(makeFolder)}
+            />
+          </label>
+          <Button disabled={newFolder.trim() === ''} onClick={makeFolder}>
+            Create
+          </Button>
+        </div>
+      )}
       <div className="file-dialog-body">
         <Places listing={listing} go={go} />
         {listing && (
@@ -185,6 +220,7 @@ function FileChooser({ pick }: { readonly pick: PendingPick }): ReactElement {
         <label className="file-dialog-name">
           {isExport ? 'Name' : 'File name'}
           <input
+            ref={nameField}
             className="file-dialog-field"
             data-initial-focus
             spellCheck={false}

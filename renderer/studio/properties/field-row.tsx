@@ -16,12 +16,23 @@ interface FieldProps {
   readonly field: Field;
 }
 
+/** More of one kind, as from a large selection, are told once. */
+const MOST_ALIKE = 2;
+
 export function ProblemList({ problems = [] }: { readonly problems: readonly Problem[] | undefined }): ReactElement[] {
-  return problems.map(({ message, severity }) => (
-    <p key={message} className="field-message" data-severity={severity}>
-      {message}
-    </p>
-  ));
+  const alike = (problem: Problem): Problem[] => problems.filter(({ code }) => code === problem.code);
+  return problems.flatMap((problem) => {
+    const { message, severity } = problem;
+    const kin = alike(problem);
+    const more = kin.length > MOST_ALIKE ? ` And ${kin.length - 1} more like it: see Problems.` : '';
+    return more && kin[0] !== problem ? (
+      []
+    ) : (
+      <p key={message} className="field-message" data-severity={severity}>
+        {message + more}
+      </p>
+    );
+  });
 }
 
 /** What is said below a field. `named` is for a line that holds several. */

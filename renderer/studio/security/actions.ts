@@ -100,3 +100,15 @@ export async function changeLock(row: Operable, option: LockOption, text: string
     setLock(compiled, row, option, text, answer === 'one'),
   );
 }
+
+/** An object without a bit is not locked for all, but open to all. Resolves to whether that is meant. */
+export async function mayLoseLastBit(before: readonly number[], after: readonly number[]): Promise<boolean> {
+  const opened = after.filter((level, index) => level === 0 && before[index] !== 0).length;
+  if (opened === 0) return true;
+  const answer = await ask({
+    title: `Open ${opened === 1 ? 'it' : `${opened} objects`} to everyone?`,
+    message: 'This is the last bit. An object without any needs no password at all.',
+    choices: [{ id: 'open', label: 'Open to everyone', danger: true }],
+  });
+  return answer === 'open';
+}

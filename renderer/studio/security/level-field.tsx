@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { TextFieldProps } from '../fields/text-field.tsx';
+import { mayLoseLastBit } from './actions.ts';
 import { BitBoxes } from './bit-boxes.tsx';
 import { openSecurityPage } from './documents.ts';
 import { LevelInput, levelIn } from './level-input.tsx';
@@ -21,7 +22,11 @@ export function LevelField({ each, onCommitEach, ...props }: LevelFieldProps): R
     <>
       <LevelInput {...props} />
       {bitwise && levels.length === each.length && (
-        <BitBoxes label={props.label} levels={levels} onChange={(changed) => onCommitEach(changed.map(textOf))} />
+        <BitBoxes
+          label={props.label}
+          levels={levels}
+          onChange={async (changed) => (await mayLoseLastBit(levels, changed)) && onCommitEach(changed.map(textOf))}
+        />
       )}
       <p className="field-message">
         {rules ? `While locked, it ${lockText(rules)}.` : 'No passwords yet, so a locked object stays disabled.'}{' '}

@@ -6,7 +6,7 @@ import type { AccessMatrix } from '#shared/security/matrix.ts';
 import type { Operable } from '#shared/security/operables.ts';
 import { selectIn, showContainer, useStudio } from '../state/studio.ts';
 import { indexAfterKey } from '../ui/list-keys.ts';
-import { changeLock } from './actions.ts';
+import { changeLock, mayLoseLastBit } from './actions.ts';
 import { CURSOR_ID, keyOf, MatrixCells } from './matrix-row.tsx';
 import { useSecurity } from './use-security.ts';
 
@@ -62,14 +62,16 @@ export function MatrixGrid({
     setPointed({ key: keyOf(to), column: Math.max(0, Math.min(lastColumn, at)) });
     selectIn(to.page.root.rowId, selectionOf(to));
   };
-  const activate = (target: Operable, at: number): void => {
+  const activate = async (target: Operable, at: number): Promise<void> => {
     const chosen = matrix.columns[at - firstVerdict];
     const own = target.node.props.level ?? 0;
     if (at === 0) showContainer(target.page.root.rowId, selectionOf(target));
     else if (!chosen) document.getElementById(CURSOR_ID)?.querySelector('input')?.focus();
     else if (chosen.kind === 'level') {
-      const level = bitwise && chosen.level > 0 && chosen.level !== MAX_LEVEL ? own ^ chosen.level : chosen.level;
-      if (level !== own) void changeLock(target, 'PWL', level === 0 ? '' : String(level));
+      const isBit = bitwise && chosen.level > 0 && chosen.level !== MAX_LEVEL;
+      const level = isBit ? own ^ chosen.level : chosen.level;
+      if (level !== own && (!isBit || (await mayLoseLastBit([own], [level]))))
+        void changeLock(target, 'PWL', level === 0 ? '' : String(level));
     }
   };
   const onKeyDown = (event: KeyboardEvent): void => {

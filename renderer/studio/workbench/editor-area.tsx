@@ -13,6 +13,7 @@ import './editor-area.css';
 
 /** What a pane's tabs, rulers and margins take from its picture. */
 const PANE_FRAME: Size = { width: 48, height: 80 };
+const TIGHT_SHARE = 0.34;
 const KEY_STEP = 0.05;
 
 function isLargerStacked(area: Size, screen: Size): boolean {
@@ -60,8 +61,11 @@ export function EditorArea(): ReactElement {
   const shown = useDocuments(({ open }) => open.find(({ id }) => id === documentId));
   const area = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  const share = useLayout((layout) => layout.share);
+  const chosen = useLayout((layout) => layout.share);
   const isStacked = isLargerStacked(size, screen);
+  // The canvas can zoom and the preview cannot, so where room is short the preview gets more, until the divider is moved.
+  const isTight = (isStacked ? size.height / screen.height : size.width / screen.width) < 1;
+  const share = chosen === SHARE.usual && isTight ? TIGHT_SHARE : chosen;
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => entry && setSize(entry.contentRect));

@@ -12,6 +12,7 @@ import { BOTTOM_PANELS, EDITOR, type PanelId } from './panels.ts';
 const STORE_DELAY = 150;
 /** Room for seven variables. */
 const WATCHING_HEIGHT = 256;
+const ROOM_ABOVE = 600;
 
 /** A panel can be moved and put away, but never closed, so none is ever lost. */
 export const useLayout = create<Pick<Arrangement, 'hidden' | 'share'>>(() => ({ hidden: [], share: SHARE.usual }));
@@ -73,7 +74,8 @@ function fitVariablesToMode(): void {
   } else if (!inDesign) {
     const height = group.api.isVisible ? group.api.height : (sizesWhenShown.get(group)?.height ?? WATCHING_HEIGHT);
     inDesign = { front: group.activePanel?.id as PanelId, height };
-    setHeight(group, Math.max(height, WATCHING_HEIGHT));
+    // In a low window the preview needs the room more.
+    setHeight(group, Math.max(height, Math.min(WATCHING_HEIGHT, window.innerHeight - ROOM_ABOVE)));
     bringToFront('variables');
   }
 }

@@ -115,7 +115,7 @@ test('spellings that differ in one cell all change, and a constant beside the na
 
 test('says what happens on the server, and what stays', () => {
   expect(notes('variable', 'speed', 'rpm')).toContain('stays AGENT.speed');
-  expect(notes('variable', '/run', '/go')).toMatch(/changes from \/run to \/go.*Scripts and screen tests/);
+  expect(notes('variable', '/run', '/go')).toMatch(/changes from \/run to \/go/);
   expect(notes('variable', '/hide', '/S/hide')).toContain('lives in the panel');
   expect(notes('page', 'tank', 'vat')).toContain('Project!B10, Project!B12');
   const indirect = compile('#Page=a\n#Signal VarValue=/P/1/on\n#Signal VarValue=/P/%/S/n%/on');

@@ -60,6 +60,10 @@ export class Keys {
     return [...this.keyByColumn.values()];
   }
 
+  has(key: string): boolean {
+    return this.columnByKey.has(key.toLowerCase());
+  }
+
   keyOf(column: number): string {
     const key = this.keyByColumn.get(column);
     return key === undefined ? columnKey(column) : formatWord(key, /^@|=/);

@@ -129,7 +129,7 @@ export function openSection(heading: Line): { section: Section; keys: Keys } {
   if (!reader.skip(']')) throw new LineFault("the ] after the sheet's name is missing.");
   if (!name && !written.quoted) throw new LineFault('the sheet has no name.');
   const words = [];
-  while (reader.hasMore()) words.push(reader.word());
+  while (reader.hasMore()) words.push(reader.word(() => true));
 
   let form: HeaderForm = 'spelled';
   if (words.length === 0) form = isProjectName(name) ? 'standard' : 'none';
@@ -145,7 +145,8 @@ export function openSection(heading: Line): { section: Section; keys: Keys } {
 export function parseRow(content: string, keys: Keys): string[] {
   if (content.startsWith('//')) return [content];
   const reader = new WordReader(content);
-  const cells = [reader.word().text];
+  const isKey = (key: string | undefined): boolean => key !== undefined && keys.has(key);
+  const cells = [reader.word(isKey).text];
   while (reader.hasMore()) {
     const key = reader.key();
     if (!reader.skip('=')) {
@@ -155,7 +156,7 @@ export function parseRow(content: string, keys: Keys): string[] {
     if (cells[column] !== undefined) {
       throw new LineFault(`${excerpt(key.text)} gives column ${columnLetters(column)} a second value.`);
     }
-    cells[column] = reader.word().text;
+    cells[column] = reader.word(isKey).text;
   }
   return trimCells(cells);
 }

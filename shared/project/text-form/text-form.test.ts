@@ -164,3 +164,11 @@ describe('patching', () => {
     );
   });
 });
+
+test('a no-break space parts keys as a space does, and stays within a value', () => {
+  const { sheets } = parseText('[UserVar] Name_Type_Value\n/a_Type="INT"_Value=10_bar'.replaceAll('_', '\u00a0'));
+  expect(sheets[0].rows.map(({ cells }) => cells)).toEqual([
+    ['Name', 'Type', 'Value'],
+    ['/a', 'INT', '10\u00a0bar'],
+  ]);
+});

@@ -4,6 +4,9 @@ export class LineFault extends Error {}
 const NEEDS_QUOTES = /^$|[\s"\p{Cc}\p{Cs}]/u;
 const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"/sy;
 const BARE_WORD = /[^ \t]*/y;
+/** Web pages and word processors put no-break spaces where spaces were typed. */
+const SPACE = /[ \t\u00a0\u2007\u202f]/;
+const NO_BREAK = /[\u00a0\u2007\u202f]+(?=([^\s=]*=)?)/g;
 const BARE_KEY = /[^ \t=]*/y;
 const BARE_NAME = /[^\]]*/y;
 
@@ -34,7 +37,7 @@ export class WordReader {
 
   /** Skips spaces, and says whether anything follows them. */
   hasMore(): boolean {
-    while (this.line[this.at] === ' ' || this.line[this.at] === '\t') this.at++;
+    while (SPACE.test(this.line[this.at] ?? '')) this.at++;
     return this.at < this.line.length;
   }
 
@@ -44,9 +47,14 @@ export class WordReader {
     return true;
   }
 
-  word(): Word {
-    const word = this.read(BARE_WORD);
-    const rest = word.quoted && this.match(BARE_WORD);
+  /** A no-break space is part of a bare word, unless `endsAt` says otherwise of the `key=` after it, if there is one. */
+  word(endsAt: (key: string | undefined) => boolean = () => false): Word {
+    const from = this.at;
+    let word = this.read(BARE_WORD);
+    const hasGap = !word.quoted && SPACE.test(word.text);
+    const gap = hasGap ? [...word.text.matchAll(NO_BREAK)].find(([, key]) => endsAt(key?.slice(0, -1))) : undefined;
+    if (gap) [word, this.at] = [{ text: word.text.slice(0, gap.index), quoted: false }, from + gap.index];
+    const rest = word.quoted && !SPACE.test(this.line[this.at] ?? '') && this.match(BARE_WORD);
     if (rest) throw new LineFault(`a space is missing before ${excerpt(rest)}.`);
     if (!word.quoted && word.text.includes('"')) {
       throw new LineFault(`${excerpt(word.text)} holds a quote. Put the whole value in quotes, with \\" inside.`);
