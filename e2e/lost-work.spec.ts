@@ -9,7 +9,7 @@ import { Screen } from './support/screen.ts';
 
 const PLANT = `[Project]
 #Page=start X=0 Y=0 DX=640 DY=400 Color=black Backcolor=white Option=Script=start.js
-#Button Text=Jog X=40 Y=40 DX=120 DY=40 Backcolor=silver Action=SetVar=1,SetVar=0 VarValue=/PLC/jog VarType=INT
+#Button Text=Jog X=40 Y=40 DX=120 DY=40 Backcolor=silver VarValue=/PLC/jog VarType=INT Option=Momentary
 #Signal=state Text=off,on X=40 Y=120 DX=120 DY=40 VarValue=/PLC/jog
 
 #Page=other X=0 Y=0 DX=640 DY=400 Color=black Backcolor=white
