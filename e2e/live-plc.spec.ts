@@ -56,6 +56,7 @@ test('a PLC is read-only until armed, and a press made while it is gone is never
   const file = await workspace.write('plant.pw', PLANT);
   const [plc, { page, simulatorUrl }] = await Promise.all([serve(file), studio(file)]);
   const { banner, preview, button, level, connect, arm } = partsOf(page);
+  await page.setViewportSize({ width: 1440, height: 900 });
   await writeVariable(plc.url, 'Tank.level', 33);
   await page.getByRole('radio', { name: 'Split' }).click();
   await expect(level).toHaveText('20');

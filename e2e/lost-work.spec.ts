@@ -111,6 +111,14 @@ test('a rename reaches the script when the project is saved, and undo takes it b
   await expectSaved(page, file, /\/PLC\/jog/);
   await expect.poll(() => read(workspace, 'start.js')).toBe(SCRIPT);
 
+  await rename(page, '/PLC/inch');
+  await workspace.write('plant.pw', PLANT.replace('Text=Jog', 'Text=Go'));
+  await button(page, "Take the file's").click();
+  await propertyGrid(page).type('X', '48');
+  await expectSaved(page, file, /X=48/);
+  await expect(page.getByRole('status', { name: 'Save state' })).toHaveText('Saved');
+  expect(await read(workspace, 'start.js')).toBe(SCRIPT);
+
   await workspace.write('start.js', SCRIPT.replace('jog', 'gone'));
   expect(workspace.run('check', 'plant.pw').stdout).toContain(
     'start.js:1: warning: The project has no variable "/PLC/gone"',

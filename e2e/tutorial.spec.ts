@@ -89,7 +89,7 @@ test('the tutorial: four pumps, a tank, a protected button and a login page', as
     await expect(page.getByRole('textbox', { name: 'Name' })).toHaveValue('pump');
     await picture(page, 'tutorial-group', [page.getByRole('dialog')], -3);
     await button(page, 'Make group').click();
-    await expect(field('Variable')).toHaveValue('pump1');
+    await expect(field('Pump')).toHaveValue('pump1');
   });
 
   await test.step('make it four', async () => {
@@ -98,8 +98,8 @@ test('the tutorial: four pumps, a tank, a protected button and a login page', as
     await page.keyboard.up('Alt');
     await page.keyboard.press('ControlOrMeta+D');
     await page.keyboard.press('ControlOrMeta+D');
-    await expect(field('Text')).toHaveValue('Pump 4');
-    await expect(field('Variable')).toHaveValue('pump4');
+    await expect(field('Caption')).toHaveValue('Pump 4');
+    await expect(field('Pump')).toHaveValue('pump4');
     await picture(page, 'tutorial-pumps', [await areaOnCanvas(page, { x: 8, y: 104 }, { x: 848, y: 424 })]);
   });
 
@@ -113,7 +113,7 @@ test('the tutorial: four pumps, a tank, a protected button and a login page', as
     await type('Range 2 start', '20');
     await type('Range 1 colour', RED);
     await type('Range 2 colour', BLUE);
-    await expect(field('Range 3 start')).toHaveValue('80');
+    await expect(field('Range 3 start')).toHaveValue('80%');
     await picture(page, 'tutorial-ranges', [page.locator('.properties-section', { has: strip })]);
   });
 

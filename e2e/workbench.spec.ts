@@ -321,6 +321,7 @@ test('modes, layout and theme', async ({ studio, workspace }) => {
 
 test('beside a preview the variables get room, which Design takes back', async ({ studio, workspace }) => {
   const { page } = await studio(await workspace.example());
+  await page.setViewportSize({ width: 1440, height: 900 });
   const editor = page.getByRole('region', { name: 'Editor' });
   await expect(page.getByText('No problems')).toBeVisible();
   const inDesign = await editor.boundingBox();

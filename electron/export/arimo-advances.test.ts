@@ -1,6 +1,6 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
-import { CODE_RANGES } from '#shared/paint/arimo-advances.ts';
+import { CODE_RANGES } from '#shared/checks/arimo-advances.ts';
 import { arimoFamilies, withBundledCharacters } from './bundled-font.ts';
 
 function tableOf(bold) {
@@ -34,5 +34,5 @@ ${tableOf(false)}\`,
   bold: \`
 ${tableOf(true)}\`,
 };
-`).toMatchFileSnapshot('../../shared/paint/arimo-advances.ts');
+`).toMatchFileSnapshot('../../shared/checks/arimo-advances.ts');
 });

@@ -6,8 +6,8 @@ import { EXPORT_LISTING } from '#shared/host/export-api.ts';
 import { findProjectSheet } from '#shared/project/project-sheet.ts';
 import { FileFault } from '../files/fault.ts';
 import { readProject } from '../files/read-project.ts';
-import { Parts } from '../files/workbook/parts.ts';
-import { readZip, unpack } from '../files/workbook/zip.ts';
+import { readZip, unpack, writeZip } from '../files/workbook/zip.ts';
+import { WEB_MARK } from './output-folder.ts';
 
 // What becomes of a file that stands where an export is to go.
 
@@ -18,11 +18,27 @@ export function sealed(html: string): Buffer {
   return Buffer.from(`${html}<!-- sha256 ${sha256(html)} -->\n`);
 }
 
+/** The same for a workbook, in the comment of its archive. */
+export function sealedWorkbook(zip: Buffer): Buffer {
+  const comment = Buffer.from(`sha256 ${sha256(zip)}`);
+  const bytes = Buffer.concat([zip, comment]);
+  bytes.writeUInt16LE(comment.length, zip.length - 2);
+  return bytes;
+}
+
+function isWebArchive(zip: Buffer): boolean | undefined {
+  try {
+    const names = readZip(zip).map(({ name }) => name);
+    return names.includes(EXPORT_LISTING) ? names.includes(WEB_MARK) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Nobody's work is in it, since an export wrote it just so. A CSV file has no way to say that. */
 function isUntouched(bytes: Buffer, extension: string): boolean {
   try {
-    if (extension === '.xlsx')
-      return /<dcterms:modified[^>]*>2000-01-01/.test(new Parts(bytes).text('docProps/core.xml'));
+    if (extension === '.xlsx') return sealedWorkbook(writeZip(readZip(bytes))).equals(bytes);
     if (extension !== '.zip') return sealed(bytes.toString().replace(/<!-- sha256 \S+ -->\n$/, '')).equals(bytes);
     const files = new Map(readZip(bytes).map((entry) => [entry.name, unpack(entry)]));
     const listed: unknown = JSON.parse(String(files.get(EXPORT_LISTING))).sha256;
@@ -44,6 +60,8 @@ export async function keepEarlierFile(path: string, extension: string, coming: B
   if (!bytes || bytes.length === 0 || bytes.equals(coming)) return [];
   if (['.xlsx', '.csv'].includes(extension) && (await holdsPages(bytes, path)))
     throw new FileFault('this is another project. Export under another name.');
+  if (extension === '.zip' && isWebArchive(bytes) === !isWebArchive(coming))
+    throw new FileFault('this archive holds an export of the other format. Export under another name.');
   if (isUntouched(bytes, extension)) return [];
   const { dir, name, ext } = parse(path);
   for (let number = 1; ; number++) {

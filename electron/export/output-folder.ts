@@ -13,7 +13,7 @@ type Files = Exported['files'];
 
 const NOTHING: { replaced: string[]; edited: string[] } = { replaced: [], edited: [] };
 /** Only the web export has it. */
-const WEB_MARK = 'project.json';
+export const WEB_MARK = 'project.json';
 
 const isPlainPath = (name: string): boolean => name.split('/').every((part) => /^(?!\.\.?$)[^\\:\0]+$/.test(part));
 const listingSchema = z.object({ panelwrightExport: z.literal(1), sha256: z.record(z.string(), z.string()) });

@@ -5,7 +5,7 @@ import { FileFault } from '../files/fault.ts';
 import { pack, writeZip, type ZipEntry } from '../files/workbook/zip.ts';
 import { isFolder } from '../host/browse.ts';
 import type { ProjectFolder } from '../host/text-files.ts';
-import { keepEarlierFile } from './earlier-file.ts';
+import { keepEarlierFile, sealedWorkbook } from './earlier-file.ts';
 import type { Exported, ExportJob } from './exporter.ts';
 import { withListing, writeFolder } from './output-folder.ts';
 
@@ -52,7 +52,8 @@ export async function writeExport(
       return { files: files.size, bytes: [...files.values()].reduce((sum, { length }) => sum + length, 0), kept };
     }
     if (await isFolder(path)) throw new FileFault('this is a folder, not a file.');
-    const bytes = extension === '.zip' ? await zipped(files, progress) : Buffer.concat([...files.values()]);
+    const single = extension === '.zip' ? await zipped(files, progress) : Buffer.concat([...files.values()]);
+    const bytes = extension === '.xlsx' ? sealedWorkbook(single) : single;
     await progress(1);
     if (!(await isFolder(dirname(path)))) await mkdir(dirname(path), { recursive: true });
     const kept = await keepEarlierFile(path, extension, bytes);

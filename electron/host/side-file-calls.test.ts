@@ -62,7 +62,7 @@ test("a draft gets the runner's faults, and the runner knows every step and fiel
 });
 
 test('the declarations name exactly what each sandbox offers', async () => {
-  const survey = `const own = /^([A-Z_$]|globalThis|undefined|eval|is(NaN|Finite)|parse|(de|en)code|(un)?escape|queueMicrotask|performance)/;
+  const survey = `const own = /^((?!InputFileStream)[A-Z_$]|globalThis|undefined|eval|is(NaN|Finite)|parse|(de|en)code|(un)?escape|queueMicrotask|performance)/;
     const paths = (path, value) => /^(webMI(.data|.trigger)?|console|h(.response)?)$/.test(path)
       ? Object.getOwnPropertyNames(value).flatMap((key) => paths(path + '.' + key, value[key])) : [path];
     const found = () => Object.getOwnPropertyNames(globalThis).filter((name) => !own.test(name)).flatMap((name) => paths(name, globalThis[name]));`;
@@ -83,5 +83,5 @@ test('the declarations name exactly what each sandbox offers', async () => {
     ...(await offered('Script=call.js', 'Method File=method.js')),
     ...(await offered('', 'Model File=model.js Interval=1s')),
   ];
-  expect(new Set(server)).toEqual(new Set(Object.keys(SCRIPT_MEMBERS.server)));
+  expect([...new Set(server)].sort().join()).toEqual(Object.keys(SCRIPT_MEMBERS.server).sort().join());
 });

@@ -101,7 +101,7 @@ describe('options', () => {
 
   test.each([
     ['BarVertical Limit1=5 Limit2=5', 'error bad-ranges', 'The minimum (5) must be below the maximum (5).'],
-    ['SliderVertical Limit1=100', 'error bad-ranges', 'The minimum (100) must be below the maximum (100).'],
+    ['SliderVertical Limit1=200', 'error bad-ranges', 'The minimum (200) must be below the maximum (100).'],
     ['BarVertical Option=Low=50,HighHigh=40', 'error bad-ranges', 'HighHigh (40) must not be below Low (50).'],
     ['BarVertical Option=High=NaN', 'error bad-number', 'High is a number or a variable'],
     ['BarVertical Option=Decimals=99', 'error bad-number', 'from 0 to 15'],

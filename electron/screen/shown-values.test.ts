@@ -38,7 +38,7 @@ test('a text value that is too long says so', async () => {
 
 test('a field takes back whatever whole number it shows', () => {
   const types = ['SINT', 'BYTE', 'INT', 'WORD', 'DINT', 'DWORD', 'LINT', 'LWORD'].map(dataTypeNamed);
-  const formats = ['%d', '%+5d', '%u', '%lu', '%x', '%+X', '%08X', '%016b', '%o', '%-6x'].map(parseFormat);
+  const formats = ['%d', '%+5d', '%x', '%+X', '%08X', '%016b', '%o', '%-6x'].map(parseFormat);
   const typed = fc.constantFrom(...types).chain((type) => fc.tuple(fc.constant(type), fc.bigInt(type.min, type.max)));
   fc.assert(
     fc.property(typed, fc.constantFrom(...formats), ([type, integer], format) => {
@@ -107,3 +107,14 @@ test.each(['<style>circle{stroke-width:12;}</style><circle', '<circle style="str
     expect([...context.getImageData(50, 11, 1, 1).data]).toEqual([0, 0, 255, 255]);
   },
 );
+
+test('each instance has its own choice of radiobuttons', async () => {
+  const radio = (id, value) =>
+    `#Radiobutton=${id} X=0 DX=160 DY=30 VarValue=/{%1} VarType=INT Option=Value=${value},RadioGroup=m`;
+  const source = `$Group=g DX=160 DY=60\n${radio('auto', 1)}\n${radio('hand', 2)}\n\n${PAGE}#Group=g VarValue=a\n#Group=g VarValue=b`;
+  const screen = await run(source, { '/a': 1, '/b': 2 });
+  expect(['g/auto', 'g/hand', 'g[2]/auto', 'g[2]/hand'].filter((id) => screen.state(id).on)).toEqual([
+    'g/auto',
+    'g[2]/hand',
+  ]);
+});

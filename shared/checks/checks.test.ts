@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
 import { setCells } from '../edit/objects.ts';
-import { textWidth } from '../paint/text-width.ts';
 import { CASES, CLEAN } from '../testing/problem-cases.ts';
 import { compile, idOf, project } from '../testing/projects.ts';
 import { problemsOf, surveyOf } from './checks.ts';
 import { findingsOfRemarks } from './remarks.ts';
+import { textWidth } from './text-width.ts';
 
 const listOf = (lines) =>
   problemsOf(compile(lines)).map(({ severity, code, sheet, cell }) => `${severity} ${code} ${sheet}!${cell}`);

@@ -1,6 +1,6 @@
 import type { Box, Point, Size } from '../paint/geometry.ts';
 import type { Painter, TextStyle } from '../paint/painter.ts';
-import { textWidth } from '../paint/text-width.ts';
+import { textWidth } from './text-width.ts';
 
 /** Letters stand a little within their advance, and kerning draws them closer. */
 const TOLERANCE = 1;

@@ -49,8 +49,11 @@ export function checkRadioGroup(visit: Visit): void {
   const { node, survey } = visit;
   const { radioGroup, choice } = node.props;
   if (!radioGroup) return;
-  const members = survey.radioGroups.get(nameKey(radioGroup)) ?? [];
-  survey.radioGroups.set(nameKey(radioGroup), [...members, node.props]);
+  const parent = visit.enclosing.at(-1);
+  const hasSiblings = parent?.children.some((other) => other !== node && other.props.radioGroup === radioGroup);
+  const key = `${hasSiblings ? parent?.address : ''}/${nameKey(radioGroup)}`;
+  const members = survey.radioGroups.get(key) ?? [];
+  survey.radioGroups.set(key, [...members, node.props]);
   const [own, first] = [subjectOf(node.props), members[0] && subjectOf(members[0])];
   if (!own || !first) return;
   // Feedback bits with a common command are a design; a variable for each member that nothing resets is a slip.

@@ -16,12 +16,12 @@ export class Survey {
   /** The VarType of each variable that UserVar gives none. */
   readonly statedTypes: (Spot & { readonly key: string; readonly name: string; readonly type: DataType })[] = [];
   readonly consistencyGroups = new Set<string>();
-  /** The members of each radio group, by its `nameKey`. */
+  /** The members of each radio group, by its name and the instance that it is kept to. */
   readonly radioGroups = new Map<string, readonly CommonProps[]>();
-  /** Those that write, with the captions that their arguments give them. Equal writes have one `deed`. */
+  /** Those that write, with the captions that their arguments give them. Equal writes have one `signature`. */
   readonly instances: (Spot & {
     readonly captions: readonly string[];
-    readonly writes: readonly { readonly name: string; readonly deed: string }[];
+    readonly writes: readonly { readonly name: string; readonly signature: string; readonly isOwn: boolean }[];
   })[] = [];
   readonly commits: (Spot & { readonly group: string })[] = [];
   readonly locks: (Spot & { readonly level: number })[] = [];

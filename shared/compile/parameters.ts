@@ -29,11 +29,13 @@ export interface Parameter {
   readonly within: string | undefined;
   /** An operator reads its argument, and nothing else depends on it. */
   readonly isSpoken: boolean;
+  /** Its argument is put into a list before that is split. */
+  readonly isInList: boolean;
 }
 
 type Use = Parameter['uses'][number] &
   Pick<Parameter, 'editor'> &
-  Partial<Pick<Parameter, 'unset' | 'within' | 'isSpoken'>>;
+  Partial<Pick<Parameter, 'unset' | 'within' | 'isSpoken' | 'isInList'>>;
 
 const PLAIN_TEXT: Editor = { kind: 'text' };
 
@@ -58,6 +60,7 @@ export function parametersOf(groups: Groups, definition: Container): Parameter[]
         unset: uses.every((use) => use.unset === uses[0]?.unset) ? uses[0]?.unset : undefined,
         within: uses.find((use) => use.within)?.within,
         isSpoken: uses.length > 0 && uses.every((use) => use.isSpoken),
+        isInList: uses.some((use) => use.isInList),
       };
     });
   });
@@ -80,6 +83,7 @@ function usesOf(groups: Groups, definition: Container, column: Column, number: n
         ? usesOf(groups, inner, column, index + 1, visited).map((use) => ({
             ...use,
             object: use.object === inner.name ? name : `${name}/${use.object}`,
+            isInList: true,
             isSpoken: use.isSpoken === true && standsAsWords(argument, placeholder),
             editor: argument.trim() === placeholder ? use.editor : PLAIN_TEXT,
             within: argument.trim() === placeholder ? use.within : variableAround(argument, placeholder),
@@ -128,5 +132,10 @@ function propertyFilledBy(
     };
   }
   const isOneColor = editor.kind === 'color' && splitList(cell).some((item) => item.trim() === placeholder);
-  return { property: label, isSpoken, editor: isOneColor ? { kind: 'color' } : PLAIN_TEXT };
+  return {
+    property: label,
+    isSpoken,
+    isInList: editor.kind === 'stateTexts',
+    editor: isOneColor ? { kind: 'color' } : PLAIN_TEXT,
+  };
 }

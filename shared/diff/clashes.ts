@@ -1,8 +1,9 @@
 import { columnLetters } from '../project/cell-address.ts';
 import { cellOf, type Project, type Row, type RowId, type Sheet, type SheetId } from '../project/document.ts';
 import { withCell } from '../project/edits.ts';
+import { findProjectSheet } from '../project/project-sheet.ts';
 import type { Change } from './change.ts';
-import { mergeProjects, type Versions } from './merge.ts';
+import { mergeProjects, type Versions, withColumnsApart } from './merge.ts';
 import { holderOf, viewOf } from './sheet-view.ts';
 
 export type Side = 'mine' | 'theirs';
@@ -17,7 +18,8 @@ export interface Clash {
 const sheetOf = ({ sheets }: Project, id: SheetId): Sheet | undefined => sheets.find((sheet) => sheet.id === id);
 
 /** As small as they can be settled. Where settling the rows leaves a clash, the sheet is one. */
-export function clashesOf(versions: Versions): Clash[] {
+export function clashesOf(given: Versions): Clash[] {
+  const versions = withColumnsApart(given);
   const { clashes, cells } = mergeProjects(versions);
   const sheetIds = new Set(Object.values(versions).flatMap(({ sheets }: Project) => sheets.map(({ id }) => id)));
   const found = [...sheetIds].flatMap((sheetId): Clash[] => {
@@ -31,9 +33,7 @@ export function clashesOf(versions: Versions): Clash[] {
       ...groups.map((rows) => ({ sheetId, rows })),
     ];
   });
-  const left = (['mine', 'theirs'] as const).flatMap((side) => [
-    ...mergeProjects(settled(versions, found, () => side)).clashes,
-  ]);
+  const left = (['mine', 'theirs'] as const).flatMap((side) => mergeSettled(versions, found, () => side).left);
   const stubborn = [...sheetIds].filter((id) => [id, ...rowIdsOf(versions, id)].some((one) => left.includes(one)));
   return [...found.filter(({ sheetId }) => !stubborn.includes(sheetId)), ...stubborn.map((sheetId) => ({ sheetId }))];
 }
@@ -61,7 +61,7 @@ function groupsOf(versions: Versions, sheetId: SheetId, ids: readonly RowId[]): 
       ? undefined
       : views.flatMap(({ view }) => view.members.get(id)?.object.name || [])[0];
     const key = isDeleted(page) ? page : (name?.toLowerCase() ?? id);
-    const isPage = isDeleted(page) || (page === id && name !== undefined);
+    const isPage = isDeleted(page) || page === id;
     const rows = isPage ? rowIdsOf(versions, sheetId).filter((row) => pageOf(row) === page) : [id];
     groups.set(key, [...new Set([...(groups.get(key) ?? []), ...rows])]);
   }
@@ -122,7 +122,25 @@ export function mergeWith(
   clashes: readonly Clash[],
   winnerOf: (clash: Clash) => Side,
 ): Project | undefined {
-  return mergeProjects(settled(versions, clashes, winnerOf)).project;
+  const { project, left } = mergeSettled(withColumnsApart(versions), clashes, winnerOf);
+  return left.length === 0 ? project : undefined;
+}
+
+/** `left` are the rows that still clash, or that have ended up on a page where no version has them. */
+function mergeSettled(
+  versions: Versions,
+  clashes: readonly Clash[],
+  winnerOf: (clash: Clash) => Side,
+): { project: Project | undefined; left: string[] } {
+  const { project, clashes: left } = mergeProjects(settled(versions, clashes, winnerOf));
+  const [merged, ...sources] = [project, versions.base, versions.mine, versions.theirs].flatMap((version) => {
+    const sheet = project && version && findProjectSheet(version);
+    return sheet ? [{ view: viewOf(version, sheet), ids: new Set(sheet.rows.map(({ id }) => id)) }] : [];
+  });
+  const isAstray = (id: RowId): boolean =>
+    merged !== undefined &&
+    !sources.some(({ view, ids }) => ids.has(id) && holderOf(view, id) === holderOf(merged.view, id));
+  return { project, left: [...left, ...[...(merged?.ids ?? [])].filter(isAstray)] };
 }
 
 /** Those of one side's changes that a clash is about. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { compileProject } from '../compile/compile.ts';
 import { contentOf, createRow } from '../project/document.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import { project, textOf } from '../testing/projects.ts';
@@ -123,4 +124,23 @@ test('whatever both sides have done, either side can have every clash', () => {
     }),
     { numRuns: 300 },
   );
+});
+
+test.each([
+  ['B d - A a:1 b c', 'A a b c n - B d:2 m'],
+  ['A a:1 b c - B d - C n', 'A b c - B d - C a'],
+])('settling %s with %s leaves no object outside the pages', (mine, theirs) => {
+  const versions = { base, mine: version(mine), theirs: version(theirs) };
+  for (const winner of ['mine', 'theirs'])
+    expect(compileProject(mergeWith(versions, clashesOf(versions), () => winner)).scope.structure.strays).toEqual([]);
+});
+
+test('a language that each side has added keeps its own column', () => {
+  const plant = (a, b) => project(`#Page=A\n#Signal=a Text=a ${a}\n#Signal=b Text=b ${b}`);
+  const old = plant('', '');
+  const [mine, theirs] = [plant('Text:de=DE', ''), plant('', 'Text:fr=FR')].map((side) =>
+    withIds(side, matchIds(old, side)),
+  );
+  const rows = textOf(mergeProjects({ base: old, mine, theirs }).project);
+  expect(rows.slice(-2)).toEqual(['#Signal=a Text=a Text:de=DE', '#Signal=b Text=b Text:fr=FR']);
 });

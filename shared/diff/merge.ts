@@ -1,4 +1,12 @@
-import { nameKey, type Project, type Row, type RowId, type Sheet, type SheetId } from '../project/document.ts';
+import {
+  nameKey,
+  type Project,
+  type Row,
+  type RowId,
+  type Sheet,
+  type SheetId,
+  trimCells,
+} from '../project/document.ts';
 import { firstDifference } from './changes.ts';
 import { mergeCells } from './merge-cells.ts';
 import { mergeOrder } from './merge-order.ts';
@@ -21,7 +29,32 @@ export interface Merge {
   readonly cells: ReadonlyMap<RowId, readonly number[]>;
 }
 
-export function mergeProjects({ base, mine, theirs }: Versions): Merge {
+/** Where both sides have added columns at a sheet's right, mine go after theirs, or into one with the same header. */
+export function withColumnsApart(versions: Versions): Versions {
+  const [old, their] = [byId(versions.base.sheets), byId(versions.theirs.sheets)];
+  const apart = (sheet: Sheet): Sheet => {
+    const width = old.get(sheet.id)?.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0) ?? Infinity;
+    const header = sheet.rows.find(({ cells }) => cells.length > width);
+    const others = header && their.get(sheet.id)?.rows.find(({ id }) => id === header.id)?.cells;
+    const added = header?.cells.slice(width) ?? [];
+    if (!others || !added.some((name, index) => name && others[width + index] && name !== others[width + index]))
+      return sheet;
+    const places = added.map((name, index) =>
+      others.includes(name, width) ? others.indexOf(name, width) : others.length + index,
+    );
+    const moved = (row: Row): Row => {
+      const cells = row.cells.slice(0, width);
+      for (const [index, text] of row.cells.slice(width).entries())
+        cells[places[index] ?? others.length + index] = text;
+      return { ...row, cells: trimCells(Array.from(cells, (text = '') => text)) };
+    };
+    return { ...sheet, rows: sheet.rows.map((row) => (row.cells.length > width ? moved(row) : row)) };
+  };
+  return { ...versions, mine: { sheets: versions.mine.sheets.map(apart) } };
+}
+
+export function mergeProjects(versions: Versions): Merge {
+  const { base, mine, theirs } = withColumnsApart(versions);
   const [clashes, cells] = [new Set<string>(), new Map<RowId, number[]>()];
   const [old, my, their] = [byId(base.sheets), byId(mine.sheets), byId(theirs.sheets)];
   for (const sheet of base.sheets) {

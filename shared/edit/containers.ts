@@ -117,17 +117,19 @@ export function deleteContainer(project: Project, id: RowId): Edit {
   return keepStill(project, withSheet(project, spliceRows(sheet, start, container.end - start)));
 }
 
-/** Puts a page or definition, with the empty row above it, before or after another. The first page is the start page. */
+/** Puts a page or definition, with the comments above it, before or after another. The first page is the start page. */
 export function moveContainer(project: Project, id: RowId, beside: RowId, side: 'before' | 'after'): Edit {
   const structure = structureIn(project);
   const { sheet } = structure;
   const [moved, other] = [containerIn(structure, id), containerIn(structure, beside)];
   if (moved === other) return { project };
-  const hasGap = sheet.rows[moved.start - 1]?.cells.length === 0;
-  const block = sheet.rows.slice(moved.start, moved.end);
-  const gap = (hasGap && sheet.rows[moved.start - 1]) || createRow();
+  const topOf = ({ start }: Container): number =>
+    sheet.rows.findLastIndex(({ cells }, index) => index < start && !cells[0]?.trimStart().startsWith('//')) + 1;
+  const top = topOf(moved);
+  const block = sheet.rows.slice(top, moved.end);
+  const gap = (sheet.rows[top - 1]?.cells.length === 0 && sheet.rows[top - 1]) || createRow();
   const taken = new Set([...block, gap]);
-  const at = side === 'before' ? other.start : other.end;
+  const at = side === 'before' ? topOf(other) : other.end;
   const [above, below] = [sheet.rows.slice(0, at), sheet.rows.slice(at)].map((rows) =>
     rows.filter((row) => !taken.has(row)),
   );

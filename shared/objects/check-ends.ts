@@ -19,7 +19,9 @@ export function ordered([first, last]: readonly [number, number]): readonly [num
 
 /** Reports the constant ends of a scale that has no length. */
 export function checkScaleEnds(...[props, context]: Parameters<typeof checkEnds>): void {
-  if (!isFalling(props)) checkEnds(props, context);
+  // A lower limit that has passed the upper one's default is a slip.
+  const { Limit1, Limit2 } = context('limit1').cells;
+  if (!isFalling(props) || Limit1.trim() === '' || Limit2.trim() === '') checkEnds(props, context);
 }
 
 /** Reports constant limits that leave no way between them. */

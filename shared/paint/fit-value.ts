@@ -1,11 +1,11 @@
 import { clamp } from '../text/numbers.ts';
-import type { Font } from './font.ts';
-import { textWidth } from './text-width.ts';
+import { approximateWidth, type Font } from './font.ts';
 
 /** Below this a digit is guessed, not read. */
 const SMALLEST = 8;
-/** The table of widths is Arial's, and a machine's own font may be this much wider. */
+/** The widths are Arial's, and a machine's own font may be this much wider. */
 const UNKNOWN_FONT = 1.15;
+const BOLD = 1.06;
 
 export type ValueKind = 'number' | 'words';
 
@@ -15,7 +15,9 @@ interface Fitted {
 }
 
 function widthOf(text: string, font: Font): number {
-  return textWidth(text, font) * (/^(arial|arimo|helvetica|courier|times|$)/i.test(font.family) ? 1 : UNKNOWN_FONT);
+  if (/^courier/i.test(font.family)) return text.length * font.size * 0.6;
+  const factor = /^(arial|arimo|helvetica|times|$)/i.test(font.family) ? 1 : UNKNOWN_FONT;
+  return approximateWidth(text, font) * factor * (font.bold && /\p{L}/u.test(text) ? BOLD : 1);
 }
 
 /**

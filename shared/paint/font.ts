@@ -47,3 +47,16 @@ export function baselineFor(font: Font, middle: number): number {
 export function estimatedWidth(text: string, font: Font): number {
   return Math.ceil(text.length * font.size * 0.6);
 }
+
+function emsOf(character: string): number {
+  if (" .,:;!|'/()-fijlrtI".includes(character)) return 0.3;
+  if ('mwMW%@…'.includes(character) || character > '\u2e7f') return 0.92;
+  return character === character.toLowerCase() ? 0.56 : 0.7;
+}
+
+/** Close to Arial's width. It is not measured, so that it is the same on every machine. */
+export function approximateWidth(text: string, { size }: Font): number {
+  let ems = 0;
+  for (const character of text) ems += emsOf(character);
+  return ems * size;
+}

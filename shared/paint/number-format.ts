@@ -16,7 +16,7 @@ export interface NumberFormat {
 const CONVERSION = /%%|%([+0-]{0,3})(\d{0,2})(?:\.(\d{1,2}))?(l{0,2})([bdiuxXofgesc])/g;
 const RADIX: Readonly<Record<string, number>> = { b: 2, o: 8, u: 10, x: 16, X: 16 };
 
-const RADIX_PREFIX: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 10: '', 16: '0x' };
+const RADIX_PREFIX: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 16: '0x' };
 
 const formats = new Map<string, NumberFormat | undefined>();
 
@@ -78,10 +78,10 @@ function bitsOf(format: NumberFormat, type: DataType | undefined): number {
 export function parseBare(format: NumberFormat, typed: string, type: DataType | undefined): Value | undefined {
   if (format.type === 'c') return typed.length === 1 ? typed.charCodeAt(0) : undefined;
   const radix = RADIX[format.type];
-  if (radix === undefined) return typed;
+  // A decimal number is meant as it is typed, never as a negative one's pattern.
+  if (radix === undefined || radix === 10) return typed;
   const [, sign, digits = ''] = /^([+-]?)([\da-f]{1,64})$/i.exec(typed.trim()) ?? [];
-  if (digits === '' || [...digits].some((digit) => Number.parseInt(digit, 16) >= radix))
-    return radix === 10 ? typed : undefined;
+  if (digits === '' || [...digits].some((digit) => Number.parseInt(digit, 16) >= radix)) return undefined;
   const size = BigInt(RADIX_PREFIX[radix] + digits);
   if (sign === '-') return fromInteger(-size);
   const bits = bitsOf(format, type);

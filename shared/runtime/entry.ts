@@ -47,8 +47,8 @@ export class Entry {
         : format && !isText
           ? formatBare(format, value, type).replace(/^ +(?=.)|(?<=.) +$/g, '')
           : valueText(value, type);
-    // Without a type, only the value itself can tell a negative number's pattern from a large number.
-    const isNegative = !type && (numberOf(value) ?? 0) < 0;
+    // In decimal or without a type, only the value itself can tell a negative number's pattern from a large number.
+    const isNegative = (!type || format?.type === 'u') && (numberOf(value) ?? 0) < 0;
     this.#read = (text) =>
       isNegative && text === this.initialText ? value : format && !isText ? parseBare(format, text, type) : text;
   }

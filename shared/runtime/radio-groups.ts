@@ -35,6 +35,16 @@ export function notePress(object: LiveObject, stage: Stage): void {
   if (turns.has(object)) takeTurn(object, stage);
 }
 
+/** Those with another variable. An instance that holds several members is a choice of its own, like each pump's mode. */
+function rivalsOf(object: LiveObject): LiveObject[] {
+  const peers = radioPeersOf(object);
+  const isAlone = (member: LiveObject): boolean =>
+    ![object, ...peers].some((other) => other !== member && other.parent === member.parent);
+  return peers.filter(
+    (peer) => peer.subject !== object.subject && (peer.parent === object.parent || (isAlone(peer) && isAlone(object))),
+  );
+}
+
 /** Members with variables of their own can all hold their value at once. Only the latest is then shown as chosen. */
 export function lookInRadioGroup(object: LiveObject, stage: Stage): Look {
   const { look } = object;
@@ -44,5 +54,5 @@ export function lookInRadioGroup(object: LiveObject, stage: Stage): Look {
   }
   if (!turns.has(object)) takeTurn(object, stage);
   const own = turns.get(object) ?? 0;
-  return radioPeersOf(object).some((peer) => (turns.get(peer) ?? 0) > own) ? { ...look, on: false } : look;
+  return rivalsOf(object).some((peer) => (turns.get(peer) ?? 0) > own) ? { ...look, on: false } : look;
 }

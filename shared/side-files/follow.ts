@@ -3,7 +3,7 @@ import type { Page, SceneNode } from '../compile/scene.ts';
 import type { Edit } from '../edit/edit.ts';
 import { allPages } from '../security/security.ts';
 import type { SideEdit } from './edits.ts';
-import type { SideMention, SideText } from './mention.ts';
+import { DELETED, type SideMention, type SideText } from './mention.ts';
 import { objectFor, readingOf, renamedIn } from './side-files.ts';
 
 interface Placed {
@@ -28,11 +28,14 @@ function movedAddresses(before: Page, after: Page): Map<SceneNode, string> {
   const old = placedIn(before.root);
   const oldPaths = new Set(old.map(({ path }) => path));
   const fresh = new Set(now.filter(({ path }) => !oldPaths.has(path)).map(({ node }) => node));
+  const survivors = new Set(now.filter(({ path }) => oldPaths.has(path)).map(({ node }) => node.address));
   return new Map(
     old.flatMap(({ node, path }) => {
       const regrouped = byRow.get(node.rowId);
       const address = (byPath.get(path) ?? (regrouped && fresh.has(regrouped) ? regrouped : undefined))?.address;
-      return address === undefined || address === node.address ? [] : [[node, address] as const];
+      // What named a deleted object must not come to name the neighbour that moves up.
+      if (address === undefined) return survivors.has(node.address) ? [[node, DELETED + node.address] as const] : [];
+      return address === node.address ? [] : [[node, address] as const];
     }),
   );
 }

@@ -31,3 +31,6 @@ export interface Reading {
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length;
 }
+
+/** Stands before the address of an object that is gone, so that Problems lists it. */
+export const DELETED = 'deleted-';

@@ -2,7 +2,7 @@ import { type AnyNode, parse } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import { isImageName, isTextFileName } from '../paint/painter.ts';
 import { isScriptName } from '../scripts/message.ts';
-import type { Reading, SideMention } from './mention.ts';
+import { DELETED, type Reading, type SideMention } from './mention.ts';
 
 const TAKES_ADDRESS = /^(read|write|webMI\.data\.(read|write|subscribe))$/;
 const TAKES_TARGET = /^webMI\.trigger\.(fire|connect)$/;
@@ -19,10 +19,12 @@ function stringOf(node: AnyNode): string | undefined {
     : undefined;
 }
 
-/** Every string may be a variable, since names are often kept in constants. `pages` are those that run the script. */
+/** Every string like a path may be a variable, since names are often kept in constants. `pages` are those that run the script. */
 export function readScript(text: string, pages: readonly string[]): Reading {
   const mentions: SideMention[] = [];
   const visit = (node: AnyNode, _: unknown, ancestors: AnyNode[]): void => {
+    // The walker passes keys by.
+    if (node.type === 'Property' && !node.computed) visit(node.key, _, [...ancestors, node.key]);
     const value = stringOf(node);
     if (!value) return;
     const { start, end } = node;
@@ -38,7 +40,7 @@ export function readScript(text: string, pages: readonly string[]): Reading {
     const add = (kind: SideMention['kind'], name: string, rest: Partial<SideMention> = {}): unknown =>
       mentions.push({ kind, name, start, end, isCertain: false, spelt: literal, ...rest });
 
-    if (TAKES_TARGET.test(callee) && place === 2) add('object', value, { pages });
+    if (TAKES_TARGET.test(callee) && place === 2) add('object', value, { pages, isCertain: value.startsWith(DELETED) });
     else if (isScriptName(value) || isImageName(value) || isTextFileName(value)) add('image', value);
     else if (value.includes('T{')) {
       for (const [whole, key = ''] of value.matchAll(/T\{([^{}]+)\}/g))
@@ -46,6 +48,8 @@ export function readScript(text: string, pages: readonly string[]): Reading {
     } else {
       const filter = /^v:/.test(value) ? 'v:' : '';
       const isCertain = TAKES_ADDRESS.test(callee) && place === 0;
+      // A plain word elsewhere is more likely a key or a text of the script's own.
+      if (!isCertain && !/[/.]/.test(value)) return;
       add('variable', value.slice(filter.length), {
         isCertain,
         isWritten: isCertain && callee.endsWith('write'),

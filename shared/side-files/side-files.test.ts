@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
 import { moveContainer } from '../edit/containers.ts';
 import { makeGroup } from '../edit/groups/make-group.ts';
-import { reorderObjects } from '../edit/objects.ts';
+import { deleteObjects, reorderObjects } from '../edit/objects.ts';
 import { setObjectId } from '../edit/properties.ts';
 import { renameEverywhere } from '../edit/rename/rename.ts';
 import { withIds } from '../recording/object-ids.ts';
-import { compile } from '../testing/projects.ts';
+import { compile, textOf } from '../testing/projects.ts';
 import { withEdit } from './edits.ts';
 import { followingEdits, ownScripts, sideProblems } from './index.ts';
 
@@ -98,6 +98,7 @@ test('names that the project lacks, and files that cannot be read, are warnings 
 
 test('a change goes into a file that was edited meanwhile', () => {
   expect(withEdit('new\na\nb', { from: 'a\nb', to: 'a\nc' })).toBe('new\na\nc');
+  expect(withEdit("f('/a') // note", { from: "f('/a')", to: "f('/b')" })).toBe("f('/b') // note");
 });
 
 test('a recording gives its objects IDs', () => {
@@ -115,4 +116,23 @@ test('a page that moves to the front is the start page, with all its objects', (
     ['start', 2],
   ]);
   expect(edit.notices).toEqual(['other is now the start page.']);
+});
+
+test('the step of a deleted object does not go to its neighbour', () => {
+  expect(follow(deleteObjects(PLANT.project, [fill])).slice(1)).toEqual([
+    '- click: deleted-Button # fills',
+    '- click: Button',
+  ]);
+});
+
+test('a page takes the comment above it along', () => {
+  const { project, scope } = compile('// about a\n#Page=a\n\n// about b\n#Page=b');
+  const [a, b] = scope.structure.containers.map(({ head }) => head.row.id);
+  expect(textOf(moveContainer(project, b, a, 'before').project)).toEqual([
+    '// about b',
+    '#Page=b',
+    '',
+    '// about a',
+    '#Page=a',
+  ]);
 });

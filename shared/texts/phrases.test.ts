@@ -50,7 +50,9 @@ const translated = (compiled, textFor) => {
 };
 
 test('each text that an operator can read has a row, and no format, unit, file or sheet has', () => {
-  expect(gaps(PLANT).join('|')).toBe('Overview|Alarms|Open|OK|Fault|Level|Water|litres|Empty|History|Too high|Inflow');
+  expect(gaps(PLANT).join('|')).toBe(
+    'Overview|Alarms|Open|OK|Fault|Level {value} bar|Water|{value} litres|Empty|History|Too high|Inflow',
+  );
 });
 
 test('commas and percent signs in translations stay text', () => {
@@ -91,4 +93,18 @@ test("a translator's sheet may be sorted, have a new language, and be out of dat
 test('a translation that loses a placeholder is refused', () => {
   const pumps = compile('$Group=g\n#Signal Text="Pump {%1}"\n\n[Text] Key en de');
   expect(() => translated(pumps, () => 'Pumpe')).toThrow('It must hold {%1}');
+});
+
+test('a translation may move the value, and hold a percent sign', () => {
+  const level = compile('#Page=a\n#Variable Text="Level %d" VarValue=/a\n\n[Text] Key en de');
+  const german = translated(level, () => '{value} % Stand');
+  expect(own(german)[0].texts).toEqual(['Level {value}', '{value} % Stand']);
+  expect(shown(translated(german, () => 'Stand {value}')).at(-1)).toMatch(/^Stand \d+$/);
+  expect(() => translated(level, () => 'Stand')).toThrow('It must hold {value}');
+});
+
+test('a comma survives a nested group, and a new key takes no other text over', () => {
+  const nested = compile(`$Group=g\n#Signal Text={%1}\n\n$Group=outer\n#Group=g Text={%1}\n
+#Page=a\n#Group=outer Text=Open\n#Signal Text=T{Open}\n\n[Text] Key en de`);
+  expect(shown(translated(nested, () => 'Auf, links')).slice(-2)).toEqual(['Auf, links', 'Open']);
 });

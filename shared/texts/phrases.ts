@@ -19,7 +19,7 @@ export interface Phrase {
   readonly at: CellRef | undefined;
   /** One for each language. An empty one is a gap. */
   readonly texts: readonly string[];
-  readonly home?: { readonly cell: SpokenCell; readonly piece: Piece };
+  readonly home?: { readonly cell: SpokenCell; readonly piece: Piece; readonly isInList?: boolean | undefined };
 }
 
 export interface TranslationTable {
@@ -130,7 +130,7 @@ function cellPhrases(compiled: CompiledProject, languages: readonly string[]): P
         languages.map((language) => textColumnOf(cell, language, isProject)),
       );
     const places = headerRow === undefined ? [] : (columns.get(sheet) ?? []);
-    return texts.map(({ name, piece }, number): Phrase => {
+    return texts.map(({ name, piece, isInList }, number): Phrase => {
       const own = piece.get(cellOf(row, column));
       const inLanguage = (index: number): string => {
         const text = piece.get(cellOf(row, places[index] ?? -1));
@@ -143,7 +143,7 @@ function cellPhrases(compiled: CompiledProject, languages: readonly string[]): P
         name,
         at: cellRef(sheet, row, column),
         texts: languages.map((_, index) => (index === 0 ? own : inLanguage(index))),
-        home: { cell, piece },
+        home: { cell, piece, isInList },
       };
     });
   });

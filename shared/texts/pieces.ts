@@ -38,38 +38,44 @@ export function optionOf(name: string): Piece {
 
 const KEY = 'T\\{(?:[^{}]|\\{%\\d+\\})*\\}';
 const PLACEHOLDER = '\\{%\\d+\\}';
-/** With the percent sign that stands for itself, since a translator would not know to double it. */
-const CONVERSION = '%%|%[-+0]{0,3}\\d{0,2}(?:\\.\\d{1,2})?l{0,2}[bdiuxXofgesc]';
-const FIXED = {
-  format: new RegExp(`(${KEY}|${PLACEHOLDER}|${CONVERSION})`),
-  words: new RegExp(`(${KEY}|${PLACEHOLDER})`),
-};
+const FIXED = new RegExp(`(${KEY}|${PLACEHOLDER})`);
+const CONVERSION = /%%|%[-+0]{0,3}\d{0,2}(?:\.\d{1,2})?l{0,2}[bdiuxXofgesc]/g;
+/** Stands for the number in a format, so that another language can put it elsewhere. */
+export const VALUE = '{value}';
 /** The same in every language. */
 const UNIT =
   /^[\d\s/·^²³()[\]%]*(?:(?:[nµmcdhkMG]?(?:m|g|s|l|L|A|V|W|Wh|VA|N|Nm|Pa|bar|Hz|J|Ω|S)|°[CF]|K|t|h|min|pH|ppm|dB)(?!\p{L})[\d\s/·^²³()[\]%]*)+$/u;
 
-/** The words before, between or after what must not be translated, without the spaces around them. */
-function stretchOf(outer: Piece, kind: keyof typeof FIXED, index: number): Piece {
-  const partsOf = (text: string): string[] => text.split(FIXED[kind]);
+/** The words before, between or after keys and placeholders, without the spaces around them. */
+function stretchOf(outer: Piece, index: number): Piece {
   return inside(outer, {
-    get: (text) => partsOf(text)[index]?.trim() ?? '',
+    get: (text) => text.split(FIXED)[index]?.trim() ?? '',
     set(text, words) {
-      const parts = partsOf(text);
+      const parts = text.split(FIXED);
       const [, before = '', after = ''] = /^(\s*).*?(\s*)$/s.exec(parts[index] ?? '') ?? [];
-      parts[index] = before + (kind === 'format' ? words.replaceAll('%', '%%') : words) + after;
-      return parts.join('');
+      return parts.with(index, before + words + after).join('');
     },
   });
 }
 
-/** `whole` keeps placeholders within their sentence, where another language may need to move them. */
-export function wordsIn(cell: string, piece: Piece, kind: keyof typeof FIXED | 'whole' | 'unit'): Piece[] {
-  const text = piece.get(cell);
+const conversionIn = (format: string): string | undefined => format.match(CONVERSION)?.find((one) => one !== '%%');
+
+/** A format as a translator sees it: `Level {value} %` for `Level %.1f %%`. */
+const SENTENCE: Piece = {
+  get: (format) =>
+    format.replace(CONVERSION, (one) => (one === '%%' ? '%' : one === conversionIn(format) ? VALUE : one)),
+  set: (format, words) => words.replaceAll('%', '%%').replace(VALUE, () => conversionIn(format) ?? ''),
+};
+
+/** `whole` and `format` keep placeholders within their sentence, where another language may need to move them. */
+export function wordsIn(cell: string, piece: Piece, kind: 'whole' | 'format' | 'words' | 'unit'): Piece[] {
+  const isFormat = kind === 'format' && conversionIn(piece.get(cell)) !== undefined;
+  const whole = isFormat ? inside(piece, SENTENCE) : piece;
+  const text = whole.get(cell).replace(VALUE, isFormat ? ' ' : VALUE);
   if (isImageName(text) || isTextFileName(text)) return [];
-  const cut = kind === 'format' ? kind : 'words';
   const isWords = (part: string): boolean =>
-    /\p{L}/u.test(part) && !((kind === 'format' || kind === 'unit') && UNIT.test(part.trim()));
-  const stretches = text.split(FIXED[cut]).flatMap((part, index) => (index % 2 === 0 && isWords(part) ? index : []));
-  if (kind === 'whole') return stretches.length > 0 ? [piece] : [];
-  return stretches.map((index) => stretchOf(piece, cut, index));
+    /\p{L}/u.test(part) && !((isFormat || kind === 'unit') && UNIT.test(part.trim()));
+  const stretches = text.split(FIXED).flatMap((part, index) => (index % 2 === 0 && isWords(part) ? index : []));
+  if (kind === 'whole' || kind === 'format') return stretches.length > 0 ? [whole] : [];
+  return stretches.map((index) => stretchOf(piece, index));
 }

@@ -26,7 +26,12 @@ export interface SpokenCell {
   readonly column: number;
   /** Where its sheet has the header of a column for each language. Without one, its words need keys. */
   readonly headerRow: number | undefined;
-  readonly texts: readonly { readonly name: string; readonly piece: Piece }[];
+  readonly texts: readonly {
+    readonly name: string;
+    readonly piece: Piece;
+    /** It goes on into another list, where a comma would part it. */
+    readonly isInList?: boolean;
+  }[];
 }
 
 /** The registry says which properties are read, and so which arguments are. */
@@ -64,10 +69,13 @@ function objectCells({ scope: { structure, groups } }: CompiledProject): SpokenC
   const ofArguments = (object: ObjectRow, place: string, spoken: readonly Parameter[]): SpokenCell[] =>
     [...new Set(spoken.map(({ column }) => column))].map((column) => {
       const own = spoken.filter((parameter) => parameter.column === column);
-      const texts = own.flatMap(({ number, name, editor }) => {
+      const texts = own.flatMap(({ number, name, editor, isInList }) => {
         const piece = itemOf(WHOLE, number - 1);
         const pieces = piecesOf(object.cells[column], piece, editor, editor.kind === 'stateTexts', column === 'Text');
-        return named(spoken.length > 1 ? `${place} ${name ?? `{%${number}}`}` : place, pieces);
+        return named(spoken.length > 1 ? `${place} ${name ?? `{%${number}}`}` : place, pieces).map((text) => ({
+          ...text,
+          isInList,
+        }));
       });
       return cellOfColumn(object, column, texts);
     });
@@ -131,7 +139,7 @@ function rangeCells(compiled: CompiledProject): SpokenCell[] {
     return ranges.map(({ row, number }) => {
       const kind = kindOf(cell(row, 'Text'));
       const place = { sheet, row, column: columns.Text, headerRow: header };
-      return sheetCell(place, `#Range${number}`, kind === 'whole' && header === undefined ? 'words' : kind);
+      return sheetCell(place, `#Range${number}`, header === undefined ? 'words' : kind);
     });
   });
 }

@@ -1,6 +1,5 @@
 import { cellColor } from '#shared/atvise/colors.ts';
-import { widthOf } from '#shared/objects/atvise/lettering.ts';
-import { estimatedWidth, type Font, lineHeight, MAX_FONT_SIZE } from '#shared/paint/font.ts';
+import { approximateWidth, estimatedWidth, type Font, lineHeight, MAX_FONT_SIZE } from '#shared/paint/font.ts';
 import { type Box, inset, type Size } from '#shared/paint/geometry.ts';
 import { isImageName } from '#shared/paint/painter.ts';
 import type { Cells, Column } from '#shared/project/columns.ts';
@@ -128,7 +127,7 @@ function label(text: Element, room: Size): Shape | undefined {
   const [share, position] = ANCHORS[said('text-anchor')] ?? [0, 'Left'];
   const widths = lines
     .map(text.drawing.closed, text.drawing)
-    .map((line) => Math.max(estimatedWidth(line, font), widthOf(line, font) * 1.15));
+    .map((line) => Math.max(estimatedWidth(line, font), approximateWidth(line, font) * 1.15));
   // An argument or a translation can be of any length.
   const free = Math.min(
     share > 0 ? anchor.x / share : Infinity,

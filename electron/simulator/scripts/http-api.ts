@@ -11,7 +11,7 @@ export interface HttpAnswer {
 
 /** The parts of the manual's `h` and `InputFileStream` that are not calls to the server. */
 export const HTTP_PRELUDE = `
-Object.defineProperty(h, 'request', { get: () => ({ getvalues: args }) });
+Object.defineProperty(h, 'request', { get: () => ({ getvalues: globalThis.args ?? {} }) });
 function InputFileStream(name, format) {
   return { open() {}, close() {}, read: () => readFile(name, format) };
 }`;

@@ -79,12 +79,14 @@ export class SideBuffer implements Draft {
 
   async #save(): Promise<boolean> {
     if (!this.#isEdited) return true;
-    const [handle, name, text] = [handleNow(), this.#name, this.#pane.model.getValue()];
+    const [handle, name, shown] = [handleNow(), this.#name, this.#pane.model.getValue()];
+    // What has followed an edit of the project is saved with that, or given up with it.
+    const text = withEdit(shown, { from: this.#clean ?? shown, to: this.#base?.text ?? shown });
     try {
       const result = await callHost('writeSideFile', { handle, name, text, stamp: this.#base?.stamp });
-      if (result.outcome === 'changed') return await this.#resolveClash(text);
-      [this.#base, this.#clean] = [{ name, text, stamp: result.stamp }, text];
-      noteWritten(this.#base);
+      if (result.outcome === 'changed') return await this.#resolveClash(shown);
+      [this.#base, this.#clean] = [{ name, text, stamp: result.stamp }, shown];
+      noteWritten(this.#base, shown);
       this.#compare();
       this.#announce();
       return true;

@@ -6,7 +6,7 @@ import type { Project } from '#shared/project/document.ts';
 import { type SideEdit, withEdit } from '#shared/side-files/edits.ts';
 import type { SideText } from '#shared/side-files/mention.ts';
 import { callHost, HostError } from '../state/host.ts';
-import { notify } from '../state/messages.ts';
+import { ask, notify } from '../state/messages.ts';
 import { useStudio } from '../state/studio.ts';
 import { onEdit } from '../state/transactions.ts';
 import { readFolderAgain } from './read-folder.ts';
@@ -70,15 +70,16 @@ export function applySideEdits(changes: readonly SideEdit[]): void {
   if (changes.length > 0) show(onDisk, [...next.values()]);
 }
 
-/** A file was written with all that waited for it. */
-export function noteWritten(file: SideFile): void {
+/** `followed` is the file's text with what still waits for the project's save. */
+export function noteWritten(file: SideFile, followed = file.text): void {
   const { onDisk, edits } = useSideTexts.getState();
   const others = onDisk.filter(({ name }) => name !== file.name);
-  const waiting = edits.filter(({ name }) => name !== file.name);
+  const own = followed === file.text ? [] : [{ name: file.name, from: file.text, to: followed }];
+  const waiting = [...edits.filter(({ name }) => name !== file.name), ...own];
   reads++;
   show(
     [...others, file].sort((a, b) => a.name.localeCompare(b.name)),
-    waiting.length === edits.length ? edits : waiting,
+    waiting.length + edits.length === 0 ? edits : waiting,
   );
 }
 
@@ -89,6 +90,22 @@ export async function readSideTexts(): Promise<void> {
   const found = handle === undefined ? undefined : await callHost('readSideFiles', { handle }).catch(() => undefined);
   if (found?.files.length) useSideTexts.setState({ tools: await import('#shared/side-files/index.ts') });
   if (found && read === reads) show(found.files, useSideTexts.getState().edits);
+}
+
+/** The project was saved beside the file that it came from, whose tests stay as they are and whose scripts it shares. */
+export async function spareOriginal(original: string): Promise<void> {
+  const { onDisk, edits } = useSideTexts.getState();
+  const scripts = edits.filter(({ name }) => sideFileKind(name) === 'script');
+  const answer =
+    scripts.length > 0 &&
+    (await ask({
+      title: 'Change the scripts for this copy?',
+      message: `${original} uses them too, and would no longer fit them. If they stay, Problems lists what this copy lacks.`,
+      details: scripts.map(({ name }) => name),
+      cancelLabel: 'Leave them',
+      choices: [{ id: 'change', label: 'Change them', danger: true }],
+    }));
+  if (edits.length > 0) show(onDisk, answer === 'change' ? scripts : []);
 }
 
 /** After the project's own save. Resolves to what could not be written, which goes on waiting. */
@@ -128,12 +145,19 @@ export function followSideTexts(): void {
     if (following.length > 0)
       notify('info', `${someOf(following.map(({ name }) => name))} will follow this when you save.`);
   });
-  useStudio.subscribe(({ history, opened, file }, previous) => {
+  useStudio.subscribe(({ history, opened, file, read, saved }, previous) => {
     if (opened !== previous.opened) {
       applied = [];
       useSideTexts.setState(EMPTY);
     }
     if (opened !== previous.opened || file.path !== previous.file.path) void readSideTexts();
+    if (read !== previous.read && opened === previous.opened) {
+      // The file's version has what was last saved; the one that is made from it has all of mine.
+      const step = history.done[0];
+      const mine = step?.after === read ? step.before : step?.after;
+      logs.set(read, mine ? (logs.get(previous.saved) ?? applied) : applied);
+      if (mine) logs.set(mine, applied);
+    } else if (saved !== previous.saved && !logs.has(saved)) logs.set(saved, applied);
     const wanted = logs.get(history.project) ?? applied;
     if (wanted === applied) return;
     let shared = 0;

@@ -3,7 +3,7 @@ import { deltaOf } from '#shared/diff/delta.ts';
 import type { SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { settleDrafts } from '../code/drafts.ts';
-import { saveSideEdits } from '../code/side-texts.ts';
+import { saveSideEdits, spareOriginal } from '../code/side-texts.ts';
 import { callHost, HostError, HostGone } from '../state/host.ts';
 import { ask, notify } from '../state/messages.ts';
 import { hasUnsavedWork, useStudio } from '../state/studio.ts';
@@ -113,6 +113,8 @@ async function saveTo(path: string | undefined, consent: Consent = {}): Promise<
     file: { handle: result.handle, path: result.path, name: result.name, atHost },
   });
   void refreshRecentFiles();
+  const [from, to] = [splitPath(file.path ?? ''), splitPath(result.path)];
+  if (from.folder === to.folder && stemOf(from.name) !== stemOf(to.name)) await spareOriginal(from.name);
   const [message, ...details] = await saveSideEdits();
   if (message !== undefined) {
     // It counts as unsaved again, so that closing asks and Save tries once more.

@@ -16,14 +16,16 @@ export async function saveTest(handle: string, name: string, item: string): Prom
     if (!(await listTests()).some(({ file }) => file === old.name))
       throw new Error(`${name} tests another project. Choose another file.`);
     try {
-      text = withTest(withSideEdits(old), item);
+      text = withTest(old.text, item);
     } catch (error) {
       throw new Error(`${name} cannot take the test. ${messageOf(error)}`);
     }
   }
   const written = await callHost('writeSideFile', { handle, name, text, stamp: old?.stamp });
   if (written.outcome !== 'saved') throw new Error(`${name} has just been changed by another program. Save again.`);
-  noteWritten({ name: old?.name ?? name, text, stamp: written.stamp });
+  const stored = { name: old?.name ?? name, text, stamp: written.stamp };
+  text = withSideEdits(stored);
+  noteWritten(stored, text);
   await readSideTexts();
 
   const index = outlineOf(text).tests.length - 1;

@@ -34,7 +34,9 @@ export function patternOf({ text, after }: Wanted): RegExp {
     return new RegExp(`${before}${text}(?!\\d)`, 'gu');
   }
   const starts = /^\p{Lu}/u.test(text)
-    ? '(?<!\\p{Lu})'
+    ? /^.\p{Ll}/u.test(text)
+      ? ''
+      : '(?<!\\p{Lu})'
     : /^[\p{L}\p{N}]/u.test(text)
       ? '(?<![\\p{L}\\p{N}]|\\{%)'
       : '(?<!\\{)';

@@ -1,6 +1,7 @@
 import { ARGUMENT_COLUMNS, placeholdersIn } from '../../compile/arguments.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { type Parameter, parametersOf } from '../../compile/parameters.ts';
+import type { Container } from '../../compile/structure.ts';
 import type { Cells, Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
 import { counted } from '../../text/counted.ts';
@@ -29,13 +30,13 @@ export function followParameters(before: Project, edit: Edit, id: RowId, shown: 
   const notices = [...(edit.notices ?? [])];
   let { project } = edit;
 
-  const generalised = (name: string, column: Column, replacesOne: boolean): string =>
+  const generalised = (name: string, column: Column): string =>
     // One of the cell's own column needs no new argument.
     parameters
       .toSorted((a, b) => Number(b.column === column) - Number(a.column === column))
       .reduce((sofar, parameter) => {
         const texts = instances.map((cells) => argumentText(cells, parameter.column, parameter.number));
-        const [start, end] = texts.flatMap((text) => placeOf(text, sofar, parameter, replacesOne))[0] ?? [];
+        const [start, end] = texts.flatMap((text) => placeOf(text, sofar, leadsOf(definition, parameter)))[0] ?? [];
         const passed = start === undefined ? undefined : passIn(project, id, parameter, column);
         if (!passed) return sofar;
         project = passed.project;
@@ -49,7 +50,7 @@ export function followParameters(before: Project, edit: Edit, id: RowId, shown: 
       const replacesOne = kept.some((name) => !now.includes(name) && placeholdersIn(name).length > 0);
       const text = rewriteVariables(cells[column], column, (name) => {
         if (kept.includes(name) || placeholdersIn(name).length > 0) return name;
-        const general = generalised(name, column, replacesOne);
+        const general = generalised(name, column);
         if (general !== name) notices.push(`${name} was entered as ${general}, so that each instance keeps its own.`);
         else if (replacesOne && placings.length > 1)
           notices.push(`${name} has no parameter, so all ${counted(placings.length, 'instance')} now use it.`);
@@ -61,19 +62,24 @@ export function followParameters(before: Project, edit: Edit, id: RowId, shown: 
   return { ...edit, project, notices };
 }
 
-/** Where a name holds an argument. A bare number must stand where the parameter does, or be the only one. */
-function placeOf(argument: string, name: string, { within = '' }: Parameter, replacesOne: boolean): [number, number][] {
+/** Where a name holds an argument. A bare number counts only after a word that the parameter follows already. */
+function placeOf(argument: string, name: string, leads: readonly string[]): [number, number][] {
   if (argument === '' || argument.includes('{%')) return [];
-  const places = [...name.toLowerCase().matchAll(patternOf({ text: argument.toLowerCase() }))].map(
-    ({ index }) => index,
-  );
-  const exact = [...name.matchAll(patternOf({ text: argument }))].map(({ index }) => index);
-  const found = [...new Set([...exact, ...places])];
-  const lead = within.slice(0, within.indexOf('…')).toLowerCase();
+  const after = /^\d+$/.test(argument) ? leads : undefined;
+  if (after?.length === 0) return [];
+  const exact = name.search(patternOf({ text: argument, after }));
   const start =
-    found.find((index) => name.slice(0, index).toLowerCase() === lead) ??
-    (!/^\d+$/.test(argument) || (replacesOne && found.length === 1) ? found[0] : undefined);
-  return start === undefined ? [] : [[start, start + argument.length]];
+    exact >= 0
+      ? exact
+      : name
+          .toLowerCase()
+          .search(patternOf({ text: argument.toLowerCase(), after: after?.map((lead) => lead.toLowerCase()) }));
+  return start < 0 ? [] : [[start, start + argument.length]];
+}
+
+function leadsOf(definition: Container, { column, number }: Parameter): string[] {
+  const lead = new RegExp(`\\p{L}+[^\\p{L}\\d]?(?=\\{%${number}\\})`, 'gu');
+  return rowsOf(definition).flatMap(({ cells }) => cells[column].match(lead) ?? []);
 }
 
 /** Each column has its own placeholders, so another column gets one with the same arguments. */

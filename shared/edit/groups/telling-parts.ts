@@ -8,9 +8,9 @@ import { variablesIn } from './variable-spans.ts';
 // Which part of some objects' variables would tell one instance of them from the next.
 
 /** A word and its number: `pump1`, the `Pump1` of `mainPump1Run`, `pump[1]`, `P_101`. */
-const NUMBERED = /(\p{Lu}?\p{Ll}+|\p{Lu}+|\p{Lo}+)(?:([_-]?)(\d+)|(\[)(\d+)\])/gu;
-/** These number a place in the controller, not a thing in the plant. */
-const PLUMBING = /^(plc|sps|cpu|db[xbwd]?|s|ns|host|server|gvl|[iqm][xbwd])$/i;
+const NUMBERED = /(\p{Lu}?\p{Ll}+|\p{Lu}+|\p{Lo}+)(?:([_\-./ ]?)(\d+)|(\[)(\d+)\])/gu;
+/** These number a place in the controller, or the atoms of a gas, not a thing in the plant. */
+const PLUMBING = /^(co|o|n|so|nh|plc|sps|cpu|db[xbwd]?|s|ns|host|server|gvl|[iqm][xbwd])$/i;
 
 interface Candidate {
   readonly text: string;
@@ -44,13 +44,38 @@ export function tellingParts(objects: readonly ObjectRow[], known: readonly stri
   const [best] = ranked;
   const parts = ranked.map(({ part }) => part);
   if (!best?.isLikely) return { parts, likely: [] };
-  const own = captions.filter((caption) => counts(caption, best.candidate) || mentions(caption, best.candidate));
+  // The pump's other spellings, such as `Pump01` and `speed[1]`, must follow too.
+  const isUncovered = (name: string): boolean => name.search(patternOf(best.candidate)) < 0;
+  const followers = ranked.filter(({ candidate }) => {
+    const { word, number, after } = candidate;
+    if (
+      after ||
+      best.candidate.after ||
+      candidate === best.candidate ||
+      Number(number) !== Number(best.candidate.number)
+    )
+      return false;
+    const holders = names.filter((name) => isUncovered(name) && name.search(patternOf(candidate)) >= 0);
+    const isLeaf = (name: string): boolean => !/[/.]/.test(name.slice(name.search(patternOf(candidate))));
+    return holders.length > 0 && !PLUMBING.test(word) && (isAkin(word, best.candidate.word) || holders.every(isLeaf));
+  });
+  const variables = [best, ...followers].map(({ part }, index) =>
+    index === 0 ? part : { ...part, name: `${best.part.name} (${part.text})`.replace(/[[\]]/g, '') },
+  );
+  const own = captions.filter((caption) => isCaptionOf(caption, best.candidate));
   const named = own.map((text, index) => ({ text, name: index === 0 ? 'Caption' : `Caption ${index + 1}` }));
-  return { parts, likely: [best.part, ...named.flatMap((caption) => findPart(objects, caption, ['Text']) ?? [])] };
+  const likely = [...variables, ...named.flatMap((caption) => findPart(objects, caption, ['Text']) ?? [])];
+  return { parts: parts.filter((part) => !followers.some((follower) => follower.part === part)), likely };
+}
+
+/** `pump` and `P`, or `motor` and `FBMOTOR`. */
+function isAkin(a: string, b: string): boolean {
+  const [short = '', long = ''] = [a, b].map((word) => word.toLowerCase()).sort((x, y) => x.length - y.length);
+  return short !== '' && (long.startsWith(short) || (short.length > 2 && long.endsWith(short)));
 }
 
 function nameFor({ word, number, after }: Candidate): string {
-  if (after) return 'Number';
+  if (after && word === '') return 'Number';
   return number === undefined || word.length < 3 ? 'Tag' : word.charAt(0).toUpperCase() + word.slice(1);
 }
 
@@ -67,7 +92,8 @@ function captionsOf(objects: readonly ObjectRow[]): string[] {
 function candidatesIn(names: readonly string[]): Candidate[] {
   const numbered = names.map((name) =>
     [...name.matchAll(NUMBERED)].map(([text, word = '', joint, plain, bracket, index]) => ({
-      text,
+      // Beyond a separator, the number is a part of its own.
+      ...(/[./ ]/.test(joint ?? '') ? { text: plain ?? '', after: [word + joint] } : { text }),
       word,
       number: plain ?? index ?? '',
       lead: word + (joint ?? bracket),
@@ -81,7 +107,7 @@ function candidatesIn(names: readonly string[]): Candidate[] {
   });
   const folders = names.flatMap((name) => name.split(/[/.]/).slice(2, -1)).filter((text) => /^[\p{L}_]+$/u.test(text));
   const all: Candidate[] = [...numbered.flat(), ...bare, ...folders.map((text) => ({ text, word: text }))];
-  return [...new Map(all.map((candidate) => [candidate.text, candidate])).values()];
+  return [...new Map(all.map((candidate) => [`${candidate.text} ${candidate.after}`, candidate])).values()];
 }
 
 /** `Pump 1` and `P1` count something. `1/min`, `1.5 bar` and `1 bar` do not. */
@@ -93,12 +119,19 @@ function counts(caption: string, { number }: Candidate): boolean {
   );
 }
 
-/** The caption has its word, or begins it as `P 1` does `pump1`. */
-function mentions(caption: string, candidate: Candidate): boolean {
-  const word = candidate.word.toLowerCase();
-  const words: readonly string[] = caption.toLowerCase().match(/\p{L}+/gu) ?? [];
-  if (candidate.number === undefined) return words.includes(word);
-  return word !== '' && counts(caption, candidate) && words.some((one) => one.startsWith(word) || word.startsWith(one));
+/** The caption has its word, or one like it, as `P 1` has for `pump1` and `Pump A` for `pumpA`. */
+function hasWord(caption: string, { word, number }: Candidate): boolean {
+  const words: readonly string[] = caption.match(/\p{L}+/gu) ?? [];
+  if (number !== undefined) return words.some((one) => isAkin(one, word));
+  return [...words, words.join('')].some((one) => one.toLowerCase() === word.replaceAll('_', '').toLowerCase());
+}
+
+function isCaptionOf(caption: string, candidate: Candidate): boolean {
+  return (
+    counts(caption, candidate) ||
+    /^\p{L}+ \d+$/u.test(caption) ||
+    (candidate.number === undefined && hasWord(caption, candidate))
+  );
 }
 
 function weigh(
@@ -115,9 +148,13 @@ function weigh(
     return known.some((one) => one.toLowerCase() !== name.toLowerCase() && sibling.test(one));
   };
   const share = (count: number): number => count / Math.max(1, names.length);
+  const isWordOfNumbered =
+    candidate.number === undefined &&
+    names.some((name) => new RegExp(`${literalPattern(candidate.text)}[./]\\d`).test(name));
   const evidence =
-    8 * Number(captions.some((caption) => mentions(caption, candidate))) +
-    2 * Number(!PLUMBING.test(candidate.word) && captions.some((caption) => counts(caption, candidate))) +
+    // A number alone is no evidence: the 1 of `Valve 1` says nothing of `Tank1`.
+    4 * Number(!isWordOfNumbered && captions.some((caption) => hasWord(caption, candidate))) +
+    4 * Number(captions.some((caption) => hasWord(caption, candidate) && counts(caption, candidate))) +
     2 * share(holders.filter(hasSibling).length);
   // What all the variables have comes first, and of that the innermost: the pump, not its line.
   const depth = Math.max(0, ...holders.map((name) => name.search(pattern) / name.length));

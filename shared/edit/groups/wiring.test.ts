@@ -41,6 +41,19 @@ test.each([
   ['Pump 1', '/PLC/Pump1Run /PLC/bPump1Stop', '/PLC/{%1}Run /PLC/b{%1}Stop'],
   ['Pump 1', '/PLC/pump[1].run', '/PLC/{%1}.run'],
   ['Pump 1', '/PLC/line1/run1 /PLC/line1/speed1', '/PLC/line1/run{%1} /PLC/line1/speed{%1}'],
+  ['Pump 1', '/PLC/line1/P101/run', '/PLC/line1/{%1}/run'],
+  ['Pump 1', '/PLC/line1/pump[0].run', '/PLC/line1/{%1}.run'],
+  ['Pump A', '/PLC/line1/pumpA/run', '/PLC/line1/{%1}/run'],
+  ['Valve 1', '/PLC/Tank1/Y12/open', '/PLC/Tank1/{%1}/open'],
+  ['Feed 1', '/PLC/pump1/CO2', '/PLC/{%1}/CO2'],
+  ['Pump 1', '/PLC/Pump.1.Run', '/PLC/Pump.{%1}.Run'],
+  ['Pump 1', '/PLC/pumps/1/run', '/PLC/pumps/{%1}/run'],
+  ['Pump 1', '/PLC/HMIPump1Run', '/PLC/HMI{%1}Run'],
+  [
+    'Pump 1',
+    '/PLC/pump1/run /PLC/pump1/on /PLC/Pump01/stop /PLC/speed[1] /PLC/line1/go',
+    '/PLC/{%1}/run /PLC/{%1}/on /PLC/{%2}/stop /PLC/{%3} /PLC/line1/go',
+  ],
   ['Inlet', '/PLC/Main/inlet/open', '/PLC/Main/{%1}/open'],
 ])('beside "%s", %s becomes %s', (caption, variables, expected) => {
   const { members } = grouped(caption, variables.split(' '));
@@ -123,4 +136,27 @@ test('a common reset and a selector are no twins', () => {
   const selector = `$Group=s DX=80 DY=40\n#Button Text={%1} Action=SetVar={%1} VarValue=/PLC/mode1\n\n`;
   const codes = problemsOf(compile(`${selector}${PUMPS}\n#Group=s Text=A Action=1\n#Group=s Text=B Action=2`));
   expect(codes.filter(({ code }) => code === 'same-variable')).toEqual([]);
+});
+
+test.each([
+  ['/PLC/line1/reset', '/PLC/line1/reset'],
+  ['/PLC/status/pump2/ready', '/PLC/status/pump{%1}/ready'],
+])('with a bare number as the argument, %s is entered as %s', (picked, expected) => {
+  const { project } = compile(PUMPS.replace('/PLC/{%1}', '/PLC/pump{%1}').replaceAll('=pump', '='));
+  const group = named(project, 'g');
+  const edit = setProperty(project, [group.members[0].row.id], { column: 'VarValue' }, picked);
+  expect(named(followParameters(project, edit, idOf(group), undefined).project, 'g').members[0].cells.VarValue).toBe(
+    expected,
+  );
+});
+
+test.each([
+  ['/PLC1/reset', 'A', 'B', 0],
+  ['/PLC/ack', 'Overview', 'Alarms', 0],
+  ['/PLC/pump1/run', 'P1', 'Pump 1', 0],
+  ['/PLC/pump1/run', 'Pump 1', 'Pump 2', 1],
+  ['/PLC/inletStop', 'Inlet', 'Outlet', 1],
+])('a fixed %s under "%s" and "%s" gives %i warnings', (name, a, b, count) => {
+  const source = `$Group=g DX=80 DY=40\n#Button Text={%1} Action=SetVar=1 VarValue=${name}\n\n${PAGE}\n#Group=g Text="${a}"\n#Group=g Text="${b}"`;
+  expect(problemsOf(compile(source)).filter(({ code }) => code === 'same-variable')).toHaveLength(count);
 });

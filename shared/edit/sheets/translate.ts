@@ -1,11 +1,13 @@
 import { placeholdersIn } from '../../compile/arguments.ts';
+import { compileProject } from '../../compile/compile.ts';
 import { COLUMNS, isCommentHeader } from '../../project/columns.ts';
 import { cellOf, findSheet, nameKey, type Project, type Sheet } from '../../project/document.ts';
 import { freeName } from '../../project/edits.ts';
 import { findProjectSheet } from '../../project/project-sheet.ts';
 import { tableOf } from '../../project/table.ts';
 import { bracesBalance } from '../../text/lists.ts';
-import { keyColumnOf, type Phrase, textColumnOf } from '../../texts/phrases.ts';
+import { keyColumnOf, type Phrase, textColumnOf, translationsOf } from '../../texts/phrases.ts';
+import { VALUE } from '../../texts/pieces.ts';
 import { EditRefused } from '../edit.ts';
 import { type CellWrite, insertEmptyRows, setCells, sheetIn, widthOf } from './cells.ts';
 import { addSheet } from './sheet-list.ts';
@@ -20,13 +22,15 @@ export interface Translation {
 /** Why this text cannot stand for the phrase. */
 export function translationFault({ phrase, language, text }: Translation): string | undefined {
   const numbers = (one: string): string =>
-    [...new Set(placeholdersIn(one))]
+    [...new Set(placeholdersIn(one).map((number) => `{%${number}}`)), ...(one.includes(VALUE) ? [VALUE] : [])]
       .sort()
-      .map((n) => `{%${n}}`)
       .join(' ');
   const own = phrase.texts[0] ?? '';
   if (phrase.home && !bracesBalance(text)) return 'Each { needs its }.';
-  if (!phrase.home || language === 0 || text === '' || numbers(text) === numbers(own)) return undefined;
+  if (phrase.home?.isInList && text.includes(',') && (language === 0 || /[{}]/.test(text)))
+    return 'Here a comma would part it.';
+  if (!phrase.home || (language === 0 && !own.includes(VALUE)) || text === '' || numbers(text) === numbers(own))
+    return undefined;
   return numbers(own) ? `It must hold ${numbers(own)}, as "${own}" does.` : `"${own}" has no placeholder.`;
 }
 
@@ -52,17 +56,19 @@ export function translate(project: Project, languages: readonly string[], all: r
 
 /**
  * Words get a key where their cell has no column for a language. So do those that stay as they are beside others in
- * their cell, where they could not be told from a gap.
+ * their cell, where they could not be told from a gap, and those whose comma would part a list.
  */
 function withKeys(project: Project, changes: readonly Translation[]): Translation[] {
   const needsKey = ({ phrase: { home, texts }, language, text }: Translation): boolean => {
     if (!home || language === 0 || text === '') return false;
-    return home.cell.headerRow === undefined || (home.cell.texts.length > 1 && text === texts[0] && !/[{}]/.test(text));
+    return (
+      home.cell.headerRow === undefined ||
+      (home.isInList === true && text.includes(',')) ||
+      (home.cell.texts.length > 1 && text === texts[0] && !/[{}]/.test(text))
+    );
   };
   const phrases = new Set(changes.filter(needsKey).map(({ phrase }) => phrase));
-  const sheet = findSheet(project, 'Text');
-  const table = sheet && tableOf(sheet, ['Key']);
-  const taken = table?.rows.map((row) => table.cell(row, 'Key').trim()) ?? [];
+  const taken = phrases.size > 0 ? translationsOf(compileProject(project)).phrases.flatMap(({ key }) => key ?? []) : [];
   const keys = new Map<string, string>();
   const given = new Map(changes.map(({ phrase, language, text }) => [`${language} ${phrase.id}`, text]));
   const keyed = [...phrases].flatMap((phrase) => {

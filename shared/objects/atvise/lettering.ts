@@ -1,5 +1,5 @@
 import type { Color } from '../../paint/color.ts';
-import { type Font, lineHeight } from '../../paint/font.ts';
+import { approximateWidth, type Font, lineHeight } from '../../paint/font.ts';
 import type { Box } from '../../paint/geometry.ts';
 import type { Align, Painter } from '../../paint/painter.ts';
 
@@ -14,32 +14,19 @@ export function fontOf(family: string, size: number): Font {
   return font;
 }
 
-function emsOf(character: string): number {
-  if (" .,:;!|'/()-fijlrtI".includes(character)) return 0.3;
-  if ('mwMW%@…'.includes(character) || character > '\u2e7f') return 0.92;
-  return character === character.toLowerCase() ? 0.56 : 0.7;
-}
-
-/** Close to Arial's width. It is not measured, so that it is the same on every machine. */
-export function widthOf(text: string, { size }: Font): number {
-  let ems = 0;
-  for (const character of text) ems += emsOf(character);
-  return ems * size;
-}
-
 const SMALLEST = 7;
 
 /** The font, or a smaller one if the text needs it and it can still be read. */
 export function shrunkTo(width: number, text: string, font: Font, smallest = SMALLEST): Font {
-  const size = Math.floor((font.size * width) / widthOf(text, font));
+  const size = Math.floor((font.size * width) / approximateWidth(text, font));
   return size < font.size ? fontOf(font.family, Math.min(font.size, Math.max(size, smallest))) : font;
 }
 
 function shortenedTo(width: number, text: string, font: Font): string {
-  if (widthOf(text, font) <= width) return text;
-  let [kept, room] = ['', width - widthOf('…', font)];
+  if (approximateWidth(text, font) <= width) return text;
+  let [kept, room] = ['', width - approximateWidth('…', font)];
   for (const character of text) {
-    room -= widthOf(character, font);
+    room -= approximateWidth(character, font);
     if (room < 0) break;
     kept += character;
   }

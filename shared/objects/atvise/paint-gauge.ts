@@ -1,4 +1,5 @@
 import { type Color, contrastOf } from '../../paint/color.ts';
+import { approximateWidth } from '../../paint/font.ts';
 import { atOrigin, type Box, type Size } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
@@ -6,7 +7,7 @@ import { stretchOf } from '../bar/gauge.ts';
 import type { GaugeLook } from './gauge.ts';
 import { breadthOf, type GaugeLayout, laneOf, pieceOf, pointOn, ZONE_ROOM } from './gauge-layout.ts';
 import { INK, PAPER } from './key-face.ts';
-import { fontOf, paintWords, shrunkTo, widthOf } from './lettering.ts';
+import { fontOf, paintWords, shrunkTo } from './lettering.ts';
 
 /** All of a bar or slider but its handle. `barColor` fills the track up to the value. */
 export function paintGauge(painter: Painter, size: Size, look: GaugeLook, barColor: Color | undefined): void {
@@ -72,11 +73,11 @@ function paintNumbers(painter: Painter, { marks, layout, ends, fonts, wordsColor
     );
     const widest = texts.reduce((a, b) => (b.length > a.length ? b : a));
     const fitted = shrunkTo(room, widest, font);
-    const width = widthOf(widest, fitted);
+    const width = approximateWidth(widest, fitted);
     if (width > room || lengthOf(layout) / count < (isVertical ? font.size + 6 : width + 8)) continue;
     for (const [index, text] of texts.entries()) {
       const { x, y } = pointOn(layout, index / count);
-      const half = widthOf(text, fitted) / 2 + 2;
+      const half = approximateWidth(text, fitted) / 2 + 2;
       const at = isVertical
         ? { x: well.x - 3, y }
         : { x: clamp(x, half, panel.x + panel.width - half), y: well.y + well.height + 8 };
@@ -95,12 +96,12 @@ function groundOf({ signalling, textColor, plateColor }: GaugeLook): Color | und
 function paintReadout(painter: Painter, box: Box, look: GaugeLook): void {
   const { fonts, textColor, layout } = look;
   const room = box.width - 4;
-  const unitWidth = look.unit === '' ? 0 : widthOf(look.unit, fonts.unit) + 3;
+  const unitWidth = look.unit === '' ? 0 : approximateWidth(look.unit, fonts.unit) + 3;
   // The unit gives way first. A number is never cut: half of it would be another number.
-  const unitRoom = widthOf(look.text, fonts.value) * 0.75 + unitWidth <= room ? unitWidth : 0;
+  const unitRoom = approximateWidth(look.text, fonts.value) * 0.75 + unitWidth <= room ? unitWidth : 0;
   const font = shrunkTo(room - unitRoom, look.text, fonts.value);
-  const text = widthOf(look.text, font) <= box.width ? look.text : '###';
-  const used = widthOf(text, font) + unitRoom;
+  const text = approximateWidth(look.text, font) <= box.width ? look.text : '###';
+  const used = approximateWidth(text, font) + unitRoom;
   const width = layout.isVertical ? box.width : Math.min(box.width, Math.ceil(used) + 10);
   const field = { ...box, x: box.x + box.width - width, width };
 

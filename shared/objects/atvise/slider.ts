@@ -1,4 +1,5 @@
 import { type Color, darken } from '../../paint/color.ts';
+import { approximateWidth } from '../../paint/font.ts';
 import { atOrigin, type Box, type Size } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
@@ -20,7 +21,7 @@ import {
 } from './gauge.ts';
 import { breadthOf, laneOf, type Orientation, pieceOf, pointOn } from './gauge-layout.ts';
 import { INK, PAPER, paintHeldOutline } from './key-face.ts';
-import { paintWords, widthOf } from './lettering.ts';
+import { paintWords } from './lettering.ts';
 import { checkLimits, limitProperties } from './limits.ts';
 import { paintGauge } from './paint-gauge.ts';
 import { colorOption, dataType, editable, everyControl } from './properties.ts';
@@ -152,7 +153,7 @@ function paintPointer(painter: Painter, { layout, hasBar }: SliderLook, at: numb
 
 function paintHeld(painter: Painter, size: Size, { layout, fonts }: SliderLook, at: number, text: string): void {
   const { x, y } = pointOn(layout, at);
-  const width = Math.min(size.width, Math.max(28, Math.ceil(widthOf(text, fonts.unit)) + 12));
+  const width = Math.min(size.width, Math.max(28, Math.ceil(approximateWidth(text, fonts.unit)) + 12));
   const height = fonts.unit.size + 8;
   const tag: Box = {
     x: Math.round(clamp(x - width / 2, 0, size.width - width)),

@@ -1,5 +1,5 @@
+import type { Font } from '../paint/font.ts';
 import { ADVANCES, CODE_RANGES } from './arimo-advances.ts';
-import type { Font } from './font.ts';
 
 /** In thousandths of the font's size. */
 const [MONOSPACED, IDEOGRAPH] = [600, 1000];
