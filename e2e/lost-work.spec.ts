@@ -189,3 +189,59 @@ test('a recorded held key and a fault pass, by an ID, and a new project asks fir
   await expect(page.getByText('and it passes')).toBeVisible({ timeout: 30_000 });
   expect(await read(workspace, 'plant.test.yaml')).toMatch(/press: jog.*release: jog.*status:/s);
 });
+
+test('the last bit asks, like warnings are told once, and the Save dialog makes a folder', async ({
+  studio,
+  workspace,
+}) => {
+  const long = Array.from(
+    { length: 5 },
+    (_, row) => `#Signal Text=Wasserhochbehälter${row} X=300 Y=${row * 30} DX=40 DY=24`,
+  );
+  const rows = ['#Password VarValue=/S/APP/entry Option=Bitwise=AND', '#Page=start X=0 Y=0 DX=640 DY=400', ...long];
+  const source = `[Project]\n#Page=Init\n${rows.join('\n')}\n#Button X=40 Y=40 DX=120 DY=40 Option=PWL=1\n`;
+  const { page } = await studio(await workspace.write('plant.pw', source));
+  await clickOnCanvas(page, { x: 100, y: 60 });
+  await page.getByRole('checkbox', { name: 'Bit 0' }).click();
+  await expect(question(page)).toContainText('Open it to everyone?');
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('checkbox', { name: 'Bit 0' })).toBeChecked();
+
+  await clickOnCanvas(page, { x: 100, y: 60 });
+  await page.keyboard.press('ControlOrMeta+A');
+  await expect(page.locator('.properties-panel').getByText(/does not fit/)).toHaveText([/And 4 more like it/]);
+
+  await page.keyboard.press('ControlOrMeta+Shift+S');
+  await button(page, 'New folder').click();
+  await page.keyboard.type('site\n');
+  await expect(page.getByLabel('Folder', { exact: true })).toHaveValue(/site$/);
+  await page.keyboard.press('Enter');
+  await expect.poll(() => readdir(join(workspace.folder, 'site'))).toEqual(['plant.pw']);
+});
+
+test('a small window gives the preview room, and a connection is deleted only when that is meant', async ({
+  studio,
+  workspace,
+}) => {
+  const { page } = await studio(await workspace.example());
+  await page.getByRole('radio', { name: 'Split' }).click();
+  await expect
+    .poll(async () => (await page.locator('.player canvas').first().boundingBox())?.width)
+    .toBeGreaterThan(512);
+  await runFromPalette(page, 'connections');
+  await page.getByLabel('Name', { exact: true }).last().fill('Line');
+  await page.getByLabel('URL').fill('http://127.0.0.1:1');
+  await button(page, 'Save').click();
+  await button(page, 'Delete').click();
+  await expect(question(page)).toContainText('Delete the connection Line?');
+  await button(page, 'Cancel').click();
+  await expect(button(page, 'Line')).toBeVisible();
+});
+
+test('commands that drop the objects below an empty row say so', async ({ workspace }) => {
+  await workspace.write('plant.pw', '[Project]\n#Page=start DX=99 DY=99\n\n#Signal Text=lost\n');
+  for (const args of [['inspect'], ['render', '-o', 'a.svg'], ['export', '--format', 'web', '-o', 'out']])
+    expect(workspace.run(args[0], 'plant.pw', ...args.slice(1)).stderr).toContain(
+      'Project!A4: From here, objects stand outside',
+    );
+});

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { timeTicks } from '#shared/objects/trend/scales.ts';
+import { vbar } from '#shared/objects/vbar/vbar.ts';
 import { formatBare, parseBare, parseFormat } from '#shared/paint/number-format.ts';
 import { SvgPainter } from '#shared/paint/svg-painter.ts';
 import { compile } from '#shared/testing/projects.ts';
@@ -117,4 +118,14 @@ test('each instance has its own choice of radiobuttons', async () => {
     'g/auto',
     'g[2]/hand',
   ]);
+});
+
+test('a new VBar fits any upper limit, a range may have the colour 0, and 1,000 as its start is doubted', () => {
+  const codesWith = (start) => {
+    const ranges = `#Range1 Parameter1=Limit1 Parameter2=0\n#Range2 Parameter1=${start}\n#Range3 Parameter1=Limit2`;
+    const source = `${PAGE}#VBar Text=R DX=80 DY=200 Limit1=0 Limit2=6 VarValue=/p\n[R] Option Parameter1 Parameter2\n${ranges}`;
+    return compile(source).problems.map(({ code }) => code);
+  };
+  expect(codesWith(vbar.sheetTemplate.find(([key]) => key === '#Range2')[1])).toEqual([]);
+  expect(codesWith('1,000')).toEqual(['ambiguous-number']);
 });
