@@ -43,7 +43,7 @@ async function work(order: ExportOrder): Promise<void> {
     tell({ outcome: await runExport(order, { signal: cancel.signal, onProgress: (fraction) => tell({ fraction }) }) });
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    tell({ fault: error.message.replace(`${order.path}: `, '') });
+    tell({ fault: error.file === order.path ? error.detail : error.message });
   }
 }
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as SheetJs from '@e965/xlsx';
 import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
+import * as messages from '#shared/base/messages.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { contentOf } from '#shared/project/document.ts';
 import { STANDARD_HEADER } from '#shared/project/text-form/keys.ts';
@@ -153,7 +154,7 @@ describe('an untidy workbook gives the same project as a clean one', () => {
     const path = await written(workbook, 'a.xlsx');
     for (const each of [path, rewritten(path, 'xlsb')]) {
       expect((await openProjectFile(each)).remarks).toEqual([
-        { code: 'merged-cells', sheet: 'Bilder', cell: 'E5', message: expect.stringContaining('not for E6') },
+        { sheet: 'Bilder', cell: 'E5', message: messages.mergedCells({ area: 'E5:E6', first: 'E5', other: 'E6' }) },
       ]);
     }
   });

@@ -1,4 +1,5 @@
 import { extname, resolve } from 'node:path';
+import { sentenceOf } from '#shared/base/message.ts';
 import { type Remark, thousandsRemarks } from '#shared/checks/remarks.ts';
 import { createRow, createSheet, type Project, type SheetId } from '#shared/project/document.ts';
 import { withRowCount, withSheet } from '#shared/project/edits.ts';
@@ -115,7 +116,9 @@ class OpenFile implements ProjectFile {
 
   get notices(): string[] {
     const remarks = [...this.remarks, ...thousandsRemarks(this.project)];
-    const lines = remarks.slice(0, NOTICES_SHOWN).map(({ sheet, cell, message }) => `${sheet}!${cell}: ${message}`);
+    const lines = remarks
+      .slice(0, NOTICES_SHOWN)
+      .map(({ sheet, cell, message }) => `${sheet}!${cell}: ${sentenceOf(message)}`);
     const more = remarks.length - lines.length;
     return more > 0 ? [...lines, `panelwright check lists ${more} more like these.`] : lines;
   }

@@ -1,3 +1,4 @@
+import * as messages from '#shared/base/messages.ts';
 import type { Remark } from '#shared/checks/remarks.ts';
 import { DEFINITION_SHEETS } from '#shared/compile/definitions.ts';
 import { cellAddress } from '#shared/project/cell-address.ts';
@@ -19,8 +20,8 @@ export function mergeRemarks(project: Project, merges: ReadonlyMap<Sheet, readon
       const first = cellAddress(area.top, area.left);
       const other = firstOtherCell(sheet, area, counts);
       if (!other) return [];
-      const message = `${formatArea(area)} is merged, but its value counts for ${first} only, not for ${other}. Unmerge it, and fill each cell that needs the value.`;
-      return [{ code: 'merged-cells', message, sheet: sheet.name, cell: first }];
+      const message = messages.mergedCells({ area: formatArea(area), first, other });
+      return [{ message, sheet: sheet.name, cell: first }];
     });
   });
 }

@@ -38,16 +38,16 @@ export async function checkScreenTest(check: DraftCheck): Promise<TestFinding[]>
     for (const test of file.tests) {
       if (performance.now() > deadline) break;
       const { fault, line } = await runTest(file, test, { confined: true });
-      const dependsOnTime = fault?.kind === 'failure' || fault?.message.includes('on the open pages');
-      const isDoubtful = dependsOnTime && skippedWaits.some((wait) => wait >= line && wait <= (fault?.line ?? 0));
+      const isDoubtful =
+        fault?.dependsOnTime && skippedWaits.some((wait) => wait >= line && wait <= (fault?.line ?? 0));
       if (fault && !isDoubtful) findings.push({ kind: fault.kind, line: fault.line, message: fault.message });
     }
     return findings;
   } catch (error) {
     if (error instanceof TestFault) return [{ kind: 'error', line: error.line, message: error.message }];
     if (!(error instanceof FileError)) throw error;
-    const [, line = '1', message = ''] = /^(?::(?: line )?(\d+))?: (.*)$/s.exec(error.message.replace(path, '')) ?? [];
-    return [{ kind: 'error', line: Number(line), message: message || error.message }];
+    const isOwn = error.file === path;
+    return [{ kind: 'error', line: (isOwn && error.line) || 1, message: isOwn ? error.reason : error.message }];
   }
 }
 

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { sentenceOf } from '#shared/base/message.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { compile } from '#shared/testing/projects.ts';
 import { connectedFake } from '#shared/webmi/testing/fake-server.ts';
@@ -28,7 +29,7 @@ test("a login opens the user's default display, once", async () => {
 test("the operator is told when the server's licence is exceeded", async () => {
   const { runtime, tell } = await start();
   const told = [];
-  runtime.onRefusal.add(({ message }) => told.push(message));
+  runtime.onRefusal.add(({ message }) => told.push(sentenceOf(message)));
   await tell({ CCDexceeded: true });
   expect(told).toEqual([expect.stringContaining('licence')]);
 });

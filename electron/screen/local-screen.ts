@@ -1,3 +1,4 @@
+import { sentenceOf } from '#shared/base/message.ts';
 import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile.ts';
 import { type ObjectState, objectStates } from '#shared/runtime/object-state.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
@@ -34,7 +35,9 @@ export class LocalScreen {
       clock: link.clock,
       textFiles: folder === undefined ? undefined : textFilesIn({ folder, withheld: serverScriptFiles(compiled) }),
     });
-    this.runtime.onRefusal.add(({ isLoop, message }) => isLoop && this.#loops.push(message));
+    this.runtime.onRefusal.add(
+      ({ message }) => message.code === 'action-loop' && this.#loops.push(sentenceOf(message)),
+    );
     const note = (message: ScriptMessage): unknown => message.level === 'fault' && this.#scriptFaults.push(message);
     link.simulator.scripts.messagesAfter(0).messages.forEach(note);
     for (const { onMessage } of [link.simulator.scripts, this.runtime.scripts]) onMessage.add(note);

@@ -1,3 +1,4 @@
+import * as refusals from '#shared/base/refusals.ts';
 import { systemClock } from '#shared/clock.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
@@ -21,7 +22,8 @@ try {
   runtime.scripts.onMessage.add((message) => {
     const text = describeMessage(message);
     console[message.level === 'fault' ? 'error' : message.level](text);
-    if (message.level === 'fault') runtime.onRefusal.emit({ message: `A script has stopped. ${text}`, urgent: false });
+    if (message.level === 'fault')
+      runtime.onRefusal.emit({ message: refusals.scriptStopped({ reason: text }), urgent: false });
   });
   runtime.pages.start();
   new Player(document.body, { runtime, data, images: new ImageStore('files/', project.files) });

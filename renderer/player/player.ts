@@ -1,3 +1,4 @@
+import { sentenceOf } from '#shared/base/message.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { WebMIData } from '#shared/webmi/data.ts';
 import { button, element } from './dom.ts';
@@ -68,7 +69,7 @@ export class Player {
       runtime.onStale.add(() => this.#screen.schedule()),
       runtime.onChange.add(() => this.#showState()),
       runtime.onRefusal.add(({ message, urgent, onResolved }) => {
-        const note = this.#showRefusal(message, urgent);
+        const note = this.#showRefusal(sentenceOf(message), urgent);
         onResolved?.add(() => note.remove());
       }),
       runtime.onNotice.add((text) => this.#showRefusal(text, false).classList.add('player-notice')),

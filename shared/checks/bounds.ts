@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import { pixelsOf } from '../compile/placement.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { Scope } from '../compile/scope.ts';
@@ -21,8 +22,13 @@ function checkPageSize(visit: Visit): void {
   const { box, cells, entry } = visit.node;
   const flat = AXES.find(({ sizeColumn }) => (pixelsOf(cells[sizeColumn]) ?? 1) <= 0);
   if (!flat || !visit.compiled.pages.some(({ root }) => root === visit.node)) return;
-  const message = `The page ${entry.name} cannot have a ${flat.length} of ${cells[flat.sizeColumn]}, and gets ${box[flat.length]}.`;
-  visit.warn('empty-page', message, visit.spot(flat.sizeColumn));
+  const message = messages.pageWithoutSize({
+    entry: entry.name,
+    length: flat.length,
+    cell: cells[flat.sizeColumn],
+    box: box[flat.length],
+  });
+  visit.warn(message, visit.spot(flat.sizeColumn));
 }
 
 /** Objects that are cut off by their page or group. What a variable moves or sizes can be anywhere. */
@@ -48,14 +54,14 @@ export function checkBounds(visit: Visit): void {
       const name = node.address.slice(node.address.lastIndexOf('/') + 1);
       const isGone = (to <= 0 && from < to) || from >= room[length];
       const message = isGone
-        ? `${name} lies outside the ${holder}, which is ${room.width} × ${room.height}, and is not seen.`
-        : `${name} reaches ${beyond} px over the ${edges[from < 0 ? 0 : 1]} edge of the ${holder}, and is cut off.`;
-      visit.warn('off-page', message, cellOf(node, column), { node, parent });
+        ? messages.outsideContainer({ name, holder, width: room.width, height: room.height })
+        : messages.overEdge({ name, beyond, edge: edges[from < 0 ? 0 : 1], holder });
+      visit.warn(message, cellOf(node, column), { node, parent });
       return;
     }
     if (beyond <= 0 && from > 0 && from >= parent.box[length] && !parent.moving?.[length]) {
-      const message = `This instance is smaller than $Group=${parent.entry.name}, so some of its objects are not seen. Groups are clipped, not scaled.`;
-      visit.warn('clipped-instance', message, cellOf(parent, sizeColumn), { node: parent });
+      const message = messages.clippedInstance({ name: parent.entry.name });
+      visit.warn(message, cellOf(parent, sizeColumn), { node: parent });
       return;
     }
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import * as messages from '../base/messages.ts';
 import { compileProject } from '../compile/compile.ts';
 import { setCells } from '../edit/objects.ts';
 import { CASES, CLEAN } from '../testing/problem-cases.ts';
@@ -67,7 +68,9 @@ test('an edit leaves the other pages checked', () => {
 
 test("a reader's remark follows its row, and goes with it", () => {
   const read = project('#Page=a\n#Signal=one DX=9 DY=9\n#Signal=two');
-  const remarks = findingsOfRemarks(read, [{ code: 'merged-cells', message: '', sheet: 'Project', cell: 'B4' }]);
+  const remarks = findingsOfRemarks(read, [
+    { message: messages.mergedCells({ area: 'B4:C4', first: 'B4', other: 'C4' }), sheet: 'Project', cell: 'B4' },
+  ]);
   const without = (index) =>
     compileProject({ sheets: [{ ...read.sheets[0], rows: read.sheets[0].rows.toSpliced(index, 1) }] });
   expect([2, 3].map((index) => problemsOf(without(index), [], remarks).map(({ cell }) => cell))).toEqual([['B3'], []]);

@@ -1,6 +1,6 @@
 import { exitsOf } from '../analysis/navigation.ts';
 import { type CompiledProject, problemsWithImages, type UnusableFile } from '../compile/compile.ts';
-import { type Finding, locate, type Problem } from '../compile/problems.ts';
+import { type Finding, findingOf, locate, type Problem } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { rowIndexOf } from '../project/row-index.ts';
 import { finish, type Steps } from '../project/steps.ts';
@@ -123,5 +123,5 @@ export function problemsOf(
     const sheet = at && sheets.get(at.sheetId);
     return at?.rowId === undefined || (sheet !== undefined && rowIndexOf(sheet, at.rowId) >= 0);
   };
-  return locate(compiled.project, [...own, ...others.filter(stillStands)]);
+  return locate(compiled.project, [...own.map(findingOf), ...others.filter(stillStands)]);
 }

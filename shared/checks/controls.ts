@@ -1,15 +1,16 @@
+import * as messages from '../base/messages.ts';
 import type { Finding } from '../compile/problems.ts';
 import { nameKey } from '../project/document.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
-import { suggestion } from '../text/suggest.ts';
+import { closest } from '../text/suggest.ts';
 import type { Survey, Visit } from './visit.ts';
 
 export function checkActivation(visit: Visit): void {
   const { props, cells } = visit.node;
   if (props.activation || props.activationValue === undefined || cells.Option === '') return;
   if (optionValue(parseOptions(cells.Option), 'ActivationValue').trim() === '') return;
-  const message = 'ActivationValue has no effect without ActivationAddress: the object is always enabled.';
-  visit.warn('idle-option', message, visit.spot('Option'), { name: 'ActivationValue' });
+  const message = messages.idleActivationValue();
+  visit.warn(message, visit.spot('Option'), { name: 'ActivationValue' });
 }
 
 export function noteConsistency(visit: Visit): void {
@@ -30,8 +31,7 @@ export function checkCommits(surveys: readonly Survey[]): Finding[] {
     .filter(({ group }) => !keys.has(nameKey(group)))
     .map(({ group, ...spot }) => ({
       severity: 'warning',
-      code: 'unknown-consistency-group',
-      message: `No control is in the consistency group "${group}", so this action does nothing.${suggestion(group, names)}`,
+      message: messages.unknownConsistencyGroup({ text: group }, closest(group, names)),
       subject: { name: group },
       ...spot,
     }));

@@ -1,4 +1,5 @@
 import { type Link, reachablePages } from '../analysis/navigation.ts';
+import * as messages from '../base/messages.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef, type Finding } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
@@ -36,8 +37,7 @@ export function checkLevels(compiled: CompiledProject, surveys: readonly Survey[
       .map(
         ({ level, ...spot }): Finding => ({
           severity: 'warning',
-          code: 'unreachable-level',
-          message: `No password reaches PWL=${level}, so this stays locked. ${adviceFor(level, security)}`,
+          message: messages.unreachableLevel({ level, advice: adviceFor(level, security) }),
           ...spot,
         }),
       ),
@@ -83,9 +83,7 @@ export function checkTypable(compiled: CompiledProject): Finding[] {
     .filter(([text]) => /[^ -~]/.test(text))
     .map(([, at]) => ({
       severity: 'warning',
-      code: 'untypable-password',
-      message:
-        'The on-screen keypad has only the letters a to z, digits and ASCII signs, so it cannot type this password.',
+      message: messages.untypablePassword(),
       at,
     }));
 }
@@ -142,8 +140,7 @@ function checkRaises(
         byPassword.some((held) => opens(held, level, bitwise));
       return {
         severity: 'warning',
-        code: 'raises-level',
-        message: `${who} can raise the level to ${level} with PWL=${level} here, without its password.`,
+        message: messages.raisesLevel({ who, level }),
         at,
         instance,
         subject: canBeLocked && node ? { node, numbers: [level] } : undefined,

@@ -1,4 +1,5 @@
 import { linksOf } from '../analysis/navigation.ts';
+import * as messages from '../base/messages.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { cellRef, type Finding } from '../compile/problems.ts';
 import type { Page } from '../compile/scene.ts';
@@ -31,8 +32,7 @@ export function checkReach(compiled: CompiledProject): Finding[] {
     .filter((page) => !reached.has(page))
     .map(({ name, root }) => ({
       severity: 'warning',
-      code: 'unreachable-page',
-      message: `No way leads from the start page to the page ${name}. Give a button the action #Page=${name}.`,
+      message: messages.unreachablePage({ name }),
       at: cellRef(sheet, root.entry.row, layout.columns.Object),
     }));
 }

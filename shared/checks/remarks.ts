@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import { GEOMETRY_COLUMNS } from '../compile/arguments.ts';
 import { cellRef, type Finding } from '../compile/problems.ts';
 import { cellAddress, columnIndex } from '../project/cell-address.ts';
@@ -6,19 +8,18 @@ import { findProjectSheet, layoutOf } from '../project/project-sheet.ts';
 
 /** Where a file could mean something other than what was read. */
 export interface Remark {
-  readonly code: string;
-  readonly message: string;
+  readonly message: Message;
   readonly sheet: string;
   readonly cell: string;
 }
 
 /** Ties remarks to the rows of the project that they were made on, so that they follow later edits. */
 export function findingsOfRemarks(read: Project, remarks: readonly Remark[]): Finding[] {
-  return remarks.map(({ code, message, sheet: name, cell }) => {
+  return remarks.map(({ message, sheet: name, cell }) => {
     const sheet = findSheet(read, name);
     const [, letters = 'A', number = '1'] = /^([A-Z]+)(\d+)$/.exec(cell) ?? [];
     const at = sheet && cellRef(sheet, sheet.rows[Number(number) - 1], columnIndex(letters));
-    return { severity: 'warning', code, message, at };
+    return { severity: 'warning', message, at };
   });
 }
 
@@ -34,8 +35,8 @@ export function thousandsRemarks(project: Project): Remark[] {
     for (const name of GEOMETRY_COLUMNS) {
       const text = cellOf(row, columns[name]);
       if (!MAYBE_THOUSANDS.test(text) || row.notes?.[columns[name]]?.formula) continue;
-      const message = `${name} "${text.trim()}" is read as a decimal fraction. If ${text.replace(/[\s.,]/g, '')} is meant, write it without the separator.`;
-      remarks.push({ code: 'ambiguous-number', message, sheet: sheet.name, cell: cellAddress(index, columns[name]) });
+      const message = messages.ambiguousPixels({ name, text: text.trim(), whole: text.replace(/[\s.,]/g, '') });
+      remarks.push({ message, sheet: sheet.name, cell: cellAddress(index, columns[name]) });
     }
   }
   return remarks;

@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Definitions } from '../compile/definitions.ts';
 import type { SceneNode } from '../compile/scene.ts';
@@ -127,8 +128,13 @@ export function checkTextFit(visit: Visit): void {
     const quoted = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
     const where = language || first ? ` in the language ${language || first}` : '';
     const room = misfit.tooWide ? `width of ${box.width}` : `height of ${box.height}`;
-    const message = `The text "${quoted}" does not fit${where}: the ${room} px ${misfit.shrinks ? 'makes it smaller, or ####' : 'cuts it off'}.`;
-    visit.warn('text-overflow', message, visit.spot('Text', nameKey(language)), { node, parent: enclosing.at(-1) });
+    const message = messages.textOverflow({
+      text: quoted,
+      where,
+      size: room,
+      detail: misfit.shrinks ? 'makes it smaller, or ####' : 'cuts it off',
+    });
+    visit.warn(message, visit.spot('Text', nameKey(language)), { node, parent: enclosing.at(-1) });
   }
   if (kin && said.size === 0) fitting.add(kin);
 }

@@ -1,4 +1,5 @@
 import { writtenBy } from '../analysis/access.ts';
+import * as messages from '../base/messages.ts';
 import type { Finding } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { group } from '../objects/group/group.ts';
@@ -74,7 +75,11 @@ export function checkTwins(surveys: readonly Survey[]): Finding[] {
       0,
       captions.findIndex((caption, index) => caption !== others[index]),
     );
-    const message = `"${captions[differing]}" writes ${shared.name}, as the instance "${others[differing]}" does. Give each its own variable.`;
-    return [{ severity: 'warning', code: 'same-variable', message, at, instance }];
+    const message = messages.sameVariable({
+      text: captions[differing],
+      shared: shared.name,
+      other: others[differing],
+    });
+    return [{ severity: 'warning', message, at, instance }];
   });
 }

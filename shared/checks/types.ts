@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import type { Finding } from '../compile/problems.ts';
 import { elementOf } from '../compile/variables.ts';
 import { targetOf } from '../objects/common-props.ts';
@@ -24,7 +26,7 @@ export function checkTypes(visit: Visit): void {
   const { node, survey } = visit;
   if (node.variables.length === 0) return;
   const { props, cells, type: objectType } = node;
-  const mismatch = (column: Column, message: string): void => visit.warn('type-mismatch', message, visit.spot(column));
+  const mismatch = (column: Column, message: Message): void => visit.warn(message, visit.spot(column));
   const [stated, declared] = [dataTypeNamed(cells.VarType), declaredType(visit, props.value)];
   if (props.value && stated && !declared) {
     const { at, instance } = visit.spot('VarType');
@@ -37,9 +39,9 @@ export function checkTypes(visit: Visit): void {
     const role = objectType.role?.(props);
     const format = role === 'textbox' ? parseFormat(cells.Text)?.type : undefined;
     if (role === 'meter' || role === 'slider')
-      mismatch(stated ? 'VarType' : 'VarValue', `${isText}, but a #${objectType.name} shows a number.`);
+      mismatch(stated ? 'VarType' : 'VarValue', messages.textOnGauge({ isText, objectType: objectType.name }));
     else if (format && format !== 's' && format !== 'c' && !visit.compiled.secrets.has(props.value.key))
-      mismatch('Text', `${isText}, but the format %${format} shows a number. Use %s.`);
+      mismatch('Text', messages.textAsNumber({ isText, format }));
   }
 
   const scalar = type?.kind === 'array' ? type.element : type;
@@ -50,12 +52,12 @@ export function checkTypes(visit: Visit): void {
     if (!own || !scalar) continue;
     // Only EPAM asks for the very same type.
     if (objectType.vendor ? own.kind === 'text' : !isSameType(own, scalar))
-      mismatch(column, `The limit ${ref?.name} is declared as ${own.name}, but the value is ${scalar.name}.`);
+      mismatch(column, messages.limitTypeDiffers({ ref: ref?.name, own: own.name, scalar: scalar.name }));
   }
 
   const state = declaredType(visit, props.state);
   if (state && state.kind !== 'integer' && state.kind !== 'boolean')
-    mismatch('VarState', `A state is a whole number or a BOOL, but ${props.state?.name} is declared as ${state.name}.`);
+    mismatch('VarState', messages.badStateType({ state: props.state?.name, type: state.name }));
 
   for (const [action, column] of visit.actions) {
     if (action.kind !== 'set' || typeof action.source === 'string') continue;
@@ -67,12 +69,17 @@ export function checkTypes(visit: Visit): void {
       if (given && (given.kind === 'text') !== (wanted.kind === 'text'))
         mismatch(
           column,
-          `${action.source.variable.name} is ${given.name}, but is written to ${target?.name}, which is ${wanted.name}.`,
+          messages.copiedTypeDiffers({
+            variable: action.source.variable.name,
+            given: given.name,
+            target: target?.name,
+            wanted: wanted.name,
+          }),
         );
       // Compiling has already tried a constant against the row's own VarType.
     } else if (action.target || !stated) {
       const fit = convert(action.source.constant, wanted);
-      if (!fit.ok) mismatch(column, `The write to ${target?.name} will be refused: ${fit.reason}.`);
+      if (!fit.ok) mismatch(column, messages.writeWillBeRefused({ target: target?.name, reason: fit.reason }));
     }
   }
 }
@@ -86,10 +93,9 @@ export function checkStatedTypes(surveys: readonly Survey[]): Finding[] {
       const first = firsts.get(key);
       if (!first) firsts.set(key, type);
       else if (!isSameType(first, type)) {
-        const message = `An earlier row uses ${name} as ${first.name}, not ${type.name}.`;
+        const message = messages.earlierType({ name, first: first.name, type: type.name });
         findings.push({
           severity: 'warning',
-          code: 'type-mismatch',
           message,
           at,
           instance,

@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import { ARGUMENT_COLUMNS, placeholdersIn } from '../compile/arguments.ts';
 import { LOOK_COLUMNS } from '../compile/placement.ts';
 import { cellRef, type Finding } from '../compile/problems.ts';
@@ -41,8 +42,7 @@ export function checkUnusedArguments({ structure, groups }: Scope): Finding[] {
       const hint = used.size > 0 && numbers[0] !== 1 ? ' Braces keep a comma within one argument.' : '';
       findings.push({
         severity: 'warning',
-        code: 'unused-argument',
-        message: `$Group=${definition.name} has no ${missing} in its ${column} column, so nothing uses ${given}.${hint}`,
+        message: messages.unusedArgument({ definition: definition.name, missing, column, given, hint }),
         at: cellRef(sheet, instance.row, index),
         subject: { numbers },
       });
@@ -66,8 +66,7 @@ export function checkUnusedGroups({ structure, groups }: Scope): Finding[] {
     .filter((group) => !placed.has(group))
     .map(({ name, head }) => ({
       severity: 'warning',
-      code: 'unused-group',
-      message: `No page places the group ${name}, so its definition is unused.`,
+      message: messages.unusedGroup({ name }),
       at: cellRef(sheet, head.row, layout.columns.Object),
     }));
 }

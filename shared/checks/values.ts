@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import { constantOf } from '../objects/check-ends.ts';
 import { subjectOf, targetOf } from '../objects/common-props.ts';
 import { nameKey } from '../project/document.ts';
@@ -21,7 +22,7 @@ export function checkValuesFit(visit: Visit): void {
     const [variable, type] = variableValue === 'written' ? [target, written] : [subject, shown];
     const fit = convert(value, type);
     if (!fit.ok)
-      visit.warn('type-mismatch', `${variable.name} cannot hold ${option}: ${fit.reason}.`, visit.spot(column));
+      visit.warn(messages.valueDoesNotFit({ variable: variable.name, option, reason: fit.reason }), visit.spot(column));
   }
   if (objectType.role?.(props) === 'slider' && written) checkSliderEnds(visit, target.name, written);
 }
@@ -35,12 +36,12 @@ function checkSliderEnds(visit: Visit, name: string, type: DataType): void {
     [last, 'Limit2'],
   ] as const) {
     if (end === undefined || (end >= min && end <= max)) continue;
-    const message = `The slider reaches ${end}, but ${name} is a ${type.name}, from ${min} to ${max}.`;
-    visit.warn('type-mismatch', message, visit.spot(column));
+    const message = messages.sliderBeyondType({ end, name, type: type.name, min, max });
+    visit.warn(message, visit.spot(column));
   }
   if (type.kind === 'integer' && Math.abs((last ?? Infinity) - (first ?? 0)) <= 1 && first !== last) {
-    const message = `${name} is a whole number (${type.name}), so this slider has nothing to write between its ends.`;
-    visit.warn('type-mismatch', message, visit.spot('VarType'), { name: 'REAL' });
+    const message = messages.sliderWithoutSteps({ name, type: type.name });
+    visit.warn(message, visit.spot('VarType'), { name: 'REAL' });
   }
 }
 
@@ -58,10 +59,10 @@ export function checkRadioGroup(visit: Visit): void {
   if (!own || !first) return;
   // Feedback bits with a common command are a design; a variable for each member that nothing resets is a slip.
   if (own.key !== first.key && targetOf(node.props)?.key !== targetOf(members[0] ?? {})?.key) {
-    const message = `The radio group ${radioGroup} uses ${first.name}, but this member uses ${own.name}. Choosing one does not reset the other.`;
-    visit.warn('radio-group', message, visit.spot('VarValue'));
+    const message = messages.radioVariablesDiffer({ radioGroup, first: first.name, own: own.name });
+    visit.warn(message, visit.spot('VarValue'));
   } else if (choice !== undefined && members.some((other) => valuesEqual(other.choice ?? '', choice))) {
-    const message = `Another member of the radio group ${radioGroup} has the value ${valueText(choice)} too.`;
-    visit.warn('radio-group', message, visit.spot('Option'));
+    const message = messages.radioValueRepeated({ radioGroup, choice: valueText(choice) });
+    visit.warn(message, visit.spot('Option'));
   }
 }

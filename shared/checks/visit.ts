@@ -1,4 +1,5 @@
 import { actionPropertiesOf } from '../analysis/action-lists.ts';
+import type { Message } from '../base/message.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef, type Finding, type Subject } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
@@ -73,7 +74,7 @@ export class Visit {
     return { at, instance: isInGroup ? `${this.enclosing[0]?.address}: ${this.node.address}` : undefined };
   }
 
-  warn(code: string, message: string, spot: Spot, subject?: Subject): void {
-    this.survey.findings.push({ severity: 'warning', code, message, ...spot, subject });
+  warn(message: Message, spot: Spot, subject?: Subject): void {
+    this.survey.findings.push({ severity: 'warning', message, ...spot, subject });
   }
 }

@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import type { Row, Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { parseNumber } from '../text/numbers.ts';
@@ -32,36 +34,36 @@ export function readAlarms(
   const hasCondition = (row: Row): boolean => /^\s*(n:)?[<>=]/.test(table.cell(row, 'Condition'));
   // One of EPAM's own alarm sheets may have this name.
   if (table.headerRow < 0 && table.rows.length > 0 && !table.rows.some(hasCondition)) {
-    const message = `The sheet ${sheet.name} is kept, but not run: it lacks the columns ${HEADERS.join(', ')}.`;
-    findings.push({ severity: 'info', code: 'unused-sheet', message, at: cellRef(sheet, undefined, 0) });
+    const message = messages.alarmsWithoutColumns({ sheet: sheet.name, headers: HEADERS.join(', ') });
+    findings.push({ severity: 'info', message, at: cellRef(sheet, undefined, 0) });
     return alarms;
   }
 
   for (const row of table.rows) {
     const cell = (column: (typeof COLUMNS)[number]): string => table.cell(row, column).trim();
-    const report = (severity: Severity, code: string, column: (typeof HEADERS)[number], message: string): void => {
-      findings.push({ severity, code, message, at: cellRef(sheet, row, table.columns[column]) });
+    const report = (severity: Severity, column: (typeof HEADERS)[number], message: Message): void => {
+      findings.push({ severity, message, at: cellRef(sheet, row, table.columns[column]) });
     };
     const address = cell('Address');
     if (alarms.has(addressKey(address))) {
-      report('error', 'duplicate-name', 'Address', `There is already an alarm ${address}. The first one counts.`);
+      report('error', 'Address', messages.duplicateAlarm({ address }));
       continue;
     }
     const fault = faultOfVariable(cell('Variable'));
-    if (fault) report('error', 'bad-alarm', 'Variable', `The alarm ${address} ${fault}.`);
+    if (fault) report('error', 'Variable', messages.badAlarmVariable({ address, fault }));
     const condition = parseNumberFilter(cell('Condition'));
     if (!condition) {
-      const message = `The condition of ${address} is a comparison such as >=90, <>0 or >=10<20, not "${cell('Condition')}".`;
-      report('error', 'bad-alarm', 'Condition', message);
+      const message = messages.badAlarmCondition({ address, text: cell('Condition') });
+      report('error', 'Condition', message);
     } else if (!canMatch(condition)) {
-      const message = `No value is ${cell('Condition')}, so ${address} never comes. Both comparisons must hold.`;
-      report('warning', 'bad-alarm', 'Condition', message);
+      const message = messages.impossibleAlarm({ condition: cell('Condition'), address });
+      report('warning', 'Condition', message);
     }
     const priority = cell('Priority') === '' ? DEFAULT_PRIORITY : (parseNumber(cell('Priority')) ?? 0);
     const fits = Number.isInteger(priority) && priority >= 1 && priority <= HIGHEST_PRIORITY;
     if (!fits) {
-      const message = `The priority of ${address} is a whole number from 1 to ${HIGHEST_PRIORITY}, not "${cell('Priority')}".`;
-      report('error', 'bad-number', 'Priority', message);
+      const message = messages.badAlarmPriority({ address, limit: HIGHEST_PRIORITY, text: cell('Priority') });
+      report('error', 'Priority', message);
     }
     alarms.set(addressKey(address), {
       address,

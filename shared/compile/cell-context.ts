@@ -1,10 +1,12 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import type { IndicationList } from '../objects/common-props.ts';
 import type { ColorSource, ReadContext } from '../objects/property.ts';
 import { CSS_COLOR_NAMES, parseColor } from '../paint/color.ts';
 import { type Font, guessFont } from '../paint/font.ts';
 import type { Cells, Column } from '../project/columns.ts';
 import { nameKey, type Row, type Sheet } from '../project/document.ts';
-import { suggestion } from '../text/suggest.ts';
+import { closest } from '../text/suggest.ts';
 import { type DataType, dataTypeNamed } from '../values/data-types.ts';
 import { looksLikeVariable, type VariableRef, variableRef } from '../values/operand.ts';
 import { addressKey } from '../values/simulation.ts';
@@ -71,17 +73,17 @@ class CellContext implements ReadContext {
     return this.#reading.entry.cells;
   }
 
-  error(code: string, message: string, subject?: Subject): void {
-    this.#reading.report({ severity: 'error', code, message, at: this.#at, subject });
+  error(message: Message, subject?: Subject): void {
+    this.#reading.report({ severity: 'error', message, at: this.#at, subject });
   }
 
-  warn(code: string, message: string, subject?: Subject): void {
-    this.#reading.report({ severity: 'warning', code, message, at: this.#at, subject });
+  warn(message: Message, subject?: Subject): void {
+    this.#reading.report({ severity: 'warning', message, at: this.#at, subject });
   }
 
   /** For what we keep without understanding it: said for the first cell only. */
-  warnOnce(code: string, message: string, subject?: Subject): void {
-    this.#reading.report({ severity: 'warning', code, message, at: this.#at, once: true, subject });
+  warnOnce(message: Message, subject?: Subject): void {
+    this.#reading.report({ severity: 'warning', message, at: this.#at, once: true, subject });
   }
 
   at(sheet: Sheet, row: Row | undefined, column: number): ReadContext {
@@ -94,7 +96,7 @@ class CellContext implements ReadContext {
 
   variable(name: string, type?: DataType): VariableRef {
     const ref = variableRef(name);
-    if (ref.name.includes('//')) this.warn('no-variable', `${ref.name} has an empty part. Is an argument missing?`);
+    if (ref.name.includes('//')) this.warn(messages.emptyNamePart({ ref: ref.name }));
     this.#reading.uses++;
     this.#reading.variables.push(ref);
     this.#reading.harvest.add({ kind: 'variable', ref, type });
@@ -110,11 +112,11 @@ class CellContext implements ReadContext {
   alarm(address: string): void {
     const { alarms } = this.#reading.scope.definitions;
     if (alarms.has(addressKey(address))) return;
-    const hint = suggestion(
+    const hint = closest(
       address,
       [...alarms.values()].map((alarm) => alarm.address),
     );
-    this.warn('unknown-alarm', `The Alarms sheet has no ${address}, so the simulator does not know it.${hint}`, {
+    this.warn(messages.unknownAlarm({ address }, hint), {
       name: address,
     });
   }
@@ -124,11 +126,7 @@ class CellContext implements ReadContext {
     // A global parameter can name the list.
     const wanted = globals.get(nameKey(name)) || name;
     const list = indications.get(nameKey(wanted));
-    if (!list)
-      this.error(
-        'missing-list',
-        `The Indications sheet has no list "${wanted}".${suggestion(wanted, indications.keys())}`,
-      );
+    if (!list) this.error(messages.missingIndicationList({ text: wanted }, closest(wanted, indications.keys())));
     return list ?? indications.get(fallback) ?? new Map();
   }
 
@@ -138,8 +136,8 @@ class CellContext implements ReadContext {
     if (color) return color;
     if (this.isVariable(text)) return this.variable(text, dataTypeNamed('DWORD'));
     const names = [...[...colors.values()].map(({ name }) => name), ...CSS_COLOR_NAMES];
-    const hint = suggestion(text, names) || ' Use a name from UserColor, a CSS name, #rrggbb or #aarrggbb.';
-    this.warn('unknown-color', `The colour "${text}" is not known.${hint}`);
+    const hint = closest(text, names);
+    this.warn(hint ? messages.unknownColor({ text }, hint) : messages.notAColor({ text }));
     return undefined;
   }
 
@@ -149,14 +147,16 @@ class CellContext implements ReadContext {
     const sheet = sheets.find((candidate) => [nameKey(bare), nameKey(name)].includes(nameKey(candidate.name)));
     this.#reading.harvest.add(sheet ? { kind: 'sheet', sheet } : { kind: 'miss' });
     if (sheet) return sheet;
-    if (bare === '') this.error('missing-sheet', 'This object needs the name of its sheet.');
+    if (bare === '') this.error(messages.sheetNotNamed());
     else
       this.error(
-        'missing-sheet',
-        `There is no sheet "${bare}".${suggestion(
-          bare,
-          sheets.map((known) => known.name),
-        )}`,
+        messages.missingSheet(
+          { text: bare },
+          closest(
+            bare,
+            sheets.map((known) => known.name),
+          ),
+        ),
         { name: bare },
       );
     return undefined;
@@ -166,9 +166,9 @@ class CellContext implements ReadContext {
     const { pageNames } = this.#reading.scope;
     const key = nameKey(name);
     this.#reading.harvest.add(pageNames.has(key) ? { kind: 'page', key } : { kind: 'miss' });
-    if (key === 'init') this.error('missing-page', 'The Init page is never shown, so nothing can open it.');
+    if (key === 'init') this.error(messages.initOpened());
     else if (!pageNames.has(key))
-      this.error('missing-page', `There is no page "${name}".${suggestion(name, pageNames.values())}`, { name });
+      this.error(messages.missingPage({ text: name }, closest(name, pageNames.values())), { name });
   }
 
   font(name: string): Font {

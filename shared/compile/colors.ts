@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import { type Color, parseColor } from '../paint/color.ts';
 import { nameKey, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
@@ -45,10 +46,9 @@ export function readColors(
         colors.set(nameKey(name), { name, color });
       } else if (sheet === userColor || (isBuiltIn(name) && text !== '')) {
         // Any other global need not be a colour.
-        const message = `The colour ${name} is a name such as red, #rrggbb or #aarrggbb, not "${text}".`;
+        const message = messages.badColor({ name, text });
         findings.push({
           severity: 'error',
-          code: 'bad-color',
           message,
           at: cellRef(sheet, row, table.columns[column]),
         });

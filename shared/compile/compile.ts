@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import type { Size } from '../paint/geometry.ts';
 import { isTextFileName } from '../paint/painter.ts';
 import { createSheet, nameKey, type Project } from '../project/document.ts';
@@ -12,7 +13,7 @@ import { groupsOf, MAX_GROUP_DEPTH } from './groups.ts';
 import type { Harvest } from './harvest.ts';
 import { NO_LOAD, roomAfter, sumOf } from './load.ts';
 import { ObjectBudget } from './object-budget.ts';
-import { type CellRef, type Finding, locate, type Problem } from './problems.ts';
+import { type CellRef, type Finding, findingOf, locate, type Problem } from './problems.ts';
 import { Reuse, type Unit } from './reuse.ts';
 import type { Page } from './scene.ts';
 import type { Scope } from './scope.ts';
@@ -145,17 +146,21 @@ export function problemsWithImages(compiled: CompiledProject, unusable: readonly
   const findings = compiled.images
     .filter(({ name }) => faults.has(name))
     .map(({ name, at }): Finding => {
-      const [kind, fault] = [isScriptName(name) ? 'script' : isTextFileName(name) ? 'file' : 'image', faults.get(name)];
-      return fault === undefined
-        ? {
-            severity: 'error',
-            code: `missing-${kind}`,
-            message: `There is no ${kind} "${name}" in the project's folder.`,
-            at,
-          }
-        : { severity: 'error', code: `bad-${kind}`, message: `"${name}" ${fault}.`, at };
+      const [missing, bad] = isScriptName(name)
+        ? [messages.missingScript, messages.badScript]
+        : isTextFileName(name)
+          ? [messages.missingFile, messages.badFile]
+          : [messages.missingImage, messages.badImage];
+      const fault = faults.get(name);
+      return {
+        severity: 'error',
+        message: fault === undefined ? missing({ text: name }) : bad({ text: name, fault }),
+        at,
+      };
     });
-  return findings.length === 0 ? compiled.problems : locate(compiled.project, [...compiled.problems, ...findings]);
+  return findings.length === 0
+    ? compiled.problems
+    : locate(compiled.project, [...compiled.problems.map(findingOf), ...findings]);
 }
 
 function scopeOf(project: Project, previous: Scope | undefined): Scope {

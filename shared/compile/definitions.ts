@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import type { IndicationList } from '../objects/common-props.ts';
 import type { Localized } from '../objects/property.ts';
 import { type Color, parseColor } from '../paint/color.ts';
@@ -84,8 +85,8 @@ function readFonts(sheet: Sheet | undefined, findings: Finding[]): Definitions['
     const size = parseNumber(sizeText);
     const fits = size !== undefined && size >= 1 && size <= MAX_FONT_SIZE;
     if (!fits && sizeText !== '') {
-      const message = `The size of ${name} is 1 to ${MAX_FONT_SIZE} pixels, not "${sizeText}".`;
-      findings.push({ severity: 'error', code: 'bad-number', message, at: cellRef(sheet, row, table.columns.Size) });
+      const message = messages.badFontSize({ name, limit: MAX_FONT_SIZE, text: sizeText });
+      findings.push({ severity: 'error', message, at: cellRef(sheet, row, table.columns.Size) });
     }
     const font = {
       family: table.cell(row, 'Family').trim() || guess.family,

@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import { group as groupType } from '../objects/group/group.ts';
 import type { ObjectType } from '../objects/object-type.ts';
 import { page as pageType } from '../objects/page/page.ts';
@@ -6,7 +8,7 @@ import { unknown } from '../objects/unknown/unknown.ts';
 import type { Size } from '../paint/geometry.ts';
 import { nameKey } from '../project/document.ts';
 import { cellsKey } from '../project/player-document.ts';
-import { suggestion } from '../text/suggest.ts';
+import { closest } from '../text/suggest.ts';
 import { Arguments, type Entry, hasPlaceholders, MAX_CELL_LENGTH } from './arguments.ts';
 import { RowReading } from './cell-context.ts';
 import { MAX_GROUP_DEPTH } from './groups.ts';
@@ -54,7 +56,7 @@ export class Expansion {
     this.#harvest = new Harvest();
     const empty = this.#rootNode(example, false);
     const cell = this.#reading(container.head, container.head, '').cell('Object');
-    if (fits(NO_LOAD, this.#room)) cell.error('too-long', overloadMessage(load, this.#room, container));
+    if (fits(NO_LOAD, this.#room)) cell.error(overloadMessage(load, this.#room, container));
     return { container, root: empty, harvest: this.#harvest, members: [], load, isCut: true };
   }
 
@@ -75,7 +77,7 @@ export class Expansion {
     const node = this.#node(isPage ? pageType : groupType, reading, { ...head, box }, root.name);
     const { budget } = this.#scope;
     const excess = budget.excessOf(root);
-    if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error('too-many-objects', excess.message);
+    if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error(excess.message);
     if (excess || budget.overdraft || !withMembers) return { ...node, faulty: true };
     return { ...node, children: this.#members(root, head, box, args, '') };
   }
@@ -136,10 +138,7 @@ export class Expansion {
 
   #member(source: ObjectRow, placed: Placed, address: string, cut: Entry['cut'], instance: string): SceneNode {
     const reading = this.#reading(source, placed, instance);
-    if (cut)
-      reading
-        .cell(cut)
-        .error('too-long', `Arguments make a cell longer than ${MAX_CELL_LENGTH} characters, the limit.`);
+    if (cut) reading.cell(cut).error(messages.cellTooLong({ limit: MAX_CELL_LENGTH }));
     const moving = readGeometry(reading, true);
     this.#harvest.objectCount++;
     const node = isInstance(placed)
@@ -151,15 +150,13 @@ export class Expansion {
   #object(reading: RowReading, placed: Placed, address: string): SceneNode {
     const type = objectTypeNamed(placed.type);
     if (type) return this.#node(type, reading, placed, address);
-    const hint = suggestion(
+    const hint = closest(
       placed.type,
       OBJECT_TYPES.map(({ name }) => name),
     );
-    reading
-      .cell('Object')
-      .warnOnce('unknown-object', `#${placed.type} is kept and drawn as a placeholder, but not run.${hint}`, {
-        name: placed.type,
-      });
+    reading.cell('Object').warnOnce(messages.unknownObject({ type: placed.type }, hint), {
+      name: placed.type,
+    });
     return this.#node(unknown, reading, placed, address);
   }
 
@@ -169,7 +166,7 @@ export class Expansion {
     const fault = this.#faultOf(source, definition);
     const isExpanded = definition && !fault && !groups.cycles.has(source);
     this.#harvest.add(isExpanded ? { kind: 'group', group: definition } : { kind: 'miss' });
-    if (fault) reading.cell('Object').error(...fault, { name: source.name });
+    if (fault) reading.cell('Object').error(fault, { name: source.name });
     if (!isExpanded) {
       // Its cells are arguments, which mean nothing to a placeholder.
       const bare = { ...placed, cells: { ...placed.cells, VarState: '', Option: '' } };
@@ -187,22 +184,15 @@ export class Expansion {
     return Object.assign(node, { faulty: node.faulty || reading.faulty, children });
   }
 
-  #faultOf(instance: ObjectRow, definition: Container | undefined): [code: string, message: string] | undefined {
+  #faultOf({ name }: ObjectRow, definition: Container | undefined): Message | undefined {
     const { groups } = this.#scope;
     if (!definition) {
-      return [
-        'missing-group',
-        `There is no $Group=${instance.name}.${suggestion(
-          instance.name,
-          groups.all.map(({ name }) => name),
-        )}`,
-      ];
+      const known = groups.all.map((group) => group.name);
+      return messages.missingGroup({ name }, closest(name, known));
     }
     const { objects, depth } = groups.extentOf(definition);
-    if (depth > MAX_GROUP_DEPTH)
-      return ['too-deep', `${definition.name} nests groups more than ${MAX_GROUP_DEPTH} deep, the limit.`];
-    if (objects > MAX_OBJECTS_PER_PAGE) return ['too-many-objects', pageExcessMessage(definition.name, this.#root)];
-    return undefined;
+    if (depth > MAX_GROUP_DEPTH) return messages.groupsTooDeep({ name: definition.name, limit: MAX_GROUP_DEPTH });
+    return objects > MAX_OBJECTS_PER_PAGE ? pageExcessMessage(definition.name, this.#root) : undefined;
   }
 
   #reading(source: ObjectRow, entry: Entry, instance: string): RowReading {

@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import type { IndicationList } from '../objects/common-props.ts';
 import type { Color } from '../paint/color.ts';
 import { nameKey, type Sheet } from '../project/document.ts';
@@ -43,8 +44,7 @@ export function readIndications(
       if (value === undefined) {
         findings.push({
           severity: 'error',
-          code: 'bad-setting',
-          message: `${column} is ${expected}, not "${text}".`,
+          message: messages.badIndication({ column, expected, text }),
           at: cellRef(sheet, row, table.columns[column]),
         });
       }

@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import type { Container } from './structure.ts';
 
 const MAX_CHARACTERS_PER_PAGE = 10_000_000;
@@ -30,10 +32,9 @@ export function fits(load: Load, room: Load): boolean {
   return load.characters <= room.characters && load.mentions <= room.mentions;
 }
 
-export function overloadMessage(load: Load, room: Load, { name }: Container): string {
-  if (load.characters > MAX_CHARACTERS_PER_PAGE)
-    return `Groups and their arguments add more than ${MAX_CHARACTERS_PER_PAGE} characters to ${name}, the limit.`;
+export function overloadMessage(load: Load, room: Load, { name }: Container): Message {
+  if (load.characters > MAX_CHARACTERS_PER_PAGE) return messages.pageTooLong({ name, limit: MAX_CHARACTERS_PER_PAGE });
   return load.characters > room.characters
-    ? `With ${name}, groups and their arguments add more than ${MAX_CHARACTERS} characters to the project, the limit.`
-    : `With ${name}, the project has more than ${MAX_MENTIONS} uses of variables and problems, the limit.`;
+    ? messages.projectTooLong({ name, limit: MAX_CHARACTERS })
+    : messages.tooManyMentions({ name, limit: MAX_MENTIONS });
 }

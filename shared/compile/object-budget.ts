@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import { type Groups, instanceCountsOf, MAX_GROUP_DEPTH } from './groups.ts';
 import type { Container, ObjectRow, Structure } from './structure.ts';
 
@@ -7,11 +9,11 @@ const MAX_OBJECTS = 200_000;
 /** The row with which there are too many objects. */
 export interface Excess {
   readonly row: ObjectRow;
-  readonly message: string;
+  readonly message: Message;
 }
 
-export function pageExcessMessage(added: string, { name }: Container): string {
-  return `With ${added}, ${name} would hold more than ${MAX_OBJECTS_PER_PAGE} objects, the limit.`;
+export function pageExcessMessage(added: string, { name }: Container): Message {
+  return messages.pageTooFull({ added, name, limit: MAX_OBJECTS_PER_PAGE });
 }
 
 /** Counts objects before any is made, so that a refusal costs neither time nor memory. */
@@ -27,7 +29,7 @@ export class ObjectBudget {
     for (const container of containers) {
       total += this.#count(container);
       if (total <= MAX_OBJECTS) continue;
-      const message = `With ${container.name}, the project would hold more than ${MAX_OBJECTS} objects, the limit.`;
+      const message = messages.projectTooFull({ name: container.name, limit: MAX_OBJECTS });
       this.overdraft = { row: container.head, message };
       break;
     }

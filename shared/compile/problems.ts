@@ -1,3 +1,4 @@
+import { type Message, sentenceOf } from '../base/message.ts';
 import { cellAddress } from '../project/cell-address.ts';
 import type { Project, Row, RowId, Sheet, SheetId } from '../project/document.ts';
 import { rowIndexOf } from '../project/row-index.ts';
@@ -30,8 +31,7 @@ export interface Subject {
 /** A problem before its cell has an address. */
 export interface Finding {
   readonly severity: Severity;
-  readonly code: string;
-  readonly message: string;
+  readonly message: Message;
   readonly at: CellRef | undefined;
   /** The first group instance in which it shows, such as `start: pump[2]`. */
   readonly instance?: string | undefined;
@@ -40,14 +40,16 @@ export interface Finding {
   readonly subject?: Subject | undefined;
 }
 
-export interface Problem {
+/** A finding as it is listed. */
+export interface Problem extends Message {
   readonly severity: Severity;
-  readonly code: string;
+  /** The sentence, to be shown and never to be read by code. */
   readonly message: string;
   readonly sheet: string;
   /** Such as `K12`. */
   readonly cell: string;
   readonly at: CellRef | undefined;
+  readonly instance?: string;
   /** In a script or a screen test. `sheet` is then its file, and `cell` this line. */
   readonly line?: number;
   readonly subject?: Subject | undefined;
@@ -58,6 +60,11 @@ export function placeText({ sheet, cell, line }: Problem): string {
   return `${sheet}${line === undefined ? '!' : ':'}${cell}`;
 }
 
+/** For sorting problems in among new findings. */
+export function findingOf({ severity, code, template, params, suggestion, at, instance, subject }: Problem): Finding {
+  return { severity, message: { code, template, params, ...(suggestion && { suggestion }) }, at, instance, subject };
+}
+
 const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
 
 /** Each finding once, with its address: errors first, then in the order of the file. */
@@ -65,18 +72,21 @@ export function locate(project: Project, findings: Iterable<Finding>): Problem[]
   const sheets = new Map(project.sheets.map((sheet, order) => [sheet.id, { sheet, order }]));
 
   const located = new Map<string, { problem: Problem; order: number; row: number }>();
-  for (const { severity, code, message, at, instance, once, subject } of findings) {
+  for (const finding of findings) {
+    const { severity, at, instance, once, subject } = finding;
+    const message = sentenceOf(finding.message);
     const key = once ? message.toLowerCase() : `${at?.sheetId} ${at?.rowId} ${at?.column} ${message}`;
     if (located.has(key)) continue;
     const place = at && sheets.get(at.sheetId);
     const row = place ? Math.max(0, rowIndexOf(place.sheet, at.rowId)) : 0;
     const problem = {
       severity,
-      code,
+      ...finding.message,
       message: instance ? `${message} (${instance})` : message,
       sheet: place?.sheet.name ?? 'Project',
       cell: cellAddress(row, at?.column ?? 0),
       at,
+      ...(instance && { instance }),
       ...(subject && { subject }),
     };
     located.set(key, { problem, order: place?.order ?? 0, row });

@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import type { Column } from '../project/columns.ts';
 import { splitList, splitOutsideBraces } from '../text/lists.ts';
 import { placeholdersIn } from './arguments.ts';
@@ -27,8 +28,8 @@ export function checkProtection(reading: RowReading, definition: Container): voi
           ? `has no {%${number}} in its ${column} column`
           : `takes {%${number}} as the value of an option, not as an option`;
       const subject = users.length === 0 ? { name: definition.name, numbers: [number] } : undefined;
-      const message = `${argument.trim()} protects nothing: $Group=${definition.name} ${why}.`;
-      reading.cell(column).error('unused-protection', message, subject);
+      const message = messages.unusedProtection({ argument: argument.trim(), definition: definition.name, why });
+      reading.cell(column).error(message, subject);
     }
   }
 }

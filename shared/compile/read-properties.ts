@@ -1,10 +1,11 @@
+import * as messages from '../base/messages.ts';
 import type { CommonProps } from '../objects/common-props.ts';
 import type { ObjectType } from '../objects/object-type.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Column } from '../project/columns.ts';
 import { nameKey } from '../project/document.ts';
 import { namesOfOption, parseOptions } from '../text/options.ts';
-import { suggestion } from '../text/suggest.ts';
+import { closest } from '../text/suggest.ts';
 import { dataTypeNamed, isSameType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { GEOMETRY_COLUMNS } from './arguments.ts';
@@ -35,20 +36,15 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
     );
     for (const { name } of parseOptions(cells[column])) {
       if (known.some((option) => nameKey(option) === nameKey(name))) continue;
-      const hint = suggestion(name, known);
-      const message = `The option "${name}" is kept, but a #${type.name} does not use it.${hint}`;
+      const hint = closest(name, known);
+      const message = messages.unknownOption({ text: name, type: type.name }, hint);
       // Each misspelt PWL leaves its own object open.
-      if (hint) reading.cell(column).warn('unknown-option', message, { name });
-      else reading.cell(column).warnOnce('unknown-option', message, { name });
+      if (hint) reading.cell(column).warn(message, { name });
+      else reading.cell(column).warnOnce(message, { name });
     }
   }
   if (cells.Function.trim() !== '') {
-    reading
-      .cell('Function')
-      .warnOnce(
-        'unknown-function',
-        `The function "${cells.Function.trim()}" is kept, but not applied: the raw value is shown.`,
-      );
+    reading.cell('Function').warnOnce(messages.unknownFunction({ text: cells.Function.trim() }));
   }
   if (cells.VarType === '') return;
   const declared = reading.scope.definitions.variables.get(
@@ -58,7 +54,7 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
   if (declared?.type && stated && !isSameType(declared.type, stated)) {
     reading
       .cell('VarType')
-      .warn('type-mismatch', `UserVar declares ${declared.name} as ${declared.type.name}, not ${stated.name}.`, {
+      .warn(messages.declaredOtherwise({ declared: declared.name, type: declared.type.name, stated: stated.name }), {
         name: declared.type.name,
       });
   }
@@ -77,8 +73,13 @@ export function readGeometry(reading: RowReading, allowsVariables: boolean): Sce
       moving = { ...moving, [BOX_KEYS[column]]: cell.variable(text, dataTypeNamed('INT')) };
     } else {
       cell.error(
-        'bad-number',
-        `${column} is a number from ${lowest} to ${MAX_PIXELS}${allowsVariables ? ' or a variable' : ''}, not "${text}".`,
+        messages.badPixels({
+          column,
+          lowest,
+          limit: MAX_PIXELS,
+          detail: allowsVariables ? ' or a variable' : '',
+          text,
+        }),
       );
     }
   }

@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import { nameKey, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { isScriptName } from '../scripts/message.ts';
@@ -36,42 +38,30 @@ export function readServerScripts(
   const names = new Set<string>();
   for (const row of table.rows) {
     let usable = true;
-    const report = (
-      column: (typeof HEADERS)[number],
-      code: string,
-      message: string,
-      severity: Severity = 'error',
-    ): void => {
+    const report = (column: (typeof HEADERS)[number], message: Message, severity: Severity = 'error'): void => {
       usable &&= severity !== 'error';
-      findings.push({ severity, code, message, at: cellRef(sheet, row, table.columns[column]) });
+      findings.push({ severity, message, at: cellRef(sheet, row, table.columns[column]) });
     };
     const [name = '', file = '', intervalText = '', right = ''] = HEADERS.map((header) =>
       table.cell(row, header).trim(),
     );
     const interval = parseDuration(intervalText);
-    if (names.has(nameKey(name)))
-      report('Name', 'duplicate-name', `There is already a script ${name}. The first one counts.`);
+    if (names.has(nameKey(name))) report('Name', messages.duplicateScript({ name }));
     else if (intervalText === '' && COMMAND_NAMES.has(name.toLowerCase()))
-      report('Name', 'bad-name', `${name} is a command of the server itself. Give the method another name.`);
+      report('Name', messages.reservedMethodName({ name }));
     else if (intervalText === '' && !/^[A-Za-z_][\w.-]*$/.test(name))
-      report('Name', 'bad-name', `A method's name has the letters A to Z, digits, "_", "." and "-", not "${name}".`);
+      report('Name', messages.badMethodName({ text: name }));
     names.add(nameKey(name));
 
     if (isScriptName(file)) files.push({ name: file, at: cellRef(sheet, row, table.columns.File) });
-    else report('File', 'bad-script', `${name} needs a .js file in the project's folder${file && `, not "${file}"`}.`);
+    else report('File', messages.badScriptFile({ name, file: file && `, not "${file}"` }));
 
     if (intervalText !== '' && !(interval && interval >= SHORTEST_INTERVAL && interval <= LONGEST_INTERVAL))
-      report('Interval', 'bad-number', `Interval is a time from 10ms to 24h, such as 500ms, not "${intervalText}".`);
+      report('Interval', messages.badInterval({ text: intervalText }));
 
-    if (right && intervalText !== '')
-      report(
-        'Right',
-        'unused-right',
-        `${name} has an Interval, so nobody calls it and Right has no effect.`,
-        'warning',
-      );
+    if (right && intervalText !== '') report('Right', messages.unusedRight({ name }), 'warning');
     else if (right && !users.some(({ rights }) => hasRight(rights, right)))
-      report('Right', 'unknown-right', `No user has the right "${right}", so nobody can call ${name}.`, 'warning');
+      report('Right', messages.uncallableMethod({ text: right, name }), 'warning');
 
     if (usable) scripts.push({ name, file, ...(interval && { interval }), ...(right && { right }) });
   }

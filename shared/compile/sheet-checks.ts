@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import { cellOf, nameKey, type Sheet } from '../project/document.ts';
 import { ARGUMENT_COLUMNS, GEOMETRY_COLUMNS, placeholdersIn } from './arguments.ts';
 import { DEFINITION_SHEETS } from './definitions.ts';
@@ -10,48 +12,40 @@ import type { ObjectRow } from './structure.ts';
 export function checkStructure({ structure, groups, budget }: Scope): Finding[] {
   const { sheet, layout, containers, strays } = structure;
   const findings: Finding[] = [];
-  const report = (
-    severity: Severity,
-    code: string,
-    message: string,
-    object?: ObjectRow,
-    column = layout.columns.Object,
-  ): void => {
-    findings.push({ severity, code, message, at: cellRef(sheet, object?.row, column) });
+  const report = (severity: Severity, message: Message, object?: ObjectRow, column = layout.columns.Object): void => {
+    findings.push({ severity, message, at: cellRef(sheet, object?.row, column) });
   };
 
-  if (!startPageOf(structure))
-    report('error', 'no-page', 'The project has no page to show. A page starts with a row such as #Page=start.');
-  if (budget.overdraft) report('error', 'too-many-objects', budget.overdraft.message, budget.overdraft.row);
+  if (!startPageOf(structure)) report('error', messages.noPage());
+  if (budget.overdraft) report('error', budget.overdraft.message, budget.overdraft.row);
   const seen = new Set<string>();
   for (const { kind, name, head, members } of containers) {
     const key = `${kind} ${nameKey(name)}`;
-    if (name === '') report('error', 'missing-name', `This ${kind} needs a name after "=".`, head);
-    else if (seen.has(key))
-      report('error', 'duplicate-name', `There is already a ${kind} "${name}". The first one counts.`, head);
+    if (name === '') report('error', messages.missingName({ kind }), head);
+    else if (seen.has(key)) report('error', messages.duplicateContainer({ kind, text: name }), head);
     seen.add(key);
     for (const object of kind === 'page' ? [head, ...members] : []) {
       for (const column of ARGUMENT_COLUMNS) {
         if (column === 'Comment' || placeholdersIn(object.cells[column]).length === 0) continue;
-        const message = `${column} has a placeholder, but only a group's instances fill one, and this is on the page ${name}.`;
-        report(column === 'Text' ? 'warning' : 'error', 'bad-placeholder', message, object, layout.columns[column]);
+        const message = messages.placeholderOnPage({ column, name });
+        report(column === 'Text' ? 'warning' : 'error', message, object, layout.columns[column]);
       }
     }
     for (const object of kind === 'group' ? [head, ...members] : []) {
       for (const column of GEOMETRY_COLUMNS.filter((geometry) => placeholdersIn(object.cells[geometry]).length > 0)) {
-        const message = `${column} of a #Group row places the instance, so this placeholder is always empty.`;
-        report('warning', 'bad-placeholder', message, object, layout.columns[column]);
+        const message = messages.placeholderInGeometry({ column });
+        report('warning', message, object, layout.columns[column]);
       }
     }
   }
   for (const [instance, circle] of groups.cycles) {
-    report('error', 'group-cycle', `A group contains itself: ${circle.join(' -> ')}.`, instance);
+    report('error', messages.groupCycle({ circle: circle.join(' -> ') }), instance);
   }
   for (const stray of strays) {
     const message = stray.cells.Object.trim().startsWith('$')
-      ? `$${stray.type} is kept, but not understood.`
-      : `From here, objects stand outside any page or group and are not shown. A row without # ends a page; start a comment with //.`;
-    report('warning', 'stray-row', message, stray);
+      ? messages.unknownDefinition({ text: `$${stray.type}` })
+      : messages.strayRow();
+    report('warning', message, stray);
   }
   return findings;
 }
@@ -68,10 +62,9 @@ export function checkFormulas(sheet: Sheet): readonly Finding[] {
         Object.entries(row.notes ?? {})
           .filter(([, note]) => note.noResult)
           .map(([column, note]): Finding => {
-            const message = `The formula =${note.formula} has no stored result. Open the workbook in Excel and save it.`;
+            const message = messages.formulaWithoutResult({ formula: note.formula });
             return {
               severity: 'error',
-              code: 'formula-without-result',
               message,
               at: cellRef(sheet, row, Number(column)),
             };
@@ -85,16 +78,14 @@ export function checkFormulas(sheet: Sheet): readonly Finding[] {
 export function checkSideSheets(sheets: readonly Sheet[], usedByObjects: ReadonlySet<Sheet>): Finding[] {
   return sheets.flatMap((sheet): readonly Finding[] => {
     if (sheets.find(({ name }) => nameKey(name) === nameKey(sheet.name)) !== sheet) {
-      const message = `There is already a sheet ${sheet.name}. The first one counts.`;
-      return [{ severity: 'error', code: 'duplicate-name', message, at: cellRef(sheet, undefined, 0) }];
+      const message = messages.duplicateSheet({ sheet: sheet.name });
+      return [{ severity: 'error', message, at: cellRef(sheet, undefined, 0) }];
     }
     if (usedByObjects.has(sheet) || DEFINITION_SHEETS.some((name) => nameKey(name) === nameKey(sheet.name)))
       return checkFormulas(sheet);
     if (sheet.rows.every((row) => row.cells.length === 0)) return [];
-    const message = `The sheet ${sheet.name} is kept, but nothing here uses it.`;
+    const message = messages.unusedSheet({ sheet: sheet.name });
     const definesRanges = sheet.rows.some((row) => nameKey(cellOf(row, 0)) === '#range1');
-    return [
-      { severity: definesRanges ? 'warning' : 'info', code: 'unused-sheet', message, at: cellRef(sheet, undefined, 0) },
-    ];
+    return [{ severity: definesRanges ? 'warning' : 'info', message, at: cellRef(sheet, undefined, 0) }];
   });
 }

@@ -1,7 +1,8 @@
+import * as messages from '../base/messages.ts';
 import type { Row, Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { parseDuration, parseNumber } from '../text/numbers.ts';
-import { suggestion } from '../text/suggest.ts';
+import { closest } from '../text/suggest.ts';
 import { convert } from '../values/convert.ts';
 import { DATA_TYPE_NAMES, type DataType, dataTypeNamed } from '../values/data-types.ts';
 import { isSystemVariable, systemTypeOf } from '../values/operand.ts';
@@ -52,8 +53,8 @@ export function readUserVariables(
   const rightIn = (row: Row, column: 'Read' | 'Write'): string => {
     const right = table.cell(row, column).trim();
     if (right !== '' && users.length > 0 && !hasRight(rights, right)) {
-      const message = `No user has the right "${right}".${suggestion(right, rights)}`;
-      findings.push({ severity: 'warning', code: 'unknown-right', message, at: at(row, column) });
+      const message = messages.unknownRight({ text: right }, closest(right, rights));
+      findings.push({ severity: 'warning', message, at: at(row, column) });
     }
     return right;
   };
@@ -63,8 +64,7 @@ export function readUserVariables(
     if (declarations.has(addressKey(name))) {
       findings.push({
         severity: 'warning',
-        code: 'duplicate-variable',
-        message: `${name} is declared twice. The first row counts.`,
+        message: messages.duplicateVariable({ name }),
         at: at(row, 'Name'),
       });
       continue;
@@ -72,33 +72,32 @@ export function readUserVariables(
     const typeName = table.cell(row, 'Type').trim();
     const type = dataTypeNamed(typeName) ?? (typeName === '' ? systemTypeOf(name) : undefined);
     if (!type && typeName !== '') {
-      const message = `The type "${typeName}" is not known.${suggestion(typeName, DATA_TYPE_NAMES)}`;
-      findings.push({ severity: 'warning', code: 'unknown-type', message, at: at(row, 'Type') });
+      const message = messages.unknownDeclaredType({ text: typeName }, closest(typeName, DATA_TYPE_NAMES));
+      findings.push({ severity: 'warning', message, at: at(row, 'Type') });
     }
     const text = table.cell(row, 'Value');
     const initial = text.trim() === '' ? undefined : convert(text, type);
     if (initial && !initial.ok) {
       findings.push({
         severity: 'error',
-        code: 'bad-value',
-        message: `The value of ${name}: ${initial.reason}.`,
+        message: messages.badInitialValue({ name, reason: initial.reason }),
         at: at(row, 'Value'),
       });
     }
     const simulate = table.cell(row, 'Simulate').trim();
     const motion = parseMotion(simulate);
     if (simulate !== '' && !motion) {
-      const message = `"${simulate}" is not one of sine(0,100,10s), ramp(0,100,10s), square(0,1,2s), random(0,100,1s) and follow(variable,500ms).`;
-      findings.push({ severity: 'error', code: 'bad-simulate', message, at: at(row, 'Simulate') });
+      const message = messages.badSimulate({ text: simulate });
+      findings.push({ severity: 'error', message, at: at(row, 'Simulate') });
     } else if (motion && isSystemVariable(name)) {
-      const message = `${name} lives in the panel, not on the server, so the simulator cannot move it.`;
-      findings.push({ severity: 'warning', code: 'bad-simulate', message, at: at(row, 'Simulate') });
+      const message = messages.simulatedInPanel({ name });
+      findings.push({ severity: 'warning', message, at: at(row, 'Simulate') });
     }
     const history = table.cell(row, 'History').trim();
     const hasHistory = !/^(no|false|0)$/i.test(history);
     if (hasHistory && !/^(yes|true|1|)$/i.test(history)) {
-      const message = `History is yes or no, not "${history}". The history of ${name} is kept.`;
-      findings.push({ severity: 'warning', code: 'bad-value', message, at: at(row, 'History') });
+      const message = messages.badHistory({ text: history, name });
+      findings.push({ severity: 'warning', message, at: at(row, 'History') });
     }
     declarations.set(addressKey(name), {
       name,

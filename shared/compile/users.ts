@@ -1,4 +1,6 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import type { Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { isEmailAddress, type SimulatedUser } from '../values/simulation.ts';
@@ -18,20 +20,20 @@ export function readUsers(sheet: Sheet | undefined, findings: Finding[]): Simula
   const table = tableOf(sheet, USER_HEADERS);
   const users = new Map<string, SimulatedUser>();
   for (const row of table.rows) {
-    const report = (severity: Severity, code: string, column: (typeof USER_HEADERS)[number], message: string): void => {
-      findings.push({ severity, code, message, at: cellRef(sheet, row, table.columns[column]) });
+    const report = (severity: Severity, column: (typeof USER_HEADERS)[number], message: Message): void => {
+      findings.push({ severity, message, at: cellRef(sheet, row, table.columns[column]) });
     };
     const name = table.cell(row, 'Name').trim();
     if (users.has(name)) {
-      report('error', 'duplicate-name', 'Name', `There is already a user ${name}. The first one counts.`);
+      report('error', 'Name', messages.duplicateUser({ name }));
       continue;
     }
     const password = table.cell(row, 'Password');
     if (password === '') {
-      report('warning', 'bad-password', 'Password', `${name} has no Password, so anyone can log in as ${name}.`);
+      report('warning', 'Password', messages.emptyPassword({ name }));
     } else if (utf8ToBytes(password).length > MAX_PASSWORD_BYTES) {
-      const message = `The password of ${name} may have ${MAX_PASSWORD_BYTES} bytes at most.`;
-      report('error', 'bad-password', 'Password', message);
+      const message = messages.passwordTooLong({ name, limit: MAX_PASSWORD_BYTES });
+      report('error', 'Password', message);
     }
     const rights = table.cell(row, 'Rights').split(/[,;\n]/);
     const language = table.cell(row, 'Language').trim();
@@ -39,14 +41,14 @@ export function readUsers(sheet: Sheet | undefined, findings: Finding[]): Simula
     // A mistyped second factor must not leave the account with none.
     const twoFactor = NO_SECOND_FACTOR.test(factor) ? undefined : BY_EMAIL.test(factor) ? 'email' : 'app';
     if (twoFactor === 'app' && !BY_APP.test(factor)) {
-      const message = `The TwoFactor of ${name} is app, email or no, not "${factor}". It counts as app.`;
-      report('error', 'bad-two-factor', 'TwoFactor', message);
+      const message = messages.badTwoFactor({ name, text: factor });
+      report('error', 'TwoFactor', message);
     }
     if (email !== '' && !isEmailAddress(email)) {
-      report('warning', 'bad-email', 'Email', `The Email of ${name} is like name@example.com, not "${email}".`);
+      report('warning', 'Email', messages.badEmail({ name, text: email }));
     } else if (email === '' && twoFactor === 'email') {
-      const message = `${name} gets codes by e-mail but has no Email, and must give one at the first login.`;
-      report('warning', 'bad-email', table.columns.Email < 0 ? 'TwoFactor' : 'Email', message);
+      const message = messages.missingEmail({ name });
+      report('warning', table.columns.Email < 0 ? 'TwoFactor' : 'Email', message);
     }
     users.set(name, {
       name,

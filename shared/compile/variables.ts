@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import { sameItems } from '../same-items.ts';
 import type { DataType } from '../values/data-types.ts';
 import { isSystemVariable } from '../values/operand.ts';
@@ -156,9 +157,9 @@ function checkLeaders(definitions: Definitions, variables: Variables): Finding[]
     if (address === undefined || seen.has(addressKey(address))) continue;
     seen.add(addressKey(address));
     if (motion?.kind !== 'follow' || variables.get(addressKey(motion.address))?.address !== undefined) continue;
-    const message = `There is no variable ${motion.address} on the server to follow.`;
+    const message = messages.nothingToFollow({ address: motion.address });
     const at = definitions.variables.get(key)?.simulateCell;
-    findings.push({ severity: 'error', code: 'bad-simulate', message, at });
+    findings.push({ severity: 'error', message, at });
   }
   return findings;
 }

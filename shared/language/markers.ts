@@ -1,8 +1,9 @@
+import { typedIn } from '../base/message.ts';
 import type { CellRef, Problem, Severity } from '../compile/problems.ts';
 import { type Listing, lineOfRow } from './listing.ts';
 import type { Fault } from './read-lines.ts';
 import { sheetAt } from './sheet-at.ts';
-import { columnOfSpan, isComment, isHeading, quotedIn, type Span, spansOf, textOf } from './spans.ts';
+import { columnOfSpan, isComment, isHeading, type Span, spansOf, textOf, wordIn } from './spans.ts';
 
 /** `line` counts from 0. */
 export interface Place extends Span {
@@ -33,21 +34,22 @@ export function placeOfCell(listing: Listing, { sheetId, rowId, column }: CellRe
   return { line, ...(span?.value ?? wholeLine(text)) };
 }
 
-export function markerOfProblem(listing: Listing, { at, severity, message, code }: Problem): Marker {
+export function markerOfProblem(listing: Listing, problem: Problem): Marker {
+  const { at, severity, message, code } = problem;
   const { line, ...cell } = (at && placeOfCell(listing, at)) ?? { line: 0, ...wholeLine(listing.lines[0] ?? '') };
   const text = listing.lines[line] ?? '';
-  const quoted = quotedIn(message, text, cell);
-  return { line, ...(quoted === cell ? optionNamedIn(message, text, cell) : quoted), severity, message, code };
+  const span = wordIn(typedIn(problem), text, cell) ?? optionNamedBy(problem, text, cell) ?? cell;
+  return { line, ...span, severity, message, code };
 }
 
-/** The entry of a list such as `Flash,PWL=3` whose name the message uses. */
-function optionNamedIn(message: string, line: string, cell: Span): Span {
-  const words = new Set(message.match(/\w+/g));
-  const entry = [...textOf(line, cell).matchAll(/(?<=^|[,&])(\w+)[^,&]*/g)].find(([, name = '']) => words.has(name));
-  return entry ? { start: cell.start + entry.index, end: cell.start + entry.index + entry[0].length } : cell;
+/** The entry of a list such as `Flash,PWL=3` that the problem is about. */
+function optionNamedBy({ params }: Problem, line: string, cell: Span): Span | undefined {
+  const entries = [...textOf(line, cell).matchAll(/(?<=^|[,&])(\w+)[^,&]*/g)];
+  const entry = entries.find(([, name]) => name === params.option);
+  return entry && { start: cell.start + entry.index, end: cell.start + entry.index + entry[0].length };
 }
 
-export function markerOfFault(lines: readonly string[], { line, message }: Fault): Marker {
+export function markerOfFault(lines: readonly string[], { line, message, word }: Fault): Marker {
   const text = lines[line] ?? '';
-  return { line, ...quotedIn(message, text, wholeLine(text)), severity: 'error', message };
+  return { line, ...(wordIn(word, text, wholeLine(text)) ?? wholeLine(text)), severity: 'error', message };
 }

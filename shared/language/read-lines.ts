@@ -8,6 +8,7 @@ export interface Fault {
   /** From 0. */
   readonly line: number;
   readonly message: string;
+  readonly word?: string | undefined;
 }
 
 export interface ReadSheet {
@@ -48,7 +49,7 @@ export class LineReader {
           open = 'faulty';
           const sheet = { ...readHeading(text, standardHeader), line };
           if (sheets.some(({ name }) => nameKey(name) === nameKey(sheet.name)))
-            throw new LineFault(`there is already a sheet "${sheet.name}".`);
+            throw new LineFault(`there is already a sheet "${sheet.name}".`, sheet.name);
           open = sheet;
           sheets.push(sheet);
         } else if (content && !open) {
@@ -62,7 +63,7 @@ export class LineReader {
         }
       } catch (error) {
         if (!(error instanceof LineFault)) throw error;
-        faults.push({ line, message: error.message.replace(/^./, (first) => first.toUpperCase()) });
+        faults.push({ line, message: error.message.replace(/^./, (first) => first.toUpperCase()), word: error.word });
       }
     }
     return { sheets, faults };

@@ -55,15 +55,11 @@ export function columnOfSpan({ key }: CellSpan, keys: Keys): number | undefined 
   }
 }
 
-/** The word within `span` that a message speaks of, else all of it. */
-export function quotedIn(message: string, line: string, span: Span): Span {
+/** Where a word stands within `span`: as a whole word if it does, else anywhere. */
+export function wordIn(word: string | undefined, line: string, span: Span): Span | undefined {
+  if (!word) return undefined;
   const text = textOf(line, span);
-  const quotes = [...message.matchAll(/"([^"]+?)…?"/g)].map(([, word = '']) => word);
-  for (const word of quotes) {
-    const escaped = literalPattern(word);
-    const whole = text.search(new RegExp(`(?<!\\w)${escaped}(?!\\w)`, 'i'));
-    const index = whole >= 0 ? whole : text.indexOf(word);
-    if (index >= 0) return { start: span.start + index, end: span.start + index + word.length };
-  }
-  return span;
+  const whole = text.search(new RegExp(`(?<!\\w)${literalPattern(word)}(?!\\w)`, 'i'));
+  const index = whole >= 0 ? whole : text.indexOf(word);
+  return index < 0 ? undefined : { start: span.start + index, end: span.start + index + word.length };
 }

@@ -1,7 +1,8 @@
+import * as messages from '../base/messages.ts';
 import type { Color } from '../paint/color.ts';
 import { splitOutsideBraces, unbrace } from '../text/lists.ts';
 import { parseNumber } from '../text/numbers.ts';
-import { suggestion } from '../text/suggest.ts';
+import { closest } from '../text/suggest.ts';
 import { convert } from '../values/convert.ts';
 import { dataTypeNamed } from '../values/data-types.ts';
 import type { Operand, VariableRef } from '../values/operand.ts';
@@ -84,7 +85,7 @@ export function parseActions(text: string, context: ReadContext): ActionList {
   const entries = splitActions(text);
   // `SetVar=12,5` would write 12.
   if (entries.some((entry) => parseNumber(entry[0] ?? '') !== undefined)) {
-    context.error('bad-action', `In "${text}" the comma separates actions. Write a decimal number with a point.`);
+    context.error(messages.commaInAction({ text }));
     // Not empty: without an Action, some objects write.
     return [[]];
   }
@@ -122,8 +123,8 @@ function parseAction(text: string, context: ReadContext): Action | undefined {
     case 'backcolor':
       return parseRecolor('backcolor', name, context);
     default: {
-      const hint = suggestion(keywordOf(text), KEYWORDS);
-      context.warn('unknown-action', `The action "${text}" is kept, but not run.${hint}`);
+      const hint = closest(keywordOf(text), KEYWORDS);
+      context.warn(messages.unknownAction({ text }, hint));
       return undefined;
     }
   }
@@ -131,14 +132,14 @@ function parseAction(text: string, context: ReadContext): Action | undefined {
 
 function parseLevel(text: string, context: ReadContext): Action | undefined {
   if (/^\d+$/.test(text) && Number(text) <= MAX_LEVEL) return { kind: 'level', level: Number(text) };
-  context.error('bad-action', `PWL= takes a level from 0 to ${MAX_LEVEL}, not "${text}".`);
+  context.error(messages.badLevelAction({ limit: MAX_LEVEL, text }));
   return undefined;
 }
 
 function parseRecolor(kind: 'color' | 'backcolor', text: string, context: ReadContext): Action | undefined {
   const color = context.color(text);
   if (typeof color === 'string') return { kind, color };
-  if (color) context.error('bad-action', `A limit action takes a constant colour, not the variable ${text}.`);
+  if (color) context.error(messages.variableLimitColor({ text }));
   return undefined;
 }
 
@@ -147,13 +148,13 @@ function parseWrite(text: string, context: ReadContext): Action | undefined {
   const [, targetName, operator, typed = ''] =
     /^(?::([^=]+))?(=)(.*)$/s.exec(rest) ?? /^(?::(.+?))?([+-])([\d.\s]*)$/.exec(rest) ?? [];
   const refuse = (why: string): undefined => {
-    context.error('bad-action', `"${text}" ${why}`);
+    context.error(messages.badAction({ text, why }));
     return undefined;
   };
   if (rest !== '' && operator === undefined)
     return refuse('is not a write such as SetVar=1, SetVar+1 or SetVar:<variable>=1.');
   if (targetName === undefined && context.cells.VarValue.trim() === '') {
-    context.warn('no-variable', `"${text}" writes VarValue, which is empty.`);
+    context.warn(messages.actionWithoutVariable({ text }));
     return undefined;
   }
   if (operator === undefined) return { kind: 'entry' };

@@ -1,3 +1,4 @@
+import * as messages from '../base/messages.ts';
 import type { Operand } from '../values/operand.ts';
 import { numberOf } from '../values/value.ts';
 import type { CommonProps } from './common-props.ts';
@@ -32,5 +33,5 @@ export function checkEnds(
   const [low, high] = [constantOf(props.limit1), constantOf(props.limit2)];
   if (low === undefined || high === undefined || low < high) return;
   const blamed = context('limit2').cells.Limit2.trim() === '' ? 'limit1' : 'limit2';
-  context(blamed).error('bad-ranges', `The minimum (${low}) must be below the maximum (${high}).`);
+  context(blamed).error(messages.limitsOutOfOrder({ low, high }));
 }

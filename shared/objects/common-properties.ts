@@ -1,6 +1,7 @@
+import * as messages from '../base/messages.ts';
 import { ALIGNMENT_NAMES, type Plate, parseAlignment } from '../paint/caption.ts';
 import { BORDER_NAMES, type Frame, parseBorder } from '../paint/frame.ts';
-import { suggestion } from '../text/suggest.ts';
+import { closest } from '../text/suggest.ts';
 import { DATA_TYPE_NAMES, type DataType, dataTypeNamed } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { type ActionList, MAX_LEVEL } from './actions.ts';
@@ -77,7 +78,7 @@ const dataType: Property<DataType | undefined> = {
   read(text, context) {
     const type = dataTypeNamed(text);
     if (!type && text.trim() !== '') {
-      context.warn('unknown-type', `The type "${text}" is not known.${suggestion(text, DATA_TYPE_NAMES)}`);
+      context.warn(messages.unknownType({ text }, closest(text, DATA_TYPE_NAMES)));
     }
     return type;
   },

@@ -1,3 +1,4 @@
+import type { Message } from '../base/message.ts';
 import type { Clock } from '../clock.ts';
 import type { Slot } from '../runtime/variable-store.ts';
 import type { VariableRef } from '../values/operand.ts';
@@ -21,5 +22,5 @@ export interface ServerLink {
   /** The object must be shown anew. */
   changed(): void;
   /** Tells the operator that something was not done. */
-  report(message: string): void;
+  report(message: Message): void;
 }

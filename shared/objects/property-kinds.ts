@@ -1,10 +1,11 @@
+import * as messages from '../base/messages.ts';
 import { DEFAULT_FONT_NAME, type Font } from '../paint/font.ts';
 import { isImageName } from '../paint/painter.ts';
 import { nameKey } from '../project/document.ts';
 import { splitList } from '../text/lists.ts';
 import { doubtAbout, parseNumber } from '../text/numbers.ts';
 import { parseFlag } from '../text/options.ts';
-import { suggestion } from '../text/suggest.ts';
+import { closest } from '../text/suggest.ts';
 import { dataTypeNamed } from '../values/data-types.ts';
 import type { Operand, VariableRef } from '../values/operand.ts';
 import { fromInteger, integerOf, numberOf } from '../values/value.ts';
@@ -86,7 +87,7 @@ export function flagProperty(info: PropertyInfo): Property<boolean> {
     editor: { kind: 'flag' },
     read(text, context) {
       const flag = parseFlag(text);
-      if (flag === undefined) context.warn('bad-option', `${info.option} is yes or no, not "${text}".`);
+      if (flag === undefined) context.warn(messages.badFlag({ option: info.option, text }));
       return flag ?? parseFlag(info.default ?? '') ?? false;
     },
   };
@@ -104,9 +105,10 @@ export function choiceProperty<T>(
     read(text, context) {
       const choice = parse(text);
       if (choice !== undefined || text.trim() === '') return choice;
-      const hint =
-        suggestion(text, choices) || ` It ${choices.length === 1 ? 'can only be' : 'is one of'} ${choices.join(', ')}.`;
-      context.warn('bad-option', `${info.option ?? info.column} "${text}" is not known.${hint}`);
+      const [typed, hint] = [{ option: info.option ?? info.column, text }, closest(text, choices)];
+      if (hint) context.warn(messages.unknownChoice(typed, hint));
+      else if (choices.length === 1) context.warn(messages.notTheChoice({ ...typed, choice: choices[0] }));
+      else context.warn(messages.notAChoice({ ...typed, choices: choices.join(', ') }));
       return parse(info.default ?? '');
     },
   };
@@ -134,10 +136,7 @@ export function wholeNumberProperty(
       if (text.trim() === '') return undefined;
       const number = parseNumber(text);
       if (number !== undefined && Number.isInteger(number) && number >= min && number <= max) return number;
-      context.error(
-        'bad-number',
-        `${info.option ?? info.column} is a whole number from ${min} to ${max}, not "${text}".`,
-      );
+      context.error(messages.badWholeNumber({ option: info.option ?? info.column, min, max, text }));
       return onError;
     },
   };
@@ -157,9 +156,9 @@ export function operandProperty(info: PropertyInfo, typed = true): Property<Oper
       const integer = integerOf(text);
       const constant = integer === undefined ? numberOf(text) : fromInteger(integer);
       const doubt = doubtAbout(text);
-      if (doubt) context.warn('ambiguous-number', doubt);
+      if (doubt) context.warn(doubt);
       if (constant !== undefined) return { constant };
-      context.error('bad-number', `${info.option ?? info.column} is a number or a variable, not "${text}".`);
+      context.error(messages.badOperand({ option: info.option ?? info.column, text }));
       // Not empty: a mistyped limit must stop writes, not allow them all.
       return { constant: text };
     },
@@ -175,7 +174,7 @@ export function variableProperty(info: PropertyInfo, required?: string): Propert
       if (text.trim() !== '') {
         return context.variable(text, info.column === 'VarValue' ? dataTypeNamed(context.cells.VarType) : undefined);
       }
-      if (required) context.warn('no-variable', `This #${required} has no ${info.column}, so it has no value to show.`);
+      if (required) context.warn(messages.nothingToShow({ type: required, column: info.column }));
       return undefined;
     },
   };

@@ -1,3 +1,4 @@
+import type { Message } from '../base/message.ts';
 import type { Color } from '../paint/color.ts';
 import type { Font } from '../paint/font.ts';
 import type { Cells, Column } from '../project/columns.ts';
@@ -100,10 +101,10 @@ export interface ReadContext {
   readonly cells: Cells;
   /** This cell in the other languages. */
   readonly translations: ReadonlyMap<string, string> | undefined;
-  error(code: string, message: string): void;
-  warn(code: string, message: string): void;
+  error(message: Message): void;
+  warn(message: Message): void;
   /** For what is kept without being understood: said for the first such cell only. */
-  warnOnce(code: string, message: string): void;
+  warnOnce(message: Message): void;
   /** The same for a cell of another sheet. */
   at(sheet: Sheet, row: Row | undefined, column: number): ReadContext;
   isVariable(text: string): boolean;

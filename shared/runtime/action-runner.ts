@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as refusals from '../base/refusals.ts';
 import type { Action, ActionList } from '../objects/actions.ts';
 import { numberOf } from '../values/value.ts';
 import type { Levels } from './levels.ts';
@@ -17,7 +19,7 @@ export interface ActionTargets {
   setLanguage(name: string): void;
   /** `after` runs once the operator's value has been sent. */
   beginEntry(object: LiveObject, after: () => void): void;
-  report(message: string): void;
+  report(message: Message): void;
 }
 
 export class ActionRunner {
@@ -31,8 +33,7 @@ export class ActionRunner {
   runList(object: LiveObject, list: ActionList): void {
     const { value } = object.node.props;
     const index = list.length > 1 && value ? numberOf(this.#targets.writer.currentOf(object)) : 0;
-    if (index === undefined)
-      this.#targets.report(`Nothing was done: the action depends on ${value?.name}, which has no good value.`);
+    if (index === undefined) this.#targets.report(refusals.actionUndecided({ name: value?.name }));
     else this.run(object, list[index] ?? []);
   }
 
@@ -55,7 +56,7 @@ export class ActionRunner {
       case 'toggle':
         return targets.writer.perform(object, action);
       case 'page':
-        if (!targets.pages.open(action.name)) targets.report(`There is no page "${action.name}".`);
+        if (!targets.pages.open(action.name)) targets.report(refusals.noSuchPage({ name: action.name }));
         break;
       case 'homePage':
         targets.pages.open(targets.stage.compiled.pages[0]?.name ?? '');
@@ -83,7 +84,8 @@ export class ActionRunner {
         break;
       case 'logout':
         targets.stage.data.logout(
-          ({ '': { error, errorstring } }) => error && targets.report(`Logging out failed: ${errorstring ?? error}`),
+          ({ '': { error, errorstring } }) =>
+            error && targets.report(refusals.logoutFailed({ reason: errorstring ?? error })),
         );
         break;
       case 'exit':

@@ -1,8 +1,9 @@
+import * as refusals from '../base/refusals.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { numberOf, type Value, valueText } from '../values/value.ts';
 import type { LiveObject } from './live-object.ts';
+import type { Refusal } from './refusal.ts';
 import type { Slot, VariableStore } from './variable-store.ts';
-import type { Refusal } from './writer.ts';
 
 /** How often one object may act in a chain of actions, each of which set off the next. */
 const MAX_ROUNDS = 10;
@@ -60,8 +61,7 @@ export class Chains {
     if (cause.filter((link) => link === node).length >= MAX_ROUNDS) {
       const names = [...new Set(cause.slice(cause.lastIndexOf(node)))].map(({ address }) => address);
       const named = names.slice(0, MAX_NAMED).join(', ') + (names.length > MAX_NAMED ? ' and others' : '');
-      const message = `Actions that set each other off in a loop were stopped at the limit of ${MAX_ROUNDS} rounds: ${named}.`;
-      this.#report({ message, urgent: false, isLoop: true });
+      this.#report({ message: refusals.actionLoop({ limit: MAX_ROUNDS, objects: named }), urgent: false });
       return;
     }
     this.#running = [...cause, node];

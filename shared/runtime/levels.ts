@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as refusals from '../base/refusals.ts';
 import type { Clock } from '../clock.ts';
 import { MAX_LEVEL } from '../objects/actions.ts';
 import type { PasswordRules } from '../objects/object-type.ts';
@@ -16,7 +18,7 @@ const LONGEST_WAIT = 2 ** 31 - 1;
 export interface LevelEffects {
   onChange(previous: number): void;
   openPage(name: string): void;
-  report(message: string): void;
+  report(message: Message): void;
   readonly hashPassword?: PasswordHasher | undefined;
 }
 
@@ -121,7 +123,7 @@ export class Levels {
     const text = valueText(slot.last);
     this.#handledRevision = slot.revision;
     const leftBehind = (reason: string): void =>
-      this.#effects.report(`The password could not be taken out of ${slot.name}: ${reason}.`);
+      this.#effects.report(refusals.passwordNotCleared({ name: slot.name, reason }));
     const refusal = store.write(slot, '', undefined, leftBehind);
     if (refusal !== undefined) leftBehind(refusal);
 
@@ -137,7 +139,7 @@ export class Levels {
     this.#lastAttempt = this.#lastAttempt
       .then(() => levelAmongHashes(text, levels, hashPassword))
       .then((level) => settings === this.#settings && this.#conclude(level, rules))
-      .catch((error: Error) => this.#effects.report(`The password could not be checked: ${error.message}`))
+      .catch((error: Error) => this.#effects.report(refusals.passwordNotChecked({ reason: error.message })))
       .finally(() => this.#waiting--);
   }
 

@@ -1,10 +1,11 @@
+import * as refusals from '../base/refusals.ts';
 import type { Clock } from '../clock.ts';
 import { type Value, valuesEqual } from '../values/value.ts';
 import { isGood, type WebMIData } from '../webmi/data.ts';
 import { DENIED } from '../webmi/replies.ts';
 import { Listeners } from './events.ts';
+import type { Refusal } from './refusal.ts';
 import type { Failure, Slot, VariableStore } from './variable-store.ts';
-import type { Refusal } from './writer.ts';
 
 /** A press that has waited this long for its turn is dropped once its finger has gone: a jog must not run by itself. */
 const LONGEST_WAIT_WITHOUT_FINGER = 300;
@@ -151,7 +152,7 @@ export class Momentary {
   #warn(debt: Debt, reason: string): void {
     if (debt.warning || this.#debts.get(debt.address) !== debt) return;
     debt.warning = new Listeners();
-    const message = `${debt.name} may still be on. Its release failed: ${reason}.`;
+    const message = refusals.releaseFailed({ name: debt.name, reason });
     this.#parts.report({ message, urgent: true, onResolved: debt.warning });
   }
 

@@ -1,3 +1,5 @@
+import type { Message } from '../base/message.ts';
+import * as refusals from '../base/refusals.ts';
 import type { Clock } from '../clock.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { targetOf } from '../objects/common-props.ts';
@@ -9,7 +11,7 @@ import type { VariableRef } from '../values/operand.ts';
 import type { PasswordHasher } from '../values/password-hash.ts';
 import type { Value } from '../values/value.ts';
 import type { ClientVariables, WebMIData } from '../webmi/data.ts';
-import { failureOf } from '../webmi/replies.ts';
+import { causeOf } from '../webmi/replies.ts';
 import { ActionRunner } from './action-runner.ts';
 import type { TextFiles } from './appearance.ts';
 import { Chains } from './chains.ts';
@@ -30,10 +32,11 @@ import { Popups } from './popup.ts';
 import { Presses } from './presses.ts';
 import { settleRadioGroups } from './radio-groups.ts';
 import { Reactions } from './reactions.ts';
+import type { Refusal } from './refusal.ts';
 import type { Stage } from './stage.ts';
 import { Triggers } from './triggers.ts';
 import { VariableStore } from './variable-store.ts';
-import { type Refusal, Writer } from './writer.ts';
+import { Writer } from './writer.ts';
 
 export interface RuntimeOptions {
   readonly compiled: CompiledProject;
@@ -44,8 +47,6 @@ export interface RuntimeOptions {
   readonly hashPassword?: PasswordHasher;
   readonly releaseMemory?: ReleaseMemory | undefined;
 }
-
-const TOO_MANY_VARIABLES = "The server's licence allows no more variables at one time, so some values may be missing.";
 
 /** A running project. It knows no canvas and no server: the player, screen tests, `inspect` and `render` all drive this. */
 export class Runtime implements Stage {
@@ -84,7 +85,7 @@ export class Runtime implements Stage {
   #told: ClientVariables = {};
 
   constructor({ compiled, data, clock, textFiles, hashPassword, releaseMemory }: RuntimeOptions) {
-    const report = (message: string): void => this.onRefusal.emit({ message, urgent: false });
+    const report = (message: Message): void => this.onRefusal.emit({ message, urgent: false });
     this.#compiled = compiled;
     this.data = data;
     this.clock = clock;
@@ -129,7 +130,7 @@ export class Runtime implements Stage {
       clock,
       onLanguage: this.#onLanguage,
       notice: (text) => this.onNotice.emit(text),
-      refused: report,
+      refused: (sentence) => report(refusals.scriptNotWritten({ sentence })),
       askForLogin: () => popups.open({ kind: 'login' }),
     });
     this.#stops = [
@@ -238,7 +239,10 @@ export class Runtime implements Stage {
     this.levels.noteInput();
     this.data.acknowledge(alarm, (outcome) => {
       if (outcome.error)
-        this.onRefusal.emit({ message: failureOf(alarm.address, 'acknowledged', outcome), urgent: false });
+        this.onRefusal.emit({
+          message: refusals.notAcknowledged({ address: alarm.address, reason: causeOf(alarm.address, outcome) }),
+          urgent: false,
+        });
     });
   }
 
@@ -271,7 +275,8 @@ export class Runtime implements Stage {
     if (username && typeof defaultdisplay === 'string') this.#openDisplay(username, defaultdisplay);
     // A login that comes back with the link must not take the operator to another page.
     if (!username && this.data.linkState !== 'lost') this.#openedFor = '';
-    if (told.CCDexceeded && !before.CCDexceeded) this.onRefusal.emit({ message: TOO_MANY_VARIABLES, urgent: true });
+    if (told.CCDexceeded && !before.CCDexceeded)
+      this.onRefusal.emit({ message: refusals.licenceExceeded(), urgent: true });
   }
 
   /** A server names a display by its path, such as `AGENT.DISPLAYS.Main.Overview`. */

@@ -6,8 +6,8 @@ import type { Listeners } from './events.ts';
 import type { Levels } from './levels.ts';
 import type { LiveObject } from './live-object.ts';
 import type { OperatorInput } from './operator-input.ts';
+import type { Refusal } from './refusal.ts';
 import type { VariableStore } from './variable-store.ts';
-import type { Refusal } from './writer.ts';
 
 /** The runtime, as its objects and parts see it. */
 export interface Stage extends Surroundings {

@@ -1,3 +1,4 @@
+import * as refusals from '../base/refusals.ts';
 import type { Action } from '../objects/actions.ts';
 import { subjectOf, targetOf } from '../objects/common-props.ts';
 import { tidy } from '../text/numbers.ts';
@@ -6,24 +7,14 @@ import type { DataType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { fromInteger, integerOf, numberOf, type Value, valueText } from '../values/value.ts';
 import { valueTypeOf } from './appearance.ts';
-import type { Listeners } from './events.ts';
 import type { HeldWrites } from './held-writes.ts';
 import type { LiveObject } from './live-object.ts';
 import type { Momentary } from './momentary.ts';
+import type { Refusal } from './refusal.ts';
 import type { Stage } from './stage.ts';
 import type { Slot } from './variable-store.ts';
 
 export type WriteAction = Extract<Action, { kind: 'set' | 'step' | 'toggle' }>;
-
-/** Something that was not done. It is urgent when a machine may be left moving. */
-export interface Refusal {
-  readonly message: string;
-  readonly urgent: boolean;
-  /** Actions were stopped because they set each other off: a fault of the project. */
-  readonly isLoop?: true;
-  /** Tells when an urgent one no longer holds. */
-  readonly onResolved?: Listeners;
-}
 
 const NOT_GOOD = 'its current value is not known';
 const BAD_LIMIT = 'a limit has no good value';
@@ -67,7 +58,7 @@ export class Writer {
     const reason = stale
       ? `${stale.object.node.address} can no longer be set so`
       : this.#stage.store.send(writes, { onFailure: (slot, failure) => this.#reportFailure(slot, failure.reason) });
-    return this.#wasSent({ name: `The group ${group}` }, reason);
+    return this.#wasSent({ name: group }, reason, refusals.groupNotWritten);
   }
 
   discard(group: string): void {
@@ -108,8 +99,8 @@ export class Writer {
     return limitFault(object, value) ?? this.#send(object, slot, value);
   }
 
-  #wasSent({ name }: { readonly name: string }, reason: string | undefined): boolean {
-    if (reason !== undefined) this.#report({ message: `${name} was not written: ${reason}.`, urgent: false });
+  #wasSent({ name }: { readonly name: string }, reason: string | undefined, refusal = refusals.notWritten): boolean {
+    if (reason !== undefined) this.#report({ message: refusal({ name, reason }), urgent: false });
     return reason === undefined;
   }
 
@@ -127,7 +118,7 @@ export class Writer {
   #reportFailure(slot: Slot, reason: string): void {
     // A server's reason may begin with the address.
     const cause = reason.startsWith(`${slot.name}: `) ? reason.slice(slot.name.length + 2) : reason;
-    this.#report({ message: `Writing ${slot.name} failed: ${cause}.`, urgent: false });
+    this.#report({ message: refusals.writeFailed({ name: slot.name, reason: cause }), urgent: false });
   }
 
   #attempt(object: LiveObject, action: WriteAction, slot: Slot): string | undefined {

@@ -1,5 +1,8 @@
 import { actionsOf } from '../analysis/action-lists.ts';
 import { type Target, targetKey } from '../analysis/targets.ts';
+import type { Message } from '../base/message.ts';
+import { sentenceOf } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Problem } from '../compile/problems.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
@@ -9,7 +12,7 @@ import { nameKey } from '../project/document.ts';
 import { outlineOf } from '../recording/test-text.ts';
 import { addressKeyOf } from '../runtime/triggers.ts';
 import { allPages } from '../security/security.ts';
-import { suggestion } from '../text/suggest.ts';
+import { closest } from '../text/suggest.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import { addressKey, splitElement } from '../values/simulation.ts';
 import { lineAt, type Reading, type SideMention, type SideText } from './mention.ts';
@@ -116,11 +119,11 @@ function faultOf(
   compiled: CompiledProject,
   mention: SideMention,
   addresses: () => ReadonlySet<string>,
-): string | undefined {
+): Message | undefined {
   const { kind, name } = mention;
   const { variables, pages, simulation, scope } = compiled;
-  const lacks = (known: () => Iterable<string>): string =>
-    `The project has no ${kind} "${name}".${suggestion(name, [...known()])}`;
+  const lacks = (known: () => Iterable<string>): Message =>
+    messages.unknownName({ kind, text: name }, closest(name, known()));
   if (kind === 'page')
     return allPages(compiled).some((page) => nameKey(page.name) === nameKey(name))
       ? undefined
@@ -151,11 +154,19 @@ export function sideProblems(compiled: CompiledProject, files: readonly SideText
   };
   return files.flatMap((file) => {
     const { mentions, fault } = readingOf(compiled, file);
-    const problem = (code: string, at: number, message: string): Problem => {
+    const problem = (at: number, message: Message): Problem => {
       const line = lineAt(file.text, at);
-      return { severity: 'warning', code, message, sheet: file.name, cell: String(line), at: undefined, line };
+      return {
+        severity: 'warning',
+        ...message,
+        message: sentenceOf(message),
+        sheet: file.name,
+        cell: String(line),
+        at: undefined,
+        line,
+      };
     };
-    if (fault) return [problem('unreadable-file', fault.at, `It cannot be read: ${fault.message}.`)];
+    if (fault) return [problem(fault.at, messages.unreadableFile({ reason: fault.message }))];
     const firsts = new Map(
       mentions
         .filter(({ isCertain }) => isCertain)
@@ -166,7 +177,7 @@ export function sideProblems(compiled: CompiledProject, files: readonly SideText
       .sort((a, b) => a.start - b.start)
       .flatMap((mention) => {
         const message = faultOf(compiled, mention, addresses);
-        return message ? [problem('unknown-name', mention.start, message)] : [];
+        return message ? [problem(mention.start, message)] : [];
       });
   });
 }

@@ -1,3 +1,6 @@
+import type { Message } from '../base/message.ts';
+import * as messages from '../base/messages.ts';
+
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
 /** A finite decimal number alone in a text, with a point or a comma. */
@@ -12,10 +15,10 @@ export function parseNumber(text: string): number | undefined {
 }
 
 /** The warning for a number such as `1,000` or `1.000`, whose separator may be meant for thousands. */
-export function doubtAbout(text: string): string | undefined {
+export function doubtAbout(text: string): Message | undefined {
   if (!/^\s*[+-]?[1-9]\d{0,2}(,\d{3}|\.000)\s*$/.test(text)) return undefined;
   const [fraction, whole] = [parseNumber(text), text.replace(/[\s.,]/g, '')];
-  return `"${text.trim()}" is read as ${fraction}. Write ${fraction} or ${whole}.`;
+  return messages.ambiguousNumber({ text: text.trim(), fraction, whole });
 }
 
 /** `10%` is 10. */

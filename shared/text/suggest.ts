@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import type { Suggestion } from '../base/message.ts';
 
 /** Whether two words of one length differ by two neighbouring letters exchanged, which is one slip of the fingers. */
 function isSwap(typed: string, known: string): boolean {
@@ -8,13 +9,8 @@ function isSwap(typed: string, known: string): boolean {
   return exchanged && typed.slice(at + 2) === known.slice(at + 2);
 }
 
-/** The X of a message that ends in a `suggestion`. */
-export function suggestedIn(message: string): string | undefined {
-  return / Did you mean ([^?]+)\?(?: \(.*\))?$/.exec(message)?.[1];
-}
-
-/** ` Did you mean X?` when one of the candidates is a likely spelling of the word, else nothing. */
-export function suggestion(word: string, candidates: Iterable<string>): string {
+/** The candidate that the word is a likely misspelling of, if there is one. */
+export function closest(word: string, candidates: Iterable<string>): Suggestion | undefined {
   const typed = word.trim().toLowerCase().slice(0, 80);
   let best: string | undefined;
   let bestDistance = typed.length > 4 ? 3 : 2;
@@ -24,5 +20,11 @@ export function suggestion(word: string, candidates: Iterable<string>): string {
     const apart = known.length === typed.length && isSwap(typed, known) ? 1 : distance(typed, known);
     if (apart < bestDistance) [best, bestDistance] = [candidate, apart];
   }
-  return best === undefined ? '' : ` Did you mean ${best}?`;
+  return best === undefined ? undefined : { typed: word.trim(), meant: best };
+}
+
+/** ` Did you mean X?` or nothing, for the text of an error. */
+export function suggestion(word: string, candidates: Iterable<string>): string {
+  const found = closest(word, candidates);
+  return found ? ` Did you mean ${found.meant}?` : '';
 }

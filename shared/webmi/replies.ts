@@ -99,13 +99,12 @@ export function outcomeOf(address: string, fields: Fields): WriteResult {
   return { error, errorstring: reason.startsWith(`${address}:`) ? reason : `${address}: ${reason}` };
 }
 
-/** A failed `outcomeOf` as one sentence for the operator, which names the address once. */
-export function failureOf(address: string, undone: 'written' | 'acknowledged', outcome: WriteResult): string {
-  const reason = [`${address}: `, `not ${undone}: `].reduce(
+/** The reason of a failed `outcomeOf`, without the words that the sentence around it has already. */
+export function causeOf(address: string, outcome: WriteResult): string {
+  return [`${address}: `, 'not written: ', 'not acknowledged: '].reduce(
     (text, start) => (text.startsWith(start) ? text.slice(start.length) : text),
     outcome.errorstring ?? `error ${outcome.error}`,
   );
-  return `${address} was not ${undone}: ${reason}`;
 }
 
 export function dataItemOf(address: string, fields: Fields): DataItem {

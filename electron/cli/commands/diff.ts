@@ -45,10 +45,7 @@ async function diffForGit(args: readonly string[], options: DiffOptions): Promis
     print(changes, options);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    const isOld = error.message.startsWith(before);
-    console.error(
-      printable(error.message.replace(isOld ? before : after, () => (isOld ? `a/${path}` : `b/${newPath}`))),
-    );
+    console.error(printable(`${error.file === before ? `a/${path}` : `b/${newPath}`}: ${error.detail}`));
   }
   return 0;
 }

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { sentenceOf } from '#shared/base/message.ts';
 import { USER_VAR_HEADERS } from '#shared/compile/user-variables.ts';
 import { REFERENCE_HEADERS } from '#shared/edit/import-variables.ts';
 import { MAX_VARIABLES_MB, type VariablesFile } from '#shared/host/variables-api.ts';
@@ -29,8 +30,8 @@ export async function readVariables(bytes: Buffer, fileName: string): Promise<Va
     );
     if (!sheet) throw new FileFault('no column is headed Name, so this is no list of variables.');
     const doubts = remarks
-      .filter(({ code }) => code === 'ambiguous-encoding')
-      .map(({ cell, message }) => `${cell}: ${message}`);
+      .filter(({ message }) => message.code === 'ambiguous-encoding')
+      .map(({ cell, message }) => `${cell}: ${sentenceOf(message)}`);
     return { sheet, isText, notices: [...doubts, ...checkHeader(sheet)] };
   } catch (error) {
     throw withFileName(error, fileName);

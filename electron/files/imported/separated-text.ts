@@ -1,3 +1,5 @@
+import type { Message } from '#shared/base/message.ts';
+import * as messages from '#shared/base/messages.ts';
 import type { Remark } from '#shared/checks/remarks.ts';
 import { cellAddress } from '#shared/project/cell-address.ts';
 import type { Sheet } from '#shared/project/document.ts';
@@ -109,17 +111,13 @@ function unevenRows(sheet: Sheet, widths: readonly number[], endsWithBreak: bool
   const isEven = usual.count > widths.filter((width) => width > 1).length * 0.7;
   const expected = Math.max(widths[headerRow] ?? 0, isEven ? usual.width : 0) || Number.POSITIVE_INFINITY;
   return widths.flatMap((width, row) => {
-    const remark = (message: string): Remark[] => [
-      { code: 'uneven-row', message, sheet: sheet.name, cell: cellAddress(row, 0) },
-    ];
+    const remark = (message: Message): Remark[] => [{ message, sheet: sheet.name, cell: cellAddress(row, 0) }];
     if (!/^\s*[#$]/.test(sheet.rows[row]?.cells[0] ?? '')) return [];
     if (width > expected && (isEven || (sheet.rows[row]?.cells.length ?? 0) > expected)) {
-      return remark(
-        `This row has ${width} cells instead of ${expected}. Put a cell that holds the separator, such as a decimal comma, in double quotes.`,
-      );
+      return remark(messages.rowTooWide({ count: width, expected }));
     }
     const isCut = isEven && width < usual.width && row === widths.length - 1 && !endsWithBreak;
-    return isCut ? remark(`The last row has ${width} cells instead of ${usual.width}: the file may be cut short.`) : [];
+    return isCut ? remark(messages.rowCutShort({ count: width, expected: usual.width })) : [];
   });
 }
 
@@ -127,8 +125,8 @@ function doubtAboutCodePage(sheet: Sheet): Remark[] {
   for (const [row, { cells }] of sheet.rows.entries()) {
     const column = cells.findIndex((cell) => OTHER_CODE_PAGE.test(cell));
     if (column < 0) continue;
-    const message = `The file was read as Windows-1252, which gives ${JSON.stringify(cells[column]?.slice(0, 40))} here. If that is wrong, save it as UTF-8.`;
-    return [{ code: 'ambiguous-encoding', message, sheet: sheet.name, cell: cellAddress(row, column) }];
+    const message = messages.ambiguousEncoding({ sample: JSON.stringify(cells[column]?.slice(0, 40)) });
+    return [{ message, sheet: sheet.name, cell: cellAddress(row, column) }];
   }
   return [];
 }

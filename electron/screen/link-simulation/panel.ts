@@ -1,3 +1,4 @@
+import { sentenceOf } from '#shared/base/message.ts';
 import type { Clock } from '#shared/clock.ts';
 import type { Point } from '#shared/paint/geometry.ts';
 import type { LiveObject } from '#shared/runtime/live-object.ts';
@@ -37,7 +38,7 @@ export class Panel {
     this.#client = new WebMIClient({ ...tab, clock: this.clock, onCallbackError });
     this.#client.onLinkChange((state) => log.push({ time: time.now(), kind: 'link', state }));
     this.#runtime = new Runtime({ compiled: PLANT, data: this.#client, clock: this.clock, releaseMemory });
-    this.#runtime.onRefusal.add(({ message }) => this.#refused(message));
+    this.#runtime.onRefusal.add(({ message }) => this.#refused(sentenceOf(message)));
     this.#runtime.onStale.add(() => {
       this.#isStale = true;
     });

@@ -9,10 +9,13 @@ export class TestFault extends Error {
   readonly kind: 'failure' | 'error';
   readonly line: number;
   readonly differences: readonly Difference[];
+  /** Whether the same step might succeed after a wait. */
+  dependsOnTime: boolean;
 
   constructor(kind: TestFault['kind'], line: number, message: string, differences: readonly Difference[] = []) {
     super(message);
     this.kind = kind;
+    this.dependsOnTime = kind === 'failure';
     this.differences = differences;
     this.line = line;
   }

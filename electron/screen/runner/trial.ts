@@ -1,3 +1,4 @@
+import { sentenceOf } from '#shared/base/message.ts';
 import { findPage } from '#shared/compile/compile.ts';
 import { nameKey } from '#shared/project/document.ts';
 import type { LiveObject } from '#shared/runtime/live-object.ts';
@@ -37,7 +38,7 @@ export class Trial {
     this.runtime.triggers.onFire.add((firing) => {
       if (firing.byObject) this.firings.push(firing);
     });
-    this.runtime.onRefusal.add(({ message }) => this.refusals.push(message));
+    this.runtime.onRefusal.add(({ message }) => this.refusals.push(sentenceOf(message)));
   }
 
   object(field: Field): LiveObject {
@@ -47,7 +48,11 @@ export class Trial {
     if (object) return object;
     const known = pages.active.flatMap(({ root }) => [...root.all()].slice(1).map(({ node }) => node.address));
     const open = pages.shown.map(({ page }) => page.name).join(', ') || 'none';
-    throw field.error(`There is no object "${address}" on the open pages (${open}).${suggestion(address, known)}`);
+    const fault = field.error(
+      `There is no object "${address}" on the open pages (${open}).${suggestion(address, known)}`,
+    );
+    fault.dependsOnTime = true;
+    throw fault;
   }
 
   page(field: Field): string {

@@ -1,4 +1,5 @@
 import { onTestFinished } from 'vitest';
+import { sentenceOf } from '#shared/base/message.ts';
 import { compile } from '#shared/testing/projects.ts';
 import { LocalScreen } from '../local-screen.ts';
 
@@ -8,7 +9,7 @@ export async function run(source, given = {}) {
   onTestFinished(() => screen.close());
   const { runtime, link } = screen;
   const refusals = [];
-  runtime.onRefusal.add((refusal) => refusals.push(refusal));
+  runtime.onRefusal.add((refusal) => refusals.push({ ...refusal, message: sentenceOf(refusal.message) }));
   const set = async (values) => {
     for (const [name, value] of Object.entries(values)) {
       const reason = screen.set(name, value);

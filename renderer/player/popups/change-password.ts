@@ -1,3 +1,5 @@
+import { sentenceOf } from '#shared/base/message.ts';
+import * as refusals from '#shared/base/refusals.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { blamesOldPassword, passwordRefusalInWords, policyInWords } from '#shared/webmi/account-words.ts';
 import { createEntryDialog } from './entry-dialog.ts';
@@ -38,10 +40,11 @@ export function createPasswordChange({ data, popups, onRefusal }: Runtime, expir
       data.changepassword(username, old.value, next.value, (reply) => {
         isWaiting = false;
         const message = reply.error
-          ? passwordRefusalInWords(reply, data.serverInfo)
-          : `The password of ${username} is changed.`;
+          ? refusals.passwordNotChanged({ reason: passwordRefusalInWords(reply, data.serverInfo) })
+          : refusals.passwordChanged({ user: username });
         const isOpen = popups.current === popup;
-        if (isOpen && reply.error) return refuse(message, ...(blamesOldPassword(reply) ? [old] : [next, again]));
+        if (isOpen && reply.error)
+          return refuse(sentenceOf(message), ...(blamesOldPassword(reply) ? [old] : [next, again]));
         if (isOpen) popups.close();
         onRefusal.emit({ message, urgent: false });
         if (isOpen && expiredFor !== undefined && !data.clientVariables.username) popups.open({ kind: 'login' });

@@ -1,3 +1,4 @@
+import * as refusals from '#shared/base/refusals.ts';
 import type { Popup } from '#shared/runtime/popup.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { element, listenerOf, placeAt } from '../dom.ts';
@@ -47,7 +48,7 @@ export class PopupLayer {
         const { lostLogin } = runtime.data;
         if (state !== 'connected' || lostLogin === undefined) return;
         // No dialog, which could cover a stop button.
-        const message = `The connection was lost, and ${lostLogin} must log in again.`;
+        const message = refusals.loginLost({ user: lostLogin });
         runtime.onRefusal.emit({ message, urgent: true });
       }),
       runtime.damage.onRefresh.add((object) => {

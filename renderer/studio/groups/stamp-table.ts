@@ -89,12 +89,12 @@ export function troublesomeCells(
   targets: readonly (Target | undefined)[],
 ): BadCell[] {
   const { columns } = scope.structure.layout;
-  return problems.flatMap(({ at, message, severity }) => {
+  return problems.flatMap(({ at, message, params, severity }) => {
     const row = created.indexOf(at?.rowId ?? '');
     const feeding = targets.flatMap((target, column) =>
       typeof target === 'object' && target.some((slot) => columns[slot.column] === at?.column) ? column : [],
     );
-    const column = feeding.find((one) => message.includes(`"${rows[row]?.[one]?.trim()}"`)) ?? feeding[0];
+    const column = feeding.find((one) => rows[row]?.[one]?.trim() === params.text) ?? feeding[0];
     return row < 0 || column === undefined ? [] : { row, column, message, isError: severity === 'error' };
   });
 }

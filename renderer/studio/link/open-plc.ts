@@ -1,3 +1,4 @@
+import { sentenceOf } from '#shared/base/message.ts';
 import { type Connection, type LinkNews, newsPath } from '#shared/host/link-api.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { WebMIClient } from '#shared/webmi/client.ts';
@@ -108,7 +109,8 @@ export class OpenPlc {
   #logRefusals(runtime: Runtime | undefined): void {
     if (runtime?.data !== this.client) return;
     runtime.onRefusal.add(({ message }) => {
-      if (this.client.linkState !== 'connected' && message.includes('was not written')) this.#logUnsent('', message);
+      if (this.client.linkState !== 'connected' && message.code === 'not-written')
+        this.#logUnsent('', sentenceOf(message));
     });
   }
 

@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
+import { sentenceOf } from '#shared/base/message.ts';
 import { systemClock } from '#shared/clock.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { Listeners } from '#shared/runtime/events.ts';
@@ -81,7 +82,7 @@ function adopt(data: WebMIData | undefined): void {
 
 /** Its player goes too, so a release that fails afterwards is reported here. */
 function retire(runtime: Runtime | undefined): void {
-  runtime?.onRefusal.add(({ message, urgent }) => urgent && notify('error', message));
+  runtime?.onRefusal.add(({ message, urgent }) => urgent && notify('error', sentenceOf(message)));
   runtime?.dispose();
 }
 

@@ -82,12 +82,12 @@ function fieldsOf(subject: Subject): Field[] {
   return [...geometryFields(subject), ...(definition ? instanceFields(subject, definition) : objectFields(subject))];
 }
 
-/** Several fields can share a cell. The message then tells which of them it is about. */
-function ownerOf({ at, message }: Problem, fields: readonly Field[]): Field | undefined {
+/** Several fields can share a cell. The problem's parameters then tell which of them it is about. */
+function ownerOf({ at, params }: Problem, fields: readonly Field[]): Field | undefined {
   const sharing = fields.filter(({ cell }) => cell.row && cell.row.id === at?.rowId && cell.index === at.column);
   return (
-    sharing.find(({ option }) => option && message.startsWith(`${option} `)) ??
-    sharing.find(({ value }) => value !== '' && message.includes(`"${value}"`)) ??
+    sharing.find(({ option }) => option && option === params.option) ??
+    sharing.find(({ value }) => value !== '' && value === params.text) ??
     sharing.findLast(({ option, value }) => !option && value !== '') ??
     sharing[0]
   );

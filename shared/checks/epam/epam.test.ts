@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { sentenceOf } from '../../base/message.ts';
 import { DEFINITION_SHEETS } from '../../compile/definitions.ts';
 import { locate } from '../../compile/problems.ts';
 import { structureOf } from '../../compile/structure.ts';
@@ -89,7 +90,7 @@ test('columns out of their places are errors', () => {
   const [sheet] = compiled.project.sheets;
   const rows = sheet.rows.with(0, { id: 'header', cells: ['Object', 'Font', 'Text'] });
   const scope = { ...compiled.scope, structure: structureOf({ ...sheet, rows }) };
-  expect(epamFindings({ ...compiled, scope }).map(({ message }) => message)).toEqual([
+  expect(epamFindings({ ...compiled, scope }).map(({ message }) => sentenceOf(message))).toEqual([
     'EPAM expects Text in column B, not C.',
     'EPAM expects Font in column C, not B.',
   ]);

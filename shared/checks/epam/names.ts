@@ -1,5 +1,6 @@
 import { cellsOf, type Usage } from '../../analysis/usage.ts';
 import { allUsages } from '../../analysis/usages.ts';
+import * as messages from '../../base/messages.ts';
 import { GLOBAL_COLORS } from '../../compile/colors.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import type { Definitions } from '../../compile/definitions.ts';
@@ -29,8 +30,8 @@ function faultsOf(usage: Usage, definitions: Definitions): Fault[] {
   if (kind === 'variable') return variableFaults(usage, definitions);
   const isGlobal = kind === 'color' && (GLOBAL_KEYS.has(nameKey(name)) || definitions.globals.has(nameKey(name)));
   if (!object || through || (kind !== 'text' && !isGlobal)) return [];
-  const message = `${isGlobal ? `The global colour ${name}` : `The text key T{${name}}`} is atvise's, and unknown to EPAM.`;
-  return [{ severity: 'warning', code: 'epam-syntax', message }];
+  const message = messages.epamSyntax({ detail: isGlobal ? `The global colour ${name}` : `The text key T{${name}}` });
+  return [{ severity: 'warning', message }];
 }
 
 function variableFaults({ name, object, access, isIndexed }: Usage, { variables }: Definitions): Fault[] {
@@ -40,12 +41,12 @@ function variableFaults({ name, object, access, isIndexed }: Usage, { variables 
   if (isIndexed || isIncomplete || (!object && access !== 'defines')) return [];
   const faults: Fault[] = [];
   if (!VARIABLE_SHAPE.test(name)) {
-    const message = `EPAM does not recognise ${name} as a variable. Its names are /<driver>/<host>/<name>.`;
-    faults.push({ severity: 'error', code: 'epam-variable-name', message });
+    const message = messages.epamVariableName({ name });
+    faults.push({ severity: 'error', message });
   }
   if (object && !isDeclared(name, variables)) {
-    const message = `${name} is not declared in UserVar, which EPAM demands.`;
-    faults.push({ severity: 'error', code: 'epam-undeclared', message });
+    const message = messages.epamUndeclared({ name });
+    faults.push({ severity: 'error', message });
   }
   return faults;
 }

@@ -1,3 +1,5 @@
+import { isSameMessage } from '../../base/message.ts';
+import * as messages from '../../base/messages.ts';
 import { placeholdersIn } from '../../compile/arguments.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { cellRef, type Finding } from '../../compile/problems.ts';
@@ -40,7 +42,7 @@ export function checkRows({ scope: { structure }, units }: CompiledProject): Fin
       if (!origin || !objectTypeNamed(typeName)) continue;
       const own = wordFaults(cellOf(entry.row, layout.columns[column]), column).map(({ message }) => message);
       for (const fault of wordFaults(entry.cells[column], column))
-        if (!own.includes(fault.message))
+        if (!own.some((message) => isSameMessage(message, fault.message)))
           findings.push({ ...fault, at: cellRef(sheet, origin, layout.columns[column]) });
     }
     children.forEach(visit);
@@ -56,25 +58,25 @@ function faultsOf(object: ObjectRow, column: Column): Fault[] {
   const isEpamName = EPAM_PARAMETER_TAKERS.has(nameKey(type.name));
   if (column !== 'Object') {
     const isUnreached = !isEpamName && !type.vendor && placeholdersIn(object.cells[column]).length > 0;
-    const message = `EPAM does not pass a group's arguments to a #${type.name}.`;
+    const message = messages.epamArguments({ type: type.name });
     return [
-      ...(isUnreached ? [{ severity: 'warning', code: 'epam-syntax', message } as const] : []),
+      ...(isUnreached ? [{ severity: 'warning', message } as const] : []),
       ...(WORD_COLUMNS.some((one) => one === column) ? wordFaults(object.cells[column], column) : []),
     ];
   }
   if (!type.vendor) return [];
   const message = isEpamName
-    ? `This #${type.name} is ${type.vendor}'s control. EPAM has an object of that name, but does not know this one.`
-    : `#${type.name} is ${type.vendor}'s control, and unknown to EPAM.`;
-  return [{ severity: isEpamName ? 'warning' : 'error', code: 'epam-object', message }];
+    ? messages.epamNamesake({ type: type.name, vendor: type.vendor })
+    : messages.epamObject({ type: type.name, vendor: type.vendor });
+  return [{ severity: isEpamName ? 'warning' : 'error', message }];
 }
 
 function wordFaults(cell: string, column: Column): Fault[] {
   if (column === 'Option' || column === 'Format') {
     return parseOptions(cell).flatMap(({ name }): Fault[] => {
       const owner = FOREIGN_OPTIONS[column].get(nameKey(name));
-      const message = `The option ${name} is ${owner}'s, and unknown to EPAM.`;
-      return owner ? [{ severity: 'warning', code: 'epam-option', message }] : [];
+      const message = messages.epamOption({ option: name, owner });
+      return owner ? [{ severity: 'warning', message }] : [];
     });
   }
   return splitActions(cell)
@@ -82,8 +84,7 @@ function wordFaults(cell: string, column: Column): Fault[] {
     .flatMap((action) => foreignAction(action) ?? [])
     .map((form) => ({
       severity: 'warning',
-      code: 'epam-action',
-      message: `The action ${form} is Panelwright's, and unknown to EPAM.`,
+      message: messages.epamAction({ form }),
     }));
 }
 
@@ -94,8 +95,7 @@ function checkComments({ sheet, layout, containers }: Structure): Finding[] {
       .filter((row) => cellOf(row, layout.columns.Object).trimStart().startsWith('//'))
       .map((row) => ({
         severity: 'error',
-        code: 'epam-comment',
-        message: `In EPAM this // row ends the ${kind} ${name}, so the objects below it are lost. Move its text to the Comment column.`,
+        message: messages.epamComment({ kind, name }),
         at: cellRef(sheet, row, layout.columns.Object),
       })),
   );

@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { DEFINITION_SHEETS } from '../../compile/definitions.ts';
 import { cellRef, type Finding } from '../../compile/problems.ts';
@@ -20,8 +21,7 @@ export function checkSheets({ project, scope, units }: CompiledProject): Finding
     .map(
       (sheet): Finding => ({
         severity: 'warning',
-        code: 'epam-sheet',
-        message: `The sheet ${sheet.name}, as it is laid out here, is Panelwright's and unknown to EPAM.`,
+        message: messages.epamSheet({ sheet: sheet.name }),
         at: cellRef(sheet, undefined, 0),
       }),
     );
@@ -38,17 +38,19 @@ function checkProjectColumns({ sheet, layout, languageColumns }: Structure): Fin
   const header = sheet.rows[layout.headerRow];
   const moved = COLUMNS.flatMap((column, place): Finding[] => {
     const index = layout.columns[column];
-    const message = `EPAM expects ${column} in column ${columnLetters(place)}, not ${columnLetters(Math.max(0, index))}.`;
-    return index < 0 || index === place
-      ? []
-      : [{ severity: 'error', code: 'epam-column', message, at: cellRef(sheet, header, index) }];
+    const message = messages.epamColumnPlace({
+      column,
+      place: columnLetters(place),
+      index: columnLetters(Math.max(0, index)),
+    });
+    return index < 0 || index === place ? [] : [{ severity: 'error', message, at: cellRef(sheet, header, index) }];
   });
   const translated = languageColumns.map(({ index, column, language }): Finding => {
     const isInPlace = index >= COLUMNS.length;
     const message = isInPlace
-      ? `The header ${column}:${language} is Panelwright's. EPAM keeps languages here too, but may head them differently.`
-      : `EPAM expects languages from column X on, and would read ${column}:${language} as ${COLUMNS[index]}.`;
-    return { severity: isInPlace ? 'info' : 'error', code: 'epam-column', message, at: cellRef(sheet, header, index) };
+      ? messages.epamLanguageHeader({ column, language })
+      : messages.epamLanguagePlace({ column, language, other: COLUMNS[index] });
+    return { severity: isInPlace ? 'info' : 'error', message, at: cellRef(sheet, header, index) };
   });
   return [...moved, ...translated];
 }
@@ -59,9 +61,9 @@ function checkVariableColumns(sheet: Sheet | undefined): Finding[] {
   return USER_VAR_HEADERS.filter((header) => !EPAM_VARIABLE_COLUMNS.has(nameKey(header))).flatMap(
     (header): Finding[] => {
       const first = rows.find((row) => cell(row, header).trim() !== '');
-      const message = `The column ${header} of ${sheet.name} is Panelwright's, and unknown to EPAM.`;
+      const message = messages.epamColumn({ header, sheet: sheet.name });
       const at = cellRef(sheet, sheet.rows[headerRow] ?? first, columns[header]);
-      return first ? [{ severity: 'warning', code: 'epam-column', message, at }] : [];
+      return first ? [{ severity: 'warning', message, at }] : [];
     },
   );
 }
@@ -75,8 +77,7 @@ function checkCurveKeys(sheet: Sheet): Finding[] {
         .flat()
         .map((row) => ({
           severity: 'warning',
-          code: 'epam-option',
-          message: `The key #${setting.key} of a trend is Panelwright's, and unknown to EPAM.`,
+          message: messages.epamTrendKey({ key: setting.key }),
           at: cellRef(sheet, row, table.columns.Option),
         })),
     );

@@ -3,7 +3,6 @@ import { bracesBalance } from '../../text/lists.ts';
 import { parseNumber } from '../../text/numbers.ts';
 import { withOption } from '../../text/options.ts';
 import { literalPattern } from '../../text/patterns.ts';
-import { suggestedIn } from '../../text/suggest.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import { setCells } from '../objects.ts';
 import { setProperty, withArgument } from '../properties.ts';
@@ -12,14 +11,8 @@ import { type Fixer, retype } from './fix.ts';
 /** Replaces the misspelt word where it stands between the separators of lists, options and actions. */
 export const takeSuggestion: Fixer = (found) => {
   const { problem, text } = found;
-  const meant = suggestedIn(problem.message);
-  if (meant === undefined) return undefined;
-  const quoted = /"([^"]+)"/.exec(problem.message)?.[1] ?? text;
-  // Of an action only the keyword is compared.
-  const typed = (
-    problem.subject?.name ?? (problem.code === 'unknown-action' ? quoted.split(/[=:+-]/)[0] : quoted)
-  )?.trim();
-  if (!typed) return undefined;
+  if (!problem.suggestion?.typed) return undefined;
+  const { typed, meant } = problem.suggestion;
   const literal = literalPattern(typed);
   const word = new RegExp(
     String.raw`(?<=(?:^|[,&={#])\s*)${literal}(?=\s*(?:$|[,&=}:]|[+-][\d.]+\s*(?:$|[,&}]))|\.txt)`,

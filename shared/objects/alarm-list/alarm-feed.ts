@@ -1,6 +1,7 @@
+import * as refusals from '../../base/refusals.ts';
 import type { Clock } from '../../clock.ts';
 import { ALARM_STATE, type AlarmItem, isActive, needsAcknowledging } from '../../webmi/data.ts';
-import { failureOf } from '../../webmi/replies.ts';
+import { causeOf } from '../../webmi/replies.ts';
 import type { Follower, ServerLink } from '../follower.ts';
 
 /** Making a subscription, giving it its filter, and its first delivery. */
@@ -107,20 +108,25 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
   /** Acknowledges those of the alarms that are still as the operator saw them, each once. */
   acknowledge(seen: readonly AlarmItem[]): void {
     const { data, changed, report } = this.#link;
-    if (seen.length > 0 && this.doubt !== '') report('Nothing was acknowledged: the alarm list is not current.');
+    if (seen.length > 0 && this.doubt !== '') report(refusals.alarmsNotCurrent());
     const alarms = seen.filter((alarm) => this.canAcknowledge(alarm));
-    const failures: string[] = [];
+    const failures: { address: string; reason: string }[] = [];
     let unanswered = alarms.length;
     for (const alarm of alarms) {
       this.#sent.set(alarm.address, alarm);
       data.acknowledge(alarm, (outcome) => {
         if (outcome.error) {
           if (this.#sent.get(alarm.address) === alarm) this.#sent.delete(alarm.address);
-          failures.push(failureOf(alarm.address, 'acknowledged', outcome));
+          failures.push({ address: alarm.address, reason: causeOf(alarm.address, outcome) });
           changed();
         }
         const [first, ...others] = failures;
-        if (--unanswered === 0 && first) report(others.length > 0 ? `${first} (and ${others.length} more)` : first);
+        if (--unanswered === 0 && first)
+          report(
+            others.length > 0
+              ? refusals.severalNotAcknowledged({ ...first, others: others.length })
+              : refusals.notAcknowledged(first),
+          );
       });
     }
     changed();

@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { type Color, darken, faded } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
 import { atOrigin, type Box, inset, type Size } from '../../paint/geometry.ts';
@@ -114,8 +115,7 @@ export const buttonSwitch = defineObject({
     const hasFeedback = props.value && props.setAddress && props.value.key !== props.setAddress.key;
     if (subjectOf(props) && !hasFeedback && !valuesEqual(props.setOn, props.onValue)) {
       context('setOn').warn(
-        'bad-option',
-        `SetOn is ${valueText(props.setOn)} and OnValue is ${valueText(props.onValue)}, so a press never shows the switch as on. Without a feedback variable they must be equal.`,
+        messages.switchNeverOn({ setOn: valueText(props.setOn), onValue: valueText(props.onValue) }),
       );
     }
   },

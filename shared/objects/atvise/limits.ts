@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { nameKey } from '../../project/document.ts';
 import type { Operand } from '../../values/operand.ts';
 import { checkScaleEnds, constantOf, isFalling } from '../check-ends.ts';
@@ -82,7 +83,7 @@ export function checkLimits(props: LimitProps, context: (property: keyof LimitPr
   const disorder = disorderOf(limitValues(props, constantOf));
   if (disorder) {
     const [later, earlier] = disorder.map(({ name, at }) => `${limitProperties[name].option} (${at})`);
-    context(disorder[0].name).error('bad-ranges', `${later} must not be below ${earlier}.`);
+    context(disorder[0].name).error(messages.thresholdsOutOfOrder({ later, earlier }));
   }
 }
 

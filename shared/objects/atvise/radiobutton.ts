@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { type Color, faded } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
 import { atOrigin, inset, type Size } from '../../paint/geometry.ts';
@@ -85,10 +86,8 @@ export const radiobutton = defineObject({
   properties,
   role: () => 'radio',
   check(props, context) {
-    if (choiceOf(props) === undefined)
-      context('choice').error('bad-value', 'Value is missing, so this radiobutton has nothing to show or to write.');
-    if (props.preselect && subjectOf(props))
-      context('preselect').warn('bad-option', 'Preselect has no effect here: the variable says what is chosen.');
+    if (choiceOf(props) === undefined) context('choice').error(messages.radioWithoutValue());
+    if (props.preselect && subjectOf(props)) context('preselect').warn(messages.idlePreselect());
   },
   startValue: (props) => (props.preselect && !subjectOf(props) ? choiceOf(props) : undefined),
   show(props, live): RadioLook {

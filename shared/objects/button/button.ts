@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { paintPlate } from '../../paint/caption.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
@@ -50,8 +51,7 @@ export const button = defineObject({
   },
   role: () => 'button',
   check(props, context) {
-    if (props.momentary && !props.value)
-      context('momentary').warn('no-variable', 'A momentary button writes VarValue, which is empty.');
+    if (props.momentary && !props.value) context('momentary').warn(messages.momentaryWithoutVariable());
   },
   show(props, live) {
     const texts = live.texts(props.texts);

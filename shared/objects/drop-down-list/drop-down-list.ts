@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { paintCaption } from '../../paint/caption.ts';
 import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts';
 import { atOrigin, inset } from '../../paint/geometry.ts';
@@ -52,8 +53,7 @@ export const dropDownList = defineObject({
   },
   role: () => 'combobox',
   check({ entries }, context) {
-    if (entries.base.length === 0)
-      context('entries').warn('no-entries', 'This #DropDownList has no entries to pick from.');
+    if (entries.base.length === 0) context('entries').warn(messages.noEntries());
   },
   show(props, live) {
     const entries = live.texts(props.entries);

@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { DEFAULT_FONT_NAME, type Font } from '../../paint/font.ts';
 import { isImageName } from '../../paint/painter.ts';
 import { isCommentHeader, languageOfHeader } from '../../project/columns.ts';
@@ -19,7 +20,7 @@ export interface MessageSheet extends Table<MessageColumn> {
 }
 
 /** What a message leaves out is the object's own. */
-export interface Message {
+export interface MessageText {
   readonly text: Localized<string>;
   readonly font: Localized<Font> | undefined;
   readonly color: ColorSource | undefined;
@@ -38,7 +39,7 @@ export function messageSheetOf(sheet: Sheet): MessageSheet {
 }
 
 /** By number. */
-export const messages: Property<ReadonlyMap<bigint, Message> | undefined> = {
+export const messageTexts: Property<ReadonlyMap<bigint, MessageText> | undefined> = {
   label: 'Sheet',
   column: 'Text',
   category: 'Messages',
@@ -49,21 +50,20 @@ export const messages: Property<ReadonlyMap<bigint, Message> | undefined> = {
     if (!sheet) return undefined;
     const table = messageSheetOf(sheet);
     for (const { language } of table.languages) context.language(language);
-    const byNumber = new Map<bigint, Message>();
+    const byNumber = new Map<bigint, MessageText>();
     for (const row of table.rows) {
       const typed = table.cell(row, 'Number').trim();
       const number = integerOf(typed);
       const cell = context.at(sheet, row, table.columns.Number);
-      if (number === undefined) cell.error('bad-number', `The number of a message is a whole number, not "${typed}".`);
-      else if (byNumber.has(number))
-        cell.error('duplicate-message', `There is already a message ${number}. The first one counts.`);
+      if (number === undefined) cell.error(messages.badMessageNumber({ text: typed }));
+      else if (byNumber.has(number)) cell.error(messages.duplicateMessage({ number }));
       else byNumber.set(number, readMessage(table, row, context));
     }
     return byNumber;
   },
 };
 
-function readMessage(table: MessageSheet, row: Row, context: ReadContext): Message {
+function readMessage(table: MessageSheet, row: Row, context: ReadContext): MessageText {
   const { sheet, columns, languages } = table;
   const textAt = (index: number): string => {
     const text = cellOf(row, index);

@@ -5,7 +5,7 @@ import { isImageName } from '../../paint/painter.ts';
 import { fromInteger, integerOf } from '../../values/value.ts';
 import * as common from '../common-properties.ts';
 import { defineObject } from '../object-type.ts';
-import { MESSAGE_HEADERS, messages } from './message-sheet.ts';
+import { MESSAGE_HEADERS, messageTexts } from './message-sheet.ts';
 
 export const message = defineObject({
   name: 'Message',
@@ -22,7 +22,7 @@ export const message = defineObject({
   },
   sheetTemplate: [MESSAGE_HEADERS, ['0', 'Ready'], ['1', 'Running'], ['2', 'Fault %d', '', 'white', '#c62828']],
   properties: {
-    messages,
+    messages: messageTexts,
     font: common.font,
     color: common.color('Text colour', 'For messages without a colour of their own.'),
     backcolor: common.backcolor('For messages without a background of their own.'),

@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { nameKey } from '../../project/document.ts';
 import { parseNumber } from '../../text/numbers.ts';
 import type { Property, ValuesOf } from '../property.ts';
@@ -38,10 +39,7 @@ const angle: Property<Sweep | undefined> = {
     const hasScale =
       divisions !== undefined && Number.isInteger(divisions) && divisions >= 0 && divisions <= MAX_DIVISIONS;
     if (hasArc && hasScale && parts.length <= 3) return { start: start % 360, sweep, divisions };
-    context.error(
-      'bad-number',
-      `Angle is a start, a sweep of up to 360 degrees either way, and 0 to ${MAX_DIVISIONS} divisions, not "${text}".`,
-    );
+    context.error(messages.badAngle({ limit: MAX_DIVISIONS, text }));
     return undefined;
   },
 };

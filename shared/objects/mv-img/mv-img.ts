@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { CENTERED, paintImage } from '../../paint/caption.ts';
 import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts';
 import { atOrigin, type Box, inset, type Size } from '../../paint/geometry.ts';
@@ -54,7 +55,7 @@ export const mvImg = defineObject({
     const { base } = props.image;
     checkScaleEnds(props, context);
     if (base.trim() !== '' && !isImageName(base) && !base.includes('T{'))
-      context('image').error('bad-image', `"${base}" is not the name of an image, such as cart.png.`);
+      context('image').error(messages.notAnImage({ text: base }));
   },
   sample: sampleOfGauge,
   show: (props, live) => ({

@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { isScriptName } from '../../scripts/message.ts';
 import type { Property } from '../property.ts';
 
@@ -13,7 +14,7 @@ export const script: Property<string | undefined> = {
     const name = text.trim();
     if (name === '') return undefined;
     if (!isScriptName(name)) {
-      context.error('bad-script', `Script names a .js file in the project's folder, not "${name}".`);
+      context.error(messages.badDisplayScript({ text: name }));
       return undefined;
     }
     context.image(name);

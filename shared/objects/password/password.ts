@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { guessFont } from '../../paint/font.ts';
 import { atOrigin } from '../../paint/geometry.ts';
 import { paintLock } from '../../paint/marks.ts';
@@ -15,7 +16,7 @@ const LABEL_FONT = guessFont('Arial12');
 function pageIn(text: string, context: ReadContext, expected: string): string | undefined {
   const [action, ...others] = parseActions(text, context).flat();
   if (action?.kind === 'page' && others.length === 0) return action.name;
-  if (text.trim() !== '') context.error('bad-action', `On #Password this cell is ${expected}, not "${text}".`);
+  if (text.trim() !== '') context.error(messages.badPasswordAction({ expected, text }));
   return undefined;
 }
 
@@ -27,7 +28,7 @@ const value: Property<VariableRef | undefined> = {
   editor: { kind: 'variable' },
   read(text, context) {
     if (text.trim() !== '') return context.secret(text);
-    context.error('no-variable', '#Password needs a text variable in VarValue, into which passwords are entered.');
+    context.error(messages.passwordWithoutVariable());
     return undefined;
   },
 };
@@ -108,16 +109,13 @@ export const password = defineObject({
   role: () => 'none',
   check(props, context) {
     if (props.dataType && props.dataType.kind !== 'text') {
-      context('dataType').error('bad-value', `A password is text, so the type is WSTRING, not ${props.dataType.name}.`);
+      context('dataType').error(messages.passwordNotText({ dataType: props.dataType.name }));
     }
     if (props.wrongPasswordPage !== undefined && typeof props.whenLocked === 'string') {
-      context('wrongPasswordPage').warn(
-        'bad-action',
-        'This page opens only when the Action of #Password is #Page=<name> too.',
-      );
+      context('wrongPasswordPage').warn(messages.idleWrongPasswordPage());
     }
     if (props.timeout && 'constant' in props.timeout && (numberOf(props.timeout.constant) ?? 0) < 0) {
-      context('timeout').error('bad-number', 'Timeout cannot be negative.');
+      context('timeout').error(messages.negativeTimeout());
     }
   },
   show: (_, live) => ({ hidden: !live.editing }),

@@ -1,7 +1,8 @@
+import * as messages from '../../base/messages.ts';
 import { parseFormat } from '../../paint/number-format.ts';
 import { nameKey } from '../../project/document.ts';
 import { parseDuration, parseNumber } from '../../text/numbers.ts';
-import { suggestion } from '../../text/suggest.ts';
+import { closest } from '../../text/suggest.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import { parseTime } from '../../values/times.ts';
 import type { ColorSource, Property, ReadContext } from '../property.ts';
@@ -78,7 +79,7 @@ function readDefinition(table: TrendSheet, context: ReadContext): TrendDefinitio
       if (text === '') return undefined;
       const cell = context.at(table.sheet, row, table.columns.Parameter1);
       const value = parse(text, cell);
-      if (value === undefined && expected) cell.error('bad-setting', `#${setting.key} is ${expected}, not "${text}".`);
+      if (value === undefined && expected) cell.error(messages.badTrendSetting({ key: setting.key, expected, text }));
       return value;
     };
   const text = reader(undefined, (typed) => typed);
@@ -122,7 +123,7 @@ function readDefinition(table: TrendSheet, context: ReadContext): TrendDefinitio
     if (!isDescending(min, max)) continue;
     context
       .at(table.sheet, table.rowOf(CURVE_SETTINGS.max, index + 1), table.columns.Parameter1)
-      .error('bad-setting', `#Max of curve ${index + 1} must be above its #Min.`);
+      .error(messages.curveScaleOutOfOrder({ index: index + 1 }));
   }
   return {
     title: text(TREND_SETTINGS.title),
@@ -151,11 +152,9 @@ function checkRows(table: TrendSheet, context: ReadContext): void {
     const typed = table.cell(row, 'Option').trim();
     context
       .at(table.sheet, row, table.columns.Option)
-      .warnOnce('unknown-option', `${typed} is kept, but a Trend does not use it.${suggestion(typed, known)}`);
+      .warnOnce(messages.unknownTrendKey({ typed }, closest(typed, known)));
   }
   const [surplus] = table.surplus;
   if (surplus)
-    context
-      .at(table.sheet, surplus, table.columns.Option)
-      .error('too-many-curves', `A trend has at most ${MAX_CURVES} curves.`);
+    context.at(table.sheet, surplus, table.columns.Option).error(messages.surplusCurve({ limit: MAX_CURVES }));
 }

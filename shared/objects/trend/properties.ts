@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { splitList } from '../../text/lists.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import type { VariableRef } from '../../values/operand.ts';
@@ -16,7 +17,7 @@ const variables: Property<readonly (VariableRef | undefined)[]> = {
   read(text, context) {
     const names = splitList(text).map((name) => name.trim());
     if (names.slice(MAX_CURVES).some(Boolean))
-      context.error('too-many-curves', `A trend has at most ${MAX_CURVES} curves, not ${names.length}.`);
+      context.error(messages.tooManyCurves({ limit: MAX_CURVES, count: names.length }));
     const type = dataTypeNamed(context.cells.VarType);
     return names.slice(0, MAX_CURVES).map((name) => (name === '' ? undefined : context.variable(name, type)));
   },
@@ -31,7 +32,7 @@ const range: Property<number | undefined> = {
   editor: { kind: 'text' },
   read(text, context) {
     const span = parseSpan(text);
-    if (span === undefined && text.trim() !== '') context.error('bad-option', `Range is ${A_SPAN}, not "${text}".`);
+    if (span === undefined && text.trim() !== '') context.error(messages.badTrendRange({ span: A_SPAN, text }));
     return span;
   },
 };

@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { clamp } from '../../text/numbers.ts';
 import * as common from '../common-properties.ts';
 import { defineObject, type Look } from '../object-type.ts';
@@ -50,12 +51,8 @@ export const trend = defineObject({
   properties,
   role: () => 'document',
   check(props, context) {
-    if (curvesOf(props).length === 0)
-      context('variables').warn(
-        'no-variable',
-        'This #Trend has no VarValue and no #Y row, so it has no curve to show.',
-      );
-    if (isDescending(props.limit1, props.limit2)) context('limit2').error('bad-number', 'Limit2 must be above Limit1.');
+    if (curvesOf(props).length === 0) context('variables').warn(messages.trendWithoutCurve());
+    if (isDescending(props.limit1, props.limit2)) context('limit2').error(messages.trendLimitsOutOfOrder());
   },
   follow: (link) => new Recorder(link),
   show(props, live) {

@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import { paintPlate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue, parseFormat } from '../../paint/number-format.ts';
@@ -25,7 +26,7 @@ const format: Property<Localized<string>> = {
           own.trim() === ''
             ? 'The format is empty, so the raw value is shown. Give one'
             : `"${own}" has no place for the value,`;
-        context.warn('bad-format', `${fault} such as %d or %3.1f.`);
+        context.warn(messages.badFormat({ fault }));
       }
       return own;
     }),

@@ -1,8 +1,9 @@
+import * as messages from '../../base/messages.ts';
 import { TRANSPARENT } from '../../paint/color.ts';
 import { parseFormat } from '../../paint/number-format.ts';
 import { nameKey } from '../../project/document.ts';
 import { parseNumber, parsePercent } from '../../text/numbers.ts';
-import { suggestion } from '../../text/suggest.ts';
+import { closest } from '../../text/suggest.ts';
 import type { ColorSource, Property, ReadContext } from '../property.ts';
 import { keyOfRow, type RangeSheet, type RangeSheetSetting, rangeSheetOf, type VBAR_SETTINGS } from './range-sheet.ts';
 import { type Range, readRanges } from './ranges.ts';
@@ -85,7 +86,7 @@ function readDefinition<Own>(
     const cell = context.at(table.sheet, row, table.columns[setting.column]);
     const value = parse(text, cell);
     if (value === undefined)
-      cell.error('bad-setting', `${setting.column} of #${setting.key} is ${expected}, not "${text}".`);
+      cell.error(messages.badRangeSetting({ column: setting.column, key: setting.key, expected, text }));
     return value;
   };
   const pixels = (setting: RangeSheetSetting): number | undefined => read(setting, 'a number of pixels', parseAmount);
@@ -154,17 +155,12 @@ function checkRows(table: RangeSheet, context: ReadContext, typeName: string, se
       const typed = table.cell(row, 'Option').trim();
       context
         .at(table.sheet, row, table.columns.Option)
-        .warn('unknown-option', `${typed} is kept, but a ${typeName} does not use it.${suggestion(typed, knownKeys)}`);
+        .warn(messages.unknownRangeKey({ typed, typeName }, closest(typed, knownKeys)));
     }
     for (const [column, note] of Object.entries(row.notes ?? {})) {
       if (!note.percent) continue;
       const shown = row.cells[Number(column)];
-      context
-        .at(table.sheet, row, Number(column))
-        .warn(
-          'percent-as-number',
-          `Excel stores ${shown} here as a fraction, which is what EPAM would read. Type '${shown} to make it text.`,
-        );
+      context.at(table.sheet, row, Number(column)).warn(messages.percentAsNumber({ shown }));
     }
   }
 }

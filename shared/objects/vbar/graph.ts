@@ -1,3 +1,4 @@
+import * as messages from '../../base/messages.ts';
 import type { Color } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
 import type { Frame } from '../../paint/frame.ts';
@@ -68,13 +69,12 @@ export function checkGraph(
   const fault = faultInOrder({ definition, limit1, limit2 }, values);
   if (fault !== undefined) {
     const list = values.map((value) => value ?? '…').join(', ');
-    cellOfRange(fault).error('bad-ranges', `The ranges must ascend, but #Range${fault + 1} does not: ${list}.`);
+    cellOfRange(fault).error(messages.rangesOutOfOrder({ fault: fault + 1, list }));
   }
   const indexed = ranges.findIndex((range) => range.boundary.kind === 'index');
   if (indexed >= 0 && dataType && dataType.kind !== 'array') {
     context('dataType').error(
-      'bad-ranges',
-      `#Range${indexed + 1} of ${table.sheet.name} reads an array, but the type is ${dataType.name}. Use INT[] or WORD[].`,
+      messages.rangeNeedsArray({ indexed: indexed + 1, sheet: table.sheet.name, dataType: dataType.name }),
     );
   }
   const [first, last] = [values[0], values.at(-1)];
@@ -86,10 +86,7 @@ export function checkGraph(
   ) {
     context('definition')
       .at(table.sheet, table.rowOf('Values'), table.columns.Parameter1)
-      .warn(
-        'too-many-ticks',
-        `A step of ${scale} from ${first} to ${last} gives more than ${MAX_TICKS} labels, the limit, so no scale is drawn.`,
-      );
+      .warn(messages.tooManyTicks({ scale, first, last, limit: MAX_TICKS }));
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Message } from '../../base/message.ts';
+import * as messages from '../../base/messages.ts';
 import { isCommentHeader, languageOfHeader } from '../../project/columns.ts';
 import { cellOf, nameKey, type Row } from '../../project/document.ts';
 import { doubtAbout, parseNumber, parsePercent, tidy } from '../../text/numbers.ts';
@@ -62,48 +64,36 @@ export function firstOutOfOrder(values: readonly (number | undefined)[]): number
 /** The sheet's ranges, or none when they have an error. */
 export function readRanges(table: RangeSheet, context: ReadContext): Range[] {
   const { sheet, columns } = table;
-  const refuse = (row: Row | undefined, column: number, message: string): [] => {
-    context.at(sheet, row, column).error('bad-ranges', message);
+  const refuse = (row: Row | undefined, column: number, message: Message): [] => {
+    context.at(sheet, row, column).error(message);
     return [];
   };
   if (table.ranges.length < 2) {
-    return refuse(
-      table.ranges[0]?.row,
-      columns.Option,
-      `${sheet.name} needs at least #Range1 and #Range2: the start and the end of the scale.`,
-    );
+    return refuse(table.ranges[0]?.row, columns.Option, messages.tooFewRanges({ sheet: sheet.name }));
   }
   if (table.ranges.length > MAX_RANGES) {
     return refuse(
       table.ranges[MAX_RANGES]?.row,
       columns.Option,
-      `${sheet.name} has more than ${MAX_RANGES} ranges, the limit.`,
+      messages.tooManyRanges({ sheet: sheet.name, limit: MAX_RANGES }),
     );
   }
   const ranges: Range[] = [];
   for (const [index, { number, row }] of table.ranges.entries()) {
     if (number !== index + 1) {
       const fault = number === index && index > 0 ? `#Range${number} stands twice` : `#Range${index + 1} is missing`;
-      return refuse(row, columns.Option, `${fault}: ranges are numbered from 1 without gaps.`);
+      return refuse(row, columns.Option, messages.rangeNumbering({ fault }));
     }
     const text = table.cell(row, 'Parameter1');
     const boundary = parseBoundary(text);
     if (!boundary) {
-      return refuse(
-        row,
-        columns.Parameter1,
-        `#Range${number} is a number, a percentage, [index], Limit1 or Limit2, not "${text}".`,
-      );
+      return refuse(row, columns.Parameter1, messages.badBoundary({ number, text }));
     }
     if (boundary.kind === 'percent' && (index === 0 || index === table.ranges.length - 1)) {
-      return refuse(
-        row,
-        columns.Parameter1,
-        `#Range${number} cannot be a percentage: percentages lie between the first and the last range.`,
-      );
+      return refuse(row, columns.Parameter1, messages.percentAtEnd({ number }));
     }
     const doubt = doubtAbout(text);
-    if (doubt) context.at(sheet, row, columns.Parameter1).warn('ambiguous-number', doubt);
+    if (doubt) context.at(sheet, row, columns.Parameter1).warn(doubt);
     // 0 is the manual's word for no colour.
     const color = table.cell(row, 'Parameter2').trim().replace(/^0?$/, 'transparent');
     ranges.push({

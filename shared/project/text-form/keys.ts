@@ -76,13 +76,14 @@ export class Keys {
     const hint = suggestion(text, this.keyByColumn.values());
     throw new LineFault(
       `this sheet has no column ${excerpt(text)}.${hint || ' Add it to the [sheet] line, or name it by letter: @B=.'}`,
+      text,
     );
   }
 
   private columnOfLetters(letters: string): number {
     const column = /^[a-z]{1,3}$/i.test(letters) ? columnIndex(letters) : -1;
     if (column < 0 || column > LAST_COLUMN) {
-      throw new LineFault(`${excerpt(`@${letters}`)} is not a column from @B to @XFD.`);
+      throw new LineFault(`${excerpt(`@${letters}`)} is not a column from @B to @XFD.`, `@${letters}`);
     }
     this.addressedByLetter.add(column);
     return column;
@@ -96,7 +97,7 @@ export class Keys {
     if (known !== undefined) return known;
     const column = this.growingHeader.push(header) - 1;
     if (this.addressedByLetter.has(column)) {
-      throw new LineFault(`${excerpt(key)} would take column ${columnLetters(column)}, which is already in use.`);
+      throw new LineFault(`${excerpt(key)} would take column ${columnLetters(column)}, which is already in use.`, key);
     }
     this.add(header, column);
     return column;

@@ -104,7 +104,7 @@ function* outlineInSteps(text: string, fileName: string): Steps<Outline> {
       }
     }
   } catch (error) {
-    throw error instanceof LineFault ? new FileError(fileName, `line ${lineNumber}: ${error.message}`) : error;
+    throw error instanceof LineFault ? new FileError(fileName, error.message, lineNumber) : error;
   }
   return { preamble, sections };
 }
@@ -150,11 +150,14 @@ export function parseRow(content: string, keys: Keys): string[] {
   while (reader.hasMore()) {
     const key = reader.key();
     if (!reader.skip('=')) {
-      throw new LineFault(`expected Key=value, but found ${excerpt(key.text)}. Put text with spaces in double quotes.`);
+      throw new LineFault(
+        `expected Key=value, but found ${excerpt(key.text)}. Put text with spaces in double quotes.`,
+        key.text,
+      );
     }
     const column = keys.columnOf(key);
     if (cells[column] !== undefined) {
-      throw new LineFault(`${excerpt(key.text)} gives column ${columnLetters(column)} a second value.`);
+      throw new LineFault(`${excerpt(key.text)} gives column ${columnLetters(column)} a second value.`, key.text);
     }
     cells[column] = reader.word(isKey).text;
   }

@@ -1,5 +1,13 @@
 /** What is wrong with one line. The parser adds the file and the line number. */
-export class LineFault extends Error {}
+export class LineFault extends Error {
+  /** The part of the line that is at fault, for an editor to mark. */
+  readonly word: string | undefined;
+
+  constructor(message: string, word?: string) {
+    super(message);
+    this.word = word;
+  }
+}
 
 const NEEDS_QUOTES = /^$|[\s"\p{Cc}\p{Cs}]/u;
 const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"/sy;
@@ -55,9 +63,12 @@ export class WordReader {
     const gap = hasGap ? [...word.text.matchAll(NO_BREAK)].find(([, key]) => endsAt(key?.slice(0, -1))) : undefined;
     if (gap) [word, this.at] = [{ text: word.text.slice(0, gap.index), quoted: false }, from + gap.index];
     const rest = word.quoted && !SPACE.test(this.line[this.at] ?? '') && this.match(BARE_WORD);
-    if (rest) throw new LineFault(`a space is missing before ${excerpt(rest)}.`);
+    if (rest) throw new LineFault(`a space is missing before ${excerpt(rest)}.`, rest);
     if (!word.quoted && word.text.includes('"')) {
-      throw new LineFault(`${excerpt(word.text)} holds a quote. Put the whole value in quotes, with \\" inside.`);
+      throw new LineFault(
+        `${excerpt(word.text)} holds a quote. Put the whole value in quotes, with \\" inside.`,
+        word.text,
+      );
     }
     return word;
   }
@@ -73,7 +84,11 @@ export class WordReader {
   private read(bare: RegExp): Word {
     if (this.line[this.at] !== '"') return { text: this.match(bare) ?? '', quoted: false };
     const source = this.match(QUOTED);
-    if (!source) throw new LineFault(`the closing quote of ${excerpt(this.line.slice(this.at + 1))} is missing.`);
+    if (!source)
+      throw new LineFault(
+        `the closing quote of ${excerpt(this.line.slice(this.at + 1))} is missing.`,
+        this.line.slice(this.at + 1),
+      );
     try {
       return { text: JSON.parse(source.replaceAll('\t', '\\t')), quoted: true };
     } catch {

@@ -1,6 +1,6 @@
 import type { Filter, WriteResult } from '../../webmi/data.ts';
 import type { DisplayData } from '../../webmi/display-data.ts';
-import { failureOf } from '../../webmi/replies.ts';
+import { causeOf } from '../../webmi/replies.ts';
 import { callbackArgument, filterArgument, textArgument, textsArgument, valueArgument } from '../arguments.ts';
 import { Callback, type ScriptApi } from '../sandbox.ts';
 import type { RunParts } from './parts.ts';
@@ -47,7 +47,7 @@ export function dataApi(data: DisplayData, parts: RunParts, refused: (message: s
       const failure = outcomes.find(({ error }) => error);
       if (failure) {
         const address = String([needed[0]].flat()[outcomes.indexOf(failure)]);
-        refused(log.add('warn', failureOf(address, 'written', failure), place).text);
+        refused(log.add('warn', `${address} was not written: ${causeOf(address, failure)}`, place).text);
       }
       callback?.call(reply instanceof ArrayBuffer ? [...new Uint8Array(reply)] : reply);
       callback?.release();

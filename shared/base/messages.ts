@@ -1,0 +1,430 @@
+// Every problem of a project, with its code and its English sentence. Codes are public: programs and docs/problems.md name them.
+// By convention `text` is what was typed, and `option` the option that it was typed for. Editors mark those.
+import { define } from './message.ts';
+
+// What a reader had to guess about a file.
+export const mergedCells = define(
+  'merged-cells',
+  '{{area}} is merged, but its value counts for {{first}} only, not for {{other}}. Unmerge it, and fill each cell that needs the value.',
+);
+export const ambiguousEncoding = define(
+  'ambiguous-encoding',
+  'The file was read as Windows-1252, which gives {{sample}} here. If that is wrong, save it as UTF-8.',
+);
+
+export const rowTooWide = define(
+  'uneven-row',
+  'This row has {{count}} cells instead of {{expected}}. Put a cell that holds the separator, such as a decimal comma, in double quotes.',
+);
+export const rowCutShort = define(
+  'uneven-row',
+  'The last row has {{count}} cells instead of {{expected}}: the file may be cut short.',
+);
+
+// The files that a project names.
+export const missingImage = define('missing-image', 'There is no image "{{text}}" in the project\'s folder.');
+export const missingFile = define('missing-file', 'There is no file "{{text}}" in the project\'s folder.');
+export const missingScript = define('missing-script', 'There is no script "{{text}}" in the project\'s folder.');
+export const badImage = define('bad-image', '"{{text}}" {{fault}}.');
+export const badFile = define('bad-file', '"{{text}}" {{fault}}.');
+export const badScript = define('bad-script', '"{{text}}" {{fault}}.');
+
+// Limits.
+export const groupsTooDeep = define('too-deep', '{{name}} nests groups more than {{limit}} deep, the limit.');
+export const pageTooFull = define(
+  'too-many-objects',
+  'With {{added}}, {{name}} would hold more than {{limit}} objects, the limit.',
+);
+export const projectTooFull = define(
+  'too-many-objects',
+  'With {{name}}, the project would hold more than {{limit}} objects, the limit.',
+);
+export const pageTooLong = define(
+  'too-long',
+  'Groups and their arguments add more than {{limit}} characters to {{name}}, the limit.',
+);
+export const projectTooLong = define(
+  'too-long',
+  'With {{name}}, groups and their arguments add more than {{limit}} characters to the project, the limit.',
+);
+export const tooManyMentions = define(
+  'too-long',
+  'With {{name}}, the project has more than {{limit}} uses of variables and problems, the limit.',
+);
+
+// Pages, groups and the sheets that define the project's names.
+export const alarmsWithoutColumns = define(
+  'unused-sheet',
+  'The sheet {{sheet}} is kept, but not run: it lacks the columns {{headers}}.',
+);
+export const duplicateAlarm = define('duplicate-name', 'There is already an alarm {{address}}. The first one counts.');
+export const badAlarmVariable = define('bad-alarm', 'The alarm {{address}} {{fault}}.');
+export const badAlarmCondition = define(
+  'bad-alarm',
+  'The condition of {{address}} is a comparison such as >=90, <>0 or >=10<20, not "{{text}}".',
+);
+export const impossibleAlarm = define(
+  'bad-alarm',
+  'No value is {{condition}}, so {{address}} never comes. Both comparisons must hold.',
+);
+export const badAlarmPriority = define(
+  'bad-number',
+  'The priority of {{address}} is a whole number from 1 to {{limit}}, not "{{text}}".',
+);
+export const emptyNamePart = define('no-variable', '{{ref}} has an empty part. Is an argument missing?');
+export const unknownAlarm = define(
+  'unknown-alarm',
+  'The Alarms sheet has no {{address}}, so the simulator does not know it.',
+);
+export const missingIndicationList = define('missing-list', 'The Indications sheet has no list "{{text}}".');
+export const unknownColor = define('unknown-color', 'The colour "{{text}}" is not known.');
+export const notAColor = define(
+  'unknown-color',
+  'The colour "{{text}}" is not known. Use a name from UserColor, a CSS name, #rrggbb or #aarrggbb.',
+);
+export const missingGroup = define('missing-group', 'There is no $Group={{name}}.');
+export const sheetNotNamed = define('missing-sheet', 'This object needs the name of its sheet.');
+export const missingSheet = define('missing-sheet', 'There is no sheet "{{text}}".');
+export const initOpened = define('missing-page', 'The Init page is never shown, so nothing can open it.');
+export const missingPage = define('missing-page', 'There is no page "{{text}}".');
+export const badColor = define(
+  'bad-color',
+  'The colour {{name}} is a name such as red, #rrggbb or #aarrggbb, not "{{text}}".',
+);
+export const badFontSize = define('bad-number', 'The size of {{name}} is 1 to {{limit}} pixels, not "{{text}}".');
+export const cellTooLong = define('too-long', 'Arguments make a cell longer than {{limit}} characters, the limit.');
+export const unknownObject = define('unknown-object', '#{{type}} is kept and drawn as a placeholder, but not run.');
+export const badIndication = define('bad-setting', '{{column}} is {{expected}}, not "{{text}}".');
+export const unusedProtection = define(
+  'unused-protection',
+  '{{argument}} protects nothing: $Group={{definition}} {{why}}.',
+);
+export const unknownOption = define(
+  'unknown-option',
+  'The option "{{text}}" is kept, but a #{{type}} does not use it.',
+);
+export const unknownFunction = define(
+  'unknown-function',
+  'The function "{{text}}" is kept, but not applied: the raw value is shown.',
+);
+export const declaredOtherwise = define('type-mismatch', 'UserVar declares {{declared}} as {{type}}, not {{stated}}.');
+export const badPixels = define(
+  'bad-number',
+  '{{column}} is a number from {{lowest}} to {{limit}}{{detail}}, not "{{text}}".',
+);
+export const duplicateScript = define('duplicate-name', 'There is already a script {{name}}. The first one counts.');
+export const reservedMethodName = define(
+  'bad-name',
+  '{{name}} is a command of the server itself. Give the method another name.',
+);
+export const badMethodName = define(
+  'bad-name',
+  'A method\'s name has the letters A to Z, digits, "_", "." and "-", not "{{text}}".',
+);
+export const badScriptFile = define('bad-script', "{{name}} needs a .js file in the project's folder{{file}}.");
+export const badInterval = define('bad-number', 'Interval is a time from 10ms to 24h, such as 500ms, not "{{text}}".');
+export const unusedRight = define(
+  'unused-right',
+  '{{name}} has an Interval, so nobody calls it and Right has no effect.',
+);
+export const uncallableMethod = define(
+  'unknown-right',
+  'No user has the right "{{text}}", so nobody can call {{name}}.',
+);
+export const noPage = define(
+  'no-page',
+  'The project has no page to show. A page starts with a row such as #Page=start.',
+);
+export const missingName = define('missing-name', 'This {{kind}} needs a name after "=".');
+export const duplicateContainer = define(
+  'duplicate-name',
+  'There is already a {{kind}} "{{text}}". The first one counts.',
+);
+export const placeholderOnPage = define(
+  'bad-placeholder',
+  "{{column}} has a placeholder, but only a group's instances fill one, and this is on the page {{name}}.",
+);
+export const placeholderInGeometry = define(
+  'bad-placeholder',
+  '{{column}} of a #Group row places the instance, so this placeholder is always empty.',
+);
+export const groupCycle = define('group-cycle', 'A group contains itself: {{circle}}.');
+export const unknownDefinition = define('stray-row', '{{text}} is kept, but not understood.');
+export const strayRow = define(
+  'stray-row',
+  'From here, objects stand outside any page or group and are not shown. A row without # ends a page; start a comment with //.',
+);
+export const formulaWithoutResult = define(
+  'formula-without-result',
+  'The formula ={{formula}} has no stored result. Open the workbook in Excel and save it.',
+);
+export const duplicateSheet = define('duplicate-name', 'There is already a sheet {{sheet}}. The first one counts.');
+export const unusedSheet = define('unused-sheet', 'The sheet {{sheet}} is kept, but nothing here uses it.');
+export const unknownRight = define('unknown-right', 'No user has the right "{{text}}".');
+export const duplicateVariable = define('duplicate-variable', '{{name}} is declared twice. The first row counts.');
+export const unknownDeclaredType = define('unknown-type', 'The type "{{text}}" is not known.');
+export const badInitialValue = define('bad-value', 'The value of {{name}}: {{reason}}.');
+export const badSimulate = define(
+  'bad-simulate',
+  '"{{text}}" is not one of sine(0,100,10s), ramp(0,100,10s), square(0,1,2s), random(0,100,1s) and follow(variable,500ms).',
+);
+export const simulatedInPanel = define(
+  'bad-simulate',
+  '{{name}} lives in the panel, not on the server, so the simulator cannot move it.',
+);
+export const badHistory = define('bad-value', 'History is yes or no, not "{{text}}". The history of {{name}} is kept.');
+export const duplicateUser = define('duplicate-name', 'There is already a user {{name}}. The first one counts.');
+export const emptyPassword = define('bad-password', '{{name}} has no Password, so anyone can log in as {{name}}.');
+export const passwordTooLong = define('bad-password', 'The password of {{name}} may have {{limit}} bytes at most.');
+export const badTwoFactor = define(
+  'bad-two-factor',
+  'The TwoFactor of {{name}} is app, email or no, not "{{text}}". It counts as app.',
+);
+export const badEmail = define('bad-email', 'The Email of {{name}} is like name@example.com, not "{{text}}".');
+export const missingEmail = define(
+  'bad-email',
+  '{{name}} gets codes by e-mail but has no Email, and must give one at the first login.',
+);
+export const nothingToFollow = define('bad-simulate', 'There is no variable {{address}} on the server to follow.');
+
+// The cells of objects, and their own sheets.
+export const commaInAction = define(
+  'bad-action',
+  'In "{{text}}" the comma separates actions. Write a decimal number with a point.',
+);
+export const unknownAction = define('unknown-action', 'The action "{{text}}" is kept, but not run.');
+export const badLevelAction = define('bad-action', 'PWL= takes a level from 0 to {{limit}}, not "{{text}}".');
+export const variableLimitColor = define(
+  'bad-action',
+  'A limit action takes a constant colour, not the variable {{text}}.',
+);
+export const badAction = define('bad-action', '"{{text}}" {{why}}');
+export const actionWithoutVariable = define('no-variable', '"{{text}}" writes VarValue, which is empty.');
+export const limitsOutOfOrder = define('bad-ranges', 'The minimum ({{low}}) must be below the maximum ({{high}}).');
+export const unknownType = define('unknown-type', 'The type "{{text}}" is not known.');
+export const badFlag = define('bad-option', '{{option}} is yes or no, not "{{text}}".');
+export const unknownChoice = define('bad-option', '{{option}} "{{text}}" is not known.');
+export const notTheChoice = define('bad-option', '{{option}} "{{text}}" is not known. It can only be {{choice}}.');
+export const notAChoice = define('bad-option', '{{option}} "{{text}}" is not known. It is one of {{choices}}.');
+export const ambiguousNumber = define(
+  'ambiguous-number',
+  '"{{text}}" is read as {{fraction}}. Write {{fraction}} or {{whole}}.',
+);
+export const badWholeNumber = define(
+  'bad-number',
+  '{{option}} is a whole number from {{min}} to {{max}}, not "{{text}}".',
+);
+export const badOperand = define('bad-number', '{{option}} is a number or a variable, not "{{text}}".');
+export const nothingToShow = define('no-variable', 'This #{{type}} has no {{column}}, so it has no value to show.');
+export const switchNeverOn = define(
+  'bad-option',
+  'SetOn is {{setOn}} and OnValue is {{onValue}}, so a press never shows the switch as on. Without a feedback variable they must be equal.',
+);
+export const thresholdsOutOfOrder = define('bad-ranges', '{{later}} must not be below {{earlier}}.');
+export const radioWithoutValue = define(
+  'bad-value',
+  'Value is missing, so this radiobutton has nothing to show or to write.',
+);
+export const idlePreselect = define('bad-option', 'Preselect has no effect here: the variable says what is chosen.');
+export const momentaryWithoutVariable = define('no-variable', 'A momentary button writes VarValue, which is empty.');
+export const noEntries = define('no-entries', 'This #DropDownList has no entries to pick from.');
+export const badMessageNumber = define('bad-number', 'The number of a message is a whole number, not "{{text}}".');
+export const duplicateMessage = define(
+  'duplicate-message',
+  'There is already a message {{number}}. The first one counts.',
+);
+export const badAngle = define(
+  'bad-number',
+  'Angle is a start, a sweep of up to 360 degrees either way, and 0 to {{limit}} divisions, not "{{text}}".',
+);
+export const notAnImage = define('bad-image', '"{{text}}" is not the name of an image, such as cart.png.');
+export const badDisplayScript = define(
+  'bad-script',
+  'Script names a .js file in the project\'s folder, not "{{text}}".',
+);
+export const badPasswordAction = define('bad-action', 'On #Password this cell is {{expected}}, not "{{text}}".');
+export const passwordWithoutVariable = define(
+  'no-variable',
+  '#Password needs a text variable in VarValue, into which passwords are entered.',
+);
+export const passwordNotText = define('bad-value', 'A password is text, so the type is WSTRING, not {{dataType}}.');
+export const idleWrongPasswordPage = define(
+  'bad-action',
+  'This page opens only when the Action of #Password is #Page=<name> too.',
+);
+export const negativeTimeout = define('bad-number', 'Timeout cannot be negative.');
+export const badTrendSetting = define('bad-setting', '#{{key}} is {{expected}}, not "{{text}}".');
+export const curveScaleOutOfOrder = define('bad-setting', '#Max of curve {{index}} must be above its #Min.');
+export const unknownTrendKey = define('unknown-option', '{{typed}} is kept, but a Trend does not use it.');
+export const surplusCurve = define('too-many-curves', 'A trend has at most {{limit}} curves.');
+export const tooManyCurves = define('too-many-curves', 'A trend has at most {{limit}} curves, not {{count}}.');
+export const badTrendRange = define('bad-option', 'Range is {{span}}, not "{{text}}".');
+export const trendWithoutCurve = define(
+  'no-variable',
+  'This #Trend has no VarValue and no #Y row, so it has no curve to show.',
+);
+export const trendLimitsOutOfOrder = define('bad-number', 'Limit2 must be above Limit1.');
+export const badFormat = define('bad-format', '{{fault}} such as %d or %3.1f.');
+export const badRangeSetting = define('bad-setting', '{{column}} of #{{key}} is {{expected}}, not "{{text}}".');
+export const unknownRangeKey = define('unknown-option', '{{typed}} is kept, but a {{typeName}} does not use it.');
+export const percentAsNumber = define(
+  'percent-as-number',
+  "Excel stores {{shown}} here as a fraction, which is what EPAM would read. Type '{{shown}} to make it text.",
+);
+export const rangesOutOfOrder = define('bad-ranges', 'The ranges must ascend, but #Range{{fault}} does not: {{list}}.');
+export const rangeNeedsArray = define(
+  'bad-ranges',
+  '#Range{{indexed}} of {{sheet}} reads an array, but the type is {{dataType}}. Use INT[] or WORD[].',
+);
+export const tooManyTicks = define(
+  'too-many-ticks',
+  'A step of {{scale}} from {{first}} to {{last}} gives more than {{limit}} labels, the limit, so no scale is drawn.',
+);
+export const tooFewRanges = define(
+  'bad-ranges',
+  '{{sheet}} needs at least #Range1 and #Range2: the start and the end of the scale.',
+);
+export const tooManyRanges = define('bad-ranges', '{{sheet}} has more than {{limit}} ranges, the limit.');
+export const rangeNumbering = define('bad-ranges', '{{fault}}: ranges are numbered from 1 without gaps.');
+export const badBoundary = define(
+  'bad-ranges',
+  '#Range{{number}} is a number, a percentage, [index], Limit1 or Limit2, not "{{text}}".',
+);
+export const percentAtEnd = define(
+  'bad-ranges',
+  '#Range{{number}} cannot be a percentage: percentages lie between the first and the last range.',
+);
+
+// Checks of the compiled project.
+export const pageWithoutSize = define(
+  'empty-page',
+  'The page {{entry}} cannot have a {{length}} of {{cell}}, and gets {{box}}.',
+);
+export const outsideContainer = define(
+  'off-page',
+  '{{name}} lies outside the {{holder}}, which is {{width}} × {{height}}, and is not seen.',
+);
+export const overEdge = define(
+  'off-page',
+  '{{name}} reaches {{beyond}} px over the {{edge}} edge of the {{holder}}, and is cut off.',
+);
+export const clippedInstance = define(
+  'clipped-instance',
+  'This instance is smaller than $Group={{name}}, so some of its objects are not seen. Groups are clipped, not scaled.',
+);
+export const idleActivationValue = define(
+  'idle-option',
+  'ActivationValue has no effect without ActivationAddress: the object is always enabled.',
+);
+export const unknownConsistencyGroup = define(
+  'unknown-consistency-group',
+  'No control is in the consistency group "{{text}}", so this action does nothing.',
+);
+export const unreachableLevel = define(
+  'unreachable-level',
+  'No password reaches PWL={{level}}, so this stays locked. {{advice}}',
+);
+export const untypablePassword = define(
+  'untypable-password',
+  'The on-screen keypad has only the letters a to z, digits and ASCII signs, so it cannot type this password.',
+);
+export const raisesLevel = define(
+  'raises-level',
+  '{{who}} can raise the level to {{level}} with PWL={{level}} here, without its password.',
+);
+export const unreachablePage = define(
+  'unreachable-page',
+  'No way leads from the start page to the page {{name}}. Give a button the action #Page={{name}}.',
+);
+export const ambiguousPixels = define(
+  'ambiguous-number',
+  '{{name}} "{{text}}" is read as a decimal fraction. If {{whole}} is meant, write it without the separator.',
+);
+export const textOverflow = define(
+  'text-overflow',
+  'The text "{{text}}" does not fit{{where}}: the {{size}} px {{detail}}.',
+);
+export const sameVariable = define(
+  'same-variable',
+  '"{{text}}" writes {{shared}}, as the instance "{{other}}" does. Give each its own variable.',
+);
+export const earlierType = define('type-mismatch', 'An earlier row uses {{name}} as {{first}}, not {{type}}.');
+export const unusedArgument = define(
+  'unused-argument',
+  '$Group={{definition}} has no {{missing}} in its {{column}} column, so nothing uses {{given}}.{{hint}}',
+);
+export const unusedGroup = define('unused-group', 'No page places the group {{name}}, so its definition is unused.');
+export const valueDoesNotFit = define('type-mismatch', '{{variable}} cannot hold {{option}}: {{reason}}.');
+export const sliderBeyondType = define(
+  'type-mismatch',
+  'The slider reaches {{end}}, but {{name}} is a {{type}}, from {{min}} to {{max}}.',
+);
+export const sliderWithoutSteps = define(
+  'type-mismatch',
+  '{{name}} is a whole number ({{type}}), so this slider has nothing to write between its ends.',
+);
+export const radioVariablesDiffer = define(
+  'radio-group',
+  'The radio group {{radioGroup}} uses {{first}}, but this member uses {{own}}. Choosing one does not reset the other.',
+);
+export const radioValueRepeated = define(
+  'radio-group',
+  'Another member of the radio group {{radioGroup}} has the value {{choice}} too.',
+);
+export const textOnGauge = define('type-mismatch', '{{isText}}, but a #{{objectType}} shows a number.');
+export const textAsNumber = define('type-mismatch', '{{isText}}, but the format %{{format}} shows a number. Use %s.');
+export const limitTypeDiffers = define(
+  'type-mismatch',
+  'The limit {{ref}} is declared as {{own}}, but the value is {{scalar}}.',
+);
+export const badStateType = define(
+  'type-mismatch',
+  'A state is a whole number or a BOOL, but {{state}} is declared as {{type}}.',
+);
+export const copiedTypeDiffers = define(
+  'type-mismatch',
+  '{{variable}} is {{given}}, but is written to {{target}}, which is {{wanted}}.',
+);
+export const writeWillBeRefused = define('type-mismatch', 'The write to {{target}} will be refused: {{reason}}.');
+
+// Scripts and screen tests.
+export const unreadableFile = define('unreadable-file', 'It cannot be read: {{reason}}.');
+export const unknownName = define('unknown-name', 'The project has no {{kind}} "{{text}}".');
+
+// What EPAM would not understand.
+export const epamSyntax = define('epam-syntax', "{{detail}} is atvise's, and unknown to EPAM.");
+export const epamVariableName = define(
+  'epam-variable-name',
+  'EPAM does not recognise {{name}} as a variable. Its names are /<driver>/<host>/<name>.',
+);
+export const epamUndeclared = define('epam-undeclared', '{{name}} is not declared in UserVar, which EPAM demands.');
+export const epamArguments = define('epam-syntax', "EPAM does not pass a group's arguments to a #{{type}}.");
+export const epamNamesake = define(
+  'epam-object',
+  "This #{{type}} is {{vendor}}'s control. EPAM has an object of that name, but does not know this one.",
+);
+export const epamObject = define('epam-object', "#{{type}} is {{vendor}}'s control, and unknown to EPAM.");
+export const epamOption = define('epam-option', "The option {{option}} is {{owner}}'s, and unknown to EPAM.");
+export const epamAction = define('epam-action', "The action {{form}} is Panelwright's, and unknown to EPAM.");
+export const epamComment = define(
+  'epam-comment',
+  'In EPAM this // row ends the {{kind}} {{name}}, so the objects below it are lost. Move its text to the Comment column.',
+);
+export const epamSheet = define(
+  'epam-sheet',
+  "The sheet {{sheet}}, as it is laid out here, is Panelwright's and unknown to EPAM.",
+);
+export const epamColumnPlace = define('epam-column', 'EPAM expects {{column}} in column {{place}}, not {{index}}.');
+export const epamLanguageHeader = define(
+  'epam-column',
+  "The header {{column}}:{{language}} is Panelwright's. EPAM keeps languages here too, but may head them differently.",
+);
+export const epamLanguagePlace = define(
+  'epam-column',
+  'EPAM expects languages from column X on, and would read {{column}}:{{language}} as {{other}}.',
+);
+export const epamColumn = define(
+  'epam-column',
+  "The column {{header}} of {{sheet}} is Panelwright's, and unknown to EPAM.",
+);
+export const epamTrendKey = define('epam-option', "The key #{{key}} of a trend is Panelwright's, and unknown to EPAM.");
