@@ -1,11 +1,9 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS } from '#shared/host/export-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
-import { VERSION } from '../paths.ts';
+import { VERSION } from '../system/paths.ts';
 import type { RowEdit } from './commands/edit.ts';
-
-/** 0: done. 1: the project has errors, or a test failed. 2: the call or the file is unusable. */
-export type ExitStatus = 0 | 1 | 2;
+import type { ExitStatus } from './support/exit-status.ts';
 
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);

@@ -1,7 +1,7 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { CODE_RANGES } from '#shared/checks/arimo-advances.ts';
-import { arimoFamilies, withBundledCharacters } from './bundled-font.ts';
+import { arimoFamilies, withBundledCharacters } from '../screen/bundled-font.ts';
 
 function tableOf(bold) {
   const font = { family: 'Arial', size: 1000, bold, italic: false };

@@ -1,7 +1,7 @@
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import type { ExportOutcome } from '#shared/host/export-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
-import type { OpenOptions } from '../files/pacer.ts';
+import type { OpenOptions } from '../files/disk/pacer.ts';
 import type { ExportOrder } from './run-export.ts';
 
 type News = { readonly fraction: number } | { readonly outcome: ExportOutcome } | { readonly fault: string };

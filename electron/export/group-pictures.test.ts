@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { compileProject, findPage } from '#shared/compile/compile.ts';
-import { structureIn } from '#shared/edit/edit.ts';
+import { structureIn } from '#shared/edit/core/edit.ts';
 import { detachInstances } from '#shared/edit/groups/detach.ts';
 import { makeGroup } from '#shared/edit/groups/make-group.ts';
 import { BORDER_NAMES } from '#shared/paint/frame.ts';
-import { designView } from '#shared/runtime/design-view.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
 import { project } from '#shared/testing/projects.ts';
 import { openProjectFile } from '../files/project-file.ts';
 import { scratchPaths } from '../files/testing/folders.ts';
-import { pageAsPng } from './picture.ts';
+import { pageAsPng } from '../screen/picture.ts';
 
 const EXAMPLES = 'resources/examples';
 const pathFor = scratchPaths();

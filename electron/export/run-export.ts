@@ -9,12 +9,12 @@ import {
   type ExportOutcome,
   type ExportRequest,
 } from '#shared/host/export-api.ts';
-import { FileFault, withFileName } from '../files/fault.ts';
-import { type OpenOptions, Pacer } from '../files/pacer.ts';
-import { unusableFiles } from '../host/images.ts';
-import type { ProjectFolder } from '../host/text-files.ts';
-import type { Exporter } from './exporter.ts';
-import { spareProject, writeExport } from './output.ts';
+import { FileFault, withFileName } from '../files/disk/fault.ts';
+import { type OpenOptions, Pacer } from '../files/disk/pacer.ts';
+import { unusableFiles } from '../files/folder/images.ts';
+import type { ProjectFolder } from '../files/folder/text-files.ts';
+import type { Exporter } from './output/exporter.ts';
+import { spareProject, writeExport } from './output/output.ts';
 
 export interface ExportOrder extends Omit<ExportRequest, 'job' | 'handle'> {
   readonly place: ProjectFolder | undefined;

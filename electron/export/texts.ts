@@ -1,14 +1,14 @@
+import { Passwords } from '#shared/analysis/security/passwords.ts';
 import { sourceOf, WHERE } from '#shared/edit/import-texts.ts';
 import { MAX_VARIABLES_MB, type VariablesFile } from '#shared/host/variables-api.ts';
 import { createRow, createSheet } from '#shared/project/document.ts';
 import { tableOf } from '#shared/project/table.ts';
-import { Passwords } from '#shared/security/passwords.ts';
 import { translationsOf } from '#shared/texts/phrases.ts';
-import { FileFault, withFileName } from '../files/fault.ts';
-import { checkBytes } from '../files/limits.ts';
+import { FileFault, withFileName } from '../files/disk/fault.ts';
+import { checkBytes } from '../files/disk/limits.ts';
 import { readProject } from '../files/read-project.ts';
 import { createWorkbook } from '../files/workbook/create.ts';
-import type { Exported, ExportJob } from './exporter.ts';
+import type { Exported, ExportJob } from './output/exporter.ts';
 
 /** For a translator: a row for each text that an operator can read, and a column for each language. */
 export async function exportTexts({ compiled }: ExportJob): Promise<Exported> {

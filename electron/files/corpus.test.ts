@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { contentOf } from '#shared/project/document.ts';
-import { openUsableProject } from '../host/usable-project.ts';
 import { openProjectFile } from './project-file.ts';
 import { insertRow, setCell, viaJson } from './testing/edits.ts';
 import { scratchPaths } from './testing/folders.ts';
 import { changedParts } from './testing/workbooks.ts';
+import { openUsableProject } from './usable-project.ts';
 
 const corpus = process.env.PANELWRIGHT_WORKBOOKS;
 const names = corpus ? readdirSync(corpus) : [];

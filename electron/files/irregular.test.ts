@@ -7,11 +7,11 @@ import { compileProject } from '#shared/compile/compile.ts';
 import { contentOf } from '#shared/project/document.ts';
 import { STANDARD_HEADER } from '#shared/project/text-form/keys.ts';
 import { parseText } from '#shared/project/text-form/parse.ts';
-import { designView } from '#shared/runtime/design-view.ts';
-import { openUsableProject } from '../host/usable-project.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
 import { openProjectFile } from './project-file.ts';
 import { scratchPaths } from './testing/folders.ts';
 import { convertWithLibreOffice, LIBREOFFICE_TIMEOUT_MS, usesLibreOffice } from './testing/libreoffice.ts';
+import { openUsableProject } from './usable-project.ts';
 
 const pathFor = scratchPaths();
 

@@ -1,13 +1,14 @@
 import { ROWS_PER_STEP, type Steps } from '#shared/project/steps.ts';
 import { parseTextInSteps } from '#shared/project/text-form/parse.ts';
-import { FileFault } from './fault.ts';
-import { binaryKindOf, textKindOf, unrelated } from './file-kind.ts';
-import { SizeBudget } from './limits.ts';
-import { Pacer } from './pacer.ts';
-import type { Reading } from './remarks.ts';
-import { decodeText, type Encoding, encodingOf } from './text-encoding.ts';
+import { FileFault } from './disk/fault.ts';
+import { SizeBudget } from './disk/limits.ts';
+import { Pacer } from './disk/pacer.ts';
+import { decodeText, type Encoding, encodingOf } from './disk/text-encoding.ts';
+import type { ImportedSource } from './imported/source.ts';
+import { binaryKindOf, textKindOf, unrelated } from './workbook/file-kind.ts';
 import { Parts } from './workbook/parts.ts';
 import { readWorkbook } from './workbook/read.ts';
+import type { Reading } from './workbook/remarks.ts';
 
 export interface WorkbookSource extends Reading {
   readonly kind: 'workbook';
@@ -18,15 +19,6 @@ export interface TextSource extends Reading {
   readonly kind: 'text';
   readonly text: string;
   readonly encoding: Encoding;
-}
-
-/** A type of file that is read, but never written. */
-export interface ImportedSource extends Reading {
-  readonly kind: 'imported';
-  /** Such as `an Excel 97-2003 workbook (.xls)`. */
-  readonly description: string;
-  /** What the file holds beside its cells. */
-  readonly extras: readonly string[];
 }
 
 export type Source = WorkbookSource | TextSource | ImportedSource;

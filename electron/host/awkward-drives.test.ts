@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { deltaOf } from '#shared/diff/delta.ts';
 import { project } from '#shared/testing/projects.ts';
-import { writeAtomically } from '../files/disk.ts';
-import { fileInside } from './inside-folder.ts';
+import { writeAtomically } from '../files/disk/disk.ts';
+import { fileInside } from '../files/disk/inside-folder.ts';
+import { readStored, updateStored } from '../files/disk/stored-file.ts';
 import { WriteLog } from './link/write-log.ts';
 import { Journals } from './recovery/journals.ts';
 import { readSideFile, writeSideFile } from './side-files.ts';
-import { readStored, updateStored } from './stored-file.ts';
 import { folderWith } from './testing/folders.ts';
 
 vi.mock('node:fs', async (original) => {

@@ -1,9 +1,10 @@
 import type { Dirent } from 'node:fs';
-import { mkdir, readdir, stat } from 'node:fs/promises';
+import { mkdir, readdir } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, extname, join, resolve, sep } from 'node:path';
 import type { FolderListing } from '#shared/host/file-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
+import { isFolder } from '../files/disk/real-path.ts';
 import { PROJECT_EXTENSIONS } from '../files/project-file.ts';
 import { driveLister } from './drives.ts';
 
@@ -15,10 +16,6 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
-
-export async function isFolder(path: string): Promise<boolean> {
-  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
-}
 
 const driveLetters = driveLister(isFolder);
 

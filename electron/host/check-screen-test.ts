@@ -6,11 +6,11 @@ import type { TestFinding } from '#shared/host/side-file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { parseDuration } from '#shared/text/numbers.ts';
+import { fileInside } from '../files/disk/inside-folder.ts';
+import type { ProjectFolder } from '../files/folder/text-files.ts';
 import { TestFault } from '../screen/runner/field.ts';
 import { runTest } from '../screen/runner/run-test.ts';
 import { besideFile, parseTestFile, projectOf, type TestedProject, type TestFile } from '../screen/runner/test-file.ts';
-import { fileInside } from './inside-folder.ts';
-import type { ProjectFolder } from './text-files.ts';
 
 // This runs at each pause in typing, so it must be short.
 const LONGEST_WAIT = 60_000;

@@ -1,9 +1,9 @@
 import { readdir } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { NO_IMAGE_FOLDER } from '#shared/host/image-api.ts';
+import { exampleNames } from './core/examples.ts';
+import { OpenProjects } from './core/open-projects.ts';
 import { displayCalls } from './display-calls.ts';
-import { exampleNames } from './examples.ts';
-import { OpenProjects } from './open-projects.ts';
 
 const filesWith = (body) => [{ path: 'a.svg', base64: btoa(`<svg width="90" height="90">${body}</svg>`) }];
 

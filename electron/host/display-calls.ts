@@ -2,9 +2,9 @@ import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
 import { type DisplayApi, MAX_DISPLAY_FILES } from '#shared/host/display-api.ts';
 import { NO_IMAGE_FOLDER } from '#shared/host/image-api.ts';
+import type { OpenProjects } from './core/open-projects.ts';
+import type { Calls, Requests } from './core/requests.ts';
 import { storeImage } from './image-calls.ts';
-import type { OpenProjects } from './open-projects.ts';
-import type { Calls, Requests } from './requests.ts';
 
 export const DISPLAY_REQUESTS: Requests<DisplayApi> = {
   importDisplays: z.object({

@@ -4,9 +4,9 @@ import { compileProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import { startPageOf } from '#shared/compile/screen.ts';
 import type { ExamplePicture } from '#shared/host/api.ts';
-import { designView } from '#shared/runtime/design-view.ts';
-import { examplePath } from './examples.ts';
-import { openUsableProject } from './usable-project.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
+import { openUsableProject } from '../files/usable-project.ts';
+import { examplePath } from './core/examples.ts';
 
 /** The start page of a bundled example, as the canvas shows it. */
 export async function examplePicture(name: string): Promise<ExamplePicture> {
@@ -14,7 +14,7 @@ export async function examplePicture(name: string): Promise<ExamplePicture> {
   const compiled = path === undefined ? undefined : compileProject((await openUsableProject(path)).project);
   const start = compiled && startPageOf(compiled.scope.structure);
   if (!path || !compiled || !start) throw new HTTPException(404, { message: `There is no example named ${name}.` });
-  const { pageAsPng } = await import('../export/picture.ts');
+  const { pageAsPng } = await import('../screen/picture.ts');
   const png = await pageAsPng(designView(sceneOf(compiled, start), compiled, ''), dirname(path));
   return { url: `data:image/png;base64,${png.toString('base64')}`, pages: compiled.pages.length, ...compiled.screen };
 }

@@ -1,10 +1,10 @@
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { EXPORT_FORMATS, type ExportApi } from '#shared/host/export-api.ts';
-import { Jobs } from './jobs.ts';
-import type { OpenProjects } from './open-projects.ts';
-import { projectSchema } from './project-schema.ts';
-import type { Calls, Requests } from './requests.ts';
+import { Jobs } from './core/jobs.ts';
+import type { OpenProjects } from './core/open-projects.ts';
+import { projectSchema } from './core/project-schema.ts';
+import type { Calls, Requests } from './core/requests.ts';
 
 const ofJob = z.object({ job: z.string() });
 

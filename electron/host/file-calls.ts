@@ -4,17 +4,18 @@ import { basename, dirname, join } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
 import type { FileApi, StartProject } from '#shared/host/file-api.ts';
-import { isFolder, listFolder, makeFolder } from './browse.ts';
-import { configFolder } from './config-folder.ts';
-import { FIRST_EXAMPLE } from './examples.ts';
-import { imageStamps, listImages, unusableFiles } from './images.ts';
-import { Jobs } from './jobs.ts';
-import type { OpenProjects } from './open-projects.ts';
+import { isFolder } from '../files/disk/real-path.ts';
+import { imageStamps, listImages, unusableFiles } from '../files/folder/images.ts';
+import { configFolder } from '../system/config-folder.ts';
+import { listFolder, makeFolder } from './browse.ts';
+import { FIRST_EXAMPLE } from './core/examples.ts';
+import { Jobs } from './core/jobs.ts';
+import type { OpenProjects } from './core/open-projects.ts';
+import { deltaSchema, projectSchema } from './core/project-schema.ts';
+import { type Calls, nothing, type Requests } from './core/requests.ts';
 import type { Preferences } from './preferences.ts';
-import { deltaSchema, projectSchema } from './project-schema.ts';
 import { Journals } from './recovery/journals.ts';
 import { RECOVERY_REQUESTS, recoveryCalls } from './recovery/recovery-calls.ts';
-import { type Calls, nothing, type Requests } from './requests.ts';
 
 /** The shell's native dialogs. Each starts at the given path, and gives `undefined` when the user cancels. */
 export type FileDialogs = Readonly<Record<'open' | 'save', (startPath: string) => Promise<string | undefined>>>;

@@ -3,30 +3,30 @@ import { resolve } from 'node:path';
 import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
-import { systemClock } from '#shared/clock.ts';
+import { systemClock } from '#shared/base/clock.ts';
 import { CUSTOM_KEY, plcPath, SIMULATOR_PATH, TIMEOUT_SECONDS } from '#shared/host/link-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import type { ProjectFile } from '../files/project-file.ts';
+import { fileResponse } from '../http/file-response.ts';
 import { listenOnLoopback, loopbackOnly, refuseUpgrade } from '../http/loopback.ts';
-import { distPath } from '../paths.ts';
-import { listenSimulator } from '../simulator/http.ts';
-import { Refusal } from '../simulator/refusal.ts';
-import { prepareKey } from '../simulator/server-key.ts';
+import { builtPage } from '../http/pages.ts';
+import { prepareKey } from '../server/core/server-key.ts';
+import { listenWebMI } from '../server/http.ts';
 import { Simulator } from '../simulator/simulator.ts';
+import { Refusal } from '../sources/refusal.ts';
+import { configFolder } from '../system/config-folder.ts';
+import { distPath } from '../system/paths.ts';
 import { hasToken, NO_TOKEN, requireToken } from './access.ts';
 import { createCalls, runCall } from './calls.ts';
-import { configFolder } from './config-folder.ts';
+import { OpenProjects } from './core/open-projects.ts';
 import type { FileDialogs } from './file-calls.ts';
-import { fileResponse } from './images.ts';
 import { Connections } from './link/connections.ts';
 import { PlcLinks } from './link/plc-links.ts';
+import { MAX_RELAYED_MB, relay } from './link/relay.ts';
 import { routeUpgrade } from './link/upgrades.ts';
 import { Upstream } from './link/upstream.ts';
 import { WriteLog } from './link/write-log.ts';
-import { OpenProjects } from './open-projects.ts';
-import { builtPage } from './pages.ts';
 import { Preferences } from './preferences.ts';
-import { MAX_RELAYED_MB, relay } from './relay.ts';
 
 export interface HostOptions {
   /** The file that the studio shows first. Without one it shows the example. */
@@ -73,7 +73,7 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
   const token = randomBytes(24).toString('hex');
   const projects = new OpenProjects(options.readAhead);
   const simulator = new Simulator({ model: { variables: [], patterns: [] }, clock: systemClock });
-  const simulatorServer = await listenSimulator(simulator);
+  const simulatorServer = await listenWebMI(simulator);
   const simulated = { upstream: new Upstream({ url: simulatorServer.url, timeout: TIMEOUT_SECONDS.most * 1000 }) };
   const links = new PlcLinks(new WriteLog(configFolder()));
   const calls = createCalls({

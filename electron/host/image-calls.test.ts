@@ -2,9 +2,9 @@ import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { exampleNames } from './examples.ts';
+import { exampleNames } from './core/examples.ts';
+import { OpenProjects } from './core/open-projects.ts';
 import { imageCalls } from './image-calls.ts';
-import { OpenProjects } from './open-projects.ts';
 
 const svg = (width) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="9"/>`;
 

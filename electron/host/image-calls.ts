@@ -3,12 +3,12 @@ import { extname, join } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
 import { droppedImageFault, type ImageApi, NO_IMAGE_FOLDER } from '#shared/host/image-api.ts';
-import { removeTemporary } from '../files/temporary-files.ts';
-import { damageOf, isDecodable } from './image-damage.ts';
-import { drawableBytes, imageTypeOf } from './images.ts';
-import { fileInside } from './inside-folder.ts';
-import type { OpenProjects } from './open-projects.ts';
-import type { Calls, Requests } from './requests.ts';
+import { fileInside } from '../files/disk/inside-folder.ts';
+import { removeTemporary } from '../files/disk/temporary-files.ts';
+import { damageOf, isDecodable } from '../files/folder/image-damage.ts';
+import { drawableBytes, imageTypeOf } from '../files/folder/images.ts';
+import type { OpenProjects } from './core/open-projects.ts';
+import type { Calls, Requests } from './core/requests.ts';
 
 export const IMAGE_REQUESTS: Requests<ImageApi> = {
   addImage: z.object({ handle: z.string(), name: z.string().max(200), base64: z.string() }),

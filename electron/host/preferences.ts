@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Settings } from '#shared/host/api.ts';
-import { anyFields, readStored, updateStored } from './stored-file.ts';
+import { anyFields, readStored, updateStored } from '../files/disk/stored-file.ts';
 
 const DEFAULTS: Settings = { theme: 'system', snapToGrid: true, gridSize: 8 };
 const MAX_RECENT_FILES = 10;

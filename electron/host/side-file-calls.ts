@@ -1,11 +1,11 @@
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
+import { takingTurns } from '#shared/base/turns.ts';
 import { NO_FOLDER, type SideFileApi } from '#shared/host/side-file-api.ts';
-import { FileFault } from '../files/fault.ts';
-import { takingTurns } from './in-turn.ts';
-import type { OpenProjects } from './open-projects.ts';
-import { projectSchema, sideEditSchema } from './project-schema.ts';
-import type { Calls, Requests } from './requests.ts';
+import { FileFault } from '../files/disk/fault.ts';
+import type { OpenProjects } from './core/open-projects.ts';
+import { projectSchema, sideEditSchema } from './core/project-schema.ts';
+import type { Calls, Requests } from './core/requests.ts';
 import { readSideFile, readSideFiles, sideFilesIn, writeSideFile } from './side-files.ts';
 
 const named = z.object({ handle: z.string(), name: z.string().max(1000) });

@@ -6,15 +6,15 @@ import {
   type SideFile,
   type SideFileApi,
   type SideFileOutcome,
-  sideFileKind,
   sideFileNameFault,
 } from '#shared/host/side-file-api.ts';
-import { readBytes, writeAtomically } from '../files/disk.ts';
-import { FileFault } from '../files/fault.ts';
-import { realPathSync } from '../files/real-path.ts';
-import { decodeText } from '../files/text-encoding.ts';
-import { fileInside } from './inside-folder.ts';
-import type { RequestOf } from './requests.ts';
+import { sideFileKind } from '#shared/project/side-file.ts';
+import { readBytes, writeAtomically } from '../files/disk/disk.ts';
+import { FileFault } from '../files/disk/fault.ts';
+import { fileInside } from '../files/disk/inside-folder.ts';
+import { realPathSync } from '../files/disk/real-path.ts';
+import { decodeText } from '../files/disk/text-encoding.ts';
+import type { RequestOf } from './core/requests.ts';
 
 const MAX_MB = { script: 1, test: 5 };
 /** A project may lie in a home folder, which is too large to search through. */

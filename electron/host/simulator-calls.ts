@@ -3,9 +3,10 @@ import { patched } from '#shared/host/model-patch.ts';
 import { LINK_FAULTS, type SimulatorApi, type SimulatorState } from '#shared/host/simulator-api.ts';
 import { FILTER_OPERATORS } from '#shared/values/number-filter.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
+import { valueSchema } from '../files/value-schema.ts';
 import type { Simulator } from '../simulator/simulator.ts';
-import type { OpenProjects } from './open-projects.ts';
-import { type Calls, nothing, type Requests, valueSchema } from './requests.ts';
+import type { OpenProjects } from './core/open-projects.ts';
+import { type Calls, nothing, type Requests } from './core/requests.ts';
 
 const MAX_DELAY = 60_000;
 

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { TestApi } from '#shared/host/test-api.ts';
 import type { BackgroundRun } from '../screen/runner/background-run.ts';
-import type { OpenProjects } from './open-projects.ts';
-import { projectSchema } from './project-schema.ts';
-import type { Calls, Requests } from './requests.ts';
+import type { OpenProjects } from './core/open-projects.ts';
+import { projectSchema } from './core/project-schema.ts';
+import type { Calls, Requests } from './core/requests.ts';
 
 /** A window that was closed never stops its run, so the oldest gives way. */
 const MAX_RUNS = 4;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { VariablesApi } from '#shared/host/variables-api.ts';
-import type { Calls, Requests } from './requests.ts';
+import type { Calls, Requests } from './core/requests.ts';
 
 export const VARIABLES_REQUESTS: Requests<VariablesApi> = {
   readVariables: z.object({ name: z.string().max(300), base64: z.string() }),

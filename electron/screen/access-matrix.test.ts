@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { designView } from '#shared/runtime/design-view.ts';
-import { AccessMatrix } from '#shared/security/matrix.ts';
-import { viewedAs } from '#shared/security/viewer.ts';
+import { AccessMatrix } from '#shared/analysis/security/matrix.ts';
+import { viewedAs } from '#shared/analysis/security/viewer.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
 import { run } from './testing/run.ts';
 
 const PAGES = ['p0', 'p1', 'p2', 'p3'];

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { defaultOf } from '#shared/objects/kit/styles.ts';
 import { objectTypeNamed } from '#shared/objects/registry.ts';
-import { defaultOf } from '#shared/objects/styles.ts';
 import { SvgPainter } from '#shared/paint/svg-painter.ts';
-import { designView } from '#shared/runtime/design-view.ts';
-import { paintShown } from '#shared/runtime/paint-shown.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
+import { paintShown } from '#shared/runtime/stage/paint-shown.ts';
 import { compile } from '#shared/testing/projects.ts';
 import { run } from './testing/run.ts';
 

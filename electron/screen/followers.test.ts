@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { compileProject } from '#shared/compile/compile.ts';
-import { setProperty } from '#shared/edit/properties.ts';
+import { setProperty } from '#shared/edit/core/properties.ts';
 import { MAX_LIVE_SAMPLES } from '#shared/objects/trend/series.ts';
 import { run } from './testing/run.ts';
 

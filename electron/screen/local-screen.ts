@@ -1,16 +1,16 @@
 import { sentenceOf } from '#shared/base/message.ts';
 import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile.ts';
-import { type ObjectState, objectStates } from '#shared/runtime/object-state.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
+import { type ObjectState, objectStates } from '#shared/runtime/stage/object-state.ts';
 import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts';
 import { suggestion } from '#shared/text/suggest.ts';
+import { addressKey } from '#shared/values/address.ts';
 import { passwordNumberOf, variableRef } from '#shared/values/operand.ts';
-import { addressKey } from '#shared/values/simulation.ts';
 import type { Value } from '#shared/values/value.ts';
-import { textFilesIn } from '../host/text-files.ts';
+import { textFilesIn } from '../files/folder/text-files.ts';
 import { type LocalLink, openLocalLink } from '../simulator/local-link.ts';
-import { matchesPattern } from '../simulator/patterns.ts';
-import { Refusal } from '../simulator/refusal.ts';
+import { matchesPattern } from '../sources/patterns.ts';
+import { Refusal } from '../sources/refusal.ts';
 
 const NOT_FINITE = /^[+-]?\.?(nan|inf|infinity)$/i;
 /** OPC UA's BadOutOfRange. JSON has no NaN, so such a value travels as this status. */

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { problemsOf } from '#shared/checks/checks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
-import { addPassword, setPassword } from '#shared/security/edits/accounts.ts';
-import { generateLoginPage } from '#shared/security/edits/login-page.ts';
+import { addPassword, setPassword } from '#shared/edit/security/accounts.ts';
+import { generateLoginPage } from '#shared/edit/security/login-page.ts';
 import { securityOf } from '#shared/security/security.ts';
 import { compile, textOf } from '#shared/testing/projects.ts';
 import { run } from './testing/run.ts';

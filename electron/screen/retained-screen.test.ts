@@ -3,7 +3,7 @@ import { createCanvas, Path2D } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import { TextGauge } from '#shared/paint/retained/text-gauge.ts';
-import { RetainedScreen } from '#shared/runtime/retained-screen.ts';
+import { RetainedScreen } from '#shared/runtime/stage/retained-screen.ts';
 import { run } from './testing/run.ts';
 
 const GALLERY = readFileSync(new URL('../../resources/examples/gallery.pw', import.meta.url), 'utf8').replace(

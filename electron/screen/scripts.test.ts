@@ -1,19 +1,19 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { systemClock } from '#shared/clock.ts';
+import { systemClock } from '#shared/base/clock.ts';
 import { compileProject, problemsWithImages } from '#shared/compile/compile.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { describeMessage } from '#shared/scripts/message.ts';
 import { compile, project } from '#shared/testing/projects.ts';
 import { WebMIClient } from '#shared/webmi/client.ts';
 import { httpTransport } from '#shared/webmi/http-transport.ts';
-import { unusableFiles } from '../host/images.ts';
-import { playerRoutes } from '../host/player/player-routes.ts';
-import { takeImagesAlong } from '../host/take-images.ts';
+import { unusableFiles } from '../files/folder/images.ts';
+import { takeImagesAlong } from '../files/folder/take-images.ts';
+import { textFilesIn } from '../files/folder/text-files.ts';
 import { folderWith } from '../host/testing/folders.ts';
-import { textFilesIn } from '../host/text-files.ts';
-import { listenSimulator } from '../simulator/http.ts';
+import { playerRoutes } from '../player/player-routes.ts';
+import { listenWebMI } from '../server/http.ts';
 import { Simulator } from '../simulator/simulator.ts';
 import { LocalScreen } from './local-screen.ts';
 import { runTest } from './runner/run-test.ts';
@@ -167,7 +167,7 @@ test('over HTTP a script loads libraries and calls a method, whose own file is n
   });
   const compiled = compileProject(document);
   const simulator = new Simulator({ model: compiled.simulation, clock: systemClock, place: { folder } });
-  const server = await listenSimulator(simulator, {
+  const server = await listenWebMI(simulator, {
     routes: playerRoutes(compiled, join(folder, 'a.pw'), folderWith()),
   });
   const data = new WebMIClient({ transport: httpTransport(server.url), clock: systemClock });

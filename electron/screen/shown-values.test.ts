@@ -9,9 +9,9 @@ import { convert } from '#shared/values/convert.ts';
 import { dataTypeNamed } from '#shared/values/data-types.ts';
 import { asReal, withoutWidening } from '#shared/values/real.ts';
 import { fromInteger } from '#shared/values/value.ts';
-import { readPicture } from '../export/picture.ts';
-import { drawableBytes } from '../host/images.ts';
-import { nativeCanvas } from '../native-canvas.ts';
+import { drawableBytes } from '../files/folder/images.ts';
+import { nativeCanvas } from '../system/native-canvas.ts';
+import { readPicture } from './picture.ts';
 import { run } from './testing/run.ts';
 
 const PAGE = '#Page=start X=0 Y=0 DX=400 DY=300\n';

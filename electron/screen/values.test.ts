@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { compileProject } from '#shared/compile/compile.ts';
-import { setCells } from '#shared/edit/objects.ts';
+import { setCells } from '#shared/edit/core/objects.ts';
 import { idOf, problemsOf } from '#shared/testing/projects.ts';
 import { run } from './testing/run.ts';
 

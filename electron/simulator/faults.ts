@@ -1,7 +1,7 @@
 import type { FaultState, Faults as FaultSwitches, LinkFault } from '#shared/host/simulator-api.ts';
-import type { Line } from './line.ts';
-import type { Plant } from './service.ts';
-import type { Sessions } from './sessions.ts';
+import type { Plant } from '../server/core/service.ts';
+import type { Sessions } from '../server/core/sessions.ts';
+import type { Line } from '../server/line.ts';
 
 /** OPC UA's BadDeviceFailure. */
 const BAD_STATUS = 0x808b_0000;

@@ -1,9 +1,9 @@
 import { setImmediate as promisesSettled } from 'node:timers/promises';
+import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { enginesLoading } from '#shared/scripts/engine.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
-import { VirtualClock } from '#shared/virtual-clock.ts';
 import { WebMIClient } from '#shared/webmi/client.ts';
-import type { ProjectFolder } from '../host/text-files.ts';
+import type { ProjectFolder } from '../files/folder/text-files.ts';
 import { localWire } from './local-wire.ts';
 import { Simulator } from './simulator.ts';
 

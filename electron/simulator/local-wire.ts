@@ -1,4 +1,4 @@
-import type { Clock } from '#shared/clock.ts';
+import type { Clock } from '#shared/base/clock.ts';
 import type { Transport, WireReply } from '#shared/webmi/transport.ts';
 import type { Simulator } from './simulator.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { VirtualClock } from '#shared/virtual-clock.ts';
+import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { Simulator } from './simulator.ts';
 
 const model = (variables, patterns = []) => ({ variables, patterns });

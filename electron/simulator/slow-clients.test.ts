@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { LiveFilter } from './history/live-filter.ts';
+import { Watch } from '../server/core/watch.ts';
+import { LiveFilter } from '../server/history/live-filter.ts';
 import { servedSimulator } from './testing/wire-client.ts';
 import { wireSocket } from './testing/wire-socket.ts';
-import { Watch } from './watch.ts';
 
 const model = { variables: [{ address: 'a', type: 'DINT', initial: 0, history: false }], patterns: [] };
 

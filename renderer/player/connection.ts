@@ -1,4 +1,4 @@
-import { systemClock } from '#shared/clock.ts';
+import { systemClock } from '#shared/base/clock.ts';
 import { type ClientOptions, WebMIClient } from '#shared/webmi/client.ts';
 import { httpTransport, webSockets } from '#shared/webmi/http-transport.ts';
 

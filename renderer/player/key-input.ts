@@ -1,6 +1,6 @@
-import type { LiveObject } from '#shared/runtime/live-object.ts';
-import { element, listenerOf } from './dom.ts';
+import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
 import type { InputParts } from './input-parts.ts';
+import { element, listenerOf } from './surface/dom.ts';
 
 /** Hands keys to the runtime, and keeps its focus and the browser's together, until `signal` aborts. */
 export class KeyInput {

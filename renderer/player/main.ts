@@ -1,15 +1,15 @@
+import { systemClock } from '#shared/base/clock.ts';
 import * as refusals from '#shared/base/refusals.ts';
-import { systemClock } from '#shared/clock.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { describeMessage } from '#shared/scripts/message.ts';
 import { connectTo } from './connection.ts';
-import { element } from './dom.ts';
-import { loadUsualFonts } from './fonts.ts';
-import { ImageStore } from './image-store.ts';
 import { checkDocument, fetchDocument, readDocument } from './load-document.ts';
 import { Player } from './player.ts';
 import { releaseMemory } from './release-memory.ts';
+import { element } from './surface/dom.ts';
+import { loadUsualFonts } from './surface/fonts.ts';
+import { ImageStore } from './surface/image-store.ts';
 
 try {
   const loaded = fetchDocument();

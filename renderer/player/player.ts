@@ -1,15 +1,15 @@
 import { sentenceOf } from '#shared/base/message.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import type { WebMIData } from '#shared/webmi/data.ts';
-import { button, element } from './dom.ts';
-import { onFontsLoaded } from './fonts.ts';
-import type { ImageStore } from './image-store.ts';
+import type { WebMIData } from '#shared/webmi/api.ts';
+import { Twin } from './accessibility/accessible-tree.ts';
 import { KeyInput } from './key-input.ts';
 import { connectPointers } from './pointer-input.ts';
 import { PopupLayer } from './popups/popup-layer.ts';
-import { ScreenCanvas } from './screen-canvas.ts';
+import { button, element } from './surface/dom.ts';
+import { onFontsLoaded } from './surface/fonts.ts';
+import type { ImageStore } from './surface/image-store.ts';
+import { ScreenCanvas } from './surface/screen-canvas.ts';
 import { Tooltip } from './tooltip.ts';
-import { Twin } from './twin/twin.ts';
 import './player.css';
 
 export interface PlayerOptions {

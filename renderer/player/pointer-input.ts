@@ -1,6 +1,6 @@
-import { menuAt } from '#shared/runtime/hit-test.ts';
-import { listenerOf } from './dom.ts';
+import { menuAt } from '#shared/runtime/stage/hit-test.ts';
 import type { InputParts } from './input-parts.ts';
+import { listenerOf } from './surface/dom.ts';
 
 /** No browser gives a pointer this id. */
 const SYNTHETIC_POINTER = -2;

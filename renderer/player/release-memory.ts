@@ -1,4 +1,4 @@
-import type { OwedRelease, ReleaseMemory } from '#shared/runtime/momentary.ts';
+import type { OwedRelease, ReleaseMemory } from '#shared/runtime/stage/momentary.ts';
 import { isValue } from '#shared/values/value.ts';
 import { isFields, parseJson } from '#shared/webmi/replies.ts';
 

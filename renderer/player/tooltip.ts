@@ -1,8 +1,8 @@
-import type { LiveObject } from '#shared/runtime/live-object.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import { element, placeAt } from './dom.ts';
-import type { ScreenCanvas } from './screen-canvas.ts';
-import type { Twin } from './twin/twin.ts';
+import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
+import type { Twin } from './accessibility/accessible-tree.ts';
+import { element, placeAt } from './surface/dom.ts';
+import type { ScreenCanvas } from './surface/screen-canvas.ts';
 
 const HOVER_DELAY = 500;
 const CURSOR_HEIGHT = 18;

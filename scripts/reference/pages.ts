@@ -1,9 +1,8 @@
 import { GLOBAL_COLORS } from '#shared/compile/colors.ts';
-import * as common from '#shared/objects/common-properties.ts';
-import type { ObjectType } from '#shared/objects/object-type.ts';
-import { CATEGORIES, type Editor, type Property } from '#shared/objects/property.ts';
+import * as common from '#shared/objects/kit/common-properties.ts';
+import type { ObjectType } from '#shared/objects/kit/object-type.ts';
+import { CATEGORIES, type Editor, type KeySetting, type Property, sideSheetOf } from '#shared/objects/kit/property.ts';
 import { OBJECT_TYPES } from '#shared/objects/registry.ts';
-import { CURVE_SETTINGS, TREND_SETTINGS, type TrendSetting } from '#shared/objects/trend/trend-sheet.ts';
 import { pictureOf } from './pictures.ts';
 
 const GENERATED = '<!-- Made from the registry. To bring it up to date: npx vitest run scripts/reference --update -->';
@@ -24,9 +23,7 @@ const TAKES: Readonly<Record<Exclude<Editor['kind'], 'choice' | 'number' | 'colo
   dataType: 'type',
   alarm: 'alarm address',
   right: 'right',
-  rangeSheet: 'sheet',
-  messageSheet: 'sheet',
-  trendSheet: 'sheet',
+  sheet: 'sheet',
   variables: 'list of variables',
 };
 
@@ -78,30 +75,23 @@ function propertyTable(properties: readonly Property[]): string {
   return table(['Property', 'Cell', 'Takes', 'Default', 'Meaning'], rows);
 }
 
-function trendSheetSection(): string[] {
-  const settingTable = (settings: Record<string, TrendSetting>): string =>
-    table(
-      ['Key', 'Takes', 'Default', 'Meaning'],
-      Object.values(settings).map(({ key, editor, help, default: fallback }) => [
-        code(`#${key}`),
-        takes(editor),
-        code(fallback),
-        prose(help),
-      ]),
-    );
-  return [
-    '## Its sheet',
-    'Each row is a key and its value. See [trends](../trends-and-alarms.md#the-trend-sheet).',
-    settingTable(TREND_SETTINGS),
-    'For each curve:',
-    settingTable(CURVE_SETTINGS),
-  ];
+function keyTable(settings: readonly KeySetting[]): string {
+  return table(
+    ['Key', 'Takes', 'Default', 'Meaning'],
+    settings.map(({ key, editor, help, default: fallback }) => [
+      code(`#${key}`),
+      takes(editor),
+      code(fallback),
+      prose(help),
+    ]),
+  );
 }
 
-function sheetSection({ editor }: Property): string[] {
-  if (editor.kind === 'trendSheet') return trendSheetSection();
-  if (editor.kind !== 'rangeSheet') return [];
-  const rows = editor.settings.map(({ key, column, choices, help, default: fallback }) => [
+function sheetSection(property: Property): string[] {
+  const { keys, rangeSettings } = sideSheetOf(property) ?? {};
+  if (keys) return ['## Its sheet', ...keys.flatMap(({ intro, settings }) => [intro, keyTable(settings)])];
+  if (!rangeSettings) return [];
+  const rows = rangeSettings.map(({ key, column, choices, help, default: fallback }) => [
     code(`#${key}`),
     column,
     code(fallback),

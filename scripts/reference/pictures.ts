@@ -1,15 +1,15 @@
 import { compileProject } from '#shared/compile/compile.ts';
 import { startPageOf } from '#shared/compile/screen.ts';
-import { newProject } from '#shared/edit/containers.ts';
-import { addObject } from '#shared/edit/create.ts';
-import { structureIn } from '#shared/edit/edit.ts';
-import { setProperty } from '#shared/edit/properties.ts';
-import type { ObjectType } from '#shared/objects/object-type.ts';
-import { STYLES } from '#shared/objects/styles.ts';
+import { addObject } from '#shared/edit/core/create.ts';
+import { structureIn } from '#shared/edit/core/edit.ts';
+import { setProperty } from '#shared/edit/core/properties.ts';
+import { newProject } from '#shared/edit/pages/containers.ts';
+import type { ObjectType } from '#shared/objects/kit/object-type.ts';
+import { STYLES } from '#shared/objects/kit/property.ts';
 import { atOrigin, boundsOf } from '#shared/paint/geometry.ts';
 import { SvgPainter } from '#shared/paint/svg-painter.ts';
-import { designView } from '#shared/runtime/design-view.ts';
-import { paintShown } from '#shared/runtime/paint-shown.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
+import { paintShown } from '#shared/runtime/stage/paint-shown.ts';
 
 const MARGIN = 12;
 const GROUND = '#e6e9eb';

@@ -1,7 +1,7 @@
 import type { SceneNode } from '../compile/scene.ts';
-import type { Action, ActionList } from '../objects/actions.ts';
-import { targetOf } from '../objects/common-props.ts';
-import type { Property } from '../objects/property.ts';
+import type { Action, ActionList } from '../objects/kit/actions.ts';
+import type { Property } from '../objects/kit/property.ts';
+import { targetOf } from '../objects/kit/property-values.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { actionsOf } from './action-lists.ts';
 import type { Mention } from './mentions.ts';

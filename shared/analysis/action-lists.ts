@@ -1,6 +1,6 @@
 import type { SceneNode } from '../compile/scene.ts';
-import type { Action, ActionList } from '../objects/actions.ts';
-import type { ObjectType } from '../objects/object-type.ts';
+import type { Action, ActionList } from '../objects/kit/actions.ts';
+import type { ObjectType } from '../objects/kit/object-type.ts';
 import type { Column } from '../project/columns.ts';
 
 interface ActionProperty {

@@ -1,7 +1,7 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { CellRef } from '../compile/problems.ts';
 import { cellAddress } from '../project/cell-address.ts';
-import { addressKey } from '../values/simulation.ts';
+import { addressKey } from '../values/address.ts';
 import { type Access, cellsOf } from './usage.ts';
 import { allUsages } from './usages.ts';
 

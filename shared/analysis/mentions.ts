@@ -1,6 +1,5 @@
 import { type CellRef, cellRef } from '../compile/problems.ts';
-import type { IndicationList } from '../objects/common-props.ts';
-import type { ColorSource, Property, ReadContext } from '../objects/property.ts';
+import type { ColorSource, IndicationList, Property, ReadContext } from '../objects/kit/property.ts';
 import type { Font } from '../paint/font.ts';
 import type { Cells } from '../project/columns.ts';
 import { cellOf, type Row, type Sheet } from '../project/document.ts';

@@ -1,7 +1,7 @@
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
 import type { Column } from '../project/columns.ts';
-import { nameKey } from '../project/document.ts';
 import { actionsOf } from './action-lists.ts';
 
 /** `login` and `wrongPassword` are the pages that `#Password` names. */

@@ -1,6 +1,6 @@
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page } from '../compile/scene.ts';
-import { nameKey } from '../project/document.ts';
 import { type Link, type LinkCause, linksOf, reachablePages } from './navigation.ts';
 
 /** A card of the map, in a grid whose columns go by the steps from the start page. */

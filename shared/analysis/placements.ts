@@ -5,7 +5,7 @@ import { LOOK_COLUMNS } from '../compile/placement.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { Scope } from '../compile/scope.ts';
 import { type Container, isInstance } from '../compile/structure.ts';
-import { group as groupType } from '../objects/group/group.ts';
+import { GROUP_TYPE } from '../objects/registry.ts';
 import type { Column } from '../project/columns.ts';
 import { languagesOf, type Source, textOf, trace } from './tracing.ts';
 
@@ -76,7 +76,7 @@ export function placementsOf({ structure, groups }: Scope, container: Container,
         if (isInstance(object) || !isEmpty(own, column)) passing[column] = own;
         else if (from) inherited[column] = from;
       }
-      const definition = node.type === groupType ? groups.placedBy(object) : undefined;
+      const definition = node.type === GROUP_TYPE ? groups.placedBy(object) : undefined;
       const body = definition ? { object: definition.head, instance: own } : own;
       placements.push({ node, own, body, inherited });
       if (definition) visit(definition, node, body);

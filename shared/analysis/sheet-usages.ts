@@ -1,9 +1,10 @@
+import { nameKey } from '../base/name-key.ts';
 import { GLOBAL_COLORS } from '../compile/colors.ts';
 import type { Definitions } from '../compile/definitions.ts';
 import { cellRef } from '../compile/problems.ts';
 import { parseMotion, USER_VAR_HEADERS } from '../compile/user-variables.ts';
 import { parseColor } from '../paint/color.ts';
-import { findSheet, nameKey } from '../project/document.ts';
+import { findSheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { variableRef } from '../values/operand.ts';
 import { type Mention, offsetsOf, textKeysIn, variablesIn } from './mentions.ts';

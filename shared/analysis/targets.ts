@@ -1,5 +1,5 @@
-import { nameKey } from '../project/document.ts';
-import { addressKey } from '../values/simulation.ts';
+import { nameKey } from '../base/name-key.ts';
+import { addressKey } from '../values/address.ts';
 
 export const KIND_LABELS = {
   variable: 'variable',

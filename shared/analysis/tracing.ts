@@ -1,8 +1,8 @@
+import { nameKey } from '../base/name-key.ts';
 import { ARGUMENT_COLUMNS, MAX_CELL_LENGTH, PLACEHOLDER } from '../compile/arguments.ts';
 import { type CellRef, cellRef } from '../compile/problems.ts';
 import type { ObjectRow, Structure } from '../compile/structure.ts';
 import type { Column } from '../project/columns.ts';
-import { nameKey } from '../project/document.ts';
 import { splitOutsideBraces, unbrace } from '../text/lists.ts';
 
 /** A stretch of one cell. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
-import { writeCells } from '../edit/write-cells.ts';
+import { writeCells } from '../edit/core/write-cells.ts';
 import { CROSS_REFERENCED } from '../testing/cross-referenced.ts';
 import { compile, idOf } from '../testing/projects.ts';
 import { findCell } from './cell-changes.ts';

@@ -2,7 +2,7 @@ import type { CompiledProject } from '../compile/compile.ts';
 import type { Definitions } from '../compile/definitions.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { RowId } from '../project/document.ts';
-import { addressKey } from '../values/simulation.ts';
+import { addressKey } from '../values/address.ts';
 import { namedBy, usagesIn } from './object-usages.ts';
 import { scenesOf } from './placements.ts';
 import { usagesInDefinitions } from './sheet-usages.ts';

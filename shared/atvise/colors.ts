@@ -1,6 +1,6 @@
+import { nameKey } from '../base/name-key.ts';
 import { GLOBAL_COLORS } from '../compile/colors.ts';
 import { type Color, colorText, parseColor, TRANSPARENT } from '../paint/color.ts';
-import { nameKey } from '../project/document.ts';
 import { clamp } from '../text/numbers.ts';
 import { GLOBALS } from './controls.ts';
 

@@ -1,7 +1,6 @@
-import type { ObjectType } from '../objects/object-type.ts';
-import type { Property } from '../objects/property.ts';
+import type { ObjectType } from '../objects/kit/object-type.ts';
+import type { Property, Style } from '../objects/kit/property.ts';
 import { objectTypeNamed } from '../objects/registry.ts';
-import type { Style } from '../objects/styles.ts';
 import type { Size } from '../paint/geometry.ts';
 
 // How our four controls and atvise's library objects stand to each other. Export and import both read this table.

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as messages from '../base/messages.ts';
 import { compileProject } from '../compile/compile.ts';
-import { setCells } from '../edit/objects.ts';
+import { setCells } from '../edit/core/objects.ts';
 import { CASES, CLEAN } from '../testing/problem-cases.ts';
 import { compile, idOf, project } from '../testing/projects.ts';
 import { problemsOf, surveyOf } from './checks.ts';

@@ -1,6 +1,6 @@
 import * as messages from '../base/messages.ts';
+import { nameKey } from '../base/name-key.ts';
 import type { Finding } from '../compile/problems.ts';
-import { nameKey } from '../project/document.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import { closest } from '../text/suggest.ts';
 import type { Survey, Visit } from './visit.ts';

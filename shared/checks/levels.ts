@@ -3,7 +3,7 @@ import * as messages from '../base/messages.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef, type Finding } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
-import { MAX_LEVEL } from '../objects/actions.ts';
+import { MAX_LEVEL } from '../objects/kit/actions.ts';
 import { findSheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { bitsOf, levelOfPassword, opens } from '../security/locks.ts';

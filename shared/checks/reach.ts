@@ -1,11 +1,11 @@
 import { linksOf } from '../analysis/navigation.ts';
 import * as messages from '../base/messages.ts';
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { cellRef, type Finding } from '../compile/problems.ts';
 import type { Page } from '../compile/scene.ts';
 import { isInstance } from '../compile/structure.ts';
 import { objectTypeNamed } from '../objects/registry.ts';
-import { nameKey } from '../project/document.ts';
 
 /** Pages that nothing opens, from the start page or from Init. */
 export function checkReach(compiled: CompiledProject): Finding[] {

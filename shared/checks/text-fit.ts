@@ -1,13 +1,14 @@
 import * as messages from '../base/messages.ts';
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Definitions } from '../compile/definitions.ts';
 import type { SceneNode } from '../compile/scene.ts';
-import { constantOf } from '../objects/check-ends.ts';
-import type { Look, ObjectType } from '../objects/object-type.ts';
-import type { Localized } from '../objects/property.ts';
+import { constantOf } from '../objects/kit/check-ends.ts';
+import type { Look, ObjectType } from '../objects/kit/object-type.ts';
+import type { Localized } from '../objects/kit/property.ts';
+import { sideSheetOf } from '../objects/kit/property.ts';
 import type { Size } from '../paint/geometry.ts';
-import { nameKey } from '../project/document.ts';
-import { LiveValues, UNTOUCHED } from '../runtime/appearance.ts';
+import { LiveValues, UNTOUCHED } from '../runtime/stage/appearance.ts';
 import { fromInteger, type Value } from '../values/value.ts';
 import { OverflowPainter } from './overflow-painter.ts';
 import type { Visit } from './visit.ts';
@@ -46,7 +47,7 @@ function textPropertyOf(type: ObjectType): { key: string; kind: string | undefin
   const known = textProperties.get(type);
   if (known) return known;
   const [key = '', property] = Object.entries(type.properties).find(([, { column }]) => column === 'Text') ?? [];
-  const isRead = property?.isSpoken || property?.editor.kind === 'messageSheet';
+  const isRead = property && (property.isSpoken || sideSheetOf(property)?.showsByValue);
   textProperties.set(type, { key, kind: isRead ? property?.editor.kind : undefined });
   return textPropertyOf(type);
 }
@@ -66,7 +67,7 @@ function* looksOf(node: SceneNode, live: Trial): Iterable<[text: string, look: L
       live.onlyText = text;
       yield [text, lookAt(0)];
     }
-  } else if (kind === 'format' || kind === 'messageSheet') {
+  } else if (kind === 'format' || kind === 'sheet') {
     const values =
       read instanceof Map
         ? Array.from(read.keys(), fromInteger)
@@ -107,7 +108,7 @@ export function checkTextFit(visit: Visit): void {
     !entry.translations &&
     cells.Text !== '' &&
     !cells.Text.includes('T{') &&
-    textPropertyOf(node.type).kind !== 'messageSheet';
+    textPropertyOf(node.type).kind !== 'sheet';
   const languages = isPlain ? [] : compiled.languages;
   const [first = ''] = cells.Text.includes('T{') ? compiled.scope.definitions.languages : [];
   // A large project repeats few texts in few sizes.

@@ -2,7 +2,7 @@ import { writtenBy } from '../analysis/access.ts';
 import * as messages from '../base/messages.ts';
 import type { Finding } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
-import { group } from '../objects/group/group.ts';
+import { GROUP_TYPE } from '../objects/registry.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import type { Survey, Visit } from './visit.ts';
 
@@ -29,7 +29,7 @@ function isNamedAfter(name: string, captions: readonly string[]): boolean {
 }
 
 export function noteInstance({ node, enclosing, compiled, survey }: Visit): void {
-  if (node.type !== group) return;
+  if (node.type !== GROUP_TYPE) return;
   const objects = within(node);
   const captions = objects
     .filter(({ entry, cells }) => entry.origins?.Text && cells.Text)

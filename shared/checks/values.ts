@@ -1,8 +1,8 @@
 import * as messages from '../base/messages.ts';
-import { constantOf } from '../objects/check-ends.ts';
-import { subjectOf, targetOf } from '../objects/common-props.ts';
-import { nameKey } from '../project/document.ts';
-import { valueTypeOf } from '../runtime/appearance.ts';
+import { nameKey } from '../base/name-key.ts';
+import { constantOf } from '../objects/kit/check-ends.ts';
+import { subjectOf, targetOf } from '../objects/kit/property-values.ts';
+import { valueTypeOf } from '../runtime/stage/appearance.ts';
 import { convert } from '../values/convert.ts';
 import { type DataType, rangeOf } from '../values/data-types.ts';
 import { isValue, valuesEqual, valueText } from '../values/value.ts';

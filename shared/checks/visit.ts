@@ -3,8 +3,8 @@ import type { Message } from '../base/message.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef, type Finding, type Subject } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
-import type { Action, ActionList } from '../objects/actions.ts';
-import type { CommonProps } from '../objects/common-props.ts';
+import type { Action, ActionList } from '../objects/kit/actions.ts';
+import type { CommonProps } from '../objects/kit/property-values.ts';
 import type { Column } from '../project/columns.ts';
 import type { DataType } from '../values/data-types.ts';
 

@@ -3,9 +3,10 @@ import * as messages from '../base/messages.ts';
 import type { Row, Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { parseNumber } from '../text/numbers.ts';
+import { addressKey } from '../values/address.ts';
 import { canMatch, type NumberFilter, parseNumberFilter } from '../values/number-filter.ts';
 import { isSystemVariable, variableRef } from '../values/operand.ts';
-import { addressKey, type SimulatedAlarm } from '../values/simulation.ts';
+import type { SimulatedAlarm } from '../values/simulation.ts';
 import { inEachLanguage, type Translations } from './each-language.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';
 

@@ -1,6 +1,7 @@
 import * as messages from '../base/messages.ts';
+import { nameKey } from '../base/name-key.ts';
 import { type Color, parseColor } from '../paint/color.ts';
-import { nameKey, type Sheet } from '../project/document.ts';
+import type { Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { cellRef, type Finding } from './problems.ts';
 

@@ -1,10 +1,11 @@
 import * as messages from '../base/messages.ts';
+import { nameKey } from '../base/name-key.ts';
+import { sameFields } from '../base/same-items.ts';
 import type { Size } from '../paint/geometry.ts';
 import { isTextFileName } from '../paint/painter.ts';
-import { createSheet, nameKey, type Project } from '../project/document.ts';
+import { createSheet, type Project } from '../project/document.ts';
 import type { GivenCells } from '../project/player-document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
-import { sameFields } from '../same-items.ts';
 import { isScriptName } from '../scripts/message.ts';
 import type { SimulationModel } from '../values/simulation.ts';
 import { readDefinitions } from './definitions.ts';

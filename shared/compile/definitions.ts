@@ -1,12 +1,12 @@
 import * as messages from '../base/messages.ts';
-import type { IndicationList } from '../objects/common-props.ts';
-import type { Localized } from '../objects/property.ts';
+import { nameKey } from '../base/name-key.ts';
+import { sameItems } from '../base/same-items.ts';
+import type { IndicationList, Localized } from '../objects/kit/property.ts';
 import { type Color, parseColor } from '../paint/color.ts';
 import { type Font, guessFont, MAX_FONT_SIZE } from '../paint/font.ts';
 import { languageOfHeader } from '../project/columns.ts';
-import { cellOf, nameKey, type Sheet } from '../project/document.ts';
+import { cellOf, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
-import { sameItems } from '../same-items.ts';
 import { parseNumber } from '../text/numbers.ts';
 import type { SimulatedUser } from '../values/simulation.ts';
 import { type AlarmDefinition, readAlarms } from './alarms.ts';

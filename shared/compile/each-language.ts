@@ -1,8 +1,12 @@
-import { nameKey } from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
+import type { Localized } from '../objects/kit/property.ts';
 import type { Texts } from '../values/simulation.ts';
-import type { Definitions } from './definitions.ts';
 
-export type Translations = Pick<Definitions, 'texts' | 'languages'>;
+export interface Translations {
+  /** By the key as it is typed. */
+  readonly texts: ReadonlyMap<string, Localized<string>>;
+  readonly languages: readonly string[];
+}
 
 /** A text with `T{key}` in it, as a server sends it. */
 export function inEachLanguage(text: string, { texts, languages }: Translations): Texts {

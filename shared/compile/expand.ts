@@ -1,12 +1,9 @@
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
-import { group as groupType } from '../objects/group/group.ts';
-import type { ObjectType } from '../objects/object-type.ts';
-import { page as pageType } from '../objects/page/page.ts';
-import { OBJECT_TYPES, objectTypeNamed } from '../objects/registry.ts';
-import { unknown } from '../objects/unknown/unknown.ts';
+import { nameKey } from '../base/name-key.ts';
+import type { ObjectType } from '../objects/kit/object-type.ts';
+import { GROUP_TYPE, OBJECT_TYPES, objectTypeNamed, PAGE_TYPE, UNKNOWN_TYPE } from '../objects/registry.ts';
 import type { Size } from '../paint/geometry.ts';
-import { nameKey } from '../project/document.ts';
 import { cellsKey } from '../project/player-document.ts';
 import { closest } from '../text/suggest.ts';
 import { Arguments, type Entry, hasPlaceholders, MAX_CELL_LENGTH } from './arguments.ts';
@@ -17,7 +14,7 @@ import { fits, type Load, NO_LOAD, overloadMessage, roomAfter } from './load.ts'
 import { MAX_OBJECTS_PER_PAGE, pageExcessMessage } from './object-budget.ts';
 import type { Placed } from './placement.ts';
 import { checkProtection } from './protection.ts';
-import { checkUnusedCells, readGeometry, readProperties } from './read-properties.ts';
+import { checkUnusedCells, forgetReaders, readGeometry, readProperties } from './read-properties.ts';
 import type { CompiledMember, MemberFinder, Unit } from './reuse.ts';
 import type { SceneNode } from './scene.ts';
 import type { Scope } from './scope.ts';
@@ -47,7 +44,7 @@ export class Expansion {
   run(example?: Entry): Unit {
     const container = this.#root;
     const root = this.#rootNode(example, fits(NO_LOAD, this.#room));
-    this.#harvest.readers.clear();
+    forgetReaders(this.#harvest);
     const load = { characters: this.#filled, mentions: this.#harvest.mentions };
     if (root.faulty) this.#harvest.add({ kind: 'miss' });
     if (this.#hasRoomFor(0, 0)) return { container, root, harvest: this.#harvest, members: this.#compiled, load };
@@ -74,7 +71,7 @@ export class Expansion {
     const box = containerBox(this.#scope.structure, root);
     const reading = this.#reading(root.head, head, '');
     readGeometry(reading, false);
-    const node = this.#node(isPage ? pageType : groupType, reading, { ...head, box }, root.name);
+    const node = this.#node(isPage ? PAGE_TYPE : GROUP_TYPE, reading, { ...head, box }, root.name);
     const { budget } = this.#scope;
     const excess = budget.excessOf(root);
     if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error(excess.message);
@@ -157,7 +154,7 @@ export class Expansion {
     reading.cell('Object').warnOnce(messages.unknownObject({ type: placed.type }, hint), {
       name: placed.type,
     });
-    return this.#node(unknown, reading, placed, address);
+    return this.#node(UNKNOWN_TYPE, reading, placed, address);
   }
 
   #instance(source: ObjectRow, reading: RowReading, placed: Placed, address: string): SceneNode {
@@ -171,15 +168,15 @@ export class Expansion {
       // Its cells are arguments, which mean nothing to a placeholder.
       const bare = { ...placed, cells: { ...placed.cells, VarState: '', Option: '' } };
       return {
-        ...this.#node(unknown, this.#reading(source, bare, ''), bare, address),
-        typeName: groupType.name,
+        ...this.#node(UNKNOWN_TYPE, this.#reading(source, bare, ''), bare, address),
+        typeName: GROUP_TYPE.name,
         faulty: true,
       };
     }
     checkProtection(reading, definition);
     const args = new Arguments(placed);
     const head = args.fill(definition.head);
-    const node = this.#node(groupType, this.#reading(definition.head, head, address), placed, address);
+    const node = this.#node(GROUP_TYPE, this.#reading(definition.head, head, address), placed, address);
     const children = this.#members(definition, head, groups.sizeOf(definition), args, `${address}/`);
     return Object.assign(node, { faulty: node.faulty || reading.faulty, children });
   }
@@ -208,11 +205,11 @@ export class Expansion {
 
   #node(type: ObjectType, reading: RowReading, placed: Placed, address: string): SceneNode {
     const props = readProperties(type, reading);
-    if (type !== unknown) checkUnusedCells(type, reading);
+    if (type !== UNKNOWN_TYPE) checkUnusedCells(type, reading);
     return {
       address,
       type,
-      typeName: type === unknown ? placed.type : type.name,
+      typeName: type === UNKNOWN_TYPE ? placed.type : type.name,
       rowId: placed.row.id,
       cells: reading.entry.cells,
       entry: reading.entry,

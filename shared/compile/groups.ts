@@ -1,5 +1,5 @@
+import { nameKey } from '../base/name-key.ts';
 import { boundsOf, type Size } from '../paint/geometry.ts';
-import { nameKey } from '../project/document.ts';
 import type { Entry } from './arguments.ts';
 import { advanceFlow, type Placed, pixelsOf, place, startFlow } from './placement.ts';
 import { type Container, isInstance, type ObjectRow, type Structure } from './structure.ts';

@@ -1,9 +1,7 @@
-import type { ObjectType } from '../objects/object-type.ts';
 import type { Sheet } from '../project/document.ts';
 import type { DataType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import type { CellRef, Finding } from './problems.ts';
-import type { PropertyReader } from './property-reader.ts';
 import type { Container } from './structure.ts';
 
 export interface VariableUse {
@@ -35,8 +33,6 @@ export class Harvest {
   readonly images = new Map<string, CellRef>();
   readonly languages = new Set<string>();
   readonly sheets = new Set<Sheet>();
-  /** Emptied when the container is compiled. */
-  readonly readers = new Map<ObjectType, PropertyReader>();
   objectCount = 0;
   /** As in `Load`. */
   mentions = 0;

@@ -1,7 +1,8 @@
 import * as messages from '../base/messages.ts';
-import type { IndicationList } from '../objects/common-props.ts';
+import { nameKey } from '../base/name-key.ts';
+import type { IndicationList } from '../objects/kit/property.ts';
 import type { Color } from '../paint/color.ts';
-import { nameKey, type Sheet } from '../project/document.ts';
+import type { Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { parseDuration, parseNumber } from '../text/numbers.ts';
 import { parseFlag } from '../text/options.ts';

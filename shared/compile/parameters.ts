@@ -1,7 +1,6 @@
-import { group as groupType } from '../objects/group/group.ts';
-import type { Editor, Property } from '../objects/property.ts';
-import { objectTypeNamed } from '../objects/registry.ts';
-import { defaultOf, styleOf } from '../objects/styles.ts';
+import type { Editor, Property } from '../objects/kit/property.ts';
+import { defaultOf, styleOf } from '../objects/kit/styles.ts';
+import { GROUP_TYPE, objectTypeNamed } from '../objects/registry.ts';
 import { isImageName, isTextFileName } from '../paint/painter.ts';
 import type { Column } from '../project/columns.ts';
 import { splitList } from '../text/lists.ts';
@@ -110,7 +109,7 @@ function propertyFilledBy(
   column: Column,
   placeholder: string,
 ): Omit<Use, 'object'> {
-  const type = isHead ? groupType : isInstance(object) ? undefined : objectTypeNamed(object.type);
+  const type = isHead ? GROUP_TYPE : isInstance(object) ? undefined : objectTypeNamed(object.type);
   const cell = object.cells[column];
   const textOf = ({ option }: Property): string => (option ? optionValue(parseOptions(cell), option) : cell);
   const property = Object.values(type?.properties ?? {}).find(

@@ -1,7 +1,7 @@
-import type { CommonProps } from '../objects/common-props.ts';
-import type { ObjectType } from '../objects/object-type.ts';
-import type { Property } from '../objects/property.ts';
-import { defaultOf, type Style, styleOf } from '../objects/styles.ts';
+import type { ObjectType } from '../objects/kit/object-type.ts';
+import type { Property, Style } from '../objects/kit/property.ts';
+import type { CommonProps } from '../objects/kit/property-values.ts';
+import { defaultOf, styleOf } from '../objects/kit/styles.ts';
 import type { Column } from '../project/columns.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import type { RowReading } from './cell-context.ts';

@@ -1,15 +1,16 @@
 import * as messages from '../base/messages.ts';
-import type { CommonProps } from '../objects/common-props.ts';
-import type { ObjectType } from '../objects/object-type.ts';
+import { nameKey } from '../base/name-key.ts';
+import type { ObjectType } from '../objects/kit/object-type.ts';
+import type { CommonProps } from '../objects/kit/property-values.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Column } from '../project/columns.ts';
-import { nameKey } from '../project/document.ts';
 import { namesOfOption, parseOptions } from '../text/options.ts';
 import { closest } from '../text/suggest.ts';
 import { dataTypeNamed, isSameType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { GEOMETRY_COLUMNS } from './arguments.ts';
 import type { RowReading } from './cell-context.ts';
+import type { Harvest } from './harvest.ts';
 import { MAX_PIXELS, pixelsOf } from './placement.ts';
 import { PropertyReader } from './property-reader.ts';
 import type { SceneNode } from './scene.ts';
@@ -18,9 +19,17 @@ export const BOX_KEYS = { X: 'x', Y: 'y', DX: 'width', DY: 'height' } as const s
   Record<Column, keyof Box>
 >;
 
+const readersByHarvest = new WeakMap<Harvest, Map<ObjectType, PropertyReader>>();
+
+/** The readers remember cells only while their container is compiled. */
+export function forgetReaders(harvest: Harvest): void {
+  readersByHarvest.delete(harvest);
+}
+
 /** The row's properties as its type declares them. */
 export function readProperties(type: ObjectType, reading: RowReading): CommonProps {
-  const { readers } = reading.harvest;
+  const readers = readersByHarvest.get(reading.harvest) ?? new Map<ObjectType, PropertyReader>();
+  if (readers.size === 0) readersByHarvest.set(reading.harvest, readers);
   const reader = readers.get(type) ?? new PropertyReader(type);
   readers.set(type, reader);
   return reader.read(reading);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { problemsOf } from '../checks/checks.ts';
-import { setCells } from '../edit/objects.ts';
+import { setCells } from '../edit/core/objects.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import { idOf, project } from '../testing/projects.ts';
 import { compileProject } from './compile.ts';

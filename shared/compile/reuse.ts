@@ -1,4 +1,4 @@
-import { sameFields, sameItems } from '../same-items.ts';
+import { sameFields, sameItems } from '../base/same-items.ts';
 import type { Harvest, Note } from './harvest.ts';
 import { fits, type Load } from './load.ts';
 import type { Placed } from './placement.ts';

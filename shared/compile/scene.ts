@@ -1,5 +1,5 @@
-import type { CommonProps } from '../objects/common-props.ts';
-import type { ObjectType } from '../objects/object-type.ts';
+import type { ObjectType } from '../objects/kit/object-type.ts';
+import type { CommonProps } from '../objects/kit/property-values.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Cells } from '../project/columns.ts';
 import type { RowId } from '../project/document.ts';

@@ -1,5 +1,5 @@
+import { nameKey } from '../base/name-key.ts';
 import type { Box, Size } from '../paint/geometry.ts';
-import { nameKey } from '../project/document.ts';
 import { groupsOf } from './groups.ts';
 import { pixelsOf } from './placement.ts';
 import type { Container, Structure } from './structure.ts';

@@ -1,6 +1,7 @@
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
-import { nameKey, type Sheet } from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
+import type { Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { isScriptName } from '../scripts/message.ts';
 import { parseDuration } from '../text/numbers.ts';

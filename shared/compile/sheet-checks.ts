@@ -1,6 +1,7 @@
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
-import { cellOf, nameKey, type Sheet } from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
+import { cellOf, type Sheet } from '../project/document.ts';
 import { ARGUMENT_COLUMNS, GEOMETRY_COLUMNS, placeholdersIn } from './arguments.ts';
 import { DEFINITION_SHEETS } from './definitions.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';

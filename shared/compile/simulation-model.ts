@@ -1,12 +1,12 @@
+import { addressKey } from '../values/address.ts';
 import { emptyValue } from '../values/convert.ts';
 import { isSystemVariable } from '../values/operand.ts';
-import {
-  type AddressPattern,
-  addressKey,
-  type SimulatedAlarm,
-  type SimulatedVariable,
-  type SimulationModel,
-  type Texts,
+import type {
+  AddressPattern,
+  SimulatedAlarm,
+  SimulatedVariable,
+  SimulationModel,
+  Texts,
 } from '../values/simulation.ts';
 import { inEachLanguage } from './each-language.ts';
 import type { FoundVariables } from './variables.ts';

@@ -1,8 +1,9 @@
+import { nameKey } from '../base/name-key.ts';
+import { sameItems } from '../base/same-items.ts';
 import { type Cells, COLUMNS, type Column, languageOfHeader } from '../project/columns.ts';
-import { cellOf, nameKey, type Row, type RowId, type Sheet } from '../project/document.ts';
+import { cellOf, type Row, type RowId, type Sheet } from '../project/document.ts';
 import { layoutOf, type ProjectLayout } from '../project/project-sheet.ts';
 import { rowIndexOf } from '../project/row-index.ts';
-import { sameItems } from '../same-items.ts';
 
 /** Text and Font in other languages, by `nameKey` of the language. Empty cells are left out. */
 export type Translations = Readonly<Partial<Record<Column, ReadonlyMap<string, string>>>>;

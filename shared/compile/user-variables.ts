@@ -3,10 +3,11 @@ import type { Row, Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { parseDuration, parseNumber } from '../text/numbers.ts';
 import { closest } from '../text/suggest.ts';
+import { addressKey } from '../values/address.ts';
 import { convert } from '../values/convert.ts';
 import { DATA_TYPE_NAMES, type DataType, dataTypeNamed } from '../values/data-types.ts';
 import { isSystemVariable, systemTypeOf } from '../values/operand.ts';
-import { addressKey, hasRight, type Motion, type SimulatedUser } from '../values/simulation.ts';
+import { hasRight, type Motion, type SimulatedUser } from '../values/simulation.ts';
 import type { Value } from '../values/value.ts';
 import { type CellRef, cellRef, type Finding } from './problems.ts';
 

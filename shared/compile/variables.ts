@@ -1,8 +1,9 @@
 import * as messages from '../base/messages.ts';
-import { sameItems } from '../same-items.ts';
+import { sameItems } from '../base/same-items.ts';
+import { addressKey, splitElement } from '../values/address.ts';
 import type { DataType } from '../values/data-types.ts';
 import { isSystemVariable } from '../values/operand.ts';
-import { addressKey, type Motion, splitElement } from '../values/simulation.ts';
+import type { Motion } from '../values/simulation.ts';
 import { isList, type Value } from '../values/value.ts';
 import type { Definitions } from './definitions.ts';
 import { inEachLanguage } from './each-language.ts';

@@ -1,5 +1,6 @@
+import { nameKey } from '../base/name-key.ts';
 import type { Container } from '../compile/structure.ts';
-import { cellOf, nameKey, type Project, type Row, type Sheet, trimCells } from '../project/document.ts';
+import { cellOf, type Project, type Row, type Sheet, trimCells } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
 import { sameCells } from './order.ts';
 import { type Candidate, Pairing } from './pairing.ts';

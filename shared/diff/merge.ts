@@ -1,12 +1,5 @@
-import {
-  nameKey,
-  type Project,
-  type Row,
-  type RowId,
-  type Sheet,
-  type SheetId,
-  trimCells,
-} from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
+import { type Project, type Row, type RowId, type Sheet, type SheetId, trimCells } from '../project/document.ts';
 import { firstDifference } from './changes.ts';
 import { mergeCells } from './merge-cells.ts';
 import { mergeOrder } from './merge-order.ts';

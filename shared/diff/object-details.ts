@@ -1,3 +1,4 @@
+import { nameKey } from '../base/name-key.ts';
 import { ARGUMENT_COLUMNS } from '../compile/arguments.ts';
 import { groupsOf } from '../compile/groups.ts';
 import { type Parameter, parametersOf } from '../compile/parameters.ts';
@@ -6,7 +7,7 @@ import { type Container, isInstance, type ObjectRow, type Structure } from '../c
 import { objectTypeNamed } from '../objects/registry.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Column } from '../project/columns.ts';
-import { nameKey, type RowId } from '../project/document.ts';
+import type { RowId } from '../project/document.ts';
 import { splitList } from '../text/lists.ts';
 import { isNamed, optionValue, parseOptions } from '../text/options.ts';
 import { type Detail, fromTo, secretChange, valueChange } from './change.ts';

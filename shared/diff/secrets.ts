@@ -1,5 +1,6 @@
+import { nameKey } from '../base/name-key.ts';
 import { headerKey } from '../project/columns.ts';
-import { nameKey, type Row } from '../project/document.ts';
+import type { Row } from '../project/document.ts';
 import type { SheetView } from './sheet-view.ts';
 
 const SECRET_HEADER = /passwor[dt]|kennwort|secret|twofactor/;

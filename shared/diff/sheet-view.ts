@@ -1,8 +1,9 @@
+import { nameKey } from '../base/name-key.ts';
 import { type Container, isInstance, type ObjectRow, type Structure, structureOf } from '../compile/structure.ts';
 import { objectTypeNamed } from '../objects/registry.ts';
 import { columnLetters } from '../project/cell-address.ts';
 import { COLUMNS, headerKey } from '../project/columns.ts';
-import { nameKey, type Project, type Row, type RowId, type Sheet, trimCells } from '../project/document.ts';
+import { type Project, type Row, type RowId, type Sheet, trimCells } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
 
 /** A row of a page or group. */

@@ -1,9 +1,10 @@
-import { nameKey, type Project } from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
+import type { Project } from '../project/document.ts';
 import { freeName } from '../project/edits.ts';
 import { Import } from './copies/bring-along.ts';
 import { needsOf } from './copies/needs.ts';
-import { type Edit, someOf, structureIn } from './edit.ts';
-import { insertRows } from './write-cells.ts';
+import { type Edit, someOf, structureIn } from './core/edit.ts';
+import { insertRows } from './core/write-cells.ts';
 
 /** Adds another project's pages and groups with all that they need. What clashes gets another name. */
 export function addProject(project: Project, source: Project): Edit {

@@ -3,7 +3,7 @@ import { compileProject } from '../compile/compile.ts';
 import { OBJECT_TYPES } from '../objects/registry.ts';
 import { compile, idOf, textOf } from '../testing/projects.ts';
 import { addDisplay, bindVariable } from './binding.ts';
-import { addObject } from './create.ts';
+import { addObject } from './core/create.ts';
 
 const compiled = compile(`
   $Group=pump

@@ -3,22 +3,19 @@ import type { CompiledProject } from '../compile/compile.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { ObjectRow } from '../compile/structure.ts';
 import type { ProjectVariable } from '../compile/variables.ts';
-import { barHorizontal } from '../objects/atvise/bar.ts';
-import type { ObjectType } from '../objects/object-type.ts';
-import { objectTypeNamed } from '../objects/registry.ts';
-import { signal } from '../objects/signal/signal.ts';
-import { variable as variableType } from '../objects/variable/variable.ts';
+import { objectTypeNamed, templateOf } from '../objects/registry.ts';
 import type { Point } from '../paint/geometry.ts';
 import type { Cells } from '../project/columns.ts';
 import type { Project, RowId } from '../project/document.ts';
+import { EditRefused } from '../project/edit-refused.ts';
 import { brace, joinList, splitList } from '../text/lists.ts';
 import { withOption } from '../text/options.ts';
+import { addressKey } from '../values/address.ts';
 import type { DataType } from '../values/data-types.ts';
-import { addressKey } from '../values/simulation.ts';
 import { valuesIn } from './copies/needs.ts';
-import { type Edit, EditRefused } from './edit.ts';
-import { appendObjects } from './objects.ts';
-import { argumentText, changeEach, withArgument } from './properties.ts';
+import type { Edit } from './core/edit.ts';
+import { appendObjects } from './core/objects.ts';
+import { argumentText, changeEach, withArgument } from './core/properties.ts';
 
 const LABEL = { characterWidth: 8, margin: 16 };
 
@@ -109,22 +106,22 @@ export function addDisplay(compiled: CompiledProject, containerId: RowId, variab
   const label = description || (name.split(/[/.]/).at(-1) ?? name);
   const width = label.length * LABEL.characterWidth + LABEL.margin;
   const bound = { VarValue: type === variable.type ? name : `${name}[0]`, VarType: type?.name ?? '' };
-  const rowOf = (object: ObjectType, cells: Partial<Cells>): { cells: Partial<Cells> } => ({
-    cells: { ...object.template, Object: `#${object.name}`, X: String(at.x), Y: String(at.y), ...cells },
+  const rowOf = (typeName: string, cells: Partial<Cells>): { cells: Partial<Cells> } => ({
+    cells: { ...templateOf(typeName), X: String(at.x), Y: String(at.y), ...cells },
   });
   if (type?.kind === 'boolean') {
     const look = { Color: 'black,white', Backcolor: '#e6e8ea,#4a6a8a', Format: 'Border=Standard' };
     const texts = joinList([`${label}: off`, `${label}: on`]);
     const DX = String(width + ': off'.length * LABEL.characterWidth);
-    return appendObjects(project, containerId, [rowOf(signal, { ...bound, ...look, Text: texts, DX })]);
+    return appendObjects(project, containerId, [rowOf('Signal', { ...bound, ...look, Text: texts, DX })]);
   }
   const [Limit1, Limit2] = (type?.kind !== 'text' && limitsOf(compiled, variable)) || [];
   if (Limit1 && Limit2) {
     const cells = { ...bound, Text: label, Limit1, Limit2, Option: withOption('', 'Unit', unit) };
-    return appendObjects(project, containerId, [rowOf(barHorizontal, cells)]);
+    return appendObjects(project, containerId, [rowOf('BarHorizontal', cells)]);
   }
   return appendObjects(project, containerId, [
-    rowOf(signal, { Text: label, DX: String(width) }),
-    rowOf(variableType, { ...bound, Text: formatFor(variable), X: String(at.x + width) }),
+    rowOf('Signal', { Text: label, DX: String(width) }),
+    rowOf('Variable', { ...bound, Text: formatFor(variable), X: String(at.x + width) }),
   ]);
 }

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
 import { OBJECT_TYPES } from '../objects/registry.ts';
-import { designView } from '../runtime/design-view.ts';
+import { designView } from '../runtime/stage/design-view.ts';
 import { project, textOf } from '../testing/projects.ts';
 import { copyObjects, pasteObjects } from './clipboard.ts';
-import { newProject } from './containers.ts';
 import { objectTable, plainRows } from './copies/clipboard-text.ts';
-import { addObject } from './create.ts';
-import { structureIn } from './edit.ts';
-import { deleteObjects, setCells } from './objects.ts';
+import { addObject } from './core/create.ts';
+import { structureIn } from './core/edit.ts';
+import { deleteObjects, setCells } from './core/objects.ts';
+import { newProject } from './pages/containers.ts';
 
 const startOf = (document) => structureIn(document).containers.find(({ name }) => name === 'start');
 const allOf = (document) => [

@@ -4,6 +4,7 @@ import { containerBox } from '../compile/screen.ts';
 import type { ObjectRow } from '../compile/structure.ts';
 import { type Box, boundsOf, type Point } from '../paint/geometry.ts';
 import { createRow, createSheet, type Project, type RowId } from '../project/document.ts';
+import { EditRefused } from '../project/edit-refused.ts';
 import { withSheet } from '../project/edits.ts';
 import { formatText } from '../project/text-form/format.ts';
 import { Import } from './copies/bring-along.ts';
@@ -12,8 +13,8 @@ import { headersIn, TEXTS, withNamedRows } from './copies/named-rows.ts';
 import { needsOf } from './copies/needs.ts';
 import { argumentsNote, withNotedArguments } from './copies/noted-arguments.ts';
 import { appendCopies, standaloneRows } from './copies/standalone.ts';
-import { containerIn, type Edit, EditRefused, someOf, structureIn } from './edit.ts';
-import { insertRows } from './write-cells.ts';
+import { containerIn, type Edit, someOf, structureIn } from './core/edit.ts';
+import { insertRows } from './core/write-cells.ts';
 
 /** A sheet's id is never saved, so only the project that is open where the copy was made knows this mark as its own. */
 function originOf(project: Project): string {

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
 import { OBJECT_TYPES } from '../objects/registry.ts';
 import { project, textOf } from '../testing/projects.ts';
-import { newProject } from './containers.ts';
-import { addObject } from './create.ts';
+import { addObject } from './core/create.ts';
+import { structureIn } from './core/edit.ts';
 import { duplicateObjects } from './duplicate.ts';
-import { structureIn } from './edit.ts';
+import { newProject } from './pages/containers.ts';
 
 const startOf = (document) => structureIn(document).containers.find(({ name }) => name === 'start');
 

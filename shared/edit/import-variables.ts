@@ -1,4 +1,5 @@
 import { crossReferenceOf } from '../analysis/cross-reference.ts';
+import { MASK, Passwords } from '../analysis/security/passwords.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { USER_VAR_HEADERS } from '../compile/user-variables.ts';
 import type { VariablesFile } from '../host/variables-api.ts';
@@ -6,12 +7,11 @@ import { cellAddress } from '../project/cell-address.ts';
 import { createRow, createSheet, findSheet, type Project, type Row } from '../project/document.ts';
 import { withCell, withSheet } from '../project/edits.ts';
 import { type Table, tableOf } from '../project/table.ts';
-import { MASK, Passwords } from '../security/passwords.ts';
 import { unguarded } from '../text/csv.ts';
 import { parseFlag } from '../text/options.ts';
+import { addressKey } from '../values/address.ts';
 import { looksLikeVariable } from '../values/operand.ts';
-import { addressKey } from '../values/simulation.ts';
-import { type Cells, changedCells, FIELDS, type Field, faultOf } from './variable-cells.ts';
+import { type Cells, changedCells, FIELDS, type Field, faultOf } from './core/variable-cells.ts';
 
 /** What the cross-reference has beside UserVar's columns. Only the last is read back. */
 export const REFERENCE_HEADERS = ['Used as', 'Uses', 'Used in', 'Declared'] as const;

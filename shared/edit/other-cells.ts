@@ -1,11 +1,13 @@
+import { nameKey } from '../base/name-key.ts';
 import type { Column } from '../project/columns.ts';
-import { nameKey, type Project, type RowId } from '../project/document.ts';
+import type { Project, RowId } from '../project/document.ts';
+import { EditRefused } from '../project/edit-refused.ts';
 import { splitList } from '../text/lists.ts';
 import { entriesOf, isNamed, parseOptions } from '../text/options.ts';
-import { type Edit, EditRefused, structureIn } from './edit.ts';
-import { keepStill } from './keep-still.ts';
-import { changeEach, refuseUnbalanced, withArgument } from './properties.ts';
-import { type RowContent, writeCells } from './write-cells.ts';
+import { type Edit, structureIn } from './core/edit.ts';
+import { keepStill } from './core/keep-still.ts';
+import { changeEach, refuseUnbalanced, withArgument } from './core/properties.ts';
+import { type RowContent, writeCells } from './core/write-cells.ts';
 
 // Edits of what no declared property covers: unknown options, translations, the type of an unknown object.
 

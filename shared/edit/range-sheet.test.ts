@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
-import { rangeSheetOf, VBAR_SETTINGS } from '../objects/vbar/range-sheet.ts';
-import { boundaryValues, parseBoundary } from '../objects/vbar/ranges.ts';
+import { rangeSheetOf, VBAR_SETTINGS } from '../objects/ranges/range-sheet.ts';
+import { boundaryValues, parseBoundary } from '../objects/ranges/ranges.ts';
 import type { Project } from '../project/document.ts';
 import { formatText } from '../project/text-form/format.ts';
 import { parseText } from '../project/text-form/parse.ts';
-import { addRange, addRangeSheet, removeRange, setRangeCell, setSheetSetting } from './range-sheet.ts';
+import { addSideSheet } from './core/side-sheets.ts';
+import { addRange, removeRange, setRangeCell, setSheetSetting } from './range-sheet.ts';
 
 const PAGE =
   '[Project]\n#Page=start\n#VBar Text=Level.txt DX=80 DY=200 Limit1=0 Limit2=100 VarValue=/a VarType=INT\n\n';
@@ -99,9 +100,9 @@ describe('cells of the sheet', () => {
 
   it('names a new sheet as Excel allows', () => {
     const long = 'x'.repeat(31);
-    const { project } = addRangeSheet(open(HEADER), long, []);
-    expect(addRangeSheet(project, 'level', []).name).toBe('level2');
-    expect(addRangeSheet(project, long, []).name).toBe('x'.repeat(27));
-    expect(() => addRangeSheet(project, 'a/b', [])).toThrow('cannot hold');
+    const { project } = addSideSheet(open(HEADER), long, []);
+    expect(addSideSheet(project, 'level', []).name).toBe('level2');
+    expect(addSideSheet(project, long, []).name).toBe('x'.repeat(27));
+    expect(() => addSideSheet(project, 'a/b', [])).toThrow('cannot hold');
   });
 });

@@ -1,91 +1,29 @@
-import {
-  RANGE_SHEET_HEADERS,
-  type RangeSheet,
-  type RangeSheetColumn,
-  type RangeSheetSetting,
-  rangeSheetOf,
-} from '../objects/vbar/range-sheet.ts';
-import { MAX_RANGES, parseBoundary } from '../objects/vbar/ranges.ts';
+import { nameKey } from '../base/name-key.ts';
+import { KEY_SHEET_HEADERS, type KeySheetColumn, type RangeSheetSetting } from '../objects/kit/key-sheet.ts';
+import { type RangeSheet, rangeSheetOf } from '../objects/ranges/range-sheet.ts';
+import { MAX_RANGES, parseBoundary } from '../objects/ranges/ranges.ts';
 import { languageOfHeader } from '../project/columns.ts';
-import {
-  createRow,
-  createSheet,
-  nameKey,
-  type Project,
-  type Row,
-  type RowId,
-  type Sheet,
-  type SheetId,
-  sheetNameFault,
-} from '../project/document.ts';
-import { freeName, mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
+import { createRow, type Project, type Row, type RowId, type Sheet, type SheetId } from '../project/document.ts';
+import { EditRefused } from '../project/edit-refused.ts';
+import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import type { Table } from '../project/table.ts';
+import { endOfKeys, withText } from '../project/table.ts';
 import { tidy } from '../text/numbers.ts';
-import { type Edit, EditRefused } from './edit.ts';
+import type { Edit } from './core/edit.ts';
+import { sheetIn } from './core/side-sheets.ts';
 
-/** Leaves room for a running number within Excel's 31 characters. */
-const MAX_STEM_LENGTH = 27;
 /** A new stretch takes the first that the sheet does not use yet. */
 const NEW_RANGE_COLORS = ['#8a97a5', '#d62b20', '#f0a020', '#4f8a5b', '#4a6a8a', '#c5d6e6', '#8e4fb5'];
 
-/** An object names its sheet with or without `.txt`. */
-export function bareSheetName(text: string): string {
-  return text.trim().replace(/\.txt$/i, '');
-}
-
-export function sheetNamedBy(sheets: readonly Sheet[], text: string): Sheet | undefined {
-  return sheets.find(({ name }) => [nameKey(bareSheetName(text)), nameKey(text)].includes(nameKey(name)));
-}
-
-/** Adds a sheet under the wanted name, or else under the next free one. */
-export function addRangeSheet(
-  project: Project,
-  wanted: string,
-  rows: readonly (readonly string[])[],
-): { project: Project; name: string } {
-  const taken = project.sheets.map((sheet) => sheet.name);
-  const name = freeName(wanted, taken) === wanted ? wanted : freeName(wanted.slice(0, MAX_STEM_LENGTH), taken);
-  const fault = sheetNameFault(name);
-  if (fault) throw new EditRefused(fault);
-  const sheet = createSheet(
-    name,
-    rows.map((cells) => createRow(cells)),
-  );
-  return { project: withSheet(project, sheet), name };
-}
-
-export function sheetIn(project: Project, id: SheetId): Sheet {
-  const sheet = project.sheets.find((candidate) => candidate.id === id);
-  if (!sheet) throw new EditRefused('That sheet no longer exists.');
-  return sheet;
-}
-
 function tableIn(project: Project, id: SheetId): RangeSheet {
   return rangeSheetOf(sheetIn(project, id));
-}
-
-/** A header may leave a column out. It gains it to the right of all that the sheet holds. */
-export function withText<Name extends string>(table: Table<Name>, rowId: RowId, column: Name, text: string): Sheet {
-  const { sheet, headerRow, columns } = table;
-  const isNew = columns[column] < 0;
-  if (isNew && text === '') return sheet;
-  const place = isNew ? sheet.rows.reduce((width, row) => Math.max(width, row.cells.length), 0) : columns[column];
-  return mapRows(sheet, (row, index) => {
-    if (row.id === rowId) return withCell(row, place, text);
-    return isNew && index === headerRow ? withCell(row, place, column) : row;
-  });
 }
 
 function withKeyRow(table: RangeSheet, index: number, key: string): { table: RangeSheet; row: Row } {
   const row = withCell(createRow(), table.columns.Option, `#${key}`);
   const sheet = spliceRows(table.sheet, index, 0, [row]);
   const isBlank = table.sheet.rows.every(({ cells }) => cells.length === 0);
-  return { table: rangeSheetOf(isBlank ? spliceRows(sheet, 0, 0, [createRow(RANGE_SHEET_HEADERS)]) : sheet), row };
-}
-
-export function endOfKeys({ sheet, rows, headerRow }: Table<never>): number {
-  const last = rows.at(-1);
-  return (last ? sheet.rows.indexOf(last) : headerRow) + 1;
+  return { table: rangeSheetOf(isBlank ? spliceRows(sheet, 0, 0, [createRow(KEY_SHEET_HEADERS)]) : sheet), row };
 }
 
 function renumbered(table: RangeSheet, order: readonly Row[]): Sheet {
@@ -99,13 +37,7 @@ function renumbered(table: RangeSheet, order: readonly Row[]): Sheet {
   });
 }
 
-export function setRangeCell(
-  project: Project,
-  id: SheetId,
-  rowId: RowId,
-  column: RangeSheetColumn,
-  text: string,
-): Edit {
+export function setRangeCell(project: Project, id: SheetId, rowId: RowId, column: KeySheetColumn, text: string): Edit {
   return { project: withSheet(project, withText(tableIn(project, id), rowId, column, text)) };
 }
 

@@ -1,15 +1,15 @@
 import type { ObjectRow } from '../compile/structure.ts';
-import type { Property } from '../objects/property.ts';
-import { objectTypeNamed } from '../objects/registry.ts';
-import { signal } from '../objects/signal/signal.ts';
+import type { Property } from '../objects/kit/property.ts';
+import { objectTypeNamed, templateOf } from '../objects/registry.ts';
 import type { Box } from '../paint/geometry.ts';
 import { cellOf, findSheet, type Project, type Row, type RowId, type Sheet } from '../project/document.ts';
+import { EditRefused } from '../project/edit-refused.ts';
 import { mapRows, withCell, withSheet } from '../project/edits.ts';
 import { tableOf } from '../project/table.ts';
 import { joinList, splitList } from '../text/lists.ts';
-import { type Edit, EditRefused } from './edit.ts';
-import { appendObjects } from './objects.ts';
-import { changeEach, refuseUnbalanced } from './properties.ts';
+import type { Edit } from './core/edit.ts';
+import { appendObjects } from './core/objects.ts';
+import { changeEach, refuseUnbalanced } from './core/properties.ts';
 
 /** One text of an object, as it is typed on the canvas. */
 export interface ShownText {
@@ -100,7 +100,7 @@ export function setImages(project: Project, object: ObjectRow, names: readonly s
 export function addImages(project: Project, containerId: RowId, images: readonly { name: string; box: Box }[]): Edit {
   const contents = images.map(({ name, box }) => {
     const [X, Y, DX, DY] = [String(box.x), String(box.y), String(box.width), String(box.height)];
-    return { cells: { ...signal.template, Object: `#${signal.name}`, Text: name, X, Y, DX, DY } };
+    return { cells: { ...templateOf('Signal'), Text: name, X, Y, DX, DY } };
   });
   return appendObjects(project, containerId, contents);
 }

@@ -1,4 +1,4 @@
-import { sameFields } from '../same-items.ts';
+import { sameFields } from '../base/same-items.ts';
 import type { SimulatedVariable } from '../values/simulation.ts';
 
 /** How many variables at either end of a model are those of the one before, and so are not sent again. */

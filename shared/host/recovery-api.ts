@@ -1,6 +1,6 @@
 import type { Delta } from '../diff/delta.ts';
 import type { Project } from '../project/document.ts';
-import type { SideEdit } from '../side-files/edits.ts';
+import type { SideEdit } from '../project/side-file.ts';
 
 /** The host keeps a journal of each window's unsaved edits. A window holds its journal for as long as it lives. */
 export interface RecoveryApi {

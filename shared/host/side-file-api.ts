@@ -1,5 +1,6 @@
 import type { Project } from '../project/document.ts';
-import type { SideEdit } from '../side-files/edits.ts';
+import type { SideEdit } from '../project/side-file.ts';
+import { sideFileKind } from '../project/side-file.ts';
 
 /** The host's calls on the scripts and screen tests in a project's folder. Names are paths from there, with `/`. */
 export interface SideFileApi {
@@ -36,12 +37,6 @@ export interface SideFile {
 
 /** `changed`: nothing was written, because the file on disk is not the expected one. */
 export type SideFileOutcome = { readonly outcome: 'saved'; readonly stamp: string } | { readonly outcome: 'changed' };
-
-export type SideFileKind = 'script' | 'test';
-
-export function sideFileKind(name: string): SideFileKind | undefined {
-  return /\.js$/i.test(name) ? 'script' : /\.test\.ya?ml$/i.test(name) ? 'test' : undefined;
-}
 
 export const NO_FOLDER =
   'This project has no folder of its own yet. Save it first: scripts and tests are files beside it.';

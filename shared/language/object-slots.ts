@@ -1,10 +1,10 @@
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type Parameter, parametersOf } from '../compile/parameters.ts';
-import type { ObjectType } from '../objects/object-type.ts';
-import type { Property } from '../objects/property.ts';
+import type { ObjectType } from '../objects/kit/object-type.ts';
+import type { Property } from '../objects/kit/property.ts';
 import { OBJECT_TYPES, objectTypeNamed } from '../objects/registry.ts';
 import { type Column, columnOfHeader, languageOfHeader } from '../project/columns.ts';
-import { nameKey } from '../project/document.ts';
 import { type Cursor, itemAt, optionSlot, type Slot, sideAt, slotOf, termOfProperty, valueSlot } from './slots.ts';
 import { containerTerms, type Term } from './terms.ts';
 

@@ -1,4 +1,4 @@
-import { nameKey } from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
 import { Keys } from '../project/text-form/keys.ts';
 import { openSection, parseRow } from '../project/text-form/parse.ts';
 import { LineFault } from '../project/text-form/words.ts';

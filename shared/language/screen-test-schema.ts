@@ -1,7 +1,7 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { NAMED_KEYS } from '../recording/steps.ts';
-import { SET_ACTIVE, SET_VALUE, VALUE_CHANGED } from '../runtime/triggers.ts';
+import { SET_ACTIVE, SET_VALUE, VALUE_CHANGED } from '../runtime/stage/triggers.ts';
 import { ALARM_STATE } from '../webmi/data.ts';
 import { colorTerms, containerTerms, type Term, valueTerms, variableTerms } from './terms.ts';
 

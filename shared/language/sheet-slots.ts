@@ -1,9 +1,9 @@
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
-import type { Editor } from '../objects/property.ts';
-import { OBJECT_TYPES } from '../objects/registry.ts';
-import type { RangeSheetSetting } from '../objects/vbar/range-sheet.ts';
+import type { RangeSheetSetting } from '../objects/kit/key-sheet.ts';
+import type { Editor } from '../objects/kit/property.ts';
+import { SIDE_SHEETS } from '../objects/registry.ts';
 import { headerKey } from '../project/columns.ts';
-import { nameKey } from '../project/document.ts';
 import type { RowGrammar } from './object-slots.ts';
 import { slotOf, valueSlot } from './slots.ts';
 import { colorTerms, type Term, valueTerms } from './terms.ts';
@@ -21,9 +21,7 @@ const EDITOR_BY_HEADER: ReadonlyMap<string, Editor> = new Map<string, Editor>([
   ['history', { kind: 'flag' }],
 ]);
 
-const RANGE_SETTINGS: readonly RangeSheetSetting[] = OBJECT_TYPES.flatMap(({ properties }) =>
-  Object.values(properties).flatMap(({ editor }) => (editor.kind === 'rangeSheet' ? editor.settings : [])),
-);
+const RANGE_SETTINGS = SIDE_SHEETS.flatMap(({ rangeSettings = [] }) => rangeSettings);
 
 const termOfSetting = ({ key, label, help }: RangeSheetSetting): Term => ({
   name: `#${key}`,

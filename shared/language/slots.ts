@@ -1,7 +1,7 @@
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
-import { ACTION_FORMS } from '../objects/actions.ts';
-import type { Editor, Property } from '../objects/property.ts';
-import { nameKey } from '../project/document.ts';
+import { ACTION_FORMS } from '../objects/kit/actions.ts';
+import type { Editor, Property } from '../objects/kit/property.ts';
 import { splitOutsideBraces } from '../text/lists.ts';
 import { isNamed, namesOfOption } from '../text/options.ts';
 import type { Span } from './spans.ts';

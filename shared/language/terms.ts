@@ -1,12 +1,13 @@
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { DEFINITION_SHEETS } from '../compile/definitions.ts';
 import { withoutNames } from '../compile/parameter-names.ts';
 import { type CellRef, cellRef } from '../compile/problems.ts';
 import type { Container } from '../compile/structure.ts';
-import { type Editor, namesSheet } from '../objects/property.ts';
+import { type Editor, namesSheet } from '../objects/kit/property.ts';
 import { CSS_COLOR_NAMES, parseColor } from '../paint/color.ts';
 import { DEFAULT_FONT_NAME, fontName } from '../paint/font.ts';
-import { findSheet, nameKey } from '../project/document.ts';
+import { findSheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { counted } from '../text/counted.ts';
 import { DATA_TYPE_NAMES } from '../values/data-types.ts';

@@ -1,7 +1,8 @@
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { DEFINITION_SHEETS } from '../compile/definitions.ts';
 import type { CellRef } from '../compile/problems.ts';
-import { findSheet, nameKey } from '../project/document.ts';
+import { findSheet } from '../project/document.ts';
 import { formatWord } from '../project/text-form/words.ts';
 import { objectGrammar } from './object-slots.ts';
 import { sheetAt } from './sheet-at.ts';

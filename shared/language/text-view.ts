@@ -1,10 +1,10 @@
+import { nameKey } from '../base/name-key.ts';
 import { sameCells } from '../diff/order.ts';
 import {
   cellOf,
   createRow,
   createSheet,
   findSheet,
-  nameKey,
   type Project,
   type Row,
   type RowId,

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
-import { addObject } from '../edit/create.ts';
+import { addObject } from '../edit/core/create.ts';
 import { SvgPainter } from '../paint/svg-painter.ts';
-import { LiveValues } from '../runtime/appearance.ts';
+import { LiveValues } from '../runtime/stage/appearance.ts';
 import { idOf, project } from '../testing/projects.ts';
 import { OBJECT_TYPES } from './registry.ts';
 

@@ -1,4 +1,5 @@
-import { nameKey } from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
+import type { Cells } from '../project/columns.ts';
 import { alarmList } from './alarm-list/alarm-list.ts';
 import { barHorizontal, barVertical } from './atvise/bar.ts';
 import { buttonSwitch } from './atvise/button-switch.ts';
@@ -9,10 +10,11 @@ import { button } from './button/button.ts';
 import { diagSig } from './diag-sig/diag-sig.ts';
 import { dropDownList } from './drop-down-list/drop-down-list.ts';
 import { group } from './group/group.ts';
+import type { ObjectType } from './kit/object-type.ts';
+import { type SideSheet, sideSheetOf } from './kit/property.ts';
 import { message } from './message/message.ts';
 import { meter } from './meter/meter.ts';
 import { mvImg } from './mv-img/mv-img.ts';
-import type { ObjectType } from './object-type.ts';
 import { page } from './page/page.ts';
 import { password } from './password/password.ts';
 import { signal } from './signal/signal.ts';
@@ -20,6 +22,7 @@ import { slider } from './slider/slider.ts';
 import { switchType } from './switch/switch.ts';
 import { textlist } from './textlist/textlist.ts';
 import { trend } from './trend/trend.ts';
+import { unknown } from './unknown/unknown.ts';
 import { variable } from './variable/variable.ts';
 import { vbar } from './vbar/vbar.ts';
 import { vmeter } from './vmeter/vmeter.ts';
@@ -57,4 +60,22 @@ const BY_NAME: ReadonlyMap<string, ObjectType> = new Map(OBJECT_TYPES.map((type)
 
 export function objectTypeNamed(name: string): ObjectType | undefined {
   return BY_NAME.get(nameKey(name));
+}
+
+// The types that give a page its structure.
+export const PAGE_TYPE: ObjectType = page;
+export const GROUP_TYPE: ObjectType = group;
+/** It stands in for a type that the product does not run. */
+export const UNKNOWN_TYPE: ObjectType = unknown;
+
+/** The kinds of sheet that objects have of their own. */
+export const SIDE_SHEETS: readonly SideSheet[] = OBJECT_TYPES.flatMap(({ properties }) =>
+  Object.values(properties).flatMap((property) => sideSheetOf(property) ?? []),
+);
+
+/** The cells of a new object of a type that the product has. */
+export function templateOf(name: string): Partial<Cells> {
+  const type = objectTypeNamed(name);
+  if (!type) throw new Error(`There is no type ${name}.`);
+  return { ...type.template, Object: `#${type.name}` };
 }

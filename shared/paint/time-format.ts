@@ -1,4 +1,4 @@
-import type { Clock } from '../clock.ts';
+import type { Clock } from '../base/clock.ts';
 
 export const TIME_FORMAT = '%H:%M:%S';
 export const DATE_FORMAT = '%Y-%m-%d';

@@ -1,3 +1,5 @@
+import { nameKey } from '../base/name-key.ts';
+
 /**
  * The document: an ordered list of sheets, each a table of text cells. It is immutable and plain JSON, so an edit
  * shares all that it did not touch, and the same value crosses between the host and the studio.
@@ -60,11 +62,6 @@ export function createSheet(name: string, rows: readonly Row[] = []): Sheet {
 
 export function cellOf(row: Row | undefined, column: number): string {
   return row?.cells[column] ?? '';
-}
-
-/** The form in which names are compared: they ignore case and outer spaces. */
-export function nameKey(name: string): string {
-  return name.trim().toLowerCase();
 }
 
 export function findSheet(project: Project, name: string): Sheet | undefined {

@@ -1,4 +1,5 @@
-import { cellOf, createRow, nameKey, type Project, type Row, type Sheet, trimCells } from './document.ts';
+import { nameKey } from '../base/name-key.ts';
+import { cellOf, createRow, type Project, type Row, type Sheet, trimCells } from './document.ts';
 
 // Raw edits: each gives a new value that shares all it did not touch, or the same value when nothing changes.
 

@@ -1,5 +1,7 @@
 import { headerKey } from './columns.ts';
+import type { RowId } from './document.ts';
 import { cellOf, type Row, type Sheet } from './document.ts';
+import { mapRows, withCell } from './edits.ts';
 
 /** A side sheet (UserVar, a VBar's definition) read by its headers. */
 export interface Table<Name extends string> {
@@ -45,4 +47,21 @@ export function tableOf<Name extends string>(sheet: Sheet, names: readonly [Name
   const cell = (row: Row | undefined, name: Name): string => cellOf(row, columns[name]);
   const rows = sheet.rows.slice(headerRow + 1).filter((row) => /^\s*(?!\/\/)\S/.test(cell(row, names[0])));
   return { sheet, headerRow, columns, rows, cell };
+}
+
+/** A header may leave a column out. It gains it to the right of all that the sheet holds. */
+export function withText<Name extends string>(table: Table<Name>, rowId: RowId, column: Name, text: string): Sheet {
+  const { sheet, headerRow, columns } = table;
+  const isNew = columns[column] < 0;
+  if (isNew && text === '') return sheet;
+  const place = isNew ? sheet.rows.reduce((width, row) => Math.max(width, row.cells.length), 0) : columns[column];
+  return mapRows(sheet, (row, index) => {
+    if (row.id === rowId) return withCell(row, place, text);
+    return isNew && index === headerRow ? withCell(row, place, column) : row;
+  });
+}
+
+export function endOfKeys({ sheet, rows, headerRow }: Table<never>): number {
+  const last = rows.at(-1);
+  return (last ? sheet.rows.indexOf(last) : headerRow) + 1;
 }

@@ -1,7 +1,7 @@
 import type { Point } from '../paint/geometry.ts';
-import type { LiveObject } from '../runtime/live-object.ts';
-import type { OperatorInput } from '../runtime/operator-input.ts';
-import type { Popup } from '../runtime/popup.ts';
+import type { LiveObject } from '../runtime/stage/live-object.ts';
+import type { OperatorInput } from '../runtime/stage/operator-input.ts';
+import type { Popup } from '../runtime/stage/popup.ts';
 import { clamp } from '../text/numbers.ts';
 import { NAMED_KEYS, type Step } from './steps.ts';
 import type { Moment, Timeline } from './timeline.ts';

@@ -1,6 +1,6 @@
-import type { LiveObject } from '../runtime/live-object.ts';
-import { stateOf } from '../runtime/object-state.ts';
 import type { Runtime } from '../runtime/runtime.ts';
+import type { LiveObject } from '../runtime/stage/live-object.ts';
+import { stateOf } from '../runtime/stage/object-state.ts';
 import type { VariableRef } from '../values/operand.ts';
 import type { PlantWatch } from './plant-watch.ts';
 import type { Step } from './steps.ts';

@@ -1,8 +1,9 @@
 import type { Runtime } from '../runtime/runtime.ts';
-import type { Slot } from '../runtime/variable-store.ts';
+import { addressKey, splitElement } from '../values/address.ts';
 import { emptyValue } from '../values/convert.ts';
 import { systemTypeOf, variableRef } from '../values/operand.ts';
-import { addressKey, type SimulatedVariable, splitElement } from '../values/simulation.ts';
+import type { SimulatedVariable } from '../values/simulation.ts';
+import type { Slot } from '../values/slot.ts';
 import { numberOf, type Value, valueText } from '../values/value.ts';
 import type { DataItem } from '../webmi/data.ts';
 

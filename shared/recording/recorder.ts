@@ -1,9 +1,9 @@
-import { nameKey } from '../project/document.ts';
-import { Listeners } from '../runtime/events.ts';
-import type { LiveObject } from '../runtime/live-object.ts';
+import { Listeners } from '../base/listeners.ts';
+import { nameKey } from '../base/name-key.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import type { Write } from '../runtime/variable-store.ts';
-import { addressKey } from '../values/simulation.ts';
+import type { LiveObject } from '../runtime/stage/live-object.ts';
+import type { Write } from '../runtime/stage/variable-store.ts';
+import { addressKey } from '../values/address.ts';
 import type { UserRequest, WebMIClient } from '../webmi/client.ts';
 import { InputSteps } from './input-steps.ts';
 import { objectExpectation } from './object-expectation.ts';

@@ -1,4 +1,4 @@
-import type { Write } from '../runtime/variable-store.ts';
+import type { Write } from '../runtime/stage/variable-store.ts';
 import type { Step } from './steps.ts';
 
 /** What comes later than this after a step took time, and is no direct answer to it. */

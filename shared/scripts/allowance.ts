@@ -1,4 +1,4 @@
-import type { Clock } from '../clock.ts';
+import type { Clock } from '../base/clock.ts';
 
 /** An amount that may be used up within each period of the clock. */
 export class Allowance {

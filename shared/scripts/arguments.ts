@@ -1,5 +1,5 @@
 import { isValue, type Value } from '../values/value.ts';
-import type { Filter } from '../webmi/data.ts';
+import type { Filter } from '../webmi/api.ts';
 import { Callback } from './sandbox.ts';
 
 /** What a script wants written to `address`. NaN arrives as null, and must not become a 0 in a machine. */

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { VirtualClock } from '../virtual-clock.ts';
+import { VirtualClock } from '../base/virtual-clock.ts';
 import { Engines } from './engine.ts';
 import { withGuards } from './guards.ts';
 import { describeMessage } from './message.ts';

@@ -1,4 +1,4 @@
-import type { Clock } from '../clock.ts';
+import type { Clock } from '../base/clock.ts';
 import { Allowance } from './allowance.ts';
 import type { Engine } from './engine.ts';
 import { withGuards } from './guards.ts';

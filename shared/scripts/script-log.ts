@@ -1,4 +1,4 @@
-import type { Clock } from '../clock.ts';
+import type { Clock } from '../base/clock.ts';
 import { Allowance } from './allowance.ts';
 import { SCRIPT_LIMITS } from './limits.ts';
 import type { Place, ScriptMessage } from './message.ts';

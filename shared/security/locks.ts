@@ -1,5 +1,5 @@
-import { MAX_LEVEL } from '../objects/actions.ts';
-import type { PasswordRules } from '../objects/object-type.ts';
+import { MAX_LEVEL } from '../objects/kit/actions.ts';
+import type { PasswordRules } from '../objects/kit/object-type.ts';
 import { hasRight } from '../values/simulation.ts';
 
 // The rules of access. The runtime, "View as", the access matrix and the checks all ask these.

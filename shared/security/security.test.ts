@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { AccessMatrix } from '../analysis/security/matrix.ts';
 import { compileProject } from '../compile/compile.ts';
+import { addPassword, removePassword, setPassword, setUser } from '../edit/security/accounts.ts';
+import { generateLoginPage } from '../edit/security/login-page.ts';
+import { setLock, sharingDefinition } from '../edit/security/object-lock.ts';
+import { setUpPasswords } from '../edit/security/set-up.ts';
 import { compile, project, textOf } from '../testing/projects.ts';
 import { modeSwitchEffects, passwordWarning } from './advice.ts';
-import { addPassword, removePassword, setPassword, setUser } from './edits/accounts.ts';
-import { generateLoginPage } from './edits/login-page.ts';
-import { setLock, sharingDefinition } from './edits/object-lock.ts';
-import { setUpPasswords } from './edits/set-up.ts';
-import { AccessMatrix } from './matrix.ts';
 import { levelName, securityOf } from './security.ts';
 
 const plant = (options = '') => `#Page=Init

@@ -1,8 +1,8 @@
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
-import { MAX_LEVEL } from '../objects/actions.ts';
-import type { PasswordRules } from '../objects/object-type.ts';
-import { nameKey } from '../project/document.ts';
+import { MAX_LEVEL } from '../objects/kit/actions.ts';
+import type { PasswordRules } from '../objects/kit/object-type.ts';
 import { passwordNumberOf } from '../values/operand.ts';
 import { valueText } from '../values/value.ts';
 import { bitsOf, levelOfPassword } from './locks.ts';

@@ -1,11 +1,5 @@
 import { mergeLines } from '../language/hunks.ts';
-
-/** A change to a script or screen test that is not on disk yet. */
-export interface SideEdit {
-  readonly name: string;
-  readonly from: string;
-  readonly to: string;
-}
+import type { SideEdit } from '../project/side-file.ts';
 
 /** Before and after whatever can end a name in a script or a test. */
 const BETWEEN_WORDS = /(?=[\s'"`,(){}])|(?<=[\s'"`,(){}])/;

@@ -1,8 +1,8 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
-import type { Edit } from '../edit/edit.ts';
+import type { Edit } from '../edit/core/edit.ts';
+import type { SideEdit } from '../project/side-file.ts';
 import { allPages } from '../security/security.ts';
-import type { SideEdit } from './edits.ts';
 import { DELETED, type SideMention, type SideText } from './mention.ts';
 import { objectFor, readingOf, renamedIn } from './side-files.ts';
 

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
-import { moveContainer } from '../edit/containers.ts';
+import { deleteObjects, reorderObjects } from '../edit/core/objects.ts';
+import { setObjectId } from '../edit/core/properties.ts';
 import { makeGroup } from '../edit/groups/make-group.ts';
-import { deleteObjects, reorderObjects } from '../edit/objects.ts';
-import { setObjectId } from '../edit/properties.ts';
+import { moveContainer } from '../edit/pages/containers.ts';
 import { renameEverywhere } from '../edit/rename/rename.ts';
-import { withIds } from '../recording/object-ids.ts';
 import { compile, textOf } from '../testing/projects.ts';
 import { withEdit } from './edits.ts';
 import { followingEdits, ownScripts, sideProblems } from './index.ts';
+import { withIds } from './object-ids.ts';
 
 const PLANT = compile(`#Page=start DX=400 DY=300 Option=Script=start.js
 #Button Text=Fill X=0 Y=0 DX=80 DY=30 Action=SetVar=1 VarValue=/PLC/level

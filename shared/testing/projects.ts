@@ -1,5 +1,5 @@
 import { compileProject } from '../compile/compile.ts';
-import { structureIn } from '../edit/edit.ts';
+import { structureIn } from '../edit/core/edit.ts';
 import { formatText } from '../project/text-form/format.ts';
 import { parseText } from '../project/text-form/parse.ts';
 

@@ -1,4 +1,4 @@
-import { nameKey } from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
 import { brace, splitOutsideBraces, unbrace } from './lists.ts';
 
 /** One entry of an Option or Format cell. A flag has no value. */

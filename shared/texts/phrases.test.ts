@@ -3,7 +3,7 @@ import { compileProject } from '../compile/compile.ts';
 import { importTexts, sourceOf } from '../edit/import-texts.ts';
 import { translate } from '../edit/sheets/translate.ts';
 import { createRow, createSheet } from '../project/document.ts';
-import { designView } from '../runtime/design-view.ts';
+import { designView } from '../runtime/stage/design-view.ts';
 import { compile } from '../testing/projects.ts';
 import { translationsOf } from './phrases.ts';
 

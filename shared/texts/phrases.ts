@@ -1,9 +1,10 @@
+import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { OBJECT_TYPES } from '../objects/registry.ts';
 import { isCommentHeader, languageOfHeader } from '../project/columns.ts';
-import { cellOf, findSheet, nameKey, type Row, type Sheet } from '../project/document.ts';
+import { cellOf, findSheet, type Row, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import type { Piece } from './pieces.ts';
 import { type SpokenCell, spokenCells } from './spoken-cells.ts';

@@ -1,18 +1,9 @@
 import type { CompiledProject } from '../compile/compile.ts';
+import { sheetsNamedBy } from '../compile/named-sheets.ts';
 import { type Parameter, parametersOf } from '../compile/parameters.ts';
-import type { SceneNode } from '../compile/scene.ts';
 import type { Container, ObjectRow } from '../compile/structure.ts';
-import { messageSheetOf } from '../objects/message/message-sheet.ts';
-import type { Editor, Property } from '../objects/property.ts';
-import { objectTypeNamed } from '../objects/registry.ts';
-import {
-  CURVE_SETTINGS,
-  MAX_CURVES,
-  TREND_SETTINGS,
-  type TrendSetting,
-  trendSheetOf,
-} from '../objects/trend/trend-sheet.ts';
-import { rangeSheetOf } from '../objects/vbar/range-sheet.ts';
+import type { Editor, Property, SideSheet } from '../objects/kit/property.ts';
+import { objectTypeNamed, SIDE_SHEETS } from '../objects/registry.ts';
 import { cellOf, findSheet, type Row, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { splitList } from '../text/lists.ts';
@@ -36,7 +27,7 @@ export interface SpokenCell {
 
 /** The registry says which properties are read, and so which arguments are. */
 export function spokenCells(compiled: CompiledProject): SpokenCell[] {
-  return [objectCells, messageCells, rangeCells, trendCells, declaredCells]
+  return [objectCells, sideSheetCells, declaredCells]
     .flatMap((cellsOf) => cellsOf(compiled))
     .filter(({ texts }) => texts.length > 0);
 }
@@ -93,18 +84,6 @@ function objectCells({ scope: { structure, groups } }: CompiledProject): SpokenC
   );
 }
 
-/** The sheets that objects read through a property of this kind. */
-function sheetsOfKind({ project, units }: CompiledProject, kind: Editor['kind']): Sheet[] {
-  const names = new Set<string>();
-  const visit = ({ type, cells, children }: SceneNode): void => {
-    if (type.properties.definition?.editor.kind === kind) names.add(cells.Text.trim());
-    children.forEach(visit);
-  };
-  for (const { root } of units.values()) visit(root);
-  const sheets = [...names].map((name) => findSheet(project, name) ?? findSheet(project, name.replace(/\.\w+$/, '')));
-  return [...new Set(sheets)].filter((sheet) => sheet !== undefined);
-}
-
 function sheetCell(
   { sheet, row, column, headerRow }: Omit<SpokenCell, 'texts'>,
   name: string,
@@ -122,44 +101,20 @@ function sheetCell(
 /** A label with a place for the value is a format. */
 const kindOf = (text: string): 'format' | 'whole' => (/%[-+\d.]*l*[a-z]/i.test(text) ? 'format' : 'whole');
 
-function messageCells({ scope }: CompiledProject): SpokenCell[] {
-  return scope.definitions.sheets.flatMap((sheet) => {
-    const { rows, headerRow, columns, cell } = messageSheetOf(sheet);
-    if (headerRow < 0 || columns.Text < 0) return [];
-    return rows.map((row) =>
-      sheetCell({ sheet, row, column: columns.Text, headerRow }, cell(row, 'Number'), kindOf(cell(row, 'Text'))),
-    );
-  });
-}
-
-function rangeCells(compiled: CompiledProject): SpokenCell[] {
-  return sheetsOfKind(compiled, 'rangeSheet').flatMap((sheet) => {
-    const { ranges, headerRow, columns, cell } = rangeSheetOf(sheet);
-    const header = headerRow < 0 ? undefined : headerRow;
-    return ranges.map(({ row, number }) => {
-      const kind = kindOf(cell(row, 'Text'));
-      const place = { sheet, row, column: columns.Text, headerRow: header };
-      return sheetCell(place, `#Range${number}`, header === undefined ? 'words' : kind);
+function sideSheetCells({ scope, units }: CompiledProject): SpokenCell[] {
+  const { sheets } = scope.definitions;
+  const roots = Array.from(units.values(), ({ root }) => root);
+  const named = [...sheetsNamedBy(roots, sheets)];
+  const cellsOf = (sheet: Sheet, kind: SideSheet): SpokenCell[] =>
+    kind.spoken(sheet).map(({ name, ...place }) => {
+      const words = place.headerRow === undefined ? 'words' : kindOf(cellOf(place.row, place.column));
+      return sheetCell({ sheet, ...place }, name, words);
     });
-  });
-}
-
-function trendCells(compiled: CompiledProject): SpokenCell[] {
-  const spoken = (settings: Readonly<Record<string, TrendSetting>>): TrendSetting[] =>
-    Object.values(settings).filter(({ isSpoken }) => isSpoken);
-  return sheetsOfKind(compiled, 'trendSheet').flatMap((sheet) => {
-    const table = trendSheetOf(sheet);
-    const cellFor = (setting: TrendSetting, curve?: number): SpokenCell[] => {
-      const row = table.rowOf(setting, curve);
-      const place = row && { sheet, row, column: table.columns.Parameter1, headerRow: undefined };
-      return place ? [sheetCell(place, `#${setting.key}${curve ?? ''}`, 'words')] : [];
-    };
-    const curves = Array.from({ length: MAX_CURVES }, (_, index) => index + 1);
-    return [
-      ...spoken(TREND_SETTINGS).flatMap((setting) => cellFor(setting)),
-      ...curves.flatMap((curve) => spoken(CURVE_SETTINGS).flatMap((setting) => cellFor(setting, curve))),
-    ];
-  });
+  const recognised = SIDE_SHEETS.filter(({ isRecognisable }) => isRecognisable);
+  return [
+    ...recognised.flatMap((kind) => sheets.flatMap((sheet) => cellsOf(sheet, kind))),
+    ...named.flatMap(([sheet, [kind]]) => (kind && !kind.isRecognisable ? cellsOf(sheet, kind) : [])),
+  ];
 }
 
 /** The keypad's title and a trend's legend show a variable's description. That of a password names a level in the studio. */

@@ -1,6 +1,6 @@
-import { nameKey } from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
+import { addressKey } from './address.ts';
 import { type DataType, dataTypeNamed } from './data-types.ts';
-import { addressKey } from './simulation.ts';
 import type { Value } from './value.ts';
 
 /** A variable as a cell names it. */

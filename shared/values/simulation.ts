@@ -1,4 +1,4 @@
-import { nameKey } from '../project/document.ts';
+import { nameKey } from '../base/name-key.ts';
 import type { NumberFilter } from './number-filter.ts';
 import type { Value } from './value.ts';
 
@@ -85,15 +85,4 @@ export function hasRight(rights: readonly string[], needed: string): boolean {
 
 export function isEmailAddress(text: string): boolean {
   return text.length <= 254 && /^[^\s@\p{C},;<>]+@[\p{L}\d-]+(\.[\p{L}\d-]+)*$/u.test(text);
-}
-
-/** The form in which addresses are compared. */
-export function addressKey(address: string): string {
-  return address.startsWith('/') ? address.toLowerCase() : address;
-}
-
-/** `Name[2]` as the array that it may be an element of, and the index. */
-export function splitElement(name: string): { readonly array: string; readonly index: number } | undefined {
-  const [, array, index] = name.endsWith(']') ? (/^(.+)\[(-?\d{1,9})\]$/.exec(name) ?? []) : [];
-  return array === undefined ? undefined : { array, index: Number(index) };
 }

@@ -1,5 +1,6 @@
+import type { Fields } from './data.ts';
 import { encodeArguments } from './encode.ts';
-import { errorOf, type Fields, itemsOf, NO_CONNECTION, NOT_SENT, REFUSED, reasonOf } from './replies.ts';
+import { errorOf, itemsOf, NO_CONNECTION, NOT_SENT, REFUSED, reasonOf } from './replies.ts';
 import type { Session } from './session.ts';
 import { encryptFor } from './session-keys.ts';
 

@@ -1,5 +1,6 @@
-import type { ClientVariables, Outcome } from './data.ts';
-import { type Fields, isFields } from './replies.ts';
+import type { Outcome } from './api.ts';
+import type { ClientVariables, Fields } from './data.ts';
+import { isFields } from './replies.ts';
 
 /** What a password may have to contain: the bit in a refusal's mask, the key in `passwordpolicy`, and the words. */
 const CONTENTS = [

@@ -1,10 +1,10 @@
 import { askAccount, type Credentials, sendLogin, sendPasswordChange } from './account-requests.ts';
-import type { ClientVariables, LoginReply, LogoutReply } from './data.ts';
+import type { LoginReply, LogoutReply } from './api.ts';
+import type { ClientVariables, Fields } from './data.ts';
 import {
   belongsTo,
   clientVariablesOf,
   errorOf,
-  type Fields,
   itemsOf,
   NO_CONNECTION,
   NO_LINK,

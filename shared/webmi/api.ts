@@ -1,6 +1,5 @@
 import type { Value } from '../values/value.ts';
-import type { AlarmItem, ClientVariables, DataItem, WriteResult } from './data.ts';
-import type { Fields } from './replies.ts';
+import type { AlarmItem, ClientVariables, DataItem, Fields, WriteResult } from './data.ts';
 
 export type Callback<T> = (answer: T) => void;
 

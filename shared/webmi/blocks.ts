@@ -1,4 +1,4 @@
-import type { Clock } from '../clock.ts';
+import type { Clock } from '../base/clock.ts';
 import type { Callback, FilterItem, WebMIData } from './api.ts';
 import type { AlarmItem, DataItem } from './data.ts';
 import { DENIED } from './replies.ts';

@@ -1,4 +1,5 @@
-import { type Fields, isFields } from './replies.ts';
+import type { Fields } from './data.ts';
+import { isFields } from './replies.ts';
 
 const BASIC = ['read', 'write'];
 const ADVANCED = [...BASIC, 'session', 'subscribedata'];

@@ -1,6 +1,7 @@
 import { Account } from './account.ts';
+import type { Callback, LinkState } from './api.ts';
 import { tell } from './callbacks.ts';
-import type { AlarmItem, Callback, ClientVariables, DataItem, LinkState } from './data.ts';
+import type { AlarmItem, ClientVariables, DataItem, Fields } from './data.ts';
 import { ALARMS, VALUES } from './feeds.ts';
 import { FilterSubscriptions } from './filter-subscriptions.ts';
 import { Line, type LineOptions } from './line.ts';
@@ -8,7 +9,7 @@ import { CLOSED, Link } from './link.ts';
 import { auditValues, longPoll, pollValues } from './polling.ts';
 import { Queries } from './queries.ts';
 import { Reads } from './reads.ts';
-import { type Fields, NO_LINK } from './replies.ts';
+import { NO_LINK } from './replies.ts';
 import type { Session } from './session.ts';
 import { Subscriptions } from './subscriptions.ts';
 import { Writes } from './writes.ts';

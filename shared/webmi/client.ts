@@ -1,17 +1,17 @@
-import { Listeners } from '../runtime/events.ts';
+import { Listeners } from '../base/listeners.ts';
 import type { Value } from '../values/value.ts';
 import { askAccount, sendEmailChange } from './account-requests.ts';
 import { acknowledge } from './acknowledge.ts';
+import type * as Api from './api.ts';
+import type { Callback } from './api.ts';
 import { subscribeBlock } from './blocks.ts';
 import { Callbacks, splitCallback } from './callbacks.ts';
 import { ClientCore, type CoreOptions } from './client-core.ts';
 import { customRequest } from './custom-request.ts';
-import type * as Api from './data.ts';
-import type { Callback } from './data.ts';
+import type { AlarmItem, ClientVariables, DataItem, Fields, WriteResult } from './data.ts';
 import { encodeFilter } from './filter-subscriptions.ts';
 import { CLOSED } from './link.ts';
 import { callMethod } from './methods.ts';
-import type { Fields } from './replies.ts';
 import { getRights } from './rights.ts';
 
 export interface ClientOptions extends CoreOptions {
@@ -41,7 +41,7 @@ export class WebMIClient implements Api.WebMIData {
     this.#callbacks = new Callbacks(options.onCallbackError);
   }
 
-  get clientVariables(): Api.ClientVariables {
+  get clientVariables(): ClientVariables {
     return this.#core.account.variables;
   }
 
@@ -96,17 +96,17 @@ export class WebMIClient implements Api.WebMIData {
     return this.#core.close();
   }
 
-  read(address: string, callback: Callback<Api.DataItem>): void;
-  read(addresses: readonly string[], callback: Callback<Api.DataItem[]>): void;
+  read(address: string, callback: Callback<DataItem>): void;
+  read(addresses: readonly string[], callback: Callback<DataItem[]>): void;
   read(target: Target, callback: Callback<never>): void {
     const { reads, link, line } = this.#core;
     reads.add([target].flat(), this.#callbacks.guard(shapedLike(target, callback)));
     if (link.closed) line.clock.after(0, () => link.closed && reads.refuse(CLOSED));
   }
 
-  write(address: string, value: Value, callback?: Callback<Api.WriteResult[]>): void;
-  write(addresses: readonly string[], values: readonly Value[], callback?: Callback<Api.WriteResult[]>): void;
-  write(target: Target, value: Value, callback?: Callback<Api.WriteResult[]>): void {
+  write(address: string, value: Value, callback?: Callback<WriteResult[]>): void;
+  write(addresses: readonly string[], values: readonly Value[], callback?: Callback<WriteResult[]>): void;
+  write(target: Target, value: Value, callback?: Callback<WriteResult[]>): void {
     const values = typeof target === 'string' ? [value] : [value].flat();
     const addresses = [target].flat();
     this.submit(this.#core.writes.marked({ addresses, values, callback: (results) => callback?.(results) }));
@@ -137,12 +137,12 @@ export class WebMIClient implements Api.WebMIData {
     this.#callbacks.answer(items, callback && shapedLike(target, callback));
   }
 
-  subscribe(address: string, callback: Callback<Api.DataItem>): number {
+  subscribe(address: string, callback: Callback<DataItem>): number {
     this.#core.values.add(++this.#lastId, address, this.#callbacks.guard(callback));
     return this.#lastId;
   }
 
-  subscribeAlarm(address: string, callback: Callback<Api.AlarmItem>): number {
+  subscribeAlarm(address: string, callback: Callback<AlarmItem>): number {
     this.#core.alarms.add(++this.#lastId, address, this.#callbacks.guard(callback));
     return this.#lastId;
   }
@@ -204,7 +204,7 @@ export class WebMIClient implements Api.WebMIData {
     void this.#core.queries.continue('queryrelease', continuationpoint);
   }
 
-  acknowledge(alarm: Api.AlarmItem, callback?: Callback<Api.WriteResult>): void {
+  acknowledge(alarm: AlarmItem, callback?: Callback<WriteResult>): void {
     this.onUserRequest.emit({ kind: 'acknowledge', address: alarm.address });
     this.#callbacks.answer(acknowledge(this.#core.link.session, alarm), callback);
   }
@@ -246,7 +246,7 @@ export class WebMIClient implements Api.WebMIData {
     this.#answerAccount(askAccount(this.#core.link.session, 'twofactor-getotpauth', { type }), callback);
   }
 
-  addEventListener(name: 'clientvariableschange', listener: Callback<Api.ClientVariables>): () => void {
+  addEventListener(name: 'clientvariableschange', listener: Callback<ClientVariables>): () => void {
     if (name !== 'clientvariableschange')
       throw new TypeError(`The only event is "clientvariableschange", not "${name}".`);
     return this.#callbacks.listen(this.#core.variablesListeners, listener);

@@ -1,7 +1,5 @@
 import type { Value } from '../values/value.ts';
 
-export type * from './api.ts';
-
 /** One text, or one for each language. */
 export type Texts = Readonly<Record<string, string>> | string;
 
@@ -101,3 +99,6 @@ export function alarmText({ eventtext, address }: AlarmItem, language: string): 
   const texts = Object.entries(eventtext).filter(([, text]) => text !== '');
   return (texts.find(([key]) => key.toLowerCase() === language.toLowerCase()) ?? texts[0])?.[1] ?? address;
 }
+
+/** A reply or one of its items, as any server may send it. */
+export type Fields = Readonly<Record<string, unknown>>;

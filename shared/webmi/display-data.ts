@@ -1,4 +1,4 @@
-import type { Listeners } from '../runtime/events.ts';
+import type { Listeners } from '../base/listeners.ts';
 import type { Callback, DataFunctions, Filter, FilterItem, QueryResult, WebMIData } from './api.ts';
 import type { ClientVariables, DataItem } from './data.ts';
 

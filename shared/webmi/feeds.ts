@@ -1,5 +1,6 @@
+import type { Fields } from './data.ts';
 import { ALARM_STATE, type AlarmItem, type DataItem } from './data.ts';
-import { alarmItemOf, dataItemOf, type Fields } from './replies.ts';
+import { alarmItemOf, dataItemOf } from './replies.ts';
 
 /** One kind of thing that can be subscribed. */
 export interface Feed<Item> {

@@ -1,6 +1,7 @@
 import type { Callback, Filter, FilterItem } from './api.ts';
+import type { Fields } from './data.ts';
 import { encodeArguments, encodeValue } from './encode.ts';
-import { BAD_REPLY, belongsTo, errorOf, type Fields, itemsOf, NOT_SENT, reasonOf } from './replies.ts';
+import { BAD_REPLY, belongsTo, errorOf, itemsOf, NOT_SENT, reasonOf } from './replies.ts';
 import type { Session } from './session.ts';
 
 interface Entry {

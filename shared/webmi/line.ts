@@ -1,5 +1,6 @@
-import type { Clock } from '../clock.ts';
-import { type Fields, NO_LINK, NOT_SENT, reasonOf, TIMED_OUT } from './replies.ts';
+import type { Clock } from '../base/clock.ts';
+import type { Fields } from './data.ts';
+import { NO_LINK, NOT_SENT, reasonOf, TIMED_OUT } from './replies.ts';
 import type { SocketChannel } from './socket-channel.ts';
 import type { Exchange, Guard, SocketFactory, Tap, Transport, WireReply, WireRequest } from './transport.ts';
 import { Verdicts } from './verdicts.ts';

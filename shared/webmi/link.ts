@@ -1,8 +1,9 @@
 import type { LinkProblem, LinkState } from './api.ts';
 import type { Capabilities } from './capabilities.ts';
+import type { Fields } from './data.ts';
 import { keepAlive } from './keepalive.ts';
 import type { Line } from './line.ts';
-import { BAD_REPLY, errorOf, type Fields, isUnanswered, reasonOf, TIMED_OUT } from './replies.ts';
+import { BAD_REPLY, errorOf, isUnanswered, reasonOf, TIMED_OUT } from './replies.ts';
 import { Session } from './session.ts';
 
 interface LinkHooks {

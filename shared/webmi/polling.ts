@@ -1,6 +1,7 @@
+import type { Fields } from './data.ts';
 import { type DataItem, isGood } from './data.ts';
 import { readAll } from './reads.ts';
-import { dataItemOf, errorOf, type Fields, itemAt, TIMED_OUT } from './replies.ts';
+import { dataItemOf, errorOf, itemAt, TIMED_OUT } from './replies.ts';
 import type { Session } from './session.ts';
 import { isSameItem, type Subscriptions } from './subscriptions.ts';
 

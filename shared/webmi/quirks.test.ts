@@ -1,6 +1,6 @@
 // The client on real HTTP, against small servers that behave as devices in the field are known to.
 import { expect, test } from 'vitest';
-import { systemClock } from '../clock.ts';
+import { systemClock } from '../base/clock.ts';
 import { eventually, realClient } from './testing/real-client.ts';
 import { smallServer } from './testing/small-server.ts';
 

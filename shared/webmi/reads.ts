@@ -1,4 +1,4 @@
-import type { Clock } from '../clock.ts';
+import type { Clock } from '../base/clock.ts';
 import type { DataItem } from './data.ts';
 import { ADDRESSES_PER_REQUEST, encodeAddresses } from './encode.ts';
 import { DENIED, dataItemOf, errorOf, itemAt, NO_LINK } from './replies.ts';

@@ -1,9 +1,6 @@
 import { isValue } from '../values/value.ts';
-import type { AlarmItem, ClientVariables, DataItem, WriteResult } from './data.ts';
+import type { AlarmItem, ClientVariables, DataItem, Fields, WriteResult } from './data.ts';
 import type { WireReply } from './transport.ts';
-
-/** A reply or one of its items, as any server may send it. */
-export type Fields = Readonly<Record<string, unknown>>;
 
 /** The server's code for a missing right. */
 export const DENIED = -4;

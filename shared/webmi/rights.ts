@@ -1,7 +1,8 @@
 import type { RightsItem } from './api.ts';
+import type { Fields } from './data.ts';
 import { encodeValue } from './encode.ts';
 import { CLOSED } from './link.ts';
-import { BAD_REPLY, errorOf, type Fields, itemAt, NO_LINK, NOT_SENT, outcomeOf } from './replies.ts';
+import { BAD_REPLY, errorOf, itemAt, NO_LINK, NOT_SENT, outcomeOf } from './replies.ts';
 import type { Session } from './session.ts';
 
 const BITS: ReadonlyMap<string, number> = new Map(

@@ -1,6 +1,6 @@
 import { md5 } from '@noble/hashes/legacy.js';
 import { bytesToHex, randomBytes, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Fields } from './replies.ts';
+import type { Fields } from './data.ts';
 import { rsaEncrypt } from './rsa.ts';
 
 /** A session's secret, and the signatures and digests that are made with it. */

@@ -1,7 +1,8 @@
 import { Capabilities } from './capabilities.ts';
+import type { Fields } from './data.ts';
 import { encodeValue } from './encode.ts';
 import type { Answer, Attempt, Line } from './line.ts';
-import { BAD_REPLY, errorOf, type Fields, isUnanswered, NO_LINK, parseReply, TIMED_OUT } from './replies.ts';
+import { BAD_REPLY, errorOf, isUnanswered, NO_LINK, parseReply, TIMED_OUT } from './replies.ts';
 import { encryptFor, SessionKeys } from './session-keys.ts';
 import { SocketChannel } from './socket-channel.ts';
 import type { SocketFactory, WireRequest } from './transport.ts';

@@ -1,8 +1,9 @@
-import type { Clock } from '../clock.ts';
+import type { Clock } from '../base/clock.ts';
+import type { Fields } from './data.ts';
 import { type AlarmItem, type DataItem, isGood } from './data.ts';
 import { ADDRESSES_PER_REQUEST, encodeAddresses, encodeValue } from './encode.ts';
 import { type Feed, VALUES } from './feeds.ts';
-import { belongsTo, errorOf, type Fields, itemAt, itemsOf, NOT_SENT } from './replies.ts';
+import { belongsTo, errorOf, itemAt, itemsOf, NOT_SENT } from './replies.ts';
 import type { Session } from './session.ts';
 
 /** OPC UA's BadNoCommunication. */

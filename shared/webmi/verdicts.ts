@@ -1,4 +1,5 @@
-import { errorOf, type Fields, isUnanswered, itemsOf } from './replies.ts';
+import type { Fields } from './data.ts';
+import { errorOf, isUnanswered, itemsOf } from './replies.ts';
 
 const [REFUSED_SESSION, PASSIVE_SERVER] = [-1, -2];
 /** Some controllers report a dead session with 454 and 462. Each of these may stand on the call or on an item. */

@@ -1,8 +1,9 @@
-import type { Clock } from '../clock.ts';
+import type { Clock } from '../base/clock.ts';
 import { isList, numberOf, type Value } from '../values/value.ts';
-import type { Submission, WriteResult } from './data.ts';
+import type { Submission } from './api.ts';
+import type { Fields, WriteResult } from './data.ts';
 import { encodeWrite } from './encode.ts';
-import { errorOf, type Fields, itemAt, NOT_SENT, outcomeOf, withDoubt } from './replies.ts';
+import { errorOf, itemAt, NOT_SENT, outcomeOf, withDoubt } from './replies.ts';
 import type { Session } from './session.ts';
 
 /** How long a write may wait for its turn. After that the operator has moved on, and it would surprise them. */

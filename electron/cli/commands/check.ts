@@ -4,13 +4,13 @@ import { epamFindings } from '#shared/checks/epam/epam.ts';
 import { findingsOfRemarks } from '#shared/checks/remarks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { placeText } from '#shared/compile/problems.ts';
-import { sideFileKind } from '#shared/host/side-file-api.ts';
+import { sideFileKind } from '#shared/project/side-file.ts';
 import { ownScripts, sideProblems, testsProject } from '#shared/side-files/index.ts';
-import { unusableFiles } from '../../host/images.ts';
+import { unusableFiles } from '../../files/folder/images.ts';
+import { openUsableProject } from '../../files/usable-project.ts';
 import { readSideFiles } from '../../host/side-files.ts';
-import { openUsableProject } from '../../host/usable-project.ts';
-import type { ExitStatus } from '../main.ts';
-import { countOf, hasErrors, printable } from '../problem-text.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { countOf, hasErrors, printable } from '../support/problem-text.ts';
 
 interface CheckOptions {
   readonly json?: boolean;

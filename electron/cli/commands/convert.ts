@@ -3,9 +3,9 @@ import { dirname } from 'node:path';
 import { isSvgName } from '#shared/paint/painter.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { newProjectFile, openProjectFile } from '../../files/project-file.ts';
-import type { ExitStatus } from '../main.ts';
-import { mentionNotices } from '../problem-text.ts';
-import { saveAndTell } from '../save.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { mentionNotices } from '../support/problem-text.ts';
+import { saveAndTell } from '../support/save.ts';
 
 /** Any workbook will do, with or without screens. So will an atvise display, or a folder of them. */
 export async function convert(from: string, to: string): Promise<ExitStatus> {

@@ -3,8 +3,8 @@ import { compareProjects } from '#shared/diff/changes.ts';
 import type { Project } from '#shared/project/document.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { openProjectFile } from '../../files/project-file.ts';
-import type { ExitStatus } from '../main.ts';
-import { printable } from '../problem-text.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { printable } from '../support/problem-text.ts';
 
 interface DiffOptions {
   readonly json?: boolean;

@@ -3,11 +3,11 @@ import { createRow, findSheet, type Project, type Row, type SheetId } from '#sha
 import { typedOver, withCell } from '#shared/project/edits.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { suggestion } from '#shared/text/suggest.ts';
-import { FileFault, withFileName } from '../../files/fault.ts';
-import { MAX_ROWS, SHEET_COLUMNS } from '../../files/limits.ts';
+import { FileFault, withFileName } from '../../files/disk/fault.ts';
+import { MAX_ROWS, SHEET_COLUMNS } from '../../files/disk/limits.ts';
 import { openProjectFile } from '../../files/project-file.ts';
-import type { ExitStatus } from '../main.ts';
-import { saveAndTell } from '../save.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { saveAndTell } from '../support/save.ts';
 
 export interface RowEdit {
   readonly action: 'insert' | 'delete';

@@ -1,9 +1,9 @@
 import { dirname, parse, resolve } from 'node:path';
 import type { ExportFormat } from '#shared/host/export-api.ts';
 import { runExport } from '../../export/run-export.ts';
-import { openUsableProject } from '../../host/usable-project.ts';
-import type { ExitStatus } from '../main.ts';
-import { countOf, mentionErrors, mentionNotices, printable } from '../problem-text.ts';
+import { openUsableProject } from '../../files/usable-project.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { countOf, mentionErrors, mentionNotices, printable } from '../support/problem-text.ts';
 
 interface ExportOptions {
   readonly format: ExportFormat;

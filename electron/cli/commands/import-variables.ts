@@ -1,14 +1,14 @@
 import { compileProject } from '#shared/compile/compile.ts';
-import { formulaEffects } from '#shared/edit/formulas.ts';
+import { formulaEffects } from '#shared/edit/core/formulas.ts';
 import { importVariables as merge } from '#shared/edit/import-variables.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { readVariables } from '../../export/variables/read.ts';
-import { readBytes } from '../../files/disk.ts';
-import { withFileName } from '../../files/fault.ts';
-import { openUsableProject } from '../../host/usable-project.ts';
-import type { ExitStatus } from '../main.ts';
-import { printable } from '../problem-text.ts';
-import { saveAndTell } from '../save.ts';
+import { readBytes } from '../../files/disk/disk.ts';
+import { withFileName } from '../../files/disk/fault.ts';
+import { openUsableProject } from '../../files/usable-project.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { printable } from '../support/problem-text.ts';
+import { saveAndTell } from '../support/save.ts';
 
 export async function importVariables(
   path: string,

@@ -1,7 +1,7 @@
-import { type ObjectState, objectStates } from '#shared/runtime/object-state.ts';
-import type { ExitStatus } from '../main.ts';
-import { printable } from '../problem-text.ts';
-import { type PageOptions, withShownPage } from '../shown-page.ts';
+import { type ObjectState, objectStates } from '#shared/runtime/stage/object-state.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { printable } from '../support/problem-text.ts';
+import { type PageOptions, withShownPage } from '../support/shown-page.ts';
 
 export async function inspect(path: string, options: PageOptions & { readonly json?: boolean }): Promise<ExitStatus> {
   await withShownPage(path, options, ({ root }) => {

@@ -1,10 +1,10 @@
 import { dirname, extname, resolve } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
-import { MAX_PICTURE_PIXELS, pageAsPng, pageAsSvg } from '../../export/picture.ts';
-import { writeAtomically } from '../../files/disk.ts';
-import { FileFault } from '../../files/fault.ts';
-import type { ExitStatus } from '../main.ts';
-import { type PageOptions, withShownPage } from '../shown-page.ts';
+import { writeAtomically } from '../../files/disk/disk.ts';
+import { FileFault } from '../../files/disk/fault.ts';
+import { MAX_PICTURE_PIXELS, pageAsPng, pageAsSvg } from '../../screen/picture.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { type PageOptions, withShownPage } from '../support/shown-page.ts';
 
 const FORMATS = new Map([
   ['.png', pageAsPng],

@@ -1,23 +1,23 @@
 import { dirname, resolve } from 'node:path';
 import type { Hono } from 'hono';
-import { systemClock } from '#shared/clock.ts';
+import { systemClock } from '#shared/base/clock.ts';
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
+import { isFolder } from '../../files/disk/real-path.ts';
 import type { ProjectFile } from '../../files/project-file.ts';
-import { isFolder } from '../../host/browse.ts';
-import { keepValues } from '../../host/player/kept-values.ts';
-import { playerRoutes } from '../../host/player/player-routes.ts';
-import { webRootRoutes } from '../../host/player/web-root.ts';
-import { stopSignal, untilStopped } from '../../host/stop-signal.ts';
-import { openUsableProject } from '../../host/usable-project.ts';
-import { distPath } from '../../paths.ts';
-import { listenSimulator } from '../../simulator/http.ts';
+import { openUsableProject } from '../../files/usable-project.ts';
+import { playerRoutes } from '../../player/player-routes.ts';
+import { webRootRoutes } from '../../player/web-root.ts';
+import { listenWebMI } from '../../server/http.ts';
+import { keepValues } from '../../simulator/kept-values.ts';
 import { Simulator } from '../../simulator/simulator.ts';
-import type { ExitStatus } from '../main.ts';
-import { mentionErrors, mentionNotices, printable } from '../problem-text.ts';
-import { keepHeapSmall } from '../small-heap.ts';
+import { distPath } from '../../system/paths.ts';
+import { stopSignal, untilStopped } from '../../system/stop-signal.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { mentionErrors, mentionNotices, printable } from '../support/problem-text.ts';
+import { keepHeapSmall } from '../support/small-heap.ts';
 
 interface ServeOptions {
   readonly port?: number;
@@ -57,7 +57,7 @@ export async function serve(path: string, { port, data, webRoot }: ServeOptions)
   try {
     if (data) stopKeeping = keepValues(simulator, { folder: data, clock: systemClock, warn: console.error });
     if (model.variables.some(({ motion, history }) => motion && history !== false)) simulator.openHistory();
-    const server = await listenSimulator(simulator, { port, routes });
+    const server = await listenWebMI(simulator, { port, routes });
     mentionNotices(notices);
     mentionErrors(path, problems);
     console.log(`${server.url}/`);

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
+import { openUsableProject } from '../../files/usable-project.ts';
 import { startHost } from '../../host/host.ts';
 import { browserCommands, startFirstOf } from '../../host/launch/browser-window.ts';
 import { runShell, type ShellOutcome } from '../../host/launch/electron-window.ts';
 import { findElectron, hasDisplay, rootFlags } from '../../host/launch/programs.mjs';
-import { stopSignal, untilStopped } from '../../host/stop-signal.ts';
-import { openUsableProject } from '../../host/usable-project.ts';
-import { PACKAGE_FOLDER } from '../../paths.ts';
-import type { ExitStatus } from '../main.ts';
+import { PACKAGE_FOLDER } from '../../system/paths.ts';
+import { stopSignal, untilStopped } from '../../system/stop-signal.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
 
 interface StudioOptions {
   readonly window: boolean;

@@ -1,15 +1,15 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
-import { writeAtomically } from '../../files/disk.ts';
-import { withFileName } from '../../files/fault.ts';
+import { writeAtomically } from '../../files/disk/disk.ts';
+import { withFileName } from '../../files/disk/fault.ts';
 import { findTestFiles } from '../../screen/runner/find-files.ts';
 import { type FileResults, junitXml } from '../../screen/runner/junit.ts';
 import { describeFault, runTest, type TestResult } from '../../screen/runner/run-test.ts';
 import { readTestFile, type TestedProject, type TestFile } from '../../screen/runner/test-file.ts';
 import type { RunOptions } from '../../screen/runner/trial.ts';
-import type { ExitStatus } from '../main.ts';
-import { countOf, printable } from '../problem-text.ts';
+import type { ExitStatus } from '../support/exit-status.ts';
+import { countOf, printable } from '../support/problem-text.ts';
 
 export async function test(
   args: readonly string[],

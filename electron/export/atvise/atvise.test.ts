@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CONTROLS, linksIn } from '#shared/atvise/controls.ts';
 import { compileProject } from '#shared/compile/compile.ts';
-import { styleOf } from '#shared/objects/styles.ts';
+import { styleOf } from '#shared/objects/kit/styles.ts';
 import { parseText } from '#shared/project/text-form/parse.ts';
 import { project } from '#shared/testing/projects.ts';
 import { brace } from '#shared/text/lists.ts';

@@ -1,16 +1,16 @@
 import { globalColorNamed, svgColor } from '#shared/atvise/colors.ts';
 import { type Control, GLOBALS, linksIn, VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
+import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { elementOf } from '#shared/compile/variables.ts';
-import { textOf } from '#shared/objects/cell-text.ts';
-import { defaultOf, styleOf } from '#shared/objects/styles.ts';
+import { textOf } from '#shared/objects/kit/cell-text.ts';
+import { defaultOf, styleOf } from '#shared/objects/kit/styles.ts';
 import { parseColor } from '#shared/paint/color.ts';
 import type { Cells, Column } from '#shared/project/columns.ts';
-import { nameKey } from '#shared/project/document.ts';
 import { splitList } from '#shared/text/lists.ts';
 import { parseFlag, parseOptions } from '#shared/text/options.ts';
+import { addressKey } from '#shared/values/address.ts';
 import { looksLikeVariable } from '#shared/values/operand.ts';
-import { addressKey } from '#shared/values/simulation.ts';
 
 export interface Argument {
   readonly value: string;

@@ -3,7 +3,7 @@ import { Arguments, type Entry } from '#shared/compile/arguments.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import type { Container, ObjectRow } from '#shared/compile/structure.ts';
-import { styleOf } from '#shared/objects/styles.ts';
+import { styleOf } from '#shared/objects/kit/styles.ts';
 import { atOrigin, type Box, type Size } from '#shared/paint/geometry.ts';
 import { freeName } from '#shared/project/edits.ts';
 import { parseOptions } from '#shared/text/options.ts';

@@ -1,13 +1,13 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
-import type { Look } from '#shared/objects/object-type.ts';
+import type { Look } from '#shared/objects/kit/object-type.ts';
 import { isImageName } from '#shared/paint/painter.ts';
 import { type SvgImage, SvgPainter } from '#shared/paint/svg-painter.ts';
-import { LiveValues } from '#shared/runtime/appearance.ts';
-import { designView } from '#shared/runtime/design-view.ts';
+import { LiveValues } from '#shared/runtime/stage/appearance.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
+import { decodedSize } from '../../files/folder/image-damage.ts';
 import { unescapeXml } from '../../files/workbook/xml.ts';
-import { decodedSize } from '../../host/image-damage.ts';
-import { loadNamedImages } from '../picture.ts';
+import { loadNamedImages } from '../../screen/picture.ts';
 
 /** By name. */
 export type Images = ReadonlyMap<string, SvgImage>;

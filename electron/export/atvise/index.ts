@@ -1,6 +1,6 @@
 import { OBJECT_DISPLAY_FOLDER } from '#shared/atvise/controls.ts';
 import { containerOf, sceneOf } from '#shared/compile/container-scene.ts';
-import type { Exported, ExportJob } from '../exporter.ts';
+import type { Exported, ExportJob } from '../output/exporter.ts';
 import { Displays } from './displays.ts';
 import { loadImages } from './drawing.ts';
 import { lockWarning, REPORT_FILE, reportOf } from './report.ts';

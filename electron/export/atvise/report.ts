@@ -1,10 +1,11 @@
 import { CONTROLS } from '#shared/atvise/controls.ts';
+import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
-import { textOf } from '#shared/objects/cell-text.ts';
-import { defaultOf, styleOf } from '#shared/objects/styles.ts';
-import { findSheet, nameKey } from '#shared/project/document.ts';
+import { textOf } from '#shared/objects/kit/cell-text.ts';
+import { defaultOf, styleOf } from '#shared/objects/kit/styles.ts';
+import { findSheet } from '#shared/project/document.ts';
 import { parseOptions } from '#shared/text/options.ts';
 import { isSystemVariable } from '#shared/values/operand.ts';
 import { controlArguments } from './control-arguments.ts';

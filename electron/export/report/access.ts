@@ -1,9 +1,9 @@
+import { AccessMatrix, VERDICT_LABELS, type Verdict } from '#shared/analysis/security/matrix.ts';
+import type { Operable } from '#shared/analysis/security/operables.ts';
+import type { Passwords } from '#shared/analysis/security/passwords.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { isImageName } from '#shared/paint/painter.ts';
-import { designView } from '#shared/runtime/design-view.ts';
-import { AccessMatrix, VERDICT_LABELS, type Verdict } from '#shared/security/matrix.ts';
-import type { Operable } from '#shared/security/operables.ts';
-import type { Passwords } from '#shared/security/passwords.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
 import { securityOf } from '#shared/security/security.ts';
 import { valueText } from '#shared/values/value.ts';
 import { type Content, type Heading, html, lines, muted, table } from './html.ts';

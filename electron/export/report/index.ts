@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
+import { Passwords } from '#shared/analysis/security/passwords.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import { Passwords } from '#shared/security/passwords.ts';
-import { sealed } from '../earlier-file.ts';
-import type { Exported, ExportJob } from '../exporter.ts';
+import { sealed } from '../output/earlier-file.ts';
+import type { Exported, ExportJob } from '../output/exporter.ts';
 import { accessSection } from './access.ts';
 import { type Content, html, type Markup, table } from './html.ts';
 import { navigationSection } from './navigation.ts';

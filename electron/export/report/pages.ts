@@ -1,13 +1,13 @@
+import { MASK, type Passwords } from '#shared/analysis/security/passwords.ts';
+import { nameKey } from '#shared/base/name-key.ts';
 import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile.ts';
 import type { Page } from '#shared/compile/scene.ts';
-import { nameKey } from '#shared/project/document.ts';
-import type { Shown, TextFiles } from '#shared/runtime/appearance.ts';
-import { designView } from '#shared/runtime/design-view.ts';
-import { MASK, type Passwords } from '#shared/security/passwords.ts';
+import type { Shown, TextFiles } from '#shared/runtime/stage/appearance.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
 import { numberOf, valueText } from '#shared/values/value.ts';
-import { textFilesIn } from '../../host/text-files.ts';
-import type { ExportJob } from '../exporter.ts';
-import { pageAsSvg } from '../picture.ts';
+import { textFilesIn } from '../../files/folder/text-files.ts';
+import { pageAsSvg } from '../../screen/picture.ts';
+import type { ExportJob } from '../output/exporter.ts';
 import { type Content, html, Markup, muted } from './html.ts';
 
 /** In CSS pixels: two pictures go on a sheet, and an upright screen gets one of its own. */

@@ -1,11 +1,11 @@
 import { actionsOf } from '#shared/analysis/action-lists.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
-import { subjectOf } from '#shared/objects/common-props.ts';
-import type { ColorSource } from '#shared/objects/property.ts';
-import type { RangeDefinition } from '#shared/objects/vbar/definition.ts';
-import { type Boundary, boundaryValues } from '#shared/objects/vbar/ranges.ts';
-import { valueTypeOf } from '#shared/runtime/appearance.ts';
+import type { ColorSource } from '#shared/objects/kit/property.ts';
+import { subjectOf } from '#shared/objects/kit/property-values.ts';
+import type { RangeDefinition } from '#shared/objects/ranges/definition.ts';
+import { type Boundary, boundaryValues } from '#shared/objects/ranges/ranges.ts';
+import { valueTypeOf } from '#shared/runtime/stage/appearance.ts';
 import { allPages } from '#shared/security/security.ts';
 import { rangeOf } from '#shared/values/data-types.ts';
 import type { Operand } from '#shared/values/operand.ts';
@@ -56,7 +56,8 @@ function bandsOf(node: SceneNode, compiled: CompiledProject): Content[] {
   const props = node.props as Readonly<Record<string, unknown>>;
   return Object.entries(node.type.properties).flatMap(([key, { editor, category, label }]) => {
     if (!props[key]) return [];
-    if (editor.kind === 'rangeSheet') return stretchesOf(props[key] as RangeDefinition, node, compiled);
+    if (editor.kind === 'sheet' && editor.sheet.rangeSettings)
+      return stretchesOf(props[key] as RangeDefinition, node, compiled);
     if (category !== 'Limits' || editor.kind !== 'number') return [];
     const colors = props[`${key}Color`] as readonly ColorSource[] | undefined;
     return band(colors?.[0], `${label}: ${textOf(props[key] as Operand)}`);

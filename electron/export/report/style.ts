@@ -1,4 +1,4 @@
-import { embeddedArimo } from '../bundled-font.ts';
+import { embeddedArimo } from '../../screen/bundled-font.ts';
 import { Markup } from './html.ts';
 
 /** The pictures are laid out for Arimo's widths, so the font travels with them. */

@@ -1,8 +1,8 @@
 import { crossReferenceOf, type VariableUse } from '#shared/analysis/cross-reference.ts';
+import { MASK, type Passwords } from '#shared/analysis/security/passwords.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sourceOf } from '#shared/edit/import-texts.ts';
 import { tableOf } from '#shared/project/table.ts';
-import { MASK, type Passwords } from '#shared/security/passwords.ts';
 import { translationsOf } from '#shared/texts/phrases.ts';
 import { valueText } from '#shared/values/value.ts';
 import { type Content, html, lines, muted, table } from './html.ts';

@@ -1,16 +1,16 @@
 import { crossReferenceOf, type VariableUse } from '#shared/analysis/cross-reference.ts';
+import { Passwords } from '#shared/analysis/security/passwords.ts';
 import { USER_VAR_HEADERS } from '#shared/compile/user-variables.ts';
-import { someOf } from '#shared/edit/edit.ts';
+import { someOf } from '#shared/edit/core/edit.ts';
 import { REFERENCE_HEADERS } from '#shared/edit/import-variables.ts';
 import { createRow, createSheet, findSheet } from '#shared/project/document.ts';
 import { CELL_CHARACTERS, SHEET_ROWS } from '#shared/project/limits.ts';
 import { tableOf } from '#shared/project/table.ts';
-import { Passwords } from '#shared/security/passwords.ts';
 import { csvOf } from '#shared/text/csv.ts';
-import { addressKey } from '#shared/values/simulation.ts';
-import { FileFault } from '../../files/fault.ts';
+import { addressKey } from '#shared/values/address.ts';
+import { FileFault } from '../../files/disk/fault.ts';
 import { createWorkbook } from '../../files/workbook/create.ts';
-import type { Exported, ExportJob } from '../exporter.ts';
+import type { Exported, ExportJob } from '../output/exporter.ts';
 
 const USE_HEADERS = ['Variable', 'Page or sheet', 'Object', 'Property', 'Access', 'Cell'];
 

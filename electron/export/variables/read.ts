@@ -8,13 +8,13 @@ import { headerKey } from '#shared/project/columns.ts';
 import { findSheet, type Sheet } from '#shared/project/document.ts';
 import { tableOf } from '#shared/project/table.ts';
 import { suggestion } from '#shared/text/suggest.ts';
-import { FileFault, withFileName } from '../../files/fault.ts';
-import { binaryKindOf } from '../../files/file-kind.ts';
+import { FileFault, withFileName } from '../../files/disk/fault.ts';
+import { checkBytes } from '../../files/disk/limits.ts';
+import { Pacer } from '../../files/disk/pacer.ts';
+import { decodeText, encodingOf } from '../../files/disk/text-encoding.ts';
 import { readSeparatedText } from '../../files/imported/separated-text.ts';
-import { checkBytes } from '../../files/limits.ts';
-import { Pacer } from '../../files/pacer.ts';
 import { readProject, type Source } from '../../files/read-project.ts';
-import { decodeText, encodingOf } from '../../files/text-encoding.ts';
+import { binaryKindOf } from '../../files/workbook/file-kind.ts';
 
 const HEADERS = [...USER_VAR_HEADERS, ...REFERENCE_HEADERS] as const;
 const BESIDE_NAME = /^[ "]*name[ "]*([,;\t|])|([,;\t|])[ "]*name[ "]*(?:\2|$)/im;

@@ -1,8 +1,8 @@
 import { compileProject } from '#shared/compile/compile.ts';
 import type { PlayerDocument } from '#shared/project/player-document.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
-import { playerDocument } from '../../host/player/player-document.ts';
-import type { Exported, ExportJob } from '../exporter.ts';
+import { playerDocument } from '../../player/player-document.ts';
+import type { Exported, ExportJob } from '../output/exporter.ts';
 import { passwordNotices } from './password-notices.ts';
 import { playerFiles } from './player-files.ts';
 import { projectFiles } from './project-files.ts';

@@ -1,5 +1,5 @@
 import { SvgPainter } from '#shared/paint/svg-painter.ts';
-import { decodedSize } from '../../host/image-damage.ts';
+import { decodedSize } from '../../files/folder/image-damage.ts';
 
 /** Elements that only draw or describe, under any prefix. */
 const PASSIVE_ELEMENT = new RegExp(

@@ -3,7 +3,7 @@ import type { PlayerDocument } from '#shared/project/player-document.ts';
 import { literalPattern } from '#shared/text/patterns.ts';
 import { isSystemVariable } from '#shared/values/operand.ts';
 import { isPasswordHash } from '#shared/values/password-hash.ts';
-import { placedNodes } from '../../host/player/player-document.ts';
+import { placedNodes } from '../../player/player-document.ts';
 import type { ProjectFile } from './project-files.ts';
 
 /** A shorter one is found in every other cell. */

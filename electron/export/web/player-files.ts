@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
-import { FileFault } from '../../files/fault.ts';
-import { PAGE_RULES } from '../../host/pages.ts';
-import { distPath } from '../../paths.ts';
+import { FileFault } from '../../files/disk/fault.ts';
+import { PAGE_RULES } from '../../http/pages.ts';
+import { distPath } from '../../system/paths.ts';
 
 const names = z.array(z.string()).default([]);
 const manifestSchema = z.record(

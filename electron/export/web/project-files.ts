@@ -4,11 +4,11 @@ import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile
 import { isImageName, isTextFileName } from '#shared/paint/painter.ts';
 import { fileKey } from '#shared/project/player-document.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
-import { drawableBytes, listFiles, readNamedFile } from '../../host/images.ts';
-import { placedNodes } from '../../host/player/player-document.ts';
-import { librariesOf } from '../../host/take-images.ts';
-import type { ProjectFolder } from '../../host/text-files.ts';
-import type { ExportJob } from '../exporter.ts';
+import { drawableBytes, listFiles, readNamedFile } from '../../files/folder/images.ts';
+import { librariesOf } from '../../files/folder/take-images.ts';
+import type { ProjectFolder } from '../../files/folder/text-files.ts';
+import { placedNodes } from '../../player/player-document.ts';
+import type { ExportJob } from '../output/exporter.ts';
 import { inertSvg } from './inert-svg.ts';
 
 export interface ProjectFile {

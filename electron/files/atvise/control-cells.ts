@@ -1,9 +1,8 @@
 import { cellColor } from '#shared/atvise/colors.ts';
 import { argumentsOf, type Control, GLOBALS, linksIn } from '#shared/atvise/controls.ts';
-import type { Property } from '#shared/objects/property.ts';
-import type { Style } from '#shared/objects/styles.ts';
+import { nameKey } from '#shared/base/name-key.ts';
+import type { Property, Style } from '#shared/objects/kit/property.ts';
 import type { Cells, Column } from '#shared/project/columns.ts';
-import { nameKey } from '#shared/project/document.ts';
 import { splitList } from '#shared/text/lists.ts';
 import { clamp, parseNumber } from '#shared/text/numbers.ts';
 import { parseFlag } from '#shared/text/options.ts';

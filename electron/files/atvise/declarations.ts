@@ -1,9 +1,10 @@
 import { CONTROLS } from '#shared/atvise/controls.ts';
+import { nameKey } from '#shared/base/name-key.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import { type Fields, NAMING_SHEETS, withNamedRows } from '#shared/edit/copies/named-rows.ts';
-import { textOf } from '#shared/objects/cell-text.ts';
-import { nameKey, type Project } from '#shared/project/document.ts';
+import { textOf } from '#shared/objects/kit/cell-text.ts';
+import type { Project } from '#shared/project/document.ts';
 import { parseNumber } from '#shared/text/numbers.ts';
 import { looksLikeVariable } from '#shared/values/operand.ts';
 import type { Library } from './library.ts';

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { MAX_DISPLAY_FILES } from '#shared/host/display-api.ts';
 import { isImageName, isSvgName } from '#shared/paint/painter.ts';
 import { FileError } from '#shared/project/file-error.ts';
-import { readBytes } from '../disk.ts';
+import { readBytes } from '../disk/disk.ts';
 import { type ImportedDisplays, importDisplays } from './import-displays.ts';
 import type { DisplayFile } from './library.ts';
 

@@ -1,12 +1,13 @@
+import { nameKey } from '#shared/base/name-key.ts';
 import { MAX_PIXELS } from '#shared/compile/placement.ts';
 import { DEFAULT_FONT_NAME } from '#shared/paint/font.ts';
 import { atOrigin, type Box, type Size } from '#shared/paint/geometry.ts';
 import type { Cells } from '#shared/project/columns.ts';
-import { nameKey } from '#shared/project/document.ts';
 import { clamp } from '#shared/text/numbers.ts';
 import { type Drawing, Element, sizeOf } from './element.ts';
 import { DEFINING, DRAWN, imageOf, OWN_TARGET } from './leftovers.ts';
 import type { DisplayFile, Library } from './library.ts';
+import { plainName } from './library.ts';
 import { boxUnder, IDENTITY, isUpright, type Matrix } from './matrix.ts';
 import { embeddedBytes, pictureOf } from './pictures.ts';
 import { filled, isOpen, type Placeholders } from './placeholders.ts';
@@ -15,14 +16,6 @@ import { shapeOf } from './shapes.ts';
 
 const CONTAINERS = new Set(['svg', 'g', 'a', 'switch']);
 const PLAIN_LOOK = { Font: DEFAULT_FONT_NAME, Color: 'black', Backcolor: 'transparent' };
-
-/** A name that means nothing in an action, an argument or an address. */
-export function plainName(name: string): string {
-  return name
-    .replace(/[,&=:{}[\]/%\p{Cc}]/gu, '_')
-    .trim()
-    .slice(0, 100);
-}
 
 function wholePixels({ x, y, width, height }: Box): Box {
   const whole = (number: number, least: number): number => clamp(Math.round(number) || 0, least, MAX_PIXELS);

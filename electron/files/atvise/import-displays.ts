@@ -1,5 +1,5 @@
 import { OBJECT_DISPLAY_FOLDER, START_PAGE_DESC, VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
-import { insertRows } from '#shared/edit/write-cells.ts';
+import { insertRows } from '#shared/edit/core/write-cells.ts';
 import type { Size } from '#shared/paint/geometry.ts';
 import { isSvgName } from '#shared/paint/painter.ts';
 import { type Cells, COLUMNS } from '#shared/project/columns.ts';
@@ -7,7 +7,7 @@ import { createRow, createSheet, type Project } from '#shared/project/document.t
 import { mapRows, withCell } from '#shared/project/edits.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { STANDARD_HEADER } from '#shared/project/text-form/keys.ts';
-import { withFileName } from '../fault.ts';
+import { withFileName } from '../disk/fault.ts';
 import { withDeclarations } from './declarations.ts';
 import { DisplayReader } from './display-reader.ts';
 import { type Drawing, sizeOf } from './element.ts';
@@ -89,7 +89,7 @@ async function pageRows(file: DisplayFile, name: string, library: Library): Prom
 
 /** Makes pages of the `chosen` displays, and groups of those among the `files` that they refer to. */
 export async function importDisplays(files: readonly DisplayFile[], chosen = files): Promise<ImportedDisplays> {
-  const library = new Library(files);
+  const library = new Library(files, (...parts) => new DisplayReader(...parts));
   const displays = chosen.filter(({ path }) => isSvgName(path));
   if (displays.length === 0)
     throw new FileError(chosen[0]?.path ?? 'The import', 'there is no display (.svg) to import.');

@@ -1,6 +1,6 @@
 import { atOrigin, type Box, boundsOf, inset, type Size } from '#shared/paint/geometry.ts';
 import { escapeXml } from '#shared/paint/svg-painter.ts';
-import { nativeCanvas } from '../../native-canvas.ts';
+import { nativeCanvas } from '../../system/native-canvas.ts';
 import type { Drawing, Element } from './element.ts';
 import { boxUnder } from './matrix.ts';
 import { SVG_NAMESPACE, XLINK_NAMESPACE, type XmlNode } from './xml-tree.ts';

@@ -5,9 +5,8 @@ import { type Font, fontName } from '#shared/paint/font.ts';
 import type { Size } from '#shared/paint/geometry.ts';
 import { isImageName, isSvgName } from '#shared/paint/painter.ts';
 import type { Cells } from '#shared/project/columns.ts';
-import { withFileName } from '../fault.ts';
-import { SizeBudget } from '../limits.ts';
-import { DisplayReader, plainName } from './display-reader.ts';
+import { withFileName } from '../disk/fault.ts';
+import { SizeBudget } from '../disk/limits.ts';
 import { Drawing, sizeOf } from './element.ts';
 import { IDENTITY, type Matrix } from './matrix.ts';
 import type { Picture } from './pictures.ts';
@@ -31,6 +30,18 @@ interface Group {
 const MAX_GROUPS = 5000;
 const BUILT_IN_FAMILY = /^(arial|arimo|helvetica|sans-serif|courier new|times new roman)$/i;
 
+/** A display places others, and reading those takes the library again. */
+type ReaderFactory = (
+  library: Library,
+  file: DisplayFile,
+  drawing: Drawing,
+  placeholders: Placeholders,
+  zoom: Matrix,
+) => {
+  readonly size: Size;
+  read(): Promise<{ readonly rows: readonly Partial<Cells>[]; readonly placeholders: Placeholders }>;
+};
+
 export function stemOf({ path }: DisplayFile): string {
   return plainName(path.replace(/^.*\//s, '').replace(/(\.display)?\.\w+$/i, '')) || 'display';
 }
@@ -44,13 +55,15 @@ export class Library {
   readonly losses = new Set<string>();
   readonly budget = new SizeBudget();
   readonly #files: readonly DisplayFile[];
+  readonly #readerFor: ReaderFactory;
   readonly #drawings = new Map<DisplayFile, Drawing>();
   readonly #found = new Map<string, DisplayFile | undefined>();
   readonly #imageNames = new Map<string, string>();
   readonly #underWay: DisplayFile[] = [];
   readonly #groupNames = new Set<string>();
 
-  constructor(files: readonly DisplayFile[]) {
+  constructor(files: readonly DisplayFile[], readerFor: ReaderFactory) {
+    this.#readerFor = readerFor;
     this.#files = files;
   }
 
@@ -114,7 +127,7 @@ export class Library {
   /** A group does not scale what it holds, so each size has a definition of its own. */
   async groupOf(file: DisplayFile, zoom = IDENTITY): Promise<Group> {
     const drawing = await this.drawingOf(file);
-    const reader = new DisplayReader(this, file, drawing, new Placeholders(), zoom);
+    const reader = this.#readerFor(this, file, drawing, new Placeholders(), zoom);
     const { width, height } = reader.size;
     const key = `${file.path} ${width} ${height}`;
     const known = this.groups.get(key);
@@ -165,4 +178,12 @@ export function distinct(wanted: string, taken: Set<string>): string {
   for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted}_${number}`;
   taken.add(name.toLowerCase());
   return name;
+}
+
+/** A name that means nothing in an action, an argument or an address. */
+export function plainName(name: string): string {
+  return name
+    .replace(/[,&=:{}[\]/%\p{Cc}]/gu, '_')
+    .trim()
+    .slice(0, 100);
 }

@@ -1,7 +1,7 @@
 // The library reads all cells before any can be counted. Stepping over the records refuses too many at once. It never
 // counts too much; what it misses is counted after reading.
 import type { Steps } from '#shared/project/steps.ts';
-import { SizeBudget } from '../limits.ts';
+import { SizeBudget } from '../disk/limits.ts';
 
 const RECORDS_PER_STEP = 50_000;
 

@@ -1,4 +1,4 @@
-import { cutShort } from '../fault.ts';
+import { cutShort } from '../disk/fault.ts';
 
 const HEADER_BYTES = 512;
 const LISTED_TABLES = 109;

@@ -1,5 +1,5 @@
 import { ROWS_PER_STEP, type Steps } from '#shared/project/steps.ts';
-import type { SizeBudget } from '../limits.ts';
+import type { SizeBudget } from '../disk/limits.ts';
 
 const [ROW, CELL] = ['<table:table-row', '<table:table-cell'];
 const ROW_START = /<table:table-row(?:>| (?:[^>]*?number-rows-repeated="(\d+)")?)/y;

@@ -1,16 +1,16 @@
 // Read here rather than by the library for .xls, which builds every repeated cell before any limit.
 import type { CellNote, Sheet } from '#shared/project/document.ts';
 import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
-import { damaged, FileFault } from '../fault.ts';
-import { CELL_CHARACTERS, SHEET_COLUMNS, SizeBudget } from '../limits.ts';
-import type { ImportedSource } from '../read-project.ts';
-import { mergeRemarks } from '../remarks.ts';
-import { SheetBuilder } from '../sheet-builder.ts';
+import { damaged, FileFault } from '../disk/fault.ts';
+import { CELL_CHARACTERS, SHEET_COLUMNS, SizeBudget } from '../disk/limits.ts';
 import type { Area } from '../workbook/area.ts';
 import { isoDateText, numberText } from '../workbook/number-formats.ts';
 import type { Parts } from '../workbook/parts.ts';
+import { mergeRemarks } from '../workbook/remarks.ts';
+import { SheetBuilder } from '../workbook/sheet-builder.ts';
 import { editElements, findElement, findElements, unescapeXml, type XmlElement } from '../workbook/xml.ts';
 import { tryTableSize } from './open-document-size.ts';
+import type { ImportedSource } from './source.ts';
 
 const attribute = (element: XmlElement, name: string): string | undefined => element.getInAnyNamespace(name);
 

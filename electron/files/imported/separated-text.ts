@@ -5,12 +5,12 @@ import { cellAddress } from '#shared/project/cell-address.ts';
 import type { Sheet } from '#shared/project/document.ts';
 import { findProjectSheet, layoutOf } from '#shared/project/project-sheet.ts';
 import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
-import { FileFault } from '../fault.ts';
-import { CELL_CHARACTERS, MAX_ROWS, SHEET_COLUMNS, SizeBudget } from '../limits.ts';
-import type { ImportedSource } from '../read-project.ts';
-import { SheetBuilder } from '../sheet-builder.ts';
-import type { Encoding } from '../text-encoding.ts';
+import { FileFault } from '../disk/fault.ts';
+import { CELL_CHARACTERS, MAX_ROWS, SHEET_COLUMNS, SizeBudget } from '../disk/limits.ts';
+import type { Encoding } from '../disk/text-encoding.ts';
+import { SheetBuilder } from '../workbook/sheet-builder.ts';
 import { isPadded, separatorOf, usualWidth } from './separator.ts';
+import type { ImportedSource } from './source.ts';
 
 const PARSING_SHARE = 0.9;
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;

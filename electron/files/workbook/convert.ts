@@ -1,6 +1,6 @@
 // What saving a workbook as another type of file changes and loses.
 import type { Project } from '#shared/project/document.ts';
-import { FileFault } from '../fault.ts';
+import { FileFault } from '../disk/fault.ts';
 import { formulaCells } from './changes.ts';
 import { CONTENT_TYPES } from './parts.ts';
 import { listPlaces } from './report.ts';

@@ -1,5 +1,5 @@
 import { columnIndex, columnLetters } from '#shared/project/cell-address.ts';
-import { SHEET_COLUMNS, SHEET_ROWS } from '../limits.ts';
+import { SHEET_COLUMNS, SHEET_ROWS } from '../disk/limits.ts';
 
 /** A row or a column in a reference. A `fixed` one is written with `$`. */
 export interface Coordinate {

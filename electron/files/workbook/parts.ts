@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Steps } from '#shared/project/steps.ts';
-import { damaged } from '../fault.ts';
-import { decodeText } from '../text-encoding.ts';
+import { damaged } from '../disk/fault.ts';
+import { decodeText } from '../disk/text-encoding.ts';
 import { editElements, findElements, plainXml, type XmlElement } from './xml.ts';
 import { inflated, pack, packInSteps, readZip, unpack, writeZip, type ZipEntry } from './zip.ts';
 

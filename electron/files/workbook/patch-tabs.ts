@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { createSheet, type Project, type Sheet, sheetNameFault } from '#shared/project/document.ts';
 import { finish } from '#shared/project/steps.ts';
-import { FileFault } from '../fault.ts';
+import { FileFault } from '../disk/fault.ts';
 import { escapeCellText } from './cell-text.ts';
 import { compareSheets, type TabChange } from './changes.ts';
 import { BROKEN } from './formula.ts';

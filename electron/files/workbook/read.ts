@@ -1,14 +1,14 @@
 import { cellAddress, columnIndex } from '#shared/project/cell-address.ts';
 import type { Sheet } from '#shared/project/document.ts';
 import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
-import { damaged } from '../fault.ts';
-import { SHEET_ROWS, SizeBudget } from '../limits.ts';
-import { mergeRemarks, type Reading } from '../remarks.ts';
-import { SheetBuilder } from '../sheet-builder.ts';
+import { damaged } from '../disk/fault.ts';
+import { SHEET_ROWS, SizeBudget } from '../disk/limits.ts';
 import { type Area, parseArea } from './area.ts';
 import { stringText, unescapeCellText } from './cell-text.ts';
 import { isoDateText, NumberFormats } from './number-formats.ts';
 import type { Parts } from './parts.ts';
+import { mergeRemarks, type Reading } from './remarks.ts';
+import { SheetBuilder } from './sheet-builder.ts';
 import { columnOfCell, formulaReader, type StoredFormula, storedRows } from './sheet-data.ts';
 import { isWorksheet, openWorkbook, relatedXml } from './workbook.ts';
 import { findElement, findElements } from './xml.ts';

@@ -1,5 +1,5 @@
 import type { Row } from '#shared/project/document.ts';
-import { SHEET_ROWS } from '../limits.ts';
+import { SHEET_ROWS } from '../disk/limits.ts';
 
 /** The rows from `top` to `bottom`, both inside. */
 export interface Span {

@@ -1,6 +1,6 @@
 import { columnIndex } from '#shared/project/cell-address.ts';
-import { damaged } from '../fault.ts';
-import { SHEET_COLUMNS, SHEET_ROWS } from '../limits.ts';
+import { damaged } from '../disk/fault.ts';
+import { SHEET_COLUMNS, SHEET_ROWS } from '../disk/limits.ts';
 import { copyFormula } from './formula.ts';
 import { findElement, findElements, type XmlElement } from './xml.ts';
 

@@ -1,4 +1,4 @@
-import { damaged, FileFault } from '../fault.ts';
+import { damaged, FileFault } from '../disk/fault.ts';
 import { unescapeCellText } from './cell-text.ts';
 import { Parts, type Relationship } from './parts.ts';
 import { findElement, findElements, RELATIONSHIP_ID, type XmlElement } from './xml.ts';

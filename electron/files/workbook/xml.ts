@@ -1,6 +1,6 @@
 // A scanner that edits XML as text, so that all it does not touch stays as it was written. Elements are found by
 // their local name under any prefix, and must not nest within one of the same name.
-import { damaged } from '../fault.ts';
+import { damaged } from '../disk/fault.ts';
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const QUOTED = `(?:"[^"]*"|'[^']*')`;

@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import { constants, crc32, deflateRawSync, inflateRaw, inflateRawSync, type ZlibOptions } from 'node:zlib';
 import { finish, type Steps } from '#shared/project/steps.ts';
-import { cutShort, damaged, FileFault } from '../fault.ts';
-import { checkBytes, MAX_UNZIPPED_BYTES } from '../limits.ts';
+import { cutShort, damaged, FileFault } from '../disk/fault.ts';
+import { checkBytes, MAX_UNZIPPED_BYTES } from '../disk/limits.ts';
 
 /** An entry stays compressed until it is needed, and is copied so when it was not changed. */
 export interface ZipEntry {

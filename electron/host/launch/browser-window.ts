@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { configFolder } from '../config-folder.ts';
+import { configFolder } from '../../system/config-folder.ts';
 import { findChromium, OFFLINE_FLAGS, rootFlags } from './programs.mjs';
 
 export type CommandLine = readonly [program: string, ...args: string[]];

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { pairsOf, valuesOf } from '#shared/host/secrets.ts';
+import { pairsOf, valuesOf } from '#shared/values/secrets.ts';
 import type { Call } from './target.ts';
 
 /** Whether a link is armed, and the releases that it owes from earlier times. */

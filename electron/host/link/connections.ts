@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
+import { nameKey } from '#shared/base/name-key.ts';
 import { type Connection, type ConnectionSettings, TIMEOUT_SECONDS } from '#shared/host/link-api.ts';
-import { nameKey } from '#shared/project/document.ts';
-import { readStored, updateStored } from '../stored-file.ts';
+import { readStored, updateStored } from '../../files/disk/stored-file.ts';
 
 const MAX_NAME = 60;
 

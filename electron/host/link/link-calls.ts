@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { LinkApi, StoredConnections } from '#shared/host/link-api.ts';
-import { type Calls, nothing, type Requests } from '../requests.ts';
+import { type Calls, nothing, type Requests } from '../core/requests.ts';
 import { type Connections, fingerprintSchema } from './connections.ts';
 import type { PlcLinks } from './plc-links.ts';
 

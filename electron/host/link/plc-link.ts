@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { type Connection, isHarmless, type LinkNews, type LoggedRequest } from '#shared/host/link-api.ts';
-import { HIDDEN, Secrets } from '#shared/host/secrets.ts';
+import { HIDDEN, Secrets } from '#shared/values/secrets.ts';
 import { errorOf, itemsOf, parseReply, reasonOf } from '#shared/webmi/replies.ts';
 import { Arming } from './arming.ts';
 import type { Call, Passage, Target } from './target.ts';

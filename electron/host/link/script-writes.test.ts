@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { systemClock } from '#shared/clock.ts';
+import { systemClock } from '#shared/base/clock.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { compile } from '#shared/testing/projects.ts';
 import { WebMIClient } from '#shared/webmi/client.ts';
 import { httpTransport } from '#shared/webmi/http-transport.ts';
-import { listenSimulator } from '../../simulator/http.ts';
+import { listenWebMI } from '../../server/http.ts';
 import { Simulator } from '../../simulator/simulator.ts';
 import { runningHost } from '../testing/running-host.ts';
 
@@ -16,7 +16,7 @@ webMI.data.customRequest('POST', '/webMI/?write', '', 'address[]=/speed&value[]=
 test('a script changes nothing on an unarmed PLC', async () => {
   const compiled = compile('#Page=start Option=Script=a.js\n[UserVar] Name Type\n/speed Type=INT');
   const plc = new Simulator({ model: compiled.simulation, clock: systemClock });
-  const [server, host] = await Promise.all([listenSimulator(plc), runningHost()]);
+  const [server, host] = await Promise.all([listenWebMI(plc), runningHost()]);
   await host.call('saveConnection', { connection: { name: 'Line', url: server.url, user: '', timeout: 20 } });
   const { id } = await host.call('connectPlc', { name: 'Line' });
   const wire = httpTransport(`${host.url.origin}/plc/${id}`);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { VirtualClock } from '#shared/virtual-clock.ts';
+import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { endWhenSilent } from './socket-flow.ts';
 import { fakePlc, hostWithPlc } from './testing/fake-plc.ts';
 

@@ -1,5 +1,5 @@
 import type { RawData, WebSocket } from 'ws';
-import type { Clock } from '#shared/clock.ts';
+import type { Clock } from '#shared/base/clock.ts';
 
 const MAX_WAITING_BYTES = 1_000_000;
 const PING_INTERVAL = 20_000;

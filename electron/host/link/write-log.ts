@@ -2,7 +2,7 @@ import { appendFileSync, mkdirSync, readFileSync, renameSync, statSync } from 'n
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import type { LoggedRequest } from '#shared/host/link-api.ts';
-import { withRetriesSync } from '../../files/retry.ts';
+import { withRetriesSync } from '../../files/disk/retry.ts';
 
 const FORMAT_VERSION = 1;
 const MAX_FILE_BYTES = 4 * 2 ** 20;

@@ -6,10 +6,10 @@ import { applyDelta, type Delta } from '#shared/diff/delta.ts';
 import type { JournalInfo, JournalSource, JournalText } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { FileError } from '#shared/project/file-error.ts';
-import { writePrivateFile } from '../../files/private-file.ts';
-import { withRetries } from '../../files/retry.ts';
-import { isRunning } from '../../is-running.ts';
-import { deltaSchema, projectSchema, sideEditSchema } from '../project-schema.ts';
+import { writePrivateFile } from '../../files/disk/private-file.ts';
+import { withRetries } from '../../files/disk/retry.ts';
+import { isRunning } from '../../system/is-running.ts';
+import { deltaSchema, projectSchema, sideEditSchema } from '../core/project-schema.ts';
 
 const FORMAT_VERSION = 1;
 /** A browser lets a hidden window renew its hold only once a minute. */

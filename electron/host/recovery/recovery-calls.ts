@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { takingTurns } from '#shared/base/turns.ts';
 import type { RecoveryApi } from '#shared/host/recovery-api.ts';
-import { takingTurns } from '../in-turn.ts';
-import type { OpenProjects } from '../open-projects.ts';
-import { deltaSchema, projectSchema } from '../project-schema.ts';
-import type { Calls, Requests } from '../requests.ts';
+import type { OpenProjects } from '../core/open-projects.ts';
+import { deltaSchema, projectSchema } from '../core/project-schema.ts';
+import type { Calls, Requests } from '../core/requests.ts';
 import { journalId as id, type Journals, sourceSchema, textsSchema } from './journals.ts';
 
 const profile = z.string().max(100).optional();

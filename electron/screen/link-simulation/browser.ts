@@ -1,10 +1,10 @@
 import { EventEmitter } from 'node:events';
 import type { WebSocket } from 'ws';
-import type { Clock } from '#shared/clock.ts';
-import type { OwedRelease, ReleaseMemory } from '#shared/runtime/momentary.ts';
+import type { Clock } from '#shared/base/clock.ts';
+import type { OwedRelease, ReleaseMemory } from '#shared/runtime/stage/momentary.ts';
 import type { Exchange, SocketFactory, Transport, WireReply, WireRequest } from '#shared/webmi/transport.ts';
+import { serveSocket } from '../../server/websocket.ts';
 import type { Simulator } from '../../simulator/simulator.ts';
-import { serveSocket } from '../../simulator/websocket.ts';
 import type { Connection, Network } from './network.ts';
 import type { Mishap, Target } from './scenario.ts';
 

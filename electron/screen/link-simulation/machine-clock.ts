@@ -1,4 +1,4 @@
-import type { Clock } from '#shared/clock.ts';
+import type { Clock } from '#shared/base/clock.ts';
 
 const START_DATE = Date.UTC(2025, 0, 1, 12);
 

@@ -1,4 +1,4 @@
-import type { Clock } from '#shared/clock.ts';
+import type { Clock } from '#shared/base/clock.ts';
 
 /** TCP tries again at growing intervals, so after a stall the connections come back one by one. */
 const RETRANSMISSION_SPREAD = 4000;

@@ -1,10 +1,10 @@
+import type { Clock } from '#shared/base/clock.ts';
 import { sentenceOf } from '#shared/base/message.ts';
-import type { Clock } from '#shared/clock.ts';
 import type { Point } from '#shared/paint/geometry.ts';
-import type { LiveObject } from '#shared/runtime/live-object.ts';
-import type { ReleaseMemory } from '#shared/runtime/momentary.ts';
-import { stateOf } from '#shared/runtime/object-state.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
+import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
+import type { ReleaseMemory } from '#shared/runtime/stage/momentary.ts';
+import { stateOf } from '#shared/runtime/stage/object-state.ts';
 import { WebMIClient } from '#shared/webmi/client.ts';
 import type { Tab } from './browser.ts';
 import type { Fact } from './log.ts';

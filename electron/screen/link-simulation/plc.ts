@@ -1,4 +1,4 @@
-import type { Clock } from '#shared/clock.ts';
+import type { Clock } from '#shared/base/clock.ts';
 import { Simulator } from '../../simulator/simulator.ts';
 import type { Fact } from './log.ts';
 import { MachineClock } from './machine-clock.ts';

@@ -1,5 +1,5 @@
 import { setImmediate as promisesSettled } from 'node:timers/promises';
-import { VirtualClock } from '#shared/virtual-clock.ts';
+import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { Browser } from './browser.ts';
 import type { Fact } from './log.ts';
 import { Network } from './network.ts';

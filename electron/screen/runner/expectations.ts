@@ -1,7 +1,7 @@
-import { nameKey } from '#shared/project/document.ts';
-import { valueTypeOf } from '#shared/runtime/appearance.ts';
-import { stateOf } from '#shared/runtime/object-state.ts';
-import { addressKeyOf, type Firing, VALUE_CHANGED } from '#shared/runtime/triggers.ts';
+import { nameKey } from '#shared/base/name-key.ts';
+import { valueTypeOf } from '#shared/runtime/stage/appearance.ts';
+import { stateOf } from '#shared/runtime/stage/object-state.ts';
+import { addressKeyOf, type Firing, VALUE_CHANGED } from '#shared/runtime/stage/triggers.ts';
 import type { Value } from '#shared/values/value.ts';
 import { ALARM_STATE } from '#shared/webmi/data.ts';
 import type { Field } from './field.ts';

@@ -3,7 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
 import { literalPattern } from '#shared/text/patterns.ts';
-import { isFolder } from '../../host/browse.ts';
+import { isFolder } from '../../files/disk/real-path.ts';
 
 const TEST_FILE = /\.test\.ya?ml$/i;
 

@@ -1,6 +1,6 @@
+import { nameKey } from '#shared/base/name-key.ts';
 import { parseColor, withoutAlpha } from '#shared/paint/color.ts';
-import { nameKey } from '#shared/project/document.ts';
-import type { ObjectState } from '#shared/runtime/object-state.ts';
+import type { ObjectState } from '#shared/runtime/stage/object-state.ts';
 import type { Field } from './field.ts';
 import { isClose, sameValue } from './same-value.ts';
 

@@ -1,5 +1,5 @@
 import type { Point } from '#shared/paint/geometry.ts';
-import type { LiveObject } from '#shared/runtime/live-object.ts';
+import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
 import { clamp } from '#shared/text/numbers.ts';
 import type { LocalScreen } from '../local-screen.ts';
 

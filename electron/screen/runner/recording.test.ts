@@ -3,7 +3,7 @@ import { compileProject } from '#shared/compile/compile.ts';
 import { parseText } from '#shared/project/text-form/parse.ts';
 import { Recorder } from '#shared/recording/recorder.ts';
 import { newTestFile, outlineOf, testText, withTest } from '#shared/recording/test-text.ts';
-import { findObject } from '#shared/runtime/triggers.ts';
+import { findObject } from '#shared/runtime/stage/triggers.ts';
 import { LocalScreen } from '../local-screen.ts';
 import { Operator } from './operator.ts';
 import { outcomesOf } from './run-job.ts';

@@ -1,11 +1,11 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { dirname, relative } from 'node:path';
-import { differingPixels, MAX_PICTURE_PIXELS, readPicture, screenPicture } from '../../export/picture.ts';
-import { readBytes, writeAtomically } from '../../files/disk.ts';
-import { FileFault } from '../../files/fault.ts';
-import { withRetries } from '../../files/retry.ts';
-import { sizeFault } from '../../host/image-size.ts';
-import { fileInside } from '../../host/inside-folder.ts';
+import { readBytes, writeAtomically } from '../../files/disk/disk.ts';
+import { FileFault } from '../../files/disk/fault.ts';
+import { fileInside } from '../../files/disk/inside-folder.ts';
+import { withRetries } from '../../files/disk/retry.ts';
+import { sizeFault } from '../../files/folder/image-size.ts';
+import { differingPixels, MAX_PICTURE_PIXELS, readPicture, screenPicture } from '../picture.ts';
 import type { Field } from './field.ts';
 import { besideFile } from './test-file.ts';
 import type { Trial } from './trial.ts';

@@ -1,6 +1,6 @@
-import { MAX_LEVEL } from '#shared/objects/actions.ts';
+import { MAX_LEVEL } from '#shared/objects/kit/actions.ts';
 import { NAMED_KEYS } from '#shared/recording/steps.ts';
-import { addressKeyOf, SET_ACTIVE, SET_VALUE } from '#shared/runtime/triggers.ts';
+import { addressKeyOf, SET_ACTIVE, SET_VALUE } from '#shared/runtime/stage/triggers.ts';
 import { parseDuration } from '#shared/text/numbers.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { checkExpectations } from './expectations.ts';

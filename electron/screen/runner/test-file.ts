@@ -4,11 +4,11 @@ import { type CompiledProject, compileProject } from '#shared/compile/compile.ts
 import { FileError } from '#shared/project/file-error.ts';
 import { findProjectSheet } from '#shared/project/project-sheet.ts';
 import { parseText } from '#shared/project/text-form/parse.ts';
-import { readBytes } from '../../files/disk.ts';
-import { withFileName } from '../../files/fault.ts';
-import { checkBytes } from '../../files/limits.ts';
-import { decodeText } from '../../files/text-encoding.ts';
-import { openUsableProject } from '../../host/usable-project.ts';
+import { readBytes } from '../../files/disk/disk.ts';
+import { withFileName } from '../../files/disk/fault.ts';
+import { checkBytes } from '../../files/disk/limits.ts';
+import { decodeText } from '../../files/disk/text-encoding.ts';
+import { openUsableProject } from '../../files/usable-project.ts';
 import { Field, QUOTE_HINT, TestFault } from './field.ts';
 
 const MAX_TEST_FILE_BYTES = 5 * 1024 * 1024;

@@ -1,11 +1,11 @@
 import { sentenceOf } from '#shared/base/message.ts';
+import { nameKey } from '#shared/base/name-key.ts';
 import { findPage } from '#shared/compile/compile.ts';
-import { nameKey } from '#shared/project/document.ts';
-import type { LiveObject } from '#shared/runtime/live-object.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import { type Firing, findObject } from '#shared/runtime/triggers.ts';
+import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
+import { type Firing, findObject } from '#shared/runtime/stage/triggers.ts';
 import { suggestion } from '#shared/text/suggest.ts';
-import { addressKey } from '#shared/values/simulation.ts';
+import { addressKey } from '#shared/values/address.ts';
 import type { LocalScreen } from '../local-screen.ts';
 import type { Field } from './field.ts';
 import { Operator } from './operator.ts';

@@ -1,10 +1,10 @@
 import { TOTP } from 'otpauth';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { systemClock } from '#shared/clock.ts';
+import { systemClock } from '#shared/base/clock.ts';
 import { DisplayData } from '#shared/webmi/display-data.ts';
 import { eventually, realClient } from '#shared/webmi/testing/real-client.ts';
 import { secondStepOf } from '#shared/webmi/two-factor.ts';
-import { listenSimulator } from '../http.ts';
+import { listenWebMI } from '../../server/http.ts';
 import { Simulator } from '../simulator.ts';
 
 const [A, B, SECRET, LIST] = ['a', 'b', 'secret', 'list'].map((name) => `AGENT.OBJECTS.${name}`);
@@ -37,7 +37,7 @@ describe.each(['socket', 'http'])('against the simulator, by %s', (via) => {
   async function start(options) {
     const simulator = new Simulator({ model: MODEL, clock: systemClock });
     simulator.configure({ webSocket: via === 'socket' });
-    const server = await listenSimulator(simulator);
+    const server = await listenWebMI(simulator);
     onTestFinished(async () => {
       await server.close();
       simulator.close();

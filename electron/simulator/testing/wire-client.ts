@@ -1,7 +1,7 @@
 import { constants, createHash, createPublicKey, publicEncrypt } from 'node:crypto';
 import { onTestFinished } from 'vitest';
-import { VirtualClock } from '#shared/virtual-clock.ts';
-import { listenSimulator } from '../http.ts';
+import { VirtualClock } from '#shared/base/virtual-clock.ts';
+import { listenWebMI } from '../../server/http.ts';
 import { Simulator } from '../simulator.ts';
 
 /** Speaks the protocol by hand and shares no code with the client, so that the two cannot share a mistake. */
@@ -35,7 +35,7 @@ export function wireClient(url) {
 export async function servedSimulator(model, options = {}) {
   const clock = new VirtualClock(1700000000000);
   const simulator = new Simulator({ model, clock, ...options });
-  const server = await listenSimulator(simulator);
+  const server = await listenWebMI(simulator);
   onTestFinished(() => server.close());
   return { simulator, clock, url: server.url, wire: wireClient(server.url) };
 }

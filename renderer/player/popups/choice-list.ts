@@ -1,7 +1,7 @@
-import type { Popup } from '#shared/runtime/popup.ts';
+import type { Popup } from '#shared/runtime/stage/popup.ts';
 import { clamp } from '#shared/text/numbers.ts';
-import { element } from '../dom.ts';
-import { nameOf } from '../twin/describe.ts';
+import { nameOf } from '../accessibility/describe.ts';
+import { element } from '../surface/dom.ts';
 import type { PopupView } from './popup-view.ts';
 
 const STEPS: Readonly<Record<string, number>> = {

@@ -1,4 +1,4 @@
-import { button, element } from '../dom.ts';
+import { button, element } from '../surface/dom.ts';
 import { eraseKey, type Keys, row, touchKeys } from './touch-keys.ts';
 
 export interface EntryDialogOptions {

@@ -1,5 +1,5 @@
-import type { Entry } from '#shared/runtime/entry.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
+import type { Entry } from '#shared/runtime/stage/entry.ts';
 import { valueText } from '#shared/values/value.ts';
 import { createEntryDialog } from './entry-dialog.ts';
 import type { PopupView } from './popup-view.ts';

@@ -1,8 +1,8 @@
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { isPasswordExpired, loginDetailsInWords } from '#shared/webmi/account-words.ts';
-import type { LoginReply } from '#shared/webmi/data.ts';
+import type { LoginReply } from '#shared/webmi/api.ts';
 import { type SecondStep, secondStepOf } from '#shared/webmi/two-factor.ts';
-import { element } from '../dom.ts';
+import { element } from '../surface/dom.ts';
 import { createEntryDialog } from './entry-dialog.ts';
 import type { PopupView } from './popup-view.ts';
 import { namedField } from './touch-keys.ts';

@@ -1,11 +1,11 @@
-import { statusKind } from '#shared/runtime/indication.ts';
-import type { LiveObject } from '#shared/runtime/live-object.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import type { Slot } from '#shared/runtime/variable-store.ts';
+import { statusKind } from '#shared/runtime/stage/indication.ts';
+import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
+import type { Slot } from '#shared/values/slot.ts';
 import { valueText } from '#shared/values/value.ts';
 import { ALARM_STATE, type AlarmItem, alarmText, needsAcknowledging } from '#shared/webmi/data.ts';
-import { button, element, setText } from '../dom.ts';
-import { holdsPassword, NO_GOOD_VALUE } from '../twin/describe.ts';
+import { holdsPassword, NO_GOOD_VALUE } from '../accessibility/describe.ts';
+import { button, element, setText } from '../surface/dom.ts';
 import type { PopupView } from './popup-view.ts';
 import { row } from './touch-keys.ts';
 

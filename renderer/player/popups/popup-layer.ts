@@ -1,8 +1,8 @@
 import * as refusals from '#shared/base/refusals.ts';
-import type { Popup } from '#shared/runtime/popup.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import { element, listenerOf, placeAt } from '../dom.ts';
-import type { ScreenCanvas } from '../screen-canvas.ts';
+import type { Popup } from '#shared/runtime/stage/popup.ts';
+import { element, listenerOf, placeAt } from '../surface/dom.ts';
+import type { ScreenCanvas } from '../surface/screen-canvas.ts';
 import { createPasswordChange } from './change-password.ts';
 import { createChoiceList } from './choice-list.ts';
 import { createKeypad } from './keypad.ts';

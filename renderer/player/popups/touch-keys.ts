@@ -1,5 +1,5 @@
-import type { Entry } from '#shared/runtime/entry.ts';
-import { button, element } from '../dom.ts';
+import type { Entry } from '#shared/runtime/stage/entry.ts';
+import { button, element } from '../surface/dom.ts';
 
 /** A `code` has digits only. */
 export type Keys = Entry['keys'] | 'code';

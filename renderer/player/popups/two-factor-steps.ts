@@ -1,6 +1,6 @@
-import type { AccountReply, LoginReply, WebMIData } from '#shared/webmi/data.ts';
+import type { AccountReply, LoginReply, WebMIData } from '#shared/webmi/api.ts';
 import type { SecondStep } from '#shared/webmi/two-factor.ts';
-import { button, element } from '../dom.ts';
+import { button, element } from '../surface/dom.ts';
 import { createEntryDialog, dialogFrame, type EntryDialog, hintLine } from './entry-dialog.ts';
 import { keypadField, namedField, row } from './touch-keys.ts';
 

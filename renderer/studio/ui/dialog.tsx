@@ -1,7 +1,7 @@
 import { Dialog as Primitive } from 'radix-ui';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { isTyping } from '../commands/typing.ts';
-import { focusEditor } from '../workbench/regions.ts';
+import { focusEditor } from './regions.ts';
+import { isTyping } from './typing.ts';
 import './dialog.css';
 
 interface DialogProps {

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement } from 'react';
-import '../fields/fields.css';
+import './fields.css';
 import './form-field.css';
 
 type FormFieldProps = Omit<ComponentProps<'input'>, 'onChange'> & {

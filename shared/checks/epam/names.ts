@@ -1,13 +1,13 @@
 import { cellsOf, type Usage } from '../../analysis/usage.ts';
 import { allUsages } from '../../analysis/usages.ts';
 import * as messages from '../../base/messages.ts';
+import { nameKey } from '../../base/name-key.ts';
 import { GLOBAL_COLORS } from '../../compile/colors.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import type { Definitions } from '../../compile/definitions.ts';
 import type { Finding } from '../../compile/problems.ts';
-import { nameKey } from '../../project/document.ts';
+import { addressKey } from '../../values/address.ts';
 import { variableRef } from '../../values/operand.ts';
-import { addressKey } from '../../values/simulation.ts';
 
 type Fault = Omit<Finding, 'at'>;
 

@@ -1,14 +1,15 @@
 import { isSameMessage } from '../../base/message.ts';
 import * as messages from '../../base/messages.ts';
+import { nameKey } from '../../base/name-key.ts';
 import { placeholdersIn } from '../../compile/arguments.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { cellRef, type Finding } from '../../compile/problems.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import { isInstance, type ObjectRow, type Structure } from '../../compile/structure.ts';
-import { splitActions } from '../../objects/actions.ts';
+import { splitActions } from '../../objects/kit/actions.ts';
 import { objectTypeNamed } from '../../objects/registry.ts';
 import { COLUMNS, type Column } from '../../project/columns.ts';
-import { cellOf, nameKey } from '../../project/document.ts';
+import { cellOf } from '../../project/document.ts';
 import { parseOptions } from '../../text/options.ts';
 import { EPAM_PARAMETER_TAKERS, FOREIGN_OPTIONS, foreignAction } from './vocabulary.ts';
 

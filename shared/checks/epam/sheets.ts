@@ -1,15 +1,17 @@
 import * as messages from '../../base/messages.ts';
+import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { DEFINITION_SHEETS } from '../../compile/definitions.ts';
+import { sheetsNamedBy } from '../../compile/named-sheets.ts';
 import { cellRef, type Finding } from '../../compile/problems.ts';
 import type { Structure } from '../../compile/structure.ts';
 import { USER_VAR_HEADERS } from '../../compile/user-variables.ts';
-import { CURVE_SETTINGS, MAX_CURVES, trendSheetOf } from '../../objects/trend/trend-sheet.ts';
+import type { SideSheet } from '../../objects/kit/property.ts';
 import { columnLetters } from '../../project/cell-address.ts';
 import { COLUMNS } from '../../project/columns.ts';
-import { findSheet, nameKey, type Sheet } from '../../project/document.ts';
+import { findSheet, type Sheet } from '../../project/document.ts';
 import { tableOf } from '../../project/table.ts';
-import { EPAM_CURVE_KEYS, EPAM_SHEETS, EPAM_VARIABLE_COLUMNS } from './vocabulary.ts';
+import { EPAM_SHEETS, EPAM_VARIABLE_COLUMNS } from './vocabulary.ts';
 
 /** The sheets, and their columns and keys. */
 export function checkSheets({ project, scope, units }: CompiledProject): Finding[] {
@@ -25,12 +27,12 @@ export function checkSheets({ project, scope, units }: CompiledProject): Finding
         at: cellRef(sheet, undefined, 0),
       }),
     );
-  const used = new Set([...units.values()].flatMap(({ harvest }) => [...harvest.sheets]));
+  const roots = Array.from(units.values(), ({ root }) => root);
   return [
     ...foreign,
     ...checkProjectColumns(scope.structure),
     ...checkVariableColumns(findSheet(project, 'UserVar')),
-    ...[...used].flatMap(checkCurveKeys),
+    ...[...sheetsNamedBy(roots, sheets)].flatMap(checkSideSheet),
   ];
 }
 
@@ -68,17 +70,8 @@ function checkVariableColumns(sheet: Sheet | undefined): Finding[] {
   );
 }
 
-function checkCurveKeys(sheet: Sheet): Finding[] {
-  const table = trendSheetOf(sheet);
-  return Object.values(CURVE_SETTINGS)
-    .filter(({ key }) => !EPAM_CURVE_KEYS.has(nameKey(key)))
-    .flatMap((setting) =>
-      Array.from({ length: MAX_CURVES }, (_, curve) => table.rowOf(setting, curve + 1) ?? [])
-        .flat()
-        .map((row) => ({
-          severity: 'warning',
-          message: messages.epamTrendKey({ key: setting.key }),
-          at: cellRef(sheet, row, table.columns.Option),
-        })),
-    );
+function checkSideSheet([sheet, kinds]: readonly [Sheet, ReadonlySet<SideSheet>]): Finding[] {
+  return [...kinds]
+    .flatMap((kind) => kind.beyondEpam?.(sheet) ?? [])
+    .map(({ row, column, message }) => ({ severity: 'warning', message, at: cellRef(sheet, row, column) }));
 }

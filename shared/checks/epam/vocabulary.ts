@@ -1,6 +1,6 @@
-import { ACTION_FORMS } from '../../objects/actions.ts';
+import { nameKey } from '../../base/name-key.ts';
+import { ACTION_FORMS } from '../../objects/kit/actions.ts';
 import { OBJECT_TYPES } from '../../objects/registry.ts';
-import { nameKey } from '../../project/document.ts';
 import { namesOfOption } from '../../text/options.ts';
 
 // What EPAM's manual shows. All else that the product declares counts as unknown to it, so a new feature is never missed.
@@ -18,7 +18,6 @@ const ACTIONS = keys(
 );
 export const EPAM_SHEETS = keys('UserVar UserColor Fontmap');
 export const EPAM_VARIABLE_COLUMNS = keys('Name Type Value Description');
-export const EPAM_CURVE_KEYS = keys('Y Color PenWidth ScaleColor YScaleWidth');
 /** The objects that a group's arguments reach. */
 export const EPAM_PARAMETER_TAKERS = keys(
   'Group Bar Button DiagSig DropDownList Message Meter MvImg Radiobutton Signal Slider Switch Textlist Trend Variable VBar VMeter',

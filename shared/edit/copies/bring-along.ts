@@ -1,14 +1,15 @@
+import { nameKey } from '../../base/name-key.ts';
 import { GLOBAL_COLORS } from '../../compile/colors.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
 import { parseColor } from '../../paint/color.ts';
 import { COLUMNS } from '../../project/columns.ts';
-import { contentOf, createRow, createSheet, findSheet, nameKey, type Project } from '../../project/document.ts';
+import { contentOf, createRow, createSheet, findSheet, type Project } from '../../project/document.ts';
 import { withSheet } from '../../project/edits.ts';
+import { bareSheetName } from '../../project/sheet-names.ts';
+import { splitElement } from '../../values/address.ts';
 import { isSystemVariable } from '../../values/operand.ts';
-import { splitElement } from '../../values/simulation.ts';
-import { structureIn } from '../edit.ts';
-import { bareSheetName } from '../range-sheet.ts';
-import { insertRows } from '../write-cells.ts';
+import { structureIn } from '../core/edit.ts';
+import { insertRows } from '../core/write-cells.ts';
 import {
   type Fields,
   headersIn,

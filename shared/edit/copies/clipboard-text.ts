@@ -1,12 +1,13 @@
 import { MAX_CELL_LENGTH } from '../../compile/arguments.ts';
 import { COLUMN_HEADERS, COLUMNS } from '../../project/columns.ts';
 import { createRow, createSheet, type Project, type RowId } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { FileError } from '../../project/file-error.ts';
 import { layoutOf } from '../../project/project-sheet.ts';
 import { parseText } from '../../project/text-form/parse.ts';
 import { formatTabSeparated, parseTabSeparated } from '../../text/tab-separated.ts';
-import { EditRefused, someOf, structureIn } from '../edit.ts';
-import { insertRows } from '../write-cells.ts';
+import { someOf, structureIn } from '../core/edit.ts';
+import { insertRows } from '../core/write-cells.ts';
 import { standaloneRows } from './standalone.ts';
 
 export const HOLDER = '#Page=clipboard';

@@ -1,10 +1,10 @@
+import { nameKey } from '../../base/name-key.ts';
 import { USER_VAR_HEADERS } from '../../compile/user-variables.ts';
 import { headerKey, languageOfHeader } from '../../project/columns.ts';
-import { cellOf, createRow, createSheet, findSheet, nameKey, type Project } from '../../project/document.ts';
+import { cellOf, createRow, createSheet, findSheet, type Project } from '../../project/document.ts';
 import { spliceRows, withCell, withSheet } from '../../project/edits.ts';
-import { tableOf } from '../../project/table.ts';
-import { addressKey } from '../../values/simulation.ts';
-import { endOfKeys } from '../range-sheet.ts';
+import { endOfKeys, tableOf } from '../../project/table.ts';
+import { addressKey } from '../../values/address.ts';
 
 /** A sheet whose rows define things by name. */
 export interface NamingSheet {

@@ -1,13 +1,14 @@
+import { nameKey } from '../../base/name-key.ts';
 import { readDefinitions } from '../../compile/definitions.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
 import { parseMotion } from '../../compile/user-variables.ts';
 import { isImageName } from '../../paint/painter.ts';
-import { nameKey, type Project, type Sheet } from '../../project/document.ts';
+import type { Project, Sheet } from '../../project/document.ts';
 import { mapRows, withCell } from '../../project/edits.ts';
-import { splitElement } from '../../values/simulation.ts';
-import { structureIn } from '../edit.ts';
-import { sheetNamedBy } from '../range-sheet.ts';
+import { sheetNamedBy } from '../../project/sheet-names.ts';
+import { splitElement } from '../../values/address.ts';
+import { structureIn } from '../core/edit.ts';
 import { type Fields, NAMING_SHEETS, type NamingSheet, namedRows } from './named-rows.ts';
 import { type Role, RowValues } from './row-values.ts';
 

@@ -1,7 +1,8 @@
+import { nameKey } from '../../base/name-key.ts';
 import { ARGUMENT_COLUMNS, Arguments } from '../../compile/arguments.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
 import type { Cells } from '../../project/columns.ts';
-import { nameKey, type Sheet } from '../../project/document.ts';
+import type { Sheet } from '../../project/document.ts';
 
 // A placeholder means something only in its own definition. A copy notes what each stood for when it was made.
 

@@ -1,15 +1,15 @@
+import { nameKey } from '../../base/name-key.ts';
 import { ARGUMENT_COLUMNS, Arguments, GEOMETRY_COLUMNS } from '../../compile/arguments.ts';
 import { groupsOf, MAX_GROUP_DEPTH } from '../../compile/groups.ts';
 import { type Container, isInstance, type ObjectRow, type Structure } from '../../compile/structure.ts';
-import { namesSheet, type Property } from '../../objects/property.ts';
+import { namesSheet, type Property } from '../../objects/kit/property.ts';
 import { OBJECT_TYPES, objectTypeNamed } from '../../objects/registry.ts';
 import { isImageName, isTextFileName } from '../../paint/painter.ts';
 import { COLUMNS, type Column } from '../../project/columns.ts';
-import { nameKey } from '../../project/document.ts';
 import { splitList, splitOutsideBraces, unbrace } from '../../text/lists.ts';
 import { isNamed } from '../../text/options.ts';
+import { addressKey } from '../../values/address.ts';
 import { looksLikeVariable } from '../../values/operand.ts';
-import { addressKey } from '../../values/simulation.ts';
 
 /** What a value in a row stands for. */
 export type Role =

@@ -1,6 +1,6 @@
+import { nameKey } from '../../base/name-key.ts';
 import type { Definitions } from '../../compile/definitions.ts';
 import type { ObjectRow } from '../../compile/structure.ts';
-import { nameKey } from '../../project/document.ts';
 import type { RowValue, RowValues } from './row-values.ts';
 
 /** A run of digits that could be an index. */

@@ -1,14 +1,15 @@
+import { nameKey } from '../../base/name-key.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { LOOK_COLUMNS, pixelsOf } from '../../compile/placement.ts';
 import { containerBox } from '../../compile/screen.ts';
 import { isInstance, type ObjectRow } from '../../compile/structure.ts';
 import type { Point } from '../../paint/geometry.ts';
-import { nameKey, type Project, type RowId } from '../../project/document.ts';
+import type { Project, RowId } from '../../project/document.ts';
 import { freeName } from '../../project/edits.ts';
-import { refuseCycle } from '../create.ts';
-import { containerIn, type Edit, structureIn } from '../edit.ts';
-import { LOOK_DEFAULTS } from '../keep-still.ts';
-import { appendObjects } from '../objects.ts';
+import { refuseCycle } from '../core/create.ts';
+import { containerIn, type Edit, structureIn } from '../core/edit.ts';
+import { LOOK_DEFAULTS } from '../core/keep-still.ts';
+import { appendObjects } from '../core/objects.ts';
 import { hasOwnId } from './running-index.ts';
 
 /** The objects with what they inherit written out, so that they look the same anywhere. */

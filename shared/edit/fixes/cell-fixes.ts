@@ -1,11 +1,12 @@
-import { cellOf, nameKey } from '../../project/document.ts';
+import { nameKey } from '../../base/name-key.ts';
+import { cellOf } from '../../project/document.ts';
 import { bracesBalance } from '../../text/lists.ts';
 import { parseNumber } from '../../text/numbers.ts';
 import { withOption } from '../../text/options.ts';
 import { literalPattern } from '../../text/patterns.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
-import { setCells } from '../objects.ts';
-import { setProperty, withArgument } from '../properties.ts';
+import { setCells } from '../core/objects.ts';
+import { setProperty, withArgument } from '../core/properties.ts';
 import { type Fixer, retype } from './fix.ts';
 
 /** Replaces the misspelt word where it stands between the separators of lists, options and actions. */

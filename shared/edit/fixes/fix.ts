@@ -2,7 +2,7 @@ import type { CompiledProject } from '../../compile/compile.ts';
 import type { CellRef, Problem } from '../../compile/problems.ts';
 import type { Project, Row, Sheet } from '../../project/document.ts';
 import { mapRows, typedOver, withSheet } from '../../project/edits.ts';
-import type { Edit } from '../edit.ts';
+import type { Edit } from '../core/edit.ts';
 
 /** One way to settle a problem, as one undo step. */
 export interface Fix {

@@ -3,7 +3,7 @@ import { fittingSize } from '../../checks/text-fit.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import type { Box, Size } from '../../paint/geometry.ts';
 import { clamp } from '../../text/numbers.ts';
-import { setBoxes } from '../objects.ts';
+import { setBoxes } from '../core/objects.ts';
 import type { Fix, Fixer } from './fix.ts';
 
 function reshape(label: string, { rowId, box }: SceneNode, to: Box): Fix {

@@ -1,17 +1,20 @@
+import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { pixelsOf } from '../../compile/placement.ts';
 import { isProtection, PROTECTION_COLUMNS } from '../../compile/protection.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import { type Container, isInstance } from '../../compile/structure.ts';
-import { namesSheet } from '../../objects/property.ts';
+import { namesSheet } from '../../objects/kit/property.ts';
 import type { Cells } from '../../project/columns.ts';
-import { cellOf, nameKey, sheetNameFault } from '../../project/document.ts';
+import { cellOf, sheetNameFault } from '../../project/document.ts';
 import { freeName, spliceRows, withCell, withSheet } from '../../project/edits.ts';
+import { bareSheetName } from '../../project/sheet-names.ts';
 import { splitList } from '../../text/lists.ts';
-import { addContainer, containerNameFault, deleteContainer, renameContainer } from '../containers.ts';
-import { setCells } from '../objects.ts';
-import { addRangeSheet, bareSheetName } from '../range-sheet.ts';
-import { instancesOf } from '../references.ts';
+import { setCells } from '../core/objects.ts';
+import { instancesOf } from '../core/references.ts';
+import { addSideSheet } from '../core/side-sheets.ts';
+import { addContainer, deleteContainer, renameContainer } from '../pages/containers.ts';
+import { containerNameFault } from '../rename/name-faults.ts';
 import type { Case, Fixer } from './fix.ts';
 
 function containerAt({ compiled, at }: Case): Container | undefined {
@@ -72,7 +75,7 @@ export const createSheet: Fixer = ({ problem, compiled }) => {
   if (!rows) return undefined;
   return {
     label: `Create the sheet ${name}`,
-    apply: (project) => ({ project: addRangeSheet(project, name, rows).project }),
+    apply: (project) => ({ project: addSideSheet(project, name, rows).project }),
   };
 };
 

@@ -2,11 +2,12 @@ import { ARGUMENT_COLUMNS } from '../../compile/arguments.ts';
 import type { ObjectRow } from '../../compile/structure.ts';
 import type { Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { literalPattern } from '../../text/patterns.ts';
-import { type Edit, EditRefused, structureIn } from '../edit.ts';
-import { addParameter } from '../make-parameter.ts';
+import { type Edit, structureIn } from '../core/edit.ts';
+import { definitionIn, rowsOf, textsOf } from '../core/group-rows.ts';
+import { addParameter } from './make-parameter.ts';
 import { nameParameter, rewriteDefinition, type Slot } from './parameters.ts';
-import { definitionIn, rowsOf, textsOf } from './rows.ts';
 import { rewriteVariables } from './variable-spans.ts';
 
 /** A text that stands in cells of several objects, such as the `pump1` of their variables. */

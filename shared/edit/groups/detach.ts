@@ -1,3 +1,4 @@
+import { nameKey } from '../../base/name-key.ts';
 import { ARGUMENT_COLUMNS, Arguments, GEOMETRY_COLUMNS } from '../../compile/arguments.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { type Placed, pixelsOf } from '../../compile/placement.ts';
@@ -7,15 +8,16 @@ import { objectTypeNamed } from '../../objects/registry.ts';
 import { SHADOW } from '../../paint/frame.ts';
 import type { Box } from '../../paint/geometry.ts';
 import type { Cells, Column } from '../../project/columns.ts';
-import { createRow, nameKey, type Project, type Row, type RowId } from '../../project/document.ts';
+import { createRow, type Project, type Row, type RowId } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { freeName, spliceRows, withSheet } from '../../project/edits.ts';
-import { containerIn, type Edit, EditRefused, structureIn } from '../edit.ts';
-import { keepStill, LOOK_DEFAULTS } from '../keep-still.ts';
-import { propertyText } from '../properties.ts';
-import { type RowContent, writeCells } from '../write-cells.ts';
-import { listPlaceholder, refuseList } from './argument-lists.ts';
+import { listPlaceholder, refuseList } from '../core/argument-lists.ts';
+import { containerIn, type Edit, structureIn } from '../core/edit.ts';
+import { inheritanceNotices, nameOf, shifted, writtenOut } from '../core/group-rows.ts';
+import { keepStill, LOOK_DEFAULTS } from '../core/keep-still.ts';
+import { propertyText } from '../core/properties.ts';
+import { type RowContent, writeCells } from '../core/write-cells.ts';
 import { hasLocks, passLocks } from './locks.ts';
-import { inheritanceNotices, nameOf, shifted, writtenOut } from './rows.ts';
 
 /** Replaces instances by the objects of their definitions. Groups within them stay groups. */
 export function detachInstances(project: Project, containerId: RowId, ids: readonly RowId[]): Edit {

@@ -5,14 +5,14 @@ import type { Container } from '../../compile/structure.ts';
 import type { Cells, Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
 import { counted } from '../../text/counted.ts';
-import { containerIn, type Edit, structureIn } from '../edit.ts';
-import { addParameter } from '../make-parameter.ts';
-import { argumentText, withArgument } from '../properties.ts';
-import { writeCells } from '../write-cells.ts';
-import { placingsOf } from './argument-lists.ts';
+import { placingsOf } from '../core/argument-lists.ts';
+import { containerIn, type Edit, structureIn } from '../core/edit.ts';
+import { rowsOf } from '../core/group-rows.ts';
+import { argumentText, withArgument } from '../core/properties.ts';
+import { writeCells } from '../core/write-cells.ts';
 import { patternOf } from './common-parts.ts';
+import { addParameter } from './make-parameter.ts';
 import { nameParameter } from './parameters.ts';
-import { rowsOf } from './rows.ts';
 import { rewriteVariables, variablesIn } from './variable-spans.ts';
 
 /**

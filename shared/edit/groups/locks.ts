@@ -1,14 +1,16 @@
+import { nameKey } from '../../base/name-key.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { type Container, isInstance, type ObjectRow, type Structure } from '../../compile/structure.ts';
-import { access } from '../../objects/common-properties.ts';
-import type { Property } from '../../objects/property.ts';
+import { access } from '../../objects/kit/common-properties.ts';
+import type { Property } from '../../objects/kit/property.ts';
 import type { Cells } from '../../project/columns.ts';
-import { nameKey, type Project, type RowId } from '../../project/document.ts';
+import type { Project, RowId } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { entriesOf } from '../../text/options.ts';
-import { EditRefused, structureIn } from '../edit.ts';
-import { setCells } from '../objects.ts';
-import { instanceAccessText, propertyText, setInstanceAccess, setProperty, valueArgument } from '../properties.ts';
-import { nameOf } from './rows.ts';
+import { structureIn } from '../core/edit.ts';
+import { nameOf } from '../core/group-rows.ts';
+import { setCells } from '../core/objects.ts';
+import { instanceAccessText, propertyText, setInstanceAccess, setProperty, valueArgument } from '../core/properties.ts';
 
 /** Each lock, with the setting that qualifies it. */
 const LOCKS: readonly (readonly [Property, ...Property[]])[] = [

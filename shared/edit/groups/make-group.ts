@@ -6,14 +6,24 @@ import type { Container, Structure } from '../../compile/structure.ts';
 import { atOrigin, type Box, boundsOf, overlaps } from '../../paint/geometry.ts';
 import type { Cells, Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { withSheet } from '../../project/edits.ts';
-import { addContainer, containerNameFault } from '../containers.ts';
-import { containerIn, type Edit, EditRefused, structureIn } from '../edit.ts';
-import { keepStill } from '../keep-still.ts';
-import { insertRows, type RowContent, writeCells } from '../write-cells.ts';
-import { getsCommas } from './argument-lists.ts';
+import { getsCommas } from '../core/argument-lists.ts';
+import { containerIn, type Edit, structureIn } from '../core/edit.ts';
+import {
+  inheritanceNotices,
+  nameOf,
+  numbersIn,
+  renumbered,
+  rewritten,
+  shifted,
+  writtenOut,
+} from '../core/group-rows.ts';
+import { keepStill } from '../core/keep-still.ts';
+import { insertRows, type RowContent, writeCells } from '../core/write-cells.ts';
+import { addContainer } from '../pages/containers.ts';
+import { containerNameFault } from '../rename/name-faults.ts';
 import { makePartParameter, type Part } from './common-parts.ts';
-import { inheritanceNotices, nameOf, numbersIn, renumbered, rewritten, shifted, writtenOut } from './rows.ts';
 
 /** Moves objects into a new definition, and leaves an instance of it in their place. `parts` become its parameters. */
 export function makeGroup(

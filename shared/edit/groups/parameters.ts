@@ -3,12 +3,13 @@ import { namesIn, type ParameterName, withNames } from '../../compile/parameter-
 import type { Container, ObjectRow } from '../../compile/structure.ts';
 import type { Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { splitOutsideBraces } from '../../text/lists.ts';
-import { containerIn, type Edit, EditRefused, structureIn } from '../edit.ts';
-import { refuseUnbalanced } from '../properties.ts';
-import { writeCells } from '../write-cells.ts';
-import { listOf, placingsOf, rewriteLists } from './argument-lists.ts';
-import { definitionIn, numbersIn, type Rewrite, renumbered, rewritten, rowsOf } from './rows.ts';
+import { listOf, placingsOf, rewriteLists } from '../core/argument-lists.ts';
+import { containerIn, type Edit, structureIn } from '../core/edit.ts';
+import { definitionIn, numbersIn, type Rewrite, renumbered, rewritten, rowsOf } from '../core/group-rows.ts';
+import { refuseUnbalanced } from '../core/properties.ts';
+import { writeCells } from '../core/write-cells.ts';
 
 /** `{%number}` of a column. */
 export interface Slot {

@@ -4,12 +4,13 @@ import { MAX_PIXELS, pixelsOf } from '../../compile/placement.ts';
 import type { Point, Size } from '../../paint/geometry.ts';
 import type { Cells } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { brace, bracesBalance } from '../../text/lists.ts';
-import { refuseCycle } from '../create.ts';
-import { containerIn, type Edit, EditRefused, structureIn } from '../edit.ts';
-import { appendObjects } from '../objects.ts';
-import { withArgument } from '../properties.ts';
-import { readyForCommas } from './argument-lists.ts';
+import { readyForCommas } from '../core/argument-lists.ts';
+import { refuseCycle } from '../core/create.ts';
+import { containerIn, type Edit, structureIn } from '../core/edit.ts';
+import { appendObjects } from '../core/objects.ts';
+import { withArgument } from '../core/properties.ts';
 import type { Slot } from './parameters.ts';
 
 export const MAX_STAMPED = 2000;

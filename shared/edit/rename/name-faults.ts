@@ -1,12 +1,15 @@
 import { isBuiltInColor } from '../../analysis/sheet-usages.ts';
 import { KIND_LABELS, type Target, targetKey } from '../../analysis/targets.ts';
 import { usagesOf } from '../../analysis/usages.ts';
+import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { DEFINITION_SHEETS } from '../../compile/definitions.ts';
-import { findSheet, nameKey, sheetNameFault } from '../../project/document.ts';
+import type { Container, Structure } from '../../compile/structure.ts';
+import type { Project, RowId } from '../../project/document.ts';
+import { findSheet, sheetNameFault } from '../../project/document.ts';
+import { addressKey } from '../../values/address.ts';
 import { looksLikeVariable } from '../../values/operand.ts';
-import { addressKey } from '../../values/simulation.ts';
-import { containerNameFault } from '../containers.ts';
+import { containerIn, structureIn } from '../core/edit.ts';
 
 function isFixedSheet(name: string): boolean {
   return ['Project', ...DEFINITION_SHEETS].some((fixed) => nameKey(fixed) === nameKey(name));
@@ -51,4 +54,24 @@ function addressFault({ variables }: CompiledProject, from: string, to: string):
   if (own?.address !== own?.name) return undefined;
   const other = [...variables.values()].find(({ address }) => address && addressKey(address) === addressKey(to));
   return other && `${to} is the address of ${other.name} on the server.`;
+}
+
+/** Why a page or definition cannot have this name, if it cannot. `renamed` is the one that is to get it. */
+export function containerNameFault(project: Project, kind: Kind, name: string, renamed?: RowId): string | undefined {
+  const structure = structureIn(project);
+  const except = renamed === undefined ? undefined : containerIn(structure, renamed);
+  if (name.trim() === '') return `A ${kind} needs a name.`;
+  // These separate the parts of actions, arguments and addresses.
+  if (/[,&=:{}[\]/\p{Cc}]/u.test(name)) return 'A name cannot hold , & = : / or brackets.';
+  if (namesOf(structure, kind, except).some((taken) => nameKey(taken) === nameKey(name)))
+    return `There is already a ${kind} called ${name.trim()}.`;
+  return undefined;
+}
+
+export type Kind = Container['kind'];
+
+export function namesOf(structure: Structure, kind: Kind, except?: Container): string[] {
+  return structure.containers
+    .filter((container) => container.kind === kind && container !== except)
+    .map(({ name }) => name);
 }

@@ -2,8 +2,8 @@ import { findCell } from '../../analysis/cell-changes.ts';
 import { hitsIn, matchTexts, textsIn } from '../../analysis/search.ts';
 import type { Target } from '../../analysis/targets.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
+import { addressKey } from '../../values/address.ts';
 import { isSystemVariable, passwordNumberOf, variableRef } from '../../values/operand.ts';
-import { addressKey } from '../../values/simulation.ts';
 
 export interface RenameNote {
   readonly severity: 'info' | 'warning';

@@ -4,12 +4,12 @@ import { KIND_LABELS, type Target, targetKey } from '../../analysis/targets.ts';
 import { textOf, trace } from '../../analysis/tracing.ts';
 import type { Occurrence, Usage } from '../../analysis/usage.ts';
 import { allUsages, usagesOf } from '../../analysis/usages.ts';
+import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import type { Scope } from '../../compile/scope.ts';
 import type { Container } from '../../compile/structure.ts';
 import type { Column } from '../../project/columns.ts';
-import { nameKey } from '../../project/document.ts';
 
 /** A usage of the old name, with the places where it stands. */
 export interface Located {

@@ -1,8 +1,8 @@
 import { cellAddress } from '../../project/cell-address.ts';
 import { cellOf, createRow, type Project, type Sheet, type SheetId } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { spliceRows, withCell, withRowCount, withSheet } from '../../project/edits.ts';
 import { CELL_CHARACTERS, MAX_ROWS, SHEET_COLUMNS } from '../../project/limits.ts';
-import { EditRefused } from '../edit.ts';
 
 // Raw edits by position, as in a spreadsheet: neighbours are not kept still. Indices count from 0.
 

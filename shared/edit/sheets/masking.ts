@@ -1,8 +1,9 @@
+import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
-import { cellOf, nameKey, type Row, type Sheet } from '../../project/document.ts';
+import { cellOf, type Row, type Sheet } from '../../project/document.ts';
 import { tableOf } from '../../project/table.ts';
+import { addressKey } from '../../values/address.ts';
 import { passwordNumberOf } from '../../values/operand.ts';
-import { addressKey } from '../../values/simulation.ts';
 
 const MASK = '••••••';
 const MASTER_PASSWORD = /(master_pw\s*=\s*)(?!\{%\d+\})(\{[^}]*\}|[^,}]+)/gi;

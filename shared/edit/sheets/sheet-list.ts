@@ -7,9 +7,9 @@ import {
   type SheetId,
   sheetNameFault,
 } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { withSheet } from '../../project/edits.ts';
 import { findProjectSheet } from '../../project/project-sheet.ts';
-import { EditRefused } from '../edit.ts';
 import { sheetIn } from './cells.ts';
 
 /** The header that each sheet starts with which a project reads by its name. */

@@ -1,14 +1,15 @@
+import { nameKey } from '../../base/name-key.ts';
 import { placeholdersIn } from '../../compile/arguments.ts';
 import { compileProject } from '../../compile/compile.ts';
 import { COLUMNS, isCommentHeader } from '../../project/columns.ts';
-import { cellOf, findSheet, nameKey, type Project, type Sheet } from '../../project/document.ts';
+import { cellOf, findSheet, type Project, type Sheet } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { freeName } from '../../project/edits.ts';
 import { findProjectSheet } from '../../project/project-sheet.ts';
 import { tableOf } from '../../project/table.ts';
 import { bracesBalance } from '../../text/lists.ts';
 import { keyColumnOf, type Phrase, textColumnOf, translationsOf } from '../../texts/phrases.ts';
 import { VALUE } from '../../texts/pieces.ts';
-import { EditRefused } from '../edit.ts';
 import { type CellWrite, insertEmptyRows, setCells, sheetIn, widthOf } from './cells.ts';
 import { addSheet } from './sheet-list.ts';
 

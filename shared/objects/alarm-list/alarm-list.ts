@@ -1,6 +1,6 @@
 import { ALARM_STATE, needsAcknowledging } from '../../webmi/data.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
 import { SAMPLE_TIME } from '../trend/sample-source.ts';
 import { AlarmFeed, type AlarmSource } from './alarm-feed.ts';
 import { alarmListInput } from './input.ts';

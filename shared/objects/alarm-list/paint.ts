@@ -4,9 +4,9 @@ import { atOrigin, type Box, inset, type Point, pointAround, type Size } from '.
 import { ALARM_MARK, paintLock } from '../../paint/marks.ts';
 import type { Painter, ShapeStyle } from '../../paint/painter.ts';
 import { isActive, needsAcknowledging } from '../../webmi/data.ts';
-import { paintScrollBar } from '../scroll-bar.ts';
-import { paintSoftKey } from '../soft-key.ts';
-import { shortened } from '../textlist/wrap.ts';
+import { paintScrollBar } from '../kit/scroll-bar.ts';
+import { paintSoftKey } from '../kit/soft-key.ts';
+import { shortened } from '../kit/wrap.ts';
 import { type AlarmRow, type AlarmTable, PADDING } from './table.ts';
 
 const LOCK_ROOM = 22;

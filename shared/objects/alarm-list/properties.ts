@@ -1,6 +1,6 @@
-import * as common from '../common-properties.ts';
-import type { ValuesOf } from '../property.ts';
-import { flagProperty, nameProperty, noteProperty, wholeNumberProperty } from '../property-kinds.ts';
+import * as common from '../kit/common-properties.ts';
+import type { ValuesOf } from '../kit/property.ts';
+import { flagProperty, nameProperty, noteProperty, wholeNumberProperty } from '../kit/property-kinds.ts';
 
 export const properties = {
   font: common.font,

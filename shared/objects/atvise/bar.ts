@@ -1,10 +1,11 @@
-import * as common from '../common-properties.ts';
-import { defineObject, type ObjectType } from '../object-type.ts';
+import * as common from '../kit/common-properties.ts';
+import { colorOption } from '../kit/control-properties.ts';
+import { checkLimits, limitProperties } from '../kit/limits.ts';
+import { defineObject, type ObjectType } from '../kit/object-type.ts';
 import { type GaugeLook, gaugeColorsAndFont, gaugeLook, inLimitsColor, sampleOf, showGauge } from './gauge.ts';
 import type { Orientation } from './gauge-layout.ts';
-import { checkLimits, limitProperties } from './limits.ts';
 import { paintGauge } from './paint-gauge.ts';
-import { colorOption, dataType, everyControl } from './properties.ts';
+import { dataType, everyControl } from './properties.ts';
 import { scaleProperty } from './scales.ts';
 
 function barType(orientation: Orientation, size: { DX: string; DY: string }): ObjectType {

@@ -6,12 +6,12 @@ import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { isVisible, type Painter } from '../../paint/painter.ts';
 import { splitList } from '../../text/lists.ts';
 import { type Value, valuesEqual, valueText } from '../../values/value.ts';
-import * as common from '../common-properties.ts';
-import { subjectOf } from '../common-props.ts';
-import { consistencyGroup, option, setAddress } from '../control-properties.ts';
-import { defineObject, type Look } from '../object-type.ts';
-import type { Localized, Property, ValuesOf } from '../property.ts';
-import { flagProperty, localized } from '../property-kinds.ts';
+import * as common from '../kit/common-properties.ts';
+import { colorOption, consistencyGroup, option, setAddress } from '../kit/control-properties.ts';
+import { defineObject, type Look } from '../kit/object-type.ts';
+import type { Localized, Property, ValuesOf } from '../kit/property.ts';
+import { flagProperty, localized } from '../kit/property-kinds.ts';
+import { subjectOf } from '../kit/property-values.ts';
 import { type KeyFace, paintHeldOutline, paintKeyFace, showKeyFace } from './key-face.ts';
 import { fontOf, paintWords } from './lettering.ts';
 import * as control from './properties.ts';
@@ -31,7 +31,7 @@ const labels: Property<Localized<readonly string[]>> = {
     localized(text, context, (own) => splitList(own).map((item, state) => item || (DEFAULT_LABELS[state] ?? ''))),
 };
 
-const { colorOption, valueOption } = control;
+const { valueOption } = control;
 
 const properties = {
   style: control.style,

@@ -4,19 +4,19 @@ import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue } from '../../paint/number-format.ts';
 import { numberOf, type Value } from '../../values/value.ts';
 import { fractionOf, sampleBetween } from '../bar/gauge.ts';
-import { option } from '../control-properties.ts';
-import type { Live, Look } from '../object-type.ts';
-import type { ValuesOf } from '../property.ts';
+import { colorOption, option } from '../kit/control-properties.ts';
+import { endsOf, isLow, isOuter, type LimitProps, type LimitReading, readLimits } from '../kit/limits.ts';
+import type { Live, Look } from '../kit/object-type.ts';
+import type { ValuesOf } from '../kit/property.ts';
 import { type GaugeLayout, layoutOf, type Orientation } from './gauge-layout.ts';
 import { radiusOf } from './key-face.ts';
 import { fontOf } from './lettering.ts';
-import { endsOf, isLow, isOuter, type LimitProps, type LimitReading, readLimits } from './limits.ts';
 import * as control from './properties.ts';
 import type { Scale } from './scales.ts';
 
 // What bars and sliders have in common.
 
-const { colorOption, fontSize } = control;
+const { fontSize } = control;
 
 export const gaugeLook = {
   style: control.style,

@@ -1,9 +1,8 @@
 import type { Color } from '../../paint/color.ts';
 import { type Box, inset } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
-import type { Live } from '../object-type.ts';
-import type { ColorSource } from '../property.ts';
-import type { Style } from '../styles.ts';
+import type { Live } from '../kit/object-type.ts';
+import type { ColorSource, Style } from '../kit/property.ts';
 
 export const INK: Color = '#1c2126';
 export const PAPER: Color = '#ffffff';

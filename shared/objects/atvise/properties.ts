@@ -1,49 +1,25 @@
 import { MAX_FONT_SIZE } from '../../paint/font.ts';
-import { nameKey } from '../../project/document.ts';
 import { convert } from '../../values/convert.ts';
 import { type Value, valueText } from '../../values/value.ts';
-import * as common from '../common-properties.ts';
-import { accessNotification, indication, menu, option } from '../control-properties.ts';
-import type { Category, ColorSource, Localized, Property, PropertyInfo } from '../property.ts';
+import * as common from '../kit/common-properties.ts';
+import type { ColorDefault } from '../kit/control-properties.ts';
+import { accessNotification, colorOption, indication, menu, option } from '../kit/control-properties.ts';
+import type { ColorSource, Localized, Property, PropertyInfo } from '../kit/property.ts';
+import { STYLES } from '../kit/property.ts';
 import {
   choiceProperty,
-  colorProperty,
   flagProperty,
   localized,
   nameProperty,
   oneOf,
   wholeNumberProperty,
-} from '../property-kinds.ts';
-import { STYLES } from '../styles.ts';
+} from '../kit/property-kinds.ts';
 
 export const style = choiceProperty(
   option('Style', 'Style', 'Look', 'Standard is flat and square; advanced has a frame and more colours.', 'advanced'),
   STYLES,
   oneOf(STYLES),
 );
-
-/** One default for both styles, or one for each style in which the colour is used. */
-type ColorDefault = string | { readonly advanced?: string; readonly standard?: string };
-
-export function colorOption(
-  name: string,
-  label: string,
-  help: string,
-  fallback: ColorDefault,
-  category: Category = 'Colours',
-): Property<readonly ColorSource[]> {
-  const { advanced, standard } = typeof fallback === 'string' ? { advanced: fallback, standard: fallback } : fallback;
-  const property = colorProperty({
-    ...option(name, label, category, help),
-    default: advanced ?? standard ?? 'transparent',
-    ...(advanced && standard && advanced !== standard && { standardDefault: standard }),
-    ...(!(advanced && standard) && { onlyInStyle: advanced ? 'advanced' : 'standard' }),
-  });
-  return {
-    ...property,
-    read: (text, context) => property.read(nameKey(text) === 'none' ? 'transparent' : text, context),
-  };
-}
 
 export function textColor(help: string, standard: string): Property<readonly ColorSource[]> {
   return colorOption('TextColor', 'Text colour', help, { advanced: 'atvFontColor', standard }, 'Font');

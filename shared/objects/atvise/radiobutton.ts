@@ -4,18 +4,16 @@ import type { Font } from '../../paint/font.ts';
 import { atOrigin, inset, type Size } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
 import { type Value, valuesEqual } from '../../values/value.ts';
-import * as common from '../common-properties.ts';
-import { subjectOf } from '../common-props.ts';
-import { consistencyGroup, option, setAddress } from '../control-properties.ts';
-import { defineObject, type Look } from '../object-type.ts';
-import type { ValuesOf } from '../property.ts';
-import { flagProperty, nameProperty } from '../property-kinds.ts';
+import * as common from '../kit/common-properties.ts';
+import { colorOption, consistencyGroup, option, setAddress } from '../kit/control-properties.ts';
+import { defineObject, type Look } from '../kit/object-type.ts';
+import type { ValuesOf } from '../kit/property.ts';
+import { flagProperty, nameProperty } from '../kit/property-kinds.ts';
+import { subjectOf } from '../kit/property-values.ts';
 import { type KeyFace, PAPER, paintHeldOutline, paintKeyFace, showKeyFace } from './key-face.ts';
 import { fontOf, paintWords } from './lettering.ts';
 import * as control from './properties.ts';
 import { paintSymbol, type SymbolName, symbolProperty } from './symbols.ts';
-
-const { colorOption } = control;
 
 const properties = {
   style: control.style,

@@ -1,6 +1,6 @@
-import { option } from '../control-properties.ts';
-import type { Property } from '../property.ts';
-import { choiceProperty, oneOf } from '../property-kinds.ts';
+import { option } from '../kit/control-properties.ts';
+import type { Property } from '../kit/property.ts';
+import { choiceProperty, oneOf } from '../kit/property-kinds.ts';
 
 export interface Scale {
   /** How many steps lie between the ends. */

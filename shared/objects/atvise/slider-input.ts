@@ -2,13 +2,13 @@ import { contains, type Point } from '../../paint/geometry.ts';
 import { clamp, tidy } from '../../text/numbers.ts';
 import { numberOf, type Value, valueText } from '../../values/value.ts';
 import { valueAt } from '../bar/gauge.ts';
-import { ordered } from '../check-ends.ts';
-import type { CommonProps } from '../common-props.ts';
-import { KEY_STEPS } from '../key-steps.ts';
-import type { Input, Live, Operation } from '../object-type.ts';
+import { ordered } from '../kit/check-ends.ts';
+import { KEY_STEPS } from '../kit/key-steps.ts';
+import { endsOf } from '../kit/limits.ts';
+import type { Input, Live, Operation } from '../kit/object-type.ts';
+import type { CommonProps } from '../kit/property-values.ts';
 import type { GaugeProps } from './gauge.ts';
 import { fractionAt, type GaugeLayout, layoutOf, type Orientation, pointOn } from './gauge-layout.ts';
-import { endsOf } from './limits.ts';
 
 type Ends = readonly [number, number];
 type SliderProps = GaugeProps & Pick<CommonProps, 'value'> & { readonly round: boolean };

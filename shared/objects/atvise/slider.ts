@@ -5,11 +5,12 @@ import type { Painter } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
 import { numberOf } from '../../values/value.ts';
 import { fractionOf } from '../bar/gauge.ts';
-import * as common from '../common-properties.ts';
-import { consistencyGroup, option } from '../control-properties.ts';
-import { defineObject, type Live, type ObjectType } from '../object-type.ts';
-import type { ValuesOf } from '../property.ts';
-import { flagProperty } from '../property-kinds.ts';
+import * as common from '../kit/common-properties.ts';
+import { colorOption, consistencyGroup, option } from '../kit/control-properties.ts';
+import { checkLimits, limitProperties } from '../kit/limits.ts';
+import { defineObject, type Live, type ObjectType } from '../kit/object-type.ts';
+import type { ValuesOf } from '../kit/property.ts';
+import { flagProperty } from '../kit/property-kinds.ts';
 import {
   type GaugeLook,
   gaugeColorsAndFont,
@@ -22,9 +23,8 @@ import {
 import { breadthOf, laneOf, type Orientation, pieceOf, pointOn } from './gauge-layout.ts';
 import { INK, PAPER, paintHeldOutline } from './key-face.ts';
 import { paintWords } from './lettering.ts';
-import { checkLimits, limitProperties } from './limits.ts';
 import { paintGauge } from './paint-gauge.ts';
-import { colorOption, dataType, editable, everyControl } from './properties.ts';
+import { dataType, editable, everyControl } from './properties.ts';
 import { scaleProperty } from './scales.ts';
 import { setSliderValue, sliderInput, sliderValue } from './slider-input.ts';
 

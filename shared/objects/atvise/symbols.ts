@@ -1,9 +1,9 @@
 import type { Color } from '../../paint/color.ts';
 import type { Box, Point } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
-import { option } from '../control-properties.ts';
-import type { Property } from '../property.ts';
-import { choiceProperty, oneOf } from '../property-kinds.ts';
+import { option } from '../kit/control-properties.ts';
+import type { Property } from '../kit/property.ts';
+import { choiceProperty, oneOf } from '../kit/property-kinds.ts';
 
 /** On a grid of 20 by 20, as x and y in turn. */
 type Figure = { readonly line: readonly number[] } | { readonly area: readonly number[] };

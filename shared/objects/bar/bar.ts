@@ -1,8 +1,8 @@
 import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts';
 import { atOrigin, inset } from '../../paint/geometry.ts';
-import { checkScaleEnds } from '../check-ends.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
+import { checkScaleEnds } from '../kit/check-ends.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
 import { direction, filledSpan, sampleOfGauge, showGauge, stretchOf } from './gauge.ts';
 
 export const bar = defineObject({

@@ -1,8 +1,8 @@
 import * as messages from '../../base/messages.ts';
 import { paintPlate } from '../../paint/caption.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
-import { flagProperty, stateTextsProperty } from '../property-kinds.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
+import { flagProperty, stateTextsProperty } from '../kit/property-kinds.ts';
 
 export const button = defineObject({
   name: 'Button',

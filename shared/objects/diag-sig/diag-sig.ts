@@ -1,7 +1,7 @@
 import { paintPlate } from '../../paint/caption.ts';
 import { numberOf } from '../../values/value.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
 import { showState, stateLooks } from '../signal/states.ts';
 
 export const diagSig = defineObject({

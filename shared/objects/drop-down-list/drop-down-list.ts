@@ -4,10 +4,10 @@ import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts'
 import { atOrigin, inset } from '../../paint/geometry.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { numberOf } from '../../values/value.ts';
-import * as common from '../common-properties.ts';
-import { defineObject, type Live, type Operation } from '../object-type.ts';
-import { writePicked } from '../pick.ts';
-import { stateTextsProperty } from '../property-kinds.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject, type Live, type Operation } from '../kit/object-type.ts';
+import { writePicked } from '../kit/pick.ts';
+import { stateTextsProperty } from '../kit/property-kinds.ts';
 
 const ARROW_ROOM = 24;
 /** No key writes while the list is closed. */

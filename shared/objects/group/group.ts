@@ -1,6 +1,6 @@
 import { paintBackground, paintBorder } from '../../paint/frame.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
 import { script } from '../page/script-property.ts';
 
 /** These are the properties of the `$Group` row. The cells of a `#Group` row are arguments. */

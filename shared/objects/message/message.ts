@@ -3,9 +3,10 @@ import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue, parseFormat } from '../../paint/number-format.ts';
 import { isImageName } from '../../paint/painter.ts';
 import { fromInteger, integerOf } from '../../values/value.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
-import { MESSAGE_HEADERS, messageTexts } from './message-sheet.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
+import { MESSAGE_HEADERS } from './message-sheet.ts';
+import { messageTexts } from './message-texts.ts';
 
 export const message = defineObject({
   name: 'Message',

@@ -12,7 +12,7 @@ import {
 } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
-import type { Line } from '../vbar/definition.ts';
+import type { Line } from '../ranges/definition.ts';
 import type { Tick } from '../vbar/graph.ts';
 import type { Sweep } from './sweep.ts';
 

@@ -4,10 +4,10 @@ import { type Arc, atOrigin, inset, type Point, pointAround } from '../../paint/
 import { isImageName } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
 import { sampleOfGauge, showGauge, valueAt } from '../bar/gauge.ts';
-import { checkScaleEnds } from '../check-ends.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
-import { textProperty } from '../property-kinds.ts';
+import { checkScaleEnds } from '../kit/check-ends.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
+import { textProperty } from '../kit/property-kinds.ts';
 import type { Tick } from '../vbar/graph.ts';
 import { fitDial, paintBand, paintDivisions, paintLabels, paintPointer } from './dial.ts';
 import { sweepOf, sweepProperties } from './sweep.ts';

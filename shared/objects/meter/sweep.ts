@@ -1,8 +1,8 @@
 import * as messages from '../../base/messages.ts';
-import { nameKey } from '../../project/document.ts';
+import { nameKey } from '../../base/name-key.ts';
 import { parseNumber } from '../../text/numbers.ts';
-import type { Property, ValuesOf } from '../property.ts';
-import { choiceProperty } from '../property-kinds.ts';
+import type { Property, ValuesOf } from '../kit/property.ts';
+import { choiceProperty } from '../kit/property-kinds.ts';
 
 /** The arc of a dial, in degrees counter-clockwise from three o'clock. */
 export interface Sweep {

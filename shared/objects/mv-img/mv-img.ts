@@ -4,10 +4,10 @@ import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts'
 import { atOrigin, type Box, inset, type Size } from '../../paint/geometry.ts';
 import { isImageName, isSvgName, type Painter } from '../../paint/painter.ts';
 import { course, fromCorner, isVertical, sampleOfGauge, showGauge } from '../bar/gauge.ts';
-import { checkScaleEnds } from '../check-ends.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
-import { textProperty } from '../property-kinds.ts';
+import { checkScaleEnds } from '../kit/check-ends.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
+import { textProperty } from '../kit/property-kinds.ts';
 
 /** A bitmap keeps its size, and a drawing fills the box across its way. Anything else is a square. */
 function movingSize(painter: Painter, image: string, track: Box, vertical: boolean): Size {

@@ -1,9 +1,9 @@
 import { CENTERED, paintPlate } from '../../paint/caption.ts';
 import { paintBorder } from '../../paint/frame.ts';
 import { isImageName } from '../../paint/painter.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
-import { textProperty } from '../property-kinds.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
+import { textProperty } from '../kit/property-kinds.ts';
 import { script } from './script-property.ts';
 
 export const page = defineObject({

@@ -1,6 +1,6 @@
 import * as messages from '../../base/messages.ts';
 import { isScriptName } from '../../scripts/message.ts';
-import type { Property } from '../property.ts';
+import type { Property } from '../kit/property.ts';
 
 /** For pages and group definitions. */
 export const script: Property<string | undefined> = {

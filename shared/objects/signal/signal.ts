@@ -1,6 +1,6 @@
 import { paintPlate } from '../../paint/caption.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
 import { showState, stateLooks } from './states.ts';
 
 export const signal = defineObject({

@@ -2,10 +2,10 @@ import type { Plate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { clamp } from '../../text/numbers.ts';
 import { numberOf, type Value } from '../../values/value.ts';
-import * as common from '../common-properties.ts';
-import type { Live, Look } from '../object-type.ts';
-import type { ValuesOf } from '../property.ts';
-import { stateTextsProperty } from '../property-kinds.ts';
+import * as common from '../kit/common-properties.ts';
+import type { Live, Look } from '../kit/object-type.ts';
+import type { ValuesOf } from '../kit/property.ts';
+import { stateTextsProperty } from '../kit/property-kinds.ts';
 
 /** For an object that has a text and colours for each value. */
 export const stateLooks = {

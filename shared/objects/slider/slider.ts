@@ -16,12 +16,12 @@ import {
   stretchOf,
   valueAt,
 } from '../bar/gauge.ts';
-import { checkScaleEnds, ordered } from '../check-ends.ts';
-import * as common from '../common-properties.ts';
-import type { CommonProps } from '../common-props.ts';
-import { KEY_STEPS } from '../key-steps.ts';
-import { defineObject, type Live, type Operation } from '../object-type.ts';
-import { writePicked } from '../pick.ts';
+import { checkScaleEnds, ordered } from '../kit/check-ends.ts';
+import * as common from '../kit/common-properties.ts';
+import { KEY_STEPS } from '../kit/key-steps.ts';
+import { defineObject, type Live, type Operation } from '../kit/object-type.ts';
+import { writePicked } from '../kit/pick.ts';
+import type { CommonProps } from '../kit/property-values.ts';
 
 const GROOVE_WIDTH = 6;
 const KNOB_LENGTH = 16;

@@ -1,8 +1,8 @@
 import { paintPlate } from '../../paint/caption.ts';
 import { numberOf } from '../../values/value.ts';
-import type { Action, ActionList } from '../actions.ts';
-import * as common from '../common-properties.ts';
-import { defineObject, type Live } from '../object-type.ts';
+import type { Action, ActionList } from '../kit/actions.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject, type Live } from '../kit/object-type.ts';
 import { type StateProps, showState, stateCount, stateLooks } from '../signal/states.ts';
 
 const ONE_STEP: ActionList = [[{ kind: 'step', by: 1 }]];

@@ -4,12 +4,12 @@ import { atOrigin, type Box, inset } from '../../paint/geometry.ts';
 import { NO_VALUE_TEXT, paintMissingImage } from '../../paint/marks.ts';
 import { isTextFileName } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
-import * as common from '../common-properties.ts';
-import { defineObject, type Live, type Operation } from '../object-type.ts';
-import type { Localized, Property, ValuesOf } from '../property.ts';
-import { localized } from '../property-kinds.ts';
-import { BAR_WIDTH, paintScrollBar, scrollByDrag } from '../scroll-bar.ts';
-import { wrap } from './wrap.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject, type Live, type Operation } from '../kit/object-type.ts';
+import type { Localized, Property, ValuesOf } from '../kit/property.ts';
+import { localized } from '../kit/property-kinds.ts';
+import { BAR_WIDTH, paintScrollBar, scrollByDrag } from '../kit/scroll-bar.ts';
+import { wrap } from '../kit/wrap.ts';
 
 const PADDING = 6;
 

@@ -1,19 +1,13 @@
 import * as messages from '../../base/messages.ts';
+import { nameKey } from '../../base/name-key.ts';
 import { parseFormat } from '../../paint/number-format.ts';
-import { nameKey } from '../../project/document.ts';
 import { parseDuration, parseNumber } from '../../text/numbers.ts';
 import { closest } from '../../text/suggest.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import { parseTime } from '../../values/times.ts';
-import type { ColorSource, Property, ReadContext } from '../property.ts';
-import {
-  CURVE_SETTINGS,
-  MAX_CURVES,
-  TREND_SETTINGS,
-  type TrendSetting,
-  type TrendSheet,
-  trendSheetOf,
-} from './trend-sheet.ts';
+import type { ColorSource, KeySetting, Property, ReadContext } from '../kit/property.ts';
+import { trendSideSheet } from './side-sheet.ts';
+import { CURVE_SETTINGS, MAX_CURVES, TREND_SETTINGS, type TrendSheet, trendSheetOf } from './trend-sheet.ts';
 
 export const MIN_SPAN = 1000;
 export const MAX_SPAN = 366 * 86_400_000;
@@ -58,7 +52,7 @@ export const definition: Property<TrendDefinition> = {
   column: 'Text',
   category: 'Curves',
   help: 'The sheet that describes the curves and the time axis. A trend also works without one.',
-  editor: { kind: 'trendSheet' },
+  editor: { kind: 'sheet', sheet: trendSideSheet },
   read(text, context) {
     const sheet = text.trim() === '' ? undefined : context.sheet(text);
     if (!sheet) return { curves: [] };
@@ -73,7 +67,7 @@ type Parser<T> = (text: string, cell: ReadContext) => T | undefined;
 function readDefinition(table: TrendSheet, context: ReadContext): TrendDefinition {
   const reader =
     <T>(expected: string | undefined, parse: Parser<T>) =>
-    (setting: TrendSetting, curve?: number): T | undefined => {
+    (setting: KeySetting, curve?: number): T | undefined => {
       const row = table.rowOf(setting, curve);
       const text = table.cell(row, 'Parameter1').trim();
       if (text === '') return undefined;
@@ -97,7 +91,7 @@ function readDefinition(table: TrendSheet, context: ReadContext): TrendDefinitio
     return cell.isVariable(typed) ? { variable: cell.variable(typed) } : undefined;
   });
   const amount = (
-    setting: TrendSetting & { editor: { min: number; max: number } },
+    setting: KeySetting & { editor: { min: number; max: number } },
     curve?: number,
   ): number | undefined => {
     const { min, max } = setting.editor;

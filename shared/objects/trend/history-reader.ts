@@ -1,5 +1,5 @@
 import { numberOf } from '../../values/value.ts';
-import type { Filter, FilterItem, QueryResult, WebMIData } from '../../webmi/data.ts';
+import type { Filter, FilterItem, QueryResult, WebMIData } from '../../webmi/api.ts';
 import { decimate, type Period, type Sample } from './samples.ts';
 
 const PAGE_ROWS = 5000;

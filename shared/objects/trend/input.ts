@@ -1,5 +1,5 @@
 import { contains, type Point } from '../../paint/geometry.ts';
-import type { Input, Operation } from '../object-type.ts';
+import type { Input, Operation } from '../kit/object-type.ts';
 import { type Chart, chartOf, type TrendKey, timeAt } from './chart.ts';
 import type { TrendProps } from './properties.ts';
 import { Recorder } from './recorder.ts';

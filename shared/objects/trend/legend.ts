@@ -2,7 +2,7 @@ import { type Color, faded } from '../../paint/color.ts';
 import { type Font, lineHeight } from '../../paint/font.ts';
 import type { Box, Point } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
-import { shortened, widthOf } from '../textlist/wrap.ts';
+import { shortened, widthOf } from '../kit/wrap.ts';
 import type { Pen } from './pens.ts';
 
 const SWATCH = 20;

@@ -2,15 +2,12 @@ import { type Color, faded } from '../../paint/color.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue } from '../../paint/number-format.ts';
 import { numberOf } from '../../values/value.ts';
-import type { Live } from '../object-type.ts';
+import type { Live } from '../kit/object-type.ts';
 import { curvesOf, type TrendProps } from './properties.ts';
 import type { TrendSource } from './recorder.ts';
 import { type Sample, valueAt } from './samples.ts';
 import { readingOf, type ValueScale, valueScale } from './scales.ts';
-import { CURVE_SETTINGS } from './trend-sheet.ts';
-
-/** Calm, since red, amber and magenta mean that something is wrong. They differ in brightness too. */
-export const CURVE_COLORS: readonly Color[] = ['#17406b', '#1f8a7d', '#8a6a3b', '#7b8fd1'];
+import { CURVE_COLORS, CURVE_SETTINGS } from './trend-sheet.ts';
 
 /** One curve as it is shown. */
 export interface Pen {

@@ -2,9 +2,9 @@ import * as messages from '../../base/messages.ts';
 import { splitList } from '../../text/lists.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import type { VariableRef } from '../../values/operand.ts';
-import * as common from '../common-properties.ts';
-import type { Property, ValuesOf } from '../property.ts';
-import { choiceProperty, nameProperty, oneOf, operandProperty, wholeNumberProperty } from '../property-kinds.ts';
+import * as common from '../kit/common-properties.ts';
+import type { Property, ValuesOf } from '../kit/property.ts';
+import { choiceProperty, nameProperty, oneOf, operandProperty, wholeNumberProperty } from '../kit/property-kinds.ts';
 import { A_SPAN, type CurveDefinition, definition, parseSpan } from './definition.ts';
 import { MAX_CURVES, TREND_SETTINGS } from './trend-sheet.ts';
 

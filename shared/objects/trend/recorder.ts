@@ -1,6 +1,6 @@
-import type { Clock } from '../../clock.ts';
+import type { Clock } from '../../base/clock.ts';
 import { clamp } from '../../text/numbers.ts';
-import type { Follower, ServerLink } from '../follower.ts';
+import type { Follower, ServerLink } from '../kit/follower.ts';
 import { MAX_SPAN, MIN_SPAN } from './definition.ts';
 import { type Curve, curvesOf, rangeOf, type TrendProps } from './properties.ts';
 import type { Period, Sample } from './samples.ts';

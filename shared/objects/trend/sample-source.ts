@@ -1,5 +1,5 @@
 import { numberOf } from '../../values/value.ts';
-import type { Live } from '../object-type.ts';
+import type { Live } from '../kit/object-type.ts';
 import { rangeOf, type TrendProps } from './properties.ts';
 import type { TrendSource } from './recorder.ts';
 

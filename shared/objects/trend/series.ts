@@ -1,6 +1,6 @@
-import type { Slot } from '../../runtime/variable-store.ts';
+import type { Slot } from '../../values/slot.ts';
 import { numberOf } from '../../values/value.ts';
-import type { ServerLink } from '../follower.ts';
+import type { ServerLink } from '../kit/follower.ts';
 import { type History, HistoryReader } from './history-reader.ts';
 import { countBefore, decimate, type Period, type Sample, within } from './samples.ts';
 

@@ -1,21 +1,12 @@
+import { nameKey } from '../../base/name-key.ts';
+import type { Color } from '../../paint/color.ts';
 import { DATE_FORMAT, TIME_FORMAT } from '../../paint/time-format.ts';
-import { nameKey, type Row, type Sheet } from '../../project/document.ts';
+import type { Row, Sheet } from '../../project/document.ts';
 import { type Table, tableOf } from '../../project/table.ts';
-import type { Editor } from '../property.ts';
-import { keyOfRow, RANGE_SHEET_HEADERS, type RangeSheetColumn } from '../vbar/range-sheet.ts';
+import { KEY_SHEET_HEADERS, type KeySheetColumn, keyOfRow } from '../kit/key-sheet.ts';
+import type { KeySetting } from '../kit/property.ts';
 
 export const MAX_CURVES = 4;
-
-/** A `#Key` row. Its value stands in the second column. */
-export interface TrendSetting {
-  readonly key: string;
-  readonly label: string;
-  readonly help: string;
-  readonly editor: Editor;
-  readonly default?: string;
-  /** An operator reads it. */
-  readonly isSpoken?: true;
-}
 
 const TEXT = { kind: 'text' } as const;
 const COLOR = { kind: 'color' } as const;
@@ -63,7 +54,7 @@ export const TREND_SETTINGS = {
   cursorColor: { key: 'Cursorcolor', label: 'Cursor colour', editor: COLOR, help: "Empty: the object's text colour." },
   axisColor: { key: 'Xscalefgcolor', label: 'Time colour', editor: COLOR, help: 'The labels of the time axis.' },
   axisBackcolor: { key: 'Xscalebgcolor', label: 'Time background', editor: COLOR, help: 'Behind the time axis.' },
-} as const satisfies Record<string, TrendSetting>;
+} as const satisfies Record<string, KeySetting>;
 
 /** Each belongs to the `#Y` row above it, unless the key ends with the number of a curve. */
 export const CURVE_SETTINGS = {
@@ -108,25 +99,25 @@ export const CURVE_SETTINGS = {
     editor: { kind: 'number', min: 0, max: 500 },
     help: 'In pixels. 0 hides the scale.',
   },
-} as const satisfies Record<string, TrendSetting>;
+} as const satisfies Record<string, KeySetting>;
 
-export interface TrendSheet extends Table<RangeSheetColumn> {
+export interface TrendSheet extends Table<KeySheetColumn> {
   /** `curve` counts from 1. */
-  rowOf(setting: TrendSetting, curve?: number): Row | undefined;
+  rowOf(setting: KeySetting, curve?: number): Row | undefined;
   /** The rows whose keys mean nothing here, and those of a curve past the last. */
   readonly unknown: readonly Row[];
   readonly surplus: readonly Row[];
 }
 
-const keysOf = (settings: Record<string, TrendSetting>): string[] =>
+const keysOf = (settings: Record<string, KeySetting>): string[] =>
   Object.values(settings).map(({ key }) => nameKey(key));
 
 export function trendSheetOf(sheet: Sheet): TrendSheet {
-  const found = tableOf(sheet, RANGE_SHEET_HEADERS);
+  const found = tableOf(sheet, KEY_SHEET_HEADERS);
   const { columns } = found;
   // EPAM's rows are a name and a value, whatever stands above them.
   const valueColumn = columns.Parameter1 < 0 ? columns.Option + 1 : columns.Parameter1;
-  const table: Table<RangeSheetColumn> = {
+  const table: Table<KeySheetColumn> = {
     ...found,
     columns: { ...columns, Parameter1: valueColumn },
     cell: (row, name) => (name === 'Parameter1' ? (row?.cells[valueColumn] ?? '') : found.cell(row, name)),
@@ -149,3 +140,6 @@ export function trendSheetOf(sheet: Sheet): TrendSheet {
   }
   return { ...table, unknown, surplus, rowOf: ({ key }, curve) => rows.get(nameKey(key) + (curve ?? '')) };
 }
+
+/** Calm, since red, amber and magenta mean that something is wrong. They differ in brightness too. */
+export const CURVE_COLORS: readonly Color[] = ['#17406b', '#1f8a7d', '#8a6a3b', '#7b8fd1'];

@@ -1,7 +1,7 @@
 import * as messages from '../../base/messages.ts';
 import { clamp } from '../../text/numbers.ts';
-import * as common from '../common-properties.ts';
-import { defineObject, type Look } from '../object-type.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject, type Look } from '../kit/object-type.ts';
 import { type Chart, chartOf } from './chart.ts';
 import { isDescending } from './definition.ts';
 import { trendInput } from './input.ts';

@@ -1,8 +1,8 @@
 import { guessFont } from '../../paint/font.ts';
 import { atOrigin } from '../../paint/geometry.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
-import type { Property } from '../property.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
+import type { Property } from '../kit/property.ts';
 
 const LABEL_FONT = guessFont('Arial11');
 

@@ -4,11 +4,11 @@ import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue, parseFormat } from '../../paint/number-format.ts';
 import { isPasswordHash } from '../../values/password-hash.ts';
 import { numberOf, valueText } from '../../values/value.ts';
-import { checkEnds, constantOf } from '../check-ends.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
-import type { Localized, Property } from '../property.ts';
-import { localized } from '../property-kinds.ts';
+import { checkEnds, constantOf } from '../kit/check-ends.ts';
+import * as common from '../kit/common-properties.ts';
+import { defineObject } from '../kit/object-type.ts';
+import type { Localized, Property } from '../kit/property.ts';
+import { localized } from '../kit/property-kinds.ts';
 
 const MASK = '*';
 

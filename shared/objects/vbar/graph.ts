@@ -8,13 +8,13 @@ import { type DataType, rangeOf } from '../../values/data-types.ts';
 import type { Operand } from '../../values/operand.ts';
 import { isList, numberOf, type Value } from '../../values/value.ts';
 import { fractionOf, sampleBetween } from '../bar/gauge.ts';
-import { constantOf, ordered } from '../check-ends.ts';
-import * as common from '../common-properties.ts';
-import type { CommonProps } from '../common-props.ts';
-import type { Live, Look } from '../object-type.ts';
-import type { Localized, ReadContext } from '../property.ts';
-import type { Line, RangeDefinition } from './definition.ts';
-import { boundaryValues, firstOutOfOrder } from './ranges.ts';
+import { constantOf, ordered } from '../kit/check-ends.ts';
+import * as common from '../kit/common-properties.ts';
+import type { Live, Look } from '../kit/object-type.ts';
+import type { Localized, ReadContext } from '../kit/property.ts';
+import type { CommonProps } from '../kit/property-values.ts';
+import type { Line, RangeDefinition } from '../ranges/definition.ts';
+import { boundaryValues, firstOutOfOrder } from '../ranges/ranges.ts';
 
 // What a VBar and a VMeter make of their sheet and their value, before it has a shape.
 

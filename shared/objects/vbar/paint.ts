@@ -6,7 +6,7 @@ import { type Box, inset, type Point, type Size } from '../../paint/geometry.ts'
 import type { Painter } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
 import { type Direction, filledSpan, isVertical, positionOf, stretchOf } from '../bar/gauge.ts';
-import { type Length, pixelsOf, type RangeDefinition } from './definition.ts';
+import { type Length, pixelsOf, type RangeDefinition } from '../ranges/definition.ts';
 import { type GraphLook, paintedStretches, type StyleOf } from './graph.ts';
 
 type Definition = RangeDefinition & Readonly<Record<'x' | 'y', Length | undefined>>;

@@ -1,10 +1,11 @@
 import { direction } from '../bar/gauge.ts';
-import * as common from '../common-properties.ts';
-import { defineObject } from '../object-type.ts';
-import { definitionProperty } from './definition.ts';
+import * as common from '../kit/common-properties.ts';
+import { KEY_SHEET_HEADERS } from '../kit/key-sheet.ts';
+import { defineObject } from '../kit/object-type.ts';
+import { definitionProperty } from '../ranges/definition.ts';
+import { VBAR_SETTINGS } from '../ranges/range-sheet.ts';
 import { checkGraph, sampleOfGraph, showGraph } from './graph.ts';
 import { paintVBar } from './paint.ts';
-import { RANGE_SHEET_HEADERS, VBAR_SETTINGS } from './range-sheet.ts';
 
 export const vbar = defineObject({
   name: 'VBar',
@@ -21,7 +22,7 @@ export const vbar = defineObject({
     VarType: 'INT',
   },
   sheetTemplate: [
-    RANGE_SHEET_HEADERS,
+    KEY_SHEET_HEADERS,
     ['#Style', 'bar filled'],
     ['#Range1', 'Limit1', '#4a6a8a'],
     ['#Range2', '80%', '#f0a020'],

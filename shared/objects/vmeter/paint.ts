@@ -5,7 +5,7 @@ import { type Arc, atOrigin, type Box, inset, type Size } from '../../paint/geom
 import type { Painter } from '../../paint/painter.ts';
 import { fitDial, paintBand, paintDivisions, paintLabels, paintPointer, paintSpoke, pointOn } from '../meter/dial.ts';
 import type { Sweep } from '../meter/sweep.ts';
-import { pixelsOf, type RangeDefinition } from '../vbar/definition.ts';
+import { pixelsOf, type RangeDefinition } from '../ranges/definition.ts';
 import { type GraphLook, paintedStretches, type StyleOf } from '../vbar/graph.ts';
 import { paintNeedleImage } from '../vbar/paint.ts';
 

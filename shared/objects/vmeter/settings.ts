@@ -1,4 +1,5 @@
-import { type RangeSheetSetting, VBAR_SETTINGS } from '../vbar/range-sheet.ts';
+import type { RangeSheetSetting } from '../kit/key-sheet.ts';
+import { VBAR_SETTINGS } from '../ranges/range-sheet.ts';
 
 const { x: _x, y: _y, ...twin } = VBAR_SETTINGS;
 

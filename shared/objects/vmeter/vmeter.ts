@@ -1,9 +1,9 @@
-import * as common from '../common-properties.ts';
+import * as common from '../kit/common-properties.ts';
+import { KEY_SHEET_HEADERS } from '../kit/key-sheet.ts';
+import { defineObject } from '../kit/object-type.ts';
 import { sweepOf, sweepProperties } from '../meter/sweep.ts';
-import { defineObject } from '../object-type.ts';
-import { definitionProperty } from '../vbar/definition.ts';
+import { definitionProperty } from '../ranges/definition.ts';
 import { checkGraph, sampleOfGraph, showGraph } from '../vbar/graph.ts';
-import { RANGE_SHEET_HEADERS } from '../vbar/range-sheet.ts';
 import { paintVMeter } from './paint.ts';
 import { VMETER_SETTINGS } from './settings.ts';
 
@@ -24,7 +24,7 @@ export const vmeter = defineObject({
     VarType: 'INT',
   },
   sheetTemplate: [
-    RANGE_SHEET_HEADERS,
+    KEY_SHEET_HEADERS,
     ['#Style', 'arc'],
     ['#Range1', 'Limit1', '#4a6a8a'],
     ['#Range2', '80%', '#f0a020'],

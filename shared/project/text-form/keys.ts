@@ -1,7 +1,7 @@
+import { nameKey } from '../../base/name-key.ts';
 import { suggestion } from '../../text/suggest.ts';
 import { columnIndex, columnLetters } from '../cell-address.ts';
 import { COLUMN_HEADERS, COLUMNS, languageOfHeader } from '../columns.ts';
-import { nameKey } from '../document.ts';
 import { layoutOf, type ProjectLayout } from '../project-sheet.ts';
 import { excerpt, formatWord, LineFault, type Word } from './words.ts';
 

@@ -1,5 +1,5 @@
+import { addressKey } from '../../values/address.ts';
 import { matchesFilter, type NumberFilter, parseNumberFilter } from '../../values/number-filter.ts';
-import { addressKey } from '../../values/simulation.ts';
 import { globMatcher } from './glob.ts';
 
 /** One line that names the property and the cause. */

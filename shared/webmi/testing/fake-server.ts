@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { VirtualClock } from '../../virtual-clock.ts';
+import { VirtualClock } from '../../base/virtual-clock.ts';
 import { WebMIClient } from '../client.ts';
 
 /** A client whose server is scripted. A command without an entry in `answers` stays open until the test replies. */

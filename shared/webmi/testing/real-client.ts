@@ -1,6 +1,6 @@
 import { expect, onTestFinished, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { systemClock } from '../../clock.ts';
+import { systemClock } from '../../base/clock.ts';
 import { WebMIClient } from '../client.ts';
 import { isGood } from '../data.ts';
 import { httpTransport, webSockets } from '../http-transport.ts';

@@ -1,0 +1,25 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Project } from '#shared/project/document.ts';
+import type { ProjectFolder } from '../../files/folder/text-files.ts';
+
+export interface ExportJob {
+  readonly project: Project;
+  readonly compiled: CompiledProject;
+  /** A project that was never saved has none. */
+  readonly place: ProjectFolder | undefined;
+  /** The project's, without extension. */
+  readonly name: string;
+  /** Of the output path, in lower case and with its dot; '' for a folder. */
+  readonly extension: string;
+  /** From 0 to 1. It lets other work run, and throws once the export is cancelled. */
+  progress(fraction: number): Promise<void>;
+}
+
+export interface Exported {
+  /** By relative path, with forward slashes. A format that is a single file has one, under any name. */
+  readonly files: ReadonlyMap<string, Uint8Array>;
+  readonly notices: readonly string[];
+}
+
+/** The same project gives the same bytes. A `FileFault` is reported under the output's name. */
+export type Exporter = (job: ExportJob) => Promise<Exported>;

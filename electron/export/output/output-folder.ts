@@ -1,0 +1,141 @@
+import { createHash } from 'node:crypto';
+import { lstat, mkdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises';
+import { dirname, join, posix } from 'node:path';
+import { z } from 'zod';
+import { someOf } from '#shared/edit/core/edit.ts';
+import { EXPORT_LISTING } from '#shared/host/export-api.ts';
+import { followLinks, renamePatiently } from '../../files/disk/disk.ts';
+import { FileFault } from '../../files/disk/fault.ts';
+import { removeAbandoned, temporaryPath } from '../../files/disk/temporary-files.ts';
+import type { Exported, ExportJob } from './exporter.ts';
+
+type Files = Exported['files'];
+
+const NOTHING: { replaced: string[]; edited: string[] } = { replaced: [], edited: [] };
+/** Only the web export has it. */
+export const WEB_MARK = 'project.json';
+
+const isPlainPath = (name: string): boolean => name.split('/').every((part) => /^(?!\.\.?$)[^\\:\0]+$/.test(part));
+const listingSchema = z.object({ panelwrightExport: z.literal(1), sha256: z.record(z.string(), z.string()) });
+const sha256 = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('base64');
+const entryAt = (path: string): Promise<Awaited<ReturnType<typeof lstat>> | undefined> =>
+  lstat(path).catch(() => undefined);
+
+/** The files in the order of their names, and their listing. */
+export function withListing(files: Files): Files {
+  const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
+  const stray = sorted.find(([name]) => !isPlainPath(name));
+  if (stray) throw new FileFault(`"${stray[0]}" cannot be the name of an exported file.`);
+  const sums = Object.fromEntries(sorted.map(([name, bytes]) => [name, sha256(bytes)]));
+  const listing: z.infer<typeof listingSchema> = { panelwrightExport: 1, sha256: sums };
+  return new Map([...sorted, [EXPORT_LISTING, Buffer.from(`${JSON.stringify(listing, null, 2)}\n`)]]);
+}
+
+async function readListing(folder: string): Promise<Map<string, string>> {
+  try {
+    const bytes = await readFile(join(folder, EXPORT_LISTING));
+    const listed = Object.entries(listingSchema.parse(JSON.parse(bytes.toString())).sha256);
+    return new Map([...listed.filter(([name]) => isPlainPath(name)), [EXPORT_LISTING, sha256(bytes)]]);
+  } catch {
+    return new Map();
+  }
+}
+
+/** `a/b/c` has `a/b` and `a`. */
+function foldersOf(name: string): string[] {
+  const parent = posix.dirname(name);
+  return parent === '.' ? [] : [parent, ...foldersOf(parent)];
+}
+
+/** `other` also where the way there leads through a link or a file. */
+async function contentAt(folder: string, name: string): Promise<{ sum: string } | 'none' | 'other'> {
+  for (const parent of foldersOf(name))
+    if ((await entryAt(join(folder, parent)))?.isDirectory() === false) return 'other';
+  const entry = await entryAt(join(folder, name));
+  if (!entry) return 'none';
+  return entry.isFile() ? { sum: sha256(await readFile(join(folder, name))) } : 'other';
+}
+
+/** The files that give way to the new ones. One that somebody has `edited` stays, unless the export has it too. */
+async function filesToReplace(folder: string, files: Files): Promise<{ replaced: string[]; edited: string[] }> {
+  const listed = await readListing(folder);
+  if (listed.size > 0 && listed.has(WEB_MARK) !== files.has(WEB_MARK))
+    throw new FileFault(
+      `this folder holds the ${listed.has(WEB_MARK) ? 'web' : 'atvise'} export. Export into another one.`,
+    );
+  const [replaced, edited]: [string[], string[]] = [[], []];
+  for (const name of new Set([...listed.keys(), ...files.keys()])) {
+    const [found, coming] = [await contentAt(folder, name), files.get(name)];
+    if (found === 'none') continue;
+    const sum = found === 'other' ? undefined : found.sum;
+    if (sum && coming && listed.has(name) && sum !== listed.get(name) && sum !== sha256(coming)) edited.push(name);
+    if (sum && (coming ? listed.has(name) || sum === sha256(coming) : sum === listed.get(name))) replaced.push(name);
+    else if (coming)
+      throw new FileFault(`${name} is in the way, and no export wrote it. Move it, or export into another folder.`);
+  }
+  return { replaced, edited };
+}
+
+async function freeFolderName(folder: string): Promise<string> {
+  let number = 1;
+  while (await entryAt(join(folder, `kept-${number}`))) number++;
+  return `kept-${number}`;
+}
+
+async function move(from: string, to: string): Promise<void> {
+  await mkdir(dirname(to), { recursive: true });
+  await renamePatiently(from, to);
+}
+
+/** Makes all of the moves, or takes back those that were made. */
+async function moveAll(moves: readonly (readonly [string, string])[]): Promise<void> {
+  let done = 0;
+  try {
+    for (const [from, to] of moves) {
+      await move(from, to);
+      done++;
+    }
+  } catch (error) {
+    for (const [from, to] of moves.slice(0, done).reverse()) await move(to, from).catch(() => undefined);
+    throw error;
+  }
+}
+
+/** Writes everything aside first. An earlier export in the folder goes, and all other files stay. Gives its notices. */
+export async function writeFolder(path: string, files: Files, progress: ExportJob['progress']): Promise<string[]> {
+  const folder = await followLinks(path);
+  const entry = await entryAt(folder);
+  if (entry && !entry.isDirectory()) throw new FileFault('this is a file. Name a folder, or a file that ends in .zip.');
+  const { replaced, edited } = entry ? await filesToReplace(folder, files) : NOTHING;
+  const kept = await freeFolderName(folder);
+  // A folder that is there may be a drive of its own, or the only one that we may write in.
+  const nearby = entry ? folder : dirname(folder);
+  await removeAbandoned(nearby);
+  const aside = temporaryPath(nearby);
+  const [fresh, old] = [join(aside, 'new'), join(aside, 'old')];
+  try {
+    for (const [index, [name, bytes]] of [...files].entries()) {
+      await progress(index / files.size);
+      await mkdir(dirname(join(fresh, name)), { recursive: true });
+      await writeFile(join(fresh, name), bytes, { flag: 'wx', flush: true });
+    }
+    if (!entry) return await move(fresh, folder).then(() => []);
+    // The listing leaves last and comes first, so it covers whatever a power cut would leave.
+    const isListing = (name: string): number => Number(name === EXPORT_LISTING);
+    await moveAll([
+      ...replaced
+        .toSorted((a, b) => isListing(a) - isListing(b))
+        .map((name) => [join(folder, name), join(edited.includes(name) ? join(folder, kept) : old, name)] as const),
+      ...[...files.keys()]
+        .sort((a, b) => isListing(b) - isListing(a))
+        .map((name) => [join(fresh, name), join(folder, name)] as const),
+    ]);
+    const emptied = [...new Set(replaced.flatMap(foldersOf))].sort((a, b) => b.length - a.length);
+    for (const name of emptied) await rmdir(join(folder, name)).catch(() => undefined);
+    return edited.length > 0
+      ? [`Edited since the last export, and so kept in the folder ${kept}: ${someOf(edited)}.`]
+      : [];
+  } finally {
+    await rm(aside, { recursive: true, force: true }).catch(() => undefined);
+  }
+}

@@ -1,0 +1,58 @@
+import type { Clock } from '#shared/base/clock.ts';
+import type { SimulatedUser } from '#shared/values/simulation.ts';
+import { LIMITS } from '../core/limits.ts';
+import type { Authenticator } from './authenticator.ts';
+import { Tries } from './tries.ts';
+
+export interface Account {
+  /** As the Users sheet has it. */
+  row: SimulatedUser;
+  /** With the password and the e-mail address that the user has chosen since. */
+  user: SimulatedUser;
+  tries: Tries;
+  authenticator?: Authenticator | undefined;
+}
+
+/** The Users sheet, and what its users have changed. */
+export class Accounts {
+  readonly #clock: Clock;
+  /** Names without an account are delayed and locked too, so that a login does not tell which ones exist. */
+  readonly #strangers = new Map<string, Tries>();
+  #byName = new Map<string, Account>();
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  /** What a user has changed stays until its own cell is edited, or until `reset`. */
+  load(rows: readonly SimulatedUser[], reset: boolean): void {
+    const before = reset ? undefined : this.#byName;
+    if (reset) this.#strangers.clear();
+    this.#byName = new Map();
+    for (const row of rows) {
+      const account = before?.get(row.name) ?? { row, user: row, tries: new Tries(this.#clock) };
+      const kept = (cell: 'password' | 'email'): SimulatedUser =>
+        row[cell] === account.row[cell] ? account.user : row;
+      if (row.password !== account.row.password) account.tries.clear();
+      if (row.twoFactor !== account.row.twoFactor) account.authenticator = undefined;
+      account.user = { ...row, password: kept('password').password, email: kept('email').email };
+      account.row = row;
+      this.#byName.set(row.name, account);
+    }
+  }
+
+  find(name: string | undefined): Account | undefined {
+    return name === undefined ? undefined : this.#byName.get(name);
+  }
+
+  triesOf(name: string): Tries {
+    const key = name.slice(0, LIMITS.addressLength);
+    const known = this.find(name)?.tries ?? this.#strangers.get(key);
+    if (known) return known;
+    if (this.#strangers.size >= LIMITS.unknownUsers) this.#strangers.clear();
+    const tries = new Tries(this.#clock);
+    // A copy, as a part of a text keeps the whole in memory.
+    this.#strangers.set(Buffer.from(key).toString(), tries);
+    return tries;
+  }
+}

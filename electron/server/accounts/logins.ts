@@ -1,0 +1,179 @@
+import { isEmailAddress, type SimulatedUser } from '#shared/values/simulation.ts';
+import { Refusal } from '../../sources/refusal.ts';
+import type { Plant } from '../core/service.ts';
+import type { ServerSession, Sessions } from '../core/sessions.ts';
+import { type Account, Accounts } from './accounts.ts';
+import { Challenge, TWO_FACTOR_STATE } from './challenge.ts';
+import type { Outbox } from './outbox.ts';
+import { faultsOf, PASSWORD_FAULTS, type PasswordPolicy } from './password-policy.ts';
+import type { Tries, Verdict } from './tries.ts';
+
+const VERDICT_FAULTS = {
+  wrong: PASSWORD_FAULTS.badOldPassword,
+  delayed: PASSWORD_FAULTS.delayed,
+  locked: PASSWORD_FAULTS.locked,
+} as const;
+
+/** A password is missing where its cipher or its digest was wrong. */
+export interface Credentials {
+  readonly username: string;
+  readonly password: string | undefined;
+}
+
+/** Who is logged in on which session, and what users do with their accounts. */
+export class Logins {
+  readonly #plant: Plant;
+  readonly #sessions: Sessions;
+  readonly #outbox: Outbox;
+  readonly #accounts: Accounts;
+  readonly #challenges = new WeakMap<ServerSession, Challenge>();
+
+  constructor(plant: Plant, sessions: Sessions, outbox: Outbox) {
+    this.#plant = plant;
+    this.#sessions = sessions;
+    this.#outbox = outbox;
+    this.#accounts = new Accounts(plant.clock);
+    sessions.onEnd.add((session) => this.#announceLogout(session));
+  }
+
+  /** Whoever is logged in gets their edited rights at once. A removed user is logged out, as are all on `reset`. */
+  load(users: readonly SimulatedUser[], reset: boolean): void {
+    this.#accounts.load(users, reset);
+    if (reset) this.#outbox.clear();
+    for (const session of this.#sessions.all()) {
+      const account = this.#challenges.get(session)?.account;
+      const name = account?.user.name ?? session.access.user?.name;
+      const present = this.#accounts.find(name);
+      if (name !== undefined && (reset || !present)) this.logout(session);
+    }
+    this.#showEditedUsers();
+  }
+
+  /** Gives the user's name, or an empty one after a refusal and while a code is awaited. Logs the previous user out. */
+  login(session: ServerSession, { username, password }: Credentials): string {
+    this.#announceLogout(session);
+    this.#challenges.delete(session);
+    const [account, tries] = [this.#accounts.find(username), this.#accounts.triesOf(username)];
+    const verdict = tries.judge(() => account !== undefined && password === account.user.password);
+    if (!account || verdict !== 'passed') {
+      this.#announceFailure('loginFailed', account, tries, verdict);
+      return show(session, undefined, tries.clientVariables());
+    }
+    if (!account.user.twoFactor) return this.#admit(session, account, {});
+    const challenge = new Challenge(account, account.user.twoFactor, this.#plant.clock, this.#outbox);
+    this.#challenges.set(session, challenge);
+    return show(session, undefined, challenge.clientVariables(TWO_FACTOR_STATE.awaited));
+  }
+
+  /** Answers as `login` does. After a wrong code, another may be tried. */
+  enterCode(session: ServerSession, code: string): string {
+    const challenge = this.#challenges.get(session);
+    if (!challenge?.isOpen) {
+      if (session.access.user) throw new Refusal('denied', 'No login waits for a code');
+      return show(session, undefined, { 'twofactor-state': TWO_FACTOR_STATE.invalid });
+    }
+    const { account } = challenge;
+    const verdict = account.tries.judge(() => challenge.accept(code));
+    if (verdict === 'passed') return this.#admit(session, account, challenge.clientVariables(TWO_FACTOR_STATE.passed));
+    this.#announceFailure('codeFailed', account, account.tries, verdict);
+    const state = TWO_FACTOR_STATE.awaited | TWO_FACTOR_STATE.failed;
+    return show(session, undefined, { ...challenge.clientVariables(state), ...account.tries.clientVariables() });
+  }
+
+  logout(session: ServerSession): void {
+    this.#announceLogout(session);
+    this.#challenges.delete(session);
+    show(session, undefined, {});
+  }
+
+  challengeOf(session: ServerSession): Challenge {
+    const challenge = this.#challenges.get(session);
+    if (!challenge?.isOpen) throw new Refusal('denied', 'No login waits for a code. Log in with the password first');
+    return challenge;
+  }
+
+  /** The next login sets up an app afresh. */
+  resetTwoFactor(session: ServerSession): void {
+    const account = this.#accountOf(session);
+    account.authenticator = undefined;
+    this.#plant.events.announce('twoFactorReset', account.user.name);
+  }
+
+  /** The old password is proof enough, unless the user has a second factor: then they must be logged in. */
+  changePassword(session: ServerSession, old: Credentials, password: string, policy: PasswordPolicy): void {
+    const account = this.#accounts.find(old.username);
+    if (!account || (account.user.twoFactor && session.access.user?.name !== old.username)) {
+      throw new Refusal('denied', `Error ${PASSWORD_FAULTS.badUser}`);
+    }
+    const verdict = account.tries.judge(() => old.password === account.user.password);
+    if (verdict !== 'passed') {
+      this.#announceFailure('passwordChangeFailed', account, account.tries, verdict);
+      throw new Refusal('denied', `Error ${VERDICT_FAULTS[verdict]}`);
+    }
+    const faults = faultsOf(password, account.user, policy);
+    if (faults) throw new Refusal('badValue', `Error ${faults}`);
+    account.tries.clear();
+    account.user = { ...account.user, password };
+    this.#plant.events.announce('passwordChanged', old.username);
+  }
+
+  changeEmail(session: ServerSession, email: string): void {
+    const waiting = this.#challenges.get(session);
+    const challenge = waiting?.isOpen && waiting.needsEmail ? waiting : undefined;
+    const account = challenge?.account ?? this.#accountOf(session);
+    if (!isEmailAddress(email)) throw new Refusal('badValue', 'An e-mail address looks like name@example.com');
+    account.user = { ...account.user, email };
+    this.#plant.events.announce('emailChanged', account.user.name);
+    this.#showEditedUsers();
+    if (!challenge) return;
+    challenge.sendMail();
+    show(session, undefined, challenge.clientVariables(TWO_FACTOR_STATE.awaited));
+  }
+
+  #accountOf({ access }: ServerSession): Account {
+    const account = this.#accounts.find(access.user?.name);
+    if (!account) throw new Refusal('denied', 'Nobody is logged in');
+    return account;
+  }
+
+  #admit(session: ServerSession, account: Account, details: object): string {
+    this.#challenges.delete(session);
+    account.tries.clear();
+    this.#plant.events.announce('login', account.user.name);
+    return show(session, account.user, details);
+  }
+
+  #showEditedUsers(): void {
+    const shown = (user: SimulatedUser | undefined): string =>
+      JSON.stringify([user?.rights, user?.language, user?.email]);
+    for (const session of this.#sessions.all()) {
+      const { user, loginDetails } = session.access;
+      const edited = this.#accounts.find(user?.name)?.user;
+      if (shown(edited) !== shown(user)) show(session, edited, loginDetails);
+    }
+  }
+
+  #announceLogout({ access }: ServerSession): void {
+    if (access.user) this.#plant.events.announce('logout', access.user.name);
+  }
+
+  /** An unknown name is left out: it may be a password typed into the wrong field. */
+  #announceFailure(
+    kind: 'loginFailed' | 'codeFailed' | 'passwordChangeFailed',
+    account: Account | undefined,
+    tries: Tries,
+    verdict: Verdict,
+  ): void {
+    const name = account?.user.name ?? '';
+    this.#plant.events.announce(kind, name);
+    if (verdict !== 'locked' && tries.clientVariables().tries === 0) this.#plant.events.announce('locked', name);
+  }
+}
+
+/** Gives the user's name. */
+function show({ access, publisher }: ServerSession, user: SimulatedUser | undefined, details: object): string {
+  access.user = user;
+  access.loginDetails = details;
+  publisher.userChanged();
+  return user?.name ?? '';
+}

@@ -1,0 +1,175 @@
+import type { Clock } from '#shared/base/clock.ts';
+import { Listeners } from '#shared/base/listeners.ts';
+import { addressKey } from '#shared/values/address.ts';
+import { matchesFilter } from '#shared/values/number-filter.ts';
+import type { SimulatedAlarm, Texts } from '#shared/values/simulation.ts';
+import type { Value } from '#shared/values/value.ts';
+import { ALARM_STATE, isActive, needsAcknowledging } from '#shared/webmi/data.ts';
+import { Refusal } from '../../sources/refusal.ts';
+import type { Variables } from '../../sources/variables.ts';
+import { Watchers } from '../../sources/watchers.ts';
+import { multilingual } from './texts.ts';
+
+/** What has happened to an alarm, under the names that it has on the wire. */
+interface Course {
+  readonly state: number;
+  readonly timestamp: number;
+  readonly acktime: number;
+  /** New each time the alarm comes, so that nobody acknowledges one that they have not seen. */
+  readonly AlarmId?: string;
+  /** In state 5, the `AlarmId` of the last time, which is unacknowledged too. */
+  readonly ParentId?: string;
+  /** New with each change. */
+  readonly EventId?: string;
+  readonly confirmed: boolean;
+  readonly activetime?: number;
+  readonly inactivetime?: number;
+  /** Who last acknowledged, confirmed or commented on it. */
+  readonly username?: string;
+  readonly Comment?: string;
+}
+
+type Remark = Pick<Course, 'username' | 'Comment'>;
+
+export interface Alarm {
+  readonly definition: SimulatedAlarm;
+  /** Its variable's. */
+  readonly description?: Texts | undefined;
+  course: Course;
+  /** The value that set it off. */
+  trigger?: {
+    readonly value: Value;
+    readonly valuestatus: number;
+    readonly valuetimestamp: number;
+    readonly valueservertimestamp: number;
+  };
+}
+
+/** Runs the Alarms sheet. */
+export class Alarms {
+  readonly onChange = new Listeners<Alarm>();
+  readonly #variables: Variables;
+  readonly #clock: Clock;
+  readonly #watchers = new Watchers();
+  #byKey = new Map<string, Alarm>();
+  #stops: (() => void)[] = [];
+  #lastId = 0;
+  #lastChange = 0;
+
+  constructor(variables: Variables, clock: Clock) {
+    this.#variables = variables;
+    this.#clock = clock;
+  }
+
+  /** Lets go of the variables until the next `load`. */
+  stop(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  /** An alarm that stays keeps its state, unless `reset`, and goes on from there under its new condition. */
+  load(definitions: readonly SimulatedAlarm[], reset: boolean): void {
+    this.stop();
+    const before = this.#byKey;
+    this.#byKey = new Map();
+    for (const definition of definitions) {
+      const key = addressKey(definition.address);
+      if (this.#byKey.has(key)) continue;
+      const course = { state: ALARM_STATE.quiet, timestamp: this.#clock.now(), acktime: 0, confirmed: true };
+      const description = multilingual(this.#variables.find(definition.variable)?.description);
+      const alarm: Alarm = { course, ...(!reset && before.get(key)), definition, description };
+      this.#byKey.set(key, alarm);
+      this.#follow(alarm);
+      this.#stops.push(this.#variables.watch(definition.variable, () => this.#follow(alarm) && this.#tell(alarm)));
+    }
+    for (const [key, { onChange }] of this.#watchers) {
+      if (JSON.stringify(before.get(key)) !== JSON.stringify(this.#byKey.get(key))) onChange();
+    }
+  }
+
+  restart(): void {
+    const definitions = [...this.#byKey.values()].map(({ definition }) => definition);
+    this.load(definitions, true);
+  }
+
+  all(): Alarm[] {
+    return [...this.#byKey.values()];
+  }
+
+  find(address: string): Alarm | undefined {
+    return this.#byKey.get(addressKey(address));
+  }
+
+  require(address: string): Alarm {
+    const alarm = this.find(address);
+    if (!alarm) throw new Refusal('unknownAddress', `${address}: no such alarm in the simulator`);
+    return alarm;
+  }
+
+  /** By its `AlarmId` or its address. */
+  identify(name: string): Alarm {
+    const alarm = this.find(name) ?? [...this.#byKey.values()].find(({ course }) => course.AlarmId === name);
+    if (!alarm) throw new Refusal('unknownAddress', 'The simulator has no such alarm, or it has come again since');
+    return alarm;
+  }
+
+  /** With nothing to acknowledge it does nothing: two operators may well press at once. */
+  acknowledge(alarm: Alarm, by: Remark = {}): void {
+    if (!needsAcknowledging(alarm.course)) return;
+    const state = isActive(alarm.course) ? ALARM_STATE.onAcknowledged : ALARM_STATE.quiet;
+    this.#change(alarm, { ...by, state, acktime: this.#clock.now() });
+  }
+
+  /** A second look after the acknowledgement. The state does not wait for it. */
+  confirm(alarm: Alarm, by: Remark): void {
+    if (needsAcknowledging(alarm.course)) {
+      throw new Refusal('denied', `${alarm.definition.address}: acknowledge it before you confirm it`);
+    }
+    if (!alarm.course.confirmed) this.#change(alarm, { ...by, confirmed: true });
+  }
+
+  comment(alarm: Alarm, by: Remark): void {
+    this.#change(alarm, by);
+  }
+
+  /** Tells when the alarm changes, goes or comes. Returns the function that stops that. */
+  watch(address: string, onChange: () => void): () => void {
+    return this.#watchers.add(address, onChange);
+  }
+
+  /** Without a new comment, the last one stays. */
+  #change(alarm: Alarm, { Comment = alarm.course.Comment, ...changes }: Partial<Course>): void {
+    alarm.course = { ...alarm.course, ...changes, Comment, ...this.#stamp() };
+    this.#tell(alarm);
+  }
+
+  /** The ids hold the time, since a history on disk outlives the counter. */
+  #stamp(): { timestamp: number; EventId: string } {
+    const timestamp = this.#clock.now();
+    return { timestamp, EventId: `change-${timestamp}-${++this.#lastChange}` };
+  }
+
+  #tell(alarm: Alarm): void {
+    this.#watchers.tell(addressKey(alarm.definition.address));
+    this.onChange.emit(alarm);
+  }
+
+  /** Brings the state in line with the variable. Says whether it changed. */
+  #follow(alarm: Alarm): boolean {
+    const { definition, course } = alarm;
+    const variable = this.#variables.find(definition.variable);
+    const active = matchesFilter(variable?.value, definition.condition);
+    if (active === isActive(course)) return false;
+    const [now, unseen] = [this.#clock.now(), needsAcknowledging(course)];
+    if (active && variable) {
+      const state = unseen ? ALARM_STATE.onOffUnacknowledged : ALARM_STATE.onUnacknowledged;
+      const ids = { AlarmId: `alarm-${now}-${++this.#lastId}`, ...(unseen && { ParentId: course.AlarmId }) };
+      alarm.course = { state, acktime: 0, activetime: now, confirmed: false, ...ids, ...this.#stamp() };
+      const { value, status, timestamp } = variable;
+      alarm.trigger = { value, valuestatus: status, valuetimestamp: timestamp, valueservertimestamp: timestamp };
+    } else {
+      const state = unseen ? ALARM_STATE.offUnacknowledged : ALARM_STATE.quiet;
+      alarm.course = { ...course, state, inactivetime: now, ...this.#stamp() };
+    }
+    return true;
+  }
+}

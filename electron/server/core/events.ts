@@ -1,0 +1,61 @@
+import type { Clock } from '#shared/base/clock.ts';
+import { Listeners } from '#shared/base/listeners.ts';
+
+/** Something that happened on the server, under the names that it has on the wire. */
+export interface ServerEvent {
+  readonly address: string;
+  /** By language. */
+  readonly eventtext: Readonly<Record<string, string>>;
+  readonly eventtype: string;
+  readonly priority: number;
+  readonly username: string;
+  readonly SourceName: string;
+  readonly SourceNode: string;
+  readonly EventId: string;
+  readonly timestamp: number;
+  readonly ReceiveTime: number;
+}
+
+/** The server's own events: the name in their type and source, the priority, and the English and German text. */
+const ANNOUNCEMENTS = {
+  login: ['Login', 100, 'Logged in', 'Angemeldet'],
+  logout: ['Logout', 100, 'Logged out', 'Abgemeldet'],
+  loginFailed: ['LoginFailed', 500, 'Login failed', 'Anmeldung fehlgeschlagen'],
+  codeFailed: ['TwoFactorFailed', 500, 'Second factor refused', 'Zweiter Faktor abgelehnt'],
+  locked: ['UserLocked', 700, 'Locked after too many tries', 'Nach zu vielen Versuchen gesperrt'],
+  passwordChanged: ['PasswordChange', 300, 'Password changed', 'Passwort geändert'],
+  passwordChangeFailed: ['PasswordChangeFailed', 500, 'Password change failed', 'Passwortänderung fehlgeschlagen'],
+  emailChanged: ['EmailChange', 300, 'E-mail address changed', 'E-Mail-Adresse geändert'],
+  twoFactorReset: ['TwoFactorReset', 300, 'Second factor reset', 'Zweiter Faktor zurückgesetzt'],
+  restart: ['Restart', 700, 'Server restarted', 'Server neu gestartet'],
+} as const;
+
+export class Events {
+  readonly onEvent = new Listeners<ServerEvent>();
+  readonly #clock: Clock;
+  #lastId = 0;
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  announce(kind: keyof typeof ANNOUNCEMENTS, username: string): void {
+    const [name, priority, en, de] = ANNOUNCEMENTS[kind];
+    const [eventtype, who] = [`WebAccess${name}EventType`, username && `: ${username}`];
+    const eventtext = { en: en + who, de: de + who };
+    this.raise({
+      address: eventtype,
+      eventtype,
+      eventtext,
+      priority,
+      username,
+      SourceName: `Server/WebAccess/${name}`,
+    });
+  }
+
+  raise(event: Omit<ServerEvent, 'SourceNode' | 'EventId' | 'timestamp' | 'ReceiveTime'>): void {
+    const now = this.#clock.now();
+    const EventId = `event-${now}-${++this.#lastId}`;
+    this.onEvent.emit({ ...event, SourceNode: event.address, EventId, timestamp: now, ReceiveTime: now });
+  }
+}

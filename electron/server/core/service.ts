@@ -1,0 +1,31 @@
+import type { Clock } from '#shared/base/clock.ts';
+import type { SimulationModel } from '#shared/values/simulation.ts';
+import type { ProjectFolder } from '../../files/folder/text-files.ts';
+import type { Variables } from '../../sources/variables.ts';
+import type { Alarms } from './alarms.ts';
+import type { Command } from './call.ts';
+import type { Events } from './events.ts';
+
+/** What the server's parts work on. */
+export interface Plant {
+  readonly variables: Variables;
+  readonly alarms: Alarms;
+  readonly events: Events;
+  readonly clock: Clock;
+}
+
+export interface LoadOptions {
+  /** Starts everything afresh. */
+  readonly reset?: boolean;
+  /** Where the project's scripts and other files are. */
+  readonly place?: ProjectFolder | undefined;
+}
+
+/** A part of the server that brings commands of its own. */
+export interface Service {
+  /** `name` is in lower case. */
+  commandNamed(name: string): Command | undefined;
+  /** Called after the variables and alarms have taken the model. */
+  load(model: SimulationModel, options: LoadOptions): void;
+  close(): void;
+}

@@ -1,0 +1,115 @@
+import { createHash } from 'node:crypto';
+import type { Clock } from '#shared/base/clock.ts';
+import { Listeners } from '#shared/base/listeners.ts';
+import { parseNumber } from '#shared/text/numbers.ts';
+import { Refusal } from '../../sources/refusal.ts';
+import type { Variables } from '../../sources/variables.ts';
+import { Access } from './access.ts';
+import type { Alarms } from './alarms.ts';
+import { Delivery } from './delivery.ts';
+import { DeliveryGuard, type Stamp } from './delivery-guard.ts';
+import { LIMITS } from './limits.ts';
+import { Publisher } from './publisher.ts';
+import { decrypt } from './server-key.ts';
+
+export interface ServerSession {
+  readonly id: string;
+  readonly secret: Buffer;
+  readonly access: Access;
+  readonly publisher: Publisher;
+  readonly delivery: Delivery;
+  readonly guard: DeliveryGuard;
+  cancelExpiry?: () => void;
+}
+
+export const INVALID_SESSION = 'Invalid Session or Digest';
+
+/** The clients that are connected, and the check that a request comes from one of them. */
+export class Sessions {
+  readonly onEnd = new Listeners<ServerSession>();
+  readonly #variables: Variables;
+  readonly #alarms: Alarms;
+  readonly #clock: Clock;
+  readonly #byId = new Map<string, ServerSession>();
+  #lastId = 0;
+
+  constructor(variables: Variables, alarms: Alarms, clock: Clock) {
+    this.#alarms = alarms;
+    this.#variables = variables;
+    this.#clock = clock;
+  }
+
+  create(cipher: string): string {
+    if (this.#byId.size >= LIMITS.sessions) {
+      throw new Refusal('limit', `The simulator takes ${LIMITS.sessions} sessions at most`);
+    }
+    const secret = decrypt(cipher);
+    if (!secret) throw new Refusal('session', 'The cipher is not a secret encrypted with the key that info gives');
+    const id = (++this.#lastId).toString(16).toUpperCase();
+    const access = new Access(this.#variables, this.#alarms);
+    const publisher = new Publisher(access, this.#clock);
+    const session = {
+      id,
+      secret,
+      access,
+      publisher,
+      delivery: new Delivery(publisher),
+      guard: new DeliveryGuard(this.#clock),
+    };
+    this.#byId.set(id, session);
+    this.#restartExpiry(session);
+    return id;
+  }
+
+  all(): ServerSession[] {
+    return [...this.#byId.values()];
+  }
+
+  /** The session that signed this `X-WebMI` header. Requests overlap, so their cnonces may come in any order. */
+  signerOf(signature = ''): ServerSession | undefined {
+    const field = (name: string): string => fieldOf(signature, name);
+    const session = this.#byId.get(field('sessionid'));
+    const cnonce = field('cnonce');
+    if (!session || !/^-?\d+$/.test(cnonce) || digestOf(session, cnonce) !== field('digest').toLowerCase()) {
+      return undefined;
+    }
+    this.#restartExpiry(session);
+    return session;
+  }
+
+  verify(signature: string | undefined): ServerSession {
+    const session = this.signerOf(signature);
+    if (!session) throw new Refusal('session', INVALID_SESSION);
+    return session;
+  }
+
+  delete(session: ServerSession): void {
+    this.#byId.delete(session.id);
+    session.cancelExpiry?.();
+    session.delivery.close();
+    session.publisher.close();
+    this.onEnd.emit(session);
+  }
+
+  deleteAll(): void {
+    for (const session of this.#byId.values()) this.delete(session);
+  }
+
+  #restartExpiry(session: ServerSession): void {
+    session.cancelExpiry?.();
+    session.cancelExpiry = this.#clock.after(LIMITS.sessionIdleTime, () => this.delete(session));
+  }
+}
+
+function fieldOf(signature: string, name: string): string {
+  return new RegExp(`\\b${name}="([^"]*)"`).exec(signature)?.[1] ?? '';
+}
+
+export function stampOf(signature = ''): Stamp {
+  const time = (name: string): number | undefined => parseNumber(fieldOf(signature, name));
+  return { cnonce: fieldOf(signature, 'cnonce'), sent: time('sent'), due: time('due') };
+}
+
+export function digestOf({ id, secret }: ServerSession, text: string): string {
+  return createHash('md5').update(`${id}:`).update(secret).update(`:${text}`).digest('hex');
+}

@@ -1,0 +1,66 @@
+import { type ALARM_ITEM, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
+import type { Variable } from '../../sources/variables.ts';
+import type { Access } from './access.ts';
+import type { Change } from './backlog.ts';
+import { multilingual } from './texts.ts';
+
+export type WatchType = typeof VALUE_ITEM | typeof ALARM_ITEM;
+
+/** One subscribed address of a variable or an alarm. */
+export class Watch {
+  readonly subscriptionid: readonly [string];
+  readonly type: WatchType;
+  /** As the client spelled it. */
+  readonly address: string;
+  readonly stop: () => void;
+  readonly #access: Access;
+
+  constructor(access: Access, id: readonly [string], type: WatchType, address: string, send: (change: Change) => void) {
+    this.subscriptionid = id;
+    this.type = type;
+    this.address = address;
+    this.#access = access;
+    const source = type === VALUE_ITEM ? access.variables : access.alarms;
+    this.stop = source.watch(address, () => send(this.report()));
+  }
+
+  /** The present state, or why the session may not have it. */
+  report(): Change {
+    const { subscriptionid, type, address } = this;
+    const variable = type === VALUE_ITEM ? this.#access.variables.find(address) : undefined;
+    if (variable && this.#access.has(variable.readRight)) return new ValueChange(this, variable);
+    const state = type === VALUE_ITEM ? this.#access.describeVariable(address) : this.#access.describeAlarm(address);
+    return { owner: this, type, subject: '', present: () => ({ subscriptionid, type, address, ...state }) };
+  }
+}
+
+/** A class, since V8 would put a literal that is made this often and waits this long among the long-lived objects. */
+class ValueChange implements Change {
+  readonly type = VALUE_ITEM;
+  readonly subject = '';
+  readonly owner: Watch;
+  readonly #value: Variable['value'];
+  readonly #status: number;
+  readonly #timestamp: number;
+  readonly #description: Variable['description'];
+
+  constructor(owner: Watch, { value, status, timestamp, description }: Variable) {
+    this.owner = owner;
+    this.#value = value;
+    this.#status = status;
+    this.#timestamp = timestamp;
+    this.#description = description;
+  }
+
+  present(): object {
+    return {
+      subscriptionid: this.owner.subscriptionid,
+      type: this.type,
+      address: this.owner.address,
+      value: this.#value,
+      status: this.#status,
+      timestamp: this.#timestamp,
+      description: multilingual(this.#description),
+    };
+  }
+}

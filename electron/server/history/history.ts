@@ -1,0 +1,102 @@
+import { FilterError } from '#shared/webmi/filter/conditions.ts';
+import type { Item } from '#shared/webmi/filter/match.ts';
+import { type ParsedFilter, parseFilter } from '#shared/webmi/filter/parse.ts';
+import { Refusal } from '../../sources/refusal.ts';
+import type { Call, Command } from '../core/call.ts';
+import type { Form } from '../core/form.ts';
+import type { Plant, Service } from '../core/service.ts';
+import { Happenings } from './happenings.ts';
+import { valueItem, variablesFor, visibleTo } from './items.ts';
+import { Budget } from './limits.ts';
+import { type FilterSources, LiveFilter } from './live-filter.ts';
+import { Queries } from './queries.ts';
+import { Recorder } from './recorder.ts';
+import { Search } from './search.ts';
+
+const READ_PROPERTIES = ['address', 'aggregate', 'interval', 'unit'];
+
+/** The history of values, alarms and events, and the commands that take a filter. */
+export class History implements Service, FilterSources {
+  readonly plant: Plant;
+  readonly happenings: Happenings;
+  readonly #recorder: Recorder;
+  readonly #queries: Queries;
+  readonly #commands = new Map(
+    Object.entries<Command>({
+      queryfilter: (call) => this.#query(call),
+      querynext: ({ form, session }) => this.#queries.next(session(), form.text('continuationpoint') ?? ''),
+      queryrelease: ({ form, session }) => {
+        const [caller, point] = [session(), form.text('continuationpoint') ?? ''];
+        // A finished query's point is 0, and a tidy client releases that too.
+        if (point !== '0') this.#queries.release(caller, point);
+        return { error: 0 };
+      },
+      readfilter: ({ form, session }) => {
+        const { access } = session();
+        const values = this.currentValues(filterIn(form, READ_PROPERTIES));
+        return { result: values.filter((item) => visibleTo(access, item)) };
+      },
+      subscribefilter: ({ form, session }) => {
+        const [{ access, publisher }, id] = [session(), form.text('subscriptionid') ?? ''];
+        publisher.addFeed(id, new LiveFilter(this, access, filterIn(form), id));
+        return { error: 0 };
+      },
+      unsubscribefilter: ({ form, session }) => {
+        session().publisher.removeFeeds(form.text('subscriptionid') ?? '');
+        return { error: 0 };
+      },
+    }),
+  );
+
+  constructor(plant: Plant, dataFolder: string | undefined) {
+    this.plant = plant;
+    this.happenings = new Happenings(plant);
+    this.#recorder = new Recorder(plant, this.happenings, dataFolder);
+    this.#queries = new Queries(plant.clock);
+  }
+
+  commandNamed(name: string): Command | undefined {
+    return this.#commands.get(name);
+  }
+
+  load: Service['load'] = (_model, { reset = false }) => {
+    if (reset) this.#queries.releaseAll();
+    this.happenings.watchAlarms();
+    this.#recorder.load(reset);
+  };
+
+  open(): void {
+    this.#recorder.store();
+  }
+
+  close(): void {
+    this.#queries.releaseAll();
+    this.#recorder.close();
+  }
+
+  search(filter: ParsedFilter, budget: Budget): Search {
+    return new Search(this.plant, this.#recorder.store(), filter, budget);
+  }
+
+  currentValues(filter: ParsedFilter): Item[] {
+    const budget = new Budget();
+    if (filter.aggregations.length > 0) return this.search(filter, budget).current();
+    return variablesFor(filter, this.plant.variables, budget).map((variable) => valueItem(variable, variable));
+  }
+
+  #query(call: Call): object {
+    const [session, filter, budget] = [call.session(), filterIn(call.form), new Budget()];
+    return this.#queries.start({ session, filter, budget, items: this.search(filter, budget).all() });
+  }
+}
+
+/** A property is a list argument, but one without the brackets must not be passed over: that would widen the filter. */
+function filterIn(form: Form, used = form.names().filter((name) => name !== 'subscriptionid')): ParsedFilter {
+  try {
+    return parseFilter(
+      Object.fromEntries(used.map((name) => [name, [...form.texts(`${name}[]`), ...form.texts(name)]])),
+    );
+  } catch (error) {
+    throw error instanceof FilterError ? new Refusal('malformed', error.message) : error;
+  }
+}

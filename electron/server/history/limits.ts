@@ -1,0 +1,44 @@
+import { ALARM_ITEM, EVENT_ITEM, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
+import { Refusal } from '../../sources/refusal.ts';
+
+/** docs/history.md lists them. */
+export const HISTORY_LIMITS = {
+  /** Each archive's bytes. */
+  inMemory: { [VALUE_ITEM]: 48e6, [ALARM_ITEM]: 8e6, [EVENT_ITEM]: 4e6 },
+  onDisk: { [VALUE_ITEM]: 64e6, [ALARM_ITEM]: 16e6, [EVENT_ITEM]: 8e6 },
+  resultsPerReply: 100_000,
+  /** Well under a second, in which the simulator does nothing else. */
+  stepsPerRequest: 200_000,
+  /** A query with `numrows` ends its page here, and so goes on instead of being refused. */
+  stepsPerPage: 120_000,
+  pointsPerSession: 20,
+  points: 200,
+  pointIdleTime: 60_000,
+} as const;
+
+const COMPARISONS_PER_STEP = 1000;
+
+/** The work that one request may cause. A step is an entry or an interval looked at; long texts count for more. */
+export class Budget {
+  #steps = 0;
+
+  get fillsPage(): boolean {
+    return this.#steps > HISTORY_LIMITS.stepsPerPage;
+  }
+
+  spend(steps: number): void {
+    this.#steps += steps;
+    if (this.#steps <= HISTORY_LIMITS.stepsPerRequest) return;
+    const advice = 'Narrow its address or timestamp, or use numrows';
+    throw new Refusal(
+      'limit',
+      `A filter may take ${HISTORY_LIMITS.stepsPerRequest} steps a request at most. ${advice}`,
+    );
+  }
+
+  readonly compare = (comparisons: number): void => this.spend(comparisons / COMPARISONS_PER_STEP);
+
+  renew(): void {
+    this.#steps = 0;
+  }
+}

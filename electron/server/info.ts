@@ -1,0 +1,26 @@
+import type { SimulatorSettings } from '#shared/host/simulator-api.ts';
+import { passwordPolicy } from './accounts/password-policy.ts';
+import { publicKey } from './core/server-key.ts';
+
+/** The reply to `info`. */
+export function serverInfo({ webSocket, strictPasswords }: SimulatorSettings, methods: readonly string[]): object {
+  const { modulus, exponent } = publicKey();
+  return {
+    vendorinfo: 'Panelwright simulator',
+    // This level stands for sessions, subscriptions, filters and aggregates.
+    certificationlevel: 'scada',
+    encryptionmodulus: modulus,
+    encryptionexponent: exponent,
+    securitysupport: true,
+    accesscontrolversion: 1,
+    loginmethod: 'form',
+    loginrequired: false,
+    websocketsupport: webSocket,
+    deliveryguard: true,
+    cookiesupport: false,
+    filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
+    methodsupport: methods,
+    passwordpolicy: passwordPolicy(strictPasswords),
+    mailpolicy: { allowCustomEmail: true, whitelist: [] },
+  };
+}

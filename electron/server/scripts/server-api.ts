@@ -1,0 +1,46 @@
+import { valueArgument } from '#shared/scripts/arguments.ts';
+import type { ScriptApi } from '#shared/scripts/sandbox.ts';
+import type { DataType } from '#shared/values/data-types.ts';
+import { isList, type Value } from '#shared/values/value.ts';
+import type { Variable, Variables } from '../../sources/variables.ts';
+import type { Access } from '../core/access.ts';
+import type { HttpAnswer } from '../core/call.ts';
+
+export interface Authority {
+  /** The caller, when the variables' own rights apply. */
+  readonly access?: Access | undefined;
+  /** A process model carries on past a forced variable, as a PLC program does. A method is told. */
+  readonly isModel?: boolean;
+  /** For a method that was called by GET. */
+  readonly answer?: HttpAnswer | undefined;
+}
+
+/** What methods and process models can do. `authority` is that of the run under way. */
+export function serverApi(variables: Variables, authority: () => Authority): ScriptApi {
+  const find = (purpose: 'reading' | 'writing', address: unknown): Variable =>
+    authority().access?.variableFor(purpose, String(address)) ?? variables.require(String(address));
+  const writable = (address: unknown): Variable | undefined => {
+    const variable = find('writing', address);
+    if (!variable.held) return variable;
+    if (authority().isModel) return undefined;
+    throw new Error(`${address}: it is forced, and takes no writes until it is released`);
+  };
+  return {
+    read: (address) => find('reading', address).value,
+    write(address, value) {
+      const variable = writable(address);
+      if (variable) variables.assign(variable, withBooleans(valueArgument(value, String(address)), variable.type));
+    },
+    status: (address) => find('reading', address).status,
+    setStatus(address, status) {
+      const variable = writable(address);
+      if (variable) variables.setStatus(variable, Number(status));
+    },
+  };
+}
+
+/** Text becomes a BOOL as it does in JavaScript, except for "false" and "0". */
+function withBooleans(value: Value, type: DataType | undefined): Value {
+  if (type?.kind === 'array' && isList(value)) return value.map((item) => withBooleans(item, type.element));
+  return type?.kind === 'boolean' && typeof value === 'string' ? !['', '0', 'false'].includes(value) : value;
+}

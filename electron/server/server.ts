@@ -1,0 +1,175 @@
+import type { Clock } from '#shared/base/clock.ts';
+import type { SimulatorSettings } from '#shared/host/simulator-api.ts';
+import type { SimulationModel } from '#shared/values/simulation.ts';
+import type { Exchange, WireRequest } from '#shared/webmi/transport.ts';
+import { attempt } from '../sources/refusal.ts';
+import type { Source, SourceFactory } from '../sources/source.ts';
+import { Variables } from '../sources/variables.ts';
+import { accountCommands } from './accounts/account-commands.ts';
+import { Logins } from './accounts/logins.ts';
+import { Outbox } from './accounts/outbox.ts';
+import { passwordPolicy } from './accounts/password-policy.ts';
+import { COMMANDS } from './commands.ts';
+import { Alarms } from './core/alarms.ts';
+import type { Command, HttpAnswer } from './core/call.ts';
+import type { Stream } from './core/delivery.ts';
+import { Events } from './core/events.ts';
+import { Form } from './core/form.ts';
+import type { LoadOptions, Plant, Service } from './core/service.ts';
+import { Sessions, stampOf } from './core/sessions.ts';
+import { History } from './history/history.ts';
+import { httpError } from './http-error.ts';
+import { serverInfo } from './info.ts';
+import { Line } from './line.ts';
+import { METHODS } from './methods.ts';
+import { ServerScripts } from './scripts/server-scripts.ts';
+
+export interface ServerOptions<Kind extends Source> {
+  readonly source: SourceFactory<Kind>;
+  readonly clock: Clock;
+  /** Keeps the history there, and not in memory. */
+  readonly dataFolder?: string | undefined;
+}
+
+/**
+ * A webMI server over a source of values: sessions, accounts, alarms, history and scripts. It is empty until `update`
+ * gives it a project. It knows nothing of HTTP: requests come in through `handle`.
+ */
+export class WebMIServer<Kind extends Source = Source> {
+  readonly clock: Clock;
+  readonly line: Line;
+  readonly outbox: Outbox;
+  readonly scripts: ServerScripts;
+  protected readonly source: Kind;
+  protected readonly plant: Plant;
+  protected readonly sessions: Sessions;
+  protected closed = false;
+  readonly #history: History;
+  readonly #services: readonly Service[];
+  readonly #logins: Logins;
+  /** By lower-case name. */
+  readonly #commands: ReadonlyMap<string, Command>;
+  #settings: SimulatorSettings = { webSocket: true, strictPasswords: false };
+  #place: LoadOptions['place'];
+
+  constructor({ source, clock, dataFolder }: ServerOptions<Kind>) {
+    const variables = new Variables(clock, (address) => this.source.watch?.(address));
+    const alarms = new Alarms(variables, clock);
+    const plant = { variables, alarms, events: new Events(clock), clock };
+    this.source = source(variables, clock);
+    this.plant = plant;
+    this.sessions = new Sessions(variables, alarms, clock);
+    this.scripts = new ServerScripts(plant);
+    this.#history = new History(plant, dataFolder);
+    this.#services = [this.#history, this.scripts];
+    this.clock = clock;
+    this.line = new Line(clock);
+    this.outbox = new Outbox(clock);
+    this.#logins = new Logins(plant, this.sessions, this.outbox);
+    const commands = {
+      info: () => serverInfo(this.#settings, [...new Set([...Object.keys(METHODS), ...this.scripts.methodNames()])]),
+      ...COMMANDS,
+      ...METHODS,
+      ...accountCommands(this.#logins, () => passwordPolicy(this.#settings.strictPasswords)),
+    };
+    this.#commands = new Map(Object.entries(commands).map(([name, command]) => [name.toLowerCase(), command]));
+  }
+
+  get place(): LoadOptions['place'] {
+    return this.#place;
+  }
+
+  get onWrite(): Variables['onWrite'] {
+    return this.plant.variables.onWrite;
+  }
+
+  get settings(): SimulatorSettings {
+    return this.#settings;
+  }
+
+  /** Another transport cuts the connections, so that clients ask again what is offered. */
+  configure(changes: Partial<SimulatorSettings>): void {
+    const before = this.#settings;
+    this.#settings = { ...before, ...changes };
+    if (this.#settings.webSocket !== before.webSocket) this.line.cut();
+  }
+
+  /**
+   * Takes an edited project. A variable keeps its value unless that no longer fits its type or its initial value was
+   * edited. `reset` starts everything afresh and logs everybody out.
+   */
+  update(model: SimulationModel, { reset = false, place }: LoadOptions = {}): void {
+    if (this.closed) return;
+    this.#place = place;
+    // The old conditions must not judge the new values.
+    this.plant.alarms.stop();
+    this.source.load(model, reset);
+    this.plant.alarms.load(model.alarms ?? [], reset);
+    this.#logins.load(model.users ?? [], reset);
+    for (const service of this.#services) service.load(model, { reset, place });
+  }
+
+  /** Loads the history's database, which takes longer than a step. Otherwise that waits until it is needed. */
+  openHistory(): void {
+    this.#history.open();
+  }
+
+  /** Carries out one request, at once unless there is a fault. Rejects with `LineCut` where the link fails. */
+  handle(request: WireRequest, answer?: HttpAnswer): Exchange {
+    const [name, stamp] = [request.command.toLowerCase(), stampOf(request.signature)];
+    const guard = this.line.fault === 'none' ? this.sessions.signerOf(request.signature)?.guard : undefined;
+    // Judged before the line's delay, which stands for a slow server and not for a slow network.
+    const isLate = guard?.noteArrival(stamp) ?? false;
+    const start = (): Exchange =>
+      this.#carryOut(request, answer, () => name === 'write' && guard?.checkWrite(stamp, isLate));
+    return this.line.carry(() => guard?.once(stamp, name, request.body, start) ?? start(), name === 'publish');
+  }
+
+  /** Whether a session made this signature. */
+  accepts(signature: string | undefined): boolean {
+    return this.sessions.signerOf(signature) !== undefined;
+  }
+
+  /** Sends the changes of the session that made this signature to the stream. `renew` counts as a call. */
+  tie(signature: string | undefined, stream: Stream): { detach(): void; renew(): void } | undefined {
+    const session = this.sessions.signerOf(signature);
+    return session && { detach: session.delivery.attach(stream), renew: () => this.sessions.signerOf(signature) };
+  }
+
+  #carryOut({ command, body, signature }: WireRequest, answer: HttpAnswer | undefined, check: () => void): Exchange {
+    const name = command.toLowerCase();
+    const run = this.#commands.get(name) ?? this.#services.map((service) => service.commandNamed(name)).find(Boolean);
+    if (this.closed) return refused(503, 'The simulator has stopped');
+    if (!run) return refused(404, 'The simulator has no such command');
+    let cancel: (() => void) | undefined;
+    const outcome = attempt(() => {
+      check();
+      return run({
+        answer,
+        form: new Form(body),
+        source: this.source,
+        sessions: this.sessions,
+        session: () => this.sessions.verify(signature),
+        onCancel: (task) => {
+          cancel = task;
+        },
+      });
+    });
+    return {
+      reply: Promise.resolve(outcome).then((fields) => ({ status: 200, body: JSON.stringify(fields) })),
+      cancel: () => cancel?.(),
+    };
+  }
+
+  /** Stops every timer and ends every session. */
+  close(): void {
+    this.closed = true;
+    this.source.close();
+    this.sessions.deleteAll();
+    for (const service of this.#services) service.close();
+  }
+}
+
+function refused(status: number, errorstring: string): Exchange {
+  return { reply: Promise.resolve(httpError(status, errorstring)), cancel() {} };
+}

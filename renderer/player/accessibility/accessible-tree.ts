@@ -1,0 +1,219 @@
+import { type Box, translate } from '#shared/paint/geometry.ts';
+import { isImageName } from '#shared/paint/painter.ts';
+import type { Runtime } from '#shared/runtime/runtime.ts';
+import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
+import { element, setAttribute } from '../surface/dom.ts';
+import { type Description, describeObject, nameOf } from './describe.ts';
+import { appendInRuns } from './runs.ts';
+import './accessible-tree.css';
+
+// After an update the twin rests, so that its share of the time does not grow with a page. In milliseconds.
+const REST_PER_UPDATED_OBJECT = 1;
+/** The browser walks all the elements, however few have changed. This also lets a new page reach the screen first. */
+const REST_PER_OBJECT = 0.05;
+const OBJECTS_PER_UPDATE = 1000;
+
+/** The elements of one object, and what they were last told. */
+interface Double {
+  readonly element: HTMLElement;
+  readonly text: Text;
+  menu?: HTMLElement;
+  box?: Box;
+  attributes: Description['attributes'];
+}
+
+/** What an element of the twin stands for. */
+export interface Target {
+  readonly object: LiveObject;
+  /** It is the object's menu symbol. */
+  readonly isMenu: boolean;
+  /** On the screen. */
+  readonly box: Box;
+}
+
+/** Unseen elements over the canvas, one for each object: what screen readers and Playwright find in place of pixels. */
+export class Twin {
+  readonly element = element('div', 'player-twin');
+  readonly #runtime: Runtime;
+  readonly #doubles = new Map<LiveObject, Double>();
+  readonly #objects = new WeakMap<EventTarget, LiveObject>();
+  readonly #stale = new Set<LiveObject>();
+  readonly #stops: readonly (() => void)[];
+  #roots: readonly LiveObject[] = [];
+  /** Pages that have no elements yet. */
+  #unbuilt: readonly LiveObject[] = [];
+  #buildTimer: number | undefined;
+  #listOwner: LiveObject | undefined;
+  #restsUntil = 0;
+  #timer: number | undefined;
+
+  constructor(runtime: Runtime) {
+    this.#runtime = runtime;
+    this.#stops = [
+      runtime.damage.onRefresh.add((object) => this.#refreshed(object)),
+      runtime.onChange.add(() => this.#followRuntime()),
+    ];
+    this.#followRuntime();
+  }
+
+  /** Nothing for an object whose page is not shown. */
+  elementOf(object: LiveObject): HTMLElement | undefined {
+    if (this.#unbuilt.includes(object.root)) this.#build();
+    return this.#doubles.get(object)?.element;
+  }
+
+  targetOf(target: EventTarget | null): Target | undefined {
+    const object = target ? this.#objects.get(target) : undefined;
+    if (!object) return undefined;
+    const symbol = target === this.#doubles.get(object)?.menu ? object.menu : undefined;
+    return {
+      object,
+      isMenu: symbol !== undefined,
+      box: symbol ? translate(symbol, object.screenBox) : object.screenBox,
+    };
+  }
+
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+    clearTimeout(this.#timer);
+    clearTimeout(this.#buildTimer);
+  }
+
+  #refreshed(object: LiveObject): void {
+    // What the operator is working with does not wait.
+    if (object.focused && this.#doubles.has(object)) this.#show(object);
+    else if (this.#doubles.has(object)) this.#markStale(object);
+    else if (this.#unbuilt.includes(object)) this.#buildSoon();
+  }
+
+  #markStale(object: LiveObject): void {
+    this.#stale.add(object);
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    this.#timer ??= window.setTimeout(() => this.#update(), this.#restsUntil - performance.now());
+  }
+
+  #followRuntime(): void {
+    const { pages, popups } = this.#runtime;
+    const owners = [this.#listOwner, popups.current?.kind === 'choice' ? popups.current.object : undefined];
+    this.#listOwner = owners[1];
+    for (const owner of owners) if (owner) this.#show(owner);
+
+    const roots = pages.shown.map(({ root }) => root);
+    if (roots.length === this.#roots.length && roots.every((root, index) => root === this.#roots[index])) return;
+    this.#keepFocusFrom(this.element);
+    for (const closed of this.#roots.filter((root) => !roots.includes(root) && this.#doubles.has(root))) {
+      for (const object of closed.all()) {
+        this.#doubles.delete(object);
+        this.#stale.delete(object);
+      }
+    }
+    this.#roots = roots;
+    this.#unbuilt = roots.filter((root) => !this.#doubles.has(root));
+    clearTimeout(this.#buildTimer);
+    this.#buildTimer = undefined;
+    this.element.replaceChildren(...roots.flatMap((root) => this.#doubles.get(root)?.element ?? []));
+    // One that has not been painted yet is built once it has.
+    if (this.#unbuilt.some((root) => root.visible)) this.#buildSoon();
+  }
+
+  #buildSoon(): void {
+    const objects = this.#unbuilt.flatMap((root) => root.all()).length;
+    this.#buildTimer ??= window.setTimeout(() => this.#build(), objects * REST_PER_OBJECT);
+  }
+
+  #build(): void {
+    clearTimeout(this.#buildTimer);
+    this.#buildTimer = undefined;
+    const unbuilt = this.#unbuilt;
+    this.#unbuilt = [];
+    this.#runtime.damage.refresh();
+    // Elements that are there stay where they are, since moving one would take its focus.
+    for (const [index, root] of this.#roots.entries()) {
+      if (!unbuilt.includes(root)) continue;
+      const made = this.#create(root);
+      for (const object of root.all()) this.#show(object);
+      this.element.insertBefore(made, this.element.children[index] ?? null);
+    }
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#restsUntil = 0;
+    if (this.#stale.size > 0) this.#schedule();
+  }
+
+  #create(object: LiveObject): HTMLElement {
+    const text = new Text();
+    const made = element('div', object.children.length > 0 ? 'player-object' : 'player-object player-leaf', text);
+    made.setAttribute(object.parent ? 'data-object' : 'data-page', object.node.address);
+    if (object.input) made.tabIndex = -1;
+    if (object.input && !object.node.type.paintsInactive) made.classList.add('player-object-ringed');
+    appendInRuns(made, object.children, (child) => this.#create(child));
+    this.#doubles.set(object, { element: made, text, attributes: {} });
+    this.#objects.set(made, object);
+    return made;
+  }
+
+  #update(): void {
+    let updated = 0;
+    for (const object of this.#stale) {
+      this.#stale.delete(object);
+      this.#show(object);
+      if (++updated === OBJECTS_PER_UPDATE) break;
+    }
+    this.#timer = undefined;
+    this.#restsUntil =
+      performance.now() + Math.max(updated * REST_PER_UPDATED_OBJECT, this.#doubles.size * REST_PER_OBJECT);
+    if (this.#stale.size > 0) this.#schedule();
+  }
+
+  #show(object: LiveObject): void {
+    const double = this.#doubles.get(object);
+    if (!double) return;
+    const { element: shown } = double;
+    if (!object.visible) this.#keepFocusFrom(shown);
+    if (shown.hidden === object.visible) shown.hidden = !object.visible;
+    if (double.box !== object.box) place(shown, object.box);
+    double.box = object.box;
+    this.#showMenu(object, double);
+
+    const { text, attributes } = object.parent ? describeObject(object, this.#runtime.compiled) : describePage(object);
+    if (double.text.data !== text) double.text.data = text;
+    for (const name in double.attributes) if (!(name in attributes)) shown.removeAttribute(name);
+    for (const name in attributes)
+      if (attributes[name] !== double.attributes[name]) setAttribute(shown, name, attributes[name]);
+    double.attributes = attributes;
+    if (attributes.role === 'combobox') setAttribute(shown, 'aria-expanded', String(object === this.#listOwner));
+  }
+
+  /** Beside the object, since a control's children mean nothing to a screen reader. */
+  #showMenu(object: LiveObject, double: Double): void {
+    const symbol = object.visible ? object.menu : undefined;
+    if (symbol && !double.menu) {
+      double.menu = element('div', 'player-object player-object-menu');
+      // Its name leaves out the object's, so that a search for that finds one element.
+      Object.assign(double.menu, { role: 'button', ariaLabel: 'Details', ariaHasPopup: 'dialog' });
+      double.menu.dataset.menu = object.node.address;
+      double.element.after(double.menu);
+      this.#objects.set(double.menu, object);
+    }
+    if (!double.menu) return;
+    double.menu.hidden = !symbol;
+    setAttribute(double.menu, 'aria-description', nameOf(object));
+    if (symbol) place(double.menu, translate(symbol, object.box));
+  }
+
+  /** An element that goes would drop the focus out of the player, where keys mean other things. */
+  #keepFocusFrom(going: HTMLElement): void {
+    if (going.contains(document.activeElement)) this.element.parentElement?.focus({ preventScroll: true });
+  }
+}
+
+function describePage({ node, look: { text = '' } }: LiveObject): Description {
+  return { text: isImageName(text) ? '' : text, attributes: { role: 'region', 'aria-label': `Page ${node.address}` } };
+}
+
+function place({ style }: HTMLElement, { x, y, width, height }: Box): void {
+  style.cssText = `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
+}

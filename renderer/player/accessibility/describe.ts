@@ -1,0 +1,94 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Role } from '#shared/objects/kit/object-type.ts';
+import { subjectOf } from '#shared/objects/kit/property-values.ts';
+import { isImageName } from '#shared/paint/painter.ts';
+import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
+import { addressKey } from '#shared/values/address.ts';
+import { passwordNumberOf } from '#shared/values/operand.ts';
+import { numberOf, valueText } from '#shared/values/value.ts';
+
+export const NO_GOOD_VALUE = 'No good value';
+
+/** An object in words. An attribute that is left out is not set. */
+export interface Description {
+  readonly text: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+}
+
+/** Their text is their name. That of the others is their value. */
+const NAMED_BY_TEXT: readonly (Role | undefined)[] = ['button', 'switch', 'radio'];
+
+/** Its variable takes passwords, or keeps one. */
+export function holdsPassword({ subject }: LiveObject, { secrets }: CompiledProject): boolean {
+  return (
+    subject !== undefined && (secrets.has(addressKey(subject.name)) || passwordNumberOf(subject.name) !== undefined)
+  );
+}
+
+/** Its label or text, else the description of its variable, else its address. */
+export function nameOf(object: LiveObject): string {
+  const { node, look } = object;
+  // A control's default label is the same on all of them.
+  const own =
+    (node.cells.Text.trim() && look.label?.trim()) ||
+    (NAMED_BY_TEXT.includes(node.type.role?.(node.props)) && look.text?.trim());
+  if (own && !isImageName(own)) return own.replaceAll('\n', ' ');
+  const subject = subjectOf(node.props);
+  return (subject && object.values().describe(subject)?.description) || node.address;
+}
+
+/** As of the object's last refresh. */
+export function describeObject(object: LiveObject, compiled: CompiledProject): Description {
+  const { node, look, box, mark, input } = object;
+  const role = node.type.role?.(node.props);
+  const isSecret = holdsPassword(object, compiled);
+  const isBad = subjectOf(node.props) !== undefined && !object.subject?.good;
+  const text = isBad ? NO_GOOD_VALUE : isSecret ? '' : (look.spoken ?? look.text ?? '');
+  const name = nameOf(object);
+  const notes = [
+    isBad ? NO_GOOD_VALUE : mark && mark.kind !== 'alarm' && 'Not reliable',
+    mark?.kind === 'alarm' && 'Alarm',
+    object.pending !== undefined && 'Not sent yet',
+    isSecret && 'Password',
+  ];
+  const common = {
+    'aria-description': notes.filter(Boolean).join('. ') || undefined,
+    'aria-disabled': object.isEnabled ? undefined : 'true',
+  };
+  const named = { ...common, role, 'aria-label': name };
+  const readOnly = input ? undefined : 'true';
+
+  switch (role) {
+    case undefined:
+    case 'none':
+      if (isImageName(text)) return { text: '', attributes: { ...named, role: 'img', 'aria-description': text } };
+      return input && !role ? { text, attributes: { ...named, role: 'button' } } : { text, attributes: common };
+    case 'group':
+      return { text: '', attributes: named };
+    case 'button':
+      return { text: name, attributes: named };
+    case 'switch':
+    case 'radio':
+      return { text: name, attributes: { ...named, 'aria-checked': isBad ? undefined : String(look.on === true) } };
+    case 'meter':
+    case 'slider': {
+      const value = isBad || isSecret ? undefined : look.value;
+      const range = {
+        'aria-valuenow': numberOf(value)?.toString(),
+        'aria-valuemin': look.ends && String(Math.min(...look.ends)),
+        'aria-valuemax': look.ends && String(Math.max(...look.ends)),
+        'aria-valuetext': text || (value === undefined ? undefined : valueText(value)),
+      };
+      const slider = role === 'slider' && {
+        'aria-orientation': box.height > box.width ? 'vertical' : 'horizontal',
+        'aria-readonly': readOnly,
+      };
+      return { text: '', attributes: { ...named, ...range, ...slider } };
+    }
+    case 'textbox':
+      return { text, attributes: { ...named, 'aria-readonly': readOnly } };
+    case 'combobox':
+    case 'document':
+      return { text, attributes: named };
+  }
+}

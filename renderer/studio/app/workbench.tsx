@@ -1,0 +1,66 @@
+import { Tooltip } from 'radix-ui';
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { useCurrentSession } from '../core/project/current-session.ts';
+import { SessionContext } from '../core/project/session.ts';
+import { closeDialog, useDialog } from '../core/workbench/dialogs.ts';
+import { QuestionDialog } from '../core/workbench/question-dialog.tsx';
+import { useOverlay } from '../core/workbench/view-commands.ts';
+import { ReviewDialog } from '../features/changes/review-dialog.tsx';
+import { OpenProgress } from '../features/opening/open-progress.tsx';
+import { FileDialog } from '../features/saving/file-dialog.tsx';
+import { CommandPalette } from './command-palette.tsx';
+import { Dock } from './dock.tsx';
+import { AboutDialog, ShortcutsDialog } from './help-dialogs.tsx';
+import { CrashBoundary, PanelBoundary } from './panel-boundary.tsx';
+import { StatusBar } from './status-bar.tsx';
+import { Toasts } from './toasts.tsx';
+import { TopBar } from './top-bar.tsx';
+import './workbench.css';
+
+const OVERLAYS = { palette: CommandPalette, shortcuts: ShortcutsDialog, about: AboutDialog };
+
+function Overlay(): ReactNode {
+  const Shown = useOverlay(({ shown }) => shown && OVERLAYS[shown]);
+  return Shown && <Shown />;
+}
+
+function ShownDialog(): ReactNode {
+  const View = useDialog((dialog) => dialog.View);
+  return View && <View onClose={closeDialog} />;
+}
+
+/** The browser's menu offers Back and Reload. Text fields keep it, for pasting. */
+function keepBrowserMenuForText(event: MouseEvent): void {
+  if (!(event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement))
+    event.preventDefault();
+}
+
+export function Workbench(): ReactElement {
+  return (
+    <SessionContext value={useCurrentSession((current) => current.session)}>
+      <Tooltip.Provider delayDuration={500} disableHoverableContent>
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: it only takes something away */}
+        <div className="workbench" onContextMenu={keepBrowserMenuForText}>
+          <PanelBoundary name="The top bar">
+            <TopBar />
+          </PanelBoundary>
+          <CrashBoundary name="The workbench">
+            <Dock />
+          </CrashBoundary>
+          <PanelBoundary name="The status bar">
+            <StatusBar />
+          </PanelBoundary>
+        </div>
+        <PanelBoundary name="The dialog">
+          <Overlay />
+          <ShownDialog />
+        </PanelBoundary>
+        <OpenProgress />
+        <ReviewDialog />
+        <FileDialog />
+        <QuestionDialog />
+        <Toasts />
+      </Tooltip.Provider>
+    </SessionContext>
+  );
+}

@@ -1,0 +1,99 @@
+import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
+import { containerOf, stepsOf } from '#shared/compile/container-scene.ts';
+import { startPageOf } from '#shared/compile/screen.ts';
+import type { Container } from '#shared/compile/structure.ts';
+import type { Project, RowId } from '#shared/project/document.ts';
+import { type History, startHistory } from '#shared/project/history.ts';
+import type { Shown } from '#shared/runtime/stage/appearance.ts';
+
+/** Changes what the canvas draws and hits, never the document. */
+export type Lens = (root: Shown, compiled: CompiledProject) => Shown;
+
+export type Mode = 'design' | 'split' | 'run';
+
+/** Where the user is working. It is not part of the document, but undo returns to it. */
+export interface View {
+  /** The page or definition on the canvas, by the id of its own row. */
+  readonly containerId: RowId | undefined;
+  /** Objects of that container. With none, the property grid shows the container itself. */
+  readonly selection: readonly RowId[];
+  /** While a definition is edited in place: the instances that lead to it, from the outermost in. */
+  readonly entered?: readonly RowId[];
+}
+
+const NOT_IN_PLACE: readonly RowId[] = [];
+
+export interface OpenFile {
+  /** The host's name for it. A new project has none until it is saved. */
+  readonly handle?: string | undefined;
+  readonly path?: string | undefined;
+  readonly name: string;
+  /** The bundled example that it is a copy of. */
+  readonly example?: string | undefined;
+  /** Its type can only be read, so a save needs another name. */
+  readonly needsNewName?: boolean | undefined;
+  /** The document as it last passed to or from the host, so that a save can send only its edits. */
+  readonly atHost?: { readonly project: Project; readonly revision: string };
+}
+
+export interface StudioState extends Required<View> {
+  readonly file: OpenFile;
+  /** The document as it was last read from its file: when it was opened, or reloaded since. */
+  readonly read: Project;
+  /** The document as it was last read or saved. */
+  readonly saved: Project;
+  /** `history.project` is the document now. */
+  readonly history: History<View>;
+  readonly compiled: CompiledProject;
+  readonly mode: Mode;
+  /** The canvas marks and lists the changes since the last save. */
+  readonly showsChanges: boolean;
+  /** The document that the editor area shows in place of the canvas. */
+  readonly documentId: string | undefined;
+  readonly lenses: Readonly<Record<string, Lens>>;
+}
+
+/** What goes on from one project to the next. */
+export type Habits = Pick<StudioState, 'mode' | 'showsChanges'>;
+
+export function stateFor(project: Project, file: OpenFile, habits: Habits): StudioState {
+  const compiled = compileProject(project);
+  return {
+    ...habits,
+    file,
+    lenses: {},
+    documentId: undefined,
+    read: project,
+    saved: project,
+    history: startHistory(project),
+    compiled,
+    ...validView(compiled, { containerId: undefined, selection: [] }),
+  };
+}
+
+/** The view without what no longer exists. */
+export function validView(
+  compiled: CompiledProject,
+  { containerId, selection, entered = NOT_IN_PLACE }: View,
+): Required<View> {
+  const { structure } = compiled.scope;
+  const container =
+    (containerId === undefined ? undefined : containerOf(compiled, containerId)) ??
+    startPageOf(structure) ??
+    structure.containers[0];
+  const members = new Set(container?.members.map(({ row }) => row.id));
+  const kept = selection.filter((id) => members.has(id));
+  return {
+    containerId: container?.head.row.id,
+    selection: kept.length === selection.length ? selection : kept,
+    entered: container && stepsOf(compiled, entered).at(-1)?.definition === container ? entered : NOT_IN_PLACE,
+  };
+}
+
+export function activeContainer({ compiled, containerId }: StudioState): Container | undefined {
+  return containerId === undefined ? undefined : containerOf(compiled, containerId);
+}
+
+export function hasUnsavedWork({ history, saved }: StudioState): boolean {
+  return history.project !== saved;
+}

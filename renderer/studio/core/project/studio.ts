@@ -1,0 +1,44 @@
+import { useStore } from 'zustand';
+import { compileProject } from '#shared/compile/compile.ts';
+import type { Project, RowId } from '#shared/project/document.ts';
+import { commit, startHistory } from '#shared/project/history.ts';
+import type { Session } from './session.ts';
+import { useSession } from './session.ts';
+import { type StudioState, type View, validView } from './studio-state.ts';
+
+/** A part of the open project's state, for a component that shows it. */
+export function useStudio<Part>(select: (state: StudioState) => Part): Part {
+  return useStore(useSession().store, select);
+}
+
+/**
+ * Goes on with the same project after its file was read again, keeping the view and the running preview. Undo starts
+ * anew, with `step` as its only one.
+ */
+export function showReread(
+  session: Session,
+  read: Project,
+  step?: { label: string; before: Project; after: Project },
+): void {
+  const { compiled: previous, containerId, selection, entered } = session.state;
+  const compiled = compileProject(step?.after ?? read, previous);
+  const view = validView(compiled, { containerId, selection, entered });
+  const start = startHistory<View>(step?.before ?? read);
+  const history = step
+    ? commit(start, { label: step.label, after: step.after, viewBefore: view, viewAfter: view })
+    : start;
+  session.setState({ read, saved: read, history, compiled, ...view });
+}
+
+export function showContainer(session: Session, containerId: RowId, selection: readonly RowId[] = []): void {
+  session.setState(({ compiled }) => ({ ...validView(compiled, { containerId, selection }), documentId: undefined }));
+}
+
+/** For a document that shares its selection with the canvas, and stays in front. */
+export function selectIn(session: Session, containerId: RowId, selection: readonly RowId[]): void {
+  session.setState(({ compiled, entered }) => validView(compiled, { containerId, selection, entered }));
+}
+
+export function select(session: Session, selection: readonly RowId[]): void {
+  session.setState(({ compiled, containerId, entered }) => validView(compiled, { containerId, selection, entered }));
+}

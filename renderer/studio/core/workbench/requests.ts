@@ -1,0 +1,5 @@
+import type { CellRef } from '#shared/compile/problems.ts';
+import { defineRequest } from '../project/session.ts';
+
+/** Opens the sheet grid on a cell. */
+export const showCell = defineRequest<[cell: CellRef]>();

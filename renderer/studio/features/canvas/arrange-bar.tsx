@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import { CommandButton } from '../../core/commands/command-button.tsx';
+import { useStudio } from '../../core/project/studio.ts';
+import { ALIGN_COMMANDS, DISTRIBUTE_COMMANDS, MATCH_COMMANDS } from './arrange-commands.ts';
+
+/** In the canvas's corner while something is selected. */
+export function ArrangeBar(): ReactElement | undefined {
+  const count = useStudio(({ selection }) => selection.length);
+  if (count === 0) return undefined;
+  const commands = count === 1 ? ALIGN_COMMANDS : [...ALIGN_COMMANDS, ...DISTRIBUTE_COMMANDS, ...MATCH_COMMANDS];
+  return (
+    // A click leaves the focus where it is, so that the arrow keys go on nudging.
+    <div className="canvas-arrange" role="toolbar" aria-label="Arrange" onMouseDown={(event) => event.preventDefault()}>
+      {commands.map((command) => (
+        <CommandButton key={command.id} command={command} />
+      ))}
+    </div>
+  );
+}

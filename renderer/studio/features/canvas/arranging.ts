@@ -1,0 +1,57 @@
+import { type Reorder, reorderObjects } from '#shared/edit/core/objects.ts';
+import type { Box, Size } from '#shared/paint/geometry.ts';
+import type { Shown } from '#shared/runtime/stage/appearance.ts';
+import type { Session } from '../../core/project/session.ts';
+import { transact } from '../../core/project/transactions.ts';
+import { boardOf, extentOf, idOf, selectedObjects } from '../board/board.ts';
+import { type Axis, SIDE } from '../board/boxes.ts';
+import { placeObjects } from '../board/edits.ts';
+
+export const ORDER_LABELS: Readonly<Record<Reorder, string>> = {
+  front: 'Bring to front',
+  forward: 'Bring forward',
+  backward: 'Send backward',
+  back: 'Send to back',
+};
+
+/** `at` runs from 0, the left or top, to 1. Several objects align with each other, and one with its container. */
+export function alignSelection(session: Session, axis: Axis, at: number): void {
+  const objects = selectedObjects(session);
+  const room = objects.length === 1 ? boardOf(session)?.frame : extentOf(objects);
+  if (!room) return;
+  const side = SIDE[axis];
+  const aligned = (box: Box): Box => ({ ...box, [axis]: room[axis] + Math.round((room[side] - box[side]) * at) });
+  placeObjects(session, 'Align', new Map(objects.map((object) => [object, aligned(object.box)])));
+}
+
+/** The outer two stay, and the gaps between all become equal, to a pixel. */
+export function distributeSelection(session: Session, axis: Axis): void {
+  const side = SIDE[axis];
+  const objects = selectedObjects(session).sort(
+    (a, b) => a.box[axis] + a.box[side] / 2 - b.box[axis] - b.box[side] / 2,
+  );
+  const [first, last] = [objects[0]?.box, objects.at(-1)?.box];
+  if (!first || !last) return;
+  const filled = objects.reduce((sum, { box }) => sum + box[side], 0);
+  const gap = (last[axis] + last[side] - first[axis] - filled) / (objects.length - 1);
+  const boxes = new Map<Shown, Box>();
+  let next = first[axis];
+  for (const object of objects) {
+    boxes.set(object, { ...object.box, [axis]: Math.round(next) });
+    next += object.box[side] + gap;
+  }
+  placeObjects(session, 'Distribute', boxes);
+}
+
+/** All take the size of the one that was selected first. */
+export function matchSize(session: Session, sides: readonly (keyof Size)[]): void {
+  const objects = selectedObjects(session);
+  const model = objects.find((object) => idOf(object) === session.state.selection[0]);
+  const size = Object.fromEntries(model ? sides.map((side) => [side, model.box[side]]) : []);
+  placeObjects(session, 'Resize', new Map(objects.map((object) => [object, { ...object.box, ...size }])));
+}
+
+export function reorderSelection(session: Session, to: Reorder): void {
+  const [board, ids] = [boardOf(session), selectedObjects(session).map(idOf)];
+  if (board) void transact(session, ORDER_LABELS[to], (project) => reorderObjects(project, board.id, ids, to));
+}

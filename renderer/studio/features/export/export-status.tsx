@@ -1,0 +1,83 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Problem } from '#shared/compile/problems.ts';
+import { counted } from '#shared/text/counted.ts';
+import { splitPath } from '../../core/host/paths.ts';
+import { SeverityIcon } from '../../ui/severity-icon.tsx';
+import type { ExportState } from './use-export.ts';
+
+const MAX_LISTED = 50;
+
+const sizeOf = (bytes: number): string =>
+  bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+
+function Line({ icon, children }: { readonly icon?: ReactNode; readonly children: ReactNode }): ReactElement {
+  return (
+    <p className="export-line">
+      {icon}
+      <span>{children}</span>
+    </p>
+  );
+}
+
+interface StatusProps {
+  readonly state: ExportState;
+  onProblem(problem: Problem): void;
+}
+
+/** How far the export is, or what has come of it. */
+export function ExportStatus({ state, onProblem }: StatusProps): ReactNode {
+  switch (state.outcome) {
+    case 'running': {
+      const percent = Math.round(state.fraction * 100);
+      return (
+        <div className="open-progress-bar" role="progressbar" aria-label="Exporting" aria-valuenow={percent}>
+          <div style={{ width: `${percent}%` }} />
+        </div>
+      );
+    }
+    case 'failed':
+      return <Line icon={<SeverityIcon severity="error" />}>{state.message}</Line>;
+    case 'cancelled':
+      return <Line>The export was cancelled. Nothing was written.</Line>;
+    case 'exists':
+      return <Line icon={<SeverityIcon severity="warning" />}>{splitPath(state.path).name} already exists.</Line>;
+    case 'has-errors':
+      return (
+        <>
+          <Line icon={<SeverityIcon severity="error" />}>
+            The project has {counted(state.errors.length, 'error')}, so nothing was exported.
+          </Line>
+          <ul className="dialog-details export-details" aria-label="Errors">
+            {state.errors.slice(0, MAX_LISTED).map((problem) => (
+              <li key={`${problem.sheet}!${problem.cell} ${problem.message}`}>
+                <button type="button" onClick={() => onProblem(problem)}>
+                  {problem.sheet}!{problem.cell}
+                </button>{' '}
+                {problem.message}
+              </li>
+            ))}
+          </ul>
+        </>
+      );
+    case 'exported':
+      return (
+        <>
+          <Line icon={<CircleCheck size={14} color="var(--good)" aria-hidden />}>
+            Exported {counted(state.files, 'file')} ({sizeOf(state.bytes)})
+            {state.errors.length > 0 && ` in spite of ${counted(state.errors.length, 'error')}`}.
+          </Line>
+          {state.notices.length > 0 && (
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
+            <ul className="dialog-details export-details" aria-label="Notices" tabIndex={0}>
+              {[...new Set(state.notices)].map((notice) => (
+                <li key={notice}>{notice}</li>
+              ))}
+            </ul>
+          )}
+        </>
+      );
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import { useStudio } from '../../core/project/studio.ts';
+import { checkArgument, checkTarget, type Step } from './action-steps.ts';
+import { ColorField } from './color-field.tsx';
+import type { ControlProps } from './control.ts';
+import { VariableField } from './simple-fields.tsx';
+import { named, useVariables } from './suggestions.ts';
+import { TextField } from './text-field.tsx';
+
+interface StepPartsProps {
+  readonly name: string;
+  readonly step: Step;
+  readonly takesPlaceholders: boolean | undefined;
+  onChange(step: Step, mergeKey?: string): Promise<boolean>;
+}
+
+export function StepParts({ name, step, takesPlaceholders, onChange }: StepPartsProps): ReactElement | null {
+  const { pages, languages } = useStudio(({ compiled }) => compiled);
+  const variables = useVariables();
+  const kind = step.form.argument;
+  if (!kind) return null;
+  const noun =
+    { page: 'page', language: 'language', color: 'colour', number: 'number', name: 'group' }[kind as string] ?? 'value';
+  const listed = { page: pages.map((page) => page.name), language: languages }[kind as string];
+  const argument: ControlProps = {
+    label: `${name} ${noun}`,
+    value: step.argument,
+    onCommit: (text, mergeKey) => onChange({ ...step, argument: text }, mergeKey),
+  };
+  return (
+    <>
+      {kind === 'assignment' && (
+        <div className="field-line field-part">
+          <VariableField
+            label={`${name} variable`}
+            value={step.target}
+            hint="Which variable"
+            check={checkTarget}
+            onCommit={(target) => onChange({ ...step, target })}
+          />
+        </div>
+      )}
+      <div className="field-line field-part">
+        {kind === 'color' ? (
+          <ColorField {...argument} takesPlaceholders={takesPlaceholders} />
+        ) : (
+          <TextField
+            {...argument}
+            hint={`Which ${noun}`}
+            lists={listed && 'click'}
+            suggestions={listed ? named(listed) : kind === 'number' || kind === 'name' ? undefined : variables}
+            check={(text) => checkArgument(step.form, text)}
+          />
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,123 @@
+import { ChevronDown } from 'lucide-react';
+import { Popover } from 'radix-ui';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useRef, useState } from 'react';
+import { placeholdersIn } from '#shared/compile/arguments.ts';
+import { useSession } from '../../core/project/session.ts';
+import { type Checked, type ControlProps, matching, newGesture, type Suggestion } from './control.ts';
+import { SuggestionList } from './suggestion-list.tsx';
+import { documentUndoFor } from './undo-keys.ts';
+import { useBuffer } from './use-buffer.ts';
+import '../../ui/fields.css';
+
+export interface TextFieldProps extends ControlProps {
+  readonly suggestions?: readonly Suggestion[] | undefined;
+  /** `typing`: the suggestions complete what is typed. `click`: a click lists them too. `only`: nothing can be typed. */
+  readonly lists?: 'typing' | 'click' | 'only' | undefined;
+  /** Shown in an empty field that has no fallback. */
+  readonly hint?: string | undefined;
+  /** Inside the box, before and after the text. */
+  readonly before?: ReactNode;
+  readonly after?: ((text: string) => ReactNode) | undefined;
+  readonly check?: ((text: string) => Checked) | undefined;
+  /** What the arrow keys make of the text. */
+  readonly step?: ((text: string, by: number) => string | undefined) | undefined;
+  readonly onLeave?: (() => void) | undefined;
+}
+
+/** The one text box. It and its message are two items of the `field-line` around it. */
+export function TextField(props: TextFieldProps): ReactElement {
+  const session = useSession();
+  const { label, value, fallback, mixed, suggestions, lists = 'typing', step } = props;
+  const id = useId();
+  const box = useRef<HTMLDivElement>(null);
+  const gesture = useRef('');
+  const isParameter = (text: string): boolean => Boolean(props.takesPlaceholders) && placeholdersIn(text).length > 0;
+  const buffer = useBuffer(props, (text) => (props.check && !isParameter(text) ? props.check(text) : text), box);
+  const [list, setList] = useState<{ readonly typed: string; readonly active: number }>();
+  const text = buffer.draft?.text ?? value;
+  const fault = buffer.draft?.fault;
+  const offered = list && suggestions ? matching(suggestions, list.typed) : [];
+  const isOpen = offered.length > 0;
+
+  const openList = (): void =>
+    setList({ typed: '', active: matching(suggestions ?? [], '').findIndex((one) => one.value === text) });
+  const commit = (picked?: string): void => {
+    setList(undefined);
+    buffer.commit(picked);
+  };
+  const onArrow = (direction: 1 | -1, event: KeyboardEvent): void => {
+    const next = mixed && !text ? undefined : step?.(text || (fallback ?? ''), -direction * (event.shiftKey ? 10 : 1));
+    if (next !== undefined && !event.altKey && !isOpen) buffer.commit(next, gesture.current);
+    else if (!list || !isOpen) openList();
+    else
+      setList({ ...list, active: (Math.max(list.active, -direction) + direction + offered.length) % offered.length });
+  };
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
+    const { key } = event;
+    if (event.nativeEvent.isComposing) return;
+    const undo = buffer.draft ? undefined : documentUndoFor(session, event);
+    if (key === 'Enter') commit(offered[list?.active ?? -1]?.value);
+    else if (key === 'ArrowDown' || key === 'ArrowUp') onArrow(key === 'ArrowDown' ? 1 : -1, event);
+    else if (key === ' ' && lists === 'only') openList();
+    else if (key === 'Escape') {
+      if (!isOpen && !buffer.draft) event.currentTarget.blur();
+      setList(undefined);
+      buffer.revert();
+    } else if (undo) undo();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  return (
+    <Popover.Root open={isOpen}>
+      <Popover.Anchor ref={box} className="field-box" data-lists={lists} data-parameter={isParameter(text)}>
+        {props.before}
+        <input
+          className="field-input"
+          aria-label={label}
+          aria-description={props.description}
+          aria-invalid={fault !== undefined}
+          aria-errormessage={fault && `${id}-fault`}
+          {...(suggestions && {
+            role: 'combobox',
+            'aria-expanded': isOpen,
+            'aria-controls': isOpen ? id : undefined,
+            'aria-activedescendant': list && offered[list.active] && `${id}-${list.active}`,
+          })}
+          value={(lists === 'only' && suggestions?.find((one) => one.value === text)?.label) || text}
+          placeholder={mixed ? 'Mixed' : fallback || props.hint}
+          readOnly={lists === 'only'}
+          spellCheck={false}
+          autoComplete="off"
+          onChange={({ target }) => {
+            gesture.current = newGesture();
+            buffer.type(target.value);
+            setList(target.value === '' && lists === 'typing' ? undefined : { typed: target.value, active: -1 });
+          }}
+          onFocus={({ target }) => {
+            gesture.current = newGesture();
+            if (lists !== 'only') target.select();
+          }}
+          onBlur={() => {
+            setList(undefined);
+            buffer.leave();
+            props.onLeave?.();
+          }}
+          onClick={() => lists !== 'typing' && (isOpen ? setList(undefined) : openList())}
+          onKeyDown={onKeyDown}
+        />
+        {props.after?.(text || (fallback ?? ''))}
+        {lists !== 'typing' && <ChevronDown className="field-chevron" size={12} aria-hidden />}
+      </Popover.Anchor>
+      {isOpen && (
+        <SuggestionList id={id} suggestions={offered} active={list?.active ?? -1} current={value} onPick={commit} />
+      )}
+      {fault && (
+        <p id={`${id}-fault`} role="alert" className="field-message" data-severity="error">
+          {fault}
+        </p>
+      )}
+    </Popover.Root>
+  );
+}

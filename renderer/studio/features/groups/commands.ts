@@ -1,0 +1,116 @@
+import { Braces, Group, LayoutGrid, LogOut, PencilRuler, Ungroup } from 'lucide-react';
+import { createElement } from 'react';
+import type { Container, ObjectRow } from '#shared/compile/structure.ts';
+import { wouldContainItself } from '#shared/edit/core/create.ts';
+import { detachInstances } from '#shared/edit/groups/detach.ts';
+import type { Command } from '../../core/commands/command.ts';
+import { notify } from '../../core/host/messages.ts';
+import type { Session } from '../../core/project/session.ts';
+import { activeContainer } from '../../core/project/studio-state.ts';
+import { transact } from '../../core/project/transactions.ts';
+import { showDialog } from '../../core/workbench/dialogs.ts';
+import { isCanvasShown } from '../../core/workbench/documents.ts';
+import { openDefinition } from '../board/open-definition.ts';
+import { AddParameterDialog } from './add-parameter-dialog.tsx';
+import { leaveInstance } from './in-place.ts';
+import { MakeGroupDialog } from './make-group-dialog.tsx';
+
+function designed(session: Session): Container | undefined {
+  return isCanvasShown(session.state) ? activeContainer(session.state) : undefined;
+}
+
+function selectedInstances(session: Session): ObjectRow[] {
+  const { compiled, selection } = session.state;
+  const selected = new Set(selection);
+  return (
+    designed(session)?.members.filter((one) => selected.has(one.row.id) && compiled.scope.groups.placedBy(one)) ?? []
+  );
+}
+
+function groupSelection(session: Session): void {
+  const [container, ids] = [designed(session), session.state.selection];
+  if (container) showDialog(({ onClose }) => createElement(MakeGroupDialog, { container, ids, onClose }));
+}
+
+async function detachSelection(session: Session): Promise<void> {
+  const [container, instances] = [designed(session), selectedInstances(session)];
+  if (!container) return;
+  const label = `Detach ${instances.length === 1 ? instances[0]?.name : `${instances.length} instances`}`;
+  const ids = instances.map(({ row }) => row.id);
+  await transact(session, label, (project) => detachInstances(project, container.head.row.id, ids));
+}
+
+export function addParameter(session: Session): void {
+  const definition = activeContainer(session.state);
+  if (definition) showDialog(({ onClose }) => createElement(AddParameterDialog, { definition, onClose }));
+}
+
+async function stampOut(session: Session): Promise<void> {
+  const container = designed(session);
+  const { structure, groups } = session.state.compiled.scope;
+  if (!container) return;
+  const placeable = groups.all.filter(({ name }) => !wouldContainItself(structure, container, name));
+  const [first, ...others] = new Set([
+    ...selectedInstances(session).flatMap((one) => groups.placedBy(one) ?? []),
+    ...placeable,
+  ]);
+  if (!first) {
+    notify('info', `No group can go into ${container.name} yet. Select objects and choose Make group.`);
+    return;
+  }
+  const { StampDialog } = await import('./stamp-dialog.tsx');
+  showDialog(({ onClose }) => createElement(StampDialog, { container, groups: [first, ...others], onClose }));
+}
+
+/** The menu bar's Stamp out offers any group. In a context menu it would seem to be about the clicked object. */
+export function groupCommandsForSelection(session: Session): Command[] {
+  return GROUP_COMMANDS.filter(({ run }) => run !== stampOut || selectedInstances(session).length > 0);
+}
+
+export const GROUP_COMMANDS: readonly Command[] = [
+  {
+    id: 'group.make',
+    label: 'Make group…',
+    icon: Group,
+    keys: ['Mod+G'],
+    enabled: (session) => designed(session) !== undefined && session.state.selection.length > 0,
+    run: groupSelection,
+  },
+  {
+    id: 'group.detach',
+    label: 'Detach instance',
+    icon: Ungroup,
+    keys: ['Mod+Shift+G'],
+    enabled: (session) => selectedInstances(session).length > 0,
+    run: detachSelection,
+  },
+  {
+    id: 'group.enter',
+    label: 'Edit group in place',
+    icon: PencilRuler,
+    enabled: (session) => selectedInstances(session).length === 1,
+    run: (session) => openDefinition(session, selectedInstances(session)[0]?.row.id ?? ''),
+  },
+  {
+    id: 'group.leave',
+    label: 'Leave the group',
+    icon: LogOut,
+    keys: ['Escape'],
+    enabled: (session) => designed(session) !== undefined && session.state.entered.length > 0,
+    run: leaveInstance,
+  },
+  {
+    id: 'group.addParameter',
+    label: 'Add parameter…',
+    icon: Braces,
+    enabled: (session) => designed(session)?.kind === 'group',
+    run: addParameter,
+  },
+  {
+    id: 'group.stamp',
+    label: 'Stamp out instances…',
+    icon: LayoutGrid,
+    enabled: (session) => designed(session) !== undefined,
+    run: stampOut,
+  },
+];

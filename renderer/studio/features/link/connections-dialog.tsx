@@ -1,0 +1,148 @@
+import { Plus } from 'lucide-react';
+import { type FormEvent, type ReactElement, useState } from 'react';
+import { type Connection, type StoredConnections, TIMEOUT_SECONDS } from '#shared/host/link-api.ts';
+import { runCommand } from '../../core/commands/run.ts';
+import { callHost } from '../../core/host/host.ts';
+import { ask } from '../../core/host/messages.ts';
+import type { Session } from '../../core/project/session.ts';
+import { useSession } from '../../core/project/session.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { FormField } from '../../ui/form-field.tsx';
+import { messageOf } from '../../ui/message-of.ts';
+import { useLink } from '../plant/link-state.ts';
+import { switchToPlc, switchToSimulator } from './switching.ts';
+
+const close = (session: Session): void => useLink.of(session).setState({ dialog: undefined });
+
+export function ConnectionsDialog({ first }: { readonly first: string | undefined }): ReactElement {
+  const session = useSession();
+  const connections = useLink((link) => link.connections);
+  const [chosen, setChosen] = useState(first ?? connections[0]?.name);
+  const stored = connections.find(({ name }) => name === chosen);
+  return (
+    <Dialog
+      className="connections"
+      title="PLC connections"
+      description="They are stored in your settings, not in the project. A password is asked for each time and never stored."
+      onClose={() => close(session)}
+    >
+      <div className="connections-body">
+        <nav className="connections-list" aria-label="Connections">
+          {connections.map(({ name }) => (
+            <button key={name} type="button" aria-current={name === chosen} onClick={() => setChosen(name)}>
+              <span className="truncated">{name}</span>
+            </button>
+          ))}
+          <button type="button" aria-current={!stored} onClick={() => setChosen(undefined)}>
+            <Plus size={14} aria-hidden />
+            New connection
+          </button>
+        </nav>
+        <ConnectionForm key={stored?.name ?? ''} stored={stored} onRenamed={setChosen} />
+      </div>
+    </Dialog>
+  );
+}
+
+interface FormProps {
+  readonly stored: Connection | undefined;
+  onRenamed(name: string): void;
+}
+
+function ConnectionForm({ stored, onRenamed }: FormProps): ReactElement {
+  const session = useSession();
+  const [name, setName] = useState(stored?.name ?? '');
+  const [url, setUrl] = useState(stored?.url ?? '');
+  const [user, setUser] = useState(stored?.user ?? '');
+  const [timeout, setSeconds] = useState(String(stored?.timeout ?? TIMEOUT_SECONDS.usual));
+  const [error, setError] = useState<string>();
+
+  /** The connection in use ends when it is changed, since it would no longer be what its name says. */
+  async function store(call: Promise<StoredConnections>): Promise<boolean> {
+    try {
+      useLink.of(session).setState(await call);
+    } catch (failure) {
+      setError(messageOf(failure));
+      return false;
+    }
+    const { plc, trying } = useLink.of(session).getState();
+    if (stored && stored.name === (plc?.name ?? trying)) switchToSimulator(session);
+    setError(undefined);
+    return true;
+  }
+
+  const connection = { name: name.trim(), url, user, timeout: Number(timeout) || 0 };
+  const isChanged =
+    !stored || Object.entries(connection).some(([key, value]) => stored[key as keyof Connection] !== value);
+
+  async function save(): Promise<boolean> {
+    if (!isChanged) return true;
+    if (!(await store(callHost('saveConnection', { connection, replaces: stored?.name })))) return false;
+    setUrl(
+      useLink
+        .of(session)
+        .getState()
+        .connections.find((one) => one.name === connection.name)?.url ?? url,
+    );
+    onRenamed(connection.name);
+    return true;
+  }
+
+  async function remove(gone: string): Promise<void> {
+    const answer = await ask({
+      title: `Delete the connection ${gone}?`,
+      message: 'Its address and trusted certificate are forgotten. This cannot be undone.',
+      choices: [{ id: 'delete', label: 'Delete', danger: true }],
+    });
+    if (answer === 'delete') await store(callHost('removeConnection', { name: gone }));
+  }
+
+  async function connect(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    if (!(await save())) return;
+    close(session);
+    await runCommand(session, {
+      id: 'plc.connect',
+      label: 'Connect',
+      run: (session) => switchToPlc(session, connection.name),
+    });
+  }
+
+  return (
+    <form className="dialog-form" onSubmit={connect}>
+      <FormField label="Name" placeholder="Filling line 1" value={name} onChange={setName} data-initial-focus />
+      <FormField label="URL" placeholder="http://192.168.0.10" value={url} onChange={setUrl} />
+      <FormField label="User" placeholder="None" value={user} onChange={setUser} />
+      <FormField label="Timeout (s)" inputMode="decimal" value={timeout} onChange={setSeconds} />
+      {stored?.fingerprint && (
+        <div className="form-field">
+          Certificate
+          <span className="connections-certificate">
+            <code>{stored.fingerprint}</code>
+            <Button onClick={() => store(callHost('trustCertificate', { name: stored.name }))}>Forget</Button>
+          </span>
+        </div>
+      )}
+      {error && (
+        <p className="form-error" role="alert">
+          {error}
+        </p>
+      )}
+      <div className="dialog-buttons">
+        {stored && (
+          <Button variant="danger" onClick={() => remove(stored.name)}>
+            Delete
+          </Button>
+        )}
+        <Button onClick={() => close(session)}>Close</Button>
+        <Button disabled={!isChanged} onClick={save}>
+          Save
+        </Button>
+        <Button variant="primary" type="submit">
+          Connect
+        </Button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,6 @@
+import type { Feature } from '../../core/workbench/feature.ts';
+import { guardClosing } from './closing.ts';
+
+export const opening: Feature = {
+  start: guardClosing,
+};

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { Button } from '../../ui/button.tsx';
+import { useOpening } from './opening.ts';
+import './open-progress.css';
+
+/** Not a dialog: the project that is open stays usable while another is read. */
+export function OpenProgress(): ReactNode {
+  const opening = useOpening((state) => state.opening);
+  if (!opening) return null;
+  const label = `Opening ${opening.name}`;
+  const percent = Math.round(opening.fraction * 100);
+  return (
+    <section className="open-progress" aria-label={label}>
+      <span className="truncated">{label}</span>
+      <Button onClick={opening.cancel}>Cancel</Button>
+      <div className="open-progress-bar" role="progressbar" aria-label={label} aria-valuenow={percent}>
+        <div style={{ width: `${percent}%` }} />
+      </div>
+    </section>
+  );
+}

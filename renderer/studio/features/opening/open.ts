@@ -1,0 +1,65 @@
+import { newProject } from '#shared/edit/pages/containers.ts';
+import { newProjectFor } from '#shared/edit/pages/panel-sizes.ts';
+import type { OpenedProject, StartProject } from '#shared/host/file-api.ts';
+import type { Size } from '#shared/paint/geometry.ts';
+import type { Project } from '#shared/project/document.ts';
+import { callHost } from '../../core/host/host.ts';
+import { dismissToasts } from '../../core/host/messages.ts';
+import { startSession } from '../../core/project/current-session.ts';
+import type { Session } from '../../core/project/session.ts';
+import type { OpenFile } from '../../core/project/studio-state.ts';
+import { noteRemarks } from '../../core/project/use-problems.ts';
+import { showPanel } from '../../core/workbench/layout.ts';
+import { pickFile } from '../saving/pick-file.ts';
+import { settleUnsavedWork } from '../saving/save.ts';
+import { readProject } from './read-project.ts';
+
+type Source = StartProject;
+
+const UNTITLED: OpenFile = { name: 'Untitled' };
+
+function release(handle: string | undefined): void {
+  // At worst the host keeps a project in memory that nobody uses.
+  if (handle !== undefined) callHost('close', { handle }).catch(() => undefined);
+}
+
+export function replaceProject(project: Project, file: OpenFile): Session {
+  dismissToasts();
+  const session = startSession(project, file);
+  session.own(() => release(session.state.file.handle));
+  return session;
+}
+
+function show({ project, revision, notices, remarks, ...file }: OpenedProject): Session {
+  noteRemarks(project, remarks);
+  const session = replaceProject(project, { ...file, atHost: { project, revision } });
+  // Problems lists each of them, with its cell and its fix.
+  if (notices.length > 0) showPanel(session, 'problems');
+  return session;
+}
+
+/** Without one, the studio starts on a new project. */
+export function showFirstProject(opened: OpenedProject | undefined): Session {
+  return opened ? show(opened) : replaceProject(newProject(), UNTITLED);
+}
+
+/**
+ * Resolves to the session of the other project, if one is now open. Without a source, the user picks a file. The open
+ * project stays until the other one has been read.
+ */
+export async function openProject(session: Session, given?: Source): Promise<Session | undefined> {
+  if (!(await settleUnsavedWork(session))) return undefined;
+  const settled = session.state.history.project;
+  const source = given ?? (await pickFile({ purpose: 'open' }).then((path) => (path ? { path } : undefined)));
+  const opened = source && (await readProject(source));
+  if (!opened) return undefined;
+  // A large file takes long enough to read for another edit to be made.
+  if (session.state.history.project === settled || (await settleUnsavedWork(session))) return show(opened);
+  release(opened.handle);
+  return undefined;
+}
+
+export async function startNewProject(session: Session, screen?: Size): Promise<void> {
+  if (!(await settleUnsavedWork(session))) return;
+  replaceProject(screen ? newProjectFor(screen) : newProject(), UNTITLED).setState({ mode: 'design' });
+}

@@ -1,0 +1,96 @@
+import type { Box, Point } from '#shared/paint/geometry.ts';
+import type { Shown } from '#shared/runtime/stage/appearance.ts';
+import type { Session } from '../../core/project/session.ts';
+import { boardOf } from '../board/board.ts';
+import { pagePointAt } from '../board/canvas-element.ts';
+import { snapStep, useCanvas } from '../board/canvas-state.ts';
+import { type Field, fieldOf } from '../board/guides.ts';
+import { visibleBox } from '../board/viewport.ts';
+import { DRAG_THRESHOLD } from '../canvas/tools/pointing.ts';
+import { guidesAround, snappedBox } from '../canvas/tools/snapping.ts';
+
+/** Something that is dragged from a panel onto the canvas. */
+export interface Cargo {
+  /** What it would add. */
+  ghost(): Shown | undefined;
+  /** The object at the point that would take it instead. */
+  targetAt?(point: Point): Shown | undefined;
+  drop(at: Point, target: Shown | undefined): void;
+  /** Is told where the pointer is while it drags outside the canvas. */
+  carry(at: Point | undefined): void;
+}
+
+interface Dragged {
+  readonly ghost: Shown;
+  readonly field: Field;
+}
+
+function pickUp(session: Session, cargo: Cargo): Dragged | undefined {
+  const [board, canvas, ghost] = [boardOf(session), useCanvas.of(session).getState(), cargo.ghost()];
+  return board && ghost && { ghost, field: fieldOf(session, board, [], visibleBox(canvas, canvas.size)) };
+}
+
+/** Shows where the ghost lands with its middle under the pointer. Nowhere, off the canvas. */
+function aim(
+  session: Session,
+  cargo: Cargo,
+  { ghost, field }: Dragged,
+  event: PointerEvent,
+): { box: Box; target: Shown | undefined } | undefined {
+  const point = pagePointAt(session, { x: event.clientX, y: event.clientY });
+  cargo.carry(point ? undefined : { x: event.clientX, y: event.clientY });
+  if (!point) {
+    useCanvas.of(session).setState({ ghost: undefined, ghostGuides: [], hovered: undefined });
+    return undefined;
+  }
+  const isFree = event.ctrlKey || event.metaKey;
+  const magnets = {
+    field: isFree ? undefined : field,
+    step: snapStep(isFree),
+    zoom: useCanvas.of(session).getState().zoom,
+  };
+  const { width, height } = ghost.box;
+  const box = snappedBox({ x: point.x - width / 2, y: point.y - height / 2, width, height }, magnets);
+  const target = event.altKey ? undefined : cargo.targetAt?.(point);
+  if (target) cargo.carry({ x: event.clientX, y: event.clientY });
+  useCanvas.of(session).setState({
+    ghost: target ? undefined : { ...ghost, box },
+    ghostGuides: target ? [] : guidesAround(box, magnets),
+    hovered: target?.node.rowId,
+  });
+  return { box, target };
+}
+
+/** Follows a press. `holder` gets the pointer once it drags. */
+export function dragToCanvas(session: Session, cargo: Cargo, holder: Element | null, press: PointerEvent): void {
+  const drag = new AbortController();
+  const { signal } = drag;
+  let dragged: Dragged | undefined;
+  const end = (): void => {
+    drag.abort();
+    cargo.carry(undefined);
+    useCanvas.of(session).setState({ ghost: undefined, ghostGuides: [], hovered: undefined });
+  };
+  const onMove = (event: PointerEvent): void => {
+    if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_THRESHOLD)
+      dragged ??= pickUp(session, cargo);
+    if (!dragged) return;
+    holder?.setPointerCapture(event.pointerId);
+    aim(session, cargo, dragged, event);
+  };
+  const onRelease = (event: PointerEvent): void => {
+    const aimed = dragged && aim(session, cargo, dragged, event);
+    end();
+    if (aimed) cargo.drop({ x: aimed.box.x, y: aimed.box.y }, aimed.target);
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    event.stopPropagation();
+    end();
+  };
+  window.addEventListener('pointermove', onMove, { signal });
+  window.addEventListener('pointerup', onRelease, { signal });
+  window.addEventListener('pointercancel', end, { signal });
+  window.addEventListener('blur', end, { signal });
+  window.addEventListener('keydown', onKey, { signal, capture: true });
+}

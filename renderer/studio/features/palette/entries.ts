@@ -1,0 +1,76 @@
+import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
+import { sceneOf } from '#shared/compile/container-scene.ts';
+import { withoutNames } from '#shared/compile/parameter-names.ts';
+import { startPageOf } from '#shared/compile/screen.ts';
+import type { Container } from '#shared/compile/structure.ts';
+import { addInstance, addObject, wouldContainItself } from '#shared/edit/core/create.ts';
+import { type Edit, structureIn } from '#shared/edit/core/edit.ts';
+import { newProject } from '#shared/edit/pages/containers.ts';
+import type { ObjectType } from '#shared/objects/kit/object-type.ts';
+import { OBJECT_TYPES } from '#shared/objects/registry.ts';
+import type { Color } from '#shared/paint/color.ts';
+import type { Point } from '#shared/paint/geometry.ts';
+import type { Project, RowId } from '#shared/project/document.ts';
+import type { Shown } from '#shared/runtime/stage/appearance.ts';
+import { designView } from '#shared/runtime/stage/design-view.ts';
+import { useImages } from '../../core/project/images.ts';
+import type { Session } from '../../core/project/session.ts';
+import { startPageColor } from '../board/board.ts';
+
+interface Sample {
+  /** As it will look, at its real size. */
+  readonly shown: Shown;
+  /** The colour that it is readable on. */
+  readonly ground: Color;
+}
+
+/** Something that the palette can add. */
+export interface Entry {
+  readonly name: string;
+  readonly help: string;
+  readonly vendor?: ObjectType['vendor'];
+  sample(): Sample;
+  /** Why it cannot go into the active container. */
+  readonly refusal?: string | undefined;
+  add(project: Project, containerId: RowId, at: Point): Edit;
+}
+
+/** A type's picture is a new object of it, on the page of a new project. */
+function sampleOf(add: Entry['add']): Sample {
+  const blank = newProject();
+  const page = startPageOf(structureIn(blank));
+  const compiled = page && compileProject(add(blank, page.head.row.id, { x: 0, y: 0 }).project);
+  const node = compiled?.pages[0]?.root.children[0];
+  if (!compiled || !node) throw new Error('A new object does not show on a new page.');
+  return { shown: designView(node, compiled), ground: startPageColor(compiled) };
+}
+
+function typeEntry(type: ObjectType): Entry {
+  const add: Entry['add'] = (project, containerId, at) => addObject(project, containerId, type, at);
+  let sample: Sample | undefined;
+  return { name: type.name, help: type.help, vendor: type.vendor, add, sample: () => (sample ??= sampleOf(add)) };
+}
+
+export const TYPE_ENTRIES: readonly Entry[] = OBJECT_TYPES.filter(({ template }) => template).map(typeEntry);
+
+export function groupEntries(session: Session, compiled: CompiledProject, active: Container | undefined): Entry[] {
+  const { structure, groups } = compiled.scope;
+  const ground = startPageColor(compiled);
+  return groups.all.map((group) => {
+    const { name } = group;
+    const shown = designView(sceneOf(compiled, group), compiled, '', useImages.of(session).getState().textFiles);
+    const refusal =
+      group === active
+        ? `${name} cannot contain itself.`
+        : `${name} holds ${active?.name}, so ${active?.name} would contain itself.`;
+    return {
+      name,
+      help:
+        withoutNames(group.head.cells.Comment).trim() ||
+        `An instance of the group ${name}, ${shown.box.width} × ${shown.box.height}.`,
+      sample: () => ({ shown, ground }),
+      refusal: active && wouldContainItself(structure, active, name) ? refusal : undefined,
+      add: (project, containerId, at) => addInstance(project, containerId, name, at),
+    };
+  });
+}

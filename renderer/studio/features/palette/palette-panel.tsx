@@ -1,0 +1,101 @@
+import { ChevronDown } from 'lucide-react';
+import { memo, type ReactElement, useDeferredValue, useMemo, useState } from 'react';
+import { createPortal } from 'react-dom';
+import type { Point } from '#shared/paint/geometry.ts';
+import { ScenePicture } from '../../core/project/scene-picture.tsx';
+import { useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
+import { activeContainer } from '../../core/project/studio-state.ts';
+import { Tooltip } from '../../ui/tooltip.tsx';
+import { addAt, addInView } from './adding.ts';
+import { dragToCanvas } from './dragging.ts';
+import { type Entry, groupEntries, TYPE_ENTRIES } from './entries.ts';
+import './palette-panel.css';
+
+/** The object types and the project's groups, to be dragged onto the canvas. */
+export function PalettePanel(): ReactElement {
+  const session = useSession();
+  const compiled = useStudio((studio) => studio.compiled);
+  const container = useStudio(activeContainer);
+  const isRunning = useStudio(({ mode }) => mode === 'run');
+  const groups = useMemo(() => groupEntries(session, compiled, container), [compiled, container, session]);
+  const refusal = isRunning ? 'Switch to Design or Split to add objects.' : container ? undefined : 'Add a page first.';
+  const sections: readonly [string, readonly Entry[]][] = [
+    ['EPAM objects', TYPE_ENTRIES.filter(({ vendor }) => !vendor)],
+    ['atvise controls', TYPE_ENTRIES.filter(({ vendor }) => vendor)],
+    ['Groups', groups],
+  ];
+
+  return (
+    <section className="palette" aria-label="Palette">
+      {sections
+        .filter(([, entries]) => entries.length > 0)
+        .map(([title, entries]) => (
+          <details key={title} open>
+            <summary className="palette-heading">
+              {title}
+              <ChevronDown size={13} aria-hidden />
+            </summary>
+            <div className="palette-tiles">
+              {entries.map((entry) => (
+                <Tile key={entry.name} entry={entry} refusal={refusal ?? entry.refusal} />
+              ))}
+            </div>
+          </details>
+        ))}
+    </section>
+  );
+}
+
+interface TileProps {
+  readonly entry: Entry;
+  readonly refusal: string | undefined;
+}
+
+const Tile = memo(function Tile({ entry, refusal }: TileProps): ReactElement {
+  const session = useSession();
+  const [carriedTo, carry] = useState<Point>();
+  // Making the samples would hold up the studio's first frame.
+  const sample = useDeferredValue(true, false) ? entry.sample() : undefined;
+  const picture = (
+    <span className="palette-picture" style={{ background: sample?.ground }}>
+      {sample && <ScenePicture shown={sample.shown} width={54} height={34} />}
+    </span>
+  );
+  const add = (): void => {
+    if (!refusal) addInView(session, entry, entry.sample().shown.box);
+  };
+
+  return (
+    <>
+      <Tooltip text={refusal ?? entry.help}>
+        <button
+          type="button"
+          className="palette-tile"
+          aria-label={entry.name}
+          // Not `disabled`, which would take away the tooltip that says why.
+          aria-disabled={refusal !== undefined}
+          onPointerDown={({ button, currentTarget, nativeEvent }) => {
+            const cargo = { ghost: () => entry.sample().shown, drop: (at: Point) => addAt(session, entry, at), carry };
+            // Not held by the tile, whose tooltip would open as if the pointer rested on it.
+            if (button === 0 && !refusal) dragToCanvas(session, cargo, currentTarget.parentElement, nativeEvent);
+          }}
+          onDoubleClick={add}
+          // A click that no pointer made is Enter, Space or a screen reader.
+          onClick={({ detail }) => detail === 0 && add()}
+        >
+          {picture}
+          {/* A long name may break between its words. */}
+          <span className="palette-name">{entry.name.replace(/(?<=[a-z])(?=[A-Z]|button)/g, '\u200b')}</span>
+        </button>
+      </Tooltip>
+      {carriedTo &&
+        createPortal(
+          <div className="palette-carried" style={{ left: carriedTo.x, top: carriedTo.y }}>
+            {picture}
+          </div>,
+          document.body,
+        )}
+    </>
+  );
+});

@@ -1,0 +1,172 @@
+import { useSyncExternalStore } from 'react';
+import { systemClock } from '#shared/base/clock.ts';
+import { Listeners } from '#shared/base/listeners.ts';
+import { sentenceOf } from '#shared/base/message.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { Runtime } from '#shared/runtime/runtime.ts';
+import type { LinkState, WebMIData } from '#shared/webmi/api.ts';
+import type { WebMIClient } from '#shared/webmi/client.ts';
+import { notify } from '../../core/host/messages.ts';
+import { definePart, defineStore, type Session } from '../../core/project/session.ts';
+import { activeContainer, type StudioState } from '../../core/project/studio-state.ts';
+import { afterPaint } from '../../ui/slices.ts';
+import { connectToSimulator } from './host-client.ts';
+import { sendModel } from './send-model.ts';
+
+interface Simulation {
+  /** The simulator's client, or a PLC's. */
+  readonly data: WebMIData | undefined;
+  readonly link: LinkState;
+  /** Runs the last project whose variables the simulator has taken. In Design it has no page open. */
+  readonly runtime: Runtime | undefined;
+  /** The runtime's project, which may be an edit behind the studio's. */
+  readonly compiled: CompiledProject | undefined;
+  /** The addresses that are forced. */
+  readonly held: readonly string[];
+}
+
+export const useSimulation = defineStore<Simulation>(() => ({
+  data: undefined,
+  link: 'connecting',
+  runtime: undefined,
+  compiled: undefined,
+  held: [],
+}));
+
+/** A part of the runtime's state, for a component that shows it. */
+export function useRuntime<T>(runtime: Runtime, select: () => T): T {
+  return useSyncExternalStore((listener) => runtime.onChange.add(listener), select);
+}
+
+export function useUsername(): string | undefined {
+  const data = useSimulation((simulation) => simulation.data);
+  return useSyncExternalStore(
+    (listener) => data?.addEventListener('clientvariableschange', listener) ?? (() => {}),
+    () => data?.clientVariables.username,
+  );
+}
+
+/** The studio is about to open pages in the preview, with no press there. */
+export const beforePagesOpen = definePart(() => new Listeners());
+
+interface Run {
+  simulator?: WebMIClient;
+  stopFollowingLink?: (() => void) | undefined;
+  pageBeforeSwitch?: string | undefined;
+  needsReset: boolean;
+  syncing?: Promise<void> | undefined;
+}
+
+const runOf = definePart((): Run => ({ needsReset: true }));
+
+/** Keeps the simulator and the preview's runtime true to the project. */
+export function followSimulation(session: Session): void {
+  const end = new AbortController();
+  const simulator = connectToSimulator(session, end.signal);
+  runOf(session).simulator = simulator;
+  adopt(session, simulator);
+  session.subscribe((state, previous) => {
+    if (state.compiled !== previous.compiled) void sync(session);
+    else followView(session, state, previous);
+  });
+  session.own(() => {
+    retire(useSimulation.of(session).getState().runtime);
+    runOf(session).stopFollowingLink?.();
+    // Closing waits for the release of a button that was still held.
+    void simulator.close().finally(() => end.abort());
+  });
+  void sync(session);
+}
+
+/** Moves the preview to a PLC's client, or back to the simulator. No runtime ever sees two servers. */
+export function runOn(session: Session, plc: WebMIData | undefined): Promise<void> {
+  const run = runOf(session);
+  const { runtime } = useSimulation.of(session).getState();
+  run.pageBeforeSwitch = runtime?.pages.shown[0]?.page.name ?? run.pageBeforeSwitch;
+  retire(runtime);
+  adopt(session, plc ?? run.simulator);
+  return sync(session);
+}
+
+function adopt(session: Session, data: WebMIData | undefined): void {
+  const run = runOf(session);
+  run.stopFollowingLink?.();
+  run.stopFollowingLink = data?.onLinkChange((link) => useSimulation.of(session).setState({ link }));
+  useSimulation.of(session).setState({ data, link: data?.linkState ?? 'connecting', runtime: undefined });
+}
+
+/** Its player goes too, so a release that fails afterwards is reported here. */
+function retire(runtime: Runtime | undefined): void {
+  runtime?.onRefusal.add(({ message, urgent }) => urgent && notify('error', sentenceOf(message)));
+  runtime?.dispose();
+}
+
+/** Every variable returns to its initial value, nobody is logged in, and the screen starts anew. */
+export function restartSimulation(session: Session): Promise<void> {
+  const run = runOf(session);
+  run.needsReset = true;
+  return sync(session);
+}
+
+/** The simulator learns of a new variable before the runtime asks for it. Edits made meanwhile are caught up with. */
+function sync(session: Session): Promise<void> {
+  const run = runOf(session);
+  if (isBehind(session)) run.syncing ??= catchUp(session);
+  return run.syncing ?? Promise.resolve();
+}
+
+function isBehind(session: Session): boolean {
+  const run = runOf(session);
+  const { runtime, compiled } = useSimulation.of(session).getState();
+  return !session.isDisposed && (run.needsReset || !runtime || compiled !== session.state.compiled);
+}
+
+async function catchUp(session: Session): Promise<void> {
+  const run = runOf(session);
+  while (isBehind(session)) {
+    // The canvas shows an edit first.
+    if (!run.needsReset && useSimulation.of(session).getState().runtime && session.state.mode === 'split')
+      await afterPaint();
+    if (session.isDisposed) break;
+    const { compiled } = session.state;
+    const reset = run.needsReset;
+    run.needsReset = false;
+    if (reset) endRun(session);
+    await sendModel(session, compiled, reset);
+    const { data, runtime: running } = useSimulation.of(session).getState();
+    if (!data || session.isDisposed) break;
+    if (running && !reset) running.load(compiled);
+    const runtime = running && !reset ? running : new Runtime({ compiled, data, clock: systemClock });
+    if (runtime !== running && session.state.mode !== 'design')
+      runtime.pages.start((!reset && run.pageBeforeSwitch) || pageOnCanvas(session.state));
+    run.pageBeforeSwitch = undefined;
+    useSimulation.of(session).setState({ runtime, compiled, ...(reset && { held: [] }) });
+  }
+  run.syncing = undefined;
+}
+
+function endRun(session: Session): void {
+  const run = runOf(session);
+  retire(useSimulation.of(session).getState().runtime);
+  if (run.simulator?.clientVariables.username) run.simulator.logout();
+}
+
+function pageOnCanvas(state: StudioState): string | undefined {
+  const container = activeContainer(state);
+  return container?.kind === 'page' ? container.name : undefined;
+}
+
+/** The preview starts on the page that is being edited, and in Split it follows to the next one. */
+function followView(session: Session, state: StudioState, previous: StudioState): void {
+  const { runtime } = useSimulation.of(session).getState();
+  const page = pageOnCanvas(state);
+  if (state.mode === 'design') {
+    if (previous.mode !== 'design') runtime?.pages.suspend();
+  } else if (previous.mode === 'design') {
+    beforePagesOpen(session).emit();
+    runtime?.pages.start(page);
+  } else if (page !== undefined && state.containerId !== previous.containerId) {
+    beforePagesOpen(session).emit();
+    runtime?.pages.open(page);
+  }
+}

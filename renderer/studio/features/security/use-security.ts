@@ -1,0 +1,13 @@
+import type { PasswordRules } from '#shared/objects/kit/object-type.ts';
+import { type Security, securityOf } from '#shared/security/security.ts';
+import { useStudio } from '../../core/project/studio.ts';
+
+export function useSecurity(): Security {
+  return useStudio(({ compiled }) => securityOf(compiled));
+}
+
+/** Goes on from "it". */
+export function lockText(rules: PasswordRules | undefined): string {
+  const lock = rules?.whenLocked ?? 'disabled';
+  return typeof lock === 'object' ? `opens the page ${lock.page}` : `is ${lock}`;
+}

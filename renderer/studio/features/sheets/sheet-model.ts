@@ -1,0 +1,93 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Problem } from '#shared/compile/problems.ts';
+import { setCells, widthOf } from '#shared/edit/sheets/cells.ts';
+import { maskerOf } from '#shared/edit/sheets/masking.ts';
+import { columnLetters } from '#shared/project/cell-address.ts';
+import { cellOf, type Sheet, type SheetId } from '#shared/project/document.ts';
+import { SHEET_COLUMNS } from '#shared/project/limits.ts';
+import type { Session } from '../../core/project/session.ts';
+import { definePart } from '../../core/project/session.ts';
+import { transact } from '../../core/project/transactions.ts';
+import { fittedWidth } from './grid/layout.ts';
+import type { CellLook, GridModel } from './grid/model.ts';
+import { moveSelectedRows } from './row-commands.ts';
+import { shareSelection } from './shared-selection.ts';
+
+/** Empty ground to type in, beyond what is used. */
+const SPARE = { rows: 100, columns: 8 };
+const SAMPLED_ROWS = 200;
+const WIDTHS = { empty: 96, most: 220 };
+
+/** Measured once, so that columns stand still while one types. */
+const firstWidths = definePart(() => new Map<SheetId, readonly number[]>());
+
+function headerRowOf({ scope: { structure } }: CompiledProject, sheet: Sheet): number {
+  if (sheet === structure.sheet) return structure.layout.headerRow;
+  // Below any title rows, which have a single cell.
+  return Math.max(
+    0,
+    sheet.rows.slice(0, 20).findIndex(({ cells }) => cells.filter(Boolean).length > 1),
+  );
+}
+
+export function sheetModel(
+  session: Session,
+  compiled: CompiledProject,
+  sheet: Sheet,
+  problems: readonly Problem[],
+): GridModel {
+  const { id, rows } = sheet;
+  const used = { rows: rows.findLastIndex(({ cells }) => cells.length > 0) + 1, columns: widthOf(sheet) };
+  const shown = maskerOf(compiled, sheet);
+  const problemsByCell = new Map<string, Problem[]>();
+  for (const problem of problems.filter(({ at }) => at?.sheetId === id)) {
+    const key = `${problem.at?.rowId} ${problem.at?.column}`;
+    problemsByCell.set(key, [...(problemsByCell.get(key) ?? []), problem]);
+  }
+  if (!firstWidths(session).has(id)) {
+    const sample = rows.slice(0, SAMPLED_ROWS);
+    const measure = (column: number): number =>
+      sample.slice(1).some((row) => cellOf(row, column) !== '')
+        ? fittedWidth(
+            sample.map((row) => shown(row, column)),
+            WIDTHS.most,
+          )
+        : WIDTHS.empty;
+    firstWidths(session).set(
+      id,
+      Array.from({ length: used.columns }, (_, column) => measure(column)),
+    );
+  }
+
+  return {
+    id,
+    label: `Sheet ${sheet.name}`,
+    used,
+    size: {
+      rows: rows.length + SPARE.rows,
+      columns: Math.min(SHEET_COLUMNS, Math.max(26, used.columns + SPARE.columns)),
+    },
+    frozenRow: headerRowOf(compiled, sheet),
+    firstEditable: 0,
+    columnTitle: columnLetters,
+    columnWidth: (column) => firstWidths(session).get(id)?.[column] ?? WIDTHS.empty,
+    text: ({ row, column }) => cellOf(rows[row], column),
+    look({ row: index, column }): CellLook {
+      const row = rows[index];
+      const formula = row?.notes?.[column]?.formula;
+      const found = problemsByCell.get(`${row?.id} ${column}`) ?? [];
+      const notes = [...(formula === undefined ? [] : [`=${formula}`]), ...found.map(({ message }) => message)];
+      const first = cellOf(row, 0);
+      return {
+        text: shown(row, column),
+        note: notes.join('\n') || undefined,
+        tone: /^\s*\/\//.test(first) ? 'muted' : /^\s*(#page|\$\w+)\s*=/i.test(first) ? 'heading' : undefined,
+        hasFormula: formula !== undefined,
+        severity: found[0]?.severity,
+      };
+    },
+    write: (label, writes) => transact(session, label, (project) => ({ project: setCells(project, id, writes) })),
+    onSelect: (selection) => shareSelection(session, id, selection),
+    moveRowsTo: (row) => void moveSelectedRows(session, id, () => row),
+  };
+}

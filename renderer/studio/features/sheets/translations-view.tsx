@@ -1,0 +1,120 @@
+import { FileInput, Languages, ListFilter, Plus, Upload } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import { languageFault, withLanguage } from '#shared/edit/sheets/translate.ts';
+import { counted } from '#shared/text/counted.ts';
+import { languagesOf, type Phrase, translationsOf } from '#shared/texts/phrases.ts';
+import type { Session } from '../../core/project/session.ts';
+import { defineStore, useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
+import { transact } from '../../core/project/transactions.ts';
+import { openDocument } from '../../core/workbench/documents.ts';
+import { showCell } from '../../core/workbench/requests.ts';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { EmptyState } from '../../ui/empty-state.tsx';
+import { exportTexts } from '../export/commands.ts';
+import { importList } from '../list-import/commands.ts';
+import { CellGrid } from './grid/cell-grid.tsx';
+import { CELL_COMMANDS } from './grid/commands.ts';
+import { changeGrid, gridState } from './grid/model.ts';
+import { only } from './grid/range.ts';
+import { askName } from './name-dialog.tsx';
+import { gapsIn, TRANSLATIONS, translationsModel } from './translations-model.ts';
+import './sheets.css';
+
+/** With the filter on: the phrases that had a gap then. They stay when it is filled, so no row moves under the cursor. */
+export const useGapFilter = defineStore<{ readonly kept: ReadonlySet<string> | undefined }>(() => ({
+  kept: undefined,
+}));
+
+const hasGap = (phrase: Phrase): boolean => gapsIn([phrase]) > 0;
+
+export function showTranslations(session: Session): void {
+  openDocument(session, { id: TRANSLATIONS, icon: Languages, title: () => 'Translations', View: TranslationsView });
+}
+
+export function toggleGapFilter(session: Session): void {
+  const { phrases } = translationsOf(session.state.compiled);
+  useGapFilter.of(session).setState(({ kept }) => ({
+    kept: kept ? undefined : new Set(phrases.filter(hasGap).map(({ id }) => id)),
+  }));
+  const selection = only({ row: 0, column: gridState(session, TRANSLATIONS).selection.active.column });
+  changeGrid(session, TRANSLATIONS, { selection, sought: selection.active });
+  showTranslations(session);
+}
+
+export function askLanguage(session: Session): void {
+  const languages = languagesOf(session.state.compiled);
+  askName({
+    title: 'Add language',
+    description: 'It becomes a column of the Text sheet. The action Language= switches to it by this name.',
+    initial: '',
+    verb: 'Add',
+    faultOf: (name) => languageFault(languages, name),
+    async take(name) {
+      await transact(session, `Add language ${name}`, (project) => ({
+        project: withLanguage(project, languages, name),
+      }));
+      showTranslations(session);
+    },
+  });
+}
+
+function TranslationsView(): ReactElement {
+  const session = useSession();
+  const compiled = useStudio((studio) => studio.compiled);
+  const selected = new Set<string | undefined>(useStudio((studio) => studio.selection));
+  const { kept } = useGapFilter();
+  const { languages, phrases } = useMemo(() => translationsOf(compiled), [compiled]);
+  const shown = useMemo(
+    () => phrases.filter((phrase) => !kept || kept.has(phrase.id) || hasGap(phrase)),
+    [phrases, kept],
+  );
+  const model = useMemo(() => translationsModel(session, languages, shown), [languages, shown, session]);
+  const summary = useMemo(() => {
+    const unused = phrases.filter(({ at }) => !at).length;
+    return [counted(phrases.length, 'text'), counted(gapsIn(phrases), 'gap'), counted(unused, 'unused key')].join(
+      ' · ',
+    );
+  }, [phrases]);
+  const showSource = (): void => {
+    const at = shown[gridState(session, TRANSLATIONS).selection.active.row]?.at;
+    if (at) showCell(session, at);
+  };
+  const source = {
+    id: 'translations.source',
+    label: 'Show in its sheet',
+    enabled: () => shown[gridState(session, TRANSLATIONS).selection.active.row]?.at !== undefined,
+    run: showSource,
+  };
+
+  return (
+    <div className="sheet-view">
+      <div className="translations-bar">
+        <span className="truncated" role="status">
+          {summary}
+        </span>
+        <Button variant="ghost" aria-pressed={kept !== undefined} onClick={() => toggleGapFilter(session)}>
+          <ListFilter size={14} aria-hidden /> Gaps only
+        </Button>
+        <Button variant="ghost" onClick={() => askLanguage(session)}>
+          <Plus size={14} aria-hidden /> Add language
+        </Button>
+        <IconButton icon={Upload} label="Export for a translator" onClick={() => exportTexts(session)} />
+        <IconButton icon={FileInput} label="Import from a translator" onClick={() => importList('texts')} />
+      </div>
+      {shown.length > 0 ? (
+        <CellGrid
+          model={model}
+          menu={[...CELL_COMMANDS, 'separator', source]}
+          isRowMarked={(row) => selected.has(shown[row]?.at?.rowId)}
+        />
+      ) : (
+        <EmptyState
+          icon={Languages}
+          title={phrases.length > 0 ? 'No gaps' : 'No texts yet'}
+          hint="Every text that an operator can read stands here, against every language."
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { ListTree, Replace, Search, TextCursorInput } from 'lucide-react';
+import type { Command } from '../../core/commands/command.ts';
+import { isEditing } from '../../core/commands/run.ts';
+import { notify } from '../../core/host/messages.ts';
+import type { Session } from '../../core/project/session.ts';
+import { selectedTargets, showTargets, startFind, startRename } from './actions.ts';
+import { useUsages } from './usages-state.ts';
+
+function renameSelected(session: Session): void {
+  const { target, view } = useUsages.of(session).getState();
+  const isInPanel = view === 'usages' && document.activeElement?.closest('.usages');
+  const [first, ...others] = target && isInPanel ? [target] : selectedTargets(session);
+  if (first) startRename(first, others);
+  else notify('info', 'The selection names no variable, page, group, sheet or colour.');
+}
+
+/** They act on the selection, so its context menu has them too. */
+export const USAGE_COMMANDS: readonly Command[] = [
+  {
+    id: 'usages.show',
+    label: 'Find usages',
+    icon: ListTree,
+    keys: ['Shift+F12'],
+    run: (session) => showTargets(session, selectedTargets(session)),
+  },
+  {
+    id: 'usages.rename',
+    label: 'Rename everywhere…',
+    icon: TextCursorInput,
+    keys: ['Shift+F2'],
+    enabled: isEditing,
+    run: renameSelected,
+  },
+];
+
+export const FIND_COMMANDS: readonly Command[] = [
+  {
+    id: 'find.show',
+    label: 'Find',
+    icon: Search,
+    keys: ['Mod+F'],
+    whileTyping: true,
+    run: (session) => startFind(session, 'find'),
+  },
+  {
+    id: 'find.replace',
+    label: 'Replace',
+    icon: Replace,
+    keys: ['Mod+H'],
+    whileTyping: true,
+    enabled: isEditing,
+    run: (session) => startFind(session, 'replace'),
+  },
+];

@@ -1,0 +1,112 @@
+import { Search, SearchX, TextCursorInput, X } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, type Ref, useDeferredValue, useMemo, useRef } from 'react';
+import { KIND_LABELS, targetKey } from '#shared/analysis/targets.ts';
+import { type KnownTarget, targetsOf } from '#shared/analysis/usages.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Session } from '../../core/project/session.ts';
+import { useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { EmptyState } from '../../ui/empty-state.tsx';
+import { startRename } from './actions.ts';
+import { GroupedList, type Heading, type ListHandle } from './grouped-list.tsx';
+import { counted, KIND_LOOKS } from './kind-look.ts';
+import { SearchBox } from './search-box.tsx';
+import { UsageList } from './usage-list.tsx';
+import { useUsages } from './usages-state.ts';
+
+function choose(session: Session, { kind, name }: KnownTarget): void {
+  useUsages.of(session).setState({ target: { kind, name }, filter: '', focus: 'list' });
+}
+
+function headingOf({ kind }: KnownTarget): Heading {
+  return { key: kind, title: KIND_LOOKS[kind].heading, icon: KIND_LOOKS[kind].icon };
+}
+
+/** The names of the project to choose from, or the usages of the chosen one. */
+export function NamesView(): ReactElement {
+  const session = useSession();
+  const compiled = useDeferredValue(useStudio((studio) => studio.compiled));
+  const isRunning = useStudio(({ mode }) => mode === 'run');
+  const { target, offered, filter } = useUsages();
+  const names = useRef<ListHandle<KnownTarget>>(null);
+  const shown = filter === '' ? target : undefined;
+  const Icon = shown && KIND_LOOKS[shown.kind].icon;
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && names.current?.item) choose(session, names.current.item);
+    else if (event.key === 'ArrowDown') useUsages.of(session).setState({ focus: 'list' });
+    else if (event.key === 'Escape' && filter !== '') useUsages.of(session).setState({ filter: '' });
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <>
+      <div className="usages-bar">
+        <SearchBox
+          label="Search names"
+          icon={Search}
+          value={filter}
+          onChange={(typed) => useUsages.of(session).setState({ filter: typed, offered: undefined })}
+          onKeyDown={onKeyDown}
+        />
+        {(shown || offered) && (
+          <span className="usages-target">
+            {Icon && <Icon size={13} strokeWidth={1.75} role="img" aria-label={KIND_LABELS[shown.kind]} />}
+            <span className="truncated">{shown?.name ?? 'In the selection'}</span>
+            <IconButton
+              icon={X}
+              label={shown && offered ? 'Back to the names in the selection' : 'List all names'}
+              onClick={() =>
+                useUsages
+                  .of(session)
+                  .setState({ target: undefined, focus: 'list', ...(!shown && { offered: undefined }) })
+              }
+            />
+          </span>
+        )}
+        {shown && (
+          <Button variant="ghost" disabled={isRunning} onClick={() => startRename(shown)}>
+            <TextCursorInput size={14} strokeWidth={1.75} aria-hidden />
+            Rename…
+          </Button>
+        )}
+      </div>
+      {shown ? (
+        <UsageList key={targetKey(shown)} compiled={compiled} target={shown} />
+      ) : (
+        <NameList ref={names} compiled={compiled} />
+      )}
+    </>
+  );
+}
+
+function NameList(props: { compiled: CompiledProject; ref: Ref<ListHandle<KnownTarget>> }): ReactElement {
+  const session = useSession();
+  const { offered, filter } = useUsages();
+  const all = useMemo(() => targetsOf(props.compiled), [props.compiled]);
+  const targets = useMemo(() => {
+    const [word, keys] = [filter.trim().toLowerCase(), offered && new Set(offered.map(targetKey))];
+    const found = all.filter((one) => one.name.toLowerCase().includes(word) && (keys?.has(targetKey(one)) ?? true));
+    const isExact = ({ name }: KnownTarget): number => Number(name.toLowerCase() === word);
+    return found.sort((a, b) => isExact(b) - isExact(a));
+  }, [all, offered, filter]);
+  if (targets.length === 0) return <EmptyState icon={SearchX} title="No such name" />;
+  return (
+    <GroupedList
+      key={filter}
+      ref={props.ref}
+      label="Names"
+      items={targets}
+      headingOf={headingOf}
+      onOpen={(given) => choose(session, given)}
+      render={({ name, uses }) => (
+        <>
+          <span className="truncated">{name}</span>
+          <span className="usages-muted">{uses > 0 ? counted(uses, 'usage') : 'no usages'}</span>
+        </>
+      )}
+    />
+  );
+}

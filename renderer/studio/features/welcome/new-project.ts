@@ -1,0 +1,16 @@
+import type { Size } from '#shared/paint/geometry.ts';
+import type { Command } from '../../core/commands/command.ts';
+import { inTurn } from '../../core/project/file-tasks.ts';
+import { startNewProject } from '../opening/open.ts';
+
+export function describeSize({ width, height }: Size): string {
+  return `${width} × ${height}`;
+}
+
+export function newProjectCommand(size: Size, label = describeSize(size)): Command {
+  return {
+    id: `file.new:${size.width}x${size.height}`,
+    label,
+    run: () => inTurn((session) => startNewProject(session, size)),
+  };
+}

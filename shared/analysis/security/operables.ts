@@ -1,0 +1,27 @@
+import type { Page, SceneNode } from '../../compile/scene.ts';
+
+/** An object that takes input. */
+export interface Operable {
+  readonly page: Page;
+  readonly node: SceneNode;
+  /** The group instances around it, outermost first, and then the object itself. */
+  readonly chain: readonly SceneNode[];
+}
+
+const lists = new WeakMap<Page, readonly Operable[]>();
+
+export function operablesOf(page: Page): readonly Operable[] {
+  const inside = (holder: SceneNode, around: readonly SceneNode[]): Operable[] =>
+    holder.children.flatMap((node) => {
+      const chain = [...around, node];
+      return [...(node.type.input?.(node.props) ? [{ page, node, chain }] : []), ...inside(node, chain)];
+    });
+  const list = lists.get(page) ?? inside(page.root, []);
+  lists.set(page, list);
+  return list;
+}
+
+/** Whether it is a field for the passwords of this `#Password`. */
+export function takesPassword({ node }: Operable, guard: SceneNode | undefined): boolean {
+  return node.props.value !== undefined && node.props.value.key === guard?.props.value?.key;
+}

@@ -1,0 +1,24 @@
+import { nameKey } from '../base/name-key.ts';
+import { type SideSheet, sideSheetOf } from '../objects/kit/property.ts';
+import type { Sheet } from '../project/document.ts';
+import { sheetNamedBy } from '../project/sheet-names.ts';
+import type { SceneNode } from './scene.ts';
+
+/** The sheets that these objects and their members name as their own, each with the kinds that it is read as. */
+export function sheetsNamedBy(roots: Iterable<SceneNode>, sheets: readonly Sheet[]): Map<Sheet, Set<SideSheet>> {
+  const names = new Map<string, Set<SideSheet>>();
+  const visit = ({ type, cells, children }: SceneNode): void => {
+    for (const property of type.sheetTemplate ? Object.values(type.properties) : []) {
+      const [kind, name] = [sideSheetOf(property), nameKey(cells[property.column])];
+      if (kind) names.set(name, (names.get(name) ?? new Set()).add(kind));
+    }
+    children.forEach(visit);
+  };
+  for (const root of roots) visit(root);
+  const named = new Map<Sheet, Set<SideSheet>>();
+  for (const [name, kinds] of names) {
+    const sheet = sheetNamedBy(sheets, name);
+    if (sheet) named.set(sheet, new Set([...(named.get(sheet) ?? []), ...kinds]));
+  }
+  return named;
+}

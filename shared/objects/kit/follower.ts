@@ -1,0 +1,26 @@
+import type { Clock } from '../../base/clock.ts';
+import type { Message } from '../../base/message.ts';
+import type { VariableRef } from '../../values/operand.ts';
+import type { Slot } from '../../values/slot.ts';
+import type { WebMIData } from '../../webmi/api.ts';
+import type { CommonProps } from './property-values.ts';
+
+/** What an object keeps of the server's data. It lasts while the object's page is open, through any edit. */
+export interface Follower<Props = CommonProps> {
+  /** Called at the start, after an edit, and with each change of a variable that the object uses. */
+  update(props: Props): void;
+  /** The link's state or the user has changed, so the server may now have other things to tell. */
+  askAgain(): void;
+  close(): void;
+}
+
+/** What the runtime gives a follower to work with. */
+export interface ServerLink {
+  readonly data: WebMIData;
+  readonly clock: Clock;
+  slotOf(variable: VariableRef): Slot | undefined;
+  /** The object must be shown anew. */
+  changed(): void;
+  /** Tells the operator that something was not done. */
+  report(message: Message): void;
+}

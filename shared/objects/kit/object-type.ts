@@ -1,0 +1,196 @@
+import type { Color } from '../../paint/color.ts';
+import type { Font } from '../../paint/font.ts';
+import type { Point, Size } from '../../paint/geometry.ts';
+import type { Painter } from '../../paint/painter.ts';
+import type { Cells } from '../../project/columns.ts';
+import type { DataType } from '../../values/data-types.ts';
+import type { Operand, VariableRef } from '../../values/operand.ts';
+import type { Value } from '../../values/value.ts';
+import type { ActionList } from './actions.ts';
+import type { Follower, ServerLink } from './follower.ts';
+import type { ColorSource, Localized, Property, ReadContext, ValuesOf } from './property.ts';
+import type { CommonProps } from './property-values.ts';
+
+/**
+ * All that the product knows of one kind of object. `Props` are its properties as read from the row, and `Shape`
+ * is what it shows for the values of the moment.
+ */
+export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
+  /** As in the row, without `#`. */
+  readonly name: string;
+  /** One line for the palette. */
+  readonly help: string;
+  /** Whose object this is. EPAM unless given. */
+  readonly vendor?: 'atvise';
+  readonly properties: Readonly<Record<string, Property>>;
+  /** The cells of a new object. A type without them is not in the palette. `{n}` stands for a running number. */
+  readonly template?: Partial<Cells>;
+  /** The sheet that a new object gets for itself, and names in its Text cell. */
+  readonly sheetTemplate?: readonly (readonly string[])[];
+  /** Words that it shows of its own accord. Each is a key that the Text sheet can translate. */
+  readonly words?: readonly string[];
+  /** It paints its own look for `live.enabled` being false, so a lock does not hatch it. */
+  readonly paintsInactive?: true;
+  /** What it is to a screen reader. Without one it is its text. */
+  role?(props: Props): Role;
+  /** Reports what no single property can see. */
+  check?(props: Props, context: (property: keyof Props & string) => ReadContext): void;
+  /** The value to show in the editor when UserVar gives none. */
+  sample?(props: Props, live: Live): Value | undefined;
+  /** For an object that keeps more of the server's data than current values. It is then `live.follower`. */
+  follow?(link: ServerLink): Follower<Props>;
+  show(props: Props, live: Live): Shape;
+  /** Paints with the origin at the object's corner, clipped to its size. */
+  paint(painter: Painter, size: Size, look: Shape): void;
+  /** Painted after the objects that a page or group holds. */
+  paintOver?(painter: Painter, size: Size, look: Shape): void;
+  /** How it takes a finger and keys, or nothing when it only displays. */
+  input?(props: Props): Input | undefined;
+  /** Whether its input writes its variable without an action that says so. */
+  writes?(props: Props): boolean;
+  /** The trigger `setValue`. */
+  setValue?(props: Props, operation: Operation, value: Value): void;
+  /** The value that an object without a variable has when its page opens. */
+  startValue?(props: Props): Value | undefined;
+  /** Its variable can name any text file of the project's folder. */
+  readonly valueNamesTextFile?: true;
+  /** For the object that sets the rules of password levels. */
+  passwordRules?(props: Props): PasswordRules;
+}
+
+export type Role =
+  'button' | 'switch' | 'radio' | 'slider' | 'meter' | 'textbox' | 'combobox' | 'document' | 'group' | 'none';
+
+export interface PasswordRules {
+  readonly whenLocked: 'disabled' | 'hidden' | { readonly page: string };
+  readonly wrongPasswordPage: string | undefined;
+  readonly master: string;
+  readonly bitwise: boolean;
+  readonly keepLevel: boolean;
+  /** In minutes. */
+  readonly timeout: Operand | undefined;
+}
+
+/** The fields of a look that `inspect` and screen readers are told. A type adds what it needs to paint. */
+export interface Look {
+  readonly text?: string;
+  readonly value?: Value | undefined;
+  readonly on?: boolean | undefined;
+  readonly color?: Color | undefined;
+  readonly textColor?: Color;
+  readonly backcolor?: Color;
+  readonly fill?: number | undefined;
+  readonly ranges?: readonly { readonly from: number; readonly to: number; readonly color: Color }[];
+  readonly scale?: readonly string[];
+  /** What a screen reader gets in place of `text`, where that leaves out what is shown. */
+  readonly spoken?: string;
+  /** Time alone outdates it after this many milliseconds. */
+  readonly lasts?: number | undefined;
+  /** Its name, where `text` is a value. */
+  readonly label?: string;
+  /** The values at which `fill` is 0 and 1. */
+  readonly ends?: readonly [number, number] | undefined;
+  /** The values are good but make no sense together, such as ranges that do not ascend. */
+  readonly unusable?: boolean;
+  /** Where the lock goes, if it would hide the state in the top left corner. */
+  readonly lockAt?: Point;
+  /** Its own value hides it. */
+  readonly hidden?: boolean;
+}
+
+/** The values of the moment. Whatever is not good reads as `undefined`, and the runtime then marks the object. */
+export interface Live {
+  /** Of VarValue, else of `setAddress`. An object with neither has the value that it was last given. */
+  readonly value: Value | undefined;
+  /** Of that variable: VarType, else the one in UserVar. */
+  readonly dataType: DataType | undefined;
+  /** Where a finger is dragging it, which has not been written yet. */
+  readonly dragged: Value | undefined;
+  /** What its consistency group holds for its variable. */
+  readonly pending: Value | undefined;
+  /** How far it is scrolled, in its own units. */
+  readonly scroll: number;
+  /** Its variable takes passwords. */
+  readonly secret: boolean;
+  readonly size: Size;
+  readonly pressed: boolean;
+  readonly focused: boolean;
+  readonly enabled: boolean;
+  /** It is drawn in the editor. */
+  readonly editing: boolean;
+  /** By `nameKey`; empty for the project's first. */
+  readonly language: string;
+  /** What the type's `follow` made. The editor has none. */
+  readonly follower: Follower | undefined;
+  /** What the project says of a variable. */
+  describe(variable: VariableRef): { readonly unit: string; readonly description: string } | undefined;
+  /** Limit1 and Limit2; an empty one is the end of the variable's type, if it has one. */
+  limits(): readonly [number | undefined, number | undefined];
+  number(operand: Operand | undefined): number | undefined;
+  read(variable: VariableRef): Value | undefined;
+  /** The colour for a state; a list that is too short repeats its last. */
+  color(sources: readonly ColorSource[], state?: number): Color;
+  /** In the current language, with `T{key}` looked up and `|` as a line break. */
+  text(text: Localized<string>): string;
+  texts(texts: Localized<readonly string[]>): string[];
+  font(font: Localized<Font>): Font;
+  /** A text file of the project's folder. */
+  textFile(name: string): { readonly text: string } | 'loading' | 'missing';
+}
+
+/** Points are measured from the object's corner. Enter and Space press and tap an object that is not dragged. */
+export interface Input {
+  press?(operation: Operation, point: Point): void;
+  /** The finger has moved, on the object or off it. */
+  drag?(operation: Operation, point: Point): void;
+  /** The finger was lifted, wherever that was. A press that is cancelled has no drop. */
+  drop?(operation: Operation, point: Point): void;
+  /** The finger was lifted on the object. */
+  tap?(operation: Operation, point: Point): void;
+  /** `key` is a `KeyboardEvent.key`. Says whether it took it. */
+  key?(operation: Operation, key: string, repeated?: boolean): boolean;
+  /** Positive is down. */
+  wheel?(operation: Operation, pixels: number): void;
+  /** Where a finger must be to drag it to this fraction of its span. */
+  pointAt?(fraction: number, live: Live): Point;
+}
+
+/** What an operated object can do. */
+export interface Operation {
+  /** The values now. */
+  readonly live: Live;
+  /** Where the press began, and how far the object was scrolled then. */
+  readonly start: { readonly point: Point; readonly scroll: number };
+  /** Runs the list's entry for the current value. */
+  run(actions: ActionList): void;
+  /** Writes one value now, and the other when the press is over, however it ends. */
+  hold(pressed: Value, released: Value): void;
+  /**
+   * Gives the object a value: written to `setAddress`, else to VarValue, else only kept. Then fires `valuechanged`.
+   * Says whether that was done; a refusal is reported.
+   */
+  change(value: Value): boolean;
+  /**
+   * `live.value`, or what this panel has written since, for an input that computes from it. When the value is not good,
+   * the refusal is reported.
+   */
+  current(): Value | undefined;
+  /** Reports why nothing is written, in words that follow a colon. */
+  refuse(reason: string): void;
+  /** Sets `live.dragged` until the press is over. */
+  preview(value: Value): void;
+  scrollTo(position: number): void;
+  /** Opens a list to pick from. */
+  choose(
+    entries: readonly string[],
+    selected: number | undefined,
+    onChoose: (operation: Operation, index: number) => void,
+  ): void;
+}
+
+/** Checks a type against its own properties and look, then lets it stand in the registry beside the others. */
+export function defineObject<Properties extends Record<string, Property>, Shape extends Look>(
+  type: Omit<ObjectType<ValuesOf<Properties>, Shape>, 'properties'> & { readonly properties: Properties },
+): ObjectType {
+  return type as unknown as ObjectType;
+}

@@ -1,0 +1,104 @@
+import * as messages from '../../base/messages.ts';
+import { createRow, type Sheet } from '../../project/document.ts';
+import { spliceRows, withCell } from '../../project/edits.ts';
+import { endOfKeys, withText } from '../../project/table.ts';
+import { splitList } from '../../text/lists.ts';
+import { KEY_SHEET_HEADERS, keySheetExtent } from '../kit/key-sheet.ts';
+import type { KeySetting, SheetField, SheetItem, SideSheet } from '../kit/property.ts';
+import {
+  CURVE_COLORS,
+  CURVE_SETTINGS,
+  MAX_CURVES,
+  TREND_SETTINGS,
+  type TrendSheet,
+  trendSheetOf,
+} from './trend-sheet.ts';
+
+const CURVES = Array.from({ length: MAX_CURVES }, (_, index) => index + 1);
+const OF_TREND: readonly KeySetting[] = Object.values(TREND_SETTINGS);
+const OF_CURVE: readonly KeySetting[] = Object.values(CURVE_SETTINGS);
+const EPAM_CURVE_KEYS = ['Y', 'Color', 'PenWidth', 'ScaleColor', 'YScaleWidth'];
+
+/** A key without a row gets one at the end, with the number of its curve, so that no other row changes its meaning. */
+function withSetting(sheet: Sheet, setting: KeySetting, curve: number | undefined, text: string): Sheet {
+  const table = trendSheetOf(sheet);
+  const existing = table.rowOf(setting, curve);
+  if (existing) return withText(table, existing.id, 'Parameter1', text);
+  if (text === '') return sheet;
+  const keyed = withCell(createRow(), table.columns.Option, `#${setting.key}${curve ?? ''}`);
+  return spliceRows(sheet, endOfKeys(table), 0, [withCell(keyed, table.columns.Parameter1, text)]);
+}
+
+function fieldOf(table: TrendSheet, setting: KeySetting, curve?: number, unset = setting.default): SheetField {
+  const { key, label, help, editor } = setting;
+  return {
+    key: `${table.sheet.id} ${key} ${curve}`,
+    category: curve ? 'Curves' : 'Time axis',
+    label,
+    help,
+    editor: editor.kind === 'text' ? { kind: 'plain' } : editor,
+    default: unset,
+    cell: { row: table.rowOf(setting, curve), index: table.columns.Parameter1 },
+    write: (sheet, text) => withSetting(sheet, setting, curve, text),
+  };
+}
+
+/** Nothing for a place that has neither a variable nor a setting. `listed` is the variable in the object's own list. */
+function curveItem(table: TrendSheet, curve: number, listed = ''): SheetItem[] {
+  const textOf = (setting: KeySetting): string => table.cell(table.rowOf(setting, curve), 'Parameter1');
+  const variable = textOf(CURVE_SETTINGS.variable).trim() || listed;
+  if (variable === '' && OF_CURVE.every((setting) => textOf(setting) === '')) return [];
+  const unset = new Map<KeySetting, string | undefined>([
+    [CURVE_SETTINGS.variable, listed],
+    [CURVE_SETTINGS.color, CURVE_COLORS[curve - 1]],
+  ]);
+  const fields = OF_CURVE.map((setting) => fieldOf(table, setting, curve, unset.get(setting)));
+  return [{ key: String(curve), number: String(curve), caption: variable || 'No variable', fields }];
+}
+
+export const trendSideSheet: SideSheet = {
+  headers: KEY_SHEET_HEADERS,
+  extent: keySheetExtent,
+  keys: [
+    {
+      intro: 'Each row is a key and its value. See [trends](../trends-and-alarms.md#the-trend-sheet).',
+      settings: OF_TREND,
+    },
+    { intro: 'For each curve:', settings: OF_CURVE },
+  ],
+  summary(sheet) {
+    const table = trendSheetOf(sheet);
+    return (table.rowOf(TREND_SETTINGS.range) ?? table.rowOf(CURVE_SETTINGS.variable, 1)) && 'a trend';
+  },
+  spoken(sheet) {
+    const table = trendSheetOf(sheet);
+    return [undefined, ...CURVES].flatMap((curve) =>
+      (curve ? OF_CURVE : OF_TREND).flatMap((setting) => {
+        const row = setting.isSpoken && table.rowOf(setting, curve);
+        const name = `#${setting.key}${curve ?? ''}`;
+        return row ? [{ name, row, column: table.columns.Parameter1, headerRow: undefined }] : [];
+      }),
+    );
+  },
+  beyondEpam(sheet) {
+    const table = trendSheetOf(sheet);
+    return OF_CURVE.filter(({ key }) => !EPAM_CURVE_KEYS.includes(key)).flatMap((setting) =>
+      CURVES.flatMap((curve) => table.rowOf(setting, curve) ?? []).map((row) => ({
+        row,
+        column: table.columns.Option,
+        message: messages.epamTrendKey({ key: setting.key }),
+      })),
+    );
+  },
+  form(sheet, cells) {
+    const table = trendSheetOf(sheet);
+    const listed = splitList(cells.VarValue).map((name) => name.trim());
+    return {
+      noun: 'curve',
+      headings: [],
+      details: 'Name, colour and scale',
+      items: CURVES.flatMap((curve) => curveItem(table, curve, listed[curve - 1])),
+      settings: OF_TREND.map((setting) => fieldOf(table, setting)),
+    };
+  },
+};

@@ -1,0 +1,133 @@
+import { Listeners } from '../../base/listeners.ts';
+import { Engines } from '../../scripts/engine.ts';
+import type { ScriptMessage } from '../../scripts/message.ts';
+import { ScriptLog } from '../../scripts/script-log.ts';
+import { addressKey } from '../../values/address.ts';
+import type { LiveObject } from '../stage/live-object.ts';
+import type { PageStack, StackChange } from '../stage/page-stack.ts';
+import type { Stage } from '../stage/stage.ts';
+import type { Triggers } from '../stage/triggers.ts';
+import { type Display, DisplayRun } from './display-run.ts';
+import { TriggerApi } from './trigger-api.ts';
+
+interface Surroundings extends Display {
+  readonly stage: Stage;
+  readonly pages: PageStack;
+  readonly triggers: Triggers;
+}
+
+/** An open page or group instance that has a script. */
+interface Seat {
+  object: LiveObject;
+  readonly file: string;
+  readonly owner: string;
+  readonly query: object;
+  readonly log: ScriptLog;
+  /** What was last started, or found missing. */
+  source?: { readonly text: string } | 'missing';
+  triggers?: TriggerApi;
+  run?: DisplayRun;
+}
+
+/** Runs the scripts of the open pages and their groups. */
+export class DisplayScripts {
+  /** What they log, and the faults that stop them. */
+  readonly onMessage = new Listeners<ScriptMessage>();
+  readonly #around: Surroundings;
+  readonly #engines = new Engines();
+  /** By the rows that place it, its file and its `webMI.query`. */
+  #seats = new Map<string, Seat>();
+  #cancelCheck: (() => void) | undefined;
+
+  constructor(around: Surroundings) {
+    this.#around = around;
+  }
+
+  /** A script carries on through an edit of its page: starting again would repeat its writes with every nudge. */
+  followStack({ replaced }: StackChange): void {
+    const { pages, clock } = this.#around;
+    const before = this.#seats;
+    this.#seats = new Map();
+    for (const { page, root } of pages.active) {
+      for (const object of root.all()) {
+        const file = object.node.props.script;
+        if (!file) continue;
+        const query = this.#queryOf(object);
+        const key = JSON.stringify([rowsOf(object), file, query]);
+        const owner = object.parent ? `${page.name}: ${object.node.address}` : page.name;
+        const log = new ScriptLog(owner, clock, (message) => this.onMessage.emit(message));
+        const seat = before.get(key) ?? { object, file, owner, query, log };
+        seat.object = object;
+        seat.triggers?.follow(object);
+        this.#seats.set(key, seat);
+      }
+    }
+    for (const [key, seat] of before) {
+      if (this.#seats.has(key)) continue;
+      if (!replaced) seat.run?.unload();
+      end(seat);
+    }
+    this.check();
+  }
+
+  /** Starts, soon, what was waiting for a file or the link, and restarts what has a changed file. */
+  check(): void {
+    if (this.#seats.size === 0) {
+      this.#cancelCheck?.();
+      this.#cancelCheck = undefined;
+      return;
+    }
+    this.#cancelCheck ??= this.#around.clock.after(0, () => {
+      this.#cancelCheck = undefined;
+      for (const seat of this.#seats.values()) this.#checkSeat(seat);
+    });
+  }
+
+  #checkSeat(seat: Seat): void {
+    const { stage, data } = this.#around;
+    const files = stage.textFiles;
+    if (!files) return;
+    const source = files(seat.file);
+    const hasSameLibraries = seat.run?.takeFiles(files) ?? true;
+    // Its first writes would be refused while the link is being made.
+    if (source === 'loading' || data.linkState === 'connecting') return;
+    if (hasSameLibraries && seat.source && textOf(source) === textOf(seat.source)) return;
+    end(seat);
+    if (source === 'missing') {
+      seat.source = source;
+      seat.log.add('fault', "The file is not in the project's folder, or cannot be read.", { file: seat.file });
+    } else void this.#start(seat, { text: source.text });
+  }
+
+  async #start(seat: Seat, source: { readonly text: string }): Promise<void> {
+    const { file, owner, log } = seat;
+    seat.source = source;
+    const engine = await this.#engines.for(file).catch((error: Error) => error);
+    if (seat.source !== source) return;
+    if (engine instanceof Error) return void log.add('fault', engine.message, { file });
+    const display = this.#around;
+    const triggers = new TriggerApi(display.triggers, display.pages, seat.object);
+    seat.triggers = triggers;
+    seat.run = new DisplayRun({ display, engine, file, owner, log, triggers, askForFiles: () => this.check() });
+    seat.run.start(source.text, seat.query);
+  }
+
+  #queryOf({ node: { cells }, parent }: LiveObject): object {
+    if (!parent) return {};
+    const name = cells.VarValue.trim();
+    return { base: this.#around.stage.compiled.variables.get(addressKey(name))?.address ?? name, text: cells.Text };
+  }
+}
+
+function textOf(source: NonNullable<Seat['source']>): string | undefined {
+  return source === 'missing' ? undefined : source.text;
+}
+
+function rowsOf({ node, parent }: LiveObject): string[] {
+  return [...(parent ? rowsOf(parent) : []), node.rowId];
+}
+
+function end(seat: Seat): void {
+  seat.run?.stop();
+  [seat.run, seat.triggers, seat.source] = [undefined, undefined, undefined];
+}

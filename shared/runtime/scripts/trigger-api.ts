@@ -1,0 +1,82 @@
+import { callbackArgument, textArgument, valueArgument } from '../../scripts/arguments.ts';
+import type { ScriptApi } from '../../scripts/sandbox.ts';
+import type { Value } from '../../values/value.ts';
+import type { LiveObject } from '../stage/live-object.ts';
+import type { PageStack } from '../stage/page-stack.ts';
+import { addressKeyOf, findObject, SET_ACTIVE, SET_VALUE, type Triggers } from '../stage/triggers.ts';
+import type { RunParts } from './parts.ts';
+
+/** `webMI.trigger` for the script of one page or group instance. */
+export class TriggerApi {
+  readonly #triggers: Triggers;
+  readonly #pages: PageStack;
+  readonly #found = new Map<string, LiveObject | undefined>();
+  /** The last `setActive` for each target. */
+  readonly #activity = new Map<string, Value>();
+  #owner: LiveObject;
+
+  constructor(triggers: Triggers, pages: PageStack, owner: LiveObject) {
+    this.#triggers = triggers;
+    this.#pages = pages;
+    this.#owner = owner;
+  }
+
+  /** The pages have changed. An edit makes new objects, which must be as disabled as the old ones. */
+  follow(owner: LiveObject): void {
+    this.#found.clear();
+    if (owner === this.#owner) return;
+    this.#owner = owner;
+    for (const [address, value] of this.#activity) {
+      const object = this.#find(address);
+      if (object) this.#triggers.setActive(object, value);
+    }
+  }
+
+  functions({ meter, log, sandbox, onEnd }: RunParts): ScriptApi {
+    const findOrWarn = (address: string): LiveObject | undefined => {
+      const object = this.#find(address);
+      if (!object) log.add('warn', `There is no object "${address}" on the open pages.`, sandbox().place);
+      return object;
+    };
+    const addressIn = (target: unknown): string | undefined =>
+      target === undefined || target === null ? undefined : textArgument(target);
+    return {
+      'webMI.trigger.fire': (name, given, target) => {
+        const [trigger, address] = [textArgument(name), addressIn(target)];
+        // Any other trigger only carries its value to other scripts.
+        const value =
+          trigger === SET_ACTIVE || trigger === SET_VALUE ? valueArgument(given, trigger) : (given as Value);
+        meter.act();
+        const object = address === undefined ? undefined : findOrWarn(address);
+        if (address !== undefined && !object) return;
+        if (address !== undefined && trigger === SET_ACTIVE) this.#activity.set(address, value);
+        this.#triggers.fire(trigger, value, object);
+      },
+      'webMI.trigger.connect': (name, task, target) => {
+        const [wanted, callback, address] = [textArgument(name), callbackArgument(task), addressIn(target)];
+        meter.take('subscriptions');
+        if (address !== undefined) findOrWarn(address);
+        onEnd(
+          this.#triggers.onFire.add(({ trigger, value, object }) => {
+            if (trigger === wanted && (address === undefined || (object && object === this.#find(address))))
+              callback.call({ name: trigger, value, id: object?.node.address });
+          }),
+        );
+      },
+    };
+  }
+
+  #find(address: string): LiveObject | undefined {
+    const object = this.#found.get(address) ?? nearest(this.#owner, address) ?? findObject(this.#pages, address);
+    if (object) this.#found.set(address, object);
+    return object;
+  }
+}
+
+/** In the instance, then in those around it, then on its page. An empty address is the instance or page itself. */
+function nearest(scope: LiveObject, address: string): LiveObject | undefined {
+  if (address === '') return scope;
+  const key = addressKeyOf(scope.parent ? `${scope.node.address}/${address}` : address);
+  for (const object of scope.all()) if (object !== scope && addressKeyOf(object.node.address) === key) return object;
+  return scope.parent && nearest(scope.parent, address);
+}

@@ -1,0 +1,99 @@
+import type { Message } from '../../base/message.ts';
+import * as refusals from '../../base/refusals.ts';
+import type { Action, ActionList } from '../../objects/kit/actions.ts';
+import { numberOf } from '../../values/value.ts';
+import type { Levels } from './levels.ts';
+import type { LiveObject } from './live-object.ts';
+import type { PageStack } from './page-stack.ts';
+import type { Popups } from './popup.ts';
+import type { Stage } from './stage.ts';
+import type { Writer } from './writer.ts';
+
+/** What actions act on. */
+export interface ActionTargets {
+  readonly stage: Stage;
+  readonly pages: PageStack;
+  readonly levels: Levels;
+  readonly popups: Popups;
+  readonly writer: Writer;
+  setLanguage(name: string): void;
+  /** `after` runs once the operator's value has been sent. */
+  beginEntry(object: LiveObject, after: () => void): void;
+  report(message: Message): void;
+}
+
+export class ActionRunner {
+  readonly #targets: ActionTargets;
+
+  constructor(targets: ActionTargets) {
+    this.#targets = targets;
+  }
+
+  /** Of a list with several entries, the object's value picks one. */
+  runList(object: LiveObject, list: ActionList): void {
+    const { value } = object.node.props;
+    const index = list.length > 1 && value ? numberOf(this.#targets.writer.currentOf(object)) : 0;
+    if (index === undefined) this.#targets.report(refusals.actionUndecided({ name: value?.name }));
+    else this.run(object, list[index] ?? []);
+  }
+
+  /** In their order. A write that is refused stops those after it. */
+  run(object: LiveObject, actions: readonly Action[]): void {
+    for (const [index, action] of actions.entries()) {
+      if (action.kind === 'entry') {
+        this.#targets.beginEntry(object, () => this.run(object, actions.slice(index + 1)));
+        return;
+      }
+      if (!this.#perform(object, action)) return;
+    }
+  }
+
+  #perform(object: LiveObject, action: Action): boolean {
+    const targets = this.#targets;
+    switch (action.kind) {
+      case 'set':
+      case 'step':
+      case 'toggle':
+        return targets.writer.perform(object, action);
+      case 'page':
+        if (!targets.pages.open(action.name)) targets.report(refusals.noSuchPage({ name: action.name }));
+        break;
+      case 'homePage':
+        targets.pages.open(targets.stage.compiled.pages[0]?.name ?? '');
+        break;
+      case 'previousPage':
+        targets.pages.back();
+        break;
+      case 'close':
+        targets.pages.closeWindow(action.name);
+        break;
+      case 'language':
+        targets.setLanguage(action.name);
+        break;
+      case 'level':
+        targets.levels.set(action.level);
+        break;
+      case 'commit':
+        return targets.writer.commit(action.group);
+      case 'discard':
+        targets.writer.discard(action.group);
+        break;
+      case 'login':
+      case 'changePassword':
+        targets.popups.open({ kind: action.kind });
+        break;
+      case 'logout':
+        targets.stage.data.logout(
+          ({ '': { error, errorstring } }) =>
+            error && targets.report(refusals.logoutFailed({ reason: errorstring ?? error })),
+        );
+        break;
+      case 'exit':
+        targets.pages.stop();
+        return false;
+      default:
+      // The others change the look, which the object works out for itself.
+    }
+    return true;
+  }
+}

@@ -1,0 +1,64 @@
+import { formatBare, parseBare, parseFormat } from '../../paint/number-format.ts';
+import { rangeOf } from '../../values/data-types.ts';
+import type { Slot } from '../../values/slot.ts';
+import { timeTypeOf } from '../../values/times.ts';
+import { numberOf, type Value, valueText } from '../../values/value.ts';
+import { valueTypeOf } from './appearance.ts';
+import type { LiveObject } from './live-object.ts';
+import type { Stage } from './stage.ts';
+import type { Writer } from './writer.ts';
+
+/** A value that the operator is typing. It is apart from the live value, so no update overwrites it. */
+export class Entry {
+  readonly object: LiveObject;
+  /** The variable is fixed when typing starts, even if its name holds another that changes meanwhile. */
+  readonly slot: Slot;
+  /** The value when typing started; empty when that was not good. */
+  readonly initialText: string;
+  /** What is typed must not be shown. */
+  readonly secret: boolean;
+  readonly keys: 'whole' | 'decimal' | 'text';
+  readonly limits: readonly [Value | undefined, Value | undefined];
+  readonly #writer: Writer;
+  /** What a typed text means; a value shown in hexadecimal is typed in hexadecimal. */
+  readonly #read: (text: string) => Value | undefined;
+
+  constructor(object: LiveObject, slot: Slot, stage: Stage, writer: Writer) {
+    const live = object.values();
+    const { cells, props } = object.node;
+    const type = stage.store.typeOf(slot) ?? valueTypeOf(object.node, stage.compiled);
+    const format = parseFormat(cells.Text);
+    this.object = object;
+    this.slot = slot;
+    this.#writer = writer;
+    // A time that is shown as a literal is typed as one.
+    const isLiteral = timeTypeOf(type) !== undefined && (format?.type ?? 's') === 's';
+    const isText = type ? !rangeOf(type) || type.kind === 'array' || isLiteral : format?.type === 's';
+    this.keys =
+      isText || /[xXc]/.test(format?.type ?? '') ? 'text' : type && type.kind !== 'real' ? 'whole' : 'decimal';
+    const shown = (limit: Value | undefined): Value | undefined =>
+      isLiteral && limit !== undefined ? valueText(limit, type) : limit;
+    this.limits = [shown(live.operand(props.limit1)), shown(live.operand(props.limit2))];
+    this.secret = live.secret;
+    const value = live.secret ? undefined : live.value;
+    this.initialText =
+      value === undefined
+        ? ''
+        : format && !isText
+          ? formatBare(format, value, type).replace(/^ +(?=.)|(?<=.) +$/g, '')
+          : valueText(value, type);
+    // In decimal or without a type, only the value itself can tell a negative number's pattern from a large number.
+    const isNegative = (!type || format?.type === 'u') && (numberOf(value) ?? 0) < 0;
+    this.#read = (text) =>
+      isNegative && text === this.initialText ? value : format && !isText ? parseBare(format, text, type) : text;
+  }
+
+  /** Gives the reason when nothing was sent. */
+  write(text: string): string | undefined {
+    if (!this.object.isOperable) return 'the field is no longer enabled';
+    if (this.keys !== 'text' && text.trim() === '') return 'no value was entered';
+    const value = this.#read(text);
+    if (value === undefined) return `"${text}" is not a number in the field's base`;
+    return this.#writer.writeOwn(this.object, this.slot, value);
+  }
+}

@@ -1,0 +1,239 @@
+import type { SceneNode } from '../../compile/scene.ts';
+import type { Action, ActionList } from '../../objects/kit/actions.ts';
+import { isFalling } from '../../objects/kit/check-ends.ts';
+import type { Follower } from '../../objects/kit/follower.ts';
+import type { Input, Look } from '../../objects/kit/object-type.ts';
+import { type CommonProps, subjectOf } from '../../objects/kit/property-values.ts';
+import { type Box, translate } from '../../paint/geometry.ts';
+import type { Mark } from '../../paint/marks.ts';
+import type { VariableRef } from '../../values/operand.ts';
+import type { Slot } from '../../values/slot.ts';
+import { isList, numberOf, type Value } from '../../values/value.ts';
+import type { AlarmItem } from '../../webmi/data.ts';
+import { type Handling, LiveValues, type Shown } from './appearance.ts';
+import type { Conditions } from './availability.ts';
+import { type Availability, availabilityOf } from './availability.ts';
+import type { FollowerHost } from './followers.ts';
+import { joinFollower, leaveFollower } from './followers.ts';
+import { markOf, menuBoxOf } from './indication.ts';
+import { lookInRadioGroup } from './radio-groups.ts';
+
+/** Where a value stands against the limits; unknown while it is not good or the object is hidden. */
+export type Zone = 'below' | 'within' | 'above' | undefined;
+
+/** The runtime, as its objects see it. */
+export interface ObjectHost extends Conditions, FollowerHost {
+  /** What the object's consistency group holds for its variable. */
+  pendingFor(object: LiveObject): Value | undefined;
+  /** Something that the object depends on has changed. */
+  touch(object: LiveObject): void;
+}
+
+/** One object of an open page. It follows its variables from its making until `close`. */
+export class LiveObject implements Shown, Handling {
+  readonly node: SceneNode;
+  readonly parent: LiveObject | undefined;
+  readonly children: readonly LiveObject[];
+  readonly input: Input | undefined;
+  readonly follower: Follower | undefined;
+
+  // As of the last `refresh`.
+  box: Box;
+  look: Look = {};
+  visible = false;
+  hatched = false;
+  locked = false;
+  blink = 0;
+  mark: Mark | undefined;
+  menu: Box | undefined;
+
+  // What the operator and triggers have done to it. Whoever sets one touches the object.
+  pressed = false;
+  focused = false;
+  hovered = false;
+  active = true;
+  scroll = 0;
+  dragged: Value | undefined;
+  ownValue: Value | undefined;
+
+  alarm: AlarmItem | undefined;
+  /** As of the last check for a crossing. */
+  checkedZone: Zone;
+  readonly #stage: ObjectHost;
+  readonly #hasDynamicNames: boolean;
+  readonly #alarmSubscription: number | undefined;
+  #slots: readonly Slot[] = [];
+  #cancelExpiry: (() => void) | undefined;
+
+  constructor(node: SceneNode, parent: LiveObject | undefined, stage: ObjectHost) {
+    const { type, props } = node;
+    this.node = node;
+    this.parent = parent;
+    this.box = node.box;
+    this.input = type.input?.(props);
+    this.ownValue = type.startValue?.(props);
+    this.#stage = stage;
+    this.#hasDynamicNames = node.variables.some((variable) => variable.parts);
+    this.#bind();
+    this.follower = joinFollower(this, stage);
+    if (props.alarm) {
+      this.#alarmSubscription = stage.data.subscribeAlarm(props.alarm, (alarm) => {
+        this.alarm = alarm;
+        stage.touch(this);
+      });
+    }
+    this.children = node.children.map((child) => new LiveObject(child, this, stage));
+    stage.touch(this);
+  }
+
+  /** Itself and all that it holds, in drawing order. */
+  all(into: LiveObject[] = []): LiveObject[] {
+    into.push(this);
+    for (const child of this.children) child.all(into);
+    return into;
+  }
+
+  close(): void {
+    for (const object of this.all()) {
+      for (const slot of object.#slots) this.#stage.store.unwatch(slot, object.#changed);
+      object.#slots = [];
+      object.#cancelExpiry?.();
+      if (object.follower) leaveFollower(object, this.#stage);
+      if (object.#alarmSubscription !== undefined) this.#stage.data.unsubscribe(object.#alarmSubscription);
+    }
+  }
+
+  get root(): LiveObject {
+    return this.parent?.root ?? this;
+  }
+
+  get hasLimitActions(): boolean {
+    const { belowLimit, aboveLimit } = this.node.props;
+    return Boolean(belowLimit?.length || aboveLimit?.length);
+  }
+
+  /** The server has answered for each of its variables. */
+  get isAnswered(): boolean {
+    return this.#slots.every((slot) => slot.answered);
+  }
+
+  /** The variable that it shows. */
+  get subject(): Slot | undefined {
+    const variable = subjectOf(this.node.props);
+    return variable && this.#stage.store.slotOf(variable);
+  }
+
+  get pending(): Value | undefined {
+    return this.node.props.consistencyGroup ? this.#stage.pendingFor(this) : undefined;
+  }
+
+  // These read the variables, not the last frame, so input never acts on an old state.
+  get isVisible(): boolean {
+    return !this.#availability().hidden && (this.parent?.isVisible ?? true);
+  }
+
+  get isEnabled(): boolean {
+    const { hidden, state, denied } = this.#availability();
+    return this.active && !hidden && !state.disabled && !denied && (this.parent?.isEnabled ?? true);
+  }
+
+  /** The page that pressing it opens in place of its own action, while it or a group around it is locked. */
+  get loginPage(): string | undefined {
+    return this.#availability().loginPage ?? this.parent?.loginPage;
+  }
+
+  get isOperable(): boolean {
+    return this.isEnabled && this.loginPage === undefined;
+  }
+
+  get screenBox(): Box {
+    return this.parent ? translate(this.box, this.parent.screenBox) : this.box;
+  }
+
+  values(): LiveValues {
+    return new LiveValues(this.node, this.#stage, this);
+  }
+
+  zone(live = this.values()): Zone {
+    const value = numberOf(isList(live.value) ? live.value[0] : live.value);
+    const [low, high] = live.limits();
+    const { limit1, limit2 } = this.node.props;
+    if (value === undefined || (limit1 && low === undefined) || (limit2 && high === undefined) || !this.isVisible)
+      return undefined;
+    // On a falling scale, each limit's action still belongs to its own end.
+    const sign = this.hasFallingScale ? -1 : 1;
+    if (low !== undefined && sign * value < sign * low) return 'below';
+    return high !== undefined && sign * value > sign * high ? 'above' : 'within';
+  }
+
+  get hasFallingScale(): boolean {
+    const { type, props } = this.node;
+    return isFalling(props) && ['meter', 'slider'].includes(type.role?.(props) ?? '');
+  }
+
+  limitActions(zone: Zone): readonly Action[] {
+    const { belowLimit, aboveLimit } = this.node.props;
+    const list: ActionList | undefined = zone === 'below' ? belowLimit : zone === 'above' ? aboveLimit : undefined;
+    return list?.flat() ?? [];
+  }
+
+  /** Brings what is shown up to date. */
+  refresh(): void {
+    const { type, props } = this.node;
+    const live = this.values();
+    const { state, hidden, denied } = this.#availability();
+    let shownProps: CommonProps = props;
+    this.blink = state.blink;
+    for (const action of this.hasLimitActions ? this.limitActions(this.zone(live)) : []) {
+      if (action.kind === 'flash') this.blink = action.hertz;
+      if (action.kind === 'color' || action.kind === 'backcolor')
+        shownProps = { ...shownProps, [action.kind]: [action.color] };
+    }
+    this.box = live.box();
+    this.look = type.show(shownProps, live);
+    if (props.radioGroup) this.look = lookInRadioGroup(this, this.#stage);
+    this.visible = !hidden && !this.look.hidden;
+    this.#cancelExpiry?.();
+    const lasts = this.look.lasts !== undefined && this.isVisible ? this.look.lasts : undefined;
+    this.#cancelExpiry =
+      lasts === undefined ? undefined : this.#stage.clock.after(lasts, () => this.#stage.touch(this));
+    this.hatched = state.disabled || ((denied || !this.active) && !type.paintsInactive);
+
+    const doubtful = live.missedValue || state.doubtful || Boolean(this.look.unusable);
+    const subject = doubtful ? this.subject : undefined;
+    this.mark = doubtful || props.alarm ? markOf(props, { doubtful, subject, alarm: this.alarm }) : undefined;
+    this.locked = props.accessNotification === true && (denied || subject?.refused === true);
+    this.menu = !props.menuOnHover || this.hovered ? menuBoxOf(props, this.box) : undefined;
+  }
+
+  #availability(): Availability {
+    return availabilityOf(this.node.props, this.#stage);
+  }
+
+  readonly #changed = (): void => {
+    if (this.#hasDynamicNames) this.#bind();
+    this.follower?.update(this.node.props);
+    // What a group hides or disables looks and behaves differently.
+    const { state, activation } = this.node.props;
+    if (this.children.length > 0 && (state || activation)) for (const object of this.all()) this.#stage.touch(object);
+    else this.#stage.touch(this);
+  };
+
+  #bind(): void {
+    const { store } = this.#stage;
+    const withParts = (variable: VariableRef): VariableRef[] => [
+      ...(variable.parts ?? []).filter((part) => typeof part !== 'string'),
+      variable,
+    ];
+    const previous = this.#slots;
+    this.#slots = [
+      ...new Set(this.node.variables.flatMap(withParts).flatMap((variable) => store.slotOf(variable) ?? [])),
+    ];
+    for (const slot of this.#slots) store.watch(slot, this.#changed);
+    for (const slot of previous.filter((old) => !this.#slots.includes(old))) {
+      store.unwatch(slot, this.#changed);
+      // Another variable's value is no crossing.
+      this.checkedZone = undefined;
+    }
+  }
+}

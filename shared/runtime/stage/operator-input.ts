@@ -1,0 +1,15 @@
+import type { Point } from '../../paint/geometry.ts';
+import type { LiveObject } from './live-object.ts';
+
+/** What the operator does, told before it takes effect. Points are the screen's. */
+export type OperatorInput =
+  | { readonly kind: 'down'; readonly pointer: number; readonly object: LiveObject }
+  /** `over` is what takes input there. A pointer that was cancelled has no point. */
+  | { readonly kind: 'up'; readonly pointer: number; readonly point?: Point; readonly over?: LiveObject | undefined }
+  | { readonly kind: 'key'; readonly object: LiveObject; readonly key: string; readonly repeated: boolean }
+  /** Space or Enter was let go, or the focus has left while it was down. */
+  | { readonly kind: 'keyUp' }
+  /** A keypad's text, or the entry chosen from a list. */
+  | { readonly kind: 'enter'; readonly object: LiveObject; readonly text: string }
+  /** The text just entered was not taken. */
+  | { readonly kind: 'refused'; readonly reason: string };

@@ -1,0 +1,114 @@
+import type { Point } from '../../paint/geometry.ts';
+import { menuAt, objectAt } from './hit-test.ts';
+import type { InputParts } from './input-parts.ts';
+import type { Keyboard } from './keyboard.ts';
+import type { LiveObject } from './live-object.ts';
+
+const takesInput = (object: LiveObject): boolean => object.input !== undefined;
+const showsHover = (object: LiveObject): boolean =>
+  takesInput(object) || Boolean(object.node.props.menuOnHover || object.node.props.tooltip?.base);
+
+/** Fingers and the mouse on the screen. Points are in screen pixels. */
+export class Pointers {
+  readonly #parts: InputParts;
+  readonly #keyboard: Keyboard;
+  /** Pointers that went down on a menu symbol. */
+  readonly #onMenus = new Map<number, LiveObject>();
+  #hovered: LiveObject | undefined;
+
+  constructor(parts: InputParts, keyboard: Keyboard) {
+    this.#parts = parts;
+    this.#keyboard = keyboard;
+  }
+
+  /** Under the mouse, or last touched. */
+  get hovered(): LiveObject | undefined {
+    return this.#hovered;
+  }
+
+  /** The topmost object that takes input there, enabled or not. */
+  objectAt(point: Point): LiveObject | undefined {
+    return objectAt(this.#parts.pages.shown, point, takesInput);
+  }
+
+  down(pointer: number, point: Point): void {
+    const { levels, popups, pages, presses } = this.#parts;
+    levels.noteInput();
+    this.cancel(pointer);
+    const { kind } = popups.current ?? {};
+    // A press beside a list or menu only closes it; a keypad stays until it is answered.
+    if (kind === 'choice' || kind === 'menu') popups.close();
+    if (kind !== undefined) return;
+
+    // Before the hover moves: a symbol that was not shown must not take the press.
+    const withMenu = menuAt(pages.shown, point);
+    this.#hover(withMenu ?? objectAt(pages.shown, point, showsHover));
+    if (withMenu) {
+      this.#onMenus.set(pointer, withMenu);
+      return;
+    }
+    const object = this.objectAt(point);
+    if (object) this.#parts.stage.onInput.emit({ kind: 'down', pointer, object });
+    this.#keyboard.focus(object?.isEnabled ? object : undefined);
+    if (object) presses.begin(pointer, object, within(object, point));
+  }
+
+  move(pointer: number, point: Point): void {
+    const { pages, presses, levels, popups } = this.#parts;
+    const pressed = presses.objectOf(pointer);
+    if (pressed) {
+      levels.noteInput();
+      presses.move(pointer, within(pressed, point), this.objectAt(point) === pressed);
+    } else if (!popups.current) {
+      const staysOnSymbol = this.#hovered?.menu !== undefined && menuAt(pages.shown, point) === this.#hovered;
+      if (!staysOnSymbol) this.#hover(objectAt(pages.shown, point, showsHover));
+    }
+  }
+
+  up(pointer: number, point: Point): void {
+    const { stage, pages, presses, popups } = this.#parts;
+    const over = this.objectAt(point);
+    stage.onInput.emit({ kind: 'up', pointer, point, over });
+    const withMenu = this.#onMenus.get(pointer);
+    this.#onMenus.delete(pointer);
+    if (withMenu && menuAt(pages.shown, point) === withMenu) popups.open({ kind: 'menu', object: withMenu });
+    const pressed = presses.objectOf(pointer);
+    if (pressed) presses.end(pointer, over === pressed, within(pressed, point));
+  }
+
+  /** Says whether an object took it. */
+  wheel(point: Point, pixels: number): boolean {
+    const object = this.objectAt(point);
+    if (!object?.input?.wheel || !object.isOperable || this.#parts.popups.current) return false;
+    this.#parts.levels.noteInput();
+    object.input.wheel(this.#parts.operations.on(object), pixels);
+    return true;
+  }
+
+  /** Ends a press without a tap. What it held is released. */
+  cancel(pointer: number): void {
+    this.#parts.stage.onInput.emit({ kind: 'up', pointer });
+    this.#onMenus.delete(pointer);
+    this.#parts.presses.cancel(pointer);
+  }
+
+  /** The mouse has left the screen, or the pages have changed under it. */
+  leave(): void {
+    this.#hover(undefined);
+  }
+
+  #hover(object: LiveObject | undefined): void {
+    const previous = this.#hovered;
+    if (object === previous) return;
+    this.#hovered = object;
+    for (const changed of [previous, object]) {
+      if (!changed) continue;
+      changed.hovered = changed === object;
+      if (changed.node.props.menuOnHover) this.#parts.stage.touch(changed);
+    }
+  }
+}
+
+function within({ screenBox }: LiveObject, { x, y }: Point): Point {
+  return { x: x - screenBox.x, y: y - screenBox.y };
+}
