@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { clickOnCanvas } from './support/canvas.ts';
 import { UNDER_ELECTRON } from './support/electron.ts';
+import { axeIn } from './support/findings.ts';
 import { expect, test } from './support/fixtures.ts';
 import { runFromPalette } from './support/palette.ts';
 
@@ -39,7 +39,7 @@ test('axe finds nothing serious in any panel, document or main dialog, in either
     for (const colorScheme of ['light', 'dark'] as const) {
       await page.emulateMedia({ colorScheme });
       await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      const axe = new AxeBuilder({ page, axeSource }).setLegacyMode().options({ resultTypes: ['violations'] });
+      const axe = axeIn(page, axeSource).options({ resultTypes: ['violations'] });
       // Only colours differ between the themes, and axe stays in the page once it has been sent there.
       if (colorScheme === 'dark') axe.withRules('color-contrast');
       axeSource = 'void 0';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { canvasColor, canvasOf, clickOnCanvas, dragOnCanvas, screenPoint } from './support/canvas.ts';
+import { axeIn } from './support/findings.ts';
 import { expect, test } from './support/fixtures.ts';
 import { propertyGrid } from './support/grid.ts';
 
@@ -34,7 +34,7 @@ async function expectSaved(page: Page, file: string, text: string | RegExp): Pro
 
 async function expectAccessible(page: Page, selector: string): Promise<void> {
   await page.locator(selector).waitFor();
-  const { violations } = await new AxeBuilder({ page }).include(selector).setLegacyMode().analyze();
+  const { violations } = await axeIn(page).include(selector).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }

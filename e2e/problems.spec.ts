@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import ExcelJS from 'exceljs';
+import { axeIn } from './support/findings.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const ROWS = [
@@ -68,7 +68,7 @@ test('problems are those of check, and are walked, filtered and fixed by mouse a
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(async () => {
-      const { violations } = await new AxeBuilder({ page })
+      const { violations } = await axeIn(page)
         .include('.list-panel:has(.problems)')
 
         .analyze();

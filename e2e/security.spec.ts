@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { canvasColor, clickOnCanvas } from './support/canvas.ts';
+import { axeIn } from './support/findings.ts';
 import { expect, test } from './support/fixtures.ts';
 import { propertyGrid } from './support/grid.ts';
 
@@ -65,7 +65,7 @@ async function expectSaved(page: Page, file: string, text: string): Promise<void
 }
 
 async function expectAccessible(page: Page, selector: string): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).include(selector).analyze();
+  const { violations } = await axeIn(page).include(selector).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }

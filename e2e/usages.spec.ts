@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { axeIn } from './support/findings.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const PLANT = `[Project]
@@ -25,7 +25,7 @@ const rowsOf = (page: Page, name: string) => page.getByRole('tree', { name }).ge
 const shownTab = (page: Page) => page.locator('.editor-strip').getByRole('tab', { selected: true });
 
 async function expectAccessible(page: Page, selector: string) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(selector).analyze();
+  const { violations } = await axeIn(page).include(selector).analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }
 

@@ -1,5 +1,5 @@
 // `npm start`: sets the checkout up, then runs `panelwright studio` with the same arguments.
-import { electronPackage, hasDisplay } from '../electron/host/launch/programs.mjs';
+import { electronPackage, findElectron, hasDisplay } from '../electron/host/launch/programs.mjs';
 import { runScript } from './lib/checkout.mjs';
 import { ensureElectron } from './lib/electron-download.mjs';
 import { prepare } from './lib/prepare.mjs';
@@ -22,7 +22,8 @@ await runScript(async () => {
   await prepare();
   const packageFolder = electronPackage();
   const wantsWindow = !process.argv.some((arg) => ['--no-window', '--help', '-h'].includes(arg));
-  if (packageFolder && wantsWindow && hasDisplay()) await downloadElectron(packageFolder);
+  const needsDownload = wantsWindow && hasDisplay() && !findElectron();
+  if (packageFolder && needsDownload) await downloadElectron(packageFolder);
 });
 
 // npm runs scripts in the package's folder, but a path is meant from where the user stands.

@@ -1,4 +1,5 @@
 // `npm test` sets the checkout up and runs every check; `npm test -- lint unit` only the ones that it names.
+import { LAYER_ORDER } from './layer-order.mjs';
 import { ROOT, runScript, runTool, StepError } from './lib/checkout.mjs';
 import { ensureChromium } from './lib/chromium.mjs';
 import { prepare } from './lib/prepare.mjs';
@@ -11,10 +12,11 @@ const CHECKS = {
   types: () => TYPED_FOLDERS.map((folder) => runTool('typescript', 'tsc', ['-p', folder])).every(Boolean),
   async layers() {
     // Imported late, since it needs the installed packages.
-    const faults = (await import('./lib/layers.mjs')).layerFaults(ROOT);
+    const faults = (await import('./lib/layers.mjs')).layerFaults(ROOT, LAYER_ORDER);
     for (const fault of faults) console.error(fault);
     return faults.length === 0;
   },
+  unused: () => runTool('knip', 'knip', []),
   unit: () => runTool('vitest', 'vitest', ['run']),
   e2e: () => runTool('@playwright/test', 'playwright', ['test']),
 };

@@ -10,9 +10,17 @@ export async function startShell(
   { cwd, env }: CliOptions,
 ): Promise<{ app: ElectronApplication; page: Page; url: string; stop(): Promise<void> }> {
   const executablePath = findElectron();
-  if (!executablePath) throw new Error("PANELWRIGHT_E2E=electron needs Electron's binary: run npx install-electron.");
+  if (!executablePath)
+    throw new Error(
+      "PANELWRIGHT_E2E=electron needs Electron's binary: run npx install-electron, or set PANELWRIGHT_ELECTRON.",
+    );
   const { ELECTRON_RUN_AS_NODE: _, ...variables } = env as Record<string, string>;
-  const app = await _electron.launch({ executablePath, args: [ROOT, ...args, ...OFFLINE_FLAGS], cwd, env: variables });
+  const app = await _electron.launch({
+    executablePath,
+    args: [ROOT, ...args, ...OFFLINE_FLAGS, '--disable-gpu'],
+    cwd,
+    env: variables,
+  });
   const page = await app.firstWindow();
   await page.waitForURL(/token=/);
   await page.setViewportSize({ width: 1366, height: 768 });

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import { ROOT, type RunningCli, runCli, startCli } from './cli.ts';
+import { HAS_VIRTUAL_DISPLAY, startDisplay, type VirtualDisplay } from './display.ts';
 import { startShell, UNDER_ELECTRON } from './electron.ts';
 
 export { expect };
@@ -53,7 +54,17 @@ async function accessTo(url: string): Promise<Pick<RunningStudio, 'token' | 'sim
   return { token, simulatorUrl };
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { display: VirtualDisplay | undefined }>({
+  display: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const display = UNDER_ELECTRON && HAS_VIRTUAL_DISPLAY ? await startDisplay() : undefined;
+      await use(display);
+      display?.stop();
+    },
+    { scope: 'worker' },
+  ],
+
   page: async ({ page }, use) => {
     const errors: string[] = [];
     collectErrors(page, errors);
@@ -61,14 +72,16 @@ export const test = base.extend<Fixtures>({
     expect(errors, 'errors in the page').toEqual([]);
   },
 
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  workspace: async ({}, use) => {
+  workspace: async ({ display }, use) => {
     const root = await realpath(await mkdtemp(join(tmpdir(), 'panelwright e2e ')));
     const folder = join(root, 'project');
     await mkdir(folder);
     // Playwright sets this for its workers, and Node warns of it on standard error where NO_COLOR is set too.
     const { FORCE_COLOR: _, ...inherited } = process.env;
-    const options = { cwd: folder, env: { ...inherited, PANELWRIGHT_HOME: join(root, 'home') } };
+    const options = {
+      cwd: folder,
+      env: { ...inherited, PANELWRIGHT_HOME: join(root, 'home'), ...(display && { DISPLAY: display.name }) },
+    };
     const started: RunningCli[] = [];
     await use({
       folder,

@@ -1,6 +1,7 @@
 import { Passwords } from '#shared/analysis/security/passwords.ts';
 import { sourceOf, WHERE } from '#shared/edit/import-texts.ts';
-import { MAX_VARIABLES_MB, type VariablesFile } from '#shared/host/variables-api.ts';
+import type { VariablesFile } from '#shared/edit/import-variables.ts';
+import { MAX_VARIABLES_MB } from '#shared/host/variables-api.ts';
 import { createRow, createSheet } from '#shared/project/document.ts';
 import { tableOf } from '#shared/project/table.ts';
 import { translationsOf } from '#shared/texts/phrases.ts';

@@ -60,7 +60,7 @@ export class LocalScreen {
     if (!slot) return false;
     if (slot.address !== undefined) return this.link.simulator.get(slot.address) !== undefined;
     if (compiled.variables.has(addressKey(slot.name)) || passwordNumberOf(slot.name) !== undefined) return true;
-    const used = [...compiled.units.values()].flatMap(({ harvest }) => [...harvest.variables.values()]);
+    const used = [...compiled.units.values()].flatMap(({ collected }) => [...collected.variables.values()]);
     return used.some(
       ({ ref: { parts } }) =>
         parts && matchesPattern(slot.name, { parts: parts.filter((part) => typeof part === 'string') }),

@@ -1,5 +1,5 @@
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import type { Twin } from './accessibility/accessible-tree.ts';
+import type { AccessibleTree } from './accessibility/accessible-tree.ts';
 import type { ScreenCanvas } from './surface/screen-canvas.ts';
 import type { Tooltip } from './tooltip.ts';
 
@@ -7,6 +7,6 @@ import type { Tooltip } from './tooltip.ts';
 export interface InputParts {
   readonly runtime: Runtime;
   readonly screen: ScreenCanvas;
-  readonly twin: Twin;
+  readonly accessibleTree: AccessibleTree;
   readonly tooltip: Tooltip;
 }

@@ -13,7 +13,7 @@ export class KeyInput {
 
   constructor(parts: InputParts, signal: AbortSignal) {
     this.#parts = parts;
-    const { runtime, screen, twin, tooltip } = parts;
+    const { runtime, screen, accessibleTree, tooltip } = parts;
     const { keyboard, popups } = runtime;
     const surface = screen.element;
     const on = listenerOf(surface, signal);
@@ -39,7 +39,7 @@ export class KeyInput {
     };
     surface.addEventListener('pointerdown', takeFocus, { signal, capture: true });
     on('focusin', ({ target }) => {
-      if (!this.#isMoving) keyboard.focus(twin.targetOf(target)?.object);
+      if (!this.#isMoving) keyboard.focus(accessibleTree.targetOf(target)?.object);
     });
     on('focusout', ({ target, relatedTarget }) => {
       const staysInside = relatedTarget instanceof Node && surface.contains(relatedTarget);
@@ -84,8 +84,8 @@ export class KeyInput {
   }
 
   #follow(object: LiveObject | undefined): void {
-    const { screen, twin, tooltip } = this.#parts;
-    const target = object ? twin.elementOf(object) : this.#hasFocus ? screen.element : undefined;
+    const { screen, accessibleTree, tooltip } = this.#parts;
+    const target = object ? accessibleTree.elementOf(object) : this.#hasFocus ? screen.element : undefined;
     if (target) this.#moveTo(target);
     tooltip.focus('pointing' in screen.element.dataset ? undefined : object);
   }

@@ -1,7 +1,7 @@
 import { sentenceOf } from '#shared/base/message.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { WebMIData } from '#shared/webmi/api.ts';
-import { Twin } from './accessibility/accessible-tree.ts';
+import { AccessibleTree } from './accessibility/accessible-tree.ts';
 import { KeyInput } from './key-input.ts';
 import { connectPointers } from './pointer-input.ts';
 import { PopupLayer } from './popups/popup-layer.ts';
@@ -39,11 +39,11 @@ export class Player {
     this.#screen = new ScreenCanvas(runtime, this.#root, images, maxScale);
     const screen = this.#screen;
     const { signal } = this.#abort;
-    const twin = new Twin(runtime);
-    const tooltip = new Tooltip(runtime, screen, twin);
-    const keys = new KeyInput({ runtime, screen, twin, tooltip }, signal);
+    const accessibleTree = new AccessibleTree(runtime);
+    const tooltip = new Tooltip(runtime, screen, accessibleTree);
+    const keys = new KeyInput({ runtime, screen, accessibleTree, tooltip }, signal);
     const popups = new PopupLayer(runtime, screen);
-    screen.element.append(twin.element);
+    screen.element.append(accessibleTree.element);
     this.#ended = element(
       'div',
       'player-overlay',
@@ -63,9 +63,9 @@ export class Player {
     this.#root.append(banner, this.#refusals);
     holder.append(this.#root);
 
-    connectPointers({ runtime, screen, twin, tooltip }, signal);
+    connectPointers({ runtime, screen, accessibleTree, tooltip }, signal);
     this.#stops = [
-      ...[twin, tooltip, popups].map((part) => () => part.dispose()),
+      ...[accessibleTree, tooltip, popups].map((part) => () => part.dispose()),
       runtime.onStale.add(() => this.#screen.schedule()),
       runtime.onChange.add(() => this.#showState()),
       runtime.onRefusal.add(({ message, urgent, onResolved }) => {

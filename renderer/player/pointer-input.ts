@@ -54,7 +54,7 @@ export function connectPointers(parts: InputParts, signal: AbortSignal): void {
 }
 
 /** A click that no pointer made, as from a screen reader, is a tap on the middle of its element. */
-function connectSyntheticClicks({ runtime, screen, twin }: InputParts, signal: AbortSignal): void {
+function connectSyntheticClicks({ runtime, screen, accessibleTree }: InputParts, signal: AbortSignal): void {
   const { pointers, keyboard } = runtime;
   const on = listenerOf(screen.element, signal);
   // Some screen readers send the pointer's events as well, and those have made the tap already.
@@ -68,7 +68,7 @@ function connectSyntheticClicks({ runtime, screen, twin }: InputParts, signal: A
   on('click', ({ target, detail }) => {
     const isHandled = detail > 0 || followsPointer;
     followsPointer = false;
-    const meant = twin.targetOf(target);
+    const meant = accessibleTree.targetOf(target);
     if (isHandled || !meant) return;
     const { object, isMenu, box } = meant;
     const point = { x: box.x + box.width / 2, y: box.y + box.height / 2 };

@@ -1,6 +1,6 @@
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
-import type { Twin } from './accessibility/accessible-tree.ts';
+import type { AccessibleTree } from './accessibility/accessible-tree.ts';
 import { element, placeAt } from './surface/dom.ts';
 import type { ScreenCanvas } from './surface/screen-canvas.ts';
 
@@ -12,17 +12,17 @@ export class Tooltip {
   readonly element = element('div', 'player-tooltip');
   readonly #runtime: Runtime;
   readonly #screen: ScreenCanvas;
-  readonly #twin: Twin;
+  readonly #accessibleTree: AccessibleTree;
   readonly #stops: readonly (() => void)[];
   #hovered: LiveObject | undefined;
   #cursor = new DOMRect();
   /** Whose tooltip is shown, or on its way. */
   #wanted: { readonly object: LiveObject; readonly timer: number } | undefined;
 
-  constructor(runtime: Runtime, screen: ScreenCanvas, twin: Twin) {
+  constructor(runtime: Runtime, screen: ScreenCanvas, accessibleTree: AccessibleTree) {
     this.#runtime = runtime;
     this.#screen = screen;
-    this.#twin = twin;
+    this.#accessibleTree = accessibleTree;
     Object.assign(this.element, { role: 'tooltip', id: 'player-tooltip', hidden: true });
     this.#stops = [
       runtime.onChange.add(() => this.hide()),
@@ -46,7 +46,7 @@ export class Tooltip {
   hide(): void {
     if (!this.#wanted) return;
     clearTimeout(this.#wanted.timer);
-    this.#twin.elementOf(this.#wanted.object)?.removeAttribute('aria-describedby');
+    this.#accessibleTree.elementOf(this.#wanted.object)?.removeAttribute('aria-describedby');
     this.#wanted = undefined;
     this.element.hidden = true;
   }
@@ -67,7 +67,7 @@ export class Tooltip {
       this.element.replaceChildren(content);
       this.element.hidden = this.element.textContent.trim() === '';
       placeAt(this.element, anchorOf(object));
-      this.#twin.elementOf(object)?.setAttribute('aria-describedby', this.element.id);
+      this.#accessibleTree.elementOf(object)?.setAttribute('aria-describedby', this.element.id);
     }, delay);
     this.#wanted = { object, timer };
   }

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findElectron } from '../../electron/host/launch/programs.mjs';
+import { downloadedElectron } from '../../electron/host/launch/programs.mjs';
 import { filesIn } from './checkout.mjs';
 
 const RETRY_AFTER_MS = 24 * 60 * 60 * 1000;
@@ -69,10 +69,10 @@ async function runInstaller(packageFolder, { firstByteMs = 6000, stallMs = 60_00
  * @returns {Promise<void>}
  */
 export async function ensureElectron(packageFolder, options = {}) {
-  if (findElectron(packageFolder)) return;
+  if (downloadedElectron(packageFolder)) return;
   const failureNote = join(packageFolder, '.download-failed');
   const failedAt = statSync(failureNote, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (Date.now() - failedAt < RETRY_AFTER_MS) return;
   await runInstaller(packageFolder, options);
-  if (!findElectron(packageFolder)) writeFileSync(failureNote, 'Delete this file to try the download again.\n');
+  if (!downloadedElectron(packageFolder)) writeFileSync(failureNote, 'Delete this file to try the download again.\n');
 }

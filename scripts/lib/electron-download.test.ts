@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { electronPackage, findElectron } from '../../electron/host/launch/programs.mjs';
+import { downloadedElectron, electronPackage } from '../../electron/host/launch/programs.mjs';
 import { folderWith } from '../../electron/host/testing/folders.ts';
 import { ROOT } from './checkout.mjs';
 import { ensureElectron } from './electron-download.mjs';
@@ -50,7 +50,7 @@ test('a download that goes on arriving is not cut off, and is made once', async 
   const onProgress = vi.fn();
   await ensure({ firstByteMs: 20_000, onProgress });
   await ensure();
-  expect(readFileSync(findElectron(folder), 'utf8')).toBe('binary');
+  expect(readFileSync(downloadedElectron(folder), 'utf8')).toBe('binary');
   expect(requests).toHaveBeenCalledOnce();
 });
 
@@ -61,7 +61,7 @@ test.each([
 ])('a mirror that %s is given up', async (_name, answer, limits) => {
   const { folder, ensure } = await packageWithMirror(answer);
   await ensure(limits);
-  expect(findElectron(folder)).toBeUndefined();
+  expect(downloadedElectron(folder)).toBeUndefined();
 });
 
 test('a failure is remembered for a day', async () => {

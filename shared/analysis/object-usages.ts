@@ -1,7 +1,7 @@
 import { nameKey } from '../base/name-key.ts';
 import { GEOMETRY_COLUMNS } from '../compile/arguments.ts';
 import { RowReading } from '../compile/cell-context.ts';
-import { Harvest } from '../compile/harvest.ts';
+import { Collector } from '../compile/collector.ts';
 import { cellRef } from '../compile/problems.ts';
 import { BOX_KEYS } from '../compile/read-properties.ts';
 import type { SceneNode } from '../compile/scene.ts';
@@ -67,7 +67,7 @@ function readersOf(type: ObjectType): ReadonlyMap<Column, readonly Reader[]> {
 /** All that one page or definition names, itself included. */
 export function usagesIn(scope: Scope, container: Container, root: SceneNode): Usage[] {
   const usages: Usage[] = [];
-  const harvest = new Harvest();
+  const collected = new Collector();
   let { id: rowId } = container.head.row;
   for (const placement of placementsOf(scope, container, root)) {
     const { node, own } = placement;
@@ -78,7 +78,7 @@ export function usagesIn(scope: Scope, container: Container, root: SceneNode): U
     if (isInstance(own.object) && placement.body === own) continue;
     const { row, type, name, translations } = own.object;
     const entry = { row, type, name, translations, cells: node.cells };
-    const context = new RowReading(scope, harvest, entry, undefined, true).cell('Object');
+    const context = new RowReading(scope, collected, entry, undefined, true).cell('Object');
     for (const [column, properties] of readersOf(node.type)) {
       const isEmpty =
         own.object.cells[column] === '' && node.cells[column] === '' && !placement.body.object.translations;

@@ -57,10 +57,10 @@ export function trace(structure: Structure, source: Source, column: Column, lang
     ? itemsOf(trace(structure, instance, column, language, depth + 1))
     : [];
   const pieces: Piece[] = [];
-  let [done, room] = [0, MAX_CELL_LENGTH];
+  let [done, remaining] = [0, MAX_CELL_LENGTH];
   for (const { 0: placeholder, 1: number, index: start } of text.matchAll(PLACEHOLDER)) {
-    const argument = slicePieces(given[Number(number) - 1] ?? [], 0, room);
-    room -= textOf(argument).length;
+    const argument = slicePieces(given[Number(number) - 1] ?? [], 0, remaining);
+    remaining -= textOf(argument).length;
     pieces.push(...slicePieces(whole, done, start), ...argument);
     done = start + placeholder.length;
   }

@@ -12,7 +12,7 @@ const AXES = [
 ] as const;
 
 /** The size in which the objects of a page or an instance are laid out. An instance may show less or more of it. */
-export function roomIn(parent: SceneNode, { groups }: Scope): Size {
+export function spaceIn(parent: SceneNode, { groups }: Scope): Size {
   const definition = groups.named(parent.entry.name);
   return definition?.head.row.id === parent.entry.row.id ? groups.sizeOf(definition) : parent.box;
 }
@@ -42,19 +42,19 @@ export function checkBounds(visit: Visit): void {
   const cellOf = ({ rowId }: SceneNode, column: Column): Spot => ({
     at: { sheetId: sheet.id, rowId, column: Math.max(0, layout.columns[column]) },
   });
-  const room = enclosing.length === 1 ? parent.box : roomIn(parent, compiled.scope);
+  const space = enclosing.length === 1 ? parent.box : spaceIn(parent, compiled.scope);
   for (const { start, length, column, sizeColumn, edges } of AXES) {
     if (node.moving?.[start]) continue;
     const from = node.box[start];
     const to = from + (node.moving?.[length] ? 0 : node.box[length]);
-    const beyond = from < 0 ? -from : to - room[length];
+    const beyond = from < 0 ? -from : to - space[length];
     // A larger instance shows what its definition cuts off.
     if (from < 0 || (beyond > 0 && (parent.moving?.[length] || to > parent.box[length]))) {
       const holder = `${parent.type.name.toLowerCase()} ${parent.entry.name}`;
       const name = node.address.slice(node.address.lastIndexOf('/') + 1);
-      const isGone = (to <= 0 && from < to) || from >= room[length];
+      const isGone = (to <= 0 && from < to) || from >= space[length];
       const message = isGone
-        ? messages.outsideContainer({ name, holder, width: room.width, height: room.height })
+        ? messages.outsideContainer({ name, holder, width: space.width, height: space.height })
         : messages.overEdge({ name, beyond, edge: edges[from < 0 ? 0 : 1], holder });
       visit.warn(message, cellOf(node, column), { node, parent });
       return;

@@ -9,8 +9,8 @@ import { checkActivation, checkCommits, noteConsistency } from './controls.ts';
 import { checkLevels, checkTypable, noteLevels } from './levels.ts';
 import { checkReach } from './reach.ts';
 import { findingsOfRemarks, thousandsRemarks } from './remarks.ts';
+import { checkSharedVariables, noteInstance } from './shared-variables.ts';
 import { checkTextFit } from './text-fit.ts';
-import { checkTwins, noteInstance } from './twins.ts';
 import { checkStatedTypes, checkTypes } from './types.ts';
 import { checkUnusedArguments, checkUnusedGroups } from './unused.ts';
 import { checkRadioGroup, checkValuesFit } from './values.ts';
@@ -83,7 +83,7 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
     () => checkCommits(all),
     () => checkLevels(compiled, all),
     () => checkTypable(compiled),
-    () => checkTwins(all),
+    () => checkSharedVariables(all),
     () => checkReach(compiled),
     () => checkUnusedArguments(scope),
     () => checkUnusedGroups(scope),

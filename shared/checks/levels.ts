@@ -97,8 +97,8 @@ function adviceFor(level: number, { guard, bitwise }: Security): string {
 /** The levels of passwords that objects use: a field can set them, and an action can copy them from the PLC. */
 function levelsSetLater({ units }: CompiledProject, { guard, bitwise }: Security): number[] {
   if (!guard) return [];
-  const used = [...units.values()].flatMap(({ harvest }) =>
-    [...harvest.variables.keys()].filter((key) => key.startsWith('/s/app/password_')),
+  const used = [...units.values()].flatMap(({ collected }) =>
+    [...collected.variables.keys()].filter((key) => key.startsWith('/s/app/password_')),
   );
   if (used.some((key) => key.includes('%'))) return [MAX_LEVEL];
   return used.map((key) => levelOfPassword(passwordNumberOf(key) ?? 0, bitwise));

@@ -13,10 +13,10 @@ export class OverflowPainter implements Painter {
   tooWide = false;
   tooHigh = false;
   readonly #lines: readonly string[];
-  #room: Size;
+  #space: Size;
 
   constructor(size: Size, lines: readonly string[]) {
-    this.#room = size;
+    this.#space = size;
     this.#lines = lines;
   }
 
@@ -30,10 +30,10 @@ export class OverflowPainter implements Painter {
   }
 
   within(box: Box, draw: () => void): void {
-    const outer = this.#room;
-    this.#room = box;
+    const outer = this.#space;
+    this.#space = box;
     draw();
-    this.#room = outer;
+    this.#space = outer;
   }
 
   text(text: string, at: Point, { font, align }: TextStyle): void {
@@ -49,7 +49,7 @@ export class OverflowPainter implements Painter {
     const left = at.x - width * SHARE[align] + indent;
     const right = left + (ink === text ? width : textWidth(ink, font));
     const reach = font.size * HALF_CAPITAL - TOLERANCE;
-    this.tooWide ||= left < -TOLERANCE || right > this.#room.width + TOLERANCE;
-    this.tooHigh ||= at.y < reach || at.y + reach > this.#room.height;
+    this.tooWide ||= left < -TOLERANCE || right > this.#space.width + TOLERANCE;
+    this.tooHigh ||= at.y < reach || at.y + reach > this.#space.height;
   }
 }

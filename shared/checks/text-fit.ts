@@ -97,7 +97,7 @@ function misfitsOf(node: SceneNode, compiled: CompiledProject, language: string,
 
 /** With its type and size, these decide what an object writes where. */
 const LOOK_CELLS = ['Text', 'Font', 'Format', 'Option', 'Limit1', 'Limit2', 'VarType'] as const;
-const fittingKin = new WeakMap<Definitions, Set<string>>();
+const knownToFit = new WeakMap<Definitions, Set<string>>();
 
 export function checkTextFit(visit: Visit): void {
   const { node, compiled, enclosing } = visit;
@@ -112,12 +112,12 @@ export function checkTextFit(visit: Visit): void {
   const languages = isPlain ? [] : compiled.languages;
   const [first = ''] = cells.Text.includes('T{') ? compiled.scope.definitions.languages : [];
   // A large project repeats few texts in few sizes.
-  const kin =
+  const fitKey =
     isPlain &&
     [node.typeName, !node.props.value, box.width, box.height, ...LOOK_CELLS.map((column) => cells[column])].join('\0');
-  const fitting = fittingKin.get(compiled.scope.definitions) ?? new Set<string>();
-  fittingKin.set(compiled.scope.definitions, fitting);
-  if (kin && fitting.has(kin)) return;
+  const fitting = knownToFit.get(compiled.scope.definitions) ?? new Set<string>();
+  knownToFit.set(compiled.scope.definitions, fitting);
+  if (fitKey && fitting.has(fitKey)) return;
 
   const said = new Set<string>();
   for (const language of ['', ...languages]) {
@@ -128,16 +128,16 @@ export function checkTextFit(visit: Visit): void {
     const text = misfit.text.replaceAll('\n', '|').trim();
     const quoted = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
     const where = language || first ? ` in the language ${language || first}` : '';
-    const room = misfit.tooWide ? `width of ${box.width}` : `height of ${box.height}`;
+    const space = misfit.tooWide ? `width of ${box.width}` : `height of ${box.height}`;
     const message = messages.textOverflow({
       text: quoted,
       where,
-      size: room,
+      size: space,
       detail: misfit.shrinks ? 'makes it smaller, or ####' : 'cuts it off',
     });
     visit.warn(message, visit.spot('Text', nameKey(language)), { node, parent: enclosing.at(-1) });
   }
-  if (kin && said.size === 0) fitting.add(kin);
+  if (fitKey && said.size === 0) fitting.add(fitKey);
 }
 
 /** What is left free around a text that was just made to fit. */
@@ -156,7 +156,7 @@ export function fittingSize(node: SceneNode, compiled: CompiledProject, most: Si
   }
   const aired = (key: keyof Size, length: number): number =>
     length === node.box[key] ? length : Math.min(length + AIR[key], most[key]);
-  const roomy = { width: aired('width', width), height: aired('height', height) };
+  const wide = { width: aired('width', width), height: aired('height', height) };
   // Some controls choose a larger font in a larger box.
-  return misfitsAt(roomy).length === 0 ? roomy : { width, height };
+  return misfitsAt(wide).length === 0 ? wide : { width, height };
 }

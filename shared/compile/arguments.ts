@@ -4,7 +4,7 @@ import { splitList } from '../text/lists.ts';
 import type { ObjectRow } from './structure.ts';
 
 /** A row on its way to becoming an object. */
-export interface Entry extends ObjectRow {
+export interface FilledRow extends ObjectRow {
   /** For a cell whose text came from another row, as an argument or by inheritance: that row. */
   readonly origins?: Readonly<Partial<Record<Column, Row>>>;
   /** A cell that its arguments made too long, and that was cut. */
@@ -62,7 +62,7 @@ export function hasPlaceholders(object: ObjectRow): boolean {
 
 /** The argument lists of one `#Group` row. */
 export class Arguments {
-  readonly #instance: Entry | undefined;
+  readonly #instance: FilledRow | undefined;
   readonly #showsMissingText: boolean;
   readonly #lists = new Map<string, string[]>();
   #cut: Column | undefined;
@@ -70,13 +70,13 @@ export class Arguments {
   filled = 0;
 
   /** With `showsMissingText`, a Text placeholder that has no argument stays, so that the editor has something to draw. */
-  constructor(instance: Entry | undefined, showsMissingText = false) {
+  constructor(instance: FilledRow | undefined, showsMissingText = false) {
     this.#instance = instance;
     this.#showsMissingText = showsMissingText;
   }
 
   /** The row of a definition with its placeholders filled. */
-  fill(object: ObjectRow): Entry {
+  fill(object: ObjectRow): FilledRow {
     const { columns, length } = templateOf(object);
     this.filled += length;
     if (columns.length === 0) return object;
@@ -114,12 +114,12 @@ export class Arguments {
     const items = this.#lists.get(list) ?? splitList(list);
     this.#lists.set(list, items);
     const keeps = this.#showsMissingText && column === 'Text';
-    let room = MAX_CELL_LENGTH;
+    let remaining = MAX_CELL_LENGTH;
     return template.replace(PLACEHOLDER, (placeholder, number: string) => {
       const whole = items[Number(number) - 1] ?? '';
-      const item = whole.slice(0, room);
+      const item = whole.slice(0, remaining);
       if (item.length < whole.length) this.#cut = column;
-      room -= item.length;
+      remaining -= item.length;
       this.filled += item.length;
       return item || (keeps ? placeholder : '');
     });

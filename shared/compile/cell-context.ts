@@ -10,16 +10,16 @@ import { closest } from '../text/suggest.ts';
 import { addressKey } from '../values/address.ts';
 import { type DataType, dataTypeNamed } from '../values/data-types.ts';
 import { looksLikeVariable, type VariableRef, variableRef } from '../values/operand.ts';
-import type { Entry } from './arguments.ts';
-import type { Harvest } from './harvest.ts';
+import type { FilledRow } from './arguments.ts';
+import type { Collector } from './collector.ts';
 import { type CellRef, cellRef, type Finding, type Subject } from './problems.ts';
 import type { Scope } from './scope.ts';
 
 /** The reading of one row: what it uses, and whether it has an error. */
 export class RowReading {
   readonly scope: Scope;
-  readonly harvest: Harvest;
-  readonly entry: Entry;
+  readonly collected: Collector;
+  readonly entry: FilledRow;
   readonly variables: VariableRef[] = [];
   faulty = false;
   /** Grows whenever a property looks at the row's other cells, or adds to what is known of the row. */
@@ -28,9 +28,9 @@ export class RowReading {
   readonly #quiet: boolean;
 
   /** `instance` names the group instance that the row belongs to. A `quiet` reading reports nothing. */
-  constructor(scope: Scope, harvest: Harvest, entry: Entry, instance: string | undefined, quiet: boolean) {
+  constructor(scope: Scope, collected: Collector, entry: FilledRow, instance: string | undefined, quiet: boolean) {
     this.scope = scope;
-    this.harvest = harvest;
+    this.collected = collected;
     this.entry = entry;
     this.#instance = instance;
     this.#quiet = quiet;
@@ -53,7 +53,7 @@ export class RowReading {
     // The cell of a definition can be fine in one instance and wrong in the next.
     const dependsOnArguments = !finding.once && finding.at?.rowId === this.entry.row.id;
     const instance = dependsOnArguments ? this.#instance : undefined;
-    this.harvest.add({ kind: 'finding', finding: { ...finding, instance } });
+    this.collected.add({ kind: 'finding', finding: { ...finding, instance } });
   }
 }
 
@@ -99,13 +99,13 @@ class CellContext implements ReadContext {
     if (ref.name.includes('//')) this.warn(messages.emptyNamePart({ ref: ref.name }));
     this.#reading.uses++;
     this.#reading.variables.push(ref);
-    this.#reading.harvest.add({ kind: 'variable', ref, type });
+    this.#reading.collected.add({ kind: 'variable', ref, type });
     return ref;
   }
 
   secret(name: string): VariableRef {
     const ref = this.variable(name, dataTypeNamed('WSTRING'));
-    this.#reading.harvest.add({ kind: 'secret', key: ref.key });
+    this.#reading.collected.add({ kind: 'secret', key: ref.key });
     return ref;
   }
 
@@ -145,7 +145,7 @@ class CellContext implements ReadContext {
     const { sheets } = this.#reading.scope.definitions;
     const bare = name.trim().replace(/\.txt$/i, '');
     const sheet = sheets.find((candidate) => [nameKey(bare), nameKey(name)].includes(nameKey(candidate.name)));
-    this.#reading.harvest.add(sheet ? { kind: 'sheet', sheet } : { kind: 'miss' });
+    this.#reading.collected.add(sheet ? { kind: 'sheet', sheet } : { kind: 'miss' });
     if (sheet) return sheet;
     if (bare === '') this.error(messages.sheetNotNamed());
     else
@@ -165,7 +165,7 @@ class CellContext implements ReadContext {
   page(name: string): void {
     const { pageNames } = this.#reading.scope;
     const key = nameKey(name);
-    this.#reading.harvest.add(pageNames.has(key) ? { kind: 'page', key } : { kind: 'miss' });
+    this.#reading.collected.add(pageNames.has(key) ? { kind: 'page', key } : { kind: 'miss' });
     if (key === 'init') this.error(messages.initOpened());
     else if (!pageNames.has(key))
       this.error(messages.missingPage({ text: name }, closest(name, pageNames.values())), { name });
@@ -182,11 +182,11 @@ class CellContext implements ReadContext {
   }
 
   language(name: string): void {
-    this.#reading.harvest.add({ kind: 'language', name });
+    this.#reading.collected.add({ kind: 'language', name });
   }
 
   image(name: string): void {
     this.#reading.uses++;
-    this.#reading.harvest.add({ kind: 'image', name, at: this.#at });
+    this.#reading.collected.add({ kind: 'image', name, at: this.#at });
   }
 }

@@ -8,11 +8,11 @@ import type { GivenCells } from '../project/player-document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
 import { isScriptName } from '../scripts/message.ts';
 import type { SimulationModel } from '../values/simulation.ts';
+import type { Collector } from './collector.ts';
 import { readDefinitions } from './definitions.ts';
 import { Expansion } from './expand.ts';
 import { groupsOf, MAX_GROUP_DEPTH } from './groups.ts';
-import type { Harvest } from './harvest.ts';
-import { NO_LOAD, roomAfter, sumOf } from './load.ts';
+import { NO_LOAD, remainingAfter, sumOf } from './load.ts';
 import { ObjectBudget } from './object-budget.ts';
 import { type CellRef, type Finding, findingOf, locate, type Problem } from './problems.ts';
 import { Reuse, type Unit } from './reuse.ts';
@@ -60,19 +60,20 @@ export function compileProject(project: Project, previous?: CompiledProject, giv
   let load = NO_LOAD;
   const compileUnit = (container: Container): Unit => {
     for (const group of groups.reachedFrom(container)) placedGroups.add(group);
-    const room = roomAfter(load);
+    const remaining = remainingAfter(load);
     const unit =
-      reuse?.wholeUnit(container, room) ?? new Expansion(scope, container, reuse?.membersOf(container), room).run();
+      reuse?.wholeUnit(container, remaining) ??
+      new Expansion(scope, container, reuse?.membersOf(container), remaining).run();
     load = sumOf(load, unit.load);
     units.set(container.head.row.id, unit);
     return unit;
   };
 
   const pages = new Map<string, Page>();
-  const pageHarvests: Harvest[] = [];
+  const pageCollectors: Collector[] = [];
   for (const container of structure.containers.filter(({ kind }) => kind === 'page')) {
-    const { root, harvest } = compileUnit(container);
-    pageHarvests.push(harvest);
+    const { root, collected } = compileUnit(container);
+    pageCollectors.push(collected);
     const { x, y, width, height } = root.box;
     const coversScreen = x <= 0 && y <= 0 && x + width >= screen.width && y + height >= screen.height;
     if (!pages.has(nameKey(container.name)))
@@ -83,22 +84,22 @@ export function compileProject(project: Project, previous?: CompiledProject, giv
   for (const group of groups.all.sort((a, b) => depthOf(b) - depthOf(a)))
     if (!placedGroups.has(group)) compileUnit(group);
 
-  const harvests = [...units.values()].map(({ harvest }) => harvest);
+  const collectors = [...units.values()].map(({ collected }) => collected);
   const findings: Finding[] = [
     ...definitions.findings,
     ...checkStructure(scope),
     ...checkFormulas(structure.sheet),
-    ...harvests.flatMap((harvest) => harvest.findings),
-    ...checkSideSheets(definitions.sheets, new Set(harvests.flatMap((harvest) => [...harvest.sheets]))),
+    ...collectors.flatMap((collected) => collected.findings),
+    ...checkSideSheets(definitions.sheets, new Set(collectors.flatMap((collected) => [...collected.sheets]))),
   ];
-  const found = collectVariables(definitions, pageHarvests, previous?.found);
+  const found = collectVariables(definitions, pageCollectors, previous?.found);
   findings.push(...found.findings);
-  const images = new Map(pageHarvests.toReversed().flatMap((harvest) => [...harvest.images]));
+  const images = new Map(pageCollectors.toReversed().flatMap((collected) => [...collected.images]));
   for (const { name, at } of definitions.server.files) if (!images.has(name)) images.set(name, at);
   const languages = [
     ...definitions.languages,
     ...structure.languageColumns.map(({ language }) => language),
-    ...pageHarvests.flatMap((harvest) => [...harvest.languages]),
+    ...pageCollectors.flatMap((collected) => [...collected.languages]),
   ];
   return withSimulation({
     project,
@@ -109,7 +110,7 @@ export function compileProject(project: Project, previous?: CompiledProject, giv
     languages: [...new Map(languages.map((language) => [nameKey(language), language])).values()],
     images: [...images].map(([name, at]) => ({ name, at })),
     problems: locate(project, findings),
-    secrets: new Set(pageHarvests.flatMap((harvest) => [...harvest.secrets])),
+    secrets: new Set(pageCollectors.flatMap((collected) => [...collected.secrets])),
     units,
     variables: found.variables,
     found,
@@ -135,7 +136,7 @@ export function serverScriptFiles({ scope }: CompiledProject): string[] {
   return scope.definitions.server.files.map(({ name }) => name);
 }
 
-/** An image or text file that the folder lacks, or that has a `fault`, which goes on from its name. */
+/** An image or text file that the folder lacks, or that has a `fault`, which completes a sentence that begins with its name. */
 export interface UnusableFile {
   readonly name: string;
   readonly fault?: string;

@@ -1,5 +1,5 @@
 import type { RowId } from '../project/document.ts';
-import { Arguments, type Entry } from './arguments.ts';
+import { Arguments, type FilledRow } from './arguments.ts';
 import type { CompiledProject } from './compile.ts';
 import { Expansion } from './expand.ts';
 import type { SceneNode } from './scene.ts';
@@ -26,7 +26,7 @@ export function sceneOf(compiled: CompiledProject, container: Container, entered
   return scene;
 }
 
-function firstInstanceOf(scope: Scope, group: Container, visited: Set<Container>): Entry | undefined {
+function firstInstanceOf(scope: Scope, group: Container, visited: Set<Container>): FilledRow | undefined {
   visited.add(group);
   const holders = scope.structure.containers.filter((holder) => !visited.has(holder));
   for (const holder of holders.toSorted((a, b) => Number(b.kind === 'page') - Number(a.kind === 'page'))) {
@@ -42,7 +42,7 @@ export interface Step {
   readonly holder: Container;
   readonly definition: Container;
   /** Its `#Group` row, with the arguments of the steps before it filled in. */
-  readonly instance: Entry;
+  readonly instance: FilledRow;
 }
 
 /** Follows `#Group` rows, each a member of the definition of the one before. Nothing when they do not lead on. */
@@ -66,11 +66,11 @@ export function shownInstance(
   compiled: CompiledProject,
   definition: Container,
   entered: readonly RowId[],
-): Entry | undefined {
+): FilledRow | undefined {
   const step = stepsOf(compiled, entered).at(-1);
   return step?.definition === definition ? step.instance : exampleOf(compiled.scope, definition);
 }
 
-function exampleOf(scope: Scope, container: Container): Entry | undefined {
+function exampleOf(scope: Scope, container: Container): FilledRow | undefined {
   return container.kind === 'page' ? undefined : firstInstanceOf(scope, container, new Set());
 }

@@ -6,11 +6,11 @@ import { GROUP_TYPE, OBJECT_TYPES, objectTypeNamed, PAGE_TYPE, UNKNOWN_TYPE } fr
 import type { Size } from '../paint/geometry.ts';
 import { cellsKey } from '../project/player-document.ts';
 import { closest } from '../text/suggest.ts';
-import { Arguments, type Entry, hasPlaceholders, MAX_CELL_LENGTH } from './arguments.ts';
+import { Arguments, type FilledRow, hasPlaceholders, MAX_CELL_LENGTH } from './arguments.ts';
 import { RowReading } from './cell-context.ts';
+import { Collector } from './collector.ts';
 import { MAX_GROUP_DEPTH } from './groups.ts';
-import { Harvest } from './harvest.ts';
-import { fits, type Load, NO_LOAD, overloadMessage, roomAfter } from './load.ts';
+import { fits, type Load, NO_LOAD, overloadMessage, remainingAfter } from './load.ts';
 import { MAX_OBJECTS_PER_PAGE, pageExcessMessage } from './object-budget.ts';
 import type { Placed } from './placement.ts';
 import { checkProtection } from './protection.ts';
@@ -26,44 +26,45 @@ const NONE: readonly never[] = [];
 /** Turns one page or definition into its tree of objects. Runtime, editor and checks all see this one expansion. */
 export class Expansion {
   readonly #scope: Scope;
-  #harvest = new Harvest();
+  #collected = new Collector();
   readonly #root: Container;
   readonly #findKnown: MemberFinder | undefined;
   readonly #compiled: CompiledMember[] = [];
-  readonly #room: Load;
+  readonly #remaining: Load;
   #filled = 0;
 
-  constructor(scope: Scope, root: Container, findKnown?: MemberFinder, room = roomAfter(NO_LOAD)) {
-    this.#room = room;
+  constructor(scope: Scope, root: Container, findKnown?: MemberFinder, remaining = remainingAfter(NO_LOAD)) {
+    this.#remaining = remaining;
     this.#scope = scope;
     this.#findKnown = findKnown;
     this.#root = root;
   }
 
   /** A definition is shown with the arguments of `example`, one of its instances. */
-  run(example?: Entry): Unit {
+  run(example?: FilledRow): Unit {
     const container = this.#root;
-    const root = this.#rootNode(example, fits(NO_LOAD, this.#room));
-    forgetReaders(this.#harvest);
-    const load = { characters: this.#filled, mentions: this.#harvest.mentions };
-    if (root.faulty) this.#harvest.add({ kind: 'miss' });
-    if (this.#hasRoomFor(0, 0)) return { container, root, harvest: this.#harvest, members: this.#compiled, load };
+    const root = this.#rootNode(example, fits(NO_LOAD, this.#remaining));
+    forgetReaders(this.#collected);
+    const load = { characters: this.#filled, mentions: this.#collected.mentions };
+    if (root.faulty) this.#collected.add({ kind: 'miss' });
+    if (this.#canAdd(0, 0)) return { container, root, collected: this.#collected, members: this.#compiled, load };
 
     // Its objects were cut short, so they go, with all that they found.
-    this.#harvest = new Harvest();
+    this.#collected = new Collector();
     const empty = this.#rootNode(example, false);
     const cell = this.#reading(container.head, container.head, '').cell('Object');
-    if (fits(NO_LOAD, this.#room)) cell.error(overloadMessage(load, this.#room, container));
-    return { container, root: empty, harvest: this.#harvest, members: [], load, isCut: true };
+    if (fits(NO_LOAD, this.#remaining)) cell.error(overloadMessage(load, this.#remaining, container));
+    return { container, root: empty, collected: this.#collected, members: [], load, isCut: true };
   }
 
-  #hasRoomFor(characters: number, mentions: number): boolean {
+  #canAdd(characters: number, mentions: number): boolean {
     return (
-      this.#filled + characters <= this.#room.characters && this.#harvest.mentions + mentions <= this.#room.mentions
+      this.#filled + characters <= this.#remaining.characters &&
+      this.#collected.mentions + mentions <= this.#remaining.mentions
     );
   }
 
-  #rootNode(example: Entry | undefined, withMembers: boolean): SceneNode {
+  #rootNode(example: FilledRow | undefined, withMembers: boolean): SceneNode {
     const root = this.#root;
     const isPage = root.kind === 'page';
     const args = isPage ? undefined : new Arguments(example, true);
@@ -79,18 +80,24 @@ export class Expansion {
     return { ...node, children: this.#members(root, head, box, args, '') };
   }
 
-  #members(container: Container, head: Entry, size: Size, args: Arguments | undefined, prefix: string): SceneNode[] {
+  #members(
+    container: Container,
+    head: FilledRow,
+    size: Size,
+    args: Arguments | undefined,
+    prefix: string,
+  ): SceneNode[] {
     const { members } = container;
-    const entries: Entry[] = [];
+    const entries: FilledRow[] = [];
     for (const member of members) {
       entries.push(args?.fill(member) ?? member);
-      if (!this.#hasRoomFor(args?.filled ?? 0, 0)) break;
+      if (!this.#canAdd(args?.filled ?? 0, 0)) break;
     }
     this.#filled += args?.filled ?? 0;
     const occurrences = new Map<string, number>();
     const nodes: SceneNode[] = [];
     for (const placed of this.#scope.groups.placeAll(head, size, entries)) {
-      if (!this.#hasRoomFor(0, 0)) break;
+      if (!this.#canAdd(0, 0)) break;
       const name =
         this.#scope.groups.placedBy(placed)?.name ??
         (placed.name || (objectTypeNamed(placed.type)?.name ?? placed.type));
@@ -111,33 +118,33 @@ export class Expansion {
   }
 
   /** A row of the root itself. It keeps its very objects if nothing that they were made from has changed. */
-  #ownMember(source: ObjectRow, placed: Placed, address: string, cut: Entry['cut']): SceneNode {
-    const harvest = this.#harvest;
-    const { objectCount: objectsBefore, mentions: mentionsBefore } = harvest;
-    const from = harvest.notes.length;
+  #ownMember(source: ObjectRow, placed: Placed, address: string, cut: FilledRow['cut']): SceneNode {
+    const collected = this.#collected;
+    const { objectCount: objectsBefore, mentions: mentionsBefore } = collected;
+    const from = collected.notes.length;
     const filledBefore = this.#filled;
     const known = this.#findKnown?.(source, placed, address);
-    if (known && this.#hasRoomFor(known.member.filled, known.member.mentions)) {
+    if (known && this.#canAdd(known.member.filled, known.member.mentions)) {
       const { member, notes } = known;
-      for (const note of notes) harvest.add(note);
-      harvest.objectCount += member.objectCount;
+      for (const note of notes) collected.add(note);
+      collected.objectCount += member.objectCount;
       this.#filled += member.filled;
-      this.#compiled.push(member.from === from ? member : { ...member, from, to: harvest.notes.length });
+      this.#compiled.push(member.from === from ? member : { ...member, from, to: collected.notes.length });
       return member.node;
     }
     const node = this.#member(source, placed, address, cut, '');
-    const objectCount = harvest.objectCount - objectsBefore;
+    const objectCount = collected.objectCount - objectsBefore;
     const filled = this.#filled - filledBefore;
-    const mentions = harvest.mentions - mentionsBefore;
-    this.#compiled.push({ source, placed, node, from, to: harvest.notes.length, objectCount, filled, mentions });
+    const mentions = collected.mentions - mentionsBefore;
+    this.#compiled.push({ source, placed, node, from, to: collected.notes.length, objectCount, filled, mentions });
     return node;
   }
 
-  #member(source: ObjectRow, placed: Placed, address: string, cut: Entry['cut'], instance: string): SceneNode {
+  #member(source: ObjectRow, placed: Placed, address: string, cut: FilledRow['cut'], instance: string): SceneNode {
     const reading = this.#reading(source, placed, instance);
     if (cut) reading.cell(cut).error(messages.cellTooLong({ limit: MAX_CELL_LENGTH }));
     const moving = readGeometry(reading, true);
-    this.#harvest.objectCount++;
+    this.#collected.objectCount++;
     const node = isInstance(placed)
       ? this.#instance(source, reading, placed, address)
       : this.#object(reading, placed, address);
@@ -162,7 +169,7 @@ export class Expansion {
     const definition = groups.placedBy(placed);
     const fault = this.#faultOf(source, definition);
     const isExpanded = definition && !fault && !groups.cycles.has(source);
-    this.#harvest.add(isExpanded ? { kind: 'group', group: definition } : { kind: 'miss' });
+    this.#collected.add(isExpanded ? { kind: 'group', group: definition } : { kind: 'miss' });
     if (fault) reading.cell('Object').error(fault, { name: source.name });
     if (!isExpanded) {
       // Its cells are arguments, which mean nothing to a placeholder.
@@ -192,7 +199,7 @@ export class Expansion {
     return objects > MAX_OBJECTS_PER_PAGE ? pageExcessMessage(definition.name, this.#root) : undefined;
   }
 
-  #reading(source: ObjectRow, entry: Entry, instance: string): RowReading {
+  #reading(source: ObjectRow, entry: FilledRow, instance: string): RowReading {
     const isOnPage = instance === '' && this.#root.kind === 'page';
     const takesArguments = !isOnPage && entry.origins !== undefined && hasPlaceholders(source);
     // A definition on its own has no arguments, so what they leave empty is no fault.
@@ -200,7 +207,7 @@ export class Expansion {
     const where = takesArguments && instance ? `${this.#root.name}: ${instance}` : undefined;
     const given = this.#scope.given?.[cellsKey(this.#root.head.row.id, instance, entry.row.id)];
     const read = given ? { ...entry, cells: { ...entry.cells, ...given } } : entry;
-    return new RowReading(this.#scope, this.#harvest, read, where, quiet);
+    return new RowReading(this.#scope, this.#collected, read, where, quiet);
   }
 
   #node(type: ObjectType, reading: RowReading, placed: Placed, address: string): SceneNode {

@@ -1,6 +1,6 @@
 import { nameKey } from '../base/name-key.ts';
 import { boundsOf, type Size } from '../paint/geometry.ts';
-import type { Entry } from './arguments.ts';
+import type { FilledRow } from './arguments.ts';
 import { advanceFlow, type Placed, pixelsOf, place, startFlow } from './placement.ts';
 import { type Container, isInstance, type ObjectRow, type Structure } from './structure.ts';
 
@@ -66,7 +66,7 @@ export class Groups {
   }
 
   /** The rows of one container, placed in their order. */
-  placeAll(head: Entry, size: Size, members: readonly Entry[]): Placed[] {
+  placeAll(head: FilledRow, size: Size, members: readonly FilledRow[]): Placed[] {
     let flow = startFlow(head, size);
     return members.map((member) => {
       const group = this.placedBy(member);

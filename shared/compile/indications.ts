@@ -8,14 +8,14 @@ import { parseDuration, parseNumber } from '../text/numbers.ts';
 import { parseFlag } from '../text/options.ts';
 import { cellRef, type Finding } from './problems.ts';
 
-type Entry = { readonly color: Color; readonly blink: number };
+type Indication = { readonly color: Color; readonly blink: number };
 
 const USUAL_INTERVAL = 500;
 /** Faster flashing is unreadable, and can set off seizures. */
 const SHORTEST_INTERVAL = 100;
 
 /** A project's rows for these names replace single states. */
-const BUILT_IN: Readonly<Record<string, Readonly<Record<string, Entry>>>> = {
+const BUILT_IN: Readonly<Record<string, Readonly<Record<string, Indication>>>> = {
   atvstatusindication: { bad: { color: '#c800c8', blink: 0.5 }, uncertain: { color: '#c800c8', blink: 0 } },
   atvalarmindication: {
     1: { color: '#e01b1b', blink: 1 },
@@ -55,7 +55,7 @@ export function readIndications(
     const color = read('Color', 'a colour', colorOf);
     const blink = read('Blink', `empty, or the length of one phase from ${SHORTEST_INTERVAL}ms`, parseBlink);
     const name = nameKey(table.cell(row, 'List'));
-    const list = lists.get(name) ?? new Map<string, Entry>();
+    const list = lists.get(name) ?? new Map<string, Indication>();
     lists.set(name, list);
     if (state !== undefined && color !== undefined) list.set(state, { color, blink: blink ?? 0 });
   }

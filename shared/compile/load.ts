@@ -21,20 +21,20 @@ export function sumOf(a: Load, b: Load): Load {
 }
 
 /** What is left for a container after the load of those above it. Below zero, the project is past a limit already. */
-export function roomAfter({ characters, mentions }: Load): Load {
+export function remainingAfter({ characters, mentions }: Load): Load {
   return {
     characters: Math.min(MAX_CHARACTERS_PER_PAGE, MAX_CHARACTERS - characters),
     mentions: MAX_MENTIONS - mentions,
   };
 }
 
-export function fits(load: Load, room: Load): boolean {
-  return load.characters <= room.characters && load.mentions <= room.mentions;
+export function fits(load: Load, remaining: Load): boolean {
+  return load.characters <= remaining.characters && load.mentions <= remaining.mentions;
 }
 
-export function overloadMessage(load: Load, room: Load, { name }: Container): Message {
+export function overloadMessage(load: Load, remaining: Load, { name }: Container): Message {
   if (load.characters > MAX_CHARACTERS_PER_PAGE) return messages.pageTooLong({ name, limit: MAX_CHARACTERS_PER_PAGE });
-  return load.characters > room.characters
+  return load.characters > remaining.characters
     ? messages.projectTooLong({ name, limit: MAX_CHARACTERS })
     : messages.tooManyMentions({ name, limit: MAX_MENTIONS });
 }

@@ -2,13 +2,13 @@ import type { Box, Size } from '../paint/geometry.ts';
 import type { Cells, Column } from '../project/columns.ts';
 import type { Row } from '../project/document.ts';
 import { parseNumber } from '../text/numbers.ts';
-import type { Entry } from './arguments.ts';
+import type { FilledRow } from './arguments.ts';
 import { isInstance } from './structure.ts';
 
 export const LOOK_COLUMNS = ['Font', 'Color', 'Backcolor'] as const satisfies readonly Column[];
 
 /** A row whose empty cells have inherited, and its box in its container. */
-export interface Placed extends Entry {
+export interface Placed extends FilledRow {
   readonly box: Box;
 }
 
@@ -24,13 +24,13 @@ export function pixelsOf(cell: string): number | undefined {
 export interface Flow {
   readonly width: number;
   /** The row that passes on Font, Color and Backcolor. */
-  readonly look: Entry;
+  readonly look: FilledRow;
   /** The row that passes on DX and DY. */
-  readonly size: Entry;
+  readonly size: FilledRow;
   readonly previous: Box | undefined;
 }
 
-export function startFlow(head: Entry, size: Size): Flow {
+export function startFlow(head: FilledRow, size: Size): Flow {
   const cells = { ...head.cells, DX: String(size.width), DY: String(size.height) };
   return { width: size.width, look: head, size: { ...head, cells }, previous: undefined };
 }
@@ -40,11 +40,11 @@ export function advanceFlow(flow: Flow, placed: Placed): Flow {
 }
 
 /** `groupSize` is the size of the definition, when the row is an instance of one. */
-export function place(entry: Entry, flow: Flow, groupSize: Size | undefined): Placed {
+export function place(entry: FilledRow, flow: Flow, groupSize: Size | undefined): Placed {
   let { cells, translations } = entry;
   // Not by spreading: a key added to such a copy gives it a hidden class of its own, which slows every reader.
   const origins: Partial<Record<Column, Row>> = Object.assign({}, entry.origins);
-  const inherit = (column: Column, from: Entry): void => {
+  const inherit = (column: Column, from: FilledRow): void => {
     if (cells[column].trim() !== '') return;
     if (cells[column] !== from.cells[column]) cells = withCell(cells, column, from.cells[column]);
     origins[column] = from.origins?.[column] ?? from.row;

@@ -5,7 +5,7 @@ import { defaultOf, styleOf } from '../objects/kit/styles.ts';
 import type { Column } from '../project/columns.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import type { RowReading } from './cell-context.ts';
-import type { Note } from './harvest.ts';
+import type { Note } from './collector.ts';
 
 interface Slot {
   readonly key: string;
@@ -58,20 +58,20 @@ export class PropertyReader {
       const isTranslated = translations?.[column] !== undefined;
       if (text === slot.previous && !isTranslated) continue;
       if (props === this.#previous) props = { ...props };
-      const { uses, harvest } = reading;
+      const { uses, collected } = reading;
       const read = isTranslated ? undefined : known.get(text);
       if (read) {
         props[slot.key] = read.value;
-        for (const note of read.notes) harvest.add(note);
+        for (const note of read.notes) collected.add(note);
         slot.previous = read.notes.length === 0 ? text : undefined;
         continue;
       }
-      const noted = harvest.notes.length;
+      const noted = collected.notes.length;
       const value = slot.property.read(text, reading.cell(column));
       props[slot.key] = value;
       const isByTextAlone = reading.uses === uses && !isTranslated;
-      if (isByTextAlone) known.set(text, { value, notes: harvest.notes.slice(noted) });
-      slot.previous = isByTextAlone && harvest.notes.length === noted ? text : undefined;
+      if (isByTextAlone) known.set(text, { value, notes: collected.notes.slice(noted) });
+      slot.previous = isByTextAlone && collected.notes.length === noted ? text : undefined;
     }
     this.#previous = props;
     const type = this.#type;

@@ -10,7 +10,7 @@ import { dataTypeNamed, isSameType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { GEOMETRY_COLUMNS } from './arguments.ts';
 import type { RowReading } from './cell-context.ts';
-import type { Harvest } from './harvest.ts';
+import type { Collector } from './collector.ts';
 import { MAX_PIXELS, pixelsOf } from './placement.ts';
 import { PropertyReader } from './property-reader.ts';
 import type { SceneNode } from './scene.ts';
@@ -19,17 +19,17 @@ export const BOX_KEYS = { X: 'x', Y: 'y', DX: 'width', DY: 'height' } as const s
   Record<Column, keyof Box>
 >;
 
-const readersByHarvest = new WeakMap<Harvest, Map<ObjectType, PropertyReader>>();
+const readersByCollector = new WeakMap<Collector, Map<ObjectType, PropertyReader>>();
 
 /** The readers remember cells only while their container is compiled. */
-export function forgetReaders(harvest: Harvest): void {
-  readersByHarvest.delete(harvest);
+export function forgetReaders(collected: Collector): void {
+  readersByCollector.delete(collected);
 }
 
 /** The row's properties as its type declares them. */
 export function readProperties(type: ObjectType, reading: RowReading): CommonProps {
-  const readers = readersByHarvest.get(reading.harvest) ?? new Map<ObjectType, PropertyReader>();
-  if (readers.size === 0) readersByHarvest.set(reading.harvest, readers);
+  const readers = readersByCollector.get(reading.collected) ?? new Map<ObjectType, PropertyReader>();
+  if (readers.size === 0) readersByCollector.set(reading.collected, readers);
   const reader = readers.get(type) ?? new PropertyReader(type);
   readers.set(type, reader);
   return reader.read(reading);

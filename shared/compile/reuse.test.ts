@@ -61,7 +61,7 @@ function outcomeOf(compiled) {
     {
       nodes: allNodes(compiled).map(plain),
       pages: pages.map(({ name, isWindow }) => [name, isWindow]),
-      counts: [...units.values()].map(({ harvest }) => harvest.objectCount),
+      counts: [...units.values()].map(({ collected }) => collected.objectCount),
       problems: problemsOf(compiled).map(({ subject, ...problem }) => problem),
       rest: [screen, languages, secrets, images, simulation, variables],
     },

@@ -1,5 +1,5 @@
 import { sameFields, sameItems } from '../base/same-items.ts';
-import type { Harvest, Note } from './harvest.ts';
+import type { Collector, Note } from './collector.ts';
 import { fits, type Load } from './load.ts';
 import type { Placed } from './placement.ts';
 import type { SceneNode } from './scene.ts';
@@ -11,7 +11,7 @@ import { type Container, type ObjectRow, sameRows } from './structure.ts';
 export interface Unit {
   readonly container: Container;
   readonly root: SceneNode;
-  readonly harvest: Harvest;
+  readonly collected: Collector;
   readonly members: readonly CompiledMember[];
   readonly load: Load;
   /** Its load did not fit, so it has no objects. */
@@ -68,10 +68,10 @@ export class Reuse {
     this.#sameSurroundings = this.#samePages && this.#sameGroups && same(({ definitions }) => definitions.sheets);
   }
 
-  wholeUnit(container: Container, room: Load): Unit | undefined {
+  wholeUnit(container: Container, remaining: Load): Unit | undefined {
     const unit = this.#units.get(container.head.row.id);
-    if (!unit || unit.isCut || !fits(unit.load, room)) return undefined;
-    const isSame = this.#sameScreen && sameRows(unit.container, container) && this.#allHold(unit.harvest.notes);
+    if (!unit || unit.isCut || !fits(unit.load, remaining)) return undefined;
+    const isSame = this.#sameScreen && sameRows(unit.container, container) && this.#allHold(unit.collected.notes);
     return isSame ? unit : undefined;
   }
 
@@ -82,7 +82,7 @@ export class Reuse {
     return (source, placed, address) => {
       const member = bySource.get(source);
       if (member?.node.address !== address || !samePlacing(member.placed, placed)) return undefined;
-      const notes = unit.harvest.notes.slice(member.from, member.to);
+      const notes = unit.collected.notes.slice(member.from, member.to);
       return this.#allHold(notes) ? { member, notes } : undefined;
     };
   }

@@ -4,7 +4,7 @@ import type { Box } from '../paint/geometry.ts';
 import type { Cells } from '../project/columns.ts';
 import type { RowId } from '../project/document.ts';
 import type { VariableRef } from '../values/operand.ts';
-import type { Entry } from './arguments.ts';
+import type { FilledRow } from './arguments.ts';
 
 /** One object after expansion and inheritance. A page is one too, and holds its objects. */
 export interface SceneNode {
@@ -18,7 +18,7 @@ export interface SceneNode {
   /** After substitution and inheritance. */
   readonly cells: Cells;
   /** The row that has these cells, and where each came from. */
-  readonly entry: Entry;
+  readonly entry: FilledRow;
   readonly props: CommonProps;
   /** Within its container. */
   readonly box: Box;

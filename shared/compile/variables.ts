@@ -5,9 +5,9 @@ import type { DataType } from '../values/data-types.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import type { Motion } from '../values/simulation.ts';
 import { isList, type Value } from '../values/value.ts';
+import type { Collector, VariableUse } from './collector.ts';
 import type { Definitions } from './definitions.ts';
 import { inEachLanguage } from './each-language.ts';
-import type { Harvest, VariableUse } from './harvest.ts';
 import type { Finding } from './problems.ts';
 
 /** A variable that the project declares or uses. */
@@ -64,10 +64,10 @@ export function elementOf(name: string, variables: Variables): ProjectVariable |
 
 export function collectVariables(
   definitions: Definitions,
-  harvests: readonly Harvest[],
+  collectors: readonly Collector[],
   previous: FoundVariables | undefined,
 ): FoundVariables {
-  const uses = harvests.map(usesIn);
+  const uses = collectors.map(usesIn);
   const isUnchanged =
     previous?.definitions.sources === definitions.sources &&
     previous.uses.length === uses.length &&
@@ -102,12 +102,12 @@ export function collectVariables(
   return { definitions, uses, variables, lengths, findings: checkLeaders(definitions, variables) };
 }
 
-const pageUses = new WeakMap<Harvest, PageUses>();
+const pageUses = new WeakMap<Collector, PageUses>();
 
-function usesIn(harvest: Harvest): PageUses {
-  const known = pageUses.get(harvest);
+function usesIn(collected: Collector): PageUses {
+  const known = pageUses.get(collected);
   if (known) return known;
-  const all = [...harvest.variables.values()];
+  const all = [...collected.variables.values()];
   const plain = all.filter(({ ref }) => !ref.parts);
   const uses = {
     keys: plain.map(({ ref }) => ref.key),
@@ -115,7 +115,7 @@ function usesIn(harvest: Harvest): PageUses {
     patterns: all.filter(({ ref }) => ref.parts),
     hasIndexes: plain.some(({ ref }) => ref.name.endsWith(']')),
   };
-  pageUses.set(harvest, uses);
+  pageUses.set(collected, uses);
   return uses;
 }
 

@@ -120,10 +120,10 @@ function checkContainers({ base, mine, theirs }: Versions<SheetView>, merged: Sh
     const object = merged.members.get(id)?.object;
     if (!object || !isKnownByName(object)) continue;
     const name = holder ? `${holder} ${nameKey(object.name)}` : nameKey(object.cells.Object);
-    const twin = named.get(name);
+    const namesake = named.get(name);
     named.set(name, id);
     const hasBoth = ({ members }: SheetView): boolean =>
-      [id, twin ?? ''].every((each) => nameKey(members.get(each)?.object.name ?? '') === nameKey(object.name));
-    if (twin && !hasBoth(mine) && !hasBoth(theirs)) clashes.add(id).add(twin);
+      [id, namesake ?? ''].every((each) => nameKey(members.get(each)?.object.name ?? '') === nameKey(object.name));
+    if (namesake && !hasBoth(mine) && !hasBoth(theirs)) clashes.add(id).add(namesake);
   }
 }

@@ -118,9 +118,9 @@ export class Pairing {
     const columns = Array.from({ length: width }, (_, column) => {
       const cell = ({ cells }: Candidate): string => cells[column] ?? '';
       const olds = grouped(before.filter(cell), cell);
-      const pairs = [...grouped(after.filter(cell), cell)].flatMap(([text, [row, twin]]) => {
-        const [old, oldTwin] = olds.get(text) ?? [];
-        return old && row && !twin && !oldTwin && likeness(old, row) >= least ? [{ old, row }] : [];
+      const pairs = [...grouped(after.filter(cell), cell)].flatMap(([text, [row, duplicate]]) => {
+        const [old, oldDuplicate] = olds.get(text) ?? [];
+        return old && row && !duplicate && !oldDuplicate && likeness(old, row) >= least ? [{ old, row }] : [];
       });
       return { pairs, weight: pairs.reduce((sum, { row }) => sum + (Number.isNaN(Number(cell(row))) ? 2 : 1), 0) };
     });

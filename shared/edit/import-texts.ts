@@ -1,13 +1,12 @@
 import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
-import type { VariablesFile } from '../host/variables-api.ts';
 import { cellAddress } from '../project/cell-address.ts';
 import { isCommentHeader } from '../project/columns.ts';
 import { cellOf } from '../project/document.ts';
 import { EditRefused } from '../project/edit-refused.ts';
 import { tableOf } from '../project/table.ts';
 import { type Phrase, translationsOf } from '../texts/phrases.ts';
-import type { VariablesImport } from './import-variables.ts';
+import type { VariablesFile, VariablesImport } from './import-variables.ts';
 import { languageFault, type Translation, translate, translationFault, withLanguage } from './sheets/translate.ts';
 
 /** The first column of a translator's workbook. Each further one is a language, and the first of those the source. */

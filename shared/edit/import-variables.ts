@@ -2,8 +2,8 @@ import { crossReferenceOf } from '../analysis/cross-reference.ts';
 import { MASK, Passwords } from '../analysis/security/passwords.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { USER_VAR_HEADERS } from '../compile/user-variables.ts';
-import type { VariablesFile } from '../host/variables-api.ts';
 import { cellAddress } from '../project/cell-address.ts';
+import type { Sheet } from '../project/document.ts';
 import { createRow, createSheet, findSheet, type Project, type Row } from '../project/document.ts';
 import { withCell, withSheet } from '../project/edits.ts';
 import { type Table, tableOf } from '../project/table.ts';
@@ -124,4 +124,12 @@ function written(project: Project, { sheet, columns, headerRow }: Table<Header>,
   const added = writes.flatMap(([old, cells]) => (old ? [] : filled(createRow(), cells)));
   const end = rows.findLastIndex(({ cells }) => cells.length > 0) + 1;
   return withSheet(project, { ...sheet, rows: [...rows.slice(0, end), ...added, ...rows.slice(end)] });
+}
+
+/** The table of variables in a file. */
+export interface VariablesFile {
+  readonly sheet: Sheet;
+  /** It is CSV or the like, where an apostrophe guards what looks like a formula. */
+  readonly isText: boolean;
+  readonly notices: readonly string[];
 }

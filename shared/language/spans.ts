@@ -10,7 +10,7 @@ export interface Span {
 
 /** A row's first cell, or one `Key=value`, perhaps half typed. */
 export interface CellSpan extends Span {
-  /** As typed. The first cell has none. */
+  /** The key as it is typed. The first cell has none. */
   readonly key: string | undefined;
   /** Inside its quotes. Nothing until the `=` is typed. */
   readonly value: Span | undefined;

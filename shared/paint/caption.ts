@@ -68,8 +68,8 @@ export function paintCaption(painter: Painter, box: Box, plate: Plate): void {
 
 function paintLines(painter: Painter, box: Box, plate: Plate): void {
   const { textColor, alignment = CENTERED, holds } = plate;
-  const room = box.width - (alignment.horizontal === 'center' ? 0 : TEXT_MARGIN);
-  const { text, font } = holds ? fitValue(plate.text, holds, plate.font, room) : plate;
+  const space = box.width - (alignment.horizontal === 'center' ? 0 : TEXT_MARGIN);
+  const { text, font } = holds ? fitValue(plate.text, holds, plate.font, space) : plate;
   const lines = text.split('\n');
   const step = lineHeight(font);
   const x = box.x + TEXT_MARGIN + (box.width - 2 * TEXT_MARGIN) * SHARE[alignment.horizontal];

@@ -46,7 +46,7 @@ export function withoutAlpha(color: Color): Color {
   return color === TRANSPARENT ? color : color.slice(0, 7);
 }
 
-/** Darker by a fraction from 0 to 1. On nothing, that is a veil. */
+/** Darkens a colour by a fraction from 0 to 1. A transparent colour becomes a translucent black. */
 export function darken(color: Color, fraction: number): Color {
   if (color === TRANSPARENT) return fromChannels([0, 0, 0, 255 * fraction]);
   return fromChannels(channelsOf(color).map((channel) => channel * (1 - fraction))) + color.slice(7);

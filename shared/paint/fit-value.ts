@@ -24,20 +24,20 @@ function widthOf(text: string, font: Font): number {
  * A value as it can be shown in so much room: in smaller type, and else as `####`, since a part of a number is another
  * number. Words end in an ellipsis instead.
  */
-export function fitValue(whole: string, kind: ValueKind, font: Font, room: number): Fitted {
-  if (widthOf(whole, font) <= room) return { text: whole, font };
+export function fitValue(whole: string, kind: ValueKind, font: Font, space: number): Fitted {
+  if (widthOf(whole, font) <= space) return { text: whole, font };
   // The padding of a format gives way first.
   const text = whole.replace(/ +/g, ' ').replace(/^ | $/gm, '');
   const widest = Math.max(...text.split('\n').map((line) => widthOf(line, font)));
-  const size = Math.min(font.size, Math.floor((font.size * room) / widest));
+  const size = Math.min(font.size, Math.floor((font.size * space) / widest));
   if (size >= Math.min(SMALLEST, font.size)) return { text, font: size === font.size ? font : { ...font, size } };
-  if (kind === 'words') return { text: text.replace(/^.*$/gm, (line) => shortened(line, font, room)), font };
-  return { text: '#'.repeat(clamp(Math.floor(room / widthOf('#', font)), 1, 4)), font };
+  if (kind === 'words') return { text: text.replace(/^.*$/gm, (line) => shortened(line, font, space)), font };
+  return { text: '#'.repeat(clamp(Math.floor(space / widthOf('#', font)), 1, 4)), font };
 }
 
-function shortened(line: string, font: Font, room: number): string {
-  if (widthOf(line, font) <= room) return line;
-  let [kept, left] = ['', room - widthOf('…', font)];
+function shortened(line: string, font: Font, space: number): string {
+  if (widthOf(line, font) <= space) return line;
+  let [kept, left] = ['', space - widthOf('…', font)];
   for (const character of line) {
     left -= widthOf(character, font);
     if (left < 0) break;

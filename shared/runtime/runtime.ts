@@ -19,7 +19,6 @@ import { ActionRunner } from './stage/action-runner.ts';
 import type { TextFiles } from './stage/appearance.ts';
 import { Chains } from './stage/chains.ts';
 import { Damage } from './stage/damage.ts';
-import { Entry } from './stage/entry.ts';
 import { HeldWrites } from './stage/held-writes.ts';
 import { Keyboard } from './stage/keyboard.ts';
 import { Levels } from './stage/levels.ts';
@@ -37,6 +36,7 @@ import { Reactions } from './stage/reactions.ts';
 import type { Refusal } from './stage/refusal.ts';
 import type { Stage } from './stage/stage.ts';
 import { Triggers } from './stage/triggers.ts';
+import { ValueEntry } from './stage/value-entry.ts';
 import { VariableStore } from './stage/variable-store.ts';
 import { Writer } from './stage/writer.ts';
 
@@ -155,7 +155,7 @@ export class Runtime implements Stage {
     return this.#language;
   }
 
-  get entry(): Entry | undefined {
+  get entry(): ValueEntry | undefined {
     const popup = this.popups.current;
     return popup?.kind === 'entry' ? popup.entry : undefined;
   }
@@ -257,7 +257,8 @@ export class Runtime implements Stage {
 
   #beginEntry(object: LiveObject, after: () => void): void {
     const slot = this.#writer.slotOf(object.node.props.value);
-    if (slot) this.popups.open({ kind: 'entry', object, entry: new Entry(object, slot, this, this.#writer), after });
+    if (slot)
+      this.popups.open({ kind: 'entry', object, entry: new ValueEntry(object, slot, this, this.#writer), after });
   }
 
   #userChanged(told: ClientVariables): void {

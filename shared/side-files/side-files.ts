@@ -24,7 +24,7 @@ import { readTest } from './test-mentions.ts';
 const objectsByRoot = new WeakMap<SceneNode, ReadonlyMap<string, SceneNode>>();
 
 /** By `addressKeyOf`. */
-export function objectsOf({ root }: Page): ReadonlyMap<string, SceneNode> {
+function objectsOf({ root }: Page): ReadonlyMap<string, SceneNode> {
   const below = (node: SceneNode): SceneNode[] => node.children.flatMap((child) => [child, ...below(child)]);
   const objects = objectsByRoot.get(root) ?? new Map(below(root).map((node) => [addressKeyOf(node.address), node]));
   objectsByRoot.set(root, objects);

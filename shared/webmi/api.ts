@@ -128,7 +128,7 @@ export interface Submission {
 
 /** `webMI.data`: the runtime's only way to a variable on a server. */
 export interface WebMIData extends DataFunctions {
-  /** As `write`. */
+  /** Writes as `write` does, with all that the runtime knows of the write. */
   submit(submission: Submission): void;
   /** The page is closing. What the listener submits still leaves. Returns the function that stops listening. */
   onLeave(listener: () => void): () => void;

@@ -4,7 +4,7 @@ import { encodeArguments, encodeValue } from './encode.ts';
 import { BAD_REPLY, belongsTo, errorOf, itemsOf, NOT_SENT, reasonOf } from './replies.ts';
 import type { Session } from './session.ts';
 
-interface Entry {
+interface FilterSubscription {
   readonly body: string;
   readonly callback: Callback<FilterItem>;
   /** Its present subscription on the server. The id is missing while that is being made. */
@@ -18,7 +18,7 @@ export function encodeFilter(filter: Filter): string {
 
 /** Each filter has a subscription of its own on the server. */
 export class FilterSubscriptions {
-  readonly #entries = new Map<number, Entry>();
+  readonly #entries = new Map<number, FilterSubscription>();
   #session: Session | undefined;
   #paused = false;
 
@@ -62,10 +62,10 @@ export class FilterSubscriptions {
     }
   }
 
-  async #start(entry: Entry): Promise<void> {
+  async #start(entry: FilterSubscription): Promise<void> {
     const session = this.#session;
     if (!session || session.ended || this.#paused) return;
-    const current: Entry['current'] = { session };
+    const current: FilterSubscription['current'] = { session };
     entry.current = current;
     let reply: Fields = await (session.server.publishes
       ? session.call('createsubscription', '', { mayRefuse: true })
@@ -85,12 +85,12 @@ export class FilterSubscriptions {
   }
 }
 
-function stop(entry: Entry): void {
+function stop(entry: FilterSubscription): void {
   if (entry.current) deleteSubscription(entry.current);
   entry.current = undefined;
 }
 
-function deleteSubscription({ session, id }: NonNullable<Entry['current']>): void {
+function deleteSubscription({ session, id }: NonNullable<FilterSubscription['current']>): void {
   if (id !== undefined)
     void session.call('deletesubscription', `subscriptionid=${encodeValue(id)}`, { mayRefuse: true });
 }

@@ -10,7 +10,7 @@ import type { Session } from './session.ts';
 const LINK_LOST_STATUS = 0x8031_0000;
 /** OPC UA's BadOutOfService. */
 const PAUSED_STATUS = 0x808d_0000;
-/** On a `subscribedata` item this is no refusal. */
+/** A `subscribedata` item with this code is subscribed all the same. */
 const WARNING = -3;
 /** How long a first item may take before a feed's `silence` stands in for it. */
 const FIRST_ITEM_TIME = 3000;
@@ -20,7 +20,7 @@ interface Listener<Item> {
   readonly callback: (item: Item) => void;
 }
 
-interface Entry<Item> {
+interface Subscription<Item> {
   readonly listeners: Set<Listener<Item>>;
   item?: Item;
 }
@@ -30,7 +30,7 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
   readonly #feed: Feed<Item>;
   readonly #clock: Clock;
   readonly #listeners = new Map<number, Listener<Item>>();
-  readonly #entries = new Map<string, Entry<Item>>();
+  readonly #entries = new Map<string, Subscription<Item>>();
   /** Have had no item yet. */
   readonly #newcomers = new Set<Listener<Item>>();
   /** Refused addresses too, since a server may deliver them once they exist. */
@@ -203,14 +203,14 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
     }
   }
 
-  #markStale(address: string, entry: Entry<Item>): void {
+  #markStale(address: string, entry: Subscription<Item>): void {
     const status = this.#lostBecause === undefined ? PAUSED_STATUS : LINK_LOST_STATUS;
     if (entry.item?.status === status) return;
     const { error: _, ...last } = entry.item ?? { address };
     this.#deliver(entry, { ...last, status, errorstring: `${address}: ${this.#lostBecause ?? 'paused'}` } as Item);
   }
 
-  #deliver(entry: Entry<Item>, item: Item): void {
+  #deliver(entry: Subscription<Item>, item: Item): void {
     entry.item = item;
     for (const listener of [...entry.listeners]) {
       // An earlier callback may have unsubscribed this one, or closed the client.

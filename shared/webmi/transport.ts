@@ -45,7 +45,7 @@ export type Transport = (request: WireRequest) => Exchange;
 export interface SocketEvents {
   onOpen(): void;
   onMessage(text: string): void;
-  /** Also when it never opened. */
+  /** It is also called when the socket never opened. */
   onClose(): void;
 }
 

@@ -9,7 +9,7 @@ import type { Session } from './session.ts';
 /** How long a write may wait for its turn. After that the operator has moved on, and it would surprise them. */
 export const LONGEST_WAIT = 2000;
 /** How long after its input a server that checks the age of writes still takes one. */
-export const LONGEST_WAY = 4500;
+const LONGEST_WAY = 4500;
 
 const TOO_SLOW = 'the server has not answered an earlier write';
 const NO_SESSION = 'there is no connection to the server';

@@ -1,5 +1,5 @@
 import { addressOf, CONTROLS } from '#shared/atvise/controls.ts';
-import { Arguments, type Entry } from '#shared/compile/arguments.ts';
+import { Arguments, type FilledRow } from '#shared/compile/arguments.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import type { Container, ObjectRow } from '#shared/compile/structure.ts';
@@ -34,7 +34,7 @@ export interface Use {
   readonly display: Display;
   readonly parts: readonly Part[];
   /** Its `#Group` row, filled in. A page has none, nor has a group that no page places. */
-  readonly row: Entry | undefined;
+  readonly row: FilledRow | undefined;
   /** By parameter. Filled when its display is written. */
   readonly passed: Map<string, string>;
 }
@@ -79,7 +79,7 @@ export class Displays {
     this.#images = images;
   }
 
-  add(container: Container, node: SceneNode, row?: Entry): Use {
+  add(container: Container, node: SceneNode, row?: FilledRow): Use {
     const size = { width: node.box.width, height: node.box.height };
     const ids = new Set(['background', 'frame']);
     const args = new Arguments(row);
@@ -104,13 +104,15 @@ export class Displays {
   }
 
   #create(shape: string, container: Container, size: Size): Display {
-    const isKin = (other: Container): boolean => (other.kind === 'page') === (container.kind === 'page');
-    const others = this.#compiled.scope.structure.containers.filter((other) => isKin(other) && other !== container);
+    const isSameKind = (other: Container): boolean => (other.kind === 'page') === (container.kind === 'page');
+    const others = this.#compiled.scope.structure.containers.filter(
+      (other) => isSameKind(other) && other !== container,
+    );
     // Whoever has a safe name of its own keeps it.
     const taken = new Set(
       [
         ...others.filter(({ name }) => name.toLowerCase() !== container.name.toLowerCase()),
-        ...this.all.filter((display) => isKin(display.container)),
+        ...this.all.filter((display) => isSameKind(display.container)),
       ].map(({ name }) => name.toLowerCase()),
     );
     const wanted = safeName(container.name);
@@ -122,7 +124,7 @@ export class Displays {
     return display;
   }
 
-  #part(node: SceneNode, placed: Placed, filled: Entry | undefined): Part {
+  #part(node: SceneNode, placed: Placed, filled: FilledRow | undefined): Part {
     const compiled = this.#compiled;
     const definition = compiled.scope.groups.placedBy(placed.source);
     if (definition && node.entry.row === definition.head.row)

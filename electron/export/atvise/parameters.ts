@@ -73,12 +73,12 @@ export class Parameters {
         .filter(Boolean);
     }
     if (values.every((value) => value === values[0])) return [values[0] ?? ''];
-    const twin = this.all.find(
+    const same = this.all.find(
       ({ name, origin, valuetype }) =>
         !origin && valuetype === own.valuetype && uses.every((use, index) => use.passed.get(name) === values[index]),
     );
     const taken = this.all.map(({ name }) => name);
-    return [twin ?? this.#add({ ...own, name: freeName(own.name.replace(/\W/g, '_'), taken) }, values)];
+    return [same ?? this.#add({ ...own, name: freeName(own.name.replace(/\W/g, '_'), taken) }, values)];
   }
 
   #standingFor(column: Column, number: number, desc = `${column} ${number}`): Parameter {

@@ -47,10 +47,10 @@ export class DisplayWriter {
     const parameters = new Parameters(display, this.#compiled);
     this.#parameters.set(display, parameters);
     const elements = (display.uses[0]?.parts ?? []).map((part, index) => {
-      const kin = <Kind>(): PartOf<Kind>[] => display.uses.map(({ parts }) => parts[index] as PartOf<Kind>);
-      if (part.kind === 'drawing') return this.#drawing(part, kin<'drawing'>(), parameters);
-      if (part.kind === 'control') return this.#control(part, kin<'control'>(), parameters);
-      return this.#instance(part, kin<'instance'>(), parameters);
+      const uses = <Kind>(): PartOf<Kind>[] => display.uses.map(({ parts }) => parts[index] as PartOf<Kind>);
+      if (part.kind === 'drawing') return this.#drawing(part, uses<'drawing'>(), parameters);
+      if (part.kind === 'control') return this.#control(part, uses<'control'>(), parameters);
+      return this.#instance(part, uses<'instance'>(), parameters);
     });
     const metadata = [
       ...parameters.all.map(({ name, desc, valuetype, substitute }) =>
@@ -76,7 +76,7 @@ export class DisplayWriter {
     return `<?xml version="1.0" encoding="UTF-8"?>\n${tag('svg', root, [...head, ...elements.filter(Boolean)])}\n`;
   }
 
-  #drawing(part: PartOf<'drawing'>, kin: readonly PartOf<'drawing'>[], parameters: Parameters): string {
+  #drawing(part: PartOf<'drawing'>, uses: readonly PartOf<'drawing'>[], parameters: Parameters): string {
     const { id, source, frame } = part;
     const fillings = part.gaps.map(({ kind }, index) => {
       const columns: Column[] = kind === 'text' ? ['Text'] : ['Color', 'Backcolor'];
@@ -85,7 +85,7 @@ export class DisplayWriter {
         name: `${id}_${kind}`,
         desc: `${id}: ${kind}`,
         valuetype: kind === 'text' ? 'trstring' : 'color',
-        values: kin.map(({ gaps }) => gaps[index]?.value ?? ''),
+        values: uses.map(({ gaps }) => gaps[index]?.value ?? ''),
         written: columns.flatMap((column) => texts(column).map((text) => ({ column, text: wordsOf(text) }))),
       });
       return escapeXml(this.#substituted(template));
@@ -94,11 +94,11 @@ export class DisplayWriter {
     return frame[0] ? tag('g', { id }, [markup.join('')]) : '';
   }
 
-  #control(part: PartOf<'control'>, kin: readonly PartOf<'control'>[], parameters: Parameters): string {
+  #control(part: PartOf<'control'>, uses: readonly PartOf<'control'>[], parameters: Parameters): string {
     const { id, address, native } = part;
     const written = part.written();
     const children = [...part.given].flatMap(([name, { unset, column, valuetype }]) => {
-      const values = kin.map(({ given }) => given.get(name)?.value ?? unset);
+      const values = uses.map(({ given }) => given.get(name)?.value ?? unset);
       const own = [{ column, text: written.get(name)?.value ?? '' }];
       const gap = { name: `${id}_${name}`, desc: `${id}: ${name}`, valuetype, values, written: own };
       return this.#argument(name, gap, unset, parameters);
@@ -106,15 +106,15 @@ export class DisplayWriter {
     return tag('svg', { id, ...placement(part, native), 'xlink:href': address }, children);
   }
 
-  #instance(part: PartOf<'instance'>, kin: readonly PartOf<'instance'>[], parameters: Parameters): string {
+  #instance(part: PartOf<'instance'>, uses: readonly PartOf<'instance'>[], parameters: Parameters): string {
     const { id, source } = part;
     const { display } = part.inner;
     const children = (this.#parameters.get(display)?.all ?? []).flatMap(({ name, desc, valuetype, origin }) => {
-      const values = kin.map(({ inner }) => inner.passed.get(name) ?? '');
+      const values = uses.map(({ inner }) => inner.passed.get(name) ?? '');
       const text = origin && (splitList(source.cells[origin.column])[origin.number - 1] ?? '');
       const written = origin && text ? [{ column: origin.column, text }] : [];
       // Within a group that no page places, no row has been filled in.
-      const known = kin.every(({ inner }) => inner.row) || !text ? values : values.map(() => text);
+      const known = uses.every(({ inner }) => inner.row) || !text ? values : values.map(() => text);
       const gap = { name: `${id}_${name}`, desc: `${id}/${desc}`, valuetype, values: known, written };
       return this.#argument(name, gap, '', parameters);
     });

@@ -1,8 +1,9 @@
 import { extname } from 'node:path';
 import { sentenceOf } from '#shared/base/message.ts';
 import { USER_VAR_HEADERS } from '#shared/compile/user-variables.ts';
+import type { VariablesFile } from '#shared/edit/import-variables.ts';
 import { REFERENCE_HEADERS } from '#shared/edit/import-variables.ts';
-import { MAX_VARIABLES_MB, type VariablesFile } from '#shared/host/variables-api.ts';
+import { MAX_VARIABLES_MB } from '#shared/host/variables-api.ts';
 import { cellAddress } from '#shared/project/cell-address.ts';
 import { headerKey } from '#shared/project/columns.ts';
 import { findSheet, type Sheet } from '#shared/project/document.ts';

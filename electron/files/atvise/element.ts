@@ -125,9 +125,9 @@ export class Element {
       const clip = this.drawing.byId.get(/#([^)'"]+)/.exec(element.own('clip-path') ?? '')?.[1] ?? '');
       const [shape, ...others] = clip ? new Element(clip, this.drawing, element).children : [];
       if (shape?.node.name !== 'rect' || others.length > 0) return false;
-      const room = boxUnder(shape.matrix, shape.box());
-      const both = boundsOf([room, box]) ?? room;
-      return both.width <= room.width + 1 && both.height <= room.height + 1;
+      const remaining = boxUnder(shape.matrix, shape.box());
+      const both = boundsOf([remaining, box]) ?? remaining;
+      return both.width <= remaining.width + 1 && both.height <= remaining.height + 1;
     });
   }
 

@@ -69,12 +69,12 @@ function ownBounds(element: Element): Box | undefined {
 }
 
 /** Where it may draw; the whole display when that cannot be told. */
-function reachOf(element: Element, room: Size): Box {
+function reachOf(element: Element, remaining: Size): Box {
   const own = ownBounds(element);
   const spreads = ['filter', 'marker-start', 'marker-mid', 'marker-end', 'class'].some((name) =>
     element.inherited(name),
   );
-  if (!own || spreads) return atOrigin(room);
+  if (!own || spreads) return atOrigin(remaining);
   const isStroked = (element.inherited('stroke') ?? 'none') !== 'none';
   return boxUnder(element.matrix, inset(own, isStroked ? -2 * element.inheritedNumber('stroke-width', 1) : 0));
 }
@@ -83,12 +83,12 @@ function reachOf(element: Element, room: Size): Box {
 export function imageOf(
   elements: readonly Element[],
   drawing: Drawing,
-  room: Size,
+  remaining: Size,
 ): { box: Box; svg: string } | undefined {
-  const reach = boundsOf(elements.map((element) => reachOf(element, room))) ?? atOrigin(room);
+  const reach = boundsOf(elements.map((element) => reachOf(element, remaining))) ?? atOrigin(remaining);
   const [x, y] = [Math.max(0, Math.floor(reach.x)), Math.max(0, Math.floor(reach.y))];
-  const width = Math.min(room.width, Math.ceil(reach.x + reach.width)) - x;
-  const height = Math.min(room.height, Math.ceil(reach.y + reach.height)) - y;
+  const width = Math.min(remaining.width, Math.ceil(reach.x + reach.width)) - x;
+  const height = Math.min(remaining.height, Math.ceil(reach.y + reach.height)) - y;
   if (!(width > 0 && height > 0)) return undefined;
   const inPlace = ({ parent, node }: Element): string =>
     (parent?.path ?? []).reduceRight(

@@ -78,12 +78,12 @@ export class Placeholders {
   }
 
   #placeholder(slot: Slot): string {
-    const kin = this.slots.filter(({ column }) => column === slot.column);
-    const index = kin.findIndex(
+    const inColumn = this.slots.filter(({ column }) => column === slot.column);
+    const index = inColumn.findIndex(
       ({ inputs, conversion }) =>
         conversion.id === slot.conversion.id && inputs.join('\x01') === slot.inputs.join('\x01'),
     );
     if (index < 0) this.slots.push(slot);
-    return `{%${(index < 0 ? kin.length : index) + 1}}`;
+    return `{%${(index < 0 ? inColumn.length : index) + 1}}`;
   }
 }

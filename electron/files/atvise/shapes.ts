@@ -103,7 +103,7 @@ function linesOf(element: Element): string[] {
   );
 }
 
-function label(text: Element, room: Size): Shape | undefined {
+function label(text: Element, remaining: Size): Shape | undefined {
   const spans = text.children.filter(({ node }) => node.name === 'tspan');
   const startsWithSpan =
     typeof text.node.content.find((piece) => typeof piece !== 'string' || piece.trim()) === 'object';
@@ -131,7 +131,7 @@ function label(text: Element, room: Size): Shape | undefined {
   // An argument or a translation can be of any length.
   const free = Math.min(
     share > 0 ? anchor.x / share : Infinity,
-    share < 1 ? (room.width - anchor.x) / (1 - share) : Infinity,
+    share < 1 ? (remaining.width - anchor.x) / (1 - share) : Infinity,
   );
   const inner = widths.reduce((most, one) => Math.max(most, one), isOpen(words) ? free - 2 * TEXT_MARGIN : 0);
   const [width, step] = [2 * Math.ceil(inner / 2), lineHeight(font)];
@@ -153,8 +153,8 @@ function label(text: Element, room: Size): Shape | undefined {
 }
 
 /** Nothing for what must stay a drawing. */
-export function shapeOf(element: Element, room: Size): Shape | undefined {
+export function shapeOf(element: Element, remaining: Size): Shape | undefined {
   const { name } = element.node;
-  if (name === 'text') return label(element, room);
+  if (name === 'text') return label(element, remaining);
   return name === 'rect' ? rectangle(element) : name === 'line' ? straightLine(element) : undefined;
 }

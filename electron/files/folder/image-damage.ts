@@ -11,7 +11,7 @@ function isCutShort(bytes: Buffer): boolean {
   return start.startsWith('BM') && (bytes.length < 26 || bytes.length < bytes.readUInt32LE(2));
 }
 
-/** What is wrong with an image, as far as that shows without decoding it. It goes on from the file's name. */
+/** What is wrong with an image, as far as that shows without decoding it. The text follows the file's name, as in "is cut short". */
 export function damageOf(bytes: Buffer, type: string): string | undefined {
   if (bytes.length === 0) return 'is empty';
   const tooLarge = sizeFault(bytes, type);

@@ -31,7 +31,7 @@ function findImage(folder: string, name: string): { file: string; type: string }
   return type && file && imageTypeOf(file) ? { file, type } : undefined;
 }
 
-/** `fault` goes on from the file's name. */
+/** `fault` is the rest of a sentence that begins with the file's name. */
 type ImageFile =
   { readonly bytes: Buffer; readonly type: string } | { readonly fault: string; readonly tooLarge?: true };
 

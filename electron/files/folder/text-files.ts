@@ -22,7 +22,7 @@ export interface ProjectFolder {
   readonly edits?: readonly SideEdit[];
 }
 
-/** `fault` goes on from the file's name. */
+/** `fault` is the rest of a sentence that begins with the file's name. */
 export type TextFile = { readonly text: string; readonly bytes: Buffer } | { readonly fault: string };
 
 /** A text file or a script. */

@@ -122,11 +122,11 @@ function textOf(cell: XmlElement, type: string | undefined): string {
 function paragraphs(xml: string): string {
   if (xml === '') return '';
   const own = editElements(xml, 'annotation|frame|custom-shape|rect|ellipse|line', (other) => other.remove());
-  let room = CELL_CHARACTERS;
+  let remaining = CELL_CHARACTERS;
   const spaced = (_: string, closing: string, name: string, attributes: string): string => {
     const spacing = closing ? '' : spacingOfTag(name, attributes);
-    room -= spacing.length;
-    if (room < 0)
+    remaining -= spacing.length;
+    if (remaining < 0)
       throw new FileFault(`too large: a cell holds at most ${CELL_CHARACTERS.toLocaleString('en')} characters.`);
     return spacing;
   };

@@ -17,7 +17,7 @@ const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
 /** What the letters of DOS, Mac, Central European, Cyrillic and Asian code pages turn into in Windows-1252. */
 const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[a-z][„”‚†‡ˆ‰Ÿ¹³£¥][a-z]|[¡-ÿ]{4}/;
 
-/** CSV and its kin: one sheet, which is the Project sheet if it looks like one. */
+/** CSV and similar files: one sheet, which is the Project sheet if it looks like one. */
 export function* readSeparatedText(source: string, encoding: Encoding): Steps<ImportedSource> {
   // Line breaks inside cells change along with those between rows when a file travels, so they mean the same.
   const whole = source.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n');

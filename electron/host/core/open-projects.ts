@@ -26,7 +26,7 @@ interface Reading {
   readonly fileIds?: IdMap;
 }
 
-interface Entry extends Reading {
+interface HeldProject extends Reading {
   /** Another one for each `project`. */
   readonly revision: string;
   readonly watch?: FileWatch;
@@ -40,7 +40,7 @@ interface Entry extends Reading {
 
 /** The projects that the studio has open, by handle. Each remembers its file, so that a save can patch it. */
 export class OpenProjects {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, HeldProject>();
   readonly #sideEdits = new Map<string, SideEdit[]>();
   #lastSave: Promise<unknown> = Promise.resolve();
   #replaceable: string | undefined;
@@ -133,7 +133,7 @@ export class OpenProjects {
     this.#sideEdits.get(handle)?.splice(0, Infinity, ...edits);
   }
 
-  #entry(handle: string): Entry {
+  #entry(handle: string): HeldProject {
     const entry = this.#entries.get(handle);
     if (!entry) throw new HTTPException(404, { message: 'This project is no longer open.' });
     return entry;
@@ -146,7 +146,7 @@ export class OpenProjects {
   }
 
   /** Gives the new revision. */
-  #keep(handle: string, entry: Omit<Entry, 'revision'>): string {
+  #keep(handle: string, entry: Omit<HeldProject, 'revision'>): string {
     const revision = randomUUID();
     const watch = entry.path ? new FileWatch(entry.path, entry.file) : undefined;
     this.#entries.set(handle, { ...entry, revision, watch });
@@ -160,7 +160,7 @@ export class OpenProjects {
     return isCurrent ? ahead : openUsableProject(source, options);
   }
 
-  async #add(source: string, place: Pick<Entry, 'path'>, options?: OpenOptions): Promise<OpenedProject> {
+  async #add(source: string, place: Pick<HeldProject, 'path'>, options?: OpenOptions): Promise<OpenedProject> {
     const file = await this.#read(source, options);
     options?.signal?.throwIfAborted();
     const handle = randomUUID();

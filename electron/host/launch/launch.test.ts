@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { folderWith } from '../testing/folders.ts';
 import { browserCommands, startFirstOf } from './browser-window.ts';
 import { HANDED_OVER, runShell } from './electron-window.ts';
-import { findChromium, findElectron, hasDisplay } from './programs.mjs';
+import { downloadedElectron, findChromium, findElectron, hasDisplay } from './programs.mjs';
 
 const node = (script: string, ...args: string[]) => [process.execPath, '-e', script, ...args] as const;
 const NEVER = new AbortController().signal;
@@ -23,9 +23,14 @@ test('finds a browser by its setting, on the PATH, and where Windows keeps Edge'
   expect(findChromium({}, 'win32')).toBeUndefined();
 });
 
+test('a named Electron is found from the folder in which the user ran npm', () => {
+  const folder = folderWith({});
+  expect(findElectron({ PANELWRIGHT_ELECTRON: 'bin/electron', INIT_CWD: folder })).toBe(join(folder, 'bin/electron'));
+});
+
 test('a half-unpacked Electron is not there', () => {
-  expect(findElectron(folderWith({ 'dist/electron': '' }))).toBeUndefined();
-  expect(findElectron(folderWith({ 'path.txt': 'electron' }))).toBeUndefined();
+  expect(downloadedElectron(folderWith({ 'dist/electron': '' }))).toBeUndefined();
+  expect(downloadedElectron(folderWith({ 'path.txt': 'electron' }))).toBeUndefined();
 });
 
 test.each([

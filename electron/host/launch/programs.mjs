@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 
 /** Keeps a Chromium that we start from calling out: plants are offline. */
 export const OFFLINE_FLAGS = [
@@ -87,8 +87,18 @@ export function electronPackage() {
  * @param {string | undefined} [packageFolder]
  * @returns {string | undefined}
  */
-export function findElectron(packageFolder = electronPackage()) {
+export function downloadedElectron(packageFolder = electronPackage()) {
   if (!packageFolder || !existsSync(join(packageFolder, 'path.txt'))) return undefined;
   const binary = join(packageFolder, 'dist', readFileSync(join(packageFolder, 'path.txt'), 'utf8'));
   return existsSync(binary) ? binary : undefined;
+}
+
+/**
+ * The binary that PANELWRIGHT_ELECTRON names, else the downloaded one.
+ * @param {NodeJS.ProcessEnv} [env]
+ * @returns {string | undefined}
+ */
+export function findElectron(env = process.env) {
+  // npm runs scripts in the package's folder, but a path is meant from where the user stands.
+  return env.PANELWRIGHT_ELECTRON ? resolve(env.INIT_CWD ?? '', env.PANELWRIGHT_ELECTRON) : downloadedElectron();
 }

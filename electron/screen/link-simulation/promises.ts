@@ -3,13 +3,13 @@ import { MOMENTARY } from './plant.ts';
 import { CONTROLS, type Control, READINGS } from './scenario.ts';
 
 /** From an input to its write at the PLC. */
-export const LATEST_WRITE = 5000;
+const LATEST_WRITE = 5000;
 /** From the PLC's last holding a value to the screen's last showing it as good. */
-export const OLDEST_VALUE = 24_000;
+const OLDEST_VALUE = 24_000;
 /** From an input to the message that it was not written, or may not have been. */
-export const LATEST_REFUSAL = 24_000;
+const LATEST_REFUSAL = 24_000;
 /** From the finger's lifting, or from the link's coming back, to the release at the PLC. */
-export const LATEST_RELEASE = 30_000;
+const LATEST_RELEASE = 30_000;
 
 type Write = Fact & { kind: 'write' };
 

@@ -5,7 +5,7 @@ import { Refusal } from '../../sources/refusal.ts';
 import type { Call, Command } from '../core/call.ts';
 import type { Form } from '../core/form.ts';
 import type { Plant, Service } from '../core/service.ts';
-import { Happenings } from './happenings.ts';
+import { EventFeed } from './event-feed.ts';
 import { valueItem, variablesFor, visibleTo } from './items.ts';
 import { Budget } from './limits.ts';
 import { type FilterSources, LiveFilter } from './live-filter.ts';
@@ -18,7 +18,7 @@ const READ_PROPERTIES = ['address', 'aggregate', 'interval', 'unit'];
 /** The history of values, alarms and events, and the commands that take a filter. */
 export class History implements Service, FilterSources {
   readonly plant: Plant;
-  readonly happenings: Happenings;
+  readonly feed: EventFeed;
   readonly #recorder: Recorder;
   readonly #queries: Queries;
   readonly #commands = new Map(
@@ -50,8 +50,8 @@ export class History implements Service, FilterSources {
 
   constructor(plant: Plant, dataFolder: string | undefined) {
     this.plant = plant;
-    this.happenings = new Happenings(plant);
-    this.#recorder = new Recorder(plant, this.happenings, dataFolder);
+    this.feed = new EventFeed(plant);
+    this.#recorder = new Recorder(plant, this.feed, dataFolder);
     this.#queries = new Queries(plant.clock);
   }
 
@@ -61,7 +61,7 @@ export class History implements Service, FilterSources {
 
   load: Service['load'] = (_model, { reset = false }) => {
     if (reset) this.#queries.releaseAll();
-    this.happenings.watchAlarms();
+    this.feed.watchAlarms();
     this.#recorder.load(reset);
   };
 

@@ -8,7 +8,7 @@ import type { Access } from '../core/access.ts';
 import type { Change } from '../core/backlog.ts';
 import type { Feed } from '../core/publisher.ts';
 import type { Plant } from '../core/service.ts';
-import type { Happenings } from './happenings.ts';
+import type { EventFeed } from './event-feed.ts';
 import { sourceOf, valueItem, variablesFor, visibleTo } from './items.ts';
 import { Budget } from './limits.ts';
 import type { Search } from './search.ts';
@@ -18,7 +18,7 @@ const LONGEST_WAIT = 3_600_000;
 
 export interface FilterSources {
   readonly plant: Plant;
-  readonly happenings: Happenings;
+  readonly feed: EventFeed;
   search(filter: ParsedFilter, budget: Budget): Search;
   currentValues(filter: ParsedFilter): Item[];
 }
@@ -43,7 +43,7 @@ export class LiveFilter implements Feed {
   }
 
   start(send: (change: Change) => void): void {
-    const { plant, happenings } = this.#sources;
+    const { plant, feed } = this.#sources;
     const filter = this.#filter;
     this.#send = send;
     if (filter.aggregations.length === 0 && filter.types.includes(VALUE_ITEM))
@@ -51,8 +51,8 @@ export class LiveFilter implements Feed {
     for (const aggregation of filter.aggregations) {
       this.#awaitEnd(aggregation, intervalStart(plant.clock.now(), aggregation));
     }
-    const stop = happenings.onItem.add((item) => this.#guarded(() => this.#offerHappening(item, new Budget())));
-    this.#stops.set(happenings, stop);
+    const stop = feed.onItem.add((item) => this.#guarded(() => this.#offerEvent(item, new Budget())));
+    this.#stops.set(feed, stop);
     this.#sendInitial(() => true);
   }
 
@@ -75,7 +75,7 @@ export class LiveFilter implements Feed {
     if (!this.#filter.init) return;
     this.#guarded(() => {
       const budget = new Budget();
-      for (const alarm of this.#sources.happenings.retained().filter(isWanted)) this.#offerHappening(alarm, budget);
+      for (const alarm of this.#sources.feed.retained().filter(isWanted)) this.#offerEvent(alarm, budget);
       for (const item of this.#sources.currentValues(this.#filter).filter(isWanted)) {
         if (visibleTo(this.#access, item)) this.#queue(item, (visible) => visible);
       }
@@ -120,7 +120,7 @@ export class LiveFilter implements Feed {
     this.#stops.set(aggregation, cancel);
   }
 
-  #offerHappening(item: Item, budget: Budget): void {
+  #offerEvent(item: Item, budget: Budget): void {
     if (matchesSource(this.#filter, item.type, item.address)) this.#offer(item, budget);
   }
 

@@ -4,7 +4,7 @@ import { VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Variable } from '../../sources/variables.ts';
 import type { Plant } from '../core/service.ts';
 import { openInMemory, openOnDisk } from './database.ts';
-import type { Happenings } from './happenings.ts';
+import type { EventFeed } from './event-feed.ts';
 import { HISTORY_LIMITS } from './limits.ts';
 import { Store } from './store.ts';
 
@@ -20,7 +20,7 @@ const RETRY_DELAY = 5000;
 export class Recorder {
   readonly #store: Store;
   readonly #plant: Plant;
-  readonly #happenings: Happenings;
+  readonly #feed: EventFeed;
   readonly #path: string | undefined;
   #state: 'waiting' | 'recording' | 'closed' = 'waiting';
   #cancelTimer: (() => void) | undefined;
@@ -30,17 +30,17 @@ export class Recorder {
   #gapStart: number | undefined;
 
   /** Throws a `FileError` if the folder's history cannot be used. */
-  constructor(plant: Plant, happenings: Happenings, dataFolder: string | undefined) {
+  constructor(plant: Plant, feed: EventFeed, dataFolder: string | undefined) {
     const path = dataFolder ? join(dataFolder, 'history.sqlite') : undefined;
     this.#plant = plant;
-    this.#happenings = happenings;
+    this.#feed = feed;
     this.#path = path;
     this.#store = path
       ? new Store(() => openOnDisk(path), HISTORY_LIMITS.onDisk)
       : new Store(openInMemory, HISTORY_LIMITS.inMemory);
     if (path) this.#store.restore();
     plant.variables.onChange.add((variable) => this.#recordValue(variable));
-    happenings.onItem.add((item) => this.#recordItem(item));
+    feed.onItem.add((item) => this.#recordItem(item));
   }
 
   /** With all that has happened by now. */
@@ -81,7 +81,7 @@ export class Recorder {
     if (this.#state !== 'waiting') return;
     this.#state = 'recording';
     for (const variable of this.#plant.variables.all()) this.#recordValue(variable);
-    for (const alarm of this.#happenings.retained()) this.#recordItem(alarm);
+    for (const alarm of this.#feed.retained()) this.#recordItem(alarm);
   }
 
   #recordValue({ hasHistory, address, timestamp, value, status }: Variable): void {
@@ -120,7 +120,7 @@ export class Recorder {
       this.#store.add(VALUE_ITEM, address, start, [value, DATA_LOST]);
       this.#store.add(VALUE_ITEM, address, now, status === 0 ? [value] : [value, status]);
     }
-    for (const { type, address, timestamp, ...content } of this.#happenings.retained())
+    for (const { type, address, timestamp, ...content } of this.#feed.retained())
       if (timestamp >= start) this.#store.add(type, address, timestamp, content);
   }
 

@@ -6,7 +6,7 @@ import { type ParsedFilter, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Plant } from '../core/service.ts';
 import { type Source, sourceOf, valueItem, variablesFor } from './items.ts';
 import type { Budget } from './limits.ts';
-import type { Entry, Span, Store } from './store.ts';
+import type { Span, Store, StoredItem } from './store.ts';
 
 const BYTES_PER_STEP = 200;
 
@@ -104,7 +104,7 @@ export class Search {
     }
   }
 
-  *#read(series: readonly number[], span: Span): Generator<Entry> {
+  *#read(series: readonly number[], span: Span): Generator<StoredItem> {
     for (const entry of this.#store.read(series, span)) {
       const uses = this.#sources.get(entry.series)?.length ?? 1;
       this.#budget.spend(uses * Math.ceil(entry.data.length / BYTES_PER_STEP));
@@ -113,7 +113,7 @@ export class Search {
   }
 }
 
-function sampleIn({ time, data }: Entry, { index }: Source): Sample | undefined {
+function sampleIn({ time, data }: StoredItem, { index }: Source): Sample | undefined {
   const [whole, status = 0]: [Value, number?] = JSON.parse(data);
   const value = index === undefined ? whole : isList(whole) ? whole[index] : undefined;
   return value === undefined ? undefined : { value, status, timestamp: time };

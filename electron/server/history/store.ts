@@ -5,7 +5,7 @@ import type { OpenDatabase } from './database.ts';
 import type { Series } from './trim.ts';
 import { ENTRY_OVERHEAD, trim } from './trim.ts';
 
-export interface Entry {
+export interface StoredItem {
   readonly series: number;
   readonly time: number;
   /** Rises with each entry, and orders those of one millisecond. */
@@ -126,7 +126,7 @@ export class Store {
   }
 
   /** Oldest first, of what is flushed. No statement stays open, so it can be left or taken up at any time. */
-  *read(series: readonly number[], { from, to, lastId }: Span): Generator<Entry> {
+  *read(series: readonly number[], { from, to, lastId }: Span): Generator<StoredItem> {
     const ids = JSON.stringify(series);
     const limit = Math.max(ROWS_PER_READ, series.length);
     // Sorting is quicker for a small share of the entries; for a large one, going through all of them by time is.
@@ -150,9 +150,9 @@ export class Store {
     }
   }
 
-  lastBefore(series: number, time: number): Entry | undefined {
+  lastBefore(series: number, time: number): StoredItem | undefined {
     const sql = 'SELECT * FROM entries WHERE series = ? AND time < ? ORDER BY time DESC, id DESC LIMIT 1';
-    return (this.#database().get(sql, [series, finite(time)]) as unknown as Entry | null) ?? undefined;
+    return (this.#database().get(sql, [series, finite(time)]) as unknown as StoredItem | null) ?? undefined;
   }
 
   /** Forgets what waits and lets go of the database. One in memory is empty afterwards. */

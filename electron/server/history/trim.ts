@@ -28,14 +28,14 @@ export function trim(database: Database, archive: readonly Series[], capacity: n
 }
 
 /** What each of the large series may keep, when the small ones keep all that they have. */
-function fairShare(smallestFirst: readonly Series[], room: number): number {
-  let left = room;
+function fairShare(smallestFirst: readonly Series[], remaining: number): number {
+  let left = remaining;
   for (const [index, { bytes }] of smallestFirst.entries()) {
     const share = left / (smallestFirst.length - index);
     if (bytes > share) return share;
     left -= bytes;
   }
-  return room;
+  return remaining;
 }
 
 function dropOldest(database: Database, series: Series, count: number): void {

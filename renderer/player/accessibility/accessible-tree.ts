@@ -7,14 +7,14 @@ import { type Description, describeObject, nameOf } from './describe.ts';
 import { appendInRuns } from './runs.ts';
 import './accessible-tree.css';
 
-// After an update the twin rests, so that its share of the time does not grow with a page. In milliseconds.
+// After an update the accessible tree rests, so that its share of the time does not grow with a page. In milliseconds.
 const REST_PER_UPDATED_OBJECT = 1;
 /** The browser walks all the elements, however few have changed. This also lets a new page reach the screen first. */
 const REST_PER_OBJECT = 0.05;
 const OBJECTS_PER_UPDATE = 1000;
 
 /** The elements of one object, and what they were last told. */
-interface Double {
+interface Item {
   readonly element: HTMLElement;
   readonly text: Text;
   menu?: HTMLElement;
@@ -22,7 +22,7 @@ interface Double {
   attributes: Description['attributes'];
 }
 
-/** What an element of the twin stands for. */
+/** What an element of the accessible tree stands for. */
 export interface Target {
   readonly object: LiveObject;
   /** It is the object's menu symbol. */
@@ -32,10 +32,10 @@ export interface Target {
 }
 
 /** Unseen elements over the canvas, one for each object: what screen readers and Playwright find in place of pixels. */
-export class Twin {
-  readonly element = element('div', 'player-twin');
+export class AccessibleTree {
+  readonly element = element('div', 'player-accessible');
   readonly #runtime: Runtime;
-  readonly #doubles = new Map<LiveObject, Double>();
+  readonly #items = new Map<LiveObject, Item>();
   readonly #objects = new WeakMap<EventTarget, LiveObject>();
   readonly #stale = new Set<LiveObject>();
   readonly #stops: readonly (() => void)[];
@@ -59,13 +59,13 @@ export class Twin {
   /** Nothing for an object whose page is not shown. */
   elementOf(object: LiveObject): HTMLElement | undefined {
     if (this.#unbuilt.includes(object.root)) this.#build();
-    return this.#doubles.get(object)?.element;
+    return this.#items.get(object)?.element;
   }
 
   targetOf(target: EventTarget | null): Target | undefined {
     const object = target ? this.#objects.get(target) : undefined;
     if (!object) return undefined;
-    const symbol = target === this.#doubles.get(object)?.menu ? object.menu : undefined;
+    const symbol = target === this.#items.get(object)?.menu ? object.menu : undefined;
     return {
       object,
       isMenu: symbol !== undefined,
@@ -81,8 +81,8 @@ export class Twin {
 
   #refreshed(object: LiveObject): void {
     // What the operator is working with does not wait.
-    if (object.focused && this.#doubles.has(object)) this.#show(object);
-    else if (this.#doubles.has(object)) this.#markStale(object);
+    if (object.focused && this.#items.has(object)) this.#show(object);
+    else if (this.#items.has(object)) this.#markStale(object);
     else if (this.#unbuilt.includes(object)) this.#buildSoon();
   }
 
@@ -104,17 +104,17 @@ export class Twin {
     const roots = pages.shown.map(({ root }) => root);
     if (roots.length === this.#roots.length && roots.every((root, index) => root === this.#roots[index])) return;
     this.#keepFocusFrom(this.element);
-    for (const closed of this.#roots.filter((root) => !roots.includes(root) && this.#doubles.has(root))) {
+    for (const closed of this.#roots.filter((root) => !roots.includes(root) && this.#items.has(root))) {
       for (const object of closed.all()) {
-        this.#doubles.delete(object);
+        this.#items.delete(object);
         this.#stale.delete(object);
       }
     }
     this.#roots = roots;
-    this.#unbuilt = roots.filter((root) => !this.#doubles.has(root));
+    this.#unbuilt = roots.filter((root) => !this.#items.has(root));
     clearTimeout(this.#buildTimer);
     this.#buildTimer = undefined;
-    this.element.replaceChildren(...roots.flatMap((root) => this.#doubles.get(root)?.element ?? []));
+    this.element.replaceChildren(...roots.flatMap((root) => this.#items.get(root)?.element ?? []));
     // One that has not been painted yet is built once it has.
     if (this.#unbuilt.some((root) => root.visible)) this.#buildSoon();
   }
@@ -150,7 +150,7 @@ export class Twin {
     if (object.input) made.tabIndex = -1;
     if (object.input && !object.node.type.paintsInactive) made.classList.add('player-object-ringed');
     appendInRuns(made, object.children, (child) => this.#create(child));
-    this.#doubles.set(object, { element: made, text, attributes: {} });
+    this.#items.set(object, { element: made, text, attributes: {} });
     this.#objects.set(made, object);
     return made;
   }
@@ -164,44 +164,44 @@ export class Twin {
     }
     this.#timer = undefined;
     this.#restsUntil =
-      performance.now() + Math.max(updated * REST_PER_UPDATED_OBJECT, this.#doubles.size * REST_PER_OBJECT);
+      performance.now() + Math.max(updated * REST_PER_UPDATED_OBJECT, this.#items.size * REST_PER_OBJECT);
     if (this.#stale.size > 0) this.#schedule();
   }
 
   #show(object: LiveObject): void {
-    const double = this.#doubles.get(object);
-    if (!double) return;
-    const { element: shown } = double;
+    const item = this.#items.get(object);
+    if (!item) return;
+    const { element: shown } = item;
     if (!object.visible) this.#keepFocusFrom(shown);
     if (shown.hidden === object.visible) shown.hidden = !object.visible;
-    if (double.box !== object.box) place(shown, object.box);
-    double.box = object.box;
-    this.#showMenu(object, double);
+    if (item.box !== object.box) place(shown, object.box);
+    item.box = object.box;
+    this.#showMenu(object, item);
 
     const { text, attributes } = object.parent ? describeObject(object, this.#runtime.compiled) : describePage(object);
-    if (double.text.data !== text) double.text.data = text;
-    for (const name in double.attributes) if (!(name in attributes)) shown.removeAttribute(name);
+    if (item.text.data !== text) item.text.data = text;
+    for (const name in item.attributes) if (!(name in attributes)) shown.removeAttribute(name);
     for (const name in attributes)
-      if (attributes[name] !== double.attributes[name]) setAttribute(shown, name, attributes[name]);
-    double.attributes = attributes;
+      if (attributes[name] !== item.attributes[name]) setAttribute(shown, name, attributes[name]);
+    item.attributes = attributes;
     if (attributes.role === 'combobox') setAttribute(shown, 'aria-expanded', String(object === this.#listOwner));
   }
 
   /** Beside the object, since a control's children mean nothing to a screen reader. */
-  #showMenu(object: LiveObject, double: Double): void {
+  #showMenu(object: LiveObject, item: Item): void {
     const symbol = object.visible ? object.menu : undefined;
-    if (symbol && !double.menu) {
-      double.menu = element('div', 'player-object player-object-menu');
+    if (symbol && !item.menu) {
+      item.menu = element('div', 'player-object player-object-menu');
       // Its name leaves out the object's, so that a search for that finds one element.
-      Object.assign(double.menu, { role: 'button', ariaLabel: 'Details', ariaHasPopup: 'dialog' });
-      double.menu.dataset.menu = object.node.address;
-      double.element.after(double.menu);
-      this.#objects.set(double.menu, object);
+      Object.assign(item.menu, { role: 'button', ariaLabel: 'Details', ariaHasPopup: 'dialog' });
+      item.menu.dataset.menu = object.node.address;
+      item.element.after(item.menu);
+      this.#objects.set(item.menu, object);
     }
-    if (!double.menu) return;
-    double.menu.hidden = !symbol;
-    setAttribute(double.menu, 'aria-description', nameOf(object));
-    if (symbol) place(double.menu, translate(symbol, object.box));
+    if (!item.menu) return;
+    item.menu.hidden = !symbol;
+    setAttribute(item.menu, 'aria-description', nameOf(object));
+    if (symbol) place(item.menu, translate(symbol, object.box));
   }
 
   /** An element that goes would drop the focus out of the player, where keys mean other things. */

@@ -1,12 +1,12 @@
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import type { Entry } from '#shared/runtime/stage/entry.ts';
+import type { ValueEntry } from '#shared/runtime/stage/value-entry.ts';
 import { valueText } from '#shared/values/value.ts';
 import { createEntryDialog } from './entry-dialog.ts';
 import type { PopupView } from './popup-view.ts';
 import { keypadField } from './touch-keys.ts';
 
 /** The touch keypad for one entry. */
-export function createKeypad(entry: Entry, runtime: Runtime): PopupView {
+export function createKeypad(entry: ValueEntry, runtime: Runtime): PopupView {
   const field = keypadField(entry.secret ? 'Password' : 'New value', entry.secret);
   field.value = entry.initialText;
   const variable = entry.object.node.props.value;
@@ -38,7 +38,7 @@ export function createKeypad(entry: Entry, runtime: Runtime): PopupView {
   };
 }
 
-function limitsText({ limits: [low, high] }: Entry): string {
+function limitsText({ limits: [low, high] }: ValueEntry): string {
   if (low !== undefined && high !== undefined) return `${valueText(low)} to ${valueText(high)}`;
   return low !== undefined ? `At least ${valueText(low)}` : high !== undefined ? `At most ${valueText(high)}` : '';
 }

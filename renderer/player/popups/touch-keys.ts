@@ -1,8 +1,8 @@
-import type { Entry } from '#shared/runtime/stage/entry.ts';
+import type { ValueEntry } from '#shared/runtime/stage/value-entry.ts';
 import { button, element } from '../surface/dom.ts';
 
 /** A `code` has digits only. */
-export type Keys = Entry['keys'] | 'code';
+export type Keys = ValueEntry['keys'] | 'code';
 
 const DIGIT_ROWS = ['789', '456', '123'];
 /** Together with Space, all of printable ASCII. */

@@ -59,7 +59,7 @@ export function placeAt(floating: HTMLElement, anchor: DOMRect): void {
   ] as const;
   // The sizes are rounded, so what was made to fit may seem a pixel too large.
   const { x, y } = places.find(({ spare }) => spare >= 2 * MARGIN - 1) ?? places[below >= above ? 0 : 1];
-  const inside = (start: number, room: number): string => `${Math.max(MARGIN, Math.min(start, room - MARGIN))}px`;
+  const inside = (start: number, space: number): string => `${Math.max(MARGIN, Math.min(start, space - MARGIN))}px`;
   floating.style.left = inside(x, holder.width - width);
   floating.style.top = inside(y, holder.height - height);
 }

@@ -166,7 +166,7 @@ export function allCommands(session: Session): Command[] {
   return commandsIn(mainMenus(session));
 }
 
-export function fileMenuEntries(): MenuEntry[] {
+function fileMenuEntries(): MenuEntry[] {
   return [
     NEW,
     { label: 'New for a panel size', entries: SIZE_ENTRIES },

@@ -9,7 +9,7 @@ interface ItemListProps<Item> {
   readonly className: string;
   readonly label: string;
   readonly items: readonly Item[];
-  /** It is kept in view. -1 for none. */
+  /** The index of the item that is kept in view, or -1. */
   readonly current: number;
   rowProps(item: Item): { readonly className: string; readonly [data: `data-${string}`]: string };
   children(item: Item, index: number): ReactNode;

@@ -12,7 +12,7 @@ export interface Edit {
   readonly created?: readonly RowId[];
   /** The page or definition that it made, for the editor to show. */
   readonly container?: RowId;
-  /** Where it could not help changing other objects. */
+  /** Tells the user where the edit had to change other objects too. */
   readonly notices?: readonly string[];
   /** For the scripts and screen tests to follow. */
   readonly renamed?: { readonly target: Target; readonly name: string };

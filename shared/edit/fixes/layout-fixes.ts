@@ -1,4 +1,4 @@
-import { roomIn } from '../../checks/bounds.ts';
+import { spaceIn } from '../../checks/bounds.ts';
 import { fittingSize } from '../../checks/text-fit.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import type { Box, Size } from '../../paint/geometry.ts';
@@ -11,12 +11,12 @@ function reshape(label: string, { rowId, box }: SceneNode, to: Box): Fix {
 }
 
 /** The nearest box within the room. What follows a variable keeps its cell. */
-function inside({ moving }: SceneNode, box: Box, room: Size): Box {
-  const width = moving?.width ? box.width : Math.min(box.width, room.width);
-  const height = moving?.height ? box.height : Math.min(box.height, room.height);
+function inside({ moving }: SceneNode, box: Box, space: Size): Box {
+  const width = moving?.width ? box.width : Math.min(box.width, space.width);
+  const height = moving?.height ? box.height : Math.min(box.height, space.height);
   return {
-    x: moving?.x ? box.x : clamp(box.x, 0, Math.max(0, room.width - width)),
-    y: moving?.y ? box.y : clamp(box.y, 0, Math.max(0, room.height - height)),
+    x: moving?.x ? box.x : clamp(box.x, 0, Math.max(0, space.width - width)),
+    y: moving?.y ? box.y : clamp(box.y, 0, Math.max(0, space.height - height)),
     width,
     height,
   };
@@ -25,7 +25,7 @@ function inside({ moving }: SceneNode, box: Box, room: Size): Box {
 export const moveInside: Fixer = ({ problem, compiled }) => {
   const { node, parent } = problem.subject ?? {};
   if (!node || !parent) return undefined;
-  const to = inside(node, node.box, roomIn(parent, compiled.scope));
+  const to = inside(node, node.box, spaceIn(parent, compiled.scope));
   const verb = to.width < node.box.width || to.height < node.box.height ? 'Fit' : 'Move';
   return reshape(`${verb} it into the ${parent.type.name.toLowerCase()}`, node, to);
 };
@@ -33,7 +33,7 @@ export const moveInside: Fixer = ({ problem, compiled }) => {
 export const restoreSize: Fixer = ({ problem, compiled }) => {
   const node = problem.subject?.node;
   if (!node) return undefined;
-  const { width, height } = roomIn(node, compiled.scope);
+  const { width, height } = spaceIn(node, compiled.scope);
   const size = { width: Math.max(width, node.box.width), height: Math.max(height, node.box.height) };
   return reshape('Give it the size of its definition', node, { ...node.box, ...size });
 };
@@ -41,11 +41,11 @@ export const restoreSize: Fixer = ({ problem, compiled }) => {
 export const enlargeToFit: Fixer = ({ problem, compiled }) => {
   const { node, parent } = problem.subject ?? {};
   if (!node || !parent) return undefined;
-  const room = roomIn(parent, compiled.scope);
-  const size = fittingSize(node, compiled, room);
+  const space = spaceIn(parent, compiled.scope);
+  const size = fittingSize(node, compiled, space);
   if (!size) return undefined;
   const what =
     size.height === node.box.height ? `Widen to ${size.width} px` : `Enlarge to ${size.width} × ${size.height}`;
   const where = parent.rowId === parent.entry.row.id ? '' : ` in $Group=${parent.entry.name}`;
-  return reshape(`${what}${where}`, node, inside(node, { ...node.box, ...size }, room));
+  return reshape(`${what}${where}`, node, inside(node, { ...node.box, ...size }, space));
 };

@@ -133,7 +133,7 @@ export const joinContainerAbove: Fixer = ({ compiled, sheet, row, text }) => {
   };
 };
 
-/** Not while another unused definition places it. */
+/** It is not offered while another unused definition places the group. */
 export const removeGroup: Fixer = (found) => {
   const group = containerAt(found);
   if (!group || instancesOf(found.compiled.scope.structure, group).length > 0) return undefined;

@@ -128,8 +128,8 @@ function platesOf(
   };
 }
 
-function isWithin({ x, y, width, height }: Box, room: Box, margin: number): boolean {
-  return Math.min(x, y, room.width - x - width, room.height - y - height) >= margin;
+function isWithin({ x, y, width, height }: Box, space: Box, margin: number): boolean {
+  return Math.min(x, y, space.width - x - width, space.height - y - height) >= margin;
 }
 
 function lossesOf(head: ObjectRow, instance: Placed, children: readonly Placed[]): string[] {

@@ -38,12 +38,12 @@ export function makeGroup(
   const structure = structureIn(project);
   const groups = groupsOf(structure);
   const container = containerIn(structure, containerId);
-  const room = atOrigin(containerBox(structure, container));
-  const placed = groups.placeAll(container.head, room, container.members);
+  const space = atOrigin(containerBox(structure, container));
+  const placed = groups.placeAll(container.head, space, container.members);
   const wanted = new Set(ids);
   const chosen = placed.filter(({ row }) => wanted.has(row.id));
   // A variable counts from the container's corner, and can take its object anywhere in it.
-  const bounds = boundsOf([...chosen.map(({ box }) => box), ...(chosen.some(isMoving) ? [room] : [])]);
+  const bounds = boundsOf([...chosen.map(({ box }) => box), ...(chosen.some(isMoving) ? [space] : [])]);
   if (!bounds) throw new EditRefused('Select the objects that the group is to hold.');
   const box = chosen.some(isMoving) ? fromOrigin(bounds) : bounds;
 

@@ -57,7 +57,9 @@ export function tellingParts(objects: readonly ObjectRow[], known: readonly stri
       return false;
     const holders = names.filter((name) => isUncovered(name) && name.search(patternOf(candidate)) >= 0);
     const isLeaf = (name: string): boolean => !/[/.]/.test(name.slice(name.search(patternOf(candidate))));
-    return holders.length > 0 && !PLUMBING.test(word) && (isAkin(word, best.candidate.word) || holders.every(isLeaf));
+    return (
+      holders.length > 0 && !PLUMBING.test(word) && (isSimilar(word, best.candidate.word) || holders.every(isLeaf))
+    );
   });
   const variables = [best, ...followers].map(({ part }, index) =>
     index === 0 ? part : { ...part, name: `${best.part.name} (${part.text})`.replace(/[[\]]/g, '') },
@@ -69,7 +71,7 @@ export function tellingParts(objects: readonly ObjectRow[], known: readonly stri
 }
 
 /** `pump` and `P`, or `motor` and `FBMOTOR`. */
-function isAkin(a: string, b: string): boolean {
+function isSimilar(a: string, b: string): boolean {
   const [short = '', long = ''] = [a, b].map((word) => word.toLowerCase()).sort((x, y) => x.length - y.length);
   return short !== '' && (long.startsWith(short) || (short.length > 2 && long.endsWith(short)));
 }
@@ -122,7 +124,7 @@ function counts(caption: string, { number }: Candidate): boolean {
 /** The caption has its word, or one like it, as `P 1` has for `pump1` and `Pump A` for `pumpA`. */
 function hasWord(caption: string, { word, number }: Candidate): boolean {
   const words: readonly string[] = caption.match(/\p{L}+/gu) ?? [];
-  if (number !== undefined) return words.some((one) => isAkin(one, word));
+  if (number !== undefined) return words.some((one) => isSimilar(one, word));
   return [...words, words.join('')].some((one) => one.toLowerCase() === word.replaceAll('_', '').toLowerCase());
 }
 

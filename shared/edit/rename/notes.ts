@@ -48,7 +48,7 @@ function variableNotes(before: CompiledProject, after: CompiledProject, from: st
 
 function patternsReaching({ units }: CompiledProject, name: string): string[] {
   const key = addressKey(name);
-  const refs = [...units.values()].flatMap(({ harvest }) => [...harvest.variables.values()].map(({ ref }) => ref));
+  const refs = [...units.values()].flatMap(({ collected }) => [...collected.variables.values()].map(({ ref }) => ref));
   const reaches = (pattern: string): boolean => {
     const fixed = (variableRef(pattern).parts ?? []).filter((part) => typeof part === 'string');
     return (

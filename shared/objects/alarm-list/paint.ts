@@ -59,9 +59,9 @@ export function paintAlarmList(painter: Painter, size: Size, look: AlarmListLook
   if (footer) {
     if (keys.length === 0) painter.rect(footer, { fill: look.backcolor });
     band(footer, footer.y);
-    const room = (keys[0]?.box.x ?? footer.x + footer.width) - footer.x - PADDING - LOCK_ROOM;
+    const space = (keys[0]?.box.x ?? footer.x + footer.width) - footer.x - PADDING - LOCK_ROOM;
     const at = { x: footer.x + PADDING, y: footer.y + footer.height / 2 };
-    if (rows.length > 0) painter.text(shortened(summary, style.font, room), at, style);
+    if (rows.length > 0) painter.text(shortened(summary, style.font, space), at, style);
   }
   for (const key of keys) paintSoftKey(painter, key, font, ink, key.id === look.pressedKey);
   const [firstKey] = keys;

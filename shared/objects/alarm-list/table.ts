@@ -74,7 +74,7 @@ export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource):
   const titles = { priority: word('Priority'), time: word('Time'), text: word('Alarm'), state: word('State') };
   const widest = (...texts: string[]): number => Math.max(...texts.map((text) => widthOf(text, bold))) + 1.5 * PADDING;
   const left = face.x + rowHeight + 6;
-  const room = face.x + face.width - BAR_WIDTH - left;
+  const space = face.x + face.width - BAR_WIDTH - left;
   const full = {
     format: `${DATE_FORMAT} ${TIME_FORMAT}`,
     priority: widest('1000', titles.priority),
@@ -83,14 +83,14 @@ export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource):
   };
   const short = { ...full, format: TIME_FORMAT, time: widest('00:00:00') };
   const bare = { ...short, priority: 0, time: 0, state: 0 };
-  const textRoom = ({ priority, time, state }: typeof full): number => room - priority - time - state;
+  const textSpace = ({ priority, time, state }: typeof full): number => space - priority - time - state;
   const plan =
     [full, short, { ...short, priority: 0 }, { ...short, priority: 0, state: 0 }].find(
-      (one) => textRoom(one) >= MIN_TEXT_EMS * font.size,
+      (one) => textSpace(one) >= MIN_TEXT_EMS * font.size,
     ) ?? bare;
   let x = left;
   const columns = (['time', 'text', 'priority', 'state'] as const).flatMap((id) => {
-    const width = id === 'text' ? textRoom(plan) : plan[id];
+    const width = id === 'text' ? textSpace(plan) : plan[id];
     x += width;
     return width > 0 ? [{ id, title: titles[id], x: x - width, width: width - PADDING }] : [];
   });

@@ -24,10 +24,10 @@ export function shrunkTo(width: number, text: string, font: Font, smallest = SMA
 
 function shortenedTo(width: number, text: string, font: Font): string {
   if (approximateWidth(text, font) <= width) return text;
-  let [kept, room] = ['', width - approximateWidth('…', font)];
+  let [kept, space] = ['', width - approximateWidth('…', font)];
   for (const character of text) {
-    room -= approximateWidth(character, font);
-    if (room < 0) break;
+    space -= approximateWidth(character, font);
+    if (space < 0) break;
     kept += character;
   }
   return kept && `${kept.trimEnd()}…`;

@@ -65,16 +65,16 @@ function paintNumbers(painter: Painter, { marks, layout, ends, fonts, wordsColor
   if (!marks || !ends || !layout.numbers) return;
   const { isVertical, well, panel } = layout;
   const font = fontOf(fonts.label.family, Math.min(fonts.label.size, layout.numbers > 36 ? 11 : 9));
-  const room = isVertical ? layout.numbers - 3 : panel.width / 2;
+  const space = isVertical ? layout.numbers - 3 : panel.width / 2;
   const stretches = marks.steps / marks.longEvery;
   for (const count of [stretches, ...(stretches === 4 ? [2] : []), 1]) {
     const texts = Array.from({ length: count + 1 }, (_, index) =>
       String(Number((ends[0] * (1 - index / count) + ends[1] * (index / count)).toPrecision(9))),
     );
     const widest = texts.reduce((a, b) => (b.length > a.length ? b : a));
-    const fitted = shrunkTo(room, widest, font);
+    const fitted = shrunkTo(space, widest, font);
     const width = approximateWidth(widest, fitted);
-    if (width > room || lengthOf(layout) / count < (isVertical ? font.size + 6 : width + 8)) continue;
+    if (width > space || lengthOf(layout) / count < (isVertical ? font.size + 6 : width + 8)) continue;
     for (const [index, text] of texts.entries()) {
       const { x, y } = pointOn(layout, index / count);
       const half = approximateWidth(text, fitted) / 2 + 2;
@@ -95,22 +95,22 @@ function groundOf({ signalling, textColor, plateColor }: GaugeLook): Color | und
 
 function paintReadout(painter: Painter, box: Box, look: GaugeLook): void {
   const { fonts, textColor, layout } = look;
-  const room = box.width - 4;
+  const space = box.width - 4;
   const unitWidth = look.unit === '' ? 0 : approximateWidth(look.unit, fonts.unit) + 3;
   // The unit gives way first. A number is never cut: half of it would be another number.
-  const unitRoom = approximateWidth(look.text, fonts.value) * 0.75 + unitWidth <= room ? unitWidth : 0;
-  const font = shrunkTo(room - unitRoom, look.text, fonts.value);
+  const unitSpace = approximateWidth(look.text, fonts.value) * 0.75 + unitWidth <= space ? unitWidth : 0;
+  const font = shrunkTo(space - unitSpace, look.text, fonts.value);
   const text = approximateWidth(look.text, font) <= box.width ? look.text : '###';
-  const used = approximateWidth(text, font) + unitRoom;
+  const used = approximateWidth(text, font) + unitSpace;
   const width = layout.isVertical ? box.width : Math.min(box.width, Math.ceil(used) + 10);
   const field = { ...box, x: box.x + box.width - width, width };
 
   const ground = groundOf(look);
   if (ground) painter.rect(field, { fill: ground, stroke: ground === INK ? INK : textColor, radius: look.radius && 3 });
-  const x = field.x + (width + used) / 2 - unitRoom;
+  const x = field.x + (width + used) / 2 - unitSpace;
   const y = box.y + box.height / 2;
   painter.text(text, { x, y }, { font, color: textColor, align: 'right' });
-  if (unitRoom) {
+  if (unitSpace) {
     const color = ground === undefined ? look.wordsColor : ground === INK ? PAPER : INK;
     const onBaseline = y + (font.size - fonts.unit.size) * 0.35;
     painter.text(look.unit, { x: x + 3, y: onBaseline }, { font: fonts.unit, color, align: 'left' });

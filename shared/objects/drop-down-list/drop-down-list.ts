@@ -69,9 +69,9 @@ export const dropDownList = defineObject({
   },
   paint(painter, size, look) {
     const inner = inset(atOrigin(size), borderWidth(look.border));
-    const room = { width: Math.max(0, inner.width - ARROW_ROOM - 4), height: inner.height };
+    const space = { width: Math.max(0, inner.width - ARROW_ROOM - 4), height: inner.height };
     paintBackground(painter, size, look);
-    painter.within({ x: inner.x + 4, y: inner.y, ...room }, () => paintCaption(painter, atOrigin(room), look));
+    painter.within({ x: inner.x + 4, y: inner.y, ...space }, () => paintCaption(painter, atOrigin(space), look));
     const [x, y] = [inner.x + inner.width - ARROW_ROOM / 2 - 1, size.height / 2];
     const arrow = [
       { x: x - 5, y: y - 2.5 },

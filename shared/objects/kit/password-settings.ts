@@ -12,7 +12,7 @@ function pageIn(text: string, context: ReadContext, expected: string): string | 
   return undefined;
 }
 
-export const whenLocked: Property<PasswordRules['whenLocked']> = {
+const whenLocked: Property<PasswordRules['whenLocked']> = {
   label: 'Locked objects',
   column: 'Action',
   category: 'Security',
@@ -25,7 +25,7 @@ export const whenLocked: Property<PasswordRules['whenLocked']> = {
   },
 };
 
-export const wrongPasswordPage: Property<string | undefined> = {
+const wrongPasswordPage: Property<string | undefined> = {
   label: 'Wrong password',
   column: 'ActionLimit1',
   category: 'Security',

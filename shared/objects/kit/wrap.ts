@@ -47,14 +47,14 @@ function isMonospace({ family }: Font): boolean {
 /** Breaks at spaces, and inside a word that is longer than a line. Nothing is measured, so every machine agrees. */
 export function wrap(text: string, font: Font, width: number): string[] {
   const monospace = isMonospace(font);
-  const room = width / font.size / (font.bold && !monospace ? BOLD : 1);
+  const space = width / font.size / (font.bold && !monospace ? BOLD : 1);
   const lines: string[] = [];
   for (const paragraph of text.replaceAll('\t', TAB).split('\n')) {
     let [start, end, used] = [0, 0, 0];
     let [wordStart, usedBeforeWord] = [0, 0];
     for (const character of paragraph) {
       const ems = monospace && character < '\u2e80' ? MONOSPACE : emsOf(character);
-      while (character !== ' ' && used + ems > room && end > start) {
+      while (character !== ' ' && used + ems > space && end > start) {
         const cut = wordStart > start ? wordStart : end;
         lines.push(paragraph.slice(start, cut).trimEnd());
         used = cut === end ? 0 : used - usedBeforeWord;

@@ -23,7 +23,7 @@ const LABEL_GAP = 3;
 const HUB_ROOM = 8;
 
 /** The largest arc that fits into the box with its centre, leaving `room` beside it and above it. */
-export function fitDial(box: Box, { start, sweep }: Sweep, room: Point = ORIGIN): Arc {
+export function fitDial(box: Box, { start, sweep }: Sweep, space: Point = ORIGIN): Arc {
   const [low, high] = [Math.min(start, start + sweep), Math.max(start, start + sweep)];
   const angles = [low, high];
   for (let quarter = Math.ceil(low / 90) * 90; quarter < high; quarter += 90) angles.push(quarter);
@@ -31,9 +31,9 @@ export function fitDial(box: Box, { start, sweep }: Sweep, room: Point = ORIGIN)
   const unit = boundsOf(points.map((point) => ({ ...point, width: 0, height: 0 }))) ?? box;
   const margin = (reach: number, wanted: number): number => (reach < 0.1 ? Math.max(HUB_ROOM, wanted / 2) : wanted);
   const inner = inset(box, 2);
-  const [left, top] = [margin(-unit.x, room.x), margin(-unit.y, room.y)];
-  const width = inner.width - left - margin(unit.x + unit.width, room.x);
-  const height = inner.height - top - margin(unit.y + unit.height, room.y);
+  const [left, top] = [margin(-unit.x, space.x), margin(-unit.y, space.y)];
+  const width = inner.width - left - margin(unit.x + unit.width, space.x);
+  const height = inner.height - top - margin(unit.y + unit.height, space.y);
   const radius = Math.max(0, Math.min(width / unit.width, height / unit.height));
   const center = {
     x: inner.x + left + width / 2 - radius * (unit.x + unit.width / 2),

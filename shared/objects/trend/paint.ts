@@ -115,12 +115,12 @@ function paintTag(
   { font }: Chart,
   text: string,
   middle: Point,
-  room: Pick<Box, 'x' | 'width'>,
+  space: Pick<Box, 'x' | 'width'>,
   fill: string,
 ): void {
-  const shown = shortened(text, font, room.width - 12);
+  const shown = shortened(text, font, space.width - 12);
   const [width, height] = [widthOf(shown, font) + 12, lineHeight(font) + 4];
-  const x = Math.round(clamp(middle.x - width / 2, room.x, room.x + room.width - width));
+  const x = Math.round(clamp(middle.x - width / 2, space.x, space.x + space.width - width));
   painter.rect({ x, y: Math.round(middle.y - height / 2), width, height }, { fill, radius: 3 });
   const color = contrastOf(fill, '#ffffff') >= 4 ? '#ffffff' : '#000000';
   painter.text(shown, { x: x + width / 2, y: middle.y }, { font, color, align: 'center' });

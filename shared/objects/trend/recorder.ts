@@ -117,7 +117,7 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
     this.scrollTo(this.isLive && fixed === to ? Infinity : end);
   }
 
-  /** As when the page opened. */
+  /** Forgets all samples, as if the page had just opened. */
   reset(): void {
     [this.#span, this.#cursor] = [this.#range, undefined];
     this.scrollTo(Infinity);

@@ -25,10 +25,10 @@ export function valueScale(
   let low = clamp(fixedLow ?? Math.min(min, fixedHigh ?? min), -LARGEST, LARGEST);
   let high = clamp(fixedHigh ?? Math.max(max, low), -LARGEST, LARGEST);
   if (high - low <= Math.max(Math.abs(low) * 1e-9, 1e-30)) {
-    const room = Math.abs(low) > 1e-20 ? Math.abs(low) / 10 : 1;
+    const space = Math.abs(low) > 1e-20 ? Math.abs(low) / 10 : 1;
     [low, high] = [
-      fixedLow === undefined && low !== 0 ? low - room : low,
-      fixedLow === undefined && fixedHigh !== undefined && low !== 0 ? low : low + room,
+      fixedLow === undefined && low !== 0 ? low - space : low,
+      fixedLow === undefined && fixedHigh !== undefined && low !== 0 ? low : low + space,
     ];
   }
   if (fixedLow === undefined || fixedHigh === undefined) {

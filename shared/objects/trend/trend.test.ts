@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileProject } from '../../compile/compile.ts';
-import { setTrendSetting } from '../../edit/trend-sheet.ts';
+import { changeSheet } from '../../edit/core/side-sheets.ts';
 import { formatTime, localTime } from '../../paint/time-format.ts';
 import { compile } from '../../testing/projects.ts';
 import { curvesOf } from './properties.ts';
 import { decimate } from './samples.ts';
 import { timeTicks, valueScale } from './scales.ts';
+import { trendSideSheet } from './side-sheet.ts';
 import { CURVE_SETTINGS } from './trend-sheet.ts';
 
 test('bad input names its cell and marks only its own trend; an unknown key is reported once', () => {
@@ -47,8 +48,11 @@ test("a curve's key is edited in its row, or added without changing another curv
   for (const [curve, color] of [
     [1, 'blue'],
     [2, 'lime'],
-  ])
-    ({ project } = setTrendSetting(project, project.sheets[1].id, CURVE_SETTINGS.color, curve, color));
+  ]) {
+    const { fields } = trendSideSheet.form(project.sheets[1], { VarValue: '/a,/b' }).items[curve - 1];
+    const { write } = fields.find(({ label }) => label === CURVE_SETTINGS.color.label);
+    ({ project } = changeSheet(project, project.sheets[1].id, (sheet) => write(sheet, color)));
+  }
   expect(project.sheets[1].rows.slice(3).map(({ cells }) => cells)).toEqual([
     ['#Color', 'lime'],
     ['#Color1', 'blue'],

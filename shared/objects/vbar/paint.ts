@@ -52,13 +52,13 @@ function layOut(size: Size, { towards, font, ticks = [] }: VBarLook, style: Styl
 
   const widest = Math.max(0, ...ticks.map((tick) => estimatedWidth(tick.label, font)));
   const [labelAcross, labelAlong] = vertical ? [widest, lineHeight(font)] : [lineHeight(font), widest];
-  const scaleRoom = ticks.length > 0 ? Math.min(labelAcross + TICK_LENGTH + LABEL_GAP, Math.round(across * 0.75)) : 0;
-  const needleRoom = style.needle.width > 0 ? Math.min(NEEDLE_OVERHANG, Math.floor(across / 8)) : 0;
-  const [roomBefore, roomAfter] = style.scaleAfter
-    ? [needleRoom, scaleRoom || needleRoom]
-    : [scaleRoom || needleRoom, needleRoom];
+  const scaleSpace = ticks.length > 0 ? Math.min(labelAcross + TICK_LENGTH + LABEL_GAP, Math.round(across * 0.75)) : 0;
+  const needleSpace = style.needle.width > 0 ? Math.min(NEEDLE_OVERHANG, Math.floor(across / 8)) : 0;
+  const [spaceBefore, roomAfter] = style.scaleAfter
+    ? [needleSpace, scaleSpace || needleSpace]
+    : [scaleSpace || needleSpace, needleSpace];
 
-  const acrossStart = givenAcross ?? roomBefore;
+  const acrossStart = givenAcross ?? spaceBefore;
   const thickness = style.barWidth ?? Math.max(1, across - acrossStart - roomAfter);
   const margin = givenAlong ?? (ticks.length > 0 ? Math.min(Math.ceil(labelAlong / 2), Math.floor(along / 4)) : 0);
   // The far end has the same margin, unless that would leave no bar.
@@ -122,8 +122,8 @@ function paintScale(
     if (previous && Math.abs(position - previous.position) < half + previous.half) continue;
     previous = { position, half };
     const at = vertical ? { x: labelEdge, y: position } : { x: position, y: labelEdge + (outwards * font.size) / 2 };
-    const room = !vertical ? size.width : style.scaleAfter ? size.width - labelEdge : labelEdge;
-    const fitted = fitValue(label, /\d/.test(label) ? 'number' : 'words', font, room);
+    const space = !vertical ? size.width : style.scaleAfter ? size.width - labelEdge : labelEdge;
+    const fitted = fitValue(label, /\d/.test(label) ? 'number' : 'words', font, space);
     painter.text(fitted.text, at, {
       font: fitted.font,
       color: textColor,

@@ -36,8 +36,8 @@ export function paintVMeter(painter: Painter, size: Size, look: VMeterLook): voi
 
 function dialOf(face: Box, { sweep, ticks = [], font }: VMeterLook, style: Style): Arc {
   const widest = Math.max(0, ...ticks.map(({ label }) => estimatedWidth(label, font)));
-  const room = { x: widest + TICK_LENGTH + 3, y: (widest > 0 ? font.size : 0) + TICK_LENGTH + 3 };
-  const dial = fitDial(face, sweep, style.scaleAfter ? room : undefined);
+  const space = { x: widest + TICK_LENGTH + 3, y: (widest > 0 ? font.size : 0) + TICK_LENGTH + 3 };
+  const dial = fitDial(face, sweep, style.scaleAfter ? space : undefined);
   return { ...dial, radius: dial.radius * style.share };
 }
 

@@ -1,10 +1,10 @@
-import type { Entry } from './entry.ts';
 import type { LiveObject } from './live-object.ts';
+import type { ValueEntry } from './value-entry.ts';
 
 /** What lies over the screen and takes the input while it is open. The player draws it. */
 export type Popup =
   /** `after` runs once the operator's value has been sent. */
-  | { readonly kind: 'entry'; readonly object: LiveObject; readonly entry: Entry; readonly after: () => void }
+  | { readonly kind: 'entry'; readonly object: LiveObject; readonly entry: ValueEntry; readonly after: () => void }
   | {
       readonly kind: 'choice';
       readonly object: LiveObject;

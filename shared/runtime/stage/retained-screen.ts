@@ -28,9 +28,9 @@ interface Layer {
   near: { readonly layers: readonly Layer[]; readonly layout: number } | undefined;
 }
 
-interface Entry {
+interface Retained {
   readonly shown: Shown;
-  readonly children: readonly Entry[];
+  readonly children: readonly Retained[];
   readonly below: Layer;
   /** The same as `below` for an object that holds none. */
   readonly above: Layer;
@@ -61,7 +61,7 @@ const MAX_NEAR_LAYERS = 32;
 export class RetainedScreen<Image extends Size> {
   readonly #recorder: Recorder;
   readonly #canvas: FigureCanvas<Image>;
-  readonly #entries = new Map<Shown, Entry>();
+  readonly #entries = new Map<Shown, Retained>();
   readonly #layers: Layer[] = [];
   /** Made when it is first needed, which on a still page is never. */
   #index: LayerIndex | undefined;
@@ -102,7 +102,7 @@ export class RetainedScreen<Image extends Size> {
       this.#canvas.paint(region, this.#layersFor(region, layer), SCREEN_COLOR);
   }
 
-  #add(shown: Shown): Entry {
+  #add(shown: Shown): Retained {
     const below = this.#addLayer();
     const children = shown.children.map((child) => this.#add(child));
     const entry = {
@@ -123,7 +123,7 @@ export class RetainedScreen<Image extends Size> {
   }
 
   /** Follows `paintShown`. */
-  #record({ shown, children, below, above, container }: Entry, time: number): void {
+  #record({ shown, children, below, above, container }: Retained, time: number): void {
     const recorder = this.#recorder;
     const { node, box, look } = shown;
     const outer = isPainted(shown, time) ? container : undefined;

@@ -22,7 +22,7 @@ const FILTER_LIMITS = {
 } as const;
 
 export interface ParsedFilter {
-  /** Those that `type` and `archive` leave. */
+  /** The item types that the conditions on `type` and `archive` allow. */
   readonly types: readonly ItemType[];
   readonly address: Conditions | undefined;
   /** Of all other properties that entries are tested for. */

@@ -39,8 +39,8 @@ export function placeFinder(compiled: CompiledProject): (at: CellRef | undefined
   };
   const placeOfSheet = (sheetId: SheetId): Place | undefined => {
     const sheet = compiled.project.sheets.find(({ id }) => id === sheetId);
-    for (const { root, harvest } of compiled.units.values()) {
-      const user = sheet && harvest.sheets.has(sheet) && userOf(root, sheet);
+    for (const { root, collected } of compiled.units.values()) {
+      const user = sheet && collected.sheets.has(sheet) && userOf(root, sheet);
       if (user) return placeOfRow(user.rowId);
     }
     return undefined;

@@ -69,7 +69,7 @@ function show(session: Session, onDisk: readonly SideFile[], edits: readonly Sid
     );
 }
 
-export function applySideEdits(session: Session, changes: readonly SideEdit[]): void {
+function applySideEdits(session: Session, changes: readonly SideEdit[]): void {
   const { onDisk, edits } = useSideTexts.of(session).getState();
   const next = new Map(edits.map((edit) => [edit.name, edit]));
   for (const change of changes) {

@@ -53,13 +53,13 @@ export interface StudioState extends Required<View> {
   readonly lenses: Readonly<Record<string, Lens>>;
 }
 
-/** What goes on from one project to the next. */
-export type Habits = Pick<StudioState, 'mode' | 'showsChanges'>;
+/** The choices that carry over from one project to the next. */
+export type ViewChoices = Pick<StudioState, 'mode' | 'showsChanges'>;
 
-export function stateFor(project: Project, file: OpenFile, habits: Habits): StudioState {
+export function stateFor(project: Project, file: OpenFile, choices: ViewChoices): StudioState {
   const compiled = compileProject(project);
   return {
-    ...habits,
+    ...choices,
     file,
     lenses: {},
     documentId: undefined,

@@ -27,7 +27,7 @@ interface Waiting {
 const waitingOf = definePart((): Waiting => ({ awaited: undefined, cancel: undefined }));
 
 function isSmall({ units }: CompiledProject): boolean {
-  return [...units.values()].reduce((count, { harvest }) => count + harvest.objectCount, 0) <= FEW_OBJECTS;
+  return [...units.values()].reduce((count, { collected }) => count + collected.objectCount, 0) <= FEW_OBJECTS;
 }
 
 /** The project-wide findings. In a large project they are those of the last pause in editing. */

@@ -46,7 +46,7 @@ const storedSchema = z.object({
 });
 
 export function usualArrangement({ width, height }: Size): Arrangement {
-  const isRoomy = width >= 1600;
+  const isWide = width >= 1600;
   const pages = Math.round(height * 0.48);
   const left = [
     { size: pages, panels: panelIds(['upper-left']) },
@@ -57,9 +57,9 @@ export function usualArrangement({ width, height }: Size): Arrangement {
     { size: Math.max(144, Math.round(height * 0.2)), panels: panelIds(BOTTOM) },
   ];
   const areas = [
-    { size: isRoomy ? 256 : 216, areas: left },
+    { size: isWide ? 256 : 216, areas: left },
     { size: 0, areas: middle },
-    { size: isRoomy ? 320 : 284, panels: panelIds(['right']) },
+    { size: isWide ? 320 : 284, panels: panelIds(['right']) },
   ];
   return { version: 1, isRow: true, areas, hidden: [], share: SHARE.usual };
 }

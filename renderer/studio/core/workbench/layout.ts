@@ -153,7 +153,7 @@ export function showPanel(session: Session, id: PanelId): void {
 }
 
 /** For a panel that has a list to show: under the editor, it grows to that height if it has less. */
-export function showPanelWithRoom(session: Session, id: PanelId, height: number): void {
+export function showPanelAtLeast(session: Session, id: PanelId, height: number): void {
   showPanel(session, id);
   const group = dock?.getPanel(id)?.group;
   if (group && group.api.height < height) setHeight(group, height);

@@ -23,7 +23,7 @@ export function QuestionDialog(): ReactNode {
 }
 
 interface AnswerButtonsProps extends Pick<Question, 'choices' | 'cancelLabel'> {
-  /** Until then the primary choice is disabled. */
+  /** While it is false, the primary choice is disabled. */
   readonly isReady?: boolean;
   answer(choice: string | undefined): void;
 }

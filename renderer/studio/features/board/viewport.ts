@@ -59,7 +59,7 @@ export function centredOn(box: Box, size: Size, zoom: number): Viewport {
 }
 
 export function fitted(box: Box, size: Size, largestZoom: number): Viewport {
-  const scale = (room: number, needed: number): number => (room - RULER_SIZE - 2 * FIT_MARGIN) / Math.max(1, needed);
+  const scale = (space: number, needed: number): number => (space - RULER_SIZE - 2 * FIT_MARGIN) / Math.max(1, needed);
   const zoom = Math.min(scale(size.width, box.width), scale(size.height, box.height));
   return centredOn(box, size, clamp(zoom, MIN_ZOOM, largestZoom));
 }

@@ -17,10 +17,10 @@ export const ORDER_LABELS: Readonly<Record<Reorder, string>> = {
 /** `at` runs from 0, the left or top, to 1. Several objects align with each other, and one with its container. */
 export function alignSelection(session: Session, axis: Axis, at: number): void {
   const objects = selectedObjects(session);
-  const room = objects.length === 1 ? boardOf(session)?.frame : extentOf(objects);
-  if (!room) return;
+  const space = objects.length === 1 ? boardOf(session)?.frame : extentOf(objects);
+  if (!space) return;
   const side = SIDE[axis];
-  const aligned = (box: Box): Box => ({ ...box, [axis]: room[axis] + Math.round((room[side] - box[side]) * at) });
+  const aligned = (box: Box): Box => ({ ...box, [axis]: space[axis] + Math.round((space[side] - box[side]) * at) });
   placeObjects(session, 'Align', new Map(objects.map((object) => [object, aligned(object.box)])));
 }
 

@@ -7,7 +7,7 @@ import { IconButton } from '../../ui/button.tsx';
 import { GroupedList, type Heading } from '../usages/grouped-list.tsx';
 import { showLink } from './show-link.ts';
 
-interface Entry {
+interface LinkRow {
   readonly link: Link;
   /** The page at its other end. */
   readonly other: MapPage;
@@ -16,7 +16,7 @@ interface Entry {
 
 const OUT: Heading = { key: 'out', title: 'Leads to', icon: ArrowRight };
 const IN: Heading = { key: 'in', title: 'Opened from', icon: ArrowLeft };
-const headingOf = ({ heading }: Entry): Heading => heading;
+const headingOf = ({ heading }: LinkRow): Heading => heading;
 
 interface LinkListProps {
   readonly map: PageMap;
@@ -46,7 +46,7 @@ export function LinkList({ map, card, onClose }: LinkListProps): ReactElement {
       {entries.length === 0 ? (
         <p className="usages-muted">No link leads here, or from here.</p>
       ) : (
-        <GroupedList<Entry>
+        <GroupedList<LinkRow>
           key={card.key}
           label={`Links of ${card.name}`}
           items={entries}

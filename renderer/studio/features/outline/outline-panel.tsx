@@ -9,6 +9,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import type { Problem } from '#shared/compile/problems.ts';
 import { reorderObjects } from '#shared/edit/core/objects.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { clamp } from '#shared/text/numbers.ts';
@@ -24,7 +25,6 @@ import { labelFor, unlocked } from '../board/edits.ts';
 import { enterObject } from '../board/typing.ts';
 import { ObjectMenu } from '../canvas/object-menu.tsx';
 import { OutlineRow, ROW_HEIGHT } from './outline-row.tsx';
-import { problemsByRow } from './row-problems.ts';
 import './outline-panel.css';
 
 /** The objects of the active container, topmost first. */
@@ -142,4 +142,10 @@ export function OutlinePanel(): ReactElement {
       </div>
     </ObjectMenu>
   );
+}
+
+/** The gravest error or warning of each row. */
+export function problemsByRow(problems: readonly Problem[]): Map<RowId | undefined, Problem> {
+  const gravestLast = problems.filter(({ severity }) => severity !== 'info').reverse();
+  return new Map(gravestLast.map((problem) => [problem.at?.rowId, problem]));
 }

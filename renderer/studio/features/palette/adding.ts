@@ -6,9 +6,9 @@ import { canvasElement } from '../board/canvas-element.ts';
 import { snapStep, useCanvas } from '../board/canvas-state.ts';
 import { freeSpot } from '../board/placing.ts';
 import { visibleBox } from '../board/viewport.ts';
-import type { Entry } from './entries.ts';
+import type { PaletteEntry } from './entries.ts';
 
-type Addable = Pick<Entry, 'name' | 'add'>;
+type Addable = Pick<PaletteEntry, 'name' | 'add'>;
 
 export function addAt(session: Session, entry: Addable, at: Point): void {
   const board = boardOf(session);

@@ -25,7 +25,7 @@ interface Sample {
 }
 
 /** Something that the palette can add. */
-export interface Entry {
+export interface PaletteEntry {
   readonly name: string;
   readonly help: string;
   readonly vendor?: ObjectType['vendor'];
@@ -36,7 +36,7 @@ export interface Entry {
 }
 
 /** A type's picture is a new object of it, on the page of a new project. */
-function sampleOf(add: Entry['add']): Sample {
+function sampleOf(add: PaletteEntry['add']): Sample {
   const blank = newProject();
   const page = startPageOf(structureIn(blank));
   const compiled = page && compileProject(add(blank, page.head.row.id, { x: 0, y: 0 }).project);
@@ -45,15 +45,19 @@ function sampleOf(add: Entry['add']): Sample {
   return { shown: designView(node, compiled), ground: startPageColor(compiled) };
 }
 
-function typeEntry(type: ObjectType): Entry {
-  const add: Entry['add'] = (project, containerId, at) => addObject(project, containerId, type, at);
+function typeEntry(type: ObjectType): PaletteEntry {
+  const add: PaletteEntry['add'] = (project, containerId, at) => addObject(project, containerId, type, at);
   let sample: Sample | undefined;
   return { name: type.name, help: type.help, vendor: type.vendor, add, sample: () => (sample ??= sampleOf(add)) };
 }
 
-export const TYPE_ENTRIES: readonly Entry[] = OBJECT_TYPES.filter(({ template }) => template).map(typeEntry);
+export const TYPE_ENTRIES: readonly PaletteEntry[] = OBJECT_TYPES.filter(({ template }) => template).map(typeEntry);
 
-export function groupEntries(session: Session, compiled: CompiledProject, active: Container | undefined): Entry[] {
+export function groupEntries(
+  session: Session,
+  compiled: CompiledProject,
+  active: Container | undefined,
+): PaletteEntry[] {
   const { structure, groups } = compiled.scope;
   const ground = startPageColor(compiled);
   return groups.all.map((group) => {

@@ -9,7 +9,7 @@ import { activeContainer } from '../../core/project/studio-state.ts';
 import { Tooltip } from '../../ui/tooltip.tsx';
 import { addAt, addInView } from './adding.ts';
 import { dragToCanvas } from './dragging.ts';
-import { type Entry, groupEntries, TYPE_ENTRIES } from './entries.ts';
+import { groupEntries, type PaletteEntry, TYPE_ENTRIES } from './entries.ts';
 import './palette-panel.css';
 
 /** The object types and the project's groups, to be dragged onto the canvas. */
@@ -20,7 +20,7 @@ export function PalettePanel(): ReactElement {
   const isRunning = useStudio(({ mode }) => mode === 'run');
   const groups = useMemo(() => groupEntries(session, compiled, container), [compiled, container, session]);
   const refusal = isRunning ? 'Switch to Design or Split to add objects.' : container ? undefined : 'Add a page first.';
-  const sections: readonly [string, readonly Entry[]][] = [
+  const sections: readonly [string, readonly PaletteEntry[]][] = [
     ['EPAM objects', TYPE_ENTRIES.filter(({ vendor }) => !vendor)],
     ['atvise controls', TYPE_ENTRIES.filter(({ vendor }) => vendor)],
     ['Groups', groups],
@@ -48,7 +48,7 @@ export function PalettePanel(): ReactElement {
 }
 
 interface TileProps {
-  readonly entry: Entry;
+  readonly entry: PaletteEntry;
   readonly refusal: string | undefined;
 }
 

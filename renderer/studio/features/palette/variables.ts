@@ -15,9 +15,9 @@ import { dropTargetAt } from '../canvas/tools/hit.ts';
 import { withinDefinition } from '../property-model/stands-for.ts';
 import { addAt, addInView } from './adding.ts';
 import type { Cargo } from './dragging.ts';
-import type { Entry } from './entries.ts';
+import type { PaletteEntry } from './entries.ts';
 
-function displayOf(session: Session, variable: ProjectVariable): Pick<Entry, 'name' | 'add'> {
+function displayOf(session: Session, variable: ProjectVariable): Pick<PaletteEntry, 'name' | 'add'> {
   return {
     name: variable.name,
     add: (project, containerId, at) =>

@@ -24,9 +24,9 @@ export function ProblemList({ problems = [] }: { readonly problems: readonly Pro
   const alike = (problem: Problem): Problem[] => problems.filter(({ code }) => code === problem.code);
   return problems.flatMap((problem) => {
     const { message, severity } = problem;
-    const kin = alike(problem);
-    const more = kin.length > MOST_ALIKE ? ` And ${kin.length - 1} more like it: see Problems.` : '';
-    return more && kin[0] !== problem ? (
+    const similar = alike(problem);
+    const more = similar.length > MOST_ALIKE ? ` And ${similar.length - 1} more like it: see Problems.` : '';
+    return more && similar[0] !== problem ? (
       []
     ) : (
       <p key={message} className="field-message" data-severity={severity}>

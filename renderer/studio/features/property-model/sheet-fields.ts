@@ -114,7 +114,7 @@ function usersOf(compiled: CompiledProject, sheet: Sheet): Set<RowId> {
     if (sheetOf(compiled, node) === sheet) users.add(node.rowId);
     node.children.forEach(visit);
   };
-  for (const { root, harvest } of compiled.units.values()) if (harvest.sheets.has(sheet)) visit(root);
+  for (const { root, collected } of compiled.units.values()) if (collected.sheets.has(sheet)) visit(root);
   return users;
 }
 

@@ -10,7 +10,6 @@ import { defineStore } from '../../core/project/session.ts';
 import { saveSideEdits, spareOriginal } from '../../core/project/side-texts.ts';
 import { hasUnsavedWork } from '../../core/project/studio-state.ts';
 import { flushJournal } from './journal.ts';
-import { showNotices } from './notices.ts';
 import { pickFile } from './pick-file.ts';
 import { refreshRecentFiles } from './recent-files.ts';
 import { reload } from './reload.ts';
@@ -149,4 +148,16 @@ export async function settleUnsavedWork(session: Session): Promise<boolean> {
     if (answer === undefined || !(await save(session))) return false;
   }
   return true;
+}
+
+/** More would push each other off the screen. */
+const MAX_NOTICE_TOASTS = 2;
+
+/** What the host had to say about a file. */
+export async function showNotices(title: string, notices: readonly string[]): Promise<void> {
+  if (notices.length <= MAX_NOTICE_TOASTS) for (const notice of notices) notify('warning', notice);
+  else {
+    const message = 'There are some things to know about this file.';
+    await ask({ title, message, details: notices, cancelLabel: 'Close', choices: [] });
+  }
 }

@@ -55,7 +55,7 @@ function show(session: Session): void {
     notify('error', `A script has stopped at ${describePlace(fault)}. The Console panel says why.`);
 }
 
-/** The host's log goes on from one project to the next. */
+/** The host keeps one log for all projects, so this count outlives a session. */
 let serverLinesSeen = 0;
 
 /** Gathers the log of the preview's scripts and the simulator's. */

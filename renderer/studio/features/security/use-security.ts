@@ -6,7 +6,7 @@ export function useSecurity(): Security {
   return useStudio(({ compiled }) => securityOf(compiled));
 }
 
-/** Goes on from "it". */
+/** Says what a locked object does, such as "is hidden". The text follows the word "it". */
 export function lockText(rules: PasswordRules | undefined): string {
   const lock = rules?.whenLocked ?? 'disabled';
   return typeof lock === 'object' ? `opens the page ${lock.page}` : `is ${lock}`;

@@ -8,7 +8,7 @@ import type { RowId } from '#shared/project/document.ts';
 import type { Session } from '../../core/project/session.ts';
 import { activeContainer } from '../../core/project/studio-state.ts';
 import { showDialog } from '../../core/workbench/dialogs.ts';
-import { showPanelWithRoom } from '../../core/workbench/layout.ts';
+import { showPanelAtLeast } from '../../core/workbench/layout.ts';
 import { editContainer } from '../../core/workbench/open-tabs.ts';
 import { showCell } from '../../core/workbench/requests.ts';
 import { RenameDialog } from './rename-dialog.tsx';
@@ -24,7 +24,7 @@ export function showUsages(session: Session, target: Target): void {
 export function showTargets(session: Session, targets: readonly Target[]): void {
   const [target, offered] = [targets.length === 1 ? targets[0] : undefined, targets.length > 1 ? targets : undefined];
   useUsages.of(session).setState({ view: 'usages', target, offered, filter: '', focus: 'list' });
-  showPanelWithRoom(session, 'usages', LIST_HEIGHT);
+  showPanelAtLeast(session, 'usages', LIST_HEIGHT);
 }
 
 /** The dialog lets the user choose one of the `others` in its place. */
@@ -34,7 +34,7 @@ export function startRename(target: Target, others: readonly Target[] = []): voi
 
 export function startFind(session: Session, focus: 'find' | 'replace'): void {
   useUsages.of(session).setState(({ query }) => ({ view: 'find', focus: query.text === '' ? 'find' : focus }));
-  showPanelWithRoom(session, 'usages', LIST_HEIGHT);
+  showPanelAtLeast(session, 'usages', LIST_HEIGHT);
 }
 
 /** What the selected objects name; with none selected, the open page or definition. */

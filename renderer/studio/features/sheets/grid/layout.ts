@@ -46,7 +46,7 @@ export class Layout {
     return within(this.#model.size, { row: Math.floor(y / ROW_HEIGHT) - 1, column });
   }
 
-  /** What is worth drawing. */
+  /** The rows and columns that are in view, with a margin. */
   visible({ scrollTop, scrollLeft, clientWidth, clientHeight }: Viewport): Range {
     const margin = OVERSCAN_ROWS * ROW_HEIGHT;
     const first = this.spotAt(scrollLeft, scrollTop - margin);

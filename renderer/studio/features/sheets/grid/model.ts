@@ -25,7 +25,7 @@ export interface GridModel {
   /** The columns before this one cannot be edited. */
   readonly firstEditable: number;
   columnTitle(column: number): string;
-  /** Until the user sets one. */
+  /** The width that a column has until the user sets one. */
   columnWidth(column: number): number;
   /** What is edited and copied. */
   text(spot: Spot): string;

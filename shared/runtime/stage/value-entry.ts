@@ -9,7 +9,7 @@ import type { Stage } from './stage.ts';
 import type { Writer } from './writer.ts';
 
 /** A value that the operator is typing. It is apart from the live value, so no update overwrites it. */
-export class Entry {
+export class ValueEntry {
   readonly object: LiveObject;
   /** The variable is fixed when typing starts, even if its name holds another that changes meanwhile. */
   readonly slot: Slot;

@@ -58,7 +58,7 @@ function areAlike(a: readonly string[], b: readonly string[]): boolean {
   return String(a) === String(b) || (numbers !== '' && numbers === others && a[0]?.[0] === b[0]?.[0]);
 }
 
-export function checkTwins(surveys: readonly Survey[]): Finding[] {
+export function checkSharedVariables(surveys: readonly Survey[]): Finding[] {
   const instances = surveys.flatMap((survey) => survey.instances);
   const own = new Set(
     instances.flatMap(({ writes }) => writes.filter(({ isOwn }) => isOwn).map(({ signature }) => signature)),

@@ -22,7 +22,7 @@ export type Note =
   | { readonly kind: 'miss' };
 
 /** What compiling one container finds beside its objects. */
-export class Harvest {
+export class Collector {
   /** In their order, so that those of an unchanged row can be taken over by the next compilation. */
   readonly notes: Note[] = [];
   readonly findings: Finding[] = [];
@@ -34,7 +34,7 @@ export class Harvest {
   readonly languages = new Set<string>();
   readonly sheets = new Set<Sheet>();
   objectCount = 0;
-  /** As in `Load`. */
+  /** The number of uses of variables and of findings, which `Load` limits. */
   mentions = 0;
 
   add(note: Note): void {

@@ -6,7 +6,7 @@ import { alarmProperties } from '../core/alarm-properties.ts';
 import type { Plant } from '../core/service.ts';
 
 /** The plant's alarm changes and events as items, also those that an edit or a reset causes. */
-export class Happenings {
+export class EventFeed {
   readonly onItem = new Listeners<Item>();
   readonly #plant: Plant;
   readonly #alarms = new Map<string, { last: Item | undefined; readonly stop: () => void }>();
