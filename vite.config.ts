@@ -48,11 +48,23 @@ function preloadStudio(): Plugin {
   };
 }
 
+/** An object type carries a line of help for each of its properties, which only the studio shows. */
+function withoutHelp(): Plugin {
+  return {
+    name: 'without-help',
+    enforce: 'pre',
+    transform: {
+      filter: { id: /shared\/objects\// },
+      handler: (code) => code.replace(/\bhelp: ('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*")/g, "help: ''"),
+    },
+  };
+}
+
 function page(name: string): UserConfig {
   return {
     root: at(`renderer/${name}`),
     base: './',
-    plugins: name === 'studio' ? [monacoWorkers(), preloadStudio()] : [],
+    plugins: name === 'studio' ? [monacoWorkers(), preloadStudio()] : [withoutHelp()],
     publicDir: false,
     build: {
       outDir: at(`dist/${name}`),

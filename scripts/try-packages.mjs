@@ -3,7 +3,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { OFFLINE_FLAGS } from '../electron/host/launch/programs.mjs';
+import { hasDisplay, OFFLINE_FLAGS } from '../electron/host/launch/programs.mjs';
 import { runScript, StepError } from './lib/checkout.mjs';
 import { ensureChromium, findTestChromium } from './lib/chromium.mjs';
 import { prepare } from './lib/prepare.mjs';
@@ -17,7 +17,7 @@ await runScript(async () => {
   const { tryInstallation } = await import('./packages/trial.mjs');
 
   const known = Object.keys(INSTALLATIONS);
-  const possible = known.filter((name) => name !== 'app' || process.platform === 'linux');
+  const possible = known.filter((name) => name !== 'app' || (process.platform === 'linux' && hasDisplay()));
   const chosen = process.argv.length > 2 ? process.argv.slice(2) : possible;
   const unknown = chosen.find((name) => !possible.includes(name));
   if (unknown) throw new StepError(`There is no package "${unknown}" here. The packages are ${possible.join(', ')}.`);

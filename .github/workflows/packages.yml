@@ -11,6 +11,16 @@ permissions:
   contents: read
 
 jobs:
+  checks:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 22, cache: npm }
+      - run: npm ci
+      - run: npm test
+
   installers:
     strategy:
       fail-fast: false
@@ -56,12 +66,10 @@ jobs:
         with: { node-version: 22, cache: npm }
       - run: npm ci
       - run: npx install-electron
-      - name: Run the end-to-end tests in Electron, on a virtual display
+      - name: Install the virtual display
         if: runner.os == 'Linux'
-        run: xvfb-run --auto-servernum --server-args='-screen 0 1600x1000x24' npm test -- e2e
-      - name: Run the end-to-end tests in Electron
-        if: runner.os != 'Linux'
-        run: npm test -- e2e
+        run: sudo apt-get update && sudo apt-get install -y xvfb openbox xdotool xclip
+      - run: npm test -- e2e
       - uses: actions/upload-artifact@v4
         if: failure()
         with:

@@ -1,14 +1,15 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { parse } from 'yaml';
+import { OFFLINE_FLAGS } from '../../electron/host/launch/programs.mjs';
 import { ROOT } from '../lib/checkout.mjs';
 import { npm, run } from './programs.mjs';
 
 /**
  * @typedef {object} Installation
  * @property {import('./programs.mjs').CommandLine} cli
- * @property {import('./programs.mjs').CommandLine} studio Takes a project, and prints the studio's URL.
+ * @property {import('./programs.mjs').CommandLine} studio Takes a project.
+ * @property {true} [hasWindow] Without a window of its own, the studio prints its URL.
  */
 
 /**
@@ -53,36 +54,22 @@ function git(folder) {
 }
 
 /**
- * electron-builder itself packs the app, around an empty file in place of Electron's binary. That has no fuses to set.
+ * electron-builder packs the app around a real Electron, and sets its fuses.
  * @param {string} folder
  * @returns {Installation}
  */
 function app(folder) {
-  const binaries = join(folder, 'electron');
   const output = join(folder, 'release');
-  mkdirSync(binaries);
-  writeFileSync(join(binaries, 'electron'), '');
-  const config = join(folder, 'config.json');
-  const settings = parse(readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8'));
-  const changes = { electronDist: binaries, electronFuses: null, directories: { ...settings.directories, output } };
-  writeFileSync(config, JSON.stringify({ ...settings, ...changes }));
   run(
-    [process.execPath, join(ROOT, 'node_modules/electron-builder/cli.js'), '--linux', '--dir', '--config', config],
+    [process.execPath, join(ROOT, 'scripts/dist.mjs'), '--linux', '--dir', `--config.directories.output=${output}`],
     ROOT,
   );
-
-  const standIn = join(folder, 'node_modules/electron');
-  cpSync(new URL('electron-stand-in.mjs', import.meta.url), join(standIn, 'index.mjs'));
-  writeFileSync(join(standIn, 'package.json'), '{ "exports": "./index.mjs" }');
-  const packed = join(
-    output,
-    process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`,
-    'resources/app',
-  );
-  const { main } = JSON.parse(readFileSync(join(packed, 'package.json'), 'utf8'));
+  const packed = join(output, process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`);
   return {
-    cli: [process.execPath, join(packed, 'electron/cli/bin.mjs')],
-    studio: [process.execPath, join(packed, main)],
+    cli: [process.execPath, join(packed, 'resources/app/electron/cli/bin.mjs')],
+    // An app that is only unpacked has no sandbox helper with the rights that an installer gives it.
+    studio: [join(packed, 'panelwright'), '--no-sandbox', '--disable-gpu', ...OFFLINE_FLAGS],
+    hasWindow: true,
   };
 }
 

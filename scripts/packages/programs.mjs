@@ -36,24 +36,26 @@ export function npm(args, cwd) {
 }
 
 /**
- * Keeps a server running for as long as `use` takes.
- * @param {CommandLine} command It prints its URL.
- * @param {string} cwd The settings go beside it.
+ * Keeps a program running for as long as `use` takes.
+ * @param {CommandLine} command It prints a URL.
+ * @param {{ cwd: string, env?: NodeJS.ProcessEnv, printsTo?: 'stdout' | 'stderr' }} options The settings go beside `cwd`.
  * @param {(url: string) => Promise<void>} use
  * @returns {Promise<void>}
  */
-export async function whileServing([program, ...args], cwd, use) {
-  const child = spawn(program, args, {
-    cwd,
-    env: { ...env, PANELWRIGHT_HOME: `${cwd}-settings` },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const closed = once(child, 'close');
+export async function whileServing([program, ...args], { cwd, env: more, printsTo = 'stdout' }, use) {
+  const child = spawn(program, args, { cwd, env: { ...env, ...more, PANELWRIGHT_HOME: `${cwd}-settings` } });
+  const ended = once(child, 'exit');
+  child[printsTo === 'stdout' ? 'stderr' : 'stdout'].pipe(process.stderr);
   try {
-    for await (const line of createInterface(child.stdout)) if (line.startsWith('http://')) return await use(line);
-    throw new StepError(`${program} ${args.join(' ')} ended without printing a URL.`);
+    const printed = [];
+    for await (const line of createInterface(child[printsTo])) {
+      const [url] = /\b(http|ws):\/\/127\.0\.0\.1\S+/.exec(line) ?? [];
+      if (url) return await use(url);
+      printed.push(line);
+    }
+    throw new StepError(`${program} ${args.join(' ')} ended without printing a URL.\n${printed.join('\n')}`);
   } finally {
     child.kill();
-    await closed;
+    await ended;
   }
 }

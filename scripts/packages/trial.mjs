@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { utils, write } from '@e965/xlsx';
-import { expect as expectSoon } from '@playwright/test';
+import { chromium, expect as expectSoon } from '@playwright/test';
 import { run, whileServing } from './programs.mjs';
 
 const expect = expectSoon.configure({ timeout: 60_000 });
@@ -37,37 +37,57 @@ function tryCommands(cli, folder) {
 
 /**
  * @param {import('@playwright/test').Page} page
- * @param {string} url
+ * @param {() => Promise<unknown>} load
  * @returns {Promise<void>}
  */
-async function tryStudio(page, url) {
+async function tryStudio(page, load) {
   /** @type {string[]} */
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('response', (response) => {
     if (response.status() >= 400) faults.push(`${response.status()} ${response.url()}`);
   });
-  /** @type {(menu: string, ...items: string[]) => Promise<void>} */
-  const choose = async (menu, ...items) => {
-    await page.getByRole('menuitem', { name: menu, exact: true }).click();
-    for (const name of items) await page.getByRole('menuitem', { name }).click();
+  // The packed app's menus are native, but its palette is in the page.
+  const choose = async (/** @type {string} */ command) => {
+    await page.keyboard.press('ControlOrMeta+k');
+    await page.getByRole('dialog', { name: 'Command palette' }).getByRole('combobox').fill(command);
+    await expect(page.getByRole('option', { selected: true })).toContainText(command);
+    await page.keyboard.press('Enter');
   };
 
-  await Promise.all([page.waitForResponse(/\/files\/.*logo\.png/), page.goto(url)]);
+  await Promise.all([page.waitForResponse(/\/files\/.*logo\.png/), load()]);
   await expect(page).toHaveTitle(/^plant\.pw/);
   await page.getByRole('radio', { name: 'Split' }).click();
   await expect(page.getByRole('region', { name: 'Preview' }).getByText('The script has run')).toBeVisible();
   await page.getByRole('radio', { name: 'Design' }).click();
 
-  await choose('Run', 'Run all tests');
+  await choose('Run all tests');
   await expect(page.locator('.tests').getByRole('status')).toHaveText('1 passed, 0 failed');
 
-  await choose('Project', 'Edit as text');
+  await choose('Edit as text');
   await expect(page.locator('.monaco-editor').first()).toContainText('#Page=start');
 
-  await choose('File', 'Open example', 'Filling line');
+  await choose('Filling line');
   await expect(page).toHaveTitle(/^filling-line/);
   expect(faults).toEqual([]);
+}
+
+/**
+ * @param {import('./programs.mjs').CommandLine} studio
+ * @param {string} folder
+ * @returns {Promise<void>}
+ */
+function tryWindow(studio, folder) {
+  // Without its fuses, the binary would obey these and never open a window.
+  const env = { ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: '--require=./no-such-file.cjs' };
+  const options = /** @type {const} */ ({ cwd: folder, env, printsTo: 'stderr' });
+  return whileServing([...studio, '--remote-debugging-port=0', 'plant.pw'], options, async (endpoint) => {
+    const app = await chromium.connectOverCDP(endpoint);
+    const pageOfApp = () => app.contexts().flatMap((context) => context.pages())[0];
+    await expect.poll(() => pageOfApp()?.title()).toMatch(/^plant\.pw/);
+    const page = /** @type {import('@playwright/test').Page} */ (pageOfApp());
+    await tryStudio(page, () => page.reload()).finally(() => app.close());
+  });
 }
 
 /**
@@ -77,11 +97,12 @@ async function tryStudio(page, url) {
  * @param {import('@playwright/test').Browser} browser
  * @returns {Promise<void>}
  */
-export async function tryInstallation({ cli, studio }, folder, browser) {
+export async function tryInstallation({ cli, studio, hasWindow }, folder, browser) {
   cpSync(new URL('sample', import.meta.url), folder, { recursive: true });
   tryCommands(cli, folder);
-  await whileServing([...studio, 'plant.pw'], folder, async (url) => {
+  if (hasWindow) return tryWindow(studio, folder);
+  await whileServing([...studio, 'plant.pw'], { cwd: folder }, async (url) => {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    await tryStudio(page, url).finally(() => page.close());
+    await tryStudio(page, () => page.goto(url)).finally(() => page.close());
   });
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { type Menu, tidied } from '../core/commands/menu-entries.ts';
 import { isEnabled } from '../core/commands/run.ts';
 import { session } from '../core/project/testing/session.ts';
-import { showSheet } from '../features/sheets/sheet-state.ts';
+import { openSheet } from '../features/sheets/open-sheet.ts';
 import { allCommands, mainMenus } from './menus.ts';
 import { VIEW_KEYS } from './view-keys.ts';
 
@@ -31,7 +31,7 @@ test('commands that share a key are never enabled together', () => {
     'zoom.in',
     'zoom.out',
   ]);
-  showSheet(session, session.state.compiled.scope.structure.sheet.id);
+  openSheet(session, session.state.compiled.scope.structure.sheet.id);
   expect(rivals.filter((command) => isEnabled(session, command)).filter(({ id }) => id.startsWith('zoom.'))).toEqual(
     [],
   );
