@@ -178,6 +178,22 @@ test('unsaved edits come back after a crash, also when the file has changed sinc
   await expect.poll(() => journals(workspace)).toBe('');
 });
 
+/** Not `page.route`, with which Electron fails other requests at random. */
+function spoilCalls(page: Page, name: string, how: 'hold one' | 'fail'): Promise<void> {
+  return page.evaluate(
+    ([name, how]) => {
+      const { fetch } = window;
+      window.fetch = (url, options) => {
+        if (url !== `/api/${name}`) return fetch(url, options);
+        if (how === 'fail') return Promise.reject(new TypeError('Failed to fetch'));
+        window.fetch = fetch;
+        return new Promise(() => {});
+      };
+    },
+    [name, how],
+  );
+}
+
 test('a long load can be cancelled, and a file that is only read is saved under a new name', async ({
   studio,
   workspace,
@@ -190,8 +206,7 @@ test('a long load can be cancelled, and a file that is only read is saved under 
     await page.getByLabel('File name').fill(path);
     await page.keyboard.press('Enter');
   };
-  // The request is held for ever.
-  await page.route('**/api/open', () => undefined, { times: 1 });
+  await spoilCalls(page, 'open', 'hold one');
   await open();
   await expect(page.getByRole('progressbar', { name: 'Opening table.csv' })).toBeVisible();
   await showPage(page, 'tank');
@@ -216,14 +231,14 @@ test('work that was saved is not offered back, though the studio ends before it 
     '[Project]\n#Page=start DX=320 DY=200\n#Signal Text=A X=0 Y=0 DX=80 DY=40\n',
   );
   const { page, stop } = await studio(file);
-  await page.route('**/api/dropJournal', (route) => route.abort());
+  await spoilCalls(page, 'dropJournal', 'fail');
   await clickOnCanvas(page, { x: 40, y: 20 });
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ControlOrMeta+s']) await page.keyboard.press(key);
   await expect.poll(() => readFile(file, 'utf8')).toContain(' X=3 ');
   await stop();
-  await page.unrouteAll();
-  const dropped = page.waitForResponse('**/api/dropJournal');
+  const journals = () => readdir(join(workspace.env.PANELWRIGHT_HOME, 'recovery'));
+  expect(await journals()).not.toEqual([]);
   const { page: reopened } = await studio(file);
-  await dropped;
+  await expect.poll(journals).toEqual([]);
   await expect(reopened.getByRole('alertdialog')).toHaveCount(0);
 });

@@ -5,7 +5,7 @@ import { runFromPalette } from './support/palette.ts';
 /** Runs in the page before the studio does. It counts what the page has started and not ended. */
 function countInPage(): void {
   const timers = new Set<number>();
-  const sockets: WebSocket[] = [];
+  const sockets: WeakRef<WebSocket>[] = [];
   const sessions: WeakRef<object>[] = [];
   const { setTimeout: later, setInterval: every, clearTimeout: clear } = window;
   const stop = (id) => {
@@ -25,7 +25,9 @@ function countInPage(): void {
       timers.add(id);
       return id;
     },
-    WebSocket: new Proxy(WebSocket, { construct: (Real, args) => sockets[sockets.push(new Real(...args)) - 1] }),
+    WebSocket: new Proxy(WebSocket, {
+      construct: (Real, args) => sockets[sockets.push(new WeakRef(new Real(...args))) - 1].deref(),
+    }),
     // React keeps the value of a context in the fiber of its provider, which is near the root.
     noteSession() {
       const root = document.getElementById('root');
@@ -35,7 +37,7 @@ function countInPage(): void {
     },
     counts: () => ({
       timers: timers.size,
-      sockets: sockets.filter(({ readyState }) => readyState !== WebSocket.CLOSED).length,
+      sockets: sockets.filter((socket) => socket.deref()?.readyState < WebSocket.CLOSED).length,
       closedSessions: sessions.filter((session) => session.deref()).length,
     }),
   });

@@ -72,8 +72,8 @@ test('real keys reach the native menu, the clipboard, the save dialog and the gu
     await expect.poll(front).toMatch(/^Save/);
     const copy = join(workspace.folder, 'second copy.pw');
     keys('ctrl+a');
-    display.xdotool('type', '--delay', '20', copy);
-    keys('Return');
+    display.xdotool('type', '--delay', '20', 'second copy.pw');
+    keys('alt+s');
     await expect.poll(front).toMatch(/^second copy\.pw/);
     expect(await readFile(copy, 'utf8')).toContain('#Signal=pasted Text="From another program"');
     expect(await readFile(file, 'utf8')).not.toContain('pasted');

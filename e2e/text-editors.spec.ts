@@ -29,20 +29,21 @@ async function complete(page: Page, typed: string, offered: string) {
   await page.keyboard.press('Tab');
 }
 
-function watchRequests(page: Page): string[] {
+async function watchRequests(page: Page) {
   const urls: string[] = [];
   page.context().on('request', (request) => urls.push(request.url()));
+  await page.reload();
   return urls;
 }
 
 const foreign = (urls: string[], own: string) => urls.filter((url) => new URL(url).origin !== new URL(own).origin);
 
-test('the text form is a view of the document', async ({ studio, workspace, page: first }) => {
+test('the text form is a view of the document', async ({ studio, workspace }) => {
   test.slow();
-  const urls = watchRequests(first);
   await workspace.write('page.js', '');
   const file = await workspace.write('plant.pw', PLANT);
   const { page, url } = await studio(file);
+  const urls = await watchRequests(page);
   await expect(page).toHaveTitle(/plant/);
   expect(urls.filter((one) => /providers|text-form|\.worker/.test(new URL(one).pathname))).toEqual([]);
   const { keyboard } = page;
@@ -92,13 +93,13 @@ test('the text form is a view of the document', async ({ studio, workspace, page
   expect(foreign(urls, url)).toEqual([]);
 });
 
-test('scripts and screen tests are typed, checked and saved', async ({ studio, workspace, page: first }) => {
+test('scripts and screen tests are typed, checked and saved', async ({ studio, workspace }) => {
   test.slow();
-  const urls = watchRequests(first);
   const script = await workspace.write('page.js', '// first\nconsole.log("one");\n');
-  await first.emulateMedia({ colorScheme: 'dark' });
   const { page, url } = await studio(await workspace.write('plant.pw', PLANT));
+  const urls = await watchRequests(page);
   const { keyboard } = page;
+  await page.emulateMedia({ colorScheme: 'dark' });
   await expect(page).toHaveTitle(/plant/);
   await keyboard.press('Control+2');
   await page.getByRole('tab', { name: 'Console' }).click();

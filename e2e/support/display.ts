@@ -30,6 +30,8 @@ export async function startDisplay(): Promise<VirtualDisplay> {
   // Without a window manager, no window has the focus.
   const children: ChildProcess[] = [spawn('openbox', [], { env, stdio: 'ignore' }), server];
   await expect.poll(() => output('xdotool', 'get_num_desktops')).not.toBe('');
+  // The pointer starts in the middle, where it would hover over the window and disturb a test's own drags.
+  output('xdotool', 'mousemove', '0', '0');
   const readClipboard = (): string => output('xclip', '-selection', 'clipboard', '-out');
   return {
     name,

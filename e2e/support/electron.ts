@@ -1,4 +1,4 @@
-import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, type ElectronApplication, expect, type Page } from '@playwright/test';
 import { findElectron, OFFLINE_FLAGS } from '../../electron/host/launch/programs.mjs';
 import { type CliOptions, ROOT } from './cli.ts';
 
@@ -23,6 +23,9 @@ export async function startShell(
   });
   const page = await app.firstWindow();
   await page.waitForURL(/token=/);
+  await expect
+    .poll(() => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.isVisible()))
+    .toBe(true);
   await page.setViewportSize({ width: 1366, height: 768 });
   return {
     app,

@@ -107,8 +107,8 @@ export const test = base.extend<Fixtures, { display: VirtualDisplay | undefined 
     await rm(root, { recursive: true, force: true, maxRetries: 3 });
   },
 
-  studio: async ({ workspace, page }, use) => {
-    const shells: { stop(): Promise<void> }[] = [];
+  studio: async ({ workspace, page }, use, testInfo) => {
+    const shells: { page: Page; stop(): Promise<void> }[] = [];
     const shellErrors: string[] = [];
     await use(async (file) => {
       const args = file === undefined ? [] : [file];
@@ -122,6 +122,9 @@ export const test = base.extend<Fixtures, { display: VirtualDisplay | undefined 
       await page.goto(url);
       return { page, url, stop, ...(await accessTo(url)) };
     });
+    const last = shells.at(-1)?.page;
+    if (testInfo.status !== testInfo.expectedStatus && last && !last.isClosed())
+      await last.screenshot({ path: testInfo.outputPath('electron.png') });
     await Promise.allSettled(shells.map((shell) => shell.stop()));
     expect(shellErrors, 'errors in the page').toEqual([]);
   },

@@ -18,6 +18,12 @@ function build(items, platform: string) {
 
 const choose = (item, triggeredByAccelerator: boolean) => item.click(item, undefined, { triggeredByAccelerator });
 
+test('Enter in the menu runs the command, though Electron reports it as an accelerator', () => {
+  const { items, runCommand } = build([command('save', 'Mod+S')], 'linux');
+  choose(items[0], true);
+  expect(runCommand.mock.calls).toEqual([['save']]);
+});
+
 test('keys are shown but not registered, and a click runs the command', () => {
   const { items, runCommand } = build(
     [

@@ -52,7 +52,8 @@ export function menuTemplate(
       ...(item.key && { accelerator: acceleratorOf(item.key), registerAccelerator: false }),
       click(_item, _window, event) {
         // macOS registers every accelerator, and sends here the keys that the page chose to leave alone.
-        if (event.triggeredByAccelerator) {
+        // Elsewhere Electron sets this flag for any choice that was not made with the mouse, such as Enter in the menu.
+        if (isMac && event.triggeredByAccelerator) {
           if (textAction) target.editText(textAction);
         } else if (item.enabled) target.runCommand(item.id);
       },

@@ -77,7 +77,15 @@ function PanelTab({ api }: IDockviewPanelHeaderProps): ReactElement {
 
 function PanelActions({ activePanel }: IDockviewHeaderActionsProps): ReactNode {
   const Actions = panelWithId(activePanel?.id)?.Actions;
-  return <div className="dock-actions">{Actions && <Actions />}</div>;
+  return (
+    <div className="dock-actions">
+      {Actions && (
+        <PerSession>
+          <Actions />
+        </PerSession>
+      )}
+    </div>
+  );
 }
 
 export function Dock(): ReactElement {
