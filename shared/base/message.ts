@@ -30,6 +30,11 @@ export function define<Template extends string>(
   };
 }
 
+/** Says which option or typed text a message is about, where its sentence does not name it as a parameter. */
+export function about(message: Message, place: { readonly option: string } | { readonly text: string }): Message {
+  return { ...message, params: { ...message.params, ...place } };
+}
+
 /** The word in a cell that the message is about, if it is about one. */
 export function typedIn({ params, suggestion }: Message): string | undefined {
   return params.text ?? suggestion?.typed;

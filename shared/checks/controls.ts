@@ -1,3 +1,5 @@
+import { about } from '../base/message.ts';
+
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
 import type { Finding } from '../compile/problems.ts';
@@ -9,7 +11,7 @@ export function checkActivation(visit: Visit): void {
   const { props, cells } = visit.node;
   if (props.activation || props.activationValue === undefined || cells.Option === '') return;
   if (optionValue(parseOptions(cells.Option), 'ActivationValue').trim() === '') return;
-  const message = messages.idleActivationValue();
+  const message = about(messages.idleActivationValue(), { option: 'ActivationValue' });
   visit.warn(message, visit.spot('Option'), { name: 'ActivationValue' });
 }
 

@@ -1,4 +1,5 @@
 import { type Link, reachablePages } from '../analysis/navigation.ts';
+import { about } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef, type Finding } from '../compile/problems.ts';
@@ -37,7 +38,7 @@ export function checkLevels(compiled: CompiledProject, surveys: readonly Survey[
       .map(
         ({ level, ...spot }): Finding => ({
           severity: 'warning',
-          message: messages.unreachableLevel({ level, advice: adviceFor(level, security) }),
+          message: about(messages.unreachableLevel({ level, advice: adviceFor(level, security) }), { option: 'PWL' }),
           ...spot,
         }),
       ),
@@ -140,7 +141,7 @@ function checkRaises(
         byPassword.some((held) => opens(held, level, bitwise));
       return {
         severity: 'warning',
-        message: messages.raisesLevel({ who, level }),
+        message: about(messages.raisesLevel({ who, level }), { option: 'PWL' }),
         at,
         instance,
         subject: canBeLocked && node ? { node, numbers: [level] } : undefined,

@@ -1,3 +1,5 @@
+import { about } from '../base/message.ts';
+
 import * as messages from '../base/messages.ts';
 import { ARGUMENT_COLUMNS, placeholdersIn } from '../compile/arguments.ts';
 import { LOOK_COLUMNS } from '../compile/placement.ts';
@@ -42,7 +44,9 @@ export function checkUnusedArguments({ structure, groups }: Scope): Finding[] {
       const hint = used.size > 0 && numbers[0] !== 1 ? ' Braces keep a comma within one argument.' : '';
       findings.push({
         severity: 'warning',
-        message: messages.unusedArgument({ definition: definition.name, missing, column, given, hint }),
+        message: about(messages.unusedArgument({ definition: definition.name, missing, column, given, hint }), {
+          text: items[(numbers[0] ?? 1) - 1]?.trim() ?? '',
+        }),
         at: cellRef(sheet, instance.row, index),
         subject: { numbers },
       });

@@ -17,7 +17,7 @@ export interface Sample {
   readonly target?: Target;
 }
 
-const SAMPLE = 'sample';
+export const SAMPLE = 'sample';
 
 /** Adds one sample to a figure. The reporter takes the median over all samples of that name. */
 export function record(name: string, unit: string, value: number, target?: Target): void {

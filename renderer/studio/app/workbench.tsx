@@ -1,5 +1,6 @@
 import { Tooltip } from 'radix-ui';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { useEffect } from 'react';
 import { useCurrentSession } from '../core/project/current-session.ts';
 import { SessionContext } from '../core/project/session.ts';
 import { closeDialog, useDialog } from '../core/workbench/dialogs.ts';
@@ -8,6 +9,7 @@ import { useOverlay } from '../core/workbench/view-commands.ts';
 import { ReviewDialog } from '../features/changes/review-dialog.tsx';
 import { OpenProgress } from '../features/opening/open-progress.tsx';
 import { FileDialog } from '../features/saving/file-dialog.tsx';
+import { focusEditor } from '../ui/regions.ts';
 import { CommandPalette } from './command-palette.tsx';
 import { Dock } from './dock.tsx';
 import { AboutDialog, ShortcutsDialog } from './help-dialogs.tsx';
@@ -35,7 +37,15 @@ function keepBrowserMenuForText(event: MouseEvent): void {
     event.preventDefault();
 }
 
+/** Another project mounts the panels anew, which would leave the keyboard nowhere. */
+function keepFocusAcrossProjects(): () => void {
+  return useCurrentSession.subscribe(() =>
+    requestAnimationFrame(() => document.activeElement === document.body && focusEditor()),
+  );
+}
+
 export function Workbench(): ReactElement {
+  useEffect(keepFocusAcrossProjects, []);
   return (
     <SessionContext value={useCurrentSession((current) => current.session)}>
       <Tooltip.Provider delayDuration={500} disableHoverableContent>

@@ -1,3 +1,5 @@
+import { about } from '../../base/message.ts';
+
 import * as messages from '../../base/messages.ts';
 import { type Color, darken, faded } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
@@ -115,7 +117,9 @@ export const buttonSwitch = defineObject({
     const hasFeedback = props.value && props.setAddress && props.value.key !== props.setAddress.key;
     if (subjectOf(props) && !hasFeedback && !valuesEqual(props.setOn, props.onValue)) {
       context('setOn').warn(
-        messages.switchNeverOn({ setOn: valueText(props.setOn), onValue: valueText(props.onValue) }),
+        about(messages.switchNeverOn({ setOn: valueText(props.setOn), onValue: valueText(props.onValue) }), {
+          option: 'SetOn',
+        }),
       );
     }
   },

@@ -1,3 +1,5 @@
+import { about } from '../../base/message.ts';
+
 import * as messages from '../../base/messages.ts';
 import { type Color, faded } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
@@ -84,8 +86,10 @@ export const radiobutton = defineObject({
   properties,
   role: () => 'radio',
   check(props, context) {
-    if (choiceOf(props) === undefined) context('choice').error(messages.radioWithoutValue());
-    if (props.preselect && subjectOf(props)) context('preselect').warn(messages.idlePreselect());
+    if (choiceOf(props) === undefined)
+      context('choice').error(about(messages.radioWithoutValue(), { option: 'Value' }));
+    if (props.preselect && subjectOf(props))
+      context('preselect').warn(about(messages.idlePreselect(), { option: 'Preselect' }));
   },
   startValue: (props) => (props.preselect && !subjectOf(props) ? choiceOf(props) : undefined),
   show(props, live): RadioLook {

@@ -1,3 +1,5 @@
+import { about } from '../../base/message.ts';
+
 import * as messages from '../../base/messages.ts';
 import { nameKey } from '../../base/name-key.ts';
 import type { Operand } from '../../values/operand.ts';
@@ -82,7 +84,11 @@ export function checkLimits(props: LimitProps, context: (property: keyof LimitPr
   const disorder = disorderOf(limitValues(props, constantOf));
   if (disorder) {
     const [later, earlier] = disorder.map(({ name, at }) => `${limitProperties[name].option} (${at})`);
-    context(disorder[0].name).error(messages.thresholdsOutOfOrder({ later, earlier }));
+    context(disorder[0].name).error(
+      about(messages.thresholdsOutOfOrder({ later, earlier }), {
+        option: limitProperties[disorder[0].name].option ?? '',
+      }),
+    );
   }
 }
 

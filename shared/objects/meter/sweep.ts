@@ -1,3 +1,5 @@
+import { about } from '../../base/message.ts';
+
 import * as messages from '../../base/messages.ts';
 import { nameKey } from '../../base/name-key.ts';
 import { parseNumber } from '../../text/numbers.ts';
@@ -39,7 +41,7 @@ const angle: Property<Sweep | undefined> = {
     const hasScale =
       divisions !== undefined && Number.isInteger(divisions) && divisions >= 0 && divisions <= MAX_DIVISIONS;
     if (hasArc && hasScale && parts.length <= 3) return { start: start % 360, sweep, divisions };
-    context.error(messages.badAngle({ limit: MAX_DIVISIONS, text }));
+    context.error(about(messages.badAngle({ limit: MAX_DIVISIONS, text }), { option: 'Angle' }));
     return undefined;
   },
 };

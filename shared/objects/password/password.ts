@@ -1,3 +1,5 @@
+import { about } from '../../base/message.ts';
+
 import * as messages from '../../base/messages.ts';
 import { guessFont } from '../../paint/font.ts';
 import { atOrigin } from '../../paint/geometry.ts';
@@ -43,7 +45,7 @@ export const password = defineObject({
       context('wrongPasswordPage').warn(messages.idleWrongPasswordPage());
     }
     if (props.timeout && 'constant' in props.timeout && (numberOf(props.timeout.constant) ?? 0) < 0) {
-      context('timeout').error(messages.negativeTimeout());
+      context('timeout').error(about(messages.negativeTimeout(), { option: 'Timeout' }));
     }
   },
   show: (_, live) => ({ hidden: !live.editing }),

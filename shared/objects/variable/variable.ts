@@ -1,3 +1,5 @@
+import { about } from '../../base/message.ts';
+
 import * as messages from '../../base/messages.ts';
 import { paintPlate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
@@ -26,7 +28,7 @@ const format: Property<Localized<string>> = {
           own.trim() === ''
             ? 'The format is empty, so the raw value is shown. Give one'
             : `"${own}" has no place for the value,`;
-        context.warn(messages.badFormat({ fault }));
+        context.warn(about(messages.badFormat({ fault }), { text: own }));
       }
       return own;
     }),

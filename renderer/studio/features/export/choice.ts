@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import type { ExportFormat } from '#shared/host/export-api.ts';
 import { resolveTyped, stemOf } from '../../core/host/paths.ts';
 import type { Session } from '../../core/project/session.ts';
@@ -16,10 +17,13 @@ interface Choice {
   readonly paths: Readonly<Partial<Record<ExportFormat, string>>>;
 }
 
+/** The next project starts with the format that was chosen last. */
+const useLastFormat = create<Pick<Choice, 'format'>>(() => ({ format: 'web' }));
+
 export const useChoice = defineStore<Choice>(() => ({
   name: '',
   place: { path: '', separator: '/', home: '' },
-  format: 'web',
+  format: useLastFormat.getState().format,
   paths: {},
 }));
 
@@ -32,6 +36,11 @@ export function offerPlace(session: Session, fileName: string, place: Place): vo
 
 export function typedPath({ name, place, format, paths }: Choice): string {
   return paths[format] ?? `${place.path}${name}-${format}${FORMATS[format].kinds[0].value}`;
+}
+
+export function setFormat(session: Session, format: ExportFormat): void {
+  useChoice.of(session).setState({ format });
+  useLastFormat.setState({ format });
 }
 
 export function setPath(session: Session, path: string): void {

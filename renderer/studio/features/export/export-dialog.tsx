@@ -9,7 +9,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { Segments } from '../../ui/segments.tsx';
 import { revealProblem } from '../problems/actions.ts';
 import { pickFile } from '../saving/pick-file.ts';
-import { chosenPath, kindOf, setPath, typedPath, useChoice, withKind } from './choice.ts';
+import { chosenPath, kindOf, setFormat, setPath, typedPath, useChoice, withKind } from './choice.ts';
 import { ExportStatus } from './export-status.tsx';
 import { FORMATS } from './formats.ts';
 import { type Consent, type ExportState, useExport } from './use-export.ts';
@@ -87,7 +87,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
           <Formats
             value={choice.format}
             onChange={(format) => {
-              useChoice.of(session).setState({ format });
+              setFormat(session, format);
               reset();
             }}
           />

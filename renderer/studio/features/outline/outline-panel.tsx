@@ -145,7 +145,7 @@ export function OutlinePanel(): ReactElement {
 }
 
 /** The gravest error or warning of each row. */
-export function problemsByRow(problems: readonly Problem[]): Map<RowId | undefined, Problem> {
+function problemsByRow(problems: readonly Problem[]): Map<RowId | undefined, Problem> {
   const gravestLast = problems.filter(({ severity }) => severity !== 'info').reverse();
   return new Map(gravestLast.map((problem) => [problem.at?.rowId, problem]));
 }

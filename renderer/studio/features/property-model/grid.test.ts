@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { problemsOf } from '#shared/checks/checks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { addObject } from '#shared/edit/core/create.ts';
@@ -202,4 +203,17 @@ it('resolves the ranges of a bar, and counts who shares them', () => {
   expect(ranges?.rows.map(({ at }) => at)).toEqual([100, 150, 300]);
   expect(ranges?.rows[1]?.fields[1]?.problems).toMatchObject([{ code: 'unknown-color' }]);
   expect([ranges?.sharedWith, show(project, 'start', 0, 1).ranges?.sharedWith]).toEqual([1, 0]);
+});
+
+describe('a problem in a cell that several fields share', () => {
+  it.each([
+    ['#Button Text=Go Option=Pos=Left,ActivationValue=3', 'idle-option', 'Activation value'],
+    ['#Radiobutton VarValue=/PLC/a Option=Pos=Left,Vlue=1', 'bad-value', 'Value'],
+  ])('of %s shows under its own field', (row, code, label) => {
+    const compiled = compileProject(open('#Page=start', row));
+    const [page] = compiled.scope.structure.containers;
+    const problems = problemsOf(compiled, []).filter((problem) => problem.code === code);
+    const { fields } = gridOf(compiled, page, [page.members[0].row.id], problems);
+    expect(fields.filter((field) => field.problems?.length).map((field) => field.label)).toEqual([label]);
+  });
 });
