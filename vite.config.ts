@@ -87,7 +87,8 @@ function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): UserConf
   return {
     root: at('.'),
     publicDir: false,
-    ssr: { noExternal: true, external: [...Object.keys(manifest.dependencies), 'electron'] },
+    // modbus-serial is bundled without its optional serial port, which it tries to load and can do without.
+    ssr: { noExternal: true, external: [...Object.keys(manifest.dependencies), 'electron', 'serialport'] },
     build: {
       ssr: true,
       target: 'node20',

@@ -135,6 +135,18 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .option('--web-root <dir>', 'serve this folder, such as a web export, in place of the player')
     .action(async (project, options) => finish(await (await import('./commands/serve.ts')).serve(project, options)));
 
+  const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+  program
+    .command('run')
+    .description('run the project on its own PLCs, with the player at /')
+    .argument('<project>', 'a workbook or .pw file')
+    .addOption(portOption())
+    .option('--allow-writes', 'let the screens write; without it, every write is refused')
+    .option('--connect <name=url>', 'use this URL for a connection', repeated)
+    .option('--trust <name=fingerprint>', "trust this certificate of a connection's server from now on", repeated)
+    .option('--data <dir>', 'a folder that keeps the memory variables and the history')
+    .action(async (project, options) => finish(await (await import('./commands/run.ts')).run(project, options)));
+
   program
     .command('test')
     .description('run screen tests')

@@ -18,6 +18,7 @@ import { IMAGE_REQUESTS, imageCalls } from './image-calls.ts';
 import type { Connections } from './link/connections.ts';
 import { LINK_REQUESTS, linkCalls } from './link/link-calls.ts';
 import type { PlcLinks } from './link/plc-links.ts';
+import { PLANT_REQUESTS, plantCalls } from './plant-calls.ts';
 import { settingsSchema } from './preferences.ts';
 import { SIDE_FILE_REQUESTS, sideFileCalls } from './side-file-calls.ts';
 import { SIMULATOR_REQUESTS, simulatorCalls } from './simulator-calls.ts';
@@ -41,6 +42,7 @@ export const REQUESTS: Requests<HostApi> = {
   ...DISPLAY_REQUESTS,
   ...SIMULATOR_REQUESTS,
   ...LINK_REQUESTS,
+  ...PLANT_REQUESTS,
   ...VARIABLES_REQUESTS,
   ...EXPORT_REQUESTS,
   session: nothing,
@@ -59,6 +61,7 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
     ...displayCalls(projects),
     ...simulatorCalls(simulator, projects),
     ...linkCalls(parts.connections, parts.links),
+    ...plantCalls(parts.links, projects),
     ...exportCalls(projects),
     ...variablesCalls(),
     session: () => ({
@@ -97,7 +100,7 @@ export function runCall(calls: Calls<HostApi>, name: string, bodyText: string): 
 }
 
 /** The start page of a bundled example, as the canvas shows it. */
-export async function examplePicture(name: string): Promise<ExamplePicture> {
+async function examplePicture(name: string): Promise<ExamplePicture> {
   const path = examplePath(name);
   const compiled = path === undefined ? undefined : compileProject((await openUsableProject(path)).project);
   const start = compiled && startPageOf(compiled.scope.structure);

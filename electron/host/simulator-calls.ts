@@ -40,7 +40,7 @@ const alarm = z.looseObject({
   text: z.record(z.string(), z.string()),
   display: z.string().optional(),
 });
-const model = z.looseObject({
+export const model = z.looseObject({
   variables: z.array(
     z.looseObject({
       address: z.string(),

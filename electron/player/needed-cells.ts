@@ -1,7 +1,7 @@
 import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sheetsNamedBy } from '#shared/compile/named-sheets.ts';
-import { USER_VAR_HEADERS } from '#shared/compile/user-variables.ts';
+import { userVarTable } from '#shared/compile/user-variables.ts';
 import type { SideSheet } from '#shared/objects/kit/property.ts';
 import { isCommentHeader } from '#shared/project/columns.ts';
 import { type Project, type Row, type Sheet, trimCells } from '#shared/project/document.ts';
@@ -19,7 +19,7 @@ const TABLES: ReadonlyMap<string, Headers> = new Map<string, Headers>([
   ['fontmap', ['Name', 'Family', 'Size', 'Style']],
   ['indications', ['List', 'State', 'Color', 'Blink']],
 ]);
-const SIMULATOR_ONLY = ['users', 'serverscripts'];
+const SIMULATOR_ONLY = ['users', 'serverscripts', 'connections'];
 
 /** A column that is not wanted stays, empty, since columns may count by their place. */
 function only(row: Row, isWanted: (column: number) => boolean): Row {
@@ -79,8 +79,17 @@ function sideSheet(sheet: Sheet, kinds: ReadonlySet<SideSheet>): Sheet {
 
 /** Only a variable that lives in the panel starts from its Value there. */
 function variables(sheet: Sheet): Sheet {
-  const { headerRow, columns, rows, cell } = tableOf(sheet, USER_VAR_HEADERS);
-  const always = [columns.Name, columns.Type, columns.Address, columns.Unit, columns.Description];
+  const { headerRow, columns, rows, cell } = userVarTable(sheet);
+  const always = [
+    columns.Name,
+    columns.Type,
+    columns.Address,
+    columns.Unit,
+    columns.Description,
+    columns.Min,
+    columns.Max,
+    columns.Expression,
+  ];
   const seen = new Set<string>();
   const declared = rows.flatMap((row) => {
     const name = cell(row, 'Name').trim();

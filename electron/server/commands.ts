@@ -1,6 +1,5 @@
 import { ALARM_ITEM, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import { attempt, failureOf, Refusal } from '../sources/refusal.ts';
-import type { Source } from '../sources/source.ts';
 import type { Access } from './core/access.ts';
 import type { Call, Command } from './core/call.ts';
 import { decodeText, decodeValue, type Form } from './core/form.ts';
@@ -21,11 +20,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     return { error: 0 };
   },
   getRights,
-  read({ form, session }) {
+  read({ form, session, source }) {
     const { access } = session();
-    return { result: form.texts('address[]').map((address) => access.describeVariable(address)) };
+    const addresses = form.texts('address[]');
+    const reply = (): object => ({ result: addresses.map((address) => access.describeVariable(address)) });
+    const readable = addresses.filter((address) => source.refresh && access.mayRead(address));
+    return source.refresh?.(readable.flatMap((address) => access.variables.inputsOf(address)))?.then(reply) ?? reply();
   },
-  write,
+  write: writeAll,
   createsubscription: ({ session }) => ({ subscriptionid: session().publisher.createSubscription() }),
   deletesubscription({ form, session }) {
     session().publisher.deleteSubscription(subscriptionIn(form));
@@ -49,21 +51,20 @@ function subscriptionIn(form: Form): string {
   return form.text('subscriptionid') ?? '';
 }
 
-function write({ form, session, source }: Call): object | Promise<object> {
+function writeAll({ form, session, write }: Call): object | Promise<object> {
   const { access } = session();
   const addresses = form.texts('address[]');
   const values = form.encoded('value[]');
   if (addresses.length !== values.length) throw new Refusal('malformed', 'Each address[] needs exactly one value[]');
-  const result = addresses.map((address, i) => attempt(() => writeOne(access, source, address, values[i] ?? '')));
+  const result = addresses.map((address, i) => attempt(() => writeOne(access, write, address, values[i] ?? '')));
   // A source that answers at once costs no turn of the event loop, which keeps tests on a virtual clock exact.
   return result.some((one) => one instanceof Promise)
     ? Promise.all(result).then((all) => ({ result: all }))
     : { result };
 }
 
-function writeOne(access: Access, source: Source, address: string, encoded: string): object | Promise<object> {
+function writeOne(access: Access, write: Call['write'], address: string, encoded: string): object | Promise<object> {
   const variable = access.variableFor('writing', address);
-  if (variable.held) throw new Refusal('denied', `${address}: it is forced, and takes no writes until it is released`);
   if (encoded.length > LIMITS.valueLength) {
     throw new Refusal('limit', `${address}: a value may have ${LIMITS.valueLength} encoded characters at most`);
   }
@@ -73,7 +74,7 @@ function writeOne(access: Access, source: Source, address: string, encoded: stri
     access.variables.onWrite.emit(variable);
     return { error: 0 };
   };
-  const answer = source.write(variable, access.variables.converted(variable, value));
+  const answer = write(variable, value, (passed) => access.variableFor('writing', passed.address));
   return answer ? answer.then(written, failureOf) : written();
 }
 

@@ -54,6 +54,7 @@ test('info names the product and offers only what there is', async () => {
     accesscontrolversion: 1,
     websocketsupport: true,
     deliveryguard: true,
+    computedvariables: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
     methodsupport: expect.arrayContaining(['BrowseNodes', 'AlarmAcknowledge']),

@@ -17,6 +17,8 @@ export function serverInfo({ webSocket, strictPasswords }: SimulatorSettings, me
     loginrequired: false,
     websocketsupport: webSocket,
     deliveryguard: true,
+    // A write to a bit or to an expression may come as it is.
+    computedvariables: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
     methodsupport: methods,

@@ -1,9 +1,12 @@
 import type { Clock } from '#shared/base/clock.ts';
 import type { SimulatorSettings } from '#shared/host/simulator-api.ts';
+import { boundsFault } from '#shared/values/bounds.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
+import type { Value } from '#shared/values/value.ts';
 import type { Exchange, WireRequest } from '#shared/webmi/transport.ts';
-import { attempt } from '../sources/refusal.ts';
+import { attempt, Refusal } from '../sources/refusal.ts';
 import type { Source, SourceFactory } from '../sources/source.ts';
+import type { Variable } from '../sources/variable.ts';
 import { Variables } from '../sources/variables.ts';
 import { accountCommands } from './accounts/account-commands.ts';
 import { Logins } from './accounts/logins.ts';
@@ -55,7 +58,13 @@ export class WebMIServer<Kind extends Source = Source> {
   constructor({ source, clock, dataFolder }: ServerOptions<Kind>) {
     const variables = new Variables(clock, (address) => this.source.watch?.(address));
     const alarms = new Alarms(variables, clock);
-    const plant = { variables, alarms, events: new Events(clock), clock };
+    const plant = {
+      variables,
+      alarms,
+      events: new Events(clock),
+      clock,
+      write: (variable: Variable, value: Value) => this.writeFromScript(variable, value),
+    };
     this.source = source(variables, clock);
     this.plant = plant;
     this.sessions = new Sessions(variables, alarms, clock);
@@ -114,6 +123,50 @@ export class WebMIServer<Kind extends Source = Source> {
     this.#history.open();
   }
 
+  /** Those whose values outlast a restart. */
+  kept(): readonly Pick<Readonly<Variable>, 'address' | 'value'>[] {
+    return this.plant.variables.all().filter((variable) => !variable.expression && this.isKept(variable));
+  }
+
+  /** Gives a kept variable the value of the last run. Throws if that does not fit. Asking for a `%...%` address makes it. */
+  restore(address: string, value: Value): void {
+    const variable = this.plant.variables.find(address);
+    if (variable && !variable.expression && this.isKept(variable)) this.plant.variables.assign(variable, value);
+  }
+
+  /** Judges the present values as if they were the first. For values that replace the initial ones. */
+  restartAlarms(): void {
+    this.plant.alarms.restart();
+  }
+
+  /** A wave makes its own values, and would have the file rewritten for ever. */
+  protected isKept({ motion }: Variable): boolean {
+    return !motion || motion.kind === 'follow';
+  }
+
+  /** A process model stands in for the PLC, so neither forcing nor bounds stop it. */
+  protected writeFromScript(variable: Variable, value: Value): void {
+    this.plant.variables.assign(variable, value);
+  }
+
+  /** A write from a client's side. One to a computed variable goes to its input, and must be allowed all the way. */
+  protected write(variable: Variable, value: Value, check?: (passed: Variable) => void): Promise<void> | undefined {
+    const { variables } = this.plant;
+    const target = variables.targetOf(variable, value, (passed, converted) => {
+      check?.(passed);
+      if (passed.held)
+        throw new Refusal('denied', `${variable.address}: it is forced, and takes no writes until it is released`);
+      const outside = converted === undefined ? undefined : boundsFault(converted, passed);
+      if (outside) throw new Refusal('badValue', `${passed.address}: ${outside}`);
+    });
+    const { variable: word, bit = 0, isSet = false } = target;
+    const answer =
+      target.value === undefined && this.source.writeBit
+        ? this.source.writeBit(word, { bit, isSet })
+        : this.source.write(word, target.value ?? variables.withBit(word, word.status, target));
+    return answer ?? undefined;
+  }
+
   /** Carries out one request, at once unless there is a fault. Rejects with `LineCut` where the link fails. */
   handle(request: WireRequest, answer?: HttpAnswer): Exchange {
     const [name, stamp] = [request.command.toLowerCase(), stampOf(request.signature)];
@@ -148,6 +201,7 @@ export class WebMIServer<Kind extends Source = Source> {
         answer,
         form: new Form(body),
         source: this.source,
+        write: (...args) => this.write(...args),
         sessions: this.sessions,
         session: () => this.sessions.verify(signature),
         onCancel: (task) => {
@@ -162,11 +216,11 @@ export class WebMIServer<Kind extends Source = Source> {
   }
 
   /** Stops every timer and ends every session. */
-  close(): void {
+  close(): void | Promise<void> {
     this.closed = true;
-    this.source.close();
     this.sessions.deleteAll();
     for (const service of this.#services) service.close();
+    return this.source.close();
   }
 }
 

@@ -65,7 +65,7 @@ export class Faults {
     const { variables } = this.#plant;
     if (!this.#statuses) return;
     for (const variable of variables.all()) {
-      if (this.#statuses.has(variable.key)) continue;
+      if (variable.expression || this.#statuses.has(variable.key)) continue;
       this.#statuses.set(variable.key, variable.status);
       variables.setStatus(variable, BAD_STATUS);
     }
@@ -76,7 +76,8 @@ export class Faults {
     if (!statuses) return;
     this.#statuses = undefined;
     for (const variable of variables.all()) {
-      if (variable.status === BAD_STATUS) variables.setStatus(variable, statuses.get(variable.key) ?? 0);
+      if (!variable.expression && variable.status === BAD_STATUS)
+        variables.setStatus(variable, statuses.get(variable.key) ?? 0);
     }
   }
 }

@@ -4,7 +4,7 @@ import type { Value } from '#shared/values/value.ts';
 import type { LoadOptions } from '../server/core/service.ts';
 import { WebMIServer } from '../server/server.ts';
 import { Simulation } from '../sources/simulation/simulation.ts';
-import type { Variable } from '../sources/variables.ts';
+import type { Variable } from '../sources/variable.ts';
 import { Faults } from './faults.ts';
 
 export interface SimulatorOptions extends Pick<LoadOptions, 'place'> {
@@ -61,11 +61,6 @@ export class Simulator extends WebMIServer<Simulation> {
     this.plant.alarms.acknowledge(this.plant.alarms.require(alarmAddress));
   }
 
-  /** Judges the present values as if they were the first. For values that replace the initial ones. */
-  restartAlarms(): void {
-    this.plant.alarms.restart();
-  }
-
   /** As `set`. With `hold` the variable keeps the value against Simulate and clients; without, it is released. */
   force(address: string, value: Value, hold: boolean): void {
     this.set(address, value);
@@ -82,13 +77,12 @@ export class Simulator extends WebMIServer<Simulation> {
 
   override close(): void {
     this.faults.stop();
-    super.close();
+    void super.close();
   }
 
   #hold(address: string, held: boolean): void {
-    const variable = this.plant.variables.find(address);
-    if (!variable || variable.held === held) return;
-    variable.held = held;
-    if (!this.closed) this.source.refresh();
+    const changing = this.plant.variables.inputsOf(address).filter((variable) => variable.held !== held);
+    for (const variable of changing) variable.held = held;
+    if (changing.length > 0 && !this.closed) this.source.rearrange();
   }
 }

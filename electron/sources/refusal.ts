@@ -1,3 +1,5 @@
+import { IN_DOUBT } from '#shared/webmi/replies.ts';
+
 /** The protocol has no known code for most refusals, so those carry OPC UA's. */
 const ERROR_CODES = {
   session: -1,
@@ -6,6 +8,7 @@ const ERROR_CODES = {
   limit: 0x8004_0000,
   malformed: 0x8007_0000,
   late: 0x800a_0000,
+  inDoubt: IN_DOUBT,
   unknownSubscription: 0x8028_0000,
   unknownAddress: 0x8034_0000,
   badValue: 0x8074_0000,

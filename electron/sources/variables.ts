@@ -3,31 +3,27 @@ import { Listeners } from '#shared/base/listeners.ts';
 import { addressKey, splitElement } from '#shared/values/address.ts';
 import { convert, emptyValue } from '#shared/values/convert.ts';
 import { type DataType, dataTypeNamed } from '#shared/values/data-types.ts';
-import type { AddressPattern, Motion, SimulatedVariable, SimulationModel } from '#shared/values/simulation.ts';
+import { parseExpression } from '#shared/values/expression.ts';
+import { invert, withBit } from '#shared/values/invert.ts';
+import type { AddressPattern, SimulatedVariable, SimulationModel } from '#shared/values/simulation.ts';
 import { isList, type Value, valuesEqual } from '#shared/values/value.ts';
+import { ComputedVariables } from './computed-variables.ts';
 import { VARIABLE_LIMITS } from './limits.ts';
 import { matchesPattern } from './patterns.ts';
 import { Refusal } from './refusal.ts';
+import { identical, type Variable } from './variable.ts';
 import { Watchers } from './watchers.ts';
 
-export interface Variable {
-  readonly key: string;
-  readonly address: string;
-  readonly type: DataType | undefined;
-  readonly initial: Value;
-  readonly description: SimulatedVariable['description'];
-  readonly motion: Motion | undefined;
-  readonly readRight: string | undefined;
-  readonly writeRight: string | undefined;
-  readonly hasHistory: boolean;
-  readonly fromPattern: boolean;
-  value: Value;
-  /** 0 is good; anything else is an OPC UA status code. */
-  status: number;
-  /** When the value or the status last changed. */
-  timestamp: number;
-  held: boolean;
+export interface BitChange {
+  readonly bit: number;
+  readonly isSet: boolean;
 }
+
+/** A value for a variable of a source, or else a change to one of its bits. */
+type Target = { readonly variable: Variable; readonly value?: Value } & Partial<BitChange>;
+
+/** Stands between rights that are all needed. No right has it, since the Users sheet parts its lists so. */
+export const ALL_OF = ',';
 
 const HIGHEST_STATUS = 0xffff_ffff;
 
@@ -43,6 +39,7 @@ export class Variables {
   #byKey = new Map<string, Variable>();
   #patterns: readonly AddressPattern[] = [];
   #madeFromPatterns = 0;
+  #computed = new ComputedVariables([], () => undefined);
 
   /** `onWatch` hears of each address that is watched, and gives what is to be called when that ends. */
   constructor(clock: Clock, onWatch: (address: string) => (() => void) | undefined = () => undefined) {
@@ -54,8 +51,13 @@ export class Variables {
     return [...this.#byKey.values()];
   }
 
-  /** `prepare` may adjust a variable that starts afresh, before anyone sees it. */
-  load(model: SimulationModel, reset: boolean, prepare: (variable: Variable) => void): void {
+  /** `prepare` may adjust a variable that starts afresh, and `adopt` any that is not computed, before anyone sees it. */
+  load(
+    model: SimulationModel,
+    reset: boolean,
+    prepare: (variable: Variable) => void,
+    adopt?: (variable: Variable) => void,
+  ): void {
     const before = this.#byKey;
     this.#byKey = new Map();
     this.#patterns = model.patterns;
@@ -64,11 +66,17 @@ export class Variables {
       if (!this.#byKey.has(addressKey(definition.address))) this.#define(definition, false);
     }
     for (const old of before.values()) if (old.fromPattern && !reset) this.#find(old.address, false);
+    for (const variable of this.#byKey.values()) {
+      const old = before.get(variable.key);
+      if (old && !reset && !old.expression) variable.status = old.status;
+      if (!variable.expression && (reset || !old || old.expression || !carryOver(old, variable))) prepare(variable);
+      if (!variable.expression) adopt?.(variable);
+    }
+    this.#computed = new ComputedVariables(this.all(), (address) => this.#find(address, false));
+    for (const variable of this.#byKey.values()) if (variable.expression) this.#inheritRight(variable);
     const changed: Variable[] = [];
     for (const variable of this.#byKey.values()) {
       const old = before.get(variable.key);
-      if (old && !reset) variable.status = old.status;
-      if (reset || !old || !carryOver(old, variable)) prepare(variable);
       const same = old && identical(old.value, variable.value) && old.status === variable.status;
       if (same && !reset && old.hasHistory === variable.hasHistory) variable.timestamp = old.timestamp;
       else changed.push(variable);
@@ -111,7 +119,36 @@ export class Variables {
 
   /** Stores the value in the variable's type, or refuses it. */
   assign(variable: Variable, value: Value): void {
-    this.store(variable, this.converted(variable, value));
+    const target = this.targetOf(variable, value);
+    this.store(target.variable, target.value ?? this.withBit(target.variable, target.variable.status, target));
+  }
+
+  /** What a write comes to: for a computed variable, a write to its input. `check` sees each variable on the way. */
+  targetOf(variable: Variable, value: Value, check?: (variable: Variable, value: Value | undefined) => void): Target {
+    const converted = this.converted(variable, value);
+    check?.(variable, converted);
+    if (!variable.expression) return { variable, value: converted };
+    const inverse = invert(variable.expression, converted, (address) => this.find(address)?.type);
+    if ('reason' in inverse) throw new Refusal('denied', `${variable.address}: ${inverse.reason}`);
+    const input = this.require(inverse.name);
+    if ('value' in inverse) return this.targetOf(input, inverse.value, check);
+    if (input.expression || input.min !== undefined || input.max !== undefined)
+      return this.targetOf(input, this.withBit(input, input.status, inverse), check);
+    check?.(input, undefined);
+    return { variable: input, bit: inverse.bit, isSet: inverse.isSet };
+  }
+
+  /** The word's present value with one bit changed. */
+  withBit({ address, value, type }: Variable, status: number, { bit = 0, isSet = false }: Partial<BitChange>): Value {
+    const word = status === 0 ? withBit(value, bit, isSet, type) : undefined;
+    if (word === undefined) throw new Refusal('denied', `${address}: its other bits are not known`);
+    return word;
+  }
+
+  /** The variables of a source that this one is made from. For most, that is the variable itself. */
+  inputsOf(address: string): Variable[] {
+    const variable = this.find(address);
+    return variable ? this.#computed.sourcesOf(variable).map((one) => this.#byKey.get(one.key) ?? one) : [];
   }
 
   converted(variable: Variable, value: Value): Value {
@@ -127,14 +164,20 @@ export class Variables {
     this.#changed(variable);
   }
 
+  /** Both at once, so that nobody sees an old value as good. */
+  update(variable: Variable, value: Value, status: number): void {
+    if (identical(variable.value, value) && variable.status === status) return;
+    Object.assign(variable, { value, status });
+    this.#changed(variable);
+  }
+
+  /** That of a computed variable is given to its inputs. */
   setStatus(variable: Variable, status: number): void {
     if (!Number.isInteger(status) || status < 0 || status > HIGHEST_STATUS) {
       const reason = `a status is a whole number from 0 to ${HIGHEST_STATUS}, not ${status}`;
       throw new Refusal('badValue', `${variable.address}: ${reason}`);
     }
-    if (variable.status === status) return;
-    variable.status = status;
-    this.#changed(variable);
+    for (const input of this.#computed.sourcesOf(variable)) this.update(input, input.value, status);
   }
 
   /** Tells when the variable changes, goes or comes. Returns the function that stops that. */
@@ -143,17 +186,28 @@ export class Variables {
     const stops = [
       this.#watchers.add(address, onChange),
       array && this.#watchers.add(array, onChange),
-      this.#onWatch(array ?? address),
+      this.#onWatch(address),
     ];
     return () => {
       for (const stop of stops.splice(0)) if (stop) stop();
     };
   }
 
+  /** A value must not reach someone by way of an expression who may not read its inputs. */
+  #inheritRight(variable: Variable): void {
+    const rights = new Set(
+      [variable, ...this.#computed.sourcesOf(variable)].flatMap(({ readRight }) => readRight ?? []),
+    );
+    variable.readRight = [...rights].join(ALL_OF) || undefined;
+  }
+
   #changed(variable: Variable): void {
-    variable.timestamp = this.#clock.now();
-    this.onChange.emit(this.#byKey.get(variable.key) ?? variable);
-    this.#watchers.tell(variable.key);
+    // All that follows from it is worked out first, so that nobody sees a half-way state.
+    for (const changed of [variable, ...this.#computed.follow(variable)]) {
+      changed.timestamp = this.#clock.now();
+      this.onChange.emit(this.#byKey.get(changed.key) ?? changed);
+      this.#watchers.tell(changed.key);
+    }
   }
 
   #patternFor(address: string): AddressPattern | undefined {
@@ -162,7 +216,7 @@ export class Variables {
   }
 
   #define(definition: SimulatedVariable, fromPattern: boolean): Variable {
-    const { address, description, motion, readRight, writeRight } = definition;
+    const { address, description, motion, readRight, writeRight, min, max } = definition;
     const type = dataTypeNamed(definition.type);
     const conversion = convert(definition.initial, type);
     const initial = conversion.ok ? conversion.value : emptyValue(type);
@@ -173,6 +227,9 @@ export class Variables {
       status: 0,
       timestamp: this.#clock.now(),
       held: false,
+      min,
+      max,
+      expression: definition.expression === undefined ? undefined : parseExpression(definition.expression),
     };
     const variable = { key, address, type, initial, description, motion, readRight, writeRight, fromPattern, ...state };
     this.#byKey.set(key, variable);
@@ -200,11 +257,6 @@ function carryOver(old: Variable, variable: Variable): boolean {
   variable.value = conversion.value;
   variable.held = old.held;
   return true;
-}
-
-/** Stricter than `valuesEqual`: for a text, `1` to `1.0` is a change. */
-function identical(a: Value, b: Value): boolean {
-  return a === b || (isList(a) && isList(b) && JSON.stringify(a) === JSON.stringify(b));
 }
 
 function looksTheSame(a: Variable | undefined, b: Variable | undefined): boolean {

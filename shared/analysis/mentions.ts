@@ -4,6 +4,7 @@ import type { Font } from '../paint/font.ts';
 import type { Cells } from '../project/columns.ts';
 import { cellOf, type Row, type Sheet } from '../project/document.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
+import { splitBit } from '../values/address.ts';
 import { type VariableRef, variableRef } from '../values/operand.ts';
 import type { Target } from './targets.ts';
 
@@ -17,8 +18,8 @@ export interface SideCell {
 export interface Mention extends Target {
   /** For the whole name of a variable, and for the array that it is an element of: the very value that the property got. */
   readonly ref?: VariableRef;
-  /** It stands before an index, and means something only if it is an array. */
-  readonly isIndexed?: true;
+  /** It stands before an index or a bit's number in this name, and means something only if it has such a part. */
+  readonly wholeOf?: string;
   readonly side?: SideCell | undefined;
 }
 
@@ -31,11 +32,17 @@ export function textKeysIn(text: string): Mention[] {
   return [...text.matchAll(TEXT_KEY)].map(([, key = '']) => ({ kind: 'text', name: key.trim() }));
 }
 
+/** The word that a name may be a bit of, and the array that either may be an element of. */
+function holdersOf(name: string): string[] {
+  const word = splitBit(name)?.word;
+  const [, array] = (word ?? name).endsWith(']') ? (/^(.+)\[[^[\]]+\]$/.exec(word ?? name) ?? []) : [];
+  return [word, array].filter((holder) => holder !== undefined);
+}
+
 export function variablesIn(ref: VariableRef): Mention[] {
-  const [, array] = ref.name.endsWith(']') ? (/^(.+)\[[^[\]]+\]$/.exec(ref.name) ?? []) : [];
   return [
     { kind: 'variable', name: ref.name, ref },
-    ...(array ? [{ kind: 'variable', name: array, ref, isIndexed: true } as const] : []),
+    ...holdersOf(ref.name).map((name) => ({ kind: 'variable', name, ref, wholeOf: ref.name }) as const),
     ...(ref.parts ?? []).flatMap((part) => (typeof part === 'string' ? [] : variablesIn(part))),
   ];
 }

@@ -125,11 +125,11 @@ function readCell({ scope, object, context, column }: CellReading, variant: Vari
 
     const seen = new Map<string, number>();
     for (const mention of mentions) {
-      const { kind, name, side, isIndexed } = mention;
+      const { kind, name, side, wholeOf } = mention;
       const isWritten = side ? side.text.includes(name) : !isDefault && cell.includes(name);
       if (name === '' || name.includes('{%') || (!isWritten && !isDefined(scope, mention))) continue;
       const access = accessOf(mention, node, property, value);
-      const key = `${kind} ${name} ${isIndexed} ${side ? cellKey(side.at) : ''}`;
+      const key = `${kind} ${name} ${wholeOf} ${side ? cellKey(side.at) : ''}`;
       const index = seen.get(key) ?? usages.length;
       seen.set(key, index);
       usages[index] = {
@@ -141,7 +141,7 @@ function readCell({ scope, object, context, column }: CellReading, variant: Vari
         column: side ? undefined : column,
         language,
         through: !isWritten ? 'default' : isInherited ? 'inheritance' : undefined,
-        isIndexed,
+        wholeOf,
         occurrences() {
           if (!isWritten) return [];
           if (side) return occurrencesInSide(mention, side);

@@ -6,6 +6,7 @@ import { parseMotion, USER_VAR_HEADERS } from '../compile/user-variables.ts';
 import { parseColor } from '../paint/color.ts';
 import { findSheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
+import { parseExpression } from '../values/expression.ts';
 import { variableRef } from '../values/operand.ts';
 import { type Mention, offsetsOf, textKeysIn, variablesIn } from './mentions.ts';
 import type { TargetKind } from './targets.ts';
@@ -21,9 +22,14 @@ function followed(cell: string): Mention[] {
   return motion?.kind === 'follow' ? variables(motion.address) : [];
 }
 
+const computedFrom = (cell: string): Mention[] => parseExpression(cell).inputs.flatMap((name) => variables(name));
+
 /** The sheets that are read by their name: their headers in order, and the columns that hold names. */
 const SHEETS: Readonly<Record<string, readonly [readonly [string, ...string[]], Readonly<Record<string, Reader>>]>> = {
-  UserVar: [USER_VAR_HEADERS, { Name: ['defines', variables], Simulate: ['reads', followed] }],
+  UserVar: [
+    USER_VAR_HEADERS,
+    { Name: ['defines', variables], Simulate: ['reads', followed], Expression: ['reads', computedFrom] },
+  ],
   UserColor: [['Name', 'Color'], { Name: whole('color', 'defines'), Color: whole('color', 'uses') }],
   Globals: [['Name', 'Value'], { Name: whole('color', 'defines'), Value: whole('color', 'uses') }],
   Fontmap: [['Name'], { Name: whole('font', 'defines') }],
@@ -57,7 +63,7 @@ export function usagesInDefinitions({ sheets, colors }: Definitions): Usage[] {
             (mention, index): Usage => ({
               kind: mention.kind,
               name: mention.name,
-              isIndexed: mention.isIndexed,
+              wholeOf: mention.wholeOf,
               access: access === 'defines' && index > 0 ? 'uses' : access,
               property: header,
               occurrences: () => offsetsOf(mention, cell, read).map((start) => occurrenceAt(at, start, mention.name)),

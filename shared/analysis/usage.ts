@@ -31,8 +31,8 @@ export interface Usage extends Target {
   readonly language?: string | undefined;
   /** The object's own cell is empty. */
   readonly through?: 'inheritance' | 'default' | undefined;
-  /** It stands before an index. */
-  readonly isIndexed?: true | undefined;
+  /** As in `Mention`. */
+  readonly wholeOf?: string | undefined;
   /** Worked out when asked for. A default stands nowhere. */
   occurrences(): readonly Occurrence[];
 }

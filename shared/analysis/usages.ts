@@ -1,8 +1,9 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Definitions } from '../compile/definitions.ts';
+import { bitOf } from '../compile/project-variable.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { RowId } from '../project/document.ts';
-import { addressKey } from '../values/address.ts';
+import { addressKey, splitBit } from '../values/address.ts';
 import { namedBy, usagesIn } from './object-usages.ts';
 import { scenesOf } from './placements.ts';
 import { usagesInDefinitions } from './sheet-usages.ts';
@@ -53,8 +54,10 @@ function indicesOf(compiled: CompiledProject): readonly Index[] {
   return all;
 }
 
-function counts(compiled: CompiledProject, { isIndexed, name }: Usage): boolean {
-  return !isIndexed || compiled.variables.get(addressKey(name))?.type?.kind === 'array';
+function counts(compiled: CompiledProject, { wholeOf, name }: Usage): boolean {
+  if (wholeOf === undefined) return true;
+  if (!splitBit(wholeOf)) return compiled.variables.get(addressKey(name))?.type?.kind === 'array';
+  return bitOf(wholeOf, compiled.variables, compiled.scope.definitions.variables) !== undefined;
 }
 
 /** The cross-reference: what pages, groups and the defining sheets say first, then each object after expansion. */

@@ -53,7 +53,7 @@ export const tooManyMentions = define(
 );
 
 // Pages, groups and the sheets that define the project's names.
-export const alarmsWithoutColumns = define(
+export const sheetWithoutColumns = define(
   'unused-sheet',
   'The sheet {{sheet}} is kept, but not run: it lacks the columns {{headers}}.',
 );
@@ -186,6 +186,54 @@ export const missingEmail = define(
   '{{name}} gets codes by e-mail but has no Email, and must give one at the first login.',
 );
 export const nothingToFollow = define('bad-simulate', 'There is no variable {{address}} on the server to follow.');
+
+// Where variables get their values.
+export const duplicateConnection = define(
+  'duplicate-name',
+  'There is already a connection {{name}}. The first one counts.',
+);
+export const badDriver = define('bad-connection', 'The driver is opcua or modbus, not "{{text}}".');
+export const badUrl = define(
+  'bad-connection',
+  'The Url of {{name}} must look like {{example}}, without a user or password.',
+);
+export const passwordInConnection = define(
+  'bad-connection',
+  'A password does not belong in the project. Remove it: the studio asks for it when it connects.',
+);
+export const unknownConnectionOption = define('bad-connection', 'The driver {{driver}} has no option "{{text}}".');
+export const badConnectionOption = define('bad-connection', '{{option}} is {{takes}}, not "{{text}}".');
+export const missingConnection = define('missing-connection', 'The Connections sheet has no connection "{{text}}".');
+export const connectedInPanel = define(
+  'bad-connection',
+  '{{name}} lives in the panel, so it cannot have a Connection.',
+);
+export const twoSources = define(
+  'bad-connection',
+  '{{name}} has an Expression, so its Connection is not used. Remove one of them.',
+);
+export const missingItem = define(
+  'bad-item',
+  '{{name}} has a Connection, but no Item that says where it is on the PLC.',
+);
+export const badNodeId = define('bad-item', '"{{text}}" is no node id such as nsu=urn:plc;s=Tank.Level or ns=2;i=15.');
+export const badRegister = define(
+  'bad-item',
+  '"{{text}}" is no Modbus item such as hr:0, ir:4:CDAB, hr:6.3, co:0 or 40001.',
+);
+export const registerMisfit = define('bad-item', 'The item "{{text}}" {{fault}}.');
+export const badBound = define('bad-number', 'The {{column}} of {{name}} must be a {{type}}, not "{{text}}".');
+export const badExpression = define('bad-expression', 'The expression of {{name}} {{fault}}.');
+export const expressionCycle = define('expression-cycle', 'A variable is computed from itself: {{circle}}.');
+export const expressionsTooDeep = define(
+  'too-deep',
+  '{{name}} is computed through more than {{limit}} expressions, the limit.',
+);
+export const misspeltVariable = define('unknown-variable', 'UserVar does not declare {{text}}.');
+export const missingBit = define(
+  'unknown-variable',
+  '{{text}} is no bit of {{word}}: a {{type}} has the bits 0 to {{last}}.',
+);
 
 // The cells of objects, and their own sheets.
 export const commaInAction = define(

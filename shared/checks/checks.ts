@@ -12,6 +12,7 @@ import { findingsOfRemarks, thousandsRemarks } from './remarks.ts';
 import { checkSharedVariables, noteInstance } from './shared-variables.ts';
 import { checkTextFit } from './text-fit.ts';
 import { checkStatedTypes, checkTypes } from './types.ts';
+import { checkUndeclared } from './undeclared.ts';
 import { checkUnusedArguments, checkUnusedGroups } from './unused.ts';
 import { checkRadioGroup, checkValuesFit } from './values.ts';
 import { Survey, Visit } from './visit.ts';
@@ -87,6 +88,7 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
     () => checkReach(compiled),
     () => checkUnusedArguments(scope),
     () => checkUnusedGroups(scope),
+    () => checkUndeclared(compiled),
     () => findingsOfRemarks(project, thousandsRemarks(project)),
   ];
   const count = units.size + ofTheWhole.length;

@@ -1,7 +1,7 @@
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
 import type { Finding } from '../compile/problems.ts';
-import { elementOf } from '../compile/variables.ts';
+import { elementOf } from '../compile/project-variable.ts';
 import { targetOf } from '../objects/kit/property-values.ts';
 import { parseFormat } from '../paint/number-format.ts';
 import type { Column } from '../project/columns.ts';

@@ -35,7 +35,7 @@ export function readAlarms(
   const hasCondition = (row: Row): boolean => /^\s*(n:)?[<>=]/.test(table.cell(row, 'Condition'));
   // One of EPAM's own alarm sheets may have this name.
   if (table.headerRow < 0 && table.rows.length > 0 && !table.rows.some(hasCondition)) {
-    const message = messages.alarmsWithoutColumns({ sheet: sheet.name, headers: HEADERS.join(', ') });
+    const message = messages.sheetWithoutColumns({ sheet: sheet.name, headers: HEADERS.join(', ') });
     findings.push({ severity: 'info', message, at: cellRef(sheet, undefined, 0) });
     return alarms;
   }

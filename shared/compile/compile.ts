@@ -15,6 +15,7 @@ import { groupsOf, MAX_GROUP_DEPTH } from './groups.ts';
 import { NO_LOAD, remainingAfter, sumOf } from './load.ts';
 import { ObjectBudget } from './object-budget.ts';
 import { type CellRef, type Finding, findingOf, locate, type Problem } from './problems.ts';
+import type { Variables } from './project-variable.ts';
 import { Reuse, type Unit } from './reuse.ts';
 import type { Page } from './scene.ts';
 import type { Scope } from './scope.ts';
@@ -22,7 +23,7 @@ import { isInitPage, screenOf } from './screen.ts';
 import { checkFormulas, checkSideSheets, checkStructure } from './sheet-checks.ts';
 import { simulationOf } from './simulation-model.ts';
 import { type Container, structureOf } from './structure.ts';
-import { collectVariables, type FoundVariables, type Variables } from './variables.ts';
+import { collectVariables, type FoundVariables } from './variables.ts';
 
 /** A project ready to be drawn, run and checked. Compiling never fails: what is wrong is in `problems`. */
 export interface CompiledProject {

@@ -11,6 +11,7 @@ import { parseNumber } from '../text/numbers.ts';
 import type { SimulatedUser } from '../values/simulation.ts';
 import { type AlarmDefinition, readAlarms } from './alarms.ts';
 import { type NamedColors, readColors } from './colors.ts';
+import { type ConnectionRow, readConnections } from './connections.ts';
 import { readIndications } from './indications.ts';
 import { cellRef, type Finding } from './problems.ts';
 import { readServerScripts, type ServerScripts } from './server-scripts.ts';
@@ -28,6 +29,7 @@ export const DEFINITION_SHEETS: readonly string[] = [
   'Alarms',
   'Text',
   'ServerScripts',
+  'Connections',
 ];
 
 /** What the sheets beside the Project sheet define. Colours and fonts are keyed by `nameKey`. */
@@ -45,6 +47,8 @@ export interface Definitions extends NamedColors {
   /** By `addressKey` of the address. */
   readonly alarms: ReadonlyMap<string, AlarmDefinition>;
   readonly server: ServerScripts;
+  /** By `nameKey`. */
+  readonly connections: ReadonlyMap<string, ConnectionRow>;
   readonly findings: readonly Finding[];
 }
 
@@ -58,11 +62,13 @@ export function readDefinitions(sheets: readonly Sheet[], previous?: Definitions
   const colorOf = (text: string): Color | undefined => namedColors.colors.get(nameKey(text))?.color ?? parseColor(text);
   const userVar = named('UserVar');
   const users = readUsers(named('Users'), findings);
+  const connections = readConnections(named('Connections'), findings);
   const translations = readTexts(named('Text'));
   return {
     sheets,
     sources,
-    variables: userVar ? readUserVariables(userVar, users, findings) : new Map(),
+    variables: userVar ? readUserVariables(userVar, users, connections, findings) : new Map(),
+    connections,
     ...namedColors,
     indications: readIndications(named('Indications'), colorOf, findings),
     fonts: readFonts(named('Fontmap'), findings),

@@ -4,8 +4,12 @@ import { nameKey } from '../base/name-key.ts';
 import type { ObjectType } from '../objects/kit/object-type.ts';
 import { GROUP_TYPE, OBJECT_TYPES, objectTypeNamed, PAGE_TYPE, UNKNOWN_TYPE } from '../objects/registry.ts';
 import type { Size } from '../paint/geometry.ts';
+import type { Cells } from '../project/columns.ts';
 import { cellsKey } from '../project/player-document.ts';
 import { closest } from '../text/suggest.ts';
+import { addressKey } from '../values/address.ts';
+import { isBelow } from '../values/bounds.ts';
+import { type Value, valueText } from '../values/value.ts';
 import { Arguments, type FilledRow, hasPlaceholders, MAX_CELL_LENGTH } from './arguments.ts';
 import { RowReading } from './cell-context.ts';
 import { Collector } from './collector.ts';
@@ -206,8 +210,26 @@ export class Expansion {
     const quiet = takesArguments && this.#root.kind !== 'page';
     const where = takesArguments && instance ? `${this.#root.name}: ${instance}` : undefined;
     const given = this.#scope.given?.[cellsKey(this.#root.head.row.id, instance, entry.row.id)];
-    const read = given ? { ...entry, cells: { ...entry.cells, ...given } } : entry;
+    const bounds = this.#boundsFor(entry);
+    const read = given || bounds ? { ...entry, cells: { ...entry.cells, ...bounds, ...given } } : entry;
     return new RowReading(this.#scope, this.#collected, read, where, quiet);
+  }
+
+  /** UserVar's Min and Max stand in for the limits that an object leaves empty. */
+  #boundsFor({ type, cells }: FilledRow): Partial<Cells> | undefined {
+    const { variables } = this.#scope.definitions;
+    const name = cells.VarValue.trim();
+    if (name === '') return undefined;
+    const { min, max } =
+      variables.get(addressKey(name)) ?? variables.get(addressKey(name.replace(/\[[^[\]]+\]$/, ''))) ?? {};
+    if ((min ?? max) === undefined || !objectTypeNamed(type)?.properties.limit1) return undefined;
+    const isUsable = (bound: Value | undefined): bound is Value =>
+      bound !== undefined && Math.abs(Number(bound)) < Number.MAX_VALUE;
+    if (isUsable(min) && isUsable(max) && !isBelow(min, max)) return undefined;
+    return {
+      ...(isUsable(min) && cells.Limit1.trim() === '' && { Limit1: valueText(min) }),
+      ...(isUsable(max) && cells.Limit2.trim() === '' && { Limit2: valueText(max) }),
+    };
   }
 
   #node(type: ObjectType, reading: RowReading, placed: Placed, address: string): SceneNode {

@@ -1,5 +1,6 @@
 import { addressKey } from '../values/address.ts';
 import { emptyValue } from '../values/convert.ts';
+import { withNames } from '../values/expression.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import type {
   AddressPattern,
@@ -29,20 +30,26 @@ export function simulationOf(found: FoundVariables): SimulationModel {
 
 function variablesOnServer({ definitions, variables, lengths }: FoundVariables): SimulatedVariable[] {
   // Where several names share an address, one that asks for no right must not open it to all. So too with History.
-  const restrictions = new Map<string, Pick<SimulatedVariable, 'readRight' | 'writeRight' | 'history'>>();
-  for (const { address, readRight, writeRight, hasHistory } of definitions.variables.values()) {
+  const restrictions = new Map<
+    string,
+    Pick<SimulatedVariable, 'readRight' | 'writeRight' | 'history' | 'min' | 'max'>
+  >();
+  for (const { address, readRight, writeRight, hasHistory, min, max } of definitions.variables.values()) {
     const own = {
       ...(readRight && { readRight }),
       ...(writeRight && { writeRight }),
       ...(!hasHistory && { history: false as const }),
+      ...(min !== undefined && { min }),
+      ...(max !== undefined && { max }),
     };
     restrictions.set(addressKey(address), { ...own, ...restrictions.get(addressKey(address)) });
   }
 
   const describe = (text: string): string | Texts => (text.includes('T{') ? inEachLanguage(text, definitions) : text);
+  const addressOf = (name: string): string => variables.get(addressKey(name))?.address ?? name;
   const onServer: SimulatedVariable[] = [];
   const declaredAddresses = new Set<string>();
-  for (const [key, { address, type, initial, motion, isElement }] of variables) {
+  for (const [key, { address, type, initial, motion, isElement, expression }] of variables) {
     if (address === undefined || isElement) continue;
     const declared = definitions.variables.get(key);
     // A variable that is not declared has its name as its address, so no other such variable shares it.
@@ -50,7 +57,8 @@ function variablesOnServer({ definitions, variables, lengths }: FoundVariables):
     if (declaredAddresses.has(place)) continue;
     if (declared) declaredAddresses.add(place);
     const value = initial ?? emptyValue(type, lengths.get(key));
-    const plain = type ? { address, initial: value, type: type.name } : { address, initial: value };
+    const stored = type ? { address, initial: value, type: type.name } : { address, initial: value };
+    const plain = expression ? { ...stored, expression: withNames(expression.text, addressOf) } : stored;
     if (!restrictions.has(place)) {
       onServer.push(plain);
       continue;

@@ -1,5 +1,7 @@
 import * as messages from '../base/messages.ts';
 import type { Row, Sheet } from '../project/document.ts';
+import { cellOf } from '../project/document.ts';
+import type { Table } from '../project/table.ts';
 import { tableOf } from '../project/table.ts';
 import { parseDuration, parseNumber } from '../text/numbers.ts';
 import { closest } from '../text/suggest.ts';
@@ -9,9 +11,12 @@ import { DATA_TYPE_NAMES, type DataType, dataTypeNamed } from '../values/data-ty
 import { isSystemVariable, systemTypeOf } from '../values/operand.ts';
 import { hasRight, type Motion, type SimulatedUser } from '../values/simulation.ts';
 import type { Value } from '../values/value.ts';
+import type { ConnectionRow } from './connections.ts';
 import { type CellRef, cellRef, type Finding } from './problems.ts';
+import { readSource, SOURCE_HEADERS, type SourceRow, type VariableSource } from './variable-source.ts';
 
-export const USER_VAR_HEADERS = [
+/** A sheet without a header row has these by their places. */
+export const PLAIN_HEADERS = [
   'Name',
   'Type',
   'Value',
@@ -23,9 +28,18 @@ export const USER_VAR_HEADERS = [
   'Write',
   'History',
 ] as const;
+export const USER_VAR_HEADERS = [...PLAIN_HEADERS, ...SOURCE_HEADERS] as const;
+
+/** Without a header row, what stands to the right of History is a comment. */
+export function userVarTable(sheet: Sheet): Table<(typeof USER_VAR_HEADERS)[number]> {
+  const table = tableOf(sheet, USER_VAR_HEADERS);
+  if (table.headerRow >= 0) return table;
+  const columns = { ...table.columns, ...Object.fromEntries(SOURCE_HEADERS.map((header) => [header, -1])) };
+  return { ...table, columns, cell: (row, header) => cellOf(row, columns[header]) };
+}
 
 /** One row of UserVar. A `follow` motion still has the other variable's name as its address. */
-export interface Declaration {
+export interface Declaration extends VariableSource {
   readonly name: string;
   readonly address: string;
   readonly type: DataType | undefined;
@@ -34,19 +48,24 @@ export interface Declaration {
   readonly description: string;
   readonly motion: Motion | undefined;
   readonly simulateCell: CellRef;
+  readonly expressionCell?: CellRef;
   /** Empty when anybody may. */
   readonly readRight: string;
   readonly writeRight: string;
   readonly hasHistory: boolean;
+  /** The History cell says yes, and is not just empty. */
+  readonly asksForHistory: boolean;
 }
 
 /** By `addressKey` of the name. */
 export function readUserVariables(
   sheet: Sheet,
   users: readonly SimulatedUser[],
+  connections: ReadonlyMap<string, ConnectionRow>,
   findings: Finding[],
 ): Map<string, Declaration> {
-  const table = tableOf(sheet, USER_VAR_HEADERS);
+  const table = userVarTable(sheet);
+  const hasSources = SOURCE_HEADERS.some((header) => table.columns[header] >= 0);
   const declarations = new Map<string, Declaration>();
   const at = (row: Row, column: (typeof USER_VAR_HEADERS)[number]): CellRef =>
     cellRef(sheet, row, table.columns[column]);
@@ -100,6 +119,11 @@ export function readUserVariables(
       const message = messages.badHistory({ text: history, name });
       findings.push({ severity: 'warning', message, at: at(row, 'History') });
     }
+    const refuse: SourceRow['refuse'] = (column, message) =>
+      findings.push({ severity: 'error', message, at: at(row, column) });
+    const source = hasSources
+      ? readSource({ name, type, cell: (column) => table.cell(row, column).trim(), refuse }, connections)
+      : undefined;
     declarations.set(addressKey(name), {
       name,
       address: table.cell(row, 'Address').trim() || name,
@@ -112,6 +136,9 @@ export function readUserVariables(
       readRight: rightIn(row, 'Read'),
       writeRight: rightIn(row, 'Write'),
       hasHistory,
+      asksForHistory: hasHistory && history !== '',
+      ...source,
+      ...(source?.expression && { expressionCell: at(row, 'Expression') }),
     });
   }
   return declarations;

@@ -1,33 +1,13 @@
 import * as messages from '../base/messages.ts';
 import { sameItems } from '../base/same-items.ts';
 import { addressKey, splitElement } from '../values/address.ts';
-import type { DataType } from '../values/data-types.ts';
 import { isSystemVariable } from '../values/operand.ts';
-import type { Motion } from '../values/simulation.ts';
-import { isList, type Value } from '../values/value.ts';
 import type { Collector, VariableUse } from './collector.ts';
+import { addInputs, settleComputed } from './computed-variables.ts';
 import type { Definitions } from './definitions.ts';
 import { inEachLanguage } from './each-language.ts';
 import type { Finding } from './problems.ts';
-
-/** A variable that the project declares or uses. */
-export interface ProjectVariable {
-  readonly name: string;
-  /** On the server. A `/S/` variable has none: it lives in the runtime. */
-  readonly address: string | undefined;
-  readonly type: DataType | undefined;
-  /** UserVar's Value. */
-  readonly initial: Value | undefined;
-  readonly unit: string;
-  /** In the project's first language. */
-  readonly description: string;
-  readonly motion: Motion | undefined;
-  /** It is part of an array, and has no place of its own on the server. */
-  readonly isElement?: true;
-}
-
-/** By `VariableRef.key`: the declared ones in their order, then the others by first use. */
-export type Variables = ReadonlyMap<string, ProjectVariable>;
+import { elementOf, type ProjectVariable, undeclared, type Variables } from './project-variable.ts';
 
 /** The project's variables, with what they were collected from. The same value while an edit leaves them alone. */
 export interface FoundVariables {
@@ -51,16 +31,6 @@ interface PageUses {
 
 /** The most that an array without a Value grows to, so that the elements that the project names exist. */
 const MAX_GROWN_LENGTH = 10_000;
-
-/** `Name[2]`, where `Name` is an array on the server. */
-export function elementOf(name: string, variables: Variables): ProjectVariable | undefined {
-  const place = splitElement(name);
-  const array = place && variables.get(addressKey(place.array));
-  if (!place || array?.type?.kind !== 'array' || array.address === undefined) return undefined;
-  const initial = isList(array.initial) ? array.initial[place.index] : undefined;
-  const address = `${array.address}[${place.index}]`;
-  return { ...array, name, address, type: array.type.element, initial, motion: undefined, isElement: true };
-}
 
 export function collectVariables(
   definitions: Definitions,
@@ -88,8 +58,13 @@ export function collectVariables(
     if (!variables.has(addressKey(name))) variables.set(addressKey(name), undeclared(name, undefined));
   }
 
+  const inputs = addInputs(variables, definitions);
   const lengths = new Map<string, number>();
-  const indexed = [...uses.flatMap(({ keys, hasIndexes }) => (hasIndexes ? keys : [])), ...watched.map(addressKey)];
+  const indexed = [
+    ...uses.flatMap(({ keys, hasIndexes }) => (hasIndexes ? keys : [])),
+    ...watched.map(addressKey),
+    ...inputs,
+  ];
   for (const key of new Set(indexed)) {
     const name = variables.get(key)?.name ?? '';
     const place = definitions.variables.has(key) ? undefined : splitElement(name);
@@ -99,7 +74,8 @@ export function collectVariables(
     const arrayKey = addressKey(place.array);
     lengths.set(arrayKey, Math.min(Math.max(lengths.get(arrayKey) ?? 1, place.index + 1), MAX_GROWN_LENGTH));
   }
-  return { definitions, uses, variables, lengths, findings: checkLeaders(definitions, variables) };
+  const findings = [...settleComputed(variables, definitions), ...checkLeaders(definitions, variables)];
+  return { definitions, uses, variables, lengths, findings };
 }
 
 const pageUses = new WeakMap<Collector, PageUses>();
@@ -135,7 +111,10 @@ function declaredIn(definitions: Definitions): Variables {
   const variables = new Map<string, ProjectVariable>();
   const inFirstLanguage = (text: string): string =>
     text.includes('T{') ? (Object.values(inEachLanguage(text, definitions))[0] ?? '') : text;
-  for (const [key, { name, address, type, initial, unit, description, motion }] of definitions.variables) {
+  for (const [
+    key,
+    { name, address, type, initial, unit, description, motion, min, max, expression },
+  ] of definitions.variables) {
     variables.set(key, {
       name,
       address: isSystemVariable(name) ? undefined : address,
@@ -144,6 +123,9 @@ function declaredIn(definitions: Definitions): Variables {
       unit: inFirstLanguage(unit),
       description: inFirstLanguage(description),
       motion,
+      ...(min !== undefined && { min }),
+      ...(max !== undefined && { max }),
+      ...(expression && { expression }),
     });
   }
   declaredVariables.set(definitions.sources, variables);
@@ -163,9 +145,4 @@ function checkLeaders(definitions: Definitions, variables: Variables): Finding[]
     findings.push({ severity: 'error', message, at });
   }
   return findings;
-}
-
-function undeclared(name: string, type: DataType | undefined): ProjectVariable {
-  const address = isSystemVariable(name) ? undefined : name;
-  return { name, address, type, initial: undefined, unit: '', description: '', motion: undefined };
 }

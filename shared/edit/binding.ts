@@ -1,8 +1,8 @@
 import { placeholdersIn } from '../compile/arguments.ts';
 import type { CompiledProject } from '../compile/compile.ts';
+import type { ProjectVariable } from '../compile/project-variable.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { ObjectRow } from '../compile/structure.ts';
-import type { ProjectVariable } from '../compile/variables.ts';
 import { objectTypeNamed, templateOf } from '../objects/registry.ts';
 import type { Point } from '../paint/geometry.ts';
 import type { Cells } from '../project/columns.ts';

@@ -4,6 +4,7 @@ import type { ExportApi } from './export-api.ts';
 import type { FileApi, StartProject } from './file-api.ts';
 import type { ImageApi } from './image-api.ts';
 import type { LinkApi } from './link-api.ts';
+import type { PlantApi } from './plant-api.ts';
 import type { SideFileApi } from './side-file-api.ts';
 import type { SimulatorApi } from './simulator-api.ts';
 import type { TestApi } from './test-api.ts';
@@ -16,6 +17,7 @@ import type { VariablesApi } from './variables-api.ts';
 export interface HostApi
   extends FileApi,
     TestApi,
+    PlantApi,
     SideFileApi,
     ImageApi,
     DisplayApi,

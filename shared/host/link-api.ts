@@ -1,3 +1,6 @@
+import type { Certificate } from './certificate.ts';
+import type { ConnectionStatus } from './plant-api.ts';
+
 /** The host's calls on connections to a PLC. */
 export interface LinkApi {
   connections(request: Record<string, never>): StoredConnections;
@@ -44,6 +47,9 @@ export function isHarmless(command: string | undefined): boolean {
   return command !== undefined && HARMLESS.has(command);
 }
 
+/** What the link to the project's own connections is called, in the studio and in the write log. */
+export const PROJECT_PLCS = "Project's PLCs";
+
 export const TIMEOUT_SECONDS = { least: 1, usual: 20, most: 300 } as const;
 
 export interface ConnectionSettings {
@@ -68,14 +74,6 @@ export interface HttpLogin {
   readonly password: string;
 }
 
-export interface Certificate {
-  readonly subject: string;
-  readonly issuer: string;
-  readonly validFrom: string;
-  readonly validTo: string;
-  readonly fingerprint: string;
-}
-
 export type ConnectOutcome =
   | { readonly outcome: 'connected'; readonly id: string; readonly loginRequired: boolean }
   | { readonly outcome: 'needs-http-login' }
@@ -85,6 +83,7 @@ export type ConnectOutcome =
 export type LinkNews =
   | { readonly kind: 'disarmed'; readonly token: string; readonly reason: string }
   | { readonly kind: 'fault'; readonly message: string }
+  | { readonly kind: 'plcs'; readonly statuses: readonly ConnectionStatus[] }
   | { readonly kind: 'logged' };
 
 export interface LoggedRequest {

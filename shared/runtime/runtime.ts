@@ -31,6 +31,7 @@ import { paintShown, SCREEN_COLOR } from './stage/paint-shown.ts';
 import { Pointers } from './stage/pointers.ts';
 import { Popups } from './stage/popup.ts';
 import { Presses } from './stage/presses.ts';
+import { providersFor } from './stage/provided-variables.ts';
 import { settleRadioGroups } from './stage/radio-groups.ts';
 import { Reactions } from './stage/reactions.ts';
 import type { Refusal } from './stage/refusal.ts';
@@ -77,6 +78,7 @@ export class Runtime implements Stage {
   textFiles: TextFiles | undefined;
   readonly #held = new HeldWrites(() => this.refreshAll());
   readonly #onLanguage = new Listeners<string>();
+  readonly #onState = new Listeners();
   readonly #writer: Writer;
   readonly #reactions: Reactions;
   readonly #stops: readonly (() => void)[];
@@ -93,7 +95,7 @@ export class Runtime implements Stage {
     this.clock = clock;
     this.textFiles = textFiles;
     this.store = new VariableStore(data, clock);
-    this.store.declare(compiled.variables);
+    this.store.declare(compiled);
     const pages = new PageStack(this, (change) => this.#stackChanged(change));
     const levels = new Levels(this, clock, {
       report,
@@ -122,6 +124,15 @@ export class Runtime implements Stage {
     [this.pages, this.levels, this.presses, this.triggers, this.#writer] = [pages, levels, presses, triggers, writer];
     this.keyboard = new Keyboard(parts);
     this.pointers = new Pointers(parts, this.keyboard);
+    const providers = providersFor({
+      data,
+      clock,
+      onState: this.#onState,
+      page: () => this.topPage?.page.name ?? '',
+      level: () => levels.level,
+      language: () => this.#compiled.languages.find((name) => nameKey(name) === this.#language) ?? this.#language,
+    });
+    for (const [name, provider] of Object.entries(providers)) this.store.provide(name, provider);
     const chains = new Chains(this.store, tell);
     this.#reactions = new Reactions(data, clock, actions, triggers, chains);
     this.scripts = new DisplayScripts({
@@ -170,7 +181,7 @@ export class Runtime implements Stage {
     if (compiled === this.#compiled) return;
     this.abandonInput();
     this.#compiled = compiled;
-    this.store.declare(compiled.variables);
+    this.store.declare(compiled);
     this.pages.follow(compiled);
     this.onChange.emit();
   }
@@ -197,6 +208,7 @@ export class Runtime implements Stage {
   }
 
   refreshAll(): void {
+    this.#onState.emit();
     for (const { root } of this.pages.active) for (const object of root.all()) this.touch(object);
     this.scripts.check();
     this.onChange.emit();
@@ -308,6 +320,7 @@ export class Runtime implements Stage {
     this.scripts.followStack(change);
     this.#held.dropGroupsOf((member) => change.closed.some(({ root }) => root === member.root));
     this.levels.follow(this.pages.active);
+    this.#onState.emit();
     for (const { root } of change.closed) for (const object of root.all()) this.damage.forget(object);
     this.onStale.emit();
     this.onChange.emit();

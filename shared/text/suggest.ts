@@ -10,10 +10,10 @@ function isSwap(typed: string, known: string): boolean {
 }
 
 /** The candidate that the word is a likely misspelling of, if there is one. */
-export function closest(word: string, candidates: Iterable<string>): Suggestion | undefined {
+export function closest(word: string, candidates: Iterable<string>, mostSlips?: number): Suggestion | undefined {
   const typed = word.trim().toLowerCase().slice(0, 80);
   let best: string | undefined;
-  let bestDistance = typed.length > 4 ? 3 : 2;
+  let bestDistance = (mostSlips ?? (typed.length > 4 ? 2 : 1)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= bestDistance) continue;
     const known = candidate.toLowerCase();

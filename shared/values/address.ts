@@ -14,3 +14,9 @@ export function splitAddress(address: string): { parent: string; name: string } 
   const at = address.lastIndexOf(address.includes('/') ? '/' : '.');
   return { parent: address.slice(0, Math.max(at, 0)), name: address.slice(at + 1) };
 }
+
+/** `word.3` as the variable that it may be a bit of, and the bit's number. */
+export function splitBit(name: string): { readonly word: string; readonly bit: number } | undefined {
+  const [, word, bit] = name.includes('.') ? (/^(.+)\.(0|[1-9]\d?)$/.exec(name) ?? []) : [];
+  return word === undefined ? undefined : { word, bit: Number(bit) };
+}

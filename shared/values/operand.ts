@@ -38,7 +38,27 @@ export function passwordNumberOf(name: string): number | undefined {
   return number === undefined ? undefined : Number(number);
 }
 
+/** The variables that the panel itself provides, with their types. */
+export const PROVIDED_VARIABLES = {
+  '/S/SYS/Time': 'DT',
+  '/S/SYS/User': 'WSTRING',
+  '/S/SYS/Level': 'UDINT',
+  '/S/SYS/Page': 'WSTRING',
+  '/S/SYS/Language': 'WSTRING',
+  '/S/SYS/Connected': 'BOOL',
+  '/S/SYS/AlarmsActive': 'UDINT',
+  '/S/SYS/AlarmsUnacknowledged': 'UDINT',
+} as const;
+export type ProvidedName = keyof typeof PROVIDED_VARIABLES;
+
+const PROVIDED_TYPES = new Map(Object.entries(PROVIDED_VARIABLES).map(([name, type]) => [nameKey(name), type]));
+
 /** The type that a variable has by its name alone. A password is text, so `007` is not 7. */
 export function systemTypeOf(name: string): DataType | undefined {
   return passwordNumberOf(name) === undefined ? undefined : dataTypeNamed('WSTRING');
+}
+
+/** Nothing unless the panel provides a variable of this name. */
+export function providedTypeOf(name: string): DataType | undefined {
+  return dataTypeNamed(PROVIDED_TYPES.get(nameKey(name)));
 }

@@ -25,6 +25,11 @@ export interface SimulatedVariable {
   readonly writeRight?: string;
   /** History is kept unless this is given. */
   readonly history?: false;
+  /** They bound what clients write. */
+  readonly min?: Value;
+  readonly max?: Value;
+  /** It names the other variables by their addresses. One that is empty is never good. */
+  readonly expression?: string;
 }
 
 export interface SimulatedUser {

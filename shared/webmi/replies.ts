@@ -2,6 +2,9 @@ import { isValue } from '../values/value.ts';
 import type { AlarmItem, ClientVariables, DataItem, Fields, WriteResult } from './data.ts';
 import type { WireReply } from './transport.ts';
 
+/** Our server's code for a write that it sent on to a PLC without getting an answer. It is OPC UA's BadRequestTimeout. */
+export const IN_DOUBT = 0x8085_0000;
+
 /** The server's code for a missing right. */
 export const DENIED = -4;
 

@@ -11,7 +11,7 @@ import { openUsableProject } from '../../files/usable-project.ts';
 import { playerRoutes } from '../../player/player-routes.ts';
 import { webRootRoutes } from '../../player/web-root.ts';
 import { listenWebMI } from '../../server/http.ts';
-import { keepValues } from '../../simulator/kept-values.ts';
+import { keepValues } from '../../server/kept-values.ts';
 import { Simulator } from '../../simulator/simulator.ts';
 import { distPath } from '../../system/paths.ts';
 import { stopSignal, untilStopped } from '../../system/stop-signal.ts';

@@ -2,7 +2,7 @@ import { globalColorNamed, svgColor } from '#shared/atvise/colors.ts';
 import { type Control, GLOBALS, linksIn, VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import { elementOf } from '#shared/compile/variables.ts';
+import { elementOf } from '#shared/compile/project-variable.ts';
 import { textOf } from '#shared/objects/kit/cell-text.ts';
 import { defaultOf, styleOf } from '#shared/objects/kit/styles.ts';
 import { parseColor } from '#shared/paint/color.ts';

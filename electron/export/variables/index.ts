@@ -1,11 +1,11 @@
 import { crossReferenceOf, type VariableUse } from '#shared/analysis/cross-reference.ts';
 import { Passwords } from '#shared/analysis/security/passwords.ts';
-import { USER_VAR_HEADERS } from '#shared/compile/user-variables.ts';
+import { PLAIN_HEADERS, userVarTable } from '#shared/compile/user-variables.ts';
+import { SOURCE_HEADERS } from '#shared/compile/variable-source.ts';
 import { someOf } from '#shared/edit/core/edit.ts';
 import { REFERENCE_HEADERS } from '#shared/edit/import-variables.ts';
 import { createRow, createSheet, findSheet } from '#shared/project/document.ts';
 import { CELL_CHARACTERS, SHEET_ROWS } from '#shared/project/limits.ts';
-import { tableOf } from '#shared/project/table.ts';
 import { csvOf } from '#shared/text/csv.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { FileFault } from '../../files/disk/fault.ts';
@@ -16,22 +16,34 @@ const USE_HEADERS = ['Variable', 'Page or sheet', 'Object', 'Property', 'Access'
 
 /** A row for each variable, with UserVar's cells as they are typed. A workbook also has a row for each use. */
 export async function exportVariables({ project, compiled, extension, progress }: ExportJob): Promise<Exported> {
-  const table = tableOf(findSheet(project, 'UserVar') ?? createSheet('UserVar'), USER_VAR_HEADERS);
+  const table = userVarTable(findSheet(project, 'UserVar') ?? createSheet('UserVar'));
   const declared = new Map(table.rows.toReversed().map((row) => [addressKey(table.cell(row, 'Name').trim()), row]));
   const [passwords, reference] = [new Passwords(compiled), crossReferenceOf(compiled)];
+  // At the end, and only if the project has any, so that programs which go by position read on.
+  const sources = SOURCE_HEADERS.some((header) => table.rows.some((row) => table.cell(row, header) !== ''))
+    ? SOURCE_HEADERS
+    : [];
   const withheld: string[] = [];
   const variables = Array.from(reference, ([key, { name, uses }]) => {
     const row = declared.get(key);
     const value = table.cell(row, 'Value');
     const isWithheld = value !== '' && passwords.showsIn(name, value);
     if (isWithheld) withheld.push(name);
-    const own = USER_VAR_HEADERS.slice(1).map((header) =>
+    const own = PLAIN_HEADERS.slice(1).map((header) =>
       isWithheld && header === 'Value' ? '' : table.cell(row, header),
     );
     const type = compiled.variables.get(key)?.type?.name ?? '';
-    return [name, ...own, type, String(uses.length), usesText(uses), row ? 'yes' : 'no'];
+    return [
+      name,
+      ...own,
+      type,
+      String(uses.length),
+      usesText(uses),
+      row ? 'yes' : 'no',
+      ...sources.map((header) => table.cell(row, header)),
+    ];
   });
-  const rows = [[...USER_VAR_HEADERS, ...REFERENCE_HEADERS], ...variables];
+  const rows = [[...PLAIN_HEADERS, ...REFERENCE_HEADERS, ...sources], ...variables];
   const notices = withheld.length > 0 ? [`Passwords are left out: the Value of ${someOf(withheld)} is empty.`] : [];
   await progress(0.5);
   if (extension === '.csv') return { files: new Map([['variables.csv', Buffer.from(csvOf(rows))]]), notices };

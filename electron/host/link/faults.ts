@@ -1,4 +1,4 @@
-import type { Certificate } from '#shared/host/link-api.ts';
+import type { Certificate } from '#shared/host/certificate.ts';
 
 /** The server gave no usable answer. The message says what to do. */
 export class LinkFault extends Error {

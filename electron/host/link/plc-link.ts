@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
+import { Listeners } from '#shared/base/listeners.ts';
 import { type Connection, isHarmless, type LinkNews, type LoggedRequest } from '#shared/host/link-api.ts';
 import { HIDDEN, Secrets } from '#shared/values/secrets.ts';
-import { errorOf, itemsOf, parseReply, reasonOf } from '#shared/webmi/replies.ts';
+import { errorOf, IN_DOUBT, itemsOf, parseReply, reasonOf } from '#shared/webmi/replies.ts';
 import { Arming } from './arming.ts';
 import type { Call, Passage, Target } from './target.ts';
 import type { Upstream } from './upstream.ts';
@@ -20,14 +21,17 @@ export class PlcLink implements Target {
   readonly upstream: Upstream;
   readonly secrets = new Secrets();
   onNews: ((news: LinkNews) => void) | undefined;
-  readonly #connection: Connection;
+  /** The window has begun to listen for news. */
+  readonly onListened = new Listeners();
+  readonly #connection: Pick<Connection, 'name' | 'url'>;
   readonly #log: WriteLog;
   readonly #end = new AbortController();
   readonly #httpUser: string;
+  readonly #passing = new Set<Call>();
   #user = '';
   readonly #arming = new Arming();
 
-  constructor(connection: Connection, upstream: Upstream, log: WriteLog, httpUser = '') {
+  constructor(connection: Pick<Connection, 'name' | 'url'>, upstream: Upstream, log: WriteLog, httpUser = '') {
     this.#connection = connection;
     this.upstream = upstream;
     this.#log = log;
@@ -36,6 +40,11 @@ export class PlcLink implements Target {
 
   get ended(): AbortSignal {
     return this.#end.signal;
+  }
+
+  /** Why the server behind the link must not write now: only a call that was admitted and logged may. */
+  get objection(): string | undefined {
+    return this.#passing.size > 0 ? undefined : NOT_ARMED;
   }
 
   arm(): string {
@@ -77,14 +86,19 @@ export class PlcLink implements Target {
     const noteTaken = this.#arming.notePassed(call);
     // A server may quote the value that it refuses.
     const isQuotable = entry.values.every(([, value]) => value !== HIDDEN);
+    this.#passing.add(call);
     return {
       objection,
-      answered(status, body) {
+      answered: (status, body) => {
+        this.#passing.delete(call);
         const { outcome, reason } = outcomeOf(status, String(body));
         if (outcome === 'done') noteTaken();
         record({ outcome, reason: isQuotable ? reason && shortened(reason) : undefined });
       },
-      failed: (reason, wasSent) => record({ outcome: wasSent ? 'unknown' : 'not sent', reason }),
+      failed: (reason, wasSent) => {
+        this.#passing.delete(call);
+        record({ outcome: wasSent ? 'unknown' : 'not sent', reason });
+      },
     };
   }
 
@@ -144,5 +158,6 @@ function outcomeOf(status: number, body: string): Outcome {
   const failures = [reply, ...items].filter((part) => errorOf(part) !== 0 || part.errorstring);
   if (failures.length === 0) return { outcome: 'done' };
   const share = failures.length < items.length ? `${failures.length} of ${items.length}: ` : '';
-  return { outcome: 'failed', reason: share + failures.map(reasonOf).join('; ') };
+  const outcome = failures.some((part) => errorOf(part) === IN_DOUBT) ? 'unknown' : 'failed';
+  return { outcome, reason: share + failures.map(reasonOf).join('; ') };
 }

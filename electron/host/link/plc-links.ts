@@ -8,6 +8,7 @@ import type { WriteLog } from './write-log.ts';
 
 /** For what a closing window still sends: a button's release, and the end of its session. */
 const PARTING_TIME = 5000;
+const UNCLAIMED_TIME = 60_000;
 
 /** The open connections. Each window of the studio has its own, and no id is used twice. */
 export class PlcLinks {
@@ -26,8 +27,14 @@ export class PlcLinks {
       return finding;
     }
     const link = new PlcLink(connection, upstream, this.log, httpLogin?.user);
-    this.#links.set(link.id, link);
+    this.add(link);
     return { outcome: 'connected', id: link.id, loginRequired: finding.loginRequired };
+  }
+
+  /** A window that has gone while it waited for the link never listens, and must not leave it open. */
+  add(link: PlcLink): void {
+    this.#links.set(link.id, link);
+    setTimeout(() => link.onNews || this.disconnect(link.id), UNCLAIMED_TIME).unref();
   }
 
   find(id: string): PlcLink | undefined {
@@ -43,6 +50,7 @@ export class PlcLinks {
   /** The socket is the window's sign of life: a reload, a crash and a closed window all close it. */
   report(link: PlcLink, window: WebSocket): void {
     link.onNews = (news) => window.send(JSON.stringify(news));
+    link.onListened.emit();
     link.ended.addEventListener('abort', () => window.close());
     window.once('close', () => {
       link.disarm('The window was closed.');

@@ -1,6 +1,8 @@
 import { hasRight, type SimulatedUser } from '#shared/values/simulation.ts';
 import { attempt, Refusal } from '../../sources/refusal.ts';
-import type { Variable, Variables } from '../../sources/variables.ts';
+import type { Variable } from '../../sources/variable.ts';
+import type { Variables } from '../../sources/variables.ts';
+import { ALL_OF } from '../../sources/variables.ts';
 import { alarmProperties } from './alarm-properties.ts';
 import type { Alarms } from './alarms.ts';
 import { multilingual } from './texts.ts';
@@ -61,6 +63,6 @@ export class Access {
 
   /** No right is needed where none is named. */
   has(right: string | undefined): boolean {
-    return !right || hasRight(this.user?.rights ?? [], right);
+    return !right || right.split(ALL_OF).every((one) => hasRight(this.user?.rights ?? [], one));
   }
 }

@@ -1,4 +1,6 @@
+import type { Value } from '#shared/values/value.ts';
 import type { Source } from '../../sources/source.ts';
+import type { Variable } from '../../sources/variable.ts';
 import type { Form } from './form.ts';
 import type { ServerSession, Sessions } from './sessions.ts';
 /** What a method has written to `h.response`. */
@@ -11,6 +13,8 @@ export interface Call {
   readonly form: Form;
   readonly sessions: Sessions;
   readonly source: Source;
+  /** Throws or rejects with a `Refusal`. `check` sees the variable, and each that it is computed from. */
+  write(variable: Variable, value: Value, check: (passed: Variable) => void): void | Promise<void>;
   /** The caller's session. Refuses the call when there is none. */
   session(): ServerSession;
   /** Where a method that was called by GET may write its reply. */

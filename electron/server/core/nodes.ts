@@ -1,6 +1,6 @@
 import { addressKey, splitAddress } from '#shared/values/address.ts';
 import type { DataType } from '#shared/values/data-types.ts';
-import type { Variable } from '../../sources/variables.ts';
+import type { Variable } from '../../sources/variable.ts';
 import type { Access } from './access.ts';
 
 /** A variable, an alarm, or a folder that their addresses imply. */

@@ -71,7 +71,7 @@ export class Publisher {
         watches.set(keyOf(type, address), watch);
         source.require(address);
         // A denial is published too, so that no value still on its way can be the last word.
-        this.#queue(watch.report());
+        if (!watch.isPending) this.#queue(watch.report());
         if (type === VALUE_ITEM) this.#access.variableFor('reading', address);
         return { error: 0 };
       }),

@@ -1,6 +1,8 @@
 import type { Clock } from '#shared/base/clock.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
+import type { Value } from '#shared/values/value.ts';
 import type { ProjectFolder } from '../../files/folder/text-files.ts';
+import type { Variable } from '../../sources/variable.ts';
 import type { Variables } from '../../sources/variables.ts';
 import type { Alarms } from './alarms.ts';
 import type { Command } from './call.ts';
@@ -12,6 +14,8 @@ export interface Plant {
   readonly alarms: Alarms;
   readonly events: Events;
   readonly clock: Clock;
+  /** A server script's write. */
+  write(variable: Variable, value: Value): void;
 }
 
 export interface LoadOptions {

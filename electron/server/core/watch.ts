@@ -1,5 +1,6 @@
 import { type ALARM_ITEM, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
-import type { Variable } from '../../sources/variables.ts';
+import { STATUS } from '../../sources/status.ts';
+import type { Variable } from '../../sources/variable.ts';
 import type { Access } from './access.ts';
 import type { Change } from './backlog.ts';
 import { multilingual } from './texts.ts';
@@ -22,6 +23,12 @@ export class Watch {
     this.#access = access;
     const source = type === VALUE_ITEM ? access.variables : access.alarms;
     this.stop = source.watch(address, () => send(this.report()));
+  }
+
+  /** The PLC's first answer is on its way and will be reported. A bad status before it would only flash. */
+  get isPending(): boolean {
+    const variable = this.type === VALUE_ITEM ? this.#access.variables.find(this.address) : undefined;
+    return variable?.status === STATUS.waitingForInitialData && this.#access.has(variable.readRight);
   }
 
   /** The present state, or why the session may not have it. */

@@ -3,7 +3,7 @@ import { intervalStart } from '#shared/webmi/filter/intervals.ts';
 import { type Item, matchesContent, matchesSource, shapeItem } from '#shared/webmi/filter/match.ts';
 import { ALARM_ITEM, type ParsedFilter, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import { attempt } from '../../sources/refusal.ts';
-import type { Variable } from '../../sources/variables.ts';
+import type { Variable } from '../../sources/variable.ts';
 import type { Access } from '../core/access.ts';
 import type { Change } from '../core/backlog.ts';
 import type { Feed } from '../core/publisher.ts';

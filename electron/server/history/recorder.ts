@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Item } from '#shared/webmi/filter/match.ts';
 import { VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
-import type { Variable } from '../../sources/variables.ts';
+import type { Variable } from '../../sources/variable.ts';
 import type { Plant } from '../core/service.ts';
 import { openInMemory, openOnDisk } from './database.ts';
 import type { EventFeed } from './event-feed.ts';

@@ -6,10 +6,10 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { matchesContent, matchesSource } from '#shared/webmi/filter/match.ts';
 import { parseFilter } from '#shared/webmi/filter/parse.ts';
-import { keepValues } from '../../simulator/kept-values.ts';
 import { Simulator } from '../../simulator/simulator.ts';
 import { wireClient } from '../../simulator/testing/wire-client.ts';
 import { listenWebMI } from '../http.ts';
+import { keepValues } from '../kept-values.ts';
 import { openInMemory } from './database.ts';
 import { Store } from './store.ts';
 

@@ -2,9 +2,10 @@ import { valueArgument } from '#shared/scripts/arguments.ts';
 import type { ScriptApi } from '#shared/scripts/sandbox.ts';
 import type { DataType } from '#shared/values/data-types.ts';
 import { isList, type Value } from '#shared/values/value.ts';
-import type { Variable, Variables } from '../../sources/variables.ts';
+import type { Variable } from '../../sources/variable.ts';
 import type { Access } from '../core/access.ts';
 import type { HttpAnswer } from '../core/call.ts';
+import type { Plant } from '../core/service.ts';
 
 export interface Authority {
   /** The caller, when the variables' own rights apply. */
@@ -16,7 +17,8 @@ export interface Authority {
 }
 
 /** What methods and process models can do. `authority` is that of the run under way. */
-export function serverApi(variables: Variables, authority: () => Authority): ScriptApi {
+export function serverApi(plant: Plant, authority: () => Authority): ScriptApi {
+  const { variables } = plant;
   const find = (purpose: 'reading' | 'writing', address: unknown): Variable =>
     authority().access?.variableFor(purpose, String(address)) ?? variables.require(String(address));
   const writable = (address: unknown): Variable | undefined => {
@@ -29,7 +31,7 @@ export function serverApi(variables: Variables, authority: () => Authority): Scr
     read: (address) => find('reading', address).value,
     write(address, value) {
       const variable = writable(address);
-      if (variable) variables.assign(variable, withBooleans(valueArgument(value, String(address)), variable.type));
+      if (variable) plant.write(variable, withBooleans(valueArgument(value, String(address)), variable.type));
     },
     status: (address) => find('reading', address).status,
     setStatus(address, status) {

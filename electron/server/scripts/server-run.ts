@@ -104,7 +104,7 @@ export class ServerRun {
         name,
         clock: plant.clock,
         log: this.#log,
-        api: { ...serverApi(plant.variables, () => this.#authority), ...httpApi(place, () => this.#authority.answer) },
+        api: { ...serverApi(plant, () => this.#authority), ...httpApi(place, () => this.#authority.answer) },
         onFault: (fault) => {
           this.#fault = fault;
         },

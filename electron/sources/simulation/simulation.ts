@@ -2,7 +2,8 @@ import type { Clock } from '#shared/base/clock.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import { numberOf, type Value } from '#shared/values/value.ts';
 import type { Source } from '../source.ts';
-import type { Variable, Variables } from '../variables.ts';
+import type { Variable } from '../variable.ts';
+import type { Variables } from '../variables.ts';
 import { Follower } from './follower.ts';
 import { nearestValue, type Wave, waveValue } from './waves.ts';
 
@@ -31,7 +32,7 @@ export class Simulation implements Source {
       this.#start = this.#clock.monotonic();
     }
     this.#variables.load(model, reset, (variable) => this.#startInRange(variable));
-    this.refresh();
+    this.rearrange();
   }
 
   write(variable: Variable, value: Value): void {
@@ -39,7 +40,7 @@ export class Simulation implements Source {
   }
 
   /** Call it after a variable was held or released. */
-  refresh(): void {
+  rearrange(): void {
     const unwanted = new Set(this.#followers.keys());
     const fresh: (() => void)[] = [];
     this.#waves = [];

@@ -111,6 +111,6 @@ test('every object, option, action and sheet has been classified', () => {
       'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist MvImg Trend AlarmList Password',
     options: 'script momentary range header acknowledge address minpriority',
     actions: '#PagePrev #PageHome Login Logout ChangePassword Commit= Discard=',
-    sheets: 'Globals Indications Users Alarms Text ServerScripts',
+    sheets: 'Globals Indications Users Alarms Text ServerScripts Connections',
   });
 });

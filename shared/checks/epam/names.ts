@@ -34,11 +34,11 @@ function faultsOf(usage: Usage, definitions: Definitions): Fault[] {
   return [{ severity: 'warning', message }];
 }
 
-function variableFaults({ name, object, access, isIndexed }: Usage, { variables }: Definitions): Fault[] {
+function variableFaults({ name, object, access, wholeOf }: Usage, { variables }: Definitions): Fault[] {
   // A definition that no page places has no arguments to complete its names.
   const isIncomplete =
     object?.container.kind === 'group' && object.node.entry.row.cells.some((cell) => cell.includes('{%'));
-  if (isIndexed || isIncomplete || (!object && access !== 'defines')) return [];
+  if (wholeOf || isIncomplete || (!object && access !== 'defines')) return [];
   const faults: Fault[] = [];
   if (!VARIABLE_SHAPE.test(name)) {
     const message = messages.epamVariableName({ name });

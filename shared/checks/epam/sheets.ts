@@ -5,12 +5,11 @@ import { DEFINITION_SHEETS } from '../../compile/definitions.ts';
 import { sheetsNamedBy } from '../../compile/named-sheets.ts';
 import { cellRef, type Finding } from '../../compile/problems.ts';
 import type { Structure } from '../../compile/structure.ts';
-import { USER_VAR_HEADERS } from '../../compile/user-variables.ts';
+import { USER_VAR_HEADERS, userVarTable } from '../../compile/user-variables.ts';
 import type { SideSheet } from '../../objects/kit/property.ts';
 import { columnLetters } from '../../project/cell-address.ts';
 import { COLUMNS } from '../../project/columns.ts';
 import { findSheet, type Sheet } from '../../project/document.ts';
-import { tableOf } from '../../project/table.ts';
 import { EPAM_SHEETS, EPAM_VARIABLE_COLUMNS } from './vocabulary.ts';
 
 /** The sheets, and their columns and keys. */
@@ -59,7 +58,7 @@ function checkProjectColumns({ sheet, layout, languageColumns }: Structure): Fin
 
 function checkVariableColumns(sheet: Sheet | undefined): Finding[] {
   if (!sheet) return [];
-  const { rows, cell, columns, headerRow } = tableOf(sheet, USER_VAR_HEADERS);
+  const { rows, cell, columns, headerRow } = userVarTable(sheet);
   return USER_VAR_HEADERS.filter((header) => !EPAM_VARIABLE_COLUMNS.has(nameKey(header))).flatMap(
     (header): Finding[] => {
       const first = rows.find((row) => cell(row, header).trim() !== '');

@@ -7,7 +7,8 @@ import { isImageName } from '../../paint/painter.ts';
 import type { Project, Sheet } from '../../project/document.ts';
 import { mapRows, withCell } from '../../project/edits.ts';
 import { sheetNamedBy } from '../../project/sheet-names.ts';
-import { splitElement } from '../../values/address.ts';
+import { splitBit, splitElement } from '../../values/address.ts';
+import { withNames } from '../../values/expression.ts';
 import { structureIn } from '../core/edit.ts';
 import { type Fields, NAMING_SHEETS, type NamingSheet, namedRows } from './named-rows.ts';
 import { type Role, RowValues } from './row-values.ts';
@@ -28,8 +29,8 @@ export function renamedValue(text: string, role: Role, rename: Rename): string {
     );
   if (role === 'variable') {
     const filled = text.replace(/%([^%{}]+)%/g, (_, inner: string) => `%${rename(role, inner)}%`);
-    const [whole, element] = [rename(role, filled), splitElement(filled)];
-    return whole === filled && element ? rename(role, element.array) + filled.slice(element.array.length) : whole;
+    const [whole, holder] = [rename(role, filled), splitElement(filled)?.array ?? splitBit(filled)?.word];
+    return whole === filled && holder ? renamedValue(holder, role, rename) + filled.slice(holder.length) : whole;
   }
   const kinds = ['color', 'font', 'sheet', 'file', 'alarm', 'indication'] as const;
   const kind = kinds.find((known) => known === role);
@@ -57,6 +58,8 @@ export function renamedFields({ kind, headers }: NamingSheet, fields: Fields, re
     if (header === headers[0] || kind === 'text') return text;
     if (header === 'Color' || (header === 'Value' && kind === 'color')) return rename('color', text.trim());
     if (header === 'Variable') return renamedValue(text.trim(), 'variable', rename);
+    if (header === 'Expression') return withNames(text, (name) => renamedValue(name, 'variable', rename));
+    if (header === 'Item' || header === 'Connection') return text;
     const motion = header === 'Simulate' ? parseMotion(text.trim()) : undefined;
     if (motion?.kind === 'follow') return text.replace(motion.address, () => rename('variable', motion.address));
     return renamedValue(text, 'text', rename);

@@ -1,3 +1,4 @@
+import { CONNECTION_HEADERS } from '../../compile/connections.ts';
 import { USER_VAR_HEADERS } from '../../compile/user-variables.ts';
 import {
   createRow,
@@ -23,6 +24,7 @@ export const KNOWN_SHEETS: ReadonlyMap<string, readonly string[]> = new Map<stri
   ['Alarms', ['Address', 'Variable', 'Condition', 'Priority', 'Text', 'Display']],
   ['Text', ['Key', 'en']],
   ['ServerScripts', ['Name', 'File', 'Interval', 'Right']],
+  ['Connections', CONNECTION_HEADERS],
 ]);
 
 /** Why a new sheet, or the one with this id, cannot have this name. */

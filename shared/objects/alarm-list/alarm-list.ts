@@ -1,8 +1,8 @@
 import { ALARM_STATE, needsAcknowledging } from '../../webmi/data.ts';
+import { AlarmFeed, type AlarmSource } from '../kit/alarm-feed.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
 import { SAMPLE_TIME } from '../trend/sample-source.ts';
-import { AlarmFeed, type AlarmSource } from './alarm-feed.ts';
 import { alarmListInput } from './input.ts';
 import { paintAlarmList } from './paint.ts';
 import { properties } from './properties.ts';

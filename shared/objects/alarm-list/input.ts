@@ -1,9 +1,9 @@
 import { contains } from '../../paint/geometry.ts';
 import { clamp } from '../../text/numbers.ts';
 import type { AlarmItem } from '../../webmi/data.ts';
+import { AlarmFeed } from '../kit/alarm-feed.ts';
 import type { Input, Operation } from '../kit/object-type.ts';
 import { scrollByDrag } from '../kit/scroll-bar.ts';
-import { AlarmFeed } from './alarm-feed.ts';
 import type { AlarmListProps } from './properties.ts';
 import { type AlarmTable, rowAt, tableOf } from './table.ts';
 

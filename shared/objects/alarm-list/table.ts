@@ -5,11 +5,11 @@ import { atOrigin, type Box, contains, inset, type Point } from '../../paint/geo
 import { DATE_FORMAT, formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
 import { clamp } from '../../text/numbers.ts';
 import { ALARM_STATE, type AlarmItem, alarmText, isActive, needsAcknowledging } from '../../webmi/data.ts';
+import { type AlarmSource, timeOf } from '../kit/alarm-feed.ts';
 import type { Live } from '../kit/object-type.ts';
 import { BAR_WIDTH, type Scrolled } from '../kit/scroll-bar.ts';
 import type { SoftKey } from '../kit/soft-key.ts';
 import { widthOf } from '../kit/wrap.ts';
-import { type AlarmSource, timeOf } from './alarm-feed.ts';
 import type { AlarmListProps } from './properties.ts';
 
 export const PADDING = 8;

@@ -1,6 +1,6 @@
 import type { CompiledProject } from '../../compile/compile.ts';
+import { elementOf } from '../../compile/project-variable.ts';
 import type { SceneNode } from '../../compile/scene.ts';
-import { elementOf } from '../../compile/variables.ts';
 import type { Follower } from '../../objects/kit/follower.ts';
 import type { Live, Look } from '../../objects/kit/object-type.ts';
 import type { ColorSource, Localized } from '../../objects/kit/property.ts';

@@ -2,6 +2,7 @@ import * as refusals from '../../base/refusals.ts';
 import type { Action } from '../../objects/kit/actions.ts';
 import { subjectOf, targetOf } from '../../objects/kit/property-values.ts';
 import { tidy } from '../../text/numbers.ts';
+import { isBelow } from '../../values/bounds.ts';
 import type { Conversion } from '../../values/convert.ts';
 import type { DataType } from '../../values/data-types.ts';
 import type { VariableRef } from '../../values/operand.ts';
@@ -18,6 +19,8 @@ export type WriteAction = Extract<Action, { kind: 'set' | 'step' | 'toggle' }>;
 
 const NOT_GOOD = 'its current value is not known';
 const BAD_LIMIT = 'a limit has no good value';
+/** Its release could not be followed up, since the server has no such variable to read. */
+const NOT_MOMENTARY = 'a momentary button needs a variable that this server has, not one that the panel computes';
 const UNSPELLED = 'a variable in its name has no good value';
 
 /** Turns an object's write actions into writes, or into the reason why nothing was sent. */
@@ -83,7 +86,10 @@ export class Writer {
     if (!slot) return undefined;
     const prepare = (value: Value): Conversion => this.#stage.store.prepare(slot, value, this.#statedType(object));
     const [on, off] = [prepare(pressed), prepare(released)];
-    const reason = limitFault(object, pressed) ?? (on.ok ? (off.ok ? undefined : off.reason) : on.reason);
+    const reason =
+      (this.#stage.store.writesThrough(slot) ? NOT_MOMENTARY : undefined) ??
+      limitFault(object, pressed) ??
+      (on.ok ? (off.ok ? undefined : off.reason) : on.reason);
     if (!this.#wasSent(slot, reason) || !on.ok || !off.ok) return undefined;
     return this.#momentary.press(slot, on.value, off.value, (failure) => this.#reportFailure(slot, failure.reason));
   }
@@ -161,12 +167,6 @@ export class Writer {
 function sum(value: Value, by: number): Value {
   const [integer, step] = [integerOf(value), integerOf(by)];
   return integer !== undefined && step !== undefined ? fromInteger(integer + step) : tidy((numberOf(value) ?? 0) + by);
-}
-
-function isBelow(a: Value, b: Value): boolean {
-  const exact = (value: Value): bigint | number =>
-    typeof value === 'number' ? value : (integerOf(value) ?? numberOf(value) ?? Number.NaN);
-  return exact(a) < exact(b);
 }
 
 function limitFault(object: LiveObject, value: Value): string | undefined {

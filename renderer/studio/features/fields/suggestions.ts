@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Variables } from '#shared/compile/variables.ts';
+import type { Variables } from '#shared/compile/project-variable.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { looksLikeVariable } from '#shared/values/operand.ts';
 import { useImages } from '../../core/project/images.ts';

@@ -11,7 +11,7 @@ export interface ServerNode {
 }
 
 /** A node's children, or why they are not known. */
-export type Listing = readonly ServerNode[] | string;
+type Listing = readonly ServerNode[] | string;
 
 /** Where a scada server keeps its variables, for one that has no nameless root. */
 const USUAL_ROOT = 'AGENT.OBJECTS';

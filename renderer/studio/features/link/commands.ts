@@ -1,11 +1,11 @@
-import { Cable, Lock, LockOpen, LogIn, LogOut, RefreshCw } from 'lucide-react';
+import { Cable, Lock, LockOpen, LogIn, LogOut, Network, RefreshCw } from 'lucide-react';
 import type { Command } from '../../core/commands/command.ts';
 import type { MenuEntry } from '../../core/commands/menu-entries.ts';
 import { notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
-import { isOnPlc, showConnections, useLink } from '../plant/link-state.ts';
+import { isOnPlc, showConnections, useConnections, useLink } from '../plant/link-state.ts';
 import { useSimulation } from '../plant/simulation.ts';
-import { arm, disarm, logIn, switchToPlc, switchToSimulator } from './switching.ts';
+import { arm, disarm, logIn, switchToPlc, switchToProject, switchToSimulator } from './switching.ts';
 
 const isLinked = (session: Session): boolean =>
   isOnPlc(session) && useSimulation.of(session).getState().link === 'connected';
@@ -65,6 +65,25 @@ const EDIT_CONNECTIONS: Command = {
   run: (session) => showConnections(session, useLink.of(session).getState().plc?.name),
 };
 
+const EDIT_PROJECT: Command = {
+  id: 'plc.projectConnections',
+  label: 'OPC UA and Modbus connections…',
+  icon: Network,
+  run: (session) => useLink.of(session).setState({ dialog: { kind: 'project' } }),
+};
+
+export const RECONNECT_PROJECT: Command = { id: 'plc.connectProject', label: 'Connect', run: switchToProject };
+
+const isOnProject = (session: Session): boolean => useLink.of(session).getState().plant !== undefined;
+
+const USE_PROJECT: Command = {
+  id: 'plc.useProject',
+  label: "Run on the project's PLCs",
+  checked: isOnProject,
+  enabled: (session) => session.state.compiled.scope.definitions.connections.size > 0,
+  run: (session) => isOnProject(session) || switchToProject(session),
+};
+
 export const USE_SIMULATOR: Command = {
   id: 'plc.useSimulator',
   label: 'Run on the simulator',
@@ -74,19 +93,17 @@ export const USE_SIMULATOR: Command = {
 
 /** What the preview can run on. */
 export function switchEntries(session: Session): MenuEntry[] {
-  const isCurrent = (name: string): boolean => useLink.of(session).getState().plc?.name === name;
-  const plcs = useLink
-    .of(session)
-    .getState()
-    .connections.map(
-      ({ name }): Command => ({
-        id: `plc.use.${name}`,
-        label: `Run on ${name}`,
-        checked: () => isCurrent(name),
-        run: (session) => isCurrent(name) || switchToPlc(session, name),
-      }),
-    );
-  return [USE_SIMULATOR, ...plcs, EDIT_CONNECTIONS];
+  const isCurrent = (name: string): boolean =>
+    !isOnProject(session) && useLink.of(session).getState().plc?.name === name;
+  const plcs = useConnections.getState().connections.map(
+    ({ name }): Command => ({
+      id: `plc.use.${name}`,
+      label: `Run on ${name}`,
+      checked: () => isCurrent(name),
+      run: (session) => isCurrent(name) || switchToPlc(session, name),
+    }),
+  );
+  return [USE_SIMULATOR, USE_PROJECT, ...plcs, EDIT_PROJECT, EDIT_CONNECTIONS];
 }
 
 export const PLC_COMMANDS: readonly Command[] = [ARM, DISARM, LOG_IN, LOG_OUT, RETRY];

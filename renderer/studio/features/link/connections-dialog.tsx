@@ -10,14 +10,14 @@ import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FormField } from '../../ui/form-field.tsx';
 import { messageOf } from '../../ui/message-of.ts';
-import { useLink } from '../plant/link-state.ts';
+import { useConnections, useLink } from '../plant/link-state.ts';
 import { switchToPlc, switchToSimulator } from './switching.ts';
 
 const close = (session: Session): void => useLink.of(session).setState({ dialog: undefined });
 
 export function ConnectionsDialog({ first }: { readonly first: string | undefined }): ReactElement {
   const session = useSession();
-  const connections = useLink((link) => link.connections);
+  const connections = useConnections((stored) => stored.connections);
   const [chosen, setChosen] = useState(first ?? connections[0]?.name);
   const stored = connections.find(({ name }) => name === chosen);
   return (
@@ -61,7 +61,7 @@ function ConnectionForm({ stored, onRenamed }: FormProps): ReactElement {
   /** The connection in use ends when it is changed, since it would no longer be what its name says. */
   async function store(call: Promise<StoredConnections>): Promise<boolean> {
     try {
-      useLink.of(session).setState(await call);
+      useConnections.setState(await call);
     } catch (failure) {
       setError(messageOf(failure));
       return false;
@@ -79,12 +79,7 @@ function ConnectionForm({ stored, onRenamed }: FormProps): ReactElement {
   async function save(): Promise<boolean> {
     if (!isChanged) return true;
     if (!(await store(callHost('saveConnection', { connection, replaces: stored?.name })))) return false;
-    setUrl(
-      useLink
-        .of(session)
-        .getState()
-        .connections.find((one) => one.name === connection.name)?.url ?? url,
-    );
+    setUrl(useConnections.getState().connections.find((one) => one.name === connection.name)?.url ?? url);
     onRenamed(connection.name);
     return true;
   }

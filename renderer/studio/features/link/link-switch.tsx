@@ -8,13 +8,15 @@ import { loadConnections, useLink } from '../plant/link-state.ts';
 import { switchEntries } from './commands.ts';
 import { ConnectionsDialog } from './connections-dialog.tsx';
 import { HttpLoginDialog } from './http-login-dialog.tsx';
+import { PasswordDialog } from './password-dialog.tsx';
+import { ProjectConnections } from './project-connections.tsx';
 import './link.css';
 
 /** Moves the preview between the simulator and a PLC. */
 export function LinkSwitch(): ReactElement {
   const session = useSession();
-  const { plc, trying, dialog } = useLink();
-  useEffect(() => void loadConnections(session).catch((error: Error) => notify('warning', error.message)), [session]);
+  const { plc, trying, dialog, passwordQuestion } = useLink();
+  useEffect(() => void loadConnections().catch((error: Error) => notify('warning', error.message)), []);
   const name = plc?.name ?? (trying === undefined ? 'Simulator' : `Connecting to ${trying}…`);
   const Icon = plc ? Cpu : trying === undefined ? FlaskConical : LoaderCircle;
   return (
@@ -27,6 +29,8 @@ export function LinkSwitch(): ReactElement {
         </Button>
       </CommandDropdown>
       {dialog?.kind === 'connections' && <ConnectionsDialog first={dialog.name} />}
+      {dialog?.kind === 'project' && <ProjectConnections />}
+      {passwordQuestion && <PasswordDialog {...passwordQuestion} />}
       {dialog?.kind === 'http-login' && <HttpLoginDialog {...dialog} />}
     </>
   );

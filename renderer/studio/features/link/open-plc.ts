@@ -135,6 +135,10 @@ export class OpenPlc {
   #hear(news: LinkNews): void {
     if (news.kind === 'logged')
       useLink.of(this.#session).setState(({ logRevision }) => ({ logRevision: logRevision + 1 }));
+    else if (news.kind === 'plcs')
+      useLink
+        .of(this.#session)
+        .setState(({ plant }) => (plant?.id === this.#id ? { plant: { ...plant, statuses: news.statuses } } : {}));
     else if (news.kind === 'disarmed' && news.token === this.#gate.token) this.disarm(news.reason);
     else if (news.kind === 'fault' && useSimulation.of(this.#session).getState().data === this.client) {
       useLink.of(this.#session).setState({ fault: news.message });

@@ -5,10 +5,12 @@ import { commandsFor, shortcutOf } from '../../core/commands/keys.ts';
 import { runCommand } from '../../core/commands/run.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
 import { Button } from '../../ui/button.tsx';
 import { useLink } from '../plant/link-state.ts';
 import { useSimulation, useUsername } from '../plant/simulation.ts';
 import { ARM, DISARM, LOG_IN, LOG_OUT, RETRY, USE_SIMULATOR } from './commands.ts';
+import { urlsOf } from './switching.ts';
 import './link.css';
 
 /** Across the whole window, in every mode, for as long as the preview runs on a PLC. */
@@ -29,6 +31,13 @@ function Banner({ plc }: { readonly plc: Connection }): ReactElement {
   const link = useSimulation((simulation) => simulation.link);
   const problem = useSimulation((simulation) => simulation.data?.linkProblem?.message);
   const username = useUsername();
+  const plant = useLink((link) => link.plant);
+  const hosts = useStudio(({ compiled }) =>
+    urlsOf({ plc, plant }, compiled)
+      .map((url) => URL.parse(url)?.host ?? url)
+      .join(', '),
+  );
+  const failures = plant?.statuses.flatMap(({ failure }) => failure?.message ?? []).join(' ');
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => disarmOnKey(session, event);
     window.addEventListener('keydown', onKey, true);
@@ -39,7 +48,7 @@ function Banner({ plc }: { readonly plc: Connection }): ReactElement {
   const Icon = isArmed ? TriangleAlert : isDown ? Unplug : Lock;
   const note = {
     connecting: 'Connecting…',
-    connected: isArmed ? 'What you press moves the machine.' : 'The values are real. Nothing is written.',
+    connected: failures || (isArmed ? 'What you press moves the machine.' : 'The values are real. Nothing is written.'),
     lost: `No connection, trying again. ${fault ?? sentenceOf(problem)}`,
   }[link];
   return (
@@ -47,9 +56,9 @@ function Banner({ plc }: { readonly plc: Connection }): ReactElement {
       <Icon size={15} aria-hidden />
       <strong role="status">{isArmed ? 'Live PLC, writes armed' : 'Live PLC, read-only'}</strong>
       <span className="plc-banner-name truncated">
-        {plc.name} · {new URL(plc.url).host}
+        {plc.name} · {hosts}
       </span>
-      <span className="plc-banner-note truncated" title={note} role={link === 'lost' ? 'alert' : undefined}>
+      <span className="plc-banner-note truncated" title={note} role={link === 'lost' || failures ? 'alert' : undefined}>
         {note}
       </span>
       {link === 'lost' && (

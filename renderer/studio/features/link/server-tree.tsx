@@ -1,5 +1,5 @@
-import { ChevronDown, ChevronRight, RefreshCw } from 'lucide-react';
-import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import { RefreshCw } from 'lucide-react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { valueText } from '#shared/values/value.ts';
 import { isGood } from '#shared/webmi/data.ts';
 import { CopyButton } from '../../core/workbench/copy-button.tsx';
@@ -7,59 +7,22 @@ import { IconButton } from '../../ui/button.tsx';
 import { Failure, RowList } from '../../ui/list-parts.tsx';
 import { displayText, useItem } from '../plant/live-values.ts';
 import { useSimulation, useUsername } from '../plant/simulation.ts';
-import { browse, type Listing, type ServerNode } from './browsing.ts';
-
-const INDENT = 16;
-
-interface TreeRow {
-  /** A node can be reached in several ways, so the key is the way. */
-  readonly key: string;
-  readonly depth: number;
-  readonly node: ServerNode;
-}
-
-/** By the keys of the open rows. A row that is still loading has nothing yet. */
-type Opened = ReadonlyMap<string, Listing | undefined>;
-
-function rowsOf(opened: Opened, parent = '', depth = 0): TreeRow[] {
-  const listing = opened.get(parent);
-  return (typeof listing === 'object' ? listing : []).flatMap((node) => {
-    const key = `${parent}\n${node.address}`;
-    return [{ key, depth, node }, ...rowsOf(opened, key, depth + 1)];
-  });
-}
+import { browse, type ServerNode } from './browsing.ts';
+import { BranchName, INDENT, useLazyTree } from './lazy-tree.tsx';
 
 /** The server's variables. A folder is asked for when it opens, and only the rows in view are subscribed. */
 export function ServerTree({ views }: { readonly views: ReactNode }): ReactElement {
   const { data, link } = useSimulation();
   const username = useUsername();
-  const [opened, setOpened] = useState<Opened>(new Map());
-  const generation = useRef(0);
-  const canBrowse = link === 'connected' && data?.supports('BrowseNodes');
-
-  async function load(key: string, address: string): Promise<void> {
-    const asked = generation.current;
-    const listing = data && (await browse(data, address));
-    if (asked === generation.current) setOpened((now) => (now.has(key) ? new Map(now).set(key, listing) : now));
-  }
-  function start(): void {
-    generation.current++;
-    setOpened(new Map([['', undefined]]));
-    if (canBrowse) void load('', '');
-  }
-  function toggle({ key, node }: TreeRow): void {
-    const next = new Map(opened);
-    if (!next.delete(key)) {
-      next.set(key, undefined);
-      void load(key, node.address);
-    }
-    setOpened(next);
-  }
+  const canBrowse = link === 'connected' && data?.supports('BrowseNodes') === true;
+  const tree = useLazyTree<ServerNode>(
+    async (node) => (data ? browse(data, node?.address ?? '') : []),
+    ({ address }) => address,
+  );
+  const start = (): void => tree.start(canBrowse);
   // biome-ignore lint/correctness/useExhaustiveDependencies: another server or user has another tree
   useEffect(start, [data, canBrowse, username]);
 
-  const root = opened.get('');
-  const loaded = typeof root === 'string' ? root : root ? 'The server lists no variables.' : 'Loading…';
   const unable =
     link === 'connected'
       ? 'This server cannot list its variables: it has no BrowseNodes. “Missing variables” works without it.'
@@ -75,45 +38,27 @@ export function ServerTree({ views }: { readonly views: ReactNode }): ReactEleme
         label="The server's variables"
         headings={['Name', 'Value', 'Address', 'Type', 'Description']}
         columns="3fr 120px 4fr 80px 3fr"
-        rows={rowsOf(opened)}
-        empty={canBrowse ? loaded : unable}
+        rows={tree.rows}
+        empty={canBrowse ? tree.note : unable}
         keyOf={({ key }) => key}
         cellsOf={(row) => {
-          const { address, isVariable, type, description } = row.node;
-          const listing = opened.get(row.key);
+          const { address, text, hasChildren, isVariable, type, description } = row.node;
           return [
-            <NodeName key="name" row={row} isOpen={opened.has(row.key)} onToggle={() => toggle(row)} />,
+            hasChildren ? (
+              <BranchName key="name" text={text} row={row} onToggle={() => tree.toggle(row)} />
+            ) : (
+              <span key="name" style={{ paddingLeft: (row.above.length + 1) * INDENT }}>
+                {text}
+              </span>
+            ),
             isVariable && <LiveValue key="value" address={address} />,
             <Address key="address" address={address} />,
             type,
-            typeof listing === 'string' ? <Failure key="failure">{listing}</Failure> : description,
+            row.failure ? <Failure key="failure">{row.failure}</Failure> : description,
           ];
         }}
       />
     </div>
-  );
-}
-
-interface NodeNameProps {
-  readonly row: TreeRow;
-  readonly isOpen: boolean;
-  onToggle(): void;
-}
-
-function NodeName({ row: { depth, node }, isOpen, onToggle }: NodeNameProps): ReactElement {
-  const Chevron = isOpen ? ChevronDown : ChevronRight;
-  if (!node.hasChildren) return <span style={{ paddingLeft: (depth + 1) * INDENT }}>{node.text}</span>;
-  return (
-    <button
-      type="button"
-      className="list-line"
-      style={{ paddingLeft: depth * INDENT }}
-      aria-expanded={isOpen}
-      onClick={onToggle}
-    >
-      <Chevron size={12} aria-hidden />
-      <span className="truncated">{node.text}</span>
-    </button>
   );
 }
 

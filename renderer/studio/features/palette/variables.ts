@@ -1,9 +1,10 @@
-import { compileProject } from '#shared/compile/compile.ts';
+import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import { containerOf, sceneOf } from '#shared/compile/container-scene.ts';
-import type { ProjectVariable } from '#shared/compile/variables.ts';
+import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import { addDisplay, bindVariable } from '#shared/edit/binding.ts';
 import { GROUP_TYPE } from '#shared/objects/registry.ts';
 import type { Point } from '#shared/paint/geometry.ts';
+import type { Project } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
 import type { Session } from '../../core/project/session.ts';
@@ -17,19 +18,31 @@ import { addAt, addInView } from './adding.ts';
 import type { Cargo } from './dragging.ts';
 import type { PaletteEntry } from './entries.ts';
 
-function displayOf(session: Session, variable: ProjectVariable): Pick<PaletteEntry, 'name' | 'add'> {
+/** A variable, with the edit that gives it to a project that does not have it yet. */
+export interface Declared {
+  readonly variable: ProjectVariable;
+  declare?(project: Project): Project;
+}
+
+function compiledWith(session: Session, { declare }: Declared): CompiledProject {
+  const { compiled } = session.state;
+  return declare ? compileProject(declare(compiled.project), compiled) : compiled;
+}
+
+function displayOf(session: Session, declared: Declared): Pick<PaletteEntry, 'name' | 'add'> {
+  const { variable } = declared;
   return {
     name: variable.name,
     add: (project, containerId, at) =>
-      withinDefinition(session, () => addDisplay(session.state.compiled, containerId, variable, at))(project),
+      withinDefinition(session, () => addDisplay(compiledWith(session, declared), containerId, variable, at))(project),
   };
 }
 
 /** The objects that the variable would get, as one picture. */
-function ghostOf(session: Session, variable: ProjectVariable): Shown | undefined {
-  const { compiled, containerId = '' } = session.state;
+function ghostOf(session: Session, declared: Declared): Shown | undefined {
+  const [compiled, containerId = ''] = [compiledWith(session, declared), session.state.containerId];
   if (!containerOf(compiled, containerId)) return undefined;
-  const { project, created } = addDisplay(compiled, containerId, variable, { x: 0, y: 0 });
+  const { project, created } = addDisplay(compiled, containerId, declared.variable, { x: 0, y: 0 });
   const tried = compileProject(project, compiled);
   const container = containerOf(tried, containerId);
   if (!container) return undefined;
@@ -41,34 +54,33 @@ function ghostOf(session: Session, variable: ProjectVariable): Shown | undefined
   return box && { ...shown, node: { ...shown.node, type: GROUP_TYPE }, look, box, mark: undefined };
 }
 
-export function bindTo(session: Session, objects: readonly Shown[], variable: ProjectVariable): void {
+export function bindTo(session: Session, objects: readonly Shown[], { variable, declare }: Declared): void {
   const ids = unlocked(session, objects).map(idOf);
   if (ids.length > 0)
     void transact(
       session,
       labelFor('Bind', objects),
-      withinDefinition(session, (project) => ({ ...bindVariable(project, ids, variable), created: ids })),
+      withinDefinition(session, (project) => ({
+        ...bindVariable(declare?.(project) ?? project, ids, variable),
+        created: ids,
+      })),
     );
 }
 
-export function addVariableInView(session: Session, variable: ProjectVariable): void {
-  const ghost = ghostOf(session, variable);
-  if (ghost) addInView(session, displayOf(session, variable), ghost.box);
+export function addVariableInView(session: Session, declared: Declared): void {
+  const ghost = ghostOf(session, declared);
+  if (ghost) addInView(session, displayOf(session, declared), ghost.box);
 }
 
-export function variableCargo(
-  session: Session,
-  variable: ProjectVariable,
-  carry: (at: Point | undefined) => void,
-): Cargo {
+export function variableCargo(session: Session, declared: Declared, carry: (at: Point | undefined) => void): Cargo {
   return {
-    ghost: () => ghostOf(session, variable),
+    ghost: () => ghostOf(session, declared),
     targetAt: (point) => dropTargetAt(session, point),
     carry,
     drop(at, target) {
       canvasElement.current?.focus();
-      if (target) bindTo(session, [target], variable);
-      else addAt(session, displayOf(session, variable), at);
+      if (target) bindTo(session, [target], declared);
+      else addAt(session, displayOf(session, declared), at);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { Listeners } from '#shared/base/listeners.ts';
-import type { ProjectVariable } from '#shared/compile/variables.ts';
+import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import type { Forcing } from '#shared/recording/steps.ts';
 import { variableRef } from '#shared/values/operand.ts';
 import type { Value } from '#shared/values/value.ts';

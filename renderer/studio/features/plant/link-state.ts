@@ -1,9 +1,12 @@
+import { create } from 'zustand';
 import type { Connection, HttpLogin, StoredConnections } from '#shared/host/link-api.ts';
+import type { ConnectionStatus } from '#shared/host/plant-api.ts';
 import { callHost } from '../../core/host/host.ts';
 import type { Session } from '../../core/project/session.ts';
 import { defineStore } from '../../core/project/session.ts';
 
 export type LinkDialog =
+  | { readonly kind: 'project' }
   /** `name` is the connection to show first. */
   | { readonly kind: 'connections'; readonly name?: string | undefined }
   | {
@@ -13,9 +16,25 @@ export type LinkDialog =
       answer(login: HttpLogin | undefined): void;
     };
 
-interface LinkStore extends StoredConnections {
+/** The open link to the project's own connections. */
+export interface OpenPlant {
+  readonly id: string;
+  readonly statuses: readonly ConnectionStatus[];
+}
+
+export interface PasswordQuestion {
+  readonly name: string;
+  readonly message: string;
+  answer(password: string | undefined): void;
+}
+
+interface LinkStore {
   /** What the preview runs on. Without one, it runs on the simulator. */
   readonly plc: Connection | undefined;
+  /** Only while `plc` stands for the project's own PLCs. */
+  readonly plant?: OpenPlant | undefined;
+  /** It can lie over `dialog`. */
+  readonly passwordQuestion?: PasswordQuestion | undefined;
   /** The name of the connection that is being tried. */
   readonly trying: string | undefined;
   readonly isArmed: boolean;
@@ -26,8 +45,10 @@ interface LinkStore extends StoredConnections {
   readonly dialog: LinkDialog | undefined;
 }
 
+/** They are the user's, so they outlast a project. */
+export const useConnections = create<StoredConnections>(() => ({ connections: [] }));
+
 export const useLink = defineStore<LinkStore>(() => ({
-  connections: [],
   plc: undefined,
   trying: undefined,
   isArmed: false,
@@ -45,8 +66,8 @@ export function useIsOnPlc(): boolean {
 }
 
 /** Another studio may have changed them. */
-export async function loadConnections(session: Session): Promise<void> {
-  useLink.of(session).setState(await callHost('connections', {}));
+export async function loadConnections(): Promise<void> {
+  useConnections.setState(await callHost('connections', {}));
 }
 
 export function showConnections(session: Session, name?: string): void {

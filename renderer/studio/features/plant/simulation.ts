@@ -12,6 +12,7 @@ import { activeContainer, type StudioState } from '../../core/project/studio-sta
 import { afterPaint } from '../../ui/slices.ts';
 import { connectToSimulator } from './host-client.ts';
 import { sendModel } from './send-model.ts';
+import { sendPlant } from './send-plant.ts';
 
 interface Simulation {
   /** The simulator's client, or a PLC's. */
@@ -78,6 +79,25 @@ export function followSimulation(session: Session): void {
   void sync(session);
 }
 
+/** Milliseconds that a new project's link may take before it counts as missing. */
+const START_PATIENCE = 3000;
+
+/** A project that has just opened is still connecting, which is no reason to refuse a command. */
+export function whenStarted(session: Session): Promise<void> {
+  const store = useSimulation.of(session);
+  const isStarting = (): boolean => store.getState().link === 'connecting' || !store.getState().runtime;
+  if (!isStarting()) return Promise.resolve();
+  return new Promise((resolve) => {
+    const end = (): void => {
+      clearTimeout(timer);
+      stop();
+      resolve();
+    };
+    const timer = setTimeout(end, START_PATIENCE);
+    const stop = store.subscribe(() => isStarting() || end());
+  });
+}
+
 /** Moves the preview to a PLC's client, or back to the simulator. No runtime ever sees two servers. */
 export function runOn(session: Session, plc: WebMIData | undefined): Promise<void> {
   const run = runOf(session);
@@ -132,7 +152,7 @@ async function catchUp(session: Session): Promise<void> {
     const reset = run.needsReset;
     run.needsReset = false;
     if (reset) endRun(session);
-    await sendModel(session, compiled, reset);
+    await Promise.all([sendModel(session, compiled, reset), sendPlant(session, compiled)]);
     const { data, runtime: running } = useSimulation.of(session).getState();
     if (!data || session.isDisposed) break;
     if (running && !reset) running.load(compiled);

@@ -1,7 +1,7 @@
 import { GripVertical, Link, ListTree, Plus, TextCursorInput } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { createPortal } from 'react-dom';
-import type { ProjectVariable } from '#shared/compile/variables.ts';
+import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import type { Point } from '#shared/paint/geometry.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { CommandContextMenu } from '../../core/commands/menu.tsx';
@@ -24,7 +24,7 @@ export function WatchName({ variable }: { readonly variable: ProjectVariable }):
     icon: Link,
     keys: ['Enter'],
     enabled: hasSelection,
-    run: (session) => bindTo(session, selectedObjects(session), variable),
+    run: (session) => bindTo(session, selectedObjects(session), { variable }),
   };
   const add: Command = {
     id: 'variable.add',
@@ -32,7 +32,7 @@ export function WatchName({ variable }: { readonly variable: ProjectVariable }):
     icon: Plus,
     keys: ['Shift+Enter'],
     enabled: isDesigning,
-    run: (session) => addVariableInView(session, variable),
+    run: (session) => addVariableInView(session, { variable }),
   };
   const others: Command[] = [
     { id: 'variable.usages', label: 'Find usages', icon: ListTree, run: (session) => showUsages(session, target) },
@@ -54,7 +54,7 @@ export function WatchName({ variable }: { readonly variable: ProjectVariable }):
           aria-description="Drag it onto the canvas. Enter binds it to the selection, and Shift+Enter adds it to the page."
           onPointerDown={({ button, currentTarget, nativeEvent }) => {
             if (button === 0 && isDesigning(session))
-              dragToCanvas(session, variableCargo(session, variable, carry), currentTarget, nativeEvent);
+              dragToCanvas(session, variableCargo(session, { variable }, carry), currentTarget, nativeEvent);
           }}
           onDoubleClick={() => runCommand(session, add)}
           onKeyDown={(event) => {

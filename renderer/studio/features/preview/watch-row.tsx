@@ -1,6 +1,6 @@
 import { Activity, Pin } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
-import type { ProjectVariable } from '#shared/compile/variables.ts';
+import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
 import type { VariableStore } from '#shared/runtime/stage/variable-store.ts';
 import { convert } from '#shared/values/convert.ts';

@@ -18,6 +18,7 @@ export function bench(rows: string, values = {}, memory = undefined) {
   const data = {
     linkState: 'connected',
     clientVariables: {},
+    serverInfo: {},
     subscribe: (address, callback) => subscribers.set(address, callback).size,
     read: (address, callback) => callback(itemOf(address)),
     submit: (submission) => submissions.push(submission),
@@ -26,7 +27,7 @@ export function bench(rows: string, values = {}, memory = undefined) {
     addEventListener: () => () => {},
   };
   const store = new VariableStore(data, clock);
-  store.declare(compiled.variables);
+  store.declare(compiled);
   const held = new HeldWrites(() => {});
   const stage = {
     compiled,

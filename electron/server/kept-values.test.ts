@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { folderWith } from '../host/testing/folders.ts';
+import { Simulator } from '../simulator/simulator.ts';
 import { keepValues } from './kept-values.ts';
-import { Simulator } from './simulator.ts';
 
 function run(folder: string, type = 'DINT') {
   const model = { variables: [{ address: 'speed', type, initial: 1 }], patterns: [{ parts: ['tank', ''], type }] };

@@ -2,7 +2,7 @@ import type { Clock } from '../../base/clock.ts';
 import * as refusals from '../../base/refusals.ts';
 import { ALARM_STATE, type AlarmItem, isActive, needsAcknowledging } from '../../webmi/data.ts';
 import { causeOf } from '../../webmi/replies.ts';
-import type { Follower, ServerLink } from '../kit/follower.ts';
+import type { Follower, ServerLink } from './follower.ts';
 
 /** Making a subscription, giving it its filter, and its first delivery. */
 const EXCHANGES_TO_SUBSCRIBE = 3;

@@ -4,7 +4,7 @@ import type { Clock } from '#shared/base/clock.ts';
 import { anyFields, readStored, updateStored } from '../files/disk/stored-file.ts';
 import { valueSchema } from '../files/value-schema.ts';
 import { attempt } from '../sources/refusal.ts';
-import type { Simulator } from './simulator.ts';
+import type { WebMIServer } from './server.ts';
 
 const SAVE_EVERY_MS = 2000;
 const storedValues = anyFields.catch({});
@@ -19,27 +19,22 @@ interface KeepOptions {
  * Gives the variables the values of the last run, and stores them as they change.
  * Returns the function that stores them once more and stops.
  */
-export function keepValues(simulator: Simulator, { folder, clock, warn }: KeepOptions): () => void {
+export function keepValues(server: WebMIServer, { folder, clock, warn }: KeepOptions): () => void {
   const path = join(folder, 'values.json');
-  // A wave makes its own values, and would have the file rewritten for ever.
-  const kept = (): ReturnType<Simulator['variables']> =>
-    simulator.variables().filter(({ motion }) => !motion || motion.kind === 'follow');
-
   const stored = readStored(path);
   if (!stored && existsSync(path)) warn(`${path} is damaged, so the variables start from their initial values.`);
   const lastValues = storedValues.parse(stored?.values);
-  // Asking for a variable of a %...% address makes it. One that the project no longer has stays in the file.
-  for (const address of Object.keys(lastValues)) simulator.get(address);
-  for (const { address } of kept()) {
-    const { data } = valueSchema.safeParse(lastValues[address]);
-    const refused = data !== undefined && attempt(() => simulator.set(address, data));
+  // One that the project no longer has stays in the file.
+  for (const [address, value] of Object.entries(lastValues)) {
+    const { data } = valueSchema.safeParse(value);
+    const refused = data !== undefined && attempt(() => server.restore(address, data));
     if (refused) warn(`${path}: ${refused.errorstring} It starts from its initial value.`);
   }
-  simulator.restartAlarms();
+  server.restartAlarms();
 
   let written = '';
   function store(): void {
-    const values = Object.fromEntries(kept().map(({ address, value }) => [address, value]));
+    const values = Object.fromEntries(server.kept().map(({ address, value }) => [address, value]));
     const text = JSON.stringify(values);
     if (text === written) return;
     updateStored(path, (fields) => ({ values: { ...storedValues.parse(fields.values), ...values } }));

@@ -1,0 +1,160 @@
+import {
+  AttributeIds,
+  type ClientMonitoredItemGroup,
+  type ClientSubscription,
+  type DataValue,
+  type NodeId,
+  StatusCodes,
+  TimestampsToReturn,
+} from 'node-opcua-client';
+import type { OpcUaConnection } from '#shared/values/connection.ts';
+import { type NodeItem, parseNodeItem } from '#shared/values/node-id.ts';
+import type { DriverContext, Point } from '../driver.ts';
+import { STATUS } from '../status.ts';
+import { batchesOf, type Server } from './server.ts';
+import { fromPart, memberOf, wholeOf } from './variants.ts';
+
+/** A server with no news says so this often. */
+const KEEP_ALIVE = 1000;
+/** The changes of one variable that may wait for a late publish. */
+const QUEUE_SIZE = 5;
+
+/** A node with the points that show it or its members. */
+export interface Node {
+  readonly nodeId: NodeId;
+  readonly points: { readonly point: Point; readonly members: NodeItem['members'] }[];
+}
+
+/** By the text of their ids. A point that cannot be a node on this server is told so. */
+export function nodesOf(server: Server, points: readonly Point[]): Map<string, Node> {
+  const nodes = new Map<string, Node>();
+  for (const point of points) {
+    const item = parseNodeItem(point.item);
+    const nodeId = item && server.nodeIdOf(item);
+    if (!item || !nodeId) {
+      point.report(undefined, STATUS.nodeIdUnknown);
+      continue;
+    }
+    const node = nodes.get(nodeId.toString()) ?? { nodeId, points: [] };
+    nodes.set(nodeId.toString(), node);
+    node.points.push({ point, members: item.members });
+  }
+  return nodes;
+}
+
+export function report({ points }: Node, { statusCode, value }: Pick<DataValue, 'statusCode' | 'value'>): void {
+  // The two highest bits tell good from uncertain and bad. The others only add details.
+  const isGood = statusCode.value >>> 30 === 0;
+  for (const { point, members } of points) {
+    const part = isGood ? memberOf(wholeOf(value), members) : undefined;
+    const shown = part && fromPart(part);
+    point.report(
+      shown,
+      shown !== undefined ? 0 : !isGood ? statusCode.value : part ? STATUS.typeMismatch : STATUS.nodeIdUnknown,
+    );
+  }
+}
+
+/** One subscription, with an item for each node that is watched. */
+export class Monitor {
+  readonly #server: Server;
+  readonly #settings: OpcUaConnection;
+  readonly #context: DriverContext;
+  readonly #subscription: ClientSubscription;
+  /** The library deletes items by the group that made them. */
+  readonly #groups = new Map<ClientMonitoredItemGroup, readonly string[]>();
+  readonly #latest = new Map<string, DataValue>();
+  #nodes = new Map<string, Node>();
+  #isBehind = false;
+  #heardAt = performance.now();
+
+  private constructor(
+    server: Server,
+    settings: OpcUaConnection,
+    context: DriverContext,
+    subscription: ClientSubscription,
+  ) {
+    this.#server = server;
+    this.#settings = settings;
+    this.#context = context;
+    this.#subscription = subscription;
+    const hear = (): void => {
+      this.#heardAt = performance.now();
+    };
+    subscription.on('keepalive', hear).on('received_notifications', hear);
+    subscription.on('terminated', () => context.lost('it has ended the subscription'));
+    subscription.on('status_changed', () => context.lost('it has ended the subscription'));
+    subscription.on('error', (error: Error) => context.lost(error.message));
+    if (subscription.publishingInterval > settings.poll)
+      context.note(`It sends changes every ${subscription.publishingInterval} ms, not every ${settings.poll} ms.`);
+  }
+
+  static async start(server: Server, settings: OpcUaConnection, context: DriverContext): Promise<Monitor> {
+    const keepAlive = Math.ceil(KEEP_ALIVE / settings.poll);
+    const subscription = await server.session.createSubscription2({
+      requestedPublishingInterval: settings.poll,
+      requestedMaxKeepAliveCount: keepAlive,
+      requestedLifetimeCount: keepAlive * 15,
+      maxNotificationsPerPublish: 0,
+      publishingEnabled: true,
+    });
+    return new Monitor(server, settings, context, subscription);
+  }
+
+  /** The server has missed its own promise to send something. */
+  get isSilent(): boolean {
+    const { publishingInterval, maxKeepAliveCount } = this.#subscription;
+    return performance.now() - this.#heardAt > 2 * publishingInterval * maxKeepAliveCount + this.#settings.timeout;
+  }
+
+  watch(points: readonly Point[]): void {
+    this.#nodes = nodesOf(this.#server, points);
+    for (const [key, value] of this.#latest) {
+      const node = this.#nodes.get(key);
+      if (node) report(node, value);
+    }
+    if (this.#isBehind) return;
+    this.#isBehind = true;
+    this.#server.inTurn(() => this.#catchUp()).catch((error: Error) => this.#context.lost(error.message));
+  }
+
+  async #catchUp(): Promise<void> {
+    this.#isBehind = false;
+    for (const [group, keys] of this.#groups) {
+      if (keys.every((key) => this.#nodes.has(key))) continue;
+      this.#groups.delete(group);
+      for (const key of keys) this.#latest.delete(key);
+      await group.terminate();
+    }
+    const monitored = new Set([...this.#groups.values()].flat());
+    const missing = [...this.#nodes].filter(([key]) => !monitored.has(key));
+    for (const batch of batchesOf(missing, this.#server.limits.monitor)) await this.#add(batch);
+  }
+
+  async #add(batch: readonly (readonly [string, Node])[]): Promise<void> {
+    const { poll } = this.#settings;
+    const keys = batch.map(([key]) => key);
+    const group = await this.#subscription.monitorItems(
+      batch.map(([, { nodeId }]) => ({ nodeId, attributeId: AttributeIds.Value })),
+      { samplingInterval: poll, queueSize: QUEUE_SIZE, discardOldest: true },
+      TimestampsToReturn.Neither,
+    );
+    this.#groups.set(group, keys);
+    group.on('changed', (_item, value, index) => this.#groups.has(group) && this.#take(keys[index] ?? '', value));
+    for (const [index, { statusCode, result }] of group.monitoredItems.entries()) {
+      if (statusCode.value >>> 30 !== 0) this.#take(keys[index] ?? '', { statusCode } as DataValue);
+      if (statusCode.equals(StatusCodes.BadTooManyMonitoredItems))
+        this.#context.note('It cannot watch as many variables as the open pages need.');
+      if ((result?.revisedSamplingInterval ?? 0) > poll)
+        this.#context.note(`It samples every ${result?.revisedSamplingInterval} ms, not every ${poll} ms.`);
+    }
+  }
+
+  #take(key: string, value: DataValue): void {
+    if (value.statusCode.name.startsWith('GoodOverload'))
+      this.#context.note('It is overloaded, and samples more slowly than it was asked to.');
+    this.#latest.set(key, value);
+    const node = this.#nodes.get(key);
+    if (node) report(node, value);
+  }
+}

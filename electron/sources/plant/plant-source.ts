@@ -1,0 +1,242 @@
+import type { Clock } from '#shared/base/clock.ts';
+import { Listeners } from '#shared/base/listeners.ts';
+import { nameKey } from '#shared/base/name-key.ts';
+import type { ConnectionStatus } from '#shared/host/plant-api.ts';
+import { addressKey, splitElement } from '#shared/values/address.ts';
+import { type Binding, MEMORY, type PlantModel, type PlcConnection } from '#shared/values/connection.ts';
+import { convert } from '#shared/values/convert.ts';
+import type { Value } from '#shared/values/value.ts';
+import { type Change, type Connect, notWritten, type Point } from '../driver.ts';
+import type { Source } from '../source.ts';
+import { STATUS } from '../status.ts';
+import type { Variable } from '../variable.ts';
+import type { BitChange, Variables } from '../variables.ts';
+import { Connection } from './connection.ts';
+import { connectByDriver } from './drivers.ts';
+
+export interface PlantOptions {
+  /** Where the client's certificate and the trusted ones are kept. */
+  readonly folder: string;
+  passwordOf(connection: PlcConnection): string | undefined;
+  /** Why nothing may be written now. */
+  objection(): string | undefined;
+  readonly connect?: Connect;
+}
+
+interface Bound extends Point {
+  readonly variable: Variable;
+  readonly connection: Connection;
+}
+
+/** The project's PLCs as a source. A value is good only while its PLC is being asked for it, and answers. */
+export class PlantSource implements Source {
+  /** A connection has come, gone or has something to say. */
+  readonly onStatus = new Listeners();
+  readonly #variables: Variables;
+  readonly #clock: Clock;
+  readonly #options: PlantOptions;
+  /** How often each address is watched. */
+  readonly #needs = new Map<string, number>();
+  #connections = new Map<string, Connection>();
+  /** These go by the variable's key. */
+  #bindings = new Map<string, Binding>();
+  #points = new Map<string, Bound>();
+  #watched = new Set<Bound>();
+  #recorded: readonly string[] = [];
+  #cancelPlan: (() => void) | undefined;
+  #isClosed = false;
+
+  constructor(variables: Variables, clock: Clock, options: PlantOptions) {
+    this.#variables = variables;
+    this.#clock = clock;
+    this.#options = options;
+  }
+
+  get connections(): readonly Connection[] {
+    return [...this.#connections.values()];
+  }
+
+  get statuses(): ConnectionStatus[] {
+    return this.connections.map(({ status }) => status);
+  }
+
+  isInMemory({ key }: Pick<Variable, 'key'>): boolean {
+    return this.#bindings.get(key)?.connection === MEMORY;
+  }
+
+  /** A connection whose row is unchanged stays open. */
+  load(model: PlantModel, reset: boolean): void {
+    this.#adopt(model);
+    const [bindings, points] = [this.#bindings, this.#points];
+    // Where several names share an address, the first one counts.
+    this.#bindings = new Map(
+      (model.bindings ?? []).toReversed().map((binding) => [addressKey(binding.address), binding]),
+    );
+    this.#points = new Map();
+    this.#variables.load(
+      model,
+      reset,
+      () => undefined,
+      (variable) => {
+        const binding = this.#bindings.get(variable.key);
+        const connection = this.#connections.get(nameKey(binding?.connection ?? ''));
+        if (!binding || !connection) {
+          if (this.isInMemory(variable) && bindings.get(variable.key)?.connection !== MEMORY)
+            variable.value = variable.initial;
+          variable.status = this.isInMemory(variable) ? 0 : STATUS.configurationError;
+          return;
+        }
+        const old = points.get(variable.key);
+        if (old?.connection === connection && old.item === binding.item && old.type === variable.type)
+          Object.assign(variable, { value: old.variable.value, status: old.variable.status });
+        else variable.status = idleStatus(connection);
+        this.#points.set(variable.key, this.#bind(variable, connection, binding.item));
+      },
+    );
+    this.#recorded = this.#variables.all().flatMap(({ hasHistory, address }) => (hasHistory ? address : []));
+    this.#plan();
+    this.onStatus.emit();
+  }
+
+  watch(address: string): () => void {
+    const count = (by: number): void => {
+      const needs = (this.#needs.get(address) ?? 0) + by;
+      if (needs > 0) this.#needs.set(address, needs);
+      else this.#needs.delete(address);
+      this.#planSoon();
+    };
+    count(1);
+    return () => count(-1);
+  }
+
+  refresh(variables: readonly Variable[]): Promise<void> | undefined {
+    const stale = [...new Set(variables)].flatMap(
+      ({ key, status }) => (status === STATUS.waitingForInitialData && this.#points.get(key)) || [],
+    );
+    if (stale.length === 0) return undefined;
+    const reads = this.connections.map(async (connection) => {
+      const own = stale.filter((point) => point.connection === connection);
+      if (own.length === 0) return;
+      await connection.tried;
+      const once = own.map(
+        (point): Point => ({ ...point, report: (value, status) => this.#store(point, value, status) }),
+      );
+      await connection.channel?.read(once);
+    });
+    // Nobody keeps these current, so they count for this one answer only.
+    return Promise.all(reads).then(() => void this.#clock.after(0, () => this.#expire(stale)));
+  }
+
+  write(variable: Variable, value: Value): void | Promise<void> {
+    return this.#change(variable, { value });
+  }
+
+  writeBit(variable: Variable, change: BitChange): void | Promise<void> {
+    return this.#change(variable, change);
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#cancelPlan?.();
+    await Promise.all(this.connections.map((connection) => connection.close()));
+  }
+
+  #change(variable: Variable, change: Change): void | Promise<void> {
+    const objection = this.#options.objection();
+    if (objection !== undefined) throw notWritten(objection);
+    if (this.isInMemory(variable))
+      return this.#variables.store(
+        variable,
+        'value' in change ? change.value : this.#variables.withBit(variable, variable.status, change),
+      );
+    const point = this.#points.get(variable.key);
+    if (!point) throw notWritten('it has no usable Connection and Item');
+    const { channel, settings } = point.connection;
+    if (!channel) throw notWritten(`there is no connection to ${settings.name}`);
+    // An element has the key of its array.
+    const index = variable === point.variable ? undefined : splitElement(variable.address)?.index;
+    return channel.write(point, { ...change, index });
+  }
+
+  #adopt({ connections = [] }: PlantModel): void {
+    const before = this.#connections;
+    const { folder, passwordOf, connect = connectByDriver } = this.#options;
+    this.#connections = new Map();
+    for (const settings of connections) {
+      const old = before.get(nameKey(settings.name));
+      const connection: Connection =
+        old && JSON.stringify(old.settings) === JSON.stringify(settings)
+          ? old
+          : new Connection({
+              settings,
+              connect,
+              folder,
+              clock: this.#clock,
+              password: passwordOf(settings),
+              sample: () => [...this.#points.values()].find((point) => point.connection === connection),
+              onChange: () => this.#follow(connection),
+            });
+      this.#connections.set(nameKey(settings.name), connection);
+    }
+    for (const old of before.values()) if (!this.connections.includes(old)) void old.close();
+  }
+
+  #bind(variable: Variable, connection: Connection, item: string): Bound {
+    const point: Bound = {
+      variable,
+      connection,
+      item,
+      type: variable.type,
+      report: (value, status) => this.#watched.has(point) && this.#store(point, value, status),
+    };
+    return point;
+  }
+
+  #store({ variable, connection }: Bound, value: Value | undefined, status: number): void {
+    if (!connection.channel) return;
+    // Without a Type, a text stays a text even if it looks like a number.
+    const conversion = value === undefined || !variable.type ? undefined : convert(value, variable.type);
+    if (value === undefined || conversion?.ok === false)
+      this.#variables.update(variable, variable.value, status || STATUS.typeMismatch);
+    else this.#variables.update(variable, conversion?.value ?? value, 0);
+  }
+
+  #follow(connection: Connection): void {
+    const isDown = connection.status.state === 'down';
+    for (const { variable, connection: own } of this.#points.values()) {
+      if (own !== connection || !(isDown || variable.status === STATUS.notConnected)) continue;
+      this.#variables.update(variable, variable.value, idleStatus(connection));
+    }
+    this.onStatus.emit();
+  }
+
+  /** A page subscribes its variables one by one, and the PLC gets them together. */
+  #planSoon(): void {
+    if (!this.#isClosed) this.#cancelPlan ??= this.#clock.after(0, () => this.#plan());
+  }
+
+  #plan(): void {
+    this.#cancelPlan?.();
+    this.#cancelPlan = undefined;
+    const before = this.#watched;
+    const inputsOf = (address: string): Variable[] =>
+      this.#variables.inputsOf(this.#variables.find(address) ? address : (splitElement(address)?.array ?? address));
+    this.#watched = new Set(
+      [...this.#needs.keys(), ...this.#recorded].flatMap(inputsOf).flatMap(({ key }) => this.#points.get(key) ?? []),
+    );
+    this.#expire([...before].flatMap(({ variable }) => this.#points.get(variable.key) ?? []));
+    for (const connection of this.connections)
+      connection.watch([...this.#watched].filter((point) => point.connection === connection));
+  }
+
+  #expire(points: readonly Bound[]): void {
+    for (const point of points)
+      if (!this.#watched.has(point) && this.#points.get(point.variable.key) === point)
+        this.#variables.update(point.variable, point.variable.value, idleStatus(point.connection));
+  }
+}
+
+/** That of a variable whose value nobody has fetched. */
+function idleStatus({ status }: Connection): number {
+  return status.state === 'down' ? STATUS.notConnected : STATUS.waitingForInitialData;
+}

@@ -1,0 +1,35 @@
+import { addressKey, splitElement } from '../values/address.ts';
+import type { Binding, PlantModel } from '../values/connection.ts';
+import type { CompiledProject } from './compile.ts';
+import type { SceneNode } from './scene.ts';
+
+/** What a server needs to run the project on its PLCs. Nothing of it is simulated. */
+export function plantOf(compiled: CompiledProject): PlantModel {
+  const { simulation, scope, variables } = compiled;
+  const bindings: Binding[] = [];
+  // A PLC is asked only for what somebody needs, so History must say yes, or a trend must show the variable.
+  const recorded = new Set<string>();
+  const record = (address: string | undefined): unknown =>
+    address !== undefined && recorded.add(addressKey(address)).add(addressKey(splitElement(address)?.array ?? address));
+  for (const { address, connection, item = '', asksForHistory } of scope.definitions.variables.values()) {
+    if (connection) bindings.push({ address, connection, item });
+    if (asksForHistory) record(address);
+  }
+  const visit = ({ type, variables: used, children }: SceneNode): void => {
+    for (const { key } of type.follow ? used : []) record(variables.get(key)?.address);
+    children.forEach(visit);
+  };
+  for (const { root } of compiled.pages) visit(root);
+  return {
+    variables: simulation.variables.map(({ motion: _, ...variable }) =>
+      recorded.has(addressKey(variable.address)) ? variable : { ...variable, history: false },
+    ),
+    patterns: [],
+    users: simulation.users,
+    alarms: simulation.alarms,
+    // A process model stands in for the PLC.
+    scripts: simulation.scripts?.filter(({ interval }) => interval === undefined),
+    connections: Array.from(scope.definitions.connections.values()).flatMap(({ connection }) => connection ?? []),
+    bindings,
+  };
+}
