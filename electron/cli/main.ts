@@ -118,12 +118,21 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
 
   program
     .command('import-variables')
-    .description('take an edited list of variables into the sheet UserVar, by name')
+    .description("take an edited list of variables, or a PLC's tags, into the sheet UserVar, by name")
     .argument('<project>', 'a workbook or .pw file')
-    .argument('<file>', 'the list: .xlsx or .csv')
+    .argument('<file...>', 'a list (.xlsx, .csv), or exports of CODESYS, TwinCAT, TIA Portal or Logix')
+    .option('--prefix <text>', "put this before each of the PLC's names, such as /PLC/")
+    .option('--connection <name>', 'fill Connection and Item for this connection')
+    .option('--item-prefix <text>', 'start each Item with this, such as "ns=4;s="')
+    .option(
+      '--column <ours=theirs>',
+      "read a table's column as one of ours, such as Name=Signal",
+      (pair: string, earlier: readonly string[] = []) => [...earlier, pair],
+    )
+    .option('--overwrite', "let the PLC's texts and items replace filled cells")
     .option('-o, --output <file>', 'write this .xlsx, .xlsm or .pw file instead')
-    .action(async (project, file, options) =>
-      finish(await (await import('./commands/import-variables.ts')).importVariables(project, file, options)),
+    .action(async (project, files, options) =>
+      finish(await (await import('./commands/import-variables.ts')).importVariables(project, files, options)),
     );
 
   program

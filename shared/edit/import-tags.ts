@@ -1,0 +1,123 @@
+import { MASK, Passwords } from '../analysis/security/passwords.ts';
+import { nameKey } from '../base/name-key.ts';
+import type { CompiledProject } from '../compile/compile.ts';
+import { itemFault, readConnections } from '../compile/connections.ts';
+import { userVarTable } from '../compile/user-variables.ts';
+import { createRow, createSheet, findSheet, type Row } from '../project/document.ts';
+import { EditRefused } from '../project/edit-refused.ts';
+import { MAX_ROWS } from '../project/limits.ts';
+import { suggestion } from '../text/suggest.ts';
+import { addressKey, splitBit, splitElement } from '../values/address.ts';
+import { type Driver, MEMORY } from '../values/connection.ts';
+import { dataTypeNamed } from '../values/data-types.ts';
+import { isSystemVariable } from '../values/operand.ts';
+import { nodeIdOf, type PlcTag, type SkippedTag, type TagList } from '../values/plc-tag.ts';
+import { importVariables, type VariablesImport } from './import-variables.ts';
+
+export interface TagOptions {
+  readonly prefix?: string;
+  readonly connection?: string;
+  /** What stands before the tag's name in Item, such as `ns=4;s=`. */
+  readonly itemPrefix?: string;
+  /** Filled cells take what the files say, too. */
+  readonly overwrite?: boolean;
+}
+
+export interface TagsImport extends Omit<VariablesImport, 'faults'> {
+  readonly skipped: readonly SkippedTag[];
+  /** Rows that look like this PLC's, but are in none of the files. They stay. */
+  readonly missing: readonly string[];
+  /** Filled cells that stay although the files say something else. */
+  readonly kept: readonly { readonly name: string; readonly column: string; readonly offered: string }[];
+  readonly notices: readonly string[];
+}
+
+const COLUMNS = ['Type', 'Description', 'Value', 'Unit', 'Min', 'Max', 'Connection', 'Item'] as const;
+
+/** Merges a PLC's tags into UserVar. The Type follows the PLC; any other cell is only filled while it is empty. */
+export function importTags(compiled: CompiledProject, list: TagList, options: TagOptions): TagsImport {
+  const { prefix = '', overwrite } = options;
+  const table = userVarTable(findSheet(compiled.project, 'UserVar') ?? createSheet('UserVar'));
+  const declared = new Map(table.rows.toReversed().map((row) => [addressKey(table.cell(row, 'Name').trim()), row]));
+  const notices: string[] = [];
+  const link = options.connection === undefined ? undefined : linkNamed(compiled, options.connection, notices);
+  const kept: TagsImport['kept'][number][] = [];
+  const passwords = new Passwords(compiled);
+  const isElsewhere = (row: Row | undefined): boolean => {
+    const own = nameKey(table.cell(row, 'Connection'));
+    return table.cell(row, 'Expression').trim() !== '' || (own !== '' && own !== nameKey(link?.name ?? own));
+  };
+
+  const unlinked: string[] = [];
+  const rows = list.tags.map((tag) => {
+    const name = prefix + tag.name;
+    const old = declared.get(addressKey(name));
+    const item = link?.driver ? itemOf(tag, link.driver, options.itemPrefix) : '';
+    if (item === undefined && table.cell(old, 'Item') === '') unlinked.push(name);
+    const mayLink = overwrite ? table.cell(old, 'Expression').trim() === '' : !isElsewhere(old);
+    const source = link && mayLink && item !== undefined && { Connection: link.name, Item: item };
+    const offer = { Connection: '', ...tag.cells, Type: tag.type, Description: tag.description };
+    const offered = { ...offer, ...(!mayLink && { Item: '' }), ...source };
+    const cells = COLUMNS.map((column) => {
+      const [before, text = ''] = [table.cell(old, column), offered[column]];
+      if (text === '' || text === before.trim()) return before;
+      if (before.trim() === '' || column === 'Type' || overwrite) return text;
+      if (column !== 'Connection')
+        kept.push({ name, column, offered: column === 'Value' && passwords.showsIn(name, before) ? MASK : text });
+      return before;
+    });
+    return createRow([name, ...cells]);
+  });
+  if (unlinked.length > 0) {
+    const advice =
+      link?.driver === 'modbus' ? 'Enter the registers in UserVar' : 'Give --item-prefix, such as "ns=2;s="';
+    const which = unlinked.length > 1 ? `${unlinked[0]} and ${unlinked.length - 1} more` : unlinked[0];
+    notices.push(`The files give no usable Item for ${which}, so Connection is not filled there. ${advice}.`);
+  }
+
+  const sheet = createSheet('Tags', [createRow(['Name', ...COLUMNS]), ...rows]);
+  const { faults, ...merged } = importVariables(compiled, { sheet, isText: false, notices: [] });
+  if (merged.project.sheets.reduce((sum, one) => sum + one.rows.length, 0) > MAX_ROWS)
+    throw new EditRefused(`With these tags the project would pass its limit of ${MAX_ROWS.toLocaleString('en')} rows.`);
+  const refused = faults.flatMap(({ cell, message }) => {
+    const tag = list.tags[Number(cell.replace(/^\D+/, '')) - 2];
+    return tag ? { file: tag.file, line: tag.line, name: tag.name, reason: message } : [];
+  });
+
+  const isListed = listedIn(list, prefix);
+  const missing = table.rows.flatMap((row) => {
+    const [name, own] = [table.cell(row, 'Name').trim(), nameKey(table.cell(row, 'Connection'))];
+    const isBelow = prefix ? addressKey(name).startsWith(addressKey(prefix)) : !name.startsWith('/');
+    return isBelow && own !== MEMORY && !isElsewhere(row) && !isSystemVariable(name) && !isListed(name) ? name : [];
+  });
+  return { ...merged, skipped: [...list.skipped, ...refused], missing, kept, notices };
+}
+
+function linkNamed({ project }: CompiledProject, name: string, notices: string[]): { name: string; driver?: Driver } {
+  if (nameKey(name) === MEMORY) return { name: MEMORY };
+  const connections = readConnections(findSheet(project, 'Connections'), []);
+  const row = connections.get(nameKey(name));
+  if (row) return { name: row.name, driver: row.driver ?? 'opcua' };
+  const names = Array.from(connections.values(), (one) => one.name);
+  if (names.length > 0) throw new EditRefused(`The sheet Connections has no "${name}".${suggestion(name, names)}`);
+  notices.push(`The project has no connection yet. Add "${name}" to the sheet Connections, with the driver opcua.`);
+  return { name, driver: 'opcua' };
+}
+
+function itemOf(tag: PlcTag, driver: Driver, start: string | undefined): string | undefined {
+  const candidates = [tag.cells.Item, tag.address, nodeIdOf(tag, start)];
+  return candidates.find((text) => text && !itemFault(driver, text, dataTypeNamed(tag.type)));
+}
+
+/** The PLC still has a bit or an element of one of its tags, and whatever lies within a skipped one. */
+function listedIn({ tags, skipped }: TagList, prefix: string): (name: string) => boolean {
+  const keyOf = (name: string): string => addressKey(name).replace(/\[[-\d,]*\]/g, '');
+  const taken = new Set(tags.map(({ name }) => addressKey(prefix + name)));
+  const left = new Set(skipped.map(({ name }) => keyOf(prefix + name)));
+  return (name) => {
+    const whole = splitBit(name)?.word ?? splitElement(name)?.array ?? name;
+    if (taken.has(addressKey(name)) || taken.has(addressKey(whole))) return true;
+    const key = keyOf(name);
+    return Array.from(key.matchAll(/\.|$/g)).some(({ index }) => left.has(key.slice(0, index)));
+  };
+}
