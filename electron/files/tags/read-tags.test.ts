@@ -85,7 +85,8 @@ test('TIA Portal Openness XML', async () => {
 test('an instance has the members of its function block, whatever the code says', async () => {
   const block = `FUNCTION_BLOCK "Drive"
 VAR_INPUT final : Bool; END_VAR VAR_IN_OUT Program : Int; END_VAR VAR wait : TON_TIME; END_VAR VAR_TEMP Type : Int; END_VAR
-BEGIN "Other".Type := 1; END_FUNCTION_BLOCK
+BEGIN REGION Type check
+"Other".Type := 1; END_REGION END_FUNCTION_BLOCK
 DATA_BLOCK "M1" "Drive" BEGIN END_DATA_BLOCK`;
   expect(await source(block)).toEqual([
     'M1.final BOOL',

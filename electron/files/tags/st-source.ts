@@ -3,7 +3,8 @@ import { DeclarationReader } from './st-declarations.ts';
 
 const KEPT_SECTION = /^VAR(_INPUT|_OUTPUT|_STAT)?$/;
 const OTHER_SECTION = /^VAR(_(INPUT|OUTPUT|IN_OUT|TEMP|EXTERNAL|INST|CONFIG))?$/;
-const ENDS_OWNER = /^(FUNCTION|METHOD|PROPERTY|ORGANIZATION_BLOCK|BEGIN|END_(FUNCTION_BLOCK|PROGRAM))$/;
+const ENDS_OWNER = /^(FUNCTION|METHOD|PROPERTY|ORGANIZATION_BLOCK|END_(FUNCTION_BLOCK|PROGRAM))$/;
+const ENDS_CODE = /^END_(FUNCTION|FUNCTION_BLOCK|ORGANIZATION_BLOCK)$/;
 const MODIFIERS = ['PUBLIC', 'INTERNAL', 'ABSTRACT', 'FINAL'];
 
 /** Reads the types, data blocks, global lists, programs and function blocks of a source, and passes over its code. */
@@ -29,6 +30,10 @@ export function readSource(text: string, into: Declarations, firstLine = 1, list
       into.addType(name, { kind: 'structure', members, base });
       // A block's constants are the same in every instance, and take no place in it.
       add = (member) => member.cells ?? members.push(member);
+    } else if (key === 'BEGIN' && into.maker === 'siemens') {
+      // The title of a REGION is free text, and can hold keywords.
+      while (reader.peek().kind !== 'end' && !ENDS_CODE.test(reader.next().key));
+      add = undefined;
     } else if (ENDS_OWNER.test(key)) add = undefined;
     else if (add && KEPT_SECTION.test(key)) section(reader, into, false).forEach(add);
     else if (OTHER_SECTION.test(key)) while (!reader.isAtBlockEnd()) reader.next();
