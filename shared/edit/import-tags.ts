@@ -12,6 +12,7 @@ import { type Driver, MEMORY } from '../values/connection.ts';
 import { dataTypeNamed } from '../values/data-types.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import { nodeIdOf, type PlcTag, type SkippedTag, type TagList } from '../values/plc-tag.ts';
+import { changedCells } from './core/variable-cells.ts';
 import { importVariables, type VariablesImport } from './import-variables.ts';
 
 export interface TagOptions {
@@ -62,7 +63,10 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
       const [before, text = ''] = [table.cell(old, column), offered[column]];
       if (text === '' || text === before.trim()) return before;
       if (before.trim() === '' || column === 'Type' || overwrite) return text;
-      if (column !== 'Connection')
+      if (
+        column !== 'Connection' &&
+        column in changedCells(name, { Type: tag.type, [column]: before }, [[column, text]], false)
+      )
         kept.push({ name, column, offered: column === 'Value' && passwords.showsIn(name, before) ? MASK : text });
       return before;
     });

@@ -67,6 +67,13 @@ test('a second import keeps filled cells, and lists what the PLC no longer has',
   expect(readFileSync(project, 'utf8')).toMatch(/Unit=bar.*\/PLC\/old/s);
 });
 
+test("a constant's value that is only spelled differently is no difference", async () => {
+  const project = scratch('constant.pw', START);
+  const text = 'VAR_GLOBAL CONSTANT on : BOOL := TRUE; END_VAR';
+  await run(project, text, LINKED);
+  expect((await run(project, text, LINKED)).lines).toEqual(['0 added, 0 changed, 1 unchanged']);
+});
+
 test('a table gives Modbus registers', async () => {
   const options = { connection: 'IO', column: ['name=Signal', 'Item=Register'] };
   const { lines } = await run(scratch('table.pw', START), 'Signal;Type;Register\na;INT;40001\nb;INT;\n', options);
