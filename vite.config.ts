@@ -48,14 +48,19 @@ function preloadStudio(): Plugin {
   };
 }
 
-/** An object type carries a line of help for each of its properties, which only the studio shows. */
-function withoutHelp(): Plugin {
+const STRING = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"/.source;
+
+/** Only the studio shows a property's line of help and the sentences of a project's problems. A panel need not load them. */
+function withoutStudioTexts(): Plugin {
   return {
-    name: 'without-help',
+    name: 'without-studio-texts',
     enforce: 'pre',
     transform: {
-      filter: { id: /shared\/objects\// },
-      handler: (code) => code.replace(/\bhelp: ('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*")/g, "help: ''"),
+      filter: { id: /shared\/(objects\/|base\/messages\.ts)/ },
+      handler: (code, id) =>
+        id.endsWith('base/messages.ts')
+          ? code.replace(new RegExp(`\\bdefine\\(\\s*(${STRING}),\\s*(?:${STRING})`, 'g'), "define($1, ''")
+          : code.replace(new RegExp(`\\bhelp:\\s*(?:${STRING})`, 'g'), "help: ''"),
     },
   };
 }
@@ -64,7 +69,7 @@ function page(name: string): UserConfig {
   return {
     root: at(`renderer/${name}`),
     base: './',
-    plugins: name === 'studio' ? [monacoWorkers(), preloadStudio()] : [withoutHelp()],
+    plugins: name === 'studio' ? [monacoWorkers(), preloadStudio()] : [withoutStudioTexts()],
     publicDir: false,
     build: {
       outDir: at(`dist/${name}`),

@@ -185,3 +185,12 @@ test('an export runs display scripts, and a project with errors needs force', as
   await panel.goto(`${(await serve(file, '--web-root', '.')).url}out/`);
   await expect(panel.getByText('The script runs')).toBeVisible();
 });
+
+test('a web export has the sanitiser only if the project has a tooltip', async ({ workspace }) => {
+  const hasIt = async (option: string) => {
+    await workspace.write('tips.pw', `[Project]\n#Page=start DX=100 DY=100\n#ButtonSwitch Option=${option}\n`);
+    expect(workspace.run('export', 'tips.pw', '--format', 'web', '-o', option.slice(0, 4)).status).toBe(0);
+    return [...filesIn(join(workspace.folder, option.slice(0, 4))).keys()].some((name) => name.includes('formatted'));
+  };
+  expect([await hasIt('Tooltip=<b>Hot</b>'), await hasIt('Momentary')]).toEqual([true, false]);
+});

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { expectSaved } from './support/canvas.ts';
+import { canvasOf, expectSaved } from './support/canvas.ts';
 import { seriousFindings } from './support/findings.ts';
 import { expect, test } from './support/fixtures.ts';
+import { runFromPalette } from './support/palette.ts';
 
 const PROJECT = `[Project]
 #Page=start DX=400 DY=300
@@ -58,4 +59,24 @@ test('an exported list is edited and imported, in the studio as one undo step an
   const { stdout } = workspace.run('import-variables', file, await workspace.write('list.csv', edited));
   expect(stdout).toContain('1 added, 1 changed, 1 unchanged');
   expect(await readFile(file, 'utf8')).toBe(`${PROJECT.replace('1.5', '2.5')}/PLC/Tank/valve Type=BOOL\n`);
+});
+
+test("a PLC's tags are previewed, and only the chosen ones are taken", async ({ studio, workspace }) => {
+  const connections = '[Connections] Name Driver Url\nplc Driver=opcua Url=opc.tcp://127.0.0.1:1\n';
+  const file = await workspace.write('plant.pw', `[Project]\n#Page=start DX=100 DY=100\n${connections}`);
+  const source = 'VAR_GLOBAL\n  level : REAL; // Tank level\n  spare : INT;\n  drive : AXIS_REF;\nEND_VAR\n';
+  const { page } = await studio(file);
+  await expect(canvasOf(page)).toBeVisible();
+  await runFromPalette(page, 'Import PLC tags');
+  const dialog = page.getByRole('dialog');
+  const chooser = page.waitForEvent('filechooser');
+  await dialog.getByRole('button', { name: 'Choose files…' }).click();
+  await (await chooser).setFiles(await workspace.write('Plant.st', source));
+  await expect(dialog.getByRole('status')).toHaveText('2 added, 0 changed, 0 unchanged, 1 skipped');
+  await expect(dialog.getByRole('listitem')).toHaveText(/Plant.st, line 4: .*AXIS_REF/);
+  await dialog.getByRole('checkbox', { name: /spare/ }).uncheck();
+  await expect(dialog.getByRole('status')).toContainText('1 added');
+  expect(await seriousFindings(page, '.dialog')).toEqual([]);
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expectSaved(page, file, /level Type=REAL .*Connection=plc Item=[^\n]*level\n$/);
 });

@@ -13,7 +13,8 @@ export async function exportWeb(job: ExportJob): Promise<Exported> {
   const shipped = compileProject(document, undefined, document.cells);
   const own = await projectFiles({ ...job, progress: (fraction) => job.progress(0.5 + fraction / 2) }, shipped);
 
-  const files = await playerFiles([...own.files.keys()].some(isScriptName));
+  const scripts = [...own.files.keys()].some(isScriptName);
+  const files = await playerFiles({ scripts, tooltips: scripts || /tooltip/i.test(JSON.stringify(document)) });
   for (const { path, bytes } of own.files.values()) files.set(`files/${path}`, bytes);
   const paths = Object.fromEntries([...own.files].map(([key, { path }]) => [key, path]));
   files.set('project.json', Buffer.from(JSON.stringify({ ...document, files: paths } satisfies PlayerDocument)));

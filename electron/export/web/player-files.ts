@@ -25,8 +25,8 @@ function standingAlone(page: string): string {
   return page.replace(/<meta charset[^>]*>/, (charset) => [charset, ...head].join('\n    '));
 }
 
-/** The built player: its page and all that this can load, with the script engine only if asked for. */
-export async function playerFiles(runsScripts: boolean): Promise<Map<string, Uint8Array>> {
+/** The built player: its page and all that this can load, with the script engine and the tooltips' sanitiser only if asked for. */
+export async function playerFiles(needs: { scripts: boolean; tooltips: boolean }): Promise<Map<string, Uint8Array>> {
   const read = (name: string): Promise<Buffer> =>
     readFile(distPath('player', name)).catch(() => {
       throw new FileFault(`the installation is incomplete: the player lacks ${name}.`);
@@ -35,12 +35,13 @@ export async function playerFiles(runsScripts: boolean): Promise<Map<string, Uin
   const files = new Map<string, Uint8Array>([
     ['index.html', Buffer.from(standingAlone(String(await read('index.html'))))],
   ]);
+  const isNeeded = (lazy: string): boolean =>
+    (needs.scripts || !lazy.includes('quickjs')) && (needs.tooltips || !lazy.includes('formatted-text'));
   const reached = new Set(['index.html']);
   // A set's iterator also visits what is added on the way.
   for (const key of reached) {
     const { file, imports, dynamicImports, css, assets } = chunks[key] as (typeof chunks)[string];
-    for (const next of [...imports, ...dynamicImports.filter((lazy) => runsScripts || !lazy.includes('quickjs'))])
-      reached.add(next);
+    for (const next of [...imports, ...dynamicImports.filter(isNeeded)]) reached.add(next);
     // Every browser that can run the player takes the .woff2 beside a .woff.
     for (const name of [file, ...css, ...assets]) if (!name.endsWith('.woff')) files.set(name, await read(name));
   }

@@ -8,7 +8,12 @@ export async function importList(kind: 'variables' | 'texts'): Promise<void> {
   showDialog(({ onClose }) => createElement(ImportListDialog, { kind: LIST_KINDS[kind], onClose }));
 }
 
+async function importTags(): Promise<void> {
+  showDialog((await import('./tags-dialog.tsx')).ImportTagsDialog);
+}
+
 export const LIST_IMPORT_COMMANDS: readonly Command[] = [
   { id: 'file.importVariables', label: 'Import variables…', icon: FileInput, run: () => importList('variables') },
+  { id: 'file.importTags', label: 'Import PLC tags…', icon: FileInput, run: importTags },
   { id: 'file.importTexts', label: 'Import texts…', icon: FileInput, run: () => importList('texts') },
 ];

@@ -3,7 +3,7 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import { importTexts } from '#shared/edit/import-texts.ts';
 import type { VariablesFile } from '#shared/edit/import-variables.ts';
 import { importVariables, type VariablesImport } from '#shared/edit/import-variables.ts';
-import { MAX_VARIABLES_MB, type VariablesApi } from '#shared/host/variables-api.ts';
+import { MAX_VARIABLES_MB } from '#shared/host/variables-api.ts';
 import { counted } from '#shared/text/counted.ts';
 import { base64Of } from '../../core/host/base64.ts';
 import { callHost, HostError } from '../../core/host/host.ts';
@@ -25,7 +25,7 @@ interface ListKind {
   readonly description: string;
   readonly hint: string;
   readonly accept: string;
-  readonly call: keyof VariablesApi;
+  readonly call: 'readVariables' | 'readTexts';
   plan(compiled: CompiledProject, list: VariablesFile): VariablesImport;
 }
 

@@ -12,7 +12,11 @@ const LABELS: Readonly<Record<LinkState, string>> = {
 };
 
 export function LinkStatus({ simulatorUrl }: { readonly simulatorUrl: string }): ReactElement {
-  const link = useSimulation((simulation) => simulation.link);
+  const own = useSimulation((simulation) => simulation.link);
+  const down = useLink(({ plant }) =>
+    plant?.statuses.flatMap(({ name, state }) => (state === 'down' ? name : [])).join(', '),
+  );
+  const link = down ? 'lost' : own;
   const plc = useLink((state) => state.plc);
   const forced = useSimulation((simulation) => (plc ? 0 : simulation.held.length));
   return (
@@ -28,7 +32,7 @@ export function LinkStatus({ simulatorUrl }: { readonly simulatorUrl: string }):
         {forced > 0 && <span className="link-status-forced">{forced} forced</span>}
         <span className="link-status-dot" />
         {plc && link === 'connected' ? plc.name : LABELS[link]}
-        <span className="link-status-url">{(plc?.url ?? simulatorUrl).replace('http://', '')}</span>
+        <span className="link-status-url">{down || (plc?.url ?? simulatorUrl).replace('http://', '')}</span>
       </span>
     </Tooltip>
   );
