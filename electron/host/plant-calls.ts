@@ -31,6 +31,7 @@ const connection = z.discriminatedUnion('driver', [
     unit: z.number(),
     order: z.enum(ORDERS),
     write: z.literal([6, 16]),
+    mask: z.enum(['yes', 'no']),
     gap: z.number(),
   }),
 ]);
@@ -76,8 +77,13 @@ export function plantCalls(links: PlcLinks, projects: OpenProjects): Calls<Plant
       return { id: link.id, statuses: server.plcs.statuses };
     },
     updatePlant({ id, model, handle }) {
-      serverOf(id).update(model, { place: placeOf(handle) });
-      return {};
+      const server = serverOf(id);
+      const before = links.get(id).owed.map((address) => [address, server.plcs.destinationOf(address)] as const);
+      server.update(model, { place: placeOf(handle) });
+      const moved = before.flatMap(([address, was]) => (server.plcs.destinationOf(address) === was ? [] : address));
+      // A release passes without arming, and must not reach a place that was never pressed.
+      if (moved.length > 0) links.disconnect(id);
+      return { moved };
     },
     async testPlc({ connection: settings, password }) {
       const tested = new Connection({

@@ -29,6 +29,8 @@ const HIGHEST_STATUS = 0xffff_ffff;
 
 /** The variables that a server offers, with the values that its source last gave them. */
 export class Variables {
+  /** The values come from PLCs, so one that is not good is only a leftover, and nothing may act on it. */
+  isReal = false;
   /** A variable has come, or has a new value or status. For an element it is the whole array. */
   readonly onChange = new Listeners<Variable>();
   /** A client has written to a variable, be it the value that it had. */
@@ -114,7 +116,7 @@ export class Variables {
           'limit',
           `${address}: %...% addresses have made their limit of ${VARIABLE_LIMITS.patternVariables} variables`,
         )
-      : new Refusal('unknownAddress', `${address}: no such variable in the simulator`);
+      : new Refusal('unknownAddress', `${address}: no such variable${this.isReal ? '' : ' in the simulator'}`);
   }
 
   /** Stores the value in the variable's type, or refuses it. */
@@ -132,10 +134,18 @@ export class Variables {
     if ('reason' in inverse) throw new Refusal('denied', `${variable.address}: ${inverse.reason}`);
     const input = this.require(inverse.name);
     if ('value' in inverse) return this.targetOf(input, inverse.value, check);
-    if (input.expression || input.min !== undefined || input.max !== undefined)
-      return this.targetOf(input, this.withBit(input, input.status, inverse), check);
-    check?.(input, undefined);
-    return { variable: input, bit: inverse.bit, isSet: inverse.isSet };
+    return this.#bitTarget(input, inverse, check);
+  }
+
+  /** The source changes the one bit, since the table's word may be a poll behind. That word only serves to check the bounds. */
+  #bitTarget(word: Variable, change: BitChange, check: Parameters<Variables['targetOf']>[2]): Target {
+    const isBounded = word.min !== undefined || word.max !== undefined;
+    check?.(word, isBounded ? this.withBit(word, word.status, change) : undefined);
+    if (!word.expression) return { variable: word, bit: change.bit, isSet: change.isSet };
+    const { root } = word.expression;
+    if (root?.kind !== 'variable')
+      throw new Refusal('denied', `${word.address}: it is computed, so its bits cannot be written`);
+    return this.#bitTarget(this.require(root.name), change, check);
   }
 
   /** The word's present value with one bit changed. */

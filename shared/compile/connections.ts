@@ -60,13 +60,14 @@ export const CONNECTION_OPTIONS: Readonly<Record<Driver, Readonly<Record<string,
     Unit: within(0, 255, 'a whole number from 0 to 255', whole),
     Order: oneOf(ORDERS),
     Write: oneOf([6, 16]),
+    Mask: oneOf(['yes', 'no']),
     Gap: within(0, 100, 'a whole number from 0 to 100', whole),
     ...TIMES,
   },
 };
 const DEFAULTS = {
   opcua: { security: 'none', user: '', poll: 100, timeout: 3000 },
-  modbus: { unit: 1, order: 'ABCD', write: 6, gap: 0, poll: 250, timeout: 2000 },
+  modbus: { unit: 1, order: 'ABCD', write: 6, mask: 'yes', gap: 0, poll: 250, timeout: 2000 },
 } as const;
 
 /** By `nameKey`. */

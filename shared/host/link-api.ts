@@ -82,6 +82,7 @@ export type ConnectOutcome =
 
 export type LinkNews =
   | { readonly kind: 'disarmed'; readonly token: string; readonly reason: string }
+  | { readonly kind: 'warning'; readonly message: string }
   | { readonly kind: 'fault'; readonly message: string }
   | { readonly kind: 'plcs'; readonly statuses: readonly ConnectionStatus[] }
   | { readonly kind: 'logged' };

@@ -43,7 +43,8 @@ export interface PlantApi {
     id: string;
     statuses: ConnectionStatus[];
   };
-  updatePlant(request: { id: string; model: PlantModel; handle?: string }): Record<string, never>;
+  /** `moved` were set to 1 and now lead elsewhere. With any of them, the link has ended. */
+  updatePlant(request: { id: string; model: PlantModel; handle?: string }): { moved: string[] };
   /** Connects once, and leaves again. */
   testPlc(request: { connection: PlcConnection; password?: string }): ConnectionStatus;
   trustPlc(request: { url: string; fingerprint: string }): Record<string, never>;

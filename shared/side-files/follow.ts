@@ -1,8 +1,10 @@
 import type { CompiledProject } from '../compile/compile.ts';
+import { bitOf } from '../compile/project-variable.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
 import type { Edit } from '../edit/core/edit.ts';
 import type { SideEdit } from '../project/side-file.ts';
 import { allPages } from '../security/security.ts';
+import { splitBit } from '../values/address.ts';
 import { DELETED, type SideMention, type SideText } from './mention.ts';
 import { objectFor, readingOf, renamedIn } from './side-files.ts';
 
@@ -56,7 +58,13 @@ export function followingEdits(
   );
   if (moved.size === 0 && !renamed) return [];
   const nameFor = (mention: SideMention): string | undefined => {
-    if (mention.kind !== 'object') return renamed && renamedIn(mention, renamed.target, renamed.name);
+    if (mention.kind !== 'object') {
+      const { kind, name } = mention;
+      const isBit = kind === 'variable' && bitOf(name, before.variables, before.scope.definitions.variables);
+      const whole = (isBit && splitBit(name)?.word) || name;
+      const now = renamed && renamedIn({ ...mention, name: whole }, renamed.target, renamed.name);
+      return now && now + name.slice(whole.length);
+    }
     const found = objectFor(before, mention);
     return found && moved.get(found.node);
   };

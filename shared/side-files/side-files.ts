@@ -6,7 +6,7 @@ import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Problem } from '../compile/problems.ts';
-import { elementOf } from '../compile/project-variable.ts';
+import { bitOf, elementOf } from '../compile/project-variable.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
 import { sideFileKind } from '../project/side-file.ts';
 import { outlineOf } from '../recording/test-text.ts';
@@ -135,6 +135,7 @@ function faultOf(
     isSystemVariable(name) ||
     variables.has(key) ||
     elementOf(name, variables) !== undefined ||
+    bitOf(name, variables, scope.definitions.variables) !== undefined ||
     addresses().has(addressKey(splitElement(name)?.array ?? name)) ||
     addresses().has(key) ||
     simulation.patterns.some(({ parts }) => parts.every((part) => key.toLowerCase().includes(part.toLowerCase())));

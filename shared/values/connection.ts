@@ -31,6 +31,8 @@ export interface ModbusConnection extends AnyConnection {
   readonly order: Order;
   /** The function code for a write to one register. */
   readonly write: 6 | 16;
+  /** Whether a bit is written with function 22. */
+  readonly mask: 'yes' | 'no';
   /** How many unused registers one read may span. */
   readonly gap: number;
 }

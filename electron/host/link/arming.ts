@@ -11,6 +11,10 @@ export class Arming {
   readonly #pressed = new Map<string, number>();
   #writes = 0;
 
+  get owed(): string[] {
+    return [...this.#pressed.keys()];
+  }
+
   begin(): string {
     this.token = randomBytes(24).toString('hex');
     this.#earlierTokens.add(this.token);

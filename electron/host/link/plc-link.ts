@@ -47,6 +47,11 @@ export class PlcLink implements Target {
     return this.#passing.size > 0 ? undefined : NOT_ARMED;
   }
 
+  /** The addresses that were set to 1 and not set back. */
+  get owed(): string[] {
+    return this.#arming.owed;
+  }
+
   arm(): string {
     this.disarm('Writes were armed anew.');
     return this.#arming.begin();

@@ -157,6 +157,7 @@ export class Alarms {
   #follow(alarm: Alarm): boolean {
     const { definition, course } = alarm;
     const variable = this.#variables.find(definition.variable);
+    if (this.#variables.isReal && variable?.status !== 0) return false;
     const active = matchesFilter(variable?.value, definition.condition);
     if (active === isActive(course)) return false;
     const [now, unseen] = [this.#clock.now(), needsAcknowledging(course)];

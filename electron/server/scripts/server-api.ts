@@ -28,13 +28,18 @@ export function serverApi(plant: Plant, authority: () => Authority): ScriptApi {
     throw new Error(`${address}: it is forced, and takes no writes until it is released`);
   };
   return {
-    read: (address) => find('reading', address).value,
+    read(address) {
+      const { value, status } = find('reading', address);
+      if (variables.isReal && status !== 0) throw new Error(`${address}: its value is not known`);
+      return value;
+    },
     write(address, value) {
       const variable = writable(address);
       if (variable) plant.write(variable, withBooleans(valueArgument(value, String(address)), variable.type));
     },
     status: (address) => find('reading', address).status,
     setStatus(address, status) {
+      if (variables.isReal) throw new Error(`${address}: only the simulator lets a script set a status`);
       const variable = writable(address);
       if (variable) variables.setStatus(variable, Number(status));
     },

@@ -6,6 +6,7 @@ import type { ServerScript } from '#shared/values/simulation.ts';
 import { type ProjectFolder, readTextFile } from '../../files/folder/text-files.ts';
 import type { Plant } from '../core/service.ts';
 import { HTTP_PRELUDE, httpApi } from './http-api.ts';
+import { watchNamedVariables } from './named-variables.ts';
 import { type Authority, serverApi } from './server-api.ts';
 
 /** How often a process model looks whether its file has changed, in milliseconds. */
@@ -33,6 +34,7 @@ export class ServerRun {
   #queue: Promise<unknown> = Promise.resolve();
   #cancelTimers: (() => void)[] = [];
   #closed = false;
+  #stopWatching: (() => void) | undefined;
 
   constructor(script: ServerScript, around: Surroundings) {
     this.script = script;
@@ -55,6 +57,7 @@ export class ServerRun {
 
   close(): void {
     this.#closed = true;
+    this.#stopWatching?.();
     for (const cancel of this.#cancelTimers) cancel();
     this.#sandbox?.stop();
   }
@@ -95,7 +98,10 @@ export class ServerRun {
     try {
       if ('fault' in found) throw new Error(`The file ${found.fault}.`);
       const engine = await engines.for(name);
-      if (this.#closed) return;
+      const stopWatching = plant.variables.isReal ? await watchNamedVariables(plant, found.text) : undefined;
+      this.#stopWatching?.();
+      this.#stopWatching = stopWatching;
+      if (this.#closed) return stopWatching?.();
       // There is only one run, which deserves its full time again.
       engine.overruns = 0;
       this.#sandbox = new Sandbox({

@@ -15,7 +15,12 @@ export interface Turn {
   readonly timeout: number;
   /** It goes before the reads that wait. */
   readonly isUrgent?: boolean;
+  /** It only asks whether a unit is back, and is given up for an urgent turn. */
+  readonly isProbe?: boolean;
 }
+
+/** Milliseconds that a write waits for a probe. */
+const PROBE_GRACE = 200;
 
 const gateways = new Map<string, Gateway>();
 
@@ -50,11 +55,13 @@ export class Gateway {
 
   /** The task has the socket to itself. */
   async use<Result>(
-    { unit, timeout, isUrgent = false }: Turn,
+    { unit, timeout, isUrgent = false, isProbe = false }: Turn,
     task: (client: Client) => Promise<Result>,
   ): Promise<Result> {
     if (this.#isBusy) await new Promise<void>((start) => this.#waiting.push({ isUrgent, start }));
     this.#isBusy = true;
+    const giveWay = (): unknown => this.#waiting.some((one) => one.isUrgent) && this.#cut();
+    const timer = isProbe ? setInterval(giveWay, PROBE_GRACE) : undefined;
     try {
       const { socket, client } = this.#open ?? (await this.#connect(timeout));
       client.setID(unit);
@@ -65,6 +72,7 @@ export class Gateway {
       if (exceptionOf(error) === undefined && !(error instanceof Declined)) this.#cut();
       throw error;
     } finally {
+      clearInterval(timer);
       const [next] = this.#waiting.splice(
         Math.max(
           0,

@@ -20,7 +20,15 @@ import { type Block, blocksOf, halvesOf, type Span } from './blocks.ts';
 import { type Client, Declined, exceptionOf, Gateway } from './gateway.ts';
 import { decode, encode, placeOfBit } from './registers.ts';
 
-const EXCEPTION = { noFunction: 1, noAddress: 2, badValue: 3, noPath: 10, noUnit: 11 } as const;
+const EXCEPTION = {
+  noFunction: 1,
+  noAddress: 2,
+  badValue: 3,
+  failure: 4,
+  accepted: 5,
+  noPath: 10,
+  noUnit: 11,
+} as const;
 /** While nothing is watched, a read this often tells whether the device is still there. */
 const IDLE_POLL = 2000;
 
@@ -69,7 +77,7 @@ class ModbusChannel implements Channel {
 
   /** Any answer will do, a refusal too. Then polling starts. */
   async probe(): Promise<void> {
-    await this.#ping();
+    await this.#ping(true);
     this.#poll().catch((error: Error) => this.#context.lost(error.message));
   }
 
@@ -107,6 +115,7 @@ class ModbusChannel implements Channel {
     } catch (error) {
       const code = exceptionOf(error);
       if (error instanceof Declined) throw notWritten(error.message);
+      if (wasSent && (code === EXCEPTION.failure || code === EXCEPTION.accepted)) throw inDoubt();
       if (!isUnitGone(code)) throw notWritten(refusalText(code, place.width, this.#settings.write));
       this.#context.lost((error as Error).message);
       throw wasSent && code !== EXCEPTION.noPath ? inDoubt() : notWritten('the device does not answer');
@@ -136,7 +145,7 @@ class ModbusChannel implements Channel {
       if (area === 'hr') return this.#writeRegisters(client, offset, bytes);
       const states = (isList(value) ? value : [value]).map(Boolean);
       const isSingle = states.length === 1 && this.#settings.write === 6;
-      return isSingle ? client.writeCoil(offset, value === true) : client.writeCoils(offset, states);
+      return isSingle ? client.writeCoil(offset, states[0] === true) : client.writeCoils(offset, states);
     };
   }
 
@@ -156,12 +165,13 @@ class ModbusChannel implements Channel {
     const [keep, set] = [~mask & 0xffff, isSet ? mask : 0];
     return async (client, mayLeave) => {
       try {
-        if (this.#hasMaskWrite) {
+        if (this.#hasMaskWrite && this.#settings.mask === 'yes') {
           mayLeave();
           return await client.maskWriteRegister(offset + register, keep, set);
         }
       } catch (error) {
-        if (exceptionOf(error) !== EXCEPTION.noFunction) throw error;
+        const code = exceptionOf(error);
+        if (code !== EXCEPTION.noFunction && code !== EXCEPTION.badValue) throw error;
         this.#hasMaskWrite = false;
       }
       const { buffer } = await client.readHoldingRegisters(offset + register, 1);
@@ -188,9 +198,9 @@ class ModbusChannel implements Channel {
     return blocksOf(located, this.#settings.gap);
   }
 
-  async #ping(): Promise<void> {
+  async #ping(isProbe = false): Promise<void> {
     const { area = 'hr', offset = 0 } = parseModbusItem(this.#context.sample?.item ?? '') ?? {};
-    await this.#request({ area, offset, width: 1 }).catch((error: unknown) => {
+    await this.#request({ area, offset, width: 1 }, isProbe).catch((error: unknown) => {
       if (isUnitGone(exceptionOf(error))) throw error;
     });
   }
@@ -230,8 +240,8 @@ class ModbusChannel implements Channel {
     return [block];
   }
 
-  #request({ area, offset, width }: Span): Promise<Buffer | boolean[]> {
-    return this.#gateway.use(this.#settings, async (client) => {
+  #request({ area, offset, width }: Span, isProbe = false): Promise<Buffer | boolean[]> {
+    return this.#gateway.use({ ...this.#settings, isProbe }, async (client) => {
       if (this.#isClosed) throw new Declined('the connection is closed');
       if (holdsBits(area))
         return (await (area === 'co' ? client.readCoils(offset, width) : client.readDiscreteInputs(offset, width)))

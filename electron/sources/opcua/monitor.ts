@@ -18,6 +18,7 @@ import { fromPart, memberOf, wholeOf } from './variants.ts';
 const KEEP_ALIVE = 1000;
 /** The changes of one variable that may wait for a late publish. */
 const QUEUE_SIZE = 5;
+const RETRY_INTERVAL = 5000;
 
 /** A node with the points that show it or its members. */
 export interface Node {
@@ -66,6 +67,7 @@ export class Monitor {
   readonly #latest = new Map<string, DataValue>();
   #nodes = new Map<string, Node>();
   #isBehind = false;
+  #triedAt = 0;
   #heardAt = performance.now();
 
   private constructor(
@@ -113,6 +115,16 @@ export class Monitor {
       const node = this.#nodes.get(key);
       if (node) report(node, value);
     }
+    this.#catchUpSoon();
+  }
+
+  /** A download to the PLC may have brought a node that it lacked. */
+  retry(): void {
+    if (performance.now() - this.#triedAt > RETRY_INTERVAL) this.#catchUpSoon();
+  }
+
+  #catchUpSoon(): void {
+    this.#triedAt = performance.now();
     if (this.#isBehind) return;
     this.#isBehind = true;
     this.#server.inTurn(() => this.#catchUp()).catch((error: Error) => this.#context.lost(error.message));
@@ -139,7 +151,8 @@ export class Monitor {
       { samplingInterval: poll, queueSize: QUEUE_SIZE, discardOldest: true },
       TimestampsToReturn.Neither,
     );
-    this.#groups.set(group, keys);
+    const made = keys.filter((_, index) => (group.monitoredItems[index]?.statusCode.value ?? 0) >>> 30 === 0);
+    if (made.length > 0) this.#groups.set(group, made);
     group.on('changed', (_item, value, index) => this.#groups.has(group) && this.#take(keys[index] ?? '', value));
     for (const [index, { statusCode, result }] of group.monitoredItems.entries()) {
       if (statusCode.value >>> 30 !== 0) this.#take(keys[index] ?? '', { statusCode } as DataValue);

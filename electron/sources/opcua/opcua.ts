@@ -41,6 +41,8 @@ const SERVER_TIME = 'i=2258';
 /** Certificates and logins begin to fail when the clocks differ by more. */
 const CLOCK_TOLERANCE = 5 * 60_000;
 
+/** With these a server, often a gateway, does not say that the value was refused. */
+const UNSURE = /^Bad(Timeout|CommunicationError|DeviceFailure|InternalError|UnexpectedError|UnknownResponse)$/;
 const REFUSALS: Readonly<Record<string, string>> = {
   BadNotWritable: 'the PLC does not let it be written',
   BadUserAccessDenied: 'the PLC does not let this user write it',
@@ -146,7 +148,7 @@ class OpcUaChannel implements Channel {
           this.#context.lost(error.message);
         },
       );
-      if (!status) throw inDoubt();
+      if (!status || UNSURE.test(status.name)) throw inDoubt();
       if (!status.isGoodish()) throw notWritten(REFUSALS[status.name] ?? `the PLC has answered ${status.name}`);
     });
   }
@@ -207,6 +209,7 @@ class OpcUaChannel implements Channel {
       const state = await read(SERVER_STATE);
       if (typeof state === 'number' && state !== 0) throw new Error('its server is not running');
       if (this.#monitor.isSilent) throw new Error('it has stopped sending values');
+      this.#monitor.retry();
     }
   }
 }

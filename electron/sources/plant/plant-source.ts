@@ -47,7 +47,7 @@ export class PlantSource implements Source {
   #isClosed = false;
 
   constructor(variables: Variables, clock: Clock, options: PlantOptions) {
-    this.#variables = variables;
+    this.#variables = Object.assign(variables, { isReal: true });
     this.#clock = clock;
     this.#options = options;
   }
@@ -58,6 +58,16 @@ export class PlantSource implements Source {
 
   get statuses(): ConnectionStatus[] {
     return this.connections.map(({ status }) => status);
+  }
+
+  /** A text that changes when a write to this address would arrive somewhere else. */
+  destinationOf(address: string): string {
+    const known = this.#variables.find(address) ? address : (splitElement(address)?.array ?? address);
+    const places = this.#variables.inputsOf(known).map(({ key }) => {
+      const { connection, item, type } = this.#points.get(key) ?? {};
+      return [connection?.settings, item, type?.name];
+    });
+    return JSON.stringify([this.#variables.find(known)?.expression?.text, places]);
   }
 
   isInMemory({ key }: Pick<Variable, 'key'>): boolean {
@@ -110,9 +120,9 @@ export class PlantSource implements Source {
   }
 
   refresh(variables: readonly Variable[]): Promise<void> | undefined {
-    const stale = [...new Set(variables)].flatMap(
-      ({ key, status }) => (status === STATUS.waitingForInitialData && this.#points.get(key)) || [],
-    );
+    const stale = [...new Set(variables)]
+      .flatMap(({ key }) => this.#points.get(key) ?? [])
+      .filter((point) => !this.#watched.has(point) || point.variable.status === STATUS.waitingForInitialData);
     if (stale.length === 0) return undefined;
     const reads = this.connections.map(async (connection) => {
       const own = stale.filter((point) => point.connection === connection);
@@ -132,6 +142,9 @@ export class PlantSource implements Source {
   }
 
   writeBit(variable: Variable, change: BitChange): void | Promise<void> {
+    // A word that nobody watches is not known to be bad, and the driver does not rely on the table.
+    if (variable.status !== 0 && variable.status !== STATUS.waitingForInitialData)
+      throw notWritten('the value of its word is not good');
     return this.#change(variable, change);
   }
 

@@ -75,6 +75,7 @@ export async function runPlant(connections, variables, options = {}) {
   const first = async (command, fields) => (await call(command, new URLSearchParams(fields).toString())).result[0];
   return {
     server,
+    call,
     problems: compiled.problems.map(({ message }) => message),
     status: () => server.plcs.statuses[0],
     read: (address) => first('read', { 'address[]': address }),

@@ -135,6 +135,7 @@ export class OpenPlc {
   #hear(news: LinkNews): void {
     if (news.kind === 'logged')
       useLink.of(this.#session).setState(({ logRevision }) => ({ logRevision: logRevision + 1 }));
+    else if (news.kind === 'warning') notify('error', news.message);
     else if (news.kind === 'plcs')
       useLink
         .of(this.#session)

@@ -15,7 +15,12 @@ export async function sendPlant(session: Session, compiled: CompiledProject): Pr
   const text = JSON.stringify(request);
   if (text === sentOf(session).request) return;
   try {
-    await callHost('updatePlant', request);
+    const { moved } = await callHost('updatePlant', request);
+    for (const address of moved)
+      notify(
+        'error',
+        `${address} was set to 1 before its source changed, and may still be on there. Check it on the machine.`,
+      );
     sentOf(session).request = text;
   } catch (error) {
     if (useLink.of(session).getState().plant?.id === plant.id)
