@@ -1,4 +1,5 @@
 import type { CDPSession, Page } from '@playwright/test';
+import { canvasOf } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
 import { runFromPalette } from './support/palette.ts';
 
@@ -54,14 +55,22 @@ async function leftOver(page: Page, devtools: CDPSession) {
   return { listeners: listeners.sort(), ...(await page.evaluate('counts()')) };
 }
 
+/** Another project mounts everything anew, a palette that has been opened meanwhile too. */
+async function openAnother(page: Page, command: string): Promise<void> {
+  const old = await page.getByRole('radio', { name: 'Split' }).elementHandle();
+  await runFromPalette(page, command);
+  await expect.poll(() => old?.evaluate((element) => element.isConnected)).toBe(false);
+  await old?.dispose();
+}
+
 async function closeProject(page: Page): Promise<void> {
   // React holds on to the props of the render before the last, so one more project has to come and go.
-  for (let count = 0; count < 2; count++) await runFromPalette(page, 'New project');
+  for (let count = 0; count < 2; count++) await openAnother(page, 'New project');
   await expect(page).toHaveTitle(/^Untitled/);
 }
 
 async function useProject(page: Page): Promise<void> {
-  await runFromPalette(page, 'Filling line');
+  await openAnother(page, 'Filling line');
   await expect(page).toHaveTitle(/^filling-line/);
   await page.evaluate('noteSession()');
   await runFromPalette(page, 'Split mode');
@@ -102,4 +111,13 @@ test('a project that is closed leaves no listener, timer, socket or subscription
   await closeProject(page);
   await expect.poll(() => leftOver(page, devtools)).toMatchObject({ listeners, sockets: 1, closedSessions: 0 });
   await expect.poll(async () => (await leftOver(page, devtools)).timers).toBeLessThanOrEqual(timers);
+});
+
+test('the canvas keeps the keyboard when another project opens', async ({ studio, workspace }) => {
+  const { page } = await studio(await workspace.example());
+  const old = await canvasOf(page).elementHandle();
+  await canvasOf(page).focus();
+  await page.keyboard.press('Alt+n');
+  await expect.poll(() => old?.evaluate((canvas) => canvas.isConnected)).toBe(false);
+  await expect(canvasOf(page)).toBeFocused();
 });
