@@ -33,6 +33,8 @@ async function watchRequests(page: Page) {
   const urls: string[] = [];
   page.context().on('request', (request) => urls.push(request.url()));
   await page.reload();
+  // The title comes before the workbench, which a key needs.
+  await expect(page.getByRole('radio', { name: 'Split' })).toBeVisible();
   return urls;
 }
 
