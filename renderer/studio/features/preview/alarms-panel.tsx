@@ -25,7 +25,8 @@ export function AlarmsPanel(): ReactElement {
     return <EmptyState icon={BellOff} title="No alarms" hint={hint} />;
   }
   return (
-    <div className="watch">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: While no alarm has a button, keys could not scroll the list otherwise.
+    <div className="watch" tabIndex={0}>
       <table className="watch-table alarms" aria-label="Alarms">
         <thead>
           <tr>
