@@ -10,6 +10,7 @@ const DOCUMENTS = [
   ['Navigation map', '[role=option]'],
   ['Edit as text', '.view-line'],
   ['Sheet grid', '[role=grid]'],
+  ['Edit variables', '[role=treegrid]'],
   ['Translations', '[role=grid]'],
   ['Security', 'button'],
   ['Access matrix', '[role=grid]'],

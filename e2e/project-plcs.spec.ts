@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
 import { PYTHON, spawnPlc } from '../electron/sources/testing/python-plc.ts';
-import { expectSaved, moveOnCanvas } from './support/canvas.ts';
+import { clickOnCanvas, expectSaved, moveOnCanvas } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
+import { propertyGrid } from './support/grid.ts';
 import { readVariable, writeVariable } from './support/webmi.ts';
 
 const EMPTY = '[Project]\n#Page=start X=0 Y=0 DX=640 DY=240 Color=black Backcolor=white\n';
@@ -22,11 +23,9 @@ async function addConnection(page: Page, name: string, url: string) {
   return dialog;
 }
 
-test('from a project without variables to a write in an OPC UA server', async ({ studio, workspace }) => {
+test('from an empty project to a write in an OPC UA server', async ({ studio, workspace }) => {
   test.slow();
-  // A drop only displays, so the button that writes is there already.
-  const button = '#Button Text=Set X=10 Y=10 DX=80 DY=40 VarValue=/PLC/Skid.Int16 VarType=INT Action=SetVar=80\n';
-  const file = await workspace.write('plant.pw', EMPTY + button);
+  const file = await workspace.write('plant.pw', EMPTY);
   const [plc, { page }] = await Promise.all([
     startPlc('opcua', ['--user', 'operator:open sesame', '--keys', workspace.folder]),
     studio(file),
@@ -59,7 +58,15 @@ test('from a project without variables to a write in an OPC UA server', async ({
 
   await expectSaved(page, file, /\/PLC\/Skid.Int16 Type=INT Connection=skid Item=nsu=urn:example:skid;s=Int16/);
 
-  const set = preview.getByRole('button', { name: 'Set', exact: true });
+  // A drop only displays, so the way to write is a step of its own.
+  await clickOnCanvas(page, { x: 600, y: 220 });
+  await clickOnCanvas(page, { x: 240, y: 100 });
+  const grid = propertyGrid(page);
+  await grid.field('On press').click();
+  await page.getByRole('option', { name: 'Write a value' }).click();
+  await grid.type('On press value', '80');
+  await expectSaved(page, file, / Action=SetVar=80 /);
+  const set = preview.getByRole('textbox');
   await set.click();
   await expect(preview.getByText(/read-only. Arm writes/)).toBeVisible();
   await banner.getByRole('button', { name: 'Arm writes…' }).click();

@@ -54,6 +54,9 @@ async function accessTo(url: string): Promise<Pick<RunningStudio, 'token' | 'sim
   return { token, simulatorUrl };
 }
 
+/** A key that is pressed before this is there reaches nothing. */
+const STARTED = '.workbench .dv-groupview >> nth=0';
+
 export const test = base.extend<Fixtures, { display: VirtualDisplay | undefined }>({
   display: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -116,10 +119,12 @@ export const test = base.extend<Fixtures, { display: VirtualDisplay | undefined 
         const shell = await startShell([...args, '--page-ui'], { cwd: workspace.folder, env: workspace.env });
         shells.push(shell);
         collectErrors(shell.page, shellErrors);
+        await shell.page.locator(STARTED).waitFor();
         return { ...shell, ...(await accessTo(shell.url)) };
       }
       const { url, stop } = await workspace.start('studio', ...args, '--no-window');
       await page.goto(url);
+      await page.locator(STARTED).waitFor();
       return { page, url, stop, ...(await accessTo(url)) };
     });
     const last = shells.at(-1)?.page;

@@ -57,6 +57,11 @@ describe('the checks', () => {
     ['bad-item', 'UserVar', `${IO}\n${USER_VAR}\n/PLC/a Type=REAL Connection=io Item=co:0`],
     ['bad-expression', 'UserVar', `${USER_VAR}\n/PLC/a Type=INT Expression=1+`],
     ['expression-cycle', 'UserVar', `${USER_VAR}\n/PLC/a Expression={/PLC/b}\n/PLC/b Expression={/PLC/a}`],
+    [
+      'bad-alarm',
+      'UserVar',
+      `${USER_VAR}\n/PLC/a Expression={/S/SYS/Level}\n[Alarms] Address Variable Condition\nA Variable=/PLC/a Condition="> 1"`,
+    ],
     ['unknown-variable', 'Project', `${display('a', 0, '/PLC/levle', '%d')}\n${USER_VAR}\n/PLC/level Type=INT`],
     ['unknown-variable', 'Project', `${display('a', 0, '/PLC/word.16', '%d')}\n${USER_VAR}\n/PLC/word Type=WORD`],
   ])('find %s in %s (%#)', (code, sheet, text) => {

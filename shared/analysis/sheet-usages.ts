@@ -47,16 +47,19 @@ export function isBuiltInColor(name: string): boolean {
 }
 
 /** What UserVar, Alarms, Globals and the like define and name. */
-export function usagesInDefinitions({ sheets, colors }: Definitions): Usage[] {
+export function usagesInDefinitions({ sheets, colors }: Definitions, withDefining = true): Usage[] {
   return Object.entries(SHEETS).flatMap(([sheetName, [headers, readers]]) => {
     const sheet = findSheet({ sheets }, sheetName);
     if (!sheet) return [];
     const table = tableOf(sheet, headers);
+    const columns = Object.entries(readers).filter(([, [access]]) => withDefining || access !== 'defines');
     // A global need not be a colour.
     const rows = table.rows.filter((row) => sheetName !== 'Globals' || colors.has(nameKey(table.cell(row, 'Name'))));
     return rows.flatMap((row) =>
-      Object.entries(readers).flatMap(([header, [access, read]]) => {
-        const [cell, at] = [table.cell(row, header), cellRef(sheet, row, table.columns[header] ?? 0)];
+      columns.flatMap(([header, [access, read]]) => {
+        const cell = table.cell(row, header);
+        if (cell === '') return [];
+        const at = cellRef(sheet, row, table.columns[header] ?? 0);
         return read(cell)
           .filter(({ name }, index, all) => name !== '' && all.findIndex((other) => other.name === name) === index)
           .map(

@@ -1,7 +1,5 @@
 import type { CompiledProject } from '../compile/compile.ts';
-import type { Definitions } from '../compile/definitions.ts';
 import { bitOf } from '../compile/project-variable.ts';
-import type { SceneNode } from '../compile/scene.ts';
 import type { RowId } from '../project/document.ts';
 import { addressKey, splitBit } from '../values/address.ts';
 import { namedBy, usagesIn } from './object-usages.ts';
@@ -24,10 +22,10 @@ export interface KnownTarget extends Target {
 }
 
 // The compiler keeps the root of a page, and the definitions, for as long as their rows are untouched.
-const indices = new WeakMap<SceneNode | Definitions | CompiledProject, Index>();
+const indices = new WeakMap<object, Index>();
 const projectIndices = new WeakMap<CompiledProject, readonly Index[]>();
 
-function indexOf(owner: SceneNode | Definitions | CompiledProject, read: () => Usage[]): Index {
+function indexOf(owner: object, read: () => Usage[]): Index {
   const known = indices.get(owner);
   if (known) return known;
   const [all, byTarget] = [read(), new Map<string, Usage[]>()];
@@ -39,6 +37,12 @@ function indexOf(owner: SceneNode | Definitions | CompiledProject, read: () => U
   return { all, byTarget };
 }
 
+function sceneIndices(compiled: CompiledProject): Index[] {
+  return scenesOf(compiled).map(({ container, root }) =>
+    indexOf(root, () => usagesIn(compiled.scope, container, root)),
+  );
+}
+
 function indicesOf(compiled: CompiledProject): readonly Index[] {
   const { scope } = compiled;
   const containers = (): Usage[] =>
@@ -48,7 +52,7 @@ function indicesOf(compiled: CompiledProject): readonly Index[] {
   const all = projectIndices.get(compiled) ?? [
     indexOf(compiled, containers),
     indexOf(scope.definitions, () => usagesInDefinitions(scope.definitions)),
-    ...scenesOf(compiled).map(({ container, root }) => indexOf(root, () => usagesIn(scope, container, root))),
+    ...sceneIndices(compiled),
   ];
   projectIndices.set(compiled, all);
   return all;
@@ -68,6 +72,18 @@ export function allUsages(compiled: CompiledProject): Usage[] {
 export function usagesOf(compiled: CompiledProject, target: Target): Usage[] {
   const key = targetKey(target);
   return indicesOf(compiled).flatMap(({ byTarget }) => byTarget.get(key)?.filter((one) => counts(compiled, one)) ?? []);
+}
+
+/** Counts without listing what defines a name, which is most of the work in a project with many variables. */
+export function countUses(compiled: CompiledProject, target: Target): number {
+  const { scope } = compiled;
+  return [
+    indexOf(scope.definitions.sheets, () => usagesInDefinitions(scope.definitions, false)),
+    ...sceneIndices(compiled),
+  ].reduce(
+    (sum, { byTarget }) => sum + (byTarget.get(targetKey(target))?.filter((one) => counts(compiled, one)).length ?? 0),
+    0,
+  );
 }
 
 /** By kind, then by name, which is spelt as in its definition. */

@@ -26,7 +26,7 @@ export function addInputs(variables: Found, { variables: declared }: Definitions
 }
 
 /** Cuts cycles, keeps in the panel what is computed from the panel's variables, and works out the initial values. */
-export function settleComputed(variables: Found, { variables: declared }: Definitions): Finding[] {
+export function settleComputed(variables: Found, { variables: declared, alarms }: Definitions): Finding[] {
   const findings: Finding[] = [];
   const depths = new Map<string, number>();
   const read = (name: string): ProjectVariable | undefined => variables.get(addressKey(name));
@@ -61,5 +61,12 @@ export function settleComputed(variables: Found, { variables: declared }: Defini
     return depth;
   };
   for (const [key, { expression }] of variables) if (expression) settle(key, []);
+  for (const { address, variable: name = '' } of alarms.values()) {
+    const watched = read(name);
+    if (!watched?.expression || watched.address !== undefined) continue;
+    const fault = `cannot watch ${name}, which is computed from a variable of the panel`;
+    const at = declared.get(addressKey(name))?.expressionCell;
+    findings.push({ severity: 'error', message: messages.badAlarmVariable({ address, fault }), at });
+  }
   return findings;
 }

@@ -17,13 +17,14 @@ import type { Edit } from './core/edit.ts';
 import { appendObjects } from './core/objects.ts';
 import { argumentText, changeEach, withArgument } from './core/properties.ts';
 
+export const ON_OFF_LOOK = { Color: 'black,white', Backcolor: '#e6e8ea,#4a6a8a', Format: 'Border=Standard' };
 const LABEL = { characterWidth: 8, margin: 16 };
 
 function scalarOf(type: DataType | undefined): DataType | undefined {
   return type?.kind === 'array' ? type.element : type;
 }
 
-function formatFor({ type, unit }: ProjectVariable): string {
+export function formatFor({ type, unit }: ProjectVariable): string {
   const kind = scalarOf(type)?.kind;
   return `${kind === 'text' ? '%s' : kind === 'real' ? '%.1f' : '%d'} ${unit.replaceAll('%', '%%')}`.trim();
 }
@@ -110,10 +111,9 @@ export function addDisplay(compiled: CompiledProject, containerId: RowId, variab
     cells: { ...templateOf(typeName), X: String(at.x), Y: String(at.y), ...cells },
   });
   if (type?.kind === 'boolean') {
-    const look = { Color: 'black,white', Backcolor: '#e6e8ea,#4a6a8a', Format: 'Border=Standard' };
     const texts = joinList([`${label}: off`, `${label}: on`]);
     const DX = String(width + ': off'.length * LABEL.characterWidth);
-    return appendObjects(project, containerId, [rowOf('Signal', { ...bound, ...look, Text: texts, DX })]);
+    return appendObjects(project, containerId, [rowOf('Signal', { ...bound, ...ON_OFF_LOOK, Text: texts, DX })]);
   }
   const [Limit1, Limit2] = (type?.kind !== 'text' && limitsOf(compiled, variable)) || [];
   if (Limit1 && Limit2) {

@@ -37,3 +37,8 @@ test('options ignore case, and setting one leaves the others as typed', () => {
   expect(withOption(cell, 'Tooltip', '')).toBe('pwl=2,Momentary');
   expect(withOption('', 'Tooltip', 'x,y')).toBe('Tooltip={x,y}');
 });
+
+test('keeps the indices of an array in a name together, and parts the same in other text', () => {
+  expect(splitList('/PLC/a[1,-2].b[3,4],/PLC/c')).toEqual(['/PLC/a[1,-2].b[3,4]', '/PLC/c']);
+  expect(splitList('on/off,a[1,2]')).toEqual(['on/off', 'a[1', '2]']);
+});

@@ -1,8 +1,16 @@
-/** Splits at each separator that no pair of braces encloses. A brace without a partner is ordinary text. */
+/** The indices of an array with several dimensions, in a variable's name. */
+const INDICES = /\[(?<=\/[^\s,/]{1,200}\[|\][\w.]{0,200}\[)-?\d+(?:,-?\d+)+\]/g;
+
+/**
+ * Splits at each separator that no pair of braces encloses, and that is no part of a name such as `/PLC/grid[1,2]`.
+ * A brace without a partner is ordinary text.
+ */
 export function splitOutsideBraces(text: string, separator: string): string[] {
   if (!text.includes(separator)) return [text];
-  if (!text.includes('{')) return text.split(separator);
+  if (!text.includes('{') && !text.includes('[')) return text.split(separator);
   const closers = matchBraces(text);
+  if (text.includes('/'))
+    for (const { 0: found, index } of text.matchAll(INDICES)) closers.set(index, index + found.length - 1);
   const parts: string[] = [];
   let start = 0;
   for (let index = 0; index < text.length; index++) {

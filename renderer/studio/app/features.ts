@@ -16,6 +16,7 @@ import { sheets } from '../features/sheets/feature.ts';
 import { simulator } from '../features/simulator/feature.tsx';
 import { tests } from '../features/tests/feature.ts';
 import { usages } from '../features/usages/feature.ts';
+import { variables } from '../features/variables/feature.ts';
 
 /** They start in this order and end in the reverse one, so `link` leaves a PLC before `plant` ends. Tabs have this order too. */
 export const FEATURES: readonly Feature[] = [
@@ -33,6 +34,7 @@ export const FEATURES: readonly Feature[] = [
   link,
   canvas,
   sheets,
+  variables,
   security,
   saving,
   opening,

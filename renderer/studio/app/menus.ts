@@ -65,6 +65,7 @@ import { sheetEntries } from '../features/sheets/commands.ts';
 import { SIMULATOR_COMMANDS } from '../features/simulator/commands.ts';
 import { TEST_COMMANDS } from '../features/tests/commands.ts';
 import { FIND_COMMANDS, USAGE_COMMANDS } from '../features/usages/commands.ts';
+import { EDIT_VARIABLES } from '../features/variables/commands.ts';
 import { SHOW_WELCOME } from '../features/welcome/commands.ts';
 import { SIZE_ENTRIES } from '../features/welcome/size-commands.ts';
 import { REDO, UNDO } from './history-commands.ts';
@@ -114,6 +115,7 @@ export function mainMenus(session: Session): Menu[] {
     {
       label: 'Project',
       entries: [
+        EDIT_VARIABLES,
         ...CODE_COMMANDS,
         'separator',
         ...sheetEntries(session),

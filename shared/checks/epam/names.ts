@@ -7,7 +7,7 @@ import type { CompiledProject } from '../../compile/compile.ts';
 import type { Definitions } from '../../compile/definitions.ts';
 import type { Finding } from '../../compile/problems.ts';
 import { addressKey } from '../../values/address.ts';
-import { variableRef } from '../../values/operand.ts';
+import { providedTypeOf, variableRef } from '../../values/operand.ts';
 
 type Fault = Omit<Finding, 'at'>;
 
@@ -44,6 +44,8 @@ function variableFaults({ name, object, access, wholeOf }: Usage, { variables }:
     const message = messages.epamVariableName({ name });
     faults.push({ severity: 'error', message });
   }
+  if (object && providedTypeOf(name) && !variables.has(addressKey(name)))
+    faults.push({ severity: 'warning', message: messages.epamSyntax({ detail: `The panel's variable ${name}` }) });
   if (object && !isDeclared(name, variables)) {
     const message = messages.epamUndeclared({ name });
     faults.push({ severity: 'error', message });

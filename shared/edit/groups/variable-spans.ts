@@ -1,8 +1,8 @@
 import type { Column } from '../../project/columns.ts';
 
 /** A name within a cell that holds more, such as an action or a list of options. */
-const VARIABLE = /(?<![\p{L}\p{N}}<])(?:\/|AGENT\.|SYSTEM\.)[^\s,&=]+/giu;
-const LIST_ITEM = /[^,\s][^,]*/g;
+const VARIABLE = /(?<![\p{L}\p{N}}<])(?:\/|AGENT\.|SYSTEM\.)(?:\[[\d,-]+\]|[^\s,&=])+/giu;
+const LIST_ITEM = /[^,\s](?:\[[\d,-]+\]|[^,])*/g;
 
 function patternFor(column: Column): RegExp {
   return column === 'VarValue' || column === 'VarState' ? LIST_ITEM : VARIABLE;

@@ -1,12 +1,14 @@
 // Edits of the Connections sheet, and of the rows of UserVar that take their values from it.
+
 import { nameKey } from '../../base/name-key.ts';
 import { CONNECTION_HEADERS } from '../../compile/connections.ts';
-import { USER_VAR_HEADERS, userVarTable } from '../../compile/user-variables.ts';
-import { createRow, createSheet, findSheet, type Project, type RowId, type Sheet } from '../../project/document.ts';
+import { userVarTable } from '../../compile/user-variables.ts';
+import { createRow, findSheet, type Project, type RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { endOfKeys, type Table, tableOf, withText } from '../../project/table.ts';
 import { addressKey } from '../../values/address.ts';
+import { sheetNamed, userVarWith } from './variables.ts';
 
 type ConnectionColumn = (typeof CONNECTION_HEADERS)[number];
 export type ConnectionCells = Readonly<Record<ConnectionColumn, string>>;
@@ -17,11 +19,6 @@ export interface PlcVariable {
   readonly item: string;
   readonly type: string;
   readonly description?: string | undefined;
-}
-
-function sheetNamed(project: Project, name: string, headers: readonly string[]): Sheet {
-  const sheet = findSheet(project, name) ?? createSheet(name);
-  return sheet.rows.some(({ cells }) => cells.some(Boolean)) ? sheet : spliceRows(sheet, 0, 0, [createRow(headers)]);
 }
 
 function connectionTable(project: Project): Table<ConnectionColumn> {
@@ -74,18 +71,6 @@ export function removeConnection(project: Project, id: RowId): Project {
   const { sheet } = connectionTable(project);
   const index = sheet.rows.findIndex((row) => row.id === id);
   return index < 0 ? project : withSheet(project, spliceRows(sheet, index, 1));
-}
-
-/** UserVar with a header row that has these columns. */
-function userVarWith(project: Project, wanted: readonly (typeof USER_VAR_HEADERS)[number][]): Sheet {
-  const sheet = sheetNamed(project, 'UserVar', USER_VAR_HEADERS);
-  const { headerRow, columns } = userVarTable(sheet);
-  if (headerRow < 0) throw new EditRefused('UserVar has no header row, so it cannot gain a column. Add one first.');
-  const width = sheet.rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
-  const missing = wanted.filter((name) => columns[name] < 0);
-  return mapRows(sheet, (row, index) =>
-    index === headerRow ? missing.reduce((header, name, at) => withCell(header, width + at, name), row) : row,
-  );
 }
 
 /**

@@ -8,6 +8,7 @@ import { definePart, defineStore } from './session.ts';
 
 /** Up to this many objects, checking takes too little time to put off. */
 const FEW_OBJECTS = 1000;
+const FEW_VARIABLES = 5000;
 const PAUSE_MS = 400;
 
 interface Trailing {
@@ -26,8 +27,11 @@ interface Waiting {
 
 const waitingOf = definePart((): Waiting => ({ awaited: undefined, cancel: undefined }));
 
-function isSmall({ units }: CompiledProject): boolean {
-  return [...units.values()].reduce((count, { collected }) => count + collected.objectCount, 0) <= FEW_OBJECTS;
+function isSmall({ units, variables }: CompiledProject): boolean {
+  return (
+    variables.size <= FEW_VARIABLES &&
+    [...units.values()].reduce((count, { collected }) => count + collected.objectCount, 0) <= FEW_OBJECTS
+  );
 }
 
 /** The project-wide findings. In a large project they are those of the last pause in editing. */

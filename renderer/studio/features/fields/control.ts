@@ -31,6 +31,14 @@ export interface Suggestion {
   readonly font?: string | undefined;
 }
 
+/** The word at the caret, and what may take its place. */
+export interface Completion {
+  readonly start: number;
+  readonly end: number;
+  readonly typed: string;
+  readonly suggestions: readonly Suggestion[];
+}
+
 let gestureCount = 0;
 
 /** A `mergeKey` for one drag or one run of arrow keys. */

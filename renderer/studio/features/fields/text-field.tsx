@@ -3,6 +3,7 @@ import { Popover } from 'radix-ui';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useRef, useState } from 'react';
 import { placeholdersIn } from '#shared/compile/arguments.ts';
 import { useSession } from '../../core/project/session.ts';
+import type { Completion } from './control.ts';
 import { type Checked, type ControlProps, matching, newGesture, type Suggestion } from './control.ts';
 import { SuggestionList } from './suggestion-list.tsx';
 import { documentUndoFor } from './undo-keys.ts';
@@ -13,6 +14,8 @@ export interface TextFieldProps extends ControlProps {
   readonly suggestions?: readonly Suggestion[] | undefined;
   /** `typing`: the suggestions complete what is typed. `click`: a click lists them too. `only`: nothing can be typed. */
   readonly lists?: 'typing' | 'click' | 'only' | undefined;
+  /** For a text of many words. A suggestion then takes the place of one, and typing goes on. */
+  readonly complete?: ((text: string, caret: number) => Completion | undefined) | undefined;
   /** Shown in an empty field that has no fallback. */
   readonly hint?: string | undefined;
   /** Inside the box, before and after the text. */
@@ -33,17 +36,21 @@ export function TextField(props: TextFieldProps): ReactElement {
   const gesture = useRef('');
   const isParameter = (text: string): boolean => Boolean(props.takesPlaceholders) && placeholdersIn(text).length > 0;
   const buffer = useBuffer(props, (text) => (props.check && !isParameter(text) ? props.check(text) : text), box);
-  const [list, setList] = useState<{ readonly typed: string; readonly active: number }>();
+  const [list, setList] = useState<{ readonly typed: string; readonly active: number; readonly word?: Completion }>();
   const text = buffer.draft?.text ?? value;
   const fault = buffer.draft?.fault;
-  const offered = list && suggestions ? matching(suggestions, list.typed) : [];
+  const offered = list ? matching(list.word?.suggestions ?? suggestions ?? [], list.typed) : [];
   const isOpen = offered.length > 0;
 
   const openList = (): void =>
     setList({ typed: '', active: matching(suggestions ?? [], '').findIndex((one) => one.value === text) });
   const commit = (picked?: string): void => {
+    const [word, input] = [list?.word, box.current?.querySelector('input')];
     setList(undefined);
-    buffer.commit(picked);
+    if (word && input && picked !== undefined) {
+      input.setRangeText(picked, word.start, word.end, 'end');
+      buffer.type(input.value);
+    } else buffer.commit(picked);
   };
   const onArrow = (direction: 1 | -1, event: KeyboardEvent): void => {
     const next = mixed && !text ? undefined : step?.(text || (fallback ?? ''), -direction * (event.shiftKey ? 10 : 1));
@@ -57,6 +64,7 @@ export function TextField(props: TextFieldProps): ReactElement {
     if (event.nativeEvent.isComposing) return;
     const undo = buffer.draft ? undefined : documentUndoFor(session, event);
     if (key === 'Enter') commit(offered[list?.active ?? -1]?.value);
+    else if (key === 'Tab' && list?.word && isOpen) commit(offered[Math.max(0, list.active)]?.value);
     else if (key === 'ArrowDown' || key === 'ArrowUp') onArrow(key === 'ArrowDown' ? 1 : -1, event);
     else if (key === ' ' && lists === 'only') openList();
     else if (key === 'Escape') {
@@ -79,7 +87,7 @@ export function TextField(props: TextFieldProps): ReactElement {
           aria-description={props.description}
           aria-invalid={fault !== undefined}
           aria-errormessage={fault && `${id}-fault`}
-          {...(suggestions && {
+          {...((suggestions || props.complete) && {
             role: 'combobox',
             'aria-expanded': isOpen,
             'aria-controls': isOpen ? id : undefined,
@@ -93,7 +101,9 @@ export function TextField(props: TextFieldProps): ReactElement {
           onChange={({ target }) => {
             gesture.current = newGesture();
             buffer.type(target.value);
-            setList(target.value === '' && lists === 'typing' ? undefined : { typed: target.value, active: -1 });
+            const word = props.complete?.(target.value, target.selectionStart ?? 0);
+            if (word) setList({ typed: word.typed, active: -1, word });
+            else setList(target.value === '' && lists === 'typing' ? undefined : { typed: target.value, active: -1 });
           }}
           onFocus={({ target }) => {
             gesture.current = newGesture();
@@ -105,6 +115,7 @@ export function TextField(props: TextFieldProps): ReactElement {
             props.onLeave?.();
           }}
           onClick={() => lists !== 'typing' && (isOpen ? setList(undefined) : openList())}
+          onKeyUp={({ key }) => list?.word && /^(Arrow(Left|Right)|Home|End)$/.test(key) && setList(undefined)}
           onKeyDown={onKeyDown}
         />
         {props.after?.(text || (fallback ?? ''))}

@@ -1,4 +1,5 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
+import type { PointerEvent } from 'react';
 import { type ReactElement, useRef, useState } from 'react';
 
 export const INDENT = 16;
@@ -70,9 +71,10 @@ interface BranchProps {
   readonly text: string;
   readonly row: TreeRow<unknown>;
   onToggle(): void;
+  onPress?(event: PointerEvent): void;
 }
 
-export function BranchName({ text, row: { above, isOpen }, onToggle }: BranchProps): ReactElement {
+export function BranchName({ text, row: { above, isOpen }, onToggle, onPress }: BranchProps): ReactElement {
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <button
@@ -81,6 +83,7 @@ export function BranchName({ text, row: { above, isOpen }, onToggle }: BranchPro
       style={{ paddingLeft: above.length * INDENT }}
       aria-expanded={isOpen}
       onClick={onToggle}
+      onPointerDown={onPress}
     >
       <Chevron size={12} aria-hidden />
       <span className="truncated">{text}</span>

@@ -16,9 +16,9 @@ import { messageOf } from '../../ui/message-of.ts';
 import { Segments } from '../../ui/segments.tsx';
 import type { OpenPlant } from '../plant/link-state.ts';
 import { RECONNECT_PROJECT } from './commands.ts';
-import { BranchName, INDENT, useLazyTree } from './lazy-tree.tsx';
+import { INDENT, useLazyTree } from './lazy-tree.tsx';
 import { type PlcPlace, PlcValue, PlcValues } from './plc-values.tsx';
-import { PlcGrip, take, variableAt, variablesBelow } from './taking.tsx';
+import { PlcBranch, PlcGrip, take, variableAt, variablesBelow } from './taking.tsx';
 
 /** What the project's PLCs have, one at a time. */
 export function PlcBrowser({ plant: { id, statuses } }: { readonly plant: OpenPlant }): ReactElement {
@@ -118,7 +118,7 @@ function Nodes({ place, bar }: ViewProps): ReactElement {
                 indent={row.above.length * INDENT}
               />
             ) : (
-              <BranchName key="name" text={name} row={row} onToggle={() => tree.toggle(row)} />
+              <PlcBranch key="name" place={place} row={row} onToggle={() => tree.toggle(row)} />
             ),
             variable && <PlcValue key="value" item={item} type={variable.type} />,
             type ?? typeName,

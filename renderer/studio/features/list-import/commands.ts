@@ -8,7 +8,7 @@ export async function importList(kind: 'variables' | 'texts'): Promise<void> {
   showDialog(({ onClose }) => createElement(ImportListDialog, { kind: LIST_KINDS[kind], onClose }));
 }
 
-async function importTags(): Promise<void> {
+export async function importTags(): Promise<void> {
   showDialog((await import('./tags-dialog.tsx')).ImportTagsDialog);
 }
 

@@ -142,6 +142,7 @@ export function PagesPanel(): ReactElement {
         key={id}
         id={`${listId}-${index}`}
         className="pages-row"
+        data-container-id={id}
         role="option"
         aria-label={titleOf(container)}
         aria-description={label}

@@ -1,4 +1,5 @@
 import type { Box, Point } from '#shared/paint/geometry.ts';
+import type { RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import type { Session } from '../../core/project/session.ts';
 import { boardOf } from '../board/board.ts';
@@ -16,6 +17,8 @@ export interface Cargo {
   /** The object at the point that would take it instead. */
   targetAt?(point: Point): Shown | undefined;
   drop(at: Point, target: Shown | undefined): void;
+  /** For a drop on the entry of a page or group in a panel. */
+  dropOnEntry?(containerId: RowId): void;
   /** Is told where the pointer is while it drags outside the canvas. */
   carry(at: Point | undefined): void;
 }
@@ -26,6 +29,8 @@ interface Dragged {
 }
 
 function pickUp(session: Session, cargo: Cargo): Dragged | undefined {
+  // A drag may begin in a document that lies over the canvas.
+  if (session.state.documentId !== undefined) session.setState({ documentId: undefined });
   const [board, canvas, ghost] = [boardOf(session), useCanvas.of(session).getState(), cargo.ghost()];
   return board && ghost && { ghost, field: fieldOf(session, board, [], visibleBox(canvas, canvas.size)) };
 }
@@ -66,8 +71,15 @@ export function dragToCanvas(session: Session, cargo: Cargo, holder: Element | n
   const drag = new AbortController();
   const { signal } = drag;
   let dragged: Dragged | undefined;
+  let entry: HTMLElement | null | undefined;
+  const markEntry = (next: typeof entry): void => {
+    entry?.removeAttribute('data-takes-drop');
+    entry = next;
+    entry?.setAttribute('data-takes-drop', '');
+  };
   const end = (): void => {
     drag.abort();
+    markEntry(undefined);
     cargo.carry(undefined);
     useCanvas.of(session).setState({ ghost: undefined, ghostGuides: [], hovered: undefined });
   };
@@ -77,11 +89,15 @@ export function dragToCanvas(session: Session, cargo: Cargo, holder: Element | n
     if (!dragged) return;
     holder?.setPointerCapture(event.pointerId);
     aim(session, cargo, dragged, event);
+    if (cargo.dropOnEntry)
+      markEntry(document.elementFromPoint(event.clientX, event.clientY)?.closest<HTMLElement>('[data-container-id]'));
   };
   const onRelease = (event: PointerEvent): void => {
     const aimed = dragged && aim(session, cargo, dragged, event);
+    const containerId = entry?.dataset.containerId;
     end();
     if (aimed) cargo.drop({ x: aimed.box.x, y: aimed.box.y }, aimed.target);
+    else if (containerId) cargo.dropOnEntry?.(containerId);
   };
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
@@ -93,4 +109,14 @@ export function dragToCanvas(session: Session, cargo: Cargo, holder: Element | n
   window.addEventListener('pointercancel', end, { signal });
   window.addEventListener('blur', end, { signal });
   window.addEventListener('keydown', onKey, { signal, capture: true });
+}
+
+/** A name that follows the pointer. It is no component, since the row that a drag began in may leave the page. */
+export function carrier(text: string): Cargo['carry'] {
+  const label = Object.assign(document.createElement('div'), { className: 'watch-carried', textContent: text });
+  return (at) => {
+    if (!at) return label.remove();
+    Object.assign(label.style, { left: `${at.x}px`, top: `${at.y}px` });
+    document.body.append(label);
+  };
 }

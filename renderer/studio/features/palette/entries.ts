@@ -29,6 +29,8 @@ export interface PaletteEntry {
   readonly name: string;
   readonly help: string;
   readonly vendor?: ObjectType['vendor'];
+  /** Of the group that it places. */
+  readonly containerId?: RowId;
   sample(): Sample;
   /** Why it cannot go into the active container. */
   readonly refusal?: string | undefined;
@@ -69,6 +71,7 @@ export function groupEntries(
         : `${name} holds ${active?.name}, so ${active?.name} would contain itself.`;
     return {
       name,
+      containerId: group.head.row.id,
       help:
         withoutNames(group.head.cells.Comment).trim() ||
         `An instance of the group ${name}, ${shown.box.width} × ${shown.box.height}.`,

@@ -72,6 +72,7 @@ const Tile = memo(function Tile({ entry, refusal }: TileProps): ReactElement {
         <button
           type="button"
           className="palette-tile"
+          data-container-id={entry.containerId}
           aria-label={entry.name}
           // Not `disabled`, which would take away the tooltip that says why.
           aria-disabled={refusal !== undefined}

@@ -1,20 +1,17 @@
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
-import { containerOf, sceneOf } from '#shared/compile/container-scene.ts';
 import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import { addDisplay, bindVariable } from '#shared/edit/binding.ts';
-import { GROUP_TYPE } from '#shared/objects/registry.ts';
 import type { Point } from '#shared/paint/geometry.ts';
 import type { Project } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
-import { designView } from '#shared/runtime/stage/design-view.ts';
 import type { Session } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
-import { extentOf, idOf } from '../board/board.ts';
+import { idOf } from '../board/board.ts';
 import { canvasElement } from '../board/canvas-element.ts';
 import { labelFor, unlocked } from '../board/edits.ts';
 import { dropTargetAt } from '../canvas/tools/hit.ts';
 import { withinDefinition } from '../property-model/stands-for.ts';
-import { addAt, addInView } from './adding.ts';
+import { addAt, addInView, ghostOfEdit } from './adding.ts';
 import type { Cargo } from './dragging.ts';
 import type { PaletteEntry } from './entries.ts';
 
@@ -38,20 +35,9 @@ function displayOf(session: Session, declared: Declared): Pick<PaletteEntry, 'na
   };
 }
 
-/** The objects that the variable would get, as one picture. */
 function ghostOf(session: Session, declared: Declared): Shown | undefined {
-  const [compiled, containerId = ''] = [compiledWith(session, declared), session.state.containerId];
-  if (!containerOf(compiled, containerId)) return undefined;
-  const { project, created } = addDisplay(compiled, containerId, declared.variable, { x: 0, y: 0 });
-  const tried = compileProject(project, compiled);
-  const container = containerOf(tried, containerId);
-  if (!container) return undefined;
-  const root = sceneOf(tried, container);
-  const children = root.children.filter(({ rowId }) => created?.includes(rowId));
-  const shown = designView({ ...root, children }, tried);
-  const box = extentOf(shown.children);
-  const look = { ...shown.look, backcolor: 'transparent', border: 'none', text: '' };
-  return box && { ...shown, node: { ...shown.node, type: GROUP_TYPE }, look, box, mark: undefined };
+  const compiled = compiledWith(session, declared);
+  return ghostOfEdit(session, compiled, (id) => addDisplay(compiled, id, declared.variable, { x: 0, y: 0 }));
 }
 
 export function bindTo(session: Session, objects: readonly Shown[], { variable, declare }: Declared): void {

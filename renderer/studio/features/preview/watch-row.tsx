@@ -1,17 +1,15 @@
 import { Activity, Pin } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
 import type { VariableStore } from '#shared/runtime/stage/variable-store.ts';
 import { convert } from '#shared/values/convert.ts';
-import { variableRef } from '#shared/values/operand.ts';
-import type { Value } from '#shared/values/value.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { release, setVariable } from '../plant/forcing.ts';
 import { useIsOnPlc } from '../plant/link-state.ts';
-import { displayText } from '../plant/live-values.ts';
+import { displayText, useLiveValue } from '../plant/live-values.ts';
 import { WatchName } from './watch-name.tsx';
 import { WatchStatus } from './watch-status.tsx';
 
@@ -21,21 +19,6 @@ interface WatchRowProps {
   readonly variable: ProjectVariable;
   readonly store: VariableStore;
   readonly held: boolean;
-}
-
-/** Nothing while the value is not good. */
-function useLiveValue(store: VariableStore, { name, address }: ProjectVariable): Value | undefined {
-  const [value, setValue] = useState<Value>();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: with another address, the name stands for another slot
-  useEffect(() => {
-    const slot = store.slotOf(variableRef(name));
-    if (!slot) return;
-    const show = (): void => setValue(slot.good ? slot.last : undefined);
-    store.watch(slot, show);
-    show();
-    return () => store.unwatch(slot, show);
-  }, [store, name, address]);
-  return value;
 }
 
 export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement {

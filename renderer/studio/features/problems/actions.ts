@@ -1,6 +1,7 @@
 import { Lightbulb } from 'lucide-react';
 import { type Problem, placeText } from '#shared/compile/problems.ts';
 import { fixesFor } from '#shared/edit/fixes/fixes.ts';
+import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
 import { EditRefused } from '#shared/project/edit-refused.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { notify } from '../../core/host/messages.ts';
@@ -11,14 +12,18 @@ import { problemReport } from '../../core/project/use-problems.ts';
 import { catchUp } from '../../core/project/wide-findings.ts';
 import { showPanel } from '../../core/workbench/layout.ts';
 import { editContainer } from '../../core/workbench/open-tabs.ts';
-import { showCell } from '../../core/workbench/requests.ts';
+import { showCell, showVariable } from '../../core/workbench/requests.ts';
 import { openSideFile } from '../code/open-side-file.ts';
 import { filtered, keyOf, standOn, useProblemView } from './problem-view.ts';
 
 /** Shows a problem's object, or its cell where no object stands for that. */
 export function revealProblem(session: Session, { at, sheet, line }: Problem): void {
   const place = placeFinder(session.state.compiled)(at);
+  const variable = [...session.state.compiled.scope.definitions.variables.values()].find(
+    ({ simulateCell }) => simulateCell.rowId === at?.rowId,
+  );
   if (place) editContainer(session, place.containerId, place.selection);
+  else if (variable && !isSecretVariable(session.state.compiled, variable.name)) showVariable(session, variable.name);
   else if (at) showCell(session, at);
   else if (line !== undefined) void openSideFile(session, sheet, line);
 }

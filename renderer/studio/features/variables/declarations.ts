@@ -1,0 +1,44 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Problem } from '#shared/compile/problems.ts';
+import { userVarTable } from '#shared/compile/user-variables.ts';
+import type { VariableColumn } from '#shared/edit/sheets/variables.ts';
+import { findSheet, type Row, type RowId } from '#shared/project/document.ts';
+import { addressKey } from '#shared/values/address.ts';
+
+/** A variable's row of UserVar, as it is typed. */
+export interface DeclaredRow {
+  readonly problems: readonly Problem[];
+  cell(column: VariableColumn): string;
+  problemsIn(column: VariableColumn): Problem[];
+}
+
+type Finder = (name: string) => DeclaredRow | undefined;
+const finders = new WeakMap<CompiledProject, Finder>();
+
+function finderFor({ project, problems, scope }: CompiledProject): Finder {
+  const sheet = findSheet(project, 'UserVar');
+  if (!sheet) return () => undefined;
+  const table = userVarTable(sheet);
+  const rows = new Map<RowId | undefined, Row>(table.rows.map((row) => [row.id, row]));
+  const byRow = new Map<RowId | undefined, Problem[]>();
+  for (const problem of problems)
+    if (problem.at?.sheetId === sheet.id && !byRow.get(problem.at.rowId)?.push(problem))
+      byRow.set(problem.at.rowId, [problem]);
+  return (name) => {
+    const row = rows.get(scope.definitions.variables.get(addressKey(name))?.simulateCell.rowId);
+    const own = byRow.get(row?.id) ?? [];
+    return (
+      row && {
+        problems: own,
+        cell: (column) => table.cell(row, column),
+        problemsIn: (column) => own.filter(({ at }) => at?.column === table.columns[column]),
+      }
+    );
+  };
+}
+
+export function declarationOf(compiled: CompiledProject, name: string): DeclaredRow | undefined {
+  const find = finders.get(compiled) ?? finderFor(compiled);
+  finders.set(compiled, find);
+  return find(name);
+}

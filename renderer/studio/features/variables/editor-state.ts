@@ -1,0 +1,81 @@
+import { VariableNode, variableTree } from '#shared/analysis/variable-tree.ts';
+import { nameKey } from '#shared/base/name-key.ts';
+import type { ProjectVariable, Variables } from '#shared/compile/project-variable.ts';
+import { addressKey } from '#shared/values/address.ts';
+import { defineStore, type Session } from '../../core/project/session.ts';
+
+export interface EditorState {
+  readonly search: string;
+  /** By `VariableNode.key`, the branches that the user has opened or closed. */
+  readonly opened: ReadonlyMap<string, boolean>;
+  readonly selected: ReadonlySet<string>;
+  /** The row that has the keys, and the one from which Shift selects. */
+  readonly current: string | undefined;
+  readonly anchor: string | undefined;
+}
+
+/** It outlasts the view, so the tab comes back as it was left. */
+export const useVariablesEditor = defineStore<EditorState>(() => ({
+  search: '',
+  opened: new Map(),
+  selected: new Set(),
+  current: undefined,
+  anchor: undefined,
+}));
+
+export interface TreeRow {
+  readonly node: VariableNode;
+  readonly depth: number;
+  readonly isOpen: boolean;
+}
+
+/** So few that a closed branch would only hide them. */
+const OPEN_UP_TO = 30;
+const trees = new WeakMap<Variables, VariableNode>();
+
+function treeOf(variables: Variables): VariableNode {
+  const tree = trees.get(variables) ?? variableTree(variables.values());
+  trees.set(variables, tree);
+  return tree;
+}
+
+/** A search lists the whole names of those that hold each of its words. */
+export function rowsOf(variables: Variables, search: string, opened: EditorState['opened']): TreeRow[] {
+  const words = nameKey(search).split(/\s+/).filter(Boolean);
+  const rows: TreeRow[] = [];
+  if (words.length > 0) {
+    for (const variable of variables.values()) {
+      const { name, description, type } = variable;
+      const text = `${name} ${description} ${type?.name ?? ''}`.toLowerCase();
+      if (words.every((word) => text.includes(word)))
+        rows.push({ node: new VariableNode(name, name, [variable]), depth: 0, isOpen: false });
+    }
+    return rows;
+  }
+  const visit = ({ children }: VariableNode, depth: number): void => {
+    for (const node of children) {
+      const isUsuallyOpen = depth === 0 || children.length === 1 || variables.size <= OPEN_UP_TO;
+      const isOpen = node.isBranch && (opened.get(node.key) ?? isUsuallyOpen);
+      rows.push({ node, depth, isOpen });
+      if (isOpen) visit(node, depth + 1);
+    }
+  };
+  visit(treeOf(variables), 0);
+  return rows;
+}
+
+/** Those of the rows, and all that lie in a selected branch. */
+export function variablesOf(nodes: readonly VariableNode[]): ProjectVariable[] {
+  return [...new Set(nodes.flatMap((node) => node.variable ?? node.variables))];
+}
+
+export function selectVariable(session: Session, name: string): void {
+  const key = addressKey(name);
+  useVariablesEditor.of(session).setState((state) => {
+    const opened = new Map(state.opened);
+    const holds = (node: VariableNode): boolean => node.variables.some((one) => addressKey(one.name) === key);
+    let node = treeOf(session.state.compiled.variables).children.find(holds);
+    for (; node && node.key !== key; node = node.children.find(holds)) opened.set(node.key, true);
+    return { search: '', opened, selected: new Set([key]), current: key, anchor: key };
+  });
+}

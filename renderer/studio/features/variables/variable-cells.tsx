@@ -1,0 +1,105 @@
+// biome-ignore-all lint/a11y: these are the cells of a virtual tree, which holds the focus for them
+
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { type ReactElement, useDeferredValue } from 'react';
+import type { ProjectVariable } from '#shared/compile/project-variable.ts';
+import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
+import { counted } from '#shared/text/counted.ts';
+import { useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
+import { SeverityIcon } from '../../ui/severity-icon.tsx';
+import { displayText, useLiveValue } from '../plant/live-values.ts';
+import { useSimulation } from '../plant/simulation.ts';
+import { showUsages } from '../usages/actions.ts';
+import { usesOf } from './actions.ts';
+import { declarationOf } from './declarations.ts';
+import type { TreeRow } from './editor-state.ts';
+
+export const HEADINGS = ['Name', 'Value', 'Unit', 'Type', 'Min', 'Max', 'Source', 'Uses'] as const;
+const INDENT = 14;
+
+export function VariableCells({ row, onToggle }: { readonly row: TreeRow; onToggle(): void }): ReactElement {
+  const { node, depth, isOpen } = row;
+  const { variable } = node;
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  return (
+    <>
+      <span
+        role="gridcell"
+        data-column="Name"
+        style={{ paddingLeft: depth * INDENT }}
+        title={[node.path, variable?.description].filter(Boolean).join('\n')}
+      >
+        <button
+          type="button"
+          className="variable-chevron"
+          aria-label={isOpen ? 'Close' : 'Open'}
+          tabIndex={-1}
+          disabled={!node.isBranch}
+          onMouseDown={(event) => event.preventDefault()}
+          onDoubleClick={(event) => event.stopPropagation()}
+          onClick={(event) => {
+            event.stopPropagation();
+            onToggle();
+          }}
+        >
+          <Chevron size={12} aria-hidden />
+        </button>
+        <span className="truncated">{node.label}</span>
+        {!variable && <span className="variable-total">{node.variables.length.toLocaleString('en')}</span>}
+      </span>
+      {variable && <Details variable={variable} />}
+    </>
+  );
+}
+
+function Details({ variable }: { readonly variable: ProjectVariable }): ReactElement {
+  const session = useSession();
+  const { name, unit, type, expression } = variable;
+  const compiled = useStudio((studio) => studio.compiled);
+  const value = useLiveValue(
+    useSimulation(({ runtime }) => runtime?.store),
+    variable,
+  );
+  // The first count reads the whole project, which must not hold up the rows.
+  const settled = useDeferredValue<typeof compiled | null>(compiled, null);
+  const uses = settled && usesOf(settled, name);
+  const declared = declarationOf(compiled, name);
+  const cell = declared?.cell ?? ((): string => '');
+  const source = cell('Expression') || expression?.text || [cell('Connection'), cell('Item')].join(' ').trim();
+  const [problem] = declared?.problems ?? [];
+  const text = (column: (typeof HEADINGS)[number], content: string | undefined): ReactElement => (
+    <span role="gridcell" data-column={column} className="truncated" title={content}>
+      {content}
+    </span>
+  );
+  return (
+    <>
+      <span role="gridcell" data-column="Value" className="truncated" data-bad={value === undefined || undefined}>
+        {isSecretVariable(compiled, name) ? '••••' : displayText(value)}
+      </span>
+      {text('Unit', unit)}
+      {text('Type', type?.name)}
+      {text('Min', cell('Min'))}
+      {text('Max', cell('Max'))}
+      <span role="gridcell" data-column="Source" title={problem?.message ?? source}>
+        {problem && <SeverityIcon severity={problem.severity} />}
+        <span className="truncated">{source || (declared ? '' : 'Not declared')}</span>
+      </span>
+      <span role="gridcell" data-column="Uses">
+        {uses ? (
+          <button
+            type="button"
+            tabIndex={-1}
+            aria-label={`${counted(uses, 'use')} of ${name}`}
+            onClick={() => showUsages(session, { kind: 'variable', name })}
+          >
+            {uses}
+          </button>
+        ) : (
+          uses
+        )}
+      </span>
+    </>
+  );
+}

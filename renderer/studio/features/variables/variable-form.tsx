@@ -1,0 +1,120 @@
+import { type ReactElement, useMemo } from 'react';
+import type { ProjectVariable } from '#shared/compile/project-variable.ts';
+import { renameEverywhere } from '#shared/edit/rename/rename.ts';
+import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
+import { setVariableCells, type VariableColumn } from '#shared/edit/sheets/variables.ts';
+import { counted } from '#shared/text/counted.ts';
+import { addressKey } from '#shared/values/address.ts';
+import { MEMORY } from '#shared/values/connection.ts';
+import { DATA_TYPE_NAMES } from '#shared/values/data-types.ts';
+import { useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
+import { transact } from '../../core/project/transactions.ts';
+import { named, useVariables } from '../fields/suggestions.ts';
+import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
+import { usesOf } from './actions.ts';
+import { declarationOf } from './declarations.ts';
+import { selectVariable, useVariablesEditor } from './editor-state.ts';
+import { bracedVariables, completionAt } from './expression-completion.ts';
+
+const MOTIONS = named(['sine(0,100,10s)', 'ramp(0,100,10s)', 'square(0,1,2s)', 'random(0,100,1s)']);
+
+/** The cells of UserVar for the selected variables. What tells variables apart is edited for one at a time. */
+export function VariableForm({ variables }: { readonly variables: readonly ProjectVariable[] }): ReactElement {
+  const session = useSession();
+  const compiled = useStudio((studio) => studio.compiled);
+  const only = variables.length === 1 ? variables[0] : undefined;
+  const rows = useMemo(() => variables.map(({ name }) => declarationOf(compiled, name)), [compiled, variables]);
+  const all = useVariables();
+  const { connections, users } = compiled.scope.definitions;
+  const rights = named(users.flatMap((user) => user.rights));
+  // Declaring a bit or an element would cut it off from its word or array.
+  const isPart = ({ isElement, expression }: ProjectVariable, at: number): boolean =>
+    !rows[at] && Boolean(isElement || expression);
+  const own = variables.filter((variable, at) => !isPart(variable, at));
+
+  const rename = async (typed: string): Promise<boolean> => {
+    const name = only?.name ?? '';
+    const isDone = await transact(session, `Rename ${name} to ${typed.trim()}`, () => {
+      const edit = renameEverywhere(session.state.compiled, { kind: 'variable', name }, typed);
+      const notes = usesOf(session.state.compiled, name) > 0 ? edit.notes : [];
+      return { ...edit, notices: notes.flatMap(({ severity, text }) => (severity === 'warning' ? text : [])) };
+    });
+    // A click that ended the typing may have selected another.
+    if (isDone && useVariablesEditor.of(session).getState().selected.has(addressKey(name)))
+      selectVariable(session, typed.trim());
+    return isDone;
+  };
+
+  const field = (column: VariableColumn, span: number, more: Partial<TextFieldProps> = {}): ReactElement => {
+    const value = rows[0]?.cell(column) ?? '';
+    const mixed = rows.some((row) => (row?.cell(column) ?? '') !== value);
+    const { label = column } = more;
+    return (
+      <div className="variable-field" style={{ gridColumn: `span ${span}` }}>
+        <span aria-hidden>{label}</span>
+        <div className="field-line">
+          <TextField
+            label={label}
+            value={mixed ? '' : value}
+            mixed={mixed}
+            check={(text) => text.trim()}
+            lists={more.suggestions && 'click'}
+            onCommit={(text) =>
+              transact(session, `Set ${column} of ${only?.name ?? counted(own.length, 'variable')}`, (project) => ({
+                project: setVariableCells(project, own, column, text),
+              }))
+            }
+            {...more}
+          />
+          {only &&
+            rows[0]?.problemsIn(column).map(({ severity, message }) => (
+              <p key={message} className="field-message" data-severity={severity}>
+                {message}
+              </p>
+            ))}
+        </div>
+      </div>
+    );
+  };
+
+  if (own.length === 0)
+    return (
+      <p className="variable-form variable-muted">This is a part of a word or an array. Select that to edit it.</p>
+    );
+  return (
+    <section
+      className="variable-form"
+      aria-label={only ? `The variable ${only.name}` : counted(own.length, 'variable')}
+    >
+      {only ? (
+        <>
+          {field('Name', 6, { value: only.name, onCommit: rename })}
+          {field('Description', 6)}
+        </>
+      ) : (
+        <h2>{counted(own.length, 'variable')}</h2>
+      )}
+      {field('Type', 3, { suggestions: named(DATA_TYPE_NAMES), fallback: only?.type?.name })}
+      {field('Unit', 3)}
+      {field('Min', 3)}
+      {field('Max', 3)}
+      {field('Connection', 3, {
+        hint: 'None',
+        suggestions: named([...Array.from(connections.values(), ({ name }) => name), MEMORY]),
+      })}
+      {only && field('Item', 6, { hint: 'A node id, or a register such as hr:0' })}
+      {only && field('Address', 3, { label: 'Address on a webMI server', hint: 'Its name' })}
+      {only &&
+        field('Expression', 12, {
+          hint: 'Such as {/PLC/raw} * 0.1',
+          complete: (text, caret) => completionAt(text, caret, bracedVariables(all, only.name)),
+        })}
+      {only && !isSecretVariable(compiled, only.name) && field('Value', 2, { label: 'Start value', check: undefined })}
+      {field('Simulate', only ? 4 : 3, { suggestions: MOTIONS })}
+      {field('Read', 2, { label: 'Right to read', hint: 'Anybody', suggestions: rights })}
+      {field('Write', 2, { label: 'Right to write', hint: 'Anybody', suggestions: rights })}
+      {field('History', 2, { suggestions: named(['yes', 'no']) })}
+    </section>
+  );
+}

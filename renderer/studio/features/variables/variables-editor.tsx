@@ -1,0 +1,87 @@
+import { FileInput, LayoutGrid, Plus, Table2, Trash2, Variable } from 'lucide-react';
+import { type ReactElement, useDeferredValue, useMemo, useRef } from 'react';
+import { findSheet } from '#shared/project/document.ts';
+import { counted } from '#shared/text/counted.ts';
+import { useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { EmptyState } from '../../ui/empty-state.tsx';
+import { ListFilter } from '../../ui/list-parts.tsx';
+import { importTags } from '../list-import/commands.ts';
+import { showSheet } from '../sheets/sheet-state.ts';
+import { addVariable, placeOnPage, removeVariables } from './actions.ts';
+import { rowsOf, useVariablesEditor, variablesOf } from './editor-state.ts';
+import { VariableForm } from './variable-form.tsx';
+import { VariableTree } from './variable-tree.tsx';
+import './variables.css';
+
+/** The project's variables as a tree, with a form for those that are selected. */
+export function VariablesEditor(): ReactElement {
+  const session = useSession();
+  const variables = useStudio(({ compiled }) => compiled.variables);
+  const sheetId = useStudio(({ compiled }) => findSheet(compiled.project, 'UserVar')?.id);
+  const { search, opened, selected } = useVariablesEditor();
+  const sought = useDeferredValue(search);
+  const rows = useMemo(() => rowsOf(variables, sought, opened), [variables, sought, opened]);
+  // Only rows that are listed count, so that no key acts on what a search or a closed branch hides.
+  const nodes = useMemo(() => rows.flatMap(({ node }) => (selected.has(node.key) ? node : [])), [rows, selected]);
+  const chosen = useMemo(() => variablesOf(nodes), [nodes]);
+  const canPlace = nodes.length === 1 || nodes.some((node) => !node.variable);
+  const root = useRef<HTMLDivElement>(null);
+  const add = async (): Promise<void> => {
+    if (await addVariable(session, nodes.at(-1)))
+      requestAnimationFrame(() => root.current?.querySelector<HTMLElement>('.variable-form input')?.focus());
+  };
+
+  return (
+    <div className="variables-editor" ref={root}>
+      <div className="list-bar">
+        <ListFilter
+          label="Search variables"
+          value={search}
+          onChange={(text) => useVariablesEditor.of(session).setState({ search: text })}
+        />
+        <span className="variables-count">
+          {sought.trim() && `${rows.length.toLocaleString('en')} of `}
+          {counted(variables.size, 'variable')}
+        </span>
+        <IconButton icon={Plus} label="Add a variable" onClick={add} />
+        <IconButton icon={FileInput} label="Import PLC tags…" onClick={importTags} />
+        <IconButton
+          icon={LayoutGrid}
+          label="Place on the page"
+          disabled={!canPlace}
+          onClick={() => placeOnPage(session, nodes)}
+        />
+        <IconButton
+          icon={Trash2}
+          label="Delete"
+          disabled={nodes.length === 0}
+          onClick={() => removeVariables(session, nodes)}
+        />
+        <IconButton
+          icon={Table2}
+          label="Show as a sheet"
+          disabled={!sheetId}
+          onClick={() => sheetId && showSheet(session, sheetId)}
+        />
+      </div>
+      {variables.size === 0 ? (
+        <EmptyState
+          icon={Variable}
+          title="No variables yet"
+          hint="Take them from the export of your PLC's project, or add them one by one."
+        >
+          <Button variant="primary" onClick={importTags}>
+            Import tags…
+          </Button>
+        </EmptyState>
+      ) : (
+        <>
+          <VariableTree rows={rows} nodes={nodes} empty={`No variable matches “${sought.trim()}”.`} />
+          {chosen.length > 0 && <VariableForm key={nodes.map(({ key }) => key).join('\n')} variables={chosen} />}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,261 @@
+// From a PLC's structures to instances of a group, each bound to one of them.
+
+import { shapeOf, type VariableNode } from '../analysis/variable-tree.ts';
+import { groupsOf } from '../compile/groups.ts';
+import { withNames } from '../compile/parameter-names.ts';
+import { type Parameter, parametersOf } from '../compile/parameters.ts';
+import { containerBox } from '../compile/screen.ts';
+import type { Container } from '../compile/structure.ts';
+import { templateOf } from '../objects/registry.ts';
+import type { Point } from '../paint/geometry.ts';
+import type { Cells } from '../project/columns.ts';
+import { COLUMNS } from '../project/columns.ts';
+import type { Project, RowId } from '../project/document.ts';
+import { EditRefused } from '../project/edit-refused.ts';
+import { literalPattern } from '../text/patterns.ts';
+import { addressKey, splitBit, splitElement } from '../values/address.ts';
+import { formatFor, ON_OFF_LOOK } from './binding.ts';
+import { valuesIn } from './copies/needs.ts';
+import { wouldContainItself } from './core/create.ts';
+import { containerIn, type Edit, someOf, structureIn } from './core/edit.ts';
+import { appendObjects, setCells } from './core/objects.ts';
+import { argumentText, changeEach, withArgument } from './core/properties.ts';
+import { MAX_STAMPED, stampInstances } from './groups/stamp.ts';
+import { addContainer } from './pages/containers.ts';
+
+/** Stands for the parameter with that index while a definition is expanded. */
+const FIRST_MARK = 0xe000;
+const MARK = /([\ue000-\uf8ff])/;
+const GAP = 16;
+const CARD = { label: 136, value: 96, row: 28, margin: 8, mostRows: 24 };
+
+/** How a group suits a structure. */
+export interface Fit {
+  /** For each of the group's parameters. */
+  readonly values: readonly string[];
+  /** How many of the structure's variables the instance would use. */
+  readonly hits: number;
+  /** What the instance would use that the structure lacks. */
+  readonly missing: readonly string[];
+}
+
+/** A group with the names of variables that its parameters make. */
+class Binder {
+  readonly parameters: readonly Parameter[];
+  /** Texts in turn with the marks between them. */
+  readonly #patterns: readonly (readonly string[])[];
+
+  constructor(project: Project, definition: Container) {
+    this.parameters = parametersOf(groupsOf(structureIn(project)), definition);
+    const marks = this.parameters.map((_, index) => String.fromCharCode(FIRST_MARK + index));
+    const blank = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Cells;
+    const cells = { ...blank, ...this.cellsFor(blank, marks), Object: `#Group=${definition.name}` };
+    const probe = { ...definition.head, type: 'Group', cells, translations: undefined };
+    const names = valuesIn(project)
+      .expanded(probe)
+      .flatMap(({ text, role }) => (role === 'variable' && MARK.test(text) ? text : []));
+    this.#patterns = [...new Set(names)].map((name) => name.split(MARK));
+  }
+
+  cellsFor(cells: Cells, values: readonly string[]): Partial<Cells> {
+    const changed: { -readonly [Key in keyof Cells]?: string } = {};
+    for (const [index, { column, number }] of this.parameters.entries())
+      if (values[index]) changed[column] = withArgument(changed[column] ?? cells[column], number, values[index]);
+    return changed;
+  }
+
+  leadsToVariable(index: number): boolean {
+    return this.#patterns.some((parts) => parts.includes(String.fromCharCode(FIRST_MARK + index)));
+  }
+
+  /** Nothing unless it finds at least half of its variables there. */
+  fit(structure: VariableNode): Fit | undefined {
+    const values = this.parameters.map(() => '');
+    const indexOf = (mark: string): number => mark.charCodeAt(0) - FIRST_MARK;
+    for (const pattern of this.#patterns) {
+      const indices = pattern.filter((_, at) => at % 2).map(indexOf);
+      const found = this.#argumentsOf(pattern, structure, this.parameters[indices[0] ?? 0]);
+      for (const [at, index] of indices.entries()) values[index] ||= found?.[at] ?? '';
+    }
+    const members = new Set(structure.variables.map(({ name }) => addressKey(name)));
+    const names = new Set(
+      this.#patterns.map((parts) => parts.map((part, at) => (at % 2 ? values[indexOf(part)] || '…' : part)).join('')),
+    );
+    const isMember = (name: string): boolean =>
+      [name, splitBit(name)?.word, splitElement(name)?.array].some((one) => one && members.has(addressKey(one)));
+    const missing = [...names].filter((name) => !isMember(name));
+    const caption = this.parameters.findIndex(({ isSpoken }) => isSpoken);
+    if (caption >= 0) values[caption] = captionOf(structure);
+    const hits = names.size - missing.length;
+    return hits > 0 && hits >= missing.length ? { values, hits, missing } : undefined;
+  }
+
+  #argumentsOf(pattern: readonly string[], { path, variables }: VariableNode, first?: Parameter): string[] | undefined {
+    if (pattern.length === 3 && pattern[0] === '' && pattern[2] === '') {
+      // A parameter that is a whole variable goes by its own name, or by that of the object that it feeds.
+      const words = [first?.name, ...(first?.uses.map(({ object }) => object.split('/').at(-1)) ?? [])];
+      const memberOf = (word = ''): string | undefined =>
+        variables.find(({ name }) => word !== '' && plain(name.slice(path.length)) === plain(word))?.name;
+      const name = words.map(memberOf).find(Boolean);
+      return name === undefined ? undefined : [name];
+    }
+    const end = pattern.at(-1) ?? '';
+    const source = pattern.slice(0, -1).map((part, at) => (at % 2 ? '(.+)' : literalPattern(part)));
+    const start = new RegExp(`^${source.join('')}$`, 'i');
+    for (const { name } of variables) {
+      const tail = [end, splitBit(`x${end}`)?.word.slice(1), splitElement(`x${end}`)?.array.slice(1)].find(
+        (one) => one !== undefined && name.toLowerCase().endsWith(one.toLowerCase()),
+      );
+      // An argument that reached past the structure's own name would bind one of its parts in its place.
+      if (tail === undefined || name.length - tail.length > path.length) continue;
+      const found = start.exec(name.slice(0, name.length - tail.length));
+      if (found) return found.slice(1);
+    }
+    return undefined;
+  }
+}
+
+const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** `pumps 2` for `/PLC/GVL.pumps[2]`. */
+function captionOf({ path }: VariableNode): string {
+  return (/[^/.]*$/.exec(path.replace(/\[([^\]]*)\]/g, ' $1'))?.[0] ?? '').replace(/["{}]/g, '').replaceAll(',', ' ');
+}
+
+/** The groups that can go into the container and use the most of this structure. */
+export function groupsFor(project: Project, containerId: RowId, sample: VariableNode): string[] {
+  const structure = structureIn(project);
+  const container = containerIn(structure, containerId);
+  const scored = groupsOf(structure).all.flatMap((group) => {
+    const fit = !wouldContainItself(structure, container, group.name) && new Binder(project, group).fit(sample);
+    return fit ? { name: group.name, score: fit.hits - fit.missing.length / 2 } : [];
+  });
+  const best = Math.max(...scored.map(({ score }) => score));
+  return scored.filter(({ score }) => score === best).map(({ name }) => name);
+}
+
+function fitsOf(
+  binder: Binder,
+  group: string,
+  structures: readonly VariableNode[],
+): Pick<Edit, 'notices'> & { fits: Fit[] } {
+  const fits = structures.map((structure) => {
+    const fit = binder.fit(structure);
+    if (!fit) throw new EditRefused(`The parameters of ${group} do not lead to the variables of ${structure.path}.`);
+    return fit;
+  });
+  const missing = fits.flatMap((fit) => fit.missing);
+  return { fits, notices: missing.length > 0 ? [`${group} also uses ${someOf(missing)}, which is not there.`] : [] };
+}
+
+/** Gives an instance the arguments that lead to the structure, in place of those that it has. */
+export function bindInstance(project: Project, id: RowId, structure: VariableNode): Edit {
+  let notices: Edit['notices'];
+  const edit = changeEach(project, [id], (object) => {
+    const definition = valuesIn(project).definitionOf(object);
+    if (!definition) throw new EditRefused(`${object.name || object.type} is no group. Drop one variable on it.`);
+    const binder = new Binder(project, definition);
+    const found = fitsOf(binder, definition.name, [structure]);
+    const values = found.fits[0]?.values ?? [];
+    // What stayed would still lead to the old structure, under the new one's caption.
+    const stale = binder.parameters.find(
+      ({ column, number }, index) =>
+        !values[index] && binder.leadsToVariable(index) && argumentText(object.cells, column, number),
+    );
+    if (stale)
+      throw new EditRefused(
+        `${structure.path} has nothing for ${stale.name ?? `{%${stale.number}} of ${stale.column}`}.`,
+      );
+    notices = found.notices;
+    return binder.cellsFor(object.cells, values);
+  });
+  return { ...edit, created: [id], notices: [...(edit.notices ?? []), ...(notices ?? [])] };
+}
+
+/** One instance for each structure, in rows from `at`. Without a group, one is made that shows the members. */
+export function placeStructures(
+  given: Project,
+  containerId: RowId,
+  structures: readonly VariableNode[],
+  at: Point,
+  wanted?: string,
+): Edit {
+  const { project, group } = wanted === undefined ? withCard(given, structures) : { project: given, group: wanted };
+  const structure = structureIn(project);
+  const definition = groupsOf(structure).named(group);
+  if (!definition) throw new EditRefused(`There is no group ${group}.`);
+  if (structures.length > MAX_STAMPED) throw new EditRefused(`At most ${MAX_STAMPED} are placed at once, the limit.`);
+  const binder = new Binder(project, definition);
+  const { fits, notices = [] } = fitsOf(binder, group, structures);
+  const room = containerBox(structure, containerIn(structure, containerId)).width - at.x + GAP;
+  const columns = Math.max(1, Math.floor(room / (groupsOf(structure).sizeOf(definition).width + GAP)));
+  const edit = stampInstances(project, containerId, {
+    group,
+    rows: fits.map(({ values }) => values),
+    targets: binder.parameters.map((parameter) => [parameter]),
+    lattice: { start: at, columns, gap: { x: GAP, y: GAP } },
+  });
+  const shown = structures[0]?.variables.length ?? 0;
+  const cut =
+    wanted === undefined && shown > CARD.mostRows
+      ? [`${group} shows the first ${CARD.mostRows} of ${shown} members.`]
+      : [];
+  return { ...edit, notices: [...(edit.notices ?? []), ...notices, ...cut] };
+}
+
+/** It only displays, so that a drop never makes a way to write. */
+function withCard(project: Project, structures: readonly VariableNode[]): { project: Project; group: string } {
+  const [sample] = structures;
+  if (!sample) throw new EditRefused('There is no structure in it.');
+  const shape = shapeOf(sample);
+  const other = structures.find((one) => shapeOf(one) !== shape);
+  if (other)
+    throw new EditRefused(`${sample.path} and ${other.path} have different members. Place one kind at a time.`);
+  const { label, value, row, margin, mostRows } = CARD;
+  const members = sample.variables.filter(({ name }) => name !== sample.path).slice(0, mostRows);
+  const line = (
+    type: string,
+    index: number,
+    x: number,
+    width: number,
+    cells: Partial<Cells>,
+  ): { cells: Partial<Cells> } => ({
+    cells: {
+      ...templateOf(type),
+      X: String(x),
+      Y: String(margin + index * row),
+      DX: String(width),
+      DY: String(row - 4),
+      ...cells,
+    },
+  });
+  const rows = members.flatMap((member, index) => {
+    const tail = member.name.slice(sample.path.length);
+    const type = member.type?.kind === 'array' ? member.type.element : member.type;
+    const bound = { VarValue: `{%1}${tail}${type === member.type ? '' : '[0]'}`, VarType: type?.name ?? '' };
+    const shown =
+      type?.kind === 'boolean'
+        ? line('Signal', index + 1, margin + label, value, { ...bound, ...ON_OFF_LOOK, Text: 'Off,On' })
+        : line('Variable', index + 1, margin + label, value, { ...bound, Text: formatFor(member) });
+    const caption = member.description || tail.replace(/^[/.]/, '');
+    return [line('Signal', index + 1, margin, label, { Text: caption, Option: 'Pos=Left' }), shown];
+  });
+  const made = addContainer(
+    project,
+    'group',
+    captionOf(sample).replace(/[\d _]+$|[^\p{L}\p{N}_]/gu, '') || 'structure',
+  );
+  const id = made.container ?? '';
+  const Comment = withNames('', [
+    { column: 'Text', number: 1, name: 'Caption' },
+    { column: 'VarValue', number: 1, name: 'Structure' },
+  ]);
+  const size = { DX: String(label + value + 2 * margin), DY: String((members.length + 1) * row + 2 * margin - 4) };
+  const framed = setCells(
+    made.project,
+    new Map([[id, { ...size, Backcolor: '#f4f5f6', Format: 'Border=Standard', Comment }]]),
+  );
+  const title = line('Signal', 0, margin, label + value, { Text: '{%1}', Font: 'Arial14F.FNT', Option: 'Pos=Left' });
+  const filled = appendObjects(framed.project, id, [title, ...rows]).project;
+  return { project: filled, group: containerIn(structureIn(filled), id).name };
+}
