@@ -65,11 +65,20 @@ function withoutStudioTexts(): Plugin {
   };
 }
 
+/** A panel gets the symbols that its project uses along with the project. */
+function withoutSymbolLibrary(): Plugin {
+  return {
+    name: 'without-symbol-library',
+    enforce: 'pre',
+    load: { filter: { id: /shared\/symbols\/library\/library\.ts$/ }, handler: () => 'export const SYMBOLS = [];' },
+  };
+}
+
 function page(name: string): UserConfig {
   return {
     root: at(`renderer/${name}`),
     base: './',
-    plugins: name === 'studio' ? [monacoWorkers(), preloadStudio()] : [withoutStudioTexts()],
+    plugins: name === 'studio' ? [monacoWorkers(), preloadStudio()] : [withoutStudioTexts(), withoutSymbolLibrary()],
     publicDir: false,
     build: {
       outDir: at(`dist/${name}`),

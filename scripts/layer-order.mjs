@@ -10,6 +10,7 @@ export const LAYER_ORDER = {
     'values',
     'project',
     'paint',
+    'symbols',
     'webmi',
     'scripts',
     'objects',

@@ -1,5 +1,6 @@
 import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { groupsUsedBy } from '#shared/compile/container-scene.ts';
 import { sheetsNamedBy } from '#shared/compile/named-sheets.ts';
 import { userVarTable } from '#shared/compile/user-variables.ts';
 import type { SideSheet } from '#shared/objects/kit/property.ts';
@@ -39,7 +40,7 @@ function screens(compiled: CompiledProject): Sheet {
   const { sheet, layout, containers, languageColumns } = scope.structure;
   const roots = new Set(allPages(compiled).map(({ root }) => root.rowId));
   const shown = containers.filter(({ head }) => roots.has(head.row.id));
-  const placed = new Set(shown.flatMap((page) => [page, ...scope.groups.reachedFrom(page)]));
+  const placed = new Set(shown.flatMap((page) => [page, ...groupsUsedBy(compiled, page)]));
   const languages = languageColumns.map(({ index }) => index);
   const columns = [...Object.values(layout.columns).filter((index) => index !== layout.columns.Comment), ...languages];
   const objects = containers

@@ -66,7 +66,7 @@ test.each(['gallery.pw', 'filling-line.pw'])('%s has the same objects in the pla
         return value instanceof Map ? [...value] : secrets.has(value) ? '*' : value;
       }).replace(PASSWORD_HASH, '*'),
     );
-  const shipped = compileProject(document, undefined, document.cells);
+  const shipped = compileProject(document, undefined, document);
   expect(describe(shipped, new Set())).toEqual(describe(whole, passwords));
   expect([shipped.screen, shipped.languages]).toEqual([whole.screen, whole.languages]);
 });
@@ -101,7 +101,7 @@ test('has a hash wherever a password stood, however it came there', async () => 
   const hash = (text) =>
     `scrypt:${scryptSync(text, document.salt, 32, { ...SCRYPT, maxmem: 2 ** 27 }).toString('hex')}`;
   const b = hash('secretB');
-  const shipped = compileProject(document, undefined, document.cells);
+  const shipped = compileProject(document, undefined, document);
   const cells = Object.fromEntries(placedNodes(shipped).map(({ node }) => [node.address, node.cells]));
   expect(cells['outer/guard/Password'].Option).toBe(`Master_PW=${hash('xsecretAy')},Timeout=5`);
   expect(cells['reset/Button'].Action).toBe(`SetVar=${b}&Close`);

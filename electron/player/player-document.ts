@@ -1,6 +1,8 @@
 import { createHash, scrypt } from 'node:crypto';
+import type { Shipped } from '#shared/compile/compile.ts';
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { heldBy, labelOf } from '#shared/compile/scene.ts';
 import { USER_VAR_HEADERS } from '#shared/compile/user-variables.ts';
 import { type Cells, COLUMNS, type Column } from '#shared/project/columns.ts';
 import { findSheet, type Project, type RowId, trimCells } from '#shared/project/document.ts';
@@ -29,8 +31,8 @@ export function placedNodes(compiled: CompiledProject): PlacedNode[] {
     const walk = (node: SceneNode, around: readonly SceneNode[]): PlacedNode[] => {
       // An instance has the cells of its definition's first row.
       const instances = node.entry.row.id === node.rowId ? around : [node, ...around];
-      const key = cellsKey(root.rowId, instances[0]?.address ?? '', node.entry.row.id);
-      return [{ key, page, node, instances }, ...node.children.flatMap((child) => walk(child, instances))];
+      const key = cellsKey(root.rowId, instances[0] ? labelOf(instances[0]) : '', node.entry.row.id);
+      return [{ key, page, node, instances }, ...heldBy(node).flatMap((child) => walk(child, instances))];
     };
     return walk(root, []);
   });
@@ -114,7 +116,7 @@ function hashOf(password: string, salt: string): Promise<string> {
 export async function playerDocument(
   whole: CompiledProject,
   progress?: (fraction: number) => Promise<void>,
-): Promise<{ document: PlayerDocument; passwords: ReadonlySet<string> }> {
+): Promise<{ document: PlayerDocument & Shipped; passwords: ReadonlySet<string> }> {
   const compiled = compileProject(neededCells(whole));
   const passwords = new Set<string>();
   const blanked = withoutPasswords(compiled, (password) => passwords.add(password) && '*');
@@ -126,5 +128,11 @@ export async function playerDocument(
     hashes.set(password, await hashOf(password, salt));
   }
   const concealed = hashes.size === 0 ? blanked : withoutPasswords(compiled, (password) => hashes.get(password) ?? '');
-  return { document: { version: 1, salt, ...concealed }, passwords };
+  const used = [...compiled.units.values()].flatMap(({ collected }) => [...collected.symbols]).sort();
+  const symbols = used.flatMap((name) => {
+    const { width, height, stretches, parts } = compiled.scope.symbols.get(name) ?? {};
+    return parts ? [[name, { width, height, stretches, parts, ports: [] }]] : [];
+  });
+  const drawings = symbols.length > 0 && { symbols: Object.fromEntries(symbols) };
+  return { document: { version: 1, salt, ...concealed, ...drawings }, passwords };
 }

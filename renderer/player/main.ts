@@ -17,7 +17,7 @@ try {
     admit: async (): Promise<string | undefined> => (data.linkState === 'lost' ? checkDocument(loaded) : undefined),
   });
   const [{ project, hashPassword }] = await Promise.all([loaded.then(readDocument), loadUsualFonts()]);
-  const compiled = compileProject(project, undefined, project.cells);
+  const compiled = compileProject(project, undefined, project);
   const runtime = new Runtime({ compiled, data, clock: systemClock, hashPassword, releaseMemory });
   runtime.scripts.onMessage.add((message) => {
     const text = describeMessage(message);

@@ -1,4 +1,6 @@
+import { middleOf } from '#shared/paint/geometry.ts';
 import { menuAt } from '#shared/runtime/stage/hit-test.ts';
+import { anchorOf } from '#shared/runtime/stage/paint-shown.ts';
 import type { InputParts } from './input-parts.ts';
 import { listenerOf } from './surface/dom.ts';
 
@@ -71,7 +73,7 @@ function connectSyntheticClicks({ runtime, screen, accessibleTree }: InputParts,
     const meant = accessibleTree.targetOf(target);
     if (isHandled || !meant) return;
     const { object, isMenu, box } = meant;
-    const point = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    const point = isMenu ? middleOf(box) : anchorOf(object, box);
     // It must never operate another object that lies over this one, nor move a slider to its middle.
     if (isMenu ? menuAt(runtime.pages.shown, point) !== object : pointers.objectAt(point) !== object) return;
     if (!isMenu && object.input?.drag && object.isOperable) {

@@ -3,7 +3,7 @@ import * as common from '#shared/objects/kit/common-properties.ts';
 import type { ObjectType } from '#shared/objects/kit/object-type.ts';
 import { CATEGORIES, type Editor, type KeySetting, type Property, sideSheetOf } from '#shared/objects/kit/property.ts';
 import { OBJECT_TYPES } from '#shared/objects/registry.ts';
-import { pictureOf } from './pictures.ts';
+import { pictureOf, symbolSheet } from './pictures.ts';
 
 const GENERATED = '<!-- Made from the registry. To bring it up to date: npx vitest run scripts/reference --update -->';
 
@@ -23,6 +23,8 @@ const TAKES: Readonly<Record<Exclude<Editor['kind'], 'choice' | 'number' | 'colo
   dataType: 'type',
   alarm: 'alarm address',
   right: 'right',
+  group: 'group',
+  symbol: 'symbol or SVG file',
   sheet: 'sheet',
   variables: 'list of variables',
 };
@@ -110,7 +112,9 @@ function typePage(type: ObjectType): string[] {
   return [
     `# ${titleOf(type)}`,
     prose(type.help),
-    ...(type.template ? [`![${type.name}${type.vendor ? ', advanced and standard' : ''}](${fileOf(type)}.svg)`] : []),
+    ...(type.template
+      ? [`![${type.name}${type.vendor === 'atvise' ? ', advanced and standard' : ''}](${fileOf(type)}.svg)`]
+      : []),
     propertyTable(properties.filter((property) => !shared.includes(property))),
     `Of the [common properties](README.md#common-properties) it has: ${shared.map(({ label }) => label).join(', ')}.`,
     ...properties.flatMap(sheetSection),
@@ -132,6 +136,9 @@ function indexPage(): string[] {
     'The example `gallery` shows each of them running, in every style and state. The artwork is ours.',
     "## EPAM's objects",
     list(undefined),
+    '## Shapes, pipes and symbols',
+    'EPAM does not know these. [Drawing](../drawing.md) says how to use them.',
+    list('Panelwright'),
     '## The atvise controls',
     "EPAM does not know these. They follow the parameters of atvise's manual, and take their colours and fonts from their options, not from inherited cells.",
     list('atvise'),
@@ -151,6 +158,15 @@ function indexPage(): string[] {
 export function referenceFiles(): Map<string, string> {
   const markdown = (blocks: readonly string[]): string => `${[GENERATED, ...blocks].join('\n\n')}\n`;
   const files = new Map([['README.md', markdown(indexPage())]]);
+  files.set(
+    'symbols.md',
+    markdown([
+      '# The symbol library',
+      'Each is named as the Text cell of a [#Symbol](symbol.md) names it. One that switches is shown at 0 and at 1. The dots are ports.',
+      '![Every symbol with its name](symbols.svg)',
+    ]),
+  );
+  files.set('symbols.svg', symbolSheet());
   for (const type of OBJECT_TYPES) {
     files.set(`${fileOf(type)}.md`, markdown(typePage(type)));
     if (type.template) files.set(`${fileOf(type)}.svg`, pictureOf(type));

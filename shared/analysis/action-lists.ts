@@ -1,3 +1,4 @@
+import { nameKey } from '../base/name-key.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { Action, ActionList } from '../objects/kit/actions.ts';
 import type { ObjectType } from '../objects/kit/object-type.ts';
@@ -29,4 +30,22 @@ export function actionsOf({ type, props }: SceneNode): { column: Column; action:
     for (const entry of list) for (const action of entry) actions.push({ column, action });
   }
   return actions;
+}
+
+/** For a faceplate of this instance: the object that opens it, whose lock is the faceplate's too. An open one comes first. */
+export function openerOf(instance: SceneNode, held: SceneNode): SceneNode[] {
+  if (!instance.faceplates?.includes(held)) return [];
+  const opens = (node: SceneNode): boolean =>
+    actionsOf(node).some(
+      ({ action }) => action.kind === 'faceplate' && nameKey(action.group) === nameKey(held.address),
+    );
+  const weight = ({ props }: SceneNode): number => (props.level ?? 0) + (props.right ? 0.5 : 0);
+  const least = (nodes: readonly SceneNode[]): SceneNode | undefined =>
+    nodes.filter(opens).sort((a, b) => weight(a) - weight(b))[0];
+  const direct = least(instance.children);
+  if (direct) return [direct];
+  // They stand in the order in which they were found, so one before it leads to it.
+  const via = instance.faceplates.slice(0, instance.faceplates.indexOf(held)).find(({ children }) => least(children));
+  const last = via && least(via.children);
+  return via && last ? [...openerOf(instance, via), via, last] : [];
 }

@@ -1,5 +1,6 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import type { CellRef } from '../compile/problems.ts';
+import { labelOf } from '../compile/scene.ts';
 import { cellAddress } from '../project/cell-address.ts';
 import { addressKey } from '../values/address.ts';
 import { type Access, cellsOf } from './usage.ts';
@@ -41,7 +42,7 @@ export function crossReferenceOf(compiled: CompiledProject): ReadonlyMap<string,
     all.set(key, variable);
     variable.uses.push({
       place: object?.container.name ?? sheetNames.get(at?.sheetId ?? '') ?? '',
-      object: !object || object.node.rowId === object.container.head.row.id ? '' : object.node.address,
+      object: !object || object.node.entry.row.id === object.container.head.row.id ? '' : labelOf(object.node),
       property,
       access,
       cell: at ? addressOf(at) : '',

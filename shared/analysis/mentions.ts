@@ -3,6 +3,7 @@ import type { ColorSource, IndicationList, Property, ReadContext } from '../obje
 import type { Font } from '../paint/font.ts';
 import type { Cells } from '../project/columns.ts';
 import { cellOf, type Row, type Sheet } from '../project/document.ts';
+import type { SymbolDrawing } from '../symbols/drawing.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import { splitBit } from '../values/address.ts';
 import { type VariableRef, variableRef } from '../values/operand.ts';
@@ -131,6 +132,18 @@ class Recorder implements ReadContext {
 
   page(name: string): void {
     this.#note('page', name);
+  }
+
+  group(name: string): void {
+    this.#note('group', name);
+  }
+
+  faceplate(name: string): void {
+    this.#note('group', name);
+  }
+
+  symbol(name: string): SymbolDrawing | undefined {
+    return this.#context.symbol(name);
   }
 
   indications(name: string, fallback: string): IndicationList {

@@ -1,8 +1,9 @@
 import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
+import { heldBy } from '../compile/scene.ts';
 import type { Column } from '../project/columns.ts';
-import { actionsOf } from './action-lists.ts';
+import { actionsOf, openerOf } from './action-lists.ts';
 
 /** `login` and `wrongPassword` are the pages that `#Password` names. */
 export type LinkCause = 'press' | 'limit' | 'open' | 'close' | 'login' | 'wrongPassword';
@@ -75,9 +76,7 @@ export function exitsOf(root: SceneNode): readonly Exit[] {
   const exits: Exit[] = [];
   const visit = (node: SceneNode, enclosing: readonly SceneNode[]): void => {
     for (const { name, cause, column } of ownExits(node)) exits.push({ name, cause, column, node, enclosing });
-    if (node.children.length === 0) return;
-    const inside = [...enclosing, node];
-    for (const child of node.children) visit(child, inside);
+    for (const child of heldBy(node)) visit(child, [...enclosing, node, ...openerOf(node, child)]);
   };
   visit(root, []);
   exitsByRoot.set(root, exits);

@@ -1,6 +1,7 @@
 import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page } from '../compile/scene.ts';
+import { labelOf } from '../compile/scene.ts';
 import { type Link, type LinkCause, linksOf, reachablePages } from './navigation.ts';
 
 /** A card of the map, in a grid whose columns go by the steps from the start page. */
@@ -56,7 +57,7 @@ const CAUSES: Readonly<Record<LinkCause, string>> = {
 
 /** Such as `bar/service, level 2`. */
 export function describeLink(link: Link): string {
-  return [link.node.address, CAUSES[link.cause], ...locksOf(link)].filter(Boolean).join(', ');
+  return [labelOf(link.node), CAUSES[link.cause], ...locksOf(link)].filter(Boolean).join(', ');
 }
 
 /** A card, with those to which it is the first way. */

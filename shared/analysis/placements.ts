@@ -5,6 +5,7 @@ import { LOOK_COLUMNS } from '../compile/placement.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { Scope } from '../compile/scope.ts';
 import { type Container, isInstance } from '../compile/structure.ts';
+import { templateRow } from '../compile/template.ts';
 import { GROUP_TYPE } from '../objects/registry.ts';
 import type { Column } from '../project/columns.ts';
 import { languagesOf, type Source, textOf, trace } from './tracing.ts';
@@ -79,9 +80,24 @@ export function placementsOf({ structure, groups }: Scope, container: Container,
       const definition = node.type === GROUP_TYPE ? groups.placedBy(object) : undefined;
       const body = definition ? { object: definition.head, instance: own } : own;
       placements.push({ node, own, body, inherited });
-      if (definition) visit(definition, node, body);
+      if (definition) visitInstance(definition, node, body);
     }
   };
+  const visitInstance = (definition: Container, node: SceneNode, body: Source): void => {
+    visit(definition, node, body);
+    for (const faceplate of node.faceplates ?? []) visitHeld(faceplate, body.instance);
+  };
+  // A template or a faceplate has no row that puts it here, so its definition's stands for it.
+  const visitHeld = (node: SceneNode, instance: Source | undefined): void => {
+    const definition = groups.named(node.entry.name);
+    if (!definition) return;
+    const body = { object: definition.head, instance };
+    placements.push({ node, own: body, body, inherited: {} });
+    visitInstance(definition, node, body);
+  };
+  const template = root.template && groups.named(root.template.entry.name);
+  if (root.template && template)
+    visitHeld(root.template, { object: templateRow(container.head, template), instance: undefined });
   visit(container, root, top);
   return placements;
 }

@@ -83,6 +83,29 @@ export const notAColor = define(
   'The colour "{{text}}" is not known. Use a name from UserColor, a CSS name, #rrggbb or #aarrggbb.',
 );
 export const missingGroup = define('missing-group', 'There is no $Group={{name}}.');
+export const faceplateOutsideGroup = define(
+  'bad-faceplate',
+  'Open={{text}} works only inside a group, whose arguments the faceplate takes. To open a page, write #Page=.',
+);
+export const faceplateOpensItself = define('bad-faceplate', 'The faceplate {{text}} opens itself.');
+export const tooManyFaceplates = define(
+  'bad-faceplate',
+  'With the faceplate {{text}}, the page holds more than {{limit}} objects, the limit.',
+);
+export const faceplateTooLarge = define(
+  'large-faceplate',
+  'The faceplate {{name}} is larger than the screen of {{width}} × {{height}}, which cuts it off.',
+);
+export const unknownSymbol = define('unknown-symbol', 'The library has no symbol "{{text}}".');
+export const oddPoints = define('bad-points', 'Points needs an x and a y for each point, but has {{count}} numbers.');
+export const tooFewPoints = define('bad-points', 'Points needs at least {{least}} points, each as x y.');
+export const tooManyPoints = define('bad-points', 'Points holds at most {{limit}} points, the limit.');
+export const badCoordinate = define('bad-points', 'Points holds numbers from -{{limit}} to {{limit}}, not "{{text}}".');
+export const badLength = define('bad-length', '{{option}} is a number of pixels from 0 to {{max}}, not "{{text}}".');
+export const tabWithoutPage = define(
+  'tab-without-page',
+  'A Tab looks pressed while its page is shown, but this button opens none.',
+);
 export const sheetNotNamed = define('missing-sheet', 'This object needs the name of its sheet.');
 export const missingSheet = define('missing-sheet', 'There is no sheet "{{text}}".');
 export const initOpened = define('missing-page', 'The Init page is never shown, so nothing can open it.');
@@ -451,7 +474,7 @@ export const epamNamesake = define(
   'epam-object',
   "This #{{type}} is {{vendor}}'s control. EPAM has an object of that name, but does not know this one.",
 );
-export const epamObject = define('epam-object', "#{{type}} is {{vendor}}'s control, and unknown to EPAM.");
+export const epamObject = define('epam-object', "#{{type}} is {{vendor}}'s {{noun}}, and unknown to EPAM.");
 export const epamOption = define('epam-option', "The option {{option}} is {{owner}}'s, and unknown to EPAM.");
 export const epamAction = define('epam-action', "The action {{form}} is Panelwright's, and unknown to EPAM.");
 export const epamComment = define(

@@ -19,6 +19,7 @@ export const actionUndecided = define(
   'Nothing was done: the action depends on {{name}}, which has no good value.',
 );
 export const noSuchPage = define('no-such-page', 'There is no page "{{name}}".');
+export const noSuchFaceplate = define('no-such-faceplate', 'The faceplate "{{name}}" cannot be opened from here.');
 export const scriptStopped = define('script-stopped', 'A script has stopped. {{reason}}');
 
 // Alarms.

@@ -1,9 +1,13 @@
 import * as messages from '../base/messages.ts';
+import type { CompiledProject } from '../compile/compile.ts';
 import { pixelsOf } from '../compile/placement.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { Scope } from '../compile/scope.ts';
-import type { Size } from '../paint/geometry.ts';
+import { FACEPLATE_TYPE } from '../objects/registry.ts';
+import type { Box, Size } from '../paint/geometry.ts';
 import type { Column } from '../project/columns.ts';
+import { designView } from '../runtime/stage/design-view.ts';
+import { boundsOfShown } from '../runtime/stage/paint-shown.ts';
 import type { Spot, Visit } from './visit.ts';
 
 const AXES = [
@@ -13,7 +17,7 @@ const AXES = [
 
 /** The size in which the objects of a page or an instance are laid out. An instance may show less or more of it. */
 export function spaceIn(parent: SceneNode, { groups }: Scope): Size {
-  const definition = groups.named(parent.entry.name);
+  const definition = parent.props.stretches ? undefined : groups.named(parent.entry.name);
   return definition?.head.row.id === parent.entry.row.id ? groups.sizeOf(definition) : parent.box;
 }
 
@@ -38,15 +42,28 @@ export function checkBounds(visit: Visit): void {
   if (!parent) checkPageSize(visit);
   // A #Password is never shown.
   if (!parent || node.type.passwordRules) return;
+  if (node.type === FACEPLATE_TYPE) {
+    const { width, height } = compiled.screen;
+    if (node.box.width > width || node.box.height > height)
+      visit.warn(messages.faceplateTooLarge({ name: node.address, width, height }), {
+        at: visit.spot(node.box.width > width ? 'DX' : 'DY').at,
+      });
+    return;
+  }
+  const box = node.props.points || node.props.rotate ? seenBox(node, compiled) : node.box;
+  if (!box) return;
   const { sheet, layout } = compiled.scope.structure;
   const cellOf = ({ rowId }: SceneNode, column: Column): Spot => ({
     at: { sheetId: sheet.id, rowId, column: Math.max(0, layout.columns[column]) },
   });
-  const space = enclosing.length === 1 ? parent.box : spaceIn(parent, compiled.scope);
+  const space =
+    enclosing.length === 1 || enclosing.slice(1).some(({ props }) => props.stretches)
+      ? parent.box
+      : spaceIn(parent, compiled.scope);
   for (const { start, length, column, sizeColumn, edges } of AXES) {
     if (node.moving?.[start]) continue;
-    const from = node.box[start];
-    const to = from + (node.moving?.[length] ? 0 : node.box[length]);
+    const from = box[start];
+    const to = from + (node.moving?.[length] ? 0 : box[length]);
     const beyond = from < 0 ? -from : to - space[length];
     // A larger instance shows what its definition cuts off.
     if (from < 0 || (beyond > 0 && (parent.moving?.[length] || to > parent.box[length]))) {
@@ -65,4 +82,11 @@ export function checkBounds(visit: Visit): void {
       return;
     }
   }
+}
+
+/** Nothing for what a variable turns. */
+function seenBox(node: SceneNode, compiled: CompiledProject): Box | undefined {
+  if (node.props.rotate && 'variable' in node.props.rotate) return undefined;
+  const { x, y, width, height } = boundsOfShown(designView(node, compiled));
+  return { x: Math.round(x), y: Math.round(y), width: Math.floor(width), height: Math.floor(height) };
 }

@@ -2,6 +2,7 @@ import { exitsOf } from '../analysis/navigation.ts';
 import { type CompiledProject, problemsWithImages, type UnusableFile } from '../compile/compile.ts';
 import { type Finding, findingOf, locate, type Problem } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
+import { heldBy } from '../compile/scene.ts';
 import { rowIndexOf } from '../project/row-index.ts';
 import { finish, type Steps } from '../project/steps.ts';
 import { checkBounds } from './bounds.ts';
@@ -49,9 +50,10 @@ export function surveyOf(compiled: CompiledProject, root: SceneNode): Survey {
   const walk = (node: SceneNode, enclosing: readonly SceneNode[]): void => {
     const visit = new Visit(compiled, survey, node, enclosing);
     for (const check of checks) check(visit);
-    if (node.children.length === 0) return;
+    const held = heldBy(node);
+    if (held.length === 0) return;
     const inside = [...enclosing, node];
-    for (const child of node.children) walk(child, inside);
+    for (const child of held) walk(child, inside);
   };
   walk(root, []);
   surveys.set(root, { setting, survey });
@@ -87,7 +89,7 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
     () => checkSharedVariables(all),
     () => checkReach(compiled),
     () => checkUnusedArguments(scope),
-    () => checkUnusedGroups(scope),
+    () => checkUnusedGroups(compiled),
     () => checkUndeclared(compiled),
     () => findingsOfRemarks(project, thousandsRemarks(project)),
   ];

@@ -1,4 +1,5 @@
 import type { Box, Point, Size } from '../paint/geometry.ts';
+import type { Matrix } from '../paint/matrix.ts';
 import type { Painter, TextStyle } from '../paint/painter.ts';
 import { textWidth } from './text-width.ts';
 
@@ -23,10 +24,15 @@ export class OverflowPainter implements Painter {
   rect(): void {}
   path(): void {}
   arc(): void {}
+  curve(): void {}
   image(): void {}
 
   imageSize(): 'loading' {
     return 'loading';
+  }
+
+  transformed(_: Matrix, draw: (painter: Painter) => void): void {
+    draw(this);
   }
 
   within(box: Box, draw: () => void): void {

@@ -1,16 +1,12 @@
 import { writtenBy } from '../analysis/access.ts';
 import * as messages from '../base/messages.ts';
 import type { Finding } from '../compile/problems.ts';
-import type { SceneNode } from '../compile/scene.ts';
+import { allBelow } from '../compile/scene.ts';
 import { GROUP_TYPE } from '../objects/registry.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import type { Survey, Visit } from './visit.ts';
 
 // An instance that was copied and given a new caption, but not its own variables, drives the other's machine.
-
-function within(node: SceneNode): SceneNode[] {
-  return node.children.flatMap((child) => [child, ...within(child)]);
-}
 
 const numbersIn = (text: string): number[] => (text.match(/\d+/g) ?? []).map(Number);
 
@@ -30,7 +26,7 @@ function isNamedAfter(name: string, captions: readonly string[]): boolean {
 
 export function noteInstance({ node, enclosing, compiled, survey }: Visit): void {
   if (node.type !== GROUP_TYPE) return;
-  const objects = within(node);
+  const objects = allBelow(node);
   const captions = objects
     .filter(({ entry, cells }) => entry.origins?.Text && cells.Text)
     .map(({ cells }) => cells.Text);

@@ -114,7 +114,14 @@ export function checkTextFit(visit: Visit): void {
   // A large project repeats few texts in few sizes.
   const fitKey =
     isPlain &&
-    [node.typeName, !node.props.value, box.width, box.height, ...LOOK_CELLS.map((column) => cells[column])].join('\0');
+    [
+      node.typeName,
+      enclosing.some(({ props }) => props.stretches) && enclosing.at(-1)?.box.width,
+      !node.props.value,
+      box.width,
+      box.height,
+      ...LOOK_CELLS.map((column) => cells[column]),
+    ].join('\0');
   const fitting = knownToFit.get(compiled.scope.definitions) ?? new Set<string>();
   knownToFit.set(compiled.scope.definitions, fitting);
   if (fitKey && fitting.has(fitKey)) return;

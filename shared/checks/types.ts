@@ -51,7 +51,7 @@ export function checkTypes(visit: Visit): void {
     const own = declaredType(visit, ref);
     if (!own || !scalar) continue;
     // Only EPAM asks for the very same type.
-    if (objectType.vendor ? own.kind === 'text' : !isSameType(own, scalar))
+    if (objectType.vendor === 'atvise' ? own.kind === 'text' : !isSameType(own, scalar))
       mismatch(column, messages.limitTypeDiffers({ ref: ref?.name, own: own.name, scalar: scalar.name }));
   }
 

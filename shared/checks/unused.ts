@@ -1,7 +1,8 @@
 import { about } from '../base/message.ts';
-
 import * as messages from '../base/messages.ts';
 import { ARGUMENT_COLUMNS, placeholdersIn } from '../compile/arguments.ts';
+import type { CompiledProject } from '../compile/compile.ts';
+import { groupsUsedBy } from '../compile/container-scene.ts';
 import { LOOK_COLUMNS } from '../compile/placement.ts';
 import { cellRef, type Finding } from '../compile/problems.ts';
 import { isProtection } from '../compile/protection.ts';
@@ -30,7 +31,9 @@ export function checkUnusedArguments({ structure, groups }: Scope): Finding[] {
     for (const { column, index } of lists) {
       const cell = cellOf(instance.row, index);
       if (cell === '') continue;
-      const used = taken.get(definition)?.get(column) ?? placeholdersOf(definition, column);
+      const used =
+        taken.get(definition)?.get(column) ??
+        new Set(groups.withFaceplates(definition).flatMap((one) => [...placeholdersOf(one, column)]));
       taken.get(definition)?.set(column, used);
       const items = splitList(cell);
       // EPAM's own examples give every row a font and colours, instances too.
@@ -63,9 +66,10 @@ function placeholdersOf({ head, members }: Container, column: Column): Set<numbe
   );
 }
 
-export function checkUnusedGroups({ structure, groups }: Scope): Finding[] {
+export function checkUnusedGroups(compiled: CompiledProject): Finding[] {
+  const { structure, groups } = compiled.scope;
   const { sheet, layout, containers } = structure;
-  const placed = new Set(containers.flatMap((one) => (one.kind === 'group' ? [] : [...groups.reachedFrom(one)])));
+  const placed = new Set(containers.flatMap((one) => (one.kind === 'group' ? [] : [...groupsUsedBy(compiled, one)])));
   return groups.all
     .filter((group) => !placed.has(group))
     .map(({ name, head }) => ({

@@ -3,6 +3,7 @@ import type { Message } from '../base/message.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef, type Finding, type Subject } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
+import { labelOf } from '../compile/scene.ts';
 import type { Action, ActionList } from '../objects/kit/actions.ts';
 import type { CommonProps } from '../objects/kit/property-values.ts';
 import type { Column } from '../project/columns.ts';
@@ -71,7 +72,7 @@ export class Visit {
     );
     const at: CellRef = cellRef(sheet, row, translated?.index ?? layout.columns[column]);
     const isInGroup = this.enclosing.length > 1;
-    return { at, instance: isInGroup ? `${this.enclosing[0]?.address}: ${this.node.address}` : undefined };
+    return { at, instance: isInGroup ? `${this.enclosing[0]?.address}: ${labelOf(this.node)}` : undefined };
   }
 
   warn(message: Message, spot: Spot, subject?: Subject): void {

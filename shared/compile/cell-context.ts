@@ -6,6 +6,7 @@ import { CSS_COLOR_NAMES, parseColor } from '../paint/color.ts';
 import { type Font, guessFont } from '../paint/font.ts';
 import type { Cells, Column } from '../project/columns.ts';
 import type { Row, Sheet } from '../project/document.ts';
+import type { SymbolDrawing } from '../symbols/drawing.ts';
 import { closest } from '../text/suggest.ts';
 import { addressKey } from '../values/address.ts';
 import { type DataType, dataTypeNamed } from '../values/data-types.ts';
@@ -14,6 +15,7 @@ import type { FilledRow } from './arguments.ts';
 import type { Collector } from './collector.ts';
 import { type CellRef, cellRef, type Finding, type Subject } from './problems.ts';
 import type { Scope } from './scope.ts';
+import { type Container, containerOfRow, sameRows } from './structure.ts';
 
 /** The reading of one row: what it uses, and whether it has an error. */
 export class RowReading {
@@ -21,6 +23,8 @@ export class RowReading {
   readonly collected: Collector;
   readonly entry: FilledRow;
   readonly variables: VariableRef[] = [];
+  /** The faceplates that its actions open, each with the cell that says so. */
+  readonly opens: { readonly definition: Container; readonly cell: ReadContext }[] = [];
   faulty = false;
   /** Grows whenever a property looks at the row's other cells, or adds to what is known of the row. */
   uses = 0;
@@ -169,6 +173,34 @@ class CellContext implements ReadContext {
     if (key === 'init') this.error(messages.initOpened());
     else if (!pageNames.has(key))
       this.error(messages.missingPage({ text: name }, closest(name, pageNames.values())), { name });
+  }
+
+  group(name: string): Container | undefined {
+    const { scope, collected } = this.#reading;
+    const group = scope.groups.named(name);
+    // Any other group can change the answer.
+    collected.add({ kind: 'miss' });
+    const known = (): string[] => scope.groups.all.map((one) => one.name);
+    if (!group) this.error(messages.missingGroup({ name }, closest(name, known())), { name });
+    return group;
+  }
+
+  faceplate(name: string): void {
+    const { scope, entry, opens } = this.#reading;
+    const [definition, holder] = [this.group(name), containerOfRow(scope.structure, entry.row.id)];
+    this.#reading.uses++;
+    if (!definition) return;
+    if (holder?.kind === 'page') this.error(messages.faceplateOutsideGroup({ text: name }));
+    else if (holder && sameRows(holder, definition)) this.error(messages.faceplateOpensItself({ text: name }));
+    else opens.push({ definition, cell: this });
+  }
+
+  symbol(name: string): SymbolDrawing | undefined {
+    const { scope, collected } = this.#reading;
+    const drawing = scope.symbols.get(nameKey(name));
+    if (drawing) collected.add({ kind: 'symbol', name: nameKey(name) });
+    else this.error(messages.unknownSymbol({ text: name }, closest(name, scope.symbols.keys())), { name });
+    return drawing;
   }
 
   font(name: string): Font {

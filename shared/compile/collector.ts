@@ -15,7 +15,7 @@ export type Note =
   | { readonly kind: 'finding'; readonly finding: Finding }
   | { readonly kind: 'image'; readonly name: string; readonly at: CellRef }
   | { readonly kind: 'secret' | 'page'; readonly key: string }
-  | { readonly kind: 'language'; readonly name: string }
+  | { readonly kind: 'language' | 'symbol'; readonly name: string }
   | { readonly kind: 'sheet'; readonly sheet: Sheet }
   | { readonly kind: 'group'; readonly group: Container }
   /** A page, sheet or group was missing or refused. Any other one can change that, or the advice given. */
@@ -33,6 +33,9 @@ export class Collector {
   readonly images = new Map<string, CellRef>();
   readonly languages = new Set<string>();
   readonly sheets = new Set<Sheet>();
+  /** The definitions that were expanded. */
+  readonly groups = new Set<Container>();
+  readonly symbols = new Set<string>();
   objectCount = 0;
   /** The number of uses of variables and of findings, which `Load` limits. */
   mentions = 0;
@@ -44,6 +47,8 @@ export class Collector {
     else if (note.kind === 'finding') this.findings.push(note.finding);
     else if (note.kind === 'secret') this.secrets.add(note.key);
     else if (note.kind === 'language') this.languages.add(note.name);
+    else if (note.kind === 'group') this.groups.add(note.group);
+    else if (note.kind === 'symbol') this.symbols.add(note.name);
     else if (note.kind === 'sheet') this.sheets.add(note.sheet);
     else if (note.kind === 'image' && !this.images.has(note.name)) this.images.set(note.name, note.at);
   }

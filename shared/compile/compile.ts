@@ -7,6 +7,8 @@ import { createSheet, type Project } from '../project/document.ts';
 import type { GivenCells } from '../project/player-document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
 import { isScriptName } from '../scripts/message.ts';
+import type { SymbolDrawing } from '../symbols/drawing.ts';
+import { SYMBOLS } from '../symbols/library/library.ts';
 import type { SimulationModel } from '../values/simulation.ts';
 import type { Collector } from './collector.ts';
 import { readDefinitions } from './definitions.ts';
@@ -48,16 +50,25 @@ export interface CompiledProject {
   readonly found: FoundVariables;
 }
 
+/** What a panel gets beside the cells. Its build leaves the library out, so it has only the symbols that come this way. */
+export interface Shipped {
+  readonly cells: GivenCells;
+  readonly symbols?: Readonly<Record<string, SymbolDrawing>>;
+}
+
+const LIBRARY: Scope['symbols'] = new Map(SYMBOLS.map((symbol) => [symbol.name, symbol]));
+
 /** With `previous`, pages and objects whose inputs have not changed stay the very same. */
-export function compileProject(project: Project, previous?: CompiledProject, given?: GivenCells): CompiledProject {
-  const scope = { ...scopeOf(project, previous?.scope), given };
+export function compileProject(project: Project, previous?: CompiledProject, shipped?: Shipped): CompiledProject {
+  const symbols = shipped?.symbols ? new Map(Object.entries(shipped.symbols)) : LIBRARY;
+  const scope = { ...scopeOf(project, previous?.scope), symbols, given: shipped?.cells };
   const { structure, groups, definitions } = scope;
   const size = screenOf(structure);
   const screen = previous && sameFields(previous.screen, size) ? previous.screen : size;
   const reuse = previous && Reuse.after(previous.scope, previous.units, scope);
 
   const units = new Map<string, Unit>();
-  const placedGroups = new Set<Container>();
+  const placedGroups = new Set<Container | undefined>();
   let load = NO_LOAD;
   const compileUnit = (container: Container): Unit => {
     for (const group of groups.reachedFrom(container)) placedGroups.add(group);
@@ -66,6 +77,7 @@ export function compileProject(project: Project, previous?: CompiledProject, giv
       reuse?.wholeUnit(container, remaining) ??
       new Expansion(scope, container, reuse?.membersOf(container), remaining).run();
     load = sumOf(load, unit.load);
+    for (const { name } of unit.collected.groups) placedGroups.add(groups.named(name));
     units.set(container.head.row.id, unit);
     return unit;
   };
@@ -166,7 +178,7 @@ export function problemsWithImages(compiled: CompiledProject, unusable: readonly
     : locate(compiled.project, [...compiled.problems.map(findingOf), ...findings]);
 }
 
-function scopeOf(project: Project, previous: Scope | undefined): Scope {
+function scopeOf(project: Project, previous: Scope | undefined): Omit<Scope, 'symbols'> {
   const structure = structureOf(findProjectSheet(project) ?? createSheet('Project'));
   const sideSheets = project.sheets.filter((sheet) => sheet !== structure.sheet);
   const definitions = readDefinitions(sideSheets, previous?.definitions);

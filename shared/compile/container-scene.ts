@@ -74,3 +74,10 @@ export function shownInstance(
 function exampleOf(scope: Scope, container: Container): FilledRow | undefined {
   return container.kind === 'page' ? undefined : firstInstanceOf(scope, container, new Set());
 }
+
+/** The definitions that a container places, has as its template or opens as faceplates, directly or not. */
+export function groupsUsedBy({ scope: { groups }, units }: CompiledProject, container: Container): Set<Container> {
+  const expanded = units.get(container.head.row.id)?.collected.groups ?? [];
+  // A unit that was reused names the definitions of its own time.
+  return new Set([...groups.reachedFrom(container), ...[...expanded].flatMap(({ name }) => groups.named(name) ?? [])]);
+}

@@ -2,8 +2,16 @@ import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
 import type { ObjectType } from '../objects/kit/object-type.ts';
-import { GROUP_TYPE, OBJECT_TYPES, objectTypeNamed, PAGE_TYPE, UNKNOWN_TYPE } from '../objects/registry.ts';
+import {
+  FACEPLATE_TYPE,
+  GROUP_TYPE,
+  OBJECT_TYPES,
+  objectTypeNamed,
+  PAGE_TYPE,
+  UNKNOWN_TYPE,
+} from '../objects/registry.ts';
 import type { Size } from '../paint/geometry.ts';
+import { atOrigin, type Point } from '../paint/geometry.ts';
 import type { Cells } from '../project/columns.ts';
 import { cellsKey } from '../project/player-document.ts';
 import { closest } from '../text/suggest.ts';
@@ -21,11 +29,15 @@ import { checkProtection } from './protection.ts';
 import { checkUnusedCells, forgetReaders, readGeometry, readProperties } from './read-properties.ts';
 import type { CompiledMember, MemberFinder, Unit } from './reuse.ts';
 import type { SceneNode } from './scene.ts';
+import { labelOf } from './scene.ts';
 import type { Scope } from './scope.ts';
 import { containerBox } from './screen.ts';
+import { scaleBetween, stretchedBox, stretchedProps } from './stretch.ts';
 import { type Container, isInstance, type ObjectRow } from './structure.ts';
+import { takesTitle, templateRow } from './template.ts';
 
 const NONE: readonly never[] = [];
+const MEETING_TYPES = OBJECT_TYPES.filter(({ meet }) => meet);
 
 /** Turns one page or definition into its tree of objects. Runtime, editor and checks all see this one expansion. */
 export class Expansion {
@@ -36,6 +48,10 @@ export class Expansion {
   readonly #compiled: CompiledMember[] = [];
   readonly #remaining: Load;
   #filled = 0;
+  /** The faceplates that the objects of the instance which is being expanded open. */
+  #opens: RowReading['opens'] = [];
+  /** The faceplates that are being expanded, from the outermost in, with the instance of each. */
+  readonly #faceplates: { readonly definition: Container; readonly owner: string }[] = [];
 
   constructor(scope: Scope, root: Container, findKnown?: MemberFinder, remaining = remainingAfter(NO_LOAD)) {
     this.#remaining = remaining;
@@ -81,7 +97,13 @@ export class Expansion {
     const excess = budget.excessOf(root);
     if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error(excess.message);
     if (excess || budget.overdraft || !withMembers) return { ...node, faulty: true };
-    return { ...node, children: this.#members(root, head, box, args, '') };
+    const definition = isPage ? this.#scope.groups.named(node.props.template ?? '') : undefined;
+    if (!definition || !node.props.template) return { ...node, children: this.#members(root, head, box, args, '') };
+    const row = templateRow(root.head, definition);
+    const placed = { ...row, box: { x: 0, y: 0, ...this.#scope.groups.sizeOf(definition) } };
+    const template = this.#instance(row, this.#reading(row, row, ''), placed, definition.name, undefined, box);
+    const props = takesTitle(definition) ? { ...node.props, title: { base: '' } } : node.props;
+    return { ...node, props, template, children: this.#members(root, head, box, args, '', undefined, definition.name) };
   }
 
   #members(
@@ -90,6 +112,8 @@ export class Expansion {
     size: Size,
     args: Arguments | undefined,
     prefix: string,
+    scale?: Point,
+    taken?: string,
   ): SceneNode[] {
     const { members } = container;
     const entries: FilledRow[] = [];
@@ -98,7 +122,7 @@ export class Expansion {
       if (!this.#canAdd(args?.filled ?? 0, 0)) break;
     }
     this.#filled += args?.filled ?? 0;
-    const occurrences = new Map<string, number>();
+    const occurrences = new Map<string, number>(taken === undefined ? [] : [[nameKey(taken), 1]]);
     const nodes: SceneNode[] = [];
     for (const placed of this.#scope.groups.placeAll(head, size, entries)) {
       if (!this.#canAdd(0, 0)) break;
@@ -114,11 +138,11 @@ export class Expansion {
       nodes.push(
         prefix === ''
           ? this.#ownMember(source, placed, address, cut)
-          : this.#member(source, placed, address, cut, prefix.slice(0, -1)),
+          : this.#member(source, placed, address, cut, prefix.slice(0, -1), scale),
       );
     }
     // A copy has no spare room at its end.
-    return nodes.slice();
+    return withNeighbours(nodes.slice());
   }
 
   /** A row of the root itself. It keeps its very objects if nothing that they were made from has changed. */
@@ -144,15 +168,25 @@ export class Expansion {
     return node;
   }
 
-  #member(source: ObjectRow, placed: Placed, address: string, cut: FilledRow['cut'], instance: string): SceneNode {
+  #member(
+    source: ObjectRow,
+    unscaled: Placed,
+    address: string,
+    cut: FilledRow['cut'],
+    instance: string,
+    scale?: Point,
+  ): SceneNode {
+    const placed = scale ? { ...unscaled, box: stretchedBox(unscaled.box, scale) } : unscaled;
     const reading = this.#reading(source, placed, instance);
     if (cut) reading.cell(cut).error(messages.cellTooLong({ limit: MAX_CELL_LENGTH }));
     const moving = readGeometry(reading, true);
     this.#collected.objectCount++;
     const node = isInstance(placed)
-      ? this.#instance(source, reading, placed, address)
+      ? this.#instance(source, reading, placed, address, scale)
       : this.#object(reading, placed, address);
-    return moving ? { ...node, moving, variables: [...node.variables, ...Object.values(moving)] } : node;
+    this.#opens.push(...reading.opens);
+    if (scale) Object.assign(node, { props: stretchedProps(node.type, node.props, scale) });
+    return moving ? { ...node, moving, scale, variables: [...node.variables, ...Object.values(moving)] } : node;
   }
 
   #object(reading: RowReading, placed: Placed, address: string): SceneNode {
@@ -168,7 +202,15 @@ export class Expansion {
     return this.#node(UNKNOWN_TYPE, reading, placed, address);
   }
 
-  #instance(source: ObjectRow, reading: RowReading, placed: Placed, address: string): SceneNode {
+  /** `outer` is the stretch of the group around it. A template that stretches fills its `page`. */
+  #instance(
+    source: ObjectRow,
+    reading: RowReading,
+    placed: Placed,
+    address: string,
+    outer?: Point,
+    page?: Size,
+  ): SceneNode {
     const { groups } = this.#scope;
     const definition = groups.placedBy(placed);
     const fault = this.#faultOf(source, definition);
@@ -188,8 +230,47 @@ export class Expansion {
     const args = new Arguments(placed);
     const head = args.fill(definition.head);
     const node = this.#node(GROUP_TYPE, this.#reading(definition.head, head, address), placed, address);
-    const children = this.#members(definition, head, groups.sizeOf(definition), args, `${address}/`);
-    return Object.assign(node, { faulty: node.faulty || reading.faulty, children });
+    const size = groups.sizeOf(definition);
+    const box = page && node.props.stretches ? atOrigin(page) : placed.box;
+    const scale = node.props.stretches ? scaleBetween(size, box) : outer;
+    const around = this.#opens;
+    this.#opens = [];
+    const children = this.#members(definition, head, size, args, `${address}/`, scale);
+    const faceplates = this.#opens.length > 0 && { faceplates: this.#faceplatesOf(placed, labelOf(node)) };
+    this.#opens = around;
+    return Object.assign(node, { box, faulty: node.faulty || reading.faulty, children }, faceplates);
+  }
+
+  /** Each once, with the arguments of the instance. One that a faceplate opens belongs to the same instance. */
+  #faceplatesOf(instance: Placed, owner: string): SceneNode[] {
+    const nodes = new Map<Container, SceneNode>();
+    // The loop also reaches what the faceplates add to the list.
+    for (const { definition, cell } of this.#opens) {
+      if (nodes.has(definition) || !this.#canAdd(0, 0)) continue;
+      const { name } = definition;
+      const { objects, depth } = this.#scope.groups.extentOf(definition);
+      if (this.#faceplates.some((open) => open.definition === definition))
+        cell.error(messages.faceplateOpensItself({ text: name }));
+      else if (depth + this.#faceplates.length > MAX_GROUP_DEPTH)
+        cell.error(messages.groupsTooDeep({ name, limit: MAX_GROUP_DEPTH }));
+      else if (this.#collected.objectCount + objects > MAX_OBJECTS_PER_PAGE)
+        cell.error(messages.tooManyFaceplates({ text: name, limit: MAX_OBJECTS_PER_PAGE }));
+      else nodes.set(definition, this.#faceplate(definition, instance, owner));
+    }
+    return [...nodes.values()];
+  }
+
+  #faceplate(definition: Container, instance: Placed, owner: string): SceneNode {
+    const { name } = definition;
+    this.#collected.add({ kind: 'group', group: definition });
+    this.#faceplates.push({ definition, owner });
+    const args = new Arguments(instance);
+    const head = args.fill(definition.head);
+    const box = atOrigin(this.#scope.groups.sizeOf(definition));
+    const node = this.#node(FACEPLATE_TYPE, this.#reading(definition.head, head, name), { ...instance, box }, name);
+    const children = this.#members(definition, head, box, args, `${name}/`);
+    this.#faceplates.pop();
+    return Object.assign(node, { children });
   }
 
   #faultOf({ name }: ObjectRow, definition: Container | undefined): Message | undefined {
@@ -203,7 +284,9 @@ export class Expansion {
     return objects > MAX_OBJECTS_PER_PAGE ? pageExcessMessage(definition.name, this.#root) : undefined;
   }
 
-  #reading(source: ObjectRow, entry: FilledRow, instance: string): RowReading {
+  #reading(source: ObjectRow, entry: FilledRow, address: string): RowReading {
+    const owner = this.#faceplates.at(-1)?.owner;
+    const instance = owner === undefined ? address : labelOf({ owner, address });
     const isOnPage = instance === '' && this.#root.kind === 'page';
     const takesArguments = !isOnPage && entry.origins !== undefined && hasPlaceholders(source);
     // A definition on its own has no arguments, so what they leave empty is no fault.
@@ -248,6 +331,21 @@ export class Expansion {
       variables: reading.variables.length === 0 ? NONE : reading.variables.slice(),
       faulty: reading.faulty,
       children: NONE,
+      owner: this.#faceplates.at(-1)?.owner,
     };
   }
+}
+
+/** Lets the objects that are drawn with regard to each other, as pipes that cross are, take note of that. */
+function withNeighbours(nodes: SceneNode[]): SceneNode[] {
+  for (const type of MEETING_TYPES) {
+    const places = [...nodes.keys()].filter((place) => nodes[place]?.type === type && !nodes[place].moving);
+    if (places.length < 2) continue;
+    const changed = type.meet?.(places.flatMap((place) => nodes[place] ?? [])) ?? [];
+    for (const [index, place] of places.entries()) {
+      const [node, props] = [nodes[place], changed[index]];
+      if (node && props) nodes[place] = { ...node, props };
+    }
+  }
+  return nodes;
 }

@@ -1,4 +1,5 @@
 import { nameKey } from '../base/name-key.ts';
+import { splitActions } from '../objects/kit/actions.ts';
 import { boundsOf, type Size } from '../paint/geometry.ts';
 import type { FilledRow } from './arguments.ts';
 import { advanceFlow, type Placed, pixelsOf, place, startFlow } from './placement.ts';
@@ -65,6 +66,13 @@ export class Groups {
     return reached;
   }
 
+  /** The definition, then the faceplates that it opens, directly or not. They all take the same arguments. */
+  withFaceplates(definition: Container): Container[] {
+    const all = new Set([definition]);
+    for (const holder of all) for (const opened of faceplateNamesIn(holder)) all.add(this.named(opened) ?? definition);
+    return [...all];
+  }
+
   /** The rows of one container, placed in their order. */
   placeAll(head: FilledRow, size: Size, members: readonly FilledRow[]): Placed[] {
     let flow = startFlow(head, size);
@@ -129,6 +137,21 @@ export function instanceCountsOf({ members }: Container): ReadonlyMap<string, nu
   for (const { name } of members.filter(isInstance)) counts.set(nameKey(name), (counts.get(nameKey(name)) ?? 0) + 1);
   instanceCounts.set(members, counts);
   return counts;
+}
+
+const ACTION_COLUMNS = ['Action', 'ActionLimit1', 'ActionLimit2', 'InitAction', 'ExitAction'] as const;
+const faceplateNames = new WeakMap<Container['members'], readonly string[]>();
+
+/** What its own objects name in `Open=`. The cells of an instance are arguments, and open nothing here. */
+function faceplateNamesIn({ members }: Container): readonly string[] {
+  const names =
+    faceplateNames.get(members) ??
+    members
+      .flatMap((member) => (isInstance(member) ? [] : ACTION_COLUMNS.map((column) => member.cells[column])))
+      .flatMap((cell) => (/open/i.test(cell) ? splitActions(cell).flat() : []))
+      .flatMap((action) => /^open\s*=(.*)$/is.exec(action)?.[1]?.trim() ?? []);
+  faceplateNames.set(members, names);
+  return names;
 }
 
 const indices = new WeakMap<Structure, Groups>();

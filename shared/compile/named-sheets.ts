@@ -3,16 +3,18 @@ import { type SideSheet, sideSheetOf } from '../objects/kit/property.ts';
 import type { Sheet } from '../project/document.ts';
 import { sheetNamedBy } from '../project/sheet-names.ts';
 import type { SceneNode } from './scene.ts';
+import { heldBy } from './scene.ts';
 
 /** The sheets that these objects and their members name as their own, each with the kinds that it is read as. */
 export function sheetsNamedBy(roots: Iterable<SceneNode>, sheets: readonly Sheet[]): Map<Sheet, Set<SideSheet>> {
   const names = new Map<string, Set<SideSheet>>();
-  const visit = ({ type, cells, children }: SceneNode): void => {
+  const visit = (node: SceneNode): void => {
+    const { type, cells } = node;
     for (const property of type.sheetTemplate ? Object.values(type.properties) : []) {
       const [kind, name] = [sideSheetOf(property), nameKey(cells[property.column])];
       if (kind) names.set(name, (names.get(name) ?? new Set()).add(kind));
     }
-    children.forEach(visit);
+    heldBy(node).forEach(visit);
   };
   for (const root of roots) visit(root);
   const named = new Map<Sheet, Set<SideSheet>>();

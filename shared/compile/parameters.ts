@@ -39,8 +39,9 @@ type Use = Parameter['uses'][number] &
 const PLAIN_TEXT: Editor = { kind: 'text' };
 
 export function parametersOf(groups: Groups, definition: Container): Parameter[] {
-  const objects = [definition.head, ...definition.members];
-  const names = namesIn(definition.head.cells.Comment);
+  const family = groups.withFaceplates(definition);
+  const objects = family.flatMap(({ head, members }) => [head, ...members]);
+  const names = family.flatMap(({ head }) => namesIn(head.cells.Comment));
   return ARGUMENT_COLUMNS.flatMap((column) => {
     const cells = objects.flatMap((object) => [
       object.cells[column],
@@ -70,26 +71,30 @@ function usesOf(groups: Groups, definition: Container, column: Column, number: n
   if (visited.has(visit)) return [];
   visited.add(visit);
   const placeholder = `{%${number}}`;
-  return [definition.head, ...definition.members].flatMap((object): Use[] => {
-    if (!placeholdersIn(object.cells[column]).includes(number)) return [];
-    const name = object.name || object.type;
-    const inner = groups.placedBy(object);
-    const within = variableAround(object.cells[column], placeholder);
-    if (!inner)
-      return [{ object: name, within, ...propertyFilledBy(object, object === definition.head, column, placeholder) }];
-    return splitList(object.cells[column]).flatMap((argument, index) =>
-      argument.includes(placeholder)
-        ? usesOf(groups, inner, column, index + 1, visited).map((use) => ({
-            ...use,
-            object: use.object === inner.name ? name : `${name}/${use.object}`,
-            isInList: true,
-            isSpoken: use.isSpoken === true && standsAsWords(argument, placeholder),
-            editor: argument.trim() === placeholder ? use.editor : PLAIN_TEXT,
-            within: argument.trim() === placeholder ? use.within : variableAround(argument, placeholder),
-          }))
-        : [],
-    );
-  });
+  const family = groups.withFaceplates(definition);
+  const heads = family.map(({ head }) => head);
+  return family
+    .flatMap(({ head, members }) => [head, ...members])
+    .flatMap((object): Use[] => {
+      if (!placeholdersIn(object.cells[column]).includes(number)) return [];
+      const name = object.name || object.type;
+      const inner = groups.placedBy(object);
+      const within = variableAround(object.cells[column], placeholder);
+      if (!inner)
+        return [{ object: name, within, ...propertyFilledBy(object, heads.includes(object), column, placeholder) }];
+      return splitList(object.cells[column]).flatMap((argument, index) =>
+        argument.includes(placeholder)
+          ? usesOf(groups, inner, column, index + 1, visited).map((use) => ({
+              ...use,
+              object: use.object === inner.name ? name : `${name}/${use.object}`,
+              isInList: true,
+              isSpoken: use.isSpoken === true && standsAsWords(argument, placeholder),
+              editor: argument.trim() === placeholder ? use.editor : PLAIN_TEXT,
+              within: argument.trim() === placeholder ? use.within : variableAround(argument, placeholder),
+            }))
+          : [],
+      );
+    });
 }
 
 /** It is no part of a key, or of a file's name. */

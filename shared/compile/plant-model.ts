@@ -1,7 +1,7 @@
 import { addressKey, splitElement } from '../values/address.ts';
 import type { Binding, PlantModel } from '../values/connection.ts';
 import type { CompiledProject } from './compile.ts';
-import type { SceneNode } from './scene.ts';
+import { allBelow } from './scene.ts';
 
 /** What a server needs to run the project on its PLCs. Nothing of it is simulated. */
 export function plantOf(compiled: CompiledProject): PlantModel {
@@ -15,11 +15,8 @@ export function plantOf(compiled: CompiledProject): PlantModel {
     if (connection) bindings.push({ address, connection, item });
     if (asksForHistory) record(address);
   }
-  const visit = ({ type, variables: used, children }: SceneNode): void => {
+  for (const { type, variables: used } of compiled.pages.flatMap(({ root }) => allBelow(root)))
     for (const { key } of type.follow ? used : []) record(variables.get(key)?.address);
-    children.forEach(visit);
-  };
-  for (const { root } of compiled.pages) visit(root);
   return {
     variables: simulation.variables.map(({ motion: _, ...variable }) =>
       recorded.has(addressKey(variable.address)) ? variable : { ...variable, history: false },

@@ -20,7 +20,7 @@ export function checkProtection(reading: RowReading, definition: Container): voi
     for (const [index, argument] of splitList(reading.entry.cells[column]).entries()) {
       if (!isProtection(column, argument)) continue;
       const number = index + 1;
-      const rows = [definition.head, ...definition.members];
+      const rows = reading.scope.groups.withFaceplates(definition).flatMap(({ head, members }) => [head, ...members]);
       const users = rows.filter(({ cells }) => placeholdersIn(cells[column]).includes(number));
       if (users.some((user) => column === 'VarState' || takesAsOption(user, number))) continue;
       const why =

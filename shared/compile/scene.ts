@@ -1,6 +1,6 @@
 import type { ObjectType } from '../objects/kit/object-type.ts';
 import type { CommonProps } from '../objects/kit/property-values.ts';
-import type { Box } from '../paint/geometry.ts';
+import type { Box, Point } from '../paint/geometry.ts';
 import type { Cells } from '../project/columns.ts';
 import type { RowId } from '../project/document.ts';
 import type { VariableRef } from '../values/operand.ts';
@@ -28,7 +28,36 @@ export interface SceneNode {
   readonly variables: readonly VariableRef[];
   /** Its own row, or a sheet that it reads, has an error. */
   readonly faulty: boolean;
+  /** One for each row of its page or definition. */
   readonly children: readonly SceneNode[];
+  /** Of a page: the instance that lies under its objects. */
+  readonly template?: SceneNode | undefined;
+  /** Of an instance: the definitions that `Open=` can show with its arguments. */
+  readonly faceplates?: readonly SceneNode[];
+  /** In a faceplate, whose addresses are the same for every instance: the `labelOf` that instance. */
+  readonly owner?: string | undefined;
+  /** In a stretched group: what the values of `moving` are multiplied by. */
+  readonly scale?: Point | undefined;
+}
+
+/** What is painted inside it. */
+export function drawnIn({ template, children }: SceneNode): readonly SceneNode[] {
+  return template ? [template, ...children] : children;
+}
+
+/** All that it brings along, drawn or not. */
+export function heldBy(node: SceneNode): readonly SceneNode[] {
+  return node.faceplates ? [...node.children, ...node.faceplates] : drawnIn(node);
+}
+
+/** Everything below it, each holder before what it holds. */
+export function allBelow(node: SceneNode): SceneNode[] {
+  return heldBy(node).flatMap((held) => [held, ...allBelow(held)]);
+}
+
+/** Tells it from every other object of its page, such as `valve[2] › face/open`. */
+export function labelOf({ owner, address }: Pick<SceneNode, 'owner' | 'address'>): string {
+  return owner === undefined ? address : `${owner} › ${address}`;
 }
 
 export interface Page {

@@ -1,5 +1,5 @@
 import type { CompiledProject } from '../compile/compile.ts';
-import type { SceneNode } from '../compile/scene.ts';
+import { allBelow } from '../compile/scene.ts';
 import { NAMED_KEYS } from '../recording/steps.ts';
 import { SET_ACTIVE, SET_VALUE, VALUE_CHANGED } from '../runtime/stage/triggers.ts';
 import { ALARM_STATE } from '../webmi/data.ts';
@@ -24,9 +24,8 @@ const oneOf =
     valueTerms(words);
 
 const objects: Names = ({ pages, init }) => {
-  const below = (node: SceneNode): SceneNode[] => node.children.flatMap((child) => [child, ...below(child)]);
   return [...pages, ...(init ? [init] : [])].flatMap(({ name, root }) =>
-    below(root).map(
+    allBelow(root).map(
       ({ address, typeName }): Term => ({ name: address, kind: 'object', detail: `${typeName} on ${name}` }),
     ),
   );

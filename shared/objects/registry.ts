@@ -9,7 +9,7 @@ import { bar } from './bar/bar.ts';
 import { button } from './button/button.ts';
 import { diagSig } from './diag-sig/diag-sig.ts';
 import { dropDownList } from './drop-down-list/drop-down-list.ts';
-import { group } from './group/group.ts';
+import { faceplate, group } from './group/group.ts';
 import type { ObjectType } from './kit/object-type.ts';
 import { type SideSheet, sideSheetOf } from './kit/property.ts';
 import { message } from './message/message.ts';
@@ -17,9 +17,13 @@ import { meter } from './meter/meter.ts';
 import { mvImg } from './mv-img/mv-img.ts';
 import { page } from './page/page.ts';
 import { password } from './password/password.ts';
+import { pipe } from './pipe/pipe.ts';
+import { ellipse, polygon, rect } from './shapes/areas.ts';
+import { line } from './shapes/line.ts';
 import { signal } from './signal/signal.ts';
 import { slider } from './slider/slider.ts';
 import { switchType } from './switch/switch.ts';
+import { symbol } from './symbol/symbol.ts';
 import { textlist } from './textlist/textlist.ts';
 import { trend } from './trend/trend.ts';
 import { unknown } from './unknown/unknown.ts';
@@ -48,6 +52,12 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   trend,
   alarmList,
   password,
+  line,
+  rect,
+  ellipse,
+  polygon,
+  pipe,
+  symbol,
   barVertical,
   barHorizontal,
   sliderVertical,
@@ -65,6 +75,8 @@ export function objectTypeNamed(name: string): ObjectType | undefined {
 // The types that give a page its structure.
 export const PAGE_TYPE: ObjectType = page;
 export const GROUP_TYPE: ObjectType = group;
+/** A definition that `Open=` shows as a window. */
+export const FACEPLATE_TYPE: ObjectType = faceplate;
 /** It stands in for a type that the product does not run. */
 export const UNKNOWN_TYPE: ObjectType = unknown;
 

@@ -1,6 +1,9 @@
+import type { Curve } from './curve.ts';
 import { inOwnDirection } from './direction.ts';
 import { baselineFor, type Font, familyList } from './font.ts';
-import { type Arc, type Box, inset, type Point, radians, type Size } from './geometry.ts';
+import { type Arc, type Box, inset, ORIGIN, type Point, radians, type Size, translate } from './geometry.ts';
+import type { Matrix } from './matrix.ts';
+import type { CurveStyle } from './painter.ts';
 import {
   type ImageSource,
   type ImageState,
@@ -15,11 +18,15 @@ export interface Context2D<Image> {
   fillStyle: unknown;
   strokeStyle: unknown;
   lineWidth: number;
+  lineCap: string;
+  lineJoin: string;
   font: string;
   textAlign: string;
   save(): void;
   restore(): void;
   translate(x: number, y: number): void;
+  transform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
   beginPath(): void;
   closePath(): void;
   moveTo(x: number, y: number): void;
@@ -112,6 +119,40 @@ export class CanvasPainter<Image extends Size> implements Painter {
     this.#stroke(style);
   }
 
+  curve({ steps, points }: Curve, style: CurveStyle, { x, y }: Point = ORIGIN): void {
+    const context = this.#context;
+    context.beginPath();
+    let at = 0;
+    for (const step of steps) {
+      const a = points[at] ?? ORIGIN;
+      if (step === 'Z') context.closePath();
+      else if (step === 'M') context.moveTo(x + a.x, y + a.y);
+      else if (step === 'L') context.lineTo(x + a.x, y + a.y);
+      else {
+        const [b, c] = [points[++at] ?? a, points[++at] ?? a];
+        context.bezierCurveTo(x + a.x, y + a.y, x + b.x, y + b.y, x + c.x, y + c.y);
+      }
+      if (step !== 'Z') at++;
+    }
+    if (isVisible(style.fill)) this.#fill(style.fill);
+    if (!isVisible(style.stroke)) return;
+    context.lineJoin = 'round';
+    if (!style.isButt) context.lineCap = 'round';
+    this.#stroke(style);
+    context.lineJoin = 'miter';
+    context.lineCap = 'butt';
+  }
+
+  transformed(matrix: Matrix, draw: (painter: Painter) => void): void {
+    this.#context.save();
+    this.#context.transform(...matrix);
+    try {
+      draw(this);
+    } finally {
+      this.#context.restore();
+    }
+  }
+
   text(text: string, at: Point, { font, color, align }: TextStyle): void {
     if (text === '' || !isVisible(color)) return;
     const context = this.#context;
@@ -130,10 +171,10 @@ export class CanvasPainter<Image extends Size> implements Painter {
     if (typeof image !== 'string') this.#context.drawImage(image, box.x, box.y, box.width, box.height);
   }
 
-  within(box: Box, draw: () => void): void {
+  within(box: Box, draw: () => void, clip?: Box): void {
     const context = this.#context;
     context.save();
-    this.#traceRect(box, 0);
+    this.#traceRect(clip ? translate(clip, box) : box, 0);
     context.clip();
     context.translate(box.x, box.y);
     try {

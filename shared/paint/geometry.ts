@@ -18,6 +18,8 @@ export interface Arc {
   readonly sweep: number;
 }
 
+export const ORIGIN: Point = { x: 0, y: 0 };
+
 export function radians(degrees: number): number {
   return (degrees * Math.PI) / 180;
 }
@@ -61,4 +63,26 @@ export function boundsOf(boxes: Iterable<Box>): Box | undefined {
     bottom = Math.max(bottom, box.y + box.height);
   }
   return left === Infinity ? undefined : { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function boundsOfPoints(points: readonly Point[]): Box {
+  return boundsOf(points.map(({ x, y }) => ({ x, y, width: 0, height: 0 }))) ?? { x: 0, y: 0, width: 0, height: 0 };
+}
+
+export function middleOf({ x, y, width, height }: Box): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Clockwise from the top left. */
+export function cornersOf({ x, y, width, height }: Box): Point[] {
+  return [
+    { x, y },
+    { x: x + width, y },
+    { x: x + width, y: y + height },
+    { x, y: y + height },
+  ];
+}
+
+export function moved({ x, y }: Point, by: Point): Point {
+  return { x: x + by.x, y: y + by.y };
 }

@@ -1,6 +1,8 @@
 import type { Color } from './color.ts';
+import type { Curve } from './curve.ts';
 import type { Font } from './font.ts';
 import type { Arc, Box, Point, Size } from './geometry.ts';
+import type { Matrix } from './matrix.ts';
 
 /** All that an object can draw with. Canvas 2D and SVG implement it, so editor, player and `render` agree. */
 export interface Painter {
@@ -10,13 +12,17 @@ export interface Painter {
   path(points: readonly Point[], style: ShapeStyle): void;
   /** A line along the arc, centred on its radius. */
   arc(arc: Arc, style: Omit<ShapeStyle, 'fill'>): void;
+  /** With round joins, moved by `by`. The same curve must be the same object, for a painter that remembers. */
+  curve(curve: Curve, style: CurveStyle, by?: Point): void;
   /** One line of text, with its vertical middle at `at.y`. */
   text(text: string, at: Point, style: TextStyle): void;
   imageSize(name: string): ImageState<Size>;
   /** Stretches the image over the box. */
   image(name: string, box: Box): void;
-  /** Draws with the origin at the box's corner, clipped to the box. */
-  within(box: Box, draw: () => void): void;
+  /** Draws with the origin at the box's corner, clipped to the box, or to `clip` as seen from that corner. */
+  within(box: Box, draw: () => void, clip?: Box): void;
+  /** Has `draw` paint under a transform, with the painter that it is given. */
+  transformed(matrix: Matrix, draw: (painter: Painter) => void): void;
 }
 
 export interface ShapeStyle {
@@ -26,6 +32,11 @@ export interface ShapeStyle {
   readonly strokeWidth?: number;
   /** Length of the dashes and of the gaps. */
   readonly dash?: number;
+}
+
+export interface CurveStyle extends ShapeStyle {
+  /** Its ends are cut off square, not rounded. */
+  readonly isButt?: boolean;
 }
 
 export type Align = 'left' | 'center' | 'right';

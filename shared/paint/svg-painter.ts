@@ -1,7 +1,10 @@
 import type { Color } from './color.ts';
+import type { Curve } from './curve.ts';
 import { inOwnDirection } from './direction.ts';
 import { baselineFor, familyList } from './font.ts';
-import { type Arc, type Box, inset, type Point, pointAround, type Size } from './geometry.ts';
+import { type Arc, type Box, inset, ORIGIN, type Point, pointAround, type Size } from './geometry.ts';
+import type { Matrix } from './matrix.ts';
+import type { CurveStyle } from './painter.ts';
 import {
   type ImageSource,
   type ImageState,
@@ -79,6 +82,23 @@ export class SvgPainter implements Painter {
     this.#add('path', { d: `M${from}${curve} ${middle}${curve} ${to}`, fill: 'none', ...stroke(style) });
   }
 
+  curve({ steps, points }: Curve, style: CurveStyle, by: Point = ORIGIN): void {
+    const pairs = points.map(({ x, y }) => `${rounded(x + by.x)} ${rounded(y + by.y)}`);
+    const d = steps.replace(/[MLC]/g, (step) => step + pairs.splice(0, step === 'C' ? 3 : 1).join(' '));
+    const ends = { 'stroke-linejoin': 'round', 'stroke-linecap': style.isButt ? undefined : 'round' };
+    this.#add('path', {
+      d,
+      ...paint('fill', style.fill),
+      ...(isVisible(style.stroke) && { ...stroke(style), ...ends }),
+    });
+  }
+
+  transformed(matrix: Matrix, draw: (painter: Painter) => void): void {
+    this.#elements.push(`<g transform="matrix(${matrix.map(rounded).join(' ')})">`);
+    draw(this);
+    this.#elements.push('</g>');
+  }
+
   text(text: string, at: Point, { font, color, align }: TextStyle): void {
     if (text === '' || !isVisible(color)) return;
     const style = attributes({
@@ -105,10 +125,10 @@ export class SvgPainter implements Painter {
       this.#add('image', { x, y, width, height, preserveAspectRatio: 'none', href: image.url });
   }
 
-  within({ x, y, width, height }: Box, draw: () => void): void {
+  within({ x, y, width, height }: Box, draw: () => void, clip?: Box): void {
     const id = `${this.#clipPrefix}${++this.#clipCount}`;
     this.#elements.push(
-      `<clipPath id="${id}"><rect${attributes({ width, height })}/></clipPath>`,
+      `<clipPath id="${id}"><rect${attributes(clip ? { ...clip } : { width, height })}/></clipPath>`,
       `<g transform="translate(${rounded(x)} ${rounded(y)})" clip-path="url(#${id})">`,
     );
     draw();

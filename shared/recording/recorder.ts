@@ -157,7 +157,9 @@ export class Recorder {
       user && { login: { user: user.name, password: user.password } },
       this.#level > 0 && { level: this.#level },
       (spoken ?? (user?.language && language)) && { language: spoken ?? language },
-      ...pages.shown.slice(1).map(({ page }) => ({ open: page.name })),
+      ...pages.shown
+        .slice(1)
+        .map(({ page, root }) => (root.opener ? { click: root.opener.pressed } : { open: page.name })),
     ].flatMap((step) => step || []);
   }
 

@@ -87,6 +87,7 @@ export class Runtime implements Stage {
   /** The user and the default display that was opened for them. */
   #openedFor = '';
   #told: ClientVariables = {};
+  #cancelClosing: (() => void) | undefined;
 
   constructor({ compiled, data, clock, textFiles, hashPassword, releaseMemory }: RuntimeOptions) {
     const report = (message: Message): void => this.onRefusal.emit({ message, urgent: false });
@@ -198,6 +199,7 @@ export class Runtime implements Stage {
     this.pages.suspend();
     for (const stop of this.#stops) stop();
     this.#reactions.stop();
+    this.#cancelClosing?.();
   }
 
   setLanguage(name: string): void {
@@ -218,6 +220,10 @@ export class Runtime implements Stage {
     return this.store.read(variable);
   }
 
+  isShown(page: string): boolean {
+    return this.pages.shown.some((open) => !open.root.opener && nameKey(open.page.name) === page);
+  }
+
   pendingFor(object: LiveObject): Value | undefined {
     const target = targetOf(object.node.props);
     return this.#held.valueFor(object, target && this.store.slotOf(target));
@@ -228,6 +234,12 @@ export class Runtime implements Stage {
     this.#reactions.touch(object);
     this.levels.touch(object);
     this.presses.cancelStale();
+    // Not now, since this may be in the middle of opening a page.
+    if (this.pages.shown.some(({ root }) => root.opener && !root.mayStayOpen))
+      this.#cancelClosing ??= this.clock.after(0, () => {
+        this.#cancelClosing = undefined;
+        this.pages.closeLapsed();
+      });
     this.onStale.emit();
   }
 
@@ -320,6 +332,8 @@ export class Runtime implements Stage {
     this.scripts.followStack(change);
     this.#held.dropGroupsOf((member) => change.closed.some(({ root }) => root === member.root));
     this.levels.follow(this.pages.active);
+    for (const { root } of this.pages.shown)
+      for (const object of root.all()) if (object.node.props.isTab) this.touch(object);
     this.#onState.emit();
     for (const { root } of change.closed) for (const object of root.all()) this.damage.forget(object);
     this.onStale.emit();

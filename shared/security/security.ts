@@ -1,6 +1,7 @@
 import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
+import { heldBy } from '../compile/scene.ts';
 import { MAX_LEVEL } from '../objects/kit/actions.ts';
 import type { PasswordRules } from '../objects/kit/object-type.ts';
 import { passwordNumberOf } from '../values/operand.ts';
@@ -51,7 +52,7 @@ function holdingsOf(root: SceneNode): Holdings {
     if (node.type.passwordRules) found.guards.push(node);
     if (node.props.level) found.needed.add(node.props.level);
     if (node.props.right) found.rights.add(node.props.right);
-    node.children.forEach(visit);
+    heldBy(node).forEach(visit);
   };
   visit(root);
   holdings.set(root, found);

@@ -1,6 +1,7 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import { bitOf } from '../compile/project-variable.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
+import { heldBy } from '../compile/scene.ts';
 import type { Edit } from '../edit/core/edit.ts';
 import type { SideEdit } from '../project/side-file.ts';
 import { allPages } from '../security/security.ts';
@@ -15,8 +16,9 @@ interface Placed {
 }
 
 function placedIn(node: SceneNode, above = ''): Placed[] {
-  return node.children.flatMap((child) => {
-    const path = `${above} ${child.rowId}`;
+  return heldBy(node).flatMap((child) => {
+    // A template and a faceplate have the row of what holds them, and are told apart by their definitions.
+    const path = `${above} ${child.rowId === node.rowId ? child.entry.row.id : child.rowId}`;
     return [{ node: child, path }, ...placedIn(child, path)];
   });
 }

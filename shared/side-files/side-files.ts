@@ -8,6 +8,7 @@ import type { CompiledProject } from '../compile/compile.ts';
 import type { Problem } from '../compile/problems.ts';
 import { bitOf, elementOf } from '../compile/project-variable.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
+import { allBelow } from '../compile/scene.ts';
 import { sideFileKind } from '../project/side-file.ts';
 import { outlineOf } from '../recording/test-text.ts';
 import { addressKeyOf } from '../runtime/stage/triggers.ts';
@@ -25,8 +26,13 @@ const objectsByRoot = new WeakMap<SceneNode, ReadonlyMap<string, SceneNode>>();
 
 /** By `addressKeyOf`. */
 function objectsOf({ root }: Page): ReadonlyMap<string, SceneNode> {
-  const below = (node: SceneNode): SceneNode[] => node.children.flatMap((child) => [child, ...below(child)]);
-  const objects = objectsByRoot.get(root) ?? new Map(below(root).map((node) => [addressKeyOf(node.address), node]));
+  const objects =
+    objectsByRoot.get(root) ??
+    new Map(
+      allBelow(root)
+        .toReversed()
+        .map((node) => [addressKeyOf(node.address), node]),
+    );
   objectsByRoot.set(root, objects);
   return objects;
 }

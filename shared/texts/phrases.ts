@@ -2,6 +2,7 @@ import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
+import { heldBy } from '../compile/scene.ts';
 import { OBJECT_TYPES } from '../objects/registry.ts';
 import { isCommentHeader, languageOfHeader } from '../project/columns.ts';
 import { cellOf, findSheet, type Row, type Sheet } from '../project/document.ts';
@@ -107,14 +108,15 @@ function keyUses({ project, units, scope: { structure } }: CompiledProject): Map
     }
   }
   // A group's argument may spell a key, and a control has keys for the labels that it was not given.
-  const visit = ({ rowId, type, props, children }: SceneNode): void => {
+  const visit = (node: SceneNode): void => {
+    const { rowId, type, props } = node;
     const at = (): CellRef => ({ sheetId: structure.sheet.id, rowId, column: structure.layout.columns.Text });
     for (const value of Object.values(props).flat()) {
       const { base } = Object(value) as { base?: unknown };
       for (const text of [base].flat()) if (typeof text === 'string') note(text, at);
     }
     for (const word of type.words ?? []) note(`T{${word}}`, at);
-    children.forEach(visit);
+    heldBy(node).forEach(visit);
   };
   for (const { root } of units.values()) visit(root);
   return uses;

@@ -34,7 +34,7 @@ export async function loadImages({ images }: CompiledProject, folder: string | u
 
 /** A drawing never changes, so it shows no value that could be taken for a live one. Only artwork is worth keeping. */
 function stillLook(node: SceneNode, compiled: CompiledProject): Look {
-  const { look } = designView({ ...node, children: [] }, compiled);
+  const { look } = designView({ ...node, children: [], template: undefined }, compiled);
   if (isImageName(look.text ?? '') && node.cells.Text.includes(look.text ?? '')) return look;
   return node.type.show(node.props, new LiveValues(node, { compiled, language: '', read: () => undefined }));
 }

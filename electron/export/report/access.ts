@@ -2,6 +2,7 @@ import { AccessMatrix, VERDICT_LABELS, type Verdict } from '#shared/analysis/sec
 import type { Operable } from '#shared/analysis/security/operables.ts';
 import type { Passwords } from '#shared/analysis/security/passwords.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { labelOf } from '#shared/compile/scene.ts';
 import { isImageName } from '#shared/paint/painter.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
 import { securityOf } from '#shared/security/security.ts';
@@ -68,7 +69,7 @@ function objectOf({ node }: Operable, compiled: CompiledProject, passwords: Pass
   const { label, text = '' } = designView(node, compiled).look;
   const role = node.type.role?.(node.props);
   const words = (label ?? (role === 'button' || role === 'radio' ? text : '')).replace(/\s+/g, ' ').trim();
-  return html`${node.address} ${muted(words && !isImageName(words) ? `“${passwords.mask(words)}”` : '')}`;
+  return html`${labelOf(node)} ${muted(words && !isImageName(words) ? `“${passwords.mask(words)}”` : '')}`;
 }
 
 function needsOf({ chain }: Operable): Content {

@@ -1,6 +1,7 @@
 import { actionsOf } from '#shared/analysis/action-lists.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { heldBy } from '#shared/compile/scene.ts';
 import type { ColorSource } from '#shared/objects/kit/property.ts';
 import { subjectOf } from '#shared/objects/kit/property-values.ts';
 import type { RangeDefinition } from '#shared/objects/ranges/definition.ts';
@@ -14,7 +15,7 @@ import { type Content, html, lines, muted, table } from './html.ts';
 
 /** Every object that has limits or coloured ranges. */
 export function rangesSection(compiled: CompiledProject): Content {
-  const nodesIn = (node: SceneNode): SceneNode[] => [node, ...node.children.flatMap(nodesIn)];
+  const nodesIn = (node: SceneNode): SceneNode[] => [node, ...heldBy(node).flatMap(nodesIn)];
   const rows = allPages(compiled).flatMap((page) =>
     nodesIn(page.root).flatMap((node) => {
       const { props, type, address } = node;

@@ -10,7 +10,7 @@ import { projectFiles } from './project-files.ts';
 /** A static folder for the web root of a webMI server. */
 export async function exportWeb(job: ExportJob): Promise<Exported> {
   const { document, passwords } = await playerDocument(job.compiled, (fraction) => job.progress(fraction / 2));
-  const shipped = compileProject(document, undefined, document.cells);
+  const shipped = compileProject(document, undefined, document);
   const own = await projectFiles({ ...job, progress: (fraction) => job.progress(0.5 + fraction / 2) }, shipped);
 
   const scripts = [...own.files.keys()].some(isScriptName);

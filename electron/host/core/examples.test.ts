@@ -31,6 +31,9 @@ test('the gallery has every object type, and each atvise control in both styles'
   const { pages, init } = compileProject((await openProjectFile(resourcePath('examples', 'gallery.pw'))).project);
   const nodes = [init, ...pages].flatMap(({ root }) => [root, ...nodesOf(root)]);
   const shown = new Set(nodes.map(({ type, cells }) => `${type.name} ${/Style=standard/.test(cells.Option)}`));
-  const wanted = OBJECT_TYPES.flatMap(({ name, vendor }) => [`${name} false`, ...(vendor ? [`${name} true`] : [])]);
+  const wanted = OBJECT_TYPES.flatMap(({ name, vendor }) => [
+    `${name} false`,
+    ...(vendor === 'atvise' ? [`${name} true`] : []),
+  ]);
   expect(wanted.filter((entry) => !shown.has(entry))).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import type { Point } from '#shared/paint/geometry.ts';
 import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
+import { anchorOf } from '#shared/runtime/stage/paint-shown.ts';
 import { clamp } from '#shared/text/numbers.ts';
 import type { LocalScreen } from '../local-screen.ts';
 
@@ -78,6 +79,7 @@ export class Operator {
  * nearest to a point of its own. Nothing when all of it is clipped away.
  */
 function pointOn(object: LiveObject, near?: Point): Point | undefined {
+  if (object.look.outline && !near) return anchorOf(object, object.screenBox);
   const along = (axis: 'x' | 'y', extent: 'width' | 'height'): number | undefined => {
     let [low, high] = [-Infinity, Infinity];
     for (let holder: LiveObject | undefined = object; holder; holder = holder.parent) {

@@ -41,6 +41,8 @@ export async function run(source, given = {}) {
     },
     async click(target) {
       const point = typeof target === 'string' ? centre(target) : target;
+      // A finger meets what has been painted.
+      runtime.damage.refresh();
       runtime.pointers.down(1, point);
       runtime.pointers.up(1, point);
       await link.settle();

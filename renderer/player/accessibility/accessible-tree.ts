@@ -1,4 +1,5 @@
 import { type Box, translate } from '#shared/paint/geometry.ts';
+import type { Outline } from '#shared/paint/outline.ts';
 import { isImageName } from '#shared/paint/painter.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
@@ -19,6 +20,7 @@ interface Item {
   readonly text: Text;
   menu?: HTMLElement;
   box?: Box;
+  outline?: Outline | undefined;
   attributes: Description['attributes'];
 }
 
@@ -174,8 +176,10 @@ export class AccessibleTree {
     const { element: shown } = item;
     if (!object.visible) this.#keepFocusFrom(shown);
     if (shown.hidden === object.visible) shown.hidden = !object.visible;
-    if (item.box !== object.box) place(shown, object.box);
+    const outline = object.children.length > 0 ? undefined : object.look.outline;
+    if (item.box !== object.box || item.outline !== outline) place(shown, object.box, outline);
     item.box = object.box;
+    item.outline = outline;
     this.#showMenu(object, item);
 
     const { text, attributes } = object.parent ? describeObject(object, this.#runtime.compiled) : describePage(object);
@@ -214,6 +218,8 @@ function describePage({ node, look: { text = '' } }: LiveObject): Description {
   return { text: isImageName(text) ? '' : text, attributes: { role: 'region', 'aria-label': `Page ${node.address}` } };
 }
 
-function place({ style }: HTMLElement, { x, y, width, height }: Box): void {
+/** A line's element is the part of it where its marks stand, so that a click on the element's middle is on the line. */
+function place({ style }: HTMLElement, box: Box, outline?: Outline): void {
+  const { x, y, width, height } = outline ? translate(outline.badge, box) : box;
   style.cssText = `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
 }

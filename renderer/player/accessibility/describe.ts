@@ -1,5 +1,5 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import type { Role } from '#shared/objects/kit/object-type.ts';
+import type { Look, Role } from '#shared/objects/kit/object-type.ts';
 import { subjectOf } from '#shared/objects/kit/property-values.ts';
 import { isImageName } from '#shared/paint/painter.ts';
 import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
@@ -37,6 +37,8 @@ export function nameOf(object: LiveObject): string {
   return (subject && object.values().describe(subject)?.description) || node.address;
 }
 
+const stateWord = ({ on }: Look): string | undefined => (on === undefined ? undefined : on ? 'On' : 'Off');
+
 /** As of the object's last refresh. */
 export function describeObject(object: LiveObject, compiled: CompiledProject): Description {
   const { node, look, box, mark, input } = object;
@@ -50,6 +52,7 @@ export function describeObject(object: LiveObject, compiled: CompiledProject): D
     mark?.kind === 'alarm' && 'Alarm',
     object.pending !== undefined && 'Not sent yet',
     isSecret && 'Password',
+    look.outline && !isBad && stateWord(look),
   ];
   const common = {
     'aria-description': notes.filter(Boolean).join('. ') || undefined,
@@ -63,10 +66,11 @@ export function describeObject(object: LiveObject, compiled: CompiledProject): D
     case 'none':
       if (isImageName(text)) return { text: '', attributes: { ...named, role: 'img', 'aria-description': text } };
       return input && !role ? { text, attributes: { ...named, role: 'button' } } : { text, attributes: common };
+    case 'img':
     case 'group':
       return { text: '', attributes: named };
     case 'button':
-      return { text: name, attributes: named };
+      return { text: name, attributes: { ...named, 'aria-current': node.props.isTab && look.on ? 'page' : undefined } };
     case 'switch':
     case 'radio':
       return { text: name, attributes: { ...named, 'aria-checked': isBad ? undefined : String(look.on === true) } };

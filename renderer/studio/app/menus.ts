@@ -22,9 +22,11 @@ import {
   MARK_COMMANDS,
   MATCH_COMMANDS,
   ORDER_COMMANDS,
+  TURN_COMMANDS,
   UNMARK_COMMANDS,
 } from '../features/canvas/arrange-commands.ts';
 import { EDIT_COMMANDS, ZOOM_COMMANDS } from '../features/canvas/commands.ts';
+import { TOOL_COMMANDS } from '../features/canvas/tool-bar.tsx';
 import { CODE_COMMANDS } from '../features/code/commands.ts';
 import { EPAM_WORKBOOK } from '../features/epam/commands.ts';
 import { EXPORT } from '../features/export/commands.ts';
@@ -100,6 +102,8 @@ export function mainMenus(session: Session): Menu[] {
     {
       label: 'Arrange',
       entries: [
+        { label: 'Tools', entries: TOOL_COMMANDS },
+        'separator',
         ...GROUP_COMMANDS,
         'separator',
         ...ORDER_COMMANDS,
@@ -107,6 +111,7 @@ export function mainMenus(session: Session): Menu[] {
         { label: 'Align', entries: ALIGN_COMMANDS },
         { label: 'Distribute', entries: DISTRIBUTE_COMMANDS },
         { label: 'Match', entries: MATCH_COMMANDS },
+        { label: 'Rotate and flip', entries: TURN_COMMANDS },
         SNAP,
         'separator',
         ...MARKS,

@@ -10,6 +10,7 @@ import { hasUnsavedWork } from '../core/project/studio-state.ts';
 import { MODES, OPEN_PALETTE, SNAP, setMode, THEME_COMMANDS } from '../core/workbench/view-commands.ts';
 import { useCanvas } from '../features/board/canvas-state.ts';
 import { ZOOM_COMMANDS } from '../features/canvas/commands.ts';
+import { ToolBar } from '../features/canvas/tool-bar.tsx';
 import { LinkSwitch } from '../features/link/link-switch.tsx';
 import { PlcBanner } from '../features/link/plc-banner.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
@@ -66,6 +67,8 @@ export function TopBar(): ReactElement {
           <span className="top-bar-rule" />
           <CommandButton command={UNDO} />
           <CommandButton command={REDO} />
+          <span className="top-bar-rule" />
+          <ToolBar />
           <span className="top-bar-rule" />
           <CommandButton command={SNAP} />
           <ZoomMenu />

@@ -1,4 +1,6 @@
 import type { Page, SceneNode } from '../../compile/scene.ts';
+import { heldBy } from '../../compile/scene.ts';
+import { openerOf } from '../action-lists.ts';
 
 /** An object that takes input. */
 export interface Operable {
@@ -12,8 +14,8 @@ const lists = new WeakMap<Page, readonly Operable[]>();
 
 export function operablesOf(page: Page): readonly Operable[] {
   const inside = (holder: SceneNode, around: readonly SceneNode[]): Operable[] =>
-    holder.children.flatMap((node) => {
-      const chain = [...around, node];
+    heldBy(holder).flatMap((node) => {
+      const chain = [...around, ...openerOf(holder, node), node];
       return [...(node.type.input?.(node.props) ? [{ page, node, chain }] : []), ...inside(node, chain)];
     });
   const list = lists.get(page) ?? inside(page.root, []);

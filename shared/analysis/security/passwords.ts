@@ -1,5 +1,6 @@
 import type { CompiledProject } from '../../compile/compile.ts';
 import type { SceneNode } from '../../compile/scene.ts';
+import { heldBy } from '../../compile/scene.ts';
 import { literalPattern } from '../../text/patterns.ts';
 import { Secrets } from '../../values/secrets.ts';
 import { valueText } from '../../values/value.ts';
@@ -26,7 +27,7 @@ export class Passwords {
           'variable' in source ? { to, from: source.variable.name } : { to, constant: valueText(source.constant) },
         );
       }
-      node.children.forEach(visit);
+      heldBy(node).forEach(visit);
     };
     for (const { root } of units.values()) visit(root);
 

@@ -109,8 +109,9 @@ test('every object, option, action and sheet has been classified', () => {
   }).toEqual({
     epamObjects:
       'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist MvImg Trend AlarmList Password',
-    options: 'script momentary range header acknowledge address minpriority',
-    actions: '#PagePrev #PageHome Login Logout ChangePassword Commit= Discard=',
+    options:
+      'template script stretch rotate flip momentary tab range header acknowledge address minpriority points width dash radius flow reverse',
+    actions: '#PagePrev #PageHome Open= Login Logout ChangePassword Commit= Discard=',
     sheets: 'Globals Indications Users Alarms Text ServerScripts Connections',
   });
 });

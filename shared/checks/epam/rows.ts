@@ -5,6 +5,7 @@ import { placeholdersIn } from '../../compile/arguments.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { cellRef, type Finding } from '../../compile/problems.ts';
 import type { SceneNode } from '../../compile/scene.ts';
+import { heldBy } from '../../compile/scene.ts';
 import { isInstance, type ObjectRow, type Structure } from '../../compile/structure.ts';
 import { splitActions } from '../../objects/kit/actions.ts';
 import { objectTypeNamed } from '../../objects/registry.ts';
@@ -37,7 +38,8 @@ export function checkRows({ scope: { structure }, units }: CompiledProject): Fin
         findings.push({ ...fault, at: cellRef(sheet, object.row, layout.columns[column]) });
     }
   }
-  const visit = ({ entry, children, typeName }: SceneNode): void => {
+  const visit = (node: SceneNode): void => {
+    const { entry, typeName } = node;
     for (const column of WORD_COLUMNS) {
       const origin = entry.origins?.[column];
       if (!origin || !objectTypeNamed(typeName)) continue;
@@ -46,7 +48,7 @@ export function checkRows({ scope: { structure }, units }: CompiledProject): Fin
         if (!own.some((message) => isSameMessage(message, fault.message)))
           findings.push({ ...fault, at: cellRef(sheet, origin, layout.columns[column]) });
     }
-    children.forEach(visit);
+    heldBy(node).forEach(visit);
   };
   for (const { root } of units.values()) visit(root);
   return findings;
@@ -68,7 +70,11 @@ function faultsOf(object: ObjectRow, column: Column): Fault[] {
   if (!type.vendor) return [];
   const message = isEpamName
     ? messages.epamNamesake({ type: type.name, vendor: type.vendor })
-    : messages.epamObject({ type: type.name, vendor: type.vendor });
+    : messages.epamObject({
+        type: type.name,
+        vendor: type.vendor,
+        noun: type.vendor === 'atvise' ? 'control' : 'object',
+      });
   return [{ severity: isEpamName ? 'warning' : 'error', message }];
 }
 

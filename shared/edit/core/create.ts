@@ -3,15 +3,22 @@ import { groupsOf } from '../../compile/groups.ts';
 import type { Container, Structure } from '../../compile/structure.ts';
 import type { ObjectType } from '../../objects/kit/object-type.ts';
 import type { Point } from '../../paint/geometry.ts';
+import type { Cells } from '../../project/columns.ts';
 import { createRow, createSheet, type Project, type RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { freeName, withSheet } from '../../project/edits.ts';
 import { containerIn, type Edit, structureIn } from './edit.ts';
 import { appendObjects } from './objects.ts';
 
-/** A new object from the palette, with its corner at `at`. One that shows a value gets a variable of its own. */
-export function addObject(project: Project, containerId: RowId, type: ObjectType, at: Point): Edit {
-  const cells = { ...type.template, Object: `#${type.name}`, X: String(at.x), Y: String(at.y) };
+/** A new object from the palette, with its corner at `at`, and `own` cells in place of its type's. One that shows a value gets a variable of its own. */
+export function addObject(
+  project: Project,
+  containerId: RowId,
+  type: ObjectType,
+  at: Point,
+  own?: Partial<Cells>,
+): Edit {
+  const cells = { ...type.template, ...own, Object: `#${type.name}`, X: String(at.x), Y: String(at.y) };
   if (cells.VarValue) cells.VarValue = unusedVariable(project, cells.VarValue);
   if (!type.sheetTemplate) return appendObjects(project, containerId, [{ cells }]);
   const name = freeName(

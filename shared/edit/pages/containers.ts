@@ -7,6 +7,7 @@ import { type Cells, COLUMN_HEADERS } from '../../project/columns.ts';
 import { createRow, createSheet, type Project, type RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { freeName, spliceRows, withCell, withSheet } from '../../project/edits.ts';
+import { optionValue, parseOptions, withOption } from '../../text/options.ts';
 import { containerIn, type Edit, structureIn } from '../core/edit.ts';
 import { keepStill, LOOK_DEFAULTS } from '../core/keep-still.ts';
 import { groupReferenceChanges } from '../core/references.ts';
@@ -43,6 +44,7 @@ export function addContainer(project: Project, kind: 'page' | 'group', wanted?: 
           DX: String(screen.width),
           DY: String(screen.height),
           Backcolor: start?.head.cells.Backcolor ?? PAGE_BACKCOLOR,
+          Option: withOption('', 'Template', optionValue(parseOptions(start?.head.cells.Option ?? ''), 'Template')),
         };
   const cells = { ...LOOK_DEFAULTS, ...look, Object: `${KEYWORDS[kind]}=${name}` };
   const after = structure.containers.findLast((container) => container.kind === kind) ?? structure.containers.at(-1);

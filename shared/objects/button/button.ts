@@ -1,8 +1,11 @@
 import * as messages from '../../base/messages.ts';
 import { paintPlate } from '../../paint/caption.ts';
+import type { Action } from '../kit/actions.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
 import { flagProperty, stateTextsProperty } from '../kit/property-kinds.ts';
+
+const isPageLink = ({ kind }: Action): boolean => kind === 'page' || kind === 'homePage';
 
 export const button = defineObject({
   name: 'Button',
@@ -44,6 +47,13 @@ export const button = defineObject({
       category: 'Actions',
       help: 'Writes 1 when pressed and 0 when released.',
     }),
+    isTab: flagProperty({
+      label: 'Tab',
+      column: 'Option',
+      option: 'Tab',
+      category: 'Actions',
+      help: 'Looks pressed while the page that it opens is shown.',
+    }),
     ...common.limits,
     ...common.access,
     ...common.operable,
@@ -52,13 +62,21 @@ export const button = defineObject({
   role: () => 'button',
   check(props, context) {
     if (props.momentary && !props.value) context('momentary').warn(messages.momentaryWithoutVariable());
+    if (props.isTab && !props.action.flat().some(isPageLink)) context('isTab').warn(messages.tabWithoutPage());
   },
   show(props, live) {
     const texts = live.texts(props.texts);
-    const state = Number(live.pressed);
+    const on = props.isTab
+      ? props.action
+          .flat()
+          .some((action) => isPageLink(action) && live.isShown(action.kind === 'page' ? action.name : ''))
+      : undefined;
+    const isDown = live.pressed || on === true;
+    const state = Number(isDown);
     return {
       ...common.showPlate(props, live, texts[state] ?? texts[0] ?? '', state),
-      pressed: live.pressed && props.backcolor.length < 2,
+      pressed: isDown && props.backcolor.length < 2,
+      on,
       invisible: props.invisible,
       value: live.value,
     };

@@ -13,6 +13,7 @@ export const MAX_LEVEL = 32767;
 /** A write without a `target` goes to the object's own VarValue, and stays within its limits. */
 export type Action =
   | { readonly kind: 'page'; readonly name: string }
+  | { readonly kind: 'faceplate'; readonly group: string }
   | { readonly kind: 'close'; readonly name?: string }
   | { readonly kind: 'previousPage' | 'homePage' | 'exit' | 'entry' | 'login' | 'logout' | 'changePassword' }
   | { readonly kind: 'commit' | 'discard'; readonly group: string }
@@ -31,13 +32,14 @@ export type ActionList = readonly (readonly Action[])[];
 export const ACTION_FORMS: readonly {
   readonly prefix: string;
   readonly label: string;
-  readonly argument?: 'page' | 'value' | 'number' | 'assignment' | 'language' | 'color' | 'name';
+  readonly argument?: 'page' | 'group' | 'value' | 'number' | 'assignment' | 'language' | 'color' | 'name';
   /** Has a meaning only in ActionLimit1 and ActionLimit2. */
   readonly limitOnly?: true;
 }[] = [
   { prefix: '#Page=', label: 'Open a page', argument: 'page' },
   { prefix: '#PagePrev', label: 'Go back' },
   { prefix: '#PageHome', label: 'Go to the start page' },
+  { prefix: 'Open=', label: 'Open a faceplate', argument: 'group' },
   { prefix: 'Close', label: 'Close the window' },
   { prefix: 'SetVar=', label: 'Write a value', argument: 'value' },
   { prefix: 'SetVar=NotVar', label: 'Toggle the value' },
@@ -110,6 +112,9 @@ function parseAction(text: string, context: ReadContext): Action | undefined {
     case 'close':
       context.page(name);
       return { kind: 'close', name };
+    case 'open':
+      context.faceplate(name);
+      return { kind: 'faceplate', group: name };
     case 'language':
       return { kind: 'language', name };
     case 'commit':

@@ -1,6 +1,7 @@
 import type { Color } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
-import type { Point, Size } from '../../paint/geometry.ts';
+import type { Box, Point, Size } from '../../paint/geometry.ts';
+import type { Outline } from '../../paint/outline.ts';
 import type { Painter } from '../../paint/painter.ts';
 import type { Cells } from '../../project/columns.ts';
 import type { DataType } from '../../values/data-types.ts';
@@ -21,7 +22,7 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   /** One line for the palette. */
   readonly help: string;
   /** Whose object this is. EPAM unless given. */
-  readonly vendor?: 'atvise';
+  readonly vendor?: 'atvise' | 'Panelwright';
   readonly properties: Readonly<Record<string, Property>>;
   /** The cells of a new object. A type without them is not in the palette. `{n}` stands for a running number. */
   readonly template?: Partial<Cells>;
@@ -31,6 +32,12 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   readonly words?: readonly string[];
   /** It paints its own look for `live.enabled` being false, so a lock does not hatch it. */
   readonly paintsInactive?: true;
+  /** How a tool on the canvas draws it. */
+  readonly tool?: DrawingTool;
+  /** Its properties in a group that is stretched by these factors. Boxes and fonts are taken care of. */
+  stretch?(props: Props, by: Point): Props;
+  /** For objects that are drawn with regard to the others of their type in one container. Gives the props that change. */
+  meet?(members: readonly { readonly props: Props; readonly box: Box }[]): readonly (Props | undefined)[];
   /** What it is to a screen reader. Without one it is its text. */
   role?(props: Props): Role;
   /** Reports what no single property can see. */
@@ -58,8 +65,14 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   passwordRules?(props: Props): PasswordRules;
 }
 
+export interface DrawingTool {
+  readonly key: string;
+  /** A drag spans a `box` or a `line`, and clicks set the corners of a `polygon` or a `pipe`. A pipe's ends hold on to ports. */
+  readonly gesture: 'box' | 'line' | 'polygon' | 'pipe';
+}
+
 export type Role =
-  'button' | 'switch' | 'radio' | 'slider' | 'meter' | 'textbox' | 'combobox' | 'document' | 'group' | 'none';
+  'button' | 'switch' | 'radio' | 'slider' | 'meter' | 'textbox' | 'combobox' | 'document' | 'group' | 'img' | 'none';
 
 export interface PasswordRules {
   readonly whenLocked: 'disabled' | 'hidden' | { readonly page: string };
@@ -94,6 +107,8 @@ export interface Look {
   readonly unusable?: boolean;
   /** Where the lock goes, if it would hide the state in the top left corner. */
   readonly lockAt?: Point;
+  /** Where it really is, if that is not its box. It is then painted and hit there. */
+  readonly outline?: Outline | undefined;
   /** Its own value hides it. */
   readonly hidden?: boolean;
 }
@@ -134,6 +149,8 @@ export interface Live {
   text(text: Localized<string>): string;
   texts(texts: Localized<readonly string[]>): string[];
   font(font: Localized<Font>): Font;
+  /** Whether the page of this name is open. Without a name, the start page is meant. */
+  isShown(page: string): boolean;
   /** A text file of the project's folder. */
   textFile(name: string): { readonly text: string } | 'loading' | 'missing';
 }

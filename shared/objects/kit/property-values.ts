@@ -1,3 +1,4 @@
+import type { Point } from '../../paint/geometry.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import type { Value } from '../../values/value.ts';
 import type { ActionList } from './actions.ts';
@@ -21,6 +22,16 @@ export interface CommonProps {
   /** A display script's file. */
   readonly script?: string | undefined;
 
+  /** The group that lies under a page's objects. */
+  readonly template?: string;
+  /** A definition's objects are scaled to the size of each instance. */
+  readonly stretches?: boolean;
+  /** It looks pressed while the page that it opens is shown. */
+  readonly isTab?: boolean;
+  /** From the corner of its box, before it is turned. Without any, it runs across its box. */
+  readonly points?: readonly Point[] | undefined;
+  readonly rotate?: Operand | undefined;
+  readonly flip?: 'h' | 'v' | undefined;
   readonly state?: VariableRef | undefined;
   readonly stateInverted?: boolean;
   readonly level?: number | undefined;

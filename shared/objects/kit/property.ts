@@ -3,6 +3,7 @@ import type { Color } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
 import type { Cells, Column } from '../../project/columns.ts';
 import type { Row, Sheet } from '../../project/document.ts';
+import type { SymbolDrawing } from '../../symbols/drawing.ts';
 import type { DataType } from '../../values/data-types.ts';
 import type { VariableRef } from '../../values/operand.ts';
 import type { RangeSheetSetting } from './key-sheet.ts';
@@ -31,6 +32,8 @@ export type Editor =
   /** With `needsVariable`, a row without VarValue has one text, commas and all. */
   | { readonly kind: 'stateTexts'; readonly needsVariable?: boolean }
   | { readonly kind: 'text' | 'format' | 'font' | 'variable' | 'flag' | 'actions' | 'dataType' | 'alarm' | 'right' }
+  /** The name of a definition, or of a symbol of the library. */
+  | { readonly kind: 'group' | 'symbol' }
   /** `#Page=<name>`, or one of the `others`. */
   | { readonly kind: 'pageLink'; readonly others: readonly string[] }
   /** With `variable`, a variable's name may stand in place of the number, as may one of the `words`. */
@@ -201,6 +204,10 @@ export interface ReadContext {
   color(text: string): ColorSource | undefined;
   sheet(name: string): Sheet | undefined;
   page(name: string): void;
+  group(name: string): void;
+  /** The same for a group that the object opens as a window. */
+  faceplate(name: string): void;
+  symbol(name: string): SymbolDrawing | undefined;
   alarm(address: string): void;
   /** The built-in list `fallback` stands in for one that does not exist. */
   indications(name: string, fallback: string): IndicationList;

@@ -3,8 +3,22 @@ import { paintBorder } from '../../paint/frame.ts';
 import { isImageName } from '../../paint/painter.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
+import type { Property } from '../kit/property.ts';
 import { textProperty } from '../kit/property-kinds.ts';
 import { script } from './script-property.ts';
+
+const template: Property<string> = {
+  label: 'Template',
+  column: 'Option',
+  option: 'Template',
+  category: 'Look',
+  help: "A group that lies under the page's objects, such as a header. The title is its Text argument.",
+  editor: { kind: 'group' },
+  read(text, context) {
+    if (text.trim() !== '') context.group(text.trim());
+    return text.trim();
+  },
+};
 
 export const page = defineObject({
   name: 'Page',
@@ -23,6 +37,7 @@ export const page = defineObject({
     ),
     border: common.border,
     alignment: common.alignment,
+    template,
     ...common.lifecycle,
     script,
   },

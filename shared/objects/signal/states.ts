@@ -3,6 +3,7 @@ import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { clamp } from '../../text/numbers.ts';
 import { numberOf, type Value } from '../../values/value.ts';
 import * as common from '../kit/common-properties.ts';
+import { stateAmong } from '../kit/drawn.ts';
 import type { Live, Look } from '../kit/object-type.ts';
 import type { ValuesOf } from '../kit/property.ts';
 import { stateTextsProperty } from '../kit/property-kinds.ts';
@@ -54,9 +55,7 @@ export function showState(
   if (number === undefined || live.dataType?.kind === 'text')
     return { ...common.showPlate(props, live, String(value)), value };
 
-  const index = Math.trunc(number);
-  const nearest = clamp(index, 0, stateCount(props, live) - 1);
-  const hasLimits = props.limit1 || props.limit2 || props.belowLimit.length > 0 || props.aboveLimit.length > 0;
-  const state = hasLimits || beyond === 'nearest' || nearest === index ? nearest : 0;
+  const count = stateCount(props, live);
+  const state = beyond === 'nearest' ? clamp(Math.trunc(number), 0, count - 1) : stateAmong(props, number, count);
   return { ...common.showPlate(props, live, texts[state] ?? texts.at(-1) ?? '', state), value };
 }

@@ -31,7 +31,7 @@ export interface Lettering extends Clipped {
 export interface Shape extends Clipped {
   readonly kind: 'shape';
   /** With the style, all that tells it from another. */
-  readonly key: readonly (string | number)[];
+  readonly key: readonly unknown[];
   readonly style: ShapeStyle;
   /** Where there is nothing of it but its fill. */
   readonly insides: readonly Edges[];

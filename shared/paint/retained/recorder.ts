@@ -1,7 +1,10 @@
 import { hasPlainOutline, traceOutline } from '../canvas-painter.ts';
 import { type Color, TRANSPARENT } from '../color.ts';
+import type { Curve } from '../curve.ts';
 import { baselineFor, type Font } from '../font.ts';
-import { type Arc, type Box, boundsOf, type Point, type Size, translate } from '../geometry.ts';
+import { type Arc, type Box, boundsOf, moved, ORIGIN, type Point, type Size, translate } from '../geometry.ts';
+import type { Matrix } from '../matrix.ts';
+import type { CurveStyle } from '../painter.ts';
 import {
   type ImageSource,
   type ImageState,
@@ -53,8 +56,9 @@ export class Recorder implements Painter {
   }
 
   /** The place inside a box of this one. */
-  enter({ x, y, clip }: Place, box: Box): Place {
-    const edges = this.#edgesOf(x + box.x, y + box.y, box.width, box.height);
+  enter({ x, y, clip }: Place, box: Box, own?: Box): Place {
+    const shown = own ? translate(own, box) : box;
+    const edges = this.#edgesOf(x + shown.x, y + shown.y, shown.width, shown.height);
     return { x: x + box.x, y: y + box.y, clip: intersection(clip, edges) };
   }
 
@@ -94,6 +98,20 @@ export class Recorder implements Painter {
     if (this.#keeps(key, style)) return;
     const reach = this.#around({ ...center, width: 0, height: 0 }, arc.radius + (style.strokeWidth ?? 1));
     this.#shape(key, style, reach, (painter) => painter.arc({ ...arc, center }, style));
+  }
+
+  curve(curve: Curve, style: CurveStyle, by: Point = ORIGIN): void {
+    const at = moved(by, this.#place);
+    const key = [curve, at.x, at.y, style.isButt];
+    if (this.#keeps(key, style)) return;
+    const reach = this.#around(translate(curve.bounds, at), isVisible(style.stroke) ? (style.strokeWidth ?? 1) / 2 : 0);
+    this.#shape(key, style, reach, (painter) => painter.curve(curve, style, at));
+  }
+
+  /** What `draw` paints is not known here, so it is one figure that fills the clip and always counts as changed. */
+  transformed([a, b, c, d, e, f]: Matrix, draw: (painter: Painter) => void): void {
+    const { x, y, clip } = this.#place;
+    this.#shape([], NO_STYLE, grown(clip, 1), (painter) => painter.transformed([a, b, c, d, e + x, f + y], draw));
   }
 
   text(text: string, at: Point, style: TextStyle): void {
@@ -149,9 +167,9 @@ export class Recorder implements Painter {
     this.#shape(key, NO_STYLE, this.#around(moved, 0), (painter) => painter.image(name, moved));
   }
 
-  within(box: Box, draw: () => void): void {
+  within(box: Box, draw: () => void, clip?: Box): void {
     const outer = this.#place;
-    this.#place = this.enter(outer, box);
+    this.#place = this.enter(outer, box, clip);
     if (!isEmpty(this.#place.clip)) draw();
     this.#place = outer;
   }

@@ -53,7 +53,7 @@ export class DisplayScripts {
         const file = object.node.props.script;
         if (!file) continue;
         const query = this.#queryOf(object);
-        const key = JSON.stringify([rowsOf(object), file, query]);
+        const key = JSON.stringify([rowsOf(object), object.node.owner, file, query]);
         const owner = object.parent ? `${page.name}: ${object.node.address}` : page.name;
         const log = new ScriptLog(owner, clock, (message) => this.onMessage.emit(message));
         const seat = before.get(key) ?? { object, file, owner, query, log };

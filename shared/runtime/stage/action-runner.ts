@@ -58,6 +58,10 @@ export class ActionRunner {
       case 'page':
         if (!targets.pages.open(action.name)) targets.report(refusals.noSuchPage({ name: action.name }));
         break;
+      case 'faceplate':
+        if (!targets.pages.openFaceplate(object, action.group))
+          targets.report(refusals.noSuchFaceplate({ name: action.group }));
+        break;
       case 'homePage':
         targets.pages.open(targets.stage.compiled.pages[0]?.name ?? '');
         break;
@@ -65,7 +69,8 @@ export class ActionRunner {
         targets.pages.back();
         break;
       case 'close':
-        targets.pages.closeWindow(action.name);
+        // In a faceplate it means that one, even if another lies above.
+        targets.pages.closeWindow(action.name ?? (object.root.opener ? object.root : undefined));
         break;
       case 'language':
         targets.setLanguage(action.name);

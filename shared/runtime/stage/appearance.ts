@@ -1,3 +1,4 @@
+import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { elementOf } from '../../compile/project-variable.ts';
 import type { SceneNode } from '../../compile/scene.ts';
@@ -23,6 +24,8 @@ export interface Surroundings {
   /** By `nameKey`; empty for the project's first. */
   readonly language: string;
   readonly textFiles?: TextFiles | undefined;
+  /** By `nameKey`. */
+  isShown?(page: string): boolean;
   /** Nothing unless the value is good. */
   read(variable: VariableRef): Value | undefined;
 }
@@ -148,6 +151,11 @@ export class LiveValues implements Live {
     return this.box();
   }
 
+  isShown(page: string): boolean {
+    const { compiled } = this.#surroundings;
+    return this.#surroundings.isShown?.(nameKey(page || (compiled.pages[0]?.name ?? ''))) ?? false;
+  }
+
   textFile(name: string): ReturnType<TextFiles> {
     return this.#surroundings.textFiles?.(name) ?? 'missing';
   }
@@ -193,9 +201,14 @@ export class LiveValues implements Live {
 
   /** The box, with the parts that follow a variable. */
   box(): Box {
-    const { box, moving } = this.#node;
+    const { box, moving, scale } = this.#node;
     if (!moving) return box;
-    const part = (key: keyof Box): number => Math.round(numberOf(moving[key] && this.read(moving[key])) ?? box[key]);
+    const part = (key: keyof Box): number => {
+      const value = numberOf(moving[key] && this.read(moving[key]));
+      return value === undefined
+        ? box[key]
+        : Math.round(value * (scale?.[key === 'x' || key === 'width' ? 'x' : 'y'] ?? 1));
+    };
     return { x: part('x'), y: part('y'), width: Math.max(0, part('width')), height: Math.max(0, part('height')) };
   }
 

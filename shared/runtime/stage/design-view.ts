@@ -1,6 +1,9 @@
+import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import type { SceneNode } from '../../compile/scene.ts';
+import { drawnIn } from '../../compile/scene.ts';
 import { subjectOf } from '../../objects/kit/property-values.ts';
+import { PAGE_TYPE } from '../../objects/registry.ts';
 import { ERROR_MARK } from '../../paint/marks.ts';
 import { emptyValue } from '../../values/convert.ts';
 import type { VariableRef } from '../../values/operand.ts';
@@ -17,7 +20,8 @@ export function designView(
 ): Shown {
   const initial = (variable: VariableRef | undefined): Value | undefined =>
     variable && compiled.variables.get(variable.key)?.initial;
-  const surroundings: Surroundings = { compiled, language, textFiles, read: initial };
+  const isShown = (page: string): boolean => node.type === PAGE_TYPE && page === nameKey(node.address);
+  const surroundings: Surroundings = { compiled, language, textFiles, isShown, read: initial };
   const show = (object: SceneNode): Shown => {
     const { type, props } = object;
     const live = new SampleValues(object, surroundings, { ...handling, ownValue: type.startValue?.(props) });
@@ -32,7 +36,7 @@ export function designView(
       hatched: false,
       blink: 0,
       mark,
-      children: object.children.map(show),
+      children: drawnIn(object).map(show),
     };
   };
   return show(node);

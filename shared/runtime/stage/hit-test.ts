@@ -1,10 +1,11 @@
 import { contains, inset, type Point, translate } from '../../paint/geometry.ts';
+import { isOnOutline } from '../../paint/outline.ts';
 import { menuBoxOf } from './indication.ts';
 import type { LiveObject } from './live-object.ts';
 import type { OpenPage } from './page-stack.ts';
 
 /** A window covers what lies below it. */
-function pageAt(pages: readonly OpenPage[], point: Point): LiveObject | undefined {
+export function pageAt(pages: readonly OpenPage[], point: Point): LiveObject | undefined {
   return pages.findLast(({ root }) => contains(root.box, point))?.root;
 }
 
@@ -15,8 +16,10 @@ export function objectAt(
   counts: (object: LiveObject) => boolean,
 ): LiveObject | undefined {
   const search = (object: LiveObject, local: Point): LiveObject | undefined => {
-    if (!contains(object.box, local) || !object.isVisible || object.look.hidden) return undefined;
+    const { outline, hidden } = object.look;
     const inner = { x: local.x - object.box.x, y: local.y - object.box.y };
+    if (!(outline ? isOnOutline(outline, inner) : contains(object.box, local)) || !object.isVisible || hidden)
+      return undefined;
     for (const child of object.children.toReversed()) {
       const found = search(child, inner);
       if (found) return found;

@@ -2,6 +2,7 @@ import { Listeners } from '../../base/listeners.ts';
 import { contains, overlaps } from '../../paint/geometry.ts';
 import type { InputParts } from './input-parts.ts';
 import type { LiveObject } from './live-object.ts';
+import { anchorOf, reachOf } from './paint-shown.ts';
 import { radioPeersOf } from './radio-groups.ts';
 
 const PRESS_KEYS = ['Enter', ' '];
@@ -58,6 +59,10 @@ export class Keyboard {
     const { levels, presses, popups, operations } = this.#parts;
     levels.noteInput();
     const object = this.#focused;
+    if (key === 'Escape' && !popups.current && this.#parts.pages.shown.at(-1)?.root.opener) {
+      this.#parts.pages.closeWindow();
+      return true;
+    }
     if (popups.current || !object) return false;
     if (key === 'ContextMenu' && object.node.props.menuPosition && object.node.props.menuPosition !== 'none') {
       popups.open({ kind: 'menu', object });
@@ -94,10 +99,10 @@ export class Keyboard {
   /** Keys reach only what a finger could: enabled, not clipped away, and not under a window. */
   #isWithinReach(object: LiveObject): boolean {
     const { shown } = this.#parts.pages;
-    const box = object.screenBox;
+    const box = reachOf(object, object.screenBox);
     const index = shown.findIndex(({ root }) => root === object.root);
     for (let holder = object.parent; holder; holder = holder.parent) if (!overlaps(holder.screenBox, box)) return false;
-    const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    const middle = anchorOf(object, object.screenBox);
     return index >= 0 && object.isEnabled && !shown.slice(index + 1).some(({ root }) => contains(root.box, middle));
   }
 }

@@ -1,9 +1,11 @@
 import type { SceneNode } from '../../compile/scene.ts';
+import { drawnIn } from '../../compile/scene.ts';
 import type { Action, ActionList } from '../../objects/kit/actions.ts';
 import { isFalling } from '../../objects/kit/check-ends.ts';
 import type { Follower } from '../../objects/kit/follower.ts';
 import type { Input, Look } from '../../objects/kit/object-type.ts';
 import { type CommonProps, subjectOf } from '../../objects/kit/property-values.ts';
+import type { Point } from '../../paint/geometry.ts';
 import { type Box, translate } from '../../paint/geometry.ts';
 import type { Mark } from '../../paint/marks.ts';
 import type { VariableRef } from '../../values/operand.ts';
@@ -29,6 +31,15 @@ export interface ObjectHost extends Conditions, FollowerHost {
   touch(object: LiveObject): void;
 }
 
+/** Where a faceplate came from. It can be used only while it could be opened again. */
+export interface Opener {
+  readonly instance: LiveObject;
+  /** The address of the object that opened it. */
+  readonly pressed: string;
+  /** The locks of the objects that were pressed on the way to it. */
+  readonly locks: readonly Pick<CommonProps, 'level' | 'right'>[];
+}
+
 /** One object of an open page. It follows its variables from its making until `close`. */
 export class LiveObject implements Shown, Handling {
   readonly node: SceneNode;
@@ -36,6 +47,10 @@ export class LiveObject implements Shown, Handling {
   readonly children: readonly LiveObject[];
   readonly input: Input | undefined;
   readonly follower: Follower | undefined;
+  /** Of a faceplate's root. */
+  readonly opener: Opener | undefined;
+  /** Where that has been put on the screen. */
+  place: Point | undefined;
 
   // As of the last `refresh`.
   box: Box;
@@ -65,10 +80,11 @@ export class LiveObject implements Shown, Handling {
   #slots: readonly Slot[] = [];
   #cancelExpiry: (() => void) | undefined;
 
-  constructor(node: SceneNode, parent: LiveObject | undefined, stage: ObjectHost) {
+  constructor(node: SceneNode, parent: LiveObject | undefined, stage: ObjectHost, opener?: Opener) {
     const { type, props } = node;
     this.node = node;
     this.parent = parent;
+    this.opener = opener;
     this.box = node.box;
     this.input = type.input?.(props);
     this.ownValue = type.startValue?.(props);
@@ -82,7 +98,7 @@ export class LiveObject implements Shown, Handling {
         stage.touch(this);
       });
     }
-    this.children = node.children.map((child) => new LiveObject(child, this, stage));
+    this.children = drawnIn(node).map((child) => new LiveObject(child, this, stage));
     stage.touch(this);
   }
 
@@ -134,7 +150,17 @@ export class LiveObject implements Shown, Handling {
 
   get isEnabled(): boolean {
     const { hidden, state, denied } = this.#availability();
-    return this.active && !hidden && !state.disabled && !denied && (this.parent?.isEnabled ?? true);
+    return this.active && !hidden && !state.disabled && !denied && (this.parent?.isEnabled ?? this.mayStayOpen);
+  }
+
+  /** For a faceplate's root. */
+  get mayStayOpen(): boolean {
+    if (!this.opener) return true;
+    const isOpen = ({ level, right }: CommonProps): boolean => {
+      const { hidden, denied, loginPage } = availabilityOf({ level, right }, this.#stage);
+      return !hidden && !denied && loginPage === undefined;
+    };
+    return this.opener.instance.isOperable && this.opener.locks.every(isOpen);
   }
 
   /** The page that pressing it opens in place of its own action, while it or a group around it is locked. */
@@ -189,7 +215,7 @@ export class LiveObject implements Shown, Handling {
       if (action.kind === 'color' || action.kind === 'backcolor')
         shownProps = { ...shownProps, [action.kind]: [action.color] };
     }
-    this.box = live.box();
+    this.box = this.place ? { ...live.box(), ...this.place } : live.box();
     this.look = type.show(shownProps, live);
     if (props.radioGroup) this.look = lookInRadioGroup(this, this.#stage);
     this.visible = !hidden && !this.look.hidden;

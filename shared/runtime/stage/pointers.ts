@@ -1,5 +1,5 @@
 import type { Point } from '../../paint/geometry.ts';
-import { menuAt, objectAt } from './hit-test.ts';
+import { menuAt, objectAt, pageAt } from './hit-test.ts';
 import type { InputParts } from './input-parts.ts';
 import type { Keyboard } from './keyboard.ts';
 import type { LiveObject } from './live-object.ts';
@@ -14,6 +14,8 @@ export class Pointers {
   readonly #keyboard: Keyboard;
   /** Pointers that went down on a menu symbol. */
   readonly #onMenus = new Map<number, LiveObject>();
+  /** Pointers that drag a faceplate, with where they hold it. */
+  readonly #onFaceplates = new Map<number, { readonly root: LiveObject; readonly held: Point }>();
   #hovered: LiveObject | undefined;
 
   constructor(parts: InputParts, keyboard: Keyboard) {
@@ -50,13 +52,20 @@ export class Pointers {
     const object = this.objectAt(point);
     if (object) this.#parts.stage.onInput.emit({ kind: 'down', pointer, object });
     this.#keyboard.focus(object?.isEnabled ? object : undefined);
+    const root = pageAt(pages.shown, point);
     if (object) presses.begin(pointer, object, within(object, point));
+    else if (root?.opener) this.#onFaceplates.set(pointer, { root, held: within(root, point) });
   }
 
   move(pointer: number, point: Point): void {
     const { pages, presses, levels, popups } = this.#parts;
     const pressed = presses.objectOf(pointer);
-    if (pressed) {
+    const dragged = this.#onFaceplates.get(pointer);
+    if (dragged && pages.shown.some(({ root }) => root === dragged.root)) {
+      // Its buttons would slide under a finger that holds one of them.
+      presses.cancelAll();
+      pages.move(dragged.root, { x: point.x - dragged.held.x, y: point.y - dragged.held.y });
+    } else if (pressed) {
       levels.noteInput();
       presses.move(pointer, within(pressed, point), this.objectAt(point) === pressed);
     } else if (!popups.current) {
@@ -70,6 +79,7 @@ export class Pointers {
     const over = this.objectAt(point);
     stage.onInput.emit({ kind: 'up', pointer, point, over });
     const withMenu = this.#onMenus.get(pointer);
+    this.#onFaceplates.delete(pointer);
     this.#onMenus.delete(pointer);
     if (withMenu && menuAt(pages.shown, point) === withMenu) popups.open({ kind: 'menu', object: withMenu });
     const pressed = presses.objectOf(pointer);
@@ -89,6 +99,7 @@ export class Pointers {
   cancel(pointer: number): void {
     this.#parts.stage.onInput.emit({ kind: 'up', pointer });
     this.#onMenus.delete(pointer);
+    this.#onFaceplates.delete(pointer);
     this.#parts.presses.cancel(pointer);
   }
 

@@ -128,12 +128,16 @@ export class RetainedScreen<Image extends Size> {
     const { node, box, look } = shown;
     const outer = isPainted(shown, time) ? container : undefined;
     const inner = outer && recorder.enter(outer, box);
-    const edges = outer && (shown.menu ? recorder.enter(outer, reachOf(shown, box)) : inner)?.clip;
+    const edges = outer && (shown.menu || look.outline ? recorder.enter(outer, reachOf(shown, box)) : inner)?.clip;
     this.#draw(below, outer, edges, () => {
-      recorder.within(box, () => {
-        node.type.paint(recorder, box, look);
-        if (above === below) paintAbove(recorder, shown, time);
-      });
+      recorder.within(
+        box,
+        () => {
+          node.type.paint(recorder, box, look);
+          if (above === below) paintAbove(recorder, shown, time);
+        },
+        look.outline?.reach,
+      );
       if (above === below) paintMenu(recorder, shown);
     });
     if (above === below) return;

@@ -2,6 +2,7 @@ import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { CellRef } from '#shared/compile/problems.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { heldBy } from '#shared/compile/scene.ts';
 import { containerOfRow } from '#shared/compile/structure.ts';
 import { namesSheet } from '#shared/objects/kit/property.ts';
 import type { RowId, Sheet, SheetId } from '#shared/project/document.ts';
@@ -21,7 +22,7 @@ export function usesSheet({ type, cells }: SceneNode, sheet: Sheet): boolean {
 
 function userOf(node: SceneNode, sheet: Sheet): SceneNode | undefined {
   if (usesSheet(node, sheet)) return node;
-  for (const child of node.children) {
+  for (const child of heldBy(node)) {
     const user = userOf(child, sheet);
     if (user) return user;
   }

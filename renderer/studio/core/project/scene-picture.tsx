@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useRef } from 'react';
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import type { Size } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
-import { paintShown } from '#shared/runtime/stage/paint-shown.ts';
+import { paintShown, reachOf } from '#shared/runtime/stage/paint-shown.ts';
 import { whenIdle } from '../../ui/idle.ts';
 import { useImages } from './images.ts';
 
@@ -45,7 +45,7 @@ export function ScenePicture({ shown, width, height, backdrop }: ScenePicturePro
       });
       const context = canvas.getContext('2d', { willReadFrequently: true });
       if (!context) return;
-      const { box } = shown;
+      const box = shown.look.outline ? reachOf(shown, shown.box) : shown.box;
       const scale = Math.min(1, width / box.width, height / box.height);
       context.scale(density, density);
       context.translate((width - box.width * scale) / 2, (height - box.height * scale) / 2);

@@ -2,6 +2,7 @@ import { Listeners } from '#shared/base/listeners.ts';
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import type { Edit } from '#shared/edit/core/edit.ts';
 import { formulaEffects } from '#shared/edit/core/formulas.ts';
+import { keepJoined } from '#shared/edit/drawing/joints.ts';
 import type { Project } from '#shared/project/document.ts';
 import { EditRefused } from '#shared/project/edit-refused.ts';
 import { commit, type History, redo, undo } from '#shared/project/history.ts';
@@ -37,6 +38,13 @@ export async function transact(
   }
   if (edit.project === history.project) return true;
 
+  const { compiled: previous, containerId: shown } = session.state;
+  let compiled = compileProject(edit.project, previous);
+  // Sheets and text are edited raw, and there nothing moves by itself.
+  if (shown !== undefined && session.state.documentId === undefined) {
+    const project = keepJoined(previous, compiled, shown);
+    if (project !== edit.project) [edit, compiled] = [{ ...edit, project }, compileProject(project, compiled)];
+  }
   const { replaced, dependent } = formulaEffects(read, history.project, edit.project);
   if (replaced.length > 0) {
     const answer = await ask({
@@ -48,8 +56,7 @@ export async function transact(
     if (answer !== 'replace' || session.isDisposed || session.state.history !== history) return false;
   }
 
-  const { compiled: previous, containerId, selection, entered } = session.state;
-  const compiled = compileProject(edit.project, previous);
+  const { containerId, selection, entered } = session.state;
   onEdit(session).emit({ before: previous, after: compiled, edit });
   const viewAfter = validView(compiled, {
     containerId: edit.container ?? containerId,

@@ -2,6 +2,7 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf, stepsOf } from '#shared/compile/container-scene.ts';
 import { MAX_PIXELS } from '#shared/compile/placement.ts';
 import type { Container } from '#shared/compile/structure.ts';
+import { type Form, formWithin, seenBox } from '#shared/edit/drawing/forms.ts';
 import type { Color } from '#shared/paint/color.ts';
 import { atOrigin, type Box, boundsOf } from '#shared/paint/geometry.ts';
 import { isVisible } from '#shared/paint/painter.ts';
@@ -28,11 +29,13 @@ export interface Board {
   readonly ground: Color;
   /** From the bottom to the top. */
   readonly objects: readonly Shown[];
+  /** What a page has under its objects. It is edited in its own definition. */
+  readonly template?: Shown | undefined;
   /** What lies around a definition that is edited in place. */
   readonly surroundings?: Surroundings | undefined;
 }
 
-/** New places for objects. */
+/** New bounds for what is seen of objects. */
 export type Boxes = ReadonlyMap<Shown, Box>;
 
 interface Made {
@@ -70,13 +73,15 @@ export function boardOf(session: Session): Board | undefined {
   const surroundings = around && surroundingsOf(around, lensed(around), entered);
   const paper = (outermost ?? container).kind === 'page' ? SCREEN_COLOR : startPageColor(compiled);
   const ground = surroundings?.ground ?? paper;
+  const template = root.node.template && root.children[0];
   const board = {
     id: container.head.row.id,
     container,
     root,
     frame: atOrigin(root.box),
     ground,
-    objects: root.children,
+    objects: template ? root.children.slice(1) : root.children,
+    template,
     surroundings,
   };
   cacheOf(session).latest = { compiled, textFiles, lenses, entered, board };
@@ -86,7 +91,7 @@ export function boardOf(session: Session): Board | undefined {
 /** The colour that a project's groups were most likely designed to stand on. */
 export function startPageColor(compiled: CompiledProject): Color {
   const root = compiled.pages[0]?.root;
-  const color = root && designView({ ...root, children: [] }, compiled).look.backcolor;
+  const color = root && designView({ ...root, children: [], template: undefined }, compiled).look.backcolor;
   return isVisible(color) ? color : SCREEN_COLOR;
 }
 
@@ -110,7 +115,7 @@ export function selectedObjects(session: Session): Shown[] {
 }
 
 export function extentOf(objects: readonly Shown[]): Box | undefined {
-  return boundsOf(objects.map(({ box }) => box));
+  return boundsOf(objects.map(seenBox));
 }
 
 /** As near to the wanted box as the object can go: what follows a variable stays, and the rest keeps in range. */
@@ -118,4 +123,9 @@ export function reachableBox({ node, box }: Shown, wanted: Box): Box {
   const reached = { ...box };
   for (const part of BOX_PARTS) if (!node.moving?.[part]) reached[part] = clamp(wanted[part], -MAX_PIXELS, MAX_PIXELS);
   return reached;
+}
+
+export function formAt(object: Shown, bounds: Box): Form {
+  const form = formWithin(object, bounds);
+  return { ...form, box: reachableBox(object, form.box) };
 }

@@ -1,3 +1,4 @@
+import { seenBox } from '#shared/edit/drawing/forms.ts';
 import { overlaps, type Point, type Size } from '#shared/paint/geometry.ts';
 import type { RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
@@ -95,7 +96,7 @@ function revealSelection(session: Session): void {
   const canvas = useCanvas.of(session).getState();
   const [objects, visible] = [selectedObjects(session), visibleBox(canvas, canvas.size)];
   const extent = extentOf(objects);
-  if (extent && canvas.size.width > 0 && !objects.some(({ box }) => overlaps(visible, atLeast(box, 1))))
+  if (extent && canvas.size.width > 0 && !objects.some((object) => overlaps(visible, atLeast(seenBox(object), 1))))
     setFraming(session, centredOn(extent, canvas.size, canvas.zoom));
 }
 

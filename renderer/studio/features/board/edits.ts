@@ -1,5 +1,6 @@
 import type { ObjectRow } from '#shared/compile/structure.ts';
-import { deleteObjects, setBoxes } from '#shared/edit/core/objects.ts';
+import { deleteObjects } from '#shared/edit/core/objects.ts';
+import { type Forms, formWithin, seenBox, setForms } from '#shared/edit/drawing/forms.ts';
 import { type Box, type Point, translate } from '#shared/paint/geometry.ts';
 import type { RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
@@ -30,9 +31,14 @@ export function unlocked(session: Session, objects: readonly Shown[]): Shown[] {
   return objects.filter((object) => !hasMark(session, object, 'locked'));
 }
 
-/** Moves or resizes objects in one undo step. A part that follows a variable is kept, and the user is told. */
+/** Moves or resizes objects in one undo step. */
 export function placeObjects(session: Session, verb: string, wanted: Boxes, mergeKey?: string): void {
-  const [kept] = [...wanted].flatMap(([{ node, box }, to]) =>
+  reformObjects(session, verb, new Map([...wanted].map(([object, to]) => [object, formWithin(object, to)])), mergeKey);
+}
+
+/** A part that follows a variable is kept, and the user is told. */
+export function reformObjects(session: Session, verb: string, wanted: Forms, mergeKey?: string): void {
+  const [kept] = [...wanted].flatMap(([{ node, box }, { box: to }]) =>
     BOX_PARTS.flatMap((part) => {
       const variable = node.moving?.[part];
       return variable && to[part] !== box[part]
@@ -42,16 +48,21 @@ export function placeObjects(session: Session, verb: string, wanted: Boxes, merg
   );
   if (kept) notify('info', `${kept}, so it was kept. Change it under Properties.`);
   const free = new Set(unlocked(session, [...wanted.keys()]));
-  const changes = [...wanted]
+  const forms = [...wanted]
     .filter(([object]) => free.has(object))
-    .map(([object, to]) => ({ id: idOf(object), from: object.box, to: reachableBox(object, to) }))
-    .filter(({ from, to }) => !sameBox(from, to));
-  if (changes.length > 0)
-    void transact(session, labelFor(verb, [...wanted.keys()]), (project) => setBoxes(project, changes), mergeKey);
+    .map(([object, form]) => [object, { ...form, box: reachableBox(object, form.box) }] as const)
+    .filter(([object, { box, points, turn }]) => points || turn || !sameBox(object.box, box));
+  if (forms.length > 0)
+    void transact(
+      session,
+      labelFor(verb, [...wanted.keys()]),
+      (project) => setForms(project, new Map(forms)),
+      mergeKey,
+    );
 }
 
 export function movedBy(objects: readonly Shown[], by: Point): Boxes {
-  return new Map(objects.map((object) => [object, translate(object.box, by)]));
+  return new Map(objects.map((object) => [object, translate(seenBox(object), by)]));
 }
 
 interface Nudging {
@@ -79,7 +90,7 @@ export function growSelection(session: Session, { x, y }: Point): void {
   placeObjects(
     session,
     'Resize',
-    new Map(selectedObjects(session).map((object) => [object, boxOf(object.box)])),
+    new Map(selectedObjects(session).map((object) => [object, boxOf(seenBox(object))])),
     runKey(session, 'grow'),
   );
 }

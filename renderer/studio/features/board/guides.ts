@@ -1,8 +1,9 @@
+import { seenBox } from '#shared/edit/drawing/forms.ts';
 import { type Box, overlaps } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import type { Session } from '../../core/project/session.ts';
 import type { Board } from './board.ts';
-import { type Axis, acrossOf, encloses, endOf, startOf } from './boxes.ts';
+import { type Axis, acrossOf, atLeast, encloses, endOf, startOf } from './boxes.ts';
 import { drawnObjects } from './marks.ts';
 
 /** In screen pixels: a guide pulls from this far. */
@@ -31,8 +32,10 @@ const MOST_GAPS = 8;
 /** What is out of view guides nothing, since the user could not see why. */
 export function fieldOf(session: Session, board: Board, held: readonly Shown[], view: Box): Field {
   const isHeld = new Set(held);
-  const neighbours = drawnObjects(session, board).filter((object) => !isHeld.has(object) && overlaps(view, object.box));
-  const boxes = neighbours.map(({ box }) => box);
+  const neighbours = drawnObjects(session, board).filter(
+    (object) => !isHeld.has(object) && overlaps(view, atLeast(seenBox(object), 1)),
+  );
+  const boxes = neighbours.map(seenBox);
   // Each in the order along its bands, which leaves little to do for whoever sorts one.
   const [downwards, rightwards] = [boxes.toSorted((a, b) => a.y - b.y), boxes.toSorted((a, b) => a.x - b.x)];
   return {

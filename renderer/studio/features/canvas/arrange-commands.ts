@@ -12,19 +12,31 @@ import {
   BringToFront,
   Eye,
   EyeOff,
+  FlipHorizontal2,
+  FlipVertical2,
   Lock,
   LockOpen,
   MoveHorizontal,
   MoveVertical,
+  RotateCcw,
+  RotateCw,
   Scaling,
   SendToBack,
 } from 'lucide-react';
+import { turnOfShown } from '#shared/edit/drawing/forms.ts';
 import type { Command } from '../../core/commands/command.ts';
 import type { IconCommand } from '../../core/commands/command-button.tsx';
 import { selectedObjects } from '../board/board.ts';
 import { hasSelection, isDesigning } from '../board/canvas-state.ts';
 import { hasMark, markedObjects, toggleMark } from '../board/marks.ts';
-import { alignSelection, distributeSelection, matchSize, ORDER_LABELS, reorderSelection } from './arranging.ts';
+import {
+  alignSelection,
+  distributeSelection,
+  matchSize,
+  ORDER_LABELS,
+  reorderSelection,
+  turnSelection,
+} from './arranging.ts';
 
 export const ORDER_COMMANDS: readonly Command[] = (
   [
@@ -122,5 +134,24 @@ export const UNMARK_COMMANDS: readonly Command[] = MARKS.map(
     icon: undoIcon,
     enabled: (session) => isDesigning(session) && markedObjects(session, mark).length > 0,
     run: (session) => toggleMark(session, markedObjects(session, mark), mark),
+  }),
+);
+
+export const TURN_COMMANDS: readonly IconCommand[] = (
+  [
+    ['rotateRight', 'Rotate', '90° right', RotateCw, 'Shift+R', { degrees: 90, flip: undefined }],
+    ['rotateLeft', 'Rotate', '90° left', RotateCcw, 'Alt+Shift+R', { degrees: -90, flip: undefined }],
+    ['flipHorizontal', 'Flip', 'horizontally', FlipHorizontal2, 'Shift+H', { degrees: 0, flip: 'h' }],
+    ['flipVertical', 'Flip', 'vertically', FlipVertical2, 'Shift+V', { degrees: 0, flip: 'v' }],
+  ] as const
+).map(
+  ([name, verb, how, icon, key, turn]): IconCommand => ({
+    id: `arrange.${name}`,
+    label: `${verb} ${how}`,
+    icon,
+    keys: [key],
+    notInProperties: true,
+    enabled: (session) => hasSelection(session) && selectedObjects(session).some(turnOfShown),
+    run: (session) => turnSelection(session, verb, turn),
   }),
 );

@@ -2,6 +2,7 @@ import { Component } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isInitPage } from '#shared/compile/screen.ts';
 import { useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
 import type { Board } from '../board/board.ts';
 import { canvasElement } from '../board/canvas-element.ts';
 import { useCanvas } from '../board/canvas-state.ts';
@@ -20,7 +21,7 @@ export function CanvasLabels({ board }: { readonly board: Board }): ReactElement
   const origin = useCanvas((canvas) => canvas.origin);
   const frame = useCanvas(({ tool }) => frameDuring(tool, board));
   const frameSelected = useCanvas((canvas) => canvas.frameSelected);
-  const hasGhost = useCanvas(({ ghost }) => ghost !== undefined);
+  const hasGhost = useCanvas(({ ghost, tool }) => ghost !== undefined || tool.name === 'drawing');
   const { x: left, y: top, width, height } = toScreen({ zoom, origin }, frame);
   const { container, objects } = board;
 
@@ -61,9 +62,12 @@ export function CanvasLabels({ board }: { readonly board: Board }): ReactElement
 /** Where a gesture has its objects, or how large. */
 function Badge({ board }: { readonly board: Board }): ReactElement | undefined {
   const canvas = useCanvas();
+  const compiled = useStudio((studio) => studio.compiled);
   const { tool, ghost, size } = canvas;
-  const hasBadge = ghost !== undefined || tool.name === 'moving' || tool.name === 'resizing';
-  const extent = hasBadge ? highlightOf(canvas, board, []).extent : undefined;
+  const degrees = tool.name === 'shaping' && tool.grip.kind === 'rotation' ? (tool.form.turn?.degrees ?? 0) : undefined;
+  const isSized = tool.name === 'resizing' || (tool.name === 'drawing' && tool.type.tool?.gesture === 'box');
+  const hasBadge = ghost !== undefined || tool.name === 'moving' || isSized || degrees !== undefined;
+  const extent = hasBadge ? highlightOf(canvas, board, { selection: [], compiled }).extent : undefined;
   if (!extent) return undefined;
   const { x, y, width, height } = toScreen(canvas, extent);
   const left = Math.round(clamp(x + width / 2, RULER_SIZE + BADGE.halfWidth, size.width - BADGE.halfWidth));
@@ -71,7 +75,11 @@ function Badge({ board }: { readonly board: Board }): ReactElement | undefined {
   return (
     <div className="canvas-badge-place" style={{ transform: `translate(${left}px, ${top}px)` }}>
       <output className="canvas-badge">
-        {tool.name === 'resizing' ? `${extent.width} × ${extent.height}` : `${extent.x}, ${extent.y}`}
+        {degrees !== undefined
+          ? `${degrees}°`
+          : isSized
+            ? `${extent.width} × ${extent.height}`
+            : `${extent.x}, ${extent.y}`}
       </output>
     </div>
   );

@@ -89,7 +89,9 @@ function SpokenSelection(): ReactElement {
 function cursorFor({ tool, hand }: CanvasState): string {
   if (tool.name === 'panning') return 'grabbing';
   if (tool.name === 'moving' && tool.copies) return 'copy';
+  if (tool.name === 'drawing' || tool.name === 'shaping') return 'crosshair';
   if (hand && tool.name === 'idle') return 'grab';
   const handle = tool.name === 'pointing' ? tool.drag : 'handle' in tool ? tool.handle : undefined;
-  return typeof handle === 'object' ? cursorOf(handle) : 'default';
+  if (typeof handle !== 'object') return 'default';
+  return 'kind' in handle ? (handle.kind === 'rotation' ? 'grab' : 'move') : cursorOf(handle);
 }

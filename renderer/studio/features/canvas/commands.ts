@@ -31,6 +31,7 @@ import {
   MARK_COMMANDS,
   MATCH_COMMANDS,
   ORDER_COMMANDS,
+  TURN_COMMANDS,
   UNMARK_COMMANDS,
 } from './arrange-commands.ts';
 import { copySelection, cutSelection, pasteClipboard } from './clipboard.ts';
@@ -157,6 +158,7 @@ export const ARRANGE_COMMANDS: readonly Command[] = [
   ...ALIGN_COMMANDS,
   ...DISTRIBUTE_COMMANDS,
   ...MATCH_COMMANDS,
+  ...TURN_COMMANDS,
 ];
 
 function zoomTo(session: Session, zoom: number): void {

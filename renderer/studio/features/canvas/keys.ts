@@ -4,6 +4,7 @@ import type { Session } from '../../core/project/session.ts';
 import { select } from '../../core/project/studio.ts';
 import { boardOf, idOf, selectedObjects } from '../board/board.ts';
 import { canvasElement } from '../board/canvas-element.ts';
+import { useCanvas } from '../board/canvas-state.ts';
 import { growSelection, nudgeSelection } from '../board/edits.ts';
 import { pickableObjects } from '../board/marks.ts';
 import { enterObject } from '../board/typing.ts';
@@ -31,7 +32,7 @@ export function pressKey(
   session: Session,
   { key, shiftKey, ctrlKey, metaKey, altKey }: Pick<KeyboardEvent, 'key' | `${'shift' | 'ctrl' | 'meta' | 'alt'}Key`>,
 ): boolean {
-  if (key === 'Escape') {
+  if (key === 'Escape' || (key === 'Enter' && useCanvas.of(session).getState().tool.name === 'drawing')) {
     backOut(session);
     return true;
   }

@@ -17,6 +17,7 @@ import {
   MARK_COMMANDS,
   MATCH_COMMANDS,
   ORDER_COMMANDS,
+  TURN_COMMANDS,
   UNMARK_COMMANDS,
 } from './arrange-commands.ts';
 import { pasteClipboard } from './clipboard.ts';
@@ -54,6 +55,7 @@ function menuEntries(session: Session, isOnCanvas: boolean): MenuEntry[] {
     ALIGN_COMMANDS,
     DISTRIBUTE_COMMANDS,
     MATCH_COMMANDS,
+    TURN_COMMANDS,
   );
   return sections(
     session,

@@ -1,4 +1,5 @@
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { heldBy } from '#shared/compile/scene.ts';
 import type { Change } from '#shared/diff/change.ts';
 import { boxOf } from '#shared/diff/object-details.ts';
 import { viewOf } from '#shared/diff/sheet-view.ts';
@@ -22,7 +23,7 @@ function usesChanged(node: SceneNode, rows: ReadonlySet<RowId | undefined>, shee
   return (
     rows.has(node.rowId) ||
     sheets.some((sheet) => usesSheet(node, sheet)) ||
-    node.children.some((child) => usesChanged(child, rows, sheets))
+    heldBy(node).some((child) => usesChanged(child, rows, sheets))
   );
 }
 

@@ -46,7 +46,7 @@ export function newGesture(): string {
   return `field-${++gestureCount}`;
 }
 
-const MAX_SUGGESTIONS = 60;
+const MAX_SUGGESTIONS = 100;
 
 /** Those that hold the typed text, the ones that start with it first. */
 export function matching(suggestions: readonly Suggestion[], typed: string): Suggestion[] {

@@ -1,9 +1,13 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { isSvgName } from '#shared/paint/painter.ts';
+import { SYMBOLS } from '#shared/symbols/library/library.ts';
 import { useStudio } from '../../core/project/studio.ts';
-import type { ControlProps } from './control.ts';
+import type { ControlProps, Suggestion } from './control.ts';
 import { rightsIn } from './rights.ts';
 import { ChoiceField } from './simple-fields.tsx';
+import { useImageNames } from './suggestions.ts';
+import { TextField } from './text-field.tsx';
 
 // Fields that offer what the project defines.
 
@@ -22,4 +26,16 @@ export function PageLinkField({
 }: ControlProps & { readonly others: readonly string[] }): ReactElement {
   const pages = useStudio(useShallow(({ compiled }) => compiled.pages.map(({ name }) => name)));
   return <ChoiceField {...props} choices={[...others, ...pages.map((name) => `#Page=${name}`)]} />;
+}
+
+export function GroupField(props: ControlProps): ReactElement {
+  const names = useStudio(useShallow(({ compiled }) => compiled.scope.groups.all.map(({ name }) => name)));
+  return <ChoiceField {...props} choices={names} />;
+}
+
+const LIBRARY: readonly Suggestion[] = SYMBOLS.map(({ name, label }) => ({ value: name, about: label }));
+
+export function SymbolField(props: ControlProps): ReactElement {
+  const drawings = useImageNames().filter(({ value }) => isSvgName(value));
+  return <TextField {...props} lists="click" suggestions={[...drawings, ...LIBRARY]} check={(text) => text.trim()} />;
 }

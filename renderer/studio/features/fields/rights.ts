@@ -1,12 +1,13 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { heldBy } from '#shared/compile/scene.ts';
 import { allPages } from '#shared/security/security.ts';
 
 const byPage = new WeakMap<SceneNode, string[]>();
 const byProject = new WeakMap<CompiledProject, string[]>();
 
-function askedBy({ props, children }: SceneNode): string[] {
-  return [...(props.right ? [props.right] : []), ...children.flatMap(askedBy)];
+function askedBy(node: SceneNode): string[] {
+  return [...(node.props.right ? [node.props.right] : []), ...heldBy(node).flatMap(askedBy)];
 }
 
 function askedOn(root: SceneNode): string[] {

@@ -15,13 +15,19 @@ interface StepPartsProps {
 }
 
 export function StepParts({ name, step, takesPlaceholders, onChange }: StepPartsProps): ReactElement | null {
-  const { pages, languages } = useStudio(({ compiled }) => compiled);
+  const { pages, languages, scope } = useStudio(({ compiled }) => compiled);
   const variables = useVariables();
   const kind = step.form.argument;
   if (!kind) return null;
   const noun =
-    { page: 'page', language: 'language', color: 'colour', number: 'number', name: 'group' }[kind as string] ?? 'value';
-  const listed = { page: pages.map((page) => page.name), language: languages }[kind as string];
+    { page: 'page', group: 'faceplate', language: 'language', color: 'colour', number: 'number', name: 'group' }[
+      kind as string
+    ] ?? 'value';
+  const listed = {
+    page: pages.map((page) => page.name),
+    group: scope.groups.all.map((group) => group.name),
+    language: languages,
+  }[kind as string];
   const argument: ControlProps = {
     label: `${name} ${noun}`,
     value: step.argument,

@@ -1,5 +1,6 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { heldBy } from '#shared/compile/scene.ts';
 import { allPages } from '#shared/security/security.ts';
 
 /** Of the variables into which passwords are typed. */
@@ -19,6 +20,6 @@ export function actsOnOpening(compiled: CompiledProject): boolean {
 }
 
 function anyObject(compiled: CompiledProject, fits: (props: SceneNode['props']) => boolean): boolean {
-  const holds = ({ props, children }: SceneNode): boolean => fits(props) || children.some(holds);
+  const holds = (node: SceneNode): boolean => fits(node.props) || heldBy(node).some(holds);
   return allPages(compiled).some(({ root }) => holds(root));
 }

@@ -43,7 +43,7 @@ export function ghostOfEdit(
   if (!container) return undefined;
   const root = sceneOf(tried, container);
   const children = root.children.filter(({ rowId }) => created?.includes(rowId));
-  const shown = designView({ ...root, children }, tried);
+  const shown = designView({ ...root, children, template: undefined }, tried);
   const box = extentOf(shown.children);
   const look = { ...shown.look, backcolor: 'transparent', border: 'none', text: '' };
   return box && { ...shown, node: { ...shown.node, type: GROUP_TYPE }, look, box, mark: undefined };

@@ -13,6 +13,7 @@ import type { Point } from '#shared/paint/geometry.ts';
 import type { Project, RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
+import { SYMBOLS } from '#shared/symbols/library/library.ts';
 import { useImages } from '../../core/project/images.ts';
 import type { Session } from '../../core/project/session.ts';
 import { startPageColor } from '../board/board.ts';
@@ -28,7 +29,10 @@ interface Sample {
 export interface PaletteEntry {
   readonly name: string;
   readonly help: string;
-  readonly vendor?: ObjectType['vendor'];
+  /** The heading that it stands under. */
+  readonly section: string;
+  /** Other words that a search finds it by. */
+  readonly keywords?: string;
   /** Of the group that it places. */
   readonly containerId?: RowId;
   sample(): Sample;
@@ -47,13 +51,49 @@ function sampleOf(add: PaletteEntry['add']): Sample {
   return { shown: designView(node, compiled), ground: startPageColor(compiled) };
 }
 
+const SECTIONS = { EPAM: 'EPAM objects', atvise: 'atvise controls', Panelwright: 'Shapes and pipes' } as const;
+
 function typeEntry(type: ObjectType): PaletteEntry {
   const add: PaletteEntry['add'] = (project, containerId, at) => addObject(project, containerId, type, at);
   let sample: Sample | undefined;
-  return { name: type.name, help: type.help, vendor: type.vendor, add, sample: () => (sample ??= sampleOf(add)) };
+  return {
+    name: type.name,
+    help: type.help,
+    section: SECTIONS[type.vendor ?? 'EPAM'],
+    add,
+    sample: () => (sample ??= sampleOf(add)),
+  };
 }
 
 export const TYPE_ENTRIES: readonly PaletteEntry[] = OBJECT_TYPES.filter(({ template }) => template).map(typeEntry);
+
+const VESSEL = { Backcolor: '#9db4c8', VarValue: '/PLC/Main/level{n}', VarType: 'REAL', Limit1: '0', Limit2: '100' };
+const SYMBOL_TYPE = OBJECT_TYPES.find(({ properties }) =>
+  Object.values(properties).some(({ editor }) => editor.kind === 'symbol'),
+);
+
+export const SYMBOL_ENTRIES: readonly PaletteEntry[] = SYMBOLS.map(
+  ({ name, label, category, keywords, width, height, parts }) => {
+    const cells = {
+      Text: name,
+      DX: String(width),
+      DY: String(height),
+      ...(parts.some(({ role }) => role === 'vessel') && VESSEL),
+    };
+    const add: PaletteEntry['add'] = (project, containerId, at) =>
+      SYMBOL_TYPE ? addObject(project, containerId, SYMBOL_TYPE, at, cells) : { project };
+    let sample: Sample | undefined;
+    const help = `${label}: the symbol ${name}.`;
+    return {
+      name: label,
+      help,
+      section: category,
+      keywords: `${name} ${keywords} symbol`,
+      add,
+      sample: () => (sample ??= sampleOf(add)),
+    };
+  },
+);
 
 export function groupEntries(
   session: Session,
@@ -71,6 +111,7 @@ export function groupEntries(
         : `${name} holds ${active?.name}, so ${active?.name} would contain itself.`;
     return {
       name,
+      section: 'Groups',
       containerId: group.head.row.id,
       help:
         withoutNames(group.head.cells.Comment).trim() ||

@@ -1,15 +1,17 @@
 import { ChevronDown } from 'lucide-react';
 import { memo, type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
+import { nameKey } from '#shared/base/name-key.ts';
 import type { Point } from '#shared/paint/geometry.ts';
 import { ScenePicture } from '../../core/project/scene-picture.tsx';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { activeContainer } from '../../core/project/studio-state.ts';
+import { ListFilter } from '../../ui/list-parts.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
 import { addAt, addInView } from './adding.ts';
 import { dragToCanvas } from './dragging.ts';
-import { groupEntries, type PaletteEntry, TYPE_ENTRIES } from './entries.ts';
+import { groupEntries, type PaletteEntry, SYMBOL_ENTRIES, TYPE_ENTRIES } from './entries.ts';
 import './palette-panel.css';
 
 /** The object types and the project's groups, to be dragged onto the canvas. */
@@ -20,30 +22,54 @@ export function PalettePanel(): ReactElement {
   const isRunning = useStudio(({ mode }) => mode === 'run');
   const groups = useMemo(() => groupEntries(session, compiled, container), [compiled, container, session]);
   const refusal = isRunning ? 'Switch to Design or Split to add objects.' : container ? undefined : 'Add a page first.';
-  const sections: readonly [string, readonly PaletteEntry[]][] = [
-    ['EPAM objects', TYPE_ENTRIES.filter(({ vendor }) => !vendor)],
-    ['atvise controls', TYPE_ENTRIES.filter(({ vendor }) => vendor)],
-    ['Groups', groups],
-  ];
+  const [search, setSearch] = useState('');
+  const words = nameKey(search).split(/\s+/).filter(Boolean);
+  const sections = new Map<string, PaletteEntry[]>();
+  for (const entry of [...TYPE_ENTRIES, ...groups, ...SYMBOL_ENTRIES]) {
+    const text = nameKey(`${entry.name} ${entry.section} ${entry.keywords ?? ''}`);
+    if (words.every((word) => text.includes(word)))
+      sections.set(entry.section, [...(sections.get(entry.section) ?? []), entry]);
+  }
 
   return (
     <section className="palette" aria-label="Palette">
-      {sections
-        .filter(([, entries]) => entries.length > 0)
-        .map(([title, entries]) => (
-          <details key={title} open>
-            <summary className="palette-heading">
-              {title}
-              <ChevronDown size={13} aria-hidden />
-            </summary>
-            <div className="palette-tiles">
-              {entries.map((entry) => (
-                <Tile key={entry.name} entry={entry} refusal={refusal ?? entry.refusal} />
-              ))}
-            </div>
-          </details>
+      <ListFilter label="Search objects and symbols" value={search} onChange={setSearch} />
+      <div className="palette-sections">
+        {[...sections].map(([title, entries]) => (
+          <Section
+            key={`${title} ${words.length > 0}`}
+            title={title}
+            entries={entries}
+            startsOpen={words.length > 0 || !SYMBOL_ENTRIES.some(({ section }) => section === title)}
+            refusal={refusal}
+          />
         ))}
+        {sections.size === 0 && <p className="watch-empty">Nothing matches “{search.trim()}”.</p>}
+      </div>
     </section>
+  );
+}
+
+interface SectionProps {
+  readonly title: string;
+  readonly entries: readonly PaletteEntry[];
+  readonly startsOpen: boolean;
+  readonly refusal: string | undefined;
+}
+
+/** A closed one makes no pictures. */
+function Section({ title, entries, startsOpen, refusal }: SectionProps): ReactElement {
+  const [isOpen, setOpen] = useState(startsOpen);
+  return (
+    <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary className="palette-heading">
+        {title}
+        <ChevronDown size={13} aria-hidden />
+      </summary>
+      <div className="palette-tiles">
+        {isOpen && entries.map((entry) => <Tile key={entry.name} entry={entry} refusal={refusal ?? entry.refusal} />)}
+      </div>
+    </details>
   );
 }
 

@@ -7,7 +7,7 @@ import { FlagField } from '../fields/flag-field.tsx';
 import { FontField } from '../fields/font-field.tsx';
 import { ListField } from '../fields/list-field.tsx';
 import { NumberField } from '../fields/number-field.tsx';
-import { AlarmField, PageLinkField, RightField } from '../fields/project-fields.tsx';
+import { AlarmField, GroupField, PageLinkField, RightField, SymbolField } from '../fields/project-fields.tsx';
 import { CaptionField, ChoiceField, FormatField, VariableField } from '../fields/simple-fields.tsx';
 import { named, useVariables } from '../fields/suggestions.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
@@ -75,6 +75,8 @@ const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>>
   ),
   alarm: AlarmField,
   right: RightField,
+  group: GroupField,
+  symbol: SymbolField,
   pageLink: ({ field: { editor }, ...props }) => (
     <PageLinkField {...props} others={'others' in editor ? editor.others : []} />
   ),

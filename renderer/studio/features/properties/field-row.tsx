@@ -134,9 +134,11 @@ const GeometryBox = memo(
   (before, after) => looksSame(before.field, after.field),
 );
 
-/** Two fields to a line, each with its initial inside the box. */
+/** The box has two fields to a line, each with its initial inside. Points and rotation follow as rows. */
 export function GeometryRows({ fields }: { readonly fields: readonly Field[] }): ReactElement[] {
-  return [fields.slice(0, 2), fields.slice(2)]
+  const box = fields.filter(({ option }) => !option);
+  const others = fields.filter(({ option }) => option).map((field) => <FieldRow key={field.key} field={field} />);
+  return [box.slice(0, 2), box.slice(2)]
     .filter((pair) => pair.length > 0)
     .map((pair) => (
       <div key={pair[0]?.key} className="field-line properties-geometry">
@@ -147,5 +149,6 @@ export function GeometryRows({ fields }: { readonly fields: readonly Field[] }):
           <FieldNotes key={field.key} field={field} named />
         ))}
       </div>
-    ));
+    ))
+    .concat(others);
 }

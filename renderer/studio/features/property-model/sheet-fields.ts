@@ -1,5 +1,6 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { heldBy } from '#shared/compile/scene.ts';
 import { languageColumn, setRangeCell, setRangeTranslation, setSheetSetting } from '#shared/edit/range-sheet.ts';
 import type { KeySheetColumn, RangeSheetSetting } from '#shared/objects/kit/key-sheet.ts';
 import { namesSheet, type Property, type SideSheet, sideSheetOf } from '#shared/objects/kit/property.ts';
@@ -112,7 +113,7 @@ function usersOf(compiled: CompiledProject, sheet: Sheet): Set<RowId> {
   const users = new Set<RowId>();
   const visit = (node: SceneNode): void => {
     if (sheetOf(compiled, node) === sheet) users.add(node.rowId);
-    node.children.forEach(visit);
+    heldBy(node).forEach(visit);
   };
   for (const { root, collected } of compiled.units.values()) if (collected.sheets.has(sheet)) visit(root);
   return users;

@@ -1,5 +1,6 @@
 import type { Operable } from '#shared/analysis/security/operables.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { labelOf } from '#shared/compile/scene.ts';
 import type { Edit } from '#shared/edit/core/edit.ts';
 import { setProperty } from '#shared/edit/core/properties.ts';
 import { instancesOf } from '#shared/edit/core/references.ts';
@@ -90,7 +91,7 @@ export async function changeLock(session: Session, row: Operable, option: LockOp
     definition && !isPlacedOnce
       ? await ask({
           title: `Change all instances of ${definition.name}?`,
-          message: `The ${noun} of ${row.node.address} is set in the definition of ${definition.name}, so all instances change. To change only this one, the ${noun} becomes a parameter.`,
+          message: `The ${noun} of ${labelOf(row.node)} is set in the definition of ${definition.name}, so all instances change. To change only this one, the ${noun} becomes a parameter.`,
           choices: [
             { id: 'all', label: 'All instances' },
             { id: 'one', label: 'Only this one', primary: true },
@@ -98,7 +99,7 @@ export async function changeLock(session: Session, row: Operable, option: LockOp
         })
       : 'all';
   if (!answer) return true;
-  return change(session, `Set the ${noun} of ${row.node.address}`, (compiled) =>
+  return change(session, `Set the ${noun} of ${labelOf(row.node)}`, (compiled) =>
     setLock(compiled, row, option, text, answer === 'one'),
   );
 }

@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import type { AccessMatrix } from '#shared/analysis/security/matrix.ts';
 import type { Operable } from '#shared/analysis/security/operables.ts';
+import { labelOf } from '#shared/compile/scene.ts';
 import type { LockOption } from '#shared/edit/security/object-lock.ts';
 import { MAX_LEVEL } from '#shared/objects/kit/actions.ts';
 import { useSession } from '../../core/project/session.ts';
@@ -157,7 +158,7 @@ export function MatrixGrid({
         {row && viewer ? (
           <>
             <strong>
-              {row.node.address} for {viewer.name}.
+              {labelOf(row.node)} for {viewer.name}.
             </strong>{' '}
             {matrix.explain(row, viewer)}
           </>

@@ -2,6 +2,7 @@ import { Ban, Check, CircleDashed, EyeOff, Group, KeyRound, type LucideIcon, Rou
 import type { ComponentProps, ReactElement } from 'react';
 import { type AccessMatrix, VERDICT_LABELS, type Verdict } from '#shared/analysis/security/matrix.ts';
 import type { Operable } from '#shared/analysis/security/operables.ts';
+import { labelOf } from '#shared/compile/scene.ts';
 import { propertyText } from '#shared/edit/core/properties.ts';
 import type { LockOption } from '#shared/edit/security/object-lock.ts';
 import { useSession } from '../../core/project/session.ts';
@@ -55,7 +56,7 @@ function LockField({ row, option }: { readonly row: Operable; readonly option: L
     )
     .join('; ');
   const props: ControlProps = {
-    label: `${option === 'PWL' ? 'Level' : 'Right'} of ${row.node.address} on ${row.page.name}`,
+    label: `${option === 'PWL' ? 'Level' : 'Right'} of ${labelOf(row.node)} on ${row.page.name}`,
     value: propertyText(row.node.cells, place),
     fallback: inherited && 'As its group',
     onCommit: (text) => changeLock(session, row, option, text.trim()),
@@ -83,8 +84,8 @@ export function MatrixCells({ matrix, row, locks, cursor, onPoint, onActivate }:
   return (
     <>
       <td {...cell(0, 'matrix-object')} onDoubleClick={() => onActivate(0)}>
-        <span className="truncated" title={`${row.page.name}: ${row.node.address}`}>
-          <span className="matrix-muted">{row.page.name} ›</span> {row.node.address}{' '}
+        <span className="truncated" title={`${row.page.name}: ${labelOf(row.node)}`}>
+          <span className="matrix-muted">{row.page.name} ›</span> {labelOf(row.node)}{' '}
           <span className="matrix-muted">{captionOf(row) && `“${captionOf(row)}”`}</span>
         </span>
       </td>

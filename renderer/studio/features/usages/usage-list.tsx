@@ -4,6 +4,7 @@ import { KIND_LABELS, type Target } from '#shared/analysis/targets.ts';
 import { cellKey, cellsOf, type Usage } from '#shared/analysis/usage.ts';
 import { usagesOf } from '#shared/analysis/usages.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { labelOf } from '#shared/compile/scene.ts';
 import type { Project } from '#shared/project/document.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
@@ -60,7 +61,7 @@ export function UsageList({ compiled, target }: { compiled: CompiledProject; tar
 function UsageRow({ project, usage }: { project: Project; usage: Usage }): ReactElement {
   const { object, property, language, access, through } = usage;
   const cells = cellsOf(usage);
-  const who = object?.node.address ?? (cells[0] && namesOfCell({ project, at: cells[0] })[0]);
+  const who = (object && labelOf(object.node)) ?? (cells[0] && namesOfCell({ project, at: cells[0] })[0]);
   return (
     <>
       <span className="usages-object truncated" title={who}>

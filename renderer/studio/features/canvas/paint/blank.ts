@@ -5,7 +5,7 @@ import { paintShown } from '#shared/runtime/stage/paint-shown.ts';
 
 /** Whether painting the object leaves no mark on this ground, as with a bare touch area. */
 export function isBlank(object: Shown, ground: Color): boolean {
-  if (object.box.width <= 0 || object.box.height <= 0) return true;
+  if (!object.look.outline && (object.box.width <= 0 || object.box.height <= 0)) return true;
   const shows = (color: Color | undefined): boolean => isVisible(color) && color !== ground;
   if (shows(object.look.backcolor)) return false;
   let marked = false;
@@ -16,6 +16,8 @@ export function isBlank(object: Shown, ground: Color): boolean {
     rect: shape,
     path: shape,
     arc: shape,
+    curve: shape,
+    transformed: (_, draw) => draw(probe),
     text(text, _, { color }) {
       marked ||= text.trim() !== '' && isVisible(color);
     },

@@ -6,12 +6,12 @@ import type { Session } from '../../../core/project/session.ts';
 import type { Board } from '../../board/board.ts';
 import { type CanvasState, snapStep } from '../../board/canvas-state.ts';
 import { drawnObjects, hasMark, useMarks } from '../../board/marks.ts';
-import { panned } from '../../board/viewport.ts';
-import { sameFace } from './differences.ts';
-import { frameDuring, heldDuring } from './gesture-view.ts';
+import { panned, visibleBox } from '../../board/viewport.ts';
+import { samePicture } from './differences.ts';
+import { draftsDuring, frameDuring, heldDuring } from './gesture-view.ts';
 import { type Content, footprintOf, Picture } from './picture.ts';
 import { intersection } from './regions.ts';
-import { paintFrame, paintSurround } from './scene.ts';
+import { paintFrame, paintObjects, paintSurround } from './scene.ts';
 import { deviceBox, onDevicePixel, type Setting, type Surface } from './surface.ts';
 
 const NONE: readonly Shown[] = [];
@@ -53,9 +53,15 @@ export class BoardPainter {
   ): boolean {
     const { context, ...setting } = surface;
     const held = 'objects' in tool ? tool.objects : NONE;
-    const { resting, above } = this.#stackOf(board, tool.name === 'moving' && tool.copies ? NONE : held);
+    const { resting, above } = this.#stackOf(
+      board,
+      !('lifted' in tool) || (tool.name === 'moving' && tool.copies) ? NONE : tool.lifted,
+      held,
+    );
+    const { compiled } = this.#session.state;
     const { root, ground, surroundings } = board;
-    if (!this.#root || !sameFace(this.#root, root)) this.#root = { ...root, children: NONE };
+    const face = { ...root, children: board.template ? [board.template] : NONE };
+    if (!this.#root || !samePicture(this.#root, face)) this.#root = face;
     const [frame, step] = [frameDuring(tool, board), snapStep()];
     const behind = isVisible(root.look.backcolor) ? root.look.backcolor : ground;
     const { revision } = useImages.of(this.#session).getState();
@@ -74,7 +80,7 @@ export class BoardPainter {
     if (ghost || held.length > 0) {
       // Objects that move as one are the same picture in another place.
       const slides = tool.name === 'moving' && held.every(({ node }) => !node.moving);
-      const objects = ghost ? [ghost] : slides ? held : (heldDuring(tool) ?? NONE);
+      const objects = ghost ? [ghost] : slides ? held : (heldDuring(tool, compiled) ?? NONE);
       const onPixel = (length: number): number => onDevicePixel(setting, length * setting.viewport.zoom);
       const by = slides ? { x: onPixel(tool.by.x), y: onPixel(tool.by.y) } : { x: 0, y: 0 };
       const shifted: Setting = { ...setting, viewport: panned(setting.viewport, by) };
@@ -93,6 +99,9 @@ export class BoardPainter {
       this.#lifted.canvas.width = 0;
     }
     context.restore();
+    const drafts = draftsDuring(tool, compiled);
+    if (drafts.length > 0)
+      paintObjects(this.#session, surface, drafts, behind, visibleBox(setting.viewport, setting.size));
     paintSurround(this.#session, surface, board, frame);
     return isFinal;
   }
@@ -116,17 +125,25 @@ export class BoardPainter {
     target.drawImage(canvas, 0, 0, width, height, x, y, width, height);
   }
 
-  #stackOf(board: Board, away: readonly Shown[]): Stack {
+  #stackOf(board: Board, away: readonly Shown[], held: readonly Shown[]): Stack {
     const inputs = [board, away, useMarks.of(this.#session).getState().hidden];
     if (!this.#stack?.inputs.every((input, index) => input === inputs[index]))
-      this.#stack = { inputs, stack: stackAround(this.#session, drawnObjects(this.#session, board), away) };
+      this.#stack = { inputs, stack: stackAround(this.#session, drawnObjects(this.#session, board), away, held) };
     return this.#stack.stack;
   }
 }
 
-function stackAround(session: Session, objects: readonly Shown[], away: readonly Shown[]): Stack {
-  const top = away.findLast((object) => !hasMark(session, object, 'hidden'));
-  if (!top) return { resting: objects, above: NONE };
+function stackAround(
+  session: Session,
+  objects: readonly Shown[],
+  away: readonly Shown[],
+  held: readonly Shown[],
+): Stack {
+  const top = held.findLast((object) => !hasMark(session, object, 'hidden'));
+  if (!top || away.length === 0) return { resting: objects, above: NONE };
   const isAway = new Set(away);
-  return { resting: objects.filter((object) => !isAway.has(object)), above: objects.slice(objects.indexOf(top) + 1) };
+  return {
+    resting: objects.filter((object) => !isAway.has(object)),
+    above: objects.slice(objects.indexOf(top) + 1).filter((object) => !isAway.has(object)),
+  };
 }

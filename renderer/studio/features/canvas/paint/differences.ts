@@ -15,7 +15,7 @@ function sameData(a: unknown, b: unknown): boolean {
 }
 
 /** Whether the two paint the same, apart from what they hold. */
-export function sameFace(a: Shown, b: Shown): boolean {
+function sameFace(a: Shown, b: Shown): boolean {
   return (
     a.node.type === b.node.type &&
     sameBox(a.box, b.box) &&
@@ -28,7 +28,7 @@ export function sameFace(a: Shown, b: Shown): boolean {
   );
 }
 
-function samePicture(a: Shown, b: Shown | undefined): boolean {
+export function samePicture(a: Shown, b: Shown | undefined): boolean {
   if (a === b) return true;
   if (!b || !sameFace(a, b) || a.children.length !== b.children.length) return false;
   return a.children.every((child, index) => samePicture(child, b.children[index]));

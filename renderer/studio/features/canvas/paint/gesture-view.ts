@@ -1,7 +1,10 @@
-import { type Box, boundsOf } from '#shared/paint/geometry.ts';
-import type { RowId } from '#shared/project/document.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { previewOf } from '#shared/edit/drawing/forms.ts';
+import { followingForms } from '#shared/edit/drawing/joints.ts';
+import type { Box } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
-import { type Board, objectsIn, reachableBox } from '../../board/board.ts';
+import type { StudioState } from '../../../core/project/studio-state.ts';
+import { type Board, extentOf, formAt, objectsIn } from '../../board/board.ts';
 import type { CanvasState } from '../../board/canvas-state.ts';
 import { movedBy } from '../../board/edits.ts';
 import type { ToolState } from '../../board/tool.ts';
@@ -11,23 +14,33 @@ export function frameDuring(tool: ToolState, board: Board): Box {
   return tool.name === 'resizing' && tool.objects.length === 0 ? tool.to : board.frame;
 }
 
-/** The objects that a gesture holds, where it has them for the moment. */
-export function heldDuring(tool: ToolState): Shown[] | undefined {
+/** The objects that a gesture holds, as it has them for the moment. */
+export function heldDuring(tool: ToolState, compiled: CompiledProject): Shown[] | undefined {
+  if (tool.name === 'shaping') return tool.objects.map((object) => previewOf(object, tool.form, compiled));
   if (tool.name !== 'moving' && tool.name !== 'resizing') return undefined;
   const boxes = tool.name === 'moving' ? movedBy(tool.objects, tool.by) : tool.boxes;
-  return [...boxes].map(([object, wanted]) => ({ ...object, box: reachableBox(object, wanted) }));
+  return [...boxes].map(([object, wanted]) => previewOf(object, formAt(object, wanted), compiled));
 }
 
-/** The boxes that are shown as selected, and the one around them. */
+/** What is painted anew in each frame: the pipes that follow a gesture, or what is being drawn. */
+export function draftsDuring(tool: ToolState, compiled: CompiledProject): Shown[] {
+  if (tool.name === 'drawing') return tool.draft ? [tool.draft] : [];
+  if (!('joined' in tool) || tool.joined.length === 0 || (tool.name === 'moving' && tool.copies)) return [];
+  const held = heldDuring(tool, compiled) ?? [];
+  const forms = followingForms(tool.joined, new Map(tool.objects.map((object, at) => [object, held[at] ?? object])));
+  return tool.joined.map(({ pipe }) => previewOf(pipe, forms.get(pipe) ?? { box: pipe.box }, compiled));
+}
+
+/** The objects that are shown as selected, and the box around them. */
 export function highlightOf(
   { tool, ghost, frameSelected }: Pick<CanvasState, 'tool' | 'ghost' | 'frameSelected'>,
   board: Board,
-  selection: readonly RowId[],
-): { readonly boxes: readonly Box[]; readonly extent: Box | undefined } {
-  if (frameSelected && !ghost) return { boxes: [], extent: frameDuring(tool, board) };
-  const objects = ghost
-    ? [ghost]
-    : (heldDuring(tool) ?? objectsIn(board, tool.name === 'marquee' ? tool.selection : selection));
-  const boxes = objects.map(({ box }) => box);
-  return { boxes, extent: boundsOf(boxes) };
+  { selection, compiled }: Pick<StudioState, 'selection' | 'compiled'>,
+): { readonly objects: readonly Shown[]; readonly extent: Box | undefined } {
+  if (frameSelected && !ghost) return { objects: [], extent: frameDuring(tool, board) };
+  const drawn = ghost ?? (tool.name === 'drawing' ? tool.draft : undefined);
+  const objects = drawn
+    ? [drawn]
+    : (heldDuring(tool, compiled) ?? objectsIn(board, tool.name === 'marquee' ? tool.selection : selection));
+  return { objects, extent: extentOf(objects) };
 }

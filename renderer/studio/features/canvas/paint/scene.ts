@@ -51,7 +51,10 @@ export function paintFrame(
   fillBox(surface, box, ground);
   surface.context.globalAlpha = 1;
   inPagePixels(session, surface, (painter) =>
-    painter.within(frame, () => root.node.type.paint(painter, frame, root.look)),
+    painter.within(frame, () => {
+      root.node.type.paint(painter, frame, root.look);
+      if (board.template) paintShown(painter, board.template, { region });
+    }),
   );
   if (gridStep > 1) paintGrid(surface, box, gridStep * surface.viewport.zoom, toScreen(surface.viewport, region));
 }
@@ -74,7 +77,7 @@ function paintGrid(surface: Surface, box: Box, spacing: number, region: Box): vo
 /** All that `paintObjects` may paint for the object, on the page's plane. */
 export function reachAt(object: Shown, zoom: number): Box {
   const box = atLeast(object.box, SMALLEST_TARGET / zoom);
-  return object.menu ? (boundsOf([box, reachOf(object, object.box)]) ?? box) : box;
+  return object.menu || object.look.outline ? (boundsOf([box, reachOf(object, object.box)]) ?? box) : box;
 }
 
 /** Objects are not clipped to their container here, so that those outside it can be found. */

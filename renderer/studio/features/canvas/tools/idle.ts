@@ -5,7 +5,7 @@ import { select } from '../../../core/project/studio.ts';
 import { extentOf, idOf, objectsIn } from '../../board/board.ts';
 import { useCanvas } from '../../board/canvas-state.ts';
 import { drawnObjects, hasMark } from '../../board/marks.ts';
-import type { Handle } from '../../board/tool.ts';
+import type { Grip, Handle } from '../../board/tool.ts';
 import {
   IDLE,
   type Idle,
@@ -18,6 +18,7 @@ import { enterObject } from '../../board/typing.ts';
 import { toScreen } from '../../board/viewport.ts';
 import { FRAME_HANDLES, HANDLES, handleAt } from './handles.ts';
 import { isBackdrop, objectAt } from './hit.ts';
+import { gripAt, hasBoxHandles } from './shaping.ts';
 
 export function idle(session: Session, state: Idle, event: ToolEvent, context: ToolContext): ToolState {
   const handle = handleUnder(session, event, context);
@@ -25,7 +26,7 @@ export function idle(session: Session, state: Idle, event: ToolEvent, context: T
   switch (event.type) {
     case 'move':
       useCanvas.of(session).setState({ hovered: object && !handle && !context.hand ? idOf(object) : undefined });
-      return handle === state.handle ? state : { name: 'idle', handle };
+      return JSON.stringify(handle) === JSON.stringify(state.handle) ? state : { name: 'idle', handle };
     case 'doubleClick':
       if (object && !event.shift && !context.hand) enterObject(session, object);
       return IDLE;
@@ -55,13 +56,12 @@ export function idle(session: Session, state: Idle, event: ToolEvent, context: T
   }
 }
 
-function handleUnder(
-  session: Session,
-  { screen }: PointerInput,
-  { board, selection, frameSelected, viewport }: ToolContext,
-): Handle | undefined {
+function handleUnder(session: Session, { screen }: PointerInput, context: ToolContext): Handle | Grip | undefined {
+  const { board, selection, frameSelected, viewport } = context;
   const objects = objectsIn(board, selection);
   if (objects.some((object) => hasMark(session, object, 'locked'))) return undefined;
+  const grip = gripAt(objects, context);
+  if (grip || !hasBoxHandles(objects)) return grip;
   const box = frameSelected ? board.frame : extentOf(objects);
   return box && handleAt(toScreen(viewport, box), screen, frameSelected ? FRAME_HANDLES : HANDLES);
 }
@@ -92,6 +92,7 @@ function press(session: Session, event: PointerInput, context: ToolContext): Too
     select(session, pointing.clicked);
     return { ...pointing, drag: 'move' };
   }
-  const extent = extentOf(objectsIn(board, selection));
+  const selected = objectsIn(board, selection);
+  const extent = hasBoxHandles(selected) && extentOf(selected);
   return { ...pointing, drag: extent && !event.shift && contains(extent, point) ? 'move' : 'marquee' };
 }

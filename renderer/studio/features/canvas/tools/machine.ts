@@ -4,12 +4,14 @@ import { boardOf } from '../../board/board.ts';
 import { setFraming, snapStep, useCanvas } from '../../board/canvas-state.ts';
 import { IDLE, type ToolContext, type ToolEvent, type ToolState } from '../../board/tool.ts';
 import { toPage, visibleBox } from '../../board/viewport.ts';
+import { drawing, finishDrawing } from './drawing.ts';
 import { idle } from './idle.ts';
 import { marquee } from './marquee.ts';
 import { moving } from './moving.ts';
 import { panning } from './panning.ts';
 import { pointing } from './pointing.ts';
 import { resizing } from './resizing.ts';
+import { shaping } from './shaping.ts';
 
 /** Gives a pointer event to the active state. */
 export function dispatch(session: Session, event: ToolEvent): void {
@@ -44,6 +46,10 @@ function advance(session: Session, state: ToolState, event: ToolEvent, context: 
       return moving(session, state, event, context);
     case 'resizing':
       return resizing(session, state, event, context);
+    case 'shaping':
+      return shaping(session, state, event, context);
+    case 'drawing':
+      return drawing(session, state, event, context);
     case 'marquee':
       return marquee(session, state, event, context);
     case 'panning':
@@ -55,14 +61,22 @@ export function isGesturing(session: Session): boolean {
   return useCanvas.of(session).getState().tool.name !== 'idle';
 }
 
+/** A drawing tool stays in hand, with the points that clicks have set. */
 export function cancelGesture(session: Session): void {
-  if (isGesturing(session)) useCanvas.of(session).setState({ tool: IDLE });
+  const { tool } = useCanvas.of(session).getState();
+  if (tool.name === 'drawing' && tool.pressedAt)
+    useCanvas.of(session).setState({ tool: { name: 'drawing', type: tool.type, points: [] } });
+  else if (tool.name !== 'drawing' && tool.name !== 'idle') useCanvas.of(session).setState({ tool: IDLE });
 }
 
 /** What Escape does. */
 export function backOut(session: Session): void {
   const { tool } = useCanvas.of(session).getState();
   if (tool.name === 'panning') setFraming(session, tool.from);
+  if (tool.name === 'drawing' && !tool.pressedAt) {
+    useCanvas.of(session).setState({ tool: tool.points.length > 0 ? finishDrawing(session, tool) : IDLE });
+    return;
+  }
   if (isGesturing(session)) {
     cancelGesture(session);
     return;

@@ -1,3 +1,4 @@
+import { seenBox } from '#shared/edit/drawing/forms.ts';
 import type { Box } from '#shared/paint/geometry.ts';
 import type { Session } from '../../../core/project/session.ts';
 import { type Axis, difference, endOf, snap } from '../../board/boxes.ts';
@@ -28,7 +29,7 @@ export function resizing(
   };
   const resized = resizedBox(from, handle, { x: along('x'), y: along('y') }, event.shift === true);
   const to = isFrame ? { ...resized, x: 0, y: 0 } : resized;
-  const boxes = new Map(objects.map((object) => [object, scaledBox(object.box, from, to)]));
+  const boxes = new Map(objects.map((object) => [object, scaledBox(seenBox(object), from, to)]));
   if (event.type !== 'up')
     return { ...state, to, boxes, guides: field ? guidesOf(to, { x: stopsOf('x'), y: stopsOf('y') }, field) : [] };
   if (isFrame) {

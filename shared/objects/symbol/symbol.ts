@@ -1,0 +1,115 @@
+import { CENTERED, paintImage } from '../../paint/caption.ts';
+import type { Color } from '../../paint/color.ts';
+import { atOrigin, ORIGIN, type Size } from '../../paint/geometry.ts';
+import { paintMissingImage } from '../../paint/marks.ts';
+import { isImageName, isVisible, type Painter } from '../../paint/painter.ts';
+import type { SymbolDrawing } from '../../symbols/drawing.ts';
+import { clamp } from '../../text/numbers.ts';
+import { numberOf } from '../../values/value.ts';
+import * as common from '../kit/common-properties.ts';
+import { drawn, outlineAndFill, type StateColors, showColors } from '../kit/drawn.ts';
+import { defineObject, type Live } from '../kit/object-type.ts';
+import type { Property, ValuesOf } from '../kit/property.ts';
+import { paintTurned, type TurnedBox, turnedBox, turnOf } from '../kit/turning.ts';
+import { type SymbolShape, shapeOf } from './shape.ts';
+
+const PAPER: Color = '#f4f5f6';
+const SHELL: Color = '#d0d4d9';
+const LIQUID: Color = '#9db4c8';
+
+const source: Property<{ readonly name: string; readonly drawing: SymbolDrawing | undefined }> = {
+  label: 'Symbol',
+  column: 'Text',
+  category: 'Look',
+  help: 'A symbol of the library, or an SVG file of the project.',
+  editor: { kind: 'symbol' },
+  read(text, context) {
+    const name = text.trim();
+    if (!isImageName(name)) return { name, drawing: context.symbol(name) };
+    context.image(name);
+    return { name, drawing: undefined };
+  },
+};
+
+const properties = {
+  source,
+  ...outlineAndFill,
+  ...drawn,
+  value: common.value('Picks the colours, counting from 0. A tank fills to it between the limits.'),
+};
+type SymbolProps = ValuesOf<typeof properties>;
+
+interface SymbolLook extends StateColors, Pick<TurnedBox, 'matrix'> {
+  readonly name: string;
+  readonly shape: SymbolShape | undefined;
+}
+
+const holdsLevel = ({ source, value }: SymbolProps): boolean =>
+  value !== undefined && (source.drawing?.parts.some(({ role }) => role === 'vessel') ?? false);
+
+/** A level is no state, so it has the first colours. Without limits it is a percentage. */
+function showLevel(props: SymbolProps, live: Live): StateColors {
+  const value = numberOf(live.value);
+  const [low, high] = [props.limit1 ? live.number(props.limit1) : 0, props.limit2 ? live.number(props.limit2) : 100];
+  const colors = { value: live.value, color: live.color(props.color), backcolor: live.color(props.backcolor) };
+  if (value === undefined || low === undefined || high === undefined) return colors;
+  const fill = (value - low) / (high - low);
+  return Number.isFinite(fill)
+    ? { ...colors, fill: clamp(fill, 0, 1), ends: [low, high] }
+    : { ...colors, unusable: true };
+}
+
+function paintDrawing(
+  painter: Painter,
+  { parts, lineWidth }: SymbolShape,
+  { color, backcolor, on, fill = 0 }: SymbolLook,
+): void {
+  // A part may cover another, so none is left see-through.
+  const fills = { body: isVisible(backcolor) ? backcolor : PAPER, shell: SHELL, solid: color, vessel: PAPER };
+  for (const { role, when, curve } of parts) {
+    if (when && (on === undefined || on !== (when === 'on'))) continue;
+    const line = { stroke: color, strokeWidth: role === 'fine' ? lineWidth * 0.6 : lineWidth };
+    if (role === 'line' || role === 'fine') painter.curve(curve, line);
+    else if (role === 'solid') painter.curve(curve, { fill: color });
+    else if (role !== 'vessel' || fill === 0) painter.curve(curve, { fill: fills[role], ...line });
+    else {
+      // The surface stays level however the vessel is turned.
+      const { x, y, width, height } = curve.bounds;
+      const liquid = { x, y: y + height * (1 - fill), width, height: height * fill };
+      painter.curve(curve, { fill: PAPER });
+      painter.within(
+        { ...liquid, ...ORIGIN },
+        () => painter.curve(curve, { fill: isVisible(backcolor) ? backcolor : LIQUID }),
+        liquid,
+      );
+      painter.curve(curve, line);
+    }
+  }
+}
+
+export const symbol = defineObject({
+  name: 'Symbol',
+  help: 'A valve, pump, tank or other symbol of the library, in the colours of its state.',
+  vendor: 'Panelwright',
+  template: { Text: 'pump', DX: '48', DY: '48', Color: '#3c434b', Backcolor: '#f4f5f6,#5f6b78' },
+  properties,
+  role: (props) => (common.tapInput(props) ? 'button' : holdsLevel(props) ? 'meter' : 'img'),
+  sample(props, live) {
+    const [low = 0, high = 100] = [live.number(props.limit1), live.number(props.limit2)];
+    return holdsLevel(props) ? low + (high - low) * 0.6 : undefined;
+  },
+  show(props, live): SymbolLook {
+    const { name, drawing } = props.source;
+    const turn = turnOf(props, live);
+    const shape = drawing && shapeOf(drawing, live.size, turn);
+    const colors = holdsLevel(props) ? showLevel(props, live) : showColors(props, live);
+    return { ...colors, name, shape, ...(shape ? { outline: shape.outline } : turnedBox(turn, live.size)) };
+  },
+  paint(painter, size: Size, look) {
+    const { shape, name, matrix } = look;
+    if (shape) paintDrawing(painter, shape, look);
+    else if (!isImageName(name)) paintMissingImage(painter, atOrigin(size));
+    else paintTurned(painter, size, { matrix }, (turned) => paintImage(turned, name, atOrigin(size), CENTERED));
+  },
+  input: common.tapInput,
+});
