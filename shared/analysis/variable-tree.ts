@@ -1,5 +1,5 @@
 import type { ProjectVariable } from '../compile/project-variable.ts';
-import { addressKey } from '../values/address.ts';
+import { addressKey, splitBit } from '../values/address.ts';
 
 /** One step of a name: what follows a slash or a dot, or an index. A quoted step may hold anything. */
 const STEP = /[/.]*(?:"[^"]*"|[^/.[])+|[/.]*\[[^\]]*\]?|[/.]+/y;
@@ -57,10 +57,17 @@ export function variableTree(variables: Iterable<ProjectVariable>): VariableNode
   return new VariableNode('', '', [...variables]);
 }
 
-/** What follows the path in each name, which is the same in structures of one type. */
-export function shapeOf({ path, variables }: VariableNode): string {
-  return variables
-    .map(({ name }) => name.slice(path.length).toLowerCase())
+/** A bit or an element is listed only while something uses it, so it says nothing about the structure's type. */
+export function membersOf({ path, variables }: VariableNode): ProjectVariable[] {
+  return variables.filter(
+    ({ name, isElement, expression }) => name.length > path.length && !isElement && !(expression && splitBit(name)),
+  );
+}
+
+/** The names and types of the members, which are the same in structures of one type. */
+export function shapeOf(node: VariableNode): string {
+  return membersOf(node)
+    .map(({ name, type }) => `${name.slice(node.path.length).toLowerCase()} ${type?.name}`)
     .sort()
     .join('\n');
 }
@@ -71,8 +78,8 @@ export function structuresIn(node: VariableNode): VariableNode[] {
   const [first] = children;
   if (!first) return [];
   const shape = shapeOf(first);
-  const holdsLikeOnes = !node.variable && children.every((child) => !child.variable && shapeOf(child) === shape);
-  return holdsLikeOnes && (children.length > 1 || first.label.startsWith('['))
-    ? children.flatMap(structuresIn)
-    : [node];
+  const isAlike = (child: VariableNode): boolean =>
+    child.label.startsWith('[') || (children.length > 1 && shapeOf(child) === shape);
+  const holdsLikeOnes = !node.variable && children.every((child) => !child.variable && isAlike(child));
+  return holdsLikeOnes ? children.flatMap(structuresIn) : [node];
 }

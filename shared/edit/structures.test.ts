@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { allUsages } from '../analysis/usages.ts';
-import { structuresIn, variableTree } from '../analysis/variable-tree.ts';
+import { structuresIn, VariableNode, variableTree } from '../analysis/variable-tree.ts';
 import { compileProject } from '../compile/compile.ts';
 import { project as projectOf } from '../testing/projects.ts';
 import { bindInstance, groupsFor, placeStructures } from './structures.ts';
@@ -106,5 +106,87 @@ describe('placing structures', () => {
     const { project, page, nodeAt } = setUp(group, pumps('/PLC/a'));
     const [placed] = instancesOf(placeStructures(project, page.rowId, [nodeAt('/PLC/a')], AT, 'g').project);
     expect(placed.children[0].cells.VarValue).toBe('/PLC/a.speed');
+  });
+});
+
+describe('what a drop must not wire', () => {
+  const place = (definitions: string, names: string[], path: string, group?: string) => {
+    const { project, page, nodeAt } = setUp(definitions, names);
+    return placeStructures(project, page.rowId, structuresIn(nodeAt(path)), AT, group);
+  };
+  const UNIT = `${PUMP}\n\n$Group=unit DX=200 DY=99\n#Group=pump X=0 Y=0 VarValue={%1} Action={%1}`;
+
+  it('leaves a definition alone whose instances each have their own variables', () => {
+    const { project, nodeAt } = setUp(UNIT, pumps('/PLC/a'));
+    const { head, members } = compileProject(project).scope.groups.named('unit');
+    expect(() => bindInstance(project, members[0].row.id, nodeAt('/PLC/a'))).toThrow('Every instance of unit');
+    expect(() => placeStructures(project, head.row.id, [nodeAt('/PLC/a')], AT, 'pump')).toThrow('Every instance');
+  });
+
+  it.each(['A=1', 'Süd & Co', 'C,3'])('refuses %s, which an action would cut short, but shows it', (name) => {
+    const path = `/PLC/${name}`;
+    expect(() => place(PUMP, pumps(path), path, 'pump')).toThrow('cannot hold the name');
+    const { project, page, nodeAt } = setUp(PUMP, pumps(path), '#Group=pump X=0 Y=0');
+    expect(() => bindInstance(project, page.children[0].rowId, nodeAt(path))).toThrow('cannot hold the name');
+    const [card] = instancesOf(place('', pumps(path), path).project);
+    expect(card.children.map(({ cells }) => cells.VarValue).filter(Boolean)).toEqual(pumps(path));
+  });
+
+  it.each(['Line 1', 'Program:Main', 'Füller', 'm[1,2]'])('binds %s through a nested group', (name) => {
+    const path = `/PLC/${name}`;
+    const { project, page, nodeAt } = setUp(UNIT, pumps(path), '#Group=unit X=0 Y=0');
+    const [unit] = instancesOf(bindInstance(project, page.children[0].rowId, nodeAt(path)).project);
+    expect(unit.children[0].children.map(({ cells }) => cells.VarValue + cells.Action)).toEqual([
+      '',
+      `${path}.run`,
+      `SetVar:${path}.start=1`,
+    ]);
+  });
+
+  it('does not give one structure to both halves of a group for two', () => {
+    const button = (n: number) => `#Button Text=Go X=0 Y=0 DX=50 DY=20 Action=SetVar:{%${n}}.start=1`;
+    const twin = `$Group=twin DX=99 DY=40\n${button(1)}\n${button(2)}`;
+    expect(() => place(twin, pumps('/PLC/a'), '/PLC/a', 'twin')).toThrow('do not lead to');
+  });
+
+  it('does not write the variable that has kept the name of a member', () => {
+    const group = `${PUMP}\n#Switch Text=off,on X=0 Y=60 DX=100 DY=20 VarValue=/PLC/{%1}.start`;
+    const { project, page, nodeAt } = setUp(group, [...pumps('/PLC/a'), '/PLC/a.start_2']);
+    const { path, label, variables } = nodeAt('/PLC/a');
+    const taken = new VariableNode(
+      path,
+      label,
+      variables.filter(({ name }) => name !== '/PLC/a.start'),
+    );
+    expect(groupsFor(project, page.rowId, taken)).toEqual([]);
+  });
+
+  it('rebinds a limit with the value, and leaves a number alone', () => {
+    const bar = '$Group=g DX=99 DY=40\n#Bar X=0 Y=0 DX=50 DY=20 VarValue={%1}.speed Limit1={%1} Limit2={%1}.maxspeed';
+    const instance = '#Group=g X=0 Y=0 VarValue=/PLC/a Limit1=5 Limit2=/PLC/a';
+    const { project, page, nodeAt } = setUp(bar, ['/PLC/b.speed', '/PLC/b.maxspeed'], instance);
+    const [bound] = instancesOf(bindInstance(project, page.children[0].rowId, nodeAt('/PLC/b')).project);
+    expect(bound.children[0].cells).toMatchObject({ Limit1: '5', Limit2: '/PLC/b.maxspeed' });
+  });
+
+  it('finds its own card again when members have several indices', () => {
+    const names = ['/PLC/a.m[1,1].run', '/PLC/a.m[1,2].run', '/PLC/a.on'];
+    const { project, page, nodeAt } = setUp('', names);
+    const edit = placeStructures(project, page.rowId, [nodeAt('/PLC/a')], AT);
+    expect(groupsFor(edit.project, page.rowId, nodeAt('/PLC/a'))).toEqual(['a']);
+  });
+
+  it('makes one card for like structures, whatever bits are in use, without the texts of only one', () => {
+    const project = projectOf(`#Page=start X=0 Y=0 DX=800 DY=480
+#Signal Text=a,b X=0 Y=0 DX=50 DY=20 VarValue=/PLC/ai.p.raw.3
+
+[UserVar] Name Type Unit Description
+/PLC/ai.p.raw Type=INT Unit=bar Description=Pressure
+/PLC/ai.t.raw Type=INT Unit=K Description=Heat
+`);
+    const { variables, pages } = compileProject(project);
+    const structures = structuresIn(variableTree(variables.values()).children[0].children[0]);
+    const cards = instancesOf(placeStructures(project, pages[0].root.rowId, structures, AT).project);
+    expect(cards[2].children.map(({ cells }) => cells.Text)).toEqual(['t', 'raw', '%d']);
   });
 });
