@@ -1,6 +1,6 @@
 import { MASK, Passwords } from '../analysis/security/passwords.ts';
 import { nameKey } from '../base/name-key.ts';
-import type { CompiledProject } from '../compile/compile.ts';
+import { type CompiledProject, compileProject } from '../compile/compile.ts';
 import { itemFault, readConnections } from '../compile/connections.ts';
 import { userVarTable } from '../compile/user-variables.ts';
 import { createRow, createSheet, findSheet, type Row } from '../project/document.ts';
@@ -14,6 +14,7 @@ import { isSystemVariable } from '../values/operand.ts';
 import { nodeIdOf, type PlcTag, type SkippedTag, type TagList } from '../values/plc-tag.ts';
 import { changedCells } from './core/variable-cells.ts';
 import { importVariables, type VariablesImport } from './import-variables.ts';
+import { withHeaderRow } from './sheets/variables.ts';
 
 export interface TagOptions {
   readonly prefix?: string;
@@ -74,13 +75,15 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
   });
   if (unlinked.length > 0) {
     const advice =
-      link?.driver === 'modbus' ? 'Enter the registers in UserVar' : 'Give --item-prefix, such as "ns=2;s="';
+      link?.driver === 'modbus' ? 'Enter the registers in UserVar' : 'Give an item prefix, such as "ns=2;s="';
     const which = unlinked.length > 1 ? `${unlinked[0]} and ${unlinked.length - 1} more` : unlinked[0];
     notices.push(`The files give no usable Item for ${which}, so Connection is not filled there. ${advice}.`);
   }
 
   const sheet = createSheet('Tags', [createRow(['Name', ...COLUMNS]), ...rows]);
-  const { faults, ...merged } = importVariables(compiled, { sheet, isText: false, notices: [] });
+  const headed = withHeaderRow(compiled.project);
+  const target = headed === compiled.project ? compiled : compileProject(headed, compiled);
+  const { faults, ...merged } = importVariables(target, { sheet, isText: false, notices: [] });
   if (merged.project.sheets.reduce((sum, one) => sum + one.rows.length, 0) > MAX_ROWS)
     throw new EditRefused(`With these tags the project would pass its limit of ${MAX_ROWS.toLocaleString('en')} rows.`);
   const refused = faults.flatMap(({ cell, message }) => {
@@ -94,7 +97,8 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
     const isBelow = prefix ? addressKey(name).startsWith(addressKey(prefix)) : !name.startsWith('/');
     return isBelow && own !== MEMORY && !isElsewhere(row) && !isSystemVariable(name) && !isListed(name) ? name : [];
   });
-  return { ...merged, skipped: [...list.skipped, ...refused], missing, kept, notices };
+  const project = merged.project === headed ? compiled.project : merged.project;
+  return { ...merged, project, skipped: [...list.skipped, ...refused], missing, kept, notices };
 }
 
 function linkNamed({ project }: CompiledProject, name: string, notices: string[]): { name: string; driver?: Driver } {

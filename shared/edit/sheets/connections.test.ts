@@ -30,3 +30,21 @@ test('variables follow a renamed connection, and no name is given twice', () => 
 test("a PLC's own names become names that a cell can hold", () => {
   expect(nameForPath(['"DB1"."Mixer speed"', '[3]', 'Füllung,{%1}'])).toBe('/PLC/DB1.Mixer_speed.3.Füllung_1');
 });
+
+const member = (name: string) => ({ name: `/PLC/Motor.${name}`, item: `ns=2;s=${name}`, type: 'BOOL' });
+
+test('two PLCs with the same program do not share a structure', () => {
+  const first = takeVariables(open().project, 'left', [member('start')]);
+  const second = takeVariables(first.project, 'right', [member('run')]);
+  expect(takeVariables(second.project, 'right', [member('run'), member('start')]).names).toEqual([
+    '/PLC/Motor_2.run',
+    '/PLC/Motor_2.start',
+  ]);
+  expect(takeVariables(second.project, 'left', [member('run')]).names).toEqual(['/PLC/Motor.run']);
+});
+
+test('a node is not taken again after its type was changed, but a register is', () => {
+  const { project } = takeVariables(open().project, 'io', [member('run'), A]);
+  const retyped = [member('run'), A].map((one) => ({ ...one, type: 'WORD' }));
+  expect(takeVariables(project, 'io', retyped).names).toEqual(['/PLC/Motor.run', '/PLC/a_3']);
+});

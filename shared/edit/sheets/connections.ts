@@ -3,11 +3,13 @@
 import { nameKey } from '../../base/name-key.ts';
 import { CONNECTION_HEADERS } from '../../compile/connections.ts';
 import { userVarTable } from '../../compile/user-variables.ts';
-import { createRow, findSheet, type Project, type RowId } from '../../project/document.ts';
+import { createRow, findSheet, type Project, type Row, type RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { endOfKeys, type Table, tableOf, withText } from '../../project/table.ts';
 import { addressKey } from '../../values/address.ts';
+import { MEMORY } from '../../values/connection.ts';
+import { parseModbusItem } from '../../values/modbus-item.ts';
 import { sheetNamed, userVarWith } from './variables.ts';
 
 type ConnectionColumn = (typeof CONNECTION_HEADERS)[number];
@@ -73,9 +75,17 @@ export function removeConnection(project: Project, id: RowId): Project {
   return index < 0 ? project : withSheet(project, spliceRows(sheet, index, 1));
 }
 
+const rootOf = (name: string): string => name.split('.', 1)[0] ?? name;
+
+function numbered(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let number = 2; taken.has(addressKey(name)); number++) name = `${wanted}_${number}`;
+  return name;
+}
+
 /**
  * Declares what UserVar lacks of these, and gives each one's name there.
- * No row is changed: a name that is taken by another variable gets a number.
+ * No row is changed: a name that is taken by another variable gets a number, and so does a folder of another PLC.
  */
 export function takeVariables(
   project: Project,
@@ -86,14 +96,22 @@ export function takeVariables(
   const { cell, columns } = table;
   const taken = new Set(table.rows.map((row) => addressKey(cell(row, 'Name').trim())));
   const own = table.rows.filter((row) => nameKey(cell(row, 'Connection')) === nameKey(connection));
-  const placeOf = (item: string, type: string): string => `${nameKey(type)} ${item.trim()}`;
+  const rootsOf = (rows: readonly Row[]): string[] => rows.map((row) => addressKey(rootOf(cell(row, 'Name').trim())));
+  // Members of two PLCs in one structure would let an instance show the one and write to the other.
+  const foreign = new Set(
+    rootsOf(table.rows.filter((row) => !['', MEMORY].includes(nameKey(cell(row, 'Connection'))))),
+  );
+  for (const root of rootsOf(own)) foreign.delete(root);
+  // A register is another variable in each type, but a node is the same one.
+  const placeOf = (item: string, type: string): string =>
+    `${parseModbusItem(item.trim()) ? nameKey(type) : ''} ${item.trim()}`;
   const known = new Map(own.map((row) => [placeOf(cell(row, 'Item'), cell(row, 'Type')), cell(row, 'Name').trim()]));
   const added: string[][] = [];
   const names = variables.map(({ name: wanted, item, type, description = '' }) => {
     const found = known.get(placeOf(item, type));
     if (found !== undefined) return found;
-    let name = wanted;
-    for (let number = 2; taken.has(addressKey(name)); number++) name = `${wanted}_${number}`;
+    const root = rootOf(wanted);
+    const name = numbered(numbered(root, foreign) + wanted.slice(root.length), taken);
     taken.add(addressKey(name));
     known.set(placeOf(item, type), name);
     const texts = new Map([

@@ -1,5 +1,5 @@
 // Edits of UserVar by the names of its variables.
-import { USER_VAR_HEADERS, userVarTable } from '../../compile/user-variables.ts';
+import { PLAIN_HEADERS, USER_VAR_HEADERS, userVarTable } from '../../compile/user-variables.ts';
 import { createRow, createSheet, findSheet, type Project, type Row, type Sheet } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../../project/edits.ts';
@@ -49,12 +49,19 @@ export function sheetNamed(project: Project, name: string, headers: readonly str
   return sheet.rows.some(({ cells }) => cells.some(Boolean)) ? sheet : spliceRows(sheet, 0, 0, [createRow(headers)]);
 }
 
+/** Without a header row, what stands right of History is a comment, and no further column can be told from it. */
+export function withHeaderRow(project: Project): Project {
+  const sheet = findSheet(project, 'UserVar');
+  if (!sheet || userVarTable(sheet).headerRow >= 0) return project;
+  return withSheet(project, spliceRows(sheet, 0, 0, [createRow(PLAIN_HEADERS)]));
+}
+
 /** UserVar with a header row that has these columns. */
 export function userVarWith(project: Project, wanted: readonly (typeof USER_VAR_HEADERS)[number][]): Sheet {
   const sheet = sheetNamed(project, 'UserVar', USER_VAR_HEADERS);
   const { headerRow, columns } = userVarTable(sheet);
   if (wanted.every((name) => columns[name] >= 0)) return sheet;
-  if (headerRow < 0) throw new EditRefused('UserVar has no header row, so it cannot gain a column. Add one first.');
+  if (headerRow < 0) return userVarWith(withHeaderRow(project), wanted);
   const width = sheet.rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
   const missing = wanted.filter((name) => columns[name] < 0);
   return mapRows(sheet, (row, index) =>
