@@ -104,3 +104,20 @@ test('a Modbus register is shown in every reading, and run serves the one that w
   expect(await readVariable(url, '/PLC/hr4')).toBe(1234.56);
   await expect(writeVariable(url, '/PLC/hr4', 1)).rejects.toThrow('read-only');
 });
+
+test('a connection that was typed is saved before the form shows another', async ({ studio, workspace }) => {
+  const { page } = await studio(await workspace.write('plant.pw', EMPTY));
+  const dialog = await addConnection(page, 'skid', 'nowhere');
+  const another = dialog.getByRole('button', { name: 'New connection' });
+  await another.click();
+  await expect(dialog.getByRole('alert')).toContainText('must look like opc.tcp://');
+  await dialog.getByLabel('URL').fill('opc.tcp://127.0.0.1:4840');
+  await another.click();
+  await expect(dialog.getByLabel('URL')).toHaveValue('');
+  await dialog.getByRole('button', { name: 'skid' }).click();
+  await dialog.getByLabel('Poll').fill('2s');
+  await another.click();
+  await expect(dialog.getByLabel('URL')).toHaveValue('');
+  await dialog.getByRole('button', { name: 'skid' }).click();
+  await expect(dialog.getByLabel('Poll')).toHaveValue('2s');
+});

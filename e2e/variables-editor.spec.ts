@@ -31,7 +31,11 @@ test('variables are added, computed with completion, edited together and deleted
   await row('/PLC/raw').click({ position: { x: 60, y: 10 } });
   await editor.getByRole('button', { name: 'Add a variable' }).click();
   await expect(field('Name')).toBeFocused();
-  await page.keyboard.type('/PLC/temperature\n');
+  // The keys after a new name reach the next field.
+  await page.keyboard.type('/PLC/temperature');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('Inlet\n');
+  await expect(field('Description')).toHaveValue('Inlet');
   await expect(row('/PLC/temperature')).toHaveAttribute('aria-selected', 'true');
   await field('Expression').click();
   await page.keyboard.type('ra');
@@ -42,7 +46,7 @@ test('variables are added, computed with completion, edited together and deleted
   await page.keyboard.press('End');
   await page.keyboard.type(' 0.1\n');
   await expect(row('/PLC/temperature').getByRole('gridcell', { name: '42', exact: true })).toBeVisible();
-  await expectSaved(page, file, /\/PLC\/temperature Type=REAL Expression="{\/PLC\/raw} \* 0.1"/);
+  await expectSaved(page, file, /\/PLC\/temperature Type=REAL Description=Inlet Expression="{\/PLC\/raw} \* 0.1"/);
   expect(await seriousFindings(page, '.variables-editor')).toEqual([]);
 
   await field('Search variables').fill('pumps speed');

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { type FormEvent, type ReactElement, useRef, useState } from 'react';
+import { type FormEvent, type ReactElement, type Ref, useImperativeHandle, useRef, useState } from 'react';
 import { sentenceOf } from '#shared/base/message.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import { CONNECTION_OPTIONS, readConnections } from '#shared/compile/connections.ts';
@@ -41,6 +41,10 @@ export function ProjectConnections(): ReactElement {
   const rows = connectionRows(useStudio(({ history }) => history.project));
   const [chosen, setChosen] = useState(rows[0]?.id);
   const stored = rows.find(({ id }) => id === chosen);
+  const form = useRef<FormHandle>(null);
+  const choose = async (id: RowId | undefined): Promise<void> => {
+    if (await form.current?.leave()) setChosen(id);
+  };
   return (
     <Dialog
       className="connections"
@@ -51,16 +55,22 @@ export function ProjectConnections(): ReactElement {
       <div className="connections-body">
         <nav className="connections-list" aria-label="Connections">
           {rows.map(({ id, cells }) => (
-            <button key={id} type="button" aria-current={id === chosen} onClick={() => setChosen(id)}>
+            <button key={id} type="button" aria-current={id === chosen} onClick={() => choose(id)}>
               <span className="truncated">{cells.Name}</span>
             </button>
           ))}
-          <button type="button" aria-current={!stored} onClick={() => setChosen(undefined)}>
+          <button type="button" aria-current={!stored} onClick={() => choose(undefined)}>
             <Plus size={14} aria-hidden />
             New connection
           </button>
         </nav>
-        <ConnectionForm key={stored?.id ?? ''} id={stored?.id} saved={stored?.cells ?? BLANK} onAdded={setChosen} />
+        <ConnectionForm
+          key={stored?.id ?? ''}
+          ref={form}
+          id={stored?.id}
+          saved={stored?.cells ?? BLANK}
+          onAdded={setChosen}
+        />
       </div>
     </Dialog>
   );
@@ -81,7 +91,13 @@ function withDriver(cells: ConnectionCells, driver: Driver): ConnectionCells {
   return { ...cells, Driver: driver, Option: foreign.reduce((cell, name) => withOption(cell, name, ''), cells.Option) };
 }
 
+interface FormHandle {
+  /** Saves what was typed. Resolves to whether another connection may take the form's place. */
+  leave(): Promise<boolean>;
+}
+
 interface FormProps {
+  readonly ref: Ref<FormHandle>;
   readonly id: RowId | undefined;
   readonly saved: ConnectionCells;
   onAdded(id: RowId): void;
@@ -92,7 +108,7 @@ interface Outcome {
   readonly isFault: boolean;
 }
 
-function ConnectionForm({ id, saved, onAdded }: FormProps): ReactElement {
+function ConnectionForm({ ref, id, saved, onAdded }: FormProps): ReactElement {
   const session = useSession();
   const [typed, setTyped] = useState(saved);
   // The option's own text is kept too, since the cell drops the space in the middle of typing a name.
@@ -128,6 +144,12 @@ function ConnectionForm({ id, saved, onAdded }: FormProps): ReactElement {
     if (isDone) onAdded(put.id);
     return isDone;
   }
+  useImperativeHandle(ref, () => ({
+    async leave() {
+      if (id === undefined && cells.Name === '' && cells.Url === '') return true;
+      return (await save().catch(fail)) === true;
+    },
+  }));
   async function test(): Promise<void> {
     const connection = checked(session.state.history.project, id, cells);
     const attempt = ++attempts.current;

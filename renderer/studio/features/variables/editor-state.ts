@@ -12,6 +12,8 @@ export interface EditorState {
   /** The row that has the keys, and the one from which Shift selects. */
   readonly current: string | undefined;
   readonly anchor: string | undefined;
+  /** The variable that its form has renamed, and the key which that form keeps. */
+  readonly renamed?: { readonly key: string; readonly formKey: string };
 }
 
 /** It outlasts the view, so the tab comes back as it was left. */
@@ -67,6 +69,21 @@ export function rowsOf(variables: Variables, search: string, opened: EditorState
 /** Those of the rows, and all that lie in a selected branch. */
 export function variablesOf(nodes: readonly VariableNode[]): ProjectVariable[] {
   return [...new Set(nodes.flatMap((node) => node.variable ?? node.variables))];
+}
+
+/** A form lasts as long as its variables are selected. A new one would lose the focus, and the keys typed next. */
+export function formKeyOf({ renamed }: Pick<EditorState, 'renamed'>, keys: readonly string[]): string {
+  const key = keys.join('\n');
+  return key === renamed?.key ? renamed.formKey : key;
+}
+
+export function followRename(session: Session, from: string, to: string): void {
+  const store = useVariablesEditor.of(session);
+  const state = store.getState();
+  // A click that ended the typing may have selected another.
+  if (!state.selected.has(addressKey(from))) return;
+  store.setState({ renamed: { key: addressKey(to), formKey: formKeyOf(state, [addressKey(from)]) } });
+  selectVariable(session, to);
 }
 
 export function selectVariable(session: Session, name: string): void {

@@ -4,7 +4,6 @@ import { renameEverywhere } from '#shared/edit/rename/rename.ts';
 import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
 import { setVariableCells, type VariableColumn } from '#shared/edit/sheets/variables.ts';
 import { counted } from '#shared/text/counted.ts';
-import { addressKey } from '#shared/values/address.ts';
 import { MEMORY } from '#shared/values/connection.ts';
 import { DATA_TYPE_NAMES } from '#shared/values/data-types.ts';
 import { useSession } from '../../core/project/session.ts';
@@ -14,7 +13,7 @@ import { named, useVariables } from '../fields/suggestions.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
 import { usesOf } from './actions.ts';
 import { declarationOf } from './declarations.ts';
-import { selectVariable, useVariablesEditor } from './editor-state.ts';
+import { followRename } from './editor-state.ts';
 import { bracedVariables, completionAt } from './expression-completion.ts';
 
 const MOTIONS = named(['sine(0,100,10s)', 'ramp(0,100,10s)', 'square(0,1,2s)', 'random(0,100,1s)']);
@@ -35,14 +34,15 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
 
   const rename = async (typed: string): Promise<boolean> => {
     const name = only?.name ?? '';
-    const isDone = await transact(session, `Rename ${name} to ${typed.trim()}`, () => {
+    const before = session.state.compiled;
+    const outcome = transact(session, `Rename ${name} to ${typed.trim()}`, () => {
       const edit = renameEverywhere(session.state.compiled, { kind: 'variable', name }, typed);
       const notes = usesOf(session.state.compiled, name) > 0 ? edit.notes : [];
       return { ...edit, notices: notes.flatMap(({ severity, text }) => (severity === 'warning' ? text : [])) };
     });
-    // A click that ended the typing may have selected another.
-    if (isDone && useVariablesEditor.of(session).getState().selected.has(addressKey(name)))
-      selectVariable(session, typed.trim());
+    // Unless there is a question first, the selection follows before anything is drawn without it.
+    const isDone = session.state.compiled !== before || (await outcome);
+    if (isDone) followRename(session, name, typed.trim());
     return isDone;
   };
 
@@ -104,7 +104,7 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
         suggestions: named([...Array.from(connections.values(), ({ name }) => name), MEMORY]),
       })}
       {only && field('Item', 6, { hint: 'A node id, or a register such as hr:0' })}
-      {only && field('Address', 3, { label: 'Address on a webMI server', hint: 'Its name' })}
+      {only && field('Address', 3, { label: 'webMI address', hint: 'Its name' })}
       {only &&
         field('Expression', 12, {
           hint: 'Such as {/PLC/raw} * 0.1',
@@ -112,8 +112,8 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
         })}
       {only && !isSecretVariable(compiled, only.name) && field('Value', 2, { label: 'Start value', check: undefined })}
       {field('Simulate', only ? 4 : 3, { suggestions: MOTIONS })}
-      {field('Read', 2, { label: 'Right to read', hint: 'Anybody', suggestions: rights })}
-      {field('Write', 2, { label: 'Right to write', hint: 'Anybody', suggestions: rights })}
+      {field('Read', 2, { label: 'Right to read', hint: 'Anyone', suggestions: rights })}
+      {field('Write', 2, { label: 'Right to write', hint: 'Anyone', suggestions: rights })}
       {field('History', 2, { suggestions: named(['yes', 'no']) })}
     </section>
   );

@@ -10,7 +10,7 @@ import { ListFilter } from '../../ui/list-parts.tsx';
 import { importTags } from '../list-import/commands.ts';
 import { showSheet } from '../sheets/sheet-state.ts';
 import { addVariable, placeOnPage, removeVariables } from './actions.ts';
-import { rowsOf, useVariablesEditor, variablesOf } from './editor-state.ts';
+import { formKeyOf, rowsOf, useVariablesEditor, variablesOf } from './editor-state.ts';
 import { VariableForm } from './variable-form.tsx';
 import { VariableTree } from './variable-tree.tsx';
 import './variables.css';
@@ -20,12 +20,16 @@ export function VariablesEditor(): ReactElement {
   const session = useSession();
   const variables = useStudio(({ compiled }) => compiled.variables);
   const sheetId = useStudio(({ compiled }) => findSheet(compiled.project, 'UserVar')?.id);
-  const { search, opened, selected } = useVariablesEditor();
+  const { search, opened, selected, renamed } = useVariablesEditor();
   const sought = useDeferredValue(search);
   const rows = useMemo(() => rowsOf(variables, sought, opened), [variables, sought, opened]);
   // Only rows that are listed count, so that no key acts on what a search or a closed branch hides.
   const nodes = useMemo(() => rows.flatMap(({ node }) => (selected.has(node.key) ? node : [])), [rows, selected]);
   const chosen = useMemo(() => variablesOf(nodes), [nodes]);
+  const formKey = formKeyOf(
+    { renamed },
+    nodes.map(({ key }) => key),
+  );
   const canPlace = nodes.length === 1 || nodes.some((node) => !node.variable);
   const root = useRef<HTMLDivElement>(null);
   const add = async (): Promise<void> => {
@@ -79,7 +83,7 @@ export function VariablesEditor(): ReactElement {
       ) : (
         <>
           <VariableTree rows={rows} nodes={nodes} empty={`No variable matches “${sought.trim()}”.`} />
-          {chosen.length > 0 && <VariableForm key={nodes.map(({ key }) => key).join('\n')} variables={chosen} />}
+          {chosen.length > 0 && <VariableForm key={formKey} variables={chosen} />}
         </>
       )}
     </div>
