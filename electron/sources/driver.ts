@@ -1,8 +1,10 @@
+import { type Clock, systemClock } from '#shared/base/clock.ts';
 import type { BrowsedItem, ConnectFailure } from '#shared/host/plant-api.ts';
 import type { PlcConnection } from '#shared/values/connection.ts';
 import type { DataType } from '#shared/values/data-types.ts';
 import type { Value } from '#shared/values/value.ts';
 import { Refusal } from './refusal.ts';
+import type { WriteOptions } from './source.ts';
 import type { BitChange } from './variables.ts';
 
 // What a protocol has to provide. Retrying, counting watchers and keeping the table are done for all of them alike.
@@ -16,10 +18,12 @@ export interface Point {
 }
 
 /** A new value, or a change to one bit. With `index` it is for that element of an array. */
-export type Change = ({ readonly value: Value } | BitChange) & { readonly index?: number | undefined };
+export type Change = ({ readonly value: Value } | BitChange) & WriteOptions & { readonly index?: number | undefined };
 
 /** An open connection. Once it is lost it is closed, and never used again. */
 export interface Channel {
+  /** It reports what is watched again and again, and not only when that changes. */
+  readonly isPolled?: boolean;
   /** From now on it reports these, and no others. */
   watch(points: readonly Point[]): void;
   /** Reports these once. Never rejects. */
@@ -32,6 +36,7 @@ export interface Channel {
 }
 
 export interface DriverContext {
+  readonly clock: Clock;
   /** Where the client's certificate and the trusted ones are kept. */
   readonly folder: string;
   readonly password: string | undefined;
@@ -56,7 +61,10 @@ export class ConnectFault extends Error {
 }
 
 /** A write that could not leave within this many milliseconds is refused, since its moment has passed. */
-export const LONGEST_WRITE_WAIT = 1000;
+const LONGEST_WRITE_WAIT = 1000;
+
+/** A release is never too late. Behind slow reads it would otherwise be refused at every try. */
+export const isTooLate = ({ isRelease }: Change, waited: number): boolean => !isRelease && waited > LONGEST_WRITE_WAIT;
 
 export const notWritten = (reason: string): Refusal => new Refusal('denied', `not written: ${reason}`);
 
@@ -77,9 +85,13 @@ export function unreachable(place: string, error: unknown): ConnectFault {
   });
 }
 
-export function withDeadline<Result>(milliseconds: number, task: Promise<Result>): Promise<Result> {
+export function withDeadline<Result>(
+  milliseconds: number,
+  task: Promise<Result>,
+  clock = systemClock,
+): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`no answer within ${milliseconds} ms`)), milliseconds);
-    task.then(resolve, reject).finally(() => clearTimeout(timer));
+    const cancel = clock.after(milliseconds, () => reject(new Error(`no answer within ${milliseconds} ms`)));
+    task.then(resolve, reject).finally(cancel);
   });
 }

@@ -98,7 +98,9 @@ export class Variables {
     const known = this.#byKey.get(addressKey(address));
     const place = known ? undefined : splitElement(address);
     const array = place && this.#byKey.get(addressKey(place.array));
-    if (place && array?.type?.kind === 'array') return elementView(array, array.type.element, place.index);
+    // Only the PLC can tell how long its array is, so until it has, any element may exist.
+    if (place && array?.type?.kind === 'array')
+      return elementView(array, array.type.element, place.index, this.isReal && array.status !== 0);
     if (known || this.#madeFromPatterns >= VARIABLE_LIMITS.patternVariables) return known;
     const pattern = this.#patternFor(address);
     if (!pattern) return undefined;
@@ -248,12 +250,13 @@ export class Variables {
 }
 
 /** One element as a variable. All but its value is the array's own, and writing it changes no other element. */
-function elementView(array: Variable, type: DataType, index: number): Variable | undefined {
+function elementView(array: Variable, type: DataType, index: number, mayGrow: boolean): Variable | undefined {
   const items = (): readonly Value[] => (isList(array.value) ? array.value : []);
-  if (!(index in items())) return undefined;
+  if (!(index in items()) && !mayGrow) return undefined;
   const own: Partial<Variable> = { address: `${array.address}[${index}]`, type };
   return new Proxy(array, {
-    get: (_, field: keyof Variable) => (field === 'value' ? items()[index] : (own[field] ?? array[field])),
+    get: (_, field: keyof Variable) =>
+      field === 'value' ? (items()[index] ?? emptyValue(type)) : (own[field] ?? array[field]),
     set: (_, field, value) => Reflect.set(array, field, field === 'value' ? items().with(index, value) : value),
   });
 }

@@ -1,9 +1,6 @@
-import { once } from 'node:events';
-import { connect, type Socket } from 'node:net';
-import ModbusSerial from 'modbus-serial';
+import type { Clock } from '#shared/base/clock.ts';
 import { withDeadline } from '../driver.ts';
-
-export type Client = ModbusSerial;
+import { type Client, dial, type Wire } from './wire.ts';
 
 /** The device has answered, and said no. */
 export function exceptionOf(error: unknown): number | undefined {
@@ -26,30 +23,32 @@ const gateways = new Map<string, Gateway>();
 
 /** The one socket to a host and port, which all units behind it share. It carries one request at a time. */
 export class Gateway {
-  readonly #host: string;
-  readonly #port: number;
+  readonly #dial: (onClose: () => void) => Wire;
+  readonly #clock: Clock;
   readonly #waiting: { readonly isUrgent: boolean; start(): void }[] = [];
-  #open: { readonly socket: Socket; readonly client: Client } | undefined;
+  #open: Wire | undefined;
   #isBusy = false;
-  #users = 0;
+  #users = 1;
 
-  private constructor(host: string, port: number) {
-    this.#host = host;
-    this.#port = port;
+  /** It has one user, who must `leave`. */
+  constructor(dialOne: (onClose: () => void) => Wire, clock: Clock) {
+    this.#dial = dialOne;
+    this.#clock = clock;
   }
 
   /** Call `leave` once for each of these. */
-  static join(host: string, port: number): Gateway {
+  static join(host: string, port: number, clock: Clock): Gateway {
     const key = `${host.toLowerCase()} ${port}`;
-    const gateway = gateways.get(key) ?? new Gateway(host, port);
+    const known = gateways.get(key);
+    if (known) known.#users++;
+    const gateway = known ?? new Gateway((onClose) => dial(host, port, onClose), clock);
     gateways.set(key, gateway);
-    gateway.#users++;
     return gateway;
   }
 
   leave(): void {
     if (--this.#users > 0) return;
-    gateways.delete(`${this.#host.toLowerCase()} ${this.#port}`);
+    for (const [key, gateway] of gateways) if (gateway === this) gateways.delete(key);
     this.#cut();
   }
 
@@ -60,19 +59,22 @@ export class Gateway {
   ): Promise<Result> {
     if (this.#isBusy) await new Promise<void>((start) => this.#waiting.push({ isUrgent, start }));
     this.#isBusy = true;
-    const giveWay = (): unknown => this.#waiting.some((one) => one.isUrgent) && this.#cut();
-    const timer = isProbe ? setInterval(giveWay, PROBE_GRACE) : undefined;
+    const giveWay = (): void => {
+      cancelTimer = this.#clock.after(PROBE_GRACE, giveWay);
+      if (this.#waiting.some((one) => one.isUrgent)) this.#cut();
+    };
+    let cancelTimer = isProbe ? this.#clock.after(PROBE_GRACE, giveWay) : undefined;
     try {
-      const { socket, client } = this.#open ?? (await this.#connect(timeout));
+      const { client, untilClosed } = this.#open ?? (await this.#connect(timeout));
       client.setID(unit);
       client.setTimeout(timeout);
-      return await untilClosed(socket, task(client));
+      return await untilClosed(task(client));
     } catch (error) {
       // Transaction ids wrap, so on this socket a late reply could answer another request.
       if (exceptionOf(error) === undefined && !(error instanceof Declined)) this.#cut();
       throw error;
     } finally {
-      clearInterval(timer);
+      cancelTimer?.();
       const [next] = this.#waiting.splice(
         Math.max(
           0,
@@ -85,34 +87,21 @@ export class Gateway {
     }
   }
 
-  async #connect(timeout: number): Promise<{ socket: Socket; client: Client }> {
+  async #connect(timeout: number): Promise<Wire> {
     if (this.#users === 0) throw new Declined('the connection is closed');
-    const socket = connect({ host: this.#host, port: this.#port, noDelay: true }).on('error', () => undefined);
-    const client = new ModbusSerial().on('error', () => undefined);
-    const open = { socket, client };
-    this.#open = open;
-    socket.once('close', () => {
-      if (this.#open === open) this.#open = undefined;
+    const wire: Wire = this.#dial(() => {
+      if (this.#open === wire) this.#open = undefined;
     });
-    await withDeadline(timeout, once(socket, 'connect'));
-    await client.linkTCP(socket, { port: this.#port });
-    return open;
+    this.#open = wire;
+    await withDeadline(timeout, wire.opened, this.#clock);
+    return wire;
   }
 
   #cut(): void {
-    this.#open?.socket.destroy();
+    this.#open?.cut();
     this.#open = undefined;
   }
 }
 
 /** A task has decided to send nothing. The socket is as good as before. */
 export class Declined extends Error {}
-
-/** The library would wait for its timeout. */
-function untilClosed<Result>(socket: Socket, task: Promise<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const fail = (): void => reject(new Error('the device has closed the connection'));
-    socket.once('close', fail);
-    task.then(resolve, reject).finally(() => socket.off('close', fail));
-  });
-}

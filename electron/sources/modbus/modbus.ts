@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { endpointOf, type ModbusConnection, type Order } from '#shared/values/connection.ts';
 import type { DataType } from '#shared/values/data-types.ts';
 import { holdsBits, type ModbusItem, parseModbusItem, widthOf } from '#shared/values/modbus-item.ts';
@@ -10,15 +9,16 @@ import {
   ConnectFault,
   type DriverContext,
   inDoubt,
-  LONGEST_WRITE_WAIT,
+  isTooLate,
   notWritten,
   type Point,
   unreachable,
 } from '../driver.ts';
 import { STATUS } from '../status.ts';
 import { type Block, blocksOf, halvesOf, type Span } from './blocks.ts';
-import { type Client, Declined, exceptionOf, Gateway } from './gateway.ts';
+import { Declined, exceptionOf, Gateway } from './gateway.ts';
 import { decode, encode, placeOfBit } from './registers.ts';
+import type { Client } from './wire.ts';
 
 const EXCEPTION = {
   noFunction: 1,
@@ -41,9 +41,19 @@ interface Located extends Span, Omit<ModbusItem, 'order'> {
 const isUnitGone = (code: number | undefined): boolean =>
   code === undefined || code === EXCEPTION.noPath || code === EXCEPTION.noUnit;
 
-export const connect: Connect<ModbusConnection> = async (settings, context) => {
+export const connect: Connect<ModbusConnection> = (settings, context) => {
   const { host = '', port = 0 } = endpointOf('modbus', settings.url) ?? {};
-  const channel = new ModbusChannel(Gateway.join(host, port), settings, context);
+  return connectThrough(Gateway.join(host, port, context.clock), settings, context);
+};
+
+/** The channel leaves the gateway when it is closed. */
+export async function connectThrough(
+  gateway: Gateway,
+  settings: ModbusConnection,
+  context: DriverContext,
+): Promise<Channel> {
+  const { host = '', port = 0 } = endpointOf('modbus', settings.url) ?? {};
+  const channel = new ModbusChannel(gateway, settings, context);
   try {
     await channel.probe();
     return channel;
@@ -56,10 +66,11 @@ export const connect: Connect<ModbusConnection> = async (settings, context) => {
       { kind: 'silent' },
     );
   }
-};
+}
 
 /** One unit behind a socket. */
 class ModbusChannel implements Channel {
+  readonly isPolled = true;
   readonly #gateway: Gateway;
   readonly #settings: ModbusConnection;
   readonly #context: DriverContext;
@@ -101,12 +112,13 @@ class ModbusChannel implements Channel {
       throw notWritten(`${point.item} is an input, which Modbus can only read`);
     const place = change.index === undefined ? whole : elementIn(whole, change.index);
     const send = this.#writerFor(place, change);
-    const asked = performance.now();
+    const { clock } = this.#context;
+    const asked = clock.monotonic();
     let wasSent = false;
     try {
       await this.#gateway.use({ ...this.#settings, isUrgent: true }, (client) =>
         send(client, () => {
-          if (this.#isClosed || performance.now() - asked > LONGEST_WRITE_WAIT)
+          if (this.#isClosed || isTooLate(change, clock.monotonic() - asked))
             throw new Declined('the device was too slow to take it in time');
           wasSent = true;
         }),
@@ -206,16 +218,30 @@ class ModbusChannel implements Channel {
   }
 
   async #poll(): Promise<void> {
+    const { clock } = this.#context;
     while (!this.#isClosed) {
-      const [blocks, started] = [this.#blocks, performance.now()];
+      const [blocks, started] = [this.#blocks, clock.monotonic()];
       this.#wake = new AbortController();
       const working: Block<Located>[] = [];
       for (const block of blocks) if (blocks === this.#blocks) working.push(...(await this.#readBlock(block)));
       if (blocks === this.#blocks) this.#blocks = working;
-      const pause = (blocks.length === 0 ? IDLE_POLL : this.#settings.poll) - (performance.now() - started);
-      const hasRested = await sleep(Math.max(0, pause), true, { signal: this.#wake.signal }).catch(() => false);
+      const pause = (blocks.length === 0 ? IDLE_POLL : this.#settings.poll) - (clock.monotonic() - started);
+      const hasRested = await this.#rest(Math.max(0, pause));
       if (hasRested && blocks.length === 0) await this.#ping();
     }
+  }
+
+  /** Says whether the pause has run its length. */
+  async #rest(milliseconds: number): Promise<boolean> {
+    const { signal } = this.#wake;
+    if (signal.aborted) return false;
+    return new Promise((resolve) => {
+      const cancel = this.#context.clock.after(milliseconds, () => resolve(true));
+      signal.addEventListener('abort', () => {
+        cancel();
+        resolve(false);
+      });
+    });
   }
 
   /** Gives the blocks to read from now on: one register that the device lacks must not fail its neighbours. */

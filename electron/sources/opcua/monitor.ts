@@ -19,6 +19,8 @@ const KEEP_ALIVE = 1000;
 /** The changes of one variable that may wait for a late publish. */
 const QUEUE_SIZE = 5;
 const RETRY_INTERVAL = 5000;
+const UNPUBLISHED =
+  'It lacked a variable that was asked for. CODESYS publishes what its symbol configuration has, TwinCAT what is marked OPC.UA.DA once its server is initialised, and Siemens what is accessible from OPC UA.';
 
 /** A node with the points that show it or its members. */
 export interface Node {
@@ -65,6 +67,7 @@ export class Monitor {
   /** The library deletes items by the group that made them. */
   readonly #groups = new Map<ClientMonitoredItemGroup, readonly string[]>();
   readonly #latest = new Map<string, DataValue>();
+  #points: readonly Point[] = [];
   #nodes = new Map<string, Node>();
   #isBehind = false;
   #triedAt = 0;
@@ -109,8 +112,12 @@ export class Monitor {
     return performance.now() - this.#heardAt > 2 * publishingInterval * maxKeepAliveCount + this.#settings.timeout;
   }
 
-  watch(points: readonly Point[]): void {
+  /** Without points, it looks the same ones up again. */
+  watch(points = this.#points): void {
+    this.#points = points;
     this.#nodes = nodesOf(this.#server, points);
+    const resolved = [...this.#nodes.values()].reduce((sum, node) => sum + node.points.length, 0);
+    if (resolved < points.length) this.#context.note(UNPUBLISHED);
     for (const [key, value] of this.#latest) {
       const node = this.#nodes.get(key);
       if (node) report(node, value);
@@ -132,8 +139,10 @@ export class Monitor {
 
   async #catchUp(): Promise<void> {
     this.#isBehind = false;
+    // An item stays dead when a download removes its node, even if the next one brings the node back.
+    const isAlive = (key: string): boolean => this.#latest.get(key)?.statusCode.value !== STATUS.nodeIdUnknown;
     for (const [group, keys] of this.#groups) {
-      if (keys.every((key) => this.#nodes.has(key))) continue;
+      if (keys.every((key) => this.#nodes.has(key) && isAlive(key))) continue;
       this.#groups.delete(group);
       for (const key of keys) this.#latest.delete(key);
       await group.terminate();
@@ -156,11 +165,14 @@ export class Monitor {
     group.on('changed', (_item, value, index) => this.#groups.has(group) && this.#take(keys[index] ?? '', value));
     for (const [index, { statusCode, result }] of group.monitoredItems.entries()) {
       if (statusCode.value >>> 30 !== 0) this.#take(keys[index] ?? '', { statusCode } as DataValue);
+      if (statusCode.equals(StatusCodes.BadNodeIdUnknown)) this.#context.note(UNPUBLISHED);
       if (statusCode.equals(StatusCodes.BadTooManyMonitoredItems))
         this.#context.note('It cannot watch as many variables as the open pages need.');
       if ((result?.revisedSamplingInterval ?? 0) > poll)
         this.#context.note(`It samples every ${result?.revisedSamplingInterval} ms, not every ${poll} ms.`);
     }
+    // The library would keep one such group for each retry.
+    if (made.length === 0) await group.terminate().catch(() => undefined);
   }
 
   #take(key: string, value: DataValue): void {

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { DENIED, IN_DOUBT } from '#shared/webmi/replies.ts';
 import { folderWith } from '../../host/testing/folders.ts';
+import { STATUS } from '../status.ts';
 import { cableTo, runPlant, startPlc, until } from '../testing/plcs.ts';
 import { freePort, PYTHON } from '../testing/python-plc.ts';
 import { trust } from './trust.ts';
@@ -108,6 +110,25 @@ describe.skipIf(!PYTHON)('an OPC UA server on another stack', () => {
     await until(() => expect(plant.status().failure?.kind).toBe('changed'));
   });
 
+  it("gives the certificate's dates and the clocks' difference when it refuses for the time", async () => {
+    const folder = folderWith();
+    const plc = await startPlc('opcua', { args: ['--keys', folderWith(), '--behind', '400'] });
+    const plant = await runPlant(skid(plc.port, 'Security=sign'), [], { folder });
+    const { fingerprint } = await until(() => plant.status().failure?.certificate ?? expect.unreachable());
+    trust(folder, `opc.tcp://127.0.0.1:${plc.port}`, fingerprint);
+    await until(() => expect(plant.status().failure.message).toMatch(/its dates .* valid from .* 400 days behind/));
+  });
+
+  it('has its values marked when the cable is pulled, and renewed when it is back', async () => {
+    const cable = await cableTo((await startPlc('opcua')).port);
+    const level = (await runPlant(skid(cable.port), [row('Level', 'INT')])).watch('/PLC/Level');
+    await until(() => expect(level()).toBe(20));
+    cable.isDeaf = true;
+    await until(() => expect(level()).toBeUndefined());
+    cable.cut();
+    await until(() => expect(level()).toBe(20));
+  });
+
   it('keeps within small operation limits', async () => {
     const plc = await startPlc('opcua', { args: ['--bulk', '45', '--most', '7'] });
     const numbers = Array.from({ length: 45 }, (_, index) => index);
@@ -130,6 +151,50 @@ describe.skipIf(!PYTHON)('an OPC UA server on another stack', () => {
     const again = await startPlc('opcua', { port: plc.port, args: ['--shift', '2'] });
     await until(() => expect(level()).toBe(22));
     expect(again.writes).toEqual([]);
+  });
+
+  it('gives a node and a namespace that a download adds, in the same session', async () => {
+    const plc = await startPlc('opcua');
+    const plant = await runPlant(skid(plc.port), [
+      row('Late', 'INT'),
+      row('Download', 'INT'),
+      '/PLC/other Type=INT Connection=skid Item=nsu=urn:example:late;s=Late',
+    ]);
+    const seen = ['/PLC/Late', '/PLC/other'].map(plant.watch);
+    const statuses = () => ['/PLC/Late', '/PLC/other'].map((address) => plant.server.variable(address).status);
+    await until(() => expect(statuses()).toEqual([STATUS.nodeIdUnknown, STATUS.nodeIdUnknown]));
+    expect(plant.status().notes.join()).toContain('symbol configuration');
+    const { channel } = plant.server.plcs.connections[0];
+    await plant.write('/PLC/Download', '1');
+    await until(() => expect(seen.map((value) => value())).toEqual([1, 2]));
+    expect(plant.server.plcs.connections[0].channel).toBe(channel);
+  });
+
+  it('tells a write that was refused from one whose status leaves a doubt, and sends each once', async () => {
+    const plc = await startPlc('opcua');
+    const plant = await runPlant(skid(plc.port), [row('Answer', 'STRING')]);
+    await until(() => expect(plant.status().state).toBe('connected'));
+    const answers = {
+      BadTimeout: IN_DOUBT,
+      BadCommunicationError: IN_DOUBT,
+      BadDeviceFailure: IN_DOUBT,
+      BadOutOfRange: DENIED,
+      BadTypeMismatch: DENIED,
+      GoodClamped: 0,
+    };
+    for (const [status, error] of Object.entries(answers))
+      expect(await plant.write('/PLC/Answer', status), status).toMatchObject({ error });
+    await until(() => expect(plc.writes).toEqual(Object.keys(answers).map((status) => `write Answer ${status}`)));
+  });
+
+  it('has its socket reset when a write gets no answer, so that the system drops what is stuck', async () => {
+    const cable = await cableTo((await startPlc('opcua')).port);
+    const plant = await runPlant(skid(cable.port), [row('Level', 'INT')]);
+    await until(async () => expect(await plant.write('/PLC/Level', '1')).toEqual(WRITTEN));
+    cable.isDeaf = true;
+    cable.resets = 0;
+    expect(await plant.write('/PLC/Level', '2')).toMatchObject({ error: IN_DOUBT });
+    await until(() => expect(cable.resets).toBeGreaterThan(0));
   });
 
   it('never gets a write twice, when the link is cut before the answer', async () => {

@@ -23,13 +23,14 @@ import {
   ConnectFault,
   type DriverContext,
   inDoubt,
-  LONGEST_WRITE_WAIT,
+  isTooLate,
   notWritten,
   type Point,
   withDeadline,
 } from '../driver.ts';
 import { Refusal } from '../refusal.ts';
 import { browse } from './browse.ts';
+import { describeClock } from './clock-difference.ts';
 import { Monitor, nodesOf, report } from './monitor.ts';
 import { builtInTypeOf, Server } from './server.ts';
 import { type OpenSession, openSession } from './session.ts';
@@ -89,6 +90,7 @@ class OpcUaChannel implements Channel {
   /** A change to a part reads the whole first, so the next write must wait for it. */
   readonly #takeTurn = takingTurns();
   readonly #types = new Map<string, Pick<Part, 'dataType' | 'isArray'> | undefined>();
+  #isWriting = false;
 
   constructor(
     open: OpenSession,
@@ -141,13 +143,17 @@ class OpcUaChannel implements Channel {
       );
       if (this.#end.signal.aborted || this.#open.client.isReconnecting)
         throw notWritten('the connection to the PLC is lost');
-      if (performance.now() - asked > LONGEST_WRITE_WAIT) throw notWritten('the PLC was too slow to take it in time');
+      if (isTooLate(change, performance.now() - asked)) throw notWritten('the PLC was too slow to take it in time');
+      this.#isWriting = true;
       const status = await withDeadline(this.#timeout, writeOnce(this.#open.session, nodeId, variant)).catch(
         (error: Error) => {
-          // Closing the session keeps a request that is stuck on the way from counting later.
+          // Closing the channel keeps a request that is stuck on the way from counting later.
           this.#context.lost(error.message);
         },
       );
+      this.#isWriting = false;
+      // A download may have changed the type.
+      if (status?.name === 'BadTypeMismatch') this.#types.delete(nodeId.toString());
       if (!status || UNSURE.test(status.name)) throw inDoubt();
       if (!status.isGoodish()) throw notWritten(REFUSALS[status.name] ?? `the PLC has answered ${status.name}`);
     });
@@ -155,6 +161,7 @@ class OpcUaChannel implements Channel {
 
   async close(): Promise<void> {
     this.#end.abort();
+    if (this.#isWriting) this.#open.cut();
     await this.#open.close();
   }
 
@@ -201,14 +208,12 @@ class OpcUaChannel implements Channel {
         .value;
     const time = await read(SERVER_TIME);
     const ahead = time instanceof Date ? time.getTime() - Date.now() : 0;
-    if (Math.abs(ahead) > CLOCK_TOLERANCE)
-      this.#context.note(
-        `Its clock is ${Math.round(Math.abs(ahead) / 60_000)} minutes ${ahead > 0 ? 'ahead of' : 'behind'} this computer's.`,
-      );
+    if (Math.abs(ahead) > CLOCK_TOLERANCE) this.#context.note(describeClock(ahead));
     while (await sleep(HEARTBEAT, true, { signal: this.#end.signal }).catch(() => false)) {
       const state = await read(SERVER_STATE);
       if (typeof state === 'number' && state !== 0) throw new Error('its server is not running');
       if (this.#monitor.isSilent) throw new Error('it has stopped sending values');
+      if (await withDeadline(this.#timeout, this.#server.hasNewNamespaces())) this.#monitor.watch();
       this.#monitor.retry();
     }
   }

@@ -14,6 +14,7 @@ import { withDeadline } from '../driver.ts';
 /** For a server that states no limit, or a generous one. */
 const USUAL_BATCH = 100;
 const LARGEST_BATCH = 1000;
+const NAMESPACES = 'i=2255';
 
 export function batchesOf<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
@@ -21,13 +22,13 @@ export function batchesOf<Item>(items: readonly Item[], size: number): Item[][] 
   );
 }
 
-/** A session with what the server said of itself when it was opened: its namespaces and its limits. */
+/** A session with what the server says of itself: its namespaces and its limits. */
 export class Server {
   readonly session: ClientSession;
   readonly limits: { readonly read: number; readonly monitor: number };
   /** Bulk requests go one at a time, since some PLCs count the items of all that are under way. */
   readonly inTurn = takingTurns();
-  readonly #namespaces: readonly string[];
+  #namespaces: readonly string[];
 
   private constructor(session: ClientSession, namespaces: readonly string[], limits: Server['limits']) {
     this.session = session;
@@ -43,6 +44,17 @@ export class Server {
       return Math.min(Number(value.value) || USUAL_BATCH, LARGEST_BATCH);
     };
     return new Server(session, namespaces, { read: await one('i=11705'), monitor: await one('i=11714') });
+  }
+
+  /** A download may add namespaces under a live session. Says whether one has, and throws if the old ones have moved. */
+  async hasNewNamespaces(): Promise<boolean> {
+    // The library's own method would answer from its cache.
+    const { value } = await this.session.read({ nodeId: NAMESPACES, attributeId: AttributeIds.Value }, 0);
+    const [before, now] = [this.#namespaces, value.value];
+    if (!Array.isArray(now)) return false;
+    if (before.some((uri, index) => uri !== now[index])) throw new Error('its namespaces have changed');
+    this.#namespaces = now;
+    return now.length > before.length;
   }
 
   /** Nothing if the server lacks the namespace. */

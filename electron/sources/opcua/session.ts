@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import { OPCUACertificateManager } from 'node-opcua-certificate-manager';
 import {
@@ -17,6 +18,9 @@ import { takingTurns } from '#shared/base/turns.ts';
 import { endpointOf, type OpcUaConnection } from '#shared/values/connection.ts';
 import { readStored, updateStored } from '../../files/disk/stored-file.ts';
 import { ConnectFault, type DriverContext, unreachable, withDeadline } from '../driver.ts';
+import { resetSocket } from '../reset-socket.ts';
+import { describeClock } from './clock-difference.ts';
+import { withoutExitOnSignal } from './exit-on-signal.ts';
 import { describeCertificate, ownCertificatePath, trustedFingerprint } from './trust.ts';
 
 /** A small PLC takes seconds for the keys of a secure channel. */
@@ -44,6 +48,8 @@ export interface OpenSession {
   readonly client: OPCUAClient;
   readonly session: ClientSession;
   close(): Promise<void>;
+  /** Resets the socket. After a plain close the system would still deliver what is stuck on the way. */
+  cut(): void;
 }
 
 // The library prints to standard output, where programs read our URL. What matters reaches the user as a fault.
@@ -68,7 +74,7 @@ function newClient(folder: string, options: OPCUAClientOptions): Promise<OPCUACl
       disableFileWatchers: true,
     });
     // This makes the folders and the private key.
-    await certificates.initialize();
+    await withoutExitOnSignal(() => certificates.initialize());
     const client = OPCUAClient.create({
       applicationName: 'Panelwright',
       applicationUri: applicationUriIn(folder),
@@ -91,20 +97,35 @@ function newClient(folder: string, options: OPCUAClientOptions): Promise<OPCUACl
 const leave = (client: OPCUAClient): Promise<void> =>
   withDeadline(CLOSE_TIME, client.disconnect()).catch(() => undefined);
 
+/** The library has no public way to it. */
+function socketOf(client: OPCUAClient): Socket | undefined {
+  type Inside = { _secureChannel?: { getTransport(): { _socket?: Socket } | undefined } };
+  return (client as unknown as Inside)._secureChannel?.getTransport()?._socket;
+}
+
 function addressOf({ url }: OpcUaConnection): { place: string; url: string } {
   const { host = '', port } = endpointOf('opcua', url) ?? {};
   const place = `${host.includes(':') ? `[${host}]` : host}:${port}`;
   return { place, url: `opc.tcp://${place}${/^[^/]*\/\/[^/]*(.*)$/.exec(url)?.[1] ?? ''}` };
 }
 
-async function endpointsOf(settings: OpcUaConnection, folder: string): Promise<EndpointDescription[]> {
+/** What a PLC tells anybody. `ahead` is how many milliseconds its clock is ahead of ours. */
+async function discover(
+  settings: OpcUaConnection,
+  folder: string,
+): Promise<{ endpoints: EndpointDescription[]; ahead: number | undefined }> {
   const { place, url } = addressOf(settings);
   const client = await newClient(folder, { transportTimeout: settings.timeout });
+  let ahead: number | undefined;
+  client.on('receive_response', ({ responseHeader: { timestamp } }) => {
+    if (timestamp && timestamp.getTime() > 0) ahead = timestamp.getTime() - Date.now();
+  });
   try {
-    return await withDeadline(
+    const endpoints = await withDeadline(
       settings.timeout,
       client.connect(url).then(() => client.getEndpoints()),
     );
+    return { endpoints, ahead };
   } catch (error) {
     throw unreachable(place, error);
   } finally {
@@ -163,12 +184,20 @@ function identityFor(
   return { type: UserTokenType.UserName, userName: user, password };
 }
 
+/** It has no time of day, since `run` prints a failure anew when its text changes. */
+function datesOf(client: OPCUAClient, ahead: number | undefined): string {
+  const { validFrom, validTo } = describeCertificate(client.getCertificate());
+  const validity = `The certificate is valid from ${validFrom} to ${validTo}.`;
+  return ahead === undefined ? validity : `${validity} ${describeClock(ahead)}`;
+}
+
 /** The library gives a status only as a word in its message. */
 function explain(
   error: unknown,
   { name, user, security }: OpcUaConnection,
   folder: string,
   hasChannel: boolean,
+  dates: string,
 ): ConnectFault {
   const { message } = error as Error;
   const [status = message.split('\n')[0]] = /\bBad[A-Z]\w+/.exec(message) ?? [];
@@ -180,14 +209,13 @@ function explain(
     return new ConnectFault(
       `${name} has no session left. Close another client, or wait until an old session has timed out.`,
     );
-  const now = `This computer's clock says ${new Date().toUTCString()}.`;
   if (/TimeInvalid|InvalidTimestamp/.test(status ?? ''))
     return new ConnectFault(
-      `${name} has refused this computer's certificate because of its dates (${status}). Set the PLC's clock. ${now}`,
+      `${name} has refused this computer's certificate because of its dates (${status}). Set the PLC's clock. ${dates}`,
     );
   if (security !== 'none' && (!hasChannel || /Certificate|Security/.test(status ?? '')))
     return new ConnectFault(
-      `${name} has refused this computer's certificate (${status}). Trust ${ownCertificatePath(folder)} on the PLC, and check the PLC's clock. ${now}`,
+      `${name} has refused this computer's certificate (${status}). Trust ${ownCertificatePath(folder)} on the PLC, and check the PLC's clock. ${dates}`,
     );
   return new ConnectFault(`${name} has refused the session (${status}).`);
 }
@@ -196,7 +224,8 @@ export async function openSession(
   settings: OpcUaConnection,
   { folder, password }: DriverContext,
 ): Promise<OpenSession> {
-  const endpoint = chooseEndpoint(settings, await endpointsOf(settings, folder));
+  const { endpoints, ahead } = await discover(settings, folder);
+  const endpoint = chooseEndpoint(settings, endpoints);
   const isSecure = settings.security !== 'none';
   if (isSecure) checkTrust(settings, endpoint.serverCertificate, folder);
   const identity = identityFor(settings, endpoint, password);
@@ -215,9 +244,9 @@ export async function openSession(
       await withDeadline(CLOSE_TIME, session.close(true)).catch(() => undefined);
       await leave(client);
     };
-    return { client, session, close };
+    return { client, session, close, cut: () => resetSocket(socketOf(client)) };
   } catch (error) {
     await leave(client);
-    throw explain(error, settings, folder, hasChannel);
+    throw explain(error, settings, folder, hasChannel, datesOf(client, ahead));
   }
 }

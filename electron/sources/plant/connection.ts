@@ -68,7 +68,7 @@ export class Connection {
   }
 
   async #open(): Promise<void> {
-    const { settings, connect, folder, password, sample, onChange } = this.#options;
+    const { settings, connect, clock, folder, password, sample, onChange } = this.#options;
     let channel: Channel | undefined;
     let lostEarly: string | undefined;
     const lost = (reason: string): void => {
@@ -90,7 +90,7 @@ export class Connection {
       // The owner has its points by then.
       await Promise.resolve();
       this.#notes.clear();
-      channel = await connect(settings, { folder, password, sample: sample(), lost, note });
+      channel = await connect(settings, { clock, folder, password, sample: sample(), lost, note });
     } catch (error) {
       return this.#fail(
         error instanceof ConnectFault

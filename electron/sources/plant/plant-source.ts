@@ -7,12 +7,13 @@ import { type Binding, MEMORY, type PlantModel, type PlcConnection } from '#shar
 import { convert } from '#shared/values/convert.ts';
 import type { Value } from '#shared/values/value.ts';
 import { type Change, type Connect, notWritten, type Point } from '../driver.ts';
-import type { Source } from '../source.ts';
+import type { Source, WriteOptions } from '../source.ts';
 import { STATUS } from '../status.ts';
-import type { Variable } from '../variable.ts';
+import { identical, type Variable } from '../variable.ts';
 import type { BitChange, Variables } from '../variables.ts';
 import { Connection } from './connection.ts';
 import { connectByDriver } from './drivers.ts';
+import { Echoes } from './echoes.ts';
 
 export interface PlantOptions {
   /** Where the client's certificate and the trusted ones are kept. */
@@ -35,6 +36,7 @@ export class PlantSource implements Source {
   readonly #variables: Variables;
   readonly #clock: Clock;
   readonly #options: PlantOptions;
+  readonly #echoes: Echoes<Bound>;
   /** How often each address is watched. */
   readonly #needs = new Map<string, number>();
   #connections = new Map<string, Connection>();
@@ -50,6 +52,10 @@ export class PlantSource implements Source {
     this.#variables = Object.assign(variables, { isReal: true });
     this.#clock = clock;
     this.#options = options;
+    this.#echoes = new Echoes(clock, ({ variable }, value) => {
+      const typed = typedFor(variable, value);
+      return typed === undefined ? variable.status !== 0 : variable.status === 0 && identical(variable.value, typed);
+    });
   }
 
   get connections(): readonly Connection[] {
@@ -120,10 +126,18 @@ export class PlantSource implements Source {
   }
 
   refresh(variables: readonly Variable[]): Promise<void> | undefined {
-    const stale = [...new Set(variables)]
-      .flatMap(({ key }) => this.#points.get(key) ?? [])
-      .filter((point) => !this.#watched.has(point) || point.variable.status === STATUS.waitingForInitialData);
-    if (stale.length === 0) return undefined;
+    const points = [...new Set(variables)].flatMap(({ key }) => this.#points.get(key) ?? []);
+    const isStale = (point: Bound): boolean =>
+      !this.#watched.has(point) || point.variable.status === STATUS.waitingForInitialData;
+    const stale = points.filter(isStale);
+    const written = points.filter((point) => !isStale(point) && this.#echoes.isAwaited(point));
+    if (stale.length + written.length === 0) return undefined;
+    const echoes = this.connections.map((connection) =>
+      this.#echoes.catchUp(
+        connection,
+        written.filter((point) => point.connection === connection),
+      ),
+    );
     const reads = this.connections.map(async (connection) => {
       const own = stale.filter((point) => point.connection === connection);
       if (own.length === 0) return;
@@ -134,14 +148,14 @@ export class PlantSource implements Source {
       await connection.channel?.read(once);
     });
     // Nobody keeps these current, so they count for this one answer only.
-    return Promise.all(reads).then(() => void this.#clock.after(0, () => this.#expire(stale)));
+    return Promise.all([...reads, ...echoes]).then(() => void this.#clock.after(0, () => this.#expire(stale)));
   }
 
-  write(variable: Variable, value: Value): void | Promise<void> {
-    return this.#change(variable, { value });
+  write(variable: Variable, value: Value, options?: WriteOptions): void | Promise<void> {
+    return this.#change(variable, { value, ...options });
   }
 
-  writeBit(variable: Variable, change: BitChange): void | Promise<void> {
+  writeBit(variable: Variable, change: BitChange & WriteOptions): void | Promise<void> {
     // A word that nobody watches is not known to be bad, and the driver does not rely on the table.
     if (variable.status !== 0 && variable.status !== STATUS.waitingForInitialData)
       throw notWritten('the value of its word is not good');
@@ -168,7 +182,7 @@ export class PlantSource implements Source {
     if (!channel) throw notWritten(`there is no connection to ${settings.name}`);
     // An element has the key of its array.
     const index = variable === point.variable ? undefined : splitElement(variable.address)?.index;
-    return channel.write(point, { ...change, index });
+    return channel.write(point, { ...change, index }).finally(() => this.#echoes.expect(point));
   }
 
   #adopt({ connections = [] }: PlantModel): void {
@@ -207,11 +221,9 @@ export class PlantSource implements Source {
 
   #store({ variable, connection }: Bound, value: Value | undefined, status: number): void {
     if (!connection.channel) return;
-    // Without a Type, a text stays a text even if it looks like a number.
-    const conversion = value === undefined || !variable.type ? undefined : convert(value, variable.type);
-    if (value === undefined || conversion?.ok === false)
-      this.#variables.update(variable, variable.value, status || STATUS.typeMismatch);
-    else this.#variables.update(variable, conversion?.value ?? value, 0);
+    const typed = typedFor(variable, value);
+    if (typed === undefined) this.#variables.update(variable, variable.value, status || STATUS.typeMismatch);
+    else this.#variables.update(variable, typed, 0);
   }
 
   #follow(connection: Connection): void {
@@ -247,6 +259,13 @@ export class PlantSource implements Source {
       if (!this.#watched.has(point) && this.#points.get(point.variable.key) === point)
         this.#variables.update(point.variable, point.variable.value, idleStatus(point.connection));
   }
+}
+
+/** Nothing for a value that does not fit. Without a Type, a text stays a text even if it looks like a number. */
+function typedFor({ type }: Variable, value: Value | undefined): Value | undefined {
+  if (value === undefined || !type) return value;
+  const conversion = convert(value, type);
+  return conversion.ok ? conversion.value : undefined;
 }
 
 /** That of a variable whose value nobody has fetched. */

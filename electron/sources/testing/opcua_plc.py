@@ -6,8 +6,10 @@ import argparse, asyncio, datetime, logging, pathlib
 from asyncua import Server, ua
 from asyncua.common.callback import CallbackType
 from asyncua.common.structures104 import new_enum, new_struct, new_struct_field
+from asyncua.common.utils import ServiceError
 from asyncua.crypto.cert_gen import setup_self_signed_certificate
 from asyncua.crypto.permission_rules import User, UserRole
+from asyncua.server.uaprocessor import UaProcessor
 from cryptography.x509.oid import ExtendedKeyUsageOID
 
 T = ua.VariantType
@@ -35,6 +37,21 @@ async def secure(server, folder):
     server.set_security_policy([policies.Basic256Sha256_Sign, policies.Basic256Sha256_SignAndEncrypt])
 
 
+def set_back(server, days):
+    """Its replies carry an earlier time, by which no client's certificate is valid yet."""
+    send = UaProcessor.send_response
+
+    def send_dated(processor, handle, sequence, response, *rest, **more):
+        response.ResponseHeader.Timestamp -= datetime.timedelta(days=days)
+        return send(processor, handle, sequence, response, *rest, **more)
+
+    async def refuse(*_):
+        raise ServiceError(ua.StatusCodes.BadCertificateTimeInvalid)
+
+    UaProcessor.send_response = send_dated
+    server.set_certificate_validator(refuse)
+
+
 async def limit(server, most):
     """asyncua only announces limits, so they are enforced here."""
     for name in ['MaxNodesPerRead', 'MaxNodesPerBrowse', 'MaxMonitoredItemsPerCall']:
@@ -51,13 +68,15 @@ async def limit(server, most):
     subscriptions.create_monitored_items = lambda params: check(len(params.ItemsToCreate)) or monitor(params)
 
 
-async def main(port, bulk, user, keys, most, shift):
+async def main(port, bulk, user, keys, most, shift, behind):
     server = Server(user_manager=OneUser(user)) if user else Server()
     await server.init()
     server.set_endpoint(f'opc.tcp://127.0.0.1:{port}')
     server.set_security_policy([ua.SecurityPolicyType.NoSecurity])
     if keys:
         await secure(server, keys)
+    if behind:
+        set_back(server, behind)
     for index in range(shift):
         # A client that keeps the old index would read and write these.
         other = await server.register_namespace(f'urn:example:other{index}')
@@ -87,6 +106,30 @@ async def main(port, bulk, user, keys, most, shift):
     broken = await add('Broken', 0.0, T.Float)
     await server.write_attribute_value(broken.nodeid, ua.DataValue(StatusCode=ua.StatusCode(ua.StatusCodes.BadSensorFailure)))
 
+    await add('Download', 0, T.Int16)
+    await add('Answer', '', T.String)
+    attributes = server.iserver.attribute_service
+    write = attributes.write
+
+    async def download():
+        """A new node in the old namespace, and one in a new namespace, under the live sessions."""
+        await add('Late', 1, T.Int16)
+        late = await server.register_namespace('urn:example:late')
+        await skid.add_variable(ua.NodeId('Late', late), f'{late}:Late', ua.Variant(2, T.Int16))
+
+    async def write_with_effects(params, *rest, **more):
+        """A write to Answer gets the status that it names."""
+        results, first = await write(params, *rest, **more), params.NodesToWrite[0]
+        if first.AttributeId != ua.AttributeIds.Value:
+            return results
+        if first.NodeId.Identifier == 'Download':
+            await download()
+        if first.NodeId.Identifier == 'Answer':
+            return [ua.StatusCode(getattr(ua.StatusCodes, first.Value.Value.Value))]
+        return results
+
+    attributes.write = write_with_effects
+
     async def report(event, _):
         for write in event.request_params.NodesToWrite if event.is_external else []:
             print('write', write.NodeId.Identifier, write.Value.Value.Value, flush=True)
@@ -106,5 +149,6 @@ parser.add_argument('--user', help='NAME:PASSWORD')
 parser.add_argument('--keys', help='sign or encrypt, with the certificate in this folder')
 parser.add_argument('--most', type=int, help='the most nodes in one request')
 parser.add_argument('--shift', type=int, default=0, help='this many namespaces come before the skid')
+parser.add_argument('--behind', type=int, help='its clock is this many days behind')
 logging.disable(logging.CRITICAL)
 asyncio.run(main(**vars(parser.parse_args())))

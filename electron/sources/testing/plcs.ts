@@ -20,6 +20,8 @@ export async function cableTo(port) {
   const cable = {
     port: 0,
     isDeaf: false,
+    /** How often the client has reset its end. */
+    resets: 0,
     cut() {
       for (const socket of sockets) socket.destroy();
       sockets.clear();
@@ -33,6 +35,7 @@ export async function cableTo(port) {
       [far, near],
     ])
       sockets.add(one.on('error', () => undefined).on('close', () => other.destroy()));
+    near.on('error', ({ code }) => code === 'ECONNRESET' && cable.resets++);
     near.on('data', (data) => far.write(data));
     far.on('data', (data) => cable.isDeaf || near.write(data));
   });
