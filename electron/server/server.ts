@@ -5,7 +5,7 @@ import type { SimulationModel } from '#shared/values/simulation.ts';
 import type { Value } from '#shared/values/value.ts';
 import type { Exchange, WireRequest } from '#shared/webmi/transport.ts';
 import { attempt, Refusal } from '../sources/refusal.ts';
-import type { Source, SourceFactory } from '../sources/source.ts';
+import type { Source, SourceFactory, WriteOptions } from '../sources/source.ts';
 import type { Variable } from '../sources/variable.ts';
 import { Variables } from '../sources/variables.ts';
 import { accountCommands } from './accounts/account-commands.ts';
@@ -19,7 +19,7 @@ import type { Stream } from './core/delivery.ts';
 import { Events } from './core/events.ts';
 import { Form } from './core/form.ts';
 import type { LoadOptions, Plant, Service } from './core/service.ts';
-import { Sessions, stampOf } from './core/sessions.ts';
+import { isPress, isRelease, type ServerSession, Sessions, stampOf } from './core/sessions.ts';
 import { History } from './history/history.ts';
 import { httpError } from './http-error.ts';
 import { serverInfo } from './info.ts';
@@ -145,12 +145,21 @@ export class WebMIServer<Kind extends Source = Source> {
   }
 
   /** A process model stands in for the PLC, so neither forcing nor bounds stop it. */
-  protected writeFromScript(variable: Variable, value: Value): void {
+  protected writeFromScript(variable: Variable, value: Value): Promise<void> | undefined {
     this.plant.variables.assign(variable, value);
+    return undefined;
   }
 
+  /** A client's write has gone to the source. A momentary button's press comes with the session that holds it. */
+  protected noteWrite(_variable: Variable, _answer: Promise<void> | undefined, _holder?: ServerSession): void {}
+
   /** A write from a client's side. One to a computed variable goes to its input, and must be allowed all the way. */
-  protected write(variable: Variable, value: Value, check?: (passed: Variable) => void): Promise<void> | undefined {
+  protected write(
+    variable: Variable,
+    value: Value,
+    check?: (passed: Variable) => void,
+    options?: WriteOptions,
+  ): Promise<void> | undefined {
     const { variables } = this.plant;
     const target = variables.targetOf(variable, value, (passed, converted) => {
       check?.(passed);
@@ -162,8 +171,8 @@ export class WebMIServer<Kind extends Source = Source> {
     const { variable: word, bit = 0, isSet = false } = target;
     const answer =
       target.value === undefined && this.source.writeBit
-        ? this.source.writeBit(word, { bit, isSet })
-        : this.source.write(word, target.value ?? variables.withBit(word, word.status, target));
+        ? this.source.writeBit(word, { bit, isSet, ...options })
+        : this.source.write(word, target.value ?? variables.withBit(word, word.status, target), options);
     return answer ?? undefined;
   }
 
@@ -201,7 +210,11 @@ export class WebMIServer<Kind extends Source = Source> {
         answer,
         form: new Form(body),
         source: this.source,
-        write: (...args) => this.write(...args),
+        write: (variable, value, passes) => {
+          const written = this.write(variable, value, passes, { isRelease: isRelease(signature) });
+          this.noteWrite(variable, written, isPress(signature) ? this.sessions.signerOf(signature) : undefined);
+          return written;
+        },
         sessions: this.sessions,
         session: () => this.sessions.verify(signature),
         onCancel: (task) => {

@@ -121,6 +121,8 @@ export interface Submission {
   readonly values: readonly Value[];
   /** It stops what a press has started, so it is never too late, and leaves even a closing page. */
   readonly isRelease?: boolean | undefined;
+  /** It is a momentary button's 1. Our server sets that back if the session ends first. */
+  readonly isPress?: boolean | undefined;
   /** Asked just before it leaves. Gives the reason why it must not. */
   readonly objection?: (() => string | undefined) | undefined;
   readonly callback: Callback<WriteResult[]>;

@@ -19,6 +19,8 @@ interface CallOptions {
   readonly lasting?: boolean;
   /** The monotonic time after which a guarded server must not carry it out. */
   readonly due?: number | undefined;
+  /** A guarded server is told that it comes from a momentary button. */
+  readonly isPress?: boolean | undefined;
   readonly byHttp?: boolean;
 }
 
@@ -90,7 +92,7 @@ export class Session {
 
   /** Signs and sends, and leaves the answer to the caller. Returns the function that gives it up. */
   send(request: WireRequest, options: CallOptions, onEnd: (answer: Answer) => void): Attempt {
-    const { timeout, lasting, due, byHttp } = options;
+    const { timeout, lasting, byHttp } = options;
     if (this.#ended && !lasting) {
       onEnd({ failure: ENDED });
       return () => {};
@@ -98,7 +100,7 @@ export class Session {
     const limit = this.#ended ? PARTING_TIMEOUT : (timeout ?? this.line.timeout);
     const abandon = (): void => giveUp(ENDED);
     const giveUp = this.line.send(
-      { ...request, signature: this.keys.sign(this.#timesFor(due)), lasting },
+      { ...request, signature: this.keys.sign(this.#stampFor(options)), lasting },
       byHttp ? undefined : this.#socket,
       limit,
       (answer) => {
@@ -150,10 +152,14 @@ export class Session {
     if (failure) this.fail(failure);
   }
 
-  /** From these a guarded server works out how long a request was on its way, whatever either wall clock says. */
-  #timesFor(due: number | undefined): Record<string, number> {
+  /** From the times a guarded server works out how long a request was on its way, whatever either wall clock says. */
+  #stampFor({ due, isPress }: CallOptions): Record<string, number> {
     if (!this.server.isGuarded) return {};
-    return { sent: Math.round(this.line.clock.monotonic()), ...(due !== undefined && { due: Math.round(due) }) };
+    return {
+      sent: Math.round(this.line.clock.monotonic()),
+      ...(due !== undefined && { due: Math.round(due) }),
+      ...(isPress && { held: 1 }),
+    };
   }
 
   /** A meter may know nothing but `read`. */

@@ -129,7 +129,7 @@ export class Writes {
     if (!submission.isRelease) burst.since = this.#clock.monotonic();
     this.#inFlight.add(write);
     // A closing page may drop what its socket has not yet sent.
-    const options = { lasting: true, due, byHttp: this.#isLeaving };
+    const options = { lasting: true, due, isPress: submission.isPress, byHttp: this.#isLeaving };
     const reply = await session.call('write', encodeWrite(submission.addresses, submission.values), options);
     this.#lastTaken = errorOf(itemAt(reply, 0)) ? undefined : submission;
     answer(submission, withDoubt(reply, 'the value may or may not have been written'));

@@ -103,6 +103,7 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
     place: { folder: dirname(projectFile), projectFile },
     passwordOf: ({ name }) => process.env[passwordVariable(name)],
     objection: () => (options.allowWrites ? undefined : 'this server is read-only. Start it with --allow-writes'),
+    releasesButtons: true,
     warn: say,
   });
   const said = new Map<string, string>();

@@ -14,8 +14,8 @@ export interface Plant {
   readonly alarms: Alarms;
   readonly events: Events;
   readonly clock: Clock;
-  /** A server script's write. */
-  write(variable: Variable, value: Value): void;
+  /** A server script's write. A PLC answers after the script has gone on. */
+  write(variable: Variable, value: Value): Promise<void> | undefined;
 }
 
 export interface LoadOptions {

@@ -110,6 +110,17 @@ export function stampOf(signature = ''): Stamp {
   return { cnonce: fieldOf(signature, 'cnonce'), sent: time('sent'), due: time('due') };
 }
 
+/** Our client marks the write of a momentary button's press. */
+export function isPress(signature = ''): boolean {
+  return fieldOf(signature, 'held') === '1';
+}
+
+/** Of our client's writes, only a release has no time by which it is due. */
+export function isRelease(signature = ''): boolean {
+  const { sent, due } = stampOf(signature);
+  return sent !== undefined && due === undefined;
+}
+
 export function digestOf({ id, secret }: ServerSession, text: string): string {
   return createHash('md5').update(`${id}:`).update(secret).update(`:${text}`).digest('hex');
 }

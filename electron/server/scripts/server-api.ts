@@ -14,6 +14,8 @@ export interface Authority {
   readonly isModel?: boolean;
   /** For a method that was called by GET. */
   readonly answer?: HttpAnswer | undefined;
+  /** Takes the PLC's coming answer to each write. */
+  onWrite?(answer: Promise<void>): void;
 }
 
 /** What methods and process models can do. `authority` is that of the run under way. */
@@ -35,7 +37,9 @@ export function serverApi(plant: Plant, authority: () => Authority): ScriptApi {
     },
     write(address, value) {
       const variable = writable(address);
-      if (variable) plant.write(variable, withBooleans(valueArgument(value, String(address)), variable.type));
+      const answer =
+        variable && plant.write(variable, withBooleans(valueArgument(value, String(address)), variable.type));
+      if (answer) authority().onWrite?.(answer);
     },
     status: (address) => find('reading', address).status,
     setStatus(address, status) {

@@ -3,7 +3,7 @@ import { Engines } from '#shared/scripts/engine.ts';
 import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import type { ProjectFolder } from '../../files/folder/text-files.ts';
-import { Refusal } from '../../sources/refusal.ts';
+import { type Failure, failureOf, Refusal } from '../../sources/refusal.ts';
 import type { Call, Command } from '../core/call.ts';
 import type { LoadOptions, Plant, Service } from '../core/service.ts';
 import { ServerRun } from './server-run.ts';
@@ -76,7 +76,7 @@ export class ServerScripts implements Service {
   }
 }
 
-/** Refuses at once, and replies when the script has run. */
+/** Refuses at once, and replies when the script has run and the PLC has answered its writes. */
 function callMethod(run: ServerRun, { form, session, answer }: Call): Promise<object> {
   const { access } = session();
   const { name, right } = run.script;
@@ -88,12 +88,12 @@ function callMethod(run: ServerRun, { form, session, answer }: Call): Promise<ob
     form.names().map((key) => [key, form.encoded(`${key}[]`).length > 0 ? form.texts(`${key}[]`) : form.text(key)]),
   );
   const user = { name: access.user?.name ?? '', rights: access.user?.rights ?? [] };
+  const writes: Promise<Failure | undefined>[] = [];
+  const onWrite = (written: Promise<void>): unknown => writes.push(written.then(() => undefined, failureOf));
   // A method that anybody may call must not open a protected variable to all.
-  return run
-    .call({ args, user }, { access: right ? undefined : access, answer })
-    .then((outcome) =>
-      'fault' in outcome
-        ? { error: SCRIPT_FAILED, errorstring: describeMessage(outcome.fault) }
-        : (outcome.value ?? {}),
-    );
+  return run.call({ args, user }, { access: right ? undefined : access, answer, onWrite }).then(async (outcome) => {
+    const failure = (await Promise.all(writes)).find(Boolean);
+    if ('fault' in outcome) return { error: SCRIPT_FAILED, errorstring: describeMessage(outcome.fault) };
+    return failure ? { ...failure, errorstring: `${name}: ${failure.errorstring}` } : (outcome.value ?? {});
+  });
 }

@@ -82,6 +82,7 @@ export class Momentary {
     debt.isHeld = true;
     memory?.keep({ name, address, pressed, released });
     store.send([{ slot, value: pressed }], {
+      isPress: true,
       isAbsolute: true,
       objection: () =>
         isLifted && clock.monotonic() - pressedAt > LONGEST_WAIT_WITHOUT_FINGER

@@ -30,7 +30,7 @@ export interface Failure {
   readonly isInDoubt: boolean;
 }
 
-export interface SendOptions extends Pick<Submission, 'isRelease' | 'objection'> {
+export interface SendOptions extends Pick<Submission, 'isPress' | 'isRelease' | 'objection'> {
   /** It is not computed from the variable, so it does not fall with an earlier write of it. */
   readonly isAbsolute?: boolean;
   onFailure?(slot: Slot, failure: Failure): void;
@@ -346,7 +346,10 @@ export class VariableStore {
     return undefined;
   }
 
-  #submit(writes: readonly Write[], { isRelease, isAbsolute, objection, onFailure, onTaken }: SendOptions): void {
+  #submit(
+    writes: readonly Write[],
+    { isPress, isRelease, isAbsolute, objection, onFailure, onTaken }: SendOptions,
+  ): void {
     const noted = writes.map((write) => {
       const own = this.#ownWritesOf(write.slot as OpenSlot);
       return { write, own, entry: own.add(write.value) };
@@ -355,6 +358,7 @@ export class VariableStore {
     this.#data.submit({
       addresses: writes.map(({ slot }) => slot.address ?? ''),
       values: writes.map(({ value }) => value),
+      isPress,
       isRelease,
       objection: () => objection?.() ?? (isOrphaned() ? 'the write before it has failed' : undefined),
       callback: (results) => {
