@@ -3,8 +3,8 @@ import type { WebSocket } from 'ws';
 import type { Clock } from '#shared/base/clock.ts';
 import type { OwedRelease, ReleaseMemory } from '#shared/runtime/stage/momentary.ts';
 import type { Exchange, SocketFactory, Transport, WireReply, WireRequest } from '#shared/webmi/transport.ts';
+import type { WebMIServer } from '../../server/server.ts';
 import { serveSocket } from '../../server/websocket.ts';
-import type { Simulator } from '../../simulator/simulator.ts';
 import type { Connection, Network } from './network.ts';
 import type { Mishap, Target } from './scenario.ts';
 
@@ -29,10 +29,10 @@ export class Browser {
   };
   readonly #network: Network;
   readonly #clock: Clock;
-  readonly #server: () => Simulator;
+  readonly #server: () => WebMIServer;
   #mishaps: { readonly mishap: Mishap; readonly target: Target }[] = [];
 
-  constructor(network: Network, clock: Clock, server: () => Simulator) {
+  constructor(network: Network, clock: Clock, server: () => WebMIServer) {
     this.#network = network;
     this.#clock = clock;
     this.#server = server;

@@ -10,7 +10,8 @@ export type Fact = { readonly time: number } & (
   | { readonly kind: 'write'; readonly name: Control; readonly before: number; readonly value: number }
   /** A variable has changed at the PLC or on the screen. A value that is not good is `undefined`. */
   | { readonly kind: 'plc' | 'shown'; readonly name: Control | Reading; readonly value: number | undefined }
-  | { readonly kind: 'link'; readonly state: string }
+  /** `link` is the panel's to its server, and `field link` that server's to a PLC. */
+  | { readonly kind: 'link' | 'field link'; readonly state: string }
   | { readonly kind: 'page closed' | 'end' }
 );
 

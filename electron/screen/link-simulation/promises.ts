@@ -11,6 +11,11 @@ const LATEST_REFUSAL = 24_000;
 /** From the finger's lifting, or from the link's coming back, to the release at the PLC. */
 const LATEST_RELEASE = 30_000;
 
+/** What a second cable may add to a write's way and to a value's age: a driver's wait for its turn, and its timeout. */
+const FIELD_ALLOWANCE = 4000;
+
+const allowanceIn = (log: readonly Fact[]): number => (factsOf(log, 'field link').length > 0 ? FIELD_ALLOWANCE : 0);
+
 type Write = Fact & { kind: 'write' };
 
 const isRelease = ({ name, value }: Write): boolean => MOMENTARY.includes(name) && value === 0;
@@ -18,13 +23,14 @@ const isRelease = ({ name, value }: Write): boolean => MOMENTARY.includes(name) 
 /** Every write stems from an input of its own, in the order of the inputs, and soon after it. */
 function writesAreMeant(log: readonly Fact[]): string | undefined {
   const inputs = factsOf(log, 'input');
+  const latest = LATEST_WRITE + allowanceIn(log);
   let next = 0;
   for (const write of factsOf(log, 'write').filter((fact) => !isRelease(fact))) {
     const fits = (input: (typeof inputs)[number]): boolean =>
       input.name === write.name &&
       (input.value ?? write.value) === write.value &&
       input.time <= write.time &&
-      write.time - input.time <= LATEST_WRITE;
+      write.time - input.time <= latest;
     // The earliest input that fits leaves the most for later writes, so no other choice could do better.
     next = 1 + inputs.findIndex((input, index) => index >= next && fits(input));
     if (next === 0) return `${write.name} = ${write.value} at ${seconds(write.time)} is repeated, out of order or late`;
@@ -64,18 +70,19 @@ function inputsAreAnswered(log: readonly Fact[]): string | undefined {
   return undefined;
 }
 
-/** No momentary variable is set for long without a finger on its button, while the panel has its link. */
+/** No momentary variable is set for long without a finger on its button, while every link is up. */
 function buttonsAreReleased(log: readonly Fact[]): string | undefined {
   for (const name of MOMENTARY) {
-    let [isSet, isHeld, isLinked] = [false, false, false];
+    let [isSet, isHeld, isLinked, hasPlc] = [false, false, false, true];
     let since = Infinity;
     for (const fact of log) {
       if (fact.time - since > LATEST_RELEASE) return `${name} stays set from ${seconds(since)} on`;
       if (fact.kind === 'link') isLinked = fact.state === 'connected';
+      if (fact.kind === 'field link') hasPlc = fact.state === 'connected';
       if (fact.kind === 'page closed') isLinked = false;
       if (fact.kind === 'plc' && fact.name === name) isSet = fact.value === 1;
       if ((fact.kind === 'input' || fact.kind === 'lift') && fact.name === name) isHeld = fact.kind === 'input';
-      since = isSet && !isHeld && isLinked ? Math.min(since, fact.time) : Infinity;
+      since = isSet && !isHeld && isLinked && hasPlc ? Math.min(since, fact.time) : Infinity;
     }
   }
   return undefined;
@@ -90,6 +97,7 @@ function spansOf(log: readonly Fact[], kind: 'plc' | 'shown', name: string) {
 
 /** A value that is shown as good was the PLC's a short time ago. */
 function valuesAreFresh(log: readonly Fact[]): string | undefined {
+  const oldest = OLDEST_VALUE + allowanceIn(log);
   for (const name of [...CONTROLS, ...READINGS]) {
     const atPlc = spansOf(log, 'plc', name);
     for (const { value, from, until } of spansOf(log, 'shown', name)) {
@@ -98,8 +106,7 @@ function valuesAreFresh(log: readonly Fact[]): string | undefined {
       if (!held.some((span) => span.from <= from))
         return `${name} shows ${value} at ${seconds(from)}, before the PLC has it`;
       const age = until - Math.max(...held.filter((span) => span.from <= until).map((span) => span.until));
-      if (age > OLDEST_VALUE)
-        return `${name} shows ${value} as good at ${seconds(until)}, when it is ${seconds(age)} old`;
+      if (age > oldest) return `${name} shows ${value} as good at ${seconds(until)}, when it is ${seconds(age)} old`;
     }
   }
   return undefined;

@@ -1,6 +1,8 @@
 import { setImmediate as promisesSettled } from 'node:timers/promises';
 import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { Browser } from './browser.ts';
+import type { FieldDevice } from './field-device.ts';
+import { FieldPlc } from './field-plc.ts';
 import type { Fact } from './log.ts';
 import { Network } from './network.ts';
 import { Panel } from './panel.ts';
@@ -18,7 +20,8 @@ class World {
   readonly log: Fact[] = [];
   readonly #time = new VirtualClock();
   readonly #network: Network;
-  readonly #plc: Plc;
+  readonly #plc: Plc | FieldPlc;
+  readonly #device: FieldDevice | undefined;
   readonly #browser: Browser;
   #panel: Panel | undefined;
   #inputs = 0;
@@ -26,9 +29,12 @@ class World {
   /** When all that the events have set off is over. */
   #busyUntil = 0;
 
-  constructor({ transport, jitter }: Scenario) {
+  constructor(scenario: Scenario) {
+    const { transport, jitter, driver } = scenario;
     this.#network = new Network(this.#time, jitter);
-    this.#plc = new Plc(this.#time, this.log, transport === 'socket');
+    const field = driver && new FieldPlc(this.#time, this.log, driver, scenario);
+    this.#device = field?.device;
+    this.#plc = field ?? new Plc(this.#time, this.log, transport === 'socket');
     this.#browser = new Browser(this.#network, this.#time, () => this.#plc.server);
     this.#openPage();
   }
@@ -56,6 +62,12 @@ class World {
         break;
       case 'delay':
         this.#network.oneWay = event.oneWay;
+        break;
+      case 'field delay':
+        if (this.#device) this.#device.network.oneWay = event.oneWay;
+        break;
+      case 'field fault':
+        this.#device?.strike(event.fault, event.duration);
         break;
       case 'mishap':
         this.#browser.expect(event.mishap, event.target);
@@ -88,6 +100,7 @@ class World {
   async finish(): Promise<void> {
     await this.wait(Math.max(0, this.#busyUntil - this.#time.now()));
     this.#browser.clearMishaps();
+    this.#device?.clearMishaps();
     await this.wait(CALM_AT_THE_END);
     this.log.push({ time: this.#time.now(), kind: 'end' });
   }

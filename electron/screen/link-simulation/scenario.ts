@@ -13,11 +13,18 @@ export type Control = (typeof CONTROLS)[number];
 export const READINGS = ['level', 'pressure'] as const;
 export type Reading = (typeof READINGS)[number];
 
+export type Driver = 'modbus' | 'opcua';
+
+/** What can happen between the server and its PLC. A lost reply is that of the next write. */
+const FIELD_FAULTS = ['cut', 'stall', 'half-open', 'restart', 'lost reply'] as const;
+export type FieldFault = (typeof FIELD_FAULTS)[number];
+
 /** Times are in milliseconds. */
 export type Event =
   | { readonly kind: 'operate'; readonly control: Control; readonly times: number; readonly period: number }
   | { readonly kind: 'plc change'; readonly reading: Reading; readonly good: boolean }
-  | { readonly kind: 'delay'; readonly oneWay: number }
+  | { readonly kind: 'delay' | 'field delay'; readonly oneWay: number }
+  | { readonly kind: 'field fault'; readonly fault: FieldFault; readonly duration: number }
   | { readonly kind: 'mishap'; readonly mishap: Mishap; readonly target: Target }
   | { readonly kind: 'cut' | 'stall' | 'half-open' | 'restart' | 'close page'; readonly duration: number }
   | { readonly kind: 'clock jump'; readonly side: 'panel' | 'server'; readonly by: number };
@@ -25,6 +32,8 @@ export type Event =
 /** One run, as plain data, so that fast-check can shrink a failing one. */
 export interface Scenario {
   readonly transport: 'socket' | 'polling';
+  /** Without one, the server is the simulator. */
+  readonly driver?: Driver;
   /** Extra delays, as shares of the one-way delay, which the packets take in turn. */
   readonly jitter: readonly number[];
   readonly steps: readonly { readonly wait: number; readonly event: Event }[];
@@ -76,8 +85,23 @@ const event: fc.Arbitrary<Event> = fc.oneof(
   }),
 );
 
-export const scenarios: fc.Arbitrary<Scenario> = fc.record({
-  transport: fc.constantFrom('polling', 'socket'),
-  jitter: fc.array(fc.constantFrom(0, 0.1, 0.3, 0.5), { maxLength: 7 }),
-  steps: fc.array(fc.record({ wait: span, event }), { maxLength: 30, size: 'max' }),
-});
+const eventWithField: fc.Arbitrary<Event> = fc.oneof(
+  { weight: 10, arbitrary: event },
+  {
+    weight: 3,
+    arbitrary: fc.record({ kind: fc.constant('field fault'), fault: fc.constantFrom(...FIELD_FAULTS), duration: span }),
+  },
+  fc.record({ kind: fc.constant('field delay'), oneWay: fc.constantFrom(1, 40, 150, 400) }),
+);
+
+const scenariosOf = (events: fc.Arbitrary<Event>): fc.Arbitrary<Scenario> =>
+  fc.record({
+    transport: fc.constantFrom('polling', 'socket'),
+    jitter: fc.array(fc.constantFrom(0, 0.1, 0.3, 0.5), { maxLength: 7 }),
+    steps: fc.array(fc.record({ wait: span, event: events }), { maxLength: 30, size: 'max' }),
+  });
+
+export const scenarios = scenariosOf(event);
+
+export const scenariosOver = (driver: Driver): fc.Arbitrary<Scenario> =>
+  scenariosOf(eventWithField).map((scenario) => ({ ...scenario, driver }));
