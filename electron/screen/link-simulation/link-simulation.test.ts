@@ -30,3 +30,31 @@ test.each([
     if (failed) throw new Error(`Seed ${seed}, cut down to what matters: ${errorInstance.stack}`);
   }
 });
+
+const at = (wait, event) => ({ wait, event });
+const operate = (control, times, period) => ({ kind: 'operate', control, times, period });
+const LOST_REPLY = { kind: 'field fault', fault: 'lost reply', duration: 0 };
+
+/** Seeds that once failed, cut down. Most are too rare for the short run. */
+const FOUND = {
+  'a toggle before the poll has brought the last one': [
+    at(0, { kind: 'field delay', oneWay: 150 }),
+    at(2564, operate('pump', 8, 697)),
+  ],
+  'a release behind slow reads': [at(0, { kind: 'field delay', oneWay: 400 }), at(0, operate('jogUp', 1, 60))],
+  'a press whose answer is lost on both cables': [
+    at(0, LOST_REPLY),
+    at(0, operate('jogUp', 1, 60)),
+    at(1, { kind: 'cut', duration: 1 }),
+  ],
+  'a step after one in doubt, on a panel that hears nothing': [
+    at(0, LOST_REPLY),
+    at(0, { kind: 'mishap', mishap: 'lost reply', target: 'publish' }),
+    at(0, operate('count', 4, 1900)),
+  ],
+};
+
+test.each(Object.keys(FOUND))('the link keeps its promises for %s', async (name) => {
+  for (const driver of ['modbus', 'opcua'])
+    await promisesHold({ driver, transport: 'polling', jitter: [0.5], steps: FOUND[name] });
+});

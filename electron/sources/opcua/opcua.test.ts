@@ -155,7 +155,7 @@ describe.skipIf(!PYTHON)('an OPC UA server on another stack', () => {
 
   it('gives a node and a namespace that a download adds, in the same session', async () => {
     const plc = await startPlc('opcua');
-    const plant = await runPlant(skid(plc.port), [
+    const plant = await runPlant(skid(plc.port, 'Timeout=60s'), [
       row('Late', 'INT'),
       row('Download', 'INT'),
       '/PLC/other Type=INT Connection=skid Item=nsu=urn:example:late;s=Late',
@@ -172,7 +172,7 @@ describe.skipIf(!PYTHON)('an OPC UA server on another stack', () => {
 
   it('tells a write that was refused from one whose status leaves a doubt, and sends each once', async () => {
     const plc = await startPlc('opcua');
-    const plant = await runPlant(skid(plc.port), [row('Answer', 'STRING')]);
+    const plant = await runPlant(skid(plc.port, 'Timeout=60s'), [row('Answer', 'STRING')]);
     await until(() => expect(plant.status().state).toBe('connected'));
     const answers = {
       BadTimeout: IN_DOUBT,

@@ -19,6 +19,8 @@ export class Echoes<Own extends Written> {
   readonly #holds: (point: Own, value: Value | undefined) => boolean;
   /** Each with the number of its latest write. */
   readonly #awaited = new WeakMap<Own, number>();
+  /** Resolves when the point's latest write has its outcome. */
+  readonly #underWay = new WeakMap<Own, Promise<void>>();
   #writes = 0;
 
   /** `holds` says whether the table has this value of the PLC. */
@@ -27,8 +29,19 @@ export class Echoes<Own extends Written> {
     this.#holds = holds;
   }
 
-  expect(point: Own): void {
-    this.#awaited.set(point, ++this.#writes);
+  expect(point: Own, answer: Promise<void>): void {
+    const end = (): void => {
+      this.#awaited.set(point, ++this.#writes);
+      if (this.#underWay.get(point) === ended) this.#underWay.delete(point);
+    };
+    const ended = answer.then(end, end);
+    this.#underWay.set(point, ended);
+  }
+
+  /** Nothing if none of these is being written. */
+  writesTo(points: readonly Own[]): Promise<unknown> | undefined {
+    const writes = points.flatMap((point) => this.#underWay.get(point) ?? []);
+    return writes.length > 0 ? Promise.all(writes) : undefined;
   }
 
   isAwaited(point: Own): boolean {

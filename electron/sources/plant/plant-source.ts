@@ -127,6 +127,28 @@ export class PlantSource implements Source {
 
   refresh(variables: readonly Variable[]): Promise<void> | undefined {
     const points = [...new Set(variables)].flatMap(({ key }) => this.#points.get(key) ?? []);
+    // A panel that has lost a press's answer reads to see whether it must release.
+    return this.#echoes.writesTo(points)?.then(() => this.#fetch(points)) ?? this.#fetch(points);
+  }
+
+  write(variable: Variable, value: Value, options?: WriteOptions): void | Promise<void> {
+    return this.#change(variable, { value, ...options });
+  }
+
+  writeBit(variable: Variable, change: BitChange & WriteOptions): void | Promise<void> {
+    // A word that nobody watches is not known to be bad, and the driver does not rely on the table.
+    if (variable.status !== 0 && variable.status !== STATUS.waitingForInitialData)
+      throw notWritten('the value of its word is not good');
+    return this.#change(variable, change);
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#cancelPlan?.();
+    await Promise.all(this.connections.map((connection) => connection.close()));
+  }
+
+  #fetch(points: readonly Bound[]): Promise<void> | undefined {
     const isStale = (point: Bound): boolean =>
       !this.#watched.has(point) || point.variable.status === STATUS.waitingForInitialData;
     const stale = points.filter(isStale);
@@ -151,23 +173,6 @@ export class PlantSource implements Source {
     return Promise.all([...reads, ...echoes]).then(() => void this.#clock.after(0, () => this.#expire(stale)));
   }
 
-  write(variable: Variable, value: Value, options?: WriteOptions): void | Promise<void> {
-    return this.#change(variable, { value, ...options });
-  }
-
-  writeBit(variable: Variable, change: BitChange & WriteOptions): void | Promise<void> {
-    // A word that nobody watches is not known to be bad, and the driver does not rely on the table.
-    if (variable.status !== 0 && variable.status !== STATUS.waitingForInitialData)
-      throw notWritten('the value of its word is not good');
-    return this.#change(variable, change);
-  }
-
-  async close(): Promise<void> {
-    this.#isClosed = true;
-    this.#cancelPlan?.();
-    await Promise.all(this.connections.map((connection) => connection.close()));
-  }
-
   #change(variable: Variable, change: Change): void | Promise<void> {
     const objection = this.#options.objection();
     if (objection !== undefined) throw notWritten(objection);
@@ -182,7 +187,9 @@ export class PlantSource implements Source {
     if (!channel) throw notWritten(`there is no connection to ${settings.name}`);
     // An element has the key of its array.
     const index = variable === point.variable ? undefined : splitElement(variable.address)?.index;
-    return channel.write(point, { ...change, index }).finally(() => this.#echoes.expect(point));
+    const answer = channel.write(point, { ...change, index });
+    this.#echoes.expect(point, answer);
+    return answer;
   }
 
   #adopt({ connections = [] }: PlantModel): void {

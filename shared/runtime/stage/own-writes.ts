@@ -25,6 +25,7 @@ export class OwnWrites {
   #open: OwnWrite[] = [];
   #shown: Value | undefined;
   #cancelCheck: (() => void) | undefined;
+  #isUnsure = false;
 
   constructor(address: string, data: WebMIData, clock: Clock) {
     this.#address = address;
@@ -37,6 +38,11 @@ export class OwnWrites {
     return (this.#open.at(-1) ?? this.#unheard.at(-1))?.value;
   }
 
+  /** The server could not say whether the PLC took a write, so the shown value may be from before it. */
+  get isUnsure(): boolean {
+    return this.#isUnsure;
+  }
+
   add(value: Value): OwnWrite {
     const write: OwnWrite = { value, state: 'open' };
     const before = this.expected ?? this.#shown;
@@ -47,7 +53,8 @@ export class OwnWrites {
     return write;
   }
 
-  answered(write: OwnWrite, isTaken: boolean): void {
+  answered(write: OwnWrite, isTaken: boolean, isInDoubt = false): void {
+    if (isInDoubt && this.#shown !== undefined) this.#isUnsure = true;
     write.state = isTaken ? 'taken' : 'failed';
     const index = this.#open.indexOf(write);
     // Those that follow a failed one will be refused, so nothing may build on them.
@@ -62,6 +69,7 @@ export class OwnWrites {
   /** Takes what the subscription says, or nothing for a value that is not good. */
   heard(value: Value | undefined): void {
     this.#shown = value;
+    if (value === undefined) this.#isUnsure = false;
     const index = value === undefined ? -1 : this.#unheard.findIndex((write) => valuesEqual(write.value, value));
     // Any other value is the PLC's own doing, and newer than what it has taken from us.
     this.#unheard = index >= 0 ? this.#unheard.slice(index + 1) : this.#unheard.filter(({ state }) => state === 'open');
@@ -71,12 +79,16 @@ export class OwnWrites {
   /** The PLC may have undone a write so quickly that nothing was published. Only a read can tell. */
   #checkSoon(): void {
     this.#cancelCheck?.();
-    if (this.#open.length > 0 || this.#unheard.length === 0 || this.#shown === undefined) return;
+    const isSettled = this.#unheard.length === 0 && !this.#isUnsure;
+    if (this.#open.length > 0 || isSettled || this.#shown === undefined) return;
     let isCancelled = false;
     const stopTimer = this.#clock.after(ECHO_TIME, () =>
       this.#data.read(this.#address, (item) => {
         const { expected } = this;
-        if (isCancelled || !isGood(item) || expected === undefined || valuesEqual(item.value, expected)) return;
+        if (isCancelled) return;
+        if (!isGood(item)) return this.#isUnsure ? this.#checkSoon() : undefined;
+        if (!this.#isUnsure && (expected === undefined || valuesEqual(item.value, expected))) return;
+        this.#isUnsure = false;
         const isShown = this.#shown !== undefined && valuesEqual(item.value, this.#shown);
         this.#unheard = isShown ? [] : [{ value: item.value, state: 'taken' }];
       }),

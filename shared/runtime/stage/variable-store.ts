@@ -143,7 +143,8 @@ export class VariableStore {
 
   /** What a step or a toggle starts from: the last value written here, until the server has told of it. */
   baseOf(slot: Slot): Value | undefined {
-    return slot.good ? ((slot as OpenSlot).own?.expected ?? slot.last) : undefined;
+    const { own } = slot as OpenSlot;
+    return slot.good && !own?.isUnsure ? (own?.expected ?? slot.last) : undefined;
   }
 
   /** Nothing unless the value is good. */
@@ -364,7 +365,7 @@ export class VariableStore {
       callback: (results) => {
         for (const [index, { write, own, entry }] of noted.entries()) {
           const { error = 0, errorstring } = results[index] ?? {};
-          own.answered(entry, error === 0);
+          own.answered(entry, error === 0, error === IN_DOUBT);
           if (error === 0) continue;
           this.onWriteFailed.emit(write);
           const reason = errorstring?.replace(/\.$/, '') ?? `the server answered with error ${error}`;
