@@ -21,7 +21,12 @@ export interface RunningCli {
 
 /** Runs the built command line to its end. */
 export function runCli(args: readonly string[], options: CliOptions): SpawnSyncReturns<string> {
-  return spawnSync(process.execPath, [BIN, ...args], { ...options, encoding: 'utf8', timeout: 50_000 });
+  return spawnSync(process.execPath, [BIN, ...args], {
+    ...options,
+    encoding: 'utf8',
+    timeout: 50_000,
+    maxBuffer: 2 ** 26,
+  });
 }
 
 /** Starts a command that keeps running, and waits for the URL that it prints. */
