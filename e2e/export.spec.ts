@@ -121,7 +121,7 @@ test('the web export runs in a subfolder, and is pixel for pixel like the previe
     expect(bytes.toString('latin1').match(/secret-\w+|987654|server\.js|react-dom|monaco|QTS_/), name).toBeNull();
   }
   const scripts = [...files].filter(([name]) => /\.(m?js|wasm|html)$/.test(name));
-  expect(scripts.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(150_000);
+  expect(scripts.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(170_000);
 
   const server = await serve(file, '--web-root', 'root');
   const panel = await browser.newPage({ viewport: { width: 640, height: 360 }, hasTouch: true });

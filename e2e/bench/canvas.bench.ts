@@ -5,6 +5,7 @@ import { expect, test } from '../support/fixtures.ts';
 import { type Frame, framesDuring, gapsOf, installRecorder, Mouse, untilPainted } from './support/canvas-probes.ts';
 import { cellAt, crowdedScene } from './support/canvas-scene.ts';
 import { quantile, record, type Target } from './support/figures.ts';
+import { JOINED_TANK, processScene } from './support/player-scenes.ts';
 import { heapMegabytes, mainThread } from './support/probes.ts';
 import { readoutScene } from './support/scenes.ts';
 
@@ -128,4 +129,19 @@ test('gestures among 5,000 mixed objects', async ({ workspace, studio }) => {
     recordFrames(`${name} 5,000 objects`, frames, 'wheel', VIEW_FRAMES);
     record(`${name} 5,000 objects, until sharp again`, 'ms', untilPainted(frames, 'wheel'));
   }
+});
+
+test('a symbol with ten pipes is dragged among 1,000 others', async ({ workspace, studio }) => {
+  const { page } = await studio(await workspace.write('process.pw', processScene()));
+  const { mouse } = await openBig(page, 1000);
+  await page.waitForTimeout(1000);
+  await mouse.move(await screenPoint(page, middleOf(JOINED_TANK)));
+  const frames = await framesDuring(page, async () => {
+    await mouse.button('down');
+    await mouse.glide({ x: -6, y: 0 }, 1);
+    await mouse.glide({ x: -360, y: 120 }, DRAG_FRAMES);
+  });
+  recordFrames('Dragging a symbol with ten pipes', frames, 'pointermove', DRAG_FRAMES, { atMost: 17 });
+  await recordEdit(page, 'Dropping a symbol with ten pipes', 'pointerup', () => mouse.button('up'));
+  await expect(page.getByRole('button', { name: /^Undo/ })).toHaveAccessibleName(/move tank/);
 });

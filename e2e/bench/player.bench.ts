@@ -7,10 +7,18 @@ import {
   hearCanvasTexts,
   timeOpening,
   type Updates,
-  watchBars,
   watchCounting,
+  watchPixels,
 } from './support/player-probes.ts';
-import { BAR_UNITS, BARS_PER_UNIT, barScene, COUNTING, countingScene, crowdScene } from './support/player-scenes.ts';
+import {
+  BAR_UNITS,
+  BARS_PER_UNIT,
+  barScene,
+  COUNTING,
+  countingScene,
+  crowdScene,
+  processScene,
+} from './support/player-scenes.ts';
 import { heapMegabytes, mainThread } from './support/probes.ts';
 import { READOUT_SCREEN, readoutAddress } from './support/scenes.ts';
 
@@ -43,10 +51,24 @@ test('the player shows 1,000 bars at 10 Hz', async ({ page, serve, workspace }) 
   await expect(page.locator('[role=meter][aria-valuenow]')).toHaveCount(BAR_UNITS * BARS_PER_UNIT);
   await page.waitForTimeout(1000);
   // Every 111th is one of each kind, from the first bar to the last.
-  const { busyPercent, result } = await mainThread(page, () => watchBars(page, 5000, 111));
+  const { busyPercent, result } = await mainThread(page, () => watchPixels(page, 5000, 111, '[role=meter]'));
   expect(result.made).toBeGreaterThan(450);
   recordUpdates('1,000 bars at 10 Hz', result, { atLeast: 55 });
   record('1,000 bars at 10 Hz: main thread', '%', busyPercent);
+});
+
+test('the player shows 500 symbols and 500 pipes that change state at 10 Hz', async ({ page, serve, workspace }) => {
+  const { url } = await serve(await workspace.write('process.pw', processScene()));
+  await page.goto(url);
+  await page.getByRole('button', { name: 'Big' }).click();
+  await expect(page.locator('[data-page=Big] [data-object]')).toHaveCount(1011);
+  await page.waitForTimeout(1000);
+  const { busyPercent, result } = await mainThread(page, () =>
+    watchPixels(page, 5000, 111, '[data-page=Big] [data-object]', 6),
+  );
+  expect(result.made).toBeGreaterThan(450);
+  recordUpdates('500 symbols and 500 pipes at 10 Hz', result, { atLeast: 55 });
+  record('500 symbols and 500 pipes at 10 Hz: main thread', '%', busyPercent);
 });
 
 /** Writes one read-out again and again, and records the main thread's time for each value painted. */

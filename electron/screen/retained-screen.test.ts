@@ -19,6 +19,14 @@ $Group=pair DX=120 DY=70 Backcolor=white Format=Border=Shadow VarState={%1}
 #Variable Text=%d X=/y Y=5 DX=30 DY=14 Font=Arial24I.FNT Backcolor=transparent VarValue=/b
 #BarHorizontal X=-10 Y=30 DX=150 DY=50 VarValue=/a`;
 
+const DRAWN = `#Page=start X=0 Y=0 DX=300 DY=200 Color=black Backcolor=silver
+#Symbol Text=tank X=10 Y=10 DX=64 DY=96 Backcolor=blue VarValue=/level
+#Symbol Text=valve-motor X=/x Y=40 DX=32 DY=32 Backcolor=white,gray VarValue=/open VarType=BOOL
+#Pipe X=42 Y=106 DX=200 DY=60 Color=gray,blue Option="Points=0 0 0 60 200 60,Width=5" VarValue=/flows VarType=BOOL
+#Line X=120 Y=/y DX=0 DY=150 Color=red Option=Rotate=/angle VarState=/state
+#Rect X=180 Y=40 DX=80 DY=30 Backcolor=#80ffff00 Option=Radius=6,Rotate=/angle
+#Signal Text=Turned X=200 Y=110 DX=70 DY=20 Backcolor=transparent Option=Rotate=/other`;
+
 const picture = createCanvas(9, 7);
 picture.getContext('2d').fillRect(1, 1, 5, 4);
 const images = () => picture;
@@ -26,7 +34,7 @@ const images = () => picture;
 /** Skia smooths a line a little differently where a clip cuts it. This has each path drawn whole, and then cut. */
 function smoothAlike(context) {
   let path = new Path2D();
-  for (const name of ['beginPath', 'closePath', 'moveTo', 'lineTo', 'rect', 'roundRect', 'arc']) {
+  for (const name of ['beginPath', 'closePath', 'moveTo', 'lineTo', 'rect', 'roundRect', 'arc', 'bezierCurveTo']) {
     const trace = context[name].bind(context);
     context[name] = (...args) => {
       trace(...args);
@@ -44,7 +52,7 @@ function smoothAlike(context) {
       const whole = createCanvas(...size).getContext('2d');
       whole.setTransform(scaleX, 0, 0, scaleY, e - x, f - y);
       whole[`${name}Style`] = context[`${name}Style`];
-      whole.lineWidth = context.lineWidth;
+      for (const setting of ['lineWidth', 'lineJoin', 'lineCap']) whole[setting] = context[setting];
       whole.setLineDash(context.getLineDash());
       whole[name](path);
       context.save();
@@ -59,7 +67,12 @@ function smoothAlike(context) {
 function surfaceFor({ compiled: { screen } }, scale) {
   const size = createCanvas(Math.round(screen.width * scale), Math.round(screen.height * scale));
   const gauge = new TextGauge(createCanvas(1, 1).getContext('2d'));
-  return { context: smoothAlike(size.getContext('2d')), size, screen, images, gauge };
+  return { context: smoothAlike(size.getContext('2d')), size, screen, images, gauge, newBitmap };
+}
+
+function newBitmap({ width, height }) {
+  const bitmap = createCanvas(width, height);
+  return { bitmap, context: smoothAlike(bitmap.getContext('2d')) };
 }
 
 /** Of 255. Skia's smoothing of a curve or a corner varies by this much with the order of moves and clips. */
@@ -98,6 +111,8 @@ test.each(
     ['moving objects', MOVING, 1.2857, 30],
     ['moving objects', MOVING, 0.6, 30],
     ['moving objects', MOVING, 2, 15],
+    ['a drawing', DRAWN, 1, 12],
+    ['a drawing', DRAWN, 1.2857, 12],
     ['the gallery', GALLERY, 1, 2],
     ['the gallery', GALLERY, 0.73, 2],
   ].map(([name, source, scale, rounds]) => ({ name, source, scale, rounds })),

@@ -25,6 +25,7 @@ export class OverflowPainter implements Painter {
   path(): void {}
   arc(): void {}
   curve(): void {}
+  artwork(): void {}
   image(): void {}
 
   imageSize(): 'loading' {

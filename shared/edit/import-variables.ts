@@ -1,7 +1,8 @@
 import { crossReferenceOf } from '../analysis/cross-reference.ts';
 import { MASK, Passwords } from '../analysis/security/passwords.ts';
 import type { CompiledProject } from '../compile/compile.ts';
-import { USER_VAR_HEADERS } from '../compile/user-variables.ts';
+import { USER_VAR_HEADERS, userVarTable } from '../compile/user-variables.ts';
+import { SOURCE_HEADERS } from '../compile/variable-source.ts';
 import { cellAddress } from '../project/cell-address.ts';
 import type { Sheet } from '../project/document.ts';
 import { createRow, createSheet, findSheet, type Project, type Row } from '../project/document.ts';
@@ -12,6 +13,7 @@ import { parseFlag } from '../text/options.ts';
 import { addressKey } from '../values/address.ts';
 import { looksLikeVariable } from '../values/operand.ts';
 import { type Cells, changedCells, FIELDS, type Field, faultOf } from './core/variable-cells.ts';
+import { withHeaderRow } from './sheets/variables.ts';
 
 /** What the cross-reference has beside UserVar's columns. Only the last is read back. */
 export const REFERENCE_HEADERS = ['Used as', 'Uses', 'Used in', 'Declared'] as const;
@@ -38,8 +40,13 @@ type Write = readonly [old: Row | undefined, cells: Cells & { readonly Name?: st
 /** Merges a table into UserVar by name. Nothing is deleted, and a column that the table lacks stays as it is. */
 export function importVariables(compiled: CompiledProject, { sheet, isText }: VariablesFile): VariablesImport {
   const source = tableOf(sheet, [...USER_VAR_HEADERS, 'Declared']);
-  const userVar = findSheet(compiled.project, 'UserVar') ?? createSheet('UserVar', [createRow(USER_VAR_HEADERS)]);
-  const target = tableOf(userVar, USER_VAR_HEADERS);
+  // Without a header row, what stands to the right of History is a comment, and no new column may take its place.
+  const needsHeader = SOURCE_HEADERS.some((header) =>
+    source.rows.some((row) => source.cell(row, header).trim() !== ''),
+  );
+  const project = needsHeader ? withHeaderRow(compiled.project) : compiled.project;
+  const userVar = findSheet(project, 'UserVar') ?? createSheet('UserVar', [createRow(USER_VAR_HEADERS)]);
+  const target = userVarTable(userVar);
   const declared = new Map(target.rows.toReversed().map((row) => [addressKey(target.cell(row, 'Name').trim()), row]));
   const [passwords, known] = [new Passwords(compiled), crossReferenceOf(compiled)];
   const present = FIELDS.filter((field) => source.columns[field] >= 0);
@@ -98,7 +105,7 @@ export function importVariables(compiled: CompiledProject, { sheet, isText }: Va
     }
   }
   return {
-    project: writes.length > 0 ? written(compiled.project, target, writes) : compiled.project,
+    project: writes.length > 0 ? written(project, target, writes) : compiled.project,
     changes,
     unchanged,
     faults,

@@ -3,7 +3,7 @@ import { inOwnDirection } from './direction.ts';
 import { baselineFor, type Font, familyList } from './font.ts';
 import { type Arc, type Box, inset, ORIGIN, type Point, radians, type Size, translate } from './geometry.ts';
 import type { Matrix } from './matrix.ts';
-import type { CurveStyle } from './painter.ts';
+import type { Artwork, CurveStyle } from './painter.ts';
 import {
   type ImageSource,
   type ImageState,
@@ -141,6 +141,10 @@ export class CanvasPainter<Image extends Size> implements Painter {
     this.#stroke(style);
     context.lineJoin = 'miter';
     context.lineCap = 'butt';
+  }
+
+  artwork({ strokes }: Artwork, by?: Point): void {
+    for (const [curve, style] of strokes) this.curve(curve, style, by);
   }
 
   transformed(matrix: Matrix, draw: (painter: Painter) => void): void {

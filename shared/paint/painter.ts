@@ -14,6 +14,7 @@ export interface Painter {
   arc(arc: Arc, style: Omit<ShapeStyle, 'fill'>): void;
   /** With round joins, moved by `by`. The same curve must be the same object, for a painter that remembers. */
   curve(curve: Curve, style: CurveStyle, by?: Point): void;
+  artwork(artwork: Artwork, by?: Point): void;
   /** One line of text, with its vertical middle at `at.y`. */
   text(text: string, at: Point, style: TextStyle): void;
   imageSize(name: string): ImageState<Size>;
@@ -66,4 +67,11 @@ export function isTextFileName(text: string): boolean {
 
 export function isVisible(color: Color | undefined): color is Color {
   return color !== undefined && color !== 'transparent';
+}
+
+/** Curves that are painted together, again and again. A painter may keep them as a bitmap. */
+export interface Artwork {
+  readonly strokes: readonly (readonly [Curve, CurveStyle])[];
+  /** Of all its ink. */
+  readonly bounds: Box;
 }

@@ -4,7 +4,7 @@ import { inOwnDirection } from './direction.ts';
 import { baselineFor, familyList } from './font.ts';
 import { type Arc, type Box, inset, ORIGIN, type Point, pointAround, type Size } from './geometry.ts';
 import type { Matrix } from './matrix.ts';
-import type { CurveStyle } from './painter.ts';
+import type { Artwork, CurveStyle } from './painter.ts';
 import {
   type ImageSource,
   type ImageState,
@@ -91,6 +91,10 @@ export class SvgPainter implements Painter {
       ...paint('fill', style.fill),
       ...(isVisible(style.stroke) && { ...stroke(style), ...ends }),
     });
+  }
+
+  artwork({ strokes }: Artwork, by?: Point): void {
+    for (const [curve, style] of strokes) this.curve(curve, style, by);
   }
 
   transformed(matrix: Matrix, draw: (painter: Painter) => void): void {

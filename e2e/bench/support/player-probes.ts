@@ -93,38 +93,47 @@ export function watchCounting(page: Page, milliseconds: number, counting: Counti
   );
 }
 
-/** Looks at the pixels of every so many bars in each frame. The server moves each bar ten times a second. */
-export function watchBars(page: Page, milliseconds: number, every: number): Promise<Updates> {
+/** Looks at the pixels of every so many objects in each frame, less a margin that neighbours reach into. The server changes each ten times a second. */
+export function watchPixels(
+  page: Page,
+  milliseconds: number,
+  every: number,
+  selector: string,
+  margin = 0,
+): Promise<Updates> {
   return page.evaluate(
-    async ({ milliseconds, every }) => {
+    async ({ milliseconds, every, selector, margin }) => {
       const canvas = document.querySelector('canvas');
       const context = canvas?.getContext('2d');
       if (!canvas || !context) throw new Error('The player is not shown.');
       const corner = canvas.getBoundingClientRect();
-      const bars = [...document.querySelectorAll('[role=meter]')]
+      const objects = [...document.querySelectorAll(selector)]
         .filter((_, index) => index % every === 0)
-        .map((bar) => ({ box: bar.getBoundingClientRect(), hash: 0, changes: [] as number[] }));
+        .map((object) => ({ box: object.getBoundingClientRect(), hash: 0, changes: [] as number[] }));
       const start = performance.now();
       let frames = 0;
       for (; performance.now() - start < milliseconds; frames++) {
         await new Promise(requestAnimationFrame);
-        for (const bar of bars) {
-          const { x, y, width, height } = bar.box;
-          const pixels = new Int32Array(context.getImageData(x - corner.x, y - corner.y, width, height).data.buffer);
+        for (const object of objects) {
+          const { x, y, width, height } = object.box;
+          const pixels = new Int32Array(
+            context.getImageData(x - corner.x + margin, y - corner.y + margin, width - 2 * margin, height - 2 * margin)
+              .data.buffer,
+          );
           let hash = 0;
           for (let at = 0; at < pixels.length; at++) hash = (Math.imul(hash, 31) + (pixels[at] ?? 0)) | 0;
-          if (hash !== bar.hash && frames > 0) bar.changes.push(performance.now());
-          bar.hash = hash;
+          if (hash !== object.hash && frames > 0) object.changes.push(performance.now());
+          object.hash = hash;
         }
       }
       let [made, shown] = [0, 0];
-      for (const { changes } of bars) {
+      for (const { changes } of objects) {
         made += Math.round(((changes.at(-1) ?? Number.NaN) - (changes[0] ?? Number.NaN)) / 100);
         shown += changes.length - 1;
       }
       return { framesPerSecond: (1000 * frames) / (performance.now() - start), made, shown };
     },
-    { milliseconds, every },
+    { milliseconds, every, selector, margin },
   );
 }
 

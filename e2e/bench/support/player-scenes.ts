@@ -115,3 +115,50 @@ export function barScene(): string {
     '',
   ].join('\n');
 }
+
+const DEVICES = ['valve-motor', 'pump', 'valve-control', 'fan', 'valve-pneumatic'];
+const TANK_PORTS = [
+  [24, 0],
+  [48, 0],
+  [72, 0],
+  [48, 144],
+  [0, 32],
+  [0, 112],
+  [96, 32],
+  [96, 112],
+] as const;
+/** Where `processScene` has the tank that ten pipes end on. */
+export const JOINED_TANK = { x: 1760, y: 456, width: 96, height: 144 };
+
+/** 500 symbols in rows, each with a bent pipe to the next. Each of them switches at every step of the simulator. */
+export function processScene(): string {
+  const unit = (index: number): string => {
+    const [x, y, name] = [
+      8 + (index % 25) * 68,
+      4 + Math.floor(index / 25) * 53,
+      DEVICES[index % DEVICES.length] ?? '',
+    ];
+    const [from, to] = [name, DEVICES[(index + 1) % DEVICES.length]].map((one) => (one?.startsWith('valve') ? 24 : 16));
+    return [
+      `#Symbol Text=${name} X=${x} Y=${y} DX=32 DY=32 Color=#3c434b Backcolor=#f4f5f6,#5f6b78 VarValue=/PLC/s${index}`,
+      `#Pipe X=${x + 32} Y=${y} DX=36 DY=44 Color=#98a1ab,#3f6f9f VarValue=/PLC/p${index} Option="Points=0 ${from} 10 ${from} 10 44 26 44 26 ${to} 36 ${to}"`,
+    ].join('\n');
+  };
+  const { x, y, width, height } = JOINED_TANK;
+  const joined = (index: number): string => {
+    const [left = 0, top = 0] = TANK_PORTS[index % TANK_PORTS.length] ?? [];
+    const away = top === 0 ? -120 : top === height ? 120 : 0;
+    const out = away ? `${left} ${top + away}` : `${left + (left ? 24 : -24) + index} ${top}`;
+    const end = away ? '' : ` ${left + (left ? 24 : -24) + index} ${top + 300}`;
+    return `#Pipe X=${x} Y=${y} DX=${width} DY=${height} Color=#98a1ab Option="Points=${left} ${top} ${out}${end}"`;
+  };
+  return [
+    ...START,
+    ...repeat(500, unit),
+    `#Symbol=tank Text=tank X=${x} Y=${y} DX=${width} DY=${height} Color=#3c434b`,
+    ...repeat(10, joined),
+    '[UserVar] Name Type Simulate',
+    ...['s', 'p'].flatMap((kind) => repeat(500, (index) => `/PLC/${kind}${index} Type=DINT Simulate=ramp(0,2,200ms)`)),
+    '',
+  ].join('\n');
+}

@@ -1,4 +1,5 @@
 import type { Box, Point, Size } from '#shared/paint/geometry.ts';
+import type { NewBitmap } from '#shared/paint/retained/sprites.ts';
 import { TextGauge } from '#shared/paint/retained/text-gauge.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
@@ -16,10 +17,16 @@ const FIRST_VALUES_WAIT = 100;
 
 /** What the canvas shows, and what that was made for. */
 interface Painted {
-  readonly retained: RetainedScreen<HTMLImageElement>;
+  readonly retained: RetainedScreen<HTMLImageElement | HTMLCanvasElement>;
   readonly roots: readonly LiveObject[];
   readonly screen: Size;
   readonly pixelRatio: number;
+}
+
+function newBitmap(size: Size): ReturnType<NewBitmap<HTMLCanvasElement>> {
+  const bitmap = Object.assign(document.createElement('canvas'), size);
+  const context = bitmap.getContext('2d');
+  return context ? { bitmap, context } : undefined;
 }
 
 /** The runtime's screen on a canvas: scaled to its holder, and painted only where it changed, once a frame. */
@@ -126,9 +133,10 @@ export class ScreenCanvas {
       screen,
       images: this.images.source,
       gauge: new TextGauge(measuring),
+      newBitmap,
     };
     this.#painted = {
-      retained: new RetainedScreen<HTMLImageElement>(surface, roots, time),
+      retained: new RetainedScreen<HTMLImageElement | HTMLCanvasElement>(surface, roots, time),
       roots,
       screen,
       pixelRatio: devicePixelRatio,

@@ -1,3 +1,4 @@
+import { artworkOf } from '../../paint/artwork.ts';
 import { type Curve, curveThrough } from '../../paint/curve.ts';
 import { moved, type Point } from '../../paint/geometry.ts';
 import { lineOutline } from '../../paint/outline.ts';
@@ -120,17 +121,19 @@ export const pipe = defineObject({
     });
   },
   show(props, live) {
-    const { curves, outline, forward, backward } = shapeOf(props, live);
+    const shape = shapeOf(props, live);
+    const { curves, outline, forward, backward } = shape;
     const colors = showColors(props, live);
     const reverse = props.reverse ? numberOf(live.read(props.reverse)) : 0;
     const flows = props.flow !== 'none' && (live.editing || ((!props.value || colors.on) && reverse !== undefined));
     const arrows = !flows ? [] : (props.flow === 'backward') !== Boolean(reverse) ? backward : forward;
-    return { ...colors, curves, arrows, outline, width: props.width };
+    const [{ color }, { width }] = [colors, props];
+    const artwork = artworkOf(shape, `${color} ${flows} ${arrows === forward}`, () => [
+      ...curves.map((curve) => [curve, { stroke: color, strokeWidth: width, isButt: true }] as const),
+      ...arrows.map((arrow) => [arrow, { fill: color }] as const),
+    ]);
+    return { ...colors, artwork, outline, width };
   },
-  paint(painter, _, { curves, arrows, color, width }) {
-    const by = sharpening(width);
-    for (const curve of curves) painter.curve(curve, { stroke: color, strokeWidth: width, isButt: true }, by);
-    for (const arrow of arrows) painter.curve(arrow, { fill: color }, by);
-  },
+  paint: (painter, _, { artwork, width }) => painter.artwork(artwork, sharpening(width)),
   input: common.tapInput,
 });

@@ -1,7 +1,9 @@
+import { artworkOf } from '../../paint/artwork.ts';
 import { CENTERED, paintImage } from '../../paint/caption.ts';
 import type { Color } from '../../paint/color.ts';
 import { atOrigin, ORIGIN, type Size } from '../../paint/geometry.ts';
 import { paintMissingImage } from '../../paint/marks.ts';
+import type { Artwork } from '../../paint/painter.ts';
 import { isImageName, isVisible, type Painter } from '../../paint/painter.ts';
 import type { SymbolDrawing } from '../../symbols/drawing.ts';
 import { clamp } from '../../text/numbers.ts';
@@ -59,32 +61,48 @@ function showLevel(props: SymbolProps, live: Live): StateColors {
     : { ...colors, unusable: true };
 }
 
-function paintDrawing(
-  painter: Painter,
-  { parts, lineWidth }: SymbolShape,
-  { color, backcolor, on, fill = 0 }: SymbolLook,
-): void {
+function strokesOf(
+  parts: SymbolShape['parts'],
+  lineWidth: number,
+  { color, backcolor, on }: SymbolLook,
+): Artwork['strokes'] {
   // A part may cover another, so none is left see-through.
-  const fills = { body: isVisible(backcolor) ? backcolor : PAPER, shell: SHELL, solid: color, vessel: PAPER };
-  for (const { role, when, curve } of parts) {
-    if (when && (on === undefined || on !== (when === 'on'))) continue;
-    const line = { stroke: color, strokeWidth: role === 'fine' ? lineWidth * 0.6 : lineWidth };
-    if (role === 'line' || role === 'fine') painter.curve(curve, line);
-    else if (role === 'solid') painter.curve(curve, { fill: color });
-    else if (role !== 'vessel' || fill === 0) painter.curve(curve, { fill: fills[role], ...line });
-    else {
-      // The surface stays level however the vessel is turned.
-      const { x, y, width, height } = curve.bounds;
-      const liquid = { x, y: y + height * (1 - fill), width, height: height * fill };
-      painter.curve(curve, { fill: PAPER });
-      painter.within(
-        { ...liquid, ...ORIGIN },
-        () => painter.curve(curve, { fill: isVisible(backcolor) ? backcolor : LIQUID }),
-        liquid,
-      );
-      painter.curve(curve, line);
-    }
+  const fills = {
+    body: isVisible(backcolor) ? backcolor : PAPER,
+    shell: SHELL,
+    vessel: PAPER,
+    line: undefined,
+    fine: undefined,
+  };
+  return parts
+    .filter(({ when }) => !when || on === (when === 'on'))
+    .map(({ role, curve }) => [
+      curve,
+      role === 'solid'
+        ? { fill: color }
+        : { fill: fills[role], stroke: color, strokeWidth: role === 'fine' ? lineWidth * 0.6 : lineWidth },
+    ]);
+}
+
+function paintDrawing(painter: Painter, shape: SymbolShape, look: SymbolLook): void {
+  const { parts, lineWidth } = shape;
+  const { color, backcolor, on, fill = 0 } = look;
+  const paintParts = (name: string, own: SymbolShape['parts']): void =>
+    painter.artwork(artworkOf(shape, `${name} ${color} ${backcolor} ${on}`, () => strokesOf(own, lineWidth, look)));
+  const at = parts.findIndex(({ role }) => role === 'vessel');
+  const vessel = parts[at];
+  if (!vessel || fill === 0) {
+    paintParts('all', parts);
+    return;
   }
+  // The surface stays level however the vessel is turned.
+  const { x, y, width, height } = vessel.curve.bounds;
+  const liquid = { x, y: y + height * (1 - fill), width, height: height * fill };
+  const style = { fill: isVisible(backcolor) ? backcolor : LIQUID };
+  paintParts('below', parts.slice(0, at));
+  painter.curve(vessel.curve, { fill: PAPER });
+  painter.within({ ...liquid, ...ORIGIN }, () => painter.curve(vessel.curve, style), liquid);
+  paintParts('above', [{ ...vessel, role: 'line' }, ...parts.slice(at + 1)]);
 }
 
 export const symbol = defineObject({

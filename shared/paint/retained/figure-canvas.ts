@@ -3,10 +3,13 @@ import { type Color, isOpaque } from '../color.ts';
 import { inOwnDirection } from '../direction.ts';
 import type { Point, Size } from '../geometry.ts';
 import { type ImageSource, isVisible, type Painter } from '../painter.ts';
-import { covers, type Edges, intersection, isEmpty, meets } from './edges.ts';
+import { covers, type Edges, intersection, isEmpty, meets, wholePixels } from './edges.ts';
 import type { Figure, Lettering, Shape } from './figure.ts';
+import { type NewBitmap, Sprites } from './sprites.ts';
 
 export interface FigureContext<Image> extends Context2D<Image> {
+  drawImage(image: Image, x: number, y: number, width: number, height: number): void;
+  drawImage(image: Image, ...fromAndTo: [number, number, number, number, number, number, number, number]): void;
   fillRect(x: number, y: number, width: number, height: number): void;
   setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
 }
@@ -23,13 +26,20 @@ export class FigureCanvas<Image extends Size> {
   readonly #context: FigureContext<Image>;
   readonly #painter: Painter;
   readonly #scale: Point;
+  readonly #sprites: Sprites<Image> | undefined;
   // What the context was last told. Nothing else may paint on it.
   #isScaled: boolean | undefined;
   #color: Color | undefined;
   #font: string | undefined;
   #align: string | undefined;
 
-  constructor(context: FigureContext<NoInfer<Image>>, scale: Point, images: ImageSource<Image>) {
+  constructor(
+    context: FigureContext<NoInfer<Image>>,
+    scale: Point,
+    images: ImageSource<Image>,
+    newBitmap?: NewBitmap<Image>,
+  ) {
+    this.#sprites = newBitmap && new Sprites(scale, newBitmap);
     this.#context = context;
     this.#painter = new CanvasPainter(context, images);
     this.#scale = scale;
@@ -68,6 +78,17 @@ export class FigureCanvas<Image extends Size> {
   }
 
   #shape(figure: Shape, region: Edges): void {
+    const sprite = figure.placed && this.#sprites?.spriteOf(figure.placed.artwork, figure.placed.at);
+    if (sprite) {
+      // Only the part that is wanted is copied, which needs no clip.
+      const part = intersection(intersection(sprite.edges, region), wholePixels(figure.edges));
+      const [width, height] = [part.maxX - part.minX, part.maxY - part.minY];
+      const [x, y] = [part.minX - sprite.edges.minX, part.minY - sprite.edges.minY];
+      this.#setScale(false);
+      if (!isEmpty(part))
+        this.#context.drawImage(sprite.bitmap, x, y, width, height, part.minX, part.minY, width, height);
+      return;
+    }
     const isClipped = this.#enter(figure, region);
     figure.paint(this.#painter);
     if (isClipped) this.#context.restore();

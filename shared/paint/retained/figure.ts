@@ -1,5 +1,6 @@
 import type { Color } from '../color.ts';
-import type { Painter, ShapeStyle, TextStyle } from '../painter.ts';
+import type { Point } from '../geometry.ts';
+import type { Artwork, Painter, ShapeStyle, TextStyle } from '../painter.ts';
 import { type Edges, grown, isEmpty, meets, union, wholePixels } from './edges.ts';
 
 /** One call of a painter, kept. Its `edges` hold all that it paints. */
@@ -35,6 +36,8 @@ export interface Shape extends Clipped {
   readonly style: ShapeStyle;
   /** Where there is nothing of it but its fill. */
   readonly insides: readonly Edges[];
+  /** If that is all it paints, and where on the screen. */
+  readonly placed?: { readonly artwork: Artwork; readonly at: Point } | undefined;
   paint(painter: Painter): void;
 }
 

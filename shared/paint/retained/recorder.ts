@@ -4,7 +4,7 @@ import type { Curve } from '../curve.ts';
 import { baselineFor, type Font } from '../font.ts';
 import { type Arc, type Box, boundsOf, moved, ORIGIN, type Point, type Size, translate } from '../geometry.ts';
 import type { Matrix } from '../matrix.ts';
-import type { CurveStyle } from '../painter.ts';
+import type { Artwork, CurveStyle } from '../painter.ts';
 import {
   type ImageSource,
   type ImageState,
@@ -106,6 +106,14 @@ export class Recorder implements Painter {
     if (this.#keeps(key, style)) return;
     const reach = this.#around(translate(curve.bounds, at), isVisible(style.stroke) ? (style.strokeWidth ?? 1) / 2 : 0);
     this.#shape(key, style, reach, (painter) => painter.curve(curve, style, at));
+  }
+
+  artwork(artwork: Artwork, by: Point = ORIGIN): void {
+    const at = moved(by, this.#place);
+    const key = [artwork, at.x, at.y];
+    if (this.#keeps(key, NO_STYLE)) return;
+    const reach = this.#around(translate(artwork.bounds, at), 0);
+    this.#shape(key, NO_STYLE, reach, (painter) => painter.artwork(artwork, at), [], { artwork, at });
   }
 
   /** What `draw` paints is not known here, so it is one figure that fills the clip and always counts as changed. */
@@ -215,10 +223,17 @@ export class Recorder implements Painter {
     return true;
   }
 
-  #shape(key: Shape['key'], style: ShapeStyle, reach: Edges, paint: Shape['paint'], insides: Edges[] = []): void {
+  #shape(
+    key: Shape['key'],
+    style: ShapeStyle,
+    reach: Edges,
+    paint: Shape['paint'],
+    insides: Edges[] = [],
+    placed?: Shape['placed'],
+  ): void {
     const { clip } = this.#place;
     const edges = intersection(reach, clip);
-    this.#figures.push({ kind: 'shape', edges, clip, isCut: !covers(clip, reach), key, style, insides, paint });
+    this.#figures.push({ kind: 'shape', edges, clip, isCut: !covers(clip, reach), key, style, insides, paint, placed });
   }
 
   #edgesOf(x: number, y: number, width: number, height: number): Edges {

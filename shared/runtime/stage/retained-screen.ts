@@ -5,6 +5,7 @@ import { areaOf, covers, type Edges, isEmpty, sameEdges, union, wholePixels } fr
 import { differences, type Figure } from '../../paint/retained/figure.ts';
 import { FigureCanvas, type FigureContext } from '../../paint/retained/figure-canvas.ts';
 import { type Place, Recorder } from '../../paint/retained/recorder.ts';
+import type { NewBitmap } from '../../paint/retained/sprites.ts';
 import type { TextGauge } from '../../paint/retained/text-gauge.ts';
 import type { Shown } from './appearance.ts';
 import { isPainted, paintAbove, paintMenu, reachOf, SCREEN_COLOR } from './paint-shown.ts';
@@ -17,6 +18,8 @@ export interface Surface<Image> {
   readonly screen: Size;
   readonly images: ImageSource<Image>;
   readonly gauge: TextGauge;
+  /** Without it, symbols and pipes are drawn anew each time. */
+  readonly newBitmap?: NewBitmap<Image>;
 }
 
 /** What an object paints before, or after, the objects that it holds. */
@@ -71,11 +74,15 @@ export class RetainedScreen<Image extends Size> {
   #outdated: { readonly region: Edges; readonly layer: Layer | undefined }[] | undefined;
 
   /** Paints all of the pages, as they are at `time`. */
-  constructor({ context, size, screen, images, gauge }: Surface<Image>, pages: readonly Shown[], time: number) {
+  constructor(
+    { context, size, screen, images, gauge, newBitmap }: Surface<Image>,
+    pages: readonly Shown[],
+    time: number,
+  ) {
     const scale = { x: size.width / screen.width, y: size.height / screen.height };
     const clip = { minX: 0, minY: 0, maxX: size.width, maxY: size.height };
     this.#recorder = new Recorder(scale, images, gauge);
-    this.#canvas = new FigureCanvas(context, scale, images);
+    this.#canvas = new FigureCanvas(context, scale, images, newBitmap);
     for (const page of pages) {
       const entry = this.#add(page);
       entry.container = { x: 0, y: 0, clip };

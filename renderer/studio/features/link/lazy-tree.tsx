@@ -50,7 +50,12 @@ export function useLazyTree<Node>(
   const root = opened.get('');
   return {
     rows: rowsOf('', []),
-    note: typeof root === 'string' ? root : root ? 'The server lists no variables.' : 'Loading…',
+    note:
+      typeof root === 'string'
+        ? root
+        : root
+          ? 'The server lists no variables. A PLC shows only those that its project publishes: in a CODESYS symbol configuration, or with the TwinCAT attribute OPC.UA.DA.'
+          : 'Loading…',
     toggle({ key, node }) {
       const next = new Map(opened);
       if (!next.delete(key)) {

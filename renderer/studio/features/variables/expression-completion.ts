@@ -6,10 +6,10 @@ const WORDS: readonly Suggestion[] = [
   ...['AND', 'OR', 'XOR', 'NOT', 'MOD'].map((name) => ({ value: `${name} `, label: name, detail: 'operator' })),
 ];
 
-/** As an expression names them. */
+/** As an expression names them. It has no way to name one with a brace in it. */
 export function bracedVariables(variables: readonly Suggestion[], except: string): Suggestion[] {
   return variables.flatMap((one) =>
-    one.value === except ? [] : { ...one, value: `{${one.value}}`, label: one.value },
+    one.value === except || /[{}]/.test(one.value) ? [] : { ...one, value: `{${one.value}}`, label: one.value },
   );
 }
 

@@ -17,6 +17,9 @@ export function isBlank(object: Shown, ground: Color): boolean {
     path: shape,
     arc: shape,
     curve: shape,
+    artwork({ strokes }) {
+      for (const [curve, style] of strokes) shape(curve, style);
+    },
     transformed: (_, draw) => draw(probe),
     text(text, _, { color }) {
       marked ||= text.trim() !== '' && isVisible(color);
