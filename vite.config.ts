@@ -74,11 +74,46 @@ function withoutSymbolLibrary(): Plugin {
   };
 }
 
+/** Nearly every project has these, or the compiler itself needs them. */
+const USUAL_TYPES = /\/(page|group|unknown|signal|button|variable|switch|password|kit)\//;
+
+/** Makes each other type of the registry a chunk of its own, `object-type/<name in lower case>`. */
+function deferredTypes(): Plugin {
+  const sources = new Map<string, string>();
+  return {
+    name: 'deferred-types',
+    enforce: 'pre',
+    resolveId: { filter: { id: /^object-type\// }, handler: (id) => id },
+    load: { filter: { id: /^object-type\// }, handler: (id) => sources.get(id) },
+    transform: {
+      filter: { id: /shared\/objects\/registry\.ts$/ },
+      handler(code) {
+        let rest = code;
+        const entries: string[] = [];
+        for (const [line, names = '', file = ''] of code.matchAll(/^import \{([\w, ]+)\} from '(\.\/[^']+)';$/gm)) {
+          if (USUAL_TYPES.test(file)) continue;
+          rest = rest.replace(line, '');
+          for (const name of names.match(/\w+/g) ?? []) {
+            const id = `object-type/${name.toLowerCase()}`;
+            sources.set(id, `export { ${name} as default } from ${JSON.stringify(at(`shared/objects/${file}`))};`);
+            entries.push(`['${name.toLowerCase()}', () => import('${id}')]`);
+            rest = rest.replace(`\n  ${name},\n`, '\n');
+          }
+        }
+        return rest.replace(/(const DEFERRED[^;]*= new Map\()\)/, `$1[${entries.join(', ')}])`);
+      },
+    },
+  };
+}
+
 function page(name: string): UserConfig {
   return {
     root: at(`renderer/${name}`),
     base: './',
-    plugins: name === 'studio' ? [monacoWorkers(), preloadStudio()] : [withoutStudioTexts(), withoutSymbolLibrary()],
+    plugins:
+      name === 'studio'
+        ? [monacoWorkers(), preloadStudio()]
+        : [withoutStudioTexts(), withoutSymbolLibrary(), deferredTypes()],
     publicDir: false,
     build: {
       outDir: at(`dist/${name}`),

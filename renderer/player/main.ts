@@ -1,6 +1,7 @@
 import { systemClock } from '#shared/base/clock.ts';
 import * as refusals from '#shared/base/refusals.ts';
 import { compileProject } from '#shared/compile/compile.ts';
+import { loadTypes } from '#shared/objects/registry.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { describeMessage } from '#shared/scripts/message.ts';
 import { connectTo } from './connection.ts';
@@ -17,6 +18,7 @@ try {
     admit: async (): Promise<string | undefined> => (data.linkState === 'lost' ? checkDocument(loaded) : undefined),
   });
   const [{ project, hashPassword }] = await Promise.all([loaded.then(readDocument), loadUsualFonts()]);
+  await loadTypes(project);
   const compiled = compileProject(project, undefined, project);
   const runtime = new Runtime({ compiled, data, clock: systemClock, hashPassword, releaseMemory });
   runtime.scripts.onMessage.add((message) => {

@@ -37,7 +37,6 @@ import { type Container, isInstance, type ObjectRow } from './structure.ts';
 import { takesTitle, templateRow } from './template.ts';
 
 const NONE: readonly never[] = [];
-const MEETING_TYPES = OBJECT_TYPES.filter(({ meet }) => meet);
 
 /** Turns one page or definition into its tree of objects. Runtime, editor and checks all see this one expansion. */
 export class Expansion {
@@ -338,7 +337,7 @@ export class Expansion {
 
 /** Lets the objects that are drawn with regard to each other, as pipes that cross are, take note of that. */
 function withNeighbours(nodes: SceneNode[]): SceneNode[] {
-  for (const type of MEETING_TYPES) {
+  for (const type of new Set(nodes.filter(({ type }) => type.meet).map(({ type }) => type))) {
     const places = [...nodes.keys()].filter((place) => nodes[place]?.type === type && !nodes[place].moving);
     if (places.length < 2) continue;
     const changed = type.meet?.(places.flatMap((place) => nodes[place] ?? [])) ?? [];

@@ -190,3 +190,18 @@ describe('what a drop must not wire', () => {
     expect(cards[2].children.map(({ cells }) => cells.Text)).toEqual(['t', 'raw', '%d']);
   });
 });
+
+it('says so when a group spells another unit than the variable has', () => {
+  const project = projectOf(`$Group=g DX=99 DY=40
+    #Variable Text="%d bar" X=0 Y=0 DX=90 DY=20 VarValue={%1}.pv
+
+    #Page=start X=0 Y=0 DX=400 DY=480
+
+    [UserVar] Name Unit
+    /PLC/a.pv Unit=°C`);
+  const { pages, variables } = compileProject(project);
+  const structure = variableTree(variables.values()).children[0].children[0];
+  expect(placeStructures(project, pages[0].root.rowId, [structure], AT, 'g').notices).toEqual([
+    'The group shows /PLC/a.pv in bar, not °C. Make the unit a parameter.',
+  ]);
+});

@@ -1,14 +1,17 @@
 // From a PLC's structures to instances of a group, each bound to one of them.
 
 import { membersOf, shapeOf, type VariableNode } from '../analysis/variable-tree.ts';
+import { compileProject } from '../compile/compile.ts';
 import { readDefinitions } from '../compile/definitions.ts';
 import { groupsOf } from '../compile/groups.ts';
 import { withNames } from '../compile/parameter-names.ts';
 import { type Parameter, parametersOf } from '../compile/parameters.ts';
+import { allBelow } from '../compile/scene.ts';
 import { containerBox } from '../compile/screen.ts';
 import { type Container, containerOfRow } from '../compile/structure.ts';
 import { templateOf } from '../objects/registry.ts';
 import type { Point } from '../paint/geometry.ts';
+import { parseFormat } from '../paint/number-format.ts';
 import type { Cells } from '../project/columns.ts';
 import { COLUMNS } from '../project/columns.ts';
 import type { Project, RowId } from '../project/document.ts';
@@ -193,6 +196,20 @@ function refuseMisread(project: Project, containerId: RowId, ids: readonly RowId
   }
 }
 
+/** A group's formats spell their units, which need not be those of these variables. */
+function unitNotices(project: Project, containerId: RowId, ids: readonly RowId[]): string[] {
+  const compiled = compileProject(project);
+  const placed = compiled.units.get(containerId)?.root.children.filter(({ rowId }) => ids.includes(rowId)) ?? [];
+  const wrong = placed.flatMap(allBelow).flatMap(({ cells, props }) => {
+    const variable = compiled.variables.get(props.value?.key ?? '');
+    const shown = parseFormat(cells.Text)?.after.trim();
+    return variable?.unit && shown && shown !== variable.unit
+      ? `${variable.name} in ${shown}, not ${variable.unit}`
+      : [];
+  });
+  return wrong.length > 0 ? [`The group shows ${someOf(wrong, 2)}. Make the unit a parameter.`] : [];
+}
+
 /** Gives an instance the arguments that lead to the structure, in place of those that it has. */
 export function bindInstance(project: Project, id: RowId, structure: VariableNode): Edit {
   const container = containerOfRow(structureIn(project), id);
@@ -219,7 +236,11 @@ export function bindInstance(project: Project, id: RowId, structure: VariableNod
   }, project);
   const edit = changeEach(ready, [id], ({ cells }) => binder.cellsFor(cells, values));
   refuseMisread(edit.project, container.head.row.id, [id], fits);
-  return { ...edit, created: [id], notices: [...(edit.notices ?? []), ...notices] };
+  return {
+    ...edit,
+    created: [id],
+    notices: [...(edit.notices ?? []), ...notices, ...unitNotices(edit.project, container.head.row.id, [id])],
+  };
 }
 
 /** One instance for each structure, in rows from `at`. Without a group, one is made that shows the members. */
@@ -250,11 +271,12 @@ export function placeStructures(
   });
   refuseMisread(edit.project, containerId, edit.created ?? [], fits);
   const shown = structures[0] ? membersOf(structures[0]).length : 0;
+  const units = wanted === undefined ? [] : unitNotices(edit.project, containerId, edit.created ?? []);
   const cut =
     wanted === undefined && shown > CARD.mostRows
       ? [`${group} shows the first ${CARD.mostRows} of ${shown} members.`]
       : [];
-  return { ...edit, notices: [...(edit.notices ?? []), ...notices, ...cut] };
+  return { ...edit, notices: [...(edit.notices ?? []), ...notices, ...cut, ...units] };
 }
 
 /** It only displays, so that a drop never makes a way to write. */

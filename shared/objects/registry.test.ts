@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
@@ -33,4 +34,10 @@ test.each(OBJECT_TYPES.filter(({ template }) => template))('#$name paints any va
     }),
     { numRuns: 60, examples: [[0, 0, 5e-324, '200', '200']] },
   );
+});
+
+test("each type's constant is named as the type, by which the player's build finds it", () => {
+  const source = readFileSync(new URL('registry.ts', import.meta.url), 'utf8');
+  const listed = Array.from(source.matchAll(/^ {2}(\w+?)(?:Type)?,$/gm), ([, name]) => name.toLowerCase());
+  expect(listed).toEqual(OBJECT_TYPES.map(({ name }) => name.toLowerCase()));
 });

@@ -1,5 +1,7 @@
 import { nameKey } from '../base/name-key.ts';
 import type { Cells } from '../project/columns.ts';
+import type { Project } from '../project/document.ts';
+import { findProjectSheet } from '../project/project-sheet.ts';
 import { alarmList } from './alarm-list/alarm-list.ts';
 import { barHorizontal, barVertical } from './atvise/bar.ts';
 import { buttonSwitch } from './atvise/button-switch.ts';
@@ -66,10 +68,24 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   radiobutton,
 ];
 
-const BY_NAME: ReadonlyMap<string, ObjectType> = new Map(OBJECT_TYPES.map((type) => [nameKey(type.name), type]));
+/** By `nameKey`. The player's build moves most types here from the list above, so that a panel loads only those it shows. */
+const DEFERRED: ReadonlyMap<string, () => Promise<{ readonly default: ObjectType }>> = new Map();
+
+const BY_NAME = new Map(OBJECT_TYPES.map((type) => [nameKey(type.name), type]));
 
 export function objectTypeNamed(name: string): ObjectType | undefined {
   return BY_NAME.get(nameKey(name));
+}
+
+/** The player calls it before it compiles the project. */
+export async function loadTypes(project: Project): Promise<void> {
+  const loading = [...typeKeysIn(project)].flatMap((key) => DEFERRED.get(key)?.() ?? []);
+  for (const { default: type } of await Promise.all(loading)) BY_NAME.set(nameKey(type.name), type);
+}
+
+export function typeKeysIn(project: Project): Set<string> {
+  const cells = findProjectSheet(project)?.rows.flatMap((row) => row.cells) ?? [];
+  return new Set(cells.flatMap((cell) => /^\s*[#$]([^=]+)/.exec(cell)?.[1] ?? []).map(nameKey));
 }
 
 // The types that give a page its structure.

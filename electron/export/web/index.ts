@@ -1,4 +1,5 @@
 import { compileProject } from '#shared/compile/compile.ts';
+import { typeKeysIn } from '#shared/objects/registry.ts';
 import type { PlayerDocument } from '#shared/project/player-document.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
 import { playerDocument } from '../../player/player-document.ts';
@@ -14,7 +15,11 @@ export async function exportWeb(job: ExportJob): Promise<Exported> {
   const own = await projectFiles({ ...job, progress: (fraction) => job.progress(0.5 + fraction / 2) }, shipped);
 
   const scripts = [...own.files.keys()].some(isScriptName);
-  const files = await playerFiles({ scripts, tooltips: scripts || /tooltip/i.test(JSON.stringify(document)) });
+  const files = await playerFiles({
+    scripts,
+    types: typeKeysIn(document),
+    tooltips: scripts || /tooltip/i.test(JSON.stringify(document)),
+  });
   for (const { path, bytes } of own.files.values()) files.set(`files/${path}`, bytes);
   const paths = Object.fromEntries([...own.files].map(([key, { path }]) => [key, path]));
   files.set('project.json', Buffer.from(JSON.stringify({ ...document, files: paths } satisfies PlayerDocument)));

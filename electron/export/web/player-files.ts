@@ -25,8 +25,12 @@ function standingAlone(page: string): string {
   return page.replace(/<meta charset[^>]*>/, (charset) => [charset, ...head].join('\n    '));
 }
 
-/** The built player: its page and all that this can load, with the script engine and the tooltips' sanitiser only if asked for. */
-export async function playerFiles(needs: { scripts: boolean; tooltips: boolean }): Promise<Map<string, Uint8Array>> {
+/** The built player: its page and all that this can load, with the rarer object types, the script engine and the tooltips' sanitiser only if asked for. */
+export async function playerFiles(needs: {
+  scripts: boolean;
+  tooltips: boolean;
+  types: ReadonlySet<string>;
+}): Promise<Map<string, Uint8Array>> {
   const read = (name: string): Promise<Buffer> =>
     readFile(distPath('player', name)).catch(() => {
       throw new FileFault(`the installation is incomplete: the player lacks ${name}.`);
@@ -35,8 +39,14 @@ export async function playerFiles(needs: { scripts: boolean; tooltips: boolean }
   const files = new Map<string, Uint8Array>([
     ['index.html', Buffer.from(standingAlone(String(await read('index.html'))))],
   ]);
+  const isUsedType = (lazy: string): boolean => {
+    const [, type] = /object-type\/(\w+)$/.exec(lazy) ?? [];
+    return type === undefined || needs.types.has(type);
+  };
   const isNeeded = (lazy: string): boolean =>
-    (needs.scripts || !lazy.includes('quickjs')) && (needs.tooltips || !lazy.includes('formatted-text'));
+    isUsedType(lazy) &&
+    (needs.scripts || !lazy.includes('quickjs')) &&
+    (needs.tooltips || !lazy.includes('formatted-text'));
   const reached = new Set(['index.html']);
   // A set's iterator also visits what is added on the way.
   for (const key of reached) {

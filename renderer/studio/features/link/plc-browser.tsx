@@ -9,6 +9,7 @@ import { runCommand } from '../../core/commands/run.ts';
 import { callHost } from '../../core/host/host.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
+import { showPanelAtLeast } from '../../core/workbench/layout.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { FormField } from '../../ui/form-field.tsx';
 import { Failure, RowList } from '../../ui/list-parts.tsx';
@@ -37,7 +38,7 @@ export function PlcBrowser({ plant: { id, statuses } }: { readonly plant: OpenPl
   if (status?.state !== 'connected')
     return (
       <div className="list-panel">
-        <div className="list-bar">
+        <div className="list-bar plc-down-bar">
           {bar}
           {failure && <Button onClick={() => runCommand(session, RECONNECT_PROJECT)}>Connect again</Button>}
         </div>
@@ -53,6 +54,9 @@ export function PlcBrowser({ plant: { id, statuses } }: { readonly plant: OpenPl
     </PlcValues>
   );
 }
+
+/** The panel grows to it when a folder is opened, since it starts with room for three rows. */
+const TREE_HEIGHT = 280;
 
 interface ViewProps {
   readonly place: PlcPlace;
@@ -91,6 +95,7 @@ function Nodes({ place, bar }: ViewProps): ReactElement {
   );
   // biome-ignore lint/correctness/useExhaustiveDependencies: another connection mounts it anew
   useEffect(() => tree.start(true), []);
+  const session = useSession();
   return (
     <div className="list-panel">
       <div className="list-bar">
@@ -118,7 +123,15 @@ function Nodes({ place, bar }: ViewProps): ReactElement {
                 indent={row.above.length * INDENT}
               />
             ) : (
-              <PlcBranch key="name" place={place} row={row} onToggle={() => tree.toggle(row)} />
+              <PlcBranch
+                key="name"
+                place={place}
+                row={row}
+                onToggle={() => {
+                  tree.toggle(row);
+                  showPanelAtLeast(session, 'server', TREE_HEIGHT);
+                }}
+              />
             ),
             variable && <PlcValue key="value" item={item} type={variable.type} />,
             type ?? typeName,
