@@ -4,6 +4,7 @@ import type { CompiledProject } from './compile.ts';
 import { Expansion } from './expand.ts';
 import type { SceneNode } from './scene.ts';
 import type { Scope } from './scope.ts';
+import { sharingOf } from './sharing.ts';
 import type { Container } from './structure.ts';
 
 /** A page or definition by the id of its own row. */
@@ -26,15 +27,15 @@ export function sceneOf(compiled: CompiledProject, container: Container, entered
   return scene;
 }
 
+/** One on a page comes first. A faceplate has an instance that opens it, and a template a page. */
 function firstInstanceOf(scope: Scope, group: Container, visited: Set<Container>): FilledRow | undefined {
   visited.add(group);
-  const holders = scope.structure.containers.filter((holder) => !visited.has(holder));
-  for (const holder of holders.toSorted((a, b) => Number(b.kind === 'page') - Number(a.kind === 'page'))) {
-    const instance = holder.members.find((member) => scope.groups.placedBy(member) === group);
-    if (instance)
-      return holder.kind === 'page' ? instance : new Arguments(firstInstanceOf(scope, holder, visited)).fill(instance);
-  }
-  return undefined;
+  const callers = sharingOf(scope.structure)
+    .callersOf(group)
+    .filter(({ holder }) => !visited.has(holder));
+  const first = callers.find(({ holder }) => holder.kind === 'page') ?? callers[0];
+  if (!first || first.holder.kind === 'page') return first?.instance;
+  return new Arguments(firstInstanceOf(scope, first.holder, visited)).fill(first.instance);
 }
 
 /** One instance on the way from a page, or from a definition, into the definition that is edited in place. */

@@ -139,8 +139,14 @@ export function instanceCountsOf({ members }: Container): ReadonlyMap<string, nu
   return counts;
 }
 
-const ACTION_COLUMNS = ['Action', 'ActionLimit1', 'ActionLimit2', 'InitAction', 'ExitAction'] as const;
+export const ACTION_COLUMNS = ['Action', 'ActionLimit1', 'ActionLimit2', 'InitAction', 'ExitAction'] as const;
 const faceplateNames = new WeakMap<Container['members'], readonly string[]>();
+
+/** What a cell of actions names in `Open=`. */
+export function openedBy(cell: string): string[] {
+  const actions = /open/i.test(cell) ? splitActions(cell).flat() : [];
+  return actions.flatMap((action) => /^open\s*=(.*)$/is.exec(action)?.[1]?.trim() ?? []);
+}
 
 /** What its own objects name in `Open=`. The cells of an instance are arguments, and open nothing here. */
 function faceplateNamesIn({ members }: Container): readonly string[] {
@@ -148,8 +154,7 @@ function faceplateNamesIn({ members }: Container): readonly string[] {
     faceplateNames.get(members) ??
     members
       .flatMap((member) => (isInstance(member) ? [] : ACTION_COLUMNS.map((column) => member.cells[column])))
-      .flatMap((cell) => (/open/i.test(cell) ? splitActions(cell).flat() : []))
-      .flatMap((action) => /^open\s*=(.*)$/is.exec(action)?.[1]?.trim() ?? []);
+      .flatMap(openedBy);
   faceplateNames.set(members, names);
   return names;
 }

@@ -10,7 +10,7 @@ import { insertRows } from './core/write-cells.ts';
 export function addProject(project: Project, source: Project): Edit {
   const { containers } = structureIn(source);
   const pages = containers.filter(({ kind }) => kind === 'page');
-  const objects = pages.flatMap(({ members }) => members);
+  const objects = pages.flatMap(({ head, members }) => [head, ...members]);
   const definitions = containers.filter(({ kind }) => kind !== 'page');
   const brought = new Import(project, source, objects, needsOf(source, objects, definitions), false);
 
@@ -22,9 +22,10 @@ export function addProject(project: Project, source: Project): Edit {
     const free = freeName(name, names);
     names.push(free);
     if (nameKey(free) !== nameKey(name)) renamed.push(`the page ${name} as ${free}`);
+    const page = brought.rewritten(head);
     return [
       { cells: {} },
-      { cells: { ...head.cells, Object: `#Page=${free}` } },
+      { ...page, cells: { ...page.cells, Object: `#Page=${free}` } },
       ...members.map((row) => brought.rewritten(row)),
     ];
   });

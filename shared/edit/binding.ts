@@ -1,7 +1,8 @@
 import { placeholdersIn } from '../compile/arguments.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { ProjectVariable } from '../compile/project-variable.ts';
-import type { SceneNode } from '../compile/scene.ts';
+import { allBelow } from '../compile/scene.ts';
+import { sharingOf } from '../compile/sharing.ts';
 import type { ObjectRow } from '../compile/structure.ts';
 import { objectTypeNamed, templateOf } from '../objects/registry.ts';
 import type { Point } from '../paint/geometry.ts';
@@ -13,7 +14,7 @@ import { withOption } from '../text/options.ts';
 import { addressKey } from '../values/address.ts';
 import type { DataType } from '../values/data-types.ts';
 import { valuesIn } from './copies/needs.ts';
-import type { Edit } from './core/edit.ts';
+import { type Edit, structureIn } from './core/edit.ts';
 import { appendObjects } from './core/objects.ts';
 import { argumentText, changeEach, withArgument } from './core/properties.ts';
 
@@ -64,9 +65,10 @@ function instanceBinding(project: Project, object: ObjectRow, { name }: ProjectV
   const values = valuesIn(project);
   const definition = values.definitionOf(object);
   if (!definition) return undefined;
-  const numbers = [...new Set(definition.members.flatMap(({ cells }) => placeholdersIn(cells.VarValue)))].sort(
-    (a, b) => a - b,
-  );
+  const family = sharingOf(structureIn(project)).withFaceplates(definition);
+  const numbers = [
+    ...new Set(family.flatMap(({ members }) => members).flatMap(({ cells }) => placeholdersIn(cells.VarValue))),
+  ].sort((a, b) => a - b);
   const fits = numbers.flatMap((number) => {
     const probe = {
       ...object,
@@ -89,9 +91,8 @@ function instanceBinding(project: Project, object: ObjectRow, { name }: ProjectV
 
 /** From an object that shows it between two limits, else from how it is simulated, else from a percentage. */
 function limitsOf({ pages }: CompiledProject, { name, motion, unit }: ProjectVariable): string[] | undefined {
-  const within = (node: SceneNode): SceneNode[] => [node, ...node.children.flatMap(within)];
   const shown = pages
-    .flatMap(({ root }) => within(root))
+    .flatMap(({ root }) => allBelow(root))
     .find(({ cells }) => addressKey(cells.VarValue.trim()) === addressKey(name) && cells.Limit1 && cells.Limit2);
   if (shown) return [shown.cells.Limit1, shown.cells.Limit2];
   if (motion && motion.kind !== 'follow' && motion.from !== motion.to)

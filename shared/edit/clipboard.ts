@@ -1,6 +1,7 @@
 import { Arguments, hasPlaceholders } from '../compile/arguments.ts';
 import { groupsOf } from '../compile/groups.ts';
 import { containerBox } from '../compile/screen.ts';
+import { mayOpen, sharingOf } from '../compile/sharing.ts';
 import type { ObjectRow } from '../compile/structure.ts';
 import { type Box, boundsOf, type Point } from '../paint/geometry.ts';
 import { createRow, createSheet, type Project, type RowId } from '../project/document.ts';
@@ -10,7 +11,7 @@ import { formatText } from '../project/text-form/format.ts';
 import { Import } from './copies/bring-along.ts';
 import { HOLDER, readClipboard, STANDARD_HEADER } from './copies/clipboard-text.ts';
 import { headersIn, TEXTS, withNamedRows } from './copies/named-rows.ts';
-import { needsOf } from './copies/needs.ts';
+import { needsOf, valuesIn } from './copies/needs.ts';
 import { argumentsNote, withNotedArguments } from './copies/noted-arguments.ts';
 import { appendCopies, standaloneRows } from './copies/standalone.ts';
 import { containerIn, type Edit, someOf, structureIn } from './core/edit.ts';
@@ -74,6 +75,12 @@ export function pasteObjects(
   const offset = offsetFor(boundsOf(placed.map(({ box }) => box)) ?? { x: 0, y: 0, width: 0, height: 0 });
   const edit = appendCopies(brought.project, containerId, objects, offset);
   const { renamed, kept } = brought;
+  const values = valuesIn(brought.project);
+  const known = sharingOf(structure).withFaceplates(container);
+  const opened = values.groupsIn(objects.filter(mayOpen).flatMap((object) => values.own(object)));
+  const strange = [...new Set(opened)].filter((one) => !known.includes(one)).map(({ name }) => name);
+  if (container.kind === 'group' && strange.length > 0)
+    notices.push(`The faceplate ${someOf(strange)} gets the arguments of ${container.name} here. Check its variables.`);
   if (renamed.length > 0) notices.push(`This project uses some names for other things. Pasted ${someOf(renamed)}.`);
   if (kept.length > 0) notices.push(`This project's own is used for ${someOf(kept)}, though the copy's differs.`);
   return { ...edit, notices: [...(edit.notices ?? []), ...notices], files: needs.files };

@@ -4,6 +4,7 @@ import type { Container, ObjectRow } from '../../compile/structure.ts';
 import { parseColor } from '../../paint/color.ts';
 import { COLUMNS } from '../../project/columns.ts';
 import { contentOf, createRow, createSheet, findSheet, type Project } from '../../project/document.ts';
+import { EditRefused } from '../../project/edit-refused.ts';
 import { withSheet } from '../../project/edits.ts';
 import { bareSheetName } from '../../project/sheet-names.ts';
 import { splitElement } from '../../values/address.ts';
@@ -79,7 +80,22 @@ export class Import {
           ),
         );
     }
-    for (const definition of needs.definitions) this.#bringDefinition(definition);
+    this.#bringDefinitions(needs.definitions);
+  }
+
+  /** Faceplates can open each other, so no order has each after those that it names. A new name starts another round. */
+  #bringDefinitions(definitions: readonly Container[]): void {
+    const { project } = this;
+    const [renamed, kept] = [this.renamed.length, this.kept.length];
+    for (let round = 0; round <= definitions.length + 1; round++) {
+      const names = JSON.stringify([...this.#names]);
+      this.project = project;
+      this.renamed.length = renamed;
+      this.kept.length = kept;
+      for (const definition of definitions) this.#bringDefinition(definition);
+      if (names === JSON.stringify([...this.#names])) return;
+    }
+    throw new EditRefused('These groups open each other under names that are taken. Rename one of them first.');
   }
 
   /** The row with the names that things have in this project. */
@@ -104,7 +120,12 @@ export class Import {
 
   /** Marks every name that is written out. One that an expansion then yields unmarked was put together. */
   #findComposed(objects: readonly ObjectRow[], { definitions }: Needs, source: Project): void {
-    const mark: Rename = (_, name) => (name.includes('{%') ? name : `\0${name}\0`);
+    // The expansion must still find a group, so its name is noted in place of being marked.
+    const groups = new Set<string>();
+    const mark: Rename = (kind, name) => {
+      if (kind === 'group') groups.add(name);
+      return kind === 'group' || name.includes('{%') ? name : `\0${name}\0`;
+    };
     const marked = (row: ObjectRow): ObjectRow =>
       this.#values.map(row, ({ text, role }) => renamedValue(text, role, mark));
     const containers = definitions.map((own) => ({ ...own, head: marked(own.head), members: own.members.map(marked) }));
@@ -112,7 +133,10 @@ export class Import {
     const seen = new Set<string>();
     for (const { text, role } of objects.flatMap((object) => values.expanded(marked(object), seen))) {
       renamedValue(text, role, (kind, name) => {
-        const [isWhole, bare] = [/^\0[^\0]*\0$/.test(name), name.replaceAll('\0', '')];
+        const [isWhole, bare] = [
+          kind === 'group' ? groups.has(name) : /^\0[^\0]*\0$/.test(name),
+          name.replaceAll('\0', ''),
+        ];
         if (!isWhole)
           this.#composed.add(this.#keyOf(kind, bare)).add(this.#keyOf(kind, splitElement(bare)?.array ?? bare));
         return name;
@@ -135,7 +159,7 @@ export class Import {
     if (candidate !== name) {
       this.#names.set(this.#keyOf(kind, name), candidate);
       this.renamed.push(`${label} as ${candidate}`);
-    }
+    } else if (kind === 'group') this.#names.delete(this.#keyOf(kind, name));
     return standing === 'free' ? candidate : undefined;
   }
 

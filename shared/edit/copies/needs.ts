@@ -13,7 +13,7 @@ import { structureIn } from '../core/edit.ts';
 import { type Fields, NAMING_SHEETS, type NamingSheet, namedRows } from './named-rows.ts';
 import { type Role, RowValues } from './row-values.ts';
 
-export type Kind = NamingSheet['kind'] | 'sheet' | 'file';
+export type Kind = NamingSheet['kind'] | 'sheet' | 'file' | 'group';
 
 /** Is told each name that something refers to, and gives the one to put in its place. */
 export type Rename = (kind: Kind, name: string) => string;
@@ -32,7 +32,7 @@ export function renamedValue(text: string, role: Role, rename: Rename): string {
     const [whole, holder] = [rename(role, filled), splitElement(filled)?.array ?? splitBit(filled)?.word];
     return whole === filled && holder ? renamedValue(holder, role, rename) + filled.slice(holder.length) : whole;
   }
-  const kinds = ['color', 'font', 'sheet', 'file', 'alarm', 'indication'] as const;
+  const kinds = ['color', 'font', 'sheet', 'file', 'alarm', 'indication', 'group'] as const;
   const kind = kinds.find((known) => known === role);
   return kind ? rename(kind, text) : text;
 }
@@ -110,17 +110,18 @@ export function needsOf(
     return name;
   };
 
-  const reached = new Set([...objects.flatMap((object) => values.definitionOf(object) ?? []), ...alsoDefined]);
-  for (const { members } of reached) {
-    for (const inner of members.flatMap((member) => values.definitionOf(member) ?? [])) reached.add(inner);
-  }
+  const seen = new Set<string>();
+  const expanded = objects.flatMap((object) => values.expanded(object, seen));
+  const namedBy = (object: ObjectRow): Container[] =>
+    [values.definitionOf(object) ?? [], values.groupsIn(values.own(object))].flat();
+  const reached = new Set([...objects.flatMap(namedBy), ...values.groupsIn(expanded), ...alsoDefined]);
+  for (const { members } of reached) for (const inner of members.flatMap(namedBy)) reached.add(inner);
   const groups = groupsOf(structureIn(project));
   const depthOf = (definition: Container): number =>
     definition.kind === 'group' ? groups.extentOf(definition).depth : Number.MAX_SAFE_INTEGER;
   const definitions = [...reached].sort((a, b) => depthOf(a) - depthOf(b));
-  const seen = new Set<string>();
   const used = [
-    ...objects.flatMap((object) => values.expanded(object, seen)),
+    ...expanded,
     ...definitions
       .flatMap(({ head, members }) => [head, ...members].flatMap((row) => values.own(row)))
       .filter(({ role }) => role !== 'file'),

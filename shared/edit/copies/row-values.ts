@@ -1,7 +1,9 @@
 import { nameKey } from '../../base/name-key.ts';
 import { ARGUMENT_COLUMNS, Arguments, GEOMETRY_COLUMNS } from '../../compile/arguments.ts';
 import { groupsOf, MAX_GROUP_DEPTH } from '../../compile/groups.ts';
+import { sharingOf } from '../../compile/sharing.ts';
 import { type Container, isInstance, type ObjectRow, type Structure } from '../../compile/structure.ts';
+import { templateRow } from '../../compile/template.ts';
 import { namesSheet, type Property } from '../../objects/kit/property.ts';
 import { OBJECT_TYPES, objectTypeNamed } from '../../objects/registry.ts';
 import { isImageName, isTextFileName } from '../../paint/painter.ts';
@@ -22,6 +24,7 @@ export type Role =
   | 'sheet'
   | 'file'
   | 'page'
+  | 'group'
   | 'alarm'
   | 'indication'
   | 'actions'
@@ -46,6 +49,7 @@ const ROLES: Readonly<Record<string, Role>> = {
   color: 'color',
   font: 'font',
   alarm: 'alarm',
+  group: 'group',
   actions: 'actions',
   pageLink: 'actions',
 };
@@ -53,6 +57,7 @@ const ALL_PROPERTIES = OBJECT_TYPES.flatMap((type) => Object.values(type.propert
 const LONE_PLACEHOLDER = /^\{%\d+\}$/;
 const WRITE = /^(setvar\s*)(?::([^=]+?))?(=.*|[+-][\d.\s]*|[+-]\{%\d+\})$/is;
 const NAMING_ACTION = /^(#page|close|color|backcolor)(\s*=)([^:]*)(.*)$/is;
+const OPEN = /^(open\s*=)(.*)$/is;
 
 function roleOf(property: Property | undefined): Role {
   if (!property) return 'other';
@@ -115,22 +120,42 @@ export class RowValues {
     return values;
   }
 
-  /** The values of the row or, for an instance, of all that it expands to. */
-  expanded(object: ObjectRow, seen = new Set<string>(), depth = 0): RowValue[] {
+  /** The definitions that these values name in `Open=` or `Template=`. */
+  groupsIn(values: readonly RowValue[]): Container[] {
+    return values.flatMap(({ role, text }) => (role === 'group' && groupsOf(this.#structure).named(text)) || []);
+  }
+
+  /**
+   * The values of the row or, for an instance, of all that it expands to, with its faceplates. A page's own row has those
+   * of its template too. `around` are the faceplates that it is in.
+   */
+  expanded(object: ObjectRow, seen = new Set<string>(), depth = 0, around: readonly Container[] = []): RowValue[] {
     const definition = this.definitionOf(object);
-    if (!definition) return this.own(object);
+    if (!definition) {
+      const own = this.own(object);
+      const [template] = depth === 0 ? this.groupsIn(own.filter(({ column }) => column === 'Option')) : [];
+      return template ? [...own, ...this.expanded(templateRow(object, template), seen)] : own;
+    }
     const { cells } = object;
     const key = JSON.stringify([cells.Object, ...ARGUMENT_COLUMNS.map((column) => cells[column])]);
     const place = this.own(object).filter(({ column }) => !isInstance(object) || !ARGUMENT_COLUMNS.includes(column));
     if (seen.has(key) || depth > MAX_GROUP_DEPTH || groupsOf(this.#structure).cycles.has(object)) return place;
     seen.add(key);
     const given = new Arguments(object);
-    const rows = [definition.head, ...definition.members];
     const { cycles } = groupsOf(this.#structure);
-    return [
-      ...place,
-      ...rows.flatMap((row) => (cycles.has(row) ? [] : this.expanded(given.fill(row), seen, depth + 1))),
-    ];
+    const family = new Set([definition]);
+    const values = [place];
+    for (const one of family) {
+      const inside = one === definition ? around : [...around, one];
+      for (const row of [one.head, ...one.members].filter((member) => !cycles.has(member))) {
+        const found = this.expanded(given.fill(row), seen, depth + 1, inside);
+        values.push(found);
+        // What a nested instance opens has that instance's arguments.
+        if (!this.definitionOf(row))
+          for (const faceplate of this.groupsIn(found)) if (!around.includes(faceplate)) family.add(faceplate);
+      }
+    }
+    return values.flat();
   }
 
   #cell(object: ObjectRow, column: Column, cell: string, change: Change): string {
@@ -173,6 +198,8 @@ export class RowValues {
       if (splitOutsideBraces(text, '&').length > 1) return eachItem(text, '&', (action) => as(role, action));
       const [, word, target, how = ''] = WRITE.exec(text) ?? [];
       if (word) return word + (target ? `:${as('variable', target)}` : '') + how[0] + as('number', how.slice(1));
+      const [, open, faceplate = ''] = OPEN.exec(text) ?? [];
+      if (open) return open + as('group', faceplate);
       const [, action, equals, name = '', rest] = NAMING_ACTION.exec(text) ?? [];
       return action ? action + equals + as(/color/i.test(action) ? 'color' : 'page', name) + rest : text;
     }
@@ -186,7 +213,10 @@ export class RowValues {
     const roles = new Map<string, Role>();
     this.#argumentRoles.set(definition, roles);
     if (groupsOf(this.#structure).extentOf(definition).depth > MAX_GROUP_DEPTH) return roles;
-    for (const { text, role, column } of [definition.head, ...definition.members].flatMap((row) => this.own(row))) {
+    const rows = sharingOf(this.#structure)
+      .withFaceplates(definition)
+      .flatMap(({ head, members }) => [head, ...members]);
+    for (const { text, role, column } of rows.flatMap((row) => this.own(row))) {
       for (const [, number] of text.matchAll(/\{%(\d+)\}/g)) {
         const key = `${column} ${number}`;
         if ((roles.get(key) ?? 'text') === 'text') roles.set(key, role);

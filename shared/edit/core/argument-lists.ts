@@ -1,6 +1,7 @@
 import { placeholdersIn } from '../../compile/arguments.ts';
 import { groupsOf } from '../../compile/groups.ts';
-import type { Container, ObjectRow, Structure } from '../../compile/structure.ts';
+import { type Placing, sharingOf } from '../../compile/sharing.ts';
+import type { Container, Structure } from '../../compile/structure.ts';
 import type { Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
@@ -11,16 +12,9 @@ import { type RowContent, writeCells } from './write-cells.ts';
 
 // An argument is put into a nested instance's list before that is split, so a comma in it makes two arguments there.
 
-export interface Placing {
-  readonly holder: Container;
-  readonly instance: ObjectRow;
-}
-
-export function placingsOf(structure: Structure, definition: Container): Placing[] {
-  const groups = groupsOf(structure);
-  return structure.containers.flatMap((holder) =>
-    holder.members.filter((member) => groups.placedBy(member) === definition).map((instance) => ({ holder, instance })),
-  );
+/** The rows whose arguments fill the definition's placeholders: its instances, and those that open it. */
+export function placingsOf(structure: Structure, definition: Container, column?: Column): Placing[] {
+  return sharingOf(structure).callersOf(definition, column);
 }
 
 /** The list of these items, which are as they were typed. */
@@ -39,7 +33,7 @@ export function getsCommas(
   const visit = `${definition.head.row.id} ${number}`;
   if (visited.has(visit)) return false;
   visited.add(visit);
-  return placingsOf(structure, definition).some(({ holder, instance }) =>
+  return placingsOf(structure, definition, column).some(({ holder, instance }) =>
     textsOf(instance, column).some((list) => {
       const argument = splitList(list)[number - 1] ?? '';
       return (
@@ -69,10 +63,10 @@ export function refuseList({ holder, instance }: Placing, column: Column, number
   );
 }
 
-/** Rewrites one column's argument list in every instance, or further out where the list is passed down whole. */
+/** Rewrites one column's argument list in these instances, or further out where the list is passed down whole. */
 export function rewriteLists(
   structure: Structure,
-  definition: Container,
+  placings: readonly Placing[],
   column: Column,
   rewrite: Rewrite,
   languages: readonly string[] = [],
@@ -80,10 +74,11 @@ export function rewriteLists(
 ): Map<RowId, RowContent> {
   const changes = new Map<RowId, RowContent>();
   const add = (id: RowId, content: RowContent): void => {
-    if (changes.has(id)) throw new EditRefused(`Two ${column} lists for ${definition.name} come from one cell.`);
+    if (changes.has(id))
+      throw new EditRefused(`Two ${column} lists for ${placings[0]?.instance.name} come from one cell.`);
     changes.set(id, content);
   };
-  for (const placing of placingsOf(structure, definition)) {
+  for (const placing of placings) {
     const { holder, instance } = placing;
     const unpaired = textsOf(instance, column).find((list) => !bracesBalance(list));
     if (unpaired !== undefined)
@@ -93,7 +88,8 @@ export function rewriteLists(
       add(instance.row.id, rewritten(instance, column, rewrite, languages));
       continue;
     }
-    const uses = rowsOf(holder).flatMap((object) => textsOf(object, column).flatMap(placeholdersIn));
+    const rows = sharingOf(structure).familyOf(holder).flatMap(rowsOf);
+    const uses = rows.flatMap((object) => textsOf(object, column).flatMap(placeholdersIn));
     const isWhole = instance.cells[column] === `{%${number}}` && uses.indexOf(number) === uses.lastIndexOf(number);
     if (!isWhole || path.includes(holder)) refuseList(placing, column, number);
     const within: Rewrite = (list, language) => {
@@ -101,7 +97,8 @@ export function rewriteLists(
       if (placeholdersIn(inner).length > 0) refuseList(placing, column, number);
       return withItem(list, number, brace(rewrite(inner, language)));
     };
-    for (const change of rewriteLists(structure, holder, column, within, languages, [...path, holder])) add(...change);
+    const outer = placingsOf(structure, holder, column);
+    for (const change of rewriteLists(structure, outer, column, within, languages, [...path, holder])) add(...change);
   }
   return changes;
 }
@@ -121,10 +118,13 @@ export function readyForCommas(project: Project, id: RowId, column: Column, numb
   if (getsCommas(structure, definition, column, number)) return project;
   const changes = new Map<RowId, RowContent>();
   const visited = new Set<string>();
-  const protect = ({ head, members }: Container, wanted: number): void => {
+  const protect = (group: Container, wanted: number): void => {
+    const { head } = group;
     if (visited.has(`${head.row.id} ${wanted}`)) return;
     visited.add(`${head.row.id} ${wanted}`);
-    for (const member of members) {
+    for (const member of sharingOf(structure)
+      .withFaceplates(group)
+      .flatMap(({ members }) => members)) {
       const inner = groupsOf(structure).placedBy(member);
       if (!inner) continue;
       const braced = (item: string, index: number): string => {

@@ -1,5 +1,6 @@
 import { placeholdersIn } from '../../compile/arguments.ts';
 import { groupsOf } from '../../compile/groups.ts';
+import { sharingOf } from '../../compile/sharing.ts';
 import { type Container, containerOfRow, type ObjectRow, type Structure } from '../../compile/structure.ts';
 import type { Property } from '../../objects/kit/property.ts';
 import type { Cells, Column } from '../../project/columns.ts';
@@ -155,9 +156,12 @@ export function setInstanceAccess(
   }));
 }
 
-/** The first placeholder that the definition does not use, and that no instance fills with something else. */
+/** The first placeholder that neither the definition nor a faceplate uses, and that no instance fills with something else. */
 function freeArgument(structure: Structure, definition: Container, column: Column): number {
-  const used = [definition.head, ...definition.members].flatMap(({ cells }) => placeholdersIn(cells[column]));
+  const used = sharingOf(structure)
+    .familyOf(definition)
+    .flatMap(({ head, members }) => [head, ...members])
+    .flatMap(({ cells }) => placeholdersIn(cells[column]));
   const instances = instancesOf(structure, definition);
   // An instance that already names a lock here meant it to work, so its place is the right one.
   const isForeign = (argument: string): boolean =>

@@ -1,5 +1,6 @@
 import { ARGUMENT_COLUMNS } from '../../compile/arguments.ts';
-import type { ObjectRow } from '../../compile/structure.ts';
+import { sharingOf } from '../../compile/sharing.ts';
+import type { Container, ObjectRow } from '../../compile/structure.ts';
 import type { Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
@@ -7,7 +8,8 @@ import { literalPattern } from '../../text/patterns.ts';
 import { type Edit, structureIn } from '../core/edit.ts';
 import { definitionIn, rowsOf, textsOf } from '../core/group-rows.ts';
 import { addParameter } from './make-parameter.ts';
-import { nameParameter, rewriteDefinition, type Slot } from './parameters.ts';
+import type { Slot } from './parameter-reach.ts';
+import { nameParameter, rewriteDefinitions } from './parameters.ts';
 import { rewriteVariables } from './variable-spans.ts';
 
 /** A text that stands in cells of several objects, such as the `pump1` of their variables. */
@@ -71,16 +73,29 @@ export function findPart(
 /** Makes a part a parameter in each of its columns. The instances pass it, so they look as before. */
 export function makePartParameter(project: Project, id: RowId, part: Omit<Part, 'cells'>): Edit {
   const definition = definitionIn(structureIn(project), id);
-  const found = findPart(rowsOf(definition), part, part.columns);
+  const sharing = sharingOf(structureIn(project));
+  const line = [...sharing.withOpeners(definition), ...sharing.withFaceplates(definition)];
+  // The instances of another group would give a shared faceplate no argument for it.
+  const isOwn = (one: Container): boolean =>
+    sharing.withOpeners(one).every((opener) => line.includes(opener)) &&
+    sharing.callersOf(one).length === sharing.callersOf(definition).length;
+  const own = sharing.withFaceplates(definition).filter(isOwn);
+  const notices = sharing
+    .withFaceplates(definition)
+    .filter((one) => !own.includes(one) && findPart(rowsOf(one), part))
+    .map(
+      ({ name }) => `The faceplate ${name} keeps "${part.text}" for every instance, since it is used elsewhere too.`,
+    );
+  const found = findPart(own.flatMap(rowsOf), part, [
+    ...new Set([...part.columns, ...(findPart(own.slice(1).flatMap(rowsOf), part)?.columns ?? [])]),
+  ]);
   if (!found) throw new EditRefused(`No object of ${definition.name} holds "${part.text}".`);
   let edited = project;
   const slots: Slot[] = [];
   for (const column of found.columns) {
     const added = addParameter(edited, id, column, { text: part.text });
     slots.push({ column, number: added.number });
-    edited = rewriteDefinition(added.project, definitionIn(structureIn(added.project), id), column, (cell) =>
-      withPart(cell, column, part, added.placeholder),
-    );
+    edited = rewriteDefinitions(added.project, own, column, (cell) => withPart(cell, column, part, added.placeholder));
   }
-  return nameParameter(edited, id, slots, part.name ?? '');
+  return { ...nameParameter(edited, id, slots, part.name ?? ''), notices };
 }

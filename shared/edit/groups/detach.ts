@@ -3,6 +3,8 @@ import { ARGUMENT_COLUMNS, Arguments, GEOMETRY_COLUMNS } from '../../compile/arg
 import { groupsOf } from '../../compile/groups.ts';
 import { type Placed, pixelsOf } from '../../compile/placement.ts';
 import { containerBox } from '../../compile/screen.ts';
+import { mayOpen, sharingOf } from '../../compile/sharing.ts';
+import { scaleBetween } from '../../compile/stretch.ts';
 import { isInstance, type ObjectRow } from '../../compile/structure.ts';
 import { objectTypeNamed } from '../../objects/registry.ts';
 import { SHADOW } from '../../paint/frame.ts';
@@ -11,6 +13,7 @@ import type { Cells, Column } from '../../project/columns.ts';
 import { createRow, type Project, type Row, type RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { freeName, spliceRows, withSheet } from '../../project/edits.ts';
+import { parseFlag } from '../../text/options.ts';
 import { listPlaceholder, refuseList } from '../core/argument-lists.ts';
 import { containerIn, type Edit, structureIn } from '../core/edit.ts';
 import { inheritanceNotices, nameOf, shifted, writtenOut } from '../core/group-rows.ts';
@@ -52,7 +55,19 @@ function detach(project: Project, containerId: RowId, id: RowId): Edit {
   const args = new Arguments(instance);
   const head = args.fill(definition.head);
   const filled = definition.members.map((object) => args.fill(object));
-  const children = groups.placeAll(head, groups.sizeOf(definition), filled);
+  const hasFaceplates = sharingOf(structure).withFaceplates(definition).length > 1;
+  const opener = hasFaceplates && filled.find(mayOpen);
+  if (opener)
+    throw new EditRefused(
+      `${definition.name} stays a group: ${nameOf(opener)} opens a faceplate, which needs the arguments of an instance.`,
+    );
+  const stretches = parseFlag(propertyText(head.cells, { column: 'Option', option: 'Stretch' }));
+  const size = groups.sizeOf(definition);
+  if (stretches && scaleBetween(size, instance.box))
+    throw new EditRefused(
+      `${definition.name} is stretched here. Give it its own size of ${size.width} × ${size.height} before you detach it.`,
+    );
+  const children = groups.placeAll(head, size, filled);
   const taken = holder.members.filter((other) => !isInstance(other)).map(({ name }) => name);
   const objects = children.map((child, at): [Row, RowContent] => {
     const cells = shifted(writtenOut(filled[at] ?? child, child, groups.placedBy(child) !== undefined), instance.box);

@@ -1,6 +1,7 @@
 import { ARGUMENT_COLUMNS, placeholdersIn } from '../../compile/arguments.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { type Parameter, parametersOf } from '../../compile/parameters.ts';
+import { sharingOf } from '../../compile/sharing.ts';
 import type { Container } from '../../compile/structure.ts';
 import type { Cells, Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
@@ -23,9 +24,24 @@ export function followParameters(before: Project, edit: Edit, id: RowId, shown: 
   const definition = containerIn(structureIn(before), id);
   if (definition.kind !== 'group') return edit;
   const structure = structureIn(edit.project);
-  const placings = placingsOf(structure, containerIn(structure, id)).map(({ instance }) => instance.cells);
+  const placings = placingsOf(structure, containerIn(structure, id), 'VarValue').map(({ instance }) => instance.cells);
   const instances = [...(shown ? [shown] : []), ...placings];
-  const parameters = parametersOf(groupsOf(structureIn(before)), definition).filter(({ within }) => within);
+  // A faceplate may not use a parameter yet that every group which opens it has.
+  const groups = groupsOf(structureIn(before));
+  const sharing = sharingOf(structureIn(before));
+  const placed = sharing.withOpeners(definition).filter((one) => sharing.instancesOf(one).length > 0);
+  const [first = [], ...others] = placed.map((one) => parametersOf(groups, one));
+  const isIn = (list: readonly Parameter[], { column, number }: Parameter): boolean =>
+    list.some((one) => one.column === column && one.number === number);
+  const family = sharing.familyOf(definition);
+  // `{%1}.run` is a variable only once its argument is in it.
+  const isPart = ({ within, column, number }: Parameter): boolean =>
+    within !== undefined ||
+    (column === 'VarValue' &&
+      family.flatMap(rowsOf).some(({ cells }) => new RegExp(`\\{%${number}\\}[./[]`).test(cells.VarValue)));
+  const own = parametersOf(groups, definition).filter(isPart);
+  const common = first.filter((one) => isPart(one) && !isIn(own, one) && others.every((list) => isIn(list, one)));
+  const parameters = [...own, ...common];
   const olds = new Map(rowsOf(definition).map(({ row, cells }) => [row.id, cells]));
   const notices = [...(edit.notices ?? [])];
   let { project } = edit;
@@ -36,7 +52,7 @@ export function followParameters(before: Project, edit: Edit, id: RowId, shown: 
       .toSorted((a, b) => Number(b.column === column) - Number(a.column === column))
       .reduce((sofar, parameter) => {
         const texts = instances.map((cells) => argumentText(cells, parameter.column, parameter.number));
-        const [start, end] = texts.flatMap((text) => placeOf(text, sofar, leadsOf(definition, parameter)))[0] ?? [];
+        const [start, end] = texts.flatMap((text) => placeOf(text, sofar, leadsOf(family, parameter)))[0] ?? [];
         const passed = start === undefined ? undefined : passIn(project, id, parameter, column);
         if (!passed) return sofar;
         project = passed.project;
@@ -77,9 +93,9 @@ function placeOf(argument: string, name: string, leads: readonly string[]): [num
   return start < 0 ? [] : [[start, start + argument.length]];
 }
 
-function leadsOf(definition: Container, { column, number }: Parameter): string[] {
+function leadsOf(family: readonly Container[], { column, number }: Parameter): string[] {
   const lead = new RegExp(`\\p{L}+[^\\p{L}\\d]?(?=\\{%${number}\\})`, 'gu');
-  return rowsOf(definition).flatMap(({ cells }) => cells[column].match(lead) ?? []);
+  return family.flatMap(rowsOf).flatMap(({ cells }) => cells[column].match(lead) ?? []);
 }
 
 /** Each column has its own placeholders, so another column gets one with the same arguments. */
@@ -92,7 +108,7 @@ function passIn(
   if (from.column === column) return { project, number: from.number };
   const structure = structureIn(project);
   const definition = containerIn(structure, id);
-  const instances = placingsOf(structure, definition).map(({ instance }) => instance);
+  const instances = placingsOf(structure, definition, column).map(({ instance }) => instance);
   const argumentOf = (cells: Cells): string => argumentText(cells, from.column, from.number);
   // An enclosing group would need the new parameter too.
   if (instances.some(({ cells }) => argumentOf(cells).includes('{%'))) return undefined;

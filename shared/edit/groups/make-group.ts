@@ -1,8 +1,12 @@
 import { ARGUMENT_COLUMNS, GEOMETRY_COLUMNS } from '../../compile/arguments.ts';
+import { compileProject } from '../../compile/compile.ts';
+import { sceneOf } from '../../compile/container-scene.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { type Placed, pixelsOf } from '../../compile/placement.ts';
 import { containerBox } from '../../compile/screen.ts';
+import { mayOpen, sharingOf } from '../../compile/sharing.ts';
 import type { Container, Structure } from '../../compile/structure.ts';
+import { objectTypeNamed } from '../../objects/registry.ts';
 import { atOrigin, type Box, boundsOf, overlaps } from '../../paint/geometry.ts';
 import type { Cells, Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
@@ -16,14 +20,19 @@ import {
   numbersIn,
   renumbered,
   rewritten,
+  rowsOf,
   shifted,
   writtenOut,
 } from '../core/group-rows.ts';
 import { keepStill } from '../core/keep-still.ts';
 import { insertRows, type RowContent, writeCells } from '../core/write-cells.ts';
+import { paintedBox } from '../drawing/seen-bounds.ts';
 import { addContainer } from '../pages/containers.ts';
 import { containerNameFault } from '../rename/name-faults.ts';
 import { makePartParameter, type Part } from './common-parts.ts';
+
+/** A place in a list that passes nothing. */
+const UNUSED = 0;
 
 /** Moves objects into a new definition, and leaves an instance of it in their place. `parts` become its parameters. */
 export function makeGroup(
@@ -43,13 +52,20 @@ export function makeGroup(
   const wanted = new Set(ids);
   const chosen = placed.filter(({ row }) => wanted.has(row.id));
   // A variable counts from the container's corner, and can take its object anywhere in it.
-  const bounds = boundsOf([...chosen.map(({ box }) => box), ...(chosen.some(isMoving) ? [space] : [])]);
+  const bounds = boundsOf([...boxesOf(project, container, chosen), ...(chosen.some(isMoving) ? [space] : [])]);
   if (!bounds) throw new EditRefused('Select the objects that the group is to hold.');
   const box = chosen.some(isMoving) ? fromOrigin(bounds) : bounds;
 
   const added = addContainer(project, 'group', name.trim());
   const headId = added.container ?? '';
-  const numbers = new Map(ARGUMENT_COLUMNS.map((column) => [column, numbersIn(chosen, column)]));
+  // A faceplate will get the new group's arguments, so these keep their numbers, and those that it uses are passed too.
+  const faceplates = chosen.some(mayOpen) ? sharingOf(structure).withFaceplates(container).slice(1) : [];
+  const placesIn = (column: Column): number[] => {
+    const used = numbersIn([...chosen, ...faceplates.flatMap(rowsOf)], column);
+    if (faceplates.length === 0) return used;
+    return Array.from({ length: used.at(-1) ?? 0 }, (_, at) => (used.includes(at + 1) ? at + 1 : UNUSED));
+  };
+  const numbers = new Map(ARGUMENT_COLUMNS.map((column) => [column, placesIn(column)]));
   const changes = new Map<RowId, RowContent>([[headId, { cells: { DX: String(box.width), DY: String(box.height) } }]]);
   for (const [index, member] of container.members.entries()) {
     const object = placed[index];
@@ -84,6 +100,21 @@ export function makeGroup(
       ...crossed.map((object) => `${nameOf(object)} was drawn between objects of the group, and now is not.`),
     ],
   };
+}
+
+/** A group clips, so it must hold all that its objects paint. Only drawn and turned ones need compiling for that. */
+function boxesOf(project: Project, container: Container, chosen: readonly Placed[]): Box[] {
+  const isShaped = ({ type, cells }: Placed): boolean => {
+    const { rotate, font } = objectTypeNamed(type)?.properties ?? {};
+    return rotate !== undefined && (font === undefined || /rotate/i.test(cells.Option));
+  };
+  if (!chosen.some(isShaped)) return chosen.map(({ box }) => box);
+  const compiled = compileProject(project);
+  const nodes = new Map(sceneOf(compiled, container).children.map((node) => [node.rowId, node]));
+  return chosen.map((object) => {
+    const node = isShaped(object) && nodes.get(object.row.id);
+    return node ? paintedBox(node, compiled) : object.box;
+  });
 }
 
 function isMoving({ cells }: Placed): boolean {
@@ -125,6 +156,9 @@ function passedDown(structure: Structure, holder: Container, numbers: Numbers): 
   const argument = (column: Column, number: number): string =>
     getsCommas(structure, holder, column, number) ? `{{%${number}}}` : `{%${number}}`;
   return Object.fromEntries(
-    [...numbers].map(([column, used]) => [column, used.map((number) => argument(column, number)).join(',')]),
+    [...numbers].map(([column, used]) => [
+      column,
+      used.map((number) => (number === UNUSED ? '' : argument(column, number))).join(','),
+    ]),
   );
 }

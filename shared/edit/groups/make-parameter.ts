@@ -1,3 +1,5 @@
+import { sharingOf } from '../../compile/sharing.ts';
+import { takesTitle } from '../../compile/template.ts';
 import type { Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
@@ -44,16 +46,24 @@ export function addParameter(
 ): { readonly project: Project; readonly placeholder: string; readonly number: number } {
   const structure = structureIn(project);
   const definition = definitionIn(structure, definitionId);
-  const used = numbersIn(rowsOf(definition), column);
-  const lists = placingsOf(structure, definition).flatMap(({ instance }) => textsOf(instance, column).map(splitList));
+  const sharing = sharingOf(structure);
+  const used = numbersIn(sharing.familyOf(definition).flatMap(rowsOf), column);
+  const placings = placingsOf(structure, definition, column);
+  const lists = placings.flatMap(({ instance }) => textsOf(instance, column).map(splitList));
   // An argument that the definition does not use is still the user's, so its place is not free.
   const isTaken = (place: number): boolean =>
     used.includes(place) || lists.some((list) => !['', text].includes(list[place - 1] ?? ''));
   let number = 1;
   while (isTaken(number)) number++;
+  const template = sharing.withOpeners(definition).find((one) => sharing.pagesOf(one).length > 0);
+  // A title that its page shows itself would vanish once the template takes any text.
+  if (template && (column === 'Text' ? number > 1 && !takesTitle(template) : text !== ''))
+    throw new EditRefused(
+      `${template.name} is a template, and a page passes it only its title. To show that, type {%1} into a text.`,
+    );
   const changes = rewriteLists(
     structure,
-    definition,
+    placings,
     column,
     (list, language) => withArgument(list, number, translations?.get(language) ?? text),
     [...(translations?.keys() ?? [])],

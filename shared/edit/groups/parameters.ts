@@ -1,21 +1,17 @@
 import { placeholdersIn } from '../../compile/arguments.ts';
 import { namesIn, type ParameterName, withNames } from '../../compile/parameter-names.ts';
+import { sharingOf } from '../../compile/sharing.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
 import type { Column } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
-import { splitOutsideBraces } from '../../text/lists.ts';
-import { listOf, placingsOf, rewriteLists } from '../core/argument-lists.ts';
+import { splitList, splitOutsideBraces } from '../../text/lists.ts';
+import { listOf, rewriteLists, withItem } from '../core/argument-lists.ts';
 import { containerIn, type Edit, structureIn } from '../core/edit.ts';
-import { definitionIn, numbersIn, type Rewrite, renumbered, rewritten, rowsOf } from '../core/group-rows.ts';
+import { definitionIn, numbersIn, type Rewrite, renumbered, rewritten, rowsOf, textsOf } from '../core/group-rows.ts';
 import { refuseUnbalanced } from '../core/properties.ts';
 import { writeCells } from '../core/write-cells.ts';
-
-/** `{%number}` of a column. */
-export interface Slot {
-  readonly column: Column;
-  readonly number: number;
-}
+import { reachOfParameter, type Slot, usesSlot } from './parameter-reach.ts';
 
 /** A text, and the same in other languages. */
 export interface Argument {
@@ -23,20 +19,30 @@ export interface Argument {
   readonly translations?: ReadonlyMap<string, string> | undefined;
 }
 
-export function rewriteDefinition(
+/** The definitions as they are in this project, which may be a later one than theirs. */
+function current(project: Project, definitions: readonly Container[]): Container[] {
+  return definitions.map(({ head }) => containerIn(structureIn(project), head.row.id));
+}
+
+export function rewriteDefinitions(
   project: Project,
-  definition: Container,
+  definitions: readonly Container[],
   column: Column,
   rewrite: Rewrite,
   languages: readonly string[] = [],
 ): Project {
   const change = (object: ObjectRow) => [object.row.id, rewritten(object, column, rewrite, languages)] as const;
-  return writeCells(project, new Map(rowsOf(definition).map(change)));
+  return writeCells(project, new Map(current(project, definitions).flatMap(rowsOf).map(change)));
 }
 
-function rewriteNames(project: Project, id: RowId, rewrite: (names: ParameterName[]) => ParameterName[]): Project {
-  const { Comment } = containerIn(structureIn(project), id).head.cells;
-  return writeCells(project, new Map([[id, { cells: { Comment: withNames(Comment, rewrite(namesIn(Comment))) } }]]));
+function rewriteNames(
+  project: Project,
+  definitions: readonly Container[],
+  rewrite: (names: ParameterName[]) => ParameterName[],
+): Project {
+  const change = ({ head: { row, cells } }: Container) =>
+    [row.id, { cells: { Comment: withNames(cells.Comment, rewrite(namesIn(cells.Comment))) } }] as const;
+  return writeCells(project, new Map(current(project, definitions).map(change)));
 }
 
 export function parameterNameFault(name: string): string | undefined {
@@ -50,61 +56,97 @@ export function nameParameter(project: Project, id: RowId, slots: readonly Slot[
   const isOther = (named: Slot): boolean =>
     !slots.some(({ column, number }) => column === named.column && number === named.number);
   const given = name === '' ? [] : slots.map(({ column, number }) => ({ column, number, name }));
-  return { project: rewriteNames(project, id, (names) => [...names.filter(isOther), ...given]) };
+  const [structure, definition] = [structureIn(project), containerIn(structureIn(project), id)];
+  const sharing = sharingOf(structure);
+  // An instance shows its group's name for a parameter, or else a faceplate's.
+  const namers = new Set([
+    ...sharing.withOpeners(definition),
+    ...sharing.withFaceplates(definition).filter(({ head }) => !namesIn(head.cells.Comment).every(isOther)),
+  ]);
+  return { project: rewriteNames(project, [...namers], (names) => [...names.filter(isOther), ...given]) };
 }
 
-/** Exchanges two placeholders of a column, and their arguments in every instance. */
+/** Exchanges two placeholders of a column, and their arguments in every instance. Whatever shares a faceplate follows. */
 export function swapParameters(project: Project, id: RowId, column: Column, a: number, b: number): Edit {
   const structure = structureIn(project);
+  const sharing = sharingOf(structure);
+  const definition = definitionIn(structure, id);
+  const family = new Set([definition]);
+  for (const one of family) {
+    for (const number of [a, b]) {
+      for (const other of reachOfParameter(structure, one, { column, number })) family.add(other);
+    }
+  }
   const other = (number: number): number => (number === a ? b : number === b ? a : number);
-  const lists = rewriteLists(structure, definitionIn(structure, id), column, (list) => {
+  const lists = rewriteLists(structure, sharing.placingsOf([...family], column), column, (list) => {
     const items = splitOutsideBraces(list, ',');
     return listOf(Array.from({ length: Math.max(items.length, a, b) }, (_, at) => items[other(at + 1) - 1] ?? ''));
   });
-  const passed = rewriteNames(writeCells(project, lists), id, (names) =>
+  const passed = rewriteNames(writeCells(project, lists), [...family], (names) =>
     names.map((named) => (named.column === column ? { ...named, number: other(named.number) } : named)),
   );
-  const definition = containerIn(structureIn(passed), id);
-  return { project: rewriteDefinition(passed, definition, column, (text) => renumbered(text, other)) };
+  return { project: rewriteDefinitions(passed, [...family], column, (text) => renumbered(text, other)) };
 }
 
 /**
- * Puts a constant in a placeholder's place. The later placeholders move up, every instance loses the argument, and a
- * group that only passed it down loses its own parameter.
+ * Puts a constant in a placeholder's place, in faceplates too. The later placeholders move up, every instance loses the
+ * argument, and a group that only passed it down loses its own parameter.
  */
-export function removeParameter(project: Project, id: RowId, { column, number }: Slot, constant: Argument): Edit {
+export function removeParameter(project: Project, id: RowId, slot: Slot, constant: Argument): Edit {
   for (const text of [constant.text, ...(constant.translations?.values() ?? [])]) {
     refuseUnbalanced(text);
     if (placeholdersIn(text).length > 0) throw new EditRefused('The value that stays cannot hold a placeholder.');
   }
+  const { column, number } = slot;
   const structure = structureIn(project);
+  const sharing = sharingOf(structure);
   const definition = definitionIn(structure, id);
-  const lists = rewriteLists(structure, definition, column, (list) =>
-    listOf(splitOutsideBraces(list, ',').toSpliced(number - 1, 1)),
+  const reach = reachOfParameter(structure, definition, slot);
+  const placed = reach.filter((one) => sharing.placingsOf([one]).length > 0);
+  const bystander = placed.length > 1 && placed.find((one) => one !== definition && usesSlot(one, slot));
+  if (bystander)
+    throw new EditRefused(
+      `${bystander.name} shares {%${number}} of ${column} through a faceplate, and would lose it too. Take it out of the faceplate's cells first.`,
+    );
+
+  // Where the number means something else to a group with the same faceplate, its place stays empty.
+  const family = sharing.familyOf(definition);
+  const gives = ({ instance }: { instance: ObjectRow }): boolean =>
+    textsOf(instance, column).some((list) => splitList(list)[number - 1]);
+  const movesUp = family.every(
+    (one) => reach.includes(one) || !(usesSlot(one, slot) || sharing.placingsOf([one], column).some(gives)),
   );
-  const passed = rewriteNames(writeCells(project, lists), id, (names) =>
+  const changed = movesUp ? family : reach;
+  const after = (later: number): number => (movesUp && later > number ? later - 1 : later);
+  const placings = sharing.placingsOf(changed, column);
+  const lists = rewriteLists(structure, placings, column, (list) =>
+    movesUp ? listOf(splitOutsideBraces(list, ',').toSpliced(number - 1, 1)) : withItem(list, number, ''),
+  );
+  const passed = rewriteNames(writeCells(project, lists), changed, (names) =>
     names.flatMap((named) => {
-      if (named.column !== column || named.number < number) return named;
-      return named.number === number ? [] : { ...named, number: named.number - 1 };
+      if (named.column !== column) return named;
+      return named.number === number ? [] : { ...named, number: after(named.number) };
     }),
   );
   const fill: Rewrite = (text, language) =>
     text
       .split(new RegExp(`\\{%0*${number}\\}`))
-      .map((piece) => renumbered(piece, (later) => (later > number ? later - 1 : later)))
+      .map((piece) => renumbered(piece, after))
       .join(constant.translations?.get(language) ?? constant.text);
-  const languages = [...(constant.translations?.keys() ?? [])];
-  let edited = rewriteDefinition(passed, containerIn(structureIn(passed), id), column, fill, languages);
+  let edited = rewriteDefinitions(passed, changed, column, fill, [...(constant.translations?.keys() ?? [])]);
 
-  const holders = new Set(placingsOf(structure, definition).map(({ holder }) => holder));
-  const afterwards = structureIn(edited);
-  const idle = [...holders]
-    .filter((holder) => holder.kind === 'group' && holder !== definition)
-    .flatMap((holder) => {
-      const left = numbersIn(rowsOf(containerIn(afterwards, holder.head.row.id)), column);
-      const gone = numbersIn(rowsOf(holder), column).filter((passes) => !left.includes(passes));
-      return gone.toReversed().map((passes) => ({ holderId: holder.head.row.id, passes }));
-    });
+  const settled = new Set(family);
+  const idle = placings.flatMap(({ holder }) => {
+    if (holder.kind !== 'group' || settled.has(holder)) return [];
+    const holders = sharing.familyOf(holder);
+    for (const one of holders) settled.add(one);
+    const left = numbersIn(current(edited, holders).flatMap(rowsOf), column);
+    const gone = numbersIn(holders.flatMap(rowsOf), column).filter((passes) => !left.includes(passes));
+    return gone.toReversed().map((passes) => ({
+      holderId: (holders.find((one) => usesSlot(one, { column, number: passes })) ?? holder).head.row.id,
+      passes,
+    }));
+  });
   for (const { holderId, passes } of idle)
     edited = removeParameter(edited, holderId, { column, number: passes }, { text: '' }).project;
   return { project: edited };

@@ -11,7 +11,7 @@ import { refuseCycle } from '../core/create.ts';
 import { containerIn, type Edit, structureIn } from '../core/edit.ts';
 import { appendObjects } from '../core/objects.ts';
 import { withArgument } from '../core/properties.ts';
-import type { Slot } from './parameters.ts';
+import type { Slot } from './parameter-reach.ts';
 
 export const MAX_STAMPED = 2000;
 

@@ -1,8 +1,9 @@
 import { type Operable, operablesOf } from '../../analysis/security/operables.ts';
 import { placeholdersIn } from '../../compile/arguments.ts';
 import { type CompiledProject, compileProject } from '../../compile/compile.ts';
-import type { SceneNode } from '../../compile/scene.ts';
+import { labelOf, type SceneNode } from '../../compile/scene.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
+import { GROUP_TYPE } from '../../objects/registry.ts';
 import type { Project } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { entriesOf, optionValue, parseOptions, withOption } from '../../text/options.ts';
@@ -22,6 +23,11 @@ interface Source {
 
 function lonePlaceholder(text: string): number | undefined {
   return /^\s*\{%\d+\}\s*$/.test(text) ? placeholdersIn(text)[0] : undefined;
+}
+
+/** The instances whose arguments reach the object, and the object. What opens a faceplate passes it none, nor does a page. */
+function passersOf({ page, node, chain }: Operable): SceneNode[] {
+  return chain.filter((one) => one === node || (one.type === GROUP_TYPE && one !== page.root.template));
 }
 
 /** Follows placeholders outwards from the object, as far as they go. */
@@ -72,8 +78,8 @@ function sourceOf(project: Project, chain: readonly SceneNode[], option: LockOpt
 }
 
 /** The definition that holds the lock for all its instances, if no argument reaches it. */
-export function sharingDefinition(project: Project, { chain }: Operable, option: LockOption): Container | undefined {
-  const { container } = sourceOf(project, chain, option);
+export function sharingDefinition(project: Project, operable: Operable, option: LockOption): Container | undefined {
+  const { container } = sourceOf(project, passersOf(operable), option);
   return container.kind === 'group' ? container : undefined;
 }
 
@@ -85,7 +91,7 @@ export function setLock(
   text: string,
   alone: boolean,
 ): Edit {
-  const { chain } = operable;
+  const chain = passersOf(operable);
   let { project } = compiled;
   let source = sourceOf(project, chain, option);
   for (let depth = chain.length; alone && depth > 1 && source.container.kind === 'group'; depth--) {
@@ -106,5 +112,5 @@ function alsoChanged(after: CompiledProject, { page, node }: Operable, option: L
   const before = operablesOf(page);
   const now = after.pages.filter(({ name }) => name === page.name).flatMap(operablesOf);
   const changed = now.filter((one, index) => String(locksOf(one)) !== String(locksOf(before[index] ?? one)));
-  return changed.map((one) => one.node.address).filter((address) => address !== node.address);
+  return changed.map((one) => labelOf(one.node)).filter((label) => label !== labelOf(node));
 }

@@ -1,6 +1,17 @@
-import { AppWindow, Component, House, List, type LucideIcon, Monitor, Power } from 'lucide-react';
+import {
+  AppWindow,
+  Component,
+  House,
+  List,
+  type LucideIcon,
+  Monitor,
+  PanelTop,
+  PictureInPicture2,
+  Power,
+} from 'lucide-react';
 import { type CompiledProject, findPage } from '#shared/compile/compile.ts';
 import { isInitPage, startPageOf } from '#shared/compile/screen.ts';
+import { sharingOf } from '#shared/compile/sharing.ts';
 import type { Container } from '#shared/compile/structure.ts';
 
 /** `start` for a page, `$pump` for a definition. */
@@ -9,7 +20,12 @@ export function titleOf({ kind, name }: Container): string {
 }
 
 export function roleOf(compiled: CompiledProject, container: Container): { label: string; icon: LucideIcon } {
-  if (container.kind === 'group') return { label: 'Group', icon: Component };
+  if (container.kind === 'group') {
+    const sharing = sharingOf(compiled.scope.structure);
+    if (sharing.pagesOf(container).length > 0) return { label: 'Template', icon: PanelTop };
+    if (sharing.withOpeners(container).length > 1) return { label: 'Faceplate', icon: PictureInPicture2 };
+    return { label: 'Group', icon: Component };
+  }
   if (container.kind === 'scrollist') return { label: 'List row', icon: List };
   if (isInitPage(container)) return { label: 'Always active', icon: Power };
   if (container === startPageOf(compiled.scope.structure)) return { label: 'Start page', icon: House };

@@ -22,6 +22,7 @@ export interface Mark {
 function usesChanged(node: SceneNode, rows: ReadonlySet<RowId | undefined>, sheets: readonly Sheet[]): boolean {
   return (
     rows.has(node.rowId) ||
+    rows.has(node.entry.row.id) ||
     sheets.some((sheet) => usesSheet(node, sheet)) ||
     heldBy(node).some((child) => usesChanged(child, rows, sheets))
   );
@@ -43,6 +44,9 @@ export function marksOn(board: Board, saved: Project, changes: readonly Change[]
   const marks: Mark[] = changed.has(board.id)
     ? [{ id: board.id, kind: container ? 'changed' : 'added', box: board.frame }]
     : [];
+  const { template } = board;
+  if (template && marks.length === 0 && usesChanged(template.node, changed, changedSheets))
+    marks.push({ id: board.id, kind: 'changed', box: template.box });
   for (const object of board.objects) {
     const [id, box] = [idOf(object), object.box];
     const ghost = oldBoxes.get(id);

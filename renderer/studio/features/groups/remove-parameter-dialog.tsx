@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from 'react';
+import { sharingOf } from '#shared/compile/sharing.ts';
 import type { Container } from '#shared/compile/structure.ts';
-import { placingsOf } from '#shared/edit/core/argument-lists.ts';
 import type { Edit } from '#shared/edit/core/edit.ts';
 import { argumentText } from '#shared/edit/core/properties.ts';
+import { reachOfParameter } from '#shared/edit/groups/parameter-reach.ts';
 import { removeParameter } from '#shared/edit/groups/parameters.ts';
 import type { Project } from '#shared/project/document.ts';
 import { counted } from '#shared/text/counted.ts';
@@ -29,7 +30,9 @@ export function RemoveParameterDialog({ definition, parameter, onClose }: Props)
   const { structure } = useStudio((state) => state.compiled.scope);
   const [shown] = useState(() => shownArgument(session.state, parameter));
   const [text, setText] = useState(shown.text);
-  const changing = placingsOf(structure, definition)
+  const reach = reachOfParameter(structure, definition, parameter);
+  const changing = sharingOf(structure)
+    .placingsOf(reach, column)
     .map(({ holder, instance }) => ({ holder, instance, given: argumentText(instance.cells, column, number) }))
     .filter(({ given }) => given !== text);
   const remove = (project: Project): Edit =>
@@ -41,7 +44,7 @@ export function RemoveParameterDialog({ definition, parameter, onClose }: Props)
   return (
     <Dialog
       title={`Remove the parameter ${label}`}
-      description={`This value takes its place in ${definition.name}, and every instance loses its argument.`}
+      description={`This value takes its place in ${reach.map(({ name }) => name).join(', ')}, and every instance loses its argument.`}
       onClose={onClose}
     >
       <EditForm

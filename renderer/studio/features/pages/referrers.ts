@@ -5,14 +5,14 @@ import { instancesOf } from '#shared/edit/core/references.ts';
 import { titleOf } from '../../core/project/container-look.ts';
 import type { Session } from '../../core/project/session.ts';
 
-/** The rows elsewhere that open this page or place this definition, such as `start: Button (row 12)`. */
+/** The rows elsewhere that open this page or use this definition, such as `start: Button (row 12)`. */
 export function referrersOf(session: Session, structure: Structure, target: Container): string[] {
   const referring = new Set(
-    target.kind === 'page'
-      ? usagesOf(session.state.compiled, { kind: 'page', name: target.name })
+    target.kind === 'scrollist'
+      ? instancesOf(structure, target).map(({ row }) => row.id)
+      : usagesOf(session.state.compiled, { kind: target.kind, name: target.name })
           .flatMap(cellsOf)
-          .map(({ rowId }) => rowId)
-      : instancesOf(structure, target).map(({ row }) => row.id),
+          .map(({ rowId }) => rowId),
   );
   const rowNumbers = new Map(structure.sheet.rows.map(({ id }, index) => [id, index + 1]));
   return structure.containers

@@ -1,10 +1,11 @@
 import { PencilRuler } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { sharingOf } from '#shared/compile/sharing.ts';
 import { isInstance } from '#shared/compile/structure.ts';
 import { setObjectId } from '#shared/edit/core/properties.ts';
-import { instancesOf } from '#shared/edit/core/references.ts';
 import { renameContainer } from '#shared/edit/pages/containers.ts';
 import { containerNameFault } from '#shared/edit/rename/name-faults.ts';
+import { counted } from '#shared/text/counted.ts';
 import { useSession } from '../../core/project/session.ts';
 import { showContainer } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
@@ -18,8 +19,12 @@ const CONTAINER_TITLES = { page: 'Page', group: 'Group definition', scrollist: '
 
 function headingOf({ compiled, container, object, node }: Subject): [title: string, detail: string] {
   if (object !== container.head) return [node.typeName, node.address];
-  const count = instancesOf(compiled.scope.structure, container).length;
+  const sharing = sharingOf(compiled.scope.structure);
+  const pages = sharing.pagesOf(container).length;
+  if (pages > 0) return ['Template', counted(pages, 'page')];
+  const count = sharing.callersOf(container).length;
   const instances = count === 1 ? '1 instance' : `${count || 'No'} instances`;
+  if (sharing.withOpeners(container).length > 1) return ['Faceplate', instances];
   return [CONTAINER_TITLES[container.kind], container.kind === 'group' ? instances : container.name];
 }
 

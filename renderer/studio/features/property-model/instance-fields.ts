@@ -12,7 +12,7 @@ import {
   wholeGroupArgument,
   withArgument,
 } from '#shared/edit/core/properties.ts';
-import type { Slot } from '#shared/edit/groups/parameters.ts';
+import type { Slot } from '#shared/edit/groups/parameter-reach.ts';
 import { otherOptions, withOtherOptions } from '#shared/edit/other-cells.ts';
 import { access } from '#shared/objects/kit/common-properties.ts';
 import type { Property } from '#shared/objects/kit/property.ts';

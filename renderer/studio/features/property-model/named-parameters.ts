@@ -1,9 +1,12 @@
+import { namesIn } from '#shared/compile/parameter-names.ts';
 import { type Parameter, parametersOf } from '#shared/compile/parameters.ts';
 import type { Scope } from '#shared/compile/scope.ts';
+import { sharingOf } from '#shared/compile/sharing.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { placingsOf } from '#shared/edit/core/argument-lists.ts';
 import { argumentText } from '#shared/edit/core/properties.ts';
-import { nameParameter, parameterNameFault, type Slot } from '#shared/edit/groups/parameters.ts';
+import type { Slot } from '#shared/edit/groups/parameter-reach.ts';
+import { nameParameter, parameterNameFault } from '#shared/edit/groups/parameters.ts';
 import { access } from '#shared/objects/kit/common-properties.ts';
 import type { Project } from '#shared/project/document.ts';
 
@@ -61,7 +64,13 @@ function linked({ structure, groups }: Scope, definition: Container): Linked[] {
     (a.name && b.name ? a.name === b.name : folderOf(a) !== undefined && folderOf(a) === folderOf(b)) &&
     instances.every((cells) => argumentText(cells, a.column, a.number) === argumentText(cells, b.column, b.number));
   const sets: Linked[] = [];
-  for (const parameter of parametersOf(groups, definition)) {
+  // A faceplate has the names that the groups which open it give.
+  const names = sharingOf(structure)
+    .withOpeners(definition)
+    .flatMap(({ head }) => namesIn(head.cells.Comment));
+  for (const own of parametersOf(groups, definition)) {
+    const name = own.name ?? names.find(({ column, number }) => column === own.column && number === own.number)?.name;
+    const parameter = { ...own, name };
     const set = sets.find((members) => members.every((member) => isSame(member, parameter)));
     if (!set) sets.push([parameter]);
     else if (parameter.column === 'VarValue') set.unshift(parameter);

@@ -1,9 +1,9 @@
 import type { Operable } from '#shared/analysis/security/operables.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { labelOf } from '#shared/compile/scene.ts';
+import { sharingOf } from '#shared/compile/sharing.ts';
 import type { Edit } from '#shared/edit/core/edit.ts';
 import { setProperty } from '#shared/edit/core/properties.ts';
-import { instancesOf } from '#shared/edit/core/references.ts';
 import { addPassword, setUser } from '#shared/edit/security/accounts.ts';
 import { generateLoginPage, loginPageOf } from '#shared/edit/security/login-page.ts';
 import { type LockOption, setLock, sharingDefinition } from '#shared/edit/security/object-lock.ts';
@@ -12,6 +12,7 @@ import { passwordSettings } from '#shared/objects/kit/password-settings.ts';
 import { freeName } from '#shared/project/edits.ts';
 import { modeSwitchEffects } from '#shared/security/advice.ts';
 import { securityOf } from '#shared/security/security.ts';
+import { counted } from '#shared/text/counted.ts';
 import { ask, notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
@@ -83,10 +84,20 @@ export async function changeLock(session: Session, row: Operable, option: LockOp
   const { project, scope } = current(session);
   const definition = sharingDefinition(project, row, option);
   const noun = option === 'PWL' ? 'level' : 'right';
-  const around = row.chain.slice(0, -1).map(({ rowId }) => rowId);
-  const isPlacedOnce = scope.groups.all
-    .map((group) => instancesOf(scope.structure, group))
-    .every((instances) => instances.length === 1 || !instances.some((one) => around.includes(one.row.id)));
+  const sharing = sharingOf(scope.structure);
+  const template =
+    row.chain[0] === row.page.root.template ? scope.groups.named(row.chain[0]?.entry.name ?? '') : undefined;
+  const pages = template ? sharing.pagesOf(template).length : 0;
+  const question = {
+    title: `Change it on ${counted(pages, 'page')}?`,
+    message: `${labelOf(row.node)} is in the template ${template?.name}, so its ${noun} is the same on every page that has it.`,
+    choices: [{ id: 'all', label: 'Change it', primary: true }],
+  };
+  if (pages > 1 && !(await ask(question))) return true;
+  // A page cannot pass a lock to its template, so there is no choice to offer for that.
+  const isPlacedOnce = row.chain
+    .flatMap(({ entry }) => scope.groups.all.find(({ head }) => head.row.id === entry.row.id) ?? [])
+    .every((group) => group === template || sharing.callersOf(group, 'Option').length <= 1);
   const answer =
     definition && !isPlacedOnce
       ? await ask({
