@@ -23,6 +23,25 @@ export const takeSuggestion: Fixer = (found) => {
   return corrected === text ? undefined : retype(found, `Change to ${meant}`, corrected);
 };
 
+/** The library's symbol that has most words in common with the name, where that is no mere slip of the pen. */
+export const takeRelatedSymbol: Fixer = (found) => {
+  const { problem, compiled } = found;
+  const typed = problem.subject?.name;
+  if (!typed || problem.suggestion) return undefined;
+  const wordsOf = (name: string): string[] =>
+    name
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+      .toLowerCase()
+      .match(/\p{L}+/gu) ?? [];
+  const wanted = wordsOf(typed);
+  const score = (name: string): number =>
+    wordsOf(name).reduce((sum, word) => sum + (wanted.includes(word) ? 3 : -1), 0);
+  const [meant] = [...compiled.scope.symbols.keys()]
+    .filter((name) => score(name) > 0)
+    .sort((a, b) => score(b) - score(a));
+  return meant ? takeSuggestion({ ...found, problem: { ...problem, suggestion: { typed, meant } } }) : undefined;
+};
+
 export const removeOption: Fixer = (found) => {
   const name = found.problem.subject?.name;
   const rest = name ? withOption(found.text, name, '') : found.text;

@@ -51,3 +51,20 @@ test('a fix leaves the neighbours where they are, and a suggestion touches only 
   expect(fixed('#Page=a\n#Signal X=-5 Y=0 DX=50 DY=9\n#Signal')[1]).toBe('#Signal X=45 Y=0');
   expect(fixed('#Page=a\n#Button Color=darkgren,gren,grenade')).toEqual(['#Button Color=darkgreen,gren,grenade']);
 });
+
+test.each([
+  ['Change to pump', '#Symbol Text=pmup'],
+  ['Change to tank', '#Symbol Text=waterTank'],
+  ['Create the faceplate f', '#Group=g\n$Group=g DX=40 DY=40\n#Button Action=Open=f'],
+  ['Create the template t', '#Signal\n#Page=b Option=Template=t'],
+  ['Move it into the page', '#Line X=10 Y=10 DX=5 DY=5 Option="Points=-30 0 20 0"'],
+  ['Fit it into the page', '#Pipe X=10 Y=10 DX=5 DY=5 Option="Points=0 0 500 0"'],
+  ['Move it into the page', '#Rect X=10 Y=0 DX=100 DY=20 Option=Rotate=90'],
+  [/^Widen/, '#Signal Text="A long upright text" X=0 Y=20 DX=40 DY=20 Option=Rotate=90'],
+])('%s settles %s', (label, rows) => {
+  const compiled = compile(`#Page=a DX=300 DY=200\n${rows}`);
+  const fixes = problemsOf(compiled).flatMap((one) => fixesFor(one, compiled));
+  const fix = fixes.find((one) => one.label.match(label));
+  const left = problemsOf(compileProject(fix.apply(compiled.project).project)).map(({ code }) => code);
+  expect(left.filter((code) => /symbol|group|off-page|overflow/.test(code))).toEqual([]);
+});

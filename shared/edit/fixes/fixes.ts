@@ -11,6 +11,7 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
   'no-page': [outline.createPage],
   'missing-page': [outline.createPage],
   'missing-group': [outline.createGroup],
+  'unknown-symbol': [cell.takeRelatedSymbol],
   'missing-sheet': [outline.createSheet],
   'duplicate-name': [outline.renameDuplicate],
   'unused-protection': [outline.passProtectionOn],

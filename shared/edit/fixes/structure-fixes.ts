@@ -1,18 +1,22 @@
 import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
+import { openedBy } from '../../compile/groups.ts';
 import { pixelsOf } from '../../compile/placement.ts';
 import { isProtection, PROTECTION_COLUMNS } from '../../compile/protection.ts';
-import type { SceneNode } from '../../compile/scene.ts';
-import { type Container, isInstance } from '../../compile/structure.ts';
+import { heldBy, type SceneNode } from '../../compile/scene.ts';
+import { containerBox } from '../../compile/screen.ts';
+import { sharingOf } from '../../compile/sharing.ts';
+import { type Container, containerOfRow, isInstance } from '../../compile/structure.ts';
 import { namesSheet } from '../../objects/kit/property.ts';
 import type { Cells } from '../../project/columns.ts';
-import { cellOf, sheetNameFault } from '../../project/document.ts';
+import { cellOf, type Project, sheetNameFault } from '../../project/document.ts';
 import { freeName, spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { bareSheetName } from '../../project/sheet-names.ts';
 import { splitList } from '../../text/lists.ts';
+import { type Edit, structureIn } from '../core/edit.ts';
 import { setCells } from '../core/objects.ts';
-import { instancesOf } from '../core/references.ts';
 import { addSideSheet } from '../core/side-sheets.ts';
+import { addFaceplate } from '../faceplates/make-faceplate.ts';
 import { addContainer, deleteContainer, renameContainer } from '../pages/containers.ts';
 import { containerNameFault } from '../rename/name-faults.ts';
 import type { Case, Fixer } from './fix.ts';
@@ -28,9 +32,22 @@ export const createPage: Fixer = ({ problem, compiled }) => {
 };
 
 /** The new definition has the size of the first instance, and takes the locks that the instances give. */
-export const createGroup: Fixer = ({ problem, compiled }) => {
+export const createGroup: Fixer = (found) => {
+  const { problem, compiled, at, text } = found;
   const name = problem.subject?.name;
   if (!name || containerNameFault(compiled.project, 'group', name)) return undefined;
+  const { structure } = compiled.scope;
+  const holder = containerOfRow(structure, at.rowId);
+  if (holder?.kind === 'page' && holder === containerAt(found))
+    return { label: `Create the template ${name}`, apply: (project) => addTemplate(project, name, holder) };
+  if (holder?.kind === 'group' && openedBy(text).includes(name)) {
+    const opener = holder.members.find(({ row }) => row.id === at.rowId);
+    if (opener && !isInstance(opener))
+      return {
+        label: `Create the faceplate ${name}`,
+        apply: (project) => addFaceplate(project, holder.head.row.id, name),
+      };
+  }
   return {
     label: `Create the group ${name}`,
     apply(project) {
@@ -54,6 +71,16 @@ export const createGroup: Fixer = ({ problem, compiled }) => {
   };
 };
 
+const HEADER_HEIGHT = 48;
+
+/** A strip across the top of the page. */
+function addTemplate(project: Project, name: string, page: Container): Edit {
+  const { width } = containerBox(structureIn(project), page);
+  const added = addContainer(project, 'group', name);
+  const size = { DX: String(width), DY: String(HEADER_HEIGHT) };
+  return { ...added, ...setCells(added.project, new Map([[added.container ?? '', size]])) };
+}
+
 function userOfSheet({ units }: CompiledProject, name: string): SceneNode | undefined {
   const names = ({ type, cells }: SceneNode): boolean =>
     Object.values(type.properties).some(
@@ -61,7 +88,7 @@ function userOfSheet({ units }: CompiledProject, name: string): SceneNode | unde
     );
   const search = (nodes: readonly SceneNode[]): SceneNode | undefined => {
     for (const node of nodes) {
-      const user = node.faulty && names(node) ? node : search(node.children);
+      const user = node.faulty && names(node) ? node : search(heldBy(node));
       if (user) return user;
     }
     return undefined;
@@ -133,10 +160,11 @@ export const joinContainerAbove: Fixer = ({ compiled, sheet, row, text }) => {
   };
 };
 
-/** It is not offered while another unused definition places the group. */
+/** It is not offered while another unused definition places or opens the group. */
 export const removeGroup: Fixer = (found) => {
   const group = containerAt(found);
-  if (!group || instancesOf(found.compiled.scope.structure, group).length > 0) return undefined;
+  const sharing = sharingOf(found.compiled.scope.structure);
+  if (!group || sharing.placingsOf([group]).length > 0 || sharing.withOpeners(group).length > 1) return undefined;
   return { label: `Remove the group ${group.name}`, apply: (project) => deleteContainer(project, group.head.row.id) };
 };
 

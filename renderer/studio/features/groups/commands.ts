@@ -1,11 +1,14 @@
-import { Braces, Group, LayoutGrid, LogOut, PencilRuler, Ungroup } from 'lucide-react';
+import { Braces, Group, LayoutGrid, LogOut, PencilRuler, PictureInPicture2, Ungroup } from 'lucide-react';
 import { createElement } from 'react';
+import { sharingOf } from '#shared/compile/sharing.ts';
 import type { Container, ObjectRow } from '#shared/compile/structure.ts';
 import { wouldContainItself } from '#shared/edit/core/create.ts';
+import { makeFaceplate } from '#shared/edit/faceplates/make-faceplate.ts';
 import { detachInstances } from '#shared/edit/groups/detach.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
+import { showContainer } from '../../core/project/studio.ts';
 import { activeContainer } from '../../core/project/studio-state.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { showDialog } from '../../core/workbench/dialogs.ts';
@@ -38,6 +41,28 @@ async function detachSelection(session: Session): Promise<void> {
   const label = `Detach ${instances.length === 1 ? instances[0]?.name : `${instances.length} instances`}`;
   const ids = instances.map(({ row }) => row.id);
   await transact(session, label, (project) => detachInstances(project, container.head.row.id, ids));
+}
+
+/** That of the selected instances, or else the definition that is open. */
+function groupInHand(session: Session): Container | undefined {
+  const { groups } = session.state.compiled.scope;
+  const [placed, ...others] = new Set(selectedInstances(session).map((one) => groups.placedBy(one)));
+  const open = designed(session);
+  return others.length > 0 ? undefined : (placed ?? (open?.kind === 'group' ? open : undefined));
+}
+
+function faceplateOf(session: Session): Container | undefined {
+  const group = groupInHand(session);
+  return group && sharingOf(session.state.compiled.scope.structure).withFaceplates(group)[1];
+}
+
+async function goToFaceplate(session: Session): Promise<void> {
+  const [group, known] = [groupInHand(session), faceplateOf(session)];
+  if (known) showContainer(session, known.head.row.id);
+  else if (group)
+    await transact(session, `Make a faceplate for ${group.name}`, (project) =>
+      makeFaceplate(project, group.head.row.id),
+    );
 }
 
 export function addParameter(session: Session): void {
@@ -90,6 +115,14 @@ export const GROUP_COMMANDS: readonly Command[] = [
     icon: PencilRuler,
     enabled: (session) => selectedInstances(session).length === 1,
     run: (session) => openDefinition(session, selectedInstances(session)[0]?.row.id ?? ''),
+  },
+  {
+    id: 'group.faceplate',
+    label: 'Make a faceplate',
+    labelNow: (session) => (faceplateOf(session) ? 'Edit the faceplate' : 'Make a faceplate'),
+    icon: PictureInPicture2,
+    enabled: (session) => groupInHand(session) !== undefined,
+    run: goToFaceplate,
   },
   {
     id: 'group.leave',
