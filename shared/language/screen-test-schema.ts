@@ -1,3 +1,4 @@
+import { faceplateNamesOf } from '../analysis/faceplates.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { allBelow } from '../compile/scene.ts';
 import { NAMED_KEYS } from '../recording/steps.ts';
@@ -16,6 +17,8 @@ export interface Schema {
   readonly values?: Names;
   /** What its keys are names of, or without `keys` its value. */
   readonly names?: 'variable' | 'page' | 'object' | 'alarm';
+  /** A faceplate's name may stand for the page. */
+  readonly takesFaceplate?: boolean;
 }
 
 const oneOf =
@@ -31,6 +34,8 @@ const objects: Names = ({ pages, init }) => {
   );
 };
 const pages: Names = (compiled) => containerTerms(compiled, 'page').filter(({ name }) => !/^init$/i.test(name));
+const faceplates: Names = (compiled) => valueTerms(faceplateNamesOf(compiled), 'group');
+const windows: Names = (compiled) => [...pages(compiled), ...faceplates(compiled)];
 const users: Names = ({ simulation }) => valueTerms((simulation.users ?? []).map(({ name }) => name));
 const alarms: Names = ({ simulation }) => valueTerms((simulation.alarms ?? []).map(({ address }) => address));
 const languages: Names = ({ scope, languages }) => valueTerms([scope.definitions.languages[0] ?? 'en', ...languages]);
@@ -69,7 +74,7 @@ const EXPECT: Schema['fields'] = {
   },
   scale: { help: "The scale's labels, from the low end." },
   indication: { help: 'Its extra border.', values: oneOf('none', 'status', 'alarm') },
-  page: { help: 'The top page.', names: 'page', values: pages },
+  page: { help: 'The top page or faceplate.', names: 'page', takesFaceplate: true, values: windows },
   level: { help: 'The password level.' },
   variables: { help: 'Values on the server.', names: 'variable', keys: variableTerms },
   alarms: { help: 'The states of alarms.', names: 'alarm', keys: alarms, values: oneOf(...Object.keys(ALARM_STATE)) },
@@ -95,6 +100,14 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
     fields: { object, text: { help: 'What to enter.' } },
   },
   drag: { help: 'Drags a slider.', fields: { object, to: { help: 'From 0, its minimum, to 1, its maximum.' } } },
+  move: {
+    help: 'Drags an open faceplate to a place on the screen.',
+    fields: {
+      page: { help: 'The faceplate.', names: 'page', takesFaceplate: true, values: faceplates },
+      x: { help: 'Its left edge.' },
+      y: { help: 'Its top edge.' },
+    },
+  },
   wait: { help: 'Moves the clock by a time in ms, s, min or h.', values: oneOf('500ms', '1s', '5min') },
   press: { help: 'Puts a finger down on an object.', names: 'object', values: objects },
   release: { help: 'Lifts the finger from an object.', names: 'object', values: objects },

@@ -102,6 +102,7 @@ function actionSlot(cursor: Cursor, isLimit: boolean): Slot {
   const argument = key === 'close' ? 'page' : form?.argument;
   const about: Term | undefined = form && { name: form.prefix, kind: 'action', detail: form.label };
   if (argument === 'page') return { ...slotOf(itemAt(side, ':'), containerTerms(compiled, 'page')), about };
+  if (argument === 'group') return { ...slotOf(side, containerTerms(compiled, 'group')), about };
   if (argument === 'color') return { ...slotOf(side, colorTerms(compiled)), about };
   if (argument === 'language') return { ...slotOf(side, valueTerms(compiled.languages)), about };
   const terms = argument === 'value' ? [...valueTerms(['NotVar', 'Limit1', 'Limit2']), ...variableTerms(compiled)] : [];

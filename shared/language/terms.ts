@@ -112,6 +112,10 @@ export function termsOfEditor(editor: Editor, compiled: CompiledProject): Term[]
       return colorTerms(compiled);
     case 'font':
       return fontTerms(compiled);
+    case 'group':
+      return containerTerms(compiled, 'group');
+    case 'symbol':
+      return valueTerms(compiled.scope.symbols.keys());
     case 'flag':
       return valueTerms(['yes', 'no']);
     case 'choice':

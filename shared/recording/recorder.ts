@@ -5,6 +5,7 @@ import type { LiveObject } from '../runtime/stage/live-object.ts';
 import type { Write } from '../runtime/stage/variable-store.ts';
 import { addressKey } from '../values/address.ts';
 import type { UserRequest, WebMIClient } from '../webmi/client.ts';
+import { FaceplateSteps } from './faceplate-steps.ts';
 import { InputSteps } from './input-steps.ts';
 import { objectExpectation } from './object-expectation.ts';
 import { PlantWatch } from './plant-watch.ts';
@@ -19,6 +20,7 @@ export class Recorder {
   readonly #runtime: Runtime;
   readonly #watch: PlantWatch;
   readonly #timeline = new Timeline();
+  readonly #faceplates = new FaceplateSteps();
   readonly #start: Omit<RecordedTest, 'steps'>;
   /** The steps that bring a fresh screen to where this one was. */
   readonly #prelude: Step[];
@@ -49,9 +51,12 @@ export class Recorder {
         });
         if (input.kind === 'enter' && input.object.values().secret) this.#hasPasswords = true;
         inputs.take(input);
+        this.#faceplates.noteInput(input);
+        if (input.kind === 'up') for (const step of this.#faceplates.moves(pages.shown)) this.#append(step);
       }),
       runtime.onChange.add(() => {
         inputs.followPopup(popups.current, Boolean(client.clientVariables.username));
+        if (this.#faceplates.follow(pages.shown)) this.add({ key: 'Escape' });
         this.#followScreen();
       }),
       store.onWrite.add((write) => this.#noteWrite(write)),
@@ -151,7 +156,7 @@ export class Recorder {
     const held = [...this.#watch.held].map((key) => [this.#watch.nameOf(key), true]);
     const statuses = this.#watch.badStatuses();
     this.#hasPasswords = user !== undefined;
-    return [
+    const steps: (Step | false | '' | undefined)[] = [
       held.length > 0 && { hold: Object.fromEntries(held) },
       statuses.length > 0 && { status: Object.fromEntries(statuses) },
       user && { login: { user: user.name, password: user.password } },
@@ -159,8 +164,13 @@ export class Recorder {
       (spoken ?? (user?.language && language)) && { language: spoken ?? language },
       ...pages.shown
         .slice(1)
-        .map(({ page, root }) => (root.opener ? { click: root.opener.pressed } : { open: page.name })),
-    ].flatMap((step) => step || []);
+        .flatMap((open): Step[] =>
+          open.root.opener
+            ? [{ click: open.root.opener.pressed }, ...this.#faceplates.moves([open], true)]
+            : [{ open: open.page.name }],
+        ),
+    ];
+    return steps.filter((step) => typeof step === 'object');
   }
 
   #followScreen(): void {

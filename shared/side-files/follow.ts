@@ -7,7 +7,7 @@ import type { SideEdit } from '../project/side-file.ts';
 import { allPages } from '../security/security.ts';
 import { splitBit } from '../values/address.ts';
 import { DELETED, type SideMention, type SideText } from './mention.ts';
-import { objectFor, readingOf, renamedIn } from './side-files.ts';
+import { objectFor, readingOf, renamedIn, resolved } from './side-files.ts';
 
 interface Placed {
   readonly node: SceneNode;
@@ -64,7 +64,7 @@ export function followingEdits(
       const { kind, name } = mention;
       const isBit = kind === 'variable' && bitOf(name, before.variables, before.scope.definitions.variables);
       const whole = (isBit && splitBit(name)?.word) || name;
-      const now = renamed && renamedIn({ ...mention, name: whole }, renamed.target, renamed.name);
+      const now = renamed && renamedIn({ ...resolved(before, mention), name: whole }, renamed.target, renamed.name);
       return now && now + name.slice(whole.length);
     }
     const found = objectFor(before, mention);

@@ -10,6 +10,8 @@ export interface SideMention {
   /** Its place says that it is such a name, so one that the project lacks is a problem. */
   readonly isCertain: boolean;
   readonly isWritten?: boolean;
+  /** For a page: it may be a faceplate instead. */
+  readonly takesFaceplate?: boolean | undefined;
   /** For an object: the pages on which it may be, the likeliest first. */
   readonly pages?: readonly string[];
   /** The literal or scalar with another name in it. */

@@ -136,3 +136,13 @@ test('a page takes the comment above it along', () => {
     '#Page=a',
   ]);
 });
+
+test('a test may expect a faceplate as its page, and follows its new name', () => {
+  const before = compile('$Group=g\n#Button Action=Open=face\n$Group=face\n#Signal\n#Page=start\n#Group=g');
+  const file = (step) => [{ name: 'a.test.yaml', text: `tests:\n  - steps:\n      - ${step}\n` }];
+  expect(sideProblems(before, file('expect: {page: face}'))).toEqual([]);
+  expect(sideProblems(before, file('open: face'))).toHaveLength(1);
+  const { project: after, renamed } = renameEverywhere(before, { kind: 'group', name: 'face' }, 'plate');
+  const [edit] = followingEdits(before, compileProject(after), renamed, file('expect: {page: face}'));
+  expect(edit.to).toContain('page: plate');
+});

@@ -1,4 +1,5 @@
 import { actionsOf } from '../analysis/action-lists.ts';
+import { faceplateNamesOf } from '../analysis/faceplates.ts';
 import { type Target, targetKey } from '../analysis/targets.ts';
 import type { Message } from '../base/message.ts';
 import { sentenceOf } from '../base/message.ts';
@@ -111,6 +112,16 @@ export function ownScripts(compiled: CompiledProject, files: readonly SideText[]
   return [...own];
 }
 
+/** A page's name that only a faceplate has is the name of that group. */
+export function resolved(compiled: CompiledProject, mention: SideMention): SideMention {
+  const isIt = (name: string): boolean => nameKey(name) === nameKey(mention.name);
+  const isFaceplate =
+    mention.takesFaceplate &&
+    !allPages(compiled).some(({ name }) => isIt(name)) &&
+    faceplateNamesOf(compiled).some(isIt);
+  return isFaceplate ? { ...mention, kind: 'group' } : mention;
+}
+
 /** The name that a mention has once the target is renamed, or nothing if it does not name the target. */
 export function renamedIn({ kind, name }: SideMention, target: Target, to: string): string | undefined {
   if (kind !== target.kind) return undefined;
@@ -126,7 +137,8 @@ function faultOf(
   mention: SideMention,
   addresses: () => ReadonlySet<string>,
 ): Message | undefined {
-  const { kind, name } = mention;
+  const { kind, name } = resolved(compiled, mention);
+  if (kind === 'group') return undefined;
   const { variables, pages, simulation, scope } = compiled;
   const lacks = (known: () => Iterable<string>): Message =>
     messages.unknownName({ kind, text: name }, closest(name, known()));

@@ -17,7 +17,7 @@ export function readTest(
   const mentions: SideMention[] = [];
   let pages: readonly string[] = [];
 
-  const note = (node: unknown, kind: Schema['names'], field: string): void => {
+  const note = (node: unknown, { names: kind, takesFaceplate }: Schema, field: string): void => {
     if (!kind || !isScalar(node) || !node.range || ['', 'null'].includes(String(node.value ?? ''))) return;
     const [name, [start, end]] = [String(node.value), node.range];
     const spelt = (other: string): string =>
@@ -29,6 +29,7 @@ export function readTest(
       end,
       isCertain: true,
       isWritten: ['set', 'given'].includes(field),
+      ...(takesFaceplate && { takesFaceplate }),
       pages,
       spelt,
     });
@@ -42,14 +43,15 @@ export function readTest(
         if (field === 'tests') pages = [];
         visit(item, schema, field);
       }
-    } else if (!isMap(node)) note(node, schema.keys ? undefined : schema.names, field);
-    else {
+    } else if (!isMap(node)) {
+      if (!schema.keys) note(node, schema, field);
+    } else {
       // The page comes first, wherever it stands.
       const isPage = ({ key }: { key: unknown }): number => Number(isScalar(key) && key.value === 'page');
       for (const { key, value } of node.items.toSorted((a, b) => isPage(b) - isPage(a))) {
         const name = isScalar(key) ? String(key.value) : '';
         const inner = schema.fields && Object.hasOwn(schema.fields, name) ? schema.fields[name] : undefined;
-        if (schema.keys) note(key, schema.names, field);
+        if (schema.keys) note(key, schema, field);
         else if (inner) visit(value, inner, name);
       }
     }

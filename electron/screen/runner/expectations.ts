@@ -19,7 +19,7 @@ interface Check extends Comparison {
 type Expectation = (field: Field, trial: Trial) => Check | Check[];
 
 const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
-  page: (field, trial) => same(field, field.isNull ? undefined : trial.page(field), trial.runtime.topPage?.page.name),
+  page: (field, trial) => same(field, field.isNull ? undefined : trial.window(field), trial.runtime.topPage?.page.name),
   level(field, { runtime: { levels } }) {
     return { field, expected: field.number(), actual: levels.level, met: isClose(field.number(), levels.level) };
   },

@@ -161,3 +161,30 @@ test('many starting values get a line each', () => {
     '  given:\n    /a: 1\n    /b: [2, 3]\n    /c: true\n    /d: x\n',
   );
 });
+
+test('a recording opens, drags and closes a faceplate, and so reaches what that covered', async () => {
+  const source = `[Project]
+$Group=valve DX=32 DY=32
+#Button=body Action=Open=face
+$Group=face DX=200 DY=120
+#Button=open X=0 Y=80 DX=80 DY=40 Action=SetVar=1 VarValue={%1}
+#Page=start X=0 Y=0 DX=800 DY=400
+#Group=valve X=0 Y=0 VarValue=/v1
+#Button=below X=100 Y=20 DX=40 DY=40 Action=SetVar=1 VarValue=/below`;
+  const screen = await LocalScreen.open(compileProject(parseText(source, 'p')));
+  const { runtime, link } = screen;
+  const operator = new Operator(screen);
+  const tap = (address: string) => operator.tap(findObject(runtime.pages, address) ?? expect.unreachable(address));
+  runtime.pages.start();
+  const [recorder] = await Promise.all([Recorder.start(runtime, link.data, []), screen.settle()]);
+  await tap('valve/body');
+  await operator.drag(runtime.pages.shown[1].root, { x: 10, y: 10 }, { x: 410, y: 110 });
+  await tap('below');
+  await tap('face/open');
+  await operator.type('Escape', undefined);
+  await screen.settle();
+  const item = testText('faceplate', recorder.stop());
+  await screen.close();
+  expect(item).toMatch(/page: face.*move: {page: face.*\/below.*key: Escape\s+- expect: {page: start/s);
+  expect(await faultsOf(source, `tests:\n${item}`)).toEqual([undefined]);
+});

@@ -19,6 +19,7 @@ export const STEPS = new Map<string, Step>(
     release,
     enter,
     drag,
+    move,
     key,
     set: (step, trial) => setVariables(step.someEntries(), trial),
     hold,
@@ -101,6 +102,15 @@ async function drag(step: Field, trial: Trial): Promise<void> {
   if (!input.pointAt) throw fields.object.error(`${node.address} is a ${node.typeName}, which cannot be dragged.`);
   const live = object.values();
   await trial.operator.drag(object, input.pointAt(look.fill ?? 0, live), input.pointAt(to, live));
+}
+
+function move(step: Field, trial: Trial): void {
+  const fields = step.fields(['page', 'x', 'y']);
+  const { pages } = trial.runtime;
+  const name = trial.window(fields.page);
+  const open = pages.shown.find(({ page, root }) => root.opener && page.name === name);
+  if (!open) throw fields.page.error(`${name} is not an open faceplate.`);
+  pages.move(open.root, { x: fields.x.number(), y: fields.y.number() });
 }
 
 function key(step: Field, trial: Trial): Promise<void> {

@@ -1,3 +1,4 @@
+import { faceplateNamesOf } from '#shared/analysis/faceplates.ts';
 import { sentenceOf } from '#shared/base/message.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import { findPage } from '#shared/compile/compile.ts';
@@ -64,6 +65,17 @@ export class Trial {
       field.text(),
       compiled.pages.map(({ name }) => name),
     );
+  }
+
+  /** A page, or a faceplate that some page can open. */
+  window(field: Field): string {
+    const { compiled } = this.runtime;
+    const page = findPage(compiled, field.text());
+    if (page) return page.name;
+    const names = [...compiled.pages.map(({ name }) => name), ...faceplateNamesOf(compiled)];
+    const name = names.find((one) => nameKey(one) === nameKey(field.text()));
+    if (name === undefined) throw field.unknown('page', field.text(), names);
+    return name;
   }
 
   user(field: Field): string {
