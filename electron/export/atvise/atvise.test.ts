@@ -176,3 +176,29 @@ test('any control is the same after export and import, at any depth of groups', 
   );
   await fc.assert(property, { numRuns: 80 });
 });
+
+test('templates, stretched instances and drawn objects are kept, and what is lost is listed', async () => {
+  const { files } = await exported(
+    project(`$Group=valve DX=32 DY=32 Option=Stretch
+    #Symbol=body Text=valve X=0 Y=0 DX=32 DY=32 Action=Open=face
+    $Group=face DX=200 DY=120
+    #Signal=title Text={%1} X=0 Y=0 DX=100 DY=30
+    $Group=header DX=400 DY=40
+    #Signal=title Text={%1} X=0 Y=0 DX=200 DY=40
+    #Button=home Text=Home X=200 Y=0 DX=80 DY=40 Action=#PageHome Option=PWL=1
+    #Page=start Text=Farm DX=400 DY=300 Option=Template=header
+    #Group=valve Text=V1 X=0 Y=50
+    #Group=valve Text=V2 X=50 Y=50 DX=64 DY=64
+    #Line=flat X=0 Y=200 DX=100 DY=0
+    #Pipe=far X=0 Y=220 DX=1 DY=1 Option="Points=0 0 300 0"
+    #Rect=turned X=200 Y=100 DX=80 DY=10 Option=Rotate=/angle`),
+  );
+  const page = files['start.svg'];
+  for (const id of ['template', 'flat', 'far', 'turned']) expect(page).toContain(`id="${id}"`);
+  expect(page).toMatch(/id="valve_2"[^>]*width="64"/);
+  expect(page).toContain('Farm');
+  expect(page).toMatch(/id="far">(?:(?!<\/g>).)*width="3\d\d/s);
+  expect(Object.entries(files).find(([name]) => name.endsWith('/face.svg'))[1]).not.toContain('V1');
+  for (const loss of ['header/home: LOCK LOST', 'valve[2]: Nothing opens its faceplate', 'turned: Its rotation'])
+    expect(files['report.txt']).toContain(loss);
+});

@@ -3,6 +3,7 @@ import { Arguments, type FilledRow } from '#shared/compile/arguments.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import type { Container, ObjectRow } from '#shared/compile/structure.ts';
+import { templateRow } from '#shared/compile/template.ts';
 import { styleOf } from '#shared/objects/kit/styles.ts';
 import { atOrigin, type Box, type Size } from '#shared/paint/geometry.ts';
 import { freeName } from '#shared/project/edits.ts';
@@ -88,6 +89,13 @@ export class Displays {
       const drawing = drawingOf({ ...node, box }, layer, id, this.#compiled, this.#images);
       return { kind: 'drawing', id, box, source: container.head, ...drawing };
     };
+    const definition = node.template && this.#compiled.scope.groups.named(node.template.entry.name);
+    const under: Part[] = [];
+    if (node.template && definition) {
+      const source = templateRow(container.head, definition);
+      ids.add('template');
+      under.push(this.#part(node.template, { id: 'template', box: node.template.box, source }, source));
+    }
     const members = node.children.map((child, index) => {
       const source = container.members[index] ?? child.entry;
       const id = ids.has(idOf(child)) ? freeName(idOf(child), ids) : idOf(child);
@@ -95,7 +103,7 @@ export class Displays {
       const filled = container.kind === 'page' || row ? args.fill(source) : undefined;
       return this.#part(child, { id, box: child.box, source }, filled);
     });
-    const parts = [own('background', 'paint'), ...members, own('frame', 'paintOver')];
+    const parts = [own('background', 'paint'), ...under, ...members, own('frame', 'paintOver')];
     const shape = JSON.stringify([container.head.row.id, size, parts.map(shapeOf)]);
     const display = this.#byShape.get(shape) ?? this.#create(shape, container, size);
     const use = { display, parts, row, passed: new Map<string, string>() };

@@ -51,8 +51,10 @@ export function drawingOf(
     return image ? { ...image, url: name } : 'missing';
   }, `${id}-clip`);
   const { type, box } = node;
-  if (!type.passwordRules && box.width > 0 && box.height > 0)
-    painter.within(box, () => type[layer]?.(painter, box, stillLook(node, compiled)));
+  const look = type.passwordRules ? undefined : stillLook(node, compiled);
+  // Points and turns take an object beyond its box, which may have no size at all.
+  if (look && (look.outline || (box.width > 0 && box.height > 0)))
+    painter.within(box, () => type[layer]?.(painter, box, look), look.outline?.reach);
   const markup = /<(text|image|poly|path|rect x)/.test(painter.markup()) ? painter.markup() : '';
   return {
     frame: markup.replace(GAP, '\0').split('\0'),

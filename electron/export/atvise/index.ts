@@ -1,5 +1,6 @@
 import { OBJECT_DISPLAY_FOLDER } from '#shared/atvise/controls.ts';
-import { containerOf, sceneOf } from '#shared/compile/container-scene.ts';
+import { containerOf } from '#shared/compile/container-scene.ts';
+import { Expansion } from '#shared/compile/expand.ts';
 import type { Exported, ExportJob } from '../output/exporter.ts';
 import { Displays } from './displays.ts';
 import { loadImages } from './drawing.ts';
@@ -18,7 +19,9 @@ export async function exportAtvise({ compiled, place, progress }: ExportJob): Pr
   const { groups } = compiled.scope;
   // Outer groups first, since they bring the inner ones along.
   for (const group of groups.all.toSorted((a, b) => groups.extentOf(b).depth - groups.extentOf(a).depth)) {
-    if (!displays.all.some(({ container }) => container === group)) displays.add(group, sceneOf(compiled, group));
+    if (displays.all.some(({ container }) => container === group)) continue;
+    // Without arguments, or a faceplate would have its first instance's title for all.
+    displays.add(group, new Expansion(compiled.scope, group).run().root);
   }
 
   const files = new Map<string, Uint8Array>();

@@ -1,8 +1,9 @@
+import { faceplateNamesOf } from '#shared/analysis/faceplates.ts';
 import { CONTROLS } from '#shared/atvise/controls.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
-import type { SceneNode } from '#shared/compile/scene.ts';
+import { drawnIn, type SceneNode } from '#shared/compile/scene.ts';
 import { textOf } from '#shared/objects/kit/cell-text.ts';
 import { defaultOf, styleOf } from '#shared/objects/kit/styles.ts';
 import { findSheet } from '#shared/project/document.ts';
@@ -60,6 +61,9 @@ function lossesOf(node: SceneNode, compiled: CompiledProject): string[] {
   if (type.name !== typeName) losses.unshift(`#${typeName} is not known, and is drawn as a placeholder.`);
   else if (!control && (variables.length > 0 || type.follow || type.input?.(props)) && node.children.length === 0)
     losses.unshift(`#${typeName} is a still drawing: it shows no live value and takes no input.`);
+  if (props.rotate && 'variable' in props.rotate) losses.push('Its rotation no longer follows a variable.');
+  for (const { address } of node.faceplates ?? [])
+    losses.push(`Nothing opens its faceplate ${address}, which is an object display. Open that as a popup.`);
   if (moving) losses.push('Its place or size no longer follows a variable.');
   if (entry.translations?.Text?.size) losses.push('Its texts in other languages are not carried over.');
   for (const { name, parts } of control ? variables : []) {
@@ -73,7 +77,7 @@ function lossesOf(node: SceneNode, compiled: CompiledProject): string[] {
 export function reportOf(compiled: CompiledProject, displays: readonly Display[]): { text: string; locks: number } {
   const linesOf = (node: SceneNode): string[] => [
     ...lossesOf(node, compiled).map((loss) => `  ${node.address}: ${loss}`.replace(/\p{Cc}/gu, ' ')),
-    ...node.children.flatMap(linesOf),
+    ...drawnIn(node).flatMap(linesOf),
   ];
   const pages = [...compiled.pages, ...(compiled.init ? [compiled.init] : [])].map((page) => {
     const display = displays.find(({ container }) => container.head.row.id === page.root.rowId);
@@ -86,10 +90,13 @@ export function reportOf(compiled: CompiledProject, displays: readonly Display[]
     ];
     return { title: `Page ${page.name}${display ? ` (${display.name}.svg)` : ''}`, lines };
   });
+  const faceplates = faceplateNamesOf(compiled);
   const unplaced = displays
     .filter(({ container, uses }) => container.kind !== 'page' && uses.every(({ row }) => !row))
     .map(({ container }) => ({
-      title: `Group ${container.name}, on no page`,
+      title: faceplates.includes(container.name)
+        ? `Faceplate ${container.name}`
+        : `Group ${container.name}, on no page`,
       lines: linesOf(sceneOf(compiled, container)),
     }));
   const locks = [...pages, ...unplaced]

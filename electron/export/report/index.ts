@@ -6,7 +6,7 @@ import type { Exported, ExportJob } from '../output/exporter.ts';
 import { accessSection } from './access.ts';
 import { type Content, html, type Markup, table } from './html.ts';
 import { navigationSection } from './navigation.ts';
-import { BOX, pagesSection, withoutPasswords } from './pages.ts';
+import { BOX, pagesSection, picturedIn, withoutPasswords } from './pages.ts';
 import { rangesSection } from './ranges.ts';
 import { fontsFor, styleOf } from './style.ts';
 import { alarmsSection, textsSection, variablesSection } from './values.ts';
@@ -28,7 +28,7 @@ export async function exportReport(job: ExportJob): Promise<Exported> {
     ['access', 'Access matrix', accessSection(safe, passwords)],
     ['texts', 'Texts', textsSection(compiled, passwords)],
   ];
-  const pages = compiled.pages.map(
+  const pages = picturedIn(compiled).map(
     (page, index) => html`<li><a href="#page-${index + 1}">1.${index + 1} ${page.name}</a></li>`,
   );
   const contents = sections.map(

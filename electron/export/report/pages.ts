@@ -1,3 +1,4 @@
+import { faceplatesOf } from '#shared/analysis/faceplates.ts';
 import { MASK, type Passwords } from '#shared/analysis/security/passwords.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile.ts';
@@ -8,6 +9,7 @@ import { numberOf, valueText } from '#shared/values/value.ts';
 import { textFilesIn } from '../../files/folder/text-files.ts';
 import { pageAsSvg } from '../../screen/picture.ts';
 import type { ExportJob } from '../output/exporter.ts';
+import { usesOfDefinitions } from './faceplates.ts';
 import { type Content, html, Markup, muted } from './html.ts';
 
 /** In CSS pixels: two pictures go on a sheet, and an upright screen gets one of its own. */
@@ -25,9 +27,14 @@ export function withoutPasswords(compiled: CompiledProject, passwords: Passwords
   return { ...compiled, variables: new Map(variables) };
 }
 
-/** Each page in each language. */
+/** The pages, then each faceplate as its first instance shows it. */
+export function picturedIn(compiled: CompiledProject): Page[] {
+  return [...compiled.pages, ...faceplatesOf(compiled).map((root) => ({ name: root.address, root, isWindow: true }))];
+}
+
+/** Each page and faceplate in each language. */
 export async function pagesSection({ compiled, place, progress }: ExportJob, passwords: Passwords): Promise<Content> {
-  const { pages, languages } = compiled;
+  const [pages, { languages }] = [picturedIn(compiled), compiled];
   const given = place && textFilesIn({ ...place, withheld: serverScriptFiles(compiled) });
   const textFiles: TextFiles = (name) => {
     const file = given?.(name) ?? 'missing';
@@ -51,7 +58,7 @@ export async function pagesSection({ compiled, place, progress }: ExportJob, pas
       figures.push(figure(page, index + 1, order, label, svg));
     }
   }
-  return html`<p>Each page with its initial values and nothing locked. Curves, the entries of alarm lists, and values that have no initial one are samples.</p>\n${figures}`;
+  return html`<p>Each page with its initial values and nothing locked. Curves, the entries of alarm lists, and values that have no initial one are samples.</p>\n${figures}${usesOfDefinitions(compiled)}`;
 }
 
 /** Whether the page in its own texts is the page in the Text sheet's first language. */
@@ -73,7 +80,7 @@ function atStart(shown: Shown, compiled: CompiledProject): Shown {
 }
 
 function figure(
-  { name, root: { box }, isWindow }: Page,
+  { name, root: { box, owner }, isWindow }: Page,
   number: number,
   order: number,
   language: string,
@@ -86,7 +93,8 @@ function figure(
   const picture = svg
     .replace(/<svg( xmlns="[^"]*")?/, () => root.source)
     .replace(/(<clipPath id="|clip-path="url\(#)/g, `$1${id}-`);
-  const facts = [language, isWindow ? 'window' : '', `${box.width} × ${box.height}`].filter(Boolean).join(' · ');
+  const kind = owner === undefined ? (isWindow ? 'window' : '') : `faceplate, as for ${owner}`;
+  const facts = [language, kind, `${box.width} × ${box.height}`].filter(Boolean).join(' · ');
   return html`<figure id="${id}"><h3>1.${number} ${name} ${muted(`· ${facts}`)}</h3>${new Markup(picture)}
 <figcaption><span class="choice">${BOX}Checked</span>Remarks&nbsp;<span class="remarks"></span></figcaption></figure>\n`;
 }

@@ -94,3 +94,24 @@ test('it is the same at another time in another zone', async () => {
   const again = await report().finally(() => [vi.unstubAllEnvs(), vi.useRealTimers()]);
   expect(again).toBe(text);
 });
+
+test('each faceplate is pictured once, and listed for each instance', async () => {
+  const compiled = compile(`$Group=valve DX=32 DY=32 Option=Stretch
+    #Symbol=body Text=valve X=0 Y=0 DX=32 DY=32 Action=Open=face
+    $Group=face DX=200 DY=120
+    #Signal=title Text={%1} X=0 Y=0 DX=100 DY=30
+    $Group=header DX=400 DY=40
+    #Signal=title Text={%1} X=0 Y=0 DX=200 DY=40
+    #Button=home Text=Home X=200 Y=0 DX=80 DY=40 Action=#PageHome Option=PWL=1
+    #Page=start Text=Farm DX=400 DY=300 Option=Template=header
+    #Group=valve Text=V1 X=0 Y=50
+    #Group=valve Text=V2 X=50 Y=50 DX=64 DY=64
+    #Line=flat X=0 Y=200 DX=100 DY=0
+    #Pipe=far X=0 Y=220 DX=1 DY=1 Option="Points=0 0 300 0"
+    #Rect=turned X=200 Y=100 DX=80 DY=10 Option=Rotate=/angle`);
+  const { files } = await exportReport({ compiled, name: 'plant', progress: async () => {} });
+  const text = String(files.get('report.html'));
+  expect(text.match(/faceplate, as for valve/g)).toHaveLength(1);
+  expect(text).toContain('<td>start</td><td>valve[2]</td><td>face</td>');
+  expect(text).toContain('<td>header</td><td>start</td>');
+});

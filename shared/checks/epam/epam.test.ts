@@ -115,3 +115,11 @@ test('every object, option, action and sheet has been classified', () => {
     sheets: 'Globals Indications Users Alarms Text ServerScripts Connections',
   });
 });
+
+test('drawn objects, faceplates, templates, tabs and Stretch are listed', () => {
+  const source = `$Group=g DX=9 DY=9 Option=Stretch\n#Button Action=Open=f Option=Tab\n$Group=f DX=9 DY=9
+    #Page=start Option=Template=g\n#Signal Option=Rotate=90,Flip=h\n#Pipe\n#Symbol Text=pump`;
+  const sentences = epamFindings(compile(source)).map(({ message }) => sentenceOf(message));
+  for (const word of ['Stretch', 'Open=', 'Tab', 'Template', 'Rotate', 'Flip', '#Pipe', '#Symbol'])
+    expect(sentences.join('\n')).toContain(word);
+});
