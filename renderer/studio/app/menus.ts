@@ -60,6 +60,7 @@ import {
 } from '../features/pages/commands.ts';
 import { RUN_COMMANDS } from '../features/preview/commands.ts';
 import { PROBLEM_COMMANDS } from '../features/problems/commands.ts';
+import { RESIZE_PROJECT } from '../features/resize/commands.ts';
 import { useRecentFiles } from '../features/saving/recent-files.ts';
 import { CLEAR_CONSOLE } from '../features/scripts/console.ts';
 import { SECURITY_COMMANDS } from '../features/security/commands.ts';
@@ -126,6 +127,8 @@ export function mainMenus(session: Session): Menu[] {
         ...sheetEntries(session),
         'separator',
         ...SECURITY_COMMANDS,
+        'separator',
+        RESIZE_PROJECT,
         'separator',
         ...NAVIGATION_COMMANDS,
         ...PROBLEM_COMMANDS,

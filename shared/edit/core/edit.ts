@@ -16,7 +16,9 @@ export interface Edit {
   readonly notices?: readonly string[];
   /** For the scripts and screen tests to follow. */
   readonly renamed?: { readonly target: Target; readonly name: string };
-  /** Its own changes to those. */
+  /** It has put the pipes where they belong, so they need not follow. */
+  readonly keepsJoints?: boolean;
+  /** Its own changes to scripts and screen tests. */
   readonly sideEdits?: readonly SideEdit[];
 }
 

@@ -41,7 +41,7 @@ export async function transact(
   const { compiled: previous, containerId: shown } = session.state;
   let compiled = compileProject(edit.project, previous);
   // Sheets and text are edited raw, and there nothing moves by itself.
-  if (shown !== undefined && session.state.documentId === undefined) {
+  if (shown !== undefined && session.state.documentId === undefined && !edit.keepsJoints) {
     const project = keepJoined(previous, compiled, shown);
     if (project !== edit.project) [edit, compiled] = [{ ...edit, project }, compileProject(project, compiled)];
   }
