@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileProject } from '../../../compile/compile.ts';
 import { allBelow } from '../../../compile/scene.ts';
@@ -7,9 +8,9 @@ import { mapRows, withSheet } from '../../../project/edits.ts';
 import { parseText } from '../../../project/text-form/parse.ts';
 import { designView } from '../../../runtime/stage/design-view.ts';
 import { compile, project, textOf } from '../../../testing/projects.ts';
-import { pointsOf } from '../../drawing/forms.ts';
+import { pointsOf, pointsText } from '../../drawing/forms.ts';
 import { portsOf } from '../../drawing/joints.ts';
-import { isStraight } from '../../drawing/routes.ts';
+import { isStraight, route } from '../../drawing/routes.ts';
 import { PANEL_SIZES } from '../panel-sizes.ts';
 import { misfitsAfter } from './misfits.ts';
 import { resizeProject } from './resize.ts';
@@ -106,9 +107,9 @@ test.each([...PANEL_SIZES, { width: 480, height: 800 }, { width: 777, height: 33
 );
 
 test('what no longer fits or was not scaled is listed, and a formula stays', () => {
-  const read =
-    project(`${PAGE}\n#Button=go Text=Start X=0 Y=0 DX=60 DY=40 Action=#PageHome\n#Signal=car X=/pos Y=100\n#Signal=sum X=100 Y=150
-    #Signal=long Text=Temperature Font=Arial3.FNT X=0 Y=60 DX=20 DY=20`);
+  const read = project(
+    `${PAGE}\n#Button=go Text=Start X=0 Y=0 DX=60 DY=40 Action=#PageHome\n#Signal=car X=/pos Y=100\n#Signal=sum X=100 Y=150`,
+  );
   const [sheet] = read.sheets;
   const noted = mapRows(sheet, (row) =>
     row.cells[0] === '#Signal=sum' ? { ...row, notes: { [row.cells.indexOf('100')]: { formula: 'A1*2' } } } : row,
@@ -145,5 +146,40 @@ test('lengths in a sheet of ranges grow, and its values and percentages stay', (
     '#Range1 Parameter1=10',
     '#BarWidth Parameter1=40',
     '#Position Parameter1=50% Parameter2=16',
+  ]);
+});
+
+test('pipes between any two ports stay joined and square at any size', () => {
+  const place = fc.record({
+    name: fc.constantFrom('tank', 'pump', 'valve-motor'),
+    y: fc.nat(300),
+    turn: fc.constantFrom(0, 90, 180),
+    port: fc.nat(9),
+  });
+  const size = fc.record({ width: fc.integer({ min: 320, max: 1920 }), height: fc.integer({ min: 240, max: 1080 }) });
+  const law = fc.property(place, place, size, (a, b, to) => {
+    const rows = [a, b].map(
+      ({ name, y, turn }, at) =>
+        `#Symbol Text=${name} X=${100 + 400 * at} Y=${50 + y} DX=49 DY=70 Option=Rotate=${turn}`,
+    );
+    const page = ['#Page=start X=0 Y=0 DX=800 DY=480', ...rows].join('\n');
+    const bare = compile(page);
+    const [from, end] = designView(bare.pages[0].root, bare)
+      .children.map(portsOf)
+      .map((ports, at) => ports[[a, b][at].port % ports.length]);
+    const before = compile(`${page}\n#Pipe X=0 Y=0 DX=1 DY=1 Option="Points=${pointsText(route(from, end))}"`);
+    const [{ ends }] = jointsIn(before);
+    expect(jointsIn(compileProject(resizeProject(before, to).project))).toMatchObject([{ ends, isSquare: true }]);
+  });
+  fc.assert(law, { numRuns: 40, seed: 1 });
+});
+
+test('a text that no longer fits is listed, and one that never did is not', () => {
+  const before = compile(`#Page=start DX=800 DY=480 Font=Arial14.FNT
+    #Signal=tight Text=Temperature X=0 Y=0 DX=86 DY=30 Option=Pos=Left
+    #Signal=never Text=Temperature X=0 Y=50 DX=20 DY=30`);
+  const after = compileProject(resizeProject(before, { width: 400, height: 480 }).project);
+  expect(misfitsAfter(before, after, []).filter(({ kind }) => kind === 'text')).toMatchObject([
+    { place: 'start: tight' },
   ]);
 });
