@@ -96,6 +96,9 @@ class Binder {
       const found = this.#argumentsOf(pattern, structure, this.parameters[indices[0] ?? 0]);
       for (const [at, index] of indices.entries()) values[index] ||= found?.[at] ?? '';
     }
+    // Placeholders of one name are one parameter, also where only a faceplate uses one of them.
+    for (const [index, { name }] of this.parameters.entries())
+      values[index] ||= values.find((value, at) => value && name && this.parameters[at]?.name === name) ?? '';
     const members = new Set(structure.variables.map(({ name }) => addressKey(name)));
     const made = this.#patterns.map((parts) =>
       parts.map((part, at) => (at % 2 ? values[indexOf(part)] || '…' : part)).join(''),
@@ -152,7 +155,10 @@ function captionOf({ path }: VariableNode): string {
 export function groupsFor(project: Project, containerId: RowId, sample: VariableNode): string[] {
   const structure = structureIn(project);
   const container = containerIn(structure, containerId);
-  const scored = groupsOf(structure).all.flatMap((group) => {
+  const groups = groupsOf(structure);
+  const faceplates = new Set(groups.all.flatMap((group) => groups.withFaceplates(group).slice(1)));
+  const scored = groups.all.flatMap((group) => {
+    if (faceplates.has(group)) return [];
     const fit = !wouldContainItself(structure, container, group.name) && new Binder(project, group).fit(sample);
     return fit ? { name: group.name, score: fit.hits.length - fit.missing.length / 2 } : [];
   });
