@@ -5,6 +5,8 @@ import { startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { addInstance, addObject, wouldContainItself } from '#shared/edit/core/create.ts';
 import { type Edit, structureIn } from '#shared/edit/core/edit.ts';
+import { addDevice } from '#shared/edit/devices/add-device.ts';
+import { DEVICES } from '#shared/edit/devices/devices.ts';
 import { newProject } from '#shared/edit/pages/containers.ts';
 import type { ObjectType } from '#shared/objects/kit/object-type.ts';
 import { OBJECT_TYPES } from '#shared/objects/registry.ts';
@@ -66,6 +68,19 @@ function typeEntry(type: ObjectType): PaletteEntry {
 }
 
 export const TYPE_ENTRIES: readonly PaletteEntry[] = OBJECT_TYPES.filter(({ template }) => template).map(typeEntry);
+
+export const DEVICE_ENTRIES: readonly PaletteEntry[] = DEVICES.map((device) => {
+  const add: PaletteEntry['add'] = (project, containerId, at) => addDevice(project, containerId, device, at);
+  let sample: Sample | undefined;
+  return {
+    name: device.label,
+    help: `${device.group.about} It comes with simulated variables of its own.`,
+    section: 'Devices',
+    keywords: `${device.keywords} faceplate`,
+    add,
+    sample: () => (sample ??= sampleOf(add)),
+  };
+});
 
 const VESSEL = { Backcolor: '#9db4c8', VarValue: '/PLC/Main/level{n}', VarType: 'REAL', Limit1: '0', Limit2: '100' };
 const SYMBOL_TYPE = OBJECT_TYPES.find(({ properties }) =>

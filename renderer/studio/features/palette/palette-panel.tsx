@@ -11,7 +11,7 @@ import { ListFilter } from '../../ui/list-parts.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
 import { addAt, addInView } from './adding.ts';
 import { dragToCanvas } from './dragging.ts';
-import { groupEntries, type PaletteEntry, SYMBOL_ENTRIES, TYPE_ENTRIES } from './entries.ts';
+import { DEVICE_ENTRIES, groupEntries, type PaletteEntry, SYMBOL_ENTRIES, TYPE_ENTRIES } from './entries.ts';
 import './palette-panel.css';
 
 /** The object types and the project's groups, to be dragged onto the canvas. */
@@ -25,7 +25,7 @@ export function PalettePanel(): ReactElement {
   const [search, setSearch] = useState('');
   const words = nameKey(search).split(/\s+/).filter(Boolean);
   const sections = new Map<string, PaletteEntry[]>();
-  for (const entry of [...TYPE_ENTRIES, ...groups, ...SYMBOL_ENTRIES]) {
+  for (const entry of [...TYPE_ENTRIES, ...groups, ...DEVICE_ENTRIES, ...SYMBOL_ENTRIES]) {
     const text = nameKey(`${entry.name} ${entry.section} ${entry.keywords ?? ''}`);
     if (words.every((word) => text.includes(word)))
       sections.set(entry.section, [...(sections.get(entry.section) ?? []), entry]);
