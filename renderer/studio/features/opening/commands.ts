@@ -71,7 +71,7 @@ export function recentCommand(path: string): Command {
 }
 
 export function exampleCommand(example: string): Command {
-  const label = example.replaceAll('-', ' ').replace(/^./, (first) => first.toUpperCase());
+  const label = example.replaceAll('-', ' ').replace(/^cip\b|^./, (first) => first.toUpperCase());
   return fileCommand({ id: `file.example:${example}`, label, icon: LayoutTemplate }, (session) =>
     openAndOffer(session, { example }),
   );
