@@ -55,13 +55,15 @@ test('leaves out accounts, comments, formulas and all else that the player does 
   expect(document.sheets[0].rows[2].notes).toEqual({ 2: { percent: true } });
 });
 
-test.each(['gallery.pw', 'filling-line.pw'])('%s has the same objects in the player', async (name) => {
+test.each(['gallery.pw', 'filling-line.pw', 'cip-skid.pw'])('%s has the same objects in the player', async (name) => {
   const whole = compileProject(fromText(readFileSync(resourcePath('examples', name), 'utf8')));
   const { document, passwords } = await playerDocument(whole);
   const describe = (compiled, secrets) =>
     placedNodes(compiled).map(({ node: { address, box, props, faulty } }) =>
       JSON.stringify([address, box, faulty, props], (key, value) => {
         if (['comment', 'master', 'id'].includes(key)) return undefined;
+        // Only the editor needs a symbol's words and ports.
+        if (key === 'drawing') return value && [value.width, value.height, value.stretches, value.parts];
         if (typeof value === 'bigint') return String(value);
         return value instanceof Map ? [...value] : secrets.has(value) ? '*' : value;
       }).replace(PASSWORD_HASH, '*'),

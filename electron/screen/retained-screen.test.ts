@@ -34,25 +34,30 @@ const images = () => picture;
 /** Skia smooths a line a little differently where a clip cuts it. This has each path drawn whole, and then cut. */
 function smoothAlike(context) {
   let path = new Path2D();
-  for (const name of ['beginPath', 'closePath', 'moveTo', 'lineTo', 'rect', 'roundRect', 'arc', 'bezierCurveTo']) {
+  for (const name of ['beginPath', 'closePath', 'moveTo', 'lineTo', 'bezierCurveTo', 'rect', 'roundRect', 'arc']) {
     const trace = context[name].bind(context);
     context[name] = (...args) => {
       trace(...args);
       if (name === 'beginPath') path = new Path2D();
-      else path[name](...args);
+      // A point on this raster survives Skia's 32 bits alike, wherever the origin lies.
+      else path[name](...(name.endsWith('To') ? args.map((at) => Math.round(at * 256) / 256) : args));
     };
   }
   for (const name of ['fill', 'stroke']) {
     context[name] = () => {
-      const { a: scaleX, d: scaleY, e, f } = context.getTransform();
+      const { a, b, c, d, e, f } = context.getTransform();
       const [left, top, right, bottom] = path.getBounds();
       const margin = 2 + 5 * context.lineWidth;
-      const [x, y] = [Math.floor((left - margin) * scaleX + e), Math.floor((top - margin) * scaleY + f)];
-      const size = [(right - left + 2 * margin) * scaleX, (bottom - top + 2 * margin) * scaleY].map(Math.ceil);
+      const corners = [left - margin, right + margin].flatMap((x) =>
+        [top - margin, bottom + margin].map((y) => [x, y]),
+      );
+      const [xs, ys] = [corners.map(([x, y]) => a * x + c * y + e), corners.map(([x, y]) => b * x + d * y + f)];
+      const [x, y] = [Math.floor(Math.min(...xs)), Math.floor(Math.min(...ys))];
+      const size = [Math.max(...xs) - x, Math.max(...ys) - y].map(Math.ceil);
       const whole = createCanvas(...size).getContext('2d');
-      whole.setTransform(scaleX, 0, 0, scaleY, e - x, f - y);
+      whole.setTransform(a, b, c, d, e - x, f - y);
       whole[`${name}Style`] = context[`${name}Style`];
-      for (const setting of ['lineWidth', 'lineJoin', 'lineCap']) whole[setting] = context[setting];
+      for (const key of ['lineWidth', 'lineJoin', 'lineCap']) whole[key] = context[key];
       whole.setLineDash(context.getLineDash());
       whole[name](path);
       context.save();
