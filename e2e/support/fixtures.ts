@@ -55,7 +55,7 @@ async function accessTo(url: string): Promise<Pick<RunningStudio, 'token' | 'sim
 }
 
 /** A key that is pressed before this is there reaches nothing. */
-const STARTED = '.workbench .dv-groupview >> nth=0';
+const STARTED = '.workbench .dv-groupview:visible >> nth=0';
 
 export const test = base.extend<Fixtures, { display: VirtualDisplay | undefined }>({
   display: [
