@@ -76,7 +76,7 @@ test('axe finds nothing serious in any panel, document or main dialog, in either
   await page.locator('.player canvas').waitFor();
   await check('Split', '.editor-area');
   for (const name of ['Outline', ...BOTTOM]) {
-    await page.getByRole('tab', { name }).click();
+    await page.getByRole('tab', { name: new RegExp(`^${name}`) }).click();
     await check(name, '.dv-active-group');
   }
   expect(findings).toEqual([]);
