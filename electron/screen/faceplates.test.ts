@@ -68,6 +68,43 @@ describe('a faceplate', () => {
     expect(screen.pages()).toEqual(['other']);
   });
 
+  test('takes those that it has opened along when another instance takes its place', async () => {
+    const more = '#Button=more X=100 Y=40 DX=40 DY=40 Action=Open=detail\n$Group=detail DX=60 DY=60\n#Signal Text={%1}';
+    const screen = await run(plant().replace('Action=Close', `Action=Close\n${more}`));
+    await screen.click(V1);
+    await screen.click('face/more');
+    expect(screen.pages()).toEqual(['start', 'face', 'detail']);
+    await screen.click(V2);
+    expect(screen.pages()).toEqual(['start', 'face']);
+  });
+
+  test('is opened by a limit, but not in place of the one that the operator has open', async () => {
+    const watch = '#Variable Text=%d X=0 Y=0 Limit2=5 ActionLimit2=Open=face VarValue={%1}.heat VarType=INT';
+    const screen = await run(plant().replace('#Symbol=body', `${watch}\n#Symbol=body`));
+    await screen.set({ '/PLC/v1.heat': 9 });
+    expect(screen.state('face/title').text).toBe('V1');
+    await screen.set({ '/PLC/v2.heat': 9 });
+    expect(screen.state('face/title').text).toBe('V1');
+  });
+
+  test('is no page for Close on a window, for the way back, or for the name of the page', async () => {
+    const screen = await run(`${plant()}
+      #Group=valve Text=V1 X=20 Y=20 VarValue=/PLC/v1
+      #Button X=0 Y=360 DX=60 DY=40 Action=#PagePrev
+      #Variable=name Text=%s X=100 Y=360 VarValue=/S/SYS/Page
+
+      #Page=window X=400 Y=200 DX=200 DY=100
+      #Button X=0 Y=0 DX=40 DY=40 Action=Close`);
+    await screen.click('away');
+    screen.runtime.pages.open('window');
+    await screen.click(V1);
+    await screen.click({ x: 420, y: 220 });
+    expect(screen.pages()).toEqual(['other', 'face']);
+    expect(screen.runtime.pages.shown[0].root.children.at(-1).values().value).toBe('other');
+    await screen.click({ x: 20, y: 380 });
+    expect(screen.pages()).toEqual(['start']);
+  });
+
   test('writes nothing and closes once the level that opened it has gone', async () => {
     const screen = await run(plant('PWL=2'));
     screen.runtime.levels.set(2);

@@ -129,7 +129,7 @@ export class Runtime implements Stage {
       data,
       clock,
       onState: this.#onState,
-      page: () => this.topPage?.page.name ?? '',
+      page: () => pages.front?.page.name ?? '',
       level: () => levels.level,
       language: () => this.#compiled.languages.find((name) => nameKey(name) === this.#language) ?? this.#language,
     });

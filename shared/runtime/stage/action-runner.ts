@@ -1,4 +1,5 @@
 import type { Message } from '../../base/message.ts';
+import { nameKey } from '../../base/name-key.ts';
 import * as refusals from '../../base/refusals.ts';
 import type { Action, ActionList } from '../../objects/kit/actions.ts';
 import { numberOf } from '../../values/value.ts';
@@ -48,6 +49,15 @@ export class ActionRunner {
     }
   }
 
+  /** For a limit. It never swaps the faceplate that the operator is reaching for with another device's. */
+  runUnasked(object: LiveObject, actions: readonly Action[]): void {
+    const open = this.#targets.pages.shown.flatMap(({ page, root }) => (root.opener ? nameKey(page.name) : []));
+    this.run(
+      object,
+      actions.filter((action) => action.kind !== 'faceplate' || !open.includes(nameKey(action.group))),
+    );
+  }
+
   #perform(object: LiveObject, action: Action): boolean {
     const targets = this.#targets;
     switch (action.kind) {
@@ -66,11 +76,11 @@ export class ActionRunner {
         targets.pages.open(targets.stage.compiled.pages[0]?.name ?? '');
         break;
       case 'previousPage':
-        targets.pages.back();
+        targets.pages.back(object.root);
         break;
       case 'close':
-        // In a faceplate it means that one, even if another lies above.
-        targets.pages.closeWindow(action.name ?? (object.root.opener ? object.root : undefined));
+        if (action.name === undefined) targets.pages.closeFrom(object.root);
+        else targets.pages.closeWindow(action.name);
         break;
       case 'language':
         targets.setLanguage(action.name);

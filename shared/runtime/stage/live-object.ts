@@ -36,6 +36,8 @@ export interface Opener {
   readonly instance: LiveObject;
   /** The address of the object that opened it. */
   readonly pressed: string;
+  /** The root of the page or faceplate that holds that object. */
+  readonly from: LiveObject;
   /** The locks of the objects that were pressed on the way to it. */
   readonly locks: readonly Pick<CommonProps, 'level' | 'right'>[];
 }

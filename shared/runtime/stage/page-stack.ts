@@ -22,6 +22,9 @@ export interface StackChange {
   readonly replaced: boolean;
 }
 
+const cameFrom = ({ opener }: LiveObject, root: LiveObject): boolean =>
+  opener !== undefined && (opener.from === root || cameFrom(opener.from, root));
+
 /** The open pages: one that covers the screen, the windows above it, and Init behind them all. */
 export class PageStack {
   readonly #stage: Stage;
@@ -89,8 +92,11 @@ export class PageStack {
     const node = instance?.node.faceplates?.find(({ address }) => nameKey(address) === nameKey(name));
     if (!instance || !node || !this.#shown.some((open) => open.root === instance.root)) return false;
     const same = this.#shown.find((open) => open.root.opener && open.page.name === node.address);
-    const others = this.#shown.filter((open) => open !== same);
-    const opener = { instance, pressed: pressed.address, locks: [...(root.opener?.locks ?? []), pressed.props] };
+    // What the replaced one had opened would pass for the new instance's.
+    const replaced = same?.root.node === node ? undefined : same?.root;
+    const others = this.#shown.filter((open) => open !== same && !(replaced && cameFrom(open.root, replaced)));
+    const locks = [...(root.opener?.locks ?? []), pressed.props];
+    const opener = { instance, pressed: pressed.address, locks, from: root };
     const open = same?.root.node === node ? same : this.#faceplate(node, opener, others);
     this.#show(this.#init?.page, [...others, open]);
     return true;
@@ -124,9 +130,22 @@ export class PageStack {
     if (index > 0) this.#show(this.#init?.page, this.#shown.toSpliced(index, 1));
   }
 
-  back(): void {
-    if (this.#shown.length > 1) {
-      this.closeWindow();
+  /** The topmost that is no faceplate. */
+  get front(): OpenPage | undefined {
+    return this.#shown.findLast(({ root }) => !root.opener);
+  }
+
+  /** What `Close` means on this page or faceplate. A faceplate that lies above must not take a window's place. */
+  closeFrom(from: LiveObject): void {
+    const window = this.front === this.#shown[0] ? undefined : this.front?.root;
+    this.closeWindow(from.opener ? from : window);
+  }
+
+  /** A faceplate is no step on the way back, except for what it holds itself. */
+  back(from: LiveObject): void {
+    const top = from.opener ? from : this.front?.root;
+    if (top !== this.#shown[0]?.root) {
+      this.closeWindow(top);
       return;
     }
     const page = findPage(this.#stage.compiled, this.#visited.pop() ?? '');

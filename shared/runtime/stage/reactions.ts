@@ -95,7 +95,7 @@ export class Reactions {
       object.checkedZone = now;
       const cause = this.#chains.causeOf(object);
       const actions = before !== undefined && now !== before ? object.limitActions(now) : [];
-      if (actions.length > 0) this.#chains.extend(object, cause, () => this.#actions.run(object, actions));
+      if (actions.length > 0) this.#chains.extend(object, cause, () => this.#actions.runUnasked(object, actions));
     }
   }
 }

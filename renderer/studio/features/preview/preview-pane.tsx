@@ -101,7 +101,7 @@ function recordLevelChoice(session: Session): void {
 
 function RuntimeControls({ runtime }: { readonly runtime: Runtime }): ReactElement {
   const session = useSession();
-  const page = useRuntime(runtime, () => runtime.topPage?.page.name);
+  const page = useRuntime(runtime, () => runtime.pages.front?.page.name);
   const language = useRuntime(runtime, () => runtime.language);
   const { pages, languages } = useRuntime(runtime, () => runtime.compiled);
   return (
