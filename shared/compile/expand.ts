@@ -32,7 +32,7 @@ import type { SceneNode } from './scene.ts';
 import { labelOf } from './scene.ts';
 import type { Scope } from './scope.ts';
 import { containerBox } from './screen.ts';
-import { scaleBetween, stretchedBox, stretchedProps } from './stretch.ts';
+import { scaleBetween, stretched, stretchedBox } from './stretch.ts';
 import { type Container, isInstance, type ObjectRow } from './structure.ts';
 import { takesTitle, templateRow } from './template.ts';
 
@@ -184,7 +184,7 @@ export class Expansion {
       ? this.#instance(source, reading, placed, address, scale)
       : this.#object(reading, placed, address);
     this.#opens.push(...reading.opens);
-    if (scale) Object.assign(node, { props: stretchedProps(node.type, node.props, scale) });
+    if (scale) Object.assign(node, stretched(node, unscaled.box, scale));
     return moving ? { ...node, moving, scale, variables: [...node.variables, ...Object.values(moving)] } : node;
   }
 

@@ -2,10 +2,10 @@
 import { groupsOf } from '../../../compile/groups.ts';
 import { advanceFlow, type Placed, pixelsOf, place, startFlow } from '../../../compile/placement.ts';
 import { containerBox, startPageOf } from '../../../compile/screen.ts';
-import { stretchedBox } from '../../../compile/stretch.ts';
+import { stretchedBox, stretchedTurnedBox } from '../../../compile/stretch.ts';
 import { type Container, isInstance, type Structure } from '../../../compile/structure.ts';
 import { objectTypeNamed } from '../../../objects/registry.ts';
-import { type Box, middleOf, type Point, type Size } from '../../../paint/geometry.ts';
+import type { Box, Point, Size } from '../../../paint/geometry.ts';
 import type { Cells } from '../../../project/columns.ts';
 import type { RowId } from '../../../project/document.ts';
 import { parseNumber } from '../../../text/numbers.ts';
@@ -29,17 +29,11 @@ function constantsFor(cells: Cells, box: Box): Written {
   return Object.fromEntries(given.map(([column, side]) => [column, String(box[side])]));
 }
 
-/** What is turned grows along its own sides, about its middle. At an odd angle it keeps its proportions. */
 function scaledBox({ type, cells, box }: Placed, by: Point): Box {
   const { rotate, points } = objectTypeNamed(type)?.properties ?? {};
   const typed = rotate && !points ? optionOf(cells, 'Rotate') : '';
   const degrees = typed === '' ? 0 : (parseNumber(typed) ?? Number.NaN);
-  if (degrees % 180 === 0) return stretchedBox(box, by);
-  const least = Math.min(by.x, by.y);
-  const [across, down] = degrees % 90 === 0 ? [by.y, by.x] : [least, least];
-  const [width = 1, height = 1] = [box.width * across, box.height * down].map((side) => Math.max(1, Math.round(side)));
-  const { x, y } = middleOf(box);
-  return { x: Math.round(x * by.x - width / 2), y: Math.round(y * by.y - height / 2), width, height };
+  return stretchedTurnedBox(box, by, degrees);
 }
 
 /** They are rounded where they lie in the container, so that points which met still do. */
