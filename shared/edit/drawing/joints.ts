@@ -2,9 +2,10 @@
 import type { CompiledProject } from '../../compile/compile.ts';
 import { containerOf, sceneOf } from '../../compile/container-scene.ts';
 import type { SceneNode } from '../../compile/scene.ts';
-import { moved, type Point } from '../../paint/geometry.ts';
+import { boundsOfPoints, moved, type Point, type Size } from '../../paint/geometry.ts';
 import type { Port } from '../../paint/outline.ts';
 import { distance, isNearLine, nearestOnLine } from '../../paint/polyline.ts';
+import type { Cells } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import type { Shown } from '../../runtime/stage/appearance.ts';
@@ -41,23 +42,23 @@ export interface JoinedPipe {
   readonly joints: readonly [start: Joint | undefined, end: Joint | undefined];
 }
 
-/** The other pipes that end on one of the hosts. A port comes before a pipe that ends at the same place. */
-export function pipesJoinedTo(objects: readonly Shown[], hosts: readonly Shown[]): JoinedPipe[] {
-  const isHost = new Set(hosts);
-  const pipes = objects.filter((object) => isPipe(object.node) && !isHost.has(object));
+/** The pipes that end on one of the hosts, but for those `held`. A port comes before a pipe that ends at the same place. */
+export function pipesJoinedTo(objects: readonly Shown[], hosts: readonly Shown[], held = hosts): JoinedPipe[] {
+  const [isHost, isHeld] = [new Set(hosts), new Set(held)];
+  const pipes = objects.filter((object) => isPipe(object.node) && !isHeld.has(object));
   if (pipes.length === 0) return [];
   const ports = new Map<string, Joint>();
   for (const host of objects)
     for (const [port, { x, y, side }] of portsOf(host).entries())
       if (isHost.has(host) || !ports.has(`${x} ${y}`)) ports.set(`${x} ${y}`, { host, port, side });
   const mains = hosts.flatMap((host) => (isPipe(host.node) ? { host, points: pointsOf(host) ?? [] } : []));
-  const jointAt = (end: Point | undefined): Joint | undefined => {
-    const main = end && mains.find(({ points }) => isNearLine(points, end, JOINED));
+  const jointAt = (pipe: Shown, end: Point | undefined): Joint | undefined => {
+    const main = end && mains.find(({ host, points }) => host !== pipe && isNearLine(points, end, JOINED));
     return ports.get(`${end?.x} ${end?.y}`) ?? (main && { host: main.host, port: undefined, side: undefined });
   };
   return pipes.flatMap((pipe) => {
     const points = pointsOf(pipe) ?? [];
-    const joints = [jointAt(points[0]), jointAt(points.at(-1))] as const;
+    const joints = [jointAt(pipe, points[0]), jointAt(pipe, points.at(-1))] as const;
     return joints.some((joint) => joint && isHost.has(joint.host)) ? { pipe, points, joints } : [];
   });
 }
@@ -103,7 +104,7 @@ export function followingForms(joined: readonly JoinedPipe[], now: ReadonlyMap<S
 }
 
 /** A new W or H in the property grid means that the points should fill it. */
-function refitted(was: Shown, is: Shown): Form | undefined {
+function refitted(was: Shown, is: Shown, typed: Cells): Form | undefined {
   const [{ points }, from, to] = [is.node.props, was.box, is.box];
   if (
     !points ||
@@ -111,7 +112,12 @@ function refitted(was: Shown, is: Shown): Form | undefined {
     (from.width === to.width && from.height === to.height)
   )
     return undefined;
-  const [x, y] = [from.width ? to.width / from.width : 1, from.height ? to.height / from.height : 1];
+  // The old size may be inherited and say nothing of the points. A cell that was emptied asks for no size.
+  const own = boundsOfPoints(points);
+  const factor = (side: keyof Size, column: 'DX' | 'DY'): number =>
+    own[side] && from[side] !== to[side] && typed[column] ? to[side] / own[side] : 1;
+  const [x, y] = [factor('width', 'DX'), factor('height', 'DY')];
+  if (x === 1 && y === 1) return undefined;
   return { box: to, points: points.map((point) => ({ x: Math.round(point.x * x), y: Math.round(point.y * y) })) };
 }
 
@@ -121,31 +127,48 @@ export function keepJoined(before: CompiledProject, after: CompiledProject, cont
   if (!old || !container || !sceneOf(before, old).children.some(({ type }) => type.properties.points))
     return after.project;
   const rows = new Map(old.members.map(({ row }) => [row.id, row]));
-  const changed = new Set(
-    container.members.flatMap(({ row }) => (rows.has(row.id) && rows.get(row.id) !== row ? row.id : [])),
+  const changed = new Map(
+    container.members.flatMap(({ row, cells }) =>
+      rows.has(row.id) && rows.get(row.id) !== row ? [[row.id, cells]] : [],
+    ),
   );
   if (changed.size === 0) return after.project;
   const nodes = new Map(sceneOf(after, container).children.map((node) => [node.rowId, node]));
-  let objects = sceneOf(before, old).children.flatMap((node) =>
+  const objects = sceneOf(before, old).children.flatMap((node) =>
     nodes.has(node.rowId) ? designView(node, before) : [],
   );
 
   const forms = new Map<Shown, Form>();
-  let now = new Map<Shown, Shown>();
+  const now = new Map<Shown, Shown>();
   for (const was of objects) {
-    const node = changed.has(was.node.rowId) && nodes.get(was.node.rowId);
-    const is = node && designView(node, after);
-    const form = is && refitted(was, is);
+    const typed = changed.get(was.node.rowId);
+    const node = nodes.get(was.node.rowId);
+    // What follows a variable is nowhere in particular.
+    if (!typed || !node || node.moving) continue;
+    const is = designView(node, after);
+    const form = refitted(was, is, typed);
     if (form) forms.set(is, form);
-    if (is && placeOf(was) !== placeOf(form ? previewOf(is, form, after) : is))
+    if (placeOf(was) !== placeOf(form ? previewOf(is, form, after) : is))
       now.set(was, form ? previewOf(is, form, after) : is);
   }
-  for (let step = 0; step < MAX_STEPS && now.size > 0; step++) {
-    const hosts = now;
-    const following = followingForms(pipesJoinedTo(objects, [...hosts.keys()]), hosts);
-    objects = objects.filter((object) => !isPipe(object.node) || !hosts.has(object));
-    for (const [pipe, form] of following) forms.set(pipe, form);
-    now = new Map([...following].map(([pipe, form]) => [pipe, previewOf(pipe, form, after)]));
+  // A pipe that was moved along with what one end lies on stays on the port at its other end.
+  const symbols = [...now.keys()].filter(({ node }) => !isPipe(node));
+  const torn = new Map<Shown, Shown>();
+  for (const { pipe, points, joints } of pipesJoinedTo(objects, symbols)) {
+    const is = now.get(pipe);
+    if (!is || joints.every((joint) => !joint || now.has(joint.host))) continue;
+    now.delete(pipe);
+    torn.set(pipe, is);
+    forms.set(is, formThrough(points));
+  }
+  // Each round starts from the old ways, since the two ends of a pipe may learn of the move in different rounds.
+  const held = [...now.keys()];
+  for (let step = 0, known = 0; step < MAX_STEPS && now.size > known; step++) {
+    known = now.size;
+    for (const [pipe, form] of followingForms(pipesJoinedTo(objects, [...now.keys()], held), now)) {
+      forms.set(torn.get(pipe) ?? pipe, form);
+      now.set(pipe, previewOf(pipe, form, after));
+    }
   }
   return forms.size === 0 ? after.project : withForms(after.project, forms);
 }
@@ -159,7 +182,7 @@ function withForms(project: Project, forms: Forms): Project {
   try {
     return setForms(project, forms).project;
   } catch (error) {
-    if (error instanceof EditRefused) return project;
-    throw error;
+    if (!(error instanceof EditRefused)) throw error;
+    return forms.size === 1 ? project : [...forms].reduce((done, one) => withForms(done, new Map([one])), project);
   }
 }

@@ -127,6 +127,8 @@ export interface Panning {
   readonly held: Point;
   /** What Escape returns to. */
   readonly from: Viewport;
+  /** The drawing that goes on afterwards. */
+  readonly during?: Drawing;
 }
 
 /** A gesture lives here alone until it ends, so cancelling it is a return to idle. */

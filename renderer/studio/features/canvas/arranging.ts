@@ -1,6 +1,6 @@
 import { type Reorder, reorderObjects } from '#shared/edit/core/objects.ts';
-import { formTurned, seenBox, turnOfShown } from '#shared/edit/drawing/forms.ts';
-import type { Box, Size } from '#shared/paint/geometry.ts';
+import { formTurned, pointsOf, seenBox, turnOfShown } from '#shared/edit/drawing/forms.ts';
+import type { Box, Point, Size } from '#shared/paint/geometry.ts';
 import { middleOf } from '#shared/paint/geometry.ts';
 import type { Turn } from '#shared/paint/matrix.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
@@ -69,5 +69,13 @@ export function turnSelection(session: Session, verb: string, by: Turn): void {
       'info',
       `${fixed.node.address} ${fixed.node.props.rotate ? 'is turned by a variable' : 'cannot be turned'}, so it stays upright.`,
     );
-  reformObjects(session, verb, new Map(objects.map((object) => [object, formTurned(object, by, middleOf(extent))])));
+  const about = pivotOf(objects, extent, by);
+  reformObjects(session, verb, new Map(objects.map((object) => [object, formTurned(object, by, about)])));
+}
+
+/** Whole pixels must land on whole pixels, or each turn would round the same way and the objects would creep. */
+function pivotOf([first, second]: readonly Shown[], extent: Box, { degrees }: Turn): Point {
+  if (first && !second && !pointsOf(first)) return middleOf(first.box);
+  const { x, y } = middleOf(extent);
+  return degrees % 180 === 0 || Number.isInteger(x + y) ? { x, y } : { x: x + (extent.width % 2 ? 0.5 : -0.5), y };
 }

@@ -3,19 +3,31 @@ import { setProperty } from '#shared/edit/core/properties.ts';
 import { pointsOf } from '#shared/edit/drawing/forms.ts';
 import { objectTypeNamed } from '#shared/objects/registry.ts';
 import { textOf } from '#shared/testing/projects.ts';
+import { select } from '../../../core/project/studio.ts';
 import { session } from '../../../core/project/testing/session.ts';
 import { transact } from '../../../core/project/transactions.ts';
-import { boardOf } from '../../board/board.ts';
+import { boardOf, idOf } from '../../board/board.ts';
 import { useCanvas } from '../../board/canvas-state.ts';
+import { nudgeSelection } from '../../board/edits.ts';
+import { openDefinition } from '../../board/open-definition.ts';
 import { turnSelection } from '../arranging.ts';
 import { click, drag, openPage, selected, toolName, undoSteps } from '../testing/editor.ts';
-import { backOut } from './machine.ts';
+import { backOut, dispatch } from './machine.ts';
 
 const take = (name) =>
   useCanvas.of(session).setState({ tool: { name: 'drawing', type: objectTypeNamed(name), points: [] } });
 const way = (address) =>
   pointsOf(boardOf(session).objects.find(({ node }) => node.address === address)).flatMap(({ x, y }) => [x, y]);
 const lastRow = () => textOf(session.state.history.project).at(-1);
+const pick = (...addresses) =>
+  select(
+    session,
+    boardOf(session)
+      .objects.filter(({ node }) => addresses.includes(node.address))
+      .map(idOf),
+  );
+const type = (column, text) =>
+  transact(session, column, (project) => setProperty(project, session.state.selection, { column }, text));
 const SKID = [
   '#Symbol=a Text=valve X=20 Y=42 DX=32 DY=16',
   '#Symbol=b Text=pump X=200 Y=26 DX=48 DY=48',
@@ -87,4 +99,90 @@ test('the handle rotates in steps, and a turned object is resized as it is seen'
   expect(lastRow()).toContain('Option=Rotate=90');
   drag([140, 160], [140, 180]);
   expect(lastRow()).toContain('X=90 Y=110 DX=100 DY=40');
+});
+
+test('a double click on a port ends the pipe and begins no other', () => {
+  openPage(...SKID.slice(0, 2));
+  take('Pipe');
+  for (const x of [52, 200, 200]) click(x, 50);
+  dispatch(session, { type: 'doubleClick', screen: { x: 200, y: 50 } });
+  click(300, 200);
+  backOut(session);
+  expect(undoSteps()).toEqual(['Add Pipe']);
+});
+
+test.each(['middle', 'primary'])('panning with the %s button in the middle of a pipe adds no bend', (button) => {
+  openPage();
+  take('Pipe');
+  click(20, 20);
+  useCanvas.of(session).setState({ hand: button === 'primary' });
+  drag([200, 200], [300, 200], { button });
+  useCanvas.of(session).setState({ hand: false });
+  click(200, 20);
+  backOut(session);
+  expect(way('Pipe')).toEqual([20, 20, 100, 20]);
+});
+
+test('a pipe from a tank back to its own outlet pipe keeps both ends', () => {
+  openPage(
+    '#Symbol=t Text=tank X=20 Y=20 DX=96 DY=144',
+    '#Pipe=m X=68 Y=164 Option="Points=0 0 0 60 200 60"',
+    '#Pipe=r X=68 Y=0 Option="Points=0 20 0 0 100 0 100 190 0 190"',
+  );
+  pick('t');
+  nudgeSelection(session, { x: -10, y: 0 });
+  expect(way('r')).toEqual([58, 20, 58, 0, 158, 0, 158, 190, 58, 190]);
+});
+
+test('a pipe that is moved with one of its symbols stays on the other, and alone it comes off', () => {
+  openPage(...SKID);
+  pick('a', 'p');
+  nudgeSelection(session, { x: 0, y: 10 });
+  expect([way('p'), way('q').slice(0, 2)]).toEqual([
+    [52, 60, 126, 60, 126, 50, 200, 50],
+    [100, 60],
+  ]);
+  pick('p');
+  nudgeSelection(session, { x: 0, y: 10 });
+  expect(way('p').slice(-2)).toEqual([200, 60]);
+});
+
+test('points fill a width that is typed, and stay for an emptied cell or a variable', async () => {
+  openPage(SKID[0], '#Pipe=p X=52 Y=50 Option="Points=0 0 148 0"');
+  pick('p');
+  for (const text of ['100', '', '/PLC/width', '100']) {
+    await type('DX', text);
+    expect(lastRow()).toContain('Points=0 0 100 0');
+  }
+  pick('a');
+  await type('X', '/PLC/x');
+  expect(way('p')).toEqual([52, 50, 152, 50]);
+});
+
+test.each([
+  [['#Symbol=a Text=valve X=20 Y=42 DX=33 DY=16']],
+  [['#Line=a X=20 Y=40 DX=33 DY=0 Option="Points=0 0 33 0"']],
+  [SKID.with(3, '#Pipe=q X=100 Y=50 DX=0 DY=101 Option="Points=0 0 0 101"')],
+])('four quarter turns bring odd sizes back to where they were: %#', (rows) => {
+  openPage(...rows);
+  const before = textOf(session.state.history.project);
+  pick('a', 'b', 'p', 'q');
+  for (let turn = 0; turn < 4; turn++) turnSelection(session, 'Rotate', { degrees: 90, flip: undefined });
+  expect(textOf(session.state.history.project)).toEqual(before);
+});
+
+test('a pipe whose points are a parameter holds no other back', () => {
+  openPage(
+    '#Group=g X=0 Y=0 Option="0 0 148 0"',
+    '$Group=g DX=400 DY=300',
+    ...SKID.slice(0, 3),
+    '#Pipe X=52 Y=50 Option=Points={%1}',
+  );
+  openDefinition(session, idOf(boardOf(session).objects[0]));
+  pick('a');
+  nudgeSelection(session, { x: 0, y: 10 });
+  expect([way('p').slice(0, 2), way('Pipe')]).toEqual([
+    [52, 60],
+    [52, 50, 200, 50],
+  ]);
 });

@@ -79,8 +79,11 @@ export function drawing(session: Session, state: Drawing, event: ToolEvent, cont
   const end = target ?? onGrid(context, event.mod || gesture === 'box' ? [] : points.toReversed());
   const all = extended(state, end, event);
 
-  if (event.type === 'down' && event.button !== 'primary')
-    return event.button === 'secondary' && first ? finishDrawing(session, state) : state;
+  // The second half of a double click on a port has begun another pipe there.
+  if (event.type === 'doubleClick' && points.length === 1) return { name: 'drawing', type, points: [] };
+  if (event.type === 'down' && (event.button === 'middle' || context.hand))
+    return { name: 'panning', held: context.point, from: context.viewport, during: { ...state, pressedAt: undefined } };
+  if (event.type === 'down' && event.button === 'secondary') return first ? finishDrawing(session, state) : state;
   if (event.type === 'down') return first ? state : { ...state, points: all, pressedAt: context.point };
   if (event.type === 'up' && first) {
     if (isAt(pressedAt)) {

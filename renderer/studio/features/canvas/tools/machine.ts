@@ -66,6 +66,7 @@ export function cancelGesture(session: Session): void {
   const { tool } = useCanvas.of(session).getState();
   if (tool.name === 'drawing' && tool.pressedAt)
     useCanvas.of(session).setState({ tool: { name: 'drawing', type: tool.type, points: [] } });
+  else if (tool.name === 'panning') useCanvas.of(session).setState({ tool: tool.during ?? IDLE });
   else if (tool.name !== 'drawing' && tool.name !== 'idle') useCanvas.of(session).setState({ tool: IDLE });
 }
 

@@ -8,7 +8,7 @@ export function panning(
   { type, screen }: ToolEvent,
   { viewport: { zoom } }: ToolContext,
 ): ToolState {
-  if (type === 'up') return IDLE;
+  if (type === 'up') return state.during ?? IDLE;
   setFraming(session, { zoom, origin: { x: screen.x - state.held.x * zoom, y: screen.y - state.held.y * zoom } });
   return state;
 }
