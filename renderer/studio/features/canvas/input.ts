@@ -32,12 +32,14 @@ export function listenToInput(session: Session, element: HTMLElement, signal: Ab
     element.focus({ preventScroll: true });
     getSelection()?.removeAllRanges();
     if (button !== 'secondary') element.setPointerCapture(event.pointerId);
-    // The middle button would scroll, or on Linux paste.
+    // The middle button would scroll.
     if (button === 'middle') event.preventDefault();
     dispatch(session, { type: 'down', button, ...inputOf(event) });
   });
   on('pointermove', (event) => event.isPrimary && dispatch(session, { type: 'move', ...inputOf(event) }));
   on('pointerup', (event) => event.isPrimary && dispatch(session, { type: 'up', ...inputOf(event) }));
+  // On Linux, releasing the middle button would paste.
+  on('pointerup', (event) => BUTTONS[event.button] === 'middle' && event.preventDefault());
   on('dblclick', (event) => dispatch(session, { type: 'doubleClick', ...inputOf(event) }));
   on('pointercancel', () => cancelGesture(session));
   on('lostpointercapture', () => cancelGesture(session));
