@@ -8,7 +8,7 @@ import { mapped, matrixOf, type Turn } from '../../paint/matrix.ts';
 import { clamp, parseNumber } from '../../text/numbers.ts';
 import { numberOf } from '../../values/value.ts';
 import * as common from './common-properties.ts';
-import type { Live, Look } from './object-type.ts';
+import type { Live, Look, Role } from './object-type.ts';
 import type { ColorSource, Property, ValuesOf } from './property.ts';
 import type { CommonProps } from './property-values.ts';
 import { turning, turnOf } from './turning.ts';
@@ -149,4 +149,9 @@ export function remembered<Props extends ValuesOf<typeof turning>, Shape>(
     known.set(props, last);
     return last.shape;
   };
+}
+
+/** One without a variable or an action is only decoration. */
+export function roleOfDrawn(props: ValuesOf<typeof drawn>): Role {
+  return common.tapInput(props) ? 'button' : props.value ? 'img' : 'none';
 }

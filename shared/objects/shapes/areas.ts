@@ -21,6 +21,7 @@ import {
   outlineAndFill,
   pointsProperty,
   remembered,
+  roleOfDrawn,
   type StateColors,
   showColors,
   stretchPoints,
@@ -78,6 +79,7 @@ export const rect = defineObject({
   vendor: 'Panelwright',
   template: { DX: '96', DY: '64', ...LOOK },
   tool: { key: 'R', gesture: 'box' },
+  role: roleOfDrawn,
   properties: rectProperties,
   show: showArea<ValuesOf<typeof rectProperties>>(({ width, radius }, size, turn) =>
     inBox(
@@ -100,6 +102,7 @@ export const ellipse = defineObject({
   vendor: 'Panelwright',
   template: { DX: '64', DY: '64', ...LOOK },
   tool: { key: 'O', gesture: 'box' },
+  role: roleOfDrawn,
   properties: area,
   show: showArea<AreaProps>(({ width }, size, turn) =>
     inBox(
@@ -125,6 +128,7 @@ export const polygon = defineObject({
   vendor: 'Panelwright',
   template: { DX: '64', DY: '56', ...LOOK, Option: 'Points=32 0 64 56 0 56' },
   tool: { key: 'P', gesture: 'polygon' },
+  role: roleOfDrawn,
   properties: polygonProperties,
   stretch: stretchPoints,
   show: showArea<ValuesOf<typeof polygonProperties>>((props, { width, height }, turn) => {

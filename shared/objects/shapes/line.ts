@@ -8,6 +8,7 @@ import {
   lineWidth,
   pointsProperty,
   remembered,
+  roleOfDrawn,
   sharpening,
   showColors,
   stretchPoints,
@@ -35,6 +36,7 @@ export const line = defineObject({
   vendor: 'Panelwright',
   template: { DX: '96', DY: '48', Color: '#3c434b', Option: 'Points=0 48 96 0' },
   tool: { key: 'L', gesture: 'line' },
+  role: roleOfDrawn,
   properties,
   stretch: stretchPoints,
   show: (props, live) => ({
