@@ -80,3 +80,13 @@ tests:
       - acknowledge: /PLC/tank.full
       - disconnect: false
       - expect: {object: all, text: Motor hot, indication: none}
+
+  - name: a finger selects an alarm and presses a key
+    given: {/PLC/filter: 1, /PLC/tank: 1, /PLC/motor: 1}
+    steps:
+      - select: {object: all, text: Tank}
+      - softKey: {object: all, label: Acknowledge}
+      - expect: {alarms: {/PLC/tank.full: onAcknowledged, /PLC/motor.hot: onUnacknowledged}, dialog: null, saved: null}
+      - select: {object: all, row: 2}
+      - softKey: {object: all, label: Acknowledge}
+      - expect: {alarms: {/PLC/filter.dirty: onAcknowledged, /PLC/motor.hot: onUnacknowledged}}

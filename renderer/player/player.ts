@@ -5,6 +5,7 @@ import { AccessibleTree } from './accessibility/accessible-tree.ts';
 import { KeyInput } from './key-input.ts';
 import { connectPointers } from './pointer-input.ts';
 import { PopupLayer } from './popups/popup-layer.ts';
+import { download } from './popups/text-files.ts';
 import { button, element } from './surface/dom.ts';
 import { onFontsLoaded } from './surface/fonts.ts';
 import type { ImageStore } from './surface/image-store.ts';
@@ -73,6 +74,7 @@ export class Player {
         onResolved?.add(() => note.remove());
       }),
       runtime.onNotice.add((text) => this.#showRefusal(text, false).classList.add('player-notice')),
+      runtime.onSave.add(download),
       data.onLinkChange(showLink),
       onFontsLoaded(() => this.#screen.repaintAll()),
     ];

@@ -15,6 +15,7 @@ export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Prop
     return !write ? 'reads' : write.kind === 'set' ? 'writes' : 'reads and writes';
   }
   const { props, type } = node;
+  if (writtenByVerbs(node).some((written) => written.key === ref?.key)) return 'reads and writes';
   const isTarget = ref === value && property === type.properties[props.setAddress ? 'setAddress' : 'value'];
   if (!isTarget || !writesItsVariable(node)) return 'reads';
   // With a feedback of its own, the object never looks at what it sets.
@@ -25,7 +26,12 @@ export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Prop
 export function writtenBy(node: SceneNode): VariableRef[] {
   const own = writesItsVariable(node) ? targetOf(node.props) : undefined;
   const others = actionsOf(node).flatMap(({ action }) => ('target' in action && action.target) || []);
-  return own ? [own, ...others] : others;
+  return [...(own ? [own] : []), ...others, ...writtenByVerbs(node)];
+}
+
+/** What an addressed action writes counts for the object that it reaches, which is the one that names the variables. */
+function writtenByVerbs({ type, props }: SceneNode): VariableRef[] {
+  return Object.values(type.verbs ?? {}).flatMap((verb) => verb.writes?.(props) ?? []);
 }
 
 function writesItsVariable(node: SceneNode): boolean {

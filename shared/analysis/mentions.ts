@@ -1,5 +1,5 @@
 import { type CellRef, cellRef } from '../compile/problems.ts';
-import type { ColorSource, IndicationList, Property, ReadContext } from '../objects/kit/property.ts';
+import type { ColorSource, Family, IndicationList, Property, ReadContext } from '../objects/kit/property.ts';
 import type { Font } from '../paint/font.ts';
 import type { Cells } from '../project/columns.ts';
 import { cellOf, type Row, type Sheet } from '../project/document.ts';
@@ -136,6 +136,10 @@ class Recorder implements ReadContext {
 
   group(name: string): void {
     this.#note('group', name);
+  }
+
+  family(typeName: string): Family | undefined {
+    return this.#context.family(typeName);
   }
 
   faceplate(name: string): void {

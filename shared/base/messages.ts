@@ -264,6 +264,10 @@ export const commaInAction = define(
   'In "{{text}}" the comma separates actions. Write a decimal number with a point.',
 );
 export const unknownAction = define('unknown-action', 'The action "{{text}}" is kept, but not run.');
+export const unknownVerb = define(
+  'unknown-action',
+  'The action "{{text}}" is kept, but not run. The type {{type}} has: {{verbs}}.',
+);
 export const badLevelAction = define('bad-action', 'PWL= takes a level from 0 to {{limit}}, not "{{text}}".');
 export const variableLimitColor = define(
   'bad-action',
@@ -327,6 +331,13 @@ export const negativeTimeout = define('bad-number', 'Timeout cannot be negative.
 export const badTrendSetting = define('bad-setting', '#{{key}} is {{expected}}, not "{{text}}".');
 export const curveScaleOutOfOrder = define('bad-setting', '#Max of curve {{index}} must be above its #Min.');
 export const unknownTrendKey = define('unknown-option', '{{typed}} is kept, but a Trend does not use it.');
+export const badTableSetting = define('bad-setting', '{{name}} is {{expected}}, not "{{text}}".');
+export const unknownTableColumn = define('bad-setting', 'This list has no column "{{text}}". It has: {{known}}.');
+export const tableWithoutColumn = define(
+  'bad-setting',
+  'The sheet {{name}} has no #Column row, so the list shows its usual columns.',
+);
+export const unknownTableTag = define('unknown-option', '{{typed}} is kept, but the list does not use this row.');
 export const surplusCurve = define('too-many-curves', 'A trend has at most {{limit}} curves.');
 export const tooManyCurves = define('too-many-curves', 'A trend has at most {{limit}} curves, not {{count}}.');
 export const badTrendRange = define('bad-option', 'Range is {{span}}, not "{{text}}".');

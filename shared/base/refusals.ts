@@ -20,7 +20,21 @@ export const actionUndecided = define(
 );
 export const noSuchPage = define('no-such-page', 'There is no page "{{name}}".');
 export const noSuchFaceplate = define('no-such-faceplate', 'The faceplate "{{name}}" cannot be opened from here.');
+export const noAddressee = define('no-addressee', 'Nothing was done: no {{type}} is open.');
+export const noNamedAddressee = define('no-addressee', 'Nothing was done: no {{type}} named "{{name}}" is open.');
+export const addresseeLocked = define(
+  'addressee-locked',
+  'Nothing was done: the {{type}} is locked, disabled or hidden.',
+);
 export const scriptStopped = define('script-stopped', 'A script has stopped. {{reason}}');
+
+// Dialogs and files.
+export const dialogLocked = define('dialog-lapsed', 'Nothing more was done: the object can no longer be operated.');
+export const dialogTooLate = define('dialog-lapsed', 'A dialog was not shown, because its page has closed.');
+export const dialogInTheWay = define('dialog-lapsed', 'A dialog was not shown, because another one is open.');
+export const fileTooLarge = define('file-refused', '{{name}} was not read: it has more than {{limit}} bytes.');
+export const fileNotText = define('file-refused', '{{name}} was not read: it is not a text file.');
+export const fileNotRead = define('file-refused', '{{name}} could not be read.');
 
 // Alarms.
 export const alarmsNotCurrent = define('not-acknowledged', 'Nothing was acknowledged: the alarm list is not current.');

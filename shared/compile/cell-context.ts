@@ -1,7 +1,8 @@
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
-import type { ColorSource, IndicationList, ReadContext } from '../objects/kit/property.ts';
+import type { ColorSource, Family, IndicationList, ReadContext } from '../objects/kit/property.ts';
+import { objectTypeNamed } from '../objects/registry.ts';
 import { CSS_COLOR_NAMES, parseColor } from '../paint/color.ts';
 import { type Font, guessFont } from '../paint/font.ts';
 import type { Cells, Column } from '../project/columns.ts';
@@ -183,6 +184,10 @@ class CellContext implements ReadContext {
     const known = (): string[] => scope.groups.all.map((one) => one.name);
     if (!group) this.error(messages.missingGroup({ name }, closest(name, known())), { name });
     return group;
+  }
+
+  family(typeName: string): Family | undefined {
+    return objectTypeNamed(typeName);
   }
 
   faceplate(name: string): void {

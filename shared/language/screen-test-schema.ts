@@ -82,6 +82,15 @@ const EXPECT: Schema['fields'] = {
   focus: { help: 'The object that has the focus; null for none.', names: 'object', values: objects },
   user: { help: 'Who is logged in; null for nobody.', values: users },
   language: { help: 'The language shown.', values: languages },
+  dialog: { help: "Words of a list's open question, notice or request; null for none." },
+  saved: {
+    help: 'The last file saved since the last such check; null for none.',
+    fields: {
+      name: { help: 'Its name.' },
+      text: { help: 'Its whole text.' },
+      contains: { help: 'A part of its text.' },
+    },
+  },
   refused: { help: 'Words of a refusal since the last such check; null for none.' },
 };
 
@@ -116,6 +125,17 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
     help: 'Presses a key.',
     values: keys,
     fields: { key: { help: 'A named key or a character.', values: keys }, object },
+  },
+  softKey: { help: 'Taps a key inside a list or trend.', fields: { object, label: { help: 'What the key says.' } } },
+  select: {
+    help: 'Scrolls to a row of a list, and taps it.',
+    fields: { object, row: { help: 'Its number, from 1.' }, text: { help: 'In place of row: words that it holds.' } },
+  },
+  answer: { help: 'Answers a question, or closes a notice.', values: oneOf('yes', 'no', 'ok') },
+  type: { help: 'Commits a text, or a date and time, in the keypad that a list has opened.' },
+  file: {
+    help: 'Gives a list the file that it asks for.',
+    fields: { name: { help: 'Its name.' }, text: { help: 'Its text.' } },
   },
   status: {
     help: 'Gives variables an OPC UA status: 0 is good, 2147483648 is Bad.',

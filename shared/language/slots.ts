@@ -1,6 +1,7 @@
 import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
-import { ACTION_FORMS } from '../objects/kit/actions.ts';
+import { ACTION_FORMS } from '../objects/action-forms.ts';
+import { withoutName } from '../objects/kit/addressed-actions.ts';
 import type { Editor, Property } from '../objects/kit/property.ts';
 import { splitOutsideBraces } from '../text/lists.ts';
 import { isNamed, namesOfOption } from '../text/options.ts';
@@ -98,7 +99,8 @@ function actionSlot(cursor: Cursor, isLimit: boolean): Slot {
     );
   }
   const key = nameKey(name).replace(/^\{/, '');
-  const form = ACTION_FORMS.find(({ prefix }) => nameKey(prefix) === `${key.replace(/:.*/, '')}=`);
+  const keyword = key.startsWith('setvar:') ? 'setvar' : withoutName(key).text;
+  const form = ACTION_FORMS.find(({ prefix }) => nameKey(prefix) === `${keyword}=`);
   const argument = key === 'close' ? 'page' : form?.argument;
   const about: Term | undefined = form && { name: form.prefix, kind: 'action', detail: form.label };
   if (argument === 'page') return { ...slotOf(itemAt(side, ':'), containerTerms(compiled, 'page')), about };

@@ -1,6 +1,6 @@
 import type { Point } from '../paint/geometry.ts';
 import type { LiveObject } from '../runtime/stage/live-object.ts';
-import type { OperatorInput } from '../runtime/stage/operator-input.ts';
+import type { Answer, OperatorInput } from '../runtime/stage/operator-input.ts';
 import type { Popup } from '../runtime/stage/popup.ts';
 import { clamp } from '../text/numbers.ts';
 import { NAMED_KEYS, type Step } from './steps.ts';
@@ -42,6 +42,7 @@ export class InputSteps {
     else if (input.kind === 'keyUp') this.#liftKey();
     else if (input.kind === 'refused') this.#refuse(input.reason);
     else if (input.kind === 'enter') this.#enter(input.object, input.text);
+    else if (input.kind === 'answer') this.#answer(input.answer);
     else if (scrolls(input.object)) return;
     else if (input.kind === 'key') this.#key(input);
     else
@@ -100,6 +101,11 @@ export class InputSteps {
       this.#timeline.remove(tap.moment);
     [this.#answered, this.#popup] = [this.#popup, undefined];
     this.#add({ enter: { object: object.node.address, text } });
+  }
+
+  #answer(answer: Answer): void {
+    [this.#answered, this.#popup] = [this.#popup, undefined];
+    this.#add(typeof answer === 'string' ? { answer } : 'text' in answer ? { type: answer.text } : answer);
   }
 
   #refuse(reason: string): void {

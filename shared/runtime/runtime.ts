@@ -4,6 +4,7 @@ import type { Message } from '../base/message.ts';
 import { nameKey } from '../base/name-key.ts';
 import * as refusals from '../base/refusals.ts';
 import type { CompiledProject } from '../compile/compile.ts';
+import type { TextFile } from '../objects/kit/dialogs.ts';
 import type { Operation } from '../objects/kit/object-type.ts';
 import { targetOf } from '../objects/kit/property-values.ts';
 import type { Box } from '../paint/geometry.ts';
@@ -74,6 +75,8 @@ export class Runtime implements Stage {
   readonly onInput = new Listeners<OperatorInput>();
   /** A script has something to tell the operator. */
   readonly onNotice = new Listeners<string>();
+  /** An object has a file for the operator to keep. */
+  readonly onSave = new Listeners<TextFile>();
   /** Scripts too, which wait while this is missing. Call `refreshAll` when one has arrived. */
   textFiles: TextFiles | undefined;
   readonly #held = new HeldWrites(() => this.refreshAll());
@@ -116,10 +119,12 @@ export class Runtime implements Stage {
       writer,
       report,
       setLanguage: (name) => this.setLanguage(name),
+      operationOn: (object, sender): Operation => operations.on(object, undefined, sender),
       beginEntry: (object, after) => this.#beginEntry(object, after),
     });
     const triggers = new Triggers(this, pages, (object): Operation => operations.on(object));
-    const operations = new Operations({ stage: this, actions, writer, triggers, popups });
+    const save = (file: TextFile): void => this.onSave.emit(file);
+    const operations = new Operations({ stage: this, clock, pages, actions, writer, triggers, popups, report, save });
     const presses = new Presses(this, pages, operations);
     const parts = { stage: this, pages, presses, operations, popups, levels };
     [this.pages, this.levels, this.presses, this.triggers, this.#writer] = [pages, levels, presses, triggers, writer];

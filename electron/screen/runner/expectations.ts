@@ -5,6 +5,7 @@ import { addressKeyOf, type Firing, VALUE_CHANGED } from '#shared/runtime/stage/
 import type { Value } from '#shared/values/value.ts';
 import { ALARM_STATE } from '#shared/webmi/data.ts';
 import type { Field } from './field.ts';
+import { dialogText } from './list-steps.ts';
 import { type Comparison, compareField, STATE_FIELDS } from './object-fields.ts';
 import { isClose, sameValue } from './same-value.ts';
 import type { Trial } from './trial.ts';
@@ -42,6 +43,12 @@ const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
     if (field.isNull) return { field, expected: undefined, actual, met: actual.length === 0 };
     return { field, expected: field.text(), actual, met: actual.some((message) => message.includes(field.text())) };
   },
+  dialog(field, trial) {
+    const actual = dialogText(trial.runtime.popups.current);
+    if (field.isNull) return { field, expected: undefined, actual, met: actual === undefined };
+    return { field, expected: field.text(), actual, met: actual?.includes(field.text()) ?? false };
+  },
+  saved,
   alarms: (field, trial) => field.someEntries().map((entry) => alarm(entry, trial)),
 };
 
@@ -79,6 +86,25 @@ function objectChecks(step: Field, trial: Trial): Check[] {
     actual: state[key],
     ...compareField(key, field, state, holdsText),
   }));
+}
+
+function saved(field: Field, trial: Trial): Check | Check[] {
+  const file = trial.saved.splice(0).at(-1);
+  if (field.isNull) return { field, expected: undefined, actual: file?.name, met: !file };
+  field.fields([], ['name', 'text', 'contains']);
+  return field.someEntries().map((entry) => {
+    const expected = entry.text();
+    // A YAML text has neither a byte order mark nor CRLF.
+    const actual = entry.name === 'name' ? file?.name : file?.text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+    const met = entry.name === 'contains' ? (actual?.includes(expected) ?? false) : actual === expected;
+    return {
+      field: entry,
+      subject: `${entry.name === 'name' ? 'name' : 'text'} of the saved file`,
+      expected,
+      actual,
+      met,
+    };
+  });
 }
 
 interface ExpectedFiring {

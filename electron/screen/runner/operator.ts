@@ -28,6 +28,13 @@ export class Operator {
     await (await this.press(object))();
   }
 
+  /** The point is the object's own. Where that is clipped away, no finger can land. */
+  async tapAt(object: LiveObject, own: Point): Promise<void> {
+    const point = pointOn(object, own);
+    const { x, y } = object.screenBox;
+    if (point?.x === x + own.x && point.y === y + own.y) await this.#up(await this.#down(point), point);
+  }
+
   /** Both points are the object's own. */
   async drag(object: LiveObject, from: Point, to: Point): Promise<void> {
     const start = pointOn(object, from);

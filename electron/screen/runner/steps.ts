@@ -5,6 +5,7 @@ import { parseDuration } from '#shared/text/numbers.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { checkExpectations } from './expectations.ts';
 import type { Field } from './field.ts';
+import { answer, file, select, softKey, type } from './list-steps.ts';
 import type { Trial } from './trial.ts';
 
 const MAX_WAIT_HOURS = 24;
@@ -21,6 +22,11 @@ export const STEPS = new Map<string, Step>(
     drag,
     move,
     key,
+    softKey,
+    select,
+    answer,
+    type,
+    file,
     set: (step, trial) => setVariables(step.someEntries(), trial),
     hold,
     status,

@@ -2,6 +2,7 @@ import { faceplateNamesOf } from '#shared/analysis/faceplates.ts';
 import { sentenceOf } from '#shared/base/message.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import { findPage } from '#shared/compile/compile.ts';
+import type { TextFile } from '#shared/objects/kit/dialogs.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
 import { type Firing, findObject } from '#shared/runtime/stage/triggers.ts';
@@ -29,6 +30,7 @@ export class Trial {
   // Since they were last checked.
   readonly firings: Firing[] = [];
   readonly refusals: string[] = [];
+  readonly saved: TextFile[] = [];
 
   constructor(screen: LocalScreen, file: TestFile, options: RunOptions) {
     this.screen = screen;
@@ -39,6 +41,7 @@ export class Trial {
     this.runtime.triggers.onFire.add((firing) => {
       if (firing.byObject) this.firings.push(firing);
     });
+    this.runtime.onSave.add((file) => this.saved.push(file));
     this.runtime.onRefusal.add(({ message }) => this.refusals.push(sentenceOf(message)));
   }
 

@@ -8,6 +8,7 @@ export interface EntryDialogOptions {
   readonly keys: Keys;
   readonly fields: readonly [HTMLInputElement, ...HTMLInputElement[]];
   readonly commitText: string;
+  readonly cancelText?: string;
   /** Stands between Cancel and the commit key. */
   readonly extraKey?: HTMLElement;
   commit(): void;
@@ -46,7 +47,7 @@ export function createEntryDialog(options: EntryDialogOptions): EntryDialog {
     hint.element,
     touchKeys(keys, () => current),
     row(
-      button('player-key', 'Cancel', options.cancel),
+      button('player-key', options.cancelText ?? 'Cancel', options.cancel),
       ...(options.extraKey ? [options.extraKey] : []),
       button('player-key player-key-commit', options.commitText, commit),
     ),

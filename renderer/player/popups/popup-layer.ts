@@ -7,6 +7,7 @@ import { createPasswordChange } from './change-password.ts';
 import { createChoiceList } from './choice-list.ts';
 import { createKeypad } from './keypad.ts';
 import { createLogin } from './login.ts';
+import { createObjectDialog } from './object-dialogs.ts';
 import { createObjectMenu } from './object-menu.ts';
 import type { PopupView } from './popup-view.ts';
 import './popups.css';
@@ -101,6 +102,11 @@ export class PopupLayer {
         return createKeypad(popup.entry, this.#runtime);
       case 'choice':
         return createChoiceList(popup, this.#screen.rectOf(popup.object.screenBox).width);
+      case 'question':
+      case 'notice':
+      case 'text':
+      case 'file':
+        return createObjectDialog(popup, () => this.#runtime.popups.close());
       case 'menu':
         return createObjectMenu(popup.object, this.#runtime);
       case 'login':

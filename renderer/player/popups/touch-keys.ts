@@ -2,7 +2,7 @@ import type { ValueEntry } from '#shared/runtime/stage/value-entry.ts';
 import { button, element } from '../surface/dom.ts';
 
 /** A `code` has digits only. */
-export type Keys = ValueEntry['keys'] | 'code';
+export type Keys = ValueEntry['keys'] | 'code' | 'time';
 
 const DIGIT_ROWS = ['789', '456', '123'];
 /** Together with Space, all of printable ASCII. */
@@ -78,7 +78,8 @@ export function touchKeys(kind: Keys, field: () => HTMLInputElement): HTMLElemen
     keys.append(
       ...DIGIT_ROWS.map((text) => row(...characters(text))),
       row(
-        ...(kind === 'code' ? [] : [key('±', negate, 'Change sign')]),
+        ...(kind === 'time' ? [...characters('-:'), key('␣', () => type(' '), 'Space')] : []),
+        ...(kind === 'code' || kind === 'time' ? [] : [key('±', negate, 'Change sign')]),
         ...characters(kind === 'decimal' ? '0.' : '0'),
       ),
     );

@@ -1,5 +1,6 @@
 import { nameKey } from '../../base/name-key.ts';
-import { ACTION_FORMS } from '../../objects/kit/actions.ts';
+import { ACTION_FORMS } from '../../objects/action-forms.ts';
+import { withoutName } from '../../objects/kit/addressed-actions.ts';
 import { OBJECT_TYPES } from '../../objects/registry.ts';
 import { namesOfOption } from '../../text/options.ts';
 
@@ -40,12 +41,12 @@ function foreignOptionsIn(column: keyof typeof OPTIONS): ReadonlyMap<string, Own
 /** By column, then by `nameKey`. */
 export const FOREIGN_OPTIONS = { Format: foreignOptionsIn('Format'), Option: foreignOptionsIn('Option') };
 
-export const FOREIGN_ACTIONS: readonly string[] = ACTION_FORMS.map(({ prefix }) => prefix).filter(
-  (prefix) => !ACTIONS.has(nameKey(prefix)),
-);
+export const FOREIGN_ACTIONS: readonly string[] = ACTION_FORMS.filter(({ isEpam }) => !isEpam)
+  .map(({ prefix }) => prefix)
+  .filter((prefix) => !ACTIONS.has(nameKey(prefix)));
 
 /** The form of an action, if EPAM lacks it. */
 export function foreignAction(text: string): string | undefined {
-  const key = nameKey(text.replace(/\s*=.*/s, '='));
+  const key = nameKey(withoutName(text).text.replace(/\s*=.*/s, '='));
   return FOREIGN_ACTIONS.find((prefix) => nameKey(prefix) === key);
 }

@@ -2,11 +2,12 @@ import { ALARM_STATE, needsAcknowledging } from '../../webmi/data.ts';
 import { AlarmFeed, type AlarmSource } from '../kit/alarm-feed.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
+import { showTable } from '../table/look.ts';
+import { paintTable } from '../table/paint.ts';
 import { SAMPLE_TIME } from '../trend/sample-source.ts';
 import { alarmListInput } from './input.ts';
-import { paintAlarmList } from './paint.ts';
 import { properties } from './properties.ts';
-import { type AlarmRow, tableOf } from './table.ts';
+import { tableOf } from './table.ts';
 
 /** For the editor. */
 const SAMPLES: AlarmSource = {
@@ -20,10 +21,6 @@ const SAMPLES: AlarmSource = {
   selected: undefined,
   canAcknowledge: needsAcknowledging,
 };
-
-function spokenOf({ cells: { text, state, priority, time }, isSelected }: AlarmRow): string {
-  return [isSelected && 'Selected', text, state, priority && `priority ${priority}`, time].filter(Boolean).join(', ');
-}
 
 export const alarmList = defineObject({
   name: 'AlarmList',
@@ -61,24 +58,10 @@ export const alarmList = defineObject({
   role: () => 'document',
   follow: (link) => new AlarmFeed(link),
   show(props, live) {
-    const table = tableOf(props, live, live.follower instanceof AlarmFeed ? live.follower : SAMPLES);
-    const { rows, summary, isDoubtful, scroll, maxScroll } = table;
-    const frame = common.showFrame(props, live);
-    return {
-      ...frame,
-      table,
-      isLocked: !live.enabled,
-      isFocused: live.focused,
-      pressedKey: table.keys.find(({ id }) => id === live.dragged)?.id,
-      text: [...(isDoubtful || rows.length === 0 ? [summary] : []), ...rows.map(({ cells }) => cells.text)].join('\n'),
-      spoken: [summary, ...rows.map(spokenOf)].join('\n'),
-      textColor: frame.lineColor,
-      value: isDoubtful ? undefined : rows.length,
-      on: isDoubtful ? undefined : rows.some(({ alarm }) => needsAcknowledging(alarm)),
-      fill: maxScroll > 0 ? scroll / maxScroll : undefined,
-      unusable: isDoubtful,
-    };
+    const source = live.follower instanceof AlarmFeed ? live.follower : SAMPLES;
+    const look = showTable(tableOf(props, live, source), common.showFrame(props, live), live);
+    return { ...look, on: look.unusable ? undefined : source.alarms.some(needsAcknowledging) };
   },
-  paint: paintAlarmList,
+  paint: paintTable,
   input: alarmListInput,
 });

@@ -6,12 +6,14 @@ import { closest } from '../../text/suggest.ts';
 import { convert } from '../../values/convert.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
+import { type AddressedAction, parseAddressed } from './addressed-actions.ts';
 import type { ReadContext } from './property.ts';
 
 export const MAX_LEVEL = 32767;
 
 /** A write without a `target` goes to the object's own VarValue, and stays within its limits. */
 export type Action =
+  | AddressedAction
   | { readonly kind: 'page'; readonly name: string }
   | { readonly kind: 'faceplate'; readonly group: string }
   | { readonly kind: 'close'; readonly name?: string }
@@ -28,14 +30,21 @@ export type Action =
 /** `A&B,C`: one entry for each value of the variable, or a single one for all. */
 export type ActionList = readonly (readonly Action[])[];
 
-/** The forms that an action editor offers. `argument` says what follows the `prefix`. */
-export const ACTION_FORMS: readonly {
+/** A form that an action editor offers. `argument` says what follows the `prefix`. */
+export interface ActionForm {
   readonly prefix: string;
   readonly label: string;
-  readonly argument?: 'page' | 'group' | 'value' | 'number' | 'assignment' | 'language' | 'color' | 'name';
+  readonly argument?: 'page' | 'group' | 'value' | 'number' | 'assignment' | 'language' | 'color' | 'name' | 'text';
   /** Has a meaning only in ActionLimit1 and ActionLimit2. */
   readonly limitOnly?: true;
-}[] = [
+  /** An object's name goes between the brackets of its prefix. */
+  readonly isNamed?: true;
+  /** A verb that EPAM knows. */
+  readonly isEpam?: true;
+}
+
+/** Those that address no object. */
+export const PLAIN_ACTION_FORMS: readonly ActionForm[] = [
   { prefix: '#Page=', label: 'Open a page', argument: 'page' },
   { prefix: '#PagePrev', label: 'Go back' },
   { prefix: '#PageHome', label: 'Go to the start page' },
@@ -95,12 +104,14 @@ export function parseActions(text: string, context: ReadContext): ActionList {
 }
 
 const keywordOf = (action: string): string => action.replace(/[=:+-].*$/s, '');
-const KEYWORDS = new Set(ACTION_FORMS.map(({ prefix }) => keywordOf(prefix)));
+const KEYWORDS = new Set(PLAIN_ACTION_FORMS.map(({ prefix }) => keywordOf(prefix)));
 
 function parseAction(text: string, context: ReadContext): Action | undefined {
   const bare = BARE_ACTIONS.get(text.toLowerCase());
   if (bare) return bare;
   if (/^setvar\s*($|[:=+-])/i.test(text)) return parseWrite(text, context);
+  const addressed = parseAddressed(text, context);
+  if (addressed !== 'other') return addressed;
   const [, keyword = '', argument = ''] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
   const name = argument.trim();
   switch (keyword.trim().toLowerCase()) {

@@ -1,3 +1,4 @@
+import type { Message } from '../../base/message.ts';
 import type { Color } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
 import type { Box, Point, Size } from '../../paint/geometry.ts';
@@ -8,9 +9,11 @@ import type { DataType } from '../../values/data-types.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import type { Value } from '../../values/value.ts';
 import type { ActionList } from './actions.ts';
+import type { Dialogs } from './dialogs.ts';
 import type { Follower, ServerLink } from './follower.ts';
-import type { ColorSource, Localized, Property, ReadContext, ValuesOf } from './property.ts';
+import type { ColorSource, Localized, Property, ReadContext, ValuesOf, VerbInfo } from './property.ts';
 import type { CommonProps } from './property-values.ts';
+import type { SoftKey } from './soft-key.ts';
 
 /**
  * All that the product knows of one kind of object. `Props` are its properties as read from the row, and `Shape`
@@ -53,6 +56,12 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   paintOver?(painter: Painter, size: Size, look: Shape): void;
   /** How it takes a finger and keys, or nothing when it only displays. */
   input?(props: Props): Input | undefined;
+  /** What actions such as `RecipeList:load` can ask of it, by the verb. */
+  readonly verbs?: Readonly<Record<string, Verb<Props>>>;
+  /** The name by which `Family:[name].verb` picks it. */
+  nameOf?(props: Props): string;
+  /** Whether an action without a name means this one, of several that are open. Otherwise the first does. */
+  isAddressed?(props: Props, live: Live): boolean;
   /** Whether its input writes its variable without an action that says so. */
   writes?(props: Props): boolean;
   /** The trigger `setValue`. */
@@ -63,6 +72,13 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   readonly valueNamesTextFile?: true;
   /** For the object that sets the rules of password levels. */
   passwordRules?(props: Props): PasswordRules;
+}
+
+export interface Verb<Props> extends VerbInfo {
+  /** The operation is on the addressed object. `false` stops the actions that follow; after a dialog, they wait for its answer. */
+  run(props: Props, operation: Operation, argument: string): unknown;
+  /** The variables that it may write. */
+  writes?(props: Props): readonly VariableRef[];
 }
 
 export interface DrawingTool {
@@ -109,6 +125,8 @@ export interface Look {
   readonly lockAt?: Point;
   /** Where it really is, if that is not its box. It is then painted and hit there. */
   readonly outline?: Outline | undefined;
+  /** The keys inside it, which a screen test presses by their labels. */
+  readonly softKeys?: readonly SoftKey[];
   /** Its own value hides it. */
   readonly hidden?: boolean;
 }
@@ -125,6 +143,7 @@ export interface Live {
   readonly pending: Value | undefined;
   /** How far it is scrolled, in its own units. */
   readonly scroll: number;
+  readonly scrollX: number;
   /** Its variable takes passwords. */
   readonly secret: boolean;
   readonly size: Size;
@@ -170,14 +189,22 @@ export interface Input {
   wheel?(operation: Operation, pixels: number): void;
   /** Where a finger must be to drag it to this fraction of its span. */
   pointAt?(fraction: number, live: Live): Point;
+  /** For a screen test that selects a row. */
+  rows?(live: Live): Rows | undefined;
+}
+
+interface Rows {
+  readonly texts: readonly string[];
+  /** How far to scroll for a row, and where a finger then meets it. */
+  reveal(index: number): { readonly scroll: number; readonly point: Point };
 }
 
 /** What an operated object can do. */
-export interface Operation {
+export interface Operation extends Dialogs<Operation> {
   /** The values now. */
   readonly live: Live;
   /** Where the press began, and how far the object was scrolled then. */
-  readonly start: { readonly point: Point; readonly scroll: number };
+  readonly start: { readonly point: Point; readonly scroll: number; readonly scrollX: number };
   /** Runs the list's entry for the current value. */
   run(actions: ActionList): void;
   /** Writes one value now, and the other when the press is over, however it ends. */
@@ -194,9 +221,11 @@ export interface Operation {
   current(): Value | undefined;
   /** Reports why nothing is written, in words that follow a colon. */
   refuse(reason: string): void;
+  /** Tells the operator that something was not done. */
+  report(message: Message): void;
   /** Sets `live.dragged` until the press is over. */
   preview(value: Value): void;
-  scrollTo(position: number): void;
+  scrollTo(position: number, sideways?: number): void;
   /** Opens a list to pick from. */
   choose(
     entries: readonly string[],

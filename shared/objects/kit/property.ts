@@ -183,6 +183,22 @@ export interface Localized<T> {
   readonly translations?: ReadonlyMap<string, T>;
 }
 
+/** What an addressed action can ask of a type. */
+export interface VerbInfo {
+  /** For the action builder, such as "Load the selected recipe". */
+  readonly label: string;
+  readonly argument?: 'number' | 'text';
+  /** EPAM knows it. */
+  readonly isEpam?: true;
+}
+
+/** A type, as the parser of actions sees it. */
+export interface Family {
+  readonly name: string;
+  readonly verbs?: Readonly<Record<string, VerbInfo>>;
+  readonly nameOf?: unknown;
+}
+
 /** The project as one cell sees it. Problems reported here name that cell. */
 export interface ReadContext {
   /** The whole row, after substitution and inheritance. */
@@ -200,6 +216,7 @@ export interface ReadContext {
   variable(name: string, type?: DataType): VariableRef;
   /** The same for a text variable into which passwords are typed. */
   secret(name: string): VariableRef;
+  family(typeName: string): Family | undefined;
   /** These report a name that does not exist. */
   color(text: string): ColorSource | undefined;
   sheet(name: string): Sheet | undefined;

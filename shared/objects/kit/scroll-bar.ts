@@ -14,26 +14,48 @@ export interface Scrolled {
   readonly maxScroll: number;
 }
 
+/** The same from left to right. */
+interface SideScrolled {
+  readonly view: Box;
+  readonly scrollX: number;
+  readonly maxScrollX: number;
+}
+
 /** The length of the thumb, and how far it can move. */
-function thumbOf({ view, maxScroll }: Scrolled): { length: number; travel: number } {
-  const track = view.height - 4;
-  const length = Math.min(track, Math.max(MIN_THUMB, (track * view.height) / (view.height + maxScroll)));
+function thumbOf(extent: number, maxScroll: number): { length: number; travel: number } {
+  const track = extent - 4;
+  const length = Math.min(track, Math.max(MIN_THUMB, (track * extent) / (extent + maxScroll)));
   return { length, travel: Math.max(1, track - length) };
 }
 
-export function scrollByDrag(scrolled: Scrolled, { start }: Operation, point: Point): number {
-  const { view, maxScroll } = scrolled;
+export function scrollByDrag({ view, maxScroll }: Scrolled, { start }: Operation, point: Point): number {
   const isOnBar = start.point.x >= view.x + view.width - BAR_REACH;
-  const speed = isOnBar ? maxScroll / thumbOf(scrolled).travel : -1;
+  const speed = isOnBar ? maxScroll / thumbOf(view.height, maxScroll).travel : -1;
   return Math.min(start.scroll, maxScroll) + (point.y - start.point.y) * speed;
 }
 
-export function paintScrollBar(painter: Painter, scrolled: Scrolled): void {
-  const { view, scroll, maxScroll } = scrolled;
-  if (maxScroll <= 0) return;
-  const { length, travel } = thumbOf(scrolled);
-  const bar = { x: view.x + view.width - BAR_WIDTH - 2, y: view.y + 2, width: BAR_WIDTH, height: view.height - 4 };
+export function sideScrollByDrag({ view, maxScrollX }: SideScrolled, { start }: Operation, point: Point): number {
+  const isOnBar = start.point.y >= view.y + view.height - BAR_REACH;
+  const speed = isOnBar ? maxScrollX / thumbOf(view.width, maxScrollX).travel : -1;
+  return Math.min(start.scrollX, maxScrollX) + (point.x - start.point.x) * speed;
+}
+
+function paintBar(painter: Painter, bar: Box, thumb: Partial<Box>): void {
   const radius = BAR_WIDTH / 2;
   painter.rect(bar, { fill: '#80808033', radius });
-  painter.rect({ ...bar, y: bar.y + (travel * scroll) / maxScroll, height: length }, { fill: '#808080cc', radius });
+  painter.rect({ ...bar, ...thumb }, { fill: '#808080cc', radius });
+}
+
+export function paintScrollBar(painter: Painter, { view, scroll, maxScroll }: Scrolled): void {
+  if (maxScroll <= 0) return;
+  const { length, travel } = thumbOf(view.height, maxScroll);
+  const bar = { x: view.x + view.width - BAR_WIDTH - 2, y: view.y + 2, width: BAR_WIDTH, height: view.height - 4 };
+  paintBar(painter, bar, { y: bar.y + (travel * scroll) / maxScroll, height: length });
+}
+
+export function paintSideScrollBar(painter: Painter, { view, scrollX, maxScrollX }: SideScrolled): void {
+  if (maxScrollX <= 0) return;
+  const { length, travel } = thumbOf(view.width, maxScrollX);
+  const bar = { x: view.x + 2, y: view.y + view.height - BAR_WIDTH - 2, width: view.width - 4, height: BAR_WIDTH };
+  paintBar(painter, bar, { x: bar.x + (travel * scrollX) / maxScrollX, width: length });
 }

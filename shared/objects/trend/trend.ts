@@ -67,6 +67,7 @@ export const trend = defineObject({
     return {
       ...frame,
       chart,
+      softKeys: chart.keys,
       pressedKey: chart.keys.find(({ id }) => id === live.dragged)?.id,
       label: legend.title.text,
       text,

@@ -2,13 +2,20 @@ import type { Message } from '../../base/message.ts';
 import { nameKey } from '../../base/name-key.ts';
 import * as refusals from '../../base/refusals.ts';
 import type { Action, ActionList } from '../../objects/kit/actions.ts';
+import type { AddressedAction } from '../../objects/kit/addressed-actions.ts';
+import type { Operation } from '../../objects/kit/object-type.ts';
 import { numberOf } from '../../values/value.ts';
+import { addresseeOf } from './addressee.ts';
+import type { Sender } from './dialogs.ts';
 import type { Levels } from './levels.ts';
 import type { LiveObject } from './live-object.ts';
 import type { PageStack } from './page-stack.ts';
 import type { Popups } from './popup.ts';
 import type { Stage } from './stage.ts';
 import type { Writer } from './writer.ts';
+
+/** A verb may run actions, which may address it again. */
+const MAX_DEPTH = 8;
 
 /** What actions act on. */
 export interface ActionTargets {
@@ -20,11 +27,13 @@ export interface ActionTargets {
   setLanguage(name: string): void;
   /** `after` runs once the operator's value has been sent. */
   beginEntry(object: LiveObject, after: () => void): void;
+  operationOn(object: LiveObject, sender: Sender): Operation;
   report(message: Message): void;
 }
 
 export class ActionRunner {
   readonly #targets: ActionTargets;
+  #depth = 0;
 
   constructor(targets: ActionTargets) {
     this.#targets = targets;
@@ -45,7 +54,11 @@ export class ActionRunner {
         this.#targets.beginEntry(object, () => this.run(object, actions.slice(index + 1)));
         return;
       }
-      if (!this.#perform(object, action)) return;
+      const goesOn =
+        action.kind === 'addressed'
+          ? this.#address(object, action, () => this.run(object, actions.slice(index + 1)))
+          : this.#perform(object, action);
+      if (!goesOn) return;
     }
   }
 
@@ -56,6 +69,37 @@ export class ActionRunner {
       object,
       actions.filter((action) => action.kind !== 'faceplate' || !open.includes(nameKey(action.group))),
     );
+  }
+
+  /** Says whether the actions go on now. If the verb opens a dialog, `rest` runs once that is answered. */
+  #address(sender: LiveObject, action: AddressedAction, rest: () => void): boolean {
+    const { pages, popups, report, operationOn } = this.#targets;
+    const { family: type, name, verb, argument } = action;
+    const target = addresseeOf(pages, action);
+    if (!target)
+      report(name === undefined ? refusals.noAddressee({ type }) : refusals.noNamedAddressee({ type, name }));
+    else if (!target.isOperable) report(refusals.addresseeLocked({ type }));
+    else if (this.#depth >= MAX_DEPTH) report(refusals.actionLoop({ limit: MAX_DEPTH, objects: target.node.address }));
+    else {
+      let isWaiting = false;
+      const resume = (): void => {
+        if (!isWaiting) return;
+        isWaiting = false;
+        rest();
+      };
+      const { node } = target;
+      const before = popups.current;
+      this.#depth++;
+      try {
+        const operation = operationOn(target, { object: sender, resume });
+        if (node.type.verbs?.[verb]?.run(node.props, operation, argument) === false) return false;
+      } finally {
+        this.#depth--;
+      }
+      isWaiting = popups.current !== before && popups.current?.object === target;
+      return !isWaiting;
+    }
+    return false;
   }
 
   #perform(object: LiveObject, action: Action): boolean {

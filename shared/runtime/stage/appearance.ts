@@ -55,6 +55,7 @@ export interface Handling {
   readonly focused: boolean;
   readonly isEnabled: boolean;
   readonly scroll: number;
+  readonly scrollX: number;
   readonly dragged: Value | undefined;
   readonly pending: Value | undefined;
   /** The value of an object that has no variable. */
@@ -67,6 +68,7 @@ export const UNTOUCHED: Handling = {
   focused: false,
   isEnabled: true,
   scroll: 0,
+  scrollX: 0,
   dragged: undefined,
   pending: undefined,
   ownValue: undefined,
@@ -115,6 +117,10 @@ export class LiveValues implements Live {
 
   get scroll(): number {
     return this.#handling.scroll;
+  }
+
+  get scrollX(): number {
+    return this.#handling.scrollX;
   }
 
   get dragged(): Value | undefined {

@@ -70,6 +70,7 @@ export class LiveObject implements Shown, Handling {
   hovered = false;
   active = true;
   scroll = 0;
+  scrollX = 0;
   dragged: Value | undefined;
   ownValue: Value | undefined;
 

@@ -3,10 +3,9 @@ import { subjectOf, targetOf } from '../../objects/kit/property-values.ts';
 import type { Point } from '../../paint/geometry.ts';
 import type { Value } from '../../values/value.ts';
 import type { ActionRunner } from './action-runner.ts';
+import { type DialogParts, dialogsFor, type Sender } from './dialogs.ts';
 import type { LiveObject } from './live-object.ts';
-import type { Popups } from './popup.ts';
 import { notePress, radioPeersOf } from './radio-groups.ts';
-import type { Stage } from './stage.ts';
 import { type Triggers, VALUE_CHANGED } from './triggers.ts';
 import type { Writer } from './writer.ts';
 
@@ -18,19 +17,17 @@ export interface Press {
   release?: (() => void) | undefined;
 }
 
-export interface OperationParts {
-  readonly stage: Stage;
+export interface OperationParts extends DialogParts {
   readonly actions: ActionRunner;
   readonly writer: Writer;
   readonly triggers: Triggers;
-  readonly popups: Popups;
 }
 
 export function beginPress(
   object: LiveObject,
   point: Point = { x: object.box.width / 2, y: object.box.height / 2 },
 ): Press {
-  return { object, start: { point, scroll: object.scroll } };
+  return { object, start: { point, scroll: object.scroll, scrollX: object.scrollX } };
 }
 
 /** Gives an object's input the means to act. */
@@ -41,9 +38,11 @@ export class Operations {
     this.#parts = parts;
   }
 
-  on(object: LiveObject, press: Press = beginPress(object)): Operation {
+  on(object: LiveObject, press: Press = beginPress(object), sender?: Sender): Operation {
     const { stage, actions, writer, popups } = this.#parts;
     return {
+      ...dialogsFor(this.#parts, object, sender, () => this.on(object, undefined, sender)),
+      report: this.#parts.report,
       get live() {
         return object.values();
       },
@@ -63,7 +62,8 @@ export class Operations {
         object.dragged = value;
         stage.touch(object);
       },
-      scrollTo(position) {
+      scrollTo(position, sideways = object.scrollX) {
+        object.scrollX = sideways;
         object.scroll = position;
         stage.touch(object);
       },

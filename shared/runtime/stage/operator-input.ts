@@ -1,5 +1,8 @@
+import type { TextFile } from '../../objects/kit/dialogs.ts';
 import type { Point } from '../../paint/geometry.ts';
 import type { LiveObject } from './live-object.ts';
+
+export type Answer = 'yes' | 'no' | 'ok' | { readonly text: string } | { readonly file: TextFile };
 
 /** What the operator does, told before it takes effect. Points are the screen's. */
 export type OperatorInput =
@@ -11,5 +14,7 @@ export type OperatorInput =
   | { readonly kind: 'keyUp' }
   /** A keypad's text, or the entry chosen from a list. */
   | { readonly kind: 'enter'; readonly object: LiveObject; readonly text: string }
+  /** To the dialog that an object has opened. */
+  | { readonly kind: 'answer'; readonly answer: Answer }
   /** The text just entered was not taken. */
   | { readonly kind: 'refused'; readonly reason: string };

@@ -1,3 +1,5 @@
+import type { Message } from '../../base/message.ts';
+import type { FileRequest, TextFile, TextRequest } from '../../objects/kit/dialogs.ts';
 import type { LiveObject } from './live-object.ts';
 import type { ValueEntry } from './value-entry.ts';
 
@@ -12,6 +14,28 @@ export type Popup =
       readonly selected: number | undefined;
       /** Closes the list too. */
       choose(index: number): void;
+    }
+  | { readonly kind: 'question'; readonly object: LiveObject; readonly text: string; answer(yes: boolean): void }
+  | {
+      readonly kind: 'notice';
+      readonly object: LiveObject;
+      readonly title: string;
+      readonly lines: readonly string[];
+      dismiss(): void;
+    }
+  /** `enter`, `checkSize` and `give` say why they refuse. The dialog then stays open. */
+  | {
+      readonly kind: 'text';
+      readonly object: LiveObject;
+      readonly request: TextRequest;
+      enter(text: string): string | undefined;
+    }
+  | {
+      readonly kind: 'file';
+      readonly object: LiveObject;
+      readonly request: FileRequest;
+      checkSize(name: string, bytes: number): Message | undefined;
+      give(file: TextFile): Message | undefined;
     }
   /** The address, value, status and alarm of a control. */
   | { readonly kind: 'menu'; readonly object: LiveObject }

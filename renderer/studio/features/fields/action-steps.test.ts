@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ACTION_FORMS } from '#shared/objects/kit/actions.ts';
+import { ACTION_FORMS } from '#shared/objects/action-forms.ts';
 import { type ActionForm, checkActions, checkArgument, checkTarget, stepsOf, withStep } from './action-steps.ts';
 
 const form = (prefix: string) => ACTION_FORMS.find((one) => one.prefix === prefix) as ActionForm;

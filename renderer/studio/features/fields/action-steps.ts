@@ -1,5 +1,7 @@
 import { placeholdersIn } from '#shared/compile/arguments.ts';
-import { ACTION_FORMS, MAX_LEVEL, splitActions } from '#shared/objects/kit/actions.ts';
+import { ACTION_FORMS } from '#shared/objects/action-forms.ts';
+import { MAX_LEVEL, splitActions } from '#shared/objects/kit/actions.ts';
+import { withoutName } from '#shared/objects/kit/addressed-actions.ts';
 import { bracesBalance, splitOutsideBraces, unbrace } from '#shared/text/lists.ts';
 import { parseNumber } from '#shared/text/numbers.ts';
 import type { Checked } from './control.ts';
@@ -7,7 +9,7 @@ import { checkNumber } from './number-text.ts';
 
 export type ActionForm = (typeof ACTION_FORMS)[number];
 
-/** One action in the builder. `target` is the variable of an assignment. */
+/** One action in the builder. `target` is the variable of an assignment, or the name of the object that is addressed. */
 export interface Step {
   readonly form: ActionForm;
   readonly target: string;
@@ -17,19 +19,21 @@ export interface Step {
 /** `SetVar=NotVar` comes before `SetVar=`. */
 const BARE_FORMS_FIRST = ACTION_FORMS.toSorted((a, b) => Number(Boolean(a.argument)) - Number(Boolean(b.argument)));
 
-function stepOf(action: string): Step | undefined {
+function stepOf(typed: string): Step | undefined {
+  const { text: action, name } = withoutName(typed);
   const lower = action.toLowerCase();
   const form = BARE_FORMS_FIRST.find(({ prefix, argument }) =>
     argument ? lower.startsWith(prefix.toLowerCase()) : lower === prefix.toLowerCase(),
   );
   if (!form) return undefined;
   const rest = action.slice(form.prefix.length).trim();
-  if (form.argument !== 'assignment') return { form, target: '', argument: unbrace(rest) };
+  if (form.argument !== 'assignment') return { form, target: name, argument: unbrace(rest) };
   const [, target, argument = ''] = /^([^=]*)=(.*)$/s.exec(rest) ?? [];
   return target === undefined ? undefined : { form, target: target.trim(), argument: unbrace(argument.trim()) };
 }
 
 function isComplete({ form, target, argument }: Step): boolean {
+  if (form.isNamed && target === '') return false;
   return !form.argument || (argument !== '' && (form.argument !== 'assignment' || target !== ''));
 }
 
@@ -51,7 +55,8 @@ export function withStep(cell: string, index: number, step: Step | undefined): s
   if (!isComplete(step)) return undefined;
   const { form, target, argument } = step;
   const guarded = separates(argument) || unbrace(argument) !== argument ? `{${argument}}` : argument;
-  const action = `${form.prefix}${form.argument === 'assignment' ? `${target}=` : ''}${form.argument ? guarded : ''}`;
+  const prefix = form.prefix.replace('[]', () => `[${target}]`);
+  const action = `${prefix}${form.argument === 'assignment' ? `${target}=` : ''}${form.argument ? guarded : ''}`;
   return actions.toSpliced(index, 1, action).join('&');
 }
 
@@ -66,6 +71,11 @@ export function checkArgument(form: ActionForm, typed: string): Checked {
     return checkNumber(text, form.prefix === 'PWL=' ? { min: 0, max: MAX_LEVEL, whole: true } : { min: 0 });
   }
   return parseNumber(text) === undefined ? text : text.replace(',', '.');
+}
+
+export function checkName(typed: string): Checked {
+  if (!bracesBalance(typed)) return UNBALANCED;
+  return separates(typed) || /[=\]]/.test(typed) ? { fault: 'A name here cannot hold , & = or ].' } : typed.trim();
 }
 
 export function checkTarget(typed: string): Checked {

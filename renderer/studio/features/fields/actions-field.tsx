@@ -1,6 +1,6 @@
 import { Code, Minus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { ACTION_FORMS } from '#shared/objects/kit/actions.ts';
+import { ACTION_FORMS } from '#shared/objects/action-forms.ts';
 import type { Column } from '#shared/project/columns.ts';
 import { splitOutsideBraces } from '#shared/text/lists.ts';
 import { Button, IconButton } from '../../ui/button.tsx';

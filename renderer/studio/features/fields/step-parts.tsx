@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useStudio } from '../../core/project/studio.ts';
-import { checkArgument, checkTarget, type Step } from './action-steps.ts';
+import { checkArgument, checkName, checkTarget, type Step } from './action-steps.ts';
 import { ColorField } from './color-field.tsx';
 import type { ControlProps } from './control.ts';
 import { VariableField } from './simple-fields.tsx';
@@ -18,7 +18,18 @@ export function StepParts({ name, step, takesPlaceholders, onChange }: StepParts
   const { pages, languages, scope } = useStudio(({ compiled }) => compiled);
   const variables = useVariables();
   const kind = step.form.argument;
-  if (!kind) return null;
+  const addressee = step.form.isNamed ? (
+    <div className="field-line field-part">
+      <TextField
+        label={`${name} name`}
+        value={step.target}
+        hint="Which one"
+        check={checkName}
+        onCommit={(target) => onChange({ ...step, target })}
+      />
+    </div>
+  ) : null;
+  if (!kind) return addressee;
   const noun =
     { page: 'page', group: 'faceplate', language: 'language', color: 'colour', number: 'number', name: 'group' }[
       kind as string
@@ -35,6 +46,7 @@ export function StepParts({ name, step, takesPlaceholders, onChange }: StepParts
   };
   return (
     <>
+      {addressee}
       {kind === 'assignment' && (
         <div className="field-line field-part">
           <VariableField
@@ -54,7 +66,9 @@ export function StepParts({ name, step, takesPlaceholders, onChange }: StepParts
             {...argument}
             hint={`Which ${noun}`}
             lists={listed && 'click'}
-            suggestions={listed ? named(listed) : kind === 'number' || kind === 'name' ? undefined : variables}
+            suggestions={
+              listed ? named(listed) : kind === 'number' || kind === 'name' || kind === 'text' ? undefined : variables
+            }
             check={(text) => checkArgument(step.form, text)}
           />
         )}
