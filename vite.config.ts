@@ -106,6 +106,15 @@ function deferredTypes(): Plugin {
   };
 }
 
+/** A panel loads the words of its project's languages, and no others. */
+function withoutPhrasebooks(): Plugin {
+  return {
+    name: 'without-phrasebooks',
+    enforce: 'pre',
+    load: { filter: { id: /shared\/locale\/phrasebooks\.ts$/ }, handler: () => 'export const PHRASEBOOKS = {};' },
+  };
+}
+
 function page(name: string): UserConfig {
   return {
     root: at(`renderer/${name}`),
@@ -113,7 +122,7 @@ function page(name: string): UserConfig {
     plugins:
       name === 'studio'
         ? [monacoWorkers(), preloadStudio()]
-        : [withoutStudioTexts(), withoutSymbolLibrary(), deferredTypes()],
+        : [withoutStudioTexts(), withoutSymbolLibrary(), withoutPhrasebooks(), deferredTypes()],
     publicDir: false,
     build: {
       outDir: at(`dist/${name}`),

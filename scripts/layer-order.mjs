@@ -7,6 +7,7 @@ export const LAYER_ORDER = {
   shared: [
     'base',
     'text',
+    'locale',
     'values',
     'project',
     'paint',

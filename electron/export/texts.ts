@@ -13,9 +13,10 @@ import type { Exported, ExportJob } from './output/exporter.ts';
 
 /** For a translator: a row for each text that an operator can read, and a column for each language. */
 export async function exportTexts({ compiled }: ExportJob): Promise<Exported> {
-  const { languages, phrases } = translationsOf(compiled);
+  // The player's own words are several hundred rows, which only a project with a Languages sheet gets.
+  const { languages, phrases } = translationsOf(compiled, compiled.scope.definitions.conventions.size > 0);
   const passwords = new Passwords(compiled);
-  const used = phrases.filter(({ at }) => at);
+  const used = phrases.filter(({ at, isOwn }) => at || isOwn);
   const safe = used.filter(({ texts }) => texts.every((text) => passwords.mask(text) === text));
   const rows = [
     [WHERE, ...languages],

@@ -1,6 +1,7 @@
 import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { groupsUsedBy } from '#shared/compile/container-scene.ts';
+import { LANGUAGES_HEADERS, languagesTable } from '#shared/compile/languages-sheet.ts';
 import { sheetsNamedBy } from '#shared/compile/named-sheets.ts';
 import { userVarTable } from '#shared/compile/user-variables.ts';
 import type { SideSheet } from '#shared/objects/kit/property.ts';
@@ -112,6 +113,7 @@ export function neededCells(compiled: CompiledProject): Project {
     if (SIMULATOR_ONLY.includes(key) || sheets.find(({ name }) => nameKey(name) === key) !== sheet) return [];
     if (key === 'uservar') return [variables(sheet)];
     if (key === 'text') return [texts(sheet)];
+    if (languagesTable(sheet)) return [table(sheet, LANGUAGES_HEADERS)];
     const headers = TABLES.get(key);
     if (headers) return [table(sheet, headers)];
     const kinds = named.get(sheet);

@@ -5,6 +5,7 @@ import { loadTypes } from '#shared/objects/registry.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { describeMessage } from '#shared/scripts/message.ts';
 import { connectTo } from './connection.ts';
+import { loadPhrasebooks, rememberLanguage } from './languages.ts';
 import { checkDocument, fetchDocument, readDocument } from './load-document.ts';
 import { Player } from './player.ts';
 import { releaseMemory } from './release-memory.ts';
@@ -20,6 +21,7 @@ try {
   const [{ project, hashPassword }] = await Promise.all([loaded.then(readDocument), loadUsualFonts()]);
   await loadTypes(project);
   const compiled = compileProject(project, undefined, project);
+  await loadPhrasebooks(compiled);
   const runtime = new Runtime({ compiled, data, clock: systemClock, hashPassword, releaseMemory });
   runtime.scripts.onMessage.add((message) => {
     const text = describeMessage(message);
@@ -27,6 +29,7 @@ try {
     if (message.level === 'fault')
       runtime.onRefusal.emit({ message: refusals.scriptStopped({ reason: text }), urgent: false });
   });
+  rememberLanguage(runtime);
   runtime.pages.start();
   new Player(document.body, { runtime, data, images: new ImageStore('files/', project.files) });
 } catch (error) {

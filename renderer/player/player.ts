@@ -1,4 +1,6 @@
-import { sentenceOf } from '#shared/base/message.ts';
+import type { Message } from '#shared/base/message.ts';
+import { languageCodeOf } from '#shared/locale/language-code.ts';
+import type { Locale } from '#shared/locale/locale.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { WebMIData } from '#shared/webmi/api.ts';
 import { AccessibleTree } from './accessibility/accessible-tree.ts';
@@ -31,6 +33,12 @@ export class Player {
   readonly #screen: ScreenCanvas;
   readonly #refusals = element('div', 'player-refusals');
   readonly #ended: HTMLElement;
+  readonly #restart: HTMLElement;
+  readonly #linkLost = element('span', '');
+  readonly #retry: HTMLElement;
+  /** What each note says, for when the language changes while it is shown. */
+  readonly #messages = new WeakMap<Element, Message>();
+  #locale: Locale | undefined;
   readonly #abort = new AbortController();
   readonly #stops: (() => void)[];
   #stopWatchingImages: (() => void) | undefined;
@@ -45,17 +53,10 @@ export class Player {
     const keys = new KeyInput({ runtime, screen, accessibleTree, tooltip }, signal);
     const popups = new PopupLayer(runtime, screen);
     screen.element.append(accessibleTree.element);
-    this.#ended = element(
-      'div',
-      'player-overlay',
-      button('player-key player-key-commit player-restart', 'Start again', () => runtime.pages.start()),
-    );
-    const banner = element(
-      'div',
-      'player-banner',
-      element('span', '', 'No connection to the server. Values are not current, and nothing is written.'),
-      button('player-banner-retry', 'Try now', () => data.retry()),
-    );
+    this.#restart = button('player-key player-key-commit player-restart', '', () => runtime.pages.start());
+    this.#ended = element('div', 'player-overlay', this.#restart);
+    this.#retry = button('player-banner-retry', '', () => data.retry());
+    const banner = element('div', 'player-banner', this.#linkLost, this.#retry);
     banner.role = 'alert';
     const showLink = (): void => {
       banner.hidden = data.linkState !== 'lost';
@@ -70,7 +71,8 @@ export class Player {
       runtime.onStale.add(() => this.#screen.schedule()),
       runtime.onChange.add(() => this.#showState()),
       runtime.onRefusal.add(({ message, urgent, onResolved }) => {
-        const note = this.#showRefusal(sentenceOf(message), urgent);
+        const note = this.#showRefusal(runtime.locale.sentence(message), urgent);
+        this.#messages.set(note, message);
         onResolved?.add(() => note.remove());
       }),
       runtime.onNotice.add((text) => this.#showRefusal(text, false).classList.add('player-notice')),
@@ -111,8 +113,24 @@ export class Player {
   }
 
   #showState(): void {
-    const { topPage, compiled } = this.#runtime;
+    const { topPage, compiled, locale } = this.#runtime;
     this.#ended.hidden = topPage !== undefined || compiled.pages.length === 0;
+    if (locale !== this.#locale) this.#showWords(locale);
+  }
+
+  #showWords(locale: Locale): void {
+    const { t, language } = locale;
+    this.#locale = locale;
+    // Screen readers choose their voice by it.
+    this.#root.lang = languageCodeOf(language) ?? language;
+    this.#restart.textContent = t('Start again');
+    this.#linkLost.textContent = t('No connection to the server. Values are not current, and nothing is written.');
+    this.#retry.textContent = t('Try now');
+    for (const note of this.#refusals.children) {
+      const message = this.#messages.get(note);
+      if (message) note.firstElementChild?.replaceChildren(locale.sentence(message));
+      note.lastElementChild?.setAttribute('aria-label', t('Dismiss'));
+    }
   }
 
   /** An urgent one stays until it is dismissed. */
@@ -126,7 +144,7 @@ export class Player {
       element('span', '', message),
     );
     note.role = 'alert';
-    note.append(button('player-refusal-close', '×', () => note.remove(), 'Dismiss'));
+    note.append(button('player-refusal-close', '×', () => note.remove(), this.#runtime.locale.t('Dismiss')));
     this.#refusals.append(note);
     if (!urgent) setTimeout(() => note.remove(), REFUSAL_TIME);
     return note;

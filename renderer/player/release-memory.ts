@@ -29,7 +29,8 @@ function owedIn(stored: unknown): OwedRelease | undefined {
   return isWhole && Date.now() - Number(time) < LIFETIME ? { name, address, pressed, released } : undefined;
 }
 
-function attempt<Result>(task: () => Result): Result | undefined {
+/** A browser may forbid the use of its storage. */
+export function attempt<Result>(task: () => Result): Result | undefined {
   try {
     return task();
   } catch {

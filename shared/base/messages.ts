@@ -115,6 +115,8 @@ export const badColor = define(
   'The colour {{name}} is a name such as red, #rrggbb or #aarrggbb, not "{{text}}".',
 );
 export const badFontSize = define('bad-number', 'The size of {{name}} is 1 to {{limit}} pixels, not "{{text}}".');
+export const badConvention = define('bad-language', '{{column}} of {{language}} is {{takes}}, not "{{text}}".');
+export const languageRepeated = define('bad-language', 'The language {{language}} has a row already.');
 export const cellTooLong = define('too-long', 'Arguments make a cell longer than {{limit}} characters, the limit.');
 export const unknownObject = define('unknown-object', '#{{type}} is kept and drawn as a placeholder, but not run.');
 export const badIndication = define('bad-setting', '{{column}} is {{expected}}, not "{{text}}".');

@@ -1,6 +1,7 @@
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
 import { sameFields } from '../base/same-items.ts';
+import { findLanguage } from '../locale/language-code.ts';
 import type { Size } from '../paint/geometry.ts';
 import { isTextFileName } from '../paint/painter.ts';
 import { createSheet, type Project } from '../project/document.ts';
@@ -114,6 +115,9 @@ export function compileProject(project: Project, previous?: CompiledProject, shi
     ...structure.languageColumns.map(({ language }) => language),
     ...pageCollectors.flatMap((collected) => [...collected.languages]),
   ];
+  // The Languages sheet may name a language that no text has, or spell one in another way.
+  const named = [definitions.languages[0] ?? 'en', ...languages];
+  languages.push(...[...definitions.conventions.keys()].filter((name) => !findLanguage(named, name)));
   return withSimulation({
     project,
     scope,

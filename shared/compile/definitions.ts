@@ -1,6 +1,7 @@
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
 import { sameItems } from '../base/same-items.ts';
+import type { Conventions } from '../locale/locale.ts';
 import type { IndicationList, Localized } from '../objects/kit/property.ts';
 import { type Color, parseColor } from '../paint/color.ts';
 import { type Font, guessFont, MAX_FONT_SIZE } from '../paint/font.ts';
@@ -13,6 +14,7 @@ import { type AlarmDefinition, readAlarms } from './alarms.ts';
 import { type NamedColors, readColors } from './colors.ts';
 import { type ConnectionRow, readConnections } from './connections.ts';
 import { readIndications } from './indications.ts';
+import { readConventions } from './languages-sheet.ts';
 import { cellRef, type Finding } from './problems.ts';
 import { readServerScripts, type ServerScripts } from './server-scripts.ts';
 import { type Declaration, readUserVariables } from './user-variables.ts';
@@ -28,6 +30,7 @@ export const DEFINITION_SHEETS: readonly string[] = [
   'Users',
   'Alarms',
   'Text',
+  'Languages',
   'ServerScripts',
   'Connections',
 ];
@@ -43,6 +46,8 @@ export interface Definitions extends NamedColors {
   /** By the key as it is typed. */
   readonly texts: ReadonlyMap<string, Localized<string>>;
   readonly languages: readonly string[];
+  /** The Languages sheet, by the language as it is typed. */
+  readonly conventions: ReadonlyMap<string, Conventions>;
   readonly users: readonly SimulatedUser[];
   /** By `addressKey` of the address. */
   readonly alarms: ReadonlyMap<string, AlarmDefinition>;
@@ -73,6 +78,7 @@ export function readDefinitions(sheets: readonly Sheet[], previous?: Definitions
     indications: readIndications(named('Indications'), colorOf, findings),
     fonts: readFonts(named('Fontmap'), findings),
     ...translations,
+    conventions: readConventions(named('Languages'), findings),
     users,
     alarms: readAlarms(named('Alarms'), translations, findings),
     server: readServerScripts(named('ServerScripts'), users, findings),

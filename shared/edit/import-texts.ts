@@ -21,7 +21,7 @@ const plain = (text: string): string => text.replace(/\r\n?/g, '\n').trim();
 
 /** Rows are found by their source text, so the workbook may be sorted and the project may have moved on. */
 export function importTexts(compiled: CompiledProject, { sheet }: Pick<VariablesFile, 'sheet'>): VariablesImport {
-  const own = translationsOf(compiled);
+  const own = translationsOf(compiled, true);
   const { headerRow, columns } = tableOf(sheet, [WHERE]);
   const faults: { cell: string; message: string }[] = [];
   const languages = [...own.languages];
@@ -59,8 +59,10 @@ export function importTexts(compiled: CompiledProject, { sheet }: Pick<Variables
     const filled = given.filter(({ column, language }) => language > 0 && cellOf(row, column).trim() !== '');
     if (index <= headerRow || (where === '' && text === '')) continue;
     const open = (bySource.get(text) ?? []).filter((one) => !done.has(one));
+    // A caption that has moved must not be taken for the player's phrase of the same words.
+    const moved = open.filter(({ at, isOwn }) => at || !isOwn);
     const phrase =
-      open.find(({ name }) => name === where) ?? (filled.length > 0 && open.length === 1 ? open[0] : undefined);
+      open.find(({ name }) => name === where) ?? (filled.length > 0 && moved.length === 1 ? moved[0] : undefined);
     if (!phrase) {
       if (filled.length > 0)
         faults.push({ cell: cellAddress(index, source), message: `The project has no text "${text}" at ${where}.` });

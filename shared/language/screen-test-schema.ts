@@ -91,7 +91,9 @@ const EXPECT: Schema['fields'] = {
       contains: { help: 'A part of its text.' },
     },
   },
-  refused: { help: 'Words of a refusal since the last such check; null for none.' },
+  refused: { help: 'English words of a refusal since the last such check; null for none.' },
+  told: { help: 'Words of a refusal as the operator read it, since the last such check; null for none.' },
+  keypad: { help: 'Words on the open keypad, in the language shown; null when none is open.' },
 };
 
 export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {

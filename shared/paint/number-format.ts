@@ -1,3 +1,4 @@
+import { withDecimal } from '../text/numbers.ts';
 import type { DataType } from '../values/data-types.ts';
 import { fromInteger, integerOf, numberOf, type Value, valueText } from '../values/value.ts';
 
@@ -48,9 +49,13 @@ function readFormat(text: string): NumberFormat | undefined {
 }
 
 /** The value in the format's place. Text without a conversion stays as it is. */
-export function formatValue(text: string, value: Value, type?: DataType): string {
+export function formatValue(text: string, value: Value, type?: DataType, decimal = '.'): string {
   const format = parseFormat(text);
-  return format ? format.before + formatBare(format, value, type) + format.after : text;
+  if (!format) return text;
+  const bare = formatBare(format, value, type);
+  // A text such as the version 1.5 keeps its point.
+  const isNumber = format.type === 's' ? typeof value === 'number' : 'feg'.includes(format.type);
+  return format.before + (isNumber ? withDecimal(bare, decimal) : bare) + format.after;
 }
 
 /** The value alone, without the text around it. */

@@ -5,6 +5,8 @@ import { nameKey } from '../base/name-key.ts';
 import * as refusals from '../base/refusals.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { TextFile } from '../objects/kit/dialogs.ts';
+import { localeOf } from '../compile/locale-of.ts';
+import type { Locale } from '../locale/locale.ts';
 import type { Operation } from '../objects/kit/object-type.ts';
 import { targetOf } from '../objects/kit/property-values.ts';
 import type { Box } from '../paint/geometry.ts';
@@ -170,6 +172,10 @@ export class Runtime implements Stage {
 
   get language(): string {
     return this.#language;
+  }
+
+  get locale(): Locale {
+    return localeOf(this.#compiled, this.#language);
   }
 
   get entry(): ValueEntry | undefined {

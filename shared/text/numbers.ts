@@ -21,6 +21,11 @@ export function doubtAbout(text: string): Message | undefined {
   return messages.ambiguousNumber({ text: text.trim(), fraction, whole });
 }
 
+/** A written number with this decimal sign. Any other text stays as it is. */
+export function withDecimal(text: string, decimal: string): string {
+  return decimal !== '.' && DECIMAL.test(text.trim()) ? text.replace('.', decimal) : text;
+}
+
 /** `10%` is 10. */
 export function parsePercent(text: string): number | undefined {
   const trimmed = text.trim();

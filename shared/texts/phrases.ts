@@ -3,10 +3,12 @@ import type { CompiledProject } from '../compile/compile.ts';
 import { type CellRef, cellRef } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
+import { builtInPhrase } from '../locale/locale.ts';
 import { OBJECT_TYPES } from '../objects/registry.ts';
 import { isCommentHeader, languageOfHeader } from '../project/columns.ts';
 import { cellOf, findSheet, type Row, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
+import { ownPhrases } from './own-phrases.ts';
 import type { Piece } from './pieces.ts';
 import { type SpokenCell, spokenCells } from './spoken-cells.ts';
 
@@ -19,6 +21,8 @@ export interface Phrase {
   readonly name: string;
   /** Its own cell, or the first that uses the key. Nothing for an unused key. */
   readonly at: CellRef | undefined;
+  /** The player says it of its own accord, so it is in use without a cell. */
+  readonly isOwn?: boolean;
   /** One for each language. An empty one is a gap. */
   readonly texts: readonly string[];
   readonly home?: { readonly cell: SpokenCell; readonly piece: Piece; readonly isInList?: boolean | undefined };
@@ -60,14 +64,15 @@ export function languagesOf({ languages, scope }: CompiledProject): string[] {
   return [named.some((language) => nameKey(language) === 'en') ? 'default' : 'en', ...named];
 }
 
-/** Every text that an operator can read, in every language. */
-export function translationsOf(compiled: CompiledProject): TranslationTable {
+/** Every text of the project that an operator can read, in every language, and if asked the player's own after them. */
+export function translationsOf(compiled: CompiledProject, withOwn = false): TranslationTable {
   const languages = languagesOf(compiled);
-  const phrases = [keyPhrases, cellPhrases].flatMap((list) => list(compiled, languages));
-  return { languages, phrases };
+  const [keys, own] = keyPhrases(compiled, languages, withOwn);
+  return { languages, phrases: [...keys, ...cellPhrases(compiled, languages), ...own] };
 }
 
-function keyPhrases(compiled: CompiledProject, languages: readonly string[]): Phrase[] {
+/** Those of the project, and those that only the player uses. */
+function keyPhrases(compiled: CompiledProject, languages: readonly string[], withOwn: boolean): [Phrase[], Phrase[]] {
   const uses = keyUses(compiled);
   const sheet = findSheet(compiled.project, 'Text');
   const table = sheet && tableOf(sheet, ['Key']);
@@ -75,19 +80,18 @@ function keyPhrases(compiled: CompiledProject, languages: readonly string[]): Ph
   const columns = languages.map((language) =>
     table ? keyColumnOf(sheet.rows[table.headerRow], table.columns.Key, language) : -1,
   );
+  const own = ownPhrases();
+  const phraseOf = (key: string): Phrase => {
+    // A cell that happens to use one of the player's phrases as its key does not get the player's translation.
+    const isOwn = own.has(key) && (!uses.has(key) || OBJECT_TYPES.some(({ words }) => words?.includes(key)));
+    const builtIn = (index: number): string => (isOwn && builtInPhrase(key, languages[index] ?? '')) || '';
+    const texts = columns.map((column, index) => cellOf(rows.get(key), column) || builtIn(index));
+    return { id: `T{${key}}`, key, name: `T{${key}}`, at: uses.get(key), texts, ...(isOwn && { isOwn }) };
+  };
   // In the order of the alphabet, so that a key stays in its place when it gets its row.
-  return [...new Set([...rows.keys(), ...uses.keys()])].sort(new Intl.Collator('en').compare).map((key) => ({
-    id: `T{${key}}`,
-    key,
-    name: `T{${key}}`,
-    at: uses.get(key),
-    texts: columns.map((column, index) => cellOf(rows.get(key), column) || builtInText(key, languages[index] ?? '')),
-  }));
-}
-
-/** An object's own words are English already, so they leave no gap there. */
-function builtInText(key: string, language: string): string {
-  return /^(en|english)\b/i.test(language) && OBJECT_TYPES.some(({ words }) => words?.includes(key)) ? key : '';
+  const sorted = (keys: Iterable<string>): Phrase[] => [...keys].sort(new Intl.Collator('en').compare).map(phraseOf);
+  const apart = new Set(withOwn ? [...own].filter((key) => !uses.has(key)) : []);
+  return [sorted(new Set([...rows.keys(), ...uses.keys()].filter((key) => !apart.has(key)))), sorted(apart)];
 }
 
 function keyUses({ project, units, scope: { structure } }: CompiledProject): Map<string, CellRef> {

@@ -1,3 +1,4 @@
+import type { Locale } from '../locale/locale.ts';
 import type { Outcome } from './api.ts';
 import type { ClientVariables, Fields } from './data.ts';
 import { isFields } from './replies.ts';
@@ -27,27 +28,35 @@ export function isPasswordExpired({ passwordvalidity = 1 }: ClientVariables): bo
 }
 
 /** What the server has said about a failed login, as sentences. Empty when it has said nothing. */
-export function loginDetailsInWords({ tries, locktime, logindelayed }: ClientVariables): string {
-  if (locktime === -1) return 'The account is locked. An administrator must unlock it.';
+export function loginDetailsInWords({ tries, locktime, logindelayed }: ClientVariables, t: Locale['t']): string {
+  if (locktime === -1) return t('The account is locked. An administrator must unlock it.');
   // The unit of `locktime` is not known, so no time is named.
-  if (locktime || tries === 0) return 'The account is locked for now. Try again later.';
-  const left = tries !== undefined && tries > 0 ? `${tries} ${tries === 1 ? 'try' : 'tries'} left.` : '';
-  return `${left} ${logindelayed ? 'Wait a moment before the next.' : ''}`.trim();
+  if (locktime || tries === 0) return t('The account is locked for now. Try again later.');
+  const left =
+    tries !== undefined && tries > 0
+      ? tries === 1
+        ? t('1 try left.')
+        : t('{{count}} tries left.', { count: tries })
+      : '';
+  return `${left} ${logindelayed ? t('Wait a moment before the next.') : ''}`.trim();
 }
 
 /** What `info` asks of a new password. Empty when it asks nothing. */
-export function policyInWords(info: Fields): string {
+export function policyInWords(info: Fields, t: Locale['t']): string {
   const policy = policyIn(info);
   const bits = CONTENTS.reduce((mask, [bit, key]) => (policy[key] ? mask | bit : mask), 0);
-  return policy.active === false ? '' : needsInWords(bits | (Number(policy.minLength) > 0 ? TOO_SHORT : 0), policy);
+  return policy.active === false ? '' : needsInWords(bits | (Number(policy.minLength) > 0 ? TOO_SHORT : 0), policy, t);
 }
 
 /** Why `changepassword` failed. A server says `Error <mask>`. */
-export function passwordRefusalInWords({ error, errorstring }: Outcome, info: Fields): string {
+export function passwordRefusalInWords({ error, errorstring }: Outcome, info: Fields, t: Locale['t']): string {
   const mask = maskIn(errorstring);
-  if (mask === 0) return `Not changed: ${errorstring?.replace(/\.$/, '') ?? `error ${error}`}.`;
-  const faults = [needsInWords(mask, policyIn(info)), ...OTHER_FAULTS.map(([bit, words]) => (mask & bit ? words : ''))];
-  return `Not changed. ${faults.filter(Boolean).join(' ') || "The server's policy forbids this password."}`;
+  if (mask === 0) return t('Not changed: {{reason}}.', { reason: errorstring?.replace(/\.$/, '') ?? `error ${error}` });
+  const faults = [
+    needsInWords(mask, policyIn(info), t),
+    ...OTHER_FAULTS.map(([bit, words]) => (mask & bit ? t(words) : '')),
+  ];
+  return `${t('Not changed.')} ${faults.filter(Boolean).join(' ') || t("The server's policy forbids this password.")}`;
 }
 
 export function blamesOldPassword({ errorstring }: Outcome): boolean {
@@ -62,11 +71,14 @@ function policyIn({ passwordpolicy }: Fields): Fields {
   return isFields(passwordpolicy) ? passwordpolicy : {};
 }
 
-function needsInWords(mask: number, { minLength }: Fields): string {
-  const length = Number(minLength) > 0 ? `at least ${minLength} characters` : 'more characters';
+function needsInWords(mask: number, { minLength }: Fields, t: Locale['t']): string {
+  const length =
+    Number(minLength) > 0 ? t('at least {{count}} characters', { count: String(minLength) }) : t('more characters');
   const needs = [
     ...(mask & TOO_SHORT ? [length] : []),
-    ...CONTENTS.flatMap(([bit, , words]) => (mask & bit ? words : [])),
+    ...CONTENTS.flatMap(([bit, , words]) => (mask & bit ? t(words) : [])),
   ];
-  return needs.length > 0 ? `The new password needs ${needs.join(', ').replace(/, (?=[^,]*$)/, ' and ')}.` : '';
+  const [first, last] = [needs.slice(0, -1).join(', '), needs.at(-1)];
+  if (last === undefined) return '';
+  return t('The new password needs {{needs}}.', { needs: first ? t('{{first}} and {{last}}', { first, last }) : last });
 }

@@ -1,6 +1,8 @@
 // What crosses the wire, against literal text from the description of the protocol. No simulator takes part.
+
 import { createHash } from 'node:crypto';
 import { expect, test, vi } from 'vitest';
+import { Locale } from '../locale/locale.ts';
 import { loginDetailsInWords, passwordRefusalInWords, policyInWords } from './account-words.ts';
 import { Capabilities } from './capabilities.ts';
 import { SessionKeys } from './session-keys.ts';
@@ -159,9 +161,12 @@ test.each([
 
 test('masks and counts become words', () => {
   const info = { passwordpolicy: { active: true, minLength: 8, requireDigit: true } };
-  expect(policyInWords(info)).toBe('The new password needs at least 8 characters and a digit.');
+  const { t } = new Locale('en');
+  expect(policyInWords(info, t)).toBe('The new password needs at least 8 characters and a digit.');
   expect(
-    ['Error 171', 'Error 1024', 'Error 1', 'Down'].map((errorstring) => passwordRefusalInWords({ errorstring }, info)),
+    ['Error 171', 'Error 1024', 'Error 1', 'Down'].map((errorstring) =>
+      passwordRefusalInWords({ errorstring }, info, t),
+    ),
   ).toEqual([
     'Not changed. The new password needs at least 8 characters, an upper-case letter and a special character. It must not contain the user name.',
     'Not changed. The old password is wrong.',
@@ -169,7 +174,9 @@ test('masks and counts become words', () => {
     'Not changed: Down.',
   ]);
   expect(
-    [{}, { tries: 1, logindelayed: true }, { tries: 0, locktime: -1 }, { locktime: 5 }].map(loginDetailsInWords),
+    [{}, { tries: 1, logindelayed: true }, { tries: 0, locktime: -1 }, { locktime: 5 }].map((told) =>
+      loginDetailsInWords(told, t),
+    ),
   ).toEqual([
     '',
     '1 try left. Wait a moment before the next.',

@@ -1,5 +1,6 @@
 import { compileProject } from '#shared/compile/compile.ts';
 import { typeKeysIn } from '#shared/objects/registry.ts';
+import { languageCodesOf } from '#shared/compile/locale-of.ts';
 import type { PlayerDocument } from '#shared/project/player-document.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
 import { playerDocument } from '../../player/player-document.ts';
@@ -19,6 +20,7 @@ export async function exportWeb(job: ExportJob): Promise<Exported> {
     scripts,
     types: typeKeysIn(document),
     tooltips: scripts || /tooltip/i.test(JSON.stringify(document)),
+    languages: languageCodesOf(shipped),
   });
   for (const { path, bytes } of own.files.values()) files.set(`files/${path}`, bytes);
   const paths = Object.fromEntries([...own.files].map(([key, { path }]) => [key, path]));

@@ -30,6 +30,7 @@ export async function playerFiles(needs: {
   scripts: boolean;
   tooltips: boolean;
   types: ReadonlySet<string>;
+  languages: readonly string[];
 }): Promise<Map<string, Uint8Array>> {
   const read = (name: string): Promise<Buffer> =>
     readFile(distPath('player', name)).catch(() => {
@@ -45,13 +46,14 @@ export async function playerFiles(needs: {
   };
   const isNeeded = (lazy: string): boolean =>
     isUsedType(lazy) &&
-    (needs.scripts || !lazy.includes('quickjs')) &&
-    (needs.tooltips || !lazy.includes('formatted-text'));
+    (needs.scripts || !lazy.includes('quickjs')) && (needs.tooltips || !lazy.includes('formatted-text'));
+  const isSpoken = (lazy: string): boolean =>
+    !lazy.includes('/phrasebooks/') || needs.languages.some((code) => lazy.endsWith(`/${code}.ts`));
   const reached = new Set(['index.html']);
   // A set's iterator also visits what is added on the way.
   for (const key of reached) {
     const { file, imports, dynamicImports, css, assets } = chunks[key] as (typeof chunks)[string];
-    for (const next of [...imports, ...dynamicImports.filter(isNeeded)]) reached.add(next);
+    for (const next of [...imports, ...dynamicImports.filter(isNeeded).filter(isSpoken)]) reached.add(next);
     // Every browser that can run the player takes the .woff2 beside a .woff.
     for (const name of [file, ...css, ...assets]) if (!name.endsWith('.woff')) files.set(name, await read(name));
   }

@@ -1,5 +1,6 @@
 import { nameKey } from '#shared/base/name-key.ts';
 import { valueTypeOf } from '#shared/runtime/stage/appearance.ts';
+import { keypadWords } from '#shared/runtime/stage/keypad-words.ts';
 import { stateOf } from '#shared/runtime/stage/object-state.ts';
 import { addressKeyOf, type Firing, VALUE_CHANGED } from '#shared/runtime/stage/triggers.ts';
 import type { Value } from '#shared/values/value.ts';
@@ -38,17 +39,16 @@ const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
     same(field, isNothing(field) ? undefined : trial.user(field), trial.runtime.data.clientVariables.username),
   language: (field, trial) =>
     same(field, trial.language(field), trial.runtime.language || nameKey(trial.firstLanguage)),
-  refused(field, trial) {
-    const actual = trial.refusals.splice(0);
-    if (field.isNull) return { field, expected: undefined, actual, met: actual.length === 0 };
-    return { field, expected: field.text(), actual, met: actual.some((message) => message.includes(field.text())) };
-  },
   dialog(field, trial) {
     const actual = dialogText(trial.runtime.popups.current);
     if (field.isNull) return { field, expected: undefined, actual, met: actual === undefined };
     return { field, expected: field.text(), actual, met: actual?.includes(field.text()) ?? false };
   },
   saved,
+  refused: (field, trial) => among(field, trial.refusals.splice(0)),
+  told: (field, trial) => among(field, trial.told.splice(0)),
+  keypad: (field, { runtime: { entry, locale } }) =>
+    among(field, entry ? [...Object.values(keypadWords(entry, locale)), entry.initialText] : []),
   alarms: (field, trial) => field.someEntries().map((entry) => alarm(entry, trial)),
 };
 
@@ -148,6 +148,12 @@ function alarm(entry: Field, trial: Trial): Check {
   const wanted = states.find(([name, code]) => nameKey(name) === nameKey(entry.text()) || `${code}` === entry.text());
   if (!wanted) throw entry.unknown('alarm state', entry.text(), Object.keys(ALARM_STATE));
   return same(entry, wanted[0], states.find(([, code]) => code === state)?.[0]);
+}
+
+/** One of the texts contains the field's, or there is none for `null`. */
+function among(field: Field, actual: readonly string[]): Check {
+  if (field.isNull) return { field, expected: undefined, actual, met: actual.length === 0 };
+  return { field, expected: field.text(), actual, met: actual.some((text) => text.includes(field.text())) };
 }
 
 function same(field: Field, expected: string | undefined, actual: string | undefined): Check {

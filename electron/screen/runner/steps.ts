@@ -1,5 +1,6 @@
 import { MAX_LEVEL } from '#shared/objects/kit/actions.ts';
 import { NAMED_KEYS } from '#shared/recording/steps.ts';
+import { entryRefusal } from '#shared/runtime/stage/keypad-words.ts';
 import { addressKeyOf, SET_ACTIVE, SET_VALUE } from '#shared/runtime/stage/triggers.ts';
 import { parseDuration } from '#shared/text/numbers.ts';
 import { suggestion } from '#shared/text/suggest.ts';
@@ -95,6 +96,7 @@ async function enter(step: Field, trial: Trial): Promise<void> {
     const reason = runtime.commitEntry(text);
     if (reason === undefined) return;
     trial.refusals.push(reason);
+    trial.told.push(entryRefusal(popup.entry, text, reason, runtime.locale));
     runtime.popups.close();
   }
 }
@@ -163,7 +165,10 @@ function wait(step: Field, trial: Trial): Promise<void> {
 function login(step: Field, trial: Trial): void {
   const { user, password } = step.fields(['user', 'password']);
   trial.runtime.data.login(trial.user(user), password.text(), ({ '': { error, errorstring } }) => {
-    if (error) trial.refusals.push(errorstring ?? `error ${error}`);
+    if (!error) return;
+    const reason = errorstring ?? `error ${error}`;
+    trial.refusals.push(reason);
+    trial.told.push(trial.runtime.locale.t('Not logged in: {{reason}}.', { reason }));
   });
 }
 

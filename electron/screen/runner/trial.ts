@@ -3,6 +3,7 @@ import { sentenceOf } from '#shared/base/message.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import { findPage } from '#shared/compile/compile.ts';
 import type { TextFile } from '#shared/objects/kit/dialogs.ts';
+import { spokenLanguages } from '#shared/compile/locale-of.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
 import { type Firing, findObject } from '#shared/runtime/stage/triggers.ts';
@@ -31,6 +32,8 @@ export class Trial {
   readonly firings: Firing[] = [];
   readonly refusals: string[] = [];
   readonly saved: TextFile[] = [];
+  /** The refusals as the operator read them. */
+  readonly told: string[] = [];
 
   constructor(screen: LocalScreen, file: TestFile, options: RunOptions) {
     this.screen = screen;
@@ -42,7 +45,10 @@ export class Trial {
       if (firing.byObject) this.firings.push(firing);
     });
     this.runtime.onSave.add((file) => this.saved.push(file));
-    this.runtime.onRefusal.add(({ message }) => this.refusals.push(sentenceOf(message)));
+    this.runtime.onRefusal.add(({ message }) => {
+      this.refusals.push(sentenceOf(message));
+      this.told.push(this.runtime.locale.sentence(message));
+    });
   }
 
   object(field: Field): LiveObject {
@@ -89,7 +95,7 @@ export class Trial {
 
   /** That of the cells themselves: the Text sheet's first, else English. */
   get firstLanguage(): string {
-    return this.runtime.compiled.scope.definitions.languages[0] ?? 'en';
+    return spokenLanguages(this.runtime.compiled)[0];
   }
 
   /** By `nameKey`. */

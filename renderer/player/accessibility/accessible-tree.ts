@@ -1,3 +1,4 @@
+import type { Locale } from '#shared/locale/locale.ts';
 import { type Box, translate } from '#shared/paint/geometry.ts';
 import type { Outline } from '#shared/paint/outline.ts';
 import { isImageName } from '#shared/paint/painter.ts';
@@ -182,7 +183,10 @@ export class AccessibleTree {
     item.outline = outline;
     this.#showMenu(object, item);
 
-    const { text, attributes } = object.parent ? describeObject(object, this.#runtime.compiled) : describePage(object);
+    const { compiled, locale } = this.#runtime;
+    const { text, attributes } = object.parent
+      ? describeObject(object, compiled, locale)
+      : describePage(object, locale);
     if (item.text.data !== text) item.text.data = text;
     for (const name in item.attributes) if (!(name in attributes)) shown.removeAttribute(name);
     for (const name in attributes)
@@ -197,13 +201,14 @@ export class AccessibleTree {
     if (symbol && !item.menu) {
       item.menu = element('div', 'player-object player-object-menu');
       // Its name leaves out the object's, so that a search for that finds one element.
-      Object.assign(item.menu, { role: 'button', ariaLabel: 'Details', ariaHasPopup: 'dialog' });
+      Object.assign(item.menu, { role: 'button', ariaHasPopup: 'dialog' });
       item.menu.dataset.menu = object.node.address;
       item.element.after(item.menu);
       this.#objects.set(item.menu, object);
     }
     if (!item.menu) return;
     item.menu.hidden = !symbol;
+    setAttribute(item.menu, 'aria-label', this.#runtime.locale.t('Details'));
     setAttribute(item.menu, 'aria-description', nameOf(object));
     if (symbol) place(item.menu, translate(symbol, object.box));
   }
@@ -214,8 +219,11 @@ export class AccessibleTree {
   }
 }
 
-function describePage({ node, look: { text = '' } }: LiveObject): Description {
-  return { text: isImageName(text) ? '' : text, attributes: { role: 'region', 'aria-label': `Page ${node.address}` } };
+function describePage({ node, look: { text = '' } }: LiveObject, { t }: Locale): Description {
+  return {
+    text: isImageName(text) ? '' : text,
+    attributes: { role: 'region', 'aria-label': t('Page {{name}}', { name: node.address }) },
+  };
 }
 
 /** A line's element is the part of it where its marks stand, so that a click on the element's middle is on the line. */

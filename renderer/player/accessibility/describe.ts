@@ -1,11 +1,12 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Locale } from '#shared/locale/locale.ts';
 import type { Look, Role } from '#shared/objects/kit/object-type.ts';
 import { subjectOf } from '#shared/objects/kit/property-values.ts';
 import { isImageName } from '#shared/paint/painter.ts';
 import type { LiveObject } from '#shared/runtime/stage/live-object.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { passwordNumberOf } from '#shared/values/operand.ts';
-import { numberOf, valueText } from '#shared/values/value.ts';
+import { numberOf, type Value, valueText } from '#shared/values/value.ts';
 
 export const NO_GOOD_VALUE = 'No good value';
 
@@ -37,15 +38,21 @@ export function nameOf(object: LiveObject): string {
   return (subject && object.values().describe(subject)?.description) || node.address;
 }
 
+export function spokenValue(value: Value, locale: Locale): string {
+  if (typeof value === 'boolean') return value ? locale.t('true') : locale.t('false');
+  return typeof value === 'number' ? locale.number(valueText(value)) : valueText(value);
+}
+
 const stateWord = ({ on }: Look): string | undefined => (on === undefined ? undefined : on ? 'On' : 'Off');
 
 /** As of the object's last refresh. */
-export function describeObject(object: LiveObject, compiled: CompiledProject): Description {
+export function describeObject(object: LiveObject, compiled: CompiledProject, locale: Locale): Description {
+  const { t } = locale;
   const { node, look, box, mark, input } = object;
   const role = node.type.role?.(node.props);
   const isSecret = holdsPassword(object, compiled);
   const isBad = subjectOf(node.props) !== undefined && !object.subject?.good;
-  const text = isBad ? NO_GOOD_VALUE : isSecret ? '' : (look.spoken ?? look.text ?? '');
+  const text = isBad ? t(NO_GOOD_VALUE) : isSecret ? '' : (look.spoken ?? look.text ?? '');
   const name = nameOf(object);
   const notes = [
     isBad ? NO_GOOD_VALUE : mark && mark.kind !== 'alarm' && 'Not reliable',
@@ -55,7 +62,7 @@ export function describeObject(object: LiveObject, compiled: CompiledProject): D
     look.outline && !isBad && stateWord(look),
   ];
   const common = {
-    'aria-description': notes.filter(Boolean).join('. ') || undefined,
+    'aria-description': notes.flatMap((note) => (note ? t(note) : [])).join('. ') || undefined,
     'aria-disabled': object.isEnabled ? undefined : 'true',
   };
   const named = { ...common, role, 'aria-label': name };
@@ -81,7 +88,7 @@ export function describeObject(object: LiveObject, compiled: CompiledProject): D
         'aria-valuenow': numberOf(value)?.toString(),
         'aria-valuemin': look.ends && String(Math.min(...look.ends)),
         'aria-valuemax': look.ends && String(Math.max(...look.ends)),
-        'aria-valuetext': text || (value === undefined ? undefined : valueText(value)),
+        'aria-valuetext': text || (value === undefined ? undefined : spokenValue(value, locale)),
       };
       const slider = role === 'slider' && {
         'aria-orientation': box.height > box.width ? 'vertical' : 'horizontal',

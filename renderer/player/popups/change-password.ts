@@ -1,4 +1,3 @@
-import { sentenceOf } from '#shared/base/message.ts';
 import * as refusals from '#shared/base/refusals.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { blamesOldPassword, passwordRefusalInWords, policyInWords } from '#shared/webmi/account-words.ts';
@@ -7,11 +6,15 @@ import type { PopupView } from './popup-view.ts';
 import { namedField } from './touch-keys.ts';
 
 /** Changes a user's password on the server. */
-export function createPasswordChange({ data, popups, onRefusal }: Runtime, expiredFor: string | undefined): PopupView {
+export function createPasswordChange(
+  { data, popups, onRefusal, locale }: Runtime,
+  expiredFor: string | undefined,
+): PopupView {
+  const { t } = locale;
   const popup = popups.current;
-  const user = namedField('User', false, expiredFor ?? data.clientVariables.username);
-  const old = namedField('Old password', true);
-  const [next, again] = [namedField('New password', true), namedField('New password again', true)];
+  const user = namedField(t('User'), false, expiredFor ?? data.clientVariables.username);
+  const old = namedField(t('Old password'), true);
+  const [next, again] = [namedField(t('New password'), true), namedField(t('New password again'), true)];
   let isWaiting = false;
 
   /** An empty field shows its name again. */
@@ -22,29 +25,30 @@ export function createPasswordChange({ data, popups, onRefusal }: Runtime, expir
   }
 
   const dialog = createEntryDialog({
-    name: 'Change password',
-    title: 'Change password',
-    hint: `${expiredFor === undefined ? '' : 'The password has expired.'} ${policyInWords(data.serverInfo)}`.trim(),
+    locale,
+    name: t('Change password'),
+    title: t('Change password'),
+    hint: `${expiredFor === undefined ? '' : t('The password has expired.')} ${policyInWords(data.serverInfo, t)}`.trim(),
     keys: 'text',
     fields: [user, old, next, again],
-    commitText: 'Change',
+    commitText: t('Change'),
     cancel: () => popups.close(),
     commit() {
       const username = user.value.trim();
       if (isWaiting) return;
-      if (username === '') return refuse('Enter a user name.', user);
-      if (next.value === '') return refuse('Enter a new password.', next);
-      if (next.value !== again.value) return refuse('The two new passwords differ.', next, again);
+      if (username === '') return refuse(t('Enter a user name.'), user);
+      if (next.value === '') return refuse(t('Enter a new password.'), next);
+      if (next.value !== again.value) return refuse(t('The two new passwords differ.'), next, again);
       isWaiting = true;
-      dialog.say('Changing…', false);
+      dialog.say(t('Changing…'), false);
       data.changepassword(username, old.value, next.value, (reply) => {
         isWaiting = false;
         const message = reply.error
-          ? refusals.passwordNotChanged({ reason: passwordRefusalInWords(reply, data.serverInfo) })
+          ? refusals.passwordNotChanged({ reason: passwordRefusalInWords(reply, data.serverInfo, t) })
           : refusals.passwordChanged({ user: username });
         const isOpen = popups.current === popup;
         if (isOpen && reply.error)
-          return refuse(sentenceOf(message), ...(blamesOldPassword(reply) ? [old] : [next, again]));
+          return refuse(locale.sentence(message), ...(blamesOldPassword(reply) ? [old] : [next, again]));
         if (isOpen) popups.close();
         onRefusal.emit({ message, urgent: false });
         if (isOpen && expiredFor !== undefined && !data.clientVariables.username) popups.open({ kind: 'login' });

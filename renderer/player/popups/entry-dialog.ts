@@ -1,7 +1,9 @@
+import type { Locale } from '#shared/locale/locale.ts';
 import { button, element } from '../surface/dom.ts';
 import { eraseKey, type Keys, row, touchKeys } from './touch-keys.ts';
 
 export interface EntryDialogOptions {
+  readonly locale: Locale;
   readonly name: string;
   readonly title: string;
   readonly hint: string;
@@ -22,7 +24,7 @@ export interface EntryDialog {
 
 /** Fields above touch keys. A real keyboard types into it too: Enter goes to the next field, and commits in the last. */
 export function createEntryDialog(options: EntryDialogOptions): EntryDialog {
-  const { fields, keys, commit } = options;
+  const { fields, keys, commit, locale } = options;
   let [current] = fields;
   for (const [index, field] of fields.entries()) {
     field.addEventListener('focus', () => {
@@ -39,15 +41,15 @@ export function createEntryDialog(options: EntryDialogOptions): EntryDialog {
   const hint = hintLine(options.hint);
   // Two fields share a row.
   const fieldRows = fields.flatMap((_, index) => (index % 2 === 0 ? row(...fields.slice(index, index + 2)) : []));
-  fieldRows.at(-1)?.append(eraseKey(() => current));
+  fieldRows.at(-1)?.append(eraseKey(() => current, locale));
   const dialog = dialogFrame(
     options,
     `player-keypad-${keys}`,
     ...fieldRows,
     hint.element,
-    touchKeys(keys, () => current),
+    touchKeys(keys, () => current, locale),
     row(
-      button('player-key', options.cancelText ?? 'Cancel', options.cancel),
+      button('player-key', options.cancelText ?? locale.t('Cancel'), options.cancel),
       ...(options.extraKey ? [options.extraKey] : []),
       button('player-key player-key-commit', options.commitText, commit),
     ),

@@ -1,30 +1,26 @@
 import type { Runtime } from '#shared/runtime/runtime.ts';
+import { entryRefusal, keypadWords } from '#shared/runtime/stage/keypad-words.ts';
 import type { ValueEntry } from '#shared/runtime/stage/value-entry.ts';
-import { valueText } from '#shared/values/value.ts';
 import { createEntryDialog } from './entry-dialog.ts';
 import type { PopupView } from './popup-view.ts';
 import { keypadField } from './touch-keys.ts';
 
 /** The touch keypad for one entry. */
 export function createKeypad(entry: ValueEntry, runtime: Runtime): PopupView {
-  const field = keypadField(entry.secret ? 'Password' : 'New value', entry.secret);
+  const { locale } = runtime;
+  const words = keypadWords(entry, locale);
+  const field = keypadField(words.field, entry.secret);
   field.value = entry.initialText;
-  const variable = entry.object.node.props.value;
-  const description = variable && entry.object.values().describe(variable)?.description;
   const dialog = createEntryDialog({
-    name: `Enter ${entry.slot.name}`,
-    title: description || (entry.secret ? 'Password' : entry.slot.name),
-    hint: limitsText(entry),
+    ...words,
+    locale,
     keys: entry.keys,
     fields: [field],
-    commitText: 'OK',
     cancel: () => runtime.popups.close(),
     commit() {
       const reason = runtime.commitEntry(field.value);
       if (reason === undefined) return;
-      // A reason may quote what was typed.
-      const givesAway = entry.secret && field.value !== '' && reason.includes(field.value);
-      dialog.say(givesAway ? 'Not written.' : `Not written: ${reason}.`, true);
+      dialog.say(entryRefusal(entry, field.value, reason, locale), true);
       field.select();
     },
   });
@@ -36,9 +32,4 @@ export function createKeypad(entry: ValueEntry, runtime: Runtime): PopupView {
       field.select();
     },
   };
-}
-
-function limitsText({ limits: [low, high] }: ValueEntry): string {
-  if (low !== undefined && high !== undefined) return `${valueText(low)} to ${valueText(high)}`;
-  return low !== undefined ? `At least ${valueText(low)}` : high !== undefined ? `At most ${valueText(high)}` : '';
 }

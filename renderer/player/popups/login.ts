@@ -9,7 +9,8 @@ import { namedField } from './touch-keys.ts';
 import { type Flow, type Step, secondStep } from './two-factor-steps.ts';
 
 /** Asks for a user of the server and the password, and then for whatever second step the server names. */
-export function createLogin({ data, popups }: Runtime, suggestedUser = ''): PopupView {
+export function createLogin({ data, popups, locale }: Runtime, suggestedUser = ''): PopupView {
+  const { t } = locale;
   const popup = popups.current;
   const holder = element('div', 'player-steps');
   let username = data.lostLogin ?? suggestedUser;
@@ -19,6 +20,7 @@ export function createLogin({ data, popups }: Runtime, suggestedUser = ''): Popu
 
   const flow: Flow = {
     data,
+    locale,
     cancel: () => popups.close(),
     show(next) {
       step = next;
@@ -38,24 +40,25 @@ export function createLogin({ data, popups }: Runtime, suggestedUser = ''): Popu
   };
 
   function passwordStep(): Step {
-    const [user, password] = [namedField('User', false, username), namedField('Password', true)];
+    const [user, password] = [namedField(t('User'), false, username), namedField(t('Password'), true)];
     const present = data.clientVariables.username;
-    const lost = data.lostLogin ? 'The login ended with the connection.' : '';
+    const lost = data.lostLogin ? t('The login ended with the connection.') : '';
     const focus = (): void => (user.value.trim() === '' ? user : password).focus();
     const dialog = createEntryDialog({
-      name: 'Log in',
-      title: 'Log in',
-      hint: present ? `${present} is logged in.` : lost,
+      locale,
+      name: t('Log in'),
+      title: t('Log in'),
+      hint: present ? t('{{user}} is logged in.', { user: present }) : lost,
       keys: 'text',
       fields: [user, password],
-      commitText: 'Log in',
+      commitText: t('Log in'),
       cancel: flow.cancel,
       commit() {
         if (user.value.trim() === '') {
-          dialog.say('Enter a user name.', true);
+          dialog.say(t('Enter a user name.'), true);
           return user.focus();
         }
-        flow.send('Logging in…', (done) => {
+        flow.send(t('Logging in…'), (done) => {
           username = user.value.trim();
           data.login(username, password.value, done);
           password.value = '';
@@ -71,7 +74,7 @@ export function createLogin({ data, popups }: Runtime, suggestedUser = ''): Popu
     if (next === kind || data.clientVariables.username) return false;
     kind = next;
     flow.show(next ? secondStep(next, flow) : passwordStep());
-    if (!next) step.say('The login has run out. Enter the password again.', true);
+    if (!next) step.say(t('The login has run out. Enter the password again.'), true);
     return true;
   }
 
@@ -85,7 +88,7 @@ export function createLogin({ data, popups }: Runtime, suggestedUser = ''): Popu
     else if (!error) popups.close();
     else if (!followServer()) {
       const reason = errorstring?.replace(/\.$/, '') ?? `error ${error}`;
-      step.say(`Not logged in: ${reason}. ${loginDetailsInWords(variables)}`.trim(), true);
+      step.say(`${t('Not logged in: {{reason}}.', { reason })} ${loginDetailsInWords(variables, t)}`.trim(), true);
       step.focus();
     }
   }

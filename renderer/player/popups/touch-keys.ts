@@ -1,3 +1,5 @@
+import { type KeyboardLayer, keyRows } from '#shared/locale/keyboards.ts';
+import type { Locale } from '#shared/locale/locale.ts';
 import type { ValueEntry } from '#shared/runtime/stage/value-entry.ts';
 import { button, element } from '../surface/dom.ts';
 
@@ -5,12 +7,6 @@ import { button, element } from '../surface/dom.ts';
 export type Keys = ValueEntry['keys'] | 'code' | 'time';
 
 const DIGIT_ROWS = ['789', '456', '123'];
-/** Together with Space, all of printable ASCII. */
-const LAYERS = {
-  letters: ['1234567890', 'qwertyuiop', 'asdfghjkl_', 'zxcvbnm,.-'],
-  capitals: ['1234567890', 'QWERTYUIOP', 'ASDFGHJKL_', 'ZXCVBNM,.-'],
-  symbols: ['!?@#$%&*', '()[]{}<>', '+-=/\\|^~', '.,:;\'"`_'],
-};
 
 /** Tab passes it by: whoever has a Tab key has the others too. */
 function key(text: string, press: () => void, label?: string): HTMLButtonElement {
@@ -37,19 +33,19 @@ export function namedField(label: string, isSecret: boolean, value = ''): HTMLIn
   return Object.assign(keypadField(label, isSecret), { placeholder: label, value });
 }
 
-export function eraseKey(field: () => HTMLInputElement): HTMLElement {
+export function eraseKey(field: () => HTMLInputElement, { t }: Locale): HTMLElement {
   const erase = (): void => {
     const [start, end] = [field().selectionStart ?? 0, field().selectionEnd ?? 0];
     const lastCharacter = [...field().value.slice(0, start)].at(-1) ?? '';
     field().setRangeText('', start === end ? start - lastCharacter.length : start, end, 'end');
   };
-  const made = key('←', erase, 'Erase');
+  const made = key('←', erase, t('Erase'));
   made.classList.add('player-key-erase');
   return made;
 }
 
 /** Keys that type into whichever field `field` gives. */
-export function touchKeys(kind: Keys, field: () => HTMLInputElement): HTMLElement {
+export function touchKeys(kind: Keys, field: () => HTMLInputElement, { t, decimal, conventions }: Locale): HTMLElement {
   const keys = element('div', 'player-keypad-keys');
   const type = (text: string): void =>
     field().setRangeText(text, field().selectionStart ?? 0, field().selectionEnd ?? 0, 'end');
@@ -60,17 +56,17 @@ export function touchKeys(kind: Keys, field: () => HTMLInputElement): HTMLElemen
     const replacesAll = selectionStart === 0 && selectionEnd === value.length;
     field().value = replacesAll ? '-' : value.startsWith('-') ? value.slice(1) : `-${value}`;
   };
-  const showLayer = (layer: keyof typeof LAYERS): void => {
-    const toggle = (text: string, own: keyof typeof LAYERS, label?: string): HTMLElement =>
+  const showLayer = (layer: KeyboardLayer): void => {
+    const toggle = (text: string, own: KeyboardLayer, label?: string): HTMLElement =>
       Object.assign(
         key(text, () => showLayer(layer === own ? 'letters' : own), label),
         { ariaPressed: String(layer === own) },
       );
-    const space = key('Space', () => type(' '));
+    const space = key(t('Space'), () => type(' '));
     space.classList.add('player-key-space');
     keys.replaceChildren(
-      ...LAYERS[layer].map((text) => row(...characters(text))),
-      row(toggle('Shift', 'capitals'), space, toggle('#+=', 'symbols', 'Symbols')),
+      ...keyRows(conventions.keyboard ?? 'QWERTY', layer).map((text) => row(...characters(text))),
+      row(toggle(t('Shift'), 'capitals'), space, toggle('#+=', 'symbols', t('Symbols'))),
     );
   };
   if (kind === 'text') showLayer('letters');
@@ -78,9 +74,9 @@ export function touchKeys(kind: Keys, field: () => HTMLInputElement): HTMLElemen
     keys.append(
       ...DIGIT_ROWS.map((text) => row(...characters(text))),
       row(
-        ...(kind === 'time' ? [...characters('-:'), key('␣', () => type(' '), 'Space')] : []),
-        ...(kind === 'code' || kind === 'time' ? [] : [key('±', negate, 'Change sign')]),
-        ...characters(kind === 'decimal' ? '0.' : '0'),
+        ...(kind === 'time' ? [...characters('-:'), key('␣', () => type(' '), t('Space'))] : []),
+        ...(kind === 'code' || kind === 'time' ? [] : [key('±', negate, t('Change sign'))]),
+        ...characters(kind === 'decimal' ? `0${decimal}` : '0'),
       ),
     );
   }

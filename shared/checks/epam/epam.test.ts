@@ -112,7 +112,7 @@ test('every object, option, action and sheet has been classified', () => {
     options:
       'template script stretch rotate flip momentary tab range header acknowledge address minpriority points width dash radius flow reverse',
     actions: '#PagePrev #PageHome Open= Login Logout ChangePassword Commit= Discard=',
-    sheets: 'Globals Indications Users Alarms Text ServerScripts Connections',
+    sheets: 'Globals Indications Users Alarms Text Languages ServerScripts Connections',
   });
 });
 

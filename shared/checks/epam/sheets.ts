@@ -14,9 +14,13 @@ import { EPAM_SHEETS, EPAM_VARIABLE_COLUMNS } from './vocabulary.ts';
 
 /** The sheets, and their columns and keys. */
 export function checkSheets({ project, scope, units }: CompiledProject): Finding[] {
-  const { sheets, alarms, languages } = scope.definitions;
+  const { sheets, alarms, languages, conventions } = scope.definitions;
   // EPAM may have a sheet of either name, laid out in its own way.
-  const isOurs: Readonly<Record<string, boolean>> = { Alarms: alarms.size > 0, Text: languages.length > 0 };
+  const isOurs: Readonly<Record<string, boolean>> = {
+    Alarms: alarms.size > 0,
+    Text: languages.length > 0,
+    Languages: conventions.size > 0,
+  };
   const foreign = DEFINITION_SHEETS.filter((name) => isOurs[name] ?? !EPAM_SHEETS.has(nameKey(name)))
     .flatMap((name) => findSheet({ sheets }, name) ?? [])
     .map(

@@ -1,4 +1,5 @@
 import { CONNECTION_HEADERS } from '../../compile/connections.ts';
+import { LANGUAGES_HEADERS } from '../../compile/languages-sheet.ts';
 import { USER_VAR_HEADERS } from '../../compile/user-variables.ts';
 import {
   createRow,
@@ -23,6 +24,7 @@ export const KNOWN_SHEETS: ReadonlyMap<string, readonly string[]> = new Map<stri
   ['Users', ['Name', 'Password', 'Rights', 'Language', 'Email', 'TwoFactor']],
   ['Alarms', ['Address', 'Variable', 'Condition', 'Priority', 'Text', 'Display']],
   ['Text', ['Key', 'en']],
+  ['Languages', LANGUAGES_HEADERS],
   ['ServerScripts', ['Name', 'File', 'Interval', 'Right']],
   ['Connections', CONNECTION_HEADERS],
 ]);

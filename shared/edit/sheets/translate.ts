@@ -1,6 +1,7 @@
 import { nameKey } from '../../base/name-key.ts';
 import { placeholdersIn } from '../../compile/arguments.ts';
 import { compileProject } from '../../compile/compile.ts';
+import { placeholdersOf } from '../../locale/reason-patterns.ts';
 import { COLUMNS, isCommentHeader } from '../../project/columns.ts';
 import { cellOf, findSheet, type Project, type Sheet } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
@@ -27,6 +28,9 @@ export function translationFault({ phrase, language, text }: Translation): strin
       .sort()
       .join(' ');
   const own = phrase.texts[0] ?? '';
+  const needed = placeholdersOf(phrase.key ?? '');
+  if (phrase.isOwn && text !== '' && placeholdersOf(text) !== needed)
+    return needed ? `It must hold ${needed}, and no other placeholder.` : `"${phrase.key}" has no placeholder.`;
   if (phrase.home && !bracesBalance(text)) return 'Each { needs its }.';
   if (phrase.home?.isInList && text.includes(',') && (language === 0 || /[{}]/.test(text)))
     return 'Here a comma would part it.';

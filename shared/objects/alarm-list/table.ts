@@ -1,4 +1,4 @@
-import { DATE_FORMAT, formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
+import { formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
 import { ALARM_STATE, type AlarmItem, alarmText, isActive, needsAcknowledging } from '../../webmi/data.ts';
 import { type AlarmSource, timeOf } from '../kit/alarm-feed.ts';
 import type { Live } from '../kit/object-type.ts';
@@ -33,9 +33,9 @@ export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource):
   const widest = (...texts: string[]): number => fittingWidth(texts, font);
   const space = columnSpace(outline, live);
   const full = {
-    format: `${DATE_FORMAT} ${TIME_FORMAT}`,
+    format: `${live.locale.dateFormat} ${TIME_FORMAT}`,
     priority: widest('1000', titles.priority),
-    time: widest('0000-00-00 00:00:00'),
+    time: widest(`${formatTime(live.locale.dateFormat, 0)} 00:00:00`),
     state: widest(...Object.values(states)),
   };
   const short = { ...full, format: TIME_FORMAT, time: widest('00:00:00') };

@@ -73,12 +73,14 @@ export interface GaugeLook extends Look {
   /** The stretches beyond the limits, as fractions, the outer ones last. */
   readonly zones: readonly { readonly from: number; readonly to: number; readonly color: Color }[];
   readonly layout: GaugeLayout;
+  /** The decimal sign of the scale's numbers. */
+  readonly decimal: string;
 }
 
-export function valueTextOf(value: Value | undefined, decimals: number): string {
+export function valueTextOf(value: Value | undefined, decimals: number, decimal: string): string {
   if (value === undefined || numberOf(value) === undefined) return NO_VALUE_TEXT;
   // `%d` keeps all the digits of a LINT.
-  return formatValue(decimals === 0 ? '%d' : `%.${decimals}f`, value);
+  return formatValue(decimals === 0 ? '%d' : `%.${decimals}f`, value, undefined, decimal);
 }
 
 export function sampleOf(_props: unknown, live: Live): number | undefined {
@@ -119,7 +121,8 @@ export function showGauge(
   const font = (size: number): Font => fontOf(props.fontFamily, size);
   const look: GaugeLook = {
     value: number === undefined ? undefined : value,
-    text: valueTextOf(value, props.decimals),
+    text: valueTextOf(value, props.decimals, live.locale.decimal),
+    decimal: live.locale.decimal,
     label: live.text(props.label),
     unit: live.text(props.unit),
     fill: ends && number !== undefined ? fractionOf(number, ...ends) : undefined,

@@ -61,7 +61,7 @@ function paintMarks(painter: Painter, { marks, layout }: GaugeLook, longest: num
 }
 
 /** At every long mark, else at the ends and the middle, else at the ends: whichever has room. */
-function paintNumbers(painter: Painter, { marks, layout, ends, fonts, wordsColor }: GaugeLook): void {
+function paintNumbers(painter: Painter, { marks, layout, ends, fonts, wordsColor, decimal }: GaugeLook): void {
   if (!marks || !ends || !layout.numbers) return;
   const { isVertical, well, panel } = layout;
   const font = fontOf(fonts.label.family, Math.min(fonts.label.size, layout.numbers > 36 ? 11 : 9));
@@ -69,7 +69,7 @@ function paintNumbers(painter: Painter, { marks, layout, ends, fonts, wordsColor
   const stretches = marks.steps / marks.longEvery;
   for (const count of [stretches, ...(stretches === 4 ? [2] : []), 1]) {
     const texts = Array.from({ length: count + 1 }, (_, index) =>
-      String(Number((ends[0] * (1 - index / count) + ends[1] * (index / count)).toPrecision(9))),
+      String(Number((ends[0] * (1 - index / count) + ends[1] * (index / count)).toPrecision(9))).replace('.', decimal),
     );
     const widest = texts.reduce((a, b) => (b.length > a.length ? b : a));
     const fitted = shrunkTo(space, widest, font);

@@ -102,7 +102,10 @@ function showSlider(props: Props, live: Live, orientation: Orientation): SliderL
     hasBar: !isStandard,
     knob:
       knobAt === undefined ? undefined : { kind: isInput(props) ? 'handle' : 'pointer', at: knobAt, color: knobColor },
-    held: heldAt === undefined ? undefined : { at: heldAt, text: valueTextOf(pending, props.decimals) },
+    held:
+      heldAt === undefined
+        ? undefined
+        : { at: heldAt, text: valueTextOf(pending, props.decimals, live.locale.decimal) },
     enabled,
     dragging: dragged !== undefined,
     focused: live.focused,

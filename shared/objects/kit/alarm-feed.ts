@@ -3,6 +3,7 @@ import * as refusals from '../../base/refusals.ts';
 import { ALARM_STATE, type AlarmItem, isActive, needsAcknowledging } from '../../webmi/data.ts';
 import { causeOf } from '../../webmi/replies.ts';
 import type { Follower, ServerLink } from './follower.ts';
+import { reasonKey } from './reason-key.ts';
 
 /** Making a subscription, giving it its filter, and its first delivery. */
 const EXCHANGES_TO_SUBSCRIBE = 3;
@@ -75,7 +76,7 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
     if (data.linkState === 'lost') return 'T{Not current: no connection to the server}';
     if (data.linkState === 'connected' && !data.supports('subscribefilter'))
       return 'T{This server cannot list its alarms}';
-    if (this.#refusal !== undefined) return `T{The server refused to list its alarms}: ${this.#refusal}`;
+    if (this.#refusal !== undefined) return `T{The server refused to list its alarms}: ${reasonKey(this.#refusal)}`;
     return this.#isLoaded ? '' : 'T{Asking for the alarms}';
   }
 

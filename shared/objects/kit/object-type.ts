@@ -1,4 +1,5 @@
 import type { Message } from '../../base/message.ts';
+import type { Locale } from '../../locale/locale.ts';
 import type { Color } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
 import type { Box, Point, Size } from '../../paint/geometry.ts';
@@ -154,6 +155,8 @@ export interface Live {
   readonly editing: boolean;
   /** By `nameKey`; empty for the project's first. */
   readonly language: string;
+  /** That language's decimal sign and form of dates, and the player's own phrases in it. */
+  readonly locale: Locale;
   /** What the type's `follow` made. The editor has none. */
   readonly follower: Follower | undefined;
   /** What the project says of a variable. */

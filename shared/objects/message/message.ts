@@ -55,7 +55,11 @@ export const message = defineObject({
     };
     const text = live.text(entry.text);
     if (isImageName(text) || !parseFormat(text)) return { ...common.showPlate(own, live, text), value };
-    return { ...common.showPlate(own, live, formatValue(text, value, live.dataType)), holds: 'number' as const, value };
+    return {
+      ...common.showPlate(own, live, formatValue(text, value, live.dataType, live.locale.decimal)),
+      holds: 'number' as const,
+      value,
+    };
   },
   paint: paintPlate,
   input: common.tapInput,

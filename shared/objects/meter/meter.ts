@@ -1,3 +1,4 @@
+import type { Locale } from '../../locale/locale.ts';
 import { CENTERED, paintCaption, paintImage } from '../../paint/caption.ts';
 import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts';
 import { type Arc, atOrigin, inset, type Point, pointAround } from '../../paint/geometry.ts';
@@ -13,12 +14,12 @@ import { fitDial, paintBand, paintDivisions, paintLabels, paintPointer } from '.
 import { sweepOf, sweepProperties } from './sweep.ts';
 
 /** With two digits more than it takes to tell neighbours apart. */
-function ticksBetween([low, high]: readonly [number, number], divisions: number): Tick[] {
+function ticksBetween([low, high]: readonly [number, number], divisions: number, locale: Locale): Tick[] {
   const decimals = clamp(2 - Math.floor(Math.log10(Math.abs(high / divisions - low / divisions))), 0, 20);
   return Array.from({ length: divisions + 1 }, (_, index) => {
     const value = valueAt(index / divisions, low, high);
     const label = Math.abs(value) < 1e10 ? String(Number(value.toFixed(decimals))) : value.toExponential(1);
-    return { fraction: index / divisions, label };
+    return { fraction: index / divisions, label: locale.number(label) };
   });
 }
 
@@ -71,7 +72,7 @@ export const meter = defineObject({
     const plate = common.showPlate({ ...props, alignment: CENTERED }, live, live.text(props.caption));
     const gauge = showGauge(props, live);
     const sweep = sweepOf(props);
-    const ticks = gauge.ends && sweep.divisions > 0 ? ticksBetween(gauge.ends, sweep.divisions) : [];
+    const ticks = gauge.ends && sweep.divisions > 0 ? ticksBetween(gauge.ends, sweep.divisions, live.locale) : [];
     return { ...plate, ...gauge, sweep, ticks, color: plate.textColor, scale: ticks.map(({ label }) => label) };
   },
   paint(painter, size, look) {

@@ -2,7 +2,7 @@ import { type Color, faded } from '../../paint/color.ts';
 import { type Font, lineHeight } from '../../paint/font.ts';
 import { borderWidth } from '../../paint/frame.ts';
 import { atOrigin, type Box, inset, type Point } from '../../paint/geometry.ts';
-import { DATE_FORMAT, formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
+import { formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
 import { clamp } from '../../text/numbers.ts';
 import type { Live } from '../kit/object-type.ts';
 import type { SoftKey } from '../kit/soft-key.ts';
@@ -85,7 +85,7 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
   };
   const timeAxis = { plot, view, isReversed: definition.isReversed === true };
 
-  const { timeFormat = TIME_FORMAT, dateFormat = DATE_FORMAT } = definition;
+  const { timeFormat = TIME_FORMAT, dateFormat = live.locale.dateFormat } = definition;
   const written = (format: string, time: number): string => formatTime(format, localTime(clock, time));
   const perPixel = (view.to - view.from) / plot.width;
   const offsetAt = (time: number): number => localTime(clock, time) - time;
@@ -126,14 +126,14 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
             color: definition.cursorColor ? live.color([definition.cursorColor]) : ink,
           },
     caption: {
-      text: `${spanText(view.to - view.from)} · ${written(dateFormat, view.to)}${until}`,
+      text: `${spanText(view.to - view.from, live)} · ${written(dateFormat, view.to)}${until}`,
       box: { ...keyRow, width: (keys[0]?.box.x ?? face.x) - face.x - PADDING },
     },
     note: live.text({ base: source.note }),
   };
 }
 
-function spanText(milliseconds: number): string {
+function spanText(milliseconds: number, { locale }: Live): string {
   const units = [
     ['d', 2 * DAY, DAY],
     ['h', 7_200_000, 3_600_000],
@@ -141,7 +141,7 @@ function spanText(milliseconds: number): string {
     ['s', 0, 1000],
   ] as const;
   const [unit, , size] = units.find(([, least]) => milliseconds >= least) ?? units[3];
-  return `${Number((milliseconds / size).toFixed(1))} ${unit}`;
+  return `${locale.number(Number((milliseconds / size).toFixed(1)))} ${unit}`;
 }
 
 function keysOf(

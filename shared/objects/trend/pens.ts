@@ -39,6 +39,7 @@ function extremesOf(samples: readonly Sample[]): { min: number | undefined; max:
 
 /** Curves with the same ends share a scale. Where an end follows the values, they must have the same unit too. */
 export function pensOf(props: TrendProps, live: Live, source: TrendSource, divisions: number): Pen[] {
+  const { locale } = live;
   const curves = curvesOf(props).map((curve) => {
     const inView = source.samplesOf(curve);
     const ends = [live.number(curve.min ?? props.limit1), live.number(curve.max ?? props.limit2)] as const;
@@ -58,7 +59,7 @@ export function pensOf(props: TrendProps, live: Live, source: TrendSource, divis
     const current = live.editing ? inView.at(-1)?.value : live.read(curve.variable);
     const value = source.cursor === undefined ? numberOf(current) : valueAt(inView, source.cursor);
     const written = (number: number): string =>
-      `${curve.format ? formatValue(curve.format, number).trim() : readingOf(number, scale)} ${unit}`.trim();
+      `${curve.format ? formatValue(curve.format, number, undefined, locale.decimal).trim() : locale.number(readingOf(number, scale))} ${unit}`.trim();
     const color = live.color([curve.color ?? CURVE_COLORS[curve.place] ?? 'transparent']);
     const usualColor = peers.length === curves.length ? faded(live.color(props.color), 0.82) : color;
     const largest = Math.abs(scale.low) > Math.abs(scale.high) ? scale.low : scale.high;
@@ -70,7 +71,7 @@ export function pensOf(props: TrendProps, live: Live, source: TrendSource, divis
       value,
       reading: value === undefined ? NO_VALUE_TEXT : written(value),
       longReading: written(largest + (scale.high - scale.low) / 997),
-      scale,
+      scale: { ...scale, labels: scale.labels.map((label) => locale.number(label)) },
       scaleColor: peers[0] !== own ? undefined : curve.scaleColor ? live.color([curve.scaleColor]) : usualColor,
       scaleWidth: curve.scaleWidth,
       unusable:

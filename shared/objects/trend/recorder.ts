@@ -1,6 +1,7 @@
 import type { Clock } from '../../base/clock.ts';
 import { clamp } from '../../text/numbers.ts';
 import type { Follower, ServerLink } from '../kit/follower.ts';
+import { reasonKey } from '../kit/reason-key.ts';
 import { MAX_SPAN, MIN_SPAN } from './definition.ts';
 import { type Curve, curvesOf, rangeOf, type TrendProps } from './properties.ts';
 import type { Period, Sample } from './samples.ts';
@@ -62,7 +63,7 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
     if (data.linkState === 'lost') return 'T{No connection to the server}';
     if (!data.supports('queryfilter')) return 'T{Live values only: this server keeps no history}';
     const problem = remote.find((series) => series.problem !== undefined)?.problem;
-    return problem === undefined ? '' : `T{History is missing}: ${problem}`;
+    return problem === undefined ? '' : `T{History is missing}: ${reasonKey(problem)}`;
   }
 
   samplesOf({ place }: Curve): Sample[] {

@@ -5,7 +5,7 @@ import { paintPlate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue, parseFormat } from '../../paint/number-format.ts';
 import { isPasswordHash } from '../../values/password-hash.ts';
-import { numberOf, valueText } from '../../values/value.ts';
+import { numberOf, type Value, valueText } from '../../values/value.ts';
 import { checkEnds, constantOf } from '../kit/check-ends.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
@@ -80,12 +80,14 @@ export const variable = defineObject({
     const { value } = live;
     const pattern = live.text(props.format);
     const around = parseFormat(pattern);
+    const plain = (shown: Value): string =>
+      typeof shown === 'number' ? live.locale.number(valueText(shown, live.dataType)) : valueText(shown, live.dataType);
     const text =
       value === undefined
         ? `${around?.before ?? ''}${NO_VALUE_TEXT}${around?.after ?? ''}`
         : pattern === ''
-          ? valueText(value, live.dataType)
-          : formatValue(pattern, around?.type === 's' ? valueText(value, live.dataType) : value, live.dataType);
+          ? plain(value)
+          : formatValue(pattern, around?.type === 's' ? plain(value) : value, live.dataType, live.locale.decimal);
     const holds = typeof value === 'string' && numberOf(value) === undefined ? ('words' as const) : ('number' as const);
     return { ...common.showPlate(props, live, text), literal: true, holds, pressed: live.pressed, value };
   },

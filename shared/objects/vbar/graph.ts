@@ -175,7 +175,7 @@ function ticksOf(
   if (scale === 'ranges') {
     return ranges.flatMap((range, index): [number, string][] => {
       const [text, at] = [live.text(range.text), values[index] ?? 0];
-      return text === '' ? [] : [[at, formatValue(text, at)]];
+      return text === '' ? [] : [[at, formatValue(text, at, undefined, live.locale.decimal)]];
     });
   }
   if (scale === undefined) return [];
@@ -185,7 +185,7 @@ function ticksOf(
   if (!(count <= MAX_TICKS + 1)) return [];
   return Array.from({ length: count }, (_, index) => tidy((first + index) * scale)).map((at) => [
     at,
-    formatValue(scaleFormat, at),
+    formatValue(scaleFormat, at, undefined, live.locale.decimal),
   ]);
 }
 

@@ -1,7 +1,9 @@
 import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
+import { localeOf } from '../../compile/locale-of.ts';
 import { elementOf } from '../../compile/project-variable.ts';
 import type { SceneNode } from '../../compile/scene.ts';
+import type { Locale } from '../../locale/locale.ts';
 import type { Follower } from '../../objects/kit/follower.ts';
 import type { Live, Look } from '../../objects/kit/object-type.ts';
 import type { ColorSource, Localized } from '../../objects/kit/property.ts';
@@ -139,6 +141,10 @@ export class LiveValues implements Live {
     return this.#surroundings.language;
   }
 
+  get locale(): Locale {
+    return localeOf(this.#surroundings.compiled, this.language);
+  }
+
   describe(variable: VariableRef): ReturnType<Live['describe']> {
     const { variables, scope } = this.#surroundings.compiled;
     const known = variables.get(variable.key) ?? elementOf(variable.name, variables);
@@ -222,10 +228,16 @@ export class LiveValues implements Live {
     return translations?.get(this.#surroundings.language) ?? base;
   }
 
+  /** A type with words of its own gets the player's translations. The keys of a project's cells are the project's. */
+  #lookUp(key: string): string {
+    const row = this.#surroundings.compiled.scope.definitions.texts.get(key.trim());
+    const { words } = this.#node.type;
+    return words && (!row || words.includes(key)) ? this.locale.reason(key) : this.#inLanguage(row ?? { base: key });
+  }
+
   #display(text: string): string {
-    const { texts } = this.#surroundings.compiled.scope.definitions;
     const translated = text.includes('T{')
-      ? text.replace(/T\{([^{}]*)\}/g, (_, key: string) => this.#inLanguage(texts.get(key.trim()) ?? { base: key }))
+      ? text.replace(/T\{([^{}]*)\}/g, (_, key: string) => this.#lookUp(key))
       : text;
     return translated.replace(/\||\r\n?/g, '\n');
   }

@@ -8,6 +8,9 @@ import type { LiveObject } from './live-object.ts';
 import type { Stage } from './stage.ts';
 import type { Writer } from './writer.ts';
 
+/** By the decimal sign. A real keyboard may have only the other sign, which counts too unless it could group thousands. */
+const THOUSANDS = { ',': /^\s*[+-]?[1-9]\d{0,2}\.\d{3}\s*$/, '.': /^\s*[+-]?[1-9]\d{0,2},\d{3}\s*$/ };
+
 /** A value that the operator is typing. It is apart from the live value, so no update overwrites it. */
 export class ValueEntry {
   readonly object: LiveObject;
@@ -20,6 +23,7 @@ export class ValueEntry {
   readonly keys: 'whole' | 'decimal' | 'text';
   readonly limits: readonly [Value | undefined, Value | undefined];
   readonly #writer: Writer;
+  readonly #thousands: RegExp | undefined;
   /** What a typed text means; a value shown in hexadecimal is typed in hexadecimal. */
   readonly #read: (text: string) => Value | undefined;
 
@@ -41,22 +45,26 @@ export class ValueEntry {
     this.limits = [shown(live.operand(props.limit1)), shown(live.operand(props.limit2))];
     this.secret = live.secret;
     const value = live.secret ? undefined : live.value;
-    this.initialText =
+    const text =
       value === undefined
         ? ''
         : format && !isText
           ? formatBare(format, value, type).replace(/^ +(?=.)|(?<=.) +$/g, '')
           : valueText(value, type);
+    const { conventions } = live.locale;
+    this.initialText = this.keys === 'decimal' ? live.locale.number(text) : text;
+    this.#thousands = this.keys === 'text' ? undefined : conventions.decimal && THOUSANDS[conventions.decimal];
     // In decimal or without a type, only the value itself can tell a negative number's pattern from a large number.
     const isNegative = (!type || format?.type === 'u') && (numberOf(value) ?? 0) < 0;
-    this.#read = (text) =>
-      isNegative && text === this.initialText ? value : format && !isText ? parseBare(format, text, type) : text;
+    this.#read = (typed) =>
+      isNegative && typed === this.initialText ? value : format && !isText ? parseBare(format, typed, type) : typed;
   }
 
   /** Gives the reason when nothing was sent. */
   write(text: string): string | undefined {
     if (!this.object.isOperable) return 'the field is no longer enabled';
     if (this.keys !== 'text' && text.trim() === '') return 'no value was entered';
+    if (this.#thousands?.test(text)) return `"${text}" is ambiguous. Enter it without a thousands separator`;
     const value = this.#read(text);
     if (value === undefined) return `"${text}" is not a number in the field's base`;
     return this.#writer.writeOwn(this.object, this.slot, value);

@@ -62,7 +62,8 @@ export function translationsModel(
     look(spot): CellLook {
       if (spot.column > 0)
         return text(spot).trim() === '' ? { text: '', tone: 'gap', note: 'Missing' } : { text: text(spot) };
-      if (phrases[spot.row]?.at) return { text: text(spot), tone: 'muted', note: text(spot) };
+      if (phrases[spot.row]?.at || phrases[spot.row]?.isOwn)
+        return { text: text(spot), tone: 'muted', note: text(spot) };
       return {
         text: `${text(spot)} · unused`,
         tone: 'muted',

@@ -1,4 +1,4 @@
-import { FileInput, Languages, ListFilter, Plus, Upload } from 'lucide-react';
+import { FileInput, Keyboard, Languages, ListFilter, Plus, Upload } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { languageFault, withLanguage } from '#shared/edit/sheets/translate.ts';
 import { counted } from '#shared/text/counted.ts';
@@ -26,6 +26,8 @@ export const useGapFilter = defineStore<{ readonly kept: ReadonlySet<string> | u
   kept: undefined,
 }));
 
+const useOwnWords = defineStore(() => ({ withOwn: false }));
+
 const hasGap = (phrase: Phrase): boolean => gapsIn([phrase]) > 0;
 
 export function showTranslations(session: Session): void {
@@ -33,7 +35,7 @@ export function showTranslations(session: Session): void {
 }
 
 export function toggleGapFilter(session: Session): void {
-  const { phrases } = translationsOf(session.state.compiled);
+  const { phrases } = translationsOf(session.state.compiled, true);
   useGapFilter.of(session).setState(({ kept }) => ({
     kept: kept ? undefined : new Set(phrases.filter(hasGap).map(({ id }) => id)),
   }));
@@ -64,14 +66,15 @@ function TranslationsView(): ReactElement {
   const compiled = useStudio((studio) => studio.compiled);
   const selected = new Set<string | undefined>(useStudio((studio) => studio.selection));
   const { kept } = useGapFilter();
-  const { languages, phrases } = useMemo(() => translationsOf(compiled), [compiled]);
+  const { withOwn } = useOwnWords();
+  const { languages, phrases } = useMemo(() => translationsOf(compiled, withOwn), [compiled, withOwn]);
   const shown = useMemo(
     () => phrases.filter((phrase) => !kept || kept.has(phrase.id) || hasGap(phrase)),
     [phrases, kept],
   );
   const model = useMemo(() => translationsModel(session, languages, shown), [languages, shown, session]);
   const summary = useMemo(() => {
-    const unused = phrases.filter(({ at }) => !at).length;
+    const unused = phrases.filter(({ at, isOwn }) => !at && !isOwn).length;
     return [counted(phrases.length, 'text'), counted(gapsIn(phrases), 'gap'), counted(unused, 'unused key')].join(
       ' · ',
     );
@@ -95,6 +98,13 @@ function TranslationsView(): ReactElement {
         </span>
         <Button variant="ghost" aria-pressed={kept !== undefined} onClick={() => toggleGapFilter(session)}>
           <ListFilter size={14} aria-hidden /> Gaps only
+        </Button>
+        <Button
+          variant="ghost"
+          aria-pressed={withOwn}
+          onClick={() => useOwnWords.of(session).setState({ withOwn: !withOwn })}
+        >
+          <Keyboard size={14} aria-hidden /> Player’s words
         </Button>
         <Button variant="ghost" onClick={() => askLanguage(session)}>
           <Plus size={14} aria-hidden /> Add language
