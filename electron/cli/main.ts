@@ -1,5 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS } from '#shared/host/export-api.ts';
+import { LANGUAGE_CODES } from '#shared/locale/language-code.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { VERSION } from '../system/paths.ts';
 import type { RowEdit } from './commands/edit.ts';
@@ -112,6 +113,7 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
       parsePath,
     )
     .option('--force', 'even if the project has errors')
+    .addOption(new Option('--language <code>', "of a report's headings").choices(LANGUAGE_CODES))
     .action(async (project, options) =>
       finish(await (await import('./commands/export.ts')).exportProject(project, options)),
     );

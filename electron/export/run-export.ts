@@ -9,6 +9,7 @@ import {
   type ExportOutcome,
   type ExportRequest,
 } from '#shared/host/export-api.ts';
+import type { LanguageCode } from '#shared/locale/language-code.ts';
 import { FileFault, withFileName } from '../files/disk/fault.ts';
 import { type OpenOptions, Pacer } from '../files/disk/pacer.ts';
 import { unusableFiles } from '../files/folder/images.ts';
@@ -18,6 +19,7 @@ import { spareProject, writeExport } from './output/output.ts';
 
 export interface ExportOrder extends Omit<ExportRequest, 'job' | 'handle'> {
   readonly place: ProjectFolder | undefined;
+  readonly language?: LanguageCode | undefined;
 }
 
 const EXPORTERS: Readonly<Record<ExportFormat, () => Promise<Exporter>>> = {
@@ -41,7 +43,7 @@ function extensionOf(path: string, format: ExportFormat): string {
 }
 
 async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOutcome> {
-  const { project, place, name, format, path } = order;
+  const { project, place, name, format, path, language } = order;
   const extension = extensionOf(path, format);
   await spareProject(path, place);
 
@@ -57,7 +59,7 @@ async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOut
   const progress = (fraction: number): Promise<void> => pacer.reached(CHECKED + fraction * (MADE - CHECKED));
   await progress(0);
   const exporter = await EXPORTERS[format]();
-  const { files, notices } = await exporter({ project, compiled, place, name, extension, progress });
+  const { files, notices } = await exporter({ project, compiled, place, name, extension, language, progress });
   const { kept, ...written } = await writeExport(path, extension, files, (fraction) =>
     pacer.reached(MADE + fraction * (1 - MADE)),
   );

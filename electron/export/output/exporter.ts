@@ -1,4 +1,5 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { LanguageCode } from '#shared/locale/language-code.ts';
 import type { Project } from '#shared/project/document.ts';
 import type { ProjectFolder } from '../../files/folder/text-files.ts';
 
@@ -11,6 +12,8 @@ export interface ExportJob {
   readonly name: string;
   /** Of the output path, in lower case and with its dot; '' for a folder. */
   readonly extension: string;
+  /** Of the report's headings, in place of the project's first. */
+  readonly language?: LanguageCode | undefined;
   /** From 0 to 1. It lets other work run, and throws once the export is cancelled. */
   progress(fraction: number): Promise<void>;
 }

@@ -7,6 +7,7 @@ import { isImageName } from '#shared/paint/painter.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
 import { securityOf } from '#shared/security/security.ts';
 import { valueText } from '#shared/values/value.ts';
+import type { Words } from './headings.ts';
 import { type Content, type Heading, html, lines, muted, table } from './html.ts';
 
 /** Shapes, so that a print in black and white says the same. */
@@ -20,7 +21,7 @@ const MARKS: Readonly<Record<Verdict, string>> = {
 };
 const COLUMNS_ACROSS = 6;
 
-export function accessSection(compiled: CompiledProject, passwords: Passwords): Content {
+export function accessSection(compiled: CompiledProject, passwords: Passwords, t: Words): Content {
   const matrix = new AccessMatrix(compiled);
   if (matrix.rows.length === 0) return html`<p>No object takes input.</p>`;
   const described = matrix.rows.map((row) => [row.page.name, objectOf(row, compiled, passwords), needsOf(row)]);
@@ -37,15 +38,15 @@ export function accessSection(compiled: CompiledProject, passwords: Passwords): 
       ...(described[index] ?? []),
       ...columns.map((column) => MARKS[matrix.cell(row, column).verdict]),
     ]);
-    tables.push(table([['Page', 11], ['Object'], ['Needs', 12], ...headings], rows, 'matrix'));
+    tables.push(table([[t('Page'), 11], [t('Object')], [t('Needs'), 12], ...headings], rows, 'matrix'));
   }
   const legend = Object.entries(MARKS).map(
-    ([verdict, mark]) => html`<span class="choice"><b>${mark}</b> ${VERDICT_LABELS[verdict as Verdict]}</span> `,
+    ([verdict, mark]) => html`<span class="choice"><b>${mark}</b> ${t(VERDICT_LABELS[verdict as Verdict])}</span> `,
   );
   const users = compiled.scope.definitions.users.map(({ name, rights }) => [name, rights.join(', ')]);
   return [
     html`<p>${rulesText(compiled)} A level's column holds while no user is logged in, and a user's column at level 0. Passwords are not part of this report.</p>`,
-    users.length > 0 ? table([['User of the simulator', 30], ['Rights']], users) : '',
+    users.length > 0 ? table([[t('User of the simulator'), 30], [t('Rights')]], users) : '',
     html`<p class="legend">${legend}</p>`,
     tables,
   ];

@@ -1,12 +1,13 @@
 import { describeLink, type MapPage, type PageMap, pageMapOf } from '#shared/analysis/page-map.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Words } from './headings.ts';
 import { type Content, html, lines, type Markup, table } from './html.ts';
 
 const CARD = { width: 130, height: 26, across: 180, down: 36, letters: 21 };
 /** A larger map could not be read on a sheet. The table has it all. */
 const LARGEST = { columns: 7, rows: 30 };
 
-export function navigationSection(compiled: CompiledProject): Content {
+export function navigationSection(compiled: CompiledProject, t: Words): Content {
   const map = pageMapOf(compiled);
   const unreachable = map.pages.filter(({ isUnreachable }) => isUnreachable).map(({ name }) => name);
   const rows = map.arrows.map(({ from, to, links }) => [
@@ -18,7 +19,7 @@ export function navigationSection(compiled: CompiledProject): Content {
     html`<p>The panel starts with <b>${compiled.pages[0]?.name ?? 'no page'}</b>. ${unreachable.length > 0 ? `No link leads to ${unreachable.join(', ')}.` : ''}</p>`,
     rows.length === 0
       ? html`<p>No page opens another.</p>`
-      : [drawing(map), table([['From', 22], ['To', 22], ['By']], rows)],
+      : [drawing(map), table([[t('From'), 22], [t('To page'), 22], [t('By')]], rows)],
   ];
 }
 

@@ -10,6 +10,7 @@ import { textFilesIn } from '../../files/folder/text-files.ts';
 import { pageAsSvg } from '../../screen/picture.ts';
 import type { ExportJob } from '../output/exporter.ts';
 import { usesOfDefinitions } from './faceplates.ts';
+import type { Words } from './headings.ts';
 import { type Content, html, Markup, muted } from './html.ts';
 
 /** In CSS pixels: two pictures go on a sheet, and an upright screen gets one of its own. */
@@ -33,7 +34,7 @@ export function picturedIn(compiled: CompiledProject): Page[] {
 }
 
 /** Each page and faceplate in each language. */
-export async function pagesSection({ compiled, place, progress }: ExportJob, passwords: Passwords): Promise<Content> {
+export async function pagesSection({ compiled, place, progress }: ExportJob, passwords: Passwords, t: Words): Promise<Content> {
   const [pages, { languages }] = [picturedIn(compiled), compiled];
   const given = place && textFilesIn({ ...place, withheld: serverScriptFiles(compiled) });
   const textFiles: TextFiles = (name) => {
@@ -55,7 +56,7 @@ export async function pagesSection({ compiled, place, progress }: ExportJob, pas
     const ordered = [...pictures].sort(([a], [b]) => Number(a !== '') - Number(b !== ''));
     for (const [order, [language, svg]] of ordered.entries()) {
       const label = language || (languages.length > 0 ? 'default language' : '');
-      figures.push(figure(page, index + 1, order, label, svg));
+      figures.push(figure(page, index + 1, order, label, svg, t));
     }
   }
   return html`<p>Each page with its initial values and nothing locked. Curves, the entries of alarm lists, and values that have no initial one are samples.</p>\n${figures}${usesOfDefinitions(compiled)}`;
@@ -85,6 +86,7 @@ function figure(
   order: number,
   language: string,
   svg: string,
+  t: Words,
 ): Markup {
   const id = order === 0 ? `page-${number}` : `page-${number}-${order}`;
   const scale = Math.min(1, (box.height > box.width ? TALLEST_UPRIGHT : TALLEST) / box.height);
@@ -96,5 +98,5 @@ function figure(
   const kind = owner === undefined ? (isWindow ? 'window' : '') : `faceplate, as for ${owner}`;
   const facts = [language, kind, `${box.width} × ${box.height}`].filter(Boolean).join(' · ');
   return html`<figure id="${id}"><h3>1.${number} ${name} ${muted(`· ${facts}`)}</h3>${new Markup(picture)}
-<figcaption><span class="choice">${BOX}Checked</span>Remarks&nbsp;<span class="remarks"></span></figcaption></figure>\n`;
+<figcaption><span class="choice">${BOX}${t('Checked')}</span>${t('Remarks')}&nbsp;<span class="remarks"></span></figcaption></figure>\n`;
 }

@@ -11,10 +11,11 @@ import { allPages } from '#shared/security/security.ts';
 import { rangeOf } from '#shared/values/data-types.ts';
 import type { Operand } from '#shared/values/operand.ts';
 import { numberOf, valueText } from '#shared/values/value.ts';
+import type { Words } from './headings.ts';
 import { type Content, html, lines, muted, table } from './html.ts';
 
 /** Every object that has limits or coloured ranges. */
-export function rangesSection(compiled: CompiledProject): Content {
+export function rangesSection(compiled: CompiledProject, t: Words): Content {
   const nodesIn = (node: SceneNode): SceneNode[] => [node, ...heldBy(node).flatMap(nodesIn)];
   const rows = allPages(compiled).flatMap((page) =>
     nodesIn(page.root).flatMap((node) => {
@@ -40,7 +41,7 @@ export function rangesSection(compiled: CompiledProject): Content {
   );
   if (rows.length === 0) return html`<p>No object has limits or ranges.</p>`;
   return html`<p>For a bar, meter or trend the limits are the ends of its scale, and for other objects the values in range. An input refuses a value outside them.</p>
-${table([['Page', 11], ['Object', 19], ['Variable', 23], ['From', 9], ['To', 9], ['Unit', 7], ['Ranges']], rows)}`;
+${table([[t('Page'), 11], [t('Object'), 19], [t('Variable'), 23], [t('From'), 9], [t('To'), 9], [t('Unit'), 7], [t('Ranges')]], rows)}`;
 }
 
 function textOf(operand: Operand | undefined): string {

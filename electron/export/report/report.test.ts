@@ -115,3 +115,13 @@ test('each faceplate is pictured once, and listed for each instance', async () =
   expect(text).toContain('<td>start</td><td>valve[2]</td><td>face</td>');
   expect(text).toContain('<td>header</td><td>start</td>');
 });
+
+test('headings are in the first language, or in the one that is asked for', async () => {
+  const compiled = compile('#Page=start\n#Variable Text=%d VarValue=/a\n\n[Text] Key Deutsch en');
+  const reportIn = async (language) =>
+    Buffer.from(
+      (await exportReport({ compiled, name: 'x', language, progress() {} })).files.get('report.html'),
+    ).toString();
+  expect(await reportIn()).toMatch(/lang="de".*Abnahmeprotokoll.*Unterschrift.*6 Berechtigungsmatrix.*Startwert/s);
+  expect(await reportIn('fr')).toMatch(/lang="fr".*Sommaire.*Valeur initiale/s);
+});

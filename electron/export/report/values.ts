@@ -5,9 +5,10 @@ import { sourceOf } from '#shared/edit/import-texts.ts';
 import { tableOf } from '#shared/project/table.ts';
 import { translationsOf } from '#shared/texts/phrases.ts';
 import { valueText } from '#shared/values/value.ts';
+import type { Words } from './headings.ts';
 import { type Content, html, lines, muted, table } from './html.ts';
 
-export function variablesSection(compiled: CompiledProject, passwords: Passwords): Content {
+export function variablesSection(compiled: CompiledProject, passwords: Passwords, t: Words): Content {
   const rows = Array.from(crossReferenceOf(compiled), ([key, { name, uses: all }]) => {
     // The customer's machine has no simulation.
     const uses = all.filter(({ property }) => property !== 'Simulate');
@@ -30,7 +31,7 @@ export function variablesSection(compiled: CompiledProject, passwords: Passwords
   });
   if (rows.length === 0) return html`<p>The project has no variables.</p>`;
   return html`<p>An object only reads a variable unless it is marked (writes).</p>
-${table([['Variable', 34], ['Type', 10], ['Initial value', 12], ['Unit', 8], ['Used by']], rows)}`;
+${table([[t('Variable'), 34], [t('Type'), 10], [t('Initial value'), 12], [t('Unit'), 8], [t('Used by')]], rows)}`;
 }
 
 function usesByPlace(uses: readonly VariableUse[]): Content {
@@ -49,7 +50,7 @@ function usesByPlace(uses: readonly VariableUse[]): Content {
   );
 }
 
-export function alarmsSection({ scope: { definitions } }: CompiledProject, passwords: Passwords): Content {
+export function alarmsSection({ scope: { definitions } }: CompiledProject, passwords: Passwords, t: Words): Content {
   const own = Array.from(definitions.alarms.values(), ({ address, variable = '', condition = [], priority, text }) => {
     const texts = Object.entries(text);
     const inLanguages =
@@ -67,7 +68,7 @@ export function alarmsSection({ scope: { definitions } }: CompiledProject, passw
     ];
   });
   const tables: Content[] =
-    own.length > 0 ? [table([['Alarm', 46], ['Variable', 28], ['Comes at'], ['Priority', 10]], own)] : [];
+    own.length > 0 ? [table([[t('Alarm'), 46], [t('Variable'), 28], [t('Comes at')], [t('Priority'), 10]], own)] : [];
   // EPAM keeps its alarms in sheets of its own layout.
   for (const sheet of definitions.sheets) {
     const { headerRow, rows, cell } = tableOf(sheet, ['Alarm number', 'Text', 'Variable', 'Class']);
@@ -78,12 +79,15 @@ export function alarmsSection({ scope: { definitions } }: CompiledProject, passw
       cell(row, 'Variable'),
       cell(row, 'Class') || 'Error',
     ]);
-    tables.push(html`<h3>${sheet.name}</h3>`, table([['Number', 10], ['Alarm'], ['Bit', 28], ['Class', 12]], alarms));
+    tables.push(
+      html`<h3>${sheet.name}</h3>`,
+      table([[t('Number'), 10], [t('Alarm')], [t('Bit'), 28], [t('Class'), 12]], alarms),
+    );
   }
   return tables.length > 0 ? tables : html`<p>The project defines no alarms.</p>`;
 }
 
-export function textsSection(compiled: CompiledProject, passwords: Passwords): Content {
+export function textsSection(compiled: CompiledProject, passwords: Passwords, t: Words): Content {
   const { languages, phrases } = translationsOf(compiled);
   if (languages.length < 2) return html`<p>The project has one language.</p>`;
   const rows = phrases
@@ -92,5 +96,5 @@ export function textsSection(compiled: CompiledProject, passwords: Passwords): C
       muted(passwords.mask(phrase.name)),
       ...[sourceOf(phrase), ...phrase.texts.slice(1)].map((text) => passwords.mask(text) || html`<b>Missing</b>`),
     ]);
-  return table([['Where', 28], ...languages.map((language) => [language] as const)], rows);
+  return table([[t('Where'), 28], ...languages.map((language) => [language] as const)], rows);
 }
