@@ -1,6 +1,6 @@
 import { compileProject } from '#shared/compile/compile.ts';
-import { typeKeysIn } from '#shared/objects/registry.ts';
 import { languageCodesOf } from '#shared/compile/locale-of.ts';
+import { typeKeysIn } from '#shared/objects/registry.ts';
 import type { PlayerDocument } from '#shared/project/player-document.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
 import { playerDocument } from '../../player/player-document.ts';

@@ -46,7 +46,8 @@ export async function playerFiles(needs: {
   };
   const isNeeded = (lazy: string): boolean =>
     isUsedType(lazy) &&
-    (needs.scripts || !lazy.includes('quickjs')) && (needs.tooltips || !lazy.includes('formatted-text'));
+    (needs.scripts || !lazy.includes('quickjs')) &&
+    (needs.tooltips || !lazy.includes('formatted-text'));
   const isSpoken = (lazy: string): boolean =>
     !lazy.includes('/phrasebooks/') || needs.languages.some((code) => lazy.endsWith(`/${code}.ts`));
   const reached = new Set(['index.html']);

@@ -1,4 +1,4 @@
-import { type Message, sentenceOf } from '#shared/base/message.ts';
+import type { Message } from '#shared/base/message.ts';
 import * as refusals from '#shared/base/refusals.ts';
 import { phrase } from '#shared/objects/kit/phrase.ts';
 import type { Popup } from '#shared/runtime/stage/popup.ts';
@@ -31,6 +31,7 @@ function textView(popup: Of<'text'>, cancel: () => void): PopupView {
   const live = popup.object.values();
   const field = Object.assign(keypadField(title, secret), { value: text });
   const dialog = createEntryDialog({
+    locale: live.locale,
     name: title,
     title,
     hint,
@@ -41,7 +42,7 @@ function textView(popup: Of<'text'>, cancel: () => void): PopupView {
     cancel,
     commit() {
       const reason = popup.enter(field.value);
-      if (reason !== undefined) dialog.say(reason, true);
+      if (reason !== undefined) dialog.say(live.locale.reason(reason), true);
     },
   });
   return {
@@ -69,7 +70,7 @@ function fileView(popup: Of<'file'>, cancel: () => void): PopupView {
   input.addEventListener('change', async () => {
     const file = input.files?.[0];
     const refusal = file && (await take(file));
-    if (refusal) hint.say(sentenceOf(refusal), true);
+    if (refusal) hint.say(popup.object.values().locale.sentence(refusal), true);
     input.value = '';
   });
   const choose = key(popup, 'Choose a file', () => input.click(), true);
