@@ -6,6 +6,7 @@ import { cellOf, type Row, type Sheet } from '../project/document.ts';
 import type { SymbolDrawing } from '../symbols/drawing.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import { splitBit } from '../values/address.ts';
+import type { DataType } from '../values/data-types.ts';
 import { type VariableRef, variableRef } from '../values/operand.ts';
 import type { Target } from './targets.ts';
 
@@ -103,6 +104,10 @@ class Recorder implements ReadContext {
 
   isVariable(text: string): boolean {
     return this.#context.isVariable(unmarked(text));
+  }
+
+  valueType(): DataType | undefined {
+    return this.#context.valueType();
   }
 
   variable(name: string): VariableRef {

@@ -132,6 +132,20 @@ export const unknownFunction = define(
   'unknown-function',
   'The function "{{text}}" is kept, but not applied: the raw value is shown.',
 );
+export const unknownUnit = define(
+  'bad-unit',
+  '"{{text}}" is neither a known unit nor a function such as *1.8+32, so the field shows and writes nothing.',
+);
+export const unitWithoutInverse = define(
+  'bad-unit',
+  'The function "{{text}}" has no inverse, so the field shows and writes nothing.',
+);
+export const badUnitAction = define('bad-action', 'Unit= takes the number of a unit system from 0, not "{{text}}".');
+export const badTimePattern = define(
+  'bad-format',
+  'The pattern "{{text}}" does not suit a {{type}}. Its codes are dd, HH, MM, SS and zzz, and for a date yyyy, yy and mm.',
+);
+export const epamMessageFormat = define('epam-syntax', 'EPAM does not put the value into the message "{{text}}".');
 export const declaredOtherwise = define('type-mismatch', 'UserVar declares {{declared}} as {{type}}, not {{stated}}.');
 export const badPixels = define(
   'bad-number',

@@ -99,6 +99,11 @@ class CellContext implements ReadContext {
     return looksLikeVariable(text) || this.#reading.scope.definitions.variables.has(addressKey(text.trim()));
   }
 
+  valueType(): DataType | undefined {
+    const { VarType, VarValue } = this.cells;
+    return dataTypeNamed(VarType) ?? this.#reading.scope.definitions.variables.get(addressKey(VarValue.trim()))?.type;
+  }
+
   variable(name: string, type?: DataType): VariableRef {
     const ref = variableRef(name);
     if (ref.name.includes('//')) this.warn(messages.emptyNamePart({ ref: ref.name }));

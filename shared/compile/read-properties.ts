@@ -52,7 +52,7 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
       else reading.cell(column).warnOnce(message, { name });
     }
   }
-  if (cells.Function.trim() !== '') {
+  if (cells.Function.trim() !== '' && !type.properties.units) {
     reading.cell('Function').warnOnce(messages.unknownFunction({ text: cells.Function.trim() }));
   }
   if (cells.VarType === '') return;

@@ -1,6 +1,8 @@
 import { withDecimal } from '../text/numbers.ts';
 import type { DataType } from '../values/data-types.ts';
+import { type TimeType, timeTypeOf } from '../values/times.ts';
 import { fromInteger, integerOf, numberOf, type Value, valueText } from '../values/value.ts';
+import { formatPattern, type TimePattern } from './time-format.ts';
 
 /** EPAM's `[text]%[+|0|-][width][.decimals]<type>[text]`. */
 export interface NumberFormat {
@@ -12,9 +14,11 @@ export interface NumberFormat {
   readonly decimals: number | undefined;
   readonly bits: number;
   readonly type: string;
+  /** Of `%[pattern]DT` and its like, whose `type` is `DT`, `DATE` or `TIME`. */
+  readonly pattern: string | undefined;
 }
 
-const CONVERSION = /%%|%([+0-]{0,3})(\d{0,2})(?:\.(\d{1,2}))?(l{0,2})([bdiuxXofgesc])/g;
+const CONVERSION = /%%|%([+0-]{0,3})(\d{0,2})(?:\.(\d{1,2}))?(l{0,2})([bdiuxXofgesc])|%\[([^\]]{1,60})\](DT|DATE|TIME)/g;
 const RADIX: Readonly<Record<string, number>> = { b: 2, o: 8, u: 10, x: 16, X: 16 };
 
 const RADIX_PREFIX: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 16: '0x' };
@@ -33,16 +37,18 @@ export function parseFormat(text: string): NumberFormat | undefined {
 
 function readFormat(text: string): NumberFormat | undefined {
   for (const match of text.matchAll(CONVERSION)) {
-    const [whole, flags = '', width, decimals, size = '', type] = match;
+    const [whole, flags = '', width, decimals, size = '', letter, pattern, timeType] = match;
+    const type = letter ?? timeType;
     if (type === undefined) continue;
     return {
       before: text.slice(0, match.index).replaceAll('%%', '%'),
       after: text.slice(match.index + whole.length).replaceAll('%%', '%'),
       flags,
-      width: Number(width),
+      width: Number(width ?? 0),
       decimals: decimals === undefined ? undefined : Number(decimals),
       bits: 16 << size.length,
       type,
+      pattern,
     };
   }
   return undefined;
@@ -58,6 +64,12 @@ export function formatValue(text: string, value: Value, type?: DataType, decimal
   return format.before + (isNumber ? withDecimal(bare, decimal) : bare) + format.after;
 }
 
+/** A variable of a time type knows better than the format what it counts. */
+export function timePatternOf(format: NumberFormat | undefined, type?: DataType): TimePattern | undefined {
+  if (format?.pattern === undefined) return undefined;
+  return { pattern: format.pattern, type: timeTypeOf(type) ?? (format.type as TimeType) };
+}
+
 /** The value alone, without the text around it. */
 export function formatBare(format: NumberFormat, value: Value, type?: DataType): string {
   const number = numberOf(value);
@@ -65,6 +77,8 @@ export function formatBare(format: NumberFormat, value: Value, type?: DataType):
     const text = valueText(value).slice(0, format.type === 's' ? format.decimals : undefined);
     return format.flags.includes('-') ? text.padEnd(format.width) : text.padStart(format.width);
   }
+  const time = timePatternOf(format, type);
+  if (time) return formatPattern(time, number);
   if (format.type === 'c') return String.fromCharCode(number);
   const isPlain = format.type === 'd' && format.width === 0 && format.flags === '';
   if (isPlain && Number.isSafeInteger(value)) return String(value);

@@ -1,4 +1,5 @@
 import type { Clock } from '../base/clock.ts';
+import type { TimeType } from '../values/times.ts';
 
 export const TIME_FORMAT = '%H:%M:%S';
 export const DATE_FORMAT = '%Y-%m-%d';
@@ -28,4 +29,105 @@ export function formatTime(format: string, local: number): string {
   const [Y = '', m, d, H, M, S] = iso.split(/\D/);
   const fields: Readonly<Record<string, string | undefined>> = { Y, y: Y.slice(2), m, d, H, M, S };
   return format.replace(/%(\w)/g, (whole, letter: string) => fields[letter] ?? whole);
+}
+
+/** What `%[pattern]DT`, `%[pattern]DATE` and `%[pattern]TIME` say. */
+export interface TimePattern {
+  readonly pattern: string;
+  readonly type: TimeType;
+}
+
+const CODES = /yyyy|YYYY|yy|YY|mm|dd|HH|MM|SS|zzz/g;
+/** The parts of a duration in milliseconds, the largest first. */
+const SPANS: Readonly<Record<string, number>> = { dd: 86_400_000, HH: 3_600_000, MM: 60_000, SS: 1000, zzz: 1 };
+
+/** In their order, with the year's in lower case. */
+function codesIn(pattern: string): string[] {
+  return (pattern.match(CODES) ?? []).map((code) => code.replaceAll('Y', 'y'));
+}
+
+/** Whether it shows anything of such a value. A duration has no months and years. */
+export function isUsablePattern({ pattern, type }: TimePattern): boolean {
+  const codes = codesIn(pattern);
+  return codes.length > 0 && (type !== 'TIME' || codes.every((code) => code in SPANS));
+}
+
+function momentFields(seconds: number): Record<string, number> {
+  const date = new Date(Math.round(seconds * 1000));
+  return {
+    yyyy: date.getUTCFullYear(),
+    yy: date.getUTCFullYear() % 100,
+    mm: date.getUTCMonth() + 1,
+    dd: date.getUTCDate(),
+    HH: date.getUTCHours(),
+    MM: date.getUTCMinutes(),
+    SS: date.getUTCSeconds(),
+    zzz: date.getUTCMilliseconds(),
+  };
+}
+
+/** The largest part takes all that is above it, so 90 minutes in `MM:SS` are 90:00. */
+function durationFields(codes: readonly string[], milliseconds: number): Record<string, number> {
+  const fields: Record<string, number> = {};
+  let rest = milliseconds;
+  for (const [code, span] of Object.entries(SPANS)) {
+    if (!codes.includes(code)) continue;
+    fields[code] = Math.floor(rest / span);
+    rest %= span;
+  }
+  return fields;
+}
+
+/** `count` is in milliseconds for a TIME, else in seconds from 1970 on the wall clock: `localTime(…) / 1000`. */
+export function formatPattern({ pattern, type }: TimePattern, count: number): string {
+  const fields = type === 'TIME' ? durationFields(codesIn(pattern), Math.abs(count)) : momentFields(count);
+  const text = pattern.replace(CODES, (code) => {
+    const field = fields[code.replaceAll('Y', 'y')] ?? Number.NaN;
+    return Number.isNaN(field) ? '?'.repeat(code.length) : String(field).padStart(code.length, '0');
+  });
+  return type === 'TIME' && count < 0 ? `-${text}` : text;
+}
+
+/** Any separator will do, since a keypad has few. Without any, each part has its full width: `0430`. */
+function typedFields(codes: readonly string[], text: string): Record<string, number> | undefined {
+  const packed = new RegExp(`^${codes.map((code) => `(\\d{${code.length}})`).join('')}$`).exec(text);
+  const parts = packed?.slice(1) ?? text.match(/\d+/g) ?? [];
+  // `1.5` could mean 5 or 500 milliseconds, and `26` is no year of four digits.
+  const isClear = (code: string, index: number): boolean => code.length < 3 || parts[index]?.length === code.length;
+  if (parts.length !== codes.length || !codes.every(isClear)) return undefined;
+  return Object.fromEntries(codes.map((code, index) => [code, Number(parts[index])]));
+}
+
+/**
+ * The count that a typed text means, or nothing. A moment takes from `current` what the pattern lacks, except that
+ * what is finer than a typed time of day is 0.
+ */
+export function parsePattern(time: TimePattern, text: string, current: number | undefined): number | undefined {
+  const codes = codesIn(time.pattern);
+  const isForeign = (character: string): boolean => !/[\d\s:.,/-]/.test(character) && !literals.includes(character);
+  const literals = time.pattern.replace(CODES, '');
+  const isReadable = isUsablePattern(time) && !/^\s*-/.test(text) && ![...text].some(isForeign);
+  const typed = isReadable ? typedFields(codes, text.trim()) : undefined;
+  if (!typed) return undefined;
+  const count =
+    time.type === 'TIME'
+      ? Object.entries(typed).reduce((sum, [code, amount]) => sum + amount * (SPANS[code] ?? 0), 0)
+      : momentOf(typed, time.type, current);
+  if (count === undefined) return undefined;
+  // The 30th of February and 04:75 would roll over.
+  const again = time.type === 'TIME' ? durationFields(codes, count) : momentFields(count);
+  return codes.every((code) => again[code] === typed[code]) ? count : undefined;
+}
+
+function momentOf(typed: Record<string, number>, type: TimeType, current: number | undefined): number | undefined {
+  const kept: Record<string, number> = current === undefined ? {} : momentFields(current);
+  const clock = ['HH', 'MM', 'SS'];
+  const finest = clock.findLastIndex((code) => code in typed);
+  const [hour, minute, second] = clock.map(
+    (code, index) => typed[code] ?? (type === 'DATE' || (finest >= 0 && index > finest) ? 0 : kept[code]),
+  );
+  const year = typed.yyyy ?? (typed.yy === undefined ? kept.yyyy : typed.yy + (typed.yy < 70 ? 2000 : 1900));
+  const [month, day] = [typed.mm ?? kept.mm, typed.dd ?? kept.dd];
+  if ([year, month, day, hour, minute, second].includes(undefined)) return undefined;
+  return Date.UTC(year ?? 0, (month ?? 0) - 1, day, hour, minute, second) / 1000;
 }

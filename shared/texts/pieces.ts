@@ -39,7 +39,7 @@ export function optionOf(name: string): Piece {
 const KEY = 'T\\{(?:[^{}]|\\{%\\d+\\})*\\}';
 const PLACEHOLDER = '\\{%\\d+\\}';
 const FIXED = new RegExp(`(${KEY}|${PLACEHOLDER})`);
-const CONVERSION = /%%|%[-+0]{0,3}\d{0,2}(?:\.\d{1,2})?l{0,2}[bdiuxXofgesc]/g;
+const CONVERSION = /%%|%[-+0]{0,3}\d{0,2}(?:\.\d{1,2})?l{0,2}[bdiuxXofgesc]|%\[[^\]]{1,60}\](?:DT|DATE|TIME)/g;
 /** Stands for the number in a format, so that another language can put it elsewhere. */
 export const VALUE = '{value}';
 /** The same in every language. */

@@ -21,6 +21,10 @@ export function createChoiceList(
   const list = element('div', 'player-popup player-choices');
   Object.assign(list, { role: 'listbox', ariaLabel: nameOf(object), tabIndex: -1 });
   list.style.setProperty('--object-width', `${width}px`);
+  const { maxLines, lineHeight } = object.node.props;
+  if (maxLines) list.style.setProperty('--lines', String(maxLines));
+  // The project's pixels grow with the screen.
+  if (lineHeight) list.style.setProperty('--line-height', `${(lineHeight * width) / object.box.width}px`);
   const options = entries.map((text, index) => {
     const option = element('div', 'player-choice', text);
     Object.assign(option, { role: 'option', ariaSelected: String(index === selected), tabIndex: -1 });

@@ -4,7 +4,7 @@ import type { ValueEntry } from '#shared/runtime/stage/value-entry.ts';
 import { button, element } from '../surface/dom.ts';
 
 /** A `code` has digits only. */
-export type Keys = ValueEntry['keys'] | 'code' | 'time';
+export type Keys = ValueEntry['keys'] | 'code';
 
 const DIGIT_ROWS = ['789', '456', '123'];
 
@@ -74,10 +74,10 @@ export function touchKeys(kind: Keys, field: () => HTMLInputElement, { t, decima
     keys.append(
       ...DIGIT_ROWS.map((text) => row(...characters(text))),
       row(
-        ...(kind === 'time' ? [...characters('-:'), key('␣', () => type(' '), t('Space'))] : []),
         ...(kind === 'code' || kind === 'time' ? [] : [key('±', negate, t('Change sign'))]),
-        ...characters(kind === 'decimal' ? `0${decimal}` : '0'),
+        ...characters(kind === 'decimal' ? `0${decimal}` : kind === 'time' ? ':0.' : '0'),
       ),
+      ...(kind === 'time' ? [row(...characters('-/'), key('␣', () => type(' '), t('Space')))] : []),
     );
   }
   return keys;

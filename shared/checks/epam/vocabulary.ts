@@ -9,13 +9,13 @@ import { namesOfOption } from '../../text/options.ts';
 const keys = (words: string): ReadonlySet<string> => new Set(words.split(' ').map(nameKey));
 
 const OPTIONS = {
-  Format: keys('Border Invisible Circle Up Down Left Right Angle'),
+  Format: keys('Border Move Invisible Circle Up Down Left Right Angle'),
   Option: keys(
-    'Pos Fill PWL VarStateOnOffInverted Master_PW Bitwise Timeout Keep_PWL AlarmType DX DY type datalog cursor',
+    'Pos Fill MaxLines LineHeight PWL VarStateOnOffInverted Master_PW Bitwise Timeout Keep_PWL AlarmType DX DY type datalog cursor',
   ),
 };
 const ACTIONS = keys(
-  '#Page= Close Exit SetVar SetVar= SetVar=NotVar SetVar+ SetVar- SetVar: Language= PWL= Color= Backcolor= Flash FastFlash',
+  'Unit= #Page= Close Exit SetVar SetVar= SetVar=NotVar SetVar+ SetVar- SetVar: Language= PWL= Color= Backcolor= Flash FastFlash',
 );
 export const EPAM_SHEETS = keys('UserVar UserColor Fontmap');
 export const EPAM_VARIABLE_COLUMNS = keys('Name Type Value Description');

@@ -7,7 +7,7 @@ import { numberOf } from '../../values/value.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject, type Live, type Operation } from '../kit/object-type.ts';
 import { writePicked } from '../kit/pick.ts';
-import { stateTextsProperty } from '../kit/property-kinds.ts';
+import { stateTextsProperty, wholeNumberProperty } from '../kit/property-kinds.ts';
 
 const ARROW_ROOM = 24;
 /** No key writes while the list is closed. */
@@ -42,8 +42,18 @@ export const dropDownList = defineObject({
     font: common.font,
     color: common.color('Text colour', 'The colour of the text and the arrow.'),
     backcolor: common.backcolor(),
-    border: common.border,
+    border: { ...common.border, default: 'Standard' },
     alignment: common.alignment,
+    maxLines: wholeNumberProperty(
+      { label: 'Visible entries', column: 'Option', option: 'MaxLines', category: 'Look', help: 'How many entries the open list shows. The rest scrolls.' },
+      0,
+      1000,
+    ),
+    lineHeight: wholeNumberProperty(
+      { label: 'Entry height', column: 'Option', option: 'LineHeight', category: 'Look', help: 'In pixels. Empty: high enough for a finger.' },
+      0,
+      1000,
+    ),
     value: common.value('The number of the entry, counting from 0.', 'DropDownList'),
     action: common.action('What happens after an entry has been written.'),
     ...common.limits,

@@ -7,6 +7,7 @@ import { convert } from '../../values/convert.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import { type AddressedAction, parseAddressed } from './addressed-actions.ts';
+import { UNIT_INDEX } from '../../values/units.ts';
 import type { ReadContext } from './property.ts';
 
 export const MAX_LEVEL = 32767;
@@ -57,6 +58,7 @@ export const PLAIN_ACTION_FORMS: readonly ActionForm[] = [
   { prefix: 'SetVar', label: 'Let the operator enter a value' },
   { prefix: 'SetVar:', label: 'Write another variable', argument: 'assignment' },
   { prefix: 'Language=', label: 'Switch the language', argument: 'language' },
+  { prefix: 'Unit=', label: 'Switch the unit system', argument: 'number' },
   { prefix: 'PWL=', label: 'Set the password level', argument: 'number' },
   { prefix: 'Login', label: 'Ask for user and password' },
   { prefix: 'Logout', label: 'Log the user out' },
@@ -128,6 +130,8 @@ function parseAction(text: string, context: ReadContext): Action | undefined {
       return { kind: 'faceplate', group: name };
     case 'language':
       return { kind: 'language', name };
+    case 'unit':
+      return parseUnit(name, context);
     case 'commit':
       return { kind: 'commit', group: name };
     case 'discard':
@@ -149,6 +153,13 @@ function parseAction(text: string, context: ReadContext): Action | undefined {
 function parseLevel(text: string, context: ReadContext): Action | undefined {
   if (/^\d+$/.test(text) && Number(text) <= MAX_LEVEL) return { kind: 'level', level: Number(text) };
   context.error(messages.badLevelAction({ limit: MAX_LEVEL, text }));
+  return undefined;
+}
+
+function parseUnit(text: string, context: ReadContext): Action | undefined {
+  if (/^\d{1,4}$/.test(text))
+    return { kind: 'set', target: context.variable(UNIT_INDEX.name), source: { constant: Number(text) } };
+  context.error(messages.badUnitAction({ text }));
   return undefined;
 }
 

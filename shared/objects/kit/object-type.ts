@@ -46,6 +46,10 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   role?(props: Props): Role;
   /** Reports what no single property can see. */
   check?(props: Props, context: (property: keyof Props & string) => ReadContext): void;
+  /** The format in which its value is shown, and so typed, in the language of the moment. */
+  formatOf?(props: Props, live: Live): string;
+  /** For an object that watches a condition in place of limits: it is above them while that holds, and else below. */
+  condition?(props: Props): ((live: Live) => boolean | undefined) | undefined;
   /** The value to show in the editor when UserVar gives none. */
   sample?(props: Props, live: Live): Value | undefined;
   /** For an object that keeps more of the server's data than current values. It is then `live.follower`. */
@@ -128,6 +132,8 @@ export interface Look {
   readonly outline?: Outline | undefined;
   /** The keys inside it, which a screen test presses by their labels. */
   readonly softKeys?: readonly SoftKey[];
+  /** In hertz, unless its state or a limit action makes it blink. */
+  readonly blink?: number;
   /** Its own value hides it. */
   readonly hidden?: boolean;
 }

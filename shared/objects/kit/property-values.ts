@@ -1,5 +1,6 @@
 import type { Point } from '../../paint/geometry.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
+import type { UnitFunction } from '../../values/units.ts';
 import type { Value } from '../../values/value.ts';
 import type { ActionList } from './actions.ts';
 import type { ColorSource, IndicationList, Localized } from './property.ts';
@@ -13,6 +14,8 @@ export interface CommonProps {
   readonly setAddress?: VariableRef | undefined;
   readonly limit1?: Operand | undefined;
   readonly limit2?: Operand | undefined;
+  /** The conversion for each unit system. The limits are in the PLC's unit. */
+  readonly units?: readonly UnitFunction[] | undefined;
   readonly belowLimit?: ActionList;
   readonly aboveLimit?: ActionList;
   readonly color?: readonly ColorSource[];
@@ -42,6 +45,9 @@ export interface CommonProps {
 
   readonly tabIndex?: number | undefined;
   readonly tooltip?: Localized<string>;
+  /** Of the list that it opens. */
+  readonly maxLines?: number | undefined;
+  readonly lineHeight?: number | undefined;
   readonly radioGroup?: string;
   /** The value that a member of a radio group stands for. */
   readonly choice?: Value;

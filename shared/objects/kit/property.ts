@@ -212,6 +212,8 @@ export interface ReadContext {
   /** The same for a cell of another sheet. */
   at(sheet: Sheet, row: Row | undefined, column: number): ReadContext;
   isVariable(text: string): boolean;
+  /** The type of the row's own variable: VarType, else the one in UserVar. */
+  valueType(): DataType | undefined;
   /** Notes that the object uses this variable. */
   variable(name: string, type?: DataType): VariableRef;
   /** The same for a text variable into which passwords are typed. */

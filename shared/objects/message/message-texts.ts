@@ -15,6 +15,8 @@ export interface MessageText {
   readonly font: Localized<Font> | undefined;
   readonly color: ColorSource | undefined;
   readonly backcolor: ColorSource | undefined;
+  /** Its sheet has EPAM's header, so it stands at the left unless `Pos=` says otherwise. */
+  readonly isLeft: boolean;
 }
 
 /** By number. */
@@ -70,5 +72,6 @@ function readMessage(table: MessageSheet, row: Row, context: ReadContext): Messa
     font: fontName !== '' || fonts.size > 0 ? { base: font, translations: fonts } : undefined,
     color: colorAt(columns.Color),
     backcolor: colorAt(columns.Backcolor),
+    isLeft: /file|datei/i.test(cellOf(sheet.rows[table.headerRow], columns.Text)),
   };
 }

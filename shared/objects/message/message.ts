@@ -8,6 +8,8 @@ import { defineObject } from '../kit/object-type.ts';
 import { MESSAGE_HEADERS } from './message-sheet.ts';
 import { messageTexts } from './message-texts.ts';
 
+const LEFT = { horizontal: 'left', vertical: 'middle' } as const;
+
 export const message = defineObject({
   name: 'Message',
   help: 'Shows the entry of a sheet whose number is the value.',
@@ -49,6 +51,7 @@ export const message = defineObject({
       return { ...common.showPlate(props, live, ''), value, unusable: !props.messages || number === undefined };
     const own = {
       ...props,
+      alignment: props.alignment ?? (entry.isLeft ? LEFT : undefined),
       font: entry.font ?? props.font,
       color: entry.color ? [entry.color] : props.color,
       backcolor: entry.backcolor ? [entry.backcolor] : props.backcolor,

@@ -1,3 +1,5 @@
+import * as messages from '../../base/messages.ts';
+import { parseFormat } from '../../paint/number-format.ts';
 import { isCommentHeader } from '../../project/columns.ts';
 import { cellOf, createRow, type Row, type RowId, type Sheet } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
@@ -88,6 +90,12 @@ export const messageSideSheet: SideSheet = {
     const { rows, headerRow, columns, cell } = messageSheetOf(sheet);
     if (headerRow < 0 || columns.Text < 0) return [];
     return rows.map((row) => ({ name: cell(row, 'Number'), row, column: columns.Text, headerRow }));
+  },
+  beyondEpam(sheet) {
+    const { rows, columns, cell } = messageSheetOf(sheet);
+    return rows
+      .filter((row) => parseFormat(cell(row, 'Text')))
+      .map((row) => ({ row, column: columns.Text, message: messages.epamMessageFormat({ text: cell(row, 'Text') }) }));
   },
   form(sheet) {
     const table = messageSheetOf(sheet);

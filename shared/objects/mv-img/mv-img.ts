@@ -3,11 +3,32 @@ import { CENTERED, paintImage } from '../../paint/caption.ts';
 import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts';
 import { atOrigin, type Box, inset, type Size } from '../../paint/geometry.ts';
 import { isImageName, isSvgName, type Painter } from '../../paint/painter.ts';
+import { splitList } from '../../text/lists.ts';
 import { course, fromCorner, isVertical, sampleOfGauge, showGauge } from '../bar/gauge.ts';
 import { checkScaleEnds } from '../kit/check-ends.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
-import { textProperty } from '../kit/property-kinds.ts';
+import type { Localized, Property } from '../kit/property.ts';
+import { stateTextsProperty, textProperty } from '../kit/property-kinds.ts';
+import { paintSprite, spriteOf } from './sprite.ts';
+
+const IMAGE = {
+  label: 'Image',
+  column: 'Text',
+  category: 'Look',
+  help: 'The image that moves. Empty: a plain block. With an array: the background, then the images to pick from.',
+} as const;
+const [single, list] = [textProperty(IMAGE), stateTextsProperty(IMAGE)];
+
+const image: Property<Localized<string> & { readonly list?: Localized<readonly string[]> }> = {
+  ...single,
+  read(text, context) {
+    const type = context.valueType();
+    // Where only the server knows the type, several images give the array away.
+    const isArray = type ? type.kind === 'array' : splitList(text).filter(isImageName).length > 1;
+    return isArray ? { base: '', list: list.read(text, context) } : single.read(text, context);
+  },
+};
 
 /** A bitmap keeps its size, and a drawing fills the box across its way. Anything else is a square. */
 function movingSize(painter: Painter, image: string, track: Box, vertical: boolean): Size {
@@ -21,7 +42,7 @@ function movingSize(painter: Painter, image: string, track: Box, vertical: boole
 
 export const mvImg = defineObject({
   name: 'MvImg',
-  help: 'An image that moves across its box with the value.',
+  help: 'An image that moves across its box with the value, or that an array picks, places and turns.',
   template: {
     DX: '200',
     DY: '36',
@@ -35,38 +56,37 @@ export const mvImg = defineObject({
     Option: 'Fill=Right',
   },
   properties: {
-    image: textProperty({
-      label: 'Image',
-      column: 'Text',
-      category: 'Look',
-      help: 'The image that moves. Empty: a plain block.',
-    }),
+    image,
     color: common.color('Block colour', 'The colour of the block that stands in for an image.'),
     backcolor: common.backcolor(),
     border: common.border,
     course,
-    value: common.value('The position: the lower limit is one end of the box, the upper limit the other.', 'MvImg'),
+    value: common.value('The position between the limits, or an array of flags, image index, X, Y and angle.', 'MvImg'),
     ...common.limits,
     ...common.access,
     ...common.lifecycle,
   },
-  role: () => 'meter',
+  role: ({ image }) => (image.list ? 'img' : 'meter'),
   check(props, context) {
-    const { base } = props.image;
-    checkScaleEnds(props, context);
-    if (base.trim() !== '' && !isImageName(base) && !base.includes('T{'))
-      context('image').error(messages.notAnImage({ text: base }));
+    const { base, list } = props.image;
+    if (!list) checkScaleEnds(props, context);
+    for (const text of list?.base ?? [base])
+      if (text.trim() !== '' && !isImageName(text) && !text.includes('T{'))
+        context('image').error(messages.notAnImage({ text }));
   },
-  sample: sampleOfGauge,
-  show: (props, live) => ({
-    ...common.showFrame(props, live),
-    ...showGauge(props, live),
-    image: live.text(props.image),
-    towards: props.course ?? 'up',
-  }),
+  sample: (props, live) => (props.image.list ? [0, 0, 0, 0, 0] : sampleOfGauge(props, live)),
+  show(props, live) {
+    const sprite = props.image.list && spriteOf(live.texts(props.image.list), live.value);
+    const state = sprite
+      ? { text: sprite.moving?.image ?? '', value: live.value, fill: undefined, unusable: !sprite.moving }
+      : showGauge(props, live);
+    const [image, towards] = [live.text(props.image), props.course ?? 'up'];
+    return { ...common.showFrame(props, live), ...state, image, towards, sprite };
+  },
   paint(painter, size, look) {
     const { image, towards, fill } = look;
     paintBackground(painter, size, look);
+    if (look.sprite) paintSprite(painter, size, look.sprite);
     if (fill !== undefined) {
       const track = inset(atOrigin(size), borderWidth(look.border));
       const vertical = isVertical(towards);

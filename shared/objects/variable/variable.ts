@@ -3,14 +3,18 @@ import { about } from '../../base/message.ts';
 import * as messages from '../../base/messages.ts';
 import { paintPlate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
-import { formatValue, parseFormat } from '../../paint/number-format.ts';
+import { formatValue, parseFormat, timePatternOf } from '../../paint/number-format.ts';
+import { isUsablePattern } from '../../paint/time-format.ts';
+import { dataTypeNamed } from '../../values/data-types.ts';
 import { isPasswordHash } from '../../values/password-hash.ts';
+import { toShown, type UnitFunction } from '../../values/units.ts';
 import { numberOf, type Value, valueText } from '../../values/value.ts';
 import { checkEnds, constantOf } from '../kit/check-ends.ts';
 import * as common from '../kit/common-properties.ts';
-import { defineObject } from '../kit/object-type.ts';
+import { defineObject, type Live } from '../kit/object-type.ts';
 import type { Localized, Property } from '../kit/property.ts';
 import { localized } from '../kit/property-kinds.ts';
+import { unitFunctionOf, units } from '../kit/units.ts';
 
 const MASK = '*';
 
@@ -18,7 +22,7 @@ const format: Property<Localized<string>> = {
   label: 'Format',
   column: 'Text',
   category: 'Look',
-  help: 'How the value is written, such as %d, %3.1f bar or %s. The width counts digits left of the point.',
+  help: 'How the value is written, such as %d, %3.1f bar, %s or %[MM:SS]TIME. The width counts digits left of the point.',
   editor: { kind: 'format' },
   isSpoken: true,
   read: (text, context) =>
@@ -30,9 +34,19 @@ const format: Property<Localized<string>> = {
             : `"${own}" has no place for the value,`;
         context.warn(about(messages.badFormat({ fault }), { text: own }));
       }
+      const time = own.includes('%[') && timePatternOf(parseFormat(own), dataTypeNamed(context.cells.VarType));
+      if (time && !isUsablePattern(time)) context.warn(messages.badTimePattern({ text: time.pattern, type: time.type }));
       return own;
     }),
 };
+
+/** Nothing when it cannot be converted: the PLC's number would pass for one in the operator's unit. */
+function shownValue(functions: readonly UnitFunction[] | undefined, live: Live): Value | undefined {
+  const steps = functions ? unitFunctionOf(functions, live) : [];
+  if (steps?.length === 0) return live.value;
+  const number = numberOf(live.value);
+  return steps && number !== undefined ? numberOf(toShown(steps, number)) : undefined;
+}
 
 export const variable = defineObject({
   name: 'Variable',
@@ -56,6 +70,7 @@ export const variable = defineObject({
     border: common.border,
     alignment: common.alignment,
     value: common.value('The variable to show.', 'Variable'),
+    units,
     action: common.action('SetVar makes the field an input.'),
     ...common.limits,
     ...common.access,
@@ -63,6 +78,7 @@ export const variable = defineObject({
     ...common.lifecycle,
   },
   role: () => 'textbox',
+  formatOf: (props, live) => live.text(props.format),
   check(props, context) {
     // Equal limits allow that one value.
     if (constantOf(props.limit1) !== constantOf(props.limit2)) checkEnds(props, context);
@@ -77,7 +93,7 @@ export const variable = defineObject({
         ),
         pressed: live.pressed,
       };
-    const { value } = live;
+    const value = shownValue(props.units, live);
     const pattern = live.text(props.format);
     const around = parseFormat(pattern);
     const plain = (shown: Value): string =>
@@ -89,7 +105,8 @@ export const variable = defineObject({
           ? plain(value)
           : formatValue(pattern, around?.type === 's' ? plain(value) : value, live.dataType, live.locale.decimal);
     const holds = typeof value === 'string' && numberOf(value) === undefined ? ('words' as const) : ('number' as const);
-    return { ...common.showPlate(props, live, text), literal: true, holds, pressed: live.pressed, value };
+    const look = { ...common.showPlate(props, live, text), literal: true, holds, pressed: live.pressed, value };
+    return props.units ? { ...look, unusable: value === undefined } : look;
   },
   paint: paintPlate,
   input: (props) =>

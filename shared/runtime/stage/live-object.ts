@@ -184,6 +184,11 @@ export class LiveObject implements Shown, Handling {
   }
 
   zone(live = this.values()): Zone {
+    const condition = this.node.type.condition?.(this.node.props);
+    if (condition) {
+      const holds = this.isVisible ? condition(live) : undefined;
+      return holds === undefined ? undefined : holds ? 'above' : 'below';
+    }
     const value = numberOf(isList(live.value) ? live.value[0] : live.value);
     const [low, high] = live.limits();
     const { limit1, limit2 } = this.node.props;
@@ -221,6 +226,7 @@ export class LiveObject implements Shown, Handling {
     this.box = this.place ? { ...live.box(), ...this.place } : live.box();
     this.look = type.show(shownProps, live);
     if (props.radioGroup) this.look = lookInRadioGroup(this, this.#stage);
+    this.blink ||= this.look.blink ?? 0;
     this.visible = !hidden && !this.look.hidden;
     this.#cancelExpiry?.();
     const lasts = this.look.lasts !== undefined && this.isVisible ? this.look.lasts : undefined;

@@ -4,6 +4,7 @@ import type { Slot } from '../../values/slot.ts';
 import { timeTypeOf } from '../../values/times.ts';
 import { numberOf, type Value, valueText } from '../../values/value.ts';
 import { valueTypeOf } from './appearance.ts';
+import { EntryNotation } from './entry-notation.ts';
 import type { LiveObject } from './live-object.ts';
 import type { Stage } from './stage.ts';
 import type { Writer } from './writer.ts';
@@ -20,10 +21,11 @@ export class ValueEntry {
   readonly initialText: string;
   /** What is typed must not be shown. */
   readonly secret: boolean;
-  readonly keys: 'whole' | 'decimal' | 'text';
+  readonly keys: 'whole' | 'decimal' | 'time' | 'text';
   readonly limits: readonly [Value | undefined, Value | undefined];
   readonly #writer: Writer;
   readonly #thousands: RegExp | undefined;
+  readonly #notation: EntryNotation | undefined;
   /** What a typed text means; a value shown in hexadecimal is typed in hexadecimal. */
   readonly #read: (text: string) => Value | undefined;
 
@@ -31,7 +33,7 @@ export class ValueEntry {
     const live = object.values();
     const { cells, props } = object.node;
     const type = stage.store.typeOf(slot) ?? valueTypeOf(object.node, stage.compiled);
-    const format = parseFormat(cells.Text);
+    const format = parseFormat(object.node.type.formatOf?.(props, live) ?? cells.Text);
     this.object = object;
     this.slot = slot;
     this.#writer = writer;
@@ -56,16 +58,21 @@ export class ValueEntry {
     this.#thousands = this.keys === 'text' ? undefined : conventions.decimal && THOUSANDS[conventions.decimal];
     // In decimal or without a type, only the value itself can tell a negative number's pattern from a large number.
     const isNegative = (!type || format?.type === 'u') && (numberOf(value) ?? 0) < 0;
-    this.#read = (typed) =>
-      isNegative && typed === this.initialText ? value : format && !isText ? parseBare(format, typed, type) : typed;
+    this.#read = (text) =>
+      isNegative && text === this.initialText ? value : format && !isText ? parseBare(format, text, type) : text;
+    this.#notation = EntryNotation.of(object, format, type);
+    if (this.#notation) ({ keys: this.keys, limits: this.limits, initialText: this.initialText } = this.#notation);
   }
 
   /** Gives the reason when nothing was sent. */
   write(text: string): string | undefined {
     if (!this.object.isOperable) return 'the field is no longer enabled';
     if (this.keys !== 'text' && text.trim() === '') return 'no value was entered';
-    if (this.#thousands?.test(text)) return `"${text}" is ambiguous. Enter it without a thousands separator`;
-    const value = this.#read(text);
+    if (this.keys !== 'time' && this.#thousands?.test(text))
+      return `"${text}" is ambiguous. Enter it without a thousands separator`;
+    const meant = this.#notation?.read(text);
+    if (typeof meant === 'string') return meant;
+    const value = meant ?? this.#read(text);
     if (value === undefined) return `"${text}" is not a number in the field's base`;
     return this.#writer.writeOwn(this.object, this.slot, value);
   }

@@ -9,6 +9,7 @@ import type { VariableRef } from '../../values/operand.ts';
 import type { Slot } from '../../values/slot.ts';
 import { fromInteger, integerOf, numberOf, type Value, valueText } from '../../values/value.ts';
 import { valueTypeOf } from './appearance.ts';
+import { conversionOf, NO_CONVERSION, stepInPlcUnit } from './entry-notation.ts';
 import type { HeldWrites } from './held-writes.ts';
 import type { LiveObject } from './live-object.ts';
 import type { Momentary } from './momentary.ts';
@@ -130,6 +131,8 @@ export class Writer {
   #attempt(object: LiveObject, action: WriteAction, slot: Slot): string | undefined {
     const write = (value: Value): string | undefined =>
       action.target ? this.#send(undefined, slot, value) : this.writeOwn(object, slot, value);
+    const conversion = action.target ? [] : conversionOf(object);
+    if (!conversion) return NO_CONVERSION;
     if (action.kind === 'set') {
       const { source } = action;
       const value = typeof source === 'string' ? this.#limitOf(object, source) : object.values().operand(source);
@@ -140,7 +143,8 @@ export class Writer {
     if (base === undefined || current === undefined) return NOT_GOOD;
     if (action.kind === 'toggle') return write(current === 0 ? 1 : 0);
 
-    const rises = action.by > 0;
+    const by = stepInPlcUnit(conversion, action.by, this.#stage.store.typeOf(slot) ?? this.#statedType(object));
+    const rises = by > 0;
     const end = rises !== object.hasFallingScale ? 'limit2' : 'limit1';
     const limit = action.target ? undefined : this.#limitOf(object, end);
     if (!action.target && object.node.props[end] && numberOf(limit) === undefined) return BAD_LIMIT;
@@ -148,7 +152,7 @@ export class Writer {
       limit === undefined || (rises ? isBelow(value, limit) : isBelow(limit, value));
     // At or beyond the limit a step stops; it never jumps the other way.
     if (!fallsShort(base)) return undefined;
-    const next = sum(base, action.by);
+    const next = sum(base, by);
     return write(fallsShort(next) ? next : (limit ?? next));
   }
 

@@ -1,0 +1,46 @@
+import { type AlarmItem, isActive } from '../../webmi/data.ts';
+import { AlarmFeed } from '../kit/alarm-feed.ts';
+import type { Follower, ServerLink } from '../kit/follower.ts';
+import { meets } from './conditions.ts';
+
+interface Watched {
+  readonly texts: { readonly conditions: readonly string[] | undefined };
+  readonly value: unknown;
+}
+
+/** An alarm's number is the one that its address ends in. */
+function numberOfAlarm({ address }: AlarmItem): number {
+  return Number(/\d+$/.exec(address)?.[0]);
+}
+
+/** The server's alarms, for a dot that has no variable. Any other row asks the server for nothing. */
+export class AlarmWatch implements Follower<Watched> {
+  readonly #link: ServerLink;
+  #feed: AlarmFeed | undefined;
+
+  constructor(link: ServerLink) {
+    this.#link = link;
+  }
+
+  /** Nothing while the alarms are not known. */
+  isAnyActive(conditions: readonly string[]): boolean | undefined {
+    if (this.#feed?.doubt !== '') return undefined;
+    const numbers = this.#feed.alarms.filter(isActive).map(numberOfAlarm);
+    return numbers.some((number) => !Number.isNaN(number) && meets(conditions, number));
+  }
+
+  update({ texts, value }: Watched): void {
+    if (value || !texts.conditions) return this.close();
+    this.#feed ??= new AlarmFeed(this.#link);
+    this.#feed.update({ pattern: '', minPriority: undefined });
+  }
+
+  askAgain(): void {
+    this.#feed?.askAgain();
+  }
+
+  close(): void {
+    this.#feed?.close();
+    this.#feed = undefined;
+  }
+}
