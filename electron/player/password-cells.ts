@@ -15,7 +15,7 @@ export type Conceal = (password: string) => string;
 
 const MASTER = 'Master_PW';
 const ACTION_COLUMNS = COLUMNS.filter((column) => column.includes('Action'));
-const ASSIGNMENT = /^(\s*setvar\s*(?::([^=]+))?=)(.*)$/is;
+const ASSIGNMENT = /^(\s*(?:gesture\s*:\s*swipe\s*:\s*\w+\s*:\s*)?setvar\s*(?::([^=]+))?=)(.*)$/is;
 
 /** The cells of a project's objects in which passwords stand. */
 export class PasswordCells {

@@ -8,6 +8,7 @@ import { KeyInput } from './key-input.ts';
 import { connectPointers } from './pointer-input.ts';
 import { PopupLayer } from './popups/popup-layer.ts';
 import { download } from './popups/text-files.ts';
+import { connectEffects } from './screen-effects.ts';
 import { button, element } from './surface/dom.ts';
 import { onFontsLoaded } from './surface/fonts.ts';
 import type { ImageStore } from './surface/image-store.ts';
@@ -68,6 +69,7 @@ export class Player {
     connectPointers({ runtime, screen, accessibleTree, tooltip }, signal);
     this.#stops = [
       ...[accessibleTree, tooltip, popups].map((part) => () => part.dispose()),
+      connectEffects(runtime, screen),
       runtime.onStale.add(() => this.#screen.schedule()),
       runtime.onChange.add(() => this.#showState()),
       runtime.onRefusal.add(({ message, urgent, onResolved }) => {

@@ -16,6 +16,7 @@ export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Prop
   }
   const { props, type } = node;
   if (writtenByVerbs(node).some((written) => written.key === ref?.key)) return 'reads and writes';
+  if (type.copiesTo?.(props).some(({ key }) => key === ref?.key)) return 'reads and writes';
   const isTarget = ref === value && property === type.properties[props.setAddress ? 'setAddress' : 'value'];
   if (!isTarget || !writesItsVariable(node)) return 'reads';
   // With a feedback of its own, the object never looks at what it sets.
@@ -26,7 +27,7 @@ export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Prop
 export function writtenBy(node: SceneNode): VariableRef[] {
   const own = writesItsVariable(node) ? targetOf(node.props) : undefined;
   const others = actionsOf(node).flatMap(({ action }) => ('target' in action && action.target) || []);
-  return [...(own ? [own] : []), ...others, ...writtenByVerbs(node)];
+  return [...(own ? [own] : []), ...others, ...writtenByVerbs(node), ...(node.type.copiesTo?.(node.props) ?? [])];
 }
 
 /** What an addressed action writes counts for the object that it reaches, which is the one that names the variables. */

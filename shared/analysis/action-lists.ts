@@ -26,7 +26,7 @@ export function actionsOf({ type, props }: SceneNode): { column: Column; action:
   const actions: { column: Column; action: Action }[] = [];
   for (const { key, column } of actionPropertiesOf(type)) {
     const list = (props as Readonly<Record<string, ActionList>>)[key] ?? [];
-    if (list.length === 0 || (column === 'Action' && !type.input?.(props))) continue;
+    if (list.length === 0 || (column === 'Action' && !type.runsActionUnpressed && !type.input?.(props))) continue;
     for (const entry of list) for (const action of entry) actions.push({ column, action });
   }
   return actions;

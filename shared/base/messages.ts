@@ -102,6 +102,26 @@ export const tooFewPoints = define('bad-points', 'Points needs at least {{least}
 export const tooManyPoints = define('bad-points', 'Points holds at most {{limit}} points, the limit.');
 export const badCoordinate = define('bad-points', 'Points holds numbers from -{{limit}} to {{limit}}, not "{{text}}".');
 export const badLength = define('bad-length', '{{option}} is a number of pixels from 0 to {{max}}, not "{{text}}".');
+export const badAnimation = define(
+  'bad-option',
+  'An animation is leftin, rightin, topin or bottomin, with up to {{limit}} ms as in leftin(300), not "{{text}}". The page opens without one.',
+);
+export const badGesture = define(
+  'unknown-action',
+  'A page runs only swipes, such as gesture:swipe:left:#Page=next. "{{text}}" is kept, but not run.',
+);
+export const badWakeAction = define('bad-action', 'The touch that ends a screen saver can only open or close a page.');
+export const badPair = define('bad-pair', 'This row needs two different variables, so it copies nothing.');
+export const pairOfProvided = define('bad-pair', 'The panel itself provides {{name}}, so nothing can be copied to it.');
+export const badPairType = define('bad-pair', 'The type "{{text}}" is not known, so this row copies nothing.');
+export const badPairOption = define(
+  'bad-pair',
+  'The option is force=1, force=2 or empty, not "{{text}}", so this row copies nothing.',
+);
+export const pairAfterEnd = define(
+  'stray-row',
+  'From here nothing is copied: the list ends at the first row that does not start with /.',
+);
 export const tabWithoutPage = define(
   'tab-without-page',
   'A Tab looks pressed while its page is shown, but this button opens none.',

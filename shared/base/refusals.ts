@@ -14,6 +14,7 @@ export const actionLoop = define(
   'action-loop',
   'Actions that set each other off in a loop were stopped at the limit of {{limit}} rounds: {{objects}}.',
 );
+export const copyLoop = define('action-loop', '{{name}} was not written again: something else keeps changing it back.');
 export const actionUndecided = define(
   'action-undecided',
   'Nothing was done: the action depends on {{name}}, which has no good value.',

@@ -18,8 +18,8 @@ export function noteLevels(visit: Visit): void {
   // A mistyped level reads as the highest, and has its own error.
   if (level && !(node.faulty && level === MAX_LEVEL)) survey.locks.push({ ...visit.spot('Option'), level });
   for (const [action, column] of visit.actions) {
-    if (action.kind !== 'level' || action.level === 0 || (column === 'Action' && !node.type.input?.(node.props)))
-      continue;
+    const isRun = column !== 'Action' || node.type.runsActionUnpressed || node.type.input?.(node.props);
+    if (action.kind !== 'level' || action.level === 0 || !isRun) continue;
     survey.levelActions.push({ ...visit.spot(column), level: action.level, column, path: [...enclosing, node] });
   }
 }

@@ -37,12 +37,12 @@ export function checkReach(compiled: CompiledProject): Finding[] {
     }));
 }
 
-/** Gestures, scroll lists, unknown objects and alarm sheets open pages on an EPAM panel, though not here. */
+/** Scroll lists, unknown objects and alarm sheets open pages on an EPAM panel, though not here. */
 function namedByWhatIsNotRun({ scope: { structure, definitions } }: CompiledProject): Set<string> {
   const cells = [
     ...definitions.sheets.flatMap(({ rows }) => rows.flatMap((row) => row.cells)),
     ...structure.containers.flatMap(({ kind, head, members }) => [
-      head.cells.Action,
+      kind === 'page' ? '' : head.cells.Action,
       ...members
         .filter((member) => kind === 'scrollist' || !(isInstance(member) || objectTypeNamed(member.type)))
         .flatMap(({ row }) => row.cells),

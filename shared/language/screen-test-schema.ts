@@ -1,6 +1,7 @@
 import { faceplateNamesOf } from '../analysis/faceplates.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { allBelow } from '../compile/scene.ts';
+import { SWIPES } from '../objects/kit/page-motion.ts';
 import { NAMED_KEYS } from '../recording/steps.ts';
 import { SET_ACTIVE, SET_VALUE, VALUE_CHANGED } from '../runtime/stage/triggers.ts';
 import { ALARM_STATE } from '../webmi/data.ts';
@@ -76,6 +77,7 @@ const EXPECT: Schema['fields'] = {
   indication: { help: 'Its extra border.', values: oneOf('none', 'status', 'alarm') },
   page: { help: 'The top page or faceplate.', names: 'page', takesFaceplate: true, values: windows },
   level: { help: 'The password level.' },
+  screenSaver: { help: 'Whether the screen saver runs.', values: flag },
   variables: { help: 'Values on the server.', names: 'variable', keys: variableTerms },
   alarms: { help: 'The states of alarms.', names: 'alarm', keys: alarms, values: oneOf(...Object.keys(ALARM_STATE)) },
   fired: { help: 'All firings of these triggers since the last such check, in order.', fields: firing },
@@ -122,6 +124,11 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
   wait: { help: 'Moves the clock by a time in ms, s, min or h.', values: oneOf('500ms', '1s', '5min') },
   press: { help: 'Puts a finger down on an object.', names: 'object', values: objects },
   release: { help: 'Lifts the finger from an object.', names: 'object', values: objects },
+  swipe: {
+    help: 'Draws a finger across the page.',
+    values: oneOf(...SWIPES),
+    fields: { direction: { help: 'Where the finger goes.', values: oneOf(...SWIPES) }, object },
+  },
   hover: { help: 'Moves the mouse to an object.', names: 'object', values: objects },
   key: {
     help: 'Presses a key.',

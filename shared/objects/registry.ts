@@ -20,12 +20,14 @@ import { mvImg } from './mv-img/mv-img.ts';
 import { page } from './page/page.ts';
 import { password } from './password/password.ts';
 import { pipe } from './pipe/pipe.ts';
+import { screenSaver } from './screen-saver/screen-saver.ts';
 import { ellipse, polygon, rect } from './shapes/areas.ts';
 import { line } from './shapes/line.ts';
 import { signal } from './signal/signal.ts';
 import { slider } from './slider/slider.ts';
 import { switchType } from './switch/switch.ts';
 import { symbol } from './symbol/symbol.ts';
+import { sys2PLC } from './sys2plc/sys2plc.ts';
 import { textlist } from './textlist/textlist.ts';
 import { trend } from './trend/trend.ts';
 import { unknown } from './unknown/unknown.ts';
@@ -54,6 +56,8 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   trend,
   alarmList,
   password,
+  screenSaver,
+  sys2PLC,
   line,
   rect,
   ellipse,

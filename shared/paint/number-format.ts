@@ -18,7 +18,8 @@ export interface NumberFormat {
   readonly pattern: string | undefined;
 }
 
-const CONVERSION = /%%|%([+0-]{0,3})(\d{0,2})(?:\.(\d{1,2}))?(l{0,2})([bdiuxXofgesc])|%\[([^\]]{1,60})\](DT|DATE|TIME)/g;
+const CONVERSION =
+  /%%|%([+0-]{0,3})(\d{0,2})(?:\.(\d{1,2}))?(l{0,2})([bdiuxXofgesc])|%\[([^\]]{1,60})\](DT|DATE|TIME)/g;
 const RADIX: Readonly<Record<string, number>> = { b: 2, o: 8, u: 10, x: 16, X: 16 };
 
 const RADIX_PREFIX: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 16: '0x' };

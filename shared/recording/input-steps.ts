@@ -39,6 +39,7 @@ export class InputSteps {
 
   take(input: OperatorInput): void {
     if (input.kind === 'up') this.#lift(input);
+    else if (input.kind === 'swipe') this.#add({ swipe: input.direction });
     else if (input.kind === 'keyUp') this.#liftKey();
     else if (input.kind === 'refused') this.#refuse(input.reason);
     else if (input.kind === 'enter') this.#enter(input.object, input.text);

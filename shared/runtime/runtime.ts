@@ -8,6 +8,7 @@ import { localeOf } from '../compile/locale-of.ts';
 import type { Locale } from '../locale/locale.ts';
 import type { TextFile } from '../objects/kit/dialogs.ts';
 import type { Operation } from '../objects/kit/object-type.ts';
+import type { PageAnimation } from '../objects/kit/page-motion.ts';
 import { targetOf } from '../objects/kit/property-values.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Painter } from '../paint/painter.ts';
@@ -38,7 +39,9 @@ import { providersFor } from './stage/provided-variables.ts';
 import { settleRadioGroups } from './stage/radio-groups.ts';
 import { Reactions } from './stage/reactions.ts';
 import type { Refusal } from './stage/refusal.ts';
+import { ScreenCover } from './stage/screen-cover.ts';
 import type { Stage } from './stage/stage.ts';
+import { Swipes } from './stage/swipes.ts';
 import { Triggers } from './stage/triggers.ts';
 import { ValueEntry } from './stage/value-entry.ts';
 import { VariableStore } from './stage/variable-store.ts';
@@ -64,6 +67,8 @@ export class Runtime implements Stage {
   readonly presses: Presses;
   readonly pointers: Pointers;
   readonly keyboard: Keyboard;
+  readonly cover: ScreenCover;
+  readonly swipes: Swipes;
   readonly triggers: Triggers;
   readonly scripts: DisplayScripts;
   readonly damage = new Damage();
@@ -75,6 +80,8 @@ export class Runtime implements Stage {
   /** The operator must be told that something was not done. */
   readonly onRefusal = new Listeners<Refusal>();
   readonly onInput = new Listeners<OperatorInput>();
+  /** The page that has just opened should slide in. Only the player shows that. */
+  readonly onAnimation = new Listeners<PageAnimation>();
   /** A script has something to tell the operator. */
   readonly onNotice = new Listeners<string>();
   /** An object has a file for the operator to keep. */
@@ -122,13 +129,16 @@ export class Runtime implements Stage {
       report,
       setLanguage: (name) => this.setLanguage(name),
       operationOn: (object, sender): Operation => operations.on(object, undefined, sender),
+      animate: (animation) => this.onAnimation.emit(animation),
       beginEntry: (object, after) => this.#beginEntry(object, after),
     });
     const triggers = new Triggers(this, pages, (object): Operation => operations.on(object));
     const save = (file: TextFile): void => this.onSave.emit(file);
     const operations = new Operations({ stage: this, clock, pages, actions, writer, triggers, popups, report, save });
     const presses = new Presses(this, pages, operations);
-    const parts = { stage: this, pages, presses, operations, popups, levels };
+    this.cover = new ScreenCover({ clock, pages, levels, popups, presses, actions });
+    this.swipes = new Swipes(this, pages, presses, actions);
+    const parts = { stage: this, pages, presses, operations, popups, levels, cover: this.cover, swipes: this.swipes };
     [this.pages, this.levels, this.presses, this.triggers, this.#writer] = [pages, levels, presses, triggers, writer];
     this.keyboard = new Keyboard(parts);
     this.pointers = new Pointers(parts, this.keyboard);
@@ -244,6 +254,7 @@ export class Runtime implements Stage {
     this.damage.touch(object);
     this.#reactions.touch(object);
     this.levels.touch(object);
+    this.cover.touch(object);
     this.presses.cancelStale();
     // Not now, since this may be in the middle of opening a page.
     if (this.pages.shown.some(({ root }) => root.opener && !root.mayStayOpen))
@@ -343,6 +354,7 @@ export class Runtime implements Stage {
     this.scripts.followStack(change);
     this.#held.dropGroupsOf((member) => change.closed.some(({ root }) => root === member.root));
     this.levels.follow(this.pages.active);
+    this.cover.followPages();
     for (const { root } of this.pages.shown)
       for (const object of root.all()) if (object.node.props.isTab) this.touch(object);
     this.#onState.emit();

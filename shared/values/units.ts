@@ -33,7 +33,9 @@ const STEP = /\s*([*/+-])\s*([+-]?[\d.]+(?:e[+-]?\d+)?)/giy;
 export function parseUnitFunction(text: string): UnitFunction | undefined {
   const chain = BUILT_IN_UNITS.get(text.trim().toLowerCase()) ?? text.trim();
   const matches = [...chain.matchAll(STEP)];
-  const steps = matches.map(([, operator = '', operand = '']) => [operator, parseNumber(operand) ?? Number.NaN] as const);
+  const steps = matches.map(
+    ([, operator = '', operand = '']) => [operator, parseNumber(operand) ?? Number.NaN] as const,
+  );
   const isWhole = matches.map(([step]) => step).join('') === chain;
   return isWhole && steps.every(([, operand]) => !Number.isNaN(operand)) ? steps : undefined;
 }
@@ -54,7 +56,9 @@ export function toShown(steps: UnitFunction, value: number): number {
 
 /** Without binary noise, since 0.3 / 0.1 would be cut to 2. */
 export function fromShown(steps: UnitFunction, shown: number): number {
-  return tidy(steps.reduceRight((result, [operator, operand]) => calculate(result, INVERSES[operator], operand), shown));
+  return tidy(
+    steps.reduceRight((result, [operator, operand]) => calculate(result, INVERSES[operator], operand), shown),
+  );
 }
 
 /** A difference is scaled, but not shifted. */

@@ -30,6 +30,10 @@ const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
       const [actual, expected] = [trial.screen.get(trial.variable(entry)), entry.value()];
       return { field: entry, expected, actual, met: sameValue(expected, actual, true) };
     }),
+  screenSaver(field, { runtime: { cover } }) {
+    const actual = cover.saver !== undefined;
+    return { field, expected: field.flag(), actual, met: field.flag() === actual };
+  },
   fired,
   focus(field, trial) {
     const [expected, actual] = [isNothing(field) ? undefined : trial.object(field), trial.runtime.keyboard.focused];

@@ -46,6 +46,16 @@ export class Operator {
     await this.#up(finger, end);
   }
 
+  /** Draws a finger from a point of the screen, or from the middle of an object. */
+  async stroke(from: LiveObject | Point, by: Point): Promise<void> {
+    const start = 'node' in from ? pointOn(from) : from;
+    if (!start) return;
+    const end = { x: start.x + by.x, y: start.y + by.y };
+    const finger = await this.#down(start);
+    this.#screen.runtime.pointers.move(finger, end);
+    await this.#up(finger, end);
+  }
+
   hover(object: LiveObject): void {
     const point = pointOn(object);
     if (point) this.#screen.runtime.pointers.move(++this.#fingers, point);

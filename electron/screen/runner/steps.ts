@@ -7,6 +7,7 @@ import { suggestion } from '#shared/text/suggest.ts';
 import { checkExpectations } from './expectations.ts';
 import type { Field } from './field.ts';
 import { answer, file, select, softKey, type } from './list-steps.ts';
+import { swipe } from './swipe.ts';
 import type { Trial } from './trial.ts';
 
 const MAX_WAIT_HOURS = 24;
@@ -28,6 +29,7 @@ export const STEPS = new Map<string, Step>(
     answer,
     type,
     file,
+    swipe,
     set: (step, trial) => setVariables(step.someEntries(), trial),
     hold,
     status,

@@ -1,3 +1,4 @@
+import { Listeners } from '#shared/base/listeners.ts';
 import type { Box, Point, Size } from '#shared/paint/geometry.ts';
 import type { NewBitmap } from '#shared/paint/retained/sprites.ts';
 import { TextGauge } from '#shared/paint/retained/text-gauge.ts';
@@ -34,6 +35,8 @@ export class ScreenCanvas {
   readonly #canvas = element('canvas', '');
   /** As large as the canvas. Its `--scale` is the size of one of the screen's pixels. */
   readonly element = element('div', 'player-screen', this.#canvas);
+  /** The open pages have been painted anew as a whole. */
+  readonly onPagesPainted = new Listeners();
   readonly #runtime: Runtime;
   readonly #holder: HTMLElement;
   readonly #maxScale: number;
@@ -56,6 +59,10 @@ export class ScreenCanvas {
     // Input must find the page as it is.
     for (const name of ['pointerdown', 'keydown'])
       this.element.addEventListener(name, () => this.#waitingSince !== undefined && this.#paintAll(), true);
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#canvas;
   }
 
   /** The point of the screen under a pointer. */
@@ -143,6 +150,7 @@ export class ScreenCanvas {
     };
     this.#waitingSince = undefined;
     this.#awaitBlink(time);
+    this.onPagesPainted.emit();
   }
 
   /** What does not fit into this frame is left for the next, so that input and motion go on meanwhile. */

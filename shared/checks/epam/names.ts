@@ -13,7 +13,8 @@ type Fault = Omit<Finding, 'at'>;
 
 const VARIABLE_SHAPE = /^\/[^/\s]+\/[^/\s]+\/[^/]/;
 /** The system variables that EPAM brings along. */
-const BUILT_IN = /^\/s\/(sys\/|app\/(password_\d+$|alarm(list)?:|(unitidx|backlightdim|recipe:type|recipe\[.+\]\.(file|name))$))/i;
+const BUILT_IN =
+  /^\/s\/(sys\/|app\/(password_\d+$|alarm(list)?:|(unitidx|backlightdim|recipe:type|recipe\[.+\]\.(file|name))$))/i;
 const GLOBAL_KEYS = new Set(Object.keys(GLOBAL_COLORS).map(nameKey));
 
 /** The variables, text keys and colours that cells name. */

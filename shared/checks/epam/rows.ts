@@ -8,6 +8,7 @@ import type { SceneNode } from '../../compile/scene.ts';
 import { heldBy } from '../../compile/scene.ts';
 import { isInstance, type ObjectRow, type Structure } from '../../compile/structure.ts';
 import { splitActions } from '../../objects/kit/actions.ts';
+import { GESTURE } from '../../objects/kit/page-motion.ts';
 import { objectTypeNamed } from '../../objects/registry.ts';
 import { COLUMNS, type Column } from '../../project/columns.ts';
 import { cellOf } from '../../project/document.ts';
@@ -88,7 +89,7 @@ function wordFaults(cell: string, column: Column): Fault[] {
   }
   return splitActions(cell)
     .flat()
-    .flatMap((action) => foreignAction(action) ?? [])
+    .flatMap((action) => foreignAction(action.replace(GESTURE, '')) ?? [])
     .map((form) => ({
       severity: 'warning',
       message: messages.epamAction({ form }),

@@ -30,7 +30,10 @@ export class AlarmWatch implements Follower<Watched> {
   }
 
   update({ texts, value }: Watched): void {
-    if (value || !texts.conditions) return this.close();
+    if (value || !texts.conditions) {
+      this.close();
+      return;
+    }
     this.#feed ??= new AlarmFeed(this.#link);
     this.#feed.update({ pattern: '', minPriority: undefined });
   }

@@ -60,7 +60,12 @@ export const diagSig = defineObject({
     const { conditions } = props.texts;
     if (conditions) {
       const on = live.editing || holds(conditions, props.value, live);
-      const dot = { ...common.showPlate(props, live, ''), isDot: true, value: live.value, color: live.color(props.color) };
+      const dot = {
+        ...common.showPlate(props, live, ''),
+        isDot: true,
+        value: live.value,
+        color: live.color(props.color),
+      };
       return { ...dot, on, hidden: on === false, unusable: on === undefined, blink: on ? BLINK : 0 };
     }
     const isQuiet = live.value === '' || numberOf(live.value) === 0;

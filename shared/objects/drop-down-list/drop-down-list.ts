@@ -45,12 +45,24 @@ export const dropDownList = defineObject({
     border: { ...common.border, default: 'Standard' },
     alignment: common.alignment,
     maxLines: wholeNumberProperty(
-      { label: 'Visible entries', column: 'Option', option: 'MaxLines', category: 'Look', help: 'How many entries the open list shows. The rest scrolls.' },
+      {
+        label: 'Visible entries',
+        column: 'Option',
+        option: 'MaxLines',
+        category: 'Look',
+        help: 'How many entries the open list shows. The rest scrolls.',
+      },
       0,
       1000,
     ),
     lineHeight: wholeNumberProperty(
-      { label: 'Entry height', column: 'Option', option: 'LineHeight', category: 'Look', help: 'In pixels. Empty: high enough for a finger.' },
+      {
+        label: 'Entry height',
+        column: 'Option',
+        option: 'LineHeight',
+        category: 'Look',
+        help: 'In pixels. Empty: high enough for a finger.',
+      },
       0,
       1000,
     ),

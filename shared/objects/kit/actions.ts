@@ -8,6 +8,7 @@ import { dataTypeNamed } from '../../values/data-types.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import { type AddressedAction, parseAddressed } from './addressed-actions.ts';
 import { UNIT_INDEX } from '../../values/units.ts';
+import { type PageAnimation, parseAnimation } from './page-motion.ts';
 import type { ReadContext } from './property.ts';
 
 export const MAX_LEVEL = 32767;
@@ -15,7 +16,7 @@ export const MAX_LEVEL = 32767;
 /** A write without a `target` goes to the object's own VarValue, and stays within its limits. */
 export type Action =
   | AddressedAction
-  | { readonly kind: 'page'; readonly name: string }
+  | { readonly kind: 'page'; readonly name: string; readonly animation?: PageAnimation }
   | { readonly kind: 'faceplate'; readonly group: string }
   | { readonly kind: 'close'; readonly name?: string }
   | { readonly kind: 'previousPage' | 'homePage' | 'exit' | 'entry' | 'login' | 'logout' | 'changePassword' }
@@ -120,7 +121,9 @@ function parseAction(text: string, context: ReadContext): Action | undefined {
     case '#page': {
       const page = name.replace(/:\s*animation\s*=.*$/i, '').trim();
       context.page(page);
-      return { kind: 'page', name: page };
+      const typed = /:\s*animation\s*=(.*)$/i.exec(name)?.[1];
+      const animation = typed === undefined ? undefined : parseAnimation(typed.trim(), context);
+      return { kind: 'page', name: page, ...(animation && { animation }) };
     }
     case 'close':
       context.page(name);

@@ -1,7 +1,9 @@
 import type { Clock } from '../../base/clock.ts';
 import type { Message } from '../../base/message.ts';
+import type { DataType } from '../../values/data-types.ts';
 import type { VariableRef } from '../../values/operand.ts';
 import type { Slot } from '../../values/slot.ts';
+import type { Value } from '../../values/value.ts';
 import type { WebMIData } from '../../webmi/api.ts';
 import type { CommonProps } from './property-values.ts';
 
@@ -14,11 +16,21 @@ export interface Follower<Props = CommonProps> {
   close(): void;
 }
 
+/** Writes with the checks that any write gets. */
+export interface Copier {
+  /** The value as the variable would hold it, if it can. */
+  fit(slot: Slot, value: Value, type: DataType | undefined): Value | undefined;
+  /** Sent once. `done` gets the reason if it was not taken. */
+  write(slot: Slot, value: Value, type: DataType | undefined, done: (reason?: string) => void): void;
+}
+
 /** What the runtime gives a follower to work with. */
 export interface ServerLink {
   readonly data: WebMIData;
   readonly clock: Clock;
   slotOf(variable: VariableRef): Slot | undefined;
+  /** For an object whose row says that it writes by itself. */
+  readonly copier?: Copier;
   /** The object must be shown anew. */
   changed(): void;
   /** Tells the operator that something was not done. */

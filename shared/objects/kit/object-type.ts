@@ -69,6 +69,12 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   isAddressed?(props: Props, live: Live): boolean;
   /** Whether its input writes its variable without an action that says so. */
   writes?(props: Props): boolean;
+  /** The runtime runs its Action though it takes no input, as for a swipe. */
+  readonly runsActionUnpressed?: true;
+  /** The variables that it writes by itself, as copies of others. */
+  copiesTo?(props: Props): readonly VariableRef[];
+  /** For the object that covers the screen while nobody uses it. */
+  saver?(props: Props, live: Live): SaverSettings;
   /** The trigger `setValue`. */
   setValue?(props: Props, operation: Operation, value: Value): void;
   /** The value that an object without a variable has when its page opens. */
@@ -84,6 +90,22 @@ export interface Verb<Props> extends VerbInfo {
   run(props: Props, operation: Operation, argument: string): unknown;
   /** The variables that it may write. */
   writes?(props: Props): readonly VariableRef[];
+}
+
+export interface SaverSettings {
+  /** In milliseconds without input. Nothing while it must not cover the screen. */
+  readonly delay: number | undefined;
+  /** From 0 to 1. */
+  readonly brightness: number;
+  /** Texts and images. */
+  readonly entries: readonly string[];
+  /** The entry wanders instead of jumping. */
+  readonly moves: boolean;
+  readonly font: Font;
+  readonly color: Color;
+  readonly backcolor: Color;
+  /** With any, each touch shows the next entry, and the one after the last runs them. */
+  readonly actions: ActionList[number];
 }
 
 export interface DrawingTool {

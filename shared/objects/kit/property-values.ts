@@ -22,6 +22,8 @@ export interface CommonProps {
   readonly backcolor?: readonly ColorSource[];
   readonly initAction?: ActionList;
   readonly exitAction?: ActionList;
+  /** Of a page: one entry for each of `SWIPES`, or none at all. */
+  readonly swipes?: ActionList;
   /** A display script's file. */
   readonly script?: string | undefined;
 

@@ -31,7 +31,9 @@ export type Category = (typeof CATEGORIES)[number];
 export type Editor =
   /** With `needsVariable`, a row without VarValue has one text, commas and all. */
   | { readonly kind: 'stateTexts'; readonly needsVariable?: boolean }
-  | { readonly kind: 'text' | 'format' | 'font' | 'variable' | 'flag' | 'actions' | 'dataType' | 'alarm' | 'right' }
+  | { readonly kind: 'text' | 'format' | 'font' | 'variable' | 'flag' | 'dataType' | 'alarm' | 'right' }
+  /** With `isText`, the cell has a form that the builder of actions cannot make. */
+  | { readonly kind: 'actions'; readonly isText?: true }
   /** The name of a definition, or of a symbol of the library. */
   | { readonly kind: 'group' | 'symbol' }
   /** `#Page=<name>`, or one of the `others`. */

@@ -6,6 +6,7 @@ import { defineObject } from '../kit/object-type.ts';
 import type { Property } from '../kit/property.ts';
 import { textProperty } from '../kit/property-kinds.ts';
 import { script } from './script-property.ts';
+import { swipes } from './swipes-property.ts';
 
 const template: Property<string> = {
   label: 'Template',
@@ -38,9 +39,11 @@ export const page = defineObject({
     border: common.border,
     alignment: common.alignment,
     template,
+    swipes,
     ...common.lifecycle,
     script,
   },
+  runsActionUnpressed: true,
   show(props, live) {
     const title = live.text(props.title);
     const usual = isImageName(title)

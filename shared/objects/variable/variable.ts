@@ -35,7 +35,8 @@ const format: Property<Localized<string>> = {
         context.warn(about(messages.badFormat({ fault }), { text: own }));
       }
       const time = own.includes('%[') && timePatternOf(parseFormat(own), dataTypeNamed(context.cells.VarType));
-      if (time && !isUsablePattern(time)) context.warn(messages.badTimePattern({ text: time.pattern, type: time.type }));
+      if (time && !isUsablePattern(time))
+        context.warn(messages.badTimePattern({ text: time.pattern, type: time.type }));
       return own;
     }),
 };

@@ -4,6 +4,7 @@ import * as refusals from '../../base/refusals.ts';
 import type { Action, ActionList } from '../../objects/kit/actions.ts';
 import type { AddressedAction } from '../../objects/kit/addressed-actions.ts';
 import type { Operation } from '../../objects/kit/object-type.ts';
+import type { PageAnimation } from '../../objects/kit/page-motion.ts';
 import { numberOf } from '../../values/value.ts';
 import { addresseeOf } from './addressee.ts';
 import type { Sender } from './dialogs.ts';
@@ -25,6 +26,8 @@ export interface ActionTargets {
   readonly popups: Popups;
   readonly writer: Writer;
   setLanguage(name: string): void;
+  /** The top page has just opened. */
+  animate(animation: PageAnimation): void;
   /** `after` runs once the operator's value has been sent. */
   beginEntry(object: LiveObject, after: () => void): void;
   operationOn(object: LiveObject, sender: Sender): Operation;
@@ -109,9 +112,12 @@ export class ActionRunner {
       case 'step':
       case 'toggle':
         return targets.writer.perform(object, action);
-      case 'page':
+      case 'page': {
+        const before = targets.pages.shown.at(-1)?.root;
         if (!targets.pages.open(action.name)) targets.report(refusals.noSuchPage({ name: action.name }));
+        else if (action.animation && targets.pages.shown.at(-1)?.root !== before) targets.animate(action.animation);
         break;
+      }
       case 'faceplate':
         if (!targets.pages.openFaceplate(object, action.group))
           targets.report(refusals.noSuchFaceplate({ name: action.group }));

@@ -35,7 +35,11 @@ export class EntryNotation {
   readonly #initial: number | undefined;
 
   /** Nothing for an entry that needs none. */
-  static of(object: LiveObject, format: NumberFormat | undefined, type: DataType | undefined): EntryNotation | undefined {
+  static of(
+    object: LiveObject,
+    format: NumberFormat | undefined,
+    type: DataType | undefined,
+  ): EntryNotation | undefined {
     const isPlain = conversionOf(object)?.length === 0 && format?.pattern === undefined;
     return isPlain || object.values().secret ? undefined : new EntryNotation(object, format, type);
   }
@@ -62,9 +66,12 @@ export class EntryNotation {
     if (text === this.initialText && this.#initial !== undefined) return this.#initial;
     const time = timePatternOf(format, this.#type);
     const current = this.#shown(numberOf(this.#object.values().value));
-    const typed = time ? parsePattern(time, text, current) : numberOf(format ? parseBare(format, text, this.#type) : text);
+    const typed = time
+      ? parsePattern(time, text, current)
+      : numberOf(format ? parseBare(format, text, this.#type) : text);
     if (typed === undefined) {
-      if (time && current === undefined && parsePattern(time, text, 0) !== undefined) return 'its current value is not known';
+      if (time && current === undefined && parsePattern(time, text, 0) !== undefined)
+        return 'its current value is not known';
       return time ? `"${text}" is not a time such as ${time.pattern}` : `"${text}" is not a number`;
     }
     const [[low, high], [lowText, highText]] = [this.#ends(), this.#limitTexts()];

@@ -3,6 +3,7 @@ import type { Listeners } from '../../base/listeners.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import type { Follower, ServerLink } from '../../objects/kit/follower.ts';
 import type { WebMIData } from '../../webmi/api.ts';
+import { copierOf } from './copier.ts';
 import type { Refusal } from './refusal.ts';
 import type { VariableStore } from './variable-store.ts';
 
@@ -53,6 +54,7 @@ function start(follow: (link: ServerLink) => Follower, stage: FollowerHost): Sha
     data,
     clock: stage.clock,
     slotOf: (variable) => stage.store.slotOf(variable),
+    copier: copierOf(stage.store),
     changed() {
       for (const user of users) stage.touch(user);
     },

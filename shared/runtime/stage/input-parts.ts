@@ -3,7 +3,9 @@ import type { Operations } from './operations.ts';
 import type { PageStack } from './page-stack.ts';
 import type { Popups } from './popup.ts';
 import type { Presses } from './presses.ts';
+import type { ScreenCover } from './screen-cover.ts';
 import type { Stage } from './stage.ts';
+import type { Swipes } from './swipes.ts';
 
 /** What the pointers and the keyboard work with. */
 export interface InputParts {
@@ -13,4 +15,6 @@ export interface InputParts {
   readonly operations: Operations;
   readonly popups: Popups;
   readonly levels: Levels;
+  readonly cover: ScreenCover;
+  readonly swipes: Swipes;
 }

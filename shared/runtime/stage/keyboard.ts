@@ -58,6 +58,7 @@ export class Keyboard {
   down(key: string, repeated = false): boolean {
     const { levels, presses, popups, operations } = this.#parts;
     levels.noteInput();
+    if (this.#parts.cover.takesKey(key, repeated)) return true;
     const object = this.#focused;
     if (key === 'Escape' && !popups.current && this.#parts.pages.shown.at(-1)?.root.opener) {
       this.#parts.pages.closeWindow();

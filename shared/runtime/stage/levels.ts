@@ -72,6 +72,11 @@ export class Levels {
     this.#effects.onChange(previous);
   }
 
+  /** On the clock's monotonic time. */
+  get lastInput(): number {
+    return this.#lastInput;
+  }
+
   /** The operator has touched the screen or a key. */
   noteInput(): void {
     this.#lastInput = this.#clock.monotonic();

@@ -1,4 +1,5 @@
 import type { TextFile } from '../../objects/kit/dialogs.ts';
+import type { Swipe } from '../../objects/kit/page-motion.ts';
 import type { Point } from '../../paint/geometry.ts';
 import type { LiveObject } from './live-object.ts';
 
@@ -10,6 +11,7 @@ export type OperatorInput =
   /** `over` is what takes input there. A pointer that was cancelled has no point. */
   | { readonly kind: 'up'; readonly pointer: number; readonly point?: Point; readonly over?: LiveObject | undefined }
   | { readonly kind: 'key'; readonly object: LiveObject; readonly key: string; readonly repeated: boolean }
+  | { readonly kind: 'swipe'; readonly direction: Swipe }
   /** Space or Enter was let go, or the focus has left while it was down. */
   | { readonly kind: 'keyUp' }
   /** A keypad's text, or the entry chosen from a list. */

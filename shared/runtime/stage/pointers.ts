@@ -37,11 +37,13 @@ export class Pointers {
     const { levels, popups, pages, presses } = this.#parts;
     levels.noteInput();
     this.cancel(pointer);
+    if (this.#parts.cover.takesFinger(pointer)) return;
     const { kind } = popups.current ?? {};
     // A press beside a list or menu only closes it; a keypad stays until it is answered.
     if (kind === 'choice' || kind === 'menu') popups.close();
     if (kind !== undefined) return;
 
+    this.#parts.swipes.begin(pointer, point);
     // Before the hover moves: a symbol that was not shown must not take the press.
     const withMenu = menuAt(pages.shown, point);
     this.#hover(withMenu ?? objectAt(pages.shown, point, showsHover));
@@ -58,6 +60,7 @@ export class Pointers {
   }
 
   move(pointer: number, point: Point): void {
+    this.#parts.swipes.move(pointer, point);
     const { pages, presses, levels, popups } = this.#parts;
     const pressed = presses.objectOf(pointer);
     const dragged = this.#onFaceplates.get(pointer);
@@ -75,6 +78,7 @@ export class Pointers {
   }
 
   up(pointer: number, point: Point): void {
+    this.#lift(pointer, point);
     const { stage, pages, presses, popups } = this.#parts;
     const over = this.objectAt(point);
     stage.onInput.emit({ kind: 'up', pointer, point, over });
@@ -88,6 +92,7 @@ export class Pointers {
 
   /** Says whether an object took it. */
   wheel(point: Point, pixels: number): boolean {
+    if (this.#parts.cover.isCovered) return false;
     const object = this.objectAt(point);
     if (!object?.input?.wheel || !object.isOperable || this.#parts.popups.current) return false;
     this.#parts.levels.noteInput();
@@ -97,6 +102,7 @@ export class Pointers {
 
   /** Ends a press without a tap. What it held is released. */
   cancel(pointer: number): void {
+    this.#lift(pointer);
     this.#parts.stage.onInput.emit({ kind: 'up', pointer });
     this.#onMenus.delete(pointer);
     this.#onFaceplates.delete(pointer);
@@ -106,6 +112,12 @@ export class Pointers {
   /** The mouse has left the screen, or the pages have changed under it. */
   leave(): void {
     this.#hover(undefined);
+  }
+
+  #lift(pointer: number, point?: Point): void {
+    const { cover, swipes, popups } = this.#parts;
+    cover.lift(pointer);
+    swipes.end(pointer, popups.current ? undefined : point);
   }
 
   #hover(object: LiveObject | undefined): void {

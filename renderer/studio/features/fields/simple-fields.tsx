@@ -20,9 +20,25 @@ export function ChoiceField({ choices, ...props }: ControlProps & { choices: rea
   return <TextField {...props} lists="click" hint="Not set" suggestions={named(choices)} check={trim} />;
 }
 
-const USUAL_FORMATS = ['%d', '%.1f', '%.2f', '%.1f %%', '%+d', '%05d', '%X', '%s', '%[MM:SS]TIME', '%[dd.mm.yyyy HH:MM]DT'];
+const USUAL_FORMATS = [
+  '%d',
+  '%.1f',
+  '%.2f',
+  '%.1f %%',
+  '%+d',
+  '%05d',
+  '%X',
+  '%s',
+  '%[MM:SS]TIME',
+  '%[dd.mm.yyyy HH:MM]DT',
+];
 
-const EXAMPLES: Readonly<Record<string, string | number>> = { s: 'Text', TIME: 270_000, DATE: 1_313_625_600, DT: 1_313_687_735 };
+const EXAMPLES: Readonly<Record<string, string | number>> = {
+  s: 'Text',
+  TIME: 270_000,
+  DATE: 1_313_625_600,
+  DT: 1_313_687_735,
+};
 
 function exampleOf(format: string): string | undefined {
   const type = parseFormat(format)?.type;

@@ -53,7 +53,12 @@ const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>>
   font: FontField,
   variable: VariableField,
   flag: FlagField,
-  actions: (props) => <ActionsField {...props} column={props.field.column} />,
+  actions: (props) =>
+    'isText' in props.field.editor ? (
+      <TextField {...props} hint="Nothing" />
+    ) : (
+      <ActionsField {...props} column={props.field.column} />
+    ),
   dataType: (props) => <ChoiceField {...props} choices={DATA_TYPE_NAMES} />,
   choice: ({ field: { editor }, ...props }) => (
     <ChoiceField {...props} choices={'choices' in editor ? editor.choices : []} />
