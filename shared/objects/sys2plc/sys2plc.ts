@@ -8,7 +8,7 @@ import { pairs } from './pairs.ts';
 export const sys2PLC = defineObject({
   name: 'Sys2PLC',
   help: 'Keeps pairs of variables equal, and so writes by itself. It is never shown; put it on the Init page.',
-  template: { DX: '104', DY: '32' },
+  template: { DX: '104', DY: '32', Comment: 'Writes to the PLC by itself.' },
   // Without a pair, since a new object must not write anything.
   sheetTemplate: [PAIR_HEADERS],
   properties: { pairs, comment: common.comment },

@@ -61,7 +61,6 @@ export class EntryNotation {
   read(text: string): number | string {
     const [steps, format] = [this.#steps, this.#format];
     if (!steps) return NO_CONVERSION;
-    if (JSON.stringify(conversionOf(this.#object)) !== JSON.stringify(steps)) return 'the unit has changed meanwhile';
     // What is shown is rounded, so converting it back would change a value that nobody has touched.
     if (text === this.initialText && this.#initial !== undefined) return this.#initial;
     const time = timePatternOf(format, this.#type);

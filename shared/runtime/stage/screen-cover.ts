@@ -90,7 +90,9 @@ export class ScreenCover {
     this.#entry = saver.actions.length > 0 && next < saver.entries.length ? next : undefined;
     this.#restart();
     this.onChange.emit();
-    if (this.#entry === undefined) this.#parts.actions.run(object, saver.actions);
+    // A bare Close means the saver, not a window that the operator cannot see.
+    const actions = saver.actions.filter((action) => action.kind !== 'close' || action.name !== undefined);
+    if (this.#entry === undefined) this.#parts.actions.run(object, actions);
     return true;
   }
 

@@ -4,7 +4,7 @@ import type { Slot } from '../../values/slot.ts';
 import { timeTypeOf } from '../../values/times.ts';
 import { numberOf, type Value, valueText } from '../../values/value.ts';
 import { valueTypeOf } from './appearance.ts';
-import { EntryNotation } from './entry-notation.ts';
+import { conversionOf, EntryNotation } from './entry-notation.ts';
 import type { LiveObject } from './live-object.ts';
 import type { Stage } from './stage.ts';
 import type { Writer } from './writer.ts';
@@ -25,6 +25,8 @@ export class ValueEntry {
   readonly limits: readonly [Value | undefined, Value | undefined];
   readonly #writer: Writer;
   readonly #thousands: RegExp | undefined;
+  /** The conversion when typing started, as text. */
+  readonly #unit: string;
   readonly #notation: EntryNotation | undefined;
   /** What a typed text means; a value shown in hexadecimal is typed in hexadecimal. */
   readonly #read: (text: string) => Value | undefined;
@@ -60,6 +62,7 @@ export class ValueEntry {
     const isNegative = (!type || format?.type === 'u') && (numberOf(value) ?? 0) < 0;
     this.#read = (text) =>
       isNegative && text === this.initialText ? value : format && !isText ? parseBare(format, text, type) : text;
+    this.#unit = String(conversionOf(object));
     this.#notation = EntryNotation.of(object, format, type);
     if (this.#notation) ({ keys: this.keys, limits: this.limits, initialText: this.initialText } = this.#notation);
   }
@@ -70,6 +73,7 @@ export class ValueEntry {
     if (this.keys !== 'text' && text.trim() === '') return 'no value was entered';
     if (this.keys !== 'time' && this.#thousands?.test(text))
       return `"${text}" is ambiguous. Enter it without a thousands separator`;
+    if (String(conversionOf(this.object)) !== this.#unit) return 'the unit has changed meanwhile';
     const meant = this.#notation?.read(text);
     if (typeof meant === 'string') return meant;
     const value = meant ?? this.#read(text);
