@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { linksOf } from '../../analysis/navigation.ts';
 import { usagesOf } from '../../analysis/usages.ts';
 import { renameEverywhere } from '../../edit/rename/rename.ts';
+import { designView } from '../../runtime/stage/design-view.ts';
 import { compile } from '../../testing/projects.ts';
 import { problemsOf } from '../checks.ts';
 import { epamFindings } from './epam.ts';
@@ -43,6 +44,14 @@ test('a swipe is a link and a pair writes, and both follow a rename', () => {
   expect(renamed(page, 'b')).toContain('gesture:swipe:left:#Page=b:animation=leftin(300)');
   expect(renamed(variable, '/PLCH/PLC/u')).toEqual(['/PLCH/PLC/u', '/PLCH/PLC/u']);
   expect(usagesOf(EPAM, variable).map(({ access }) => access)).toContain('reads and writes');
+});
+
+test("a message stands at the left under EPAM's header, and stays centred under ours", () => {
+  const sideOf = (header) => {
+    const compiled = compile(`${PAGE}\n#Message Text=M ${BOX} VarValue=/a\n\n[M] Number ${header}\n0 ${header}=Ready`);
+    return designView(compiled.pages[0].root, compiled).children[0].look.alignment?.horizontal;
+  };
+  expect([sideOf('Text/File'), sideOf('Text')]).toEqual(['left', undefined]);
 });
 
 test.each([

@@ -8,9 +8,9 @@ interface Watched {
   readonly value: unknown;
 }
 
-/** An alarm's number is the one that its address ends in. */
-function numberOfAlarm({ address }: AlarmItem): number {
-  return Number(/\d+$/.exec(address)?.[0]);
+/** An alarm without a number of its own has the one that its address ends in. */
+function numberOfAlarm({ address, number }: AlarmItem & { readonly number?: number }): number {
+  return number ?? Number(/\d+$/.exec(address)?.[0]);
 }
 
 /** The server's alarms, for a dot that has no variable. Any other row asks the server for nothing. */
