@@ -18,8 +18,8 @@ interface Stroke {
   hasSlipped: boolean;
 }
 
-/** What acts when it is touched or dragged keeps its finger. */
-const keepsFinger = ({ input }: LiveObject): boolean => Boolean(input?.press || input?.drag || input?.wheel);
+/** Whatever takes input in another way than by a tap keeps its finger. */
+const keepsFinger = ({ input }: LiveObject): boolean => Boolean(input && (!input.tap || input.press || input.drag));
 
 /** Nothing for a stroke that is short or slanted. */
 function swipeOf(start: Point, end: Point): Swipe | undefined {
