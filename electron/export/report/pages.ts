@@ -34,7 +34,11 @@ export function picturedIn(compiled: CompiledProject): Page[] {
 }
 
 /** Each page and faceplate in each language. */
-export async function pagesSection({ compiled, place, progress }: ExportJob, passwords: Passwords, t: Words): Promise<Content> {
+export async function pagesSection(
+  { compiled, place, progress }: ExportJob,
+  passwords: Passwords,
+  t: Words,
+): Promise<Content> {
   const [pages, { languages }] = [picturedIn(compiled), compiled];
   const given = place && textFilesIn({ ...place, withheld: serverScriptFiles(compiled) });
   const textFiles: TextFiles = (name) => {

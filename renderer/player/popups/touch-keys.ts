@@ -77,7 +77,14 @@ export function touchKeys(kind: Keys, field: () => HTMLInputElement, { t, decima
         ...(kind === 'code' || kind === 'time' ? [] : [key('±', negate, t('Change sign'))]),
         ...characters(kind === 'decimal' ? `0${decimal}` : kind === 'time' ? ':0.' : '0'),
       ),
-      ...(kind === 'time' ? [row(...characters('-/'), key('␣', () => type(' '), t('Space')))] : []),
+      ...(kind === 'time'
+        ? [
+            row(
+              ...characters('-/'),
+              key('␣', () => type(' '), t('Space')),
+            ),
+          ]
+        : []),
     );
   }
   return keys;

@@ -6,8 +6,8 @@ import { closest } from '../../text/suggest.ts';
 import { convert } from '../../values/convert.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
-import { type AddressedAction, parseAddressed } from './addressed-actions.ts';
 import { UNIT_INDEX } from '../../values/units.ts';
+import { type AddressedAction, parseAddressed } from './addressed-actions.ts';
 import { type PageAnimation, parseAnimation } from './page-motion.ts';
 import type { ReadContext } from './property.ts';
 
