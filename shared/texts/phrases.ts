@@ -84,7 +84,13 @@ function keyPhrases(compiled: CompiledProject, languages: readonly string[], wit
   const phraseOf = (key: string): Phrase => {
     // A cell that happens to use one of the player's phrases as its key does not get the player's translation.
     const isOwn = own.has(key) && (!uses.has(key) || OBJECT_TYPES.some(({ words }) => words?.includes(key)));
-    const builtIn = (index: number): string => (isOwn && builtInPhrase(key, languages[index] ?? '')) || '';
+    const staysEnglish =
+      compiled.scope.definitions.conventions.size === 0 &&
+      OBJECT_TYPES.some((type) => type.staysEnglish && type.words?.includes(key));
+    const builtIn = (index: number): string => {
+      const text = (isOwn && builtInPhrase(key, languages[index] ?? '')) || '';
+      return staysEnglish && text !== key ? '' : text;
+    };
     const texts = columns.map((column, index) => cellOf(rows.get(key), column) || builtIn(index));
     return { id: `T{${key}}`, key, name: `T{${key}}`, at: uses.get(key), texts, ...(isOwn && { isOwn }) };
   };

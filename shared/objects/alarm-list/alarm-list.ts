@@ -25,6 +25,7 @@ const SAMPLES: AlarmSource = {
 export const alarmList = defineObject({
   name: 'AlarmList',
   help: "The server's alarms, live and by urgency, with keys to acknowledge them.",
+  staysEnglish: true,
   words: [
     'Priority',
     'Time',

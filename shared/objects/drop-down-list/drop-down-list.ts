@@ -42,7 +42,7 @@ export const dropDownList = defineObject({
     font: common.font,
     color: common.color('Text colour', 'The colour of the text and the arrow.'),
     backcolor: common.backcolor(),
-    border: { ...common.border, default: 'Standard' },
+    border: common.border,
     alignment: common.alignment,
     maxLines: wholeNumberProperty(
       {

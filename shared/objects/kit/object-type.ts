@@ -34,6 +34,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   readonly sheetTemplate?: readonly (readonly string[])[];
   /** Words that it shows of its own accord. Each is a key that the Text sheet can translate. */
   readonly words?: readonly string[];
+  /** Older projects and their tests know its words in English, so it takes a Languages sheet to get ours. */
+  readonly staysEnglish?: boolean;
   /** It paints its own look for `live.enabled` being false, so a lock does not hatch it. */
   readonly paintsInactive?: true;
   /** How a tool on the canvas draws it. */

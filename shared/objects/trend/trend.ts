@@ -29,6 +29,7 @@ function rangesOf({ pens, view }: Chart, now: number): NonNullable<Look['ranges'
 export const trend = defineObject({
   name: 'Trend',
   help: "Up to four variables over time: the server's history, then live.",
+  staysEnglish: true,
   words: [
     'Live',
     'No connection to the server',

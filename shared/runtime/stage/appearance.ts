@@ -230,8 +230,10 @@ export class LiveValues implements Live {
 
   /** A type with words of its own gets the player's translations. The keys of a project's cells are the project's. */
   #lookUp(key: string): string {
-    const row = this.#surroundings.compiled.scope.definitions.texts.get(key.trim());
-    const { words } = this.#node.type;
+    const { texts, conventions } = this.#surroundings.compiled.scope.definitions;
+    const row = texts.get(key.trim());
+    const { type } = this.#node;
+    const words = type.staysEnglish && conventions.size === 0 ? undefined : type.words;
     return words && (!row || words.includes(key)) ? this.locale.reason(key) : this.#inLanguage(row ?? { base: key });
   }
 
