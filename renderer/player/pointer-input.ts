@@ -39,8 +39,9 @@ export function connectPointers(parts: InputParts, signal: AbortSignal): void {
     tooltip.hover(undefined, event);
   });
   on('wheel', (event) => {
-    const pixels = event.deltaY * (WHEEL_PIXELS[event.deltaMode] ?? 1);
-    if (!event.ctrlKey && pointers.wheel(screen.pointOf(event), pixels)) event.preventDefault();
+    const unit = WHEEL_PIXELS[event.deltaMode] ?? 1;
+    const [down, across] = event.shiftKey ? [0, event.deltaX || event.deltaY] : [event.deltaY, event.deltaX];
+    if (!event.ctrlKey && pointers.wheel(screen.pointOf(event), down * unit, across * unit)) event.preventDefault();
   });
   // A long press must stay a press.
   on('contextmenu', (event) => event.preventDefault());
@@ -70,6 +71,8 @@ function connectSyntheticClicks({ runtime, screen, accessibleTree }: InputParts,
   on('click', ({ target, detail }) => {
     const isHandled = detail > 0 || followsPointer;
     followsPointer = false;
+    const clicked = isHandled ? undefined : accessibleTree.targetOf(target);
+    if (clicked) runtime.lists.scrolling?.reveal(clicked.object);
     const meant = accessibleTree.targetOf(target);
     if (isHandled || !meant) return;
     const { object, isMenu, box } = meant;

@@ -118,6 +118,13 @@ function typePage(type: ObjectType): string[] {
     propertyTable(properties.filter((property) => !shared.includes(property))),
     `Of the [common properties](README.md#common-properties) it has: ${shared.map(({ label }) => label).join(', ')}.`,
     ...properties.flatMap(sheetSection),
+    ...(type.list
+      ? [
+          `## $${type.name}`,
+          'The definition, with the objects below it. See [scroll lists](../scroll-lists.md).',
+          propertyTable(Object.values(type.list.definition.properties)),
+        ]
+      : []),
   ];
 }
 

@@ -36,7 +36,7 @@ export function crossReferenceOf(compiled: CompiledProject): ReadonlyMap<string,
     if (kind !== 'variable' || access === 'defines') continue;
     const key = addressKey(name);
     // Without a page to give it arguments, a definition's names may be fragments.
-    if (object?.container.kind === 'group' && !all.has(key)) continue;
+    if (object && object.container.kind !== 'page' && !all.has(key)) continue;
     const [at] = cellsOf(usage);
     const variable = all.get(key) ?? { name, uses: [] };
     all.set(key, variable);

@@ -6,7 +6,7 @@ import { cellRef } from '../compile/problems.ts';
 import { BOX_KEYS } from '../compile/read-properties.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import type { Scope } from '../compile/scope.ts';
-import { type Container, isInstance, type ObjectRow } from '../compile/structure.ts';
+import { type Container, isInstance, type ObjectRow, placesList } from '../compile/structure.ts';
 import * as common from '../objects/kit/common-properties.ts';
 import type { ObjectType } from '../objects/kit/object-type.ts';
 import type { Editor, Property, ReadContext } from '../objects/kit/property.ts';
@@ -74,6 +74,7 @@ export function usagesIn(scope: Scope, container: Container, root: SceneNode): U
     if (!own.instance) rowId = own.object.row.id;
     const object = { container, node, rowId };
     if (isInstance(own.object)) usages.push({ ...namedBy(scope, own.object, 'group'), access: 'uses', object });
+    if (placesList(own.object)) usages.push({ ...namedBy(scope, own.object, 'scrollist'), access: 'uses', object });
     // The cells of an instance without a definition are arguments to nothing.
     if (isInstance(own.object) && placement.body === own) continue;
     const { row, type, name, translations } = own.object;
@@ -95,7 +96,7 @@ export function namedBy({ structure }: Scope, object: ObjectRow, kind: Target['k
   const { name, row, cells } = object;
   const at = cellRef(structure.sheet, row, structure.layout.columns.Object);
   const occurrences = (): Occurrence[] => [occurrenceAt(at, cells.Object.lastIndexOf(name), name)];
-  return { kind, name, property: isInstance(object) ? 'Instance' : 'Name', occurrences };
+  return { kind, name, property: isInstance(object) || placesList(object) ? 'Instance' : 'Name', occurrences };
 }
 
 interface CellReading {

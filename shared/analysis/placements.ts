@@ -49,7 +49,7 @@ export function variantsOf({ own, body, inherited }: Placement, column: Column):
 export function scenesOf(compiled: CompiledProject): { container: Container; root: SceneNode }[] {
   const { structure, groups } = compiled.scope;
   return structure.containers.flatMap((container) => {
-    const isExpandedElsewhere = groups.named(container.name) === container;
+    const isExpandedElsewhere = groups.namesakeOf(container) === container;
     const root =
       compiled.units.get(container.head.row.id)?.root ??
       (isExpandedElsewhere ? undefined : sceneOf(compiled, container));
@@ -81,6 +81,11 @@ export function placementsOf({ structure, groups }: Scope, container: Container,
       const body = definition ? { object: definition.head, instance: own } : own;
       placements.push({ node, own, body, inherited });
       if (definition) visitInstance(definition, node, body);
+      const list = node.definition && groups.definitionOf(object);
+      if (!list || !node.definition) continue;
+      const defined = { object: list.head, instance: own };
+      placements.push({ node: node.definition, own: defined, body: defined, inherited: {} });
+      visit(list, node, defined);
     }
   };
   const visitInstance = (definition: Container, node: SceneNode, body: Source): void => {

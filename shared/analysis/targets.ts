@@ -5,6 +5,7 @@ export const KIND_LABELS = {
   variable: 'variable',
   page: 'page',
   group: 'group',
+  scrollist: 'scroll list',
   sheet: 'sheet',
   color: 'colour',
   font: 'font',

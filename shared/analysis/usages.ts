@@ -47,7 +47,7 @@ function indicesOf(compiled: CompiledProject): readonly Index[] {
   const { scope } = compiled;
   const containers = (): Usage[] =>
     scope.structure.containers.flatMap(({ kind, head }) =>
-      kind === 'scrollist' || head.name === '' ? [] : [{ ...namedBy(scope, head, kind), access: 'defines' as const }],
+      head.name === '' ? [] : [{ ...namedBy(scope, head, kind), access: 'defines' as const }],
     );
   const all = projectIndices.get(compiled) ?? [
     indexOf(compiled, containers),

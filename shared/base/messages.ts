@@ -83,6 +83,15 @@ export const notAColor = define(
   'The colour "{{text}}" is not known. Use a name from UserColor, a CSS name, #rrggbb or #aarrggbb.',
 );
 export const missingGroup = define('missing-group', 'There is no $Group={{name}}.');
+export const missingList = define('missing-list', 'There is no $Scrollist={{name}}.');
+export const lockOnListDefinition = define(
+  'lock-on-list-definition',
+  'A lock or VarState on a $Scrollist row protects nothing. Put it on the #Scrollist row that places the list.',
+);
+export const placeholderInList = define(
+  'placeholder-in-list',
+  '{{column}} has a placeholder, but the scroll list {{name}} takes no arguments. Put the object into a group.',
+);
 export const faceplateOutsideGroup = define(
   'bad-faceplate',
   'Open={{text}} works only inside a group, whose arguments the faceplate takes. To open a page, write #Page=.',
@@ -472,6 +481,10 @@ export const unusedArgument = define(
   '$Group={{definition}} has no {{missing}} in its {{column}} column, so nothing uses {{given}}.{{hint}}',
 );
 export const unusedGroup = define('unused-group', 'No page places the group {{name}}, so its definition is unused.');
+export const unusedList = define(
+  'unused-group',
+  'No page places the scroll list {{name}}, so its definition is unused.',
+);
 export const valueDoesNotFit = define('type-mismatch', '{{variable}} cannot hold {{option}}: {{reason}}.');
 export const sliderBeyondType = define(
   'type-mismatch',

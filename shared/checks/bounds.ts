@@ -17,6 +17,11 @@ const AXES = [
 
 /** The size in which the objects of a page or an instance are laid out. An instance may show less or more of it. */
 export function spaceIn(parent: SceneNode, { groups }: Scope): Size {
+  if (parent.definition) {
+    // Unless its size is fixed, a list scrolls as far as its objects reach.
+    const { extent = parent.box } = parent.props;
+    return { width: Math.max(extent.width, parent.box.width), height: Math.max(extent.height, parent.box.height) };
+  }
   const definition = parent.props.stretches ? undefined : groups.named(parent.entry.name);
   return definition?.head.row.id === parent.entry.row.id ? groups.sizeOf(definition) : parent.box;
 }
@@ -57,7 +62,7 @@ export function checkBounds(visit: Visit): void {
     at: { sheetId: sheet.id, rowId, column: Math.max(0, layout.columns[column]) },
   });
   const space =
-    enclosing.length === 1 || enclosing.slice(1).some(({ props }) => props.stretches)
+    !parent.definition && (enclosing.length === 1 || enclosing.slice(1).some(({ props }) => props.stretches))
       ? parent.box
       : spaceIn(parent, compiled.scope);
   for (const { start, length, column, sizeColumn, edges } of AXES) {
@@ -76,7 +81,7 @@ export function checkBounds(visit: Visit): void {
       visit.warn(message, cellOf(node, column), { node, parent });
       return;
     }
-    if (beyond <= 0 && from > 0 && from >= parent.box[length] && !parent.moving?.[length]) {
+    if (!parent.definition && beyond <= 0 && from > 0 && from >= parent.box[length] && !parent.moving?.[length]) {
       const message = messages.clippedInstance({ name: parent.entry.name });
       visit.warn(message, cellOf(parent, sizeColumn), { node: parent });
       return;

@@ -37,14 +37,14 @@ export function checkReach(compiled: CompiledProject): Finding[] {
     }));
 }
 
-/** Scroll lists, unknown objects and alarm sheets open pages on an EPAM panel, though not here. */
+/** Unknown objects and alarm sheets open pages on an EPAM panel, though not here. */
 function namedByWhatIsNotRun({ scope: { structure, definitions } }: CompiledProject): Set<string> {
   const cells = [
     ...definitions.sheets.flatMap(({ rows }) => rows.flatMap((row) => row.cells)),
     ...structure.containers.flatMap(({ kind, head, members }) => [
       kind === 'page' ? '' : head.cells.Action,
       ...members
-        .filter((member) => kind === 'scrollist' || !(isInstance(member) || objectTypeNamed(member.type)))
+        .filter((member) => !(isInstance(member) || objectTypeNamed(member.type)))
         .flatMap(({ row }) => row.cells),
     ]),
   ];

@@ -69,12 +69,12 @@ function placeholdersOf({ head, members }: Container, column: Column): Set<numbe
 export function checkUnusedGroups(compiled: CompiledProject): Finding[] {
   const { structure, groups } = compiled.scope;
   const { sheet, layout, containers } = structure;
-  const placed = new Set(containers.flatMap((one) => (one.kind === 'group' ? [] : [...groupsUsedBy(compiled, one)])));
-  return groups.all
+  const placed = new Set(containers.flatMap((one) => (one.kind !== 'page' ? [] : [...groupsUsedBy(compiled, one)])));
+  return groups.definitions
     .filter((group) => !placed.has(group))
-    .map(({ name, head }) => ({
+    .map(({ kind, name, head }) => ({
       severity: 'warning',
-      message: messages.unusedGroup({ name }),
+      message: (kind === 'group' ? messages.unusedGroup : messages.unusedList)({ name }),
       at: cellRef(sheet, head.row, layout.columns.Object),
     }));
 }

@@ -200,7 +200,7 @@ class CellContext implements ReadContext {
     const [definition, holder] = [this.group(name), containerOfRow(scope.structure, entry.row.id)];
     this.#reading.uses++;
     if (!definition) return;
-    if (holder?.kind === 'page') this.error(messages.faceplateOutsideGroup({ text: name }));
+    if (holder && holder.kind !== 'group') this.error(messages.faceplateOutsideGroup({ text: name }));
     else if (holder && sameRows(holder, definition)) this.error(messages.faceplateOpensItself({ text: name }));
     else opens.push({ definition, cell: this });
   }

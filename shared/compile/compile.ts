@@ -78,7 +78,7 @@ export function compileProject(project: Project, previous?: CompiledProject, shi
       reuse?.wholeUnit(container, remaining) ??
       new Expansion(scope, container, reuse?.membersOf(container), remaining).run();
     load = sumOf(load, unit.load);
-    for (const { name } of unit.collected.groups) placedGroups.add(groups.named(name));
+    for (const group of unit.collected.groups) placedGroups.add(groups.namesakeOf(group));
     units.set(container.head.row.id, unit);
     return unit;
   };
@@ -95,7 +95,7 @@ export function compileProject(project: Project, previous?: CompiledProject, shi
   }
   // A definition that no page places is checked on its own. A chain that is too deep is so once, from its outer end.
   const depthOf = (group: Container): number => Math.max(MAX_GROUP_DEPTH, groups.extentOf(group).depth);
-  for (const group of groups.all.sort((a, b) => depthOf(b) - depthOf(a)))
+  for (const group of groups.definitions.sort((a, b) => depthOf(b) - depthOf(a)))
     if (!placedGroups.has(group)) compileUnit(group);
 
   const collectors = [...units.values()].map(({ collected }) => collected);

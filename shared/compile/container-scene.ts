@@ -54,7 +54,7 @@ export function stepsOf({ scope }: CompiledProject, entered: readonly RowId[]): 
     const holder =
       outer?.definition ?? scope.structure.containers.find(({ members }) => members.some(({ row }) => row.id === id));
     const member = holder?.members.find(({ row }) => row.id === id);
-    const definition = member && !scope.groups.cycles.has(member) ? scope.groups.placedBy(member) : undefined;
+    const definition = member && !scope.groups.cycles.has(member) ? scope.groups.definitionOf(member) : undefined;
     if (!holder || !member || !definition) return [];
     const given = outer?.instance ?? exampleOf(scope, holder);
     steps.push({ holder, definition, instance: holder.kind === 'page' ? member : new Arguments(given).fill(member) });
@@ -69,16 +69,18 @@ export function shownInstance(
   entered: readonly RowId[],
 ): FilledRow | undefined {
   const step = stepsOf(compiled, entered).at(-1);
-  return step?.definition === definition ? step.instance : exampleOf(compiled.scope, definition);
+  return step?.definition === definition && definition.kind === 'group'
+    ? step.instance
+    : exampleOf(compiled.scope, definition);
 }
 
 function exampleOf(scope: Scope, container: Container): FilledRow | undefined {
-  return container.kind === 'page' ? undefined : firstInstanceOf(scope, container, new Set());
+  return container.kind !== 'group' ? undefined : firstInstanceOf(scope, container, new Set());
 }
 
 /** The definitions that a container places, has as its template or opens as faceplates, directly or not. */
 export function groupsUsedBy({ scope: { groups }, units }: CompiledProject, container: Container): Set<Container> {
   const expanded = units.get(container.head.row.id)?.collected.groups ?? [];
   // A unit that was reused names the definitions of its own time.
-  return new Set([...groups.reachedFrom(container), ...[...expanded].flatMap(({ name }) => groups.named(name) ?? [])]);
+  return new Set([...groups.reachedFrom(container), ...[...expanded].flatMap((one) => groups.namesakeOf(one) ?? [])]);
 }

@@ -24,7 +24,7 @@ import { Collector } from './collector.ts';
 import { MAX_GROUP_DEPTH } from './groups.ts';
 import { fits, type Load, NO_LOAD, overloadMessage, remainingAfter } from './load.ts';
 import { MAX_OBJECTS_PER_PAGE, pageExcessMessage } from './object-budget.ts';
-import type { Placed } from './placement.ts';
+import { type Placed, pixelsOf } from './placement.ts';
 import { checkProtection } from './protection.ts';
 import { checkUnusedCells, forgetReaders, readGeometry, readProperties } from './read-properties.ts';
 import type { CompiledMember, MemberFinder, Unit } from './reuse.ts';
@@ -33,10 +33,12 @@ import { labelOf } from './scene.ts';
 import type { Scope } from './scope.ts';
 import { containerBox } from './screen.ts';
 import { scaleBetween, stretched, stretchedBox } from './stretch.ts';
-import { type Container, isInstance, type ObjectRow } from './structure.ts';
+import { type Container, isInstance, type ObjectRow, placesList } from './structure.ts';
 import { takesTitle, templateRow } from './template.ts';
 
 const NONE: readonly never[] = [];
+/** The player has it only once it has loaded the project's types. */
+const listType = (): ObjectType | undefined => objectTypeNamed('Scrollist');
 
 /** Turns one page or definition into its tree of objects. Runtime, editor and checks all see this one expansion. */
 export class Expansion {
@@ -86,12 +88,13 @@ export class Expansion {
   #rootNode(example: FilledRow | undefined, withMembers: boolean): SceneNode {
     const root = this.#root;
     const isPage = root.kind === 'page';
-    const args = isPage ? undefined : new Arguments(example, true);
+    const args = root.kind === 'group' ? new Arguments(example, true) : undefined;
     const head = args?.fill(root.head) ?? root.head;
     const box = containerBox(this.#scope.structure, root);
     const reading = this.#reading(root.head, head, '');
     readGeometry(reading, false);
-    const node = this.#node(isPage ? PAGE_TYPE : GROUP_TYPE, reading, { ...head, box }, root.name);
+    const type = isPage ? PAGE_TYPE : (root.kind === 'scrollist' && listType()?.list?.definition) || GROUP_TYPE;
+    const node = this.#node(type, reading, { ...head, box }, root.name);
     const { budget } = this.#scope;
     const excess = budget.excessOf(root);
     if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error(excess.message);
@@ -126,7 +129,7 @@ export class Expansion {
     for (const placed of this.#scope.groups.placeAll(head, size, entries)) {
       if (!this.#canAdd(0, 0)) break;
       const name =
-        this.#scope.groups.placedBy(placed)?.name ??
+        this.#scope.groups.definitionOf(placed)?.name ??
         (placed.name || (objectTypeNamed(placed.type)?.name ?? placed.type));
       const key = nameKey(name);
       const occurrence = (occurrences.get(key) ?? 0) + 1;
@@ -182,7 +185,9 @@ export class Expansion {
     this.#collected.objectCount++;
     const node = isInstance(placed)
       ? this.#instance(source, reading, placed, address, scale)
-      : this.#object(reading, placed, address);
+      : placesList(placed)
+        ? this.#list(source, reading, placed, address, scale)
+        : this.#object(reading, placed, address);
     this.#opens.push(...reading.opens);
     if (scale) Object.assign(node, stretched(node, unscaled.box, scale));
     return moving ? { ...node, moving, scale, variables: [...node.variables, ...Object.values(moving)] } : node;
@@ -240,6 +245,36 @@ export class Expansion {
     return Object.assign(node, { box, faulty: node.faulty || reading.faulty, children }, faceplates);
   }
 
+  #list(source: ObjectRow, reading: RowReading, placed: Placed, address: string, scale?: Point): SceneNode {
+    const { groups } = this.#scope;
+    const definition = groups.definitionOf(placed);
+    const fault = this.#faultOf(source, definition);
+    const isExpanded = definition && !fault && !groups.cycles.has(source);
+    this.#collected.add(isExpanded ? { kind: 'group', group: definition } : { kind: 'miss' });
+    if (fault) reading.cell('Object').error(fault, { name: source.name });
+    const type = listType();
+    if (!isExpanded || !type?.list) return { ...this.#node(UNKNOWN_TYPE, reading, placed, address), faulty: true };
+    const { head } = definition;
+    const node = this.#node(type, reading, placed, address);
+    const ofHead = this.#reading(head, head, address);
+    readGeometry(ofHead, false);
+    const defined = this.#node(type.list.definition, ofHead, { ...head, box: placed.box }, address);
+    const children = this.#members(definition, head, groups.sizeOf(definition), undefined, `${address}/`, scale);
+    const stated = { width: pixelsOf(head.cells.DX) ?? 0, height: pixelsOf(head.cells.DY) ?? 0 };
+    return {
+      ...node,
+      props: type.list.propsOf(node.props, defined.props, {
+        boxes: children.map(({ box }) => box),
+        stated,
+        scale,
+      }),
+      variables: [...node.variables, ...defined.variables],
+      faulty: node.faulty || defined.faulty,
+      children,
+      definition: defined,
+    };
+  }
+
   /** Each once, with the arguments of the instance. One that a faceplate opens belongs to the same instance. */
   #faceplatesOf(instance: Placed, owner: string): SceneNode[] {
     const nodes = new Map<Container, SceneNode>();
@@ -272,11 +307,12 @@ export class Expansion {
     return Object.assign(node, { children });
   }
 
-  #faultOf({ name }: ObjectRow, definition: Container | undefined): Message | undefined {
+  #faultOf(source: ObjectRow, definition: Container | undefined): Message | undefined {
     const { groups } = this.#scope;
     if (!definition) {
-      const known = groups.all.map((group) => group.name);
-      return messages.missingGroup({ name }, closest(name, known));
+      const [{ name }, isList] = [source, placesList(source)];
+      const known = (isList ? groups.lists : groups.all).map((group) => group.name);
+      return (isList ? messages.missingList : messages.missingGroup)({ name }, closest(name, known));
     }
     const { objects, depth } = groups.extentOf(definition);
     if (depth > MAX_GROUP_DEPTH) return messages.groupsTooDeep({ name: definition.name, limit: MAX_GROUP_DEPTH });

@@ -1,9 +1,10 @@
 import { nameKey } from '../base/name-key.ts';
 import { splitActions } from '../objects/kit/actions.ts';
 import { boundsOf, type Size } from '../paint/geometry.ts';
+import { optionValue, parseFlag, parseOptions } from '../text/options.ts';
 import type { FilledRow } from './arguments.ts';
 import { advanceFlow, type Placed, pixelsOf, place, startFlow } from './placement.ts';
-import { type Container, isInstance, type ObjectRow, type Structure } from './structure.ts';
+import { type Container, isInstance, type ObjectRow, placesList, type Structure } from './structure.ts';
 
 export const MAX_GROUP_DEPTH = 32;
 
@@ -13,7 +14,11 @@ export interface Extent {
   readonly depth: number;
 }
 
-/** The group definitions of a project, and how they contain each other. */
+/** A list may have the name of a group, so its key is one that no name has. */
+const listKey = (name: string): string => `\0${nameKey(name)}`;
+const keyOf = ({ kind, name }: Container): string => (kind === 'scrollist' ? listKey(name) : nameKey(name));
+
+/** The definitions of a project's groups and scroll lists, and how they contain each other. */
 export class Groups {
   readonly #byName = new Map<string, Container>();
   /** Each `#Group` row that closes a circle, with the names around that circle. Such a row is not expanded. */
@@ -23,14 +28,32 @@ export class Groups {
 
   constructor({ containers }: Structure) {
     for (const group of containers) {
-      if (group.kind === 'group' && !this.#byName.has(nameKey(group.name)))
-        this.#byName.set(nameKey(group.name), group);
+      if (group.kind !== 'page' && !this.#byName.has(keyOf(group))) this.#byName.set(keyOf(group), group);
     }
     for (const group of this.#byName.values()) this.#measure(group);
   }
 
   get all(): Container[] {
+    return this.definitions.filter(({ kind }) => kind === 'group');
+  }
+
+  get lists(): Container[] {
+    return this.definitions.filter(({ kind }) => kind === 'scrollist');
+  }
+
+  /** Groups and scroll lists. */
+  get definitions(): Container[] {
     return [...this.#byName.values()];
+  }
+
+  /** The definition that counts for this one's kind and name. */
+  namesakeOf(definition: Container): Container | undefined {
+    return this.#byName.get(keyOf(definition));
+  }
+
+  /** The group or scroll list that a row places. */
+  definitionOf(object: ObjectRow): Container | undefined {
+    return placesList(object) ? this.#byName.get(listKey(object.name)) : this.placedBy(object);
   }
 
   named(name: string): Container | undefined {
@@ -91,7 +114,7 @@ export class Groups {
     const onPath = new Map([[root, 0]]);
     for (let step = path.at(-1); step; step = path.at(-1)) {
       const member = step.group.members[step.next++];
-      const inner = member && this.placedBy(member);
+      const inner = member && this.definitionOf(member);
       if (!member) {
         this.#finish(step.group);
         onPath.delete(step.group);
@@ -110,7 +133,7 @@ export class Groups {
   #finish(group: Container): void {
     let [objects, depth] = [1, 1];
     for (const member of group.members) {
-      const inner = this.cycles.has(member) ? undefined : this.placedBy(member);
+      const inner = this.cycles.has(member) ? undefined : this.definitionOf(member);
       objects += inner ? this.extentOf(inner).objects : 1;
       if (inner) depth = Math.max(depth, this.extentOf(inner).depth + 1);
     }
@@ -118,23 +141,33 @@ export class Groups {
     this.#sizes.set(group, this.#fit(group));
   }
 
-  #fit({ head, members }: Container): Size {
+  #fit({ kind, head, members }: Container): Size {
     const [width, height] = [pixelsOf(head.cells.DX), pixelsOf(head.cells.DY)];
-    if (width !== undefined && height !== undefined) return { width: Math.max(0, width), height: Math.max(0, height) };
+    const grows = kind === 'scrollist' && !parseFlag(optionValue(parseOptions(head.cells.Option), 'FixedSize'));
+    if (!grows && width !== undefined && height !== undefined)
+      return { width: Math.max(0, width), height: Math.max(0, height) };
     const placed = this.placeAll(head, { width: width ?? 0, height: height ?? 0 }, members);
     const { x, y, ...content } = boundsOf(placed.map(({ box }) => box)) ?? { x: 0, y: 0, width: 0, height: 0 };
+    if (grows)
+      return {
+        width: Math.max(0, width ?? 0, x + content.width),
+        height: Math.max(0, height ?? 0, y + content.height),
+      };
     return { width: Math.max(0, width ?? x + content.width), height: Math.max(0, height ?? y + content.height) };
   }
 }
 
 const instanceCounts = new WeakMap<Container['members'], ReadonlyMap<string, number>>();
 
-/** How many `#Group` rows of the container name each group, by `nameKey`. */
+/** How many `#Group` and `#Scrollist` rows of the container name each definition, by a key that `named` takes. */
 export function instanceCountsOf({ members }: Container): ReadonlyMap<string, number> {
   const known = instanceCounts.get(members);
   if (known) return known;
   const counts = new Map<string, number>();
-  for (const { name } of members.filter(isInstance)) counts.set(nameKey(name), (counts.get(nameKey(name)) ?? 0) + 1);
+  for (const member of members) {
+    const key = isInstance(member) ? nameKey(member.name) : placesList(member) ? listKey(member.name) : undefined;
+    if (key !== undefined) counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
   instanceCounts.set(members, counts);
   return counts;
 }

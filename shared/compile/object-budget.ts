@@ -49,7 +49,7 @@ export class ObjectBudget {
     }
     let count = 0;
     for (const row of container.members) {
-      count += this.#groups.cycles.has(row) ? 1 : this.#objectsOf(this.#groups.placedBy(row));
+      count += this.#groups.cycles.has(row) ? 1 : this.#objectsOf(this.#groups.definitionOf(row));
       if (count <= MAX_OBJECTS_PER_PAGE) continue;
       this.#excesses.set(container, { row, message: pageExcessMessage(row.name || `#${row.type}`, container) });
       return 0;

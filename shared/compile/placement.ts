@@ -3,7 +3,7 @@ import type { Cells, Column } from '../project/columns.ts';
 import type { Row } from '../project/document.ts';
 import { parseNumber } from '../text/numbers.ts';
 import type { FilledRow } from './arguments.ts';
-import { isInstance } from './structure.ts';
+import { definesList, isInstance } from './structure.ts';
 
 export const LOOK_COLUMNS = ['Font', 'Color', 'Backcolor'] as const satisfies readonly Column[];
 
@@ -31,8 +31,17 @@ export interface Flow {
 }
 
 export function startFlow(head: FilledRow, size: Size): Flow {
+  if (definesList(head)) return startListFlow(head);
   const cells = { ...head.cells, DX: String(size.width), DY: String(size.height) };
   return { width: size.width, look: head, size: { ...head, cells }, previous: undefined };
+}
+
+/** A list grows with its objects, so they cannot go by its size. The first takes that of a column and a row. */
+function startListFlow(head: FilledRow): Flow {
+  const { DX, DY, Limit1, Limit2 } = head.cells;
+  const [width, height] = [pixelsOf(Limit1) || pixelsOf(DX), pixelsOf(Limit2) || pixelsOf(DY)];
+  const cells = { ...head.cells, DX: String(width ?? 0), DY: String(height ?? 0) };
+  return { width: pixelsOf(DX) ?? width ?? 0, look: head, size: { ...head, cells }, previous: undefined };
 }
 
 export function advanceFlow(flow: Flow, placed: Placed): Flow {

@@ -64,7 +64,8 @@ export class Reuse {
     this.#sameSheetNames = same(({ definitions }) => definitions.sheets.map(({ name }) => name));
     this.#samePages = same(({ pageNames }) => [...pageNames.values()]);
     this.#sameGroups =
-      same(({ groups }) => groups.all.map(({ name }) => name)) && before.groups.all.every((one) => this.#isKept(one));
+      same(({ groups }) => groups.definitions.map(({ name }) => name)) &&
+      before.groups.definitions.every((one) => this.#isKept(one));
     this.#sameSurroundings = this.#samePages && this.#sameGroups && same(({ definitions }) => definitions.sheets);
   }
 
@@ -101,7 +102,7 @@ export class Reuse {
   #isKept(group: Container): boolean {
     let isKept = this.#groupsKept.get(group);
     if (isKept === undefined) {
-      const now = this.#scope.groups.named(group.name);
+      const now = this.#scope.groups.namesakeOf(group);
       isKept = now !== undefined && sameRows(group, now);
       this.#groupsKept.set(group, isKept);
     }

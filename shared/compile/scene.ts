@@ -34,6 +34,8 @@ export interface SceneNode {
   readonly template?: SceneNode | undefined;
   /** Of an instance: the definitions that `Open=` can show with its arguments. */
   readonly faceplates?: readonly SceneNode[];
+  /** Of a scroll list: its `$Scrollist` row, without the objects. */
+  readonly definition?: SceneNode;
   /** In a faceplate, whose addresses are the same for every instance: the `labelOf` that instance. */
   readonly owner?: string | undefined;
   /** In a stretched group: what the values of `moving` are multiplied by. */

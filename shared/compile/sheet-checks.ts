@@ -25,10 +25,10 @@ export function checkStructure({ structure, groups, budget }: Scope): Finding[] 
     if (name === '') report('error', messages.missingName({ kind }), head);
     else if (seen.has(key)) report('error', messages.duplicateContainer({ kind, text: name }), head);
     seen.add(key);
-    for (const object of kind === 'page' ? [head, ...members] : []) {
+    for (const object of kind !== 'group' ? [head, ...members] : []) {
       for (const column of ARGUMENT_COLUMNS) {
         if (column === 'Comment' || placeholdersIn(object.cells[column]).length === 0) continue;
-        const message = messages.placeholderOnPage({ column, name });
+        const message = (kind === 'page' ? messages.placeholderOnPage : messages.placeholderInList)({ column, name });
         report(column === 'Text' ? 'warning' : 'error', message, object, layout.columns[column]);
       }
     }

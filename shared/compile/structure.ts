@@ -92,6 +92,19 @@ export function isInstance(object: ObjectRow): boolean {
   );
 }
 
+/** A `#Scrollist` row. Unlike an instance's, its cells are its own properties. */
+export function placesList(object: ObjectRow): boolean {
+  return isListRow(object, '#');
+}
+
+export function definesList(object: ObjectRow): boolean {
+  return isListRow(object, '$');
+}
+
+function isListRow({ type, cells }: ObjectRow, sign: string): boolean {
+  return type.length === 9 && type.toLowerCase() === 'scrollist' && cells.Object.trimStart()[0] === sign;
+}
+
 function readStructure(sheet: Sheet): Structure {
   const { rows } = sheet;
   const layout = layoutOf(sheet);

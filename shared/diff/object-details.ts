@@ -3,7 +3,14 @@ import { ARGUMENT_COLUMNS } from '../compile/arguments.ts';
 import { groupsOf } from '../compile/groups.ts';
 import { type Parameter, parametersOf } from '../compile/parameters.ts';
 import { containerBox } from '../compile/screen.ts';
-import { type Container, isInstance, type ObjectRow, type Structure } from '../compile/structure.ts';
+import {
+  type Container,
+  definesList,
+  isInstance,
+  type ObjectRow,
+  placesList,
+  type Structure,
+} from '../compile/structure.ts';
 import { objectTypeNamed } from '../objects/registry.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Column } from '../project/columns.ts';
@@ -60,10 +67,12 @@ export function propertyChanges(before: ObjectRow, after: Version, column: Colum
     if (nameKey(before.type) !== nameKey(object.type)) return [valueChange('Type', from, to)];
     if (before.name === object.name) return [];
     if (isInstance(object)) return [valueChange('Group', before.name, object.name)];
+    if (placesList(object)) return [valueChange('Scroll list', before.name, object.name)];
     return [fromTo('renamed', before.name || before.type, object.name || object.type)];
   }
   if (isInstance(object)) return ARGUMENT_COLUMNS.includes(column) ? argumentChanges(after, column, from, to) : [];
-  const properties = Object.values(objectTypeNamed(object.type)?.properties ?? {}).filter(
+  const type = objectTypeNamed(object.type);
+  const properties = Object.values(((definesList(object) && type?.list?.definition) || type)?.properties ?? {}).filter(
     (each) => each.column === column,
   );
   if (column !== 'Option' && column !== 'Format') return [valueChange(properties[0]?.label ?? column, from, to)];

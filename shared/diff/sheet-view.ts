@@ -1,5 +1,12 @@
 import { nameKey } from '../base/name-key.ts';
-import { type Container, isInstance, type ObjectRow, type Structure, structureOf } from '../compile/structure.ts';
+import {
+  type Container,
+  isInstance,
+  type ObjectRow,
+  placesList,
+  type Structure,
+  structureOf,
+} from '../compile/structure.ts';
 import { objectTypeNamed } from '../objects/registry.ts';
 import { columnLetters } from '../project/cell-address.ts';
 import { COLUMNS, headerKey } from '../project/columns.ts';
@@ -89,7 +96,7 @@ export function titleOf({ kind, name }: Container): string {
 }
 
 export function isKnownByName(object: ObjectRow): boolean {
-  return object.name !== '' && !isInstance(object);
+  return object.name !== '' && !isInstance(object) && !placesList(object);
 }
 
 /** A column's index before and after; -1 on the side that lacks it. */

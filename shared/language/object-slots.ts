@@ -23,8 +23,10 @@ const usesOf = ({ uses }: Parameter): string => uses.map(({ object, property }) 
 function firstSlot(cursor: Cursor): Slot {
   const { side, name } = sideAt(cursor);
   // Any other row gives a new name there.
-  if (name !== undefined)
-    return slotOf(side, nameKey(name) === '#group' ? containerTerms(cursor.compiled, 'group') : []);
+  if (name !== undefined) {
+    const kind = (['group', 'scrollist'] as const).find((one) => nameKey(name) === `#${one}`);
+    return slotOf(side, kind ? containerTerms(cursor.compiled, kind) : []);
+  }
   const typeTerm = ({ name, help, template }: ObjectType): Term => ({
     name: `#${name}`,
     kind: 'type',
@@ -32,7 +34,8 @@ function firstSlot(cursor: Cursor): Slot {
     suffix: template ? undefined : '=',
   });
   const definition: Term = { name: '$Group', kind: 'type', suffix: '=', help: 'Defines a group: the rows below it.' };
-  return slotOf(side, [...OBJECT_TYPES.map(typeTerm), definition]);
+  const list: Term = { ...definition, name: '$Scrollist', help: 'Defines a scroll list: the rows below it.' };
+  return slotOf(side, [...OBJECT_TYPES.map(typeTerm), definition, list]);
 }
 
 /** For a row of the Project sheet whose first cell is `first`. */
@@ -41,7 +44,8 @@ export function objectGrammar(first: string, compiled: CompiledProject): RowGram
   const { groups } = compiled.scope;
   const placed = nameKey(first).startsWith('#group=') ? groups.named(name.join('=')) : undefined;
   const parameters = placed ? parametersOf(groups, placed) : [];
-  const all = Object.values(objectTypeNamed(typeName)?.properties ?? {});
+  const type = objectTypeNamed(typeName);
+  const all = Object.values(((first.startsWith('$') && type?.list?.definition) || type)?.properties ?? {});
   const propertiesOf = (key: string): Property[] => all.filter(({ column }) => column === columnOf(key));
   const argumentsOf = (key: string): Parameter[] => parameters.filter(({ column }) => column === columnOf(key));
 

@@ -40,12 +40,12 @@ function rowsNamed({ project }: CompiledProject, ...sheetNames: string[]): Map<s
   );
 }
 
-export function containerTerms({ scope }: CompiledProject, kind: 'page' | 'group'): Term[] {
+export function containerTerms({ scope }: CompiledProject, kind: Container['kind']): Term[] {
   const { sheet, layout, containers } = scope.structure;
   const termOf = ({ name, head, members }: Container): Term => ({
     name,
-    kind,
-    detail: `${kind === 'page' ? 'Page' : 'Group'} with ${counted(members.length, 'object')}`,
+    kind: kind === 'page' ? kind : 'group',
+    detail: `${{ page: 'Page', group: 'Group', scrollist: 'Scroll list' }[kind]} with ${counted(members.length, 'object')}`,
     help: withoutNames(head.cells.Comment),
     definition: cellRef(sheet, head.row, layout.columns.Object),
   });

@@ -21,6 +21,7 @@ import { page } from './page/page.ts';
 import { password } from './password/password.ts';
 import { pipe } from './pipe/pipe.ts';
 import { screenSaver } from './screen-saver/screen-saver.ts';
+import { scrollist } from './scrollist/scrollist.ts';
 import { ellipse, polygon, rect } from './shapes/areas.ts';
 import { line } from './shapes/line.ts';
 import { signal } from './signal/signal.ts';
@@ -39,6 +40,7 @@ import { vmeter } from './vmeter/vmeter.ts';
 export const OBJECT_TYPES: readonly ObjectType[] = [
   page,
   group,
+  scrollist,
   signal,
   button,
   variable,

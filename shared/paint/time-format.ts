@@ -104,7 +104,8 @@ function typedFields(codes: readonly string[], text: string): Record<string, num
  */
 export function parsePattern(time: TimePattern, text: string, current: number | undefined): number | undefined {
   const codes = codesIn(time.pattern);
-  const isForeign = (character: string): boolean => !/[\d\s:.,/-]/.test(character) && !literals.includes(character);
+  // A comma is no separator: 1,5 minutes would become 01:05.
+  const isForeign = (character: string): boolean => !/[\d\s:./-]/.test(character) && !literals.includes(character);
   const literals = time.pattern.replace(CODES, '');
   const isReadable = isUsablePattern(time) && !/^\s*-/.test(text) && ![...text].some(isForeign);
   const typed = isReadable ? typedFields(codes, text.trim()) : undefined;

@@ -40,6 +40,7 @@ import { settleRadioGroups } from './stage/radio-groups.ts';
 import { Reactions } from './stage/reactions.ts';
 import type { Refusal } from './stage/refusal.ts';
 import { ScreenCover } from './stage/screen-cover.ts';
+import { ScrollLists } from './stage/scroll-lists.ts';
 import type { Stage } from './stage/stage.ts';
 import { Swipes } from './stage/swipes.ts';
 import { Triggers } from './stage/triggers.ts';
@@ -69,6 +70,7 @@ export class Runtime implements Stage {
   readonly keyboard: Keyboard;
   readonly cover: ScreenCover;
   readonly swipes: Swipes;
+  readonly lists: ScrollLists;
   readonly triggers: Triggers;
   readonly scripts: DisplayScripts;
   readonly damage = new Damage();
@@ -138,7 +140,8 @@ export class Runtime implements Stage {
     const presses = new Presses(this, pages, operations);
     this.cover = new ScreenCover({ clock, pages, levels, popups, presses, actions });
     this.swipes = new Swipes(this, pages, presses, actions);
-    const parts = { stage: this, pages, presses, operations, popups, levels, cover: this.cover, swipes: this.swipes };
+    this.lists = new ScrollLists({ stage: this, pages, presses, popups, writer, focused: () => this.keyboard.focused });
+    const parts = { stage: this, pages, presses, operations, popups, levels, cover: this.cover, swipes: this.swipes, lists: this.lists };
     [this.pages, this.levels, this.presses, this.triggers, this.#writer] = [pages, levels, presses, triggers, writer];
     this.keyboard = new Keyboard(parts);
     this.pointers = new Pointers(parts, this.keyboard);
@@ -255,6 +258,7 @@ export class Runtime implements Stage {
     this.#reactions.touch(object);
     this.levels.touch(object);
     this.cover.touch(object);
+    this.lists.scrolling?.touch(object);
     this.presses.cancelStale();
     // Not now, since this may be in the middle of opening a page.
     if (this.pages.shown.some(({ root }) => root.opener && !root.mayStayOpen))
@@ -350,6 +354,7 @@ export class Runtime implements Stage {
     this.pointers.leave();
     this.keyboard.focus(undefined);
     for (const { root } of change.opened) settleRadioGroups(root);
+    this.lists.followStack(change);
     this.#reactions.followStack(change);
     this.scripts.followStack(change);
     this.#held.dropGroupsOf((member) => change.closed.some(({ root }) => root === member.root));

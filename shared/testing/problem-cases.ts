@@ -22,6 +22,19 @@ export const CASES = {
     'Change to start',
     'Create the page stort',
   ],
+  'a missing scroll list': [
+    `${PAGE}\n#Scrollist=rows ${BOX}`,
+    'error missing-list Project!A3',
+    'Create the scroll list rows',
+  ],
+  'a lock on the definition of a scroll list': [
+    `$Scrollist=rows VarState=/a\n${PAGE}\n#Scrollist=rows ${BOX}`,
+    'error lock-on-list-definition Project!S2',
+  ],
+  'a placeholder in a scroll list': [
+    `$Scrollist=rows\n#Signal Text={%1} ${BOX}\n${PAGE}\n#Scrollist=rows ${BOX}`,
+    'warning placeholder-in-list Project!B3',
+  ],
   'a missing group with a lock': [
     `${guard('Master_PW=x')}${PAGE}\n#Group=pump ${BOX} VarState=/a Option=PWL=1`,
     'error missing-group Project!A5',

@@ -1,10 +1,12 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import type { Look } from '#shared/objects/kit/object-type.ts';
+import { atOrigin, overlaps } from '#shared/paint/geometry.ts';
 import { isImageName } from '#shared/paint/painter.ts';
 import { type SvgImage, SvgPainter } from '#shared/paint/svg-painter.ts';
-import { LiveValues } from '#shared/runtime/stage/appearance.ts';
+import { LiveValues, type Shown } from '#shared/runtime/stage/appearance.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
+import { paintShown } from '#shared/runtime/stage/paint-shown.ts';
 import { decodedSize } from '../../files/folder/image-damage.ts';
 import { unescapeXml } from '../../files/workbook/xml.ts';
 import { loadNamedImages } from '../../screen/picture.ts';
@@ -39,6 +41,23 @@ function stillLook(node: SceneNode, compiled: CompiledProject): Look {
   return node.type.show(node.props, new LiveValues(node, { compiled, language: '', read: () => undefined }));
 }
 
+/** A scroll list is one drawing, of what it shows before it is scrolled. */
+function stillView(node: SceneNode, compiled: CompiledProject): Shown {
+  const { box } = node;
+  const seen = node.children.filter((child) => !child.type.passwordRules && overlaps(child.box, atOrigin(box)));
+  const children = seen.map((child) => stillView(child, compiled));
+  return {
+    node,
+    box,
+    look: stillLook(node, compiled),
+    visible: true,
+    hatched: false,
+    blink: 0,
+    mark: undefined,
+    children,
+  };
+}
+
 export function drawingOf(
   node: SceneNode,
   layer: 'paint' | 'paintOver',
@@ -51,7 +70,8 @@ export function drawingOf(
     return image ? { ...image, url: name } : 'missing';
   }, `${id}-clip`);
   const { type, box } = node;
-  const look = type.passwordRules ? undefined : stillLook(node, compiled);
+  if (type.list) paintShown(painter, stillView(node, compiled), { region: box });
+  const look = type.passwordRules || type.list ? undefined : stillLook(node, compiled);
   // Points and turns take an object beyond its box, which may have no size at all.
   if (look && (look.outline || (box.width > 0 && box.height > 0)))
     painter.within(box, () => type[layer]?.(painter, box, look), look.outline?.reach);

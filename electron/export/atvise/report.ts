@@ -3,10 +3,11 @@ import { CONTROLS } from '#shared/atvise/controls.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
-import { drawnIn, type SceneNode } from '#shared/compile/scene.ts';
+import { allBelow, drawnIn, type SceneNode } from '#shared/compile/scene.ts';
 import { textOf } from '#shared/objects/kit/cell-text.ts';
 import { defaultOf, styleOf } from '#shared/objects/kit/styles.ts';
 import { findSheet } from '#shared/project/document.ts';
+import { counted } from '#shared/text/counted.ts';
 import { parseOptions } from '#shared/text/options.ts';
 import { isSystemVariable } from '#shared/values/operand.ts';
 import { controlArguments } from './control-arguments.ts';
@@ -59,6 +60,10 @@ function lossesOf(node: SceneNode, compiled: CompiledProject): string[] {
   const carried = control && controlArguments(control, cells, compiled).carried;
   const losses = settingsOf(node, (key, category) => carried?.has(key) ?? DRAWN_CATEGORIES.has(category));
   if (type.name !== typeName) losses.unshift(`#${typeName} is not known, and is drawn as a placeholder.`);
+  else if (type.list)
+    losses.unshift(
+      `#${typeName} is a still drawing of its first rows. It does not scroll, and what it holds (${counted(allBelow(node).length, 'object')}) shows no live value and takes no input.`,
+    );
   else if (!control && (variables.length > 0 || type.follow || type.input?.(props)) && node.children.length === 0)
     losses.unshift(`#${typeName} is a still drawing: it shows no live value and takes no input.`);
   if (props.rotate && 'variable' in props.rotate) losses.push('Its rotation no longer follows a variable.');
@@ -77,7 +82,7 @@ function lossesOf(node: SceneNode, compiled: CompiledProject): string[] {
 export function reportOf(compiled: CompiledProject, displays: readonly Display[]): { text: string; locks: number } {
   const linesOf = (node: SceneNode): string[] => [
     ...lossesOf(node, compiled).map((loss) => `  ${node.address}: ${loss}`.replace(/\p{Cc}/gu, ' ')),
-    ...drawnIn(node).flatMap(linesOf),
+    ...(node.type.list ? [] : drawnIn(node).flatMap(linesOf)),
   ];
   const pages = [...compiled.pages, ...(compiled.init ? [compiled.init] : [])].map((page) => {
     const display = displays.find(({ container }) => container.head.row.id === page.root.rowId);

@@ -19,6 +19,7 @@ export class Operator {
   }
 
   async press(object: LiveObject): Promise<Lift> {
+    await this.#reveal(object);
     const point = pointOn(object);
     const finger = await this.#down(point);
     return () => this.#up(finger, point);
@@ -37,6 +38,7 @@ export class Operator {
 
   /** Both points are the object's own. */
   async drag(object: LiveObject, from: Point, to: Point): Promise<void> {
+    await this.#reveal(object);
     const start = pointOn(object, from);
     if (!start) return;
     const end = { x: object.screenBox.x + to.x, y: object.screenBox.y + to.y };
@@ -48,6 +50,7 @@ export class Operator {
 
   /** Draws a finger from a point of the screen, or from the middle of an object. */
   async stroke(from: LiveObject | Point, by: Point): Promise<void> {
+    if ('node' in from) await this.#reveal(from);
     const start = 'node' in from ? pointOn(from) : from;
     if (!start) return;
     const end = { x: start.x + by.x, y: start.y + by.y };
@@ -56,7 +59,8 @@ export class Operator {
     await this.#up(finger, end);
   }
 
-  hover(object: LiveObject): void {
+  async hover(object: LiveObject): Promise<void> {
+    await this.#reveal(object);
     const point = pointOn(object);
     if (point) this.#screen.runtime.pointers.move(++this.#fingers, point);
   }
@@ -68,6 +72,7 @@ export class Operator {
       if (key === 'Escape') popups.close();
       return;
     }
+    if (object) await this.#reveal(object);
     if (object) keyboard.focus(object.input && object.isEnabled ? object : undefined);
     if (key === 'Tab' || key === 'Shift+Tab') {
       keyboard.tab(key !== 'Tab');
@@ -78,9 +83,18 @@ export class Operator {
     keyboard.up(key);
   }
 
+  /** As an operator would, it scrolls to the object and waits for its values. Behind a keypad, nothing scrolls. */
+  async #reveal(object: LiveObject): Promise<void> {
+    const { lists, popups } = this.#screen.runtime;
+    if (!lists.scrolling || popups.current) return;
+    lists.scrolling.reveal(object);
+    await this.#screen.settle();
+  }
+
   async #down(point: Point | undefined): Promise<number> {
     const finger = ++this.#fingers;
     if (point) this.#screen.runtime.pointers.down(finger, point);
+    this.#screen.runtime.lists.scrolling?.rest(finger);
     await this.#screen.settle();
     return finger;
   }

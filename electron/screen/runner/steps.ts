@@ -23,6 +23,7 @@ export const STEPS = new Map<string, Step>(
     enter,
     drag,
     move,
+    scroll,
     key,
     softKey,
     select,
@@ -121,6 +122,17 @@ function move(step: Field, trial: Trial): void {
   const open = pages.shown.find(({ page, root }) => root.opener && page.name === name);
   if (!open) throw fields.page.error(`${name} is not an open faceplate.`);
   pages.move(open.root, { x: fields.x.number(), y: fields.y.number() });
+}
+
+function scroll(step: Field, trial: Trial): void {
+  const fields = step.fields(['object', 'to'], ['direction']);
+  const [object, to, direction] = [trial.object(fields.object), fields.to.number(), fields.direction?.text()];
+  const { node } = object;
+  if (!node.type.list) throw fields.object.error(`${node.address} is a ${node.typeName}, not a scroll list.`);
+  if (!(to >= 0 && to <= 1)) throw fields.to.error('to takes a number from 0 to 1.');
+  if (direction !== undefined && direction !== 'x' && direction !== 'y') throw step.error('direction takes x or y.');
+  const { lists, popups } = trial.runtime;
+  if (object.isVisible && !popups.current) lists.scrolling?.scrollTo(object, to, direction);
 }
 
 function key(step: Field, trial: Trial): Promise<void> {

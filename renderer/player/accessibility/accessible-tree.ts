@@ -41,6 +41,8 @@ export class AccessibleTree {
   readonly #items = new Map<LiveObject, Item>();
   readonly #objects = new WeakMap<EventTarget, LiveObject>();
   readonly #stale = new Set<LiveObject>();
+  /** Those far from the view of a scroll list. They are hidden, so the browser does not walk them. */
+  readonly #far = new Set<LiveObject>();
   readonly #stops: readonly (() => void)[];
   #roots: readonly LiveObject[] = [];
   /** Pages that have no elements yet. */
@@ -62,6 +64,11 @@ export class AccessibleTree {
   /** Nothing for an object whose page is not shown. */
   elementOf(object: LiveObject): HTMLElement | undefined {
     if (this.#unbuilt.includes(object.root)) this.#build();
+    // A row that was far away a moment ago is still hidden, and could not take the focus.
+    if (this.#far.has(object)) {
+      this.#runtime.damage.refresh();
+      for (let holder: LiveObject | undefined = object; holder; holder = holder.parent) this.#show(holder);
+    }
     return this.#items.get(object)?.element;
   }
 
@@ -110,6 +117,7 @@ export class AccessibleTree {
     for (const closed of this.#roots.filter((root) => !roots.includes(root) && this.#items.has(root))) {
       for (const object of closed.all()) {
         this.#items.delete(object);
+        this.#far.delete(object);
         this.#stale.delete(object);
       }
     }
@@ -123,7 +131,7 @@ export class AccessibleTree {
   }
 
   #buildSoon(): void {
-    const objects = this.#unbuilt.flatMap((root) => root.all()).length;
+    const objects = this.#unbuilt.flatMap((root) => root.all()).filter(({ isNear }) => isNear).length;
     this.#buildTimer ??= window.setTimeout(() => this.#build(), objects * REST_PER_OBJECT);
   }
 
@@ -167,7 +175,8 @@ export class AccessibleTree {
     }
     this.#timer = undefined;
     this.#restsUntil =
-      performance.now() + Math.max(updated * REST_PER_UPDATED_OBJECT, this.#items.size * REST_PER_OBJECT);
+      performance.now() +
+      Math.max(updated * REST_PER_UPDATED_OBJECT, (this.#items.size - this.#far.size) * REST_PER_OBJECT);
     if (this.#stale.size > 0) this.#schedule();
   }
 
@@ -175,8 +184,14 @@ export class AccessibleTree {
     const item = this.#items.get(object);
     if (!item) return;
     const { element: shown } = item;
-    if (!object.visible) this.#keepFocusFrom(shown);
-    if (shown.hidden === object.visible) shown.hidden = !object.visible;
+    const isShown = object.visible && object.isNear;
+    if (!isShown) this.#keepFocusFrom(shown);
+    if (shown.hidden === isShown) shown.hidden = !isShown;
+    this.#far[object.isNear ? 'delete' : 'add'](object);
+    if (!object.isNear) {
+      if (item.menu) item.menu.hidden = true;
+      return;
+    }
     const outline = object.children.length > 0 ? undefined : object.look.outline;
     if (item.box !== object.box || item.outline !== outline) place(shown, object.box, outline);
     item.box = object.box;

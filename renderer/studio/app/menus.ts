@@ -50,6 +50,7 @@ import {
 } from '../features/opening/commands.ts';
 import {
   ADD_GROUP,
+  ADD_LIST,
   ADD_PAGE,
   DELETE,
   DUPLICATE,
@@ -94,6 +95,7 @@ export function mainMenus(session: Session): Menu[] {
         'separator',
         ADD_PAGE,
         ADD_GROUP,
+        ADD_LIST,
         RENAME,
         DUPLICATE,
         { label: 'Page order', entries: [MAKE_START, MOVE_UP, MOVE_DOWN] },

@@ -16,7 +16,9 @@ export function operablesOf(page: Page): readonly Operable[] {
   const inside = (holder: SceneNode, around: readonly SceneNode[]): Operable[] =>
     heldBy(holder).flatMap((node) => {
       const chain = [...around, ...openerOf(holder, node), node];
-      return [...(node.type.input?.(node.props) ? [{ page, node, chain }] : []), ...inside(node, chain)];
+      // Scrolling alone operates nothing.
+      const operates = node.type.input?.(node.props) && (!node.type.list || node.props.value);
+      return [...(operates ? [{ page, node, chain }] : []), ...inside(node, chain)];
     });
   const list = lists.get(page) ?? inside(page.root, []);
   lists.set(page, list);

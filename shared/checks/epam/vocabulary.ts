@@ -11,7 +11,8 @@ const keys = (words: string): ReadonlySet<string> => new Set(words.split(' ').ma
 const OPTIONS = {
   Format: keys('Border Move Invisible Circle Up Down Left Right Angle'),
   Option: keys(
-    'Pos Fill MaxLines LineHeight PWL VarStateOnOffInverted Master_PW Bitwise Timeout Keep_PWL AlarmType DX DY type datalog cursor',
+    'FixedSize VarValueToScrollX VerticalRibbonLayout HorizontalRibbonLayout ' +
+      'Pos Fill MaxLines LineHeight PWL VarStateOnOffInverted Master_PW Bitwise Timeout Keep_PWL AlarmType DX DY type datalog cursor',
   ),
 };
 const ACTIONS = keys(

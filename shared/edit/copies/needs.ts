@@ -117,8 +117,7 @@ export function needsOf(
   const reached = new Set([...objects.flatMap(namedBy), ...values.groupsIn(expanded), ...alsoDefined]);
   for (const { members } of reached) for (const inner of members.flatMap(namedBy)) reached.add(inner);
   const groups = groupsOf(structureIn(project));
-  const depthOf = (definition: Container): number =>
-    definition.kind === 'group' ? groups.extentOf(definition).depth : Number.MAX_SAFE_INTEGER;
+  const depthOf = (definition: Container): number => groups.extentOf(definition).depth;
   const definitions = [...reached].sort((a, b) => depthOf(a) - depthOf(b));
   const used = [
     ...expanded,

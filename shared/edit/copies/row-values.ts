@@ -1,4 +1,3 @@
-import { nameKey } from '../../base/name-key.ts';
 import { ARGUMENT_COLUMNS, Arguments, GEOMETRY_COLUMNS } from '../../compile/arguments.ts';
 import { groupsOf, MAX_GROUP_DEPTH } from '../../compile/groups.ts';
 import { sharingOf } from '../../compile/sharing.ts';
@@ -93,10 +92,7 @@ export class RowValues {
 
   /** The `$Group` or `$Scrollist` that a row places. */
   definitionOf(object: ObjectRow): Container | undefined {
-    if (!/^\s*#\s*scrollist/i.test(object.cells.Object)) return groupsOf(this.#structure).placedBy(object);
-    return this.#structure.containers.find(
-      ({ kind, name }) => kind === 'scrollist' && nameKey(name) === nameKey(object.name),
-    );
+    return groupsOf(this.#structure).definitionOf(object);
   }
 
   map(object: ObjectRow, change: Change): ObjectRow {

@@ -6,7 +6,7 @@ import { isInstance, type ObjectRow } from '../../compile/structure.ts';
 import type { Point } from '../../paint/geometry.ts';
 import type { Project, RowId } from '../../project/document.ts';
 import { freeName } from '../../project/edits.ts';
-import { refuseCycle } from '../core/create.ts';
+import { refuseCycle, refuseHolding } from '../core/create.ts';
 import { containerIn, type Edit, structureIn } from '../core/edit.ts';
 import { LOOK_DEFAULTS } from '../core/keep-still.ts';
 import { appendObjects } from '../core/objects.ts';
@@ -47,6 +47,8 @@ export function appendCopies(project: Project, containerId: RowId, objects: read
   const contents = objects.map((object) => {
     const { cells, translations, type, name } = object;
     if (isInstance(object)) refuseCycle(structure, container, name);
+    const list = isInstance(object) ? undefined : groupsOf(structure).definitionOf(object);
+    if (list) refuseHolding(structure, container, list);
     // `pump2` would pass for the next pump, though its variables are still the first one's.
     const id = hasOwnId(object) && taken.has(nameKey(name)) ? freeName(name.replace(/\d$/, '$&_2'), taken) : name;
     if (hasOwnId(object)) taken.add(nameKey(id));

@@ -53,6 +53,12 @@ export function refuseCycle(structure: Structure, container: Container, groupNam
   }
 }
 
+/** The same for the definition of a scroll list. */
+export function refuseHolding(structure: Structure, container: Container, list: Container): void {
+  if (list === container || groupsOf(structure).reachedFrom(list).has(container))
+    throw new EditRefused(`${list.name} cannot go into ${container.name}: the list would contain itself.`);
+}
+
 /** The pattern with the lowest `{n}` that no cell mentions. */
 function unusedVariable(project: Project, pattern: string): string {
   const stem = nameKey(pattern.replace('{n}', ''));

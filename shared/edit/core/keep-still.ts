@@ -1,5 +1,13 @@
 import { groupsOf } from '../../compile/groups.ts';
-import { advanceFlow, type Flow, LOOK_COLUMNS, type Placed, place, startFlow } from '../../compile/placement.ts';
+import {
+  advanceFlow,
+  type Flow,
+  LOOK_COLUMNS,
+  MAX_PIXELS,
+  type Placed,
+  place,
+  startFlow,
+} from '../../compile/placement.ts';
 import { containerBox } from '../../compile/screen.ts';
 import { isInstance, type ObjectRow, type Structure, sameRows } from '../../compile/structure.ts';
 import { DEFAULT_BACKCOLOR, DEFAULT_COLOR } from '../../objects/kit/common-properties.ts';
@@ -117,7 +125,8 @@ function pinsOf(
   // Filling only one of the two would change how the other flows.
   if ((isOpen('X') && box.x !== was.box.x) || (isOpen('Y') && box.y !== was.box.y)) {
     if (isOpen('X')) pins.X = String(was.box.x);
-    if (isOpen('Y')) pins.Y = String(was.box.y);
+    // Far down a scroll list no cell can say where it was, so the rows there close up.
+    if (isOpen('Y') && was.box.y <= MAX_PIXELS) pins.Y = String(was.box.y);
   }
   return pins;
 }

@@ -1,7 +1,5 @@
 import { nameKey } from '../../base/name-key.ts';
 import type { Container, ObjectRow, Structure } from '../../compile/structure.ts';
-import type { Cells } from '../../project/columns.ts';
-import type { RowId } from '../../project/document.ts';
 
 function objectsOf({ containers }: Structure): ObjectRow[] {
   return containers.flatMap(({ head, members }) => [head, ...members]);
@@ -15,12 +13,4 @@ export function instancesOf(structure: Structure, definition: Container): Object
       nameKey(object.type) === definition.kind &&
       nameKey(object.name) === nameKey(definition.name),
   );
-}
-
-export function groupReferenceChanges(
-  structure: Structure,
-  definition: Container,
-  name: string,
-): Map<RowId, Partial<Cells>> {
-  return new Map(instancesOf(structure, definition).map(({ row, type }) => [row.id, { Object: `#${type}=${name}` }]));
 }

@@ -12,6 +12,7 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
   'missing-page': [outline.createPage],
   'missing-group': [outline.createGroup],
   'unknown-symbol': [cell.takeRelatedSymbol],
+  'missing-list': [outline.createList],
   'missing-sheet': [outline.createSheet],
   'duplicate-name': [outline.renameDuplicate],
   'unused-protection': [outline.passProtectionOn],

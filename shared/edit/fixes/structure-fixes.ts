@@ -1,3 +1,4 @@
+import { KIND_LABELS } from '../../analysis/targets.ts';
 import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { openedBy } from '../../compile/groups.ts';
@@ -80,6 +81,12 @@ function addTemplate(project: Project, name: string, page: Container): Edit {
   const size = { DX: String(width), DY: String(HEADER_HEIGHT) };
   return { ...added, ...setCells(added.project, new Map([[added.container ?? '', size]])) };
 }
+
+export const createList: Fixer = ({ problem, compiled }) => {
+  const name = problem.subject?.name;
+  if (!name || containerNameFault(compiled.project, 'scrollist', name)) return undefined;
+  return { label: `Create the scroll list ${name}`, apply: (project) => addContainer(project, 'scrollist', name) };
+};
 
 function userOfSheet({ units }: CompiledProject, name: string): SceneNode | undefined {
   const names = ({ type, cells }: SceneNode): boolean =>
@@ -165,7 +172,7 @@ export const removeGroup: Fixer = (found) => {
   const group = containerAt(found);
   const sharing = sharingOf(found.compiled.scope.structure);
   if (!group || sharing.placingsOf([group]).length > 0 || sharing.withOpeners(group).length > 1) return undefined;
-  return { label: `Remove the group ${group.name}`, apply: (project) => deleteContainer(project, group.head.row.id) };
+  return { label: `Remove the ${KIND_LABELS[group.kind]} ${group.name}`, apply: (project) => deleteContainer(project, group.head.row.id) };
 };
 
 /** Only one that we understand. Any other may be somebody's notes, or feed formulas. */

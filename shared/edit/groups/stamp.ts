@@ -53,6 +53,9 @@ export function stampInstances(project: Project, containerId: RowId, { group, ro
   refuseCycle(structure, containerIn(structure, containerId), group);
   if (rows.length > MAX_STAMPED) throw new EditRefused(`A table has at most ${MAX_STAMPED} rows, the limit.`);
   const size = groupsOf(structure).sizeOf(definition);
+  // Without a Y, a row of a list stands right below the one before, however far down that is.
+  const flows =
+    containerIn(structure, containerId).kind === 'scrollist' && lattice.columns === 1 && lattice.gap.y === 0;
 
   const contents = rows.map((row, index) => {
     const { x, y } = spotIn(lattice, size, index);
@@ -65,7 +68,8 @@ export function stampInstances(project: Project, containerId: RowId, { group, ro
       if (typeof target === 'string') cells[target] = String(pixelsOf(text));
       else for (const { column, number } of target) cells[column] = withArgument(cells[column] ?? '', number, text);
     }
-    if ([cells.X, cells.Y].some((cell) => pixelsOf(cell ?? '') === undefined))
+    if (flows && y > MAX_PIXELS && cells.Y === String(y)) cells.Y = '';
+    else if ([cells.X, cells.Y].some((cell) => pixelsOf(cell ?? '') === undefined))
       throw new EditRefused(`Row ${index + 1} would lie beyond ${MAX_PIXELS} pixels, the limit.`);
     return { cells: { ...cells, Object: `#Group=${definition.name}` } };
   });

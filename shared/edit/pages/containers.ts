@@ -10,7 +10,6 @@ import { freeName, spliceRows, withCell, withSheet } from '../../project/edits.t
 import { optionValue, parseOptions, withOption } from '../../text/options.ts';
 import { containerIn, type Edit, structureIn } from '../core/edit.ts';
 import { keepStill, LOOK_DEFAULTS } from '../core/keep-still.ts';
-import { groupReferenceChanges } from '../core/references.ts';
 import { insertRows, writeCells } from '../core/write-cells.ts';
 import { containerNameFault, type Kind, namesOf } from '../rename/name-faults.ts';
 import { renameEverywhere } from '../rename/rename.ts';
@@ -18,6 +17,7 @@ import { renameEverywhere } from '../rename/rename.ts';
 const KEYWORDS: Readonly<Record<Kind, string>> = { page: '#Page', group: '$Group', scrollist: '$Scrollist' };
 const PAGE_BACKCOLOR = '#dfe2e5';
 const NEW_GROUP = { DX: '160', DY: '80' };
+const NEW_LIST = { DX: '320', DY: '240', Backcolor: 'white', Format: 'Border=R1', Limit2: '40' };
 
 export function newProject(): Project {
   const blank = {
@@ -30,22 +30,24 @@ export function newProject(): Project {
 }
 
 /** A new page at the end, or a new definition after the others. Without a name it gets the next free one. */
-export function addContainer(project: Project, kind: 'page' | 'group', wanted?: string): Edit {
+export function addContainer(project: Project, kind: Kind, wanted?: string): Edit {
   const structure = structureIn(project);
-  const name = freeName(wanted ?? `${kind}1`, namesOf(structure, kind));
+  const name = freeName(wanted ?? `${kind === 'scrollist' ? 'list' : kind}1`, namesOf(structure, kind));
   const start = startPageOf(structure);
   const screen = start ? screenOf(structure) : DEFAULT_SCREEN;
   const look: Partial<Cells> =
     kind === 'group'
       ? NEW_GROUP
-      : {
-          X: '0',
-          Y: '0',
-          DX: String(screen.width),
-          DY: String(screen.height),
-          Backcolor: start?.head.cells.Backcolor ?? PAGE_BACKCOLOR,
-          Option: withOption('', 'Template', optionValue(parseOptions(start?.head.cells.Option ?? ''), 'Template')),
-        };
+      : kind === 'scrollist'
+        ? NEW_LIST
+        : {
+            X: '0',
+            Y: '0',
+            DX: String(screen.width),
+            DY: String(screen.height),
+            Backcolor: start?.head.cells.Backcolor ?? PAGE_BACKCOLOR,
+            Option: withOption('', 'Template', optionValue(parseOptions(start?.head.cells.Option ?? ''), 'Template')),
+          };
   const cells = { ...LOOK_DEFAULTS, ...look, Object: `${KEYWORDS[kind]}=${name}` };
   const after = structure.containers.findLast((container) => container.kind === kind) ?? structure.containers.at(-1);
   const inserted = insertRows(project, after?.end ?? structure.sheet.rows.length, [{ cells: {} }, { cells }]);
@@ -63,11 +65,8 @@ export function renameContainer(project: Project, id: RowId, typed: string): Edi
   // One of two with the same name gets a name of its own, and references stay with the other.
   const isShared = namesOf(structure, kind, container).some((other) => nameKey(other) === nameKey(container.name));
   const isReferred = !isShared && container.name !== '' && !isInitPage(container);
-  if (isReferred && kind !== 'scrollist')
-    return renameEverywhere(compileProject(project), { kind, name: container.name }, name);
-  const changes = isReferred ? groupReferenceChanges(structure, container, name) : new Map<RowId, Partial<Cells>>();
-  changes.set(id, { Object: `${KEYWORDS[kind]}=${name}` });
-  return { project: writeCells(project, new Map([...changes].map(([row, cells]) => [row, { cells }]))) };
+  if (isReferred) return renameEverywhere(compileProject(project), { kind, name: container.name }, name);
+  return { project: writeCells(project, new Map([[id, { cells: { Object: `${KEYWORDS[kind]}=${name}` } }]])) };
 }
 
 /** The copy holds the values of the original's formulas, not the formulas. */

@@ -41,7 +41,10 @@ export function newNameFault(compiled: CompiledProject, target: Target, name: st
   if (kind === 'color' && isBuiltInColor(name)) return `${name} is a built-in colour.`;
   if (kind === 'color' && looksLikeVariable(name)) return `${name} would be read as a variable.`;
   if (kind === 'color' && compiled.scope.definitions.globals.has(nameKey(name))) return `Globals already has ${name}.`;
-  const fault = kind === 'page' || kind === 'group' ? containerNameFault(compiled.project, kind, name) : undefined;
+  const fault =
+    kind === 'page' || kind === 'group' || kind === 'scrollist'
+      ? containerNameFault(compiled.project, kind, name)
+      : undefined;
   if (fault) return fault;
   if (usagesOf(compiled, wanted).length > 0) return `The project already has or uses a ${label} called ${name}.`;
   if (kind === 'variable') return addressFault(compiled, target.name, name);
@@ -60,11 +63,11 @@ function addressFault({ variables }: CompiledProject, from: string, to: string):
 export function containerNameFault(project: Project, kind: Kind, name: string, renamed?: RowId): string | undefined {
   const structure = structureIn(project);
   const except = renamed === undefined ? undefined : containerIn(structure, renamed);
-  if (name.trim() === '') return `A ${kind} needs a name.`;
+  if (name.trim() === '') return `A ${KIND_LABELS[kind]} needs a name.`;
   // These separate the parts of actions, arguments and addresses.
   if (/[,&=:{}[\]/\p{Cc}]/u.test(name)) return 'A name cannot hold , & = : / or brackets.';
   if (namesOf(structure, kind, except).some((taken) => nameKey(taken) === nameKey(name)))
-    return `There is already a ${kind} called ${name.trim()}.`;
+    return `There is already a ${KIND_LABELS[kind]} called ${name.trim()}.`;
   return undefined;
 }
 

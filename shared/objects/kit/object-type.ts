@@ -15,6 +15,7 @@ import type { Follower, ServerLink } from './follower.ts';
 import type { ColorSource, Localized, Property, ReadContext, ValuesOf, VerbInfo } from './property.ts';
 import type { CommonProps } from './property-values.ts';
 import type { SoftKey } from './soft-key.ts';
+import type { ScrollHost, Scrolling } from './scrolling.ts';
 
 /**
  * All that the product knows of one kind of object. `Props` are its properties as read from the row, and `Shape`
@@ -38,6 +39,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   readonly staysEnglish?: boolean;
   /** It paints its own look for `live.enabled` being false, so a lock does not hatch it. */
   readonly paintsInactive?: true;
+  /** Its row names a definition, whose objects it scrolls. */
+  readonly list?: ListKind;
   /** How a tool on the canvas draws it. */
   readonly tool?: DrawingTool;
   /** Its properties in a group that is stretched by these factors. Boxes and fonts are taken care of. */
@@ -108,6 +111,22 @@ export interface SaverSettings {
   readonly backcolor: Color;
   /** With any, each touch shows the next entry, and the one after the last runs them. */
   readonly actions: ActionList[number];
+}
+
+export interface ListKind {
+  /** The type of the definition's own row. */
+  readonly definition: ObjectType;
+  /** The list's properties, from those of its own row and of its definition's. */
+  propsOf(own: CommonProps, defined: CommonProps, content: ListContent): CommonProps;
+  start(host: ScrollHost): Scrolling;
+}
+
+export interface ListContent {
+  readonly boxes: readonly Box[];
+  /** The definition's DX and DY, with 0 for an empty one. */
+  readonly stated: Size;
+  /** Of a stretched group around it. The boxes have it already. */
+  readonly scale: Point | undefined;
 }
 
 export interface DrawingTool {

@@ -1,4 +1,4 @@
-import type { Point } from '../../paint/geometry.ts';
+import type { Point, Size } from '../../paint/geometry.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import type { UnitFunction } from '../../values/units.ts';
 import type { Value } from '../../values/value.ts';
@@ -31,6 +31,8 @@ export interface CommonProps {
   readonly template?: string;
   /** A definition's objects are scaled to the size of each instance. */
   readonly stretches?: boolean;
+  /** What a scroll list scrolls over, while nothing in it is hidden or moved. */
+  readonly extent?: Size;
   /** It looks pressed while the page that it opens is shown. */
   readonly isTab?: boolean;
   /** From the corner of its box, before it is turned. Without any, it runs across its box. */

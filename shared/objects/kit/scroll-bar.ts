@@ -22,7 +22,7 @@ interface SideScrolled {
 }
 
 /** The length of the thumb, and how far it can move. */
-function thumbOf(extent: number, maxScroll: number): { length: number; travel: number } {
+export function thumbOf(extent: number, maxScroll: number): { length: number; travel: number } {
   const track = extent - 4;
   const length = Math.min(track, Math.max(MIN_THUMB, (track * extent) / (extent + maxScroll)));
   return { length, travel: Math.max(1, track - length) };
@@ -40,13 +40,13 @@ export function sideScrollByDrag({ view, maxScrollX }: SideScrolled, { start }: 
   return Math.min(start.scrollX, maxScrollX) + (point.x - start.point.x) * speed;
 }
 
-function paintBar(painter: Painter, bar: Box, thumb: Partial<Box>): void {
+function paintBar(painter: Pick<Painter, 'rect'>, bar: Box, thumb: Partial<Box>): void {
   const radius = BAR_WIDTH / 2;
   painter.rect(bar, { fill: '#80808033', radius });
   painter.rect({ ...bar, ...thumb }, { fill: '#808080cc', radius });
 }
 
-export function paintScrollBar(painter: Painter, { view, scroll, maxScroll }: Scrolled): void {
+export function paintScrollBar(painter: Pick<Painter, 'rect'>, { view, scroll, maxScroll }: Scrolled): void {
   if (maxScroll <= 0) return;
   const { length, travel } = thumbOf(view.height, maxScroll);
   const bar = { x: view.x + view.width - BAR_WIDTH - 2, y: view.y + 2, width: BAR_WIDTH, height: view.height - 4 };

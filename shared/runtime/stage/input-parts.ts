@@ -4,6 +4,7 @@ import type { PageStack } from './page-stack.ts';
 import type { Popups } from './popup.ts';
 import type { Presses } from './presses.ts';
 import type { ScreenCover } from './screen-cover.ts';
+import type { ScrollLists } from './scroll-lists.ts';
 import type { Stage } from './stage.ts';
 import type { Swipes } from './swipes.ts';
 
@@ -11,6 +12,7 @@ import type { Swipes } from './swipes.ts';
 export interface InputParts {
   readonly stage: Stage;
   readonly pages: PageStack;
+  readonly lists: ScrollLists;
   readonly presses: Presses;
   readonly operations: Operations;
   readonly popups: Popups;

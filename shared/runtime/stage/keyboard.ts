@@ -1,5 +1,5 @@
 import { Listeners } from '../../base/listeners.ts';
-import { contains, overlaps } from '../../paint/geometry.ts';
+import { contains, middleOf, overlaps } from '../../paint/geometry.ts';
 import type { InputParts } from './input-parts.ts';
 import type { LiveObject } from './live-object.ts';
 import { anchorOf, reachOf } from './paint-shown.ts';
@@ -22,7 +22,9 @@ export class Keyboard {
     return this.#focused;
   }
 
-  focus(object: LiveObject | undefined): void {
+  /** With `reveals`, the lists around it scroll to it. Under a finger they must keep still. */
+  focus(object: LiveObject | undefined, reveals = true): void {
+    if (object && reveals) this.#parts.lists.scrolling?.reveal(object);
     const previous = this.#focused;
     if (object === previous) return;
     this.#parts.stage.onInput.emit({ kind: 'keyUp' });
@@ -50,7 +52,10 @@ export class Keyboard {
   /** Says whether the focus stayed on the screen. */
   tab(backwards = false): boolean {
     const order = backwards ? this.tabOrder().reverse() : this.tabOrder();
-    this.focus(order[(this.#focused ? order.indexOf(this.#focused) : -1) + 1]);
+    const from = this.#focused;
+    const next = order.slice((from ? order.indexOf(from) : -1) + 1);
+    // From a list itself, Tab goes on with what that shows.
+    this.focus(next.find((object) => !from || this.#parts.lists.scrolling?.hiding(object) !== from));
     return this.#focused !== undefined;
   }
 
@@ -59,6 +64,14 @@ export class Keyboard {
     const { levels, presses, popups, operations } = this.#parts;
     levels.noteInput();
     if (this.#parts.cover.takesKey(key, repeated)) return true;
+    const { scrolling } = this.#parts.lists;
+    // Keys must not operate what has been scrolled out of sight.
+    const hiding = this.#focused && !popups.current && scrolling?.hiding(this.#focused);
+    if (hiding)
+      this.focus(
+        this.#focused?.root.all().find((one) => one === hiding),
+        false,
+      );
     const object = this.#focused;
     if (key === 'Escape' && !popups.current && this.#parts.pages.shown.at(-1)?.root.opener) {
       this.#parts.pages.closeWindow();
@@ -73,6 +86,7 @@ export class Keyboard {
     this.#parts.stage.onInput.emit({ kind: 'key', object, key, repeated });
     if (object.isOperable && object.input?.key?.(operations.on(object), key, repeated)) return true;
     if (this.#stepInRadioGroup(object, key)) return true;
+    if (scrolling?.key(object, key)) return true;
     // Pressing a slider would write whatever value lies at its middle.
     if (!PRESS_KEYS.includes(key) || (object.input?.drag && object.isOperable)) return false;
     if (!repeated) presses.begin('key', object);
@@ -100,10 +114,14 @@ export class Keyboard {
   /** Keys reach only what a finger could: enabled, not clipped away, and not under a window. */
   #isWithinReach(object: LiveObject): boolean {
     const { shown } = this.#parts.pages;
-    const box = reachOf(object, object.screenBox);
+    let box = reachOf(object, object.screenBox);
+    let middle = anchorOf(object, object.screenBox);
     const index = shown.findIndex(({ root }) => root === object.root);
-    for (let holder = object.parent; holder; holder = holder.parent) if (!overlaps(holder.screenBox, box)) return false;
-    const middle = anchorOf(object, object.screenBox);
+    for (let holder = object.parent; holder; holder = holder.parent) {
+      // What a list holds can be scrolled to.
+      if (holder.node.type.list) [box, middle] = [holder.screenBox, middleOf(holder.screenBox)];
+      else if (!overlaps(holder.screenBox, box)) return false;
+    }
     return index >= 0 && object.isEnabled && !shown.slice(index + 1).some(({ root }) => contains(root.box, middle));
   }
 }

@@ -19,6 +19,7 @@ import type { FollowerHost } from './followers.ts';
 import { joinFollower, leaveFollower } from './followers.ts';
 import { markOf, menuBoxOf } from './indication.ts';
 import { lookInRadioGroup } from './radio-groups.ts';
+import { mustStayAwake, withoutValues } from './wakefulness.ts';
 
 /** Where a value stands against the limits; unknown while it is not good or the object is hidden. */
 export type Zone = 'below' | 'within' | 'above' | undefined;
@@ -42,7 +43,7 @@ export interface Opener {
   readonly locks: readonly Pick<CommonProps, 'level' | 'right'>[];
 }
 
-/** One object of an open page. It follows its variables from its making until `close`. */
+/** One object of an open page. It follows its variables from its making until `close`, except far from a list's view. */
 export class LiveObject implements Shown, Handling {
   readonly node: SceneNode;
   readonly parent: LiveObject | undefined;
@@ -74,12 +75,18 @@ export class LiveObject implements Shown, Handling {
   dragged: Value | undefined;
   ownValue: Value | undefined;
 
+  /** Of a scroll list. */
+  scrolledLook: Look | undefined;
+
   alarm: AlarmItem | undefined;
   /** As of the last check for a crossing. */
   checkedZone: Zone;
   readonly #stage: ObjectHost;
   readonly #hasDynamicNames: boolean;
-  readonly #alarmSubscription: number | undefined;
+  #alarmSubscription: number | undefined;
+  #isNear: boolean;
+  #staysAwake = false;
+  #shift: Point | undefined;
   #slots: readonly Slot[] = [];
   #cancelExpiry: (() => void) | undefined;
 
@@ -93,14 +100,10 @@ export class LiveObject implements Shown, Handling {
     this.ownValue = type.startValue?.(props);
     this.#stage = stage;
     this.#hasDynamicNames = node.variables.some((variable) => variable.parts);
-    this.#bind();
+    this.#isNear = !parent || (parent.#isNear && !parent.node.type.list);
+    if (this.#isNear) this.#subscribe();
+    else if (mustStayAwake(node)) this.keepAwake();
     this.follower = joinFollower(this, stage);
-    if (props.alarm) {
-      this.#alarmSubscription = stage.data.subscribeAlarm(props.alarm, (alarm) => {
-        this.alarm = alarm;
-        stage.touch(this);
-      });
-    }
     this.children = drawnIn(node).map((child) => new LiveObject(child, this, stage));
     stage.touch(this);
   }
@@ -114,12 +117,48 @@ export class LiveObject implements Shown, Handling {
 
   close(): void {
     for (const object of this.all()) {
-      for (const slot of object.#slots) this.#stage.store.unwatch(slot, object.#changed);
-      object.#slots = [];
-      object.#cancelExpiry?.();
+      object.#unsubscribe();
       if (object.follower) leaveFollower(object, this.#stage);
-      if (object.#alarmSubscription !== undefined) this.#stage.data.unsubscribe(object.#alarmSubscription);
     }
+  }
+
+  /** It is in no scroll list, or in or near the view of each around it. */
+  get isNear(): boolean {
+    return this.#isNear;
+  }
+
+  get #isAwake(): boolean {
+    return this.#isNear || this.#staysAwake;
+  }
+
+  setNear(isNear: boolean): void {
+    if (isNear === this.#isNear) return;
+    this.#isNear = isNear;
+    if (!this.#staysAwake && isNear) this.#subscribe();
+    else if (!this.#staysAwake) this.#unsubscribe();
+    this.#stage.touch(this);
+  }
+
+  /** Its holders too, since they can hide or lock it. */
+  keepAwake(): void {
+    if (this.#staysAwake) return;
+    this.#staysAwake = true;
+    if (!this.#isNear) this.#subscribe();
+    this.parent?.keepAwake();
+  }
+
+  get unshiftedBox(): Box {
+    return this.node.moving ? this.values().box() : this.node.box;
+  }
+
+  /** Its list puts it here. */
+  shift(box: Box, by: Point): void {
+    this.#shift = by;
+    this.box = translate(box, by);
+  }
+
+  get isHidden(): boolean {
+    return this.#availability().hidden;
   }
 
   get root(): LiveObject {
@@ -180,7 +219,7 @@ export class LiveObject implements Shown, Handling {
   }
 
   values(): LiveValues {
-    return new LiveValues(this.node, this.#stage, this);
+    return new LiveValues(this.node, this.#isAwake ? this.#stage : withoutValues(this.#stage), this);
   }
 
   zone(live = this.values()): Zone {
@@ -224,12 +263,14 @@ export class LiveObject implements Shown, Handling {
         shownProps = { ...shownProps, [action.kind]: [action.color] };
     }
     this.box = this.place ? { ...live.box(), ...this.place } : live.box();
+    if (this.#shift) this.box = translate(this.box, this.#shift);
     this.look = type.show(shownProps, live);
+    if (this.scrolledLook) this.look = { ...this.look, ...this.scrolledLook };
     if (props.radioGroup) this.look = lookInRadioGroup(this, this.#stage);
     this.blink ||= this.look.blink ?? 0;
     this.visible = !hidden && !this.look.hidden;
     this.#cancelExpiry?.();
-    const lasts = this.look.lasts !== undefined && this.isVisible ? this.look.lasts : undefined;
+    const lasts = this.look.lasts !== undefined && this.#isNear && this.isVisible ? this.look.lasts : undefined;
     this.#cancelExpiry =
       lasts === undefined ? undefined : this.#stage.clock.after(lasts, () => this.#stage.touch(this));
     this.hatched = state.disabled || ((denied || !this.active) && !type.paintsInactive);
@@ -238,6 +279,8 @@ export class LiveObject implements Shown, Handling {
     const subject = doubtful ? this.subject : undefined;
     this.mark = doubtful || props.alarm ? markOf(props, { doubtful, subject, alarm: this.alarm }) : undefined;
     this.locked = props.accessNotification === true && (denied || subject?.refused === true);
+    // Nobody sees it, and thousands that blink would keep the panel busy.
+    if (!this.#isAwake) [this.mark, this.blink] = [undefined, 0];
     this.menu = !props.menuOnHover || this.hovered ? menuBoxOf(props, this.box) : undefined;
   }
 
@@ -246,13 +289,31 @@ export class LiveObject implements Shown, Handling {
   }
 
   readonly #changed = (): void => {
-    if (this.#hasDynamicNames) this.#bind();
+    if (this.#hasDynamicNames && this.#isAwake) this.#bind();
     this.follower?.update(this.node.props);
     // What a group hides or disables looks and behaves differently.
     const { state, activation } = this.node.props;
     if (this.children.length > 0 && (state || activation)) for (const object of this.all()) this.#stage.touch(object);
     else this.#stage.touch(this);
   };
+
+  #subscribe(): void {
+    this.#bind();
+    const { alarm: address } = this.node.props;
+    if (!address) return;
+    this.#alarmSubscription = this.#stage.data.subscribeAlarm(address, (alarm) => {
+      this.alarm = alarm;
+      this.#stage.touch(this);
+    });
+  }
+
+  #unsubscribe(): void {
+    for (const slot of this.#slots) this.#stage.store.unwatch(slot, this.#changed);
+    this.#slots = [];
+    this.#cancelExpiry?.();
+    if (this.#alarmSubscription !== undefined) this.#stage.data.unsubscribe(this.#alarmSubscription);
+    [this.#alarmSubscription, this.alarm] = [undefined, undefined];
+  }
 
   #bind(): void {
     const { store } = this.#stage;

@@ -34,7 +34,7 @@ export class Pointers {
   }
 
   down(pointer: number, point: Point): void {
-    const { levels, popups, pages, presses } = this.#parts;
+    const { levels, popups, pages, lists } = this.#parts;
     levels.noteInput();
     this.cancel(pointer);
     if (this.#parts.cover.takesFinger(pointer)) return;
@@ -51,9 +51,18 @@ export class Pointers {
       this.#onMenus.set(pointer, withMenu);
       return;
     }
+    const press = (): void => this.#press(pointer, point);
+    if (lists.scrolling?.down(pointer, point, press)) this.#parts.swipes.giveUp(pointer);
+    else press();
+  }
+
+  #press(pointer: number, point: Point): void {
+    const { pages, presses, popups } = this.#parts;
+    // In a list a finger presses late, and another may have opened a keypad meanwhile.
+    if (popups.current) return;
     const object = this.objectAt(point);
     if (object) this.#parts.stage.onInput.emit({ kind: 'down', pointer, object });
-    this.#keyboard.focus(object?.isEnabled ? object : undefined);
+    this.#keyboard.focus(object?.isEnabled ? object : undefined, false);
     const root = pageAt(pages.shown, point);
     if (object) presses.begin(pointer, object, within(object, point));
     else if (root?.opener) this.#onFaceplates.set(pointer, { root, held: within(root, point) });
@@ -62,6 +71,10 @@ export class Pointers {
   move(pointer: number, point: Point): void {
     this.#parts.swipes.move(pointer, point);
     const { pages, presses, levels, popups } = this.#parts;
+    if (this.#parts.lists.scrolling?.move(pointer, point)) {
+      levels.noteInput();
+      return;
+    }
     const pressed = presses.objectOf(pointer);
     const dragged = this.#onFaceplates.get(pointer);
     if (dragged && pages.shown.some(({ root }) => root === dragged.root)) {
@@ -80,6 +93,7 @@ export class Pointers {
   up(pointer: number, point: Point): void {
     this.#lift(pointer, point);
     const { stage, pages, presses, popups } = this.#parts;
+    this.#parts.lists.scrolling?.up(pointer);
     const over = this.objectAt(point);
     stage.onInput.emit({ kind: 'up', pointer, point, over });
     const withMenu = this.#onMenus.get(pointer);
@@ -91,12 +105,13 @@ export class Pointers {
   }
 
   /** Says whether an object took it. */
-  wheel(point: Point, pixels: number): boolean {
+  wheel(point: Point, pixels: number, across = 0): boolean {
     if (this.#parts.cover.isCovered) return false;
     const object = this.objectAt(point);
-    if (!object?.input?.wheel || !object.isOperable || this.#parts.popups.current) return false;
+    if (this.#parts.popups.current) return false;
+    if (object?.input?.wheel && object.isOperable) object.input.wheel(this.#parts.operations.on(object), pixels);
+    else if (!this.#parts.lists.scrolling?.wheel(point, { x: across, y: pixels })) return false;
     this.#parts.levels.noteInput();
-    object.input.wheel(this.#parts.operations.on(object), pixels);
     return true;
   }
 
@@ -106,6 +121,7 @@ export class Pointers {
     this.#parts.stage.onInput.emit({ kind: 'up', pointer });
     this.#onMenus.delete(pointer);
     this.#onFaceplates.delete(pointer);
+    this.#parts.lists.scrolling?.cancel(pointer);
     this.#parts.presses.cancel(pointer);
   }
 

@@ -1,3 +1,4 @@
+import { Listeners } from '../../base/listeners.ts';
 import type { Point } from '../../paint/geometry.ts';
 import type { LiveObject } from './live-object.ts';
 import { beginPress, type Operations, type Press } from './operations.ts';
@@ -9,6 +10,8 @@ export type Presser = number | 'key';
 
 /** The objects that are being held down. Fingers and keys both press through here. Points are the object's own. */
 export class Presses {
+  /** For fingers that are down, but have not pressed yet. */
+  readonly onCancelAll = new Listeners();
   readonly #stage: Stage;
   readonly #pages: PageStack;
   readonly #operations: Operations;
@@ -71,7 +74,12 @@ export class Presses {
     press.release?.();
   }
 
+  cancelOn(isMeant: (object: LiveObject) => boolean): void {
+    for (const [presser, { object }] of [...this.#presses]) if (isMeant(object)) this.cancel(presser);
+  }
+
   cancelAll(): void {
+    this.onCancelAll.emit();
     for (const presser of [...this.#presses.keys()]) this.cancel(presser);
   }
 

@@ -165,6 +165,8 @@ export class RetainedScreen<Image extends Size> {
     layer.figures = isShown ? this.#recorder.record(place, before, draw) : NOTHING;
     // What is hidden stays in the index, so that blinking moves nothing.
     if (isShown && !sameEdges(edges, layer.edges)) this.#move(layer, edges);
+    // What has been scrolled away does not, or all of a list's rows would pile up at its edge.
+    if (edges && isEmpty(edges) && layer.edges !== NOWHERE) this.#move(layer, NOWHERE);
     if (!this.#outdated) return;
     for (const region of differences(before, layer.figures)) this.#outdated.push({ region, layer });
   }
@@ -172,7 +174,7 @@ export class RetainedScreen<Image extends Size> {
   #move(layer: Layer, edges: Edges): void {
     if (layer.edges !== NOWHERE) this.#index?.remove(layer);
     layer.edges = edges;
-    this.#index?.insert(layer);
+    if (edges !== NOWHERE) this.#index?.insert(layer);
     this.#layout++;
   }
 

@@ -57,6 +57,11 @@ export class Swipes {
     this.#stroke = root && { pointer, root, start, hasSlipped: false };
   }
 
+  /** A scroll list has taken the finger. */
+  giveUp(pointer: number): void {
+    if (this.#stroke?.pointer === pointer) this.#stroke = undefined;
+  }
+
   move(pointer: number, { x, y }: Point): void {
     const stroke = this.#stroke;
     if (stroke?.pointer !== pointer || stroke.hasSlipped) return;

@@ -26,7 +26,7 @@ export function roleOf(compiled: CompiledProject, container: Container): { label
     if (sharing.withOpeners(container).length > 1) return { label: 'Faceplate', icon: PictureInPicture2 };
     return { label: 'Group', icon: Component };
   }
-  if (container.kind === 'scrollist') return { label: 'List row', icon: List };
+  if (container.kind === 'scrollist') return { label: 'Scroll list', icon: List };
   if (isInitPage(container)) return { label: 'Always active', icon: Power };
   if (container === startPageOf(compiled.scope.structure)) return { label: 'Start page', icon: House };
   if (findPage(compiled, container.name)?.isWindow) return { label: 'Window', icon: AppWindow };

@@ -1,7 +1,7 @@
 import { Braces, Group, LayoutGrid, LogOut, PencilRuler, PictureInPicture2, Ungroup } from 'lucide-react';
 import { createElement } from 'react';
 import { sharingOf } from '#shared/compile/sharing.ts';
-import type { Container, ObjectRow } from '#shared/compile/structure.ts';
+import { type Container, isInstance, type ObjectRow, placesList } from '#shared/compile/structure.ts';
 import { wouldContainItself } from '#shared/edit/core/create.ts';
 import { makeFaceplate } from '#shared/edit/faceplates/make-faceplate.ts';
 import { detachInstances } from '#shared/edit/groups/detach.ts';
@@ -22,12 +22,18 @@ function designed(session: Session): Container | undefined {
   return isCanvasShown(session.state) ? activeContainer(session.state) : undefined;
 }
 
-function selectedInstances(session: Session): ObjectRow[] {
+/** The selected instances and scroll lists. */
+function selectedHolders(session: Session): ObjectRow[] {
   const { compiled, selection } = session.state;
   const selected = new Set(selection);
   return (
-    designed(session)?.members.filter((one) => selected.has(one.row.id) && compiled.scope.groups.placedBy(one)) ?? []
+    designed(session)?.members.filter((one) => selected.has(one.row.id) && compiled.scope.groups.definitionOf(one)) ??
+    []
   );
+}
+
+function selectedInstances(session: Session): ObjectRow[] {
+  return selectedHolders(session).filter(isInstance);
 }
 
 function groupSelection(session: Session): void {
@@ -71,6 +77,9 @@ export function addParameter(session: Session): void {
 }
 
 async function stampOut(session: Session): Promise<void> {
+  const [list, other] = selectedHolders(session);
+  // With a scroll list selected, that is what the table fills.
+  if (list && !other && placesList(list)) openDefinition(session, list.row.id);
   const container = designed(session);
   const { structure, groups } = session.state.compiled.scope;
   if (!container) return;
@@ -89,7 +98,7 @@ async function stampOut(session: Session): Promise<void> {
 
 /** The menu bar's Stamp out offers any group. In a context menu it would seem to be about the clicked object. */
 export function groupCommandsForSelection(session: Session): Command[] {
-  return GROUP_COMMANDS.filter(({ run }) => run !== stampOut || selectedInstances(session).length > 0);
+  return GROUP_COMMANDS.filter(({ run }) => run !== stampOut || selectedHolders(session).length > 0);
 }
 
 export const GROUP_COMMANDS: readonly Command[] = [
@@ -112,9 +121,10 @@ export const GROUP_COMMANDS: readonly Command[] = [
   {
     id: 'group.enter',
     label: 'Edit group in place',
+    labelNow: (session) => `Edit ${selectedHolders(session).some(placesList) ? 'scroll list' : 'group'} in place`,
     icon: PencilRuler,
-    enabled: (session) => selectedInstances(session).length === 1,
-    run: (session) => openDefinition(session, selectedInstances(session)[0]?.row.id ?? ''),
+    enabled: (session) => selectedHolders(session).length === 1,
+    run: (session) => openDefinition(session, selectedHolders(session)[0]?.row.id ?? ''),
   },
   {
     id: 'group.faceplate',

@@ -2,7 +2,7 @@ import { ChevronRight, X } from 'lucide-react';
 import { Fragment, type ReactElement, useEffect } from 'react';
 import { ARGUMENT_COLUMNS } from '#shared/compile/arguments.ts';
 import { stepsOf } from '#shared/compile/container-scene.ts';
-import { placingsOf } from '#shared/edit/core/argument-lists.ts';
+import { instancesOf } from '#shared/edit/core/references.ts';
 import { counted } from '#shared/text/counted.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
@@ -84,7 +84,7 @@ export function InPlaceBar(): ReactElement | null {
       <span className="groups-muted truncated">
         {here
           ? `Here: ${here}`
-          : `Edits apply to ${counted(placingsOf(compiled.scope.structure, definition).length, 'instance')}`}
+          : `Edits apply to ${counted(instancesOf(compiled.scope.structure, definition).length, 'instance')}`}
       </span>
       <IconButton icon={X} label="Leave the group" shortcut="Esc" onClick={() => goTo(steps.length - 1)} />
     </nav>

@@ -1,7 +1,8 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { MAX_PIXELS } from '#shared/compile/placement.ts';
+import { MAX_PIXELS, pixelsOf } from '#shared/compile/placement.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { type Stamp, stampInstances } from '#shared/edit/groups/stamp.ts';
+import type { Size } from '#shared/paint/geometry.ts';
 import { counted } from '#shared/text/counted.ts';
 import { ScenePicture } from '../../core/project/scene-picture.tsx';
 import type { Session } from '../../core/project/session.ts';
@@ -49,7 +50,7 @@ export function StampDialog({ container, groups, onClose }: Props): ReactElement
   const rows = table.slice(hasHeader ? 1 : 0);
   const width = Math.max(0, ...table.map(({ length }) => length));
   const matched = ownMatch?.length === width ? ownMatch : matchColumns(width, header, choices);
-  const layout = layoutFor(session, compiled.scope.groups.sizeOf(group).width, ownLayout);
+  const layout = layoutFor(session, compiled.scope.groups.sizeOf(group), ownLayout);
   const stamp: Stamp = {
     group: group.name,
     rows,
@@ -146,7 +147,14 @@ export function StampDialog({ container, groups, onClose }: Props): ReactElement
 }
 
 /** They start below the selection, and as many stand in a line as fit. */
-function layoutFor(session: Session, groupWidth: number, own: Partial<Layout>): Layout {
+function layoutFor(session: Session, { width: groupWidth, height }: Size, own: Partial<Layout>): Layout {
+  const board = boardOf(session);
+  if (board?.container.kind === 'scrollist') {
+    // A list is filled at its end, one instance to a row.
+    const gap = Math.max(0, (pixelsOf(board.container.head.cells.Limit2) ?? 0) - height);
+    const held = extentOf(board.objects);
+    return { X: 0, Y: held ? held.y + held.height + gap : 0, Columns: 1, 'Gap across': 0, 'Gap down': gap, ...own };
+  }
   const above = extentOf(selectedObjects(session));
   const { X = above?.x ?? GAP, Y = above ? above.y + above.height + GAP : GAP, 'Gap across': gap = GAP } = own;
   const fitting = Math.floor(((boardOf(session)?.frame.width ?? 0) - X + gap) / Math.max(1, groupWidth + gap));

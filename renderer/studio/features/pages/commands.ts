@@ -4,6 +4,7 @@ import {
   Component,
   CopyPlus,
   House,
+  List,
   ListTree,
   type LucideIcon,
   Monitor,
@@ -11,7 +12,7 @@ import {
   TextCursorInput,
   Trash2,
 } from 'lucide-react';
-import type { Target } from '#shared/analysis/targets.ts';
+import { KIND_LABELS, type Target } from '#shared/analysis/targets.ts';
 import { isInitPage, startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { addContainer, deleteContainer, duplicateContainer, moveContainer } from '#shared/edit/pages/containers.ts';
@@ -41,8 +42,9 @@ function startRenaming(session: Session): void {
   useRenaming.of(session).setState({ id: session.state.containerId });
 }
 
-async function add(session: Session, kind: 'page' | 'group'): Promise<void> {
-  if (await transact(session, `Add ${kind}`, (project) => addContainer(project, kind))) startRenaming(session);
+async function add(session: Session, kind: Container['kind']): Promise<void> {
+  if (await transact(session, `Add ${KIND_LABELS[kind]}`, (project) => addContainer(project, kind)))
+    startRenaming(session);
 }
 
 async function remove(session: Session, container: Container): Promise<void> {
@@ -77,7 +79,7 @@ function onActive(
     ...command,
     label: `${verb} page`,
     labelNow(session) {
-      return `${verb} ${active(session)?.kind ?? 'page'}`;
+      return `${verb} ${KIND_LABELS[active(session)?.kind ?? 'page']}`;
     },
     run(session) {
       const container = active(session);
@@ -89,7 +91,7 @@ function onActive(
 function onActiveName(command: Omit<Command, 'run'>, run: (session: Session, target: Target) => void): Command {
   const target = (session: Session): Target | undefined => {
     const container = active(session);
-    if (!container?.name || container.kind === 'scrollist' || isInitPage(container)) return undefined;
+    if (!container?.name || isInitPage(container)) return undefined;
     return { kind: container.kind, name: container.name };
   };
   return {
@@ -130,6 +132,13 @@ export const ADD_GROUP: Command = {
   icon: Component,
   enabled: isEditing,
   run: (session) => add(session, 'group'),
+};
+export const ADD_LIST: Command = {
+  id: 'list.add',
+  label: 'New scroll list',
+  icon: List,
+  enabled: isEditing,
+  run: (session) => add(session, 'scrollist'),
 };
 export const RENAME = onActive('Rename', { id: 'page.rename', icon: PencilLine, keys: ['F2'] }, startRenaming);
 export const DELETE = onActive('Delete', { id: 'page.delete', icon: Trash2 }, remove);

@@ -20,6 +20,7 @@ import { indexAfterKey } from '../../ui/list-keys.ts';
 import { type Gap, useRowDrag } from '../../ui/row-drag.tsx';
 import {
   ADD_GROUP,
+  ADD_LIST,
   ADD_PAGE,
   DELETE,
   DUPLICATE,
@@ -75,7 +76,8 @@ export function PagesPanel(): ReactElement {
   const items = useMemo((): Item[] => {
     const pages = structure.containers.filter(({ kind }) => kind === 'page');
     const definitions = structure.containers.filter(({ kind }) => kind !== 'page');
-    return definitions.length === 0 ? pages : [...pages, { heading: 'Groups' }, ...definitions];
+    const heading = definitions.some(({ kind }) => kind === 'scrollist') ? 'Groups and lists' : 'Groups';
+    return definitions.length === 0 ? pages : [...pages, { heading }, ...definitions];
   }, [structure]);
   const current = items.findIndex((item) => 'head' in item && item.head.row.id === containerId);
   const getItemKey = useMemo(
@@ -183,6 +185,7 @@ export function PagesPanel(): ReactElement {
         'separator',
         ADD_PAGE,
         ADD_GROUP,
+        ADD_LIST,
       ]}
     >
       <div

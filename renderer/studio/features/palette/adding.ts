@@ -1,5 +1,6 @@
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import { containerOf, sceneOf } from '#shared/compile/container-scene.ts';
+import { MAX_PIXELS } from '#shared/compile/placement.ts';
 import type { Edit } from '#shared/edit/core/edit.ts';
 import { GROUP_TYPE } from '#shared/objects/registry.ts';
 import type { Point, Size } from '#shared/paint/geometry.ts';
@@ -26,7 +27,10 @@ export function addAt(session: Session, entry: Addable, at: Point): void {
 
 export function addInView(session: Session, entry: Addable, size: Size): void {
   const [board, canvas] = [boardOf(session), useCanvas.of(session).getState()];
-  if (board) addAt(session, entry, freeSpot(board, size, visibleBox(canvas, canvas.size), snapStep()));
+  const held = board?.container.kind === 'scrollist' && extentOf(board.objects);
+  // A list has no free spot to look for: it grows.
+  if (held && held.y + held.height <= MAX_PIXELS) addAt(session, entry, { x: 0, y: held.y + held.height });
+  else if (board) addAt(session, entry, freeSpot(board, size, visibleBox(canvas, canvas.size), snapStep()));
 }
 
 /** The objects that an edit would add to the open page or definition, as one picture. */

@@ -8,6 +8,7 @@ import { type Edit, structureIn } from '#shared/edit/core/edit.ts';
 import { addDevice } from '#shared/edit/devices/add-device.ts';
 import { DEVICES } from '#shared/edit/devices/devices.ts';
 import { newProject } from '#shared/edit/pages/containers.ts';
+import { addList, placeList } from '#shared/edit/pages/scroll-lists.ts';
 import type { ObjectType } from '#shared/objects/kit/object-type.ts';
 import { OBJECT_TYPES } from '#shared/objects/registry.ts';
 import type { Color } from '#shared/paint/color.ts';
@@ -53,10 +54,13 @@ function sampleOf(add: PaletteEntry['add']): Sample {
   return { shown: designView(node, compiled), ground: startPageColor(compiled) };
 }
 
+const LIST_SAMPLE_HEIGHT = 240;
 const SECTIONS = { EPAM: 'EPAM objects', atvise: 'atvise controls', Panelwright: 'Shapes and pipes' } as const;
 
 function typeEntry(type: ObjectType): PaletteEntry {
-  const add: PaletteEntry['add'] = (project, containerId, at) => addObject(project, containerId, type, at);
+  const add: PaletteEntry['add'] = type.list
+    ? addList
+    : (project, containerId, at) => addObject(project, containerId, type, at);
   let sample: Sample | undefined;
   return {
     name: type.name,
@@ -67,7 +71,9 @@ function typeEntry(type: ObjectType): PaletteEntry {
   };
 }
 
-export const TYPE_ENTRIES: readonly PaletteEntry[] = OBJECT_TYPES.filter(({ template }) => template).map(typeEntry);
+export const TYPE_ENTRIES: readonly PaletteEntry[] = OBJECT_TYPES.filter(({ template, list }) => template ?? list).map(
+  typeEntry,
+);
 
 export const DEVICE_ENTRIES: readonly PaletteEntry[] = DEVICES.map((device) => {
   const add: PaletteEntry['add'] = (project, containerId, at) => addDevice(project, containerId, device, at);
@@ -109,6 +115,27 @@ export const SYMBOL_ENTRIES: readonly PaletteEntry[] = SYMBOLS.map(
     };
   },
 );
+
+/** The scroll lists that the project has, to show one once more. */
+export function listEntries(compiled: CompiledProject): PaletteEntry[] {
+  return compiled.scope.groups.lists.map((list) => {
+    const { name, head } = list;
+    const sample = (): Sample => {
+      const scene = sceneOf(compiled, list);
+      const box = { ...scene.box, height: Math.min(scene.box.height, LIST_SAMPLE_HEIGHT) };
+      const children = scene.children.filter((child) => child.box.y < box.height);
+      return { shown: designView({ ...scene, box, children }, compiled), ground: startPageColor(compiled) };
+    };
+    let made: Sample | undefined;
+    return {
+      name,
+      section: 'Scroll lists',
+      help: head.cells.Comment.trim() || `Shows the scroll list ${name}.`,
+      sample: () => (made ??= sample()),
+      add: (project, containerId, at) => placeList(project, containerId, head.row.id, at),
+    };
+  });
+}
 
 export function groupEntries(
   session: Session,

@@ -11,7 +11,7 @@ import { ListFilter } from '../../ui/list-parts.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
 import { addAt, addInView } from './adding.ts';
 import { dragToCanvas } from './dragging.ts';
-import { DEVICE_ENTRIES, groupEntries, type PaletteEntry, SYMBOL_ENTRIES, TYPE_ENTRIES } from './entries.ts';
+import { DEVICE_ENTRIES, groupEntries, listEntries, type PaletteEntry, SYMBOL_ENTRIES, TYPE_ENTRIES } from './entries.ts';
 import './palette-panel.css';
 
 /** The object types and the project's groups, to be dragged onto the canvas. */
@@ -20,7 +20,10 @@ export function PalettePanel(): ReactElement {
   const compiled = useStudio((studio) => studio.compiled);
   const container = useStudio(activeContainer);
   const isRunning = useStudio(({ mode }) => mode === 'run');
-  const groups = useMemo(() => groupEntries(session, compiled, container), [compiled, container, session]);
+  const groups = useMemo(
+    () => [...groupEntries(session, compiled, container), ...listEntries(compiled)],
+    [compiled, container, session],
+  );
   const refusal = isRunning ? 'Switch to Design or Split to add objects.' : container ? undefined : 'Add a page first.';
   const [search, setSearch] = useState('');
   const words = nameKey(search).split(/\s+/).filter(Boolean);

@@ -1,7 +1,7 @@
 import { PencilRuler } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { sharingOf } from '#shared/compile/sharing.ts';
-import { isInstance } from '#shared/compile/structure.ts';
+import { isInstance, placesList } from '#shared/compile/structure.ts';
 import { setObjectId } from '#shared/edit/core/properties.ts';
 import { renameContainer } from '#shared/edit/pages/containers.ts';
 import { containerNameFault } from '#shared/edit/rename/name-faults.ts';
@@ -15,7 +15,7 @@ import type { Subject } from '../property-model/field.ts';
 import type { Grid } from '../property-model/grid.ts';
 import { ProblemList } from './field-row.tsx';
 
-const CONTAINER_TITLES = { page: 'Page', group: 'Group definition', scrollist: 'Scrollist' } as const;
+const CONTAINER_TITLES = { page: 'Page', group: 'Group definition', scrollist: 'Scroll list definition' } as const;
 
 function headingOf({ compiled, container, object, node }: Subject): [title: string, detail: string] {
   if (object !== container.head) return [node.typeName, node.address];
@@ -34,7 +34,7 @@ export function GridHeader({ grid: { subjects, problems } }: { readonly grid: Gr
   const types = [...new Set(subjects.map(({ node }) => node.typeName))].join(', ');
   const [title, detail] = only ? headingOf(only) : [`${subjects.length} objects`, types];
   const [definition, ...others] = new Set(
-    subjects.map(({ compiled, object }) => compiled.scope.groups.placedBy(object)),
+    subjects.map(({ compiled, object }) => compiled.scope.groups.definitionOf(object)),
   );
   return (
     <header className="properties-header">
@@ -42,7 +42,7 @@ export function GridHeader({ grid: { subjects, problems } }: { readonly grid: Gr
         <h2>{title}</h2>
         {detail !== title && <span title={detail}>{detail}</span>}
       </div>
-      {only && !isInstance(only.object) && <NameRow subject={only} />}
+      {only && !isInstance(only.object) && !placesList(only.object) && <NameRow subject={only} />}
       {definition && others.length === 0 && (
         <Button onClick={() => showContainer(session, definition.head.row.id)}>
           <PencilRuler size={14} strokeWidth={1.75} aria-hidden />

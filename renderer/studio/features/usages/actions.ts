@@ -42,7 +42,7 @@ export function selectedTargets(session: Session): Target[] {
   const state = session.state;
   if (state.selection.length > 0) return targetsOfRows(state.compiled, state.selection);
   const container = activeContainer(state);
-  return container && container.kind !== 'scrollist' ? [{ kind: container.kind, name: container.name }] : [];
+  return container ? [{ kind: container.kind, name: container.name }] : [];
 }
 
 export function showObject(session: Session, containerId: RowId, rowId: RowId): void {
