@@ -5,10 +5,10 @@ const ROWS = 2000;
 const FRAMES = 600;
 const PIXELS_A_FRAME = 20;
 
-const SCENE = `
+const SCENE = `[Project]
 $Group=row DX=760 DY=40
 #Signal Text={%1} X=0 Y=0 DX=400 DY=40 Font=Arial14.FNT
-#Variable=value Text=%d X=400 Y=2 DX=200 DY=36 Format=Border=Input Action=SetVar VarValue=/PLC/v{%1} VarType=INT
+#Variable=value Text=%d X=400 Y=2 DX=200 DY=36 Format=Border=Standard Action=SetVar VarValue=/PLC/v{%1} VarType=INT
 #Button Text=Reset X=620 Y=2 DX=120 DY=36 Format=Border=Button Action=SetVar=0 VarValue=/PLC/v{%1} VarType=INT
 
 $Scrollist=rows Limit2=40 Backcolor=white
@@ -22,10 +22,12 @@ test('a list of 2,000 rows scrolls smoothly, and subscribes only near its view',
   await page.setViewportSize({ width: 800, height: 480 });
   const { url } = await serve(await workspace.write('list.pw', SCENE));
   const subscribed = new Set<string>();
-  page.on('request', (request) => {
-    if (!/[?/]subscribedata/i.test(request.url())) return;
-    for (const [name] of decodeURIComponent(request.postData() ?? '').matchAll(/\bv\d+/g)) subscribed.add(name);
-  });
+  // Nothing but a subscription names a variable before the list is touched.
+  const note = (sent: string): void => {
+    for (const [name] of sent.matchAll(/(?<=PLC(\/|\.|%2F))v\d+/gi)) subscribed.add(name);
+  };
+  page.on('request', (request) => note(request.postData() ?? ''));
+  page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => note(String(payload))));
   await page.goto(url);
   await expect(page.locator('[data-object="rows/row/value"]')).toHaveText('0');
   await page.waitForTimeout(1000);

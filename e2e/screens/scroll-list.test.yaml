@@ -1,4 +1,5 @@
 source: |
+  [Project]
   #Page=Init
   #Password VarValue=/S/APP/entry
 

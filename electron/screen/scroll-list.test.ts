@@ -134,7 +134,7 @@ describe('a finger', () => {
   });
 
   test('moves a slider along, and the list across it', async () => {
-    const slider = '#Slider X=0 Y=0 DX=300 DY=40 VarValue=/PLC/s VarType=INT Limit1=0 Limit2=100';
+    const slider = '#Slider X=0 Y=0 DX=300 DY=40 VarValue=/PLC/s VarType=INT Limit1=0 Limit2=100 Option=Fill=Right';
     const screen = await open(source({ extra: slider }));
     await screen.swipe({ x: 150, y: 30 }, { x: 150, y: 20 });
     expect([screen.top(), screen.writes]).toEqual([10, []]);
@@ -256,4 +256,22 @@ test('FixedSize sets how far it scrolls', async () => {
   const screen = await open(source({ count: 2 }).replace('Limit2=40', 'DY=1000 Option=FixedSize'));
   await screen.scroll(1);
   expect(screen.top()).toBe(800);
+});
+
+test('a list in a list takes its own direction, and sleeps with its row', async () => {
+  const screen = await open(`
+$Scrollist=inner Limit1=100 Limit2=50
+${lines(10, (index) => `#Variable=v${index} Text=%d Y=0 VarValue=/PLC/i${index} VarType=INT`)}
+$Scrollist=rows
+#Scrollist=inner X=0 Y=0 DX=300 DY=80
+#Signal Text=a X=0 Y=2000 DX=50 DY=40
+#Page=start X=0 Y=0 DX=400 DY=300
+#Scrollist=rows X=0 Y=0 DX=320 DY=200`);
+  await screen.swipe({ x: 250, y: 30 }, { x: 50, y: 30 });
+  await screen.swipe({ x: 250, y: 30 }, { x: 250, y: 10 });
+  expect(screen.state('rows/inner/v2')).toMatchObject({ box: [0, -20, 100, 50], value: 0 });
+  await screen.scroll(1);
+  expect(screen.object('rows/inner/v2').subject.good).toBe(false);
+  await screen.scroll(0);
+  expect(['v2', 'v9'].map((name) => screen.state(`rows/inner/${name}`).value)).toEqual([0, undefined]);
 });

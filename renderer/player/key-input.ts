@@ -39,7 +39,8 @@ export class KeyInput {
     };
     surface.addEventListener('pointerdown', takeFocus, { signal, capture: true });
     on('focusin', ({ target }) => {
-      if (!this.#isMoving) keyboard.focus(accessibleTree.targetOf(target)?.object);
+      // A focus that only returns from a finger's keypad must not scroll a list.
+      if (!this.#isMoving) keyboard.focus(accessibleTree.targetOf(target)?.object, !('pointing' in surface.dataset));
     });
     on('focusout', ({ target, relatedTarget }) => {
       const staysInside = relatedTarget instanceof Node && surface.contains(relatedTarget);

@@ -40,7 +40,6 @@ import { vmeter } from './vmeter/vmeter.ts';
 export const OBJECT_TYPES: readonly ObjectType[] = [
   page,
   group,
-  scrollist,
   signal,
   button,
   variable,
@@ -54,6 +53,7 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   message,
   diagSig,
   textlist,
+  scrollist,
   mvImg,
   trend,
   alarmList,

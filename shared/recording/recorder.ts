@@ -191,6 +191,8 @@ export class Recorder {
     if (address !== undefined) this.#watch.noteTold(address, write.value);
     if (this.#watch.held.has(addressKey(address ?? '')) || (address !== undefined && !this.#isLinked))
       this.#unasserted.add(write);
+    // Scrolling is not recorded, and the test's own scrolling may stop at another row.
+    if (this.#runtime.lists.isWriting) this.#unasserted.add(write);
     this.#timeline.outcomeAt(this.#now)?.writes.push(write);
   }
 

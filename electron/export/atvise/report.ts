@@ -96,12 +96,14 @@ export function reportOf(compiled: CompiledProject, displays: readonly Display[]
     return { title: `Page ${page.name}${display ? ` (${display.name}.svg)` : ''}`, lines };
   });
   const faceplates = faceplateNamesOf(compiled);
+  const { groups } = compiled.scope;
+  const inLists = new Set(groups.lists.flatMap((list) => [...groups.reachedFrom(list)]));
   const unplaced = displays
     .filter(({ container, uses }) => container.kind !== 'page' && uses.every(({ row }) => !row))
     .map(({ container }) => ({
       title: faceplates.includes(container.name)
         ? `Faceplate ${container.name}`
-        : `Group ${container.name}, on no page`,
+        : `Group ${container.name}, ${inLists.has(container) ? 'in a scroll list' : 'on no page'}`,
       lines: linesOf(sceneOf(compiled, container)),
     }));
   const locks = [...pages, ...unplaced]

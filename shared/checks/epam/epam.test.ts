@@ -108,7 +108,7 @@ test('every object, option, action and sheet has been classified', () => {
     sheets: DEFINITION_SHEETS.filter((name) => !EPAM_SHEETS.has(name.toLowerCase())).join(' '),
   }).toEqual({
     epamObjects:
-      'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist MvImg Trend AlarmList Password ScreenSaver Sys2PLC',
+      'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist Scrollist MvImg Trend AlarmList Password ScreenSaver Sys2PLC',
     options:
       'template script stretch rotate flip momentary tab range header acknowledge address minpriority points width dash radius flow reverse',
     actions: '#PagePrev #PageHome Open= Login Logout ChangePassword Commit= Discard=',

@@ -4,6 +4,7 @@ import { problemsOf } from '../../checks/checks.ts';
 import { compileProject } from '../../compile/compile.ts';
 import { containerBox } from '../../compile/screen.ts';
 import { idOf, nodesOf, project, textOf } from '../../testing/projects.ts';
+import { copyObjects, pasteObjects } from '../clipboard.ts';
 import { structureIn } from '../core/edit.ts';
 import { stampInstances } from '../groups/stamp.ts';
 import { renameContainer } from './containers.ts';
@@ -69,4 +70,13 @@ test('a list cannot hold itself, directly or through a group', () => {
   expect(codesOf(project(`$Scrollist=a\n#Scrollist=a DX=9 DY=9\n${START}\n#Scrollist=a DX=9 DY=9`))).toContain(
     'group-cycle',
   );
+});
+
+test('a pasted list brings its definition and its groups along', () => {
+  const { document } = filled(2);
+  const text = copyObjects(document, idOf(document, '#Page=start'), [idOf(document, '#Scrollist=list1')]);
+  const other = project('#Page=start X=0 Y=0 DX=800 DY=480');
+  const pasted = pasteObjects(other, idOf(other, '#Page=start'), text, () => ({ x: 0, y: 0 })).project;
+  expect(nodesOf(compileProject(pasted).pages[0].root).at(-1).address).toBe('list1/point[2]/Variable');
+  expect(codesOf(pasted)).toEqual([]);
 });

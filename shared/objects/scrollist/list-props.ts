@@ -7,7 +7,7 @@ const DEFAULT_STEP = 20;
 
 /** As either row has them. */
 interface RowProps extends CommonProps {
-  readonly border?: unknown;
+  readonly border?: string | undefined;
   readonly columnWidth?: number | undefined;
   readonly rowHeight?: number | undefined;
   readonly fixedSize?: boolean | undefined;
@@ -31,7 +31,7 @@ export function listPropsOf(own: RowProps, defined: RowProps, { boxes, stated, s
   return {
     ...defined,
     ...own,
-    border: own.border ?? defined.border,
+    border: own.border === 'none' ? defined.border : own.border,
     fixedSize,
     closesRows: own.closesRows || defined.closesRows,
     closesColumns: own.closesColumns || defined.closesColumns,

@@ -1,6 +1,6 @@
 import * as messages from '../../base/messages.ts';
 import { type Frame, paintBackground, paintBorder } from '../../paint/frame.ts';
-import { ORIGIN } from '../../paint/geometry.ts';
+import { inset, ORIGIN } from '../../paint/geometry.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject, type Live, type Look } from '../kit/object-type.ts';
 import type { Property, ValuesOf } from '../kit/property.ts';
@@ -9,6 +9,8 @@ import { type Position, paintBars } from './bars.ts';
 import { rangeOf } from './layout.ts';
 import { type ListProps, listPropsOf } from './list-props.ts';
 import { Lists } from './lists.ts';
+
+const MIN_EMPTY_ROW = 16;
 
 const flag = (option: string, label: string, help: string): Property<boolean> =>
   flagProperty({ label, help, option, column: 'Option', category: 'Geometry' });
@@ -21,7 +23,10 @@ const flags = {
   fixedSize: flag('FixedSize', 'Fixed size', "Scrolls over the definition's DX and DY, whatever it holds."),
   closesRows: flag('VerticalRibbonLayout', 'Close gaps upwards', 'Rows move up in place of hidden ones.'),
   closesColumns: flag('HorizontalRibbonLayout', 'Close gaps leftwards', 'Columns move left in place of hidden ones.'),
-  followsX: flag('VarValueToScrollX', 'Variable counts columns', 'The variable is the position across, not down.'),
+  followsX: {
+    ...flag('VarValueToScrollX', 'Counts columns', 'The variable is the position across, not down.'),
+    category: 'Data' as const,
+  },
 };
 
 const look = {
@@ -52,11 +57,13 @@ const definition = defineObject({
   paintOver: paintBorder,
 });
 
-type Shape = Frame & Position & Look;
+type Shape = Frame & Position & Look & { readonly emptyRow: number };
 
 function show(props: ListProps & ValuesOf<typeof look>, live: Live): Shape {
   const range = rangeOf(props.extent, live.size);
-  return { ...common.showFrame(props, live), value: live.value, position: ORIGIN, range };
+  // In the editor an empty list shows where its rows will be, or it would look like any rectangle.
+  const emptyRow = live.editing && props.extent.height === 0 ? Math.max(MIN_EMPTY_ROW, props.step.height) : 0;
+  return { ...common.showFrame(props, live), value: live.value, position: ORIGIN, range, emptyRow };
 }
 
 /** The `#Scrollist` row. Its look and its objects come from the `$Scrollist` of that name. */
@@ -76,7 +83,11 @@ export const scrollist = defineObject({
   role: () => 'group',
   // `listPropsOf` has added the definition's.
   show: (props, live): Shape => show(props as typeof props & Parameters<typeof show>[0], live),
-  paint: (painter, size, shown) => paintBackground(painter, size, shown),
+  paint(painter, size, shown) {
+    paintBackground(painter, size, shown);
+    for (let y = 0; shown.emptyRow > 0 && y < size.height; y += shown.emptyRow)
+      painter.rect(inset({ x: 0, y, width: size.width, height: shown.emptyRow }, 5), { fill: '#80808040', radius: 3 });
+  },
   paintOver(painter, size, shown) {
     paintBorder(painter, size, shown);
     paintBars(painter, size, shown);

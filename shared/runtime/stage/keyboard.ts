@@ -24,9 +24,9 @@ export class Keyboard {
 
   /** With `reveals`, the lists around it scroll to it. Under a finger they must keep still. */
   focus(object: LiveObject | undefined, reveals = true): void {
-    if (object && reveals) this.#parts.lists.scrolling?.reveal(object);
     const previous = this.#focused;
     if (object === previous) return;
+    if (object && reveals) this.#parts.lists.scrolling?.reveal(object);
     this.#parts.stage.onInput.emit({ kind: 'keyUp' });
     this.#parts.presses.cancel('key');
     this.#focused = object;

@@ -20,6 +20,8 @@ interface Parts {
 export class ScrollLists {
   /** Nothing until a page with a list has opened. */
   scrolling: Scrolling | undefined;
+  /** The write that is being made tells of a list's position. */
+  isWriting = false;
   readonly #host: ScrollHost;
 
   constructor({ stage, pages, presses, popups, writer, focused }: Parts) {
@@ -34,7 +36,11 @@ export class ScrollLists {
         ),
       cancelPresses: (isMeant) => presses.cancelOn(isMeant),
       currentOf: (list: LiveObject) => writer.currentOf(list),
-      write: (list: LiveObject, value) => writer.change(list, value),
+      write: (list: LiveObject, value) => {
+        this.isWriting = true;
+        writer.change(list, value);
+        this.isWriting = false;
+      },
     };
   }
 
