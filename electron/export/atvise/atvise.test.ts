@@ -68,6 +68,20 @@ const PLANT = `
   speed Type=REAL Address=AGENT.speed
   /S/APP/password_1 Value=secret3`;
 
+test('a scroll list is a still drawing of its first rows, and the report says so', async () => {
+  const { files } = await exported(
+    project(`
+      $Scrollist=rows
+      #Signal Text=First X=0 Y=0 DX=90 DY=40
+      #Signal Text=Far X=0 Y=900
+      #Page=start X=0 Y=0 DX=400 DY=300
+      #Scrollist=rows X=10 Y=10 DX=110 DY=100`),
+  );
+  expect(files['start.svg']).toContain('>First<');
+  expect(files['start.svg']).not.toContain('>Far<');
+  expect(files['report.txt']).toContain('rows: #Scrollist is a still drawing of its first rows.');
+});
+
 test('pages, groups and controls become displays, references and arguments', async () => {
   const { files, notices } = await exported(project(PLANT));
   expect(Object.keys(files).sort()).toEqual([

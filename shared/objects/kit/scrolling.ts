@@ -2,7 +2,6 @@ import type { Clock } from '../../base/clock.ts';
 import type { Box, Point } from '../../paint/geometry.ts';
 import type { Slot } from '../../values/slot.ts';
 import type { Value } from '../../values/value.ts';
-import type { Input, Look } from './object-type.ts';
 import type { CommonProps } from './property-values.ts';
 
 /** An object of an open page, as far as scrolling is concerned. */
@@ -10,7 +9,7 @@ export interface Scrollable {
   readonly node: { readonly props: CommonProps; readonly box: Box; readonly moving: object | undefined };
   readonly parent: Scrollable | undefined;
   readonly children: readonly Scrollable[];
-  readonly input: Input | undefined;
+  readonly input: { readonly press?: unknown; readonly drag?: unknown } | undefined;
   readonly box: Box;
   readonly screenBox: Box;
   /** Its box before a list has moved it. */
@@ -21,7 +20,7 @@ export interface Scrollable {
   readonly isOperable: boolean;
   readonly subject: Slot | undefined;
   /** Of a list: what its position adds to its look. */
-  scrolledLook: Look | undefined;
+  scrolledLook: { readonly fill?: number | undefined } | undefined;
   shift(box: Box, by: Point): void;
   setNear(isNear: boolean): void;
   /** It follows its variables from now on, however far it is from the view. */
