@@ -121,6 +121,14 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
       y: { help: 'Its top edge.' },
     },
   },
+  scroll: {
+    help: 'Scrolls a scroll list.',
+    fields: {
+      object,
+      to: { help: 'From 0, its start, to 1, its end.' },
+      direction: { help: 'x scrolls across, y down.', values: oneOf('x', 'y') },
+    },
+  },
   wait: { help: 'Moves the clock by a time in ms, s, min or h.', values: oneOf('500ms', '1s', '5min') },
   press: { help: 'Puts a finger down on an object.', names: 'object', values: objects },
   release: { help: 'Lifts the finger from an object.', names: 'object', values: objects },

@@ -141,7 +141,17 @@ export class Runtime implements Stage {
     this.cover = new ScreenCover({ clock, pages, levels, popups, presses, actions });
     this.swipes = new Swipes(this, pages, presses, actions);
     this.lists = new ScrollLists({ stage: this, pages, presses, popups, writer, focused: () => this.keyboard.focused });
-    const parts = { stage: this, pages, presses, operations, popups, levels, cover: this.cover, swipes: this.swipes, lists: this.lists };
+    const parts = {
+      stage: this,
+      pages,
+      presses,
+      operations,
+      popups,
+      levels,
+      cover: this.cover,
+      swipes: this.swipes,
+      lists: this.lists,
+    };
     [this.pages, this.levels, this.presses, this.triggers, this.#writer] = [pages, levels, presses, triggers, writer];
     this.keyboard = new Keyboard(parts);
     this.pointers = new Pointers(parts, this.keyboard);

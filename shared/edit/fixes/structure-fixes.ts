@@ -172,7 +172,10 @@ export const removeGroup: Fixer = (found) => {
   const group = containerAt(found);
   const sharing = sharingOf(found.compiled.scope.structure);
   if (!group || sharing.placingsOf([group]).length > 0 || sharing.withOpeners(group).length > 1) return undefined;
-  return { label: `Remove the ${KIND_LABELS[group.kind]} ${group.name}`, apply: (project) => deleteContainer(project, group.head.row.id) };
+  return {
+    label: `Remove the ${KIND_LABELS[group.kind]} ${group.name}`,
+    apply: (project) => deleteContainer(project, group.head.row.id),
+  };
 };
 
 /** Only one that we understand. Any other may be somebody's notes, or feed formulas. */

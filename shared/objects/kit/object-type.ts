@@ -14,8 +14,8 @@ import type { Dialogs } from './dialogs.ts';
 import type { Follower, ServerLink } from './follower.ts';
 import type { ColorSource, Localized, Property, ReadContext, ValuesOf, VerbInfo } from './property.ts';
 import type { CommonProps } from './property-values.ts';
-import type { SoftKey } from './soft-key.ts';
 import type { ScrollHost, Scrolling } from './scrolling.ts';
+import type { SoftKey } from './soft-key.ts';
 
 /**
  * All that the product knows of one kind of object. `Props` are its properties as read from the row, and `Shape`

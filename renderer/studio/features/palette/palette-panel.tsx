@@ -11,7 +11,14 @@ import { ListFilter } from '../../ui/list-parts.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
 import { addAt, addInView } from './adding.ts';
 import { dragToCanvas } from './dragging.ts';
-import { DEVICE_ENTRIES, groupEntries, listEntries, type PaletteEntry, SYMBOL_ENTRIES, TYPE_ENTRIES } from './entries.ts';
+import {
+  DEVICE_ENTRIES,
+  groupEntries,
+  listEntries,
+  type PaletteEntry,
+  SYMBOL_ENTRIES,
+  TYPE_ENTRIES,
+} from './entries.ts';
 import './palette-panel.css';
 
 /** The object types and the project's groups, to be dragged onto the canvas. */
