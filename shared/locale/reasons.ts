@@ -4,6 +4,8 @@
 export const PLAIN_REASONS: readonly string[] = [
   // Entries and writes.
   'no value was entered',
+  'its unit cannot be converted',
+  'the unit has changed meanwhile',
   'the field is no longer enabled',
   'it is computed, and its expression cannot be reversed',
   'its expression has no result',
@@ -87,6 +89,7 @@ export const REASON_TEMPLATES: readonly string[] = [
   '{{value}} is below the limit of {{limit}}',
   '{{value}} is above the limit of {{limit}}',
   '{{value}} is not a number',
+  '{{value}} is not a time such as {{example}}',
   '{{value}} is not a number from {{low}} to {{high}}',
   '{{value}} is not true, false or a number',
   '{{value}} is not a whole number, which {{type}} needs',

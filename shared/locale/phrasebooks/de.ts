@@ -172,6 +172,26 @@ export const de: Readonly<Record<string, string>> = {
     'Die Verbindung wurde unterbrochen. {{user}} muss sich neu anmelden.',
   "The server's licence allows no more variables at one time, so some values may be missing.":
     'Die Lizenz des Servers erlaubt keine weiteren Variablen gleichzeitig. Es können Werte fehlen.',
+  // Units, dialogs and files.
+  'its unit cannot be converted': 'die Einheit kann nicht umgerechnet werden',
+  'the unit has changed meanwhile': 'die Einheit wurde inzwischen geändert',
+  '{{value}} is not a time such as {{example}}': '{{value}} ist keine Zeit der Form {{example}}',
+  '{{name}} was not written again: something else keeps changing it back.':
+    '{{name}} wurde nicht erneut geschrieben: Der Wert wird von anderer Stelle immer wieder zurückgesetzt.',
+  'Nothing was done: no {{type}} is open.': 'Nicht ausgeführt: Kein Objekt {{type}} ist geöffnet.',
+  'Nothing was done: no {{type}} named "{{name}}" is open.':
+    'Nicht ausgeführt: Kein Objekt {{type}} namens „{{name}}“ ist geöffnet.',
+  'Nothing was done: the {{type}} is locked, disabled or hidden.':
+    'Nicht ausgeführt: Das Objekt {{type}} ist gesperrt, deaktiviert oder ausgeblendet.',
+  'Nothing more was done: the object can no longer be operated.': 'Abgebrochen: Das Objekt ist nicht mehr bedienbar.',
+  'A dialog was not shown, because its page has closed.':
+    'Ein Dialog wurde nicht angezeigt, weil sein Bild geschlossen wurde.',
+  'A dialog was not shown, because another one is open.':
+    'Ein Dialog wurde nicht angezeigt, weil ein anderer geöffnet ist.',
+  '{{name}} was not read: it has more than {{limit}} bytes.':
+    '{{name}} wurde nicht gelesen: Die Datei hat mehr als {{limit}} Bytes.',
+  '{{name}} was not read: it is not a text file.': '{{name}} wurde nicht gelesen: Es ist keine Textdatei.',
+  '{{name}} could not be read.': '{{name}} konnte nicht gelesen werden.',
   // Entries and writes.
   'no value was entered': 'es wurde kein Wert eingegeben',
   'the field is no longer enabled': 'das Feld ist nicht mehr bedienbar',

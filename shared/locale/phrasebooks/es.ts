@@ -172,6 +172,25 @@ export const es: Readonly<Record<string, string>> = {
     'Se perdió la conexión y {{user}} debe volver a iniciar sesión.',
   "The server's licence allows no more variables at one time, so some values may be missing.":
     'La licencia del servidor no admite más variables a la vez; pueden faltar valores.',
+  // Units, dialogs and files.
+  'its unit cannot be converted': 'su unidad no se puede convertir',
+  'the unit has changed meanwhile': 'la unidad ha cambiado entretanto',
+  '{{value}} is not a time such as {{example}}': '{{value}} no es un tiempo con el formato {{example}}',
+  '{{name}} was not written again: something else keeps changing it back.':
+    '{{name}} no se ha vuelto a escribir: otra cosa lo restablece continuamente.',
+  'Nothing was done: no {{type}} is open.': 'No se ha hecho nada: no hay ningún objeto {{type}} abierto.',
+  'Nothing was done: no {{type}} named "{{name}}" is open.':
+    'No se ha hecho nada: no hay ningún objeto {{type}} llamado «{{name}}» abierto.',
+  'Nothing was done: the {{type}} is locked, disabled or hidden.':
+    'No se ha hecho nada: el objeto {{type}} está bloqueado, desactivado u oculto.',
+  'Nothing more was done: the object can no longer be operated.': 'Interrumpido: el objeto ya no se puede manejar.',
+  'A dialog was not shown, because its page has closed.':
+    'No se ha mostrado un diálogo porque su página se ha cerrado.',
+  'A dialog was not shown, because another one is open.': 'No se ha mostrado un diálogo porque hay otro abierto.',
+  '{{name}} was not read: it has more than {{limit}} bytes.':
+    '{{name}} no se ha leído: el archivo supera los {{limit}} bytes.',
+  '{{name}} was not read: it is not a text file.': '{{name}} no se ha leído: no es un archivo de texto.',
+  '{{name}} could not be read.': 'No se ha podido leer {{name}}.',
   // Entries and writes.
   'no value was entered': 'no se introdujo ningún valor',
   'the field is no longer enabled': 'el campo ya no está habilitado',

@@ -172,6 +172,24 @@ export const fr: Readonly<Record<string, string>> = {
     'La connexion a été perdue et {{user}} doit se reconnecter.',
   "The server's licence allows no more variables at one time, so some values may be missing.":
     'La licence du serveur n’autorise pas plus de variables à la fois ; des valeurs peuvent manquer.',
+  // Units, dialogs and files.
+  'its unit cannot be converted': 'son unité ne peut pas être convertie',
+  'the unit has changed meanwhile': 'l’unité a changé entre-temps',
+  '{{value}} is not a time such as {{example}}': '{{value}} n’est pas un temps de la forme {{example}}',
+  '{{name}} was not written again: something else keeps changing it back.':
+    '{{name}} n’a pas été réécrit : autre chose rétablit sans cesse sa valeur.',
+  'Nothing was done: no {{type}} is open.': 'Rien n’a été fait : aucun objet {{type}} n’est ouvert.',
+  'Nothing was done: no {{type}} named "{{name}}" is open.':
+    'Rien n’a été fait : aucun objet {{type}} nommé « {{name}} » n’est ouvert.',
+  'Nothing was done: the {{type}} is locked, disabled or hidden.':
+    'Rien n’a été fait : l’objet {{type}} est verrouillé, désactivé ou masqué.',
+  'Nothing more was done: the object can no longer be operated.': 'Interrompu : l’objet ne peut plus être commandé.',
+  'A dialog was not shown, because its page has closed.': 'Un dialogue n’a pas été affiché, car sa page a été fermée.',
+  'A dialog was not shown, because another one is open.': 'Un dialogue n’a pas été affiché, car un autre est ouvert.',
+  '{{name}} was not read: it has more than {{limit}} bytes.':
+    '{{name}} n’a pas été lu : le fichier dépasse {{limit}} octets.',
+  '{{name}} was not read: it is not a text file.': '{{name}} n’a pas été lu : ce n’est pas un fichier texte.',
+  '{{name}} could not be read.': '{{name}} n’a pas pu être lu.',
   // Entries and writes.
   'no value was entered': 'aucune valeur n’a été saisie',
   'the field is no longer enabled': 'le champ n’est plus actif',

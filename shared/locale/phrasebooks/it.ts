@@ -171,6 +171,25 @@ export const it: Readonly<Record<string, string>> = {
     'La connessione si è interrotta e {{user}} deve accedere di nuovo.',
   "The server's licence allows no more variables at one time, so some values may be missing.":
     'La licenza del server non consente altre variabili contemporanee; alcuni valori possono mancare.',
+  // Units, dialogs and files.
+  'its unit cannot be converted': 'l’unità non può essere convertita',
+  'the unit has changed meanwhile': 'l’unità è cambiata nel frattempo',
+  '{{value}} is not a time such as {{example}}': '{{value}} non è un tempo nel formato {{example}}',
+  '{{name}} was not written again: something else keeps changing it back.':
+    '{{name}} non è stato riscritto: qualcos’altro continua a ripristinarlo.',
+  'Nothing was done: no {{type}} is open.': 'Non eseguito: nessun oggetto {{type}} è aperto.',
+  'Nothing was done: no {{type}} named "{{name}}" is open.':
+    'Non eseguito: nessun oggetto {{type}} di nome «{{name}}» è aperto.',
+  'Nothing was done: the {{type}} is locked, disabled or hidden.':
+    'Non eseguito: l’oggetto {{type}} è bloccato, disattivato o nascosto.',
+  'Nothing more was done: the object can no longer be operated.': 'Interrotto: l’oggetto non è più utilizzabile.',
+  'A dialog was not shown, because its page has closed.':
+    'Una finestra non è stata mostrata perché la sua pagina è stata chiusa.',
+  'A dialog was not shown, because another one is open.': 'Una finestra non è stata mostrata perché un’altra è aperta.',
+  '{{name}} was not read: it has more than {{limit}} bytes.':
+    '{{name}} non è stato letto: il file supera {{limit}} byte.',
+  '{{name}} was not read: it is not a text file.': '{{name}} non è stato letto: non è un file di testo.',
+  '{{name}} could not be read.': 'Impossibile leggere {{name}}.',
   // Entries and writes.
   'no value was entered': 'non è stato immesso alcun valore',
   'the field is no longer enabled': 'il campo non è più abilitato',
