@@ -56,7 +56,7 @@ tests:
       - expect: {variables: {/PLC/V302.open: false, /PLC/V202.open: true}}
 
   - name: a tripped pump holds the sequence and shuts the steam until it is reset
-    page: recipe
+    page: settings
     steps:
       - click: trip
       - wait: 7s
@@ -70,7 +70,7 @@ tests:
       - expect: {object: sequence/state, text: Running, variables: {/PLC/P401.reset: false}}
 
   - name: an empty tank stops its agitator
-    page: recipe
+    page: settings
     steps:
       - click: leak
       - click: header/overview
@@ -103,3 +103,30 @@ tests:
       - click: header/trends
       - expect: {page: trends, object: header/trends, on: true}
       - expect: {object: header/overview, on: false}
+
+  - name: the list reaches from the first set-point to the fortieth, and keeps each within its limits
+    page: settings
+    steps:
+      - expect: {object: setpoints/setting/value, text: 20 s}
+      - scroll: {object: setpoints, to: 1}
+      - expect: {object: "setpoints/fineSetting[24]/name", text: TIC401 derivative time}
+      - click: setpoints/fineSetting[24]/more
+      - expect: {variables: {/PLC/TIC401.derivativeTime: 0.5}}
+      - enter: {object: setpoints/setting/value, text: 601}
+      - expect: {refused: above the limit, variables: {/PLC/Recipe.preRinseTime: 20}}
+
+  - name: German has its own words and decimal sign, on pages, faceplates and the keypad
+    steps:
+      - click: header/de
+      - expect: {object: header/title, text: Reinigung Mischer 2}
+      - expect: {object: sequence/state, text: Läuft}
+      - click: pump/faceplate
+      - expect: {object: pumpFaceplate/description, text: Vorlaufpumpe}
+      - click: pumpFaceplate/dismiss
+      - click: header/settings
+      - enter: {object: setpoints/fineSetting/value, text: "10,5"}
+      - expect: {object: setpoints/fineSetting/value, text: "10,5 m³/h", variables: {/PLC/Recipe.preRinseFlow: 10.5}}
+      - enter: {object: setpoints/fineSetting/value, text: "15,5"}
+      - expect: {told: "15,5 liegt über dem Grenzwert 15"}
+      - click: header/en
+      - expect: {object: setpoints/fineSetting/value, text: 10.5 m³/h}

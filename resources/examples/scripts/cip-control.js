@@ -14,25 +14,23 @@ const STEPS = [
 ];
 const OUTLETS = ['V102', 'V202', 'V302'];
 const RETURNS = ['V201', 'V301', 'V501'];
-/** The seconds that the devices of a step get to follow, before the sequence counts as held. */
-const PATIENCE = 5;
 
 const isOn = (tag) => get(`${tag}.${tag.startsWith('V') ? 'open' : 'running'}`);
-const isEmpty = (tag) => get(`${tag}.value`) < 10;
+const isEmpty = (tag) => get(`${tag}.value`) < get(`Setup.empty${tag}`);
 // The command counts too, or two valves that are told at the same time would both open.
 const isAnyOpen = (tags) => tags.some((tag) => isOn(tag) || get(`${tag}.command`));
 const timeOf = ({ name }) => get(`Recipe.${name}Time`);
 
 /** Caustic and acid must never meet, no pump may run dry, and steam needs a flow to heat. */
 const INTERLOCKS = {
-  V101: () => get('LT101.value') > 98,
+  V101: () => get('LT101.value') > get('Setup.overfill'),
   V102: () => isEmpty('LT101') || isAnyOpen(['V202', 'V302']),
   V202: () => isEmpty('LT201') || isAnyOpen(['V102', 'V302']),
   V302: () => isEmpty('LT301') || isAnyOpen(['V102', 'V202']),
   V201: () => isAnyOpen(['V301', 'V302']),
   V301: () => isAnyOpen(['V201', 'V202']),
   V501: () => false,
-  P401: () => !OUTLETS.some(isOn) || get('Vessel.level') > 90,
+  P401: () => !OUTLETS.some(isOn) || get('Vessel.level') > get('Setup.mixerFull'),
   P501: () => !RETURNS.some(isOn),
   V401: () => !isOn('P401'),
   M201: () => isEmpty('LT201'),
@@ -65,7 +63,7 @@ function runSequence() {
     if (get('Cip.elapsed') >= timeOf(step)) enter(get('Cip.step') + 1, COMPLETE);
   } else if (step) {
     state.waited = (state.waited ?? 0) + elapsed;
-    if (state.waited > PATIENCE) set('Cip.state', HELD);
+    if (state.waited > get('Setup.patience')) set('Cip.state', HELD);
   }
   const ahead = STEPS.slice(Math.max(0, get('Cip.step') - 1)).reduce((sum, one) => sum + timeOf(one), 0);
   set('Cip.remaining', get('Cip.state') === COMPLETE ? 0 : Math.max(0, Math.ceil(ahead - get('Cip.elapsed'))));
@@ -74,7 +72,7 @@ function runSequence() {
 /** In Auto the program writes the command, so a change to Manual moves nothing. */
 function runDevices() {
   const needs = STEPS[get('Cip.step') - 1]?.needs ?? [];
-  const refills = get('LT101.value') < (isOn('V101') ? 85 : 70);
+  const refills = get('LT101.value') < get(isOn('V101') ? 'Setup.refillTo' : 'Setup.refillFrom');
   for (const [tag, interlock] of Object.entries(INTERLOCKS)) {
     const isLocked = interlock();
     const wanted = get(`${tag}.manual`) ? get(`${tag}.command`) : tag === 'V101' ? refills : needs.includes(tag);

@@ -6,8 +6,8 @@ const approach = (name, target, seconds) => add(name, (target - get(name)) / Mat
 
 const TANKS = [
   { level: 'LT101.value', outlet: 'V102', temperature: 15, conductivity: 0.4 },
-  { level: 'LT201.value', outlet: 'V202', inlet: 'V201', temperature: 54, conductivity: 48 },
-  { level: 'LT301.value', outlet: 'V302', inlet: 'V301', temperature: 42, conductivity: 32 },
+  { level: 'LT201.value', outlet: 'V202', inlet: 'V201', temperature: 54, conductivity: get('Recipe.causticConductivity') },
+  { level: 'LT301.value', outlet: 'V302', inlet: 'V301', temperature: 42, conductivity: get('Recipe.acidConductivity') },
 ];
 const DRIVES = ['P401', 'P501', 'M201'];
 const VALVES = ['V101', 'V102', 'V201', 'V202', 'V301', 'V302', 'V401', 'V501'];
@@ -32,12 +32,13 @@ add('Vessel.level', 4 * (supply - back));
 for (const tank of TANKS) {
   const returned = tank.inlet && get(`${tank.inlet}.open`) ? back : 0;
   // A dosing station, which is not drawn, tops up the chemicals.
-  const fresh = tank.inlet ? (get(tank.level) < 50 ? RATE : 0) : get('V101.open') ? 2 * RATE : 0;
+  const fresh = tank.inlet ? (get(tank.level) < get(`Setup.dose${tank.level.split('.')[0]}`) ? RATE : 0) : get('V101.open') ? 2 * RATE : 0;
   add(tank.level, fresh + returned - (tank === source ? supply : 0));
 }
 
 const heat = get('V401.open') ? get('TIC401.output') / 2 : 0;
-approach('FT401.value', source ? 12 + (Math.random() - 0.5) * 0.8 : 0, 1);
+const step = ['preRinse', 'caustic', 'rinse', 'acid'][get('Cip.step') - 1] ?? 'finalRinse';
+approach('FT401.value', source ? get(`Recipe.${step}Flow`) + (Math.random() - 0.5) * 0.8 : 0, 1);
 approach('TIC401.pv', source ? source.temperature + heat : 20, source ? 4 : 120);
 approach('TT501.value', back ? 20 + (get('TIC401.pv') - 20) * 0.91 : 20, back ? 6 : 120);
 if (source && back) approach('QT501.value', source.conductivity, 4);
