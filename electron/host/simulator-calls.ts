@@ -39,6 +39,10 @@ const alarm = z.looseObject({
   priority: z.number(),
   text: z.record(z.string(), z.string()),
   display: z.string().optional(),
+  bit: z.int().min(0).max(63).optional(),
+  delay: z.number().min(0).optional(),
+  deadband: z.number().min(0).optional(),
+  class: z.string().optional(),
 });
 export const model = z.looseObject({
   variables: z.array(
@@ -55,6 +59,7 @@ export const model = z.looseObject({
   patterns: z.array(z.looseObject({ parts: z.array(z.string()), type: z.string().optional() })),
   users: z.array(user).optional(),
   alarms: z.array(alarm).optional(),
+  handshakes: z.array(z.object({ variable: address, alarms: z.array(address) })).optional(),
 });
 
 export const SIMULATOR_REQUESTS: Requests<SimulatorApi> = {

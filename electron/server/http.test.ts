@@ -55,6 +55,7 @@ test('info names the product and offers only what there is', async () => {
     websocketsupport: true,
     deliveryguard: true,
     computedvariables: true,
+    queryorder: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
     methodsupport: expect.arrayContaining(['BrowseNodes', 'AlarmAcknowledge']),

@@ -19,6 +19,8 @@ export function serverInfo({ webSocket, strictPasswords }: SimulatorSettings, me
     deliveryguard: true,
     // A write to a bit or to an expression may come as it is.
     computedvariables: true,
+    // A query may ask for the newest entries first.
+    queryorder: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
     methodsupport: methods,

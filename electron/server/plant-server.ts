@@ -1,5 +1,6 @@
 import type { Clock } from '#shared/base/clock.ts';
 import type { PlantModel } from '#shared/values/connection.ts';
+import type { SimulationModel } from '#shared/values/simulation.ts';
 import { numberOf, type Value } from '#shared/values/value.ts';
 import { type PlantOptions, PlantSource } from '../sources/plant/plant-source.ts';
 import type { Variable } from '../sources/variable.ts';
@@ -14,6 +15,8 @@ export interface PlantServerOptions extends PlantOptions, Pick<LoadOptions, 'pla
   readonly dataFolder?: string | undefined;
   /** Releases the momentary buttons of a session that ends. The studio leaves that to its link, which logs each write. */
   readonly releasesButtons?: boolean;
+  /** The studio's link logs and arms each write, which a handshake's would go past. */
+  readonly skipsHandshakes?: boolean;
   /** For a write of the server's own, a script's or a release, that the PLC has not taken. */
   warn?(text: string): void;
 }
@@ -21,14 +24,20 @@ export interface PlantServerOptions extends PlantOptions, Pick<LoadOptions, 'pla
 /** The webMI server over the project's own PLCs. */
 export class PlantServer extends WebMIServer<PlantSource> {
   readonly #warn: PlantServerOptions['warn'];
+  readonly #skipsHandshakes: boolean | undefined;
   readonly #held: HeldButtons | undefined;
 
   constructor({ model, clock, dataFolder, place, warn, releasesButtons, ...options }: PlantServerOptions) {
     super({ source: (variables) => new PlantSource(variables, clock, options), clock, dataFolder });
     this.#warn = warn;
+    this.#skipsHandshakes = options.skipsHandshakes;
     this.#held = releasesButtons ? this.#heldButtons() : undefined;
     this.sessions.onEnd.add((session) => this.#held?.abandon(session));
     this.update(model, { place });
+  }
+
+  override update(model: SimulationModel, options?: LoadOptions): void {
+    super.update(this.#skipsHandshakes ? { ...model, handshakes: [] } : model, options);
   }
 
   get plcs(): PlantSource {

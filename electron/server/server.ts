@@ -12,6 +12,7 @@ import { accountCommands } from './accounts/account-commands.ts';
 import { Logins } from './accounts/logins.ts';
 import { Outbox } from './accounts/outbox.ts';
 import { passwordPolicy } from './accounts/password-policy.ts';
+import { AlarmHandshakes } from './alarm-handshake.ts';
 import { COMMANDS } from './commands.ts';
 import { Alarms } from './core/alarms.ts';
 import type { Command, HttpAnswer } from './core/call.ts';
@@ -70,7 +71,7 @@ export class WebMIServer<Kind extends Source = Source> {
     this.sessions = new Sessions(variables, alarms, clock);
     this.scripts = new ServerScripts(plant);
     this.#history = new History(plant, dataFolder);
-    this.#services = [this.#history, this.scripts];
+    this.#services = [this.#history, this.scripts, new AlarmHandshakes(plant)];
     this.clock = clock;
     this.line = new Line(clock);
     this.outbox = new Outbox(clock);

@@ -1,4 +1,5 @@
 import { nameKey } from '../base/name-key.ts';
+import { ALARM_COLUMNS } from '../compile/alarms.ts';
 import { GLOBAL_COLORS } from '../compile/colors.ts';
 import type { Definitions } from '../compile/definitions.ts';
 import { cellRef } from '../compile/problems.ts';
@@ -36,8 +37,13 @@ const SHEETS: Readonly<Record<string, readonly [readonly [string, ...string[]], 
   Text: [['Key'], { Key: whole('text', 'defines') }],
   Indications: [['List', 'State', 'Color'], { Color: whole('color', 'uses') }],
   Alarms: [
-    ['Address', 'Variable', 'Condition', 'Priority', 'Text', 'Display'],
-    { Variable: ['reads', variables], Text: ['uses', textKeysIn], Display: whole('page', 'uses') },
+    ALARM_COLUMNS,
+    {
+      Variable: ['reads', variables],
+      Text: ['uses', textKeysIn],
+      Help: ['uses', textKeysIn],
+      Display: whole('page', 'uses'),
+    },
   ],
   ServerScripts: [['Name', 'File'], { File: whole('image', 'uses') }],
 };

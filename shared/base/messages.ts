@@ -71,6 +71,33 @@ export const badAlarmPriority = define(
   'bad-number',
   'The priority of {{address}} is a whole number from 1 to {{limit}}, not "{{text}}".',
 );
+export const badAlarmDelay = define(
+  'bad-alarm',
+  'The delay of {{address}} is a time of up to 24h, such as 500ms, 5s or 2min, not "{{text}}".',
+);
+export const badAlarmDeadband = define(
+  'bad-alarm',
+  'The deadband of {{address}} is a number from 0 in the unit of its variable, not "{{text}}".',
+);
+export const idleAlarmDeadband = define('bad-alarm', 'The deadband of {{address}} does nothing: <> has no limit.');
+export const badAlarmBit = define(
+  'bad-alarm',
+  'An alarm is a bit of a word from [4].0 on, such as [4].15, not "{{text}}". Words 0 to 3 are the handshake.',
+);
+export const badAlarmNumber = define(
+  'bad-alarm',
+  'The alarm {{bit}} needs a whole number from 1 to 65535, not "{{text}}".',
+);
+export const repeatedInAlarmSheet = define('bad-alarm', 'An earlier row already has {{text}}. The first one counts.');
+export const gapInAlarmSheet = define(
+  'bad-alarm',
+  'The alarm sheet has a gap: {{expected}} is missing before {{text}}, so that bit raises no alarm and the handshake is off.',
+);
+export const badAlarmClass = define('bad-alarm', 'The class is Error or Warning, not "{{text}}".');
+export const badAlarmWords = define(
+  'bad-alarm',
+  'An Alarm needs one fixed array of WORD on the server as its variable.',
+);
 export const emptyNamePart = define('no-variable', '{{ref}} has an empty part. Is an argument missing?');
 export const unknownAlarm = define(
   'unknown-alarm',

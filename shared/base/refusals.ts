@@ -39,6 +39,10 @@ export const fileNotRead = define('file-refused', '{{name}} could not be read.')
 
 // Alarms.
 export const alarmsNotCurrent = define('not-acknowledged', 'Nothing was acknowledged: the alarm list is not current.');
+export const noAlarmSelected = define('no-alarm', 'Select an alarm first.');
+export const noAlarmInfo = define('no-alarm', 'This alarm has no info action {{number}}.');
+export const noAlarmNumbered = define('no-alarm', 'The alarm sheet has no alarm {{number}}.');
+export const alarmNotRecorded = define('no-alarm', 'Alarm {{number}} was not put into the history: {{reason}}');
 export const notAcknowledged = define('not-acknowledged', '{{address}} was not acknowledged: {{reason}}');
 export const severalNotAcknowledged = define(
   'not-acknowledged',

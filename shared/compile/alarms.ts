@@ -1,8 +1,8 @@
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
-import type { Row, Sheet } from '../project/document.ts';
-import { tableOf } from '../project/table.ts';
-import { parseNumber } from '../text/numbers.ts';
+import { cellOf, type Row, type Sheet } from '../project/document.ts';
+import { type Table, tableOf } from '../project/table.ts';
+import { parseDuration, parseNumber } from '../text/numbers.ts';
 import { addressKey } from '../values/address.ts';
 import { canMatch, type NumberFilter, parseNumberFilter } from '../values/number-filter.ts';
 import { isSystemVariable, variableRef } from '../values/operand.ts';
@@ -11,16 +11,26 @@ import { inEachLanguage, type Translations } from './each-language.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';
 
 const HEADERS = ['Address', 'Variable', 'Condition', 'Priority', 'Text'] as const;
-const COLUMNS = [...HEADERS, 'Display'] as const;
+export const ALARM_COLUMNS = [...HEADERS, 'Display', 'Delay', 'Deadband', 'Class', 'Help'] as const;
+export type AlarmColumn = (typeof ALARM_COLUMNS)[number];
+const MAX_DELAY = 24 * 3_600_000;
 const DEFAULT_PRIORITY = 500;
 const HIGHEST_PRIORITY = 1000;
 
 /** One row of Alarms. */
-export interface AlarmDefinition extends Pick<SimulatedAlarm, 'address' | 'priority' | 'text' | 'display'> {
+export interface AlarmDefinition extends Omit<SimulatedAlarm, 'variable' | 'condition'> {
   /** A name, not yet an address. Absent when the cell is unusable; the simulator then lacks the alarm. */
   readonly variable: string | undefined;
   /** Absent likewise. */
   readonly condition: NumberFilter | undefined;
+}
+
+/** Without a header, what stands beyond Display is somebody's notes. */
+export function alarmTable(sheet: Sheet): Table<AlarmColumn> {
+  const table = tableOf(sheet, ALARM_COLUMNS);
+  if (table.headerRow >= 0) return table;
+  const columns = { ...table.columns, Delay: -1, Deadband: -1, Class: -1, Help: -1 };
+  return { ...table, columns, cell: (row, name) => cellOf(row, columns[name]) };
 }
 
 /** By `addressKey` of the address. */
@@ -31,7 +41,7 @@ export function readAlarms(
 ): Map<string, AlarmDefinition> {
   const alarms = new Map<string, AlarmDefinition>();
   if (!sheet) return alarms;
-  const table = tableOf(sheet, COLUMNS);
+  const table = alarmTable(sheet);
   const hasCondition = (row: Row): boolean => /^\s*(n:)?[<>=]/.test(table.cell(row, 'Condition'));
   // One of EPAM's own alarm sheets may have this name.
   if (table.headerRow < 0 && table.rows.length > 0 && !table.rows.some(hasCondition)) {
@@ -41,8 +51,8 @@ export function readAlarms(
   }
 
   for (const row of table.rows) {
-    const cell = (column: (typeof COLUMNS)[number]): string => table.cell(row, column).trim();
-    const report = (severity: Severity, column: (typeof HEADERS)[number], message: Message): void => {
+    const cell = (column: AlarmColumn): string => table.cell(row, column).trim();
+    const report = (severity: Severity, column: AlarmColumn, message: Message): void => {
       findings.push({ severity, message, at: cellRef(sheet, row, table.columns[column]) });
     };
     const address = cell('Address');
@@ -66,6 +76,12 @@ export function readAlarms(
       const message = messages.badAlarmPriority({ address, limit: HIGHEST_PRIORITY, text: cell('Priority') });
       report('error', 'Priority', message);
     }
+    const delay = ['', '0'].includes(cell('Delay')) ? 0 : (parseDuration(cell('Delay')) ?? Infinity);
+    if (delay > MAX_DELAY) report('error', 'Delay', messages.badAlarmDelay({ address, text: cell('Delay') }));
+    const deadband = cell('Deadband') === '' ? 0 : (parseNumber(cell('Deadband')) ?? -1);
+    if (deadband < 0) report('error', 'Deadband', messages.badAlarmDeadband({ address, text: cell('Deadband') }));
+    else if (deadband > 0 && condition?.every(({ operator }) => operator === '<>'))
+      report('warning', 'Deadband', messages.idleAlarmDeadband({ address }));
     alarms.set(addressKey(address), {
       address,
       variable: fault ? undefined : cell('Variable'),
@@ -73,6 +89,10 @@ export function readAlarms(
       priority: fits ? priority : DEFAULT_PRIORITY,
       text: inEachLanguage(cell('Text'), translations),
       ...(cell('Display') && { display: cell('Display') }),
+      ...(delay > 0 && delay <= MAX_DELAY && { delay }),
+      ...(deadband > 0 && { deadband }),
+      ...(cell('Class') && { class: cell('Class') }),
+      ...(cell('Help') && { help: inEachLanguage(cell('Help'), translations) }),
     });
   }
   return alarms;

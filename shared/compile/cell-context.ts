@@ -151,7 +151,7 @@ class CellContext implements ReadContext {
     return undefined;
   }
 
-  sheet(name: string): Sheet | undefined {
+  sheet(name: string, isOptional = false): Sheet | undefined {
     const { sheets } = this.#reading.scope.definitions;
     const bare = name.trim().replace(/\.txt$/i, '');
     const sheet = sheets.find((candidate) => [nameKey(bare), nameKey(name)].includes(nameKey(candidate.name)));
@@ -159,7 +159,7 @@ class CellContext implements ReadContext {
     if (sheet) return sheet;
     if (bare === '') this.error(messages.sheetNotNamed());
     else
-      this.error(
+      this[isOptional ? 'warn' : 'error'](
         messages.missingSheet(
           { text: bare },
           closest(

@@ -16,6 +16,7 @@ import { readDefinitions } from './definitions.ts';
 import { Expansion } from './expand.ts';
 import { groupsOf, MAX_GROUP_DEPTH } from './groups.ts';
 import { NO_LOAD, remainingAfter, sumOf } from './load.ts';
+import { withObjectAlarms } from './object-alarms.ts';
 import { ObjectBudget } from './object-budget.ts';
 import { type CellRef, type Finding, findingOf, locate, type Problem } from './problems.ts';
 import type { Variables } from './project-variable.ts';
@@ -139,7 +140,8 @@ function withSimulation(compiled: Omit<CompiledProject, 'simulation'>): Compiled
   return {
     ...compiled,
     get simulation() {
-      return simulationOf(compiled.found);
+      const { found, init, pages } = compiled;
+      return withObjectAlarms(simulationOf(found), init ? [init, ...pages] : pages, found);
     },
   };
 }

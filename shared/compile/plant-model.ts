@@ -24,6 +24,7 @@ export function plantOf(compiled: CompiledProject): PlantModel {
     patterns: [],
     users: simulation.users,
     alarms: simulation.alarms,
+    ...(simulation.handshakes && { handshakes: simulation.handshakes }),
     // A process model stands in for the PLC.
     scripts: simulation.scripts?.filter(({ interval }) => interval === undefined),
     connections: Array.from(scope.definitions.connections.values()).flatMap(({ connection }) => connection ?? []),

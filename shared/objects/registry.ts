@@ -2,6 +2,7 @@ import { nameKey } from '../base/name-key.ts';
 import type { Cells } from '../project/columns.ts';
 import type { Project } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
+import { alarm } from './alarm/alarm.ts';
 import { alarmList } from './alarm-list/alarm-list.ts';
 import { barHorizontal, barVertical } from './atvise/bar.ts';
 import { buttonSwitch } from './atvise/button-switch.ts';
@@ -57,6 +58,7 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   mvImg,
   trend,
   alarmList,
+  alarm,
   password,
   screenSaver,
   sys2PLC,

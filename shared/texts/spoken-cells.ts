@@ -121,18 +121,20 @@ function sideSheetCells({ scope, units }: CompiledProject): SpokenCell[] {
 function declaredCells({ project }: CompiledProject): SpokenCell[] {
   const columns = [
     ['Alarms', 'Address', 'Text', 'words'],
+    ['Alarms', 'Address', 'Help', 'words'],
     ['UserVar', 'Name', 'Description', 'words'],
     ['UserVar', 'Name', 'Unit', 'unit'],
   ] as const;
   return columns.flatMap(([name, key, header, kind]) => {
     const sheet = findSheet(project, name);
     const table = sheet && tableOf(sheet, [key, header]);
-    if (!table || table.headerRow < 0) return [];
+    if (!table || table.headerRow < 0 || (header === 'Help' && table.columns.Help < 0)) return [];
     return table.rows
       .filter((row) => passwordNumberOf(table.cell(row, key).trim()) === undefined)
       .map((row) => {
         const place = { sheet: table.sheet, row, column: table.columns[header], headerRow: undefined };
-        return sheetCell(place, `${table.cell(row, key).trim()}${kind === 'unit' ? ' unit' : ''}`, kind);
+        const suffix = header === 'Help' ? ' help' : kind === 'unit' ? ' unit' : '';
+        return sheetCell(place, `${table.cell(row, key).trim()}${suffix}`, kind);
       });
   });
 }

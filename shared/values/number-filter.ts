@@ -1,3 +1,4 @@
+import { tidy } from '../text/numbers.ts';
 import { numberOf, type Value } from './value.ts';
 
 export const FILTER_OPERATORS = ['<=', '>=', '<>', '<', '>', '='] as const;
@@ -38,6 +39,19 @@ export function parseNumberFilter(text: string): NumberFilter | undefined {
 export function matchesFilter(value: Value | undefined, filter: NumberFilter): boolean {
   const number = numberOf(value);
   return number !== undefined && filter.every(({ operator, limit }) => HOLDS[operator](number, limit));
+}
+
+/** The same condition with each limit moved outwards. `<>` has no outside. */
+export function widened(filter: NumberFilter, by: number): NumberFilter {
+  return filter.flatMap(({ operator, limit }): NumberFilter => {
+    const [low, high] = [tidy(limit - by), tidy(limit + by)];
+    if (operator === '<>') return [{ operator, limit }];
+    if (operator !== '=') return [{ operator, limit: operator.startsWith('>') ? low : high }];
+    return [
+      { operator: '>=', limit: low },
+      { operator: '<=', limit: high },
+    ];
+  });
 }
 
 export function canMatch(filter: NumberFilter): boolean {

@@ -53,12 +53,14 @@ export type ProvidedName = keyof typeof PROVIDED_VARIABLES;
 
 const PROVIDED_TYPES = new Map(Object.entries(PROVIDED_VARIABLES).map(([name, type]) => [nameKey(name), type]));
 
+const ALARM_HELP = /^\/s\/sys\/alarmlist\[.*\]\.txtinfo$/i;
+
 /** The type that a variable has by its name alone. A password is text, so `007` is not 7. */
 export function systemTypeOf(name: string): DataType | undefined {
-  return passwordNumberOf(name) === undefined ? undefined : dataTypeNamed('WSTRING');
+  return passwordNumberOf(name) === undefined && !ALARM_HELP.test(name) ? undefined : dataTypeNamed('WSTRING');
 }
 
 /** Nothing unless the panel provides a variable of this name. */
 export function providedTypeOf(name: string): DataType | undefined {
-  return dataTypeNamed(PROVIDED_TYPES.get(nameKey(name)));
+  return dataTypeNamed(ALARM_HELP.test(name) ? 'WSTRING' : PROVIDED_TYPES.get(nameKey(name)));
 }

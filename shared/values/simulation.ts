@@ -9,6 +9,7 @@ export interface SimulationModel {
   readonly patterns: readonly AddressPattern[];
   readonly users?: readonly SimulatedUser[];
   readonly alarms?: readonly SimulatedAlarm[];
+  readonly handshakes?: readonly AlarmHandshake[];
   readonly scripts?: readonly ServerScript[];
 }
 
@@ -61,6 +62,29 @@ export interface SimulatedAlarm {
   readonly text: Texts;
   /** The name of the page that belongs to it. */
   readonly display?: string;
+  /** The condition judges this bit of the variable, and not all of it. */
+  readonly bit?: number;
+  /** How many milliseconds the condition must hold before it comes. */
+  readonly delay?: number;
+  /** How far the value must be past the limit again before it goes. */
+  readonly deadband?: number;
+  readonly class?: string;
+  readonly help?: Texts;
+  /** In an EPAM alarm sheet. */
+  readonly number?: number;
+}
+
+/** The status words that an `#Alarm` object shares with the PLC. */
+export interface AlarmHandshake {
+  /** The address of the array. */
+  readonly variable: string;
+  /** The addresses of its alarms. */
+  readonly alarms: readonly string[];
+}
+
+/** As in EPAM, a warning needs no acknowledgement. */
+export function isWarning(alarm: Pick<SimulatedAlarm, 'class'>): boolean {
+  return nameKey(alarm.class ?? '') === 'warning';
 }
 
 /** One text, by language. */

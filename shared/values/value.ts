@@ -52,3 +52,9 @@ export function valueText(value: Value, type?: DataType): string {
   const literal = timeType && timeText(timeType, numberOf(value) ?? Number.NaN);
   return literal ?? (isList(value) ? JSON.stringify(value) : String(value));
 }
+
+/** 0 or 1. Nothing unless the value is a whole number. */
+export function bitIn(value: Value | undefined, bit: number): number | undefined {
+  const word = value === undefined ? undefined : integerOf(value);
+  return word === undefined ? undefined : Number((word >> BigInt(bit)) & 1n);
+}

@@ -53,6 +53,12 @@ export interface AlarmItem {
   /** One of `ALARM_STATE`. */
   readonly state?: number;
   readonly AlarmId?: string;
+  /** The `AlarmId` of its last time, if that is unacknowledged too. */
+  readonly ParentId?: string;
+  // Only our own server sends these three.
+  readonly class?: string;
+  readonly help?: Texts;
+  readonly number?: number;
   readonly type?: number;
   readonly eventtext?: Texts;
   readonly priority?: number;

@@ -20,6 +20,7 @@ export async function openPlantLink(
   const server = new PlantServer({
     ...options,
     clock: systemClock,
+    skipsHandshakes: true,
     warn: (message) => link?.onNews?.({ kind: 'warning', message }),
     objection: () => (link ? link.objection : 'the link is not open yet'),
   });

@@ -1,9 +1,9 @@
 import type { Clock } from '#shared/base/clock.ts';
 import { Listeners } from '#shared/base/listeners.ts';
 import { addressKey } from '#shared/values/address.ts';
-import { matchesFilter } from '#shared/values/number-filter.ts';
-import type { SimulatedAlarm, Texts } from '#shared/values/simulation.ts';
-import type { Value } from '#shared/values/value.ts';
+import { matchesFilter, widened } from '#shared/values/number-filter.ts';
+import { isWarning, type SimulatedAlarm, type Texts } from '#shared/values/simulation.ts';
+import { bitIn, type Value } from '#shared/values/value.ts';
 import { ALARM_STATE, isActive, needsAcknowledging } from '#shared/webmi/data.ts';
 import { Refusal } from '../../sources/refusal.ts';
 import type { Variables } from '../../sources/variables.ts';
@@ -36,6 +36,8 @@ export interface Alarm {
   /** Its variable's. */
   readonly description?: Texts | undefined;
   course: Course;
+  /** Since when its condition has held, on the monotonic clock, while it waits for its delay. */
+  pendingSince?: number | undefined;
   /** The value that set it off. */
   trigger?: {
     readonly value: Value;
@@ -51,6 +53,7 @@ export class Alarms {
   readonly #variables: Variables;
   readonly #clock: Clock;
   readonly #watchers = new Watchers();
+  readonly #delays = new Map<Alarm, () => void>();
   #byKey = new Map<string, Alarm>();
   #stops: (() => void)[] = [];
   #lastId = 0;
@@ -64,6 +67,8 @@ export class Alarms {
   /** Lets go of the variables until the next `load`. */
   stop(): void {
     for (const stop of this.#stops.splice(0)) stop();
+    for (const cancel of this.#delays.values()) cancel();
+    this.#delays.clear();
   }
 
   /** An alarm that stays keeps its state, unless `reset`, and goes on from there under its new condition. */
@@ -116,7 +121,7 @@ export class Alarms {
   acknowledge(alarm: Alarm, by: Remark = {}): void {
     if (!needsAcknowledging(alarm.course)) return;
     const state = isActive(alarm.course) ? ALARM_STATE.onAcknowledged : ALARM_STATE.quiet;
-    this.#change(alarm, { ...by, state, acktime: this.#clock.now() });
+    this.#change(alarm, { username: undefined, ...by, state, acktime: this.#clock.now() });
   }
 
   /** A second look after the acknowledgement. The state does not wait for it. */
@@ -153,18 +158,37 @@ export class Alarms {
     this.onChange.emit(alarm);
   }
 
+  /** The condition must hold without a break, and a value that is not known is one. */
+  #isDelayed(alarm: Alarm, isComing: boolean): boolean {
+    const { delay } = alarm.definition;
+    this.#delays.get(alarm)?.();
+    this.#delays.delete(alarm);
+    const now = this.#clock.monotonic();
+    const since = alarm.pendingSince ?? now;
+    const left = isComing && delay ? since + delay - now : 0;
+    alarm.pendingSince = left > 0 ? since : undefined;
+    if (left <= 0) return false;
+    const cancel = this.#clock.after(left, () => this.#follow(alarm) && this.#tell(alarm));
+    this.#delays.set(alarm, cancel);
+    return true;
+  }
+
   /** Brings the state in line with the variable. Says whether it changed. */
   #follow(alarm: Alarm): boolean {
     const { definition, course } = alarm;
     const variable = this.#variables.find(definition.variable);
-    if (this.#variables.isReal && variable?.status !== 0) return false;
-    const active = matchesFilter(variable?.value, definition.condition);
-    if (active === isActive(course)) return false;
+    const isKnown = !this.#variables.isReal || variable?.status === 0;
+    const { bit, condition, deadband } = definition;
+    const judged = bit === undefined ? variable?.value : bitIn(variable?.value, bit);
+    const active = matchesFilter(judged, deadband && isActive(course) ? widened(condition, deadband) : condition);
+    if (this.#isDelayed(alarm, isKnown && active && !isActive(course))) return false;
+    if (!isKnown || active === isActive(course)) return false;
     const [now, unseen] = [this.#clock.now(), needsAcknowledging(course)];
     if (active && variable) {
       const state = unseen ? ALARM_STATE.onOffUnacknowledged : ALARM_STATE.onUnacknowledged;
       const ids = { AlarmId: `alarm-${now}-${++this.#lastId}`, ...(unseen && { ParentId: course.AlarmId }) };
       alarm.course = { state, acktime: 0, activetime: now, confirmed: false, ...ids, ...this.#stamp() };
+      if (isWarning(definition)) alarm.course = { ...alarm.course, state: ALARM_STATE.onAcknowledged, acktime: now };
       const { value, status, timestamp } = variable;
       alarm.trigger = { value, valuestatus: status, valuetimestamp: timestamp, valueservertimestamp: timestamp };
     } else {

@@ -6,6 +6,7 @@ import type { Call, Command } from '../core/call.ts';
 import type { Form } from '../core/form.ts';
 import type { Plant, Service } from '../core/service.ts';
 import { EventFeed } from './event-feed.ts';
+import { HistoryOnlyAlarms } from './history-only-alarms.ts';
 import { valueItem, variablesFor, visibleTo } from './items.ts';
 import { Budget } from './limits.ts';
 import { type FilterSources, LiveFilter } from './live-filter.ts';
@@ -21,6 +22,7 @@ export class History implements Service, FilterSources {
   readonly feed: EventFeed;
   readonly #recorder: Recorder;
   readonly #queries: Queries;
+  readonly #historyOnly: HistoryOnlyAlarms;
   readonly #commands = new Map(
     Object.entries<Command>({
       queryfilter: (call) => this.#query(call),
@@ -41,6 +43,12 @@ export class History implements Service, FilterSources {
         publisher.addFeed(id, new LiveFilter(this, access, filterIn(form), id));
         return { error: 0 };
       },
+      panelwrightalarmentry: ({ form, session }) => {
+        session();
+        const item = this.#historyOnly.entry(form.text('address') ?? '', form.text('phase') !== 'end');
+        if (item) this.feed.onItem.emit(item);
+        return { error: 0 };
+      },
       unsubscribefilter: ({ form, session }) => {
         session().publisher.removeFeeds(form.text('subscriptionid') ?? '');
         return { error: 0 };
@@ -53,6 +61,7 @@ export class History implements Service, FilterSources {
     this.feed = new EventFeed(plant);
     this.#recorder = new Recorder(plant, this.feed, dataFolder);
     this.#queries = new Queries(plant.clock);
+    this.#historyOnly = new HistoryOnlyAlarms(plant);
   }
 
   commandNamed(name: string): Command | undefined {

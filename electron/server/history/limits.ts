@@ -4,8 +4,8 @@ import { Refusal } from '../../sources/refusal.ts';
 /** docs/history.md lists them. */
 export const HISTORY_LIMITS = {
   /** Each archive's bytes. */
-  inMemory: { [VALUE_ITEM]: 48e6, [ALARM_ITEM]: 8e6, [EVENT_ITEM]: 4e6 },
-  onDisk: { [VALUE_ITEM]: 64e6, [ALARM_ITEM]: 16e6, [EVENT_ITEM]: 8e6 },
+  inMemory: { [VALUE_ITEM]: 48e6, [ALARM_ITEM]: 96e6, [EVENT_ITEM]: 4e6 },
+  onDisk: { [VALUE_ITEM]: 64e6, [ALARM_ITEM]: 96e6, [EVENT_ITEM]: 8e6 },
   resultsPerReply: 100_000,
   /** Well under a second, in which the simulator does nothing else. */
   stepsPerRequest: 200_000,

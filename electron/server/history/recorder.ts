@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Item } from '#shared/webmi/filter/match.ts';
-import { VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
+import { ALARM_ITEM, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Variable } from '../../sources/variable.ts';
 import type { Plant } from '../core/service.ts';
+import { packAlarm } from './alarm-entry.ts';
 import { openInMemory, openOnDisk } from './database.ts';
 import type { EventFeed } from './event-feed.ts';
 import { HISTORY_LIMITS } from './limits.ts';
@@ -88,8 +89,9 @@ export class Recorder {
     if (hasHistory) this.#record(VALUE_ITEM, address, timestamp, status === 0 ? [value] : [value, status]);
   }
 
-  #recordItem({ type, address, timestamp, ...content }: Item): void {
-    this.#record(type, address, timestamp, content);
+  #recordItem(item: Item): void {
+    const { type, address, timestamp, ...content } = item;
+    this.#record(type, address, timestamp, type === ALARM_ITEM ? packAlarm(item) : content);
   }
 
   #record(type: Item['type'], address: string, time: number, content: unknown): void {
@@ -120,8 +122,8 @@ export class Recorder {
       this.#store.add(VALUE_ITEM, address, start, [value, DATA_LOST]);
       this.#store.add(VALUE_ITEM, address, now, status === 0 ? [value] : [value, status]);
     }
-    for (const { type, address, timestamp, ...content } of this.#feed.retained())
-      if (timestamp >= start) this.#store.add(type, address, timestamp, content);
+    for (const alarm of this.#feed.retained())
+      if (alarm.timestamp >= start) this.#store.add(alarm.type, alarm.address, alarm.timestamp, packAlarm(alarm));
   }
 
   /** The plant runs on when its history cannot be written. */

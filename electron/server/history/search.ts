@@ -2,8 +2,9 @@ import { isList, type Value } from '#shared/values/value.ts';
 import { type Aggregation, type Sample, Tally } from '#shared/webmi/filter/aggregates.ts';
 import { intervalStart } from '#shared/webmi/filter/intervals.ts';
 import { type Item, matchesSource, timeBounds } from '#shared/webmi/filter/match.ts';
-import { type ParsedFilter, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
+import { ALARM_ITEM, type ParsedFilter, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Plant } from '../core/service.ts';
+import { unpackAlarm } from './alarm-entry.ts';
 import { type Source, sourceOf, valueItem, variablesFor } from './items.ts';
 import type { Budget } from './limits.ts';
 import type { Span, Store, StoredItem } from './store.ts';
@@ -37,7 +38,8 @@ export class Search {
 
   *all(): Generator<Item> {
     const { from, to } = timeBounds(this.#filter);
-    if (this.#filter.aggregations.length === 0) yield* this.#raw({ from, to, lastId: this.#lastId });
+    const { isNewestFirst } = this.#filter;
+    if (this.#filter.aggregations.length === 0) yield* this.#raw({ from, to, lastId: this.#lastId, isNewestFirst });
     for (const aggregation of this.#filter.aggregations) yield* this.aggregated(aggregation, from, to);
   }
 
@@ -96,7 +98,8 @@ export class Search {
     );
     for (const entry of this.#read([...this.#sources.keys(), ...others.keys()], span)) {
       const other = others.get(entry.series);
-      if (other) yield { ...other, timestamp: entry.time, ...JSON.parse(entry.data) };
+      if (other?.type === ALARM_ITEM) yield unpackAlarm(other.address, entry.time, JSON.parse(entry.data));
+      else if (other) yield { ...other, timestamp: entry.time, ...JSON.parse(entry.data) };
       for (const source of this.#sources.get(entry.series) ?? []) {
         const sample = sampleIn(entry, source);
         if (sample) yield valueItem(source, sample);

@@ -19,6 +19,7 @@ export interface Span {
   readonly to: number;
   /** Later entries are left out, so that a query's pages are of one moment. */
   readonly lastId: number;
+  readonly isNewestFirst?: boolean;
 }
 
 /** Entries wait until they have this many bytes, so a short run never loads SQLite. */
@@ -125,21 +126,23 @@ export class Store {
     }
   }
 
-  /** Oldest first, of what is flushed. No statement stays open, so it can be left or taken up at any time. */
-  *read(series: readonly number[], { from, to, lastId }: Span): Generator<StoredItem> {
+  /** Oldest first unless the span says otherwise, of what is flushed. No statement stays open, so it can be left or taken up at any time. */
+  *read(series: readonly number[], { from, to, lastId, isNewestFirst }: Span): Generator<StoredItem> {
     const ids = JSON.stringify(series);
     const limit = Math.max(ROWS_PER_READ, series.length);
     // Sorting is quicker for a small share of the entries; for a large one, going through all of them by time is.
     const wanted = new Set(series);
     const isWide = this.allSeries().reduce((sum, { id, count }) => sum + count * (wanted.has(id) ? 9 : -1), 0) > 0;
     const source = isWide ? 'entries INDEXED BY by_time WHERE +series' : 'entries WHERE series';
-    let after = { time: finite(from), id: 0 };
+    const [order, beyond, within] = isNewestFirst ? ['time DESC, id DESC', '<', '>='] : ['time, id', '>', '<='];
+    const end = finite(isNewestFirst ? from : to);
+    let after = isNewestFirst ? { time: finite(to), id: lastId + 1 } : { time: finite(from), id: 0 };
     while (series.length > 0) {
       const page = this.#database().get(
-        `SELECT json_group_array(json_array(series, time, id, data) ORDER BY time, id) AS rows FROM (
+        `SELECT json_group_array(json_array(series, time, id, data) ORDER BY ${order}) AS rows FROM (
            SELECT * FROM ${source} IN (SELECT value FROM json_each(?))
-           AND (time, id) > (?, ?) AND time <= ? AND id <= ? ORDER BY time, id LIMIT ?)`,
-        [ids, after.time, after.id, finite(to), lastId, limit],
+           AND (time, id) ${beyond} (?, ?) AND time ${within} ? AND id <= ? ORDER BY ${order} LIMIT ?)`,
+        [ids, after.time, after.id, end, lastId, limit],
       );
       const rows: [number, number, number, string][] = JSON.parse(String(page?.rows));
       for (const [series, time, id, data] of rows) {

@@ -108,9 +108,9 @@ test('every object, option, action and sheet has been classified', () => {
     sheets: DEFINITION_SHEETS.filter((name) => !EPAM_SHEETS.has(name.toLowerCase())).join(' '),
   }).toEqual({
     epamObjects:
-      'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist Scrollist MvImg Trend AlarmList Password ScreenSaver Sys2PLC',
+      'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist Scrollist MvImg Trend AlarmList Alarm Password ScreenSaver Sys2PLC',
     options:
-      'template script stretch rotate flip momentary tab range header acknowledge address minpriority points width dash radius flow reverse',
+      'template script stretch rotate flip momentary tab range history banner header acknowledge address minpriority class handshake points width dash radius flow reverse',
     actions: '#PagePrev #PageHome Open= Login Logout ChangePassword Commit= Discard=',
     sheets: 'Globals Indications Users Alarms Text Languages ServerScripts Connections',
   });

@@ -20,7 +20,7 @@ export function addObject(
 ): Edit {
   const cells = { ...type.template, ...own, Object: `#${type.name}`, X: String(at.x), Y: String(at.y) };
   if (cells.VarValue) cells.VarValue = unusedVariable(project, cells.VarValue);
-  if (!type.sheetTemplate) return appendObjects(project, containerId, [{ cells }]);
+  if (!type.sheetTemplate || type.sheetIsOptional) return appendObjects(project, containerId, [{ cells }]);
   const name = freeName(
     `${type.name}1`,
     project.sheets.map((sheet) => sheet.name),

@@ -1,3 +1,4 @@
+import { ALARM_COLUMNS } from '../../compile/alarms.ts';
 import { CONNECTION_HEADERS } from '../../compile/connections.ts';
 import { LANGUAGES_HEADERS } from '../../compile/languages-sheet.ts';
 import { USER_VAR_HEADERS } from '../../compile/user-variables.ts';
@@ -22,7 +23,7 @@ export const KNOWN_SHEETS: ReadonlyMap<string, readonly string[]> = new Map<stri
   ['Fontmap', ['Name', 'Family', 'Size', 'Style']],
   ['Indications', ['List', 'State', 'Color', 'Blink']],
   ['Users', ['Name', 'Password', 'Rights', 'Language', 'Email', 'TwoFactor']],
-  ['Alarms', ['Address', 'Variable', 'Condition', 'Priority', 'Text', 'Display']],
+  ['Alarms', ALARM_COLUMNS],
   ['Text', ['Key', 'en']],
   ['Languages', LANGUAGES_HEADERS],
   ['ServerScripts', ['Name', 'File', 'Interval', 'Right']],

@@ -1,30 +1,31 @@
-import { ALARM_STATE, needsAcknowledging } from '../../webmi/data.ts';
-import { AlarmFeed, type AlarmSource } from '../kit/alarm-feed.ts';
+import * as refusals from '../../base/refusals.ts';
+import { parseNumber } from '../../text/numbers.ts';
+import { needsAcknowledging } from '../../webmi/data.ts';
 import * as common from '../kit/common-properties.ts';
-import { defineObject } from '../kit/object-type.ts';
+import { DIALOG_WORDS } from '../kit/dialogs.ts';
+import { defineObject, type Operation } from '../kit/object-type.ts';
 import { showTable } from '../table/look.ts';
 import { paintTable } from '../table/paint.ts';
-import { SAMPLE_TIME } from '../trend/sample-source.ts';
+import { bannerOf } from './banner.ts';
+import { HISTORY_INPUT_WORDS, historyInput } from './history-input.ts';
+import { HISTORY_WORDS, historyTableOf } from './history-table.ts';
 import { alarmListInput } from './input.ts';
+import { ListFeed } from './list-feed.ts';
 import { properties } from './properties.ts';
+import { feedOf, sourceOf } from './source.ts';
 import { tableOf } from './table.ts';
 
-/** For the editor. */
-const SAMPLES: AlarmSource = {
-  clock: {},
-  alarms: [
-    { eventtext: 'Pressure too high', state: ALARM_STATE.onUnacknowledged, priority: 800 },
-    { eventtext: 'Tank level low', state: ALARM_STATE.onAcknowledged, priority: 500 },
-    { eventtext: 'Filter needs cleaning', state: ALARM_STATE.offUnacknowledged, priority: 200 },
-  ].map((alarm, index) => ({ ...alarm, address: '', activetime: SAMPLE_TIME - index * 437_000 })),
-  doubt: '',
-  selected: undefined,
-  canAcknowledge: needsAcknowledging,
-};
+function runInfo({ live, run, report }: Operation, number: string): boolean {
+  const feed = feedOf(live);
+  const actions = feed?.selected && feed.bitAlarmOf(feed.selected)?.info[(parseNumber(number) ?? 0) - 1];
+  if (actions?.length) run([actions]);
+  else report(feed?.selected ? refusals.noAlarmInfo({ number }) : refusals.noAlarmSelected());
+  return Boolean(actions?.length);
+}
 
 export const alarmList = defineObject({
   name: 'AlarmList',
-  help: "The server's alarms, live and by urgency, with keys to acknowledge them.",
+  help: "The server's alarms, live and by urgency, with keys to acknowledge them. Also their history, or a banner.",
   staysEnglish: true,
   words: [
     'Priority',
@@ -44,6 +45,13 @@ export const alarmList = defineObject({
     'Not current: no connection to the server',
     'This server cannot list its alarms',
     'The server refused to list its alarms',
+    'No.',
+    'Came',
+    'User',
+    'Class',
+    ...HISTORY_WORDS,
+    ...Object.values(HISTORY_INPUT_WORDS),
+    ...DIALOG_WORDS,
   ],
   template: {
     DX: '480',
@@ -53,16 +61,43 @@ export const alarmList = defineObject({
     Backcolor: 'white',
     Format: 'Border=Standard',
   },
+  sheetTemplate: [
+    ['Tag', 'Value'],
+    ['#Header:Height', '-1'],
+    ...['AlarmOn', 'AlarmText', 'AlarmOff', 'AlarmQuit'].map((id) => ['#Column', id]),
+  ],
+  sheetIsOptional: true,
   properties,
   // Who may not acknowledge alarms must still be able to read them.
   paintsInactive: true,
-  role: () => 'document',
-  follow: (link) => new AlarmFeed(link),
+  role: ({ isBanner, action }) => (isBanner && common.tapInput({ action }) ? 'button' : 'document'),
+  follow: (link) => new ListFeed(link),
+  nameOf: ({ definition }) => definition.name,
+  isAddressed: ({ isBanner }) => !isBanner,
+  verbs: {
+    info: {
+      label: "Run the selected alarm's info action",
+      argument: 'number',
+      isEpam: true,
+      run: (_, operation, number) => runInfo(operation, number),
+    },
+  },
   show(props, live) {
-    const source = live.follower instanceof AlarmFeed ? live.follower : SAMPLES;
-    const look = showTable(tableOf(props, live, source), common.showFrame(props, live), live);
-    return { ...look, on: look.unusable ? undefined : source.alarms.some(needsAcknowledging) };
+    const source = sourceOf(live);
+    const table = props.isBanner
+      ? bannerOf(props, live, source)
+      : props.isHistory
+        ? historyTableOf(props, live)
+        : tableOf(props, live, source);
+    const look = showTable(table, common.showFrame(props, live), live);
+    if (look.unusable) return look;
+    return {
+      ...look,
+      ...(props.isBanner && { value: source.alarms.length }),
+      on: source.alarms.some(needsAcknowledging),
+    };
   },
   paint: paintTable,
-  input: alarmListInput,
+  input: (props) =>
+    props.isBanner ? common.tapInput(props) : props.isHistory ? historyInput(props) : alarmListInput(props),
 });

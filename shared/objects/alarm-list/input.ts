@@ -1,22 +1,20 @@
 import type { AlarmItem } from '../../webmi/data.ts';
-import { AlarmFeed } from '../kit/alarm-feed.ts';
-import type { Input, Live, Operation } from '../kit/object-type.ts';
+import type { Input, Operation } from '../kit/object-type.ts';
 import { tableInput } from '../table/input.ts';
 import type { AlarmListProps } from './properties.ts';
+import { feedOf } from './source.ts';
 import { type AlarmKey, type AlarmTable, tableOf } from './table.ts';
-
-const feedOf = ({ follower }: Live): AlarmFeed | undefined => (follower instanceof AlarmFeed ? follower : undefined);
 
 function acknowledge({ live }: Operation, key: AlarmKey, { model, selectedItem }: AlarmTable): void {
   const meant = key === 'one' ? [selectedItem] : Array.from({ length: model.count }, (_, index) => model.itemAt(index));
-  feedOf(live)?.acknowledge(meant.filter((alarm) => alarm !== undefined));
+  feedOf(live)?.present.acknowledge(meant.filter((alarm) => alarm !== undefined));
 }
 
 export function alarmListInput(props: AlarmListProps): Input {
   return tableInput<AlarmItem, AlarmKey>({
     tableOf(live) {
       const feed = feedOf(live);
-      return feed && tableOf(props, live, feed);
+      return feed && tableOf(props, live, feed.present);
     },
     select: ({ live }, alarm) => feedOf(live)?.select(alarm),
     press: acknowledge,

@@ -1,19 +1,61 @@
+import { bareSheetName } from '../../project/sheet-names.ts';
 import * as common from '../kit/common-properties.ts';
-import type { ValuesOf } from '../kit/property.ts';
-import { flagProperty, nameProperty, noteProperty, wholeNumberProperty } from '../kit/property-kinds.ts';
+import type { Property, ValuesOf } from '../kit/property.ts';
+import { flagProperty, nameProperty, wholeNumberProperty } from '../kit/property-kinds.ts';
+import { type TableDefinition, tableSheetProperty } from '../table/definition.ts';
+
+/** EPAM's five, then ours. */
+const COLUMN_IDS = [
+  'AlarmNo',
+  'AlarmOn',
+  'AlarmOff',
+  'AlarmQuit',
+  'AlarmText',
+  'AlarmUser',
+  'AlarmPriority',
+  'AlarmState',
+  'AlarmClass',
+] as const;
+export type ColumnId = (typeof COLUMN_IDS)[number];
+
+const sheet = tableSheetProperty(COLUMN_IDS);
+
+/** As in EPAM, a list has the name of its sheet. One without a sheet has its ID. */
+const definition: Property<{ readonly name: string; readonly table: TableDefinition<ColumnId> | undefined }> = {
+  ...sheet,
+  read: (text, context) => ({
+    name: bareSheetName(text) || (context.cells.Object.split('=')[1] ?? '').trim(),
+    table: sheet.read(text, context),
+  }),
+};
 
 export const properties = {
   font: common.font,
   color: common.color('Text colour', 'The colour of the text and the rules.'),
   backcolor: common.backcolor(),
   border: common.border,
+  isHistory: flagProperty({
+    label: 'History',
+    column: 'Option',
+    option: 'History',
+    category: 'Data',
+    help: 'Shows when each alarm came, went and was acknowledged, with a time filter and a CSV export.',
+  }),
+  isBanner: flagProperty({
+    label: 'Banner',
+    column: 'Option',
+    option: 'Banner',
+    category: 'Look',
+    help: 'One line with the most urgent alarm and the counts.',
+  }),
+  action: common.action('What a tap on a banner does, such as opening the page with the list.'),
   hasHeader: flagProperty({
     label: 'Header',
     column: 'Option',
     option: 'Header',
     default: 'yes',
     category: 'Look',
-    help: 'Shows the names of the columns.',
+    help: 'Shows the names of the columns, in a list without a sheet.',
   }),
   acknowledges: flagProperty({
     label: 'Acknowledge',
@@ -41,19 +83,21 @@ export const properties = {
     0,
     1000,
   ),
+  alarmClass: nameProperty({
+    label: 'Class',
+    column: 'Option',
+    option: 'Class',
+    category: 'Data',
+    help: 'Only alarms of this class.',
+  }),
   alarmType: nameProperty({
     label: 'Alarm type',
     column: 'Option',
     option: 'AlarmType',
-    category: 'Advanced',
-    help: 'Kept for EPAM. It changes nothing here.',
+    category: 'Data',
+    help: 'Only the alarms of the #Alarm object with this name, if there is one.',
   }),
-  definition: noteProperty({
-    label: 'Definition',
-    column: 'Text',
-    category: 'Advanced',
-    help: "EPAM's sheet for the list. It is kept, and changes nothing here.",
-  }),
+  definition,
   statusMonitoring: common.limits.statusMonitoring,
   ...common.access,
   ...common.operable,

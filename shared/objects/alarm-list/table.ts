@@ -1,26 +1,25 @@
 import { formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
-import { ALARM_STATE, type AlarmItem, alarmText, isActive, needsAcknowledging } from '../../webmi/data.ts';
+import { type AlarmItem, isActive, needsAcknowledging } from '../../webmi/data.ts';
 import { type AlarmSource, timeOf } from '../kit/alarm-feed.ts';
 import type { Live } from '../kit/object-type.ts';
 import { phrase } from '../kit/phrase.ts';
 import { columnSpace, fittingWidth, layOutTable } from '../table/layout.ts';
 import type { Table, TableRow } from '../table/model.ts';
+import { STATES, sheetColumns, textOf } from './columns.ts';
 import type { AlarmListProps } from './properties.ts';
 import { rowStyleOf } from './row-style.ts';
+import { ownStyleOf, shownHelp } from './source.ts';
 
 /** Columns are left out until the text has this many ems. */
 const MIN_TEXT_EMS = 14;
 
-const STATES: Readonly<Record<number, string>> = {
-  [ALARM_STATE.quiet]: 'Gone',
-  [ALARM_STATE.onUnacknowledged]: 'Active',
-  [ALARM_STATE.onAcknowledged]: 'Acknowledged',
-  [ALARM_STATE.offUnacknowledged]: 'Gone',
-  [ALARM_STATE.onOffUnacknowledged]: 'Active again',
-};
-
 export type AlarmKey = 'one' | 'all';
 export type AlarmTable = Table<AlarmItem, AlarmKey>;
+
+export function countsOf(alarms: readonly AlarmItem[], live: Live): string {
+  const word = (key: string): string => phrase(live, key);
+  return `${alarms.filter(isActive).length} ${word('active')} · ${alarms.filter(needsAcknowledging).length} ${word('unacknowledged')}`;
+}
 
 export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource): AlarmTable {
   const { alarms, selected, doubt, clock } = source;
@@ -52,19 +51,21 @@ export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource):
     isFlexible: id === 'text',
   }));
 
+  const sheet = props.definition.table && sheetColumns(props.definition.table, live, clock);
+
   const rowOf = (alarm: AlarmItem): TableRow => {
     const at = timeOf(alarm);
     const time = at === undefined ? '' : formatTime(plan.format, localTime(clock, at));
-    const text = live.text({ base: alarmText(alarm, live.language) }).replaceAll('\n', ' ');
+    const text = textOf(alarm, live);
+    const { font: ownFont = font, ...own } = ownStyleOf(alarm, live);
     const [priority, state] = [String(alarm.priority ?? ''), states[alarm.state ?? -1] ?? ''];
     return {
-      ...rowStyleOf(alarm, font, ink, isDoubtful),
-      cells: [time, text, priority, state],
-      text,
+      ...rowStyleOf(alarm, ownFont, own.color ?? ink, isDoubtful),
+      ...own,
+      ...(sheet ? { cells: sheet.cellsOf(alarm) } : { cells: [time, text, priority, state], text }),
       spoken: [text, state, priority && `priority ${priority}`, time].filter(Boolean).join(', '),
     };
   };
-  const counts = `${alarms.filter(isActive).length} ${word('active')} · ${alarms.filter(needsAcknowledging).length} ${word('unacknowledged')}`;
   const keys = [
     { id: 'one', label: word('Acknowledge'), enabled: selected !== undefined && source.canAcknowledge(selected) },
     { id: 'all', label: word('Acknowledge all'), enabled: alarms.some((alarm) => source.canAcknowledge(alarm)) },
@@ -73,13 +74,19 @@ export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource):
     {
       ...outline,
       ink,
-      columns,
+      columns: sheet?.columns ?? columns,
+      style: sheet?.style ?? outline.style,
+      note: shownHelp(live),
       count: alarms.length,
       itemAt: (index) => alarms[index],
       rowOf,
       selected: selected && alarms.indexOf(selected),
       keys: props.acknowledges ? keys : [],
-      summary: isDoubtful ? live.text({ base: doubt }) : alarms.length === 0 ? word('No alarms') : counts,
+      summary: isDoubtful
+        ? live.text({ base: doubt })
+        : alarms.length === 0
+          ? word('No alarms')
+          : countsOf(alarms, live),
       isDoubtful,
       tellsAllRows: true,
     },

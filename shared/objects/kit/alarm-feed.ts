@@ -11,7 +11,11 @@ const EXCHANGES_TO_SUBSCRIBE = 3;
 export interface AlarmChoice {
   readonly pattern: string;
   readonly minPriority: number | undefined;
+  /** Narrows them further. */
+  accepts?(alarm: AlarmItem): boolean;
 }
+
+type FeedLink = Pick<ServerLink, 'data' | 'clock' | 'changed' | 'report'>;
 
 /** What a list shows: the server's alarms, or the editor's samples. */
 export interface AlarmSource {
@@ -48,7 +52,8 @@ function isSameOccurrence(a: AlarmItem, b: AlarmItem): boolean {
 /** The server's alarms for one list, and the one that the operator has selected. */
 export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
   readonly clock: Clock;
-  readonly #link: ServerLink;
+  readonly #link: FeedLink;
+  readonly #onItem: ((alarm: AlarmItem) => void) | undefined;
   /** Acknowledged from here, and not yet reported so by the server. By address. */
   readonly #sent = new Map<string, AlarmItem>();
   #choice: AlarmChoice | undefined;
@@ -59,16 +64,22 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
   #refusal: string | undefined;
   #selected: string | undefined;
 
-  constructor(link: ServerLink) {
+  /** `onItem` hears of each change, also of one that takes an alarm out of the list. */
+  constructor(link: FeedLink, onItem?: (alarm: AlarmItem) => void) {
+    this.#onItem = onItem;
     this.#link = link;
     this.clock = link.clock;
   }
 
   get alarms(): readonly AlarmItem[] {
-    const least = this.#choice?.minPriority ?? 0;
-    // An alarm without a priority is never left out.
-    this.#sorted ??= [...this.#byAddress.values()].filter(({ priority = least }) => priority >= least).sort(byUrgency);
+    this.#sorted ??= [...this.#byAddress.values()].filter((alarm) => this.includes(alarm)).sort(byUrgency);
     return this.#sorted;
+  }
+
+  includes(alarm: AlarmItem): boolean {
+    const { minPriority = 0, accepts } = this.#choice ?? {};
+    // An alarm without a priority is never left out.
+    return (alarm.priority ?? minPriority) >= minPriority && (accepts?.(alarm) ?? true);
   }
 
   get doubt(): string {
@@ -84,10 +95,11 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
     return this.alarms.find(({ address }) => address === this.#selected);
   }
 
-  update({ pattern, minPriority }: AlarmChoice): void {
+  update(choice: AlarmChoice): void {
+    const { pattern, minPriority, accepts } = choice;
     const before = this.#choice;
-    this.#choice = { pattern, minPriority };
-    if (minPriority !== before?.minPriority) this.#sorted = undefined;
+    this.#choice = choice;
+    if (minPriority !== before?.minPriority || accepts !== before?.accepts) this.#sorted = undefined;
     if (pattern !== before?.pattern) this.askAgain();
   }
 
@@ -177,6 +189,7 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
         if (this.#selected === address) this.#selected = undefined;
       }
       [this.#sorted, this.#isLoaded, this.#refusal] = [undefined, true, undefined];
+      this.#onItem?.(alarm);
     }
     this.#link.changed();
   }

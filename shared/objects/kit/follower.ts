@@ -31,6 +31,10 @@ export interface ServerLink {
   slotOf(variable: VariableRef): Slot | undefined;
   /** For an object whose row says that it writes by itself. */
   readonly copier?: Copier;
+  /** Sets a `/S/` text variable. */
+  setPanelText(name: string, text: string): void;
+  /** Tells the panel's language, at once and whenever it changes, until the returned function is called. */
+  onLanguage(listener: (language: string) => void): () => void;
   /** The object must be shown anew. */
   changed(): void;
   /** Tells the operator that something was not done. */

@@ -10,6 +10,7 @@ import type { DataType } from '../../values/data-types.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import type { Value } from '../../values/value.ts';
 import type { ActionList } from './actions.ts';
+import type { ObjectAlarms } from './alarm-sheets.ts';
 import type { Dialogs } from './dialogs.ts';
 import type { Follower, ServerLink } from './follower.ts';
 import type { ColorSource, Localized, Property, ReadContext, ValuesOf, VerbInfo } from './property.ts';
@@ -33,6 +34,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   readonly template?: Partial<Cells>;
   /** The sheet that a new object gets for itself, and names in its Text cell. */
   readonly sheetTemplate?: readonly (readonly string[])[];
+  /** It works without a sheet, so a new one gets none. */
+  readonly sheetIsOptional?: true;
   /** Words that it shows of its own accord. Each is a key that the Text sheet can translate. */
   readonly words?: readonly string[];
   /** Older projects and their tests know its words in English, so it takes a Languages sheet to get ours. */
@@ -86,6 +89,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   startValue?(props: Props): Value | undefined;
   /** Its variable can name any text file of the project's folder. */
   readonly valueNamesTextFile?: true;
+  /** For an object that defines alarms, which the server then runs. */
+  alarmsOf?(props: Props): ObjectAlarms | undefined;
   /** For the object that sets the rules of password levels. */
   passwordRules?(props: Props): PasswordRules;
 }
@@ -93,6 +98,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
 export interface Verb<Props> extends VerbInfo {
   /** The operation is on the addressed object. `false` stops the actions that follow; after a dialog, they wait for its answer. */
   run(props: Props, operation: Operation, argument: string): unknown;
+  /** For a limit action: the value has come back within the limit. */
+  end?(props: Props, live: Live, argument: string): void;
   /** The variables that it may write. */
   writes?(props: Props): readonly VariableRef[];
 }

@@ -223,7 +223,8 @@ export interface ReadContext {
   family(typeName: string): Family | undefined;
   /** These report a name that does not exist. */
   color(text: string): ColorSource | undefined;
-  sheet(name: string): Sheet | undefined;
+  /** A missing one that `isOptional` is only a warning. */
+  sheet(name: string, isOptional?: boolean): Sheet | undefined;
   page(name: string): void;
   group(name: string): void;
   /** The same for a group that the object opens as a window. */

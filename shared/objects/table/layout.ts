@@ -5,7 +5,7 @@ import { clamp } from '../../text/numbers.ts';
 import type { Live } from '../kit/object-type.ts';
 import { BAR_WIDTH } from '../kit/scroll-bar.ts';
 import type { SoftKey } from '../kit/soft-key.ts';
-import { widthOf } from '../kit/wrap.ts';
+import { widthOf, wrap } from '../kit/wrap.ts';
 import type { PlacedColumn, Table, TableKey, TableModel } from './model.ts';
 
 export const PADDING = 8;
@@ -56,7 +56,11 @@ export function layOutTable<Item, Key extends string>(model: TableModel<Item, Ke
   const band = (y: number, height: number): Box | undefined => (height > 0 ? { ...face, y, height } : undefined);
   const footer = band(face.y + face.height - footerHeight, footerHeight);
   const filterRow = band(face.y + face.height - footerHeight - filterHeight, filterHeight);
-  const view = { ...face, y: face.y + top, height: Math.max(0, face.height - top - footerHeight - filterHeight) };
+  const room = Math.max(0, face.height - top - footerHeight - filterHeight);
+  const lines = noteLines(model, face.width, room);
+  const noteBand = lines.length > 0 ? lines.length * lineHeight(font) + PADDING : 0;
+  const view = { ...face, y: face.y + top, height: room - noteBand };
+  const noteBox = band(view.y + view.height, noteBand);
   const maxScroll = Math.max(0, count * rowHeight - view.height);
   const scroll = clamp(live.scroll, 0, maxScroll);
   const first = Math.floor(scroll / rowHeight);
@@ -75,6 +79,7 @@ export function layOutTable<Item, Key extends string>(model: TableModel<Item, Ke
     columns,
     shown: rowsOf(model, first, Math.ceil((scroll + view.height) / rowHeight)),
     header: band(face.y, top),
+    note: noteBox && { box: noteBox, lines },
     filterRow,
     footer,
     view,
@@ -85,6 +90,14 @@ export function layOutTable<Item, Key extends string>(model: TableModel<Item, Ke
     keys: place(keys, footer, 'right'),
     filters: place(filters, filterRow, 'left'),
   };
+}
+
+/** A note takes half of the rows' room at most. Its last line has the rest, and so ends in an ellipsis. */
+function noteLines({ note, font }: Pick<TableModel<unknown>, 'note' | 'font'>, width: number, room: number): string[] {
+  const most = Math.floor((room / 2 - PADDING) / lineHeight(font));
+  if (!note || most < 1) return [];
+  const lines = note.split('\n').flatMap((line) => wrap(line, font, width - 2 * PADDING));
+  return lines.length > most ? [...lines.slice(0, most - 1), lines.slice(most - 1).join(' ')] : lines;
 }
 
 function placeColumns<Item>(model: TableModel<Item>, space: number): { columns: PlacedColumn[]; excess: number } {

@@ -23,6 +23,7 @@ export function showTable(table: Table, frame: Frame, live: Live): TableLook {
   const { model, scroll, maxScroll } = table;
   const { count, summary, isDoubtful = false } = model;
   const told = model.tellsAllRows || count <= MAX_TOLD_ROWS ? rowsOf(model, 0, count) : table.shown;
+  const note = model.note ? [model.note] : [];
   const softKeys = [...table.keys, ...table.filters];
   const spoken = told.map(
     ({ index, row }) => `${index === model.selected ? 'Selected, ' : ''}${row.spoken ?? textOfRow(table, row)}`,
@@ -34,8 +35,12 @@ export function showTable(table: Table, frame: Frame, live: Live): TableLook {
     isLocked: !live.enabled,
     isFocused: live.focused,
     pressedKey: softKeys.find(({ id }) => id === live.dragged)?.id,
-    text: [...(isDoubtful || count === 0 ? [summary] : []), ...told.map(({ row }) => textOfRow(table, row))].join('\n'),
-    spoken: [summary, ...spoken].join('\n'),
+    text: [
+      ...(isDoubtful || count === 0 ? [summary] : []),
+      ...told.map(({ row }) => textOfRow(table, row)),
+      ...note,
+    ].join('\n'),
+    spoken: [summary, ...spoken, ...note].join('\n'),
     textColor: frame.lineColor,
     value: isDoubtful ? undefined : count,
     fill: maxScroll > 0 ? scroll / maxScroll : undefined,

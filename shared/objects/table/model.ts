@@ -69,6 +69,8 @@ export interface TableModel<Item, Key extends string = string> {
   /** In the footer, or in the middle while there is no row: the counts, or why the rows may not be current. */
   readonly summary: string;
   readonly isDoubtful?: boolean;
+  /** A few lines below the rows, such as the help for the selected one. */
+  readonly note?: string;
   /** `text` and `spoken` have all rows, however many there are. */
   readonly tellsAllRows?: boolean;
 }
@@ -94,6 +96,7 @@ export interface Table<Item = unknown, Key extends string = string> extends Scro
   readonly scrollX: number;
   readonly maxScrollX: number;
   readonly header: Box | undefined;
+  readonly note: { readonly box: Box; readonly lines: readonly string[] } | undefined;
   readonly filterRow: Box | undefined;
   readonly footer: Box | undefined;
   readonly keys: readonly SoftKey<Key>[];

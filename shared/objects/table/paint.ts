@@ -45,6 +45,14 @@ export function paintTable(painter: Painter, size: Size, look: TableLook): void 
     const middle = { x: view.x + view.width / 2, y: view.y + view.height / 2 };
     painter.text(shortened(summary, pen.font, view.width - PADDING), middle, { ...pen, align: 'center' });
   }
+  if (table.note) {
+    const { box, lines } = table.note;
+    band(box, box.y, faded(ink, 0.02));
+    for (const [index, line] of lines.entries()) {
+      const at = { x: box.x + PADDING, y: box.y + PADDING / 2 + (index + 0.5) * lineHeight(font) };
+      painter.text(shortened(line, font, box.width - 2 * PADDING), at, { ...muted, color: ink });
+    }
+  }
   if (filterRow) band(filterRow, filterRow.y);
   if (footer) {
     if (keys.length === 0) painter.rect(footer, { fill: look.backcolor });

@@ -74,6 +74,15 @@ export class ActionRunner {
     );
   }
 
+  /** The value that set these limit actions off has returned. */
+  end(actions: readonly Action[]): void {
+    for (const action of actions) {
+      if (action.kind !== 'addressed') continue;
+      const target = addresseeOf(this.#targets.pages, action);
+      target?.node.type.verbs?.[action.verb]?.end?.(target.node.props, target.values(), action.argument);
+    }
+  }
+
   /** Says whether the actions go on now. If the verb opens a dialog, `rest` runs once that is answered. */
   #address(sender: LiveObject, action: AddressedAction, rest: () => void): boolean {
     const { pages, popups, report, operationOn } = this.#targets;

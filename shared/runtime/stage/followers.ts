@@ -2,6 +2,7 @@ import type { Clock } from '../../base/clock.ts';
 import type { Listeners } from '../../base/listeners.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import type { Follower, ServerLink } from '../../objects/kit/follower.ts';
+import { variableRef } from '../../values/operand.ts';
 import type { WebMIData } from '../../webmi/api.ts';
 import { copierOf } from './copier.ts';
 import type { Refusal } from './refusal.ts';
@@ -55,6 +56,17 @@ function start(follow: (link: ServerLink) => Follower, stage: FollowerHost): Sha
     clock: stage.clock,
     slotOf: (variable) => stage.store.slotOf(variable),
     copier: copierOf(stage.store),
+    setPanelText(name, text) {
+      const slot = stage.store.slotOf(variableRef(name));
+      if (slot && slot.address === undefined) stage.store.write(slot, text, undefined);
+    },
+    onLanguage(listener) {
+      const slot = stage.store.slotOf(variableRef('/S/SYS/Language'));
+      const tell = (): void => listener(String(slot?.last ?? ''));
+      if (slot) stage.store.watch(slot, tell);
+      tell();
+      return () => slot && stage.store.unwatch(slot, tell);
+    },
     changed() {
       for (const user of users) stage.touch(user);
     },

@@ -31,7 +31,7 @@ export function providersFor({ data, clock, onState, page, level, language }: Pa
     (counts: (alarm: AlarmItem) => boolean): Provider =>
     (tell) => {
       const changed = (): void => tell(feed.doubt === '' ? feed.alarms.filter(counts).length : undefined);
-      const feed = new AlarmFeed({ data, clock, changed, slotOf: () => undefined, report() {} });
+      const feed = new AlarmFeed({ data, clock, changed, report() {} });
       feed.update({ pattern: '', minPriority: undefined });
       const stops = [data.onLinkChange(() => feed.askAgain()), onUser(() => feed.askAgain()), () => feed.close()];
       return () => {

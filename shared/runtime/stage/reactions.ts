@@ -93,6 +93,7 @@ export class Reactions {
       this.#fireStatus(object);
       const [before, now] = [object.checkedZone, object.zone()];
       object.checkedZone = now;
+      if (before !== undefined && now !== undefined && now !== before) this.#actions.end(object.limitActions(before));
       const cause = this.#chains.causeOf(object);
       const actions = before !== undefined && now !== before ? object.limitActions(now) : [];
       if (actions.length > 0) this.#chains.extend(object, cause, () => this.#actions.runUnasked(object, actions));

@@ -33,6 +33,8 @@ export interface ParsedFilter {
   readonly language: string | undefined;
   readonly numrows: number | undefined;
   readonly init: boolean;
+  /** Our own `order`, for a query of raw entries. */
+  readonly isNewestFirst: boolean;
 }
 
 /** Throws a `FilterError`. A property with no conditions counts as missing. */
@@ -60,6 +62,7 @@ export function parseFilter(filter: Readonly<Record<string, readonly string[]>>)
     select: take('select'),
     language: setting('language', take('language'), /./, 'a language code, as in v:en'),
     numrows: Number(numrows) || undefined,
+    isNewestFirst: setting('order', take('order'), /^(oldest|newest)$/, 'v:oldest or v:newest') === 'newest',
     init: /true|1/.test(setting('init', take('init'), /^(true|false|1|0)$/, 'v:true or v:false') ?? ''),
   };
 }
