@@ -16,6 +16,7 @@ import {
   TAB_COMMANDS,
   THEME_COMMANDS,
 } from '../core/workbench/view-commands.ts';
+import { EDIT_ALARMS } from '../features/alarms/commands.ts';
 import {
   ALIGN_COMMANDS,
   DISTRIBUTE_COMMANDS,
@@ -124,6 +125,7 @@ export function mainMenus(session: Session): Menu[] {
       label: 'Project',
       entries: [
         EDIT_VARIABLES,
+        EDIT_ALARMS,
         ...CODE_COMMANDS,
         'separator',
         ...sheetEntries(session),

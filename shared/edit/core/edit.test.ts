@@ -23,7 +23,8 @@ function looks(document) {
   const compiled = compileProject(document);
   const describeShown = ({ box, look, children }) => ({
     box,
-    look: { ...look, style: undefined },
+    // A table holds functions, which are never equal.
+    look: { ...look, style: undefined, table: JSON.stringify(look.table) },
     children: children.map(describeShown),
   });
   return new Map(
