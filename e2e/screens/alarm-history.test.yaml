@@ -68,6 +68,7 @@ tests:
     given: {/PLC/filter: 1, /PLC/motor: 1}
     steps:
       - expect: {object: banner, text: "=Motor hot\n2 active · 1 unacknowledged", value: 2, on: true}
+      - expect: {object: past, value: 2}
       - disconnect: true
       - expect: {object: banner, text: "Not current: no connection to the server", value: null}
       - click: banner

@@ -73,6 +73,10 @@ export class Alarms {
 
   /** An alarm that stays keeps its state, unless `reset`, and goes on from there under its new condition. */
   load(definitions: readonly SimulatedAlarm[], reset: boolean): void {
+    this.#load(definitions, () => !reset);
+  }
+
+  #load(definitions: readonly SimulatedAlarm[], keeps: (alarm: Alarm) => boolean): void {
     this.stop();
     const before = this.#byKey;
     this.#byKey = new Map();
@@ -81,7 +85,8 @@ export class Alarms {
       if (this.#byKey.has(key)) continue;
       const course = { state: ALARM_STATE.quiet, timestamp: this.#clock.now(), acktime: 0, confirmed: true };
       const description = multilingual(this.#variables.find(definition.variable)?.description);
-      const alarm: Alarm = { course, ...(!reset && before.get(key)), definition, description };
+      const old = before.get(key);
+      const alarm: Alarm = { course, ...(old && keeps(old) && old), definition, description };
       this.#byKey.set(key, alarm);
       this.#follow(alarm);
       this.#stops.push(this.#variables.watch(definition.variable, () => this.#follow(alarm) && this.#tell(alarm)));
@@ -93,7 +98,15 @@ export class Alarms {
 
   restart(): void {
     const definitions = [...this.#byKey.values()].map(({ definition }) => definition);
-    this.load(definitions, true);
+    this.#load(definitions, (alarm) => this.#isAsNew(alarm));
+  }
+
+  /** It would come again just as it stands, and the history would then have it twice. */
+  #isAsNew({ course, definition, trigger }: Alarm): boolean {
+    const first = isWarning(definition) ? ALARM_STATE.onAcknowledged : ALARM_STATE.onUnacknowledged;
+    const value = this.#variables.find(definition.variable)?.value;
+    const isSameCause = JSON.stringify(value) === JSON.stringify(trigger?.value);
+    return course.state === first && !definition.delay && isSameCause;
   }
 
   all(): Alarm[] {

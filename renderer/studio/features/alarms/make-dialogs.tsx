@@ -112,7 +112,7 @@ export function FromVariablesDialog({ onClose }: Closable): ReactElement {
       make={() => alarmsFromVariables(compiled, names, condition.trim())}
       onClose={onClose}
     >
-      <FormField label="Search variables" value={search} data-initial-focus onChange={setSearch} />
+      <FormField label="Search" value={search} data-initial-focus onChange={setSearch} />
       <div className="alarm-maker-list">
         <label>
           <input
