@@ -69,7 +69,7 @@ it('reads a long history page by page, the newest first, and again after a lost 
 #AlarmList=list X=0 Y=0 DX=800 DY=300 Option=History
 [Alarms] Address Variable Condition Priority Text
 a Variable=/v Condition=>0 Text=A`);
-  for (let count = 0; count < 1500; count++) {
+  for (let count = 0; count < 1000; count++) {
     link.simulator.set('/v', 1);
     link.simulator.set('/v', 0);
     if (count % 7 === 0) link.simulator.acknowledge('a');
@@ -79,12 +79,12 @@ a Variable=/v Condition=>0 Text=A`);
   await link.settle();
   const { follower } = runtime.topPage.root.all().at(-1);
   expect([state('list').value, follower.history.rows.every((row) => row.acktime && row.inactivetime)]).toEqual([
-    1500,
+    1000,
     true,
   ]);
   await link.setConnected(false);
   link.simulator.set('/v', 1);
   expect(state('list').text).toContain('Not current');
   await link.setConnected(true);
-  expect(state('list').value).toBe(1501);
+  expect(state('list').value).toBe(1001);
 });

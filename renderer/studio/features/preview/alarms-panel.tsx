@@ -19,8 +19,12 @@ const STATE_NAMES: Readonly<Record<number, string>> = {
 
 /** The project's alarms with their live state, in the order of the sheet, so that no button moves under the pointer. */
 export function AlarmsPanel(): ReactElement {
-  const alarms = useSimulation((simulation) => simulation.compiled?.scope.definitions.alarms);
-  if (!alarms?.size) {
+  const compiled = useSimulation((simulation) => simulation.compiled);
+  const alarms: AlarmDefinition[] = [
+    ...(compiled?.scope.definitions.alarms.values() ?? []),
+    ...(compiled?.simulation.alarms?.filter(({ bit }) => bit !== undefined) ?? []),
+  ];
+  if (alarms.length === 0) {
     const hint = 'A sheet named Alarms defines them, with the columns Address, Variable, Condition, Priority and Text.';
     return <EmptyState icon={BellOff} title="No alarms" hint={hint} />;
   }
@@ -39,7 +43,7 @@ export function AlarmsPanel(): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {[...alarms.values()].map((definition) => (
+          {alarms.map((definition) => (
             <AlarmRow key={definition.address} definition={definition} />
           ))}
         </tbody>
@@ -54,7 +58,7 @@ function stateName(alarm: AlarmItem | undefined): string {
 }
 
 function AlarmRow({ definition }: { readonly definition: AlarmDefinition }): ReactElement {
-  const { address, variable, condition, priority, text } = definition;
+  const { address, variable, bit, condition, priority, text } = definition;
   const data = useSimulation((simulation) => simulation.data);
   const [alarm, setAlarm] = useState<AlarmItem>();
   useEffect(() => {
@@ -89,7 +93,8 @@ function AlarmRow({ definition }: { readonly definition: AlarmDefinition }): Rea
       <td className="watch-type">{priority}</td>
       <td>{alarmText({ address, eventtext: text }, '')}</td>
       <td className="watch-description">
-        {variable} {condition?.map(({ operator, limit }) => `${operator} ${limit}`).join(' and ')}
+        {bit === undefined ? variable : `${variable}.${bit}`}{' '}
+        {condition?.map(({ operator, limit }) => `${operator} ${limit}`).join(' and ')}
       </td>
     </tr>
   );
