@@ -118,12 +118,13 @@ test.each(
     ['moving objects', MOVING, 2, 15],
     ['a drawing', DRAWN, 1, 12],
     ['a drawing', DRAWN, 1.2857, 12],
-    ['the gallery', GALLERY, 1, 2],
-    ['the gallery', GALLERY, 0.73, 2],
-  ].map(([name, source, scale, rounds]) => ({ name, source, scale, rounds })),
+    ...[...GALLERY.matchAll(/^#Page=(?!Init)(\w+)/gm)].flatMap(([, page]) =>
+      [1, 0.73].map((scale) => [`the gallery's ${page}`, GALLERY, scale, 2, page]),
+    ),
+  ].map(([name, source, scale, rounds, page]) => ({ name, source, scale, rounds, page })),
 )(
   'painting only the changes of $name at scale $scale gives the picture that painting all does',
-  async ({ source, scale, rounds }) => {
+  async ({ source, scale, rounds, page }) => {
     const screen = await run(source);
     const { runtime } = screen;
     let seed = 7;
@@ -132,8 +133,9 @@ test.each(
       return Math.floor((seed / 2 ** 32) * below);
     };
     let time = 0;
-    expect(runtime.compiled.pages).not.toEqual([]);
-    for (const { name } of runtime.compiled.pages) {
+    const pages = runtime.compiled.pages.filter(({ name }) => name === (page ?? name));
+    expect(pages).not.toEqual([]);
+    for (const { name } of pages) {
       runtime.pages.open(name);
       await screen.link.settle();
       const roots = runtime.pages.shown.map(({ root }) => root);

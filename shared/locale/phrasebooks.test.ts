@@ -10,12 +10,14 @@ import { PLACEHOLDER, placeholdersOf, recognise } from './reason-patterns.ts';
 import { PLAIN_REASONS, REASON_TEMPLATES } from './reasons.ts';
 
 const phrases = ownPhrases();
+/** Lists number their placeholders. */
+const gapsOf = (phrase) => `${placeholdersOf(phrase)} ${phrase.match(/%\d/g)?.sort()}`;
 
 test.each(Object.entries(PHRASEBOOKS))('%s has every phrase, no other, and the same placeholders', (_, book) => {
   expect({
     lacks: [...phrases].filter((phrase) => !book[phrase]?.trim()),
     noLongerNeeds: Object.keys(book).filter((phrase) => !phrases.has(phrase)),
-    wrongPlaceholders: Object.keys(book).filter((phrase) => placeholdersOf(book[phrase]) !== placeholdersOf(phrase)),
+    wrongPlaceholders: Object.keys(book).filter((phrase) => gapsOf(book[phrase]) !== gapsOf(phrase)),
   }).toEqual({ lacks: [], noLongerNeeds: [], wrongPlaceholders: [] });
 });
 

@@ -31,7 +31,7 @@ export const TITLES: Readonly<Record<ColumnId, string>> = {
 };
 
 const SHEET_TIME_FORMAT = '%[dd-mm HH:MM:SS]DT';
-export const FULL_TIME = `${DATE_FORMAT} ${TIME_FORMAT}`;
+const FULL_TIME = `${DATE_FORMAT} ${TIME_FORMAT}`;
 /** Each of its fields has all its digits. */
 const WIDEST_TIME = Date.UTC(2028, 11, 28, 20, 28, 28);
 
@@ -96,7 +96,7 @@ export function sheetColumns(sheet: TableDefinition<ColumnId>, live: Live, zone:
         const value = valueIn(id, alarm, live);
         if (value === undefined) return '';
         if (isTime(id)) return time(format, localTime(zone, Number(value)));
-        return format === '' ? String(value) : formatValue(format, value);
+        return format === '' ? String(value) : formatValue(format, value, undefined, live.locale.decimal);
       }),
   };
 }

@@ -4,7 +4,7 @@ import type { Live } from '../kit/object-type.ts';
 import { phrase } from '../kit/phrase.ts';
 import { columnSpace, fittingWidth, layOutTable } from '../table/layout.ts';
 import type { Table, TableModel } from '../table/model.ts';
-import { type Columns, FULL_TIME, plainCell, sheetColumns, TITLES, type Zone } from './columns.ts';
+import { type Columns, plainCell, sheetColumns, TITLES, type Zone } from './columns.ts';
 import type { Period, Progress } from './history.ts';
 import { occurrenceKey } from './occurrences.ts';
 import type { AlarmListProps, ColumnId } from './properties.ts';
@@ -34,7 +34,8 @@ const MIN_TEXT_EMS = 16;
 function ownColumns(outline: Parameters<typeof columnSpace>[0], live: Live, zone: Zone, hasHeader: boolean): Columns {
   const full = fittingWidth(['0000-00-00 00:00:00'], outline.font);
   const isWide = columnSpace(outline, live) - 3.5 * full >= MIN_TEXT_EMS * outline.font.size;
-  const formatOf = (id: ColumnId): string => (isWide || id === 'AlarmOn' ? FULL_TIME : TIME_FORMAT);
+  const formatOf = (id: ColumnId): string =>
+    isWide || id === 'AlarmOn' ? `${live.locale.dateFormat} ${TIME_FORMAT}` : TIME_FORMAT;
   return {
     style: hasHeader ? {} : { headerHeight: 0 },
     columns: OWN_COLUMNS.map((id) => ({
@@ -48,9 +49,9 @@ function ownColumns(outline: Parameters<typeof columnSpace>[0], live: Live, zone
 }
 
 function summaryOf(progress: Progress, { from, to }: Period, count: number, live: Live, zone: Zone): string {
-  if (typeof progress === 'object') return phrase(live, WORDS.refused, progress.refusal);
+  if (typeof progress === 'object') return phrase(live, WORDS.refused, live.locale.reason(progress.refusal));
   if (progress !== 'complete') return phrase(live, WORDS[progress], count);
-  const time = (at = 0): string => formatTime('%Y-%m-%d %H:%M', localTime(zone, at));
+  const time = (at = 0): string => formatTime(`${live.locale.dateFormat} %H:%M`, localTime(zone, at));
   const key = from === undefined ? (to === undefined ? 'all' : 'until') : to === undefined ? 'since' : 'between';
   return phrase(live, WORDS[key], count, time(from), time(to));
 }

@@ -9,7 +9,7 @@ interface Watched {
 }
 
 /** An alarm without a number of its own has the one that its address ends in. */
-function numberOfAlarm({ address, number }: AlarmItem & { readonly number?: number }): number {
+function numberOfAlarm({ address, number }: AlarmItem): number {
   return number ?? Number(/\d+$/.exec(address)?.[0]);
 }
 
