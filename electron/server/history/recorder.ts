@@ -40,6 +40,7 @@ export class Recorder {
       ? new Store(() => openOnDisk(path), HISTORY_LIMITS.onDisk)
       : new Store(openInMemory, HISTORY_LIMITS.inMemory);
     if (path) this.#store.restore();
+    this.#store.prepareColumns(Infinity);
     plant.variables.onChange.add((variable) => this.#recordValue(variable));
     feed.onItem.add((item) => this.#recordItem(item));
   }

@@ -5,11 +5,18 @@ import { type Item, matchesSource, timeBounds } from '#shared/webmi/filter/match
 import { ALARM_ITEM, type ParsedFilter, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Plant } from '../core/service.ts';
 import { unpackAlarm } from './alarm-entry.ts';
+import type { Column } from './column.ts';
 import { type Source, sourceOf, valueItem, variablesFor } from './items.ts';
 import type { Budget } from './limits.ts';
 import type { Span, Store, StoredItem } from './store.ts';
 
 const BYTES_PER_STEP = 200;
+const COLUMN_ENTRIES_PER_STEP = 50;
+
+interface Single {
+  readonly source: Source;
+  readonly column: Column;
+}
 
 /**
  * The history as it is at one moment, narrowed by SQL to a filter's types, addresses and times.
@@ -56,6 +63,8 @@ export class Search {
     if (Math.max(from, 0) > latest) return;
     const end = intervalStart(latest, aggregation, 1);
     let start = intervalStart(Math.ceil(Math.max(from, 0)) - 1, aggregation, 1);
+    const single = this.#single();
+    if (single) return yield* this.#tallied(single, aggregation, start, end);
     const tallies = new Map<Source, Tally>();
     for (const [series, sources] of this.#sources) {
       this.#budget.spend(10);
@@ -89,6 +98,37 @@ export class Search {
     yield* finishBefore(end);
   }
 
+  /** The filter's only variable, if that has a column. Trends ask in this way. */
+  #single(): Single | undefined {
+    const [source, other] = [...this.#sources.values()].flat();
+    const series = source && !other && source.index === undefined && this.#store.find(VALUE_ITEM, source.key);
+    const column = series && this.#store.columnOf(series);
+    return column ? { source, column } : undefined;
+  }
+
+  *#tallied({ source, column }: Single, aggregation: Aggregation, from: number, end: number): Generator<Item> {
+    let start = Math.max(from, intervalStart(column.firstTime ?? end, aggregation));
+    let tally = new Tally(start, column.lastBefore(start));
+    while (start < end) {
+      const next = intervalStart(start, aggregation, 1);
+      const count = column.scan(start, next, this.#lastId, (sample) => tally.add(sample));
+      this.#budget.spend(1 + count / COLUMN_ENTRIES_PER_STEP);
+      const outcome = tally.outcome(aggregation.aggregate);
+      if (outcome) yield { ...valueItem(source, { ...outcome, timestamp: start }), ...aggregation };
+      [tally, start] = [tally.next(next), next];
+    }
+  }
+
+  *#notGood({ source, column }: Single, { from, to, lastId }: Span): Generator<Item> {
+    const found: Sample[] = [];
+    const count = column.scan(from, to + 1, lastId, (sample) => sample.status !== 0 && found.push(sample));
+    this.#budget.spend(count / COLUMN_ENTRIES_PER_STEP);
+    for (const sample of found) {
+      this.#budget.spend(1);
+      yield valueItem(source, sample);
+    }
+  }
+
   *#raw(span: Span): Generator<Item> {
     const others = new Map(
       this.#store
@@ -96,6 +136,8 @@ export class Search {
         .filter(({ type, address }) => type !== VALUE_ITEM && matchesSource(this.#filter, type, address))
         .map(({ id, type, address }) => [id, { type, address }]),
     );
+    const single = others.size === 0 && this.#filter.conditions.get('status')?.matches(0) === false && this.#single();
+    if (single) return yield* this.#notGood(single, span);
     for (const entry of this.#read([...this.#sources.keys(), ...others.keys()], span)) {
       const other = others.get(entry.series);
       if (other?.type === ALARM_ITEM) yield unpackAlarm(other.address, entry.time, JSON.parse(entry.data));

@@ -1,6 +1,7 @@
 import type { Database } from 'node-sqlite3-wasm';
 import { addressKey } from '#shared/values/address.ts';
-import type { ItemType } from '#shared/webmi/filter/parse.ts';
+import { type ItemType, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
+import { Column, type Content } from './column.ts';
 import type { OpenDatabase } from './database.ts';
 import type { Series } from './trim.ts';
 import { ENTRY_OVERHEAD, trim } from './trim.ts';
@@ -27,12 +28,17 @@ const BATCH_BYTES = 500_000;
 /** A whole batch would hold the simulator up for more than one of its steps. */
 const ROWS_PER_SLICE = 500;
 const ROWS_PER_READ = 2000;
+/** A series of this many entries gets a column when one is asked for, and a long one ahead of that. */
+const COLUMN_ENTRIES = { asked: 1000, ahead: 10_000 };
+/** Entries that are larger on average hold texts or arrays, which a column would keep twice. */
+const COLUMN_ENTRY_BYTES = ENTRY_OVERHEAD + 32;
 
 /** The history's entries in SQLite, written in batches and kept within each archive's size. */
 export class Store {
   readonly #open: () => OpenDatabase;
   readonly #capacity: Readonly<Record<ItemType, number>>;
   readonly #series = new Map<string, Series>();
+  readonly #columns = new Map<Series, Column>();
   #opened: OpenDatabase | undefined;
   #newSeries: Series[] = [];
   #waiting: { series: Series; time: number; id: number; data: string }[] = [];
@@ -60,6 +66,7 @@ export class Store {
         total(octet_length(data) + ${ENTRY_OVERHEAD}) AS bytes
       FROM series LEFT JOIN entries ON series = series.id GROUP BY series.id`);
     this.#series.clear();
+    this.#columns.clear();
     for (const { lastId, ...series } of rows as unknown as (Series & { lastId: number })[]) {
       this.#series.set(series.type + addressKey(series.address), series);
       this.#lastSeriesId = Math.max(this.#lastSeriesId, series.id);
@@ -69,6 +76,29 @@ export class Store {
 
   allSeries(): Series[] {
     return [...this.#series.values()];
+  }
+
+  /** Of what is flushed. Nothing for a series that is short, or does not hold numbers. */
+  columnOf(series: Series): Column | undefined {
+    const known = this.#columns.get(series);
+    if (known || !suitsColumn(series, COLUMN_ENTRIES.asked)) return known;
+    const lists = this.#database().get(
+      `SELECT group_concat(time) AS times, group_concat(id) AS ids, group_concat(data) AS contents
+       FROM (SELECT * FROM entries WHERE series = ? ORDER BY time, id)`,
+      series.id,
+    );
+    const list = <T>(name: string): T[] => JSON.parse(`[${lists?.[name]}]`);
+    const [times, ids, column] = [list<number>('times'), list<number>('ids'), new Column()];
+    for (const [index, content] of list<Content>('contents').entries())
+      column.add(times[index] ?? 0, ids[index] ?? 0, content);
+    this.#columns.set(series, column);
+    return column;
+  }
+
+  /** Gives up to `count` long series their columns, so that no trend has to wait for that. */
+  prepareColumns(count: number): void {
+    const due = this.allSeries().filter((one) => suitsColumn(one, COLUMN_ENTRIES.ahead) && !this.#columns.has(one));
+    for (const series of due.slice(0, count)) this.columnOf(series);
   }
 
   find(type: ItemType, address: string): Series | undefined {
@@ -124,6 +154,9 @@ export class Store {
       this.restore();
       throw error;
     }
+    for (const { series, time, id, data } of entries) this.#columns.get(series)?.add(time, id, JSON.parse(data));
+    for (const [series, column] of this.#columns) column.keepNewest(series.count);
+    this.prepareColumns(1);
   }
 
   /** Oldest first unless the span says otherwise, of what is flushed. No statement stays open, so it can be left or taken up at any time. */
@@ -163,6 +196,7 @@ export class Store {
     this.#opened?.close();
     this.#opened = undefined;
     this.#series.clear();
+    this.#columns.clear();
     [this.#waiting, this.#newSeries, this.#waitingBytes] = [[], [], 0];
   }
 
@@ -170,6 +204,10 @@ export class Store {
     this.#opened ??= this.#open();
     return this.#opened.database;
   }
+}
+
+function suitsColumn({ type, count, bytes }: Series, least: number): boolean {
+  return type === VALUE_ITEM && count >= least && bytes <= count * COLUMN_ENTRY_BYTES;
 }
 
 function finite(time: number): number {
