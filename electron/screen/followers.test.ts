@@ -102,8 +102,10 @@ test('a trend pages through history, releases what it leaves, and takes aggregat
   const now = link.clock.now();
   const row = (ago, value) => ({ timestamp: now - ago, value, status: 0 });
   const replies = { 'v:Minimum': [row(30_000, -7)], 'v:Maximum': [row(30_000, 9)] };
-  vi.spyOn(link.data, 'queryFilter').mockImplementation(({ aggregate }, reply) =>
-    reply(aggregate ? { result: replies[aggregate[0]] } : { result: [row(120_000, 2)], continuationpoint: 1 }),
+  vi.spyOn(link.data, 'queryFilter').mockImplementation(({ aggregate, status }, reply) =>
+    reply(
+      aggregate || status ? { result: replies[aggregate?.[0]] } : { result: [row(120_000, 2)], continuationpoint: 1 },
+    ),
   );
   const next = vi.spyOn(link.data, 'queryNext');
   next.mockImplementation((point, reply) => reply({ result: [row(90_000 - point, 3)], continuationpoint: point + 1 }));

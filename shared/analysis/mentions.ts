@@ -128,8 +128,9 @@ class Recorder implements ReadContext {
     return color;
   }
 
-  sheet(name: string): Sheet | undefined {
-    const sheet = this.#context.sheet(unmarked(name));
+  sheet(name: string, need?: 'optional' | 'wanted'): Sheet | undefined {
+    const sheet = this.#context.sheet(unmarked(name), need);
+    if (!sheet && need === 'optional') return undefined;
     this.#note('sheet', /\.txt$/i.test(sheet?.name ?? '') ? name : name.trim().replace(/\.txt$/i, ''));
     for (const mention of sheet ? textKeysOf(sheet) : []) this.#mentions.push(mention);
     return sheet;
@@ -145,6 +146,10 @@ class Recorder implements ReadContext {
 
   family(typeName: string): Family | undefined {
     return this.#context.family(typeName);
+  }
+
+  rowsOf(typeName: string): readonly Cells[] {
+    return this.#context.rowsOf(typeName);
   }
 
   faceplate(name: string): void {

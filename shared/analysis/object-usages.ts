@@ -18,7 +18,7 @@ import { accessOf } from './access.ts';
 import { type Mention, offsetsOf, propertyText, readMentions } from './mentions.ts';
 import { placementsOf, type Variant, variantsOf } from './placements.ts';
 import type { Target } from './targets.ts';
-import { slicePieces, textOf, trace } from './tracing.ts';
+import { slicePieces, textOf, trace, traceSide } from './tracing.ts';
 import { cellKey, type Occurrence, occurrenceAt, occurrencesInSide, type Usage, type UsingObject } from './usage.ts';
 
 const GEOMETRY = GEOMETRY_COLUMNS.map((column) =>
@@ -127,7 +127,8 @@ function readCell({ scope, object, context, column }: CellReading, variant: Vari
     const seen = new Map<string, number>();
     for (const mention of mentions) {
       const { kind, name, side, wholeOf } = mention;
-      const isWritten = side ? side.text.includes(name) : !isDefault && cell.includes(name);
+      const filled = side?.text.includes('{%') ? traceSide(scope.structure, source, side.at, side.text) : undefined;
+      const isWritten = side ? (filled ? textOf(filled) : side.text).includes(name) : !isDefault && cell.includes(name);
       if (name === '' || name.includes('{%') || (!isWritten && !isDefined(scope, mention))) continue;
       const access = accessOf(mention, node, property, value);
       const key = `${kind} ${name} ${wholeOf} ${side ? cellKey(side.at) : ''}`;
@@ -145,6 +146,10 @@ function readCell({ scope, object, context, column }: CellReading, variant: Vari
         wholeOf,
         occurrences() {
           if (!isWritten) return [];
+          if (filled) {
+            const start = textOf(filled).indexOf(name);
+            return [{ start, pieces: slicePieces(filled, start, start + name.length) }];
+          }
           if (side) return occurrencesInSide(mention, side);
           const pieces = trace(scope.structure, source, column, language);
           const read = (marked: string): Mention[] =>

@@ -56,6 +56,16 @@ export function trace(structure: Structure, source: Source, column: Column, lang
   const given = ARGUMENT_COLUMNS.includes(column)
     ? itemsOf(trace(structure, instance, column, language, depth + 1))
     : [];
+  return filled(whole, given);
+}
+
+/** The same for a cell of the object's own sheet, whose placeholders the object's VarValue fills. */
+export function traceSide(structure: Structure, source: Source, at: CellRef, text: string): Piece[] {
+  return filled([{ at, start: 0, text, depth: 0 }], itemsOf(trace(structure, source, 'VarValue', undefined, 1)));
+}
+
+function filled(whole: readonly Piece[], given: readonly (readonly Piece[])[]): Piece[] {
+  const text = textOf(whole);
   const pieces: Piece[] = [];
   let [done, remaining] = [0, MAX_CELL_LENGTH];
   for (const { 0: placeholder, 1: number, index: start } of text.matchAll(PLACEHOLDER)) {

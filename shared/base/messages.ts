@@ -410,6 +410,24 @@ export const tableWithoutColumn = define(
   'The sheet {{name}} has no #Column row, so the list shows its usual columns.',
 );
 export const unknownTableTag = define('unknown-option', '{{typed}} is kept, but the list does not use this row.');
+export const idleLogTag = define('unknown-option', '{{typed}} is kept, but not acted on: {{instead}}.');
+export const unknownLogTag = define('unknown-option', '{{typed}} is kept, but a data log does not use it.');
+export const emptyLog = define('no-variable', 'The sheet {{name}} lists no variable, so nothing is logged.');
+export const missingLogArgument = define(
+  'bad-log',
+  'The sheet {{name}} has {{placeholder}}, which VarValue gives no argument.',
+);
+export const duplicateLog = define('bad-log', 'Another data log is named {{name}} too. Give each its own Type=.');
+export const notLogged = define('bad-log', '{{name}} is not logged: {{why}}.');
+export const missingLog = define(
+  'unknown-option',
+  'No page has a #DataLog named "{{name}}", so none feeds this trend.',
+);
+export const logBesideVariables = define(
+  'unknown-option',
+  'The data log {{name}} feeds only a trend whose VarValue is empty.',
+);
+export const curveBeyondLog = define('bad-log', 'The data log has no variable for curve {{index}}.');
 export const surplusCurve = define('too-many-curves', 'A trend has at most {{limit}} curves.');
 export const tooManyCurves = define('too-many-curves', 'A trend has at most {{limit}} curves, not {{count}}.');
 export const badTrendRange = define('bad-option', 'Range is {{span}}, not "{{text}}".');
@@ -585,4 +603,6 @@ export const epamColumn = define(
   'epam-column',
   "The column {{header}} of {{sheet}} is Panelwright's, and unknown to EPAM.",
 );
+export const epamTrendMeaning = define('epam-option', 'In EPAM, #{{key}} is {{meaning}}.');
+export const epamCurves = define('epam-option', 'EPAM shows at most {{limit}} curves.');
 export const epamTrendKey = define('epam-option', "The key #{{key}} of a trend is Panelwright's, and unknown to EPAM.");

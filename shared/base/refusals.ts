@@ -37,6 +37,18 @@ export const fileTooLarge = define('file-refused', '{{name}} was not read: it ha
 export const fileNotText = define('file-refused', '{{name}} was not read: it is not a text file.');
 export const fileNotRead = define('file-refused', '{{name}} could not be read.');
 
+// Exports of trends and data logs.
+export const exportRunning = define('not-exported', 'An export is already running.');
+export const exportOffline = define('not-exported', 'Nothing was exported: there is no connection to the server.');
+export const exportDenied = define('not-exported', 'Nothing was exported: you may not read {{name}}.');
+export const exportFailed = define('not-exported', 'Nothing was exported: {{name}} could not be read ({{reason}}).');
+export const exportUserChanged = define('not-exported', 'Nothing was exported: the user has changed.');
+export const exportEmpty = define('not-exported', 'Nothing was exported: there are no values for this time.');
+export const exportTooLarge = define(
+  'not-exported',
+  'Nothing was exported: there are too many values. Choose a shorter time.',
+);
+
 // Alarms.
 export const alarmsNotCurrent = define('not-acknowledged', 'Nothing was acknowledged: the alarm list is not current.');
 export const noAlarmSelected = define('no-alarm', 'Select an alarm first.');

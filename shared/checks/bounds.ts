@@ -46,7 +46,7 @@ export function checkBounds(visit: Visit): void {
   const parent = enclosing.at(-1);
   if (!parent) checkPageSize(visit);
   // A #Password is never shown.
-  if (!parent || node.type.passwordRules) return;
+  if (!parent || node.type.passwordRules || node.type.isUnseen) return;
   if (node.type === FACEPLATE_TYPE) {
     const { width, height } = compiled.screen;
     if (node.box.width > width || node.box.height > height)

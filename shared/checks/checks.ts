@@ -8,6 +8,7 @@ import { finish, type Steps } from '../project/steps.ts';
 import { checkBounds } from './bounds.ts';
 import { checkActivation, checkCommits, noteConsistency } from './controls.ts';
 import { checkLevels, checkTypable, noteLevels } from './levels.ts';
+import { checkLogged } from './logs.ts';
 import { checkReach } from './reach.ts';
 import { findingsOfRemarks, thousandsRemarks } from './remarks.ts';
 import { checkSharedVariables, noteInstance } from './shared-variables.ts';
@@ -23,6 +24,7 @@ const ON_PAGES = [
   checkValuesFit,
   checkRadioGroup,
   checkActivation,
+  checkLogged,
   noteConsistency,
   noteLevels,
   noteInstance,

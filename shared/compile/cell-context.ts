@@ -14,6 +14,7 @@ import { type DataType, dataTypeNamed } from '../values/data-types.ts';
 import { looksLikeVariable, type VariableRef, variableRef } from '../values/operand.ts';
 import type { FilledRow } from './arguments.ts';
 import type { Collector } from './collector.ts';
+import { pageRowsOf } from './page-rows.ts';
 import { type CellRef, cellRef, type Finding, type Subject } from './problems.ts';
 import type { Scope } from './scope.ts';
 import { type Container, containerOfRow, sameRows } from './structure.ts';
@@ -151,15 +152,15 @@ class CellContext implements ReadContext {
     return undefined;
   }
 
-  sheet(name: string, isOptional = false): Sheet | undefined {
+  sheet(name: string, need?: 'optional' | 'wanted'): Sheet | undefined {
     const { sheets } = this.#reading.scope.definitions;
     const bare = name.trim().replace(/\.txt$/i, '');
     const sheet = sheets.find((candidate) => [nameKey(bare), nameKey(name)].includes(nameKey(candidate.name)));
     this.#reading.collected.add(sheet ? { kind: 'sheet', sheet } : { kind: 'miss' });
-    if (sheet) return sheet;
+    if (sheet || need === 'optional') return sheet;
     if (bare === '') this.error(messages.sheetNotNamed());
     else
-      this[isOptional ? 'warn' : 'error'](
+      this[need === 'wanted' ? 'warn' : 'error'](
         messages.missingSheet(
           { text: bare },
           closest(
@@ -193,6 +194,12 @@ class CellContext implements ReadContext {
 
   family(typeName: string): Family | undefined {
     return objectTypeNamed(typeName);
+  }
+
+  rowsOf(typeName: string): readonly Cells[] {
+    const rows = pageRowsOf(this.#reading.scope.structure, typeName);
+    this.#reading.collected.add({ kind: 'rows', typeName, rows });
+    return rows;
   }
 
   faceplate(name: string): void {

@@ -1,3 +1,4 @@
+import type { Cells } from '../project/columns.ts';
 import type { Sheet } from '../project/document.ts';
 import type { DataType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
@@ -16,6 +17,7 @@ export type Note =
   | { readonly kind: 'image'; readonly name: string; readonly at: CellRef }
   | { readonly kind: 'secret' | 'page'; readonly key: string }
   | { readonly kind: 'language' | 'symbol'; readonly name: string }
+  | { readonly kind: 'rows'; readonly typeName: string; readonly rows: readonly Cells[] }
   | { readonly kind: 'sheet'; readonly sheet: Sheet }
   | { readonly kind: 'group'; readonly group: Container }
   /** A page, sheet or group was missing or refused. Any other one can change that, or the advice given. */

@@ -7,7 +7,7 @@ import { allBelow } from './scene.ts';
 export function plantOf(compiled: CompiledProject): PlantModel {
   const { simulation, scope, variables } = compiled;
   const bindings: Binding[] = [];
-  // A PLC is asked only for what somebody needs, so History must say yes, or a trend must show the variable.
+  // A PLC is asked only for what somebody needs, so History must say yes, or a trend or data log must have the variable.
   const recorded = new Set<string>();
   const record = (address: string | undefined): unknown =>
     address !== undefined && recorded.add(addressKey(address)).add(addressKey(splitElement(address)?.array ?? address));
@@ -15,7 +15,8 @@ export function plantOf(compiled: CompiledProject): PlantModel {
     if (connection) bindings.push({ address, connection, item });
     if (asksForHistory) record(address);
   }
-  for (const { type, variables: used } of compiled.pages.flatMap(({ root }) => allBelow(root)))
+  const pages = [...compiled.pages, ...(compiled.init ? [compiled.init] : [])];
+  for (const { type, variables: used } of pages.flatMap(({ root }) => allBelow(root)))
     for (const { key } of type.follow ? used : []) record(variables.get(key)?.address);
   return {
     variables: simulation.variables.map(({ motion: _, ...variable }) =>

@@ -1,6 +1,7 @@
 import { sameFields, sameItems } from '../base/same-items.ts';
 import type { Collector, Note } from './collector.ts';
 import { fits, type Load } from './load.ts';
+import { pageRowsOf } from './page-rows.ts';
 import type { Placed } from './placement.ts';
 import type { SceneNode } from './scene.ts';
 import type { Scope } from './scope.ts';
@@ -41,7 +42,7 @@ export class Reuse {
   readonly #samePages: boolean;
   readonly #sameGroups: boolean;
   readonly #groupsKept = new Map<Container, boolean>();
-  /** Every note holds, so none needs a look. */
+  /** Every note holds, unless it is about the rows of other pages. */
   readonly #sameSurroundings: boolean;
 
   /** Nothing when what every row depends on has changed. */
@@ -89,11 +90,12 @@ export class Reuse {
   }
 
   #allHold(notes: readonly Note[]): boolean {
-    return this.#sameSurroundings || notes.every((note) => this.#holds(note));
+    return notes.every((note) => (this.#sameSurroundings && note.kind !== 'rows') || this.#holds(note));
   }
 
   #holds(note: Note): boolean {
     if (note.kind === 'group') return this.#isKept(note.group);
+    if (note.kind === 'rows') return sameItems(note.rows, pageRowsOf(this.#scope.structure, note.typeName));
     if (note.kind === 'page') return this.#scope.pageNames.has(note.key);
     if (note.kind === 'sheet') return this.#sameSheetNames && this.#scope.definitions.sheets.includes(note.sheet);
     return note.kind !== 'miss' || (this.#sameSheetNames && this.#samePages && this.#sameGroups);

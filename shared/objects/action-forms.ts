@@ -7,7 +7,11 @@ export const ACTION_FORMS: readonly ActionForm[] = [
   ...OBJECT_TYPES.flatMap((type) =>
     Object.entries(type.verbs ?? {}).flatMap(([verb, { label, argument, isEpam }]): ActionForm[] => {
       const rest = `${verb}${argument ? '=' : ''}`;
-      const form = { label, ...(argument && { argument }), ...(isEpam && { isEpam }) };
+      const form = {
+        label,
+        ...(argument && ({ argument: argument === 'duration' ? 'text' : argument } as const)),
+        ...(isEpam && { isEpam }),
+      };
       const named = { ...form, prefix: `${type.name}:[].${rest}`, label: `${label}, by name`, isNamed: true } as const;
       return [{ ...form, prefix: `${type.name}:${rest}` }, ...(type.nameOf ? [named] : [])];
     }),

@@ -10,6 +10,7 @@ import { radiobutton } from './atvise/radiobutton.ts';
 import { sliderHorizontal, sliderVertical } from './atvise/slider.ts';
 import { bar } from './bar/bar.ts';
 import { button } from './button/button.ts';
+import { dataLog } from './data-log/data-log.ts';
 import { diagSig } from './diag-sig/diag-sig.ts';
 import { dropDownList } from './drop-down-list/drop-down-list.ts';
 import { faceplate, group } from './group/group.ts';
@@ -57,6 +58,7 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   scrollist,
   mvImg,
   trend,
+  dataLog,
   alarmList,
   alarm,
   password,

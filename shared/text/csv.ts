@@ -13,7 +13,8 @@ export function unguarded(text: string): string {
 }
 
 /** With the byte-order mark by which Excel knows UTF-8. */
-export function csvOf(rows: readonly (readonly string[])[]): string {
-  const quoted = (text: string): string => (/[",;|\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  return `\uFEFF${rows.map((cells) => `${cells.map((cell) => quoted(guarded(cell))).join(',')}\r\n`).join('')}`;
+export function csvOf(rows: readonly (readonly string[])[], separator = ','): string {
+  const quoted = (text: string): string =>
+    /[",;|\s]/.test(text) || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text;
+  return `\uFEFF${rows.map((cells) => `${cells.map((cell) => quoted(guarded(cell))).join(separator)}\r\n`).join('')}`;
 }

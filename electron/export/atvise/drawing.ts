@@ -44,7 +44,7 @@ function stillLook(node: SceneNode, compiled: CompiledProject): Look {
 /** A scroll list is one drawing, of what it shows before it is scrolled. */
 function stillView(node: SceneNode, compiled: CompiledProject): Shown {
   const { box } = node;
-  const seen = node.children.filter((child) => !child.type.passwordRules && overlaps(child.box, atOrigin(box)));
+  const seen = node.children.filter((child) => !child.type.passwordRules && !child.type.isUnseen && overlaps(child.box, atOrigin(box)));
   const children = seen.map((child) => stillView(child, compiled));
   return {
     node,
@@ -71,7 +71,7 @@ export function drawingOf(
   }, `${id}-clip`);
   const { type, box } = node;
   if (type.list) paintShown(painter, stillView(node, compiled), { region: box });
-  const look = type.passwordRules || type.list ? undefined : stillLook(node, compiled);
+  const look = type.passwordRules || type.isUnseen || type.list ? undefined : stillLook(node, compiled);
   // Points and turns take an object beyond its box, which may have no size at all.
   if (look && (look.outline || (box.width > 0 && box.height > 0)))
     painter.within(box, () => type[layer]?.(painter, box, look), look.outline?.reach);

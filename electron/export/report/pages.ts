@@ -79,7 +79,7 @@ function atStart(shown: Shown, compiled: CompiledProject): Shown {
   const isOff = state === (props.stateInverted ? 0 : 1);
   return {
     ...shown,
-    visible: !isOff && !type.passwordRules,
+    visible: !isOff && !type.passwordRules && !type.isUnseen,
     children: shown.children.map((child) => atStart(child, compiled)),
   };
 }

@@ -71,6 +71,7 @@ test.each([
   ['#Signal Text:de=Ein', ['Project!X1 info epam-column']],
   ['\n[UserVar] Name Simulate Read\n/a/b/c Simulate=sine(0,1,1s)', ['UserVar!B1 warning epam-column']],
   ['\n[Users] Name\nlab\n\n[Text] Key en', ['Users!A1 warning epam-sheet', 'Text!A1 warning epam-sheet']],
+  ['#Trend Text=T\n\n[T] Option Parameter1\n#Y\n#ScaleX Parameter1=10s', ['T!B3 warning epam-option']],
   ['#Trend Text=T\n\n[T] Option Parameter1\n#Y\n#Min Parameter1=0', ['T!A3 warning epam-option']],
   [
     '#Group=g Action=Login Option=TabIndex=1\n#Group=g\n\n$Group=g\n#Button Action={%1} Option=Momentary,{%1}\n#AlarmList Color={%1}',
@@ -104,13 +105,13 @@ test('every object, option, action and sheet has been classified', () => {
   expect({
     epamObjects: OBJECT_TYPES.flatMap(({ name, vendor }) => (vendor ? [] : name)).join(' '),
     options: ours.map(([name]) => name).join(' '),
-    actions: FOREIGN_ACTIONS.join(' '),
+    actions: FOREIGN_ACTIONS.filter((prefix) => !/^(Trend|DataLog):/.test(prefix)).join(' '),
     sheets: DEFINITION_SHEETS.filter((name) => !EPAM_SHEETS.has(name.toLowerCase())).join(' '),
   }).toEqual({
     epamObjects:
-      'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist Scrollist MvImg Trend AlarmList Alarm Password ScreenSaver Sys2PLC',
+      'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist Scrollist MvImg Trend DataLog AlarmList Alarm Password ScreenSaver Sys2PLC',
     options:
-      'template script stretch rotate flip momentary tab range history banner header acknowledge address minpriority class handshake points width dash radius flow reverse',
+      'template script stretch rotate flip momentary tab range history bannergoto export header acknowledge address minpriority class handshake points width dash radius flow reverse',
     actions: '#PagePrev #PageHome Open= Login Logout ChangePassword Commit= Discard=',
     sheets: 'Globals Indications Users Alarms Text Languages ServerScripts Connections',
   });

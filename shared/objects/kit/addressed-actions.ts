@@ -1,7 +1,7 @@
 import * as messages from '../../base/messages.ts';
 import { nameKey } from '../../base/name-key.ts';
 import { unbrace } from '../../text/lists.ts';
-import { parseNumber } from '../../text/numbers.ts';
+import { parseDuration, parseNumber } from '../../text/numbers.ts';
 import { closest } from '../../text/suggest.ts';
 import type { ReadContext } from './property.ts';
 
@@ -40,6 +40,7 @@ export function parseAddressed(text: string, context: ReadContext): AddressedAct
     name === '' && 'needs a name in its brackets.',
     !wanted && typedArgument !== undefined && 'takes nothing after its verb.',
     wanted === 'number' && parseNumber(argument) === undefined && 'needs = and a number.',
+    wanted === 'duration' && !parseDuration(argument) && 'needs = and a time such as 30s, 10min or 8h.',
     wanted === 'text' && argument === '' && 'needs = and a text.',
   ].find(Boolean);
   if (!why) return { kind: 'addressed', family: family.name, verb, name, argument };

@@ -44,6 +44,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   readonly paintsInactive?: true;
   /** Its row names a definition, whose objects it scrolls. */
   readonly list?: ListKind;
+  /** Only the editor draws it, so its place does not matter. */
+  readonly isUnseen?: true;
   /** How a tool on the canvas draws it. */
   readonly tool?: DrawingTool;
   /** Its properties in a group that is stretched by these factors. Boxes and fonts are taken care of. */
@@ -62,6 +64,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   sample?(props: Props, live: Live): Value | undefined;
   /** For an object that keeps more of the server's data than current values. It is then `live.follower`. */
   follow?(link: ServerLink): Follower<Props>;
+  /** The variables that it needs the server to log. */
+  logged?(props: Props): readonly VariableRef[];
   show(props: Props, live: Live): Shape;
   /** Paints with the origin at the object's corner, clipped to its size. */
   paint(painter: Painter, size: Size, look: Shape): void;

@@ -189,7 +189,7 @@ export interface Localized<T> {
 export interface VerbInfo {
   /** For the action builder, such as "Load the selected recipe". */
   readonly label: string;
-  readonly argument?: 'number' | 'text';
+  readonly argument?: 'number' | 'text' | 'duration';
   /** EPAM knows it. */
   readonly isEpam?: true;
 }
@@ -221,10 +221,12 @@ export interface ReadContext {
   /** The same for a text variable into which passwords are typed. */
   secret(name: string): VariableRef;
   family(typeName: string): Family | undefined;
+  /** The cells of the objects of this type that stand on any page, outside groups. */
+  rowsOf(typeName: string): readonly Cells[];
   /** These report a name that does not exist. */
   color(text: string): ColorSource | undefined;
-  /** A missing one that `isOptional` is only a warning. */
-  sheet(name: string, isOptional?: boolean): Sheet | undefined;
+  /** A missing one is an error, unless it is only `wanted`, which warns, or `optional`. */
+  sheet(name: string, need?: 'optional' | 'wanted'): Sheet | undefined;
   page(name: string): void;
   group(name: string): void;
   /** The same for a group that the object opens as a window. */

@@ -74,7 +74,7 @@ export function tableSheetProperty<Id extends string>(
     help: 'The sheet that describes the header and the columns. The list also works without one.',
     editor: { kind: 'sheet', sheet: tableSideSheet(ids) },
     read(text, context) {
-      const sheet = text.trim() === '' ? undefined : context.sheet(text, true);
+      const sheet = text.trim() === '' ? undefined : context.sheet(text, 'wanted');
       if (!sheet) return undefined;
       const rows = tableSheetOf(sheet).columns;
       if (rows.length === 0) context.warn(messages.tableWithoutColumn({ name: sheet.name }));

@@ -2,12 +2,14 @@ import { type Color, faded } from '../../paint/color.ts';
 import { type Font, lineHeight } from '../../paint/font.ts';
 import { borderWidth } from '../../paint/frame.ts';
 import { atOrigin, type Box, inset, type Point } from '../../paint/geometry.ts';
-import { formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
+import { localTime, TIME_FORMAT } from '../../paint/time-format.ts';
 import { clamp } from '../../text/numbers.ts';
+import { formatStamp } from '../data-log/stamps.ts';
 import type { Live } from '../kit/object-type.ts';
+import { phrase } from '../kit/phrase.ts';
 import type { SoftKey } from '../kit/soft-key.ts';
 import { widthOf } from '../kit/wrap.ts';
-import { type Legend, layOutLegend } from './legend.ts';
+import { type Legend, layOutGrid, layOutLegend } from './legend.ts';
 import { type Pen, pensOf } from './pens.ts';
 import type { TrendProps } from './properties.ts';
 import type { TrendSource } from './recorder.ts';
@@ -17,8 +19,11 @@ import { timeStep, timeTicks } from './scales.ts';
 export const PADDING = 8;
 const DAY = 86_400_000;
 const MIN_GRID_PIXELS = 12;
+/** Of more curves than this, the scales get only a share of the width, and the legend is a grid. */
+const FEW_CURVES = 4;
+const SCALES_SHARE = 0.3;
 
-export type TrendKey = 'earlier' | 'later' | 'out' | 'in' | 'live';
+export type TrendKey = 'earlier' | 'later' | 'out' | 'in' | 'live' | 'goTo' | 'export';
 
 /** A trend as it lies in its box. */
 export interface Chart {
@@ -66,17 +71,27 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
   const keysHeight = props.keysHeight ?? 0;
   const divisions = face.height - keysHeight < 11 * line ? 2 : face.height < 22 * line ? 4 : 5;
   const pens = pensOf(props, live, source, divisions);
-  const legend = layOutLegend(live.text({ base: definition.title ?? '' }), pens, face, font);
+  const isCrowded = pens.length > FEW_CURVES;
 
   let left = face.x;
+  const leftOut = new Set<string>();
   const scales = pens
     .filter(({ scaleColor, scaleWidth }) => scaleColor !== undefined && scaleWidth !== 0)
-    .map(({ scale: { labels }, scaleColor = ink, scaleWidth }) => {
-      left += scaleWidth ?? Math.max(...['000', ...labels].map((label) => widthOf(label, font))) + PADDING;
-      return { x: left - 6, color: scaleColor, labels };
+    .flatMap(({ scale: { labels }, scaleColor = ink, scaleWidth, scaleKey }, index) => {
+      const width = scaleWidth ?? Math.max(...['000', ...labels].map((label) => widthOf(label, font))) + PADDING;
+      if (isCrowded && index > 0 && left + width > face.x + face.width * SCALES_SHARE) {
+        leftOut.add(scaleKey);
+        return [];
+      }
+      left += width;
+      return [{ x: left - 6, color: scaleColor, labels }];
     });
+  const title = live.text({ base: definition.title ?? '' });
+  const legend = isCrowded ? layOutGrid(title, pens, leftOut, face, font) : layOutLegend(title, pens, face, font);
   const top = face.y + legend.height + line / 2;
-  const bottom = face.y + face.height - (keysHeight > 0 ? keysHeight + 4 : 0) - line - 6;
+  // The cursor's time needs the room even without labels.
+  const axisHeight = definition.hidesLabels && props.cursor === 'off' ? line / 2 : line + 6;
+  const bottom = face.y + face.height - (keysHeight > 0 ? keysHeight + 4 : 0) - axisHeight;
   const plot = {
     x: left,
     y: Math.round(top),
@@ -86,19 +101,19 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
   const timeAxis = { plot, view, isReversed: definition.isReversed === true };
 
   const { timeFormat = TIME_FORMAT, dateFormat = live.locale.dateFormat } = definition;
-  const written = (format: string, time: number): string => formatTime(format, localTime(clock, time));
+  const written = (format: string, time: number): string => formatStamp(format, clock, time);
   const perPixel = (view.to - view.from) / plot.width;
   const offsetAt = (time: number): number => localTime(clock, time) - time;
   const widest = Math.max(...[timeFormat, dateFormat].map((format) => widthOf(written(format, view.to), font)));
   const labelStep = timeStep((widest + 2 * PADDING) * perPixel, definition.labels ?? definition.grid);
   const gridStep = definition.grid ? timeStep(MIN_GRID_PIXELS * perPixel, definition.grid) : labelStep;
-  const times = timeTicks(view, labelStep, offsetAt).map((time) => ({
+  const times = (definition.hidesLabels ? [] : timeTicks(view, labelStep, offsetAt)).map((time) => ({
     x: xOf(timeAxis, time),
     text: written(localTime(clock, time) % DAY === 0 ? dateFormat : timeFormat, time),
   }));
 
   const keyRow = { ...face, y: face.y + face.height - keysHeight, height: keysHeight };
-  const keys = keysHeight > 0 ? keysOf(keyRow, source, timeAxis.isReversed, live.text({ base: 'T{Live}' }), font) : [];
+  const keys = keysHeight > 0 ? keysOf(keyRow, source, props, live, font) : [];
   const until = source.isLive ? '' : ` ${written(timeFormat, view.to)}`;
   return {
     ...timeAxis,
@@ -112,7 +127,7 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
     keys,
     grid: timeTicks(view, gridStep, offsetAt).map((time) => xOf(timeAxis, time)),
     axis: {
-      box: { ...plot, y: plot.y + plot.height, height: line + 6 },
+      box: { ...plot, y: plot.y + plot.height, height: axisHeight },
       color: definition.axisColor ? live.color([definition.axisColor]) : faded(ink, 0.82),
       backcolor: live.color(definition.axisBackcolor ? [definition.axisBackcolor] : []),
     },
@@ -147,24 +162,30 @@ function spanText(milliseconds: number, { locale }: Live): string {
 function keysOf(
   row: Box,
   source: TrendSource,
-  isReversed: boolean,
-  liveLabel: string,
+  { definition: { isReversed }, hasGoTo, hasExport }: TrendProps,
+  live: Live,
   font: Font,
 ): SoftKey<TrendKey>[] {
   const [left, right] = isReversed ? (['later', 'earlier'] as const) : (['earlier', 'later'] as const);
+  const liveLabel = phrase(live, 'Live');
   const keys = [
+    ...(hasExport ? [{ id: 'export', label: phrase(live, 'Export'), enabled: true } as const] : []),
+    ...(hasGoTo ? [{ id: 'goTo', label: phrase(live, 'Go to'), enabled: true } as const] : []),
     { id: left, label: '«', enabled: left === 'earlier' || !source.isLive },
     { id: right, label: '»', enabled: right === 'earlier' || !source.isLive },
     { id: 'out', label: '−', enabled: source.canZoom(0.5) },
     { id: 'in', label: '+', enabled: source.canZoom(2) },
     { id: 'live', label: liveLabel, enabled: !source.isLive || source.cursor !== undefined },
   ] as const;
-  const pitch = Math.floor(
-    Math.min(row.width / keys.length, Math.max(row.height * 1.5, widthOf(liveLabel, font) + 20)),
+  const wanted = keys.map(({ label }) =>
+    Math.max(row.height * 1.5, ...[liveLabel, label].map((text) => widthOf(text, font) + 20)),
   );
-  const start = row.x + row.width - keys.length * pitch + 4;
-  return keys.map((key, index) => ({
-    ...key,
-    box: { ...row, x: start + index * pitch, width: Math.max(0, pitch - 4) },
-  }));
+  const total = wanted.reduce((sum, width) => sum + width);
+  const pitches = wanted.map((width) => Math.floor(total > row.width ? row.width / (total / width) + 1e-9 : width));
+  let x = row.x + row.width + 4 - pitches.reduce((sum, pitch) => sum + pitch);
+  return keys.map((key, index) => {
+    const pitch = pitches[index] ?? 0;
+    x += pitch;
+    return { ...key, box: { ...row, x: x - pitch, width: Math.max(0, pitch - 4) } };
+  });
 }

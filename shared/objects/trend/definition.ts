@@ -5,7 +5,9 @@ import { parseDuration, parseNumber } from '../../text/numbers.ts';
 import { closest } from '../../text/suggest.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import { parseTime } from '../../values/times.ts';
+import { A_STAMP_FORMAT, isStampFormat } from '../data-log/stamps.ts';
 import type { ColorSource, KeySetting, Property, ReadContext } from '../kit/property.ts';
+import { type Feed, type FeedReading, readFeed } from './feed.ts';
 import { trendSideSheet } from './side-sheet.ts';
 import { CURVE_SETTINGS, MAX_CURVES, TREND_SETTINGS, type TrendSheet, trendSheetOf } from './trend-sheet.ts';
 
@@ -15,6 +17,8 @@ export const A_SPAN = 'a time from 1s to 8784h, such as 10min';
 
 export interface CurveDefinition {
   readonly variable?: VariableRef | undefined;
+  /** The sheet has a `#Y` row for it. */
+  readonly isListed?: boolean;
   readonly name?: string | undefined;
   readonly color?: ColorSource | undefined;
   readonly min?: Operand | undefined;
@@ -26,12 +30,14 @@ export interface CurveDefinition {
 }
 
 /** What a Trend sheet says. Times are in milliseconds. */
-export interface TrendDefinition {
+export interface TrendDefinition extends FeedReading {
+  readonly sheetName?: string;
   readonly title?: string | undefined;
   readonly range?: number | undefined;
   readonly isReversed?: boolean;
   readonly grid?: number | undefined;
   readonly labels?: number | undefined;
+  readonly hidesLabels?: boolean;
   readonly maxZoom?: number | undefined;
   readonly timeFormat?: string | undefined;
   readonly dateFormat?: string | undefined;
@@ -55,16 +61,18 @@ export const definition: Property<TrendDefinition> = {
   editor: { kind: 'sheet', sheet: trendSideSheet },
   read(text, context) {
     const sheet = text.trim() === '' ? undefined : context.sheet(text);
-    if (!sheet) return { curves: [] };
-    const table = trendSheetOf(sheet);
-    checkRows(table, context);
-    return readDefinition(table, context);
+    const table = sheet && trendSheetOf(sheet);
+    const reading = readFeed(table, context);
+    const { feed } = reading;
+    if (!table) return { ...reading, isReversed: feed !== undefined, curves: [] };
+    checkRows(table, feed, context);
+    return { ...reading, ...readDefinition(table, feed, context) };
   },
 };
 
 type Parser<T> = (text: string, cell: ReadContext) => T | undefined;
 
-function readDefinition(table: TrendSheet, context: ReadContext): TrendDefinition {
+function readDefinition(table: TrendSheet, feed: Feed | undefined, context: ReadContext): TrendDefinition {
   const reader =
     <T>(expected: string | undefined, parse: Parser<T>) =>
     (setting: KeySetting, curve?: number): T | undefined => {
@@ -80,9 +88,10 @@ function readDefinition(table: TrendSheet, context: ReadContext): TrendDefinitio
   const color = reader(undefined, (typed, cell) => cell.color(typed));
   const span = reader(A_SPAN, parseSpan);
   const format = reader('a format such as %1.2f', (typed) => (parseFormat(typed) ? typed : undefined));
-  const moment = reader('a format such as %H:%M or %d.%m.%Y', (typed) =>
-    /%[YymdHMS]/.test(typed) ? typed : undefined,
-  );
+  const moment = reader(A_STAMP_FORMAT, (typed) => (isStampFormat(typed) ? typed : undefined));
+  const labels = reader(`On, Off or ${A_SPAN}`, (typed) =>
+    /^(on|off)$/i.test(typed) ? nameKey(typed) : parseSpan(typed),
+  )(TREND_SETTINGS.labels);
   const flow = reader('Left2Right or Right2Left', (typed) => ({ left2right: false, right2left: true })[nameKey(typed)]);
   const variable = reader(undefined, (typed, cell) => cell.variable(typed));
   const operand = reader('a number or a variable', (typed, cell): Operand | undefined => {
@@ -102,8 +111,9 @@ function readDefinition(table: TrendSheet, context: ReadContext): TrendDefinitio
   };
 
   const curveOf = (curve: number): CurveDefinition => ({
-    variable: variable(CURVE_SETTINGS.variable, curve),
-    name: text(CURVE_SETTINGS.name, curve),
+    variable: feed ? undefined : variable(CURVE_SETTINGS.variable, curve),
+    isListed: table.rowOf(CURVE_SETTINGS.variable, curve) !== undefined,
+    name: text(CURVE_SETTINGS.name, curve) ?? (feed && text(CURVE_SETTINGS.variable, curve)),
     color: color(CURVE_SETTINGS.color, curve),
     min: operand(CURVE_SETTINGS.min, curve),
     max: operand(CURVE_SETTINGS.max, curve),
@@ -120,11 +130,14 @@ function readDefinition(table: TrendSheet, context: ReadContext): TrendDefinitio
       .error(messages.curveScaleOutOfOrder({ index: index + 1 }));
   }
   return {
+    sheetName: table.sheet.name,
     title: text(TREND_SETTINGS.title),
     range: span(TREND_SETTINGS.range),
-    isReversed: flow(TREND_SETTINGS.flow) === true,
+    // EPAM names the way that the curve moves, which is against the way that time rises.
+    isReversed: (flow(TREND_SETTINGS.flow) === true) !== (feed !== undefined),
     grid: span(TREND_SETTINGS.grid),
-    labels: span(TREND_SETTINGS.labels),
+    labels: typeof labels === 'number' ? labels : undefined,
+    hidesLabels: labels === 'off',
     maxZoom: amount(TREND_SETTINGS.maxZoom),
     timeFormat: moment(TREND_SETTINGS.timeFormat),
     dateFormat: moment(TREND_SETTINGS.dateFormat),
@@ -140,13 +153,18 @@ export function isDescending(min: Operand | undefined, max: Operand | undefined)
   return Boolean(min && max && 'constant' in min && 'constant' in max && Number(min.constant) >= Number(max.constant));
 }
 
-function checkRows(table: TrendSheet, context: ReadContext): void {
+function checkRows(table: TrendSheet, feed: Feed | undefined, context: ReadContext): void {
   const known = Object.values({ ...TREND_SETTINGS, ...CURVE_SETTINGS }).map(({ key }) => `#${key}`);
   for (const row of table.unknown) {
     const typed = table.cell(row, 'Option').trim();
     context
       .at(table.sheet, row, table.columns.Option)
       .warnOnce(messages.unknownTrendKey({ typed }, closest(typed, known)));
+  }
+  for (let index = 1; feed && index <= MAX_CURVES; index++) {
+    const row = table.rowOf(CURVE_SETTINGS.variable, index);
+    if (row && ![...feed.logs.values()].some((columns) => columns.length >= index))
+      context.at(table.sheet, row, table.columns.Option).warn(messages.curveBeyondLog({ index }));
   }
   const [surplus] = table.surplus;
   if (surplus)

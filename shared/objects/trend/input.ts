@@ -1,6 +1,7 @@
 import { contains, type Point } from '../../paint/geometry.ts';
 import type { Input, Operation } from '../kit/object-type.ts';
 import { type Chart, chartOf, type TrendKey, timeAt } from './chart.ts';
+import { COMMANDS, type Command, scrollBy } from './commands.ts';
 import type { TrendProps } from './properties.ts';
 import { Recorder } from './recorder.ts';
 
@@ -11,32 +12,16 @@ const WHEEL_PIXELS = 240;
 /** A finger that moves less than this has not scrolled. */
 const SLACK = 4;
 
-const ACTS: Readonly<Record<TrendKey, (recorder: Recorder) => void>> = {
-  earlier: (recorder) => scrollBy(recorder, -0.5),
-  later: (recorder) => scrollBy(recorder, 0.5),
-  in: (recorder) => recorder.zoom(2),
-  out: (recorder) => recorder.zoom(0.5),
-  live(recorder) {
-    recorder.placeCursor(undefined);
-    recorder.scrollTo(Infinity);
-  },
+const KEYS: Readonly<Record<string, Command>> = {
+  PageUp: COMMANDS.earlier,
+  PageDown: COMMANDS.later,
+  ArrowUp: COMMANDS.in,
+  '+': COMMANDS.in,
+  ArrowDown: COMMANDS.out,
+  '-': COMMANDS.out,
+  End: COMMANDS.live,
+  Home: COMMANDS.reset,
 };
-
-const KEYS: Readonly<Record<string, (recorder: Recorder) => void>> = {
-  PageUp: ACTS.earlier,
-  PageDown: ACTS.later,
-  ArrowUp: ACTS.in,
-  '+': ACTS.in,
-  ArrowDown: ACTS.out,
-  '-': ACTS.out,
-  End: ACTS.live,
-  Home: (recorder) => recorder.reset(),
-};
-
-function scrollBy(recorder: Recorder, share: number): void {
-  const { from, to } = recorder.view;
-  recorder.scrollTo(to + share * (to - from));
-}
 
 export function trendInput(props: TrendProps): Input {
   const hasCursor = props.cursor !== 'off';
@@ -72,7 +57,7 @@ export function trendInput(props: TrendProps): Input {
       if (!recorder) return;
       const chart = chartOf(props, operation.live, recorder);
       const key = keyAt(chart, point);
-      if (key && key === keyAt(chart, operation.start.point)) ACTS[key](recorder);
+      if (key && key === keyAt(chart, operation.start.point)) COMMANDS[key](recorder, operation, props);
     },
     wheel: (operation, pixels) => recorderOf(operation)?.zoom(2 ** (-pixels / WHEEL_PIXELS)),
     key(operation, key) {
@@ -84,7 +69,9 @@ export function trendInput(props: TrendProps): Input {
         recorder.placeCursor((cursor ?? view.to) + direction * CURSOR_STEP * (view.to - view.from));
       else if (direction !== 0) scrollBy(recorder, direction * 0.1);
       else if (key === 'Escape' && cursor !== undefined) recorder.placeCursor(undefined);
-      else if (KEYS[key]) KEYS[key](recorder);
+      else if (KEYS[key]) KEYS[key](recorder, operation, props, '');
+      else if (key.toLowerCase() === 'g' && props.hasGoTo) COMMANDS.goTo(recorder, operation, props);
+      else if (key.toLowerCase() === 'e' && props.hasExport) COMMANDS.export(recorder, operation, props);
       else return false;
       return true;
     },

@@ -33,6 +33,49 @@ export function layOutLegend(title: string, pens: readonly Pen[], face: Box, fon
   return { title: heading, entries, height: y - heading.y + line };
 }
 
+/**
+ * For many curves: even columns, and names shortened rather than take much more than a third of the height.
+ * A curve whose scale is `leftOut` for lack of room has the ends of that scale after its name.
+ */
+export function layOutGrid(
+  title: string,
+  pens: readonly Pen[],
+  leftOut: ReadonlySet<string>,
+  face: Box,
+  font: Font,
+): Legend {
+  const bold = { ...font, bold: true };
+  const line = lineHeight(font) + 4;
+  const heading = { x: face.x, y: face.y + line / 2 - 2, text: shortened(title, bold, face.width) };
+  const cells = pens.map((pen) => {
+    const { labels } = pen.scale;
+    const ends = leftOut.has(pen.scaleKey) ? ` (${labels[0]}…${labels.at(-1)})` : '';
+    const reading = Math.max(widthOf(pen.longReading, bold), widthOf(pen.reading, bold));
+    return { pen, ends, fixed: SWATCH + widthOf(ends, font) + 6 + reading + GAP };
+  });
+  const room = face.width + GAP;
+  const fitting = (name: (pen: Pen) => string): number =>
+    Math.max(1, Math.floor(room / Math.max(...cells.map(({ pen, fixed }) => fixed + widthOf(name(pen), font)))));
+  const needed = Math.ceil(pens.length / Math.max(2, Math.floor(face.height / 3 / line)));
+  const most = Math.max(
+    fitting(({ name }) => name),
+    Math.min(
+      needed,
+      fitting(() => 'MMM'),
+    ),
+  );
+  const rows = Math.ceil(pens.length / most);
+  const columns = Math.ceil(pens.length / rows);
+  const top = title === '' ? 0 : line;
+  const entries = cells.map(({ pen, ends, fixed }, index) => {
+    const x = Math.round(face.x + ((index % columns) * room) / columns);
+    const name = shortened(pen.name, font, room / columns - fixed + 0.01) + ends;
+    const y = heading.y + top + Math.floor(index / columns) * line;
+    return { x, y, pen, name, readingX: x + SWATCH + widthOf(name, font) + 6 };
+  });
+  return { title: heading, entries, height: top + rows * line };
+}
+
 export function paintLegend(painter: Painter, { title, entries }: Legend, font: Font, ink: Color): void {
   const strong = { font: { ...font, bold: true }, color: ink, align: 'left' } as const;
   if (title.text !== '') painter.text(title.text, title, strong);

@@ -11,7 +11,9 @@ import { CURVE_COLORS, CURVE_SETTINGS } from './trend-sheet.ts';
 
 /** One curve as it is shown. */
 export interface Pen {
+  readonly place: number;
   readonly name: string;
+  readonly unit: string;
   readonly color: Color;
   readonly inView: readonly Sample[];
   readonly width: number;
@@ -22,6 +24,8 @@ export interface Pen {
   /** As long as a reading is likely to get, so that the legend stands still. */
   readonly longReading: string;
   readonly scale: ValueScale;
+  /** The same for all curves that share a scale. */
+  readonly scaleKey: string;
   /** Nothing when an earlier curve shows the same scale. */
   readonly scaleColor: Color | undefined;
   readonly scaleWidth: number | undefined;
@@ -40,7 +44,7 @@ function extremesOf(samples: readonly Sample[]): { min: number | undefined; max:
 /** Curves with the same ends share a scale. Where an end follows the values, they must have the same unit too. */
 export function pensOf(props: TrendProps, live: Live, source: TrendSource, divisions: number): Pen[] {
   const { locale } = live;
-  const curves = curvesOf(props).map((curve) => {
+  const curves = curvesOf(props, live.editing ? undefined : (variable) => live.read(variable)).map((curve) => {
     const inView = source.samplesOf(curve);
     const ends = [live.number(curve.min ?? props.limit1), live.number(curve.max ?? props.limit2)] as const;
     const { unit = '', description = '' } = live.describe(curve.variable) ?? {};
@@ -64,14 +68,17 @@ export function pensOf(props: TrendProps, live: Live, source: TrendSource, divis
     const usualColor = peers.length === curves.length ? faded(live.color(props.color), 0.82) : color;
     const largest = Math.abs(scale.low) > Math.abs(scale.high) ? scale.low : scale.high;
     return {
+      place: curve.place,
+      unit,
       name: live.text({ base: curve.name ?? (own.description || curve.variable.name) }),
       color,
       inView,
-      width: curve.width ?? Number(CURVE_SETTINGS.width.default),
+      width: curve.width ?? (props.definition.feed ? 1 : Number(CURVE_SETTINGS.width.default)),
       value,
       reading: value === undefined ? NO_VALUE_TEXT : written(value),
       longReading: written(largest + (scale.high - scale.low) / 997),
       scale: { ...scale, labels: scale.labels.map((label) => locale.number(label)) },
+      scaleKey: own.scaleKey,
       scaleColor: peers[0] !== own ? undefined : curve.scaleColor ? live.color([curve.scaleColor]) : usualColor,
       scaleWidth: curve.scaleWidth,
       unusable:

@@ -1,11 +1,20 @@
 import * as messages from '../../base/messages.ts';
+import { bareSheetName } from '../../project/sheet-names.ts';
 import { splitList } from '../../text/lists.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
-import type { VariableRef } from '../../values/operand.ts';
+import { type VariableRef, variableRef } from '../../values/operand.ts';
 import * as common from '../kit/common-properties.ts';
 import type { Property, ValuesOf } from '../kit/property.ts';
-import { choiceProperty, nameProperty, oneOf, operandProperty, wholeNumberProperty } from '../kit/property-kinds.ts';
+import {
+  choiceProperty,
+  flagProperty,
+  nameProperty,
+  oneOf,
+  operandProperty,
+  wholeNumberProperty,
+} from '../kit/property-kinds.ts';
 import { A_SPAN, type CurveDefinition, definition, parseSpan } from './definition.ts';
+import { columnsOf, type ReadVariable } from './feed.ts';
 import { MAX_CURVES, TREND_SETTINGS } from './trend-sheet.ts';
 
 const variables: Property<readonly (VariableRef | undefined)[]> = {
@@ -37,14 +46,24 @@ const range: Property<number | undefined> = {
   },
 };
 
-const kept = (label: string, option: string): Property<string> =>
-  nameProperty({
-    label,
-    option,
-    column: 'Option',
-    category: 'Advanced',
-    help: 'Kept for EPAM. It changes nothing here.',
-  });
+/** The sheet's property finds the log. This one says what the name uses, so that renaming reaches it. */
+const logName = (label: string, option: string, help: string): Property<string> => ({
+  label,
+  option,
+  help,
+  column: 'Option',
+  category: 'Curves',
+  editor: { kind: 'text' },
+  read(text, context) {
+    if (text.trim() === '' || context.rowsOf('DataLog').length === 0) return text.trim();
+    for (const part of variableRef(text).parts ?? []) if (typeof part !== 'string') context.variable(part.name);
+    context.sheet(bareSheetName(text), 'optional');
+    return text.trim();
+  },
+});
+
+const keyFlag = (label: string, option: string, help: string): Property<boolean> =>
+  flagProperty({ label, option, help, column: 'Option', category: 'Look' });
 
 export const properties = {
   variables,
@@ -91,9 +110,25 @@ export const properties = {
     0,
     200,
   ),
-  scrollWidth: kept('Scroll bar width', 'DX'),
-  trendType: kept('Trend type', 'type'),
-  datalog: kept('Data log', 'datalog'),
+  hasGoTo: keyFlag('Go to key', 'GoTo', 'Adds a key that asks for a date and shows it.'),
+  hasExport: keyFlag('Export key', 'Export', 'Adds a key that saves what is shown as CSV.'),
+  scrollWidth: nameProperty({
+    label: 'Scroll bar width',
+    option: 'DX',
+    column: 'Option',
+    category: 'Advanced',
+    help: 'Kept for EPAM. It changes nothing here.',
+  }),
+  trendType: logName(
+    'Trend name',
+    'type',
+    "By which actions know it, and its data log unless another is named. Empty: the sheet's name.",
+  ),
+  datalog: logName(
+    'Data log',
+    'datalog',
+    'The #DataLog to show, unless the sheet names one. A %variable% in the name chooses among several.',
+  ),
   statusMonitoring: common.limits.statusMonitoring,
   ...common.access,
   ...common.operable,
@@ -105,10 +140,16 @@ export type TrendProps = ValuesOf<typeof properties>;
 /** `place` counts from 0, and also counts the places that have no variable. */
 export type Curve = CurveDefinition & { readonly variable: VariableRef; readonly place: number };
 
-export function curvesOf({ variables, definition }: TrendProps): Curve[] {
+/** Curve n of a data log is its nth variable. A sheet with `#Y` rows shows only the curves that have one. */
+export function curvesOf({ variables, definition }: TrendProps, read?: ReadVariable): Curve[] {
+  const { feed, curves } = definition;
+  const listsAny = curves.some(({ isListed }) => isListed);
+  const given = feed
+    ? columnsOf(feed, read)?.map((variable, place) => (!listsAny || curves[place]?.isListed ? variable : undefined))
+    : variables;
   return Array.from({ length: MAX_CURVES }, (_, place) => place).flatMap((place) => {
     const own = definition.curves[place];
-    const variable = own?.variable ?? variables[place];
+    const variable = own?.variable ?? given?.[place];
     return variable ? [{ ...own, variable, place }] : [];
   });
 }

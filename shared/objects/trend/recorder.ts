@@ -1,8 +1,14 @@
 import type { Clock } from '../../base/clock.ts';
 import { clamp } from '../../text/numbers.ts';
+import type { VariableRef } from '../../values/operand.ts';
+import type { Value } from '../../values/value.ts';
+import { Exporter } from '../data-log/exporter.ts';
+import { csvCellOf } from '../data-log/log-csv.ts';
 import type { Follower, ServerLink } from '../kit/follower.ts';
 import { reasonKey } from '../kit/reason-key.ts';
+import type { Operation } from '../kit/object-type.ts';
 import { MAX_SPAN, MIN_SPAN } from './definition.ts';
+import { columnsOf } from './feed.ts';
 import { type Curve, curvesOf, rangeOf, type TrendProps } from './properties.ts';
 import type { Period, Sample } from './samples.ts';
 import { Series } from './series.ts';
@@ -27,8 +33,11 @@ export interface TrendSource {
 export class Recorder implements Follower<TrendProps>, TrendSource {
   readonly clock: Clock;
   readonly #link: ServerLink;
+  readonly #exporter: Exporter;
   /** By the place of the curve. */
   #series = new Map<number, Series>();
+  /** The name of its data log has a variable inside, and now means none. */
+  #lacksLog = false;
   #range = 0;
   #maxZoom = 1;
   #span = 0;
@@ -39,6 +48,7 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
   constructor(link: ServerLink) {
     this.#link = link;
     this.clock = link.clock;
+    this.#exporter = new Exporter(link);
   }
 
   get view(): Period {
@@ -58,6 +68,7 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
 
   get note(): string {
     const { data } = this.#link;
+    if (this.#lacksLog) return 'T{There is no such data log}';
     const remote = [...this.#series.values()].filter(({ slot }) => slot.address !== undefined);
     if (remote.length === 0 || data.linkState === 'connecting') return '';
     if (data.linkState === 'lost') return 'T{No connection to the server}';
@@ -75,7 +86,11 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
     this.#maxZoom = props.definition.maxZoom ?? Number(TREND_SETTINGS.maxZoom.default);
     const before = [...this.#series.values()];
     this.#series = new Map();
-    for (const { variable, place } of curvesOf(props)) {
+    const { feed } = props.definition;
+    const read = (variable: VariableRef): Value | undefined => this.#link.slotOf(variable)?.last;
+    const isKnown = feed?.parts.every((part) => typeof part === 'string' || read(part) !== undefined);
+    this.#lacksLog = Boolean(feed && isKnown && !columnsOf(feed, read));
+    for (const { variable, place } of curvesOf(props, read)) {
       const slot = this.#link.slotOf(variable);
       if (slot) this.#series.set(place, before.find((series) => series.slot === slot) ?? new Series(slot, this.#link));
     }
@@ -108,11 +123,33 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
     return this.#zoomed(factor) !== this.#span;
   }
 
-  /** Around the cursor, else the present, else the middle. */
+  /** Puts the time in the middle of the view, or as near to it as the present allows. */
+  goTo(time: number, withCursor: boolean): void {
+    this.#cursor = withCursor ? time : undefined;
+    this.scrollTo(Math.min(time + this.#span / 2, this.clock.now() - 1));
+    if (this.view.to < time) this.scrollTo(Infinity);
+  }
+
+  /** Every value of the period in view, also those that the curves have thinned out. */
+  export(operation: Operation, name: string, curves: readonly { place: number; name: string; unit: string }[]): void {
+    const { view } = this;
+    const columns = curves.map((curve) => {
+      const series = this.#series.get(curve.place);
+      const seen = series?.seenIn(view).map(({ time, value }) => ({ time, cell: csvCellOf(value) })) ?? [];
+      return { name: curve.name, unit: curve.unit, slot: series?.slot, skew: series?.skew, seen };
+    });
+    void this.#exporter.save(operation, { name, columns, ...view });
+  }
+
   zoom(factor: number): void {
+    this.setSpan(this.#zoomed(factor));
+  }
+
+  /** Around the cursor, else the present, else the middle. */
+  setSpan(wanted: number): void {
     const { from, to } = this.view;
     const fixed = this.cursor ?? (this.isLive ? to : (from + to) / 2);
-    const span = this.#zoomed(factor);
+    const span = clamp(Math.round(wanted), MIN_SPAN, MAX_SPAN);
     const end = fixed + ((to - fixed) * span) / this.#span;
     this.#span = span;
     this.scrollTo(this.isLive && fixed === to ? Infinity : end);
@@ -126,7 +163,9 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
 
   #zoomed(factor: number): number {
     const shortest = Math.max(MIN_SPAN, this.#range / this.#maxZoom);
-    return Math.round(clamp(this.#span / factor, shortest, Math.min(MAX_SPAN, this.#range * MAX_ZOOM_OUT)));
+    const longest = Math.min(MAX_SPAN, this.#range * MAX_ZOOM_OUT);
+    // A button may have set a span beyond these.
+    return Math.round(clamp(this.#span / factor, Math.min(shortest, this.#span), Math.max(longest, this.#span)));
   }
 
   askAgain(): void {

@@ -19,7 +19,8 @@ export function sampleSource(props: TrendProps, live: Live): TrendSource {
     samplesOf({ variable, place, min, max }) {
       const [low, high] = [live.number(min ?? props.limit1), live.number(max ?? props.limit2)];
       const initial = numberOf(live.read(variable));
-      const last = initial ?? (low ?? 0) + ((high ?? 100) - (low ?? 0)) * (0.68 - 0.15 * place);
+      const last =
+        initial ?? (low ?? 0) + ((high ?? 100) - (low ?? 0)) * (0.68 - 0.15 * (place % 4) + (place > 3 ? 0.08 : 0));
       const swing = low === undefined || high === undefined ? Math.abs(last) / 8 || 1 : (high - low) / 9;
       return Array.from({ length: POINTS + 1 }, (_, index) => {
         const ago = 1 - index / POINTS;

@@ -52,6 +52,32 @@ export function decimate(samples: readonly Sample[], step: number): Sample[] {
   return kept;
 }
 
+/**
+ * A curve through the lowest and highest value of each interval, both stamped with its start. An interval has no line
+ * from its first gap on, since nothing tells when the value was good again.
+ */
+export function outlineOf(
+  lows: readonly Sample[],
+  highs: readonly Sample[],
+  gaps: readonly Sample[],
+  interval: number,
+  end: number,
+): Sample[] {
+  const highAt = new Map(highs.map(({ time, value }) => [time, value]));
+  const outline: Sample[] = [];
+  for (const { time, value: low } of lows) {
+    const high = highAt.get(time) ?? low;
+    const gap = gaps[countBefore(gaps, time)];
+    const until = Math.min(time + interval, end, gap?.time ?? end);
+    const before = outline.at(-1)?.value;
+    const falls = before !== undefined && low !== undefined && high !== undefined && before > (low + high) / 2;
+    if (until > time) outline.push({ time, value: falls ? high : low });
+    if (until > time && high !== low) outline.push({ time: Math.floor((time + until) / 2), value: falls ? low : high });
+    if (gap && gap.time < time + interval) outline.push(gap);
+  }
+  return outline;
+}
+
 /** A part of a curve without a gap. Its last value holds until `to`. */
 export interface Stretch {
   readonly samples: readonly { readonly time: number; readonly value: number }[];

@@ -41,6 +41,10 @@ export class Series {
     return this.#history?.problem;
   }
 
+  get skew(): number {
+    return this.#skew;
+  }
+
   /** Takes the variable's present state. `span` is the length of the period in view. */
   record(span: number): void {
     const { slot } = this;
@@ -87,17 +91,23 @@ export class Series {
     const reader = new HistoryReader(data, address, step);
     this.#reader = reader;
     this.#asked = { from, to, step, isJoined: to === seam };
-    // The present value has held for longer than the view shows.
-    const reading =
-      seam <= view.from - span / 2
-        ? Promise.resolve<History>({ samples: [] })
-        : reader.read({ from: from + skew, to: to + skew }, view.from + skew);
-    void reading.then((history) => {
+    const show = (history: History): void => {
       if (this.#reader !== reader) return;
       const samples = history.samples.map(({ time, value }) => ({ time: time - skew, value }));
       this.#history = { ...history, samples, from, to };
       changed();
-    });
+    };
+    // The present value has held for longer than the view shows.
+    const reading =
+      seam <= view.from - span / 2
+        ? Promise.resolve<History>({ samples: [] })
+        : reader.read({ from: from + skew, to: to + skew }, view.from + skew, show);
+    void reading.then(show);
+  }
+
+  /** Without the server's history. */
+  seenIn(view: Period): Sample[] {
+    return within(this.#live, view);
   }
 
   samplesIn(view: Period): Sample[] {

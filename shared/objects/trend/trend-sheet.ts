@@ -6,7 +6,7 @@ import { type Table, tableOf } from '../../project/table.ts';
 import { KEY_SHEET_HEADERS, type KeySheetColumn, keyOfRow } from '../kit/key-sheet.ts';
 import type { KeySetting } from '../kit/property.ts';
 
-export const MAX_CURVES = 4;
+export const MAX_CURVES = 8;
 
 const TEXT = { kind: 'text' } as const;
 const COLOR = { kind: 'color' } as const;
@@ -14,6 +14,12 @@ const OPERAND = { kind: 'number', variable: true } as const;
 
 export const TREND_SETTINGS = {
   title: { key: 'Title', label: 'Title', editor: TEXT, isSpoken: true, help: 'Stands before the legend.' },
+  log: {
+    key: 'Datalog',
+    label: 'Data log',
+    editor: TEXT,
+    help: 'The name of the #DataLog whose variables are the curves, if the trend has none of its own.',
+  },
   range: {
     key: 'Range',
     label: 'Time shown',
@@ -26,10 +32,15 @@ export const TREND_SETTINGS = {
     label: 'Flow',
     editor: { kind: 'choice', choices: ['Left2Right', 'Right2Left'] },
     default: 'Left2Right',
-    help: 'The direction in which time rises.',
+    help: 'The direction in which time rises. With a data log, that in which the curves move.',
   },
   grid: { key: 'GridX', label: 'Grid every', editor: TEXT, help: 'The time between grid lines. Empty: what fits.' },
-  labels: { key: 'ScaleX', label: 'Label every', editor: TEXT, help: 'The time between labels. Empty: what fits.' },
+  labels: {
+    key: 'ScaleX',
+    label: 'Label every',
+    editor: TEXT,
+    help: 'The time between labels. Empty or On: what fits. Off: no labels.',
+  },
   maxZoom: {
     key: 'XZoomMax',
     label: 'Greatest zoom',
@@ -42,7 +53,7 @@ export const TREND_SETTINGS = {
     label: 'Time format',
     editor: TEXT,
     default: TIME_FORMAT,
-    help: '%H is the hour, %M the minute and %S the second.',
+    help: '%H is the hour, %M the minute and %S the second. %[HH:MM:SS]DT works too, and %ld gives seconds since 1970.',
   },
   dateFormat: {
     key: 'Format_date',
@@ -62,7 +73,7 @@ export const CURVE_SETTINGS = {
     key: 'Y',
     label: 'Variable',
     editor: { kind: 'variable' },
-    help: "Empty: the variable at this place of the object's list.",
+    help: "Empty: the variable at this place of the object's list. With a data log it is the curve's title.",
   },
   name: {
     key: 'Name',
@@ -85,7 +96,7 @@ export const CURVE_SETTINGS = {
     label: 'Line width',
     editor: { kind: 'number', min: 1, max: 20 },
     default: '2',
-    help: 'In pixels.',
+    help: 'In pixels. With a data log, 1 unless given.',
   },
   scaleColor: {
     key: 'ScaleColor',
@@ -142,4 +153,13 @@ export function trendSheetOf(sheet: Sheet): TrendSheet {
 }
 
 /** Calm, since red, amber and magenta mean that something is wrong. They differ in brightness too. */
-export const CURVE_COLORS: readonly Color[] = ['#17406b', '#1f8a7d', '#8a6a3b', '#7b8fd1'];
+export const CURVE_COLORS: readonly Color[] = [
+  '#17406b',
+  '#1f8a7d',
+  '#8a6a3b',
+  '#7b8fd1',
+  '#6fa32b',
+  '#6a3fa0',
+  '#1aa7dc',
+  '#6e747b',
+];

@@ -12,7 +12,7 @@ import { CURVE_SETTINGS } from './trend-sheet.ts';
 
 test('bad input names its cell and marks only its own trend; an unknown key is reported once', () => {
   const { problems, pages } = compile(`#Page=start DX=400 DY=400
-#Trend=many DX=99 DY=99 VarValue=/a,/b,/c,/d,/e
+#Trend=many DX=99 DY=99 VarValue=/a,/b,/c,/d,/e,/f,/g,/h,/i
 #Trend=range VarValue=/a Limit1=5 Limit2=5 Option=Range=soon
 #Trend=sheet Text=Bad.txt
 #Trend=kept Text=Kept VarValue=/a Option=type=1,datalog=log,DX=0
@@ -24,8 +24,8 @@ test('bad input names its cell and marks only its own trend; an unknown key is r
 #PenWidth Parameter1=thick
 
 [Kept] Option Parameter1
-#Datalog Parameter1=log
-#Datalog Parameter1=other`);
+#Gap Parameter1=1
+#Gap Parameter1=2`);
   expect(problems.map(({ code, sheet, cell }) => `${code} ${sheet}!${cell}`)).toEqual([
     'too-many-curves Project!P3',
     'bad-option Project!S4',

@@ -1,8 +1,11 @@
 import * as messages from '../../base/messages.ts';
 import { clamp } from '../../text/numbers.ts';
+import { EXPORT_WORDS } from '../data-log/exporter.ts';
 import * as common from '../kit/common-properties.ts';
+import { DIALOG_WORDS } from '../kit/dialogs.ts';
 import { defineObject, type Look } from '../kit/object-type.ts';
 import { type Chart, chartOf } from './chart.ts';
+import { COMMAND_WORDS, nameOf, VERBS } from './commands.ts';
 import { isDescending } from './definition.ts';
 import { trendInput } from './input.ts';
 import { paintTrend } from './paint.ts';
@@ -28,13 +31,17 @@ function rangesOf({ pens, view }: Chart, now: number): NonNullable<Look['ranges'
 
 export const trend = defineObject({
   name: 'Trend',
-  help: "Up to four variables over time: the server's history, then live.",
+  help: "Up to eight variables, or a data log, over time: the server's history, then live.",
   staysEnglish: true,
   words: [
     'Live',
     'No connection to the server',
     'Live values only: this server keeps no history',
     'History is missing',
+    'There is no such data log',
+    ...COMMAND_WORDS,
+    ...EXPORT_WORDS,
+    ...DIALOG_WORDS,
   ],
   template: {
     DX: '420',
@@ -52,7 +59,8 @@ export const trend = defineObject({
   properties,
   role: () => 'document',
   check(props, context) {
-    if (curvesOf(props).length === 0) context('variables').warn(messages.trendWithoutCurve());
+    if (!props.definition.feed && curvesOf(props).length === 0) context('variables').warn(messages.trendWithoutCurve());
+    if (props.definition.optionFault) context('datalog').warn(props.definition.optionFault);
     if (isDescending(props.limit1, props.limit2)) context('limit2').error(messages.trendLimitsOutOfOrder());
   },
   follow: (link) => new Recorder(link),
@@ -84,4 +92,6 @@ export const trend = defineObject({
   },
   paint: paintTrend,
   input: trendInput,
+  verbs: VERBS,
+  nameOf,
 });
