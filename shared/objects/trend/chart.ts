@@ -74,13 +74,17 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
   const isCrowded = pens.length > FEW_CURVES;
 
   let left = face.x;
-  const leftOut = new Set<string>();
+  // Where there are several scales, nothing else tells which one a curve shares.
+  const hasOneScale = new Set(pens.map(({ scaleKey }) => scaleKey)).size === 1;
+  const leftOut = new Set(pens.filter(({ scaleColor }) => scaleColor === undefined && !hasOneScale));
   const scales = pens
     .filter(({ scaleColor, scaleWidth }) => scaleColor !== undefined && scaleWidth !== 0)
-    .flatMap(({ scale: { labels }, scaleColor = ink, scaleWidth, scaleKey }, index) => {
+    .flatMap((pen, index) => {
+      const { scaleColor = ink, scaleWidth } = pen;
+      const { labels } = pen.scale;
       const width = scaleWidth ?? Math.max(...['000', ...labels].map((label) => widthOf(label, font))) + PADDING;
       if (isCrowded && index > 0 && left + width > face.x + face.width * SCALES_SHARE) {
-        leftOut.add(scaleKey);
+        leftOut.add(pen);
         return [];
       }
       left += width;

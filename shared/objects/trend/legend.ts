@@ -35,12 +35,12 @@ export function layOutLegend(title: string, pens: readonly Pen[], face: Box, fon
 
 /**
  * For many curves: even columns, and names shortened rather than take much more than a third of the height.
- * A curve whose scale is `leftOut` for lack of room has the ends of that scale after its name.
+ * The curves that are `leftOut` have no scale in their colour, and so the ends of theirs after their name.
  */
 export function layOutGrid(
   title: string,
   pens: readonly Pen[],
-  leftOut: ReadonlySet<string>,
+  leftOut: ReadonlySet<Pen>,
   face: Box,
   font: Font,
 ): Legend {
@@ -49,7 +49,7 @@ export function layOutGrid(
   const heading = { x: face.x, y: face.y + line / 2 - 2, text: shortened(title, bold, face.width) };
   const cells = pens.map((pen) => {
     const { labels } = pen.scale;
-    const ends = leftOut.has(pen.scaleKey) ? ` (${labels[0]}…${labels.at(-1)})` : '';
+    const ends = leftOut.has(pen) ? ` (${labels[0]}…${labels.at(-1)})` : '';
     const reading = Math.max(widthOf(pen.longReading, bold), widthOf(pen.reading, bold));
     return { pen, ends, fixed: SWATCH + widthOf(ends, font) + 6 + reading + GAP };
   });

@@ -25,7 +25,7 @@ const TITLE: KeySetting = {
   key: 'Y',
   label: 'Title',
   editor: { kind: 'text' },
-  help: 'Names the curve in the legend.',
+  help: 'Names the curve in the legend. Once one curve has a #Y row, only those that have one are shown.',
 };
 const EPAM_CURVE_KEYS = ['Y', 'Color', 'PenWidth', 'ScaleColor', 'YScaleWidth'];
 
