@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
+import { AGGREGATES, Tally } from '#shared/webmi/filter/aggregates.ts';
 import { openInMemory } from './database.ts';
 import { Store } from './store.ts';
 
@@ -15,12 +16,18 @@ test('a column stays what SQLite holds, through trimming and a clock that is set
     store.columnOf(store.find(1, 'a'));
   }
   const series = store.find(1, 'a');
-  const scanned = [];
-  store.columnOf(series).scan(-Infinity, Infinity, 4990, (sample) => scanned.push(sample));
   const stored = [...store.read([series.id], { from: -Infinity, to: Infinity, lastId: 4990 })].map(({ time, data }) => {
     const [value, status = 0] = JSON.parse(data);
     return { value, status, timestamp: time };
   });
   expect(series.count).toBeLessThan(2500);
-  expect(scanned).toEqual(stored);
+  const column = store.columnOf(series);
+  expect(column.notGood(-Infinity, Infinity, 4990)).toEqual(stored.filter(({ status }) => status !== 0));
+  const outcomes = (tally) => [tally, tally.next(Infinity)].map((one) => AGGREGATES.map((name) => one.outcome(name)));
+  for (let start = stored[0].timestamp - 20; start < time + 20; start += 7) {
+    const [quick, plain] = [new Tally(start, undefined), new Tally(start, undefined)];
+    column.addTo(quick, start, start + 7, 4990);
+    for (const sample of stored) if (sample.timestamp >= start && sample.timestamp < start + 7) plain.add(sample);
+    expect(outcomes(quick)).toEqual(outcomes(plain));
+  }
 });

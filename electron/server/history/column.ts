@@ -1,5 +1,5 @@
 import type { Value } from '#shared/values/value.ts';
-import type { Sample } from '#shared/webmi/filter/aggregates.ts';
+import type { Sample, Tally } from '#shared/webmi/filter/aggregates.ts';
 
 /** A variable's stored entry. */
 export type Content = readonly [value: Value, status?: number];
@@ -42,14 +42,32 @@ export class Column {
     return this.#at(this.#countBefore(time) - 1);
   }
 
-  /** Visits the entries from `from` until before `to`, without those newer than `lastId`. Says how many it looked at. */
-  scan(from: number, to: number, lastId: number, visit: (sample: Sample) => void): number {
-    const [first, end] = [this.#countBefore(from), this.#countBefore(to)];
-    for (let index = first; index < end; index++) {
-      const sample = this.#at(index);
-      if (sample && (this.#ids[index] ?? 0) <= lastId) visit(sample);
+  /** Adds the entries from `from` until before `to`, without those newer than `lastId`. Says how many it looked at. */
+  addTo(tally: Tally, from: number, to: number, lastId: number): number {
+    const [times, ids, values, statuses] = [this.#times, this.#ids, this.#values, this.#statuses];
+    const first = this.#countBefore(from);
+    let last = this.#countBefore(to) - 1;
+    while (last >= first && (ids[last] ?? 0) > lastId) last--;
+    for (let index = first; index <= last; index++) {
+      if ((ids[index] ?? 0) > lastId) continue;
+      const value = values[index];
+      // Making a sample of each would take most of the time.
+      const isPlain = typeof value === 'number' && statuses[index] === 0 && index < last && times[index] !== from;
+      const sample = isPlain ? undefined : this.#at(index);
+      if (isPlain) tally.addInner(value);
+      else if (sample) tally.add(sample);
     }
-    return Math.max(0, end - first);
+    return Math.max(0, last + 1 - first);
+  }
+
+  /** Those of the same entries whose status is not good. */
+  notGood(from: number, to: number, lastId: number): Sample[] {
+    const [found, end]: [Sample[], number] = [[], this.#countBefore(to)];
+    for (let index = this.#countBefore(from); index < end; index++) {
+      const sample = this.#statuses[index] !== 0 && (this.#ids[index] ?? 0) <= lastId && this.#at(index);
+      if (sample) found.push(sample);
+    }
+    return found;
   }
 
   #at(index: number): Sample | undefined {

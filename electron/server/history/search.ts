@@ -111,7 +111,7 @@ export class Search {
     let tally = new Tally(start, column.lastBefore(start));
     while (start < end) {
       const next = intervalStart(start, aggregation, 1);
-      const count = column.scan(start, next, this.#lastId, (sample) => tally.add(sample));
+      const count = column.addTo(tally, start, next, this.#lastId);
       this.#budget.spend(1 + count / COLUMN_ENTRIES_PER_STEP);
       const outcome = tally.outcome(aggregation.aggregate);
       if (outcome) yield { ...valueItem(source, { ...outcome, timestamp: start }), ...aggregation };
@@ -120,10 +120,7 @@ export class Search {
   }
 
   *#notGood({ source, column }: Single, { from, to, lastId }: Span): Generator<Item> {
-    const found: Sample[] = [];
-    const count = column.scan(from, to + 1, lastId, (sample) => sample.status !== 0 && found.push(sample));
-    this.#budget.spend(count / COLUMN_ENTRIES_PER_STEP);
-    for (const sample of found) {
+    for (const sample of column.notGood(from, to + 1, lastId)) {
       this.#budget.spend(1);
       yield valueItem(source, sample);
     }

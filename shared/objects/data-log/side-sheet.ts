@@ -55,7 +55,7 @@ function itemOf(row: Row, index: number): SheetItem {
     write: (sheet, text) => withCellOf(sheet, row, 0, text),
   };
   const remove = (sheet: Sheet): Sheet => ({ ...sheet, rows: sheet.rows.filter(({ id }) => id !== row.id) });
-  return { key: row.id, number: String(index + 1), fields: [field], remove };
+  return { key: row.id, number: String(index + 1), caption: cellOf(row, 0), fields: [field], remove };
 }
 
 export const logSideSheet: SideSheet = {
@@ -85,8 +85,8 @@ export const logSideSheet: SideSheet = {
     const beyond = variables[MAX_ITEMS];
     return {
       noun: 'variable',
-      headings: ['Variable'],
-      details: '',
+      headings: [],
+      details: 'The name',
       items: variables.slice(0, MAX_ITEMS).map(itemOf),
       rest: beyond && { count: variables.length, row: beyond, column: 0 },
       add(current) {

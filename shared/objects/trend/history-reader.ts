@@ -82,7 +82,7 @@ export class HistoryReader {
   async #aggregates(period: Period): Promise<History> {
     const missing = { samples: [{ time: period.from, value: undefined }], problem: 'too many values, zoom in' };
     if (!this.#data.supports('aggregates')) return missing;
-    const minutes = Math.max(1, Math.round((2 * this.#step) / MINUTE));
+    const minutes = Math.ceil((2 * this.#step) / MINUTE);
     const interval = { interval: [`v:${minutes}`], unit: ['v:m'] };
     const low = await this.#pages(period, { ...interval, aggregate: ['v:Minimum'] });
     const high = await this.#pages(period, { ...interval, aggregate: ['v:Maximum'] });

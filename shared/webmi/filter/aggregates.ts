@@ -42,9 +42,14 @@ export class Tally {
     this.#last = sample;
     if (sample.timestamp === this.#start) this.#atStart = sample;
     if (sample.status !== 0) return;
-    this.#good++;
     const number = numberOf(sample.value);
-    if (number === undefined) return;
+    if (number === undefined) this.#good++;
+    else this.addInner(number);
+  }
+
+  /** A good number that is neither at the interval's start nor its last entry. */
+  addInner(number: number): void {
+    this.#good++;
     this.#numbers++;
     this.#sum += number;
     this.#minimum = Math.min(this.#minimum, number);
