@@ -14,7 +14,7 @@ const PLANT = compile(`$Group=tank DX=300 DY=300
 
 #Page=start Text=Overview DX=800 DY=480
 #Button Text=Alarms X=0 Y=0 DX=100 DY=20 Option=Tooltip=Open
-#Signal Text=OK,Fault,lamp.png VarValue=/a
+#Signal Text=Good,Fault,lamp.png VarValue=/a
 #Variable Text="Level %.1f bar" VarValue=/a
 #Group=tank Text="Water,%d litres,R.txt" X=0 Y=100
 #Trend Text=T VarValue=/a
@@ -51,7 +51,7 @@ const translated = (compiled, textFor) => {
 
 test('each text that an operator can read has a row, and no format, unit, file or sheet has', () => {
   expect(gaps(PLANT).join('|')).toBe(
-    'Overview|Alarms|Open|OK|Fault|Level {value} bar|Water|{value} litres|Empty|History|Too high|Inflow',
+    'Overview|Alarms|Open|Good|Fault|Level {value} bar|Water|{value} litres|Empty|History|Too high|Inflow',
   );
 });
 
@@ -70,7 +70,7 @@ test('one translated text leaves its neighbours as gaps, and one that stays the 
   const half = translated(PLANT, (text) => (text === 'Fault' ? 'Störung' : ''));
   expect(gaps(half)).toEqual(gaps(PLANT).filter((text) => text !== 'Fault'));
   const whole = translated(half, (text) => (text === 'Fault' ? 'Störung' : text));
-  expect(translationsOf(whole).phrases.filter(({ texts, key }) => !texts[1] && key === 'OK')).toEqual([]);
+  expect(translationsOf(whole).phrases.filter(({ texts, key }) => !texts[1] && key === 'Good')).toEqual([]);
   expect(gaps(whole)).toEqual([]);
   expect(shown(whole).slice(0, 4)).toEqual(shown(PLANT).slice(0, 4));
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileProject } from '../../compile/compile.ts';
 import { OBJECT_TYPES } from '../../objects/registry.ts';
-import { contentOf, createRow, createSheet } from '../../project/document.ts';
+import { contentOf, createRow, createSheet, trimCells } from '../../project/document.ts';
 import { commit, redo, startHistory, undo } from '../../project/history.ts';
 import { formatText } from '../../project/text-form/format.ts';
 import { parseText } from '../../project/text-form/parse.ts';
@@ -130,8 +130,10 @@ describe.each(OBJECT_TYPES.filter((type) => type.template))('laws for #$name', (
     expect([...looks(pasted.project).values()]).toEqual([...looks(added).values()]);
     // A copy spells out the font and colours that the original inherited.
     const cellsOf = (document) =>
-      structureIn(document).containers[1].members[0].row.cells.map((cell, column) =>
-        [2, 7, 8].includes(column) ? '' : cell,
+      trimCells(
+        structureIn(document).containers[1].members[0].row.cells.map((cell, column) =>
+          [2, 7, 8].includes(column) ? '' : cell,
+        ),
       );
     expect(cellsOf(pasted.project)).toEqual(cellsOf(added));
   });
