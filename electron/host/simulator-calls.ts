@@ -58,6 +58,7 @@ export const model = z.looseObject({
   ),
   patterns: z.array(z.looseObject({ parts: z.array(z.string()), type: z.string().optional() })),
   users: z.array(user).optional(),
+  levelsAreBits: z.boolean().optional(),
   alarms: z.array(alarm).optional(),
   handshakes: z.array(z.object({ variable: address, alarms: z.array(address) })).optional(),
 });

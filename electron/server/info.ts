@@ -17,6 +17,7 @@ export function serverInfo({ webSocket, strictPasswords }: SimulatorSettings, me
     loginrequired: false,
     websocketsupport: webSocket,
     deliveryguard: true,
+    useradmin: true,
     // A write to a bit or to an expression may come as it is.
     computedvariables: true,
     // A query may ask for the newest entries first.

@@ -13,6 +13,7 @@ import { Logins } from './accounts/logins.ts';
 import { Outbox } from './accounts/outbox.ts';
 import { passwordPolicy } from './accounts/password-policy.ts';
 import { AlarmHandshakes } from './alarm-handshake.ts';
+import { userAdminCommands } from './accounts/user-admin.ts';
 import { COMMANDS } from './commands.ts';
 import { Alarms } from './core/alarms.ts';
 import type { Command, HttpAnswer } from './core/call.ts';
@@ -55,6 +56,7 @@ export class WebMIServer<Kind extends Source = Source> {
   readonly #commands: ReadonlyMap<string, Command>;
   #settings: SimulatorSettings = { webSocket: true, strictPasswords: false };
   #place: LoadOptions['place'];
+  #levelsAreBits = false;
 
   constructor({ source, clock, dataFolder }: ServerOptions<Kind>) {
     const variables = new Variables(clock, (address) => this.source.watch?.(address));
@@ -80,6 +82,7 @@ export class WebMIServer<Kind extends Source = Source> {
       info: () => serverInfo(this.#settings, [...new Set([...Object.keys(METHODS), ...this.scripts.methodNames()])]),
       ...COMMANDS,
       ...METHODS,
+      ...userAdminCommands(this.#logins, () => this.#levelsAreBits),
       ...accountCommands(this.#logins, () => passwordPolicy(this.#settings.strictPasswords)),
     };
     this.#commands = new Map(Object.entries(commands).map(([name, command]) => [name.toLowerCase(), command]));
@@ -115,6 +118,7 @@ export class WebMIServer<Kind extends Source = Source> {
     this.plant.alarms.stop();
     this.source.load(model, reset);
     this.plant.alarms.load(model.alarms ?? [], reset);
+    this.#levelsAreBits = model.levelsAreBits ?? false;
     this.#logins.load(model.users ?? [], reset);
     for (const service of this.#services) service.load(model, { reset, place });
   }

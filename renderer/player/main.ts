@@ -9,6 +9,7 @@ import { loadPhrasebooks, rememberLanguage } from './languages.ts';
 import { checkDocument, fetchDocument, readDocument } from './load-document.ts';
 import { Player } from './player.ts';
 import { releaseMemory } from './release-memory.ts';
+import { storage } from './storage.ts';
 import { element } from './surface/dom.ts';
 import { loadUsualFonts } from './surface/fonts.ts';
 import { ImageStore } from './surface/image-store.ts';
@@ -22,7 +23,7 @@ try {
   await loadTypes(project);
   const compiled = compileProject(project, undefined, project);
   await loadPhrasebooks(compiled);
-  const runtime = new Runtime({ compiled, data, clock: systemClock, hashPassword, releaseMemory });
+  const runtime = new Runtime({ compiled, data, clock: systemClock, hashPassword, storage, releaseMemory });
   runtime.scripts.onMessage.add((message) => {
     const text = describeMessage(message);
     console[message.level === 'fault' ? 'error' : message.level](text);

@@ -5,7 +5,7 @@ import { heldBy } from '../compile/scene.ts';
 import type { Column } from '../project/columns.ts';
 import { actionsOf, openerOf } from './action-lists.ts';
 
-/** `login` and `wrongPassword` are the pages that `#Password` names. */
+/** `login` and `wrongPassword` are the pages that `#Password` and `#Authent` name. */
 export type LinkCause = 'press' | 'limit' | 'open' | 'close' | 'login' | 'wrongPassword';
 
 /** One way from a page to a page. `Close` and `#PagePrev` only lead back, and are no links. */
@@ -90,6 +90,7 @@ function ownExits(node: SceneNode): Pick<Exit, 'name' | 'cause' | 'column'>[] {
     exits.push({ name: rules.whenLocked.page, cause: 'login', column: 'Action' });
   if (rules?.wrongPasswordPage)
     exits.push({ name: rules.wrongPasswordPage, cause: 'wrongPassword', column: 'ActionLimit1' });
+  if (rules?.changePasswordPage) exits.push({ name: rules.changePasswordPage, cause: 'login', column: 'ActionLimit2' });
   for (const { column, action } of actionsOf(node)) {
     const cause = CAUSES[column] ?? 'press';
     if (action.kind === 'page') exits.push({ name: action.name, cause, column });

@@ -389,7 +389,10 @@ export const badDisplayScript = define(
   'bad-script',
   'Script names a .js file in the project\'s folder, not "{{text}}".',
 );
-export const badPasswordAction = define('bad-action', 'On #Password this cell is {{expected}}, not "{{text}}".');
+export const badPasswordAction = define(
+  'bad-action',
+  'On #Password and #Authent this cell is {{expected}}, not "{{text}}".',
+);
 export const passwordWithoutVariable = define(
   'no-variable',
   '#Password needs a text variable in VarValue, into which passwords are entered.',
@@ -398,6 +401,10 @@ export const passwordNotText = define('bad-value', 'A password is text, so the t
 export const idleWrongPasswordPage = define(
   'bad-action',
   'This page opens only when the Action of #Password is #Page=<name> too.',
+);
+export const idleUserColumnOption = define(
+  'unknown-option',
+  'The column {{id}} has no option "{{text}}". Only RoleName and Enabled take one: editable.',
 );
 export const negativeTimeout = define('bad-number', 'Timeout cannot be negative.');
 export const badTrendSetting = define('bad-setting', '#{{key}} is {{expected}}, not "{{text}}".');
@@ -495,6 +502,10 @@ export const unknownConsistencyGroup = define(
 export const unreachableLevel = define(
   'unreachable-level',
   'No password reaches PWL={{level}}, so this stays locked. {{advice}}',
+);
+export const levelOfNoUser = define(
+  'unreachable-level',
+  'No user of the Users sheet reaches PWL={{level}}, so this stays locked. Give one the right PWL{{level}}.',
 );
 export const untypablePassword = define(
   'untypable-password',

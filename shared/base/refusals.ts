@@ -71,6 +71,27 @@ export const passwordChanged = define('password-changed', 'The password of {{use
 export const passwordNotChanged = define('password-not-changed', '{{reason}}');
 export const logoutFailed = define('logout-failed', 'Logging out failed: {{reason}}');
 export const loginLost = define('login-lost', 'The connection was lost, and {{user}} must log in again.');
+export const userKept = define('login-refused', 'The login was refused. {{user}} is still logged in.');
+export const userNeedsAdmin = define(
+  'user-not-changed',
+  '{{user}} was not changed: only an administrator can do that.',
+);
+export const userUnknown = define('user-not-changed', '{{user}} was not changed: the server has no such user.');
+export const userAboveOwn = define(
+  'user-not-changed',
+  '{{user}} was not changed: that takes a higher level than yours.',
+);
+export const userLastAdmin = define(
+  'user-not-changed',
+  '{{user}} was not changed: no other administrator has this level.',
+);
+export const userChangeFailed = define('user-not-changed', 'Changing {{user}} failed: {{reason}}');
+export const logLinkLost = define('log', 'The connection to the server was lost.');
+export const logLinkBack = define('log', 'The connection to the server is back.');
+export const logLoggedIn = define('log', '{{user}} has logged in.');
+export const logLoggedOut = define('log', '{{user}} is no longer logged in.');
+export const logLoginRefused = define('log', 'A login was refused.');
+export const logScriptFault = define('log', 'A script has stopped at {{place}}.');
 export const licenceExceeded = define(
   'licence-exceeded',
   "The server's licence allows no more variables at one time, so some values may be missing.",

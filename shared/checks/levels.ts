@@ -30,7 +30,7 @@ export function checkLevels(compiled: CompiledProject, surveys: readonly Survey[
   if (locks.length === 0 && actions.length === 0) return [];
   const security = securityOf(compiled);
   const { bitwise } = security;
-  const byPassword = [...security.passwordLevels, ...levelsSetLater(compiled, security)];
+  const byPassword = [...security.passwordLevels, ...security.userLevels, ...levelsSetLater(compiled, security)];
   const attainable = attainableLevels(byPassword, actions, bitwise);
   return [
     ...locks
@@ -38,7 +38,12 @@ export function checkLevels(compiled: CompiledProject, surveys: readonly Survey[
       .map(
         ({ level, ...spot }): Finding => ({
           severity: 'warning',
-          message: about(messages.unreachableLevel({ level, advice: adviceFor(level, security) }), { option: 'PWL' }),
+          message: about(
+            security.authent
+              ? messages.levelOfNoUser({ level })
+              : messages.unreachableLevel({ level, advice: adviceFor(level, security) }),
+            { option: 'PWL' },
+          ),
           ...spot,
         }),
       ),
@@ -97,7 +102,7 @@ function adviceFor(level: number, { guard, bitwise }: Security): string {
 
 /** The levels of passwords that objects use: a field can set them, and an action can copy them from the PLC. */
 function levelsSetLater({ units }: CompiledProject, { guard, bitwise }: Security): number[] {
-  if (!guard) return [];
+  if (!guard?.props.value) return [];
   const used = [...units.values()].flatMap(({ collected }) =>
     [...collected.variables.keys()].filter((key) => key.startsWith('/s/app/password_')),
   );

@@ -25,7 +25,7 @@ import type { Page } from './scene.ts';
 import type { Scope } from './scope.ts';
 import { isInitPage, screenOf } from './screen.ts';
 import { checkFormulas, checkSideSheets, checkStructure } from './sheet-checks.ts';
-import { simulationOf } from './simulation-model.ts';
+import { simulationOf, withLevelMode } from './simulation-model.ts';
 import { type Container, structureOf } from './structure.ts';
 import { collectVariables, type FoundVariables } from './variables.ts';
 
@@ -137,11 +137,14 @@ export function compileProject(project: Project, previous?: CompiledProject, shi
 
 /** On its own, so that the getter's closure does not hold the previous compilation, and so all before that. */
 function withSimulation(compiled: Omit<CompiledProject, 'simulation'>): CompiledProject {
+  let model: SimulationModel | undefined;
   return {
     ...compiled,
     get simulation() {
       const { found, init, pages } = compiled;
-      return withObjectAlarms(simulationOf(found), init ? [init, ...pages] : pages, found);
+      const all = init ? [init, ...pages] : pages;
+      model ??= withLevelMode(withObjectAlarms(simulationOf(found), all, found), all);
+      return model;
     },
   };
 }

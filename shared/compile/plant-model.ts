@@ -24,6 +24,7 @@ export function plantOf(compiled: CompiledProject): PlantModel {
     ),
     patterns: [],
     users: simulation.users,
+    ...(simulation.levelsAreBits && { levelsAreBits: true }),
     alarms: simulation.alarms,
     ...(simulation.handshakes && { handshakes: simulation.handshakes }),
     // A process model stands in for the PLC.

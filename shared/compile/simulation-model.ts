@@ -9,7 +9,9 @@ import type {
   SimulationModel,
   Texts,
 } from '../values/simulation.ts';
+import { levelOfRights } from '../values/user-level.ts';
 import { inEachLanguage } from './each-language.ts';
+import { heldBy, type Page, type SceneNode } from './scene.ts';
 import type { FoundVariables } from './variables.ts';
 
 const models = new WeakMap<FoundVariables, SimulationModel>();
@@ -26,6 +28,14 @@ export function simulationOf(found: FoundVariables): SimulationModel {
   };
   models.set(found, model);
   return model;
+}
+
+/** The server must know the mode of `#Authent` to tell which levels lie above a user's own. */
+export function withLevelMode(model: SimulationModel, pages: readonly Page[]): SimulationModel {
+  const isBitwise = (node: SceneNode): boolean =>
+    node.type.followLogins ? node.type.passwordRules?.(node.props).bitwise === true : heldBy(node).some(isBitwise);
+  const hasLevels = model.users?.some(({ rights }) => levelOfRights(rights, false) > 0);
+  return hasLevels && pages.some(({ root }) => isBitwise(root)) ? { ...model, levelsAreBits: true } : model;
 }
 
 function variablesOnServer({ definitions, variables, lengths }: FoundVariables): SimulatedVariable[] {

@@ -40,6 +40,7 @@ const HARMLESS = new Set([
   ...['read', 'listprocessimage', 'readprocessimage', 'getRights', 'BrowseNodes'],
   ...['subscribedata', 'unsubscribedata', 'subscribealarm', 'unsubscribealarm'],
   ...['subscribefilter', 'unsubscribefilter', 'queryfilter', 'querynext', 'queryrelease', 'readfilter'],
+  ...['useradmin-list', 'useradmin-firstlogin'],
   ...['login', 'logout', 'twofactor-login', 'twofactor-sendmail', 'twofactor-getotpauth'],
 ]);
 

@@ -8,6 +8,7 @@ import { barHorizontal, barVertical } from './atvise/bar.ts';
 import { buttonSwitch } from './atvise/button-switch.ts';
 import { radiobutton } from './atvise/radiobutton.ts';
 import { sliderHorizontal, sliderVertical } from './atvise/slider.ts';
+import { authent } from './authent/authent.ts';
 import { bar } from './bar/bar.ts';
 import { button } from './button/button.ts';
 import { dataLog } from './data-log/data-log.ts';
@@ -16,6 +17,7 @@ import { dropDownList } from './drop-down-list/drop-down-list.ts';
 import { faceplate, group } from './group/group.ts';
 import type { ObjectType } from './kit/object-type.ts';
 import { type SideSheet, sideSheetOf } from './kit/property.ts';
+import { logView } from './log-view/log-view.ts';
 import { message } from './message/message.ts';
 import { meter } from './meter/meter.ts';
 import { mvImg } from './mv-img/mv-img.ts';
@@ -34,6 +36,7 @@ import { sys2PLC } from './sys2plc/sys2plc.ts';
 import { textlist } from './textlist/textlist.ts';
 import { trend } from './trend/trend.ts';
 import { unknown } from './unknown/unknown.ts';
+import { userList } from './user-list/user-list.ts';
 import { variable } from './variable/variable.ts';
 import { vbar } from './vbar/vbar.ts';
 import { vmeter } from './vmeter/vmeter.ts';
@@ -64,6 +67,9 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   password,
   screenSaver,
   sys2PLC,
+  authent,
+  userList,
+  logView,
   line,
   rect,
   ellipse,

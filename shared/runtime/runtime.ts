@@ -9,6 +9,7 @@ import type { Locale } from '../locale/locale.ts';
 import type { TextFile } from '../objects/kit/dialogs.ts';
 import type { Operation } from '../objects/kit/object-type.ts';
 import type { PageAnimation } from '../objects/kit/page-motion.ts';
+import type { PanelStorage } from '../objects/kit/panel.ts';
 import { targetOf } from '../objects/kit/property-values.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Painter } from '../paint/painter.ts';
@@ -22,6 +23,7 @@ import { DisplayScripts } from './scripts/display-scripts.ts';
 import { ActionRunner } from './stage/action-runner.ts';
 import type { TextFiles } from './stage/appearance.ts';
 import { Chains } from './stage/chains.ts';
+import { Companions } from './stage/companions.ts';
 import { Damage } from './stage/damage.ts';
 import { HeldWrites } from './stage/held-writes.ts';
 import { Keyboard } from './stage/keyboard.ts';
@@ -55,6 +57,7 @@ export interface RuntimeOptions {
   readonly textFiles?: TextFiles | undefined;
   /** For a project whose passwords are hashes. */
   readonly hashPassword?: PasswordHasher;
+  readonly storage?: PanelStorage;
   readonly releaseMemory?: ReleaseMemory | undefined;
 }
 
@@ -95,6 +98,7 @@ export class Runtime implements Stage {
   readonly #onState = new Listeners();
   readonly #writer: Writer;
   readonly #reactions: Reactions;
+  readonly #companions: Companions;
   readonly #stops: readonly (() => void)[];
   #compiled: CompiledProject;
   #language = '';
@@ -103,7 +107,7 @@ export class Runtime implements Stage {
   #told: ClientVariables = {};
   #cancelClosing: (() => void) | undefined;
 
-  constructor({ compiled, data, clock, textFiles, hashPassword, releaseMemory }: RuntimeOptions) {
+  constructor({ compiled, data, clock, textFiles, hashPassword, storage, releaseMemory }: RuntimeOptions) {
     const report = (message: Message): void => this.onRefusal.emit({ message, urgent: false });
     this.#compiled = compiled;
     this.data = data;
@@ -177,6 +181,16 @@ export class Runtime implements Stage {
       refused: (sentence) => report(refusals.scriptNotWritten({ sentence })),
       askForLogin: () => popups.open({ kind: 'login' }),
     });
+    this.#companions = new Companions({
+      data,
+      clock,
+      storage,
+      onRefusal: this.onRefusal,
+      onScriptMessage: this.scripts.onMessage,
+      secretNames: () =>
+        [...this.#compiled.secrets].flatMap((key) => [key, this.#compiled.variables.get(key)?.address ?? key]),
+    });
+    this.#companions.follow(compiled);
     this.#stops = [
       data.onLinkChange((state) => {
         if (state !== 'connected') this.#held.drop();
@@ -217,6 +231,7 @@ export class Runtime implements Stage {
     this.abandonInput();
     this.#compiled = compiled;
     this.store.declare(compiled);
+    this.#companions.follow(compiled);
     this.pages.follow(compiled);
     this.onChange.emit();
   }
@@ -233,6 +248,7 @@ export class Runtime implements Stage {
     this.pages.suspend();
     for (const stop of this.#stops) stop();
     this.#reactions.stop();
+    this.#companions.follow(undefined);
     this.#cancelClosing?.();
   }
 

@@ -21,11 +21,12 @@ export function passwordWarning({ passwords, rules, bitwise }: Security, passwor
 }
 
 /** What would change for operators in the other mode. The numbers in `PWL=` stay, but mean something else. */
-export function modeSwitchEffects({ passwords, neededLevels, bitwise }: Security): string[] {
+export function modeSwitchEffects({ passwords, neededLevels, userLevels, bitwise }: Security): string[] {
   const openers = (needed: number, mode: boolean): string =>
     passwords
       .filter(({ number }) => opens(levelOfPassword(number, mode), needed, mode))
       .map(nameOf)
+      .concat(userLevels.filter((level) => opens(level, needed, mode)).map((level) => `users with PWL${level}`))
       .join(', ') || 'no password';
   return [
     ...neededLevels.flatMap((needed) => {

@@ -3,8 +3,9 @@ import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
 import { MAX_LEVEL } from '../objects/kit/actions.ts';
-import type { PasswordRules } from '../objects/kit/object-type.ts';
+import type { ObjectType, PasswordRules } from '../objects/kit/object-type.ts';
 import { passwordNumberOf } from '../values/operand.ts';
+import { levelOfRights } from '../values/user-level.ts';
 import { valueText } from '../values/value.ts';
 import { bitsOf, levelOfPassword } from './locks.ts';
 
@@ -27,6 +28,10 @@ export interface Security {
   readonly passwords: readonly Password[];
   /** The levels that entering a password gives, the master's too, lowest first. None without a `#Password`. */
   readonly passwordLevels: readonly number[];
+  /** The `#Authent`, by which the server's users have levels. */
+  readonly authent: SceneNode | undefined;
+  /** The levels of the Users sheet's accounts, lowest first. None without an `#Authent`. */
+  readonly userLevels: readonly number[];
   /** Every level worth telling apart, lowest first: 0, the passwords', and the levels or bits that objects ask for. */
   readonly levels: readonly number[];
   /** Each `PWL=` and each `Right=` that an object has. */
@@ -37,6 +42,7 @@ export interface Security {
 /** What one page holds, in drawing order. */
 interface Holdings {
   readonly guards: readonly SceneNode[];
+  readonly types: ReadonlySet<ObjectType>;
   readonly needed: ReadonlySet<number>;
   readonly rights: ReadonlySet<string>;
 }
@@ -47,8 +53,14 @@ const securities = new WeakMap<CompiledProject, Security>();
 function holdingsOf(root: SceneNode): Holdings {
   const known = holdings.get(root);
   if (known) return known;
-  const found = { guards: [] as SceneNode[], needed: new Set<number>(), rights: new Set<string>() };
+  const found = {
+    guards: [] as SceneNode[],
+    types: new Set<ObjectType>(),
+    needed: new Set<number>(),
+    rights: new Set<string>(),
+  };
   const visit = (node: SceneNode): void => {
+    found.types.add(node.type);
     if (node.type.passwordRules) found.guards.push(node);
     if (node.props.level) found.needed.add(node.props.level);
     if (node.props.right) found.rights.add(node.props.right);
@@ -67,6 +79,25 @@ export function allPages({ init, pages }: CompiledProject): readonly Page[] {
 export function guardOf({ init, pages }: CompiledProject, open: readonly SceneNode[] = []): SceneNode | undefined {
   const guardsOf = (root: SceneNode | undefined): readonly SceneNode[] => (root ? holdingsOf(root).guards : []);
   return [init?.root, ...open].flatMap(guardsOf).at(-1) ?? pages.flatMap(({ root }) => guardsOf(root))[0];
+}
+
+/** The project's first `#Authent`. Users have their levels on every page, whichever object's rules hold there. */
+export function authentOf(compiled: CompiledProject): SceneNode | undefined {
+  return allPages(compiled)
+    .flatMap(({ root }) => holdingsOf(root).guards)
+    .find(({ type }) => type.followLogins);
+}
+
+export function typesOn(compiled: CompiledProject): Set<ObjectType> {
+  return new Set(allPages(compiled).flatMap(({ root }) => [...holdingsOf(root).types]));
+}
+
+/** The level that a login with these rights gives. */
+export function levelOfUser(
+  { authent, bitwise }: Pick<Security, 'authent' | 'bitwise'>,
+  rights: readonly string[],
+): number {
+  return authent ? levelOfRights(rights, bitwise) : 0;
 }
 
 export function rulesOf(guard: SceneNode | undefined): PasswordRules | undefined {
@@ -97,18 +128,27 @@ function readSecurity(compiled: CompiledProject): Security {
   winners.delete(rules?.master ?? '');
   const needed = allPages(compiled).flatMap(({ root }) => [...holdingsOf(root).needed]);
   const rights = allPages(compiled).flatMap(({ root }) => [...holdingsOf(root).rights]);
+  const authent = authentOf(compiled);
+  const { users } = compiled.scope.definitions;
+  const userLevels = ascending(users.map((user) => levelOfUser({ authent, bitwise }, user.rights)).filter(Boolean));
+  const takesPasswords = allPages(compiled).some(({ root }) =>
+    holdingsOf(root).guards.some(({ type }) => !type.followLogins),
+  );
   return {
+    authent,
+    userLevels,
     neededLevels: ascending(needed),
     neededRights: [...new Map(rights.map((right) => [nameKey(right), right])).values()],
     guard,
     rules,
     bitwise,
     passwords,
-    passwordLevels: guard ? ascending([...winners.values(), ...master]) : [],
+    passwordLevels: takesPasswords ? ascending([...winners.values(), ...master]) : [],
     levels: ascending([
       0,
       ...passwords.map(({ level }) => level),
       ...needed.flatMap((level) => (bitwise && level !== MAX_LEVEL ? bitsOf(level) : level)),
+      ...userLevels,
       ...master,
     ]),
   };

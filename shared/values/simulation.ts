@@ -8,6 +8,8 @@ export interface SimulationModel {
   /** Addresses with a `%variable%` inside. One that matches exists from its first use. */
   readonly patterns: readonly AddressPattern[];
   readonly users?: readonly SimulatedUser[];
+  /** The n of a user's right `PWL<n>` is a set of bits. */
+  readonly levelsAreBits?: boolean | undefined;
   readonly alarms?: readonly SimulatedAlarm[];
   readonly handshakes?: readonly AlarmHandshake[];
   readonly scripts?: readonly ServerScript[];

@@ -1,5 +1,6 @@
+import { Listeners } from '../base/listeners.ts';
 import { askAccount, type Credentials, sendLogin, sendPasswordChange } from './account-requests.ts';
-import type { LoginReply, LogoutReply } from './api.ts';
+import type { LoginAttempt, LoginReply, LogoutReply } from './api.ts';
 import type { ClientVariables, Fields } from './data.ts';
 import {
   belongsTo,
@@ -31,6 +32,8 @@ const CODE_AWAITED = 'a two-factor code is needed';
 
 /** Who is logged in. Logins and logouts go out one after the other, and the last one asked for counts. */
 export class Account {
+  readonly onLogin = new Listeners<LoginAttempt>();
+  keepsUser = false;
   readonly #hooks: AccountHooks;
   /** As published. What is shown names no user while a code is awaited. */
   #told: ClientVariables = {};
@@ -86,6 +89,7 @@ export class Account {
   }
 
   login(credentials: Credentials): Promise<LoginOutcome> {
+    const previous = this.keepsUser ? this.#credentials : undefined;
     this.#credentials = undefined;
     return this.#attempt(credentials, async (session) => {
       // A server may leave the previous user logged in when it refuses the next, or while it awaits a code.
@@ -93,15 +97,28 @@ export class Account {
       const send = (): Promise<Fields> => sendLogin(session, credentials);
       const outcome = await this.#authenticate(session, credentials, send, 'wrong user name or password');
       if (!outcome.error && this.#wish === credentials) this.#credentials = credentials;
+      if (!this.#isDecided(outcome) || this.#wish !== credentials) return outcome;
+      if (outcome.error && previous) {
+        const again = await this.#authenticate(session, credentials, () => sendLogin(session, previous), '');
+        if (!again.error && this.#wish === credentials) this.#credentials = previous;
+      }
+      this.onLogin.emit({ isRefused: Boolean(outcome.error), user: this.#shown.username });
       return outcome;
     });
   }
 
   sendCode(code: string): Promise<LoginOutcome> {
     const wish = {};
-    return this.#attempt(wish, (session) =>
-      this.#authenticate(session, wish, () => askAccount(session, 'twofactor-login', { code }), 'wrong code'),
-    );
+    return this.#attempt(wish, async (session) => {
+      const send = (): Promise<Fields> => askAccount(session, 'twofactor-login', { code });
+      const outcome = await this.#authenticate(session, wish, send, 'wrong code');
+      if (!outcome.error && this.#wish === wish) this.onLogin.emit({ isRefused: false, user: this.#shown.username });
+      return outcome;
+    });
+  }
+
+  #isDecided({ error = 0 }: LoginOutcome): boolean {
+    return (error === REFUSED || error > NO_LINK) && !secondStepOf(this.#told);
   }
 
   /** Cannot fail: a session that will not log out is given up. */

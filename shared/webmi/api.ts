@@ -14,6 +14,13 @@ export interface LoginReply {
   readonly '': Outcome & { readonly username?: string };
 }
 
+/** A login that the server has taken or refused. One that awaits a code, or that the link has lost, is neither. */
+export interface LoginAttempt {
+  readonly isRefused: boolean;
+  /** Who is logged in now. */
+  readonly user: string | undefined;
+}
+
 export interface LogoutReply {
   readonly '': Outcome;
 }
@@ -134,6 +141,10 @@ export interface WebMIData extends DataFunctions {
   submit(submission: Submission): void;
   /** The page is closing. What the listener submits still leaves. Returns the function that stops listening. */
   onLeave(listener: () => void): () => void;
+  /** Returns the function that stops listening. */
+  onLogin(listener: Callback<LoginAttempt>): () => void;
+  /** After a refused login, the previous user is logged in again, unless that took a code. */
+  keepsUser: boolean;
   /** Tries a lost link again, without waiting for the next attempt. */
   retry(): void;
   /** As `subscribe`. There is always a first item: state 0 for a quiet alarm, an error for an unknown one. */

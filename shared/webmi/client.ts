@@ -220,6 +220,18 @@ export class WebMIClient implements Api.WebMIData {
     );
   }
 
+  onLogin(listener: Callback<Api.LoginAttempt>): () => void {
+    return this.#core.account.onLogin.add((attempt) => this.#callbacks.guard(listener)(attempt));
+  }
+
+  get keepsUser(): boolean {
+    return this.#core.account.keepsUser;
+  }
+
+  set keepsUser(keeps: boolean) {
+    this.#core.account.keepsUser = keeps;
+  }
+
   twofactorLogin(code: string, callback?: Callback<Api.LoginReply>): void {
     this.#callbacks.answer(this.#core.account.sendCode(code).then(wrapped), callback);
   }

@@ -30,7 +30,10 @@ export function accessSection(compiled: CompiledProject, passwords: Passwords, t
     const columns = matrix.columns.slice(first, first + COLUMNS_ACROSS);
     const headings = columns.map(
       ({ name, kind, level }): Heading => [
-        lines([kind === 'user' ? name : passwords.mask(name), muted(kind === 'user' ? 'user' : `level ${level}`)]),
+        lines([
+          kind === 'user' ? name : passwords.mask(name),
+          muted(kind === 'level' ? `level ${level}` : level > 0 ? `user, level ${level}` : 'user'),
+        ]),
         columns.length > 4 ? 10 : 12,
       ],
     );
@@ -45,7 +48,7 @@ export function accessSection(compiled: CompiledProject, passwords: Passwords, t
   );
   const users = compiled.scope.definitions.users.map(({ name, rights }) => [name, rights.join(', ')]);
   return [
-    html`<p>${rulesText(compiled)} A level's column holds while no user is logged in, and a user's column at level 0. Passwords are not part of this report.</p>`,
+    html`<p>${rulesText(compiled)} A level's column holds while no user is logged in, and a user's column at ${securityOf(compiled).authent ? 'the level of the right PWL<n>' : 'level 0'}. Passwords are not part of this report.</p>`,
     users.length > 0 ? table([[t('User of the simulator'), 30], [t('Rights')]], users) : '',
     html`<p class="legend">${legend}</p>`,
     tables,
@@ -53,11 +56,12 @@ export function accessSection(compiled: CompiledProject, passwords: Passwords, t
 }
 
 function rulesText(compiled: CompiledProject): string {
-  const { rules } = securityOf(compiled);
+  const { rules, authent } = securityOf(compiled);
   if (!rules) return 'The project has no password levels.';
   const { bitwise, timeout } = rules;
   const minutes = !timeout ? '0' : 'constant' in timeout ? valueText(timeout.constant) : timeout.variable.name;
   return [
+    ...(authent ? ['A login gives the level, and a logout ends it.'] : []),
     bitwise
       ? 'An object is open to a level that shares a bit with its own.'
       : 'An object is open to its level and all higher ones.',

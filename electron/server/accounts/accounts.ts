@@ -7,9 +7,14 @@ import { Tries } from './tries.ts';
 export interface Account {
   /** As the Users sheet has it. */
   row: SimulatedUser;
-  /** With the password and the e-mail address that the user has chosen since. */
+  /** With the password and the e-mail address that the user has chosen since, and the level that an administrator has given. */
   user: SimulatedUser;
   tries: Tries;
+  isDisabled?: boolean;
+  /** How often the user has logged in. */
+  logins?: number;
+  lastLogin?: number;
+  passwordChanged?: number;
   authenticator?: Authenticator | undefined;
 }
 
@@ -35,10 +40,15 @@ export class Accounts {
         row[cell] === account.row[cell] ? account.user : row;
       if (row.password !== account.row.password) account.tries.clear();
       if (row.twoFactor !== account.row.twoFactor) account.authenticator = undefined;
-      account.user = { ...row, password: kept('password').password, email: kept('email').email };
+      const { rights } = row.rights.join() === account.row.rights.join() ? account.user : row;
+      account.user = { ...row, rights, password: kept('password').password, email: kept('email').email };
       account.row = row;
       this.#byName.set(row.name, account);
     }
+  }
+
+  all(): Account[] {
+    return [...this.#byName.values()];
   }
 
   find(name: string | undefined): Account | undefined {

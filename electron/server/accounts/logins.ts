@@ -25,25 +25,25 @@ export class Logins {
   readonly #plant: Plant;
   readonly #sessions: Sessions;
   readonly #outbox: Outbox;
-  readonly #accounts: Accounts;
+  readonly accounts: Accounts;
   readonly #challenges = new WeakMap<ServerSession, Challenge>();
 
   constructor(plant: Plant, sessions: Sessions, outbox: Outbox) {
     this.#plant = plant;
     this.#sessions = sessions;
     this.#outbox = outbox;
-    this.#accounts = new Accounts(plant.clock);
+    this.accounts = new Accounts(plant.clock);
     sessions.onEnd.add((session) => this.#announceLogout(session));
   }
 
   /** Whoever is logged in gets their edited rights at once. A removed user is logged out, as are all on `reset`. */
   load(users: readonly SimulatedUser[], reset: boolean): void {
-    this.#accounts.load(users, reset);
+    this.accounts.load(users, reset);
     if (reset) this.#outbox.clear();
     for (const session of this.#sessions.all()) {
       const account = this.#challenges.get(session)?.account;
       const name = account?.user.name ?? session.access.user?.name;
-      const present = this.#accounts.find(name);
+      const present = this.accounts.find(name);
       if (name !== undefined && (reset || !present)) this.logout(session);
     }
     this.#showEditedUsers();
@@ -53,8 +53,10 @@ export class Logins {
   login(session: ServerSession, { username, password }: Credentials): string {
     this.#announceLogout(session);
     this.#challenges.delete(session);
-    const [account, tries] = [this.#accounts.find(username), this.#accounts.triesOf(username)];
-    const verdict = tries.judge(() => account !== undefined && password === account.user.password);
+    const [account, tries] = [this.accounts.find(username), this.accounts.triesOf(username)];
+    const verdict = tries.judge(
+      () => account !== undefined && !account.isDisabled && password === account.user.password,
+    );
     if (!account || verdict !== 'passed') {
       this.#announceFailure('loginFailed', account, tries, verdict);
       return show(session, undefined, tries.clientVariables());
@@ -101,11 +103,11 @@ export class Logins {
 
   /** The old password is proof enough, unless the user has a second factor: then they must be logged in. */
   changePassword(session: ServerSession, old: Credentials, password: string, policy: PasswordPolicy): void {
-    const account = this.#accounts.find(old.username);
+    const account = this.accounts.find(old.username);
     if (!account || (account.user.twoFactor && session.access.user?.name !== old.username)) {
       throw new Refusal('denied', `Error ${PASSWORD_FAULTS.badUser}`);
     }
-    const verdict = account.tries.judge(() => old.password === account.user.password);
+    const verdict = account.tries.judge(() => !account.isDisabled && old.password === account.user.password);
     if (verdict !== 'passed') {
       this.#announceFailure('passwordChangeFailed', account, account.tries, verdict);
       throw new Refusal('denied', `Error ${VERDICT_FAULTS[verdict]}`);
@@ -114,6 +116,7 @@ export class Logins {
     if (faults) throw new Refusal('badValue', `Error ${faults}`);
     account.tries.clear();
     account.user = { ...account.user, password };
+    account.passwordChanged = this.#plant.clock.now();
     this.#plant.events.announce('passwordChanged', old.username);
   }
 
@@ -130,8 +133,24 @@ export class Logins {
     show(session, undefined, challenge.clientVariables(TWO_FACTOR_STATE.awaited));
   }
 
+  /** It holds at once on every session. A disabled user is logged out, and so is one whose code is awaited. */
+  changeAccount(
+    account: Account,
+    { rights, enabled }: { rights: readonly string[]; enabled: boolean },
+    by: string,
+  ): void {
+    account.user = { ...account.user, rights };
+    account.isDisabled = !enabled;
+    this.#plant.events.announce('userChanged', by, account.user.name);
+    for (const session of this.#sessions.all()) {
+      const user = this.#challenges.get(session)?.account.user ?? session.access.user;
+      if (!enabled && user?.name === account.user.name) this.logout(session);
+    }
+    this.#showEditedUsers();
+  }
+
   #accountOf({ access }: ServerSession): Account {
-    const account = this.#accounts.find(access.user?.name);
+    const account = this.accounts.find(access.user?.name);
     if (!account) throw new Refusal('denied', 'Nobody is logged in');
     return account;
   }
@@ -139,6 +158,8 @@ export class Logins {
   #admit(session: ServerSession, account: Account, details: object): string {
     this.#challenges.delete(session);
     account.tries.clear();
+    account.logins = (account.logins ?? 0) + 1;
+    account.lastLogin = this.#plant.clock.now();
     this.#plant.events.announce('login', account.user.name);
     return show(session, account.user, details);
   }
@@ -148,7 +169,7 @@ export class Logins {
       JSON.stringify([user?.rights, user?.language, user?.email]);
     for (const session of this.#sessions.all()) {
       const { user, loginDetails } = session.access;
-      const edited = this.#accounts.find(user?.name)?.user;
+      const edited = this.accounts.find(user?.name)?.user;
       if (shown(edited) !== shown(user)) show(session, edited, loginDetails);
     }
   }

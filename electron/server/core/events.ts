@@ -25,6 +25,7 @@ const ANNOUNCEMENTS = {
   locked: ['UserLocked', 700, 'Locked after too many tries', 'Nach zu vielen Versuchen gesperrt'],
   passwordChanged: ['PasswordChange', 300, 'Password changed', 'Passwort geändert'],
   passwordChangeFailed: ['PasswordChangeFailed', 500, 'Password change failed', 'Passwortänderung fehlgeschlagen'],
+  userChanged: ['UserChange', 500, 'User changed', 'Benutzer geändert'],
   emailChanged: ['EmailChange', 300, 'E-mail address changed', 'E-Mail-Adresse geändert'],
   twoFactorReset: ['TwoFactorReset', 300, 'Second factor reset', 'Zweiter Faktor zurückgesetzt'],
   restart: ['Restart', 700, 'Server restarted', 'Server neu gestartet'],
@@ -39,9 +40,9 @@ export class Events {
     this.#clock = clock;
   }
 
-  announce(kind: keyof typeof ANNOUNCEMENTS, username: string): void {
+  announce(kind: keyof typeof ANNOUNCEMENTS, username: string, subject = username): void {
     const [name, priority, en, de] = ANNOUNCEMENTS[kind];
-    const [eventtype, who] = [`WebAccess${name}EventType`, username && `: ${username}`];
+    const [eventtype, who] = [`WebAccess${name}EventType`, subject && `: ${subject}`];
     const eventtext = { en: en + who, de: de + who };
     this.raise({
       address: eventtype,

@@ -1,12 +1,12 @@
 import type { CompiledProject } from '../../compile/compile.ts';
 import type { Page } from '../../compile/scene.ts';
 import { MAX_LEVEL } from '../../objects/kit/actions.ts';
-import { guardOf, levelName, rulesOf, type Security, securityOf } from '../../security/security.ts';
+import { guardOf, levelName, levelOfUser, rulesOf, type Security, securityOf } from '../../security/security.ts';
 import { type Operable, operablesOf } from './operables.ts';
 import { type Route, routesOf, stepsOf } from './routes.ts';
 import { type Barrier, barrierOf, type Viewer } from './viewer.ts';
 
-/** A level with nobody logged in, or a user at level 0. */
+/** A level with nobody logged in, or a user at the level that the login gives. */
 export interface MatrixColumn extends Viewer {
   readonly kind: 'level' | 'user';
   readonly name: string;
@@ -42,7 +42,7 @@ export class AccessMatrix {
 
   constructor(compiled: CompiledProject) {
     const security = securityOf(compiled);
-    const users = security.neededRights.length > 0 ? compiled.scope.definitions.users : [];
+    const users = security.neededRights.length > 0 || security.authent ? compiled.scope.definitions.users : [];
     this.#compiled = compiled;
     this.#security = security;
     this.rows = compiled.pages.flatMap(operablesOf);
@@ -50,7 +50,9 @@ export class AccessMatrix {
       ...security.levels.map(
         (level): MatrixColumn => ({ kind: 'level', name: levelName(security, level), level, rights: [] }),
       ),
-      ...users.map(({ name, rights }): MatrixColumn => ({ kind: 'user', name, level: 0, rights })),
+      ...users.map(
+        ({ name, rights }): MatrixColumn => ({ kind: 'user', name, level: levelOfUser(security, rights), rights }),
+      ),
     ];
   }
 

@@ -1,7 +1,7 @@
 import { type CompiledProject, findPage } from '../../compile/compile.ts';
 import type { Page, SceneNode } from '../../compile/scene.ts';
 import type { PasswordRules } from '../../objects/kit/object-type.ts';
-import { guardOf, rulesOf } from '../../security/security.ts';
+import { authentOf, guardOf, rulesOf } from '../../security/security.ts';
 import { type Link, linksOf } from '../navigation.ts';
 import { operablesOf, takesPassword } from './operables.ts';
 import { type Barrier, barrierOf, type Viewer } from './viewer.ts';
@@ -65,6 +65,10 @@ function* stepsFrom(
     // Limit, init and exit actions run for all that is not hidden.
     yield [to, { from, node, barrier: cause === 'press' || barrier?.effect === 'hidden' ? barrier : undefined }];
   }
+  // The login dialog can open on any page.
+  const authent = from.step ? undefined : authentOf(compiled);
+  for (const name of [rulesOf(authent)?.wrongPasswordPage, rulesOf(authent)?.changePasswordPage])
+    if (authent && name !== undefined) yield [findPage(compiled, name), { from, node: authent, barrier: undefined }];
   if (typeof rules?.whenLocked !== 'object') return;
   const loginPage = findPage(compiled, rules.whenLocked.page);
   for (const operable of operablesOf(from.page)) {

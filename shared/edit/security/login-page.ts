@@ -30,6 +30,8 @@ export function generateLoginPage(before: CompiledProject): Edit {
   const [start] = compiled.pages;
   const variable = guard?.props.value?.name;
   if (!start) throw new EditRefused('Add a page first: the login window opens above it.');
+  if (guard?.type.followLogins)
+    throw new EditRefused('#Authent needs no login page. Give a button the action Authent:login.');
   if (!guard || !variable) throw new EditRefused('#Password needs a variable first, into which passwords are entered.');
 
   const taken = compiled.pages.map(({ name }) => name);

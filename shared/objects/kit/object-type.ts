@@ -13,6 +13,7 @@ import type { ActionList } from './actions.ts';
 import type { ObjectAlarms } from './alarm-sheets.ts';
 import type { Dialogs } from './dialogs.ts';
 import type { Follower, ServerLink } from './follower.ts';
+import type { LevelHolder, LoginRules, Panel } from './panel.ts';
 import type { ColorSource, Localized, Property, ReadContext, ValuesOf, VerbInfo } from './property.ts';
 import type { CommonProps } from './property-values.ts';
 import type { ScrollHost, Scrolling } from './scrolling.ts';
@@ -97,6 +98,10 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   alarmsOf?(props: Props): ObjectAlarms | undefined;
   /** For the object that sets the rules of password levels. */
   passwordRules?(props: Props): PasswordRules;
+  /** For such an object whose levels come from the server's users. It runs until the returned function is called. */
+  followLogins?(holder: LevelHolder): () => void;
+  /** Runs once for a project that has the type on any page, open or not, until the returned function is called. */
+  accompany?(panel: Panel): () => void;
 }
 
 export interface Verb<Props> extends VerbInfo {
@@ -149,9 +154,8 @@ export interface DrawingTool {
 export type Role =
   'button' | 'switch' | 'radio' | 'slider' | 'meter' | 'textbox' | 'combobox' | 'document' | 'group' | 'img' | 'none';
 
-export interface PasswordRules {
+export interface PasswordRules extends LoginRules {
   readonly whenLocked: 'disabled' | 'hidden' | { readonly page: string };
-  readonly wrongPasswordPage: string | undefined;
   readonly master: string;
   readonly bitwise: boolean;
   readonly keepLevel: boolean;

@@ -1,10 +1,11 @@
 import type { Clock } from '../../base/clock.ts';
 import type { Message } from '../../base/message.ts';
 import * as refusals from '../../base/refusals.ts';
+import type { SceneNode } from '../../compile/scene.ts';
 import { MAX_LEVEL } from '../../objects/kit/actions.ts';
 import type { PasswordRules } from '../../objects/kit/object-type.ts';
 import { type Lock, levelOfPassword, lockOf } from '../../security/locks.ts';
-import { guardOf, rulesOf } from '../../security/security.ts';
+import { authentOf, guardOf, rulesOf } from '../../security/security.ts';
 import { passwordNumberOf } from '../../values/operand.ts';
 import { isPasswordHash, type PasswordHasher } from '../../values/password-hash.ts';
 import { valueText } from '../../values/value.ts';
@@ -33,6 +34,11 @@ export class Levels {
   /** Runs the project's #Password while no open page holds one, so that its rules never lapse. */
   #standIn: LiveObject | undefined;
   #handledRevision: number | undefined;
+  /** Of the project's #Authent. */
+  #loginRules: PasswordRules | undefined;
+  #stopLogins: (() => void) | undefined;
+  /** Under an #Authent, a user is logged in, or will be again when the link is back. */
+  #isOccupied = false;
   #lastAttempt: Promise<unknown> = Promise.resolve();
   /** How many attempts are still being hashed. */
   #waiting = 0;
@@ -60,13 +66,49 @@ export class Levels {
 
   set(level: number): void {
     this.#settings++;
-    this.#change(level);
+    if (level === 0) this.#end();
+    else this.#change(level);
+  }
+
+  /** A user who stayed logged in would get the level back with the next connection. */
+  #end(): void {
+    const wasOccupied = this.#isOccupied;
+    this.#isOccupied = false;
+    this.#change(0);
+    if (wasOccupied) this.#stage.data.logout();
+  }
+
+  #followLogins(authent: SceneNode | undefined): void {
+    const { data } = this.#stage;
+    const rules = rulesOf(authent);
+    if (rules || this.#loginRules) data.keepsUser = rules?.keepLevel ?? false;
+    this.#loginRules = rules;
+    if (!rules) {
+      if (!this.#stopLogins) return;
+      this.#stopLogins();
+      this.#stopLogins = undefined;
+      this.#isOccupied = false;
+      this.#change(0);
+      return;
+    }
+    this.#stopLogins ??= authent?.type.followLogins?.({
+      ...this.#effects,
+      data,
+      rules: () => this.#loginRules ?? rules,
+      noteInput: () => this.noteInput(),
+      setUser: (level, isOccupied) => {
+        if (!this.#isOccupied) this.#lastInput = this.#clock.monotonic();
+        this.#isOccupied = isOccupied;
+        this.#change(level);
+        this.#armTimeout();
+      },
+    });
   }
 
   #change(level: number): void {
     const previous = this.#level;
     if (level === previous) return;
-    if (previous === 0) this.#lastInput = this.#clock.monotonic();
+    if (previous === 0 && !this.#isOccupied) this.#lastInput = this.#clock.monotonic();
     this.#level = level;
     this.#armTimeout();
     this.#effects.onChange(previous);
@@ -92,6 +134,7 @@ export class Levels {
       this.#standIn = wanted && new LiveObject(wanted, undefined, this.#stage);
     }
     const guard = onPages ?? this.#standIn;
+    this.#followLogins(pages.length > 0 ? authentOf(this.#stage.compiled) : undefined);
     if (guard === this.#guard) return;
     this.#guard = guard;
     this.#rules = rulesOf(guard?.node);
@@ -170,10 +213,10 @@ export class Levels {
     this.#cancelTimeout = undefined;
     // While its variable is not good, the last known timeout holds.
     this.#minutes = this.#guard?.values().number(this.#rules?.timeout) ?? this.#minutes;
-    if (this.#level === 0 || this.#minutes <= 0) return;
+    if ((this.#level === 0 && !this.#isOccupied) || this.#minutes <= 0) return;
     const left = this.#lastInput + this.#minutes * 60_000 - this.#clock.monotonic();
     this.#cancelTimeout = this.#clock.after(Math.min(Math.max(0, left), LONGEST_WAIT), () =>
-      left > LONGEST_WAIT ? this.#armTimeout() : this.#change(0),
+      left > LONGEST_WAIT ? this.#armTimeout() : this.#end(),
     );
   }
 }

@@ -33,7 +33,7 @@ async function send(session: Session, compiled: CompiledProject, reset: boolean)
   const { found } = compiled;
   const { latest } = sendingOf(session);
   const before = !reset && latest?.handle === handle ? latest : undefined;
-  if (before?.found === found) return;
+  if (before?.found === found && before.model.levelsAreBits === compiled.simulation.levelsAreBits) return;
   if (found.variables.size > FEW_VARIABLES) await afterPaint();
   if (session.isDisposed) return;
   const model = compiled.simulation;

@@ -55,12 +55,17 @@ export function PasswordSettings({ guard }: { readonly guard: SceneNode }): Reac
   const pages = compiled.pages
     .toSorted((a, b) => Number(b === login) - Number(a === login))
     .map(({ name }): Suggestion => ({ value: `#Page=${name}`, label: `Open the page ${name}` }));
-  const opensPage = typeof rules?.whenLocked === 'object';
+  const byUsers = guard.type.followLogins !== undefined;
+  const opensPage = byUsers || typeof rules?.whenLocked === 'object';
   return (
     <>
       <Setting
         label="Mode"
-        help={bitwise ? 'Each password is a bit, and objects name theirs.' : 'A level opens all that a lower one does.'}
+        help={
+          bitwise
+            ? `${byUsers ? 'A user has bits' : 'Each password is a bit'}, and objects name theirs.`
+            : 'A level opens all that a lower one does.'
+        }
       >
         <Segments
           label="Mode"
@@ -97,9 +102,11 @@ export function PasswordSettings({ guard }: { readonly guard: SceneNode }): Reac
           rule={{ min: 0, other: { name: 'a variable', accepts: (text) => isVariable(session, text) } }}
         />
       </Setting>
-      <Setting label="Master password" help="It opens everything.">
-        <SecretField {...control(master)} />
-      </Setting>
+      {!byUsers && (
+        <Setting label="Master password" help="It opens everything.">
+          <SecretField {...control(master)} />
+        </Setting>
+      )}
     </>
   );
 }

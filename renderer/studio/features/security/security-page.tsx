@@ -38,60 +38,68 @@ function Part({ title, help, tools, children }: PartProps): ReactElement {
 
 export function SecurityPage(): ReactElement {
   const session = useSession();
-  const { guard, rules, bitwise, neededLevels, passwordLevels } = useSecurity();
+  const { guard, rules, bitwise, neededLevels, passwordLevels, userLevels, authent } = useSecurity();
   const compiled = useStudio((state) => state.compiled);
   const wired = typeof rules?.whenLocked === 'object' ? findPage(compiled, rules.whenLocked.page) : undefined;
   const login = wired ?? loginPageOf(compiled);
-  const unopened = neededLevels.filter((needed) => !passwordLevels.some((level) => opens(level, needed, bitwise)));
+  const byUsers = guard !== undefined && guard === authent;
+  const unopened = neededLevels.filter(
+    (needed) => ![...passwordLevels, ...userLevels].some((level) => opens(level, needed, bitwise)),
+  );
   return (
     <div className="security-page">
       <Part
-        title="Passwords"
-        help={`Each gives a ${bitwise ? 'bit' : 'level'}. Protect an object under Security in Properties.`}
+        title={byUsers ? 'Levels' : 'Passwords'}
+        help={`${byUsers ? 'With #Authent, a user’s right PWL<n> gives the level' : `Each gives a ${bitwise ? 'bit' : 'level'}`}. Protect an object under Security in Properties.`}
         tools={
           <>
             <Button variant="ghost" onClick={() => openAccessMatrix(session)}>
               <Grid3x3 size={14} strokeWidth={1.75} aria-hidden />
               Access matrix
             </Button>
-            <Button variant={passwordLevels.length === 0 ? 'primary' : 'plain'} onClick={() => newPassword(session)}>
-              <Plus size={14} aria-hidden />
-              Add a password
-            </Button>
+            {!byUsers && (
+              <Button variant={passwordLevels.length === 0 ? 'primary' : 'plain'} onClick={() => newPassword(session)}>
+                <Plus size={14} aria-hidden />
+                Add a password
+              </Button>
+            )}
           </>
         }
       >
-        <PasswordTable />
+        {!byUsers && <PasswordTable />}
         {unopened.length > 0 && (
           <p className="field-message" data-severity="warning">
-            No password opens the objects with {unopened.map((level) => `PWL=${level}`).join(', ')}.
+            No {authent ? 'user' : 'password'} opens the objects with{' '}
+            {unopened.map((level) => `PWL=${level}`).join(', ')}.
           </p>
         )}
       </Part>
-      <Part
-        title="Login page"
-        help={
-          login
-            ? `Operators log in on the page ${login.name}.`
-            : 'A window for the password, and a button on the start page that opens it.'
-        }
-        tools={
-          <>
-            {login && <Button onClick={() => showContainer(session, login.root.rowId)}>Show the page</Button>}
-            <Button
-              variant={!login && passwordLevels.length > 0 ? 'primary' : 'plain'}
-              onClick={() => generateLogin(session)}
-            >
-              Generate login page
-            </Button>
-          </>
-        }
-      />
+      {!byUsers && (
+        <Part
+          title="Login page"
+          help={
+            login
+              ? `Operators log in on the page ${login.name}.`
+              : 'A window for the password, and a button on the start page that opens it.'
+          }
+          tools={
+            <>
+              {login && <Button onClick={() => showContainer(session, login.root.rowId)}>Show the page</Button>}
+              <Button
+                variant={!login && passwordLevels.length > 0 ? 'primary' : 'plain'}
+                onClick={() => generateLogin(session)}
+              >
+                Generate login page
+              </Button>
+            </>
+          }
+        />
+      )}
       <Part
         title="Rules"
         help={
           guard
-            ? 'The settings of #Password. They help operators; only the server’s rights are enforced.'
+            ? `The settings of #${guard.type.name}. They help operators; only the server’s rights are enforced.`
             : 'This project has no #Password yet, so its level stays 0.'
         }
         tools={!guard && <Button onClick={() => setUp(session)}>Set up #Password</Button>}

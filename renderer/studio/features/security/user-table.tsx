@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { removeUser, setUser, type UserCells } from '#shared/edit/security/accounts.ts';
 import { hasRight, type SimulatedUser } from '#shared/values/simulation.ts';
+import { USER_ADMIN } from '#shared/webmi/user-admin.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
@@ -13,9 +14,10 @@ import { useSecurity } from './use-security.ts';
 export function UserTable(): ReactElement {
   const session = useSession();
   const users = useStudio(({ compiled }) => compiled.scope.definitions.users);
-  const { neededRights } = useSecurity();
+  const { neededRights, neededLevels, authent } = useSecurity();
   const held = users.flatMap(({ rights }) => rights);
   const unheld = neededRights.filter((right) => !hasRight(held, right));
+  const ofLevels = authent ? [...neededLevels.map((level) => `PWL${level}`), USER_ADMIN] : [];
 
   const rowOf = ({ name, password, rights }: SimulatedUser, index: number): AccountRow => {
     const set = (cells: UserCells): Promise<boolean> =>
@@ -28,7 +30,7 @@ export function UserTable(): ReactElement {
         ? { fault: 'That name is taken.' }
         : wanted;
     };
-    const lacking = [...new Set([...held, ...unheld])].filter((right) => !hasRight(rights, right));
+    const lacking = [...new Set([...held, ...unheld, ...ofLevels])].filter((right) => !hasRight(rights, right));
     return {
       // By place, so that renaming keeps the focus.
       key: String(index),
@@ -47,7 +49,7 @@ export function UserTable(): ReactElement {
           key="rights"
           label={`Rights of ${name}`}
           value={rights.join(', ')}
-          hint="Such as operate, service"
+          hint={authent ? 'Such as PWL2, UserAdmin' : 'Such as operate, service'}
           lists={lacking.length > 0 ? 'click' : 'typing'}
           suggestions={lacking.map((right) => ({ value: [...rights, right].join(', '), label: `Add ${right}` }))}
           onCommit={(Rights) => set({ Rights })}

@@ -2,7 +2,7 @@ import { Check, ChevronDown, Eye, X } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { type ReactElement, useMemo } from 'react';
 import { routesOf } from '#shared/analysis/security/routes.ts';
-import { levelName } from '#shared/security/security.ts';
+import { levelName, levelOfUser } from '#shared/security/security.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
@@ -52,6 +52,8 @@ export function ViewAsBar(): ReactElement {
   const { who, isChoosing } = useViewAs();
   const { level = 0, user } = who ?? {};
   const names = [...(user === undefined || level > 0 ? [levelName(security, level)] : []), ...(user ? [user] : [])];
+  const levelWith = (chosen: string): number =>
+    security.authent ? levelOfUser(security, users.find(({ name }) => name === chosen)?.rights ?? []) : level;
   return (
     <div className="view-as" data-on={who !== undefined}>
       {who && <OutOfReach who={who} />}
@@ -87,7 +89,7 @@ export function ViewAsBar(): ReactElement {
                   { value: '', label: 'Nobody' },
                   ...users.map(({ name, rights }) => ({ value: name, label: name, detail: rights.join(', ') })),
                 ]}
-                onChoose={(chosen) => viewAs(session, { level, user: chosen || undefined })}
+                onChoose={(chosen) => viewAs(session, { level: levelWith(chosen), user: chosen || undefined })}
               />
             )}
             <DropdownMenu.Item className="menu-item" onSelect={() => openSecurityPage(session)}>

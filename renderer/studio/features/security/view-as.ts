@@ -3,7 +3,7 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import { defineStore, type Session } from '../../core/project/session.ts';
 import { setLens } from '../board/lenses.ts';
 
-/** A level and a user are independent of each other, as on a panel. */
+/** As on a panel, a user brings a level only under an `#Authent`. */
 export interface Who {
   readonly level: number;
   readonly user: string | undefined;
