@@ -23,10 +23,7 @@ async function panel(authent) {
   const screen = await run(source(authent));
   const { data } = screen.runtime;
   const ask = async (name, ...args) => {
-    let reply;
-    data[name](...args, (answer) => {
-      reply = answer;
-    });
+    const reply = new Promise((resolve) => data[name](...args, resolve));
     await screen.link.settle();
     return reply;
   };
