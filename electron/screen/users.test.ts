@@ -4,6 +4,7 @@ import * as refusals from '#shared/base/refusals.ts';
 import { problemsOf } from '#shared/checks/checks.ts';
 import { PanelLog } from '#shared/objects/log-view/panel-log.ts';
 import { compile } from '#shared/testing/projects.ts';
+import { neededCells } from '../player/needed-cells.ts';
 import { run } from './testing/run.ts';
 
 const source = (authent = '') => `#Page=Init
@@ -39,6 +40,11 @@ test('the checks and the matrix know the levels of users', () => {
   const matrix = new AccessMatrix(compiled);
   const anna = matrix.columns.find(({ name }) => name === 'anna');
   expect(matrix.rows.slice(0, 2).map((row) => matrix.cell(row, anna).verdict)).toEqual(['open', 'disabled']);
+});
+
+test("a panel gets a list's sheet, and not the users", () => {
+  const listed = `${source().replace('Option=Editable', 'Text=Accounts.txt')}\n[Accounts] Tag Value\n#Column Value=User`;
+  expect(neededCells(compile(listed)).sheets.map(({ name }) => name)).toEqual(['Project', 'Accounts']);
 });
 
 test('Off hides, and a verb opens the dialog', async () => {
