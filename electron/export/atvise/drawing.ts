@@ -44,7 +44,9 @@ function stillLook(node: SceneNode, compiled: CompiledProject): Look {
 /** A scroll list is one drawing, of what it shows before it is scrolled. */
 function stillView(node: SceneNode, compiled: CompiledProject): Shown {
   const { box } = node;
-  const seen = node.children.filter((child) => !child.type.passwordRules && !child.type.isUnseen && overlaps(child.box, atOrigin(box)));
+  const seen = node.children.filter(
+    (child) => !child.type.passwordRules && !child.type.isUnseen && overlaps(child.box, atOrigin(box)),
+  );
   const children = seen.map((child) => stillView(child, compiled));
   return {
     node,

@@ -176,6 +176,68 @@ export const es: Readonly<Record<string, string>> = {
   'The alarm sheet has no alarm {{number}}.': 'La hoja de alarmas no tiene la alarma {{number}}.',
   'Alarm {{number}} was not put into the history: {{reason}}':
     'La alarma {{number}} no se ha anotado en el histórico: {{reason}}',
+  // Data logs, users and the panel's log.
+  'There is no such data log': 'Este registro de datos no existe',
+  'Go to': 'Ir a',
+  'Go to a date': 'Ir a una fecha',
+  'This time is in the future.': 'Este momento está en el futuro.',
+  Export: 'Exportar',
+  Name: 'Nombre',
+  Level: 'Nivel',
+  Role: 'Rol',
+  Enabled: 'Habilitado',
+  'Last login': 'Último acceso',
+  'Password changed': 'Contraseña cambiada',
+  'Asking for the users': 'Consultando los usuarios',
+  'This server cannot list its users': 'Este servidor no puede listar sus usuarios',
+  'Log in as an administrator to see the users': 'Inicie sesión como administrador para ver los usuarios',
+  'The server did not list its users': 'El servidor no ha listado sus usuarios',
+  'Give %1 the role "%2"?': '¿Asignar a %1 el rol «%2»?',
+  'Enable the user %1?': '¿Habilitar al usuario %1?',
+  'Disable the user %1?': '¿Deshabilitar al usuario %1?',
+  'No role': 'Sin rol',
+  'Level %1': 'Nivel %1',
+  'Users: %1': 'Usuarios: %1',
+  'Change role': 'Cambiar rol',
+  Enable: 'Habilitar',
+  Disable: 'Deshabilitar',
+  Catalogue: 'Catálogo',
+  Number: 'Número',
+  Message: 'Mensaje',
+  Connection: 'Conexión',
+  Login: 'Inicio de sesión',
+  Script: 'Script',
+  Operation: 'Manejo',
+  'No messages': 'Sin mensajes',
+  'Messages: %1': 'Mensajes: %1',
+  'An export is already running.': 'Ya hay una exportación en curso.',
+  'Nothing was exported: there is no connection to the server.':
+    'No se ha exportado nada: no hay conexión con el servidor.',
+  'Nothing was exported: you may not read {{name}}.': 'No se ha exportado nada: no tiene permiso para leer {{name}}.',
+  'Nothing was exported: {{name}} could not be read ({{reason}}).':
+    'No se ha exportado nada: no se ha podido leer {{name}} ({{reason}}).',
+  'Nothing was exported: the user has changed.': 'No se ha exportado nada: el usuario ha cambiado.',
+  'Nothing was exported: there are no values for this time.':
+    'No se ha exportado nada: no hay valores en este periodo.',
+  'Nothing was exported: there are too many values. Choose a shorter time.':
+    'No se ha exportado nada: hay demasiados valores. Elija un periodo más corto.',
+  'The login was refused. {{user}} is still logged in.':
+    'Se ha rechazado el inicio de sesión. {{user}} sigue conectado.',
+  '{{user}} was not changed: only an administrator can do that.':
+    '{{user}} no se ha modificado: solo puede hacerlo un administrador.',
+  '{{user}} was not changed: the server has no such user.':
+    '{{user}} no se ha modificado: el servidor no conoce a este usuario.',
+  '{{user}} was not changed: that takes a higher level than yours.':
+    '{{user}} no se ha modificado: se necesita un nivel superior al suyo.',
+  '{{user}} was not changed: no other administrator has this level.':
+    '{{user}} no se ha modificado: ningún otro administrador tiene este nivel.',
+  'Changing {{user}} failed: {{reason}}': 'No se ha podido modificar {{user}}: {{reason}}',
+  'The connection to the server was lost.': 'Se ha perdido la conexión con el servidor.',
+  'The connection to the server is back.': 'Se ha restablecido la conexión con el servidor.',
+  '{{user}} has logged in.': '{{user}} ha iniciado sesión.',
+  '{{user}} is no longer logged in.': '{{user}} ya no está conectado.',
+  'A login was refused.': 'Se ha rechazado un inicio de sesión.',
+  'A script has stopped at {{place}}.': 'Un script se ha detenido en {{place}}.',
   // Refusals.
   '{{name}} was not written: {{reason}}.': 'No se escribió {{name}}: {{reason}}.',
   'The group {{name}} was not written: {{reason}}.': 'No se escribió el grupo {{name}}: {{reason}}.',

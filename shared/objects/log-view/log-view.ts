@@ -1,4 +1,3 @@
-import { sentenceOf } from '../../base/message.ts';
 import * as refusals from '../../base/refusals.ts';
 import { csvOf } from '../../text/csv.ts';
 import * as common from '../kit/common-properties.ts';
@@ -61,9 +60,9 @@ const SAMPLES: LogSource = {
 const sourceOf = ({ follower }: Live): LogSource => (follower instanceof LogFeed ? follower : SAMPLES);
 
 function cellOf(entry: LogEntry, id: LogColumn, format: string, live: Live): string {
-  if (id === 'TimeStamp') return timeCell(format, entry.time, sourceOf(live).clock);
+  if (id === 'TimeStamp') return timeCell(format, entry.time, sourceOf(live).clock, live);
   if (id === 'MsgId') return plainCell(format, entry.number);
-  return plainCell(format, id === 'Catalogue' ? phrase(live, entry.catalogue) : sentenceOf(entry.message));
+  return plainCell(format, id === 'Catalogue' ? phrase(live, entry.catalogue) : live.locale.sentence(entry.message));
 }
 
 function tableOf(props: ValuesOf<typeof properties>, live: Live): Table<LogEntry, LogKey> {

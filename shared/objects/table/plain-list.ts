@@ -1,6 +1,6 @@
 import type { Clock } from '../../base/clock.ts';
 import { formatValue } from '../../paint/number-format.ts';
-import { DATE_FORMAT, formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
+import { formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
 import * as common from '../kit/common-properties.ts';
 import type { Live } from '../kit/object-type.ts';
 import { phrase } from '../kit/phrase.ts';
@@ -48,10 +48,15 @@ export function plainCell(format: string, value: string | number): string {
 }
 
 /** In the panel's local time. A DT counts seconds. */
-export function timeCell(format: string, time: number | undefined, clock: Pick<Clock, 'zoneOffset'>): string {
+export function timeCell(
+  format: string,
+  time: number | undefined,
+  clock: Pick<Clock, 'zoneOffset'>,
+  { locale }: Live,
+): string {
   if (time === undefined) return '';
   const local = localTime(clock, time);
   return format === ''
-    ? formatTime(`${DATE_FORMAT} ${TIME_FORMAT}`, local)
+    ? formatTime(`${locale.dateFormat} ${TIME_FORMAT}`, local)
     : formatValue(format, Math.floor(local / 1000));
 }

@@ -32,8 +32,8 @@ export function tableOf(props: UserListProps, live: Live, source: UserSource): T
     enabled,
   });
   const cellOf = (user: ListedUser, id: UserColumn, format: string): string => {
-    if (id === 'LastLogin') return timeCell(format, user.lastLogin, clock);
-    if (id === 'PwdChanged') return timeCell(format, user.changed, clock);
+    if (id === 'LastLogin') return timeCell(format, user.lastLogin, clock, live);
+    if (id === 'PwdChanged') return timeCell(format, user.changed, clock, live);
     if (id === 'Enabled') return phrase(live, user.enabled ? 'Yes' : 'No');
     return plainCell(format, id === 'RoleId' ? user.level : id === 'RoleName' ? roleName(user.level, live) : user.name);
   };
