@@ -130,3 +130,28 @@ tests:
       - expect: {told: "15,5 liegt über dem Grenzwert 15"}
       - click: header/en
       - expect: {object: setpoints/fineSetting/value, text: 10.5 m³/h}
+
+  - name: an alarm shows in the banner, and stays in the history when it has gone
+    page: settings
+    steps:
+      - click: header/de
+      - expect: {object: header/banner, text: Keine Alarme}
+      - click: leak
+      - wait: 2s
+      - expect: {object: header/banner, text: "LT201 Füllstand Lauge: zu tief\n1 anstehend · 1 unquittiert"}
+      - click: header/banner
+      - softKey: {object: list, label: Alle quittieren}
+      - set: {/PLC/LT201.value: 60}
+      - wait: 4s
+      - expect: {page: alarms, object: list, text: Keine Alarme}
+      - expect: {object: history, value: 1}
+      - softKey: {object: history, label: CSV exportieren}
+      - expect: {saved: {contains: "LT201 Füllstand Lauge: zu tief"}}
+
+  - name: the trend has what was logged while its page was closed
+    steps:
+      - set: {/PLC/TT501.value: 33.25}
+      - wait: 30s
+      - click: header/trends
+      - softKey: {object: circuit, label: Export}
+      - expect: {saved: {contains: "33.25"}}
