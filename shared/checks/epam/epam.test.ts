@@ -111,7 +111,7 @@ test('every object, option, action and sheet has been classified', () => {
     epamObjects:
       'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist Scrollist MvImg Trend DataLog AlarmList Alarm Password ScreenSaver Sys2PLC Authent UserList LogView',
     options:
-      'template script stretch rotate flip momentary tab range history goto export history banner header acknowledge address minpriority class handshake points width dash radius flow reverse',
+      'template script stretch rotate flip momentary tab range goto export history banner header acknowledge address minpriority class handshake points width dash radius flow reverse',
     actions:
       '#PagePrev #PageHome Open= Login Logout ChangePassword Commit= Discard= Authent:login Authent:logout Authent:changePassword LogView:export',
     sheets: 'Globals Indications Users Alarms Text Languages ServerScripts Connections',
