@@ -22,6 +22,7 @@ export function serverInfo({ webSocket, strictPasswords }: SimulatorSettings, me
     computedvariables: true,
     // A query may ask for the newest entries first.
     queryorder: true,
+    recipestore: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
     methodsupport: methods,

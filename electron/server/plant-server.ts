@@ -13,6 +13,7 @@ export interface PlantServerOptions extends PlantOptions, Pick<LoadOptions, 'pla
   readonly model: PlantModel;
   readonly clock: Clock;
   readonly dataFolder?: string | undefined;
+  readonly memoryFolder?: string | undefined;
   /** Releases the momentary buttons of a session that ends. The studio leaves that to its link, which logs each write. */
   readonly releasesButtons?: boolean;
   /** The studio's link logs and arms each write, which a handshake's would go past. */
@@ -27,8 +28,24 @@ export class PlantServer extends WebMIServer<PlantSource> {
   readonly #skipsHandshakes: boolean | undefined;
   readonly #held: HeldButtons | undefined;
 
-  constructor({ model, clock, dataFolder, place, warn, releasesButtons, ...options }: PlantServerOptions) {
-    super({ source: (variables) => new PlantSource(variables, clock, options), clock, dataFolder });
+  constructor({
+    model,
+    clock,
+    dataFolder,
+    memoryFolder,
+    place,
+    warn,
+    releasesButtons,
+    ...options
+  }: PlantServerOptions) {
+    const { objection } = options;
+    super({
+      source: (variables) => new PlantSource(variables, clock, options),
+      clock,
+      dataFolder,
+      memoryFolder,
+      objection,
+    });
     this.#warn = warn;
     this.#skipsHandshakes = options.skipsHandshakes;
     this.#held = releasesButtons ? this.#heldButtons() : undefined;

@@ -27,6 +27,7 @@ import { httpError } from './http-error.ts';
 import { serverInfo } from './info.ts';
 import { Line } from './line.ts';
 import { METHODS } from './methods.ts';
+import { Recipes } from './recipes/recipes.ts';
 import { ServerScripts } from './scripts/server-scripts.ts';
 
 export interface ServerOptions<Kind extends Source> {
@@ -34,6 +35,10 @@ export interface ServerOptions<Kind extends Source> {
   readonly clock: Clock;
   /** Keeps the history there, and not in memory. */
   readonly dataFolder?: string | undefined;
+  /** Holds the folder of the recipes. It is `dataFolder` unless given. */
+  readonly memoryFolder?: string | undefined;
+  /** Why no recipe may be changed now. */
+  readonly objection?: (() => string | undefined) | undefined;
 }
 
 /**
@@ -58,7 +63,7 @@ export class WebMIServer<Kind extends Source = Source> {
   #place: LoadOptions['place'];
   #levelsAreBits = false;
 
-  constructor({ source, clock, dataFolder }: ServerOptions<Kind>) {
+  constructor({ source, clock, dataFolder, memoryFolder = dataFolder, objection }: ServerOptions<Kind>) {
     const variables = new Variables(clock, (address) => this.source.watch?.(address));
     const alarms = new Alarms(variables, clock);
     const plant = {
@@ -73,7 +78,7 @@ export class WebMIServer<Kind extends Source = Source> {
     this.sessions = new Sessions(variables, alarms, clock);
     this.scripts = new ServerScripts(plant);
     this.#history = new History(plant, dataFolder);
-    this.#services = [this.#history, this.scripts, new AlarmHandshakes(plant)];
+    this.#services = [this.#history, new Recipes(clock, memoryFolder, () => objection?.()), this.scripts, new AlarmHandshakes(plant)];
     this.clock = clock;
     this.line = new Line(clock);
     this.outbox = new Outbox(clock);

@@ -15,7 +15,7 @@ export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Prop
     return !write ? 'reads' : write.kind === 'set' ? 'writes' : 'reads and writes';
   }
   const { props, type } = node;
-  if (writtenByVerbs(node).some((written) => written.key === ref?.key)) return 'reads and writes';
+  if (ref && keysWrittenByVerbs(node).has(ref.key)) return 'reads and writes';
   if (type.copiesTo?.(props).some(({ key }) => key === ref?.key)) return 'reads and writes';
   const isTarget = ref === value && property === type.properties[props.setAddress ? 'setAddress' : 'value'];
   if (!isTarget || !writesItsVariable(node)) return 'reads';
@@ -33,6 +33,15 @@ export function writtenBy(node: SceneNode): VariableRef[] {
 /** What an addressed action writes counts for the object that it reaches, which is the one that names the variables. */
 function writtenByVerbs({ type, props }: SceneNode): VariableRef[] {
   return Object.values(type.verbs ?? {}).flatMap((verb) => verb.writes?.(props) ?? []);
+}
+
+const verbKeys = new WeakMap<SceneNode, ReadonlySet<string>>();
+
+/** Kept, since a recipe asks once for each of its thousand variables. */
+function keysWrittenByVerbs(node: SceneNode): ReadonlySet<string> {
+  const keys = verbKeys.get(node) ?? new Set(writtenByVerbs(node).map(({ key }) => key));
+  verbKeys.set(node, keys);
+  return keys;
 }
 
 function writesItsVariable(node: SceneNode): boolean {

@@ -110,6 +110,10 @@ class Recorder implements ReadContext {
     return this.#context.valueType();
   }
 
+  declared(name: string): ReturnType<ReadContext['declared']> {
+    return this.#context.declared(unmarked(name));
+  }
+
   variable(name: string): VariableRef {
     const ref = variableRef(name);
     for (const mention of variablesIn(ref))

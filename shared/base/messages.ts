@@ -410,6 +410,30 @@ export const negativeTimeout = define('bad-number', 'Timeout cannot be negative.
 export const badTrendSetting = define('bad-setting', '#{{key}} is {{expected}}, not "{{text}}".');
 export const curveScaleOutOfOrder = define('bad-setting', '#Max of curve {{index}} must be above its #Min.');
 export const unknownTrendKey = define('unknown-option', '{{typed}} is kept, but a Trend does not use it.');
+export const badRecipeValue = define('bad-setting', 'The recipe {{recipe}} cannot set {{name}}: {{reason}}.');
+export const badRecipeName = define(
+  'bad-setting',
+  '"{{name}}" will not do for a recipe: a name is used once, has at most {{limit}} characters, and does not begin with a dot.',
+);
+export const twiceInRecipe = define('bad-setting', '{{name}} is in this recipe twice.');
+export const passwordInRecipe = define(
+  'bad-setting',
+  '{{name}} is a password, which a recipe would store as plain text.',
+);
+export const statusInRecipe = define(
+  'bad-setting',
+  '{{name}} is the status, so it cannot be a variable of the recipe too.',
+);
+export const badRecipeStatus = define(
+  'bad-setting',
+  'The status of a recipe is 1, 2 or 3, which {{dataType}} cannot hold.',
+);
+export const recipeTooLong = define('bad-setting', 'A recipe has at most {{limit}} variables.');
+export const recipeWithoutVariables = define('bad-setting', 'The sheet {{name}} names no variable for the recipe.');
+export const recipeBeyondEpam = define(
+  'epam-column',
+  'EPAM reads only the Value column, so it will not have the recipe {{name}}.',
+);
 export const badTableSetting = define('bad-setting', '{{name}} is {{expected}}, not "{{text}}".');
 export const unknownTableColumn = define('bad-setting', 'This list has no column "{{text}}". It has: {{known}}.');
 export const tableWithoutColumn = define(

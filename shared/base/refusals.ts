@@ -49,6 +49,21 @@ export const exportTooLarge = define(
   'Nothing was exported: there are too many values. Choose a shorter time.',
 );
 
+// Recipes.
+export const recipeNotLoaded = define(
+  'recipe-not-loaded',
+  'The recipe {{name}} is not completely loaded: {{written}} of {{count}} values are known to be written.',
+);
+export const recipeNotRestored = define('recipe-not-loaded', 'The values of {{type}} were not restored. {{reason}}');
+export const restoreNeedsOurServer = define(
+  'recipe-not-loaded',
+  'The values of {{type}} were not restored: this server cannot keep them.',
+);
+export const recipeNotKept = define(
+  'recipe-not-kept',
+  'The values of {{type}} are not kept for the next start. {{reason}}',
+);
+
 // Alarms.
 export const alarmsNotCurrent = define('not-acknowledged', 'Nothing was acknowledged: the alarm list is not current.');
 export const noAlarmSelected = define('no-alarm', 'Select an alarm first.');

@@ -105,6 +105,10 @@ class CellContext implements ReadContext {
     return dataTypeNamed(VarType) ?? this.#reading.scope.definitions.variables.get(addressKey(VarValue.trim()))?.type;
   }
 
+  declared(name: string): ReturnType<ReadContext['declared']> {
+    return this.#reading.scope.definitions.variables.get(addressKey(name));
+  }
+
   variable(name: string, type?: DataType): VariableRef {
     const ref = variableRef(name);
     if (ref.name.includes('//')) this.warn(messages.emptyNamePart({ ref: ref.name }));

@@ -17,7 +17,7 @@ export function plantOf(compiled: CompiledProject): PlantModel {
   }
   const pages = [...compiled.pages, ...(compiled.init ? [compiled.init] : [])];
   for (const { type, variables: used } of pages.flatMap(({ root }) => allBelow(root)))
-    for (const { key } of type.follow ? used : []) record(variables.get(key)?.address);
+    for (const { key } of type.follow && !type.needsNoHistory ? used : []) record(variables.get(key)?.address);
   return {
     variables: simulation.variables.map(({ motion: _, ...variable }) =>
       recorded.has(addressKey(variable.address)) ? variable : { ...variable, history: false },

@@ -1,3 +1,4 @@
+import { RECIPE_COMMANDS } from '../values/recipe-store.ts';
 import type { Certificate } from './certificate.ts';
 import type { ConnectionStatus } from './plant-api.ts';
 
@@ -41,6 +42,7 @@ const HARMLESS = new Set([
   ...['subscribedata', 'unsubscribedata', 'subscribealarm', 'unsubscribealarm'],
   ...['subscribefilter', 'unsubscribefilter', 'queryfilter', 'querynext', 'queryrelease', 'readfilter'],
   ...['useradmin-list', 'useradmin-firstlogin'],
+  ...[RECIPE_COMMANDS.list, RECIPE_COMMANDS.read],
   ...['login', 'logout', 'twofactor-login', 'twofactor-sendmail', 'twofactor-getotpauth'],
 ]);
 

@@ -26,6 +26,8 @@ import { password } from './password/password.ts';
 import { pipe } from './pipe/pipe.ts';
 import { screenSaver } from './screen-saver/screen-saver.ts';
 import { scrollist } from './scrollist/scrollist.ts';
+import { recipe } from './recipe/recipe.ts';
+import { recipeList } from './recipe-list/recipe-list.ts';
 import { ellipse, polygon, rect } from './shapes/areas.ts';
 import { line } from './shapes/line.ts';
 import { signal } from './signal/signal.ts';
@@ -64,6 +66,8 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   dataLog,
   alarmList,
   alarm,
+  recipe,
+  recipeList,
   password,
   screenSaver,
   sys2PLC,

@@ -95,11 +95,13 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
   // The passwords of the Users sheet are for the simulator, and open nothing on a machine.
   const model = { ...plant, connections, users: [] };
   const stop = stopSignal();
+  const own = join(configFolder(), 'memory', createHash('sha256').update(projectFile).digest('hex').slice(0, 16));
   const server = new PlantServer({
     model,
     folder,
     clock: systemClock,
     dataFolder: options.data,
+    memoryFolder: options.data ?? own,
     place: { folder: dirname(projectFile), projectFile },
     passwordOf: ({ name }) => process.env[passwordVariable(name)],
     objection: () => (options.allowWrites ? undefined : 'this server is read-only. Start it with --allow-writes'),
@@ -117,7 +119,6 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
   server.scripts.onMessage.add((message) => say(describeMessage(message)));
   let stopKeeping: (() => void) | undefined;
   try {
-    const own = join(configFolder(), 'memory', createHash('sha256').update(projectFile).digest('hex').slice(0, 16));
     if (server.kept().length > 0)
       stopKeeping = keepValues(server, { folder: options.data ?? own, clock: systemClock, warn: say });
     const listener = await listenWebMI(server, {

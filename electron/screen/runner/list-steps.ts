@@ -77,7 +77,7 @@ export function file(step: Field, trial: Trial): void {
 
 /** What the open dialog of an object says. */
 export function dialogText(popup: Popup | undefined): string | undefined {
-  if (popup?.kind === 'question') return popup.text;
+  if (popup?.kind === 'question') return [popup.text, ...popup.lines].join('\n');
   if (popup?.kind === 'notice') return [popup.title, ...popup.lines].join('\n');
   return popup?.kind === 'text' || popup?.kind === 'file' ? popup.request.title : undefined;
 }

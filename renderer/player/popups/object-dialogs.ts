@@ -83,7 +83,7 @@ export function createObjectDialog(popup: ObjectDialog, cancel: () => void): Pop
     case 'question':
       return viewOf(
         popup.text,
-        [],
+        [element('div', '', popup.lines.join('\n'))],
         [key(popup, 'No', () => popup.answer(false)), key(popup, 'Yes', () => popup.answer(true), true)],
       );
     case 'notice':

@@ -46,7 +46,7 @@ export interface TextFile {
  * These may be called later too, as when the server has answered.
  */
 export interface Dialogs<Operation> {
-  confirm(question: string, onYes: (operation: Operation) => void): void;
+  confirm(question: string, onYes: (operation: Operation) => void, details?: readonly string[]): void;
   askText(request: TextRequest, onEnter: (operation: Operation, text: string) => void): void;
   askTime(request: TimeRequest, onEnter: (operation: Operation, time: number) => void): void;
   notify(title: string, lines: readonly string[]): void;

@@ -1,5 +1,6 @@
 import type { Clock } from '../../base/clock.ts';
 import type { Message } from '../../base/message.ts';
+import type { Conversion } from '../../values/convert.ts';
 import type { DataType } from '../../values/data-types.ts';
 import type { VariableRef } from '../../values/operand.ts';
 import type { Slot } from '../../values/slot.ts';
@@ -24,10 +25,27 @@ export interface Copier {
   write(slot: Slot, value: Value, type: DataType | undefined, done: (reason?: string) => void): void;
 }
 
+export interface WriteFailure {
+  readonly reason: string;
+  readonly isInDoubt: boolean;
+}
+
+/** The part of the runtime's variable store that a follower writes through, as every object does. */
+interface WritingStore {
+  typeOf(slot: Slot): DataType | undefined;
+  writesThrough(slot: Slot): boolean;
+  prepare(slot: Slot, value: Value, statedType: DataType | undefined): Conversion;
+  send(
+    writes: readonly { readonly slot: Slot; readonly value: Value }[],
+    options: { isAbsolute?: boolean; onFailure?(slot: Slot, failure: WriteFailure): void; onSettled?(): void },
+  ): string | undefined;
+}
+
 /** What the runtime gives a follower to work with. */
 export interface ServerLink {
   readonly data: WebMIData;
   readonly clock: Clock;
+  readonly store: WritingStore;
   slotOf(variable: VariableRef): Slot | undefined;
   /** For an object whose row says that it writes by itself. */
   readonly copier?: Copier;

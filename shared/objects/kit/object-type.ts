@@ -67,6 +67,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   follow?(link: ServerLink): Follower<Props>;
   /** The variables that it needs the server to log. */
   logged?(props: Props): readonly VariableRef[];
+  /** Its follower reads no past values, so the server need not record its variables. */
+  readonly needsNoHistory?: true;
   show(props: Props, live: Live): Shape;
   /** Paints with the origin at the object's corner, clipped to its size. */
   paint(painter: Painter, size: Size, look: Shape): void;
@@ -105,7 +107,10 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
 }
 
 export interface Verb<Props> extends VerbInfo {
-  /** The operation is on the addressed object. `false` stops the actions that follow; after a dialog, they wait for its answer. */
+  /**
+   * The operation is on the addressed object. `false` stops the actions that follow; after a dialog, they wait for its
+   * answer. After a promise, they run only if it gives `true`.
+   */
   run(props: Props, operation: Operation, argument: string): unknown;
   /** For a limit action: the value has come back within the limit. */
   end?(props: Props, live: Live, argument: string): void;
@@ -270,6 +275,8 @@ interface Rows {
 export interface Operation extends Dialogs<Operation> {
   /** The values now. */
   readonly live: Live;
+  /** For work that has waited: the object, and any button that addressed it, can still be operated. */
+  isOperable(): boolean;
   /** Where the press began, and how far the object was scrolled then. */
   readonly start: { readonly point: Point; readonly scroll: number; readonly scrollX: number };
   /** Runs the list's entry for the current value. */

@@ -4,6 +4,7 @@ import type { Font } from '../../paint/font.ts';
 import type { Cells, Column } from '../../project/columns.ts';
 import type { Row, Sheet } from '../../project/document.ts';
 import type { SymbolDrawing } from '../../symbols/drawing.ts';
+import type { Bounds } from '../../values/bounds.ts';
 import type { DataType } from '../../values/data-types.ts';
 import type { VariableRef } from '../../values/operand.ts';
 import type { RangeSheetSetting } from './key-sheet.ts';
@@ -216,6 +217,8 @@ export interface ReadContext {
   isVariable(text: string): boolean;
   /** The type of the row's own variable: VarType, else the one in UserVar. */
   valueType(): DataType | undefined;
+  /** What UserVar says of a variable. */
+  declared(name: string): (Bounds & { readonly type: DataType | undefined }) | undefined;
   /** Notes that the object uses this variable. */
   variable(name: string, type?: DataType): VariableRef;
   /** The same for a text variable into which passwords are typed. */

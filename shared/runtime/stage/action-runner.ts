@@ -6,7 +6,7 @@ import type { AddressedAction } from '../../objects/kit/addressed-actions.ts';
 import type { Operation } from '../../objects/kit/object-type.ts';
 import type { PageAnimation } from '../../objects/kit/page-motion.ts';
 import { numberOf } from '../../values/value.ts';
-import { addresseeOf } from './addressee.ts';
+import { addresseeOf, isStillOperable } from './addressee.ts';
 import type { Sender } from './dialogs.ts';
 import type { Levels } from './levels.ts';
 import type { LiveObject } from './live-object.ts';
@@ -104,7 +104,10 @@ export class ActionRunner {
       this.#depth++;
       try {
         const operation = operationOn(target, { object: sender, resume });
-        if (node.type.verbs?.[verb]?.run(node.props, operation, argument) === false) return false;
+        const outcome = node.type.verbs?.[verb]?.run(node.props, operation, argument);
+        if (outcome instanceof Promise)
+          void outcome.then((isDone) => isDone === true && isStillOperable(pages, sender) && rest());
+        if (outcome === false || outcome instanceof Promise) return false;
       } finally {
         this.#depth--;
       }

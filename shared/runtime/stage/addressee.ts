@@ -3,6 +3,11 @@ import type { AddressedAction } from '../../objects/kit/addressed-actions.ts';
 import type { LiveObject } from './live-object.ts';
 import type { PageStack } from './page-stack.ts';
 
+/** For what goes on after a wait, in which the object's page may have closed. */
+export function isStillOperable({ active }: PageStack, object: LiveObject): boolean {
+  return object.isOperable && active.some(({ root }) => root === object.root);
+}
+
 /** The object that an action is for: top page first, Init last. A locked one is not passed over, since the next was not meant. */
 export function addresseeOf({ active }: PageStack, { family, name }: AddressedAction): LiveObject | undefined {
   const candidates = active

@@ -72,11 +72,12 @@ export function dialogsFor(
     open(popup);
   };
   return {
-    confirm(text, onYes) {
+    confirm(text, onYes, lines = []) {
       const popup: Popup = {
         kind: 'question',
         object,
         text,
+        lines,
         answer: (yes) => settle(popup, yes ? 'yes' : 'no', yes ? () => onYes(operation()) : undefined),
       };
       open(popup);

@@ -54,6 +54,7 @@ function start(follow: (link: ServerLink) => Follower, stage: FollowerHost): Sha
   const follower = follow({
     data,
     clock: stage.clock,
+    store: stage.store,
     slotOf: (variable) => stage.store.slotOf(variable),
     copier: copierOf(stage.store),
     setPanelText(name, text) {

@@ -3,6 +3,7 @@ import { subjectOf, targetOf } from '../../objects/kit/property-values.ts';
 import type { Point } from '../../paint/geometry.ts';
 import type { Value } from '../../values/value.ts';
 import type { ActionRunner } from './action-runner.ts';
+import { isStillOperable } from './addressee.ts';
 import { type DialogParts, dialogsFor, type Sender } from './dialogs.ts';
 import type { LiveObject } from './live-object.ts';
 import { notePress, radioPeersOf } from './radio-groups.ts';
@@ -46,6 +47,7 @@ export class Operations {
       get live() {
         return object.values();
       },
+      isOperable: () => [object, sender?.object ?? object].every((one) => isStillOperable(this.#parts.pages, one)),
       start: press.start,
       run: (list) => actions.runList(object, list),
       hold(pressed, released) {

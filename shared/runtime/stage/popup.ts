@@ -15,7 +15,13 @@ export type Popup =
       /** Closes the list too. */
       choose(index: number): void;
     }
-  | { readonly kind: 'question'; readonly object: LiveObject; readonly text: string; answer(yes: boolean): void }
+  | {
+      readonly kind: 'question';
+      readonly object: LiveObject;
+      readonly text: string;
+      readonly lines: readonly string[];
+      answer(yes: boolean): void;
+    }
   | {
       readonly kind: 'notice';
       readonly object: LiveObject;

@@ -35,6 +35,8 @@ export interface SendOptions extends Pick<Submission, 'isPress' | 'isRelease' | 
   readonly isAbsolute?: boolean;
   onFailure?(slot: Slot, failure: Failure): void;
   onTaken?(): void;
+  /** Every write that was sent has its outcome. */
+  onSettled?(): void;
 }
 
 const BAD = 0x8000_0000;
@@ -344,12 +346,13 @@ export class VariableStore {
     for (const write of writes) this.onWrite.emit(write);
     if (remote.length > 0) this.#submit(remote, options);
     for (const { slot, value } of writes) if (slot.address === undefined) this.#store(slot as OpenSlot, value);
+    if (remote.length === 0) options.onSettled?.();
     return undefined;
   }
 
   #submit(
     writes: readonly Write[],
-    { isPress, isRelease, isAbsolute, objection, onFailure, onTaken }: SendOptions,
+    { isPress, isRelease, isAbsolute, objection, onFailure, onTaken, onSettled }: SendOptions,
   ): void {
     const noted = writes.map((write) => {
       const own = this.#ownWritesOf(write.slot as OpenSlot);
@@ -372,6 +375,7 @@ export class VariableStore {
           onFailure?.(write.slot, { reason, isInDoubt: error === IN_DOUBT || isUnanswered({ error }) });
         }
         if (results.every(({ error }) => !error)) onTaken?.();
+        onSettled?.();
       },
     });
   }

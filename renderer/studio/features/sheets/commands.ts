@@ -5,6 +5,8 @@ import { isEditing } from '../../core/commands/run.ts';
 import type { Session } from '../../core/project/session.ts';
 import { showContainer } from '../../core/project/studio.ts';
 import { CELL_COMMANDS } from './grid/commands.ts';
+import { recipeSheetsOf } from './recipes-model.ts';
+import { showRecipes } from './recipes-view.tsx';
 import { onSheet, ROW_COMMANDS } from './row-commands.ts';
 import { askSheetName, newSheetEntries, removeSheet } from './sheet-actions.ts';
 import { shownSheet, showSheet } from './sheet-state.ts';
@@ -50,6 +52,13 @@ export function sheetEntries(session: Session): MenuEntry[] {
         onSheet({ id: 'sheet.delete', label: 'Delete sheet' }, (session, id) => removeSheet(session, id)),
       ],
     },
+    ...recipeSheetsOf(session.state.compiled).map(
+      ({ id, name }): Command => ({
+        id: `recipes.show.${id}`,
+        label: `Recipes of ${name}`,
+        run: (session) => showRecipes(session, id),
+      }),
+    ),
     { id: 'translations.show', label: 'Translations', icon: Languages, run: (session) => showTranslations(session) },
     {
       id: 'translations.gaps',

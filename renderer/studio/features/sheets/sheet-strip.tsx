@@ -1,10 +1,12 @@
-import { Languages, Plus } from 'lucide-react';
-import { type ReactElement, useEffect, useRef } from 'react';
+import { ClipboardList, Languages, Plus } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo, useRef } from 'react';
 import type { SheetId } from '#shared/project/document.ts';
 import { CommandContextMenu, CommandDropdown } from '../../core/commands/menu.tsx';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { IconButton } from '../../ui/button.tsx';
+import { recipeSheetsOf } from './recipes-model.ts';
+import { showRecipes } from './recipes-view.tsx';
 import { askSheetName, newSheetEntries, removeSheet } from './sheet-actions.ts';
 import { showSheet } from './sheet-state.ts';
 import { showTranslations } from './translations-view.tsx';
@@ -13,6 +15,8 @@ import { showTranslations } from './translations-view.tsx';
 export function SheetStrip({ shownId }: { readonly shownId: SheetId }): ReactElement {
   const session = useSession();
   const { sheets } = useStudio((studio) => studio.history.project);
+  const compiled = useStudio((studio) => studio.compiled);
+  const hasRecipes = useMemo(() => recipeSheetsOf(compiled).some(({ id }) => id === shownId), [compiled, shownId]);
   const shown = useRef<HTMLButtonElement>(null);
   useEffect(() => void shown.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), []);
   return (
@@ -41,6 +45,9 @@ export function SheetStrip({ shownId }: { readonly shownId: SheetId }): ReactEle
           </CommandContextMenu>
         ))}
       </nav>
+      {hasRecipes && (
+        <IconButton icon={ClipboardList} label="Edit recipes" onClick={() => showRecipes(session, shownId)} />
+      )}
       <IconButton icon={Languages} label="Translations" onClick={() => showTranslations(session)} />
     </div>
   );
