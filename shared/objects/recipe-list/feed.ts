@@ -36,7 +36,9 @@ export class RecipeFeed implements Follower<RecipeListProps> {
   update(props: RecipeListProps): void {
     const isNewType = props.type.name !== this.#props?.type.name;
     this.#props = props;
-    if (isNewType && props.type.name !== '') setOwnText(this.link, props.type.variable, props.type.name);
+    // Not now, since the page is still being made.
+    if (isNewType && props.type.name !== '')
+      this.link.clock.after(0, () => this.#isClosed || setOwnText(this.link, props.type.variable, props.type.name));
     this.#follow();
   }
 
