@@ -42,7 +42,7 @@ test('a variable is found in arguments, actions, options and sheets, in any case
     'tank:note | Sheet | reads | Notes!D2',
     'tank:note | Variable | reads | Project!P16',
     'tank:curve | Sheet | reads | Curves!B2',
-    'tank:Recipe | VarValue (not used here) | reads | Project!P20',
+    'tank:RemoteControl | VarValue (not used here) | reads | Project!P20',
   ]);
   expect(listed('variable', '/hide')).toEqual([
     'start:pair/pump | State variable | reads | Project!R11',

@@ -160,7 +160,7 @@ describe('problems', () => {
     ['#Button Action=SetVar=70000 VarValue=/a VarType=INT', 'error bad-action Project!K3'],
     ['#Button Option=PWL=high', 'error bad-number Project!S3'],
     ['#Bar VarValue=/a Option=Fil=Up', 'warning unknown-option Project!S3'],
-    ['#Recipe\n#Recipe', 'warning unknown-object Project!A3'],
+    ['#RemoteControl\n#RemoteControl', 'warning unknown-object Project!A3'],
     ['#Page=START', 'error duplicate-name Project!A3'],
   ])('%s', (row, problem) => expect(problemsOf(`#Page=start\n${row}`)).toEqual([problem]));
 

@@ -4,7 +4,7 @@ import { cellOf, type Row, type Sheet } from './document.ts';
 import { type Table, tableOf } from './table.ts';
 
 export const RECIPE_HEADERS = ['Variable', 'VarType', 'Value'] as const;
-export const DEFAULT_RECIPE = 'Default';
+const DEFAULT_RECIPE = 'Default';
 
 export interface RecipeSheet extends Table<'Variable' | 'Type' | 'Value'> {
   /** EPAM's row `#Recipe=Default`. */

@@ -18,7 +18,7 @@ export const CROSS_REFERENCED = `
   #Trend=curve Text=Curves VarValue=speed,/run
   #ButtonSwitch=key VarValue=/run Option=SetAddress=/hide
   #Slider=knob VarValue=speed Color=brand Limit2=speed
-  #Recipe VarValue=/low
+  #RemoteControl VarValue=/low
   #Signal=word Text=a.png Text:de=T{hello} Font:de=Title
   [UserVar] Name Type Value Address Simulate
   /run Type=BOOL

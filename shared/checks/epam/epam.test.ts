@@ -33,7 +33,7 @@ test('a project that keeps to EPAM gets no remark', () => {
     #VBar Text=Level.txt Limit1=0 Limit2=100 VarValue=/plch/plc/A Option=Fill=Up,PWL=9
     #Meter Format=Right VarValue=/PLCH/PLC/list[%/PLCH/PLC/a%]
     #Button Action=PWL=0&#Page=start&SetVar:/S/APP/password_1=a VarValue=/PLCH/PLC/list[1]
-    #Recipe Option=Range=1
+    #RemoteControl Option=Range=1
     // So is one below its last object
 
     [UserVar] Name Type
@@ -109,11 +109,11 @@ test('every object, option, action and sheet has been classified', () => {
     sheets: DEFINITION_SHEETS.filter((name) => !EPAM_SHEETS.has(name.toLowerCase())).join(' '),
   }).toEqual({
     epamObjects:
-      'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist Scrollist MvImg Trend DataLog AlarmList Alarm Password ScreenSaver Sys2PLC Authent UserList LogView',
+      'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist Scrollist MvImg Trend DataLog AlarmList Alarm Recipe RecipeList Password ScreenSaver Sys2PLC Authent UserList LogView',
     options:
-      'template script stretch rotate flip momentary tab range goto export history banner header acknowledge address minpriority class handshake points width dash radius flow reverse',
+      'template script stretch rotate flip momentary tab range goto export history banner header acknowledge address minpriority class handshake restore keys points width dash radius flow reverse',
     actions:
-      '#PagePrev #PageHome Open= Login Logout ChangePassword Commit= Discard= Authent:login Authent:logout Authent:changePassword LogView:export',
+      '#PagePrev #PageHome Open= Login Logout ChangePassword Commit= Discard= Recipe:compare Recipe:[].compare RecipeList:rename RecipeList:[].rename RecipeList:compare RecipeList:[].compare RecipeList:import RecipeList:[].import RecipeList:export RecipeList:[].export Authent:login Authent:logout Authent:changePassword LogView:export',
     sheets: 'Globals Indications Users Alarms Text Languages ServerScripts Connections',
   });
 });

@@ -12,7 +12,7 @@ const OPTIONS = {
   Format: keys('Border Move Invisible Circle Up Down Left Right Angle'),
   Option: keys(
     'FixedSize VarValueToScrollX VerticalRibbonLayout HorizontalRibbonLayout ' +
-      'Pos Fill MaxLines LineHeight PWL VarStateOnOffInverted Master_PW Bitwise Timeout Keep_PWL AlarmType DX DY type datalog cursor',
+      'Pos Fill MaxLines LineHeight PWL VarStateOnOffInverted Master_PW Bitwise Timeout Keep_PWL AlarmType DX DY Sort type datalog cursor',
   ),
 };
 const ACTIONS = keys(

@@ -127,7 +127,8 @@ describe.each(OBJECT_TYPES.filter((type) => type.template))('laws for #$name', (
   test('cut then paste gives the same document', () => {
     const text = copyObjects(added, page, created);
     const pasted = pasteObjects(deleteObjects(added, created).project, page, text, () => ({ x: 0, y: 0 }));
-    expect([...looks(pasted.project).values()]).toEqual([...looks(added).values()]);
+    // A list's look holds functions, which are never equal.
+    expect(JSON.stringify([...looks(pasted.project).values()])).toBe(JSON.stringify([...looks(added).values()]));
     // A copy spells out the font and colours that the original inherited.
     const cellsOf = (document) =>
       trimCells(

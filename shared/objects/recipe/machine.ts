@@ -31,7 +31,7 @@ export function targetsOf(link: ServerLink, { ingredients }: RecipeDefinition): 
 }
 
 /** A value without a type is marked as a text if it is one, so that 007 stays 007. */
-export function rowOf(setting: Setting): RecipeRow {
+function rowOf(setting: Setting): RecipeRow {
   const { type, value } = setting;
   const name = type?.name ?? (typeof value === 'string' ? 'WSTRING' : '');
   return { variable: addressOf(setting), type: name, text: valueText(value, type) };

@@ -56,7 +56,7 @@ function written({ definition, value }: Props): VariableRef[] {
 export const recipe = defineObject({
   name: 'Recipe',
   help: 'A set of variables whose values are saved and loaded together. It is never shown; put it on the Init page.',
-  template: { DX: '160', DY: '32' },
+  template: { DX: '160', DY: '32', VarValue: '/PLC/Main/recipeStatus{n}', VarType: 'INT' },
   sheetTemplate: [RECIPE_HEADERS, ['/PLC/Main/setpoint', 'INT', '0']],
   words: RECIPE_WORDS,
   properties,

@@ -44,7 +44,7 @@ describe('objects', () => {
     '#Page=start DX=400 Backcolor=white',
     '#Signal=title Text=a,b DX=50 DY=20 Color=red Option=Blink=2,PWL=x,Pos=Left Function=f',
     '#Button Text=Go Y=0',
-    '#Recipe Limit1=5',
+    '#RemoteControl Limit1=5',
   );
 
   it('shows the colours and defaults of the chosen style, and any colour that the row holds', () => {
@@ -92,7 +92,7 @@ describe('objects', () => {
     expect([signal.field('Option cell').value, signal.field('Function').value]).toEqual(['Blink=2', 'f']);
     expect(signal.set('Option cell', 'Glow')).toContain('Option=PWL=x,Pos=Left,Glow ');
     const recipe = show(project, 'start', 2);
-    expect(recipe.set('Limit2', '9')).toContain('#Recipe Limit1=5 Limit2=9');
+    expect(recipe.set('Limit2', '9')).toContain('#RemoteControl Limit1=5 Limit2=9');
     expect(() => recipe.set('Object', 'Meter')).toThrow('An object is #');
   });
 
