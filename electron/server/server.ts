@@ -78,7 +78,12 @@ export class WebMIServer<Kind extends Source = Source> {
     this.sessions = new Sessions(variables, alarms, clock);
     this.scripts = new ServerScripts(plant);
     this.#history = new History(plant, dataFolder);
-    this.#services = [this.#history, new Recipes(clock, memoryFolder, () => objection?.()), this.scripts, new AlarmHandshakes(plant)];
+    this.#services = [
+      this.#history,
+      new Recipes(clock, memoryFolder, () => objection?.()),
+      this.scripts,
+      new AlarmHandshakes(plant),
+    ];
     this.clock = clock;
     this.line = new Line(clock);
     this.outbox = new Outbox(clock);
