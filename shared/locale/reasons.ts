@@ -88,6 +88,8 @@ export const REASON_TEMPLATES: readonly string[] = [
   '{{value}} is ambiguous. Enter it without a thousands separator',
   '{{value}} is below the limit of {{limit}}',
   '{{value}} is above the limit of {{limit}}',
+  '{{value}} is below the minimum of {{limit}}',
+  '{{value}} is above the maximum of {{limit}}',
   '{{value}} is not a number',
   '{{value}} is not a time such as {{example}}',
   '{{value}} is not a number from {{low}} to {{high}}',

@@ -1,5 +1,5 @@
 import { formatValue } from '../../paint/number-format.ts';
-import { DATE_FORMAT, formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
+import { formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import type { Live } from '../kit/object-type.ts';
 import { phrase } from '../kit/phrase.ts';
@@ -67,7 +67,7 @@ export function tableOf(props: RecipeListProps, live: Live, feed: RecipeFeed | u
     if (time === undefined) return '';
     const local = localTime(feed?.link.clock ?? {}, time);
     return format === ''
-      ? formatTime(`${DATE_FORMAT} ${TIME_FORMAT}`, local)
+      ? formatTime(`${live.locale.dateFormat} ${TIME_FORMAT}`, local)
       : formatValue(format, Math.floor(local / 1000), dataTypeNamed('DT'));
   };
   const isReady = !feed || (book?.saved !== undefined && !book.isLoading);

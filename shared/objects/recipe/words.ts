@@ -53,7 +53,24 @@ export const RECIPE_WORDS = [
 
 export type Phrase = readonly [words: (typeof RECIPE_WORDS)[number], ...values: (string | number)[]];
 
-export const say = (live: Pick<Live, 'text'>, [words, ...values]: Phrase): string => phrase(live, words, ...values);
+/** From which value on a phrase holds reasons or numbers, not names. */
+const WORDED_FROM: Partial<Record<Phrase[0], number>> = {
+  'The server says: %1': 0,
+  '%1: %2': 1,
+  '%1 cannot be set: %2.': 1,
+  '%1, line %2: %3 cannot be set: %4.': 3,
+  'The status %1 was not set: %2': 1,
+  '%1: the recipe has %2, the machine has %3.': 1,
+  '%1: the recipe has %2, the machine has no good value.': 1,
+};
+
+export function say(live: Pick<Live, 'text' | 'locale'>, [words, ...values]: Phrase): string {
+  const { locale } = live;
+  const worded = values.map((value, index) =>
+    index >= (WORDED_FROM[words] ?? Infinity) ? locale.number(locale.reason(String(value))) : value,
+  );
+  return phrase(live, words, ...worded);
+}
 
 /** Why a task stops before it has changed anything. */
 export class Stop extends Error {
@@ -62,7 +79,7 @@ export class Stop extends Error {
   isInDoubt = false;
 
   constructor(...lines: Phrase[]) {
-    super(lines.map((line) => say({ text: ({ base }) => base.slice('T{'.length, -1) }, line)).join(' '));
+    super(lines.map((line) => phrase({ text: ({ base }) => base.slice('T{'.length, -1) }, ...line)).join(' '));
     this.lines = lines;
   }
 }
