@@ -155,3 +155,21 @@ tests:
       - click: header/trends
       - softKey: {object: circuit, label: Export}
       - expect: {saved: {contains: "33.25"}}
+
+  - name: each of the three recipes loads, and is compared with the skid in German
+    page: recipe
+    steps:
+      - expect: {object: recipes, text: "Express\nMaximum\nStandard"}
+      - select: {object: recipes, text: Express}
+      - softKey: {object: recipes, label: Load}
+      - expect: {variables: {/PLC/Recipe.causticTime: 30, /PLC/Recipe.acidFlow: 14}}
+      - select: {object: recipes, text: Standard}
+      - softKey: {object: recipes, label: Load}
+      - expect: {object: setpoints/setting/value, text: 20 s}
+      - click: header/de
+      - select: {object: recipes, text: Maximum}
+      - softKey: {object: recipes, label: Vergleichen}
+      - expect: {dialog: "im Rezept 13,5, in der Maschine 12."}
+      - answer: ok
+      - softKey: {object: recipes, label: Laden}
+      - expect: {variables: {/PLC/Recipe.causticTime: 180, /PLC/Recipe.acidFlow: 13.5}}
