@@ -106,7 +106,7 @@ export const pipe = defineObject({
   vendor: 'Panelwright',
   template: { DX: '96', DY: '48', Color: '#98a1ab,#3f6f9f', Option: 'Points=0 48 32 48 32 0 96 0' },
   tool: { key: 'Shift+L', gesture: 'pipe' },
-  role: roleOfDrawn,
+  role: (props) => roleOfDrawn(props),
   properties,
   stretch: stretchPoints,
   meet(members) {

@@ -36,7 +36,7 @@ export const line = defineObject({
   vendor: 'Panelwright',
   template: { DX: '96', DY: '48', Color: '#3c434b', Option: 'Points=0 48 96 0' },
   tool: { key: 'L', gesture: 'line' },
-  role: roleOfDrawn,
+  role: (props) => roleOfDrawn(props),
   properties,
   stretch: stretchPoints,
   show: (props, live) => ({
