@@ -56,6 +56,8 @@ test('info names the product and offers only what there is', async () => {
     deliveryguard: true,
     computedvariables: true,
     queryorder: true,
+    recipestore: true,
+    useradmin: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },
     methodsupport: expect.arrayContaining(['BrowseNodes', 'AlarmAcknowledge']),

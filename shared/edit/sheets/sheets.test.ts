@@ -99,8 +99,11 @@ test('the own words of trends and alarm lists are keys in use, while the project
   expect(['#Trend', '#AlarmList', '#Signal'].map(unusedWith)).toEqual([['No alarms'], ['Live'], ['Live', 'No alarms']]);
 });
 
-test('those words are gaps only in a language that the player lacks', () => {
-  const project = parseText('[Project]\n#Page=start\n#Trend\n\n[Text] Key en de pl\n');
-  const { phrases } = translationsOf(compileProject(project));
-  expect(phrases.find(({ key }) => key === 'Live')?.texts).toEqual(['Live', 'Aktuell', '']);
+test('those words are gaps in a language that the player lacks, or without a Languages sheet', () => {
+  const textsWith = (sheet) =>
+    translationsOf(
+      compileProject(parseText(`[Project]\n#Page=start\n#Trend\n\n[Text] Key en de pl\n${sheet}`)),
+    ).phrases.find(({ key }) => key === 'Live')?.texts;
+  expect(textsWith('[Languages] Language Decimal\nde Decimal=,\n')).toEqual(['Live', 'Aktuell', '']);
+  expect(textsWith('')).toEqual(['Live', '', '']);
 });

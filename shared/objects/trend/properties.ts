@@ -125,7 +125,7 @@ export const properties = {
     "By which actions know it, and its data log unless another is named. Empty: the sheet's name.",
   ),
   datalog: logName(
-    'Data log',
+    'Log to show',
     'datalog',
     'The #DataLog to show, unless the sheet names one. A %variable% in the name chooses among several.',
   ),
