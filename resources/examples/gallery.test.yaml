@@ -18,3 +18,9 @@ tests:
       - login: {user: operator, password: demo}
       - click: unguarded
       - expect: {variables: {/Demo/orders: 1}}
+
+  - name: an administrator gets the level of the right, and sees the users
+    page: users
+    steps:
+      - login: {user: admin, password: demo}
+      - expect: {level: 9, object: UserList, text: "operator, 0, No role, Yes\nengineer, 0, No role, Yes\nadmin, 9, Level 9, Yes, 2025-01-01 12:00:00"}
