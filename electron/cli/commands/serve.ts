@@ -10,6 +10,7 @@ import type { ProjectFile } from '../../files/project-file.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
 import { playerRoutes } from '../../player/player-routes.ts';
 import { webRootRoutes } from '../../player/web-root.ts';
+import { openDataFolder } from '../../server/data/data-folder.ts';
 import { listenWebMI } from '../../server/http.ts';
 import { keepValues } from '../../server/kept-values.ts';
 import { Simulator } from '../../simulator/simulator.ts';
@@ -41,9 +42,19 @@ async function load(path: string, webRoot: string | undefined): Promise<Served> 
   return { model: compiled.simulation, routes, problems: compiled.problems, notices };
 }
 
-export async function serve(path: string, { port, data, webRoot }: ServeOptions): Promise<ExitStatus> {
+export async function serve(path: string, options: ServeOptions): Promise<ExitStatus> {
   keepHeapSmall();
-  const { model, routes, problems, notices } = await load(path, webRoot);
+  const served = await load(path, options.webRoot);
+  const folder = options.data ? openDataFolder(options.data) : undefined;
+  try {
+    return await simulate(path, served, options);
+  } finally {
+    folder?.close();
+  }
+}
+
+async function simulate(path: string, served: Served, { port, data }: ServeOptions): Promise<ExitStatus> {
+  const { model, routes, problems, notices } = served;
   const stop = stopSignal();
   const place = { folder: dirname(resolve(path)), projectFile: resolve(path) };
   const simulator = new Simulator({ model, clock: systemClock, place, dataFolder: data });
