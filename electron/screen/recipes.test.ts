@@ -1,8 +1,12 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { writtenBy } from '#shared/analysis/access.ts';
 import { plantOf } from '#shared/compile/plant-model.ts';
+import { importedValue } from '#shared/objects/recipe/imported-value.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { compile } from '#shared/testing/projects.ts';
+import { dataTypeNamed } from '#shared/values/data-types.ts';
+import { parseRecipe, recipeText } from '#shared/values/recipe-file.ts';
+import { LOADING, LOCK_TIME, RECIPE_COMMANDS } from '#shared/values/recipe-store.ts';
 import { neededCells } from '../player/needed-cells.ts';
 import { run } from './testing/run.ts';
 
@@ -29,13 +33,13 @@ function watch({ link: { simulator } }, before = () => {}) {
 
 const noticeOf = ({ runtime }) => runtime.popups.current?.lines;
 
-it('loads 1,000 values in four requests, between the two of the status', async () => {
+it('loads 1,000 values in six requests, between the two of the status', async () => {
   const screen = await run(project(1000));
   const statuses = [];
   const requests = watch(screen, () => statuses.push(screen.get('/status')));
   await screen.click('load');
-  expect(requests.map(({ command }) => command).join(' ')).toBe('write write write write write read write');
-  expect(statuses).toEqual([0, 1, 1, 1, 1, 1, 1]);
+  expect(requests.map(({ command }) => command).join(' ')).toBe(`${'write '.repeat(7)}read write`);
+  expect(statuses).toEqual([0, 1, 1, 1, 1, 1, 1, 1, 1]);
   expect([screen.get('/v999'), screen.get('/status')]).toEqual([1000, 2]);
 });
 
@@ -44,9 +48,9 @@ it('stops after a batch that fails, and accounts for every value', async () => {
   screen.link.simulator.force('/v300', 0, true);
   await screen.click('load');
   const lines = noticeOf(screen);
-  expect(lines.filter((line) => !line.startsWith('/'))).toEqual(['Not written: 101', 'Written: 499']);
+  expect(lines.filter((line) => !line.startsWith('/'))).toEqual(['Not written: 65', 'Written: 535']);
   expect(lines).toHaveLength(602);
-  expect(['/v499', '/v500', '/status'].map(screen.get)).toEqual([500, 0, 3]);
+  expect(['/v535', '/v536', '/status'].map(screen.get)).toEqual([536, 0, 3]);
 });
 
 it('does not report 2 for a value that the PLC has changed', async () => {
@@ -135,4 +139,66 @@ it('counts its variables as written, records none, and exports no comment', () =
   expect(writtenBy(compiled.init.root.children[0]).map(({ name }) => name)).toEqual(['/v0', '/v1', '/status']);
   expect(plantOf(compiled).variables.map(({ history }) => history)).toEqual([false, false, false]);
   expect(neededCells(compiled).sheets[1].rows[2].cells).toEqual(['/v1', 'INT', '2']);
+});
+
+it('subscribes to none of its variables', async () => {
+  const { runtime } = await run(project(1));
+  expect(runtime.store.slotAt('/v0', '/v0').answered).toBe(false);
+});
+
+it('waits for the load of another panel, until that is over or has lapsed', async () => {
+  const screen = await run(project(1));
+  const text = '#Name,other\nVariable,Value\n/v0,';
+  screen.link.data.call(RECIPE_COMMANDS.change, { type: 'P', kind: 'save', name: LOADING, text }, () => {});
+  await screen.link.settle();
+  await screen.click('load');
+  expect([noticeOf(screen), screen.get('/status')]).toEqual([['Another panel is loading a recipe.'], 0]);
+  screen.runtime.popups.close();
+  await screen.link.advance(LOCK_TIME);
+  await screen.click('load');
+  expect(screen.get('/status')).toBe(2);
+  const reply = vi.fn();
+  screen.link.data.call(RECIPE_COMMANDS.change, { type: 'P', kind: 'save', name: LOADING, text }, reply);
+  await screen.link.settle();
+  expect(reply).toHaveBeenCalledWith({ error: 0 });
+});
+
+it('writes nothing for a user who may not write one of the variables', async () => {
+  const screen = await run(`${project(9)}\n[UserVar] Name Type Write\n/v8 Type=INT Write=boss`);
+  await screen.click('load');
+  expect([noticeOf(screen).join(), screen.get('/v0')]).toEqual([expect.stringContaining('"boss"'), 0]);
+});
+
+it('sends a slow PLC no more at once than it can take in a second', async () => {
+  const screen = await run(project(100));
+  const { data, clock } = screen.link;
+  const [submit, sizes] = [data.submit.bind(data), []];
+  data.submit = (submission) => {
+    sizes.push(submission.addresses.length);
+    clock.after(50 * submission.addresses.length, () => submit(submission));
+  };
+  await screen.click('load');
+  await screen.link.advance(10_000);
+  expect([Math.max(...sizes), screen.get('/status')]).toEqual([6, 2]);
+});
+
+it.each([
+  ['Variable;Value\n/v;1,125', 'REAL', 1.125],
+  ['Line 2;;\nValue;Comment;Variable\n0,5;;/v;', 'REAL', 0.5],
+  ['sep=;\nVariable;Value;Comment\n/v;WAHR', 'BOOL', true],
+  ['Variable,Value\n/v,1.125', 'REAL', 1.125],
+  ['Variable;Value\n/v;1.500', 'STRING', '1.500'],
+  ['Variable;Value\n/v;1.500', 'REAL', /ambiguous/],
+  ['Variable,Value\n/v,"1,500"', 'REAL', /ambiguous/],
+  ['Variable,Value\n/v,1.000', 'INT', /ambiguous/],
+  ['Variable;Value\n/v;1,23457E+15', 'LINT', /too large/],
+])('reads %j as a spreadsheet meant it, for a %s', (text, type, meant) => {
+  const { rows, separator } = parseRecipe(text, 'a.csv');
+  const { value, reason } = importedValue(rows[0].text, dataTypeNamed(type), separator);
+  expect(value ?? reason).toEqual(meant instanceof RegExp ? expect.stringMatching(meant) : meant);
+});
+
+it('exports a decimal comma between semicolons, and leaves a text as it is', () => {
+  const rows = ['REAL', 'STRING'].map((type) => ({ variable: `/${type}`, type, text: '1.5' }));
+  expect(recipeText({ type: 'P', title: '', rows }, ',')).toContain('/REAL;REAL;"1,5"\r\n/STRING;STRING;1.5\r\n');
 });

@@ -12,9 +12,21 @@ export function unguarded(text: string): string {
   return guarded(text.slice(1)) === text ? text.slice(1) : text;
 }
 
-/** With the byte-order mark by which Excel knows UTF-8. */
-export function csvOf(rows: readonly (readonly string[])[], separator = ','): string {
+/** A spreadsheet in a country with a decimal comma parts cells by semicolons. */
+export const separatorFor = (decimal: string): string => (decimal === ',' ? ';' : ',');
+
+/** With the byte-order mark by which Excel knows UTF-8. `decimalAt` gives the sign for a cell that is a number. */
+export function csvOf(
+  rows: readonly (readonly string[])[],
+  separator = ',',
+  decimalAt: (row: number, column: number) => string = () => '.',
+): string {
   const quoted = (text: string): string =>
     /[",;|\s]/.test(text) || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text;
-  return `\uFEFF${rows.map((cells) => `${cells.map((cell) => quoted(guarded(cell))).join(separator)}\r\n`).join('')}`;
+  const lineOf = (cells: readonly string[], row: number): string =>
+    cells
+      .map((cell, column) => (PLAIN_NUMBER.test(cell) ? cell.replace('.', decimalAt(row, column)) : guarded(cell)))
+      .map(quoted)
+      .join(separator);
+  return `\uFEFF${rows.map((cells, row) => `${lineOf(cells, row)}\r\n`).join('')}`;
 }

@@ -1,7 +1,9 @@
 // A recipe as CSV, which is how it is stored and how it travels.
+
 import { nameKey } from '../base/name-key.ts';
-import { csvOf, unguarded } from '../text/csv.ts';
+import { csvOf, separatorFor, unguarded } from '../text/csv.ts';
 import { addressKey } from './address.ts';
+import { dataTypeNamed } from './data-types.ts';
 
 export const RECIPE_LIMITS = { values: 5000, name: 60, characters: 300_000, recipes: 500, total: 50_000_000 } as const;
 
@@ -20,6 +22,7 @@ export const RECIPE_FAULTS = [
   'There is already a recipe %1.',
   'The recipe is too large.',
   'There is no room for more recipes.',
+  'Another panel is loading a recipe.',
 ] as const;
 
 export type FaultPhrase = readonly [words: (typeof RECIPE_FAULTS)[number], ...values: (string | number)[]];
@@ -47,6 +50,8 @@ export interface RecipeFile {
   /** Only a stored one has it. */
   readonly time?: number | undefined;
   readonly rows: readonly RecipeRow[];
+  /** Of one that was read. It hints at the decimal sign. */
+  readonly separator?: string;
 }
 
 export function nameFault(name: string): FaultPhrase | undefined {
@@ -55,8 +60,8 @@ export function nameFault(name: string): FaultPhrase | undefined {
 }
 
 /** A stored one says how many values it has, so that a file which has lost its end is known. */
-export function recipeText({ type, title, time, rows }: RecipeFile): string {
-  return csvOf([
+export function recipeText({ type, title, time, rows }: RecipeFile, decimal = '.'): string {
+  const head = [
     ['#Recipe', type],
     ...(title === '' ? [] : [['#Name', title]]),
     ...(time === undefined
@@ -66,8 +71,14 @@ export function recipeText({ type, title, time, rows }: RecipeFile): string {
           ['#Values', String(rows.length)],
         ]),
     ['Variable', 'VarType', 'Value'],
-    ...rows.map((row) => [row.variable, row.type, row.text]),
-  ]);
+  ];
+  const isNumber = (row: RecipeRow | undefined): boolean =>
+    row !== undefined && dataTypeNamed(row.type)?.kind !== 'text';
+  return csvOf(
+    [...head, ...rows.map((row) => [row.variable, row.type, row.text])],
+    separatorFor(decimal),
+    (line, column) => (column === 2 && isNumber(rows[line - head.length]) ? decimal : '.'),
+  );
 }
 
 interface Line {
@@ -76,9 +87,12 @@ interface Line {
 }
 
 /** The header tells the separator, since a spreadsheet saves with that of its country. */
-function linesOf(text: string, file: string): Line[] {
-  const separator =
-    /^"?(?:Variable|VarType|Value)"? *([,;\t]) *"?(?:Variable|VarType|Value)\b/im.exec(text)?.[1] ?? ',';
+function separatorOf(text: string): string {
+  const [, after, before] = /(?:^|[,;\t]) *"?Variable"? *([,;\t])|([,;\t]) *"?Variable"? *$/im.exec(text) ?? [];
+  return after ?? before ?? ',';
+}
+
+function linesOf(text: string, separator: string, file: string): Line[] {
   const pattern = new RegExp(
     `(?:"([^"]*(?:""[^"]*)*)"|(?!")([^${separator}\\r\\n]*))(${separator}|\\r\\n?|\\n|$)`,
     'y',
@@ -101,12 +115,16 @@ function linesOf(text: string, file: string): Line[] {
 /** Throws a `RecipeFault` that names the file and the line. */
 export function parseRecipe(text: string, file: string): RecipeFile {
   if (text.length > RECIPE_LIMITS.characters) throw new RecipeFault('The recipe is too large.');
-  const lines = linesOf(text.replace(/^\uFEFF/, ''), file);
-  const headerAt = lines.findIndex(({ cells }) => !cells[0]?.startsWith('#'));
+  const bare = text.replace(/^\uFEFF/, '');
+  const separator = separatorOf(bare);
+  const lines = linesOf(bare, separator, file);
+  const isHeader = ({ cells }: Line): boolean =>
+    ['variable', 'value'].every((name) => cells.map(nameKey).includes(name));
+  const headerAt = lines.findIndex(isHeader);
   const header = lines[headerAt]?.cells.map(nameKey) ?? [];
   const cellIn = (cells: readonly string[], name: string): string => cells[header.indexOf(name)] ?? '';
-  if (!header.includes('variable') || !header.includes('value')) {
-    const line = lines.at(headerAt)?.line ?? 1;
+  if (headerAt < 0) {
+    const line = (lines.find(({ cells }) => !cells[0]?.startsWith('#')) ?? lines.at(-1))?.line ?? 1;
     throw new RecipeFault('%1, line %2: the header with Variable and Value is missing.', file, line);
   }
   const tag = (name: string): string =>
@@ -115,7 +133,8 @@ export function parseRecipe(text: string, file: string): RecipeFile {
   const rows = lines.slice(headerAt + 1).map(({ line, cells }): RecipeRow => {
     const variable = cellIn(cells, 'variable').trim();
     const key = addressKey(variable);
-    if (cells.length !== header.length)
+    // A cell too many may be the fraction after a decimal comma.
+    if (cells.length <= header.indexOf('value') || cells.slice(header.length).some((cell) => cell.trim() !== ''))
       throw new RecipeFault('%1, line %2: the number of cells is not that of the header.', file, line);
     if (variable === '') throw new RecipeFault('%1, line %2: the variable is missing.', file, line);
     if (seen.has(key)) throw new RecipeFault('%1, line %2: %3 is there twice.', file, line, variable);
@@ -125,5 +144,11 @@ export function parseRecipe(text: string, file: string): RecipeFile {
   if (tag('#values') !== '' && (rows.length < Number(tag('#values')) || !/[\r\n]$/.test(text)))
     throw new RecipeFault('%1, line %2: the file is cut short.', file, lines.at(-1)?.line ?? 1);
   if (rows.length > RECIPE_LIMITS.values) throw new RecipeFault('The recipe is too large.');
-  return { type: tag('#recipe').trim(), title: tag('#name'), time: Date.parse(tag('#saved')) || undefined, rows };
+  return {
+    type: tag('#recipe').trim(),
+    title: tag('#name'),
+    time: Date.parse(tag('#saved')) || undefined,
+    rows,
+    separator,
+  };
 }

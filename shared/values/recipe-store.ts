@@ -20,6 +20,11 @@ export const RECIPE_COMMANDS = {
 /** The machine's latest values, kept for `Restore`. No operator can give a recipe this name. */
 export const ACTUAL = '.actual';
 
+/** A lock file: saving it takes the type's turn to load, for the panel that its title names, and deleting it ends that. */
+export const LOADING = '.loading';
+/** In milliseconds. A lock that is not saved again lapses, since its panel may have crashed. */
+export const LOCK_TIME = 30_000;
+
 export interface StoredText {
   /** By `nameKey`. */
   readonly type: string;
@@ -57,6 +62,9 @@ export class RecipeStore {
   /** By type, then by name and stamp, so that a list that is asked for again parses nothing. */
   readonly #entries = new Map<string, ReadonlyMap<string, RecipeEntry>>();
 
+  /** By type. They are never stored, so a restart ends them. */
+  readonly #locks = new Map<string, RecipeFile>();
+
   constructor(medium: RecipeMedium, now: () => number) {
     this.#medium = medium;
     this.#now = now;
@@ -87,6 +95,10 @@ export class RecipeStore {
   /** `permit` sees what is lost and what is stored, and throws to stop the change. */
   change(type: string, change: RecipeChange, permit: (file: RecipeFile) => void = () => {}): void {
     const { name } = change;
+    if (name === LOADING) {
+      this.#changeLock(type, change, permit);
+      return;
+    }
     const old = change.kind === 'save' ? this.#find(type, name) : this.#require(type, name);
     if (old && !this.#entryOf(old).damage) permit(this.#parse(old));
     const [key, stored] = [nameKey(type), old?.name ?? name];
@@ -109,6 +121,23 @@ export class RecipeStore {
     }
   }
 
+  #changeLock(type: string, change: RecipeChange, permit: (file: RecipeFile) => void): void {
+    checkName(type);
+    const now = this.#now();
+    for (const [key, { time = 0 }] of this.#locks) if (Math.abs(now - time) >= LOCK_TIME) this.#locks.delete(key);
+    const held = this.#locks.get(nameKey(type));
+    if (change.kind !== 'save') {
+      if (held) permit(held);
+      this.#locks.delete(nameKey(type));
+      return;
+    }
+    const file = parseRecipe(change.text, LOADING);
+    permit(file);
+    if (held ? held.title !== file.title : this.#locks.size >= RECIPE_LIMITS.recipes)
+      throw new RecipeFault('Another panel is loading a recipe.');
+    this.#locks.set(nameKey(type), { ...file, time: now });
+  }
+
   #checkRoom(text: string, old: StoredText | undefined): void {
     if (text.length > RECIPE_LIMITS.characters) throw new RecipeFault('The recipe is too large.');
     const all = this.#all();
@@ -118,7 +147,7 @@ export class RecipeStore {
   }
 
   #all(): StoredText[] {
-    return guard('%1 cannot be read (%2).', 'recipes', () => this.#medium.all());
+    return guard('%1 cannot be read (%2).', '*.csv', () => this.#medium.all());
   }
 
   #find(type: string, name: string): StoredText | undefined {

@@ -46,7 +46,10 @@ export class Exporter {
     const headings = request.columns.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name));
     const header = request.header && live.text({ base: request.header });
     this.#isBusy = true;
-    const made = await this.#file({ ...request, header }, [phrase(live, 'Time'), ...headings]).finally(() => {
+    const made = await this.#file({ ...request, header, decimal: live.locale.decimal }, [
+      phrase(live, 'Time'),
+      ...headings,
+    ]).finally(() => {
       this.#isBusy = false;
     });
     if ('file' in made) operation.saveFile(made.file);

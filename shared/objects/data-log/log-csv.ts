@@ -1,6 +1,6 @@
 import type { Clock } from '../../base/clock.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
-import { csvOf } from '../../text/csv.ts';
+import { csvOf, separatorFor } from '../../text/csv.ts';
 import type { Value } from '../../values/value.ts';
 import { formatStamp } from './stamps.ts';
 
@@ -20,6 +20,7 @@ export interface CsvLayout {
   /** Milliseconds between rows. Without any, each change has a row. */
   readonly interval?: number | undefined;
   readonly separator?: string | undefined;
+  readonly decimal?: string | undefined;
   readonly header?: string | undefined;
   readonly timeFormat?: string | undefined;
 }
@@ -60,17 +61,19 @@ function* rowsOf(columns: readonly (readonly Entry[])[], end: number, interval =
 export function logCsv(
   headings: readonly string[],
   columns: readonly (readonly Entry[])[],
-  { header, interval, separator, timeFormat, end }: CsvLayout & { readonly end: number },
+  { header, interval, timeFormat, end, ...signs }: CsvLayout & { readonly end: number },
   clock: Pick<Clock, 'zoneOffset'>,
 ): string | undefined {
+  const separator = signs.separator ?? separatorFor(signs.decimal ?? '.');
+  const decimal = separator === ',' ? '.' : (signs.decimal ?? '.');
   const stamp = (time: number): string =>
     timeFormat
       ? formatStamp(timeFormat, clock, time)
-      : `${formatStamp('%Y-%m-%d %H:%M:%S', clock, time)}.${String(Math.floor(time) % 1000).padStart(3, '0')}`;
+      : `${formatStamp('%Y-%m-%d %H:%M:%S', clock, time)}${decimal}${String(Math.floor(time) % 1000).padStart(3, '0')}`;
   const rows = [...(header ? [[header]] : []), headings];
   for (const [time, cells] of rowsOf(columns, end, interval)) {
     if (rows.length > Math.min(MAX_ROWS, MAX_CELLS / headings.length)) return undefined;
     rows.push([stamp(time), ...cells]);
   }
-  return csvOf(rows, separator);
+  return csvOf(rows, separator, () => decimal);
 }

@@ -1,11 +1,13 @@
 import type { Clock } from '../../base/clock.ts';
 import type { Message } from '../../base/message.ts';
+import type { Locale } from '../../locale/locale.ts';
 import type { Conversion } from '../../values/convert.ts';
 import type { DataType } from '../../values/data-types.ts';
 import type { VariableRef } from '../../values/operand.ts';
 import type { Slot } from '../../values/slot.ts';
 import type { Value } from '../../values/value.ts';
 import type { WebMIData } from '../../webmi/api.ts';
+import type { Localized } from './property.ts';
 import type { CommonProps } from './property-values.ts';
 
 /** What an object keeps of the server's data. It lasts while the object's page is open, through any edit. */
@@ -41,6 +43,11 @@ interface WritingStore {
   ): string | undefined;
 }
 
+export interface Wording {
+  readonly locale: Locale;
+  text(text: Localized<string>): string;
+}
+
 /** What the runtime gives a follower to work with. */
 export interface ServerLink {
   readonly data: WebMIData;
@@ -53,6 +60,8 @@ export interface ServerLink {
   setPanelText(name: string, text: string): void;
   /** Tells the panel's language, at once and whenever it changes, until the returned function is called. */
   onLanguage(listener: (language: string) => void): () => void;
+  /** For a reason that is put together from the type's `words`, in the language of the moment. */
+  wording(): Wording | undefined;
   /** The object must be shown anew. */
   changed(): void;
   /** Tells the operator that something was not done. */

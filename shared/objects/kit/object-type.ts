@@ -57,6 +57,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   role?(props: Props): Role;
   /** Reports what no single property can see. */
   check?(props: Props, context: (property: keyof Props & string) => ReadContext): void;
+  /** What EPAM does with its variable and we do not. No edit can mend that, so it is a note and no warning. */
+  caveat?(props: Props): Message | undefined;
   /** The format in which its value is shown, and so typed, in the language of the moment. */
   formatOf?(props: Props, live: Live): string;
   /** For an object that watches a condition in place of limits: it is above them while that holds, and else below. */
@@ -69,6 +71,10 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   logged?(props: Props): readonly VariableRef[];
   /** Its follower reads no past values, so the server need not record its variables. */
   readonly needsNoHistory?: true;
+  /** Its follower asks the server for values when it needs them, so none is subscribed. */
+  readsOnDemand?(props: Props): boolean;
+  /** The object that one of its options names. */
+  addressee?(props: Props): { readonly family: string; readonly name: string };
   show(props: Props, live: Live): Shape;
   /** Paints with the origin at the object's corner, clipped to its size. */
   paint(painter: Painter, size: Size, look: Shape): void;
@@ -80,6 +86,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   readonly verbs?: Readonly<Record<string, Verb<Props>>>;
   /** The name by which `Family:[name].verb` picks it. */
   nameOf?(props: Props): string;
+  /** Two with different sheets cannot share that name. */
+  readonly isOneOfItsName?: true;
   /** Whether an action without a name means this one, of several that are open. Otherwise the first does. */
   isAddressed?(props: Props, live: Live): boolean;
   /** Whether its input writes its variable without an action that says so. */

@@ -8,6 +8,7 @@ import { valueText } from '../../values/value.ts';
 import type { Follower, ServerLink } from '../kit/follower.ts';
 import type { RecipeDefinition, ShippedRecipe } from './definition.ts';
 import { writeRecipe } from './load.ts';
+import { LONGEST_WAIT, LoadLock, type Turn } from './load-lock.ts';
 import { readNow, type Setting, shippedFile, type Target, targetsOf } from './machine.ts';
 import { RecipeStorage } from './storage.ts';
 import { type Phrase, Stop } from './words.ts';
@@ -52,6 +53,7 @@ export class RecipeBook implements Follower<BookProps> {
   /** What this panel did last, with the details of a load that failed. */
   news: { readonly title: Phrase; readonly lines?: readonly Phrase[] } | undefined;
   isLoading = false;
+  readonly #lock: LoadLock;
   #props: BookProps | undefined;
   #epoch = 0;
   #asked = 0;
@@ -60,6 +62,7 @@ export class RecipeBook implements Follower<BookProps> {
   constructor(link: ServerLink) {
     this.link = link;
     this.storage = new RecipeStorage(link);
+    this.#lock = new LoadLock(link, this.storage);
   }
 
   get definition(): RecipeDefinition {
@@ -160,7 +163,7 @@ export class RecipeBook implements Follower<BookProps> {
   }
 
   /** Whether all were written and read back. If not, `news` has the details. */
-  async load(name: string, settings: readonly Setting[]): Promise<boolean> {
+  async load(name: string, settings: readonly Setting[], isWanted = (): boolean => true): Promise<boolean> {
     if (this.isLoading) throw new Stop(['A recipe is being loaded.']);
     const { link, news: before } = this;
     const variable = this.#props?.value;
@@ -168,8 +171,14 @@ export class RecipeBook implements Follower<BookProps> {
     if (variable && !status) throw new Stop(['%1 has no good value.', variable.name]);
     [this.isLoading, this.news] = [true, { title: ['Loading %1', name] }];
     this.#changed();
+    const [isSame, asked] = [this.mark(), link.clock.monotonic()];
+    let turn: Turn | undefined;
     try {
-      const failed = await writeRecipe({ link, settings, status, isCurrent: this.mark() });
+      turn = await this.#lock.take(this.type, settings);
+      if (link.clock.monotonic() - asked > LONGEST_WAIT) throw new Stop(['The server has answered too late.']);
+      if (!isWanted()) throw new Stop(['The object can no longer be operated.']);
+      const { isHeld, roundTrip } = turn;
+      const failed = await writeRecipe({ link, settings, status, roundTrip, isCurrent: () => isSame() && isHeld() });
       this.news = failed
         ? { title: ['%1 is not completely loaded.', name], lines: failed.lines }
         : { title: ['%1 is loaded.', name] };
@@ -179,6 +188,7 @@ export class RecipeBook implements Follower<BookProps> {
       this.news = before;
       throw error;
     } finally {
+      await turn?.end();
       this.isLoading = false;
       this.#changed();
     }

@@ -3,6 +3,7 @@ import { nameKey } from '../../base/name-key.ts';
 import { cellOf, type Row, type Sheet } from '../../project/document.ts';
 import { RECIPE_HEADERS, recipeSheetOf } from '../../project/recipe-sheet.ts';
 import { counted } from '../../text/counted.ts';
+import { doubtAbout } from '../../text/numbers.ts';
 import { optionValue, parseOptions } from '../../text/options.ts';
 import { closest } from '../../text/suggest.ts';
 import { boundsFault } from '../../values/bounds.ts';
@@ -106,6 +107,8 @@ function readShipped(
       const declared = context.declared(variable.name);
       const value = convert(text, declared?.type ?? type);
       const reason = value.ok ? boundsFault(value.value, declared ?? {}) : value.reason;
+      const doubt = (declared?.type ?? type)?.kind === 'text' ? undefined : doubtAbout(text);
+      if (doubt && reason === undefined) at.warn(doubt);
       if (reason !== undefined) at.error(messages.badRecipeValue({ recipe: name, name: variable.name, reason }));
       return text;
     });

@@ -1,11 +1,13 @@
+import { clamp } from '../../text/numbers.ts';
 import type { Slot } from '../../values/slot.ts';
 import { type Value, valueText } from '../../values/value.ts';
 import type { ServerLink, WriteFailure } from '../kit/follower.ts';
-import { addressOf, holds, mismatchOf, readNow, type Setting } from './machine.ts';
+import { addressOf, holds, mismatchOf, readNow, type Setting, shownText } from './machine.ts';
 import { type Phrase, Stop } from './words.ts';
 
 const STATUS = { loading: 1, loaded: 2, failed: 3 } as const;
-const BATCH = { values: 250, characters: 50_000 } as const;
+/** Our drivers write one value after the other, and refuse those that have waited for a second. */
+const BATCH = { first: 4, growth: 8, milliseconds: 300, values: 250, characters: 50_000 } as const;
 /** A server may answer a read from before the PLC's next cycle. */
 const PAUSES_BEFORE_READING_AGAIN = [200, 800];
 
@@ -13,6 +15,8 @@ export interface Load {
   readonly link: ServerLink;
   readonly settings: readonly Setting[];
   readonly status: Slot | undefined;
+  /** The milliseconds that our server takes to answer without a PLC. Nothing for another maker's. */
+  readonly roundTrip: number | undefined;
   /** The connection and the user are still those with which it began. */
   isCurrent(): boolean;
 }
@@ -22,23 +26,34 @@ export interface FailedLoad {
   readonly lines: readonly Phrase[];
 }
 
-/** What the panel computes goes alone, since two bits may share a word. The panel's own variables go last. */
-function batchesOf({ link, settings }: Load): Setting[][] {
+/**
+ * Each is as large as the PLC can take in time, going by the one before. What the panel computes goes alone, since two
+ * bits may share a word. The panel's own variables go last.
+ */
+function* batchesOf({ link, settings, roundTrip }: Load): Generator<Setting[]> {
   const isAlone = ({ slot }: Setting): boolean => link.store.writesThrough(slot);
   const plain = settings.filter((setting) => !isAlone(setting));
-  const batches: Setting[][] = [];
-  let room = 0;
-  for (const setting of plain.filter(({ slot }) => slot.address !== undefined)) {
-    const size = addressOf(setting).length + valueText(setting.value).length;
-    if (size > room || batches.at(-1)?.length === BATCH.values) {
-      batches.push([]);
-      room = BATCH.characters;
-    }
-    batches.at(-1)?.push(setting);
-    room -= size;
+  const remote = plain.filter(({ slot }) => slot.address !== undefined);
+  let most: number = roundTrip === undefined ? BATCH.values : BATCH.first;
+  while (remote.length > 0) {
+    let room: number = BATCH.characters;
+    const full = remote.findIndex((setting, index) => {
+      room -= addressOf(setting).length + valueText(setting.value).length;
+      return index === most || (index > 0 && room < 0);
+    });
+    const [batch, begun] = [remote.splice(0, full < 0 ? most : full), link.clock.monotonic()];
+    yield batch;
+    if (roundTrip === undefined) continue;
+    const took = Math.max(1, link.clock.monotonic() - begun - roundTrip);
+    most = clamp(
+      Math.floor((batch.length * BATCH.milliseconds) / took),
+      1,
+      Math.min(most * BATCH.growth, BATCH.values),
+    );
   }
+  for (const setting of settings.filter(isAlone)) yield [setting];
   const local = plain.filter(({ slot }) => slot.address === undefined);
-  return [...batches, ...settings.filter(isAlone).map((setting) => [setting]), ...(local.length > 0 ? [local] : [])];
+  if (local.length > 0) yield local;
 }
 
 type Write = { readonly slot: Slot; readonly value: Value };
@@ -108,7 +123,7 @@ export async function writeRecipe(load: Load): Promise<FailedLoad | undefined> {
   const ofStatus = await setStatus(load, isLoaded ? STATUS.loaded : STATUS.failed);
   if (isLoaded && ofStatus.length === 0) return undefined;
 
-  const valueLine = ({ slot, value, type }: Setting): Phrase => ['%1: %2', slot.name, valueText(value, type)];
+  const valueLine = ({ slot, value, type }: Setting): Phrase => ['%1: %2', slot.name, shownText(value, type)];
   const failed = (isInDoubt: boolean): Phrase[] =>
     [...failures].flatMap(([slot, failure]): Phrase[] =>
       failure.isInDoubt === isInDoubt ? [['%1: %2', slot.name, causeIn(failure, slot)]] : [],

@@ -1,4 +1,5 @@
 // A recipe's values against the machine's variables.
+
 import { addressKey } from '../../values/address.ts';
 import { convert } from '../../values/convert.ts';
 import { type DataType, dataTypeNamed } from '../../values/data-types.ts';
@@ -9,6 +10,7 @@ import { type Value, valuesEqual, valueText } from '../../values/value.ts';
 import { type DataItem, isGood } from '../../webmi/data.ts';
 import type { ServerLink } from '../kit/follower.ts';
 import type { RecipeDefinition, ShippedRecipe } from './definition.ts';
+import { importedValue } from './imported-value.ts';
 import { type Phrase, Stop } from './words.ts';
 
 export interface Target {
@@ -73,11 +75,16 @@ export function holds({ value, type }: Setting, actual: Value | undefined): bool
   return isText ? valueText(value) === valueText(actual) : valuesEqual(value, actual);
 }
 
+/** As 1 and 0, which need no translation. */
+export function shownText(value: Value, type: DataType | undefined): string {
+  return valueText(typeof value === 'boolean' ? Number(value) : value, type);
+}
+
 export function mismatchOf({ slot, value, type }: Setting, actual: Value | undefined): Phrase {
-  const wanted = valueText(value, type);
+  const wanted = shownText(value, type);
   return actual === undefined
     ? ['%1: the recipe has %2, the machine has no good value.', slot.name, wanted]
-    : ['%1: the recipe has %2, the machine has %3.', slot.name, wanted, valueText(actual, type)];
+    : ['%1: the recipe has %2, the machine has %3.', slot.name, wanted, shownText(actual, type)];
 }
 
 export interface Match {
@@ -94,10 +101,10 @@ export function match(
   targets: readonly Target[],
   file: RecipeFile,
   name: string,
-  byName = false,
+  isImported = false,
 ): Match {
   const known = new Map(targets.map((target) => [addressKey(addressOf(target)), target]));
-  for (const target of byName ? targets : []) known.set(addressKey(target.slot.name), target);
+  for (const target of isImported ? targets : []) known.set(addressKey(target.slot.name), target);
   const [settings, differences, faults]: [Setting[], Phrase[], Phrase[]] = [[], [], []];
   const met = new Set<Slot>();
   for (const { variable, type: typeName, text, line } of file.rows) {
@@ -111,7 +118,7 @@ export function match(
     const type = target.type ?? was;
     if (was && type && was.name !== type.name)
       differences.push(['%1 was %2, and is now %3.', slot.name, was.name, type.name]);
-    const converted = convert(text, type);
+    const converted = isImported ? importedValue(text, type, file.separator) : convert(text, type);
     const value = converted.ok ? link.store.prepare(slot, converted.value, type) : converted;
     if (met.has(slot)) faults.push(['%1, line %2: %3 is there twice.', name, line ?? 1, variable]);
     else if (!value.ok && line === undefined) faults.push(['%1 cannot be set: %2.', slot.name, value.reason]);

@@ -62,6 +62,7 @@ export const recipe = defineObject({
   properties,
   role: () => 'none',
   needsNoHistory: true,
+  readsOnDemand: ({ restores }) => !restores,
   check({ definition, value, dataType }, context) {
     if (definition?.ingredients.some(({ variable }) => variable.key === value?.key))
       context('value').error(messages.statusInRecipe({ name: value?.name }));
@@ -71,6 +72,7 @@ export const recipe = defineObject({
   },
   follow: (link) => new RestoringBook(link),
   nameOf: ({ definition }) => definition?.type ?? '',
+  isOneOfItsName: true,
   verbs: {
     load: { ...verb('Load the named recipe', TASKS.load), isEpam: true, writes: written },
     save: { ...verb('Save the values as the named recipe', TASKS.save), isEpam: true },

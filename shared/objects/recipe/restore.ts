@@ -3,7 +3,7 @@ import { recipeText } from '../../values/recipe-file.ts';
 import { ACTUAL } from '../../values/recipe-store.ts';
 import { type BookProps, RecipeBook, stopOf } from './book.ts';
 import { match, rowsOf, shippedFile } from './machine.ts';
-import { Stop } from './words.ts';
+import { Stop, say } from './words.ts';
 
 /** Changes are gathered for this long, so that a slider does not wear out the disk. */
 const KEEP_AFTER = 2000;
@@ -78,11 +78,16 @@ export class RestoringBook extends RecipeBook {
         await this.load(type, settings);
       }
     } catch (error) {
-      link.report(refusals.recipeNotRestored({ type, reason: stopOf(error).message }));
+      link.report(refusals.recipeNotRestored({ type, reason: this.#reasonOf(error) }));
     }
     if (this.#phase !== 'restoring') return;
     // Only a change is kept, so that a restore which has failed does not cost the kept values.
     [this.#phase, this.#kept] = ['keeping', this.#shownText()];
+  }
+
+  #reasonOf(error: unknown): string {
+    const [{ lines, message }, wording] = [stopOf(error), this.link.wording()];
+    return wording ? lines.map((line) => say(wording, line)).join(' ') : message;
   }
 
   async #keep(text: string): Promise<void> {
@@ -90,7 +95,7 @@ export class RestoringBook extends RecipeBook {
       await this.storage.change(this.type, { kind: 'save', name: ACTUAL, text, replaces: true });
       [this.#kept, this.#hasComplained] = [text, false];
     } catch (error) {
-      const reason = stopOf(error).message;
+      const reason = this.#reasonOf(error);
       if (!this.#hasComplained) this.link.report(refusals.recipeNotKept({ type: this.type, reason }));
       this.#hasComplained = true;
     }

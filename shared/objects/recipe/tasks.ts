@@ -1,14 +1,13 @@
 // What an operator does with recipes, dialogs included. After No or Cancel a task simply never goes on.
+
 import { addressKey } from '../../values/address.ts';
 import { nameFault, parseRecipe, RECIPE_LIMITS, recipeText } from '../../values/recipe-file.ts';
 import type { TextFile } from '../kit/dialogs.ts';
 import type { Operation } from '../kit/object-type.ts';
 import { named, type RecipeBook, stopOf } from './book.ts';
+import { LONGEST_WAIT } from './load-lock.ts';
 import { addressOf, holds, match, mismatchOf, readNow, rowsOf, type Setting } from './machine.ts';
 import { type Phrase, Stop, say } from './words.ts';
-
-/** After that long the operator has moved on, and a load would surprise them. */
-const LONGEST_WAIT = 5000;
 
 /** Resolves to whether it was done. `name` is that of the recipe that is meant, or empty. */
 export type Task = (book: RecipeBook, operation: Operation, name: string) => Promise<boolean>;
@@ -98,8 +97,7 @@ const load = task('Nothing was loaded.', async (book, operation, name) => {
   if (differences.length > 0 && !isShipped)
     await confirm(operation, ['%1 does not match this version of the project. Load it anyway?', name], differences);
   if (!isCurrent()) throw new Stop(['The connection or the user has changed.']);
-  if (!operation.isOperable()) throw new Stop(['The object can no longer be operated.']);
-  const isLoaded = await book.load(name, settings);
+  const isLoaded = await book.load(name, settings, operation.isOperable);
   if (isLoaded) book.noteCurrent(name, file.title);
   else if (book.news?.lines) tell(operation, book.news.title, book.news.lines);
   return isLoaded;
@@ -148,7 +146,10 @@ const exportFile = task('Nothing was exported.', async (book, operation, name) =
   const { file } = await book.open(required(name));
   const names = new Map(book.targets.map((target) => [addressKey(addressOf(target)), target.slot.name]));
   const rows = file.rows.map((row) => ({ ...row, variable: names.get(addressKey(row.variable)) ?? row.variable }));
-  operation.saveFile({ name: `${name}.csv`, text: recipeText({ type: book.type, title: file.title, rows }) });
+  operation.saveFile({
+    name: `${name}.csv`,
+    text: recipeText({ type: book.type, title: file.title, rows }, operation.live.locale.decimal),
+  });
 });
 
 const importFile = task('Nothing was imported.', async (book, operation) => {

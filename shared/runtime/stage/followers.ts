@@ -1,7 +1,7 @@
 import type { Clock } from '../../base/clock.ts';
 import type { Listeners } from '../../base/listeners.ts';
 import type { SceneNode } from '../../compile/scene.ts';
-import type { Follower, ServerLink } from '../../objects/kit/follower.ts';
+import type { Follower, ServerLink, Wording } from '../../objects/kit/follower.ts';
 import { variableRef } from '../../values/operand.ts';
 import type { WebMIData } from '../../webmi/api.ts';
 import { copierOf } from './copier.ts';
@@ -12,6 +12,7 @@ import type { VariableStore } from './variable-store.ts';
 interface User {
   readonly node: SceneNode;
   readonly parent: User | undefined;
+  values(): Wording;
 }
 
 export interface FollowerHost {
@@ -68,6 +69,7 @@ function start(follow: (link: ServerLink) => Follower, stage: FollowerHost): Sha
       tell();
       return () => slot && stage.store.unwatch(slot, tell);
     },
+    wording: () => [...users][0]?.values(),
     changed() {
       for (const user of users) stage.touch(user);
     },

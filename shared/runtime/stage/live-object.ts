@@ -321,9 +321,21 @@ export class LiveObject implements Shown, Handling {
       ...(variable.parts ?? []).filter((part) => typeof part !== 'string'),
       variable,
     ];
+    const { type, props, variables } = this.node;
+    const isOnDemand = type.readsOnDemand?.(props) ?? false;
+    // What the panel computes, or spells a name with, cannot be asked for.
+    const isNeeded = (variable: VariableRef): boolean => {
+      const slot = isOnDemand && !variable.parts ? store.slotOf(variable) : undefined;
+      return slot?.address === undefined || store.writesThrough(slot);
+    };
     const previous = this.#slots;
     this.#slots = [
-      ...new Set(this.node.variables.flatMap(withParts).flatMap((variable) => store.slotOf(variable) ?? [])),
+      ...new Set(
+        variables
+          .filter(isNeeded)
+          .flatMap(withParts)
+          .flatMap((variable) => store.slotOf(variable) ?? []),
+      ),
     ];
     for (const slot of this.#slots) store.watch(slot, this.#changed);
     for (const slot of previous.filter((old) => !this.#slots.includes(old))) {

@@ -63,6 +63,8 @@ export class OwnWrites {
       for (const follower of over) follower.state = 'failed';
       this.#unheard = this.#unheard.filter((other) => !over.includes(other));
     }
+    // Nothing comes back for a variable that is not subscribed.
+    if (this.#shown === undefined) this.#unheard = this.#unheard.filter(({ state }) => state === 'open');
     this.#checkSoon();
   }
 
