@@ -24,6 +24,7 @@ function pageCommand(program: Command, name: string): Command {
     .command(name)
     .argument('<project>', 'a workbook or .pw file')
     .option('--page <name>', 'the page (default: the first)')
+    .option('--language <name>', "one of the project's languages (default: the first)")
     .option('--set <variable=value...>', 'values to set before the page opens');
 }
 

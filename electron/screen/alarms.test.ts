@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { writtenBy } from '#shared/analysis/access.ts';
+import { linksOf } from '#shared/analysis/navigation.ts';
 import { compile } from '#shared/testing/projects.ts';
 import { neededCells } from '../player/needed-cells.ts';
 import { run } from './testing/run.ts';
@@ -87,4 +89,19 @@ a Variable=/v Condition=>0 Text=A`);
   expect(state('list').text).toContain('Not current');
   await link.setConnected(true);
   expect(state('list').value).toBe(1001);
+});
+
+it('counts what an info action opens and writes', () => {
+  const compiled = compile(withSheet('"[4].0" Number=1 Info=#Page=p,SetVar:/reset=1'));
+  expect(writtenBy(compiled.init.root.children[0]).map(({ name }) => name)).toEqual(['/reset']);
+  expect(linksOf(compiled).map(({ name }) => name)).toEqual(['p']);
+});
+
+it('lists the alarms of the object that /S/APP/Alarm:Type names', async () => {
+  const rows = `${TWO}\n[Other] Variable Number Text\n"[4].0" Number=1 Text=Oil`;
+  const screen = await run(withSheet(rows, '\n#Alarm Text=Other VarValue=/PLC/other'));
+  await screen.set({ '/PLC/al[4]': 1, '/PLC/other[4]': 1 });
+  expect(screen.state('list').value).toBe(2);
+  await screen.set({ '/S/APP/Alarm:Type': 'Other' });
+  expect(screen.state('list').text).toBe('Oil');
 });

@@ -37,7 +37,7 @@ vi.mock('#shared/objects/alarm-list/alarm-list.ts', async (original) => {
   return {
     alarmList: {
       ...alarmList,
-      nameOf: (props) => props.alarmType,
+      nameOf: (props) => props.alarmType.name,
       show: (props, live) => showTable(tableOf(props, live), showFrame(props, live), live),
       input: (props) => tableInput({ tableOf: (live) => tableOf(props, live), select: note }),
       verbs: {

@@ -3,7 +3,7 @@ import type { Action, ActionList } from '../objects/kit/actions.ts';
 import type { Property } from '../objects/kit/property.ts';
 import { targetOf } from '../objects/kit/property-values.ts';
 import type { VariableRef } from '../values/operand.ts';
-import { actionsOf } from './action-lists.ts';
+import { actionsOf, infoActionsOf } from './action-lists.ts';
 import type { Mention } from './mentions.ts';
 import type { Access } from './usage.ts';
 
@@ -39,7 +39,9 @@ const verbKeys = new WeakMap<SceneNode, ReadonlySet<string>>();
 
 /** Kept, since a recipe asks once for each of its thousand variables. */
 function keysWrittenByVerbs(node: SceneNode): ReadonlySet<string> {
-  const keys = verbKeys.get(node) ?? new Set(writtenByVerbs(node).map(({ key }) => key));
+  const ofInfo = (): VariableRef[] =>
+    infoActionsOf(node).flatMap((action) => ('target' in action && action.target) || []);
+  const keys = verbKeys.get(node) ?? new Set([...writtenByVerbs(node), ...ofInfo()].map(({ key }) => key));
   verbKeys.set(node, keys);
   return keys;
 }

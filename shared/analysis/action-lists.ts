@@ -21,9 +21,15 @@ export function actionPropertiesOf(type: ObjectType): readonly ActionProperty[] 
   return properties;
 }
 
+/** Those in the sheet of an `#Alarm`, which `AlarmList:info=` runs. */
+export function infoActionsOf({ type, props }: SceneNode): Action[] {
+  return [...(type.alarmsOf?.(props)?.alarms.values() ?? [])].flatMap(({ info }) => info.flat());
+}
+
 /** The actions that an object can run, by column. One that takes no input never runs its Action. */
-export function actionsOf({ type, props }: SceneNode): { column: Column; action: Action }[] {
-  const actions: { column: Column; action: Action }[] = [];
+export function actionsOf(node: SceneNode): { column: Column; action: Action }[] {
+  const { type, props } = node;
+  const actions = infoActionsOf(node).map((action): { column: Column; action: Action } => ({ column: 'Text', action }));
   for (const { key, column } of actionPropertiesOf(type)) {
     const list = (props as Readonly<Record<string, ActionList>>)[key] ?? [];
     if (list.length === 0 || (column === 'Action' && !type.runsActionUnpressed && !type.input?.(props))) continue;

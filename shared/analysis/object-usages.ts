@@ -25,12 +25,14 @@ const GEOMETRY = GEOMETRY_COLUMNS.map((column) =>
   operandProperty({ label: column, column, category: 'Geometry', help: '' }),
 );
 
+const ACTIONS = common.action('');
+
 /** What these columns mean on any row. A name there counts even if the type ignores it, since EPAM may not. */
 const USUAL: readonly Property[] = [
   common.font,
   common.color('Color', ''),
   common.backcolor(),
-  common.action(''),
+  ACTIONS,
   common.value(''),
   common.access.state,
   ...Object.values({ ...common.limits, ...common.lifecycle }).filter(({ option }) => !option),
@@ -150,7 +152,7 @@ function readCell({ scope, object, context, column }: CellReading, variant: Vari
             const start = textOf(filled).indexOf(name);
             return [{ start, pieces: slicePieces(filled, start, start + name.length) }];
           }
-          if (side) return occurrencesInSide(mention, side);
+          if (side) return occurrencesInSide(mention, side, (marked) => readMentions(ACTIONS, marked, context)[0]);
           const pieces = trace(scope.structure, source, column, language);
           const read = (marked: string): Mention[] =>
             readMentions(property, propertyText(property, marked), context)[0];

@@ -61,11 +61,18 @@ export function occurrenceAt(at: CellRef, start: number, text: string): Occurren
   return { start, pieces: [{ at, start, text, depth: 0 }] };
 }
 
-/** In a cell that is one name, or a text with keys. */
-export function occurrencesInSide(target: Target, { at, text }: SideCell): Occurrence[] {
+/** In a cell that is one name, a text with keys, or else a list of actions. */
+export function occurrencesInSide(
+  target: Target,
+  { at, text }: SideCell,
+  readActions: (cell: string) => Target[],
+): Occurrence[] {
   const read = (cell: string): Target[] => {
     if (target.kind === 'text') return textKeysIn(cell);
     return target.kind === 'variable' ? variablesIn(variableRef(cell)) : [{ kind: target.kind, name: cell.trim() }];
   };
-  return offsetsOf(target, text, read).map((start) => occurrenceAt(at, start, target.name));
+  const offsets = offsetsOf(target, text, read);
+  return (offsets.length > 0 ? offsets : offsetsOf(target, text, readActions)).map((start) =>
+    occurrenceAt(at, start, target.name),
+  );
 }

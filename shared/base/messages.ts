@@ -353,6 +353,19 @@ export const badFlag = define('bad-option', '{{option}} is yes or no, not "{{tex
 export const unknownChoice = define('bad-option', '{{option}} "{{text}}" is not known.');
 export const notTheChoice = define('bad-option', '{{option}} "{{text}}" is not known. It can only be {{choice}}.');
 export const notAChoice = define('bad-option', '{{option}} "{{text}}" is not known. It is one of {{choices}}.');
+export const unknownAddressee = define('no-addressee', 'No #{{type}} on any page is named "{{name}}".');
+export const missingAddressee = define('no-addressee', 'There is no #{{type}} on any page, so this does nothing.');
+export const duplicateAddressee = define(
+  'no-addressee',
+  'Another #{{type}} is named {{name}} too, so actions and lists reach only one. Give each its own Type=.',
+);
+export const unknownAlarmNumber = define('no-addressee', 'No #Alarm that this can reach has the number {{number}}.');
+export const idleHandshakeBit = define('not-supported', 'The handshake bit {{bit}} is neither read nor written here.');
+export const idleAlarmAction = define('not-supported', 'The Action of an #Alarm is kept, but not run.');
+export const idleSpriteFlags = define(
+  'not-supported',
+  "The flags in the array's first word are neither read nor written: every change is drawn. The PLC must not wait for them.",
+);
 export const ambiguousNumber = define(
   'ambiguous-number',
   '"{{text}}" is read as {{fraction}}. Write {{fraction}} or {{whole}}.',

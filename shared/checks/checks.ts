@@ -5,6 +5,7 @@ import type { SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
 import { rowIndexOf } from '../project/row-index.ts';
 import { finish, type Steps } from '../project/steps.ts';
+import { checkAddressees, noteAddressees } from './addressees.ts';
 import { checkBounds } from './bounds.ts';
 import { checkActivation, checkCommits, noteConsistency } from './controls.ts';
 import { checkLevels, checkTypable, noteLevels } from './levels.ts';
@@ -19,13 +20,20 @@ import { checkUnusedArguments, checkUnusedGroups } from './unused.ts';
 import { checkRadioGroup, checkValuesFit } from './values.ts';
 import { Survey, Visit } from './visit.ts';
 
+function noteCaveat(visit: Visit): void {
+  const caveat = visit.node.type.caveat?.(visit.node.props);
+  if (caveat) visit.survey.findings.push({ severity: 'info', message: caveat, ...visit.spot('VarValue') });
+}
+
 const ON_PAGES = [
   checkTypes,
   checkValuesFit,
   checkRadioGroup,
   checkActivation,
   checkLogged,
+  noteCaveat,
   noteConsistency,
+  noteAddressees,
   noteLevels,
   noteInstance,
 ];
@@ -86,6 +94,7 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
     () => all.flatMap((survey) => survey.findings),
     () => checkStatedTypes(all),
     () => checkCommits(all),
+    () => checkAddressees(all),
     () => checkLevels(compiled, all),
     () => checkTypable(compiled),
     () => checkSharedVariables(all),

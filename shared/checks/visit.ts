@@ -5,6 +5,7 @@ import { type CellRef, cellRef, type Finding, type Subject } from '../compile/pr
 import type { SceneNode } from '../compile/scene.ts';
 import { labelOf } from '../compile/scene.ts';
 import type { Action, ActionList } from '../objects/kit/actions.ts';
+import type { AddressedAction } from '../objects/kit/addressed-actions.ts';
 import type { CommonProps } from '../objects/kit/property-values.ts';
 import type { Column } from '../project/columns.ts';
 import type { DataType } from '../values/data-types.ts';
@@ -26,6 +27,16 @@ export class Survey {
     readonly writes: readonly { readonly name: string; readonly signature: string; readonly isOwn: boolean }[];
   })[] = [];
   readonly commits: (Spot & { readonly group: string })[] = [];
+  /** The objects that take addressed actions. */
+  readonly addressees: (Spot & {
+    readonly family: string;
+    readonly name: string;
+    readonly numbers: ReadonlySet<number> | undefined;
+    /** Of one that must be the only one of its name. */
+    readonly sheet: string | undefined;
+  })[] = [];
+  /** The actions and options that name one. */
+  readonly addressings: (Spot & Pick<AddressedAction, 'family' | 'name' | 'argument'>)[] = [];
   readonly locks: (Spot & { readonly level: number })[] = [];
   /** The actions `PWL=n`, with the object and all around it, from the page inwards. */
   readonly levelActions: (Spot & {

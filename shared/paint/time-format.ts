@@ -9,9 +9,29 @@ export function localTime(clock: Pick<Clock, 'zoneOffset'>, time: number): numbe
   return time + (clock.zoneOffset?.(time) ?? 0);
 }
 
-/** The moment of a local `2026-03-01 14:30:00`, whose seconds or time may be left out. Nothing for one that does not exist. */
-export function parseLocalTime(clock: Pick<Clock, 'zoneOffset'>, text: string): number | undefined {
-  const parts = /^(\d{4})-(\d\d?)-(\d\d?)(?:\s+(\d\d?):(\d\d)(?::(\d\d))?)?$/.exec(text.trim());
+/** A date in this format as `2026-03-01`, with the time after it. Any other text stays as it is. */
+function inIsoOrder(text: string, dateFormat: string): string {
+  const [date = '', ...parts] = /^(\d{1,4})[-./ ]{1,2}(\d{1,2})[-./ ]{1,2}(\d{1,4})\.?(?!\S)/.exec(text) ?? [];
+  const order: string[] = dateFormat.toLowerCase().match(/[dmy]/g) ?? [];
+  const [year, month, day] = ['y', 'm', 'd'].map((code) => parts[order.indexOf(code)]);
+  const isClear =
+    year !== undefined &&
+    day !== undefined &&
+    day.length < 3 &&
+    (year.length === 4 || (year.length === 2 && dateFormat !== DATE_FORMAT));
+  return isClear ? `${year.padStart(4, '20')}-${month}-${day}${text.slice(date.length)}` : text;
+}
+
+/**
+ * The moment of a local `2026-03-01 14:30:00`, whose seconds or time may be left out, and whose date may have the
+ * given format too. Nothing for one that does not exist.
+ */
+export function parseLocalTime(
+  clock: Pick<Clock, 'zoneOffset'>,
+  text: string,
+  dateFormat = DATE_FORMAT,
+): number | undefined {
+  const parts = /^(\d{4})-(\d\d?)-(\d\d?)(?:\s+(\d\d?):(\d\d)(?::(\d\d))?)?$/.exec(inIsoOrder(text.trim(), dateFormat));
   if (!parts) return undefined;
   const [Y, m, d, H, M, S] = parts.slice(1).map((part = '') => part.padStart(2, '0'));
   const iso = `${Y}-${m}-${d}T${H}:${M}:${S}.000Z`;

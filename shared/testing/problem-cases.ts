@@ -5,11 +5,39 @@ const guard = (options = '') => `#Page=Init\n#Password VarValue=/S/APP/entry Opt
 const passwords = (...numbers) =>
   `[UserVar] Name Value\n${numbers.map((n) => `/S/APP/password_${n} Value=pw${n}`).join('\n')}`;
 const typed = (...rows) => `[UserVar] Name Type\n${rows.map((row) => row.replace(' ', ' Type=')).join('\n')}`;
+const RECIPE = '#Page=Init\n#Recipe Text=P\n';
+const RECIPE_SHEET = '\n[P] Variable VarType Value\n/v VarType=INT Value=1';
 const LONG = 'Wasserhochbehälter';
 
 /** A project, its problems, and the labels of the first one's fixes. */
 export const CASES = {
   'no page': ['#Page=Init', 'error no-page Project!A1', 'Create the page start'],
+  'an action for a recipe type that no page has': [
+    `${RECIPE}${PAGE}\n#Button ${BOX} Action=Recipe:[Q].load${RECIPE_SHEET}`,
+    'warning no-addressee Project!K5',
+  ],
+  'a list of a recipe type that no page has': [
+    `${RECIPE}${PAGE}\n#RecipeList ${BOX} Option=Type=Q${RECIPE_SHEET}`,
+    'warning no-addressee Project!S5',
+    'Change to P',
+  ],
+  'two recipe sheets of one type': [
+    `${RECIPE}#Recipe Text=Q Option=Type=P\n${PAGE}${RECIPE_SHEET}${RECIPE_SHEET.replace('P', 'Q')}`,
+    'warning no-addressee Project!B4',
+  ],
+  'an action for a type that no page has': [
+    `${PAGE}\n#Button ${BOX} Action=Trend:live`,
+    'warning no-addressee Project!K3',
+  ],
+  'an alarm number that the sheet lacks': [
+    `#Page=Init\n#Alarm Text=F VarValue=/al\n${PAGE}\n#Button ${BOX} Action=Alarm:set=2\n[F] Variable Number\n"[4].0" Number=1`,
+    'warning no-addressee Project!K5',
+  ],
+  'a handshake bit that does nothing': [
+    `#Page=Init\n#Alarm Text=F VarValue=/al\n${PAGE}\n[F] Variable Number\n"[2].1"\n"[4].0" Number=1`,
+    'warning not-supported F!A2',
+  ],
+  'the flags of a moving image': [`${PAGE}\n#MvImg ${BOX} VarValue=/m VarType=WORD[]`, 'info not-supported Project!P3'],
   'a dead link': [
     `${PAGE}\n#Button ${BOX} Action=Close&#Page=strat`,
     'error missing-page Project!K3',

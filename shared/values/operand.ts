@@ -54,10 +54,12 @@ export type ProvidedName = keyof typeof PROVIDED_VARIABLES;
 const PROVIDED_TYPES = new Map(Object.entries(PROVIDED_VARIABLES).map(([name, type]) => [nameKey(name), type]));
 
 const ALARM_HELP = /^\/s\/sys\/alarmlist\[.*\]\.txtinfo$/i;
+const ALARM_TYPE = /^\/s\/app\/alarm(list)?:type$/i;
 
 /** The type that a variable has by its name alone. A password is text, so `007` is not 7. */
 export function systemTypeOf(name: string): DataType | undefined {
-  return passwordNumberOf(name) === undefined && !ALARM_HELP.test(name) ? undefined : dataTypeNamed('WSTRING');
+  const isText = passwordNumberOf(name) !== undefined || ALARM_HELP.test(name) || ALARM_TYPE.test(name);
+  return isText ? dataTypeNamed('WSTRING') : undefined;
 }
 
 /** Nothing unless the panel provides a variable of this name. */

@@ -1,5 +1,7 @@
 import { dirname, resolve } from 'node:path';
+import { nameKey } from '#shared/base/name-key.ts';
 import { compileProject, findPage } from '#shared/compile/compile.ts';
+import { spokenLanguages } from '#shared/compile/locale-of.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import type { OpenPage } from '#shared/runtime/stage/page-stack.ts';
 import { suggestion } from '#shared/text/suggest.ts';
@@ -9,6 +11,7 @@ import { mentionErrors, mentionNotices } from './problem-text.ts';
 
 export interface PageOptions {
   readonly page?: string;
+  readonly language?: string;
   /** `name=value` */
   readonly set?: readonly string[];
 }
@@ -25,6 +28,10 @@ export async function withShownPage(
     const names = compiled.pages.map(({ name }) => name);
     throw new FileError(path, `has no page "${options.page}" to show.${suggestion(options.page, names)}`);
   }
+  const { language } = options;
+  const languages = spokenLanguages(compiled);
+  if (language !== undefined && !languages.some((name) => nameKey(name) === nameKey(language)))
+    throw new FileError(path, `has no language "${language}".${suggestion(language, languages)}`);
   const screen = await LocalScreen.open(compiled, dirname(resolve(path)));
   try {
     for (const assignment of options.set ?? []) {
@@ -35,6 +42,7 @@ export async function withShownPage(
           : screen.set(assignment.slice(0, equals), assignment.slice(equals + 1));
       if (reason !== undefined) throw new FileError(path, `--set ${assignment}: ${reason}`);
     }
+    if (language !== undefined) screen.runtime.setLanguage(language);
     screen.link.simulator.restartAlarms();
     screen.runtime.pages.start(options.page);
     await screen.settle().catch((error: Error) => {

@@ -1,7 +1,11 @@
 import { findCell } from '../../analysis/cell-changes.ts';
 import { hitsIn, matchTexts, textsIn } from '../../analysis/search.ts';
 import type { Target } from '../../analysis/targets.ts';
+import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
+import { heldBy, type SceneNode } from '../../compile/scene.ts';
+import type { ObjectType } from '../../objects/kit/object-type.ts';
+import { allPages } from '../../security/security.ts';
 import { addressKey } from '../../values/address.ts';
 import { isSystemVariable, passwordNumberOf, variableRef } from '../../values/operand.ts';
 
@@ -16,6 +20,7 @@ const LISTED_CELLS = 3;
 export function notesOn(before: CompiledProject, after: CompiledProject, target: Target, name: string): RenameNote[] {
   return [
     ...(target.kind === 'variable' ? variableNotes(before, after, target.name, name) : []),
+    ...(target.kind === 'sheet' ? sheetNotes(before, after) : []),
     ...leftovers(after, target.name, name),
   ];
 }
@@ -44,6 +49,34 @@ function variableNotes(before: CompiledProject, after: CompiledProject, from: st
     ...(old === now ? [{ severity: 'info', text: kept } as const] : []),
     ...warnings.flatMap((text) => (text ? [{ severity: 'warning', text } as const] : [])),
   ];
+}
+
+/** Without `Type=`, an object goes by its sheet's name, and so do the recipes that operators have saved. */
+function sheetNotes(before: CompiledProject, after: CompiledProject): RenameNote[] {
+  const namesIn = (compiled: CompiledProject): Map<string, { name: string; type: ObjectType }> => {
+    const names = new Map<string, { name: string; type: ObjectType }>();
+    const walk = (node: SceneNode): void => {
+      const { type, props } = node;
+      const name = type.nameOf?.(props);
+      if (name) names.set(`${type.name} ${nameKey(name)}`, { name, type });
+      heldBy(node).forEach(walk);
+    };
+    for (const { root } of allPages(compiled)) walk(root);
+    return names;
+  };
+  const now = namesIn(after);
+  return [...namesIn(before)].flatMap(([key, { name, type }]): RenameNote[] => {
+    if (now.has(key)) return [];
+    const text = `A #${type.name} goes by this sheet's name, so "${name}" in actions, options and variables no longer means it.`;
+    return type.isOneOfItsName
+      ? [
+          {
+            severity: 'warning',
+            text: `${text} ${type.alarmsOf ? "The alarms' addresses change too." : 'Saved recipes are no longer listed.'} To keep the name, first give the object Type=${name}.`,
+          },
+        ]
+      : leftovers(after, name, '\n').map(() => ({ severity: 'warning', text }));
+  });
 }
 
 function patternsReaching({ units }: CompiledProject, name: string): string[] {

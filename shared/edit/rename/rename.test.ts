@@ -121,3 +121,17 @@ test('says what happens on the server, and what stays', () => {
   const indirect = compile('#Page=a\n#Signal VarValue=/P/1/on\n#Signal VarValue=/P/%/S/n%/on');
   expect(notes('variable', '/P/1/on', '/one', indirect)).toContain('/P/%/S/n%/on is put together');
 });
+
+test("a name in an alarm's info action follows, and a recipe's sheet warns of the saved recipes", () => {
+  const source = compile(`#Page=Init
+#Alarm Text=F VarValue=/al
+#Recipe Text=P
+#Page=help
+[F] Variable Number Text Font Color Back Info
+"[4].0" Number=1 Info=#Page=help&SetVar:/topic=help
+[P] Variable VarType Value
+/v VarType=INT Value=1`);
+  expect(changed('page', 'help', 'aid', source)).toContain('#Page=aid&SetVar:/topic=help');
+  expect(changed('variable', '/topic', '/theme', source)).toEqual(['#Page=help&SetVar:/theme=help']);
+  expect(notes('sheet', 'P', 'Q', source)).toContain('first give the object Type=P');
+});

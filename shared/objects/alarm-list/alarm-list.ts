@@ -1,5 +1,8 @@
+import { nameKey } from '../../base/name-key.ts';
 import * as refusals from '../../base/refusals.ts';
 import { parseNumber } from '../../text/numbers.ts';
+import { variableRef } from '../../values/operand.ts';
+import { valueText } from '../../values/value.ts';
 import { needsAcknowledging } from '../../webmi/data.ts';
 import * as common from '../kit/common-properties.ts';
 import { DIALOG_WORDS } from '../kit/dialogs.ts';
@@ -7,6 +10,7 @@ import { defineObject, type Operation } from '../kit/object-type.ts';
 import { showTable } from '../table/look.ts';
 import { paintTable } from '../table/paint.ts';
 import { bannerOf } from './banner.ts';
+import { CLASSES } from './columns.ts';
 import { HISTORY_INPUT_WORDS, historyInput } from './history-input.ts';
 import { HISTORY_WORDS, historyTableOf } from './history-table.ts';
 import { alarmListInput } from './input.ts';
@@ -14,6 +18,9 @@ import { ListFeed } from './list-feed.ts';
 import { properties } from './properties.ts';
 import { feedOf, sourceOf } from './source.ts';
 import { tableOf } from './table.ts';
+
+/** With several lists open, it names the one that buttons mean. */
+const LIST_TYPE = variableRef('/S/APP/AlarmList:Type');
 
 function runInfo({ live, run, report }: Operation, number: string): boolean {
   const feed = feedOf(live);
@@ -49,6 +56,7 @@ export const alarmList = defineObject({
     'Came',
     'User',
     'Class',
+    ...CLASSES,
     ...HISTORY_WORDS,
     ...Object.values(HISTORY_INPUT_WORDS),
     ...DIALOG_WORDS,
@@ -73,7 +81,11 @@ export const alarmList = defineObject({
   role: ({ isBanner, action }) => (isBanner && common.tapInput({ action }) ? 'button' : 'document'),
   follow: (link) => new ListFeed(link),
   nameOf: ({ definition }) => definition.name,
-  isAddressed: ({ isBanner }) => !isBanner,
+  addressee: ({ alarmType }) => ({ family: 'Alarm', name: alarmType.name }),
+  isAddressed({ isBanner, definition }, live) {
+    const meant = nameKey(valueText(live.read(LIST_TYPE) ?? ''));
+    return !isBanner && (meant === '' || meant === nameKey(definition.name));
+  },
   verbs: {
     info: {
       label: "Run the selected alarm's info action",

@@ -18,6 +18,9 @@ export const STATES: Readonly<Record<number, string>> = {
   [ALARM_STATE.onOffUnacknowledged]: 'Active again',
 };
 
+/** Those of EPAM's sheet. Any other class is a name of the project. */
+export const CLASSES = ['Error', 'Warning'];
+
 export const TITLES: Readonly<Record<ColumnId, string>> = {
   AlarmNo: 'No.',
   AlarmOn: 'Came',
@@ -68,7 +71,7 @@ function valueIn(id: ColumnId, alarm: AlarmItem, live: Live): string | number | 
     case 'AlarmPriority':
       return alarm.priority;
     case 'AlarmClass':
-      return alarm.class;
+      return CLASSES.includes(alarm.class ?? '') ? phrase(live, alarm.class ?? '') : alarm.class;
     case 'AlarmState':
       return phrase(live, STATES[state ?? -1] ?? (inactivetime ? 'Gone' : acktime ? 'Acknowledged' : 'Active'));
   }

@@ -1,5 +1,5 @@
 import { formatTime, localTime } from '../../paint/time-format.ts';
-import { csvOf } from '../../text/csv.ts';
+import { csvOf, separatorFor } from '../../text/csv.ts';
 import type { AlarmItem } from '../../webmi/data.ts';
 import type { Input, Operation } from '../kit/object-type.ts';
 import { phrase } from '../kit/phrase.ts';
@@ -42,7 +42,7 @@ function exportRows({ live, saveFile }: Operation, feed: ListFeed): void {
     alarm.address,
   ]);
   const name = `alarms-${formatTime('%Y%m%d-%H%M%S', localTime(clock, feed.now))}.csv`;
-  saveFile({ name, text: csvOf([header, ...rows]) });
+  saveFile({ name, text: csvOf([header, ...rows], separatorFor(live.locale.decimal)) });
 }
 
 function press(operation: Operation, key: HistoryKey): void {

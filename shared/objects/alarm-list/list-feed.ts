@@ -1,4 +1,5 @@
 import { nameKey } from '../../base/name-key.ts';
+import { valueText } from '../../values/value.ts';
 import { type AlarmItem, alarmText } from '../../webmi/data.ts';
 import { AlarmFeed } from '../kit/alarm-feed.ts';
 import { type BitAlarm, openAlarmSheets } from '../kit/alarm-sheets.ts';
@@ -18,6 +19,7 @@ export class ListFeed implements Follower<AlarmListProps> {
   period: Period = {};
   readonly #link: ServerLink;
   #props: AlarmListProps | undefined;
+  #alarmType = '';
   #isHistoryDue = false;
   #pastSelected: AlarmItem | undefined;
   #language = '';
@@ -39,10 +41,13 @@ export class ListFeed implements Follower<AlarmListProps> {
   }
 
   update(props: AlarmListProps): void {
-    if (props === this.#props) return;
-    this.#props = props;
+    const { name, variable } = props.alarmType;
+    // A banner must not hide the alarms that a list elsewhere leaves out.
+    const alarmType = variable && !props.isBanner ? valueText(this.#link.slotOf(variable)?.last ?? '') : name;
+    if (props === this.#props && alarmType === this.#alarmType) return;
+    [this.#props, this.#alarmType] = [props, alarmType];
     this.#dropHistory();
-    const { pattern, minPriority, alarmClass, alarmType } = props;
+    const { pattern, minPriority, alarmClass } = props;
     const accepts = (alarm: AlarmItem): boolean =>
       (alarmClass === '' || nameKey(alarm.class ?? '') === nameKey(alarmClass)) && this.#isOfType(alarm, alarmType);
     this.present.update({ pattern, minPriority, accepts });

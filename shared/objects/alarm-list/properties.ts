@@ -1,4 +1,6 @@
 import { bareSheetName } from '../../project/sheet-names.ts';
+import { dataTypeNamed } from '../../values/data-types.ts';
+import type { VariableRef } from '../../values/operand.ts';
 import * as common from '../kit/common-properties.ts';
 import type { Property, ValuesOf } from '../kit/property.ts';
 import { flagProperty, nameProperty, wholeNumberProperty } from '../kit/property-kinds.ts';
@@ -26,6 +28,22 @@ const definition: Property<{ readonly name: string; readonly table: TableDefinit
   read: (text, context) => ({
     name: bareSheetName(text) || (context.cells.Object.split('=')[1] ?? '').trim(),
     table: sheet.read(text, context),
+  }),
+};
+
+const alarmType: Property<{ readonly name: string; readonly variable: VariableRef | undefined }> = {
+  label: 'Alarm type',
+  column: 'Option',
+  option: 'AlarmType',
+  category: 'Data',
+  help: 'Only the alarms of the #Alarm object with this name. Empty: the name in /S/APP/Alarm:Type, or else all.',
+  editor: { kind: 'text' },
+  read: (text, context) => ({
+    name: text.trim(),
+    variable:
+      text.trim() === '' && context.rowsOf('Alarm').length > 1
+        ? context.variable('/S/APP/Alarm:Type', dataTypeNamed('WSTRING'))
+        : undefined,
   }),
 };
 
@@ -90,13 +108,7 @@ export const properties = {
     category: 'Data',
     help: 'Only alarms of this class.',
   }),
-  alarmType: nameProperty({
-    label: 'Alarm type',
-    column: 'Option',
-    option: 'AlarmType',
-    category: 'Data',
-    help: 'Only the alarms of the #Alarm object with this name, if there is one.',
-  }),
+  alarmType,
   definition,
   statusMonitoring: common.limits.statusMonitoring,
   ...common.access,

@@ -25,6 +25,8 @@ const FIRST_WORD = 4;
 const LAST_WORD = 4099;
 const WORD_BITS = 16;
 const MAX_NUMBER = 65_535;
+/** They are about EPAM's alarm file and its alarm action, and we have neither. */
+const IDLE_BITS = ['[0].3', '[2].1', '[2].2'];
 const PLACE = /\[\s*(\d+)\s*\](?:\s*\.\s*(\d+)$)?/;
 
 function alarmSheetOf(sheet: Sheet) {
@@ -110,6 +112,12 @@ export function readAlarmSheet(sheet: Sheet, context: ReadContext): AlarmSheet {
         info: given('Alarminfo action', parseActions) ?? [],
       });
     }
+  }
+
+  for (const row of sheet.rows) {
+    const [, word, bit] = cellOf(row, 0).trim().startsWith('//') ? [] : (PLACE.exec(cellOf(row, 0).trim()) ?? []);
+    const place = `[${word}].${bit}`;
+    if (IDLE_BITS.includes(place)) context.at(sheet, row, 0).warnOnce(messages.idleHandshakeBit({ bit: place }));
   }
 
   let next = FIRST_WORD * WORD_BITS;

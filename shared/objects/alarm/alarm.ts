@@ -117,6 +117,8 @@ export const alarm = defineObject({
   properties,
   role: () => 'none',
   check(props, context) {
+    const cell = context('sheet');
+    if (cell.cells.Action.trim() !== '') cell.warn(messages.idleAlarmAction());
     if (!props.words) return;
     let last = LAST_STATUS_WORD;
     for (const { word } of props.sheet?.alarms.values() ?? []) last = Math.max(last, word);
@@ -125,6 +127,7 @@ export const alarm = defineObject({
   },
   follow: (link) => new OpenSheet(link),
   nameOf,
+  isOneOfItsName: true,
   alarmsOf,
   verbs: {
     set: {

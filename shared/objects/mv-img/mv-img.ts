@@ -74,6 +74,7 @@ export const mvImg = defineObject({
       if (text.trim() !== '' && !isImageName(text) && !text.includes('T{'))
         context('image').error(messages.notAnImage({ text }));
   },
+  caveat: ({ image }) => image.list && messages.idleSpriteFlags(),
   sample: (props, live) => (props.image.list ? [0, 0, 0, 0, 0] : sampleOfGauge(props, live)),
   show(props, live) {
     const sprite = props.image.list && spriteOf(live.texts(props.image.list), live.value);

@@ -50,6 +50,7 @@ export const recipeList = defineObject({
   follow: (link) => new RecipeFeed(link),
   writes: ({ value }) => value !== undefined,
   nameOf: ({ type }) => type.name,
+  addressee: ({ type }) => ({ family: 'Recipe', name: type.name }),
   verbs: {
     load: { ...verb('Load the selected recipe', 'load'), isEpam: true },
     save: { ...verb('Save the values as a recipe', 'saveAs'), isEpam: true },

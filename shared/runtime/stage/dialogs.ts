@@ -4,7 +4,7 @@ import * as refusals from '../../base/refusals.ts';
 import type { Dialogs, TextFile } from '../../objects/kit/dialogs.ts';
 import type { Operation } from '../../objects/kit/object-type.ts';
 import { phrase } from '../../objects/kit/phrase.ts';
-import { DATE_FORMAT, formatTime, localTime, parseLocalTime, TIME_FORMAT } from '../../paint/time-format.ts';
+import { formatTime, localTime, parseLocalTime, TIME_FORMAT } from '../../paint/time-format.ts';
 import type { LiveObject } from './live-object.ts';
 import type { Answer } from './operator-input.ts';
 import type { PageStack } from './page-stack.ts';
@@ -84,11 +84,12 @@ export function dialogsFor(
     },
     askText,
     askTime({ title, time = clock.now(), check }, onEnter) {
-      const text = formatTime(`${DATE_FORMAT} ${TIME_FORMAT}`, localTime(clock, time));
+      const { dateFormat } = object.values().locale;
+      const text = formatTime(`${dateFormat} ${TIME_FORMAT}`, localTime(clock, time));
       const hint = phrase(object.values(), 'Enter a date and a time such as %1.', text);
       // Of an hour that the clocks repeat, the untouched text means the one that was offered.
       const read = (typed: string): number | undefined =>
-        typed === text ? Math.floor(time / 1000) * 1000 : parseLocalTime(clock, typed);
+        typed === text ? Math.floor(time / 1000) * 1000 : parseLocalTime(clock, typed, dateFormat);
       const checkText = (typed: string): string | undefined => {
         const entered = read(typed);
         return entered === undefined ? hint : check?.(entered);
