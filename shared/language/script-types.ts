@@ -93,10 +93,62 @@ const DATA: Members = {
 
 const TIMER = '(callback: (...args: any[]) => void, milliseconds?: number, ...args: any[]): number';
 
+const setNumber = (help: string): Members[string] => [help, '(id: string, value: number): void'];
+const getNumber = (help: string): Members[string] => [help, '(id: string): number'];
+
+const GFX: Members = {
+  setText: ['Shows a text. T{key} is translated.', '(id: string, text: any): void'],
+  setFill: [
+    'Sets the fill of a shape or button, or the colour of a label.',
+    '(id: string, color: string | object): void',
+  ],
+  setStroke: ['Sets the colour of the outline.', '(id: string, color: string | object): void'],
+  setVisible: ['Shows or hides an object. An object as the value makes it blink.', '(id: string, visible: any): void'],
+  setStrokeWidth: setNumber('Sets the width of the line of a shape.'),
+  setX: setNumber('Sets the left edge.'),
+  setY: setNumber('Sets the top edge.'),
+  setWidth: setNumber('Sets the width.'),
+  setHeight: setNumber('Sets the height.'),
+  setMoveX: setNumber('Moves it to the right of its place, in pixels.'),
+  setMoveY: setNumber('Moves it down from its place, in pixels.'),
+  setScaleX: setNumber('Scales its width about its middle.'),
+  setScaleY: setNumber('Scales its height about its middle.'),
+  setRotation: setNumber('Turns a shape, symbol or label clockwise, in degrees.'),
+  getText: ['The text that it shows.', '(id: string): string'],
+  getFill: ['Its fill.', '(id: string): string'],
+  getStroke: ['The colour of its outline.', '(id: string): string'],
+  getVisible: ['Whether it is shown.', '(id: string): boolean'],
+  getX: getNumber('Its left edge.'),
+  getY: getNumber('Its top edge.'),
+  getWidth: getNumber('Its width.'),
+  getHeight: getNumber('Its height.'),
+  alias: [
+    'Gives one ID to several objects, or to a group instance.',
+    '(id: string, objects: string[], placing?: { origin?: { x: number; y: number }; scale?: { x: number; y: number } }): void',
+  ],
+};
+
 export const SCRIPT_MEMBERS: Readonly<Record<ScriptKind, Members>> = {
   display: {
     ...CONSOLE,
     ...Object.fromEntries(Object.entries(DATA).map(([name, member]) => [`webMI.data.${name}`, member])),
+    ...Object.fromEntries(Object.entries(GFX).map(([name, member]) => [`webMI.gfx.${name}`, member])),
+    'webMI.display.openDisplay': [
+      "Opens a page. The parameters go to its script's webMI.query.",
+      '(page: string, parameters?: object | null, frame?: string): void',
+    ],
+    'webMI.display.openWindow': [
+      'Opens a page that is a window, or a faceplate of this instance.',
+      '(options: { display: string; query?: object; [name: string]: any }): void',
+    ],
+    'webMI.display.closeWindow': ['Closes the window or faceplate that this script is in.', '(): void'],
+    'webMI.sprintf': ['Formats as in C, such as "%5.1f bar".', '(format: string, ...values: any[]): string'],
+    'webMI.translate': [
+      'Maps a value from one range to another, or looks a text up in the Text sheet.',
+      '(value: number, from: number, to: number, low: number, high: number): number',
+      '(key: string): string',
+    ],
+    'webMI.hasRight': ['Whether the user who is logged in has this right.', '(right: string): boolean'],
     'webMI.trigger.fire': [
       "Fires a trigger. The target is an object's address; without one, only scripts hear it.",
       '(name: Trigger, value?: any, target?: string): void',
@@ -108,12 +160,13 @@ export const SCRIPT_MEMBERS: Readonly<Record<ScriptKind, Members>> = {
     'webMI.addOnload': ['Runs after the file has run.', '(callback: () => void): void'],
     'webMI.addOnunload': ['Runs when the page is closed.', '(callback: () => void): void'],
     'webMI.addEvent': [
-      'Listens to an event of webMI.data.',
+      'Listens to presses on an object, unless it is locked, or to an event of webMI.data.',
+      '(id: string, name: Press | Press[], callback: (event: { type: string; id: string }) => void): void',
       '(target: unknown, name: "clientvariableschange" | "onload" | "onunload" | "load" | "unload", callback: (event: Reply) => void): void',
     ],
     'webMI.query': [
-      "In a group: VarValue and Text of the $Group row, with the instance's arguments.",
-      ': { base: string; text: string }',
+      "In a group: VarValue and Text of the $Group row, with the instance's arguments. Also what Query= names.",
+      ': { base: string; text: string; [name: string]: any }',
     ],
     alert: ['Shows a notice for a few seconds. The script goes on.', '(text?: any): void'],
     setTimeout: ['Runs once, later.', TIMER],
@@ -148,6 +201,7 @@ export const SCRIPT_MEMBERS: Readonly<Record<ScriptKind, Members>> = {
 const TYPES = `
 type Value = boolean | number | bigint | string | Value[];
 type Trigger = "com.atvise.setActive" | "setValue" | "valuechanged" | (string & {});
+type Press = "click" | "mousedown" | "mouseup" | "touchstart" | "touchend";
 type Filter = Record<string, any>;
 interface Outcome {
   /** Absent or 0 when it went well. */

@@ -19,6 +19,7 @@ import type { Value } from '../values/value.ts';
 import type { WebMIData } from '../webmi/api.ts';
 import type { ClientVariables } from '../webmi/data.ts';
 import { causeOf } from '../webmi/replies.ts';
+import { pageNamesIn } from './scripts/display-api.ts';
 import { DisplayScripts } from './scripts/display-scripts.ts';
 import { ActionRunner } from './stage/action-runner.ts';
 import type { TextFiles } from './stage/appearance.ts';
@@ -362,8 +363,7 @@ export class Runtime implements Stage {
   #openDisplay(username: string, display: string): void {
     if (this.#openedFor === `${username} ${display}`) return;
     this.#openedFor = `${username} ${display}`;
-    const parts = display.split('.');
-    parts.some((_, index) => this.pages.open(parts.slice(index).join('.')));
+    pageNamesIn(display).some((name) => this.pages.open(name));
   }
 
   #accessChanged(): void {

@@ -16,6 +16,8 @@ export const SCRIPT_LIMITS = {
   callsInFlight: 200,
   /** Timers, triggers and requests in a second. */
   actionsPerSecond: 2000,
+  /** For all scripts of a screen together: two pages could open each other without end. */
+  pageChangesPerSecond: 50,
   libraries: 50,
   /** Characters of JSON in one call of the API, or in a return value. */
   dataLength: 1_000_000,

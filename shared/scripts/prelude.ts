@@ -19,7 +19,7 @@ export const PRELUDE = `(function (host) {
   const { parse, stringify } = JSON;
   const [RealDate, RealError, realNow, realThen] = [Date, Error, Date.now, Promise.prototype.then];
   const callbacks = new Map();
-  let [callbackCount, deadline, passedFile, passedLine, pending] = [0, 0, 0, 0];
+  let [callbackCount, deadline, passedFile, passedLine, pending, running] = [0, 0, 0, 0];
 
   const plain = (_, value) => (typeof value === 'bigint' ? String(value) : value);
   function encode(value) {
@@ -29,7 +29,7 @@ export const PRELUDE = `(function (host) {
   }
   function ask(name, args, stack = new RealError().stack) {
     const passed = passedLine ? [passedFile, passedLine] : undefined;
-    const request = { name, args: args.map(encode), stack: String(stack).slice(0, 1000), passed };
+    const request = { name, args: args.map(encode), stack: String(stack).slice(0, 1000), passed, running };
     const answer = parse(host(stringify(request, plain)));
     if (answer.stopped) deadline = 0;
     if (answer.error !== undefined) throw new RealError(answer.error);
@@ -141,7 +141,15 @@ export const PRELUDE = `(function (host) {
       if (result instanceof RealPromise) result.then(give);
       else give(result);
     },
-    callback: ([id, args]) => watch(callbacks.get(id)?.(...args)),
+    callback([id, args]) {
+      const outer = running;
+      running = id;
+      try {
+        watch(callbacks.get(id)?.(...args));
+      } finally {
+        running = outer;
+      }
+    },
     failed: (_, error) => fail(error),
     late: () => ask('$overrun', [], ''),
     end(released) {

@@ -9,6 +9,7 @@ import type { ScriptLog } from './script-log.ts';
 
 /** A function that a script has passed to the API. */
 export class Callback {
+  readonly id: number;
   readonly call: (...args: unknown[]) => void;
   /** Lets the sandbox forget it. */
   readonly release: () => void;
@@ -16,7 +17,8 @@ export class Callback {
   /** How many it declares. */
   readonly parameters: number;
 
-  constructor(call: Callback['call'], release: () => void, parameters: number) {
+  constructor(id: number, call: Callback['call'], release: () => void, parameters: number) {
+    this.id = id;
     this.parameters = parameters;
     this.call = call;
     this.release = release;
@@ -47,6 +49,7 @@ interface Request {
   readonly stack: string;
   /** The number of a file and a line in it: the last guard. */
   readonly passed?: readonly [number, number];
+  readonly running?: number;
 }
 
 const { entryTime, suspectEntryTime, busyTime, busyPeriod, dataLength } = SCRIPT_LIMITS;
@@ -58,6 +61,8 @@ let inside = false;
 export class Sandbox {
   /** Where the script last called the API, or handed over the callback that is running. */
   place: Place;
+  /** The id of the callback that has called the API. */
+  running: number | undefined;
   readonly #options: SandboxOptions;
   readonly #files: string[] = [];
   readonly #released: number[] = [];
@@ -183,7 +188,8 @@ export class Sandbox {
   #answer(json: string): object {
     try {
       if (this.#stopped) throw new Error('The script has stopped.');
-      const { name, args, stack, passed }: Request = JSON.parse(json);
+      const { name, args, stack, passed, running }: Request = JSON.parse(json);
+      this.running = running;
       const guard = passed && { file: this.#files[passed[0]] ?? this.#options.file, line: passed[1] };
       this.place = this.#placeIn(stack) ?? guard ?? this.place;
       if (json.length > dataLength)
@@ -215,7 +221,7 @@ export class Sandbox {
     // After a call that has had to wait.
     const release = (): unknown =>
       inside ? this.#options.clock.after(0, () => this.#released.push(id)) : this.#released.push(id);
-    return new Callback(call, release, parameters);
+    return new Callback(id, call, release, parameters);
   }
 
   /** What the prelude itself asks for. */

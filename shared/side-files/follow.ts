@@ -68,7 +68,20 @@ export function followingEdits(
       return now && now + name.slice(whole.length);
     }
     const found = objectFor(before, mention);
-    return found && moved.get(found.node);
+    const address = found && moved.get(found.node);
+    if (!found?.prefix || address === undefined) return address;
+    // An ID counts from its instance, whose own address may have changed too.
+    const instance = objectFor(before, {
+      name: found.prefix.slice(0, -1),
+      scopes: [{ page: found.page.name, prefix: '' }],
+    });
+    const prefix = `${(instance && moved.get(instance.node)) ?? found.prefix.slice(0, -1)}/`;
+    if (prefix.startsWith(DELETED)) return undefined;
+    return address.startsWith(prefix)
+      ? address.slice(prefix.length)
+      : address.startsWith(DELETED + prefix)
+        ? DELETED + mention.name
+        : undefined;
   };
   return files.flatMap((file) => {
     let [text, limit] = [file.text, Infinity];

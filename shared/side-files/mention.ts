@@ -1,5 +1,11 @@
 import type { TargetKind } from '../analysis/targets.ts';
 
+/** A page, or an instance on it. `prefix` stands before the addresses of its objects. */
+export interface Scope {
+  readonly page: string;
+  readonly prefix: string;
+}
+
 /** A name of the project in a script or a screen test. */
 export interface SideMention {
   readonly kind: TargetKind | 'object' | 'alarm';
@@ -14,6 +20,8 @@ export interface SideMention {
   readonly takesFaceplate?: boolean | undefined;
   /** For an object: the pages on which it may be, the likeliest first. */
   readonly pages?: readonly string[];
+  /** For an ID in a script: the pages and instances that run it. It counts from each of them. */
+  readonly scopes?: readonly Scope[];
   /** The literal or scalar with another name in it. */
   spelt(name: string): string;
 }

@@ -17,7 +17,7 @@ import { allPages } from '../security/security.ts';
 import { closest } from '../text/suggest.ts';
 import { addressKey, splitElement } from '../values/address.ts';
 import { isSystemVariable } from '../values/operand.ts';
-import { lineAt, type Reading, type SideMention, type SideText } from './mention.ts';
+import { lineAt, type Reading, type Scope, type SideMention, type SideText } from './mention.ts';
 import { readScript } from './script-mentions.ts';
 import { readTest } from './test-mentions.ts';
 
@@ -26,7 +26,7 @@ import { readTest } from './test-mentions.ts';
 const objectsByRoot = new WeakMap<SceneNode, ReadonlyMap<string, SceneNode>>();
 
 /** By `addressKeyOf`. */
-function objectsOf({ root }: Page): ReadonlyMap<string, SceneNode> {
+function objectsOf({ root }: Pick<Page, 'root'>): ReadonlyMap<string, SceneNode> {
   const objects =
     objectsByRoot.get(root) ??
     new Map(
@@ -41,14 +41,39 @@ function objectsOf({ root }: Page): ReadonlyMap<string, SceneNode> {
 /** On the likeliest page that has it. A test starts on the first page. */
 export function objectFor(
   compiled: CompiledProject,
-  { name, pages = [] }: Pick<SideMention, 'name' | 'pages'>,
-): { readonly page: Page; readonly node: SceneNode } | undefined {
+  { name, pages = [], scopes }: Pick<SideMention, 'name' | 'pages' | 'scopes'>,
+): { readonly page: Page; readonly node: SceneNode; readonly prefix?: string } | undefined {
+  for (const { page: wanted, prefix } of scopes ?? []) {
+    const page = allPages(compiled).find((one) => nameKey(one.name) === nameKey(wanted));
+    const node = page && objectsOf(page).get(addressKeyOf(prefix + name));
+    if (page && node) return { page, node, prefix };
+  }
+  if (scopes) return undefined;
   const likely = pages.flatMap((one) => allPages(compiled).filter((page) => nameKey(page.name) === nameKey(one)));
   for (const page of [...likely, ...compiled.pages.slice(0, 1), ...allPages(compiled)]) {
     const node = objectsOf(page).get(addressKeyOf(name));
     if (node) return { page, node };
   }
   return undefined;
+}
+
+const scopesByProject = new WeakMap<CompiledProject, ReadonlyMap<string, Scope[]>>();
+
+/** By a script's file, where it runs. One instance stands for all of its definition. */
+function scopesIn(compiled: CompiledProject): ReadonlyMap<string, Scope[]> {
+  const known = scopesByProject.get(compiled);
+  if (known) return known;
+  const [scopes, seen] = [new Map<string, Scope[]>(), new Set<string>()];
+  for (const { name, root } of allPages(compiled)) {
+    for (const node of [root, ...objectsOf({ root }).values()]) {
+      const file = node.props.script;
+      if (!file || seen.has(node.entry.row.id)) continue;
+      seen.add(node.entry.row.id);
+      scopes.set(file, [...(scopes.get(file) ?? []), { page: name, prefix: node === root ? '' : `${node.address}/` }]);
+    }
+  }
+  scopesByProject.set(compiled, scopes);
+  return scopes;
 }
 
 /** Parsing takes longer than an edit may, so a file's reading stays until its text changes. */
@@ -62,14 +87,10 @@ export function readingOf(compiled: CompiledProject, file: SideText, isFresh = f
     const node = objectFor(compiled, { name, pages })?.node;
     return (node ? actionsOf(node) : []).flatMap(({ action }) => (action.kind === 'page' ? action.name : []))[0];
   };
-  const running = allPages(compiled).filter(({ root }) => root.props.script?.trim() === file.name);
   const reading =
     sideFileKind(file.name) === 'test'
       ? readTest(file.text, opens)
-      : readScript(
-          file.text,
-          running.map(({ name }) => name),
-        );
+      : readScript(file.text, scopesIn(compiled).get(file.name) ?? []);
   readings.set(file, reading);
   return reading;
 }
@@ -172,7 +193,12 @@ export function sideProblems(compiled: CompiledProject, files: readonly SideText
     return known;
   };
   return files.flatMap((file) => {
-    const { mentions, fault } = readingOf(compiled, file);
+    const { mentions: read, fault } = readingOf(compiled, file);
+    // The reading may be older than the last edit.
+    const scopes = (): Scope[] => scopesIn(compiled).get(file.name) ?? [];
+    const mentions = read.flatMap((one) =>
+      !one.scopes ? one : scopes().length > 0 ? { ...one, scopes: scopes() } : [],
+    );
     const problem = (at: number, message: Message): Problem => {
       const line = lineAt(file.text, at);
       return {

@@ -4,7 +4,7 @@ import { areaOutline } from '../../paint/outline.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
 import { flagProperty } from '../kit/property-kinds.ts';
-import { script } from '../page/script-property.ts';
+import { query, script } from '../page/script-property.ts';
 
 const properties = {
   font: common.font,
@@ -20,6 +20,7 @@ const properties = {
   }),
   ...common.access,
   script,
+  query,
   comment: common.comment,
 };
 

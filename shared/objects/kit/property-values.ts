@@ -26,6 +26,8 @@ export interface CommonProps {
   readonly swipes?: ActionList;
   /** A display script's file. */
   readonly script?: string | undefined;
+  /** What that script finds in `webMI.query`. */
+  readonly query?: Readonly<Record<string, string>> | undefined;
 
   /** The group that lies under a page's objects. */
   readonly template?: string;

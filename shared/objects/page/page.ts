@@ -5,7 +5,7 @@ import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
 import type { Property } from '../kit/property.ts';
 import { textProperty } from '../kit/property-kinds.ts';
-import { script } from './script-property.ts';
+import { query, script } from './script-property.ts';
 import { swipes } from './swipes-property.ts';
 
 const template: Property<string> = {
@@ -42,6 +42,7 @@ export const page = defineObject({
     swipes,
     ...common.lifecycle,
     script,
+    query,
   },
   runsActionUnpressed: true,
   show(props, live) {

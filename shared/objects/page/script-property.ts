@@ -1,5 +1,6 @@
 import * as messages from '../../base/messages.ts';
 import { isScriptName } from '../../scripts/message.ts';
+import { parseOptions } from '../../text/options.ts';
 import type { Property } from '../kit/property.ts';
 
 /** For pages and group definitions. */
@@ -20,4 +21,17 @@ export const script: Property<string | undefined> = {
     context.image(name);
     return name;
   },
+};
+
+export const query: Property<Readonly<Record<string, string>> | undefined> = {
+  label: 'Script parameters',
+  column: 'Option',
+  option: 'Query',
+  category: 'Advanced',
+  help: 'What the script finds in webMI.query, such as unit=bar,limit=5.',
+  editor: { kind: 'text' },
+  read: (text) =>
+    text.trim() === ''
+      ? undefined
+      : Object.fromEntries(parseOptions(text).map(({ name, value = '' }) => [name, value])),
 };

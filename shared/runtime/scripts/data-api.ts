@@ -37,7 +37,7 @@ const REQUESTS = {
 
 /** `webMI.data`, but for `loadScript`. */
 export function dataApi(data: DisplayData, parts: RunParts, refused: (message: string) => void): ScriptApi {
-  const { meter, log, sandbox, onEnd } = parts;
+  const { meter, log, quality, sandbox, onEnd } = parts;
   const subscriptions = new Map<unknown, { readonly isFilter: boolean; end(): void }>();
   onEnd(() => data.dispose());
 
@@ -56,6 +56,7 @@ export function dataApi(data: DisplayData, parts: RunParts, refused: (message: s
         const address = String([needed[0]].flat()[outcomes.indexOf(failure)]);
         refused(log.add('warn', `${address} was not written: ${causeOf(address, failure)}`, place).text);
       }
+      if (name === 'read' && callback) quality.note(callback.id, reply, false);
       callback?.call(reply instanceof ArrayBuffer ? [...new Uint8Array(reply)] : reply);
       callback?.release();
     };
@@ -73,10 +74,14 @@ export function dataApi(data: DisplayData, parts: RunParts, refused: (message: s
     const callback = callbackArgument(task);
     meter.act();
     const giveBack = meter.take('subscriptions', Math.max(1, count));
-    const id = start((item) => callback.call(item));
+    const id = start((item) => {
+      if (!isFilter) quality.note(callback.id, item, true);
+      callback.call(item);
+    });
     const end = (): void => {
       giveBack();
       callback.release();
+      quality.end(callback.id);
       subscriptions.delete(id);
     };
     subscriptions.set(id, { isFilter, end });

@@ -1,21 +1,30 @@
 import type { Clock } from '../../base/clock.ts';
 import type { Listeners } from '../../base/listeners.ts';
-import { callbackArgument } from '../../scripts/arguments.ts';
+import { callbackArgument, textArgument } from '../../scripts/arguments.ts';
 import type { Engine } from '../../scripts/engine.ts';
+import { rescale, sprintf } from '../../scripts/formatting.ts';
 import { type Callback, Sandbox } from '../../scripts/sandbox.ts';
 import type { ScriptLog } from '../../scripts/script-log.ts';
+import { lacksRight } from '../../security/locks.ts';
 import type { WebMIData } from '../../webmi/api.ts';
 import { DisplayData } from '../../webmi/display-data.ts';
 import type { TextFiles } from '../stage/appearance.ts';
+import type { Stage } from '../stage/stage.ts';
 import { dataApi } from './data-api.ts';
+import type { DisplayApi } from './display-api.ts';
+import { DrawnState } from './drawn-state.ts';
+import { gfxApi } from './gfx-api.ts';
 import { Libraries } from './libraries.ts';
 import { Meter } from './meter.ts';
+import type { ObjectIds } from './object-ids.ts';
 import type { RunParts } from './parts.ts';
+import { Quality } from './quality.ts';
 import { timerApi } from './timer-api.ts';
 import type { TriggerApi } from './trigger-api.ts';
 
 /** What a script can reach of the screen, besides its triggers. */
 export interface Display {
+  readonly stage: Stage;
   readonly data: WebMIData;
   readonly clock: Clock;
   /** `alert` */
@@ -32,6 +41,8 @@ export interface RunOptions {
   readonly owner: string;
   readonly log: ScriptLog;
   readonly triggers: TriggerApi;
+  readonly pages: DisplayApi;
+  readonly ids: ObjectIds;
   askForFiles(): void;
 }
 
@@ -41,15 +52,20 @@ export class DisplayRun {
   readonly #libraries: Libraries;
   readonly #endTasks: (() => void)[] = [];
   readonly #handlers = { load: [] as Callback[], unload: [] as Callback[] };
+  readonly #drawn: DrawnState;
   #isLoaded = false;
+  #isStarting = true;
+  #draws = false;
 
-  constructor({ display, engine, file, owner, log, triggers, askForFiles }: RunOptions) {
-    const { clock } = display;
+  constructor({ display, engine, file, owner, log, triggers, pages, ids, askForFiles }: RunOptions) {
+    const { clock, stage } = display;
+    const quality = new Quality();
     const meter = new Meter(clock);
     const parts: RunParts = {
       clock,
       meter,
       log,
+      quality,
       sandbox: () => this.#sandbox,
       onEnd: (task) => this.#endTasks.push(task),
     };
@@ -61,6 +77,18 @@ export class DisplayRun {
       if (event === 'load' && this.#isLoaded) callback.call();
       else this.#handlers[event].push(callback);
     };
+    this.#drawn = new DrawnState(stage, ids, quality);
+    quality.onChange.add(() => clock.after(0, () => this.#markOwner()));
+    const gfx = gfxApi(parts, {
+      stage,
+      ids,
+      drawn: this.#drawn,
+      cause: () => {
+        const { running } = this.#sandbox;
+        return this.#isStarting && !quality.isSubscription(running) && !quality.isBad(running) ? 'start' : running;
+      },
+    });
+    const triggerFunctions = triggers.functions(parts);
     this.#libraries = new Libraries(parts, data, askForFiles);
     this.#sandbox = new Sandbox({
       engine,
@@ -68,17 +96,35 @@ export class DisplayRun {
       clock,
       log,
       name: owner,
-      onFault: () => this.stop(),
+      onFault: () => {
+        this.#release();
+        this.#drawn.freeze();
+        this.#markOwner();
+      },
       api: {
         ...dataFunctions,
         ...timerApi(parts),
-        ...triggers.functions(parts),
+        ...triggerFunctions,
+        ...gfx.functions,
+        ...pages.functions(parts, () => ids.owner),
+        'webMI.trigger.connect': (name, task, target) => {
+          if (name === 'clicked' && typeof target === 'string') gfx.listen(target, 'click', task);
+          triggerFunctions['webMI.trigger.connect']?.(name, task, target);
+        },
+        'webMI.sprintf': (format, ...values) => sprintf(textArgument(format), values),
+        'webMI.translate': (...args) => {
+          if (args.length > 1) return rescale(args.map((one) => Number(one ?? Number.NaN)));
+          const text = textArgument(args[0]);
+          return ids.owner.values().text({ base: text.includes('T{') ? text : `T{${text}}` });
+        },
+        'webMI.hasRight': (right) => !lacksRight(textArgument(right), display.data.clientVariables.right ?? []),
         'webMI.data.loadScript': (url, task) => this.#libraries.load(url, task),
         'webMI.addOnload': (task) => on('load', task),
         'webMI.addOnunload': (task) => on('unload', task),
-        'webMI.addEvent': (_target, name, task) => {
+        'webMI.addEvent': (target, name, task) => {
           const event = String(name).replace(/^on/, '');
           if (event === 'load' || event === 'unload') on(event, task);
+          else if (typeof target === 'string' && name !== 'clientvariableschange') gfx.listen(target, name, task);
           else dataFunctions['webMI.data.addEventListener']?.(name, task);
         },
         alert: (value = '') => {
@@ -93,9 +139,21 @@ export class DisplayRun {
   /** `query` is `webMI.query`. */
   start(source: string, query: object): void {
     this.#sandbox.prepare(`webMI.query = ${JSON.stringify(query)};`);
+    this.#draws = source.includes('webMI.gfx');
     this.#sandbox.run(source);
     this.#isLoaded = true;
     for (const callback of this.#handlers.load) callback.call();
+    this.#isStarting = false;
+  }
+
+  /** An edit has made new objects. */
+  redraw(): void {
+    this.#drawn.applyAll();
+    this.#markOwner();
+  }
+
+  #markOwner(): void {
+    if (this.#draws) this.#drawn.markOwner();
   }
 
   /** Hands over the libraries that it waits for. Says whether those that it has are still as their files. */
@@ -113,6 +171,12 @@ export class DisplayRun {
   }
 
   stop(): void {
+    this.#release();
+    this.#draws = false;
+    this.#drawn.clear();
+  }
+
+  #release(): void {
     this.#sandbox.stop();
     for (const task of this.#endTasks.splice(0)) task();
   }

@@ -5,13 +5,13 @@ import { ScriptLog } from '../../scripts/script-log.ts';
 import { addressKey } from '../../values/address.ts';
 import type { LiveObject } from '../stage/live-object.ts';
 import type { PageStack, StackChange } from '../stage/page-stack.ts';
-import type { Stage } from '../stage/stage.ts';
 import type { Triggers } from '../stage/triggers.ts';
+import { DisplayApi } from './display-api.ts';
 import { type Display, DisplayRun } from './display-run.ts';
+import { ObjectIds } from './object-ids.ts';
 import { TriggerApi } from './trigger-api.ts';
 
 interface Surroundings extends Display {
-  readonly stage: Stage;
   readonly pages: PageStack;
   readonly triggers: Triggers;
 }
@@ -25,6 +25,7 @@ interface Seat {
   readonly log: ScriptLog;
   /** What was last started, or found missing. */
   source?: { readonly text: string } | 'missing';
+  ids?: ObjectIds;
   triggers?: TriggerApi;
   run?: DisplayRun;
 }
@@ -34,6 +35,7 @@ export class DisplayScripts {
   /** What they log, and the faults that stop them. */
   readonly onMessage = new Listeners<ScriptMessage>();
   readonly #around: Surroundings;
+  readonly #pages: DisplayApi;
   readonly #engines = new Engines();
   /** By the rows that place it, its file and its `webMI.query`. */
   #seats = new Map<string, Seat>();
@@ -41,10 +43,12 @@ export class DisplayScripts {
 
   constructor(around: Surroundings) {
     this.#around = around;
+    this.#pages = new DisplayApi(around.stage, around.pages, around.clock);
   }
 
   /** A script carries on through an edit of its page: starting again would repeat its writes with every nudge. */
-  followStack({ replaced }: StackChange): void {
+  followStack(change: StackChange): void {
+    this.#pages.followStack(change);
     const { pages, clock } = this.#around;
     const before = this.#seats;
     this.#seats = new Map();
@@ -57,14 +61,17 @@ export class DisplayScripts {
         const owner = object.parent ? `${page.name}: ${object.node.address}` : page.name;
         const log = new ScriptLog(owner, clock, (message) => this.onMessage.emit(message));
         const seat = before.get(key) ?? { object, file, owner, query, log };
+        const isNew = seat.object !== object;
         seat.object = object;
-        seat.triggers?.follow(object);
+        if (isNew) seat.ids?.follow(object);
+        seat.triggers?.follow(isNew);
+        if (isNew) seat.run?.redraw();
         this.#seats.set(key, seat);
       }
     }
     for (const [key, seat] of before) {
       if (this.#seats.has(key)) continue;
-      if (!replaced) seat.run?.unload();
+      if (!change.replaced) seat.run?.unload();
       end(seat);
     }
     this.check();
@@ -106,16 +113,20 @@ export class DisplayScripts {
     if (seat.source !== source) return;
     if (engine instanceof Error) return void log.add('fault', engine.message, { file });
     const display = this.#around;
-    const triggers = new TriggerApi(display.triggers, display.pages, seat.object);
-    seat.triggers = triggers;
-    seat.run = new DisplayRun({ display, engine, file, owner, log, triggers, askForFiles: () => this.check() });
+    const ids = new ObjectIds(seat.object);
+    const triggers = new TriggerApi(display.triggers, display.pages, ids);
+    [seat.ids, seat.triggers] = [ids, triggers];
+    const [pages, askForFiles] = [this.#pages, () => this.check()];
+    seat.run = new DisplayRun({ display, engine, file, owner, log, triggers, pages, ids, askForFiles });
     seat.run.start(source.text, seat.query);
   }
 
-  #queryOf({ node: { cells }, parent }: LiveObject): object {
-    if (!parent) return {};
+  #queryOf(object: LiveObject): object {
+    const { cells, props } = object.node;
+    if (!object.parent && !object.opener) return { ...props.query, ...this.#pages.parametersOf(object) };
     const name = cells.VarValue.trim();
-    return { base: this.#around.stage.compiled.variables.get(addressKey(name))?.address ?? name, text: cells.Text };
+    const base = this.#around.stage.compiled.variables.get(addressKey(name))?.address ?? name;
+    return { base, text: cells.Text, ...props.query };
   }
 }
 
@@ -129,5 +140,5 @@ function rowsOf({ node, parent }: LiveObject): string[] {
 
 function end(seat: Seat): void {
   seat.run?.stop();
-  [seat.run, seat.triggers, seat.source] = [undefined, undefined, undefined];
+  [seat.run, seat.ids, seat.triggers, seat.source] = [undefined, undefined, undefined, undefined];
 }

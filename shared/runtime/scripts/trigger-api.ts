@@ -4,6 +4,7 @@ import type { Value } from '../../values/value.ts';
 import type { LiveObject } from '../stage/live-object.ts';
 import type { PageStack } from '../stage/page-stack.ts';
 import { addressKeyOf, findObject, SET_ACTIVE, SET_VALUE, type Triggers } from '../stage/triggers.ts';
+import type { ObjectIds } from './object-ids.ts';
 import type { RunParts } from './parts.ts';
 
 /** `webMI.trigger` for the script of one page or group instance. */
@@ -13,19 +14,18 @@ export class TriggerApi {
   readonly #found = new Map<string, LiveObject | undefined>();
   /** The last `setActive` for each target. */
   readonly #activity = new Map<string, Value>();
-  #owner: LiveObject;
+  readonly #ids: ObjectIds;
 
-  constructor(triggers: Triggers, pages: PageStack, owner: LiveObject) {
+  constructor(triggers: Triggers, pages: PageStack, ids: ObjectIds) {
     this.#triggers = triggers;
     this.#pages = pages;
-    this.#owner = owner;
+    this.#ids = ids;
   }
 
   /** The pages have changed. An edit makes new objects, which must be as disabled as the old ones. */
-  follow(owner: LiveObject): void {
+  follow(hasNewObjects: boolean): void {
     this.#found.clear();
-    if (owner === this.#owner) return;
-    this.#owner = owner;
+    if (!hasNewObjects) return;
     for (const [address, value] of this.#activity) {
       const object = this.#find(address);
       if (object) this.#triggers.setActive(object, value);
@@ -67,7 +67,11 @@ export class TriggerApi {
   }
 
   #find(address: string): LiveObject | undefined {
-    const object = this.#found.get(address) ?? nearest(this.#owner, address) ?? findObject(this.#pages, address);
+    const object =
+      this.#ids.objectsOf(address)[0] ??
+      this.#found.get(address) ??
+      nearest(this.#ids.owner, address) ??
+      findObject(this.#pages, address);
     if (object) this.#found.set(address, object);
     return object;
   }

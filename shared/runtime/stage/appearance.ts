@@ -92,6 +92,7 @@ export class LiveValues implements Live {
   readonly #node: SceneNode;
   readonly #surroundings: Surroundings;
   readonly #handling: Handling;
+  #size: Size | undefined;
 
   constructor(node: SceneNode, surroundings: Surroundings, handling: Handling = UNTOUCHED) {
     this.#node = node;
@@ -160,7 +161,12 @@ export class LiveValues implements Live {
   }
 
   get size(): Size {
-    return this.box();
+    return this.#size ?? this.box();
+  }
+
+  /** A script has given it another size. */
+  resize(size: Size): void {
+    this.#size = size;
   }
 
   isShown(page: string): boolean {
@@ -246,4 +252,4 @@ export class LiveValues implements Live {
 }
 
 /** For a colour whose variable has no good value. */
-const UNKNOWN_COLOR: Color = '#c0c0c0';
+export const UNKNOWN_COLOR: Color = '#c0c0c0';

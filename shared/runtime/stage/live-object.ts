@@ -19,6 +19,7 @@ import type { FollowerHost } from './followers.ts';
 import { joinFollower, leaveFollower } from './followers.ts';
 import { markOf, menuBoxOf } from './indication.ts';
 import { lookInRadioGroup } from './radio-groups.ts';
+import { mergeScripted, type PressEvent, type Scripted, scriptedBox, scriptedLook, scriptedProps } from './scripted.ts';
 import { mustStayAwake, withoutValues } from './wakefulness.ts';
 
 /** Where a value stands against the limits; unknown while it is not good or the object is hidden. */
@@ -43,12 +44,14 @@ export interface Opener {
   readonly locks: readonly Pick<CommonProps, 'level' | 'right'>[];
 }
 
+/** For an object that only a script listens to. */
+const SCRIPTED_INPUT: Input = {};
+
 /** One object of an open page. It follows its variables from its making until `close`, except far from a list's view. */
 export class LiveObject implements Shown, Handling {
   readonly node: SceneNode;
   readonly parent: LiveObject | undefined;
   readonly children: readonly LiveObject[];
-  readonly input: Input | undefined;
   readonly follower: Follower | undefined;
   /** Of a faceplate's root. */
   readonly opener: Opener | undefined;
@@ -75,6 +78,8 @@ export class LiveObject implements Shown, Handling {
   dragged: Value | undefined;
   ownValue: Value | undefined;
 
+  scripted: Scripted | undefined;
+
   /** Of a scroll list. */
   scrolledLook: Look | undefined;
 
@@ -82,6 +87,8 @@ export class LiveObject implements Shown, Handling {
   /** As of the last check for a crossing. */
   checkedZone: Zone;
   readonly #stage: ObjectHost;
+  readonly #input: Input | undefined;
+  #scriptLayers: Map<object, Scripted> | undefined;
   readonly #hasDynamicNames: boolean;
   #alarmSubscription: number | undefined;
   #isNear: boolean;
@@ -96,7 +103,7 @@ export class LiveObject implements Shown, Handling {
     this.parent = parent;
     this.opener = opener;
     this.box = node.box;
-    this.input = type.input?.(props);
+    this.#input = type.input?.(props);
     this.ownValue = type.startValue?.(props);
     this.#stage = stage;
     this.#hasDynamicNames = node.variables.some((variable) => variable.parts);
@@ -106,6 +113,25 @@ export class LiveObject implements Shown, Handling {
     this.follower = joinFollower(this, stage);
     this.children = drawnIn(node).map((child) => new LiveObject(child, this, stage));
     stage.touch(this);
+  }
+
+  get input(): Input | undefined {
+    return this.#input ?? (this.scripted?.listeners?.length ? SCRIPTED_INPUT : undefined);
+  }
+
+  /** Each script, and each ID by which it knows the object, has a layer of its own. */
+  setScripted(layer: object, scripted: Scripted | undefined): void {
+    this.#scriptLayers ??= new Map();
+    this.#scriptLayers.delete(layer);
+    if (scripted) this.#scriptLayers.set(layer, scripted);
+    const layers = [...this.#scriptLayers.values()];
+    this.scripted = layers.length > 0 ? layers.reduce(mergeScripted) : undefined;
+  }
+
+  /** The scripts' listeners on it, and then on the groups around it. */
+  listenersOf(event: PressEvent): (() => void)[] {
+    const own = (this.scripted?.listeners ?? []).filter((listener) => listener.event === event);
+    return [...own.map(({ call }) => call), ...(this.parent?.listenersOf(event) ?? [])];
   }
 
   /** Itself and all that it holds, in drawing order. */
@@ -264,7 +290,13 @@ export class LiveObject implements Shown, Handling {
     }
     this.box = this.place ? { ...live.box(), ...this.place } : live.box();
     if (this.#shift) this.box = translate(this.box, this.#shift);
-    this.look = type.show(shownProps, live);
+    const { scripted } = this;
+    if (scripted) {
+      this.box = scriptedBox(this.box, scripted);
+      live.resize(this.box);
+      this.look = scriptedLook(type.show(scriptedProps(this.node, shownProps, scripted, live), live), scripted, live);
+      this.blink ||= scripted.blink ?? 0;
+    } else this.look = type.show(shownProps, live);
     if (this.scrolledLook) this.look = { ...this.look, ...this.scrolledLook };
     if (props.radioGroup) this.look = lookInRadioGroup(this, this.#stage);
     this.blink ||= this.look.blink ?? 0;
@@ -275,7 +307,7 @@ export class LiveObject implements Shown, Handling {
       lasts === undefined ? undefined : this.#stage.clock.after(lasts, () => this.#stage.touch(this));
     this.hatched = state.disabled || ((denied || !this.active) && !type.paintsInactive);
 
-    const doubtful = live.missedValue || state.doubtful || Boolean(this.look.unusable);
+    const doubtful = live.missedValue || state.doubtful || Boolean(this.look.unusable || scripted?.doubtful);
     const subject = doubtful ? this.subject : undefined;
     this.mark = doubtful || props.alarm ? markOf(props, { doubtful, subject, alarm: this.alarm }) : undefined;
     this.locked = props.accessNotification === true && (denied || subject?.refused === true);
@@ -285,7 +317,12 @@ export class LiveObject implements Shown, Handling {
   }
 
   #availability(): Availability {
-    return availabilityOf(this.node.props, this.#stage);
+    const own = availabilityOf(this.node.props, this.#stage);
+    const { scripted } = this;
+    if (!scripted?.hidden && !scripted?.disabled) return own;
+    // A script can take away, but never show or open what the object's own row hides or locks.
+    const state = { ...own.state, disabled: own.state.disabled || Boolean(scripted.disabled) };
+    return { ...own, state, hidden: own.hidden || Boolean(scripted.hidden) };
   }
 
   readonly #changed = (): void => {

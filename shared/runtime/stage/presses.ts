@@ -36,6 +36,7 @@ export class Presses {
     this.#showPressed(object, true);
     if (press.redirected) return;
     object.input?.press?.(this.#operations.on(object, press), press.start.point);
+    this.#tellScripts(press);
     // The press's own write can disable the object, and so end the press before it had anything to release.
     if (!this.#presses.has(presser)) press.release?.();
   }
@@ -60,7 +61,24 @@ export class Presses {
     }
     if (!isOperable) return;
     object.input?.drop?.(this.#operations.on(object, press), point ?? press.start.point);
-    if (isOnObject) object.input?.tap?.(this.#operations.on(object, press), point ?? press.start.point);
+    if (!isOnObject) return;
+    object.input?.tap?.(this.#operations.on(object, press), point ?? press.start.point);
+    // Without a `mousedown` to undo, `mouseup` is a click, which a cancelled press must not set off.
+    const ups = object.listenersOf('mousedown').length === 0 ? object.listenersOf('mouseup') : [];
+    for (const call of [...ups, ...object.listenersOf('click')]) call();
+  }
+
+  /** However the press ends, `mouseup` follows, so that a script never keeps a command on. */
+  #tellScripts(press: Press): void {
+    const { object, release } = press;
+    const ups = object.listenersOf('mouseup');
+    const downs = object.listenersOf('mousedown');
+    for (const call of downs) call();
+    if (ups.length === 0 || downs.length === 0) return;
+    press.release = () => {
+      release?.();
+      for (const call of ups) call();
+    };
   }
 
   /** Ends a press without a tap. What it held is released. */
