@@ -18,7 +18,7 @@ test('alarms that the editor makes reach the history and its CSV file', async ({
 
   await page.getByRole('button', { name: "Alarms from a word's bits…" }).click();
   await page.getByLabel('Word', { exact: true }).fill('/PLC/faults');
-  await page.getByLabel('Texts, a line').fill('Stop\n\nDoor');
+  await page.getByRole('dialog').getByLabel('Texts').fill('Stop\n\nDoor');
   await page.getByRole('button', { name: 'Add 2 alarms' }).click();
   await page.getByRole('button', { name: 'Alarms from variables…' }).click();
   await page.getByRole('checkbox', { name: '/PLC/level' }).check();

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { writtenBy } from '#shared/analysis/access.ts';
 import { linksOf } from '#shared/analysis/navigation.ts';
+import { usagesOf } from '#shared/analysis/usages.ts';
 import { compile } from '#shared/testing/projects.ts';
 import { neededCells } from '../player/needed-cells.ts';
 import { run } from './testing/run.ts';
@@ -94,6 +95,7 @@ a Variable=/v Condition=>0 Text=A`);
 it('counts what an info action opens and writes', () => {
   const compiled = compile(withSheet('"[4].0" Number=1 Info=#Page=p,SetVar:/reset=1'));
   expect(writtenBy(compiled.init.root.children[0]).map(({ name }) => name)).toEqual(['/reset']);
+  expect(usagesOf(compiled, { kind: 'variable', name: '/PLC/al' })[0].access).toBe('reads and writes');
   expect(linksOf(compiled).map(({ name }) => name)).toEqual(['p']);
 });
 
@@ -104,4 +106,34 @@ it('lists the alarms of the object that /S/APP/Alarm:Type names', async () => {
   expect(screen.state('list').value).toBe(2);
   await screen.set({ '/S/APP/Alarm:Type': 'Other' });
   expect(screen.state('list').text).toBe('Oil');
+});
+
+it('has the words, the date and the separator of a German operator', async () => {
+  const german = '[Text] Key de\n[Languages] Language Decimal Date\nde Decimal=, Date=dd.mm.yyyy';
+  const screen = await run(withSheet(`${TWO}\n${german}`).replace('DY=300', 'DY=300 Option=History'));
+  const { keyboard, onSave, popups, topPage } = screen.runtime;
+  const files = [];
+  onSave.add(({ text }) => files.push(text));
+  await screen.set({ '/PLC/al[4]': 1 });
+  keyboard.focus(topPage.root.children[0]);
+  keyboard.down('e');
+  expect(files).toEqual([expect.stringContaining(';Stop;700;Störung;10;')]);
+  keyboard.down('f');
+  expect(popups.current.request.text).toBe('01.01.2025 12:00:00');
+  expect(popups.current.enter('31.12.2024 8:00')).toBeUndefined();
+});
+
+it('sends an action to the list that /S/APP/AlarmList:Type names', async () => {
+  const more =
+    'DY=300\n#AlarmList=other X=0 Y=300 DX=300 DY=99\n#Button=info X=300 Y=300 DX=99 DY=99 Action=AlarmList:info=1';
+  const source = withSheet('"[4].0" Number=1 Info=SetVar:/reset=1').replace('DY=300', more);
+  const screen = await run(`${source}\n[UserVar] Name\n/S/APP/AlarmList:Type`);
+  await screen.set({ '/PLC/al[4]': 1 });
+  screen.runtime.keyboard.focus(screen.runtime.topPage.root.children[1]);
+  screen.runtime.keyboard.down('ArrowDown');
+  await screen.click('info');
+  expect(screen.get('/reset')).toBe(0);
+  await screen.set({ '/S/APP/AlarmList:Type': 'other' });
+  await screen.click('info');
+  expect(screen.get('/reset')).toBe(1);
 });

@@ -187,6 +187,7 @@ it.each([
   ['Line 2;;\nValue;Comment;Variable\n0,5;;/v;', 'REAL', 0.5],
   ['sep=;\nVariable;Value;Comment\n/v;WAHR', 'BOOL', true],
   ['Variable,Value\n/v,1.125', 'REAL', 1.125],
+  ['Variable, Value\n/v, a b', 'STRING', 'a b'],
   ['Variable;Value\n/v;1.500', 'STRING', '1.500'],
   ['Variable;Value\n/v;1.500', 'REAL', /ambiguous/],
   ['Variable,Value\n/v,"1,500"', 'REAL', /ambiguous/],
@@ -201,4 +202,13 @@ it.each([
 it('exports a decimal comma between semicolons, and leaves a text as it is', () => {
   const rows = ['REAL', 'STRING'].map((type) => ({ variable: `/${type}`, type, text: '1.5' }));
   expect(recipeText({ type: 'P', title: '', rows }, ',')).toContain('/REAL;REAL;"1,5"\r\n/STRING;STRING;1.5\r\n');
+});
+
+it('words the cause of a failed restore, and a refused value, in German', async () => {
+  const rest = '[UserVar] Name Type Max\n/v1 Type=INT Max=1\n[Text] Key de\n[Languages] Language Decimal\nde Decimal=,';
+  const screen = await run(`${project(2, 'Option=Restore')}\n${rest}`);
+  await screen.click('load');
+  const [line] = noticeOf(screen);
+  expect(line).toMatch(/^\/v1 kann nicht .*: 2 liegt über/);
+  expect(screen.refusals[0].message).toContain(line);
 });

@@ -17,6 +17,8 @@ export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Prop
   const { props, type } = node;
   if (ref && keysWrittenByVerbs(node).has(ref.key)) return 'reads and writes';
   if (type.copiesTo?.(props).some(({ key }) => key === ref?.key)) return 'reads and writes';
+  // The server writes the handshake, so `writtenBy` leaves it out.
+  if (ref === value && type.alarmsOf?.(props)?.hasHandshake) return 'reads and writes';
   const isTarget = ref === value && property === type.properties[props.setAddress ? 'setAddress' : 'value'];
   if (!isTarget || !writesItsVariable(node)) return 'reads';
   // With a feedback of its own, the object never looks at what it sets.

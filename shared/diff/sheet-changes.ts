@@ -21,7 +21,8 @@ function changeAt(at: Located, { words, column = 0, ...detail }: Detail): Change
   const member = members.get(at.row.id);
   const page = member && titleOf(member.container);
   const object = member ? member.address || undefined : keyOf(at);
-  const subject = object ?? (member?.container.kind === 'page' ? 'page' : 'group');
+  const subject =
+    object ?? (member?.container.kind === 'scrollist' ? 'scroll list' : (member?.container.kind ?? 'group'));
   const text = `${page ?? sheet.name}: ${subject} ${words}`;
   return {
     ...detail,

@@ -129,6 +129,8 @@ export function parseRecipe(text: string, file: string): RecipeFile {
   }
   const tag = (name: string): string =>
     lines.slice(0, headerAt).find(({ cells }) => nameKey(cells[0] ?? '') === name)?.cells[1] ?? '';
+  // Where the header has a space after the separator, so has each text.
+  const padding = cellIn(lines[headerAt]?.cells ?? [], 'value').startsWith(' ') ? /^ / : '';
   const seen = new Set<string>();
   const rows = lines.slice(headerAt + 1).map(({ line, cells }): RecipeRow => {
     const variable = cellIn(cells, 'variable').trim();
@@ -139,7 +141,7 @@ export function parseRecipe(text: string, file: string): RecipeFile {
     if (variable === '') throw new RecipeFault('%1, line %2: the variable is missing.', file, line);
     if (seen.has(key)) throw new RecipeFault('%1, line %2: %3 is there twice.', file, line, variable);
     seen.add(key);
-    return { variable, type: cellIn(cells, 'vartype').trim(), text: cellIn(cells, 'value'), line };
+    return { variable, type: cellIn(cells, 'vartype').trim(), text: cellIn(cells, 'value').replace(padding, ''), line };
   });
   if (tag('#values') !== '' && (rows.length < Number(tag('#values')) || !/[\r\n]$/.test(text)))
     throw new RecipeFault('%1, line %2: the file is cut short.', file, lines.at(-1)?.line ?? 1);

@@ -15,6 +15,8 @@ const VARIABLE_SHAPE = /^\/[^/\s]+\/[^/\s]+\/[^/]/;
 /** The system variables that EPAM brings along. */
 const BUILT_IN =
   /^\/s\/(sys\/|app\/(password_\d+$|alarm(list)?:|(unitidx|backlightdim|recipe:type|recipe\[.+\]\.(file|name))$))/i;
+/** Of those that our panel provides, EPAM has this one too. */
+const ALARM_HELP = /\]\.txtinfo$/i;
 const GLOBAL_KEYS = new Set(Object.keys(GLOBAL_COLORS).map(nameKey));
 
 /** The variables, text keys and colours that cells name. */
@@ -45,7 +47,7 @@ function variableFaults({ name, object, access, wholeOf }: Usage, { variables }:
     const message = messages.epamVariableName({ name });
     faults.push({ severity: 'error', message });
   }
-  if (object && providedTypeOf(name) && !variables.has(addressKey(name)))
+  if (object && providedTypeOf(name) && !ALARM_HELP.test(name) && !variables.has(addressKey(name)))
     faults.push({ severity: 'warning', message: messages.epamSyntax({ detail: `The panel's variable ${name}` }) });
   if (object && !isDeclared(name, variables)) {
     const message = messages.epamUndeclared({ name });

@@ -108,7 +108,8 @@ export function match(
   const [settings, differences, faults]: [Setting[], Phrase[], Phrase[]] = [[], [], []];
   const met = new Set<Slot>();
   for (const { variable, type: typeName, text, line } of file.rows) {
-    const target = known.get(addressKey(variable));
+    // A Mac may save an umlaut as two characters.
+    const target = known.get(addressKey(variable)) ?? known.get(addressKey(variable.normalize()));
     if (!target) {
       differences.push(['%1 is no longer in the recipe, and is skipped.', variable]);
       continue;

@@ -58,10 +58,10 @@ export function AlarmForm({ table, row, problems }: AlarmFormProps): ReactElemen
       {field('Condition', 3, { hint: 'Such as >=90' })}
       {field('Delay', 2, { hint: 'None' })}
       {field('Deadband', 2, { hint: 'None' })}
-      {field('Priority', 3, { fallback: '500' })}
-      {field('Class', 4, { hint: 'None', suggestions: named(classes) })}
-      {field('Display', 5, { label: 'Page', hint: 'None', suggestions: named(pages.map(({ name }) => name)) })}
-      {field('Help', 12, { hint: 'The cause, and what the operator should do' })}
+      {field('Priority', 2, { fallback: '500' })}
+      {field('Class', 2, { hint: 'None', suggestions: named(classes) })}
+      {field('Display', 3, { label: 'Page', hint: 'None', suggestions: named(pages.map(({ name }) => name)) })}
+      {field('Help', 5, { hint: 'The cause and the remedy' })}
     </section>
   );
 }

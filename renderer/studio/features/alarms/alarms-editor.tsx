@@ -2,8 +2,9 @@ import { BellRing, Binary, ListChecks, Plus, Table2, Trash2 } from 'lucide-react
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
 import { alarmsIn, deleteAlarm } from '#shared/edit/sheets/alarms.ts';
-import type { RowId } from '#shared/project/document.ts';
+import type { Row, RowId } from '#shared/project/document.ts';
 import { counted } from '#shared/text/counted.ts';
+import { addressKey } from '#shared/values/address.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
@@ -25,12 +26,17 @@ const LISTED = ['Text', 'Variable', 'Condition', 'Priority', 'Delay', 'Class'] a
 /** The Alarms sheet as a list, with a form for the selected alarm. */
 export function AlarmsEditor(): ReactElement {
   const session = useSession();
-  const { project, problems } = useStudio(({ compiled }) => compiled);
+  const { project, problems, scope } = useStudio(({ compiled }) => compiled);
   const { search, selected } = useAlarmsEditor();
   const sought = useDeferredValue(search).trim().toLowerCase();
   const table = useMemo(() => alarmsIn(project), [project]);
   const all = table?.rows ?? [];
-  const rows = all.filter(({ cells }) => cells.some((cell) => cell.toLowerCase().includes(sought)));
+  // As the operator reads it, in the project's first language.
+  const textOf = (one: Row): string => {
+    const address = table?.cell(one, 'Address').trim() ?? '';
+    return Object.values(scope.definitions.alarms.get(addressKey(address))?.text ?? {})[0] || address;
+  };
+  const rows = all.filter((one) => [textOf(one), ...one.cells].some((cell) => cell.toLowerCase().includes(sought)));
   const problemsOf = (id: RowId): Problem[] => problems.filter(({ at }) => at?.rowId === id);
   const current = rows.findIndex(({ id }) => id === selected);
   const row = rows[current];
@@ -98,7 +104,7 @@ export function AlarmsEditor(): ReactElement {
                   <span title={problem?.message}>{problem && <SeverityIcon severity={problem.severity} />}</span>
                   {LISTED.map((column) => (
                     <span key={column} className="truncated">
-                      {table.cell(one, column) || (column === 'Text' && table.cell(one, 'Address'))}
+                      {column === 'Text' ? textOf(one) : table.cell(one, column)}
                     </span>
                   ))}
                 </>

@@ -49,7 +49,7 @@ function MakeDialog({ make, children, ...dialog }: MakeDialogProps): ReactElemen
       <div className="dialog-buttons">
         <Button onClick={dialog.onClose}>Cancel</Button>
         <Button variant="primary" disabled={alarms.length === 0} onClick={submit}>
-          Add {counted(alarms.length, 'alarm')}
+          Add {alarms.length > 0 ? counted(alarms.length, 'alarm') : 'alarms'}
         </Button>
       </div>
     </Dialog>
@@ -77,11 +77,11 @@ export function FromBitsDialog({ onClose }: Closable): ReactElement {
         ))}
       </datalist>
       <label className="form-field">
-        Texts, a line for each bit from 0
+        Texts
         <textarea
           rows={10}
           value={texts}
-          placeholder="An empty line skips its bit. Without any text, all bits are taken."
+          placeholder="A line for each bit, from bit 0. An empty line skips its bit. Without any text, all bits are taken."
           onChange={({ target }) => setTexts(target.value)}
         />
       </label>

@@ -1,5 +1,5 @@
 import { seenBox } from '#shared/edit/drawing/forms.ts';
-import { overlaps, type Point, type Size } from '#shared/paint/geometry.ts';
+import { type Box, overlaps, type Point, type Size } from '#shared/paint/geometry.ts';
 import type { RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import { useSettings } from '../../core/host/settings.ts';
@@ -59,18 +59,28 @@ export function hasSelection(session: Session, least = 1): boolean {
 type Framing = Viewport | { readonly fitUpTo: number };
 
 const OPENING_ZOOM = { page: 1, definition: 3 };
+const LONG_LIST = 1200;
 export const LARGEST_FIT = 8;
 
 const framingsOf = definePart(() => new Map<RowId, Framing>());
+
+/** A long list opens at its first rows, since the whole of it would be too small to read. */
+function startOf(frame: Box): Box {
+  const cut = (length: number, across: number): number =>
+    length > Math.max(LONG_LIST, across) ? Math.max(LONG_LIST / 2, across) : length;
+  return { ...frame, width: cut(frame.width, frame.height), height: cut(frame.height, frame.width) };
+}
 
 function applyFraming(session: Session): void {
   const board = boardOf(session);
   const { size, zoom, origin } = useCanvas.of(session).getState();
   if (!board || size.width === 0) return;
-  const framing = framingsOf(session).get(board.id) ?? {
+  const chosen = framingsOf(session).get(board.id);
+  const frame = !chosen && board.container.kind === 'scrollist' ? startOf(board.frame) : board.frame;
+  const framing = chosen ?? {
     fitUpTo: OPENING_ZOOM[board.container.kind === 'page' ? 'page' : 'definition'],
   };
-  const next = 'fitUpTo' in framing ? fitted(board.frame, size, framing.fitUpTo) : framing;
+  const next = 'fitUpTo' in framing ? fitted(frame, size, framing.fitUpTo) : framing;
   if (next.zoom !== zoom || next.origin.x !== origin.x || next.origin.y !== origin.y)
     useCanvas.of(session).setState({ zoom: next.zoom, origin: next.origin });
 }

@@ -1,5 +1,6 @@
 import { Braces, CornerDownRight, RotateCcw, SquareFunction } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
+import { GEOMETRY_COLUMNS } from '#shared/compile/arguments.ts';
 import type { Problem } from '#shared/compile/problems.ts';
 import { makeParameter } from '#shared/edit/groups/make-parameter.ts';
 import { useSession } from '../../core/project/session.ts';
@@ -136,8 +137,10 @@ const GeometryBox = memo(
 
 /** The box has two fields to a line, each with its initial inside. Points and rotation follow as rows. */
 export function GeometryRows({ fields }: { readonly fields: readonly Field[] }): ReactElement[] {
-  const box = fields.filter(({ option }) => !option);
-  const others = fields.filter(({ option }) => option).map((field) => <FieldRow key={field.key} field={field} />);
+  // Only these four are known by their first letter.
+  const isOfBox = ({ column }: Field): boolean => GEOMETRY_COLUMNS.some((one) => one === column);
+  const box = fields.filter(isOfBox);
+  const others = fields.filter((field) => !isOfBox(field)).map((field) => <FieldRow key={field.key} field={field} />);
   return [box.slice(0, 2), box.slice(2)]
     .filter((pair) => pair.length > 0)
     .map((pair) => (

@@ -1,4 +1,4 @@
-import { Languages, Table2 } from 'lucide-react';
+import { ClipboardList, Languages, Table2 } from 'lucide-react';
 import type { Command } from '../../core/commands/command.ts';
 import type { MenuEntry } from '../../core/commands/menu-entries.ts';
 import { isEditing } from '../../core/commands/run.ts';
@@ -55,7 +55,8 @@ export function sheetEntries(session: Session): MenuEntry[] {
     ...recipeSheetsOf(session.state.compiled).map(
       ({ id, name }): Command => ({
         id: `recipes.show.${id}`,
-        label: `Recipes of ${name}`,
+        label: `Edit recipes of ${name}`,
+        icon: ClipboardList,
         run: (session) => showRecipes(session, id),
       }),
     ),
