@@ -61,6 +61,7 @@ export const PLAIN_REASONS: readonly string[] = [
   'No login waits for a code. Log in with the password first',
   'An e-mail address looks like name@example.com',
   'the link is read-only. Arm writes first',
+  'this server is read-only. Start it with --allow-writes',
   // The PLC behind our server.
   'the connection to the PLC is lost',
   'the PLC did not answer, so it is unknown whether the value was written',

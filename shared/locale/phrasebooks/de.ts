@@ -479,6 +479,8 @@ export const de: Readonly<Record<string, string>> = {
   'An e-mail address looks like name@example.com': 'Eine E-Mail-Adresse hat die Form name@example.com',
   '{{user}} has no usable e-mail address': '{{user}} hat keine gültige E-Mail-Adresse',
   'The app of {{user}} is already set up': 'Die App von {{user}} ist bereits eingerichtet',
+  'this server is read-only. Start it with --allow-writes':
+    'dieser Server ist schreibgeschützt. Mit --allow-writes starten',
   'the link is read-only. Arm writes first': 'die Verbindung ist schreibgeschützt. Zuerst das Schreiben freigeben',
   // The PLC behind our server.
   'there is no connection to {{name}}': 'keine Verbindung zu {{name}}',

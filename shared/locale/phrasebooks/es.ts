@@ -473,6 +473,8 @@ export const es: Readonly<Record<string, string>> = {
   'An e-mail address looks like name@example.com': 'Una dirección de correo tiene la forma nombre@example.com',
   '{{user}} has no usable e-mail address': '{{user}} no tiene un correo válido',
   'The app of {{user}} is already set up': 'La aplicación de {{user}} ya está configurada',
+  'this server is read-only. Start it with --allow-writes':
+    'este servidor es de solo lectura. Inícielo con --allow-writes',
   'the link is read-only. Arm writes first': 'el enlace es de solo lectura. Habilite antes la escritura',
   // The PLC behind our server.
   'there is no connection to {{name}}': 'no hay conexión con {{name}}',

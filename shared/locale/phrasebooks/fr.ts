@@ -474,6 +474,8 @@ export const fr: Readonly<Record<string, string>> = {
   'An e-mail address looks like name@example.com': 'Une adresse e-mail a la forme nom@example.com',
   '{{user}} has no usable e-mail address': '{{user}} n’a pas d’adresse e-mail valide',
   'The app of {{user}} is already set up': 'L’application de {{user}} est déjà configurée',
+  'this server is read-only. Start it with --allow-writes':
+    'ce serveur est en lecture seule. Démarrez-le avec --allow-writes',
   'the link is read-only. Arm writes first': 'la liaison est en lecture seule. Autorisez d’abord l’écriture',
   // The PLC behind our server.
   'there is no connection to {{name}}': 'pas de connexion à {{name}}',

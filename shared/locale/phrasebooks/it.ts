@@ -469,6 +469,8 @@ export const it: Readonly<Record<string, string>> = {
   'An e-mail address looks like name@example.com': 'Un indirizzo e-mail ha la forma nome@example.com',
   '{{user}} has no usable e-mail address': '{{user}} non ha un indirizzo e-mail valido',
   'The app of {{user}} is already set up': 'L’app di {{user}} è già configurata',
+  'this server is read-only. Start it with --allow-writes':
+    'questo server è in sola lettura. Avviarlo con --allow-writes',
   'the link is read-only. Arm writes first': 'il collegamento è in sola lettura. Abilitare prima la scrittura',
   // The PLC behind our server.
   'there is no connection to {{name}}': 'nessuna connessione a {{name}}',

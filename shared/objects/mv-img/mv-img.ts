@@ -4,6 +4,7 @@ import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts'
 import { atOrigin, type Box, inset, type Size } from '../../paint/geometry.ts';
 import { isImageName, isSvgName, type Painter } from '../../paint/painter.ts';
 import { splitList } from '../../text/lists.ts';
+import { isSystemVariable } from '../../values/operand.ts';
 import { course, fromCorner, isVertical, sampleOfGauge, showGauge } from '../bar/gauge.ts';
 import { checkScaleEnds } from '../kit/check-ends.ts';
 import * as common from '../kit/common-properties.ts';
@@ -74,7 +75,8 @@ export const mvImg = defineObject({
       if (text.trim() !== '' && !isImageName(text) && !text.includes('T{'))
         context('image').error(messages.notAnImage({ text }));
   },
-  caveat: ({ image }) => image.list && messages.idleSpriteFlags(),
+  caveat: ({ image, value }) =>
+    image.list && value && !isSystemVariable(value.name) ? messages.idleSpriteFlags() : undefined,
   sample: (props, live) => (props.image.list ? [0, 0, 0, 0, 0] : sampleOfGauge(props, live)),
   show(props, live) {
     const sprite = props.image.list && spriteOf(live.texts(props.image.list), live.value);
