@@ -125,11 +125,13 @@ test.describe('in a browser', () => {
     workspace,
   }) => {
     const { page, plant } = await openExampleBesidePlant(studio, workspace);
-    const held = new Promise((resolve) => page.route('**/browse', resolve, { times: 1 }));
+    const held = [];
+    await page.route('**/browse', (route) => held.push(route), { times: 1 });
     await page.keyboard.press('ControlOrMeta+o');
     const folder = page.getByLabel('Folder', { exact: true });
     await folder.click();
-    await (await held).continue();
+    await expect.poll(() => held.length).toBe(1);
+    await held[0].continue();
     await expect(folder).not.toHaveValue('');
     await page.keyboard.insertText(plant);
     await expect(folder).toHaveValue(plant);

@@ -135,7 +135,7 @@ export function mainMenus(session: Session): Menu[] {
         RESIZE_PROJECT,
         'separator',
         ...NAVIGATION_COMMANDS,
-        ...PROBLEM_COMMANDS,
+        { label: 'Problems', entries: PROBLEM_COMMANDS },
       ],
     },
     {

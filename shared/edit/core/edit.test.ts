@@ -23,8 +23,7 @@ function looks(document) {
   const compiled = compileProject(document);
   const describeShown = ({ box, look, children }) => ({
     box,
-    // A table holds functions, which are never equal.
-    look: { ...look, style: undefined, table: JSON.stringify(look.table) },
+    look: { ...look, style: undefined },
     children: children.map(describeShown),
   });
   return new Map(

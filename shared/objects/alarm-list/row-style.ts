@@ -1,5 +1,6 @@
 import { type Color, faded } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
+import type { Box } from '../../paint/geometry.ts';
 import { type Point, pointAround } from '../../paint/geometry.ts';
 import { ALARM_MARK } from '../../paint/marks.ts';
 import type { Painter } from '../../paint/painter.ts';
@@ -18,19 +19,33 @@ export function rowStyleOf(alarm: AlarmItem, font: Font, ink: Color, isDoubtful:
   const kind = CLASSES.find(({ from }) => (alarm.priority ?? Infinity) >= from) ?? CLASSES[2];
   const color: Color = isDoubtful ? '#8a929a' : kind.color;
   const [isOn, isNew] = [isActive(alarm), needsAcknowledging(alarm)];
+  const mark: Mark = { kind, color, ink, isOn, isNew, radius: font.size * 0.68, paint: paintMark };
   return {
     backcolor: isOn && isNew ? faded(color, 0.16) : undefined,
     font: { ...font, bold: font.bold || isNew },
-    mark(painter, box) {
-      const radius = font.size * 0.68;
-      const center = { x: box.x + box.width / 2, y: box.y + box.height / 2 + radius * kind.drop };
-      const corners = Array.from({ length: kind.corners }, (_, index) =>
-        pointAround(center, radius * kind.size, 90 + (360 * index) / kind.corners),
-      );
-      painter.path(corners, { fill: isOn ? color : 'transparent', stroke: color, strokeWidth: 1.5 });
-      paintSign(painter, center, radius, isNew, isOn ? kind.ink : ink);
-    },
+    mark,
   };
+}
+
+/** Data and not a closure, so that an unchanged row is known as such. */
+interface Mark {
+  readonly kind: (typeof CLASSES)[number];
+  readonly color: Color;
+  readonly ink: Color;
+  readonly isOn: boolean;
+  readonly isNew: boolean;
+  readonly radius: number;
+  paint(painter: Painter, box: Box): void;
+}
+
+function paintMark(this: Mark, painter: Painter, box: Box): void {
+  const { kind, color, ink, isOn, isNew, radius } = this;
+  const center = { x: box.x + box.width / 2, y: box.y + box.height / 2 + radius * kind.drop };
+  const corners = Array.from({ length: kind.corners }, (_, index) =>
+    pointAround(center, radius * kind.size, 90 + (360 * index) / kind.corners),
+  );
+  painter.path(corners, { fill: isOn ? color : 'transparent', stroke: color, strokeWidth: 1.5 });
+  paintSign(painter, center, radius, isNew, isOn ? kind.ink : ink);
 }
 
 /** An exclamation mark, or a tick once it is acknowledged. */

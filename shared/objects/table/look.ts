@@ -1,14 +1,14 @@
 import type { Frame } from '../../paint/frame.ts';
 import type { Live, Look } from '../kit/object-type.ts';
 import { rowsOf } from './layout.ts';
-import type { Table, TableRow } from './model.ts';
+import type { ShownTable, Table, TableRow } from './model.ts';
 
 /** Of a longer list, `text` and `spoken` have only the rows in view. */
 const MAX_TOLD_ROWS = 100;
 
 export interface TableLook extends Frame, Look {
   readonly backcolor: Frame['backcolor'];
-  readonly table: Table;
+  readonly table: ShownTable;
   readonly isLocked: boolean;
   readonly isFocused: boolean;
   readonly pressedKey: string | undefined;
@@ -28,9 +28,10 @@ export function showTable(table: Table, frame: Frame, live: Live): TableLook {
   const spoken = told.map(
     ({ index, row }) => `${index === model.selected ? 'Selected, ' : ''}${row.spoken ?? textOfRow(table, row)}`,
   );
+  const { itemAt: _itemAt, rowOf: _rowOf, ...plain } = model;
   return {
     ...frame,
-    table,
+    table: { ...table, model: plain },
     softKeys,
     isLocked: !live.enabled,
     isFocused: live.focused,

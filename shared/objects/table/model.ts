@@ -30,7 +30,7 @@ export interface TableRow {
   readonly text?: string;
   readonly spoken?: string;
   /** Paints into the square before the first column. */
-  mark?(painter: Painter, box: Box): void;
+  readonly mark?: { paint(painter: Painter, box: Box): void };
 }
 
 export interface TableStyle {
@@ -101,4 +101,9 @@ export interface Table<Item = unknown, Key extends string = string> extends Scro
   readonly footer: Box | undefined;
   readonly keys: readonly SoftKey<Key>[];
   readonly filters: readonly SoftKey<Key>[];
+}
+
+/** Without the model's functions, so that two looks can be compared by what they hold. */
+export interface ShownTable extends Omit<Table, 'model'> {
+  readonly model: Omit<TableModel<unknown>, 'itemAt' | 'rowOf'>;
 }

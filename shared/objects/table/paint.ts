@@ -9,7 +9,7 @@ import { paintSoftKey } from '../kit/soft-key.ts';
 import { shortened, wrap } from '../kit/wrap.ts';
 import { PADDING } from './layout.ts';
 import type { TableLook } from './look.ts';
-import type { PlacedColumn, Table, TableRow } from './model.ts';
+import type { PlacedColumn, ShownTable, TableRow } from './model.ts';
 
 const LOCK_ROOM = 22;
 const ALONG = { left: 0, center: 0.5, right: 1 } as const;
@@ -69,7 +69,7 @@ export function paintTable(painter: Painter, size: Size, look: TableLook): void 
   if (look.isFocused) painter.rect(atOrigin(size), { stroke: ink });
 }
 
-function paintRow(painter: Painter, table: Table, row: TableRow, box: Box, isSelected: boolean): void {
+function paintRow(painter: Painter, table: ShownTable, row: TableRow, box: Box, isSelected: boolean): void {
   const { ink, isDoubtful, style = {} } = table.model;
   const { grid = 'rows', gridColor: fill = faded(ink, 0.1), rowLines = 1 } = style;
   if (row.backcolor) painter.rect(box, { fill: row.backcolor });
@@ -79,7 +79,7 @@ function paintRow(painter: Painter, table: Table, row: TableRow, box: Box, isSel
       painter.rect({ ...box, x: Math.round(x - table.scrollX - PADDING / 2), width: 1 }, { fill });
   const color = row.color ?? ink;
   if (isSelected) painter.rect(inset(box, 1), { stroke: color, strokeWidth: 2, radius: 2 });
-  row.mark?.(painter, { ...box, x: 2 - table.scrollX, width: box.height });
+  row.mark?.paint(painter, { ...box, x: 2 - table.scrollX, width: box.height });
   const pen = { font: row.font ?? table.model.font, color: isDoubtful ? faded(color, 0.62) : color };
   const most = Math.min(rowLines, Math.floor(box.height / lineHeight(pen.font)));
   for (const column of table.columns) {
@@ -93,7 +93,7 @@ function paintRow(painter: Painter, table: Table, row: TableRow, box: Box, isSel
 
 function paintCell(
   painter: Painter,
-  { scrollX }: Table,
+  { scrollX }: ShownTable,
   { x, width, align }: PlacedColumn,
   lines: readonly string[],
   middle: number,
