@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { openOnDisk } from '../../electron/server/history/database.ts';
-import { HISTORY_LIMITS } from '../../electron/server/history/limits.ts';
+import { capacityOnDisk, DEFAULT_RETENTION } from '../../electron/server/history/limits.ts';
 import { Store } from '../../electron/server/history/store.ts';
 import { test } from '../support/fixtures.ts';
 import { record } from './support/figures.ts';
@@ -24,16 +24,16 @@ ${ADDRESSES.join('\n')}
 
 /** A value a second for each variable, until now. */
 function writeHistory(folder: string): void {
-  const store = new Store(() => openOnDisk(join(folder, 'history.sqlite')), HISTORY_LIMITS.onDisk);
+  const store = new Store(() => openOnDisk(join(folder, 'history.sqlite')), capacityOnDisk(DEFAULT_RETENTION));
   const start = Date.now() - SAMPLES_EACH * 1000;
   for (let second = 0; second < SAMPLES_EACH; second++) {
     for (const [index, address] of ADDRESSES.entries()) {
       const value = Math.round(1000 * index + 400 * Math.sin(second / (900 + 200 * index)) + (second % 97)) / 10;
-      store.add(1, address, start + second * 1000, [value]);
+      store.addValue(address, { timestamp: start + second * 1000, value, status: 0 });
     }
-    if (store.hasFullBatch) store.flush();
+    if (store.hasFullBatch) store.flush(start + second * 1000);
   }
-  store.flush();
+  store.flush(Date.now());
   store.close();
 }
 

@@ -5,6 +5,7 @@ import { FileError } from '#shared/project/file-error.ts';
 import { VERSION } from '../system/paths.ts';
 import type { RowEdit } from './commands/edit.ts';
 import type { ExitStatus } from './support/exit-status.ts';
+import { parseDays, parseSize } from './support/retention-flags.ts';
 
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -157,7 +158,24 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .option('--connect <name=url>', 'use this URL for a connection', repeated)
     .option('--trust <name=fingerprint>', "trust this certificate of a connection's server from now on", repeated)
     .option('--data <dir>', 'a folder that keeps the memory variables and the history')
+    .option('--keep-days <number>', 'how long the history is kept (default: as last time, or 400)', parseDays)
+    .option('--keep-size <size>', 'how large the history may get (default: as last time, or 2GB)', parseSize)
     .action(async (project, options) => finish(await (await import('./commands/run.ts')).run(project, options)));
+
+  program
+    .command('backup')
+    .description('save a data folder in one file, also while its server runs')
+    .requiredOption('--data <dir>', 'the data folder', parsePath)
+    .requiredOption('-o, --output <file>', 'the file to write, such as backup.tar.gz', parsePath)
+    .action(async (options) => finish(await (await import('./commands/backup.ts')).backup(options)));
+
+  program
+    .command('restore')
+    .description('fill a data folder from a backup')
+    .argument('<file>', 'a file that backup has written')
+    .requiredOption('--data <dir>', 'the data folder, whose server must be stopped', parsePath)
+    .option('--force', 'even if the folder is not empty; its content is set aside')
+    .action(async (file, options) => finish(await (await import('./commands/backup.ts')).restoreBackup(file, options)));
 
   program
     .command('test')

@@ -1,9 +1,13 @@
-import { existsSync } from 'node:fs';
+import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Clock } from '#shared/base/clock.ts';
-import { anyFields, readStored, updateStored } from '../files/disk/stored-file.ts';
+import { FileError } from '#shared/project/file-error.ts';
+import { anyFields, readStored } from '../files/disk/stored-file.ts';
 import { valueSchema } from '../files/value-schema.ts';
+import { notWritten } from '../sources/driver.ts';
 import { attempt } from '../sources/refusal.ts';
+import { causeOf, isDiskFull, writeDurably } from './data/durable.ts';
+import { PlantServer } from './plant-server.ts';
 import type { WebMIServer } from './server.ts';
 
 const SAVE_EVERY_MS = 2000;
@@ -16,48 +20,52 @@ interface KeepOptions {
 }
 
 /**
- * Gives the variables the values of the last run, and stores them as they change.
- * Returns the function that stores them once more and stops.
+ * Gives the variables the values of the last run, and stores them as they change: on a plant, before a client's write
+ * is answered. Call it right after the server is made. Returns the function that stores them once more and stops.
  */
 export function keepValues(server: WebMIServer, { folder, clock, warn }: KeepOptions): () => void {
   const path = join(folder, 'values.json');
   const stored = readStored(path);
-  if (!stored && existsSync(path)) warn(`${path} is damaged, so the variables start from their initial values.`);
-  const lastValues = storedValues.parse(stored?.values);
+  let isDamaged = !stored && existsSync(path);
+  if (isDamaged) warn(`${path} is damaged, so the variables start from their initial values.`);
   // One that the project no longer has stays in the file.
-  for (const [address, value] of Object.entries(lastValues)) {
+  let written = storedValues.parse(stored?.values);
+  for (const [address, value] of Object.entries(written)) {
     const { data } = valueSchema.safeParse(value);
     const refused = data !== undefined && attempt(() => server.restore(address, data));
     if (refused) warn(`${path}: ${refused.errorstring} It starts from its initial value.`);
   }
   server.restartAlarms();
 
-  let written = '';
-  function store(): void {
-    const values = Object.fromEntries(server.kept().map(({ address, value }) => [address, value]));
-    const text = JSON.stringify(values);
-    if (text === written) return;
-    updateStored(path, (fields) => ({ values: { ...storedValues.parse(fields.values), ...values } }));
-    written = text;
+  let failure: unknown;
+  function save(): void {
+    const values = { ...written, ...Object.fromEntries(server.kept().map(({ address, value }) => [address, value])) };
+    if (JSON.stringify(values) === JSON.stringify(written)) return;
+    try {
+      if (isDamaged) copyFileSync(path, `${path}.damaged`);
+      isDamaged = false;
+      writeDurably(path, `${JSON.stringify({ version: 1, ...stored, values }, null, 2)}\n`);
+      [written, failure] = [values, undefined];
+    } catch (error) {
+      const fault = new FileError(path, `cannot be written (${causeOf(error)}).`);
+      // A machine must start on a full disk too.
+      if (!cancel && !isDiskFull(error)) throw fault;
+      if (!failure) warn(fault.message);
+      failure = error;
+      throw notWritten(`it cannot be stored (${causeOf(error)})`);
+    }
   }
 
-  let failing = false;
+  const store = server instanceof PlantServer ? server.plcs.memory.keepWith(save) : save;
+  let cancel: (() => void) | undefined;
   function storeRegularly(): void {
-    try {
-      store();
-      failing = false;
-    } catch (error) {
-      if (!failing) warn((error as Error).message);
-      failing = true;
-    }
+    attempt(store);
     cancel = clock.after(SAVE_EVERY_MS, storeRegularly);
   }
 
-  // At once, so that a folder which cannot be written is refused at the start.
-  store();
-  let cancel = clock.after(SAVE_EVERY_MS, storeRegularly);
+  storeRegularly();
   return () => {
-    cancel();
-    store();
+    cancel?.();
+    attempt(store);
   };
 }

@@ -39,5 +39,7 @@ export function actOnAlarms({ form, session }: Call, action: AlarmAction, names:
   if ((by.Comment?.length ?? 0) > LIMITS.commentLength) {
     throw new Refusal('limit', `A comment may have ${LIMITS.commentLength} characters at most`);
   }
-  return { result: names.map((name) => attempt(() => alarms[action](alarms.identify(name), by)) ?? { error: 0 }) };
+  const failures = names.map((name) => attempt(() => alarms[action](alarms.identify(name), by)));
+  const unstored = attempt(() => alarms.onCommit.emit());
+  return { result: failures.map((failure) => failure ?? unstored ?? { error: 0 }) };
 }

@@ -7,12 +7,14 @@ import type { Variable } from '../sources/variable.ts';
 import type { LoadOptions } from './core/service.ts';
 import type { ServerSession } from './core/sessions.ts';
 import { HeldButtons } from './held-buttons.ts';
+import type { Retention } from './history/limits.ts';
 import { WebMIServer } from './server.ts';
 
 export interface PlantServerOptions extends PlantOptions, Pick<LoadOptions, 'place'> {
   readonly model: PlantModel;
   readonly clock: Clock;
   readonly dataFolder?: string | undefined;
+  readonly retention?: Partial<Retention> | undefined;
   readonly memoryFolder?: string | undefined;
   /** Releases the momentary buttons of a session that ends. The studio leaves that to its link, which logs each write. */
   readonly releasesButtons?: boolean;
@@ -32,6 +34,7 @@ export class PlantServer extends WebMIServer<PlantSource> {
     model,
     clock,
     dataFolder,
+    retention,
     memoryFolder,
     place,
     warn,
@@ -43,6 +46,7 @@ export class PlantServer extends WebMIServer<PlantSource> {
       source: (variables) => new PlantSource(variables, clock, options),
       clock,
       dataFolder,
+      retention,
       memoryFolder,
       objection,
     });

@@ -23,6 +23,7 @@ import { Form } from './core/form.ts';
 import type { LoadOptions, Plant, Service } from './core/service.ts';
 import { isPress, isRelease, type ServerSession, Sessions, stampOf } from './core/sessions.ts';
 import { History } from './history/history.ts';
+import type { Retention } from './history/limits.ts';
 import { httpError } from './http-error.ts';
 import { serverInfo } from './info.ts';
 import { Line } from './line.ts';
@@ -35,6 +36,8 @@ export interface ServerOptions<Kind extends Source> {
   readonly clock: Clock;
   /** Keeps the history there, and not in memory. */
   readonly dataFolder?: string | undefined;
+  /** What it leaves open stays as the data folder last had it. */
+  readonly retention?: Partial<Retention> | undefined;
   /** Holds the folder of the recipes. It is `dataFolder` unless given. */
   readonly memoryFolder?: string | undefined;
   /** Why no recipe may be changed now. */
@@ -63,7 +66,7 @@ export class WebMIServer<Kind extends Source = Source> {
   #place: LoadOptions['place'];
   #levelsAreBits = false;
 
-  constructor({ source, clock, dataFolder, memoryFolder = dataFolder, objection }: ServerOptions<Kind>) {
+  constructor({ source, clock, dataFolder, memoryFolder = dataFolder, objection, retention }: ServerOptions<Kind>) {
     const variables = new Variables(clock, (address) => this.source.watch?.(address));
     const alarms = new Alarms(variables, clock);
     const plant = {
@@ -77,7 +80,7 @@ export class WebMIServer<Kind extends Source = Source> {
     this.plant = plant;
     this.sessions = new Sessions(variables, alarms, clock);
     this.scripts = new ServerScripts(plant);
-    this.#history = new History(plant, dataFolder);
+    this.#history = new History(plant, dataFolder, retention);
     this.#services = [
       this.#history,
       new Recipes(clock, memoryFolder, () => objection?.()),
@@ -104,6 +107,11 @@ export class WebMIServer<Kind extends Source = Source> {
 
   get onWrite(): Variables['onWrite'] {
     return this.plant.variables.onWrite;
+  }
+
+  /** Why the history is not being written. */
+  get historyFault(): string | undefined {
+    return this.#history.fault;
   }
 
   get settings(): SimulatorSettings {
@@ -226,7 +234,8 @@ export class WebMIServer<Kind extends Source = Source> {
         form: new Form(body),
         source: this.source,
         write: (variable, value, passes) => {
-          const written = this.write(variable, value, passes, { isRelease: isRelease(signature) });
+          const options = { isRelease: isRelease(signature), isPress: isPress(signature), isAnswered: true };
+          const written = this.write(variable, value, passes, options);
           this.noteWrite(variable, written, isPress(signature) ? this.sessions.signerOf(signature) : undefined);
           return written;
         },

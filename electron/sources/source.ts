@@ -7,6 +7,10 @@ import type { BitChange, Variables } from './variables.ts';
 export interface WriteOptions {
   /** It ends a momentary button's press, so it waits for its turn as long as that takes. */
   readonly isRelease?: boolean;
+  /** It starts one. */
+  readonly isPress?: boolean;
+  /** A client waits to be told that it is done. */
+  readonly isAnswered?: boolean;
 }
 
 /**

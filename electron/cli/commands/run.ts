@@ -13,6 +13,7 @@ import { addressKey } from '#shared/values/address.ts';
 import { endpointOf, exampleUrl, type PlantModel, type PlcConnection } from '#shared/values/connection.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
 import { playerRoutes } from '../../player/player-routes.ts';
+import { openDataFolder } from '../../server/data/data-folder.ts';
 import { listenWebMI } from '../../server/http.ts';
 import { keepValues } from '../../server/kept-values.ts';
 import { PlantServer } from '../../server/plant-server.ts';
@@ -26,6 +27,9 @@ import { mentionErrors, mentionNotices, printable } from '../support/problem-tex
 interface RunOptions {
   readonly port?: number;
   readonly data?: string;
+  readonly keepDays?: number;
+  /** In bytes. */
+  readonly keepSize?: number;
   readonly allowWrites?: boolean;
   /** Each is `NAME=value`. */
   readonly connect?: readonly string[];
@@ -96,11 +100,13 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
   const model = { ...plant, connections, users: [] };
   const stop = stopSignal();
   const own = join(configFolder(), 'memory', createHash('sha256').update(projectFile).digest('hex').slice(0, 16));
+  const data = options.data ? openDataFolder(options.data) : undefined;
   const server = new PlantServer({
     model,
     folder,
     clock: systemClock,
     dataFolder: options.data,
+    retention: { days: options.keepDays, bytes: options.keepSize },
     memoryFolder: options.data ?? own,
     place: { folder: dirname(projectFile), projectFile },
     passwordOf: ({ name }) => process.env[passwordVariable(name)],
@@ -134,6 +140,7 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
   } finally {
     stopKeeping?.();
     await server.close();
+    data?.close();
   }
   return 0;
 }

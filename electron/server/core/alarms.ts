@@ -39,22 +39,30 @@ export interface Alarm {
   /** Since when its condition has held, on the monotonic clock, while it waits for its delay. */
   pendingSince?: number | undefined;
   /** The value that set it off. */
-  trigger?: {
-    readonly value: Value;
-    readonly valuestatus: number;
-    readonly valuetimestamp: number;
-    readonly valueservertimestamp: number;
-  };
+  trigger?:
+    | undefined
+    | {
+        readonly value: Value;
+        readonly valuestatus: number;
+        readonly valuetimestamp: number;
+        readonly valueservertimestamp: number;
+      };
 }
+
+/** What outlasts a restart. */
+export type AlarmState = Pick<Alarm, 'course' | 'trigger'>;
 
 /** Runs the Alarms sheet. */
 export class Alarms {
   readonly onChange = new Listeners<Alarm>();
+  /** A client has acknowledged, confirmed or commented, and is about to be answered. A listener may throw a `Refusal`. */
+  readonly onCommit = new Listeners();
   readonly #variables: Variables;
   readonly #clock: Clock;
   readonly #watchers = new Watchers();
   readonly #delays = new Map<Alarm, () => void>();
   #byKey = new Map<string, Alarm>();
+  #resumed: ReadonlyMap<string, AlarmState> = new Map();
   #stops: (() => void)[] = [];
   #lastId = 0;
   #lastChange = 0;
@@ -62,6 +70,11 @@ export class Alarms {
   constructor(variables: Variables, clock: Clock) {
     this.#variables = variables;
     this.#clock = clock;
+  }
+
+  /** The states of the last run, by `addressKey`. Each `load` and `restart` goes on from them, until they are replaced. */
+  resume(states: ReadonlyMap<string, AlarmState>): void {
+    this.#resumed = states;
   }
 
   /** Lets go of the variables until the next `load`. */
@@ -86,7 +99,12 @@ export class Alarms {
       const course = { state: ALARM_STATE.quiet, timestamp: this.#clock.now(), acktime: 0, confirmed: true };
       const description = multilingual(this.#variables.find(definition.variable)?.description);
       const old = before.get(key);
-      const alarm: Alarm = { course, ...(old && keeps(old) && old), definition, description };
+      const alarm: Alarm = {
+        course,
+        ...(this.#resumed.get(key) ?? (old && keeps(old) && old)),
+        definition,
+        description,
+      };
       this.#byKey.set(key, alarm);
       this.#follow(alarm);
       this.#stops.push(this.#variables.watch(definition.variable, () => this.#follow(alarm) && this.#tell(alarm)));

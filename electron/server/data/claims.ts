@@ -1,6 +1,6 @@
 // A claim is an empty file whose name says which process made it. So it can be made on a full disk, is never half
 // written, and is known to be over when that process is gone.
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { join } from 'node:path';
 import { withRetriesSync } from '../../files/disk/retry.ts';
@@ -11,7 +11,9 @@ type Purpose = 'owner' | 'backup';
 
 const NAME = /^(owner|backup)-(\d+)-(\d*)-([\da-f]*)\.lock$/;
 
-export const isClaim = (name: string): boolean => NAME.test(name);
+const RENEWED_WITHIN = 20_000;
+
+const isClaim = (name: string): boolean => NAME.test(name);
 
 /** Returns the function that ends the claim. Throws EEXIST if this process has it already. */
 export function claim(folder: string, purpose: Purpose): () => void {
@@ -21,12 +23,37 @@ export function claim(folder: string, purpose: Purpose): () => void {
   return () => remove(path);
 }
 
-/** The ids of the running processes that claim the folder. */
-export function claimants(folder: string, purpose: Purpose): number[] {
+/** The ids of the running processes that claim to own the folder. */
+export function ownersOf(folder: string): number[] {
   return readdirSync(folder).flatMap((name) => {
     const [, kind, pid] = NAME.exec(name) ?? [];
-    return kind === purpose && isLive(join(folder, name), name) ? Number(pid) : [];
+    return kind === 'owner' && isLive(join(folder, name), name) ? Number(pid) : [];
   });
+}
+
+/** It is renewed all the time, since a server in a container or a sandbox may not see the backup's process. */
+export function claimForBackup(folder: string): () => void {
+  const path = join(folder, ownName('backup'));
+  const attempt = (step: () => void): void => {
+    try {
+      step();
+    } catch {
+      // A folder that can only be read is backed up too. If a server changes it meanwhile, the backup notices.
+    }
+  };
+  attempt(() => claim(folder, 'backup'));
+  const timer = setInterval(() => attempt(() => utimesSync(path, new Date(), new Date())), RENEWED_WITHIN / 10);
+  return () => {
+    clearInterval(timer);
+    attempt(() => remove(path));
+  };
+}
+
+export function isBackupRunning(folder: string): boolean {
+  const renewedAt = (name: string): number => statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return readdirSync(folder).some(
+    (name) => NAME.exec(name)?.[1] === 'backup' && Math.abs(Date.now() - renewedAt(name)) < RENEWED_WITHIN,
+  );
 }
 
 export function removeEndedClaims(folder: string): void {

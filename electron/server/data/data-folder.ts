@@ -1,14 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
 import { codeOf } from '../../files/disk/retry.ts';
 import { readStored } from '../../files/disk/stored-file.ts';
-import { claim, claimants, isWriterRunning, removeEndedClaims } from './claims.ts';
+import { removeAbandoned } from '../../files/disk/temporary-files.ts';
+import { claim, isWriterRunning, ownersOf, removeEndedClaims } from './claims.ts';
 import { causeOf, fillReserve, makeFolder, writeDurably } from './durable.ts';
+import { FORMAT_FILE, isData, RESTORING } from './names.ts';
 
 /** Format 1 has no file that says so: it is `values.json` and `history.sqlite` alone. */
 const FORMAT_VERSION = 2;
-const FORMAT_FILE = 'format.json';
 /** How a server of format 1 says that it runs. */
 const OLD_OWNER_FILE = 'history.sqlite.owner';
 
@@ -24,22 +26,47 @@ export interface DataFolder {
  */
 export function openDataFolder(path: string): DataFolder {
   const isCurrent = checkFormat(path) === FORMAT_VERSION;
-  let release: (() => void) | undefined;
+  const close = holdFolder(path);
   try {
-    makeFolder(path);
-    refuseIfHeld(path, claimants(path, 'owner'));
-    release = claim(path, 'owner');
-    // Of two that start at once, at least one sees the other here.
-    const others = claimants(path, 'owner').filter((pid) => pid !== process.pid);
-    refuseIfHeld(path, others);
+    if (existsSync(join(path, RESTORING)))
+      throw new FileError(path, 'is half restored. Restore the backup again, with --force.');
     if (!isCurrent) writeDurably(join(path, FORMAT_FILE), `${JSON.stringify({ version: FORMAT_VERSION })}\n`);
     removeEndedClaims(path);
     fillReserve(path);
-    return { path, close: release };
+    void tidy(path);
+    return { path, close };
+  } catch (error) {
+    close();
+    throw explained(path, error);
+  }
+}
+
+/** The lock alone. Returns the function that lets go. */
+export function holdFolder(path: string): () => void {
+  let release: (() => void) | undefined;
+  try {
+    makeFolder(path);
+    refuseIfHeld(path, ownersOf(path));
+    release = claim(path, 'owner');
+    // Of two that start at once, at least one sees the other here.
+    const others = ownersOf(path).filter((pid) => pid !== process.pid);
+    refuseIfHeld(path, others);
+    return release;
   } catch (error) {
     release?.();
-    throw codeOf(error) ? new FileError(path, `cannot be written (${causeOf(error)}).`) : error;
+    throw explained(path, error);
   }
+}
+
+function explained(path: string, error: unknown): unknown {
+  return codeOf(error) ? new FileError(path, `cannot be written (${causeOf(error)}).`) : error;
+}
+
+/** Removes the half-written files of a killed server. */
+async function tidy(path: string): Promise<void> {
+  await removeAbandoned(path);
+  for (const entry of await readdir(path, { withFileTypes: true }).catch(() => []))
+    if (entry.isDirectory() && isData(entry.name)) await tidy(join(path, entry.name));
 }
 
 /** Gives the folder's format, or throws a `FileError` if it cannot be read. For those who work beside a running server. */

@@ -6,7 +6,7 @@ import { writePrivateFileSync } from '../../files/disk/private-file.ts';
 import { codeOf } from '../../files/disk/retry.ts';
 
 /** Holds some room on the disk, so that small files can still be replaced when it is full. */
-export const RESERVE = '.panelwright-reserve';
+const RESERVE = '.panelwright-reserve';
 const RESERVE_BYTES = 512_000;
 /** How far below the data folder its deepest files lie. */
 const DEPTH = 3;
@@ -19,6 +19,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'no permission',
   EEXIST: 'a file stands where a folder is needed',
   ENOTDIR: 'a file stands where a folder is needed',
+  ENOENT: 'there is no such folder',
+  EISDIR: 'it is a folder',
   EIO: 'the disk does not answer',
 };
 
@@ -43,15 +45,15 @@ export function writeDurably(path: string, text: string): void {
 }
 
 /** If the disk is full, tries the write once more in the room of the data folder's reserve. */
-export function withReserve(folder: string, write: () => void): void {
+export function withReserve<Result>(folder: string, write: () => Result): Result {
   try {
-    write();
+    return write();
   } catch (error) {
     const root = isDiskFull(error) ? rootOf(resolve(folder)) : undefined;
     if (root === undefined) throw error;
     rmSync(join(root, RESERVE));
     try {
-      write();
+      return write();
     } finally {
       fillReserve(root);
     }

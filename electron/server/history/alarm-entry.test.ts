@@ -22,8 +22,8 @@ test('an alarm that an older version stored with all its properties is still fou
   };
   const store = new Store(() => openOnDisk(join(dataFolder, 'history.sqlite')), { 1: 1000, 2: 1000, 3: 1000 });
   store.restore();
-  store.add(2, 'level.high', 1000, content);
-  store.flush();
+  store.addRow(2, 'level.high', 1000, content);
+  store.flush(1000);
   store.close();
 
   const alarms = [

@@ -1,75 +1,127 @@
-import { mkdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { closeSync, fsyncSync, openSync, rmSync, statfsSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { Database } from 'node-sqlite3-wasm';
 import { FileError } from '#shared/project/file-error.ts';
-import { lockFile } from './owner-lock.ts';
+import { codeOf, withRetriesSync } from '../../files/disk/retry.ts';
+import { isBackupRunning } from '../data/claims.ts';
+import { causeOf, flushFolder, makeFolder, withReserve } from '../data/durable.ts';
+import { FORMAT_VERSION, upgrade } from './schema.ts';
+import { Sql } from './sql.ts';
 
-const FORMAT_VERSION = 1;
-const SCHEMA = `
-  BEGIN;
-  CREATE TABLE series (id INTEGER PRIMARY KEY, type INTEGER NOT NULL, address TEXT NOT NULL);
-  CREATE TABLE entries (
-    series INTEGER, time INTEGER, id INTEGER, data TEXT NOT NULL, PRIMARY KEY (series, time, id)
-  ) WITHOUT ROWID;
-  CREATE INDEX by_time ON entries (time, id);
-  PRAGMA user_version = ${FORMAT_VERSION};
-  COMMIT`;
+/** A file up to this size is checked whole at the start. A year's would take minutes. */
+const CHECKED_BYTES = 16e6;
+const FULL_BELOW_BYTES = 65_536;
 
 export interface OpenDatabase {
-  readonly database: Database;
+  readonly sql: Sql;
+  /** All or nothing. It outlasts a kill, but not yet a power cut. `logBytes` is how long the write-ahead log may get. */
+  commit(task: () => void, logBytes: number): void;
+  /** Makes what is committed outlast a power cut. */
+  sync(): void;
+  /** The same without holding the server up. Never fails: a disk that does not answer fails the next commit. */
+  syncInBackground(): void;
   close(): void;
 }
 
-/** Required, not imported: it loads on first use, and requests are answered without waiting. */
-function connect(path?: string): Database {
-  const sqlite: typeof import('node-sqlite3-wasm') = createRequire(import.meta.url)('node-sqlite3-wasm');
-  return new sqlite.Database(path);
-}
-
 export function openInMemory(): OpenDatabase {
-  const database = connect();
-  database.exec(SCHEMA);
-  return { database, close: () => database.close() };
+  const sql = new Sql();
+  upgrade(sql, 0);
+  return { sql, commit: (task) => sql.transact(task), sync() {}, syncInBackground() {}, close: () => sql.close() };
 }
 
-/** Throws a `FileError` for a file that it cannot use, and leaves that file as it is. */
+/** The caller holds the data folder. Throws a `FileError` for a file that it cannot use, and leaves that as it is. */
 export function openOnDisk(path: string): OpenDatabase {
-  let unlock: (() => void) | undefined;
-  let database: Database | undefined;
-  const close = (): void => {
-    database?.close();
-    unlock?.();
+  const [folder, log] = [dirname(path), `${path}-wal`];
+  const sql = connect(path);
+  let isSyncing = false;
+  return {
+    sql,
+    commit(task, logBytes) {
+      // A backup copies the main file and then the log, so the log must not be moved into it meanwhile.
+      const pages = isBackupRunning(folder) ? 0 : Math.ceil(logBytes / 4096);
+      explained(folder, () => {
+        sql.exec(`PRAGMA wal_autocheckpoint = ${pages}; PRAGMA journal_size_limit = ${Math.ceil(1.25 * logBytes)}`);
+        sql.transact(task);
+      });
+    },
+    sync() {
+      const file = openSync(log, 'r+');
+      try {
+        fsyncSync(file);
+      } finally {
+        closeSync(file);
+      }
+    },
+    syncInBackground() {
+      if (isSyncing) return;
+      isSyncing = true;
+      void open(log, 'r+')
+        .then((file) => file.sync().finally(() => file.close()))
+        .catch(() => undefined)
+        .finally(() => {
+          isSyncing = false;
+        });
+    },
+    close: () => sql.close(),
   };
+}
+
+function connect(path: string): Sql {
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    unlock = lockFile(path);
-    database = connect(path);
-    prepare(database, path);
-    return { database, close };
+    makeFolder(dirname(path));
+    // The library's lock is a folder that names no owner, and outlives a killed process.
+    for (const remains of [`${path}.lock`, `${path}.owner`])
+      withRetriesSync(() => rmSync(remains, { recursive: true, force: true }));
+    const sql = withReserve(dirname(path), () => explained(dirname(path), () => prepared(path)));
+    flushFolder(dirname(path));
+    return sql;
   } catch (error) {
-    close();
     if (error instanceof FileError) throw error;
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code || !database) throw new FileError(path, `cannot be written (${code ?? message}).`);
-    throw new FileError(path, `is damaged (${message.replace(/\s+/g, ' ')}). Move it away to start a new history.`);
+    const message = (error as Error).message.replace(/\s+/g, ' ');
+    if (codeOf(error) || /I\/O error|not open|unable to open|readonly/.test(message))
+      throw new FileError(path, `cannot be written (${causeOf(error)}).`);
+    throw damagedHistory(path, error);
   }
 }
 
-function prepare(database: Database, path: string): void {
-  // The library takes its own lock for another writer's, and so never plays a rollback journal back after a crash.
-  // It does recover a write-ahead log, which it can only use in exclusive mode.
-  database.exec('PRAGMA locking_mode = EXCLUSIVE');
-  const version = Number(database.get('PRAGMA user_version')?.user_version);
-  if (version > FORMAT_VERSION) {
-    const versions = `format ${version}; this one reads format ${FORMAT_VERSION}`;
-    throw new FileError(path, `is from a newer Panelwright (${versions}). Update, or use another --data folder.`);
+export function damagedHistory(path: string, error: unknown): FileError {
+  const cause = (error as Error).message.replace(/\s+/g, ' ');
+  return new FileError(path, `is damaged (${cause}). Restore a backup, or move it away to start a new history.`);
+}
+
+function prepared(path: string): Sql {
+  const sql = new Sql(path);
+  try {
+    // The library takes its own lock for another writer's, and so never plays a rollback journal back after a crash.
+    // It does recover a write-ahead log, which it can only use in exclusive mode.
+    sql.exec('PRAGMA locking_mode = EXCLUSIVE');
+    const version = Number(sql.value('PRAGMA user_version'));
+    if (version > FORMAT_VERSION) {
+      const versions = `format ${version}; this one reads format ${FORMAT_VERSION}`;
+      throw new FileError(path, `is from a newer Panelwright (${versions}). Update, or use another --data folder.`);
+    }
+    if (version < 1 && sql.value('SELECT 1 FROM sqlite_schema')) throw new Error('it holds no Panelwright history');
+    const isChecked = version < FORMAT_VERSION || statSync(path).size <= CHECKED_BYTES;
+    const verdict = isChecked ? sql.value('PRAGMA quick_check(1)') : 'ok';
+    if (verdict !== 'ok') throw new Error(String(verdict));
+    if (version === 0) sql.exec('PRAGMA auto_vacuum = INCREMENTAL');
+    sql.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA temp_store = MEMORY');
+    if (version < FORMAT_VERSION) upgrade(sql, version);
+    return sql;
+  } catch (error) {
+    sql.close();
+    throw error;
   }
-  const isEmpty = !database.get('SELECT 1 FROM sqlite_schema');
-  if (version !== FORMAT_VERSION && !isEmpty) throw new Error('it holds no Panelwright history');
-  const verdict = database.get('PRAGMA quick_check(1)')?.quick_check;
-  if (verdict !== 'ok') throw new Error(String(verdict));
-  database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
-  if (isEmpty) database.exec(SCHEMA);
-  database.get('SELECT type, address, time, data FROM series JOIN entries ON series = series.id');
+}
+
+/** The library calls each failed write an I/O error. */
+function explained<Result>(folder: string, task: () => Result): Result {
+  try {
+    return task();
+  } catch (error) {
+    const { bavail, bsize } = statfsSync(folder);
+    const isFull =
+      /I\/O error|is full|not open|unable to open/.test(String(error)) && bavail * bsize < FULL_BELOW_BYTES;
+    throw isFull ? Object.assign(error as Error, { code: 'ENOSPC' }) : error;
+  }
 }

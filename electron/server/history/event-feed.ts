@@ -28,9 +28,12 @@ export class EventFeed {
 
   /** The alarms that belong in an alarm list, oldest change first. */
   retained(): Item[] {
-    return [...this.#alarms.values()]
-      .flatMap(({ last }) => (last?.retain ? [last] : []))
-      .sort((a, b) => a.timestamp - b.timestamp);
+    return this.latest().filter(({ retain }) => retain);
+  }
+
+  /** Each alarm as it stands, oldest change first. */
+  latest(): Item[] {
+    return [...this.#alarms.values()].flatMap(({ last }) => last ?? []).sort((a, b) => a.timestamp - b.timestamp);
   }
 
   #look(address: string): void {

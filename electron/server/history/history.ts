@@ -8,7 +8,7 @@ import type { Plant, Service } from '../core/service.ts';
 import { EventFeed } from './event-feed.ts';
 import { HistoryOnlyAlarms } from './history-only-alarms.ts';
 import { valueItem, variablesFor, visibleTo } from './items.ts';
-import { Budget } from './limits.ts';
+import { Budget, type Retention } from './limits.ts';
 import { type FilterSources, LiveFilter } from './live-filter.ts';
 import { Queries } from './queries.ts';
 import { Recorder } from './recorder.ts';
@@ -56,12 +56,17 @@ export class History implements Service, FilterSources {
     }),
   );
 
-  constructor(plant: Plant, dataFolder: string | undefined) {
+  constructor(plant: Plant, dataFolder: string | undefined, retention?: Partial<Retention>) {
     this.plant = plant;
     this.feed = new EventFeed(plant);
-    this.#recorder = new Recorder(plant, this.feed, dataFolder);
+    this.#recorder = new Recorder(plant, this.feed, dataFolder, retention);
     this.#queries = new Queries(plant.clock);
     this.#historyOnly = new HistoryOnlyAlarms(plant);
+  }
+
+  /** Why it is not being written. */
+  get fault(): string | undefined {
+    return this.#recorder.fault;
   }
 
   commandNamed(name: string): Command | undefined {
@@ -75,7 +80,7 @@ export class History implements Service, FilterSources {
   };
 
   open(): void {
-    this.#recorder.store();
+    this.#recorder.store().open();
   }
 
   close(): void {

@@ -1,11 +1,29 @@
-import { ALARM_ITEM, EVENT_ITEM, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
+import { ALARM_ITEM, EVENT_ITEM, type ItemType, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import { Refusal } from '../../sources/refusal.ts';
+import { DAY } from './calendar.ts';
+
+/** How much of the history a data folder keeps. */
+export interface Retention {
+  readonly days: number;
+  readonly bytes: number;
+}
+
+export const DEFAULT_RETENTION: Retention = { days: 400, bytes: 2e9 };
+
+/** Each archive's bytes. On disk also those of the whole file, and the milliseconds that an entry is kept. */
+export interface Capacity extends Readonly<Record<ItemType, number>> {
+  readonly file?: number;
+  readonly age?: number;
+}
+
+export function capacityOnDisk({ days, bytes }: Retention): Capacity {
+  return { [VALUE_ITEM]: bytes, [ALARM_ITEM]: 0.2 * bytes, [EVENT_ITEM]: 0.02 * bytes, file: bytes, age: days * DAY };
+}
 
 /** docs/history.md lists them. */
 export const HISTORY_LIMITS = {
   /** Each archive's bytes. */
-  inMemory: { [VALUE_ITEM]: 48e6, [ALARM_ITEM]: 96e6, [EVENT_ITEM]: 4e6 },
-  onDisk: { [VALUE_ITEM]: 64e6, [ALARM_ITEM]: 96e6, [EVENT_ITEM]: 8e6 },
+  inMemory: { [VALUE_ITEM]: 24e6, [ALARM_ITEM]: 96e6, [EVENT_ITEM]: 4e6 },
   resultsPerReply: 100_000,
   /** Well under a second, in which the simulator does nothing else. */
   stepsPerRequest: 200_000,

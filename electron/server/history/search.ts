@@ -1,21 +1,21 @@
-import { isList, type Value } from '#shared/values/value.ts';
+import { isList } from '#shared/values/value.ts';
 import { type Aggregation, type Sample, Tally } from '#shared/webmi/filter/aggregates.ts';
 import { intervalStart } from '#shared/webmi/filter/intervals.ts';
 import { type Item, matchesSource, timeBounds } from '#shared/webmi/filter/match.ts';
-import { ALARM_ITEM, type ParsedFilter, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
+import { ALARM_ITEM, EVENT_ITEM, type ParsedFilter, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import type { Plant } from '../core/service.ts';
 import { unpackAlarm } from './alarm-entry.ts';
-import type { Column } from './column.ts';
 import { type Source, sourceOf, valueItem, variablesFor } from './items.ts';
 import type { Budget } from './limits.ts';
-import type { Span, Store, StoredItem } from './store.ts';
+import type { Series, Span } from './series.ts';
+import type { Store } from './store.ts';
+import { tallySome } from './tally-series.ts';
 
 const BYTES_PER_STEP = 200;
-const COLUMN_ENTRIES_PER_STEP = 50;
 
 interface Single {
   readonly source: Source;
-  readonly column: Column;
+  readonly series: Series;
 }
 
 /**
@@ -28,6 +28,7 @@ export class Search {
   readonly #budget: Budget;
   readonly #now: number;
   readonly #lastId: number;
+  readonly #series = new Set<Series>();
   /** By series. */
   readonly #sources = new Map<number, Source[]>();
 
@@ -39,7 +40,9 @@ export class Search {
     this.#lastId = store.lastId;
     for (const variable of variablesFor(filter, plant.variables, budget)) {
       const series = variable.hasHistory && store.find(VALUE_ITEM, variable.key);
-      if (series) this.#sources.set(series.id, [...(this.#sources.get(series.id) ?? []), sourceOf(variable)]);
+      if (!series) continue;
+      this.#series.add(series);
+      this.#sources.set(series.id, [...(this.#sources.get(series.id) ?? []), sourceOf(variable)]);
     }
   }
 
@@ -66,9 +69,10 @@ export class Search {
     const single = this.#single();
     if (single) return yield* this.#tallied(single, aggregation, start, end);
     const tallies = new Map<Source, Tally>();
-    for (const [series, sources] of this.#sources) {
+    for (const series of this.#series) {
       this.#budget.spend(10);
-      const held = this.#store.lastBefore(series, start);
+      const held = this.#store.values.lastBefore(series, start);
+      const sources = this.#sources.get(series.id) ?? [];
       for (const source of held ? sources : []) tallies.set(source, new Tally(start, held && sampleIn(held, source)));
     }
 
@@ -86,9 +90,11 @@ export class Search {
       }
     }
 
-    for (const entry of this.#read([...this.#sources.keys()], { from: start, to: end - 1, lastId: this.#lastId })) {
-      if (entry.time >= intervalStart(start, aggregation, 1)) yield* finishBefore(entry.time);
-      for (const source of this.#sources.get(entry.series) ?? []) {
+    for (const stored of this.#read([...this.#series], { from: start, to: end - 1, lastId: this.#lastId })) {
+      if (!('entry' in stored)) continue;
+      const { entry, series } = stored;
+      if (entry.timestamp >= intervalStart(start, aggregation, 1)) yield* finishBefore(entry.timestamp);
+      for (const source of this.#sources.get(series) ?? []) {
         const tally = tallies.get(source) ?? new Tally(start, undefined);
         const sample = sampleIn(entry, source);
         if (sample) tally.add(sample);
@@ -98,65 +104,63 @@ export class Search {
     yield* finishBefore(end);
   }
 
-  /** The filter's only variable, if that has a column. Trends ask in this way. */
+  /** The filter's only variable. Trends ask in this way. */
   #single(): Single | undefined {
     const [source, other] = [...this.#sources.values()].flat();
-    const series = source && !other && source.index === undefined && this.#store.find(VALUE_ITEM, source.key);
-    const column = series && this.#store.columnOf(series);
-    return column ? { source, column } : undefined;
+    const [series] = this.#series;
+    return source && series && !other && source.index === undefined ? { source, series } : undefined;
   }
 
-  *#tallied({ source, column }: Single, aggregation: Aggregation, from: number, end: number): Generator<Item> {
-    let start = Math.max(from, intervalStart(column.firstTime ?? end, aggregation));
-    let tally = new Tally(start, column.lastBefore(start));
-    while (start < end) {
-      const next = intervalStart(start, aggregation, 1);
-      const count = column.addTo(tally, start, next, this.#lastId);
-      this.#budget.spend(1 + count / COLUMN_ENTRIES_PER_STEP);
-      const outcome = tally.outcome(aggregation.aggregate);
-      if (outcome) yield { ...valueItem(source, { ...outcome, timestamp: start }), ...aggregation };
-      [tally, start] = [tally.next(next), next];
-    }
-  }
-
-  *#notGood({ source, column }: Single, { from, to, lastId }: Span): Generator<Item> {
-    for (const sample of column.notGood(from, to + 1, lastId)) {
-      this.#budget.spend(1);
-      yield valueItem(source, sample);
+  *#tallied({ source, series }: Single, aggregation: Aggregation, from: number, end: number): Generator<Item> {
+    for (let start = from; start < end; ) {
+      const span = { from: start, to: end, lastId: this.#lastId };
+      const { tallies, next } = tallySome(this.#store.values, series, aggregation, span, this.#budget);
+      for (const [timestamp, tally] of tallies) {
+        this.#budget.spend(1);
+        const outcome = tally.outcome(aggregation.aggregate);
+        if (outcome) yield { ...valueItem(source, { ...outcome, timestamp }), ...aggregation };
+      }
+      start = next;
     }
   }
 
   *#raw(span: Span): Generator<Item> {
     const others = new Map(
-      this.#store
-        .allSeries()
-        .filter(({ type, address }) => type !== VALUE_ITEM && matchesSource(this.#filter, type, address))
-        .map(({ id, type, address }) => [id, { type, address }]),
+      ([ALARM_ITEM, EVENT_ITEM] as const)
+        .flatMap((type) => this.#store.seriesOf(type))
+        .filter(({ type, address }) => matchesSource(this.#filter, type, address))
+        .map((series) => [series.id, series]),
     );
-    const single = others.size === 0 && this.#filter.conditions.get('status')?.matches(0) === false && this.#single();
-    if (single) return yield* this.#notGood(single, span);
-    for (const entry of this.#read([...this.#sources.keys(), ...others.keys()], span)) {
-      const other = others.get(entry.series);
-      if (other?.type === ALARM_ITEM) yield unpackAlarm(other.address, entry.time, JSON.parse(entry.data));
-      else if (other) yield { ...other, timestamp: entry.time, ...JSON.parse(entry.data) };
-      for (const source of this.#sources.get(entry.series) ?? []) {
-        const sample = sampleIn(entry, source);
-        if (sample) yield valueItem(source, sample);
+    const skipsGood = this.#filter.conditions.get('status')?.matches(0) === false;
+    for (const stored of this.#read([...this.#series, ...others.values()], span, skipsGood)) {
+      if ('entry' in stored) {
+        for (const source of this.#sources.get(stored.series) ?? []) {
+          const sample = sampleIn(stored.entry, source);
+          if (sample) yield valueItem(source, sample);
+        }
+        continue;
       }
+      const [{ type, address = '' } = {}, content] = [others.get(stored.series), JSON.parse(stored.data)];
+      yield type === ALARM_ITEM
+        ? unpackAlarm(address, stored.time, content)
+        : { type, address, timestamp: stored.time, ...content };
     }
   }
 
-  *#read(series: readonly number[], span: Span): Generator<StoredItem> {
-    for (const entry of this.#store.read(series, span)) {
-      const uses = this.#sources.get(entry.series)?.length ?? 1;
-      this.#budget.spend(uses * Math.ceil(entry.data.length / BYTES_PER_STEP));
-      yield entry;
+  *#read(series: readonly Series[], span: Span, skipsGood = false): ReturnType<Store['read']> {
+    for (const stored of this.#store.read(series, span, skipsGood)) {
+      const uses = this.#sources.get(stored.series)?.length ?? 1;
+      const content = 'entry' in stored ? stored.entry.value : stored.data;
+      const length = typeof content === 'number' ? 1 : String(content).length;
+      this.#budget.spend(uses * Math.ceil((length || 1) / BYTES_PER_STEP));
+      yield stored;
     }
   }
 }
 
-function sampleIn({ time, data }: StoredItem, { index }: Source): Sample | undefined {
-  const [whole, status = 0]: [Value, number?] = JSON.parse(data);
-  const value = index === undefined ? whole : isList(whole) ? whole[index] : undefined;
-  return value === undefined ? undefined : { value, status, timestamp: time };
+/** The mark of a gap counts for every element, whatever value it was given. */
+function sampleIn(sample: Sample, { index }: Source): Sample | undefined {
+  if (index === undefined) return sample;
+  const value = (isList(sample.value) ? sample.value[index] : undefined) ?? (sample.status === 0 ? undefined : 0);
+  return value === undefined ? undefined : { ...sample, value };
 }

@@ -1,17 +1,23 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { VirtualClock } from '#shared/base/virtual-clock.ts';
+import { AGGREGATES, Tally } from '#shared/webmi/filter/aggregates.ts';
+import { intervalStart } from '#shared/webmi/filter/intervals.ts';
 import { matchesContent, matchesSource } from '#shared/webmi/filter/match.ts';
 import { parseFilter } from '#shared/webmi/filter/parse.ts';
 import { Simulator } from '../../simulator/simulator.ts';
 import { wireClient } from '../../simulator/testing/wire-client.ts';
 import { listenWebMI } from '../http.ts';
 import { keepValues } from '../kept-values.ts';
-import { openInMemory } from './database.ts';
+import { DAY } from './calendar.ts';
+import { openInMemory, openOnDisk } from './database.ts';
+import { byTime, decodeEntries, EntryWriter } from './entry-codec.ts';
+import { Budget, capacityOnDisk } from './limits.ts';
 import { Store } from './store.ts';
+import { tallySome } from './tally-series.ts';
 
 const ADDRESSES = ['a.x', 'a.y', "b'%", '/PLC/z'];
 const model = { variables: ADDRESSES.map((address) => ({ address, type: 'INT', initial: 0 })), patterns: [] };
@@ -66,40 +72,143 @@ test('the pages from SQL are what the matcher picks from all that happened', asy
   await fc.assert(fc.asyncProperty(filters, agree), { seed: 3, numRuns: 40, examples: [[{ numrows: ['v:700'] }]] });
 }, 30_000);
 
-test('a fast variable loses its own oldest entries, and nobody else any', () => {
-  const store = new Store(openInMemory, { 1: 50_000, 2: 1000, 3: 1000 });
+const ALL = { from: -Infinity, to: Infinity, lastId: Infinity };
+const ROOMY = { days: 400, bytes: 1e9 };
+const NOW = Date.UTC(2026, 0, 1);
+
+function storeOnDisk(retention, path = join(folder(), 'history.sqlite')) {
+  const store = new Store(() => openOnDisk(path), capacityOnDisk(retention));
   onTestFinished(() => store.close());
-  store.add(2, 'alarm', 0, {});
-  for (let time = 0; time < 10_000; time++) {
-    store.add(1, 'fast', time, [time]);
-    if (time % 100 === 0) store.add(1, 'slow', time, [time]);
-    if (time % 500 === 499) store.flush();
-  }
-  const times = (type, address) =>
-    [...store.read([store.find(type, address).id], { from: 0, to: Infinity, lastId: Infinity })].map(
-      ({ time }) => time,
-    );
-  const fast = times(1, 'fast');
-  expect([times(2, 'alarm').length, times(1, 'slow').length, fast.at(-1)]).toEqual([1, 100, 9999]);
-  expect(fast.length).toBe(10_000 - fast[0]);
-  expect(fast.length).toBeGreaterThan(800);
-  expect(fast.length).toBeLessThan(1000);
-  const counted = structuredClone(store.allSeries());
   store.restore();
-  expect(store.allSeries()).toEqual(counted);
+  return { store, path };
+}
+
+const timesOf = (store, type, address) =>
+  [...store.read([store.find(type, address)], ALL)].map((one) => one.entry?.timestamp ?? one.time);
+
+test('any entry reads as it was written', () => {
+  const decimal = fc.tuple(fc.integer(), fc.nat(11)).map(([digits, places]) => digits / 10 ** places);
+  const number = fc.oneof(decimal, fc.double(), fc.maxSafeInteger()).map((one) => one + 0);
+  const value = fc.oneof(number, number, fc.boolean(), fc.string({ unit: 'binary' }), fc.array(fc.integer()));
+  const status = fc.constantFrom(0, 0, 1, 0xffff_ffff);
+  const entry = fc.record({ id: fc.nat(), timestamp: fc.bigInt(-9n, 2n ** 46n).map(Number), value, status });
+  const isSame = (entries) => {
+    const writer = new EntryWriter();
+    for (const one of entries) writer.add(one);
+    expect(decodeEntries(writer.bytes)).toEqual(entries);
+  };
+  fc.assert(fc.property(fc.array(entry), isSame), { seed: 1, numRuns: 300 });
 });
 
-test('history on disk outlives a killed process, and shows no initial value that was replaced', async () => {
+test('with a clock that jumps and a server that is killed, queries give what a plain list would', () => {
+  const { store } = storeOnDisk(ROOMY);
+  const all = [];
+  let timestamp = NOW;
+  for (const [index, luck] of fc.sample(fc.noBias(fc.nat(9999)), { seed: 5, numRuns: 16_000 }).entries()) {
+    timestamp += luck < 3 ? -400_000 * (luck + 1) : luck % 3 === 0 ? 0 : luck % 1500;
+    const entry = { timestamp, value: luck % 97, status: luck > 9995 ? 1 : 0 };
+    const address = luck % 10 === 1 ? 'slow' : 'fast';
+    store.addValue(address, entry);
+    all.push({ ...entry, id: index + 1, address });
+    if (index % 300 === 299) store.flush(timestamp);
+    if (index % 3000 === 2999) store.restore();
+  }
+  all.sort(byTime);
+  const [fast, slow] = ['fast', 'slow'].map((address) => store.find(1, address));
+  const time = fc.integer({ min: all[0].timestamp - 9, max: all.at(-1).timestamp + 9 });
+  const agrees = (a, b, isNewestFirst, interval) => {
+    const span = { from: Math.min(a, b), to: Math.max(a, b), lastId: 15_900, isNewestFirst };
+    const ids = all.filter((one) => one.timestamp >= span.from && one.timestamp <= span.to && one.id <= span.lastId);
+    const found = [...store.read([fast, slow], span)].map(({ entry }) => entry.id);
+    expect((isNewestFirst ? found.reverse() : found).join()).toBe(ids.map(({ id }) => id).join());
+
+    const period = { interval, unit: 'm' };
+    const [from, to] = [intervalStart(span.from, period), intervalStart(span.to, period, 1)];
+    const own = all.filter(({ address }) => address === 'fast');
+    const { tallies, next } = tallySome(store.values, fast, period, { from, to, lastId: 16_000 }, new Budget());
+    expect(next).toBeGreaterThanOrEqual(to);
+    for (const [start, tally] of tallies) {
+      const plain = new Tally(
+        start,
+        own.findLast((one) => one.timestamp < start),
+      );
+      for (const one of own) if (one.timestamp >= start && one.timestamp < start + interval * 60_000) plain.add(one);
+      expect(AGGREGATES.map((name) => tally.outcome(name))).toEqual(AGGREGATES.map((name) => plain.outcome(name)));
+    }
+  };
+  fc.assert(fc.property(time, time, fc.boolean(), fc.constantFrom(2, 45, 600), agrees), { seed: 6, numRuns: 20 });
+}, 30_000);
+
+test('a fast variable loses its own oldest entries, nobody else any, and the file keeps to its size', () => {
+  const { store, path } = storeOnDisk({ days: 400, bytes: 600_000 });
+  const sizes = [];
+  store.addRow(2, 'alarm', NOW, {});
+  for (let step = 0; step < 100_000; step++) {
+    store.addValue('fast', { timestamp: NOW + step, value: Math.sin(step), status: 0 });
+    if (step % 100 === 0) store.addValue('slow', { timestamp: NOW + step, value: step, status: 0 });
+    if (step % 500 === 499) store.flush(NOW + step);
+    if (step % 500 === 499) sizes.push(statSync(path).size);
+  }
+  const fast = timesOf(store, 1, 'fast');
+  expect([timesOf(store, 2, 'alarm').length, timesOf(store, 1, 'slow').length]).toEqual([1, 1000]);
+  expect([fast.at(-1) - NOW, fast.length]).toEqual([99_999, NOW + 100_000 - fast[0]]);
+  expect(fast.length).toBeGreaterThan(25_000);
+  expect(Math.max(...sizes)).toBeLessThan(600_000);
+
+  store.capacity = capacityOnDisk({ days: 400, bytes: 300_000 });
+  do store.flush(NOW + 100_000);
+  while (store.isBehind);
+  const counted = structuredClone(store.seriesOf(1));
+  store.restore();
+  expect(store.seriesOf(1)).toEqual(counted);
+  store.close();
+  expect(statSync(path).size).toBeLessThan(300_000);
+}, 30_000);
+
+/** A value and an alarm at the start of each of so many days. */
+function live(store, from, days) {
+  for (let timestamp = from; timestamp < from + days * DAY; timestamp += DAY) {
+    store.addValue('level', { timestamp, value: 1, status: 0 });
+    store.addRow(2, 'alarm', timestamp, {});
+    store.flush(timestamp);
+  }
+}
+
+test('old entries go, but for the value that still held', () => {
+  const { store } = storeOnDisk({ ...ROOMY, days: 10 });
+  store.addValue('steady', { timestamp: NOW, value: 7, status: 0 });
+  live(store, NOW, 30);
+  const oldest = (type, address) => (timesOf(store, type, address)[0] - NOW) / DAY;
+  expect([oldest(2, 'alarm'), oldest(1, 'level'), oldest(1, 'steady')]).toEqual([19, 18, 0]);
+});
+
+test.each([0, Date.UTC(2036, 0, 1)])('a clock that stands at %d for some days costs no entry', (wrong) => {
+  const { store } = storeOnDisk({ ...ROOMY, days: 30 });
+  live(store, NOW, 20);
+  live(store, wrong, 3);
+  live(store, NOW + 23 * DAY, 1);
+  expect([timesOf(store, 1, 'level').length, timesOf(store, 2, 'alarm').length]).toEqual([24, 24]);
+});
+
+test('a full archive keeps what is new while the clock stands at 1970', () => {
+  const store = new Store(openInMemory, { 1: 1000, 2: 1000, 3: 1000 });
+  onTestFinished(() => store.close());
+  live(store, NOW, 40);
+  live(store, 0, 3);
+  const times = timesOf(store, 2, 'alarm');
+  expect([...times.slice(0, 3), times.at(-1)]).toEqual([0, DAY, 2 * DAY, NOW + 39 * DAY]);
+  expect(times.length).toBeLessThan(25);
+});
+
+test('history on disk outlives a killed process with a gap, and shows no initial value that was replaced', async () => {
   const [dataFolder, remains, clock] = [folder(), folder(), new VirtualClock(1000)];
   const first = new Simulator({ model, clock, dataFolder });
   const stopKeeping = keepValues(first, { folder: dataFolder, clock, warn: expect.unreachable });
   clock.advance(10);
   first.set('a.x', 5);
-  clock.advance(2000);
-  expect(() => new Simulator({ model, clock, dataFolder })).toThrow(`is in use by process ${process.pid}`);
-  // The folder as a kill leaves it: with the log, the library's lock, and an owner that is gone.
+  clock.advance(7000);
+  // The folder as a kill leaves it: with the log, and the library's lock.
   cpSync(dataFolder, remains, { recursive: true });
-  writeFileSync(join(remains, 'history.sqlite.owner'), '2147483646 1');
   expect(readdirSync(remains)).toEqual(expect.arrayContaining(['history.sqlite-wal', 'history.sqlite.lock']));
   stopKeeping();
   first.close();
@@ -113,15 +222,15 @@ test('history on disk outlives a killed process, and shows no initial value that
     expect(result.map(({ value, status, timestamp }) => `${status ? 'gap' : value} at ${timestamp}`)).toEqual([
       '0 at 1000',
       '5 at 1010',
-      ...(path === dataFolder ? ['gap at 3010'] : []),
-      '5 at 3010',
+      path === dataFolder ? 'gap at 8010' : 'gap at 6210',
+      '5 at 8010',
     ]);
   }
 });
 
 test.each([
-  ['is from a newer Panelwright (format 2', (bytes) => bytes.fill(2, 63, 64)],
-  ['is damaged', (bytes) => bytes.fill(255, 8192, 8300)],
+  ['is from a newer Panelwright (format 3', (bytes) => bytes.fill(3, 63, 64)],
+  ['is damaged', (bytes) => bytes.fill(255, 12_288, 12_400)],
   ['is damaged', (bytes) => bytes.subarray(0, 6000)],
   ['is damaged', () => Buffer.from('not a database, but a text of some length')],
 ])('a file that %s is refused and left as it is', (message, spoil) => {
@@ -133,51 +242,4 @@ test.each([
   expect(() => new Simulator(options)).toThrow(message);
   expect(readFileSync(path).equals(spoiled)).toBe(true);
   expect(readdirSync(options.dataFolder)).toEqual(['history.sqlite']);
-});
-
-test('written in slices, an archive stays full, within its size, and keeps the newest of each series', () => {
-  const store = new Store(openInMemory, { 1: 100_000, 2: 1000, 3: 1000 });
-  onTestFinished(() => store.close());
-  const added = new Map(ADDRESSES.map((address) => [address, []]));
-  for (const [time, address] of fc.sample(fc.constantFrom(...ADDRESSES), { seed: 4, numRuns: 14_000 }).entries()) {
-    store.add(1, address, time, [time]);
-    added.get(address).push(time);
-    if (!store.hasFullBatch) continue;
-    store.flushSlice();
-    expect(store.hasFullBatch).toBe(false);
-    expect(store.allSeries().reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThanOrEqual(100_000);
-  }
-  store.flush();
-  for (const [address, times] of added) {
-    const kept = [...store.read([store.find(1, address).id], { from: 0, to: Infinity, lastId: Infinity })];
-    expect(kept.length).toBeGreaterThan(450);
-    expect(kept.map(({ time }) => time)).toEqual(times.slice(-kept.length));
-  }
-});
-
-test('after a full disk, the history marks the gap and has the current value', async () => {
-  const clock = new VirtualClock(1000);
-  const simulator = new Simulator({ model, clock, dataFolder: folder() });
-  onTestFinished(() => simulator.close());
-  clock.advance(1000);
-  const said = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const full = vi.spyOn(Store.prototype, 'flush').mockImplementation(function () {
-    this.close();
-    this.restore();
-    throw new Error('database or disk is full');
-  });
-  simulator.set('a.x', 5);
-  clock.advance(1000);
-  simulator.set('a.x', 6);
-  clock.advance(5000);
-  full.mockRestore();
-  clock.advance(5000);
-  const { result } = await (await callerOf(simulator))('queryfilter', 'address[]=v:a.x');
-  expect(result.map(({ value, status, timestamp }) => `${status ? 'gap' : value} at ${timestamp}`)).toEqual([
-    '0 at 1000',
-    'gap at 2000',
-    '6 at 12200',
-  ]);
-  expect(said).toHaveBeenCalledOnce();
-  said.mockRestore();
 });

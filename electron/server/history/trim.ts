@@ -1,31 +1,33 @@
-import type { Database } from 'node-sqlite3-wasm';
-import type { ItemType } from '#shared/webmi/filter/parse.ts';
+import type { Series } from './series.ts';
 
-/** About what SQLite needs for an entry beside its data. */
-export const ENTRY_OVERHEAD = 45;
 /** A little below the capacity, so that a series is not trimmed with every batch. */
 const TRIMMED_SHARE = 0.97;
+/** After the limit was lowered, the rest waits for the next flushes, and the server goes on answering. */
+const DROPS_PER_TRIM = 50;
 
 /**
  * Takes the oldest entries from the largest series only, so a fast variable never costs a slow one its history.
- * It stops as soon as the archive fits: trimming all series at once would hold the simulator up.
+ * It stops as soon as the archive fits, and says whether it does.
  */
-export function trim(database: Database, archive: readonly Series[], capacity: number): void {
-  let excess = archive.reduce((sum, { bytes }) => sum + bytes, -capacity);
-  if (excess <= 0) return;
-  const bySize = archive.toSorted((a, b) => a.bytes - b.bytes);
+export function trim(all: readonly Series[], excess: number, drop: (series: Series, bytes: number) => void): boolean {
+  if (excess <= 0) return true;
+  const bySize = all.toSorted((a, b) => a.bytes - b.bytes);
+  const capacity = Math.max(0, bytesOf(all) - excess);
   const share = fairShare(bySize, capacity * TRIMMED_SHARE);
+  let [left, drops] = [excess, 0];
   for (const series of bySize.reverse()) {
     const before = series.bytes;
     while (series.bytes > share && series.count > 0) {
-      // Half of the estimate while it is large: the oldest entries may be longer than the average.
-      const estimate = Math.ceil((1 - share / series.bytes) * series.count);
-      dropOldest(database, series, estimate > 100 ? Math.ceil(estimate / 2) : estimate);
+      if (++drops > DROPS_PER_TRIM) return left <= before - series.bytes;
+      drop(series, series.bytes - share);
     }
-    excess -= before - series.bytes;
-    if (excess <= 0) return;
+    left -= before - series.bytes;
+    if (left <= 0) break;
   }
+  return true;
 }
+
+export const bytesOf = (all: readonly Series[]): number => all.reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** What each of the large series may keep, when the small ones keep all that they have. */
 function fairShare(smallestFirst: readonly Series[], remaining: number): number {
@@ -36,28 +38,4 @@ function fairShare(smallestFirst: readonly Series[], remaining: number): number 
     left -= bytes;
   }
   return remaining;
-}
-
-function dropOldest(database: Database, series: Series, count: number): void {
-  const oldest = 'SELECT * FROM entries WHERE series = ?1 ORDER BY time, id';
-  const dropped = database.get(`SELECT total(octet_length(data)) AS bytes FROM (${oldest} LIMIT ?2)`, [
-    series.id,
-    count,
-  ]);
-  database.run(
-    `DELETE FROM entries WHERE series = ?1 AND (time, id) <= (SELECT time, id FROM (${oldest} LIMIT 1 OFFSET ?2))`,
-    [series.id, count - 1],
-  );
-  series.bytes -= Number(dropped?.bytes) + count * ENTRY_OVERHEAD;
-  series.count -= count;
-}
-
-/** The entries of one variable, alarm or event source. */
-export interface Series {
-  readonly id: number;
-  readonly type: ItemType;
-  readonly address: string;
-  /** What the database holds of it. */
-  bytes: number;
-  count: number;
 }

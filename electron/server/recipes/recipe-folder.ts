@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { RECIPE_LIMITS, RecipeFault } from '#shared/values/recipe-file.ts';
 import type { RecipeMedium, StoredText } from '#shared/values/recipe-store.ts';
-import { writePrivateFileSync } from '../../files/disk/private-file.ts';
 import { withRetriesSync } from '../../files/disk/retry.ts';
 import { decodeText } from '../../files/disk/text-encoding.ts';
+import { flushFolder, writeDurably } from '../data/durable.ts';
 
 const EXTENSION = '.csv';
 /** What some file system forbids, or takes for a folder or a device. */
@@ -34,11 +34,14 @@ export function recipeFolder(root: string): RecipeMedium {
       if (statSync(path).size > 4 * RECIPE_LIMITS.characters) throw new RecipeFault('The recipe is too large.');
       return decodeText(withRetriesSync(() => readFileSync(path)));
     },
-    write(type, name, text) {
-      mkdirSync(join(root, escaped(type)), { recursive: true });
-      writePrivateFileSync(pathOf(type, name), text);
+    write: (type, name, text) => writeDurably(pathOf(type, name), text),
+    rename(type, name, to) {
+      withRetriesSync(() => renameSync(pathOf(type, name), pathOf(type, to)));
+      flushFolder(join(root, escaped(type)));
     },
-    rename: (type, name, to) => withRetriesSync(() => renameSync(pathOf(type, name), pathOf(type, to))),
-    remove: (type, name) => withRetriesSync(() => rmSync(pathOf(type, name))),
+    remove(type, name) {
+      withRetriesSync(() => rmSync(pathOf(type, name)));
+      flushFolder(join(root, escaped(type)));
+    },
   };
 }

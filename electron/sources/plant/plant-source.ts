@@ -14,6 +14,7 @@ import type { BitChange, Variables } from '../variables.ts';
 import { Connection } from './connection.ts';
 import { connectByDriver } from './drivers.ts';
 import { Echoes } from './echoes.ts';
+import { Memory } from './memory.ts';
 
 export interface PlantOptions {
   /** Where the client's certificate and the trusted ones are kept. */
@@ -33,6 +34,7 @@ interface Bound extends Point {
 export class PlantSource implements Source {
   /** A connection has come, gone or has something to say. */
   readonly onStatus = new Listeners();
+  readonly memory: Memory;
   readonly #variables: Variables;
   readonly #clock: Clock;
   readonly #options: PlantOptions;
@@ -50,6 +52,7 @@ export class PlantSource implements Source {
 
   constructor(variables: Variables, clock: Clock, options: PlantOptions) {
     this.#variables = Object.assign(variables, { isReal: true });
+    this.memory = new Memory(variables);
     this.#clock = clock;
     this.#options = options;
     this.#echoes = new Echoes(clock, ({ variable }, value) => {
@@ -176,11 +179,7 @@ export class PlantSource implements Source {
   #change(variable: Variable, change: Change): void | Promise<void> {
     const objection = this.#options.objection();
     if (objection !== undefined) throw notWritten(objection);
-    if (this.isInMemory(variable))
-      return this.#variables.store(
-        variable,
-        'value' in change ? change.value : this.#variables.withBit(variable, variable.status, change),
-      );
+    if (this.isInMemory(variable)) return this.memory.write(variable, change);
     const point = this.#points.get(variable.key);
     if (!point) throw notWritten('it has no usable Connection and Item');
     const { channel, settings } = point.connection;

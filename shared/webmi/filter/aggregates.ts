@@ -13,6 +13,14 @@ export interface Sample {
   readonly timestamp: number;
 }
 
+/** Of several good numbers. */
+export interface Summary {
+  readonly count: number;
+  readonly sum: number;
+  readonly minimum: number;
+  readonly maximum: number;
+}
+
 interface Outcome {
   /** Missing where there was no good value to work it out from. */
   readonly value?: Value;
@@ -44,16 +52,16 @@ export class Tally {
     if (sample.status !== 0) return;
     const number = numberOf(sample.value);
     if (number === undefined) this.#good++;
-    else this.addInner(number);
+    else this.addInner({ count: 1, sum: number, minimum: number, maximum: number });
   }
 
-  /** A good number that is neither at the interval's start nor its last entry. */
-  addInner(number: number): void {
-    this.#good++;
-    this.#numbers++;
-    this.#sum += number;
-    this.#minimum = Math.min(this.#minimum, number);
-    this.#maximum = Math.max(this.#maximum, number);
+  /** Good numbers of which none is at the interval's start, or its last entry. */
+  addInner({ count, sum, minimum, maximum }: Summary): void {
+    this.#good += count;
+    this.#numbers += count;
+    this.#sum += sum;
+    this.#minimum = Math.min(this.#minimum, minimum);
+    this.#maximum = Math.max(this.#maximum, maximum);
   }
 
   next(start: number): Tally {
