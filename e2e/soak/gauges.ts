@@ -2,6 +2,11 @@ import type { Page } from '@playwright/test';
 import type { ProbedCli } from '../support/probed-cli.ts';
 import { census } from './census.mjs';
 
+export const PROBE = new URL('./server-probe.mjs', import.meta.url);
+export const DURATION = Number(process.env.PANELWRIGHT_SOAK_MINUTES ?? 10) * 60_000;
+/** The first sample comes after this share of the time, when all code is loaded and the caches are full. */
+export const WARM_UP_SHARE = 0.2;
+
 export type Kinds = Readonly<Record<string, number>>;
 
 export interface Gauge {

@@ -5,6 +5,7 @@ import { findTestChromium } from '../../scripts/lib/chromium.mjs';
 export default defineConfig({
   testMatch: '*.soak.ts',
   outputDir: '../../test-results',
+  workers: 1,
   timeout: 0,
   expect: { timeout: 20_000 },
   reporter: 'list',

@@ -3,15 +3,11 @@ import { expect, test } from '../support/fixtures.ts';
 import { startProbed } from '../support/probed-cli.ts';
 import { BadClients } from './bad-clients.ts';
 import { cableTo } from './cable.ts';
-import { countTimers, type ServerReading, samplePage, sampleServer } from './gauges.ts';
+import { countTimers, DURATION, PROBE, type ServerReading, samplePage, sampleServer, WARM_UP_SHARE } from './gauges.ts';
 import { FAST_ADDRESSES, writePlant } from './plant.ts';
 import { clearLogs, expectLive, playerRound, studioRound } from './rounds.ts';
 import { compare, type Samples } from './verdict.ts';
 
-const PROBE = new URL('./server-probe.mjs', import.meta.url);
-const DURATION = Number(process.env.PANELWRIGHT_SOAK_MINUTES ?? 10) * 60_000;
-/** The first sample comes after this share of the time, when all code is loaded and the caches are full. */
-const WARM_UP_SHARE = 0.2;
 /** The relay gives up a silent socket, and then its session expires: twice 2 min, at the probe's tenfold speed. */
 const SETTLING_TIME = 27_000;
 /** docs/limits.md: what may wait for a session with a filter. */
