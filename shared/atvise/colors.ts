@@ -2,7 +2,9 @@ import { nameKey } from '../base/name-key.ts';
 import { GLOBAL_COLORS } from '../compile/colors.ts';
 import { type Color, colorText, parseColor, TRANSPARENT } from '../paint/color.ts';
 import { clamp } from '../text/numbers.ts';
-import { GLOBALS } from './controls.ts';
+
+/** It is here because the player needs the colours, and cannot load `controls.ts` before the object types. */
+export const GLOBALS = 'SYSTEM.GLOBALS.';
 
 /** The global parameter that a colour cell or argument names. */
 export function globalColorNamed(text: string): string | undefined {

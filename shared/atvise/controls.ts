@@ -8,7 +8,7 @@ import type { Size } from '../paint/geometry.ts';
 export const ATVISE_NAMESPACE = 'http://webmi.atvise.com/2007/svgext';
 export const VENDOR_LIBRARY = 'SYSTEM.LIBRARY.ATVISE.OBJECTDISPLAYS.';
 export const PROJECT_LIBRARY = 'SYSTEM.LIBRARY.PROJECT.OBJECTDISPLAYS.';
-export const GLOBALS = 'SYSTEM.GLOBALS.';
+export { GLOBALS } from './colors.ts';
 /** Of an export, and wherever it stands in an import. */
 export const OBJECT_DISPLAY_FOLDER = 'objectdisplays';
 /** The `desc` of the start page's display, since files have no order. */
