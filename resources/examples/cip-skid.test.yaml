@@ -30,6 +30,17 @@ tests:
       - expect: {object: sequence/state, text: Complete, variables: {/PLC/Vessel.level: 0}}
       - expect: {object: header/alarmCount, text: "Alarms: 0"}
 
+  - name: the agitator runs while Jog is held
+    steps:
+      - click: sequence/stop
+      - wait: 2s
+      - press: jog
+      - wait: 2s
+      - expect: {variables: {/PLC/M201.running: true}}
+      - release: jog
+      - wait: 2s
+      - expect: {variables: {/PLC/M201.running: false}}
+
   - name: a valve takes commands only in Manual, and the sequence then leaves it alone
     steps:
       - click: verticalValve[8]/faceplate

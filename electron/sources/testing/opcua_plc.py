@@ -2,7 +2,7 @@
 
 Prints "ready" once it listens on 127.0.0.1, and "write <node> <value>" for each write that a client makes.
 """
-import argparse, asyncio, datetime, logging, pathlib
+import argparse, asyncio, datetime, json, logging, pathlib
 from asyncua import Server, ua
 from asyncua.common.callback import CallbackType
 from asyncua.common.structures104 import new_enum, new_struct, new_struct_field
@@ -68,7 +68,7 @@ async def limit(server, most):
     subscriptions.create_monitored_items = lambda params: check(len(params.ItemsToCreate)) or monitor(params)
 
 
-async def main(port, bulk, user, keys, most, shift, behind):
+async def main(port, bulk, user, keys, most, shift, behind, tags):
     server = Server(user_manager=OneUser(user)) if user else Server()
     await server.init()
     server.set_endpoint(f'opc.tcp://127.0.0.1:{port}')
@@ -98,6 +98,8 @@ async def main(port, bulk, user, keys, most, shift, behind):
     await add('"DB1"."Mixer speed"', 1450, T.Int32)
     for index in range(bulk):
         await add(f'Bulk.V{index}', index, T.Int32)
+    for name, (kind, value) in tags.items():
+        await add(name, value, T[kind])
     mode = await new_enum(server, ns, 'Mode', ['Off', 'Manual', 'Auto'])
     motor, _ = await new_struct(server, ns, 'Motor', [new_struct_field('Current', T.Float), new_struct_field('Fault', T.Boolean)])
     await server.load_data_type_definitions()
@@ -150,5 +152,6 @@ parser.add_argument('--keys', help='sign or encrypt, with the certificate in thi
 parser.add_argument('--most', type=int, help='the most nodes in one request')
 parser.add_argument('--shift', type=int, default=0, help='this many namespaces come before the skid')
 parser.add_argument('--behind', type=int, help='its clock is this many days behind')
+parser.add_argument('--tags', type=json.loads, default={}, help='more variables: {"name": ["Int16", 5]}')
 logging.disable(logging.CRITICAL)
 asyncio.run(main(**vars(parser.parse_args())))

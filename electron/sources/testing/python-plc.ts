@@ -19,10 +19,11 @@ export async function freePort() {
   return port;
 }
 
-/** `atEnd` gets the function that ends it. `writes` holds what it has printed about them. */
-export async function spawnPlc(driver, { port = 0, args = [] }, atEnd) {
+/** `atEnd` gets the function that ends it. `writes` holds what it has printed about them. `within` is a command that runs it. */
+export async function spawnPlc(driver, { port = 0, args = [], within = [] }, atEnd) {
   const own = port || (await freePort());
-  const child = spawn(PYTHON, [fileURLToPath(new URL(`${driver}_plc.py`, import.meta.url)), String(own), ...args], {
+  const [program, ...before] = [...within, PYTHON, fileURLToPath(new URL(`${driver}_plc.py`, import.meta.url))];
+  const child = spawn(program, [...before, String(own), ...args], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const ended = once(child, 'exit');

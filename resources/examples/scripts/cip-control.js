@@ -76,9 +76,11 @@ function runDevices() {
   for (const [tag, interlock] of Object.entries(INTERLOCKS)) {
     const isLocked = interlock();
     const wanted = get(`${tag}.manual`) ? get(`${tag}.command`) : tag === 'V101' ? refills : needs.includes(tag);
+    // In Manual the command holds itself, so a jog would never end.
+    const isJogged = tag === 'M201' && get('M201.jog') && !get('M201.manual');
     set(`${tag}.interlock`, isLocked);
     // Taking the command away keeps a device in Manual from starting by itself afterwards.
-    set(`${tag}.command`, wanted && !isLocked && !get(`${tag}.fault`));
+    set(`${tag}.command`, (wanted || isJogged) && !isLocked && !get(`${tag}.fault`));
   }
 }
 
