@@ -9,6 +9,7 @@ directories:
 # Production dependencies come along by themselves.
 files:
   - dist/node
+  - dist/panel
   - dist/player
   - dist/studio
   - electron/cli/bin.mjs

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
@@ -7,6 +7,12 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 
 /** The bundled libraries' licences ask that their texts go along. */
 const LICENSES = { fileName: 'licenses.txt' };
+
+/**
+ * For the player's styles. As a target for its scripts they would turn every private field into a slow WeakMap, so
+ * `e2e/old-browsers.spec.ts` looks for the little of ES2022 that they lack.
+ */
+const OLDEST_BROWSERS = ['chrome90', 'firefox91', 'safari15'];
 
 /** Copies the workers that Monaco ships built, as `monaco-worker/<name>?url`. Bundling them again would take far longer. */
 function monacoWorkers(): Plugin {
@@ -123,8 +129,9 @@ function page(name: string): UserConfig {
       name === 'studio'
         ? [monacoWorkers(), preloadStudio()]
         : [withoutStudioTexts(), withoutSymbolLibrary(), withoutPhrasebooks(), deferredTypes()],
-    publicDir: false,
+    publicDir: name === 'player' && 'classic',
     build: {
+      ...(name === 'player' && { target: 'es2022', cssTarget: OLDEST_BROWSERS }),
       outDir: at(`dist/${name}`),
       emptyOutDir: true,
       // The web export finds in it what the player can load.
@@ -159,11 +166,57 @@ function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): UserConf
   };
 }
 
+/** Leaves out the commands that a panel lacks, and lays beside the bundle the files that its libraries open by name. */
+function panelParts(): Plugin {
+  const beside = {
+    'node-sqlite3-wasm.cjs': 'node-sqlite3-wasm/dist/node-sqlite3-wasm.js',
+    'node-sqlite3-wasm.wasm': 'node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm',
+    'node-sqlite3-wasm.licenses.txt': 'node-sqlite3-wasm/LICENSE',
+    'emscripten-module.wasm': '@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm',
+  };
+  return {
+    name: 'panel-parts',
+    enforce: 'pre',
+    load: { filter: { id: /electron\/cli\/commands\/(?!run|users|backup|restore)/ }, handler: () => 'export {};' },
+    renderChunk: (code) => code.replace(/\(["']node-sqlite3-wasm["']\)/g, '("./node-sqlite3-wasm.cjs")'),
+    buildEnd() {
+      for (const [fileName, path] of Object.entries(beside))
+        this.emitFile({ type: 'asset', fileName, source: readFileSync(at(`node_modules/${path}`)) });
+    },
+  };
+}
+
+/** The panel export's server, with all of its libraries and no native code. */
+const PANEL: UserConfig = {
+  root: at('.'),
+  publicDir: false,
+  plugins: [panelParts()],
+  // Only workbooks need exceljs, and a panel's project is text.
+  ssr: { noExternal: true, external: ['serialport', 'exceljs'] },
+  // node-opcua names its loggers after these.
+  define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
+  build: {
+    ssr: true,
+    ssrEmitAssets: true,
+    target: 'node20',
+    outDir: at('dist/panel'),
+    emptyOutDir: true,
+    license: LICENSES,
+    reportCompressedSize: false,
+    rolldownOptions: {
+      input: { panel: at('electron/cli/panel.ts') },
+      // node-opcua looks its classes up by name.
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', keepNames: true },
+    },
+  },
+};
+
 /** By mode. `scripts/lib/build.mjs` builds them one after the other. */
 const TARGETS: Record<string, UserConfig> = {
   node: nodeSide({ cli: at('electron/cli/main.ts'), shell: at('electron/shell/main.ts') }, 'es'),
   // A sandboxed preload script must be one CommonJS file.
   preload: nodeSide({ preload: at('electron/shell/preload.ts') }, 'cjs'),
+  panel: PANEL,
   studio: page('studio'),
   player: page('player'),
 };

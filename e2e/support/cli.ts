@@ -30,15 +30,23 @@ export function runCli(args: readonly string[], options: CliOptions): SpawnSyncR
 }
 
 /** Starts a command that keeps running, and waits for the URL that it prints. */
-export async function startCli(args: readonly string[], options: CliOptions): Promise<RunningCli> {
-  const child = spawn(process.execPath, [BIN, ...args], { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+export function startCli(args: readonly string[], options: CliOptions): Promise<RunningCli> {
+  return startServer([process.execPath, BIN, ...args], options);
+}
+
+/** The same for any program. */
+export async function startServer(
+  [program = '', ...args]: readonly string[],
+  options: CliOptions,
+): Promise<RunningCli> {
+  const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
   const closed = once(child, 'close');
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text) => {
     errors += text;
   });
   for await (const line of createInterface(child.stdout)) {
-    if (!/^http:\/\/\S+$/.test(line)) continue;
+    if (!/^https?:\/\/\S+$/.test(line)) continue;
     child.stdout.resume();
     return {
       url: line,
@@ -53,5 +61,5 @@ export async function startCli(args: readonly string[], options: CliOptions): Pr
     };
   }
   await closed;
-  throw new Error(`panelwright ${args.join(' ')} ended with status ${child.exitCode}: ${errors}`);
+  throw new Error(`${program} ${args.join(' ')} ended with status ${child.exitCode}: ${errors}`);
 }

@@ -111,7 +111,7 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .addOption(new Option('--format <format>', 'what to export').choices(EXPORT_FORMATS).makeOptionMandatory())
     .requiredOption(
       '-o, --output <path>',
-      'web, atvise: a folder or .zip; report: .html; variables: .xlsx or .csv; texts: .xlsx',
+      'panel: a folder; web, atvise: a folder or .zip; report: .html; variables: .xlsx or .csv; texts: .xlsx',
       parsePath,
     )
     .option('--force', 'even if the project has errors')

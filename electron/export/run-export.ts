@@ -23,6 +23,7 @@ export interface ExportOrder extends Omit<ExportRequest, 'job' | 'handle'> {
 }
 
 const EXPORTERS: Readonly<Record<ExportFormat, () => Promise<Exporter>>> = {
+  panel: async () => (await import('./panel/index.ts')).exportPanel,
   web: async () => (await import('./web/index.ts')).exportWeb,
   atvise: async () => (await import('./atvise/index.ts')).exportAtvise,
   report: async () => (await import('./report/index.ts')).exportReport,
@@ -37,6 +38,8 @@ function extensionOf(path: string, format: ExportFormat): string {
   const allowed = EXPORT_EXTENSIONS[format];
   const extension = extname(path).toLowerCase();
   if (allowed.includes(extension)) return extension;
+  if (allowed.join() === '' && extension === '.zip')
+    throw new FileFault(`the ${format} export is written as a folder.`);
   // A folder may be named `v1.2`.
   if (allowed.includes('')) return '';
   throw new FileFault(`the ${format} export is written as ${allowed.join(' or ')}.`);
@@ -59,9 +62,21 @@ async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOut
   const progress = (fraction: number): Promise<void> => pacer.reached(CHECKED + fraction * (MADE - CHECKED));
   await progress(0);
   const exporter = await EXPORTERS[format]();
-  const { files, notices } = await exporter({ project, compiled, place, name, extension, language, progress });
-  const { kept, ...written } = await writeExport(path, extension, files, (fraction) =>
-    pacer.reached(MADE + fraction * (1 - MADE)),
+  const { files, notices, installation } = await exporter({
+    project,
+    compiled,
+    place,
+    name,
+    extension,
+    language,
+    progress,
+  });
+  const { kept, ...written } = await writeExport(
+    path,
+    extension,
+    files,
+    (fraction) => pacer.reached(MADE + fraction * (1 - MADE)),
+    installation,
   );
   return { outcome: 'exported', ...written, notices: [...strays, ...notices, ...kept], errors };
 }

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { filesIn, isTestFile, ROOT, StepError } from './checkout.mjs';
 
 /** The modes of vite.config.ts, in order. */
-const TARGETS = ['node', 'preload', 'studio', 'player'];
+const TARGETS = ['node', 'preload', 'panel', 'studio', 'player'];
 const SOURCE_FOLDERS = ['shared', 'electron', 'renderer', 'resources'];
 const SETTINGS = ['package.json', 'package-lock.json', 'vite.config.ts', 'tsconfig.base.json'];
 const STAMP = join(ROOT, 'dist', '.sources');

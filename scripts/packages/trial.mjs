@@ -36,6 +36,18 @@ function tryCommands(cli, folder) {
 }
 
 /**
+ * @param {import('./programs.mjs').CommandLine} cli
+ * @param {string} folder
+ * @returns {Promise<void>}
+ */
+function tryPanel(cli, folder) {
+  run([...cli, 'export', 'plant.pw', '--format', 'panel', '-o', 'panel'], folder);
+  return whileServing([process.execPath, 'panel/panel.mjs', '--port=0'], { cwd: folder }, async (url) => {
+    for (const path of ['', 'project.json', 'files/logo.png']) expect((await fetch(url + path)).status).toBe(200);
+  });
+}
+
+/**
  * @param {import('@playwright/test').Page} page
  * @param {() => Promise<unknown>} load
  * @returns {Promise<void>}
@@ -100,6 +112,7 @@ function tryWindow(studio, folder) {
 export async function tryInstallation({ cli, studio, hasWindow }, folder, browser) {
   cpSync(new URL('sample', import.meta.url), folder, { recursive: true });
   tryCommands(cli, folder);
+  await tryPanel(cli, folder);
   if (hasWindow) return tryWindow(studio, folder);
   await whileServing([...studio, 'plant.pw'], { cwd: folder }, async (url) => {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });

@@ -1,11 +1,12 @@
 import type { Problem } from '../compile/problems.ts';
 import type { Project } from '../project/document.ts';
 
-export const EXPORT_FORMATS = ['web', 'atvise', 'report', 'variables', 'texts'] as const;
+export const EXPORT_FORMATS = ['web', 'panel', 'atvise', 'report', 'variables', 'texts'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** What each format can be written as. '' is a folder. */
 export const EXPORT_EXTENSIONS: Readonly<Record<ExportFormat, readonly string[]>> = {
+  panel: [''],
   web: ['', '.zip'],
   atvise: ['', '.zip'],
   report: ['.html', '.htm'],

@@ -18,10 +18,21 @@ export interface ExportJob {
   progress(fraction: number): Promise<void>;
 }
 
+/** For a folder that is a program, which may be running during the next export. */
+export interface Installation {
+  /** This file is replaced in one step, after all others, even if it is the same. */
+  readonly last: string;
+  /** Written where they are missing. From then on they are the user's. */
+  readonly defaults: ReadonlyMap<string, Uint8Array>;
+  /** Gets the files of an earlier export that have changed. */
+  noticesOn(replaced: readonly string[]): string[];
+}
+
 export interface Exported {
   /** By relative path, with forward slashes. A format that is a single file has one, under any name. */
   readonly files: ReadonlyMap<string, Uint8Array>;
   readonly notices: readonly string[];
+  readonly installation?: Installation;
 }
 
 /** The same project gives the same bytes. A `FileFault` is reported under the output's name. */

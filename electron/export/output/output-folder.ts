@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { lstat, mkdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises';
+import { copyFile, lstat, mkdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { z } from 'zod';
 import { someOf } from '#shared/edit/core/edit.ts';
@@ -7,13 +7,29 @@ import { EXPORT_LISTING } from '#shared/host/export-api.ts';
 import { followLinks, renamePatiently } from '../../files/disk/disk.ts';
 import { FileFault } from '../../files/disk/fault.ts';
 import { removeAbandoned, temporaryPath } from '../../files/disk/temporary-files.ts';
-import type { Exported, ExportJob } from './exporter.ts';
+import type { Exported, ExportJob, Installation } from './exporter.ts';
 
 type Files = Exported['files'];
 
-const NOTHING: { replaced: string[]; edited: string[] } = { replaced: [], edited: [] };
+interface Earlier {
+  /** They give way to the new files. */
+  readonly replaced: string[];
+  /** Those of `replaced` that somebody has changed. */
+  readonly edited: string[];
+  /** They are already as they should be. */
+  readonly same: Set<string>;
+}
+
+const NOTHING: Earlier = { replaced: [], edited: [], same: new Set() };
 /** Only the web export has it. */
 export const WEB_MARK = 'project.json';
+/** And only the panel export has this. */
+export const PANEL_MARK = 'panel.mjs';
+
+function formatOf(files: ReadonlyMap<string, unknown>): string {
+  if (files.has(PANEL_MARK)) return 'panel';
+  return files.has(WEB_MARK) ? 'web' : 'atvise';
+}
 
 const isPlainPath = (name: string): boolean => name.split('/').every((part) => /^(?!\.\.?$)[^\\:\0]+$/.test(part));
 const listingSchema = z.object({ panelwrightExport: z.literal(1), sha256: z.record(z.string(), z.string()) });
@@ -56,24 +72,24 @@ async function contentAt(folder: string, name: string): Promise<{ sum: string } 
   return entry.isFile() ? { sum: sha256(await readFile(join(folder, name))) } : 'other';
 }
 
-/** The files that give way to the new ones. One that somebody has `edited` stays, unless the export has it too. */
-async function filesToReplace(folder: string, files: Files): Promise<{ replaced: string[]; edited: string[] }> {
+/** What an earlier export has left. A file that somebody has edited stays, unless the new export has it too. */
+async function earlierFiles(folder: string, files: Files): Promise<Earlier> {
   const listed = await readListing(folder);
-  if (listed.size > 0 && listed.has(WEB_MARK) !== files.has(WEB_MARK))
-    throw new FileFault(
-      `this folder holds the ${listed.has(WEB_MARK) ? 'web' : 'atvise'} export. Export into another one.`,
-    );
-  const [replaced, edited]: [string[], string[]] = [[], []];
+  if (listed.size > 0 && formatOf(listed) !== formatOf(files))
+    throw new FileFault(`this folder holds the ${formatOf(listed)} export. Export into another one.`);
+  const { replaced, edited, same }: Earlier = { replaced: [], edited: [], same: new Set() };
   for (const name of new Set([...listed.keys(), ...files.keys()])) {
     const [found, coming] = [await contentAt(folder, name), files.get(name)];
     if (found === 'none') continue;
     const sum = found === 'other' ? undefined : found.sum;
     if (sum && coming && listed.has(name) && sum !== listed.get(name) && sum !== sha256(coming)) edited.push(name);
-    if (sum && (coming ? listed.has(name) || sum === sha256(coming) : sum === listed.get(name))) replaced.push(name);
+    if (coming && listed.has(name) && sum === sha256(coming)) same.add(name);
+    else if (sum && (coming ? listed.has(name) || sum === sha256(coming) : sum === listed.get(name)))
+      replaced.push(name);
     else if (coming)
       throw new FileFault(`${name} is in the way, and no export wrote it. Move it, or export into another folder.`);
   }
-  return { replaced, edited };
+  return { replaced, edited, same };
 }
 
 async function freeFolderName(folder: string): Promise<string> {
@@ -102,11 +118,21 @@ async function moveAll(moves: readonly (readonly [string, string])[]): Promise<v
 }
 
 /** Writes everything aside first. An earlier export in the folder goes, and all other files stay. Gives its notices. */
-export async function writeFolder(path: string, files: Files, progress: ExportJob['progress']): Promise<string[]> {
+export async function writeFolder(
+  path: string,
+  files: Files,
+  progress: ExportJob['progress'],
+  installation?: Installation,
+): Promise<string[]> {
   const folder = await followLinks(path);
   const entry = await entryAt(folder);
-  if (entry && !entry.isDirectory()) throw new FileFault('this is a file. Name a folder, or a file that ends in .zip.');
-  const { replaced, edited } = entry ? await filesToReplace(folder, files) : NOTHING;
+  if (entry && !entry.isDirectory())
+    throw new FileFault(`this is a file. Name a folder${installation ? '' : ', or a file that ends in .zip'}.`);
+  const { replaced, edited, same } = entry ? await earlierFiles(folder, files) : NOTHING;
+  const last = installation?.last;
+  const coming = new Map([...files].filter(([name]) => !same.has(name) || name === last));
+  for (const [name, bytes] of installation?.defaults ?? [])
+    if (!(await entryAt(join(folder, name)))) coming.set(name, bytes);
   const kept = await freeFolderName(folder);
   // A folder that is there may be a drive of its own, or the only one that we may write in.
   const nearby = entry ? folder : dirname(folder);
@@ -114,27 +140,40 @@ export async function writeFolder(path: string, files: Files, progress: ExportJo
   const aside = temporaryPath(nearby);
   const [fresh, old] = [join(aside, 'new'), join(aside, 'old')];
   try {
-    for (const [index, [name, bytes]] of [...files].entries()) {
-      await progress(index / files.size);
+    for (const [index, [name, bytes]] of [...coming].entries()) {
+      await progress(index / coming.size);
       await mkdir(dirname(join(fresh, name)), { recursive: true });
-      await writeFile(join(fresh, name), bytes, { flag: 'wx', flush: true });
+      await writeFile(join(fresh, name), bytes, {
+        flag: 'wx',
+        flush: true,
+        mode: name.endsWith('.sh') ? 0o777 : 0o666,
+      });
     }
     if (!entry) return await move(fresh, folder).then(() => []);
     // The listing leaves last and comes first, so it covers whatever a power cut would leave.
     const isListing = (name: string): number => Number(name === EXPORT_LISTING);
+    const rank = (name: string): number => Number(name === last) - isListing(name);
+    // The last file is never missing, so an edited one is kept as a copy.
+    const copies = edited.filter((name) => name === last);
+    for (const name of copies) await copyFile(join(folder, name), join(aside, 'edited'));
     await moveAll([
+      ...copies.map((name) => [join(aside, 'edited'), join(folder, kept, name)] as const),
       ...replaced
-        .toSorted((a, b) => isListing(a) - isListing(b))
+        .filter((name) => name !== last)
+        .sort((a, b) => isListing(a) - isListing(b))
         .map((name) => [join(folder, name), join(edited.includes(name) ? join(folder, kept) : old, name)] as const),
-      ...[...files.keys()]
-        .sort((a, b) => isListing(b) - isListing(a))
+      ...[...coming.keys()]
+        .sort((a, b) => rank(a) - rank(b))
         .map((name) => [join(fresh, name), join(folder, name)] as const),
     ]);
     const emptied = [...new Set(replaced.flatMap(foldersOf))].sort((a, b) => b.length - a.length);
     for (const name of emptied) await rmdir(join(folder, name)).catch(() => undefined);
-    return edited.length > 0
-      ? [`Edited since the last export, and so kept in the folder ${kept}: ${someOf(edited)}.`]
-      : [];
+    return [
+      ...(edited.length > 0
+        ? [`Edited since the last export, and so kept in the folder ${kept}: ${someOf(edited)}.`]
+        : []),
+      ...(installation?.noticesOn(replaced) ?? []),
+    ];
   } finally {
     await rm(aside, { recursive: true, force: true }).catch(() => undefined);
   }

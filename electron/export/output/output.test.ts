@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { project } from '#shared/testing/projects.ts';
 import * as disk from '../../files/disk/disk.ts';
@@ -58,6 +58,36 @@ test('an export that is refused, cancelled or fails changes nothing', async () =
   await expect(write(out, next)).rejects.toThrow('locked by another program');
   spy.mockRestore();
   expect(contentOf(root)).toEqual(before);
+});
+
+test('a running installation loses no file that stays the same, and gets its last file in one step', async () => {
+  const out = join(folderWith(), 'out');
+  const installation = {
+    last: 'a.pw',
+    defaults: new Map([['own.txt', Buffer.from('default')]]),
+    noticesOn: (names) => names,
+  };
+  const update = (files) =>
+    writeExport(
+      out,
+      '',
+      new Map(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])),
+      go,
+      installation,
+    );
+  await update({ 'a.pw': '1', 'same.js': '1', 'z.svg': '1' });
+  for (const name of ['own.txt', 'a.pw']) writeFileSync(join(out, name), 'mine');
+  const spy = vi.spyOn(disk, 'renamePatiently');
+  const { kept } = await update({ 'a.pw': '2', 'same.js': '1', 'z.svg': '2' });
+  const moves = [...spy.mock.calls];
+  spy.mockRestore();
+  expect(moves.map(([from]) => from).filter((from) => dirname(from) === out)).toEqual([
+    join(out, 'z.svg'),
+    join(out, 'export.json'),
+  ]);
+  expect(moves.at(-1)[1]).toBe(join(out, 'a.pw'));
+  expect(kept).toEqual([expect.stringContaining('kept-1: a.pw'), 'a.pw', 'z.svg', 'export.json']);
+  expect(contentOf(out)).toMatchObject({ 'a.pw': '2', 'kept-1/a.pw': 'mine', 'own.txt': 'mine', 'z.svg': '2' });
 });
 
 test('a listing cannot have files outside its folder deleted', async () => {

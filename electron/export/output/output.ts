@@ -6,7 +6,7 @@ import { isFolder } from '../../files/disk/real-path.ts';
 import type { ProjectFolder } from '../../files/folder/text-files.ts';
 import { pack, writeZip, type ZipEntry } from '../../files/workbook/zip.ts';
 import { keepEarlierFile, sealedWorkbook } from './earlier-file.ts';
-import type { Exported, ExportJob } from './exporter.ts';
+import type { Exported, ExportJob, Installation } from './exporter.ts';
 import { withListing, writeFolder } from './output-folder.ts';
 
 type Files = Exported['files'];
@@ -44,11 +44,12 @@ export async function writeExport(
   extension: string,
   made: Files,
   progress: Progress,
+  installation?: Installation,
 ): Promise<{ files: number; bytes: number; kept: string[] }> {
   const files = extension === '' || extension === '.zip' ? withListing(made) : made;
   try {
     if (extension === '') {
-      const kept = await writeFolder(path, files, progress);
+      const kept = await writeFolder(path, files, progress, installation);
       return { files: files.size, bytes: [...files.values()].reduce((sum, { length }) => sum + length, 0), kept };
     }
     if (await isFolder(path)) throw new FileFault('this is a folder, not a file.');

@@ -49,7 +49,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
   const session = useSession();
   const choice = useChoice();
   const { state, start, cancel, reset } = useExport();
-  const [path, { kinds }] = [typedPath(choice), FORMATS[choice.format]];
+  const [path, { kinds, steps }] = [typedPath(choice), FORMATS[choice.format]];
   const [isRunning, offer] = [state.outcome === 'running', offerAfter(state)];
   const canStart = !isRunning && !offer && path.trim() !== '';
   const field = useRef<HTMLInputElement>(null);
@@ -116,6 +116,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
         <div className="export-status" role="status">
           <ExportStatus
             state={state}
+            steps={steps}
             onProblem={(problem) => {
               onClose();
               revealProblem(session, problem);

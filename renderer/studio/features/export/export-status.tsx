@@ -22,11 +22,13 @@ function Line({ icon, children }: { readonly icon?: ReactNode; readonly children
 
 interface StatusProps {
   readonly state: ExportState;
+  /** What to do after the export. */
+  readonly steps: readonly string[] | undefined;
   onProblem(problem: Problem): void;
 }
 
 /** How far the export is, or what has come of it. */
-export function ExportStatus({ state, onProblem }: StatusProps): ReactNode {
+export function ExportStatus({ state, steps, onProblem }: StatusProps): ReactNode {
   switch (state.outcome) {
     case 'running': {
       const percent = Math.round(state.fraction * 100);
@@ -67,6 +69,13 @@ export function ExportStatus({ state, onProblem }: StatusProps): ReactNode {
             Exported {counted(state.files, 'file')} ({sizeOf(state.bytes)})
             {state.errors.length > 0 && ` in spite of ${counted(state.errors.length, 'error')}`}.
           </Line>
+          {steps && (
+            <ol className="export-steps" aria-label="Next steps">
+              {steps.map((step) => (
+                <li key={step}>{step}</li>
+              ))}
+            </ol>
+          )}
           {state.notices.length > 0 && (
             // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
             <ul className="dialog-details export-details" aria-label="Notices" tabIndex={0}>

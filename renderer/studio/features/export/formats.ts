@@ -1,4 +1,4 @@
-import { FileText, Languages, type LucideIcon, MonitorSmartphone, Shapes, Table } from 'lucide-react';
+import { FileText, Languages, type LucideIcon, MonitorSmartphone, Server, Shapes, Table } from 'lucide-react';
 import type { ExportFormat } from '#shared/host/export-api.ts';
 
 interface FormatInfo {
@@ -7,6 +7,8 @@ interface FormatInfo {
   readonly icon: LucideIcon;
   /** The first is the usual one. '' is a folder. */
   readonly kinds: readonly [Kind, ...Kind[]];
+  /** What to do with the finished export. */
+  readonly steps?: readonly string[];
 }
 
 interface Kind {
@@ -20,6 +22,18 @@ const FOLDER_OR_ZIP: FormatInfo['kinds'] = [
 ];
 
 export const FORMATS: Readonly<Record<ExportFormat, FormatInfo>> = {
+  panel: {
+    label: 'Panel',
+    help: 'The screens with their own server, to leave running beside the machine',
+    icon: Server,
+    kinds: [{ value: '', label: 'Folder' }],
+    steps: [
+      'Copy the folder to the computer at the machine. It needs only Node.js 20.19 or later.',
+      'Run start.cmd on Windows or start.sh on Linux, and open the address that it prints.',
+      'It starts read-only, and for that computer alone. Change both in settings.txt.',
+      'README.txt tells how to add accounts, start it with the computer, and update it.',
+    ],
+  },
   web: {
     label: 'Web',
     help: 'The running screens, for the web root of a webMI server',
