@@ -1,5 +1,8 @@
-/** The indices of an array with several dimensions, in a variable's name. */
-const INDICES = /\[(?<=\/[^\s,/]{1,200}\[|\][\w.]{0,200}\[)-?\d+(?:,-?\d+)+\]/g;
+/** The indices of an array with several dimensions. */
+const INDICES = /\[-?\d+(?:,-?\d+)+\]/g;
+/** What stands before them in a variable's name. It is no lookbehind, which WebKit long lacked. */
+const NAME_END = /(\/[^\s,/]{1,200}|\][\w.]{0,200})$/;
+const MAX_NAME_END = 201;
 
 /**
  * Splits at each separator that no pair of braces encloses, and that is no part of a name such as `/PLC/grid[1,2]`.
@@ -10,7 +13,9 @@ export function splitOutsideBraces(text: string, separator: string): string[] {
   if (!text.includes('{') && !text.includes('[')) return text.split(separator);
   const closers = matchBraces(text);
   if (text.includes('/'))
-    for (const { 0: found, index } of text.matchAll(INDICES)) closers.set(index, index + found.length - 1);
+    for (const { 0: found, index } of text.matchAll(INDICES))
+      if (NAME_END.test(text.slice(Math.max(0, index - MAX_NAME_END), index)))
+        closers.set(index, index + found.length - 1);
   const parts: string[] = [];
   let start = 0;
   for (let index = 0; index < text.length; index++) {

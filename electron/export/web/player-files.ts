@@ -11,6 +11,9 @@ const manifestSchema = z.record(
   z.object({ file: z.string(), imports: names, dynamicImports: names, css: names, assets: names }),
 );
 
+/** The page loads these as they are, so the manifest lacks them. */
+const CLASSIC_SCRIPTS = ['browser-check.js', 'polyfills.js'];
+
 /** A server may give out `/hmi/index.html` for `/hmi`, where relative paths would start one folder too high. */
 const ADD_SLASH = String.raw`if(!/(\/|\.html?)$/i.test(location.pathname))history.replaceState(null,'',location.pathname+'/'+location.search)`;
 
@@ -40,6 +43,7 @@ export async function playerFiles(needs: {
   const files = new Map<string, Uint8Array>([
     ['index.html', Buffer.from(standingAlone(String(await read('index.html'))))],
   ]);
+  for (const name of CLASSIC_SCRIPTS) files.set(name, await read(name));
   const isUsedType = (lazy: string): boolean => {
     const [, type] = /object-type\/(\w+)$/.exec(lazy) ?? [];
     return type === undefined || needs.types.has(type);

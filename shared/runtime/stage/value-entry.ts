@@ -53,7 +53,7 @@ export class ValueEntry {
       value === undefined
         ? ''
         : format && !isText
-          ? formatBare(format, value, type).replace(/^ +(?=.)|(?<=.) +$/g, '')
+          ? formatBare(format, value, type).replace(/^ *(.+?) *$/, '$1')
           : valueText(value, type);
     const { conventions } = live.locale;
     this.initialText = this.keys === 'decimal' ? live.locale.number(text) : text;
