@@ -63,7 +63,7 @@ test("a draft gets the runner's faults, and the runner knows every step and fiel
 
 test('the declarations name exactly what each sandbox offers', async () => {
   const survey = `const own = /^((?!InputFileStream)[A-Z_$]|globalThis|undefined|eval|is(NaN|Finite)|parse|(de|en)code|(un)?escape|queueMicrotask|performance)/;
-    const paths = (path, value) => /^(webMI(.data|.trigger)?|console|h(.response)?)$/.test(path)
+    const paths = (path, value) => /^(webMI(.data|.trigger|.gfx|.display)?|console|h(.response)?)$/.test(path)
       ? Object.getOwnPropertyNames(value).flatMap((key) => paths(path + '.' + key, value[key])) : [path];
     const found = () => Object.getOwnPropertyNames(globalThis).filter((name) => !own.test(name)).flatMap((name) => paths(name, globalThis[name]));`;
   const { check, at } = await opened({

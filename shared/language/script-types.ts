@@ -201,7 +201,7 @@ export const SCRIPT_MEMBERS: Readonly<Record<ScriptKind, Members>> = {
 const TYPES = `
 type Value = boolean | number | bigint | string | Value[];
 type Trigger = "com.atvise.setActive" | "setValue" | "valuechanged" | (string & {});
-type Press = "click" | "mousedown" | "mouseup" | "touchstart" | "touchend";
+type Press = "click" | "mousedown" | "mouseup" | "touchstart" | "touchend" | "pointerdown" | "pointerup";
 type Filter = Record<string, any>;
 interface Outcome {
   /** Absent or 0 when it went well. */

@@ -111,7 +111,7 @@ test('every object, option, action and sheet has been classified', () => {
     epamObjects:
       'Page Group Signal Button Variable Bar VBar Meter VMeter Switch Slider DropDownList Message DiagSig Textlist Scrollist MvImg Trend DataLog AlarmList Alarm Recipe RecipeList Password ScreenSaver Sys2PLC Authent UserList LogView',
     options:
-      'template script stretch rotate flip momentary tab range goto export history banner header acknowledge address minpriority class handshake restore keys points width dash radius flow reverse',
+      'template script query stretch rotate flip momentary tab range goto export history banner header acknowledge address minpriority class handshake restore keys points width dash radius flow reverse',
     actions:
       '#PagePrev #PageHome Open= Login Logout ChangePassword Commit= Discard= Recipe:compare Recipe:[].compare RecipeList:rename RecipeList:[].rename RecipeList:compare RecipeList:[].compare RecipeList:import RecipeList:[].import RecipeList:export RecipeList:[].export Authent:login Authent:logout Authent:changePassword LogView:export',
     sheets: 'Globals Indications Users Alarms Text Languages ServerScripts Connections',

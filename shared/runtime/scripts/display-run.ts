@@ -46,6 +46,13 @@ export interface RunOptions {
   askForFiles(): void;
 }
 
+/** Listeners that were written for a browser call these, and only JSON can be handed to them. */
+const EVENT_METHODS = `webMI.addEvent = ((add) => (target, name, task) => {
+  const methods = { preventDefault() {}, stopPropagation() {} };
+  const isPress = typeof target === 'string' && typeof task === 'function' && name !== 'clientvariableschange';
+  add(target, name, isPress ? (event) => task({ ...event, ...methods }) : task);
+})(webMI.addEvent);`;
+
 /** One display script in its sandbox, with all that it holds. */
 export class DisplayRun {
   readonly #sandbox: Sandbox;
@@ -140,6 +147,7 @@ export class DisplayRun {
   start(source: string, query: object): void {
     this.#sandbox.prepare(`webMI.query = ${JSON.stringify(query)};`);
     this.#draws = source.includes('webMI.gfx');
+    this.#sandbox.prepare(EVENT_METHODS);
     this.#sandbox.run(source);
     this.#isLoaded = true;
     for (const callback of this.#handlers.load) callback.call();

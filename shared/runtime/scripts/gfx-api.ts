@@ -24,7 +24,11 @@ const PRESS_EVENTS: Readonly<Record<string, PressEvent>> = {
   mouseup: 'mouseup',
   touchstart: 'mousedown',
   touchend: 'mouseup',
+  pointerdown: 'mousedown',
+  pointerup: 'mouseup',
 };
+/** A press that ends in one of these has its `mouseup` all the same. */
+const ENDINGS = /^(pointer|touch)(leave|cancel)$/;
 
 /** The third argument of `alias`. */
 interface Placing {
@@ -161,11 +165,11 @@ export function gfxApi(
     for (const name of textsArgument([names].flat())) {
       const type = name.toLowerCase().replace(/^on/, '');
       const event = Object.hasOwn(PRESS_EVENTS, type) ? PRESS_EVENTS[type] : undefined;
-      if (!event) warn(`The event "${name}" never happens here.`);
+      if (!event && !ENDINGS.test(type)) warn(`The event "${name}" never happens here.`);
       // A script that listens to the mouse and to touches must not act twice on one press.
       if (!event || (spellings.get(`${event} ${id}`) ?? type) !== type) continue;
       spellings.set(`${event} ${id}`, type);
-      const listener = { event, call: () => callback.call({ type, id }) };
+      const listener = { event, call: () => callback.call({ type, id, button: 0 }) };
       drawn.set(id, { listeners: [...(drawn.get(id).listeners ?? []), listener] }, 'start');
     }
   }
