@@ -73,7 +73,7 @@ test('run starts on a year of history', async ({ workspace }) => {
     const call = await openSession(server.url);
     record(`${name}: from a kill's restart to the first session`, 'ms', performance.now() - started, { atMost: 2000 });
     // The OPC UA library loads meanwhile.
-    await expect.poll(server.errors).toContain('plc');
+    await expect.poll(server.errors).toContain('refuses');
     const asked = performance.now();
     const filter = { 'address[]': `v:${movingAddress(0)}`, 'aggregate[]': 'v:Maximum', 'unit[]': 'v:d' };
     expect(((await call('queryfilter', filter)).result as unknown[]).length).toBeGreaterThanOrEqual(365);

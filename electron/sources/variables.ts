@@ -35,6 +35,8 @@ export class Variables {
   readonly onChange = new Listeners<Variable>();
   /** A client has written to a variable, be it the value that it had. */
   readonly onWrite = new Listeners<Variable>();
+  /** Rises when an edit replaces the variables. */
+  generation = 0;
   readonly #clock: Clock;
   readonly #onWatch: (address: string) => (() => void) | undefined;
   readonly #watchers = new Watchers();
@@ -61,6 +63,7 @@ export class Variables {
     adopt?: (variable: Variable) => void,
   ): void {
     const before = this.#byKey;
+    this.generation++;
     this.#byKey = new Map();
     this.#patterns = model.patterns;
     this.#madeFromPatterns = 0;
@@ -179,7 +182,8 @@ export class Variables {
   /** Both at once, so that nobody sees an old value as good. */
   update(variable: Variable, value: Value, status: number): void {
     if (identical(variable.value, value) && variable.status === status) return;
-    Object.assign(variable, { value, status });
+    variable.value = value;
+    variable.status = status;
     this.#changed(variable);
   }
 
@@ -215,11 +219,15 @@ export class Variables {
 
   #changed(variable: Variable): void {
     // All that follows from it is worked out first, so that nobody sees a half-way state.
-    for (const changed of [variable, ...this.#computed.follow(variable)]) {
-      changed.timestamp = this.#clock.now();
-      this.onChange.emit(this.#byKey.get(changed.key) ?? changed);
-      this.#watchers.tell(changed.key);
-    }
+    const followers = this.#computed.follow(variable);
+    this.#announce(variable);
+    for (const follower of followers) this.#announce(follower);
+  }
+
+  #announce(variable: Variable): void {
+    variable.timestamp = this.#clock.now();
+    this.onChange.emit(this.#byKey.get(variable.key) ?? variable);
+    this.#watchers.tell(variable.key);
   }
 
   #patternFor(address: string): AddressPattern | undefined {

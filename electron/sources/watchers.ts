@@ -7,24 +7,28 @@ interface Watcher {
 
 /** Who wants to hear of which address. The address need not exist. */
 export class Watchers {
-  readonly #byKey = new Map<string, Set<Watcher>>();
+  /** Most addresses have one watcher, and a set for each would cost memory and time. */
+  readonly #byKey = new Map<string, Watcher | Set<Watcher>>();
 
   /** Returns the function that removes the watcher. */
   add(address: string, onChange: () => void): () => void {
     const key = addressKey(address);
     const watcher = { address, onChange };
-    const watchers = this.#byKey.get(key) ?? new Set();
-    this.#byKey.set(key, watchers.add(watcher));
+    const others = this.#byKey.get(key);
+    this.#byKey.set(key, others instanceof Set ? others.add(watcher) : others ? new Set([others, watcher]) : watcher);
     return () => {
-      if (watchers.delete(watcher) && watchers.size === 0) this.#byKey.delete(key);
+      const all = this.#byKey.get(key);
+      if (all instanceof Set ? all.delete(watcher) && all.size === 0 : all === watcher) this.#byKey.delete(key);
     };
   }
 
   tell(key: string): void {
-    for (const watcher of this.#byKey.get(key) ?? []) watcher.onChange();
+    const all = this.#byKey.get(key);
+    if (all instanceof Set) for (const watcher of all) watcher.onChange();
+    else all?.onChange();
   }
 
   *[Symbol.iterator](): Generator<[key: string, watcher: Watcher]> {
-    for (const [key, watchers] of this.#byKey) for (const watcher of watchers) yield [key, watcher];
+    for (const [key, all] of this.#byKey) for (const watcher of all instanceof Set ? all : [all]) yield [key, watcher];
   }
 }

@@ -19,6 +19,9 @@ export function emptyValue(type: DataType | undefined, length = 1): Value {
  */
 export function convert(value: Value, type: DataType | undefined): Conversion {
   if (!type) return { ok: true, value: guess(value) };
+  // A plant has a hundred thousand of these a second.
+  if (typeof value === 'number' && type.kind === 'integer' && Number.isSafeInteger(value) && value !== 0)
+    if (value >= Number(type.min) && value <= Number(type.max)) return { ok: true, value };
   // It stands for a password that fitted.
   if (isPasswordHash(value)) return { ok: true, value };
   const refuse = (why: string): Conversion => ({ ok: false, reason: `${quoted(value)} ${why}` });

@@ -23,6 +23,7 @@ import { distPath } from '../../system/paths.ts';
 import { stopSignal, untilStopped } from '../../system/stop-signal.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { mentionErrors, mentionNotices, printable } from '../support/problem-text.ts';
+import { keepHeapSmall } from '../support/small-heap.ts';
 
 interface RunOptions {
   readonly port?: number;
@@ -86,6 +87,7 @@ function mentionUnbound({ variables, bindings = [] }: PlantModel): void {
 }
 
 export async function run(path: string, options: RunOptions): Promise<ExitStatus> {
+  keepHeapSmall();
   const { project, notices } = await openUsableProject(path);
   const compiled = compileProject(project);
   const [projectFile, folder] = [resolve(path), opcuaFolder()];

@@ -15,6 +15,9 @@ export class Watch {
   readonly address: string;
   readonly stop: () => void;
   readonly #access: Access;
+  /** Looking it up for each change would be a good part of the server's work. */
+  #variable: Variable | undefined;
+  #generation = 0;
 
   constructor(access: Access, id: readonly [string], type: WatchType, address: string, send: (change: Change) => void) {
     this.subscriptionid = id;
@@ -34,10 +37,20 @@ export class Watch {
   /** The present state, or why the session may not have it. */
   report(): Change {
     const { subscriptionid, type, address } = this;
-    const variable = type === VALUE_ITEM ? this.#access.variables.find(address) : undefined;
+    const variable = type === VALUE_ITEM ? this.#find() : undefined;
     if (variable && this.#access.has(variable.readRight)) return new ValueChange(this, variable);
     const state = type === VALUE_ITEM ? this.#access.describeVariable(address) : this.#access.describeAlarm(address);
     return { owner: this, type, subject: '', present: () => ({ subscriptionid, type, address, ...state }) };
+  }
+
+  #find(): Variable | undefined {
+    const { variables } = this.#access;
+    if (this.#variable && this.#generation === variables.generation) return this.#variable;
+    const variable = variables.find(this.address);
+    // An element comes and goes with its array's length.
+    this.#variable = this.address.endsWith(']') ? undefined : variable;
+    this.#generation = variables.generation;
+    return variable;
   }
 }
 

@@ -7,6 +7,7 @@ import { fromInteger, integerOf, isList, numberOf, type Value } from '#shared/va
 
 /** Between the wire's order and the highest byte first. Doing it twice changes nothing. */
 function ordered(bytes: Buffer, order: Order, isText: boolean): Buffer {
+  if (order === 'ABCD' && !isText) return bytes;
   const copy = Buffer.from(bytes);
   const swapsBytes = order === 'BADC' || order === 'DCBA';
   const swapsWords = !isText && (order === 'CDAB' || order === 'DCBA');
@@ -21,8 +22,9 @@ function decodeScalar(wire: Buffer, type: ScalarType, order: Order): Value | und
     return text.split('\0')[0];
   }
   if (type.kind === 'real') return numberOf(type.name === 'REAL' ? bytes.readFloatBE() : bytes.readDoubleBE());
-  const bits = BigInt(`0x${bytes.toString('hex')}`);
-  if (type.kind === 'boolean') return bits !== 0n;
+  if (type.kind === 'boolean') return bytes.some((byte) => byte !== 0);
+  if (bytes.length <= 4) return type.min < 0n ? bytes.readIntBE(0, bytes.length) : bytes.readUIntBE(0, bytes.length);
+  const bits = bytes.readBigUInt64BE();
   return fromInteger(type.min < 0n ? BigInt.asIntN(bytes.length * 8, bits) : bits);
 }
 

@@ -6,6 +6,7 @@ import {
   type NodeId,
   StatusCodes,
   TimestampsToReturn,
+  type Variant,
 } from 'node-opcua-client';
 import type { OpcUaConnection } from '#shared/values/connection.ts';
 import { type NodeItem, parseNodeItem } from '#shared/values/node-id.ts';
@@ -45,7 +46,15 @@ export function nodesOf(server: Server, points: readonly Point[]): Map<string, N
   return nodes;
 }
 
-export function report({ points }: Node, { statusCode, value }: Pick<DataValue, 'statusCode' | 'value'>): void {
+/** A node's last news. It is overwritten, so that the library's objects die young and cost the collector nothing. */
+interface Latest {
+  node: Node | undefined;
+  statusCode: DataValue['statusCode'] | undefined;
+  readonly value: Pick<Variant, 'dataType' | 'arrayType' | 'value'>;
+}
+
+export function report({ points }: Node, { statusCode, value }: Omit<Latest, 'node'>): void {
+  if (!statusCode) return;
   // The two highest bits tell good from uncertain and bad. The others only add details.
   const isGood = statusCode.value >>> 30 === 0;
   for (const { point, members } of points) {
@@ -66,7 +75,7 @@ export class Monitor {
   readonly #subscription: ClientSubscription;
   /** The library deletes items by the group that made them. */
   readonly #groups = new Map<ClientMonitoredItemGroup, readonly string[]>();
-  readonly #latest = new Map<string, DataValue>();
+  readonly #latest = new Map<string, Latest>();
   #points: readonly Point[] = [];
   #nodes = new Map<string, Node>();
   #isBehind = false;
@@ -118,9 +127,9 @@ export class Monitor {
     this.#nodes = nodesOf(this.#server, points);
     const resolved = [...this.#nodes.values()].reduce((sum, node) => sum + node.points.length, 0);
     if (resolved < points.length) this.#context.note(UNPUBLISHED);
-    for (const [key, value] of this.#latest) {
-      const node = this.#nodes.get(key);
-      if (node) report(node, value);
+    for (const [key, latest] of this.#latest) {
+      latest.node = this.#nodes.get(key);
+      if (latest.node) report(latest.node, latest);
     }
     this.#catchUpSoon();
   }
@@ -140,7 +149,7 @@ export class Monitor {
   async #catchUp(): Promise<void> {
     this.#isBehind = false;
     // An item stays dead when a download removes its node, even if the next one brings the node back.
-    const isAlive = (key: string): boolean => this.#latest.get(key)?.statusCode.value !== STATUS.nodeIdUnknown;
+    const isAlive = (key: string): boolean => this.#latest.get(key)?.statusCode?.value !== STATUS.nodeIdUnknown;
     for (const [group, keys] of this.#groups) {
       if (keys.every((key) => this.#nodes.has(key) && isAlive(key))) continue;
       this.#groups.delete(group);
@@ -162,9 +171,15 @@ export class Monitor {
     );
     const made = keys.filter((_, index) => (group.monitoredItems[index]?.statusCode.value ?? 0) >>> 30 === 0);
     if (made.length > 0) this.#groups.set(group, made);
-    group.on('changed', (_item, value, index) => this.#groups.has(group) && this.#take(keys[index] ?? '', value));
+    const latest = keys.map((key) => {
+      const value = { dataType: 0, arrayType: 0, value: null };
+      const one: Latest = { node: this.#nodes.get(key), statusCode: undefined, value };
+      this.#latest.set(key, one);
+      return one;
+    });
+    group.on('changed', (_item, value, index) => this.#groups.has(group) && this.#take(latest[index], value));
     for (const [index, { statusCode, result }] of group.monitoredItems.entries()) {
-      if (statusCode.value >>> 30 !== 0) this.#take(keys[index] ?? '', { statusCode } as DataValue);
+      if (statusCode.value >>> 30 !== 0) this.#take(latest[index], { statusCode });
       if (statusCode.equals(StatusCodes.BadNodeIdUnknown)) this.#context.note(UNPUBLISHED);
       if (statusCode.equals(StatusCodes.BadTooManyMonitoredItems))
         this.#context.note('It cannot watch as many variables as the open pages need.');
@@ -175,11 +190,16 @@ export class Monitor {
     if (made.length === 0) await group.terminate().catch(() => undefined);
   }
 
-  #take(key: string, value: DataValue): void {
-    if (value.statusCode.name.startsWith('GoodOverload'))
+  #take(latest: Latest | undefined, { statusCode, value }: Pick<DataValue, 'statusCode'> & Partial<DataValue>): void {
+    if (!latest) return;
+    if (statusCode.value !== 0 && statusCode.name.startsWith('GoodOverload'))
       this.#context.note('It is overloaded, and samples more slowly than it was asked to.');
-    this.#latest.set(key, value);
-    const node = this.#nodes.get(key);
-    if (node) report(node, value);
+    latest.statusCode = statusCode;
+    if (value) {
+      latest.value.dataType = value.dataType;
+      latest.value.arrayType = value.arrayType;
+      latest.value.value = value.value;
+    }
+    if (latest.node) report(latest.node, latest);
   }
 }

@@ -56,7 +56,7 @@ export function iecTypeOf({ dataType, isArray }: Pick<Part, 'dataType' | 'isArra
   return name && dataTypeNamed(isArray ? `${name}[]` : name)?.name;
 }
 
-export function wholeOf(variant: Variant): Part {
+export function wholeOf(variant: Pick<Variant, 'dataType' | 'arrayType' | 'value'>): Part {
   return {
     dataType: variant.dataType,
     isArray: variant.arrayType !== 0,
