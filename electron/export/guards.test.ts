@@ -25,12 +25,12 @@ const exported = async (exporter, compiled, folder, extension = '') => {
 };
 
 /** The texts and attribute values of a file that is well-formed and has no element or attribute of the markup's. */
-function wordsOfInert(xml) {
+function wordsOfInert(xml, forbidden = /^(img|script)\b| on(error|load)/) {
   const words = [];
   const parser = new SaxesParser();
   parser.on('text', (text) => words.push(text));
   parser.on('opentag', ({ name, attributes }) => {
-    expect([name, ...Object.keys(attributes)].join(' ')).not.toMatch(/^(img|script)\b| on(error|load)/);
+    expect([name, ...Object.keys(attributes)].join(' ')).not.toMatch(forbidden);
     words.push(...Object.values(attributes));
   });
   parser.write(String(xml)).close();
@@ -57,8 +57,13 @@ describe.skipIf(process.platform === 'win32')('markup in a name, a text or an im
   test('in atvise displays', async () => {
     const displays = [...(await files(exportAtvise))].filter(([name]) => name !== 'report.txt');
     for (const [name] of displays) expect(name).toMatch(/^([\w ]+\/)?[\w -]+\.svg$/);
-    const words = displays.map(([, bytes]) => wordsOfInert(bytes)).join('\n');
+    const words = displays.map(([, bytes]) => wordsOfInert(bytes, /^img\b| on(error|load)/)).join('\n');
     for (const name of [page, group, variable, text, embedded]) expect(words).toContain(name);
+    // A display has one script of its own, in which the markup is only ever part of a string.
+    const scripts = displays.flatMap(([, bytes]) => String(bytes).match(/<script.*<\/script>/s) ?? []);
+    expect(scripts).toHaveLength(1);
+    expect(scripts[0].match(/</g)).toHaveLength(3);
+    expect(scripts[0].replace(/"(\\.|[^"\\])*"/g, '')).not.toContain('ran()');
   });
 
   test('in the report', async () => {
@@ -71,7 +76,7 @@ describe.skipIf(process.platform === 'win32')('markup in a name, a text or an im
   test('in the list of variables', async () => {
     const workbook = readZip((await files(exportVariables, '.xlsx')).get('variables.xlsx'));
     const parts = workbook.filter(({ name }) => name.endsWith('.xml')).map(unpack);
-    const words = parts.map(wordsOfInert).join('\n');
+    const words = parts.map((xml) => wordsOfInert(xml)).join('\n');
     for (const name of [page, object, variable, text]) expect(words).toContain(name);
   });
 

@@ -9,6 +9,8 @@ export const ATVISE_NAMESPACE = 'http://webmi.atvise.com/2007/svgext';
 export const VENDOR_LIBRARY = 'SYSTEM.LIBRARY.ATVISE.OBJECTDISPLAYS.';
 export const PROJECT_LIBRARY = 'SYSTEM.LIBRARY.PROJECT.OBJECTDISPLAYS.';
 export { GLOBALS } from './colors.ts';
+/** Where the displays of pages are expected. */
+export const PAGE_DISPLAYS = 'AGENT.DISPLAYS.';
 /** Of an export, and wherever it stands in an import. */
 export const OBJECT_DISPLAY_FOLDER = 'objectdisplays';
 /** The `desc` of the start page's display, since files have no order. */

@@ -10,21 +10,18 @@ import { project } from '#shared/testing/projects.ts';
 import { brace } from '#shared/text/lists.ts';
 import { parseOptions } from '#shared/text/options.ts';
 import { importDisplays } from '../../files/atvise/import-displays.ts';
-import { exportAtvise } from './index.ts';
-
-async function exported(document, folder) {
-  const compiled = compileProject(document);
-  const place = folder && { folder };
-  const { files, notices } = await exportAtvise({ project: document, compiled, place, progress: async () => {} });
-  return { compiled, notices, files: Object.fromEntries([...files].map(([path, bytes]) => [path, bytes.toString()])) };
-}
+import { exported } from './testing/exported.ts';
 
 function controlsOf(node, { x, y } = node.box, origin = { x: -x, y: -y }) {
   const at = { x: origin.x + node.box.x, y: origin.y + node.box.y };
   const control = CONTROLS.find(({ type }) => type === node.type);
   if (!control) return node.children.flatMap((child) => controlsOf(child, child.box, at));
+  // An import leaves out what starts hidden.
+  if (node.props.state) return [];
   const links = linksIn(control, styleOf(parseOptions(node.cells.Option))).filter(({ form }) => form.kind !== 'list');
-  const props = links.map(({ key }) => [key, node.props[key]?.base ?? node.props[key]]);
+  // One that takes no input is locked by a right.
+  const kept = links.filter(({ key }) => key !== 'right' || node.type.input?.(node.props));
+  const props = kept.map(({ key }) => [key, node.props[key]?.base ?? node.props[key]]);
   const { style, labels } = node.props;
   // One label stands for both states.
   const both = labels && { labels: [labels.base[0], labels.base.at(-1)] };
@@ -79,7 +76,7 @@ test('a scroll list is a still drawing of its first rows, and the report says so
   );
   expect(files['start.svg']).toContain('>First<');
   expect(files['start.svg']).not.toContain('>Far<');
-  expect(files['report.txt']).toContain('rows: #Scrollist is a still drawing of its first rows.');
+  expect(files['report.txt']).toContain('rows: #Scrollist shows its first rows.');
 });
 
 test('pages, groups and controls become displays, references and arguments', async () => {
@@ -90,9 +87,10 @@ test('pages, groups and controls become displays, references and arguments', asy
     'con_.svg',
     'objectdisplays/spare.svg',
     'objectdisplays/tank.svg',
+    'objectdisplays/tank_2.svg',
     'report.txt',
   ]);
-  const [page, tank] = [files['a_b_2.svg'], files['objectdisplays/tank.svg']];
+  const [page, tank] = [files['a_b_2.svg'], files['objectdisplays/tank_2.svg']];
   expect(page).toContain(
     'x="10" y="10" width="200" height="200" xlink:href="SYSTEM.LIBRARY.PROJECT.OBJECTDISPLAYS.tank"',
   );
@@ -107,11 +105,14 @@ test('pages, groups and controls become displays, references and arguments', asy
     '<atv:argument name="base" value="/PLC/$BASE$/run"/>',
     '<atv:argument name="outputNode" value="/set"/>',
   ]);
+  expect(files['objectdisplays/tank.svg']).toContain('name="right" value="nobody');
   expect(tank).toMatch(/<atv:parameter name="base".*valuetype="address".*substitute="\$BASE\$"/);
   expect(tank).toMatch(/fill="\$COLOR1\$"[^>]*>Tank \$TEXT1\$</);
-  expect(files['report.txt']).toMatch(/tank: LOCK LOST: PWL=2.*speed: LOCK LOST: PWL=3.*Button: #Button is a still/s);
+  expect(files['report.txt']).toMatch(
+    /a lock cannot.*ButtonSwitch: atvise has no password levels.*all that it does.*Button: .S.APP.entry takes passwords/s,
+  );
   expect(files['objectdisplays/spare.svg']).toMatch(/prefix="base" value=".mode".*prefix="base" value=".tank"/s);
-  expect(notices[0]).toMatch(/^4 locks are lost/);
+  expect(notices[0]).toMatch(/^4 controls are exported disabled/);
   expect(Object.values(files).join()).not.toContain('secret');
 });
 
@@ -211,8 +212,9 @@ test('templates, stretched instances and drawn objects are kept, and what is los
   for (const id of ['template', 'flat', 'far', 'turned']) expect(page).toContain(`id="${id}"`);
   expect(page).toMatch(/id="valve_2"[^>]*width="64"/);
   expect(page).toContain('Farm');
-  expect(page).toMatch(/id="far">(?:(?!<\/g>).)*width="3\d\d/s);
-  expect(Object.entries(files).find(([name]) => name.endsWith('/face.svg'))[1]).not.toContain('V1');
-  for (const loss of ['header/home: LOCK LOST', 'valve[2]: Nothing opens its faceplate', 'turned: Its rotation'])
+  expect(page).toMatch(/id="far".*\n<path d="M0 0L300 0"/);
+  expect(files['objectdisplays/face.svg']).not.toContain('V1');
+  expect(files['objectdisplays/valve_2.svg']).toContain('OBJECTDISPLAYS.face", query: {"text1": webMI.query["text1"]}');
+  for (const loss of ['header/home: atvise has no password levels', 'turned: its rotation'])
     expect(files['report.txt']).toContain(loss);
 });

@@ -1,15 +1,26 @@
 import { addressOf, CONTROLS } from '#shared/atvise/controls.ts';
+import { nameKey } from '#shared/base/name-key.ts';
 import { Arguments, type FilledRow } from '#shared/compile/arguments.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import type { SceneNode } from '#shared/compile/scene.ts';
+import { allBelow, labelOf, type SceneNode } from '#shared/compile/scene.ts';
 import type { Container, ObjectRow } from '#shared/compile/structure.ts';
 import { templateRow } from '#shared/compile/template.ts';
 import { styleOf } from '#shared/objects/kit/styles.ts';
+import { GROUP_TYPE, PAGE_TYPE } from '#shared/objects/registry.ts';
 import { atOrigin, type Box, type Size } from '#shared/paint/geometry.ts';
-import { freeName } from '#shared/project/edits.ts';
+import type { TextFiles } from '#shared/runtime/stage/appearance.ts';
 import { parseOptions } from '#shared/text/options.ts';
-import { type Argument, controlArguments } from './control-arguments.ts';
-import { type Drawing, drawingOf, type Images } from './drawing.ts';
+import { type Argument, controlArguments } from './base/control-arguments.ts';
+import { type Drawing, drawingOf, type Images, linesOf } from './base/drawing.ts';
+import { type Lose, type Loss, loseSettings } from './base/losses.ts';
+import { lockedControl } from './library-control.ts';
+import { DisplayNames, elementIds } from './names.ts';
+import { type Code, isSlot } from './scripts/code.ts';
+import { type Lock, locksOf } from './scripts/locks.ts';
+import type { Scripted } from './scripts/look.ts';
+import { HIDDEN } from './scripts/markup.ts';
+import { scriptedObject, stateOf, stillLook } from './scripts/object.ts';
+import { type Subject, Untranslatable } from './scripts/subject.ts';
 
 interface Placed {
   readonly id: string;
@@ -19,7 +30,13 @@ interface Placed {
 }
 
 export type Part =
-  | (Placed & { readonly kind: 'drawing' } & Drawing)
+  | (Placed &
+      Drawing & {
+        readonly kind: 'drawing';
+        readonly code: Code;
+        /** Those that the code opens, by their names there. */
+        readonly faceplates: ReadonlyMap<string, Use>;
+      })
   | (Placed & { readonly kind: 'instance'; readonly inner: Use })
   | (Placed & {
       readonly kind: 'control';
@@ -45,107 +62,198 @@ export interface Display {
   readonly name: string;
   readonly container: Container;
   readonly size: Size;
-  /** They differ in nothing but arguments, texts and colours. */
+  /** They differ in nothing but arguments, texts, colours and the constants of their scripts. */
   readonly uses: Use[];
 }
 
-const LONGEST_NAME = 80;
-
-/** A dot would part a node address, and Windows keeps some names to itself. */
-function safeName(name: string): string {
-  const plain = [...name.normalize('NFC').replace(/[^\p{L}\p{N}_ -]/gu, '_')].slice(0, LONGEST_NAME).join('');
-  return plain.trim().replace(/^(con|prn|aux|nul|com\d|lpt\d|)$/i, '$1_');
+/** Where a page's or instance's objects stand. */
+export interface Around {
+  /** The page or group that the report names. */
+  readonly page: string;
+  readonly isInWindow: boolean;
+  readonly locks: readonly Lock[];
+  /** The instance whose faceplates they open, the locks in force there, and the faceplates that are open on the way. */
+  readonly opener?: {
+    readonly instance: SceneNode;
+    readonly locks: readonly Lock[];
+    readonly open: readonly SceneNode[];
+  };
 }
 
-function idOf({ address }: SceneNode): string {
-  const own = address.slice(address.lastIndexOf('/') + 1).replace(/\[(\d+)\]$/, '_$1');
-  return own.replace(/[^\p{L}\p{N}_.-]/gu, '_').replace(/^(?![\p{L}_])/u, '_');
-}
+const LOCKING_COLUMNS = ['VarState', 'Option', 'Action', 'Limit1', 'Limit2'] as const;
 
 function shapeOf(part: Part): unknown {
-  const own = part.kind === 'drawing' ? part.frame : part.kind === 'control' ? part.address : part.inner.display.name;
-  return [part.id, part.box, own];
+  if (part.kind !== 'drawing')
+    return [part.id, part.box, part.kind === 'control' ? part.address : part.inner.display.name];
+  const opened = [...part.faceplates.values()].map(({ display }) => display.name);
+  return [part.id, part.frame, part.code.map((piece) => (isSlot(piece) ? [piece.kind] : piece)), opened];
 }
 
-/** Sorts pages and instances into displays. A group has one more for each size or picture that its instances differ in. */
+function drawn({ id, source, node }: Subject, { elements, code }: Scripted, faceplates = new Map<string, Use>()): Part {
+  return { kind: 'drawing', id, box: node.box, source, ...drawingOf(elements), code, faceplates };
+}
+
+/** A placeholder means something else in another display. */
+function passedDown(locks: readonly Lock[]): Lock[] {
+  return locks.map((lock) => {
+    if (lock.kind === 'lost') return lock;
+    if (lock.kind === 'right') return { ...lock, right: { ...lock.right, written: [] } };
+    const address = { ...lock.address, written: [] };
+    return lock.kind === 'state' ? { ...lock, address } : { ...lock, address, value: { ...lock.value, written: [] } };
+  });
+}
+
+/** Sorts pages and instances into displays. A group has one more for each size, picture or script that its instances differ in. */
 export class Displays {
   /** Each comes after those that it refers to. */
   readonly all: Display[] = [];
+  readonly losses: Loss[] = [];
+  readonly names: DisplayNames;
   readonly #byShape = new Map<string, Display>();
   readonly #compiled: CompiledProject;
   readonly #images: Images;
+  readonly #files: TextFiles | undefined;
+  /** The rows that need a right in at least one instance. */
+  readonly #withRight: ReadonlySet<unknown>;
+  readonly #levelsHide: boolean;
+  /** By the locks that they were opened under. */
+  readonly #faceplates = new Map<SceneNode, Map<string, Use>>();
 
-  constructor(compiled: CompiledProject, images: Images) {
+  constructor(compiled: CompiledProject, images: Images, files: TextFiles | undefined) {
     this.#compiled = compiled;
     this.#images = images;
+    this.#files = files;
+    this.names = new DisplayNames(compiled.scope.structure.containers);
+    const nodes = [...compiled.pages, ...(compiled.init ? [compiled.init] : [])].flatMap(({ root }) => allBelow(root));
+    this.#withRight = new Set(nodes.filter(({ props }) => props.right).map(({ entry }) => entry.row.id));
+    this.#levelsHide = nodes.some(({ type, props }) => type.passwordRules?.(props).whenLocked === 'hidden');
   }
 
-  add(container: Container, node: SceneNode, row?: FilledRow): Use {
+  add(container: Container, node: SceneNode, around: Around, row?: FilledRow): Use {
     const size = { width: node.box.width, height: node.box.height };
-    const ids = new Set(['background', 'frame']);
+    const head = this.#subject({ ...node, box: atOrigin(size) }, container.head, 'content', 0, around);
+    const lose = this.loser(node, around.page);
+    const own = [...this.#locksOf(head, container.kind === 'page' || row !== undefined), ...this.#scriptLock(node)];
+    loseSettings(node, this.#compiled, lose);
+    const locks = [...passedDown(around.locks), ...own];
+    const isFaceplate = around.opener?.open.at(-1) === node;
+    const inside = { ...around, locks, opener: isFaceplate ? around.opener : { instance: node, locks, open: [] } };
+
     const args = new Arguments(row);
-    const own = (id: string, layer: 'paint' | 'paintOver'): Part => {
-      const box = atOrigin(size);
-      const drawing = drawingOf({ ...node, box }, layer, id, this.#compiled, this.#images);
-      return { kind: 'drawing', id, box, source: container.head, ...drawing };
-    };
-    const definition = node.template && this.#compiled.scope.groups.named(node.template.entry.name);
-    const under: Part[] = [];
-    if (node.template && definition) {
-      const source = templateRow(container.head, definition);
-      ids.add('template');
-      under.push(this.#part(node.template, { id: 'template', box: node.template.box, source }, source));
-    }
-    const members = node.children.map((child, index) => {
-      const source = container.members[index] ?? child.entry;
-      const id = ids.has(idOf(child)) ? freeName(idOf(child), ids) : idOf(child);
-      ids.add(id);
-      const filled = container.kind === 'page' || row ? args.fill(source) : undefined;
-      return this.#part(child, { id, box: child.box, source }, filled);
+    const template = node.template && this.#compiled.scope.groups.named(node.template.entry.name);
+    const held = node.children.map((child, index) => ({ child, source: container.members[index] ?? child.entry }));
+    if (node.template && template)
+      held.unshift({ child: node.template, source: templateRow(container.head, template) });
+    const ids = elementIds(held.map(({ child }) => (child === node.template ? 'template' : child.address)));
+    const members = held.flatMap(({ child, source }, index) => {
+      const filled =
+        child === node.template ? source : container.kind === 'page' || row ? args.fill(source) : undefined;
+      return this.#parts(this.#subject(child, source, ids[index] ?? '', index + 1, around), filled, inside, row);
     });
-    const parts = [own('background', 'paint'), ...under, ...members, own('frame', 'paintOver')];
+
+    const [under, over] = this.#layers(head, own, lose);
+    const parts = [under, ...members, over];
     const shape = JSON.stringify([container.head.row.id, size, parts.map(shapeOf)]);
-    const display = this.#byShape.get(shape) ?? this.#create(shape, container, size);
+    const display = this.#byShape.get(shape) ?? { name: this.names.next(container), container, size, uses: [] };
+    if (display.uses.length === 0) this.all.push(display);
+    this.#byShape.set(shape, display);
     const use = { display, parts, row, passed: new Map<string, string>() };
     display.uses.push(use);
     return use;
   }
 
-  #create(shape: string, container: Container, size: Size): Display {
-    const isSameKind = (other: Container): boolean => (other.kind === 'page') === (container.kind === 'page');
-    const others = this.#compiled.scope.structure.containers.filter(
-      (other) => isSameKind(other) && other !== container,
-    );
-    // Whoever has a safe name of its own keeps it.
-    const taken = new Set(
-      [
-        ...others.filter(({ name }) => name.toLowerCase() !== container.name.toLowerCase()),
-        ...this.all.filter((display) => isSameKind(display.container)),
-      ].map(({ name }) => name.toLowerCase()),
-    );
-    const wanted = safeName(container.name);
-    let name = wanted;
-    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted}_${number}`;
-    const display = { name, container, size, uses: [] };
-    this.#byShape.set(shape, display);
-    this.all.push(display);
-    return display;
+  loser(node: SceneNode, page: string): Lose {
+    const place = node.type === PAGE_TYPE ? page : `${page}, ${labelOf(node)}`;
+    return (kind, detail) => this.losses.push({ kind, place, detail, row: `${node.entry.row.id}` });
   }
 
-  #part(node: SceneNode, placed: Placed, filled: FilledRow | undefined): Part {
-    const compiled = this.#compiled;
-    const definition = compiled.scope.groups.placedBy(placed.source);
-    if (definition && node.entry.row === definition.head.row)
-      return { kind: 'instance', ...placed, inner: this.add(definition, node, filled) };
-    const control = CONTROLS.find(({ type }) => type === node.type);
-    if (!control) return { kind: 'drawing', ...placed, ...drawingOf(node, 'paint', placed.id, compiled, this.#images) };
-    return {
-      kind: 'control',
-      ...placed,
-      address: addressOf(control, styleOf(parseOptions(node.cells.Option))),
-      native: control.native,
-      given: controlArguments(control, node.cells, compiled).all,
-      written: () => controlArguments(control, placed.source.cells, compiled).all,
+  #subject(node: SceneNode, source: ObjectRow, id: string, index: number, { page }: Around): Subject {
+    const name = /^[a-z]\w*$/i.test(id) ? id : `_${index}`;
+    return { node, source, id, name, page: nameKey(page), compiled: this.#compiled, images: this.#images };
+  }
+
+  /** The background and the border of a page or group. Its VarState hides all between them. */
+  #layers(head: Subject, own: readonly Lock[], lose: Lose): [Part, Part] {
+    // A faceplate's shadow is the window's matter.
+    const { type: ownType, box } = head.node;
+    const type = ownType.name === GROUP_TYPE.name ? GROUP_TYPE : ownType;
+    const look = stillLook({ ...head, node: { ...head.node, type } });
+    const layer = (id: string, which: 'paint' | 'paintOver'): string[] => {
+      const elements = linesOf(id, this.#images, (painter) => type[which]?.(painter, box, look));
+      return elements.length > 0 ? [`<g id="${id}" pointer-events="none">`, ...elements, '</g>'] : [];
     };
+    const state = stateOf(head, own, head.id, look, lose);
+    const [start, end] = state.code.length > 0 ? [[`<g id="${head.id}"${HIDDEN}>`], ['</g>']] : [[], []];
+    return [
+      drawn({ ...head, id: 'background' }, { elements: [...start, ...layer('background', 'paint')], code: [] }),
+      drawn(head, { elements: [...layer('frame', 'paintOver'), ...state.elements, ...end], code: state.code }),
+    ];
+  }
+
+  /** Without `hasArguments`, nobody knows what a placeholder would lock or limit. */
+  #locksOf(subject: Subject, hasArguments: boolean): Lock[] {
+    const { node, source } = subject;
+    const locks = locksOf(subject, this.#compiled, this.#withRight.has(node.entry.row.id));
+    const isOpen = !hasArguments && LOCKING_COLUMNS.some((column) => source.cells[column].includes('{%'));
+    const mayAct = node.children.length > 0 || node.type.input?.(node.props);
+    return isOpen && mayAct ? [...locks, { kind: 'lost', reason: 'no page gives its group arguments' }] : locks;
+  }
+
+  /** A display script is not exported, and may be what disables the objects. */
+  #scriptLock({ props: { script } }: SceneNode): Lock[] {
+    if (!script) return [];
+    const file = this.#files?.(script);
+    const isHarmless = typeof file === 'object' && !/setActive|loadScript/.test(file.text);
+    return isHarmless ? [] : [{ kind: 'lost', reason: `the script ${script} may disable it` }];
+  }
+
+  /** `row` is that of the instance which holds the object. */
+  #parts(subject: Subject, filled: FilledRow | undefined, around: Around, row: FilledRow | undefined): Part[] {
+    const compiled = this.#compiled;
+    const { node, source, id } = subject;
+    const lose = this.loser(node, around.page);
+    if (node.props.level && this.#levelsHide) {
+      lose('hidden', `PWL=${node.props.level}`);
+      return [];
+    }
+    const placed = { id, source, box: node.box };
+    const definition = compiled.scope.groups.placedBy(source);
+    if (definition && node.entry.row === definition.head.row)
+      return [{ kind: 'instance', ...placed, inner: this.add(definition, node, around, filled) }];
+
+    const own = this.#locksOf(subject, filled !== undefined);
+    const control = CONTROLS.find(({ type }) => type === node.type);
+    if (control) {
+      const { given, before, after } = lockedControl(control, subject, own, around.locks, lose);
+      const address = addressOf(control, styleOf(parseOptions(node.cells.Option)));
+      const written = (): ReadonlyMap<string, Argument> => controlArguments(control, source.cells, compiled).all;
+      const part: Part = { kind: 'control', ...placed, address, native: control.native, given, written };
+      return [drawn(subject, before), part, drawn(subject, after)];
+    }
+
+    loseSettings(node, compiled, lose);
+    const faceplates = new Map<string, Use>();
+    const faceplate = (name: string): Size => {
+      const use = this.#faceplate(name, around, own, row);
+      faceplates.set(name, use);
+      return use.display.size;
+    };
+    const setting = { locks: [...around.locks, ...own], isInWindow: around.isInWindow, faceplate };
+    return [drawn(subject, scriptedObject(subject, own, setting, lose), faceplates)];
+  }
+
+  /** Its objects keep to the instance's locks and the opener's right, since no script can close it when those lapse. */
+  #faceplate(name: string, around: Around, own: readonly Lock[], row: FilledRow | undefined): Use {
+    const { opener } = around;
+    const node = opener?.instance.faceplates?.find(({ address }) => nameKey(address) === nameKey(name));
+    const definition = this.#compiled.scope.groups.named(name);
+    if (!opener || !node || !definition) throw new Untranslatable(`there is no faceplate ${name} for it`);
+    if (opener.open.includes(node)) throw new Untranslatable(`it leads back to the faceplate ${name}`);
+    const locks = [...opener.locks, ...own.filter(({ kind }) => kind === 'right')];
+    const [known, key] = [this.#faceplates.get(node) ?? new Map<string, Use>(), JSON.stringify(locks)];
+    const inside = { ...around, isInWindow: true, locks, opener: { ...opener, locks, open: [...opener.open, node] } };
+    const use = known.get(key) ?? this.add(definition, node, inside, row);
+    this.#faceplates.set(node, known.set(key, use));
+    return use;
   }
 }

@@ -4,7 +4,7 @@ import { parametersOf } from '#shared/compile/parameters.ts';
 import type { Column } from '#shared/project/columns.ts';
 import { freeName } from '#shared/project/edits.ts';
 import { splitList } from '#shared/text/lists.ts';
-import { colorOf, serverAddress, wordsOf } from './control-arguments.ts';
+import { colorOf, serverAddress, wordsOf } from './base/control-arguments.ts';
 import type { Display, Use } from './displays.ts';
 
 export interface Parameter {

@@ -2,12 +2,13 @@ import { ATVISE_NAMESPACE, PROJECT_LIBRARY, START_PAGE_DESC } from '#shared/atvi
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Size } from '#shared/paint/geometry.ts';
 import { escapeXml } from '#shared/paint/svg-painter.ts';
-import type { Column } from '#shared/project/columns.ts';
 import { splitList } from '#shared/text/lists.ts';
-import { wordsOf } from './control-arguments.ts';
-import type { Display, Part } from './displays.ts';
-import { type Images, withImagesEmbedded } from './drawing.ts';
+import { type Images, withImagesEmbedded } from './base/drawing.ts';
+import { KEYPAD_ELEMENTS, KEYPAD_PARAMETERS, KEYPAD_SCRIPT, KEYPAD_SIZE } from './base/keypad.ts';
+import type { Display, Displays, Part } from './displays.ts';
 import { type Gap, type Parameter, Parameters, type Template } from './parameters.ts';
+import { writtenIn } from './scripts/variants.ts';
+import { ScriptWriter } from './write-script.ts';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 type PartOf<Kind> = Extract<Part, { kind: Kind }>;
@@ -28,15 +29,44 @@ function placement({ box }: Part, { width, height }: Size): Attributes {
   return { x, y, width, height, transform: `matrix(${across},0,0,${down},0,0)` };
 }
 
+/** A display has one script, since other tools stumble over several. */
+function fileOf(
+  size: Size,
+  head: readonly string[],
+  parameters: readonly Parameter[],
+  elements: readonly string[],
+  script: string,
+): string {
+  const metadata = tag('metadata', {}, [
+    ...parameters.map(({ name, desc, valuetype, substitute }) =>
+      tag('atv:parameter', { name, desc, valuetype, behavior: 'optional', defaultvalue: '', substitute }),
+    ),
+    tag('atv:gridconfig', { enabled: 'false', gridstyle: 'lines', width: 20, height: 20 }),
+    tag('atv:snapconfig', { enabled: 'false', width: 10, height: 10 }),
+  ]);
+  const root = {
+    version: '1.2',
+    ...size,
+    xmlns: 'http://www.w3.org/2000/svg',
+    'xmlns:atv': ATVISE_NAMESPACE,
+    'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+  };
+  const code = script && `<script type="text/ecmascript"><![CDATA[\n${script}\n]]></script>`;
+  const children = ['<defs/>', ...head, metadata, ...elements, code].filter(Boolean);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${tag('svg', root, children)}\n`;
+}
+
 /** Writes displays. An object display must be written before those that refer to it. */
 export class DisplayWriter {
   readonly #compiled: CompiledProject;
   readonly #images: Images;
   readonly #parameters = new Map<Display, Parameters>();
+  readonly #scripts: ScriptWriter;
   /** All that users have typed, which no `substitute` may match. */
   readonly #typed: string;
 
-  constructor(compiled: CompiledProject, images: Images) {
+  constructor(compiled: CompiledProject, images: Images, displays: Displays) {
+    this.#scripts = new ScriptWriter(displays, this.#parameters);
     this.#compiled = compiled;
     this.#images = images;
     const cells = compiled.project.sheets.flatMap(({ rows }) => rows.flatMap((row) => row.cells));
@@ -46,52 +76,45 @@ export class DisplayWriter {
   write(display: Display): string {
     const parameters = new Parameters(display, this.#compiled);
     this.#parameters.set(display, parameters);
+    const scripts: string[] = [];
     const elements = (display.uses[0]?.parts ?? []).map((part, index) => {
       const uses = <Kind>(): PartOf<Kind>[] => display.uses.map(({ parts }) => parts[index] as PartOf<Kind>);
-      if (part.kind === 'drawing') return this.#drawing(part, uses<'drawing'>(), parameters);
       if (part.kind === 'control') return this.#control(part, uses<'control'>(), parameters);
-      return this.#instance(part, uses<'instance'>(), parameters);
+      if (part.kind === 'instance') return this.#instance(part, uses<'instance'>(), parameters);
+      if (part.code.length > 0) scripts.push(this.#scripts.write(part, uses<'drawing'>(), parameters));
+      return this.#drawing(part, uses<'drawing'>(), parameters);
     });
-    const metadata = [
-      ...parameters.all.map(({ name, desc, valuetype, substitute }) =>
-        tag('atv:parameter', { name, desc, valuetype, behavior: 'optional', defaultvalue: '', substitute }),
-      ),
-      tag('atv:gridconfig', { enabled: 'false', gridstyle: 'lines', width: 20, height: 20 }),
-      tag('atv:snapconfig', { enabled: 'false', width: 10, height: 10 }),
-    ];
-    const root = {
-      version: '1.2',
-      ...display.size,
-      xmlns: 'http://www.w3.org/2000/svg',
-      'xmlns:atv': ATVISE_NAMESPACE,
-      'xmlns:xlink': 'http://www.w3.org/1999/xlink',
-    };
     const isStart = display.container.head.row.id === this.#compiled.pages[0]?.root.rowId;
     const head = [
-      '<defs/>',
       `<title>${escapeXml(display.container.name)}</title>`,
-      ...(isStart ? [`<desc>${START_PAGE_DESC}</desc>`] : []),
-      tag('metadata', {}, metadata),
+      isStart ? `<desc>${START_PAGE_DESC}</desc>` : '',
     ];
-    return `<?xml version="1.0" encoding="UTF-8"?>\n${tag('svg', root, [...head, ...elements.filter(Boolean)])}\n`;
+    return fileOf(display.size, head, parameters.all, elements, scripts.join('\n\n'));
+  }
+
+  /** Nothing unless a display that has been written opens it. */
+  keypad(): { readonly name: string; readonly text: string } | undefined {
+    const name = this.#scripts.keypadName;
+    if (name === undefined) return undefined;
+    return {
+      name,
+      text: fileOf(KEYPAD_SIZE, [`<title>${name}</title>`], KEYPAD_PARAMETERS, KEYPAD_ELEMENTS, KEYPAD_SCRIPT),
+    };
   }
 
   #drawing(part: PartOf<'drawing'>, uses: readonly PartOf<'drawing'>[], parameters: Parameters): string {
-    const { id, source, frame } = part;
+    const { id, frame } = part;
     const fillings = part.gaps.map(({ kind }, index) => {
-      const columns: Column[] = kind === 'text' ? ['Text'] : ['Color', 'Backcolor'];
-      const texts = (column: Column): string[] => [source.cells[column], ...splitList(source.cells[column])];
       const template = parameters.fill({
         name: `${id}_${kind}`,
         desc: `${id}: ${kind}`,
         valuetype: kind === 'text' ? 'trstring' : 'color',
         values: uses.map(({ gaps }) => gaps[index]?.value ?? ''),
-        written: columns.flatMap((column) => texts(column).map((text) => ({ column, text: wordsOf(text) }))),
+        written: kind === 'text' ? writtenIn(part, 'Text') : writtenIn(part, 'Color', 'Backcolor'),
       });
       return escapeXml(this.#substituted(template));
     });
-    const markup = frame.map((piece, index) => withImagesEmbedded(piece, this.#images) + (fillings[index] ?? ''));
-    return frame[0] ? tag('g', { id }, [markup.join('')]) : '';
+    return frame.map((piece, index) => withImagesEmbedded(piece, this.#images) + (fillings[index] ?? '')).join('');
   }
 
   #control(part: PartOf<'control'>, uses: readonly PartOf<'control'>[], parameters: Parameters): string {

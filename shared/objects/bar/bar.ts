@@ -46,5 +46,10 @@ export const bar = defineObject({
     }
     paintBorder(painter, size, look);
   },
+  dynamics: (_, { size }, { border, towards }) => ({
+    kind: 'level',
+    track: inset(atOrigin(size), borderWidth(border)),
+    towards,
+  }),
   input: common.tapInput,
 });

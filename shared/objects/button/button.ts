@@ -86,6 +86,7 @@ export const button = defineObject({
   },
   writes: (props) => props.momentary,
   input: (props) => ({
+    plain: { actions: props.action, isMomentary: props.momentary && props.value !== undefined },
     tap: (operation) => operation.run(props.action),
     ...(props.momentary && props.value && { press: (operation) => operation.hold(1, 0) }),
   }),

@@ -5,6 +5,7 @@ import { atOrigin, inset } from '../../paint/geometry.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { numberOf } from '../../values/value.ts';
 import * as common from '../kit/common-properties.ts';
+import { countedStates } from '../kit/drawn.ts';
 import { defineObject, type Live, type Operation } from '../kit/object-type.ts';
 import { writePicked } from '../kit/pick.ts';
 import { stateTextsProperty, wholeNumberProperty } from '../kit/property-kinds.ts';
@@ -103,6 +104,7 @@ export const dropDownList = defineObject({
     painter.path(arrow, { stroke: look.textColor, strokeWidth: 1.5 });
     paintBorder(painter, size, look);
   },
+  dynamics: ({ entries }) => countedStates(entries.base.length),
   writes: () => true,
   input(props) {
     if (!props.value || props.entries.base.length === 0) return undefined;

@@ -260,5 +260,6 @@ export function showPlate(
 
 /** The input of an object that runs its Action when tapped, and only displays without one. */
 export function tapInput({ action }: { readonly action: ActionList }): Input | undefined {
-  return action.some((entry) => entry.length > 0) ? { tap: (operation) => operation.run(action) } : undefined;
+  if (action.every((entry) => entry.length === 0)) return undefined;
+  return { plain: { actions: action }, tap: (operation) => operation.run(action) };
 }

@@ -8,7 +8,7 @@ import { mapped, matrixOf, type Turn } from '../../paint/matrix.ts';
 import { clamp, parseNumber } from '../../text/numbers.ts';
 import { numberOf } from '../../values/value.ts';
 import * as common from './common-properties.ts';
-import type { Live, Look, Role } from './object-type.ts';
+import type { Dynamics, Live, Look, Role } from './object-type.ts';
 import type { ColorSource, Property, ValuesOf } from './property.ts';
 import type { CommonProps } from './property-values.ts';
 import { turning, turnOf } from './turning.ts';
@@ -126,6 +126,16 @@ export function showColors(props: DrawnProps, live: Live): StateColors {
     color: pick(color, backcolor ? '#000000' : STATUS_MARK.color),
     ...(backcolor && { backcolor: pick(backcolor, '#ffffff') }),
   };
+}
+
+/** The states from 0. */
+export function countedStates(count: number): Dynamics {
+  return { kind: 'states', values: Array.from({ length: count }, (_, state) => state) };
+}
+
+/** At least off and on, since arrows and parts of a symbol tell those apart. */
+export function dynamicsOfDrawn({ color, backcolor }: DrawnProps): Dynamics {
+  return countedStates(Math.max(2, color.length, backcolor?.length ?? 0));
 }
 
 /** A value beyond the states has the nearest on an object with limits, and else the first. */

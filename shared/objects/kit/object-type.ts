@@ -80,6 +80,8 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   paint(painter: Painter, size: Size, look: Shape): void;
   /** Painted after the objects that a page or group holds. */
   paintOver?(painter: Painter, size: Size, look: Shape): void;
+  /** How its look follows its variable, for an export that has to say so in a script. Without it, it is exported still. */
+  dynamics?(props: Props, live: Live, look: Shape): Dynamics | undefined;
   /** How it takes a finger and keys, or nothing when it only displays. */
   input?(props: Props): Input | undefined;
   /** What actions such as `RecipeList:load` can ask of it, by the verb. */
@@ -112,6 +114,23 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   followLogins?(holder: LevelHolder): () => void;
   /** Runs once for a project that has the type on any page, open or not, until the returned function is called. */
   accompany?(panel: Panel): () => void;
+}
+
+export type Dynamics =
+  /** A look for each of these values, one for any other below 0, and one for the rest. */
+  | { readonly kind: 'states'; readonly values: readonly number[] }
+  /** Its only text is the value, in the format of `formatOf`. */
+  | { readonly kind: 'text' }
+  /** It fills the track as far as `look.fill` says. `x` and `y` fill outwards from the middle. */
+  | { readonly kind: 'level'; readonly track: Box; readonly towards: 'up' | 'down' | 'left' | 'right' | 'x' | 'y' };
+
+/** All that a simple input does, for an export that has to do the same in a script. */
+export interface PlainInput {
+  readonly actions: ActionList;
+  /** It writes 1 while it is held, and then 0. */
+  readonly isMomentary?: boolean;
+  /** Its own steps run round between these two values. */
+  cycle?(live: Live): readonly [number, number];
 }
 
 export interface Verb<Props> extends VerbInfo {
@@ -256,6 +275,8 @@ export interface Live {
 
 /** Points are measured from the object's corner. Enter and Space press and tap an object that is not dragged. */
 export interface Input {
+  /** Without it, it is exported disabled. */
+  readonly plain?: PlainInput;
   press?(operation: Operation, point: Point): void;
   /** The finger has moved, on the object or off it. */
   drag?(operation: Operation, point: Point): void;

@@ -65,5 +65,6 @@ export const message = defineObject({
     };
   },
   paint: paintPlate,
+  dynamics: ({ messages }) => messages && { kind: 'states', values: [...messages.keys()].map(Number) },
   input: common.tapInput,
 });

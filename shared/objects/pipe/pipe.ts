@@ -9,6 +9,7 @@ import * as common from '../kit/common-properties.ts';
 import {
   diagonalOf,
   drawn,
+  dynamicsOfDrawn,
   lengthProperty,
   lineWidth,
   pointsProperty,
@@ -137,5 +138,6 @@ export const pipe = defineObject({
     return { ...colors, artwork, outline, width };
   },
   paint: (painter, _, { artwork, width }) => painter.artwork(artwork, sharpening(width)),
+  dynamics: (props) => dynamicsOfDrawn(props),
   input: common.tapInput,
 });

@@ -16,6 +16,7 @@ import { tapInput } from '../kit/common-properties.ts';
 import {
   dash,
   drawn,
+  dynamicsOfDrawn,
   lengthProperty,
   lineWidth,
   outlineAndFill,
@@ -91,6 +92,7 @@ export const rect = defineObject({
     ),
   ),
   paint: paintArea,
+  dynamics: dynamicsOfDrawn,
   input: tapInput,
 });
 
@@ -114,6 +116,7 @@ export const ellipse = defineObject({
     ),
   ),
   paint: paintArea,
+  dynamics: dynamicsOfDrawn,
   input: tapInput,
 });
 
@@ -141,5 +144,6 @@ export const polygon = defineObject({
     return { curve: curveThrough(points, true), outline: areaOutline(points, props.width / 2 + 1) };
   }),
   paint: paintArea,
+  dynamics: dynamicsOfDrawn,
   input: tapInput,
 });

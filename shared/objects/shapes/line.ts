@@ -5,6 +5,7 @@ import {
   dash,
   diagonalOf,
   drawn,
+  dynamicsOfDrawn,
   lineWidth,
   pointsProperty,
   remembered,
@@ -48,5 +49,6 @@ export const line = defineObject({
   paint(painter, _, { curve, color, width, dash }) {
     painter.curve(curve, { stroke: color, strokeWidth: width, dash, isButt: true }, sharpening(width));
   },
+  dynamics: (props) => dynamicsOfDrawn(props),
   input: common.tapInput,
 });

@@ -1,10 +1,11 @@
 import type { Plate } from '../../paint/caption.ts';
 import { paintPlate } from '../../paint/caption.ts';
 import * as common from '../kit/common-properties.ts';
+import { countedStates } from '../kit/drawn.ts';
 import type { Look } from '../kit/object-type.ts';
 import { defineObject } from '../kit/object-type.ts';
 import { paintTurned, type TurnedBox, turnedBox, turning, turnOf } from '../kit/turning.ts';
-import { showState, stateLooks } from './states.ts';
+import { showState, stateCount, stateLooks } from './states.ts';
 
 export const signal = defineObject({
   name: 'Signal',
@@ -23,4 +24,5 @@ export const signal = defineObject({
     return props.rotate || props.flip ? { ...look, ...turnedBox(turnOf(props, live), live.size) } : look;
   },
   paint: (painter, size, look) => paintTurned(painter, size, look, (turned) => paintPlate(turned, size, look)),
+  dynamics: (props, live) => countedStates(stateCount(props, live)),
 });

@@ -135,6 +135,7 @@ export const slider = defineObject({
     }
     paintBorder(painter, size, look);
   },
+  dynamics: (_, { size }, { towards }) => ({ kind: 'level', track: grooveOf(size, towards), towards }),
   writes: () => true,
   input(props) {
     if (!props.value) return undefined;

@@ -2,6 +2,7 @@ import { paintPlate } from '../../paint/caption.ts';
 import { numberOf } from '../../values/value.ts';
 import type { Action, ActionList } from '../kit/actions.ts';
 import * as common from '../kit/common-properties.ts';
+import { countedStates } from '../kit/drawn.ts';
 import { defineObject, type Live } from '../kit/object-type.ts';
 import { type StateProps, showState, stateCount, stateLooks } from '../signal/states.ts';
 
@@ -11,11 +12,16 @@ const isOwnStep = (action: Action): action is Extract<Action, { kind: 'step' }> 
   action.kind === 'step' && !action.target;
 
 /** It runs through its states, as far as its limits allow. One that has only one look has two states, or Limit2's. */
-function stepped(props: StateProps, live: Live, from: number, by: number): number {
+function cycleOf(props: StateProps, live: Live): readonly [number, number] {
   const count = stateCount(props, live);
   const [low = 0, high = Infinity] = live.limits();
   const first = props.limit1 ? Math.ceil(low) : 0;
   const last = Math.min(Math.floor(high), count > 1 ? count - 1 : props.limit2 ? Infinity : 1);
+  return [first, last];
+}
+
+function stepped(props: StateProps, live: Live, from: number, by: number): number {
+  const [first, last] = cycleOf(props, live);
   const next = Math.trunc(from) + by;
   return next >= first && next <= last ? next : by > 0 ? first : last;
 }
@@ -50,11 +56,13 @@ export const switchType = defineObject({
     return { ...showState(props, live, 'nearest'), on, pressed: live.pressed };
   },
   paint: paintPlate,
+  dynamics: (props, live) => countedStates(stateCount(props, live)),
   writes: (props) => props.action.length === 0,
   input(props) {
     const actions = props.action.length === 0 && props.value ? ONE_STEP : props.action;
     if (!actions.flat().some(isOwnStep)) return common.tapInput(props);
     return {
+      plain: { actions, cycle: (live) => cycleOf(props, live) },
       tap(operation) {
         const from = numberOf(operation.current());
         if (from === undefined) return;

@@ -9,7 +9,7 @@ import type { SymbolDrawing } from '../../symbols/drawing.ts';
 import { clamp } from '../../text/numbers.ts';
 import { numberOf } from '../../values/value.ts';
 import * as common from '../kit/common-properties.ts';
-import { drawn, outlineAndFill, type StateColors, showColors } from '../kit/drawn.ts';
+import { drawn, dynamicsOfDrawn, outlineAndFill, type StateColors, showColors } from '../kit/drawn.ts';
 import { defineObject, type Live } from '../kit/object-type.ts';
 import type { Property, ValuesOf } from '../kit/property.ts';
 import { paintTurned, type TurnedBox, turnedBox, turnOf } from '../kit/turning.ts';
@@ -128,6 +128,10 @@ export const symbol = defineObject({
     if (shape) paintDrawing(painter, shape, look);
     else if (!isImageName(name)) paintMissingImage(painter, atOrigin(size));
     else paintTurned(painter, size, { matrix }, (turned) => paintImage(turned, name, atOrigin(size), CENTERED));
+  },
+  dynamics(props, _, { shape }) {
+    const vessel = shape?.parts.find(({ role }) => role === 'vessel');
+    return vessel ? { kind: 'level', track: vessel.curve.bounds, towards: 'up' } : dynamicsOfDrawn(props);
   },
   input: common.tapInput,
 });

@@ -110,6 +110,7 @@ export const variable = defineObject({
     return props.units ? { ...look, unusable: value === undefined } : look;
   },
   paint: paintPlate,
+  dynamics: ({ units }) => (units ? undefined : { kind: 'text' }),
   input: (props) =>
     props.action.flat().some(({ kind }) => ['entry', 'set', 'step', 'toggle'].includes(kind))
       ? common.tapInput(props)

@@ -43,6 +43,10 @@ export function paintVBar(painter: Painter, size: Size, look: VBarLook): void {
   paintBorder(painter, size, look);
 }
 
+export function trackOf(size: Size, look: VBarLook): Box | undefined {
+  return look.style && layOut(size, look, look.style).track;
+}
+
 /** What the sheet leaves open is chosen so that the scale and the needle fit. */
 function layOut(size: Size, { towards, font, ticks = [] }: VBarLook, style: Style): Layout {
   const vertical = isVertical(towards);

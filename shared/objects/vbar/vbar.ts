@@ -5,7 +5,7 @@ import { defineObject } from '../kit/object-type.ts';
 import { definitionProperty } from '../ranges/definition.ts';
 import { VBAR_SETTINGS } from '../ranges/range-sheet.ts';
 import { checkGraph, sampleOfGraph, showGraph } from './graph.ts';
-import { paintVBar } from './paint.ts';
+import { paintVBar, trackOf } from './paint.ts';
 
 export const vbar = defineObject({
   name: 'VBar',
@@ -55,5 +55,9 @@ export const vbar = defineObject({
   sample: sampleOfGraph,
   show: (props, live) => ({ ...showGraph(props, live), towards: props.direction ?? 'up' }),
   paint: paintVBar,
+  dynamics(_, { size }, look) {
+    const track = trackOf(size, look);
+    return track && { kind: 'level', track, towards: look.towards };
+  },
   input: common.tapInput,
 });
