@@ -111,11 +111,12 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .addOption(new Option('--format <format>', 'what to export').choices(EXPORT_FORMATS).makeOptionMandatory())
     .requiredOption(
       '-o, --output <path>',
-      'panel: a folder; web, atvise: a folder or .zip; report: .html; variables: .xlsx or .csv; texts: .xlsx',
+      'panel: a folder; web, atvise, epam: a folder or .zip; report: .html; variables: .xlsx or .csv; texts: .xlsx',
       parsePath,
     )
-    .option('--force', 'even if the project has errors')
+    .option('--force', 'even if the project has errors, or EPAM lacks one of its protections')
     .addOption(new Option('--language <code>', "of a report's headings").choices(LANGUAGE_CODES))
+    .option('--time', "give a report's test run its time of day, besides its date")
     .action(async (project, options) =>
       finish(await (await import('./commands/export.ts')).exportProject(project, options)),
     );

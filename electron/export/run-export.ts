@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { extname } from 'node:path';
+import { dirname, extname } from 'node:path';
 import { problemsOf } from '#shared/checks/checks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { placeText } from '#shared/compile/problems.ts';
@@ -20,12 +20,14 @@ import { spareProject, writeExport } from './output/output.ts';
 export interface ExportOrder extends Omit<ExportRequest, 'job' | 'handle'> {
   readonly place: ProjectFolder | undefined;
   readonly language?: LanguageCode | undefined;
+  readonly withTime?: boolean | undefined;
 }
 
 const EXPORTERS: Readonly<Record<ExportFormat, () => Promise<Exporter>>> = {
   panel: async () => (await import('./panel/index.ts')).exportPanel,
   web: async () => (await import('./web/index.ts')).exportWeb,
   atvise: async () => (await import('./atvise/index.ts')).exportAtvise,
+  epam: async () => (await import('./epam/index.ts')).exportEpam,
   report: async () => (await import('./report/index.ts')).exportReport,
   variables: async () => (await import('./variables/index.ts')).exportVariables,
   texts: async () => (await import('./texts.ts')).exportTexts,
@@ -46,7 +48,7 @@ function extensionOf(path: string, format: ExportFormat): string {
 }
 
 async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOutcome> {
-  const { project, place, name, format, path, language } = order;
+  const { project, place, name, format, path, language, withTime } = order;
   const extension = extensionOf(path, format);
   await spareProject(path, place);
 
@@ -62,15 +64,23 @@ async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOut
   const progress = (fraction: number): Promise<void> => pacer.reached(CHECKED + fraction * (MADE - CHECKED));
   await progress(0);
   const exporter = await EXPORTERS[format]();
-  const { files, notices, installation } = await exporter({
+  const { files, notices, installation, losses } = await exporter({
     project,
     compiled,
     place,
     name,
     extension,
     language,
+    withTime,
     progress,
   });
+  if (losses?.some(({ severity }) => severity === 'error') && !order.force)
+    return { outcome: 'loses-protection', losses };
+  // The older formats have always made it without a word.
+  const made =
+    format === 'epam' && !existsSync(dirname(path))
+      ? [`The folder ${dirname(path)} was missing, and has been made.`]
+      : [];
   const { kept, ...written } = await writeExport(
     path,
     extension,
@@ -78,7 +88,13 @@ async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOut
     (fraction) => pacer.reached(MADE + fraction * (1 - MADE)),
     installation,
   );
-  return { outcome: 'exported', ...written, notices: [...strays, ...notices, ...kept], errors };
+  return {
+    outcome: 'exported',
+    ...written,
+    notices: [...made, ...strays, ...notices, ...kept],
+    errors,
+    ...(losses && { losses }),
+  };
 }
 
 /** Checks, makes and writes an export. What cannot be written is a `FileError`. */

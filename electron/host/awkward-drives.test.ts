@@ -7,9 +7,9 @@ import { project } from '#shared/testing/projects.ts';
 import { writeAtomically } from '../files/disk/disk.ts';
 import { fileInside } from '../files/disk/inside-folder.ts';
 import { readStored, updateStored } from '../files/disk/stored-file.ts';
+import { readSideFile, writeSideFile } from '../files/folder/side-files.ts';
 import { WriteLog } from './link/write-log.ts';
 import { Journals } from './recovery/journals.ts';
-import { readSideFile, writeSideFile } from './side-files.ts';
 import { folderWith } from './testing/folders.ts';
 
 vi.mock('node:fs', async (original) => {

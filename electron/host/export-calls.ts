@@ -29,7 +29,7 @@ export function exportCalls(projects: OpenProjects): Calls<ExportApi> {
       const place = handle === undefined ? undefined : projects.folderOf(handle);
       return jobs.run(job, async (options) => {
         const { exportInBackground } = await import('../export/background-export.ts');
-        return exportInBackground({ ...order, place }, options);
+        return exportInBackground({ ...order, place, withTime: true }, options);
       });
     },
     exportProgress: ({ job }) => ({ fraction: jobs.fractionOf(job) ?? 0 }),

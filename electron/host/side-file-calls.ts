@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { takingTurns } from '#shared/base/turns.ts';
 import { NO_FOLDER, type SideFileApi } from '#shared/host/side-file-api.ts';
 import { FileFault } from '../files/disk/fault.ts';
+import { readSideFile, readSideFiles, sideFilesIn, writeSideFile } from '../files/folder/side-files.ts';
 import type { OpenProjects } from './core/open-projects.ts';
 import { projectSchema, sideEditSchema } from './core/project-schema.ts';
 import type { Calls, Requests } from './core/requests.ts';
-import { readSideFile, readSideFiles, sideFilesIn, writeSideFile } from './side-files.ts';
 
 const named = z.object({ handle: z.string(), name: z.string().max(1000) });
 

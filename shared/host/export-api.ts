@@ -1,7 +1,7 @@
 import type { Problem } from '../compile/problems.ts';
 import type { Project } from '../project/document.ts';
 
-export const EXPORT_FORMATS = ['web', 'panel', 'atvise', 'report', 'variables', 'texts'] as const;
+export const EXPORT_FORMATS = ['web', 'panel', 'atvise', 'epam', 'report', 'variables', 'texts'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** What each format can be written as. '' is a folder. */
@@ -9,6 +9,7 @@ export const EXPORT_EXTENSIONS: Readonly<Record<ExportFormat, readonly string[]>
   panel: [''],
   web: ['', '.zip'],
   atvise: ['', '.zip'],
+  epam: ['', '.zip'],
   report: ['.html', '.htm'],
   variables: ['.xlsx', '.csv'],
   texts: ['.xlsx'],
@@ -34,7 +35,7 @@ export interface ExportRequest {
   readonly name: string;
   readonly format: ExportFormat;
   readonly path: string;
-  /** Although the project has errors. */
+  /** Although the project has errors, or the export loses a protection. */
   readonly force?: boolean;
   /** Although a file of that name is there. */
   readonly overwrite?: boolean;
@@ -48,6 +49,8 @@ export type ExportOutcome =
       readonly bytes: number;
       readonly notices: readonly string[];
       readonly errors: readonly Problem[];
+      readonly losses?: readonly Problem[];
     }
+  | { readonly outcome: 'loses-protection'; readonly losses: readonly Problem[] }
   | { readonly outcome: 'has-errors'; readonly errors: readonly Problem[] }
   | { readonly outcome: 'exists' | 'cancelled' };

@@ -16,7 +16,7 @@ type Line = readonly [factor: number, offset: number];
 
 const NO_INPUTS: Inputs = { read: () => undefined, typeOf: () => undefined };
 
-function lineOf(term: Term): Line | undefined {
+export function lineOf(term: Term): Line | undefined {
   if (term.kind === 'variable') return [1, 0];
   const constant = numberOf(evaluate({ text: '', root: term, inputs: [] }, NO_INPUTS, undefined));
   if (constant !== undefined) return [0, constant];

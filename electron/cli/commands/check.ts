@@ -7,8 +7,8 @@ import { placeText } from '#shared/compile/problems.ts';
 import { sideFileKind } from '#shared/project/side-file.ts';
 import { ownScripts, sideProblems, testsProject } from '#shared/side-files/index.ts';
 import { unusableFiles } from '../../files/folder/images.ts';
+import { readSideFiles } from '../../files/folder/side-files.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
-import { readSideFiles } from '../../host/side-files.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { countOf, hasErrors, printable } from '../support/problem-text.ts';
 

@@ -7,7 +7,7 @@ import { findProjectSheet } from '#shared/project/project-sheet.ts';
 import { FileFault } from '../../files/disk/fault.ts';
 import { readProject } from '../../files/read-project.ts';
 import { readZip, unpack, writeZip } from '../../files/workbook/zip.ts';
-import { WEB_MARK } from './output-folder.ts';
+import { formatOf } from './output-folder.ts';
 
 // What becomes of a file that stands where an export is to go.
 
@@ -26,10 +26,10 @@ export function sealedWorkbook(zip: Buffer): Buffer {
   return bytes;
 }
 
-function isWebArchive(zip: Buffer): boolean | undefined {
+function formatOfArchive(zip: Buffer): string | undefined {
   try {
     const names = readZip(zip).map(({ name }) => name);
-    return names.includes(EXPORT_LISTING) ? names.includes(WEB_MARK) : undefined;
+    return names.includes(EXPORT_LISTING) ? formatOf(names) : undefined;
   } catch {
     return undefined;
   }
@@ -60,7 +60,7 @@ export async function keepEarlierFile(path: string, extension: string, coming: B
   if (!bytes || bytes.length === 0 || bytes.equals(coming)) return [];
   if (['.xlsx', '.csv'].includes(extension) && (await holdsPages(bytes, path)))
     throw new FileFault('this is another project. Export under another name.');
-  if (extension === '.zip' && isWebArchive(bytes) === !isWebArchive(coming))
+  if (extension === '.zip' && ![undefined, formatOfArchive(coming)].includes(formatOfArchive(bytes)))
     throw new FileFault('this archive holds an export of the other format. Export under another name.');
   if (isUntouched(bytes, extension)) return [];
   const { dir, name, ext } = parse(path);

@@ -1,4 +1,5 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { Problem } from '#shared/compile/problems.ts';
 import type { LanguageCode } from '#shared/locale/language-code.ts';
 import type { Project } from '#shared/project/document.ts';
 import type { ProjectFolder } from '../../files/folder/text-files.ts';
@@ -14,6 +15,8 @@ export interface ExportJob {
   readonly extension: string;
   /** Of the report's headings, in place of the project's first. */
   readonly language?: LanguageCode | undefined;
+  /** A report then says at what time its tests ran, and not only on what day. */
+  readonly withTime?: boolean | undefined;
   /** From 0 to 1. It lets other work run, and throws once the export is cancelled. */
   progress(fraction: number): Promise<void>;
 }
@@ -33,6 +36,8 @@ export interface Exported {
   readonly files: ReadonlyMap<string, Uint8Array>;
   readonly notices: readonly string[];
   readonly installation?: Installation;
+  /** What the format cannot hold, by the project's cell. An error among them stops an export that is not forced. */
+  readonly losses?: readonly Problem[];
 }
 
 /** The same project gives the same bytes. A `FileFault` is reported under the output's name. */

@@ -21,14 +21,15 @@ interface Earlier {
 }
 
 const NOTHING: Earlier = { replaced: [], edited: [], same: new Set() };
-/** Only the web export has it. */
-export const WEB_MARK = 'project.json';
-/** And only the panel export has this. */
 export const PANEL_MARK = 'panel.mjs';
+export const EPAM_NOTES = 'epam-notes.txt';
+/** The file that tells each format. */
+const MARKS = { panel: PANEL_MARK, web: 'project.json', epam: EPAM_NOTES };
 
-function formatOf(files: ReadonlyMap<string, unknown>): string {
-  if (files.has(PANEL_MARK)) return 'panel';
-  return files.has(WEB_MARK) ? 'web' : 'atvise';
+/** Of an export that has these files. */
+export function formatOf(names: Iterable<string>): string {
+  const all = new Set(names);
+  return Object.entries(MARKS).find(([, mark]) => all.has(mark))?.[0] ?? 'atvise';
 }
 
 const isPlainPath = (name: string): boolean => name.split('/').every((part) => /^(?!\.\.?$)[^\\:\0]+$/.test(part));
@@ -75,8 +76,8 @@ async function contentAt(folder: string, name: string): Promise<{ sum: string } 
 /** What an earlier export has left. A file that somebody has edited stays, unless the new export has it too. */
 async function earlierFiles(folder: string, files: Files): Promise<Earlier> {
   const listed = await readListing(folder);
-  if (listed.size > 0 && formatOf(listed) !== formatOf(files))
-    throw new FileFault(`this folder holds the ${formatOf(listed)} export. Export into another one.`);
+  if (listed.size > 0 && formatOf(listed.keys()) !== formatOf(files.keys()))
+    throw new FileFault(`this folder holds the ${formatOf(listed.keys())} export. Export into another one.`);
   const { replaced, edited, same }: Earlier = { replaced: [], edited: [], same: new Set() };
   for (const name of new Set([...listed.keys(), ...files.keys()])) {
     const [found, coming] = [await contentAt(folder, name), files.get(name)];

@@ -21,6 +21,9 @@ export function html(parts: TemplateStringsArray, ...contents: readonly Content[
   return new Markup(parts.map((part, index) => part + sourceOf(contents[index] ?? '')).join(''));
 }
 
+/** To tick. */
+export const BOX = html`<span class="box"></span>`;
+
 /** A header, with its share of the width in per cent. */
 export type Heading = readonly [title: Content, width?: number];
 

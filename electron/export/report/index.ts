@@ -1,17 +1,24 @@
-import { createHash } from 'node:crypto';
 import { Passwords } from '#shared/analysis/security/passwords.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { spokenLanguages } from '#shared/compile/locale-of.ts';
 import { languageCodeOf } from '#shared/locale/language-code.ts';
+import { counted } from '#shared/text/counted.ts';
 import { sealed } from '../output/earlier-file.ts';
 import type { Exported, ExportJob } from '../output/exporter.ts';
 import { accessSection } from './access.ts';
+import { connectionsSection } from './connections.ts';
+import { faceplatesSection } from './faceplates.ts';
+import { fingerprintOf } from './fingerprint.ts';
 import { headingsIn, type Words } from './headings.ts';
-import { type Content, html, type Markup, table } from './html.ts';
+import { BOX, type Content, html, type Markup } from './html.ts';
 import { navigationSection } from './navigation.ts';
-import { BOX, pagesSection, picturedIn, withoutPasswords } from './pages.ts';
+import { pagesSection, picturedIn, withoutPasswords } from './pages.ts';
 import { rangesSection } from './ranges.ts';
+import { recipesSection } from './recipes.ts';
+import { signatures } from './signatures.ts';
 import { fontsFor, styleOf } from './style.ts';
+import { runScreenTests, type TestRecord } from './test-run.ts';
+import { tally, testsSection } from './tests.ts';
 import { alarmsSection, textsSection, variablesSection } from './values.ts';
 
 const KIND = 'Acceptance report';
@@ -24,14 +31,25 @@ export async function exportReport(job: ExportJob): Promise<Exported> {
   const t = headingsIn(language);
   const passwords = new Passwords(compiled);
   const safe = withoutPasswords(compiled, passwords);
+  const fingerprint = await fingerprintOf(job, passwords);
+  const pictures = await pagesSection(
+    { ...job, compiled: safe, progress: (done) => job.progress(done / 2) },
+    passwords,
+    t,
+  );
+  const tests = await runScreenTests({ ...job, progress: (done) => job.progress((1 + done) / 2) }, passwords);
   const sections: readonly (readonly [id: string, title: string, body: Content])[] = [
-    ['pages', 'Pages', await pagesSection({ ...job, compiled: safe }, passwords, t)],
+    ['pages', 'Pages', pictures],
     ['navigation', 'Navigation', navigationSection(compiled, t)],
     ['variables', 'Variables', variablesSection(compiled, passwords, t)],
     ['ranges', 'Ranges', rangesSection(compiled, t)],
     ['alarms', 'Alarms', alarmsSection(compiled, passwords, t)],
     ['access', 'Access matrix', accessSection(safe, passwords, t)],
     ['texts', 'Texts', textsSection(compiled, passwords, t)],
+    ['connections', 'Connections', connectionsSection(compiled, passwords, t)],
+    ['recipes', 'Recipes', recipesSection(compiled, passwords, t)],
+    ['faceplates', 'Faceplates', faceplatesSection(compiled, t)],
+    ['tests', 'Screen tests', testsSection(tests, { fingerprint, withTime: job.withTime }, t)],
   ];
   const pages = picturedIn(compiled).map(
     (page, index) => html`<li><a href="#page-${index + 1}">1.${index + 1} ${page.name}</a></li>`,
@@ -41,22 +59,24 @@ export async function exportReport(job: ExportJob): Promise<Exported> {
       html`<li><a href="#${id}"><b>${index + 1} ${t(title)}</b></a>${index === 0 ? html`<ol>${pages}</ol>` : ''}</li>`,
   );
   const body = html`${sections.map(([id, title, content], index) => html`<section id="${id}"><h2>${index + 1} ${t(title)}</h2>\n${content}</section>\n`)}`;
-  // Of the report and not of the project: a hash of that would let a short password be found by trying.
-  const fingerprint = createHash('sha256').update(body.source).digest('hex').slice(0, 12);
   const title = `${name} – ${t(KIND)}`;
   const document = html`<!doctype html>
 <html lang="${language}"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width"><title>${title}</title><style>${fontsFor(title + body.source)}${styleOf(`${title} – ${fingerprint}`)}</style></head>
-<body>${cover(name, compiled, fingerprint, t)}
+<body>${cover(name, compiled, fingerprint, tests, t)}
 <nav><h2>${t('Contents')}</h2><ol>${contents}</ol></nav>
 ${body}</body></html>\n`;
-  return { files: new Map([['report.html', sealed(document.source)]]), notices: [] };
+  const failed = tests.filter(({ failure }) => failure).length;
+  const notices =
+    failed > 0 ? [`${failed} of ${counted(tests.length, 'screen test')} failed, which the report shows.`] : [];
+  return { files: new Map([['report.html', sealed(document.source)]]), notices };
 }
 
 function cover(
   name: string,
   { screen, pages, languages, problems }: CompiledProject,
   fingerprint: string,
+  tests: readonly TestRecord[],
   t: Words,
 ): Markup {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
@@ -65,6 +85,7 @@ function cover(
     Pages: pages.length,
     ...(languages.length > 0 && { Languages: languages.join(', ') }),
     ...(errors > 0 && { Errors: `${errors}: ${t('parts of the project do not work')}` }),
+    ...(tests.length > 0 && { 'Screen tests': tally(tests, t) }),
     Fingerprint: fingerprint,
   };
   const list = (entries: Readonly<Record<string, Content>>): Content =>
@@ -72,8 +93,7 @@ function cover(
   const results = ['Accepted', 'Accepted with remarks', 'Not accepted'].map(
     (result) => html`<span class="choice">${BOX}${t(result)}</span>`,
   );
-  const signatures = ['For the supplier', 'For the customer'].map((party) => [t(party), '', '', '']);
   return html`<header class="cover"><div class="kind">${t(KIND)} · ${t('Operator screens')}</div><h1>${name}</h1>
 <dl>${list(facts)}</dl><dl class="blanks">${list({ Customer: '', 'Machine or plant': '', 'Order number': '', Remarks: '' })}</dl>
-<p>${results}</p>${table([['', 20], [t('Name')], [t('Place and date')], [t('Signature'), 32]], signatures, 'signatures')}</header>`;
+<p>${results}</p>${signatures(t)}</header>`;
 }

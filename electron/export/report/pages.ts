@@ -9,14 +9,12 @@ import { numberOf, valueText } from '#shared/values/value.ts';
 import { textFilesIn } from '../../files/folder/text-files.ts';
 import { pageAsSvg } from '../../screen/picture.ts';
 import type { ExportJob } from '../output/exporter.ts';
-import { usesOfDefinitions } from './faceplates.ts';
+import { templatesTable } from './faceplates.ts';
 import type { Words } from './headings.ts';
-import { type Content, html, Markup, muted } from './html.ts';
+import { BOX, type Content, html, Markup, muted } from './html.ts';
 
 /** In CSS pixels: two pictures go on a sheet, and an upright screen gets one of its own. */
 const [TALLEST, TALLEST_UPRIGHT] = [400, 800];
-
-export const BOX = html`<span class="box"></span>`;
 
 /** The project with no password among its initial values, so that no object can show one. */
 export function withoutPasswords(compiled: CompiledProject, passwords: Passwords): CompiledProject {
@@ -63,7 +61,7 @@ export async function pagesSection(
       figures.push(figure(page, index + 1, order, label, svg, t));
     }
   }
-  return html`<p>Each page with its initial values and nothing locked. Curves, the entries of alarm lists, and values that have no initial one are samples.</p>\n${figures}${usesOfDefinitions(compiled)}`;
+  return html`<p>Each page with its initial values and nothing locked. Curves, the entries of alarm lists, and values that have no initial one are samples.</p>\n${figures}${templatesTable(compiled, t)}`;
 }
 
 /** Whether the page in its own texts is the page in the Text sheet's first language. */

@@ -34,7 +34,11 @@ a { color: inherit; text-decoration: none; }
 .blanks dt { padding-top: 6mm; }
 .blanks dd { border-bottom: .5pt solid #858d9b; }
 .signatures td { height: 20mm; border: .5pt solid #858d9b; vertical-align: middle; }
-.signatures { margin-top: 8mm; }
+.signatures { margin-top: 8mm; break-inside: avoid; }
+.failed { color: #b3261e; font-weight: bold; }
+.facts { display: grid; grid-template-columns: 38mm 1fr; margin: 0 0 3mm; break-after: avoid; }
+.facts dt { color: #5f6775; }
+.facts dd { margin: 0; }
 .box { display: inline-block; width: 3.2mm; height: 3.2mm; margin-right: 1.5mm; border: .75pt solid #334155; vertical-align: -.5mm; }
 .choice { margin-right: 8mm; white-space: nowrap; }
 .legend { font-size: 8pt; break-after: avoid; }

@@ -19,6 +19,15 @@ const BUILT_IN =
 const ALARM_HELP = /\]\.txtinfo$/i;
 const GLOBAL_KEYS = new Set(Object.keys(GLOBAL_COLORS).map(nameKey));
 
+export function hasEpamShape(name: string): boolean {
+  return VARIABLE_SHAPE.test(name);
+}
+
+/** Our panel provides it, and EPAM's does not. */
+export function isPanelwrightVariable(name: string): boolean {
+  return providedTypeOf(name) !== undefined && !ALARM_HELP.test(name);
+}
+
 /** The variables, text keys and colours that cells name. */
 export function checkNames(compiled: CompiledProject): Finding[] {
   return allUsages(compiled).flatMap((usage) => {
@@ -43,11 +52,11 @@ function variableFaults({ name, object, access, wholeOf }: Usage, { variables }:
     object?.container.kind === 'group' && object.node.entry.row.cells.some((cell) => cell.includes('{%'));
   if (wholeOf || isIncomplete || (!object && access !== 'defines')) return [];
   const faults: Fault[] = [];
-  if (!VARIABLE_SHAPE.test(name)) {
+  if (!hasEpamShape(name)) {
     const message = messages.epamVariableName({ name });
     faults.push({ severity: 'error', message });
   }
-  if (object && providedTypeOf(name) && !ALARM_HELP.test(name) && !variables.has(addressKey(name)))
+  if (object && isPanelwrightVariable(name) && !variables.has(addressKey(name)))
     faults.push({ severity: 'warning', message: messages.epamSyntax({ detail: `The panel's variable ${name}` }) });
   if (object && !isDeclared(name, variables)) {
     const message = messages.epamUndeclared({ name });

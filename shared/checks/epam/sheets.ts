@@ -12,8 +12,8 @@ import { COLUMNS } from '../../project/columns.ts';
 import { findSheet, type Sheet } from '../../project/document.ts';
 import { EPAM_SHEETS, EPAM_VARIABLE_COLUMNS } from './vocabulary.ts';
 
-/** The sheets, and their columns and keys. */
-export function checkSheets({ project, scope, units }: CompiledProject): Finding[] {
+/** Those that a project reads by their name, and that EPAM does not know. */
+export function foreignSheetsOf({ scope }: CompiledProject): Sheet[] {
   const { sheets, alarms, languages, conventions } = scope.definitions;
   // EPAM may have a sheet of either name, laid out in its own way.
   const isOurs: Readonly<Record<string, boolean>> = {
@@ -21,21 +21,27 @@ export function checkSheets({ project, scope, units }: CompiledProject): Finding
     Text: languages.length > 0,
     Languages: conventions.size > 0,
   };
-  const foreign = DEFINITION_SHEETS.filter((name) => isOurs[name] ?? !EPAM_SHEETS.has(nameKey(name)))
-    .flatMap((name) => findSheet({ sheets }, name) ?? [])
-    .map(
-      (sheet): Finding => ({
-        severity: 'warning',
-        message: messages.epamSheet({ sheet: sheet.name }),
-        at: cellRef(sheet, undefined, 0),
-      }),
-    );
+  return DEFINITION_SHEETS.filter((name) => isOurs[name] ?? !EPAM_SHEETS.has(nameKey(name))).flatMap(
+    (name) => findSheet({ sheets }, name) ?? [],
+  );
+}
+
+/** The sheets, and their columns and keys. */
+export function checkSheets(compiled: CompiledProject): Finding[] {
+  const { project, scope, units } = compiled;
+  const foreign = foreignSheetsOf(compiled).map(
+    (sheet): Finding => ({
+      severity: 'warning',
+      message: messages.epamSheet({ sheet: sheet.name }),
+      at: cellRef(sheet, undefined, 0),
+    }),
+  );
   const roots = Array.from(units.values(), ({ root }) => root);
   return [
     ...foreign,
     ...checkProjectColumns(scope.structure),
     ...checkVariableColumns(findSheet(project, 'UserVar')),
-    ...[...sheetsNamedBy(roots, sheets)].flatMap(checkSideSheet),
+    ...[...sheetsNamedBy(roots, scope.definitions.sheets)].flatMap(checkSideSheet),
   ];
 }
 

@@ -9,6 +9,15 @@ import { breadthOf, type GaugeLayout, laneOf, pieceOf, pointOn, ZONE_ROOM } from
 import { INK, PAPER } from './key-face.ts';
 import { fontOf, paintWords, shrunkTo } from './lettering.ts';
 
+/** How the track is shared between the marks and the channel that the bar fills. */
+export function lanesOf({ layout, marks }: GaugeLook): { channel: Box; markLength: number; edge: number } {
+  const breadth = breadthOf(layout);
+  const markLength = marks && breadth >= 12 ? Math.round(breadth * (marks.twoSided ? 0.22 : 0.28)) : 0;
+  const edge = Math.min(3, Math.floor(breadth / 6));
+  const near = markLength ? markLength + 3 : edge;
+  return { channel: laneOf(layout, near, breadth - near - (marks?.twoSided ? near : edge)), markLength, edge };
+}
+
 /** All of a bar or slider but its handle. `barColor` fills the track up to the value. */
 export function paintGauge(painter: Painter, size: Size, look: GaugeLook, barColor: Color | undefined): void {
   const { layout, radius, borderColor, fill } = look;
@@ -17,10 +26,7 @@ export function paintGauge(painter: Painter, size: Size, look: GaugeLook, barCol
   painter.rect(layout.well, { fill: look.wellColor, radius: radius && 3 });
 
   const breadth = breadthOf(layout);
-  const markLength = look.marks && breadth >= 12 ? Math.round(breadth * (look.marks.twoSided ? 0.22 : 0.28)) : 0;
-  const edge = Math.min(3, Math.floor(breadth / 6));
-  const near = markLength ? markLength + 3 : edge;
-  const channel = laneOf(layout, near, breadth - near - (look.marks?.twoSided ? near : edge));
+  const { channel, markLength, edge } = lanesOf(look);
   painter.rect(channel, { fill: barColor ? '#00000047' : '#00000026' });
   if (barColor && fill !== undefined) painter.rect(between(layout, channel, 0, fill), { fill: barColor });
   if (markLength) paintMarks(painter, look, markLength);

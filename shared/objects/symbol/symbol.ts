@@ -17,7 +17,7 @@ import { type SymbolShape, shapeOf } from './shape.ts';
 
 const PAPER: Color = '#f4f5f6';
 const SHELL: Color = '#d0d4d9';
-const LIQUID: Color = '#9db4c8';
+export const LIQUID: Color = '#9db4c8';
 
 const source: Property<{ readonly name: string; readonly drawing: SymbolDrawing | undefined }> = {
   label: 'Symbol',
@@ -41,7 +41,7 @@ const properties = {
 };
 type SymbolProps = ValuesOf<typeof properties>;
 
-interface SymbolLook extends StateColors, Pick<TurnedBox, 'matrix'> {
+export interface SymbolLook extends StateColors, Pick<TurnedBox, 'matrix'> {
   readonly name: string;
   readonly shape: SymbolShape | undefined;
 }

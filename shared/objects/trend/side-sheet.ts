@@ -19,7 +19,7 @@ import {
 const CURVES = Array.from({ length: MAX_CURVES }, (_, index) => index + 1);
 const OF_TREND: readonly KeySetting[] = Object.values(TREND_SETTINGS);
 const OF_CURVE: readonly KeySetting[] = Object.values(CURVE_SETTINGS);
-const EPAM_CURVES = 4;
+export const EPAM_CURVES = 4;
 /** What `#Y` is in a trend that a data log feeds. */
 const TITLE: KeySetting = {
   key: 'Y',

@@ -8,6 +8,7 @@ import { useStudio } from '../../core/project/studio.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
+import { exportAs } from '../export/commands.ts';
 import { revealProblem } from '../problems/actions.ts';
 import { saveAsWorkbook } from '../saving/save.ts';
 import './epam-dialog.css';
@@ -27,7 +28,7 @@ export function EpamDialog({ onClose }: { onClose(): void }): ReactElement {
   return (
     <Dialog
       title="EPAM workbook"
-      description="EPAM's own tool builds the panel's files from the workbook. This lists what that tool does not know, going by its manual. The workbook keeps it all."
+      description="EPAM's own tool builds the panel's files from the workbook. This lists what that tool does not know, going by its manual. Saving keeps it all; an export rewrites it in EPAM's terms."
       className="epam-dialog"
       light
       onClose={onClose}
@@ -63,8 +64,9 @@ export function EpamDialog({ onClose }: { onClose(): void }): ReactElement {
         <Button data-initial-focus onClick={onClose}>
           Close
         </Button>
-        <Button variant="primary" onClick={leaveFor(() => inTurn(saveAsWorkbook))}>
-          Save as workbook…
+        <Button onClick={leaveFor(() => inTurn(saveAsWorkbook))}>Save as workbook…</Button>
+        <Button variant="primary" onClick={leaveFor(() => exportAs(session, 'epam'))}>
+          Export for EPAM…
         </Button>
       </div>
     </Dialog>

@@ -1,4 +1,5 @@
 import { Upload } from 'lucide-react';
+import type { ExportFormat } from '#shared/host/export-api.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { callHost } from '../../core/host/host.ts';
 import { splitPath } from '../../core/host/paths.ts';
@@ -20,9 +21,13 @@ async function showExportDialog(session: Session): Promise<void> {
   showDialog(ExportDialog);
 }
 
-export function exportTexts(session: Session): Promise<void> {
-  useChoice.of(session).setState({ format: 'texts' });
+export function exportAs(session: Session, format: ExportFormat): Promise<void> {
+  useChoice.of(session).setState({ format });
   return inTurn(showExportDialog);
+}
+
+export function exportTexts(session: Session): Promise<void> {
+  return exportAs(session, 'texts');
 }
 
 export const EXPORT: Command = {

@@ -40,7 +40,8 @@ function Formats({
 
 /** What the user can agree to, after the host has declined. */
 function offerAfter(state: ExportState): { label: string; consent: Consent } | undefined {
-  if (state.outcome === 'has-errors') return { label: 'Export anyway', consent: { ...state.consent, force: true } };
+  if (state.outcome === 'has-errors' || state.outcome === 'loses-protection')
+    return { label: 'Export anyway', consent: { ...state.consent, force: true } };
   if (state.outcome === 'exists') return { label: 'Replace', consent: { ...state.consent, overwrite: true } };
   return undefined;
 }

@@ -4,6 +4,7 @@ import type { Problem } from '#shared/compile/problems.ts';
 import { counted } from '#shared/text/counted.ts';
 import { splitPath } from '../../core/host/paths.ts';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
+import { Losses } from './losses.tsx';
 import type { ExportState } from './use-export.ts';
 
 const MAX_LISTED = 50;
@@ -62,6 +63,19 @@ export function ExportStatus({ state, steps, onProblem }: StatusProps): ReactNod
           </ul>
         </>
       );
+    case 'loses-protection':
+      return (
+        <>
+          <Line icon={<SeverityIcon severity="error" />}>
+            The screens would not be as safe in EPAM, so nothing was exported.
+          </Line>
+          <Losses
+            losses={state.losses.filter(({ severity }) => severity === 'error')}
+            notices={[]}
+            onProblem={onProblem}
+          />
+        </>
+      );
     case 'exported':
       return (
         <>
@@ -76,7 +90,8 @@ export function ExportStatus({ state, steps, onProblem }: StatusProps): ReactNod
               ))}
             </ol>
           )}
-          {state.notices.length > 0 && (
+          {state.losses && <Losses losses={state.losses} notices={state.notices} onProblem={onProblem} />}
+          {!state.losses && state.notices.length > 0 && (
             // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
             <ul className="dialog-details export-details" aria-label="Notices" tabIndex={0}>
               {[...new Set(state.notices)].map((notice) => (

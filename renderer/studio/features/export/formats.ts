@@ -1,4 +1,4 @@
-import { FileText, Languages, type LucideIcon, MonitorSmartphone, Server, Shapes, Table } from 'lucide-react';
+import { FileSpreadsheet, FileText, Languages, type LucideIcon, MonitorSmartphone, Server, Shapes, Table } from 'lucide-react';
 import type { ExportFormat } from '#shared/host/export-api.ts';
 
 interface FormatInfo {
@@ -46,9 +46,15 @@ export const FORMATS: Readonly<Record<ExportFormat, FormatInfo>> = {
     icon: Shapes,
     kinds: FOLDER_OR_ZIP,
   },
+  epam: {
+    label: 'EPAM',
+    help: "A workbook and images in EPAM's terms. Not tried in EPAM itself",
+    icon: FileSpreadsheet,
+    kinds: FOLDER_OR_ZIP,
+  },
   report: {
     label: 'Report',
-    help: 'Pages, variables, alarms and access, to print for acceptance',
+    help: 'Pages, variables, access and test results, to print for acceptance',
     icon: FileText,
     kinds: [{ value: '.html', label: 'Web page (.html)' }],
   },

@@ -9,12 +9,11 @@ import {
   sideFileNameFault,
 } from '#shared/host/side-file-api.ts';
 import { sideFileKind } from '#shared/project/side-file.ts';
-import { readBytes, writeAtomically } from '../files/disk/disk.ts';
-import { FileFault } from '../files/disk/fault.ts';
-import { fileInside } from '../files/disk/inside-folder.ts';
-import { realPathSync } from '../files/disk/real-path.ts';
-import { decodeText } from '../files/disk/text-encoding.ts';
-import type { RequestOf } from './core/requests.ts';
+import { readBytes, writeAtomically } from '../disk/disk.ts';
+import { FileFault } from '../disk/fault.ts';
+import { fileInside } from '../disk/inside-folder.ts';
+import { realPathSync } from '../disk/real-path.ts';
+import { decodeText } from '../disk/text-encoding.ts';
 
 const MAX_MB = { script: 1, test: 5 };
 /** A project may lie in a home folder, which is too large to search through. */
@@ -81,7 +80,7 @@ async function placeForNew(folder: string, name: string): Promise<string> {
 
 export async function writeSideFile(
   folder: string,
-  request: RequestOf<SideFileApi, 'writeSideFile'>,
+  request: Parameters<SideFileApi['writeSideFile']>[0],
 ): Promise<SideFileOutcome> {
   const { name, text, stamp } = request;
   const old = await readSideFile(folder, name);

@@ -1,0 +1,112 @@
+import * as losses from '../../base/losses.ts';
+import { colorText } from '../../paint/color.ts';
+import type { Font } from '../../paint/font.ts';
+import { atOrigin } from '../../paint/geometry.ts';
+import { brace } from '../../text/lists.ts';
+import { numberOf, type Value, valuesEqual, valueText } from '../../values/value.ts';
+import { asCell, defineForm, type Part, type Rewriting } from '../kit/epam-form.ts';
+import type { Look } from '../kit/object-type.ts';
+import { type CommonProps, subjectOf, targetOf } from '../kit/property-values.ts';
+
+type KeyLook = Look & { readonly font: Font };
+type Key<Props = unknown> = Rewriting<Props & CommonProps, KeyLook>;
+
+/** A list with a state for each value gets too long above this. */
+const HIGHEST_STATE = 31;
+
+interface States {
+  readonly variable: string;
+  /** For each value from 0, whether the key is on. The last also stands for all higher values. */
+  readonly ons: readonly boolean[];
+}
+
+function statesOf(object: Key, own: () => string, onValue: Value): States {
+  const subject = subjectOf(object.props);
+  const [kind, on] = [object.live.dataType?.kind, numberOf(onValue) ?? -1];
+  if (subject && (kind === 'text' || kind === 'real' || !Number.isInteger(on) || on < 0 || on > HIGHEST_STATE))
+    return { variable: object.whileEqual(subject.name, onValue), ons: [false, true] };
+  const length = kind === 'boolean' ? 2 : on + 2;
+  return { variable: subject?.name ?? own(), ons: Array.from({ length }, (_, value) => value === on) };
+}
+
+function write({ props }: Key, { variable }: States, value: Value): string {
+  const target = targetOf(props)?.name ?? variable;
+  const text = valueText(typeof value === 'boolean' ? Number(value) : value);
+  return `SetVar${target === variable ? '' : `:${target}`}=${text.includes('&') ? `{${text}}` : brace(text)}`;
+}
+
+/** A `#Switch` with an Action does only that. */
+function keyOf(object: Key, states: States, cells: Part['cells']): Part {
+  const { type, props, size } = object;
+  const isInput = type.input?.(props) !== undefined;
+  const VarType = states.variable === subjectOf(props)?.name ? object.cells.VarType : '';
+  return {
+    type: isInput ? 'Switch' : 'Signal',
+    box: atOrigin(size),
+    cells: { ...cells, VarValue: states.variable, VarType, ...(!isInput && { Action: '' }) },
+    isMain: true,
+  };
+}
+
+function pictureList(object: Key, looks: readonly KeyLook[]): string {
+  const { type, size } = object;
+  const draws = looks.map((look) => (painter: Parameters<typeof type.paint>[0]) => {
+    // A ground that cannot be seen keeps the picture as large as the key.
+    painter.rect(atOrigin(size), { fill: '#ffffff01' });
+    type.paint(painter, size, look);
+  });
+  return object.pictures(atOrigin(size), draws).files.join(',');
+}
+
+interface SwitchProps {
+  readonly onValue: Value;
+  readonly setOn: Value;
+  readonly setOff: Value;
+  readonly showSymbol: boolean;
+}
+
+export const buttonSwitchForm = defineForm<SwitchProps & CommonProps, KeyLook>((object) => {
+  const { props, live, name } = object;
+  // Without an address nothing is written, so any two values will do.
+  const { onValue, setOn, setOff } = subjectOf(props) ? props : { onValue: 1, setOn: 1, setOff: 0 };
+  const states = statesOf(object, () => object.local(name, 'INT'), onValue);
+  const offValue = valuesEqual(props.setOff, props.onValue) ? `not ${valueText(props.onValue)}` : props.setOff;
+  const looks = states.ons.map((on) => object.lookAt(on ? props.onValue : offValue));
+  const list = (cell: (look: KeyLook) => string): string => looks.map((look) => brace(cell(look))).join(',');
+  if (states.variable === subjectOf(props)?.name && live.dataType?.kind !== 'boolean')
+    object.lose('VarValue', losses.otherValues({ last: states.ons.length - 1 }));
+  const Action = states.ons.map((on) => write(object, states, on ? setOff : setOn)).join(',');
+  if (props.showSymbol) return [keyOf(object, states, { Action, Text: pictureList(object, looks) })];
+  const face = {
+    VarValue: states.variable,
+    Limit1: '0',
+    Text: pictureList(
+      object,
+      looks.map((look) => ({ ...look, text: '' })),
+    ),
+  };
+  // The words stay text, so that they can be edited and translated.
+  return [
+    { type: 'Signal', box: atOrigin(object.size), cells: face },
+    keyOf(object, states, {
+      Action,
+      Text: list(({ text = '' }) => asCell(text)),
+      Font: object.font(object.lookAt(offValue).font),
+      Color: list(({ textColor = '#000000' }) => colorText(textColor)),
+    }),
+  ];
+});
+
+export const radiobuttonForm = defineForm<CommonProps & { readonly preselect: boolean }, KeyLook>((object) => {
+  const { props, name } = object;
+  const given = props.choice === '' || props.choice === undefined ? 1 : props.choice;
+  const number = numberOf(given) ?? -1;
+  // The panel's own variable starts at 0, which must choose none.
+  const choice = subjectOf(props) ? given : Number.isInteger(number) && number >= 0 ? number + 1 : 1;
+  const own = (): string =>
+    object.local(props.radioGroup || name, 'INT', props.preselect ? valueText(choice) : undefined);
+  const states = statesOf(object, own, choice);
+  const chosen = object.lookAt(given);
+  const looks = states.ons.map((on) => ({ ...chosen, on }));
+  return [keyOf(object, states, { Action: write(object, states, choice), Text: pictureList(object, looks) })];
+});
