@@ -13,7 +13,7 @@ import { parseOptions } from '#shared/text/options.ts';
 import { type Argument, controlArguments } from './base/control-arguments.ts';
 import { type Drawing, drawingOf, type Images, linesOf } from './base/drawing.ts';
 import { type Lose, type Loss, loseSettings } from './base/losses.ts';
-import { lockedControl } from './library-control.ts';
+import { libraryObjectOf, lockedControl } from './library-control.ts';
 import { DisplayNames, elementIds } from './names.ts';
 import { type Code, isSlot } from './scripts/code.ts';
 import { type Lock, locksOf } from './scripts/locks.ts';
@@ -84,7 +84,7 @@ const LOCKING_COLUMNS = ['VarState', 'Option', 'Action', 'Limit1', 'Limit2'] as 
 
 function shapeOf(part: Part): unknown {
   if (part.kind !== 'drawing')
-    return [part.id, part.box, part.kind === 'control' ? part.address : part.inner.display.name];
+    return [part.id, part.box, part.kind === 'control' ? [part.address, part.given.size] : part.inner.display.name];
   const opened = [...part.faceplates.values()].map(({ display }) => display.name);
   return [part.id, part.frame, part.code.map((piece) => (isSlot(piece) ? [piece.kind] : piece)), opened];
 }
@@ -229,6 +229,12 @@ export class Displays {
       const written = (): ReadonlyMap<string, Argument> => controlArguments(control, source.cells, compiled).all;
       const part: Part = { kind: 'control', ...placed, address, native: control.native, given, written };
       return [drawn(subject, before), part, drawn(subject, after)];
+    }
+
+    const counterpart = libraryObjectOf(subject, [...around.locks, ...own]);
+    if (counterpart) {
+      lose('library', `#${node.typeName}`);
+      return [{ kind: 'control', ...placed, native: node.box, ...counterpart }];
     }
 
     loseSettings(node, compiled, lose);

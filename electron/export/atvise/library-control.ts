@@ -1,19 +1,21 @@
-import type { Control } from '#shared/atvise/controls.ts';
-import type { Argument } from './base/control-arguments.ts';
-import { controlArguments } from './base/control-arguments.ts';
+import { type Control, VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
+import { splitList } from '#shared/text/lists.ts';
+import { type Argument, controlArguments, serverAddress } from './base/control-arguments.ts';
 import { type Lose, loseSettings } from './base/losses.ts';
 import { lines } from './scripts/code.ts';
 import { guardOf, type Lock, lostAmong, veilOf } from './scripts/locks.ts';
 import type { Scripted } from './scripts/look.ts';
 import { HIDDEN } from './scripts/markup.ts';
 import { stateOf } from './scripts/object.ts';
-import type { Subject } from './scripts/subject.ts';
+import { obstacleTo, type Subject } from './scripts/subject.ts';
 
 /** The right of a control that must stay disabled. */
 const NOBODY = 'nobody (locked by the export)';
 
+type Arguments = ReadonlyMap<string, Argument>;
+
 export interface LockedControl {
-  readonly given: ReadonlyMap<string, Argument>;
+  readonly given: Arguments;
   /** What stands before and behind its element. */
   readonly before: Scripted;
   readonly after: Scripted;
@@ -25,6 +27,27 @@ function faultOf({ node }: Subject, carried: ReadonlySet<string>): string | unde
   return node.props.consistencyGroup && !carried.has('consistencyGroup')
     ? 'it would write without waiting for its consistency group'
     : undefined;
+}
+
+/** Nothing unless the library has something like it. That could keep none of its locks, so it must have none. */
+export function libraryObjectOf(
+  { node, source, compiled }: Subject,
+  locks: readonly Lock[],
+): { readonly address: string; readonly given: Arguments; written(): Arguments } | undefined {
+  const { name, series = [] } = node.type.libraryObject?.(node.props, node.cells) ?? {};
+  if (!name || locks.length > 0 || series.some((variable) => obstacleTo(variable, compiled))) return undefined;
+  const argumentsFor = (addresses: readonly string[]): Arguments =>
+    new Map(
+      addresses.map((value, index) => [
+        `series${index + 1}series_address`,
+        { value, unset: '', column: 'VarValue', valuetype: 'address' },
+      ]),
+    );
+  return {
+    address: `${VENDOR_LIBRARY}Advanced.${name}`,
+    given: argumentsFor(series.map((variable) => serverAddress(variable.name, compiled))),
+    written: () => argumentsFor(splitList(source.cells.VarValue)),
+  };
 }
 
 /** A control takes its own right and activation as arguments. For any other lock it gets a veil and a script. */

@@ -14,6 +14,9 @@ const VALUETYPES: Readonly<Record<Slot['kind'], string>> = {
   string: 'string',
 };
 
+/** Several objects have these in common, so their parameters are named after none. */
+const SHARED = new Set(['right', 'page']);
+
 function textOf(template: Template): string {
   return template
     .map((piece) => (typeof piece === 'string' ? quoted(piece) : `webMI.query[${quoted(piece.name)}]`))
@@ -53,7 +56,7 @@ export class ScriptWriter {
       const { kind, name, written } = piece;
       const values = uses.map(({ code }) => (code[index] as Slot).value);
       const gap = {
-        name: name === 'right' ? name : `${id}_${name}`,
+        name: SHARED.has(name) ? name : `${id}_${name}`,
         desc: `${id}: ${name}`,
         valuetype: VALUETYPES[kind],
         values,

@@ -79,6 +79,8 @@ export const alarmList = defineObject({
   // Who may not acknowledge alarms must still be able to read them.
   paintsInactive: true,
   role: ({ isBanner, action }) => (isBanner && common.tapInput({ action }) ? 'button' : 'document'),
+  // An option or a sheet may filter the alarms, or forbid acknowledging them.
+  libraryObject: (_, cells) => (`${cells.Option}${cells.Text}`.trim() === '' ? { name: 'hmi.alarmlist' } : undefined),
   follow: (link) => new ListFeed(link),
   nameOf: ({ definition }) => definition.name,
   addressee: ({ alarmType }) => ({ family: 'Alarm', name: alarmType.name }),

@@ -82,6 +82,11 @@ export interface ObjectType<Props = CommonProps, Shape extends Look = Look> {
   paintOver?(painter: Painter, size: Size, look: Shape): void;
   /** How its look follows its variable, for an export that has to say so in a script. Without it, it is exported still. */
   dynamics?(props: Props, live: Live, look: Shape): Dynamics | undefined;
+  /** The object of atvise's library that an export can put in its place, with the variables of its curves. */
+  libraryObject?(
+    props: Props,
+    cells: Cells,
+  ): { readonly name: string; readonly series?: readonly VariableRef[] } | undefined;
   /** How it takes a finger and keys, or nothing when it only displays. */
   input?(props: Props): Input | undefined;
   /** What actions such as `RecipeList:load` can ask of it, by the verb. */

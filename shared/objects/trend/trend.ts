@@ -63,6 +63,10 @@ export const trend = defineObject({
     if (props.definition.optionFault) context('datalog').warn(props.definition.optionFault);
     if (isDescending(props.limit1, props.limit2)) context('limit2').error(messages.trendLimitsOutOfOrder());
   },
+  libraryObject(props) {
+    const series = curvesOf(props).map(({ variable }) => variable);
+    return series.length > 0 ? { name: 'highcharts.highcharts', series } : undefined;
+  },
   follow: (link) => new Recorder(link),
   show(props, live) {
     const source = live.follower instanceof Recorder ? live.follower : sampleSource(props, live);

@@ -13,6 +13,7 @@ export const LOSS_KINDS = {
   input: 'Disabled, because a script cannot do all that it does',
   still: 'Shown without a value',
   visibility: 'Always shown and marked, because a script cannot read its VarState',
+  library: "Replaced by an object of atvise's library, with that object's own look and settings",
   reaction: 'Actions that no longer run by themselves',
   script: 'Display scripts that are left out',
   unseen: 'Left out, because it has nothing to show',

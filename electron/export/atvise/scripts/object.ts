@@ -12,6 +12,7 @@ import { type Scripted, scriptedLook } from './look.ts';
 import { badgeOf, HIDDEN, markAt, rectOf, withAttribute } from './markup.ts';
 import { Probe } from './probe.ts';
 import { attempt, type Subject, Untranslatable } from './subject.ts';
+import { scriptedTab } from './tab.ts';
 
 const NOTHING: Scripted = { elements: [], code: [] };
 
@@ -38,6 +39,7 @@ function lookOf(subject: Subject, still: Look, lose: Lose): Scripted {
     lose('still', `#${type.name} shows its first rows. It does not scroll, and nothing in it works`);
     return { elements: listLines(node, id, images, (inner) => stillLook({ ...subject, node: inner })), code: [] };
   }
+  if (props.isTab && frozenIn(node).length === 0) return scriptedTab(subject);
   // A button has a variable and does not show it.
   const showsValue = props.value !== undefined && (type.dynamics !== undefined || type.role?.(props) !== 'button');
   const variable = showsValue ? props.value : undefined;

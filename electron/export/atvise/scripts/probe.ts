@@ -17,7 +17,8 @@ export const variableOf = (operand: Operand | undefined): VariableRef | undefine
 export class Probe extends LiveValues {
   readonly #hasOwnWords: boolean;
 
-  constructor({ node, compiled, page }: Subject, value?: Value) {
+  /** `shown` is the page that is open, by `nameKey`. */
+  constructor({ node, compiled }: Subject, value?: Value, shown = '') {
     const { props } = node;
     const standIns = new Map<string | undefined, Value | undefined>([
       [variableOf(props.limit1)?.key, (constantOf(props.limit2) ?? SPAN) - SPAN],
@@ -25,7 +26,7 @@ export class Probe extends LiveValues {
       [props.value?.key, value],
     ]);
     const read = ({ key }: VariableRef): Value | undefined => (value === undefined ? value : standIns.get(key));
-    super(node, { compiled, language: '', isShown: (name) => name === page, read });
+    super(node, { compiled, language: '', isShown: (name) => name === shown, read });
     this.#hasOwnWords = node.type.words !== undefined;
   }
 
