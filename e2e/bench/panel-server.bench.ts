@@ -70,8 +70,9 @@ test('run starts on a year of history', async ({ workspace }) => {
   for (let round = 0; round < 3; round++) {
     const started = performance.now();
     const server = await workspace.start('run', file, '--data', data);
+    record(`${name}: from the start to its URL`, 'ms', performance.now() - started);
     const call = await openSession(server.url);
-    record(`${name}: from a kill's restart to the first session`, 'ms', performance.now() - started, { atMost: 2000 });
+    record(`${name}: from the start to the first session`, 'ms', performance.now() - started, { atMost: 2000 });
     // The OPC UA library loads meanwhile.
     await expect.poll(server.errors).toContain('refuses');
     const asked = performance.now();

@@ -94,8 +94,13 @@ function newClient(folder: string, options: OPCUAClientOptions): Promise<OPCUACl
   });
 }
 
-const leave = (client: OPCUAClient): Promise<void> =>
-  withDeadline(CLOSE_TIME, client.disconnect()).catch(() => undefined);
+async function leave(client: OPCUAClient): Promise<void> {
+  await withDeadline(CLOSE_TIME, client.disconnect()).catch(() => undefined);
+  // A client only gives up its share of the manager, which the library would then keep for ever.
+  const certificates = client.clientCertificateManager;
+  certificates.referenceCounter = 0;
+  await withDeadline(CLOSE_TIME, certificates.dispose()).catch(() => undefined);
+}
 
 /** The library has no public way to it. */
 function socketOf(client: OPCUAClient): Socket | undefined {
