@@ -30,6 +30,7 @@ test('the claim of a process that is gone, or of an earlier boot, holds nothing'
 
 test.each([
   ['is from a newer Panelwright (format 3', { 'format.json': '{"version":3}' }],
+  ['is from a newer Panelwright (format 9', { 'history.sqlite': `${'SQLite format 3'.padEnd(63, '\0')}\x09` }],
   ['format.json: cannot be read', { 'format.json': '{"vers' }],
   [`is in use by process ${process.pid}`, { 'history.sqlite.owner': `${process.pid} ` }],
 ])('"%s" leaves the folder as it is', (message, files) => {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
@@ -7,7 +7,7 @@ import { readStored } from '../../files/disk/stored-file.ts';
 import { removeAbandoned } from '../../files/disk/temporary-files.ts';
 import { claim, isWriterRunning, ownersOf, removeEndedClaims } from './claims.ts';
 import { causeOf, fillReserve, makeFolder, writeDurably } from './durable.ts';
-import { FORMAT_FILE, isData, RESTORING } from './names.ts';
+import { FORMAT_FILE, HISTORY_FILE, isData, RESTORING } from './names.ts';
 
 /** Format 1 has no file that says so: it is `values.json` and `history.sqlite` alone. */
 const FORMAT_VERSION = 2;
@@ -72,13 +72,29 @@ async function tidy(path: string): Promise<void> {
 /** Gives the folder's format, or throws a `FileError` if it cannot be read. For those who work beside a running server. */
 export function checkFormat(path: string): number {
   const file = join(path, FORMAT_FILE);
-  if (!existsSync(file)) return 1;
-  const version = readStored(file)?.version;
+  const version = existsSync(file) ? readStored(file)?.version : 1;
   if (typeof version !== 'number')
     throw new FileError(file, 'cannot be read. Check its permissions; if it is damaged, delete it.');
-  if (version <= FORMAT_VERSION) return version;
-  const versions = `format ${version}; this one reads format ${FORMAT_VERSION}`;
+  const newest = Math.max(version, historyFormatIn(path));
+  if (newest <= FORMAT_VERSION) return version;
+  const versions = `format ${newest}; this one reads format ${FORMAT_VERSION}`;
   throw new FileError(path, `is from a newer Panelwright (${versions}). Update, or use another --data folder.`);
+}
+
+/** SQLite's `user_version`, which is numbered as the folder is. The history itself reports a file that is unusable. */
+function historyFormatIn(path: string): number {
+  const header = Buffer.alloc(64);
+  try {
+    const file = openSync(join(path, HISTORY_FILE), 'r');
+    try {
+      readSync(file, header);
+    } finally {
+      closeSync(file);
+    }
+  } catch {
+    return 0;
+  }
+  return header.toString('latin1', 0, 6) === 'SQLite' ? header.readUInt32BE(60) : 0;
 }
 
 function refuseIfHeld(path: string, owners: readonly number[]): void {

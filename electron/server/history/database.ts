@@ -20,13 +20,16 @@ export interface OpenDatabase {
   sync(): void;
   /** The same without holding the server up. Never fails: a disk that does not answer fails the next commit. */
   syncInBackground(): void;
+  /** The room that is left on its disk. */
+  freeBytes(): number;
   close(): void;
 }
 
 export function openInMemory(): OpenDatabase {
   const sql = new Sql();
   upgrade(sql, 0);
-  return { sql, commit: (task) => sql.transact(task), sync() {}, syncInBackground() {}, close: () => sql.close() };
+  const disk = { sync() {}, syncInBackground() {}, freeBytes: () => Infinity };
+  return { sql, ...disk, commit: (task) => sql.transact(task), close: () => sql.close() };
 }
 
 /** The caller holds the data folder. Throws a `FileError` for a file that it cannot use, and leaves that as it is. */
@@ -62,8 +65,14 @@ export function openOnDisk(path: string): OpenDatabase {
           isSyncing = false;
         });
     },
+    freeBytes: () => freeBytesIn(folder),
     close: () => sql.close(),
   };
+}
+
+function freeBytesIn(folder: string): number {
+  const { bavail, bsize } = statfsSync(folder);
+  return bavail * bsize;
 }
 
 function connect(path: string): Sql {
@@ -119,9 +128,8 @@ function explained<Result>(folder: string, task: () => Result): Result {
   try {
     return task();
   } catch (error) {
-    const { bavail, bsize } = statfsSync(folder);
     const isFull =
-      /I\/O error|is full|not open|unable to open/.test(String(error)) && bavail * bsize < FULL_BELOW_BYTES;
+      /I\/O error|is full|not open|unable to open/.test(String(error)) && freeBytesIn(folder) < FULL_BELOW_BYTES;
     throw isFull ? Object.assign(error as Error, { code: 'ENOSPC' }) : error;
   }
 }

@@ -13,6 +13,7 @@ import { type FilterSources, LiveFilter } from './live-filter.ts';
 import { Queries } from './queries.ts';
 import { Recorder } from './recorder.ts';
 import { Search } from './search.ts';
+import { refusingDamage } from './sql.ts';
 
 const READ_PROPERTIES = ['address', 'aggregate', 'interval', 'unit'];
 
@@ -70,7 +71,8 @@ export class History implements Service, FilterSources {
   }
 
   commandNamed(name: string): Command | undefined {
-    return this.#commands.get(name);
+    const command = this.#commands.get(name);
+    return command && ((call) => refusingDamage(() => command(call)));
   }
 
   load: Service['load'] = (_model, { reset = false }) => {

@@ -14,10 +14,13 @@ export const DEFAULT_RETENTION: Retention = { days: 400, bytes: 2e9 };
 export interface Capacity extends Readonly<Record<ItemType, number>> {
   readonly file?: number;
   readonly age?: number;
+  /** A file of this size grows no further once the disk has only half as much left. */
+  readonly ample?: number;
 }
 
 export function capacityOnDisk({ days, bytes }: Retention): Capacity {
-  return { [VALUE_ITEM]: bytes, [ALARM_ITEM]: 0.2 * bytes, [EVENT_ITEM]: 0.02 * bytes, file: bytes, age: days * DAY };
+  const archives = { [VALUE_ITEM]: bytes, [ALARM_ITEM]: 0.2 * bytes, [EVENT_ITEM]: 0.02 * bytes };
+  return { ...archives, file: bytes, age: days * DAY, ample: 100e6 };
 }
 
 /** docs/history.md lists them. */

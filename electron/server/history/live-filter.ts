@@ -12,6 +12,7 @@ import type { EventFeed } from './event-feed.ts';
 import { sourceOf, valueItem, variablesFor, visibleTo } from './items.ts';
 import { Budget } from './limits.ts';
 import type { Search } from './search.ts';
+import { refusingDamage } from './sql.ts';
 
 /** A timer cannot wait for a month. */
 const LONGEST_WAIT = 3_600_000;
@@ -147,7 +148,7 @@ export class LiveFilter implements Feed {
 
   /** There is no request to refuse, so a limit that is met is published. */
   #guarded(task: () => void): void {
-    const failure = attempt(task);
+    const failure = attempt(() => refusingDamage(task));
     if (!failure) return;
     const present = (): object => ({ subscriptionid: this.#subscriptionid, ...failure });
     this.#send({ owner: this, type: VALUE_ITEM, subject: '', present });

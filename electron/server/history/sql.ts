@@ -1,5 +1,16 @@
 import { createRequire } from 'node:module';
 import type { Database, JSValue, Statement } from 'node-sqlite3-wasm';
+import { Refusal } from '../../sources/refusal.ts';
+
+/** A damaged file costs the answer that needs the damaged part, and not the server. */
+export function refusingDamage<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Error) || error.constructor.name !== 'SQLite3Error') throw error;
+    throw new Refusal('limit', `The history cannot be read (${error.message})`);
+  }
+}
 
 /** A connection to SQLite that prepares each statement once. */
 export class Sql {

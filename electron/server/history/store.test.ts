@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, write
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { AGGREGATES, Tally } from '#shared/webmi/filter/aggregates.ts';
 import { intervalStart } from '#shared/webmi/filter/intervals.ts';
@@ -16,6 +16,7 @@ import { DAY } from './calendar.ts';
 import { openInMemory, openOnDisk } from './database.ts';
 import { byTime, decodeEntries, EntryWriter } from './entry-codec.ts';
 import { Budget, capacityOnDisk } from './limits.ts';
+import { Sql } from './sql.ts';
 import { Store } from './store.ts';
 import { tallySome } from './tally-series.ts';
 
@@ -164,6 +165,38 @@ test('a fast variable loses its own oldest entries, nobody else any, and the fil
   store.close();
   expect(statSync(path).size).toBeLessThan(300_000);
 }, 30_000);
+
+test('on a disk that is nearly full, the file stops growing and takes new entries in place of old ones', () => {
+  const { store, path } = storeOnDisk(ROOMY);
+  store.capacity = { ...store.capacity, file: 2e6, ample: 500_000 };
+  store.open().freeBytes = () => 1000;
+  const value = 'a'.repeat(200);
+  for (let step = 0; step < 7000; step++) {
+    store.addValue('text', { timestamp: NOW + step, value, status: 0 });
+    if (step % 10 === 9) store.flush(NOW + step);
+  }
+  const times = timesOf(store, 1, 'text');
+  store.close();
+  expect([times.at(-1) - NOW, times.length > 1000]).toEqual([6999, true]);
+  expect(statSync(path).size).toBeLessThan(600_000);
+});
+
+test('a query that meets damage is refused, and the server runs on', async () => {
+  const dataFolder = folder();
+  const simulator = new Simulator({ model, clock: new VirtualClock(), dataFolder });
+  onTestFinished(() => simulator.close());
+  const call = await callerOf(simulator);
+  for (let value = 1; value < 3000; value++) simulator.set('a.x', value);
+  simulator.clock.advance(1000);
+  for (let value = 1; value < 3000; value++) simulator.set('a.x', value);
+  simulator.clock.advance(1000);
+  const all = Sql.prototype.all;
+  const broken = vi.spyOn(Sql.prototype, 'all').mockImplementation(function () {
+    return all.call(this, 'SELECT lost FROM chunks');
+  });
+  onTestFinished(() => broken.mockRestore());
+  expect((await call('queryfilter', 'address[]=v:a.x')).errorstring).toMatch(/^The history cannot be read/);
+});
 
 /** A value and an alarm at the start of each of so many days. */
 function live(store, from, days) {

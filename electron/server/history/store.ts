@@ -235,7 +235,10 @@ export class Store {
   #trim(now: number, fileBytes: number): void {
     const pages = (name: string): number => Number(this.#sql().value(`PRAGMA ${name}`));
     const [size, free] = this.#isOnDisk ? [pages('page_count'), pages('freelist_count')] : [0, 0];
-    const room = this.#isOnDisk ? fileBytes / pages('page_size') : Infinity;
+    const [pageBytes, { ample = Infinity }] = [pages('page_size'), this.capacity];
+    // On a disk that is smaller than the limit, the oldest entries must make room, or no new one would ever be kept.
+    const mayGrow = size * pageBytes < ample || this.open().freeBytes() > ample / 2;
+    const room = Math.min(fileBytes / pageBytes, mayGrow ? Infinity : 0.985 * size);
     const share = this.#isOnDisk ? 1 - room / (size - free) : 0;
     const changedTypes = new Set([...this.#changed].map(({ type }) => type));
     const types = TYPES.filter((type) => this.#isTooLarge || share > 0 || changedTypes.has(type));
