@@ -194,3 +194,18 @@ test('a web export has the sanitiser only if the project has a tooltip', async (
   };
   expect([await hasIt('Tooltip=<b>Hot</b>'), await hasIt('Momentary')]).toEqual([true, false]);
 });
+
+test('an export for EPAM names a lost protection, and goes on only when told to', async ({ studio, workspace }) => {
+  const button = '#Button Text=Go DX=90 DY=40 Action=SetVar=1 VarValue=/PLC/go VarType=BOOL Option=Right=operate';
+  const { page } = await studio(await workspace.write('plant.pw', `[Project]\n#Page=start DX=640 DY=360\n${button}\n`));
+  await page.getByRole('menuitem', { name: 'File' }).click();
+  await page.getByRole('menuitem', { name: 'EPAM workbook…' }).click();
+  await page.getByRole('button', { name: 'Export for EPAM…' }).click();
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  const losses = page.getByRole('region', { name: 'Not carried over' });
+  await expect(losses.getByRole('listitem')).toHaveText([/^Project!S3 EPAM has no rights/], { timeout: 30_000 });
+  expect(existsSync(join(workspace.folder, 'plant-epam'))).toBe(false);
+  await page.getByRole('button', { name: 'Export anyway' }).click();
+  await expect(losses).toContainText('Renamed variables', { timeout: 30_000 });
+  expect(workspace.run('check', 'plant-epam/plant.xlsx', '--target', 'epam').status).toBe(0);
+});

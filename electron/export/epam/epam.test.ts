@@ -146,6 +146,7 @@ test('keys become language columns, in groups and messages too, and comments lea
 test("atvise's controls write what they did", async () => {
   const { bothPass, stops } = await exported(`${PAGE}
     #ButtonSwitch=pump Text=Off,On X=0 Y=0 ${KEY} VarValue=/P/H/runs Option=SetAddress=/P/H/order,OnValue=2,SetOn=7,SetOff=3
+    #ButtonSwitch=lamp X=0 Y=130 ${KEY} VarValue=/P/H/lamp VarType=BOOL
     #Radiobutton=large X=0 Y=50 ${KEY} VarValue=/P/H/size Option=Value=4
     #Radiobutton=shown X=0 Y=90 ${KEY} VarValue=/P/H/size Option=Value=1,Editable=no
     #SliderHorizontal=speed X=100 Y=0 DX=180 DY=75 Limit1=10 Limit2=30 VarValue=/P/H/speed
@@ -162,6 +163,10 @@ test("atvise's controls write what they did", async () => {
     'set: {/P/H/runs: 2}',
     'click: pump',
     'expect: {object: pump, text: "On", variables: {/P/H/order: 3, /P/H/runs: 2}}',
+    'click: lamp',
+    'expect: {object: lamp, on: true, text: Switched on, variables: {/P/H/lamp: true}}',
+    'click: lamp',
+    'expect: {object: lamp, on: false, variables: {/P/H/lamp: false}}',
     'click: large',
     'click: shown',
     'drag: {object: speed, to: 0.25}',
@@ -328,6 +333,26 @@ test('names get their shape and a declaration, and what only EPAM knows stays', 
   );
   expect(text).toMatch(/^#Calendar Text=Days.txt .*VarValue=\/PLC\/Main\w*\/day Option=Week/m);
   expect(findSheet(output, 'DrvParam').rows[1].cells).toEqual(['PLCH', 'PLCHosts.txt']);
+});
+
+test('a project with errors is rewritten as far as it goes', async () => {
+  const source = project(`${PAGE}
+    #Group=missing
+    #Group=loop
+    #Scrollist=none
+    #Symbol Text=nothing
+    #Trend Text=Gone.txt
+    #Button=go Action=Open=none&#Page=none
+    $Group=loop
+    #Group=loop`);
+  const { files, notices } = await exportEpam({
+    project: source,
+    compiled: compileProject(source),
+    name: 'a/b',
+    progress() {},
+  });
+  expect([...files.keys()]).toContain('a_b.xlsx');
+  expect(notices.at(-1)).toContain('epam-notes.txt');
 });
 
 test('a lost protection stops the export unless it is forced, and the project stays as it is', async () => {

@@ -7,6 +7,7 @@ import type { SheetRows } from '#shared/objects/kit/epam-form.ts';
 import { cellOf, findSheet } from '#shared/project/document.ts';
 import { addressKey, splitElement } from '#shared/values/address.ts';
 import { MEMORY } from '#shared/values/connection.ts';
+import { parseExpression } from '#shared/values/expression.ts';
 import { isSystemVariable } from '#shared/values/operand.ts';
 import { isList, type Value } from '#shared/values/value.ts';
 import type { Draft } from './draft.ts';
@@ -92,7 +93,9 @@ export class UserVar {
       .filter(({ message }) => message.code === 'epam-undeclared')
       // Of the names that a `%variable%` can make, the first is enough.
       .map(({ message }) => (message.params.name ?? '').replace(/%[^%]+%/g, '0'));
-    for (const name of missing) {
+    // Those that only the PLC's new expressions name count too.
+    const inputs = [...variables.tasks.values()].flatMap(({ expression }) => parseExpression(expression).inputs);
+    for (const name of [...missing, ...inputs.filter((input) => !isSystemVariable(input))]) {
       const array = output.variables.get(addressKey(splitElement(name)?.array ?? ''));
       if (this.#declared.has(addressKey(name)) || array?.type?.kind === 'array') continue;
       const address = variables.origins.get(addressKey(name))?.name;

@@ -2,6 +2,7 @@ import type { Passwords } from '#shared/analysis/security/passwords.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { CONNECTION_OPTIONS } from '#shared/compile/connections.ts';
+import { addressKey } from '#shared/values/address.ts';
 import { type Driver, MEMORY, type PlcConnection } from '#shared/values/connection.ts';
 import type { Words } from './headings.ts';
 import { BOX, type Content, html, lines, muted, table } from './html.ts';
@@ -19,8 +20,8 @@ function settingsOf(connection: PlcConnection): string[] {
 }
 
 /** Each PLC, and where in it each variable is. */
-export function connectionsSection({ scope }: CompiledProject, passwords: Passwords, t: Words): Content {
-  const { connections, variables } = scope.definitions;
+export function connectionsSection(compiled: CompiledProject, passwords: Passwords, t: Words): Content {
+  const { connections, variables } = compiled.scope.definitions;
   const bound = [...variables.values()].filter(({ connection }) => connection !== undefined);
   if (connections.size === 0 && bound.length === 0) return html`<p>The project names no connection to a PLC.</p>`;
   const rows = Array.from(connections.values(), ({ name, driver, connection }) => [
@@ -31,8 +32,8 @@ export function connectionsSection({ scope }: CompiledProject, passwords: Passwo
       : html`<span class="failed">The row has an error</span>`,
     connection ? passwords.mask(settingsOf(connection).join(', ')) : '',
   ]);
-  const items = bound.map(({ name, description, type, connection = '', item = '' }) => [
-    lines([name, muted(passwords.mask(description))]),
+  const items = bound.map(({ name, type, connection = '', item = '' }) => [
+    lines([name, muted(passwords.mask(compiled.variables.get(addressKey(name))?.description ?? ''))]),
     type?.name ?? '',
     connection,
     connection === MEMORY ? muted('Kept by the server') : item,
@@ -45,7 +46,7 @@ export function connectionsSection({ scope }: CompiledProject, passwords: Passwo
       : '',
     items.length > 0
       ? table(
-          [[t('Variable'), 32], [t('Type'), 9], [t('Connection'), 14], [t('Address in the PLC')], [t('Checked'), 12]],
+          [[t('Variable'), 29], [t('Type'), 9], [t('Connection'), 12], [t('Address in the PLC')], [t('Checked'), 11]],
           items,
         )
       : '',

@@ -35,6 +35,7 @@ a { color: inherit; text-decoration: none; }
 .blanks dd { border-bottom: .5pt solid #858d9b; }
 .signatures td { height: 20mm; border: .5pt solid #858d9b; vertical-align: middle; }
 .signatures { margin-top: 8mm; break-inside: avoid; }
+#tests { break-before: page; }
 .failed { color: #b3261e; font-weight: bold; }
 .facts { display: grid; grid-template-columns: 38mm 1fr; margin: 0 0 3mm; break-after: avoid; }
 .facts dt { color: #5f6775; }

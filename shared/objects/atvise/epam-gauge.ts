@@ -1,5 +1,5 @@
 import * as losses from '../../base/losses.ts';
-import { colorText } from '../../paint/color.ts';
+import { colorText, contrastOf } from '../../paint/color.ts';
 import { atOrigin, type Box } from '../../paint/geometry.ts';
 import { rangeOf } from '../../values/data-types.ts';
 import type { Operand } from '../../values/operand.ts';
@@ -20,6 +20,8 @@ type Props = GaugeProps &
 
 /** EPAM's slider keeps this much of each end for its knob. */
 const KNOB_ROOM = 11;
+/** The contrast from which white can be read on a colour. */
+const READABLE = 3.5;
 
 const operandText = (operand: Operand | undefined): string =>
   !operand ? '' : 'constant' in operand ? valueText(operand.constant) : operand.variable.name;
@@ -28,8 +30,11 @@ const colorCell = ([source = 'transparent']: readonly ColorSource[]): string =>
   typeof source === 'string' ? colorText(source) : source.name;
 
 function limitCells({ props, live }: Rewriting<Props, GaugeLook>, low: Limit, high: Limit): Part['cells'] {
-  const beyond = (limit: Limit): string =>
-    props[limit] ? `Backcolor=${colorText(live.color(props[`${limit}Color`]))}` : '';
+  const beyond = (limit: Limit): string => {
+    const ground = live.color(props[`${limit}Color`]);
+    const ink = contrastOf(ground, '#ffffff') >= READABLE ? 'white' : 'black';
+    return props[limit] ? `Backcolor=${colorText(ground)}&Color=${ink}` : '';
+  };
   return {
     Limit1: operandText(props[low]),
     Limit2: operandText(props[high]),

@@ -35,17 +35,17 @@ function write({ props }: Key, { variable }: States, value: Value): string {
   return `SetVar${target === variable ? '' : `:${target}`}=${text.includes('&') ? `{${text}}` : brace(text)}`;
 }
 
-/** A `#Switch` with an Action does only that. */
-function keyOf(object: Key, states: States, cells: Part['cells']): Part {
+/** A `#Signal` shows the state, and an invisible button above it runs the action for the value. */
+function keyOf(object: Key, states: States, look: Part['cells'], Action: string): Part[] {
   const { type, props, size } = object;
-  const isInput = type.input?.(props) !== undefined;
   const VarType = states.variable === subjectOf(props)?.name ? object.cells.VarType : '';
-  return {
-    type: isInput ? 'Switch' : 'Signal',
-    box: atOrigin(size),
-    cells: { ...cells, VarValue: states.variable, VarType, ...(!isInput && { Action: '' }) },
-    isMain: true,
-  };
+  const [box, variable] = [atOrigin(size), { VarValue: states.variable, VarType }];
+  const touch = { type: 'Button', box, cells: { ...variable, Action, Format: 'Invisible' } };
+  return [
+    // With a limit, a value beyond the states shows the last.
+    { type: 'Signal', box, cells: { ...look, ...variable, Limit1: '0' }, isMain: true },
+    ...(type.input?.(props) ? [touch] : []),
+  ];
 }
 
 function pictureList(object: Key, looks: readonly KeyLook[]): string {
@@ -76,25 +76,24 @@ export const buttonSwitchForm = defineForm<SwitchProps & CommonProps, KeyLook>((
   if (states.variable === subjectOf(props)?.name && live.dataType?.kind !== 'boolean')
     object.lose('VarValue', losses.otherValues({ last: states.ons.length - 1 }));
   const Action = states.ons.map((on) => write(object, states, on ? setOff : setOn)).join(',');
-  if (props.showSymbol) return [keyOf(object, states, { Action, Text: pictureList(object, looks) })];
-  const face = {
-    VarValue: states.variable,
-    Limit1: '0',
-    Text: pictureList(
-      object,
-      looks.map((look) => ({ ...look, text: '' })),
-    ),
-  };
+  if (props.showSymbol) return keyOf(object, states, { Text: pictureList(object, looks) }, Action);
   // The words stay text, so that they can be edited and translated.
-  return [
-    { type: 'Signal', box: atOrigin(object.size), cells: face },
-    keyOf(object, states, {
-      Action,
-      Text: list(({ text = '' }) => asCell(text)),
-      Font: object.font(object.lookAt(offValue).font),
-      Color: list(({ textColor = '#000000' }) => colorText(textColor)),
-    }),
-  ];
+  const blank = looks.map((look) => ({ ...look, text: '' }));
+  const face = { VarValue: states.variable, Limit1: '0', Text: pictureList(object, blank) };
+  const words = {
+    Text: list(({ text = '' }) => asCell(text)),
+    Font: object.font(object.lookAt(offValue).font),
+    Color: list(({ textColor = '#000000' }) => colorText(textColor)),
+  };
+  const box = atOrigin(object.size);
+  const toggle = {
+    type: 'Switch',
+    box,
+    cells: { ...words, VarValue: states.variable, Action: 'SetVar+1' },
+    isMain: true,
+  };
+  const isToggle = live.dataType?.kind === 'boolean' && Action === 'SetVar=1,SetVar=0';
+  return [{ type: 'Signal', box, cells: face }, ...(isToggle ? [toggle] : keyOf(object, states, words, Action))];
 });
 
 export const radiobuttonForm = defineForm<CommonProps & { readonly preselect: boolean }, KeyLook>((object) => {
@@ -108,5 +107,5 @@ export const radiobuttonForm = defineForm<CommonProps & { readonly preselect: bo
   const states = statesOf(object, own, choice);
   const chosen = object.lookAt(given);
   const looks = states.ons.map((on) => ({ ...chosen, on }));
-  return [keyOf(object, states, { Action: write(object, states, choice), Text: pictureList(object, looks) })];
+  return keyOf(object, states, { Text: pictureList(object, looks) }, write(object, states, choice));
 });

@@ -1,4 +1,13 @@
-import { FileSpreadsheet, FileText, Languages, type LucideIcon, MonitorSmartphone, Server, Shapes, Table } from 'lucide-react';
+import {
+  FileSpreadsheet,
+  FileText,
+  Languages,
+  type LucideIcon,
+  MonitorSmartphone,
+  Server,
+  Shapes,
+  Table,
+} from 'lucide-react';
 import type { ExportFormat } from '#shared/host/export-api.ts';
 
 interface FormatInfo {
