@@ -13,10 +13,10 @@ const TANK = svg(
 );
 const CELLAR = svg(
   'width="640" height="360"',
-  `<circle cx="300" cy="120" r="60" fill="steelblue"/><text x="20" y="30" font-size="20">Cellar</text>
+  `<path d="M240 120Q300 20 360 120z" fill="steelblue"/><text x="20" y="30" font-size="20">Cellar</text>
   <svg x="20" y="50" width="100" height="200" xlink:href="SYSTEM.LIBRARY.PROJECT.OBJECTDISPLAYS.tank">
     <atv:argument name="base" value="AGENT.OBJECTS.T1"/>
-  </svg><script>start();</script>`,
+  </svg><script>start(;</script>`,
 );
 const PLANT = '[Project]\n#Page=start X=0 Y=0 DX=640 DY=360 Backcolor=white\n';
 
@@ -39,7 +39,7 @@ test('displays are imported as one undo step, with a list of what is left out', 
 
   await importInto(page, files);
   const dialog = page.getByRole('alertdialog', { name: 'Imported 1 page and 1 group' });
-  await expect(dialog).toContainText('cellar.svg: <script> at line 4: the script is left out');
+  await expect(dialog).toContainText('cellar.svg: the script cannot be read at line 4');
   await dialog.getByRole('button', { name: 'Close' }).click();
   await expect
     .poll(saved)

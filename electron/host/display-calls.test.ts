@@ -14,7 +14,9 @@ test('nothing is written for an example or a new project', async () => {
   const before = await readdir(folder);
   const { importDisplays } = displayCalls(projects);
   for (const handle of [example.handle, undefined]) {
-    await expect(importDisplays({ handle, files: filesWith('<circle r="9"/>') })).rejects.toThrow(NO_IMAGE_FOLDER);
+    await expect(importDisplays({ handle, files: filesWith('<path d="M0 0Q9 0 9 9z"/>') })).rejects.toThrow(
+      NO_IMAGE_FOLDER,
+    );
     const { project } = await importDisplays({ handle, files: filesWith('<text y="20">A</text>') });
     expect(project.sheets[0].rows.map(({ cells }) => cells[0])).toEqual(['Object', '#Page=a', '#Signal']);
   }

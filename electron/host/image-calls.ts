@@ -22,7 +22,7 @@ export function imageCalls(projects: OpenProjects): Calls<ImageApi> {
       const bytes = Buffer.from(base64, 'base64');
       const message = droppedImageFault(name, bytes.length) ?? (await contentFault(name, bytes));
       if (message) throw new HTTPException(400, { message });
-      return { name: await storeImage(folder, plainName(name), bytes) };
+      return { name: await fileStore(folder)(plainName(name), bytes) };
     },
   };
 }
@@ -42,10 +42,19 @@ function plainName(name: string): string {
     .replace(/^(con|prn|aux|nul|com\d|lpt\d)\./i, '$1_.');
 }
 
-/** Never over another file. Gives the name that the image has in the folder. */
-export async function storeImage(folder: string, wanted: string, bytes: Buffer): Promise<string> {
+/** Puts files into a folder, never over another. It gives the name that each has there, and lists the folder only once. */
+export function fileStore(folder: string): (wanted: string, bytes: Buffer) => Promise<string> {
+  let names: Set<string> | undefined;
+  return async (wanted, bytes) => {
+    names ??= new Set((await readdir(folder).catch(() => [])).map((name) => name.toLowerCase()));
+    const name = await storeFile(folder, names, wanted, bytes);
+    names.add(name.toLowerCase());
+    return name;
+  };
+}
+
+async function storeFile(folder: string, taken: ReadonlySet<string>, wanted: string, bytes: Buffer): Promise<string> {
   const ending = extname(wanted);
-  const taken = new Set((await readdir(folder).catch(() => [])).map((name) => name.toLowerCase()));
   for (let number = 1; ; number++) {
     const name = number === 1 ? wanted : `${wanted.slice(0, -ending.length)}_${number}${ending}`;
     if (taken.has(name.toLowerCase())) {

@@ -3,10 +3,14 @@ import type { Project } from '../project/document.ts';
 /** The host's call that reads atvise displays. */
 export interface DisplayApi {
   /**
-   * Gives the displays as a project of their own, and what did not carry over. Their images are put beside the project
-   * of `handle`; displays with images are refused when that has no folder of its own.
+   * Gives the displays as a project of their own, and what did not carry over. Their images and scripts are put beside the project
+   * of `handle`; displays with any are refused when that has no folder of its own. `pages` are the names that are taken.
    */
-  importDisplays(request: { handle?: string | undefined; files: { path: string; base64: string }[] }): {
+  importDisplays(request: {
+    handle?: string | undefined;
+    pages?: string[] | undefined;
+    files: { path: string; base64: string }[];
+  }): {
     project: Project;
     losses: readonly string[];
   };

@@ -18,14 +18,17 @@ export async function convert(from: string, to: string): Promise<ExitStatus> {
 async function convertDisplays(from: string, to: string): Promise<ExitStatus> {
   // Before any image is written.
   if (!/\.(pw|xlsx)$/i.test(to)) throw new FileError(to, 'displays are converted to .pw or .xlsx.');
-  const [{ importFromDisk }, { withImagesStored }, { storeImage }] = await Promise.all([
+  if (!(await stat(dirname(to)).catch(() => undefined))?.isDirectory())
+    throw new FileError(to, `the folder ${dirname(to)} does not exist. Create it first.`);
+  const [{ importFromDisk }, { withFilesStored }, { fileStore }] = await Promise.all([
     import('../../files/atvise/display-files.ts'),
     import('../../files/atvise/import-displays.ts'),
     import('../../host/image-calls.ts'),
   ]);
   const imported = await importFromDisk(from);
-  const project = await withImagesStored(imported, (name, bytes) =>
-    storeImage(dirname(to), name, bytes).catch(({ message }: Error) => {
+  const store = fileStore(dirname(to));
+  const project = await withFilesStored(imported, (name, bytes) =>
+    store(name, bytes).catch(({ message }: Error) => {
       throw new FileError(to, message);
     }),
   );

@@ -6,10 +6,10 @@ import type { Cells, Column } from '#shared/project/columns.ts';
 import { splitList } from '#shared/text/lists.ts';
 import { clamp, parseNumber } from '#shared/text/numbers.ts';
 import { parseFlag } from '#shared/text/options.ts';
-import { ADDRESS, type Conversion, FREE_TEXT, listItem, type Placeholders, WORDS } from './placeholders.ts';
+import { ADDRESS, type Conversion, FREE_TEXT, listItem, type Placeholders, WORDS } from './svg/placeholders.ts';
 
 type Link = Control['links'][number];
-type Lose = (what: string) => void;
+type Lose = (what: string, detail?: string) => void;
 
 function choiceOf({ editor }: Property, text: string): string | undefined {
   return editor.kind === 'choice' ? editor.choices.find((choice) => nameKey(choice) === nameKey(text)) : undefined;
@@ -51,7 +51,7 @@ function conversionOf(link: Link, lose: Lose): Conversion {
       if (node.trim() !== '') return node.trim();
       if (text.trim() === '') return form.kind === 'symbol' ? (choiceOf(property, 'none') ?? '') : '';
       const value = settingOf(link, text.trim());
-      if (value === undefined) lose(`${argument}="${text}" has no counterpart, so the default is used`);
+      if (value === undefined) lose(`this value of ${argument} has no counterpart, so the default is used`, text);
       return value ?? '';
     },
   };

@@ -1,22 +1,36 @@
 import { CONTROLS } from '#shared/atvise/controls.ts';
 import { nameKey } from '#shared/base/name-key.ts';
-import { compileProject } from '#shared/compile/compile.ts';
-import type { SceneNode } from '#shared/compile/scene.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
+import { heldBy, type SceneNode } from '#shared/compile/scene.ts';
 import { type Fields, NAMING_SHEETS, withNamedRows } from '#shared/edit/copies/named-rows.ts';
 import { textOf } from '#shared/objects/kit/cell-text.ts';
 import type { Project } from '#shared/project/document.ts';
 import { parseNumber } from '#shared/text/numbers.ts';
+import { addressKey } from '#shared/values/address.ts';
 import { looksLikeVariable } from '#shared/values/operand.ts';
 import type { Library } from './library.ts';
+import { filled } from './svg/placeholders.ts';
 
 const ALARM_STATES = ['1', '2', '3', '5'];
 
-/** Adds the rows that the objects need on other sheets: fonts, lists, and limits' addresses that would not read as variables. */
-export function withDeclarations(project: Project, { fonts, losses }: Library): Project {
-  const { pages, scope } = compileProject(project);
+/** Adds the rows that the objects need on other sheets: fonts, lists, and the variables that no cell would declare. */
+export function withDeclarations(
+  compiled: CompiledProject,
+  { fonts, losses, formulas, scriptVariables }: Library,
+): Project {
+  const { project, pages, scope } = compiled;
   const [variables, lists] = [new Map<string, Fields>(), new Map<string, Fields[]>()];
-  const visit = ({ type, cells, children }: SceneNode): void => {
-    children.forEach(visit);
+  const visit = (node: SceneNode): void => {
+    const { type, cells, props } = node;
+    heldBy(node).forEach(visit);
+    for (const name of [cells.VarValue, cells.VarState, cells.Color]) {
+      const computed = name.includes('~') && !variables.has(name) && formulas.declarationOf(name);
+      if (computed) variables.set(name, computed);
+    }
+    for (const address of scriptVariables.get(props.script ?? '') ?? []) {
+      const Name = filled(address, (parameter) => props.query?.[parameter] ?? '').trim();
+      if (/^[^.{}%*][^{}%*]*$/.test(Name) && !compiled.variables.has(addressKey(Name))) variables.set(Name, { Name });
+    }
     for (const { form, key, property } of CONTROLS.find((control) => control.type === type)?.links ?? []) {
       const text = textOf(property, cells).trim();
       if (text === '') continue;
@@ -28,7 +42,7 @@ export function withDeclarations(project: Project, { fonts, losses }: Library): 
         `${key} ${nameKey(text)}`,
         states.map((State) => ({ List: text, State, Color })),
       );
-      losses.add(`The global list ${text} is not in the displays. Give it its colours on the Indications sheet.`);
+      losses.add('a global list is not in the displays, so give it its colours on the Indications sheet', text);
     }
   };
   for (const { root } of pages) visit(root);

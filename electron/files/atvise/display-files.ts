@@ -4,8 +4,8 @@ import { MAX_DISPLAY_FILES } from '#shared/host/display-api.ts';
 import { isImageName, isSvgName } from '#shared/paint/painter.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { readBytes } from '../disk/disk.ts';
+import type { DisplayFile } from './file-index.ts';
 import { type ImportedDisplays, importDisplays } from './import-displays.ts';
-import type { DisplayFile } from './library.ts';
 
 /** One display may lie in a home folder, which must not be searched whole. */
 const MAX_FOLDERS_BESIDE = 200;
@@ -32,7 +32,7 @@ export async function importFromDisk(path: string): Promise<ImportedDisplays> {
   if (!(await stat(path).catch(() => undefined))?.isDirectory()) {
     const display = { path: basename(path), read: () => readBytes(path) };
     const others = (await filesIn(dirname(path), MAX_FOLDERS_BESIDE)).filter((file) => file.path !== display.path);
-    return importDisplays([display, ...others], [display]);
+    return importDisplays([display, ...others], { chosen: [display] });
   }
   const files = await filesIn(path, 2 * MAX_DISPLAY_FILES);
   if (files.length > MAX_DISPLAY_FILES)

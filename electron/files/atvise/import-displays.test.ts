@@ -1,8 +1,10 @@
+import { fileURLToPath } from 'node:url';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { compileProject } from '#shared/compile/compile.ts';
 import { addProject } from '#shared/edit/add-project.ts';
 import { nodesOf, project, textOf } from '#shared/testing/projects.ts';
+import { importFromDisk } from './display-files.ts';
 import { importDisplays } from './import-displays.ts';
 
 const display = (body, size = 'width="400" height="300"') =>
@@ -86,7 +88,7 @@ test('other drawing stays in its order as an image that only draws, and the rest
   const png = (await createCanvas(2, 2).encode('png')).toString('base64');
   const {
     project: made,
-    images,
+    files: images,
     losses,
   } = await read({
     'main.svg':
@@ -104,9 +106,9 @@ test('other drawing stays in its order as an image that only draws, and the rest
       .slice(1, 5)
       .map((row) => row.replace(/ Font=\S+/, '')),
   ).toEqual([
-    '#Signal X=1 Y=2 DX=30 DY=40 Color=#0000ff Backcolor=#ff0000 Format=Border=R2',
+    '#Rect X=1 Y=2 DX=30 DY=40 Color=#0000ff Backcolor=#ff0000 Option=Width=2',
     '#Signal Text=main-drawing1.svg X=0 Y=0 DX=400 DY=300 Color=black Backcolor=transparent',
-    '#Signal X=0 Y=8 DX=50 DY=2 Color=black Backcolor=#000000',
+    '#Line X=0 Y=9 DX=50 DY=0 Color=#000000 Option="Points=0 0 50 0,Width=2"',
     '#Signal Text=main-drawing2.png X=5 Y=5 DX=20 DY=20 Color=black Backcolor=transparent Option=Pos=Center',
   ]);
   const svg = images.get('main-drawing1.svg').toString();
@@ -114,13 +116,12 @@ test('other drawing stays in its order as an image that only draws, and the rest
   expect(svg).not.toMatch(/go\(\)|script|x\.svg|x\.css/);
   expect((await loadImage(images.get('main-drawing2.png'))).width).toBe(20);
   for (const part of [
-    'dynamics',
+    'events and animations',
     '../x.png',
     'Advanced.clock',
     'contains itself',
     'x.star',
     'compatibilityMode',
-    'script is',
     'SYSTEM.LIBRARY.x',
   ])
     expect(losses.join('\n')).toContain(part);
@@ -145,4 +146,63 @@ test.each([
   [`<svg>${'<g>'.repeat(300)}`, 'more than 200 deep, the limit.'],
 ])('a file that cannot be used is refused in one line (%#)', async (text, cause) => {
   await expect(read({ 'a.svg': text })).rejects.toThrow(new RegExp(`^a.svg: .*${cause}`));
+});
+
+const fixture = (name) => importFromDisk(fileURLToPath(new URL(`fixtures/${name}`, import.meta.url)));
+
+test("an export's suffixed names and resources are found, and an empty script is no loss", async () => {
+  const [suffixed, resources] = [await fixture('suffixed-names'), await fixture('resources')];
+  expect(textOf(suffixed.project).filter(Boolean)).toEqual([
+    '#Page=hall X=0 Y=0 DX=300 DY=200 Backcolor=white',
+    '#Group=fan X=10 Y=10 DX=100 DY=100',
+    '$Group=fan DX=100 DY=100',
+    '#Ellipse X=10 Y=10 DX=80 DY=80 Color=transparent Backcolor=#00aa00 Option=Width=0',
+  ]);
+  expect(textOf(resources.project)).toEqual([
+    '#Page=hall X=0 Y=0 DX=300 DY=200 Backcolor=white',
+    expect.stringMatching(/^#Signal=fan Text=hall-drawing1.svg .*X=10 Y=10 DX=100 DY=100/),
+  ]);
+  expect(`${resources.files.get('hall-drawing1.svg')}`).toContain('<circle');
+  expect([suffixed.losses, resources.losses]).toEqual([[], []]);
+});
+
+test.each([
+  [
+    '<g transform="scale(2)" style="fill:red;stroke:blue"><rect x="5" y="5" width="20" height="10" rx="3" stroke-dasharray="2 1"/></g>',
+    '#Rect X=10 Y=10 DX=40 DY=20 Color=#0000ff Backcolor=#ff0000 Option=Width=2,Dash=4,Radius=6',
+  ],
+  [
+    '<ellipse cx="20" cy="10" rx="20" ry="10" transform="translate(50) rotate(90)" fill-opacity="0.5"/>',
+    '#Ellipse X=30 Y=0 DX=20 DY=40 Color=transparent Backcolor=#80000000 Option=Width=0',
+  ],
+  [
+    '<rect width="10" height="10" transform="matrix(1,1,-1,1,10,0)"/>',
+    '#Polygon X=0 Y=0 DX=20 DY=20 Color=transparent Backcolor=#000000 Option="Points=10 0 20 10 10 20 0 10,Width=0"',
+  ],
+  [
+    '<polyline points="1,1 5,1 5.5,9" fill="none" stroke="red"/>',
+    '#Line X=1 Y=1 DX=5 DY=8 Color=#ff0000 Option="Points=0 0 4 0 4.5 8"',
+  ],
+  [
+    '<path d="m10 10h10v10z" stroke="red"/>',
+    '#Polygon X=10 Y=10 DX=10 DY=10 Color=#ff0000 Backcolor=#000000 Option="Points=0 0 10 0 10 10"',
+  ],
+  ['<path d="M0 0H9V9H0zM2 2V5H5z"/>', expect.stringContaining('Text=main-drawing1.svg')],
+  ['<text transform="translate(50,90) rotate(-90)">Up</text>', expect.stringMatching(/^#Signal Text=Up .*Rotate=-90/)],
+])('%s', async (element, row) => expect(await rowsOf(element)).toEqual([row]));
+
+test('a damaged display and an unparsable script are each named once, and other losses are grouped', async () => {
+  const clocks = widget('Advanced.clock', 'id="a"') + widget('Advanced.clock', 'id="b"');
+  const scripts = '<script>\n\nif (</script><script>webMI.gfx.setText("t", "New")</script>';
+  const { project: made, losses } = await read({
+    'main.svg': display(`${clocks}${own('part', '')}${own('part', 'x="9"')}`),
+    'part.svg': display(`<text id="t">Old</text>${widget('Advanced.clock', 'id="c"')}${scripts}`),
+    'torn.svg': '<svg><g>',
+  });
+  expect(losses).toEqual([
+    'torn.svg: the display is damaged at line 1: unclosed tag: g. It is left out.',
+    'part.svg: the script cannot be read at line 3, and is left out: Unexpected token.',
+    expect.stringMatching(/^Advanced.clock is left out.* \(3\): main.svg: a, b; part.svg: c.$/),
+  ]);
+  expect(textOf(made).at(-1)).toContain('Text=New');
 });

@@ -1,127 +1,177 @@
 import { OBJECT_DISPLAY_FOLDER, START_PAGE_DESC, VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
+import { compileProject } from '#shared/compile/compile.ts';
 import { insertRows } from '#shared/edit/core/write-cells.ts';
-import type { Size } from '#shared/paint/geometry.ts';
-import { isSvgName } from '#shared/paint/painter.ts';
+import { isImageName, isSvgName } from '#shared/paint/painter.ts';
 import { type Cells, COLUMNS } from '#shared/project/columns.ts';
 import { createRow, createSheet, type Project } from '#shared/project/document.ts';
 import { mapRows, withCell } from '#shared/project/edits.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { STANDARD_HEADER } from '#shared/project/text-form/keys.ts';
-import { withFileName } from '../disk/fault.ts';
+import { FileFault, withFileName } from '../disk/fault.ts';
 import { withDeclarations } from './declarations.ts';
-import { DisplayReader } from './display-reader.ts';
-import { type Drawing, sizeOf } from './element.ts';
-import { type DisplayFile, distinct, Library, stemOf } from './library.ts';
-import { Placeholders } from './placeholders.ts';
+import { DisplayReader, type Parts } from './display-reader.ts';
+import { type DisplayFile, isResource } from './file-index.ts';
+import { Groups } from './groups.ts';
+import { Library, stemOf } from './library.ts';
+import { Navigation } from './navigation.ts';
+import { menuRows, pageRows } from './page-rows.ts';
+import { type Drawing, sizeOf } from './svg/element.ts';
 
 export interface ImportedDisplays {
   readonly project: Project;
-  /** By the names that the project's cells have for them. */
-  readonly images: ReadonlyMap<string, Buffer>;
-  /** What did not carry over, one line each. */
+  /** Images and scripts, by the names that the project's cells have for them. */
+  readonly files: ReadonlyMap<string, Buffer>;
+  /** What did not carry over: a line for each kind, and for each file or script that cannot be read. */
   readonly losses: readonly string[];
+}
+
+interface ImportOptions {
+  /** Those to make pages of. The others are used where these refer to them. */
+  readonly chosen?: readonly DisplayFile[];
+  /** The pages of the project that the result is added to. */
+  readonly takenNames?: readonly string[] | undefined;
 }
 
 const START_NAME = /^(start|main|home|index|default|overview)$/i;
 
 function likenessToStart(file: DisplayFile, drawing: Drawing): number {
   const isMarked = drawing.all.some(({ name, content }) => name === 'desc' && content[0] === START_PAGE_DESC);
+  const hasFrame = drawing.all.some(({ attributes }) => attributes.get('href')?.endsWith('.iframe'));
   const { width, height } = sizeOf(drawing);
-  return isMarked ? Number.MAX_SAFE_INTEGER : width * height + (START_NAME.test(stemOf(file)) ? 0.5 : 0);
-}
-
-/** Those that are no part of another display, the one most like a start page first. */
-async function pagesAmong(displays: readonly DisplayFile[], library: Library): Promise<DisplayFile[]> {
-  const likeness = new Map<DisplayFile, number>();
-  const parts = new Set<DisplayFile | undefined>();
-  for (const file of displays) {
-    const drawing = await library.drawingOf(file);
-    likeness.set(file, likenessToStart(file, drawing));
-    for (const { name, attributes } of drawing.all) {
-      const target = attributes.get('href');
-      if (!target || target.startsWith(VENDOR_LIBRARY) || target.startsWith('data:')) continue;
-      if (name === 'svg' || name === 'image') parts.add(library.fileAt(target, name === 'svg'));
-    }
-  }
-  const alone = displays.filter((file) => !parts.has(file));
-  const pages = alone.filter((file) => !isObjectDisplay(file));
-  const some = [pages, alone, displays].find(({ length }) => length > 0) ?? [];
-  return some.toSorted((a, b) => (likeness.get(b) ?? 0) - (likeness.get(a) ?? 0));
+  const bonus = (hasFrame ? 0.5 : 0) + (START_NAME.test(stemOf(file)) ? 0.25 : 0);
+  return isMarked ? Number.MAX_SAFE_INTEGER : width * height + bonus;
 }
 
 function isObjectDisplay({ path }: DisplayFile): boolean {
   return path.toLowerCase().split(/[./]/).slice(0, -2).includes(OBJECT_DISPLAY_FOLDER);
 }
 
-/** The colour of a plain, opaque box that fills the page. As an object it would take each click beside the others. */
-function backdropOf(row: Partial<Cells> | undefined, { width, height }: Size): string | undefined {
-  const fills = row?.X === '0' && row.Y === '0' && row.DX === `${width}` && row.DY === `${height}`;
-  return fills && !row.Text && !row.Format ? row.Backcolor?.match(/^#[\da-f]{6}$/)?.[0] : undefined;
+/** Those that are no part of another display, the one most like a start page first. */
+function pagesAmong(displays: readonly DisplayFile[], library: Library): DisplayFile[] {
+  const [parts, framed] = [new Set<DisplayFile | undefined>(), new Set<DisplayFile | undefined>()];
+  for (const file of displays) {
+    for (const { name, attributes } of library.drawingOf(file).all) {
+      const target = attributes.get('href');
+      if (name === 'atv:argument' && attributes.get('name') === 'display')
+        framed.add(library.index.find(attributes.get('value') ?? '', true));
+      if (!target || target.startsWith(VENDOR_LIBRARY) || target.startsWith('data:')) continue;
+      if (name === 'svg' || name === 'image')
+        parts.add(library.index.find(target, name === 'svg' && !isImageName(target)));
+    }
+  }
+  const alone = displays.filter((file) => !parts.has(file));
+  const pages = alone.filter((file) => !isObjectDisplay(file));
+  const some = [pages, alone, displays].find(({ length }) => length > 0) ?? [];
+  const likeness = new Map(
+    some.map((file) => [file, likenessToStart(file, library.drawingOf(file)) - (framed.has(file) ? 1 : 0)]),
+  );
+  return some.toSorted((a, b) => (likeness.get(b) ?? 0) - (likeness.get(a) ?? 0));
 }
 
-async function pageRows(file: DisplayFile, name: string, library: Library): Promise<Partial<Cells>[]> {
-  const drawing = await library.drawingOf(file);
-  const used = new Set<string>();
-  const placeholders = new Placeholders((parameter) => {
-    used.add(parameter);
-    return drawing.defaults.get(parameter) ?? '';
-  });
-  const { rows, size } = await new DisplayReader(library, file, drawing, placeholders).read();
-  if (used.size > 0) {
-    const values = [...used].map((parameter) => `${parameter}="${drawing.defaults.get(parameter) ?? ''}"`).join(', ');
-    const group = await library.groupOf(file);
-    library.lose(
-      file,
-      `a page has no parameters, so it has ${values}. The group ${group.name} takes them as arguments`,
+/** The rows of each page and group. */
+async function containersOf(
+  displays: readonly DisplayFile[],
+  library: Library,
+  taken: readonly string[],
+): Promise<Partial<Cells>[][]> {
+  const [start, ...others] = pagesAmong(displays, library);
+  if (!start) return [];
+  const navigation = new Navigation(library, start, taken);
+  const groups = new Groups(library, (...reading) => new DisplayReader(parts, ...reading).read());
+  const parts: Parts = { library, groups, navigation };
+  const pages: Partial<Cells>[][] = [];
+  const shown = new Set<DisplayFile>();
+  const readPlanned = async (): Promise<void> => {
+    for (let page = navigation.pages[pages.length]; page; page = navigation.pages[pages.length])
+      pages.push(await pageRows(page, parts, ({ file }) => shown.add(file)));
+  };
+  await readPlanned();
+  // Those with parameters come last, since one of the others may yet open them with arguments.
+  const takesArguments = (file: DisplayFile): number => Number(library.drawingOf(file).parameters.length > 0);
+  for (const file of others.toSorted((a, b) => takesArguments(a) - takesArguments(b))) {
+    if (shown.has(file)) continue;
+    navigation.add(file);
+    await readPlanned();
+    const { parameters, defaults } = library.drawingOf(file);
+    if (!parameters.some((name) => defaults.has(name))) continue;
+    await groups.of(file);
+    library.losses.add(
+      'nothing opens it with arguments, so its page has the defaults, and a group takes others',
+      file.path,
     );
   }
-  const backdrop = backdropOf(rows[0], size);
-  const head = {
-    Object: `#Page=${name}`,
-    X: '0',
-    Y: '0',
-    DX: `${size.width}`,
-    DY: `${size.height}`,
-    Backcolor: backdrop ?? 'white',
-  };
-  return [head, ...rows.slice(backdrop ? 1 : 0)];
+  navigation.current = undefined;
+  for (const file of displays.filter(isObjectDisplay)) await groups.of(file);
+  await readPlanned();
+  const menu = navigation.menu ? [menuRows(navigation.menu, navigation.pages, navigation.screen)] : [];
+  return [...pages, ...menu, ...groups.definitions];
 }
 
-/** Makes pages of the `chosen` displays, and groups of those among the `files` that they refer to. */
-export async function importDisplays(files: readonly DisplayFile[], chosen = files): Promise<ImportedDisplays> {
-  const library = new Library(files, (...parts) => new DisplayReader(...parts));
-  const displays = chosen.filter(({ path }) => isSvgName(path));
+/** Nothing if it has more objects than a project may, and `savesObjects` could help. */
+async function convert(
+  files: readonly DisplayFile[],
+  { chosen = files, takenNames = [] }: ImportOptions,
+  savesObjects: boolean,
+): Promise<ImportedDisplays | undefined> {
+  const library = new Library(files, savesObjects);
+  const svgs = chosen.filter(({ path }) => isSvgName(path));
+  const wanted = svgs.some(({ path }) => !isResource(path)) ? svgs.filter(({ path }) => !isResource(path)) : svgs;
+  await library.load(wanted);
+  const displays = wanted.filter((file) => library.drawings.has(file));
   if (displays.length === 0)
-    throw new FileError(chosen[0]?.path ?? 'The import', 'there is no display (.svg) to import.');
-  const names = new Set(['init']);
-  const pages: Partial<Cells>[][] = [];
-  for (const file of await pagesAmong(displays, library)) {
-    const rows = await pageRows(file, distinct(stemOf(file), names), library).catch((error) => {
-      throw withFileName(error, file.path);
-    });
-    pages.push(rows);
-  }
-  for (const file of displays.filter(isObjectDisplay)) await library.groupOf(file);
-
-  const containers = [...pages, ...[...library.groups.values()].map(({ rows }) => rows)];
+    throw (
+      [...library.damaged.values()][0] ??
+      new FileError(chosen[0]?.path ?? 'The import', 'there is no display (.svg) to import.')
+    );
+  const containers = await containersOf(displays, library, takenNames).catch((error) => {
+    if (error instanceof FileFault && !savesObjects) return undefined;
+    throw withFileName(error, displays[0]?.path ?? '');
+  });
+  if (!containers) return undefined;
   const rows = containers.flatMap((own, index) => [...(index > 0 ? [{}] : []), ...own]).map((cells) => ({ cells }));
   const { project } = insertRows({ sheets: [createSheet('Project', [createRow(STANDARD_HEADER)])] }, 1, rows);
-  return { project: withDeclarations(project, library), images: library.images, losses: [...library.losses] };
+  const sheets = [...library.sheets.values()].map(({ name, rows: own }) =>
+    createSheet(
+      name,
+      [['Option', 'Parameter1'], ...own].map((cells) => createRow(cells)),
+    ),
+  );
+  const compiled = compileProject({ sheets: [...project.sheets, ...sheets] });
+  if (compiled.scope.budget.overdraft && !savesObjects) return undefined;
+  if (savesObjects)
+    library.losses.addFault('There are more shapes than a project holds, so those that never change became images.');
+  return { project: withDeclarations(compiled, library), files: library.made, losses: library.losses.lines };
 }
 
-/** The project once `store` has put its images beside it, under whatever names were free. */
-export async function withImagesStored(
-  { project, images }: ImportedDisplays,
+/** Makes pages of displays, and groups of those that others place. */
+export async function importDisplays(
+  files: readonly DisplayFile[],
+  options: ImportOptions = {},
+): Promise<ImportedDisplays> {
+  const imported = (await convert(files, options, false)) ?? (await convert(files, options, true));
+  if (!imported) throw new Error('The second way gives a result or fails.');
+  return imported;
+}
+
+/** The project once `store` has put its images and scripts beside it, under whatever names were free. */
+export async function withFilesStored(
+  { project, files }: ImportedDisplays,
   store: (name: string, bytes: Buffer) => Promise<string>,
 ): Promise<Project> {
   const names = new Map<string, string>();
-  for (const [name, bytes] of images) names.set(name, await store(name, bytes));
-  const column = COLUMNS.indexOf('Text');
-  const sheets = project.sheets.map((sheet) =>
-    mapRows(sheet, (row) => {
-      const stored = names.get(row.cells[column] ?? '');
-      return stored ? withCell(row, column, stored) : row;
-    }),
-  );
-  return { sheets };
+  for (const [name, bytes] of files) names.set(name, await store(name, bytes));
+  const [text, option] = [COLUMNS.indexOf('Text'), COLUMNS.indexOf('Option')];
+  const [first, ...others] = project.sheets;
+  if (!first) return project;
+  const renamed = mapRows(first, (row) => {
+    const [image, options = ''] = [names.get(row.cells[text] ?? ''), row.cells[option]];
+    if (image) return withCell(row, text, image);
+    if (!options.startsWith('Script=')) return row;
+    return withCell(
+      row,
+      option,
+      options.replace(/(?<=^Script=)[^,]+/, (name) => names.get(name) ?? name),
+    );
+  });
+  return { sheets: [renamed, ...others] };
 }

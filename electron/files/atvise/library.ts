@@ -1,167 +1,139 @@
 import { createHash } from 'node:crypto';
 import { VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
-import { MAX_GROUP_DEPTH } from '#shared/compile/groups.ts';
 import { type Font, fontName } from '#shared/paint/font.ts';
-import type { Size } from '#shared/paint/geometry.ts';
-import { isImageName, isSvgName } from '#shared/paint/painter.ts';
-import type { Cells } from '#shared/project/columns.ts';
+import { FileError } from '#shared/project/file-error.ts';
 import { withFileName } from '../disk/fault.ts';
 import { SizeBudget } from '../disk/limits.ts';
-import { Drawing, sizeOf } from './element.ts';
-import { IDENTITY, type Matrix } from './matrix.ts';
-import type { Picture } from './pictures.ts';
-import { Placeholders, type Slot } from './placeholders.ts';
-import { readSvg } from './xml-tree.ts';
+import { barePath, type DisplayFile, decoded, FileIndex, isResource } from './file-index.ts';
+import { Losses } from './losses.ts';
+import { Behaviour } from './scripts/behaviour.ts';
+import { Formulas } from './scripts/bindings.ts';
+import { Drawing, type Element } from './svg/element.ts';
+import type { Picture } from './svg/pictures.ts';
+import { readSvg } from './svg/xml-tree.ts';
+import { widgetNameOf } from './widgets.ts';
 
-/** A display, or an image that one may name. */
-export interface DisplayFile {
-  /** From the folder of the import, with forward slashes. */
-  readonly path: string;
-  read(): Promise<Buffer>;
-}
-
-interface Group {
-  readonly name: string;
-  readonly drawing: Drawing;
-  readonly slots: readonly Slot[];
-  readonly rows: readonly Partial<Cells>[];
-}
-
-const MAX_GROUPS = 5000;
 const BUILT_IN_FAMILY = /^(arial|arimo|helvetica|sans-serif|courier new|times new roman)$/i;
-
-/** A display places others, and reading those takes the library again. */
-type ReaderFactory = (
-  library: Library,
-  file: DisplayFile,
-  drawing: Drawing,
-  placeholders: Placeholders,
-  zoom: Matrix,
-) => {
-  readonly size: Size;
-  read(): Promise<{ readonly rows: readonly Partial<Cells>[]; readonly placeholders: Placeholders }>;
-};
+/** The library objects that take input of their own, so that no button can stand in for a script's click. */
+const OPERATED = /^(slider_\w+|bar_\w+|button_switch|radiobutton|alarmlist|highcharts|navigation|iframe)$/;
 
 export function stemOf({ path }: DisplayFile): string {
-  return plainName(path.replace(/^.*\//s, '').replace(/(\.display)?\.\w+$/i, '')) || 'display';
+  return (
+    plainName(
+      barePath(decoded(path))
+        .replace(/^.*\//s, '')
+        .replace(/\.\w+$/i, ''),
+    ) || 'display'
+  );
 }
 
-/** The files of one import, and what its displays have in common: groups, images, fonts and losses. */
+export function addressOf(element: Element): string {
+  return element.drawing.closed(element.own('href') ?? '').trim();
+}
+
+/** The displays that it places, shows in a frame or opens. */
+function displaysNamedIn({ all, scripts }: Drawing): string[] {
+  const texts = [
+    ...all.flatMap(({ attributes }) => ['value', 'defaultvalue'].flatMap((name) => attributes.get(name) ?? [])),
+    ...scripts.flatMap(({ text }) => text.match(/(?<=["'`])[^"'`\n]{1,300}(?=["'`])/g) ?? []),
+  ];
+  return [
+    ...all.flatMap(({ name, attributes }) => (name === 'svg' && attributes.get('href')) || []),
+    ...texts.filter((text) => text.includes('DISPLAYS.')),
+  ].filter((address) => !address.startsWith(VENDOR_LIBRARY) && !isResource(address));
+}
+
+/** The files of one import, and what its displays have in common: images, scripts, fonts, sheets and losses. */
 export class Library {
-  readonly groups = new Map<string, Group>();
-  readonly images = new Map<string, Buffer>();
+  /** Images and scripts, by the names that cells have for them. */
+  readonly made = new Map<string, Buffer>();
+  /** By a script's name, the variables that it uses. They may have its parameters in them. */
+  readonly scriptVariables = new Map<string, readonly string[]>();
   /** Those that need a row of Fontmap. */
   readonly fonts = new Map<string, Font>();
-  readonly losses = new Set<string>();
+  readonly sheets = new Map<string, { readonly name: string; readonly rows: readonly (readonly string[])[] }>();
+  readonly formulas = new Formulas();
+  readonly losses = new Losses();
   readonly budget = new SizeBudget();
-  readonly #files: readonly DisplayFile[];
-  readonly #readerFor: ReaderFactory;
-  readonly #drawings = new Map<DisplayFile, Drawing>();
-  readonly #found = new Map<string, DisplayFile | undefined>();
-  readonly #imageNames = new Map<string, string>();
-  readonly #underWay: DisplayFile[] = [];
-  readonly #groupNames = new Set<string>();
+  readonly index: FileIndex;
+  /** The displays that could be read. */
+  readonly drawings = new Map<DisplayFile, Drawing>();
+  readonly damaged = new Map<DisplayFile, FileError>();
+  /** Drawing that never changes becomes images, since a project could not hold as many objects. */
+  readonly savesObjects: boolean;
+  readonly #behaviours = new Map<DisplayFile, Behaviour>();
+  readonly #madeNames = new Map<string, string>();
+  readonly #scriptNames = new Set<string>();
 
-  constructor(files: readonly DisplayFile[], readerFor: ReaderFactory) {
-    this.#readerFor = readerFor;
-    this.#files = files;
+  constructor(files: readonly DisplayFile[], savesObjects: boolean) {
+    this.index = new FileIndex(files);
+    this.savesObjects = savesObjects;
   }
 
-  lose(file: DisplayFile, what: string): void {
-    this.losses.add(`${file.path}: ${what}.`);
-  }
-
-  async drawingOf(file: DisplayFile): Promise<Drawing> {
-    try {
-      const drawing = this.#drawings.get(file) ?? new Drawing(readSvg(await file.read()));
-      this.#drawings.set(file, drawing);
-      return drawing;
-    } catch (error) {
-      throw withFileName(error, file.path);
+  /** Reads these displays, and all that they lead to. One that is damaged is noted. */
+  async load(displays: readonly DisplayFile[]): Promise<void> {
+    // A set's iterator also visits what is added on the way.
+    const wanted = new Set(displays);
+    for (const file of wanted) {
+      try {
+        const drawing = new Drawing(readSvg(await file.read()));
+        this.drawings.set(file, drawing);
+        for (const address of displaysNamedIn(drawing)) wanted.add(this.index.find(address, true) ?? file);
+      } catch (error) {
+        const fault = withFileName(error, file.path);
+        if (!(fault instanceof FileError)) throw fault;
+        this.damaged.set(file, fault);
+        this.losses.addFault(`${fault.message} It is left out.`);
+      }
     }
   }
 
-  /** The file whose path ends most like a node address or a URL. Nothing is ever looked for outside the files. */
-  fileAt(target: string, isDisplay: boolean): DisplayFile | undefined {
-    const key = `${isDisplay} ${target}`;
-    if (!this.#found.has(key)) this.#found.set(key, this.#search(target, isDisplay));
-    return this.#found.get(key);
+  drawingOf(file: DisplayFile): Drawing {
+    const drawing = this.drawings.get(file);
+    if (!drawing) throw new Error(`${file.path} has not been read.`);
+    return drawing;
   }
 
-  #search(target: string, isDisplay: boolean): DisplayFile | undefined {
-    const partsOf = (text: string): string[] =>
-      text
-        .toLowerCase()
-        .split(/[./\\]/)
-        .reverse();
-    const wanted = partsOf(isDisplay ? `${target}.svg` : target);
-    let [best, most]: [DisplayFile | undefined, number] = [undefined, 1];
-    for (const file of this.#files) {
-      const parts = partsOf(file.path.replace(/(\/[^/]+)?\.display(?=[./])/i, ''));
-      const shared = [...parts, undefined].findIndex((part, index) => part === undefined || part !== wanted[index]);
-      const rank =
-        shared > 1 && /(^|[./])objectdisplays[./]/i.test(file.path) === /\.OBJECTDISPLAYS\./.test(target)
-          ? shared + 0.5
-          : shared;
-      if (rank > most && (isDisplay ? isSvgName : isImageName)(file.path)) [best, most] = [file, rank];
-    }
-    return best;
+  /** The display at an address, or why there is none. */
+  displayAt(address: string): DisplayFile | string {
+    if (address.startsWith(VENDOR_LIBRARY)) return "it is one of atvise's own, and has no counterpart";
+    const file = this.index.find(address, true);
+    if (file && this.drawings.has(file)) return file;
+    return file && this.damaged.has(file) ? 'its display is damaged' : 'its display is not among the files';
+  }
+
+  behaviourOf(file: DisplayFile): Behaviour {
+    const behaviour =
+      this.#behaviours.get(file) ??
+      new Behaviour(
+        this.drawingOf(file),
+        (cause) => this.losses.addFault(`${file.path}: ${cause}.`),
+        (element) => !OPERATED.test(widgetNameOf(addressOf(element)) ?? ''),
+      );
+    this.#behaviours.set(file, behaviour);
+    return behaviour;
   }
 
   async imageAt(url: string): Promise<Buffer | undefined> {
-    const file = /^(\w+:)?\/\//.test(url) ? undefined : this.fileAt(url.replaceAll('%20', ' '), false);
+    const file = /^(\w+:)?\/\//.test(url) ? undefined : this.index.find(url, false);
     return file?.read().catch(() => undefined);
   }
 
-  /** The group for an object display, or why there is none. */
-  async groupAt(address: string, zoomFor: (native: Size) => Matrix): Promise<Group | string> {
-    if (address.startsWith(VENDOR_LIBRARY)) return 'this library object has no counterpart';
-    const file = this.fileAt(address, true);
-    if (!file) return 'its display is not among the files';
-    if (this.#underWay.includes(file)) return 'it contains itself';
-    if (this.#underWay.length >= MAX_GROUP_DEPTH) return `groups nest at most ${MAX_GROUP_DEPTH} deep`;
-    if (this.groups.size >= MAX_GROUPS) return `an import makes at most ${MAX_GROUPS} groups`;
-    return this.groupOf(file, zoomFor(sizeOf(await this.drawingOf(file))));
-  }
-
-  /** A group does not scale what it holds, so each size has a definition of its own. */
-  async groupOf(file: DisplayFile, zoom = IDENTITY): Promise<Group> {
-    const drawing = await this.drawingOf(file);
-    const reader = this.#readerFor(this, file, drawing, new Placeholders(), zoom);
-    const { width, height } = reader.size;
-    const key = `${file.path} ${width} ${height}`;
-    const known = this.groups.get(key);
-    if (known) return known;
-    const native = sizeOf(drawing);
-    const isNative = width === Math.round(native.width) && height === Math.round(native.height);
-    const name = distinct(stemOf(file) + (isNative ? '' : `_${width}x${height}`), this.#groupNames);
-    this.#underWay.push(file);
-    const { rows, placeholders } = await reader.read();
-    this.#underWay.pop();
-    const { slots } = placeholders;
-    const taken = slots.map(({ column, inputs }, index) => {
-      const number = slots.slice(0, index + 1).filter((slot) => slot.column === column).length;
-      return `${column} ${number}: ${inputs.join(' or ').replaceAll('\0', '')}`;
-    });
-    const head = {
-      Object: `$Group=${name}`,
-      DX: `${width}`,
-      DY: `${height}`,
-      Comment: taken.join('; ').slice(0, 1000),
-    };
-    const group = { name, drawing, slots, rows: [head, ...rows] };
-    this.groups.set(key, group);
-    return group;
-  }
-
   imageNamed(file: DisplayFile, { extension, bytes }: Picture): string {
-    const digest = createHash('sha256').update(bytes).digest('hex');
-    const name =
-      this.#imageNames.get(digest) ??
-      `${stemOf(file).replace(/[^\p{L}\p{N}_-]/gu, '_')}-drawing${this.images.size + 1}.${extension}`;
-    this.#imageNames.set(digest, name);
-    this.images.set(name, bytes);
-    return name;
+    return this.#named(
+      bytes,
+      () => `${fileStemOf(file)}-drawing${this.made.size - this.#scriptNames.size + 1}.${extension}`,
+    );
+  }
+
+  scriptNamed(file: DisplayFile, source: string): string {
+    return this.#named(Buffer.from(source), () => `${distinct(fileStemOf(file), this.#scriptNames)}.js`);
+  }
+
+  sheetNamed(stem: string, rows: readonly (readonly string[])[]): string {
+    const sheet = this.sheets.get(JSON.stringify(rows)) ?? { name: `${stem}${this.sheets.size + 1}`, rows };
+    this.sheets.set(JSON.stringify(rows), sheet);
+    return sheet.name;
   }
 
   fontNamed(font: Font): string {
@@ -170,6 +142,21 @@ export class Library {
     this.fonts.set(name, font);
     return name;
   }
+
+  #named(bytes: Buffer, newName: () => string): string {
+    const digest = createHash('sha256').update(bytes).digest('hex');
+    const name = this.#madeNames.get(digest) ?? newName();
+    this.#madeNames.set(digest, name);
+    this.made.set(name, bytes);
+    return name;
+  }
+}
+
+/** Windows takes no file that is named as a device. */
+function fileStemOf(file: DisplayFile): string {
+  return stemOf(file)
+    .replace(/[^\p{L}\p{N}_-]/gu, '_')
+    .replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, '$1_');
 }
 
 /** Notes the name that it gives. */

@@ -1,49 +1,24 @@
 import { CONTROLS, type Control, VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
-import { atOrigin, type Box, type Size } from '#shared/paint/geometry.ts';
-import type { Cells, Column } from '#shared/project/columns.ts';
 import { parseFlag } from '#shared/text/options.ts';
 import { controlCells } from './control-cells.ts';
-import { type Element, sizeOf } from './element.ts';
-import type { Library } from './library.ts';
-import { boxUnder, isQuarterTurn, isUpright, scale } from './matrix.ts';
-import { filled, listItem, type Placeholders, standIn } from './placeholders.ts';
+import { argumentsIn, boxOf, frameOf } from './frames.ts';
+import { type Groups, STATE_PARAMETER } from './groups.ts';
+import { addressOf, type Library } from './library.ts';
+import type { Placed } from './rows.ts';
+import { type Element, sizeOf } from './svg/element.ts';
+import { isQuarterTurn, isUpright, scale } from './svg/matrix.ts';
+import { button, type WidgetContext, widgetAt, widgetNameOf } from './widgets.ts';
 
-interface Context {
+interface Context extends Omit<WidgetContext, 'given'> {
   readonly library: Library;
-  /** Of the display that holds the reference. */
-  readonly placeholders: Placeholders;
-  lose(what: string): void;
+  readonly groups: Groups;
+  /** The variable that hides it, for an instance. */
+  stateOf(): string | undefined;
+  /** A script listens to it. */
+  readonly isPressed: boolean;
 }
 
-interface Placed {
-  /** What follows `#` in its row. */
-  readonly type: string;
-  readonly hasId: boolean;
-  readonly box: Box;
-  readonly cells: Partial<Cells>;
-}
-
-type Given = ReadonlyMap<string, string>;
-
-function argumentsIn({ children, drawing }: Element): Given {
-  const around = (parameter: string | undefined): string => (parameter ? standIn(parameter) : '');
-  return new Map(
-    children
-      .filter(({ node }) => node.name === 'atv:argument')
-      .map(({ node: { attributes } }) => [
-        attributes.get('name') ?? '',
-        around(attributes.get('prefix')) +
-          drawing.open(attributes.get('value') ?? '') +
-          around(attributes.get('postfix')),
-      ]),
-  );
-}
-
-/** Its x and y are in the matrix already. */
-function boxOf(element: Element, native: Size): Box {
-  const size = { width: element.number('width', native.width), height: element.number('height', native.height) };
-  return boxUnder(element.matrix, atOrigin(size));
-}
+const UNKNOWN_SIZE = { width: 80, height: 30 };
 
 function controlOf(element: Element, named: Control, style: string, { placeholders, lose }: Context): Placed {
   const given = argumentsIn(element);
@@ -55,31 +30,34 @@ function controlOf(element: Element, named: Control, style: string, { placeholde
   if (style !== 'Advanced' && style !== 'Standard') lose(`the style ${style} is shown as Advanced`);
   const control = turned ?? named;
   const cells = controlCells(control, style === 'Standard' ? 'standard' : 'advanced', given, placeholders, lose);
-  return { type: control.type.name, hasId: true, box: boxOf(element, named.native), cells };
+  return { type: control.type.name, box: boxOf(element, named.native), cells };
 }
 
-async function instanceOf(element: Element, address: string, context: Context): Promise<Placed | undefined> {
-  const group = await context.library.groupAt(address, (native) => {
-    const box = boxOf(element, native);
-    return scale(box.width / native.width, box.height / native.height);
-  });
-  if (typeof group === 'string') {
-    context.lose(`${address} is left out: ${group}`);
-    return undefined;
-  }
+/** An instance, or why there is none. A frame that no page fills shows its first display. */
+async function instanceOf(element: Element, context: Context): Promise<Placed | string> {
+  const { library, groups, placeholders } = context;
+  const frame = frameOf(element);
+  const file = library.displayAt(frame ? element.drawing.closed(frame.display) : addressOf(element));
+  if (typeof file === 'string') return file;
+  const obstacle = groups.obstacleTo(file);
+  if (obstacle) return obstacle;
+  const native = sizeOf(library.drawingOf(file));
+  const outer = boxOf(element, native);
+  const [across, down] = [outer.width / native.width || 1, outer.height / native.height || 1];
+  const fit = Math.min(1, across, down);
+  const group = await groups.of(file, { zoom: frame ? scale(fit, fit) : scale(across, down), isLayer: false });
   if (!isUpright(element.matrix)) context.lose('it is set upright');
-  const given = new Map([...group.drawing.defaults, ...argumentsIn(element)]);
-  const lists = new Map<Column, string[]>();
-  for (const { column, inputs, conversion } of group.slots) {
-    const passed = inputs.map((text) => filled(text, (name) => given.get(name) ?? ''));
-    const item = listItem(context.placeholders.cell(column, passed, conversion), conversion);
-    lists.set(column, [...(lists.get(column) ?? []), item]);
-  }
-  const cells = Object.fromEntries([...lists].map(([column, items]) => [column, items.join(',').replace(/,+$/, '')]));
-  return { type: `Group=${group.name}`, hasId: false, box: boxOf(element, sizeOf(group.drawing)), cells };
+  if (frame) context.lose('a frame that is hidden at times, or lies in an object display, keeps its first display');
+  const state = context.stateOf();
+  const passed = new Map([
+    ...(frame?.given ?? argumentsIn(element)),
+    ...(state ? [[STATE_PARAMETER, state] as const] : []),
+  ]);
+  const cells = groups.argumentsOf(group, passed, placeholders);
+  return { type: `Group=${group.name}`, box: frame ? { ...outer, ...group.size } : outer, cells };
 }
 
-/** The control or group that a nested `svg` stands for, if we have one. */
+/** The control, object or group that a nested `svg` stands for, if we have one. */
 export async function referenceOf(element: Element, context: Context): Promise<Placed | undefined> {
   // Most only undo the scaling of text, which a control here does not have.
   const overwritten = element.children.flatMap(({ node }) =>
@@ -87,10 +65,22 @@ export async function referenceOf(element: Element, context: Context): Promise<P
   );
   if (overwritten.some((name) => !/^(id|transform|x|y)$/.test(name)))
     context.lose('what atv:overwrite changes inside it is left out');
-  const address = element.drawing.closed(element.own('href') ?? '').trim();
+  const address = addressOf(element);
   const [style = '', ...rest] = address.startsWith(VENDOR_LIBRARY)
     ? address.slice(VENDOR_LIBRARY.length).split('.')
     : [];
   const named = CONTROLS.find(({ widget }) => widget === rest.at(-1));
-  return named ? controlOf(element, named, style, context) : instanceOf(element, address, context);
+  if (named) return controlOf(element, named, style, context);
+  const [widget, given, box] = [widgetAt(address), argumentsIn(element), boxOf(element, UNKNOWN_SIZE)];
+  if (widget) {
+    if (widgetNameOf(address) === 'button' && !context.isPressed)
+      context.lose('a button has no action, as no script of its display gives it one');
+    return { ...widget({ ...context, given }), box };
+  }
+  const instance = await instanceOf(element, context);
+  if (typeof instance !== 'string') return instance;
+  const name = address.replace(VENDOR_LIBRARY, '');
+  if (!context.isPressed) return void context.lose(`${name} is left out: ${instance}`);
+  context.lose(`${name} is shown as a button: ${instance}`);
+  return { ...button({ ...context, given }, name.slice(name.lastIndexOf('.') + 1)), box };
 }

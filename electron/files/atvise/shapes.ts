@@ -1,160 +1,116 @@
-import { cellColor } from '#shared/atvise/colors.ts';
-import { approximateWidth, estimatedWidth, type Font, lineHeight, MAX_FONT_SIZE } from '#shared/paint/font.ts';
-import { type Box, inset, type Size } from '#shared/paint/geometry.ts';
-import { isImageName } from '#shared/paint/painter.ts';
-import type { Cells, Column } from '#shared/project/columns.ts';
+import { type Box, boundsOfPoints, inset, overlaps, type Point } from '#shared/paint/geometry.ts';
+import type { Cells } from '#shared/project/columns.ts';
 import { clamp } from '#shared/text/numbers.ts';
-import type { Element } from './element.ts';
-import { boxUnder, isQuarterTurn, isUpright } from './matrix.ts';
-import { type Conversion, isOpen, type Placeholders, WORDS } from './placeholders.ts';
+import { colorCell, drawnPaint, isFlat } from './paint.ts';
+import { optionList, type Placed, wholePixels } from './rows.ts';
+import type { Binding } from './scripts/bindings.ts';
+import type { Element } from './svg/element.ts';
+import { boxUnder, isQuarterTurn, type Matrix, numbersIn } from './svg/matrix.ts';
+import { isCurved, type Outline, outlinesOf, radiiOf } from './svg/outlines.ts';
+import { ADDRESS, type Placeholders } from './svg/placeholders.ts';
 
-/** What a `#Signal` can show of an element. */
-export interface Shape {
-  readonly box: Box;
-  readonly font?: Font;
-  cells(placeholders: Placeholders): Partial<Cells>;
+export const SHAPES = new Set('path rect circle ellipse line polyline polygon'.split(' '));
+
+const MAX_POINTS = 1000;
+const MAX_OUTLINES = 50;
+const MAX_LENGTH = 500;
+
+const short = (number: number): string => String(Number(number.toFixed(2)));
+const length = (number: number): string => short(clamp(number, 0, MAX_LENGTH));
+
+function under([a, b, c, d, e, f]: Matrix, { x, y }: Point): Point {
+  return { x: clamp(a * x + c * y + e, -16_000, 16_000), y: clamp(b * x + d * y + f, -16_000, 16_000) };
 }
 
-const TEXT_MARGIN = 4;
-const MAX_BORDER = 99;
-const ANCHORS: Readonly<Record<string, readonly [share: number, position: string]>> = {
-  middle: [0.5, 'Center'],
-  end: [1, 'Right'],
-};
-const LABEL: Conversion = {
-  ...WORDS,
-  id: 'caption',
-  convert: (text) => WORDS.convert(text) + (isImageName(text) ? '\u200b' : ''),
-};
-
-type Paint = (column: Column, placeholders: Placeholders) => string;
-
-/** Nothing for a gradient or a pattern. */
-function paintOf(element: Element, role: 'fill' | 'stroke'): Paint | undefined {
-  const text = element.drawing.open(element.inherited(role) ?? (role === 'fill' ? 'black' : 'none'));
-  const own = element.inheritedNumber(`${role}-opacity`, 1);
-  const opacity = element.path.reduce((all, one) => all * one.number('opacity', 1), own);
-  const convert = (color: string): string => cellColor(color, opacity) ?? 'transparent';
-  if (!isOpen(text) && cellColor(text) === undefined) return undefined;
-  return (column, placeholders) => placeholders.cell(column, [text], { id: `paint ${opacity}`, convert });
+function placedOutlines(element: Element): Outline[] {
+  return outlinesOf(element)
+    .filter(({ points }) => points.length > 1)
+    .map(({ points, isClosed }) => ({ points: points.map((point) => under(element.matrix, point)), isClosed }));
 }
 
-function strokeWidthOf(element: Element): number {
-  return (element.inherited('stroke') ?? 'none') === 'none' ? 0 : element.inheritedNumber('stroke-width', 1);
-}
-
-function isSolidAndSquare(element: Element): boolean {
-  const extras = ['stroke-dasharray', 'marker-start', 'marker-end'].map((name) => element.inherited(name) ?? 'none');
-  return extras.every((one) => one === 'none') && (isUpright(element.matrix) || isQuarterTurn(element.matrix));
-}
-
-function rectangle(element: Element): Shape | undefined {
-  const [fill, stroke] = [paintOf(element, 'fill'), paintOf(element, 'stroke')];
-  if (!fill || !stroke || element.number('rx') + element.number('ry') > 0 || !isSolidAndSquare(element))
-    return undefined;
-  const [a, b, c, d] = element.matrix;
-  const line = strokeWidthOf(element) * Math.sqrt(Math.abs(a * d - b * c));
-  const middle = boxUnder(element.matrix, element.box());
-  // Our border lies inside the box. A crisp line has its outer edge on whole pixels.
-  const outer = inset(middle, -line / 2);
-  const box = Number.isInteger(outer.x) && !Number.isInteger(middle.x) ? outer : middle;
-  if (line > MAX_BORDER || !element.isPlainAt(box)) return undefined;
-  return {
-    box,
-    cells: (placeholders) => ({
-      Backcolor: fill('Backcolor', placeholders),
-      ...(line > 0 && { Color: stroke('Color', placeholders), Format: `Border=R${Math.max(1, Math.round(line))}` }),
-    }),
-  };
-}
-
-function straightLine(element: Element): Shape | undefined {
-  const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = ['x1', 'y1', 'x2', 'y2'].map((name) => element.number(name));
-  const [stroke, line] = [paintOf(element, 'stroke'), Math.max(1, strokeWidthOf(element))];
-  if (!stroke || (x1 !== x2 && y1 !== y2) || !isSolidAndSquare(element)) return undefined;
-  const own =
-    y1 === y2
-      ? { x: x1, y: y1 - line / 2, width: x2 - x1, height: line }
-      : { x: x1 - line / 2, y: y1, width: line, height: y2 - y1 };
-  const box = boxUnder(element.matrix, own);
-  if (!element.isPlainAt(box)) return undefined;
-  return { box, cells: (placeholders) => ({ Backcolor: stroke('Backcolor', placeholders) }) };
-}
-
-/** A `tspan` that moves down starts a line. */
-function linesOf(element: Element): string[] {
-  const lines = [''];
-  const isKept = element.inherited('xml:space') === 'preserve';
-  let y = element.number('y');
-  const read = ({ node, children }: Element): void => {
-    for (const piece of node.content) {
-      const span = typeof piece === 'string' ? undefined : children.shift();
-      if (typeof piece === 'string') lines.push(lines.pop() + piece);
-      if (span?.node.name !== 'tspan') continue;
-      const next = span.number('y', y) + span.number('dy');
-      if (next !== y && lines.join('').trim() !== '') lines.push('');
-      y = next;
-      read(span);
-    }
-  };
-  read(element);
-  return lines.map((line) =>
-    isKept && lines.length === 1 ? line.replace(/\s/g, ' ') : line.replace(/[ \t\r\n]+/g, ' ').trim(),
+/** Whether our shapes draw it as the display does. */
+export function isPlainShape(element: Element): boolean {
+  const hasMarkers = ['marker', 'marker-start', 'marker-mid', 'marker-end'].some(
+    (name) => (element.inherited(name) ?? 'none') !== 'none',
   );
+  if (hasMarkers || isCurved(element) || !isFlat(element, 'fill') || !isFlat(element, 'stroke')) return false;
+  const outlines = placedOutlines(element);
+  if (outlines.length > MAX_OUTLINES || outlines.some(({ points }) => points.length > MAX_POINTS)) return false;
+  const boxes = outlines.map(({ points }) => boundsOfPoints(points));
+  // One outline within another may be a hole.
+  const mayHaveHoles =
+    drawnPaint(element, 'fill') !== 'none' &&
+    boxes.some((box, index) => boxes.slice(0, index).some((other) => overlaps(box, other)));
+  return !mayHaveHoles && boxes.every((box) => element.isPlainAt(box));
 }
 
-function label(text: Element, remaining: Size): Shape | undefined {
-  const spans = text.children.filter(({ node }) => node.name === 'tspan');
-  const startsWithSpan =
-    typeof text.node.content.find((piece) => typeof piece !== 'string' || piece.trim()) === 'object';
-  const element = (startsWithSpan && spans[0]) || text;
-  const [fill, [across, , , down]] = [paintOf(element, 'fill'), text.matrix];
-  if (!fill || !isUpright(text.matrix) || text.children.some(({ node }) => node.name === 'textPath')) return undefined;
-  const said = (name: string): string => text.drawing.closed(element.inherited(name) ?? '');
-  const font = {
-    family: said('font-family').split(',')[0]?.replace(/['"]/g, '').trim() || 'Arial',
-    size: clamp(Math.round(element.inheritedNumber('font-size', 16) * Math.min(across, down)), 1, MAX_FONT_SIZE),
-    bold: /bold|[6-9]00/.test(said('font-weight')),
-    italic: /italic|oblique/.test(said('font-style')),
-  };
-  const start = (name: string): number =>
-    element.number(name, text.number(name)) + element.number(`d${name}`, text.number(`d${name}`));
-  const anchor = boxUnder(text.matrix, { x: start('x'), y: start('y'), width: 0, height: 0 });
-  if (!element.isPlainAt(anchor)) return undefined;
-
-  const lines = linesOf(text);
-  const words = text.drawing.open(lines.join('\n'));
-  const [share, position] = ANCHORS[said('text-anchor')] ?? [0, 'Left'];
-  const widths = lines
-    .map(text.drawing.closed, text.drawing)
-    .map((line) => Math.max(estimatedWidth(line, font), approximateWidth(line, font) * 1.15));
-  // An argument or a translation can be of any length.
-  const free = Math.min(
-    share > 0 ? anchor.x / share : Infinity,
-    share < 1 ? (remaining.width - anchor.x) / (1 - share) : Infinity,
-  );
-  const inner = widths.reduce((most, one) => Math.max(most, one), isOpen(words) ? free - 2 * TEXT_MARGIN : 0);
-  const [width, step] = [2 * Math.ceil(inner / 2), lineHeight(font)];
-  const middle = /middle|central/.test(said('dominant-baseline')) ? anchor.y : anchor.y - font.size * 0.35;
-  return {
-    box: {
-      x: anchor.x - TEXT_MARGIN - width * share,
-      y: middle - step / 2 - 2,
-      width: width + 2 * TEXT_MARGIN,
-      height: lines.length * step + 4,
-    },
-    font,
-    cells: (placeholders) => ({
-      Text: placeholders.cell('Text', [words], LABEL),
-      Color: fill('Color', placeholders),
-      Option: `Pos=${position}`,
-    }),
-  };
+/** The cells that tie an object to the variable of its states. */
+export function stateCells({ variable, isCapped }: Binding, placeholders: Placeholders): Partial<Cells> {
+  if (variable === undefined) return {};
+  return { VarValue: placeholders.cell('VarValue', [variable], ADDRESS), ...(isCapped && { Limit2: '1' }) };
 }
 
-/** Nothing for what must stay a drawing. */
-export function shapeOf(element: Element, remaining: Size): Shape | undefined {
-  const { name } = element.node;
-  if (name === 'text') return label(element, remaining);
-  return name === 'rect' ? rectangle(element) : name === 'line' ? straightLine(element) : undefined;
+function boxOfArea(element: Element): Box {
+  if (element.node.name === 'rect') return element.box();
+  const { x, y } = radiiOf(element);
+  return { x: element.number('cx') - x, y: element.number('cy') - y, width: 2 * x, height: 2 * y };
+}
+
+/** The objects for a shape. `scripted` says which paints a script may give it later. */
+export function shapesOf(
+  element: Element,
+  binding: Binding,
+  placeholders: Placeholders,
+  scripted: { readonly fill: boolean; readonly stroke: boolean },
+): Placed[] {
+  const { matrix, node } = element;
+  const [a, b, c, d] = matrix;
+  const zoom = Math.sqrt(Math.abs(a * d - b * c));
+  const paints = (role: 'fill' | 'stroke'): boolean =>
+    scripted[role] || binding.states.some((state) => (state[role] ?? drawnPaint(element, role)) !== 'none');
+  const line = paints('stroke') ? element.inheritedNumber('stroke-width', 1) * zoom : 0;
+  const [dash = 0] = numbersIn(element.drawing.closed(element.inherited('stroke-dasharray') ?? ''));
+  const stroke = optionList(length(line) !== '1' && `Width=${length(line)}`, dash > 0 && `Dash=${length(dash * zoom)}`);
+  const color = (role: 'fill' | 'stroke', column: 'Color' | 'Backcolor'): Partial<Cells> => ({
+    [column]: colorCell(element, role, column, binding, placeholders),
+  });
+  const state = (): Partial<Cells> => stateCells(binding, placeholders);
+  const area = (): Partial<Cells> => ({ ...color('stroke', 'Color'), ...color('fill', 'Backcolor'), ...state() });
+
+  const isLevel = Math.abs(b) + Math.abs(c) < 1e-3 || isQuarterTurn(matrix);
+  const isRound = node.name === 'circle' && Math.abs(a * c + b * d) + Math.abs(a * a + b * b - c * c - d * d) < 1e-3;
+  if (/^(rect|circle|ellipse)$/.test(node.name) && (isLevel || isRound)) {
+    const own = boxOfArea(element);
+    const centre = under(matrix, { x: own.x + own.width / 2, y: own.y + own.height / 2 });
+    const middle = isLevel ? boxUnder(matrix, own) : inset({ ...centre, width: 0, height: 0 }, (-own.width * zoom) / 2);
+    // Our line lies inside the box. A thin one is crisp only with its outer edge on whole pixels.
+    const outer = inset(middle, -line / 2);
+    const box = line > 2 || (Number.isInteger(outer.x) && !Number.isInteger(middle.x)) ? outer : middle;
+    const radius = node.name === 'rect' ? element.number('rx', element.number('ry')) * zoom : 0;
+    const Option = optionList(stroke, radius > 0 && `Radius=${length(radius)}`);
+    return [{ type: node.name === 'rect' ? 'Rect' : 'Ellipse', box, cells: { ...area(), Option } }];
+  }
+  return placedOutlines(element)
+    .slice(0, MAX_OUTLINES)
+    .flatMap(({ points: all, isClosed }) => {
+      const every = Math.ceil(all.length / MAX_POINTS);
+      const points = all.filter((_, index) => index % every === 0);
+      const box = wholePixels(boundsOfPoints(points));
+      const listed = `Points=${points.map(({ x, y }) => `${short(x - box.x)} ${short(y - box.y)}`).join(' ')}`;
+      const polygon = (option: string): Placed => ({
+        type: 'Polygon',
+        box,
+        cells: { ...area(), Option: optionList(listed, option) },
+      });
+      if (isClosed && points.length > 2) return polygon(stroke);
+      const cells = (): Partial<Cells> => ({
+        ...color('stroke', 'Color'),
+        ...state(),
+        Option: optionList(listed, stroke),
+      });
+      return [
+        ...(points.length > 2 && paints('fill') ? [polygon('Width=0')] : []),
+        ...(line > 0 ? [{ type: 'Line', box, cells: cells() }] : []),
+      ];
+    });
 }

@@ -28,7 +28,11 @@ async function importFiles(session: Session, chosen: readonly File[]): Promise<v
     wanted.map(async (one) => ({ path: one.webkitRelativePath || one.name, base64: await base64Of(one) })),
   );
   files.sort((a, b) => (a.path < b.path ? -1 : 1));
-  const { project, losses } = await callHost('importDisplays', { handle: file.handle, files });
+  // Links between the new pages must not come to lead to one of the old.
+  const pages = structureIn(session.state.compiled.project).containers.flatMap(({ kind, name }) =>
+    kind === 'page' ? name : [],
+  );
+  const { project, losses } = await callHost('importDisplays', { handle: file.handle, pages, files });
   if (session.isDisposed) return;
   if (!(await transact(session, 'Import displays', (own) => addProject(own, project)))) return;
   if (losses.length === 0) notify('info', `${summaryOf(project)}.`);

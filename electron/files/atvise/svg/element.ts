@@ -22,6 +22,10 @@ export class Drawing {
   /** By parameter. */
   readonly defaults = new Map<string, string>();
   readonly styles: readonly XmlNode[];
+  /** The inline scripts that are not empty. */
+  readonly scripts: readonly { readonly text: string; readonly line: number }[];
+  /** Those that it declares, and those that it just uses. */
+  readonly parameters: readonly string[];
   readonly #substitutes = new Map<string, string>();
   readonly #substitute: RegExp | undefined;
 
@@ -35,6 +39,18 @@ export class Drawing {
       this.defaults.set(name, attributes.get('defaultvalue') ?? '');
       if (substitute) this.#substitutes.set(substitute, name);
     }
+    this.scripts = this.all
+      .filter(({ name }) => name === 'script')
+      .map(({ content, line }) => ({ text: content.filter((piece) => typeof piece === 'string').join(''), line }))
+      .filter(({ text }) => text.trim() !== '');
+    const code = this.scripts.map(({ text }) => text).join('\n');
+    const used = [
+      ...this.all.flatMap(({ attributes }) => ['prefix', 'postfix'].flatMap((key) => attributes.get(key) ?? [])),
+      ...Array.from(code.matchAll(/\bquery(?:\.(\w+)|\[\s*["']([\w .-]+)["'])/g), ([, a, b]) => a ?? b ?? ''),
+      // One that hands its parameters on may have got a base that it does not use itself.
+      ...(/webMI\.query(?!\s*[.[])/.test(code) ? ['base'] : []),
+    ];
+    this.parameters = [...new Set([...this.defaults.keys(), ...used])].filter((name) => /^[^=,;{}]+$/.test(name));
     const tokens = [...this.#substitutes.keys()].sort((a, b) => b.length - a.length);
     const pattern = tokens.map(literalPattern).join('|');
     this.#substitute = pattern ? new RegExp(pattern, 'g') : undefined;
@@ -63,6 +79,7 @@ export class Element {
   /** The same, to its parent's. */
   readonly step: Matrix;
   readonly #style: ReadonlyMap<string, string>;
+  #children: readonly Element[] | undefined;
 
   /** The root is placed by `outer`. */
   constructor(node: XmlNode, drawing: Drawing, parent?: Element, outer = IDENTITY) {
@@ -77,7 +94,8 @@ export class Element {
   }
 
   get children(): Element[] {
-    return childrenOf(this.node).map((child) => new Element(child, this.drawing, this));
+    this.#children ??= childrenOf(this.node).map((child) => new Element(child, this.drawing, this));
+    return [...this.#children];
   }
 
   /** From the root down to this one. */
@@ -92,6 +110,14 @@ export class Element {
 
   own(name: string): string | undefined {
     return this.#style.get(name) || this.node.attributes.get(name);
+  }
+
+  /** Whether it is drawn so as to hide `inner`, which is itself or lies within it. */
+  hides(inner: Element): boolean {
+    const said = (element: Element, name: string): string => this.drawing.closed(element.own(name) ?? '').trim();
+    const decides = (element: Element): boolean => /^(hidden|collapse|visible)$/.test(said(element, 'visibility'));
+    if (said(this, 'display') === 'none') return true;
+    return /^(hidden|collapse)$/.test(said(this, 'visibility')) && inner.path.findLast(decides)?.node === this.node;
   }
 
   inherited(name: string): string | undefined {

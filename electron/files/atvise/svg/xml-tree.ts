@@ -1,9 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { ATVISE_NAMESPACE } from '#shared/atvise/controls.ts';
 import { MAX_DISPLAY_MB } from '#shared/host/display-api.ts';
-import { FileFault } from '../disk/fault.ts';
-import { checkBytes } from '../disk/limits.ts';
-import { decodeText, encodingOf } from '../disk/text-encoding.ts';
+import { FileFault } from '../../disk/fault.ts';
+import { checkBytes } from '../../disk/limits.ts';
+import { decodeText, encodingOf } from '../../disk/text-encoding.ts';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';

@@ -28,7 +28,7 @@ export interface Slot {
   readonly conversion: Conversion;
 }
 
-function piecewise(id: string, convert: (text: string) => string): Conversion {
+export function piecewise(id: string, convert: (text: string) => string): Conversion {
   const conversion: Conversion = {
     id,
     convert,

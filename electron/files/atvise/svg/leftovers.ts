@@ -1,6 +1,6 @@
 import { atOrigin, type Box, boundsOf, inset, type Size } from '#shared/paint/geometry.ts';
 import { escapeXml } from '#shared/paint/svg-painter.ts';
-import { nativeCanvas } from '../../system/native-canvas.ts';
+import { nativeCanvas } from '../../../system/native-canvas.ts';
 import type { Drawing, Element } from './element.ts';
 import { boxUnder } from './matrix.ts';
 import { SVG_NAMESPACE, XLINK_NAMESPACE, type XmlNode } from './xml-tree.ts';
@@ -13,8 +13,10 @@ export const DEFINING = new Set(
 );
 const INNER = /^(svg|g|tspan|textPath|stop|fe[A-Z]\w+)$/;
 export const OWN_TARGET = /^(#|data:image\/(png|jpe?g|gif|bmp|webp);base64,)/i;
+/** Whether an element is shown is up to the object that has its image. */
+const HIDING = new Set(['visibility', 'display']);
 const PLACING = new Set(
-  'id x y width height viewBox preserveAspectRatio transform version baseProfile href'.split(' '),
+  'visibility display id x y width height viewBox preserveAspectRatio transform version baseProfile href'.split(' '),
 );
 
 /** A backslash could spell any of the others. */
@@ -28,12 +30,13 @@ function attributesOf(node: XmlNode, drawing: Drawing, without?: ReadonlySet<str
       const value = drawing.closed(given);
       if (without?.has(name) || /^on/i.test(name) || (name.includes(':') && name !== 'xml:space')) return '';
       if (name === 'href') return OWN_TARGET.test(value) ? ` xlink:href="${escapeXml(value)}"` : '';
-      return reachesOut(value) ? '' : ` ${name}="${escapeXml(value)}"`;
+      const shown = without && name === 'style' ? value.replace(/(visibility|display)\s*:[^;]*/g, '') : value;
+      return reachesOut(value) ? '' : ` ${name}="${escapeXml(shown)}"`;
     })
     .join('');
 }
 
-export function sanitised(node: XmlNode, drawing: Drawing): string {
+export function sanitised(node: XmlNode, drawing: Drawing, without?: ReadonlySet<string>): string {
   const { name, content } = node;
   if (!DRAWN.has(name) && !DEFINING.has(name) && !INNER.test(name)) return '';
   const words = (text: string): string => escapeXml(drawing.closed(text).replace(/T\{([^{}]*)\}/g, '$1'));
@@ -43,7 +46,7 @@ export function sanitised(node: XmlNode, drawing: Drawing): string {
   }
   const inner = content.map((piece) => (typeof piece === 'string' ? words(piece) : sanitised(piece, drawing)));
   const namespaces = node === drawing.root ? NAMESPACES : '';
-  return `<${name}${namespaces}${attributesOf(node, drawing)}>${inner.join('')}</${name}>`;
+  return `<${name}${namespaces}${attributesOf(node, drawing, without)}>${inner.join('')}</${name}>`;
 }
 
 const NAMESPACES = ` xmlns="${SVG_NAMESPACE}" xmlns:xlink="${XLINK_NAMESPACE}"`;
@@ -94,7 +97,7 @@ export function imageOf(
     (parent?.path ?? []).reduceRight(
       (inner, outer) =>
         `<g transform="matrix(${outer.step.join(' ')})"${attributesOf(outer.node, drawing, PLACING)}>${inner}</g>`,
-      sanitised(node, drawing),
+      sanitised(node, drawing, HIDING),
     );
   const body = elements.map(inPlace).join('\n');
   // A set's iterator also visits what is added on the way.

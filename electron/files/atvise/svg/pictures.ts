@@ -1,7 +1,7 @@
 import type { Size } from '#shared/paint/geometry.ts';
-import { nativeCanvas } from '../../system/native-canvas.ts';
-import { FileFault } from '../disk/fault.ts';
-import { damageOf } from '../folder/image-damage.ts';
+import { nativeCanvas } from '../../../system/native-canvas.ts';
+import { FileFault } from '../../disk/fault.ts';
+import { damageOf } from '../../folder/image-damage.ts';
 import { Drawing } from './element.ts';
 import { sanitised } from './leftovers.ts';
 import { readSvg } from './xml-tree.ts';

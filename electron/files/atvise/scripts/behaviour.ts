@@ -1,0 +1,256 @@
+import { type Drawing, Element } from '../svg/element.ts';
+import { DRAWN } from '../svg/leftovers.ts';
+import { type Binding, bindingOf, Formulas, type Showing, showingOf } from './bindings.ts';
+import { isSame, mapTree, type Tree } from './decisions.ts';
+import { type Look, SETTERS, type Visibility } from './effects.ts';
+import { type KeptScript, keptScriptOf } from './kept-script.ts';
+import { type Press, pressOf } from './presses.ts';
+import { Analysis, attempt, type Statement } from './statements.ts';
+import { parseScript, pathOf, visitAll } from './syntax.ts';
+
+type Looks = Map<string, Partial<Record<keyof Look, Tree<Look>>>>;
+
+const idOf = ({ node }: Element): string => node.attributes.get('id') ?? '';
+
+/** The display's inline scripts as one. Those that cannot be parsed are reported. */
+function sourceOf(drawing: Drawing, unreadable: (cause: string) => void): string {
+  let source = '';
+  for (const { text, line } of drawing.scripts) {
+    try {
+      parseScript(text);
+      parseScript(`${source}${text}`);
+      source += `${text}\n;`;
+    } catch (error) {
+      if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
+      const [, cause, offset = '1'] = /^(.*?)(?: \((\d+):\d+\))?$/s.exec(error.message) ?? [];
+      unreadable(`the script cannot be read at line ${line + Number(offset) - 1}, and is left out: ${cause}`);
+    }
+  }
+  return source;
+}
+
+/** What a display's scripts do: for each element what became a binding or an action, and the script that remains. */
+export class Behaviour {
+  readonly kept: KeptScript | undefined;
+  readonly #drawing: Drawing;
+  readonly #statements: readonly Statement[];
+  readonly #elements = new Map<string, Element>();
+  #looks: Looks = new Map();
+  #presses = new Map<string, Press>();
+  #keptTexts = new Set<string>();
+  #keptBeginnings: string[] = [];
+
+  /** `takesPress` says whether a button can stand in for an element that refers to something else. */
+  constructor(drawing: Drawing, unreadable: (cause: string) => void, takesPress: (element: Element) => boolean) {
+    this.#drawing = drawing;
+    const source = sourceOf(drawing, unreadable);
+    const program = parseScript(source);
+    program.body = program.body.filter(({ type }) => type !== 'EmptyStatement');
+    const analysis = new Analysis(program, drawing);
+    this.#statements = analysis.statements;
+    if (program.body.length === 0) return;
+
+    const index = (element: Element): void => {
+      if (!this.#elements.has(idOf(element))) this.#elements.set(idOf(element), element);
+      if (!element.node.name.startsWith('atv:')) element.children.forEach(index);
+    };
+    for (const child of new Element(drawing.root, drawing).children) index(child);
+    if (this.#statements.some(({ usage }) => usage.returns) || changesQuery(analysis))
+      for (const statement of this.#statements) statement.isKept = true;
+    for (let count = -1; count < this.#kept().length; ) {
+      count = this.#kept().length;
+      this.#keepWhatIsNeeded(analysis);
+      this.#collect(takesPress);
+    }
+    this.kept = keptScriptOf(source, analysis, drawing);
+  }
+
+  /** Whether the script that remains may name it. */
+  isScripted(element: Element): boolean {
+    const id = idOf(element);
+    return id !== '' && (this.#keptTexts.has(id) || this.#keptBeginnings.some((start) => id.startsWith(start)));
+  }
+
+  /** Whether its look changes, or it is pressed, by itself or as a part of something. */
+  isDynamic(element: Element): boolean {
+    return this.nearestDynamic(element) !== undefined;
+  }
+
+  nearestDynamic(element: Element): Element | undefined {
+    if (this.#statements.length === 0) return undefined;
+    return [...element.path, ...element.children].findLast(
+      (one) => this.#looks.has(idOf(one)) || this.#presses.has(idOf(one)) || this.isScripted(one),
+    );
+  }
+
+  /** Whether any script listens to it, or may. */
+  isPressed(element: Element): boolean {
+    return this.#presses.has(idOf(element)) || this.isSetBy(element, /^webMI\.(addEvent|trigger\.connect)$/);
+  }
+
+  /** Whether the script that remains may call such a function for it. */
+  isSetBy(element: Element, setter: RegExp): boolean {
+    const ids = [...element.path, ...element.children].filter((one) => this.isScripted(one)).map(idOf);
+    if (ids.length === 0) return false;
+    const kept = this.#kept();
+    const calls = (paths: Iterable<string>): boolean => [...paths].some((path) => setter.test(path));
+    return kept.some(({ usage: { texts, beginnings, paths, names, declared } }) => {
+      const namesIt = ids.some((id) => texts.has(id) || [...beginnings].some((start) => start && id.startsWith(start)));
+      // The ID may be kept in a variable, or handed to a function.
+      const isLinked = ({ usage }: Statement): boolean =>
+        [...usage.declared].some((name) => names.has(name)) || [...declared].some((name) => usage.names.has(name));
+      return namesIt && (calls(paths) || kept.some((other) => calls(other.usage.paths) && isLinked(other)));
+    });
+  }
+
+  pressOf(element: Element): Press | undefined {
+    return this.#presses.get(idOf(element));
+  }
+
+  bindingOf(element: Element, formulas: Formulas): Binding {
+    const trees = (['text', 'fill', 'stroke'] as const).flatMap((aspect) => {
+      const path = element.path.reverse();
+      const setter = path.findIndex((one) => this.#looks.get(idOf(one))?.[aspect]);
+      const holder = path[setter];
+      if (!holder) return [];
+      // As in SVG, a colour of its own goes before its group's, unless that would leave the group's without any effect.
+      const hasOwn = (one: Element): boolean => one.own(aspect) !== undefined;
+      const inherits = (one: Element): boolean =>
+        !hasOwn(one) && (DRAWN.has(one.node.name) || one.children.some(inherits));
+      if (path.slice(0, setter).some(hasOwn) && holder.children.some(inherits)) return [];
+      return this.#looks.get(idOf(holder))?.[aspect] ?? [];
+    });
+    return bindingOf(trees, this.#drawing.open(element.inherited('fill') ?? 'black'), formulas);
+  }
+
+  /** What is drawn hidden and named by the script is left to that. */
+  showingOf(element: Element, canInvert: boolean, formulas: Formulas): Showing {
+    const trees = element.path.flatMap((one): Tree<Visibility>[] => {
+      const tree = this.#looks.get(idOf(one))?.visibility;
+      const drawn = one.hides(element) && (tree || !this.isScripted(one)) ? 'hidden' : 'shown';
+      if (tree) return [mapTree(tree, ({ visibility }) => visibility ?? drawn)];
+      return drawn === 'hidden' ? [{ leaf: drawn }] : [];
+    });
+    return trees.length === 0 ? 'shown' : showingOf(trees, canInvert, formulas);
+  }
+
+  /** The script must hide it as it starts. */
+  startsHidden(element: Element): boolean {
+    return element.hides(element) && this.isScripted(element) && !this.#looks.get(idOf(element))?.visibility;
+  }
+
+  #kept(): Statement[] {
+    return this.#statements.filter(({ isKept }) => isKept);
+  }
+
+  /** What a kept statement uses stays too, and so does all that shares a changing variable with it. */
+  #keepWhatIsNeeded({ changing, globals }: Analysis): void {
+    const kept = this.#kept();
+    const used = new Set(kept.flatMap(({ usage }) => [...usage.names]));
+    const changesObjects = kept.some(({ usage }) => usage.changesObjects);
+    const isObject = (name: string): boolean =>
+      [globals.variables.get(name)].some((one) => one instanceof Map || Array.isArray(one));
+    const shared = new Set([...used].filter((name) => changing.has(name) || (changesObjects && isObject(name))));
+    for (let size = -1; size < shared.size; ) {
+      size = shared.size;
+      for (const { usage } of this.#statements)
+        if ([...usage.names].some((name) => shared.has(name))) for (const name of usage.declared) shared.add(name);
+    }
+    for (const statement of this.#statements) {
+      const { declared, changed, names } = statement.usage;
+      statement.isKept ||=
+        [...declared, ...changed].some((name) => used.has(name)) || [...names].some((name) => shared.has(name));
+    }
+    const usages = this.#kept().map(({ usage }) => usage);
+    this.#keptTexts = new Set(usages.flatMap(({ texts }) => [...texts]));
+    this.#keptBeginnings = usages.flatMap(({ beginnings }) => [...beginnings]).filter((start) => start !== '');
+  }
+
+  /** Keeps each statement whose element could not take what it does. */
+  #collect(takesPress: (element: Element) => boolean): void {
+    const converted = this.#statements.filter(({ isKept }) => !isKept);
+    const byId = new Map<string, Set<Statement>>();
+    for (const statement of converted)
+      for (const { id } of [...statement.looks, ...statement.listeners])
+        byId.set(id, (byId.get(id) ?? new Set()).add(statement));
+    const keep = (id: string, which: 'looks' | 'listeners'): void => {
+      for (const statement of byId.get(id) ?? []) statement.isKept ||= statement[which].some((one) => one.id === id);
+    };
+    const scriptPresses = (element: Element): boolean => this.isSetBy(element, /^webMI\.addEvent$/);
+
+    [this.#looks, this.#presses] = [new Map(), new Map()];
+    for (const [id, statements] of byId) {
+      const element = id === '' ? undefined : this.#elements.get(id);
+      if (!element) continue;
+      const looks = [...statements].flatMap((statement) => statement.looks.filter((one) => one.id === id));
+      const trees: Partial<Record<keyof Look, Tree<Look>>> = {};
+      for (const aspect of new Set(looks.map((look) => look.aspect))) {
+        const own = looks.filter((look) => look.aspect === aspect);
+        const first = own.findLast(({ isStart }) => isStart)?.tree;
+        const [live, ...others] = own.filter(({ isStart }) => !isStart).map(({ tree }) => tree);
+        const isShared = this.isSetBy(element, new RegExp(`\\.${SETTERS[aspect]}$`));
+        // Of several that set it, the last to change wins, which no binding can tell.
+        if (isShared || others.some((other) => !isSame(other, live)) || !canShow(element, aspect)) keep(id, 'looks');
+        const start = first && 'leaf' in first ? first.leaf : {};
+        trees[aspect] = mapTree(live ?? { leaf: {} }, (look) => ({ ...start, ...look }));
+      }
+      if (looks.length > 0) this.#looks.set(id, trees);
+
+      const listeners = [...statements].flatMap((statement) => statement.listeners.filter((one) => one.id === id));
+      if (listeners.length === 0) continue;
+      // A press on an inner element is one on the outer too, and only scripts hear it twice.
+      const isNested = relativesOf(element).some(
+        (other) =>
+          scriptPresses(other) ||
+          [...(byId.get(idOf(other)) ?? [])].some((one) =>
+            one.listeners.some((listener) => listener.id === idOf(other)),
+          ),
+      );
+      const fits = !isNested && !scriptPresses(element) && takesPress(element) && element.node.name !== 'tspan';
+      if (!fits || !attempt(() => this.#presses.set(id, pressOf(listeners)))) keep(id, 'listeners');
+    }
+    const trial = new Formulas();
+    for (const id of this.#looks.keys()) {
+      const element = this.#elements.get(id);
+      const fits = (one: Element): boolean =>
+        attempt(() => [this.bindingOf(one, trial), this.showingOf(one, false, trial)]) && one.children.every(fits);
+      if (element && !fits(element)) keep(id, 'looks');
+    }
+  }
+}
+
+function canShow({ node }: Element, aspect: keyof Look): boolean {
+  if (node.name === 'tspan') return false;
+  if (aspect === 'text') return node.name === 'text';
+  return aspect === 'visibility' || !node.attributes.has('href');
+}
+
+/** Those around it and those inside it. */
+function relativesOf(element: Element): Element[] {
+  const inside = (one: Element): Element[] => one.children.flatMap((child) => [child, ...inside(child)]);
+  return [...element.path.slice(0, -1), ...inside(element)].filter((one) => idOf(one) !== '');
+}
+
+/** Every address that is made from a parameter would then be another. */
+function changesQuery({ statements }: Analysis): boolean {
+  const aliases = new Set(['webMI']);
+  for (const { node } of statements) {
+    visitAll(node, (inner) => {
+      const [name, value] =
+        inner.type === 'VariableDeclarator'
+          ? [inner.id, inner.init]
+          : inner.type === 'AssignmentExpression'
+            ? [inner.left, inner.right]
+            : [];
+      if (name && value && pathOf(value) === 'webMI.query') aliases.add(pathOf(name));
+    });
+  }
+  let changes = false;
+  for (const { node } of statements) {
+    visitAll(node, (inner) => {
+      const [root = '', member] = inner.type === 'AssignmentExpression' ? pathOf(inner.left).split('.') : [];
+      changes ||= aliases.has(root) && member !== undefined;
+    });
+  }
+  return changes;
+}
