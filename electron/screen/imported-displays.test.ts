@@ -210,6 +210,12 @@ describe('a press', () => {
     [[2, 2], `${click('r', write(1))} ${click('g', write(2))}`],
     [[0, 0], click('g', `if (confirm("Sure?")) ${write(1)}`)],
     [[0, 0], `if (webMI.query["unit"] == "%") return; ${click('g', write(1))}`],
+    [[0, 0], `function ask() { return confirm("Sure?"); } ${click('g', `if (ask() === false) return; ${write(1)}`)}`],
+    [[0, 0], `var isLocked = top.locked; ${click('g', `if (!isLocked) ${write(1)}`)}`],
+    [
+      [3, 3],
+      `function fit() { document.body.x = 1; } webMI.addOnload(fit); ${click('g', `setTimeout(() => { ${write(3)} });`)}`,
+    ],
     [[7, 7], click('g', `webMI.data.write(webMI.query["base"] + ".v", 7, function () {});`)],
   ])('that is not exactly understood stays a script (%#)', async (after, source) => {
     const { screen, scripts, press } = await open(plant(source));
@@ -255,6 +261,16 @@ test('the rest of a script runs beside what was converted, with only what it nee
   ]);
   expect([state('dev/h').visible, state('dev/c').backcolor]).toEqual([true, '#00ff00']);
   expect([log.length, losses]).toEqual([2, [expect.stringMatching(/uses document.*dev.svg/)]]);
+});
+
+test("a script finds the unnamed parts of a group when the first rectangle has become the page's colour", async () => {
+  const body =
+    '<rect width="400" height="300" fill="#eee"/><g id="g"><rect width="9" height="9"/></g><rect x="20" width="9" height="9"/>';
+  const { screen } = await open({ 'a.svg': display(body + script('setTimeout(() => webMI.gfx.setMoveY("g", 5));')) });
+  expect(screen.states().map(({ box }) => box.slice(0, 2))).toEqual([
+    [0, 5],
+    [20, 0],
+  ]);
 });
 
 test('a bound value that is not good does not look good, and an instance can be hidden', async () => {

@@ -12,7 +12,7 @@ import type { Navigation } from './navigation.ts';
 import { isFlat } from './paint.ts';
 import { referenceOf } from './references.ts';
 import { boxCells, optionList, type Placed, wholePixels, withCells } from './rows.ts';
-import { type Made, scriptText } from './script-file.ts';
+import { type Made, scriptText, withScriptIds } from './script-file.ts';
 import type { Behaviour } from './scripts/behaviour.ts';
 import type { Press } from './scripts/presses.ts';
 import { isPlainShape, SHAPES, shapesOf } from './shapes.ts';
@@ -71,12 +71,14 @@ export class DisplayReader {
       if (address) this.#library.losses.add(`the library script ${address} is left out`, this.#file.path);
     }
     this.#library.budget.addRows(this.#made.length);
-    const rows = this.#made.map(({ type, id, box, cells }) => ({
+    const made = withScriptIds(this.#made, this.#behaviour);
+    const startsPlain = !made[0]?.elements.some((element) => this.#behaviour.isScripted(element));
+    const rows = made.map(({ type, id, box, cells }) => ({
       ...cells,
       Object: `#${type}${id && `=${id}`}`,
       ...boxCells(box),
     }));
-    return { size: this.#size, rows, option: this.#scriptOption() };
+    return { size: this.#size, rows, startsPlain, option: this.#scriptOption(made) };
   }
 
   #lose(element: Element, what: string, detail?: string): void {
@@ -236,7 +238,7 @@ export class DisplayReader {
     }
   }
 
-  #scriptOption(): string {
+  #scriptOption(made: readonly Made[]): string {
     const [{ kept }, { drawing }, library, placeholders] = [
       this.#behaviour,
       this.#root,
@@ -246,7 +248,7 @@ export class DisplayReader {
     if (!kept) return '';
     for (const name of kept.missing)
       library.losses.add(`a script's callback ends where it uses ${name}, which does not exist here`, this.#file.path);
-    const script = library.scriptNamed(this.#file, scriptText(kept.source, this.#made, this.#behaviour));
+    const script = library.scriptNamed(this.#file, scriptText(kept.source, made, this.#behaviour));
     library.scriptVariables.set(script, kept.addresses);
     const passesAll = /webMI\.query(?!\s*(\.|\[\s*["']))/.test(kept.source);
     const entries = drawing.parameters

@@ -19,6 +19,8 @@ const MAX_GROUPS = 5000;
 export interface Reading {
   readonly size: Size;
   readonly rows: readonly Partial<Cells>[];
+  /** No script reaches its first object. */
+  readonly startsPlain: boolean;
   /** For the row of its page or group. */
   readonly option: string;
 }

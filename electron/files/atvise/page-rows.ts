@@ -1,5 +1,6 @@
 import { atOrigin, type Box, type Size } from '#shared/paint/geometry.ts';
 import type { Cells } from '#shared/project/columns.ts';
+import { onScreen } from '#shared/runtime/stage/window-place.ts';
 import { DisplayReader, type Parts } from './display-reader.ts';
 import { LABEL } from './labels.ts';
 import { stemOf } from './library.ts';
@@ -60,7 +61,7 @@ export async function pageRows(page: PagePlan, parts: Parts, shown: (view: View)
   const top = hasBar ? TITLE_HEIGHT : 0;
   const places = new Map<View, { readonly x: number; readonly y: number; readonly zoom: number }>();
   const rows: Rows = [];
-  let script = '';
+  let [script, startsPlain] = ['', true];
   for (const layer of navigation.layersOf(view)) {
     const native = sizeOf(library.drawingOf(layer.file));
     const { frame, host } = layer.within ?? {};
@@ -77,7 +78,7 @@ export async function pageRows(page: PagePlan, parts: Parts, shown: (view: View)
       const reading = await new DisplayReader(parts, layer.file, placeholders, options).read();
       const moved = (cell: string | undefined, by: number): string => `${Number(cell) + Math.round(by)}`;
       for (const row of reading.rows) rows.push({ ...row, X: moved(row.X, x), Y: moved(row.Y, y) });
-      script = reading.option;
+      ({ option: script, startsPlain } = reading);
     } else {
       const group = await groups.of(layer.file, options);
       const cells = groups.argumentsOf(group, layer.args, placeholders);
@@ -88,14 +89,15 @@ export async function pageRows(page: PagePlan, parts: Parts, shown: (view: View)
   // The identity has all the parameters that the script's own Query would have.
   const Option =
     identity.length > 0 ? optionList(/Script=[^,]+/.exec(script)?.[0], `Query={${identity.join(',')}}`) : script;
-  const id = rows[0]?.Object?.split('=')[1];
-  const isScripted = id !== undefined && library.behaviourOf(view.file).kept?.source.includes(id);
-  const backdrop = isScripted ? undefined : backdropOf(rows[0], size);
+  const backdrop = startsPlain ? backdropOf(rows[0], size) : undefined;
   const { x, y, title = '' } = root.window ?? {};
   const whole = { width: size.width, height: size.height + top };
   const covering = { width: Math.max(size.width, screen.width), height: Math.max(size.height, screen.height) };
   const box = root.window
-    ? { ...centred(whole, screen), ...(x !== undefined && y !== undefined && x + y > 0 && { x, y }) }
+    ? {
+        ...centred(whole, screen),
+        ...(x !== undefined && y !== undefined && x + y > 0 && onScreen({ x, y }, whole, screen)),
+      }
     : atOrigin(address === undefined ? size : covering);
   return [
     {

@@ -1,5 +1,6 @@
 import { nameKey } from '#shared/base/name-key.ts';
 import type { Box } from '#shared/paint/geometry.ts';
+import { distinct, plainName } from './library.ts';
 import { type Placed, wholePixels } from './rows.ts';
 import type { Behaviour } from './scripts/behaviour.ts';
 import type { Element } from './svg/element.ts';
@@ -21,6 +22,16 @@ function addressesOf(objects: readonly Made[]): string[] {
     const count = (counts.get(nameKey(name)) ?? 0) + 1;
     counts.set(nameKey(name), count);
     return count > 1 ? `${name}[${count}]` : name;
+  });
+}
+
+/** An address such as `Rect[3]` would mean another object as soon as one before it goes. */
+export function withScriptIds(objects: readonly Made[], behaviour: Behaviour): Made[] {
+  const taken = new Set(objects.map(({ id }) => id.toLowerCase()));
+  return objects.map((object) => {
+    const needsId = object.id === '' && !object.type.startsWith('Group=');
+    const named = needsId ? object.elements.findLast((element) => behaviour.isScripted(element)) : undefined;
+    return named ? { ...object, id: distinct(`${plainName(named.title)}_part`, taken) } : object;
   });
 }
 

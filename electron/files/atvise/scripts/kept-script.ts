@@ -23,6 +23,12 @@ const BROWSER_NAME =
 const MEMBERS = Object.keys(SCRIPT_MEMBERS.display);
 const CATCH = ' } catch (error) { console.warn(error); }';
 
+const TAKES_CALLBACK = /^(webMI\.(add\w+|data\.\w+|trigger\.connect)|set(Timeout|Interval))$/;
+const GUARDED = `// As in a browser, an exception ends only its own callback.
+function guarded(callback) {
+  return function (event) { try { callback.apply(this, arguments);${CATCH} };
+}`;
+
 function missingName(node: AnyNode, { usage }: Statement, declared: ReadonlySet<string>): string | undefined {
   if (node.type === 'Identifier')
     return BROWSER_NAME.test(node.name) && usage.names.has(node.name) && !declared.has(node.name)
@@ -64,12 +70,28 @@ export function keptScriptOf(source: string, analysis: Analysis, drawing: Drawin
     attempt(() => links.push(...[linkOf(path, args, drawing.parameters) ?? []].flat()));
   };
 
+  const kept = statements.filter(({ isKept }) => isKept);
+  const lacking = new Set<Statement>();
+  for (const statement of kept) {
+    const text = source.slice(statement.node.start, statement.node.end);
+    visitAll(statement.node, (node, ancestors) => {
+      const name = missingName(node, statement, declared);
+      if (name === undefined || text.includes(`typeof ${name}`)) return;
+      missing.add(name);
+      if (!ancestors.some(isFunction)) lacking.add(statement);
+    });
+  }
+  const functions = new Set(
+    kept.flatMap(({ node, usage }) => (node.type === 'FunctionDeclaration' ? [...usage.declared] : [])),
+  );
+  const writes = /\b(write|call|fire|customRequest)\b/.test(source);
+
   const pieces = statements.flatMap((statement, index) => {
     if (!statement.isKept) return [];
     for (const address of statement.addresses) addresses.add(address);
     const edits = new Map<string, { start: number; end: number; text: string }>();
     const insert = (at: number, text: string): unknown => edits.set(`${at} ${text}`, { start: at, end: at, text });
-    visitAll(statement.node, (node, ancestors) => {
+    visitAll(statement.node, (node) => {
       const { start, end } = node;
       const open = node.type === 'Literal' && typeof node.value === 'string' ? drawing.open(node.value) : '';
       const bare = node.type === 'Identifier' ? /^\0([^\0]*)\0$/.exec(drawing.open(node.name))?.[1] : undefined;
@@ -77,21 +99,21 @@ export function keptScriptOf(source: string, analysis: Analysis, drawing: Drawin
       if (bare) edits.set(`${start}`, { start, end, text: `JSON.parse(webMI.query[${JSON.stringify(bare)}])` });
       if (node.type === 'VariableDeclarator') guesses.variables.set(pathOf(node.id), guess(node.init));
       if (node.type === 'CallExpression') noteCall(pathOf(node.callee), node.arguments);
-      const name = missingName(node, statement, declared);
-      if (name === undefined || source.slice(statement.node.start, statement.node.end).includes(`typeof ${name}`))
-        return;
-      missing.add(name);
-      // A browser ends only the one callback on an exception, where the sandbox would end the whole script.
-      const holder = ancestors.findLast(isFunction)?.body;
-      const outer = statement.node;
-      if (holder?.type === 'BlockStatement') {
-        insert(holder.start + 1, ' try {');
-        insert(holder.end - 1, `${CATCH} `);
-      } else if (!holder && (outer.type !== 'VariableDeclaration' || outer.kind === 'var')) {
-        insert(outer.start, 'try { ');
-        insert(outer.end, CATCH);
+      if (missing.size === 0 || node.type !== 'CallExpression' || !TAKES_CALLBACK.test(pathOf(node.callee))) return;
+      for (const argument of node.arguments.filter((one) => isFunction(one) || functions.has(pathOf(one)))) {
+        insert(argument.start, 'guarded(');
+        insert(argument.end, ')');
       }
     });
+    const { node: outer, usage } = statement;
+    // What follows must not write on the strength of a variable that was never set.
+    const mayFail =
+      [...usage.declared, ...usage.changed].every((name) => missing.has(name)) ||
+      (!writes && outer.type === 'VariableDeclaration' && outer.kind === 'var');
+    if (lacking.has(statement) && mayFail) {
+      insert(outer.start, 'try { ');
+      insert(outer.end, CATCH);
+    }
     const from = statements[index - 1]?.node.end ?? 0;
     let [text, done] = ['', from];
     for (const edit of [...edits.values()].sort((a, b) => a.start - b.start || a.end - b.end))
@@ -101,7 +123,10 @@ export function keptScriptOf(source: string, analysis: Analysis, drawing: Drawin
     return /[;}]$/.test(whole) && statement.node.type !== 'ExpressionStatement' ? whole : whole.replace(/;?$/, ';');
   });
   if (pieces.length === 0) return undefined;
-  const body = pieces.join('\n\n');
+  const body = [
+    ...(pieces.some((piece) => missing.size > 0 && piece.includes('guarded(')) ? [GUARDED] : []),
+    ...pieces,
+  ].join('\n\n');
   const returns = statements.some(({ usage }) => usage.returns);
   return {
     source: returns ? `(function () {\n${body}\n})();` : body,
