@@ -206,3 +206,12 @@ test('a damaged display and an unparsable script are each named once, and other 
   ]);
   expect(textOf(made).at(-1)).toContain('Text=New');
 });
+
+test.each([
+  ['a sum too long to go through', `var a = ${'1+'.repeat(50_000)}1;`],
+  ['an endless loop', 'for (;;) {}'],
+  ['endless recursion', 'function f() { f(); } f();'],
+  ['a text that doubles', 'var s = "x"; for (var i = 0; i < 99; i++) s += s;'],
+])('%s in a script leaves the display whole', async (_, source) => {
+  expect(await rowsOf(`<rect width="9" height="9"/><script><![CDATA[${source}]]></script>`)).toHaveLength(1);
+});

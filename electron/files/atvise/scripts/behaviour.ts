@@ -17,7 +17,8 @@ function sourceOf(drawing: Drawing, unreadable: (cause: string) => void): string
   let source = '';
   for (const { text, line } of drawing.scripts) {
     try {
-      parseScript(text);
+      // Going through it fails for one that nests too deep.
+      visitAll(parseScript(text), () => {});
       parseScript(`${source}${text}`);
       source += `${text}\n;`;
     } catch (error) {
