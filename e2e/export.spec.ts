@@ -182,6 +182,12 @@ test('an export runs display scripts, and a project with errors needs force', as
   await expect(page.getByRole('list', { name: 'Notices' })).toContainText('gone.png is missing');
   expect(readFileSync(join(workspace.folder, 'mine.zip'), 'latin1')).toMatch(/^PK.*files\/lib\/words\.js/s);
 
+  await page.getByRole('radio', { name: 'Panel' }).click();
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByRole('button', { name: 'Export anyway' }).click();
+  await expect(page.getByRole('list', { name: 'Next steps' })).toContainText('settings.txt');
+  expect(existsSync(join(workspace.folder, 'plant-panel', 'project', 'lib', 'words.js'))).toBe(true);
+
   await panel.goto(`${(await serve(file, '--web-root', '.')).url}out/`);
   await expect(panel.getByText('The script runs')).toBeVisible();
 });
