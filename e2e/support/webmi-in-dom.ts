@@ -83,6 +83,7 @@ function webMIFor(elements: ReadonlyMap<string, Element>, query: Query, frame: F
       setVisible: (id: string, isVisible: unknown) => setter('visibility')(id, isVisible ? 'inherit' : 'hidden'),
       setFill: setter('fill'),
       setStroke: setter('stroke'),
+      setMoveY: (id: string, y: number) => setter('transform')(id, `translate(0 ${y})`),
       setX: setter('x'),
       setY: setter('y'),
       setWidth: setter('width'),

@@ -16,8 +16,6 @@ function controlsOf(node, { x, y } = node.box, origin = { x: -x, y: -y }) {
   const at = { x: origin.x + node.box.x, y: origin.y + node.box.y };
   const control = CONTROLS.find(({ type }) => type === node.type);
   if (!control) return node.children.flatMap((child) => controlsOf(child, child.box, at));
-  // An import leaves out what starts hidden.
-  if (node.props.state) return [];
   const links = linksIn(control, styleOf(parseOptions(node.cells.Option))).filter(({ form }) => form.kind !== 'list');
   // One that takes no input is locked by a right.
   const kept = links.filter(({ key }) => key !== 'right' || node.type.input?.(node.props));
@@ -65,18 +63,19 @@ const PLANT = `
   speed Type=REAL Address=AGENT.speed
   /S/APP/password_1 Value=secret3`;
 
-test('a scroll list is a still drawing of its first rows, and the report says so', async () => {
+test('a scroll list is an object display with keys that page through it', async () => {
   const { files } = await exported(
     project(`
       $Scrollist=rows
       #Signal Text=First X=0 Y=0 DX=90 DY=40
-      #Signal Text=Far X=0 Y=900
+      #Button=far Text=Far X=0 Y=900 Action=SetVar=1 VarValue=/far
       #Page=start X=0 Y=0 DX=400 DY=300
-      #Scrollist=rows X=10 Y=10 DX=110 DY=100`),
+      #Scrollist=rows X=10 Y=10 DX=110 DY=100 Option=Right=operate`),
   );
-  expect(files['start.svg']).toContain('>First<');
-  expect(files['start.svg']).not.toContain('>Far<');
-  expect(files['report.txt']).toContain('rows: #Scrollist shows its first rows.');
+  expect(files['start.svg']).toContain(
+    'width="110" height="100" xlink:href="SYSTEM.LIBRARY.PROJECT.OBJECTDISPLAYS.rows"',
+  );
+  expect(files['objectdisplays/rows.svg']).toMatch(/>First<.*>Far<.*hasRight\("operate"\).*, 840\).*setMoveY/s);
 });
 
 test('pages, groups and controls become displays, references and arguments', async () => {

@@ -15,11 +15,12 @@ import { type Drawing, drawingOf, type Images, linesOf } from './base/drawing.ts
 import { type Lose, type Loss, loseSettings } from './base/losses.ts';
 import { libraryObjectOf, lockedControl } from './library-control.ts';
 import { DisplayNames, elementIds } from './names.ts';
-import { type Code, isSlot } from './scripts/code.ts';
+import { type Code, isSlot, lines } from './scripts/code.ts';
 import { type Lock, locksOf } from './scripts/locks.ts';
 import type { Scripted } from './scripts/look.ts';
 import { HIDDEN } from './scripts/markup.ts';
 import { scriptedObject, stateOf, stillLook } from './scripts/object.ts';
+import { scrollingOf } from './scripts/scrolling.ts';
 import { type Subject, Untranslatable } from './scripts/subject.ts';
 
 interface Placed {
@@ -131,7 +132,13 @@ export class Displays {
 
   add(container: Container, node: SceneNode, around: Around, row?: FilledRow): Use {
     const size = { width: node.box.width, height: node.box.height };
-    const head = this.#subject({ ...node, box: atOrigin(size) }, container.head, 'content', 0, around);
+    const head = this.#subject(
+      { ...node, box: atOrigin(size) },
+      node.type.list ? node.entry : container.head,
+      'content',
+      0,
+      around,
+    );
     const lose = this.loser(node, around.page);
     const own = [...this.#locksOf(head, container.kind === 'page' || row !== undefined), ...this.#scriptLock(node)];
     loseSettings(node, this.#compiled, lose);
@@ -184,9 +191,13 @@ export class Displays {
     };
     const state = stateOf(head, own, head.id, look, lose);
     const [start, end] = state.code.length > 0 ? [[`<g id="${head.id}"${HIDDEN}>`], ['</g>']] : [[], []];
+    const { before, after, code } = scrollingOf(head, lose);
+    const under = [...start, ...layer('background', 'paint'), ...before];
+    // A list's own bars would not move.
+    const over = [...after, ...(type.list ? [] : layer('frame', 'paintOver')), ...state.elements, ...end];
     return [
-      drawn({ ...head, id: 'background' }, { elements: [...start, ...layer('background', 'paint')], code: [] }),
-      drawn(head, { elements: [...layer('frame', 'paintOver'), ...state.elements, ...end], code: state.code }),
+      drawn({ ...head, id: 'background' }, { elements: under, code: [] }),
+      drawn(head, { elements: over, code: lines(state.code, code) }),
     ];
   }
 
@@ -217,8 +228,8 @@ export class Displays {
       return [];
     }
     const placed = { id, source, box: node.box };
-    const definition = compiled.scope.groups.placedBy(source);
-    if (definition && node.entry.row === definition.head.row)
+    const definition = compiled.scope.groups.definitionOf(source);
+    if (definition && (node.type.list || node.entry.row === definition.head.row))
       return [{ kind: 'instance', ...placed, inner: this.add(definition, node, around, filled) }];
 
     const own = this.#locksOf(subject, filled !== undefined);

@@ -3,6 +3,7 @@ import { DEFAULT_FONT_NAME } from '#shared/paint/font.ts';
 import { atOrigin, boundsOf, inset, type Size } from '#shared/paint/geometry.ts';
 import { isImageName } from '#shared/paint/painter.ts';
 import { type ActionContext, pressCells } from './action-cells.ts';
+import { placedOf } from './exported-cells.ts';
 import { type DisplayFile, isResource } from './file-index.ts';
 import { boxOf, frameOf, isFilledByPage } from './frames.ts';
 import type { Groups, Reading, ReadOptions } from './groups.ts';
@@ -90,6 +91,11 @@ export class DisplayReader {
     const { name, attributes } = element.node;
     if (DEFINING.has(name) || /^(title|desc|metadata|script|atv:.*)$/.test(name)) return;
     if (!CONTAINERS.has(name) && !DRAWN.has(name)) return this.#lose(element, 'this kind of element is left out');
+    const exported = this.#library.exportedIn(this.#file).byNode.get(element.node);
+    if (exported) {
+      const fontNamed = this.#library.fontNamed.bind(this.#library);
+      return this.#add(element, [placedOf(exported, element, { ...this.#actions, fontNamed })]);
+    }
     const isAnimated =
       [...attributes.keys()].some((key) => key.startsWith('on')) ||
       element.children.some(({ node }) => DRAWN.has(name) && /^(animate|set$)/.test(node.name));
@@ -107,6 +113,22 @@ export class DisplayReader {
       this.#lose(element, 'it shows a part of another file, and is left out');
     else this.#drawn(element);
     if (press) this.#press(element, press, first);
+    if (name === 'g') this.#nameAfter(element, first);
+  }
+
+  /** An export names the parts of an object `<id>__<part>`. The first that changes, or else the first, gets the ID back. */
+  #nameAfter(group: Element, first: number): void {
+    const id = idOf(group, '');
+    if (id === '' || !group.children.some((child) => idOf(child, '').startsWith(`${id}__`))) return;
+    this.#flush();
+    const objects = this.#made.slice(first);
+    const index = Math.max(
+      0,
+      objects.findIndex((one) => one.id.startsWith(`${id}__`)),
+    );
+    const main = objects[index];
+    const isPart = main && !main.type.startsWith('Group=') && (main.id === '' || main.id.startsWith(`${id}__`));
+    if (isPart && objects.every((one) => one.id !== id)) this.#made[first + index] = { ...main, id };
   }
 
   #showingOf(element: Element, canInvert: boolean): ReturnType<Behaviour['showingOf']> {

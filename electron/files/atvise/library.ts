@@ -4,6 +4,7 @@ import { type Font, fontName } from '#shared/paint/font.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { withFileName } from '../disk/fault.ts';
 import { SizeBudget } from '../disk/limits.ts';
+import { type ExportedObjects, exportedObjectsIn } from './exported/objects.ts';
 import { barePath, type DisplayFile, decoded, FileIndex, isResource } from './file-index.ts';
 import { Losses } from './losses.ts';
 import { Behaviour } from './scripts/behaviour.ts';
@@ -62,6 +63,7 @@ export class Library {
   /** Drawing that never changes becomes images, since a project could not hold as many objects. */
   readonly savesObjects: boolean;
   readonly #behaviours = new Map<DisplayFile, Behaviour>();
+  readonly #exported = new Map<DisplayFile, ExportedObjects>();
   readonly #madeNames = new Map<string, string>();
   readonly #scriptNames = new Set<string>();
 
@@ -102,11 +104,18 @@ export class Library {
     return file && this.damaged.has(file) ? 'its display is damaged' : 'its display is not among the files';
   }
 
+  exportedIn(file: DisplayFile): ExportedObjects {
+    const exported = this.#exported.get(file) ?? exportedObjectsIn(this.drawingOf(file));
+    this.#exported.set(file, exported);
+    return exported;
+  }
+
   behaviourOf(file: DisplayFile): Behaviour {
     const behaviour =
       this.#behaviours.get(file) ??
       new Behaviour(
         this.drawingOf(file),
+        this.exportedIn(file).scripts,
         (cause) => this.losses.addFault(`${file.path}: ${cause}.`),
         (element) => !OPERATED.test(widgetNameOf(addressOf(element)) ?? ''),
       );

@@ -1,11 +1,6 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import type { SceneNode } from '#shared/compile/scene.ts';
-import type { Look } from '#shared/objects/kit/object-type.ts';
-import { atOrigin, overlaps } from '#shared/paint/geometry.ts';
 import type { Painter } from '#shared/paint/painter.ts';
 import { type SvgImage, SvgPainter } from '#shared/paint/svg-painter.ts';
-import type { Shown } from '#shared/runtime/stage/appearance.ts';
-import { paintShown } from '#shared/runtime/stage/paint-shown.ts';
 import { decodedSize } from '../../../files/folder/image-damage.ts';
 import { unescapeXml } from '../../../files/workbook/xml.ts';
 import { loadNamedImages } from '../../../screen/picture.ts';
@@ -41,29 +36,6 @@ export function linesOf(id: string, images: Images, paint: (painter: Painter) =>
   }, `${id}__clip`);
   paint(painter);
   return painter.markup().split('\n').filter(Boolean);
-}
-
-/** A scroll list is one drawing, of what it shows before it is scrolled. What a lock or state may hide is left out. */
-export function listLines(list: SceneNode, id: string, images: Images, lookOf: (node: SceneNode) => Look): string[] {
-  const view = (node: SceneNode, box = node.box): Shown => {
-    const seen = node.children.filter(
-      ({ type, props, box: own }) =>
-        !type.passwordRules && !type.isUnseen && !props.state && !props.level && overlaps(own, atOrigin(box)),
-    );
-    const children = seen.map((child) => view(child));
-    return {
-      node,
-      box,
-      look: lookOf(node),
-      visible: true,
-      hatched: node === list,
-      blink: 0,
-      mark: undefined,
-      children,
-    };
-  };
-  const box = atOrigin(list.box);
-  return linesOf(id, images, (painter) => paintShown(painter, view(list, box), { region: box }));
 }
 
 export function drawingOf(elements: readonly string[]): Drawing {

@@ -3,7 +3,7 @@ import { guessFont } from '#shared/paint/font.ts';
 import { atOrigin, middleOf, type Size } from '#shared/paint/geometry.ts';
 import { isImageName, type Painter } from '#shared/paint/painter.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
-import { linesOf, listLines } from '../base/drawing.ts';
+import { linesOf } from '../base/drawing.ts';
 import { frozenIn, type Lose } from '../base/losses.ts';
 import { type Code, lines } from './code.ts';
 import { type Setting, scriptedInput } from './input.ts';
@@ -35,10 +35,6 @@ function paintStandIn(painter: Painter, size: Size, name: string): void {
 function lookOf(subject: Subject, still: Look, lose: Lose): Scripted {
   const { node, id, images } = subject;
   const { type, props, box } = node;
-  if (type.list) {
-    lose('still', `#${type.name} shows its first rows. It does not scroll, and nothing in it works`);
-    return { elements: listLines(node, id, images, (inner) => stillLook({ ...subject, node: inner })), code: [] };
-  }
   if (props.isTab && frozenIn(node).length === 0) return scriptedTab(subject);
   // A button has a variable and does not show it.
   const showsValue = props.value !== undefined && (type.dynamics !== undefined || type.role?.(props) !== 'button');
@@ -66,7 +62,7 @@ function targetOf({ node, id }: Subject, { outline }: Look): string {
 /** Its script does all that the object does under all of its locks, or there is none and it stays veiled. */
 function inputOf(subject: Subject, still: Look, own: readonly Lock[], setting: Setting, lose: Lose): Scripted {
   const { type, props, faulty } = subject.node;
-  const input = type.list ? undefined : type.input?.(props);
+  const input = type.input?.(props);
   const veil = veilOf(subject, badgeOf(subject, still), false);
   if (!input) {
     const shown = own.filter((lock) => lock.kind !== 'state' || !lock.isFlag);

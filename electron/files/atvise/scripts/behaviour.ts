@@ -13,9 +13,9 @@ type Looks = Map<string, Partial<Record<keyof Look, Tree<Look>>>>;
 const idOf = ({ node }: Element): string => node.attributes.get('id') ?? '';
 
 /** The display's inline scripts as one. Those that cannot be parsed are reported. */
-function sourceOf(drawing: Drawing, unreadable: (cause: string) => void): string {
+function sourceOf(scripts: Drawing['scripts'], unreadable: (cause: string) => void): string {
   let source = '';
-  for (const { text, line } of drawing.scripts) {
+  for (const { text, line } of scripts) {
     try {
       // Going through it fails for one that nests too deep.
       visitAll(parseScript(text), () => {});
@@ -42,9 +42,14 @@ export class Behaviour {
   #keptBeginnings: string[] = [];
 
   /** `takesPress` says whether a button can stand in for an element that refers to something else. */
-  constructor(drawing: Drawing, unreadable: (cause: string) => void, takesPress: (element: Element) => boolean) {
+  constructor(
+    drawing: Drawing,
+    scripts: Drawing['scripts'],
+    unreadable: (cause: string) => void,
+    takesPress: (element: Element) => boolean,
+  ) {
     this.#drawing = drawing;
-    const source = sourceOf(drawing, unreadable);
+    const source = sourceOf(scripts, unreadable);
     const program = parseScript(source);
     program.body = program.body.filter(({ type }) => type !== 'EmptyStatement');
     const analysis = new Analysis(program, drawing);
