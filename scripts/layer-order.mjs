@@ -39,6 +39,7 @@ export const LAYER_ORDER = {
     'player',
     'screen',
     'export',
+    'panel',
     'host',
     'cli',
     'shell',

@@ -1,4 +1,5 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { isIP } from 'node:net';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS } from '#shared/host/export-api.ts';
 import { LANGUAGE_CODES } from '#shared/locale/language-code.ts';
 import { FileError } from '#shared/project/file-error.ts';
@@ -15,6 +16,25 @@ function parsePort(text: string): number {
 function parsePath(text: string): string {
   if (text.trim() !== '') return text;
   throw new InvalidArgumentError('A path cannot be empty.');
+}
+
+function parseAddress(text: string): string {
+  const address = text === 'localhost' ? '127.0.0.1' : text.replace(/^\[(.*)\]$/, '$1');
+  if (isIP(address) !== 0) return address;
+  throw new InvalidArgumentError('Give an IP address of this computer, or 0.0.0.0 for all of them.');
+}
+
+/** In local time, unless it says otherwise. */
+function parseTime(text: string): number {
+  const time = /^\d{4}-\d\d-\d\d/.test(text) ? Date.parse(text.length === 10 ? `${text}T00:00` : text) : Number.NaN;
+  if (!Number.isNaN(time)) return time;
+  throw new InvalidArgumentError('A time looks like 2027-03-01 or 2027-03-01T06:00.');
+}
+
+function checkRunFlags(command: Command): void {
+  const { tlsCert, tlsKey, allowWrites, anonymousWrites } = command.opts();
+  if ((tlsCert === undefined) !== (tlsKey === undefined)) command.error('--tls-cert and --tls-key go together.');
+  if (anonymousWrites && !allowWrites) command.error('--anonymous-writes needs --allow-writes.');
 }
 
 const portOption = (): Option =>
@@ -155,13 +175,48 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
     .description('run the project on its own PLCs, with the player at /')
     .argument('<project>', 'a workbook or .pw file')
     .addOption(portOption())
+    .option(
+      '--listen <address>',
+      'the address to listen on; 0.0.0.0 is every network (default: 127.0.0.1)',
+      parseAddress,
+    )
+    .option('--host-name <name>', 'a further name under which panels call this computer', repeated)
+    .option('--tls-cert <file>', 'serve HTTPS with this certificate, in PEM form', parsePath)
+    .option('--tls-key <file>', "the certificate's private key", parsePath)
     .option('--allow-writes', 'let the screens write; without it, every write is refused')
+    .option('--anonymous-writes', 'let other computers write without a login too')
     .option('--connect <name=url>', 'use this URL for a connection', repeated)
     .option('--trust <name=fingerprint>', "trust this certificate of a connection's server from now on", repeated)
-    .option('--data <dir>', 'a folder that keeps the memory variables and the history')
+    .option('--data <dir>', 'the folder for accounts, history, recipes and the audit trail', parsePath)
     .option('--keep-days <number>', 'how long the history is kept (default: as last time, or 400)', parseDays)
     .option('--keep-size <size>', 'how large the history may get (default: as last time, or 2GB)', parseSize)
+    .option('--kiosk', "show the screens full screen in this computer's browser")
+    .hook('preAction', checkRunFlags)
     .action(async (project, options) => finish(await (await import('./commands/run.ts')).run(project, options)));
+
+  program
+    .command('users')
+    .description("add, remove or list the panel server's accounts; the password comes from a prompt or standard input")
+    .addArgument(new Argument('<action>').choices(['add', 'remove', 'list']))
+    .argument('[name]', 'adding one that is there sets a new password')
+    .requiredOption('--data <dir>', 'the data folder of run', parsePath)
+    .option('--rights <list>', 'such as Operate,PWL2')
+    .option('--language <code>', 'the language that the panel takes at their login')
+    .option('--two-factor', 'also ask for the code of an authenticator app, which the next login sets up')
+    .option('--no-two-factor', 'stop asking for it')
+    .action(async (action, name, options) =>
+      finish(await (await import('./commands/users.ts')).users(action, name, options)),
+    );
+
+  program
+    .command('audit')
+    .description("export the panel server's audit trail as CSV")
+    .requiredOption('--data <dir>', 'the data folder of run', parsePath)
+    .option('-o, --output <file>', 'the file to write (default: standard output)', parsePath)
+    .option('--from <time>', 'from this time on, such as 2027-03-01 or 2027-03-01T06:00', parseTime)
+    .option('--to <time>', 'up to this time', parseTime)
+    .option('--json', 'as one JSON object on each line')
+    .action(async (options) => finish(await (await import('./commands/audit.ts')).audit(options)));
 
   program
     .command('backup')

@@ -1,4 +1,4 @@
-// The entry of an exported panel folder: the command line's `run`, `users`, `backup` and `restore` on that folder.
+// The entry of an exported panel folder: the command line's `run`, `users`, `audit`, `backup` and `restore` on that folder.
 import { join } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
 import { PANEL_PATHS } from '../export/panel/paths.ts';
@@ -6,7 +6,7 @@ import { main } from './main.ts';
 import type { ExitStatus } from './support/exit-status.ts';
 import { readPanelSettings } from './support/panel-settings.ts';
 
-const DATA_COMMANDS = ['users', 'backup', 'restore'];
+const DATA_COMMANDS = ['users', 'audit', 'backup', 'restore'];
 const USAGE = `Usage: node panel.mjs [run] [options]    start the server; the options add to ${PANEL_PATHS.settings}
        node panel.mjs ${DATA_COMMANDS.join('|')} ...    with --help, each says what it takes`;
 

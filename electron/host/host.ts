@@ -8,7 +8,8 @@ import { CUSTOM_KEY, plcPath, SIMULATOR_PATH, TIMEOUT_SECONDS } from '#shared/ho
 import { FileError } from '#shared/project/file-error.ts';
 import type { ProjectFile } from '../files/project-file.ts';
 import { fileResponse } from '../http/file-response.ts';
-import { listenOnLoopback, loopbackOnly, refuseUpgrade } from '../http/loopback.ts';
+import { loopbackOnly } from '../http/host-check.ts';
+import { listen, refuseUpgrade, type UpgradeHandler } from '../http/listener.ts';
 import { builtPage } from '../http/pages.ts';
 import { prepareKey } from '../server/core/server-key.ts';
 import { listenWebMI } from '../server/http.ts';
@@ -114,10 +115,11 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
   }
 
   try {
-    const server = await listenOnLoopback(app, options.port, (request, socket, head) => {
+    const upgrade: UpgradeHandler = (request, socket, head) => {
       if (hasToken(token, request.headers)) routeUpgrade({ request, socket, head }, simulated, links);
       else refuseUpgrade(socket, 401, NO_TOKEN);
-    });
+    };
+    const server = await listen(app, { port: options.port, upgrade });
     return {
       url: new URL(`/?token=${token}`, server.url).href,
       async close() {

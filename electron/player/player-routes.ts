@@ -5,11 +5,19 @@ import { fileResponse } from '../http/file-response.ts';
 import { builtPage, fileHeaders } from '../http/pages.ts';
 import { playerDocument } from './player-document.ts';
 
-/** The player's page, its project and the project's images, text files and display scripts. */
-export function playerRoutes(compiled: CompiledProject, projectFile: string, pageFolder: string): Hono {
+/**
+ * The player's page, its project and the project's images, text files and display scripts. An open panel reloads when it finds
+ * another project or `revision`.
+ */
+export function playerRoutes(
+  compiled: CompiledProject,
+  projectFile: string,
+  pageFolder: string,
+  revision?: string,
+): Hono {
   const withheld = serverScriptFiles(compiled);
   // At once, so that the compiled project need not stay in memory. A failure is the answer to whoever asks.
-  const json = playerDocument(compiled).then(({ document }) => JSON.stringify(document));
+  const json = playerDocument(compiled).then(({ document }) => JSON.stringify({ ...document, revision }));
   json.catch(() => undefined);
   return new Hono()
     .get('/project.json', async (context) =>

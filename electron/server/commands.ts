@@ -10,7 +10,7 @@ import { getRights } from './rights.ts';
 
 /** The commands for sessions and data. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
-  createsession: ({ form, sessions }) => ({ sessionid: sessions.create(form.text('cipher') ?? '') }),
+  createsession: ({ form, sessions, peer }) => ({ sessionid: sessions.create(form.text('cipher') ?? '', peer) }),
   deletesession({ sessions, session }) {
     sessions.delete(session());
     return { error: 0 };
@@ -64,7 +64,7 @@ function writeAll({ form, session, write }: Call): object | Promise<object> {
 }
 
 function writeOne(access: Access, write: Call['write'], address: string, encoded: string): object | Promise<object> {
-  const variable = access.variableFor('writing', address);
+  const variable = access.targetFor(address);
   if (encoded.length > LIMITS.valueLength) {
     throw new Refusal('limit', `${address}: a value may have ${LIMITS.valueLength} encoded characters at most`);
   }

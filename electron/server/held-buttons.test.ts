@@ -10,7 +10,7 @@ async function jogging() {
   const { server, status } = await runPlant(
     [`io Driver=modbus Url=tcp://127.0.0.1:${device.port} Option=Timeout=60s`],
     ['/PLC/jog Type=INT Connection=io Item=hr:0'],
-    { releasesButtons: true, warn: (text) => warnings.push(text) },
+    { warn: (text) => warnings.push(text) },
   );
   await until(() => expect(status().state).toBe('connected'));
   async function panel() {

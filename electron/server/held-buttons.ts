@@ -1,14 +1,19 @@
 import type { Clock } from '#shared/base/clock.ts';
 import { addressKey } from '#shared/values/address.ts';
+import { DEAD_MAN } from '#shared/webmi/dead-man.ts';
 import { IN_DOUBT } from '#shared/webmi/replies.ts';
 import type { Refusal } from '../sources/refusal.ts';
+import type { ServerSession } from './core/sessions.ts';
 
 const RETRY_INTERVAL = 2000;
 
 interface Debt {
   readonly address: string;
   /** The session that pressed last. */
-  holder: object | undefined;
+  presser: ServerSession;
+  /** The same, until it has gone. */
+  holder: ServerSession | undefined;
+  cancelWatch?: () => void;
   /** The presses that may have reached the PLC. */
   presses: number;
   /** Resolves when the latest write to the address has its outcome. */
@@ -19,13 +24,13 @@ interface Debt {
 export interface HeldButtonsParts {
   readonly clock: Clock;
   /** Throws or rejects if the PLC has not taken it. */
-  release(address: string): Promise<void> | undefined;
+  release(address: string, presser: ServerSession): Promise<void> | undefined;
   /** Whether the PLC is known to have another value than a press gives. */
   isReleased(address: string): Promise<boolean>;
   warn(text: string): void;
 }
 
-/** The momentary buttons that panels hold. The server releases those whose panel no longer can. */
+/** The momentary buttons that panels hold. The server releases those whose panel has gone or fallen silent. */
 export class HeldButtons {
   readonly #parts: HeldButtonsParts;
   readonly #debts = new Map<string, Debt>();
@@ -37,13 +42,22 @@ export class HeldButtons {
     this.#parts = parts;
   }
 
-  notePress(address: string, holder: object, answer: Promise<void> | undefined): void {
+  notePress(address: string, holder: ServerSession, answer: Promise<void> | undefined): void {
     const known = this.#debts.get(addressKey(address));
-    const debt = known ?? { address, holder, presses: 0, latest: Promise.resolve(), hasFailed: false };
+    const debt: Debt = known ?? {
+      address,
+      presser: holder,
+      holder,
+      presses: 0,
+      latest: Promise.resolve(),
+      hasFailed: false,
+    };
     this.#debts.set(addressKey(address), debt);
     const before = debt.holder;
     debt.holder = holder;
+    debt.presser = holder;
     debt.presses++;
+    this.#watch(debt);
     debt.latest = Promise.resolve(answer).catch((error: Refusal) => {
       if (error.code === IN_DOUBT) return;
       if (--debt.presses === 0) this.#settle(debt);
@@ -63,13 +77,26 @@ export class HeldButtons {
     debt.latest = Promise.resolve(answer).then(taken, () => undefined);
   }
 
+  /** Whether a finger is on a button. */
+  get isHeld(): boolean {
+    return [...this.#debts.values()].some(({ holder }) => holder);
+  }
+
+  /**
+   * The holder's release has arrived. Call the returned function when it has its outcome: if it was refused, as after a logout,
+   * the server releases the button itself.
+   */
+  noteLift(address: string, holder: ServerSession): () => void {
+    const debt = this.#debts.get(addressKey(address));
+    const watch = debt?.cancelWatch;
+    return () => {
+      if (debt?.holder === holder && debt.cancelWatch === watch) this.#giveUp(debt);
+    };
+  }
+
   /** The session has ended. */
-  abandon(holder: object): void {
-    for (const debt of this.#debts.values()) {
-      if (debt.holder !== holder) continue;
-      debt.holder = undefined;
-      this.#start(debt);
-    }
+  abandon(holder: ServerSession): void {
+    for (const debt of this.#debts.values()) if (debt.holder === holder) this.#giveUp(debt);
   }
 
   /** Tries each release once more. Call it after the sessions have ended. */
@@ -79,6 +106,27 @@ export class HeldButtons {
     while (this.#attempts.size > 0) await Promise.all(this.#attempts);
     for (const { address } of this.#debts.values()) this.#parts.warn(`${address} may still be set in the PLC.`);
     this.#debts.clear();
+  }
+
+  /** The dead man. */
+  #watch(debt: Debt): void {
+    const { clock } = this.#parts;
+    debt.cancelWatch?.();
+    let cancel: (() => void) | undefined;
+    const look = (): void => {
+      const left = debt.presser.lastHeard + DEAD_MAN.silence - clock.monotonic();
+      if (left > 0) cancel = clock.after(left, look);
+      else this.#giveUp(debt);
+    };
+    debt.cancelWatch = () => cancel?.();
+    cancel = clock.after(DEAD_MAN.silence, look);
+  }
+
+  #giveUp(debt: Debt): void {
+    if (this.#debts.get(addressKey(debt.address)) !== debt) return;
+    debt.cancelWatch?.();
+    debt.holder = undefined;
+    this.#start(debt);
   }
 
   #start(debt: Debt): void {
@@ -96,7 +144,7 @@ export class HeldButtons {
       if (debt.holder || this.#debts.get(addressKey(address)) !== debt) return;
       if (debt.latest !== latest) return this.#start(debt);
       if (isNeedless) return this.#settle(debt);
-      const answer = release(address);
+      const answer = release(address, debt.presser);
       this.noteWrite(address, answer);
       await answer;
     } catch (error) {
@@ -113,6 +161,7 @@ export class HeldButtons {
   }
 
   #settle(debt: Debt): void {
+    debt.cancelWatch?.();
     this.#stopRetry(debt);
     if (this.#debts.get(addressKey(debt.address)) === debt) this.#debts.delete(addressKey(debt.address));
   }

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { VirtualClock } from '#shared/base/virtual-clock.ts';
-import type { LoopbackServer } from '../http/loopback.ts';
+import type { Listener } from '../http/listener.ts';
 import { Simulator } from '../simulator/simulator.ts';
 import { SECRET, wireClient } from '../simulator/testing/wire-client.ts';
 import { listenWebMI } from './http.ts';
@@ -17,7 +17,7 @@ const variables = [
 const REFUSED = { error: -1, errorstring: 'Invalid Session or Digest' };
 let clock: VirtualClock;
 let simulator: Simulator;
-let server: LoopbackServer;
+let server: Listener;
 let wire: ReturnType<typeof wireClient>;
 
 beforeEach(async () => {
@@ -57,6 +57,8 @@ test('info names the product and offers only what there is', async () => {
     computedvariables: true,
     queryorder: true,
     recipestore: true,
+    deadman: true,
+    audittrail: true,
     useradmin: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },

@@ -3,8 +3,10 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { errorOf, parseReply } from '#shared/webmi/replies.ts';
-import { type LoopbackServer, listenOnLoopback, loopbackOnly } from '../http/loopback.ts';
+import { loopbackOnly } from '../http/host-check.ts';
+import { type Listener, listen } from '../http/listener.ts';
 import { fileHeaders } from '../http/pages.ts';
+import { type Peer, peerOf } from '../http/peer.ts';
 import type { HttpAnswer } from './core/call.ts';
 import { LIMITS } from './core/limits.ts';
 import { LineCut, type Passage } from './line.ts';
@@ -13,7 +15,7 @@ import type { WebMIServer } from './server.ts';
 import { webMISockets } from './websocket.ts';
 
 /** `POST /webMI/?<command>`, `GET /<method>?<arguments>` and `GET /<language>/<file>`. */
-function webMIRoutes(server: WebMIServer): Hono {
+export function webMIRoutes(server: WebMIServer): Hono {
   const errorstring = `A request may have ${LIMITS.requestBytes} bytes at most`;
   const sizeLimit = bodyLimit({
     maxSize: LIMITS.requestBytes,
@@ -22,7 +24,11 @@ function webMIRoutes(server: WebMIServer): Hono {
   return new Hono()
     .post('/webMI/', sizeLimit, async (context) => {
       const [command = ''] = new URL(context.req.url).search.slice(1).split('&');
-      const exchange = server.handle({ command, body: await context.req.text(), signature: signatureOf(context) });
+      const peer = peerIn(context);
+      const exchange = server.handle(
+        { command, body: await context.req.text(), signature: signatureOf(context) },
+        { peer },
+      );
       const reply = exchange.reply.then(({ status, body }) => {
         // The stream of a `Response` would keep each reply in memory until the next full garbage collection.
         const headers = {
@@ -41,7 +47,10 @@ function webMIRoutes(server: WebMIServer): Hono {
       const [command, signature] = [context.req.param('method'), signatureOf(context)];
       if (signature === undefined || !server.scripts.commandNamed(command.toLowerCase())) return next();
       const answer: HttpAnswer = { type: 'application/octet-stream', chunks: [] };
-      const exchange = server.handle({ command, body: new URL(context.req.url).search.slice(1), signature }, answer);
+      const exchange = server.handle(
+        { command, body: new URL(context.req.url).search.slice(1), signature },
+        { answer, peer: peerIn(context) },
+      );
       const reply = exchange.reply.then(({ status, body }) => {
         const isWritten = answer.chunks.length > 0 && !errorOf(parseReply({ status, body }));
         const headers = fileHeaders(isWritten ? answer.type : 'application/json', "sandbox; default-src 'none'");
@@ -56,10 +65,15 @@ function webMIRoutes(server: WebMIServer): Hono {
       const isExported = /(^|\/)(files|assets)\//.test(name);
       if (['files', 'assets'].includes(language)) return next();
       if (signature === undefined && (isExported || !/\.txt$/i.test(name))) return next();
-      const start = (): Passage<Response> => ({ reply: projectFile(server, name, signature), cancel() {} });
+      const start = (): Passage<Response> => ({
+        reply: projectFile(server, name, server.accepts(signature, peerIn(context))),
+        cancel() {},
+      });
       return deliver(context, server.line.carry(start));
     });
 }
+
+export const peerIn = ({ env }: Context): Peer => peerOf((env as HttpBindings).incoming);
 
 /** The header, or the same from the query, where a URL has to do without headers. */
 function signatureOf({ req }: Context): string | undefined {
@@ -86,7 +100,7 @@ async function deliver(context: Context, { reply, cancel }: Passage<Response>): 
 export function listenWebMI(
   server: WebMIServer,
   { port, routes }: { port?: number; routes?: Hono } = {},
-): Promise<LoopbackServer> {
+): Promise<Listener> {
   const app = new Hono().use(loopbackOnly).route('/', webMIRoutes(server));
-  return listenOnLoopback(routes ? app.route('/', routes) : app, port, webMISockets(server));
+  return listen(routes ? app.route('/', routes) : app, { port, upgrade: webMISockets(server) });
 }

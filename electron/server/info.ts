@@ -3,10 +3,14 @@ import { passwordPolicy } from './accounts/password-policy.ts';
 import { publicKey } from './core/server-key.ts';
 
 /** The reply to `info`. */
-export function serverInfo({ webSocket, strictPasswords }: SimulatorSettings, methods: readonly string[]): object {
+export function serverInfo(
+  { webSocket, strictPasswords }: SimulatorSettings,
+  methods: readonly string[],
+  isReal: boolean,
+): object {
   const { modulus, exponent } = publicKey();
   return {
-    vendorinfo: 'Panelwright simulator',
+    vendorinfo: isReal ? 'Panelwright' : 'Panelwright simulator',
     // This level stands for sessions, subscriptions, filters and aggregates.
     certificationlevel: 'scada',
     encryptionmodulus: modulus,
@@ -17,6 +21,9 @@ export function serverInfo({ webSocket, strictPasswords }: SimulatorSettings, me
     loginrequired: false,
     websocketsupport: webSocket,
     deliveryguard: true,
+    // A held button is released when its session has been silent.
+    deadman: true,
+    audittrail: true,
     useradmin: true,
     // A write to a bit or to an expression may come as it is.
     computedvariables: true,

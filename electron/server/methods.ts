@@ -34,7 +34,9 @@ function alarmMethod(action: AlarmAction): Command {
 
 /** Each name is an `AlarmId` or an address. */
 export function actOnAlarms({ form, session }: Call, action: AlarmAction, names: readonly string[]): object {
-  const { alarms, user } = session().access;
+  const { access } = session();
+  const { alarms, user } = access;
+  access.checkOperating();
   const by = { username: user?.name ?? '', Comment: form.text('comment') };
   if ((by.Comment?.length ?? 0) > LIMITS.commentLength) {
     throw new Refusal('limit', `A comment may have ${LIMITS.commentLength} characters at most`);

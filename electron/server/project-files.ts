@@ -9,9 +9,9 @@ import type { WebMIServer } from './server.ts';
 const INERT = "sandbox; default-src 'none'";
 
 /** A text file, a document or an image of the project's folder, for a client with a session. */
-export async function projectFile(server: WebMIServer, name: string, signature?: string): Promise<Response> {
+export async function projectFile(server: WebMIServer, name: string, hasSession: boolean): Promise<Response> {
   const { place } = server;
-  if (!server.accepts(signature)) return Response.json({ error: -1, errorstring: INVALID_SESSION }, { status: 403 });
+  if (!hasSession) return Response.json({ error: -1, errorstring: INVALID_SESSION }, { status: 403 });
   if (!place) return Response.json({ error: 404, errorstring: 'The project has no folder yet' }, { status: 404 });
   if (/\.(xml|html?|pdf)$/i.test(name)) {
     const document = readDocument(place, name);

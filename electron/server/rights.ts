@@ -30,8 +30,9 @@ function rightsAt(access: Access, address: string): number | undefined {
   const mayRead = access.mayRead(variable ? address : (alarm?.definition.variable ?? ''));
   return (
     (mayRead ? BITS.browse | BITS.read : 0) |
-    (variable && access.has(variable.writeRight) ? BITS.write : 0) |
-    (alarm ? BITS.alarmRead | BITS.alarmAcknowledge | BITS.alarmConfirm : 0)
+    (variable && access.mayWrite(variable) ? BITS.write : 0) |
+    (alarm ? BITS.alarmRead : 0) |
+    (alarm && access.objection === undefined ? BITS.alarmAcknowledge | BITS.alarmConfirm : 0)
   );
 }
 

@@ -3,25 +3,36 @@ import type { SimulatorSettings } from '#shared/host/simulator-api.ts';
 import { boundsFault } from '#shared/values/bounds.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import type { Value } from '#shared/values/value.ts';
+import { numberOf } from '#shared/values/value.ts';
 import type { Exchange, WireRequest } from '#shared/webmi/transport.ts';
+import { IN_PROCESS, type Peer } from '../http/peer.ts';
 import { attempt, Refusal } from '../sources/refusal.ts';
 import type { Source, SourceFactory, WriteOptions } from '../sources/source.ts';
 import type { Variable } from '../sources/variable.ts';
 import { Variables } from '../sources/variables.ts';
 import { accountCommands } from './accounts/account-commands.ts';
+import type { AccountKeeper } from './accounts/keeper.ts';
 import { Logins } from './accounts/logins.ts';
 import { Outbox } from './accounts/outbox.ts';
 import { passwordPolicy } from './accounts/password-policy.ts';
 import { userAdminCommands } from './accounts/user-admin.ts';
 import { AlarmHandshakes } from './alarm-handshake.ts';
+import { Audit, doerOf } from './audit/audit.ts';
+import { audited, auditedWrite, writeDeed } from './audit/deeds.ts';
+import { OldValues } from './audit/old-values.ts';
+import type { Trail } from './audit/trail.ts';
 import { COMMANDS } from './commands.ts';
+import type { Access } from './core/access.ts';
 import { Alarms } from './core/alarms.ts';
-import type { Command, HttpAnswer } from './core/call.ts';
+import { andThen, type Reply } from './core/and-then.ts';
+import type { Call, Command, HttpAnswer } from './core/call.ts';
 import type { Stream } from './core/delivery.ts';
 import { Events } from './core/events.ts';
 import { Form } from './core/form.ts';
+import type { Gate } from './core/gate.ts';
 import type { LoadOptions, Plant, Service } from './core/service.ts';
 import { isPress, isRelease, type ServerSession, Sessions, stampOf } from './core/sessions.ts';
+import { HeldButtons } from './held-buttons.ts';
 import { History } from './history/history.ts';
 import type { Retention } from './history/limits.ts';
 import { httpError } from './http-error.ts';
@@ -42,6 +53,21 @@ export interface ServerOptions<Kind extends Source> {
   readonly memoryFolder?: string | undefined;
   /** Why no recipe may be changed now. */
   readonly objection?: (() => string | undefined) | undefined;
+  readonly gate?: Gate | undefined;
+  /** In place of the Users sheet. */
+  readonly accounts?: AccountKeeper | undefined;
+  /** Without one, the latest entries are kept in memory. */
+  readonly trail?: Trail | undefined;
+  /** Carries out the server's own release of a button, for an owner that must log it. */
+  aroundRelease?(address: string, send: () => Promise<void> | undefined): Promise<void> | undefined;
+  /** For a write of the server's own, a script's or a release, that the PLC has not taken. */
+  warn?(text: string): void;
+}
+
+/** What the transport knows of a request. */
+interface Origin {
+  readonly peer?: Peer;
+  readonly answer?: HttpAnswer | undefined;
 }
 
 /**
@@ -53,6 +79,10 @@ export class WebMIServer<Kind extends Source = Source> {
   readonly line: Line;
   readonly outbox: Outbox;
   readonly scripts: ServerScripts;
+  readonly audit: Audit;
+  protected readonly buttons: HeldButtons;
+  readonly #gate: Gate | undefined;
+  readonly #oldValues: OldValues | undefined;
   protected readonly source: Kind;
   protected readonly plant: Plant;
   protected readonly sessions: Sessions;
@@ -66,7 +96,8 @@ export class WebMIServer<Kind extends Source = Source> {
   #place: LoadOptions['place'];
   #levelsAreBits = false;
 
-  constructor({ source, clock, dataFolder, memoryFolder = dataFolder, objection, retention }: ServerOptions<Kind>) {
+  constructor(options: ServerOptions<Kind>) {
+    const { source, clock, dataFolder, memoryFolder = dataFolder, objection, retention } = options;
     const variables = new Variables(clock, (address) => this.source.watch?.(address));
     const alarms = new Alarms(variables, clock);
     const plant = {
@@ -74,11 +105,14 @@ export class WebMIServer<Kind extends Source = Source> {
       alarms,
       events: new Events(clock),
       clock,
-      write: (variable: Variable, value: Value) => this.writeFromScript(variable, value),
+      write: (variable: Variable, value: Value, caller?: Access) => this.writeFromScript(variable, value, caller),
     };
     this.source = source(variables, clock);
     this.plant = plant;
-    this.sessions = new Sessions(variables, alarms, clock);
+    this.sessions = new Sessions(variables, alarms, clock, options.gate);
+    this.audit = new Audit(clock, plant.events, options.trail);
+    this.#gate = options.gate;
+    this.#oldValues = options.trail && new OldValues(clock, this.source);
     this.scripts = new ServerScripts(plant);
     this.#history = new History(plant, dataFolder, retention);
     this.#services = [
@@ -86,13 +120,21 @@ export class WebMIServer<Kind extends Source = Source> {
       new Recipes(clock, memoryFolder, () => objection?.()),
       this.scripts,
       new AlarmHandshakes(plant),
+      this.audit,
     ];
     this.clock = clock;
+    this.buttons = this.#heldButtons(options);
+    this.sessions.onEnd.add((session) => this.buttons.abandon(session));
     this.line = new Line(clock);
     this.outbox = new Outbox(clock);
-    this.#logins = new Logins(plant, this.sessions, this.outbox);
+    this.#logins = new Logins(plant, this.sessions, this.outbox, options.accounts);
     const commands = {
-      info: () => serverInfo(this.#settings, [...new Set([...Object.keys(METHODS), ...this.scripts.methodNames()])]),
+      info: () =>
+        serverInfo(
+          this.#settings,
+          [...new Set([...Object.keys(METHODS), ...this.scripts.methodNames()])],
+          variables.isReal,
+        ),
       ...COMMANDS,
       ...METHODS,
       ...userAdminCommands(this.#logins, () => this.#levelsAreBits),
@@ -103,6 +145,21 @@ export class WebMIServer<Kind extends Source = Source> {
 
   get place(): LoadOptions['place'] {
     return this.#place;
+  }
+
+  /** Where each session is, and who is logged in there. */
+  get clients(): Pick<Access, 'peer' | 'user'>[] {
+    return this.sessions.all().map(({ access }) => access);
+  }
+
+  /** Whether a finger is on a momentary button. */
+  get isHeld(): boolean {
+    return this.buttons.isHeld;
+  }
+
+  /** Each client then opens a new session, and looks first whether its project is still the server's. */
+  endSessions(): void {
+    this.sessions.deleteAll();
   }
 
   get onWrite(): Variables['onWrite'] {
@@ -168,13 +225,41 @@ export class WebMIServer<Kind extends Source = Source> {
   }
 
   /** A process model stands in for the PLC, so neither forcing nor bounds stop it. */
-  protected writeFromScript(variable: Variable, value: Value): Promise<void> | undefined {
+  protected writeFromScript(variable: Variable, value: Value, _caller?: Access): Promise<void> | undefined {
     this.plant.variables.assign(variable, value);
     return undefined;
   }
 
-  /** A client's write has gone to the source. A momentary button's press comes with the session that holds it. */
-  protected noteWrite(_variable: Variable, _answer: Promise<void> | undefined, _holder?: ServerSession): void {}
+  /** A write of the server's own, which goes the way of a client's and into the audit trail. */
+  protected writeAudited(variable: Variable, value: Value, caller: Access | undefined): Promise<void> | undefined {
+    const deed = { ...(caller && doerOf(caller)), ...writeDeed(variable, value) };
+    const answer = auditedWrite(this.audit, deed, () => this.write(variable, value));
+    this.buttons.noteWrite(variable.address, answer);
+    return answer;
+  }
+
+  #heldButtons({ aroundRelease = (_, send) => send(), warn }: ServerOptions<Kind>): HeldButtons {
+    const { variables } = this.plant;
+    return new HeldButtons({
+      clock: this.clock,
+      release: (address, { access }) => {
+        const variable = variables.require(address);
+        const send = (): Promise<void> | undefined => this.write(variable, 0, undefined, { isRelease: true });
+        const deed = { ...doerOf(access), ...writeDeed(variable, 0), kind: 'release' } as const;
+        const answer = auditedWrite(this.audit, deed, () => aroundRelease(address, send));
+        // It stands in for the client's own write.
+        const tell = (): void => variables.onWrite.emit(variable);
+        if (!answer) tell();
+        return answer?.then(tell);
+      },
+      isReleased: async (address) => {
+        await this.source.refresh?.(variables.inputsOf(address));
+        const variable = variables.find(address);
+        return !variable || (variable.status === 0 && numberOf(variable.value) !== 1);
+      },
+      warn: (text) => warn?.(text),
+    });
+  }
 
   /** A write from a client's side. One to a computed variable goes to its input, and must be allowed all the way. */
   protected write(
@@ -200,62 +285,94 @@ export class WebMIServer<Kind extends Source = Source> {
   }
 
   /** Carries out one request, at once unless there is a fault. Rejects with `LineCut` where the link fails. */
-  handle(request: WireRequest, answer?: HttpAnswer): Exchange {
+  handle(given: WireRequest, { peer = IN_PROCESS, answer }: Origin = {}): Exchange {
+    const request = { ...given, signature: this.sessions.signatureFrom(peer, given.signature) };
     const [name, stamp] = [request.command.toLowerCase(), stampOf(request.signature)];
     const guard = this.line.fault === 'none' ? this.sessions.signerOf(request.signature)?.guard : undefined;
     // Judged before the line's delay, which stands for a slow server and not for a slow network.
     const isLate = guard?.noteArrival(stamp) ?? false;
     const start = (): Exchange =>
-      this.#carryOut(request, answer, () => name === 'write' && guard?.checkWrite(stamp, isLate));
+      this.#carryOut(request, { peer, answer }, () => name === 'write' && guard?.checkWrite(stamp, isLate));
     return this.line.carry(() => guard?.once(stamp, name, request.body, start) ?? start(), name === 'publish');
   }
 
-  /** Whether a session made this signature. */
-  accepts(signature: string | undefined): boolean {
-    return this.sessions.signerOf(signature) !== undefined;
+  /** Whether a session of that peer made this signature. */
+  accepts(signature: string | undefined, peer = IN_PROCESS): boolean {
+    return this.sessions.signerOf(this.sessions.signatureFrom(peer, signature)) !== undefined;
   }
 
-  /** Sends the changes of the session that made this signature to the stream. `renew` counts as a call. */
-  tie(signature: string | undefined, stream: Stream): { detach(): void; renew(): void } | undefined {
-    const session = this.sessions.signerOf(signature);
-    return session && { detach: session.delivery.attach(stream), renew: () => this.sessions.signerOf(signature) };
+  /**
+   * Sends the changes of the session that made this signature to the stream. `renew` keeps the session, but is no sign of
+   * life for the dead man: the browser of a frozen page still answers pings.
+   */
+  tie(signature: string | undefined, stream: Stream, peer = IN_PROCESS): { detach(): void; renew(): void } | undefined {
+    const session = this.sessions.signerOf(this.sessions.signatureFrom(peer, signature));
+    return session && { detach: session.delivery.attach(stream), renew: () => this.sessions.renew(session) };
   }
 
-  #carryOut({ command, body, signature }: WireRequest, answer: HttpAnswer | undefined, check: () => void): Exchange {
+  #carryOut(
+    { command, body, signature }: WireRequest,
+    { peer = IN_PROCESS, answer }: Origin,
+    check: () => void,
+  ): Exchange {
     const name = command.toLowerCase();
     const run = this.#commands.get(name) ?? this.#services.map((service) => service.commandNamed(name)).find(Boolean);
-    if (this.closed) return refused(503, 'The simulator has stopped');
-    if (!run) return refused(404, 'The simulator has no such command');
+    const kind = this.plant.variables.isReal ? 'server' : 'simulator';
+    if (this.closed) return refused(503, `The ${kind} has stopped`);
+    if (!run) return refused(404, `The ${kind} has no such command`);
     let cancel: (() => void) | undefined;
-    const outcome = attempt(() => {
-      check();
-      return run({
-        answer,
-        form: new Form(body),
-        source: this.source,
-        write: (variable, value, passes) => {
-          const options = { isRelease: isRelease(signature), isPress: isPress(signature), isAnswered: true };
-          const written = this.write(variable, value, passes, options);
-          this.noteWrite(variable, written, isPress(signature) ? this.sessions.signerOf(signature) : undefined);
-          return written;
-        },
-        sessions: this.sessions,
-        session: () => this.sessions.verify(signature),
-        onCancel: (task) => {
-          cancel = task;
-        },
+    const signer = this.sessions.signerOf(signature);
+    const call: Call = {
+      answer,
+      peer,
+      form: new Form(body),
+      source: this.source,
+      write: (variable, value, passes) => {
+        const options = { isRelease: isRelease(signature), isPress: isPress(signature), isAnswered: true };
+        const written = this.write(variable, value, passes, options);
+        if (signer && isPress(signature)) this.buttons.notePress(variable.address, signer, written);
+        else this.buttons.noteWrite(variable.address, written);
+        return written;
+      },
+      sessions: this.sessions,
+      session: () => this.sessions.verify(signature),
+      onCancel: (task) => {
+        cancel = task;
+      },
+    };
+    const carry = (): Reply =>
+      audited(this.audit, name, call.form, signer?.access, () => {
+        this.#gate?.admit(name, peer);
+        check();
+        return run(call);
       });
-    });
+    const outcome = attempt(() =>
+      signer && name === 'write' ? this.#carryWrite(call.form, signer, signature, carry) : carry(),
+    );
     return {
       reply: Promise.resolve(outcome).then((fields) => ({ status: 200, body: JSON.stringify(fields) })),
       cancel: () => cancel?.(),
     };
   }
 
+  #carryWrite(form: Form, session: ServerSession, signature: string | undefined, carry: () => Reply): Reply {
+    const addresses = form.texts('address[]');
+    const lifts = isRelease(signature) ? addresses.map((address) => this.buttons.noteLift(address, session)) : [];
+    // A jog waits for nothing.
+    const isUrgent = isPress(signature) || isRelease(signature);
+    const reply = andThen(this.#oldValues?.fetch(session, isUrgent ? [] : addresses), carry);
+    return andThen(reply, (fields) => {
+      // After the source's answer has settled what it took.
+      for (const lift of lifts) void Promise.resolve().then(lift);
+      return fields;
+    });
+  }
+
   /** Stops every timer and ends every session. */
   close(): void | Promise<void> {
     this.closed = true;
     this.sessions.deleteAll();
+    void this.buttons.close();
     for (const service of this.#services) service.close();
     return this.source.close();
   }

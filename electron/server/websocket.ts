@@ -1,7 +1,8 @@
 import { type RawData, type WebSocket, WebSocketServer } from 'ws';
 import { z } from 'zod';
 import type { WireReply } from '#shared/webmi/transport.ts';
-import { refuseUpgrade, type UpgradeHandler } from '../http/loopback.ts';
+import { refuseUpgrade, type UpgradeHandler } from '../http/listener.ts';
+import { IN_PROCESS, type Peer, peerOf } from '../http/peer.ts';
 import type { Stream } from './core/delivery.ts';
 import { LIMITS } from './core/limits.ts';
 import { httpError } from './http-error.ts';
@@ -31,23 +32,25 @@ export function webMISockets(server: WebMIServer): UpgradeHandler {
       refuseUpgrade(socket, 404, 'The simulator offers no WebSocket here.');
     } else if (sockets.clients.size >= LIMITS.sockets) {
       refuseUpgrade(socket, 503, `The simulator takes ${LIMITS.sockets} WebSockets at most.`);
-    } else sockets.handleUpgrade(request, socket, head, (webSocket) => serveSocket(server, webSocket));
+    } else sockets.handleUpgrade(request, socket, head, (webSocket) => serveSocket(server, webSocket, peerOf(request)));
   };
 }
 
 /** Takes over a WebSocket whose handshake is done. */
-export function serveSocket(server: WebMIServer, socket: WebSocket): void {
-  new Connection(server, socket);
+export function serveSocket(server: WebMIServer, socket: WebSocket, peer = IN_PROCESS): void {
+  new Connection(server, socket, peer);
 }
 
 /** One WebSocket. Each request is signed as over HTTP; the first good signature tells whose changes it gets. */
 class Connection implements Stream {
   readonly #server: WebMIServer;
   readonly #socket: WebSocket;
+  readonly #peer: Peer;
   #tie: ReturnType<WebMIServer['tie']>;
   #cancelTimer: () => void;
 
-  constructor(server: WebMIServer, socket: WebSocket) {
+  constructor(server: WebMIServer, socket: WebSocket, peer: Peer) {
+    this.#peer = peer;
     this.#server = server;
     this.#socket = socket;
     this.#cancelTimer = server.clock.after(LIMITS.sessionIdleTime, () => socket.terminate());
@@ -100,11 +103,11 @@ class Connection implements Stream {
     const { cmd, data, xwebmi } = request;
     const signature = xwebmi ?? undefined;
     if (!this.#tie) {
-      this.#tie = this.#server.tie(signature, this);
+      this.#tie = this.#server.tie(signature, this, this.#peer);
       if (this.#tie) this.#pingLater();
     }
     const body = Array.isArray(data) ? data.join('&') : typeof data === 'string' ? data : '';
-    return this.#server.handle({ command: cmd, body, signature }).reply;
+    return this.#server.handle({ command: cmd, body, signature }, { peer: this.#peer }).reply;
   }
 
   /** A pong keeps the session alive. The session of a client that has vanished expires, and that ends the socket. */

@@ -17,9 +17,16 @@ export async function fetchDocument(): Promise<string> {
  * For each session after the first. A server that has restarted may have another project, and the old screen must
  * neither show nor write its variables. Gives the reason why the session cannot be used.
  */
-export async function checkDocument(loaded: Promise<string>): Promise<string | undefined> {
+export async function checkDocument(
+  loaded: Promise<string>,
+  whenIdle: () => Promise<void>,
+): Promise<string | undefined> {
   try {
     if ((await fetchDocument()) === (await loaded)) return undefined;
+    await whenIdle();
+    // A reload without a server would leave the browser's error page, which never tries again.
+    await fetchDocument();
+    await whenIdle();
   } catch {
     return 'the project cannot be fetched';
   }

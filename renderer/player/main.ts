@@ -5,6 +5,7 @@ import { loadTypes } from '#shared/objects/registry.ts';
 import { Runtime } from '#shared/runtime/runtime.ts';
 import { describeMessage } from '#shared/scripts/message.ts';
 import { connectTo } from './connection.ts';
+import { watchInput } from './idle.ts';
 import { loadPhrasebooks, rememberLanguage } from './languages.ts';
 import { checkDocument, fetchDocument, readDocument } from './load-document.ts';
 import { Player } from './player.ts';
@@ -15,9 +16,10 @@ import { loadUsualFonts } from './surface/fonts.ts';
 import { ImageStore } from './surface/image-store.ts';
 
 try {
-  const loaded = fetchDocument();
+  const [loaded, whenIdle] = [fetchDocument(), watchInput()];
   const data = connectTo('', {
-    admit: async (): Promise<string | undefined> => (data.linkState === 'lost' ? checkDocument(loaded) : undefined),
+    admit: async (): Promise<string | undefined> =>
+      data.linkState === 'lost' ? checkDocument(loaded, whenIdle) : undefined,
   });
   const [{ project, hashPassword }] = await Promise.all([loaded.then(readDocument), loadUsualFonts()]);
   await loadTypes(project);

@@ -41,7 +41,7 @@ const HARMLESS = new Set([
   ...['read', 'listprocessimage', 'readprocessimage', 'getRights', 'BrowseNodes'],
   ...['subscribedata', 'unsubscribedata', 'subscribealarm', 'unsubscribealarm'],
   ...['subscribefilter', 'unsubscribefilter', 'queryfilter', 'querynext', 'queryrelease', 'readfilter'],
-  ...['useradmin-list', 'useradmin-firstlogin'],
+  ...['useradmin-list', 'useradmin-firstlogin', 'audit-list'],
   ...[RECIPE_COMMANDS.list, RECIPE_COMMANDS.read],
   ...['login', 'logout', 'twofactor-login', 'twofactor-sendmail', 'twofactor-getotpauth'],
 ]);

@@ -29,7 +29,7 @@ const sourceOf = (...folders) =>
     .join('\n');
 const SOURCE = sourceOf(
   ...['objects', 'runtime', 'values', 'webmi'].map((name) => `shared/${name}`),
-  ...['sources', 'server', 'host/link', 'cli/commands'].map((name) => `electron/${name}`),
+  ...['sources', 'server', 'panel', 'host/link'].map((name) => `electron/${name}`),
   'renderer/player',
 );
 

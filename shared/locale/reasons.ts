@@ -62,6 +62,11 @@ export const PLAIN_REASONS: readonly string[] = [
   'An e-mail address looks like name@example.com',
   'the link is read-only. Arm writes first',
   'this server is read-only. Start it with --allow-writes',
+  'log in first',
+  'no object of the project writes it, and its Write cell names no right',
+  'too many requests from this computer',
+  'the account has just been changed',
+  'the server did not stop in order',
   // The PLC behind our server.
   'the connection to the PLC is lost',
   'the PLC did not answer, so it is unknown whether the value was written',

@@ -8,6 +8,7 @@ import { barHorizontal, barVertical } from './atvise/bar.ts';
 import { buttonSwitch } from './atvise/button-switch.ts';
 import { radiobutton } from './atvise/radiobutton.ts';
 import { sliderHorizontal, sliderVertical } from './atvise/slider.ts';
+import { auditList } from './audit-list/audit-list.ts';
 import { authent } from './authent/authent.ts';
 import { bar } from './bar/bar.ts';
 import { button } from './button/button.ts';
@@ -74,6 +75,7 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
   authent,
   userList,
   logView,
+  auditList,
   line,
   rect,
   ellipse,

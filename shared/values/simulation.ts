@@ -13,6 +13,10 @@ export interface SimulationModel {
   readonly alarms?: readonly SimulatedAlarm[];
   readonly handshakes?: readonly AlarmHandshake[];
   readonly scripts?: readonly ServerScript[];
+  /** The addresses into which passwords are typed. The audit trail hides their values. */
+  readonly secrets?: readonly string[];
+  /** The addresses that panels write by themselves. The audit trail thins those writes out. */
+  readonly copied?: readonly string[];
 }
 
 export interface SimulatedVariable {

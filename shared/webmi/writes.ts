@@ -2,6 +2,7 @@ import type { Clock } from '../base/clock.ts';
 import { isList, numberOf, type Value } from '../values/value.ts';
 import type { Submission } from './api.ts';
 import type { Fields, WriteResult } from './data.ts';
+import { Heartbeat } from './dead-man.ts';
 import { encodeWrite } from './encode.ts';
 import { errorOf, itemAt, NOT_SENT, outcomeOf, withDoubt } from './replies.ts';
 import type { Session } from './session.ts';
@@ -33,6 +34,7 @@ interface Write {
 export class Writes {
   readonly #clock: Clock;
   readonly #inFlight = new Set<Write>();
+  readonly #heartbeat = new Heartbeat();
   #waiting: Write[] = [];
   #burst: Burst | undefined;
   #lastTaken: Submission | undefined;
@@ -54,7 +56,11 @@ export class Writes {
     const fault = faultIn(submission);
     if (fault || !session) this.#clock.after(0, () => refuse(submission, fault ?? NO_SESSION));
     else {
-      this.#waiting.push({ session, submission, burst: this.#currentBurst() });
+      this.#waiting.push({
+        session,
+        submission: this.#heartbeat.follow(session, submission),
+        burst: this.#currentBurst(),
+      });
       this.#advance();
     }
   }

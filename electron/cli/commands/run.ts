@@ -1,46 +1,46 @@
 import { createHash } from 'node:crypto';
-import { dirname, join, resolve } from 'node:path';
+import { networkInterfaces } from 'node:os';
+import { join, resolve } from 'node:path';
 import { systemClock } from '#shared/base/clock.ts';
 import { nameKey } from '#shared/base/name-key.ts';
-import { compileProject } from '#shared/compile/compile.ts';
 import { plantOf } from '#shared/compile/plant-model.ts';
 import { someOf } from '#shared/edit/core/edit.ts';
-import type { ConnectionStatus } from '#shared/host/plant-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
-import { describeMessage } from '#shared/scripts/message.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { endpointOf, exampleUrl, type PlantModel, type PlcConnection } from '#shared/values/connection.ts';
-import { openUsableProject } from '../../files/usable-project.ts';
-import { playerRoutes } from '../../player/player-routes.ts';
-import { openDataFolder } from '../../server/data/data-folder.ts';
-import { listenWebMI } from '../../server/http.ts';
-import { keepValues } from '../../server/kept-values.ts';
-import { PlantServer } from '../../server/plant-server.ts';
+import type { WriteRules } from '../../panel/gate.ts';
+import { isOpenToOthers, type Network, readTls } from '../../panel/network.ts';
+import type { Revision } from '../../panel/revision.ts';
+import { type RunningPanel, startPanel } from '../../panel/start.ts';
+import { KIOSK_PROFILE } from '../../server/data/names.ts';
 import { opcuaFolder, trust } from '../../sources/opcua/trust.ts';
 import { configFolder } from '../../system/config-folder.ts';
-import { distPath } from '../../system/paths.ts';
 import { stopSignal, untilStopped } from '../../system/stop-signal.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { mentionErrors, mentionNotices, printable } from '../support/problem-text.ts';
 import { keepHeapSmall } from '../support/small-heap.ts';
 
-interface RunOptions {
+interface RunOptions extends WriteRules {
   readonly port?: number;
+  readonly listen?: string;
+  readonly hostName?: readonly string[];
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
   readonly data?: string;
   readonly keepDays?: number;
   /** In bytes. */
   readonly keepSize?: number;
-  readonly allowWrites?: boolean;
+  readonly kiosk?: boolean;
   /** Each is `NAME=value`. */
   readonly connect?: readonly string[];
   readonly trust?: readonly string[];
 }
 
-const say = (text: string): void => console.error(printable(text));
-
-const passwordVariable = (name: string): string =>
-  `PANELWRIGHT_PASSWORD_${name.toUpperCase().replace(/[^A-Z\d]/g, '_')}`;
+/** systemd's journal has times of its own. */
+function say(text: string): void {
+  console.error(`${process.env.JOURNAL_STREAM ? '' : `${new Date().toISOString()} `}${printable(text)}`);
+}
 
 function named(
   path: string,
@@ -68,15 +68,6 @@ function withUrls(path: string, connections: readonly PlcConnection[], given: re
   return connections.map((connection) => ({ ...connection, url: urls.get(connection) ?? connection.url }));
 }
 
-function lineFor({ name, state, failure, notes }: ConnectionStatus): string {
-  if (!failure) return state === 'connected' ? [`${name} is connected.`, ...notes].join(' ') : '';
-  const { message, kind, certificate } = failure;
-  if (kind === 'login') return `${message} Set ${passwordVariable(name)}.`;
-  if (!certificate) return message;
-  const { subject, validFrom, validTo, fingerprint } = certificate;
-  return `${message} It is for ${subject}, from ${validFrom} to ${validTo}. To trust it, add --trust ${name}=${fingerprint}`;
-}
-
 function mentionUnbound({ variables, bindings = [] }: PlantModel): void {
   const bound = new Set(bindings.map(({ address }) => addressKey(address)));
   const names = variables.flatMap(({ address, expression }) =>
@@ -86,63 +77,71 @@ function mentionUnbound({ variables, bindings = [] }: PlantModel): void {
   if (names.length > 50) say(`The same holds for ${someOf(names.slice(50))}.`);
 }
 
+/** Each PLC's URL, with the fingerprint that `--trust` gives for it. */
+function trusted(path: string, connections: readonly PlcConnection[], given: readonly string[]): [string, string][] {
+  return given.map((text) => {
+    const [{ url }, fingerprint] = named(path, '--trust', text, connections);
+    if (/^([\da-f]{2}:){31}[\da-f]{2}$/i.test(fingerprint)) return [url, fingerprint.toUpperCase()];
+    throw new FileError(path, '--trust takes the SHA-256 fingerprint that run prints.');
+  });
+}
+
+function mentionNetwork(
+  { url, panel }: RunningPanel,
+  network: Network,
+  { allowWrites, anonymousWrites }: WriteRules,
+): void {
+  if (!isOpenToOthers(network)) return;
+  const addresses = Object.values(networkInterfaces()).flatMap((list = []) =>
+    list.flatMap(({ internal, family, address }) => (internal || family !== 'IPv4' ? [] : address)),
+  );
+  if (url.includes('//127.0.0.1:') && addresses.length > 0)
+    say(`Other computers open ${addresses.map((address) => `${url.replace('127.0.0.1', address)}/`).join(' or ')}`);
+  if (!network.tls)
+    say('Without --tls-cert and --tls-key, whoever can tap the network can read the traffic and act as a user.');
+  if (allowWrites && !anonymousWrites && !panel.hasAccounts)
+    say('Other computers write only after a login, and there is no account yet. Add one with the command users.');
+}
+
+function defaultDataFolder(path: string): string {
+  return join(configFolder(), 'panels', createHash('sha256').update(resolve(path)).digest('hex').slice(0, 16));
+}
+
 export async function run(path: string, options: RunOptions): Promise<ExitStatus> {
   keepHeapSmall();
-  const { project, notices } = await openUsableProject(path);
-  const compiled = compileProject(project);
-  const [projectFile, folder] = [resolve(path), opcuaFolder()];
-  const plant = plantOf(compiled);
-  const connections = withUrls(path, plant.connections ?? [], options.connect ?? []);
-  for (const [{ url }, fingerprint] of (options.trust ?? []).map((text) => named(path, '--trust', text, connections))) {
-    if (!/^([\da-f]{2}:){31}[\da-f]{2}$/i.test(fingerprint))
-      throw new FileError(path, '--trust takes the SHA-256 fingerprint that run prints.');
-    trust(folder, url, fingerprint.toUpperCase());
-  }
-  // The passwords of the Users sheet are for the simulator, and open nothing on a machine.
-  const model = { ...plant, connections, users: [] };
+  const { port, listen: address, hostName: names, tlsCert, tlsKey, allowWrites, anonymousWrites } = options;
+  const tls = tlsCert !== undefined && tlsKey !== undefined ? readTls(tlsCert, tlsKey) : undefined;
+  const [network, dataFolder] = [{ port, address, names, tls }, options.data ?? defaultDataFolder(path)];
+  const locate = (connections: readonly PlcConnection[]): PlcConnection[] =>
+    withUrls(path, connections, options.connect ?? []);
+  let onOpen: (() => void) | undefined;
+  const onRead = ({ compiled, notices, errors }: Revision): void => {
+    const model = plantOf(compiled);
+    const fingerprints = trusted(path, locate(model.connections ?? []), options.trust ?? []);
+    onOpen = () => {
+      // So that the compiled project does not stay in memory.
+      onOpen = undefined;
+      for (const [url, fingerprint] of fingerprints) trust(opcuaFolder(), url, fingerprint);
+      mentionNotices(notices);
+      mentionErrors(path, [...compiled.problems.filter(({ severity }) => severity !== 'error'), ...errors]);
+      mentionUnbound(model);
+    };
+  };
   const stop = stopSignal();
-  const own = join(configFolder(), 'memory', createHash('sha256').update(projectFile).digest('hex').slice(0, 16));
-  const data = options.data ? openDataFolder(options.data) : undefined;
-  const server = new PlantServer({
-    model,
-    folder,
-    clock: systemClock,
-    dataFolder: options.data,
-    retention: { days: options.keepDays, bytes: options.keepSize },
-    memoryFolder: options.data ?? own,
-    place: { folder: dirname(projectFile), projectFile },
-    passwordOf: ({ name }) => process.env[passwordVariable(name)],
-    objection: () => (options.allowWrites ? undefined : 'this server is read-only. Start it with --allow-writes'),
-    releasesButtons: true,
-    warn: say,
-  });
-  const said = new Map<string, string>();
-  server.plcs.onStatus.add(() => {
-    for (const status of server.plcs.statuses) {
-      const line = lineFor(status);
-      if (line !== '' && line !== said.get(status.name)) say(line);
-      said.set(status.name, line);
-    }
-  });
-  server.scripts.onMessage.add((message) => say(describeMessage(message)));
-  let stopKeeping: (() => void) | undefined;
+  const retention = { days: options.keepDays, bytes: options.keepSize };
+  const site = { path, dataFolder, retention, locate, allowWrites, anonymousWrites, clock: systemClock, say };
+  const running = await startPanel({ ...site, ...network, onRead, onOpen: () => onOpen?.() });
+  let kiosk: Promise<void> | undefined;
   try {
-    if (server.kept().length > 0)
-      stopKeeping = keepValues(server, { folder: options.data ?? own, clock: systemClock, warn: say });
-    const listener = await listenWebMI(server, {
-      port: options.port,
-      routes: playerRoutes(compiled, projectFile, distPath('player')),
-    });
-    mentionNotices(notices);
-    mentionErrors(path, compiled.problems);
-    mentionUnbound(model);
-    console.log(`${listener.url}/`);
+    if (options.data === undefined) say(`The data folder is ${dataFolder}`);
+    mentionNetwork(running, network, options);
+    console.log(`${running.url}/`);
+    const page = { url: `${running.url}/`, profile: join(dataFolder, KIOSK_PROFILE), certificate: tls?.cert };
+    if (options.kiosk) kiosk = import('../support/kiosk.ts').then(({ showKiosk }) => showKiosk(page, stop, say));
     await untilStopped(stop);
-    await listener.close();
   } finally {
-    stopKeeping?.();
-    await server.close();
-    data?.close();
+    await Promise.all([running.close(), kiosk]);
   }
+  say('The server has stopped.');
   return 0;
 }

@@ -17,6 +17,7 @@ interface PanelSettings {
 const KINDS: ReadonlyMap<string, 'switch' | 'text' | 'path' | 'list'> = new Map([
   ['port', 'text'],
   ['listen', 'text'],
+  ['host-name', 'list'],
   ['allow-writes', 'switch'],
   ['anonymous-writes', 'switch'],
   ['tls-cert', 'path'],
@@ -25,6 +26,8 @@ const KINDS: ReadonlyMap<string, 'switch' | 'text' | 'path' | 'list'> = new Map(
   ['connect', 'list'],
   ['trust', 'list'],
   ['data', 'path'],
+  ['keep-days', 'text'],
+  ['keep-size', 'text'],
 ]);
 
 const isPassword = (name: string): boolean => /^panelwright_password_\w+$/.test(name);

@@ -7,6 +7,8 @@ port = 8080
 
 # Only this computer gets in. For other panels, remove the # and give this computer's address in their network.
 # listen = 192.0.2.1
+# If panels call this computer by a name other than its own, give that too.
+# host-name = line2.example
 
 # With "no" the screens show the machine, and every write is refused.
 allow-writes = no
@@ -20,6 +22,10 @@ kiosk = no
 # Without TLS, whoever can tap the network can read the values and take over a session.
 # tls-cert = cert.pem
 # tls-key = key.pem
+
+# How much history is kept.
+# keep-days = 400
+# keep-size = 2GB
 
 # One line for each connection whose PLC has another address than in the project.
 # connect = NAME=opc.tcp://192.0.2.10:4840

@@ -16,6 +16,8 @@ export interface ProjectFolder {
   readonly folder: string;
   /** A project can be a `.txt` file itself, and its comments are not for whoever stands at a panel. */
   readonly projectFile?: string | undefined;
+  /** Where server scripts read files, if `folder` is only a copy of those that the project names. */
+  readonly original?: ProjectFolder;
   /** Files that count as missing, under whatever name they are asked for. */
   readonly withheld?: readonly string[];
   /** What the studio has changed in scripts along with the project, and not saved yet. */

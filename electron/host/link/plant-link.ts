@@ -21,6 +21,7 @@ export async function openPlantLink(
     ...options,
     clock: systemClock,
     skipsHandshakes: true,
+    aroundRelease: (address, send) => link?.release(address, send),
     warn: (message) => link?.onNews?.({ kind: 'warning', message }),
     objection: () => (link ? link.objection : 'the link is not open yet'),
   });

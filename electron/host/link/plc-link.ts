@@ -2,7 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { Listeners } from '#shared/base/listeners.ts';
 import { type Connection, isHarmless, type LinkNews, type LoggedRequest } from '#shared/host/link-api.ts';
 import { HIDDEN, Secrets } from '#shared/values/secrets.ts';
+import { encodeWrite } from '#shared/webmi/encode.ts';
 import { errorOf, IN_DOUBT, itemsOf, parseReply, reasonOf } from '#shared/webmi/replies.ts';
+import type { Refusal } from '../../sources/refusal.ts';
 import { Arming } from './arming.ts';
 import type { Call, Passage, Target } from './target.ts';
 import type { Upstream } from './upstream.ts';
@@ -105,6 +107,26 @@ export class PlcLink implements Target {
         record({ outcome: wasSent ? 'unknown' : 'not sent', reason });
       },
     };
+  }
+
+  /** The server behind the link releases a button whose window has fallen silent. That needs no arming, and is logged. */
+  async release(address: string, send: () => Promise<void> | undefined): Promise<void> {
+    const call = { command: 'write', method: 'POST', path: '/webMI/', form: encodeWrite([address], [0]) };
+    const entry = this.#entryFor(call);
+    const noteTaken = this.#arming.notePassed(call);
+    this.#record({ ...entry, outcome: 'sent' });
+    this.#passing.add(call);
+    try {
+      await send();
+      noteTaken();
+      this.#record({ ...entry, outcome: 'done', reason: 'Released by the server.' });
+    } catch (error) {
+      const { code, message } = error as Refusal;
+      this.#record({ ...entry, outcome: code === IN_DOUBT ? 'unknown' : 'failed', reason: shortened(message) });
+      throw error;
+    } finally {
+      this.#passing.delete(call);
+    }
   }
 
   logUnsent(form: string, reason: string): void {

@@ -4,7 +4,7 @@ import { type WebSocket, WebSocketServer } from 'ws';
 import { z } from 'zod';
 import { systemClock } from '#shared/base/clock.ts';
 import { parseJson } from '#shared/webmi/replies.ts';
-import { refuseUpgrade } from '../../http/loopback.ts';
+import { refuseUpgrade } from '../../http/listener.ts';
 import { MAX_RELAYED_MB } from './relay.ts';
 import { endWhenSilent, pass } from './socket-flow.ts';
 import { refusalBody, type Target } from './target.ts';

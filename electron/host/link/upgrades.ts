@@ -1,5 +1,5 @@
 import { SIMULATOR_PATH } from '#shared/host/link-api.ts';
-import { refuseUpgrade } from '../../http/loopback.ts';
+import { refuseUpgrade } from '../../http/listener.ts';
 import type { PlcLinks } from './plc-links.ts';
 import { acceptSocket, relaySocket, type Upgrade } from './relay-socket.ts';
 import type { Target } from './target.ts';

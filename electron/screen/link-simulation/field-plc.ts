@@ -87,7 +87,6 @@ export class FieldPlc {
       folder: '',
       passwordOf: () => undefined,
       objection: () => undefined,
-      releasesButtons: true,
     });
     server.configure({ webSocket: this.#offersSocket });
     const logState = (): void => {

@@ -1,30 +1,42 @@
 import { Refusal } from '../../sources/refusal.ts';
+import { andThen } from '../core/and-then.ts';
 import type { Call, Command } from '../core/call.ts';
 import { decrypt } from '../core/server-key.ts';
 import { digestOf } from '../core/sessions.ts';
 import type { Logins } from './logins.ts';
 import type { PasswordPolicy } from './password-policy.ts';
+import { faultsOf } from './password-policy.ts';
 
 export function accountCommands(logins: Logins, policy: () => PasswordPolicy): Record<string, Command> {
   return {
     login(call) {
-      const session = call.session();
       const password = deciphered(call, 'passwordcipher');
       const username = call.form.text('username') ?? '';
       const isSigned = digestFits(call, 'passworddigest', password ?? '');
-      return { username: logins.login(session, { username, password: isSigned ? password : undefined }) };
+      // The session may have ended while the password was hashed.
+      return andThen(logins.stored(password ?? '', username), (stored) => ({
+        username: logins.login(call.session(), {
+          username,
+          password: isSigned && password !== undefined ? stored : undefined,
+        }),
+      }));
     },
     logout({ session }) {
       logins.logout(session());
       return { error: 0 };
     },
     changepassword(call) {
-      const session = call.session();
       const [old, password = ''] = [deciphered(call, 'oldpasswordcipher'), deciphered(call, 'newpasswordcipher')];
       const username = call.form.text('username') ?? '';
       const isSigned = digestFits(call, 'passworddigest', `${old}:${password}`);
-      logins.changePassword(session, { username, password: isSigned ? old : undefined }, password, policy());
-      return {};
+      const faults = faultsOf(password, { name: username, password: old ?? '' }, policy());
+      return andThen(logins.stored(old ?? '', username), (proof) =>
+        andThen(logins.stored(password), (stored) => {
+          const credentials = { username, password: isSigned && old !== undefined ? proof : undefined };
+          logins.changePassword(call.session(), credentials, { stored, faults });
+          return {};
+        }),
+      );
     },
     changeemail(call) {
       const session = call.session();
@@ -61,6 +73,6 @@ function deciphered({ form }: Call, field: string): string | undefined {
 
 /** A client that takes us for a scada server sends no digest. */
 function digestFits({ form, session }: Call, field: string, text: string): boolean {
-  const digest = form.text(field);
-  return digest === undefined || digest.toLowerCase() === digestOf(session(), text);
+  const [caller, digest] = [session(), form.text(field)];
+  return digest === undefined || digest.toLowerCase() === digestOf(caller, text);
 }

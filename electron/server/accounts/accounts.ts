@@ -1,7 +1,9 @@
+import { hostname } from 'node:os';
 import type { Clock } from '#shared/base/clock.ts';
 import type { SimulatedUser } from '#shared/values/simulation.ts';
 import { LIMITS } from '../core/limits.ts';
-import type { Authenticator } from './authenticator.ts';
+import { Authenticator } from './authenticator.ts';
+import type { KeptAccount } from './keeper.ts';
 import { Tries } from './tries.ts';
 
 export interface Account {
@@ -15,6 +17,8 @@ export interface Account {
   logins?: number;
   lastLogin?: number;
   passwordChanged?: number;
+  /** What an authenticator app lists it under, so that it is not taken for the simulator's. */
+  issuer?: string;
   authenticator?: Authenticator | undefined;
 }
 
@@ -45,6 +49,14 @@ export class Accounts {
       account.row = row;
       this.#byName.set(row.name, account);
     }
+  }
+
+  /** Takes all that was kept of a loaded account. */
+  restore({ isDisabled = false, logins = 0, lastLogin, passwordChanged, app, ...user }: KeptAccount): void {
+    const [account, issuer] = [this.find(user.name), `Panelwright ${hostname()}`];
+    const authenticator = app && new Authenticator(user.name, issuer, app);
+    if (account)
+      Object.assign(account, { user, isDisabled, logins, lastLogin, passwordChanged, issuer, authenticator });
   }
 
   all(): Account[] {

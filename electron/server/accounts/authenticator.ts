@@ -1,15 +1,23 @@
 import { Secret, TOTP } from 'otpauth';
 import { renderSVG } from 'uqr';
+import type { KeptAccount } from './keeper.ts';
 
 /** A user's authenticator app: six digits every 30 s, by RFC 6238. */
 export class Authenticator {
   readonly #totp: TOTP;
   #lastStep: number | undefined;
 
-  constructor(username: string) {
+  constructor(username: string, issuer: string, kept?: KeptAccount['app']) {
     // A long name would not fit into a QR code.
     const label = [...username].slice(0, 64).join('');
-    this.#totp = new TOTP({ issuer: 'Panelwright simulator', label, secret: new Secret({ size: 20 }) });
+    const secret = kept ? Secret.fromBase32(kept.seed) : new Secret({ size: 20 });
+    this.#totp = new TOTP({ issuer, label, secret });
+    this.#lastStep = kept?.lastStep;
+  }
+
+  /** What must outlast the server, once the app is set up. */
+  get kept(): KeptAccount['app'] {
+    return this.#lastStep === undefined ? undefined : { seed: this.seed(), lastStep: this.#lastStep };
   }
 
   /** The first right code proves that the app has the seed. */

@@ -55,7 +55,7 @@ export class Challenge {
     if (this.#type !== 'app') throw new Refusal('denied', `${account.user.name} gets codes by e-mail, not from an app`);
     if (account.authenticator?.isSetUp)
       throw new Refusal('denied', `The app of ${account.user.name} is already set up`);
-    account.authenticator ??= new Authenticator(account.user.name);
+    account.authenticator ??= new Authenticator(account.user.name, account.issuer ?? 'Panelwright simulator');
     return account.authenticator;
   }
 

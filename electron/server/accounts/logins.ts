@@ -1,11 +1,14 @@
 import { isEmailAddress, type SimulatedUser } from '#shared/values/simulation.ts';
-import { Refusal } from '../../sources/refusal.ts';
+import { attempt, Refusal } from '../../sources/refusal.ts';
+import type { Access } from '../core/access.ts';
+import type { Announcement } from '../core/events.ts';
 import type { Plant } from '../core/service.ts';
 import type { ServerSession, Sessions } from '../core/sessions.ts';
 import { type Account, Accounts } from './accounts.ts';
 import { Challenge, TWO_FACTOR_STATE } from './challenge.ts';
+import type { AccountKeeper, KeptAccount } from './keeper.ts';
 import type { Outbox } from './outbox.ts';
-import { faultsOf, PASSWORD_FAULTS, type PasswordPolicy } from './password-policy.ts';
+import { PASSWORD_FAULTS } from './password-policy.ts';
 import type { Tries, Verdict } from './tries.ts';
 
 const VERDICT_FAULTS = {
@@ -14,10 +17,17 @@ const VERDICT_FAULTS = {
   locked: PASSWORD_FAULTS.locked,
 } as const;
 
-/** A password is missing where its cipher or its digest was wrong. */
+/** The password is in the form that accounts have it. It is missing where its cipher or its digest was wrong. */
 export interface Credentials {
   readonly username: string;
   readonly password: string | undefined;
+}
+
+interface NewPassword {
+  /** In the form that accounts have it. */
+  readonly stored: string;
+  /** The mask of what is wrong with it. */
+  readonly faults: number;
 }
 
 /** Who is logged in on which session, and what users do with their accounts. */
@@ -25,19 +35,33 @@ export class Logins {
   readonly #plant: Plant;
   readonly #sessions: Sessions;
   readonly #outbox: Outbox;
+  readonly #keeper: AccountKeeper | undefined;
   readonly accounts: Accounts;
   readonly #challenges = new WeakMap<ServerSession, Challenge>();
 
-  constructor(plant: Plant, sessions: Sessions, outbox: Outbox) {
+  constructor(plant: Plant, sessions: Sessions, outbox: Outbox, keeper?: AccountKeeper) {
+    this.#keeper = keeper;
     this.#plant = plant;
     this.#sessions = sessions;
     this.#outbox = outbox;
     this.accounts = new Accounts(plant.clock);
     sessions.onEnd.add((session) => this.#announceLogout(session));
+    if (!keeper) return;
+    this.accounts.load(keeper.accounts, true);
+    for (const kept of keeper.accounts) this.accounts.restore(kept);
+    keeper.onChange.add((name) => this.#takeKept(name, keeper.accounts));
+  }
+
+  /** A typed password in the form that accounts have it. With a name, it equals that user's if it is right. */
+  stored(password: string, username?: string): string | Promise<string> {
+    this.#keeper?.refresh();
+    return this.#keeper?.hash(password, this.accounts.find(username)?.user.password) ?? password;
   }
 
   /** Whoever is logged in gets their edited rights at once. A removed user is logged out, as are all on `reset`. */
   load(users: readonly SimulatedUser[], reset: boolean): void {
+    // The passwords of the Users sheet are for the simulator, and open nothing on a machine.
+    if (this.#keeper) return;
     this.accounts.load(users, reset);
     if (reset) this.#outbox.clear();
     for (const session of this.#sessions.all()) {
@@ -58,7 +82,7 @@ export class Logins {
       () => account !== undefined && !account.isDisabled && password === account.user.password,
     );
     if (!account || verdict !== 'passed') {
-      this.#announceFailure('loginFailed', account, tries, verdict);
+      this.#announceFailure(session, 'loginFailed', account, tries, verdict);
       return show(session, undefined, tries.clientVariables());
     }
     if (!account.user.twoFactor) return this.#admit(session, account, {});
@@ -77,7 +101,7 @@ export class Logins {
     const { account } = challenge;
     const verdict = account.tries.judge(() => challenge.accept(code));
     if (verdict === 'passed') return this.#admit(session, account, challenge.clientVariables(TWO_FACTOR_STATE.passed));
-    this.#announceFailure('codeFailed', account, account.tries, verdict);
+    this.#announceFailure(session, 'codeFailed', account, account.tries, verdict);
     const state = TWO_FACTOR_STATE.awaited | TWO_FACTOR_STATE.failed;
     return show(session, undefined, { ...challenge.clientVariables(state), ...account.tries.clientVariables() });
   }
@@ -97,27 +121,29 @@ export class Logins {
   /** The next login sets up an app afresh. */
   resetTwoFactor(session: ServerSession): void {
     const account = this.#accountOf(session);
+    this.#keep(account, { app: undefined });
     account.authenticator = undefined;
-    this.#plant.events.announce('twoFactorReset', account.user.name);
+    this.#announce(session, 'twoFactorReset', account.user.name);
   }
 
   /** The old password is proof enough, unless the user has a second factor: then they must be logged in. */
-  changePassword(session: ServerSession, old: Credentials, password: string, policy: PasswordPolicy): void {
+  changePassword(session: ServerSession, old: Credentials, { stored: password, faults }: NewPassword): void {
     const account = this.accounts.find(old.username);
     if (!account || (account.user.twoFactor && session.access.user?.name !== old.username)) {
       throw new Refusal('denied', `Error ${PASSWORD_FAULTS.badUser}`);
     }
     const verdict = account.tries.judge(() => !account.isDisabled && old.password === account.user.password);
     if (verdict !== 'passed') {
-      this.#announceFailure('passwordChangeFailed', account, account.tries, verdict);
+      this.#announceFailure(session, 'passwordChangeFailed', account, account.tries, verdict);
       throw new Refusal('denied', `Error ${VERDICT_FAULTS[verdict]}`);
     }
-    const faults = faultsOf(password, account.user, policy);
     if (faults) throw new Refusal('badValue', `Error ${faults}`);
+    const passwordChanged = this.#plant.clock.now();
+    this.#keep(account, { password, passwordChanged });
     account.tries.clear();
     account.user = { ...account.user, password };
-    account.passwordChanged = this.#plant.clock.now();
-    this.#plant.events.announce('passwordChanged', old.username);
+    account.passwordChanged = passwordChanged;
+    this.#announce(session, 'passwordChanged', old.username);
   }
 
   changeEmail(session: ServerSession, email: string): void {
@@ -125,8 +151,9 @@ export class Logins {
     const challenge = waiting?.isOpen && waiting.needsEmail ? waiting : undefined;
     const account = challenge?.account ?? this.#accountOf(session);
     if (!isEmailAddress(email)) throw new Refusal('badValue', 'An e-mail address looks like name@example.com');
+    this.#keep(account, { email });
     account.user = { ...account.user, email };
-    this.#plant.events.announce('emailChanged', account.user.name);
+    this.#announce(session, 'emailChanged', account.user.name);
     this.#showEditedUsers();
     if (!challenge) return;
     challenge.sendMail();
@@ -137,16 +164,43 @@ export class Logins {
   changeAccount(
     account: Account,
     { rights, enabled }: { rights: readonly string[]; enabled: boolean },
-    by: string,
+    { user: admin, peer }: Access,
   ): void {
+    this.#keep(account, { rights, isDisabled: !enabled });
     account.user = { ...account.user, rights };
     account.isDisabled = !enabled;
-    this.#plant.events.announce('userChanged', by, account.user.name);
+    this.#plant.events.announce('userChanged', admin?.name ?? '', {
+      subject: account.user.name,
+      peer,
+      detail: stateOf(account),
+    });
+    if (!enabled) this.#logOutEverywhere(account.user.name);
+    this.#showEditedUsers();
+  }
+
+  /** Whoever is logged in with a password that no longer holds is logged out. */
+  #takeKept(name: string, all: readonly KeptAccount[]): void {
+    const [before, kept] = [this.accounts.find(name)?.user, all.find((one) => one.name === name)];
+    this.accounts.load(all, false);
+    if (kept) this.accounts.restore(kept);
+    this.#plant.events.announce('userChanged', '', { subject: name, detail: stateOf(this.accounts.find(name)) });
+    if (!kept || kept.isDisabled || kept.password !== before?.password) this.#logOutEverywhere(name);
+    this.#showEditedUsers();
+  }
+
+  #logOutEverywhere(name: string): void {
     for (const session of this.#sessions.all()) {
       const user = this.#challenges.get(session)?.account.user ?? session.access.user;
-      if (!enabled && user?.name === account.user.name) this.logout(session);
+      if (user?.name === name) this.logout(session);
     }
-    this.#showEditedUsers();
+  }
+
+  #keep({ user }: Account, change: Partial<KeptAccount>): void {
+    this.#keeper?.keep(user.name, change);
+  }
+
+  #announce({ access }: ServerSession, kind: Announcement['kind'], username: string): void {
+    this.#plant.events.announce(kind, username, { peer: access.peer });
   }
 
   #accountOf({ access }: ServerSession): Account {
@@ -160,7 +214,10 @@ export class Logins {
     account.tries.clear();
     account.logins = (account.logins ?? 0) + 1;
     account.lastLogin = this.#plant.clock.now();
-    this.#plant.events.announce('login', account.user.name);
+    const { logins, lastLogin, authenticator } = account;
+    // A full disk must not lock the operators out.
+    attempt(() => this.#keep(account, { logins, lastLogin, app: authenticator?.kept }));
+    this.#announce(session, 'login', account.user.name);
     return show(session, account.user, details);
   }
 
@@ -174,21 +231,27 @@ export class Logins {
     }
   }
 
-  #announceLogout({ access }: ServerSession): void {
-    if (access.user) this.#plant.events.announce('logout', access.user.name);
+  #announceLogout(session: ServerSession): void {
+    if (session.access.user) this.#announce(session, 'logout', session.access.user.name);
   }
 
   /** An unknown name is left out: it may be a password typed into the wrong field. */
   #announceFailure(
+    session: ServerSession,
     kind: 'loginFailed' | 'codeFailed' | 'passwordChangeFailed',
     account: Account | undefined,
     tries: Tries,
     verdict: Verdict,
   ): void {
     const name = account?.user.name ?? '';
-    this.#plant.events.announce(kind, name);
-    if (verdict !== 'locked' && tries.clientVariables().tries === 0) this.#plant.events.announce('locked', name);
+    this.#announce(session, kind, name);
+    if (verdict !== 'locked' && tries.clientVariables().tries === 0) this.#announce(session, 'locked', name);
   }
+}
+
+function stateOf(account: Account | undefined): string {
+  if (!account) return 'removed';
+  return account.isDisabled ? 'disabled' : account.user.rights.join(', ');
 }
 
 /** Gives the user's name. */

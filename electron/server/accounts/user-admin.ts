@@ -25,10 +25,10 @@ export function userAdminCommands(logins: Logins, isBitwise: () => boolean): Rec
   const covers = (account: Account, level: number): boolean => coversLevel(levelOf(account), level, isBitwise());
   const callerOf = ({ session }: Call): Account | undefined => accounts.find(session().access.user?.name);
   const forAdmin =
-    (run: (admin: Account, form: Form) => object): Command =>
+    (run: (admin: Account, call: Call) => object): Command =>
     (call) => {
       const caller = callerOf(call);
-      return caller && isAdmin(caller) ? run(caller, call.form) : refused('noRight');
+      return caller && isAdmin(caller) ? run(caller, call) : refused('noRight');
     };
 
   return {
@@ -51,7 +51,7 @@ export function userAdminCommands(logins: Logins, isBitwise: () => boolean): Rec
       };
       return { result };
     }),
-    [USER_COMMANDS.change]: forAdmin((admin, form) => {
+    [USER_COMMANDS.change]: forAdmin((admin, { form, session }) => {
       const wish = wishIn(form);
       const account = accounts.find(form.text('user'));
       if (!account) return refused('noSuchUser');
@@ -64,7 +64,7 @@ export function userAdminCommands(logins: Logins, isBitwise: () => boolean): Rec
         return refused('lastAdmin');
       const others = account.user.rights.filter((right) => levelOfRight(right) === undefined);
       const rights = level === before ? account.user.rights : [...others, ...(level > 0 ? [`PWL${level}`] : [])];
-      logins.changeAccount(account, { rights, enabled }, admin.user.name);
+      logins.changeAccount(account, { rights, enabled }, session().access);
       return { error: 0 };
     }),
   };

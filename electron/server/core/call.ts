@@ -1,4 +1,5 @@
 import type { Value } from '#shared/values/value.ts';
+import type { Peer } from '../../http/peer.ts';
 import type { Source } from '../../sources/source.ts';
 import type { Variable } from '../../sources/variable.ts';
 import type { Form } from './form.ts';
@@ -11,6 +12,7 @@ export interface HttpAnswer {
 
 export interface Call {
   readonly form: Form;
+  readonly peer: Peer;
   readonly sessions: Sessions;
   readonly source: Source;
   /** Throws or rejects with a `Refusal`. `check` sees the variable, and each that it is computed from. */

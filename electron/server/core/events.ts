@@ -1,5 +1,6 @@
 import type { Clock } from '#shared/base/clock.ts';
 import { Listeners } from '#shared/base/listeners.ts';
+import type { Peer } from '../../http/peer.ts';
 
 /** Something that happened on the server, under the names that it has on the wire. */
 export interface ServerEvent {
@@ -31,7 +32,17 @@ const ANNOUNCEMENTS = {
   restart: ['Restart', 700, 'Server restarted', 'Server neu gestartet'],
 } as const;
 
+export interface Announcement {
+  readonly kind: keyof typeof ANNOUNCEMENTS;
+  readonly username: string;
+  /** The user whom it concerns. */
+  readonly subject: string;
+  readonly peer?: Peer | undefined;
+  readonly detail?: string | undefined;
+}
+
 export class Events {
+  readonly onAnnounce = new Listeners<Announcement>();
   readonly onEvent = new Listeners<ServerEvent>();
   readonly #clock: Clock;
   #lastId = 0;
@@ -40,7 +51,13 @@ export class Events {
     this.#clock = clock;
   }
 
-  announce(kind: keyof typeof ANNOUNCEMENTS, username: string, subject = username): void {
+  announce(
+    kind: Announcement['kind'],
+    username: string,
+    more: Partial<Omit<Announcement, 'kind' | 'username'>> = {},
+  ): void {
+    const { subject = username } = more;
+    this.onAnnounce.emit({ ...more, kind, username, subject });
     const [name, priority, en, de] = ANNOUNCEMENTS[kind];
     const [eventtype, who] = [`WebAccess${name}EventType`, subject && `: ${subject}`];
     const eventtext = { en: en + who, de: de + who };

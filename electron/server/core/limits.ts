@@ -1,9 +1,11 @@
 import { VARIABLE_LIMITS } from '../../sources/limits.ts';
 
-/** What a client can make the simulator hold. docs/simulator.md lists them. */
+/** What a client can make the server hold. docs/simulator.md lists them. */
 export const LIMITS = {
   ...VARIABLE_LIMITS,
   sessions: 100,
+  sessionsOfOtherMachines: 90,
+  sessionsPerMachine: 25,
   sessionIdleTime: 120_000,
   subscriptionsPerSession: 100,
   addressesPerSession: 50_000,

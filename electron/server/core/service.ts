@@ -4,6 +4,7 @@ import type { Value } from '#shared/values/value.ts';
 import type { ProjectFolder } from '../../files/folder/text-files.ts';
 import type { Variable } from '../../sources/variable.ts';
 import type { Variables } from '../../sources/variables.ts';
+import type { Access } from './access.ts';
 import type { Alarms } from './alarms.ts';
 import type { Command } from './call.ts';
 import type { Events } from './events.ts';
@@ -14,8 +15,8 @@ export interface Plant {
   readonly alarms: Alarms;
   readonly events: Events;
   readonly clock: Clock;
-  /** A server script's write. A PLC answers after the script has gone on. */
-  write(variable: Variable, value: Value): Promise<void> | undefined;
+  /** A server script's write, for its caller if it has one. A PLC answers after the script has gone on. */
+  write(variable: Variable, value: Value, caller?: Access): Promise<void> | undefined;
 }
 
 export interface LoadOptions {

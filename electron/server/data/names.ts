@@ -9,7 +9,10 @@ export const RESTORING = '.panelwright-restoring';
 /** The start of the name of a folder into which a restore has set the former content aside. */
 export const REPLACED = 'replaced-';
 
-/** Locks, temporary files, the reserve, what a restore has set aside, and a file system's own folder. */
+/** The browser's own files under `--kiosk`. */
+export const KIOSK_PROFILE = '.panelwright-kiosk';
+
+/** Locks, temporary files, the kiosk's profile, the reserve, what a restore has set aside, and a file system's own folder. */
 const NO_DATA =
   /^\.panelwright-|^(owner|backup)-\d.*\.lock$|^history\.sqlite\.(lock|owner)$|^replaced-\d+T\d+Z$|^lost\+found$/;
 

@@ -62,7 +62,7 @@ export class Recipes implements Service {
   }
 
   #change(type: string, change: RecipeChange, access: Access): object {
-    this.#checkWritable();
+    this.#checkWritable(access);
     this.#store.change(type, change, (file) => checkRights(file, access, 'writing'));
     // A panel that has outlasted the server's restart shows that the machine is running.
     if (change.name === ACTUAL) this.#started.add(nameKey(type));
@@ -72,13 +72,14 @@ export class Recipes implements Service {
   /** Only the first panel that asks is told to restore, whatever becomes of that. */
   #restore(type: string, access: Access): object {
     if (this.#started.has(nameKey(type)) || this.#started.size >= RECIPE_LIMITS.recipes) return { isDue: false };
-    this.#checkWritable();
+    this.#checkWritable(access);
     this.#started.add(nameKey(type));
     const kept = this.#store.has(type, ACTUAL) ? this.#read(type, ACTUAL, access) : {};
     return { isDue: true, ...kept };
   }
 
-  #checkWritable(): void {
+  #checkWritable(access: Access): void {
+    access.checkOperating();
     const reason = this.#objection();
     if (reason !== undefined) throw new Refusal('denied', reason);
   }

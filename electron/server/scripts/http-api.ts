@@ -15,7 +15,7 @@ function InputFileStream(name, format) {
 export function httpApi(place: () => ProjectFolder | undefined, answer: () => HttpAnswer | undefined): ScriptApi {
   return {
     readFile(name, format) {
-      const folder = place();
+      const folder = place()?.original ?? place();
       const file = folder ? readDocument(folder, String(name)) : { fault: 'The project has no folder yet' };
       if ('fault' in file) throw new Error(`${file.fault}.`);
       return format === 'binary' ? file.bytes.toString('latin1') : decodeText(file.bytes);

@@ -10,6 +10,8 @@ import type { Plant } from '../core/service.ts';
 export interface Authority {
   /** The caller, when the variables' own rights apply. */
   readonly access?: Access | undefined;
+  /** The caller, for the audit trail. */
+  readonly caller?: Access;
   /** A process model carries on past a forced variable, as a PLC program does. A method is told. */
   readonly isModel?: boolean;
   /** For a method that was called by GET. */
@@ -38,7 +40,8 @@ export function serverApi(plant: Plant, authority: () => Authority): ScriptApi {
     write(address, value) {
       const variable = writable(address);
       const answer =
-        variable && plant.write(variable, withBooleans(valueArgument(value, String(address)), variable.type));
+        variable &&
+        plant.write(variable, withBooleans(valueArgument(value, String(address)), variable.type), authority().caller);
       if (answer) authority().onWrite?.(answer);
     },
     status: (address) => find('reading', address).status,

@@ -91,9 +91,11 @@ function callMethod(run: ServerRun, { form, session, answer }: Call): Promise<ob
   const writes: Promise<Failure | undefined>[] = [];
   const onWrite = (written: Promise<void>): unknown => writes.push(written.then(() => undefined, failureOf));
   // A method that anybody may call must not open a protected variable to all.
-  return run.call({ args, user }, { access: right ? undefined : access, answer, onWrite }).then(async (outcome) => {
-    const failure = (await Promise.all(writes)).find(Boolean);
-    if ('fault' in outcome) return { error: SCRIPT_FAILED, errorstring: describeMessage(outcome.fault) };
-    return failure ? { ...failure, errorstring: `${name}: ${failure.errorstring}` } : (outcome.value ?? {});
-  });
+  return run
+    .call({ args, user }, { access: right ? undefined : access, caller: access, answer, onWrite })
+    .then(async (outcome) => {
+      const failure = (await Promise.all(writes)).find(Boolean);
+      if ('fault' in outcome) return { error: SCRIPT_FAILED, errorstring: describeMessage(outcome.fault) };
+      return failure ? { ...failure, errorstring: `${name}: ${failure.errorstring}` } : (outcome.value ?? {});
+    });
 }

@@ -69,6 +69,12 @@ export class PlantSource implements Source {
     return this.connections.map(({ status }) => status);
   }
 
+  /** Those of a connection that are being asked for, and have no good value. */
+  badVariablesOf(name: string): Pick<Variable, 'address' | 'status'>[] {
+    const own = [...this.#watched].filter(({ connection }) => connection.settings.name === name);
+    return own.flatMap(({ variable }) => (variable.status === 0 ? [] : variable));
+  }
+
   /** A text that changes when a write to this address would arrive somewhere else. */
   destinationOf(address: string): string {
     const known = this.#variables.find(address) ? address : (splitElement(address)?.array ?? address);

@@ -1,5 +1,5 @@
 import * as refusals from '../../base/refusals.ts';
-import { csvOf } from '../../text/csv.ts';
+import { csvOf, separatorFor } from '../../text/csv.ts';
 import * as common from '../kit/common-properties.ts';
 import { DIALOG_WORDS } from '../kit/dialogs.ts';
 import { defineObject, type Live, type Operation } from '../kit/object-type.ts';
@@ -97,7 +97,10 @@ function tableOf(props: ValuesOf<typeof properties>, live: Live): Table<LogEntry
 function exportLog(operation: Operation): void {
   const { live } = operation;
   const rows = sourceOf(live).entries.map((entry) => COLUMNS.map((id) => cellOf(entry, id, '', live)));
-  operation.saveFile({ name: 'log.csv', text: csvOf([COLUMNS.map((id) => phrase(live, TITLES[id])), ...rows]) });
+  operation.saveFile({
+    name: 'log.csv',
+    text: csvOf([COLUMNS.map((id) => phrase(live, TITLES[id])), ...rows], separatorFor(live.locale.decimal)),
+  });
 }
 
 export const logView = defineObject({

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Hono } from 'hono';
+import { plantOf } from '#shared/compile/plant-model.ts';
+import type { PlantModel, PlcConnection } from '#shared/values/connection.ts';
+import type { ProjectFolder } from '../files/folder/text-files.ts';
+import { playerRoutes } from '../player/player-routes.ts';
+import { distPath } from '../system/paths.ts';
+import { install } from './installed.ts';
+import { type Revision, scriptsOf } from './revision.ts';
+import { WritePolicy } from './write-policy.ts';
+
+/** All that running a revision needs. The rows and the compiled pages are left behind. */
+export interface Deployment {
+  readonly id: string;
+  readonly model: PlantModel;
+  readonly policy: WritePolicy;
+  readonly place: ProjectFolder;
+  readonly routes: Hono;
+}
+
+export interface Site {
+  /** Of the project that the engineer gave. */
+  readonly path: string;
+  readonly dataFolder: string;
+  /** Gives the connections with the URLs of this site. Throws a `FileError` if they do not fit. */
+  locate(connections: readonly PlcConnection[]): readonly PlcConnection[];
+}
+
+/** The page names its scripts by their content, so this changes with each new player. */
+function playerMark(): string {
+  return createHash('sha256')
+    .update(readFileSync(join(distPath('player'), 'index.html')))
+    .digest('hex')
+    .slice(0, 8);
+}
+
+/** Copies the revision into the data folder, and makes it ready to run. */
+export async function deploy(revision: Revision, { path, dataFolder, locate }: Site): Promise<Deployment> {
+  const { id, compiled } = revision;
+  const plant = plantOf(compiled);
+  const connections = locate(plant.connections ?? []);
+  const policy = new WritePolicy(compiled, (await scriptsOf(revision)).written);
+  const secrets = [...compiled.secrets].flatMap((key) => compiled.variables.get(key)?.address ?? []);
+  const projectFile = resolve(install(dataFolder, path, revision));
+  const original = { folder: dirname(resolve(path)), projectFile: resolve(path) };
+  return {
+    id,
+    policy,
+    model: { ...plant, connections, users: [], secrets, copied: policy.copied },
+    place: { folder: dirname(projectFile), projectFile, original },
+    routes: playerRoutes(compiled, projectFile, distPath('player'), `${id}-${playerMark()}`),
+  };
+}
