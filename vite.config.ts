@@ -177,7 +177,7 @@ function panelParts(): Plugin {
   return {
     name: 'panel-parts',
     enforce: 'pre',
-    load: { filter: { id: /electron\/cli\/commands\/(?!run|users|backup|restore)/ }, handler: () => 'export {};' },
+    load: { filter: { id: /electron\/cli\/commands\/(?!run|users|audit|backup)/ }, handler: () => 'export {};' },
     renderChunk: (code) => code.replace(/\(["']node-sqlite3-wasm["']\)/g, '("./node-sqlite3-wasm.cjs")'),
     buildEnd() {
       for (const [fileName, path] of Object.entries(beside))
@@ -205,6 +205,8 @@ const PANEL: UserConfig = {
     reportCompressedSize: false,
     rolldownOptions: {
       input: { panel: at('electron/cli/panel.ts') },
+      // Some of what the command line loads late is always needed here.
+      onLog: (level, log, report) => (log.code === 'INEFFECTIVE_DYNAMIC_IMPORT' ? undefined : report(level, log)),
       // node-opcua looks its classes up by name.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', keepNames: true },
     },

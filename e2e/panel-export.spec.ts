@@ -74,8 +74,10 @@ test('the panel export runs by itself, is safe at first, and takes a new export'
     const second = workspace.run('export', file, '--format', 'panel', '-o', folder);
     expect(second).toMatchObject({ status: 0, stderr: expect.not.stringContaining('restart') });
     expect(text('settings.txt')).toBe(settings);
-    expect(text('project/project.pw')).toContain('Newer');
+    await expect.poll(async () => (await fetch(`${server.url}project.json`)).text()).toContain('Newer');
     expect(await readVariable(server.url, 'count')).toBe(5);
+    const backup = spawnSync(process.execPath, [join(folder, 'panel.mjs'), 'backup', '-o', 'saved.tar.gz'], options);
+    expect(backup.status, String(backup.stderr)).toBe(0);
   } finally {
     await server.stop();
   }

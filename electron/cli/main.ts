@@ -244,6 +244,11 @@ function createProgram(finish: (status: ExitStatus) => void): Command {
   return program;
 }
 
+/** The settings file of an exported panel takes the same ones. */
+export function optionsOfRun(): readonly Option[] {
+  return createProgram(() => undefined).commands.find((command) => command.name() === 'run')?.options ?? [];
+}
+
 export async function main(args: readonly string[]): Promise<ExitStatus> {
   let status: ExitStatus = 0;
   try {

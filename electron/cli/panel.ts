@@ -1,8 +1,8 @@
-// The entry of an exported panel folder: the command line's `run`, `users`, `audit`, `backup` and `restore` on that folder.
+// The entry of an exported panel folder: the command line's `run`, and its commands for a data folder.
 import { join } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
 import { PANEL_PATHS } from '../export/panel/paths.ts';
-import { main } from './main.ts';
+import { main, optionsOfRun } from './main.ts';
 import type { ExitStatus } from './support/exit-status.ts';
 import { readPanelSettings } from './support/panel-settings.ts';
 
@@ -14,7 +14,7 @@ function commandLine(folder: string, args: readonly string[]): string[] | undefi
   const [first = 'run', ...rest] = args;
   const [command, given] = first.startsWith('-') ? ['run', args] : [first, rest];
   if (command !== 'run' && !DATA_COMMANDS.includes(command)) return undefined;
-  const { options, passwords, data = join(folder, PANEL_PATHS.data) } = readPanelSettings(folder);
+  const { options, passwords, data = join(folder, PANEL_PATHS.data) } = readPanelSettings(folder, optionsOfRun());
   for (const [name, password] of passwords) process.env[name] ??= password;
   // A service has no home folder, and the certificates that it trusts should move with its data.
   process.env.PANELWRIGHT_HOME ||= join(data, 'config');

@@ -2,13 +2,20 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SETTINGS } from '../../export/panel/instructions.ts';
 import { folderWith } from '../../host/testing/folders.ts';
+import { optionsOfRun } from '../main.ts';
 import { readPanelSettings } from './panel-settings.ts';
 
-const read = (content) => readPanelSettings(folderWith({ 'settings.txt': content }));
+const readIn = (folder) => readPanelSettings(folder, optionsOfRun());
+const read = (content) => readIn(folderWith({ 'settings.txt': content }));
 
 test('a new export is read-only on loopback, and so is a folder without settings', () => {
   expect(read(SETTINGS).options).toEqual(['--port=8080']);
-  expect(readPanelSettings(folderWith()).options).toEqual([]);
+  expect(readIn(folderWith()).options).toEqual([]);
+});
+
+test('each setting that the file suggests exists', () => {
+  const suggested = SETTINGS.replace(/^# (?=[\w-]+ = )/gm, '').replaceAll('= no', '= yes');
+  expect(read(suggested).options).toHaveLength(12);
 });
 
 test.each(['utf8', 'utf16le'])('reads what Notepad saves as %s', (encoding) => {
@@ -23,7 +30,7 @@ test.each(['utf8', 'utf16le'])('reads what Notepad saves as %s', (encoding) => {
     'panelwright_password_a = ä #1=',
   ];
   const folder = folderWith({ 'settings.txt': Buffer.from(lines.join('\r\n'), encoding) });
-  expect(readPanelSettings(folder)).toEqual({
+  expect(readIn(folder)).toEqual({
     options: [
       '--allow-writes',
       `--tls-cert=${join(folder, 'my cert.pem')}`,

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Option } from 'commander';
 import { FileError } from '#shared/project/file-error.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { PANEL_PATHS } from '../../export/panel/paths.ts';
@@ -13,22 +14,11 @@ interface PanelSettings {
   readonly data: string | undefined;
 }
 
-/** The options of `run`. A path starts at the panel's folder, and only a list may be given twice. */
-const KINDS: ReadonlyMap<string, 'switch' | 'text' | 'path' | 'list'> = new Map([
-  ['port', 'text'],
-  ['listen', 'text'],
-  ['host-name', 'list'],
-  ['allow-writes', 'switch'],
-  ['anonymous-writes', 'switch'],
-  ['tls-cert', 'path'],
-  ['tls-key', 'path'],
-  ['kiosk', 'switch'],
-  ['connect', 'list'],
-  ['trust', 'list'],
-  ['data', 'path'],
-  ['keep-days', 'text'],
-  ['keep-size', 'text'],
-]);
+/** A path starts at the panel's folder. */
+function kindOf(option: Option): 'switch' | 'path' | 'text' {
+  if (option.isBoolean()) return 'switch';
+  return /<(file|dir)>/.test(option.flags) ? 'path' : 'text';
+}
 
 const isPassword = (name: string): boolean => /^panelwright_password_\w+$/.test(name);
 
@@ -44,7 +34,8 @@ function textOf(path: string): string {
 }
 
 /** Each line is `name = value`, or a comment after `#`. Throws a `FileError` that names the line. */
-export function readPanelSettings(folder: string): PanelSettings {
+export function readPanelSettings(folder: string, known: readonly Option[]): PanelSettings {
+  const kinds = new Map(known.map((option) => [option.name(), kindOf(option)]));
   const path = join(folder, PANEL_PATHS.settings);
   const [options, passwords, lineOf] = [[] as string[], new Map<string, string>(), new Map<string, number>()];
   let data: string | undefined;
@@ -57,9 +48,9 @@ export function readPanelSettings(folder: string): PanelSettings {
     const [, key, rest = ''] = /^(?:--)?([\w-]+)\s*=(.*)$/.exec(line) ?? [];
     if (key === undefined) throw fault('write a setting as "name = value", and put # before a comment.');
     const name = key.toLowerCase();
-    const kind = KINDS.get(name);
-    if (!kind && !isPassword(name)) throw fault(`there is no setting "${key}".${suggestion(name, [...KINDS.keys()])}`);
-    if (lineOf.has(name) && kind !== 'list') throw fault(`${key} is already set in line ${lineOf.get(name)}.`);
+    const kind = kinds.get(name);
+    if (!kind && !isPassword(name)) throw fault(`there is no setting "${key}".${suggestion(name, [...kinds.keys()])}`);
+    if (lineOf.has(name) && kind !== 'text') throw fault(`${key} is already set in line ${lineOf.get(name)}.`);
     lineOf.set(name, index + 1);
 
     // A password may hold a # of its own.

@@ -73,9 +73,11 @@ UPDATE IT
 
 BACK IT UP
   History, accounts, recipes and the audit trail are in "data". This works while the server runs:
-    node panel.mjs backup FILE
+    node panel.mjs backup -o backup.tar.gz
   With the server stopped, this puts them back:
-    node panel.mjs restore FILE
+    node panel.mjs restore backup.tar.gz
+  This writes the audit trail for a spreadsheet:
+    node panel.mjs audit -o audit.csv
 
 The licences of the libraries in this folder are in licenses.txt.
 `;
