@@ -20,13 +20,12 @@ tests:
       - click: tune
       - wait: 2000ms
       - expect:
-          objects:
-            trail:
-              value: 3
-              text: |-
-                2026-01-01 00:00:00, anna, Write, /PLC/gain, 0, 5, Refused
-                2026-01-01 00:00:00, anna, Login, Done
-                2026-01-01 00:00:00, Write, /PLC/count, 0, 1, Done
+          object: trail
+          value: 3
+          text: |-
+            2025-01-01 12:00:00, anna, Write, /PLC/gain, 0, 5, Refused
+            2025-01-01 12:00:00, anna, Login, Done
+            2025-01-01 12:00:00, Write, /PLC/count, 0, 1, Done
   - name: a held button stays set for as long as its panel runs
     steps:
       - press: jog
@@ -45,4 +44,4 @@ tests:
       - expect: {variables: {/PLC/jog: 0}}
       - disconnect: false
       - wait: 10000ms
-      - expect: {variables: {/PLC/jog: 0}, objects: {trail: {value: 2}}}
+      - expect: {variables: {/PLC/jog: 0}, object: trail, value: 2}

@@ -129,12 +129,14 @@ export class WebMIServer<Kind extends Source = Source> {
     this.outbox = new Outbox(clock);
     this.#logins = new Logins(plant, this.sessions, this.outbox, options.accounts);
     const commands = {
-      info: () =>
-        serverInfo(
+      info: () => ({
+        ...serverInfo(
           this.#settings,
           [...new Set([...Object.keys(METHODS), ...this.scripts.methodNames()])],
           variables.isReal,
         ),
+        ...(options.gate && { panelserver: true }),
+      }),
       ...COMMANDS,
       ...METHODS,
       ...userAdminCommands(this.#logins, () => this.#levelsAreBits),

@@ -3,6 +3,8 @@ import { errorOf, isSilence } from './replies.ts';
 import type { Session } from './session.ts';
 
 const INTERVAL = 4000;
+/** A panel server is no small PLC, so its silence need not be borne for as long. */
+const PROMPT_REPLY = 5000;
 
 /**
  * Asks something every few seconds until the session ends, since a server that hangs looks just like one with nothing
@@ -17,7 +19,8 @@ export async function keepAlive(
   while (!session.ended) {
     await session.pause(INTERVAL);
     if (takesEmptyRead) {
-      const reply = await session.call('read', '', { mayFail: true });
+      const timeout = session.server.info.panelserver === true ? PROMPT_REPLY : session.line.timeout;
+      const reply = await session.call('read', '', { mayFail: true, timeout });
       if (isSilence(reply) || Number(reply.httpstatus) > 501) session.fail(reply);
       // Either the session is dead, or the server wants an address. The next request tells which.
       takesEmptyRead = errorOf(reply) === 0;
