@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -16,8 +16,10 @@ const PROJECT = `[Project]
 #Page=start X=0 Y=0 DX=640 DY=480
 #Variable Text=%d X=0 Y=0 DX=100 DY=40 Action=SetVar VarValue=/M/count
 #Variable Text=%d X=0 Y=50 DX=100 DY=40 Action=SetVar VarValue=/M/fault
+#Variable Text=%d X=0 Y=100 DX=100 DY=40 Action=SetVar VarValue=/M/audited
 
 [UserVar] Name Type Connection History
+/M/audited Type=DINT Connection=memory
 /M/count Type=DINT Connection=memory History=yes
 /M/fault Type=DINT Connection=memory
 
@@ -48,7 +50,29 @@ const write = (call: WireSession, address: string, value: number): Promise<Items
 const historyOf = (call: WireSession, address: string): Promise<Items> =>
   resultOf(call, 'queryfilter', { 'address[]': `v:${address}` });
 
+let lastPassword = 0;
+
 const KEPT: Record<string, Kept> = {
+  'a password': {
+    store(call, number) {
+      lastPassword = number;
+      const [old, next] = [number - 1, number].map((one) => call.encrypt(`word${one}`));
+      return call('changepassword', { username: 'anna', oldpasswordcipher: old, newpasswordcipher: next });
+    },
+    async read(call) {
+      for (const number of [lastPassword, lastPassword - 1])
+        if ((await call('login', { username: 'anna', passwordcipher: call.encrypt(`word${number}`) })).username)
+          return number;
+      return -1;
+    },
+  },
+  'the audit trail': {
+    store: (call, number) => write(call, '/M/audited', number),
+    async read(call) {
+      const { entries } = (await call('audit-list')).result as { entries: Items };
+      return Number(entries.find(({ subject, outcome }) => subject === '/M/audited' && outcome === 'done')?.value ?? 0);
+    },
+  },
   'a memory variable': {
     store: (call, number) => write(call, '/M/count', number),
     read: async (call) => Number((await resultOf(call, 'read', { 'address[]': '/M/count' }))[0]?.value),
@@ -87,6 +111,10 @@ const KEPT: Record<string, Kept> = {
 test('a server that is killed at random moments loses nothing that it has answered', async ({ workspace }) => {
   test.setTimeout(60_000 + KILLS * 20_000);
   const args = ['run', await workspace.write('plant.pw', PROJECT), '--allow-writes', '--data', 'data'];
+  const cli = join(ROOT, 'electron/cli/bin.mjs');
+  const place = { cwd: workspace.folder, env: workspace.env };
+  lastPassword = 0;
+  execFileSync(process.execPath, [cli, 'users', '--data', 'data', 'add', 'anna'], { ...place, input: 'word0\n' });
   const lives = fc.sample(fc.noBias(fc.nat(LONGEST_LIFE_MS)), { seed: 16, numRuns: KILLS });
   const answered = new Map(Object.keys(KEPT).map((name) => [name, 0]));
   for (let round = 0; ; round++) {
@@ -128,8 +156,7 @@ test('a server that is killed at random moments loses nothing that it has answer
 
     // Some servers die again late in their start, where they recover the history.
     if (round % 4 !== 1) continue;
-    const options = { cwd: workspace.folder, env: workspace.env, stdio: 'ignore' } as const;
-    const child = spawn(process.execPath, [join(ROOT, 'electron/cli/bin.mjs'), ...args], options);
+    const child = spawn(process.execPath, [cli, ...args], { ...place, stdio: 'ignore' });
     const ended = once(child, 'close');
     await sleep(startMs * (1 - life / LONGEST_LIFE_MS / 2));
     child.kill('SIGKILL');
