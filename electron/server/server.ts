@@ -324,10 +324,13 @@ export class WebMIServer<Kind extends Source = Source> {
     if (!run) return refused(404, `The ${kind} has no such command`);
     let cancel: (() => void) | undefined;
     const signer = this.sessions.signerOf(signature);
+    const form = attempt(() => new Form(body));
+    if (!(form instanceof Form))
+      return { reply: Promise.resolve({ status: 200, body: JSON.stringify(form) }), cancel() {} };
     const call: Call = {
       answer,
       peer,
-      form: new Form(body),
+      form,
       source: this.source,
       write: (variable, value, passes) => {
         const options = { isRelease: isRelease(signature), isPress: isPress(signature), isAnswered: true };
@@ -343,13 +346,13 @@ export class WebMIServer<Kind extends Source = Source> {
       },
     };
     const carry = (): Reply =>
-      audited(this.audit, name, call.form, signer?.access, () => {
+      audited(this.audit, name, form, signer?.access, () => {
         this.#gate?.admit(name, peer);
         check();
         return run(call);
       });
     const outcome = attempt(() =>
-      signer && name === 'write' ? this.#carryWrite(call.form, signer, signature, carry) : carry(),
+      signer && name === 'write' ? this.#carryWrite(form, signer, signature, carry) : carry(),
     );
     return {
       reply: Promise.resolve(outcome).then((fields) => ({ status: 200, body: JSON.stringify(fields) })),

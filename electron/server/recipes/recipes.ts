@@ -79,9 +79,9 @@ export class Recipes implements Service {
   }
 
   #checkWritable(access: Access): void {
-    access.checkOperating();
     const reason = this.#objection();
     if (reason !== undefined) throw new Refusal('denied', reason);
+    access.checkOperating();
   }
 }
 
