@@ -1,23 +1,39 @@
 import { faceplateNamesOf } from '#shared/analysis/faceplates.ts';
+import { reachablePages } from '#shared/analysis/navigation.ts';
 import { OBJECT_DISPLAY_FOLDER } from '#shared/atvise/controls.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import { containerOf } from '#shared/compile/container-scene.ts';
 import { Expansion } from '#shared/compile/expand.ts';
+import type { SceneNode } from '#shared/compile/scene.ts';
 import { textFilesIn } from '../../files/folder/text-files.ts';
 import type { Exported, ExportJob } from '../output/exporter.ts';
 import { loadImages } from './base/drawing.ts';
 import { loseSettings } from './base/losses.ts';
 import { Displays } from './displays.ts';
 import { REPORT_FILE, reportOf } from './report.ts';
-import type { Lock } from './scripts/locks.ts';
+import { type Lock, locksOf, lostAmong } from './scripts/locks.ts';
 import { DisplayWriter } from './write-display.ts';
+
+/** The roots of the pages that only a lost lock protects. atvise can open a display without any link. */
+function behindLostLocks(compiled: CompiledProject): Set<SceneNode> {
+  const isLost = (node: SceneNode): boolean =>
+    lostAmong(locksOf({ node, source: node.entry }, compiled, false)) !== undefined;
+  const open = reachablePages(
+    compiled,
+    ({ cause, node, enclosing }) => cause !== 'press' || ![...enclosing, node].some(isLost),
+  );
+  return new Set([...reachablePages(compiled).keys()].filter((page) => !open.has(page)).map(({ root }) => root));
+}
 
 /** A display for each page, an object display for each group, and a report of what they lack. */
 export async function exportAtvise({ compiled, place, progress }: ExportJob): Promise<Exported> {
   const images = await loadImages(compiled, place?.folder);
   const displays = new Displays(compiled, images, place && textFilesIn(place));
+  const shut = behindLostLocks(compiled);
   for (const [index, { root, name, isWindow }] of compiled.pages.entries()) {
     const container = containerOf(compiled, root.rowId);
-    if (container) displays.add(container, root, { page: name, isInWindow: isWindow && index > 0, locks: [] });
+    const locks: Lock[] = shut.has(root) ? [{ kind: 'lost', reason: 'each way to its page has such a lock' }] : [];
+    if (container) displays.add(container, root, { page: name, isInWindow: isWindow && index > 0, locks });
     await progress((0.5 * index) / compiled.pages.length);
   }
   const { init, scope } = compiled;

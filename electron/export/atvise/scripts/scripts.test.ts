@@ -277,6 +277,24 @@ describe('the locks of a group', () => {
   });
 });
 
+test('a page that only a lost lock leads to has its controls disabled', async () => {
+  const page = (name, next) => `#Page=${name} DX=400 DY=300
+    #Button=set X=0 Y=0 DX=50 DY=50 Action=SetVar=1 VarValue=/int
+    #Button=next X=60 Y=0 DX=50 DY=50 Action=#Page=${next}`;
+  const { files } = await exported(
+    project(`${page('start', 'both')}
+      #Button=key X=0 Y=60 DX=50 DY=50 Action=#Page=service Option=PWL=2
+      ${page('service', 'deeper')}
+      ${page('deeper', 'both')}
+      ${page('both', 'start')}
+      ${page('unlinked', 'start')}
+      ${VARIABLES}`),
+  );
+  const writing = Object.keys(files).filter((path) => files[path].includes('webMI.data.write'));
+  expect(writing).toEqual(['start.svg', 'both.svg', 'unlinked.svg']);
+  expect(files['report.txt']).toContain('deeper, set: each way to its page has such a lock');
+});
+
 test('what a password level hides is left out', async () => {
   const more = '#Page=Init\n#Password VarValue=/S/APP/entry Action=Off';
   const { files } = await exported(project(sourceOf('#Signal Text=Confidential Option=PWL=1', more)));
