@@ -95,6 +95,21 @@ test('it is the same at another time in another zone', async () => {
   expect(again).toBe(text);
 });
 
+test.each(['Variable Alarmnummer Text', 'Variable No. Meldung'])(
+  'it has the alarms of a sheet headed %s',
+  async (head) => {
+    const compiled = compile(`#Page=Init
+    #Alarm Text=Faults VarValue=/P/H/words
+    #Page=start DX=400 DY=300
+    [Faults] ${head}
+    "[4].0" @B=17 @C=Jam
+    "[4].1"`);
+    const { files } = await exportReport({ project: compiled.project, compiled, name: 'a', progress: async () => {} });
+    const alarms = String(files.get('report.html')).match(/<section id="alarms">.*?<\/section>/s)[0];
+    expect(alarms.replace(/(<[^>]*>|\s)+/g, ' ')).toMatch(/ 17 Jam \[4\]\.0 Error $/);
+  },
+);
+
 test('each faceplate is pictured once, and listed for each instance', async () => {
   const compiled = compile(`$Group=valve DX=32 DY=32 Option=Stretch
     #Symbol=body Text=valve X=0 Y=0 DX=32 DY=32 Action=Open=face
