@@ -76,11 +76,7 @@ async function exportOrFail(order: ExportOrder, pacer: Pacer): Promise<ExportOut
   });
   if (losses?.some(({ severity }) => severity === 'error') && !order.force)
     return { outcome: 'loses-protection', losses };
-  // The older formats have always made it without a word.
-  const made =
-    format === 'epam' && !existsSync(dirname(path))
-      ? [`The folder ${dirname(path)} was missing, and has been made.`]
-      : [];
+  const made = existsSync(dirname(path)) ? [] : [`The folder ${dirname(path)} was missing, and has been made.`];
   const { kept, ...written } = await writeExport(
     path,
     extension,

@@ -133,6 +133,18 @@ test('writes nothing over the project, for a project with errors, or once cancel
   expect(contentOf(folder)).toEqual(before);
 });
 
+test.each([
+  ['atvise', 'out'],
+  ['atvise', 'out.zip'],
+  ['report', 'out.html'],
+  ['variables', 'out.csv'],
+])('a missing folder is made, and named once: %s to %s', async (format, name) => {
+  const folder = join(folderWith(), 'new');
+  const order = { project: project('#Page=start'), name: 'plant', format, path: join(folder, name), overwrite: true };
+  const told = async () => (await runExport(order)).notices.filter((notice) => notice.includes(folder));
+  expect([await told(), await told()]).toEqual([[`The folder ${folder} was missing, and has been made.`], []]);
+});
+
 test('what was edited by hand is kept, and neither another export nor another project is replaced', async () => {
   const root = folderWith();
   const plant = project('#Page=start\n#Signal Text=Tank');
