@@ -10,7 +10,7 @@ import { bareSheetName } from '../../project/sheet-names.ts';
 import { splitElement } from '../../values/address.ts';
 import { isSystemVariable } from '../../values/operand.ts';
 import { structureIn } from '../core/edit.ts';
-import { insertRows } from '../core/write-cells.ts';
+import { insertRows, type RowContent } from '../core/write-cells.ts';
 import {
   type Fields,
   headersIn,
@@ -85,15 +85,25 @@ export class Import {
 
   /** Faceplates can open each other, so no order has each after those that it names. A new name starts another round. */
   #bringDefinitions(definitions: readonly Container[]): void {
-    const { project } = this;
     const [renamed, kept] = [this.renamed.length, this.kept.length];
+    const own = structureIn(this.project)
+      .containers.toReversed()
+      .map(({ kind, name, head, members }) => [`${kind} ${nameKey(name)}`, [head, ...members]] as const);
     for (let round = 0; round <= definitions.length + 1; round++) {
       const names = JSON.stringify([...this.#names]);
-      this.project = project;
       this.renamed.length = renamed;
       this.kept.length = kept;
-      for (const definition of definitions) this.#bringDefinition(definition);
-      if (names === JSON.stringify([...this.#names])) return;
+      const known = new Map<string, readonly ObjectRow[]>(own);
+      const added = definitions.map((one) => ({ kind: one.kind, rows: this.#rowsToAdd(one, known) }));
+      if (names !== JSON.stringify([...this.#names])) continue;
+      // All of a kind go in at once, since each insertion has the sheet read again.
+      for (const kind of new Set(added.filter(({ rows }) => rows.length > 0).map((one) => one.kind))) {
+        const { containers } = structureIn(this.project);
+        const after = containers.findLast((other) => other.kind === kind) ?? containers.at(-1);
+        const rows = added.flatMap((one) => (one.kind === kind ? one.rows : []));
+        this.project = insertRows(this.project, after?.end ?? 0, rows).project;
+      }
+      return;
     }
     throw new EditRefused('These groups open each other under names that are taken. Rename one of them first.');
   }
@@ -206,19 +216,19 @@ export class Import {
     this.project = withNamedRows(this.project, naming, added);
   }
 
-  #bringDefinition({ kind, name, head, members }: Container): void {
+  /** `known` has the rows of each definition so far, and gains this one. */
+  #rowsToAdd({ kind, name, head, members }: Container, known: Map<string, readonly ObjectRow[]>): RowContent[] {
     const rows = [head, ...members].map((row) => this.rewritten(row));
-    const { containers } = structureIn(this.project);
     const settled = this.#settle(kind, name, (candidate) => {
-      const own = containers.find((other) => other.kind === kind && nameKey(other.name) === nameKey(candidate));
-      return !own ? 'free' : signatureOf([own.head, ...own.members]) === signatureOf(rows) ? 'same' : 'taken';
+      const own = known.get(`${kind} ${nameKey(candidate)}`);
+      return !own ? 'free' : signatureOf(own) === signatureOf(rows) ? 'same' : 'taken';
     });
-    if (!settled) return;
+    if (!settled) return [];
     const named = rows.map((row, index) =>
       index > 0 ? row : { ...row, cells: { ...row.cells, Object: `$${row.type}=${settled}` } },
     );
-    const after = containers.findLast((other) => other.kind === kind) ?? containers.at(-1);
-    this.project = insertRows(this.project, after?.end ?? 0, [{ cells: {} }, ...named]).project;
+    known.set(`${kind} ${nameKey(settled)}`, named);
+    return [{ cells: {} }, ...named];
   }
 }
 
