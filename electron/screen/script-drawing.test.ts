@@ -104,6 +104,24 @@ test('a value that a timer shows, one that never came, and a stopped script are 
   expect(state('open')).toMatchObject({ indication: 'status', backcolor: '#c0c0c0' });
 });
 
+test.each(['', 'if (e.status) return;'])('a value that a trigger hands on keeps its quality (%#)', async (guard) => {
+  const { screen, state } = await open({
+    'page.js': `webMI.data.subscribe("count", (e) => { ${guard} webMI.trigger.fire("count", e.value); });`,
+    'tank.js': 'webMI.trigger.connect("count", (e) => webMI.gfx.setText("level", e.value));',
+  });
+  const seen = [];
+  for (const change of [
+    () => screen.set('count', 4),
+    () => screen.link.simulator.setStatus('count', 0x8000_0000),
+    () => screen.link.simulator.setStatus('count', 0),
+  ]) {
+    change();
+    await screen.settle();
+    seen.push(state('tank/level').text);
+  }
+  expect(seen).toEqual(['4', '???', '4']);
+});
+
 test("a script's click obeys the locks of a button, and a cancelled press is released", async () => {
   const { screen, runtime, state, at, press, set } = await open({
     'page.js': `let clicks = 0;

@@ -26,13 +26,11 @@ export class TriggerApi {
   follow(hasNewObjects: boolean): void {
     this.#found.clear();
     if (!hasNewObjects) return;
-    for (const [address, value] of this.#activity) {
-      const object = this.#find(address);
-      if (object) this.#triggers.setActive(object, value);
-    }
+    for (const [address, value] of this.#activity) this.#setActive(address, value);
   }
 
-  functions({ meter, log, sandbox, onEnd }: RunParts): ScriptApi {
+  functions({ meter, log, quality, sandbox, onEnd }: RunParts): ScriptApi {
+    onEnd(() => quality.close());
     const findOrWarn = (address: string): LiveObject | undefined => {
       const object = this.#find(address);
       if (!object) log.add('warn', `There is no object "${address}" on the open pages.`, sandbox().place);
@@ -49,21 +47,31 @@ export class TriggerApi {
         meter.act();
         const object = address === undefined ? undefined : findOrWarn(address);
         if (address !== undefined && !object) return;
-        if (address !== undefined && trigger === SET_ACTIVE) this.#activity.set(address, value);
-        this.#triggers.fire(trigger, value, object);
+        if (address !== undefined && trigger === SET_ACTIVE) {
+          this.#activity.set(address, value);
+          for (const other of this.#ids.objectsOf(address).slice(1)) this.#triggers.setActive(other, value);
+        }
+        this.#triggers.fire(trigger, value, object, quality.sourceOf(sandbox().running));
       },
       'webMI.trigger.connect': (name, task, target) => {
         const [wanted, callback, address] = [textArgument(name), callbackArgument(task), addressIn(target)];
         meter.take('subscriptions');
         if (address !== undefined) findOrWarn(address);
         onEnd(
-          this.#triggers.onFire.add(({ trigger, value, object }) => {
-            if (trigger === wanted && (address === undefined || (object && object === this.#find(address))))
-              callback.call({ name: trigger, value, id: object?.node.address });
+          this.#triggers.onFire.add(({ trigger, value, object, source }) => {
+            if (trigger !== wanted || (address !== undefined && !(object && object === this.#find(address)))) return;
+            if (source) quality.follow(callback.id, source);
+            callback.call({ name: trigger, value, id: object?.node.address });
           }),
         );
       },
     };
+  }
+
+  /** An alias stands for several objects, and each of them takes its clicks. */
+  #setActive(address: string, value: Value): void {
+    for (const object of [this.#find(address), ...this.#ids.objectsOf(address).slice(1)])
+      if (object) this.#triggers.setActive(object, value);
   }
 
   #find(address: string): LiveObject | undefined {

@@ -11,6 +11,13 @@ export const SET_ACTIVE = 'com.atvise.setActive';
 export const SET_VALUE = 'setValue';
 export const VALUE_CHANGED = 'valuechanged';
 
+/** The subscription of a script in whose callback a trigger was fired. */
+export interface ValueSource {
+  readonly onChange: Listeners;
+  isBad(): boolean;
+  hasEnded(): boolean;
+}
+
 export interface Firing {
   readonly trigger: string;
   readonly value: Value | undefined;
@@ -18,6 +25,7 @@ export interface Firing {
   readonly object: LiveObject | undefined;
   /** It was fired by that object. */
   readonly byObject: boolean;
+  readonly source?: ValueSource;
 }
 
 /** `pump[1]/start` and `PUMP/start` are `pump/start`. */
@@ -51,8 +59,8 @@ export class Triggers {
   }
 
   /** From outside. Without a target, it only reaches the listeners: no one value may write to every control. */
-  fire(trigger: string, value: Value | undefined, target?: LiveObject): void {
-    this.onFire.emit({ trigger, value, object: target, byObject: false });
+  fire(trigger: string, value: Value | undefined, target?: LiveObject, source?: ValueSource): void {
+    this.onFire.emit({ trigger, value, object: target, byObject: false, ...(source && { source }) });
     if (!target || value === undefined || !this.#pages.active.some(({ root }) => root === target.root)) return;
     if (trigger === SET_ACTIVE) {
       this.setActive(target, value);
