@@ -2,13 +2,15 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { compileProject } from '#shared/compile/compile.ts';
 import { describeMessage } from '#shared/scripts/message.ts';
 import { sideProblems } from '#shared/side-files/side-files.ts';
+import { project } from '#shared/testing/projects.ts';
+import { exported } from '../export/atvise/testing/exported.ts';
 import { display, imported, instance, script, vendor } from '../files/atvise/testing/displays.ts';
 import { folderWith } from '../host/testing/folders.ts';
 import { LocalScreen } from './local-screen.ts';
 
 async function open(displays) {
-  const { project, files, losses } = await imported(displays);
-  const compiled = compileProject(project);
+  const { project: made, files, losses } = await imported(displays);
+  const compiled = compileProject(made);
   const scripts = [...files]
     .filter(([name]) => name.endsWith('.js'))
     .map(([name, bytes]) => ({ name, text: `${bytes}` }));
@@ -224,6 +226,43 @@ describe('a press', () => {
       await press('dev[2]/r');
       expect([screen.get('AGENT.A.v'), screen.get('AGENT.B.v')]).toEqual([0, value]);
     }
+  });
+
+  test.each(['ns=3;s=&quot;DB 1&quot;.m', 'AGENT.m[1,2]'])('does all its writes below %s', async (base) => {
+    const displays = plant(click('r', `webMI.data.write(webMI.query.base + ".w", 1); ${write(7)}`));
+    const { screen, press } = await open({ ...displays, 'main.svg': display(instance('dev', '', { base }), 800) });
+    await press('dev/r');
+    expect(['.w', '.v'].map((end) => screen.get(base.replaceAll('&quot;', '"') + end))).toEqual([1, 7]);
+  });
+
+  test('of our own export writes the same variables again, whatever their addresses', async () => {
+    const { files } = await exported(
+      project(`#Page=start DX=400 DY=300
+        #Button=go Text=Go X=0 Y=0 DX=90 DY=40 Action=SetVar:/a=1&SetVar:/b=7
+        [UserVar] Name Type Address
+        /a Type=INT Address=ns=3;s=a
+        /b Type=INT Address=ns=3;s=b`),
+    );
+    const { screen, press } = await open({ 'start.svg': files['start.svg'] });
+    await press('go');
+    expect([screen.get('ns=3;s=a'), screen.get('ns=3;s=b')]).toEqual([1, 7]);
+  });
+
+  const gated = (body) => `webMI.data.subscribe("AGENT.free", function (e) { ${body} }); ${click('g', write(7))}`;
+  const SET_ACTIVE = gated('webMI.trigger.fire("com.atvise.setActive", e.value == 1, "g");');
+  test.each([
+    [SET_ACTIVE, 7],
+    [`missing(); ${SET_ACTIVE}`, 0],
+    [gated('document.getElementById("g").setAttribute("pointer-events", e.value ? "all" : "none");'), 0],
+    [gated('document.getElementById("g").style.display = e.value ? "" : "none";'), 0],
+    [gated('document.getElementById("g").style.cursor = "pointer";'), 7, 7],
+  ])('on any part of an element keeps to its lock, or stays shut (%#)', async (source, whenFree, before = 0) => {
+    const { screen, press, set } = await open(plant(source));
+    for (const part of ['dev/r', 'dev/p']) await press(part);
+    expect(screen.get('AGENT.A.v')).toBe(before);
+    await set('AGENT.free', 1);
+    await press('dev/r');
+    expect(screen.get('AGENT.A.v')).toBe(whenFree);
   });
 
   test('that is held becomes a momentary button', async () => {

@@ -4,10 +4,15 @@ import type { Link } from './scripts/effects.ts';
 import type { Press, PressStep } from './scripts/presses.ts';
 import { ADDRESS, FREE_TEXT, listItem, type Placeholders } from './svg/placeholders.ts';
 
+/** An address with one of these would make another action of a write. */
+export const ACTION_SIGN = /[&=,{}]/;
+
 export interface ActionContext {
   readonly placeholders: Placeholders;
   /** The action that opens a display, or a placeholder for it. */
   linkCell(link: Link): string;
+  /** No action can name this variable. */
+  loseWrite(address: string): void;
 }
 
 export function lockOptions(placeholders: Placeholders, right = '', address = '', value = ''): string {
@@ -21,7 +26,11 @@ export function lockOptions(placeholders: Placeholders, right = '', address = ''
 }
 
 /** `isFree`: the object has no variable of its own yet. */
-export function pressCells(press: Press, isFree: boolean, { placeholders, linkCell }: ActionContext): Partial<Cells> {
+export function pressCells(
+  press: Press,
+  isFree: boolean,
+  { placeholders, linkCell, loseWrite }: ActionContext,
+): Partial<Cells> {
   const { steps, right, activation, momentary } = press;
   const own = momentary ?? (isFree ? steps.find((step) => 'address' in step) : undefined);
   const actionOf = (step: PressStep): string => {
@@ -29,8 +38,10 @@ export function pressCells(press: Press, isFree: boolean, { placeholders, linkCe
     if (step.kind === 'open') return linkCell(step.link);
     const value = step.kind === 'toggle' ? 'NotVar' : String(step.value);
     if (step === own) return `SetVar=${value}`;
-    // An argument with one of these signs would make another action of it.
-    const convert = (address: string): string => (/^[^&=,{}]+$/.test(address) ? `SetVar:${address}=${value}` : '');
+    const convert = (address: string): string => {
+      if (ACTION_SIGN.test(address)) loseWrite(address);
+      return address === '' || ACTION_SIGN.test(address) ? '' : `SetVar:${address}=${value}`;
+    };
     return placeholders.cell('Action', [step.address], { id: `write ${value}`, convert });
   };
   const isBoolean = own && ('isBoolean' in own ? own.isBoolean : typeof own.value === 'boolean');

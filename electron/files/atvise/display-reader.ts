@@ -57,7 +57,12 @@ export class DisplayReader {
     this.#file = file;
     this.#behaviour = library.behaviourOf(file);
     this.#placeholders = placeholders;
-    this.#actions = { placeholders, linkCell: (link) => navigation.linkCell(link, 'Action', placeholders, file) };
+    this.#actions = {
+      placeholders,
+      linkCell: (link) => navigation.linkCell(link, 'Action', placeholders, file),
+      loseWrite: (address) =>
+        library.losses.add('a write is left out, since no action can name its variable', file.path, address),
+    };
     this.#root = new Element(drawing.root, drawing, undefined, zoom);
     this.#isLayer = isLayer;
     const { width, height } = wholePixels(boxUnder(zoom, atOrigin(sizeOf(drawing))));
@@ -100,6 +105,8 @@ export class DisplayReader {
       [...attributes.keys()].some((key) => key.startsWith('on')) ||
       element.children.some(({ node }) => DRAWN.has(name) && /^(animate|set$)/.test(node.name));
     if (isAnimated || name === 'a') this.#lose(element, "SVG's own links, events and animations are left out");
+    if (this.#behaviour.isDisabled(element))
+      this.#lose(element, 'a script locks it through document, so it is disabled');
     const isReference = name === 'svg' && attributes.has('href') && element.parent !== undefined;
     const press = this.#behaviour.pressOf(element);
     if (press) this.#flush();

@@ -4,6 +4,7 @@ import { type Font, fontName } from '#shared/paint/font.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { withFileName } from '../disk/fault.ts';
 import { SizeBudget } from '../disk/limits.ts';
+import { ACTION_SIGN } from './action-cells.ts';
 import { type ExportedObjects, exportedObjectsIn } from './exported/objects.ts';
 import { barePath, type DisplayFile, decoded, FileIndex, isResource } from './file-index.ts';
 import { Losses } from './losses.ts';
@@ -11,6 +12,7 @@ import { Behaviour } from './scripts/behaviour.ts';
 import { Formulas } from './scripts/bindings.ts';
 import { Drawing, type Element } from './svg/element.ts';
 import type { Picture } from './svg/pictures.ts';
+import { filled } from './svg/placeholders.ts';
 import { readSvg } from './svg/xml-tree.ts';
 import { widgetNameOf } from './widgets.ts';
 
@@ -44,6 +46,20 @@ function displaysNamedIn({ all, scripts }: Drawing): string[] {
   ].filter((address) => !address.startsWith(VENDOR_LIBRARY) && !isResource(address));
 }
 
+/** The parameters that some display gives a text with a sign of the actions, directly or through others. */
+function unfitParameters(drawings: readonly Drawing[]): Set<string> {
+  const [unfit, passedTo] = [new Set<string>(), new Map<string | undefined, Set<string>>()];
+  for (const { name: tag, attributes } of drawings.flatMap(({ all }) => all)) {
+    if (tag !== 'atv:argument' && tag !== 'atv:parameter') continue;
+    const name = attributes.get('name') ?? '';
+    if (ACTION_SIGN.test(attributes.get('value') ?? attributes.get('defaultvalue') ?? '')) unfit.add(name);
+    for (const from of [attributes.get('prefix'), attributes.get('postfix')])
+      passedTo.set(from, (passedTo.get(from) ?? new Set<string>()).add(name));
+  }
+  for (const name of unfit) for (const next of passedTo.get(name) ?? []) unfit.add(next);
+  return unfit;
+}
+
 /** The files of one import, and what its displays have in common: images, scripts, fonts, sheets and losses. */
 export class Library {
   /** Images and scripts, by the names that cells have for them. */
@@ -66,6 +82,7 @@ export class Library {
   readonly #exported = new Map<DisplayFile, ExportedObjects>();
   readonly #madeNames = new Map<string, string>();
   readonly #scriptNames = new Set<string>();
+  #unfit: ReadonlySet<string> | undefined;
 
   constructor(files: readonly DisplayFile[], savesObjects: boolean) {
     this.index = new FileIndex(files);
@@ -105,7 +122,8 @@ export class Library {
   }
 
   exportedIn(file: DisplayFile): ExportedObjects {
-    const exported = this.#exported.get(file) ?? exportedObjectsIn(this.drawingOf(file));
+    const exported =
+      this.#exported.get(file) ?? exportedObjectsIn(this.drawingOf(file), (address) => this.#fitsAction(address));
     this.#exported.set(file, exported);
     return exported;
   }
@@ -117,10 +135,20 @@ export class Library {
         this.drawingOf(file),
         this.exportedIn(file).scripts,
         (cause) => this.losses.addFault(`${file.path}: ${cause}.`),
-        (element) => !OPERATED.test(widgetNameOf(addressOf(element)) ?? ''),
+        (element, press) =>
+          !OPERATED.test(widgetNameOf(addressOf(element)) ?? '') &&
+          press.steps.every((step) => !('address' in step) || this.#fitsAction(step.address)),
       );
     this.#behaviours.set(file, behaviour);
     return behaviour;
+  }
+
+  /** No action can name a variable such as `ns=3;s=pump`, so a script must write it. */
+  #fitsAction(address: string): boolean {
+    this.#unfit ??= unfitParameters([...this.drawings.values()]);
+    const unfit = this.#unfit;
+    const sign = (parameter: string): string => (unfit.has(parameter) ? '=' : '');
+    return !ACTION_SIGN.test(filled(address, sign));
   }
 
   async imageAt(url: string): Promise<Buffer | undefined> {

@@ -1,5 +1,6 @@
 import { nameKey } from '#shared/base/name-key.ts';
 import type { Box } from '#shared/paint/geometry.ts';
+import { SET_ACTIVE } from '#shared/runtime/stage/triggers.ts';
 import { distinct, plainName } from './library.ts';
 import { type Placed, wholePixels } from './rows.ts';
 import type { Behaviour } from './scripts/behaviour.ts';
@@ -67,6 +68,7 @@ export function scriptText(source: string, objects: readonly Made[], behaviour: 
     return [
       ...(placing || own.join() !== id ? [`webMI.gfx.alias(${args.join(', ')});`] : []),
       ...(behaviour.startsHidden(element) ? [`webMI.gfx.setVisible(${args[0]}, false);`] : []),
+      ...(behaviour.isDisabled(element) ? [`webMI.trigger.fire("${SET_ACTIVE}", false, ${args[0]});`] : []),
     ];
   });
   const head = lines.length > 0 ? `// The display's elements, as they were drawn.\n${lines.join('\n')}\n\n` : '';

@@ -28,6 +28,9 @@ export interface ExportedObjects {
   readonly scripts: Drawing['scripts'];
 }
 
+/** Whether `SetVar:` can name this variable. */
+type FitsAction = (address: string) => boolean;
+
 /** A row has only one cell for it. */
 function theOne(...all: (string | undefined)[]): string | undefined {
   const [first, ...others] = new Set(all.filter((one) => one !== undefined));
@@ -35,7 +38,7 @@ function theOne(...all: (string | undefined)[]): string | undefined {
   return first;
 }
 
-function objectOf(group: Element, section: Section): ExportedObject {
+function objectOf(group: Element, section: Section, fitsAction: FitsAction): ExportedObject {
   const [look, locks] = [readLook(section), readLocks(section)];
   const input = readInput(section, locks);
   const plate = plateOf(group, look.bar?.id);
@@ -63,10 +66,12 @@ function objectOf(group: Element, section: Section): ExportedObject {
   insist((low ?? high) === undefined || writes.every(({ limits, address }) => limits || address !== variable));
   insist(type !== 'Variable' || !acts || writes.length > 0);
   insist(type === 'Button' || (!input.momentary && !look.isTab));
-  return { type, plate, look, locks, input, variable: variable ?? writes[0]?.address, low, high };
+  const ownVariable = variable ?? writes[0]?.address;
+  insist(writes.every(({ address }) => address === ownVariable || fitsAction(address)));
+  return { type, plate, look, locks, input, variable: ownVariable, low, high };
 }
 
-export function exportedObjectsIn(drawing: Drawing): ExportedObjects {
+export function exportedObjectsIn(drawing: Drawing, fitsAction: FitsAction): ExportedObjects {
   const byNode = new Map<XmlNode, ExportedObject>();
   const [script, ...others] = drawing.scripts;
   if (!script?.text.startsWith('\n// ') || others.length > 0) return { byNode, scripts: drawing.scripts };
@@ -82,7 +87,7 @@ export function exportedObjectsIn(drawing: Drawing): ExportedObjects {
   const remaining = sections.map((section) => {
     const [title = '', ...lines] = section.split('\n');
     const group = mentions.get(title.slice(3))?.size === 1 ? byId.get(title.slice(3)) : undefined;
-    const isRead = group && attempt(() => byNode.set(group.node, objectOf(group, new Section(lines))));
+    const isRead = group && attempt(() => byNode.set(group.node, objectOf(group, new Section(lines), fitsAction)));
     // Messages count the lines of the file.
     return isRead ? '\n'.repeat(lines.length) : section;
   });

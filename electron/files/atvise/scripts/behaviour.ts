@@ -1,3 +1,4 @@
+import { SET_ACTIVE } from '#shared/runtime/stage/triggers.ts';
 import { type Drawing, Element } from '../svg/element.ts';
 import { DRAWN } from '../svg/leftovers.ts';
 import { type Binding, bindingOf, Formulas, type Showing, showingOf } from './bindings.ts';
@@ -7,8 +8,13 @@ import { type KeptScript, keptScriptOf } from './kept-script.ts';
 import { type Press, pressOf } from './presses.ts';
 import { Analysis, attempt, type Statement } from './statements.ts';
 import { parseScript, pathOf, visitAll } from './syntax.ts';
+import { giveUp } from './values.ts';
 
 type Looks = Map<string, Partial<Record<keyof Look, Tree<Look>>>>;
+
+type TakesPress = (element: Element, press: Press) => boolean;
+
+const LOCKING = /(^|\.)(pointer-?events|disabled|visibility|display)$/i;
 
 const idOf = ({ node }: Element): string => node.attributes.get('id') ?? '';
 
@@ -41,12 +47,12 @@ export class Behaviour {
   #keptTexts = new Set<string>();
   #keptBeginnings: string[] = [];
 
-  /** `takesPress` says whether a button can stand in for an element that refers to something else. */
+  /** `takesPress` says whether a button can stand in for the element, and do this. */
   constructor(
     drawing: Drawing,
     scripts: Drawing['scripts'],
     unreadable: (cause: string) => void,
-    takesPress: (element: Element) => boolean,
+    takesPress: TakesPress,
   ) {
     this.#drawing = drawing;
     const source = sourceOf(scripts, unreadable);
@@ -107,6 +113,19 @@ export class Behaviour {
         [...usage.declared].some((name) => names.has(name)) || [...declared].some((name) => usage.names.has(name));
       return namesIt && (calls(paths) || kept.some((other) => calls(other.usage.paths) && isLinked(other)));
     });
+  }
+
+  /** It is pressed, and a script may hide or lock it through the browser's document, which does not exist here. */
+  isDisabled(element: Element): boolean {
+    return this.#hasLostLock(element) && this.isPressed(element);
+  }
+
+  #hasLostLock(element: Element): boolean {
+    const uses = ({ usage: { names, texts, paths } }: Statement): boolean =>
+      names.has('document') &&
+      texts.has(idOf(element)) &&
+      [...texts, ...[...paths].filter((path) => !path.startsWith('webMI.'))].some((word) => LOCKING.test(word));
+    return this.#kept().some(uses);
   }
 
   pressOf(element: Element): Press | undefined {
@@ -173,7 +192,7 @@ export class Behaviour {
   }
 
   /** Keeps each statement whose element could not take what it does. */
-  #collect(takesPress: (element: Element) => boolean): void {
+  #collect(takesPress: TakesPress): void {
     const converted = this.#statements.filter(({ isKept }) => !isKept);
     const byId = new Map<string, Set<Statement>>();
     for (const statement of converted)
@@ -212,8 +231,13 @@ export class Behaviour {
             one.listeners.some((listener) => listener.id === idOf(other)),
           ),
       );
-      const fits = !isNested && !scriptPresses(element) && takesPress(element) && element.node.name !== 'tspan';
-      if (!fits || !attempt(() => this.#presses.set(id, pressOf(listeners)))) keep(id, 'listeners');
+      // A button would outlive a script that disables it, and be open before that has started.
+      const mayBeDisabled =
+        this.#hasLostLock(element) ||
+        (this.#keptTexts.has(SET_ACTIVE) && this.isSetBy(element, /^webMI\.trigger\.fire$/));
+      const fits = !isNested && !mayBeDisabled && !scriptPresses(element) && element.node.name !== 'tspan';
+      const take = (press: Press): unknown => (takesPress(element, press) ? this.#presses.set(id, press) : giveUp());
+      if (!fits || !attempt(() => take(pressOf(listeners)))) keep(id, 'listeners');
     }
     const trial = new Formulas();
     for (const id of this.#looks.keys()) {
