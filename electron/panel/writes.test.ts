@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { TOTP } from 'otpauth';
 import { expect, test } from 'vitest';
+import { systemClock } from '#shared/base/clock.ts';
 import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { compile } from '#shared/testing/projects.ts';
 import { AccountFiles } from '../server/accounts/account-files.ts';
@@ -135,6 +137,27 @@ test('a jog stops when its panel falls silent, and when its release is refused',
   await two.ask('logout');
   expect(await two.write('/PLC/jog', 0, { isRelease: true })).toMatch(/log in first/);
   await until(() => expect(device.writes.slice(2)).toEqual(['hr0=1', 'hr0=0']));
+});
+
+test('values stay good through a login, so the jog that follows has its old value', async () => {
+  const { dataFolder, trail, start } = await site();
+  await addUser(dataFolder, 'anna');
+  // The bridge's time never runs out, however slow the machine is.
+  const after = (time, task) => systemClock.after(time === 5000 ? 600_000 : time, task);
+  const { client, server } = await start({ allowWrites: true, clock: { ...systemClock, after } });
+  const [panel, statuses, handle] = [await client(ELSEWHERE), [], server.handle.bind(server)];
+  panel.data.subscribe('/PLC/jog', ({ status }) => statuses.push(status));
+  await until(() => expect(statuses.at(-1)).toBe(0));
+  statuses.length = 0;
+  const onServer = [];
+  server.plant.variables.onChange.add(({ status }) => onServer.push(status));
+  // As over a network, the server has a turn between two requests.
+  server.handle = (...request) => ({ reply: setTimeout(10).then(() => handle(...request).reply), cancel() {} });
+  await panel.login('anna');
+  await until(() => expect(statuses.length).toBeGreaterThan(0));
+  await panel.write('/PLC/jog', 1, { isPress: true });
+  expect(trail().find(({ kind }) => kind === 'write')).toMatchObject({ old: '0', value: '1' });
+  expect([...statuses, ...onServer].filter(Boolean)).toEqual([]);
 });
 
 test('a project opens what its objects write, and no more', () => {

@@ -8,6 +8,8 @@ import { LIMITS } from './limits.ts';
 import { Watch, type WatchType } from './watch.ts';
 
 const HOLD_TIME = 20_000;
+/** How long a client may take to subscribe afresh after a login or logout. */
+const RENEWAL_TIME = 5000;
 const FILTERS_PER_SESSION = 100;
 /** A filter does not say how many addresses it stands for. */
 const BACKLOG_FOR_FILTERS = 20_000;
@@ -39,6 +41,7 @@ export class Publisher {
   #watchCount = 0;
   #lastId = 0;
   #poll: Poll | undefined;
+  readonly #bridges = new Set<() => void>();
 
   constructor(access: Access, clock: Clock) {
     this.#access = access;
@@ -113,6 +116,24 @@ export class Publisher {
     this.#answerSoon();
     for (const watch of guarded) this.#queue(watch.report());
     for (const feed of this.#feeds.keys()) feed.userChanged();
+    if (this.#access.variables.isReal) this.#bridgeRenewal();
+  }
+
+  /** A client unsubscribes and subscribes everything for a new user. In between, the PLCs would not be asked, and no value be good. */
+  #bridgeRenewal(): void {
+    const stops = [...this.#subscriptions.values()]
+      .flatMap((watches) => [...watches.values()])
+      .flatMap(({ type, address }) => (type === VALUE_ITEM ? this.#access.variables.watch(address, () => {}) : []));
+    if (stops.length === 0) return;
+    // A second change may come in the middle of the first one's renewal, so that bridge stays too.
+    const end = (): void => {
+      this.#bridges.delete(end);
+      cancel();
+      for (const stop of stops) stop();
+    };
+    const cancel = this.#clock.after(RENEWAL_TIME, end);
+    this.#bridges.add(end);
+    for (const oldest of this.#bridges) if (this.#bridges.size > 2) oldest();
   }
 
   /** Responds as soon as there is news, or after `hold` milliseconds. Returns the function that withdraws the request. */
@@ -132,6 +153,7 @@ export class Publisher {
   }
 
   close(): void {
+    for (const end of this.#bridges) end();
     for (const id of this.#subscriptions.keys()) this.deleteSubscription(id);
     this.#answer(0);
     this.onClose.emit();
