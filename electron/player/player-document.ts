@@ -23,6 +23,13 @@ export interface PlacedNode {
   readonly instances: readonly SceneNode[];
 }
 
+interface ShippedDocument {
+  readonly document: PlayerDocument & Shipped;
+  readonly passwords: ReadonlySet<string>;
+}
+
+type Progress = (fraction: number) => Promise<void>;
+
 /** New texts by row and column index. */
 type Rewrites = Map<RowId, Map<number, string>>;
 
@@ -113,11 +120,13 @@ function hashOf(password: string, salt: string): Promise<string> {
 }
 
 /** The project as anyone at a panel may fetch it, and the passwords that it has as hashes. */
-export async function playerDocument(
-  whole: CompiledProject,
-  progress?: (fraction: number) => Promise<void>,
-): Promise<{ document: PlayerDocument & Shipped; passwords: ReadonlySet<string> }> {
-  const compiled = compileProject(neededCells(whole));
+export function playerDocument(whole: CompiledProject, progress?: Progress): Promise<ShippedDocument> {
+  return documentOf(neededCells(whole), progress);
+}
+
+/** The same, of what `neededCells` has left. */
+export async function documentOf(needed: Project, progress?: Progress): Promise<ShippedDocument> {
+  const compiled = compileProject(needed);
   const passwords = new Set<string>();
   const blanked = withoutPasswords(compiled, (password) => passwords.add(password) && '*');
   // A salt that depended on the passwords would be a quick way to test guesses.
