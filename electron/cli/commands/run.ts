@@ -16,7 +16,7 @@ import { type RunningPanel, startPanel } from '../../panel/start.ts';
 import { KIOSK_PROFILE } from '../../server/data/names.ts';
 import { opcuaFolder, trust } from '../../sources/opcua/trust.ts';
 import { configFolder } from '../../system/config-folder.ts';
-import { stopSignal, untilStopped } from '../../system/stop-signal.ts';
+import { CRASH, stopSignal, untilStopped } from '../../system/stop-signal.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { mentionErrors, mentionNotices, printable } from '../support/problem-text.ts';
 import { keepHeapSmall } from '../support/small-heap.ts';
@@ -112,8 +112,12 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
   const { port, listen: address, hostName: names, tlsCert, tlsKey, allowWrites, anonymousWrites } = options;
   const tls = tlsCert !== undefined && tlsKey !== undefined ? readTls(tlsCert, tlsKey) : undefined;
   const [network, dataFolder] = [{ port, address, names, tls }, options.data ?? defaultDataFolder(path)];
-  const locate = (connections: readonly PlcConnection[]): PlcConnection[] =>
-    withUrls(path, connections, options.connect ?? []);
+  const locate = (connections: readonly PlcConnection[]): PlcConnection[] => {
+    const located = withUrls(path, connections, options.connect ?? []);
+    // Or an update would be taken with which the next start fails.
+    trusted(path, located, options.trust ?? []);
+    return located;
+  };
   let onOpen: (() => void) | undefined;
   const onRead = ({ compiled, notices, errors }: Revision): void => {
     const model = plantOf(compiled);
@@ -127,7 +131,8 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
       mentionUnbound(model);
     };
   };
-  const stop = stopSignal();
+  // A fault of ours must not leave a jog set, so the server still stops in order.
+  const stop = stopSignal({ onCrash: (error) => console.error(error) });
   const retention = { days: options.keepDays, bytes: options.keepSize };
   const site = { path, dataFolder, retention, locate, allowWrites, anonymousWrites, clock: systemClock, say };
   const running = await startPanel({ ...site, ...network, onRead, onOpen: () => onOpen?.() });
@@ -143,5 +148,5 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
     await Promise.all([running.close(), kiosk]);
   }
   say('The server has stopped.');
-  return 0;
+  return stop.reason === CRASH ? 1 : 0;
 }
