@@ -4,6 +4,7 @@ import { get as getSecurely } from 'node:https';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
+import { FileError } from '#shared/project/file-error.ts';
 import { wireClient } from '../simulator/testing/wire-client.ts';
 import { until } from '../sources/testing/plcs.ts';
 import { readTls } from './network.ts';
@@ -99,6 +100,40 @@ test('a project with errors replaces none that runs, not after a restart either'
   writeFileSync(path, Buffer.from([0, 1, 2]));
   const second = await start();
   expect(await health(second.url)).toMatchObject({ status: 'degraded', project: { revision: project.revision } });
+});
+
+test('a project that does not fit the settings is refused, and the old one starts again', async () => {
+  const { device, path, start } = await site();
+  const locate = (connections) => {
+    if (connections[0].name !== 'io') throw new FileError(path, '--connect names "io".');
+    return connections;
+  };
+  await (await start({ locate })).close();
+  writeFileSync(path, projectFor(device.port).replace(/\bio\b/g, 'plc'));
+  const { problems } = await health((await start({ locate })).url);
+  expect(problems).toEqual([expect.stringMatching(/keeps running.*--connect/)]);
+});
+
+test('a memory variable keeps its value while the project lacks it or spells it otherwise', async () => {
+  const { device, path, start } = await site();
+  const { panel, client, server, close } = await start({ allowWrites: true });
+  async function updateTo(name) {
+    const button = name && `#Button X=0 Y=200 Action=SetVar=3 VarValue=${name}`;
+    const row = name && `${name} Type=INT Connection=memory\n`;
+    writeFileSync(path, projectFor(device.port, button).replace('[Alarms]', `${row}[Alarms]`));
+    await panel.update(await readRevision(path));
+  }
+  const shiftIn = (one) => one.kept().find(({ address }) => /shift/i.test(address))?.value;
+  await updateTo('/PLC/shift');
+  await (await client()).write('/PLC/shift', 1);
+  await updateTo('');
+  await updateTo('/PLC/Shift');
+  expect(shiftIn(server)).toBe(1);
+  await (await client()).write('/PLC/Shift', 2);
+  await updateTo('/PLC/shift');
+  await (await client()).write('/PLC/shift', 3);
+  await close();
+  expect(shiftIn((await start()).server)).toBe(3);
 });
 
 test('an update waits for the finger, ends the old sessions, and brings its own rules and pictures', async () => {

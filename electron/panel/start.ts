@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Hono } from 'hono';
+import { connectionsOf } from '#shared/compile/plant-model.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { guardedBy } from '../http/host-check.ts';
 import { listen, refuseUpgrade, type UpgradeHandler } from '../http/listener.ts';
@@ -34,13 +35,26 @@ interface Choice {
   readonly fault?: FileError;
 }
 
+function asFault(error: unknown): FileError {
+  if (error instanceof FileError) return error;
+  throw error;
+}
+
+/** The site's settings may name a connection that this revision lacks. */
+function misfitOf({ compiled }: Revision, locate: StartOptions['locate']): FileError | undefined {
+  try {
+    locate(connectionsOf(compiled));
+    return undefined;
+  } catch (error) {
+    return asFault(error);
+  }
+}
+
 /** After a power cut, an update that was refused must not take over either. */
-async function choose({ path, dataFolder }: StartOptions): Promise<Choice> {
-  const given = await readRevision(path).catch((error: unknown) => {
-    if (error instanceof FileError) return error;
-    throw error;
-  });
-  const [names, fault] = given instanceof FileError ? [[], given] : [namesIn(given), faultOf(path, given)];
+async function choose({ path, dataFolder, locate }: StartOptions): Promise<Choice> {
+  const given = await readRevision(path).catch(asFault);
+  const [names, fault] =
+    given instanceof FileError ? [[], given] : [namesIn(given), faultOf(path, given) ?? misfitOf(given, locate)];
   const copy = fault && lastGoodCopy(dataFolder, path);
   if (fault && copy !== undefined && existsSync(copy)) return { revision: await readRevision(copy), names, fault };
   if (given instanceof FileError) throw given;

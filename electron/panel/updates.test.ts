@@ -38,6 +38,14 @@ test('a change is taken once it has stopped and no operator is at work, a pictur
   writeFileSync(join(folder, 'logo.svg'), svg(100));
   await look(2);
   expect([...new Set(taken)]).toEqual([expect.any(String), expect.any(String)]);
+
+  const count = taken.length;
+  writeFileSync(path, project('new.svg'));
+  for (const size of [1, 10, 100]) {
+    writeFileSync(join(folder, 'new.svg'), svg(size));
+    expect(await look(1)).toBe(count);
+  }
+  expect(await look(2)).toBe(count + 1);
   await updates.close();
   expect(clock.pending).toBe(0);
 });

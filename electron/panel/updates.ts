@@ -55,7 +55,9 @@ export class Updates {
       const revision = await readRevision(this.#path);
       if (this.#isClosed || this.#stamp() !== stamp || isBusy()) return;
       this.#stamp = stamper(this.#path, namesIn(revision));
-      this.#taken = this.#stamp();
+      // A file that is new to the project may still be on its way, so it must be seen to rest as well.
+      if (this.#stamp() !== stamp) return;
+      this.#taken = stamp;
       await take(revision);
     } catch (error) {
       this.#taken = this.#stamp();

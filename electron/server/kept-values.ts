@@ -2,6 +2,8 @@ import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Clock } from '#shared/base/clock.ts';
 import { FileError } from '#shared/project/file-error.ts';
+import { addressKey } from '#shared/values/address.ts';
+import type { Value } from '#shared/values/value.ts';
 import { anyFields, readStored } from '../files/disk/stored-file.ts';
 import { valueSchema } from '../files/value-schema.ts';
 import { notWritten } from '../sources/driver.ts';
@@ -17,6 +19,11 @@ interface KeepOptions {
   readonly folder: string;
   readonly clock: Clock;
   readonly warn: (message: string) => void;
+}
+
+/** Names ignore case, so a value that was stored under another spelling must not live on beside the new one. */
+function byKey(entries: readonly [string, unknown][]): Map<string, [string, unknown]> {
+  return new Map(entries.map((entry) => [addressKey(entry[0]), entry]));
 }
 
 /**
@@ -35,17 +42,20 @@ export function keepValues(server: WebMIServer, { folder, clock, warn }: KeepOpt
     const refused = data !== undefined && attempt(() => server.restore(address, data));
     if (refused) warn(`${path}: ${refused.errorstring} It starts from its initial value.`);
   }
-  server.restartAlarms();
+  if (Object.keys(written).length > 0) server.restartAlarms();
 
+  let writtenByKey = byKey(Object.entries(written));
   let failure: unknown;
   function save(): void {
-    const values = { ...written, ...Object.fromEntries(server.kept().map(({ address, value }) => [address, value])) };
+    const present = server.kept().map(({ address, value }): [string, unknown] => [address, value]);
+    const all = byKey([...Object.entries(written), ...present]);
+    const values = Object.fromEntries(all.values());
     if (JSON.stringify(values) === JSON.stringify(written)) return;
     try {
       if (isDamaged) copyFileSync(path, `${path}.damaged`);
       isDamaged = false;
       writeDurably(path, `${JSON.stringify({ version: 1, ...stored, values }, null, 2)}\n`);
-      [written, failure] = [values, undefined];
+      [written, writtenByKey, failure] = [values, all, undefined];
     } catch (error) {
       const fault = new FileError(path, `cannot be written (${causeOf(error)}).`);
       // A machine must start on a full disk too.
@@ -56,7 +66,8 @@ export function keepValues(server: WebMIServer, { folder, clock, warn }: KeepOpt
     }
   }
 
-  const store = server instanceof PlantServer ? server.plcs.memory.keepWith(save) : save;
+  const recall = (key: string): Value | undefined => valueSchema.safeParse(writtenByKey.get(key)?.[1]).data;
+  const store = server instanceof PlantServer ? server.plcs.memory.keepWith(save, recall) : save;
   let cancel: (() => void) | undefined;
   function storeRegularly(): void {
     attempt(store);

@@ -1,7 +1,12 @@
 import { addressKey, splitElement } from '../values/address.ts';
-import type { Binding, PlantModel } from '../values/connection.ts';
+import type { Binding, PlantModel, PlcConnection } from '../values/connection.ts';
 import type { CompiledProject } from './compile.ts';
 import { allBelow } from './scene.ts';
+
+/** The usable rows of the sheet Connections. */
+export function connectionsOf({ scope }: CompiledProject): PlcConnection[] {
+  return Array.from(scope.definitions.connections.values()).flatMap(({ connection }) => connection ?? []);
+}
 
 /** What a server needs to run the project on its PLCs. Nothing of it is simulated. */
 export function plantOf(compiled: CompiledProject): PlantModel {
@@ -29,7 +34,7 @@ export function plantOf(compiled: CompiledProject): PlantModel {
     ...(simulation.handshakes && { handshakes: simulation.handshakes }),
     // A process model stands in for the PLC.
     scripts: simulation.scripts?.filter(({ interval }) => interval === undefined),
-    connections: Array.from(scope.definitions.connections.values()).flatMap(({ connection }) => connection ?? []),
+    connections: connectionsOf(compiled),
     bindings,
   };
 }

@@ -1,3 +1,4 @@
+import { convert } from '#shared/values/convert.ts';
 import type { Value } from '#shared/values/value.ts';
 import type { Change } from '../driver.ts';
 import type { Variable } from '../variable.ts';
@@ -14,16 +15,28 @@ export class Memory {
   /** By the address and bit of each momentary button that is held, its release. */
   readonly #held = new Map<string, Write>();
   #save: (() => void) | undefined;
+  #recall: ((key: string) => Value | undefined) | undefined;
   #batch: { readonly writes: Write[]; readonly saved: Promise<void> } | undefined;
 
   constructor(variables: Variables) {
     this.#variables = variables;
   }
 
-  /** `save` stores the variables as they stand, or throws a `Refusal`. Gives the function to call in its place. */
-  keepWith(save: () => void): () => void {
+  /**
+   * `save` stores the variables as they stand, or throws a `Refusal`, and `recall` gives what is stored for a key.
+   * Gives the function to call in the place of `save`.
+   */
+  keepWith(save: () => void, recall: (key: string) => Value | undefined): () => void {
     this.#save = save;
+    this.#recall = recall;
     return () => this.#saveWith([]);
+  }
+
+  /** For a variable that an update brings. An earlier project may have had it. */
+  firstValueOf({ key, type, initial }: Variable): Value {
+    const kept = this.#recall?.(key);
+    const conversion = kept === undefined ? undefined : convert(kept, type);
+    return conversion?.ok ? conversion.value : initial;
   }
 
   write(variable: Variable, change: Change): void | Promise<void> {

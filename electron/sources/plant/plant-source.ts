@@ -107,7 +107,7 @@ export class PlantSource implements Source {
         const connection = this.#connections.get(nameKey(binding?.connection ?? ''));
         if (!binding || !connection) {
           if (this.isInMemory(variable) && bindings.get(variable.key)?.connection !== MEMORY)
-            variable.value = variable.initial;
+            variable.value = this.memory.firstValueOf(variable);
           variable.status = this.isInMemory(variable) ? 0 : STATUS.configurationError;
           return;
         }
