@@ -29,6 +29,8 @@ export function serverInfo(
     computedvariables: true,
     // A query may ask for the newest entries first.
     queryorder: true,
+    // A filter may ask whether alarms lack the value that they are judged by.
+    ...(isReal && { unjudgedalarms: true }),
     recipestore: true,
     cookiesupport: false,
     filtersupport: { queryfilter: true, subscribefilter: true, readfilter: true },

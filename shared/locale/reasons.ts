@@ -48,6 +48,8 @@ export const PLAIN_REASONS: readonly string[] = [
   // Our own server.
   'no such variable',
   'no such variable in the simulator',
+  'no such alarm',
+  'The server has no such alarm, or it has come again since',
   'no such alarm in the simulator',
   'The simulator has no such alarm, or it has come again since',
   'acknowledge it before you confirm it',

@@ -57,6 +57,9 @@ export class Alarms {
   readonly onChange = new Listeners<Alarm>();
   /** A client has acknowledged, confirmed or commented, and is about to be answered. A listener may throw a `Refusal`. */
   readonly onCommit = new Listeners();
+  /** `unjudged` has changed. */
+  readonly onUnjudged = new Listeners();
+  readonly #unjudged = new Set<Alarm>();
   readonly #variables: Variables;
   readonly #clock: Clock;
   readonly #watchers = new Watchers();
@@ -93,6 +96,8 @@ export class Alarms {
     this.stop();
     const before = this.#byKey;
     this.#byKey = new Map();
+    this.#unjudged.clear();
+    this.onUnjudged.emit();
     for (const definition of definitions) {
       const key = addressKey(definition.address);
       if (this.#byKey.has(key)) continue;
@@ -131,21 +136,30 @@ export class Alarms {
     return [...this.#byKey.values()];
   }
 
+  /** Those whose variable is not good, so that they can neither come nor go. */
+  get unjudged(): Alarm[] {
+    return [...this.#unjudged];
+  }
+
   find(address: string): Alarm | undefined {
     return this.#byKey.get(addressKey(address));
   }
 
   require(address: string): Alarm {
     const alarm = this.find(address);
-    if (!alarm) throw new Refusal('unknownAddress', `${address}: no such alarm in the simulator`);
-    return alarm;
+    if (alarm) return alarm;
+    const reason = this.#variables.isReal ? 'no such alarm' : 'no such alarm in the simulator';
+    throw new Refusal('unknownAddress', `${address}: ${reason}`);
   }
 
   /** By its `AlarmId` or its address. */
   identify(name: string): Alarm {
     const alarm = this.find(name) ?? [...this.#byKey.values()].find(({ course }) => course.AlarmId === name);
-    if (!alarm) throw new Refusal('unknownAddress', 'The simulator has no such alarm, or it has come again since');
-    return alarm;
+    if (alarm) return alarm;
+    const reason = this.#variables.isReal
+      ? 'The server has no such alarm, or it has come again since'
+      : 'The simulator has no such alarm, or it has come again since';
+    throw new Refusal('unknownAddress', reason);
   }
 
   /** With nothing to acknowledge it does nothing: two operators may well press at once. */
@@ -209,6 +223,10 @@ export class Alarms {
     const { definition, course } = alarm;
     const variable = this.#variables.find(definition.variable);
     const isKnown = !this.#variables.isReal || variable?.status === 0;
+    if (isKnown === this.#unjudged.has(alarm)) {
+      if (!this.#unjudged.delete(alarm)) this.#unjudged.add(alarm);
+      this.onUnjudged.emit();
+    }
     const { bit, condition, deadband } = definition;
     const judged = bit === undefined ? variable?.value : bitIn(variable?.value, bit);
     const active = matchesFilter(judged, deadband && isActive(course) ? widened(condition, deadband) : condition);

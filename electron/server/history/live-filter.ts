@@ -54,6 +54,7 @@ export class LiveFilter implements Feed {
     }
     const stop = feed.onItem.add((item) => this.#guarded(() => this.#offerEvent(item, new Budget())));
     this.#stops.set(feed, stop);
+    if (filter.tellsUnjudged) this.#followUnjudged();
     this.#sendInitial(() => true);
   }
 
@@ -103,6 +104,31 @@ export class LiveFilter implements Feed {
       if (verdicts.get(variable)) offer(variable);
     });
     this.#stops.set(variables, stop);
+  }
+
+  /** Tells at once, and with each change, whether one of its alarms lacks a good value. Silence would pass for "no alarms". */
+  #followUnjudged(): void {
+    const { alarms, clock } = this.#sources.plant;
+    let told: boolean | undefined;
+    let cancel: (() => void) | undefined;
+    const tell = (): void => {
+      cancel = undefined;
+      const unjudged = alarms.unjudged.some(({ definition }) =>
+        matchesSource(this.#filter, ALARM_ITEM, definition.address),
+      );
+      const present = (): object => ({ subscriptionid: this.#subscriptionid, address: '', unjudged });
+      if (unjudged !== told) this.#send({ owner: this, type: ALARM_ITEM, subject: '', present });
+      told = unjudged;
+    };
+    // A lost connection takes all of its variables at once.
+    const stop = alarms.onUnjudged.add(() => {
+      cancel ??= clock.after(0, tell);
+    });
+    this.#stops.set(alarms, () => {
+      stop();
+      cancel?.();
+    });
+    tell();
   }
 
   #awaitEnd(aggregation: Aggregation, start: number): void {

@@ -138,6 +138,7 @@ export const de: Readonly<Record<string, string>> = {
   'Acknowledge all': 'Alle quittieren',
   'No alarms': 'Keine Alarme',
   'Asking for the alarms': 'Alarme werden abgefragt',
+  'Not current: values from the PLC are missing': 'Nicht aktuell: Werte der SPS fehlen',
   'Not current: no connection to the server': 'Nicht aktuell: keine Verbindung zum Server',
   'This server cannot list its alarms': 'Dieser Server kann seine Alarme nicht auflisten',
   'The server refused to list its alarms': 'Der Server verweigert die Alarmliste',
@@ -462,6 +463,8 @@ export const de: Readonly<Record<string, string>> = {
     'zum Lesen ist das Recht „{{right}}“ nötig, das {{user}} nicht hat',
   'no such variable': 'unbekannte Variable',
   'no such variable in the simulator': 'Variable im Simulator unbekannt',
+  'no such alarm': 'Alarm unbekannt',
+  'The server has no such alarm, or it has come again since': 'Der Alarm ist unbekannt oder inzwischen erneut gekommen',
   'no such alarm in the simulator': 'Alarm im Simulator unbekannt',
   'The simulator has no such alarm, or it has come again since':
     'Der Alarm ist unbekannt oder inzwischen erneut gekommen',

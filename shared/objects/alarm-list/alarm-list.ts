@@ -4,6 +4,7 @@ import { parseNumber } from '../../text/numbers.ts';
 import { variableRef } from '../../values/operand.ts';
 import { valueText } from '../../values/value.ts';
 import { needsAcknowledging } from '../../webmi/data.ts';
+import { VALUES_MISSING } from '../kit/alarm-feed.ts';
 import * as common from '../kit/common-properties.ts';
 import { DIALOG_WORDS } from '../kit/dialogs.ts';
 import { defineObject, type Operation } from '../kit/object-type.ts';
@@ -50,6 +51,7 @@ export const alarmList = defineObject({
     'No alarms',
     'Asking for the alarms',
     'Not current: no connection to the server',
+    VALUES_MISSING,
     'This server cannot list its alarms',
     'The server refused to list its alarms',
     'No.',

@@ -1,7 +1,7 @@
 import { borderWidth } from '../../paint/frame.ts';
 import { TIME_FORMAT } from '../../paint/time-format.ts';
 import type { AlarmItem } from '../../webmi/data.ts';
-import type { AlarmSource } from '../kit/alarm-feed.ts';
+import { type AlarmSource, VALUES_MISSING } from '../kit/alarm-feed.ts';
 import type { Live } from '../kit/object-type.ts';
 import { phrase } from '../kit/phrase.ts';
 import { columnSpace, fittingWidth, layOutTable } from '../table/layout.ts';
@@ -16,7 +16,10 @@ import { countsOf } from './table.ts';
 const MIN_TEXT_EMS = 10;
 
 /** One line has no room for an old alarm beside the reason why it may be old, so it then has only the reason. */
-export function bannerOf(props: AlarmListProps, live: Live, { alarms, doubt, clock }: AlarmSource): Table<AlarmItem> {
+export function bannerOf(props: AlarmListProps, live: Live, source: AlarmSource): Table<AlarmItem> {
+  const { alarms, isIncomplete, clock } = source;
+  // An alarm that is known matters more than those that are not.
+  const doubt = source.doubt || (isIncomplete && alarms.length === 0 ? `T{${VALUES_MISSING}}` : '');
   const [font, ink, counts] = [live.font(props.font), live.color(props.color), countsOf(alarms, live)];
   const rowHeight = Math.max(1, live.size.height - 2 * borderWidth(props.border ?? 'none'));
   const outline = {

@@ -28,6 +28,7 @@ const SAMPLES: AlarmSource = {
     sample(3, 'Filter needs cleaning', ALARM_STATE.offUnacknowledged, 200),
   ],
   doubt: '',
+  isIncomplete: false,
   selected: undefined,
   canAcknowledge: needsAcknowledging,
 };

@@ -1,6 +1,6 @@
 import { formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
 import { type AlarmItem, isActive, needsAcknowledging } from '../../webmi/data.ts';
-import { type AlarmSource, timeOf } from '../kit/alarm-feed.ts';
+import { type AlarmSource, timeOf, VALUES_MISSING } from '../kit/alarm-feed.ts';
 import type { Live } from '../kit/object-type.ts';
 import { phrase } from '../kit/phrase.ts';
 import { columnSpace, fittingWidth, layOutTable } from '../table/layout.ts';
@@ -22,7 +22,8 @@ export function countsOf(alarms: readonly AlarmItem[], live: Live): string {
 }
 
 export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource): AlarmTable {
-  const { alarms, selected, doubt, clock } = source;
+  const { alarms, selected, isIncomplete, clock } = source;
+  const doubt = source.doubt || (isIncomplete ? `T{${VALUES_MISSING}}` : '');
   const word = (key: string): string => phrase(live, key);
   const [font, ink, isDoubtful] = [live.font(props.font), live.color(props.color), doubt !== ''];
   const outline = { font, border: props.border, hasMarks: true, style: props.hasHeader ? {} : { headerHeight: 0 } };
@@ -60,7 +61,7 @@ export function tableOf(props: AlarmListProps, live: Live, source: AlarmSource):
     const { font: ownFont = font, ...own } = ownStyleOf(alarm, live);
     const [priority, state] = [String(alarm.priority ?? ''), states[alarm.state ?? -1] ?? ''];
     return {
-      ...rowStyleOf(alarm, ownFont, own.color ?? ink, isDoubtful),
+      ...rowStyleOf(alarm, ownFont, own.color ?? ink, source.doubt !== ''),
       ...own,
       ...(sheet ? { cells: sheet.cellsOf(alarm) } : { cells: [time, text, priority, state], text }),
       spoken: [text, state, priority && `priority ${priority}`, time].filter(Boolean).join(', '),

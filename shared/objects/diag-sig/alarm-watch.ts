@@ -24,9 +24,10 @@ export class AlarmWatch implements Follower<Watched> {
 
   /** Nothing while the alarms are not known. */
   isAnyActive(conditions: readonly string[]): boolean | undefined {
-    if (this.#feed?.doubt !== '') return undefined;
-    const numbers = this.#feed.alarms.filter(isActive).map(numberOfAlarm);
-    return numbers.some((number) => !Number.isNaN(number) && meets(conditions, number));
+    return this.#feed?.hasAny((alarm) => {
+      const number = numberOfAlarm(alarm);
+      return isActive(alarm) && !Number.isNaN(number) && meets(conditions, number);
+    });
   }
 
   update({ texts, value }: Watched): void {

@@ -8,6 +8,8 @@ import { reasonKey } from './reason-key.ts';
 /** Making a subscription, giving it its filter, and its first delivery. */
 const EXCHANGES_TO_SUBSCRIBE = 3;
 
+export const VALUES_MISSING = 'Not current: values from the PLC are missing';
+
 export interface AlarmChoice {
   readonly pattern: string;
   readonly minPriority: number | undefined;
@@ -24,6 +26,8 @@ export interface AlarmSource {
   readonly alarms: readonly AlarmItem[];
   /** Why they may not be the server's present ones. Empty when they are. */
   readonly doubt: string;
+  /** The server lacks a good value for some alarm, so one that is not listed may be active all the same. */
+  readonly isIncomplete: boolean;
   readonly selected: AlarmItem | undefined;
   canAcknowledge(alarm: AlarmItem): boolean;
 }
@@ -51,6 +55,7 @@ function isSameOccurrence(a: AlarmItem, b: AlarmItem): boolean {
 
 /** The server's alarms for one list, and the one that the operator has selected. */
 export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
+  isIncomplete = false;
   readonly clock: Clock;
   readonly #link: FeedLink;
   readonly #onItem: ((alarm: AlarmItem) => void) | undefined;
@@ -89,6 +94,12 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
       return 'T{This server cannot list its alarms}';
     if (this.#refusal !== undefined) return `T{The server refused to list its alarms}: ${reasonKey(this.#refusal)}`;
     return this.#isLoaded ? '' : 'T{Asking for the alarms}';
+  }
+
+  /** Whether one of the alarms passes the test. Nothing while that is not known. */
+  hasAny(test: (alarm: AlarmItem) => boolean): boolean | undefined {
+    if (this.doubt !== '') return undefined;
+    return this.alarms.some(test) || (this.isIncomplete ? undefined : false);
   }
 
   get selected(): AlarmItem | undefined {
@@ -159,8 +170,14 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
     if (!this.#choice || data.linkState !== 'connected' || !data.supports('subscribefilter')) return;
     [this.#byAddress, this.#sorted] = [new Map(), undefined];
     this.#sent.clear();
+    this.isIncomplete = false;
     const { pattern } = this.#choice;
-    const filter = { type: ['v:2'], init: ['v:true'], ...(pattern !== '' && { address: [`g:${pattern}`] }) };
+    const filter = {
+      type: ['v:2'],
+      init: ['v:true'],
+      ...(pattern !== '' && { address: [`g:${pattern}`] }),
+      ...(data.serverInfo.unjudgedalarms === true && { unjudged: ['v:true'] }),
+    };
     this.#subscription = data.subscribeFilter(filter, (item) => this.#take(item));
     this.#awaitSilence(this.#subscription, EXCHANGES_TO_SUBSCRIBE);
   }
@@ -176,9 +193,10 @@ export class AlarmFeed implements Follower<AlarmChoice>, AlarmSource {
     this.#link.changed();
   }
 
-  #take(alarm: AlarmItem & { readonly type?: number }): void {
-    const { address, error, errorstring, state, retain, type = 2 } = alarm;
+  #take(alarm: AlarmItem & { readonly type?: number; readonly unjudged?: unknown }): void {
+    const { address, error, errorstring, state, retain, unjudged, type = 2 } = alarm;
     if (error) this.#refusal = errorstring ?? `error ${error}`;
+    else if (typeof unjudged === 'boolean') this.isIncomplete = unjudged;
     else if (type === 2) {
       const sent = this.#sent.get(address);
       if (sent && !(needsAcknowledging(alarm) && isSameOccurrence(alarm, sent) && state === sent.state))

@@ -30,7 +30,8 @@ export function providersFor({ data, clock, onState, page, level, language }: Pa
   const alarmCount =
     (counts: (alarm: AlarmItem) => boolean): Provider =>
     (tell) => {
-      const changed = (): void => tell(feed.doubt === '' ? feed.alarms.filter(counts).length : undefined);
+      const changed = (): void =>
+        tell(feed.hasAny(counts) === undefined ? undefined : feed.alarms.filter(counts).length);
       const feed = new AlarmFeed({ data, clock, changed, report() {} });
       feed.update({ pattern: '', minPriority: undefined });
       const stops = [data.onLinkChange(() => feed.askAgain()), onUser(() => feed.askAgain()), () => feed.close()];

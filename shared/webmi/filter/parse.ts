@@ -35,6 +35,8 @@ export interface ParsedFilter {
   readonly init: boolean;
   /** Our own `order`, for a query of raw entries. */
   readonly isNewestFirst: boolean;
+  /** Our own `unjudged`, for a subscription to alarms. */
+  readonly tellsUnjudged: boolean;
 }
 
 /** Throws a `FilterError`. A property with no conditions counts as missing. */
@@ -63,6 +65,7 @@ export function parseFilter(filter: Readonly<Record<string, readonly string[]>>)
     language: setting('language', take('language'), /./, 'a language code, as in v:en'),
     numrows: Number(numrows) || undefined,
     isNewestFirst: setting('order', take('order'), /^(oldest|newest)$/, 'v:oldest or v:newest') === 'newest',
+    tellsUnjudged: setting('unjudged', take('unjudged'), /^(true|false)$/, 'v:true or v:false') === 'true',
     init: /true|1/.test(setting('init', take('init'), /^(true|false|1|0)$/, 'v:true or v:false') ?? ''),
   };
 }
