@@ -11,7 +11,12 @@ const PROJECT = `[Project]
 /PLC/level Type=REAL Value=95 Description=Level
 `;
 
-test('alarms that the editor makes reach the history and its CSV file', async ({ studio, serve, workspace }) => {
+test('alarms that the editor makes reach the history and its CSV file', async ({
+  page: player,
+  studio,
+  serve,
+  workspace,
+}) => {
   const path = await workspace.write('panel.pw', PROJECT);
   const { page } = await studio(path);
   await runFromPalette(page, 'Edit alarms');
@@ -28,12 +33,12 @@ test('alarms that the editor makes reach the history and its CSV file', async ({
   await page.keyboard.press('ControlOrMeta+S');
   await expect.poll(() => readFile(path, 'utf8')).toContain('Text=Level Deadband=2');
 
-  await page.goto((await serve(path)).url);
-  const list = page.locator('[data-object="past"]');
+  const player = await context.newPage();
+  await player.goto((await serve(path)).url);
+  const list = player.locator('[data-object="past"]');
   await expect(list).toContainText('Alarms: 3');
   const { x = 0, y = 0, width = 0, height = 0 } = (await list.boundingBox()) ?? {};
-  const download = page.waitForEvent('download');
-  await page.mouse.click(x + width * 0.95, y + height * 0.95);
+  const download = player.waitForEvent('download');
+  await player.mouse.click(x + width * 0.95, y + height * 0.95);
   expect(await readFile(await (await download).path(), 'utf8')).toContain(',Door,500,,,/PLC/faults.bit2');
-  await page.waitForTimeout(500);
 });

@@ -11,6 +11,7 @@ $Group=point DX=320 DY=40 Font=Arial14.FNT
 `;
 
 test('a list from the palette takes 40 set-points, and the player scrolls to the last', async ({
+  context,
   workspace,
   studio,
   serve,
@@ -28,7 +29,7 @@ test('a list from the palette takes 40 set-points, and the player scrolls to the
   await page.keyboard.press('ControlOrMeta+S');
   await expect.poll(() => readFile(file, 'utf8')).toMatch('Text="Zone 39" X=0 Y=1560');
 
-  const player = await page.context().newPage();
+  const player = await context.newPage();
   await player.goto((await serve(file)).url);
   const last = player.locator('[data-object="list1/point[40]/value"]');
   await expect(player.locator('[data-object="list1/point/value"]')).toHaveText('0');
