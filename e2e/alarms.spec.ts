@@ -12,7 +12,7 @@ const PROJECT = `[Project]
 `;
 
 test('alarms that the editor makes reach the history and its CSV file', async ({
-  page: player,
+  context,
   studio,
   serve,
   workspace,
