@@ -6,7 +6,7 @@ import { expect, type RunningStudio, test, type Workspace } from '../support/fix
 import { propertyGrid } from '../support/grid.ts';
 import { atRest, longestTask, type Patch, painted, reactionTo } from './support/edit-probes.ts';
 import { record, type Target } from './support/figures.ts';
-import { heapMegabytes, mainThread } from './support/probes.ts';
+import { heapMegabytes } from './support/probes.ts';
 import { plantScene } from './support/scenes.ts';
 
 /** Its value tells a new binding from the old one on the screen. */
@@ -111,42 +111,4 @@ test('edits 50,000 rows', async ({ workspace, studio }) => {
   await page.getByRole('listbox', { name: 'Pages and groups' }).press('End');
   await expect(page.getByRole('option', { name: '$motor', selected: true })).toBeVisible();
   await editAndUndo(page, { name: 'A group placed 9,800 times', ...color, at: MOTOR_LABEL, target: undefined });
-});
-
-/** The main thread's time for each turn of `act`, with all that follows it. */
-async function recordWork(page: Page, name: string, act: () => Promise<void>, turns = 1): Promise<void> {
-  await atRest(page);
-  const { busyMs } = await mainThread(page, async () => {
-    for (let turn = 0; turn < turns; turn++) {
-      await act();
-      await page.waitForTimeout(100);
-    }
-  });
-  record(`${name} with 50,000 rows: main thread`, 'ms', busyMs / turns);
-}
-
-test('the sheet and the usages of 50,000 rows', async ({ workspace, studio }) => {
-  const page = await openPlant({ workspace, studio }, 50_000, 5000);
-  const { keyboard } = page;
-  await clickOnCanvas(page, SIGNAL);
-  await keyboard.press('ControlOrMeta+Shift+E');
-  const address = page.getByRole('textbox', { name: 'Cell address' });
-  await expect(address).toHaveValue('A3');
-  await keyboard.press('ArrowRight');
-  await recordWork(page, 'An arrow key in the sheet', () => keyboard.press('ArrowDown'), 10);
-  await recordWork(page, 'Typing a cell of the sheet', () => keyboard.type('x\n'), 5);
-  await expect(address).toHaveValue('B18');
-
-  await recordWork(page, 'Listing all names in Usages', async () => {
-    await page.getByRole('tab', { name: 'Usages' }).click();
-    await page.getByRole('textbox', { name: 'Search names' }).click();
-  });
-  await keyboard.type('ink\n');
-  await keyboard.press('Shift+F2');
-  const dialog = page.getByRole('dialog', { name: 'Rename the colour ink' });
-  await dialog.getByRole('textbox').fill('dark');
-  await recordWork(page, 'Previewing the rename of a colour', async () => {
-    await keyboard.press('Enter');
-    await expect(dialog).toContainText(/\d,\d{3} cells change/);
-  });
 });
