@@ -10,7 +10,7 @@ import { compare, type Samples } from './verdict.ts';
 
 /** The relay gives up a silent socket, and then its session expires: twice 2 min, at the probe's tenfold speed. */
 const SETTLING_TIME = 27_000;
-/** docs/limits.md: what may wait for a session with a filter. */
+/** docs/reference/limits.md: what may wait for a session with a filter. */
 const MOST_WAITING_CHANGES = 21_000 + 2 * FAST_ADDRESSES.length;
 
 test('the studio, a player and their servers stay the same size', async ({ workspace, page, browser }) => {

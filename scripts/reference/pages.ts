@@ -121,7 +121,7 @@ function typePage(type: ObjectType): string[] {
     ...(type.list
       ? [
           `## $${type.name}`,
-          'The definition, with the objects below it. See [scroll lists](../scroll-lists.md).',
+          'The definition, with the objects below it. See [scroll lists](../screens.md#scroll-lists).',
           propertyTable(Object.values(type.list.definition.properties)),
         ]
       : []),
@@ -144,7 +144,7 @@ function indexPage(): string[] {
     "## EPAM's objects",
     list(undefined),
     '## Shapes, pipes and symbols',
-    'EPAM does not know these. [Drawing](../drawing.md) says how to use them.',
+    'EPAM does not know these. [Drawing](../screens.md#drawing-the-plant) says how to use them.',
     list('Panelwright'),
     '## The atvise controls',
     "EPAM does not know these. They follow the parameters of atvise's manual, and take their colours and fonts from their options, not from inherited cells.",

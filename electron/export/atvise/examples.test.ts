@@ -17,7 +17,7 @@ const NAMES = ['filling-line', 'cip-skid', 'gallery'];
 /** What the server has of its own, and no display holds. */
 const SERVER_SHEETS = ['UserVar', 'Connections', 'Users', 'Alarms', 'ServerScripts'];
 
-const docs = readFileSync(join(root, 'docs/atvise.md'), 'utf8');
+const docs = readFileSync(join(root, 'docs/reference/atvise.md'), 'utf8');
 const table = docs.split('### Tests that cannot pass')[1].split(/^##/m)[0];
 /** By a test's name, a part of the step at which it stops. */
 const cannot = new Map(Array.from(table.matchAll(/^\| (.+?) \| `(.+?)` \|/gm), ([, name, step]) => [name, step]));

@@ -19,7 +19,7 @@ const root = fileURLToPath(new URL('../../..', import.meta.url));
 const examples = join(root, 'resources/examples');
 const NAMES = ['filling-line', 'cip-skid', 'gallery'];
 
-const docs = readFileSync(join(root, 'docs/epam.md'), 'utf8');
+const docs = readFileSync(join(root, 'docs/reference/epam.md'), 'utf8');
 const listedUnder = (heading) =>
   Array.from(
     docs

@@ -19,7 +19,7 @@ import type { AuditQuery, NewEntry, Trail } from './trail.ts';
 
 const DAY = 86_400_000;
 
-/** docs/panel-server.md lists them. */
+/** docs/reference/panel-server.md lists them. */
 export const AUDIT_LIMITS = {
   bytes: 200e6,
   age: 5 * 365 * DAY,

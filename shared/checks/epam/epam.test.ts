@@ -97,7 +97,7 @@ test('columns out of their places are errors', () => {
   ]);
 });
 
-// When this fails, decide whose the new thing is, and say so in vocabulary.ts and docs/epam.md.
+// When this fails, decide whose the new thing is, and say so in vocabulary.ts and docs/reference/epam.md.
 test('every object, option, action and sheet has been classified', () => {
   const ours = Object.values(FOREIGN_OPTIONS).flatMap((owners) =>
     [...owners].filter(([, owner]) => owner !== 'atvise'),

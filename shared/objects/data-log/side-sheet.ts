@@ -62,7 +62,7 @@ export const logSideSheet: SideSheet = {
   headers: ['Tag', 'Value'],
   keys: [
     {
-      intro: 'Tags and their values, then a variable in each row. See [data logs](../data-logs.md).',
+      intro: 'Tags and their values, then a variable in each row. See [data logs](../trends.md#data-logs).',
       settings: Object.values(LOG_TAGS),
     },
   ],

@@ -84,7 +84,7 @@ export const trendSideSheet: SideSheet = {
   extent: keySheetExtent,
   keys: [
     {
-      intro: 'Each row is a key and its value. See [trends](../trends-and-alarms.md#the-trend-sheet).',
+      intro: 'Each row is a key and its value. See [trends](../trends.md#the-trend-sheet).',
       settings: OF_TREND,
     },
     { intro: 'For each curve:', settings: OF_CURVE },

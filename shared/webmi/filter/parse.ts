@@ -10,7 +10,7 @@ export type ItemType = typeof VALUE_ITEM | typeof ALARM_ITEM | typeof EVENT_ITEM
 const ITEM_TYPES = [VALUE_ITEM, ALARM_ITEM, EVENT_ITEM] as const;
 const ARCHIVES = { [VALUE_ITEM]: 'values', [ALARM_ITEM]: 'alarms', [EVENT_ITEM]: 'events' } as const;
 
-/** docs/history.md lists them. */
+/** docs/reference/panel-server.md lists them. */
 const FILTER_LIMITS = {
   properties: 50,
   /** `v:` conditions, which cost one look-up however many there are. */
