@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { isScalar, isSeq, parseDocument, visit } from 'yaml';
+import { DAY } from '#shared/base/clock.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import type { TestFinding } from '#shared/host/side-file-api.ts';
 import type { Project } from '#shared/project/document.ts';
@@ -15,7 +16,7 @@ import { besideFile, parseTestFile, projectOf, type TestedProject, type TestFile
 // This runs at each pause in typing, so it must be short.
 const LONGEST_WAIT = 60_000;
 const TIME_FOR_ALL = 3000;
-const REFUSED_WAIT = 24 * 3_600_000;
+const REFUSED_WAIT = DAY;
 const OUTSIDE = "The studio reads no project outside this one's folder.";
 
 export interface DraftCheck {

@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import { Hono } from 'hono';
 import type { Clock } from '#shared/base/clock.ts';
+import { DAY } from '#shared/base/clock.ts';
 import { placeText } from '#shared/compile/problems.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { describeMessage } from '#shared/scripts/message.ts';
@@ -33,7 +34,7 @@ const ACCOUNTS_INTERVAL = 1000;
 const QUIET_TIME = 3000;
 /** But a client that never pauses does not put it off for ever. */
 const LONGEST_RUN_OF_WRITES = 120_000;
-const CERTIFICATE_NOTICE = 30 * 86_400_000;
+const CERTIFICATE_NOTICE = 30 * DAY;
 
 /** The reason why a revision must not replace one that runs. */
 export function faultOf(path: string, { errors }: Revision): FileError | undefined {

@@ -1,4 +1,4 @@
-import { createHash, scrypt } from 'node:crypto';
+import { scrypt } from 'node:crypto';
 import type { Shipped } from '#shared/compile/compile.ts';
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
@@ -12,6 +12,7 @@ import { allPages } from '#shared/security/security.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { passwordHash, SCRYPT } from '#shared/values/password-hash.ts';
 import { valueText } from '#shared/values/value.ts';
+import { sha256 } from '../system/sha256.ts';
 import { neededCells } from './needed-cells.ts';
 import { type Conceal, PasswordCells } from './password-cells.ts';
 
@@ -130,7 +131,7 @@ export async function documentOf(needed: Project, progress?: Progress): Promise<
   const passwords = new Set<string>();
   const blanked = withoutPasswords(compiled, (password) => passwords.add(password) && '*');
   // A salt that depended on the passwords would be a quick way to test guesses.
-  const salt = createHash('sha256').update(JSON.stringify(blanked)).digest('base64url').slice(0, 22);
+  const salt = sha256(JSON.stringify(blanked), 'base64url').slice(0, 22);
   const hashes = new Map<string, string>();
   for (const password of passwords) {
     await progress?.(hashes.size / passwords.size);

@@ -1,3 +1,6 @@
+export const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
+
 /** Time as the runtime, the client and the simulator see it, so that tests can run them on a virtual one. */
 export interface Clock {
   /** The wall clock, in milliseconds since 1970. It jumps when somebody sets it, so it is for dates only. */

@@ -1,8 +1,9 @@
+import { sameItems } from '../base/same-items.ts';
 import type { Project, Sheet } from '../project/document.ts';
 import { counted } from '../text/counted.ts';
 import { type Change, type Detail, fromTo } from './change.ts';
 import { matchIds, withIds } from './match.ts';
-import { byId, idsOf, movedIds, sameCells } from './order.ts';
+import { byId, idsOf, movedIds } from './order.ts';
 import { sheetChanges } from './sheet-changes.ts';
 import { viewOf } from './sheet-view.ts';
 
@@ -35,7 +36,7 @@ export function changesBetween(before: Project, after: Project): Change[] {
 export function firstDifference({ rows: a }: Sheet, { rows: b }: Sheet): number {
   if (a === b) return -1;
   return (a.length > b.length ? a : b).findIndex(
-    (_, index) => !sameCells(a[index]?.cells ?? [], b[index]?.cells ?? []),
+    (_, index) => !sameItems(a[index]?.cells ?? [], b[index]?.cells ?? []),
   );
 }
 

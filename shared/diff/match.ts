@@ -1,8 +1,8 @@
 import { nameKey } from '../base/name-key.ts';
+import { sameItems } from '../base/same-items.ts';
 import type { Container } from '../compile/structure.ts';
 import { cellOf, type Project, type Row, type Sheet, trimCells } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
-import { sameCells } from './order.ts';
 import { type Candidate, Pairing } from './pairing.ts';
 import { isKnownByName, keepsColumns, pairColumns, type SheetView, viewOf } from './sheet-view.ts';
 
@@ -122,7 +122,7 @@ class Side {
 function matchRows(pairing: Pairing, before: SheetView, after: SheetView): void {
   const [oldRows, newRows] = [before.sheet.rows, after.sheet.rows];
   const longer = oldRows.length > newRows.length ? oldRows : newRows;
-  if (longer.every((_, index) => sameCells(oldRows[index]?.cells ?? [], newRows[index]?.cells ?? []))) {
+  if (longer.every((_, index) => sameItems(oldRows[index]?.cells ?? [], newRows[index]?.cells ?? []))) {
     for (const [index, row] of newRows.entries()) pairing.pair(oldRows[index], row);
     return;
   }
@@ -154,7 +154,7 @@ function matchRows(pairing: Pairing, before: SheetView, after: SheetView): void 
   pairNeighbours(pairing, oldRows, newRows, (a, b) => {
     if (before.members.has(a.id) || after.members.has(b.id)) return false;
     const [[oldKey = '', ...oldRest], [newKey = '', ...newRest]] = [old.cellsOf(a), now.cellsOf(b)];
-    return (oldKey === '') === (newKey === '') && sameCells(oldRest, newRest);
+    return (oldKey === '') === (newKey === '') && sameItems(oldRest, newRest);
   });
 }
 

@@ -1,9 +1,10 @@
 import { nameKey } from '../base/name-key.ts';
+import { sameItems } from '../base/same-items.ts';
 import { type Project, type Row, type RowId, type Sheet, type SheetId, trimCells } from '../project/document.ts';
 import { firstDifference } from './changes.ts';
 import { mergeCells } from './merge-cells.ts';
 import { mergeOrder } from './merge-order.ts';
-import { byId, idsOf, sameCells } from './order.ts';
+import { byId, idsOf } from './order.ts';
 import { holderOf, isKnownByName, keepsColumns, pairColumns, type SheetView, viewOf } from './sheet-view.ts';
 
 /** Three versions of a document that share their ids: as last saved, in the studio, and in the file now. */
@@ -83,13 +84,13 @@ function mergeRows(views: Versions<SheetView>, clashes: Set<string>, cells: Map<
   const [old, my, their] = [byId(base.sheet.rows), byId(mine.sheet.rows), byId(theirs.sheet.rows)];
   for (const [id, row] of old) {
     const kept = my.has(id) !== their.has(id) && (my.get(id) ?? their.get(id));
-    if (kept && !sameCells(kept.cells, row.cells)) clashes.add(id);
+    if (kept && !sameItems(kept.cells, row.cells)) clashes.add(id);
   }
   const order = mergeOrder([...old.keys()], [...my.keys()], [...their.keys()], {
     clash: (id) => clashes.add(id),
     join(myIds, theirIds) {
       const isTwin = (id: string, index: number): boolean =>
-        !old.has(id) && sameCells(my.get(id)?.cells ?? [], their.get(theirIds[index] ?? '')?.cells ?? []);
+        !old.has(id) && sameItems(my.get(id)?.cells ?? [], their.get(theirIds[index] ?? '')?.cells ?? []);
       if (myIds.length === theirIds.length && myIds.every(isTwin)) return theirIds;
       // Objects at the end of a page come before whatever ends that page.
       const cut = myIds.findIndex((id) => holderOf(mine, id) === undefined);

@@ -28,7 +28,3 @@ export function idsOf(items: readonly { readonly id: string }[]): string[] {
 export function byId<Item extends { readonly id: string }>(items: readonly Item[]): Map<string, Item> {
   return new Map(items.map((item) => [item.id, item]));
 }
-
-export function sameCells(a: readonly string[], b: readonly string[]): boolean {
-  return a === b || (a.length === b.length && a.every((cell, column) => cell === b[column]));
-}

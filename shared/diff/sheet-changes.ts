@@ -1,9 +1,10 @@
+import { sameItems } from '../base/same-items.ts';
 import { cellAddress } from '../project/cell-address.ts';
 import type { Row, RowId } from '../project/document.ts';
 import { counted } from '../text/counted.ts';
 import type { Change, Detail } from './change.ts';
 import { measured, PLACE } from './object-details.ts';
-import { movedIds, sameCells } from './order.ts';
+import { movedIds } from './order.ts';
 import { columnDetails, keyOf, type Located, rowDetails, summaryOf, versionOf } from './row-details.ts';
 import { holderOf, keepsColumns, pairColumns, type SheetView, titleOf } from './sheet-view.ts';
 
@@ -120,7 +121,7 @@ export function sheetChanges(before: SheetView, after: SheetView): Change[] {
       if (place) changes.push(changeAt(at, place));
       if (place || reordered.has(holderOf(after, id) ?? '')) unsettled.add(id);
     }
-    if (columnsStay && sameCells(was.row.cells, at.row.cells)) continue;
+    if (columnsStay && sameItems(was.row.cells, at.row.cells)) continue;
     const ofColumns = at.row === after.header ? columnDetails(before, after, pairs) : [];
     const cellPairs = ofColumns.length > 0 ? pairs.filter(([a, b]) => a >= 0 && b >= 0) : pairs;
     for (const detail of [...ofColumns, ...rowDetails(was, at, cellPairs)]) changes.push(changeAt(at, detail));

@@ -1,5 +1,5 @@
 import { nameKey } from '../base/name-key.ts';
-import { sameCells } from '../diff/order.ts';
+import { sameItems } from '../base/same-items.ts';
 import {
   cellOf,
   createRow,
@@ -143,19 +143,15 @@ export class TextView {
     const origin = this.#origins.get(id ?? '');
     // A formula means nothing on another sheet.
     const source = origin?.sheetId === sheetId ? origin.row : undefined;
-    if (source && sameCells(source.cells, cells)) return source;
+    if (source && sameItems(source.cells, cells)) return source;
     const notes = Object.entries(source?.notes ?? {}).filter(
       ([column]) => cellOf(source, Number(column)) === (cells[Number(column)] ?? ''),
     );
     const last = this.#listing.rows[lineOfRow(this.#listing, id ?? '') ?? -1];
-    if (last && sameCells(last.cells, cells) && Object.keys(last.notes ?? {}).length === notes.length) return last;
+    if (last && sameItems(last.cells, cells) && Object.keys(last.notes ?? {}).length === notes.length) return last;
     const made = createRow(cells, notes.length > 0 ? Object.fromEntries(notes) : undefined);
     const row = { ...made, id: id ?? made.id };
     this.#typedRows.add(row);
     return row;
   }
-}
-
-function sameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }

@@ -20,6 +20,10 @@ export function mapRows(sheet: Sheet, change: (row: Row, index: number) => Row):
   return rows.every((row, index) => row === sheet.rows[index]) ? sheet : { ...sheet, rows };
 }
 
+export function withRowCell(sheet: Sheet, { id }: Row, column: number, text: string): Sheet {
+  return mapRows(sheet, (row) => (row.id === id ? withCell(row, column, text) : row));
+}
+
 export function spliceRows(sheet: Sheet, start: number, deleteCount: number, inserted: readonly Row[] = []): Sheet {
   return { ...sheet, rows: [...sheet.rows.slice(0, start), ...inserted, ...sheet.rows.slice(start + deleteCount)] };
 }

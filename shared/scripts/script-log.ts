@@ -1,4 +1,5 @@
 import type { Clock } from '../base/clock.ts';
+import { shortened } from '../text/excerpt.ts';
 import { Allowance } from './allowance.ts';
 import { SCRIPT_LIMITS } from './limits.ts';
 import type { Place, ScriptMessage } from './message.ts';
@@ -20,7 +21,7 @@ export class ScriptLog {
   }
 
   add(level: ScriptMessage['level'], text: string, place: Place): ScriptMessage {
-    const short = text.length > lineLength ? `${text.slice(0, lineLength)}…` : text;
+    const short = shortened(text, lineLength);
     const message = { ...place, level, text: short, owner: this.#owner, time: this.#clock.now() };
     const excess = level === 'fault' ? 0 : this.#lines.use();
     if (excess <= 0) this.#report(message);

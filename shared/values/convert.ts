@@ -1,3 +1,4 @@
+import { shortened } from '../text/excerpt.ts';
 import { parseNumber } from '../text/numbers.ts';
 import type { DataType } from './data-types.ts';
 import { isPasswordHash } from './password-hash.ts';
@@ -56,7 +57,7 @@ export function convert(value: Value, type: DataType | undefined): Conversion {
 
 function quoted(value: Value): string {
   const text = valueText(value);
-  const short = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  const short = shortened(text);
   return typeof value === 'string' && numberOf(value) === undefined ? `"${short}"` : short;
 }
 

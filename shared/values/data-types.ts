@@ -75,3 +75,7 @@ export function rangeOf(type: DataType | undefined): readonly [number, number] |
       return undefined;
   }
 }
+
+export function holdsWholeNumbers(type: DataType | undefined): boolean {
+  return type?.kind === 'integer' || type?.kind === 'boolean';
+}

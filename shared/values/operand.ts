@@ -1,7 +1,7 @@
 import { nameKey } from '../base/name-key.ts';
 import { addressKey } from './address.ts';
 import { type DataType, dataTypeNamed } from './data-types.ts';
-import type { Value } from './value.ts';
+import { type Value, valueText } from './value.ts';
 
 /** A variable as a cell names it. */
 export interface VariableRef {
@@ -65,4 +65,9 @@ export function systemTypeOf(name: string): DataType | undefined {
 /** Nothing unless the panel provides a variable of this name. */
 export function providedTypeOf(name: string): DataType | undefined {
   return dataTypeNamed(ALARM_HELP.test(name) ? 'WSTRING' : PROVIDED_TYPES.get(nameKey(name)));
+}
+
+/** As a cell would hold it. */
+export function operandText(operand: Operand | undefined): string {
+  return !operand ? '' : 'constant' in operand ? valueText(operand.constant) : operand.variable.name;
 }

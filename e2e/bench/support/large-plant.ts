@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
-import { DAY } from '../../../electron/server/history/calendar.ts';
+import { DAY } from '#shared/base/clock.ts';
 import { openOnDisk } from '../../../electron/server/history/database.ts';
 import { capacityOnDisk, DEFAULT_RETENTION } from '../../../electron/server/history/limits.ts';
 import { Store } from '../../../electron/server/history/store.ts';

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { networkInterfaces } from 'node:os';
 import { join, resolve } from 'node:path';
 import { systemClock } from '#shared/base/clock.ts';
@@ -16,6 +15,7 @@ import { type RunningPanel, startPanel } from '../../panel/start.ts';
 import { KIOSK_PROFILE } from '../../server/data/names.ts';
 import { opcuaFolder, trust } from '../../sources/opcua/trust.ts';
 import { configFolder } from '../../system/config-folder.ts';
+import { sha256 } from '../../system/sha256.ts';
 import { CRASH, stopSignal, untilStopped } from '../../system/stop-signal.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { mentionErrors, mentionNotices, printable } from '../support/problem-text.ts';
@@ -104,7 +104,7 @@ function mentionNetwork(
 }
 
 function defaultDataFolder(path: string): string {
-  return join(configFolder(), 'panels', createHash('sha256').update(resolve(path)).digest('hex').slice(0, 16));
+  return join(configFolder(), 'panels', sha256(resolve(path)).slice(0, 16));
 }
 
 export async function run(path: string, options: RunOptions): Promise<ExitStatus> {

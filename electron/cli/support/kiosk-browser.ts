@@ -1,8 +1,9 @@
-import { createHash, X509Certificate } from 'node:crypto';
+import { X509Certificate } from 'node:crypto';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { CommandLine } from '../../host/launch/browser-window.ts';
 import { findChromium, OFFLINE_FLAGS, rootFlags } from '../../host/launch/programs.mjs';
+import { sha256 } from '../../system/sha256.ts';
 
 export interface KioskPage {
   readonly url: string;
@@ -53,7 +54,7 @@ function chromiumCommand(program: string, { url, profile, certificate }: KioskPa
   // One operator's password must not be offered to the next.
   writeFileSync(join(folder, 'Default', 'Preferences'), JSON.stringify({ credentials_enable_service: false }));
   const key = certificate && new X509Certificate(certificate).publicKey.export({ type: 'spki', format: 'der' });
-  const pin = key ? [`--ignore-certificate-errors-spki-list=${createHash('sha256').update(key).digest('base64')}`] : [];
+  const pin = key ? [`--ignore-certificate-errors-spki-list=${sha256(key, 'base64')}`] : [];
   return [program, `--user-data-dir=${folder}`, ...CHROMIUM_FLAGS, ...OFFLINE_FLAGS, ...rootFlags(), ...pin, url];
 }
 

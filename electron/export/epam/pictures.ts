@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Canvas, Image } from '@napi-rs/canvas';
 import type { Draw } from '#shared/objects/kit/epam-form.ts';
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
@@ -7,6 +6,7 @@ import type { Painter } from '#shared/paint/painter.ts';
 import { SvgPainter } from '#shared/paint/svg-painter.ts';
 import { arimoFamilies } from '../../screen/bundled-font.ts';
 import { nativeCanvas } from '../../system/native-canvas.ts';
+import { sha256 } from '../../system/sha256.ts';
 import { identifierOf } from './names.ts';
 
 /** No panel's screen is larger, so what lies beyond is cut off. */
@@ -98,7 +98,7 @@ export class Pictures {
 
   #store(stem: string, canvas: Canvas): string {
     const bytes = canvas.encodeSync('png');
-    const mark = createHash('sha256').update(bytes).digest('hex').slice(0, 10);
+    const mark = sha256(bytes).slice(0, 10);
     const path = this.#byContent.get(mark) ?? `images/${identifierOf(stem).toLowerCase().slice(0, 24)}_${mark}.png`;
     this.#byContent.set(mark, path);
     this.files.set(path, bytes);

@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
 import { constants, copyFile, readFile } from 'node:fs/promises';
 import { basename, join, parse } from 'node:path';
 import { structureOf } from '#shared/compile/structure.ts';
-import { EXPORT_LISTING } from '#shared/host/export-api.ts';
+import { checksum, EXPORT_LISTING } from '#shared/host/export-api.ts';
 import { findProjectSheet } from '#shared/project/project-sheet.ts';
 import { FileFault } from '../../files/disk/fault.ts';
 import { readProject } from '../../files/read-project.ts';
@@ -11,16 +10,14 @@ import { formatOf } from './output-folder.ts';
 
 // What becomes of a file that stands where an export is to go.
 
-const sha256 = (bytes: Uint8Array | string): string => createHash('sha256').update(bytes).digest('base64');
-
 /** A page that can tell later whether somebody has edited it. */
 export function sealed(html: string): Buffer {
-  return Buffer.from(`${html}<!-- sha256 ${sha256(html)} -->\n`);
+  return Buffer.from(`${html}<!-- sha256 ${checksum(html)} -->\n`);
 }
 
 /** The same for a workbook, in the comment of its archive. */
 export function sealedWorkbook(zip: Buffer): Buffer {
-  const comment = Buffer.from(`sha256 ${sha256(zip)}`);
+  const comment = Buffer.from(`sha256 ${checksum(zip)}`);
   const bytes = Buffer.concat([zip, comment]);
   bytes.writeUInt16LE(comment.length, zip.length - 2);
   return bytes;
@@ -42,7 +39,7 @@ function isUntouched(bytes: Buffer, extension: string): boolean {
     if (extension !== '.zip') return sealed(bytes.toString().replace(/<!-- sha256 \S+ -->\n$/, '')).equals(bytes);
     const files = new Map(readZip(bytes).map((entry) => [entry.name, unpack(entry)]));
     const listed: unknown = JSON.parse(String(files.get(EXPORT_LISTING))).sha256;
-    return [...files].every(([name, content]) => name === EXPORT_LISTING || Object(listed)[name] === sha256(content));
+    return [...files].every(([name, content]) => name === EXPORT_LISTING || Object(listed)[name] === checksum(content));
   } catch {
     return false;
   }

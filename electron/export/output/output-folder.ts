@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { copyFile, lstat, mkdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { z } from 'zod';
@@ -7,6 +6,7 @@ import { EXPORT_LISTING } from '#shared/host/export-api.ts';
 import { followLinks, renamePatiently } from '../../files/disk/disk.ts';
 import { FileFault } from '../../files/disk/fault.ts';
 import { removeAbandoned, temporaryPath } from '../../files/disk/temporary-files.ts';
+import { sha256 } from '../../system/sha256.ts';
 import type { Exported, ExportJob, Installation } from './exporter.ts';
 
 type Files = Exported['files'];
@@ -34,7 +34,6 @@ export function formatOf(names: Iterable<string>): string {
 
 const isPlainPath = (name: string): boolean => name.split('/').every((part) => /^(?!\.\.?$)[^\\:\0]+$/.test(part));
 const listingSchema = z.object({ panelwrightExport: z.literal(1), sha256: z.record(z.string(), z.string()) });
-const sha256 = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('base64');
 const entryAt = (path: string): Promise<Awaited<ReturnType<typeof lstat>> | undefined> =>
   lstat(path).catch(() => undefined);
 
@@ -43,7 +42,7 @@ export function withListing(files: Files): Files {
   const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
   const stray = sorted.find(([name]) => !isPlainPath(name));
   if (stray) throw new FileFault(`"${stray[0]}" cannot be the name of an exported file.`);
-  const sums = Object.fromEntries(sorted.map(([name, bytes]) => [name, sha256(bytes)]));
+  const sums = Object.fromEntries(sorted.map(([name, bytes]) => [name, checksum(bytes)]));
   const listing: z.infer<typeof listingSchema> = { panelwrightExport: 1, sha256: sums };
   return new Map([...sorted, [EXPORT_LISTING, Buffer.from(`${JSON.stringify(listing, null, 2)}\n`)]]);
 }
@@ -52,7 +51,7 @@ async function readListing(folder: string): Promise<Map<string, string>> {
   try {
     const bytes = await readFile(join(folder, EXPORT_LISTING));
     const listed = Object.entries(listingSchema.parse(JSON.parse(bytes.toString())).sha256);
-    return new Map([...listed.filter(([name]) => isPlainPath(name)), [EXPORT_LISTING, sha256(bytes)]]);
+    return new Map([...listed.filter(([name]) => isPlainPath(name)), [EXPORT_LISTING, checksum(bytes)]]);
   } catch {
     return new Map();
   }
@@ -83,9 +82,9 @@ async function earlierFiles(folder: string, files: Files): Promise<Earlier> {
     const [found, coming] = [await contentAt(folder, name), files.get(name)];
     if (found === 'none') continue;
     const sum = found === 'other' ? undefined : found.sum;
-    if (sum && coming && listed.has(name) && sum !== listed.get(name) && sum !== sha256(coming)) edited.push(name);
-    if (coming && listed.has(name) && sum === sha256(coming)) same.add(name);
-    else if (sum && (coming ? listed.has(name) || sum === sha256(coming) : sum === listed.get(name)))
+    if (sum && coming && listed.has(name) && sum !== listed.get(name) && sum !== checksum(coming)) edited.push(name);
+    if (coming && listed.has(name) && sum === checksum(coming)) same.add(name);
+    else if (sum && (coming ? listed.has(name) || sum === checksum(coming) : sum === listed.get(name)))
       replaced.push(name);
     else if (coming)
       throw new FileFault(`${name} is in the way, and no export wrote it. Move it, or export into another folder.`);

@@ -10,7 +10,8 @@ import { valueTypeOf } from '#shared/runtime/stage/appearance.ts';
 import { allPages } from '#shared/security/security.ts';
 import { rangeOf } from '#shared/values/data-types.ts';
 import type { Operand } from '#shared/values/operand.ts';
-import { numberOf, valueText } from '#shared/values/value.ts';
+import { operandText } from '#shared/values/operand.ts';
+import { numberOf } from '#shared/values/value.ts';
 import type { Words } from './headings.ts';
 import { type Content, html, lines, muted, table } from './html.ts';
 
@@ -31,8 +32,8 @@ export function rangesSection(compiled: CompiledProject, t: Words): Content {
           page.name,
           lines([address, muted(kind)]),
           lines(names),
-          textOf(props.limit1),
-          textOf(props.limit2),
+          operandText(props.limit1),
+          operandText(props.limit2),
           subjectOf(props) ? unit : '',
           lines(bands),
         ],
@@ -42,10 +43,6 @@ export function rangesSection(compiled: CompiledProject, t: Words): Content {
   if (rows.length === 0) return html`<p>No object has limits or ranges.</p>`;
   return html`<p>For a bar, meter or trend the limits are the ends of its scale, and for other objects the values in range. An input refuses a value outside them.</p>
 ${table([[t('Page'), 11], [t('Object'), 19], [t('Variable'), 23], [t('From'), 9], [t('To'), 9], [t('Unit'), 7], [t('Ranges')]], rows)}`;
-}
-
-function textOf(operand: Operand | undefined): string {
-  return !operand ? '' : 'constant' in operand ? valueText(operand.constant) : operand.variable.name;
 }
 
 function band(color: ColorSource | undefined, text: string): Content {
@@ -62,7 +59,7 @@ function bandsOf(node: SceneNode, compiled: CompiledProject): Content[] {
       return stretchesOf(props[key] as RangeDefinition, node, compiled);
     if (category !== 'Limits' || editor.kind !== 'number') return [];
     const colors = props[`${key}Color`] as readonly ColorSource[] | undefined;
-    return band(colors?.[0], `${label}: ${textOf(props[key] as Operand)}`);
+    return band(colors?.[0], `${label}: ${operandText(props[key] as Operand)}`);
   });
 }
 
@@ -75,7 +72,7 @@ function stretchesOf({ ranges }: RangeDefinition, node: SceneNode, compiled: Com
   const named = (boundary: Boundary): string => {
     if ('amount' in boundary)
       return boundary.kind === 'index' ? `element [${boundary.amount}]` : `${boundary.amount}% of the scale`;
-    return textOf(limits[boundary.kind === 'limit1' ? 0 : 1]) || boundary.kind;
+    return operandText(limits[boundary.kind === 'limit1' ? 0 : 1]) || boundary.kind;
   };
   const values = boundaryValues(boundaries, fixed, undefined);
   const texts = boundaries.map((boundary, index) => values[index] ?? named(boundary));

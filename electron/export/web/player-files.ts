@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { FileFault } from '../../files/disk/fault.ts';
 import { PAGE_RULES } from '../../http/pages.ts';
 import { distPath } from '../../system/paths.ts';
+import { sha256 } from '../../system/sha256.ts';
 
 const names = z.array(z.string()).default([]);
 const manifestSchema = z.record(
@@ -19,7 +19,7 @@ const ADD_SLASH = String.raw`if(!/(\/|\.html?)$/i.test(location.pathname))histor
 
 /** A panel's server sends no policy, so the page holds it. */
 function standingAlone(page: string): string {
-  const hash = createHash('sha256').update(ADD_SLASH).digest('base64');
+  const hash = sha256(ADD_SLASH, 'base64');
   const policy = PAGE_RULES.map((rule) => (rule.startsWith('script-src') ? `${rule} 'sha256-${hash}'` : rule));
   const head = [
     `<meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}" />`,

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile.ts';
 import { isImageName, isTextFileName } from '#shared/paint/painter.ts';
@@ -8,6 +7,7 @@ import { drawableBytes, listFiles, readNamedFile } from '../../files/folder/imag
 import { librariesOf } from '../../files/folder/take-images.ts';
 import type { ProjectFolder } from '../../files/folder/text-files.ts';
 import { placedNodes } from '../../player/player-document.ts';
+import { sha256 } from '../../system/sha256.ts';
 import type { ExportJob } from '../output/exporter.ts';
 import { inertSvg } from './inert-svg.ts';
 
@@ -28,7 +28,7 @@ function pathOf(key: string): string {
   const { dir, name, ext } = posix.parse(key);
   const parts = [...(dir === '' ? [] : dir.split('/')), name];
   if (key.length <= MAX_PLAIN_LENGTH && parts.every((part) => PLAIN_NAME.test(part))) return key;
-  const mark = createHash('sha256').update(key).digest('hex').slice(0, 12);
+  const mark = sha256(key).slice(0, 12);
   return `_${name.replace(/[^a-z\d]+/g, '-').slice(0, 24)}-${mark}${ext}`;
 }
 

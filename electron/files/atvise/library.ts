@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { VENDOR_LIBRARY } from '#shared/atvise/controls.ts';
 import { type Font, fontName } from '#shared/paint/font.ts';
 import { FileError } from '#shared/project/file-error.ts';
+import { sha256 } from '../../system/sha256.ts';
 import { withFileName } from '../disk/fault.ts';
 import { SizeBudget } from '../disk/limits.ts';
 import { ACTION_SIGN } from './action-cells.ts';
@@ -181,7 +181,7 @@ export class Library {
   }
 
   #named(bytes: Buffer, newName: () => string): string {
-    const digest = createHash('sha256').update(bytes).digest('hex');
+    const digest = sha256(bytes);
     const name = this.#madeNames.get(digest) ?? newName();
     this.#madeNames.set(digest, name);
     this.made.set(name, bytes);

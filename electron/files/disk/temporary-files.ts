@@ -1,12 +1,13 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { readdir, rm, stat } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { isRunning } from '../../system/is-running.ts';
+import { sha256 } from '../../system/sha256.ts';
 import { withRetries } from './retry.ts';
 
 /** A folder may be shared between machines, and a process id means something on its own machine only. */
-const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 6);
+const MACHINE = sha256(hostname()).slice(0, 6);
 const NAME = /^\.panelwright-(?:([\da-f]{6})-(\d+)-)?[\da-f]{12}\.tmp$/;
 const ABANDONED_MS = 3_600_000;
 

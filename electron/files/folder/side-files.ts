@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { lstatSync } from 'node:fs';
 import { mkdir, readdir, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
@@ -9,6 +8,7 @@ import {
   sideFileNameFault,
 } from '#shared/host/side-file-api.ts';
 import { sideFileKind } from '#shared/project/side-file.ts';
+import { sha256 } from '../../system/sha256.ts';
 import { readBytes, writeAtomically } from '../disk/disk.ts';
 import { FileFault } from '../disk/fault.ts';
 import { fileInside } from '../disk/inside-folder.ts';
@@ -42,8 +42,6 @@ function checkSize(name: string, size: number): void {
   if (size > limit * 2 ** 20) throw new FileFault(`it is larger than the limit of ${limit} MB.`);
 }
 
-const stampOf = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex');
-
 export async function readSideFile(
   folder: string,
   name: string,
@@ -59,7 +57,7 @@ export async function readSideFile(
   if (raw.includes('\0')) throw new FileFault('it is not text.');
   const text = raw.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const spelt = relative(realPathSync(folder), path).split(sep).join('/');
-  return { path, raw, file: { name: spelt, text, stamp: stampOf(bytes) } };
+  return { path, raw, file: { name: spelt, text, stamp: sha256(bytes) } };
 }
 
 /** Passes through no link, since one could lead out of the folder. */
@@ -99,7 +97,7 @@ export async function writeSideFile(
     if (error instanceof Changed) return { outcome: 'changed' };
     throw error;
   }
-  return { outcome: 'saved', stamp: stampOf(bytes) };
+  return { outcome: 'saved', stamp: sha256(bytes) };
 }
 
 /** Those that can be read. A project that names one of the others says what is wrong with it. */

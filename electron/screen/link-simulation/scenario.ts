@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { HOUR } from '#shared/base/clock.ts';
 
 /** Which requests a fault of one exchange waits for. */
 export type Target = 'write' | 'publish' | 'any';
@@ -38,8 +39,6 @@ export interface Scenario {
   readonly jitter: readonly number[];
   readonly steps: readonly { readonly wait: number; readonly event: Event }[];
 }
-
-const HOUR = 3_600_000;
 
 /** Short spans find races and long ones find time-outs, so both must be common. */
 const span = fc.oneof(fc.nat(300), fc.nat(3000), fc.nat(8000), fc.nat(40_000));

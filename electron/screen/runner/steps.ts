@@ -1,3 +1,4 @@
+import { HOUR } from '#shared/base/clock.ts';
 import { MAX_LEVEL } from '#shared/objects/kit/actions.ts';
 import { NAMED_KEYS } from '#shared/recording/steps.ts';
 import { entryRefusal } from '#shared/runtime/stage/keypad-words.ts';
@@ -172,7 +173,7 @@ function level(step: Field, trial: Trial): void {
 function wait(step: Field, trial: Trial): Promise<void> {
   const time = parseDuration(step.text());
   if (time === undefined) throw step.error(`wait takes a time such as 500ms, 2s, 5min or 1h, not "${step.text()}".`);
-  if (time > MAX_WAIT_HOURS * 3_600_000) throw step.error(`One wait is at most ${MAX_WAIT_HOURS}h.`);
+  if (time > MAX_WAIT_HOURS * HOUR) throw step.error(`One wait is at most ${MAX_WAIT_HOURS}h.`);
   return trial.screen.link.advance(time);
 }
 

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { chownSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -6,6 +5,7 @@ import { Listeners } from '#shared/base/listeners.ts';
 import { stampOf } from '../../files/disk/stamp.ts';
 import { readStored } from '../../files/disk/stored-file.ts';
 import { Refusal } from '../../sources/refusal.ts';
+import { sha256 } from '../../system/sha256.ts';
 import { causeOf, flushFolder, writeDurably } from '../data/durable.ts';
 import type { AccountKeeper, KeptAccount } from './keeper.ts';
 import { hashPassword, PASSWORD_HASH } from './password-hash.ts';
@@ -120,5 +120,5 @@ export class AccountFiles implements AccountKeeper {
 
 /** Any name gives a file name that every system takes. */
 function fileOf(name: string): string {
-  return `${createHash('sha256').update(name.toLowerCase()).digest('hex').slice(0, 24)}.json`;
+  return `${sha256(name.toLowerCase()).slice(0, 24)}.json`;
 }

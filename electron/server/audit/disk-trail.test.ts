@@ -1,5 +1,6 @@
 import { appendFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { DAY } from '#shared/base/clock.ts';
 import { VirtualClock } from '#shared/base/virtual-clock.ts';
 import { folderWith } from '../../host/testing/folders.ts';
 import { Events } from '../core/events.ts';
@@ -7,8 +8,6 @@ import { Audit } from './audit.ts';
 import { AUDIT_LIMITS, DiskTrail } from './disk-trail.ts';
 import { auditFolder, segmentsIn } from './segments.ts';
 import { pageOf } from './trail.ts';
-
-const DAY = 86_400_000;
 
 function open(folder, limits = {}, clock = new VirtualClock(Date.UTC(2027, 0, 1))) {
   const warnings = [];

@@ -12,12 +12,11 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import type { Clock } from '#shared/base/clock.ts';
+import { DAY } from '#shared/base/clock.ts';
 import type { AuditEntry } from '#shared/webmi/audit.ts';
 import { causeOf, flushFolder, makeFolder } from '../data/durable.ts';
 import { auditFolder, entriesIn, type Segment, segmentFor, segmentsIn } from './segments.ts';
 import type { AuditQuery, NewEntry, Trail } from './trail.ts';
-
-const DAY = 86_400_000;
 
 /** docs/reference/panel-server.md lists them. */
 export const AUDIT_LIMITS = {

@@ -1,6 +1,7 @@
 // An entry's age is not read off the wall clock alone: that may stand at 1970, or years ahead.
 
-export const DAY = 86_400_000;
+import { DAY } from '#shared/base/clock.ts';
+
 /** A longer pause may as well be a wrong clock, and so does not count towards any entry's age. */
 export const LONGEST_PAUSE = 90 * DAY;
 

@@ -1,6 +1,6 @@
+import { DAY } from '#shared/base/clock.ts';
 import { ALARM_ITEM, EVENT_ITEM, type ItemType, VALUE_ITEM } from '#shared/webmi/filter/parse.ts';
 import { Refusal } from '../../sources/refusal.ts';
-import { DAY } from './calendar.ts';
 
 /** How much of the history a data folder keeps. */
 export interface Retention {

@@ -3,6 +3,7 @@ import { cellOf, createRow, type Project, type Sheet, type SheetId } from '../..
 import { EditRefused } from '../../project/edit-refused.ts';
 import { spliceRows, withCell, withRowCount, withSheet } from '../../project/edits.ts';
 import { CELL_CHARACTERS, MAX_ROWS, SHEET_COLUMNS } from '../../project/limits.ts';
+import { sheetIn } from '../core/side-sheets.ts';
 
 // Raw edits by position, as in a spreadsheet: neighbours are not kept still. Indices count from 0.
 
@@ -10,12 +11,6 @@ export interface CellWrite {
   readonly row: number;
   readonly column: number;
   readonly text: string;
-}
-
-export function sheetIn(project: Project, id: SheetId): Sheet {
-  const sheet = project.sheets.find((one) => one.id === id);
-  if (!sheet) throw new EditRefused('That sheet no longer exists.');
-  return sheet;
 }
 
 function checkGrowth(project: Project, added: number): void {

@@ -4,7 +4,8 @@ import { spliceRows, withSheet } from '../../project/edits.ts';
 import { RECIPE_HEADERS, recipeSheetOf } from '../../project/recipe-sheet.ts';
 import { endOfKeys } from '../../project/table.ts';
 import { nameFault, RecipeFault } from '../../values/recipe-file.ts';
-import { type CellWrite, insertEmptyRows, setCells, sheetIn, widthOf } from './cells.ts';
+import { sheetIn } from '../core/side-sheets.ts';
+import { type CellWrite, insertEmptyRows, setCells, widthOf } from './cells.ts';
 
 /** Why a column of this sheet cannot get the name. `own` is the column that is being renamed. */
 export function recipeNameFault(sheet: Sheet, name: string, own?: number): string | undefined {

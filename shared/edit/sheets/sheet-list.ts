@@ -13,7 +13,7 @@ import {
 import { EditRefused } from '../../project/edit-refused.ts';
 import { withSheet } from '../../project/edits.ts';
 import { findProjectSheet } from '../../project/project-sheet.ts';
-import { sheetIn } from './cells.ts';
+import { sheetIn } from '../core/side-sheets.ts';
 
 /** The header that each sheet starts with which a project reads by its name. */
 export const KNOWN_SHEETS: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([

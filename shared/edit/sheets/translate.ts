@@ -11,7 +11,8 @@ import { tableOf } from '../../project/table.ts';
 import { bracesBalance } from '../../text/lists.ts';
 import { keyColumnOf, type Phrase, textColumnOf, translationsOf } from '../../texts/phrases.ts';
 import { VALUE } from '../../texts/pieces.ts';
-import { type CellWrite, insertEmptyRows, setCells, sheetIn, widthOf } from './cells.ts';
+import { sheetIn } from '../core/side-sheets.ts';
+import { type CellWrite, insertEmptyRows, setCells, widthOf } from './cells.ts';
 import { addSheet } from './sheet-list.ts';
 
 export interface Translation {

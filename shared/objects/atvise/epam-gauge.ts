@@ -2,8 +2,7 @@ import * as losses from '../../base/losses.ts';
 import { colorText, contrastOf } from '../../paint/color.ts';
 import { atOrigin, type Box } from '../../paint/geometry.ts';
 import { rangeOf } from '../../values/data-types.ts';
-import type { Operand } from '../../values/operand.ts';
-import { valueText } from '../../values/value.ts';
+import { operandText } from '../../values/operand.ts';
 import { constantOf } from '../kit/check-ends.ts';
 import { asCell, defineForm, type Part, type Rewriting } from '../kit/epam-form.ts';
 import type { Limit } from '../kit/limits.ts';
@@ -22,9 +21,6 @@ type Props = GaugeProps &
 const KNOB_ROOM = 11;
 /** The contrast from which white can be read on a colour. */
 const READABLE = 3.5;
-
-const operandText = (operand: Operand | undefined): string =>
-  !operand ? '' : 'constant' in operand ? valueText(operand.constant) : operand.variable.name;
 
 const colorCell = ([source = 'transparent']: readonly ColorSource[]): string =>
   typeof source === 'string' ? colorText(source) : source.name;

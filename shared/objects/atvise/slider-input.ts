@@ -1,5 +1,6 @@
 import { contains, type Point } from '../../paint/geometry.ts';
 import { clamp, tidy } from '../../text/numbers.ts';
+import { holdsWholeNumbers } from '../../values/data-types.ts';
 import { numberOf, type Value, valueText } from '../../values/value.ts';
 import { valueAt } from '../bar/gauge.ts';
 import { ordered } from '../kit/check-ends.ts';
@@ -18,12 +19,8 @@ export function sliderValue(props: SliderProps, live: Live): Value | undefined {
   return live.value ?? (props.value ? undefined : endsOf(props, live)?.[0]);
 }
 
-function isWhole({ dataType }: Live): boolean {
-  return dataType?.kind === 'integer' || dataType?.kind === 'boolean';
-}
-
 function digitsOf({ decimals }: SliderProps, live: Live): number {
-  return isWhole(live) ? 0 : decimals;
+  return holdsWholeNumbers(live.dataType) ? 0 : decimals;
 }
 
 /** The nearest number between the ends that has no more digits, if there is one. */
@@ -65,7 +62,7 @@ export function sliderInput(props: SliderProps, orientation: Orientation): Input
   const isTaken = ({ live, start }: Operation): boolean => contains(layout(live).panel, start.point);
   const valueUnder = (live: Live, ends: Ends, point: Point): number => {
     const exact = valueAt(fractionAt(layout(live), point), ...ends);
-    return props.round || isWhole(live) ? fitted(exact, ends, digitsOf(props, live)) : exact;
+    return props.round || holdsWholeNumbers(live.dataType) ? fitted(exact, ends, digitsOf(props, live)) : exact;
   };
   const preview = (operation: Operation, point: Point): void => {
     const ends = endsOf(props, operation.live);

@@ -1,6 +1,6 @@
 import { nameKey } from '../../base/name-key.ts';
 import { cellOf, createRow, type Row, type Sheet } from '../../project/document.ts';
-import { mapRows, spliceRows, withCell } from '../../project/edits.ts';
+import { spliceRows, withRowCell } from '../../project/edits.ts';
 import type { KeySetting, SheetField, SheetItem, SideSheet } from '../kit/property.ts';
 import { logSheetOf } from './log-sheet.ts';
 
@@ -32,14 +32,11 @@ export const LOG_TAGS = {
   },
 } as const satisfies Record<string, KeySetting>;
 
-const withCellOf = (sheet: Sheet, { id }: Row, column: number, text: string): Sheet =>
-  mapRows(sheet, (row) => (row.id === id ? withCell(row, column, text) : row));
-
 /** A new tag goes above the variables, where EPAM looks for it. */
 function withTag(sheet: Sheet, key: string, text: string): Sheet {
   const { tags, variables } = logSheetOf(sheet);
   const existing = tags.get(nameKey(key));
-  if (existing) return withCellOf(sheet, existing, 1, text);
+  if (existing) return withRowCell(sheet, existing, 1, text);
   const place = variables[0] ? sheet.rows.indexOf(variables[0]) : sheet.rows.length;
   return text === '' ? sheet : spliceRows(sheet, place, 0, [createRow([`#${key}`, text])]);
 }
@@ -52,7 +49,7 @@ function itemOf(row: Row, index: number): SheetItem {
     help: "A variable to log. {%1} stands for the first of the object's arguments.",
     editor: { kind: 'variable' },
     cell: { row, index: 0 },
-    write: (sheet, text) => withCellOf(sheet, row, 0, text),
+    write: (sheet, text) => withRowCell(sheet, row, 0, text),
   };
   const remove = (sheet: Sheet): Sheet => ({ ...sheet, rows: sheet.rows.filter(({ id }) => id !== row.id) });
   return { key: row.id, number: String(index + 1), caption: cellOf(row, 0), fields: [field], remove };

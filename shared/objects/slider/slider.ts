@@ -2,6 +2,7 @@ import { darken } from '../../paint/color.ts';
 import { paintBackground, paintBorder } from '../../paint/frame.ts';
 import type { Box, Point, Size } from '../../paint/geometry.ts';
 import { clamp, tidy } from '../../text/numbers.ts';
+import { holdsWholeNumbers } from '../../values/data-types.ts';
 import { numberOf } from '../../values/value.ts';
 import {
   course,
@@ -52,14 +53,15 @@ function fractionAt({ x, y }: Point, size: Size, towards: Direction): number {
   return fromCorner(towards, clamp(along, 0, 1));
 }
 
-const isWhole = ({ dataType }: Live): boolean => dataType?.kind === 'integer' || dataType?.kind === 'boolean';
-
 /** The nearest value that the variable can take within the limits. */
 function fitted(value: number, ends: readonly [number, number], live: Live): number {
   const [low, high] = ordered(ends);
   // Adding 0 turns -0 into 0.
   return (
-    0 + (isWhole(live) ? clamp(Math.round(value), Math.ceil(low), Math.floor(high)) : clamp(tidy(value), low, high))
+    0 +
+    (holdsWholeNumbers(live.dataType)
+      ? clamp(Math.round(value), Math.ceil(low), Math.floor(high))
+      : clamp(tidy(value), low, high))
   );
 }
 
@@ -74,7 +76,11 @@ function stepped(hundredths: number, props: CommonProps, operation: Operation): 
   if (from === undefined || !ends) return undefined;
   const hundredth = ends[1] / 100 - ends[0] / 100;
   const [size, sign] = [Math.abs(hundredths * hundredth), Math.sign(hundredths * hundredth)];
-  const next = fitted(from + sign * (isWhole(live) ? Math.max(1, Math.round(size)) : size), ends, live);
+  const next = fitted(
+    from + sign * (holdsWholeNumbers(live.dataType) ? Math.max(1, Math.round(size)) : size),
+    ends,
+    live,
+  );
   // At or beyond a limit a step stops; it never jumps the other way.
   return Math.sign(next - from) === sign ? next : undefined;
 }

@@ -1,12 +1,8 @@
 import { nameKey } from '../../base/name-key.ts';
-import { cellOf, createRow, type Row, type Sheet } from '../../project/document.ts';
-import { mapRows, spliceRows, withCell } from '../../project/edits.ts';
+import { cellOf, createRow, type Sheet } from '../../project/document.ts';
+import { spliceRows, withCell, withRowCell } from '../../project/edits.ts';
 import type { KeySetting, SheetField, SideSheet } from '../kit/property.ts';
 import { ALIGNMENTS, COLUMN_CELLS, type ColumnCell, TAGS, tableSheetOf } from './sheet-rows.ts';
-
-function withRowCell(sheet: Sheet, { id }: Row, index: number, text: string): Sheet {
-  return mapRows(sheet, (row) => (row.id === id ? withCell(row, index, text) : row));
-}
 
 /** A new row stands after the last of its own part. */
 function withTagged(sheet: Sheet, tag: string, value: string): Sheet {

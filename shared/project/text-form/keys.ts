@@ -1,9 +1,10 @@
 import { nameKey } from '../../base/name-key.ts';
+import { excerpt } from '../../text/excerpt.ts';
 import { suggestion } from '../../text/suggest.ts';
 import { columnIndex, columnLetters } from '../cell-address.ts';
 import { COLUMN_HEADERS, COLUMNS, languageOfHeader } from '../columns.ts';
 import { layoutOf, type ProjectLayout } from '../project-sheet.ts';
-import { excerpt, formatWord, LineFault, type Word } from './words.ts';
+import { formatWord, LineFault, type Word } from './words.ts';
 
 export const STANDARD_HEADER: readonly string[] = Object.values(COLUMN_HEADERS);
 

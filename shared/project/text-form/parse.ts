@@ -1,9 +1,10 @@
+import { excerpt } from '../../text/excerpt.ts';
 import { columnLetters } from '../cell-address.ts';
 import { createRow, createSheet, type Project, type Row, type Sheet, trimCells } from '../document.ts';
 import { FileError } from '../file-error.ts';
 import { finish, ROWS_PER_STEP, type Steps, stretch } from '../steps.ts';
 import { isProjectName, Keys, STANDARD_HEADER } from './keys.ts';
-import { excerpt, LineFault, WordReader } from './words.ts';
+import { LineFault, WordReader } from './words.ts';
 
 /** Counts empty cells left of a filled one too, since they take memory all the same. */
 export const MAX_CELLS = 6_000_000;

@@ -1,3 +1,5 @@
+import { excerpt } from '../../text/excerpt.ts';
+
 /** What is wrong with one line. The parser adds the file and the line number. */
 export class LineFault extends Error {
   /** The part of the line that is at fault, for an editor to mark. */
@@ -27,11 +29,6 @@ export interface Word {
 /** The text as one word: bare, unless it would be misread so or matches `reserved`. */
 export function formatWord(text: string, reserved?: RegExp): string {
   return NEEDS_QUOTES.test(text) || reserved?.test(text) ? JSON.stringify(text) : text;
-}
-
-/** Text quoted for a message: on one line, and short. */
-export function excerpt(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
 /** Reads one line from left to right. */

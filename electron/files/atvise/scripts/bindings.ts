@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { cellColor } from '#shared/atvise/colors.ts';
 import { parseColor } from '#shared/paint/color.ts';
 import { parseExpression, withNames } from '#shared/values/expression.ts';
+import { sha256 } from '../../../system/sha256.ts';
 import { isOpen } from '../svg/placeholders.ts';
 import { type Comparison, explore, holds, isSame, leafOf, leavesOf, mapTree, type Tree, testsOf } from './decisions.ts';
 import type { Look, Visibility } from './effects.ts';
@@ -21,7 +21,7 @@ export class Formulas {
     const { inputs } = parseExpression(expression);
     if (!parseExpression(withNames(expression, (name) => (isOpen(name) ? name + LONG_ADDRESS : name))).root) giveUp();
     const numbered = withNames(expression, (name) => String(inputs.indexOf(name)));
-    const key = `${purpose}_${createHash('sha256').update(numbered).digest('hex').slice(0, 8)}`;
+    const key = `${purpose}_${sha256(numbered).slice(0, 8)}`;
     this.#known.set(key, { expression: numbered, type });
     return [...inputs, key].join('~');
   }

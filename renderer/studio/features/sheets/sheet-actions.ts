@@ -1,6 +1,6 @@
 import { usagesOf } from '#shared/analysis/usages.ts';
+import { sheetIn } from '#shared/edit/core/side-sheets.ts';
 import { fixedNameFault } from '#shared/edit/rename/name-faults.ts';
-import { sheetIn } from '#shared/edit/sheets/cells.ts';
 import { addSheet, deleteSheet, KNOWN_SHEETS, nameFault } from '#shared/edit/sheets/sheet-list.ts';
 import { SIDE_SHEETS } from '#shared/objects/registry.ts';
 import { findSheet, type Project, type SheetId } from '#shared/project/document.ts';

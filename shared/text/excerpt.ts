@@ -1,0 +1,8 @@
+export function shortened(text: string, length = 40): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** Text quoted for a message: on one line, and short. */
+export function excerpt(text: string): string {
+  return JSON.stringify(shortened(text));
+}
