@@ -1,12 +1,12 @@
 import { constants, copyFile, readFile } from 'node:fs/promises';
 import { basename, join, parse } from 'node:path';
 import { structureOf } from '#shared/compile/structure.ts';
-import { checksum, EXPORT_LISTING } from '#shared/host/export-api.ts';
+import { EXPORT_LISTING } from '#shared/host/export-api.ts';
 import { findProjectSheet } from '#shared/project/project-sheet.ts';
 import { FileFault } from '../../files/disk/fault.ts';
 import { readProject } from '../../files/read-project.ts';
 import { readZip, unpack, writeZip } from '../../files/workbook/zip.ts';
-import { formatOf } from './output-folder.ts';
+import { checksum, formatOf } from './output-folder.ts';
 
 // What becomes of a file that stands where an export is to go.
 

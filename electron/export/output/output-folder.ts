@@ -37,6 +37,8 @@ const listingSchema = z.object({ panelwrightExport: z.literal(1), sha256: z.reco
 const entryAt = (path: string): Promise<Awaited<ReturnType<typeof lstat>> | undefined> =>
   lstat(path).catch(() => undefined);
 
+export const checksum = (content: Uint8Array | string): string => sha256(content, 'base64');
+
 /** The files in the order of their names, and their listing. */
 export function withListing(files: Files): Files {
   const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
@@ -69,7 +71,7 @@ async function contentAt(folder: string, name: string): Promise<{ sum: string } 
     if ((await entryAt(join(folder, parent)))?.isDirectory() === false) return 'other';
   const entry = await entryAt(join(folder, name));
   if (!entry) return 'none';
-  return entry.isFile() ? { sum: sha256(await readFile(join(folder, name))) } : 'other';
+  return entry.isFile() ? { sum: checksum(await readFile(join(folder, name))) } : 'other';
 }
 
 /** What an earlier export has left. A file that somebody has edited stays, unless the new export has it too. */
