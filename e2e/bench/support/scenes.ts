@@ -1,4 +1,5 @@
 // Projects in the text form. The same arguments always give the same text.
+import type { Box } from '../../../shared/paint/geometry.ts';
 
 const repeat = (count: number, line: (index: number) => string): string[] =>
   Array.from({ length: count }, (_, index) => line(index));
@@ -16,6 +17,10 @@ export const READOUT_SCREEN = { width: 1440, height: 840 } as const;
 
 export const readoutAddress = (index: number): string => `/PLC/Bench/t${index}`;
 
+export function readoutBox(index: number): Box {
+  return { x: 12 + (index % 25) * 56, y: 6 + Math.floor(index / 25) * 20, width: 56, height: 20 };
+}
+
 /**
  * The peer's scene: the page `Small` with one read-out and a button to `Big`, which has `count` of them in 25 columns.
  * `simulate` is each variable's Simulate cell.
@@ -24,9 +29,13 @@ export function readoutScene(count: number, simulate: (index: number) => string 
   const { width, height } = READOUT_SCREEN;
   const page = (name: string): string =>
     `#Page=${name} Font=Small X=0 Y=0 DX=${width} DY=${height} Color=black Backcolor=white`;
-  const readout = (index: number): string =>
-    `#Variable=v${index} X=${12 + (index % 25) * 56} Y=${6 + Math.floor(index / 25) * 20} DX=56 DY=20 Text=%d ` +
-    `VarValue=${readoutAddress(index)} VarType=DINT`;
+  const readout = (index: number): string => {
+    const box = readoutBox(index);
+    return (
+      `#Variable=v${index} X=${box.x} Y=${box.y} DX=${box.width} DY=${box.height} Text=%d ` +
+      `VarValue=${readoutAddress(index)} VarType=DINT`
+    );
+  };
   return [
     '[Project]',
     page('Small'),
