@@ -70,13 +70,13 @@ function paintLines(painter: Painter, box: Box, plate: Plate): void {
   const { textColor, alignment = CENTERED, holds } = plate;
   const space = box.width - (alignment.horizontal === 'center' ? 0 : TEXT_MARGIN);
   const { text, font } = holds ? fitValue(plate.text, holds, plate.font, space) : plate;
-  const lines = text.split('\n');
+  const lines = text.includes('\n') ? text.split('\n') : [text];
   const step = lineHeight(font);
   const x = box.x + TEXT_MARGIN + (box.width - 2 * TEXT_MARGIN) * SHARE[alignment.horizontal];
   const top = box.y + 2 + (box.height - 4 - lines.length * step) * SHARE[alignment.vertical];
-  for (const [index, line] of lines.entries()) {
-    painter.text(line, { x, y: top + (index + 0.5) * step }, { font, color: textColor, align: alignment.horizontal });
-  }
+  const style = { font, color: textColor, align: alignment.horizontal };
+  for (let index = 0; index < lines.length; index++)
+    painter.text(lines[index] ?? '', { x, y: top + (index + 0.5) * step }, style);
 }
 
 /** A bitmap keeps its size, as on a panel. An SVG drawing has none to keep, so it is fitted to the box. */

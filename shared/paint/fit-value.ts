@@ -15,6 +15,8 @@ interface Fitted {
 }
 
 function widthOf(text: string, font: Font): number {
+  // Nearly every value that changes comes this way.
+  if (font.family === 'Arial' && !font.bold) return approximateWidth(text, font);
   if (/^courier/i.test(font.family)) return text.length * font.size * 0.6;
   const factor = /^(arial|arimo|helvetica|times|$)/i.test(font.family) ? 1 : UNKNOWN_FONT;
   return approximateWidth(text, font) * factor * (font.bold && /\p{L}/u.test(text) ? BOLD : 1);

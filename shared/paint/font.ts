@@ -54,9 +54,13 @@ function emsOf(character: string): number {
   return character === character.toLowerCase() ? 0.56 : 0.7;
 }
 
+const ASCII_EMS = Float64Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
+
 /** Close to Arial's width. It is not measured, so that it is the same on every machine. */
 export function approximateWidth(text: string, { size }: Font): number {
   let ems = 0;
-  for (const character of text) ems += emsOf(character);
+  let at = 0;
+  for (; at < text.length && text.charCodeAt(at) < ASCII_EMS.length; at++) ems += ASCII_EMS[text.charCodeAt(at)] ?? 0;
+  if (at < text.length) for (const character of text.slice(at)) ems += emsOf(character);
   return ems * size;
 }

@@ -28,11 +28,11 @@ const formats = new Map<string, NumberFormat | undefined>();
 
 /** Nothing when the text holds no conversion. */
 export function parseFormat(text: string): NumberFormat | undefined {
-  if (!formats.has(text)) {
-    // Every shown value asks again, and a project has few formats.
-    if (formats.size > 5000) formats.clear();
-    formats.set(text, readFormat(text));
-  }
+  // Every shown value asks again, and a project has few formats.
+  const known = formats.get(text);
+  if (known || formats.has(text)) return known;
+  if (formats.size > 5000) formats.clear();
+  formats.set(text, readFormat(text));
   return formats.get(text);
 }
 
@@ -60,6 +60,7 @@ export function formatValue(text: string, value: Value, type?: DataType, decimal
   const format = parseFormat(text);
   if (!format) return text;
   const bare = formatBare(format, value, type);
+  if (decimal === '.') return format.before + bare + format.after;
   // A text such as the version 1.5 keeps its point.
   const isNumber = format.type === 's' ? typeof value === 'number' : 'feg'.includes(format.type);
   return format.before + (isNumber ? withDecimal(bare, decimal) : bare) + format.after;

@@ -103,6 +103,8 @@ export class Runtime implements Stage {
   readonly #stops: readonly (() => void)[];
   #compiled: CompiledProject;
   #language = '';
+  /** Kept until the project or the language changes, since every shown number asks. */
+  #locale: Locale | undefined;
   /** The user and the default display that was opened for them. */
   #openedFor = '';
   #told: ClientVariables = {};
@@ -213,7 +215,8 @@ export class Runtime implements Stage {
   }
 
   get locale(): Locale {
-    return localeOf(this.#compiled, this.#language);
+    this.#locale ??= localeOf(this.#compiled, this.#language);
+    return this.#locale;
   }
 
   get entry(): ValueEntry | undefined {
@@ -231,6 +234,7 @@ export class Runtime implements Stage {
     if (compiled === this.#compiled) return;
     this.abandonInput();
     this.#compiled = compiled;
+    this.#locale = undefined;
     this.store.declare(compiled);
     this.#companions.follow(compiled);
     this.pages.follow(compiled);
@@ -255,7 +259,7 @@ export class Runtime implements Stage {
 
   setLanguage(name: string): void {
     const before = this.#language;
-    this.#language = nameKey(name);
+    this.#takeLanguage(name);
     this.refreshAll();
     if (this.#language !== before) this.#onLanguage.emit(name);
   }
@@ -332,6 +336,11 @@ export class Runtime implements Stage {
     for (const { root } of this.pages.shown) paintShown(painter, root, { region, time });
   }
 
+  #takeLanguage(name: string): void {
+    this.#language = nameKey(name);
+    this.#locale = undefined;
+  }
+
   #beginEntry(object: LiveObject, after: () => void): void {
     const slot = this.#writer.slotOf(object.node.props.value);
     if (slot)
@@ -350,7 +359,7 @@ export class Runtime implements Stage {
     // Either may arrive after the name.
     const isNews = (key: string): boolean =>
       Boolean(username) && (username !== before.username || told[key] !== before[key]);
-    if (isNews('preferredlanguage') && preferredlanguage) this.#language = nameKey(preferredlanguage);
+    if (isNews('preferredlanguage') && preferredlanguage) this.#takeLanguage(preferredlanguage);
     this.#accessChanged();
     if (username && typeof defaultdisplay === 'string') this.#openDisplay(username, defaultdisplay);
     // A login that comes back with the link must not take the operator to another page.

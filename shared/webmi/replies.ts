@@ -110,6 +110,9 @@ export function causeOf(address: string, outcome: WriteResult): string {
 export function dataItemOf(address: string, fields: Fields): DataItem {
   if (errorOf(fields)) return { address, ...outcomeOf(address, fields) };
   const { value, status, timestamp, description } = fields;
+  // The usual item is made in one go, since a field that is added later needs a store of its own.
+  if (isValue(value) && typeof timestamp === 'number' && description === undefined)
+    return { address, value, type: 1, status: codeOf(status), timestamp };
   const item: { -readonly [Key in keyof DataItem]: DataItem[Key] } = isValue(value)
     ? { address, value, type: 1, status: codeOf(status) }
     : { address, type: 1, status: codeOf(status) };

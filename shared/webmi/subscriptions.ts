@@ -22,7 +22,9 @@ interface Listener<Item> {
 
 interface Subscription<Item> {
   readonly listeners: Set<Listener<Item>>;
-  item?: Item;
+  /** The listeners as they were at the last item, if they still are so. */
+  told: readonly Listener<Item>[] | undefined;
+  item: Item | undefined;
 }
 
 /** Who listens to which address, and keeping the server's subscription in step with that. */
@@ -50,8 +52,9 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
 
   add(id: number, address: string, callback: (item: Item) => void): void {
     const listener = { address, callback };
-    const entry = this.#entries.get(address) ?? { listeners: new Set() };
+    const entry = this.#entries.get(address) ?? { listeners: new Set(), told: undefined, item: undefined };
     entry.listeners.add(listener);
+    entry.told = undefined;
     this.#entries.set(address, entry);
     this.#listeners.set(id, listener);
     this.#newcomers.add(listener);
@@ -63,7 +66,9 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
     if (!listener) return;
     this.#listeners.delete(id);
     this.#newcomers.delete(listener);
-    this.#entries.get(listener.address)?.listeners.delete(listener);
+    const entry = this.#entries.get(listener.address);
+    entry?.listeners.delete(listener);
+    if (entry) entry.told = undefined;
     this.#scheduleFlush();
   }
 
@@ -212,10 +217,12 @@ export class Subscriptions<Item extends DataItem | AlarmItem> {
 
   #deliver(entry: Subscription<Item>, item: Item): void {
     entry.item = item;
-    for (const listener of [...entry.listeners]) {
+    entry.told ??= [...entry.listeners];
+    const { told } = entry;
+    for (const listener of told) {
       // An earlier callback may have unsubscribed this one, or closed the client.
-      if (!entry.listeners.has(listener) || entry.item !== item) continue;
-      this.#newcomers.delete(listener);
+      if ((entry.told !== told && !entry.listeners.has(listener)) || entry.item !== item) continue;
+      if (this.#newcomers.size > 0) this.#newcomers.delete(listener);
       listener.callback(item);
     }
   }

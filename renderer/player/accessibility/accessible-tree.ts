@@ -19,9 +19,12 @@ const OBJECTS_PER_UPDATE = 1000;
 interface Item {
   readonly element: HTMLElement;
   readonly text: Text;
-  menu?: HTMLElement;
-  box?: Box;
-  outline?: Outline | undefined;
+  said: string;
+  isHidden: boolean;
+  isDoubtful: boolean;
+  menu: HTMLElement | undefined;
+  box: Box | undefined;
+  outline: Outline | undefined;
   attributes: Description['attributes'];
 }
 
@@ -41,6 +44,8 @@ export class AccessibleTree {
   readonly #items = new Map<LiveObject, Item>();
   readonly #objects = new WeakMap<EventTarget, LiveObject>();
   readonly #stale = new Set<LiveObject>();
+  /** Their values have become good, or stopped being so. That is rare, and does not wait behind the others. */
+  readonly #urgent = new Set<LiveObject>();
   /** Those far from the view of a scroll list. They are hidden, so the browser does not walk them. */
   readonly #far = new Set<LiveObject>();
   readonly #stops: readonly (() => void)[];
@@ -50,6 +55,7 @@ export class AccessibleTree {
   #buildTimer: number | undefined;
   #listOwner: LiveObject | undefined;
   #restsUntil = 0;
+  #urgentTimer: number | undefined;
   #timer: number | undefined;
 
   constructor(runtime: Runtime) {
@@ -86,19 +92,29 @@ export class AccessibleTree {
   dispose(): void {
     for (const stop of this.#stops) stop();
     clearTimeout(this.#timer);
+    clearTimeout(this.#urgentTimer);
     clearTimeout(this.#buildTimer);
   }
 
   #refreshed(object: LiveObject): void {
+    const item = this.#items.get(object);
+    if (!item) {
+      if (this.#unbuilt.includes(object)) this.#buildSoon();
+      return;
+    }
     // What the operator is working with does not wait.
-    if (object.focused && this.#items.has(object)) this.#show(object);
-    else if (this.#items.has(object)) this.#markStale(object);
-    else if (this.#unbuilt.includes(object)) this.#buildSoon();
+    if (object.focused) this.#show(object);
+    else if (item.isDoubtful === object.isDoubtful) {
+      this.#stale.add(object);
+      this.#schedule();
+    } else {
+      this.#urgent.add(object);
+      this.#urgentTimer ??= window.setTimeout(() => this.#updateUrgent(), this.#walkingRest);
+    }
   }
 
-  #markStale(object: LiveObject): void {
-    this.#stale.add(object);
-    this.#schedule();
+  get #walkingRest(): number {
+    return (this.#items.size - this.#far.size) * REST_PER_OBJECT;
   }
 
   #schedule(): void {
@@ -119,6 +135,7 @@ export class AccessibleTree {
         this.#items.delete(object);
         this.#far.delete(object);
         this.#stale.delete(object);
+        this.#urgent.delete(object);
       }
     }
     this.#roots = roots;
@@ -161,9 +178,28 @@ export class AccessibleTree {
     if (object.input) made.tabIndex = -1;
     if (object.input && !object.node.type.paintsInactive) made.classList.add('player-object-ringed');
     appendInRuns(made, object.children, (child) => this.#create(child));
-    this.#items.set(object, { element: made, text, attributes: {} });
+    this.#items.set(object, {
+      element: made,
+      text,
+      said: '',
+      isHidden: false,
+      isDoubtful: false,
+      menu: undefined,
+      box: undefined,
+      outline: undefined,
+      attributes: {},
+    });
     this.#objects.set(made, object);
     return made;
+  }
+
+  #updateUrgent(): void {
+    this.#urgentTimer = undefined;
+    for (const object of this.#urgent) {
+      this.#stale.delete(object);
+      this.#show(object);
+    }
+    this.#urgent.clear();
   }
 
   #update(): void {
@@ -174,9 +210,7 @@ export class AccessibleTree {
       if (++updated === OBJECTS_PER_UPDATE) break;
     }
     this.#timer = undefined;
-    this.#restsUntil =
-      performance.now() +
-      Math.max(updated * REST_PER_UPDATED_OBJECT, (this.#items.size - this.#far.size) * REST_PER_OBJECT);
+    this.#restsUntil = performance.now() + Math.max(updated * REST_PER_UPDATED_OBJECT, this.#walkingRest);
     if (this.#stale.size > 0) this.#schedule();
   }
 
@@ -186,7 +220,9 @@ export class AccessibleTree {
     const { element: shown } = item;
     const isShown = object.visible && object.isNear;
     if (!isShown) this.#keepFocusFrom(shown);
-    if (shown.hidden === isShown) shown.hidden = !isShown;
+    if (item.isHidden === isShown) shown.hidden = !isShown;
+    item.isHidden = !isShown;
+    item.isDoubtful = object.isDoubtful;
     this.#far[object.isNear ? 'delete' : 'add'](object);
     if (!object.isNear) {
       if (item.menu) item.menu.hidden = true;
@@ -202,7 +238,8 @@ export class AccessibleTree {
     const { text, attributes } = object.parent
       ? describeObject(object, compiled, locale)
       : describePage(object, locale);
-    if (item.text.data !== text) item.text.data = text;
+    if (item.said !== text) item.text.data = text;
+    item.said = text;
     for (const name in item.attributes) if (!(name in attributes)) shown.removeAttribute(name);
     for (const name in attributes)
       if (attributes[name] !== item.attributes[name]) setAttribute(shown, name, attributes[name]);

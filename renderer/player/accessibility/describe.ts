@@ -21,9 +21,9 @@ const NAMED_BY_TEXT: readonly (Role | undefined)[] = ['button', 'switch', 'radio
 
 /** Its variable takes passwords, or keeps one. */
 export function holdsPassword({ subject }: LiveObject, { secrets }: CompiledProject): boolean {
-  return (
-    subject !== undefined && (secrets.has(addressKey(subject.name)) || passwordNumberOf(subject.name) !== undefined)
-  );
+  if (!subject) return false;
+  if (secrets.size > 0 && secrets.has(addressKey(subject.name))) return true;
+  return subject.address === undefined && passwordNumberOf(subject.name) !== undefined;
 }
 
 /** Its label or text, else the description of its variable, else its address. */
@@ -61,11 +61,15 @@ export function describeObject(object: LiveObject, compiled: CompiledProject, lo
     isSecret && 'Password',
     look.outline && !isBad && stateWord(look),
   ];
-  const common = {
-    'aria-description': notes.flatMap((note) => (note ? t(note) : [])).join('. ') || undefined,
-    'aria-disabled': object.isEnabled ? undefined : 'true',
+  const note = notes.some(Boolean) ? notes.flatMap((one) => (one ? t(one) : [])).join('. ') || undefined : undefined;
+  const disabled = object.isEnabled ? undefined : 'true';
+  const common = { 'aria-description': note, 'aria-disabled': disabled };
+  const named: Record<string, string | undefined> = {
+    'aria-description': note,
+    'aria-disabled': disabled,
+    role,
+    'aria-label': name,
   };
-  const named = { ...common, role, 'aria-label': name };
   const readOnly = input ? undefined : 'true';
 
   switch (role) {
@@ -97,7 +101,8 @@ export function describeObject(object: LiveObject, compiled: CompiledProject, lo
       return { text: '', attributes: { ...named, ...range, ...slider } };
     }
     case 'textbox':
-      return { text, attributes: { ...named, 'aria-readonly': readOnly } };
+      named['aria-readonly'] = readOnly;
+      return { text, attributes: named };
     case 'combobox':
     case 'document':
       return { text, attributes: named };

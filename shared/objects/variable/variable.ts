@@ -43,7 +43,8 @@ const format: Property<Localized<string>> = {
 
 /** Nothing when it cannot be converted: the PLC's number would pass for one in the operator's unit. */
 function shownValue(functions: readonly UnitFunction[] | undefined, live: Live): Value | undefined {
-  const steps = functions ? unitFunctionOf(functions, live) : [];
+  if (!functions) return live.value;
+  const steps = unitFunctionOf(functions, live);
   if (steps?.length === 0) return live.value;
   const number = numberOf(live.value);
   return steps && number !== undefined ? numberOf(toShown(steps, number)) : undefined;
@@ -106,7 +107,22 @@ export const variable = defineObject({
           ? plain(value)
           : formatValue(pattern, around?.type === 's' ? plain(value) : value, live.dataType, live.locale.decimal);
     const holds = typeof value === 'string' && numberOf(value) === undefined ? ('words' as const) : ('number' as const);
-    const look = { ...common.showPlate(props, live, text), literal: true, holds, pressed: live.pressed, value };
+    // Spreading would take as long as all the rest, and this runs for each new value.
+    const { border, backcolor, lineColor, textColor, font, alignment } = common.showPlate(props, live, text);
+    const { pressed } = live;
+    const look = {
+      border,
+      backcolor,
+      lineColor,
+      text,
+      textColor,
+      font,
+      alignment,
+      literal: true,
+      holds,
+      pressed,
+      value,
+    };
     return props.units ? { ...look, unusable: value === undefined } : look;
   },
   paint: paintPlate,

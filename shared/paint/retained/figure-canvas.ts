@@ -1,6 +1,7 @@
 import { CanvasPainter, type Context2D, cssFontOf } from '../canvas-painter.ts';
 import { type Color, isOpaque } from '../color.ts';
 import { inOwnDirection } from '../direction.ts';
+import type { Font } from '../font.ts';
 import type { Point, Size } from '../geometry.ts';
 import { type ImageSource, isVisible, type Painter } from '../painter.ts';
 import { covers, type Edges, intersection, isEmpty, meets, wholePixels } from './edges.ts';
@@ -21,16 +22,20 @@ export interface Layer {
   readonly figures: readonly Figure[];
 }
 
+const MAX_BEGUN = 16;
+
 /** Paints regions of a canvas from figures, in few calls: without a GPU each call, and above all each clip, is dear. */
 export class FigureCanvas<Image extends Size> {
   readonly #context: FigureContext<Image>;
   readonly #painter: Painter;
   readonly #scale: Point;
   readonly #sprites: Sprites<Image> | undefined;
+  /** Regions apart from each other that have only their background. Painted in two rounds, they need few changes of colour. */
+  readonly #begun: { readonly region: Edges; readonly inSight: Figure[] }[] = [];
   // What the context was last told. Nothing else may paint on it.
   #isScaled: boolean | undefined;
   #color: Color | undefined;
-  #font: string | undefined;
+  #font: Font | undefined;
   #align: string | undefined;
 
   constructor(
@@ -45,16 +50,25 @@ export class FigureCanvas<Image extends Size> {
     this.#scale = scale;
   }
 
-  /** `region` is of whole pixels, and the layers are in drawing order. */
+  /** `region` is of whole pixels, and the layers are in drawing order. It is only whole after `finish`. */
   paint(region: Edges, layers: readonly Layer[], background: Color): void {
+    const begun = this.#begun;
+    if (begun.length === MAX_BEGUN || begun.some((other) => meets(other.region, region))) this.finish();
     const inSight: Figure[] = [];
     this.#fill(region, gather(region, layers, inSight) ?? background);
-    for (let figure = inSight.pop(); figure; figure = inSight.pop()) {
-      if (figure.kind === 'block') this.#fill(intersection(figure.edges, region), figure.color);
-      else if (figure.kind === 'text') this.#text(figure, region);
-      else if (!isInside(region, figure)) this.#shape(figure, region);
-      else if (isVisible(figure.style.fill)) this.#fill(region, figure.style.fill);
+    if (inSight.length > 0) begun.push({ region, inSight });
+  }
+
+  finish(): void {
+    for (const { region, inSight } of this.#begun) {
+      for (let figure = inSight.pop(); figure; figure = inSight.pop()) {
+        if (figure.kind === 'block') this.#fill(intersection(figure.edges, region), figure.color);
+        else if (figure.kind === 'text') this.#text(figure, region);
+        else if (!isInside(region, figure)) this.#shape(figure, region);
+        else if (isVisible(figure.style.fill)) this.#fill(region, figure.style.fill);
+      }
     }
+    this.#begun.length = 0;
   }
 
   #fill({ minX, minY, maxX, maxY }: Edges, color: Color): void {
@@ -66,10 +80,10 @@ export class FigureCanvas<Image extends Size> {
   #text(figure: Lettering, region: Edges): void {
     const context = this.#context;
     const { font, color, align } = figure.style;
-    const css = cssFontOf(font);
-    if (this.#font !== css) context.font = css;
+    if (this.#font !== font && (!this.#font || cssFontOf(this.#font) !== cssFontOf(font)))
+      context.font = cssFontOf(font);
     if (this.#align !== align) context.textAlign = align;
-    this.#font = css;
+    this.#font = font;
     this.#align = align;
     this.#setColor(color);
     const isClipped = this.#enter(figure, region);

@@ -1,7 +1,7 @@
 import type { Color } from '../color.ts';
 import type { Point } from '../geometry.ts';
 import type { Artwork, Painter, ShapeStyle, TextStyle } from '../painter.ts';
-import { type Edges, grown, isEmpty, meets, union, wholePixels } from './edges.ts';
+import { covers, type Edges, grown, isEmpty, meets, union, wholePixels } from './edges.ts';
 
 /** One call of a painter, kept. Its `edges` hold all that it paints. */
 export type Figure = Block | Lettering | Shape;
@@ -54,8 +54,10 @@ export function differences(before: readonly Figure[], after: readonly Figure[])
     if (old === now) continue;
     const strip = old?.kind === 'block' && now?.kind === 'block' ? stripBetween(old, now) : undefined;
     if (strip) include(regions, strip);
-    if (!strip && old) include(regions, old.edges);
-    if (!strip && now) include(regions, now.edges);
+    else {
+      if (old) include(regions, old.edges);
+      if (now) include(regions, now.edges);
+    }
   }
   return regions;
 }
@@ -75,7 +77,9 @@ function stripBetween({ edges: a, color }: Block, { edges: b, color: newColor }:
 }
 
 function include(regions: Edges[], changed: Edges): void {
-  if (isEmpty(changed)) return;
+  // A new text mostly lies where the old one did.
+  const last = regions.at(-1);
+  if (isEmpty(changed) || (last && covers(last, changed))) return;
   let region = wholePixels(changed);
   for (let index = regions.length - 1; index >= 0; index--) {
     const other = regions[index];

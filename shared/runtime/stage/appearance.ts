@@ -25,6 +25,8 @@ export interface Surroundings {
   readonly compiled: CompiledProject;
   /** By `nameKey`; empty for the project's first. */
   readonly language: string;
+  /** That of the language, where it is at hand. */
+  readonly locale?: Locale;
   readonly textFiles?: TextFiles | undefined;
   /** By `nameKey`. */
   isShown?(page: string): boolean;
@@ -143,7 +145,7 @@ export class LiveValues implements Live {
   }
 
   get locale(): Locale {
-    return localeOf(this.#surroundings.compiled, this.language);
+    return this.#surroundings.locale ?? localeOf(this.#surroundings.compiled, this.language);
   }
 
   describe(variable: VariableRef): ReturnType<Live['describe']> {
@@ -157,7 +159,8 @@ export class LiveValues implements Live {
   get secret(): boolean {
     const variable = this.#node.props.value;
     if (!variable) return false;
-    return this.#surroundings.compiled.secrets.has(variable.key) || isPasswordHash(this.value);
+    const { secrets } = this.#surroundings.compiled;
+    return (secrets.size > 0 && secrets.has(variable.key)) || isPasswordHash(this.value);
   }
 
   get size(): Size {
@@ -247,7 +250,7 @@ export class LiveValues implements Live {
     const translated = text.includes('T{')
       ? text.replace(/T\{([^{}]*)\}/g, (_, key: string) => this.#lookUp(key))
       : text;
-    return translated.replace(/\||\r\n?/g, '\n');
+    return /[|\r]/.test(translated) ? translated.replace(/\||\r\n?/g, '\n') : translated;
   }
 }
 

@@ -52,13 +52,16 @@ export class Damage {
     }
     this.#paintedAt = time;
     const taken: LiveObject[] = [];
-    for (const queue of [this.#unpainted, this.#stale]) {
-      for (const object of queue) {
-        if (taken.length >= limit) break;
-        this.#unpainted.delete(object);
-        if (this.#stale.has(object)) this.#refresh(object);
-        taken.push(object);
-      }
+    for (const object of this.#unpainted) {
+      if (taken.length >= limit) break;
+      this.#unpainted.delete(object);
+      if (this.#stale.has(object)) this.#refresh(object);
+      taken.push(object);
+    }
+    for (const object of this.#stale) {
+      if (taken.length >= limit) break;
+      this.#refresh(object);
+      taken.push(object);
     }
     return taken;
   }
@@ -68,7 +71,7 @@ export class Damage {
     this.onRefresh.emit(object);
     this.#stale.delete(object);
     if (object.blink > 0 || object.mark?.blink) this.#blinking.add(object);
-    else this.#blinking.delete(object);
+    else if (this.#blinking.size > 0) this.#blinking.delete(object);
   }
 }
 

@@ -65,6 +65,8 @@ export class LiveObject implements Shown, Handling {
   hatched = false;
   locked = false;
   blink = 0;
+  /** Some value that it shows or depends on is not good. */
+  isDoubtful = false;
   mark: Mark | undefined;
   menu: Box | undefined;
 
@@ -308,6 +310,7 @@ export class LiveObject implements Shown, Handling {
     this.hatched = state.disabled || ((denied || !this.active) && !type.paintsInactive);
 
     const doubtful = live.missedValue || state.doubtful || Boolean(this.look.unusable || scripted?.doubtful);
+    this.isDoubtful = doubtful;
     const subject = doubtful ? this.subject : undefined;
     this.mark = doubtful || props.alarm ? markOf(props, { doubtful, subject, alarm: this.alarm }) : undefined;
     this.locked = props.accessNotification === true && (denied || subject?.refused === true);

@@ -1,7 +1,7 @@
 import RBush from 'rbush';
-import type { Size } from '../../paint/geometry.ts';
+import type { Box, Size } from '../../paint/geometry.ts';
 import type { ImageSource } from '../../paint/painter.ts';
-import { areaOf, covers, type Edges, isEmpty, sameEdges, union, wholePixels } from '../../paint/retained/edges.ts';
+import { areaOf, covers, type Edges, isEmpty, meets, sameEdges, wholePixels } from '../../paint/retained/edges.ts';
 import { differences, type Figure } from '../../paint/retained/figure.ts';
 import { FigureCanvas, type FigureContext } from '../../paint/retained/figure-canvas.ts';
 import { type Place, Recorder } from '../../paint/retained/recorder.ts';
@@ -27,8 +27,8 @@ interface Layer {
   readonly order: number;
   edges: Edges;
   figures: readonly Figure[];
-  /** The layers that it meets, itself too, as of that layout. */
-  near: { readonly layers: readonly Layer[]; readonly layout: number } | undefined;
+  /** Its whole pixels and the layers that meet them, itself too, as of that layout. */
+  near: { readonly reach: Edges; readonly layers: readonly Layer[]; readonly layout: number } | undefined;
 }
 
 interface Retained {
@@ -39,6 +39,8 @@ interface Retained {
   readonly above: Layer;
   /** Nothing while its container is not painted. */
   container: Place | undefined;
+  /** The place inside it, for as long as its box and its container stay. */
+  entered: { readonly box: Box; readonly container: Place; readonly inner: Place } | undefined;
 }
 
 class LayerIndex extends RBush<Layer> {
@@ -89,6 +91,7 @@ export class RetainedScreen<Image extends Size> {
       this.#record(entry, time);
     }
     this.#canvas.paint(clip, this.#layers, SCREEN_COLOR);
+    this.#canvas.finish();
     this.#outdated = [];
   }
 
@@ -101,12 +104,19 @@ export class RetainedScreen<Image extends Size> {
   /** Paints what the updates since the last call have changed. */
   paint(): void {
     const outdated = this.#outdated?.splice(0) ?? [];
-    const [first] = outdated;
-    if (!first) return;
-    const bounds = outdated.reduce((all, { region }) => union(all, region), first.region);
-    const isPiledUp = outdated.reduce((sum, { region }) => sum + areaOf(region), 0) > areaOf(bounds);
+    let [minX, minY, maxX, maxY, area] = [Infinity, Infinity, 0, 0, 0];
+    for (const { region } of outdated) {
+      minX = Math.min(minX, region.minX);
+      minY = Math.min(minY, region.minY);
+      maxX = Math.max(maxX, region.maxX);
+      maxY = Math.max(maxY, region.maxY);
+      area += areaOf(region);
+    }
+    const bounds = { minX, minY, maxX, maxY };
+    const isPiledUp = area > areaOf(bounds);
     for (const { region, layer } of isPiledUp ? [{ region: bounds, layer: undefined }] : outdated)
       this.#canvas.paint(region, this.#layersFor(region, layer), SCREEN_COLOR);
+    this.#canvas.finish();
   }
 
   #add(shown: Shown): Retained {
@@ -118,6 +128,7 @@ export class RetainedScreen<Image extends Size> {
       below,
       above: children.length > 0 ? this.#addLayer() : below,
       container: undefined,
+      entered: undefined,
     };
     this.#entries.set(shown, entry);
     return entry;
@@ -130,23 +141,26 @@ export class RetainedScreen<Image extends Size> {
   }
 
   /** Follows `paintShown`. */
-  #record({ shown, children, below, above, container }: Retained, time: number): void {
+  #record(entry: Retained, time: number): void {
+    const { shown, children, below, above, container } = entry;
     const recorder = this.#recorder;
     const { node, box, look } = shown;
     const outer = isPainted(shown, time) ? container : undefined;
-    const inner = outer && recorder.enter(outer, box);
-    const edges = outer && (shown.menu || look.outline ? recorder.enter(outer, reachOf(shown, box)) : inner)?.clip;
-    this.#draw(below, outer, edges, () => {
-      recorder.within(
-        box,
-        () => {
-          node.type.paint(recorder, box, look);
-          if (above === below) paintAbove(recorder, shown, time);
-        },
-        look.outline?.reach,
-      );
-      if (above === below) paintMenu(recorder, shown);
-    });
+    if (outer && (entry.entered?.box !== box || entry.entered.container !== outer))
+      entry.entered = { box, container: outer, inner: recorder.enter(outer, box) };
+    const inner = outer && entry.entered?.inner;
+    const staysInside = !shown.menu && !look.outline;
+    const edges = outer && (staysInside ? inner : recorder.enter(outer, reachOf(shown, box)))?.clip;
+    const paintInside = (): void => {
+      node.type.paint(recorder, box, look);
+      if (above === below) paintAbove(recorder, shown, time);
+    };
+    if (staysInside) this.#draw(below, inner, edges, paintInside);
+    else
+      this.#draw(below, outer, edges, () => {
+        recorder.within(box, paintInside, look.outline?.reach);
+        if (above === below) paintMenu(recorder, shown);
+      });
     if (above === below) return;
     for (const child of children) {
       if (samePlace(child.container, inner)) continue;
@@ -180,17 +194,21 @@ export class RetainedScreen<Image extends Size> {
 
   /** Those near the layer that has changed, which are known from the last time, if the region lies within it. */
   #layersFor(region: Edges, layer: Layer | undefined): readonly Layer[] {
+    if (layer?.near?.layout === this.#layout && covers(layer.near.reach, region)) return layer.near.layers;
     const reach = layer && wholePixels(layer.edges);
     if (!layer || !reach || !covers(reach, region)) return this.#layersIn(region);
-    if (layer.near?.layout === this.#layout) return layer.near.layers;
     const layers = this.#layersIn(reach);
-    layer.near = layers.length <= MAX_NEAR_LAYERS ? { layers, layout: this.#layout } : undefined;
+    layer.near = layers.length <= MAX_NEAR_LAYERS ? { reach, layers, layout: this.#layout } : undefined;
     return layers;
   }
 
   #layersIn(region: Edges): Layer[] {
     this.#index ??= new LayerIndex().load(this.#layers.filter(({ edges }) => edges !== NOWHERE)) as LayerIndex;
-    return this.#index.search(region).sort((a, b) => a.order - b.order);
+    // The index also finds those that only touch the region.
+    return this.#index
+      .search(region)
+      .filter(({ edges }) => meets(edges, region))
+      .sort((a, b) => a.order - b.order);
   }
 }
 

@@ -46,6 +46,8 @@ type Watcher = () => void;
 
 type OpenSlot = { -readonly [Key in keyof Slot]: Slot[Key] } & {
   readonly watchers: Set<Watcher>;
+  /** The watchers as they were at the last change, if they still are so. */
+  told: readonly Watcher[] | undefined;
   subscription: number | undefined;
   dropped: boolean;
   own?: OwnWrites;
@@ -136,6 +138,7 @@ export class VariableStore {
       timestamp: undefined,
       revision: 0,
       watchers: new Set(),
+      told: undefined,
       subscription: undefined,
       dropped: false,
     };
@@ -188,6 +191,7 @@ export class VariableStore {
     const open = slot as OpenSlot;
     if (open.watchers.size === 0) this.#connect(open);
     open.watchers.add(watcher);
+    open.told = undefined;
   }
 
   /** The panel computes expressions itself, so that they show on any maker's server. */
@@ -226,14 +230,16 @@ export class VariableStore {
       });
     }
     if (source || open.address === undefined) return;
+    let [variables, type] = [this.#variables, this.typeOf(open)];
     open.subscription = this.#data.subscribe(open.address, (item) => {
+      if (variables !== this.#variables) [variables, type] = [this.#variables, this.typeOf(open)];
       open.answered = true;
       open.good = isGood(item);
       open.status = item.status || (open.good ? 0 : BAD);
       open.error = item.error ? (item.errorstring ?? `error ${item.error}`) : undefined;
       open.refused = item.error === DENIED;
       open.timestamp = item.timestamp;
-      const value = isGood(item) ? withoutWidening(item.value, this.typeOf(open)) : undefined;
+      const value = isGood(item) ? withoutWidening(item.value, type) : undefined;
       open.own?.heard(value);
       this.#store(open, value ?? open.last);
     });
@@ -242,6 +248,7 @@ export class VariableStore {
   unwatch(slot: Slot, watcher: Watcher): void {
     const open = slot as OpenSlot;
     const wasWatched = open.watchers.delete(watcher);
+    open.told = undefined;
     if (!wasWatched || open.watchers.size > 0) return;
     this.#disconnect(open);
     if (open.address === undefined) return;
@@ -390,7 +397,8 @@ export class VariableStore {
   #store(slot: OpenSlot, value: Value | undefined): void {
     slot.last = value;
     slot.revision++;
-    for (const watcher of [...slot.watchers]) watcher();
+    slot.told ??= [...slot.watchers];
+    for (const watcher of slot.told) watcher();
   }
 
   #spell(parts: readonly (string | VariableRef)[]): string | undefined {
