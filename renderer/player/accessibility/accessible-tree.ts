@@ -14,6 +14,9 @@ const REST_PER_UPDATED_OBJECT = 1;
 /** The browser walks all the elements, however few have changed. This also lets a new page reach the screen first. */
 const REST_PER_OBJECT = 0.05;
 const OBJECTS_PER_UPDATE = 1000;
+/** An update of so many would delay values that arrive meanwhile. It waits a while for the lull after the next ones. */
+const LARGE_UPDATE = 100;
+const LULL_WAIT = 150;
 
 /** The elements of one object, and what they were last told. */
 interface Item {
@@ -55,6 +58,7 @@ export class AccessibleTree {
   #buildTimer: number | undefined;
   #listOwner: LiveObject | undefined;
   #restsUntil = 0;
+  #awaitsLull = false;
   #urgentTimer: number | undefined;
   #timer: number | undefined;
 
@@ -106,7 +110,9 @@ export class AccessibleTree {
     if (object.focused) this.#show(object);
     else if (item.isDoubtful === object.isDoubtful) {
       this.#stale.add(object);
-      this.#schedule();
+      // The object itself still counts as waiting.
+      if (this.#awaitsLull && this.#runtime.damage.waiting <= 1) this.#updateIn(0);
+      else this.#schedule();
     } else {
       this.#urgent.add(object);
       this.#urgentTimer ??= window.setTimeout(() => this.#updateUrgent(), this.#walkingRest);
@@ -118,7 +124,19 @@ export class AccessibleTree {
   }
 
   #schedule(): void {
-    this.#timer ??= window.setTimeout(() => this.#update(), this.#restsUntil - performance.now());
+    if (this.#timer !== undefined) return;
+    const rest = this.#restsUntil - performance.now();
+    this.#timer = window.setTimeout(() => {
+      if (rest <= 0 || this.#stale.size < LARGE_UPDATE) return this.#update();
+      this.#updateIn(LULL_WAIT);
+      this.#awaitsLull = true;
+    }, rest);
+  }
+
+  #updateIn(milliseconds: number): void {
+    clearTimeout(this.#timer);
+    this.#awaitsLull = false;
+    this.#timer = window.setTimeout(() => this.#update(), milliseconds);
   }
 
   #followRuntime(): void {
@@ -167,6 +185,7 @@ export class AccessibleTree {
     }
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    this.#awaitsLull = false;
     this.#restsUntil = 0;
     if (this.#stale.size > 0) this.#schedule();
   }
@@ -210,6 +229,7 @@ export class AccessibleTree {
       if (++updated === OBJECTS_PER_UPDATE) break;
     }
     this.#timer = undefined;
+    this.#awaitsLull = false;
     this.#restsUntil = performance.now() + Math.max(updated * REST_PER_UPDATED_OBJECT, this.#walkingRest);
     if (this.#stale.size > 0) this.#schedule();
   }

@@ -11,7 +11,7 @@ import type { ImageStore } from './image-store.ts';
 /** In milliseconds of script. The browser needs the rest of the frame to turn that into pixels. */
 const FRAME_BUDGET = 9;
 /** One more frame costs a copy of the canvas, so a remainder of this share of what is done is not left for it. */
-const SMALL_REMAINDER = 0.4;
+const SMALL_REMAINDER = 0.7;
 const OBJECTS_PER_BATCH = 50;
 /** How many milliseconds a page that opens may wait for its values, so that it is not first painted without them. */
 const FIRST_VALUES_WAIT = 100;
