@@ -1,6 +1,7 @@
 import { PYTHON } from '../../electron/sources/testing/python-plc.ts';
 import { expect, test } from '../support/fixtures.ts';
 import { startProbed } from '../support/probed-cli.ts';
+import { showBareCanvas } from './support/bare-canvas.ts';
 import { quantile, record } from './support/figures.ts';
 import { connectedScene, hearMessages, type Moment, startCountingPlc, watchSteps } from './support/plant-load.ts';
 import { hearCanvasTexts, timeOpening } from './support/player-probes.ts';
@@ -29,14 +30,13 @@ test('1,000 OPC UA variables at 10 Hz reach the player through run', async ({ pa
     const painted = await watchSteps(page, WATCH_MS, COUNT);
     const after = await server.read();
 
-    const sendings = painted.map(({ step, time }) =>
-      plc.sent.findLastIndex((one) => one.step === step && one.time <= time),
-    );
-    const sentAt = (index: number): Moment['time'] => plc.sent[sendings[index] ?? -1]?.time ?? Number.NaN;
+    const sendingOf = ({ step, time }: Moment): number =>
+      plc.sent.findLastIndex((one) => one.step === step && one.time <= time);
+    const sendings = painted.map(sendingOf);
     const made = Math.max(...sendings) - Math.min(...sendings) + 1;
     expect(made, 'steps that the PLC made').toBeGreaterThan(0.9 * (WATCH_MS / 100));
-    const delays = (end: 'time' | 'received' | 'drawing' | 'drawn'): number[] =>
-      painted.map((one, index) => one[end] - sentAt(index));
+    const delays = (end: 'time' | 'received' | 'drawing' | 'drawn', steps = painted): number[] =>
+      steps.map((one) => one[end] - (plc.sent[sendingOf(one)]?.time ?? Number.NaN));
     const name = 'OPC UA, 1,000 variables at 10 Hz';
     record(`${name}: steps painted whole`, '%', (100 * painted.length) / made, { atLeast: 100 });
     record(`${name}: notification to pixel, median`, 'ms', quantile(delays('time'), 0.5));
@@ -48,6 +48,12 @@ test('1,000 OPC UA variables at 10 Hz reach the player through run', async ({ pa
     const corePercent = (100 * (after.cpuMs - before.cpuMs)) / (after.time - before.time);
     record(`${name}: server's processor`, '% of a core', corePercent, { atMost: 50 });
     record(`${name}: server's peak memory`, 'MB', after.peakMB, { atMost: 250 });
+
+    await showBareCanvas(page, server.url, COUNT);
+    await page.waitForTimeout(1000);
+    const bare = delays('time', await watchSteps(page, WATCH_MS, COUNT));
+    record(`${name}: notification to pixel of a bare canvas, median`, 'ms', quantile(bare, 0.5));
+    record(`${name}: notification to pixel of a bare canvas, 95%`, 'ms', quantile(bare, 0.95));
   } finally {
     await Promise.all([server.stop(), plc.stop()]);
   }

@@ -95,6 +95,15 @@ export function watchSteps(page: Page, milliseconds: number, count: number): Pro
       const counts = new Array<number>(steps).fill(0);
       const painted: Painted[] = [];
       let drawing = 0;
+      // What is drawn between two frames only reaches the screen with the next.
+      let isInFrame = false;
+      const requestFrame = requestAnimationFrame.bind(window);
+      window.requestAnimationFrame = (callback) =>
+        requestFrame((time) => {
+          isInFrame = true;
+          callback(time);
+          isInFrame = false;
+        });
       window.onCanvasText = (text) => {
         const [index, step] = [Math.floor((Number(text) - first) / stride), (Number(text) - first) % stride];
         if (!(index >= 0) || lastSteps[index] === step) return;
@@ -104,17 +113,22 @@ export function watchSteps(page: Page, milliseconds: number, count: number): Pro
         if (counts[step] === 1) drawing = Date.now();
         if (counts[step] !== count) return;
         const times = { received: window.lastMessageTime ?? Number.NaN, drawing, drawn: Date.now() };
-        // Whichever comes first, the frame is over by then.
-        const frameEnd = new Promise((resolve) => {
-          const { port1, port2 } = new MessageChannel();
-          port1.onmessage = resolve;
-          port2.postMessage(0);
-          requestAnimationFrame(resolve);
-        });
-        void frameEnd.then(() => painted.push({ step, ...times, time: Date.now() }));
+        const awaitFrameEnd = (): void => {
+          // Whichever comes first, the frame is over by then.
+          const frameEnd = new Promise((resolve) => {
+            const { port1, port2 } = new MessageChannel();
+            port1.onmessage = resolve;
+            port2.postMessage(0);
+            requestFrame(resolve);
+          });
+          void frameEnd.then(() => painted.push({ step, ...times, time: Date.now() }));
+        };
+        if (isInFrame) awaitFrameEnd();
+        else requestFrame(awaitFrameEnd);
       };
       await new Promise((resolve) => setTimeout(resolve, milliseconds));
       window.onCanvasText = undefined;
+      window.requestAnimationFrame = requestFrame;
       return painted;
     },
     { milliseconds, count, ...COUNTING },

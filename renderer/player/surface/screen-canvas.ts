@@ -13,6 +13,8 @@ const FRAME_BUDGET = 9;
 /** One more frame costs a copy of the canvas, so a remainder of this share of what is done is not left for it. */
 const SMALL_REMAINDER = 0.7;
 const OBJECTS_PER_BATCH = 50;
+/** So many take long enough that painting them begins at once, while the next frame is awaited. */
+const MANY_OBJECTS = 200;
 /** How many milliseconds a page that opens may wait for its values, so that it is not first painted without them. */
 const FIRST_VALUES_WAIT = 100;
 
@@ -45,6 +47,8 @@ export class ScreenCanvas {
   #painted: Painted | undefined;
   #waitingSince: number | undefined;
   #frame: number | undefined;
+  /** The milliseconds and the objects that have gone into the coming frame. */
+  #spent = { time: 0, objects: 0 };
   #blinkTimer: number | undefined;
 
   constructor(runtime: Runtime, holder: HTMLElement, images: ImageStore, maxScale: number) {
@@ -80,10 +84,9 @@ export class ScreenCanvas {
   }
 
   schedule(): void {
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
-      this.#paint();
-    });
+    if (this.#frame !== undefined) return;
+    this.#awaitFrame();
+    queueMicrotask(() => this.#paintAhead());
   }
 
   repaintAll(): void {
@@ -94,23 +97,43 @@ export class ScreenCanvas {
   dispose(): void {
     this.#observer.disconnect();
     this.#waitingSince = undefined;
+    this.#painted = undefined;
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
     clearTimeout(this.#blinkTimer);
   }
 
-  #paint(): void {
-    const { pages, compiled } = this.#runtime;
+  #awaitFrame(): void {
+    this.#frame ??= requestAnimationFrame(() => {
+      this.#frame = undefined;
+      this.#paint();
+      this.#spent = { time: 0, objects: 0 };
+    });
+  }
+
+  #paintAhead(): void {
     const painted = this.#painted;
-    const { width, height } = compiled.screen;
-    if (painted?.pixelRatio !== devicePixelRatio || painted.screen.width !== width || painted.screen.height !== height)
-      this.#paintAll();
-    else if (
-      pages.shown.length === painted.roots.length &&
-      pages.shown.every(({ root }, at) => root === painted.roots[at])
-    )
-      this.#paintChanges(painted.retained);
-    else if (this.#waitsForValues()) this.schedule();
+    if (document.hidden || this.#runtime.damage.waiting < MANY_OBJECTS || !this.#fits(painted)) return;
+    if (this.#showsOpenPages(painted)) this.#paintChanges(painted.retained);
+  }
+
+  #paint(): void {
+    const painted = this.#painted;
+    if (!this.#fits(painted)) this.#paintAll();
+    else if (this.#showsOpenPages(painted)) this.#paintChanges(painted.retained);
+    else if (this.#waitsForValues()) this.#awaitFrame();
     else this.#paintAll();
+  }
+
+  #fits(painted: Painted | undefined): painted is Painted {
+    const { width, height } = this.#runtime.compiled.screen;
+    return (
+      painted?.pixelRatio === devicePixelRatio && painted.screen.width === width && painted.screen.height === height
+    );
+  }
+
+  #showsOpenPages({ roots }: Painted): boolean {
+    const { shown } = this.#runtime.pages;
+    return shown.length === roots.length && shown.every(({ root }, at) => root === roots[at]);
   }
 
   #waitsForValues(): boolean {
@@ -157,16 +180,18 @@ export class ScreenCanvas {
   #paintChanges(retained: Painted['retained']): void {
     const { damage } = this.#runtime;
     const time = Date.now();
-    const start = performance.now();
+    const spent = this.#spent;
+    const start = performance.now() - spent.time;
     this.#waitingSince = undefined;
-    let done = 0;
-    const hasTime = (): boolean => performance.now() - start < FRAME_BUDGET || damage.waiting <= done * SMALL_REMAINDER;
+    // The first turn always runs, since it finds what blinks.
     do {
-      for (const object of damage.take(time, OBJECTS_PER_BATCH)) retained.update(object, time);
+      const objects = damage.take(time, OBJECTS_PER_BATCH);
+      for (const object of objects) retained.update(object, time);
       retained.paint();
-      done += OBJECTS_PER_BATCH;
-    } while (damage.waiting > 0 && hasTime());
-    if (damage.waiting > 0) this.schedule();
+      spent.objects += objects.length;
+      spent.time = performance.now() - start;
+    } while (damage.waiting > 0 && (spent.time < FRAME_BUDGET || damage.waiting <= spent.objects * SMALL_REMAINDER));
+    if (damage.waiting > 0) this.#awaitFrame();
     this.#awaitBlink(time);
   }
 
