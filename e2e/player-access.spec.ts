@@ -62,6 +62,27 @@ test('objects have roles, names and values, and a click on one is a tap', async 
   await expect(page.getByRole('textbox', { name: 'speed' })).toHaveText('No good value');
 });
 
+test('on a crowded page, screen readers learn at once that no value is good', async ({ serve, workspace, page }) => {
+  const readouts = Array.from(
+    { length: 1200 },
+    (_, n) => `#Variable Text=%d X=${(n % 40) * 20} Y=${Math.floor(n / 40) * 16} DX=20 DY=16 VarValue=/v VarType=INT`,
+  );
+  const source = `[Project]\n#Page=start X=0 Y=0 DX=800 DY=480\n${readouts.join('\n')}\n`;
+  const server = await serve(await workspace.write('crowd.pw', source));
+  const texts = () =>
+    page.locator('[data-object]').evaluateAll((all) => [...new Set(all.map((one) => one.textContent))]);
+  await page.clock.install({ time: 0 });
+  await page.goto(server.url);
+  await expect.poll(texts).toEqual(['0']);
+
+  await page.clock.pauseAt(600_000);
+  await server.stop();
+  await expect(page.getByText('No connection to the server')).toBeVisible();
+  // Other changes are told at 1,000 a second.
+  await page.clock.runFor(300);
+  expect(await texts()).toEqual(['No good value']);
+});
+
 test('keys follow the tab order, hold and release, and leave at the ends', async ({ serve, workspace, page }) => {
   const { url } = await serve(await workspace.write('panel.pw', PANEL));
   await page.goto(url);
