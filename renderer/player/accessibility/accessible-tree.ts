@@ -11,8 +11,11 @@ import './accessible-tree.css';
 
 // After an update the accessible tree rests, so that its share of the time does not grow with a page. In milliseconds.
 const REST_PER_UPDATED_OBJECT = 1;
-/** The browser walks all the elements, however few have changed. This also lets a new page reach the screen first. */
+/** The browser walks all the elements, however few have changed. */
 const REST_PER_OBJECT = 0.05;
+/** A new page reaches the screen first, with its values. Built before they come, it would hold them up and be told twice. */
+const FIRST_VALUES_WAIT_PER_OBJECT = 0.2;
+const LONGEST_BUILD_PAUSE = 25;
 const OBJECTS_PER_UPDATE = 1000;
 /** An update of so many would delay values that arrive meanwhile. It waits a while for the lull after the next ones. */
 const LARGE_UPDATE = 100;
@@ -166,8 +169,16 @@ export class AccessibleTree {
   }
 
   #buildSoon(): void {
-    const objects = this.#unbuilt.flatMap((root) => root.all()).filter(({ isNear }) => isNear).length;
-    this.#buildTimer ??= window.setTimeout(() => this.#build(), objects * REST_PER_OBJECT);
+    if (this.#buildTimer !== undefined) return;
+    const objects = this.#unbuilt.flatMap((root) => root.all()).filter(({ isNear }) => isNear);
+    const deadline = performance.now() + objects.length * FIRST_VALUES_WAIT_PER_OBJECT;
+    const pause = Math.min(objects.length * REST_PER_OBJECT, LONGEST_BUILD_PAUSE);
+    const look = (): void => {
+      const isPainted = this.#runtime.damage.waiting === 0 && objects.every(({ isAnswered }) => isAnswered);
+      if (isPainted || performance.now() >= deadline) this.#build();
+      else this.#buildTimer = window.setTimeout(look, pause);
+    };
+    this.#buildTimer = window.setTimeout(look, pause);
   }
 
   #build(): void {
