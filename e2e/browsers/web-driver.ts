@@ -16,7 +16,7 @@ export async function openBrowser(name: string, env: NodeJS.ProcessEnv) {
   const port = await freePort();
   const driver = spawn(program, [`--port=${port}`], { env, stdio: 'ignore' });
   await once(driver, 'spawn').catch(() =>
-    Promise.reject(new Error(`${program} is not installed. See docs/reference/screens.md.`)),
+    Promise.reject(new Error(`${program} is not installed. See docs/development.md.`)),
   );
 
   let base = `http://127.0.0.1:${port}`;

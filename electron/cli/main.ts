@@ -58,7 +58,7 @@ function printError(message: string): void {
 }
 
 /** Each command's file is imported only when it runs, so that none pays for another's libraries. */
-function createProgram(finish: (status: ExitStatus) => void): Command {
+export function createProgram(finish: (status: ExitStatus) => void): Command {
   const program = new Command('panelwright')
     .description('Edit, check and run the operator screens of an EPAM workbook.')
     .version(VERSION)

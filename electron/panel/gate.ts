@@ -12,7 +12,7 @@ export interface WriteRules {
   readonly anonymousWrites?: boolean | undefined;
 }
 
-/** For each machine. docs/reference/panel-server.md lists them. */
+/** For each machine. docs/reference/limits.md lists them. */
 export const RATES = {
   requests: { perSecond: 200, burst: 2000 },
   /** All programs of the server's own machine share this one. */

@@ -1,4 +1,4 @@
-// Every problem of a project, with its code and its English sentence. Codes are public: programs and docs/reference/problems.md name them.
+// Every problem of a project, with its code and its English sentence. Codes are public, and problem-codes.ts explains each.
 // By convention `text` is what was typed, and `option` the option that it was typed for. Editors mark those.
 import { define } from './message.ts';
 

@@ -6,7 +6,7 @@ import type { Finding } from './problems.ts';
 import { bitOf, type ProjectVariable, undeclared } from './project-variable.ts';
 
 /** Each step may double the work that one change causes. */
-const MAX_DEPTH = 16;
+export const MAX_DEPTH = 16;
 
 type Found = Map<string, ProjectVariable>;
 

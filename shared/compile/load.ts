@@ -2,9 +2,9 @@ import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
 import type { Container } from './structure.ts';
 
-const MAX_CHARACTERS_PER_PAGE = 10_000_000;
-const MAX_CHARACTERS = 20_000_000;
-const MAX_MENTIONS = 500_000;
+export const MAX_CHARACTERS_PER_PAGE = 10_000_000;
+export const MAX_CHARACTERS = 20_000_000;
+export const MAX_MENTIONS = 500_000;
 
 /** What a few rows can multiply beside objects. Unlike their number, it shows only while they are made. */
 export interface Load {

@@ -4,7 +4,7 @@ import { type Groups, instanceCountsOf, MAX_GROUP_DEPTH } from './groups.ts';
 import type { Container, ObjectRow, Structure } from './structure.ts';
 
 export const MAX_OBJECTS_PER_PAGE = 100_000;
-const MAX_OBJECTS = 200_000;
+export const MAX_OBJECTS = 200_000;
 
 /** The row with which there are too many objects. */
 export interface Excess {

@@ -8,7 +8,7 @@ import { cellRef, type Finding, type Severity } from './problems.ts';
 
 export const USER_HEADERS = ['Name', 'Password', 'Rights', 'Language', 'Email', 'TwoFactor'] as const;
 /** What fits into a login under the simulator's key. */
-const MAX_PASSWORD_BYTES = 117;
+export const MAX_PASSWORD_BYTES = 117;
 
 const NO_SECOND_FACTOR = /^(|no|none|off|false|0)$/i;
 const BY_APP = /^(app|totp|yes|on|true|1)$/i;

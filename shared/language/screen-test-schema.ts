@@ -74,7 +74,10 @@ const EXPECT: Schema['fields'] = {
     fields: { from: { help: 'Its start.' }, to: { help: 'Its end.' }, color: color('Its colour.') },
   },
   scale: { help: "The scale's labels, from the low end." },
-  indication: { help: 'Its extra border.', values: oneOf('none', 'status', 'alarm') },
+  indication: {
+    help: 'Its extra border: status while it has no good value, alarm while it shows one.',
+    values: oneOf('none', 'status', 'alarm'),
+  },
   page: { help: 'The top page or faceplate.', names: 'page', takesFaceplate: true, values: windows },
   level: { help: 'The password level.' },
   screenSaver: { help: 'Whether the screen saver runs.', values: flag },
@@ -99,20 +102,27 @@ const EXPECT: Schema['fields'] = {
 };
 
 export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
-  click: { help: 'Taps an object.', names: 'object', values: objects },
+  click: { help: 'Taps the middle of an object.', names: 'object', values: objects },
   expect: { help: 'Checks the fields that it names.', fields: EXPECT },
-  set: { help: 'The PLC writes these variables.', names: 'variable', keys: variableTerms },
+  set: {
+    help: 'The PLC writes these variables. The value .nan gives a bad status until a number follows.',
+    names: 'variable',
+    keys: variableTerms,
+  },
   hold: {
-    help: 'Forces variables to keep their values, until false.',
+    help: 'Forces variables to keep their values against Simulate and writes, until false. The step set still changes them.',
     names: 'variable',
     keys: variableTerms,
     values: flag,
   },
   enter: {
-    help: 'Taps an object, then commits a text or picks it.',
+    help: 'Taps an object, then commits the text in its keypad or picks it from its list.',
     fields: { object, text: { help: 'What to enter.' } },
   },
-  drag: { help: 'Drags a slider.', fields: { object, to: { help: 'From 0, its minimum, to 1, its maximum.' } } },
+  drag: {
+    help: 'Drags a slider to a place from 0, its minimum, to 1, its maximum.',
+    fields: { object, to: { help: 'From 0, its minimum, to 1, its maximum.' } },
+  },
   move: {
     help: 'Drags an open faceplate to a place on the screen.',
     fields: {
@@ -122,34 +132,37 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
     },
   },
   scroll: {
-    help: 'Scrolls a scroll list.',
+    help: 'Scrolls a scroll list to a place from 0, its start, to 1, its end. Direction x scrolls across.',
     fields: {
       object,
       to: { help: 'From 0, its start, to 1, its end.' },
       direction: { help: 'x scrolls across, y down.', values: oneOf('x', 'y') },
     },
   },
-  wait: { help: 'Moves the clock by a time in ms, s, min or h.', values: oneOf('500ms', '1s', '5min') },
-  press: { help: 'Puts a finger down on an object.', names: 'object', values: objects },
+  wait: {
+    help: 'Moves the clock by a time in ms, s, min or h, at most 24 hours.',
+    values: oneOf('500ms', '1s', '5min'),
+  },
+  press: { help: 'Puts a finger down on an object. Several can be down at once.', names: 'object', values: objects },
   release: { help: 'Lifts the finger from an object.', names: 'object', values: objects },
   swipe: {
-    help: 'Draws a finger across the page.',
+    help: 'Draws a finger across the page, from a free place or from an object.',
     values: oneOf(...SWIPES),
     fields: { direction: { help: 'Where the finger goes.', values: oneOf(...SWIPES) }, object },
   },
   hover: { help: 'Moves the mouse to an object.', names: 'object', values: objects },
   key: {
-    help: 'Presses a key.',
+    help: 'Presses a key or a character, after giving the object the focus. An open keypad, list or menu takes only Escape.',
     values: keys,
     fields: { key: { help: 'A named key or a character.', values: keys }, object },
   },
   softKey: { help: 'Taps a key inside a list or trend.', fields: { object, label: { help: 'What the key says.' } } },
   select: {
-    help: 'Scrolls to a row of a list, and taps it.',
+    help: 'Taps a row of a list, by its number from 1 or by words that it holds.',
     fields: { object, row: { help: 'Its number, from 1.' }, text: { help: 'In place of row: words that it holds.' } },
   },
   answer: { help: 'Answers a question, or closes a notice.', values: oneOf('yes', 'no', 'ok') },
-  type: { help: 'Commits a text, or a date and time, in the keypad that a list has opened.' },
+  type: { help: 'Commits a text, or a time such as 2026-03-01 14:30:00, in the keypad that a list has opened.' },
   file: {
     help: 'Gives a list the file that it asks for.',
     fields: { name: { help: 'Its name.' }, text: { help: 'Its text.' } },
@@ -162,13 +175,13 @@ export const STEP_SCHEMAS: Readonly<Record<string, Schema>> = {
   acknowledge: { help: "Acknowledges an alarm from the PLC's side.", names: 'alarm', values: alarms },
   disconnect: { help: 'Cuts the link, or mends it.', values: flag },
   login: {
-    help: 'Logs a user in.',
+    help: 'Logs in a user of the Users sheet. After a wrong password the test goes on.',
     fields: {
       user: { help: 'A name from the Users sheet.', values: users },
       password: { help: 'The password to try.' },
     },
   },
-  logout: { help: 'Logs the user out.', values: oneOf('true') },
+  logout: { help: 'With true, logs the user out.', values: oneOf('true') },
   language: { help: 'Switches the language.', values: languages },
   open: { help: 'Opens a page without a button.', names: 'page', values: pages },
   level: { help: 'Sets the password level without a password.' },

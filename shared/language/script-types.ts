@@ -38,7 +38,7 @@ const DATA: Members = {
   unsubscribe: ['Ends a subscribe or a subscribeBlock.', '(id: number): void'],
   call: ["Calls a server's method.", `(name: string, args?: object | null, ${done()}): void`],
   customRequest: [
-    'Sends a request to the connected server.',
+    'Sends a request to a path on the connected server, and follows no redirect. The headers can set responseType.',
     `(method: string, path: string, ${done('any')}): void`,
     `(method: string, path: string, headers: string | object, ${done('any')}): void`,
     `(method: string, path: string, headers: string | object, body: any, callback?: (reply: any, unfinished?: object) => void): void`,
@@ -52,7 +52,10 @@ const DATA: Members = {
     'Searches the history. The reply has result and continuationpoint.',
     `(filter: Filter, ${done()}): void`,
   ],
-  readFilter: ['Reads the present values, alarms or events that pass a filter.', `(filter: Filter, ${done()}): void`],
+  readFilter: [
+    'Reads the present values, or the running aggregates, that pass a filter.',
+    `(filter: Filter, ${done()}): void`,
+  ],
   queryNext: ['Goes on with a query.', `(continuationPoint: number, ${done()}): void`],
   queryRelease: ['Gives up a query.', '(continuationPoint: number): void'],
   subscribeFilter: [
@@ -60,8 +63,8 @@ const DATA: Members = {
     '(filter: Filter, callback: (item: Reply) => void): number',
   ],
   unsubscribeFilter: ['Returns whether there was such a subscription.', '(id: number): boolean'],
-  pause: ["Holds back this script's updates.", '(): void'],
-  resume: ['Ends a pause.', '(): void'],
+  pause: ["Holds back this script's updates. The page's objects go on.", '(): void'],
+  resume: ['Ends a pause, and brings the present values.', '(): void'],
   isPaused: ['Whether this script has paused.', '(): boolean'],
   login: [
     'Logs a user in. Without arguments, it asks the operator.',
@@ -82,7 +85,7 @@ const DATA: Members = {
     `(type: number | string, ${done()}): void`,
   ],
   addEventListener: [
-    'Tells who is logged in, and of other client variables.',
+    'For clientvariableschange: tells who is logged in, and of other client variables.',
     '(name: "clientvariableschange", callback: (variables: Reply) => void): void',
   ],
   loadScript: [
@@ -103,7 +106,10 @@ const GFX: Members = {
     '(id: string, color: string | object): void',
   ],
   setStroke: ['Sets the colour of the outline.', '(id: string, color: string | object): void'],
-  setVisible: ['Shows or hides an object. An object as the value makes it blink.', '(id: string, visible: any): void'],
+  setVisible: [
+    'Shows or hides an object. A value such as {0: true, 500: false} makes it blink.',
+    '(id: string, visible: any): void',
+  ],
   setStrokeWidth: setNumber('Sets the width of the line of a shape.'),
   setX: setNumber('Sets the left edge.'),
   setY: setNumber('Sets the top edge.'),
@@ -123,7 +129,7 @@ const GFX: Members = {
   getWidth: getNumber('Its width.'),
   getHeight: getNumber('Its height.'),
   alias: [
-    'Gives one ID to several objects, or to a group instance.',
+    'Gives one ID to several objects, or to a group instance. The placing can set the origin to scale and turn about, and a scale for lengths.',
     '(id: string, objects: string[], placing?: { origin?: { x: number; y: number }; scale?: { x: number; y: number } }): void',
   ],
 };
@@ -138,7 +144,7 @@ export const SCRIPT_MEMBERS: Readonly<Record<ScriptKind, Members>> = {
       '(page: string, parameters?: object | null, frame?: string): void',
     ],
     'webMI.display.openWindow': [
-      'Opens a page that is a window, or a faceplate of this instance.',
+      'Opens a page that is a window, or a faceplate of this instance. The options are display and query.',
       '(options: { display: string; query?: object; [name: string]: any }): void',
     ],
     'webMI.display.closeWindow': ['Closes the window or faceplate that this script is in.', '(): void'],
@@ -160,12 +166,12 @@ export const SCRIPT_MEMBERS: Readonly<Record<ScriptKind, Members>> = {
     'webMI.addOnload': ['Runs after the file has run.', '(callback: () => void): void'],
     'webMI.addOnunload': ['Runs when the page is closed.', '(callback: () => void): void'],
     'webMI.addEvent': [
-      'Listens to presses on an object, unless it is locked, or to an event of webMI.data.',
+      'Listens to click, mousedown or mouseup on an object, unless it is locked, or to an event of webMI.data.',
       '(id: string, name: Press | Press[], callback: (event: { type: string; id: string }) => void): void',
       '(target: unknown, name: "clientvariableschange" | "onload" | "onunload" | "load" | "unload", callback: (event: Reply) => void): void',
     ],
     'webMI.query': [
-      "In a group: VarValue and Text of the $Group row, with the instance's arguments. Also what Query= names.",
+      "In a group, base and text are VarValue and Text of the $Group row, with the instance's arguments. Also what Query= names.",
       ': { base: string; text: string; [name: string]: any }',
     ],
     alert: ['Shows a notice for a few seconds. The script goes on.', '(text?: any): void'],

@@ -11,6 +11,7 @@ import { findSheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { counted } from '../text/counted.ts';
 import { DATA_TYPE_NAMES } from '../values/data-types.ts';
+import { providedHelpOf } from './provided-help.ts';
 
 export type TermKind =
   'type' | 'group' | 'key' | 'value' | 'action' | 'page' | 'variable' | 'color' | 'font' | 'sheet' | 'object';
@@ -58,7 +59,7 @@ export function variableTerms(compiled: CompiledProject): Term[] {
     name,
     kind: 'variable',
     detail: [type?.name ?? 'Variable', unit, address !== name && address].filter(Boolean).join(', '),
-    help: rows.has(nameKey(name)) ? description : 'Not declared in UserVar.',
+    help: rows.has(nameKey(name)) ? description : (providedHelpOf(name) ?? 'Not declared in UserVar.'),
     definition: rows.get(nameKey(name)),
   }));
 }

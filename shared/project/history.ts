@@ -1,6 +1,6 @@
 import type { Project } from './document.ts';
 
-const MAX_UNDO_STEPS = 1000;
+export const MAX_UNDO_STEPS = 1000;
 
 /** One labelled change. `View` is whatever the editor wants back with it, such as the page and selection. */
 export interface Transaction<View> {

@@ -1,4 +1,4 @@
-/** What one run of a script may use. docs/reference/scripts.md lists them. */
+/** What one run of a script may use. docs/reference/limits.md lists them. */
 export const SCRIPT_LIMITS = {
   /** Milliseconds for the start or one callback, with the promises that it settles. */
   entryTime: 1000,

@@ -2,8 +2,8 @@ import { parseTime } from './times.ts';
 
 // UserVar's Expression column: Structured Text's operators over variables that are named in braces.
 
-const MAX_LENGTH = 2000;
-const MAX_NESTING = 40;
+export const MAX_LENGTH = 2000;
+export const MAX_NESTING = 40;
 
 /** Whole numbers are `bigint`, so that a LINT keeps every digit. */
 export type Scalar = bigint | number | boolean | string;

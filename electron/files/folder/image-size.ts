@@ -1,7 +1,7 @@
 import type { Size } from '#shared/paint/geometry.ts';
 
 /** A few bytes can claim any size, and a decoder takes four bytes of memory for each pixel claimed. */
-const MAX_IMAGE_PIXELS = 64_000_000;
+export const MAX_IMAGE_PIXELS = 64_000_000;
 const PNG_START = '\x89PNG\r\n\x1a\n';
 const SVG_UNITS: Readonly<Record<string, number>> = { '': 1, px: 1, pt: 4 / 3, pc: 16, mm: 3.78, cm: 37.8, in: 96 };
 

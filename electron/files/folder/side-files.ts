@@ -15,7 +15,7 @@ import { fileInside } from '../disk/inside-folder.ts';
 import { realPathSync } from '../disk/real-path.ts';
 import { decodeText } from '../disk/text-encoding.ts';
 
-const MAX_MB = { script: 1, test: 5 };
+export const MAX_MB = { script: 1, test: 5 };
 /** A project may lie in a home folder, which is too large to search through. */
 const SEARCH = { depth: 4, folders: 500 };
 

@@ -9,7 +9,7 @@ import { FileFault } from '../disk/fault.ts';
 import { fileInside } from '../disk/inside-folder.ts';
 import { decodeText } from '../disk/text-encoding.ts';
 
-const MAX_TEXT_FILE_MB = 1;
+export const MAX_TEXT_FILE_MB = 1;
 
 /** Where a project's images and text files are. */
 export interface ProjectFolder {

@@ -6,8 +6,8 @@ import { type PathStep, type PlcTag, pathText, type TagCells, type TagList } fro
 import type { Declarations, Member } from './declarations.ts';
 import { type Bounds, type Shape, Shapes } from './shapes.ts';
 
-const MAX_NAME = 500;
-const MAX_DESCRIPTION = 1000;
+export const MAX_NAME = 500;
+export const MAX_DESCRIPTION = 1000;
 
 /** What a member takes from the variables and members around it. */
 type Around = Pick<PlcTag, 'path' | 'structures' | 'description' | 'isReadOnly' | 'maker' | 'device'>;

@@ -13,8 +13,8 @@ export type Shape = { readonly rows: number; readonly depth: number } & (
   | { readonly kind: 'fault'; readonly reason: string }
 );
 
-const MAX_ARRAY_ROWS = 100_000;
-const MAX_MEMBERS = 1_000_000;
+export const MAX_ARRAY_ROWS = 100_000;
+export const MAX_MEMBERS = 1_000_000;
 
 const fault = (reason: string): Shape => ({ kind: 'fault', reason, rows: 1, depth: 0 });
 

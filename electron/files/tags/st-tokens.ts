@@ -15,7 +15,7 @@ export interface Token {
   beside: string;
 }
 
-const MAX_TOKENS = 3_000_000;
+export const MAX_TOKENS = 3_000_000;
 const COMMON = String.raw`\s+|//.*|\(\*|/\*|\{|'[^'$\n]*(?:\$.[^'$\n]*){0,999}'?|%[\w*]+(?:\.\d+){0,9}|:=|\.\.`;
 const WORD = String.raw`[\p{L}\p{N}_#]+|[^]`;
 const IEC = String.raw`${COMMON}|"[^"$\n]*(?:\$.[^"$\n]*){0,999}"?|${WORD}`;

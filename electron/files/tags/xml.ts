@@ -10,7 +10,7 @@ export interface Element {
   text: string;
 }
 
-const MAX_ELEMENTS = 2_000_000;
+export const MAX_ELEMENTS = 2_000_000;
 const MAX_DEPTH = 200;
 /** Program code is most of an export, and declares nothing. */
 const CODE = new Set(['Routines', 'body', 'Implementation', 'Method', 'SW.Blocks.CompileUnit']);

@@ -18,7 +18,7 @@ import { causeOf, flushFolder, makeFolder } from '../data/durable.ts';
 import { auditFolder, entriesIn, type Segment, segmentFor, segmentsIn } from './segments.ts';
 import type { AuditQuery, NewEntry, Trail } from './trail.ts';
 
-/** docs/reference/panel-server.md lists them. */
+/** docs/reference/limits.md lists them. */
 export const AUDIT_LIMITS = {
   bytes: 200e6,
   age: 5 * 365 * DAY,

@@ -1,6 +1,6 @@
 import { VARIABLE_LIMITS } from '../../sources/limits.ts';
 
-/** What a client can make the server hold. docs/reference/simulator.md lists them. */
+/** What a client can make the server hold. docs/reference/limits.md lists them. */
 export const LIMITS = {
   ...VARIABLE_LIMITS,
   sessions: 100,

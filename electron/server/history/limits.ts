@@ -23,7 +23,7 @@ export function capacityOnDisk({ days, bytes }: Retention): Capacity {
   return { ...archives, file: bytes, age: days * DAY, ample: 100e6 };
 }
 
-/** docs/reference/panel-server.md lists them. */
+/** docs/reference/limits.md lists them. */
 export const HISTORY_LIMITS = {
   /** Each archive's bytes. */
   inMemory: { [VALUE_ITEM]: 24e6, [ALARM_ITEM]: 96e6, [EVENT_ITEM]: 4e6 },

@@ -12,7 +12,7 @@ import { standaloneRows } from './standalone.ts';
 
 export const HOLDER = '#Page=clipboard';
 export const STANDARD_HEADER: readonly string[] = Object.values(COLUMN_HEADERS);
-const MAX_PASTED_ROWS = 20_000;
+export const MAX_PASTED_ROWS = 20_000;
 /** What a spreadsheet would compute, and what looks like such text that has its apostrophe already. */
 const FORMULA = /^'*\s*(?![+-]\d+([.,]\d+)?$)[=+\-@]/;
 

@@ -4,7 +4,7 @@ import type { ServerLink } from '../kit/follower.ts';
 import { Occurrences } from './occurrences.ts';
 
 const PAGE_ROWS = 2000;
-const MAX_ALARMS = 200_000;
+export const MAX_ALARMS = 200_000;
 const PROPERTIES =
   'address state timestamp AlarmId ParentId activetime inactivetime acktime username eventtext priority class number';
 

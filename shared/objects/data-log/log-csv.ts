@@ -6,7 +6,7 @@ import { formatStamp } from './stamps.ts';
 
 /** A spreadsheet opens little more than a million rows, and a panel's memory ends too. */
 export const MAX_ROWS = 1_000_000;
-const MAX_CELLS = 10_000_000;
+export const MAX_CELLS = 10_000_000;
 /** OPC UA's BadShutdown and BadDataLost, with which the server marks a time that it did not record. */
 const GAPS = [0x800c_0000, 0x809d_0000];
 

@@ -13,7 +13,7 @@ import type { ColorSource, Property, ValuesOf } from './property.ts';
 import type { CommonProps } from './property-values.ts';
 import { turning, turnOf } from './turning.ts';
 
-const MAX_POINTS = 1000;
+export const MAX_POINTS = 1000;
 const MAX_COORDINATE = 32_767;
 
 export const drawn = {

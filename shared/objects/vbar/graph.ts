@@ -18,7 +18,7 @@ import { boundaryValues, firstOutOfOrder } from '../ranges/ranges.ts';
 
 // What a VBar and a VMeter make of their sheet and their value, before it has a shape.
 
-const MAX_TICKS = 500;
+export const MAX_TICKS = 500;
 
 export interface Tick {
   readonly fraction: number;

@@ -27,7 +27,7 @@ interface Outcome {
   readonly status: number;
 }
 
-/** One variable in one interval. docs/reference/panel-server.md defines the functions. */
+/** One variable in one interval. docs/reference/webmi.md defines the functions. */
 export class Tally {
   readonly #start: number;
   #atStart: Sample | undefined;

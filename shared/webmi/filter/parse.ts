@@ -10,8 +10,8 @@ export type ItemType = typeof VALUE_ITEM | typeof ALARM_ITEM | typeof EVENT_ITEM
 const ITEM_TYPES = [VALUE_ITEM, ALARM_ITEM, EVENT_ITEM] as const;
 const ARCHIVES = { [VALUE_ITEM]: 'values', [ALARM_ITEM]: 'alarms', [EVENT_ITEM]: 'events' } as const;
 
-/** docs/reference/panel-server.md lists them. */
-const FILTER_LIMITS = {
+/** docs/reference/limits.md lists them. */
+export const FILTER_LIMITS = {
   properties: 50,
   /** `v:` conditions, which cost one look-up however many there are. */
   values: 10_000,

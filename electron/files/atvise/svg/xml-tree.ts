@@ -7,7 +7,7 @@ import { decodeText, encodingOf } from '../../disk/text-encoding.ts';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
-const MAX_ELEMENTS = 200_000;
+export const MAX_ELEMENTS = 200_000;
 const MAX_DEPTH = 200;
 
 /** Names have the usual prefix, whatever the file uses: none for SVG, `atv:`, `xml:`, and `other:`. `xlink:href` is `href`. */

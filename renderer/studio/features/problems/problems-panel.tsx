@@ -1,5 +1,6 @@
 import { CircleCheck, Hourglass } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { meaningOf } from '#shared/base/problem-codes.ts';
 import { placeText } from '#shared/compile/problems.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useIsChecking, useProblems } from '../../core/project/use-problems.ts';
@@ -65,7 +66,9 @@ export function ProblemsPanel(): ReactElement {
           {(problem, index) => (
             <>
               <SeverityIcon severity={problem.severity} />
-              <span className="problems-message">{problem.message}</span>
+              <span className="problems-message" title={`${problem.code}: ${meaningOf(problem.code)}`}>
+                {problem.message}
+              </span>
               <FixMenu
                 problem={problem}
                 isCurrent={index === current}
