@@ -15,8 +15,11 @@ function sheetPropertiesOf(type: ObjectType): readonly Property[] {
   return found;
 }
 
-/** The sheets that these objects and their members name as their own, each with the kinds that it is read as. */
-export function sheetsNamedBy(roots: Iterable<SceneNode>, sheets: readonly Sheet[]): Map<Sheet, Set<SideSheet>> {
+const namesByRoot = new WeakMap<SceneNode, ReadonlyMap<string, ReadonlySet<SideSheet>>>();
+
+function namesIn(root: SceneNode): ReadonlyMap<string, ReadonlySet<SideSheet>> {
+  const known = namesByRoot.get(root);
+  if (known) return known;
   const names = new Map<string, Set<SideSheet>>();
   const visit = (node: SceneNode): void => {
     const { type, cells } = node;
@@ -26,9 +29,15 @@ export function sheetsNamedBy(roots: Iterable<SceneNode>, sheets: readonly Sheet
     }
     heldBy(node).forEach(visit);
   };
-  for (const root of roots) visit(root);
+  visit(root);
+  namesByRoot.set(root, names);
+  return names;
+}
+
+/** The sheets that these objects and their members name as their own, each with the kinds that it is read as. */
+export function sheetsNamedBy(roots: Iterable<SceneNode>, sheets: readonly Sheet[]): Map<Sheet, Set<SideSheet>> {
   const named = new Map<Sheet, Set<SideSheet>>();
-  for (const [name, kinds] of names) {
+  for (const [name, kinds] of [...roots].flatMap((root) => [...namesIn(root)])) {
     const sheet = sheetNamedBy(sheets, name);
     if (sheet) named.set(sheet, new Set([...(named.get(sheet) ?? []), ...kinds]));
   }

@@ -1,3 +1,4 @@
+import { useStudio } from '../project/studio.ts';
 import { Check, ChevronRight } from 'lucide-react';
 import { ContextMenu, DropdownMenu, Menubar } from 'radix-ui';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
@@ -84,18 +85,29 @@ interface CommandMenuProps {
   readonly children: ReactElement;
 }
 
-export function CommandContextMenu({ commands, children }: CommandMenuProps): ReactElement {
+interface ContextMenuProps extends Omit<CommandMenuProps, 'commands'> {
+  /** A function is asked only when the menu opens. */
+  readonly commands: readonly MenuEntry[] | (() => readonly MenuEntry[]);
+}
+
+export function CommandContextMenu({ commands, children }: ContextMenuProps): ReactElement {
   const { choose, runChosen } = useRunAfterClose();
   return (
     <ContextMenu.Root modal={false}>
       <ContextMenu.Trigger asChild>{children}</ContextMenu.Trigger>
       <ContextMenu.Portal>
         <ContextMenu.Content className="menu" collisionPadding={8} loop onCloseAutoFocus={runChosen}>
-          <Items parts={ContextMenu} entries={commands} choose={choose} />
+          <ContextItems commands={commands} choose={choose} />
         </ContextMenu.Content>
       </ContextMenu.Portal>
     </ContextMenu.Root>
   );
+}
+
+function ContextItems({ commands, choose }: Pick<ContextMenuProps, 'commands'> & Pick<ItemsProps, 'choose'>): ReactElement {
+  // A right click elsewhere selects that, and moves the open menu there.
+  useStudio((state) => state);
+  return <Items parts={ContextMenu} entries={typeof commands === 'function' ? commands() : commands} choose={choose} />;
 }
 
 export function CommandDropdown({ commands, children }: CommandMenuProps): ReactElement {

@@ -1,8 +1,11 @@
+import type { Painter } from '#shared/paint/painter.ts';
+import type { Steps } from '#shared/project/steps.ts';
+import { inSlices } from '../../ui/slices.ts';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import type { Size } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
-import { paintShown, reachOf } from '#shared/runtime/stage/paint-shown.ts';
+import { paintAbove, paintShown, reachOf } from '#shared/runtime/stage/paint-shown.ts';
 import { whenIdle } from '../../ui/idle.ts';
 import { useImages } from './images.ts';
 
@@ -24,6 +27,36 @@ async function asImage(canvas: HTMLCanvasElement): Promise<HTMLElement> {
   } catch {
     // A canvas that shows an SVG with embedded HTML may not be read.
     return canvas;
+  }
+}
+
+const OBJECTS_PER_STEP = 100;
+
+function* paintInSteps(
+  context: CanvasRenderingContext2D,
+  painter: Painter,
+  shown: Shown,
+  isWanted: () => boolean,
+): Steps<void> {
+  const { node, box, look, children } = shown;
+  if (children.length <= OBJECTS_PER_STEP || look.outline) return paintShown(painter, shown);
+  painter.within(box, () => node.type.paint(painter, box, look));
+  for (let start = 0; start < children.length && isWanted(); start += OBJECTS_PER_STEP) {
+    painter.within(box, () => {
+      for (const child of children.slice(start, start + OBJECTS_PER_STEP)) paintShown(painter, child);
+    });
+    // The browser only notes what is drawn until a pixel is read, and would then draw it all in one task.
+    readPixel(context);
+    yield start / children.length;
+  }
+  painter.within(box, () => paintAbove(painter, shown, undefined));
+}
+
+function readPixel(context: CanvasRenderingContext2D): void {
+  try {
+    context.getImageData(0, 0, 1, 1);
+  } catch {
+    // As in `asImage`.
   }
 }
 
@@ -53,7 +86,8 @@ export function ScenePicture({ shown, width, height, backdrop }: ScenePicturePro
       context.translate(-box.x, -box.y);
       const painter = new CanvasPainter(context, store.source);
       if (backdrop) painter.rect(box, { fill: backdrop });
-      paintShown(painter, shown);
+      await inSlices(paintInSteps(context, painter, shown, () => isCurrent));
+      if (!isCurrent) return;
       const picture = await asImage(canvas);
       picture.style.cssText = 'display: block; width: 100%; height: 100%';
       if (isCurrent) holder.current?.replaceChildren(picture);

@@ -32,18 +32,27 @@ const MOST_GAPS = 8;
 /** What is out of view guides nothing, since the user could not see why. */
 export function fieldOf(session: Session, board: Board, held: readonly Shown[], view: Box): Field {
   const isHeld = new Set(held);
-  const neighbours = drawnObjects(session, board).filter(
-    (object) => !isHeld.has(object) && overlaps(view, atLeast(seenBox(object), 1)),
-  );
-  const boxes = neighbours.map(seenBox);
-  // Each in the order along its bands, which leaves little to do for whoever sorts one.
-  const [downwards, rightwards] = [boxes.toSorted((a, b) => a.y - b.y), boxes.toSorted((a, b) => a.x - b.x)];
-  return {
-    frame: board.frame,
-    within: (axis, from, to) =>
-      axis === 'x'
-        ? downwards.filter(({ x, width }) => x <= to && from <= x + width)
-        : rightwards.filter(({ y, height }) => y <= to && from <= y + height),
+  const boxes: Box[] = [];
+  for (const object of drawnObjects(session, board)) {
+    const box = seenBox(object);
+    if (overlaps(view, atLeast(box, 1)) && !isHeld.has(object)) boxes.push(box);
+  }
+  const bands = { x: bandsOf(boxes, 'x'), y: bandsOf(boxes, 'y') };
+  return { frame: board.frame, within: (axis, from, to) => bands[axis](from, to) };
+}
+
+/** Each frame of a drag asks for a dozen bands among thousands of boxes, and plain numbers are the quickest to go through. */
+function bandsOf(boxes: readonly Box[], axis: Axis): (from: number, to: number) => Box[] {
+  const [starts, ends] = [new Float64Array(boxes.length), new Float64Array(boxes.length)];
+  boxes.forEach((box, index) => {
+    starts[index] = startOf(box, axis);
+    ends[index] = endOf(box, axis);
+  });
+  return (from, to) => {
+    const found: Box[] = [];
+    for (let index = 0; index < starts.length; index++)
+      if ((starts[index] as number) <= to && from <= (ends[index] as number)) found.push(boxes[index] as Box);
+    return found;
   };
 }
 

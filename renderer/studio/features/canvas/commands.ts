@@ -1,3 +1,4 @@
+import { onPropertiesWanted } from '../../core/workbench/requests.ts';
 import {
   ClipboardPaste,
   Copy,
@@ -46,6 +47,7 @@ function selectAll(session: Session): void {
 function editId(session: Session): void {
   showPanel(session, 'properties');
   requestAnimationFrame(() => {
+    onPropertiesWanted(session).emit();
     const field = document.querySelector<HTMLInputElement>('.properties-panel input[aria-label="ID"]');
     if (!field)
       notify(

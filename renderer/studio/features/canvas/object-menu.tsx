@@ -78,7 +78,5 @@ interface ObjectMenuProps {
 /** The context menu of the canvas and of the outline. A right click selects first, so it fits what was clicked. */
 export function ObjectMenu({ isOnCanvas = false, children }: ObjectMenuProps): ReactElement {
   const session = useSession();
-  useStudio((state) => state);
-  useMarks();
-  return <CommandContextMenu commands={menuEntries(session, isOnCanvas)}>{children}</CommandContextMenu>;
+  return <CommandContextMenu commands={() => menuEntries(session, isOnCanvas)}>{children}</CommandContextMenu>;
 }

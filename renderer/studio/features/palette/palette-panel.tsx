@@ -1,5 +1,7 @@
+import { whenIdle } from '../../ui/idle.ts';
+import { useInView } from '../../ui/use-in-view.ts';
 import { ChevronDown } from 'lucide-react';
-import { memo, type ReactElement, useDeferredValue, useMemo, useState } from 'react';
+import { memo, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { nameKey } from '#shared/base/name-key.ts';
 import type { Point } from '#shared/paint/geometry.ts';
@@ -36,9 +38,8 @@ export function PalettePanel(): ReactElement {
   const words = nameKey(search).split(/\s+/).filter(Boolean);
   const sections = new Map<string, PaletteEntry[]>();
   for (const entry of [...TYPE_ENTRIES, ...groups, ...DEVICE_ENTRIES, ...SYMBOL_ENTRIES]) {
-    const text = nameKey(`${entry.name} ${entry.section} ${entry.keywords ?? ''}`);
-    if (words.every((word) => text.includes(word)))
-      sections.set(entry.section, [...(sections.get(entry.section) ?? []), entry]);
+    if (!words.every((word) => nameKey(`${entry.name} ${entry.section} ${entry.keywords ?? ''}`).includes(word))) continue;
+    if (!sections.get(entry.section)?.push(entry)) sections.set(entry.section, [entry]);
   }
 
   return (
@@ -83,6 +84,8 @@ function Section({ title, entries, startsOpen, refusal }: SectionProps): ReactEl
   );
 }
 
+const LATEST_SAMPLE_MS = 300;
+
 interface TileProps {
   readonly entry: PaletteEntry;
   readonly refusal: string | undefined;
@@ -91,8 +94,17 @@ interface TileProps {
 const Tile = memo(function Tile({ entry, refusal }: TileProps): ReactElement {
   const session = useSession();
   const [carriedTo, carry] = useState<Point>();
-  // Making the samples would hold up the studio's first frame.
-  const sample = useDeferredValue(true, false) ? entry.sample() : undefined;
+  // Each sample is a small project to compile, so it waits until its tile is seen and nothing else is to do.
+  const [isInView, tile] = useInView();
+  const [isSampled, setSampled] = useState(false);
+  useEffect(() => {
+    if (!isInView || isSampled) return;
+    return whenIdle(() => {
+      entry.sample();
+      setSampled(true);
+    }, LATEST_SAMPLE_MS);
+  }, [isInView, isSampled, entry]);
+  const sample = isSampled ? entry.sample() : undefined;
   const picture = (
     <span className="palette-picture" style={{ background: sample?.ground }}>
       {sample && <ScenePicture shown={sample.shown} width={54} height={34} />}
@@ -106,6 +118,7 @@ const Tile = memo(function Tile({ entry, refusal }: TileProps): ReactElement {
     <>
       <Tooltip text={refusal ?? entry.help}>
         <button
+          ref={tile}
           type="button"
           className="palette-tile"
           data-container-id={entry.containerId}

@@ -1,4 +1,7 @@
-import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { containerOf } from '#shared/compile/container-scene.ts';
+import type { Problem } from '#shared/compile/problems.ts';
+import { type ShownView, useShownView } from './use-shown-view.ts';
+import { memo, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { namesSheet } from '#shared/objects/kit/property.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { useStudio } from '../../core/project/studio.ts';
@@ -35,11 +38,28 @@ function useIsSettled(selection: readonly RowId[]): boolean {
 }
 
 export function PropertiesPanel(): ReactElement {
-  const compiled = useStudio((state) => state.compiled);
-  const container = useStudio(activeContainer);
-  const selection = useStudio((state) => state.selection);
-  const entered = useStudio((state) => state.entered);
+  const panel = useRef<HTMLDivElement>(null);
+  const { view, isBehind, catchUp } = useShownView(panel);
   const { problems } = useProblems();
+  const [shownProblems, showProblems] = useState(problems);
+  if (!isBehind && shownProblems !== problems) showProblems(problems);
+  return (
+    <div ref={panel} className="properties-holder" onPointerMove={catchUp}>
+      <div className="properties-holder" inert={isBehind}>
+        <Properties view={view} problems={isBehind ? shownProblems : problems} />
+      </div>
+    </div>
+  );
+}
+
+interface PropertiesProps {
+  readonly view: ShownView;
+  readonly problems: readonly Problem[];
+}
+
+const Properties = memo(function Properties({ view, problems }: PropertiesProps): ReactElement {
+  const { compiled, containerId, selection, entered } = view;
+  const container = containerId === undefined ? undefined : containerOf(compiled, containerId);
   const isSettled = useIsSettled(selection);
   const grid = useMemo(
     () => isSettled && container && gridOf(compiled, container, selection, problems, entered),
@@ -58,7 +78,7 @@ export function PropertiesPanel(): ReactElement {
       </GridContext>
     </div>
   );
-}
+});
 
 function GridFields({ grid }: { readonly grid: Grid }): ReactElement {
   const shown = useRef(grid);

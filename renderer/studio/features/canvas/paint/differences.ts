@@ -36,6 +36,14 @@ export function samePicture(a: Shown, b: Shown | undefined): boolean {
 
 /** The objects of either list under which the picture differs: those that came, went, changed or were restacked. */
 export function differences(before: readonly Shown[], after: readonly Shown[]): Shown[] {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head++;
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return differencesById(before.slice(head, before.length - tail), after.slice(head, after.length - tail));
+}
+
+function differencesById(before: readonly Shown[], after: readonly Shown[]): Shown[] {
   const places = new Map(before.map((object, place) => [idOf(object), place]));
   const stays = new Uint8Array(before.length);
   let highest = -1;

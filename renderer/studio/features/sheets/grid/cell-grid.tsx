@@ -17,15 +17,17 @@ import { commitTyping } from '../../../ui/focus.ts';
 import { CellBar } from './cell-bar.tsx';
 import { CellEditor, moveOf } from './cell-editor.tsx';
 import { shownGrid } from './commands.ts';
-import { CellRow, LetterRow } from './grid-row.tsx';
+import { CellRow, LetterRow, slotsOf } from './grid-row.tsx';
 import { Layout, ROW_HEIGHT } from './layout.ts';
-import { changeGrid, type GridModel, selectCells, useGridState } from './model.ts';
+import { type CellLook, changeGrid, type GridModel, selectCells, useGridState } from './model.ts';
 import { type KeyMove, moved } from './moves.ts';
 import { beginPointing, fitColumn, partAt } from './pointing.ts';
 import { isOneCell, only, rangeOf, span, within } from './range.ts';
 import { fillSelection, takeClipboardEvent } from './transfer.ts';
 import { useViewport } from './use-viewport.ts';
 import './cell-grid.css';
+
+const REMEMBERED_ROWS = 500;
 
 interface CellGridProps {
   readonly model: GridModel;
@@ -42,6 +44,17 @@ interface Editing {
 
 function inOrder(indices: readonly number[]): number[] {
   return [...new Set(indices)].filter((index) => index >= 0).sort((a, b) => a - b);
+}
+
+/** Remembers the rows that were asked for lately. */
+function looksByRow(model: GridModel, columns: readonly number[]): (row: number) => readonly CellLook[] {
+  const known = new Map<number, readonly CellLook[]>();
+  return (row) => {
+    if (known.size > REMEMBERED_ROWS) known.clear();
+    const looks = known.get(row) ?? columns.map((column) => model.look({ row, column }));
+    known.set(row, looks);
+    return looks;
+  };
 }
 
 /** A spreadsheet's grid. Only the rows and columns in sight exist. */
@@ -147,7 +160,9 @@ export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): R
   const rows = size.rows === 0 ? [] : inOrder([model.frozenRow, active.row, ...span(top, bottom)]);
   const columns = useMemo(() => inOrder([active.column, ...span(left, right)]), [active.column, left, right]);
   const range = rangeOf(selection);
-  const parts = { model, layout, columns, left: range.left, right: range.right };
+  const slots = useMemo(() => slotsOf(layout, columns), [layout, columns]);
+  const looksOf = useMemo(() => looksByRow(model, columns), [model, columns]);
+  const parts = { slots, gutter: layout.gutter, left: range.left, right: range.right };
 
   return (
     <>
@@ -181,12 +196,16 @@ export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): R
           }}
         >
           <div className="cells-sheet" style={{ width: layout.left(size.columns), height: layout.top(size.rows) }}>
-            <LetterRow {...parts} />
+            <LetterRow {...parts} model={model} />
             {rows.map((row) => (
               <CellRow
                 key={row}
                 {...parts}
                 row={row}
+                top={layout.top(row)}
+                looks={looksOf(row)}
+                firstEditable={model.firstEditable}
+                isFrozen={row === model.frozenRow}
                 {...((row < range.top || row > range.bottom) && { left: -1, right: -1 })}
                 isMarked={isRowMarked(row)}
                 activeColumn={row === active.row ? active.column : -1}

@@ -1,27 +1,42 @@
 // biome-ignore-all lint/a11y: a virtual grid is no table element, and holds the focus for its cells
+import { sameFields } from '#shared/base/same-items.ts';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { type Layout, ROW_HEIGHT } from './layout.ts';
-import type { GridModel } from './model.ts';
+import type { CellLook, GridModel } from './model.ts';
 
 /** More than a cell can show. */
 const SHOWN_CHARACTERS = 300;
 
+/** A column that exists, and the room that those before it, which do not, would take. */
+export interface Slot {
+  readonly column: number;
+  readonly marginLeft: number;
+  readonly width: number;
+}
+
+export function slotsOf(layout: Layout, columns: readonly number[]): Slot[] {
+  return columns.map((column, index) => ({
+    column,
+    marginLeft: layout.left(column) - layout.left((columns[index - 1] ?? -1) + 1),
+    width: layout.width(column),
+  }));
+}
+
 interface RowProps {
-  readonly model: GridModel;
-  readonly layout: Layout;
-  readonly columns: readonly number[];
+  readonly slots: readonly Slot[];
+  readonly gutter: number;
   /** The selected columns; -1 in a row that has none. */
   readonly left: number;
   readonly right: number;
 }
 
-export function LetterRow({ model, layout, columns, left, right }: RowProps): ReactElement {
+export function LetterRow({ model, slots, gutter, left, right }: RowProps & { readonly model: GridModel }): ReactElement {
   return (
     <div className="cells-row cells-letters" role="row" aria-rowindex={1}>
-      <div className="cells-number" role="columnheader" aria-colindex={1} data-part style={{ width: layout.gutter }}>
+      <div className="cells-number" role="columnheader" aria-colindex={1} data-part style={{ width: gutter }}>
         <span className="cells-unseen">Row</span>
       </div>
-      {columns.map((column) => (
+      {slots.map(({ column, ...style }) => (
         <div
           key={column}
           className="cells-letter"
@@ -30,7 +45,7 @@ export function LetterRow({ model, layout, columns, left, right }: RowProps): Re
           data-part
           data-column={column}
           data-chosen={column >= left && column <= right}
-          style={{ left: layout.left(column), width: layout.width(column) }}
+          style={style}
         >
           <span className="truncated">{model.columnTitle(column)}</span>
           <span className="cells-grip" data-part="grip" data-column={column} />
@@ -42,6 +57,11 @@ export function LetterRow({ model, layout, columns, left, right }: RowProps): Re
 
 interface CellRowProps extends RowProps {
   readonly row: number;
+  readonly top: number;
+  /** One for each slot. */
+  readonly looks: readonly CellLook[];
+  readonly firstEditable: number;
+  readonly isFrozen: boolean;
   readonly isMarked: boolean;
   /** -1 in every other row. */
   readonly activeColumn: number;
@@ -50,9 +70,21 @@ interface CellRowProps extends RowProps {
   readonly editor: ReactNode;
 }
 
+function sameList<Item extends object>(a: readonly Item[], b: readonly Item[]): boolean {
+  return a === b || (a.length === b.length && a.every((item, index) => sameFields(item, b[index])));
+}
+
+/** An edit makes the whole model anew, but changes few rows. */
+function showsSame({ slots, looks, ...others }: CellRowProps, now: CellRowProps): boolean {
+  return (
+    sameFields({ ...others, slots: now.slots, looks: now.looks }, now) &&
+    sameList(slots, now.slots) &&
+    sameList(looks, now.looks)
+  );
+}
+
 export const CellRow = memo(function CellRow(props: CellRowProps): ReactElement {
-  const { model, layout, columns, left, right, row, isMarked, activeColumn, activeId, editor } = props;
-  const isFrozen = row === model.frozenRow;
+  const { slots, looks, left, right, row, isFrozen, isMarked, activeColumn, activeId, editor } = props;
   return (
     <div
       className="cells-row"
@@ -60,7 +92,7 @@ export const CellRow = memo(function CellRow(props: CellRowProps): ReactElement 
       aria-rowindex={row + 2}
       data-frozen={isFrozen}
       data-editing={Boolean(editor)}
-      style={isFrozen ? { marginTop: row * ROW_HEIGHT } : { top: layout.top(row) }}
+      style={isFrozen ? { marginTop: row * ROW_HEIGHT } : { top: props.top }}
     >
       <div
         className="cells-number"
@@ -70,38 +102,37 @@ export const CellRow = memo(function CellRow(props: CellRowProps): ReactElement 
         data-row={row}
         data-chosen={left >= 0}
         data-marked={isMarked}
-        style={{ width: layout.gutter }}
+        style={{ width: props.gutter }}
       >
         {row + 1}
       </div>
-      {columns.map((column) => {
-        const { text, note, tone, hasFormula, severity } = model.look({ row, column });
+      {slots.map(({ column, ...style }, index) => {
+        const { text, note, tone, hasFormula, severity } = looks[index] as CellLook;
         const isActive = column === activeColumn;
         return (
           <div
             key={column}
             id={isActive ? activeId : undefined}
-            className="cells-cell"
+            className={isActive ? 'cells-cell cells-active' : 'cells-cell'}
             role="gridcell"
             aria-colindex={column + 2}
             aria-selected={column >= left && column <= right}
-            aria-readonly={column < model.firstEditable || undefined}
+            aria-readonly={column < props.firstEditable || undefined}
             aria-invalid={severity === 'error' || undefined}
             title={note}
             data-part
             data-row={row}
             data-column={column}
-            data-active={isActive}
             data-tone={tone}
             data-formula={hasFormula}
             data-severity={severity}
-            style={{ left: layout.left(column), width: layout.width(column) }}
+            style={style}
           >
-            <span>{text.slice(0, SHOWN_CHARACTERS).replace(/\r?\n/g, ' ↵ ')}</span>
+            {text !== '' && <span>{text.slice(0, SHOWN_CHARACTERS).replace(/\r?\n/g, ' ↵ ')}</span>}
             {isActive && editor}
           </div>
         );
       })}
     </div>
   );
-});
+}, showsSame);

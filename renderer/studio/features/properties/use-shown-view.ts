@@ -1,0 +1,59 @@
+import { type RefObject, useCallback, useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { useShallow } from 'zustand/react/shallow';
+import { isLarge } from '../../core/project/project-size.ts';
+import { useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
+import type { StudioState } from '../../core/project/studio-state.ts';
+import { onPropertiesWanted } from '../../core/workbench/requests.ts';
+import { useCanvas } from '../board/canvas-state.ts';
+
+/** Longer than the time between two keys of a quick hand. */
+const PAUSE_MS = 150;
+
+export type ShownView = Pick<StudioState, 'compiled' | 'containerId' | 'selection' | 'entered'>;
+
+interface Following {
+  readonly view: ShownView;
+  /** The view is an earlier one, so nothing may be edited through it. */
+  readonly isBehind: boolean;
+  catchUp(): void;
+}
+
+/**
+ * What the panel is to show. Building its fields takes several frames, so while the user works on the canvas or in the
+ * sheet of a large project, it follows when the hand pauses.
+ */
+export function useShownView(panel: RefObject<HTMLElement | null>): Following {
+  const session = useSession();
+  const now = useStudio(
+    useShallow(({ compiled, containerId, selection, entered }) => ({ compiled, containerId, selection, entered })),
+  );
+  const [held, hold] = useState(now);
+  const isBehind =
+    held !== now &&
+    isLarge(now.compiled.project) &&
+    Boolean(document.activeElement?.closest('.editor-canvas')) &&
+    !panel.current?.matches(':hover');
+  if (held !== now && !isBehind) hold(now);
+  const catchUp = useCallback(() => hold(now), [now]);
+
+  useEffect(() => {
+    if (!isBehind) return;
+    let timer = setTimeout(catchUp, PAUSE_MS);
+    const stops = [
+      useCanvas.of(session).subscribe(({ tool }, before) => {
+        if (tool === before.tool || tool.name === 'idle') return;
+        clearTimeout(timer);
+        timer = setTimeout(catchUp, PAUSE_MS);
+      }),
+      onPropertiesWanted(session).add(() => flushSync(catchUp)),
+    ];
+    return () => {
+      clearTimeout(timer);
+      for (const stop of stops) stop();
+    };
+  }, [isBehind, catchUp, session]);
+
+  return { view: isBehind ? held : now, isBehind, catchUp };
+}
