@@ -5,6 +5,7 @@ import { expect, test } from '../support/fixtures.ts';
 import { type Frame, framesDuring, gapsOf, installRecorder, Mouse, untilPainted } from './support/canvas-probes.ts';
 import { cellAt, crowdedScene } from './support/canvas-scene.ts';
 import { quantile, record, type Target } from './support/figures.ts';
+import { longestTaskDuring } from './support/input-probes.ts';
 import { JOINED_TANK, processScene } from './support/player-scenes.ts';
 import { heapMegabytes, mainThread } from './support/probes.ts';
 import { readoutScene } from './support/scenes.ts';
@@ -63,7 +64,7 @@ test('the editor opens 500 mixed objects', async ({ workspace, studio }) => {
 });
 
 /** Drags from a point of the page, over its neighbours, and drops. */
-async function recordDrag(page: Page, mouse: Mouse, what: string, from: Point): Promise<void> {
+async function recordDrag(page: Page, mouse: Mouse, what: string, from: Point, target?: Target): Promise<void> {
   await mouse.move(await screenPoint(page, from));
   const frames = await framesDuring(page, async () => {
     await mouse.button('down');
@@ -75,14 +76,15 @@ async function recordDrag(page: Page, mouse: Mouse, what: string, from: Point): 
   recordFrames(`Dragging ${what} of 5,000`, frames, 'pointermove', DRAG_FRAMES, { atMost: 17 });
   const pickUp = frames.findIndex(({ input }) => input.some(({ type }) => type === 'pointermove'));
   const pressed = frames.flatMap(({ input }) => input)[0]?.at ?? Number.NaN;
-  record(`Picking up ${what} of 5,000, to the screen`, 'ms', (frames[pickUp + 1]?.began ?? Number.NaN) - pressed);
-  await recordEdit(page, `Dropping ${what} of 5,000`, 'pointerup', () => mouse.button('up'));
+  const shown = frames[pickUp + 1]?.began ?? Number.NaN;
+  record(`Picking up ${what} of 5,000, to the screen`, 'ms', shown - pressed, target);
+  await recordEdit(page, `Dropping ${what} of 5,000`, 'pointerup', () => mouse.button('up'), target);
 }
 
 /** The panels follow an edit when it has rested, so the second after it is a figure of its own. */
-async function recordEdit(page: Page, name: string, type: string, act: () => Promise<void>): Promise<void> {
+async function recordEdit(page: Page, name: string, type: string, act: () => Promise<void>, target?: Target): Promise<void> {
   const { result: frames, busyMs } = await mainThread(page, () => framesDuring(page, act, 1000));
-  record(`${name}, to the screen`, 'ms', untilPainted(frames, type));
+  record(`${name}, to the screen`, 'ms', untilPainted(frames, type), target);
   record(`${name}, all work until a second later`, 'ms', busyMs);
 }
 
@@ -91,7 +93,8 @@ test('gestures among 5,000 mixed objects', async ({ workspace, studio }) => {
   const mouse = await recordOpening(page, 5000, 500);
   const undo = page.getByRole('button', { name: /^Undo/ });
 
-  await recordDrag(page, mouse, '1 object', middleOf(cellAt(4, 4)));
+  const moveOne = (): Promise<void> => recordDrag(page, mouse, '1 object', middleOf(cellAt(4, 4)), { atMost: 50 });
+  record('Moving 1 object of 5,000: longest task', 'ms', await longestTaskDuring(page, moveOne), { atMost: 100 });
   await expect(undo).toHaveAccessibleName(/move/);
   await expect(selection(page)).not.toContainText(`X ${cellAt(4, 4).x},`);
 

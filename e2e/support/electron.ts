@@ -4,11 +4,26 @@ import { type CliOptions, ROOT } from './cli.ts';
 
 export const UNDER_ELECTRON = process.env.PANELWRIGHT_E2E === 'electron';
 
-/** Starts the built shell in place of the command line and a browser. */
-export async function startShell(
-  args: readonly string[],
-  { cwd, env }: CliOptions,
-): Promise<{ app: ElectronApplication; page: Page; url: string; stop(): Promise<void> }> {
+interface RunningShell {
+  readonly app: ElectronApplication;
+  readonly page: Page;
+  readonly url: string;
+  stop(): Promise<void>;
+}
+
+/** Starts the built shell in place of the command line and a browser, and waits for its window. */
+export async function startShell(args: readonly string[], options: CliOptions): Promise<RunningShell> {
+  const shell = await launchShell(args, options);
+  await shell.page.waitForLoadState();
+  await expect
+    .poll(() => shell.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.isVisible()))
+    .toBe(true);
+  await shell.page.setViewportSize({ width: 1366, height: 768 });
+  return shell;
+}
+
+/** Resolves as soon as the studio's page has begun to load. */
+export async function launchShell(args: readonly string[], { cwd, env }: CliOptions): Promise<RunningShell> {
   const executablePath = findElectron();
   if (!executablePath)
     throw new Error(
@@ -22,11 +37,7 @@ export async function startShell(
     env: variables,
   });
   const page = await app.firstWindow();
-  await page.waitForURL(/token=/);
-  await expect
-    .poll(() => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.isVisible()))
-    .toBe(true);
-  await page.setViewportSize({ width: 1366, height: 768 });
+  await page.waitForURL(/token=/, { waitUntil: 'commit' });
   return {
     app,
     page,
