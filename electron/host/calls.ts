@@ -1,15 +1,9 @@
-import { dirname } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
-import { compileProject } from '#shared/compile/compile.ts';
-import { sceneOf } from '#shared/compile/container-scene.ts';
-import { startPageOf } from '#shared/compile/screen.ts';
-import type { ExamplePicture, HostApi } from '#shared/host/api.ts';
-import { designView } from '#shared/runtime/stage/design-view.ts';
-import { openUsableProject } from '../files/usable-project.ts';
+import type { HostApi } from '#shared/host/api.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import { VERSION } from '../system/paths.ts';
-import { exampleNames, examplePath } from './core/examples.ts';
+import { exampleNames } from './core/examples.ts';
 import { type Calls, nothing, type Requests } from './core/requests.ts';
 import { DISPLAY_REQUESTS, displayCalls } from './display-calls.ts';
 import { EXPORT_REQUESTS, exportCalls } from './export-calls.ts';
@@ -72,7 +66,8 @@ export function createCalls(parts: HostParts): Calls<HostApi> {
       settings: preferences.settings(),
       simulatorUrl,
     }),
-    examplePicture: ({ name }) => examplePicture(name),
+    // It needs the compiler and every object type, which would be half of the host's start.
+    examplePicture: async ({ name }) => (await import('./example-picture.ts')).examplePicture(name),
     saveSettings(changes) {
       preferences.saveSettings(changes);
       return {};
@@ -97,15 +92,4 @@ export function runCall(calls: Calls<HostApi>, name: string, bodyText: string): 
     throw new HTTPException(400, { message: `${name}: the request is not JSON.` });
   }
   return runChecked(calls, name as CallName, body);
-}
-
-/** The start page of a bundled example, as the canvas shows it. */
-async function examplePicture(name: string): Promise<ExamplePicture> {
-  const path = examplePath(name);
-  const compiled = path === undefined ? undefined : compileProject((await openUsableProject(path)).project);
-  const start = compiled && startPageOf(compiled.scope.structure);
-  if (!path || !compiled || !start) throw new HTTPException(404, { message: `There is no example named ${name}.` });
-  const { pageAsPng } = await import('../screen/picture.ts');
-  const png = await pageAsPng(designView(sceneOf(compiled, start), compiled, ''), dirname(path));
-  return { url: `data:image/png;base64,${png.toString('base64')}`, pages: compiled.pages.length, ...compiled.screen };
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import type * as Electron from 'electron';
 import type { MenuDescription } from '#shared/host/shell-bridge.ts';
-import { type HostOptions, startHost } from '../host/host.ts';
+import type { HostOptions } from '../host/host.ts';
 import { HANDED_OVER } from '../host/launch/electron-window.ts';
 import { configFolder } from '../system/config-folder.ts';
 import { distPath, resourcePath } from '../system/paths.ts';
@@ -69,6 +69,8 @@ async function openStudio(electron: ElectronParts, options: ShellOptions, handed
   });
   const project = options.project ?? handed.takeFirst();
   const dialogs = options.pageUi ? undefined : nativeDialogs(dialog, window);
+  // Only now, so that Chromium's other processes start meanwhile.
+  const { startHost } = await import('../host/host.ts');
   const host = await startHost({ port: options.port, project, dialogs });
   const listen = confine(window.webContents, new URL(host.url).origin);
   followMenus(Menu, window.webContents, listen);

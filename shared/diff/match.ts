@@ -1,3 +1,4 @@
+import type { IdMap } from './id-map.ts';
 import { nameKey } from '../base/name-key.ts';
 import { sameItems } from '../base/same-items.ts';
 import type { Container } from '../compile/structure.ts';
@@ -5,9 +6,6 @@ import { cellOf, type Project, type Row, type Sheet, trimCells } from '../projec
 import { findProjectSheet } from '../project/project-sheet.ts';
 import { type Candidate, Pairing } from './pairing.ts';
 import { isKnownByName, keepsColumns, pairColumns, type SheetView, viewOf } from './sheet-view.ts';
-
-/** From the ids of one project's sheets and rows to those of another. */
-export type IdMap = ReadonlyMap<string, string>;
 
 /** Files hold no ids. This finds, from their content, which sheet and row of `before` each one of `after` was. */
 export function matchIds(before: Project, after: Project): IdMap {
@@ -21,11 +19,6 @@ export function matchIds(before: Project, after: Project): IdMap {
     if (old) matchRows(pairing, viewOf(before, old), viewOf(after, sheet));
   }
   return pairing.oldIds;
-}
-
-export function withIds(project: Project, ids: IdMap): Project {
-  const renamed = <Item extends Row | Sheet>(item: Item): Item => ({ ...item, id: ids.get(item.id) ?? item.id });
-  return { ...project, sheets: project.sheets.map((sheet) => ({ ...renamed(sheet), rows: sheet.rows.map(renamed) })) };
 }
 
 /** A sheet or container as a candidate: its "cells" are its rows. */

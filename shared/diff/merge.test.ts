@@ -6,7 +6,8 @@ import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import { project, textOf } from '../testing/projects.ts';
 import { clashesOf, mergeWith } from './clashes.ts';
 import { applyDelta, deltaOf } from './delta.ts';
-import { matchIds, withIds } from './match.ts';
+import { withIds } from './id-map.ts';
+import { matchIds } from './match.ts';
 import { mergeProjects } from './merge.ts';
 import { mineOver } from './merge-cells.ts';
 

@@ -51,6 +51,20 @@ function projectView(sheet: Sheet): SheetView {
   for (const column of COLUMNS)
     if (structure.layout.columns[column] >= 0) labels[structure.layout.columns[column]] = column;
   for (const { index, column, language } of structure.languageColumns) labels[index] = `${column}:${language}`;
+  let members: SheetView['members'] | undefined;
+  return {
+    sheet,
+    structure,
+    header,
+    labels: trimCells(labels),
+    get members() {
+      members ??= membersOf(structure);
+      return members;
+    },
+  };
+}
+
+function membersOf(structure: Structure): SheetView['members'] {
   const members = new Map<RowId, Member>();
   for (const container of structure.containers) {
     members.set(container.head.row.id, { object: container.head, container, address: '' });
@@ -62,7 +76,7 @@ function projectView(sheet: Sheet): SheetView {
       members.set(object.row.id, { object, container, address: occurrence > 1 ? `${name}[${occurrence}]` : name });
     }
   }
-  return { sheet, structure, header, labels: trimCells(labels), members };
+  return members;
 }
 
 function sideView(sheet: Sheet): SheetView {

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { openUsableProject } from '../../files/usable-project.ts';
-import { startHost } from '../../host/host.ts';
 import { browserCommands, startFirstOf } from '../../host/launch/browser-window.ts';
 import { runShell, type ShellOutcome } from '../../host/launch/electron-window.ts';
 import { findElectron, hasDisplay, rootFlags } from '../../host/launch/programs.mjs';
@@ -33,6 +32,8 @@ export async function studio(project: string | undefined, { window, port }: Stud
   if (shell?.opened) return shell.crashed ? 2 : 0;
   if (stop.aborted) return 0;
 
+  // Electron has a host of its own.
+  const { startHost } = await import('../../host/host.ts');
   const host = await startHost({ project, readAhead, port });
   console.log(host.url);
   if (shell) void inBrowser(host.url, shell.cause);

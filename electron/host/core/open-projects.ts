@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { HTTPException } from 'hono/http-exception';
 import { applyDelta } from '#shared/diff/delta.ts';
-import { type IdMap, matchIds, withIds } from '#shared/diff/match.ts';
+import { type IdMap, withIds } from '#shared/diff/id-map.ts';
 import type { FileState, OpenedProject, SaveEditsRequest, SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import type { SideEdit } from '#shared/project/side-file.ts';
@@ -101,6 +101,8 @@ export class OpenProjects {
     await this.#lastSave;
     const entry = this.#entry(handle);
     if (entry.path === undefined || (await entry.file.changedOnDisk()) === 'same') return {};
+    // It needs every object type, which the host can start without.
+    const { matchIds } = await import('#shared/diff/match.ts');
     const file = await openUsableProject(entry.path);
     const ids = matchIds(entry.project, file.project);
     const fileIds = new Map([...ids].map(([fileId, studioId]) => [studioId, fileId]));

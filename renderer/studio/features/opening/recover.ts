@@ -1,7 +1,8 @@
 import type { Change } from '#shared/diff/change.ts';
 import { changesBetween, sameContent } from '#shared/diff/changes.ts';
 import { applyDelta } from '#shared/diff/delta.ts';
-import { matchIds, withIds } from '#shared/diff/match.ts';
+import { withIds } from '#shared/diff/id-map.ts';
+import { matchIds } from '#shared/diff/match.ts';
 import { mineOver } from '#shared/diff/merge-cells.ts';
 import type { JournalInfo, JournalSource, JournalText } from '#shared/host/recovery-api.ts';
 import type { Project } from '#shared/project/document.ts';
