@@ -82,7 +82,13 @@ async function recordDrag(page: Page, mouse: Mouse, what: string, from: Point, t
 }
 
 /** The panels follow an edit when it has rested, so the second after it is a figure of its own. */
-async function recordEdit(page: Page, name: string, type: string, act: () => Promise<void>, target?: Target): Promise<void> {
+async function recordEdit(
+  page: Page,
+  name: string,
+  type: string,
+  act: () => Promise<void>,
+  target?: Target,
+): Promise<void> {
   const { result: frames, busyMs } = await mainThread(page, () => framesDuring(page, act, 1000));
   record(`${name}, to the screen`, 'ms', untilPainted(frames, type), target);
   record(`${name}, all work until a second later`, 'ms', busyMs);

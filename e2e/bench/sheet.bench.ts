@@ -32,7 +32,13 @@ async function recordLongestTask(page: Page, name: string, act: () => Promise<un
 }
 
 /** The main thread's time for each turn of `act`, until Properties has followed the last. */
-async function recordWork(page: Page, name: string, act: () => Promise<void>, turns: number, target?: Target): Promise<void> {
+async function recordWork(
+  page: Page,
+  name: string,
+  act: () => Promise<void>,
+  turns: number,
+  target?: Target,
+): Promise<void> {
   await recordLongestTask(page, name, async () => {
     const { busyMs } = await mainThread(page, async () => {
       for (let turn = 0; turn < turns; turn++) {

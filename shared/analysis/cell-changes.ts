@@ -2,6 +2,7 @@ import type { CellRef } from '../compile/problems.ts';
 import { cellAddress } from '../project/cell-address.ts';
 import type { Project, Row, RowId, Sheet } from '../project/document.ts';
 import { mapRows, withCell } from '../project/edits.ts';
+import { rowIndexOf } from '../project/row-index.ts';
 
 /** New text for a stretch of a cell. */
 export interface Span {
@@ -43,14 +44,10 @@ export interface FoundCell {
   readonly address: string;
 }
 
-const rowIndices = new WeakMap<Sheet, ReadonlyMap<RowId | undefined, number>>();
-
 export function findCell(project: Project, at: CellRef): FoundCell | undefined {
   const sheet = project.sheets.find(({ id }) => id === at.sheetId);
   if (!sheet) return undefined;
-  const indices = rowIndices.get(sheet) ?? new Map(sheet.rows.map(({ id }, index) => [id, index]));
-  rowIndices.set(sheet, indices);
-  const index = indices.get(at.rowId) ?? -1;
+  const index = rowIndexOf(sheet, at.rowId);
   const row = sheet.rows[index];
   return row && { sheet, row, index, address: `${sheet.name}!${cellAddress(index, at.column)}` };
 }

@@ -13,6 +13,7 @@ import type { Editor, Property, ReadContext } from '../objects/kit/property.ts';
 import { operandProperty } from '../objects/kit/property-kinds.ts';
 import { defaultOf, styleOf } from '../objects/kit/styles.ts';
 import type { Column } from '../project/columns.ts';
+import { eachInSteps, type Steps } from '../project/steps.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import { accessOf } from './access.ts';
 import { type Mention, offsetsOf, propertyText, readMentions } from './mentions.ts';
@@ -67,18 +68,18 @@ function readersOf(type: ObjectType): ReadonlyMap<Column, readonly Reader[]> {
 }
 
 /** All that one page or definition names, itself included. */
-export function usagesIn(scope: Scope, container: Container, root: SceneNode): Usage[] {
+export function* usagesIn(scope: Scope, container: Container, root: SceneNode): Steps<Usage[]> {
   const usages: Usage[] = [];
   const collected = new Collector();
   let { id: rowId } = container.head.row;
-  for (const placement of placementsOf(scope, container, root)) {
+  yield* eachInSteps(placementsOf(scope, container, root), (placement) => {
     const { node, own } = placement;
     if (!own.instance) rowId = own.object.row.id;
     const object = { container, node, rowId };
     if (isInstance(own.object)) usages.push({ ...namedBy(scope, own.object, 'group'), access: 'uses', object });
     if (placesList(own.object)) usages.push({ ...namedBy(scope, own.object, 'scrollist'), access: 'uses', object });
     // The cells of an instance without a definition are arguments to nothing.
-    if (isInstance(own.object) && placement.body === own) continue;
+    if (isInstance(own.object) && placement.body === own) return;
     const { row, type, name, translations } = own.object;
     const entry = { row, type, name, translations, cells: node.cells };
     const context = new RowReading(scope, collected, entry, undefined, true).cell('Object');
@@ -89,7 +90,7 @@ export function usagesIn(scope: Scope, container: Container, root: SceneNode): U
       for (const variant of variantsOf(placement, column))
         readCell({ scope, object, context, column }, variant, usages);
     }
-  }
+  });
   return usages;
 }
 

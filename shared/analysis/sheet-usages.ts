@@ -5,7 +5,8 @@ import type { Definitions } from '../compile/definitions.ts';
 import { cellRef } from '../compile/problems.ts';
 import { parseMotion, USER_VAR_HEADERS } from '../compile/user-variables.ts';
 import { parseColor } from '../paint/color.ts';
-import { findSheet } from '../project/document.ts';
+import { findSheet, type Row } from '../project/document.ts';
+import { eachInSteps, type Steps } from '../project/steps.ts';
 import { tableOf } from '../project/table.ts';
 import { parseExpression } from '../values/expression.ts';
 import { variableRef } from '../values/operand.ts';
@@ -53,15 +54,16 @@ export function isBuiltInColor(name: string): boolean {
 }
 
 /** What UserVar, Alarms, Globals and the like define and name. */
-export function usagesInDefinitions({ sheets, colors }: Definitions, withDefining = true): Usage[] {
-  return Object.entries(SHEETS).flatMap(([sheetName, [headers, readers]]) => {
+export function* usagesInDefinitions({ sheets, colors }: Definitions, withDefining = true): Steps<Usage[]> {
+  const usages: Usage[] = [];
+  for (const [sheetName, [headers, readers]] of Object.entries(SHEETS)) {
     const sheet = findSheet({ sheets }, sheetName);
-    if (!sheet) return [];
+    if (!sheet) continue;
     const table = tableOf(sheet, headers);
     const columns = Object.entries(readers).filter(([, [access]]) => withDefining || access !== 'defines');
     // A global need not be a colour.
     const rows = table.rows.filter((row) => sheetName !== 'Globals' || colors.has(nameKey(table.cell(row, 'Name'))));
-    return rows.flatMap((row) =>
+    const usagesInRow = (row: Row): Usage[] =>
       columns.flatMap(([header, [access, read]]) => {
         const cell = table.cell(row, header);
         if (cell === '') return [];
@@ -78,7 +80,8 @@ export function usagesInDefinitions({ sheets, colors }: Definitions, withDefinin
               occurrences: () => offsetsOf(mention, cell, read).map((start) => occurrenceAt(at, start, mention.name)),
             }),
           );
-      }),
-    );
-  });
+      });
+    yield* eachInSteps(rows, (row) => usages.push(...usagesInRow(row)));
+  }
+  return usages;
 }

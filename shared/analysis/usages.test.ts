@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { compileProject } from '../compile/compile.ts';
 import { writeCells } from '../edit/core/write-cells.ts';
+import { finish } from '../project/steps.ts';
 import { CROSS_REFERENCED } from '../testing/cross-referenced.ts';
 import { compile, idOf } from '../testing/projects.ts';
 import { findCell } from './cell-changes.ts';
 import { targetKey } from './targets.ts';
 import { textOf } from './tracing.ts';
 import { cellsOf } from './usage.ts';
-import { allUsages, targetsOf, targetsOfRows, usagesOf } from './usages.ts';
+import { allUsages, gatherTargets, gatherUsages, targetsOfRows, usagesOf } from './usages.ts';
 
 const compiled = compile(CROSS_REFERENCED);
 const listed = (kind, name) =>
@@ -87,7 +88,7 @@ test('pages, groups, sheets, colours, fonts and text keys are found', () => {
 });
 
 test("every variable of the compiler is listed, and every usage's pieces spell its name", () => {
-  const known = targetsOf(compiled).map(targetKey);
+  const known = finish(gatherTargets(compiled).steps).map(targetKey);
   for (const key of compiled.variables.keys()) expect(known).toContain(`variable ${key}`);
   for (const usage of allUsages(compiled).filter(({ through }) => through !== 'default')) {
     expect(new Set(usage.occurrences().map(({ pieces }) => textOf(pieces)))).toEqual(new Set([usage.name]));
@@ -99,4 +100,26 @@ test('an untouched page keeps its usages', () => {
   const edited = compileProject(writeCells(compiled.project, change), compiled);
   const last = (one) => usagesOf(one, { kind: 'variable', name: '/run' }).at(-1);
   expect(last(edited)).toBe(last(compiled));
+});
+
+test('a search in steps has its first results early, and may be overtaken by one at once', () => {
+  const [source, target] = [compile(CROSS_REFERENCED), { kind: 'page', name: 'tank' }];
+  const places = (usages) => usages.map((usage) => [usage.property, cellsOf(usage)]);
+  const { steps, soFar } = gatherUsages(source, target);
+  while (soFar().length === 0) steps.next();
+  const [first, all] = [soFar(), usagesOf(source, target)];
+  expect(first.length).toBeLessThan(all.length);
+  expect(places(finish(steps))).toEqual(places(all));
+});
+
+test('names are listed by kind and as people count', () => {
+  const page = (name, variable) => `#Page=${name} DX=99 DY=99\n#Variable DX=9 DY=9 VarValue=${variable}\n`;
+  const source = compile(`${page('p10', '/v10')}${page('p9', '/v9')}${page('a', '/v10')}`);
+  expect(finish(gatherTargets(source).steps).map(({ name, uses }) => `${name} ${uses}`)).toEqual([
+    '/v9 1',
+    '/v10 2',
+    'a 0',
+    'p9 0',
+    'p10 0',
+  ]);
 });

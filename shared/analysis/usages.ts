@@ -1,61 +1,18 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import { bitOf } from '../compile/project-variable.ts';
 import type { RowId } from '../project/document.ts';
+import { eachInSteps, finish, type Steps } from '../project/steps.ts';
 import { addressKey, splitBit } from '../values/address.ts';
-import { namedBy, usagesIn } from './object-usages.ts';
+import type { Gathering } from './gathering.ts';
 import { scenesOf } from './placements.ts';
-import { usagesInDefinitions } from './sheet-usages.ts';
 import { TARGET_KINDS, type Target, targetKey } from './targets.ts';
 import type { Usage } from './usage.ts';
-
-/** The usages of one page, or of the defining sheets. */
-interface Index {
-  readonly all: readonly Usage[];
-  /** By `targetKey`. */
-  readonly byTarget: ReadonlyMap<string, readonly Usage[]>;
-}
+import { definitionsIndex, type Index, indexing, indexOfUsingRows, indicesOf, sceneIndex } from './usage-index.ts';
 
 /** A name that the project defines or uses. */
 export interface KnownTarget extends Target {
   /** Not counting its definition. */
   readonly uses: number;
-}
-
-// The compiler keeps the root of a page, and the definitions, for as long as their rows are untouched.
-const indices = new WeakMap<object, Index>();
-const projectIndices = new WeakMap<CompiledProject, readonly Index[]>();
-
-function indexOf(owner: object, read: () => Usage[]): Index {
-  const known = indices.get(owner);
-  if (known) return known;
-  const [all, byTarget] = [read(), new Map<string, Usage[]>()];
-  for (const usage of all) {
-    const key = targetKey(usage);
-    if (!byTarget.get(key)?.push(usage)) byTarget.set(key, [usage]);
-  }
-  indices.set(owner, { all, byTarget });
-  return { all, byTarget };
-}
-
-function sceneIndices(compiled: CompiledProject): Index[] {
-  return scenesOf(compiled).map(({ container, root }) =>
-    indexOf(root, () => usagesIn(compiled.scope, container, root)),
-  );
-}
-
-function indicesOf(compiled: CompiledProject): readonly Index[] {
-  const { scope } = compiled;
-  const containers = (): Usage[] =>
-    scope.structure.containers.flatMap(({ kind, head }) =>
-      head.name === '' ? [] : [{ ...namedBy(scope, head, kind), access: 'defines' as const }],
-    );
-  const all = projectIndices.get(compiled) ?? [
-    indexOf(compiled, containers),
-    indexOf(scope.definitions, () => usagesInDefinitions(scope.definitions)),
-    ...sceneIndices(compiled),
-  ];
-  projectIndices.set(compiled, all);
-  return all;
 }
 
 function counts(compiled: CompiledProject, { wholeOf, name }: Usage): boolean {
@@ -64,53 +21,91 @@ function counts(compiled: CompiledProject, { wholeOf, name }: Usage): boolean {
   return bitOf(wholeOf, compiled.variables, compiled.scope.definitions.variables) !== undefined;
 }
 
-/** The cross-reference: what pages, groups and the defining sheets say first, then each object after expansion. */
-export function allUsages(compiled: CompiledProject): Usage[] {
-  return indicesOf(compiled).flatMap(({ all }) => all.filter((usage) => counts(compiled, usage)));
-}
-
-export function usagesOf(compiled: CompiledProject, target: Target): Usage[] {
-  const key = targetKey(target);
-  return indicesOf(compiled).flatMap(({ byTarget }) => byTarget.get(key)?.filter((one) => counts(compiled, one)) ?? []);
-}
-
-/** Counts without listing what defines a name, which is most of the work in a project with many variables. */
-export function countUses(compiled: CompiledProject, target: Target): number {
-  const { scope } = compiled;
-  return [
-    indexOf(scope.definitions.sheets, () => usagesInDefinitions(scope.definitions, false)),
-    ...sceneIndices(compiled),
-  ].reduce(
-    (sum, { byTarget }) => sum + (byTarget.get(targetKey(target))?.filter((one) => counts(compiled, one)).length ?? 0),
-    0,
+function usagesAmong(compiled: CompiledProject, indices: readonly Index[], target?: Target): Usage[] {
+  const key = target && targetKey(target);
+  return indices.flatMap(({ all, byTarget }) =>
+    ((key ? byTarget.get(key) : all) ?? []).filter((usage) => counts(compiled, usage)),
   );
 }
 
-/** By kind, then by name, which is spelt as in its definition. */
-export function targetsOf(compiled: CompiledProject): KnownTarget[] {
-  const targets = new Map<string, KnownTarget>();
-  for (const { name } of compiled.scope.definitions.sheets)
-    targets.set(targetKey({ kind: 'sheet', name }), { kind: 'sheet', name, uses: 0 });
-  for (const { byTarget } of indicesOf(compiled)) {
-    for (const [key, all] of byTarget) {
-      const usages = all.filter((usage) => counts(compiled, usage));
-      const [first] = usages;
-      if (!first) continue;
-      const known = targets.get(key);
-      const uses = (known?.uses ?? 0) + usages.filter(({ access }) => access !== 'defines').length;
-      targets.set(key, { kind: first.kind, name: known?.name ?? first.name, uses });
-    }
+/** The cross-reference: what pages, groups and the defining sheets say first, then each object after expansion. */
+export function allUsages(compiled: CompiledProject): Usage[] {
+  return usagesAmong(compiled, indicesOf(compiled));
+}
+
+export function usagesOf(compiled: CompiledProject, target: Target): Usage[] {
+  return usagesAmong(compiled, indicesOf(compiled), target);
+}
+
+/** Gives what `usagesOf` gives or, without a target, `allUsages`. */
+export function gatherUsages(compiled: CompiledProject, target?: Target): Gathering<Usage[]> {
+  const found: Usage[] = [];
+  function* steps(): Steps<Usage[]> {
+    yield* indexing(compiled, (index) => eachInSteps(usagesAmong(compiled, [index], target), (one) => found.push(one)));
+    return found;
   }
+  return { steps: steps(), soFar: () => [...found] };
+}
+
+/** Whether a row of UserColor, Fontmap, Text or the like defines it. */
+export function isDefinedInSheet(compiled: CompiledProject, target: Target): boolean {
+  return usagesAmong(compiled, [finish(definitionsIndex(compiled))], target).some(({ access }) => access === 'defines');
+}
+
+/** Not counting the row of a sheet that defines it. */
+export function countUses(compiled: CompiledProject, target: Target): number {
+  const parts = [indexOfUsingRows(compiled), ...scenesOf(compiled).map((scene) => sceneIndex(compiled, scene))];
+  return usagesAmong(compiled, parts.map(finish), target).length;
+}
+
+/** By kind, then by name, which is spelt as in its definition. */
+export function gatherTargets(compiled: CompiledProject): Gathering<KnownTarget[]> {
   const { compare } = new Intl.Collator('en', { numeric: true });
-  return [...targets.values()].sort((a, b) => byKind(a, b) || compare(a.name, b.name));
+  const byKey = new Map<string, Target & { uses: number }>();
+  const sorted: KnownTarget[] = [];
+  // Each name goes straight to its place, since sorting them all would be one long step.
+  const add = (key: string, { kind, name }: Target, uses: number): void => {
+    const target = { kind, name, uses };
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const other = sorted[middle] as Target;
+      if ((byKind(other, target) || compare(other.name, name)) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    sorted.splice(low, 0, target);
+    byKey.set(key, target);
+  };
+  const take = ({ byTarget }: Index): Steps<void> =>
+    eachInSteps([...byTarget], ([key, all]) => {
+      const usages = all.filter((usage) => counts(compiled, usage));
+      const [known, uses] = [byKey.get(key), usages.filter(({ access }) => access !== 'defines').length];
+      if (known) known.uses += uses;
+      else if (usages[0]) add(key, usages[0], uses);
+    });
+  function* steps(): Steps<KnownTarget[]> {
+    for (const { name } of compiled.scope.definitions.sheets) {
+      const sheet = { kind: 'sheet', name } as const;
+      if (!byKey.has(targetKey(sheet))) add(targetKey(sheet), sheet, 0);
+    }
+    yield* indexing(compiled, take);
+    return sorted;
+  }
+  return { steps: steps(), soFar: () => [...sorted] };
 }
 
 /** What these rows name, by kind. A row of a definition names what it does in any instance, and an instance what it holds. */
 export function targetsOfRows(compiled: CompiledProject, rowIds: readonly RowId[]): Target[] {
   const rows = new Set(rowIds);
-  const usages = allUsages(compiled).filter(
-    ({ object }) => object && (rows.has(object.rowId) || rows.has(object.node.rowId)),
+  const holders = compiled.scope.structure.containers.filter(({ head, members }) =>
+    [head, ...members].some(({ row }) => rows.has(row.id)),
   );
+  const areOnPages = holders.every(({ kind }) => kind === 'page');
+  const scenes = scenesOf(compiled).filter(({ container }) => !areOnPages || holders.includes(container));
+  const usages = usagesAmong(
+    compiled,
+    scenes.map((scene) => finish(sceneIndex(compiled, scene))),
+  ).filter(({ object }) => object && (rows.has(object.rowId) || rows.has(object.node.rowId)));
   return [...new Map(usages.map(({ kind, name }) => [targetKey({ kind, name }), { kind, name }])).values()].sort(
     byKind,
   );

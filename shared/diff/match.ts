@@ -1,9 +1,9 @@
-import type { IdMap } from './id-map.ts';
 import { nameKey } from '../base/name-key.ts';
 import { sameItems } from '../base/same-items.ts';
 import type { Container } from '../compile/structure.ts';
 import { cellOf, type Project, type Row, type Sheet, trimCells } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
+import type { IdMap } from './id-map.ts';
 import { type Candidate, Pairing } from './pairing.ts';
 import { isKnownByName, keepsColumns, pairColumns, type SheetView, viewOf } from './sheet-view.ts';
 

@@ -19,3 +19,10 @@ export function* stretch<Result>(steps: Steps<Result>, from: number, to: number)
     yield from + step.value * (to - from);
   }
 }
+
+export function* eachInSteps<Item>(items: readonly Item[], act: (item: Item) => unknown): Steps<void> {
+  for (let start = 0; start < items.length; start += ROWS_PER_STEP) {
+    if (start > 0) yield start / items.length;
+    for (const item of items.slice(start, start + ROWS_PER_STEP)) act(item);
+  }
+}

@@ -1,6 +1,6 @@
 import { isBuiltInColor } from '../../analysis/sheet-usages.ts';
 import { KIND_LABELS, type Target, targetKey } from '../../analysis/targets.ts';
-import { usagesOf } from '../../analysis/usages.ts';
+import { isDefinedInSheet, usagesOf } from '../../analysis/usages.ts';
 import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { DEFINITION_SHEETS } from '../../compile/definitions.ts';
@@ -18,7 +18,7 @@ function isFixedSheet(name: string): boolean {
 /** Why it cannot have any other name, if it cannot. */
 export function fixedNameFault(compiled: CompiledProject, target: Target): string | undefined {
   const { kind, name } = target;
-  const isDefined = (): boolean => usagesOf(compiled, target).some(({ access }) => access === 'defines');
+  const isDefined = (): boolean => isDefinedInSheet(compiled, target);
   const replace = 'To use another in its place, use Replace.';
   if (kind === 'image') return `${name} is a file in the project's folder. ${replace}`;
   if (kind === 'page' && nameKey(name) === 'init') return 'The Init page is known by its name.';
@@ -29,6 +29,7 @@ export function fixedNameFault(compiled: CompiledProject, target: Target): strin
   return undefined;
 }
 
+/** What can be said against the name without knowing the project's usages. */
 export function newNameFault(compiled: CompiledProject, target: Target, name: string): string | undefined {
   const { kind } = target;
   const [label, wanted] = [KIND_LABELS[kind], { kind, name }];
@@ -41,14 +42,17 @@ export function newNameFault(compiled: CompiledProject, target: Target, name: st
   if (kind === 'color' && isBuiltInColor(name)) return `${name} is a built-in colour.`;
   if (kind === 'color' && looksLikeVariable(name)) return `${name} would be read as a variable.`;
   if (kind === 'color' && compiled.scope.definitions.globals.has(nameKey(name))) return `Globals already has ${name}.`;
-  const fault =
-    kind === 'page' || kind === 'group' || kind === 'scrollist'
-      ? containerNameFault(compiled.project, kind, name)
-      : undefined;
-  if (fault) return fault;
-  if (usagesOf(compiled, wanted).length > 0) return `The project already has or uses a ${label} called ${name}.`;
-  if (kind === 'variable') return addressFault(compiled, target.name, name);
+  if (kind === 'page' || kind === 'group' || kind === 'scrollist')
+    return containerNameFault(compiled.project, kind, name);
   return kind === 'sheet' ? sheetNameFault(name) : undefined;
+}
+
+export function takenNameFault(compiled: CompiledProject, target: Target, name: string): string | undefined {
+  const { kind } = target;
+  if (targetKey({ kind, name }) === targetKey(target)) return undefined;
+  if (usagesOf(compiled, { kind, name }).length > 0)
+    return `The project already has or uses a ${KIND_LABELS[kind]} called ${name}.`;
+  return kind === 'variable' ? addressFault(compiled, target.name, name) : undefined;
 }
 
 /** Without an Address of its own, a variable is at its name, where another may be. */

@@ -1,10 +1,12 @@
 import { findCell } from '../../analysis/cell-changes.ts';
-import { hitsIn, matchTexts, textsIn } from '../../analysis/search.ts';
+import { matchTexts, patternOf } from '../../analysis/search.ts';
 import type { Target } from '../../analysis/targets.ts';
 import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
+import { type CellRef, cellRef } from '../../compile/problems.ts';
 import { heldBy, type SceneNode } from '../../compile/scene.ts';
 import type { ObjectType } from '../../objects/kit/object-type.ts';
+import { eachInSteps, finish, type Steps } from '../../project/steps.ts';
 import { allPages } from '../../security/security.ts';
 import { addressKey } from '../../values/address.ts';
 import { isSystemVariable, passwordNumberOf, variableRef } from '../../values/operand.ts';
@@ -17,11 +19,16 @@ export interface RenameNote {
 const LISTED_CELLS = 3;
 
 /** What the user should know before the rename is made. */
-export function notesOn(before: CompiledProject, after: CompiledProject, target: Target, name: string): RenameNote[] {
+export function* notesOn(
+  before: CompiledProject,
+  after: CompiledProject,
+  target: Target,
+  name: string,
+): Steps<RenameNote[]> {
   return [
     ...(target.kind === 'variable' ? variableNotes(before, after, target.name, name) : []),
     ...(target.kind === 'sheet' ? sheetNotes(before, after) : []),
-    ...leftovers(after, target.name, name),
+    ...(yield* leftovers(after, target.name, name)),
   ];
 }
 
@@ -75,7 +82,7 @@ function sheetNotes(before: CompiledProject, after: CompiledProject): RenameNote
             text: `${text} ${type.alarmsOf ? "The alarms' addresses change too." : 'Saved recipes are no longer listed.'} To keep the name, first give the object Type=${name}.`,
           },
         ]
-      : leftovers(after, name, '\n').map(() => ({ severity: 'warning', text }));
+      : finish(leftovers(after, name, '\n')).map(() => ({ severity: 'warning', text }));
   });
 }
 
@@ -95,16 +102,21 @@ function patternsReaching({ units }: CompiledProject, name: string): string[] {
 }
 
 /** Captions, comments, arguments that nothing takes, and rows that nothing reads. */
-function leftovers(after: CompiledProject, from: string, to: string): RenameNote[] {
-  const [scope, options] = [
-    { kind: 'project' } as const,
-    { replacement: '', matchesCase: false, wholeWord: true, isRegex: false },
-  ];
-  const found = matchTexts(textsIn(after, scope), { ...options, text: from });
-  const renamed = matchTexts(found.keys(), { ...options, text: to });
-  const hits = hitsIn(after, scope, found).filter(({ cell }) => !renamed.has(cell));
+function* leftovers(after: CompiledProject, from: string, to: string): Steps<RenameNote[]> {
+  const query = { text: from, replacement: '', matchesCase: false, wholeWord: true, isRegex: false };
+  const letters = patternOf(query);
+  const holds = (cell: string, text: string): boolean => matchTexts([cell], { ...query, text }).size > 0;
+  const hits: CellRef[] = [];
+  for (const sheet of after.project.sheets) {
+    yield* eachInSteps(sheet.rows, (row) =>
+      row.cells.forEach((cell, column) => {
+        if (cell !== '' && cell.search(letters) >= 0 && holds(cell, from) && !holds(cell, to))
+          hits.push(cellRef(sheet, row, column));
+      }),
+    );
+  }
   if (hits.length === 0) return [];
-  const cells = hits.slice(0, LISTED_CELLS).map(({ at }) => findCell(after.project, at)?.address);
+  const cells = hits.slice(0, LISTED_CELLS).map((at) => findCell(after.project, at)?.address);
   const more = hits.length > LISTED_CELLS ? ` and ${hits.length - LISTED_CELLS} more` : '';
   return [{ severity: 'info', text: `"${from}" stays where it is no reference to this: ${cells.join(', ')}${more}.` }];
 }

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { targetsOf } from '../../analysis/usages.ts';
+import { gatherTargets } from '../../analysis/usages.ts';
 import { compileProject } from '../../compile/compile.ts';
+import { finish } from '../../project/steps.ts';
 import { CROSS_REFERENCED } from '../../testing/cross-referenced.ts';
 import { compile, nodesOf, textOf } from '../../testing/projects.ts';
 import { fixedNameFault } from './name-faults.ts';
-import { renameEverywhere } from './rename.ts';
+import { gatherRename, renameEverywhere } from './rename.ts';
 
+const targetsOf = (project) => finish(gatherTargets(project).steps);
 const compiled = compile(CROSS_REFERENCED);
 const rename = (kind, name, to, source = compiled) => renameEverywhere(source, { kind, name }, to);
 const changed = (...args) => rename(...args).changes.map(({ after }) => after);
@@ -134,4 +136,16 @@ test("a name in an alarm's info action follows, and a recipe's sheet warns of th
   expect(changed('page', 'help', 'aid', source)).toContain('#Page=aid&SetVar:/topic=help');
   expect(changed('variable', '/topic', '/theme', source)).toEqual(['#Page=help&SetVar:/theme=help']);
   expect(notes('sheet', 'P', 'Q', source)).toContain('first give the object Type=P');
+});
+
+test('a rename in steps shows some of its changes early, and ends as the whole one', () => {
+  const [source, target] = [compile(CROSS_REFERENCED), { kind: 'page', name: 'tank' }];
+  const { steps, soFar } = gatherRename(source, target, 'vat');
+  const parts = [];
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) parts.push(soFar());
+  expect(step.value.changes).toEqual(renameEverywhere(source, target, 'vat').changes);
+  expect(parts.some(({ length }) => length > 0 && length < step.value.changes.length)).toBe(true);
+  for (const part of parts)
+    for (const { at } of part) expect(step.value.changes.map((one) => one.at)).toContainEqual(at);
 });

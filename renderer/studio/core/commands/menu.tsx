@@ -1,8 +1,8 @@
-import { useStudio } from '../project/studio.ts';
 import { Check, ChevronRight } from 'lucide-react';
 import { ContextMenu, DropdownMenu, Menubar } from 'radix-ui';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { useSession } from '../project/session.ts';
+import { useStudio } from '../project/studio.ts';
 import type { Command } from './command.ts';
 import { shortcutOf } from './keys.ts';
 import type { Menu, MenuEntry } from './menu-entries.ts';
@@ -104,7 +104,10 @@ export function CommandContextMenu({ commands, children }: ContextMenuProps): Re
   );
 }
 
-function ContextItems({ commands, choose }: Pick<ContextMenuProps, 'commands'> & Pick<ItemsProps, 'choose'>): ReactElement {
+function ContextItems({
+  commands,
+  choose,
+}: Pick<ContextMenuProps, 'commands'> & Pick<ItemsProps, 'choose'>): ReactElement {
   // A right click elsewhere selects that, and moves the open menu there.
   useStudio((state) => state);
   return <Items parts={ContextMenu} entries={typeof commands === 'function' ? commands() : commands} choose={choose} />;

@@ -1,12 +1,12 @@
-import type { Painter } from '#shared/paint/painter.ts';
-import type { Steps } from '#shared/project/steps.ts';
-import { inSlices } from '../../ui/slices.ts';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import type { Size } from '#shared/paint/geometry.ts';
+import type { Painter } from '#shared/paint/painter.ts';
+import type { Steps } from '#shared/project/steps.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import { paintAbove, paintShown, reachOf } from '#shared/runtime/stage/paint-shown.ts';
 import { whenIdle } from '../../ui/idle.ts';
+import { inSlices } from '../../ui/slices.ts';
 import { useImages } from './images.ts';
 
 /** A picture waits for an idle moment, so that it never holds up the canvas, but no longer than this. */

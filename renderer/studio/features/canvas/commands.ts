@@ -1,4 +1,3 @@
-import { onPropertiesWanted } from '../../core/workbench/requests.ts';
 import {
   ClipboardPaste,
   Copy,
@@ -19,6 +18,7 @@ import { notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { select } from '../../core/project/studio.ts';
 import { showPanel } from '../../core/workbench/layout.ts';
+import { onPropertiesWanted } from '../../core/workbench/requests.ts';
 import { boardOf, extentOf, idOf, selectedObjects } from '../board/board.ts';
 import { hasSelection, isDesigning, LARGEST_FIT, setFraming, useCanvas } from '../board/canvas-state.ts';
 import { duplicateSelection } from '../board/copies.ts';

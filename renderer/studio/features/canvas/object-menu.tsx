@@ -6,9 +6,7 @@ import type { MenuEntry } from '../../core/commands/menu-entries.ts';
 import { isEnabled } from '../../core/commands/run.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
 import { useCanvas } from '../board/canvas-state.ts';
-import { useMarks } from '../board/marks.ts';
 import { groupCommandsForSelection } from '../groups/commands.ts';
 import { USAGE_COMMANDS } from '../usages/commands.ts';
 import {

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
 import { counted } from '#shared/text/counted.ts';
 import { splitPath } from '../../core/host/paths.ts';
+import { ProgressBar } from '../../ui/progress-bar.tsx';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
 import { Losses } from './losses.tsx';
 import type { ExportState } from './use-export.ts';
@@ -31,14 +32,8 @@ interface StatusProps {
 /** How far the export is, or what has come of it. */
 export function ExportStatus({ state, steps, onProblem }: StatusProps): ReactNode {
   switch (state.outcome) {
-    case 'running': {
-      const percent = Math.round(state.fraction * 100);
-      return (
-        <div className="open-progress-bar" role="progressbar" aria-label="Exporting" aria-valuenow={percent}>
-          <div style={{ width: `${percent}%` }} />
-        </div>
-      );
-    }
+    case 'running':
+      return <ProgressBar label="Exporting" fraction={state.fraction} />;
     case 'failed':
       return <Line icon={<SeverityIcon severity="error" />}>{state.message}</Line>;
     case 'cancelled':

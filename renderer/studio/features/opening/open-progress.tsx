@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button.tsx';
+import { ProgressBar } from '../../ui/progress-bar.tsx';
 import { useOpening } from './opening.ts';
 import './open-progress.css';
 
@@ -8,14 +9,11 @@ export function OpenProgress(): ReactNode {
   const opening = useOpening((state) => state.opening);
   if (!opening) return null;
   const label = `Opening ${opening.name}`;
-  const percent = Math.round(opening.fraction * 100);
   return (
     <section className="open-progress" aria-label={label}>
       <span className="truncated">{label}</span>
       <Button onClick={opening.cancel}>Cancel</Button>
-      <div className="open-progress-bar" role="progressbar" aria-label={label} aria-valuenow={percent}>
-        <div style={{ width: `${percent}%` }} />
-      </div>
+      <ProgressBar label={label} fraction={opening.fraction} />
     </section>
   );
 }

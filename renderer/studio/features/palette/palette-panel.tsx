@@ -1,5 +1,3 @@
-import { whenIdle } from '../../ui/idle.ts';
-import { useInView } from '../../ui/use-in-view.ts';
 import { ChevronDown } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
@@ -9,8 +7,10 @@ import { ScenePicture } from '../../core/project/scene-picture.tsx';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { activeContainer } from '../../core/project/studio-state.ts';
+import { whenIdle } from '../../ui/idle.ts';
 import { ListFilter } from '../../ui/list-parts.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
+import { useInView } from '../../ui/use-in-view.ts';
 import { addAt, addInView } from './adding.ts';
 import { dragToCanvas } from './dragging.ts';
 import {
@@ -38,7 +38,8 @@ export function PalettePanel(): ReactElement {
   const words = nameKey(search).split(/\s+/).filter(Boolean);
   const sections = new Map<string, PaletteEntry[]>();
   for (const entry of [...TYPE_ENTRIES, ...groups, ...DEVICE_ENTRIES, ...SYMBOL_ENTRIES]) {
-    if (!words.every((word) => nameKey(`${entry.name} ${entry.section} ${entry.keywords ?? ''}`).includes(word))) continue;
+    if (!words.every((word) => nameKey(`${entry.name} ${entry.section} ${entry.keywords ?? ''}`).includes(word)))
+      continue;
     if (!sections.get(entry.section)?.push(entry)) sections.set(entry.section, [entry]);
   }
 

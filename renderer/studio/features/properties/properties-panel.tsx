@@ -1,11 +1,8 @@
+import { memo, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { containerOf } from '#shared/compile/container-scene.ts';
 import type { Problem } from '#shared/compile/problems.ts';
-import { type ShownView, useShownView } from './use-shown-view.ts';
-import { memo, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { namesSheet } from '#shared/objects/kit/property.ts';
 import type { RowId } from '#shared/project/document.ts';
-import { useStudio } from '../../core/project/studio.ts';
-import { activeContainer } from '../../core/project/studio-state.ts';
 import { useProblems } from '../../core/project/use-problems.ts';
 import { type Addressee, AddresseeContext, GridContext } from '../property-model/control-props.ts';
 import { SECTIONS, type SectionName } from '../property-model/field.ts';
@@ -20,6 +17,7 @@ import { SearchBox } from './search-box.tsx';
 import { Section } from './section.tsx';
 import { SheetFormTable } from './sheet-form.tsx';
 import { LimitEditor } from './strip/limit-editor.tsx';
+import { type ShownView, useShownView } from './use-shown-view.ts';
 import './properties-panel.css';
 
 const LARGE_SELECTION = 100;

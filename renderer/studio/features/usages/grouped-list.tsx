@@ -11,6 +11,7 @@ import {
   useState,
 } from 'react';
 import { indexAfterKey } from '../../ui/list-keys.ts';
+import { SearchProgress } from './search-progress.tsx';
 import { useFocusRequest } from './usages-state.ts';
 
 const ROW_HEIGHT = 24;
@@ -34,6 +35,8 @@ interface GroupedListProps<Item> {
   readonly label: string;
   readonly items: readonly Item[];
   readonly ref?: Ref<ListHandle<Item>>;
+  /** From 0 to 1 while a search for the items goes on. */
+  readonly progress?: number | undefined;
   headingOf(item: Item): Heading;
   render(item: Item): ReactNode;
   /** `inSheet` with Shift. */
@@ -44,7 +47,7 @@ type Line<Item> = { readonly heading: Heading; readonly count: number; readonly 
 
 /** Items under headings that fold. Only the rows in view exist. */
 export function GroupedList<Item>(props: GroupedListProps<Item>): ReactElement {
-  const { label, items, headingOf, render, onOpen } = props;
+  const { label, items, progress, headingOf, render, onOpen } = props;
   const id = useId();
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
   const [folded, setFolded] = useState<readonly string[]>([]);
@@ -109,6 +112,7 @@ export function GroupedList<Item>(props: GroupedListProps<Item>): ReactElement {
         className="usages-list"
         role="tree"
         aria-label={label}
+        aria-busy={progress !== undefined}
         aria-activedescendant={
           rows.getVirtualItems().some(({ index }) => index === current) ? `${id}-${current}` : undefined
         }
@@ -145,13 +149,17 @@ export function GroupedList<Item>(props: GroupedListProps<Item>): ReactElement {
                   <Chevron size={12} aria-hidden />
                   <heading.icon size={13} strokeWidth={1.75} aria-hidden />
                   <span className="truncated">{heading.title}</span>
-                  <span className="usages-muted">{count.toLocaleString('en')}</span>
+                  <span className="usages-muted">
+                    {count.toLocaleString('en')}
+                    {progress !== undefined && ' so far'}
+                  </span>
                 </>
               )}
             </div>
           );
         })}
       </div>
+      {progress !== undefined && <SearchProgress text="Searching the project…" progress={progress} />}
     </div>
   );
 }

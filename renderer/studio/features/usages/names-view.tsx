@@ -1,8 +1,9 @@
 import { Search, SearchX, TextCursorInput, X } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, type Ref, useDeferredValue, useMemo, useRef } from 'react';
+import { type KeyboardEvent, type ReactElement, type Ref, useCallback, useDeferredValue, useMemo, useRef } from 'react';
 import { KIND_LABELS, targetKey } from '#shared/analysis/targets.ts';
-import { type KnownTarget, targetsOf } from '#shared/analysis/usages.ts';
+import { gatherTargets, type KnownTarget } from '#shared/analysis/usages.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { isLarge } from '../../core/project/project-size.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
@@ -14,6 +15,7 @@ import { counted, KIND_LOOKS } from './kind-look.ts';
 import { SearchBox } from './search-box.tsx';
 import { UsageList } from './usage-list.tsx';
 import { useUsages } from './usages-state.ts';
+import { useGathered } from './use-gathered.ts';
 
 function choose(session: Session, { kind, name }: KnownTarget): void {
   useUsages.of(session).setState({ target: { kind, name }, filter: '', focus: 'list' });
@@ -85,26 +87,32 @@ export function NamesView(): ReactElement {
 function NameList(props: { compiled: CompiledProject; ref: Ref<ListHandle<KnownTarget>> }): ReactElement {
   const session = useSession();
   const { offered, filter } = useUsages();
-  const all = useMemo(() => targetsOf(props.compiled), [props.compiled]);
+  const { compiled } = props;
+  const gather = useCallback(() => gatherTargets(compiled), [compiled]);
+  const { value: all, progress } = useGathered(gather, { atOnce: !isLarge(compiled.project), keepsWhole: true });
   const targets = useMemo(() => {
     const [word, keys] = [filter.trim().toLowerCase(), offered && new Set(offered.map(targetKey))];
+    if (!all || (word === '' && !keys)) return all ?? [];
     const found = all.filter((one) => one.name.toLowerCase().includes(word) && (keys?.has(targetKey(one)) ?? true));
-    const isExact = ({ name }: KnownTarget): number => Number(name.toLowerCase() === word);
-    return found.sort((a, b) => isExact(b) - isExact(a));
+    const isExact = ({ name }: KnownTarget): boolean => name.length === word.length && name.toLowerCase() === word;
+    return [...found.filter(isExact), ...found.filter((one) => !isExact(one))];
   }, [all, offered, filter]);
-  if (targets.length === 0) return <EmptyState icon={SearchX} title="No such name" />;
+  if (targets.length === 0 && progress === undefined) return <EmptyState icon={SearchX} title="No such name" />;
   return (
     <GroupedList
       key={filter}
       ref={props.ref}
       label="Names"
       items={targets}
+      progress={progress}
       headingOf={headingOf}
       onOpen={(given) => choose(session, given)}
       render={({ name, uses }) => (
         <>
           <span className="truncated">{name}</span>
-          <span className="usages-muted">{uses > 0 ? counted(uses, 'usage') : 'no usages'}</span>
+          {progress === undefined && (
+            <span className="usages-muted">{uses > 0 ? counted(uses, 'usage') : 'no usages'}</span>
+          )}
         </>
       )}
     />

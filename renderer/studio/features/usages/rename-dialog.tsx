@@ -1,12 +1,10 @@
-import { type FormEvent, type ReactElement, useEffect, useState } from 'react';
+import { type FormEvent, type ReactElement, useCallback, useState } from 'react';
 import { findCell } from '#shared/analysis/cell-changes.ts';
 import { KIND_LABELS, type Target, targetKey } from '#shared/analysis/targets.ts';
 import { cellKey } from '#shared/analysis/usage.ts';
-import type { CompiledProject } from '#shared/compile/compile.ts';
 import { someOf } from '#shared/edit/core/edit.ts';
-import { fixedNameFault } from '#shared/edit/rename/name-faults.ts';
-import { type Rename, renameEverywhere } from '#shared/edit/rename/rename.ts';
-import { EditRefused } from '#shared/project/edit-refused.ts';
+import { finish } from '#shared/project/steps.ts';
+import { isLarge } from '../../core/project/project-size.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
@@ -17,32 +15,15 @@ import { TextField } from '../fields/text-field.tsx';
 import { MarkedCell } from './cell-parts.tsx';
 import { counted } from './kind-look.ts';
 import { linesNaming } from './line-hits.tsx';
+import { answers, gatherPreview, type Preview } from './rename-preview.ts';
 import { SearchBox } from './search-box.tsx';
+import { SearchProgress } from './search-progress.tsx';
 import { useUsages } from './usages-state.ts';
+import { useGathered } from './use-gathered.ts';
 import './usages.css';
 
 const TYPING_PAUSE = 150;
 const LISTED_CELLS = 200;
-/** A preview compiles the project again, which with more rows would hold up the typing. */
-const LIVE_ROWS = 10_000;
-
-interface Preview {
-  readonly compiled: CompiledProject;
-  readonly target: Target;
-  readonly name: string;
-  readonly rename?: Rename;
-  readonly fault?: string | undefined;
-}
-
-function previewOf(compiled: CompiledProject, target: Target, name: string): Preview {
-  if (name.trim() === target.name) return { compiled, target, name, fault: fixedNameFault(compiled, target) };
-  try {
-    return { compiled, target, name, rename: renameEverywhere(compiled, target, name) };
-  } catch (error) {
-    if (error instanceof EditRefused) return { compiled, target, name, fault: error.message };
-    throw error;
-  }
-}
 
 interface RenameDialogProps {
   readonly targets: readonly [Target, ...Target[]];
@@ -53,22 +34,21 @@ export function RenameDialog({ targets, onClose }: RenameDialogProps): ReactElem
   const session = useSession();
   const compiled = useStudio((studio) => studio.compiled);
   const [{ target, name }, setTyped] = useState({ target: targets[0], name: targets[0].name });
-  const [preview, setPreview] = useState<Preview>();
-  const isCurrent = preview?.compiled === compiled && preview.target === target && preview.name === name;
-  const isLive = compiled.scope.structure.sheet.rows.length <= LIVE_ROWS;
-  useEffect(() => {
-    if (!isLive) return;
-    const timer = setTimeout(() => isCurrent || setPreview(previewOf(compiled, target, name)), TYPING_PAUSE);
-    return () => clearTimeout(timer);
-  }, [compiled, target, name, isCurrent, isLive]);
+  const gather = useCallback(() => gatherPreview({ compiled, target, name }), [compiled, target, name]);
+  // A small project's preview would be there between two keys, and a warning in it could flash by unread.
+  const isSlow = isLarge(compiled.project);
+  const gathered = useGathered(gather, { pauseMs: isSlow ? 0 : TYPING_PAUSE });
+  const [hurried, setHurried] = useState<Preview>();
+  const current = [hurried, gathered.value].find((one) => answers(one, { compiled, target, name }));
+  const preview = current ?? gathered.value;
 
   const submit = async (event: FormEvent): Promise<void> => {
     event.preventDefault();
-    const now = isCurrent ? preview : previewOf(compiled, target, name);
+    if ((isSlow && !current) || session.state.compiled !== compiled) return;
+    const now = current ?? finish(gather().steps);
     const { rename } = now;
     // A quick Enter must not get past a warning that was never shown.
-    const needsLook = !isLive || rename?.notes.some(({ severity }) => severity === 'warning');
-    if (!rename || (!isCurrent && needsLook)) return setPreview(now);
+    if (!rename || (!current && rename.notes.some(({ severity }) => severity === 'warning'))) return setHurried(now);
     onClose();
     if (!(await transact(session, `Rename ${target.name} to ${name.trim()}`, () => rename))) return;
     const shown = useUsages.of(session).getState().target;
@@ -110,11 +90,14 @@ export function RenameDialog({ targets, onClose }: RenameDialogProps): ReactElem
             onChange={(typed) => setTyped({ target, name: typed })}
           />
         </div>
-        <Outcome preview={isLive || isCurrent ? preview : undefined} />
+        <Outcome
+          preview={preview}
+          progress={current || !(isSlow || preview?.firstChanges) ? undefined : gathered.progress}
+        />
         <div className="dialog-buttons">
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" disabled={isCurrent && !preview.rename}>
-            {isLive || isCurrent ? 'Rename' : 'Preview'}
+          <Button type="submit" variant="primary" disabled={current ? !current.rename : isSlow}>
+            Rename
           </Button>
         </div>
       </form>
@@ -122,7 +105,13 @@ export function RenameDialog({ targets, onClose }: RenameDialogProps): ReactElem
   );
 }
 
-function Outcome({ preview }: { readonly preview: Preview | undefined }): ReactElement {
+interface OutcomeProps {
+  readonly preview: Preview | undefined;
+  /** From 0 to 1 while the preview is not yet whole. */
+  readonly progress: number | undefined;
+}
+
+function Outcome({ preview, progress }: OutcomeProps): ReactElement {
   const session = useSession();
   const { rename, fault } = preview ?? {};
   const lines = preview && rename ? linesNaming(session, preview.compiled, preview.target) : [];
@@ -132,28 +121,32 @@ function Outcome({ preview }: { readonly preview: Preview | undefined }): ReactE
     : [];
   const notes = fault ? [{ severity: 'error', text: fault } as const] : [...(rename?.notes ?? []), ...inFiles];
   const unlisted = (rename?.changes.length ?? 0) - LISTED_CELLS;
+  const changes = rename?.changes ?? preview?.firstChanges;
   return (
-    <div className="rename-outcome">
-      {!rename && !fault && <p className="usages-muted">The preview will list the cells that change.</p>}
-      {preview && rename && (
-        <>
-          <p>{counted(rename.changes.length, 'cell changes', 'cells change')}</p>
-          <ul
-            className="dialog-details"
-            aria-label="Cells that change"
-            // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it
-            tabIndex={0}
-            hidden={rename.changes.length === 0}
-          >
-            {rename.changes.slice(0, LISTED_CELLS).map(({ at, before, spans }) => (
-              <li key={cellKey(at)}>
-                <MarkedCell project={preview.compiled.project} at={at} text={before} spans={spans} showsNew />
-                <span className="usages-cell">{findCell(preview.compiled.project, at)?.address}</span>
-              </li>
-            ))}
-            {unlisted > 0 && <li className="usages-muted">and {unlisted.toLocaleString('en')} more</li>}
-          </ul>
-        </>
+    <div className="rename-outcome" aria-busy={progress !== undefined}>
+      {progress !== undefined ? (
+        <SearchProgress text="Finding and checking the cells that change…" progress={progress} />
+      ) : rename ? (
+        <p>{counted(rename.changes.length, 'cell changes', 'cells change')}</p>
+      ) : (
+        !fault && <p className="usages-muted">The preview will list the cells that change.</p>
+      )}
+      {preview && changes && (
+        <ul
+          className="dialog-details"
+          aria-label="Cells that change"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it
+          tabIndex={0}
+          hidden={changes.length === 0}
+        >
+          {changes.slice(0, LISTED_CELLS).map(({ at, before, spans }) => (
+            <li key={cellKey(at)}>
+              <MarkedCell project={preview.compiled.project} at={at} text={before} spans={spans} showsNew />
+              <span className="usages-cell">{findCell(preview.compiled.project, at)?.address}</span>
+            </li>
+          ))}
+          {unlisted > 0 && <li className="usages-muted">and {unlisted.toLocaleString('en')} more</li>}
+        </ul>
       )}
       <div role="status" aria-label="Notes" className="rename-notes">
         {notes.map(({ severity, text }) => (

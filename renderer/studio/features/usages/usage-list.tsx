@@ -1,11 +1,15 @@
 import { SearchX } from 'lucide-react';
 import { type ReactElement, useCallback, useMemo } from 'react';
+import type { Gathering } from '#shared/analysis/gathering.ts';
 import { KIND_LABELS, type Target } from '#shared/analysis/targets.ts';
 import { cellKey, cellsOf, type Usage } from '#shared/analysis/usage.ts';
-import { usagesOf } from '#shared/analysis/usages.ts';
+import { gatherUsages } from '#shared/analysis/usages.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { labelOf } from '#shared/compile/scene.ts';
+import type { Container } from '#shared/compile/structure.ts';
 import type { Project } from '#shared/project/document.ts';
+import type { Steps } from '#shared/project/steps.ts';
+import { isLarge } from '../../core/project/project-size.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useSideTexts } from '../../core/project/side-texts.ts';
@@ -14,8 +18,9 @@ import { EmptyState } from '../../ui/empty-state.tsx';
 import { openSideFile } from '../code/open-side-file.ts';
 import { revealCell, showObject } from './actions.ts';
 import { CellLink, cellHeading, containerHeading, namesOfCell } from './cell-parts.tsx';
-import { GroupedList } from './grouped-list.tsx';
+import { GroupedList, type Heading } from './grouped-list.tsx';
 import { fileHeading, type LineHit, LineRow, linesNaming } from './line-hits.tsx';
+import { useGathered } from './use-gathered.ts';
 
 const THROUGH = { inheritance: 'inherited', default: 'by default' } as const;
 
@@ -27,28 +32,50 @@ function open(session: Session, usage: Usage | LineHit, inSheet: boolean): void 
   else if (cell) revealCell(session, cell);
 }
 
-export function UsageList({ compiled, target }: { compiled: CompiledProject; target: Target }): ReactElement {
+/** The usages, with the version of the project that they were found in. */
+interface Found {
+  readonly compiled: CompiledProject;
+  readonly usages: readonly Usage[];
+}
+
+function gatherFound(compiled: CompiledProject, target: Target): Gathering<Found> {
+  const { steps, soFar } = gatherUsages(compiled, target);
+  function* whole(): Steps<Found> {
+    return { compiled, usages: yield* steps };
+  }
+  return { steps: whole(), soFar: () => ({ compiled, usages: soFar() }) };
+}
+
+function headingsIn(compiled: CompiledProject): (usage: Usage | LineHit) => Heading {
+  const known = new Map<Container, Heading>();
+  return (usage) => {
+    if ('line' in usage) return fileHeading(usage);
+    if (!usage.object) return cellHeading(compiled, cellsOf(usage)[0]);
+    const { container } = usage.object;
+    const heading = known.get(container) ?? containerHeading(compiled, container);
+    known.set(container, heading);
+    return heading;
+  };
+}
+
+export function UsageList({ compiled: latest, target }: { compiled: CompiledProject; target: Target }): ReactElement {
   const session = useSession();
   const texts = useSideTexts();
+  const gather = useCallback(() => gatherFound(latest, target), [latest, target]);
+  const { value: found, progress } = useGathered(gather, { atOnce: !isLarge(latest.project), keepsWhole: true });
+  const compiled = found?.compiled ?? latest;
   const usages = useMemo(
-    () => [...usagesOf(compiled, target), ...linesNaming(session, compiled, target, texts)],
-    [compiled, target, texts, session],
+    () => (found ? [...found.usages, ...linesNaming(session, found.compiled, target, texts)] : []),
+    [found, target, texts, session],
   );
-  const headingOf = useCallback(
-    (usage: Usage | LineHit) =>
-      'line' in usage
-        ? fileHeading(usage)
-        : usage.object
-          ? containerHeading(compiled, usage.object.container)
-          : cellHeading(compiled, cellsOf(usage)[0]),
-    [compiled],
-  );
-  if (usages.length === 0)
+  const headingOf = useMemo(() => headingsIn(compiled), [compiled]);
+  if (usages.length === 0 && progress === undefined)
     return <EmptyState icon={SearchX} title={`No cell names this ${KIND_LABELS[target.kind]}`} />;
   return (
     <GroupedList
       label={`Usages of ${target.name}`}
       items={usages}
+      progress={progress}
       headingOf={headingOf}
       onOpen={(usage, inSheet) => open(session, usage, inSheet)}
       render={(usage) =>

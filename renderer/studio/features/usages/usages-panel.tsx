@@ -8,7 +8,7 @@ import './usages.css';
 
 /** Behind another tab it computes nothing. */
 export function UsagesPanel(): ReactElement {
-  const [isInView, ref] = useInView();
+  const [isInView, ref] = useInView(true);
   const view = useUsages((state) => state.view);
   return (
     <div ref={ref} className="usages">

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/a11y: a virtual grid is no table element, and holds the focus for its cells
-import { sameFields } from '#shared/base/same-items.ts';
+
 import { memo, type ReactElement, type ReactNode } from 'react';
+import { sameFields } from '#shared/base/same-items.ts';
 import { type Layout, ROW_HEIGHT } from './layout.ts';
 import type { CellLook, GridModel } from './model.ts';
 
@@ -30,7 +31,13 @@ interface RowProps {
   readonly right: number;
 }
 
-export function LetterRow({ model, slots, gutter, left, right }: RowProps & { readonly model: GridModel }): ReactElement {
+export function LetterRow({
+  model,
+  slots,
+  gutter,
+  left,
+  right,
+}: RowProps & { readonly model: GridModel }): ReactElement {
   return (
     <div className="cells-row cells-letters" role="row" aria-rowindex={1}>
       <div className="cells-number" role="columnheader" aria-colindex={1} data-part style={{ width: gutter }}>
