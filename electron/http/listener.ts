@@ -31,7 +31,7 @@ export interface Listener {
 const UNREAD_TIME = 60_000;
 
 /** Open connections. A browser takes six and a WebSocket, and a process may have only 1,024 files. */
-const CONNECTIONS = { fromOneMachine: 100, fromAllOthers: 700 };
+export const CONNECTIONS = { fromOneMachine: 100, fromAllOthers: 700 };
 
 /** Takes over the connection of a request for a WebSocket. */
 export type UpgradeHandler = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;

@@ -34,6 +34,7 @@ import { MAX_DESCRIPTION, MAX_NAME } from '../../electron/files/tags/expand.ts';
 import { MAX_ARRAY_ROWS, MAX_MEMBERS } from '../../electron/files/tags/shapes.ts';
 import { MAX_TOKENS } from '../../electron/files/tags/st-tokens.ts';
 import * as tagXml from '../../electron/files/tags/xml.ts';
+import { CONNECTIONS } from '../../electron/http/listener.ts';
 import { RATES } from '../../electron/panel/gate.ts';
 import { MAX_PICTURE_PIXELS } from '../../electron/screen/picture.ts';
 import { AUDIT_LIMITS } from '../../electron/server/audit/disk-trail.ts';
@@ -127,6 +128,8 @@ const SECTIONS: Readonly<Record<string, readonly Limit[]>> = {
     ['Sessions', LIMITS.sessions],
     ['Sessions of all other computers', LIMITS.sessionsOfOtherMachines],
     ['Sessions of one other computer', LIMITS.sessionsPerMachine],
+    ['TCP connections of all other computers', CONNECTIONS.fromAllOthers],
+    ['TCP connections of one other computer', CONNECTIONS.fromOneMachine],
     ['A session without a call', LIMITS.sessionIdleTime / 1000, 's'],
     ['Subscriptions of a session', LIMITS.subscriptionsPerSession],
     ['Subscribed addresses of a session', LIMITS.addressesPerSession],
