@@ -4,7 +4,7 @@ import type { Point } from '../../shared/paint/geometry.ts';
 import { canvasOf, clickOnCanvas, screenPoint } from '../support/canvas.ts';
 import { expect, type RunningStudio, test, type Workspace } from '../support/fixtures.ts';
 import { propertyGrid } from '../support/grid.ts';
-import { atRest, longestTask, type Patch, painted, reactionTo } from './support/edit-probes.ts';
+import { atRest, longestTask, type Patch, painted, type Reaction, reactionTo } from './support/edit-probes.ts';
 import { record, type Target } from './support/figures.ts';
 import { heapMegabytes } from './support/probes.ts';
 import { plantScene } from './support/scenes.ts';
@@ -18,8 +18,15 @@ const READOUT = { x: 122, y: 30 };
 const BAR = { x: 278, y: 30 };
 const MOTOR_LABEL = { x: 36, y: 10 };
 const IN_TIME: Target = { atMost: 50 };
+const SHORT_TASKS: Target = { atMost: 100 };
 
 type Opener = { workspace: Workspace; studio(file: string): Promise<RunningStudio> };
+
+/** Resolves once all pages are compiled and checked, and the panels have followed. */
+async function checked(page: Page): Promise<void> {
+  await expect(page.locator('.status-item[aria-busy]')).toHaveAttribute('aria-busy', 'false');
+  await atRest(page);
+}
 
 async function openPlant({ workspace, studio }: Opener, rows: number, ratioTo?: number): Promise<Page> {
   await workspace.write('plant.pw', plantScene(rows) + SPARE);
@@ -28,12 +35,12 @@ async function openPlant({ workspace, studio }: Opener, rows: number, ratioTo?: 
   const { page } = await studio(join(workspace.folder, 'plant.xlsx'));
   await painted(canvasOf(page));
   const openMs = performance.now() - started;
-  await atRest(page);
+  await checked(page);
   const named = (what: string, count: number): string => `${what} ${count.toLocaleString('en-US')} rows`;
   const recordScaling = (what: string, unit: string, value: number): void =>
     record(named(what, rows), unit, value, ratioTo ? { atMost: 12, of: named(what, ratioTo) } : undefined);
   recordScaling('Studio starts and shows a workbook of', 'ms', openMs);
-  record(named('Longest task in opening', rows), 'ms', await longestTask(page));
+  record(named('Longest task in opening', rows), 'ms', await longestTask(page), SHORT_TASKS);
   recordScaling('Studio heap with', 'MB', await heapMegabytes(page));
   return page;
 }
@@ -61,30 +68,36 @@ interface Trial {
   readonly at: Point;
   readonly field: string;
   readonly text: string;
-  readonly target?: Target;
 }
 
-/** Types into the property grid, presses Enter, and undoes it. The second after the first Enter is watched too. */
-async function editAndUndo(page: Page, { name, at, field, text, target }: Trial, times = 1): Promise<void> {
+/** Types into the property grid, presses Enter, and undoes it. The first time, all that follows either is waited for and watched. */
+async function editAndUndo(page: Page, { name, at, field, text }: Trial, times = 1): Promise<void> {
   await clickOnCanvas(page, at);
   const input = propertyGrid(page).field(field);
   await input.click();
   const [original, patches] = [await input.inputValue(), await patchesAt(page, at)];
   const recordShown = (what: string, [canvas = Number.NaN, preview]: readonly number[]): void => {
-    record(`${name}: ${what} to the canvas`, 'ms', canvas, target);
+    record(`${name}: ${what} to the canvas`, 'ms', canvas, IN_TIME);
     if (preview !== undefined) record(`${name}: ${what} to the preview`, 'ms', preview);
+  };
+  const press = async (what: string, key: string, isWatched: boolean): Promise<Reaction> => {
+    const since = await page.evaluate(() => performance.now());
+    const reaction = await reactionTo(page, key, patches);
+    recordShown(what, reaction.shownMs);
+    if (isWatched) {
+      await checked(page);
+      record(`${name}: longest task of the ${what}`, 'ms', await longestTask(page, since), SHORT_TASKS);
+    }
+    return reaction;
   };
   for (let turn = 0; turn < times; turn++) {
     await input.fill(text);
     await page.waitForTimeout(100);
-    const edit = await reactionTo(page, 'Enter', patches, turn === 0 ? 1000 : 0);
+    const edit = await press('edit', 'Enter', turn === 0);
     await expect(input).toHaveValue(text);
-    const undo = await reactionTo(page, 'ControlOrMeta+z', patches, 0);
+    const undo = await press('undo', 'ControlOrMeta+z', turn === 0);
     await expect(input).toHaveValue(original);
     expect(undo.after, 'the pixels after undo').toEqual(edit.before);
-    recordShown('edit', edit.shownMs);
-    recordShown('undo', undo.shownMs);
-    if (turn === 0) record(`${name}: longest wait in the next second`, 'ms', edit.longestBlockMs);
   }
 }
 
@@ -94,12 +107,12 @@ test('opens 5,000 rows', async ({ workspace, studio }) => {
 
 test('edits 50,000 rows', async ({ workspace, studio }) => {
   const page = await openPlant({ workspace, studio }, 50_000, 5000);
-  const color = { at: SIGNAL, field: 'Background', text: '#ffd700', target: IN_TIME };
-  const binding = { at: READOUT, field: 'Variable', text: '/PLC/spare', target: IN_TIME };
+  const color = { at: SIGNAL, field: 'Background', text: '#ffd700' };
+  const binding = { at: READOUT, field: 'Variable', text: '/PLC/spare' };
   await editAndUndo(page, { name: 'The first colour after opening', ...color });
   await editAndUndo(page, { name: 'A colour', ...color }, 3);
   await editAndUndo(page, { name: 'A binding', ...binding }, 3);
-  await editAndUndo(page, { name: 'A range of 10,000 bars', at: BAR, field: 'Range 1 colour', text: '#ffd700' });
+  await editAndUndo(page, { name: 'A range of 10,000 bars', at: BAR, field: 'Range 1 colour', text: '#ffd700' }, 3);
 
   await page.getByRole('radio', { name: 'Split' }).click();
   await painted(page.locator('.preview-screen'));
@@ -110,5 +123,5 @@ test('edits 50,000 rows', async ({ workspace, studio }) => {
   await page.getByRole('radio', { name: 'Design' }).click();
   await page.getByRole('listbox', { name: 'Pages and groups' }).press('End');
   await expect(page.getByRole('option', { name: '$motor', selected: true })).toBeVisible();
-  await editAndUndo(page, { name: 'A group placed 9,800 times', ...color, at: MOTOR_LABEL, target: undefined });
+  await editAndUndo(page, { name: 'A group placed 9,800 times', ...color, at: MOTOR_LABEL }, 3);
 });

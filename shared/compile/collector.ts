@@ -27,6 +27,8 @@ export type Note =
 export class Collector {
   /** In their order, so that those of an unchanged row can be taken over by the next compilation. */
   readonly notes: Note[] = [];
+  /** The notes without variables and findings. They tell what else in the project the rows relied on. */
+  readonly conditions: Note[] = [];
   readonly findings: Finding[] = [];
   /** By key: the first use, with the first type that any use gives. */
   readonly variables = new Map<string, VariableUse>();
@@ -45,6 +47,7 @@ export class Collector {
   add(note: Note): void {
     this.notes.push(note);
     if (note.kind === 'variable' || note.kind === 'finding') this.mentions++;
+    else this.conditions.push(note);
     if (note.kind === 'variable') this.#use(note);
     else if (note.kind === 'finding') this.findings.push(note.finding);
     else if (note.kind === 'secret') this.secrets.add(note.key);

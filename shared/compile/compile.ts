@@ -1,36 +1,34 @@
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
 import { sameFields } from '../base/same-items.ts';
-import { findLanguage } from '../locale/language-code.ts';
 import type { Size } from '../paint/geometry.ts';
 import { isTextFileName } from '../paint/painter.ts';
 import { createSheet, type Project } from '../project/document.ts';
 import type { GivenCells } from '../project/player-document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
+import { finish, type Steps, stretch } from '../project/steps.ts';
 import { isScriptName } from '../scripts/message.ts';
 import type { SymbolDrawing } from '../symbols/drawing.ts';
 import { SYMBOLS } from '../symbols/library/library.ts';
 import type { SimulationModel } from '../values/simulation.ts';
-import type { Collector } from './collector.ts';
+import { Compilation } from './compilation.ts';
 import { readDefinitions } from './definitions.ts';
-import { Expansion } from './expand.ts';
-import { groupsOf, MAX_GROUP_DEPTH } from './groups.ts';
-import { NO_LOAD, remainingAfter, sumOf } from './load.ts';
+import { groupsOf } from './groups.ts';
 import { withObjectAlarms } from './object-alarms.ts';
 import { ObjectBudget } from './object-budget.ts';
-import { type CellRef, type Finding, findingOf, locate, type Problem } from './problems.ts';
-import type { Variables } from './project-variable.ts';
-import { Reuse, type Unit } from './reuse.ts';
+import { type Finding, findingOf, locate, type Problem } from './problems.ts';
 import type { Page } from './scene.ts';
 import type { Scope } from './scope.ts';
-import { isInitPage, screenOf } from './screen.ts';
-import { checkFormulas, checkSideSheets, checkStructure } from './sheet-checks.ts';
+import { isInitPage, pageBox, screenOf } from './screen.ts';
 import { simulationOf, withLevelMode } from './simulation-model.ts';
-import { type Container, structureOf } from './structure.ts';
-import { collectVariables, type FoundVariables } from './variables.ts';
+import { structureInSteps, structureOf } from './structure.ts';
+import type { Totals } from './totals.ts';
 
-/** A project ready to be drawn, run and checked. Compiling never fails: what is wrong is in `problems`. */
-export interface CompiledProject {
+/**
+ * A project ready to be drawn, run and checked. Compiling never fails: what is wrong is in `problems`. The totals and a
+ * page's `root` are worked out when they are first read, unless `compilation` has got there already.
+ */
+export interface CompiledProject extends Totals {
   readonly project: Project;
   readonly scope: Scope;
   readonly screen: Size;
@@ -38,18 +36,9 @@ export interface CompiledProject {
   readonly pages: readonly Page[];
   /** Never shown; its objects are active on every page. */
   readonly init: Page | undefined;
-  readonly variables: Variables;
   /** Worked out when it is first read. */
   readonly simulation: SimulationModel;
-  readonly languages: readonly string[];
-  /** The keys of variables into which passwords are typed. */
-  readonly secrets: ReadonlySet<string>;
-  /** Each image, text file and script that the project names, with the first cell that does. */
-  readonly images: readonly { readonly name: string; readonly at: CellRef }[];
-  readonly problems: readonly Problem[];
-  /** By the id of the container's own row. */
-  readonly units: ReadonlyMap<string, Unit>;
-  readonly found: FoundVariables;
+  readonly compilation: Compilation;
 }
 
 /** What a panel gets beside the cells. Its build leaves the library out, so it has only the symbols that come this way. */
@@ -62,86 +51,82 @@ const LIBRARY: Scope['symbols'] = new Map(SYMBOLS.map((symbol) => [symbol.name, 
 
 /** With `previous`, pages and objects whose inputs have not changed stay the very same. */
 export function compileProject(project: Project, previous?: CompiledProject, shipped?: Shipped): CompiledProject {
+  const compiled = beginCompiling(project, previous, shipped);
+  finish(compiled.compilation.steps());
+  return compiled;
+}
+
+/** Reading the rows takes about this share of the time. */
+const STRUCTURE_SHARE = 0.2;
+
+/** The same for a project that has just been read, with pauses. */
+export function* compilingInSteps(project: Project): Steps<CompiledProject> {
+  const sheet = findProjectSheet(project);
+  if (sheet) yield* stretch(structureInSteps(sheet), 0, STRUCTURE_SHARE);
+  const compiled = beginCompiling(project);
+  yield STRUCTURE_SHARE;
+  yield* stretch(compiled.compilation.steps(), STRUCTURE_SHARE, 1);
+  return compiled;
+}
+
+/** Gives what `compileProject` gives, but leaves the work on the pages until it is asked for. */
+export function beginCompiling(project: Project, previous?: CompiledProject, shipped?: Shipped): CompiledProject {
   const symbols = shipped?.symbols ? new Map(Object.entries(shipped.symbols)) : LIBRARY;
   const scope = { ...scopeOf(project, previous?.scope), symbols, given: shipped?.cells };
-  const { structure, groups, definitions } = scope;
-  const size = screenOf(structure);
+  const size = screenOf(scope.structure);
   const screen = previous && sameFields(previous.screen, size) ? previous.screen : size;
-  const reuse = previous && Reuse.after(previous.scope, previous.units, scope);
+  return resultOf(new Compilation(project, scope, previous?.compilation), project, scope, screen);
+}
 
-  const units = new Map<string, Unit>();
-  const placedGroups = new Set<Container | undefined>();
-  let load = NO_LOAD;
-  const compileUnit = (container: Container): Unit => {
-    for (const group of groups.reachedFrom(container)) placedGroups.add(group);
-    const remaining = remainingAfter(load);
-    const unit =
-      reuse?.wholeUnit(container, remaining) ??
-      new Expansion(scope, container, reuse?.membersOf(container), remaining).run();
-    load = sumOf(load, unit.load);
-    for (const group of unit.collected.groups) placedGroups.add(groups.namesakeOf(group));
-    units.set(container.head.row.id, unit);
-    return unit;
-  };
-
-  const pages = new Map<string, Page>();
-  const pageCollectors: Collector[] = [];
-  for (const container of structure.containers.filter(({ kind }) => kind === 'page')) {
-    const { root, collected } = compileUnit(container);
-    pageCollectors.push(collected);
-    const { x, y, width, height } = root.box;
-    const coversScreen = x <= 0 && y <= 0 && x + width >= screen.width && y + height >= screen.height;
-    if (!pages.has(nameKey(container.name)))
-      pages.set(nameKey(container.name), { name: container.name, root, isWindow: !coversScreen });
+/** On its own, so that the getters' closures do not hold the previous compilation, and so all before that. */
+function resultOf(compilation: Compilation, project: Project, scope: Scope, screen: Size): CompiledProject {
+  const byName = new Map<string, Page>();
+  for (const container of scope.structure.containers) {
+    const { kind, name } = container;
+    if (kind !== 'page' || byName.has(nameKey(name))) continue;
+    const { x, y, width, height } = pageBox(container, screen);
+    const isWindow = x > 0 || y > 0 || x + width < screen.width || y + height < screen.height;
+    byName.set(nameKey(name), {
+      name,
+      isWindow,
+      get root() {
+        return compilation.unitOf(container).root;
+      },
+    });
   }
-  // A definition that no page places is checked on its own. A chain that is too deep is so once, from its outer end.
-  const depthOf = (group: Container): number => Math.max(MAX_GROUP_DEPTH, groups.extentOf(group).depth);
-  for (const group of groups.definitions.sort((a, b) => depthOf(b) - depthOf(a)))
-    if (!placedGroups.has(group)) compileUnit(group);
-
-  const collectors = [...units.values()].map(({ collected }) => collected);
-  const findings: Finding[] = [
-    ...definitions.findings,
-    ...checkStructure(scope),
-    ...checkFormulas(structure.sheet),
-    ...collectors.flatMap((collected) => collected.findings),
-    ...checkSideSheets(definitions.sheets, new Set(collectors.flatMap((collected) => [...collected.sheets]))),
-  ];
-  const found = collectVariables(definitions, pageCollectors, previous?.found);
-  findings.push(...found.findings);
-  const images = new Map(pageCollectors.toReversed().flatMap((collected) => [...collected.images]));
-  for (const { name, at } of definitions.server.files) if (!images.has(name)) images.set(name, at);
-  const languages = [
-    ...definitions.languages,
-    ...structure.languageColumns.map(({ language }) => language),
-    ...pageCollectors.flatMap((collected) => [...collected.languages]),
-  ];
-  // The Languages sheet may name a language that no text has, or spell one in another way.
-  const named = [definitions.languages[0] ?? 'en', ...languages];
-  languages.push(...[...definitions.conventions.keys()].filter((name) => !findLanguage(named, name)));
-  return withSimulation({
+  const init = byName.get('init');
+  const pages = [...byName.values()].filter((page) => page !== init);
+  let model: SimulationModel | undefined;
+  return {
     project,
     scope,
     screen,
-    pages: [...pages].flatMap(([key, page]) => (key === 'init' ? [] : [page])),
-    init: pages.get('init'),
-    languages: [...new Map(languages.map((language) => [nameKey(language), language])).values()],
-    images: [...images].map(([name, at]) => ({ name, at })),
-    problems: locate(project, findings),
-    secrets: new Set(pageCollectors.flatMap((collected) => [...collected.secrets])),
-    units,
-    variables: found.variables,
-    found,
-  });
-}
-
-/** On its own, so that the getter's closure does not hold the previous compilation, and so all before that. */
-function withSimulation(compiled: Omit<CompiledProject, 'simulation'>): CompiledProject {
-  let model: SimulationModel | undefined;
-  return {
-    ...compiled,
+    pages,
+    init,
+    compilation,
+    get units() {
+      return compilation.totals.units;
+    },
+    get variables() {
+      return compilation.totals.variables;
+    },
+    get found() {
+      return compilation.totals.found;
+    },
+    get languages() {
+      return compilation.totals.languages;
+    },
+    get secrets() {
+      return compilation.totals.secrets;
+    },
+    get images() {
+      return compilation.totals.images;
+    },
+    get problems() {
+      return compilation.totals.problems;
+    },
     get simulation() {
-      const { found, init, pages } = compiled;
+      const { found } = compilation.totals;
       const all = init ? [init, ...pages] : pages;
       model ??= withLevelMode(withObjectAlarms(simulationOf(found), all, found), all);
       return model;

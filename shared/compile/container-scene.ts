@@ -16,11 +16,11 @@ const definitionScenes = new WeakMap<CompiledProject, Map<string, SceneNode>>();
 
 /** What the editor draws for a page or a definition. A definition borrows the arguments of its `shownInstance`. */
 export function sceneOf(compiled: CompiledProject, container: Container, entered: readonly RowId[] = []): SceneNode {
-  const { id } = container.head.row;
+  if (container.kind === 'page') return compiled.compilation.unitAhead(container).root;
   const scenes = definitionScenes.get(compiled) ?? new Map<string, SceneNode>();
   definitionScenes.set(compiled, scenes);
-  const key = [id, ...entered].join();
-  const known = container.kind === 'page' ? compiled.units.get(id)?.root : scenes.get(key);
+  const key = [container.head.row.id, ...entered].join();
+  const known = scenes.get(key);
   if (known) return known;
   const scene = new Expansion(compiled.scope, container).run(shownInstance(compiled, container, entered)).root;
   scenes.set(key, scene);

@@ -2,9 +2,10 @@ import { nameKey } from '../base/name-key.ts';
 import { findLanguage, type LanguageCode, languageCodeOf } from '../locale/language-code.ts';
 import { Locale } from '../locale/locale.ts';
 import type { CompiledProject } from './compile.ts';
+import type { Facts } from './facts.ts';
 
 /** The first is that of the cells themselves: the Text sheet's first, else English. */
-export function spokenLanguages({ scope, languages }: CompiledProject): [string, ...string[]] {
+export function spokenLanguages({ scope, languages }: Facts): [string, ...string[]] {
   return [scope.definitions.languages[0] ?? 'en', ...languages];
 }
 
@@ -13,10 +14,10 @@ export function languageCodesOf(compiled: CompiledProject): LanguageCode[] {
   return [...new Set(spokenLanguages(compiled).flatMap((name) => languageCodeOf(name) ?? []))];
 }
 
-const locales = new WeakMap<CompiledProject, Map<string, Locale>>();
+const locales = new WeakMap<Facts, Map<string, Locale>>();
 
 /** `language` is by `nameKey`. One that the project lacks gets the first, as its texts do. */
-export function localeOf(compiled: CompiledProject, language: string): Locale {
+export function localeOf(compiled: Facts, language: string): Locale {
   const known = locales.get(compiled) ?? new Map<string, Locale>();
   const cached = known.get(language);
   if (cached) return cached;

@@ -22,6 +22,8 @@ export class ObjectBudget {
   readonly #excesses = new Map<Container, Excess>();
   /** Of the project as a whole. Its row may head a definition that is never expanded on its own. */
   readonly overdraft: Excess | undefined;
+  /** Counted no further than to the overdraft. */
+  readonly total: number;
 
   constructor({ containers }: Structure, groups: Groups) {
     this.#groups = groups;
@@ -33,6 +35,7 @@ export class ObjectBudget {
       this.overdraft = { row: container.head, message };
       break;
     }
+    this.total = total;
   }
 
   excessOf(container: Container): Excess | undefined {

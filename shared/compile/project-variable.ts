@@ -29,8 +29,10 @@ export interface ProjectVariable extends Bounds {
 /** By `VariableRef.key`: the declared ones in their order, then the others by first use. */
 export type Variables = ReadonlyMap<string, ProjectVariable>;
 
+export type VariableLookup = Pick<Variables, 'get'>;
+
 /** `Name[2]`, where `Name` is an array on the server. */
-export function elementOf(name: string, variables: Variables): ProjectVariable | undefined {
+export function elementOf(name: string, variables: VariableLookup): ProjectVariable | undefined {
   const place = splitElement(name);
   const array = place && variables.get(addressKey(place.array));
   if (!place || array?.type?.kind !== 'array' || array.address === undefined) return undefined;

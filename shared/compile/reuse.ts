@@ -33,10 +33,9 @@ export interface CompiledMember {
   readonly mentions: number;
 }
 
-/** Tells what of the last compilation would come out the same now. */
+/** Tells what of an earlier compilation would come out the same now. */
 export class Reuse {
   readonly #scope: Scope;
-  readonly #units: ReadonlyMap<string, Unit>;
   readonly #sameScreen: boolean;
   readonly #sameSheetNames: boolean;
   readonly #samePages: boolean;
@@ -46,7 +45,7 @@ export class Reuse {
   readonly #sameSurroundings: boolean;
 
   /** Nothing when what every row depends on has changed. */
-  static after(before: Scope, units: ReadonlyMap<string, Unit>, scope: Scope): Reuse | undefined {
+  static after(before: Scope, scope: Scope): Reuse | undefined {
     const common = ({ definitions, given, budget, structure, groups }: Scope): unknown[] => [
       definitions.sources,
       given,
@@ -54,13 +53,12 @@ export class Reuse {
       structure.sheet.id,
       ...groups.cycles.keys(),
     ];
-    return sameItems(common(before), common(scope)) ? new Reuse(before, units, scope) : undefined;
+    return sameItems(common(before), common(scope)) ? new Reuse(before, scope) : undefined;
   }
 
-  private constructor(before: Scope, units: ReadonlyMap<string, Unit>, scope: Scope) {
+  private constructor(before: Scope, scope: Scope) {
     const same = (list: (of: Scope) => readonly unknown[]): boolean => sameItems(list(before), list(scope));
     this.#scope = scope;
-    this.#units = units;
     this.#sameScreen = sameFields(screenOf(before.structure), screenOf(scope.structure));
     this.#sameSheetNames = same(({ definitions }) => definitions.sheets.map(({ name }) => name));
     this.#samePages = same(({ pageNames }) => [...pageNames.values()]);
@@ -70,16 +68,13 @@ export class Reuse {
     this.#sameSurroundings = this.#samePages && this.#sameGroups && same(({ definitions }) => definitions.sheets);
   }
 
-  wholeUnit(container: Container, remaining: Load): Unit | undefined {
-    const unit = this.#units.get(container.head.row.id);
-    if (!unit || unit.isCut || !fits(unit.load, remaining)) return undefined;
-    const isSame = this.#sameScreen && sameRows(unit.container, container) && this.#allHold(unit.collected.notes);
-    return isSame ? unit : undefined;
+  keeps(unit: Unit, container: Container, remaining: Load): boolean {
+    if (unit.isCut || !fits(unit.load, remaining)) return false;
+    return this.#sameScreen && sameRows(unit.container, container) && this.#allHold(unit.collected.conditions);
   }
 
-  membersOf(container: Container): MemberFinder | undefined {
-    const unit = this.#units.get(container.head.row.id);
-    if (unit?.container.name !== container.name || unit.container.kind !== container.kind) return undefined;
+  membersOf(unit: Unit, container: Container): MemberFinder | undefined {
+    if (unit.container.name !== container.name || unit.container.kind !== container.kind) return undefined;
     const bySource = new Map(unit.members.map((member) => [member.source, member]));
     return (source, placed, address) => {
       const member = bySource.get(source);

@@ -54,7 +54,13 @@ export function heldBy(node: SceneNode): readonly SceneNode[] {
 
 /** Everything below it, each holder before what it holds. */
 export function allBelow(node: SceneNode): SceneNode[] {
-  return heldBy(node).flatMap((held) => [held, ...allBelow(held)]);
+  const all: SceneNode[] = [];
+  const add = (held: SceneNode): void => {
+    all.push(held);
+    heldBy(held).forEach(add);
+  };
+  heldBy(node).forEach(add);
+  return all;
 }
 
 /** Tells it from every other object of its page, such as `valve[2] › face/open`. */

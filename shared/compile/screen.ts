@@ -23,7 +23,7 @@ export function screenOf(structure: Structure): Size {
 }
 
 /** A page without a size reaches to the edges of the screen. */
-function pageBox({ head: { cells } }: Container, screen: Size): Box {
+export function pageBox({ head: { cells } }: Container, screen: Size): Box {
   const [x, y] = [pixelsOf(cells.X) ?? 0, pixelsOf(cells.Y) ?? 0];
   const size = (cell: string, rest: number): number => Math.max(1, pixelsOf(cell) || rest);
   return { x, y, width: size(cells.DX, screen.width - x), height: size(cells.DY, screen.height - y) };

@@ -25,7 +25,7 @@ export function checkStructure({ structure, groups, budget }: Scope): Finding[] 
     if (name === '') report('error', messages.missingName({ kind }), head);
     else if (seen.has(key)) report('error', messages.duplicateContainer({ kind, text: name }), head);
     seen.add(key);
-    for (const object of kind !== 'group' ? [head, ...members] : []) {
+    for (const object of kind !== 'group' ? [head, ...withPlaceholders(members)] : []) {
       for (const column of ARGUMENT_COLUMNS) {
         if (column === 'Comment' || placeholdersIn(object.cells[column]).length === 0) continue;
         const message = (kind === 'page' ? messages.placeholderOnPage : messages.placeholderInList)({ column, name });
@@ -49,6 +49,15 @@ export function checkStructure({ structure, groups, budget }: Scope): Finding[] 
     report('warning', message, stray);
   }
   return findings;
+}
+
+const placeholderRows = new WeakMap<readonly ObjectRow[], readonly ObjectRow[]>();
+
+function withPlaceholders(members: readonly ObjectRow[]): readonly ObjectRow[] {
+  const rows =
+    placeholderRows.get(members) ?? members.filter(({ row }) => row.cells.some((cell) => cell.includes('{%')));
+  placeholderRows.set(members, rows);
+  return rows;
 }
 
 const formulaFindings = new WeakMap<Sheet, readonly Finding[]>();

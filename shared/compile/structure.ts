@@ -4,6 +4,7 @@ import { type Cells, COLUMNS, type Column, languageOfHeader } from '../project/c
 import { cellOf, type Row, type RowId, type Sheet } from '../project/document.ts';
 import { layoutOf, type ProjectLayout } from '../project/project-sheet.ts';
 import { rowIndexOf } from '../project/row-index.ts';
+import { finish, type Steps } from '../project/steps.ts';
 
 /** Text and Font in other languages, by `nameKey` of the language. Empty cells are left out. */
 export type Translations = Readonly<Partial<Record<Column, ReadonlyMap<string, string>>>>;
@@ -66,7 +67,11 @@ interface Body {
 }
 
 export function structureOf(sheet: Sheet): Structure {
-  const known = structures.get(sheet) ?? readStructure(sheet);
+  return structures.get(sheet) ?? finish(structureInSteps(sheet));
+}
+
+export function* structureInSteps(sheet: Sheet): Steps<Structure> {
+  const known = structures.get(sheet) ?? (yield* readStructure(sheet));
   structures.set(sheet, known);
   return known;
 }
@@ -105,7 +110,7 @@ function isListRow({ type, cells }: ObjectRow, sign: string): boolean {
   return type.length === 9 && type.toLowerCase() === 'scrollist' && cells.Object.trimStart()[0] === sign;
 }
 
-function readStructure(sheet: Sheet): Structure {
+function* readStructure(sheet: Sheet): Steps<Structure> {
   const { rows } = sheet;
   const layout = layoutOf(sheet);
   const languageColumns = languageColumnsOf(sheet, layout);
@@ -154,6 +159,7 @@ function readStructure(sheet: Sheet): Structure {
       const { members, rows: below } = bodyBelow(object, index + 1);
       containers.push({ kind, name: object.name, head: object, members, start: index, end: index + 1 + below.length });
       index += below.length;
+      yield index / rows.length;
     } else {
       if (lastStray !== index - 1) strays.push(object);
       lastStray = index;

@@ -1,5 +1,6 @@
 import * as messages from '../base/messages.ts';
 import { sameItems } from '../base/same-items.ts';
+import type { Steps } from '../project/steps.ts';
 import { addressKey, splitElement } from '../values/address.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import type { Collector, VariableUse } from './collector.ts';
@@ -20,7 +21,7 @@ export interface FoundVariables {
 }
 
 /** The variables that one page uses, each as it would be if nothing else declared or used it. */
-interface PageUses {
+export interface PageUses {
   readonly keys: readonly string[];
   readonly variables: readonly ProjectVariable[];
   /** Those with a `%variable%` in their name. */
@@ -32,11 +33,11 @@ interface PageUses {
 /** The most that an array without a Value grows to, so that the elements that the project names exist. */
 const MAX_GROWN_LENGTH = 10_000;
 
-export function collectVariables(
+export function* collectVariables(
   definitions: Definitions,
   collectors: readonly Collector[],
   previous: FoundVariables | undefined,
-): FoundVariables {
+): Steps<FoundVariables> {
   const uses = collectors.map(usesIn);
   const isUnchanged =
     previous?.definitions.sources === definitions.sources &&
@@ -45,7 +46,8 @@ export function collectVariables(
   if (isUnchanged) return previous;
 
   const variables = new Map(declaredIn(definitions));
-  for (const { keys, variables: used } of uses) {
+  for (const [page, { keys, variables: used }] of uses.entries()) {
+    yield page / uses.length;
     used.forEach((variable, index) => {
       const key = keys[index] ?? '';
       const known = variables.get(key);
@@ -59,6 +61,7 @@ export function collectVariables(
   }
 
   const inputs = addInputs(variables, definitions);
+  yield 1;
   const lengths = new Map<string, number>();
   const indexed = [
     ...uses.flatMap(({ keys, hasIndexes }) => (hasIndexes ? keys : [])),
@@ -80,7 +83,7 @@ export function collectVariables(
 
 const pageUses = new WeakMap<Collector, PageUses>();
 
-function usesIn(collected: Collector): PageUses {
+export function usesIn(collected: Collector): PageUses {
   const known = pageUses.get(collected);
   if (known) return known;
   const all = [...collected.variables.values()];
@@ -96,11 +99,11 @@ function usesIn(collected: Collector): PageUses {
 }
 
 function sameUses(a: PageUses, b: PageUses | undefined): boolean {
-  const spelt = ({ variables, patterns }: PageUses): unknown[] => [
-    ...variables.flatMap(({ name, type }) => [name, type?.name]),
-    ...patterns.flatMap(({ ref, type }) => [ref.name, type?.name]),
-  ];
-  return a === b || (b !== undefined && sameItems(spelt(a), spelt(b)));
+  if (a === b || !b) return a === b;
+  const spelt = ({ patterns }: PageUses): unknown[] => patterns.flatMap(({ ref, type }) => [ref.name, type?.name]);
+  const isSame = ({ name, type }: ProjectVariable, index: number): boolean =>
+    name === b.variables[index]?.name && type?.name === b.variables[index].type?.name;
+  return a.variables.length === b.variables.length && a.variables.every(isSame) && sameItems(spelt(a), spelt(b));
 }
 
 const declaredVariables = new WeakMap<Definitions['sources'], Variables>();

@@ -1,7 +1,9 @@
 import type { CompiledProject } from '../compile/compile.ts';
+import { ACTION_COLUMNS } from '../compile/groups.ts';
 import { bitOf } from '../compile/project-variable.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
+import type { Container, ObjectRow } from '../compile/structure.ts';
 import type { Edit } from '../edit/core/edit.ts';
 import type { SideEdit } from '../project/side-file.ts';
 import { allPages } from '../security/security.ts';
@@ -42,6 +44,21 @@ function movedAddresses(before: Page, after: Page): Map<SceneNode, string> {
       return address === node.address ? [] : [[node, address] as const];
     }),
   );
+}
+
+/** They name objects, and bring templates and faceplates. */
+const PLACING_COLUMNS = ['Object', 'Option', ...ACTION_COLUMNS] as const;
+
+/** Tells from the rows alone, so without compiling, whether an edit can have changed the address of any object. */
+export function mayMoveObjects(before: CompiledProject, after: CompiledProject): boolean {
+  const isAlike = (a: ObjectRow, b: ObjectRow | undefined): boolean =>
+    a === b || (a.row.id === b?.row.id && PLACING_COLUMNS.every((column) => a.cells[column] === b.cells[column]));
+  const isKept = ({ head, members }: Container, now: Container | undefined): boolean =>
+    members.length === now?.members.length &&
+    isAlike(head, now.head) &&
+    (members === now.members || members.every((member, index) => isAlike(member, now.members[index])));
+  const [old, now] = [before.scope.structure.containers, after.scope.structure.containers];
+  return old.length !== now.length || !old.every((container, index) => isKept(container, now[index]));
 }
 
 /** What keeps scripts and screen tests pointing at the same things after an edit of the project. */

@@ -13,18 +13,16 @@ export interface Reaction {
   /** For each patch, a digest of its pixels before the key and after. */
   readonly before: readonly number[];
   readonly after: readonly number[];
-  /** The longest that a key would have waited, from when the first patch was shown until the pause ended. */
-  readonly longestBlockMs: number;
 }
 
-/** Presses a key that must change every patch, and watches the main thread for `pauseMs` afterwards. */
-export async function reactionTo(page: Page, key: string, patches: Patch[], pauseMs: number): Promise<Reaction> {
-  const watch = await page.evaluateHandle(watchForKey, { patches, pauseMs });
+/** Presses a key that must change every patch. */
+export async function reactionTo(page: Page, key: string, patches: Patch[]): Promise<Reaction> {
+  const watch = await page.evaluateHandle(watchForKey, patches);
   await page.keyboard.press(key);
   return watch.evaluate(({ reaction }) => reaction);
 }
 
-function watchForKey({ patches, pauseMs }: { patches: Patch[]; pauseMs: number }): { reaction: Promise<Reaction> } {
+function watchForKey(patches: Patch[]): { reaction: Promise<Reaction> } {
   const readers = patches.map(({ within, box }) => {
     const layers = [...document.querySelectorAll<HTMLCanvasElement>(`${within} canvas`)]
       .map((canvas) => ({ canvas, place: canvas.getBoundingClientRect() }))
@@ -45,7 +43,7 @@ function watchForKey({ patches, pauseMs }: { patches: Patch[]; pauseMs: number }
   const settleMs = patches.length > 1 ? 250 : 100;
   const changedAt = patches.map(() => Number.NaN);
   /** Asked for ahead of the product's own frame request, so each look sees what the frame before has painted. */
-  const look = async (pressed: number, onFirstShown: (at: number) => void): Promise<void> => {
+  const look = async (pressed: number): Promise<void> => {
     const seen = [...before];
     // A picture may pass through a state on the way, such as a value that has not yet arrived.
     for (let now = pressed; !(now > Math.max(...changedAt) + settleMs); ) {
@@ -56,22 +54,12 @@ function watchForKey({ patches, pauseMs }: { patches: Patch[]; pauseMs: number }
         if (digest !== seen[index]) changedAt[index] = now;
         seen[index] = digest;
       }
-      if (changedAt[0] === now) onFirstShown(now);
     }
-  };
-  const longestBlock = async (from: number): Promise<number> => {
-    let longest = 0;
-    for (let last = performance.now(); last < from + pauseMs; last = performance.now()) {
-      await new Promise((resolve) => setTimeout(resolve, 1));
-      longest = Math.max(longest, performance.now() - last);
-    }
-    return longest;
   };
   const react = async (pressed: number): Promise<Reaction> => {
-    const first = Promise.withResolvers<number>();
-    const [longestBlockMs] = await Promise.all([first.promise.then(longestBlock), look(pressed, first.resolve)]);
+    await look(pressed);
     const shownMs = changedAt.map((at) => at - pressed);
-    return { shownMs, longestBlockMs, before, after: readers.map((read) => read()) };
+    return { shownMs, before, after: readers.map((read) => read()) };
   };
   const reaction = new Promise<Reaction>((resolve) => {
     const onKey = ({ key, timeStamp }: KeyboardEvent): void => {
@@ -96,13 +84,16 @@ export async function painted(element: Locator): Promise<void> {
   });
 }
 
-/** The longest task since the page began to load, or 50 ms if none was longer. */
-export function longestTask(page: Page): Promise<number> {
-  return page.evaluate(() => {
+/** The longest task since a moment of the page's clock, or 50 ms if none was longer. */
+export function longestTask(page: Page, since = 0): Promise<number> {
+  return page.evaluate((from) => {
     const observer = new PerformanceObserver(() => undefined);
     observer.observe({ type: 'longtask', buffered: true });
-    return Math.max(50, ...observer.takeRecords().map(({ duration }) => duration));
-  });
+    const all = observer.takeRecords();
+    if (all.length >= 200) throw new Error('The browser keeps no more long tasks than these.');
+    const tasks = all.filter(({ startTime, duration }) => startTime + duration > from);
+    return Math.max(50, ...tasks.map(({ duration }) => duration));
+  }, since);
 }
 
 /** Resolves once the main thread has had nothing long to do for 600 ms. */

@@ -25,7 +25,7 @@ export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
 
 /** Resolves once the edit that was just made is on the screen. A hidden window has no frames, and does not wait for them. */
 export async function afterPaint(): Promise<void> {
-  if (document.hidden) return;
+  if (globalThis.document?.hidden !== false) return;
   await new Promise((resolve) => {
     requestAnimationFrame(() => requestAnimationFrame(resolve));
     setTimeout(resolve, LATEST_FRAME_MS);

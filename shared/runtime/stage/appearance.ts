@@ -1,5 +1,5 @@
 import { nameKey } from '../../base/name-key.ts';
-import type { CompiledProject } from '../../compile/compile.ts';
+import type { Facts } from '../../compile/facts.ts';
 import { localeOf } from '../../compile/locale-of.ts';
 import { elementOf } from '../../compile/project-variable.ts';
 import type { SceneNode } from '../../compile/scene.ts';
@@ -22,7 +22,7 @@ export type TextFiles = Live['textFile'];
 
 /** Where an object gets its values: the runtime, or the editor's stand-in for it. */
 export interface Surroundings {
-  readonly compiled: CompiledProject;
+  readonly compiled: Facts;
   /** By `nameKey`; empty for the project's first. */
   readonly language: string;
   /** That of the language, where it is at hand. */
@@ -79,7 +79,7 @@ export const UNTOUCHED: Handling = {
 };
 
 /** The type of the object's own variable. */
-export function valueTypeOf(node: SceneNode, compiled: CompiledProject): DataType | undefined {
+export function valueTypeOf(node: SceneNode, compiled: Facts): DataType | undefined {
   const subject = subjectOf(node.props);
   // Every element of an array has the same type.
   const element = subject?.parts && elementOf(subject.name.replace(/\[%[^%]+%\]$/, '[0]'), compiled.variables);

@@ -1,5 +1,5 @@
 import { nameKey } from '../../base/name-key.ts';
-import type { CompiledProject } from '../../compile/compile.ts';
+import type { Facts } from '../../compile/facts.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import { drawnIn } from '../../compile/scene.ts';
 import { subjectOf } from '../../objects/kit/property-values.ts';
@@ -13,7 +13,7 @@ import { LiveValues, type Shown, type Surroundings, type TextFiles, UNTOUCHED, v
 /** The object as the editor shows it: always visible, with UserVar's initial values or else a telling sample. */
 export function designView(
   node: SceneNode,
-  compiled: CompiledProject,
+  compiled: Facts,
   language = '',
   textFiles?: TextFiles,
   handling = UNTOUCHED,

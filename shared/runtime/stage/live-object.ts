@@ -1,3 +1,4 @@
+import type { CompiledProject } from '../../compile/compile.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import { drawnIn } from '../../compile/scene.ts';
 import type { Action, ActionList } from '../../objects/kit/actions.ts';
@@ -27,6 +28,7 @@ export type Zone = 'below' | 'within' | 'above' | undefined;
 
 /** The runtime, as its objects see it. */
 export interface ObjectHost extends Conditions, FollowerHost {
+  readonly compiled: CompiledProject;
   /** What the object's consistency group holds for its variable. */
   pendingFor(object: LiveObject): Value | undefined;
   /** Something that the object depends on has changed. */

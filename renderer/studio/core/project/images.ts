@@ -44,7 +44,7 @@ export function followImages(session: Session): void {
     renewTexts();
     repaint();
   };
-  const namesNow = (): string[] => session.state.compiled.images.map(({ name }) => name);
+  const namesNow = (): string[] => session.state.settled.images.map(({ name }) => name);
   let asked = '';
   const stamps = new Map<string, string>();
   const survey = async (): Promise<void> => {
@@ -72,10 +72,10 @@ export function followImages(session: Session): void {
   session.own(onFontsLoaded(repaint));
   // Images are drawn, or copied into the folder, in another window.
   window.addEventListener('focus', survey, { signal: session.signal });
-  session.subscribe(({ file, compiled }, previous) => {
+  session.subscribe(({ file, settled }, previous) => {
     const moved = file.handle !== previous.file.handle || file.path !== previous.file.path;
     if (moved) renewStore();
-    if (moved || (compiled !== previous.compiled && JSON.stringify([file.handle, namesNow()]) !== asked)) void survey();
+    if (moved || (settled !== previous.settled && JSON.stringify([file.handle, namesNow()]) !== asked)) void survey();
   });
   renewStore();
   void survey();

@@ -152,11 +152,9 @@ const logs = new WeakMap<Project, readonly SideEdit[]>();
 
 export function followSideTexts(session: Session): void {
   onEdit(session).add(({ before, after, edit }) => {
-    const files = ownSideTexts(session, before);
-    const following =
-      files.length === 0
-        ? []
-        : (useSideTexts.of(session).getState().tools?.followingEdits(before, after, edit.renamed, files) ?? []);
+    const { tools } = useSideTexts.of(session).getState();
+    const files = edit.renamed || tools?.mayMoveObjects(before, after) ? ownSideTexts(session, before) : [];
+    const following = files.length === 0 ? [] : (tools?.followingEdits(before, after, edit.renamed, files) ?? []);
     const changes = [...(edit.sideEdits ?? following)];
     logs.set(before.project, followingOf(session).applied);
     logs.set(

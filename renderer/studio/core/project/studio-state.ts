@@ -1,4 +1,4 @@
-import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import { containerOf, stepsOf } from '#shared/compile/container-scene.ts';
 import { startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
@@ -44,7 +44,10 @@ export interface StudioState extends Required<View> {
   readonly saved: Project;
   /** `history.project` is the document now. */
   readonly history: History<View>;
+  /** Of that document. In a large project, reading more than a page of it may first have to compile the rest. */
   readonly compiled: CompiledProject;
+  /** The last version that was finished, which may be some edits behind. It is to be shown, never acted on. */
+  readonly settled: CompiledProject;
   readonly mode: Mode;
   /** The canvas marks and lists the changes since the last save. */
   readonly showsChanges: boolean;
@@ -56,8 +59,8 @@ export interface StudioState extends Required<View> {
 /** The choices that carry over from one project to the next. */
 export type ViewChoices = Pick<StudioState, 'mode' | 'showsChanges'>;
 
-export function stateFor(project: Project, file: OpenFile, choices: ViewChoices): StudioState {
-  const compiled = compileProject(project);
+export function stateFor(compiled: CompiledProject, file: OpenFile, choices: ViewChoices): StudioState {
+  const { project } = compiled;
   return {
     ...choices,
     file,
@@ -67,6 +70,7 @@ export function stateFor(project: Project, file: OpenFile, choices: ViewChoices)
     saved: project,
     history: startHistory(project),
     compiled,
+    settled: compiled,
     ...validView(compiled, { containerId: undefined, selection: [] }),
   };
 }

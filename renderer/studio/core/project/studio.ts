@@ -1,9 +1,9 @@
 import { useStore } from 'zustand';
-import { compileProject } from '#shared/compile/compile.ts';
 import type { Project, RowId } from '#shared/project/document.ts';
 import { commit, startHistory } from '#shared/project/history.ts';
 import type { Session } from './session.ts';
 import { useSession } from './session.ts';
+import { compileEdit, stateWith } from './settling.ts';
 import { type StudioState, type View, validView } from './studio-state.ts';
 
 /** A part of the open project's state, for a component that shows it. */
@@ -21,13 +21,13 @@ export function showReread(
   step?: { label: string; before: Project; after: Project },
 ): void {
   const { compiled: previous, containerId, selection, entered } = session.state;
-  const compiled = compileProject(step?.after ?? read, previous);
+  const compiled = compileEdit(step?.after ?? read, previous);
   const view = validView(compiled, { containerId, selection, entered });
   const start = startHistory<View>(step?.before ?? read);
   const history = step
     ? commit(start, { label: step.label, after: step.after, viewBefore: view, viewAfter: view })
     : start;
-  session.setState({ read, saved: read, history, compiled, ...view });
+  session.setState({ read, saved: read, history, ...stateWith(session, compiled), ...view });
 }
 
 export function showContainer(session: Session, containerId: RowId, selection: readonly RowId[] = []): void {

@@ -1,5 +1,5 @@
 import { Listeners } from '#shared/base/listeners.ts';
-import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Edit } from '#shared/edit/core/edit.ts';
 import { formulaEffects } from '#shared/edit/core/formulas.ts';
 import { keepJoined } from '#shared/edit/drawing/joints.ts';
@@ -9,6 +9,7 @@ import { commit, type History, redo, undo } from '#shared/project/history.ts';
 import { ask, notify } from '../host/messages.ts';
 import type { Session } from './session.ts';
 import { definePart } from './session.ts';
+import { compileEdit, stateWith } from './settling.ts';
 import { type View, validView } from './studio-state.ts';
 
 /** Told of each edit, before the studio shows it. */
@@ -39,11 +40,11 @@ export async function transact(
   if (edit.project === history.project) return true;
 
   const { compiled: previous, containerId: shown } = session.state;
-  let compiled = compileProject(edit.project, previous);
+  let compiled = compileEdit(edit.project, previous);
   // Sheets and text are edited raw, and there nothing moves by itself.
   if (shown !== undefined && session.state.documentId === undefined && !edit.keepsJoints) {
     const project = keepJoined(previous, compiled, shown);
-    if (project !== edit.project) [edit, compiled] = [{ ...edit, project }, compileProject(project, compiled)];
+    if (project !== edit.project) [edit, compiled] = [{ ...edit, project }, compileEdit(project, compiled)];
   }
   const { replaced, dependent } = formulaEffects(read, history.project, edit.project);
   if (replaced.length > 0) {
@@ -66,7 +67,7 @@ export async function transact(
   const viewBefore = { containerId, selection, entered };
   session.setState({
     history: commit(history, { label, after: edit.project, viewBefore, viewAfter, mergeKey }),
-    compiled,
+    ...stateWith(session, compiled),
     ...viewAfter,
   });
 
@@ -100,6 +101,6 @@ export function redoNext(session: Session): void {
 
 function travel(session: Session, history: History<View>, view: View | undefined): void {
   if (!view) return;
-  const compiled = compileProject(history.project, session.state.compiled);
-  session.setState({ history, compiled, ...validView(compiled, view) });
+  const compiled = compileEdit(history.project, session.state.compiled);
+  session.setState({ history, ...stateWith(session, compiled), ...validView(compiled, view) });
 }

@@ -48,9 +48,9 @@ export function noteRemarks(read: Project, remarks: readonly Remark[]): void {
   remarksByReading.set(read, findingsOfRemarks(read, remarks));
 }
 
-/** Worked out once for each edit, however many panels show it. */
+/** Worked out once for each edit, however many panels show it. In a large project it trails until `catchUp`. */
 export function problemReport(session: Session): ProblemReport {
-  const { compiled, read } = session.state;
+  const { settled: compiled, read } = session.state;
   const { missing } = useImages.of(session).getState();
   const inputs = [
     compiled,
@@ -68,19 +68,17 @@ export function problemReport(session: Session): ProblemReport {
   return cache.last.report;
 }
 
-/** While it holds, the warnings that need the whole project are those from before the last edit. */
+/** While it holds, some problems are those from before the last edit. */
 export function useIsChecking(): boolean {
   const session = useSession();
   useTrailing((trailing) => trailing.checked);
-  return isChecking(
-    session,
-    useStudio((studio) => studio.compiled),
-  );
+  const settled = useStudio((studio) => studio.settled);
+  return useStudio(({ compiled }) => compiled !== settled) || isChecking(session, settled);
 }
 
 export function useProblems(): ProblemReport {
   const session = useSession();
-  useStudio((studio) => studio.compiled);
+  useStudio((studio) => studio.settled);
   useImages((images) => images.missing);
   useTrailing((trailing) => trailing.findings);
   useSideTexts((texts) => texts.files);

@@ -5,6 +5,7 @@ import type { Steps } from '#shared/project/steps.ts';
 import { inSlices } from '../../ui/slices.ts';
 import type { Session } from './session.ts';
 import { definePart, defineStore } from './session.ts';
+import { settleNow } from './settling.ts';
 
 /** Up to this many objects, checking takes too little time to put off. */
 const FEW_OBJECTS = 1000;
@@ -60,6 +61,7 @@ function* checkWhileCurrent(session: Session, compiled: CompiledProject): Steps<
 
 /** Brings the findings up to date at once. */
 export function catchUp(session: Session): void {
+  settleNow(session);
   const { compiled } = session.state;
   useTrailing.of(session).setState({ findings: projectFindings(compiled), checked: compiled });
 }

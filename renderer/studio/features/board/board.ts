@@ -1,6 +1,8 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf, stepsOf } from '#shared/compile/container-scene.ts';
+import { agreeOn, type Facts, factsSoFar } from '#shared/compile/facts.ts';
 import { MAX_PIXELS } from '#shared/compile/placement.ts';
+import type { SceneNode } from '#shared/compile/scene.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { type Form, formWithin, seenBox } from '#shared/edit/drawing/forms.ts';
 import type { Color } from '#shared/paint/color.ts';
@@ -44,6 +46,9 @@ interface Made {
   readonly lenses: StudioState['lenses'];
   readonly entered: StudioState['entered'];
   readonly board: Board;
+  /** What it was drawn by, and the scenes that were drawn. */
+  facts: Facts;
+  readonly scenes: readonly SceneNode[];
 }
 
 const cacheOf = definePart((): { latest?: Made } => ({}));
@@ -59,13 +64,15 @@ export function boardOf(session: Session): Board | undefined {
     latest.textFiles === textFiles &&
     latest.lenses === lenses &&
     latest.entered === entered &&
-    latest.board.id === containerId
+    latest.board.id === containerId &&
+    stillHolds(latest)
   )
     return latest.board;
   const container = activeContainer(state);
   if (!container) return undefined;
+  const facts = factsSoFar(compiled);
   const show = (shown: Container, through?: readonly RowId[]): Shown =>
-    designView(sceneOf(compiled, shown, through), compiled, '', textFiles);
+    designView(sceneOf(compiled, shown, through), facts, '', textFiles);
   const lensed = (plain: Shown): Shown => Object.values(lenses).reduce((shown, lens) => lens(shown, compiled), plain);
   const root = lensed(show(container, entered));
   const outermost = stepsOf(compiled, entered)[0]?.holder;
@@ -84,14 +91,26 @@ export function boardOf(session: Session): Board | undefined {
     template,
     surroundings,
   };
-  cacheOf(session).latest = { compiled, textFiles, lenses, entered, board };
+  const scenes = [sceneOf(compiled, container, entered), ...(around ? [around.node] : [])];
+  cacheOf(session).latest = { compiled, textFiles, lenses, entered, board, facts, scenes };
   return board;
+}
+
+/** A board that was drawn before the other pages were compiled stays, unless they have shown it to be wrong. */
+function stillHolds(made: Made): boolean {
+  const { compiled, facts, scenes, board } = made;
+  if (facts === compiled || !compiled.compilation.isDone) return true;
+  const holds =
+    sceneOf(compiled, board.container, made.entered) === scenes[0] &&
+    scenes.every((scene) => agreeOn(scene, facts, compiled));
+  if (holds) made.facts = compiled;
+  return holds;
 }
 
 /** The colour that a project's groups were most likely designed to stand on. */
 export function startPageColor(compiled: CompiledProject): Color {
   const root = compiled.pages[0]?.root;
-  const color = root && designView({ ...root, children: [], template: undefined }, compiled).look.backcolor;
+  const color = root && designView({ ...root, children: [], template: undefined }, factsSoFar(compiled)).look.backcolor;
   return isVisible(color) ? color : SCREEN_COLOR;
 }
 

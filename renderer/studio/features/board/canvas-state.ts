@@ -6,7 +6,7 @@ import { useSettings } from '../../core/host/settings.ts';
 import type { Session } from '../../core/project/session.ts';
 import { definePart, defineStore } from '../../core/project/session.ts';
 import { isCanvasShown } from '../../core/workbench/documents.ts';
-import { boardOf, extentOf, selectedObjects } from './board.ts';
+import { boardOf, extentOf, idOf, objectsIn, selectedObjects } from './board.ts';
 import { atLeast } from './boxes.ts';
 import type { Guide } from './guides.ts';
 import { IDLE, type ToolState } from './tool.ts';
@@ -110,13 +110,20 @@ function revealSelection(session: Session): void {
     setFraming(session, centredOn(extent, canvas.size, canvas.zoom));
 }
 
+/** When the other pages are compiled, the board may have to be drawn anew. */
+function holdsOutdated(session: Session): boolean {
+  const { tool } = useCanvas.of(session).getState();
+  const [held] = 'objects' in tool ? tool.objects : [];
+  return held !== undefined && objectsIn(boardOf(session), [idOf(held)])[0] !== held;
+}
+
 /** Keeps the canvas true to the document and the selection. Returns the function that stops it. */
 export function followStudio(session: Session): () => void {
   useCanvas.of(session).setState({ frameSelected: false, typingIn: undefined });
-  return session.subscribe(({ compiled, containerId, selection }, previous) => {
+  return session.subscribe(({ compiled, settled, containerId, selection }, previous) => {
     const isElsewhere = containerId !== previous.containerId;
     if (isElsewhere || selection.length > 0) useCanvas.of(session).setState({ frameSelected: false });
-    if (isElsewhere || compiled !== previous.compiled) {
+    if (isElsewhere || compiled !== previous.compiled || (settled !== previous.settled && holdsOutdated(session))) {
       // A gesture holds objects of the document that it began on.
       useCanvas.of(session).setState({ tool: IDLE, typingIn: undefined });
       applyFraming(session);

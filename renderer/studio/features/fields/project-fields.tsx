@@ -17,7 +17,7 @@ export function AlarmField(props: ControlProps): ReactElement {
 }
 
 export function RightField(props: ControlProps): ReactElement {
-  return <ChoiceField {...props} choices={useStudio(useShallow(({ compiled }) => rightsIn(compiled)))} />;
+  return <ChoiceField {...props} choices={useStudio(useShallow(({ settled }) => rightsIn(settled)))} />;
 }
 
 export function PageLinkField({

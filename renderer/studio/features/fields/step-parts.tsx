@@ -15,7 +15,8 @@ interface StepPartsProps {
 }
 
 export function StepParts({ name, step, takesPlaceholders, onChange }: StepPartsProps): ReactElement | null {
-  const { pages, languages, scope } = useStudio(({ compiled }) => compiled);
+  const { pages, scope } = useStudio(({ compiled }) => compiled);
+  const languages = useStudio(({ settled }) => settled.languages);
   const variables = useVariables();
   const kind = step.form.argument;
   const addressee = step.form.isNamed ? (

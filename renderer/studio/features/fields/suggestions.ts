@@ -14,7 +14,7 @@ export function named(names: Iterable<string>): Suggestion[] {
 const variableLists = new WeakMap<Variables, Suggestion[]>();
 
 export function useVariables(): Suggestion[] {
-  return useStudio(({ compiled: { variables } }) => {
+  return useStudio(({ settled: { variables } }) => {
     const list =
       variableLists.get(variables) ??
       [...variables.values()].map(({ name, type, description }) => ({

@@ -57,14 +57,15 @@ const secretsOf = definePart(() => new Secrets());
 
 /** Also while the panel is hidden: a password variable that is deleted later is still in the record. */
 export function followSecrets(session: Session): void {
-  const note = ({ compiled }: StudioState): void => secretsOf(session).add(secretAddresses(compiled));
+  // The preview runs only versions that have been settled.
+  const note = ({ settled }: StudioState): void => secretsOf(session).add(secretAddresses(settled));
   note(session.state);
-  session.subscribe((state, previous) => state.compiled !== previous.compiled && note(state));
+  session.subscribe((state, previous) => state.settled !== previous.settled && note(state));
 }
 
 function useTexts(): (entry: TrafficEntry) => TrafficText {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
+  const settled = useStudio((studio) => studio.settled);
   // biome-ignore lint/correctness/useExhaustiveDependencies: an edit may bring other secrets
   return useMemo(() => {
     const known = new WeakMap<TrafficEntry, TrafficText>();
@@ -73,7 +74,7 @@ function useTexts(): (entry: TrafficEntry) => TrafficText {
       known.set(entry, text);
       return text;
     };
-  }, [compiled]);
+  }, [settled]);
 }
 
 export function TrafficPanel(): ReactElement {

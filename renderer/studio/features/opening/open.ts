@@ -1,9 +1,9 @@
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import { newProject } from '#shared/edit/pages/containers.ts';
 import { newProjectFor } from '#shared/edit/pages/panel-sizes.ts';
-import type { OpenedProject, StartProject } from '#shared/host/file-api.ts';
+import type { StartProject } from '#shared/host/file-api.ts';
 import type { Size } from '#shared/paint/geometry.ts';
 import type { Project } from '#shared/project/document.ts';
-import { callHost } from '../../core/host/host.ts';
 import { dismissToasts } from '../../core/host/messages.ts';
 import { startSession } from '../../core/project/current-session.ts';
 import type { Session } from '../../core/project/session.ts';
@@ -12,34 +12,30 @@ import { noteRemarks } from '../../core/project/use-problems.ts';
 import { showPanel } from '../../core/workbench/layout.ts';
 import { pickFile } from '../saving/pick-file.ts';
 import { settleUnsavedWork } from '../saving/save.ts';
+import { compileOpened, type ReadyProject, release } from './compile-opened.ts';
 import { readProject } from './read-project.ts';
 
 type Source = StartProject;
 
 const UNTITLED: OpenFile = { name: 'Untitled' };
 
-function release(handle: string | undefined): void {
-  // At worst the host keeps a project in memory that nobody uses.
-  if (handle !== undefined) callHost('close', { handle }).catch(() => undefined);
-}
-
-export function replaceProject(project: Project, file: OpenFile): Session {
+export function replaceProject(project: Project, file: OpenFile, compiled?: CompiledProject): Session {
   dismissToasts();
-  const session = startSession(project, file);
+  const session = startSession(project, file, compiled);
   session.own(() => release(session.state.file.handle));
   return session;
 }
 
-function show({ project, revision, notices, remarks, ...file }: OpenedProject): Session {
+function show({ project, revision, notices, remarks, compiled, ...file }: ReadyProject): Session {
   noteRemarks(project, remarks);
-  const session = replaceProject(project, { ...file, atHost: { project, revision } });
+  const session = replaceProject(project, { ...file, atHost: { project, revision } }, compiled);
   // Problems lists each of them, with its cell and its fix.
   if (notices.length > 0) showPanel(session, 'problems');
   return session;
 }
 
 /** Without one, the studio starts on a new project. */
-export function showFirstProject(opened: OpenedProject | undefined): Session {
+export function showFirstProject(opened: ReadyProject | undefined): Session {
   return opened ? show(opened) : replaceProject(newProject(), UNTITLED);
 }
 
@@ -51,7 +47,7 @@ export async function openProject(session: Session, given?: Source): Promise<Ses
   if (!(await settleUnsavedWork(session))) return undefined;
   const settled = session.state.history.project;
   const source = given ?? (await pickFile({ purpose: 'open' }).then((path) => (path ? { path } : undefined)));
-  const opened = source && (await readProject(source));
+  const opened = source && (await compileOpened(await readProject(source)));
   if (!opened) return undefined;
   // A large file takes long enough to read for another edit to be made.
   if (session.state.history.project === settled || (await settleUnsavedWork(session))) return show(opened);

@@ -12,6 +12,9 @@ interface Opening {
 /** A file that is read sooner than this shows no progress at all. */
 const PROGRESS_MS = 300;
 
+/** Of the bar. Compiling has the rest. */
+export const READING_SHARE = 0.7;
+
 export const useOpening = create<{ readonly opening?: Opening }>(() => ({}));
 
 /** Resolves to nothing when the user cancels. */
@@ -36,7 +39,7 @@ export function readWithProgress(path: string): Promise<OpenedProject | undefine
     if (isOver) return;
     if (!useOpening.getState().opening) show(0);
     const progress = await callHost('openProgress', { job }).catch(() => undefined);
-    if (progress) show(progress.fraction);
+    if (progress) show(READING_SHARE * progress.fraction);
     setTimeout(follow, PROGRESS_MS);
   };
   setTimeout(follow, PROGRESS_MS);

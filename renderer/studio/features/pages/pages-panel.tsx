@@ -53,7 +53,7 @@ const orderCommands = (): Command[] => [
 ];
 
 /** Thumbnails follow once the edits pause, so that they never slow a drag or a held key. */
-function useSettled(compiled: CompiledProject): CompiledProject {
+function usePaused(compiled: CompiledProject): CompiledProject {
   const [settled, setSettled] = useState(compiled);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(compiled), THUMBNAIL_DELAY_MS);
@@ -68,7 +68,7 @@ export function PagesPanel(): ReactElement {
   const compiled = useStudio((studio) => studio.compiled);
   const containerId = useStudio((studio) => studio.containerId);
   const renamingId = useRenaming(({ id }) => id);
-  const settled = useSettled(compiled);
+  const settled = usePaused(useStudio((studio) => studio.settled));
   const { byContainer } = useProblems();
   const [list, setList] = useState<HTMLDivElement | null>(null);
   const { structure } = compiled.scope;

@@ -1,6 +1,7 @@
 import { memo, type ReactElement, useMemo } from 'react';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
+import { factsSoFar } from '#shared/compile/facts.ts';
 import { isInitPage } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
@@ -18,7 +19,7 @@ export const Thumbnail = memo(function Thumbnail({ compiled, container }: Thumbn
   const scene = sceneOf(compiled, container);
   const textFiles = useImages((images) => images.textFiles);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a page keeps its scene until what it is made from changes
-  const shown = useMemo(() => designView(scene, compiled, '', textFiles), [scene, textFiles]);
+  const shown = useMemo(() => designView(scene, factsSoFar(compiled), '', textFiles), [scene, textFiles]);
   // A definition or Init is drawn for the ground that the project's pages have.
   const isScreen = container.kind === 'page' && !isInitPage(container);
   return (

@@ -8,6 +8,7 @@ import type { LinkState, WebMIData } from '#shared/webmi/api.ts';
 import type { WebMIClient } from '#shared/webmi/client.ts';
 import { notify } from '../../core/host/messages.ts';
 import { definePart, defineStore, type Session } from '../../core/project/session.ts';
+import { whenSettled } from '../../core/project/settling.ts';
 import { activeContainer, type StudioState } from '../../core/project/studio-state.ts';
 import { afterPaint } from '../../ui/slices.ts';
 import { connectToSimulator } from './host-client.ts';
@@ -24,6 +25,8 @@ interface Simulation {
   readonly compiled: CompiledProject | undefined;
   /** The addresses that are forced. */
   readonly held: readonly string[];
+  /** The preview was asked for a page while its runtime was an edit behind. */
+  readonly awaitsPage?: 'start' | 'open' | undefined;
 }
 
 export const useSimulation = defineStore<Simulation>(() => ({
@@ -147,22 +150,26 @@ async function catchUp(session: Session): Promise<void> {
     // The canvas shows an edit first.
     if (!run.needsReset && useSimulation.of(session).getState().runtime && session.state.mode === 'split')
       await afterPaint();
+    if (session.state.settled !== session.state.compiled) await whenSettled(session);
     if (session.isDisposed) break;
     const { compiled } = session.state;
     const reset = run.needsReset;
     run.needsReset = false;
     if (reset) endRun(session);
     await Promise.all([sendModel(session, compiled, reset), sendPlant(session, compiled)]);
-    const { data, runtime: running } = useSimulation.of(session).getState();
+    const { data, runtime: running, awaitsPage } = useSimulation.of(session).getState();
     if (!data || session.isDisposed) break;
     if (running && !reset) running.load(compiled);
     const runtime = running && !reset ? running : new Runtime({ compiled, data, clock: systemClock });
-    if (runtime !== running && session.state.mode !== 'design')
-      runtime.pages.start((!reset && run.pageBeforeSwitch) || pageOnCanvas(session.state));
+    if (runtime !== running && session.state.mode !== 'design') {
+      if (awaitsPage) useSimulation.of(session).setState({ awaitsPage: 'start' });
+      else runtime.pages.start((!reset && run.pageBeforeSwitch) || pageOnCanvas(session.state));
+    }
     run.pageBeforeSwitch = undefined;
     useSimulation.of(session).setState({ runtime, compiled, ...(reset && { held: [] }) });
   }
   run.syncing = undefined;
+  showAwaitedPage(session);
 }
 
 function endRun(session: Session): void {
@@ -178,15 +185,26 @@ function pageOnCanvas(state: StudioState): string | undefined {
 
 /** The preview starts on the page that is being edited, and in Split it follows to the next one. */
 function followView(session: Session, state: StudioState, previous: StudioState): void {
-  const { runtime } = useSimulation.of(session).getState();
-  const page = pageOnCanvas(state);
+  const store = useSimulation.of(session);
   if (state.mode === 'design') {
-    if (previous.mode !== 'design') runtime?.pages.suspend();
-  } else if (previous.mode === 'design') {
-    beforePagesOpen(session).emit();
-    runtime?.pages.start(page);
-  } else if (page !== undefined && state.containerId !== previous.containerId) {
-    beforePagesOpen(session).emit();
-    runtime?.pages.open(page);
+    if (previous.mode === 'design') return;
+    store.setState({ awaitsPage: undefined });
+    store.getState().runtime?.pages.suspend();
+    return;
   }
+  if (previous.mode === 'design') store.setState({ awaitsPage: 'start' });
+  else if (pageOnCanvas(state) !== undefined && state.containerId !== previous.containerId)
+    store.setState(({ awaitsPage = 'open' }) => ({ awaitsPage }));
+  // Opening a page runs its actions, which must not be those from before the last edit.
+  if (!runOf(session).syncing) showAwaitedPage(session);
+}
+
+function showAwaitedPage(session: Session): void {
+  const { runtime, awaitsPage } = useSimulation.of(session).getState();
+  if (!awaitsPage || session.isDisposed) return;
+  useSimulation.of(session).setState({ awaitsPage: undefined });
+  const page = pageOnCanvas(session.state);
+  beforePagesOpen(session).emit();
+  if (awaitsPage === 'start') runtime?.pages.start(page);
+  else if (page !== undefined) runtime?.pages.open(page);
 }

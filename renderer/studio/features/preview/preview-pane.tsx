@@ -25,7 +25,8 @@ export function PreviewPane(): ReactElement {
   const session = useSession();
   const holder = useRef<HTMLDivElement>(null);
   const player = useRef<Player>(undefined);
-  const runtime = useSimulation((simulation) => simulation.runtime);
+  // A player without a page would say that the screen has ended.
+  const runtime = useSimulation((simulation) => (simulation.awaitsPage === 'start' ? undefined : simulation.runtime));
   const data = useSimulation((simulation) => simulation.data);
   const isOnPlc = useIsOnPlc();
   const isRecording = useRecording(({ recorder }) => recorder !== undefined);

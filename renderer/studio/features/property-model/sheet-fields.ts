@@ -1,8 +1,10 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { factsSoFar } from '#shared/compile/facts.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
-import { heldBy } from '#shared/compile/scene.ts';
+import { allBelow } from '#shared/compile/scene.ts';
 import { languageColumn, setRangeCell, setRangeTranslation, setSheetSetting } from '#shared/edit/range-sheet.ts';
 import type { KeySheetColumn, RangeSheetSetting } from '#shared/objects/kit/key-sheet.ts';
+import type { ObjectType } from '#shared/objects/kit/object-type.ts';
 import { namesSheet, type Property, type SideSheet, sideSheetOf } from '#shared/objects/kit/property.ts';
 import { type RangeSheet, rangeSheetOf } from '#shared/objects/ranges/range-sheet.ts';
 import { boundaryValues, MAX_RANGES, parseBoundary } from '#shared/objects/ranges/ranges.ts';
@@ -100,8 +102,15 @@ function settingField(table: RangeSheet, setting: RangeSheetSetting): Field {
   };
 }
 
+const sheetProperties = new Map<ObjectType, Property | undefined>();
+
 function sheetPropertyOf({ type }: SceneNode): Property | undefined {
-  return Object.values(type.properties).find(({ editor }) => namesSheet(editor));
+  if (!sheetProperties.has(type))
+    sheetProperties.set(
+      type,
+      Object.values(type.properties).find(({ editor }) => namesSheet(editor)),
+    );
+  return sheetProperties.get(type);
 }
 
 function sheetOf(compiled: CompiledProject, node: SceneNode): Sheet | undefined {
@@ -109,13 +118,30 @@ function sheetOf(compiled: CompiledProject, node: SceneNode): Sheet | undefined 
   return property && sheetNamedBy(compiled.scope.definitions.sheets, node.cells[property.column]);
 }
 
-function usersOf(compiled: CompiledProject, sheet: Sheet): Set<RowId> {
+const usersByRoot = new WeakMap<SceneNode, ReadonlyMap<string, readonly RowId[]>>();
+
+/** The rows that name a sheet, by the name as it is typed. */
+function sheetUsersIn(root: SceneNode): ReadonlyMap<string, readonly RowId[]> {
+  const known = usersByRoot.get(root);
+  if (known) return known;
+  const users = new Map<string, RowId[]>();
+  for (const node of [root, ...allBelow(root)]) {
+    const property = sheetPropertyOf(node);
+    const name = property && node.cells[property.column];
+    if (name && !users.get(name)?.push(node.rowId)) users.set(name, [node.rowId]);
+  }
+  usersByRoot.set(root, users);
+  return users;
+}
+
+/** Only a count comes of it, so it need not wait until an edit has reached all pages. */
+function usersOf({ compilation, scope }: CompiledProject, sheet: Sheet): Set<RowId> {
   const users = new Set<RowId>();
-  const visit = (node: SceneNode): void => {
-    if (sheetOf(compiled, node) === sheet) users.add(node.rowId);
-    heldBy(node).forEach(visit);
-  };
-  for (const { root, collected } of compiled.units.values()) if (collected.sheets.has(sheet)) visit(root);
+  for (const { root, collected } of compilation.latestTotals.units.values()) {
+    if (![...collected.sheets].some(({ id }) => id === sheet.id)) continue;
+    for (const [name, rows] of sheetUsersIn(root))
+      if (sheetNamedBy(scope.definitions.sheets, name) === sheet) for (const row of rows) users.add(row);
+  }
   return users;
 }
 
@@ -144,8 +170,9 @@ export function rangesOf(subjects: readonly Subject[]): Ranges | undefined {
   const { compiled, node } = first;
   const table = rangeSheetOf(named.sheet);
   const ranges = table.ranges.slice(0, MAX_RANGES + 1);
-  const read = (variable: VariableRef): Value | undefined => compiled.variables.get(variable.key)?.initial;
-  const live = new LiveValues(node, { compiled, language: '', read });
+  const facts = factsSoFar(compiled);
+  const read = (variable: VariableRef): Value | undefined => facts.variables.get(variable.key)?.initial;
+  const live = new LiveValues(node, { compiled: facts, language: '', read });
   // A start that cannot be read has no value, like an element that the array lacks.
   const boundaries = ranges.map(
     ({ row }) => parseBoundary(table.cell(row, 'Parameter1')) ?? ({ kind: 'index', amount: -1 } as const),
@@ -160,7 +187,7 @@ export function rangesOf(subjects: readonly Subject[]): Ranges | undefined {
     })),
     settings: [
       ...settings.map((setting) => settingField(table, setting)),
-      ...ranges.flatMap(({ row }, index) => translatedTexts(table, row, index + 1, compiled.languages)),
+      ...ranges.flatMap(({ row }, index) => translatedTexts(table, row, index + 1, facts.languages)),
     ],
   };
 }

@@ -1,4 +1,5 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
+import { factsSoFar } from '#shared/compile/facts.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import type { RowId } from '#shared/project/document.ts';
 import { LiveValues, type Shown } from '#shared/runtime/stage/appearance.ts';
@@ -10,7 +11,8 @@ export class TestValues extends LiveValues {
   override readonly editing = true;
 
   constructor(node: SceneNode, compiled: CompiledProject, tested?: number) {
-    super(node, { compiled, language: '', read: ({ key }) => compiled.variables.get(key)?.initial });
+    const facts = factsSoFar(compiled);
+    super(node, { compiled: facts, language: '', read: ({ key }) => facts.variables.get(key)?.initial });
     this.value ??= node.type.sample?.(node.props, this);
     // The rest of an array holds the ranges.
     if (tested !== undefined) this.value = isList(this.value) ? [tested, ...this.value.slice(1)] : tested;

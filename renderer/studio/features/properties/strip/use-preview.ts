@@ -1,5 +1,5 @@
 import { use, useEffect } from 'react';
-import { compileProject } from '#shared/compile/compile.ts';
+import { beginCompiling } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import type { Session } from '../../../core/project/session.ts';
@@ -19,7 +19,7 @@ function draftsOf(
   text: string,
 ): readonly SceneNode[] {
   if (!subject) return [];
-  const compiled = compileProject(field.write(subject.compiled.project, ids, text).project, subject.compiled);
+  const compiled = beginCompiling(field.write(subject.compiled.project, ids, text).project, subject.compiled);
   const container = compiled.scope.structure.containers.find(
     ({ head }) => head.row.id === subject.container.head.row.id,
   );

@@ -1,0 +1,61 @@
+// In a large project an edit reaches the canvas first. The other pages are compiled afterwards, in slices.
+import { beginCompiling, type CompiledProject } from '#shared/compile/compile.ts';
+import type { Project } from '#shared/project/document.ts';
+import { finish, type Steps } from '#shared/project/steps.ts';
+import { afterPaint, inSlices } from '../../ui/slices.ts';
+import type { Session } from './session.ts';
+import type { StudioState } from './studio-state.ts';
+
+/** Up to this many objects, compiling them all takes too little time to put off. */
+const FEW_OBJECTS = 2000;
+
+/** The version after an edit. Whatever is read from it is whole and current, finished or not. */
+export function compileEdit(project: Project, previous: CompiledProject): CompiledProject {
+  const compiled = beginCompiling(project, previous);
+  if (compiled.scope.budget.total <= FEW_OBJECTS) finish(compiled.compilation.steps());
+  return compiled;
+}
+
+/** The part of the state that goes with a new version. */
+export function stateWith({ state }: Session, compiled: CompiledProject): Pick<StudioState, 'compiled' | 'settled'> {
+  return { compiled, settled: compiled.compilation.isDone ? compiled : state.settled };
+}
+
+/** Finishes each version that stays the current one for long enough. */
+export function followEdits(session: Session): void {
+  session.subscribe(({ compiled, settled }, previous) => {
+    if (compiled !== previous.compiled && compiled !== settled)
+      void afterPaint().then(() => inSlices(settling(session, compiled)));
+  });
+}
+
+function* settling(session: Session, compiled: CompiledProject): Steps<void> {
+  const steps = compiled.compilation.steps();
+  while (!session.isDisposed && session.state.compiled === compiled) {
+    const step = steps.next();
+    if (step.done) return settleNow(session);
+    yield step.value;
+  }
+}
+
+/** For work that cannot wait. */
+export function settleNow(session: Session): void {
+  const { compiled, settled } = session.state;
+  if (compiled === settled) return;
+  finish(compiled.compilation.steps());
+  session.setState({ settled: compiled });
+}
+
+/** Resolves once the current version is finished, or the project has closed. */
+export async function whenSettled(session: Session): Promise<void> {
+  // Another edit may come before the waiting code goes on.
+  while (!session.isDisposed && session.state.settled !== session.state.compiled) {
+    await new Promise<void>((resolve) => {
+      const stop = session.store.subscribe(() => end());
+      const end = session.own(() => {
+        stop();
+        resolve();
+      });
+    });
+  }
+}
