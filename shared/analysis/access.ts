@@ -27,9 +27,11 @@ export function accessOf({ kind, ref }: Mention, node: SceneNode, property: Prop
 
 /** The variables that operating an object, or its actions, can write. */
 export function writtenBy(node: SceneNode): VariableRef[] {
-  const own = writesItsVariable(node) ? targetOf(node.props) : undefined;
-  const others = actionsOf(node).flatMap(({ action }) => ('target' in action && action.target) || []);
-  return [...(own ? [own] : []), ...others, ...writtenByVerbs(node), ...(node.type.copiesTo?.(node.props) ?? [])];
+  const { type, props } = node;
+  const own = writesItsVariable(node) ? targetOf(props) : undefined;
+  const written = own ? [own] : [];
+  for (const { action } of actionsOf(node)) if ('target' in action && action.target) written.push(action.target);
+  return type.verbs || type.copiesTo ? [...written, ...writtenByVerbs(node), ...(type.copiesTo?.(props) ?? [])] : written;
 }
 
 /** What an addressed action writes counts for the object that it reaches, which is the one that names the variables. */

@@ -29,10 +29,11 @@ export function infoActionsOf({ type, props }: SceneNode): Action[] {
 /** The actions that an object can run, by column. One that takes no input never runs its Action. */
 export function actionsOf(node: SceneNode): { column: Column; action: Action }[] {
   const { type, props } = node;
-  const actions = infoActionsOf(node).map((action): { column: Column; action: Action } => ({ column: 'Text', action }));
+  const actions: { column: Column; action: Action }[] = [];
+  if (type.alarmsOf) for (const action of infoActionsOf(node)) actions.push({ column: 'Text', action });
   for (const { key, column } of actionPropertiesOf(type)) {
-    const list = (props as Readonly<Record<string, ActionList>>)[key] ?? [];
-    if (list.length === 0 || (column === 'Action' && !type.runsActionUnpressed && !type.input?.(props))) continue;
+    const list = (props as Readonly<Record<string, ActionList | undefined>>)[key];
+    if (!list?.length || (column === 'Action' && !type.runsActionUnpressed && !type.input?.(props))) continue;
     for (const entry of list) for (const action of entry) actions.push({ column, action });
   }
   return actions;

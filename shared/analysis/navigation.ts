@@ -76,7 +76,10 @@ export function exitsOf(root: SceneNode): readonly Exit[] {
   const exits: Exit[] = [];
   const visit = (node: SceneNode, enclosing: readonly SceneNode[]): void => {
     for (const { name, cause, column } of ownExits(node)) exits.push({ name, cause, column, node, enclosing });
-    for (const child of heldBy(node)) visit(child, [...enclosing, node, ...openerOf(node, child)]);
+    const held = heldBy(node);
+    if (held.length === 0) return;
+    const inside = [...enclosing, node];
+    for (const child of held) visit(child, node.faceplates ? [...inside, ...openerOf(node, child)] : inside);
   };
   visit(root, []);
   exitsByRoot.set(root, exits);

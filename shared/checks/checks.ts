@@ -4,7 +4,7 @@ import { type Finding, findingOf, locate, type Problem } from '../compile/proble
 import type { SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
 import { rowIndexOf } from '../project/row-index.ts';
-import { finish, type Steps } from '../project/steps.ts';
+import { finish, type Steps, stretch } from '../project/steps.ts';
 import { checkAddressees, noteAddressees } from './addressees.ts';
 import { checkBounds } from './bounds.ts';
 import { checkActivation, checkCommits, noteConsistency } from './controls.ts';
@@ -101,10 +101,8 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
     () => checkReach(compiled),
     () => checkUnusedArguments(scope),
     () => checkUnusedGroups(compiled),
-    () => checkUndeclared(compiled),
-    () => findingsOfRemarks(project, thousandsRemarks(project)),
   ];
-  const count = units.size + ofTheWhole.length;
+  const count = units.size + ofTheWhole.length + 1;
   for (const { root } of units.values()) {
     all.push(surveyOf(compiled, root));
     // The checks of the whole would otherwise look for all pages' links in one step.
@@ -116,6 +114,8 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
     findings = findings.concat(check());
     yield (units.size + index + 1) / count;
   }
+  findings = findings.concat(yield* stretch(checkUndeclared(compiled), (count - 1) / count, 1));
+  findings = findings.concat(findingsOfRemarks(project, thousandsRemarks(project)));
   findingsByProject.set(compiled, findings);
   return findings;
 }

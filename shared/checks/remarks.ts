@@ -31,12 +31,14 @@ export function thousandsRemarks(project: Project): Remark[] {
   if (!sheet) return [];
   const { columns } = layoutOf(sheet);
   const remarks: Remark[] = [];
-  for (const [index, row] of sheet.rows.entries()) {
-    for (const name of GEOMETRY_COLUMNS) {
-      const text = cellOf(row, columns[name]);
-      if (!MAYBE_THOUSANDS.test(text) || row.notes?.[columns[name]]?.formula) continue;
+  const places = GEOMETRY_COLUMNS.map((name) => ({ name, column: columns[name] }));
+  for (let index = 0; index < sheet.rows.length; index++) {
+    const row = sheet.rows[index];
+    for (const { name, column } of places) {
+      const text = cellOf(row, column);
+      if (text.length < '1,000'.length || !MAYBE_THOUSANDS.test(text) || row?.notes?.[column]?.formula) continue;
       const message = messages.ambiguousPixels({ name, text: text.trim(), whole: text.replace(/[\s.,]/g, '') });
-      remarks.push({ message, sheet: sheet.name, cell: cellAddress(index, columns[name]) });
+      remarks.push({ message, sheet: sheet.name, cell: cellAddress(index, column) });
     }
   }
   return remarks;

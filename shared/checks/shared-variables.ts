@@ -27,6 +27,7 @@ function isNamedAfter(name: string, captions: readonly string[]): boolean {
 export function noteInstance({ node, enclosing, compiled, survey }: Visit): void {
   if (node.type !== GROUP_TYPE) return;
   const objects = allBelow(node);
+  if (objects.every((object) => writtenBy(object).length === 0)) return;
   const captions = objects
     .filter(({ entry, cells }) => entry.origins?.Text && cells.Text)
     .map(({ cells }) => cells.Text);

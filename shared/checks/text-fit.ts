@@ -1,3 +1,4 @@
+import { sameItems } from '../base/same-items.ts';
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
@@ -95,9 +96,41 @@ function misfitsOf(node: SceneNode, compiled: CompiledProject, language: string,
   return misfits;
 }
 
-/** With its type and size, these decide what an object writes where. */
-const LOOK_CELLS = ['Text', 'Font', 'Format', 'Option', 'Limit1', 'Limit2', 'VarType'] as const;
-const knownToFit = new WeakMap<Definitions, Set<string>>();
+/** With its Text, this decides what an object writes where. */
+function settingOf({ node: { typeName, props, box, cells }, enclosing }: Visit): unknown[] {
+  const stretch = enclosing.some(({ props }) => props.stretches) && enclosing.at(-1)?.box.width;
+  const { Font, Format, Option, Limit1, Limit2, VarType } = cells;
+  return [typeName, stretch, !props.value, box.width, box.height, Font, Format, Option, Limit1, Limit2, VarType];
+}
+
+interface Fitting {
+  readonly setting: readonly unknown[];
+  readonly texts: Set<string>;
+}
+
+interface Known {
+  readonly bySetting: Map<string, Fitting>;
+  /** Neighbours are mostly alike, and comparing with them is quicker than making a key. */
+  recent: readonly Fitting[];
+}
+
+const RECENT = 8;
+const knownToFit = new WeakMap<Definitions, Known>();
+
+/** The texts that were found to fit objects like this one. A large project repeats few texts in few sizes. */
+function textsThatFit(visit: Visit): Set<string> {
+  const { definitions } = visit.compiled.scope;
+  if (!knownToFit.has(definitions)) knownToFit.set(definitions, { bySetting: new Map(), recent: [] });
+  const known = knownToFit.get(definitions) as Known;
+  const setting = settingOf(visit);
+  const alike = known.recent.find((one) => sameItems(one.setting, setting));
+  if (alike) return alike.texts;
+  const key = setting.join('\0');
+  const fitting = known.bySetting.get(key) ?? { setting, texts: new Set<string>() };
+  known.bySetting.set(key, fitting);
+  known.recent = [fitting, ...known.recent.slice(0, RECENT - 1)];
+  return fitting.texts;
+}
 
 export function checkTextFit(visit: Visit): void {
   const { node, compiled, enclosing } = visit;
@@ -109,23 +142,11 @@ export function checkTextFit(visit: Visit): void {
     cells.Text !== '' &&
     !cells.Text.includes('T{') &&
     textPropertyOf(node.type).kind !== 'sheet';
+  const fitting = isPlain ? textsThatFit(visit) : undefined;
+  if (fitting?.has(cells.Text)) return;
+
   const languages = isPlain ? [] : compiled.languages;
   const [first = ''] = cells.Text.includes('T{') ? compiled.scope.definitions.languages : [];
-  // A large project repeats few texts in few sizes.
-  const fitKey =
-    isPlain &&
-    [
-      node.typeName,
-      enclosing.some(({ props }) => props.stretches) && enclosing.at(-1)?.box.width,
-      !node.props.value,
-      box.width,
-      box.height,
-      ...LOOK_CELLS.map((column) => cells[column]),
-    ].join('\0');
-  const fitting = knownToFit.get(compiled.scope.definitions) ?? new Set<string>();
-  knownToFit.set(compiled.scope.definitions, fitting);
-  if (fitKey && fitting.has(fitKey)) return;
-
   const said = new Set<string>();
   for (const language of ['', ...languages]) {
     const misfits = misfitsOf(node, compiled, nameKey(language), box).filter(({ text }) => !said.has(text));
@@ -144,7 +165,7 @@ export function checkTextFit(visit: Visit): void {
     });
     visit.warn(message, visit.spot('Text', nameKey(language)), { node, parent: enclosing.at(-1) });
   }
-  if (fitKey && said.size === 0) fitting.add(fitKey);
+  if (said.size === 0) fitting?.add(cells.Text);
 }
 
 /** What is left free around a text that was just made to fit. */

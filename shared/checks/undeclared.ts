@@ -1,3 +1,4 @@
+import type { Steps } from '../project/steps.ts';
 import { cellsOf } from '../analysis/usage.ts';
 import { usagesOf } from '../analysis/usages.ts';
 import type { Message } from '../base/message.ts';
@@ -12,6 +13,7 @@ import { PROVIDED_VARIABLES, providedTypeOf } from '../values/operand.ts';
 /** Together these keep a project with thousands of undeclared names quick. */
 const MAX_COMPARISONS = 200_000;
 const MAX_REPORTED = 200;
+const NAMES_PER_STEP = 2000;
 
 /** `pump1` and `pump2` are two pumps, so only names with the same numbers are compared. */
 const numbersIn = (name: string): string => name.replace(/\D+/g, ' ').trim();
@@ -30,12 +32,11 @@ function isSlip(typed: string, known: string): boolean {
 }
 
 /** Variables that are used and not declared, where that looks like a mistake. */
-export function checkUndeclared(compiled: CompiledProject): Finding[] {
+export function* checkUndeclared(compiled: CompiledProject): Steps<Finding[]> {
   const declared = compiled.scope.definitions.variables;
-  const undeclared = [...compiled.variables].filter(
-    ([key, { name, isElement, expression }]) =>
-      !declared.has(key) && !isElement && !expression && !providedTypeOf(name),
-  );
+  const undeclared: string[] = [];
+  for (const [key, { name, isElement, expression }] of compiled.variables)
+    if (!declared.has(key) && !isElement && !expression) undeclared.push(name);
   if (undeclared.length === 0) return [];
   const byNumbers = new Map<string, string[]>();
   for (const name of [...Array.from(declared.values(), (one) => one.name), ...Object.keys(PROVIDED_VARIABLES)]) {
@@ -53,14 +54,16 @@ export function checkUndeclared(compiled: CompiledProject): Finding[] {
     const meant = comparisons > MAX_COMPARISONS ? undefined : similar.find((known) => isSlip(text, known));
     return meant === undefined ? undefined : messages.misspeltVariable({ text }, { typed: text, meant });
   };
-  return undeclared
-    .flatMap(([, { name }]) => [doubtAbout(name) ?? []].flat().map((message) => ({ name, message })))
-    .slice(0, MAX_REPORTED)
-    .flatMap(({ name, message }) =>
-      usagesOf(compiled, { kind: 'variable', name }).flatMap((usage) =>
-        cellsOf(usage)
-          .slice(0, 1)
-          .map((at): Finding => ({ severity: 'warning', message, at })),
-      ),
-    );
+  const findings: Finding[] = [];
+  for (let index = 0, reported = 0; index < undeclared.length && reported < MAX_REPORTED; index++) {
+    if (index % NAMES_PER_STEP === 0) yield index / undeclared.length;
+    const name = undeclared[index] as string;
+    const message = providedTypeOf(name) ? undefined : doubtAbout(name);
+    if (!message) continue;
+    reported++;
+    for (const usage of usagesOf(compiled, { kind: 'variable', name }))
+      for (const at of cellsOf(usage).slice(0, 1)) findings.push({ severity: 'warning', message, at });
+    yield index / undeclared.length;
+  }
+  return findings;
 }

@@ -7,7 +7,7 @@ import { LOOK_COLUMNS } from '../compile/placement.ts';
 import { cellRef, type Finding } from '../compile/problems.ts';
 import { isProtection } from '../compile/protection.ts';
 import type { Scope } from '../compile/scope.ts';
-import type { Container } from '../compile/structure.ts';
+import { type Container, isInstance } from '../compile/structure.ts';
 import type { Column } from '../project/columns.ts';
 import { cellOf } from '../project/document.ts';
 import { splitList } from '../text/lists.ts';
@@ -25,7 +25,7 @@ export function checkUnusedArguments({ structure, groups }: Scope): Finding[] {
   ];
   const taken = new Map(groups.all.map((group) => [group, new Map<Column, ReadonlySet<number>>()]));
   const findings: Finding[] = [];
-  for (const instance of containers.flatMap(({ members }) => members)) {
+  for (const instance of containers.flatMap(({ members }) => members.filter(isInstance))) {
     const definition = groups.placedBy(instance);
     if (!definition) continue;
     for (const { column, index } of lists) {
@@ -35,6 +35,7 @@ export function checkUnusedArguments({ structure, groups }: Scope): Finding[] {
         taken.get(definition)?.get(column) ??
         new Set(groups.withFaceplates(definition).flatMap((one) => [...placeholdersOf(one, column)]));
       taken.get(definition)?.set(column, used);
+      if (used.has(1) && !cell.includes(',')) continue;
       const items = splitList(cell);
       // EPAM's own examples give every row a font and colours, instances too.
       if (used.size === 0 && items.length === 1 && LOOK_COLUMNS.some((look) => look === column)) continue;

@@ -33,6 +33,8 @@ interface Template {
   /** Those that have a placeholder or a translation. */
   readonly columns: readonly Column[];
   readonly hasPlaceholders: boolean;
+  /** Those cells, split into fixed text and the number of a placeholder in turn. */
+  readonly pieces: ReadonlyMap<string, readonly string[]>;
   /** Of all that is read of it. */
   readonly length: number;
 }
@@ -47,6 +49,7 @@ function templateOf(object: ObjectRow): Template {
   const template = {
     columns,
     hasPlaceholders: columns.some((column) => cells[column].includes('{%')),
+    pieces: new Map(columns.map((column) => [cells[column], cells[column].split(PLACEHOLDER)])),
     length: [
       ...COLUMNS.flatMap((column) => (column === 'Comment' && !columns.includes(column) ? [] : cells[column])),
       ...Object.values(translations ?? {}).flatMap((texts) => [...texts.values()]),
@@ -64,7 +67,7 @@ export function hasPlaceholders(object: ObjectRow): boolean {
 export class Arguments {
   readonly #instance: FilledRow | undefined;
   readonly #showsMissingText: boolean;
-  readonly #lists = new Map<string, string[]>();
+  #lists: Map<string, string[]> | undefined;
   #cut: Column | undefined;
   /** How many characters the filled rows have, with what was put in for their placeholders. */
   filled = 0;
@@ -77,7 +80,7 @@ export class Arguments {
 
   /** The row of a definition with its placeholders filled. */
   fill(object: ObjectRow): FilledRow {
-    const { columns, length } = templateOf(object);
+    const { columns, length, pieces } = templateOf(object);
     this.filled += length;
     if (columns.length === 0) return object;
     const instance = this.#instance;
@@ -88,10 +91,11 @@ export class Arguments {
     for (const column of columns) {
       if (column === 'Object') continue;
       const template = object.cells[column];
+      const parts = pieces.get(template) ?? [];
       const own = object.translations?.[column];
       const isArgument = ARGUMENT_COLUMNS.includes(column);
       const list = isArgument ? (instance?.cells[column] ?? '') : '';
-      cells[column] = this.#substitute(template, list, column);
+      cells[column] = this.#substitute(parts, list, column);
       if (instance && isArgument && cells[column] !== template)
         origins[column] = instance.origins?.[column] ?? instance.row;
 
@@ -101,7 +105,7 @@ export class Arguments {
       const filled = new Map(
         [...languages].map((language) => [
           language,
-          this.#substitute(own?.get(language) ?? template, given?.get(language) ?? list, column),
+          this.#substitute(own?.get(language)?.split(PLACEHOLDER) ?? parts, given?.get(language) ?? list, column),
         ]),
       );
       translations = { ...translations, [column]: filled };
@@ -110,18 +114,27 @@ export class Arguments {
     return { row, type, name, cells, translations, origins, cut: this.#cut };
   }
 
-  #substitute(template: string, list: string, column: Column): string {
-    const items = this.#lists.get(list) ?? splitList(list);
-    this.#lists.set(list, items);
+  #substitute(pieces: readonly string[], list: string, column: Column): string {
+    const items = this.#itemsOf(list);
     const keeps = this.#showsMissingText && column === 'Text';
     let remaining = MAX_CELL_LENGTH;
-    return template.replace(PLACEHOLDER, (placeholder, number: string) => {
-      const whole = items[Number(number) - 1] ?? '';
+    let text = pieces[0] ?? '';
+    for (let at = 1; at < pieces.length; at += 2) {
+      const whole = items[Number(pieces[at]) - 1] ?? '';
       const item = whole.slice(0, remaining);
       if (item.length < whole.length) this.#cut = column;
       remaining -= item.length;
       this.filled += item.length;
-      return item || (keeps ? placeholder : '');
-    });
+      text += (item || (keeps ? `{%${pieces[at]}}` : '')) + pieces[at + 1];
+    }
+    return text;
+  }
+
+  #itemsOf(list: string): readonly string[] {
+    if (!list.includes(',') && !list.includes('{')) return [list];
+    this.#lists ??= new Map();
+    const items = this.#lists.get(list) ?? splitList(list);
+    this.#lists.set(list, items);
+    return items;
   }
 }

@@ -1,3 +1,4 @@
+import { forgetReaders } from './read-properties.ts';
 import type { Project, RowId } from '../project/document.ts';
 import { type Steps, stretch } from '../project/steps.ts';
 import { Expansion } from './expand.ts';
@@ -93,6 +94,7 @@ export class Compilation {
     // They would keep every earlier version alive.
     this.#candidates.clear();
     this.#reuses.clear();
+    forgetReaders(this.#scope);
     return 1;
   }
 

@@ -65,7 +65,6 @@ export class Expansion {
   run(example?: FilledRow): Unit {
     const container = this.#root;
     const root = this.#rootNode(example, fits(NO_LOAD, this.#remaining));
-    forgetReaders(this.#collected);
     const load = { characters: this.#filled, mentions: this.#collected.mentions };
     if (root.faulty) this.#collected.add({ kind: 'miss' });
     if (this.#canAdd(0, 0)) return { container, root, collected: this.#collected, members: this.#compiled, load };
@@ -188,7 +187,7 @@ export class Expansion {
       : placesList(placed)
         ? this.#list(source, reading, placed, address, scale)
         : this.#object(reading, placed, address);
-    this.#opens.push(...reading.opens);
+    if (reading.opens.length > 0) this.#opens.push(...reading.opens);
     if (scale) Object.assign(node, stretched(node, unscaled.box, scale));
     return moving ? { ...node, moving, scale, variables: [...node.variables, ...Object.values(moving)] } : node;
   }
@@ -337,10 +336,11 @@ export class Expansion {
   #boundsFor({ type, cells }: FilledRow): Partial<Cells> | undefined {
     const { variables } = this.#scope.definitions;
     const name = cells.VarValue.trim();
-    if (name === '') return undefined;
+    if (name === '' || !objectTypeNamed(type)?.properties.limit1) return undefined;
+    const array = name.endsWith(']') ? name.replace(/\[[^[\]]+\]$/, '') : undefined;
     const { min, max } =
-      variables.get(addressKey(name)) ?? variables.get(addressKey(name.replace(/\[[^[\]]+\]$/, ''))) ?? {};
-    if ((min ?? max) === undefined || !objectTypeNamed(type)?.properties.limit1) return undefined;
+      variables.get(addressKey(name)) ?? (array === undefined ? undefined : variables.get(addressKey(array))) ?? {};
+    if ((min ?? max) === undefined) return undefined;
     const isUsable = (bound: Value | undefined): bound is Value =>
       bound !== undefined && Math.abs(Number(bound)) < Number.MAX_VALUE;
     if (isUsable(min) && isUsable(max) && !isBelow(min, max)) return undefined;
@@ -373,6 +373,7 @@ export class Expansion {
 
 /** Lets the objects that are drawn with regard to each other, as pipes that cross are, take note of that. */
 function withNeighbours(nodes: SceneNode[]): SceneNode[] {
+  if (!nodes.some(({ type }) => type.meet)) return nodes;
   for (const type of new Set(nodes.filter(({ type }) => type.meet).map(({ type }) => type))) {
     const places = [...nodes.keys()].filter((place) => nodes[place]?.type === type && !nodes[place].moving);
     if (places.length < 2) continue;

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { OBJECT_TYPES } from '../objects/registry.ts';
-import { compile } from '../testing/projects.ts';
+import { project } from '../testing/projects.ts';
+import { beginCompiling } from './compile.ts';
+import { forgetReaders } from './read-properties.ts';
 
 const one = (...texts) => fc.constantFrom(...texts);
 /** No cell that is inherited is empty, so a row means the same wherever it stands. */
@@ -26,8 +28,11 @@ const SHEETS = `[Level] Option Parameter1 Parameter2
 [Words] Number Text
 1 Text=one`;
 
+/** Nothing that was read for one page is remembered for the next. */
 function readingsOf(lines) {
-  const { pages, problems, images, variables } = compile(`${lines.join('\n')}\n${SHEETS}`);
+  const compiled = beginCompiling(project(`${lines.join('\n')}\n${SHEETS}`));
+  for (const _ of compiled.compilation.steps()) forgetReaders(compiled.scope);
+  const { pages, problems, images, variables } = compiled;
   const objects = pages.flatMap(({ root }) => root.children);
   const withoutIds = (key, value) => (key === 'id' ? undefined : typeof value === 'bigint' ? `${value}` : value);
   return {

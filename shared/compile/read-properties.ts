@@ -1,3 +1,4 @@
+import type { Scope } from './scope.ts';
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
 import type { ObjectType } from '../objects/kit/object-type.ts';
@@ -19,17 +20,19 @@ export const BOX_KEYS = { X: 'x', Y: 'y', DX: 'width', DY: 'height' } as const s
   Record<Column, keyof Box>
 >;
 
-const readersByCollector = new WeakMap<Collector, Map<ObjectType, PropertyReader>>();
+const OPTION_COLUMNS = ['Option', 'Format'] as const;
 
-/** The readers remember cells only while their container is compiled. */
-export function forgetReaders(collected: Collector): void {
-  readersByCollector.delete(collected);
+const readersByScope = new WeakMap<Scope, Map<ObjectType, PropertyReader>>();
+
+/** The readers remember cells only while their version of the project is compiled. */
+export function forgetReaders(scope: Scope): void {
+  readersByScope.delete(scope);
 }
 
 /** The row's properties as its type declares them. */
 export function readProperties(type: ObjectType, reading: RowReading): CommonProps {
-  const readers = readersByCollector.get(reading.collected) ?? new Map<ObjectType, PropertyReader>();
-  if (readers.size === 0) readersByCollector.set(reading.collected, readers);
+  const readers = readersByScope.get(reading.scope) ?? new Map<ObjectType, PropertyReader>();
+  if (readers.size === 0) readersByScope.set(reading.scope, readers);
   const reader = readers.get(type) ?? new PropertyReader(type);
   readers.set(type, reader);
   return reader.read(reading);
@@ -38,7 +41,7 @@ export function readProperties(type: ObjectType, reading: RowReading): CommonPro
 /** Reports what the row holds that its type has no use for. */
 export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
   const { cells } = reading.entry;
-  for (const column of ['Option', 'Format'] as const) {
+  for (const column of cells.Option === '' && cells.Format === '' ? [] : OPTION_COLUMNS) {
     if (cells[column] === '') continue;
     const known = Object.values(type.properties).flatMap(({ column: own, option }) =>
       own === column && option ? namesOfOption(option) : [],
@@ -55,7 +58,7 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
   if (cells.Function.trim() !== '' && !type.properties.units) {
     reading.cell('Function').warnOnce(messages.unknownFunction({ text: cells.Function.trim() }));
   }
-  if (cells.VarType === '') return;
+  if (cells.VarType === '' || reading.scope.definitions.variables.size === 0) return;
   const declared = reading.scope.definitions.variables.get(
     reading.variables.find((ref) => ref.name === cells.VarValue.trim())?.key ?? '',
   );

@@ -4,7 +4,8 @@ import { problemsOf } from '../checks/checks.ts';
 import { setCells } from '../edit/core/objects.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import { idOf, project } from '../testing/projects.ts';
-import { compileProject } from './compile.ts';
+import { beginCompiling, compileProject } from './compile.ts';
+import { sceneOf } from './container-scene.ts';
 
 const PLANT = `
 $Group=inner
@@ -55,20 +56,23 @@ const nodesOf = (node) => [node, ...node.children.flatMap(nodesOf)];
 const allNodes = ({ units }) => [...units.values()].flatMap(({ root }) => nodesOf(root));
 const plain = ({ type, children, ...node }) => ({ ...node, children: children.length });
 
+const textOf = (data) =>
+  JSON.stringify(
+    data,
+    (_, value) =>
+      value instanceof Map || value instanceof Set ? [...value] : typeof value === 'bigint' ? `${value}` : value,
+    1,
+  );
+
 function outcomeOf(compiled) {
   const { pages, screen, languages, secrets, images, simulation, variables, units } = compiled;
-  return JSON.stringify(
-    {
+  return textOf({
       nodes: allNodes(compiled).map(plain),
       pages: pages.map(({ name, isWindow }) => [name, isWindow]),
       counts: [...units.values()].map(({ collected }) => collected.objectCount),
       problems: problemsOf(compiled).map(({ subject, ...problem }) => problem),
       rest: [screen, languages, secrets, images, simulation, variables],
-    },
-    (_, value) =>
-      value instanceof Map || value instanceof Set ? [...value] : typeof value === 'bigint' ? `${value}` : value,
-    1,
-  );
+  });
 }
 
 function edited(before, [kind, sheetPick, rowPick, column, pick]) {
@@ -104,6 +108,39 @@ test('after any edits and undos, compiling on from the last result equals compil
     }),
     { seed: 8, numRuns: 30 },
   );
+});
+
+test('compiling in slices, cut short by edits and undos and read in any order, equals compiling in one go', () => {
+  const step = fc.tuple(...[9, 4, 40, 18, 20].map((max) => fc.noBias(fc.nat(max))));
+  const turn = fc.record({ edit: step, ahead: fc.nat(5), slices: fc.noBias(fc.nat(6)), reads: fc.noBias(fc.nat(7)) });
+  const fresh = (version) => compileProject(structuredClone(version));
+  const drawn = (root) => textOf(nodesOf(root).map(plain));
+  let interrupted = 0;
+  fc.assert(
+    fc.property(fc.array(turn, { minLength: 6, maxLength: 8 }), (turns) => {
+      const all = [compileProject(project(PLANT))];
+      for (const { edit, ahead, slices, reads } of turns) {
+        const version = edit[0] === 9 ? (all.at(-2) ?? all[0]).project : edited(all.at(-1).project, edit);
+        const [compiled, whole] = [beginCompiling(version, all.at(-1)), fresh(version)];
+        all.push(compiled);
+        const { containers } = compiled.scope.structure;
+        const shown = containers.length - 1 - (ahead % containers.length);
+        const scene = sceneOf(compiled, containers[shown]);
+        expect(drawn(scene)).toBe(drawn(sceneOf(whole, whole.scope.structure.containers[shown])));
+        const work = compiled.compilation.steps();
+        for (let slice = 0; slice < slices; slice++) work.next();
+        if (reads === 0) expect(compiled.pages.map(({ root }) => drawn(root))).toEqual(whole.pages.map(({ root }) => drawn(root)));
+        if (reads === 1) expect(outcomeOf(compiled)).toBe(outcomeOf(whole));
+        if (!compiled.compilation.isDone) interrupted++;
+        // The canvas keeps what it has drawn.
+        else expect(sceneOf(compiled, containers[shown])).toBe(scene);
+      }
+      // The newest first, so that none can lean on an earlier one that was finished after all.
+      for (const compiled of all.toReversed()) expect(outcomeOf(compiled)).toBe(outcomeOf(fresh(compiled.project)));
+    }),
+    { seed: 18, numRuns: 25 },
+  );
+  expect(interrupted).toBeGreaterThan(50);
 });
 
 const setCell = (first, cells) => (before) => setCells(before, new Map([[idOf(before, first), cells]])).project;

@@ -91,10 +91,8 @@ export function sameRows(a: Container, b: Container): boolean {
   return a.head === b.head && sameItems(a.members, b.members);
 }
 
-export function isInstance(object: ObjectRow): boolean {
-  return (
-    object.type.length === 5 && object.type.toLowerCase() === 'group' && object.cells.Object.trimStart()[0] === '#'
-  );
+export function isInstance({ type, cells }: ObjectRow): boolean {
+  return type.length === 5 && (type === 'Group' || type.toLowerCase() === 'group') && cells.Object.trimStart()[0] === '#';
 }
 
 /** A `#Scrollist` row. Unlike an instance's, its cells are its own properties. */
@@ -115,7 +113,9 @@ function* readStructure(sheet: Sheet): Steps<Structure> {
   const layout = layoutOf(sheet);
   const languageColumns = languageColumnsOf(sheet, layout);
   const arrangement = JSON.stringify([layout.columns, languageColumns]);
-  const places = COLUMNS.map((column) => [column, layout.columns[column]] as const).filter(([, index]) => index >= 0);
+  const places = Array.from({ length: Math.max(...Object.values(layout.columns)) + 1 }, (_, index) =>
+    COLUMNS.find((column) => layout.columns[column] === index),
+  );
   const signOf = (row: Row | undefined): string | undefined => {
     const first = cellOf(row, layout.columns.Object).trimStart();
     return isComment(first) ? '//' : first[0];
@@ -190,11 +190,15 @@ function languageColumnsOf(sheet: Sheet, layout: ProjectLayout): LanguageColumn[
 
 function readObjectRow(
   row: Row,
-  places: readonly (readonly [Column, number])[],
+  places: readonly (Column | undefined)[],
   languageColumns: readonly LanguageColumn[],
 ): ObjectRow {
   const cells = { ...EMPTY_CELLS };
-  for (const [column, index] of places) if (row.cells[index]) cells[column] = row.cells[index];
+  for (let index = 0; index < row.cells.length; index++) {
+    const cell = row.cells[index];
+    const column = places[index];
+    if (cell && column) cells[column] = cell;
+  }
   let translations: Partial<Record<Column, Map<string, string>>> | undefined;
   for (const { index, column, language } of languageColumns) {
     if (cellOf(row, index) === '') continue;

@@ -29,7 +29,7 @@ export function looksLikeVariable(text: string): boolean {
 
 /** `/S/...` variables live in the runtime, not on a server. */
 export function isSystemVariable(name: string): boolean {
-  return nameKey(name).startsWith('/s/');
+  return /^\s*\/s\//i.test(name);
 }
 
 /** The n of `/S/APP/password_<n>`. */
@@ -64,6 +64,7 @@ export function systemTypeOf(name: string): DataType | undefined {
 
 /** Nothing unless the panel provides a variable of this name. */
 export function providedTypeOf(name: string): DataType | undefined {
+  if (!isSystemVariable(name)) return undefined;
   return dataTypeNamed(ALARM_HELP.test(name) ? 'WSTRING' : PROVIDED_TYPES.get(nameKey(name)));
 }
 

@@ -71,8 +71,8 @@ export function followConsole(session: Session): void {
   const poll = async (): Promise<void> => {
     // A host that is gone is reported by the calls that the user makes.
     const log =
-      session.state.compiled.simulation.scripts &&
-      (await callHost('scriptLog', { after: serverLinesSeen }).catch(() => undefined));
+      session.state.compiled.scope.definitions.server.scripts.length > 0
+ ? await callHost('scriptLog', { after: serverLinesSeen }).catch(() => undefined) : undefined;
     if (session.isDisposed) return;
     for (const message of log?.messages ?? []) add(session, message, true);
     serverLinesSeen = log?.count ?? serverLinesSeen;

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { MAX_LEVEL } from '#shared/objects/kit/actions.ts';
 import { bitsOf } from '#shared/security/locks.ts';
 import { levelName } from '#shared/security/security.ts';
-import { useSecurity } from './use-security.ts';
+import { useSettledSecurity } from './use-security.ts';
 import './level-field.css';
 
 /** While no bit has a password. */
@@ -19,7 +19,7 @@ interface BitBoxesProps {
 
 /** A check box for each bit, up to the highest that the project names or uses. */
 export function BitBoxes({ label, levels, onChange }: BitBoxesProps): ReactElement {
-  const security = useSecurity();
+  const security = useSettledSecurity();
   const set = levels.reduce((all, level) => all | level, 0);
   const known = security.levels.reduce((all, one) => (one === MAX_LEVEL ? all : all | one), set);
   const count = Math.max(32 - Math.clz32(known), security.passwords.length > 0 ? 1 : BITS_OFFERED);

@@ -5,7 +5,7 @@ import { mayLoseLastBit } from './actions.ts';
 import { BitBoxes } from './bit-boxes.tsx';
 import { openSecurityPage } from './documents.ts';
 import { LevelInput, levelIn } from './level-input.tsx';
-import { lockText, useSecurity } from './use-security.ts';
+import { lockText, useSettledSecurity } from './use-security.ts';
 
 interface LevelFieldProps extends TextFieldProps {
   /** Of each selected object, so that one bit can change while each keeps its others. */
@@ -16,7 +16,7 @@ interface LevelFieldProps extends TextFieldProps {
 /** The editor of `PWL=`. Its parts are items of the `field-line` around it. */
 export function LevelField({ each, onCommitEach, ...props }: LevelFieldProps): ReactElement {
   const session = useSession();
-  const { rules, bitwise } = useSecurity();
+  const { rules, bitwise } = useSettledSecurity();
   const levels = each.flatMap(({ value, fallback = '' }) => levelIn(value || fallback) ?? []);
   // Empty text would bring the fallback's bits back.
   const textOf = (bits: number, index: number): string => (bits || each[index]?.fallback ? String(bits) : '');

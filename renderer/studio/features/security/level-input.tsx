@@ -1,3 +1,5 @@
+import { useSession } from '../../core/project/session.ts';
+import { securityOf } from '#shared/security/security.ts';
 import type { ReactElement } from 'react';
 import { nameKey } from '#shared/base/name-key.ts';
 import { MAX_LEVEL } from '#shared/objects/kit/actions.ts';
@@ -5,7 +7,7 @@ import { levelName, type Security } from '#shared/security/security.ts';
 import { parseNumber } from '#shared/text/numbers.ts';
 import type { Checked } from '../fields/control.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
-import { useSecurity } from './use-security.ts';
+import { useSettledSecurity } from './use-security.ts';
 
 /** The level that a cell's text stands for. Empty text is 0. */
 export function levelIn(text: string): number | undefined {
@@ -23,7 +25,8 @@ function checkLevel(security: Security, text: string): Checked {
 
 /** A box for a level: picked from the project's, or typed as a number or a name. */
 export function LevelInput(props: TextFieldProps): ReactElement {
-  const security = useSecurity();
+  const session = useSession();
+  const security = useSettledSecurity();
   const nameOf = (text: string): string => {
     const level = text === '' ? undefined : levelIn(text);
     return level === undefined ? '' : levelName(security, level);
@@ -38,7 +41,7 @@ export function LevelInput(props: TextFieldProps): ReactElement {
         label: levelName(security, level),
         detail: String(level),
       }))}
-      check={(text) => checkLevel(security, text)}
+      check={(text) => checkLevel(securityOf(session.state.compiled), text)}
       after={(text) => (
         <>
           <span className="field-after">{nameOf(text)}</span>

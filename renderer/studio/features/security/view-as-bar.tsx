@@ -7,7 +7,7 @@ import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { openSecurityPage } from './documents.ts';
-import { useSecurity } from './use-security.ts';
+import { useSettledSecurity } from './use-security.ts';
 import { useViewAs, viewAs, viewerOf, type Who } from './view-as.ts';
 import './view-as-bar.css';
 
@@ -47,7 +47,7 @@ function OutOfReach({ who }: { readonly who: Who }): ReactElement | null {
 
 export function ViewAsBar(): ReactElement {
   const session = useSession();
-  const security = useSecurity();
+  const security = useSettledSecurity();
   const users = useStudio(({ compiled }) => compiled.scope.definitions.users);
   const { who, isChoosing } = useViewAs();
   const { level = 0, user } = who ?? {};

@@ -52,7 +52,7 @@ export function sheetEntries(session: Session): MenuEntry[] {
         onSheet({ id: 'sheet.delete', label: 'Delete sheet' }, (session, id) => removeSheet(session, id)),
       ],
     },
-    ...recipeSheetsOf(session.state.compiled).map(
+    ...recipeSheetsOf(session.state.settled).map(
       ({ id, name }): Command => ({
         id: `recipes.show.${id}`,
         label: `Edit recipes of ${name}`,

@@ -16,7 +16,8 @@ export function SheetStrip({ shownId }: { readonly shownId: SheetId }): ReactEle
   const session = useSession();
   const { sheets } = useStudio((studio) => studio.history.project);
   const compiled = useStudio((studio) => studio.compiled);
-  const hasRecipes = useMemo(() => recipeSheetsOf(compiled).some(({ id }) => id === shownId), [compiled, shownId]);
+  const settled = useStudio((studio) => studio.settled);
+  const hasRecipes = useMemo(() => recipeSheetsOf(settled).some(({ id }) => id === shownId), [settled, shownId]);
   const shown = useRef<HTMLButtonElement>(null);
   useEffect(() => void shown.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), []);
   return (

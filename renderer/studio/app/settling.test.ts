@@ -1,0 +1,122 @@
+import { expect, test } from 'vitest';
+import { problemsOf } from '#shared/checks/checks.ts';
+import { compileProject } from '#shared/compile/compile.ts';
+import { setCells } from '#shared/edit/core/objects.ts';
+import { withCell, withSheet } from '#shared/project/edits.ts';
+import { idOf, project } from '#shared/testing/projects.ts';
+import { isEnabled, labelOf } from '../core/commands/run.ts';
+import { whenSettled } from '../core/project/settling.ts';
+import { select, showContainer } from '../core/project/studio.ts';
+import { activeContainer } from '../core/project/studio-state.ts';
+import { session, showProject } from '../core/project/testing/session.ts';
+import { transact, undoLast } from '../core/project/transactions.ts';
+import { problemReport } from '../core/project/use-problems.ts';
+import { catchUp } from '../core/project/wide-findings.ts';
+import { boardOf } from '../features/board/board.ts';
+import { gridOf } from '../features/property-model/grid.ts';
+import { allCommands } from './menus.ts';
+
+const pages = Array.from({ length: 8 }, (_, page) => `#Page=p${page}\n${'#Group=motor X=0 Y=0\n'.repeat(100)}`);
+const PLANT = `${pages.join('')}
+#Page=last
+#VBar=bar Text=Level.txt DX=40 DY=40 Limit1=0 Limit2=9 VarValue=/PLC/level
+#Variable=shown Text=%d VarValue=/PLC/list[1]
+#Signal=lamp Text=off,on VarValue=/PLC/word.2
+#Variable=untyped Text=%s VarValue=/PLC/loose
+$Group=motor DX=40 DY=40
+#Signal=label Text=M
+#Variable=speed Text=%d VarValue=/PLC/loose VarType=INT
+[Level] Option Parameter1 Parameter2
+#Range1 Parameter1=Limit1 Parameter2=green
+#Range2 Parameter1=Limit2
+[UserVar] Name Type Value
+/PLC/word Type=WORD Value=0
+/PLC/list Type="ARRAY OF INT" Value=1,2,3`;
+
+function openOnLastPage() {
+  showProject(project(PLANT), { name: 'plant' });
+  showContainer(session, idOf(session.state.history.project, '#Page=last'));
+}
+
+const edit = (first, cells) =>
+  transact(session, 'Edit', (before) => setCells(before, new Map([[idOf(before, first), cells]])));
+const declare = (row, value) =>
+  transact(session, 'Declare', (before) => {
+    const sheet = before.sheets.find(({ name }) => name === 'UserVar');
+    const column = sheet.rows[0].cells.indexOf('Value');
+    return { project: withSheet(before, { ...sheet, rows: sheet.rows.with(row, withCell(sheet.rows[row], column, value)) }) };
+  });
+const isDone = () => session.state.compiled.compilation.isDone;
+const textsOnBoard = () => boardOf(session).objects.map(({ look }) => look.text);
+const codes = (problems) => problems.map(({ code }) => code);
+
+test('the canvas, the property grid and the menus follow an edit without waiting for the other pages', async () => {
+  openOnLastPage();
+  void edit('#Signal=label', { Text: 'N' });
+  const bar = idOf(session.state.history.project, '#VBar=bar');
+  select(session, [bar]);
+  const board = boardOf(session);
+  const { problems } = problemReport(session);
+  expect(gridOf(session.state.compiled, activeContainer(session.state), [bar], problems).ranges.rows).toHaveLength(2);
+  for (const command of allCommands(session)) {
+    void [isEnabled(session, command), labelOf(session, command), command.checked?.(session)];
+    expect(isDone(), command.id).toBe(false);
+  }
+  await whenSettled(session);
+  expect(isDone()).toBe(true);
+  expect(boardOf(session)).toBe(board);
+});
+
+test('a declared value is drawn at once, also that of an element or a bit', async () => {
+  openOnLastPage();
+  void declare(1, '4');
+  void declare(2, '7,8,9');
+  const early = textsOnBoard();
+  expect(isDone()).toBe(false);
+  expect(early.slice(1, 3)).toEqual(['8', 'on']);
+  await whenSettled(session);
+  expect(textsOnBoard()).toEqual(early);
+});
+
+test('the page is drawn anew when another page gives its variable another type', async () => {
+  openOnLastPage();
+  void edit('#Variable=speed', { VarType: 'STRING' });
+  const early = boardOf(session);
+  await whenSettled(session);
+  const settled = textsOnBoard();
+  expect(boardOf(session)).not.toBe(early);
+  showProject(session.state.history.project, { name: 'again' });
+  showContainer(session, early.id);
+  expect(settled).toEqual(textsOnBoard());
+});
+
+test('the problems trail an edit, but not for what acts on them', () => {
+  openOnLastPage();
+  void edit('#Signal=label', { Color: 'rde' });
+  expect(codes(problemReport(session).problems)).toEqual([]);
+  catchUp(session);
+  const whole = codes(problemsOf(compileProject(session.state.history.project)));
+  expect(whole).not.toEqual([]);
+  expect(codes(problemReport(session).problems)).toEqual(whole);
+});
+
+test('a version that is undone before it is finished is left unfinished', async () => {
+  openOnLastPage();
+  void edit('#Signal=label', { Text: 'N' });
+  const undone = session.state.compiled;
+  undoLast(session);
+  await whenSettled(session);
+  expect(session.state.settled.pages[3].root.children[0].children[0].cells.Text).toBe('M');
+  expect(undone.compilation.isDone).toBe(false);
+});
+
+test('closing the project ends the waiting and the work', async () => {
+  openOnLastPage();
+  void edit('#Signal=label', { Text: 'N' });
+  const [closed, waiting] = [session, whenSettled(session)];
+  openOnLastPage();
+  await waiting;
+  void edit('#Signal=label', { Text: 'O' });
+  await whenSettled(session);
+  expect(closed.state.compiled.compilation.isDone).toBe(false);
+});
