@@ -31,7 +31,9 @@ export function writtenBy(node: SceneNode): VariableRef[] {
   const own = writesItsVariable(node) ? targetOf(props) : undefined;
   const written = own ? [own] : [];
   for (const { action } of actionsOf(node)) if ('target' in action && action.target) written.push(action.target);
-  return type.verbs || type.copiesTo ? [...written, ...writtenByVerbs(node), ...(type.copiesTo?.(props) ?? [])] : written;
+  return type.verbs || type.copiesTo
+    ? [...written, ...writtenByVerbs(node), ...(type.copiesTo?.(props) ?? [])]
+    : written;
 }
 
 /** What an addressed action writes counts for the object that it reaches, which is the one that names the variables. */

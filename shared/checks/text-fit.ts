@@ -1,6 +1,6 @@
-import { sameItems } from '../base/same-items.ts';
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
+import { sameItems } from '../base/same-items.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Definitions } from '../compile/definitions.ts';
 import type { SceneNode } from '../compile/scene.ts';

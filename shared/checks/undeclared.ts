@@ -1,10 +1,10 @@
-import type { Steps } from '../project/steps.ts';
 import { cellsOf } from '../analysis/usage.ts';
 import { usagesOf } from '../analysis/usages.ts';
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Finding } from '../compile/problems.ts';
+import type { Steps } from '../project/steps.ts';
 import { closest } from '../text/suggest.ts';
 import { addressKey, splitBit } from '../values/address.ts';
 import { bitsOf } from '../values/invert.ts';

@@ -1,9 +1,9 @@
-import { forgetReaders } from './read-properties.ts';
 import type { Project, RowId } from '../project/document.ts';
 import { type Steps, stretch } from '../project/steps.ts';
 import { Expansion } from './expand.ts';
 import { MAX_GROUP_DEPTH } from './groups.ts';
 import { type Load, NO_LOAD, remainingAfter, sumOf } from './load.ts';
+import { forgetReaders } from './read-properties.ts';
 import { Reuse, type Unit } from './reuse.ts';
 import type { Scope } from './scope.ts';
 import type { Container } from './structure.ts';

@@ -26,7 +26,7 @@ import { fits, type Load, NO_LOAD, overloadMessage, remainingAfter } from './loa
 import { MAX_OBJECTS_PER_PAGE, pageExcessMessage } from './object-budget.ts';
 import { type Placed, pixelsOf } from './placement.ts';
 import { checkProtection } from './protection.ts';
-import { checkUnusedCells, forgetReaders, readGeometry, readProperties } from './read-properties.ts';
+import { checkUnusedCells, readGeometry, readProperties } from './read-properties.ts';
 import type { CompiledMember, MemberFinder, Unit } from './reuse.ts';
 import type { SceneNode } from './scene.ts';
 import { labelOf } from './scene.ts';

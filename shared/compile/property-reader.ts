@@ -1,10 +1,10 @@
-import type { FilledRow } from './arguments.ts';
 import type { ObjectType } from '../objects/kit/object-type.ts';
 import type { Property, Style } from '../objects/kit/property.ts';
 import type { CommonProps } from '../objects/kit/property-values.ts';
 import { defaultOf, styleOf } from '../objects/kit/styles.ts';
 import type { Column } from '../project/columns.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
+import type { FilledRow } from './arguments.ts';
 import type { RowReading } from './cell-context.ts';
 import type { Note } from './collector.ts';
 

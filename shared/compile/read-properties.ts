@@ -1,4 +1,3 @@
-import type { Scope } from './scope.ts';
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
 import type { ObjectType } from '../objects/kit/object-type.ts';
@@ -11,10 +10,10 @@ import { dataTypeNamed, isSameType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { GEOMETRY_COLUMNS } from './arguments.ts';
 import type { RowReading } from './cell-context.ts';
-import type { Collector } from './collector.ts';
 import { MAX_PIXELS, pixelsOf } from './placement.ts';
 import { PropertyReader } from './property-reader.ts';
 import type { SceneNode } from './scene.ts';
+import type { Scope } from './scope.ts';
 
 export const BOX_KEYS = { X: 'x', Y: 'y', DX: 'width', DY: 'height' } as const satisfies Partial<
   Record<Column, keyof Box>

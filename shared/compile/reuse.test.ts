@@ -67,11 +67,11 @@ const textOf = (data) =>
 function outcomeOf(compiled) {
   const { pages, screen, languages, secrets, images, simulation, variables, units } = compiled;
   return textOf({
-      nodes: allNodes(compiled).map(plain),
-      pages: pages.map(({ name, isWindow }) => [name, isWindow]),
-      counts: [...units.values()].map(({ collected }) => collected.objectCount),
-      problems: problemsOf(compiled).map(({ subject, ...problem }) => problem),
-      rest: [screen, languages, secrets, images, simulation, variables],
+    nodes: allNodes(compiled).map(plain),
+    pages: pages.map(({ name, isWindow }) => [name, isWindow]),
+    counts: [...units.values()].map(({ collected }) => collected.objectCount),
+    problems: problemsOf(compiled).map(({ subject, ...problem }) => problem),
+    rest: [screen, languages, secrets, images, simulation, variables],
   });
 }
 
@@ -129,7 +129,8 @@ test('compiling in slices, cut short by edits and undos and read in any order, e
         expect(drawn(scene)).toBe(drawn(sceneOf(whole, whole.scope.structure.containers[shown])));
         const work = compiled.compilation.steps();
         for (let slice = 0; slice < slices; slice++) work.next();
-        if (reads === 0) expect(compiled.pages.map(({ root }) => drawn(root))).toEqual(whole.pages.map(({ root }) => drawn(root)));
+        if (reads === 0)
+          expect(compiled.pages.map(({ root }) => drawn(root))).toEqual(whole.pages.map(({ root }) => drawn(root)));
         if (reads === 1) expect(outcomeOf(compiled)).toBe(outcomeOf(whole));
         if (!compiled.compilation.isDone) interrupted++;
         // The canvas keeps what it has drawn.

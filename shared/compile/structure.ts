@@ -92,7 +92,9 @@ export function sameRows(a: Container, b: Container): boolean {
 }
 
 export function isInstance({ type, cells }: ObjectRow): boolean {
-  return type.length === 5 && (type === 'Group' || type.toLowerCase() === 'group') && cells.Object.trimStart()[0] === '#';
+  return (
+    type.length === 5 && (type === 'Group' || type.toLowerCase() === 'group') && cells.Object.trimStart()[0] === '#'
+  );
 }
 
 /** A `#Scrollist` row. Unlike an instance's, its cells are its own properties. */

@@ -10,6 +10,7 @@ import { type ReactElement, type ReactNode, useLayoutEffect, useState, useSyncEx
 import { adoptDock, useLayout } from '../core/workbench/layout.ts';
 import { allPanels, BOTTOM, EDITOR, type Panel, panelIds } from '../core/workbench/panels.ts';
 import { EditorArea } from './editor-area.tsx';
+import { InTurn } from './in-turn.tsx';
 import { PanelBoundary, PerSession } from './panel-boundary.tsx';
 import 'dockview-react/dist/styles/dockview.css';
 import './dock.css';
@@ -20,7 +21,9 @@ function Framed({ panel: { title, View } }: { readonly panel: Panel }): ReactEle
   return (
     <div className="dock-panel">
       <PanelBoundary name={title}>
-        <View />
+        <InTurn part="panel">
+          <View />
+        </InTurn>
       </PanelBoundary>
     </div>
   );
@@ -54,9 +57,11 @@ function DockPanel({ api }: IDockviewPanelProps): ReactNode {
 
 function DockEditor(): ReactElement {
   return (
-    <PanelBoundary name="The editor">
-      <EditorArea />
-    </PanelBoundary>
+    <InTurn part="editor">
+      <PanelBoundary name="The editor">
+        <EditorArea />
+      </PanelBoundary>
+    </InTurn>
   );
 }
 

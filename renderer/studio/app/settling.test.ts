@@ -31,7 +31,7 @@ $Group=motor DX=40 DY=40
 #Range2 Parameter1=Limit2
 [UserVar] Name Type Value
 /PLC/word Type=WORD Value=0
-/PLC/list Type="ARRAY OF INT" Value=1,2,3`;
+/PLC/list Type=INT[] Value=[1,2,3]`;
 
 function openOnLastPage() {
   showProject(project(PLANT), { name: 'plant' });
@@ -44,7 +44,9 @@ const declare = (row, value) =>
   transact(session, 'Declare', (before) => {
     const sheet = before.sheets.find(({ name }) => name === 'UserVar');
     const column = sheet.rows[0].cells.indexOf('Value');
-    return { project: withSheet(before, { ...sheet, rows: sheet.rows.with(row, withCell(sheet.rows[row], column, value)) }) };
+    return {
+      project: withSheet(before, { ...sheet, rows: sheet.rows.with(row, withCell(sheet.rows[row], column, value)) }),
+    };
   });
 const isDone = () => session.state.compiled.compilation.isDone;
 const textsOnBoard = () => boardOf(session).objects.map(({ look }) => look.text);
@@ -70,7 +72,7 @@ test('the canvas, the property grid and the menus follow an edit without waiting
 test('a declared value is drawn at once, also that of an element or a bit', async () => {
   openOnLastPage();
   void declare(1, '4');
-  void declare(2, '7,8,9');
+  void declare(2, '[7,8,9]');
   const early = textsOnBoard();
   expect(isDone()).toBe(false);
   expect(early.slice(1, 3)).toEqual(['8', 'on']);

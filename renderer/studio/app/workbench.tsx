@@ -13,6 +13,7 @@ import { focusEditor } from '../ui/regions.ts';
 import { CommandPalette } from './command-palette.tsx';
 import { Dock } from './dock.tsx';
 import { AboutDialog, ShortcutsDialog } from './help-dialogs.tsx';
+import { InTurn } from './in-turn.tsx';
 import { CrashBoundary, PanelBoundary } from './panel-boundary.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { Toasts } from './toasts.tsx';
@@ -55,7 +56,9 @@ export function Workbench(): ReactElement {
             <TopBar />
           </PanelBoundary>
           <CrashBoundary name="The workbench">
-            <Dock />
+            <InTurn part="dock" placeholder={<main className="dock" />}>
+              <Dock />
+            </InTurn>
           </CrashBoundary>
           <PanelBoundary name="The status bar">
             <StatusBar />

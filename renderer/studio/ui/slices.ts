@@ -4,7 +4,7 @@ const SLICE_MS = 5;
 const LATEST_FRAME_MS = 100;
 
 /** Not a timer, which a hidden window runs only once a second. */
-function nextTask(): Promise<unknown> {
+export function nextTask(): Promise<unknown> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve(port1.close());

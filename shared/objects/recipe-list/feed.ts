@@ -7,7 +7,13 @@ import type { RecipeListProps } from './properties.ts';
 /** Other panels change the recipes too. */
 const ASK_EVERY = 5000;
 
-const collator = new Intl.Collator('en', { numeric: true });
+/** Made on first use, since that loads the language's data. */
+let collator: Intl.Collator | undefined;
+
+function compareNames(a: string, b: string): number {
+  collator ??= new Intl.Collator('en', { numeric: true });
+  return collator.compare(a, b);
+}
 
 /** The rows of one list, and the one that is selected. */
 export class RecipeFeed implements Follower<RecipeListProps> {
@@ -67,8 +73,8 @@ export class RecipeFeed implements Follower<RecipeListProps> {
       this.#askIn(0);
     }
     const order = (a: Listed, b: Listed): number =>
-      sort === 'time' ? (a.time ?? 0) - (b.time ?? 0) : sort === 'name' ? collator.compare(a.title, b.title) : 0;
-    this.rows = book?.saved ? book.entries.sort((a, b) => order(a, b) || collator.compare(a.name, b.name)) : [];
+      sort === 'time' ? (a.time ?? 0) - (b.time ?? 0) : sort === 'name' ? compareNames(a.title, b.title) : 0;
+    this.rows = book?.saved ? book.entries.sort((a, b) => order(a, b) || compareNames(a.name, b.name)) : [];
     const slot = value && this.link.slotOf(value);
     const index = slot?.good ? numberOf(slot.last) : undefined;
     if (book?.saved && index !== undefined && index !== this.#followed)

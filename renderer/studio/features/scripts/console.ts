@@ -72,7 +72,8 @@ export function followConsole(session: Session): void {
     // A host that is gone is reported by the calls that the user makes.
     const log =
       session.state.compiled.scope.definitions.server.scripts.length > 0
- ? await callHost('scriptLog', { after: serverLinesSeen }).catch(() => undefined) : undefined;
+        ? await callHost('scriptLog', { after: serverLinesSeen }).catch(() => undefined)
+        : undefined;
     if (session.isDisposed) return;
     for (const message of log?.messages ?? []) add(session, message, true);
     serverLinesSeen = log?.count ?? serverLinesSeen;

@@ -1,10 +1,9 @@
-import { useSession } from '../../core/project/session.ts';
-import { securityOf } from '#shared/security/security.ts';
 import type { ReactElement } from 'react';
 import { nameKey } from '#shared/base/name-key.ts';
 import { MAX_LEVEL } from '#shared/objects/kit/actions.ts';
-import { levelName, type Security } from '#shared/security/security.ts';
+import { levelName, type Security, securityOf } from '#shared/security/security.ts';
 import { parseNumber } from '#shared/text/numbers.ts';
+import { useSession } from '../../core/project/session.ts';
 import type { Checked } from '../fields/control.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
 import { useSettledSecurity } from './use-security.ts';

@@ -15,7 +15,6 @@ import { showTranslations } from './translations-view.tsx';
 export function SheetStrip({ shownId }: { readonly shownId: SheetId }): ReactElement {
   const session = useSession();
   const { sheets } = useStudio((studio) => studio.history.project);
-  const compiled = useStudio((studio) => studio.compiled);
   const settled = useStudio((studio) => studio.settled);
   const hasRecipes = useMemo(() => recipeSheetsOf(settled).some(({ id }) => id === shownId), [settled, shownId]);
   const shown = useRef<HTMLButtonElement>(null);
