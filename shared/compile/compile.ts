@@ -6,7 +6,7 @@ import { isTextFileName } from '../paint/painter.ts';
 import { createSheet, type Project } from '../project/document.ts';
 import type { GivenCells } from '../project/player-document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
-import { finish, type Steps, stretch } from '../project/steps.ts';
+import { finish } from '../project/steps.ts';
 import { isScriptName } from '../scripts/message.ts';
 import type { SymbolDrawing } from '../symbols/drawing.ts';
 import { SYMBOLS } from '../symbols/library/library.ts';
@@ -21,7 +21,7 @@ import type { Page } from './scene.ts';
 import type { Scope } from './scope.ts';
 import { isInitPage, pageBox, screenOf } from './screen.ts';
 import { simulationOf, withLevelMode } from './simulation-model.ts';
-import { structureInSteps, structureOf } from './structure.ts';
+import { structureOf } from './structure.ts';
 import type { Totals } from './totals.ts';
 
 /**
@@ -53,19 +53,6 @@ const LIBRARY: Scope['symbols'] = new Map(SYMBOLS.map((symbol) => [symbol.name, 
 export function compileProject(project: Project, previous?: CompiledProject, shipped?: Shipped): CompiledProject {
   const compiled = beginCompiling(project, previous, shipped);
   finish(compiled.compilation.steps());
-  return compiled;
-}
-
-/** Reading the rows takes about this share of the time. */
-const STRUCTURE_SHARE = 0.2;
-
-/** The same for a project that has just been read, with pauses. */
-export function* compilingInSteps(project: Project): Steps<CompiledProject> {
-  const sheet = findProjectSheet(project);
-  if (sheet) yield* stretch(structureInSteps(sheet), 0, STRUCTURE_SHARE);
-  const compiled = beginCompiling(project);
-  yield STRUCTURE_SHARE;
-  yield* stretch(compiled.compilation.steps(), STRUCTURE_SHARE, 1);
   return compiled;
 }
 

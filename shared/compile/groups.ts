@@ -78,7 +78,7 @@ export class Groups {
   reachedFrom(container: Container): Set<Container> {
     const reached = new Set<Container>();
     const visit = (holder: Container): void => {
-      for (const key of instanceCountsOf(holder).keys()) {
+      for (const key of placingRowsOf(holder).keys()) {
         const group = this.#byName.get(key);
         if (group) reached.add(group);
       }
@@ -157,19 +157,19 @@ export class Groups {
   }
 }
 
-const instanceCounts = new WeakMap<Container['members'], ReadonlyMap<string, number>>();
+const placingRows = new WeakMap<Container['members'], ReadonlyMap<string, readonly ObjectRow[]>>();
 
-/** How many `#Group` and `#Scrollist` rows of the container name each definition, by a key that `named` takes. */
-export function instanceCountsOf({ members }: Container): ReadonlyMap<string, number> {
-  const known = instanceCounts.get(members);
+/** The container's `#Group` and `#Scrollist` rows by the definition that they name, under a key that `named` takes. */
+export function placingRowsOf({ members }: Container): ReadonlyMap<string, readonly ObjectRow[]> {
+  const known = placingRows.get(members);
   if (known) return known;
-  const counts = new Map<string, number>();
+  const rows = new Map<string, ObjectRow[]>();
   for (const member of members) {
     const key = isInstance(member) ? nameKey(member.name) : placesList(member) ? listKey(member.name) : undefined;
-    if (key !== undefined) counts.set(key, (counts.get(key) ?? 0) + 1);
+    if (key !== undefined && !rows.get(key)?.push(member)) rows.set(key, [member]);
   }
-  instanceCounts.set(members, counts);
-  return counts;
+  placingRows.set(members, rows);
+  return rows;
 }
 
 export const ACTION_COLUMNS = ['Action', 'ActionLimit1', 'ActionLimit2', 'InitAction', 'ExitAction'] as const;

@@ -1,6 +1,6 @@
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
-import { type Groups, instanceCountsOf, MAX_GROUP_DEPTH } from './groups.ts';
+import { type Groups, MAX_GROUP_DEPTH, placingRowsOf } from './groups.ts';
 import type { Container, ObjectRow, Structure } from './structure.ts';
 
 export const MAX_OBJECTS_PER_PAGE = 100_000;
@@ -46,8 +46,8 @@ export class ObjectBudget {
     // No row of a page closes a circle, so its instances of one group are all alike.
     if (container.kind === 'page') {
       let total = container.members.length;
-      for (const [name, times] of instanceCountsOf(container))
-        total += times * (this.#objectsOf(this.#groups.named(name)) - 1);
+      for (const [name, rows] of placingRowsOf(container))
+        total += rows.length * (this.#objectsOf(this.#groups.named(name)) - 1);
       if (total <= MAX_OBJECTS_PER_PAGE) return total;
     }
     let count = 0;

@@ -1,9 +1,10 @@
 // Who gives a definition its arguments. A faceplate has those of each group that opens it, and a template the page's title.
+import { nameKey } from '../base/name-key.ts';
 import type { Column } from '../project/columns.ts';
 import { splitList } from '../text/lists.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import { PLACEHOLDER } from './arguments.ts';
-import { ACTION_COLUMNS, groupsOf, MAX_GROUP_DEPTH, openedBy } from './groups.ts';
+import { ACTION_COLUMNS, groupsOf, MAX_GROUP_DEPTH, openedBy, placingRowsOf } from './groups.ts';
 import { type Container, isInstance, type ObjectRow, type Structure } from './structure.ts';
 import { templateRow } from './template.ts';
 
@@ -37,6 +38,7 @@ export function mayOpen(object: ObjectRow): boolean {
 }
 
 class Sharing {
+  readonly #structure: Structure;
   readonly #instances = new Map<Container, Placing[]>();
   readonly #pages = new Map<Container, Placing[]>();
   readonly #opens = new Map<Container, Container[]>();
@@ -44,12 +46,9 @@ class Sharing {
   readonly #lists = new Map<string, string[]>();
 
   constructor(structure: Structure) {
+    this.#structure = structure;
     const groups = groupsOf(structure);
     for (const holder of structure.containers) {
-      for (const instance of holder.members) {
-        const definition = groups.placedBy(instance);
-        if (definition) add(this.#instances, definition, { holder, instance });
-      }
       const name = holder.kind === 'page' ? optionValue(parseOptions(holder.head.cells.Option), 'Template') : '';
       const template = name === '' ? undefined : groups.named(name);
       if (template) add(this.#pages, template, { holder, instance: templateRow(holder.head, template) });
@@ -72,7 +71,15 @@ class Sharing {
 
   /** Its own `#Group` rows. */
   instancesOf(definition: Container): readonly Placing[] {
-    return this.#instances.get(definition) ?? [];
+    const known = this.#instances.get(definition);
+    if (known) return known;
+    const key = nameKey(definition.name);
+    const placings: Placing[] = [];
+    if (groupsOf(this.#structure).named(key) === definition)
+      for (const holder of this.#structure.containers)
+        for (const instance of placingRowsOf(holder).get(key) ?? []) placings.push({ holder, instance });
+    this.#instances.set(definition, placings);
+    return placings;
   }
 
   /** The pages that have it as their template. */

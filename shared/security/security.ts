@@ -4,6 +4,7 @@ import type { Page, SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
 import { MAX_LEVEL } from '../objects/kit/actions.ts';
 import type { ObjectType, PasswordRules } from '../objects/kit/object-type.ts';
+import type { Steps } from '../project/steps.ts';
 import { passwordNumberOf } from '../values/operand.ts';
 import { levelOfRights } from '../values/user-level.ts';
 import { valueText } from '../values/value.ts';
@@ -108,6 +109,16 @@ export function securityOf(compiled: CompiledProject): Security {
   const known = securities.get(compiled) ?? readSecurity(compiled);
   securities.set(compiled, known);
   return known;
+}
+
+/** The same, with a pause after each page. */
+export function* securityInSteps(compiled: CompiledProject): Steps<Security> {
+  const pages = allPages(compiled);
+  for (const [index, { root }] of pages.entries()) {
+    holdingsOf(root);
+    yield index / pages.length;
+  }
+  return securityOf(compiled);
 }
 
 function readSecurity(compiled: CompiledProject): Security {

@@ -1,7 +1,9 @@
 // In a large project an edit reaches the canvas first. The other pages are compiled afterwards, in slices.
+
 import { beginCompiling, type CompiledProject } from '#shared/compile/compile.ts';
 import type { Project } from '#shared/project/document.ts';
-import { finish, type Steps } from '#shared/project/steps.ts';
+import { finish, type Steps, stretch } from '#shared/project/steps.ts';
+import { securityInSteps } from '#shared/security/security.ts';
 import { afterPaint, inSlices } from '../../ui/slices.ts';
 import type { Session } from './session.ts';
 import type { StudioState } from './studio-state.ts';
@@ -29,8 +31,14 @@ export function followEdits(session: Session): void {
   });
 }
 
+/** With what the window asks of every settled version, which would otherwise take one long task. */
+export function* finishing(compiled: CompiledProject): Steps<void> {
+  yield* stretch(compiled.compilation.steps(), 0, 0.95);
+  yield* stretch(securityInSteps(compiled), 0.95, 1);
+}
+
 function* settling(session: Session, compiled: CompiledProject): Steps<void> {
-  const steps = compiled.compilation.steps();
+  const steps = finishing(compiled);
   while (!session.isDisposed && session.state.compiled === compiled) {
     const step = steps.next();
     if (step.done) return settleNow(session);

@@ -1,12 +1,19 @@
-import { type CompiledProject, compilingInSteps } from '#shared/compile/compile.ts';
+import { beginCompiling, type CompiledProject } from '#shared/compile/compile.ts';
+import { structureInSteps } from '#shared/compile/structure.ts';
 import type { OpenedProject } from '#shared/host/file-api.ts';
-import type { Steps } from '#shared/project/steps.ts';
+import type { Project } from '#shared/project/document.ts';
+import { findProjectSheet } from '#shared/project/project-sheet.ts';
+import { rowIndexOf } from '#shared/project/row-index.ts';
+import { type Steps, stretch } from '#shared/project/steps.ts';
 import { callHost } from '../../core/host/host.ts';
+import { finishing } from '../../core/project/settling.ts';
 import { inSlices } from '../../ui/slices.ts';
 import { READING_SHARE, useOpening } from './opening.ts';
 
 /** With fewer, the progress would be gone before anyone could read it. */
 const MANY_ROWS = 10_000;
+/** Of the time that compiling takes. */
+const ROWS_SHARE = 0.2;
 
 export interface ReadyProject extends OpenedProject {
   readonly compiled: CompiledProject;
@@ -23,6 +30,17 @@ export async function compileOpened(opened: OpenedProject | undefined): Promise<
   if (compiled) return { ...opened, compiled };
   release(opened?.handle);
   return undefined;
+}
+
+function* compilingInSteps(project: Project): Steps<CompiledProject> {
+  const sheet = findProjectSheet(project);
+  if (sheet) yield* stretch(structureInSteps(sheet), 0, ROWS_SHARE);
+  // Its index of the rows is needed by the first frame.
+  if (sheet) rowIndexOf(sheet, sheet.rows[0]?.id);
+  yield ROWS_SHARE;
+  const compiled = beginCompiling(project);
+  yield* stretch(finishing(compiled), ROWS_SHARE, 1);
+  return compiled;
 }
 
 function* withProgress({ project, name }: OpenedProject): Steps<CompiledProject | undefined> {

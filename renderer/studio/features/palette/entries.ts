@@ -1,6 +1,5 @@
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
-import { factsSoFar } from '#shared/compile/facts.ts';
 import { withoutNames } from '#shared/compile/parameter-names.ts';
 import { startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
@@ -125,7 +124,7 @@ export function listEntries(compiled: CompiledProject): PaletteEntry[] {
       const scene = sceneOf(compiled, list);
       const box = { ...scene.box, height: Math.min(scene.box.height, LIST_SAMPLE_HEIGHT) };
       const children = scene.children.filter((child) => child.box.y < box.height);
-      return { shown: designView({ ...scene, box, children }, factsSoFar(compiled)), ground: startPageColor(compiled) };
+      return { shown: designView({ ...scene, box, children }, compiled), ground: startPageColor(compiled) };
     };
     let made: Sample | undefined;
     return {
@@ -148,7 +147,7 @@ export function groupEntries(
   const { textFiles } = useImages.of(session).getState();
   return groups.all.map((group) => {
     const { name } = group;
-    const shown = designView(sceneOf(compiled, group), factsSoFar(compiled), '', textFiles);
+    const shown = designView(sceneOf(compiled, group), compiled, '', textFiles);
     const refusal =
       group === active
         ? `${name} cannot contain itself.`

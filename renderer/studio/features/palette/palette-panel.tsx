@@ -2,11 +2,11 @@ import { ChevronDown } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { nameKey } from '#shared/base/name-key.ts';
+import { containerOf } from '#shared/compile/container-scene.ts';
 import type { Point } from '#shared/paint/geometry.ts';
 import { ScenePicture } from '../../core/project/scene-picture.tsx';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
-import { activeContainer } from '../../core/project/studio-state.ts';
 import { whenIdle } from '../../ui/idle.ts';
 import { ListFilter } from '../../ui/list-parts.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
@@ -26,14 +26,20 @@ import './palette-panel.css';
 /** The object types and the project's groups, to be dragged onto the canvas. */
 export function PalettePanel(): ReactElement {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
-  const container = useStudio(activeContainer);
+  // Drawing every group anew would hold up the canvas of a large project.
+  const compiled = useStudio((studio) => studio.settled);
+  const container = useStudio(({ settled, containerId = '' }) => containerOf(settled, containerId));
+  const hasContainer = useStudio(({ containerId }) => containerId !== undefined);
   const isRunning = useStudio(({ mode }) => mode === 'run');
   const groups = useMemo(
     () => [...groupEntries(session, compiled, container), ...listEntries(compiled)],
     [compiled, container, session],
   );
-  const refusal = isRunning ? 'Switch to Design or Split to add objects.' : container ? undefined : 'Add a page first.';
+  const refusal = isRunning
+    ? 'Switch to Design or Split to add objects.'
+    : hasContainer
+      ? undefined
+      : 'Add a page first.';
   const [search, setSearch] = useState('');
   const words = nameKey(search).split(/\s+/).filter(Boolean);
   const sections = new Map<string, PaletteEntry[]>();

@@ -10,7 +10,7 @@ import { notify } from '../../core/host/messages.ts';
 import { definePart, defineStore, type Session } from '../../core/project/session.ts';
 import { whenSettled } from '../../core/project/settling.ts';
 import { activeContainer, type StudioState } from '../../core/project/studio-state.ts';
-import { afterPaint } from '../../ui/slices.ts';
+import { afterPaint, nextTask } from '../../ui/slices.ts';
 import { connectToSimulator } from './host-client.ts';
 import { sendModel } from './send-model.ts';
 import { sendPlant } from './send-plant.ts';
@@ -150,7 +150,9 @@ async function catchUp(session: Session): Promise<void> {
     // The canvas shows an edit first.
     if (!run.needsReset && useSimulation.of(session).getState().runtime && session.state.mode === 'split')
       await afterPaint();
-    if (session.state.settled !== session.state.compiled) await whenSettled(session);
+    // The panels follow a settled version first.
+    while (!session.isDisposed && session.state.settled !== session.state.compiled)
+      await whenSettled(session).then(nextTask);
     if (session.isDisposed) break;
     const { compiled } = session.state;
     const reset = run.needsReset;

@@ -26,7 +26,7 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
   const { name, address, type, unit, description, motion } = variable;
   const value = useLiveValue(store, variable);
   const isOnPlc = useIsOnPlc();
-  const isSecret = useStudio(({ compiled }) => isSecretVariable(compiled, name));
+  const isSecret = useStudio(({ settled }) => isSecretVariable(settled, name));
   // A PLC is operated through the screen, where its limits and rights apply.
   const isReadOnly = isOnPlc && address !== undefined;
   // While the field has the focus, updates must not overwrite what is being typed.
