@@ -65,7 +65,9 @@ export class PlantWatch {
   /** The values that differ from those of a fresh start. */
   changedValues(): Record<string, Value> {
     const { store, compiled } = this.#runtime;
-    const onServer = [...this.#variables].flatMap(([key, { address, initial }]) => {
+    const onServer = [...this.#variables].flatMap(([key, { address, initial, expression }]) => {
+      // A computed variable follows from the others, and a test could not set it.
+      if (expression !== undefined) return [];
       const value = this.#items.get(key)?.value;
       const isNews = value !== undefined && (this.held.has(key) || (!this.#swings(key) && !isSame(value, initial)));
       return isNews ? [[this.nameOf(address), value] as const] : [];

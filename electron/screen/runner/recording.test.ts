@@ -24,7 +24,8 @@ const PLANT = `[Project]
 #SliderHorizontal=flow X=0 Y=100 DX=400 DY=100 Limit1=0 Limit2=1000 VarValue=/flow VarType=LREAL
 #Page=second X=0 Y=0 DX=800 DY=400
 
-[UserVar] Name Type Value Simulate Write
+[UserVar] Name Type Value Simulate Write Expression
+/square Type=INT Expression="{/speed} * {/speed}"
 /run Type=BOOL
 /running Type=BOOL Simulate=follow(/run,2s)
 /wave Type=REAL Simulate=sine(0,100,7s)
