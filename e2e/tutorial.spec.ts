@@ -1,43 +1,18 @@
-// The steps of docs/tutorial.md. With PANELWRIGHT_PICTURES=1 it also rewrites that page's pictures and the README's.
-import { join } from 'node:path';
+// The steps of docs/guide/first-screen.md. `npm run pictures` runs it too, and retakes that page's pictures.
 import type { Locator, Page } from '@playwright/test';
 import type { Box, Point } from '../shared/paint/geometry.ts';
-import { clickOnCanvas, dragFromPalette, dragOnCanvas, screenPoint } from './support/canvas.ts';
-import { ROOT } from './support/cli.ts';
+import { dragFromPalette, dragOnCanvas } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
 import { propertyGrid } from './support/grid.ts';
+import { areaOnCanvas, areaOnScreen, picture, pictureOfDialog } from './support/pictures.ts';
 import { Screen } from './support/screen.ts';
 
-const TAKES_PICTURES = Boolean(process.env.PANELWRIGHT_PICTURES);
 const [RED, BLUE, AMBER, WHITE] = ['#c62828', '#4a6a8a', '#f0a020', '#ffffff'];
 const SCREEN_WIDTH = 1024;
 
 const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
 
-/** Of the box around these parts, or of the whole window. */
-async function picture(page: Page, name: string, parts: readonly (Locator | Box)[] = [], margin = 0): Promise<void> {
-  if (!TAKES_PICTURES) return;
-  await page.mouse.move(900, 2);
-  const boxes = await Promise.all(
-    parts.map(async (part) => ('x' in part ? part : ((await part.boundingBox()) as Box))),
-  );
-  const x = Math.min(...boxes.map((box) => box.x)) - margin;
-  const y = Math.min(...boxes.map((box) => box.y)) - margin;
-  const width = Math.max(...boxes.map((box) => box.x + box.width)) + margin - x;
-  const height = Math.max(...boxes.map((box) => box.y + box.height)) + margin - y;
-  const path = join(ROOT, 'docs', 'images', `${name}.png`);
-  await page.screenshot({ path, animations: 'disabled', ...(parts.length > 0 && { clip: { x, y, width, height } }) });
-}
-
-async function areaOnCanvas(page: Page, from: Point, to: Point): Promise<Box> {
-  const [start, end] = [await screenPoint(page, from), await screenPoint(page, to)];
-  return { ...start, width: end.x - start.x, height: end.y - start.y };
-}
-
-async function upperPartOf(screen: Screen): Promise<Box> {
-  const [[x, y], [right, bottom]] = [await screen.pointAt(1, 1), await screen.pointAt(SCREEN_WIDTH, 440)];
-  return { x, y, width: right - x, height: bottom - y };
-}
+const upperPartOf = (screen: Screen): Promise<Box> => areaOnScreen(screen, { x: 1, y: 1 }, { x: SCREEN_WIDTH, y: 440 });
 
 async function enter(page: Page, text: string): Promise<void> {
   await page.keyboard.type(text);
@@ -60,13 +35,6 @@ test('the tutorial: four pumps, a tank, a protected button and a login page', as
   const { page } = await studio();
   const { field, type } = propertyGrid(page);
 
-  // The studio opens on the filling line, which the README shows with a pump selected.
-  if (TAKES_PICTURES) {
-    await clickOnCanvas(page, { x: 260, y: 330 });
-    await expect(button(page, 'Edit definition')).toBeVisible();
-    await picture(page, 'studio');
-  }
-
   await test.step('start a project', async () => {
     await page.getByRole('menuitem', { name: 'File' }).click();
     await page.getByRole('menuitem', { name: 'New for a panel size' }).click();
@@ -87,7 +55,7 @@ test('the tutorial: four pumps, a tank, a protected button and a login page', as
     await dragOnCanvas(page, { x: 16, y: 104 }, { x: 240, y: 424 });
     await page.keyboard.press('ControlOrMeta+G');
     await expect(page.getByRole('textbox', { name: 'Name' })).toHaveValue('pump');
-    await picture(page, 'tutorial-group', [page.getByRole('dialog')], -3);
+    await pictureOfDialog(page, 'tutorial-group');
     await button(page, 'Make group').click();
     await expect(field('Pump')).toHaveValue('pump1');
   });
@@ -114,6 +82,7 @@ test('the tutorial: four pumps, a tank, a protected button and a login page', as
     await type('Range 1 colour', RED);
     await type('Range 2 colour', BLUE);
     await expect(field('Range 3 start')).toHaveValue('80%');
+    await strip.evaluate((element) => element.scrollIntoView({ block: 'center' }));
     await picture(page, 'tutorial-ranges', [page.locator('.properties-section', { has: strip })]);
   });
 

@@ -148,7 +148,7 @@ test('the keyboard reaches every region, the menus and the keys of views', async
     await page.keyboard.press('Escape');
     await expect(canvasOf(page)).toBeFocused();
   }
-  await page.keyboard.press('F1');
+  await page.keyboard.press('Shift+F1');
   await page.keyboard.type('alt+r');
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([/^Reset the field/]);
   await page.keyboard.press('Escape');

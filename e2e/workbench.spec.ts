@@ -355,7 +355,7 @@ test('a tooltip lets the pointer through, and the list of keys names no edit', a
     return tooltip.parentElement?.contains(tooltip.ownerDocument.elementFromPoint(x + width / 2, y + height / 2));
   });
   expect(isHit).toBe(false);
-  await page.keyboard.press('F1');
+  await page.keyboard.press('Shift+F1');
   await expect(page.getByRole('dialog').getByText('Undo', { exact: true })).toBeVisible();
 });
 

@@ -9,6 +9,7 @@ import {
 import { type ReactElement, type ReactNode, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { adoptDock, useLayout } from '../core/workbench/layout.ts';
 import { allPanels, BOTTOM, EDITOR, type Panel, panelIds } from '../core/workbench/panels.ts';
+import { ManualBesideEditor } from '../features/manual/manual.tsx';
 import { EditorArea } from './editor-area.tsx';
 import { InTurn } from './in-turn.tsx';
 import { PanelBoundary, PerSession } from './panel-boundary.tsx';
@@ -59,7 +60,12 @@ function DockEditor(): ReactElement {
   return (
     <InTurn part="editor">
       <PanelBoundary name="The editor">
-        <EditorArea />
+        <div className="dock-editor">
+          <EditorArea />
+          <PanelBoundary name="The manual">
+            <ManualBesideEditor />
+          </PanelBoundary>
+        </div>
       </PanelBoundary>
     </InTurn>
   );

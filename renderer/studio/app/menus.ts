@@ -36,6 +36,7 @@ import { IMPORT_COMMANDS } from '../features/import/commands.ts';
 import { PLC_COMMANDS, simulatorOnly, switchEntries } from '../features/link/commands.ts';
 import { TRAFFIC_COMMANDS } from '../features/link/traffic-panel.tsx';
 import { LIST_IMPORT_COMMANDS } from '../features/list-import/commands.ts';
+import { MANUAL_COMMANDS } from '../features/manual/commands.ts';
 import { NAVIGATION_COMMANDS } from '../features/navigation/commands.ts';
 import {
   EXIT,
@@ -171,7 +172,7 @@ export function mainMenus(session: Session): Menu[] {
         ...TEST_COMMANDS,
       ],
     },
-    { label: 'Help', entries: [SHOW_WELCOME, SHOW_SHORTCUTS, 'separator', ABOUT] },
+    { label: 'Help', entries: [...MANUAL_COMMANDS, 'separator', SHOW_WELCOME, SHOW_SHORTCUTS, 'separator', ABOUT] },
   ];
   return menus.map(tidied);
 }

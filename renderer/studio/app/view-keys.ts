@@ -50,6 +50,10 @@ export const VIEW_KEYS: Readonly<Record<string, readonly ViewKey[]>> = {
     ['Usages: replace all', 'Mod+Enter'],
     ['Navigation map: zoom', '+', '-'],
   ],
+  Manual: [
+    ['Back, forward', 'Alt+ArrowLeft', 'Alt+ArrowRight'],
+    ['Search the manual', 'Mod+F'],
+  ],
   Everywhere: [
     ['Context menu', 'Menu', 'Shift+F10'],
     ['Next, previous control', 'Tab', 'Shift+Tab'],

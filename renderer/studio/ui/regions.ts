@@ -1,6 +1,7 @@
 import { isOverlayOpen } from './focus.ts';
 
-const REGIONS = '.workbench > header, .editor-pane, .dv-groupview:not(:has(.editor-pane)), .status-bar';
+const REGIONS =
+  '.workbench > header, .editor-pane, .editor-area + .manual, .dv-groupview:not(:has(.editor-pane)), .status-bar';
 const CONTENT = '.dv-content-container, .editor-canvas';
 const TAB_STOPS = ':is(button, input, textarea, a[href], [tabindex]):not(:disabled, [tabindex="-1"])';
 

@@ -10,7 +10,7 @@ const CLIPBOARD_KEYS: readonly string[] = ['Mod+C', 'Mod+X', 'Mod+V'];
 
 /** Controls take Enter and the page keys without a look at the modifiers, and editors take function keys. */
 function comesBeforeControls({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  return /^(F6|F10)$/.test(key) || (/^(Enter|PageUp|PageDown)$/.test(key) && (ctrlKey || metaKey || altKey));
+  return /^(F1|F6|F10)$/.test(key) || (/^(Enter|PageUp|PageDown)$/.test(key) && (ctrlKey || metaKey || altKey));
 }
 
 /** Turns keys into commands. For most keys it comes last, so an element that handled one keeps it. */

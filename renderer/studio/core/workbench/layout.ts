@@ -172,6 +172,11 @@ export function resetLayout(): void {
   if (dock) arrange(dock, usualArrangement(dock));
 }
 
+/** The panel that was used last, which it stays while a menu has the focus. */
+export function activePanelId(): PanelId {
+  return dock?.activePanel?.id ?? EDITOR;
+}
+
 /** The element of the group that holds it. */
 export function placeOf(id: PanelId): HTMLElement | undefined {
   return dock?.getPanel(id)?.group.element;

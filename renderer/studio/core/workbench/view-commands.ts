@@ -184,7 +184,7 @@ export const SHOW_SHORTCUTS: Command = {
   id: 'help.shortcuts',
   label: 'Keyboard shortcuts',
   icon: Keyboard,
-  keys: ['F1'],
+  keys: ['Shift+F1'],
   whileTyping: true,
   run: () => useOverlay.setState({ shown: 'shortcuts' }),
 };

@@ -1,4 +1,4 @@
-import { PencilRuler } from 'lucide-react';
+import { CircleQuestionMark, PencilRuler } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { sharingOf } from '#shared/compile/sharing.ts';
 import { isInstance, placesList } from '#shared/compile/structure.ts';
@@ -9,8 +9,10 @@ import { counted } from '#shared/text/counted.ts';
 import { useSession } from '../../core/project/session.ts';
 import { showContainer } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
-import { Button } from '../../ui/button.tsx';
+import { Button, IconButton } from '../../ui/button.tsx';
 import { TextField } from '../fields/text-field.tsx';
+import { showManual } from '../manual/manual.tsx';
+import { topicOfTypes } from '../manual/topics.ts';
 import type { Subject } from '../property-model/field.ts';
 import type { Grid } from '../property-model/grid.ts';
 import { ProblemList } from './field-row.tsx';
@@ -41,6 +43,11 @@ export function GridHeader({ grid: { subjects, problems } }: { readonly grid: Gr
       <div className="properties-title">
         <h2>{title}</h2>
         {detail !== title && <span title={detail}>{detail}</span>}
+        <IconButton
+          icon={CircleQuestionMark}
+          label="Read about it in the manual"
+          onClick={() => showManual(session, topicOfTypes(subjects.map(({ node }) => node.type)))}
+        />
       </div>
       {only && !isInstance(only.object) && !placesList(only.object) && <NameRow subject={only} />}
       {definition && others.length === 0 && (

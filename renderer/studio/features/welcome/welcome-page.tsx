@@ -7,6 +7,7 @@ import { splitPath } from '../../core/host/paths.ts';
 import { useSession } from '../../core/project/session.ts';
 import { showPanel } from '../../core/workbench/layout.ts';
 import { OPEN_PALETTE, RUN_MODE, SHOW_SHORTCUTS } from '../../core/workbench/view-commands.ts';
+import { SHOW_TUTORIAL } from '../manual/commands.ts';
 import { OPEN, recentCommand } from '../opening/commands.ts';
 import { ADD_GROUP, ADD_PAGE } from '../pages/commands.ts';
 import { useRecentFiles } from '../saving/recent-files.ts';
@@ -64,6 +65,7 @@ export function WelcomePage(): ReactElement {
         </section>
         <section aria-label="First steps">
           <h3>First steps</h3>
+          <Row command={SHOW_TUTORIAL} label="Build a first screen" note="in ten minutes" />
           <Row command={RUN_MODE} label="Run this project" note="on the simulator" />
           <Row command={onCanvas(ADD_PAGE)} label="Add a page" note="and drag objects onto it" />
           <Row command={onCanvas(ADD_GROUP)} label="Draw a group" note="to place many times" />

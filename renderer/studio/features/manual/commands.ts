@@ -1,0 +1,31 @@
+import { BookOpen, CircleQuestionMark, GraduationCap } from 'lucide-react';
+import type { Command } from '../../core/commands/command.ts';
+import { activePanelId } from '../../core/workbench/layout.ts';
+import { FRONT_PAGE } from './links.ts';
+import { showManual } from './manual.tsx';
+import { FIRST_SCREEN, topicOf } from './topics.ts';
+
+const HELP_ON_SELECTION: Command = {
+  id: 'help.selection',
+  label: 'Help on the selection',
+  icon: CircleQuestionMark,
+  keys: ['F1'],
+  whileTyping: true,
+  run: (session) => showManual(session, topicOf(session.state, activePanelId()) ?? FRONT_PAGE),
+};
+
+const SHOW_MANUAL: Command = {
+  id: 'help.manual',
+  label: 'Manual',
+  icon: BookOpen,
+  run: (session) => showManual(session, FRONT_PAGE),
+};
+
+export const SHOW_TUTORIAL: Command = {
+  id: 'help.tutorial',
+  label: 'Your first screen',
+  icon: GraduationCap,
+  run: (session) => showManual(session, FIRST_SCREEN),
+};
+
+export const MANUAL_COMMANDS: readonly Command[] = [HELP_ON_SELECTION, SHOW_MANUAL, SHOW_TUTORIAL];

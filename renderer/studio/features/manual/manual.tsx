@@ -1,0 +1,26 @@
+import { BookOpen } from 'lucide-react';
+import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import type { Session } from '../../core/project/session.ts';
+import { type EditorDocument, openDocument } from '../../core/workbench/documents.ts';
+import { goTo, useReading } from './reading.ts';
+
+const ManualView = lazy(async () => ({ default: (await import('./manual-view.tsx')).ManualView }));
+
+function Manual(): ReactElement {
+  return (
+    <Suspense>
+      <ManualView document={MANUAL} />
+    </Suspense>
+  );
+}
+
+const MANUAL: EditorDocument = { id: 'manual', icon: BookOpen, title: () => 'Manual', View: Manual };
+
+export function ManualBesideEditor(): ReactNode {
+  return useReading(({ isBeside }) => isBeside) && <Manual />;
+}
+
+export function showManual(session: Session, path: string): void {
+  goTo({ path });
+  if (!useReading.getState().isBeside) openDocument(session, MANUAL);
+}
