@@ -9,7 +9,7 @@ import { heldBy } from './scene.ts';
 const sheetProperties = new WeakMap<ObjectType, readonly Property[]>();
 
 /** A list can name a sheet without having a template for one. */
-function sheetPropertiesOf(type: ObjectType): readonly Property[] {
+export function sheetPropertiesOf(type: ObjectType): readonly Property[] {
   const found = sheetProperties.get(type) ?? Object.values(type.properties).filter(sideSheetOf);
   sheetProperties.set(type, found);
   return found;

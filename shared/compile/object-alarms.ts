@@ -3,7 +3,7 @@ import { sameItems } from '../base/same-items.ts';
 import type { BitAlarm, ObjectAlarms } from '../objects/kit/alarm-sheets.ts';
 import type { SimulatedAlarm, SimulationModel, Texts } from '../values/simulation.ts';
 import { inEachLanguage, type Translations } from './each-language.ts';
-import { allBelow, type Page, type SceneNode } from './scene.ts';
+import { heldBy, type Page, type SceneNode } from './scene.ts';
 import type { FoundVariables } from './variables.ts';
 
 const PRIORITY = { error: 700, warning: 400 } as const;
@@ -12,7 +12,15 @@ const byRoot = new WeakMap<SceneNode, readonly ObjectAlarms[]>();
 const models = new WeakMap<SimulationModel, { readonly from: ObjectAlarms[]; readonly model: SimulationModel }>();
 
 function definedOn({ root }: Page): readonly ObjectAlarms[] {
-  const defined = byRoot.get(root) ?? allBelow(root).flatMap(({ type, props }) => type.alarmsOf?.(props) ?? []);
+  const known = byRoot.get(root);
+  if (known) return known;
+  const defined: ObjectAlarms[] = [];
+  const visit = (node: SceneNode): void => {
+    const alarms = node.type.alarmsOf?.(node.props);
+    if (alarms) defined.push(alarms);
+    heldBy(node).forEach(visit);
+  };
+  heldBy(root).forEach(visit);
   byRoot.set(root, defined);
   return defined;
 }

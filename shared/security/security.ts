@@ -89,6 +89,10 @@ export function authentOf(compiled: CompiledProject): SceneNode | undefined {
     .find(({ type }) => type.followLogins);
 }
 
+export function typesOnPage({ root }: Page): ReadonlySet<ObjectType> {
+  return holdingsOf(root).types;
+}
+
 export function typesOn(compiled: CompiledProject): Set<ObjectType> {
   return new Set(allPages(compiled).flatMap(({ root }) => [...holdingsOf(root).types]));
 }

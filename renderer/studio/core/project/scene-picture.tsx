@@ -13,7 +13,8 @@ import { useImages } from './images.ts';
 const LATEST_MS = 300;
 
 interface ScenePictureProps extends Size {
-  readonly shown: Shown;
+  /** A function is called only when the picture is painted. */
+  readonly shown: Shown | (() => Shown);
   /** Painted behind the object. */
   readonly backdrop?: string;
 }
@@ -61,7 +62,7 @@ function readPixel(context: CanvasRenderingContext2D): void {
 }
 
 /** A page, group or object, centred and scaled down to fit: a thumbnail or a palette icon. */
-export function ScenePicture({ shown, width, height, backdrop }: ScenePictureProps): ReactElement {
+export function ScenePicture({ shown: subject, width, height, backdrop }: ScenePictureProps): ReactElement {
   const holder = useRef<HTMLSpanElement>(null);
   const store = useImages((images) => images.store);
   const revision = useImages((images) => images.revision);
@@ -78,6 +79,7 @@ export function ScenePicture({ shown, width, height, backdrop }: ScenePicturePro
       });
       const context = canvas.getContext('2d', { willReadFrequently: true });
       if (!context) return;
+      const shown = typeof subject === 'function' ? subject() : subject;
       const box = shown.look.outline ? reachOf(shown, shown.box) : shown.box;
       const scale = Math.min(1, width / box.width, height / box.height);
       context.scale(density, density);
@@ -97,7 +99,7 @@ export function ScenePicture({ shown, width, height, backdrop }: ScenePicturePro
       isCurrent = false;
       cancel();
     };
-  }, [shown, width, height, backdrop, density, store, revision]);
+  }, [subject, width, height, backdrop, density, store, revision]);
 
   return <span ref={holder} style={{ display: 'block', flex: 'none', width, height }} />;
 }

@@ -1,4 +1,4 @@
-import { memo, type ReactElement, useMemo } from 'react';
+import { memo, type ReactElement, useCallback } from 'react';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import { factsSoFar } from '#shared/compile/facts.ts';
@@ -19,7 +19,7 @@ export const Thumbnail = memo(function Thumbnail({ compiled, container }: Thumbn
   const scene = sceneOf(compiled, container);
   const textFiles = useImages((images) => images.textFiles);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a page keeps its scene until what it is made from changes
-  const shown = useMemo(() => designView(scene, factsSoFar(compiled), '', textFiles), [scene, textFiles]);
+  const shown = useCallback(() => designView(scene, factsSoFar(compiled), '', textFiles), [scene, textFiles]);
   // A definition or Init is drawn for the ground that the project's pages have.
   const isScreen = container.kind === 'page' && !isInitPage(container);
   return (

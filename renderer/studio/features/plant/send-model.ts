@@ -6,10 +6,12 @@ import { callHost } from '../../core/host/host.ts';
 import { notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { definePart } from '../../core/project/session.ts';
+import { whenIdle } from '../../ui/idle.ts';
 import { afterPaint } from '../../ui/slices.ts';
 
 /** With more, the edit is shown before the model is worked out. */
 const FEW_VARIABLES = 2000;
+const LATEST_START_MS = 800;
 
 interface Sent {
   readonly id: string;
@@ -23,6 +25,9 @@ const sendingOf = definePart((): { latest?: Sent | undefined } => ({}));
 /** The model of a project that has closed must not arrive after that of the next. */
 const takeTurn = takingTurns();
 
+/** While the window of a project that has just opened is built, the host would take a core from it. */
+const untilIdle = (): Promise<void> => new Promise((resolve) => whenIdle(() => resolve(), LATEST_START_MS));
+
 /** Gives the simulator the project's variables: nothing if it has them, else only those that differ. */
 export function sendModel(session: Session, compiled: CompiledProject, reset: boolean): Promise<void> {
   return takeTurn(() => send(session, compiled, reset));
@@ -34,7 +39,7 @@ async function send(session: Session, compiled: CompiledProject, reset: boolean)
   const { latest } = sendingOf(session);
   const before = !reset && latest?.handle === handle ? latest : undefined;
   if (before?.found === found && before.model.levelsAreBits === compiled.simulation.levelsAreBits) return;
-  if (found.variables.size > FEW_VARIABLES) await afterPaint();
+  if (found.variables.size > FEW_VARIABLES) await (latest ? afterPaint() : untilIdle());
   if (session.isDisposed) return;
   const model = compiled.simulation;
   try {

@@ -134,14 +134,22 @@ function sheetUsersIn(root: SceneNode): ReadonlyMap<string, readonly RowId[]> {
   return users;
 }
 
+const usersByUnits = new WeakMap<CompiledProject['units'], Map<string, ReadonlySet<RowId>>>();
+
 /** Only a count comes of it, so it need not wait until an edit has reached all pages. */
-function usersOf({ compilation, scope }: CompiledProject, sheet: Sheet): Set<RowId> {
+function usersOf({ compilation, scope }: CompiledProject, sheet: Sheet): ReadonlySet<RowId> {
+  const { units } = compilation.latestTotals;
+  const bySheet = usersByUnits.get(units) ?? new Map<string, ReadonlySet<RowId>>();
+  const key = `${sheet.id} ${sheet.name}`;
+  const known = bySheet.get(key);
+  if (known) return known;
   const users = new Set<RowId>();
-  for (const { root, collected } of compilation.latestTotals.units.values()) {
+  for (const { root, collected } of units.values()) {
     if (![...collected.sheets].some(({ id }) => id === sheet.id)) continue;
     for (const [name, rows] of sheetUsersIn(root))
       if (sheetNamedBy(scope.definitions.sheets, name) === sheet) for (const row of rows) users.add(row);
   }
+  usersByUnits.set(units, bySheet.set(key, users));
   return users;
 }
 
@@ -158,8 +166,7 @@ export function sheetNamedByAll(subjects: readonly Subject[]): NamedSheet | unde
   )
     return undefined;
   const users = usersOf(first.compiled, sheet);
-  for (const { object } of subjects) users.delete(object.row.id);
-  return { sheet, kind, sharedWith: users.size };
+  return { sheet, kind, sharedWith: users.size - subjects.filter(({ object }) => users.has(object.row.id)).length };
 }
 
 export function rangesOf(subjects: readonly Subject[]): Ranges | undefined {

@@ -1,11 +1,13 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import { sheetsNamedBy } from '#shared/compile/named-sheets.ts';
+import { sheetPropertiesOf, sheetsNamedBy } from '#shared/compile/named-sheets.ts';
 import type { Problem } from '#shared/compile/problems.ts';
 import type { CellWrite } from '#shared/edit/sheets/cells.ts';
 import { setRecipeCells } from '#shared/edit/sheets/recipes.ts';
+import type { ObjectType } from '#shared/objects/kit/object-type.ts';
+import { sideSheetOf } from '#shared/objects/kit/property.ts';
 import { cellOf, type Sheet, type SheetId } from '#shared/project/document.ts';
 import { RECIPE_HEADERS, recipeSheetOf } from '#shared/project/recipe-sheet.ts';
-import { allPages } from '#shared/security/security.ts';
+import { allPages, typesOnPage } from '#shared/security/security.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { valueText } from '#shared/values/value.ts';
 import { notify } from '../../core/host/messages.ts';
@@ -18,9 +20,13 @@ const SPARE_ROWS = 20;
 
 export const recipesIdOf = (sheetId: SheetId): string => `recipes:${sheetId}`;
 
+const namesRecipes = (type: ObjectType): boolean =>
+  sheetPropertiesOf(type).some((property) => sideSheetOf(property)?.headers === RECIPE_HEADERS);
+
 /** The sheets that `#Recipe` objects name. */
 export function recipeSheetsOf(compiled: CompiledProject): Sheet[] {
-  const roots = allPages(compiled).map(({ root }) => root);
+  // The menus ask at every key, so pages without such an object are not gone through.
+  const roots = allPages(compiled).flatMap((page) => ([...typesOnPage(page)].some(namesRecipes) ? page.root : []));
   return [...sheetsNamedBy(roots, compiled.scope.definitions.sheets)].flatMap(([sheet, kinds]) =>
     [...kinds].some(({ headers }) => headers === RECIPE_HEADERS) ? sheet : [],
   );
