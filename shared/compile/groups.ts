@@ -3,8 +3,11 @@ import { splitActions } from '../objects/kit/actions.ts';
 import { boundsOf, type Size } from '../paint/geometry.ts';
 import { optionValue, parseFlag, parseOptions } from '../text/options.ts';
 import type { FilledRow } from './arguments.ts';
-import { advanceFlow, type Placed, pixelsOf, place, startFlow } from './placement.ts';
+import { advanceFlow, type Placed, pixelsOf, place, placeAgain, startFlow } from './placement.ts';
 import { type Container, isInstance, type ObjectRow, placesList, type Structure } from './structure.ts';
+
+/** With more, placing them all anew would slow each edit of their page. */
+const MANY_MEMBERS = 500;
 
 export const MAX_GROUP_DEPTH = 32;
 
@@ -98,10 +101,11 @@ export class Groups {
 
   /** The rows of one container, placed in their order. */
   placeAll(head: FilledRow, size: Size, members: readonly FilledRow[]): Placed[] {
+    const placeRow = members.length > MANY_MEMBERS ? placeAgain : place;
     let flow = startFlow(head, size);
     return members.map((member) => {
       const group = this.placedBy(member);
-      const placed = place(member, flow, group && this.#sizes.get(group));
+      const placed = placeRow(member, flow, group && this.#sizes.get(group));
       flow = advanceFlow(flow, placed);
       return placed;
     });

@@ -1,3 +1,4 @@
+import { sameFields } from '../base/same-items.ts';
 import type { Box, Size } from '../paint/geometry.ts';
 import type { Cells, Column } from '../project/columns.ts';
 import type { Row } from '../project/document.ts';
@@ -73,6 +74,38 @@ export function place(entry: FilledRow, flow: Flow, groupSize: Size | undefined)
   const [x, y] = positionOf(given(cells.X), given(cells.Y), width, flow);
   const { row, type, name } = entry;
   return { row, type, name, cells, origins, translations, box: { x, y, width, height } };
+}
+
+export function samePlacing(a: Placed, b: Placed): boolean {
+  return (
+    a === b ||
+    (sameFields(a.box, b.box) &&
+      sameFields(a.cells, b.cells) &&
+      sameFields(a.origins, b.origins) &&
+      sameFields(a.translations, b.translations))
+  );
+}
+
+function sameFlow(a: Flow, b: Flow): boolean {
+  return a.previous === b.previous && a.size === b.size && a.look === b.look && a.width === b.width;
+}
+
+const lastPlacings = new WeakMap<FilledRow, { flow: Flow; groupSize: Size | undefined; placed: Placed }>();
+
+/** Gives what `place` gives, but the very same value as last time where that holds, and then without the work. */
+export function placeAgain(entry: FilledRow, flow: Flow, groupSize: Size | undefined): Placed {
+  const last = lastPlacings.get(entry);
+  if (
+    last &&
+    sameFlow(last.flow, flow) &&
+    last.groupSize?.width === groupSize?.width &&
+    last.groupSize?.height === groupSize?.height
+  )
+    return last.placed;
+  const now = place(entry, flow, groupSize);
+  const placed = last && samePlacing(last.placed, now) ? last.placed : now;
+  lastPlacings.set(entry, { flow, groupSize, placed });
+  return placed;
 }
 
 function withCell(cells: Cells, column: Column, text: string): Cells {

@@ -2,7 +2,7 @@ import { sameFields, sameItems } from '../base/same-items.ts';
 import type { Collector, Note } from './collector.ts';
 import { fits, type Load } from './load.ts';
 import { pageRowsOf } from './page-rows.ts';
-import type { Placed } from './placement.ts';
+import { type Placed, samePlacing } from './placement.ts';
 import type { SceneNode } from './scene.ts';
 import type { Scope } from './scope.ts';
 import { screenOf } from './screen.ts';
@@ -113,12 +113,3 @@ export type MemberFinder = (
   placed: Placed,
   address: string,
 ) => { readonly member: CompiledMember; readonly notes: readonly Note[] } | undefined;
-
-function samePlacing(a: Placed, b: Placed): boolean {
-  return (
-    sameFields(a.box, b.box) &&
-    sameFields(a.cells, b.cells) &&
-    sameFields(a.origins, b.origins) &&
-    sameFields(a.translations, b.translations)
-  );
-}

@@ -60,19 +60,19 @@ function findPins(
     if (!groupResized && sameRows(old, container) && oldBox.width === box.width && oldBox.height === box.height)
       continue;
 
-    const was = new Map<RowId, { member: ObjectRow | undefined; placed: Placed; flow: Flow }>();
-    let flow = startFlow(old.head, oldBox);
-    for (const [index, placed] of groupsBefore.placeAll(old.head, oldBox, old.members).entries()) {
-      was.set(placed.row.id, { member: old.members[index], placed, flow });
-      flow = advanceFlow(flow, placed);
-    }
-    flow = startFlow(container.head, box);
+    const placings = groupsBefore.placeAll(old.head, oldBox, old.members);
+    const flows = [startFlow(old.head, oldBox)];
+    for (const placed of placings) flows.push(advanceFlow(flows.at(-1) as Flow, placed));
+    const oldIndexOf = indexFinder(old.members);
+    let flow = startFlow(container.head, box);
     for (const member of container.members) {
-      const previous = was.get(member.row.id);
-      if (!groupResized && previous?.member === member && passesOnSame(previous.flow, flow)) {
-        flow = advanceFlow(flow, previous.placed);
+      const index = oldIndexOf(member.row.id);
+      const oldFlow = flows[index];
+      if (!groupResized && oldFlow && old.members[index] === member && passesOnSame(oldFlow, flow)) {
+        flow = flows[index + 1] as Flow;
         continue;
       }
+      const previous = oldFlow && { placed: placings[index] as Placed, flow: oldFlow };
       const definition = groups.placedBy(member);
       const groupSize = definition && groups.sizeOf(definition);
       const cells = previous ? pinsOf(member, flow, groupSize, previous.placed, edited.get(member.row.id) ?? {}) : {};
@@ -93,7 +93,20 @@ function findPins(
   return pins;
 }
 
+/** Gives a row's place among the members, or -1. It is quickest when it is asked in their order. */
+function indexFinder(members: readonly ObjectRow[]): (id: RowId) => number {
+  let byId: Map<RowId, number> | undefined;
+  let last = -1;
+  return (id) => {
+    if (members[last + 1]?.row.id === id) return ++last;
+    byId ??= new Map(members.map(({ row }, index) => [row.id, index]));
+    last = byId.get(id) ?? -1;
+    return last;
+  };
+}
+
 function passesOnSame(a: Flow, b: Flow): boolean {
+  if (a === b) return true;
   return (
     a.width === b.width &&
     (a.previous === b.previous || JSON.stringify(a.previous) === JSON.stringify(b.previous)) &&

@@ -1,45 +1,96 @@
 import { nameKey } from '../../base/name-key.ts';
+import { sameFields, sameItems } from '../../base/same-items.ts';
 import type { Facts } from '../../compile/facts.ts';
+import { localeOf } from '../../compile/locale-of.ts';
+import type { ProjectVariable } from '../../compile/project-variable.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import { drawnIn } from '../../compile/scene.ts';
 import { subjectOf } from '../../objects/kit/property-values.ts';
 import { PAGE_TYPE } from '../../objects/registry.ts';
 import { ERROR_MARK } from '../../paint/marks.ts';
 import { emptyValue } from '../../values/convert.ts';
-import type { VariableRef } from '../../values/operand.ts';
-import type { Value } from '../../values/value.ts';
-import { LiveValues, type Shown, type Surroundings, type TextFiles, UNTOUCHED, valueTypeOf } from './appearance.ts';
+import {
+  type Handling,
+  LiveValues,
+  type Shown,
+  type Surroundings,
+  type TextFiles,
+  UNTOUCHED,
+  valueTypeOf,
+} from './appearance.ts';
+
+/** A variable that was looked up, and what was found. */
+type Lookup = readonly [key: string, variable: ProjectVariable | undefined];
+
+type Views = WeakMap<SceneNode, { readonly shown: Shown; readonly lookups: readonly Lookup[] }>;
+
+const keptByDefinitions = new WeakMap<object, { readonly basis: readonly unknown[]; readonly views: Views }>();
+
+/** An edit leaves most objects of a page the very same nodes, and so they can keep their views. */
+function keptViews({ scope: { definitions }, secrets, languages }: Facts, language: string): Views {
+  const basis = [language, languages.length, ...languages, ...secrets];
+  const known = keptByDefinitions.get(definitions.sources);
+  const kept = known && sameItems(known.basis, basis) ? known : { basis, views: new WeakMap() };
+  keptByDefinitions.set(definitions.sources, kept);
+  return kept.views;
+}
 
 /** The object as the editor shows it: always visible, with UserVar's initial values or else a telling sample. */
 export function designView(
   node: SceneNode,
-  compiled: Facts,
+  facts: Facts,
   language = '',
   textFiles?: TextFiles,
   handling = UNTOUCHED,
 ): Shown {
-  const initial = (variable: VariableRef | undefined): Value | undefined =>
-    variable && compiled.variables.get(variable.key)?.initial;
-  const isShown = (page: string): boolean => node.type === PAGE_TYPE && page === nameKey(node.address);
-  const surroundings: Surroundings = { compiled, language, textFiles, isShown, read: initial };
+  const { scope, pages, variables, secrets, languages } = facts;
+  const lookups: Lookup[] = [];
+  const get = (key: string): ProjectVariable | undefined => {
+    const variable = variables.get(key);
+    lookups.push([key, variable]);
+    return variable;
+  };
+  // A view that has asked for the open page or for a text file holds for this call alone.
+  let questions = 0;
+  const surroundings: Surroundings = {
+    compiled: { scope, pages, variables: { get }, secrets, languages },
+    language,
+    locale: localeOf(facts, language),
+    read: ({ key }) => get(key)?.initial,
+    textFiles(name) {
+      questions++;
+      return textFiles?.(name) ?? 'missing';
+    },
+    isShown(page) {
+      questions++;
+      return node.type === PAGE_TYPE && page === nameKey(node.address);
+    },
+  };
+  const views = handling === UNTOUCHED ? keptViews(facts, language) : undefined;
+  const stillHolds = (lookup: Lookup): boolean => sameFields(lookup[1], variables.get(lookup[0]));
+
   const show = (object: SceneNode): Shown => {
-    const { type, props } = object;
-    const live = new SampleValues(object, surroundings, { ...handling, ownValue: type.startValue?.(props) });
-    live.value ??= type.sample?.(props, live) ?? (subjectOf(props) && emptyValue(valueTypeOf(object, compiled)));
-    const mark = object.faulty ? ERROR_MARK : undefined;
-    const look = type.show(props, live);
-    return {
-      node: object,
-      box: live.box(),
-      look,
-      visible: true,
-      hatched: false,
-      blink: 0,
-      mark,
-      children: drawnIn(object).map(show),
-    };
+    const kept = views?.get(object);
+    if (kept?.lookups.every(stillHolds)) {
+      for (const lookup of kept.lookups) lookups.push(lookup);
+      return kept.shown;
+    }
+    const [asked, firstLookup] = [questions, lookups.length];
+    const shown = viewOf(object, surroundings, handling, drawnIn(object).map(show));
+    if (questions === asked) views?.set(object, { shown, lookups: lookups.slice(firstLookup) });
+    return shown;
   };
   return show(node);
+}
+
+function viewOf(node: SceneNode, surroundings: Surroundings, handling: Handling, children: readonly Shown[]): Shown {
+  const { type, props } = node;
+  const live = new SampleValues(node, surroundings, { ...handling, ownValue: type.startValue?.(props) });
+  live.value ??=
+    type.sample?.(props, live) ?? (subjectOf(props) && emptyValue(valueTypeOf(node, surroundings.compiled)));
+  const mark = node.faulty ? ERROR_MARK : undefined;
+  const look = type.show(props, live);
+  return { node, box: live.box(), look, visible: true, hatched: false, blink: 0, mark, children };
 }
 
 class SampleValues extends LiveValues {

@@ -4,5 +4,5 @@ const FEW_ROWS = 2000;
 
 /** In a large project, what follows from a key or an edit may be shown a moment later. */
 export function isLarge({ sheets }: Project): boolean {
-  return sheets.reduce((count, { rows }) => count + rows.length, 0) > FEW_ROWS;
+  return sheets.some(({ rows }) => rows.length > FEW_ROWS);
 }

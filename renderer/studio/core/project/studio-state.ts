@@ -85,8 +85,12 @@ export function validView(
     (containerId === undefined ? undefined : containerOf(compiled, containerId)) ??
     startPageOf(structure) ??
     structure.containers[0];
-  const members = new Set(container?.members.map(({ row }) => row.id));
-  const kept = selection.filter((id) => members.has(id));
+  const gone = new Set(selection);
+  for (const { row } of container?.members ?? []) {
+    if (gone.size === 0) break;
+    gone.delete(row.id);
+  }
+  const kept = selection.filter((id) => !gone.has(id));
   return {
     containerId: container?.head.row.id,
     selection: kept.length === selection.length ? selection : kept,

@@ -32,28 +32,28 @@ const MOST_GAPS = 8;
 /** What is out of view guides nothing, since the user could not see why. */
 export function fieldOf(session: Session, board: Board, held: readonly Shown[], view: Box): Field {
   const isHeld = new Set(held);
+  const objects = drawnObjects(session, board);
   const boxes: Box[] = [];
-  for (const object of drawnObjects(session, board)) {
+  // Each frame of a drag asks for a dozen bands among thousands of boxes, and plain numbers are the quickest to go through.
+  const edges = { x: new Float64Array(2 * objects.length), y: new Float64Array(2 * objects.length) };
+  for (const object of objects) {
     const box = seenBox(object);
-    if (overlaps(view, atLeast(box, 1)) && !isHeld.has(object)) boxes.push(box);
+    if (!overlaps(view, atLeast(box, 1)) || isHeld.has(object)) continue;
+    const at = 2 * boxes.length;
+    edges.x[at] = box.x;
+    edges.x[at + 1] = box.x + box.width;
+    edges.y[at] = box.y;
+    edges.y[at + 1] = box.y + box.height;
+    boxes.push(box);
   }
-  const bands = { x: bandsOf(boxes, 'x'), y: bandsOf(boxes, 'y') };
-  return { frame: board.frame, within: (axis, from, to) => bands[axis](from, to) };
+  return { frame: board.frame, within: (axis, from, to) => boxesInBand(boxes, edges[axis], from, to) };
 }
 
-/** Each frame of a drag asks for a dozen bands among thousands of boxes, and plain numbers are the quickest to go through. */
-function bandsOf(boxes: readonly Box[], axis: Axis): (from: number, to: number) => Box[] {
-  const [starts, ends] = [new Float64Array(boxes.length), new Float64Array(boxes.length)];
-  boxes.forEach((box, index) => {
-    starts[index] = startOf(box, axis);
-    ends[index] = endOf(box, axis);
-  });
-  return (from, to) => {
-    const found: Box[] = [];
-    for (let index = 0; index < starts.length; index++)
-      if ((starts[index] as number) <= to && from <= (ends[index] as number)) found.push(boxes[index] as Box);
-    return found;
-  };
+function boxesInBand(boxes: readonly Box[], edges: Float64Array, from: number, to: number): Box[] {
+  const found: Box[] = [];
+  for (let index = 0, { length } = boxes; index < length; index++)
+    if ((edges[2 * index] as number) <= to && from <= (edges[2 * index + 1] as number)) found.push(boxes[index] as Box);
+  return found;
 }
 
 /** The same with one more neighbour. */
