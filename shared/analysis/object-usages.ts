@@ -17,7 +17,7 @@ import { eachInSteps, type Steps } from '../project/steps.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import { accessOf } from './access.ts';
 import { type Mention, offsetsOf, propertyText, readMentions } from './mentions.ts';
-import { placementsOf, type Variant, variantsOf } from './placements.ts';
+import { type Placement, placementsOf, type Variant, variantsOf } from './placements.ts';
 import type { Target } from './targets.ts';
 import { slicePieces, textOf, trace, traceSide } from './tracing.ts';
 import { cellKey, type Occurrence, occurrenceAt, occurrencesInSide, type Usage, type UsingObject } from './usage.ts';
@@ -80,18 +80,72 @@ export function* usagesIn(scope: Scope, container: Container, root: SceneNode): 
     if (placesList(own.object)) usages.push({ ...namedBy(scope, own.object, 'scrollist'), access: 'uses', object });
     // The cells of an instance without a definition are arguments to nothing.
     if (isInstance(own.object) && placement.body === own) return;
-    const { row, type, name, translations } = own.object;
-    const entry = { row, type, name, translations, cells: node.cells };
-    const context = new RowReading(scope, collected, entry, undefined, true).cell('Object');
+    const site = { scope, object, placement };
+    const context = contextOf(site, collected);
     for (const [column, properties] of readersOf(node.type)) {
       const isEmpty =
         own.object.cells[column] === '' && node.cells[column] === '' && !placement.body.object.translations;
       if (isEmpty && !properties.some(({ readsDefault }) => readsDefault)) continue;
-      for (const variant of variantsOf(placement, column))
-        readCell({ scope, object, context, column }, variant, usages);
+      readColumn(site, context, column).forEach(
+        (usage, index) => void usages.push(new KeptUsage(usage, site, column, index)),
+      );
     }
   });
   return usages;
+}
+
+/** An object whose cells are read. */
+interface Site {
+  readonly scope: Scope;
+  readonly object: UsingObject;
+  readonly placement: Placement;
+}
+
+function contextOf({ scope, placement: { own, node } }: Site, collected = new Collector()): ReadContext {
+  const { row, type, name, translations } = own.object;
+  const entry = { row, type, name, translations, cells: node.cells };
+  return new RowReading(scope, collected, entry, undefined, true).cell('Object');
+}
+
+function readColumn({ scope, object, placement }: Site, context: ReadContext, column: Column): Usage[] {
+  const usages: Usage[] = [];
+  for (const variant of variantsOf(placement, column)) readCell({ scope, object, context, column }, variant, usages);
+  return usages;
+}
+
+/** A large project has hundreds of thousands, so each lets go of what it was read with, and reads its cell again if asked. */
+class KeptUsage implements Usage {
+  readonly kind: Usage['kind'];
+  readonly name: string;
+  readonly access: Usage['access'];
+  readonly property: string;
+  readonly object: UsingObject;
+  readonly column: Usage['column'];
+  readonly language: Usage['language'];
+  readonly through: Usage['through'];
+  readonly wholeOf: Usage['wholeOf'];
+  readonly #site: Site;
+  readonly #readFrom: Column;
+  readonly #index: number;
+
+  constructor(usage: Usage, site: Site, readFrom: Column, index: number) {
+    this.kind = usage.kind;
+    this.name = usage.name;
+    this.access = usage.access;
+    this.property = usage.property;
+    this.object = site.object;
+    this.column = usage.column;
+    this.language = usage.language;
+    this.through = usage.through;
+    this.wholeOf = usage.wholeOf;
+    this.#site = site;
+    this.#readFrom = readFrom;
+    this.#index = index;
+  }
+
+  occurrences(): readonly Occurrence[] {
+    return readColumn(this.#site, contextOf(this.#site), this.#readFrom)[this.#index]?.occurrences() ?? [];
+  }
 }
 
 /** The name after `=` in a row's first cell. */

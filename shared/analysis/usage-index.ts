@@ -61,6 +61,7 @@ function* containerNames({ scope }: CompiledProject): Steps<Usage[]> {
  * it is made.
  */
 export function* indexing(compiled: CompiledProject, take?: (index: Index) => Steps<void>): Steps<readonly Index[]> {
+  yield* stretch(compiled.compilation.steps(), 0, 0);
   const parts = [
     indexOf(compiled, containerNames(compiled)),
     definitionsIndex(compiled),

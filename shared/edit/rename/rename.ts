@@ -4,11 +4,13 @@ import { KIND_LABELS, type Target, targetKey } from '../../analysis/targets.ts';
 import { type Piece, textOf } from '../../analysis/tracing.ts';
 import { cellKey, type Usage } from '../../analysis/usage.ts';
 import { gatherUsages } from '../../analysis/usages.ts';
-import { type CompiledProject, compileProject } from '../../compile/compile.ts';
+import { beginCompiling, type CompiledProject } from '../../compile/compile.ts';
 import type { CellRef } from '../../compile/problems.ts';
+import { structureInSteps } from '../../compile/structure.ts';
 import { cellOf, findSheet, type Project } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { withSheet } from '../../project/edits.ts';
+import { findProjectSheet } from '../../project/project-sheet.ts';
 import { eachInSteps, finish, type Steps, stretch } from '../../project/steps.ts';
 import type { Edit } from '../core/edit.ts';
 import { fixedNameFault, newNameFault, takenNameFault } from './name-faults.ts';
@@ -86,8 +88,9 @@ function* checkedRename(compiled: CompiledProject, target: Target, name: string,
     const changed = withChanges(compiled.project, changes);
     const current = changed.sheets.find(({ id }) => id === sheet?.id);
     const project = current && current.name !== name ? withSheet(changed, { ...current, name }) : changed;
-    yield 0.05;
-    const after = compileProject(project, compiled);
+    yield* stretch(structureInSteps(findProjectSheet(project) ?? compiled.scope.structure.sheet), 0.05, 0.1);
+    const after = beginCompiling(project, compiled);
+    yield* stretch(after.compilation.steps(), 0.1, 0.25);
     const shared = yield* stretch(otherTextChanged(compiled, after, located, name), 0.25, 0.35);
     const effect = shared
       ? `${target.name} shares a cell with other text: ${shared}`

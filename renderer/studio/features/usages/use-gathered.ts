@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Gathering } from '#shared/analysis/gathering.ts';
 import { finish, type Steps } from '#shared/project/steps.ts';
-import { inSlices } from '../../ui/slices.ts';
+import { afterPaint, inSlices } from '../../ui/slices.ts';
 
-/** The first results are shown after the least of these times, and each next ones twice as late, up to the most. */
-const SHOWN_AFTER_MS = { least: 10, most: 400 };
+/** How long to search before each showing of what was found. The last time is repeated. */
+const STRETCHES_MS = [4, 25, 100, 200, 400];
 
 export interface Gathered<Value> {
   readonly value: Value | undefined;
@@ -21,6 +21,16 @@ interface GatherOptions {
   readonly keepsWhole?: boolean;
 }
 
+/** Gives the last step that was taken. */
+function* stepsWhile<Value>(steps: Steps<Value>, goesOn: () => boolean): Steps<IteratorResult<number, Value>> {
+  let step = steps.next();
+  while (!step.done && goesOn()) {
+    yield step.value;
+    step = steps.next();
+  }
+  return step;
+}
+
 /** Searches between frames and keys, anew whenever `start` is another function. */
 export function useGathered<Value>(
   start: () => Gathering<Value>,
@@ -32,20 +42,17 @@ export function useGathered<Value>(
   useEffect(() => {
     if (atOnce) return;
     let isWanted = true;
-    function* search(): Steps<void> {
+    async function search(): Promise<void> {
       const { steps, soFar } = start();
-      let interval = SHOWN_AFTER_MS.least;
-      let due = performance.now() + interval;
-      while (isWanted) {
-        const step = steps.next();
+      for (let turn = 0; isWanted; turn++) {
+        const due = performance.now() + (STRETCHES_MS[turn] ?? Math.max(...STRETCHES_MS));
+        const step = await inSlices(stepsWhile(steps, () => isWanted && performance.now() < due));
+        if (!isWanted) return;
         if (step.done) return setFound({ start, value: step.value, progress: undefined, isWhole: true });
-        if (performance.now() >= due) {
-          const part = { start, value: soFar(), progress: step.value, isWhole: false };
-          setFound((old) => (keepsWhole && old?.isWhole ? { ...old, start, progress: part.progress } : part));
-          interval = Math.min(SHOWN_AFTER_MS.most, 2 * interval);
-          due = performance.now() + interval;
-        }
-        yield step.value;
+        const part = { start, value: soFar(), progress: step.value, isWhole: false };
+        setFound((old) => (keepsWhole && old?.isWhole ? { ...old, start, progress: part.progress } : part));
+        // The browser would put the frame off for as long as slices keep coming.
+        await afterPaint();
       }
     }
     // Thrown from there, a failure reaches the panel's boundary.
@@ -53,7 +60,7 @@ export function useGathered<Value>(
       setFound(() => {
         throw error;
       });
-    const timer = setTimeout(() => inSlices(search()).catch(fail), pauseMs);
+    const timer = setTimeout(() => search().catch(fail), pauseMs);
     return () => {
       isWanted = false;
       clearTimeout(timer);
