@@ -99,8 +99,11 @@ test('gestures among 5,000 mixed objects', async ({ workspace, studio }) => {
   const mouse = await recordOpening(page, 5000, 500);
   const undo = page.getByRole('button', { name: /^Undo/ });
 
-  const moveOne = (): Promise<void> => recordDrag(page, mouse, '1 object', middleOf(cellAt(4, 4)), { atMost: 50 });
-  record('Moving 1 object of 5,000: longest task', 'ms', await longestTaskDuring(page, moveOne), { atMost: 100 });
+  const moveSome = async (): Promise<void> => {
+    await recordDrag(page, mouse, 'the first object', middleOf(cellAt(4, 4)), { atMost: 50 });
+    for (const row of [6, 8, 10]) await recordDrag(page, mouse, '1 object', middleOf(cellAt(4, row)), { atMost: 50 });
+  };
+  record('Moving 1 object of 5,000: longest task', 'ms', await longestTaskDuring(page, moveSome), { atMost: 100 });
   await expect(undo).toHaveAccessibleName(/move/);
   await expect(selection(page)).not.toContainText(`X ${cellAt(4, 4).x},`);
 

@@ -71,12 +71,21 @@ test('the sheet of 50,000 rows', async ({ page }) => {
   await keyboard.press('PageDown');
   await atRest(page);
   await recordWork(page, 'An arrow key that scrolls the sheet', down, 10, { atMost: 16 });
-  await recordWork(page, 'A lone arrow key, and Properties after it', down, 1);
+  await recordWork(page, 'A lone arrow key and then Properties,', down, 1);
 
   const first = Number((await address.inputValue()).slice(1));
   for (let row = first; row < first + 5; row++) {
     const shownMs = await untilShown(page, 'keydown', `[data-row="${row}"][aria-selected=true]`, down);
     record('An arrow key in the sheet with 50,000 rows: to the screen', 'ms', shownMs);
+    await page.waitForTimeout(3 * KEY_PAUSE_MS);
+  }
+  for (let row = first + 5; row < first + 10; row++) {
+    await keyboard.press('y');
+    await page.waitForTimeout(KEY_PAUSE_MS);
+    const enter = (): Promise<void> => keyboard.press('Enter');
+    const shownMs = await untilShown(page, 'keydown', `[data-row="${row}"][aria-selected=true]`, enter);
+    record('Typing a cell of the sheet with 50,000 rows: Enter to the screen', 'ms', shownMs, { atMost: 50 });
+    await expect(page.locator(`[data-row="${row - 1}"][data-column="1"]`)).toHaveText('y');
     await page.waitForTimeout(3 * KEY_PAUSE_MS);
   }
 });

@@ -1,5 +1,6 @@
 import { ChevronDown, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { CommandContextMenu, CommandDropdown } from '../core/commands/menu.tsx';
 import type { Session } from '../core/project/session.ts';
 import { useSession } from '../core/project/session.ts';
@@ -49,7 +50,14 @@ function AllTabs({ tabs }: { readonly tabs: readonly Tab[] }): ReactElement {
 export function EditorTabs(): ReactElement {
   const session = useSession();
   const ids = useOpenTabs((open) => open.ids);
-  const state = useStudio((state) => state);
+  // A selection changes no tab.
+  useStudio(
+    useShallow((state) => [
+      shownTabId(state),
+      ...ids.flatMap((id) => Object.values(tabWithId(session, id, state) ?? {})),
+    ]),
+  );
+  const { state } = session;
   const tabs = ids.flatMap((id) => tabWithId(session, id, state) ?? []);
   const shownId = shownTabId(state);
   const strip = useRef<HTMLDivElement>(null);

@@ -22,6 +22,7 @@ import './properties-panel.css';
 
 const LARGE_SELECTION = 100;
 const SETTLE_MILLISECONDS = 200;
+const NOTICED_MILLISECONDS = 300;
 
 /** Comparing hundreds of objects at each step of a marquee would make it stutter, so that waits for a pause. */
 function useIsSettled(selection: readonly RowId[]): boolean {
@@ -35,17 +36,34 @@ function useIsSettled(selection: readonly RowId[]): boolean {
   return !isLarge || settled === selection;
 }
 
+/** Whether it has held for long enough to be noticed, as during a drag. */
+function useLasts(holds: boolean): boolean {
+  const [lasts, setLasts] = useState(false);
+  useEffect(() => {
+    if (!holds) return setLasts(false);
+    const timer = setTimeout(() => setLasts(true), NOTICED_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [holds]);
+  return lasts;
+}
+
 export function PropertiesPanel(): ReactElement {
   const panel = useRef<HTMLDivElement>(null);
   const { view, isBehind, catchUp } = useShownView(panel);
+  const lasts = useLasts(isBehind);
   const { problems } = useProblems();
   const [shownProblems, showProblems] = useState(problems);
   if (!isBehind && shownProblems !== problems) showProblems(problems);
   return (
-    <div ref={panel} className="properties-holder" onPointerMove={catchUp}>
-      <div className="properties-holder" inert={isBehind}>
-        <Properties view={view} problems={isBehind ? shownProblems : problems} />
-      </div>
+    <div
+      ref={panel}
+      className="properties-holder"
+      data-outdated={isBehind && lasts}
+      onPointerMoveCapture={catchUp}
+      onPointerDownCapture={catchUp}
+      onFocusCapture={catchUp}
+    >
+      <Properties view={view} problems={isBehind ? shownProblems : problems} />
     </div>
   );
 }

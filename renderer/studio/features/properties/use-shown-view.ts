@@ -15,7 +15,7 @@ export type ShownView = Pick<StudioState, 'compiled' | 'containerId' | 'selectio
 
 interface Following {
   readonly view: ShownView;
-  /** The view is an earlier one, so nothing may be edited through it. */
+  /** The view is an earlier one. The panel has to catch up before it takes any input. */
   readonly isBehind: boolean;
   catchUp(): void;
 }
@@ -41,12 +41,16 @@ export function useShownView(panel: RefObject<HTMLElement | null>): Following {
   useEffect(() => {
     if (!isBehind) return;
     let timer = setTimeout(catchUp, PAUSE_MS);
+    const waitAgain = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(catchUp, PAUSE_MS);
+    };
+    window.addEventListener('keydown', waitAgain, true);
     const stops = [
-      useCanvas.of(session).subscribe(({ tool }, before) => {
-        if (tool === before.tool || tool.name === 'idle') return;
-        clearTimeout(timer);
-        timer = setTimeout(catchUp, PAUSE_MS);
-      }),
+      () => window.removeEventListener('keydown', waitAgain, true),
+      useCanvas
+        .of(session)
+        .subscribe(({ tool }, before) => tool !== before.tool && tool.name !== 'idle' && waitAgain()),
       onPropertiesWanted(session).add(() => flushSync(catchUp)),
     ];
     return () => {

@@ -1,5 +1,5 @@
 import { ClipboardList, Languages, Plus } from 'lucide-react';
-import { type ReactElement, useEffect, useMemo, useRef } from 'react';
+import { memo, type ReactElement, useEffect, useMemo, useRef } from 'react';
 import type { SheetId } from '#shared/project/document.ts';
 import { CommandContextMenu, CommandDropdown } from '../../core/commands/menu.tsx';
 import { useSession } from '../../core/project/session.ts';
@@ -12,7 +12,7 @@ import { showSheet } from './sheet-state.ts';
 import { showTranslations } from './translations-view.tsx';
 
 /** The project's sheets along the bottom, as in Excel. */
-export function SheetStrip({ shownId }: { readonly shownId: SheetId }): ReactElement {
+export const SheetStrip = memo(function SheetStrip({ shownId }: { readonly shownId: SheetId }): ReactElement {
   const session = useSession();
   const { sheets } = useStudio((studio) => studio.history.project);
   const settled = useStudio((studio) => studio.settled);
@@ -51,4 +51,4 @@ export function SheetStrip({ shownId }: { readonly shownId: SheetId }): ReactEle
       <IconButton icon={Languages} label="Translations" onClick={() => showTranslations(session)} />
     </div>
   );
-}
+});

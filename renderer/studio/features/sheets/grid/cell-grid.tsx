@@ -22,12 +22,15 @@ import { Layout, ROW_HEIGHT } from './layout.ts';
 import { type CellLook, changeGrid, type GridModel, selectCells, useGridState } from './model.ts';
 import { type KeyMove, moved } from './moves.ts';
 import { beginPointing, fitColumn, partAt } from './pointing.ts';
-import { isOneCell, only, rangeOf, span, within } from './range.ts';
+import { isOneCell, only, rangeOf, type Spot, span, within } from './range.ts';
 import { fillSelection, takeClipboardEvent } from './transfer.ts';
 import { useViewport } from './use-viewport.ts';
 import './cell-grid.css';
 
 const REMEMBERED_ROWS = 500;
+
+/** Each request to bring a cell into sight counts once. Taking it back would render the grid a second time. */
+const reached = new WeakSet<Spot>();
 
 interface CellGridProps {
   readonly model: GridModel;
@@ -76,10 +79,10 @@ export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): R
 
   useEffect(() => scroller?.focus({ preventScroll: true }), [scroller]);
   useLayoutEffect(() => {
-    if (!scroller || !sought) return;
+    if (!scroller || !sought || reached.has(sought)) return;
+    reached.add(sought);
     scroller.scrollTo(layout.scrollFor(sought, scroller));
-    changeGrid(session, model.id, { sought: undefined });
-  }, [scroller, sought, layout, model.id, session]);
+  }, [scroller, sought, layout]);
   useEffect(() => {
     const end = new AbortController();
     const take = (event: ClipboardEvent): unknown =>
@@ -186,6 +189,7 @@ export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): R
           aria-rowcount={size.rows + 1}
           aria-colcount={size.columns + 1}
           aria-activedescendant={rows.length > 0 ? activeId : undefined}
+          data-panned={view.scrollLeft > 0}
           tabIndex={0}
           onKeyDown={onKeyDown}
           onDoubleClick={onDoubleClick}

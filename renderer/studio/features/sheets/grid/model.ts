@@ -58,7 +58,11 @@ export function gridState(session: Session, id: string): GridState {
 }
 
 export function changeGrid(session: Session, id: string, change: Partial<GridState>): void {
-  useGrids.of(session).setState({ [id]: { ...gridState(session, id), ...change } });
+  useGrids
+    .of(session)
+    .setState({
+      [id]: { ...gridState(session, id), ...change, ...(change.sought && { sought: { ...change.sought } }) },
+    });
 }
 
 /** With `null`, the view does not scroll. */
@@ -68,6 +72,6 @@ export function selectCells(
   selection: Selection,
   sought: Spot | null = selection.active,
 ): void {
-  changeGrid(session, model.id, { selection, sought: sought ? { ...sought } : undefined });
+  changeGrid(session, model.id, { selection, sought: sought ?? undefined });
   model.onSelect?.(selection);
 }
