@@ -9,7 +9,7 @@ import { onPropertiesWanted } from '../../core/workbench/requests.ts';
 import { useCanvas } from '../board/canvas-state.ts';
 
 /** Longer than the time between two keys of a quick hand. */
-const PAUSE_MS = 150;
+const PAUSE_MS = 200;
 
 export type ShownView = Pick<StudioState, 'compiled' | 'containerId' | 'selection' | 'entered'>;
 
