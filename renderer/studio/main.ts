@@ -5,4 +5,7 @@ import { fetchStartupData } from './app/startup-data.ts';
 const fetching = fetchStartupData();
 // `mount` shows a failure, once it is there.
 fetching.catch(() => undefined);
-void import('./app/mount.tsx').then(({ mount }) => mount(fetching));
+// React makes errors while it loads. For their stack traces the browser would parse all of its importer once more.
+void import('react-dom/client')
+  .then(() => import('./app/mount.tsx'))
+  .then(({ mount }) => mount(fetching));
