@@ -6,6 +6,4 @@ const fetching = fetchStartupData();
 // `mount` shows a failure, once it is there.
 fetching.catch(() => undefined);
 // React makes errors while it loads. For their stack traces the browser would parse all of its importer once more.
-void import('react-dom/client')
-  .then(() => import('./app/mount.tsx'))
-  .then(({ mount }) => mount(fetching));
+void import('react-dom/client').then(() => import('./app/mount.tsx')).then(({ mount }) => mount(fetching));

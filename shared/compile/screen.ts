@@ -15,7 +15,15 @@ export function startPageOf(structure: Structure): Container | undefined {
   return structure.containers.find((container) => container.kind === 'page' && !isInitPage(container));
 }
 
+const screens = new WeakMap<Structure, Size>();
+
 export function screenOf(structure: Structure): Size {
+  const screen = screens.get(structure) ?? measureScreen(structure);
+  screens.set(structure, screen);
+  return screen;
+}
+
+function measureScreen(structure: Structure): Size {
   const start = startPageOf(structure);
   if (!start) return DEFAULT_SCREEN;
   const { x, y, width, height } = pageBox(start, DEFAULT_SCREEN);

@@ -9,6 +9,7 @@ import { callHost } from '../../core/host/host.ts';
 import { finishing } from '../../core/project/settling.ts';
 import { inSlices } from '../../ui/slices.ts';
 import { READING_SHARE, useOpening } from './opening.ts';
+import { rehearseEdit } from './rehearse.ts';
 
 /** With fewer, the progress would be gone before anyone could read it. */
 const MANY_ROWS = 10_000;
@@ -51,7 +52,11 @@ function* withProgress({ project, name }: OpenedProject): Steps<CompiledProject 
   try {
     for (let shown = -1; !cancelling.signal.aborted; ) {
       const step = steps.next();
-      if (step.done) return step.value;
+      if (step.done) {
+        rehearseEdit(step.value);
+        yield 1;
+        return cancelling.signal.aborted ? undefined : step.value;
+      }
       // Each change of the bar costs a frame.
       const tenths = Math.floor(step.value * 10);
       const fraction = READING_SHARE + (1 - READING_SHARE) * step.value;
