@@ -10,7 +10,7 @@ export async function mount(fetching: Promise<StartupData>): Promise<void> {
   const root = createRoot(document.getElementById('root') as HTMLElement);
   root.render(<OpenProgress />);
   try {
-    await startStudio(await fetching);
+    startStudio(await fetching);
     root.render(<Workbench />);
   } catch (error) {
     root.render(

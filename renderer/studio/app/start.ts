@@ -9,7 +9,6 @@ import { addDocument, followDocuments } from '../core/workbench/documents.ts';
 import { followMode } from '../core/workbench/layout.ts';
 import { followOpenTabs } from '../core/workbench/open-tabs.ts';
 import { registerPanels } from '../core/workbench/panels.ts';
-import { compileOpened } from '../features/opening/compile-opened.ts';
 import { followHandedFiles } from '../features/opening/handed-files.ts';
 import { showFirstProject } from '../features/opening/open.ts';
 import { offerRecoveryAtStart } from '../features/opening/recover.ts';
@@ -42,11 +41,10 @@ function startFeatures(session: Session): void {
 }
 
 /** All that comes before the first frame, so that it already has the project. */
-export async function startStudio({ opened, isExample }: StartupData): Promise<void> {
-  const ready = await compileOpened(opened);
+export function startStudio({ opened, isExample }: StartupData): void {
   registerPanels(FEATURES.flatMap(({ panels = [] }) => panels));
   onSessionStart.add(startFeatures);
-  const session = showFirstProject(ready);
+  const session = showFirstProject(opened);
   if (isExample) addDocument(session, WELCOME);
 
   followFocus();

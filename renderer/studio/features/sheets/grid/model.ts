@@ -58,11 +58,9 @@ export function gridState(session: Session, id: string): GridState {
 }
 
 export function changeGrid(session: Session, id: string, change: Partial<GridState>): void {
-  useGrids
-    .of(session)
-    .setState({
-      [id]: { ...gridState(session, id), ...change, ...(change.sought && { sought: { ...change.sought } }) },
-    });
+  useGrids.of(session).setState({
+    [id]: { ...gridState(session, id), ...change, ...(change.sought && { sought: { ...change.sought } }) },
+  });
 }
 
 /** With `null`, the view does not scroll. */
