@@ -1,36 +1,46 @@
-import { canvasColor, clickOnCanvas } from './support/canvas.ts';
+import { clickOnCanvas } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
 import { propertyGrid } from './support/grid.ts';
 
-const crowded = (name: string): string => `#Page=${name}\n${'#Group=lamp X=0 Y=0\n'.repeat(300)}`;
-const PLANT = `[Project]
-#Page=start DX=400 DY=300 Color=black Backcolor=white
-#Variable=count Text=%d X=10 Y=10 DX=100 DY=40 VarValue=/PLC/old VarType=INT InitAction=SetVar=7
-#Group=lamp X=200 Y=10
-${Array.from({ length: 10 }, (_, page) => crowded(`p${page}`)).join('')}
-$Group=lamp DX=100 DY=40
-#Signal X=0 Y=0 DX=100 DY=40 Backcolor=#ff0000
-`;
+/** Just enough rows for the studio to put work off. */
+const LARGE = [
+  '[Project]',
+  '#Page=start X=0 Y=0 DX=800 DY=480 Color=black Backcolor=white',
+  '#Signal=first Text=A X=40 Y=40 DX=120 DY=40 Color=ink',
+  '#Signal=second Text=B X=240 Y=40 DX=120 DY=40 Color=ink',
+  '#Page=rest X=0 Y=0 DX=800 DY=480 Color=black Backcolor=white',
+  ...Array.from({ length: 2000 }, () => '#Signal DX=16 DY=8 Color=ink'),
+  '[UserColor] Name Color',
+  'ink Color=#1c2430',
+].join('\n');
 
-test('in a large project, Run starts with the last edit, and a group reaches the other pages', async ({
-  studio,
-  workspace,
-}) => {
-  const { page } = await studio(await workspace.write('large.pw', PLANT));
-  const grid = propertyGrid(page);
-  await clickOnCanvas(page, { x: 50, y: 30 });
-  await grid.field('Variable').fill('/PLC/new');
-  // This click also commits the field. The old version would write its 7 to the old variable.
-  await page.getByRole('radio', { name: 'Run' }).click();
-  await expect(page.getByRole('region', { name: 'Preview' }).getByLabel('count')).toHaveText('7');
+test('in a large project, Properties, the names and a rename all catch up', async ({ studio, workspace }) => {
+  const { page } = await studio(await workspace.write('large.pw', LARGE));
+  const { keyboard } = page;
+  const id = propertyGrid(page).field('ID');
+  await clickOnCanvas(page, { x: 100, y: 60 });
+  await expect(id).toHaveValue('first');
 
-  await page.getByRole('radio', { name: 'Design' }).click();
-  const pages = page.getByRole('listbox', { name: 'Pages and groups' });
-  await pages.press('End');
-  await expect(page.getByRole('option', { name: '$lamp', selected: true })).toBeVisible();
-  await clickOnCanvas(page, { x: 50, y: 20 });
-  await grid.type('Background', '#0000ff');
-  await pages.press('ArrowUp');
-  await expect(page.getByRole('option', { name: 'p9', selected: true })).toBeVisible();
-  await expect.poll(() => canvasColor(page, { x: 50, y: 20 })).toBe('#0000ff');
+  // The command must not reach the field of the object that was selected before.
+  await clickOnCanvas(page, { x: 300, y: 60 });
+  await keyboard.press('F2');
+  await expect(id).toBeFocused();
+  await expect(id).toHaveValue('second');
+
+  await page.getByRole('tab', { name: 'Usages' }).click();
+  await page.getByRole('treeitem', { name: 'ink 2,002 usages' }).click();
+  await page.getByRole('button', { name: 'Rename…' }).click();
+  const dialog = page.getByRole('dialog', { name: 'Rename the colour ink' });
+  await dialog.getByRole('textbox').fill('dark');
+  await expect(dialog).toContainText('2,003 cells change');
+
+  // Enter comes before the preview of the longer name can be whole.
+  await dialog.getByRole('textbox').evaluate(async (field: HTMLInputElement) => {
+    document.execCommand('insertText', false, 'er');
+    await Promise.resolve();
+    field.form?.requestSubmit();
+  });
+  await expect(dialog.getByRole('listitem').first()).toContainText('darker');
+  await dialog.getByRole('button', { name: 'Rename' }).click();
+  await expect(page.getByRole('button', { name: /^Undo/ })).toHaveAccessibleName(/ink to darker/);
 });

@@ -3,7 +3,7 @@ import { Shape } from 'konva/lib/Shape';
 import { useSettings } from '../../../core/host/settings.ts';
 import { useImages } from '../../../core/project/images.ts';
 import type { Session } from '../../../core/project/session.ts';
-import { boardOf } from '../../board/board.ts';
+import { type Board, boardOf } from '../../board/board.ts';
 import { type CanvasState, resizeCanvas, useCanvas } from '../../board/canvas-state.ts';
 import { useMarks } from '../../board/marks.ts';
 import type { Viewport } from '../../board/viewport.ts';
@@ -42,10 +42,12 @@ export function mountStage(session: Session, container: HTMLDivElement, signal: 
   let frameRequest: number | undefined;
   let restTimer: number | undefined;
   let isFinal = true;
+  let painted: Board | undefined;
   let shown: (Viewport & { readonly id: string; readonly size: unknown }) | undefined;
 
   const paint = (context: CanvasRenderingContext2D): void => {
     const board = boardOf(session);
+    painted = board;
     const canvas = useCanvas.of(session).getState();
     const { size, zoom, origin } = canvas;
     if (!board || size.width === 0) return;
@@ -109,7 +111,10 @@ export function mountStage(session: Session, container: HTMLDivElement, signal: 
   });
   themes.observe(document.documentElement, { attributeFilter: ['data-theme'] });
   const subscriptions = [
-    ...[session, useImages.of(session), useSettings, useMarks.of(session)].map((store) => store.subscribe(schedule)),
+    session.subscribe(({ compiled, selection }, before) => {
+      if (compiled !== before.compiled || selection !== before.selection || boardOf(session) !== painted) schedule();
+    }),
+    ...[useImages.of(session), useSettings, useMarks.of(session)].map((store) => store.subscribe(schedule)),
     useCanvas.of(session).subscribe((now, before) => looksDifferent(now, before) && schedule()),
   ];
 

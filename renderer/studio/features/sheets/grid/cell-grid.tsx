@@ -113,6 +113,8 @@ export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): R
   const endEdit = (text: string | undefined, move?: KeyMove): void => {
     const fills = move?.key === 'Enter' && move.mod;
     setEditing(undefined);
+    // The caret of a field that is gone has the browser search the whole window for a place for it, in every frame.
+    getSelection()?.removeAllRanges();
     if (move) focus();
     // A command such as Save ends the edit by taking the focus from it.
     else setTimeout(() => document.activeElement === document.body && focus());
