@@ -9,7 +9,7 @@ import { callHost } from '../../core/host/host.ts';
 import { finishing } from '../../core/project/settling.ts';
 import { inSlices } from '../../ui/slices.ts';
 import { READING_SHARE, useOpening } from './opening.ts';
-import { rehearseEdit } from './rehearse.ts';
+import { rehearsing } from './rehearse.ts';
 
 /** With fewer, the progress would be gone before anyone could read it. */
 const MANY_ROWS = 10_000;
@@ -53,8 +53,7 @@ function* withProgress({ project, name }: OpenedProject): Steps<CompiledProject 
     for (let shown = -1; !cancelling.signal.aborted; ) {
       const step = steps.next();
       if (step.done) {
-        rehearseEdit(step.value);
-        yield 1;
+        yield* rehearsing(step.value);
         return cancelling.signal.aborted ? undefined : step.value;
       }
       // Each change of the bar costs a frame.
