@@ -2,6 +2,7 @@ import Konva from 'konva/lib/Core';
 import { Shape } from 'konva/lib/Shape';
 import { useSettings } from '../../../core/host/settings.ts';
 import { useImages } from '../../../core/project/images.ts';
+import { isLarge } from '../../../core/project/project-size.ts';
 import type { Session } from '../../../core/project/session.ts';
 import { type Board, boardOf } from '../../board/board.ts';
 import { type CanvasState, resizeCanvas, useCanvas } from '../../board/canvas-state.ts';
@@ -88,6 +89,11 @@ export function mountStage(session: Session, container: HTMLDivElement, signal: 
     stage.size({ width: whole(width), height: whole(height) });
     resizeCanvas(session, { width, height });
     layer.visible(true);
+    // The first layout and the first picture of a large project are too much for one frame.
+    if (!painted && isLarge(session.state.history.project)) {
+      schedule();
+      return;
+    }
     // At once, since resizing has cleared the layer.
     if (frameRequest !== undefined) cancelAnimationFrame(frameRequest);
     draw();
