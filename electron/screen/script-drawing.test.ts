@@ -37,9 +37,9 @@ const TANK = `webMI.data.subscribe(webMI.query["base"], function (e) {
   if (e.value > 5) webMI.gfx.setFill("lamp", "#f00");
 });`;
 
-async function open(files) {
+async function open(files, plant = PLANT) {
   const screen = await LocalScreen.open(
-    compile(PLANT),
+    compile(plant),
     folderWith({ 'tank.js': TANK, 'page.js': '', 'other.js': '', ...files }),
   );
   onTestFinished(() => screen.close());
@@ -206,4 +206,42 @@ test('IDs and pages in scripts are checked, and follow a new ID', () => {
   expect(followingEdits(before, after, undefined, [tank, page]).map(({ to }) => to)).toEqual([
     TANK.replace('"level"', '"height"'),
   ]);
+});
+
+test("a faceplate's script and its init and exit actions run for the instance that opened it, and end with it", async () => {
+  const plant = `$Group=pump DX=40 DY=40
+    #Button=body X=0 Y=0 DX=40 DY=40 Action=Open=face VarValue={%1}.run
+
+    $Group=face DX=200 DY=120 VarValue={%1} Option=Script=face.js
+    #Signal=speed Text=x X=0 Y=0 DX=100 DY=40 InitAction=SetVar+1 ExitAction=SetVar+10 VarValue={%1}.seen VarType=INT
+    #Rect=close X=100 Y=0 DX=40 DY=40 Backcolor=white
+
+    #Page=start X=0 Y=0 DX=640 DY=480
+    #Group=pump X=0 Y=0 VarValue=a
+    #Group=pump X=0 Y=400 VarValue=b
+
+    [UserVar] Name Type Value
+    a.speed Type=INT Value=1
+    b.speed Type=INT Value=2`;
+  const script = `webMI.data.subscribe(webMI.query.base + '.speed', (e) => webMI.gfx.setText('speed', e.value + ' rpm'));
+    webMI.addEvent('close', 'click', () => webMI.display.closeWindow());
+    webMI.addOnunload(() => console.log('left', webMI.query.base));`;
+  const { screen, runtime, log, state, set } = await open({ 'face.js': script }, plant);
+  const tap = async (x, y) => {
+    runtime.damage.refresh();
+    runtime.pointers.down(1, { x, y });
+    runtime.pointers.up(1, { x, y });
+    await screen.settle();
+  };
+  const seen = () => [screen.get('a.seen'), screen.get('b.seen')];
+  expect(seen()).toEqual([0, 0]);
+  await tap(20, 20);
+  expect([state('face/speed').text, seen()]).toEqual(['1 rpm', [1, 0]]);
+  await tap(20, 420);
+  await set('a.speed', 7);
+  expect([state('face/speed').text, seen()]).toEqual(['2 rpm', [11, 1]]);
+  const { x, y } = runtime.topPage.root.box;
+  await tap(x + 120, y + 20);
+  expect([state('face/speed'), seen()]).toEqual([undefined, [11, 11]]);
+  expect(log).toEqual([expect.stringContaining('left a'), expect.stringContaining('left b')]);
 });

@@ -2,12 +2,15 @@ import { expect, test } from 'vitest';
 import { setProperty } from '#shared/edit/core/properties.ts';
 import { pointsOf } from '#shared/edit/drawing/forms.ts';
 import { objectTypeNamed } from '#shared/objects/registry.ts';
+import { createRow } from '#shared/project/document.ts';
+import { mapRows, withSheet } from '#shared/project/edits.ts';
 import { textOf } from '#shared/testing/projects.ts';
+import { useMessages } from '../../../core/host/messages.ts';
 import { select } from '../../../core/project/studio.ts';
-import { session } from '../../../core/project/testing/session.ts';
+import { session, showProject } from '../../../core/project/testing/session.ts';
 import { transact } from '../../../core/project/transactions.ts';
 import { boardOf, idOf } from '../../board/board.ts';
-import { useCanvas } from '../../board/canvas-state.ts';
+import { setFraming, useCanvas } from '../../board/canvas-state.ts';
 import { nudgeSelection } from '../../board/edits.ts';
 import { openDefinition } from '../../board/open-definition.ts';
 import { turnSelection } from '../arranging.ts';
@@ -185,4 +188,40 @@ test('a pipe whose points are a parameter holds no other back', () => {
     [52, 60],
     [52, 50, 200, 50],
   ]);
+});
+
+test.each([0.02, 32])('at a zoom of %d, pipes find their ports and shapes get whole pixels', (zoom) => {
+  // At the smallest zoom the hand needs a large plant.
+  const unit = zoom < 1 ? 1000 : 10;
+  const valve = (x, y) => `#Symbol Text=valve X=${x * unit} Y=${y * unit - 8} DX=32 DY=16`;
+  openPage(valve(1, 1), valve(9, 5));
+  setFraming(session, { zoom, origin: { x: 0, y: 0 } });
+  take('Pipe');
+  click((unit + 32) * zoom + 2, unit * zoom + 1);
+  click(9 * unit * zoom - 2, 5 * unit * zoom - 1);
+  expect([way('Pipe').slice(0, 2), way('Pipe').slice(-2)]).toEqual([
+    [unit + 32, unit],
+    [9 * unit, 5 * unit],
+  ]);
+  take('Rect');
+  drag([3, 3], [2 * unit * zoom + 3, 2 * unit * zoom + 3], { mod: true });
+  expect(lastRow()).toMatch(new RegExp(`^#Rect X=\\d+ Y=\\d+ DX=${2 * unit} DY=${2 * unit} `));
+});
+
+test('a pipe that would follow asks before its formula is replaced, and keeps those that it need not change', async () => {
+  openPage(...SKID.slice(0, 3));
+  const { project } = session.state.history;
+  const notes = { 3: { formula: 'D3+F3' }, 5: { formula: 'D4-D5' }, 7: { formula: 'H3' } };
+  const noted = mapRows(project.sheets[0], (row) => (row.cells[0] === '#Pipe=p' ? createRow(row.cells, notes) : row));
+  showProject(withSheet(project, noted), { name: 'test' });
+  pick('b');
+  for (const answer of [undefined, 'replace']) {
+    const moving = type('X', '240');
+    const { question } = useMessages.getState();
+    expect([question.details, way('p')]).toEqual([['Project!F5  =D4-D5'], [52, 50, 200, 50]]);
+    question.answer(answer);
+    await moving;
+  }
+  expect([way('p'), undoSteps()]).toEqual([[52, 50, 240, 50], ['X']]);
+  expect(session.state.history.project.sheets[0].rows[4].notes).toEqual({ 3: notes[3], 7: notes[7] });
 });
