@@ -54,9 +54,9 @@ export const authent = defineObject({
     painter.text('Authent', { x: 30, y: size.height / 2 }, { font: LABEL_FONT, color: '#4d4d4d', align: 'left' });
   },
   verbs: {
-    login: verb('login', 'Log a user in'),
-    logout: verb('logout', 'Log the user out'),
-    changePassword: verb('changePassword', "Change the user's password"),
+    login: verb('login', 'Log a user in through Authent'),
+    logout: verb('logout', 'Log the user out through Authent'),
+    changePassword: verb('changePassword', 'Change a password through Authent'),
   },
   passwordRules: (props) => ({
     whenLocked: props.whenLocked,
