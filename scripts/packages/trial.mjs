@@ -79,6 +79,11 @@ async function tryStudio(page, load) {
   await choose('Edit as text');
   await expect(page.locator('.monaco-editor').first()).toContainText('#Page=start');
 
+  await choose('Your first screen');
+  const picture = page.getByRole('region', { name: 'Manual' }).getByRole('img').first();
+  await expect(picture).toHaveJSProperty('complete', true);
+  await expect(picture).not.toHaveJSProperty('naturalWidth', 0);
+
   await choose('Filling line');
   await expect(page).toHaveTitle(/^filling-line/);
   expect(faults).toEqual([]);

@@ -13,6 +13,8 @@ export interface Command {
   readonly whileTyping?: boolean;
   /** Its keys also edit values, so they do nothing while the focus is in Properties or was lost there. */
   readonly notInProperties?: boolean;
+  /** No key runs a command while a dialog or menu is open. This is said then, where silence would look like a fault. */
+  readonly underDialog?: string;
   /** These three are asked often, so they must be quick. This one names what it would act on now. */
   labelNow?(session: Session): string;
   enabled?(session: Session): boolean;

@@ -1,4 +1,5 @@
 import { focusedTextField, isOverlayOpen } from '../../ui/focus.ts';
+import { notify } from '../host/messages.ts';
 import { currentSession } from '../project/current-session.ts';
 import type { Session } from '../project/session.ts';
 import type { Command } from './command.ts';
@@ -36,6 +37,8 @@ export function dispatchKeys(commands: (session: Session) => readonly Command[])
     const command = isOverlayOpen() ? undefined : meant.find((command) => isEnabled(session, command));
     // Also when nothing runs, or Ctrl+S would save the web page and F5 reload it.
     if (command || event.ctrlKey || event.metaKey || /^F\d/.test(event.key)) event.preventDefault();
+    const excuse = isOverlayOpen() && !event.repeat && meant[0]?.underDialog;
+    if (excuse) notify('info', excuse);
     if (!command) return;
     event.stopPropagation();
     if (!(event.repeat && command.whileTyping)) void runCommand(session, command);

@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { commitTyping, focusedTextField } from '../../ui/focus.ts';
 import type { Session } from '../project/session.ts';
 import { defineStore } from '../project/session.ts';
 import type { StudioState } from '../project/studio-state.ts';
@@ -25,6 +26,8 @@ export function addDocument(session: Session, document: EditorDocument): void {
 }
 
 export function openDocument(session: Session, document: EditorDocument): void {
+  // The tab in front is about to go, and would take along what is being typed there.
+  if (document.id !== session.state.documentId && focusedTextField()?.closest('.editor-area')) commitTyping();
   addDocument(session, document);
   session.setState(({ mode }) => ({ documentId: document.id, mode: mode === 'run' ? 'split' : mode }));
 }

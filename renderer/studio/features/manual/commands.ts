@@ -1,9 +1,18 @@
 import { BookOpen, CircleQuestionMark, GraduationCap } from 'lucide-react';
 import type { Command } from '../../core/commands/command.ts';
+import type { Session } from '../../core/project/session.ts';
 import { activePanelId } from '../../core/workbench/layout.ts';
+import { focusedProblem } from '../problems/actions.ts';
 import { FRONT_PAGE } from './links.ts';
 import { showManual } from './manual.tsx';
-import { FIRST_SCREEN, topicOf } from './topics.ts';
+import { FIRST_SCREEN, topicOf, topicOfProblem } from './topics.ts';
+
+function showHelp(session: Session): void {
+  // Whoever is reading keeps their place.
+  if (document.activeElement?.closest('.manual')) return;
+  const problem = focusedProblem(session);
+  showManual(session, problem ? topicOfProblem(problem.code) : (topicOf(session.state, activePanelId()) ?? FRONT_PAGE));
+}
 
 const HELP_ON_SELECTION: Command = {
   id: 'help.selection',
@@ -11,7 +20,8 @@ const HELP_ON_SELECTION: Command = {
   icon: CircleQuestionMark,
   keys: ['F1'],
   whileTyping: true,
-  run: (session) => showManual(session, topicOf(session.state, activePanelId()) ?? FRONT_PAGE),
+  underDialog: 'To read the manual, close this dialog or menu, and press F1 again.',
+  run: showHelp,
 };
 
 const SHOW_MANUAL: Command = {

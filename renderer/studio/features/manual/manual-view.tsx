@@ -19,6 +19,10 @@ const KEY_STEPS: Readonly<Record<string, () => void>> = { ArrowLeft: goBack, Arr
 /** The buttons at the side of a mouse. */
 const BUTTON_STEPS: Readonly<Record<number, () => void>> = { 3: goBack, 4: goForward };
 
+function selectText(element: Element | null | undefined): void {
+  if (element) getSelection()?.selectAllChildren(element);
+}
+
 function Headings({ page: { path, sections } }: { readonly page: Page }): ReactNode {
   const listed = sections.filter(({ depth }) => depth === 2);
   return (
@@ -72,8 +76,15 @@ export function ManualView({ document }: { readonly document: EditorDocument }):
   const page = visit.query ? undefined : (pageAt(visit.path) ?? pageAt(FRONT_PAGE));
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const isFind = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'f';
-    const act = isFind ? () => field.current?.select() : event.altKey && KEY_STEPS[event.key];
+    const isReading = event.target !== field.current;
+    // Beside the canvas, these would delete what is selected there.
+    if (isReading && /^(Delete|Backspace)$/.test(event.key)) event.preventDefault();
+    const withMod: Readonly<Record<string, () => void>> = {
+      f: () => field.current?.select(),
+      ...(isReading && { a: () => selectText(scroller.current?.querySelector('article')) }),
+    };
+    const isMod = (event.ctrlKey || event.metaKey) && !event.shiftKey;
+    const act = isMod ? withMod[event.key] : event.altKey && KEY_STEPS[event.key];
     if (!act) return;
     event.preventDefault();
     act();

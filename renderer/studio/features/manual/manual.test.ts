@@ -71,6 +71,7 @@ test('a search needs every word, puts headings first, and takes signs as they ar
   );
   const found = (query: string) => search([page], wordsOf(query)).map(({ section }) => section.anchor);
   expect(found('JOG needs')).toEqual(['jog', 'pumps']);
+  expect(found('Why does a "jog" need the watchdog?')).toEqual(['jog']);
   expect(found('again')).toEqual(['jog-1']);
   expect([found('a[1'), found('jog valve'), found(' ')]).toEqual([['pumps'], [], []]);
   expect(markupOf('Set A[1]', ['a[1'])).toBe('<p>Set <mark>A[1</mark>]</p>');

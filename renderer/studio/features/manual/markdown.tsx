@@ -20,11 +20,17 @@ function render(tokens: readonly Token[], context: Context): ReactElement {
 
 function renderTable({ header, rows }: Tokens.Table, context: Context): ReactElement {
   const row = (tag: 'th' | 'td', cells: readonly Tokens.TableCell[]): ReactElement => (
-    <tr>{all(cells.map(({ tokens }) => createElement(tag, null, render(tokens, context))))}</tr>
+    <tr>
+      {all(
+        cells.map(({ tokens }, column) =>
+          createElement(tag, { 'data-heading': textOf(header[column]?.tokens ?? []) }, render(tokens, context)),
+        ),
+      )}
+    </tr>
   );
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard scrolls it
-    <div className="manual-table" tabIndex={0}>
+    <div className="manual-table" data-wide={header.length > 3} tabIndex={0}>
       <table>
         {header.some(({ text }) => text) && <thead>{row('th', header)}</thead>}
         <tbody>{all(rows.map((cells) => row('td', cells)))}</tbody>

@@ -9,8 +9,15 @@ export interface Hit {
 const EXCERPT = { before: 60, length: 200 };
 const linesBySection = new WeakMap<Section, readonly string[]>();
 
+const FILLERS = /^(an?|the|i|my|do|does|can|how|what|why|where|is|to|of)$/;
+
+/** A question or a quotation is searched by the words that matter in it. */
 export function wordsOf(query: string): string[] {
-  return query.toLowerCase().match(/\S+/g) ?? [];
+  const typed = query.toLowerCase().match(/\S+/g) ?? [];
+  const words = typed
+    .map((word) => word.replace(/^["“„']+|["”“'?,]+$/g, ''))
+    .filter((word) => word && !FILLERS.test(word));
+  return words.length > 0 ? words : typed;
 }
 
 function linesOf(section: Section): readonly string[] {

@@ -1,8 +1,11 @@
+import { PROBLEM_CODES } from '#shared/base/problem-codes.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import type { ObjectType } from '#shared/objects/kit/object-type.ts';
 import { OBJECT_TYPES } from '#shared/objects/registry.ts';
 import { activeContainer, type StudioState } from '../../core/project/studio-state.ts';
+import { isCanvasShown } from '../../core/workbench/documents.ts';
 import { EDITOR, type PanelId } from '../../core/workbench/panels.ts';
+import type { Visit } from './reading.ts';
 
 const reference = (page: string): string => `docs/reference/${page}.md`;
 const guide = (page: string): string => `docs/guide/${page}.md`;
@@ -58,11 +61,17 @@ function topicOfSelection(state: StudioState): string | undefined {
   return topicOfTypes(children.filter(({ rowId }) => selected.has(rowId)).map(({ type }) => type));
 }
 
+/** The line that explains a problem's code. */
+export function topicOfProblem(code: string): Visit {
+  return { path: reference('problems'), anchor: code in PROBLEM_CODES.errors ? 'errors' : 'warnings', marked: [code] };
+}
+
 /** The page for what the user is working on, if there is one. `panel` is the one that was used last. */
 export function topicOf(state: StudioState, panel: PanelId): string | undefined {
   const ofPanel = PANEL_TOPICS[panel];
   if (state.mode === 'run') return ofPanel;
   // A selection outlasts the canvas's turn in front, and is then not what the user looks at.
   const ofDocument = DOCUMENT_TOPICS.find(([id]) => id.test(state.documentId ?? ''))?.[1];
-  return (panel === EDITOR ? ofDocument : undefined) ?? topicOfSelection(state) ?? ofPanel;
+  const ofCanvas = isCanvasShown(state) && activeContainer(state)?.kind === 'group' ? reference('groups') : undefined;
+  return (panel === EDITOR ? ofDocument : undefined) ?? topicOfSelection(state) ?? ofPanel ?? ofCanvas;
 }

@@ -28,6 +28,13 @@ export function revealProblem(session: Session, { at, sheet, line }: Problem): v
   else if (line !== undefined) void openSideFile(session, sheet, line);
 }
 
+/** The one that the list stands on, while the list has the focus. */
+export function focusedProblem(session: Session): Problem | undefined {
+  if (!document.activeElement?.closest('.problems')) return undefined;
+  const { current } = useProblemView.of(session).getState();
+  return problemReport(session).problems.find((problem) => keyOf(problem) === current);
+}
+
 function problemsNow(session: Session): readonly Problem[] {
   catchUp(session);
   return problemReport(session).problems;

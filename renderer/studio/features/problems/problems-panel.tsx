@@ -1,6 +1,5 @@
 import { CircleCheck, Hourglass } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { meaningOf } from '#shared/base/problem-codes.ts';
 import { placeText } from '#shared/compile/problems.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useIsChecking, useProblems } from '../../core/project/use-problems.ts';
@@ -11,6 +10,7 @@ import { Segments } from '../../ui/segments.tsx';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
 import { revealProblem } from './actions.ts';
 import { FixMenu } from './fix-menu.tsx';
+import { ProblemCode } from './problem-code.tsx';
 import { filtered, keyOf, type ProblemView, standOn, useProblemView } from './problem-view.ts';
 import './problems-panel.css';
 
@@ -66,9 +66,8 @@ export function ProblemsPanel(): ReactElement {
           {(problem, index) => (
             <>
               <SeverityIcon severity={problem.severity} />
-              <span className="problems-message" title={`${problem.code}: ${meaningOf(problem.code)}`}>
-                {problem.message}
-              </span>
+              <span className="problems-message">{problem.message}</span>
+              <ProblemCode code={problem.code} />
               <FixMenu
                 problem={problem}
                 isCurrent={index === current}
