@@ -92,6 +92,17 @@ test('the page is drawn anew when another page gives its variable another type',
   expect(settled).toEqual(textsOnBoard());
 });
 
+test('a pipe follows its valve without waiting for the other pages', () => {
+  const drawing = `#Page=last DX=400 DY=200
+#Symbol=valve Text=valve X=100 Y=80 DX=40 DY=40 VarValue=/PLC/word
+#Pipe=feed X=0 Y=100 DX=100 DY=0 Option="Points=0 0 100 0"`;
+  showProject(project(PLANT.replace('#Page=last', drawing)), { name: 'plant' });
+  showContainer(session, idOf(session.state.history.project, '#Page=last'));
+  void edit('#Symbol=valve', { X: '150' });
+  expect(boardOf(session).objects[1].box.width).toBe(150);
+  expect(isDone()).toBe(false);
+});
+
 test('the problems trail an edit, but not for what acts on them', () => {
   openOnLastPage();
   void edit('#Signal=label', { Color: 'rde' });

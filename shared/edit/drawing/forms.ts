@@ -1,5 +1,6 @@
 // Where an object is and how it is turned, as the canvas changes that.
 
+import { factsSoFar } from '../../compile/facts.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import type { ObjectRow } from '../../compile/structure.ts';
 import { constantOf } from '../../objects/kit/check-ends.ts';
@@ -98,7 +99,7 @@ export function previewOf(object: Shown, { box, points, turn }: Form, compiled: 
     ...(points && { points, gaps: undefined }),
     ...(turn && { rotate: { constant: turn.degrees }, flip: turn.flip }),
   };
-  return designView({ ...object.node, box, props }, compiled);
+  return designView({ ...object.node, box, props }, factsSoFar(compiled));
 }
 
 export function pointsText(points: readonly Point[]): string {

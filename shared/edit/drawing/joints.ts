@@ -1,4 +1,5 @@
 // A pipe is joined to whatever its end lies on. Nothing else records that, so a joint made in Excel holds too.
+import { factsSoFar } from '../../compile/facts.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { containerOf, sceneOf } from '../../compile/container-scene.ts';
 import type { SceneNode } from '../../compile/scene.ts';
@@ -135,7 +136,7 @@ export function keepJoined(before: CompiledProject, after: CompiledProject, cont
   if (changed.size === 0) return after.project;
   const nodes = new Map(sceneOf(after, container).children.map((node) => [node.rowId, node]));
   const objects = sceneOf(before, old).children.flatMap((node) =>
-    nodes.has(node.rowId) ? designView(node, before) : [],
+    nodes.has(node.rowId) ? designView(node, factsSoFar(before)) : [],
   );
 
   const forms = new Map<Shown, Form>();
@@ -145,7 +146,7 @@ export function keepJoined(before: CompiledProject, after: CompiledProject, cont
     const node = nodes.get(was.node.rowId);
     // What follows a variable is nowhere in particular.
     if (!typed || !node || node.moving) continue;
-    const is = designView(node, after);
+    const is = designView(node, factsSoFar(after));
     const form = refitted(was, is, typed);
     if (form) forms.set(is, form);
     if (placeOf(was) !== placeOf(form ? previewOf(is, form, after) : is))
