@@ -1,9 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
-
-const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+import { at } from './scripts/bundling/checkout-path.ts';
+import { panelParts } from './scripts/bundling/panel-plugins.ts';
+import {
+  deferredTypes,
+  withoutPhrasebooks,
+  withoutStudioTexts,
+  withoutSymbolLibrary,
+} from './scripts/bundling/player-plugins.ts';
+import { monacoWorkers, preloadStudio } from './scripts/bundling/studio-plugins.ts';
 
 /** The bundled libraries' licences ask that their texts go along. */
 const LICENSES = { fileName: 'licenses.txt' };
@@ -13,113 +18,6 @@ const LICENSES = { fileName: 'licenses.txt' };
  * `e2e/old-browsers.spec.ts` looks for the little of ES2022 that they lack.
  */
 const OLDEST_BROWSERS = ['chrome90', 'firefox91', 'safari15'];
-
-/** Copies the workers that Monaco ships built, as `monaco-worker/<name>?url`. Bundling them again would take far longer. */
-function monacoWorkers(): Plugin {
-  const folder = at('node_modules/monaco-editor/min/vs/assets');
-  return {
-    name: 'monaco-workers',
-    enforce: 'pre',
-    resolveId: {
-      filter: { id: /^monaco-worker\// },
-      handler(id) {
-        const prefix = id.replace(/^.*\/(\w+)\?url$/, '$1.worker-');
-        return `${folder}/${readdirSync(folder).find((name) => name.startsWith(prefix))}?url`;
-      },
-    },
-    transform: {
-      filter: { id: /monaco-editor.*(workerManager|editorWorkerService|internal.common.workers)\.js$/ },
-      // Vite would follow Monaco's own ways to its workers, and the file that starts them imports every feature there is.
-      handler: (code, id) =>
-        id.endsWith('workers.js')
-          ? code.replace(/^import '.*';$/gm, '')
-          : code.replaceAll('import.meta.url', 'location.href'),
-    },
-  };
-}
-
-/** The entry imports the bulk of the studio only after its first requests. The browser may parse it meanwhile. */
-function preloadStudio(): Plugin {
-  return {
-    name: 'preload-studio',
-    transformIndexHtml: {
-      order: 'post',
-      handler: (_, { chunk }) =>
-        (chunk?.dynamicImports ?? []).map((file) => ({
-          tag: 'link',
-          attrs: { rel: 'modulepreload', crossorigin: true, href: `./${file}` },
-          injectTo: 'head',
-        })),
-    },
-  };
-}
-
-const STRING = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"/.source;
-
-/** Only the studio shows a property's line of help and the sentences of a project's problems. A panel need not load them. */
-function withoutStudioTexts(): Plugin {
-  return {
-    name: 'without-studio-texts',
-    enforce: 'pre',
-    transform: {
-      filter: { id: /shared\/(objects\/|base\/messages\.ts)/ },
-      handler: (code, id) =>
-        id.endsWith('base/messages.ts')
-          ? code.replace(new RegExp(`\\bdefine\\(\\s*(${STRING}),\\s*(?:${STRING})`, 'g'), "define($1, ''")
-          : code.replace(new RegExp(`\\bhelp:\\s*(?:${STRING})`, 'g'), "help: ''"),
-    },
-  };
-}
-
-/** A panel gets the symbols that its project uses along with the project. */
-function withoutSymbolLibrary(): Plugin {
-  return {
-    name: 'without-symbol-library',
-    enforce: 'pre',
-    load: { filter: { id: /shared\/symbols\/library\/library\.ts$/ }, handler: () => 'export const SYMBOLS = [];' },
-  };
-}
-
-/** Nearly every project has these, or the compiler itself needs them. */
-const USUAL_TYPES = /\/(page|group|unknown|signal|button|variable|switch|password|kit)\//;
-
-/** Makes each other type of the registry a chunk of its own, `object-type/<name in lower case>`. */
-function deferredTypes(): Plugin {
-  const sources = new Map<string, string>();
-  return {
-    name: 'deferred-types',
-    enforce: 'pre',
-    resolveId: { filter: { id: /^object-type\// }, handler: (id) => id },
-    load: { filter: { id: /^object-type\// }, handler: (id) => sources.get(id) },
-    transform: {
-      filter: { id: /shared\/objects\/registry\.ts$/ },
-      handler(code) {
-        let rest = code;
-        const entries: string[] = [];
-        for (const [line, names = '', file = ''] of code.matchAll(/^import \{([\w, ]+)\} from '(\.\/[^']+)';$/gm)) {
-          if (USUAL_TYPES.test(file)) continue;
-          rest = rest.replace(line, '');
-          for (const name of names.match(/\w+/g) ?? []) {
-            const id = `object-type/${name.toLowerCase()}`;
-            sources.set(id, `export { ${name} as default } from ${JSON.stringify(at(`shared/objects/${file}`))};`);
-            entries.push(`['${name.toLowerCase()}', () => import('${id}')]`);
-            rest = rest.replace(`\n  ${name},\n`, '\n');
-          }
-        }
-        return rest.replace(/(const DEFERRED[^;]*= new Map\()\)/, `$1[${entries.join(', ')}])`);
-      },
-    },
-  };
-}
-
-/** A panel loads the words of its project's languages, and no others. */
-function withoutPhrasebooks(): Plugin {
-  return {
-    name: 'without-phrasebooks',
-    enforce: 'pre',
-    load: { filter: { id: /shared\/locale\/phrasebooks\.ts$/ }, handler: () => 'export const PHRASEBOOKS = {};' },
-  };
-}
 
 function page(name: string): UserConfig {
   return {
@@ -162,26 +60,6 @@ function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): UserConf
       license: format === 'es' && LICENSES,
       reportCompressedSize: false,
       rolldownOptions: { input, output: { format, entryFileNames: format === 'es' ? '[name].js' : '[name].cjs' } },
-    },
-  };
-}
-
-/** Leaves out the commands that a panel lacks, and lays beside the bundle the files that its libraries open by name. */
-function panelParts(): Plugin {
-  const beside = {
-    'node-sqlite3-wasm.cjs': 'node-sqlite3-wasm/dist/node-sqlite3-wasm.js',
-    'node-sqlite3-wasm.wasm': 'node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm',
-    'node-sqlite3-wasm.licenses.txt': 'node-sqlite3-wasm/LICENSE',
-    'emscripten-module.wasm': '@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm',
-  };
-  return {
-    name: 'panel-parts',
-    enforce: 'pre',
-    load: { filter: { id: /electron\/cli\/commands\/(?!run|users|audit|backup)/ }, handler: () => 'export {};' },
-    renderChunk: (code) => code.replace(/\(["']node-sqlite3-wasm["']\)/g, '("./node-sqlite3-wasm.cjs")'),
-    buildEnd() {
-      for (const [fileName, path] of Object.entries(beside))
-        this.emitFile({ type: 'asset', fileName, source: readFileSync(at(`node_modules/${path}`)) });
     },
   };
 }

@@ -1,35 +1,12 @@
-import { isIP } from 'node:net';
-import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
 import { EXPORT_FORMATS } from '#shared/host/export-api.ts';
 import { LANGUAGE_CODES } from '#shared/locale/language-code.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { VERSION } from '../system/paths.ts';
 import type { RowEdit } from './commands/edit.ts';
 import type { ExitStatus } from './support/exit-status.ts';
+import { parseAddress, parsePath, parsePort, parseTime } from './support/flag-values.ts';
 import { parseDays, parseSize } from './support/retention-flags.ts';
-
-function parsePort(text: string): number {
-  if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
-}
-
-function parsePath(text: string): string {
-  if (text.trim() !== '') return text;
-  throw new InvalidArgumentError('A path cannot be empty.');
-}
-
-function parseAddress(text: string): string {
-  const address = text === 'localhost' ? '127.0.0.1' : text.replace(/^\[(.*)\]$/, '$1');
-  if (isIP(address) !== 0) return address;
-  throw new InvalidArgumentError('Give an IP address of this computer, or 0.0.0.0 for all of them.');
-}
-
-/** In local time, unless it says otherwise. */
-function parseTime(text: string): number {
-  const time = /^\d{4}-\d\d-\d\d/.test(text) ? Date.parse(text.length === 10 ? `${text}T00:00` : text) : Number.NaN;
-  if (!Number.isNaN(time)) return time;
-  throw new InvalidArgumentError('A time looks like 2027-03-01 or 2027-03-01T06:00.');
-}
 
 function checkRunFlags(command: Command): void {
   const { tlsCert, tlsKey, allowWrites, anonymousWrites } = command.opts();

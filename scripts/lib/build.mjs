@@ -7,7 +7,7 @@ import { filesIn, isTestFile, ROOT, StepError } from './checkout.mjs';
 /** The modes of vite.config.ts, in order. */
 const TARGETS = ['node', 'preload', 'panel', 'studio', 'player'];
 /** The studio holds the docs and the README as its manual. */
-const SOURCE_FOLDERS = ['shared', 'electron', 'renderer', 'resources', 'docs'];
+const SOURCE_FOLDERS = ['shared', 'electron', 'renderer', 'resources', 'docs', 'scripts/bundling'];
 const SETTINGS = ['package.json', 'package-lock.json', 'vite.config.ts', 'tsconfig.base.json', 'README.md'];
 const STAMP = join(ROOT, 'dist', '.sources');
 const LOCK = join(ROOT, 'dist', '.building');

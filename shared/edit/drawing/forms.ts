@@ -1,7 +1,7 @@
 // Where an object is and how it is turned, as the canvas changes that.
 
-import { factsSoFar } from '../../compile/facts.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
+import { factsSoFar } from '../../compile/facts.ts';
 import type { ObjectRow } from '../../compile/structure.ts';
 import { constantOf } from '../../objects/kit/check-ends.ts';
 import { type Box, boundsOfPoints, middleOf, moved, type Point, translate } from '../../paint/geometry.ts';

@@ -1,7 +1,8 @@
 // A pipe is joined to whatever its end lies on. Nothing else records that, so a joint made in Excel holds too.
-import { factsSoFar } from '../../compile/facts.ts';
+
 import type { CompiledProject } from '../../compile/compile.ts';
 import { containerOf, sceneOf } from '../../compile/container-scene.ts';
+import { factsSoFar } from '../../compile/facts.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import { boundsOfPoints, moved, type Point, type Size } from '../../paint/geometry.ts';
 import type { Port } from '../../paint/outline.ts';
