@@ -325,6 +325,10 @@ export const expressionsTooDeep = define(
   '{{name}} is computed through more than {{limit}} expressions, the limit.',
 );
 export const misspeltVariable = define('unknown-variable', 'UserVar does not declare {{text}}.');
+export const noSource = define(
+  'no-source',
+  '{{name}} has no Connection, so it will have no value on the machine. Choose a variable of the PLC, or give it the Connection memory.',
+);
 export const missingBit = define(
   'unknown-variable',
   '{{text}} is no bit of {{word}}: a {{type}} has the bits 0 to {{last}}.',

@@ -69,6 +69,7 @@ export const PROBLEM_CODES: Readonly<Record<'errors' | 'warnings' | 'epam', Read
     'no-addressee':
       'An action or a list names a recipe type, alarm object, alarm number, log, trend or list that no page has. Or two have one name.',
     'no-entries': 'A drop-down list is empty.',
+    'no-source': 'The project has a PLC, but a variable that it uses has neither a Connection nor an Expression.',
     'no-variable': 'The object or action needs a variable. It is an error on #Password.',
     'not-supported':
       "EPAM acts on this and Panelwright does not: three handshake bits, an #Alarm's Action, or an #MvImg's flags.",

@@ -13,6 +13,7 @@ import { checkLogged } from './logs.ts';
 import { checkReach } from './reach.ts';
 import { findingsOfRemarks, thousandsRemarks } from './remarks.ts';
 import { checkSharedVariables, noteInstance } from './shared-variables.ts';
+import { checkSources } from './sources.ts';
 import { checkTextFit } from './text-fit.ts';
 import { checkStatedTypes, checkTypes } from './types.ts';
 import { checkUndeclared } from './undeclared.ts';
@@ -114,7 +115,9 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
     findings = findings.concat(check());
     yield (units.size + index + 1) / count;
   }
-  findings = findings.concat(yield* stretch(checkUndeclared(compiled), (count - 1) / count, 1));
+  const middle = (count - 0.5) / count;
+  const misspelt = yield* stretch(checkUndeclared(compiled), (count - 1) / count, middle);
+  findings = findings.concat(misspelt, yield* stretch(checkSources(compiled, misspelt), middle, 1));
   findings = findings.concat(findingsOfRemarks(project, thousandsRemarks(project)));
   findingsByProject.set(compiled, findings);
   return findings;
