@@ -1,4 +1,5 @@
-import type { Point } from '../paint/geometry.ts';
+import { SLACK } from '../objects/table/input.ts';
+import { contains, type Point } from '../paint/geometry.ts';
 import type { LiveObject } from '../runtime/stage/live-object.ts';
 import type { Answer, OperatorInput } from '../runtime/stage/operator-input.ts';
 import type { Popup } from '../runtime/stage/popup.ts';
@@ -9,9 +10,19 @@ import type { Moment, Timeline } from './timeline.ts';
 /** Enough for the slider to write the same value again. */
 const FRACTION_DIGITS = 10;
 
-/** Lists and trends: a step cannot name a place in them. What they acknowledge is a step of its own. */
+/** Lists and trends, in which a step names a soft key or a row. */
 function scrolls({ input }: LiveObject): boolean {
   return input?.drag !== undefined && input.pointAt === undefined;
+}
+
+/** What a finger in a list or trend has tapped. Scrolling is no step. */
+function stepInside(object: LiveObject, from: Point, to: Point): Step | undefined {
+  const { screenBox, node, look, input } = object;
+  const inside = ({ x, y }: Point): Point => ({ x: x - screenBox.x, y: y - screenBox.y });
+  const key = look.softKeys?.find(({ box }) => contains(box, inside(from)));
+  if (key) return contains(key.box, inside(to)) ? { softKey: { object: node.address, label: key.label } } : undefined;
+  const index = Math.abs(to.y - from.y) < SLACK ? input?.rows?.(object.values())?.indexAt(inside(from)) : undefined;
+  return index === undefined ? undefined : { select: { object: node.address, row: index + 1 } };
 }
 
 function fractionAt(object: LiveObject, point: Point): number | undefined {
@@ -27,6 +38,7 @@ export class InputSteps {
   readonly #timeline: Timeline;
   readonly #add: (step: Step) => Moment;
   readonly #down = new Map<number, { readonly object: LiveObject; readonly moment: Moment }>();
+  readonly #inside = new Map<number, { readonly object: LiveObject; readonly point: Point }>();
   #lastTap: { readonly object: LiveObject; readonly moment: Moment } | undefined;
   #heldKey: { readonly object: LiveObject; readonly moment: Moment } | undefined;
   #popup: Popup | undefined;
@@ -44,8 +56,8 @@ export class InputSteps {
     else if (input.kind === 'refused') this.#refuse(input.reason);
     else if (input.kind === 'enter') this.#enter(input.object, input.text);
     else if (input.kind === 'answer') this.#answer(input.answer);
-    else if (scrolls(input.object)) return;
     else if (input.kind === 'key') this.#key(input);
+    else if (scrolls(input.object)) this.#inside.set(input.pointer, input);
     else
       this.#down.set(input.pointer, { object: input.object, moment: this.#add({ press: input.object.node.address }) });
   }
@@ -58,6 +70,10 @@ export class InputSteps {
   }
 
   #lift({ pointer, point, over }: Extract<OperatorInput, { kind: 'up' }>): void {
+    const start = this.#inside.get(pointer);
+    this.#inside.delete(pointer);
+    const step = start && point && over === start.object && stepInside(start.object, start.point, point);
+    if (step) this.#add(step);
     const down = this.#down.get(pointer);
     if (!down) return;
     this.#down.delete(pointer);

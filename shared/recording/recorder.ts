@@ -197,9 +197,9 @@ export class Recorder {
   }
 
   #noteRequest(request: UserRequest): void {
+    // A button or key that acknowledges, or logs in or out, does so again in the test.
+    if (this.#isInInput) return;
     if (request.kind === 'acknowledge') this.add({ acknowledge: request.address });
-    // A button that logs in or out does so again in the test.
-    else if (this.#isInInput) return;
     else if (request.kind === 'logout') this.add({ logout: true });
     else {
       this.#hasPasswords = true;

@@ -189,3 +189,46 @@ $Group=face DX=200 DY=120
   expect(item).toMatch(/page: face.*move: {page: face.*\/below.*key: Escape\s+- expect: {page: start/s);
   expect(await faultsOf(source, `tests:\n${item}`)).toEqual([undefined]);
 });
+
+test('rows and soft keys of lists are recorded', async () => {
+  const source = `[Project]
+#Page=Init
+#Recipe Text=Mix.txt
+#Page=start X=0 Y=0 DX=800 DY=400
+#RecipeList=recipes X=20 Y=30 DX=480 DY=200
+#AlarmList=alarms X=20 Y=240 DX=480 DY=150
+
+[Mix] Variable Type Value Lemon
+/speed Type=INT Value=1 Lemon=62
+
+[Alarms] Address Variable Condition Text
+fast Variable=/speed Condition=>50 Text=Fast
+`;
+  const screen = await LocalScreen.open(compileProject(parseText(source, 'p')));
+  const { runtime, link } = screen;
+  const operator = new Operator(screen);
+  runtime.pages.start();
+  const [recorder] = await Promise.all([Recorder.start(runtime, link.data, []), screen.settle()]);
+  for (const [address, row, label] of [
+    ['recipes', 1, 'Load'],
+    ['alarms', 0, 'Acknowledge'],
+  ] as const) {
+    const list = findObject(runtime.pages, address) ?? expect.unreachable(address);
+    await operator.tapAt(list, list.input.rows(list.values()).reveal(row).point);
+    runtime.damage.refresh();
+    const { box } = list.look.softKeys.find((key) => key.label === label);
+    await operator.tapAt(list, { x: box.x + 2, y: box.y + 2 });
+  }
+  const recorded = recorder.stop();
+  await screen.close();
+
+  expect(recorded.steps.filter((step) => !step.expect)).toEqual([
+    { select: { object: 'recipes', row: 2 } },
+    { softKey: { object: 'recipes', label: 'Load' } },
+    { select: { object: 'alarms', row: 1 } },
+    { softKey: { object: 'alarms', label: 'Acknowledge' } },
+  ]);
+  const text = `project: p.pw\ntests:\n${testText('lists', recorded).replace(/^/gm, '  ')}`;
+  expect(text).toContain('/speed: 62');
+  expect(await faultsOf(source, text)).toEqual([undefined]);
+});

@@ -301,6 +301,8 @@ export interface Input {
 
 interface Rows {
   readonly texts: readonly string[];
+  /** The row that a finger meets there. */
+  indexAt(point: Point): number | undefined;
   /** How far to scroll for a row, and where a finger then meets it. */
   reveal(index: number): { readonly scroll: number; readonly point: Point };
 }

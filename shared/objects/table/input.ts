@@ -8,7 +8,7 @@ import { textOfRow } from './look.ts';
 import type { Table } from './model.ts';
 
 /** A finger that moves less than this many pixels taps, and does not scroll. */
-const SLACK = 8;
+export const SLACK = 8;
 const SIDE_STEP = 40;
 
 export interface TableHandlers<Item, Key extends string> {
@@ -31,6 +31,11 @@ function revealing({ scroll, maxScroll, rowHeight, view }: Table, index: number)
   return clamp(clamp(scroll, (index + 1) * rowHeight - view.height, index * rowHeight), 0, maxScroll);
 }
 
+function indexAt({ view, scroll, rowHeight, model }: Table, point: Point): number | undefined {
+  const index = Math.floor((point.y - view.y + scroll) / rowHeight);
+  return contains(view, point) && index < model.count ? index : undefined;
+}
+
 /** A finger selects a row, and a separate key acts on it. A press means the rows as they were when it began. */
 export function tableInput<Item, Key extends string>(handlers: TableHandlers<Item, Key>): Input {
   let pressed: { readonly seen: Table<Item, Key>; readonly key: SoftKey<Key> | undefined } | undefined;
@@ -46,9 +51,9 @@ export function tableInput<Item, Key extends string>(handlers: TableHandlers<Ite
     else handlers.pressDisabled?.(operation, id, seen);
   };
   const selectAt = (operation: Operation, table: Table<Item, Key>, point: Point): void => {
-    const { view, scroll, scrollX, rowHeight, columns, model } = table;
-    const index = Math.floor((point.y - view.y + scroll) / rowHeight);
-    const item = contains(view, point) && index < model.count ? model.itemAt(index) : undefined;
+    const { view, scrollX, columns, model } = table;
+    const index = indexAt(table, point);
+    const item = index === undefined ? undefined : model.itemAt(index);
     handlers.select(operation, item, columns.findLast(({ x }) => x - PADDING / 2 <= point.x - view.x + scrollX)?.id);
   };
 
@@ -103,6 +108,7 @@ export function tableInput<Item, Key extends string>(handlers: TableHandlers<Ite
       const { model, view, rowHeight } = table;
       return {
         texts: rowsOf(model, 0, model.count).map(({ row }) => textOfRow(table, row)),
+        indexAt: (point) => indexAt(table, point),
         reveal(index) {
           const scroll = revealing(table, index);
           const y = view.y + clamp((index + 0.5) * rowHeight - scroll, 0, view.height - 1);

@@ -7,7 +7,7 @@ export type Answer = 'yes' | 'no' | 'ok' | { readonly text: string } | { readonl
 
 /** What the operator does, told before it takes effect. Points are the screen's. */
 export type OperatorInput =
-  | { readonly kind: 'down'; readonly pointer: number; readonly object: LiveObject }
+  | { readonly kind: 'down'; readonly pointer: number; readonly object: LiveObject; readonly point: Point }
   /** `over` is what takes input there. A pointer that was cancelled has no point. */
   | { readonly kind: 'up'; readonly pointer: number; readonly point?: Point; readonly over?: LiveObject | undefined }
   | { readonly kind: 'key'; readonly object: LiveObject; readonly key: string; readonly repeated: boolean }

@@ -61,7 +61,7 @@ export class Pointers {
     // In a list a finger presses late, and another may have opened a keypad meanwhile.
     if (popups.current) return;
     const object = this.objectAt(point);
-    if (object) this.#parts.stage.onInput.emit({ kind: 'down', pointer, object });
+    if (object) this.#parts.stage.onInput.emit({ kind: 'down', pointer, object, point });
     this.#keyboard.focus(object?.isEnabled ? object : undefined, false);
     const root = pageAt(pages.shown, point);
     if (object) presses.begin(pointer, object, within(object, point));
