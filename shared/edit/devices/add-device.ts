@@ -33,6 +33,8 @@ const NAMES: readonly ParameterName[] = [
 /** The name tells nothing: the engineer may rename the copy, or have a `valve` of their own. */
 const markOf = ({ name }: Definition): string => `(Device library: ${name})`;
 
+export const withoutLibraryMark = (comment: string): string => comment.replace(/ ?\(Device library: \w+\)/, '');
+
 function copyIn(project: Project, definition: Definition): Container | undefined {
   const copies = groupsOf(structureIn(project)).all.filter(({ head }) =>
     head.cells.Comment.includes(markOf(definition)),

@@ -10,6 +10,7 @@ import {
   faultFrame,
   faultRow,
   groupHead,
+  headingOf,
   interlockRow,
   label,
   lockedPlate,
@@ -139,7 +140,7 @@ ${reading('pv', 'PV', '{%3}', 58, VALUE, SCALE)}
 ${reading('sp', 'SP', '{%3}', 82, MUTED, SCALE)}
 ${reading('output', 'Output', '%', 106, MUTED, PERCENT)}
 ${rule(136, 304)}
-${label('Mode', 12, 142, 276)}
+${headingOf('manual', 1, label('Mode', 12, 142, 276))}
 ${modeKeys(164, 304)}
 ${entry('sp', 'Setpoint', 16, 232, 132, `Text=%1.1f ${SCALE}`)}
 ${lockedPlate(at(156, 232, 132, 40))}

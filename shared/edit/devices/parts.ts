@@ -34,6 +34,10 @@ export const opener = (width: number, height: number): string =>
 export const label = (text: string, x: number, y: number, width: number, height = 20): string =>
   `#Signal Text="${text}" ${at(x, y, width, height)} ${words('12', MUTED)} Option=Pos=Left`;
 
+/** It goes with the member, where the PLC lacks that. */
+export const headingOf = (member: string, number: number, labelRow: string): string =>
+  labelRow.replace('#Signal', `#Signal=${member}Heading${number}`);
+
 export const rule = (y: number, width: number): string =>
   `#Rect ${at(16, y, width - 32, 1)} Color=transparent Backcolor=${RULE} Option=Width=0`;
 

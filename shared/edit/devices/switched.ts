@@ -10,6 +10,7 @@ import {
   faultFrame,
   faultRow,
   groupHead,
+  headingOf,
   interlockRow,
   label,
   lockedPlate,
@@ -55,9 +56,9 @@ ${stateSymbol(symbol, feedback, at(16, 60, 48, 48))}
 #Signal=state Text=${states} ${at(76, 60, 212, 28)} ${words('20F', INK)} VarValue={%1}.${feedback} Option=Pos=Left
 #Signal=command Text="Command: ${off},Command: ${on}" ${at(76, 88, 212, 20)} ${words('12', INK)} VarValue={%1}.command Option=Pos=Left
 ${rule(120, 304)}
-${label('Mode', 12, 126, 276)}
+${headingOf('manual', 1, label('Mode', 12, 126, 276))}
 ${modeKeys(148, 304)}
-${label('Commands, in Manual only', 12, 194, 276)}
+${headingOf('manual', 2, label('Commands, in Manual only', 12, 194, 276))}
 #Button=${off.toLowerCase()} Text=${off} ${at(16, 216, 132, 40)} ${BUTTON} Action=SetVar=0 VarValue={%1}.command Option=ActivationAddress={%1}.manual
 ${lockedPlate(at(156, 216, 132, 40))}
 #Button=${on.toLowerCase()} Text=${on} ${at(156, 216, 132, 40)} ${BUTTON} Action=SetVar=1 VarValue={%1}.command VarState={%1}.interlock Option=ActivationAddress={%1}.manual

@@ -8,7 +8,7 @@ import { addressKey } from '#shared/values/address.ts';
 import { ask, notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
-import { addStructures } from '../palette/structures.ts';
+import { addStructures } from '../palette/structures.tsx';
 import { addVariableInView } from '../palette/variables.ts';
 import { selectVariable } from './editor-state.ts';
 

@@ -8,7 +8,7 @@ import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { indexAfterKey } from '../../ui/list-keys.ts';
 import { carrier, dragToCanvas } from '../palette/dragging.ts';
-import { structureCargo } from '../palette/structures.ts';
+import { structureCargo } from '../palette/structures.tsx';
 import { variableCargo } from '../palette/variables.ts';
 import { startRename } from '../usages/actions.ts';
 import { placeOnPage, removeVariables, structuresAmong } from './actions.ts';

@@ -2,7 +2,9 @@
 
 import type { VariableNode } from '#shared/analysis/variable-tree.ts';
 import { containerOf } from '#shared/compile/container-scene.ts';
+import type { Edit } from '#shared/edit/core/edit.ts';
 import { appendObjects } from '#shared/edit/core/objects.ts';
+import { matchMembers, sameMembers } from '#shared/edit/devices/match-members.ts';
 import { bindInstance, groupsFor, placeStructures } from '#shared/edit/structures.ts';
 import { GROUP_TYPE, templateOf } from '#shared/objects/registry.ts';
 import type { Point } from '#shared/paint/geometry.ts';
@@ -14,6 +16,7 @@ import { ask, notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { showContainer } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
+import { showDialog } from '../../core/workbench/dialogs.ts';
 import { messageOf } from '../../ui/message-of.ts';
 import { boardOf, idOf } from '../board/board.ts';
 import { canvasElement } from '../board/canvas-element.ts';
@@ -22,6 +25,7 @@ import { freeSpot } from '../board/placing.ts';
 import { dropTargetAt } from '../canvas/tools/hit.ts';
 import { ghostOfEdit } from './adding.ts';
 import type { Cargo } from './dragging.ts';
+import { MembersDialog } from './members-dialog.tsx';
 
 const ORIGIN = { x: 0, y: 0 };
 const GAP = 16;
@@ -84,10 +88,21 @@ async function dropOnInstance(session: Session, structures: Structures, target: 
   const row = rowOf(session, target);
   const group = row && session.state.compiled.scope.groups.placedBy(row)?.name;
   if (!only || others.length > 0) return addStructures(session, structures, { x, y: y + height + GAP }, group);
-  if (unlocked(session, [target]).length > 0)
-    await transact(session, labelFor('Bind', [target]), (project) =>
-      bindInstance(structures.declare?.(project) ?? project, idOf(target), only),
-    );
+  if (unlocked(session, [target]).length === 0) return;
+  const bind = (edit: (project: Project) => Edit): Promise<boolean> =>
+    transact(session, labelFor('Bind', [target]), (project) => edit(structures.declare?.(project) ?? project));
+  const same = sameMembers(session.state.history.project, idOf(target), only);
+  if (Object.values(same).every(Boolean))
+    return void (await bind((project) => bindInstance(project, idOf(target), only)));
+  showDialog(({ onClose }) => (
+    <MembersDialog
+      group={group ?? ''}
+      structure={only}
+      start={same}
+      onBind={(choice) => bind((project) => matchMembers(project, idOf(target), only, choice))}
+      onClose={onClose}
+    />
+  ));
 }
 
 function dropOnEntry(session: Session, structures: Structures, id: RowId): Promise<void> {
