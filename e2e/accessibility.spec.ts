@@ -21,7 +21,7 @@ const DIALOGS = [
   'Other size',
   'Open…',
   'Save as',
-  'PLC connections',
+  'webMI connections',
   'Make group',
   'Rename everywhere',
   'Stamp out instances',

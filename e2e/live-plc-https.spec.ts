@@ -25,7 +25,7 @@ test('asks to trust a certificate and for an HTTP login, and refuses a changed c
   const { page } = await studio(await workspace.write('plant.pw', '[Project]\n#Page=start X=0 Y=0 DX=640 DY=240\n'));
   const [dialog, question] = [page.getByRole('dialog'), page.getByRole('alertdialog')];
   await page.getByRole('button', { name: 'Runs on: Simulator' }).click();
-  await page.getByRole('menuitem', { name: 'PLC connections…' }).click();
+  await page.getByRole('menuitem', { name: 'webMI connections…' }).click();
   await dialog.getByLabel('Name').fill('Oven');
   await dialog.getByLabel('URL').fill(`https://127.0.0.1:${(plc.address() as AddressInfo).port}`);
   await dialog.getByLabel('User').fill('operator');

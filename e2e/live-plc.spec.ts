@@ -32,7 +32,7 @@ function partsOf(page: Page) {
     level: preview.locator('[aria-label="level"]'),
     async connect(url: string, user = '') {
       await page.getByRole('button', { name: 'Runs on: Simulator' }).click();
-      await page.getByRole('menuitem', { name: 'PLC connections…' }).click();
+      await page.getByRole('menuitem', { name: 'webMI connections…' }).click();
       await page.getByRole('dialog').getByLabel('Name').fill('Line 1');
       await page.getByLabel('URL').fill(url);
       await page.getByLabel('User', { exact: true }).fill(user);

@@ -228,7 +228,7 @@ test('a small window gives the preview room, and a connection is deleted only wh
   await expect
     .poll(async () => (await page.locator('.player canvas').first().boundingBox())?.width)
     .toBeGreaterThan(512);
-  await runFromPalette(page, 'PLC connections');
+  await runFromPalette(page, 'webMI connections');
   await page.getByLabel('Name', { exact: true }).last().fill('Line');
   await page.getByLabel('URL').fill('http://127.0.0.1:1');
   await button(page, 'Save').click();

@@ -21,7 +21,7 @@ const KEEP_ALIVE = 1000;
 const QUEUE_SIZE = 5;
 const RETRY_INTERVAL = 5000;
 const UNPUBLISHED =
-  'It lacked a variable that was asked for. CODESYS publishes what its symbol configuration has, TwinCAT what is marked OPC.UA.DA once its server is initialised, and Siemens what is accessible from OPC UA.';
+  'CODESYS publishes what its symbol configuration has, TwinCAT what is marked OPC.UA.DA once its server is initialised, and Siemens what is accessible from OPC UA.';
 
 /** A node with the points that show it or its members. */
 export interface Node {
@@ -79,6 +79,7 @@ export class Monitor {
   #points: readonly Point[] = [];
   #nodes = new Map<string, Node>();
   #isBehind = false;
+  #hasLacked = false;
   #triedAt = 0;
   #heardAt = performance.now();
 
@@ -126,7 +127,7 @@ export class Monitor {
     this.#points = points;
     this.#nodes = nodesOf(this.#server, points);
     const resolved = [...this.#nodes.values()].reduce((sum, node) => sum + node.points.length, 0);
-    if (resolved < points.length) this.#context.note(UNPUBLISHED);
+    if (resolved < points.length) this.#noteLack(points.find((point) => nodesOf(this.#server, [point]).size === 0));
     for (const [key, latest] of this.#latest) {
       latest.node = this.#nodes.get(key);
       if (latest.node) report(latest.node, latest);
@@ -137,6 +138,13 @@ export class Monitor {
   /** A download to the PLC may have brought a node that it lacked. */
   retry(): void {
     if (performance.now() - this.#triedAt > RETRY_INTERVAL) this.#catchUpSoon();
+  }
+
+  /** Only the first is named, since a wrong namespace would make a line for each variable. */
+  #noteLack(point: Point | undefined): void {
+    if (this.#hasLacked) return;
+    this.#hasLacked = true;
+    this.#context.note(`It lacked a variable that was asked for, ${point?.item}. ${UNPUBLISHED}`);
   }
 
   #catchUpSoon(): void {
@@ -180,7 +188,7 @@ export class Monitor {
     group.on('changed', (_item, value, index) => this.#groups.has(group) && this.#take(latest[index], value));
     for (const [index, { statusCode, result }] of group.monitoredItems.entries()) {
       if (statusCode.value >>> 30 !== 0) this.#take(latest[index], { statusCode });
-      if (statusCode.equals(StatusCodes.BadNodeIdUnknown)) this.#context.note(UNPUBLISHED);
+      if (statusCode.equals(StatusCodes.BadNodeIdUnknown)) this.#noteLack(batch[index]?.[1].points[0]?.point);
       if (statusCode.equals(StatusCodes.BadTooManyMonitoredItems))
         this.#context.note('It cannot watch as many variables as the open pages need.');
       if ((result?.revisedSamplingInterval ?? 0) > poll)

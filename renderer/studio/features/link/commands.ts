@@ -60,7 +60,7 @@ export const RETRY: Command = {
 
 const EDIT_CONNECTIONS: Command = {
   id: 'plc.connections',
-  label: 'PLC connections…',
+  label: 'webMI connections…',
   icon: Cable,
   run: (session) => showConnections(session, useLink.of(session).getState().plc?.name),
 };

@@ -23,8 +23,8 @@ export function ConnectionsDialog({ first }: { readonly first: string | undefine
   return (
     <Dialog
       className="connections"
-      title="PLC connections"
-      description="They are stored in your settings, not in the project. A password is asked for each time and never stored."
+      title="webMI connections"
+      description="For an atvise server or a PLC with webMI. They are stored in your settings, not in the project. A password is asked for each time and never stored."
       onClose={() => close(session)}
     >
       <div className="connections-body">

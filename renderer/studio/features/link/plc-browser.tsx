@@ -17,6 +17,7 @@ import { messageOf } from '../../ui/message-of.ts';
 import { Segments } from '../../ui/segments.tsx';
 import type { OpenPlant } from '../plant/link-state.ts';
 import { RECONNECT_PROJECT } from './commands.ts';
+import { findItems } from './find-items.ts';
 import { INDENT, useLazyTree } from './lazy-tree.tsx';
 import { type PlcPlace, PlcValue, PlcValues } from './plc-values.tsx';
 import { PlcBranch, PlcGrip, take, variableAt, variablesBelow } from './taking.tsx';
@@ -32,7 +33,9 @@ export function PlcBrowser({ plant: { id, statuses } }: { readonly plant: OpenPl
   const bar = (
     <>
       <Segments<string> label="PLC" value={name} options={options} onChange={choose} />
-      <span className="list-note truncated">{notes.join(' ')}</span>
+      <span className="list-note truncated" title={notes.join('\n')}>
+        {notes.join(' ')}
+      </span>
     </>
   );
   if (status?.state !== 'connected')
@@ -87,6 +90,21 @@ function TakeButton({ connection, name, find }: TakeProps): ReactElement {
   );
 }
 
+function FindItemsButton({ place }: { readonly place: PlcPlace }): ReactElement {
+  const session = useSession();
+  const [isBusy, setBusy] = useState(false);
+  const label = 'Find missing variables…';
+  const run = (): Promise<void> => {
+    setBusy(true);
+    return findItems(session, place).finally(() => setBusy(false));
+  };
+  return (
+    <Button variant="ghost" disabled={isBusy} onClick={() => runCommand(session, { id: 'plc.findItems', label, run })}>
+      {label}
+    </Button>
+  );
+}
+
 function Nodes({ place, bar }: ViewProps): ReactElement {
   const { connection } = place;
   const tree = useLazyTree<BrowsedItem>(
@@ -100,6 +118,7 @@ function Nodes({ place, bar }: ViewProps): ReactElement {
     <div className="list-panel">
       <div className="list-bar">
         {bar}
+        <FindItemsButton place={place} />
         <IconButton icon={RefreshCw} label="Browse again" onClick={() => tree.start(true)} />
       </div>
       <RowList

@@ -14,7 +14,7 @@ import { type Session, useSession } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { isDesigning } from '../board/canvas-state.ts';
 import { carrier, dragToCanvas } from '../palette/dragging.ts';
-import { type Structures, structureCargo } from '../palette/structures.ts';
+import { type Structures, structureCargo } from '../palette/structures.tsx';
 import { addVariableInView, type Declared, variableCargo } from '../palette/variables.ts';
 import { BranchName, type TreeRow } from './lazy-tree.tsx';
 import type { PlcPlace } from './plc-values.tsx';
@@ -38,7 +38,9 @@ export async function variablesBelow(place: PlcPlace, start: readonly BrowsedIte
     if (seen.add(item).size > MAX_NODES)
       throw new Error(`It holds more than ${MAX_NODES.toLocaleString('en')} nodes, the limit. Take a part of it.`);
     if (variable) found.push(variable);
-    else for (const child of (await callHost('browsePlc', { ...place, item })).items) await visit([...path, child]);
+    else
+      for (const child of (await callHost('browsePlc', { ...place, item: item || undefined })).items)
+        await visit([...path, child]);
   }
   await visit(start);
   return found;
