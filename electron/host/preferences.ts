@@ -11,6 +11,7 @@ export const settingsSchema = z.object({
   snapToGrid: z.boolean(),
   gridSize: z.number().positive(),
   layout: z.unknown().optional(),
+  exports: z.array(z.object({ project: z.string(), format: z.string(), path: z.string() })).optional(),
 }) satisfies z.ZodType<Settings>;
 
 const storedSettings = anyFields.catch({});

@@ -55,4 +55,8 @@ export interface Settings {
   readonly gridSize: number;
   /** The studio's own record of its panels, which it checks when it reads it. */
   readonly layout?: unknown;
+  /** Where projects were last exported to, the latest first. */
+  readonly exports?:
+    | readonly { readonly project: string; readonly format: string; readonly path: string }[]
+    | undefined;
 }

@@ -1,5 +1,6 @@
 import { plantOf } from '#shared/compile/plant-model.ts';
 import { someOf } from '#shared/edit/core/edit.ts';
+import { rightsIn } from '#shared/security/rights-in.ts';
 import { addressKey } from '#shared/values/address.ts';
 import type { Exported, ExportJob, Installation } from '../output/exporter.ts';
 import { readme, SETTINGS } from './instructions.ts';
@@ -37,7 +38,7 @@ export async function exportPanel(job: ExportJob): Promise<Exported> {
     'start.sh': SHELL_SCRIPT,
     'start.cmd': WINDOWS_SCRIPT,
     [`${serviceName(job.name)}.service`]: systemdUnit(job.name),
-    'README.txt': forWindows(readme(job.name)),
+    'README.txt': forWindows(readme(job.name, rightsIn(job.compiled))),
   };
   const files = new Map([...(await serverFiles()), ...own.files]);
   for (const [name, text] of Object.entries(texts)) files.set(name, Buffer.from(text));

@@ -35,7 +35,9 @@ kiosk = no
 # PANELWRIGHT_PASSWORD_NAME = password
 `;
 
-export function readme(name: string): string {
+/** `rights` are those that the project asks for, so that the example's account can operate it. */
+export function readme(name: string, rights: readonly string[]): string {
+  const plain = [...new Set(rights)].filter((right) => /^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(right));
   const service = serviceName(name);
   return `${oneLine(name)}
 A panel server, exported by Panelwright ${VERSION}. It needs Node.js 20.19 or later, and nothing else.
@@ -47,8 +49,8 @@ START IT
 
 OPERATE THE MACHINE
   1. In settings.txt, set "allow-writes = yes". For panels on other computers, set "listen" too.
-  2. Add an account for each operator. The project's Users sheet opens nothing here.
-       node panel.mjs users add anna --rights operate
+  2. Add an account for each operator. The project's Users sheet opens nothing here.${plain.length > 0 ? '\n     These are the rights that the project knows. Give each account only those that it needs.' : ''}
+       node panel.mjs users add anna${plain.length > 0 ? ` --rights ${plain.join(',')}` : ''}
   3. Start the server again.
 
 START IT WITH THE COMPUTER

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
-import type { ExportFormat } from '#shared/host/export-api.ts';
+import { EXPORT_FORMATS, type ExportFormat } from '#shared/host/export-api.ts';
 import { resolveTyped, stemOf } from '../../core/host/paths.ts';
+import { changeSettings, useSettings } from '../../core/host/settings.ts';
 import type { Session } from '../../core/project/session.ts';
 import { defineStore } from '../../core/project/session.ts';
 import { FORMATS } from './formats.ts';
@@ -14,24 +15,44 @@ interface Choice {
   /** Where a relative path starts. */
   readonly place: Place;
   readonly format: ExportFormat;
+  /** The format was asked for, and is no mere suggestion. */
+  readonly isChosen?: boolean;
   readonly paths: Readonly<Partial<Record<ExportFormat, string>>>;
 }
 
+const MAX_REMEMBERED = 40;
+
 /** The next project starts with the format that was chosen last. */
-const useLastFormat = create<Pick<Choice, 'format'>>(() => ({ format: 'web' }));
+const useLastFormat = create<{ readonly format?: ExportFormat }>(() => ({}));
 
 export const useChoice = defineStore<Choice>(() => ({
   name: '',
   place: { path: '', separator: '/', home: '' },
-  format: useLastFormat.getState().format,
+  format: 'web',
   paths: {},
 }));
 
 export function offerPlace(session: Session, fileName: string, place: Place): void {
   const name = stemOf(fileName);
-  useChoice
-    .of(session)
-    .setState((old) => (old.name === name && old.place.path === place.path ? {} : { name, place, paths: {} }));
+  const { file, compiled } = session.state;
+  const earlier = (useSettings.getState().exports ?? []).filter(({ project }) => project === file.path);
+  const paths = Object.fromEntries(earlier.map(({ format, path }) => [format, path]));
+  const suggested =
+    EXPORT_FORMATS.find((format) => format === earlier[0]?.format) ??
+    useLastFormat.getState().format ??
+    (compiled.scope.definitions.connections.size > 0 ? 'panel' : 'web');
+  useChoice.of(session).setState((old) => ({
+    ...(!old.isChosen && { format: suggested }),
+    ...((old.name !== name || old.place.path !== place.path) && { name, place, paths }),
+  }));
+}
+
+/** A running panel is updated by an export into its folder, which may be weeks after the first. */
+export function rememberExport(project: string, format: ExportFormat, path: string): void {
+  const others = (useSettings.getState().exports ?? []).filter(
+    (one) => one.project !== project || one.format !== format,
+  );
+  changeSettings({ exports: [{ project, format, path }, ...others].slice(0, MAX_REMEMBERED) });
 }
 
 export function typedPath({ name, place, format, paths }: Choice): string {
@@ -39,7 +60,7 @@ export function typedPath({ name, place, format, paths }: Choice): string {
 }
 
 export function setFormat(session: Session, format: ExportFormat): void {
-  useChoice.of(session).setState({ format });
+  useChoice.of(session).setState({ format, isChosen: true });
   useLastFormat.setState({ format });
 }
 

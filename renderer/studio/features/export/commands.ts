@@ -22,7 +22,7 @@ async function showExportDialog(session: Session): Promise<void> {
 }
 
 export function exportAs(session: Session, format: ExportFormat): Promise<void> {
-  useChoice.of(session).setState({ format });
+  useChoice.of(session).setState({ format, isChosen: true });
   return inTurn(showExportDialog);
 }
 

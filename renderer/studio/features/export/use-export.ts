@@ -3,7 +3,7 @@ import type { ExportOutcome, ExportRequest } from '#shared/host/export-api.ts';
 import { callHost } from '../../core/host/host.ts';
 import { useSession } from '../../core/project/session.ts';
 import { messageOf } from '../../ui/message-of.ts';
-import { chosenPath, useChoice } from './choice.ts';
+import { chosenPath, rememberExport, useChoice } from './choice.ts';
 
 export type Consent = Pick<ExportRequest, 'force' | 'overwrite'>;
 
@@ -50,7 +50,9 @@ export function useExport(): Exporting {
       setState({ outcome: 'running', job, fraction: 0 });
       try {
         const request = { job, handle: file.handle, project: history.project, name, format, path, ...consent };
-        setState({ ...(await callHost('export', request)), path, consent });
+        const reply = await callHost('export', request);
+        if (reply.outcome === 'exported' && file.path !== undefined) rememberExport(file.path, format, path);
+        setState({ ...reply, path, consent });
       } catch (error) {
         setState({ outcome: 'failed', message: messageOf(error) });
       }

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { isSvgName } from '#shared/paint/painter.ts';
+import { rightsIn } from '#shared/security/rights-in.ts';
 import { SYMBOLS } from '#shared/symbols/library/library.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import type { ControlProps, Suggestion } from './control.ts';
-import { rightsIn } from './rights.ts';
 import { ChoiceField } from './simple-fields.tsx';
 import { useImageNames } from './suggestions.ts';
 import { TextField } from './text-field.tsx';

@@ -3,7 +3,7 @@ import { compileProject } from '#shared/compile/compile.ts';
 import { formatText } from '#shared/project/text-form/format.ts';
 import { parseText } from '#shared/project/text-form/parse.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
-import { rightsIn } from '../../fields/rights.ts';
+import { rightsIn } from '#shared/security/rights-in.ts';
 import { gridOf } from '../../property-model/grid.ts';
 import { boundaryKinds } from '../boundary-kinds.ts';
 import { isFound } from '../search.ts';

@@ -1,5 +1,5 @@
-import type { CompiledProject } from '#shared/compile/compile.ts';
-import { securityOf } from '#shared/security/security.ts';
+import type { CompiledProject } from '../compile/compile.ts';
+import { securityOf } from './security.ts';
 
 const byProject = new WeakMap<CompiledProject, string[]>();
 
