@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { problemsOf } from '../checks/checks.ts';
 import { compileProject } from '../compile/compile.ts';
 import { OBJECT_TYPES } from '../objects/registry.ts';
 import { compile, idOf, textOf } from '../testing/projects.ts';
@@ -39,7 +40,9 @@ test('an instance refuses a variable that its group cannot reach', () => {
 test.each(OBJECT_TYPES.filter(({ template }) => template?.VarValue))('a #$name uses what it is bound to', (type) => {
   const added = addObject(project, page, type, { x: 0, y: 0 });
   const bound = compileProject(bindVariable(added.project, added.created, named('flow')).project);
-  expect(bound.pages[0].root.children.at(-1).variables.map(({ name }) => name)).toContain('flow');
+  const object = bound.pages[0].root.children.at(-1);
+  expect(object.variables.map(({ name }) => name)).toContain('flow');
+  expect(object.cells.VarValue).toBe('flow');
 });
 
 test.each([
@@ -53,4 +56,11 @@ test.each([
   const added = after.pages[0].root.children.slice(3);
   expect(added.map(({ cells }) => cells)).toMatchObject(rows);
   expect(added.filter(({ type, props, faulty }) => faulty || type.input?.(props))).toEqual([]);
+});
+
+test('a display has room for its caption, which does not repeat the unit', () => {
+  const variable = { ...named('heat'), description: 'Temperature set-point of the jacket [°C]' };
+  const after = compileProject(addDisplay(compiled, page, variable, { x: 8, y: 8 }).project);
+  expect(after.pages[0].root.children.at(-1).cells.Text).toBe('Temperature set-point of the jacket');
+  expect(problemsOf(after).filter(({ message }) => message.includes('jacket'))).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { placeholdersIn } from '../compile/arguments.ts';
 import type { CompiledProject } from '../compile/compile.ts';
+import { readDefinitions } from '../compile/definitions.ts';
 import type { ProjectVariable } from '../compile/project-variable.ts';
 import { allBelow } from '../compile/scene.ts';
 import { sharingOf } from '../compile/sharing.ts';
@@ -19,6 +20,7 @@ import { appendObjects } from './core/objects.ts';
 import { argumentText, changeEach, withArgument } from './core/properties.ts';
 
 export const ON_OFF_LOOK = { Color: 'black,white', Backcolor: '#e6e8ea,#4a6a8a', Format: 'Border=Standard' };
+const BAR = { width: 180, valueWidth: 80 };
 const LABEL = { characterWidth: 8, margin: 16 };
 
 function scalarOf(type: DataType | undefined): DataType | undefined {
@@ -32,17 +34,32 @@ export function formatFor({ type, unit }: ProjectVariable): string {
 
 /** Makes objects show the variable. An instance gets the argument that leads to it. */
 export function bindVariable(project: Project, ids: readonly RowId[], variable: ProjectVariable): Edit {
-  return changeEach(project, ids, (object) => instanceBinding(project, object, variable) ?? binding(object, variable));
+  return changeEach(
+    project,
+    ids,
+    (object) => instanceBinding(project, object, variable) ?? binding(project, object, variable),
+  );
 }
 
-function binding({ type: typeName, name, cells }: ObjectRow, variable: ProjectVariable): Partial<Cells> {
+/** The variable that a new object comes with, until UserVar declares it. */
+function isStandIn(project: Project, typeName: string, name: string): boolean {
+  const isFromTemplate = name.replace(/\d+$/, '{n}') === templateOf(typeName)?.VarValue;
+  return isFromTemplate && !readDefinitions(project.sheets).variables.has(addressKey(name));
+}
+
+function binding(
+  project: Project,
+  { type: typeName, name, cells }: ObjectRow,
+  variable: ProjectVariable,
+): Partial<Cells> {
   const properties = Object.values(objectTypeNamed(typeName)?.properties ?? {});
   const editorOf = (column: string): (typeof properties)[number]['editor'] | undefined =>
     properties.find((property) => property.column === column)?.editor;
   const [value, text] = [editorOf('VarValue'), editorOf('Text')];
   if (!value) throw new EditRefused(`${name || `A #${typeName}`} shows no variable.`);
   if (value.kind === 'variables') {
-    const curves = [...new Set([...splitList(cells.VarValue).map((curve) => curve.trim()), variable.name])];
+    const old = splitList(cells.VarValue).map((curve) => curve.trim());
+    const curves = [...new Set([...old.filter((curve) => !isStandIn(project, typeName, curve)), variable.name])];
     if (curves.length > value.max) throw new EditRefused(`A #${typeName} shows at most ${value.max} variables.`);
     return { VarValue: joinList(curves) };
   }
@@ -105,7 +122,9 @@ export function addDisplay(compiled: CompiledProject, containerId: RowId, variab
   const { project } = compiled;
   const { name, description, unit } = variable;
   const type = scalarOf(variable.type);
-  const label = description || (name.split(/[/.]/).at(-1) ?? name);
+  // The value shows the unit.
+  const label =
+    (unit ? description.replace(`[${unit}]`, '').trim() : description) || (name.split(/[/.]/).at(-1) ?? name);
   const width = label.length * LABEL.characterWidth + LABEL.margin;
   const bound = { VarValue: type === variable.type ? name : `${name}[0]`, VarType: type?.name ?? '' };
   const rowOf = (typeName: string, cells: Partial<Cells>): { cells: Partial<Cells> } => ({
@@ -118,7 +137,8 @@ export function addDisplay(compiled: CompiledProject, containerId: RowId, variab
   }
   const [Limit1, Limit2] = (type?.kind !== 'text' && limitsOf(compiled, variable)) || [];
   if (Limit1 && Limit2) {
-    const cells = { ...bound, Text: label, Limit1, Limit2, Option: withOption('', 'Unit', unit) };
+    const DX = String(Math.max(BAR.width, width + BAR.valueWidth));
+    const cells = { ...bound, DX, Text: label, Limit1, Limit2, Option: withOption('', 'Unit', unit) };
     return appendObjects(project, containerId, [rowOf('BarHorizontal', cells)]);
   }
   return appendObjects(project, containerId, [

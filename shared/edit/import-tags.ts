@@ -34,6 +34,11 @@ export interface TagsImport extends Omit<VariablesImport, 'faults'> {
   readonly notices: readonly string[];
 }
 
+/** Only usual units, since brackets also hold remarks, and factors such as `[0.1 °C]`. */
+const UNIT =
+  '(?:[µmckM]?(?:m[23²³]?|g|l|L|s|A|V|W|Wh|VA|N|Nm|Pa|bar|Hz|S|J)|%|°[CF]?|K|t|h|min|rpm|psi|ppm|pH|hPa|U|1(?=/))';
+const UNIT_AT_END = new RegExp(`\\[(${UNIT}(?:/${UNIT})?)\\]\\s*$`);
+
 const COLUMNS = ['Type', 'Description', 'Value', 'Unit', 'Min', 'Max', 'Connection', 'Item'] as const;
 
 /** Merges a PLC's tags into UserVar. The Type follows the PLC; any other cell is only filled while it is empty. */
@@ -58,7 +63,13 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
     if (item === undefined && table.cell(old, 'Item') === '') unlinked.push(name);
     const mayLink = overwrite ? table.cell(old, 'Expression').trim() === '' : !isElsewhere(old);
     const source = link && mayLink && item !== undefined && { Connection: link.name, Item: item };
-    const offer = { Connection: '', ...tag.cells, Type: tag.type, Description: tag.description };
+    const offer = {
+      Connection: '',
+      ...tag.cells,
+      Unit: tag.cells.Unit || unitIn(tag),
+      Type: tag.type,
+      Description: tag.description,
+    };
     const offered = { ...offer, ...(!mayLink && { Item: '' }), ...source };
     const cells = COLUMNS.map((column) => {
       const [before, text = ''] = [table.cell(old, column), offered[column]];
@@ -99,6 +110,12 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
   });
   const project = merged.project === headed ? compiled.project : merged.project;
   return { ...merged, project, skipped: [...list.skipped, ...refused], missing, kept, notices };
+}
+
+/** Most exports have no field for it, so programmers end the comment with it: `Motor current [A]`. */
+function unitIn({ description, type }: PlcTag): string {
+  const kind = dataTypeNamed(type)?.kind;
+  return kind === 'boolean' || kind === 'text' ? '' : (UNIT_AT_END.exec(description)?.[1] ?? '');
 }
 
 function linkNamed({ project }: CompiledProject, name: string, notices: string[]): { name: string; driver?: Driver } {

@@ -17,6 +17,13 @@ it('adds a recipe and a variable to a sheet without a header, and keeps its othe
   expect(cellsOf(deleteRecipe(edited, sheet.id, 3))[2]).toBe('/a|INT|1');
 });
 
+it("drops the old variable's type for one that UserVar declares", () => {
+  const userVar = createSheet('UserVar', [createRow(['Name', 'Type']), createRow(['/real', 'REAL'])]);
+  const rowWith = (text) =>
+    cellsOf(setRecipeCells({ sheets: [sheet, userVar] }, sheet.id, [{ row: 0, column: 0, text }]))[1];
+  expect(['/real', '/other'].map(rowWith)).toEqual(['/real||1', '/other|INT|1']);
+});
+
 it.each(['', 'default', 'Comment', 'Value'])('refuses the name "%s"', (name) =>
   expect(recipeNameFault(sheet, name)).toBeDefined(),
 );

@@ -1,8 +1,10 @@
 import { nameKey } from '../../base/name-key.ts';
+import { readDefinitions } from '../../compile/definitions.ts';
 import { cellOf, createRow, type Project, type Sheet, type SheetId } from '../../project/document.ts';
 import { spliceRows, withSheet } from '../../project/edits.ts';
 import { RECIPE_HEADERS, recipeSheetOf } from '../../project/recipe-sheet.ts';
 import { endOfKeys } from '../../project/table.ts';
+import { addressKey } from '../../values/address.ts';
 import { nameFault, RecipeFault } from '../../values/recipe-file.ts';
 import { sheetIn } from '../core/side-sheets.ts';
 import { type CellWrite, insertEmptyRows, setCells, widthOf } from './cells.ts';
@@ -50,11 +52,22 @@ export function setRecipeCells(project: Project, id: SheetId, writes: readonly C
   const indexes = table.rows.map((row) => places.get(row) ?? 0);
   const end = Math.max(endOfKeys(table), table.tagRow ? (places.get(table.tagRow) ?? 0) + 1 : 0);
   const meant = writes.filter(({ row, text }) => row < indexes.length || text !== '');
+  const { Variable, Type } = table.columns;
+  const declared = meant.some(({ column }) => column === Variable)
+    ? readDefinitions(project.sheets).variables
+    : undefined;
+  const typed = new Set(meant.filter(({ column }) => column === Type).map(({ row }) => row));
+  // The Type that stands there was that of the row's old variable.
+  const stale = meant.flatMap(({ row, column, text }) => {
+    const old = table.rows[row];
+    const isReplaced = old && column === Variable && text !== cellOf(old, Variable) && Type >= 0 && !typed.has(row);
+    return isReplaced && declared?.get(addressKey(text.trim()))?.type ? { row, column: Type, text: '' } : [];
+  });
   const added = [...new Set(meant.map(({ row }) => row))].filter((row) => row >= indexes.length).sort((a, b) => a - b);
   return setCells(
     added.length > 0 ? insertEmptyRows(project, id, end, added.length) : project,
     id,
-    meant.map((write) => ({ ...write, row: indexes[write.row] ?? end + added.indexOf(write.row) })),
+    [...meant, ...stale].map((write) => ({ ...write, row: indexes[write.row] ?? end + added.indexOf(write.row) })),
   );
 }
 
