@@ -1,5 +1,5 @@
 import { Code, Minus } from 'lucide-react';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { ACTION_FORMS } from '#shared/objects/action-forms.ts';
 import type { Column } from '#shared/project/columns.ts';
 import { splitOutsideBraces } from '#shared/text/lists.ts';
@@ -89,6 +89,14 @@ function StepList({ label, value, takesPlaceholders, onCommit, forLimit, lastBut
   // A step that lacks a part waits here, and never in the document. It lapses when the cell changes.
   const [held, setHeld] = useState<{ cell: string; index: number; step: Step }>();
   if (held && held.cell !== value) setHeld(undefined);
+  const list = useRef<HTMLDivElement>(null);
+  // A step that was just chosen is no use without its part, so typing goes on there.
+  const waiting = held && `${held.index} ${held.step.form.prefix}`;
+  useEffect(() => {
+    const step = waiting && list.current?.children[Number.parseInt(waiting, 10)];
+    if (step && step.querySelector('input') === document.activeElement)
+      step.querySelector<HTMLInputElement>('.field-part input')?.focus();
+  }, [waiting]);
   const saved = stepsOf(value) ?? [];
   const steps = held ? saved.toSpliced(held.index, 1, held.step) : saved;
   const change = async (index: number, step: Step | undefined, mergeKey?: string): Promise<boolean> => {
@@ -116,7 +124,7 @@ function StepList({ label, value, takesPlaceholders, onCommit, forLimit, lastBut
   const isAdding = held?.index === saved.length;
 
   return (
-    <div className="field-stack">
+    <div ref={list} className="field-stack">
       {[...steps, ...(isAdding ? [] : [undefined])].map((step, index) => {
         const name = index === 0 ? label : `${label} ${index + 1}`;
         return (

@@ -12,7 +12,7 @@ export function CaptionField(props: ControlProps): ReactElement {
 }
 
 export function VariableField(props: TextFieldProps): ReactElement {
-  return <TextField check={trim} hint="None" {...props} lists="click" suggestions={useVariables()} />;
+  return <TextField check={trim} hint="None" {...props} showsEnd lists="click" suggestions={useVariables()} />;
 }
 
 /** A cell may hold more words than are offered, such as the border R5, so others can be typed. */

@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { placeholdersIn } from '#shared/compile/arguments.ts';
 import { useSession } from '../../core/project/session.ts';
 import type { Completion } from './control.ts';
@@ -24,6 +24,8 @@ export interface TextFieldProps extends ControlProps {
   readonly check?: ((text: string) => Checked) | undefined;
   /** What the arrow keys make of the text. */
   readonly step?: ((text: string, by: number) => string | undefined) | undefined;
+  /** Of a text that is too long, the end is what tells it from others. */
+  readonly showsEnd?: boolean | undefined;
   readonly onLeave?: (() => void) | undefined;
 }
 
@@ -41,6 +43,14 @@ export function TextField(props: TextFieldProps): ReactElement {
   const fault = buffer.draft?.fault;
   const offered = list ? matching(list.word?.suggestions ?? suggestions ?? [], list.typed) : [];
   const isOpen = offered.length > 0;
+
+  const showEnd = (): void => {
+    const input = props.showsEnd && box.current?.querySelector('input');
+    // A frame later, since the browser scrolls back when the focus leaves.
+    if (input) requestAnimationFrame(() => input !== document.activeElement && input.scrollTo(input.scrollWidth, 0));
+  };
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only another text has another end
+  useEffect(showEnd, [value]);
 
   const openList = (): void =>
     setList({ typed: '', active: matching(suggestions ?? [], '').findIndex((one) => one.value === text) });
@@ -95,6 +105,8 @@ export function TextField(props: TextFieldProps): ReactElement {
           })}
           value={(lists === 'only' && suggestions?.find((one) => one.value === text)?.label) || text}
           placeholder={mixed ? 'Mixed' : fallback || props.hint}
+          data-end={props.showsEnd}
+          title={props.showsEnd ? value : undefined}
           readOnly={lists === 'only'}
           spellCheck={false}
           autoComplete="off"
@@ -112,6 +124,7 @@ export function TextField(props: TextFieldProps): ReactElement {
           onBlur={() => {
             setList(undefined);
             buffer.leave();
+            showEnd();
             props.onLeave?.();
           }}
           onClick={() => lists !== 'typing' && (isOpen ? setList(undefined) : openList())}

@@ -43,8 +43,9 @@ function startRenaming(session: Session): void {
 }
 
 async function add(session: Session, kind: Container['kind']): Promise<void> {
-  if (await transact(session, `Add ${KIND_LABELS[kind]}`, (project) => addContainer(project, kind)))
-    startRenaming(session);
+  if (!(await transact(session, `Add ${KIND_LABELS[kind]}`, (project) => addContainer(project, kind)))) return;
+  session.setState({ documentId: undefined });
+  startRenaming(session);
 }
 
 async function remove(session: Session, container: Container): Promise<void> {

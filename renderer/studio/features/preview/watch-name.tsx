@@ -67,7 +67,9 @@ export function WatchName({ variable }: { readonly variable: ProjectVariable }):
         }}
       >
         <GripVertical size={12} aria-hidden />
-        <span className="truncated">{variable.name}</span>
+        <span className="truncated" title={variable.name}>
+          {variable.name}
+        </span>
       </button>
     </CommandContextMenu>
   );
