@@ -3,9 +3,11 @@ import { VariableNode } from '../../analysis/variable-tree.ts';
 import { problemsOf } from '../../checks/checks.ts';
 import { compileProject } from '../../compile/compile.ts';
 import { project as projectOf } from '../../testing/projects.ts';
+import { appendObjects } from '../core/objects.ts';
 import { addDevice } from './add-device.ts';
 import { DEVICES } from './devices.ts';
 import { matchMembers, sameMembers } from './match-members.ts';
+import { withoutSimulatedMembers } from './simulated-members.ts';
 import { PUMP } from './switched.ts';
 
 const EMPTY = projectOf(`#Page=start X=0 Y=0 DX=800 DY=600
@@ -61,4 +63,17 @@ test.each(DEVICES)('another $label keeps its members', (device) => {
 test('one member of the PLC cannot be both the command and the mode', () => {
   const { project, id } = withDevice(EMPTY, PUMP);
   expect(() => matchMembers(project, id, FEED, { '.command': '.Start', '.manual': '.Start' })).toThrow('twice');
+});
+
+test.each(DEVICES)('the simulated structure of a $label goes once nothing uses it', (device) => {
+  const { project, id } = withDevice(EMPTY, device);
+  const same = sameMembers(project, id, FEED);
+  const [main] = Object.keys(same);
+  const countAfter = (before) => {
+    const edit = matchMembers(before, id, FEED, { ...same, [main]: '.Running' });
+    return compileProject(withoutSimulatedMembers(compileProject(before), id, edit).project).variables.size;
+  };
+  expect(countAfter(project)).toBe(FEED.variables.length);
+  const cells = { Object: '#Variable', VarValue: `/PLC/${device.tag}101${main}` };
+  expect(countAfter(appendObjects(project, PAGE, [{ cells }]).project)).toBe(compileProject(project).variables.size);
 });

@@ -5,6 +5,7 @@ import { containerOf } from '#shared/compile/container-scene.ts';
 import type { Edit } from '#shared/edit/core/edit.ts';
 import { appendObjects } from '#shared/edit/core/objects.ts';
 import { matchMembers, sameMembers } from '#shared/edit/devices/match-members.ts';
+import { withoutSimulatedMembers } from '#shared/edit/devices/simulated-members.ts';
 import { bindInstance, groupsFor, placeStructures } from '#shared/edit/structures.ts';
 import { GROUP_TYPE, templateOf } from '#shared/objects/registry.ts';
 import type { Point } from '#shared/paint/geometry.ts';
@@ -90,7 +91,9 @@ async function dropOnInstance(session: Session, structures: Structures, target: 
   if (!only || others.length > 0) return addStructures(session, structures, { x, y: y + height + GAP }, group);
   if (unlocked(session, [target]).length === 0) return;
   const bind = (edit: (project: Project) => Edit): Promise<boolean> =>
-    transact(session, labelFor('Bind', [target]), (project) => edit(structures.declare?.(project) ?? project));
+    transact(session, labelFor('Bind', [target]), (project) =>
+      withoutSimulatedMembers(session.state.compiled, idOf(target), edit(structures.declare?.(project) ?? project)),
+    );
   const same = sameMembers(session.state.history.project, idOf(target), only);
   if (Object.values(same).every(Boolean))
     return void (await bind((project) => bindInstance(project, idOf(target), only)));
