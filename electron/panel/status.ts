@@ -74,7 +74,8 @@ function overview({ project, connections, problems, ...health }: Health): Return
   );
   const list = html`<table><tr><th>Name</th><th>State</th><th>Since</th><th>Variables not good</th></tr>${rows}</table>`;
   return page(
-    `Status of ${project.name}`,
+    // Every export has the same file name, which says nothing.
+    `Status of ${project.name === 'project' ? 'the panel' : project.name}`,
     html`${problems.map((problem) => html`<p class="fault">${problem}</p>`)}${facts([
       ['As of', shownTime(new Date().toISOString())],
       ['Server', `Panelwright ${health.version}, running since ${shownTime(health.started)}`],

@@ -27,6 +27,12 @@ describe('Make a faceplate', () => {
     return makeFaceplate(before, head('pump', before));
   };
 
+  test('a group without parameters gives its only text as the title', () => {
+    const before = project(source('').replace('Text={%1}', 'Text=P101'));
+    const { members } = named(makeFaceplate(before, head('pump', before)).project, 'pumpFace');
+    expect(members.find(({ name }) => name === 'title').cells.Text).toBe('P101');
+  });
+
   test('shows the variables under the caption, writes nothing and adds no problem', () => {
     const symbol = '#Symbol=body Text=pump X=0 Y=0 DX=48 DY=48 VarValue={%1}.running VarType=BOOL';
     const { project: edited, container } = made(symbol);

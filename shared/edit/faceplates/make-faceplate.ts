@@ -55,6 +55,11 @@ export function addFaceplate(project: Project, groupId: RowId, name: string): Ed
   const title = parametersOf(compiled.scope.groups, definition).find(
     ({ column, isSpoken, editor }) => column === 'Text' && isSpoken && !['format', 'stateTexts'].includes(editor.kind),
   );
+  // Of several texts, none is known to be the name.
+  const [caption, otherText] = definition.members.filter(
+    ({ type, cells }) =>
+      type === 'Signal' && cells.VarValue === '' && /^[^{}]+$/.test(cells.Text) && !/\.\w{3,4}$/.test(cells.Text),
+  );
 
   const onBar = { Color: FIELD, Backcolor: 'transparent' };
   const ids = ['title', 'close'];
@@ -65,7 +70,7 @@ export function addFaceplate(project: Project, groupId: RowId, name: string): Ed
       {
         ...onBar,
         Object: '#Signal=title',
-        Text: title ? `{%${title.number}}` : definition.name,
+        Text: title ? `{%${title.number}}` : caption && !otherText ? caption.cells.Text : definition.name,
         Font: 'Arial16F.FNT',
         Option: 'Pos=Left',
       },

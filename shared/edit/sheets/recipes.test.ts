@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { createRow, createSheet } from '../../project/document.ts';
 import { addRecipe, deleteRecipe, recipeNameFault, setRecipeCells } from './recipes.ts';
+import { fullName } from './variables.ts';
 
 const sheet = createSheet(
   'P',
@@ -27,3 +28,10 @@ it("drops the old variable's type for one that UserVar declares", () => {
 it.each(['', 'default', 'Comment', 'Value'])('refuses the name "%s"', (name) =>
   expect(recipeNameFault(sheet, name)).toBeDefined(),
 );
+
+it('completes the end of a name that only one variable has', () => {
+  const names = ['/PLC/GVL.Tank.Level', '/PLC/GVL.Silo.Level', 'speed', '/PLC/speed'];
+  const variables = new Map(names.map((name) => [name.toLowerCase(), { name }]));
+  const typed = ['tank.level', 'Level', 'ank.Level', 'speed'];
+  expect(typed.map((text) => fullName(text, variables))).toEqual(['/PLC/GVL.Tank.Level', ...typed.slice(1)]);
+});

@@ -44,6 +44,16 @@ export function deleteVariables(project: Project, names: readonly string[]): Pro
     : withSheet(project, { ...sheet, rows: sheet.rows.filter((row) => !doomed.has(row)) });
 }
 
+/** `/PLC/GVL.Tank.Level` for `Tank.Level`, where only that one of the names ends so. */
+export function fullName(typed: string, variables: ReadonlyMap<string, { readonly name: string }>): string {
+  const end = typed.trim().toLowerCase();
+  if (end === '' || end.startsWith('/') || variables.has(addressKey(typed.trim()))) return typed;
+  const [only, other] = [...variables.values()].filter(({ name }) =>
+    ['.', '/'].some((mark) => name.toLowerCase().endsWith(mark + end)),
+  );
+  return only && !other ? only.name : typed;
+}
+
 export function sheetNamed(project: Project, name: string, headers: readonly string[]): Sheet {
   const sheet = findSheet(project, name) ?? createSheet(name);
   return sheet.rows.some(({ cells }) => cells.some(Boolean)) ? sheet : spliceRows(sheet, 0, 0, [createRow(headers)]);

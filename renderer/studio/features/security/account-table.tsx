@@ -1,6 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { useSession } from '../../core/project/session.ts';
 import { IconButton } from '../../ui/button.tsx';
+import { useAddedAccount } from './actions.ts';
 
 export interface AccountRow {
   readonly key: string;
@@ -29,6 +31,15 @@ export function AccountTable({ kind, headings, rows }: AccountTableProps): React
       list.current?.children[added]?.querySelector<HTMLElement>('input[type="password"]')?.focus();
     known.current = rows;
   });
+  const session = useSession();
+  const isAdded = useAddedAccount((added) => added.kind === kind);
+  // A password that is typed next must not land in the field that had the focus before.
+  useEffect(() => {
+    if (!isAdded) return;
+    useAddedAccount.of(session).setState({ kind: undefined });
+    if (!list.current?.contains(document.activeElement))
+      list.current?.lastElementChild?.querySelector<HTMLElement>('input[type="password"]')?.focus();
+  }, [isAdded, session]);
   return (
     <div data-kind={kind} hidden={rows.length === 0}>
       <div className="security-account security-headings" aria-hidden>

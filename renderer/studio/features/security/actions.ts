@@ -14,8 +14,13 @@ import { modeSwitchEffects } from '#shared/security/advice.ts';
 import { securityOf } from '#shared/security/security.ts';
 import { counted } from '#shared/text/counted.ts';
 import { ask, notify } from '../../core/host/messages.ts';
-import type { Session } from '../../core/project/session.ts';
+import { defineStore, type Session } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
+
+/** The table whose last row a command has just added. It may be shown only afterwards. */
+export const useAddedAccount = defineStore<{ readonly kind: 'passwords' | 'users' | undefined }>(() => ({
+  kind: undefined,
+}));
 
 const current = (session: Session): CompiledProject => session.state.compiled;
 

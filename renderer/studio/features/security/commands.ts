@@ -2,16 +2,19 @@ import { Eye, EyeOff, Grid3x3, KeyRound, LogIn, ShieldCheck, UserPlus } from 'lu
 import type { Command } from '../../core/commands/command.ts';
 import { isEditing } from '../../core/commands/run.ts';
 import type { Session } from '../../core/project/session.ts';
-import { generateLogin, newPassword, newUser } from './actions.ts';
+import { generateLogin, newPassword, newUser, useAddedAccount } from './actions.ts';
 import { openAccessMatrix, openSecurityPage } from './documents.ts';
 import { useViewAs, viewAs } from './view-as.ts';
 
-function onSecurityPage(action: (session: Session) => Promise<unknown>): Pick<Command, 'enabled' | 'run'> {
+function onSecurityPage(
+  action: (session: Session) => Promise<unknown>,
+  kind?: 'passwords' | 'users',
+): Pick<Command, 'enabled' | 'run'> {
   return {
     enabled: isEditing,
-    run(session) {
+    async run(session) {
       openSecurityPage(session);
-      return action(session);
+      if (await action(session)) useAddedAccount.of(session).setState({ kind });
     },
   };
 }
@@ -19,8 +22,8 @@ function onSecurityPage(action: (session: Session) => Promise<unknown>): Pick<Co
 export const SECURITY_COMMANDS: readonly Command[] = [
   { id: 'security.open', label: 'Security', icon: ShieldCheck, run: openSecurityPage },
   { id: 'security.matrix', label: 'Access matrix', icon: Grid3x3, run: openAccessMatrix },
-  { id: 'security.addPassword', label: 'Add a password', icon: KeyRound, ...onSecurityPage(newPassword) },
-  { id: 'security.addUser', label: 'Add a user', icon: UserPlus, ...onSecurityPage(newUser) },
+  { id: 'security.addPassword', label: 'Add a password', icon: KeyRound, ...onSecurityPage(newPassword, 'passwords') },
+  { id: 'security.addUser', label: 'Add a user', icon: UserPlus, ...onSecurityPage(newUser, 'users') },
   { id: 'security.generateLogin', label: 'Generate login page', icon: LogIn, ...onSecurityPage(generateLogin) },
   {
     id: 'security.viewAs',

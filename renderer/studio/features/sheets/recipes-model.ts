@@ -3,6 +3,7 @@ import { sheetPropertiesOf, sheetsNamedBy } from '#shared/compile/named-sheets.t
 import type { Problem } from '#shared/compile/problems.ts';
 import type { CellWrite } from '#shared/edit/sheets/cells.ts';
 import { setRecipeCells } from '#shared/edit/sheets/recipes.ts';
+import { fullName } from '#shared/edit/sheets/variables.ts';
 import type { ObjectType } from '#shared/objects/kit/object-type.ts';
 import { sideSheetOf } from '#shared/objects/kit/property.ts';
 import { cellOf, type Sheet, type SheetId } from '#shared/project/document.ts';
@@ -90,7 +91,9 @@ export function recipesModel(
     }
     const placed = writes.flatMap((one) => {
       const column = columns[one.column]?.column;
-      return column === undefined ? [] : { ...one, column };
+      // A pasted block has whole names, and may be long.
+      const text = one.column === 0 && writes.length === 1 ? fullName(one.text, compiled.variables) : one.text;
+      return column === undefined ? [] : { ...one, column, text };
     });
     return transact(session, label, (project) => ({ project: setRecipeCells(project, sheet.id, placed) }));
   }
