@@ -96,6 +96,11 @@ it.skipIf(!PYTHON)(
       await arm();
       // A bit is refused until the rest of its word has arrived.
       if (recipe.includes(BIT)) await until(() => expect(runtime.read(variableRef('/UInt16'))).toBe(0));
+      // The first structure takes the client a while to decode, and a write that waits too long is refused.
+      await until(async () => {
+        const read = await new Promise((resolve) => runtime.data.read('/current', resolve));
+        expect(read).toMatchObject({ value: expect.any(Number) });
+      });
       await load();
       await until(() =>
         expect([plc.writes.at(-1), list.book.isLoading]).toEqual([expect.stringMatching(/Level [23]/), false]),
