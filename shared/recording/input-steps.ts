@@ -1,4 +1,4 @@
-import { SLACK } from '../objects/table/input.ts';
+import { SLACK } from '../objects/kit/scroll-bar.ts';
 import { contains, type Point } from '../paint/geometry.ts';
 import type { LiveObject } from '../runtime/stage/live-object.ts';
 import type { Answer, OperatorInput } from '../runtime/stage/operator-input.ts';

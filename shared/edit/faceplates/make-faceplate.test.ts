@@ -28,7 +28,7 @@ describe('Make a faceplate', () => {
   };
 
   test('a group without parameters gives its only text as the title', () => {
-    const before = project(source('').replace('Text={%1}', 'Text=P101'));
+    const before = project(source('#Rect X=0 Y=0 DX=9 DY=9').replace('Text={%1}', 'Text=P101'));
     const { members } = named(makeFaceplate(before, head('pump', before)).project, 'pumpFace');
     expect(members.find(({ name }) => name === 'title').cells.Text).toBe('P101');
   });

@@ -3,6 +3,8 @@ import type { Painter } from '../../paint/painter.ts';
 import type { Operation } from './object-type.ts';
 
 export const BAR_WIDTH = 6;
+/** A finger that moves less than this many pixels in a list taps, and does not scroll. */
+export const SLACK = 8;
 /** Where a finger takes the bar and not the content. */
 const BAR_REACH = 18;
 const MIN_THUMB = 16;

@@ -1,14 +1,12 @@
 import { contains, type Point } from '../../paint/geometry.ts';
 import { clamp } from '../../text/numbers.ts';
 import type { Input, Live, Operation } from '../kit/object-type.ts';
-import { scrollByDrag, sideScrollByDrag } from '../kit/scroll-bar.ts';
+import { SLACK, scrollByDrag, sideScrollByDrag } from '../kit/scroll-bar.ts';
 import type { SoftKey } from '../kit/soft-key.ts';
 import { PADDING, rowsOf } from './layout.ts';
 import { textOfRow } from './look.ts';
 import type { Table } from './model.ts';
 
-/** A finger that moves less than this many pixels taps, and does not scroll. */
-export const SLACK = 8;
 const SIDE_STEP = 40;
 
 export interface TableHandlers<Item, Key extends string> {
