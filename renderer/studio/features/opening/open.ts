@@ -6,10 +6,13 @@ import type { Size } from '#shared/paint/geometry.ts';
 import type { Project } from '#shared/project/document.ts';
 import { dismissToasts } from '../../core/host/messages.ts';
 import { startSession } from '../../core/project/current-session.ts';
+import { guardsOf, onTyped } from '../../core/project/drafts.ts';
+import { questionAnswered } from '../../core/project/file-tasks.ts';
 import type { Session } from '../../core/project/session.ts';
 import type { OpenFile } from '../../core/project/studio-state.ts';
 import { noteRemarks } from '../../core/project/use-problems.ts';
 import { showPanel } from '../../core/workbench/layout.ts';
+import { commitTyping } from '../../ui/focus.ts';
 import { pickFile } from '../saving/pick-file.ts';
 import { settleUnsavedWork } from '../saving/save.ts';
 import { compileOpened, type ReadyProject, release } from './compile-opened.ts';
@@ -45,14 +48,33 @@ export function showFirstProject(opened: ReadyProject | undefined): Session {
  */
 export async function openProject(session: Session, given?: Source): Promise<Session | undefined> {
   if (!(await settleUnsavedWork(session))) return undefined;
-  const settled = session.state.history.project;
-  const source = given ?? (await pickFile({ purpose: 'open' }).then((path) => (path ? { path } : undefined)));
-  const opened = source && (await compileOpened(await readProject(source)));
-  if (!opened) return undefined;
-  // A large file takes long enough to read for another edit to be made.
-  if (session.state.history.project === settled || (await settleUnsavedWork(session))) return show(opened);
-  release(opened.handle);
-  return undefined;
+  const work = watchWork(session);
+  try {
+    const source = given ?? (await pickFile({ purpose: 'open' }).then((path) => (path ? { path } : undefined)));
+    const opened = source && (await compileOpened(await readProject(source)));
+    if (!opened) return undefined;
+    // A large file takes long enough to open for the user to go on working.
+    commitTyping();
+    await questionAnswered();
+    if (!work.hasGoneOn() || (await settleUnsavedWork(session))) return show(opened);
+    release(opened.handle);
+    return undefined;
+  } finally {
+    work.stop();
+  }
+}
+
+/** Tells whether there is work that the user has not been asked about yet. */
+function watchWork(session: Session): { hasGoneOn(): boolean; stop(): void } {
+  const { project } = session.state.history;
+  const idle = [...guardsOf(session)].filter((guard) => !guard.hasWork());
+  let hasTyped = false;
+  return {
+    hasGoneOn: () => hasTyped || session.state.history.project !== project || idle.some((guard) => guard.hasWork()),
+    stop: onTyped(session).add(() => {
+      hasTyped = true;
+    }),
+  };
 }
 
 export async function startNewProject(session: Session, screen?: Size): Promise<void> {
