@@ -27,6 +27,12 @@ test('in a large project, Properties, the names and a rename all catch up', asyn
   await expect(id).toBeFocused();
   await expect(id).toHaveValue('second');
 
+  // Nor may the focus go down with that field, when a key brings it back there.
+  await clickOnCanvas(page, { x: 100, y: 60 });
+  await keyboard.press('F6');
+  await expect(id).toHaveValue('first');
+  await expect(page.locator('.properties-panel :focus')).toBeVisible();
+
   await page.getByRole('tab', { name: 'Usages' }).click();
   await page.getByRole('treeitem', { name: 'ink 2,002 usages' }).click();
   await page.getByRole('button', { name: 'Rename…' }).click();

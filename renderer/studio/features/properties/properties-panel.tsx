@@ -1,4 +1,5 @@
 import { memo, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { containerOf } from '#shared/compile/container-scene.ts';
 import type { Problem } from '#shared/compile/problems.ts';
 import { namesSheet } from '#shared/objects/kit/property.ts';
@@ -61,7 +62,8 @@ export function PropertiesPanel(): ReactElement {
       data-outdated={isBehind && lasts}
       onPointerMoveCapture={catchUp}
       onPointerDownCapture={catchUp}
-      onFocusCapture={catchUp}
+      // At once, so that whoever gives the focus sees that the field has gone, and tries another.
+      onFocusCapture={() => isBehind && flushSync(catchUp)}
     >
       <Properties view={view} problems={isBehind ? shownProblems : problems} />
     </div>
