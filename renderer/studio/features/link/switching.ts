@@ -8,7 +8,7 @@ import { ask, notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { definePart } from '../../core/project/session.ts';
 import { loadConnections, showConnections, useConnections, useLink } from '../plant/link-state.ts';
-import { runOn, useSimulation } from '../plant/simulation.ts';
+import { runOn, useSimulation, whenPreviewIsCurrent } from '../plant/simulation.ts';
 import { OpenPlc } from './open-plc.ts';
 import { linesOf, passwordsOf, remedy } from './remedies.ts';
 
@@ -125,7 +125,7 @@ async function enter(session: Session, connection: Connection, { id, needsLogin 
   const logInOnce = (): void => {
     if (plc.client.linkState !== 'connected') return;
     stop();
-    if (switchingOf(session).open === plc) logIn(session);
+    if (switchingOf(session).open === plc) void logIn(session);
   };
   const stop = plc.client.onLinkChange(logInOnce);
   logInOnce();
@@ -180,7 +180,8 @@ function askHttpLogin(session: Session, connection: Connection, wasRefused: bool
 }
 
 /** Through the player's own popup, which needs the preview in view. */
-export function logIn(session: Session): void {
+export async function logIn(session: Session): Promise<void> {
+  await whenPreviewIsCurrent(session);
   flushSync(() => session.setState(({ mode }) => ({ mode: mode === 'design' ? 'split' : mode })));
   useSimulation
     .of(session)

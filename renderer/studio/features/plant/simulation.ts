@@ -101,6 +101,11 @@ export function whenStarted(session: Session): Promise<void> {
   });
 }
 
+/** Resolves once the preview runs the last edit. Taking that closes its popups. */
+export function whenPreviewIsCurrent(session: Session): Promise<void> {
+  return runOf(session).syncing ?? Promise.resolve();
+}
+
 /** Moves the preview to a PLC's client, or back to the simulator. No runtime ever sees two servers. */
 export function runOn(session: Session, plc: WebMIData | undefined): Promise<void> {
   const run = runOf(session);

@@ -8,7 +8,7 @@ import { definePart, defineRequest, defineStore, type Session } from '../../core
 import { activeContainer } from '../../core/project/studio-state.ts';
 import { onForcing } from '../plant/forcing.ts';
 import { isOnPlc, useLink } from '../plant/link-state.ts';
-import { beforePagesOpen, useSimulation, whenStarted } from '../plant/simulation.ts';
+import { beforePagesOpen, useSimulation, whenPreviewIsCurrent, whenStarted } from '../plant/simulation.ts';
 import { useSimulator } from '../simulator/simulator-state.ts';
 
 interface Take {
@@ -48,6 +48,7 @@ export function recordStep(session: Session, step: Step): void {
 export async function startRecording(session: Session): Promise<void> {
   if (useRecording.of(session).getState().take) return showSaveDialog(session);
   await whenStarted(session);
+  await whenPreviewIsCurrent(session);
   const { runtime, data, held, link } = useSimulation.of(session).getState();
   if (startingOf(session).isStarting || isOnPlc(session) || !runtime || !(data instanceof WebMIClient)) return;
   if (link !== 'connected') return notify('error', 'A recording starts only while the simulator is connected.');
