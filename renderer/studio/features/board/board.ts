@@ -12,13 +12,13 @@ import type { RowId } from '#shared/project/document.ts';
 import type { Shown, TextFiles } from '#shared/runtime/stage/appearance.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
 import { SCREEN_COLOR } from '#shared/runtime/stage/paint-shown.ts';
+import { clamp } from '#shared/text/numbers.ts';
 import { useImages } from '../../core/project/images.ts';
 import type { Session } from '../../core/project/session.ts';
 import { definePart } from '../../core/project/session.ts';
 import { activeContainer, type StudioState } from '../../core/project/studio-state.ts';
 import { BOX_PARTS } from './boxes.ts';
 import { type Surroundings, surroundingsOf } from './surroundings.ts';
-import { clamp } from './viewport.ts';
 
 /** The page or definition that is being edited, as the canvas and the outline see it. */
 export interface Board {

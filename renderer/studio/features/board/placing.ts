@@ -1,7 +1,7 @@
 import { type Box, boundsOf, overlaps, type Point, type Size, translate } from '#shared/paint/geometry.ts';
+import { clamp } from '#shared/text/numbers.ts';
 import type { Board } from './board.ts';
 import { encloses, sameBox, snap } from './boxes.ts';
-import { clamp } from './viewport.ts';
 
 const GAP = 16;
 const MOST_TRIES_ACROSS = 48;
@@ -12,7 +12,8 @@ function gapFor(step: number): number {
 
 /** Moved the least that brings it inside the frame. What is too large starts at the frame's corner. */
 export function broughtInside(box: Box, frame: Box): Box {
-  return { ...box, x: clamp(box.x, 0, frame.width - box.width), y: clamp(box.y, 0, frame.height - box.height) };
+  const [right, bottom] = [Math.max(0, frame.width - box.width), Math.max(0, frame.height - box.height)];
+  return { ...box, x: clamp(box.x, 0, right), y: clamp(box.y, 0, bottom) };
 }
 
 /** Where copies with these bounds go: the same spot, unless they would hide their originals or earlier copies. */

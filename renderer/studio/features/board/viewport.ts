@@ -1,4 +1,5 @@
 import type { Box, Point, Size } from '#shared/paint/geometry.ts';
+import { clamp } from '#shared/text/numbers.ts';
 
 /** How the page lies in the canvas element. "Screen" points are CSS pixels from that element's corner. */
 export interface Viewport {
@@ -13,10 +14,6 @@ const FIT_MARGIN = 28;
 const MIN_ZOOM = 0.02;
 const MAX_ZOOM = 32;
 const ZOOM_STEPS = [MIN_ZOOM, 0.05, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 8, 16, MAX_ZOOM];
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
-}
 
 export function toPage({ zoom, origin }: Viewport, { x, y }: Point): Point {
   return { x: (x - origin.x) / zoom, y: (y - origin.y) / zoom };

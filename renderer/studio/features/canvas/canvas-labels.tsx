@@ -1,12 +1,13 @@
 import { Component } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isInitPage } from '#shared/compile/screen.ts';
+import { clamp } from '#shared/text/numbers.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import type { Board } from '../board/board.ts';
 import { canvasElement } from '../board/canvas-element.ts';
 import { useCanvas } from '../board/canvas-state.ts';
-import { clamp, RULER_SIZE, toScreen } from '../board/viewport.ts';
+import { RULER_SIZE, toScreen } from '../board/viewport.ts';
 import { InPlaceBar } from '../groups/in-place-bar.tsx';
 import { frameDuring, highlightOf } from './paint/gesture-view.ts';
 import { selectFrame } from './tools/machine.ts';

@@ -1,8 +1,9 @@
 import type { Point } from '#shared/paint/geometry.ts';
+import { clamp } from '#shared/text/numbers.ts';
 import type { Session } from '../../core/project/session.ts';
 import { setFraming, useCanvas } from '../board/canvas-state.ts';
 import type { PointerInput } from '../board/tool.ts';
-import { clamp, panned, zoomedAbout } from '../board/viewport.ts';
+import { panned, zoomedAbout } from '../board/viewport.ts';
 import { isFocusTaken } from './clipboard.ts';
 import { pressKey } from './keys.ts';
 import { cancelGesture, dispatch, isGesturing } from './tools/machine.ts';

@@ -1,12 +1,13 @@
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import { bracesBalance } from '#shared/text/lists.ts';
+import { clamp } from '#shared/text/numbers.ts';
 import { useSession } from '../../core/project/session.ts';
 import { type Board, idOf } from '../board/board.ts';
 import { canvasElement } from '../board/canvas-element.ts';
 import { useCanvas } from '../board/canvas-state.ts';
 import { endTyping, textsOf } from '../board/typing.ts';
-import { clamp, RULER_SIZE, toScreen } from '../board/viewport.ts';
+import { RULER_SIZE, toScreen } from '../board/viewport.ts';
 import './text-editor.css';
 
 /** In screen pixels. */
@@ -44,12 +45,9 @@ function Fields({ object }: { readonly object: Shown }): ReactElement {
 
   const keys = shown.flatMap(({ key }) => (key === undefined ? [] : `T{${key}}`));
   const box = toScreen(canvas, object.box);
-  const width = clamp(
-    box.width,
-    hasStates || keys.length > 0 ? FIELD.leastListWidth : FIELD.leastWidth,
-    canvas.size.width - RULER_SIZE,
-  );
-  const top = clamp(box.y, RULER_SIZE, canvas.size.height - (shown.length + 1) * FIELD.height);
+  const leastWidth = hasStates || keys.length > 0 ? FIELD.leastListWidth : FIELD.leastWidth;
+  const width = Math.max(leastWidth, Math.min(box.width, canvas.size.width - RULER_SIZE));
+  const top = Math.max(RULER_SIZE, Math.min(box.y, canvas.size.height - (shown.length + 1) * FIELD.height));
   const fontSize = 'font' in object.look ? (object.look.font as { size: number }).size * canvas.zoom : 0;
   const note = isFaulty ? 'Each { needs its }.' : keys.length > 0 && `${keys.join(', ')} changes wherever it is used.`;
   return (
@@ -58,7 +56,7 @@ function Fields({ object }: { readonly object: Shown }): ReactElement {
       className="canvas-text"
       aria-label={`Text of ${object.node.address}`}
       style={{
-        left: clamp(box.x + (box.width - width) / 2, RULER_SIZE, canvas.size.width - width),
+        left: Math.max(RULER_SIZE, Math.min(box.x + (box.width - width) / 2, canvas.size.width - width)),
         top,
         width,
         maxHeight: canvas.size.height - top,
