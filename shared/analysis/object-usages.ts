@@ -13,6 +13,7 @@ import type { Editor, Property, ReadContext } from '../objects/kit/property.ts';
 import { operandProperty } from '../objects/kit/property-kinds.ts';
 import { defaultOf, styleOf } from '../objects/kit/styles.ts';
 import type { Column } from '../project/columns.ts';
+import type { RowId } from '../project/document.ts';
 import { eachInSteps, type Steps } from '../project/steps.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import { accessOf } from './access.ts';
@@ -67,14 +68,20 @@ function readersOf(type: ObjectType): ReadonlyMap<Column, readonly Reader[]> {
   return byColumn;
 }
 
-/** All that one page or definition names, itself included. */
-export function* usagesIn(scope: Scope, container: Container, root: SceneNode): Steps<Usage[]> {
+/** All that one page or definition names, itself included. With `rows`, only what the objects of those rows name. */
+export function* usagesIn(
+  scope: Scope,
+  container: Container,
+  root: SceneNode,
+  rows?: ReadonlySet<RowId>,
+): Steps<Usage[]> {
   const usages: Usage[] = [];
   const collected = new Collector();
   let { id: rowId } = container.head.row;
   yield* eachInSteps(placementsOf(scope, container, root), (placement) => {
     const { node, own } = placement;
     if (!own.instance) rowId = own.object.row.id;
+    if (rows && !rows.has(rowId) && !rows.has(node.rowId)) return;
     const object = { container, node, rowId };
     if (isInstance(own.object)) usages.push({ ...namedBy(scope, own.object, 'group'), access: 'uses', object });
     if (placesList(own.object)) usages.push({ ...namedBy(scope, own.object, 'scrollist'), access: 'uses', object });

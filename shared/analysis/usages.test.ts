@@ -79,7 +79,7 @@ test('pages, groups, sheets, colours, fonts and text keys are found', () => {
   expect(listed('color', 'atvAccent1')).toContain('tank:key | Mark, on | uses | default');
   expect(listed('font', 'title')).toContain('tank:note | Sheet | uses | Notes!C2');
   expect(listed('text', 'hello')).toContain('tank:word | Text | uses | Project!X21');
-  expect(targetsOfRows(compiled, [idOf(compiled.project, '#Button=go')]).map(targetKey)).toEqual([
+  expect(finish(targetsOfRows(compiled, [idOf(compiled.project, '#Button=go')])).map(targetKey)).toEqual([
     'page tank',
     'color black',
     'color brand',
@@ -122,4 +122,13 @@ test('names are listed by kind and as people count', () => {
     'p9 0',
     'p10 0',
   ]);
+});
+
+test('what a row names is what the whole index has for its objects', () => {
+  for (const { head, members } of compiled.scope.structure.containers) {
+    for (const { row } of [head, ...members]) {
+      const own = allUsages(compiled).filter(({ object }) => object?.rowId === row.id || object?.node.rowId === row.id);
+      expect(new Set(finish(targetsOfRows(compiled, [row.id])).map(targetKey))).toEqual(new Set(own.map(targetKey)));
+    }
+  }
 });

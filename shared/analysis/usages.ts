@@ -1,9 +1,10 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import { bitOf } from '../compile/project-variable.ts';
 import type { RowId } from '../project/document.ts';
-import { eachInSteps, finish, type Steps } from '../project/steps.ts';
+import { eachInSteps, finish, type Steps, stretch } from '../project/steps.ts';
 import { addressKey, splitBit } from '../values/address.ts';
 import type { Gathering } from './gathering.ts';
+import { usagesIn } from './object-usages.ts';
 import { scenesOf } from './placements.ts';
 import { TARGET_KINDS, type Target, targetKey } from './targets.ts';
 import type { Usage } from './usage.ts';
@@ -95,20 +96,22 @@ export function gatherTargets(compiled: CompiledProject): Gathering<KnownTarget[
 }
 
 /** What these rows name, by kind. A row of a definition names what it does in any instance, and an instance what it holds. */
-export function targetsOfRows(compiled: CompiledProject, rowIds: readonly RowId[]): Target[] {
+export function* targetsOfRows(compiled: CompiledProject, rowIds: readonly RowId[]): Steps<Target[]> {
+  yield* stretch(compiled.compilation.steps(), 0, 0);
   const rows = new Set(rowIds);
   const holders = compiled.scope.structure.containers.filter(({ head, members }) =>
     [head, ...members].some(({ row }) => rows.has(row.id)),
   );
   const areOnPages = holders.every(({ kind }) => kind === 'page');
   const scenes = scenesOf(compiled).filter(({ container }) => !areOnPages || holders.includes(container));
-  const usages = usagesAmong(
-    compiled,
-    scenes.map((scene) => finish(sceneIndex(compiled, scene))),
-  ).filter(({ object }) => object && (rows.has(object.rowId) || rows.has(object.node.rowId)));
-  return [...new Map(usages.map(({ kind, name }) => [targetKey({ kind, name }), { kind, name }])).values()].sort(
-    byKind,
-  );
+  const targets = new Map<string, Target>();
+  for (const [index, { container, root }] of scenes.entries()) {
+    const [from, to] = [index / scenes.length, (index + 1) / scenes.length];
+    for (const usage of yield* stretch(usagesIn(compiled.scope, container, root, rows), from, to))
+      if (counts(compiled, usage)) targets.set(targetKey(usage), { kind: usage.kind, name: usage.name });
+    yield to;
+  }
+  return [...targets.values()].sort(byKind);
 }
 
 function byKind(a: Target, b: Target): number {

@@ -1,10 +1,12 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { problemsOf } from '#shared/checks/checks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { setCells } from '#shared/edit/core/objects.ts';
+import { deleteContainer, renameContainer } from '#shared/edit/pages/containers.ts';
 import { withCell, withSheet } from '#shared/project/edits.ts';
 import { idOf, project } from '#shared/testing/projects.ts';
 import { isEnabled, labelOf } from '../core/commands/run.ts';
+import { useMessages } from '../core/host/messages.ts';
 import { whenSettled } from '../core/project/settling.ts';
 import { select, showContainer } from '../core/project/studio.ts';
 import { activeContainer } from '../core/project/studio-state.ts';
@@ -13,7 +15,10 @@ import { transact, undoLast } from '../core/project/transactions.ts';
 import { problemReport } from '../core/project/use-problems.ts';
 import { catchUp } from '../core/project/wide-findings.ts';
 import { boardOf } from '../features/board/board.ts';
+import { groupEntries } from '../features/palette/entries.ts';
+import { PROBLEM_COMMANDS } from '../features/problems/commands.ts';
 import { gridOf } from '../features/property-model/grid.ts';
+import { withSelectedTargets } from '../features/usages/actions.ts';
 import { allCommands } from './menus.ts';
 
 const pages = Array.from({ length: 8 }, (_, page) => `#Page=p${page}\n${'#Group=motor X=0 Y=0\n'.repeat(100)}`);
@@ -51,6 +56,8 @@ const declare = (row, value) =>
 const isDone = () => session.state.compiled.compilation.isDone;
 const textsOnBoard = () => boardOf(session).objects.map(({ look }) => look.text);
 const codes = (problems) => problems.map(({ code }) => code);
+
+afterEach(() => void vi.unstubAllGlobals());
 
 test('the canvas, the property grid and the menus follow an edit without waiting for the other pages', async () => {
   openOnLastPage();
@@ -132,4 +139,53 @@ test('closing the project ends the waiting and the work', async () => {
   void edit('#Signal=label', { Text: 'O' });
   await whenSettled(session);
   expect(closed.state.compiled.compilation.isDone).toBe(false);
+});
+
+test('the commands for problems can be given before the first problem is listed', () => {
+  const instances = '#Group=motor X=0 Y=0\n'.repeat(1100);
+  showProject(project(`#Page=a\n${instances}$Group=motor DX=40 DY=40\n#Signal=label Text=M`), { name: 'faultless' });
+  catchUp(session);
+  expect(PROBLEM_COMMANDS.filter((command) => isEnabled(session, command))).toEqual([]);
+  void edit('#Signal=label', { Color: 'rde' });
+  expect(PROBLEM_COMMANDS.filter((command) => isEnabled(session, command))).toEqual(PROBLEM_COMMANDS);
+});
+
+test('a tile that trails places its group under the new name, and none that was deleted', async () => {
+  openOnLastPage();
+  const [tile] = groupEntries(session, session.state.settled, undefined);
+  const place = () => transact(session, 'Add', (before) => tile.add(before, session.state.containerId, { x: 0, y: 0 }));
+  void transact(session, 'Rename', (before) => renameContainer(before, tile.containerId, 'drive'));
+  void place();
+  expect(activeContainer(session.state).members.at(-1).name).toBe('drive');
+  void transact(session, 'Delete', (before) => deleteContainer(before, tile.containerId));
+  expect(await place()).toBe(false);
+});
+
+test('a failure within a slice is shown, and undo leads out of it', async () => {
+  openOnLastPage();
+  vi.stubGlobal('reportError', vi.fn());
+  void edit('#Signal=label', { Text: 'N' });
+  vi.spyOn(session.state.compiled.scope.groups, 'reachedFrom').mockImplementation(() => {
+    throw new Error('Out of order.');
+  });
+  await new Promise((resolve) => session.own(useMessages.subscribe(resolve)));
+  expect(JSON.stringify(useMessages.getState())).toMatch(/Out of order.*Undo/);
+  undoLast(session);
+  await whenSettled(session);
+  expect(session.state.settled.problems).toEqual([]);
+});
+
+test("a definition's names are found in slices, and dropped when the selection has moved on", async () => {
+  openOnLastPage();
+  vi.stubGlobal('document', { querySelector: () => null });
+  const ids = ['$Group=motor', '#Variable=speed'].map((first) => idOf(session.state.history.project, first));
+  showContainer(session, ids[0], [ids[1]]);
+  const act = vi.fn();
+  const dropped = withSelectedTargets(session, act);
+  select(session, []);
+  await dropped;
+  expect(act).not.toHaveBeenCalled();
+  select(session, [ids[1]]);
+  await withSelectedTargets(session, act);
+  expect(act.mock.calls[0][0]).toContainEqual({ kind: 'variable', name: '/PLC/loose' });
 });

@@ -68,3 +68,12 @@ test.each([
   const left = problemsOf(compileProject(fix.apply(compiled.project).project)).map(({ code }) => code);
   expect(left.filter((code) => /symbol|group|off-page|overflow/.test(code))).toEqual([]);
 });
+
+test.each(Object.entries(CASES))('the fixes of %s can be asked for while the list trails a deletion', (_, [lines]) => {
+  const compiled = compile(lines);
+  const [problem] = problemsOf(compiled);
+  const sheet = compiled.project.sheets.find(({ id }) => id === problem.at?.sheetId);
+  if (!sheet) return expect(fixesFor(problem, compiled)).toEqual([]);
+  const rows = sheet.rows.filter(({ id }) => id !== problem.at.rowId);
+  expect(() => fixesFor(problem, compileProject(withSheet(compiled.project, { ...sheet, rows })))).not.toThrow();
+});

@@ -4,17 +4,17 @@ import { beginCompiling, type CompiledProject } from '#shared/compile/compile.ts
 import type { Project } from '#shared/project/document.ts';
 import { finish, type Steps, stretch } from '#shared/project/steps.ts';
 import { securityInSteps } from '#shared/security/security.ts';
+import { messageOf } from '../../ui/message-of.ts';
 import { afterPaint, inSlices } from '../../ui/slices.ts';
+import { notify } from '../host/messages.ts';
+import { hasManyObjects } from './project-size.ts';
 import type { Session } from './session.ts';
 import type { StudioState } from './studio-state.ts';
-
-/** Up to this many objects, compiling them all takes too little time to put off. */
-const FEW_OBJECTS = 2000;
 
 /** The version after an edit. Whatever is read from it is whole and current, finished or not. */
 export function compileEdit(project: Project, previous: CompiledProject): CompiledProject {
   const compiled = beginCompiling(project, previous);
-  if (compiled.scope.budget.total <= FEW_OBJECTS) finish(compiled.compilation.steps());
+  if (!hasManyObjects(compiled)) finish(compiled.compilation.steps());
   return compiled;
 }
 
@@ -27,8 +27,16 @@ export function stateWith({ state }: Session, compiled: CompiledProject): Pick<S
 export function followEdits(session: Session): void {
   session.subscribe(({ compiled, settled }, previous) => {
     if (compiled !== previous.compiled && compiled !== settled)
-      void afterPaint().then(() => inSlices(settling(session, compiled)));
+      afterPaint()
+        .then(() => inSlices(settling(session, compiled)))
+        .catch(showFailure);
   });
+}
+
+/** No command is there to show it, and the problems and the preview would wait without a word. */
+function showFailure(error: unknown): void {
+  reportError(error);
+  notify('error', `Compiling the project failed. ${messageOf(error)} Undo the last edit to go on.`);
 }
 
 /** With what the window asks of every settled version, which would otherwise take one long task. */

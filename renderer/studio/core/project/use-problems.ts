@@ -69,11 +69,15 @@ export function problemReport(session: Session): ProblemReport {
 }
 
 /** While it holds, some problems are those from before the last edit. */
+export function problemsTrail(session: Session): boolean {
+  const { compiled, settled } = session.state;
+  return compiled !== settled || isChecking(session, settled);
+}
+
 export function useIsChecking(): boolean {
   const session = useSession();
   useTrailing((trailing) => trailing.checked);
-  const settled = useStudio((studio) => studio.settled);
-  return useStudio(({ compiled }) => compiled !== settled) || isChecking(session, settled);
+  return useStudio(() => problemsTrail(session));
 }
 
 export function useProblems(): ProblemReport {

@@ -1,11 +1,11 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useState } from 'react';
 import { type Arrow, type MapPage, pageMapOf } from '#shared/analysis/page-map.ts';
+import { countedWithCommas } from '#shared/text/counted.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { editContainer } from '../../core/workbench/open-tabs.ts';
 import { IconButton } from '../../ui/button.tsx';
-import { counted } from '../usages/kind-look.ts';
 import { ArrowLine } from './arrows.tsx';
 import { LinkList } from './link-list.tsx';
 import { PageCard } from './page-card.tsx';
@@ -77,9 +77,9 @@ export function MapView(): ReactElement {
   const unreachable = map.pages.filter(({ isUnreachable }) => isUnreachable).length;
   const dead = map.arrows.reduce((sum, { to, links }) => sum + (to.page ? 0 : links.length), 0);
   const summary = [
-    counted(compiled.pages.length, 'page'),
+    countedWithCommas(compiled.pages.length, 'page'),
     unreachable > 0 && `${unreachable} unreachable`,
-    dead > 0 && counted(dead, 'dead link'),
+    dead > 0 && countedWithCommas(dead, 'dead link'),
     map.arrows.some(({ isCommon }) => isCommon) && 'Point at a page to see the links that many pages share',
   ];
 

@@ -4,7 +4,7 @@ import { withoutNames } from '#shared/compile/parameter-names.ts';
 import { startPageOf } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { addInstance, addObject, wouldContainItself } from '#shared/edit/core/create.ts';
-import { type Edit, structureIn } from '#shared/edit/core/edit.ts';
+import { containerIn, type Edit, structureIn } from '#shared/edit/core/edit.ts';
 import { addDevice } from '#shared/edit/devices/add-device.ts';
 import { DEVICES } from '#shared/edit/devices/devices.ts';
 import { newProject } from '#shared/edit/pages/containers.ts';
@@ -161,7 +161,9 @@ export function groupEntries(
         `An instance of the group ${name}, ${shown.box.width} × ${shown.box.height}.`,
       sample: () => ({ shown, ground }),
       refusal: active && wouldContainItself(structure, active, name) ? refusal : undefined,
-      add: (project, containerId, at) => addInstance(project, containerId, name, at),
+      // The tile may trail a rename or a deletion.
+      add: (project, containerId, at) =>
+        addInstance(project, containerId, containerIn(structureIn(project), group.head.row.id).name, at),
     };
   });
 }

@@ -1,11 +1,11 @@
 import { ArrowDownToLine, ArrowUpToLine, Lightbulb } from 'lucide-react';
 import type { Command } from '../../core/commands/command.ts';
-import { problemReport } from '../../core/project/use-problems.ts';
+import { problemReport, problemsTrail } from '../../core/project/use-problems.ts';
 import { goToProblem, offerFixes } from './actions.ts';
 
 const whileAny: Partial<Command> = {
   whileTyping: true,
-  enabled: (session): boolean => problemReport(session).problems.length > 0,
+  enabled: (session): boolean => problemReport(session).problems.length > 0 || problemsTrail(session),
 };
 
 export const QUICK_FIX: Command = {

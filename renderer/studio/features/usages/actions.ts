@@ -5,12 +5,16 @@ import { targetsOfRows } from '#shared/analysis/usages.ts';
 import type { CellRef } from '#shared/compile/problems.ts';
 import { viewOf } from '#shared/diff/sheet-view.ts';
 import type { RowId } from '#shared/project/document.ts';
+import { finish } from '#shared/project/steps.ts';
+import { isSlowToSearch } from '../../core/project/project-size.ts';
 import type { Session } from '../../core/project/session.ts';
 import { activeContainer } from '../../core/project/studio-state.ts';
 import { showDialog } from '../../core/workbench/dialogs.ts';
 import { showPanelAtLeast } from '../../core/workbench/layout.ts';
 import { editContainer } from '../../core/workbench/open-tabs.ts';
 import { showCell } from '../../core/workbench/requests.ts';
+import { isOverlayOpen } from '../../ui/focus.ts';
+import { inSlices } from '../../ui/slices.ts';
 import { RenameDialog } from './rename-dialog.tsx';
 import { useUsages } from './usages-state.ts';
 
@@ -37,12 +41,20 @@ export function startFind(session: Session, focus: 'find' | 'replace'): void {
   showPanelAtLeast(session, 'usages', LIST_HEIGHT);
 }
 
-/** What the selected objects name; with none selected, the open page or definition. */
-export function selectedTargets(session: Session): Target[] {
-  const state = session.state;
-  if (state.selection.length > 0) return targetsOfRows(state.compiled, state.selection);
-  const container = activeContainer(state);
-  return container ? [{ kind: container.kind, name: container.name }] : [];
+/**
+ * Acts on what the selected objects name; with none selected, on the open page or definition. A definition's objects are
+ * read in all its instances, which in a large project takes slices, and comes to nothing if the user goes on meanwhile.
+ */
+export async function withSelectedTargets(session: Session, act: (targets: Target[]) => void): Promise<void> {
+  const { compiled, selection } = session.state;
+  const container = activeContainer(session.state);
+  if (selection.length === 0) return act(container ? [{ kind: container.kind, name: container.name }] : []);
+  const steps = targetsOfRows(compiled, selection);
+  if (container?.kind === 'page' || !isSlowToSearch(compiled)) return act(finish(steps));
+  const targets = await inSlices(steps);
+  const { state } = session;
+  const isWanted = !session.isDisposed && state.compiled === compiled && state.selection === selection;
+  if (isWanted && !isOverlayOpen()) act(targets);
 }
 
 export function showObject(session: Session, containerId: RowId, rowId: RowId): void {

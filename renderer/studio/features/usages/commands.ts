@@ -3,15 +3,17 @@ import type { Command } from '../../core/commands/command.ts';
 import { isEditing } from '../../core/commands/run.ts';
 import { notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
-import { selectedTargets, showTargets, startFind, startRename } from './actions.ts';
+import { showTargets, startFind, startRename, withSelectedTargets } from './actions.ts';
 import { useUsages } from './usages-state.ts';
 
-function renameSelected(session: Session): void {
+async function renameSelected(session: Session): Promise<void> {
   const { target, view } = useUsages.of(session).getState();
   const isInPanel = view === 'usages' && document.activeElement?.closest('.usages');
-  const [first, ...others] = target && isInPanel ? [target] : selectedTargets(session);
-  if (first) startRename(first, others);
-  else notify('info', 'The selection names no variable, page, group, sheet or colour.');
+  if (target && isInPanel) return startRename(target);
+  await withSelectedTargets(session, ([first, ...others]) => {
+    if (first) startRename(first, others);
+    else notify('info', 'The selection names no variable, page, group, sheet or colour.');
+  });
 }
 
 /** They act on the selection, so its context menu has them too. */
@@ -21,7 +23,7 @@ export const USAGE_COMMANDS: readonly Command[] = [
     label: 'Find usages',
     icon: ListTree,
     keys: ['Shift+F12'],
-    run: (session) => showTargets(session, selectedTargets(session)),
+    run: (session) => withSelectedTargets(session, (targets) => showTargets(session, targets)),
   },
   {
     id: 'usages.rename',

@@ -23,7 +23,3 @@ export const KIND_LOOKS: Readonly<Record<TargetKind, { readonly icon: LucideIcon
   text: { icon: Languages, heading: 'Text keys' },
   image: { icon: Image, heading: 'Files' },
 };
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-}

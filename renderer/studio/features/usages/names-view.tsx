@@ -3,7 +3,8 @@ import { type KeyboardEvent, type ReactElement, type Ref, useCallback, useDeferr
 import { KIND_LABELS, targetKey } from '#shared/analysis/targets.ts';
 import { gatherTargets, type KnownTarget } from '#shared/analysis/usages.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import { isLarge } from '../../core/project/project-size.ts';
+import { countedWithCommas } from '#shared/text/counted.ts';
+import { isSlowToSearch } from '../../core/project/project-size.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
@@ -11,7 +12,7 @@ import { Button, IconButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { startRename } from './actions.ts';
 import { GroupedList, type Heading, type ListHandle } from './grouped-list.tsx';
-import { counted, KIND_LOOKS } from './kind-look.ts';
+import { KIND_LOOKS } from './kind-look.ts';
 import { SearchBox } from './search-box.tsx';
 import { UsageList } from './usage-list.tsx';
 import { useUsages } from './usages-state.ts';
@@ -89,7 +90,7 @@ function NameList(props: { compiled: CompiledProject; ref: Ref<ListHandle<KnownT
   const { offered, filter } = useUsages();
   const { compiled } = props;
   const gather = useCallback(() => gatherTargets(compiled), [compiled]);
-  const { value: all, progress } = useGathered(gather, { atOnce: !isLarge(compiled.project), keepsWhole: true });
+  const { value: all, progress } = useGathered(gather, { atOnce: !isSlowToSearch(compiled), keepsWhole: true });
   const targets = useMemo(() => {
     const [word, keys] = [filter.trim().toLowerCase(), offered && new Set(offered.map(targetKey))];
     if (!all || (word === '' && !keys)) return all ?? [];
@@ -111,7 +112,7 @@ function NameList(props: { compiled: CompiledProject; ref: Ref<ListHandle<KnownT
         <>
           <span className="truncated">{name}</span>
           {progress === undefined && (
-            <span className="usages-muted">{uses > 0 ? counted(uses, 'usage') : 'no usages'}</span>
+            <span className="usages-muted">{uses > 0 ? countedWithCommas(uses, 'usage') : 'no usages'}</span>
           )}
         </>
       )}

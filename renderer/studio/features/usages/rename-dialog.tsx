@@ -4,7 +4,8 @@ import { KIND_LABELS, type Target, targetKey } from '#shared/analysis/targets.ts
 import { cellKey } from '#shared/analysis/usage.ts';
 import { someOf } from '#shared/edit/core/edit.ts';
 import { finish } from '#shared/project/steps.ts';
-import { isLarge } from '../../core/project/project-size.ts';
+import { countedWithCommas } from '#shared/text/counted.ts';
+import { isSlowToSearch } from '../../core/project/project-size.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
@@ -13,7 +14,6 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
 import { TextField } from '../fields/text-field.tsx';
 import { MarkedCell } from './cell-parts.tsx';
-import { counted } from './kind-look.ts';
 import { linesNaming } from './line-hits.tsx';
 import { answers, gatherPreview, type Preview } from './rename-preview.ts';
 import { SearchBox } from './search-box.tsx';
@@ -36,7 +36,7 @@ export function RenameDialog({ targets, onClose }: RenameDialogProps): ReactElem
   const [{ target, name }, setTyped] = useState({ target: targets[0], name: targets[0].name });
   const gather = useCallback(() => gatherPreview({ compiled, target, name }), [compiled, target, name]);
   // A small project's preview would be there between two keys, and a warning in it could flash by unread.
-  const isSlow = isLarge(compiled.project);
+  const isSlow = isSlowToSearch(compiled);
   const gathered = useGathered(gather, { pauseMs: isSlow ? 0 : TYPING_PAUSE });
   const [hurried, setHurried] = useState<Preview>();
   const current = [hurried, gathered.value].find((one) => answers(one, { compiled, target, name }));
@@ -117,7 +117,12 @@ function Outcome({ preview, progress }: OutcomeProps): ReactElement {
   const lines = preview && rename ? linesNaming(session, preview.compiled, preview.target) : [];
   const files = someOf([...new Set(lines.map(({ file }) => file))]);
   const inFiles = files
-    ? [{ severity: 'info', text: `It changes in ${counted(lines.length, 'place')} of ${files} too.` } as const]
+    ? [
+        {
+          severity: 'info',
+          text: `It changes in ${countedWithCommas(lines.length, 'place')} of ${files} too.`,
+        } as const,
+      ]
     : [];
   const notes = fault ? [{ severity: 'error', text: fault } as const] : [...(rename?.notes ?? []), ...inFiles];
   const unlisted = (rename?.changes.length ?? 0) - LISTED_CELLS;
@@ -127,7 +132,7 @@ function Outcome({ preview, progress }: OutcomeProps): ReactElement {
       {progress !== undefined ? (
         <SearchProgress text="Finding and checking the cells that change…" progress={progress} />
       ) : rename ? (
-        <p>{counted(rename.changes.length, 'cell changes', 'cells change')}</p>
+        <p>{countedWithCommas(rename.changes.length, 'cell changes', 'cells change')}</p>
       ) : (
         !fault && <p className="usages-muted">The preview will list the cells that change.</p>
       )}

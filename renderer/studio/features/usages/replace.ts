@@ -4,11 +4,11 @@ import { MAX_CELL_LENGTH } from '#shared/compile/arguments.ts';
 import { cellOf } from '#shared/project/document.ts';
 import { EditRefused } from '#shared/project/edit-refused.ts';
 import type { SideEdit } from '#shared/project/side-file.ts';
+import { countedWithCommas } from '#shared/text/counted.ts';
 import { notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSideTexts } from '../../core/project/side-texts.ts';
 import { transact } from '../../core/project/transactions.ts';
-import { counted } from './kind-look.ts';
 import type { LineHit } from './line-hits.tsx';
 
 type Hits = readonly (Hit | LineHit)[];
@@ -16,7 +16,7 @@ type Hits = readonly (Hit | LineHit)[];
 /** Such as `3 cells, 1 line`. */
 export function placesOf(hits: Hits): string {
   const lines = hits.filter((hit) => 'line' in hit).length;
-  return counted(hits.length - lines, 'cell') + (lines > 0 ? `, ${counted(lines, 'line')}` : '');
+  return countedWithCommas(hits.length - lines, 'cell') + (lines > 0 ? `, ${countedWithCommas(lines, 'line')}` : '');
 }
 
 function editsFor(session: Session, hits: readonly LineHit[]): SideEdit[] {
@@ -60,6 +60,6 @@ export async function replaceAll(session: Session, hits: Hits): Promise<void> {
   const open = hits.filter((hit) => 'line' in hit || !holdsPassword(project, hit.at));
   if (!(await replaceHits(session, open))) return;
   const left = hits.length - open.length;
-  const passwords = left > 0 ? ` Left as they are: ${counted(left, 'cell')} with a password.` : '';
+  const passwords = left > 0 ? ` Left as they are: ${countedWithCommas(left, 'cell')} with a password.` : '';
   notify(left > 0 ? 'warning' : 'info', `Replaced in ${placesOf(open)}.${passwords}`);
 }

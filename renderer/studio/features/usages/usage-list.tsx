@@ -9,7 +9,7 @@ import { labelOf } from '#shared/compile/scene.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import type { Project } from '#shared/project/document.ts';
 import type { Steps } from '#shared/project/steps.ts';
-import { isLarge } from '../../core/project/project-size.ts';
+import { isSlowToSearch } from '../../core/project/project-size.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useSideTexts } from '../../core/project/side-texts.ts';
@@ -62,7 +62,7 @@ export function UsageList({ compiled: latest, target }: { compiled: CompiledProj
   const session = useSession();
   const texts = useSideTexts();
   const gather = useCallback(() => gatherFound(latest, target), [latest, target]);
-  const { value: found, progress } = useGathered(gather, { atOnce: !isLarge(latest.project), keepsWhole: true });
+  const { value: found, progress } = useGathered(gather, { atOnce: !isSlowToSearch(latest), keepsWhole: true });
   const compiled = found?.compiled ?? latest;
   const usages = useMemo(
     () => (found ? [...found.usages, ...linesNaming(session, found.compiled, target, texts)] : []),
