@@ -30,6 +30,7 @@ test('in a large project, Properties, the names and a rename all catch up', asyn
   // Nor may the focus go down with that field, when a key brings it back there.
   await clickOnCanvas(page, { x: 100, y: 60 });
   await keyboard.press('F6');
+  await keyboard.press('F6');
   await expect(id).toHaveValue('first');
   await expect(page.locator('.properties-panel :focus')).toBeVisible();
 

@@ -1,10 +1,13 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { type Menu, tidied } from '../core/commands/menu-entries.ts';
 import { isEnabled } from '../core/commands/run.ts';
 import { session } from '../core/project/testing/session.ts';
 import { openSheet } from '../features/sheets/open-sheet.ts';
 import { allCommands, mainMenus } from './menus.ts';
 import { VIEW_KEYS } from './view-keys.ts';
+
+// Opening a sheet asks where the focus is.
+vi.mock('../ui/focus.ts');
 
 const repeatedIn = (values: string[]) => values.filter((value, index) => values.indexOf(value) !== index);
 const menusIn = (menu: Menu): Menu[] => [
