@@ -7,7 +7,7 @@ import { project as projectOf, textOf } from '../../testing/projects.ts';
 import { structureIn } from '../core/edit.ts';
 import { portsOf } from '../drawing/joints.ts';
 import { renameContainer } from '../pages/containers.ts';
-import { bindInstance, groupsFor } from '../structures.ts';
+import { bindInstance, groupsFor } from '../structures/structures.ts';
 import { addDevice } from './add-device.ts';
 import { DEVICES } from './devices.ts';
 import { PUMP, VALVE, VERTICAL_VALVE } from './switched.ts';

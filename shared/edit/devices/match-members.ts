@@ -15,7 +15,7 @@ import { containerIn, type Edit, structureIn } from '../core/edit.ts';
 import { deleteObjects, setCells } from '../core/objects.ts';
 import { changeEach, withArgument } from '../core/properties.ts';
 import { duplicateContainer } from '../pages/containers.ts';
-import { bindInstance } from '../structures.ts';
+import { bindInstance } from '../structures/structures.ts';
 import { withoutLibraryMark } from './add-device.ts';
 
 /** `{%1}.running`. What follows it, such as a bit or an index, stays. */

@@ -6,7 +6,7 @@ import type { Edit } from '#shared/edit/core/edit.ts';
 import { appendObjects } from '#shared/edit/core/objects.ts';
 import { matchMembers, sameMembers } from '#shared/edit/devices/match-members.ts';
 import { withoutSimulatedMembers } from '#shared/edit/devices/simulated-members.ts';
-import { bindInstance, groupsFor, placeStructures } from '#shared/edit/structures.ts';
+import { bindInstance, groupsFor, placeStructures } from '#shared/edit/structures/structures.ts';
 import { GROUP_TYPE, templateOf } from '#shared/objects/registry.ts';
 import type { Point } from '#shared/paint/geometry.ts';
 import type { Project, RowId } from '#shared/project/document.ts';
