@@ -30,7 +30,7 @@ it('makes alarms of variables, and adds the columns that a sheet lacks', () => {
   const { id } = alarmsIn(added).rows[1];
   expect(compileProject(setAlarmCell(added, id, 'Delay', '2s')).simulation.alarms[1]).toMatchObject({
     address: '/PLC/level.alarm2',
-    text: { en: 'Level' },
+    text: { en: 'Level < 10' },
     delay: 2000,
   });
   expect(() => setAlarmCell(added, id, 'Address', '/plc/LEVEL.alarm')).toThrow('already');

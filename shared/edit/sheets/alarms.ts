@@ -112,10 +112,13 @@ export function alarmsFromVariables(
   const watched = new Set(same.map(({ variable = '' }) => addressKey(variable)));
   return names
     .filter((name) => !watched.has(addressKey(name)))
-    .map((name) => ({
-      Address: `${name}.alarm`,
-      Variable: name,
-      Condition,
-      Text: variables.get(addressKey(name))?.description || name,
-    }));
+    .map((name) => {
+      const { description, type } = variables.get(addressKey(name)) ?? {};
+      // A high and a low limit of one variable must not read alike.
+      const limit =
+        type?.kind === 'boolean' || /^>\s*0$/.test(Condition)
+          ? ''
+          : ` ${Condition.replace(/([<>=])\s*(?![<>=])/, '$1 ')}`;
+      return { Address: `${name}.alarm`, Variable: name, Condition, Text: (description || name) + limit };
+    });
 }

@@ -108,7 +108,7 @@ export function FromVariablesDialog({ onClose }: Closable): ReactElement {
   return (
     <MakeDialog
       title="Alarms from variables"
-      description="Each gets its variable's description as its text. One that has such an alarm is left out."
+      description="Each gets its variable's description and the limit as its text. One that has such an alarm is left out."
       make={() => alarmsFromVariables(compiled, names, condition.trim())}
       onClose={onClose}
     >
