@@ -121,3 +121,17 @@ test('a connection that was typed is saved before the form shows another', async
   await dialog.getByRole('button', { name: 'skid' }).click();
   await expect(dialog.getByLabel('Poll')).toHaveValue('2s');
 });
+
+test('an imported variable with a wrong node id finds its node', async ({ studio, workspace }) => {
+  const imported = '[UserVar] Name Type Connection Item\n/PLC/Skid.Int16 Type=INT Connection=skid Item=ns=2;s=Wrong\n';
+  const file = await workspace.write('plant.pw', EMPTY + imported);
+  const [plc, { page }] = await Promise.all([startPlc('opcua'), studio(file)]);
+  const dialog = await addConnection(page, 'skid', `opc.tcp://127.0.0.1:${plc.port}`);
+  await dialog.getByRole('button', { name: 'Connect', exact: true }).click();
+  await expect(page.getByRole('region', { name: 'Live PLC' })).toContainText('read-only', { timeout: 30_000 });
+  await page.getByRole('tab', { name: 'Server' }).click();
+  await page.getByRole('button', { name: 'Find missing variables…' }).click();
+  await expect(page.getByRole('alertdialog')).toContainText('Found 1 of 1 variable', { timeout: 30_000 });
+  await page.getByRole('button', { name: 'Correct 1 item' }).click();
+  await expectSaved(page, file, /Skid.Int16 Type=INT Connection=skid Item=nsu=urn:example:skid;s=Int16/);
+});

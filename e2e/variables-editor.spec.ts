@@ -1,4 +1,5 @@
-import { canvasOf, expectSaved, moveOnCanvas, paletteItem } from './support/canvas.ts';
+import type { Page } from '@playwright/test';
+import { canvasOf, dragFromPalette, expectSaved, moveOnCanvas, paletteItem } from './support/canvas.ts';
 import { seriousFindings } from './support/findings.ts';
 import { expect, test } from './support/fixtures.ts';
 import { runFromPalette } from './support/palette.ts';
@@ -66,32 +67,52 @@ test('variables are added, computed with completion, edited together and deleted
   await expect(row('/PLC/raw')).toContainText('420');
 });
 
+async function pickUp(page: Page, name: string): Promise<void> {
+  await runFromPalette(page, 'Edit variables');
+  await page.getByRole('row', { name, exact: true }).hover({ position: { x: 80, y: 10 } });
+  await page.mouse.down();
+  await page.mouse.move(600, 300, { steps: 3 });
+  await expect(canvasOf(page)).toBeVisible();
+}
+
 test('structures are dropped onto a page and onto a group, and each gets a bound instance', async ({
   studio,
   workspace,
 }) => {
   const file = await workspace.write('plant.pw', PROJECT);
   const { page } = await studio(file);
-  const pickUp = async (name: string) => {
-    await runFromPalette(page, 'Edit variables');
-    await page.getByRole('row', { name, exact: true }).hover({ position: { x: 80, y: 10 } });
-    await page.mouse.down();
-    await page.mouse.move(600, 300, { steps: 3 });
-    await expect(canvasOf(page)).toBeVisible();
-  };
-  await pickUp('/PLC/pumps');
+  await pickUp(page, '/PLC/pumps');
   await moveOnCanvas(page, { x: 100, y: 100 }, 2);
   await page.mouse.up();
   await expectSaved(page, file, /(#Group=drive Text="pumps (\d)" .*VarValue=pumps\[\2\]\n){3}/);
 
-  await pickUp('/PLC/tank');
+  await pickUp(page, '/PLC/tank');
   await moveOnCanvas(page, { x: 200, y: 260 }, 2);
   await page.mouse.up();
   await expectSaved(page, file, /#Group=tank Text=tank .*VarValue=\/PLC\/tank\n/);
 
-  await pickUp('/PLC/pumps[2]');
+  await pickUp(page, '/PLC/pumps[2]');
   await paletteItem(page, 'drive').hover({ force: true });
   await expect(paletteItem(page, 'drive')).toHaveAttribute('data-takes-drop');
   await page.mouse.up();
   await expectSaved(page, file, /#Group=tank .*\n#Group=drive Text="pumps 2"/);
+});
+
+test('a device is matched to a structure that names its members otherwise', async ({ studio, workspace }) => {
+  const feed = '[UserVar] Name Type\n/PLC/Feed.Start Type=BOOL\n/PLC/Feed.Running Type=BOOL\n';
+  const file = await workspace.write('plant.pw', `[Project]\n#Page=start X=0 Y=0 DX=640 DY=400\n${feed}`);
+  const { page } = await studio(file);
+  await page.getByLabel('Search objects and symbols').fill('pump device');
+  await dragFromPalette(page, 'Pump device', { x: 200, y: 200 });
+  await pickUp(page, '/PLC/Feed');
+  await moveOnCanvas(page, { x: 200, y: 200 }, 2);
+  await page.mouse.up();
+  const dialog = page.getByRole('dialog', { name: 'Match pump to Feed' });
+  await expect(dialog.getByLabel('.running', { exact: true })).toHaveValue('.Running');
+  await dialog.getByLabel('.command', { exact: true }).click();
+  await page.getByRole('option', { name: '.Start' }).click();
+  await expect(dialog.getByLabel('.command', { exact: true })).toHaveValue('.Start');
+  await dialog.getByRole('button', { name: 'Bind' }).click();
+  await expectSaved(page, file, /#Group=pump .*VarValue=\/PLC\/Feed\b/);
+  await expectSaved(page, file, /#Button=start .*VarValue=\{%1\}\.Start\b/);
 });
