@@ -5,14 +5,15 @@ import { FileError } from '#shared/project/file-error.ts';
 import { VERSION } from '../system/paths.ts';
 import type { RowEdit } from './commands/edit.ts';
 import type { ExitStatus } from './support/exit-status.ts';
-import { parseAddress, parsePath, parsePort, parseTime } from './support/flag-values.ts';
-import { parseDays, parseSize } from './support/retention-flags.ts';
+import { parseAddress, parseDays, parsePath, parsePort, parseSize, parseTime } from './support/flag-values.ts';
 
 function checkRunFlags(command: Command): void {
   const { tlsCert, tlsKey, allowWrites, anonymousWrites } = command.opts();
   if ((tlsCert === undefined) !== (tlsKey === undefined)) command.error('--tls-cert and --tls-key go together.');
   if (anonymousWrites && !allowWrites) command.error('--anonymous-writes needs --allow-writes.');
 }
+
+const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 const portOption = (): Option =>
   new Option('--port <number>', 'the port on 127.0.0.1 (default: a free one)').argParser(parsePort);
@@ -126,11 +127,7 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .option('--prefix <text>', "put this before each of the PLC's names, such as /PLC/")
     .option('--connection <name>', 'fill Connection and Item for this connection')
     .option('--item-prefix <text>', 'start each Item with this, such as "ns=4;s="')
-    .option(
-      '--column <ours=theirs>',
-      "read a table's column as one of ours, such as Name=Signal",
-      (pair: string, earlier: readonly string[] = []) => [...earlier, pair],
-    )
+    .option('--column <ours=theirs>', "read a table's column as one of ours, such as Name=Signal", repeated)
     .option('--overwrite', "let the PLC's texts and items replace filled cells")
     .option('-o, --output <file>', 'write this .xlsx, .xlsm or .pw file instead')
     .action(async (project, files, options) =>
@@ -146,7 +143,6 @@ export function createProgram(finish: (status: ExitStatus) => void): Command {
     .option('--web-root <dir>', 'serve this folder, such as a web export, in place of the player')
     .action(async (project, options) => finish(await (await import('./commands/serve.ts')).serve(project, options)));
 
-  const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
   program
     .command('run')
     .description('run the project on its own PLCs, with the player at /')

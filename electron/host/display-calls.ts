@@ -4,7 +4,7 @@ import { type DisplayApi, MAX_DISPLAY_FILES } from '#shared/host/display-api.ts'
 import { NO_IMAGE_FOLDER } from '#shared/host/image-api.ts';
 import type { OpenProjects } from './core/open-projects.ts';
 import type { Calls, Requests } from './core/requests.ts';
-import { fileStore } from './image-calls.ts';
+import { fileStore } from './file-store.ts';
 
 export const DISPLAY_REQUESTS: Requests<DisplayApi> = {
   importDisplays: z.object({
@@ -18,7 +18,7 @@ export function displayCalls(projects: OpenProjects): Calls<DisplayApi> {
   return {
     async importDisplays({ handle, pages, files }) {
       const { importDisplays, withFilesStored } = await import('../files/atvise/import-displays.ts');
-      const place = handle === undefined ? undefined : projects.folderOf(handle);
+      const place = projects.folderIfAny(handle);
       const imported = await importDisplays(
         files.map(({ path, base64 }) => ({ path, read: async () => Buffer.from(base64, 'base64') })),
         { takenNames: pages },

@@ -26,7 +26,7 @@ export function exportCalls(projects: OpenProjects): Calls<ExportApi> {
   const jobs = new Jobs();
   return {
     export({ job, handle, ...order }) {
-      const place = handle === undefined ? undefined : projects.folderOf(handle);
+      const place = projects.folderIfAny(handle);
       return jobs.run(job, async (options) => {
         const { exportInBackground } = await import('../export/background-export.ts');
         return exportInBackground({ ...order, place, withTime: true }, options);

@@ -10,13 +10,13 @@ import type { Channel, Point } from '../sources/driver.ts';
 import { opcuaFolder, trust } from '../sources/opcua/trust.ts';
 import { Connection } from '../sources/plant/connection.ts';
 import { connectByDriver } from '../sources/plant/drivers.ts';
+import { modelSchema } from './core/model-schema.ts';
 import type { OpenProjects } from './core/open-projects.ts';
 import type { Calls, Requests } from './core/requests.ts';
 import { fingerprintSchema } from './link/connections.ts';
 import { openPlantLink } from './link/plant-link.ts';
 import type { PlcLink } from './link/plc-link.ts';
 import type { PlcLinks } from './link/plc-links.ts';
-import { model as simulationModel } from './simulator-calls.ts';
 
 /** More rows than a screen shows. */
 const MAX_ITEMS = 500;
@@ -35,7 +35,7 @@ const connection = z.discriminatedUnion('driver', [
     gap: z.number(),
   }),
 ]);
-const model = simulationModel.extend({
+const model = modelSchema.extend({
   connections: z.array(connection),
   bindings: z.array(z.object({ address: text, connection: text, item: text })),
 });
@@ -64,12 +64,15 @@ export function plantCalls(links: PlcLinks, projects: OpenProjects): Calls<Plant
   const channelOf = (id: string, name: string): Channel =>
     serverOf(id).plcs.connections.find(({ settings }) => settings.name === name)?.channel ??
     refuse(`There is no connection to ${name}.`);
-  const placeOf = (handle: string | undefined): ReturnType<OpenProjects['folderOf']> | undefined =>
-    handle === undefined ? undefined : projects.folderOf(handle);
   return {
     async connectPlant({ model, handle, passwords }) {
       const { link, server } = await openPlantLink(
-        { model, place: placeOf(handle), folder: opcuaFolder(), passwordOf: (one) => passwords[loginKey(one)] },
+        {
+          model,
+          place: projects.folderIfAny(handle),
+          folder: opcuaFolder(),
+          passwordOf: (one) => passwords[loginKey(one)],
+        },
         links.log,
       );
       links.add(link);
@@ -79,7 +82,7 @@ export function plantCalls(links: PlcLinks, projects: OpenProjects): Calls<Plant
     updatePlant({ id, model, handle }) {
       const server = serverOf(id);
       const before = links.get(id).owed.map((address) => [address, server.plcs.destinationOf(address)] as const);
-      server.update(model, { place: placeOf(handle) });
+      server.update(model, { place: projects.folderIfAny(handle) });
       const moved = before.flatMap(([address, was]) => (server.plcs.destinationOf(address) === was ? [] : address));
       // A release passes without arming, and must not reach a place that was never pressed.
       if (moved.length > 0) links.disconnect(id);

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { patched } from '#shared/host/model-patch.ts';
 import { LINK_FAULTS, type SimulatorApi, type SimulatorState } from '#shared/host/simulator-api.ts';
-import { FILTER_OPERATORS } from '#shared/values/number-filter.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import { valueSchema } from '../files/value-schema.ts';
 import type { Simulator } from '../simulator/simulator.ts';
+import { modelSchema } from './core/model-schema.ts';
 import type { OpenProjects } from './core/open-projects.ts';
 import { type Calls, nothing, type Requests } from './core/requests.ts';
 
@@ -14,59 +14,10 @@ const address = z.string().min(1);
 const handle = z.string().optional();
 const count = z.number().int().nonnegative();
 
-// Loose objects, so that a field which the model gains is not dropped on its way through.
-const motion = z.discriminatedUnion('kind', [
-  z.object({
-    kind: z.enum(['sine', 'ramp', 'square', 'random']),
-    from: z.number(),
-    to: z.number(),
-    period: z.number().positive(),
-  }),
-  z.object({ kind: z.literal('follow'), address: z.string(), delay: z.number().nonnegative() }),
-]);
-const user = z.looseObject({
-  name: z.string(),
-  password: z.string(),
-  rights: z.array(z.string()),
-  language: z.string().optional(),
-  email: z.string().optional(),
-  twoFactor: z.enum(['app', 'email']).optional(),
-});
-const alarm = z.looseObject({
-  address,
-  variable: address,
-  condition: z.array(z.object({ operator: z.enum(FILTER_OPERATORS), limit: z.number() })),
-  priority: z.number(),
-  text: z.record(z.string(), z.string()),
-  display: z.string().optional(),
-  bit: z.int().min(0).max(63).optional(),
-  delay: z.number().min(0).optional(),
-  deadband: z.number().min(0).optional(),
-  class: z.string().optional(),
-});
-export const model = z.looseObject({
-  variables: z.array(
-    z.looseObject({
-      address: z.string(),
-      type: z.string().optional(),
-      initial: valueSchema,
-      description: z.union([z.string(), z.record(z.string(), z.string())]).optional(),
-      motion: motion.optional(),
-      readRight: z.string().optional(),
-      writeRight: z.string().optional(),
-    }),
-  ),
-  patterns: z.array(z.looseObject({ parts: z.array(z.string()), type: z.string().optional() })),
-  users: z.array(user).optional(),
-  levelsAreBits: z.boolean().optional(),
-  alarms: z.array(alarm).optional(),
-  handshakes: z.array(z.object({ variable: address, alarms: z.array(address) })).optional(),
-});
-
 export const SIMULATOR_REQUESTS: Requests<SimulatorApi> = {
-  simulate: z.object({ model, reset: z.boolean().optional(), handle, id: z.string().optional() }),
+  simulate: z.object({ model: modelSchema, reset: z.boolean().optional(), handle, id: z.string().optional() }),
   simulateChanges: z.object({
-    model,
+    model: modelSchema,
     kept: z.object({ first: count, last: count }),
     base: z.string(),
     id: z.string(),
@@ -94,7 +45,7 @@ export function simulatorCalls(simulator: Simulator, projects: OpenProjects): Ca
   let last: { readonly id: string | undefined; readonly model: SimulationModel } | undefined;
   const load = ({ model, reset, handle, id }: Parameters<SimulatorApi['simulate']>[0]): void => {
     last = undefined;
-    simulator.update(model, { reset, place: handle === undefined ? undefined : projects.folderOf(handle) });
+    simulator.update(model, { reset, place: projects.folderIfAny(handle) });
     last = { id, model };
   };
   return {

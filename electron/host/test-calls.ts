@@ -26,7 +26,7 @@ export function testCalls(projects: OpenProjects): Calls<TestApi> {
   };
   return {
     async startTests({ handle, project, files }) {
-      const folder = handle === undefined ? undefined : projects.folderOf(handle).folder;
+      const folder = projects.folderIfAny(handle)?.folder;
       const { BackgroundRun } = await import('../screen/runner/background-run.ts');
       const run = randomUUID();
       runs.set(run, new BackgroundRun({ folder, project, files }));

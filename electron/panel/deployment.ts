@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Hono } from 'hono';
@@ -7,6 +6,7 @@ import type { PlantModel, PlcConnection } from '#shared/values/connection.ts';
 import type { ProjectFolder } from '../files/folder/text-files.ts';
 import { playerRoutes } from '../player/player-routes.ts';
 import { distPath } from '../system/paths.ts';
+import { sha256 } from '../system/sha256.ts';
 import { install } from './installed.ts';
 import { type Revision, scriptsOf } from './revision.ts';
 import { WritePolicy } from './write-policy.ts';
@@ -30,10 +30,7 @@ export interface Site {
 
 /** The page names its scripts by their content, so this changes with each new player. */
 function playerMark(): string {
-  return createHash('sha256')
-    .update(readFileSync(join(distPath('player'), 'index.html')))
-    .digest('hex')
-    .slice(0, 8);
+  return sha256(readFileSync(join(distPath('player'), 'index.html'))).slice(0, 8);
 }
 
 /** Copies the revision into the data folder, and makes it ready to run. */

@@ -11,10 +11,9 @@ import { textFilesIn } from '../files/folder/text-files.ts';
 import { type LocalLink, openLocalLink } from '../simulator/local-link.ts';
 import { matchesPattern } from '../sources/patterns.ts';
 import { Refusal } from '../sources/refusal.ts';
+import { STATUS } from '../sources/status.ts';
 
 const NOT_FINITE = /^[+-]?\.?(nan|inf|infinity)$/i;
-/** OPC UA's BadOutOfRange. JSON has no NaN, so such a value travels as this status. */
-const NOT_FINITE_STATUS = 0x803c_0000;
 
 /** The real runtime against a fresh simulator in this process, with no page open yet. */
 export class LocalScreen {
@@ -91,7 +90,8 @@ export class LocalScreen {
       if (!(error instanceof Refusal)) throw error;
       if (!NOT_FINITE.test(String(value))) return error.message;
       this.#notFinite.add(slot.address);
-      this.link.simulator.setStatus(slot.address, NOT_FINITE_STATUS);
+      // JSON has no NaN, so such a value travels as a status.
+      this.link.simulator.setStatus(slot.address, STATUS.outOfRange);
     }
     return undefined;
   }

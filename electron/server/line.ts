@@ -15,7 +15,7 @@ export interface Passage<Reply> {
   cancel(): void;
 }
 
-/** The way between the clients and the simulator, with what can go wrong on it. */
+/** The way between the clients and the server, with what can go wrong on it. */
 export class Line {
   /** Nothing may be sent on the open connections any more. */
   readonly onStall = new Listeners();

@@ -1,3 +1,4 @@
+import { ALARM_ITEM } from '#shared/webmi/filter/parse.ts';
 import { attempt, Refusal } from '../sources/refusal.ts';
 import { browseNodes, withoutNamespace } from './browse.ts';
 import type { Call, Command } from './core/call.ts';
@@ -15,7 +16,7 @@ export const METHODS: Readonly<Record<string, Command>> = {
   AlarmConditions({ session }) {
     const { access } = session();
     const addresses = access.alarms.all().map(({ definition }) => definition.address);
-    return { result: addresses.map((address) => ({ type: 2, address, ...access.describeAlarm(address) })) };
+    return { result: addresses.map((address) => ({ type: ALARM_ITEM, address, ...access.describeAlarm(address) })) };
   },
   CheckNodeExists({ form, session }) {
     const { access } = session();

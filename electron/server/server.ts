@@ -31,7 +31,8 @@ import { Events } from './core/events.ts';
 import { Form } from './core/form.ts';
 import type { Gate } from './core/gate.ts';
 import type { LoadOptions, Plant, Service } from './core/service.ts';
-import { isPress, isRelease, type ServerSession, Sessions, stampOf } from './core/sessions.ts';
+import { type ServerSession, Sessions } from './core/sessions.ts';
+import { isPress, isRelease, stampOf } from './core/signature.ts';
 import { HeldButtons } from './held-buttons.ts';
 import { History } from './history/history.ts';
 import type { Retention } from './history/limits.ts';
@@ -45,12 +46,10 @@ import { ServerScripts } from './scripts/server-scripts.ts';
 export interface ServerOptions<Kind extends Source> {
   readonly source: SourceFactory<Kind>;
   readonly clock: Clock;
-  /** Keeps the history there, and not in memory. */
+  /** Keeps the history and the recipes there, and not in memory. */
   readonly dataFolder?: string | undefined;
   /** What it leaves open stays as the data folder last had it. */
   readonly retention?: Partial<Retention> | undefined;
-  /** Holds the folder of the recipes. It is `dataFolder` unless given. */
-  readonly memoryFolder?: string | undefined;
   /** Why no recipe may be changed now. */
   readonly objection?: (() => string | undefined) | undefined;
   readonly gate?: Gate | undefined;
@@ -97,7 +96,7 @@ export class WebMIServer<Kind extends Source = Source> {
   #levelsAreBits = false;
 
   constructor(options: ServerOptions<Kind>) {
-    const { source, clock, dataFolder, memoryFolder = dataFolder, objection, retention } = options;
+    const { source, clock, dataFolder, objection, retention } = options;
     const variables = new Variables(clock, (address) => this.source.watch?.(address));
     const alarms = new Alarms(variables, clock);
     const plant = {
@@ -117,7 +116,7 @@ export class WebMIServer<Kind extends Source = Source> {
     this.#history = new History(plant, dataFolder, retention);
     this.#services = [
       this.#history,
-      new Recipes(clock, memoryFolder, () => objection?.()),
+      new Recipes(clock, dataFolder, () => objection?.()),
       this.scripts,
       new AlarmHandshakes(plant),
       this.audit,
@@ -282,7 +281,7 @@ export class WebMIServer<Kind extends Source = Source> {
     const answer =
       target.value === undefined && this.source.writeBit
         ? this.source.writeBit(word, { bit, isSet, ...options })
-        : this.source.write(word, target.value ?? variables.withBit(word, word.status, target), options);
+        : this.source.write(word, target.value ?? variables.withBit(word, target), options);
     return answer ?? undefined;
   }
 

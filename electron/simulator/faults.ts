@@ -2,9 +2,8 @@ import type { FaultState, Faults as FaultSwitches, LinkFault } from '#shared/hos
 import type { Plant } from '../server/core/service.ts';
 import type { Sessions } from '../server/core/sessions.ts';
 import type { Line } from '../server/line.ts';
+import { STATUS } from '../sources/status.ts';
 
-/** OPC UA's BadDeviceFailure. */
-const BAD_STATUS = 0x808b_0000;
 const RESTART_TIME = 3000;
 
 /** What goes wrong on demand. */
@@ -67,7 +66,7 @@ export class Faults {
     for (const variable of variables.all()) {
       if (variable.expression || this.#statuses.has(variable.key)) continue;
       this.#statuses.set(variable.key, variable.status);
-      variables.setStatus(variable, BAD_STATUS);
+      variables.setStatus(variable, STATUS.deviceFailure);
     }
   }
 
@@ -76,7 +75,7 @@ export class Faults {
     if (!statuses) return;
     this.#statuses = undefined;
     for (const variable of variables.all()) {
-      if (!variable.expression && variable.status === BAD_STATUS)
+      if (!variable.expression && variable.status === STATUS.deviceFailure)
         variables.setStatus(variable, statuses.get(variable.key) ?? 0);
     }
   }

@@ -127,12 +127,12 @@ export class Variables {
   /** Stores the value in the variable's type, or refuses it. */
   assign(variable: Variable, value: Value): void {
     const target = this.targetOf(variable, value);
-    this.store(target.variable, target.value ?? this.withBit(target.variable, target.variable.status, target));
+    this.store(target.variable, target.value ?? this.withBit(target.variable, target));
   }
 
   /** What a write comes to: for a computed variable, a write to its input. `check` sees each variable on the way. */
   targetOf(variable: Variable, value: Value, check?: (variable: Variable, value: Value | undefined) => void): Target {
-    const converted = this.converted(variable, value);
+    const converted = this.#converted(variable, value);
     check?.(variable, converted);
     if (!variable.expression) return { variable, value: converted };
     const inverse = invert(variable.expression, converted, (address) => this.find(address)?.type);
@@ -145,7 +145,7 @@ export class Variables {
   /** The source changes the one bit, since the table's word may be a poll behind. That word only serves to check the bounds. */
   #bitTarget(word: Variable, change: BitChange, check: Parameters<Variables['targetOf']>[2]): Target {
     const isBounded = word.min !== undefined || word.max !== undefined;
-    check?.(word, isBounded ? this.withBit(word, word.status, change) : undefined);
+    check?.(word, isBounded ? this.withBit(word, change) : undefined);
     if (!word.expression) return { variable: word, bit: change.bit, isSet: change.isSet };
     const { root } = word.expression;
     if (root?.kind !== 'variable')
@@ -154,7 +154,7 @@ export class Variables {
   }
 
   /** The word's present value with one bit changed. */
-  withBit({ address, value, type }: Variable, status: number, { bit = 0, isSet = false }: Partial<BitChange>): Value {
+  withBit({ address, value, type, status }: Variable, { bit = 0, isSet = false }: Partial<BitChange>): Value {
     const word = status === 0 ? withBit(value, bit, isSet, type) : undefined;
     if (word === undefined) throw new Refusal('denied', `${address}: its other bits are not known`);
     return word;
@@ -166,7 +166,7 @@ export class Variables {
     return variable ? this.#computed.sourcesOf(variable).map((one) => this.#byKey.get(one.key) ?? one) : [];
   }
 
-  converted(variable: Variable, value: Value): Value {
+  #converted(variable: Variable, value: Value): Value {
     const conversion = convert(value, variable.type);
     if (!conversion.ok) throw new Refusal('badValue', `${variable.address}: ${conversion.reason.replace(/\s+/g, ' ')}`);
     return conversion.value;

@@ -23,7 +23,7 @@ async function convertDisplays(from: string, to: string): Promise<ExitStatus> {
   const [{ importFromDisk }, { withFilesStored }, { fileStore }] = await Promise.all([
     import('../../files/atvise/display-files.ts'),
     import('../../files/atvise/import-displays.ts'),
-    import('../../host/image-calls.ts'),
+    import('../../host/file-store.ts'),
   ]);
   const imported = await importFromDisk(from);
   const store = fileStore(dirname(to));

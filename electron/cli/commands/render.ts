@@ -1,7 +1,7 @@
 import { dirname, extname, resolve } from 'node:path';
 import { FileError } from '#shared/project/file-error.ts';
 import { writeAtomically } from '../../files/disk/disk.ts';
-import { FileFault } from '../../files/disk/fault.ts';
+import { withFileName } from '../../files/disk/fault.ts';
 import { MAX_PICTURE_PIXELS, pageAsPng, pageAsSvg } from '../../screen/picture.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { type PageOptions, withShownPage } from '../support/shown-page.ts';
@@ -23,7 +23,7 @@ export async function render(path: string, options: PageOptions & { readonly out
       );
     }
     await writeAtomically(output, await draw(root, dirname(resolve(path))), () => undefined).catch((error: unknown) => {
-      throw error instanceof FileFault ? new FileError(output, error.message) : error;
+      throw withFileName(error, output);
     });
   });
   return 0;

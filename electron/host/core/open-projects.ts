@@ -129,6 +129,11 @@ export class OpenProjects {
     return { folder, projectFile: path, edits };
   }
 
+  /** For a call that a new project may make too, which has no handle and no folder. */
+  folderIfAny(handle: string | undefined): ProjectFolder | undefined {
+    return handle === undefined ? undefined : this.folderOf(handle);
+  }
+
   /** In place, since a running simulator keeps the folder that it was given. */
   setSideEdits(handle: string, edits: readonly SideEdit[]): void {
     this.folderOf(handle);

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { Listeners } from '#shared/base/listeners.ts';
 import { type Connection, isHarmless, type LinkNews, type LoggedRequest } from '#shared/host/link-api.ts';
+import { shortened } from '#shared/text/excerpt.ts';
 import { HIDDEN, Secrets } from '#shared/values/secrets.ts';
 import { encodeWrite } from '#shared/webmi/encode.ts';
 import { errorOf, IN_DOUBT, itemsOf, parseReply, reasonOf } from '#shared/webmi/replies.ts';
@@ -100,7 +101,7 @@ export class PlcLink implements Target {
         this.#passing.delete(call);
         const { outcome, reason } = outcomeOf(status, String(body));
         if (outcome === 'done') noteTaken();
-        record({ outcome, reason: isQuotable ? reason && shortened(reason) : undefined });
+        record({ outcome, reason: isQuotable ? reason && forLog(reason) : undefined });
       },
       failed: (reason, wasSent) => {
         this.#passing.delete(call);
@@ -122,7 +123,7 @@ export class PlcLink implements Target {
       this.#record({ ...entry, outcome: 'done', reason: 'Released by the server.' });
     } catch (error) {
       const { code, message } = error as Refusal;
-      this.#record({ ...entry, outcome: code === IN_DOUBT ? 'unknown' : 'failed', reason: shortened(message) });
+      this.#record({ ...entry, outcome: code === IN_DOUBT ? 'unknown' : 'failed', reason: forLog(message) });
       throw error;
     } finally {
       this.#passing.delete(call);
@@ -131,7 +132,7 @@ export class PlcLink implements Target {
 
   logUnsent(form: string, reason: string): void {
     const entry = this.#entryFor({ command: 'write', method: 'POST', path: '/webMI/', form });
-    this.#record({ ...entry, outcome: 'not sent', reason: shortened(reason) });
+    this.#record({ ...entry, outcome: 'not sent', reason: forLog(reason) });
   }
 
   #record(entry: LoggedRequest): boolean {
@@ -164,18 +165,16 @@ export class PlcLink implements Target {
       connection: this.#connection.name,
       url: this.#connection.url,
       user: this.#user || this.#httpUser,
-      command: shortened(command ?? `${method} ${this.secrets.path(path)}`),
+      command: forLog(command ?? `${method} ${this.secrets.path(path)}`),
       values: [
-        ...values.slice(0, LOGGED.values).map(([key, value]) => [shortened(key), shortened(value)] as const),
+        ...values.slice(0, LOGGED.values).map(([key, value]) => [forLog(key), forLog(value)] as const),
         ...(left > 0 ? [['', `and ${left} more`] as const] : []),
       ],
     };
   }
 }
 
-function shortened(text: string): string {
-  return text.length > LOGGED.characters ? `${text.slice(0, LOGGED.characters)}…` : text;
-}
+const forLog = (text: string): string => shortened(text, LOGGED.characters);
 
 function outcomeOf(status: number, body: string): Outcome {
   if (status >= 300) return { outcome: status >= 500 ? 'unknown' : 'failed', reason: `HTTP ${status}` };

@@ -1,3 +1,4 @@
+import { DENIED } from '#shared/webmi/replies.ts';
 import type { Upstream } from './upstream.ts';
 
 /** A request or a frame on its way to a server. */
@@ -31,5 +32,5 @@ export interface Target {
 
 /** An ordinary "permission denied", which a client does not take for a lost link. */
 export function refusalBody(reason: string): string {
-  return JSON.stringify({ error: -4, errorstring: reason });
+  return JSON.stringify({ error: DENIED, errorstring: reason });
 }

@@ -52,10 +52,15 @@ export class Access {
   variableFor(purpose: 'reading' | 'writing', address: string): Variable {
     const variable = this.variables.require(address);
     if (purpose === 'writing' && this.objection !== undefined) throw notWritten(this.objection);
-    const right = purpose === 'reading' ? variable.readRight : variable.writeRight;
-    if (this.has(right)) return variable;
+    this.checkRight(purpose === 'reading' ? variable.readRight : variable.writeRight, purpose, address);
+    return variable;
+  }
+
+  /** `subject` is the address or the method that the refusal names. */
+  checkRight(right: string | undefined, purpose: 'reading' | 'writing' | 'calling', subject: string): void {
+    if (this.has(right)) return;
     const lack = this.user ? `which ${this.user.name} does not have` : 'and nobody is logged in';
-    throw new Refusal('denied', `${address}: ${purpose} it needs the right "${right}", ${lack}`);
+    throw new Refusal('denied', `${subject}: ${purpose} it needs the right "${right}", ${lack}`);
   }
 
   mayRead(address: string): boolean {

@@ -22,8 +22,8 @@ export class Backlog {
   }
 
   /** `room` is how many may wait, beyond `LIMITS.backlog`, before steps are dropped. */
-  add(change: Change, remaining: number): void {
-    if (this.#changes.push(change) > Math.max(remaining, 2 * this.#kept) + LIMITS.backlog) this.#thin();
+  add(change: Change, room: number): void {
+    if (this.#changes.push(change) > Math.max(room, 2 * this.#kept) + LIMITS.backlog) this.#thin();
   }
 
   take(count: number): object[] {

@@ -61,7 +61,7 @@ export class Events {
     const [name, priority, en, de] = ANNOUNCEMENTS[kind];
     const [eventtype, who] = [`WebAccess${name}EventType`, subject && `: ${subject}`];
     const eventtext = { en: en + who, de: de + who };
-    this.raise({
+    this.#raise({
       address: eventtype,
       eventtype,
       eventtext,
@@ -71,7 +71,7 @@ export class Events {
     });
   }
 
-  raise(event: Omit<ServerEvent, 'SourceNode' | 'EventId' | 'timestamp' | 'ReceiveTime'>): void {
+  #raise(event: Omit<ServerEvent, 'SourceNode' | 'EventId' | 'timestamp' | 'ReceiveTime'>): void {
     const now = this.#clock.now();
     const EventId = `event-${now}-${++this.#lastId}`;
     this.onEvent.emit({ ...event, SourceNode: event.address, EventId, timestamp: now, ReceiveTime: now });

@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
 import type { Clock } from '#shared/base/clock.ts';
 import { Listeners } from '#shared/base/listeners.ts';
-import { parseNumber } from '#shared/text/numbers.ts';
 import { isSamePeer, type Peer } from '../../http/peer.ts';
 import { Refusal } from '../../sources/refusal.ts';
 import type { Variables } from '../../sources/variables.ts';
 import { Access } from './access.ts';
 import type { Alarms } from './alarms.ts';
 import { Delivery } from './delivery.ts';
-import { DeliveryGuard, type Stamp } from './delivery-guard.ts';
+import { DeliveryGuard } from './delivery-guard.ts';
 import type { Gate } from './gate.ts';
 import { LIMITS } from './limits.ts';
 import { Publisher } from './publisher.ts';
 import { decrypt } from './server-key.ts';
+import { fieldOf } from './signature.ts';
 
 export interface ServerSession {
   readonly id: string;
@@ -134,26 +134,6 @@ export class Sessions {
     session.cancelExpiry?.();
     session.cancelExpiry = this.#clock.after(LIMITS.sessionIdleTime, () => this.delete(session));
   }
-}
-
-function fieldOf(signature: string, name: string): string {
-  return new RegExp(`\\b${name}="([^"]*)"`).exec(signature)?.[1] ?? '';
-}
-
-export function stampOf(signature = ''): Stamp {
-  const time = (name: string): number | undefined => parseNumber(fieldOf(signature, name));
-  return { cnonce: fieldOf(signature, 'cnonce'), sent: time('sent'), due: time('due') };
-}
-
-/** Our client marks the write of a momentary button's press. */
-export function isPress(signature = ''): boolean {
-  return fieldOf(signature, 'held') === '1';
-}
-
-/** Of our client's writes, only a release has no time by which it is due. */
-export function isRelease(signature = ''): boolean {
-  const { sent, due } = stampOf(signature);
-  return sent !== undefined && due === undefined;
 }
 
 export function digestOf({ id, secret }: ServerSession, text: string): string {

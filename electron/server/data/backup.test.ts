@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { parseSize } from '../../cli/support/retention-flags.ts';
+import { parseSize } from '../../cli/support/flag-values.ts';
 import { folderWith } from '../../host/testing/folders.ts';
 import { END_OF_ARCHIVE, headerFor } from './archive.ts';
 import { backUp } from './backup.ts';

@@ -11,7 +11,7 @@ import { END_OF_ARCHIVE, headerFor, paddingFor } from './archive.ts';
 import { claimForBackup } from './claims.ts';
 import { checkFormat } from './data-folder.ts';
 import { causeOf, flushFolder } from './durable.ts';
-import { BACKUP_MARK, HISTORY_FILE, isData } from './names.ts';
+import { BACKUP_MARK, FORMAT_FILE, HISTORY_FILE, isData } from './names.ts';
 
 const PIECE = 1 << 20;
 const TRIES = 5;
@@ -24,7 +24,7 @@ class Changed extends Error {}
 
 /** Writes all that the folder keeps into one file, also while a server runs on it. Gives the number of files. */
 export async function backUp(folder: string, output: string): Promise<number> {
-  if (!['format.json', 'values.json', HISTORY_FILE, 'accounts'].some((name) => existsSync(join(folder, name))))
+  if (![FORMAT_FILE, 'values.json', HISTORY_FILE, 'accounts'].some((name) => existsSync(join(folder, name))))
     throw new FileError(folder, existsSync(folder) ? 'is no data folder of Panelwright.' : 'there is no such folder.');
   checkFormat(folder);
   if (relative(folder, output).split(sep)[0] !== '..' && resolve(output)[0] === resolve(folder)[0])

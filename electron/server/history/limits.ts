@@ -28,7 +28,7 @@ export const HISTORY_LIMITS = {
   /** Each archive's bytes. */
   inMemory: { [VALUE_ITEM]: 24e6, [ALARM_ITEM]: 96e6, [EVENT_ITEM]: 4e6 },
   resultsPerReply: 100_000,
-  /** Well under a second, in which the simulator does nothing else. */
+  /** Well under a second, in which the server does nothing else. */
   stepsPerRequest: 200_000,
   /** A query with `numrows` ends its page here, and so goes on instead of being refused. */
   stepsPerPage: 120_000,

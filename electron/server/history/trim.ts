@@ -30,12 +30,12 @@ export function trim(all: readonly Series[], excess: number, drop: (series: Seri
 export const bytesOf = (all: readonly Series[]): number => all.reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** What each of the large series may keep, when the small ones keep all that they have. */
-function fairShare(smallestFirst: readonly Series[], remaining: number): number {
-  let left = remaining;
+function fairShare(smallestFirst: readonly Series[], capacity: number): number {
+  let left = capacity;
   for (const [index, { bytes }] of smallestFirst.entries()) {
     const share = left / (smallestFirst.length - index);
     if (bytes > share) return share;
     left -= bytes;
   }
-  return remaining;
+  return capacity;
 }

@@ -1,3 +1,4 @@
+import { takingTurns } from '#shared/base/turns.ts';
 import type { Engines } from '#shared/scripts/engine.ts';
 import type { ScriptMessage } from '#shared/scripts/message.ts';
 import { Sandbox } from '#shared/scripts/sandbox.ts';
@@ -26,12 +27,12 @@ export class ServerRun {
   readonly script: ServerScript;
   readonly #around: Surroundings;
   readonly #log: ScriptLog;
+  readonly #inTurn = takingTurns();
   #sandbox: Sandbox | undefined;
   /** As JSON: the file's text, or why there is none. */
   #loaded: string | undefined;
   #fault: ScriptMessage | undefined;
   #authority: Authority = {};
-  #queue: Promise<unknown> = Promise.resolve();
   #cancelTimers: (() => void)[] = [];
   #closed = false;
   #stopWatching: (() => void) | undefined;
@@ -60,12 +61,6 @@ export class ServerRun {
     this.#stopWatching?.();
     for (const cancel of this.#cancelTimers) cancel();
     this.#sandbox?.stop();
-  }
-
-  #inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(task);
-    this.#queue = result.catch(() => undefined);
-    return result;
   }
 
   #runModel(interval: number): void {

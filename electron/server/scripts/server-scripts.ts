@@ -3,7 +3,7 @@ import { Engines } from '#shared/scripts/engine.ts';
 import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import type { ProjectFolder } from '../../files/folder/text-files.ts';
-import { type Failure, failureOf, Refusal } from '../../sources/refusal.ts';
+import { type Failure, failureOf } from '../../sources/refusal.ts';
 import type { Call, Command } from '../core/call.ts';
 import type { LoadOptions, Plant, Service } from '../core/service.ts';
 import { ServerRun } from './server-run.ts';
@@ -80,10 +80,7 @@ export class ServerScripts implements Service {
 function callMethod(run: ServerRun, { form, session, answer }: Call): Promise<object> {
   const { access } = session();
   const { name, right } = run.script;
-  if (!access.has(right)) {
-    const lack = access.user ? `which ${access.user.name} does not have` : 'and nobody is logged in';
-    throw new Refusal('denied', `${name}: calling it needs the right "${right}", ${lack}`);
-  }
+  access.checkRight(right, 'calling', name);
   const args = Object.fromEntries(
     form.names().map((key) => [key, form.encoded(`${key}[]`).length > 0 ? form.texts(`${key}[]`) : form.text(key)]),
   );

@@ -83,7 +83,7 @@ export class Memory {
   }
 
   #valueAfter({ variable, change }: Write): Value {
-    return 'value' in change ? change.value : this.#variables.withBit(variable, variable.status, change);
+    return 'value' in change ? change.value : this.#variables.withBit(variable, change);
   }
 }
 

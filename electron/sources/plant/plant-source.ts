@@ -77,7 +77,7 @@ export class PlantSource implements Source {
 
   /** A text that changes when a write to this address would arrive somewhere else. */
   destinationOf(address: string): string {
-    const known = this.#variables.find(address) ? address : (splitElement(address)?.array ?? address);
+    const known = this.#knownAs(address);
     const places = this.#variables.inputsOf(known).map(({ key }) => {
       const { connection, item, type } = this.#points.get(key) ?? {};
       return [connection?.settings, item, type?.name];
@@ -155,6 +155,11 @@ export class PlantSource implements Source {
     this.#isClosed = true;
     this.#cancelPlan?.();
     await Promise.all(this.connections.map((connection) => connection.close()));
+  }
+
+  /** An element that its array lacks just now counts as the array. */
+  #knownAs(address: string): string {
+    return this.#variables.find(address) ? address : (splitElement(address)?.array ?? address);
   }
 
   #fetch(points: readonly Bound[]): Promise<void> | undefined {
@@ -256,8 +261,7 @@ export class PlantSource implements Source {
     this.#cancelPlan?.();
     this.#cancelPlan = undefined;
     const before = this.#watched;
-    const inputsOf = (address: string): Variable[] =>
-      this.#variables.inputsOf(this.#variables.find(address) ? address : (splitElement(address)?.array ?? address));
+    const inputsOf = (address: string): Variable[] => this.#variables.inputsOf(this.#knownAs(address));
     this.#watched = new Set(
       [...this.#needs.keys(), ...this.#recorded].flatMap(inputsOf).flatMap(({ key }) => this.#points.get(key) ?? []),
     );
