@@ -2,10 +2,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { ROOT } from './lib/checkout.mjs';
+import { LOGO_FILE, ROOT } from './lib/checkout.mjs';
 
 const FOLDER = join(ROOT, 'resources', 'icons');
-const LOGO = readFileSync(join(ROOT, 'renderer', 'studio', 'theme', 'logo.svg'), 'utf8');
+const LOGO = readFileSync(LOGO_FILE, 'utf8');
 const LINUX_SIZES = [16, 24, 32, 48, 64, 128, 256, 512];
 const WINDOWS_SIZES = [16, 24, 32, 48, 64, 128, 256];
 /** The pixels of each entry of an ICNS file that may hold a PNG. */

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** The studio's logo, from which the icons are drawn. */
+export const LOGO_FILE = join(ROOT, 'renderer', 'studio', 'ui', 'theme', 'logo.svg');
 
 /** A step of the set-up cannot go on. The message is for the user. */
 export class StepError extends Error {}

@@ -5,7 +5,7 @@ import { validateConfiguration } from 'app-builder-lib/out/util/config/config.js
 import { Arch } from 'electron-builder';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { ROOT } from '../lib/checkout.mjs';
+import { LOGO_FILE, ROOT } from '../lib/checkout.mjs';
 import { beforePack } from '../lib/native-canvas.mjs';
 import { isPacking, linksGitCloneGlobally } from '../lib/packing.mjs';
 
@@ -21,6 +21,12 @@ test("the configuration meets electron-builder's schema, which notices a wrong k
 
 test('the app has the files of the tarball', () => {
   expect(config.files).toEqual(manifest.files);
+});
+
+test('the logo that the icons are drawn from is a square picture', async () => {
+  const { width, height } = await loadImage(readFileSync(LOGO_FILE));
+  expect(width).toBeGreaterThan(0);
+  expect(height).toBe(width);
 });
 
 test('the icons hold pictures of the sizes that they state', async () => {
