@@ -3,7 +3,7 @@ import type { CompiledProject } from '#shared/compile/compile.ts';
 import { languageCodesOf, spokenLanguages } from '#shared/compile/locale-of.ts';
 import { PHRASEBOOKS } from '#shared/locale/phrasebooks.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import { attempt } from './release-memory.ts';
+import { attempt, storage } from './storage.ts';
 
 const LOADERS = {
   de: async () => (await import('#shared/locale/phrasebooks/de.ts')).de,
@@ -23,15 +23,13 @@ export async function loadPhrasebooks(compiled: CompiledProject): Promise<void> 
 
 /** Goes back to the language that this panel showed last, if the project still has it, and keeps each change. */
 export function rememberLanguage(runtime: Runtime): void {
-  // One server may have several projects.
-  const key = `panelwright.language ${new URL('.', location.href).pathname}`;
-  const stored = attempt(() => localStorage.getItem(key));
+  const stored = attempt(() => storage.load('language'));
   const name = spokenLanguages(runtime.compiled).find((one) => nameKey(one) === stored);
   if (name !== undefined) runtime.setLanguage(name);
   let kept = runtime.language;
   runtime.onChange.add(() => {
     if (runtime.language === kept) return;
     kept = runtime.language;
-    attempt(() => localStorage.setItem(key, kept));
+    attempt(() => storage.save('language', kept));
   });
 }

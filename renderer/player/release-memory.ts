@@ -1,12 +1,13 @@
 import type { OwedRelease, ReleaseMemory } from '#shared/runtime/stage/momentary.ts';
 import { isValue } from '#shared/values/value.ts';
 import { isFields, parseJson } from '#shared/webmi/replies.ts';
+import { attempt } from './storage.ts';
 
 const PREFIX = 'panelwright.release ';
 /** After that long, a variable that holds the pressed value has it for another reason. */
 const LIFETIME = 24 * 3_600_000;
 
-/** In the browser's storage, which outlasts a reload, a closed tab and a crash. A browser may forbid its use. */
+/** In the browser's storage, which outlasts a reload, a closed tab and a crash. */
 export const releaseMemory: ReleaseMemory = {
   load: () =>
     attempt(() =>
@@ -27,13 +28,4 @@ function owedIn(stored: unknown): OwedRelease | undefined {
   const { name, address, pressed, released, time } = isFields(stored) ? stored : ({} as Record<string, unknown>);
   const isWhole = typeof name === 'string' && typeof address === 'string' && isValue(pressed) && isValue(released);
   return isWhole && Date.now() - Number(time) < LIFETIME ? { name, address, pressed, released } : undefined;
-}
-
-/** A browser may forbid the use of its storage. */
-export function attempt<Result>(task: () => Result): Result | undefined {
-  try {
-    return task();
-  } catch {
-    return undefined;
-  }
 }

@@ -7,3 +7,12 @@ export const storage: PanelStorage = {
   load: (key) => localStorage.getItem(nameOf(key)),
   save: (key, text) => localStorage.setItem(nameOf(key), text),
 };
+
+/** A browser may forbid the use of its storage. */
+export function attempt<Result>(task: () => Result): Result | undefined {
+  try {
+    return task();
+  } catch {
+    return undefined;
+  }
+}

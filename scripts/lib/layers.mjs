@@ -5,7 +5,7 @@ import { parseSync, Visitor } from 'vite';
 import { filesIn, isTestFile } from './checkout.mjs';
 
 const RUNTIMES = ['shared', 'electron', 'renderer'];
-/** All else in `shared/objects` belongs to one type. */
+/** The other folders of `shared/objects` are for the types alone. */
 const OPEN_OBJECT_FOLDERS = ['kit', 'ranges'];
 
 /** @typedef {Readonly<Record<string, readonly string[]>>} LayerOrder */

@@ -5,14 +5,13 @@ import type { LiveObject } from '../runtime/stage/live-object.ts';
 import type { Write } from '../runtime/stage/variable-store.ts';
 import { addressKey } from '../values/address.ts';
 import type { UserRequest, WebMIClient } from '../webmi/client.ts';
+import { BAD } from '../webmi/data.ts';
 import { FaceplateSteps } from './faceplate-steps.ts';
 import { InputSteps } from './input-steps.ts';
 import { objectExpectation } from './object-expectation.ts';
 import { PlantWatch } from './plant-watch.ts';
 import type { Forcing, RecordedTest, Step } from './steps.ts';
 import { type Moment, Timeline } from './timeline.ts';
-
-const BAD = 0x8000_0000;
 
 /** Writes down a run on the simulator as a screen test. */
 export class Recorder {

@@ -1,7 +1,7 @@
 import type { Locale } from '../locale/locale.ts';
 import type { Outcome } from './api.ts';
 import type { ClientVariables, Fields } from './data.ts';
-import { isFields } from './replies.ts';
+import { clauseOf, isFields } from './replies.ts';
 
 /** What a password may have to contain: the bit in a refusal's mask, the key in `passwordpolicy`, and the words. */
 const CONTENTS = [
@@ -51,7 +51,7 @@ export function policyInWords(info: Fields, t: Locale['t']): string {
 /** Why `changepassword` failed. A server says `Error <mask>`. */
 export function passwordRefusalInWords({ error, errorstring }: Outcome, info: Fields, t: Locale['t']): string {
   const mask = maskIn(errorstring);
-  if (mask === 0) return t('Not changed: {{reason}}.', { reason: errorstring?.replace(/\.$/, '') ?? `error ${error}` });
+  if (mask === 0) return t('Not changed: {{reason}}.', { reason: clauseOf({ error, errorstring }) });
   const faults = [
     needsInWords(mask, policyIn(info), t),
     ...OTHER_FAULTS.map(([bit, words]) => (mask & bit ? t(words) : '')),

@@ -38,6 +38,9 @@ export interface ClientVariables {
   readonly [other: string]: unknown;
 }
 
+/** OPC UA's status Bad, which names no cause. */
+export const BAD = 0x8000_0000;
+
 export const ALARM_STATE = {
   quiet: 0,
   onUnacknowledged: 1,

@@ -3,7 +3,7 @@ import type { Capabilities } from './capabilities.ts';
 import type { Fields } from './data.ts';
 import { keepAlive } from './keepalive.ts';
 import type { Line } from './line.ts';
-import { BAD_REPLY, errorOf, isUnanswered, reasonOf, TIMED_OUT } from './replies.ts';
+import { BAD_REPLY, errorOf, isUnanswered, PASSIVE_SERVER, reasonOf, TIMED_OUT } from './replies.ts';
 import { Session } from './session.ts';
 
 interface LinkHooks {
@@ -138,6 +138,6 @@ function kindOf(failure: Fields): LinkProblem['kind'] {
   if (error === TIMED_OUT || status === 504) return 'timeout';
   if (error === BAD_REPLY || [400, 404, 405, 501].includes(status)) return 'not-webmi';
   if (status === 401 || status === 403) return 'unauthorized';
-  if (error === -2) return 'passive';
+  if (error === PASSIVE_SERVER) return 'passive';
   return isUnanswered(failure) ? 'unreachable' : 'refused';
 }

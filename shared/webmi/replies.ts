@@ -7,6 +7,9 @@ export const IN_DOUBT = 0x8085_0000;
 
 /** The server's code for a missing right. */
 export const DENIED = -4;
+/** The server's code for a session that it does not know. Some also give it for other refusals. */
+export const REFUSED_SESSION = -1;
+export const PASSIVE_SERVER = -2;
 
 // The client's own error codes. They are never on the wire.
 export const NO_LINK = -1000;
@@ -16,7 +19,8 @@ export const NOT_SENT = -1003;
 /** The server said no without a code. */
 export const REFUSED = -1004;
 
-export const NO_CONNECTION: Fields = { error: NOT_SENT, errorstring: 'there is no connection to the server' };
+export const NOT_CONNECTED = 'there is no connection to the server';
+export const NO_CONNECTION: Fields = { error: NOT_SENT, errorstring: NOT_CONNECTED };
 
 /** Whatever comes back becomes fields: a failure is in `error` and `errorstring`. */
 export function parseReply({ status, body }: WireReply): Fields {
@@ -78,6 +82,11 @@ export function isUnanswered(reply: Fields): boolean {
 
 export function reasonOf(fields: Fields): string {
   return String(fields.errorstring || `error ${fields.error}`);
+}
+
+/** The reason without its full stop, to stand within a sentence. */
+export function clauseOf({ error, errorstring }: Partial<WriteResult>): string {
+  return errorstring?.replace(/\.$/, '') ?? `error ${error}`;
 }
 
 export function itemsOf(reply: Fields): Fields[] {

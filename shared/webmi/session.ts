@@ -2,7 +2,7 @@ import { Capabilities } from './capabilities.ts';
 import type { Fields } from './data.ts';
 import { encodeValue } from './encode.ts';
 import type { Answer, Attempt, Line } from './line.ts';
-import { BAD_REPLY, errorOf, isUnanswered, NO_LINK, parseReply, TIMED_OUT } from './replies.ts';
+import { BAD_REPLY, errorOf, isUnanswered, NO_LINK, parseReply, REFUSED_SESSION, TIMED_OUT } from './replies.ts';
 import { encryptFor, SessionKeys } from './session-keys.ts';
 import { SocketChannel } from './socket-channel.ts';
 import type { SocketFactory, WireRequest } from './transport.ts';
@@ -82,7 +82,7 @@ export class Session {
       this.send({ command, body }, options, (answer) => {
         const reply = 'reply' in answer ? parseReply(answer.reply) : answer.failure;
         const error = errorOf(reply);
-        const refusal = error === -1 && (options.mayRefuse || this.keys.id === undefined);
+        const refusal = error === REFUSED_SESSION && (options.mayRefuse || this.keys.id === undefined);
         const harmless = options.mayFail || refusal || (options.mayTimeOut && error === TIMED_OUT);
         if (!harmless) this.#judge(reply, command, body);
         resolve(reply);

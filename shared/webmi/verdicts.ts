@@ -1,7 +1,6 @@
 import type { Fields } from './data.ts';
-import { errorOf, isUnanswered, itemsOf } from './replies.ts';
+import { errorOf, isUnanswered, itemsOf, PASSIVE_SERVER, REFUSED_SESSION } from './replies.ts';
 
-const [REFUSED_SESSION, PASSIVE_SERVER] = [-1, -2];
 /** Some controllers report a dead session with 454 and 462. Each of these may stand on the call or on an item. */
 const BROKEN_LINK = [PASSIVE_SERVER, 454, 462];
 const DATA_COMMANDS = /^(read|write|subscribe(data|alarm)|acceptalarm|publish)$/;

@@ -4,7 +4,7 @@ import type { Submission } from './api.ts';
 import type { Fields, WriteResult } from './data.ts';
 import { Heartbeat } from './dead-man.ts';
 import { encodeWrite } from './encode.ts';
-import { errorOf, itemAt, NOT_SENT, outcomeOf, withDoubt } from './replies.ts';
+import { errorOf, itemAt, NOT_CONNECTED, NOT_SENT, outcomeOf, withDoubt } from './replies.ts';
 import type { Session } from './session.ts';
 
 /** How long a write may wait for its turn. After that the operator has moved on, and it would surprise them. */
@@ -13,7 +13,6 @@ export const LONGEST_WAIT = 2000;
 const LONGEST_WAY = 4500;
 
 const TOO_SLOW = 'the server has not answered an earlier write';
-const NO_SESSION = 'there is no connection to the server';
 
 /** The writes that one input, or one turn of a script, has issued. */
 interface Burst {
@@ -54,7 +53,7 @@ export class Writes {
 
   add(session: Session | undefined, submission: Submission): void {
     const fault = faultIn(submission);
-    if (fault || !session) this.#clock.after(0, () => refuse(submission, fault ?? NO_SESSION));
+    if (fault || !session) this.#clock.after(0, () => refuse(submission, fault ?? NOT_CONNECTED));
     else {
       this.#waiting.push({
         session,

@@ -1,3 +1,4 @@
+import { sameItems } from '#shared/base/same-items.ts';
 import type { Locale } from '#shared/locale/locale.ts';
 import { type Box, translate } from '#shared/paint/geometry.ts';
 import type { Outline } from '#shared/paint/outline.ts';
@@ -149,7 +150,7 @@ export class AccessibleTree {
     for (const owner of owners) if (owner) this.#show(owner);
 
     const roots = pages.shown.map(({ root }) => root);
-    if (roots.length === this.#roots.length && roots.every((root, index) => root === this.#roots[index])) return;
+    if (sameItems(roots, this.#roots)) return;
     this.#keepFocusFrom(this.element);
     for (const closed of this.#roots.filter((root) => !roots.includes(root) && this.#items.has(root))) {
       for (const object of closed.all()) {

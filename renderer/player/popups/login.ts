@@ -1,6 +1,7 @@
 import type { Runtime } from '#shared/runtime/runtime.ts';
 import { isPasswordExpired, loginDetailsInWords } from '#shared/webmi/account-words.ts';
 import type { LoginReply } from '#shared/webmi/api.ts';
+import { clauseOf } from '#shared/webmi/replies.ts';
 import { type SecondStep, secondStepOf } from '#shared/webmi/two-factor.ts';
 import { element } from '../surface/dom.ts';
 import { createEntryDialog } from './entry-dialog.ts';
@@ -87,7 +88,7 @@ export function createLogin({ data, popups, locale }: Runtime, suggestedUser = '
     } else if (isClosed) leaveNothingHalfDone();
     else if (!error) popups.close();
     else if (!followServer()) {
-      const reason = errorstring?.replace(/\.$/, '') ?? `error ${error}`;
+      const reason = clauseOf({ error, errorstring });
       step.say(`${t('Not logged in: {{reason}}.', { reason })} ${loginDetailsInWords(variables, t)}`.trim(), true);
       step.focus();
     }

@@ -1,5 +1,6 @@
 import type { Locale } from '#shared/locale/locale.ts';
-import type { AccountReply, LoginReply, WebMIData } from '#shared/webmi/api.ts';
+import type { LoginReply, WebMIData } from '#shared/webmi/api.ts';
+import { clauseOf } from '#shared/webmi/replies.ts';
 import type { SecondStep } from '#shared/webmi/two-factor.ts';
 import { button, element } from '../surface/dom.ts';
 import { createEntryDialog, dialogFrame, type EntryDialog, hintLine } from './entry-dialog.ts';
@@ -28,7 +29,7 @@ export function secondStep(kind: SecondStep, flow: Flow): Step {
     flow.send(t('Sending…'), (done) =>
       flow.data.twofactorSendMail((reply) => {
         step.say(
-          reply.error ? t('Not sent: {{reason}}.', reasonIn(reply)) : t('A new code is on its way.'),
+          reply.error ? t('Not sent: {{reason}}.', { reason: clauseOf(reply) }) : t('A new code is on its way.'),
           Boolean(reply.error),
         );
         done();
@@ -80,7 +81,7 @@ function emailStep(flow: Flow): Step {
     commit: () =>
       flow.send(t('Saving…'), (done) =>
         flow.data.changeemail(address.value.trim(), (reply) => {
-          if (reply.error) dialog.say(t('Not saved: {{reason}}.', reasonIn(reply)), true);
+          if (reply.error) dialog.say(t('Not saved: {{reason}}.', { reason: clauseOf(reply) }), true);
           else flow.show(secondStep('mail-code', flow));
           done();
         }),
@@ -107,15 +108,11 @@ function setUpStep(flow: Flow): Step {
     focus: () => next.focus(),
   };
   flow.data.twofactorGetOTPAuth(0, (reply) => {
-    if (reply.error) return step.say(t('No QR code: {{reason}}.', reasonIn(reply)), true);
+    if (reply.error) return step.say(t('No QR code: {{reason}}.', { reason: clauseOf(reply) }), true);
     image.src = `data:image/svg+xml;base64,${String(reply.result?.[0]?.data).replace(/^data:[^,]*,/, '')}`;
     flow.data.twofactorGetOTPAuth(1, ({ result }) => {
       seed.textContent = String(result?.[0]?.data ?? '').replace(/.{4}(?!$)/g, '$& ');
     });
   });
   return step;
-}
-
-function reasonIn({ error, errorstring }: AccountReply): { reason: string } {
-  return { reason: errorstring?.replace(/\.$/, '') ?? `error ${error}` };
 }

@@ -34,9 +34,9 @@ function newBitmap(size: Size): ReturnType<NewBitmap<HTMLCanvasElement>> {
 
 /** The runtime's screen on a canvas: scaled to its holder, and painted only where it changed, once a frame. */
 export class ScreenCanvas {
-  readonly #canvas = element('canvas', '');
+  readonly canvas = element('canvas', '');
   /** As large as the canvas. Its `--scale` is the size of one of the screen's pixels. */
-  readonly element = element('div', 'player-screen', this.#canvas);
+  readonly element = element('div', 'player-screen', this.canvas);
   /** The open pages have been painted anew as a whole. */
   readonly onPagesPainted = new Listeners();
   readonly #runtime: Runtime;
@@ -56,17 +56,13 @@ export class ScreenCanvas {
     this.#holder = holder;
     this.#maxScale = maxScale;
     this.images = images;
-    this.#canvas.ariaHidden = 'true';
+    this.canvas.ariaHidden = 'true';
     // The browser wipes a canvas when it takes its memory back.
-    this.#canvas.addEventListener('contextrestored', () => this.repaintAll());
+    this.canvas.addEventListener('contextrestored', () => this.repaintAll());
     this.#observer.observe(holder);
     // Input must find the page as it is.
     for (const name of ['pointerdown', 'keydown'])
       this.element.addEventListener(name, () => this.#waitingSince !== undefined && this.#paintAll(), true);
-  }
-
-  get canvas(): HTMLCanvasElement {
-    return this.#canvas;
   }
 
   /** The point of the screen under a pointer. */
@@ -149,7 +145,7 @@ export class ScreenCanvas {
 
   #paintAll(): void {
     const { pages, compiled, damage } = this.#runtime;
-    const context = this.#canvas.getContext('2d', { alpha: false });
+    const context = this.canvas.getContext('2d', { alpha: false });
     const measuring = document.createElement('canvas').getContext('2d');
     if (!context || !measuring) return;
     this.#fit();
@@ -159,7 +155,7 @@ export class ScreenCanvas {
     const roots = pages.shown.map(({ root }) => root);
     const surface = {
       context,
-      size: this.#canvas,
+      size: this.canvas,
       screen,
       images: this.images.source,
       gauge: new TextGauge(measuring),
@@ -202,7 +198,7 @@ export class ScreenCanvas {
   }
 
   #fit(): void {
-    const canvas = this.#canvas;
+    const { canvas } = this;
     const { screen } = this.#runtime.compiled;
     const scale = Math.min(
       this.#holder.clientWidth / screen.width,

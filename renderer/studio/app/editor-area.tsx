@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import type { Size } from '#shared/paint/geometry.ts';
+import { clamp } from '#shared/text/numbers.ts';
 import { useStudio } from '../core/project/studio.ts';
 import { SHARE } from '../core/workbench/arrangement.ts';
 import { useDocuments } from '../core/workbench/documents.ts';
@@ -29,7 +30,7 @@ interface DividerProps {
 }
 
 function Divider({ isStacked, share, onChange }: DividerProps): ReactElement {
-  const moveTo = (wanted: number): void => onChange(Math.max(SHARE.least, Math.min(SHARE.most, wanted)));
+  const moveTo = (wanted: number): void => onChange(clamp(wanted, SHARE.least, SHARE.most));
   const onPointerMove = ({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void => {
     const area = currentTarget.hasPointerCapture(pointerId) && currentTarget.parentElement?.getBoundingClientRect();
     if (area) moveTo(isStacked ? (clientY - area.top) / area.height : (clientX - area.left) / area.width);

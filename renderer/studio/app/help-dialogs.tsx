@@ -108,7 +108,7 @@ export function ShortcutsDialog(): ReactElement {
 }
 
 export function AboutDialog(): ReactElement {
-  const version = useHostInfo((session) => session.version);
+  const version = useHostInfo((info) => info.version);
   return (
     <Dialog title="About Panelwright" untitled light className="about" onClose={closeOverlay}>
       <img src={logo} width={48} height={48} alt="" />

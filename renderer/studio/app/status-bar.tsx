@@ -87,7 +87,7 @@ function Pointer(): ReactNode {
 }
 
 export function StatusBar(): ReactElement {
-  const simulatorUrl = useHostInfo((session) => session.simulatorUrl);
+  const simulatorUrl = useHostInfo((info) => info.simulatorUrl);
   const isEditing = useStudio(({ mode }) => mode !== 'run');
   return (
     <footer className="status-bar">

@@ -8,6 +8,7 @@ import type { TextFiles } from '../stage/appearance.ts';
 import type { RunParts } from './parts.ts';
 
 interface Library {
+  readonly url: string;
   readonly place: Place;
   state: 'wanted' | 'fetching' | 'loaded';
   readonly waiting: (() => void)[];
@@ -22,7 +23,7 @@ export function libraryFile(url: string): string {
 export class Libraries {
   /** The text of those that came from the project, by file. */
   readonly sources = new Map<string, string>();
-  readonly #byFile = new Map<string, Library & { readonly url: string }>();
+  readonly #byFile = new Map<string, Library>();
   readonly #parts: RunParts;
   readonly #data: DisplayData;
   readonly #askForFiles: () => void;
@@ -62,7 +63,7 @@ export class Libraries {
     for (const [name, library] of this.#byFile) {
       if (library.state !== 'wanted') continue;
       const file = isScriptName(name) ? files(name) : 'missing';
-      if (file === 'missing') this.#fetch(name, library.url, library);
+      if (file === 'missing') this.#fetch(name, library);
       else if (file !== 'loading') {
         this.sources.set(name, file.text);
         this.#run(name, file.text, library);
@@ -70,7 +71,8 @@ export class Libraries {
     }
   }
 
-  #fetch(name: string, url: string, library: Library): void {
+  #fetch(name: string, library: Library): void {
+    const { url } = library;
     library.state = 'fetching';
     this.#data.customRequest('GET', url, 'responseType=text', (reply) => {
       if (typeof reply === 'string' && reply.length <= SCRIPT_LIMITS.dataLength) return this.#run(name, reply, library);

@@ -4,8 +4,8 @@ import type { LiveObject } from './live-object.ts';
 import type { PageStack } from './page-stack.ts';
 
 /** For what goes on after a wait, in which the object's page may have closed. */
-export function isStillOperable({ active }: PageStack, object: LiveObject): boolean {
-  return object.isOperable && active.some(({ root }) => root === object.root);
+export function isStillOperable(pages: PageStack, object: LiveObject): boolean {
+  return object.isOperable && pages.holds(object);
 }
 
 /** The object that an action is for: top page first, Init last. A locked one is not passed over, since the next was not meant. */

@@ -36,10 +36,9 @@ export function dialogsFor(
   operation: () => Operation,
 ): Dialogs<Operation> {
   const { stage, clock, pages, popups, report } = parts;
-  const isOpen = (): boolean => pages.active.some(({ root }) => root === object.root);
-  const isOperable = (): boolean => isOpen() && object.isOperable && (sender?.object.isOperable ?? true);
+  const isOperable = (): boolean => pages.holds(object) && object.isOperable && (sender?.object.isOperable ?? true);
   const open = (popup: Popup): void => {
-    if (!isOpen()) report(refusals.dialogTooLate());
+    if (!pages.holds(object)) report(refusals.dialogTooLate());
     else if (!isOperable()) report(refusals.dialogLocked());
     // One that comes late must not take an answer that was meant for another.
     else if (popups.current) report(refusals.dialogInTheWay());

@@ -4,6 +4,8 @@ import { menuBoxOf } from './indication.ts';
 import type { LiveObject } from './live-object.ts';
 import type { OpenPage } from './page-stack.ts';
 
+export const takesInput = (object: LiveObject): boolean => object.input !== undefined;
+
 /** A window covers what lies below it. */
 export function pageAt(pages: readonly OpenPage[], point: Point): LiveObject | undefined {
   return pages.findLast(({ root }) => contains(root.box, point))?.root;

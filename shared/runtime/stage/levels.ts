@@ -17,7 +17,7 @@ import type { Stage } from './stage.ts';
 const LONGEST_WAIT = 2 ** 31 - 1;
 
 export interface LevelEffects {
-  onChange(previous: number): void;
+  onChange(): void;
   openPage(name: string): void;
   report(message: Message): void;
   readonly hashPassword?: PasswordHasher | undefined;
@@ -106,12 +106,11 @@ export class Levels {
   }
 
   #change(level: number): void {
-    const previous = this.#level;
-    if (level === previous) return;
-    if (previous === 0 && !this.#isOccupied) this.#lastInput = this.#clock.monotonic();
+    if (level === this.#level) return;
+    if (this.#level === 0 && !this.#isOccupied) this.#lastInput = this.#clock.monotonic();
     this.#level = level;
     this.#armTimeout();
-    this.#effects.onChange(previous);
+    this.#effects.onChange();
   }
 
   /** On the clock's monotonic time. */
@@ -139,7 +138,7 @@ export class Levels {
     this.#guard = guard;
     this.#rules = rulesOf(guard?.node);
     this.#handledRevision = undefined;
-    this.#effects.onChange(this.#level);
+    this.#effects.onChange();
     if (guard) this.touch(guard);
     else this.#stop();
   }

@@ -48,6 +48,11 @@ export class PageStack {
     return this.#init ? [this.#init, ...this.#shown] : this.#shown;
   }
 
+  /** Whether the object's page is still open. */
+  holds(object: LiveObject): boolean {
+    return this.active.some(({ root }) => root === object.root);
+  }
+
   /** Opens Init and the first page, or the one that is named. */
   start(name?: string): void {
     const { compiled } = this.#stage;

@@ -1,10 +1,9 @@
 import type { Point } from '../../paint/geometry.ts';
-import { menuAt, objectAt, pageAt } from './hit-test.ts';
+import { menuAt, objectAt, pageAt, takesInput } from './hit-test.ts';
 import type { InputParts } from './input-parts.ts';
 import type { Keyboard } from './keyboard.ts';
 import type { LiveObject } from './live-object.ts';
 
-const takesInput = (object: LiveObject): boolean => object.input !== undefined;
 const showsHover = (object: LiveObject): boolean =>
   takesInput(object) || Boolean(object.node.props.menuOnHover || object.node.props.tooltip?.base);
 

@@ -1,5 +1,5 @@
 import type { ScrollHost, Scrolling } from '../../objects/kit/scrolling.ts';
-import { objectAt } from './hit-test.ts';
+import { objectAt, takesInput } from './hit-test.ts';
 import type { LiveObject } from './live-object.ts';
 import type { PageStack, StackChange } from './page-stack.ts';
 import type { Popups } from './popup.ts';
@@ -29,7 +29,7 @@ export class ScrollLists {
     this.#host = {
       clock: stage.clock,
       touch: (object: LiveObject) => stage.touch(object),
-      objectAt: (point) => objectAt(pages.shown, point, ({ input }) => input !== undefined),
+      objectAt: (point) => objectAt(pages.shown, point, takesInput),
       inUse: () =>
         [focused(), popups.current?.object, ...pages.shown.map(({ root }) => root.opener?.instance)].filter(
           (object) => object !== undefined,

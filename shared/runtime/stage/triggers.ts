@@ -61,7 +61,7 @@ export class Triggers {
   /** From outside. Without a target, it only reaches the listeners: no one value may write to every control. */
   fire(trigger: string, value: Value | undefined, target?: LiveObject, source?: ValueSource): void {
     this.onFire.emit({ trigger, value, object: target, byObject: false, ...(source && { source }) });
-    if (!target || value === undefined || !this.#pages.active.some(({ root }) => root === target.root)) return;
+    if (!target || value === undefined || !this.#pages.holds(target)) return;
     if (trigger === SET_ACTIVE) {
       this.setActive(target, value);
     } else if (trigger === SET_VALUE && (target.isOperable || !targetOf(target.node.props))) {

@@ -15,8 +15,8 @@ import { withoutWidening } from '../../values/real.ts';
 import type { Slot } from '../../values/slot.ts';
 import { type Value, valueText } from '../../values/value.ts';
 import type { Submission, WebMIData } from '../../webmi/api.ts';
-import { isGood } from '../../webmi/data.ts';
-import { DENIED, IN_DOUBT, isUnanswered } from '../../webmi/replies.ts';
+import { BAD, isGood } from '../../webmi/data.ts';
+import { DENIED, IN_DOUBT, isUnanswered, NOT_CONNECTED } from '../../webmi/replies.ts';
 import { OwnWrites } from './own-writes.ts';
 
 export interface Write {
@@ -38,9 +38,6 @@ export interface SendOptions extends Pick<Submission, 'isPress' | 'isRelease' | 
   /** Every write that was sent has its outcome. */
   onSettled?(): void;
 }
-
-const BAD = 0x8000_0000;
-const NO_LINK = 'there is no connection to the server';
 
 type Watcher = () => void;
 
@@ -329,7 +326,7 @@ export class VariableStore {
     if (typeof this.#sourceOf(slot) === 'function') return 'the panel itself provides it';
     const outside = variable && boundsFault(value, variable);
     if (outside) return outside;
-    if (slot.address !== undefined && this.#data.linkState !== 'connected') return NO_LINK;
+    if (slot.address !== undefined && this.#data.linkState !== 'connected') return NOT_CONNECTED;
     const reversed = variable?.expression && this.#reversed(write, variable.expression);
     return typeof reversed === 'string' ? reversed : undefined;
   }
@@ -349,7 +346,7 @@ export class VariableStore {
     )
       return 'two of its values go to one variable';
     const remote = writes.flatMap((write) => (write.slot.address === undefined ? [] : write));
-    if (remote.length > 0 && this.#data.linkState !== 'connected') return NO_LINK;
+    if (remote.length > 0 && this.#data.linkState !== 'connected') return NOT_CONNECTED;
     for (const write of writes) this.onWrite.emit(write);
     if (remote.length > 0) this.#submit(remote, options);
     for (const { slot, value } of writes) if (slot.address === undefined) this.#store(slot as OpenSlot, value);

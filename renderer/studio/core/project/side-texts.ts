@@ -1,3 +1,4 @@
+import { sameItems } from '#shared/base/same-items.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { someOf } from '#shared/edit/core/edit.ts';
 import type { SideFile } from '#shared/host/side-file-api.ts';
@@ -60,8 +61,7 @@ function show(session: Session, onDisk: readonly SideFile[], edits: readonly Sid
     const same = old.files.find((one) => one.name === name && one.text === file.text);
     return same ?? (sideFileKind(name) === 'script' || old.tools?.testsProject(file, project) ? file : []);
   });
-  const isSame = files.length === old.files.length && files.every((file, index) => file === old.files[index]);
-  useSideTexts.of(session).setState({ onDisk, edits, files: isSame ? old.files : files });
+  useSideTexts.of(session).setState({ onDisk, edits, files: sameItems(files, old.files) ? old.files : files });
   if (edits !== old.edits && project.handle !== undefined)
     callHost('setSideEdits', { handle: project.handle, edits }).then(
       () => readFolderAgain(session),
@@ -151,18 +151,16 @@ export async function saveSideEdits(session: Session): Promise<string[]> {
 const logs = new WeakMap<Project, readonly SideEdit[]>();
 
 export function followSideTexts(session: Session): void {
+  const following = followingOf(session);
   onEdit(session).add(({ before, after, edit }) => {
     const { tools } = useSideTexts.of(session).getState();
     const files = edit.renamed || tools?.mayMoveObjects(before, after) ? ownSideTexts(session, before) : [];
-    const following = files.length === 0 ? [] : (tools?.followingEdits(before, after, edit.renamed, files) ?? []);
-    const changes = [...(edit.sideEdits ?? following)];
-    logs.set(before.project, followingOf(session).applied);
-    logs.set(
-      after.project,
-      changes.length > 0 ? [...followingOf(session).applied, ...changes] : followingOf(session).applied,
-    );
-    if (following.length > 0)
-      notify('info', `${someOf(following.map(({ name }) => name))} will follow this when you save.`);
+    const consequent = files.length === 0 ? [] : (tools?.followingEdits(before, after, edit.renamed, files) ?? []);
+    const changes = [...(edit.sideEdits ?? consequent)];
+    logs.set(before.project, following.applied);
+    logs.set(after.project, changes.length > 0 ? [...following.applied, ...changes] : following.applied);
+    if (consequent.length > 0)
+      notify('info', `${someOf(consequent.map(({ name }) => name))} will follow this when you save.`);
   });
   session.subscribe(({ history, file, read, saved }, previous) => {
     if (file.path !== previous.file.path) void readSideTexts(session);
@@ -170,18 +168,18 @@ export function followSideTexts(session: Session): void {
       // The file's version has what was last saved; the one that is made from it has all of mine.
       const step = history.done[0];
       const mine = step?.after === read ? step.before : step?.after;
-      logs.set(read, mine ? (logs.get(previous.saved) ?? followingOf(session).applied) : followingOf(session).applied);
-      if (mine) logs.set(mine, followingOf(session).applied);
-    } else if (saved !== previous.saved && !logs.has(saved)) logs.set(saved, followingOf(session).applied);
-    const wanted = logs.get(history.project) ?? followingOf(session).applied;
-    if (wanted === followingOf(session).applied) return;
+      logs.set(read, mine ? (logs.get(previous.saved) ?? following.applied) : following.applied);
+      if (mine) logs.set(mine, following.applied);
+    } else if (saved !== previous.saved && !logs.has(saved)) logs.set(saved, following.applied);
+    const wanted = logs.get(history.project) ?? following.applied;
+    if (wanted === following.applied) return;
     let shared = 0;
-    while (shared < wanted.length && wanted[shared] === followingOf(session).applied[shared]) shared++;
-    const undone = followingOf(session)
-      .applied.slice(shared)
+    while (shared < wanted.length && wanted[shared] === following.applied[shared]) shared++;
+    const undone = following.applied
+      .slice(shared)
       .toReversed()
       .map(({ name, from, to }) => ({ name, from: to, to: from }));
-    followingOf(session).applied = wanted;
+    following.applied = wanted;
     applySideEdits(session, [...undone, ...wanted.slice(shared)]);
   });
   window.addEventListener('focus', () => readSideTexts(session), { signal: session.signal });
@@ -190,10 +188,11 @@ export function followSideTexts(session: Session): void {
 
 /** Work that comes back after a crash. Undoing its step takes these back too. */
 export function restoreSideEdits(session: Session, edits: readonly SideEdit[]): void {
+  const following = followingOf(session);
   const { project, done } = session.state.history;
   const before = done.at(-1)?.before;
-  if (before) logs.set(before, followingOf(session).applied);
-  followingOf(session).applied = [...followingOf(session).applied, ...edits];
-  logs.set(project, followingOf(session).applied);
+  if (before) logs.set(before, following.applied);
+  following.applied = [...following.applied, ...edits];
+  logs.set(project, following.applied);
   applySideEdits(session, edits);
 }

@@ -1,6 +1,7 @@
 import { Listeners } from '#shared/base/listeners.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Edit } from '#shared/edit/core/edit.ts';
+import { someOf } from '#shared/edit/core/edit.ts';
 import { formulaEffects } from '#shared/edit/core/formulas.ts';
 import { keepJoined } from '#shared/edit/drawing/joints.ts';
 import type { Project } from '#shared/project/document.ts';
@@ -73,7 +74,7 @@ export async function transact(
 
   for (const notice of edit.notices ?? []) notify('warning', notice);
   if (dependent.length > 0) {
-    const cells = dependent.slice(0, 3).join(', ') + (dependent.length > 3 ? ` and ${dependent.length - 3} more` : '');
+    const cells = someOf(dependent, 3);
     notify(
       'warning',
       `Formulas read what you changed: ${cells}. They keep their old results here until Excel recalculates the workbook.`,

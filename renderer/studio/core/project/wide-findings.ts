@@ -38,10 +38,11 @@ function isSmall({ units, variables }: CompiledProject): boolean {
 /** The project-wide findings. In a large project they are those of the last pause in editing. */
 export function wideFindings(session: Session, compiled: CompiledProject): readonly Finding[] {
   if (isSmall(compiled)) return projectFindings(compiled);
-  if (waitingOf(session).awaited !== compiled) {
-    waitingOf(session).awaited = compiled;
-    waitingOf(session).cancel?.();
-    waitingOf(session).cancel = session.after(PAUSE_MS, () => inSlices(checkWhileCurrent(session, compiled)));
+  const waiting = waitingOf(session);
+  if (waiting.awaited !== compiled) {
+    waiting.awaited = compiled;
+    waiting.cancel?.();
+    waiting.cancel = session.after(PAUSE_MS, () => inSlices(checkWhileCurrent(session, compiled)));
   }
   return useTrailing.of(session).getState().findings;
 }
