@@ -1,8 +1,10 @@
+import { TEXT_KEY } from '../compile/each-language.ts';
 import { type CellRef, cellRef } from '../compile/problems.ts';
 import type { ColorSource, Family, IndicationList, Property, ReadContext } from '../objects/kit/property.ts';
 import type { Font } from '../paint/font.ts';
 import type { Cells } from '../project/columns.ts';
 import { cellOf, type Row, type Sheet } from '../project/document.ts';
+import { bareSheetName } from '../project/sheet-names.ts';
 import type { SymbolDrawing } from '../symbols/drawing.ts';
 import { optionValue, parseOptions } from '../text/options.ts';
 import { splitBit } from '../values/address.ts';
@@ -25,7 +27,6 @@ export interface Mention extends Target {
   readonly side?: SideCell | undefined;
 }
 
-const TEXT_KEY = /T\{([^{}]*)\}/g;
 /** A character of the private use area, which no cell needs. */
 const MARK = '\uE000';
 
@@ -135,7 +136,7 @@ class Recorder implements ReadContext {
   sheet(name: string, need?: 'optional' | 'wanted'): Sheet | undefined {
     const sheet = this.#context.sheet(unmarked(name), need);
     if (!sheet && need === 'optional') return undefined;
-    this.#note('sheet', /\.txt$/i.test(sheet?.name ?? '') ? name : name.trim().replace(/\.txt$/i, ''));
+    this.#note('sheet', /\.txt$/i.test(sheet?.name ?? '') ? name : bareSheetName(name));
     for (const mention of sheet ? textKeysOf(sheet) : []) this.#mentions.push(mention);
     return sheet;
   }

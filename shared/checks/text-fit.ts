@@ -10,6 +10,7 @@ import type { Localized } from '../objects/kit/property.ts';
 import { sideSheetOf } from '../objects/kit/property.ts';
 import type { Size } from '../paint/geometry.ts';
 import { LiveValues, UNTOUCHED } from '../runtime/stage/appearance.ts';
+import { shortened } from '../text/excerpt.ts';
 import { fromInteger, type Value } from '../values/value.ts';
 import { OverflowPainter } from './overflow-painter.ts';
 import type { Visit } from './visit.ts';
@@ -154,11 +155,10 @@ export function checkTextFit(visit: Visit): void {
     if (!misfit) continue;
     for (const { text } of misfits) said.add(text);
     const text = misfit.text.replaceAll('\n', '|').trim();
-    const quoted = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
     const where = language || first ? ` in the language ${language || first}` : '';
     const space = misfit.tooWide ? `width of ${box.width}` : `height of ${box.height}`;
     const message = messages.textOverflow({
-      text: quoted,
+      text: shortened(text, QUOTED_LENGTH),
       where,
       size: space,
       detail: misfit.shrinks ? 'makes it smaller, or ####' : 'cuts it off',

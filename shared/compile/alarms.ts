@@ -1,6 +1,6 @@
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
-import { cellOf, type Row, type Sheet } from '../project/document.ts';
+import { cellOf, type Sheet } from '../project/document.ts';
 import { type Table, tableOf } from '../project/table.ts';
 import { parseDuration, parseNumber } from '../text/numbers.ts';
 import { addressKey } from '../values/address.ts';
@@ -33,6 +33,11 @@ export function alarmTable(sheet: Sheet): Table<AlarmColumn> {
   return { ...table, columns, cell: (row, name) => cellOf(row, columns[name]) };
 }
 
+/** One of EPAM's own alarm sheets may have the same name. */
+export function holdsAlarms({ headerRow, rows, cell }: Table<AlarmColumn>): boolean {
+  return headerRow >= 0 || rows.some((row) => /^\s*(n:)?[<>=]/.test(cell(row, 'Condition')));
+}
+
 /** By `addressKey` of the address. */
 export function readAlarms(
   sheet: Sheet | undefined,
@@ -42,9 +47,7 @@ export function readAlarms(
   const alarms = new Map<string, AlarmDefinition>();
   if (!sheet) return alarms;
   const table = alarmTable(sheet);
-  const hasCondition = (row: Row): boolean => /^\s*(n:)?[<>=]/.test(table.cell(row, 'Condition'));
-  // One of EPAM's own alarm sheets may have this name.
-  if (table.headerRow < 0 && table.rows.length > 0 && !table.rows.some(hasCondition)) {
+  if (table.rows.length > 0 && !holdsAlarms(table)) {
     const message = messages.sheetWithoutColumns({ sheet: sheet.name, headers: HEADERS.join(', ') });
     findings.push({ severity: 'info', message, at: cellRef(sheet, undefined, 0) });
     return alarms;

@@ -1,5 +1,6 @@
 import { COLUMNS, type Column } from '../project/columns.ts';
 import type { Row } from '../project/document.ts';
+import { CELL_CHARACTERS } from '../project/limits.ts';
 import { splitList } from '../text/lists.ts';
 import type { ObjectRow } from './structure.ts';
 
@@ -19,13 +20,17 @@ export const ARGUMENT_COLUMNS: readonly Column[] = COLUMNS.filter(
 );
 
 /** Excel's own limit. It also stops arguments that double at each level of nesting. */
-export const MAX_CELL_LENGTH = 32_767;
+export const MAX_CELL_LENGTH = CELL_CHARACTERS;
 
 export const PLACEHOLDER = /\{%(\d{1,3})\}/g;
 
 /** The numbers of the placeholders in a cell. */
 export function placeholdersIn(cell: string): number[] {
   return cell.includes('{%') ? [...cell.matchAll(PLACEHOLDER)].map(([, number]) => Number(number)) : [];
+}
+
+export function isLonePlaceholder(text: string): boolean {
+  return /^\s*\{%\d+\}\s*$/.test(text);
 }
 
 /** What every instance needs to know of a definition's row. */

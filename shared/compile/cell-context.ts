@@ -7,6 +7,7 @@ import { CSS_COLOR_NAMES, parseColor } from '../paint/color.ts';
 import { type Font, guessFont } from '../paint/font.ts';
 import type { Cells, Column } from '../project/columns.ts';
 import type { Row, Sheet } from '../project/document.ts';
+import { bareSheetName, sheetNamedBy } from '../project/sheet-names.ts';
 import type { SymbolDrawing } from '../symbols/drawing.ts';
 import { closest } from '../text/suggest.ts';
 import { addressKey } from '../values/address.ts';
@@ -158,8 +159,8 @@ class CellContext implements ReadContext {
 
   sheet(name: string, need?: 'optional' | 'wanted'): Sheet | undefined {
     const { sheets } = this.#reading.scope.definitions;
-    const bare = name.trim().replace(/\.txt$/i, '');
-    const sheet = sheets.find((candidate) => [nameKey(bare), nameKey(name)].includes(nameKey(candidate.name)));
+    const bare = bareSheetName(name);
+    const sheet = sheetNamedBy(sheets, name);
     this.#reading.collected.add(sheet ? { kind: 'sheet', sheet } : { kind: 'miss' });
     if (sheet || need === 'optional') return sheet;
     if (bare === '') this.error(messages.sheetNotNamed());

@@ -6,7 +6,7 @@ import type { IndicationList, Localized } from '../objects/kit/property.ts';
 import { type Color, parseColor } from '../paint/color.ts';
 import { type Font, guessFont, MAX_FONT_SIZE } from '../paint/font.ts';
 import { languageOfHeader } from '../project/columns.ts';
-import { cellOf, type Sheet } from '../project/document.ts';
+import { cellOf, findSheet, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { parseNumber } from '../text/numbers.ts';
 import type { SimulatedUser } from '../values/simulation.ts';
@@ -59,7 +59,7 @@ export interface Definitions extends NamedColors {
 
 export function readDefinitions(sheets: readonly Sheet[], previous?: Definitions): Definitions {
   if (previous && sameItems(previous.sheets, sheets)) return previous;
-  const named = (name: string): Sheet | undefined => sheets.find((sheet) => nameKey(sheet.name) === nameKey(name));
+  const named = (name: string): Sheet | undefined => findSheet({ sheets }, name);
   const sources = DEFINITION_SHEETS.map(named);
   if (previous && sameItems(previous.sources, sources)) return { ...previous, sheets };
   const findings: Finding[] = [];

@@ -21,6 +21,11 @@ export function pixelsOf(cell: string): number | undefined {
   return number !== undefined && Math.abs(number) <= MAX_PIXELS ? Math.round(number) : undefined;
 }
 
+/** A geometry cell that is neither empty nor a constant. */
+export function followsVariable(cell: string): boolean {
+  return cell.trim() !== '' && pixelsOf(cell) === undefined;
+}
+
 /** What the next row of a container gets from those before it. */
 export interface Flow {
   readonly width: number;

@@ -24,7 +24,7 @@ export interface CompiledMember {
   readonly source: ObjectRow;
   readonly placed: Placed;
   readonly node: SceneNode;
-  /** Its stretch of the harvest's notes. */
+  /** Its stretch of the collector's notes. */
   readonly from: number;
   readonly to: number;
   readonly objectCount: number;

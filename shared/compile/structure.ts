@@ -1,7 +1,7 @@
 import { nameKey } from '../base/name-key.ts';
 import { sameItems } from '../base/same-items.ts';
 import { type Cells, COLUMNS, type Column, languageOfHeader } from '../project/columns.ts';
-import { cellOf, type Row, type RowId, type Sheet } from '../project/document.ts';
+import { cellOf, isComment, type Row, type RowId, type Sheet } from '../project/document.ts';
 import { layoutOf, type ProjectLayout } from '../project/project-sheet.ts';
 import { rowIndexOf } from '../project/row-index.ts';
 import { finish, type Steps } from '../project/steps.ts';
@@ -53,7 +53,7 @@ const CONTAINER_KINDS: ReadonlyMap<string, Container['kind']> = new Map([
 ]);
 
 // Copied, not built key by key: an object with this many added keys would be a slow dictionary to every reader.
-const EMPTY_CELLS = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Record<Column, string>;
+export const EMPTY_CELLS = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Cells;
 
 const structures = new WeakMap<Sheet, Structure>();
 // An edit makes a new sheet out of mostly the same rows, so rows are read once for each arrangement of columns.
@@ -81,10 +81,6 @@ export function containerOfRow({ sheet, layout, containers }: Structure, id: Row
   const index = rowIndexOf(sheet, id);
   const [row, container] = [sheet.rows[index], containers.find(({ start, end }) => start <= index && index < end)];
   return row && container && !isComment(cellOf(row, layout.columns.Object)) ? container : undefined;
-}
-
-function isComment(firstCell: string): boolean {
-  return firstCell.trimStart().startsWith('//');
 }
 
 export function sameRows(a: Container, b: Container): boolean {
@@ -195,7 +191,7 @@ function readObjectRow(
   places: readonly (Column | undefined)[],
   languageColumns: readonly LanguageColumn[],
 ): ObjectRow {
-  const cells = { ...EMPTY_CELLS };
+  const cells: Record<Column, string> = { ...EMPTY_CELLS };
   for (let index = 0; index < row.cells.length; index++) {
     const cell = row.cells[index];
     const column = places[index];

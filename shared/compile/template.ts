@@ -1,8 +1,5 @@
-import { type Cells, COLUMNS } from '../project/columns.ts';
 import { placeholdersIn } from './arguments.ts';
-import type { Container, ObjectRow } from './structure.ts';
-
-const BLANK = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Cells;
+import { type Container, EMPTY_CELLS, type ObjectRow } from './structure.ts';
 
 /** The page's own row as the `#Group` row that places its template, whose only arguments are the page's title. */
 export function templateRow({ row, cells, translations }: ObjectRow, { name }: Container): ObjectRow {
@@ -10,7 +7,7 @@ export function templateRow({ row, cells, translations }: ObjectRow, { name }: C
     row,
     type: 'Group',
     name,
-    cells: { ...BLANK, Object: `#Group=${name}`, Text: cells.Text },
+    cells: { ...EMPTY_CELLS, Object: `#Group=${name}`, Text: cells.Text },
     translations: translations?.Text && { Text: translations.Text },
   };
 }

@@ -10,7 +10,7 @@ import {
 import { objectTypeNamed } from '../objects/registry.ts';
 import { columnLetters } from '../project/cell-address.ts';
 import { COLUMNS, headerKey } from '../project/columns.ts';
-import { type Project, type Row, type RowId, type Sheet, trimCells } from '../project/document.ts';
+import { type Project, type Row, type RowId, type Sheet, trimCells, widthOf } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
 
 /** A row of a page or group. */
@@ -118,11 +118,7 @@ export type ColumnPair = readonly [before: number, after: number];
 
 /** Columns follow their headers, so that inserting one changes no cell. The others go by position. */
 export function pairColumns(before: SheetView, after: SheetView): ColumnPair[] {
-  const width = [before, after].reduce(
-    (widest, { sheet, labels }) =>
-      sheet.rows.reduce((most, row) => Math.max(most, row.cells.length), Math.max(widest, labels.length)),
-    0,
-  );
+  const width = Math.max(...[before, after].flatMap(({ sheet, labels }) => [widthOf(sheet), labels.length]));
   const free = new Set(Array.from({ length: width }, (_, column) => column));
   const keys = after.labels.map(headerKey);
   const byHeader = [...free].map((column) => {

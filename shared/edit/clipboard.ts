@@ -8,8 +8,9 @@ import { createRow, createSheet, type Project, type RowId } from '../project/doc
 import { EditRefused } from '../project/edit-refused.ts';
 import { withSheet } from '../project/edits.ts';
 import { formatText } from '../project/text-form/format.ts';
+import { STANDARD_HEADER } from '../project/text-form/keys.ts';
 import { Import } from './copies/bring-along.ts';
-import { HOLDER, readClipboard, STANDARD_HEADER } from './copies/clipboard-text.ts';
+import { HOLDER, readClipboard } from './copies/clipboard-text.ts';
 import { headersIn, TEXTS, withNamedRows } from './copies/named-rows.ts';
 import { needsOf, valuesIn } from './copies/needs.ts';
 import { argumentsNote, withNotedArguments } from './copies/noted-arguments.ts';

@@ -4,8 +4,16 @@ import type { CompiledProject } from '../compile/compile.ts';
 import { USER_VAR_HEADERS, userVarTable } from '../compile/user-variables.ts';
 import { SOURCE_HEADERS } from '../compile/variable-source.ts';
 import { cellAddress } from '../project/cell-address.ts';
-import type { Sheet } from '../project/document.ts';
-import { createRow, createSheet, findSheet, type Project, type Row } from '../project/document.ts';
+import {
+  createRow,
+  createSheet,
+  endOfContent,
+  findSheet,
+  type Project,
+  type Row,
+  type Sheet,
+  widthOf,
+} from '../project/document.ts';
 import { withCell, withSheet } from '../project/edits.ts';
 import { type Table, tableOf } from '../project/table.ts';
 import { unguarded } from '../text/csv.ts';
@@ -114,7 +122,7 @@ export function importVariables(compiled: CompiledProject, { sheet, isText }: Va
 
 /** New rows go below the last, and a column that UserVar lacks goes to the right of all. */
 function written(project: Project, { sheet, columns, headerRow }: Table<Header>, writes: readonly Write[]): Project {
-  let firstFree = sheet.rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+  let firstFree = widthOf(sheet);
   const missing = USER_VAR_HEADERS.filter(
     (header) => columns[header] < 0 && writes.some(([, cells]) => header in cells),
   );
@@ -129,7 +137,7 @@ function written(project: Project, { sheet, columns, headerRow }: Table<Header>,
   edits.set(sheet.rows[headerRow], Object.fromEntries(missing.map((header) => [header, header])));
   const rows = sheet.rows.map((row) => filled(row, edits.get(row) ?? {}));
   const added = writes.flatMap(([old, cells]) => (old ? [] : filled(createRow(), cells)));
-  const end = rows.findLastIndex(({ cells }) => cells.length > 0) + 1;
+  const end = endOfContent(rows);
   return withSheet(project, { ...sheet, rows: [...rows.slice(0, end), ...added, ...rows.slice(end)] });
 }
 

@@ -2,13 +2,13 @@ import { nameKey } from '../base/name-key.ts';
 import { KEY_SHEET_HEADERS, type KeySheetColumn, type RangeSheetSetting } from '../objects/kit/key-sheet.ts';
 import { type RangeSheet, rangeSheetOf } from '../objects/ranges/range-sheet.ts';
 import { MAX_RANGES, parseBoundary } from '../objects/ranges/ranges.ts';
-import { languageOfHeader } from '../project/columns.ts';
 import { createRow, type Project, type Row, type RowId, type Sheet, type SheetId } from '../project/document.ts';
 import { EditRefused } from '../project/edit-refused.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import type { Table } from '../project/table.ts';
 import { endOfKeys, withText } from '../project/table.ts';
 import { tidy } from '../text/numbers.ts';
+import { keyColumnOf } from '../texts/phrases.ts';
 import type { Edit } from './core/edit.ts';
 import { sheetIn } from './core/side-sheets.ts';
 
@@ -43,10 +43,7 @@ export function setRangeCell(project: Project, id: SheetId, rowId: RowId, column
 
 /** The column after Text that holds the texts in a language, or -1. */
 export function languageColumn({ sheet, headerRow, columns }: RangeSheet, language: string): number {
-  return (sheet.rows[headerRow]?.cells ?? []).findIndex(
-    (header, index) =>
-      index > columns.Text && nameKey(languageOfHeader(header)?.language ?? header) === nameKey(language),
-  );
+  return keyColumnOf(sheet.rows[headerRow], columns.Text, language);
 }
 
 /** The sheet gains the language's column when it has none. */

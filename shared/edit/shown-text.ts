@@ -4,7 +4,7 @@ import { objectTypeNamed, templateOf } from '../objects/registry.ts';
 import type { Box } from '../paint/geometry.ts';
 import { cellOf, findSheet, type Project, type Row, type RowId, type Sheet } from '../project/document.ts';
 import { EditRefused } from '../project/edit-refused.ts';
-import { mapRows, withCell, withSheet } from '../project/edits.ts';
+import { withRowCell, withSheet } from '../project/edits.ts';
 import { tableOf } from '../project/table.ts';
 import { joinList, splitList } from '../text/lists.ts';
 import type { Edit } from './core/edit.ts';
@@ -74,10 +74,7 @@ export function setShownTexts(project: Project, object: ObjectRow, texts: readon
     const [typed, found] = [text.replace(/\r?\n/g, '|'), translationOf(edited, item)];
     if (!found) return typed;
     const { sheet, row, column } = found;
-    edited = withSheet(
-      edited,
-      mapRows(sheet, (other) => (other === row ? withCell(row, column, typed) : other)),
-    );
+    edited = withSheet(edited, withRowCell(sheet, row, column, typed));
     return item;
   });
   if (items.every((item, index) => item === old[index])) return { project: edited };

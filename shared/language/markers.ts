@@ -1,9 +1,10 @@
 import { typedIn } from '../base/message.ts';
 import type { CellRef, Problem, Severity } from '../compile/problems.ts';
+import { isComment } from '../project/document.ts';
 import { type Listing, lineOfRow } from './listing.ts';
 import type { Fault } from './read-lines.ts';
 import { sheetAt } from './sheet-at.ts';
-import { columnOfSpan, isComment, isHeading, type Span, spansOf, textOf, wordIn } from './spans.ts';
+import { columnOfSpan, isHeading, type Span, spansOf, textOf, wordIn } from './spans.ts';
 
 /** `line` counts from 0. */
 export interface Place extends Span {

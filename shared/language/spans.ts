@@ -21,7 +21,6 @@ const FIRST = /()()("(?:[^"\\]|\\.)*"?|\S+)/y;
 const NEXT = /("(?:[^"\\]|\\.)*"?|[^\s=]*)(=?)("(?:[^"\\]|\\.)*"?|\S*)/y;
 
 export const isHeading = (line: string): boolean => line.trimStart().startsWith('[');
-export const isComment = (line: string): boolean => line.trimStart().startsWith('//');
 
 /** Unlike the parser, this reads any line to its end. */
 export function spansOf(line: string): CellSpan[] {

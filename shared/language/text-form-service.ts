@@ -2,13 +2,13 @@ import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { DEFINITION_SHEETS } from '../compile/definitions.ts';
 import type { CellRef } from '../compile/problems.ts';
-import { findSheet } from '../project/document.ts';
+import { findSheet, isComment } from '../project/document.ts';
 import { formatWord } from '../project/text-form/words.ts';
 import { objectGrammar } from './object-slots.ts';
 import { sheetAt } from './sheet-at.ts';
 import { sheetGrammar } from './sheet-slots.ts';
 import type { Slot } from './slots.ts';
-import { type CellSpan, columnOfSpan, isComment, isHeading, type Span, spansOf, textOf } from './spans.ts';
+import { type CellSpan, columnOfSpan, isHeading, type Span, spansOf, textOf } from './spans.ts';
 import { colorTerms, type Term, valueTerms, variableTerms } from './terms.ts';
 
 /** A caret in a text, both counted from 0, and the project that the text is about. */

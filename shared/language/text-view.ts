@@ -4,6 +4,7 @@ import {
   cellOf,
   createRow,
   createSheet,
+  endOfContent,
   findSheet,
   type Project,
   type Row,
@@ -100,7 +101,7 @@ export class TextView {
         rows[line + 1 + offset] = this.#rowFor(cells, ids[line + 1 + offset], old.id);
       const shown = rows.slice(line, line + 1 + body.length).filter((row) => row !== undefined);
       // The text does not show the empty rows at a sheet's end.
-      const tail = old.rows.slice(old.rows.findLastIndex((row) => row.cells.length > 0) + 1);
+      const tail = old.rows.slice(endOfContent(old.rows));
       const all = [...shown, ...tail.filter((row) => !kept.has(row.id) && row.id !== shown[0]?.id)];
       return old.name === name && sameItems(old.rows, all) ? old : { id: old.id, name, rows: all };
     });

@@ -64,6 +64,21 @@ export function cellOf(row: Row | undefined, column: number): string {
   return row?.cells[column] ?? '';
 }
 
+/** The number of columns, up to the last that holds anything. */
+export function widthOf(sheet: Sheet): number {
+  return sheet.rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+}
+
+/** The index after the last row that holds anything. */
+export function endOfContent(rows: readonly Row[]): number {
+  return rows.findLastIndex(({ cells }) => cells.length > 0) + 1;
+}
+
+/** Of a row's first cell, or of a line of the text form. */
+export function isComment(text: string): boolean {
+  return text.trimStart().startsWith('//');
+}
+
 export function findSheet(project: Project, name: string): Sheet | undefined {
   const key = nameKey(name);
   return project.sheets.find((sheet) => nameKey(sheet.name) === key);
@@ -73,7 +88,7 @@ export function findSheet(project: Project, name: string): Sheet | undefined {
 export function contentOf(project: Project): { name: string; rows: (readonly string[])[] }[] {
   return project.sheets.map(({ name, rows }) => ({
     name,
-    rows: rows.slice(0, rows.findLastIndex((row) => row.cells.length > 0) + 1).map((row) => row.cells),
+    rows: rows.slice(0, endOfContent(rows)).map((row) => row.cells),
   }));
 }
 

@@ -1,6 +1,5 @@
 import { headerKey } from './columns.ts';
-import type { RowId } from './document.ts';
-import { cellOf, type Row, type Sheet } from './document.ts';
+import { cellOf, type Row, type RowId, type Sheet, widthOf } from './document.ts';
 import { mapRows, withCell } from './edits.ts';
 
 /** A side sheet (UserVar, a VBar's definition) read by its headers. */
@@ -54,7 +53,7 @@ export function withText<Name extends string>(table: Table<Name>, rowId: RowId, 
   const { sheet, headerRow, columns } = table;
   const isNew = columns[column] < 0;
   if (isNew && text === '') return sheet;
-  const place = isNew ? sheet.rows.reduce((width, row) => Math.max(width, row.cells.length), 0) : columns[column];
+  const place = isNew ? widthOf(sheet) : columns[column];
   return mapRows(sheet, (row, index) => {
     if (row.id === rowId) return withCell(row, place, text);
     return isNew && index === headerRow ? withCell(row, place, column) : row;

@@ -1,12 +1,13 @@
 import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
+import { TEXT_KEY } from '../compile/each-language.ts';
 import { type CellRef, cellRef } from '../compile/problems.ts';
 import type { SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
 import { builtInPhrase } from '../locale/locale.ts';
 import { OBJECT_TYPES } from '../objects/registry.ts';
 import { isCommentHeader, languageOfHeader } from '../project/columns.ts';
-import { cellOf, findSheet, type Row, type Sheet } from '../project/document.ts';
+import { cellOf, findSheet, isComment, type Row, type Sheet } from '../project/document.ts';
 import { tableOf } from '../project/table.ts';
 import { ownPhrases } from './own-phrases.ts';
 import type { Piece } from './pieces.ts';
@@ -34,9 +35,7 @@ export interface TranslationTable {
   readonly phrases: readonly Phrase[];
 }
 
-const KEY = /T\{([^{}]*)\}/g;
-
-/** Where the Text sheet keeps a language, or -1. */
+/** The column after `first` that a language heads, as in the Text sheet, or -1. */
 export function keyColumnOf(header: Row | undefined, first: number, language: string): number {
   return (header?.cells ?? []).findIndex(
     (cell, column) => column > first && nameKey(languageOfHeader(cell)?.language ?? cell) === nameKey(language),
@@ -104,7 +103,7 @@ function keyUses({ project, units, scope: { structure } }: CompiledProject): Map
   const uses = new Map<string, CellRef>();
   const note = (text: string, at: () => CellRef): void => {
     if (!text.includes('T{')) return;
-    for (const [, found = ''] of text.matchAll(KEY)) {
+    for (const [, found = ''] of text.matchAll(TEXT_KEY)) {
       const key = found.trim();
       if (key !== '' && !key.includes('{%') && !uses.has(key)) uses.set(key, at());
     }
@@ -112,7 +111,7 @@ function keyUses({ project, units, scope: { structure } }: CompiledProject): Map
   for (const sheet of project.sheets) {
     const comments = sheet === structure.sheet ? structure.layout.columns.Comment : -1;
     for (const row of sheet.rows) {
-      if (cellOf(row, 0).trimStart().startsWith('//')) continue;
+      if (isComment(cellOf(row, 0))) continue;
       for (const [column, cell] of row.cells.entries())
         if (column !== comments) note(cell, () => cellRef(sheet, row, column));
     }

@@ -11,7 +11,7 @@ import { splitActions } from '../../objects/kit/actions.ts';
 import { GESTURE } from '../../objects/kit/page-motion.ts';
 import { objectTypeNamed } from '../../objects/registry.ts';
 import { COLUMNS, type Column } from '../../project/columns.ts';
-import { cellOf } from '../../project/document.ts';
+import { cellOf, isComment } from '../../project/document.ts';
 import { parseOptions } from '../../text/options.ts';
 import { EPAM_PARAMETER_TAKERS, FOREIGN_OPTIONS, foreignAction } from './vocabulary.ts';
 
@@ -100,7 +100,7 @@ function checkComments({ sheet, layout, containers }: Structure): Finding[] {
   return containers.flatMap(({ kind, name, start, end }) =>
     sheet.rows
       .slice(start, end)
-      .filter((row) => cellOf(row, layout.columns.Object).trimStart().startsWith('//'))
+      .filter((row) => isComment(cellOf(row, layout.columns.Object)))
       .map((row) => ({
         severity: 'error',
         message: messages.epamComment({ kind, name }),

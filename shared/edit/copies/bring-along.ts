@@ -1,7 +1,6 @@
+import { isBuiltInColor } from '../../analysis/sheet-usages.ts';
 import { nameKey } from '../../base/name-key.ts';
-import { GLOBAL_COLORS } from '../../compile/colors.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
-import { parseColor } from '../../paint/color.ts';
 import { COLUMNS } from '../../project/columns.ts';
 import { contentOf, createRow, createSheet, findSheet, type Project } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
@@ -205,8 +204,7 @@ export class Import {
         // A new row must not change what the name already means to other objects.
         const redefines =
           kind === 'color'
-            ? parseColor(candidate) !== undefined ||
-              Object.keys(GLOBAL_COLORS).map(nameKey).includes(nameKey(candidate))
+            ? isBuiltInColor(candidate)
             : inUse.has(nameKey(candidate)) &&
               (kind === 'font' || (naming === USER_VAR && rows[0]?.Address !== undefined));
         return redefines ? 'taken' : 'free';

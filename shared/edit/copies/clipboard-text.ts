@@ -1,8 +1,8 @@
-import { MAX_CELL_LENGTH } from '../../compile/arguments.ts';
 import { COLUMN_HEADERS, COLUMNS } from '../../project/columns.ts';
 import { createRow, createSheet, type Project, type RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { FileError } from '../../project/file-error.ts';
+import { CELL_CHARACTERS } from '../../project/limits.ts';
 import { layoutOf } from '../../project/project-sheet.ts';
 import { parseText } from '../../project/text-form/parse.ts';
 import { formatTabSeparated, parseTabSeparated } from '../../text/tab-separated.ts';
@@ -11,7 +11,7 @@ import { insertRows } from '../core/write-cells.ts';
 import { standaloneRows } from './standalone.ts';
 
 export const HOLDER = '#Page=clipboard';
-export const STANDARD_HEADER: readonly string[] = Object.values(COLUMN_HEADERS);
+
 export const MAX_PASTED_ROWS = 20_000;
 /** What a spreadsheet would compute, and what looks like such text that has its apostrophe already. */
 const FORMULA = /^'*\s*(?![+-]\d+([.,]\d+)?$)[=+\-@]/;
@@ -57,8 +57,8 @@ export function readClipboard(text: string, target: Project): Clipboard {
 
 function readRows(table: readonly string[][], target: Project): Clipboard {
   if (table.length > MAX_PASTED_ROWS) throw new EditRefused(`A paste takes at most ${MAX_PASTED_ROWS} rows.`);
-  const tooLong = table.findIndex((cells) => cells.some((cell) => cell.length > MAX_CELL_LENGTH));
-  if (tooLong >= 0) throw new EditRefused(`Row ${tooLong + 1} has a cell of more than ${MAX_CELL_LENGTH} characters.`);
+  const tooLong = table.findIndex((cells) => cells.some((cell) => cell.length > CELL_CHARACTERS));
+  if (tooLong >= 0) throw new EditRefused(`Row ${tooLong + 1} has a cell of more than ${CELL_CHARACTERS} characters.`);
   const unguarded = (cell: string): string => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
   const rows = table.map((cells) => createRow(cells.map(unguarded)));
   const { headerRow } = layoutOf(createSheet('Project', rows));

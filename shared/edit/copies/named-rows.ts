@@ -1,7 +1,7 @@
 import { nameKey } from '../../base/name-key.ts';
 import { USER_VAR_HEADERS } from '../../compile/user-variables.ts';
 import { headerKey, languageOfHeader } from '../../project/columns.ts';
-import { cellOf, createRow, createSheet, findSheet, type Project } from '../../project/document.ts';
+import { cellOf, createRow, createSheet, findSheet, type Project, widthOf } from '../../project/document.ts';
 import { spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { endOfKeys, tableOf } from '../../project/table.ts';
 import { addressKey } from '../../values/address.ts';
@@ -75,7 +75,7 @@ export function withNamedRows(project: Project, naming: NamingSheet, added: read
   if (tableOf(sheet, naming.headers).headerRow < 0) sheet = spliceRows(sheet, 0, 0, [createRow(headers)]);
   const table = tableOf(sheet, naming.headers);
   let headerRow = sheet.rows[table.headerRow] ?? createRow();
-  let width = sheet.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  let width = widthOf(sheet);
   const columnOf = (header: string): number => {
     const index = headers.findIndex((known = '') => headerKey(known) === headerKey(header));
     if (index >= 0) return index;

@@ -1,5 +1,6 @@
 import { nameKey } from '../../base/name-key.ts';
 import { readDefinitions } from '../../compile/definitions.ts';
+import { TEXT_KEY } from '../../compile/each-language.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
 import { parseMotion } from '../../compile/user-variables.ts';
@@ -24,9 +25,7 @@ export function valuesIn(project: Project, structure = structureIn(project)): Ro
 
 export function renamedValue(text: string, role: Role, rename: Rename): string {
   if (role === 'text' || role === 'format')
-    return text.replace(/T\{([^{}]*)\}/g, (whole, key: string) =>
-      whole.replace(key.trim(), () => rename('text', key.trim())),
-    );
+    return text.replace(TEXT_KEY, (whole, key: string) => whole.replace(key.trim(), () => rename('text', key.trim())));
   if (role === 'variable') {
     const filled = text.replace(/%([^%{}]+)%/g, (_, inner: string) => `%${rename(role, inner)}%`);
     const [whole, holder] = [rename(role, filled), splitElement(filled)?.array ?? splitBit(filled)?.word];

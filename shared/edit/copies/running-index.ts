@@ -1,5 +1,6 @@
 import { nameKey } from '../../base/name-key.ts';
 import type { Definitions } from '../../compile/definitions.ts';
+import { TEXT_KEY } from '../../compile/each-language.ts';
 import type { ObjectRow } from '../../compile/structure.ts';
 import type { RowValue, RowValues } from './row-values.ts';
 
@@ -97,7 +98,7 @@ export function withNextIndex(objects: readonly ObjectRow[], surroundings: Surro
     const counted = countedUp(text, indicesOf(text, role === 'text'), step);
     if (role === 'page') return pageNames.has(nameKey(counted)) ? counted : text;
     const translated = (own: string): number =>
-      [...own.matchAll(/T\{([^{}]*)\}/g)].filter(([, key = '']) => definitions.texts.has(key.trim())).length;
+      [...own.matchAll(TEXT_KEY)].filter(([, key = '']) => definitions.texts.has(key.trim())).length;
     return translated(counted) < translated(text) ? text : counted;
   };
   const idIndices = new Map(objects.map(({ name }) => [name, indicesOf(name, false)]));

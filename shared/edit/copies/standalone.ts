@@ -1,6 +1,6 @@
 import { nameKey } from '../../base/name-key.ts';
 import { groupsOf } from '../../compile/groups.ts';
-import { LOOK_COLUMNS, pixelsOf } from '../../compile/placement.ts';
+import { LOOK_COLUMNS } from '../../compile/placement.ts';
 import { containerBox } from '../../compile/screen.ts';
 import { isInstance, type ObjectRow } from '../../compile/structure.ts';
 import type { Point } from '../../paint/geometry.ts';
@@ -8,6 +8,7 @@ import type { Project, RowId } from '../../project/document.ts';
 import { freeName } from '../../project/edits.ts';
 import { refuseCycle, refuseHolding } from '../core/create.ts';
 import { containerIn, type Edit, structureIn } from '../core/edit.ts';
+import { shifted } from '../core/group-rows.ts';
 import { LOOK_DEFAULTS } from '../core/keep-still.ts';
 import { appendObjects } from '../core/objects.ts';
 import { hasOwnId } from './running-index.ts';
@@ -39,10 +40,6 @@ export function standaloneRows(project: Project, containerId: RowId, ids: readon
 export function appendCopies(project: Project, containerId: RowId, objects: readonly ObjectRow[], offset: Point): Edit {
   const structure = structureIn(project);
   const container = containerIn(structure, containerId);
-  const shifted = (cell: string, by: number): string => {
-    const pixels = pixelsOf(cell);
-    return pixels === undefined || by === 0 ? cell : String(pixels + by);
-  };
   const taken = new Set(container.members.filter(hasOwnId).map(({ name }) => nameKey(name)));
   const contents = objects.map((object) => {
     const { cells, translations, type, name } = object;
@@ -54,10 +51,8 @@ export function appendCopies(project: Project, containerId: RowId, objects: read
     if (hasOwnId(object)) taken.add(nameKey(id));
     return {
       cells: {
-        ...cells,
+        ...shifted(cells, offset),
         ...(hasOwnId(object) && { Object: `#${type}=${id}` }),
-        X: shifted(cells.X, offset.x),
-        Y: shifted(cells.Y, offset.y),
       },
       translations,
     };

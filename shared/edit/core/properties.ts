@@ -1,4 +1,4 @@
-import { placeholdersIn } from '../../compile/arguments.ts';
+import { isLonePlaceholder, placeholdersIn } from '../../compile/arguments.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { sharingOf } from '../../compile/sharing.ts';
 import { type Container, containerOfRow, type ObjectRow, type Structure } from '../../compile/structure.ts';
@@ -14,8 +14,6 @@ import { setCells } from './objects.ts';
 import { instancesOf } from './references.ts';
 
 type Place = Pick<Property, 'column' | 'option'>;
-
-const LONE_PLACEHOLDER = /^\s*\{%\d+\}\s*$/;
 
 /** The text that these cells hold for a property. A flag that stands alone reads as `yes`. */
 export function propertyText(cells: Cells, { column, option }: Place): string {
@@ -57,7 +55,7 @@ export function setProperty(
 /** The last entry counts, so a new one goes before a placeholder: it must not undo the lock that an instance passes. */
 function withOwnOption(cell: string, option: string, text: string | true): string {
   const isNew = text !== '' && !parseOptions(cell).some((entry) => isNamed(entry, option));
-  const takesOptions = entriesOf(cell).some((entry) => LONE_PLACEHOLDER.test(entry));
+  const takesOptions = entriesOf(cell).some(isLonePlaceholder);
   return isNew && takesOptions ? `${withOption('', option, text)},${cell}` : withOption(cell, option, text);
 }
 
@@ -96,14 +94,14 @@ export function setArgument(
 
 /** The placeholder through which a definition's own row takes a VarState or an option from its instances. */
 export function wholeGroupArgument(definition: Container, { column }: Place): number | undefined {
-  const entry = splitOutsideBraces(definition.head.cells[column], ',').find((item) => LONE_PLACEHOLDER.test(item));
+  const entry = splitOutsideBraces(definition.head.cells[column], ',').find(isLonePlaceholder);
   return placeholdersIn(entry ?? '')[0];
 }
 
 /** For `PWL={%2}` on a definition's own row: 2. */
 export function valueArgument(definition: Container, place: Place): number | undefined {
   const text = propertyText(definition.head.cells, place).trim();
-  return /^\{%\d+\}$/.test(text) ? placeholdersIn(text)[0] : undefined;
+  return isLonePlaceholder(text) ? placeholdersIn(text)[0] : undefined;
 }
 
 /** What an instance passes for a property of the whole group: its VarState, its `PWL=`. */

@@ -1,7 +1,7 @@
 import { nameKey } from '../../base/name-key.ts';
 import type { Structure, Translations } from '../../compile/structure.ts';
 import { type Cells, COLUMN_HEADERS, COLUMNS, type Column } from '../../project/columns.ts';
-import { createRow, type Project, type Row, type RowId } from '../../project/document.ts';
+import { createRow, type Project, type Row, type RowId, widthOf } from '../../project/document.ts';
 import { spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { rowIndexOf } from '../../project/row-index.ts';
 import { structureIn } from './edit.ts';
@@ -75,10 +75,7 @@ function withColumnsFor(project: Project, contents: Iterable<RowContent>): Struc
   }
   const header = sheet.rows[layout.headerRow];
   if (!header || missing.size === 0) return structure;
-  const firstFree = sheet.rows.reduce(
-    (width, row) => Math.max(width, row.cells.length),
-    Math.max(...Object.values(layout.columns)) + 1,
-  );
+  const firstFree = Math.max(widthOf(sheet), Math.max(...Object.values(layout.columns)) + 1);
   const widened = [...missing].reduce((row, name, offset) => withCell(row, firstFree + offset, name), header);
   return structureIn(withSheet(project, spliceRows(sheet, layout.headerRow, 1, [widened])));
 }

@@ -60,7 +60,7 @@ export const removeArguments: Fixer = (found) => {
 };
 
 /** Not from a variable, whose name would then be another. */
-export const emptyCell: Fixer = (found) =>
+export const removePlaceholder: Fixer = (found) =>
   found.problem.severity === 'error'
     ? undefined
     : retype(found, 'Remove the placeholder', found.text.replace(/\{%\d+\}/g, ''));

@@ -23,7 +23,7 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
   'clipped-instance': [layout.restoreSize],
   'text-overflow': [layout.enlargeToFit],
   'bad-ranges': [cell.swapLimits],
-  'bad-placeholder': [cell.emptyCell],
+  'bad-placeholder': [cell.removePlaceholder],
   'unused-argument': [cell.removeArguments],
   'unknown-option': [cell.removeOption],
   'idle-option': [cell.removeOption],

@@ -1,7 +1,7 @@
 import { nameKey } from '../../base/name-key.ts';
 import { ARGUMENT_COLUMNS, Arguments, GEOMETRY_COLUMNS } from '../../compile/arguments.ts';
 import { groupsOf } from '../../compile/groups.ts';
-import { type Placed, pixelsOf } from '../../compile/placement.ts';
+import { followsVariable, type Placed } from '../../compile/placement.ts';
 import { containerBox } from '../../compile/screen.ts';
 import { mayOpen, sharingOf } from '../../compile/sharing.ts';
 import { scaleBetween } from '../../compile/stretch.ts';
@@ -148,8 +148,7 @@ function isWithin({ x, y, width, height }: Box, space: Box, margin: number): boo
 }
 
 function lossesOf(head: ObjectRow, instance: Placed, children: readonly Placed[]): string[] {
-  const follows = ({ cells }: Placed, column: Column): boolean =>
-    cells[column].trim() !== '' && pixelsOf(cells[column]) === undefined;
+  const follows = ({ cells }: Placed, column: Column): boolean => followsVariable(cells[column]);
   const clipped = children.filter(({ box }) => !isWithin(box, instance.box, 0)).map(nameOf);
   const displaced = children
     .filter((child) => (follows(child, 'X') && instance.box.x !== 0) || (follows(child, 'Y') && instance.box.y !== 0))

@@ -1,4 +1,5 @@
 import { nameKey } from '../../base/name-key.ts';
+import { isLonePlaceholder } from '../../compile/arguments.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { type Container, isInstance, type ObjectRow, type Structure } from '../../compile/structure.ts';
 import { access } from '../../objects/kit/common-properties.ts';
@@ -87,7 +88,7 @@ function ownText({ cells }: ObjectRow, definition: Container | undefined, proper
 
 /** Placeholders that stand for whole options, and so for any lock. */
 function openEntries({ Option }: Cells): string[] {
-  return entriesOf(Option).filter((entry) => /^\s*\{%\d+\}\s*$/.test(entry));
+  return entriesOf(Option).filter(isLonePlaceholder);
 }
 
 /** Then the higher of two levels does not include the lower. */

@@ -2,7 +2,7 @@ import { ARGUMENT_COLUMNS, GEOMETRY_COLUMNS } from '../../compile/arguments.ts';
 import { compileProject } from '../../compile/compile.ts';
 import { sceneOf } from '../../compile/container-scene.ts';
 import { groupsOf } from '../../compile/groups.ts';
-import { type Placed, pixelsOf } from '../../compile/placement.ts';
+import { followsVariable, type Placed } from '../../compile/placement.ts';
 import { containerBox } from '../../compile/screen.ts';
 import { mayOpen, sharingOf } from '../../compile/sharing.ts';
 import type { Container, Structure } from '../../compile/structure.ts';
@@ -26,7 +26,7 @@ import {
 } from '../core/group-rows.ts';
 import { keepStill } from '../core/keep-still.ts';
 import { insertRows, type RowContent, writeCells } from '../core/write-cells.ts';
-import { paintedBox } from '../drawing/seen-bounds.ts';
+import { paintedBox } from '../drawing/painted-box.ts';
 import { addContainer } from '../pages/containers.ts';
 import { containerNameFault } from '../rename/name-faults.ts';
 import { makePartParameter, type Part } from './common-parts.ts';
@@ -118,7 +118,7 @@ function boxesOf(project: Project, container: Container, chosen: readonly Placed
 }
 
 function isMoving({ cells }: Placed): boolean {
-  return GEOMETRY_COLUMNS.some((column) => cells[column].trim() !== '' && pixelsOf(cells[column]) === undefined);
+  return GEOMETRY_COLUMNS.some((column) => followsVariable(cells[column]));
 }
 
 function fromOrigin({ x, y, width, height }: Box): Box {

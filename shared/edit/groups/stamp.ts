@@ -1,10 +1,10 @@
-import { MAX_CELL_LENGTH } from '../../compile/arguments.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { MAX_PIXELS, pixelsOf } from '../../compile/placement.ts';
 import type { Point, Size } from '../../paint/geometry.ts';
 import type { Cells } from '../../project/columns.ts';
 import type { Project, RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
+import { CELL_CHARACTERS } from '../../project/limits.ts';
 import { brace, bracesBalance } from '../../text/lists.ts';
 import { readyForCommas } from '../core/argument-lists.ts';
 import { refuseCycle } from '../core/create.ts';
@@ -41,7 +41,7 @@ export function cellFault(text: string, target: Target | undefined): string | un
     return pixelsOf(text) === undefined
       ? `"${text.trim()}" is no number from -${MAX_PIXELS} to ${MAX_PIXELS}.`
       : undefined;
-  if (text.length > MAX_CELL_LENGTH) return `A cell holds at most ${MAX_CELL_LENGTH} characters.`;
+  if (text.length > CELL_CHARACTERS) return `A cell holds at most ${CELL_CHARACTERS} characters.`;
   return bracesBalance(text) ? undefined : 'Each { needs its }.';
 }
 

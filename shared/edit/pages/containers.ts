@@ -3,10 +3,11 @@ import { compileProject } from '../../compile/compile.ts';
 import { DEFAULT_SCREEN, isInitPage, screenOf, startPageOf } from '../../compile/screen.ts';
 import type { Container } from '../../compile/structure.ts';
 import { USER_VAR_HEADERS } from '../../compile/user-variables.ts';
-import { type Cells, COLUMN_HEADERS } from '../../project/columns.ts';
-import { createRow, createSheet, type Project, type RowId } from '../../project/document.ts';
+import type { Cells } from '../../project/columns.ts';
+import { cellOf, createRow, createSheet, isComment, type Project, type RowId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { freeName, spliceRows, withCell, withSheet } from '../../project/edits.ts';
+import { STANDARD_HEADER } from '../../project/text-form/keys.ts';
 import { optionValue, parseOptions, withOption } from '../../text/options.ts';
 import { containerIn, type Edit, structureIn } from '../core/edit.ts';
 import { keepStill, LOOK_DEFAULTS } from '../core/keep-still.ts';
@@ -22,7 +23,7 @@ const NEW_LIST = { DX: '320', DY: '240', Backcolor: 'white', Format: 'Border=R1'
 export function newProject(): Project {
   const blank = {
     sheets: [
-      createSheet('Project', [createRow(Object.values(COLUMN_HEADERS)), createRow(['#Page=Init'])]),
+      createSheet('Project', [createRow(STANDARD_HEADER), createRow(['#Page=Init'])]),
       createSheet('UserVar', [createRow(USER_VAR_HEADERS)]),
     ],
   };
@@ -108,7 +109,7 @@ export function moveContainer(project: Project, id: RowId, beside: RowId, side: 
   const [moved, other] = [containerIn(structure, id), containerIn(structure, beside)];
   if (moved === other) return { project };
   const topOf = ({ start }: Container): number =>
-    sheet.rows.findLastIndex(({ cells }, index) => index < start && !cells[0]?.trimStart().startsWith('//')) + 1;
+    sheet.rows.findLastIndex((row, index) => index < start && !isComment(cellOf(row, 0))) + 1;
   const top = topOf(moved);
   const block = sheet.rows.slice(top, moved.end);
   const gap = (sheet.rows[top - 1]?.cells.length === 0 && sheet.rows[top - 1]) || createRow();

@@ -1,4 +1,4 @@
-import { createRow, createSheet, findSheet, type Project } from '../../project/document.ts';
+import { createRow, createSheet, endOfContent, findSheet, type Project, widthOf } from '../../project/document.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { tableOf } from '../../project/table.ts';
 
@@ -19,7 +19,7 @@ export function setNamedRow<Header extends string>(
   const table = tableOf<Header | 'Name'>(sheet, headers);
   const old = table.rows.find((candidate) => isIt(table.cell(candidate, 'Name').trim()));
   let row = old ?? createRow();
-  let firstFree = sheet.rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+  let firstFree = widthOf(sheet);
   for (const header of headers) {
     const text = cells[header];
     if (text === undefined || text === table.cell(old, header)) continue;
@@ -29,7 +29,7 @@ export function setNamedRow<Header extends string>(
       sheet = mapRows(sheet, (one, index) => (index === table.headerRow ? withCell(one, column, header) : one));
     row = withCell(row, column, text);
   }
-  const end = sheet.rows.findLastIndex(({ cells }) => cells.length > 0) + 1;
+  const end = endOfContent(sheet.rows);
   return withSheet(
     project,
     old ? mapRows(sheet, (one) => (one === old ? row : one)) : spliceRows(sheet, end, 0, [row]),

@@ -1,5 +1,5 @@
 import { type Operable, operablesOf } from '../../analysis/security/operables.ts';
-import { placeholdersIn } from '../../compile/arguments.ts';
+import { isLonePlaceholder, placeholdersIn } from '../../compile/arguments.ts';
 import { type CompiledProject, compileProject } from '../../compile/compile.ts';
 import { labelOf, type SceneNode } from '../../compile/scene.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
@@ -22,7 +22,7 @@ interface Source {
 }
 
 function lonePlaceholder(text: string): number | undefined {
-  return /^\s*\{%\d+\}\s*$/.test(text) ? placeholdersIn(text)[0] : undefined;
+  return isLonePlaceholder(text) ? placeholdersIn(text)[0] : undefined;
 }
 
 /** The instances whose arguments reach the object, and the object. What opens a faceplate passes it none, nor does a page. */

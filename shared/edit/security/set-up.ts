@@ -2,7 +2,7 @@ import type { CompiledProject } from '../../compile/compile.ts';
 import { isInitPage, startPageOf } from '../../compile/screen.ts';
 import { templateOf } from '../../objects/registry.ts';
 import type { Cells } from '../../project/columns.ts';
-import { cellOf, type Project } from '../../project/document.ts';
+import { cellOf, isComment, type Project } from '../../project/document.ts';
 import { freeName } from '../../project/edits.ts';
 import { guardOf } from '../../security/security.ts';
 import type { Edit } from '../core/edit.ts';
@@ -31,11 +31,6 @@ function withOnInit({ project, scope: { structure } }: CompiledProject, cells: P
   if (init) return appendObjects(project, init.head.row.id, [{ cells }]).project;
   let index = startPageOf(structure)?.start ?? sheet.rows.length;
   // The comments above the start page stay with it.
-  while (
-    cellOf(sheet.rows[index - 1], structure.layout.columns.Object)
-      .trimStart()
-      .startsWith('//')
-  )
-    index--;
+  while (isComment(cellOf(sheet.rows[index - 1], structure.layout.columns.Object))) index--;
   return insertRows(project, index, [{ cells: { Object: '#Page=Init' } }, { cells }, { cells: {} }]).project;
 }

@@ -1,4 +1,4 @@
-import { ALARM_COLUMNS, type AlarmColumn, alarmTable } from '../../compile/alarms.ts';
+import { ALARM_COLUMNS, type AlarmColumn, alarmTable, holdsAlarms } from '../../compile/alarms.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { elementOf } from '../../compile/project-variable.ts';
 import { createRow, createSheet, findSheet, type Project, type Row, type RowId } from '../../project/document.ts';
@@ -16,9 +16,7 @@ export type NewAlarm = Partial<Record<AlarmColumn, string>> & { readonly Address
 export function alarmsIn(project: Project): Table<AlarmColumn> | undefined {
   const sheet = findSheet(project, 'Alarms');
   const table = sheet && alarmTable(sheet);
-  const isOurs =
-    table && (table.headerRow >= 0 || table.rows.some((row) => /^\s*(n:)?[<>=]/.test(table.cell(row, 'Condition'))));
-  return isOurs ? table : undefined;
+  return table && holdsAlarms(table) ? table : undefined;
 }
 
 /** The sheet is made, or given its header, as needed. */

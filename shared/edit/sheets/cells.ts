@@ -1,5 +1,5 @@
 import { cellAddress } from '../../project/cell-address.ts';
-import { cellOf, createRow, type Project, type Sheet, type SheetId } from '../../project/document.ts';
+import { cellOf, createRow, type Project, type SheetId } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { spliceRows, withCell, withRowCount, withSheet } from '../../project/edits.ts';
 import { CELL_CHARACTERS, MAX_ROWS, SHEET_COLUMNS } from '../../project/limits.ts';
@@ -57,8 +57,4 @@ export function moveRows(project: Project, id: SheetId, start: number, count: nu
   checkGrowth(project, needed - before.rows.length);
   const sheet = withRowCount(before, needed);
   return withSheet(project, spliceRows(spliceRows(sheet, start, count), to, 0, sheet.rows.slice(start, start + count)));
-}
-
-export function widthOf(sheet: Sheet): number {
-  return sheet.rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
 }

@@ -1,3 +1,4 @@
+import { MASK } from '../../analysis/security/passwords.ts';
 import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
 import { cellOf, type Row, type Sheet } from '../../project/document.ts';
@@ -5,7 +6,6 @@ import { tableOf } from '../../project/table.ts';
 import { addressKey } from '../../values/address.ts';
 import { passwordNumberOf } from '../../values/operand.ts';
 
-const MASK = '••••••';
 const MASTER_PASSWORD = /(master_pw\s*=\s*)(?!\{%\d+\})(\{[^}]*\}|[^,}]+)/gi;
 
 /** Gives the cells of a sheet as they may be shown to whoever looks on. */

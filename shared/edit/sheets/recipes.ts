@@ -1,13 +1,13 @@
 import { nameKey } from '../../base/name-key.ts';
 import { readDefinitions } from '../../compile/definitions.ts';
-import { cellOf, createRow, type Project, type Sheet, type SheetId } from '../../project/document.ts';
+import { cellOf, createRow, type Project, type Sheet, type SheetId, widthOf } from '../../project/document.ts';
 import { spliceRows, withSheet } from '../../project/edits.ts';
 import { RECIPE_HEADERS, recipeSheetOf } from '../../project/recipe-sheet.ts';
 import { endOfKeys } from '../../project/table.ts';
 import { addressKey } from '../../values/address.ts';
 import { nameFault, RecipeFault } from '../../values/recipe-file.ts';
 import { sheetIn } from '../core/side-sheets.ts';
-import { type CellWrite, insertEmptyRows, setCells, widthOf } from './cells.ts';
+import { type CellWrite, insertEmptyRows, setCells } from './cells.ts';
 
 /** Why a column of this sheet cannot get the name. `own` is the column that is being renamed. */
 export function recipeNameFault(sheet: Sheet, name: string, own?: number): string | undefined {

@@ -2,6 +2,7 @@ import { ALARM_COLUMNS } from '../../compile/alarms.ts';
 import { CONNECTION_HEADERS } from '../../compile/connections.ts';
 import { LANGUAGES_HEADERS } from '../../compile/languages-sheet.ts';
 import { USER_VAR_HEADERS } from '../../compile/user-variables.ts';
+import { USER_HEADERS } from '../../compile/users.ts';
 import {
   createRow,
   createSheet,
@@ -22,7 +23,7 @@ export const KNOWN_SHEETS: ReadonlyMap<string, readonly string[]> = new Map<stri
   ['Globals', ['Name', 'Value']],
   ['Fontmap', ['Name', 'Family', 'Size', 'Style']],
   ['Indications', ['List', 'State', 'Color', 'Blink']],
-  ['Users', ['Name', 'Password', 'Rights', 'Language', 'Email', 'TwoFactor']],
+  ['Users', USER_HEADERS],
   ['Alarms', ALARM_COLUMNS],
   ['Text', ['Key', 'en']],
   ['Languages', LANGUAGES_HEADERS],

@@ -3,7 +3,7 @@ import { placeholdersIn } from '../../compile/arguments.ts';
 import { compileProject } from '../../compile/compile.ts';
 import { placeholdersOf } from '../../locale/reason-patterns.ts';
 import { COLUMNS, isCommentHeader } from '../../project/columns.ts';
-import { cellOf, findSheet, type Project, type Sheet } from '../../project/document.ts';
+import { cellOf, endOfContent, findSheet, type Project, type Sheet, widthOf } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { freeName } from '../../project/edits.ts';
 import { findProjectSheet } from '../../project/project-sheet.ts';
@@ -12,7 +12,7 @@ import { bracesBalance } from '../../text/lists.ts';
 import { keyColumnOf, type Phrase, textColumnOf, translationsOf } from '../../texts/phrases.ts';
 import { VALUE } from '../../texts/pieces.ts';
 import { sheetIn } from '../core/side-sheets.ts';
-import { type CellWrite, insertEmptyRows, setCells, widthOf } from './cells.ts';
+import { type CellWrite, insertEmptyRows, setCells } from './cells.ts';
 import { addSheet } from './sheet-list.ts';
 
 export interface Translation {
@@ -132,7 +132,7 @@ function translateKeys(project: Project, language: string, changes: readonly Tra
   const { sheet, headerRow, columns, cell } = tableOf(textSheetOf(project), ['Key']);
   const column = keyColumnOf(sheet.rows[headerRow], columns.Key, language);
   const places = new Map(sheet.rows.map((row, index) => [index > headerRow ? cell(row, 'Key').trim() : '', index]));
-  let free = sheet.rows.findLastIndex(({ cells }) => cells.length > 0) + 1;
+  let free = endOfContent(sheet.rows);
   const writes = changes.flatMap(({ phrase: { key = '' }, text }): CellWrite[] => {
     const known = places.get(key);
     if (known !== undefined) return [{ row: known, column, text }];

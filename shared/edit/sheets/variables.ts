@@ -1,6 +1,14 @@
 // Edits of UserVar by the names of its variables.
 import { PLAIN_HEADERS, USER_VAR_HEADERS, userVarTable } from '../../compile/user-variables.ts';
-import { createRow, createSheet, findSheet, type Project, type Row, type Sheet } from '../../project/document.ts';
+import {
+  createRow,
+  createSheet,
+  findSheet,
+  type Project,
+  type Row,
+  type Sheet,
+  widthOf,
+} from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { CELL_CHARACTERS } from '../../project/limits.ts';
@@ -72,7 +80,7 @@ export function userVarWith(project: Project, wanted: readonly (typeof USER_VAR_
   const { headerRow, columns } = userVarTable(sheet);
   if (wanted.every((name) => columns[name] >= 0)) return sheet;
   if (headerRow < 0) return userVarWith(withHeaderRow(project), wanted);
-  const width = sheet.rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
+  const width = widthOf(sheet);
   const missing = wanted.filter((name) => columns[name] < 0);
   return mapRows(sheet, (row, index) =>
     index === headerRow ? missing.reduce((header, name, at) => withCell(header, width + at, name), row) : row,

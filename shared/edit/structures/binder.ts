@@ -2,9 +2,8 @@ import type { VariableNode } from '../../analysis/variable-tree.ts';
 import { readDefinitions } from '../../compile/definitions.ts';
 import { groupsOf } from '../../compile/groups.ts';
 import { type Parameter, parametersOf } from '../../compile/parameters.ts';
-import type { Container } from '../../compile/structure.ts';
+import { type Container, EMPTY_CELLS } from '../../compile/structure.ts';
 import type { Cells } from '../../project/columns.ts';
-import { COLUMNS } from '../../project/columns.ts';
 import type { Project } from '../../project/document.ts';
 import { literalPattern } from '../../text/patterns.ts';
 import { addressKey, splitBit, splitElement } from '../../values/address.ts';
@@ -39,10 +38,9 @@ export class Binder {
   constructor(project: Project, definition: Container) {
     this.parameters = parametersOf(groupsOf(structureIn(project)), definition);
     this.#declared = readDefinitions(project.sheets).variables;
-    const blank = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Cells;
     const namesWith = (lead: string): string[] => {
       const marks = this.parameters.map((_, index) => lead + String.fromCharCode(FIRST_MARK + index));
-      const cells = { ...blank, ...this.cellsFor(blank, marks), Object: `#Group=${definition.name}` };
+      const cells = { ...EMPTY_CELLS, ...this.cellsFor(EMPTY_CELLS, marks), Object: `#Group=${definition.name}` };
       return valuesIn(project)
         .expanded({ ...definition.head, type: 'Group', cells, translations: undefined })
         .flatMap(({ text, role }) => (role === 'variable' && MARK.test(text) ? text : []));

@@ -1,5 +1,6 @@
+import { sameItems } from '../../base/same-items.ts';
 import { languageOfHeader } from '../columns.ts';
-import type { Project, Row, RowId, Sheet } from '../document.ts';
+import { endOfContent, type Project, type Row, type RowId, type Sheet } from '../document.ts';
 import { layoutOf } from '../project-sheet.ts';
 import { columnKey, isProjectName, Keys, STANDARD_HEADER } from './keys.ts';
 import { type HeaderForm, type Line, parseOutline, parseRow, type Section } from './parse.ts';
@@ -85,7 +86,7 @@ export function isStandardHeader(header: readonly string[]): boolean {
 }
 
 function formatAs(form: HeaderForm, sheet: Sheet, source: Source | undefined): Line[] {
-  const rows = sheet.rows.slice(0, sheet.rows.findLastIndex((row) => row.cells.length > 0) + 1);
+  const rows = sheet.rows.slice(0, endOfContent(sheet.rows));
   const header = form === 'none' ? [] : (rows[0]?.cells ?? []);
   const keys = new Keys(sheet.name, [...header]);
   const { headerRow } = layoutOf(sheet);
@@ -133,5 +134,5 @@ function formatRow(cells: readonly string[], keys: Keys | undefined): string {
 }
 
 function same(a: readonly string[] | undefined, b: readonly string[]): boolean {
-  return a?.length === b.length && a.every((cell, column) => cell === b[column]);
+  return a !== undefined && sameItems(a, b);
 }

@@ -1,9 +1,9 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Problem } from '#shared/compile/problems.ts';
-import { setCells, widthOf } from '#shared/edit/sheets/cells.ts';
+import { setCells } from '#shared/edit/sheets/cells.ts';
 import { maskerOf } from '#shared/edit/sheets/masking.ts';
 import { columnLetters } from '#shared/project/cell-address.ts';
-import { cellOf, type Sheet, type SheetId } from '#shared/project/document.ts';
+import { cellOf, type Sheet, type SheetId, widthOf } from '#shared/project/document.ts';
 import { SHEET_COLUMNS } from '#shared/project/limits.ts';
 import type { Session } from '../../core/project/session.ts';
 import { definePart } from '../../core/project/session.ts';

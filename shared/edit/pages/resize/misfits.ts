@@ -5,7 +5,7 @@ import { sentenceOf } from '../../../base/message.ts';
 import { projectFindings } from '../../../checks/checks.ts';
 import { GEOMETRY_COLUMNS } from '../../../compile/arguments.ts';
 import type { CompiledProject } from '../../../compile/compile.ts';
-import { pixelsOf } from '../../../compile/placement.ts';
+import { followsVariable } from '../../../compile/placement.ts';
 import type { Finding } from '../../../compile/problems.ts';
 import { allBelow, labelOf, type SceneNode } from '../../../compile/scene.ts';
 import { containerOfRow, isInstance } from '../../../compile/structure.ts';
@@ -93,9 +93,7 @@ function unscaled({ scope: { structure } }: CompiledProject): Misfit[] {
     rowsOf(container).flatMap((object) => {
       const { cells } = object;
       const place = object === container.head ? container.name : `${container.name}: ${nameOf(object)}`;
-      const moving = GEOMETRY_COLUMNS.filter(
-        (column) => cells[column].trim() !== '' && pixelsOf(cells[column]) === undefined,
-      );
+      const moving = GEOMETRY_COLUMNS.filter((column) => followsVariable(cells[column]));
       const passed = (isInstance(object) ? [] : ['Points', 'Width', 'Radius', 'Dash']).filter((option) =>
         propertyText(cells, { column: 'Option', option }).includes('{%'),
       );
