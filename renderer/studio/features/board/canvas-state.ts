@@ -58,14 +58,14 @@ export function hasSelection(session: Session, least = 1): boolean {
 /** A container either stays fitted to the pane, or lies where the user put it. */
 type Framing = Viewport | { readonly fitUpTo: number };
 
-const OPENING_ZOOM = { page: 1, definition: 3 };
+export const OPENING_ZOOM = { page: 1, definition: 3 };
 const LONG_LIST = 1200;
 export const LARGEST_FIT = 8;
 
 const framingsOf = definePart(() => new Map<RowId, Framing>());
 
 /** A long list opens at its first rows, since the whole of it would be too small to read. */
-function startOf(frame: Box): Box {
+function firstRowsOf(frame: Box): Box {
   const cut = (length: number, across: number): number =>
     length > Math.max(LONG_LIST, across) ? Math.max(LONG_LIST / 2, across) : length;
   return { ...frame, width: cut(frame.width, frame.height), height: cut(frame.height, frame.width) };
@@ -76,7 +76,7 @@ function applyFraming(session: Session): void {
   const { size, zoom, origin } = useCanvas.of(session).getState();
   if (!board || size.width === 0) return;
   const chosen = framingsOf(session).get(board.id);
-  const frame = !chosen && board.container.kind === 'scrollist' ? startOf(board.frame) : board.frame;
+  const frame = !chosen && board.container.kind === 'scrollist' ? firstRowsOf(board.frame) : board.frame;
   const framing = chosen ?? {
     fitUpTo: OPENING_ZOOM[board.container.kind === 'page' ? 'page' : 'definition'],
   };

@@ -60,7 +60,7 @@ function ShownChanges({ board }: BoardProps): ReactElement {
   );
 }
 
-function middleOf({ x, y, width, height }: Box): string {
+function middleText({ x, y, width, height }: Box): string {
   return `${x + width / 2},${y + height / 2}`;
 }
 
@@ -78,7 +78,9 @@ function Marks({ marks }: { readonly marks: readonly Mark[] }): ReactElement {
         .map(({ id, kind, box, ghost }) => (
           <g key={id} data-kind={kind}>
             {ghost && <rect className="change-ghost" {...onScreen(ghost)} />}
-            {ghost && <path className="change-ghost" d={`M${middleOf(onScreen(ghost))}L${middleOf(onScreen(box))}`} />}
+            {ghost && (
+              <path className="change-ghost" d={`M${middleText(onScreen(ghost))}L${middleText(onScreen(box))}`} />
+            )}
             <rect {...onScreen(box)} />
           </g>
         ))}

@@ -8,6 +8,8 @@ import { editor, MarkerSeverity, Range } from './monaco.ts';
 import { tokenValue } from './monaco-theme.ts';
 import './code.css';
 
+/** Monaco draws no more. */
+export const MAX_MARKERS = 500;
 const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, info: MarkerSeverity.Info };
 
 export function rangeOf({ line, start, end }: Place): Range {

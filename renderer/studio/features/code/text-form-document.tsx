@@ -13,15 +13,13 @@ import { type EditorDocument, openDocument } from '../../core/workbench/document
 import { Button } from '../../ui/button.tsx';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
 import { editor, KeyCode, KeyMod, languages } from './monaco.ts';
-import { Pane, PaneView, rangeOf } from './pane.tsx';
+import { MAX_MARKERS, Pane, PaneView, rangeOf } from './pane.tsx';
 import { queryAt } from './providers.ts';
 import { TEXT_FORM } from './text-form-language.ts';
 import { shareSelection } from './text-form-selection.ts';
 import { TextFormSync } from './text-form-sync.ts';
 
 const ID = 'text-form';
-/** Monaco draws no more. Errors come first. */
-const MAX_MARKERS = 500;
 
 interface TextForm {
   shown: { readonly document: EditorDocument; readonly pane: Pane } | undefined;

@@ -9,7 +9,7 @@ import { notify } from '../../core/host/messages.ts';
 import { draftChanged } from '../../core/project/drafts.ts';
 import type { Session } from '../../core/project/session.ts';
 import { redoNext, transact, undoLast } from '../../core/project/transactions.ts';
-import type { Pane } from './pane.tsx';
+import { MAX_MARKERS, type Pane } from './pane.tsx';
 
 /** Typing becomes an edit after this pause. */
 const COMMIT_PAUSE = 300;
@@ -164,7 +164,7 @@ export class TextFormSync {
     const lines = faults.length > 0 ? this.#lines() : [];
     this.#pane.mark(
       'syntax',
-      faults.slice(0, 500).map((fault) => markerOfFault(lines, fault)),
+      faults.slice(0, MAX_MARKERS).map((fault) => markerOfFault(lines, fault)),
     );
     this.useState.setState({ faults });
     draftChanged(this.#session);

@@ -5,10 +5,8 @@ import type { Session } from '../../core/project/session.ts';
 import { definePart } from '../../core/project/session.ts';
 import { type StudioState, validView } from '../../core/project/studio-state.ts';
 import { boardOf } from '../board/board.ts';
-import { setFraming, useCanvas } from '../board/canvas-state.ts';
+import { OPENING_ZOOM, setFraming, useCanvas } from '../board/canvas-state.ts';
 import { panned, toPage, type Viewport } from '../board/viewport.ts';
-
-const DEFINITION_ZOOM = 3;
 
 /** Goes out until `depth` instances are entered, and selects the one that was left. */
 export function leaveTo(session: Session, depth: number): void {
@@ -73,8 +71,8 @@ export function keepPageStill(session: Session): () => void {
       const still = panned(viewport, { x: x * viewport.zoom, y: y * viewport.zoom });
       // A page that comes back as it was left stays fitted to the pane.
       if (isInPlace || !isSame(still, useCanvas.of(session).getState())) setFraming(session, still);
-    } else if (isInPlace) setFraming(session, { fitUpTo: 1 });
-    else if (framedInPlace(session).has(to.containerId)) setFraming(session, { fitUpTo: DEFINITION_ZOOM });
+    } else if (isInPlace) setFraming(session, { fitUpTo: OPENING_ZOOM.page });
+    else if (framedInPlace(session).has(to.containerId)) setFraming(session, { fitUpTo: OPENING_ZOOM.definition });
     if (isInPlace) framedInPlace(session).add(to.containerId);
     else framedInPlace(session).delete(to.containerId);
     viewport = useCanvas.of(session).getState();

@@ -1,5 +1,6 @@
 import type { WebMIData } from '#shared/webmi/api.ts';
 import { isFields } from '#shared/webmi/replies.ts';
+import type { Listing } from './lazy-tree.tsx';
 
 export interface ServerNode {
   readonly address: string;
@@ -9,9 +10,6 @@ export interface ServerNode {
   readonly type: string;
   readonly description: string;
 }
-
-/** A node's children, or why they are not known. */
-type Listing = readonly ServerNode[] | string;
 
 /** Where a scada server keeps its variables, for one that has no nameless root. */
 const USUAL_ROOT = 'AGENT.OBJECTS';
@@ -26,7 +24,7 @@ const MAPPING = [
 const textOf = (field: unknown): string => (typeof field === 'string' ? field : '');
 
 /** One level. The empty address is the root. */
-export async function browse(data: WebMIData, startAddress: string): Promise<Listing> {
+export async function browse(data: WebMIData, startAddress: string): Promise<Listing<ServerNode>> {
   const reply = await new Promise((resolve) =>
     data.call('BrowseNodes', { startAddress, endLevel: 1, mapping: MAPPING }, resolve),
   );
@@ -37,7 +35,7 @@ export async function browse(data: WebMIData, startAddress: string): Promise<Lis
   return typeof usual === 'string' ? listing : usual;
 }
 
-function listingOf(reply: unknown): Listing {
+function listingOf(reply: unknown): Listing<ServerNode> {
   if (!isFields(reply)) return 'The server gave no list.';
   // A node may be named "error" too.
   if (reply.error && !isFields(reply.error)) return textOf(reply.errorstring) || `Error ${reply.error}`;

@@ -1,7 +1,8 @@
 import type { Feature } from '../../core/workbench/feature.ts';
 import { ServerPanel } from './server-panel.tsx';
 import { switchToSimulator } from './switching.ts';
-import { followSecrets, TrafficPanel } from './traffic-panel.tsx';
+import { TrafficPanel } from './traffic-panel.tsx';
+import { followSecrets } from './traffic-secrets.ts';
 import { WritesPanel } from './writes-panel.tsx';
 
 export const link: Feature = {

@@ -7,7 +7,7 @@ import { ask, notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
 import type { PlcPlace } from './plc-values.tsx';
-import { variablesBelow } from './taking.tsx';
+import { variablesBelow } from './taking.ts';
 
 const READ_AT_ONCE = 200;
 const MAX_LISTED = 200;

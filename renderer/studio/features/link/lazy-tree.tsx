@@ -5,7 +5,7 @@ import { type ReactElement, useRef, useState } from 'react';
 export const INDENT = 16;
 
 /** A node's children, or why they are not known. */
-type Listing<Node> = readonly Node[] | string;
+export type Listing<Node> = readonly Node[] | string;
 
 export interface TreeRow<Node> {
   /** A node can be reached in several ways, so the key is the way. */

@@ -49,7 +49,7 @@ function Banner({ plc }: { readonly plc: Connection }): ReactElement {
   const note = {
     connecting: 'Connecting…',
     connected: failures || (isArmed ? 'What you press moves the machine.' : 'The values are real. Nothing is written.'),
-    lost: `No connection, trying again. ${fault ?? sentenceOf(problem)}`,
+    lost: `No connection, trying again. ${fault ?? asSentence(problem)}`,
   }[link];
   return (
     <section className="plc-banner" aria-label="Live PLC" data-armed={isArmed}>
@@ -84,6 +84,6 @@ function Banner({ plc }: { readonly plc: Connection }): ReactElement {
   );
 }
 
-function sentenceOf(problem: string | undefined): string {
+function asSentence(problem: string | undefined): string {
   return problem ? problem.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.') : '';
 }

@@ -19,8 +19,9 @@ import type { OpenPlant } from '../plant/link-state.ts';
 import { RECONNECT_PROJECT } from './commands.ts';
 import { findItems } from './find-items.ts';
 import { INDENT, useLazyTree } from './lazy-tree.tsx';
+import { PlcBranch, PlcGrip } from './plc-grips.tsx';
 import { type PlcPlace, PlcValue, PlcValues } from './plc-values.tsx';
-import { PlcBranch, PlcGrip, take, variableAt, variablesBelow } from './taking.tsx';
+import { take, variableAt, variablesBelow } from './taking.ts';
 
 /** What the project's PLCs have, one at a time. */
 export function PlcBrowser({ plant: { id, statuses } }: { readonly plant: OpenPlant }): ReactElement {

@@ -14,7 +14,7 @@ export function passwordFor(session: Session, connection: PlcConnection): string
   return passwordsOf(session).get(loginKey(connection));
 }
 
-export function linesOf({ subject, issuer, validFrom, validTo, fingerprint }: Certificate): string[] {
+export function certificateLines({ subject, issuer, validFrom, validTo, fingerprint }: Certificate): string[] {
   return [
     `Subject: ${subject}`,
     `Issuer: ${issuer === subject ? 'self-signed' : issuer}`,
@@ -52,7 +52,7 @@ export async function remedy(
   const answer = await ask({
     title: kind === 'changed' ? `The certificate of ${name} has changed` : `Trust the certificate of ${name}?`,
     message,
-    details: linesOf(certificate),
+    details: certificateLines(certificate),
     choices: [{ id: 'trust', label: 'Trust and connect', danger: kind === 'changed' }],
   });
   if (answer === 'trust') await callHost('trustPlc', { url, fingerprint: certificate.fingerprint });

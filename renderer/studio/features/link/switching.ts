@@ -10,7 +10,7 @@ import { definePart } from '../../core/project/session.ts';
 import { loadConnections, showConnections, useConnections, useLink } from '../plant/link-state.ts';
 import { runOn, useSimulation, whenPreviewIsCurrent } from '../plant/simulation.ts';
 import { OpenPlc } from './open-plc.ts';
-import { linesOf, passwordsOf, remedy } from './remedies.ts';
+import { certificateLines, passwordsOf, remedy } from './remedies.ts';
 
 interface Connected {
   readonly id: string;
@@ -19,11 +19,11 @@ interface Connected {
 
 interface Switching {
   open: OpenPlc | undefined;
+  /** Rises with each switch, so that an attempt knows when it is no longer wanted. */
   switches: number;
 }
 
 const switchingOf = definePart((): Switching => ({ open: undefined, switches: 0 }));
-/** Rises with each switch, so that an attempt knows when it is no longer wanted. */
 
 export function switchToSimulator(session: Session): void {
   switchingOf(session).switches++;
@@ -151,14 +151,14 @@ async function negotiate(
       const { message, certificate } = found;
       const choices = [{ id: 'trust', label: 'Trust and connect' }];
       const title = `Trust the certificate of ${name}?`;
-      if (!(await ask({ title, message, details: linesOf(certificate), choices }))) break;
+      if (!(await ask({ title, message, details: certificateLines(certificate), choices }))) break;
       useConnections.setState(await callHost('trustCertificate', { name, fingerprint: certificate.fingerprint }));
     } else {
       const isChanged = found.outcome === 'changed';
       const edit = await ask({
         title: isChanged ? `The certificate of ${name} has changed` : `Cannot connect to ${name}`,
         message: found.message,
-        details: isChanged ? [...linesOf(found.certificate), `You trusted: ${connection.fingerprint}`] : [],
+        details: isChanged ? [...certificateLines(found.certificate), `You trusted: ${connection.fingerprint}`] : [],
         cancelLabel: 'Close',
         choices: [{ id: 'edit', label: 'Edit connection…' }],
       });

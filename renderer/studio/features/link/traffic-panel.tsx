@@ -1,16 +1,14 @@
 import { Ban, Pause, X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { Secrets } from '#shared/values/secrets.ts';
 import type { Command } from '../../core/commands/command.ts';
-import { definePart, defineStore, type Session, useSession } from '../../core/project/session.ts';
+import { defineStore, useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
-import type { StudioState } from '../../core/project/studio-state.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { Failure, ListFilter, RowList } from '../../ui/list-parts.tsx';
 import { timeWithMilliseconds } from '../../ui/local-time.ts';
 import { useThrottled } from '../../ui/use-throttled.ts';
 import { type TrafficEntry, trafficOf } from '../plant/traffic.ts';
-import { secretAddresses } from './project-facts.ts';
+import { secretsOf } from './traffic-secrets.ts';
 import { isKeepalive, isPublish, type TrafficText, textOf } from './traffic-text.ts';
 
 const MAX_LINE = 300;
@@ -52,16 +50,6 @@ const CLEAR: Command = {
 };
 
 export const TRAFFIC_COMMANDS: readonly Command[] = [PAUSE, CLEAR];
-
-const secretsOf = definePart(() => new Secrets());
-
-/** Also while the panel is hidden: a password variable that is deleted later is still in the record. */
-export function followSecrets(session: Session): void {
-  // The preview runs only versions that have been settled.
-  const note = ({ settled }: StudioState): void => secretsOf(session).add(secretAddresses(settled));
-  note(session.state);
-  session.subscribe((state, previous) => state.settled !== previous.settled && note(state));
-}
 
 function useTexts(): (entry: TrafficEntry) => TrafficText {
   const session = useSession();

@@ -1,3 +1,4 @@
+import { literalPattern } from '#shared/text/patterns.ts';
 import { type Page, type Section, textOf } from './page.ts';
 
 export interface Hit {
@@ -58,6 +59,5 @@ export function search(pages: readonly Page[], words: readonly string[]): Hit[] 
 /** The text in pieces, of which every second is one of the words. */
 export function splitAtWords(text: string, words: readonly string[]): string[] {
   if (words.length === 0) return [text];
-  const patterns = words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  return text.split(new RegExp(`(${patterns.join('|')})`, 'i'));
+  return text.split(new RegExp(`(${words.map(literalPattern).join('|')})`, 'i'));
 }

@@ -34,7 +34,7 @@ export function MapView(): ReactElement {
     return counts;
   }, [map]);
   const size = sizeOf(map);
-  const { zoom, zoomBy, showAll, scroller } = usePanZoom(size, useSession());
+  const { zoom, zoomBy, showAll, scroller } = usePanZoom(size, session);
   const [chosenKey, choose] = useState<string>();
   const [hoveredKey, hover] = useState<string>();
   const chosen = map.pages.find(({ key }) => key === chosenKey);

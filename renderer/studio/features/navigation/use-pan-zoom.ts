@@ -1,6 +1,7 @@
 import { type ComponentProps, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Point, Size } from '#shared/paint/geometry.ts';
+import { clamp } from '#shared/text/numbers.ts';
 
 const ZOOM = { least: 0.15, readable: 0.7, most: 2 };
 
@@ -29,7 +30,7 @@ export function usePanZoom(content: Size, owner: object): PanZoom {
     const element = ref.current;
     if (!element) return;
     const { x, y } = about ?? { x: element.clientWidth / 2, y: element.clientHeight / 2 };
-    const next = Math.max(ZOOM.least, Math.min(ZOOM.most, zoom * factor));
+    const next = clamp(zoom * factor, ZOOM.least, ZOOM.most);
     const [left, top] = [((element.scrollLeft + x) * next) / zoom - x, ((element.scrollTop + y) * next) / zoom - y];
     flushSync(() => setZoom(next));
     element.scrollTo(left, top);

@@ -18,8 +18,6 @@ import { settleUnsavedWork } from '../saving/save.ts';
 import { compileOpened, type ReadyProject, release } from './compile-opened.ts';
 import { readProject } from './read-project.ts';
 
-type Source = StartProject;
-
 const UNTITLED: OpenFile = { name: 'Untitled' };
 
 export function replaceProject(project: Project, file: OpenFile, compiled?: CompiledProject): Session {
@@ -46,7 +44,7 @@ export function showFirstProject(opened: ReadyProject | undefined): Session {
  * Resolves to the session of the other project, if one is now open. Without a source, the user picks a file. The open
  * project stays until the other one has been read.
  */
-export async function openProject(session: Session, given?: Source): Promise<Session | undefined> {
+export async function openProject(session: Session, given?: StartProject): Promise<Session | undefined> {
   if (!(await settleUnsavedWork(session))) return undefined;
   const work = watchWork(session);
   try {

@@ -54,6 +54,11 @@ function sampleOf(add: PaletteEntry['add']): Sample {
   return { shown: designView(node, compiled), ground: startPageColor(compiled) };
 }
 
+function once(make: () => Sample): () => Sample {
+  let sample: Sample | undefined;
+  return () => (sample ??= make());
+}
+
 const LIST_SAMPLE_HEIGHT = 240;
 const SECTIONS = { EPAM: 'EPAM objects', atvise: 'atvise controls', Panelwright: 'Shapes and pipes' } as const;
 
@@ -61,13 +66,12 @@ function typeEntry(type: ObjectType): PaletteEntry {
   const add: PaletteEntry['add'] = type.list
     ? addList
     : (project, containerId, at) => addObject(project, containerId, type, at);
-  let sample: Sample | undefined;
   return {
     name: type.name,
     help: type.help,
     section: SECTIONS[type.vendor ?? 'EPAM'],
     add,
-    sample: () => (sample ??= sampleOf(add)),
+    sample: once(() => sampleOf(add)),
   };
 }
 
@@ -77,14 +81,13 @@ export const TYPE_ENTRIES: readonly PaletteEntry[] = OBJECT_TYPES.filter(({ temp
 
 export const DEVICE_ENTRIES: readonly PaletteEntry[] = DEVICES.map((device) => {
   const add: PaletteEntry['add'] = (project, containerId, at) => addDevice(project, containerId, device, at);
-  let sample: Sample | undefined;
   return {
     name: device.label,
     help: `${device.group.about} It comes with simulated variables of its own.`,
     section: 'Devices',
     keywords: `${device.keywords} faceplate`,
     add,
-    sample: () => (sample ??= sampleOf(add)),
+    sample: once(() => sampleOf(add)),
   };
 });
 
@@ -103,7 +106,6 @@ export const SYMBOL_ENTRIES: readonly PaletteEntry[] = SYMBOLS.map(
     };
     const add: PaletteEntry['add'] = (project, containerId, at) =>
       SYMBOL_TYPE ? addObject(project, containerId, SYMBOL_TYPE, at, cells) : { project };
-    let sample: Sample | undefined;
     const help = `${label}: the symbol ${name}.`;
     return {
       name: label,
@@ -111,7 +113,7 @@ export const SYMBOL_ENTRIES: readonly PaletteEntry[] = SYMBOLS.map(
       section: category,
       keywords: `${name} ${keywords} symbol`,
       add,
-      sample: () => (sample ??= sampleOf(add)),
+      sample: once(() => sampleOf(add)),
     };
   },
 );
@@ -126,12 +128,11 @@ export function listEntries(compiled: CompiledProject): PaletteEntry[] {
       const children = scene.children.filter((child) => child.box.y < box.height);
       return { shown: designView({ ...scene, box, children }, compiled), ground: startPageColor(compiled) };
     };
-    let made: Sample | undefined;
     return {
       name,
       section: 'Scroll lists',
       help: head.cells.Comment.trim() || `Shows the scroll list ${name}.`,
-      sample: () => (made ??= sample()),
+      sample: once(sample),
       add: (project, containerId, at) => placeList(project, containerId, head.row.id, at),
     };
   });

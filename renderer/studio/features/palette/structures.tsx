@@ -8,7 +8,7 @@ import { matchMembers, sameMembers } from '#shared/edit/devices/match-members.ts
 import { withoutSimulatedMembers } from '#shared/edit/devices/simulated-members.ts';
 import { bindInstance, groupsFor, placeStructures } from '#shared/edit/structures/structures.ts';
 import { GROUP_TYPE, templateOf } from '#shared/objects/registry.ts';
-import type { Point } from '#shared/paint/geometry.ts';
+import { ORIGIN, type Point } from '#shared/paint/geometry.ts';
 import type { Project, RowId } from '#shared/project/document.ts';
 import { EditRefused } from '#shared/project/edit-refused.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
@@ -28,7 +28,6 @@ import { ghostOfEdit } from './adding.ts';
 import type { Cargo } from './dragging.ts';
 import { MembersDialog } from './members-dialog.tsx';
 
-const ORIGIN = { x: 0, y: 0 };
 const GAP = 16;
 const MAX_CHOICES = 4;
 

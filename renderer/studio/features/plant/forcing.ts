@@ -7,6 +7,7 @@ import { callHost } from '../../core/host/host.ts';
 import { notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { definePart } from '../../core/project/session.ts';
+import { messageOf } from '../../ui/message-of.ts';
 import { useSimulation } from './simulation.ts';
 
 /** Told before the simulator is. */
@@ -45,7 +46,7 @@ async function changeHeld(session: Session, call: Promise<{ held: string[] }>): 
     useSimulation.of(session).setState(await call);
     return true;
   } catch (error) {
-    notify('error', (error as Error).message);
+    notify('error', messageOf(error));
     return false;
   }
 }

@@ -7,6 +7,7 @@ import { notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { definePart } from '../../core/project/session.ts';
 import { whenIdle } from '../../ui/idle.ts';
+import { messageOf } from '../../ui/message-of.ts';
 import { afterPaint } from '../../ui/slices.ts';
 
 /** With more, the edit is shown before the model is worked out. */
@@ -47,8 +48,7 @@ async function send(session: Session, compiled: CompiledProject, reset: boolean)
     sendingOf(session).latest = { id, found, model, handle };
   } catch (error) {
     sendingOf(session).latest = undefined;
-    if (!session.isDisposed)
-      notify('error', `The simulator did not take the project's variables. ${(error as Error).message}`);
+    if (!session.isDisposed) notify('error', `The simulator did not take the project's variables. ${messageOf(error)}`);
   }
 }
 

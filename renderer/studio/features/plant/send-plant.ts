@@ -3,6 +3,7 @@ import { plantOf } from '#shared/compile/plant-model.ts';
 import { callHost } from '../../core/host/host.ts';
 import { notify } from '../../core/host/messages.ts';
 import { definePart, type Session } from '../../core/project/session.ts';
+import { messageOf } from '../../ui/message-of.ts';
 import { useLink } from './link-state.ts';
 
 const sentOf = definePart(() => ({ request: '' }));
@@ -24,6 +25,6 @@ export async function sendPlant(session: Session, compiled: CompiledProject): Pr
     sentOf(session).request = text;
   } catch (error) {
     if (useLink.of(session).getState().plant?.id === plant.id)
-      notify('error', `The link to the PLCs did not take the project's variables. ${(error as Error).message}`);
+      notify('error', `The link to the PLCs did not take the project's variables. ${messageOf(error)}`);
   }
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { DataItem } from '#shared/webmi/data.ts';
+import { DENIED } from '#shared/webmi/replies.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { CommandDropdown } from '../../core/commands/menu.tsx';
 import { Button } from '../../ui/button.tsx';
@@ -10,7 +11,6 @@ import { useSimulation } from '../plant/simulation.ts';
 
 /** The two highest bits of an OPC UA status code give its kind. */
 const STATUSES = { Good: 0, Uncertain: 0x4000_0000, Bad: 0x8000_0000 } as const;
-const DENIED = -4;
 
 function labelOf({ status = 0, error }: DataItem): string {
   if (error) return error === DENIED ? 'No right' : 'Error';

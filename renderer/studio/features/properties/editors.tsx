@@ -12,8 +12,9 @@ import { CaptionField, ChoiceField, FormatField, VariableField } from '../fields
 import { named, useVariables } from '../fields/suggestions.ts';
 import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
 import { useBinding } from '../fields/use-binding.tsx';
-import { AddresseeContext, commitEach, numberRuleOf, useControl } from '../property-model/control-props.ts';
+import { AddresseeContext, commitEach, useControl } from '../property-model/control-props.ts';
 import type { Field, FieldEditor } from '../property-model/field.ts';
+import { numberRuleOf } from '../property-model/number-rule.ts';
 import { LevelField } from '../security/level-field.tsx';
 import { SheetChooser } from './sheet-chooser.tsx';
 

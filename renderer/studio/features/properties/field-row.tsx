@@ -8,9 +8,10 @@ import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
-import { useScrub } from '../fields/number-field.tsx';
-import { numberRuleOf, useControl } from '../property-model/control-props.ts';
+import { useScrub } from '../fields/use-scrub.ts';
+import { useControl } from '../property-model/control-props.ts';
 import { canReset, type Field, formulaOf, looksSame } from '../property-model/field.ts';
+import { numberRuleOf } from '../property-model/number-rule.ts';
 import { standsFor } from '../property-model/stands-for.ts';
 import { FieldControl } from './editors.tsx';
 

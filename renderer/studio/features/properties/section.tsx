@@ -2,6 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Problem } from '#shared/compile/problems.ts';
+import { counted } from '#shared/text/counted.ts';
 import type { SectionName } from '../property-model/field.ts';
 import { useSearch } from './search.ts';
 
@@ -29,7 +30,7 @@ export function Section({ name, problems = [], children }: SectionProps): ReactE
           {name}
           {isClosed && problems.length > 0 && (
             <span className="properties-count" data-error={problems.some(({ severity }) => severity === 'error')}>
-              {problems.length === 1 ? '1 problem' : `${problems.length} problems`}
+              {counted(problems.length, 'problem')}
             </span>
           )}
           <ChevronRight className="properties-chevron" size={13} aria-hidden />

@@ -74,6 +74,10 @@ export interface Subject {
   readonly scene: SceneNode;
 }
 
+export function defaultFallback(text: string | undefined): Field['fallback'] {
+  return text ? { text, source: 'The default.', isDefault: true } : undefined;
+}
+
 export function formulaOf({ cell }: Field): string | undefined {
   return cell.row?.notes?.[cell.index]?.formula;
 }

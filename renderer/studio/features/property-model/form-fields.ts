@@ -1,7 +1,7 @@
 import { changeSheet } from '#shared/edit/core/side-sheets.ts';
 import type { SheetField, SheetForm, SheetItem } from '#shared/objects/kit/property.ts';
 import { cellOf, type Sheet } from '#shared/project/document.ts';
-import type { Field, Subject } from './field.ts';
+import { defaultFallback, type Field, type Subject } from './field.ts';
 import { type NamedSheet, sheetNamedByAll } from './sheet-fields.ts';
 
 /** The form that a type describes for its sheet, in the grid's own fields. */
@@ -15,7 +15,7 @@ function fieldOf({ id }: Sheet, { category, default: unset, write, ...field }: S
     ...field,
     section: category,
     value: cellOf(field.cell.row, field.cell.index),
-    fallback: unset ? { text: unset, source: 'The default.', isDefault: true } : undefined,
+    fallback: defaultFallback(unset),
     write: (project, _ids, text) => changeSheet(project, id, (sheet) => write(sheet, text)),
   };
 }

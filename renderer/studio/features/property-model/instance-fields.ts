@@ -19,7 +19,7 @@ import type { Property } from '#shared/objects/kit/property.ts';
 import type { Column } from '#shared/project/columns.ts';
 import { brace, splitList } from '#shared/text/lists.ts';
 import { cellField, type FieldSpec, flagText, translationFields } from './cell-field.ts';
-import type { Field, Subject } from './field.ts';
+import { defaultFallback, type Field, type Subject } from './field.ts';
 import { type NamedParameter, namedParameters } from './named-parameters.ts';
 
 const ACCESS: readonly Property[] = Object.values(access);
@@ -88,7 +88,7 @@ function parameterFields(subject: Subject, parameter: NamedParameter): Field[] {
     help: `${slots.map((slot) => `{%${slot.number}} of the ${slot.column} column`).join(', ')}.`,
     ...(where !== label && { note: where }),
     editor: editor.kind === 'text' && column !== 'Text' ? { kind: 'plain' } : editor,
-    fallback: unset ? { text: unset, source: 'The default.', isDefault: true } : undefined,
+    fallback: defaultFallback(unset),
   });
   if (slots.length === 1) return [field, ...translationFields(subject, field, number)];
   const write: Field['write'] = (project, ids, text) =>

@@ -13,7 +13,7 @@ import type { RowId } from '#shared/project/document.ts';
 import { brace } from '#shared/text/lists.ts';
 import { parseOptions } from '#shared/text/options.ts';
 import { cellField, type FieldSpec, flagText, plainField, translationFields } from './cell-field.ts';
-import type { Field, FieldEditor, Subject } from './field.ts';
+import { defaultFallback, type Field, type FieldEditor, type Subject } from './field.ts';
 
 const GEOMETRY = {
   X: { label: 'X', help: 'Pixels from the left.' },
@@ -94,7 +94,7 @@ function propertyField(subject: Subject, property: Property, style: Style): Fiel
     column,
     option,
     value,
-    fallback: inherited ?? (unset ? { text: unset, source: 'The default.', isDefault: true } : undefined),
+    fallback: inherited ?? defaultFallback(unset),
     write: (project, ids, text) =>
       column === 'Object'
         ? setObjectCell(project, ids, text)

@@ -13,7 +13,7 @@ import { sheetNamedBy } from '#shared/project/sheet-names.ts';
 import { LiveValues } from '#shared/runtime/stage/appearance.ts';
 import type { VariableRef } from '#shared/values/operand.ts';
 import type { Value } from '#shared/values/value.ts';
-import type { Field, FieldEditor, Subject } from './field.ts';
+import { defaultFallback, type Field, type FieldEditor, type Subject } from './field.ts';
 
 /** The sheet that the selection names. */
 export interface NamedSheet {
@@ -96,7 +96,7 @@ function settingField(table: RangeSheet, setting: RangeSheetSetting): Field {
     editor: editors[kind],
     option: key,
     value: table.cell(row, column),
-    fallback: setting.default ? { text: setting.default, source: 'The default.', isDefault: true } : undefined,
+    fallback: defaultFallback(setting.default),
     cell: { row, index: table.columns[column] },
     write: (project, _ids, text) => setSheetSetting(project, table.sheet.id, setting, text),
   };

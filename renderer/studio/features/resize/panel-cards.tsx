@@ -1,8 +1,7 @@
 import { RadioGroup } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { PANEL_SIZES } from '#shared/edit/pages/panel-sizes.ts';
 import type { Size } from '#shared/paint/geometry.ts';
-import { describeSize } from '../welcome/new-project.ts';
+import { describeSize, usualPanels } from '../welcome/panel-size.ts';
 
 interface Props {
   readonly size: Size | undefined;
@@ -11,9 +10,7 @@ interface Props {
 }
 
 export function PanelCards({ size, isPortrait, onChange }: Props): ReactElement {
-  const panels = PANEL_SIZES.map((panel) =>
-    isPortrait ? { ...panel, width: panel.height, height: panel.width } : panel,
-  );
+  const panels = usualPanels(isPortrait);
   const choose = (name: string): void => {
     const panel = panels.find((one) => describeSize(one) === name);
     if (panel) onChange(panel);

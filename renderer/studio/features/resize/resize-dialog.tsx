@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type FormEvent, type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
-import { PANEL_SIDE, readPanelSide } from '#shared/edit/pages/panel-sizes.ts';
+import { readPanelSide } from '#shared/edit/pages/panel-sizes.ts';
 import { misfitsAfter } from '#shared/edit/pages/resize/misfits.ts';
 import { resizeProject } from '#shared/edit/pages/resize/resize.ts';
 import type { Size } from '#shared/paint/geometry.ts';
@@ -16,21 +16,12 @@ import { Button, IconButton } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FormField } from '../../ui/form-field.tsx';
 import { Segments } from '../../ui/segments.tsx';
-import { describeSize } from '../welcome/new-project.ts';
 import { MisfitList } from './misfit-list.tsx';
 import { PanelCards } from './panel-cards.tsx';
 import './resize.css';
+import { describeSize, ORIENTATIONS, readSize, SIZE_FAULT } from '../welcome/panel-size.ts';
 
 const PICTURE = { width: 392, height: 224 };
-const ORIENTATIONS = [
-  { value: 'landscape', label: 'Landscape' },
-  { value: 'portrait', label: 'Portrait' },
-];
-
-function readSize(widthText: string, heightText: string): Size | undefined {
-  const [width, height] = [widthText, heightText].map(readPanelSide);
-  return width && height ? { width, height } : undefined;
-}
 
 function describeScale(from: Size, to: Size): string {
   const [across = 0, down = 0] = [to.width / from.width, to.height / from.height].map((by) => Math.round(by * 100));
@@ -129,7 +120,7 @@ export function ResizeDialog({ onClose }: { onClose(): void }): ReactElement {
               <p>{isNew ? describeScale(screen, size) : 'The present size'}</p>
             ) : (
               <p className="form-error" role="alert">
-                Each side is a whole number from {PANEL_SIDE.least} to {PANEL_SIDE.most}.
+                {SIZE_FAULT}
               </p>
             )}
           </div>

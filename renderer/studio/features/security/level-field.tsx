@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
+import type { PasswordRules } from '#shared/objects/kit/object-type.ts';
 import { useSession } from '../../core/project/session.ts';
 import type { TextFieldProps } from '../fields/text-field.tsx';
 import { mayLoseLastBit } from './actions.ts';
 import { BitBoxes } from './bit-boxes.tsx';
 import { openSecurityPage } from './documents.ts';
 import { LevelInput, levelIn } from './level-input.tsx';
-import { lockText, useSettledSecurity } from './use-security.ts';
+import { useSettledSecurity } from './use-security.ts';
 
 interface LevelFieldProps extends TextFieldProps {
   /** Of each selected object, so that one bit can change while each keeps its others. */
@@ -38,4 +39,9 @@ export function LevelField({ each, onCommitEach, ...props }: LevelFieldProps): R
       </p>
     </>
   );
+}
+
+/** Follows the word "it", as in "it is hidden". */
+function lockText({ whenLocked }: PasswordRules): string {
+  return typeof whenLocked === 'object' ? `opens the page ${whenLocked.page}` : `is ${whenLocked}`;
 }

@@ -5,6 +5,7 @@ import type { Operable } from '#shared/analysis/security/operables.ts';
 import { labelOf } from '#shared/compile/scene.ts';
 import type { LockOption } from '#shared/edit/security/object-lock.ts';
 import { MAX_LEVEL } from '#shared/objects/kit/actions.ts';
+import { clamp } from '#shared/text/numbers.ts';
 import { useSession } from '../../core/project/session.ts';
 import { selectIn, showContainer, useStudio } from '../../core/project/studio.ts';
 import { indexAfterKey } from '../../ui/list-keys.ts';
@@ -62,7 +63,7 @@ export function MatrixGrid({
 
   const point = (to: Operable | undefined, at: number): void => {
     if (!to) return;
-    setPointed({ key: keyOf(to), column: Math.max(0, Math.min(lastColumn, at)) });
+    setPointed({ key: keyOf(to), column: clamp(at, 0, lastColumn) });
     selectIn(session, to.page.root.rowId, selectionOf(to));
   };
   const activate = async (target: Operable, at: number): Promise<void> => {

@@ -120,7 +120,7 @@ function ActionButton({ command, children }: { readonly command: Command; readon
 function ServerSection(): ReactElement {
   const session = useSession();
   const settings = useSimulator((state) => state.settings);
-  const url = useHostInfo((session) => session.simulatorUrl);
+  const url = useHostInfo((host) => host.simulatorUrl);
   return (
     <section aria-label="Server">
       <h3>Server</h3>

@@ -5,7 +5,7 @@ import { runCommand } from '../../core/commands/run.ts';
 import { callHost } from '../../core/host/host.ts';
 import { useSession } from '../../core/project/session.ts';
 import { exampleCommand } from '../opening/commands.ts';
-import { describeSize } from './new-project.ts';
+import { describeSize } from './panel-size.ts';
 
 const pictures = new Map<string, ExamplePicture>();
 

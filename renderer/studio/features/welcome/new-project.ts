@@ -2,10 +2,7 @@ import type { Size } from '#shared/paint/geometry.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { inTurn } from '../../core/project/file-tasks.ts';
 import { startNewProject } from '../opening/open.ts';
-
-export function describeSize({ width, height }: Size): string {
-  return `${width} × ${height}`;
-}
+import { describeSize } from './panel-size.ts';
 
 export function newProjectCommand(size: Size, label = describeSize(size)): Command {
   return {

@@ -1,11 +1,12 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { DEFAULT_SCREEN } from '#shared/compile/screen.ts';
-import { PANEL_SIDE, readPanelSide } from '#shared/edit/pages/panel-sizes.ts';
+import { readPanelSide } from '#shared/edit/pages/panel-sizes.ts';
 import { useRunAfterClose } from '../../core/commands/menu.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FormField } from '../../ui/form-field.tsx';
 import { newProjectCommand } from './new-project.ts';
+import { SIZE_FAULT } from './panel-size.ts';
 
 export function SizeDialog({ onClose }: { onClose(): void }): ReactElement {
   const [widthText, setWidth] = useState(String(DEFAULT_SCREEN.width));
@@ -34,7 +35,7 @@ export function SizeDialog({ onClose }: { onClose(): void }): ReactElement {
         <FormField label="Height" inputMode="numeric" aria-invalid={!height} value={heightText} onChange={setHeight} />
         {!size && (
           <p className="form-error" role="alert">
-            Each side is a whole number from {PANEL_SIDE.least} to {PANEL_SIDE.most}.
+            {SIZE_FAULT}
           </p>
         )}
         <div className="dialog-buttons">

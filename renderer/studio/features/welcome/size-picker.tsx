@@ -1,16 +1,11 @@
 import { type ReactElement, useState } from 'react';
-import { PANEL_SIZES } from '#shared/edit/pages/panel-sizes.ts';
 import { runCommand } from '../../core/commands/run.ts';
 import { useSession } from '../../core/project/session.ts';
 import { Button } from '../../ui/button.tsx';
 import { Segments } from '../../ui/segments.tsx';
-import { describeSize, newProjectCommand } from './new-project.ts';
+import { newProjectCommand } from './new-project.ts';
+import { describeSize, ORIENTATIONS, usualPanels } from './panel-size.ts';
 import { OTHER_SIZE } from './size-commands.ts';
-
-const ORIENTATIONS = [
-  { value: 'landscape', label: 'Landscape' },
-  { value: 'portrait', label: 'Portrait' },
-];
 
 export function SizePicker(): ReactElement {
   const session = useSession();
@@ -23,10 +18,9 @@ export function SizePicker(): ReactElement {
         <Button onClick={() => runCommand(session, OTHER_SIZE)}>{OTHER_SIZE.label}</Button>
       </div>
       <div className="welcome-sizes">
-        {PANEL_SIZES.map(({ inches, width, height }) => {
-          const size = orientation === 'portrait' ? { width: height, height: width } : { width, height };
+        {usualPanels(orientation === 'portrait').map(({ inches, ...size }) => {
           // Larger with the diagonal, but not in proportion, or the smallest would be a dot.
-          const scale = (22 + inches * 1.3) / Math.hypot(width, height);
+          const scale = (22 + inches * 1.3) / Math.hypot(size.width, size.height);
           return (
             <button
               key={inches}

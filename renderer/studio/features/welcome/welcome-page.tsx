@@ -48,7 +48,7 @@ function onCanvas(command: Command): Command {
 }
 
 export function WelcomePage(): ReactElement {
-  const examples = useHostInfo((session) => session.examples);
+  const examples = useHostInfo((host) => host.examples);
   const recent = useRecentFiles(({ paths }) => paths);
   return (
     <div className="welcome">

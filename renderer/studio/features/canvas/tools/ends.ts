@@ -58,10 +58,8 @@ export function jointAt(
     const straight = segmentsOf(points).find(
       (one) => distance(nearestOn(one, point), point) * viewport.zoom <= REACH.pipe,
     );
-    if (tip || !straight) {
-      if (tip) return tip;
-      continue;
-    }
+    if (tip) return tip;
+    if (!straight) continue;
     const { x, y } = nearestOn(straight, onGrid(context, from && [from]));
     const end = {
       x: Math.round(x),

@@ -45,13 +45,7 @@ export function idle(session: Session, state: Idle, event: ToolEvent, context: T
       }
       if (event.button === 'middle' || context.hand)
         return { name: 'panning', held: context.point, from: context.viewport };
-      if (handle)
-        return {
-          name: 'pointing',
-          start: context.point,
-          drag: handle,
-          clicked: clickedBy(session, event, context, true),
-        };
+      if (handle) return { name: 'pointing', start: context.point, drag: handle, clicked: context.selection };
       return press(session, event, context);
   }
 }
@@ -67,14 +61,8 @@ function handleUnder(session: Session, { screen }: PointerInput, context: ToolCo
 }
 
 /** What is selected if the press turns out to be a click. */
-function clickedBy(
-  session: Session,
-  { shift }: PointerInput,
-  context: ToolContext,
-  onHandle: boolean,
-): readonly RowId[] {
+function clickedBy(session: Session, { shift }: PointerInput, context: ToolContext): readonly RowId[] {
   const { selection } = context;
-  if (onHandle) return selection;
   const object = objectAt(session, context);
   if (!object) return shift ? selection : [];
   const id = idOf(object);
@@ -84,7 +72,7 @@ function clickedBy(
 
 function press(session: Session, event: PointerInput, context: ToolContext): ToolState {
   const { board, selection, point } = context;
-  const pointing = { name: 'pointing', start: point, clicked: clickedBy(session, event, context, false) } as const;
+  const pointing = { name: 'pointing', start: point, clicked: clickedBy(session, event, context) } as const;
   const object = objectAt(session, context);
   useCanvas.of(session).setState({ frameSelected: false });
   if (object && selection.includes(idOf(object))) return { ...pointing, drag: 'move' };

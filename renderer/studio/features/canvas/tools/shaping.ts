@@ -16,6 +16,7 @@ const GRIP = { reach: 6, rotationAbove: 20, shortestStraight: 32 };
 const ANGLE_STEP = 15;
 
 const isClosed = ({ look }: Shown): boolean => look.outline?.stroke === undefined;
+const fewestPoints = (object: Shown): number => (isClosed(object) ? 3 : 2);
 
 /** A line or pipe is sized by its points alone. */
 export function hasBoxHandles(objects: readonly Shown[]): boolean {
@@ -47,7 +48,7 @@ export function gripAt(objects: readonly Shown[], { point, viewport: { zoom } }:
 /** As long as enough are left. */
 export function removePoint(session: Session, object: Shown, index: number): void {
   const points = pointsOf(object)?.toSpliced(index, 1) ?? [];
-  if (points.length >= (isClosed(object) ? 3 : 2))
+  if (points.length >= fewestPoints(object))
     reformObjects(session, 'Reshape', new Map([[object, formThrough(points)]]));
 }
 
@@ -104,7 +105,7 @@ export function shaping(session: Session, state: Shaping, event: ToolEvent, cont
   const isRotation = state.grip.kind === 'rotation';
   const { points = [], target } = isRotation ? {} : reshaped(session, object, state.grip, event, context);
   const corners = simplified(points);
-  const isWhole = corners.length >= (isClosed(object) ? 3 : 2);
+  const isWhole = corners.length >= fewestPoints(object);
   const form = isRotation ? rotated(object, event, context.point) : isWhole ? formThrough(corners) : state.form;
   if (event.type !== 'up') return { ...state, form, target };
   reformObjects(session, isRotation ? 'Rotate' : 'Reshape', new Map([[object, form]]));

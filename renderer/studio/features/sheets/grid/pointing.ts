@@ -1,4 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
+import { clamp } from '#shared/text/numbers.ts';
 import type { Session } from '../../../core/project/session.ts';
 import { fittedWidth, type Layout, ROW_HEIGHT } from './layout.ts';
 import { changeGrid, type GridModel, gridState, selectCells } from './model.ts';
@@ -32,7 +33,7 @@ export function fitColumn(session: Session, model: GridModel, column: number): v
 
 function setWidth(session: Session, { id }: GridModel, column: number, width: number): void {
   changeGrid(session, id, {
-    widths: { ...gridState(session, id).widths, [column]: Math.max(WIDTHS.least, Math.min(WIDTHS.most, width)) },
+    widths: { ...gridState(session, id).widths, [column]: clamp(width, WIDTHS.least, WIDTHS.most) },
   });
 }
 
