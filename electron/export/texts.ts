@@ -2,12 +2,12 @@ import { Passwords } from '#shared/analysis/security/passwords.ts';
 import { sourceOf, WHERE } from '#shared/edit/import-texts.ts';
 import type { VariablesFile } from '#shared/edit/import-variables.ts';
 import { MAX_VARIABLES_MB } from '#shared/host/variables-api.ts';
-import { createRow, createSheet } from '#shared/project/document.ts';
 import { tableOf } from '#shared/project/table.ts';
 import { translationsOf } from '#shared/texts/phrases.ts';
 import { FileFault, withFileName } from '../files/disk/fault.ts';
 import { checkBytes } from '../files/disk/limits.ts';
 import { readProject } from '../files/read-project.ts';
+import { sheetOf } from '../files/sheet-of.ts';
 import { createWorkbook } from '../files/workbook/create.ts';
 import type { Exported, ExportJob } from './output/exporter.ts';
 
@@ -22,10 +22,7 @@ export async function exportTexts({ compiled }: ExportJob): Promise<Exported> {
     [WHERE, ...languages],
     ...safe.map((phrase) => [phrase.name, sourceOf(phrase), ...phrase.texts.slice(1)]),
   ];
-  const sheet = createSheet(
-    'Texts',
-    rows.map((cells) => createRow(cells)),
-  );
+  const sheet = sheetOf('Texts', rows);
   return {
     files: new Map([['texts.xlsx', await createWorkbook({ sheets: [sheet] })]]),
     notices: safe.length < used.length ? ['Texts that hold a password are left out.'] : [],

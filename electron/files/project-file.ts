@@ -1,5 +1,6 @@
 import { extname, resolve } from 'node:path';
 import { sentenceOf } from '#shared/base/message.ts';
+import { takingTurns } from '#shared/base/turns.ts';
 import { type Remark, thousandsRemarks } from '#shared/checks/remarks.ts';
 import { createRow, createSheet, type Project, type SheetId } from '#shared/project/document.ts';
 import { withRowCount, withSheet } from '#shared/project/edits.ts';
@@ -14,8 +15,8 @@ import { encodeText } from './disk/text-encoding.ts';
 import type { ImportedSource } from './imported/source.ts';
 import { readProject, type Source, type TextSource, type WorkbookSource } from './read-project.ts';
 import { haveSameContent } from './same-content.ts';
-import { lostAs, lostInText } from './workbook/convert.ts';
 import { createWorkbook } from './workbook/create.ts';
+import { lostAs, lostInText } from './workbook/lost.ts';
 import { Parts } from './workbook/parts.ts';
 import { patchWorkbook } from './workbook/patch.ts';
 
@@ -96,7 +97,7 @@ class OpenFile implements ProjectFile {
   private stored: { readonly path: string; readonly bytes: Buffer; readonly type: FileType | undefined } | undefined;
   /** Each later save would find the same reasons again, and must not ask again. */
   private readonly accepted = new Set<string>();
-  private lastSave: Promise<unknown> = Promise.resolve();
+  private readonly takeTurn = takingTurns();
 
   constructor(source: Source, stored?: OpenFile['stored']) {
     this.project = source.project;
@@ -140,11 +141,11 @@ class OpenFile implements ProjectFile {
   }
 
   private inTurn<Result>(task: () => Promise<Result>, path?: string): Promise<Result> {
-    const result = this.lastSave.then(task).catch((error: unknown) => {
-      throw withFileName(error, path ?? this.path ?? 'New project');
-    });
-    this.lastSave = result.catch(() => undefined);
-    return result;
+    return this.takeTurn(() =>
+      task().catch((error: unknown) => {
+        throw withFileName(error, path ?? this.path ?? 'New project');
+      }),
+    );
   }
 
   private async write(project: Project, name: string | undefined, overwrite: boolean): Promise<SaveResult> {

@@ -38,7 +38,8 @@ export class Draft {
   /** The text of a script of the project. */
   readonly readScript: (name: string) => string;
   readonly #sheetNames: Names;
-  readonly #byContent = new Map<string, string>();
+  readonly #sheetsByContent = new Map<string, string>();
+  readonly #addedToInit = new Set<string>();
 
   constructor(compiled: CompiledProject, pictures: Pictures, readScript: (name: string) => string) {
     const { project, scope, languages } = compiled;
@@ -56,15 +57,16 @@ export class Draft {
   addSheet(wanted: string, rows: SheetRows, at?: CellRef): string {
     const stem = identifierOf(wanted).slice(0, LONGEST_SHEET_STEM) || 'Sheet';
     const key = JSON.stringify([stem, rows]);
-    const name = this.#byContent.get(key) ?? this.#sheetNames.take(stem);
-    this.#byContent.set(key, name);
+    const name = this.#sheetsByContent.get(key) ?? this.#sheetNames.take(stem);
+    this.#sheetsByContent.set(key, name);
     this.addedSheets.set(name, { rows, at });
     return `${name}.txt`;
   }
 
   addToInit(type: string, cells: Partial<Line['cells']>): void {
-    if (this.#byContent.has(JSON.stringify([type, cells]))) return;
-    this.#byContent.set(JSON.stringify([type, cells]), '');
+    const key = JSON.stringify([type, cells]);
+    if (this.#addedToInit.has(key)) return;
+    this.#addedToInit.add(key);
     this.initLines.push({ type, name: '', cells: fieldsOf(cells), box: { x: 0, y: 0, width: 0, height: 0 } });
   }
 

@@ -7,6 +7,8 @@ import { objectTypeNamed } from '#shared/objects/registry.ts';
 import { atOrigin } from '#shared/paint/geometry.ts';
 import { findSheet, type Sheet } from '#shared/project/document.ts';
 import { bareSheetName } from '#shared/project/sheet-names.ts';
+import { allPages } from '#shared/security/security.ts';
+import { sheetOf } from '../../files/sheet-of.ts';
 import type { ExportJob } from '../output/exporter.ts';
 import { rewriteAlarms } from './alarms.ts';
 import { textPropertyOf } from './cells.ts';
@@ -15,13 +17,13 @@ import { fold } from './fold.ts';
 import { type Block, fieldsOf, type Line } from './line.ts';
 import { Pages } from './pages.ts';
 import { projectRows } from './project-sheet.ts';
-import { leaveOutSheets, namedSheetsOf, rewrittenSheet, sheetOf } from './side-sheets.ts';
+import { leaveOutSheets, namedSheetsOf, rewrittenSheet } from './side-sheets.ts';
 import { UserVar } from './user-var.ts';
 
 async function rewritePages(draft: Draft, progress: ExportJob['progress']): Promise<Block[]> {
   const { init, pages, scope, screen } = draft.compiled;
   const rewritten = new Pages(draft);
-  for (const [index, page] of [...(init ? [init] : []), ...pages].entries()) {
+  for (const [index, page] of allPages(draft.compiled).entries()) {
     await progress(index / (pages.length + 1));
     rewritten.add(page);
   }

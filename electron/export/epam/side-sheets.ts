@@ -4,24 +4,17 @@ import { foreignSheetsOf } from '#shared/checks/epam/sheets.ts';
 import { CONNECTION_HEADERS } from '#shared/compile/connections.ts';
 import { sheetsNamedBy } from '#shared/compile/named-sheets.ts';
 import { type CellRef, cellRef } from '#shared/compile/problems.ts';
-import type { SheetRows } from '#shared/objects/kit/epam-form.ts';
 import type { SideSheet, SpokenPlace } from '#shared/objects/kit/property.ts';
 import { languageOfHeader } from '#shared/project/columns.ts';
-import { cellOf, createRow, createSheet, type Sheet } from '#shared/project/document.ts';
+import { cellOf, type Sheet } from '#shared/project/document.ts';
 import { tableOf } from '#shared/project/table.ts';
+import { sheetOf } from '../../files/sheet-of.ts';
 import { renamedActions, rewriteActions } from './actions.ts';
 import type { Draft } from './draft.ts';
 import { fieldsOf } from './line.ts';
 
 /** What these held is in the workbook in another form, or is listed row by row. */
 const REWRITTEN = ['Alarms', 'Text', 'Globals', 'ServerScripts', 'Connections'].map(nameKey);
-
-export function sheetOf(name: string, rows: SheetRows): Sheet {
-  return createSheet(
-    name,
-    rows.map((cells) => createRow(cells)),
-  );
-}
 
 /** Lists the sheets that EPAM does not know, and gives them. */
 export function leaveOutSheets({ compiled, losses: list }: Draft): Sheet[] {

@@ -1,6 +1,7 @@
 import * as losses from '#shared/base/losses.ts';
 import type { Message } from '#shared/base/message.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
+import { someOf } from '#shared/edit/core/edit.ts';
 import type { Column } from '#shared/project/columns.ts';
 import { unbrace } from '#shared/text/lists.ts';
 import { type Bounds, boundsFault, isBelow } from '#shared/values/bounds.ts';
@@ -142,7 +143,7 @@ export function keepsSheetWrites({ type, props }: SceneNode, { variables }: Draf
   const written = [...new Set([...byVerbs, ...(type.copiesTo?.(props) ?? [])].map(({ name }) => name))];
   const listed = (names: readonly string[]): { type: string; names: string } => ({
     type: type.name,
-    names: names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : ''),
+    names: someOf(names, 3),
   });
   const computed = written.filter((name) => variables.isComputed(name));
   const guarded = written.filter((name) =>

@@ -6,6 +6,7 @@ import { counted } from '#shared/text/counted.ts';
 import { sealed } from '../output/earlier-file.ts';
 import type { Exported, ExportJob } from '../output/exporter.ts';
 import { accessSection } from './access.ts';
+import { alarmsSection } from './alarms.ts';
 import { connectionsSection } from './connections.ts';
 import { faceplatesSection } from './faceplates.ts';
 import { fingerprintOf } from './fingerprint.ts';
@@ -19,7 +20,8 @@ import { signatures } from './signatures.ts';
 import { fontsFor, styleOf } from './style.ts';
 import { runScreenTests, type TestRecord } from './test-run.ts';
 import { tally, testsSection } from './tests.ts';
-import { alarmsSection, textsSection, variablesSection } from './values.ts';
+import { textsSection } from './texts.ts';
+import { variablesSection } from './variables.ts';
 
 const KIND = 'Acceptance report';
 const POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'";

@@ -4,11 +4,12 @@ import { PLAIN_HEADERS, userVarTable } from '#shared/compile/user-variables.ts';
 import { SOURCE_HEADERS } from '#shared/compile/variable-source.ts';
 import { someOf } from '#shared/edit/core/edit.ts';
 import { REFERENCE_HEADERS } from '#shared/edit/import-variables.ts';
-import { createRow, createSheet, findSheet } from '#shared/project/document.ts';
+import { createSheet, findSheet } from '#shared/project/document.ts';
 import { CELL_CHARACTERS, SHEET_ROWS } from '#shared/project/limits.ts';
 import { csvOf } from '#shared/text/csv.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { FileFault } from '../../files/disk/fault.ts';
+import { sheetOf } from '../../files/sheet-of.ts';
 import { createWorkbook } from '../../files/workbook/create.ts';
 import type { Exported, ExportJob } from '../output/exporter.ts';
 
@@ -54,10 +55,7 @@ export async function exportVariables({ project, compiled, extension, progress }
   if (uses.length >= SHEET_ROWS)
     throw new FileFault(`a sheet holds ${SHEET_ROWS} rows, and there are ${uses.length} uses. Export as .csv.`);
   const sheets = Object.entries({ Variables: rows, Uses: [USE_HEADERS, ...uses] }).map(([name, lines]) =>
-    createSheet(
-      name,
-      lines.map((cells) => createRow(cells)),
-    ),
+    sheetOf(name, lines),
   );
   return { files: new Map([['variables.xlsx', await createWorkbook({ sheets })]]), notices };
 }

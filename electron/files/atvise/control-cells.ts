@@ -8,7 +8,7 @@ import { clamp, parseNumber } from '#shared/text/numbers.ts';
 import { parseFlag } from '#shared/text/options.ts';
 import { ADDRESS, type Conversion, FREE_TEXT, listItem, type Placeholders, WORDS } from './svg/placeholders.ts';
 
-type Link = Control['links'][number];
+type ControlLink = Control['links'][number];
 type Lose = (what: string, detail?: string) => void;
 
 function choiceOf({ editor }: Property, text: string): string | undefined {
@@ -22,7 +22,7 @@ function wholeNumberOf({ editor }: Property, text: string): string | undefined {
 }
 
 /** Nothing for a value that the property cannot take. */
-function settingOf({ form, property }: Link, text: string): string | undefined {
+function settingOf({ form, property }: ControlLink, text: string): string | undefined {
   if (form.kind === 'color') return cellColor(text);
   if (form.kind === 'list') return text.replace(GLOBALS, '');
   if (form.kind === 'symbol') return choiceOf(property, text.slice(text.lastIndexOf('.') + 1));
@@ -37,7 +37,7 @@ function settingOf({ form, property }: Link, text: string): string | undefined {
   return choiceOf(property, text) ?? wholeNumberOf(property, text);
 }
 
-function conversionOf(link: Link, lose: Lose): Conversion {
+function conversionOf(link: ControlLink, lose: Lose): Conversion {
   const { form, property, argument } = link;
   if (form.kind === 'address') return ADDRESS;
   if (form.kind === 'words' || form.kind === 'label') {

@@ -1,9 +1,10 @@
-import { readdir, stat } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { MAX_DISPLAY_FILES } from '#shared/host/display-api.ts';
 import { isImageName, isSvgName } from '#shared/paint/painter.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { readBytes } from '../disk/disk.ts';
+import { isFolder } from '../disk/real-path.ts';
 import type { DisplayFile } from './file-index.ts';
 import { type ImportedDisplays, importDisplays } from './import-displays.ts';
 
@@ -29,7 +30,7 @@ async function filesIn(folder: string, maxFolders: number): Promise<DisplayFile[
 
 /** One display with those around it that it refers to, or a whole folder. */
 export async function importFromDisk(path: string): Promise<ImportedDisplays> {
-  if (!(await stat(path).catch(() => undefined))?.isDirectory()) {
+  if (!(await isFolder(path))) {
     const display = { path: basename(path), read: () => readBytes(path) };
     const others = (await filesIn(dirname(path), MAX_FOLDERS_BESIDE)).filter((file) => file.path !== display.path);
     return importDisplays([display, ...others], { chosen: [display] });

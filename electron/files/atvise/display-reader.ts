@@ -8,7 +8,8 @@ import { type DisplayFile, isResource } from './file-index.ts';
 import { boxOf, frameOf, isFilledByPage } from './frames.ts';
 import type { Groups, Reading, ReadOptions } from './groups.ts';
 import { isPlainLabel, LABEL, labelOf } from './labels.ts';
-import { addressOf, type Library, plainName } from './library.ts';
+import { addressOf, type Library } from './library.ts';
+import { plainName } from './names.ts';
 import type { Navigation } from './navigation.ts';
 import { isFlat } from './paint.ts';
 import { referenceOf } from './references.ts';
@@ -298,7 +299,7 @@ function isPicture(address: string): boolean {
 }
 
 /** An export names an object without an ID after its type. */
-function idOf({ node }: Element, type: string): string {
-  const id = plainName(node.attributes.get('id') ?? '');
+function idOf(element: Element, type: string): string {
+  const id = plainName(element.id);
   return nameKey(id.replace(/_\d+$/, '')) === nameKey(type) ? '' : id;
 }

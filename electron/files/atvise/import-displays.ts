@@ -8,11 +8,13 @@ import { mapRows, withCell } from '#shared/project/edits.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { STANDARD_HEADER } from '#shared/project/text-form/keys.ts';
 import { FileFault, withFileName } from '../disk/fault.ts';
+import { sheetOf } from '../sheet-of.ts';
 import { withDeclarations } from './declarations.ts';
 import { DisplayReader, type Parts } from './display-reader.ts';
 import { type DisplayFile, isResource } from './file-index.ts';
 import { Groups } from './groups.ts';
-import { Library, stemOf } from './library.ts';
+import { Library } from './library.ts';
+import { stemOf } from './names.ts';
 import { Navigation } from './navigation.ts';
 import { menuRows, pageRows } from './page-rows.ts';
 import { type Drawing, sizeOf } from './svg/element.ts';
@@ -131,10 +133,7 @@ async function convert(
   const rows = containers.flatMap((own, index) => [...(index > 0 ? [{}] : []), ...own]).map((cells) => ({ cells }));
   const { project } = insertRows({ sheets: [createSheet('Project', [createRow(STANDARD_HEADER)])] }, 1, rows);
   const sheets = [...library.sheets.values()].map(({ name, rows: own }) =>
-    createSheet(
-      name,
-      [['Option', 'Parameter1'], ...own].map((cells) => createRow(cells)),
-    ),
+    sheetOf(name, [['Option', 'Parameter1'], ...own]),
   );
   const compiled = compileProject({ sheets: [...project.sheets, ...sheets] });
   if (compiled.scope.budget.overdraft && !savesObjects) return undefined;

@@ -6,8 +6,9 @@ import { withFileName } from '../disk/fault.ts';
 import { SizeBudget } from '../disk/limits.ts';
 import { ACTION_SIGN } from './action-cells.ts';
 import { type ExportedObjects, exportedObjectsIn } from './exported/objects.ts';
-import { barePath, type DisplayFile, decoded, FileIndex, isResource } from './file-index.ts';
+import { type DisplayFile, FileIndex, isResource } from './file-index.ts';
 import { Losses } from './losses.ts';
+import { distinct, fileStemOf, plainName } from './names.ts';
 import { Behaviour } from './scripts/behaviour.ts';
 import { Formulas } from './scripts/bindings.ts';
 import { Drawing, type Element } from './svg/element.ts';
@@ -20,18 +21,8 @@ const BUILT_IN_FAMILY = /^(arial|arimo|helvetica|sans-serif|courier new|times ne
 /** The library objects that take input of their own, so that no button can stand in for a script's click. */
 const OPERATED = /^(slider_\w+|bar_\w+|button_switch|radiobutton|alarmlist|highcharts|navigation|iframe)$/;
 
-export function stemOf({ path }: DisplayFile): string {
-  return (
-    plainName(
-      barePath(decoded(path))
-        .replace(/^.*\//s, '')
-        .replace(/\.\w+$/i, ''),
-    ) || 'display'
-  );
-}
-
 export function addressOf(element: Element): string {
-  return element.drawing.closed(element.own('href') ?? '').trim();
+  return element.said('href').trim();
 }
 
 /** The displays that it places, shows in a frame or opens. */
@@ -187,27 +178,4 @@ export class Library {
     this.made.set(name, bytes);
     return name;
   }
-}
-
-/** Windows takes no file that is named as a device. */
-function fileStemOf(file: DisplayFile): string {
-  return stemOf(file)
-    .replace(/[^\p{L}\p{N}_-]/gu, '_')
-    .replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, '$1_');
-}
-
-/** Notes the name that it gives. */
-export function distinct(wanted: string, taken: Set<string>): string {
-  let name = wanted;
-  for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted}_${number}`;
-  taken.add(name.toLowerCase());
-  return name;
-}
-
-/** A name that means nothing in an action, an argument or an address. */
-export function plainName(name: string): string {
-  return name
-    .replace(/[,&=:{}[\]/%\p{Cc}]/gu, '_')
-    .trim()
-    .slice(0, 100);
 }

@@ -3,12 +3,12 @@ import type { Cells } from '#shared/project/columns.ts';
 import { onScreen } from '#shared/runtime/stage/window-place.ts';
 import { DisplayReader, type Parts } from './display-reader.ts';
 import { LABEL } from './labels.ts';
-import { stemOf } from './library.ts';
+import { stemOf } from './names.ts';
 import type { PagePlan } from './navigation.ts';
 import { boxCells, optionList } from './rows.ts';
 import { sizeOf } from './svg/element.ts';
 import { scale } from './svg/matrix.ts';
-import { FREE_TEXT, listItem, Placeholders } from './svg/placeholders.ts';
+import { FREE_TEXT, listItem, Placeholders, standIn } from './svg/placeholders.ts';
 import { rootOf, type View } from './views.ts';
 
 type Rows = Partial<Cells>[];
@@ -43,7 +43,7 @@ function identityOf({ name, view, address }: PagePlan, { library, navigation }: 
   const { parameters } = library.drawingOf(view.file);
   const shows = address ?? stemOf(view.file);
   if (parameters.length === 0 && `.${shows}`.endsWith(`.${name}`)) return [];
-  const values = parameters.map((key) => [key, navigation.closed(`\0${key}\0`, view)]);
+  const values = parameters.map((key) => [key, navigation.closed(standIn(key), view)]);
   const defaults = parameters.filter((key) => !view.args.has(key)).join(';');
   return [['shows', shows], ...values, ...(defaults ? [['defaults', defaults]] : [])].map(
     ([key, value = '']) => `${key}=${listItem(FREE_TEXT.convert(value), FREE_TEXT)}`,
@@ -70,7 +70,7 @@ export async function pageRows(page: PagePlan, parts: Parts, shown: (view: View)
     const [x, y] = [outer.x + (frame?.box.x ?? 0) * outer.zoom, outer.y + (frame?.box.y ?? 0) * outer.zoom];
     const zoom = outer.zoom * (fit || 1);
     const options = { zoom: scale(zoom, zoom), isLayer: navigation.framesOf(layer.file).length > 0 };
-    const placeholders = new Placeholders((parameter) => navigation.closed(`\0${parameter}\0`, layer));
+    const placeholders = new Placeholders((parameter) => navigation.closed(standIn(parameter), layer));
     places.set(layer, { x, y, zoom });
     navigation.current = { page, layer };
     shown(layer);

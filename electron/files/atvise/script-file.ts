@@ -1,7 +1,7 @@
 import { nameKey } from '#shared/base/name-key.ts';
 import type { Box } from '#shared/paint/geometry.ts';
 import { SET_ACTIVE } from '#shared/runtime/stage/triggers.ts';
-import { distinct, plainName } from './library.ts';
+import { distinct, plainName } from './names.ts';
 import { type Placed, wholePixels } from './rows.ts';
 import type { Behaviour } from './scripts/behaviour.ts';
 import type { Element } from './svg/element.ts';
@@ -55,7 +55,7 @@ export function scriptText(source: string, objects: readonly Made[], behaviour: 
   const addresses = addressesOf(objects);
   for (const [index, { elements, box }] of objects.entries()) {
     for (const element of elements.filter((one) => behaviour.isScripted(one))) {
-      const id = element.node.attributes.get('id') ?? '';
+      const { id } = element;
       const entry = byId.get(id) ?? { element, box: wholePixels(box), addresses: [] };
       entry.addresses.push(addresses[index] ?? '');
       byId.set(id, entry);

@@ -1,4 +1,4 @@
-import { type Box, boundsOfPoints, inset, overlaps, type Point } from '#shared/paint/geometry.ts';
+import { boundsOfPoints, inset, overlaps, type Point } from '#shared/paint/geometry.ts';
 import type { Cells } from '#shared/project/columns.ts';
 import { clamp } from '#shared/text/numbers.ts';
 import { colorCell, drawnPaint, isFlat } from './paint.ts';
@@ -6,7 +6,7 @@ import { optionList, type Placed, wholePixels } from './rows.ts';
 import type { Binding } from './scripts/bindings.ts';
 import type { Element } from './svg/element.ts';
 import { boxUnder, isQuarterTurn, type Matrix, numbersIn } from './svg/matrix.ts';
-import { isCurved, type Outline, outlinesOf, radiiOf } from './svg/outlines.ts';
+import { boxOfArea, isCurved, type Outline, outlinesOf } from './svg/outlines.ts';
 import { ADDRESS, type Placeholders } from './svg/placeholders.ts';
 
 export const SHAPES = new Set('path rect circle ellipse line polyline polygon'.split(' '));
@@ -48,12 +48,6 @@ export function isPlainShape(element: Element): boolean {
 export function stateCells({ variable, isCapped }: Binding, placeholders: Placeholders): Partial<Cells> {
   if (variable === undefined) return {};
   return { VarValue: placeholders.cell('VarValue', [variable], ADDRESS), ...(isCapped && { Limit2: '1' }) };
-}
-
-function boxOfArea(element: Element): Box {
-  if (element.node.name === 'rect') return element.box();
-  const { x, y } = radiiOf(element);
-  return { x: element.number('cx') - x, y: element.number('cy') - y, width: 2 * x, height: 2 * y };
 }
 
 /** The objects for a shape. `scripted` says which paints a script may give it later. */

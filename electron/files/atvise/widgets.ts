@@ -5,7 +5,7 @@ import type { Cells, Column } from '#shared/project/columns.ts';
 import { clamp } from '#shared/text/numbers.ts';
 import { type ActionContext, lockOptions } from './action-cells.ts';
 import { LABEL } from './labels.ts';
-import { optionList, type Placed } from './rows.ts';
+import type { Placed } from './rows.ts';
 import { ADDRESS, isOpen, listItem } from './svg/placeholders.ts';
 
 // The objects of atvise's library that we have something like, besides the four controls.
@@ -97,7 +97,7 @@ const clock =
 
 function alarmList(context: WidgetContext): ReturnType<Widget> {
   const { given, placeholders } = context;
-  const Option = optionList(lockOptions(placeholders, given.get('right')));
+  const Option = lockOptions(placeholders, given.get('right'));
   return { type: 'AlarmList', cells: { ...lookOf(context, 'white'), Format: 'Border=R1', Option } };
 }
 

@@ -25,7 +25,7 @@ function* pauses(patience: number): Generator<number> {
   }
 }
 
-/** Tries one step on a file again while another program holds that file. Every write, rename and removal goes through here. */
+/** Tries one step on a file again while another program holds that file. */
 export async function withRetries<Result>(step: () => Promise<Result>): Promise<Result> {
   for (const pause of pauses(PATIENCE_MS)) {
     try {

@@ -80,7 +80,7 @@ export function statedSize(bytes: Buffer): Size | undefined {
   return size && sized(size.width || 300, size.height || 150);
 }
 
-/** Goes by the header alone, and on from the file's name. */
+/** Goes by the header alone. The text follows the file's name in a sentence. */
 export function sizeFault(bytes: Buffer, type: string): string | undefined {
   const sizes = [...bitmapSizes(bytes), ...(type === 'image/svg+xml' ? svgSizes(bytes.toString('latin1')) : [])];
   const large = sizes.find(({ width, height }) => width * height > MAX_IMAGE_PIXELS);

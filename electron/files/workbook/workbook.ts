@@ -1,6 +1,6 @@
 import { damaged, FileFault } from '../disk/fault.ts';
 import { unescapeCellText } from './cell-text.ts';
-import { Parts, type Relationship } from './parts.ts';
+import type { Parts, Relationship } from './parts.ts';
 import { findElement, findElements, RELATIONSHIP_ID, type XmlElement } from './xml.ts';
 
 /** A tab of the workbook. Only worksheets are in the document; chart and macro sheets are just kept. */
@@ -18,8 +18,7 @@ export interface Workbook {
   readonly tabs: readonly Tab[];
 }
 
-export function openWorkbook(file: Buffer | Parts): Workbook {
-  const parts = file instanceof Parts ? file : new Parts(file);
+export function openWorkbook(parts: Parts): Workbook {
   const main = parts.related('', 'officeDocument')[0]?.part;
   const root = main && findElement(parts.text(main), 'workbook');
   if (!main || !root) {

@@ -11,8 +11,10 @@ export interface Slot {
 }
 
 /** A display's address, which is known only when all displays have their names. A faceplate's brings its `query`. */
-export type Link =
-  { readonly kind: 'page'; readonly name: string } | { readonly kind: 'faceplate' | 'keypad'; readonly name: string };
+export interface Link {
+  readonly kind: 'page' | 'faceplate' | 'keypad';
+  readonly name: string;
+}
 
 /** JavaScript without indentation. A user's text is only ever in a slot. */
 export type Code = readonly (string | Slot | Link)[];

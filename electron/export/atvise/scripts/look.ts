@@ -10,7 +10,7 @@ import { fillsOutwards, followLevel, withLiquidAsRect } from './level.ts';
 import { badgeOf, markAt } from './markup.ts';
 import { printfOf } from './printf.ts';
 import { Probe, variableOf } from './probe.ts';
-import { addressOf, kept, type Subject, Untranslatable, writtenFor } from './subject.ts';
+import { addressOf, kept, type LimitKey, type Subject, Untranslatable, writtenFor } from './subject.ts';
 import { named, variantsOf, writtenIn } from './variants.ts';
 
 /** Elements from the object's corner, and the script that keeps them up to date. */
@@ -18,8 +18,6 @@ export interface Scripted {
   readonly elements: readonly string[];
   readonly code: Code;
 }
-
-type LimitKey = 'limit1' | 'limit2';
 
 /** One look that a good value can give. */
 interface Case {

@@ -24,6 +24,8 @@ export interface Subject {
   readonly images: Images;
 }
 
+export type LimitKey = 'limit1' | 'limit2';
+
 /** Ends the attempt to say something in a script. Its message is the reason, for the report. */
 export class Untranslatable extends Error {}
 

@@ -7,10 +7,9 @@ import type { VariableRef } from '#shared/values/operand.ts';
 import { isList, numberOf, type Value } from '#shared/values/value.ts';
 import { branches, type Code, joined, js, lines, type Slot, slot } from './code.ts';
 import { Probe, variableOf } from './probe.ts';
-import { addressOf, kept, type Subject, typeOf, Untranslatable, writtenFor } from './subject.ts';
+import { addressOf, kept, type LimitKey, type Subject, typeOf, Untranslatable, writtenFor } from './subject.ts';
 
 type Write = Extract<Action, { kind: 'set' | 'step' | 'toggle' }>;
-type LimitKey = 'limit1' | 'limit2';
 
 /** The variable that an action writes. */
 interface Target {

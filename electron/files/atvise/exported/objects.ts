@@ -1,7 +1,7 @@
 // Our export draws an object as a group of elements, with a section of the script. Element by element they would come
 // back as a heap of shapes and a script. Here they become the one object again, if they are still exactly as an export
 // writes them. Any other is read as every display is.
-import { attempt } from '../scripts/statements.ts';
+import { attempt } from '../scripts/values.ts';
 import { type Drawing, Element } from '../svg/element.ts';
 import { isUpright } from '../svg/matrix.ts';
 import type { XmlNode } from '../svg/xml-tree.ts';

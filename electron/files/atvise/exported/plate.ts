@@ -23,7 +23,7 @@ export interface Plate {
   readonly hasMark: boolean;
 }
 
-export const idOf = (element: Element | undefined): string => element?.node.attributes.get('id') ?? '';
+export const idOf = (element: Element | undefined): string => element?.id ?? '';
 
 export function textIn({ node, drawing }: Element): string {
   return drawing.open(node.content.map((piece) => (typeof piece === 'string' ? piece : giveUp())).join(''));

@@ -6,17 +6,15 @@ import { isSame, mapTree, type Tree } from './decisions.ts';
 import { type Look, SETTERS, type Visibility } from './effects.ts';
 import { type KeptScript, keptScriptOf } from './kept-script.ts';
 import { type Press, pressOf } from './presses.ts';
-import { Analysis, attempt, type Statement } from './statements.ts';
+import { Analysis, type Statement } from './statements.ts';
 import { parseScript, pathOf, visitAll } from './syntax.ts';
-import { giveUp } from './values.ts';
+import { attempt, giveUp } from './values.ts';
 
 type Looks = Map<string, Partial<Record<keyof Look, Tree<Look>>>>;
 
 type TakesPress = (element: Element, press: Press) => boolean;
 
 const LOCKING = /(^|\.)(pointer-?events|disabled|visibility|display)$/i;
-
-const idOf = ({ node }: Element): string => node.attributes.get('id') ?? '';
 
 /** The display's inline scripts as one. Those that cannot be parsed are reported. */
 function sourceOf(scripts: Drawing['scripts'], unreadable: (cause: string) => void): string {
@@ -63,7 +61,7 @@ export class Behaviour {
     if (program.body.length === 0) return;
 
     const index = (element: Element): void => {
-      if (!this.#elements.has(idOf(element))) this.#elements.set(idOf(element), element);
+      if (!this.#elements.has(element.id)) this.#elements.set(element.id, element);
       if (!element.node.name.startsWith('atv:')) element.children.forEach(index);
     };
     for (const child of new Element(drawing.root, drawing).children) index(child);
@@ -79,7 +77,7 @@ export class Behaviour {
 
   /** Whether the script that remains may name it. */
   isScripted(element: Element): boolean {
-    const id = idOf(element);
+    const { id } = element;
     return id !== '' && (this.#keptTexts.has(id) || this.#keptBeginnings.some((start) => id.startsWith(start)));
   }
 
@@ -91,18 +89,18 @@ export class Behaviour {
   nearestDynamic(element: Element): Element | undefined {
     if (this.#statements.length === 0) return undefined;
     return [...element.path, ...element.children].findLast(
-      (one) => this.#looks.has(idOf(one)) || this.#presses.has(idOf(one)) || this.isScripted(one),
+      (one) => this.#looks.has(one.id) || this.#presses.has(one.id) || this.isScripted(one),
     );
   }
 
   /** Whether any script listens to it, or may. */
   isPressed(element: Element): boolean {
-    return this.#presses.has(idOf(element)) || this.isSetBy(element, /^webMI\.(addEvent|trigger\.connect)$/);
+    return this.#presses.has(element.id) || this.isSetBy(element, /^webMI\.(addEvent|trigger\.connect)$/);
   }
 
   /** Whether the script that remains may call such a function for it. */
   isSetBy(element: Element, setter: RegExp): boolean {
-    const ids = [...element.path, ...element.children].filter((one) => this.isScripted(one)).map(idOf);
+    const ids = [...element.path, ...element.children].filter((one) => this.isScripted(one)).map(({ id }) => id);
     if (ids.length === 0) return false;
     const kept = this.#kept();
     const calls = (paths: Iterable<string>): boolean => [...paths].some((path) => setter.test(path));
@@ -123,19 +121,19 @@ export class Behaviour {
   #hasLostLock(element: Element): boolean {
     const uses = ({ usage: { names, texts, paths } }: Statement): boolean =>
       names.has('document') &&
-      texts.has(idOf(element)) &&
+      texts.has(element.id) &&
       [...texts, ...[...paths].filter((path) => !path.startsWith('webMI.'))].some((word) => LOCKING.test(word));
     return this.#kept().some(uses);
   }
 
   pressOf(element: Element): Press | undefined {
-    return this.#presses.get(idOf(element));
+    return this.#presses.get(element.id);
   }
 
   bindingOf(element: Element, formulas: Formulas): Binding {
     const trees = (['text', 'fill', 'stroke'] as const).flatMap((aspect) => {
       const path = element.path.reverse();
-      const setter = path.findIndex((one) => this.#looks.get(idOf(one))?.[aspect]);
+      const setter = path.findIndex((one) => this.#looks.get(one.id)?.[aspect]);
       const holder = path[setter];
       if (!holder) return [];
       // As in SVG, a colour of its own goes before its group's, unless that would leave the group's without any effect.
@@ -143,7 +141,7 @@ export class Behaviour {
       const inherits = (one: Element): boolean =>
         !hasOwn(one) && (DRAWN.has(one.node.name) || one.children.some(inherits));
       if (path.slice(0, setter).some(hasOwn) && holder.children.some(inherits)) return [];
-      return this.#looks.get(idOf(holder))?.[aspect] ?? [];
+      return this.#looks.get(holder.id)?.[aspect] ?? [];
     });
     return bindingOf(trees, this.#drawing.open(element.inherited('fill') ?? 'black'), formulas);
   }
@@ -151,7 +149,7 @@ export class Behaviour {
   /** What is drawn hidden and named by the script is left to that. */
   showingOf(element: Element, canInvert: boolean, formulas: Formulas): Showing {
     const trees = element.path.flatMap((one): Tree<Visibility>[] => {
-      const tree = this.#looks.get(idOf(one))?.visibility;
+      const tree = this.#looks.get(one.id)?.visibility;
       const drawn = one.hides(element) && (tree || !this.isScripted(one)) ? 'hidden' : 'shown';
       if (tree) return [mapTree(tree, ({ visibility }) => visibility ?? drawn)];
       return drawn === 'hidden' ? [{ leaf: drawn }] : [];
@@ -161,7 +159,7 @@ export class Behaviour {
 
   /** The script must hide it as it starts. */
   startsHidden(element: Element): boolean {
-    return element.hides(element) && this.isScripted(element) && !this.#looks.get(idOf(element))?.visibility;
+    return element.hides(element) && this.isScripted(element) && !this.#looks.get(element.id)?.visibility;
   }
 
   #kept(): Statement[] {
@@ -227,9 +225,7 @@ export class Behaviour {
       const isNested = relativesOf(element).some(
         (other) =>
           scriptPresses(other) ||
-          [...(byId.get(idOf(other)) ?? [])].some((one) =>
-            one.listeners.some((listener) => listener.id === idOf(other)),
-          ),
+          [...(byId.get(other.id) ?? [])].some((one) => one.listeners.some((listener) => listener.id === other.id)),
       );
       // A button would outlive a script that disables it, and be open before that has started.
       const mayBeDisabled =
@@ -258,7 +254,7 @@ function canShow({ node }: Element, aspect: keyof Look): boolean {
 /** Those around it and those inside it. */
 function relativesOf(element: Element): Element[] {
   const inside = (one: Element): Element[] => one.children.flatMap((child) => [child, ...inside(child)]);
-  return [...element.path.slice(0, -1), ...inside(element)].filter((one) => idOf(one) !== '');
+  return [...element.path.slice(0, -1), ...inside(element)].filter((one) => one.id !== '');
 }
 
 /** Every address that is made from a parameter would then be another. */

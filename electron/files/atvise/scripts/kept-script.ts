@@ -4,9 +4,9 @@ import type { Drawing } from '../svg/element.ts';
 import { isOpen } from '../svg/placeholders.ts';
 import { type Link, linkOf } from './effects.ts';
 import { Scope, UNKNOWN } from './scope.ts';
-import { type Analysis, attempt, type Statement } from './statements.ts';
+import type { Analysis, Statement } from './statements.ts';
 import { isFunction, pathOf, visitAll } from './syntax.ts';
-import { Builtin, type Value } from './values.ts';
+import { attempt, Builtin, type Value } from './values.ts';
 
 /** The part of a display's script that stays one. */
 export interface KeptScript {

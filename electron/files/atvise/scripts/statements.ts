@@ -6,7 +6,7 @@ import { Interpreter, type Run } from './interpreter.ts';
 import { fixed } from './operators.ts';
 import { Scope, UNKNOWN } from './scope.ts';
 import { type Usage, usageOf } from './syntax.ts';
-import { Builtin, Closure, giveUp, Item, Live, liveAt, NotUnderstood, type Value } from './values.ts';
+import { attempt, Builtin, Closure, giveUp, Item, Live, liveAt, type Value } from './values.ts';
 
 /** One statement at the top of a display's script. It is converted whole, or kept whole. */
 export interface Statement {
@@ -19,17 +19,6 @@ export interface Statement {
   readonly listeners: { id: string; event: string; steps: Tree<readonly Step[]> }[];
   /** Those that it subscribes to, as far as it was understood. */
   readonly addresses: string[];
-}
-
-/** Says whether it was understood. */
-export function attempt(task: () => unknown): boolean {
-  try {
-    task();
-    return true;
-  } catch (error) {
-    if (error instanceof NotUnderstood) return false;
-    throw error;
-  }
 }
 
 /** Works out what each statement of a display's script does. */

@@ -1,10 +1,21 @@
 // What the parts of a script come to while its variables are not known.
 
 /** The script does something that has no exact counterpart, so it stays a script. */
-export class NotUnderstood extends Error {}
+class NotUnderstood extends Error {}
 
 export function giveUp(): never {
   throw new NotUnderstood();
+}
+
+/** Says whether it was understood. */
+export function attempt(task: () => unknown): boolean {
+  try {
+    task();
+    return true;
+  } catch (error) {
+    if (error instanceof NotUnderstood) return false;
+    throw error;
+  }
 }
 
 /** A value from the server, or one that is computed from such. */

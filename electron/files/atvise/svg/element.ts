@@ -103,6 +103,11 @@ export class Element {
     return [...(this.parent?.path ?? []), this];
   }
 
+  /** Empty if it has none. */
+  get id(): string {
+    return this.node.attributes.get('id') ?? '';
+  }
+
   /** For a list of what did not carry over. */
   get title(): string {
     return this.node.attributes.get('id') ?? `<${this.node.name.replace('other:', '')}> at line ${this.node.line}`;
@@ -112,9 +117,14 @@ export class Element {
     return this.#style.get(name) || this.node.attributes.get(name);
   }
 
+  /** Its own value with each parameter's default, or empty. */
+  said(name: string): string {
+    return this.drawing.closed(this.own(name) ?? '');
+  }
+
   /** Whether it is drawn so as to hide `inner`, which is itself or lies within it. */
   hides(inner: Element): boolean {
-    const said = (element: Element, name: string): string => this.drawing.closed(element.own(name) ?? '').trim();
+    const said = (element: Element, name: string): string => element.said(name).trim();
     const decides = (element: Element): boolean => /^(hidden|collapse|visible)$/.test(said(element, 'visibility'));
     if (said(this, 'display') === 'none') return true;
     return /^(hidden|collapse)$/.test(said(this, 'visibility')) && inner.path.findLast(decides)?.node === this.node;

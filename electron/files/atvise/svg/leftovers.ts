@@ -3,6 +3,7 @@ import { escapeXml } from '#shared/paint/svg-painter.ts';
 import { nativeCanvas } from '../../../system/native-canvas.ts';
 import type { Drawing, Element } from './element.ts';
 import { boxUnder } from './matrix.ts';
+import { boxOfArea } from './outlines.ts';
 import { SVG_NAMESPACE, XLINK_NAMESPACE, type XmlNode } from './xml-tree.ts';
 
 // What no object can show is kept as an SVG image, which is written anew from the parts that are known to only draw.
@@ -53,18 +54,14 @@ const NAMESPACES = ` xmlns="${SVG_NAMESPACE}" xmlns:xlink="${XLINK_NAMESPACE}"`;
 
 function ownBounds(element: Element): Box | undefined {
   const { name } = element.node;
-  const said = (attribute: string): string => element.drawing.closed(element.own(attribute) ?? '');
   if (name === 'rect' || name === 'image') return element.box();
-  if (name === 'circle' || name === 'ellipse') {
-    const [rx = 0, ry = 0] = ['rx', 'ry'].map((radius) => element.number(radius, element.number('r')));
-    return { x: element.number('cx') - rx, y: element.number('cy') - ry, width: 2 * rx, height: 2 * ry };
-  }
+  if (name === 'circle' || name === 'ellipse') return boxOfArea(element);
   if (name === 'text' || name === 'use') return undefined;
   const points =
-    name === 'line' ? ['x1', 'y1', 'x2', 'y2'].map((end) => element.number(end)).join(' ') : said('points');
+    name === 'line' ? ['x1', 'y1', 'x2', 'y2'].map((end) => element.number(end)).join(' ') : element.said('points');
   try {
     const { Path2D } = nativeCanvas();
-    const [left, top, right, bottom] = new Path2D(name === 'path' ? said('d') : `M${points}`).getBounds();
+    const [left, top, right, bottom] = new Path2D(name === 'path' ? element.said('d') : `M${points}`).getBounds();
     return { x: left, y: top, width: right - left, height: bottom - top };
   } catch {
     return undefined;
@@ -72,12 +69,12 @@ function ownBounds(element: Element): Box | undefined {
 }
 
 /** Where it may draw; the whole display when that cannot be told. */
-function reachOf(element: Element, remaining: Size): Box {
+function reachOf(element: Element, display: Size): Box {
   const own = ownBounds(element);
   const spreads = ['filter', 'marker-start', 'marker-mid', 'marker-end', 'class'].some((name) =>
     element.inherited(name),
   );
-  if (!own || spreads) return atOrigin(remaining);
+  if (!own || spreads) return atOrigin(display);
   const isStroked = (element.inherited('stroke') ?? 'none') !== 'none';
   return boxUnder(element.matrix, inset(own, isStroked ? -2 * element.inheritedNumber('stroke-width', 1) : 0));
 }
@@ -86,12 +83,12 @@ function reachOf(element: Element, remaining: Size): Box {
 export function imageOf(
   elements: readonly Element[],
   drawing: Drawing,
-  remaining: Size,
+  display: Size,
 ): { box: Box; svg: string } | undefined {
-  const reach = boundsOf(elements.map((element) => reachOf(element, remaining))) ?? atOrigin(remaining);
+  const reach = boundsOf(elements.map((element) => reachOf(element, display))) ?? atOrigin(display);
   const [x, y] = [Math.max(0, Math.floor(reach.x)), Math.max(0, Math.floor(reach.y))];
-  const width = Math.min(remaining.width, Math.ceil(reach.x + reach.width)) - x;
-  const height = Math.min(remaining.height, Math.ceil(reach.y + reach.height)) - y;
+  const width = Math.min(display.width, Math.ceil(reach.x + reach.width)) - x;
+  const height = Math.min(display.height, Math.ceil(reach.y + reach.height)) - y;
   if (!(width > 0 && height > 0)) return undefined;
   const inPlace = ({ parent, node }: Element): string =>
     (parent?.path ?? []).reduceRight(

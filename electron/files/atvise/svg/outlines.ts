@@ -1,4 +1,4 @@
-import { type Point, pointAround } from '#shared/paint/geometry.ts';
+import { type Box, type Point, pointAround } from '#shared/paint/geometry.ts';
 import { nativeCanvas } from '../../../system/native-canvas.ts';
 import type { Element } from './element.ts';
 import { numbersIn } from './matrix.ts';
@@ -56,20 +56,26 @@ function outlinesOfPath(path: string): Outline[] {
   });
 }
 
-export function radiiOf(element: Element): Point {
+function radiiOf(element: Element): Point {
   const [x = 0, y = 0] = ['rx', 'ry'].map((radius) => element.number(radius, element.number('r')));
   return { x, y };
 }
 
+/** Of a rectangle, a circle or an ellipse. */
+export function boxOfArea(element: Element): Box {
+  if (element.node.name === 'rect') return element.box();
+  const { x, y } = radiiOf(element);
+  return { x: element.number('cx') - x, y: element.number('cy') - y, width: 2 * x, height: 2 * y };
+}
+
 export function isCurved(element: Element): boolean {
-  return element.node.name === 'path' && /[csqta]/i.test(element.drawing.closed(element.own('d') ?? ''));
+  return element.node.name === 'path' && /[csqta]/i.test(element.said('d'));
 }
 
 /** In the element's own coordinates. Curves become short lines. */
 export function outlinesOf(element: Element): Outline[] {
   const { name } = element.node;
-  const said = (attribute: string): string => element.drawing.closed(element.own(attribute) ?? '');
-  if (name === 'path') return outlinesOfPath(said('d'));
+  if (name === 'path') return outlinesOfPath(element.said('d'));
   if (name === 'line')
     return [{ points: pairsOf(['x1', 'y1', 'x2', 'y2'].map((end) => element.number(end))), isClosed: false }];
   if (name === 'rect') {
@@ -77,7 +83,7 @@ export function outlinesOf(element: Element): Outline[] {
     return [{ points: pairsOf([x, y, x + width, y, x + width, y + height, x, y + height]), isClosed: true }];
   }
   if (name !== 'circle' && name !== 'ellipse')
-    return [{ points: pairsOf(numbersIn(said('points'))), isClosed: name === 'polygon' }];
+    return [{ points: pairsOf(numbersIn(element.said('points'))), isClosed: name === 'polygon' }];
   const radii = radiiOf(element);
   const points = Array.from({ length: 48 }, (_, index) => pointAround({ x: 0, y: 0 }, 1, index * 7.5)).map(
     ({ x, y }) => ({ x: element.number('cx') + x * radii.x, y: element.number('cy') + y * radii.y }),

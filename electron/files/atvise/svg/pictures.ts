@@ -2,6 +2,7 @@ import type { Size } from '#shared/paint/geometry.ts';
 import { nativeCanvas } from '../../../system/native-canvas.ts';
 import { FileFault } from '../../disk/fault.ts';
 import { damageOf } from '../../folder/image-damage.ts';
+import { MAX_IMAGE_PIXELS } from '../../folder/image-size.ts';
 import { Drawing } from './element.ts';
 import { sanitised } from './leftovers.ts';
 import { readSvg } from './xml-tree.ts';
@@ -10,8 +11,6 @@ export interface Picture {
   readonly extension: string;
   readonly bytes: Buffer;
 }
-
-const MAX_PIXELS = 64_000_000;
 
 /** The content of a `data:` URL. */
 export function embeddedBytes(url: string): Buffer | undefined {
@@ -41,7 +40,7 @@ export async function pictureOf(
   { width, height }: Size,
   stretched: boolean,
 ): Promise<Picture | undefined> {
-  if (damageOf(bytes, '') || !(width >= 1 && height >= 1 && width * height <= MAX_PIXELS)) return undefined;
+  if (damageOf(bytes, '') || !(width >= 1 && height >= 1 && width * height <= MAX_IMAGE_PIXELS)) return undefined;
   const { createCanvas, loadImage } = nativeCanvas();
   const isSvg = /^[^\w<]{0,16}</.test(bytes.toString('latin1', 0, 20));
   const safe = isSvg ? safeSvg(bytes) : bytes;
