@@ -43,8 +43,8 @@ for (const rows of [SMALL, LARGE]) {
     const watched = watchCommands(workspace);
     const { result, ms } = timed(() => workspace.run('check', path));
     expect(result.stdout).toBe('0 errors, 0 warnings\n');
-    recordSized('check of', rows, 'ms', ms, { atMost: 0.6, of: EXCELJS_LOAD });
-    if (rows === LARGE) record('The same check, against the bare call', 'ms', ms, { atMost: 0.6, of: EXCELJS_READ });
+    recordSized('check of', rows, 'ms', ms, { atMost: 0.5, of: EXCELJS_LOAD });
+    if (rows === LARGE) record('The same check, against the bare call', 'ms', ms, { atMost: 0.5, of: EXCELJS_READ });
     recordSized('Peak memory in check of', rows, 'MB', (await watched()).peakMegabytes, { atMost: 400 });
   });
 
@@ -53,6 +53,8 @@ for (const rows of [SMALL, LARGE]) {
     const watched = watchCommands(workspace);
     const { page, stop } = await studio(path);
     await clickOnCanvas(page, FIRST_SIGNAL);
+    // In a large project Properties follows a moment later, and filling a field moves no pointer that would hurry it.
+    await expect(propertyGrid(page).field('ID')).toHaveValue('o0');
     await propertyGrid(page).type('Background', 'gold');
     await expect(page.getByRole('status', { name: 'Save state' })).toHaveText('Unsaved changes');
     await page.waitForTimeout(PAUSE_MS);
