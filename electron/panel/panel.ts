@@ -121,7 +121,7 @@ export class Panel {
     const expiry = tls && Date.parse(tls.certificate.validTo);
     const problems = [
       this.#refusedUpdate,
-      this.server.historyFault && `The history cannot be written (${this.server.historyFault}).`,
+      this.server.historyFault,
       this.#trail.fault && `The audit trail cannot be written (${this.#trail.fault}).`,
       ...this.#accounts.unreadable.map((path) => `The account in ${basename(path)} cannot be read.`),
       expiry !== undefined &&

@@ -17,7 +17,7 @@ export function getRights({ form, session }: Call): object {
   };
   const answer = (address: string, index: number): object => {
     const rights = rightsAt(access, address) ?? (isFolder(address) ? BITS.browse : undefined);
-    if (rights === undefined) throw new Refusal('unknownAddress', `${address}: no such node in the simulator`);
+    if (rights === undefined) throw new Refusal('unknownAddress', `${address}: no such node`);
     const asked = bitsAskedIn(questions[index] ?? '');
     return { userpermission: asked === undefined ? rights : (rights & asked) === asked };
   };

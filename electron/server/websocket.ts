@@ -29,9 +29,9 @@ export function webMISockets(server: WebMIServer): UpgradeHandler {
     if (line.fault === 'drop') socket.destroy();
     else if (line.fault === 'hang') socket.resume().once('end', () => socket.destroy());
     else if (request.url?.split('?')[0] !== '/webMI/' || !server.settings.webSocket) {
-      refuseUpgrade(socket, 404, 'The simulator offers no WebSocket here.');
+      refuseUpgrade(socket, 404, 'This server offers no WebSocket here.');
     } else if (sockets.clients.size >= LIMITS.sockets) {
-      refuseUpgrade(socket, 503, `The simulator takes ${LIMITS.sockets} WebSockets at most.`);
+      refuseUpgrade(socket, 503, `This server takes ${LIMITS.sockets} WebSockets at most.`);
     } else sockets.handleUpgrade(request, socket, head, (webSocket) => serveSocket(server, webSocket, peerOf(request)));
   };
 }

@@ -30,8 +30,12 @@ export function WritesPanel(): ReactElement {
   useEffect(() => {
     let isLatest = true;
     callHost('writeLog', {}).then(
-      (answer) => isLatest && setLog(answer),
-      ({ message }: Error) => setError(message),
+      (answer) => {
+        if (!isLatest) return;
+        setLog(answer);
+        setError(undefined);
+      },
+      ({ message }: Error) => isLatest && setError(message),
     );
     return () => {
       isLatest = false;
