@@ -7,7 +7,7 @@ import type { Finding } from '../compile/problems.ts';
 import type { Steps } from '../project/steps.ts';
 import { closest } from '../text/suggest.ts';
 import { addressKey, splitBit } from '../values/address.ts';
-import { bitsOf } from '../values/invert.ts';
+import { bitsOf } from '../values/data-types.ts';
 import { PROVIDED_VARIABLES, providedTypeOf } from '../values/operand.ts';
 
 /** Together these keep a project with thousands of undeclared names quick. */

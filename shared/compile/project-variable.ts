@@ -1,9 +1,8 @@
 import { addressKey, splitBit, splitElement } from '../values/address.ts';
 import type { Bounds } from '../values/bounds.ts';
 import type { DataType } from '../values/data-types.ts';
-import { dataTypeNamed } from '../values/data-types.ts';
+import { bitsOf, dataTypeNamed } from '../values/data-types.ts';
 import { type Expression, parseExpression } from '../values/expression.ts';
-import { bitsOf } from '../values/invert.ts';
 import { isSystemVariable, providedTypeOf } from '../values/operand.ts';
 import type { Motion } from '../values/simulation.ts';
 import { isList, type Value } from '../values/value.ts';

@@ -1,5 +1,5 @@
 import { withDecimal } from '../text/numbers.ts';
-import type { DataType } from '../values/data-types.ts';
+import { bitsOf, type DataType } from '../values/data-types.ts';
 import { type TimeType, timeTypeOf } from '../values/times.ts';
 import { fromInteger, integerOf, numberOf, type Value, valueText } from '../values/value.ts';
 import { formatPattern, type TimePattern } from './time-format.ts';
@@ -84,15 +84,15 @@ export function formatBare(format: NumberFormat, value: Value, type?: DataType):
   if (format.type === 'c') return String.fromCharCode(number);
   const isPlain = format.type === 'd' && format.width === 0 && format.flags === '';
   if (isPlain && Number.isSafeInteger(value)) return String(value);
-  const signed = digitsOf(format, value, number, bitsOf(format, type));
+  const signed = digitsOf(format, value, number, patternBits(format, type));
   const digits = signed.replace('-', '');
   const sign = signed.startsWith('-') && /[1-9]/.test(digits) ? '-' : format.flags.includes('+') ? '+' : '';
   return padded(format, sign, signed.startsWith('-') ? digits : signed);
 }
 
 /** The variable's type knows better than the format how wide a bit pattern is. */
-function bitsOf(format: NumberFormat, type: DataType | undefined): number {
-  return type?.kind === 'integer' ? (type.max - type.min).toString(2).length : format.bits;
+function patternBits(format: NumberFormat, type: DataType | undefined): number {
+  return type?.kind === 'integer' ? bitsOf(type) : format.bits;
 }
 
 /** What `formatBare` would show as this text, or nothing when the text is no number in the format's base. */
@@ -105,7 +105,7 @@ export function parseBare(format: NumberFormat, typed: string, type: DataType | 
   if (digits === '' || [...digits].some((digit) => Number.parseInt(digit, 16) >= radix)) return undefined;
   const size = BigInt(RADIX_PREFIX[radix] + digits);
   if (sign === '-') return fromInteger(-size);
-  const bits = bitsOf(format, type);
+  const bits = patternBits(format, type);
   const isPattern = type?.kind === 'integer' && type.min < 0n && BigInt.asUintN(bits, size) === size;
   return fromInteger(isPattern ? BigInt.asIntN(bits, size) : size);
 }

@@ -42,6 +42,9 @@ export interface CurveStyle extends ShapeStyle {
 
 export type Align = 'left' | 'center' | 'right';
 
+/** How far along a width the point lies to which text is aligned. */
+export const ALIGNED_SHARE = { left: 0, center: 0.5, right: 1 } as const;
+
 export interface TextStyle {
   readonly font: Font;
   readonly color: Color;

@@ -79,3 +79,7 @@ export function rangeOf(type: DataType | undefined): readonly [number, number] |
 export function holdsWholeNumbers(type: DataType | undefined): boolean {
   return type?.kind === 'integer' || type?.kind === 'boolean';
 }
+
+export function bitsOf({ min, max }: { readonly min: bigint; readonly max: bigint }): number {
+  return (max - min).toString(2).length;
+}

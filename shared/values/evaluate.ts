@@ -38,7 +38,7 @@ export function evaluate(
 export function fitted(value: Scalar, type: DataType | undefined): Value {
   if (typeof value === 'bigint') return fromInteger(value);
   if (typeof value !== 'number') return value;
-  const tidied = Number.isInteger(value) ? value : tidy(value);
+  const tidied = tidy(value);
   return type?.kind === 'integer' ? Math.sign(tidied) * Math.round(Math.abs(tidied)) + 0 : tidied;
 }
 

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { dataTypeNamed } from './data-types.ts';
 import { evaluate } from './evaluate.ts';
 import { parseExpression, withNames } from './expression.ts';
-import { invert, withBit } from './invert.ts';
+import { invert } from './invert.ts';
+import { withBit } from './value.ts';
 
 const VARIABLES = {
   raw: ['INT', 215],

@@ -1,8 +1,7 @@
 import { convert } from './convert.ts';
-import type { DataType } from './data-types.ts';
 import { evaluate, fitted, type Inputs } from './evaluate.ts';
 import type { Expression, Term } from './expression.ts';
-import { fromInteger, integerOf, numberOf, type Value, valueText } from './value.ts';
+import { numberOf, type Value, valueText } from './value.ts';
 
 /** What a write to a computed variable comes to. */
 export type Inverse =
@@ -54,21 +53,4 @@ export function invert({ root, inputs }: Expression, value: Value, typeOf: Input
   if (type?.kind === 'integer' && Math.max(Math.abs(number), Math.abs(result)) > Number.MAX_SAFE_INTEGER)
     return { reason: `${valueText(value)} is too large to be converted exactly` };
   return checked(fitted(result, type));
-}
-
-/** Nothing unless the word is a whole number that has this bit. The highest bit of a signed type is its sign. */
-export function withBit(
-  word: Value | undefined,
-  bit: number,
-  isSet: boolean,
-  type: DataType | undefined,
-): Value | undefined {
-  const integer = integerOf(word);
-  if (integer === undefined || type?.kind !== 'integer' || bit >= bitsOf(type)) return undefined;
-  const changed = isSet ? integer | (1n << BigInt(bit)) : integer & ~(1n << BigInt(bit));
-  return fromInteger(type.min < 0n ? BigInt.asIntN(bitsOf(type), changed) : changed);
-}
-
-export function bitsOf({ min, max }: { readonly min: bigint; readonly max: bigint }): number {
-  return (max - min).toString(2).length;
 }

@@ -1,6 +1,6 @@
 import { ORDERS, type Order } from './connection.ts';
 import type { DataType, ScalarType } from './data-types.ts';
-import { bitsOf } from './invert.ts';
+import { bitsOf } from './data-types.ts';
 
 /** By the first digit of the five- or six-digit numbering. */
 const AREAS = { 0: 'co', 1: 'di', 3: 'ir', 4: 'hr' } as const;

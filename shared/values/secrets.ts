@@ -8,7 +8,7 @@ const SECRET_KEY =
   /pass(?!ive|ed)|pwd|cipher|digest|secret|seed|token|cookie|otp|authorization|^(code|pin|pw)(\[\])?$/i;
 /** What a server says about passwords, which is no secret. */
 const ABOUT_PASSWORDS = /^(password(policy|validity)|cookiesupport)$/i;
-const SECRET_ADDRESS = /passw|pwd|kennwort/i;
+export const SECRET_ADDRESS = /passw|pwd|kennwort/i;
 
 /** Hides what must show neither in the Traffic panel nor in the write log. */
 export class Secrets {

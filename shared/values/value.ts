@@ -1,5 +1,5 @@
 import { parseNumber } from '../text/numbers.ts';
-import type { DataType } from './data-types.ts';
+import { bitsOf, type DataType } from './data-types.ts';
 import { parseTime, timeText, timeTypeOf } from './times.ts';
 
 /** A variable's value, always plain JSON. A 64-bit integer that a number cannot hold is its decimal text. */
@@ -53,8 +53,26 @@ export function valueText(value: Value, type?: DataType): string {
   return literal ?? (isList(value) ? JSON.stringify(value) : String(value));
 }
 
+/** The same, but with 1 and 0 for true and false. */
+export function numeralText(value: Value, type?: DataType): string {
+  return valueText(typeof value === 'boolean' ? Number(value) : value, type);
+}
+
 /** 0 or 1. Nothing unless the value is a whole number. */
 export function bitIn(value: Value | undefined, bit: number): number | undefined {
-  const word = value === undefined ? undefined : integerOf(value);
+  const word = integerOf(value);
   return word === undefined ? undefined : Number((word >> BigInt(bit)) & 1n);
+}
+
+/** Nothing unless the word is a whole number that has this bit. The highest bit of a signed type is its sign. */
+export function withBit(
+  word: Value | undefined,
+  bit: number,
+  isSet: boolean,
+  type: DataType | undefined,
+): Value | undefined {
+  const integer = integerOf(word);
+  if (integer === undefined || type?.kind !== 'integer' || bit >= bitsOf(type)) return undefined;
+  const changed = isSet ? integer | (1n << BigInt(bit)) : integer & ~(1n << BigInt(bit));
+  return fromInteger(type.min < 0n ? BigInt.asIntN(bitsOf(type), changed) : changed);
 }

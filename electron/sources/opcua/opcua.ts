@@ -14,8 +14,8 @@ import { takingTurns } from '#shared/base/turns.ts';
 import type { BrowsedItem } from '#shared/host/plant-api.ts';
 import type { OpcUaConnection } from '#shared/values/connection.ts';
 import { dataTypeNamed } from '#shared/values/data-types.ts';
-import { withBit } from '#shared/values/invert.ts';
 import { parseNodeItem } from '#shared/values/node-id.ts';
+import { withBit } from '#shared/values/value.ts';
 import {
   type Change,
   type Channel,

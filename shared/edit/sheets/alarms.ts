@@ -6,7 +6,7 @@ import { EditRefused } from '../../project/edit-refused.ts';
 import { spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { endOfKeys, type Table, withText } from '../../project/table.ts';
 import { addressKey, splitElement } from '../../values/address.ts';
-import { bitsOf } from '../../values/invert.ts';
+import { bitsOf } from '../../values/data-types.ts';
 import { parseNumberFilter } from '../../values/number-filter.ts';
 import { isSystemVariable } from '../../values/operand.ts';
 

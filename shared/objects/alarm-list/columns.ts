@@ -33,7 +33,7 @@ export const TITLES: Readonly<Record<ColumnId, string>> = {
   AlarmClass: 'Class',
 };
 
-const SHEET_TIME_FORMAT = '%[dd-mm HH:MM:SS]DT';
+export const SHEET_TIME_FORMAT = '%[dd-mm HH:MM:SS]DT';
 const FULL_TIME = `${DATE_FORMAT} ${TIME_FORMAT}`;
 /** Each of its fields has all its digits. */
 const WIDEST_TIME = Date.UTC(2028, 11, 28, 20, 28, 28);

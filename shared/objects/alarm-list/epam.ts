@@ -4,10 +4,10 @@ import { atOrigin } from '../../paint/geometry.ts';
 import { cellOf } from '../../project/document.ts';
 import { defineForm, ownRow, type Rewriting } from '../kit/epam-form.ts';
 import { tableSheetOf } from '../table/sheet-rows.ts';
+import { SHEET_TIME_FORMAT } from './columns.ts';
 import type { AlarmListProps } from './properties.ts';
 
 const EPAM_COLUMNS = ['AlarmNo', 'AlarmOn', 'AlarmOff', 'AlarmQuit', 'AlarmText'].map(nameKey);
-const TIME = '%[dd-mm HH:MM:SS]DT';
 
 /** EPAM's list needs a sheet, and knows five columns. */
 function sheetFor(object: Rewriting<AlarmListProps>): string {
@@ -24,9 +24,9 @@ function sheetFor(object: Rewriting<AlarmListProps>): string {
   return object.addSheet(name, [
     ['Tag', 'Value'],
     ['#Header:Height', props.hasHeader && !props.isBanner ? '-1' : '0'],
-    ['#Column', 'AlarmOn', TIME],
+    ['#Column', 'AlarmOn', SHEET_TIME_FORMAT],
     ['#Column', 'AlarmText', '%s'],
-    ...times.map((id) => ['#Column', id, TIME]),
+    ...times.map((id) => ['#Column', id, SHEET_TIME_FORMAT]),
   ]);
 }
 

@@ -1,3 +1,4 @@
+import { DAY, HOUR } from '../../base/clock.ts';
 import { formatTime, localTime } from '../../paint/time-format.ts';
 import { csvOf, separatorFor } from '../../text/csv.ts';
 import type { AlarmItem } from '../../webmi/data.ts';
@@ -18,8 +19,7 @@ export const HISTORY_INPUT_WORDS = {
   address: 'Address',
 } as const;
 
-const HOUR = 3_600_000;
-const SPANS = { hour: HOUR, day: 24 * HOUR, week: 7 * 24 * HOUR };
+const SPANS = { hour: HOUR, day: DAY, week: 7 * DAY };
 const SHORTCUTS = new Map(
   Object.entries<HistoryKey>({ h: 'hour', d: 'day', w: 'week', a: 'all', f: 'from', t: 'to', e: 'export' }),
 );

@@ -5,6 +5,7 @@ import * as common from '../kit/common-properties.ts';
 import type { Property, ValuesOf } from '../kit/property.ts';
 import { flagProperty, nameProperty, wholeNumberProperty } from '../kit/property-kinds.ts';
 import { type TableDefinition, tableSheetProperty } from '../table/definition.ts';
+import { plainListLook } from '../table/plain-list.ts';
 
 /** EPAM's five, then ours. */
 const COLUMN_IDS = [
@@ -48,10 +49,7 @@ const alarmType: Property<{ readonly name: string; readonly variable: VariableRe
 };
 
 export const properties = {
-  font: common.font,
-  color: common.color('Text colour', 'The colour of the text and the rules.'),
-  backcolor: common.backcolor(),
-  border: common.border,
+  ...plainListLook,
   isHistory: flagProperty({
     label: 'History',
     column: 'Option',

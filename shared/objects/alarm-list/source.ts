@@ -1,8 +1,8 @@
 import { ALARM_STATE, type AlarmItem, needsAcknowledging } from '../../webmi/data.ts';
 import type { AlarmSource } from '../kit/alarm-feed.ts';
 import type { Live } from '../kit/object-type.ts';
+import { SAMPLE_TIME } from '../kit/sample-time.ts';
 import type { TableRow } from '../table/model.ts';
-import { SAMPLE_TIME } from '../trend/sample-source.ts';
 import { ListFeed } from './list-feed.ts';
 
 const sample = (number: number, eventtext: string, state: number, priority: number): AlarmItem => {

@@ -2,6 +2,7 @@ import * as messages from '../../base/messages.ts';
 import { nameKey } from '../../base/name-key.ts';
 import { languageOfHeader } from '../../project/columns.ts';
 import { cellOf, type Row, type Sheet } from '../../project/document.ts';
+import { counted } from '../../text/counted.ts';
 import { parseNumber } from '../../text/numbers.ts';
 import { parseActions } from '../kit/actions.ts';
 import type { BitAlarm } from '../kit/alarm-sheets.ts';
@@ -134,7 +135,7 @@ export const alarmSideSheet: SideSheet = {
   summary(sheet) {
     const { rows, cell, isSpare } = alarmSheetOf(sheet);
     const count = rows.filter((row) => /^\[\d+\]\.\d+$/.test(cell(row, 'Variable')) && !isSpare(row)).length;
-    return count === 0 ? undefined : count === 1 ? '1 alarm' : `${count} alarms`;
+    return count === 0 ? undefined : counted(count, 'alarm');
   },
   extent(sheet) {
     const { headerRow, rows, languages } = alarmSheetOf(sheet);

@@ -1,7 +1,5 @@
 import * as messages from '../../base/messages.ts';
 import * as refusals from '../../base/refusals.ts';
-import { guessFont } from '../../paint/font.ts';
-import { atOrigin } from '../../paint/geometry.ts';
 import { parseNumber } from '../../text/numbers.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import { isSystemVariable, type VariableRef, variableRef } from '../../values/operand.ts';
@@ -10,11 +8,11 @@ import { type ObjectAlarms, openAlarmSheets } from '../kit/alarm-sheets.ts';
 import * as common from '../kit/common-properties.ts';
 import type { Follower, ServerLink } from '../kit/follower.ts';
 import { defineObject, type Live } from '../kit/object-type.ts';
+import { paintTag } from '../kit/paint-tag.ts';
 import type { Property, ValuesOf } from '../kit/property.ts';
 import { flagProperty, nameProperty } from '../kit/property-kinds.ts';
 import { type AlarmSheet, alarmSideSheet, HEADERS, readAlarmSheet } from './alarm-sheet.ts';
 
-const LABEL_FONT = guessFont('Arial12');
 const LAST_STATUS_WORD = 3;
 
 const sheet: Property<AlarmSheet | undefined> = {
@@ -139,8 +137,5 @@ export const alarm = defineObject({
     },
   },
   show: (_, live) => ({ hidden: !live.editing }),
-  paint(painter, size) {
-    painter.rect(atOrigin(size), { fill: '#f2f2f2b3', stroke: '#7a7a7a', dash: 4, radius: 4 });
-    painter.text('Alarms', { x: 10, y: size.height / 2 }, { font: LABEL_FONT, color: '#4d4d4d', align: 'left' });
-  },
+  paint: (painter, size) => paintTag(painter, size, 'Alarms', 10),
 });

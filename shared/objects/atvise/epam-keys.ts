@@ -3,7 +3,7 @@ import { colorText } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
 import { atOrigin } from '../../paint/geometry.ts';
 import { brace } from '../../text/lists.ts';
-import { numberOf, type Value, valuesEqual, valueText } from '../../values/value.ts';
+import { numberOf, numeralText, type Value, valuesEqual, valueText } from '../../values/value.ts';
 import { asCell, defineForm, type Part, type Rewriting } from '../kit/epam-form.ts';
 import type { Look } from '../kit/object-type.ts';
 import { type CommonProps, subjectOf, targetOf } from '../kit/property-values.ts';
@@ -31,7 +31,7 @@ function statesOf(object: Key, own: () => string, onValue: Value): States {
 
 function write({ props }: Key, { variable }: States, value: Value): string {
   const target = targetOf(props)?.name ?? variable;
-  const text = valueText(typeof value === 'boolean' ? Number(value) : value);
+  const text = numeralText(value);
   return `SetVar${target === variable ? '' : `:${target}`}=${text.includes('&') ? `{${text}}` : brace(text)}`;
 }
 

@@ -2,6 +2,7 @@ import type { Color } from '../../paint/color.ts';
 import { approximateWidth, type Font, lineHeight } from '../../paint/font.ts';
 import type { Box } from '../../paint/geometry.ts';
 import type { Align, Painter } from '../../paint/painter.ts';
+import { ALIGNED_SHARE } from '../../paint/painter.ts';
 
 const fonts = new Map<string, Font>();
 
@@ -39,7 +40,7 @@ export function paintWords(painter: Painter, text: string, box: Box, font: Font,
   const smallest = Math.max(SMALLEST, Math.ceil(font.size * 0.8));
   const fitted = lines.reduce((smaller, line) => shrunkTo(box.width, line, smaller, smallest), font);
   const step = lineHeight(fitted);
-  const x = box.x + box.width * { left: 0, center: 0.5, right: 1 }[align];
+  const x = box.x + box.width * ALIGNED_SHARE[align];
   for (const [index, line] of lines.entries()) {
     const y = box.y + box.height / 2 + (index - (lines.length - 1) / 2) * step;
     painter.text(shortenedTo(box.width, line, fitted), { x, y }, { font: fitted, color, align });

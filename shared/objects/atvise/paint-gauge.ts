@@ -3,7 +3,7 @@ import { approximateWidth } from '../../paint/font.ts';
 import { atOrigin, type Box, type Size } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
-import { stretchOf } from '../bar/gauge.ts';
+import { stretchOf } from '../kit/gauge.ts';
 import type { GaugeLook } from './gauge.ts';
 import { breadthOf, type GaugeLayout, laneOf, pieceOf, pointOn, ZONE_ROOM } from './gauge-layout.ts';
 import { INK, PAPER } from './key-face.ts';

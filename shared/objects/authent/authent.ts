@@ -1,16 +1,12 @@
-import { about } from '../../base/message.ts';
-import * as messages from '../../base/messages.ts';
-import { guessFont } from '../../paint/font.ts';
-import { atOrigin } from '../../paint/geometry.ts';
 import { paintLock } from '../../paint/marks.ts';
-import { numberOf } from '../../values/value.ts';
+import { checkTimeout } from '../kit/check-timeout.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject, type Verb } from '../kit/object-type.ts';
+import { paintTag } from '../kit/paint-tag.ts';
 import { passwordSettings } from '../kit/password-settings.ts';
 import { noteProperty } from '../kit/property-kinds.ts';
 import { followLogins } from './logins.ts';
 
-const LABEL_FONT = guessFont('Arial12');
 const { whenLocked, wrongPasswordPage, bitwise, timeout, keepLevel } = passwordSettings;
 
 function verb(kind: 'login' | 'logout' | 'changePassword', label: string): Verb<unknown> {
@@ -42,16 +38,11 @@ export const authent = defineObject({
     comment: common.comment,
   },
   role: () => 'none',
-  check(props, context) {
-    if (props.timeout && 'constant' in props.timeout && (numberOf(props.timeout.constant) ?? 0) < 0) {
-      context('timeout').error(about(messages.negativeTimeout(), { option: 'Timeout' }));
-    }
-  },
+  check: (props, context) => checkTimeout(props, context),
   show: (_, live) => ({ hidden: !live.editing }),
   paint(painter, size) {
-    painter.rect(atOrigin(size), { fill: '#f2f2f2b3', stroke: '#7a7a7a', dash: 4, radius: 4 });
+    paintTag(painter, size, 'Authent', 30);
     paintLock(painter, { x: 8, y: size.height / 2 - 8 });
-    painter.text('Authent', { x: 30, y: size.height / 2 }, { font: LABEL_FONT, color: '#4d4d4d', align: 'left' });
   },
   verbs: {
     login: verb('login', 'Log a user in through Authent'),

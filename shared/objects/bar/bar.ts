@@ -2,8 +2,8 @@ import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts'
 import { atOrigin, inset } from '../../paint/geometry.ts';
 import { checkScaleEnds } from '../kit/check-ends.ts';
 import * as common from '../kit/common-properties.ts';
+import { direction, filledSpan, sampleOfGauge, showGauge, stretchOf } from '../kit/gauge.ts';
 import { defineObject } from '../kit/object-type.ts';
-import { direction, filledSpan, sampleOfGauge, showGauge, stretchOf } from './gauge.ts';
 
 export const bar = defineObject({
   name: 'Bar',

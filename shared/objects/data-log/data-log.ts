@@ -1,17 +1,14 @@
 import * as messages from '../../base/messages.ts';
 import { nameKey } from '../../base/name-key.ts';
-import { guessFont } from '../../paint/font.ts';
-import { atOrigin } from '../../paint/geometry.ts';
 import { parseDuration } from '../../text/numbers.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject, type Operation } from '../kit/object-type.ts';
+import { paintTag, TAG_INK } from '../kit/paint-tag.ts';
 import { nameProperty } from '../kit/property-kinds.ts';
 import { definition, type LogDefinition } from './definition.ts';
 import { EXPORT_WORDS } from './exporter.ts';
 import { LogFollower } from './log-follower.ts';
 import { logNameOf } from './log-sheet.ts';
-
-const LABEL_FONT = guessFont('Arial12');
 
 function exportLog(log: LogDefinition, operation: Operation, span?: number): void {
   const { follower } = operation.live;
@@ -53,10 +50,9 @@ export const dataLog = defineObject({
   follow: (link) => new LogFollower(link),
   show: (_, live) => ({ hidden: !live.editing }),
   paint(painter, size) {
-    const [middle, color] = [size.height / 2, '#4d4d4d'];
-    painter.rect(atOrigin(size), { fill: '#f2f2f2b3', stroke: '#7a7a7a', dash: 4, radius: 4 });
-    for (const offset of [-6, -1, 4]) painter.rect({ x: 9, y: middle + offset, width: 14, height: 2 }, { fill: color });
-    painter.text('Data log', { x: 30, y: middle }, { font: LABEL_FONT, color, align: 'left' });
+    paintTag(painter, size, 'Data log', 30);
+    for (const offset of [-6, -1, 4])
+      painter.rect({ x: 9, y: size.height / 2 + offset, width: 14, height: 2 }, { fill: TAG_INK });
   },
   nameOf: (props) => props.definition.name,
   verbs: {

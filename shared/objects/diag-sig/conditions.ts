@@ -1,6 +1,6 @@
 import { splitList } from '../../text/lists.ts';
 import type { DataType } from '../../values/data-types.ts';
-import { numberOf, type Value, valueText } from '../../values/value.ts';
+import { numberOf, numeralText, type Value } from '../../values/value.ts';
 import type { ReadContext } from '../kit/property.ts';
 
 const NUMBER_OR_WILDCARD = /^[+-]?[\d.]*[\d*?][\d.*?]*$/;
@@ -26,6 +26,6 @@ function matches(pattern: string, text: string): boolean {
 
 export function meets(conditions: readonly string[], value: Value, type?: DataType): boolean {
   const number = type?.kind === 'text' ? undefined : numberOf(value);
-  const text = valueText(typeof value === 'boolean' ? Number(value) : value);
+  const text = numeralText(value);
   return conditions.some((one) => matches(one, text) || (typeof value === 'number' && numberOf(one) === number));
 }

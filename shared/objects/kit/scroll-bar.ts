@@ -42,13 +42,13 @@ export function sideScrollByDrag({ view, maxScrollX }: SideScrolled, { start }: 
   return Math.min(start.scrollX, maxScrollX) + (point.x - start.point.x) * speed;
 }
 
-function paintBar(painter: Pick<Painter, 'rect'>, bar: Box, thumb: Partial<Box>): void {
+function paintBar(painter: Painter, bar: Box, thumb: Partial<Box>): void {
   const radius = BAR_WIDTH / 2;
   painter.rect(bar, { fill: '#80808033', radius });
   painter.rect({ ...bar, ...thumb }, { fill: '#808080cc', radius });
 }
 
-export function paintScrollBar(painter: Pick<Painter, 'rect'>, { view, scroll, maxScroll }: Scrolled): void {
+export function paintScrollBar(painter: Painter, { view, scroll, maxScroll }: Scrolled): void {
   if (maxScroll <= 0) return;
   const { length, travel } = thumbOf(view.height, maxScroll);
   const bar = { x: view.x + view.width - BAR_WIDTH - 2, y: view.y + 2, width: BAR_WIDTH, height: view.height - 4 };

@@ -10,14 +10,12 @@ export interface SoftKey<Id extends string = string> {
   readonly box: Box;
   readonly label: string;
   readonly enabled: boolean;
-  /** It stays down, as a filter that is in force does. */
-  readonly isOn?: boolean | undefined;
 }
 
 /** In shades of `ink`, so that it suits any background. */
 export function paintSoftKey(painter: Painter, key: SoftKey, font: Font, ink: Color, pressed: boolean): void {
   const { box, label, enabled } = key;
-  const shade = enabled ? (pressed || key.isOn ? 0.25 : 0.08) : 0.02;
+  const shade = enabled ? (pressed ? 0.25 : 0.08) : 0.02;
   painter.rect(box, { fill: faded(ink, shade), stroke: faded(ink, enabled ? 0.35 : 0.14), radius: 3 });
   painter.text(
     shortened(label, font, box.width - 4),

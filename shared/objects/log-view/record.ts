@@ -1,7 +1,7 @@
 import type { Message } from '../../base/message.ts';
 import * as refusals from '../../base/refusals.ts';
 import { describePlace } from '../../scripts/message.ts';
-import { HIDDEN } from '../../values/secrets.ts';
+import { HIDDEN, SECRET_ADDRESS } from '../../values/secrets.ts';
 import type { WebMIData } from '../../webmi/api.ts';
 import type { Panel } from '../kit/panel.ts';
 import { PanelLog } from './panel-log.ts';
@@ -14,7 +14,6 @@ const REFUSAL_NUMBERS: ReadonlyMap<string, number> = new Map([
   ['not-acknowledged', 404],
   ['user-not-changed', 405],
 ]);
-const NAMED_LIKE_A_SECRET = /passw|pwd|kennwort/i;
 
 const logs = new WeakMap<WebMIData, PanelLog>();
 
@@ -64,8 +63,7 @@ export function record(panel: Panel): () => void {
 /** The reason for a refusal may quote the value, so it goes wherever a password's variable is named. */
 function withoutSecret(message: Message, panel: Panel): Message {
   const said = Object.values(message.params).join(' ').toLowerCase();
-  const isSecret =
-    NAMED_LIKE_A_SECRET.test(said) || panel.secretNames().some((name) => said.includes(name.toLowerCase()));
+  const isSecret = SECRET_ADDRESS.test(said) || panel.secretNames().some((name) => said.includes(name.toLowerCase()));
   if (!isSecret || message.code === 'password-not-changed') return message;
   const params = Object.entries(message.params).map(([key, text]) => [key, /^(name|user)$/.test(key) ? text : HIDDEN]);
   return { ...message, params: Object.fromEntries(params) };

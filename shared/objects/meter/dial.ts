@@ -3,8 +3,9 @@ import { estimatedWidth, type Font } from '../../paint/font.ts';
 import {
   type Arc,
   type Box,
-  boundsOf,
+  boundsOfPoints,
   inset,
+  ORIGIN,
   overlaps,
   type Point,
   pointAround,
@@ -16,19 +17,18 @@ import type { Line } from '../ranges/definition.ts';
 import type { Tick } from '../vbar/graph.ts';
 import type { Sweep } from './sweep.ts';
 
-const ORIGIN: Point = { x: 0, y: 0 };
 const SUBDIVISIONS = 5;
 const LABEL_GAP = 3;
 /** Keeps the hub of half a dial, and the labels at its ends, inside the box. */
 const HUB_ROOM = 8;
 
-/** The largest arc that fits into the box with its centre, leaving `room` beside it and above it. */
+/** The largest arc that fits into the box with its centre, leaving `space` beside it and above it. */
 export function fitDial(box: Box, { start, sweep }: Sweep, space: Point = ORIGIN): Arc {
   const [low, high] = [Math.min(start, start + sweep), Math.max(start, start + sweep)];
   const angles = [low, high];
   for (let quarter = Math.ceil(low / 90) * 90; quarter < high; quarter += 90) angles.push(quarter);
   const points = [ORIGIN, ...angles.map((angle) => pointAround(ORIGIN, 1, angle))];
-  const unit = boundsOf(points.map((point) => ({ ...point, width: 0, height: 0 }))) ?? box;
+  const unit = boundsOfPoints(points);
   const margin = (reach: number, wanted: number): number => (reach < 0.1 ? Math.max(HUB_ROOM, wanted / 2) : wanted);
   const inner = inset(box, 2);
   const [left, top] = [margin(-unit.x, space.x), margin(-unit.y, space.y)];

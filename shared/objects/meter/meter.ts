@@ -4,9 +4,9 @@ import { borderWidth, paintBackground, paintBorder } from '../../paint/frame.ts'
 import { type Arc, atOrigin, inset, type Point, pointAround } from '../../paint/geometry.ts';
 import { isImageName } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
-import { sampleOfGauge, showGauge, valueAt } from '../bar/gauge.ts';
 import { checkScaleEnds } from '../kit/check-ends.ts';
 import * as common from '../kit/common-properties.ts';
+import { sampleOfGauge, showGauge, valueAt } from '../kit/gauge.ts';
 import { defineObject } from '../kit/object-type.ts';
 import { textProperty } from '../kit/property-kinds.ts';
 import type { Tick } from '../vbar/graph.ts';

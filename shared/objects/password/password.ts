@@ -1,17 +1,12 @@
-import { about } from '../../base/message.ts';
-
 import * as messages from '../../base/messages.ts';
-import { guessFont } from '../../paint/font.ts';
-import { atOrigin } from '../../paint/geometry.ts';
 import { paintLock } from '../../paint/marks.ts';
 import type { VariableRef } from '../../values/operand.ts';
-import { numberOf } from '../../values/value.ts';
+import { checkTimeout } from '../kit/check-timeout.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
+import { paintTag } from '../kit/paint-tag.ts';
 import { passwordSettings } from '../kit/password-settings.ts';
 import type { Property } from '../kit/property.ts';
-
-const LABEL_FONT = guessFont('Arial12');
 
 const value: Property<VariableRef | undefined> = {
   label: 'Variable',
@@ -44,15 +39,12 @@ export const password = defineObject({
     if (props.wrongPasswordPage !== undefined && typeof props.whenLocked === 'string') {
       context('wrongPasswordPage').warn(messages.idleWrongPasswordPage());
     }
-    if (props.timeout && 'constant' in props.timeout && (numberOf(props.timeout.constant) ?? 0) < 0) {
-      context('timeout').error(about(messages.negativeTimeout(), { option: 'Timeout' }));
-    }
+    checkTimeout(props, context);
   },
   show: (_, live) => ({ hidden: !live.editing }),
   paint(painter, size) {
-    painter.rect(atOrigin(size), { fill: '#f2f2f2b3', stroke: '#7a7a7a', dash: 4, radius: 4 });
+    paintTag(painter, size, 'Password', 30);
     paintLock(painter, { x: 8, y: size.height / 2 - 8 });
-    painter.text('Password', { x: 30, y: size.height / 2 }, { font: LABEL_FONT, color: '#4d4d4d', align: 'left' });
   },
   passwordRules: ({ whenLocked, wrongPasswordPage, master, bitwise, keepLevel, timeout }) => ({
     whenLocked,

@@ -4,6 +4,7 @@ import * as common from '../kit/common-properties.ts';
 import type { Property, ValuesOf } from '../kit/property.ts';
 import { choiceProperty, flagProperty, oneOf } from '../kit/property-kinds.ts';
 import { tableSheetProperty } from '../table/definition.ts';
+import { plainListLook } from '../table/plain-list.ts';
 
 export const COLUMNS = ['File', 'Name', 'Time'] as const;
 
@@ -22,10 +23,7 @@ const type: Property<{ readonly name: string; readonly variable: VariableRef }> 
 
 export const properties = {
   sheet: tableSheetProperty(COLUMNS),
-  font: common.font,
-  color: common.color('Text colour', 'The colour of the text and the rules.'),
-  backcolor: common.backcolor(),
-  border: common.border,
+  ...plainListLook,
   type,
   sort: choiceProperty(
     {

@@ -1,14 +1,15 @@
+import { DAY } from '../../base/clock.ts';
 import { formatValue } from '../../paint/number-format.ts';
 import { formatTime, localTime, TIME_FORMAT } from '../../paint/time-format.ts';
 import { dataTypeNamed } from '../../values/data-types.ts';
 import type { Live } from '../kit/object-type.ts';
 import { phrase } from '../kit/phrase.ts';
+import { SAMPLE_TIME } from '../kit/sample-time.ts';
 import type { Listed } from '../recipe/book.ts';
 import { say } from '../recipe/words.ts';
 import { applyTableSheet } from '../table/definition.ts';
 import { layOutTable } from '../table/layout.ts';
 import type { Table, TableColumn, TableKey } from '../table/model.ts';
-import { SAMPLE_TIME } from '../trend/sample-source.ts';
 import type { RecipeFeed } from './feed.ts';
 import { COLUMNS, type RecipeListProps } from './properties.ts';
 
@@ -38,7 +39,7 @@ export const LIST_WORDS = [
 const SAMPLES: readonly Listed[] = [
   { name: 'Default', title: '', isShipped: true },
   { name: 'Lemon', title: '', time: SAMPLE_TIME },
-  { name: 'Orange', title: '', time: SAMPLE_TIME - 86_400_000 },
+  { name: 'Orange', title: '', time: SAMPLE_TIME - DAY },
 ];
 
 export type RecipeKey = keyof typeof LABELS;

@@ -1,8 +1,8 @@
 import { clamp } from '../../text/numbers.ts';
 import type { Slot } from '../../values/slot.ts';
-import { type Value, valueText } from '../../values/value.ts';
+import { numeralText, type Value, valueText } from '../../values/value.ts';
 import type { ServerLink, WriteFailure } from '../kit/follower.ts';
-import { addressOf, holds, mismatchOf, readNow, type Setting, shownText } from './machine.ts';
+import { addressOf, holds, mismatchOf, readNow, type Setting } from './machine.ts';
 import { type Phrase, Stop } from './words.ts';
 
 const STATUS = { loading: 1, loaded: 2, failed: 3 } as const;
@@ -123,7 +123,7 @@ export async function writeRecipe(load: Load): Promise<FailedLoad | undefined> {
   const ofStatus = await setStatus(load, isLoaded ? STATUS.loaded : STATUS.failed);
   if (isLoaded && ofStatus.length === 0) return undefined;
 
-  const valueLine = ({ slot, value, type }: Setting): Phrase => ['%1: %2', slot.name, shownText(value, type)];
+  const valueLine = ({ slot, value, type }: Setting): Phrase => ['%1: %2', slot.name, numeralText(value, type)];
   const failed = (isInDoubt: boolean): Phrase[] =>
     [...failures].flatMap(([slot, failure]): Phrase[] =>
       failure.isInDoubt === isInDoubt ? [['%1: %2', slot.name, causeIn(failure, slot)]] : [],

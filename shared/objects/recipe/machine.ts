@@ -6,7 +6,7 @@ import { type DataType, dataTypeNamed } from '../../values/data-types.ts';
 import { withoutWidening } from '../../values/real.ts';
 import type { RecipeFile, RecipeRow } from '../../values/recipe-file.ts';
 import type { Slot } from '../../values/slot.ts';
-import { type Value, valuesEqual, valueText } from '../../values/value.ts';
+import { numeralText, type Value, valuesEqual, valueText } from '../../values/value.ts';
 import { type DataItem, isGood } from '../../webmi/data.ts';
 import type { ServerLink } from '../kit/follower.ts';
 import type { RecipeDefinition, ShippedRecipe } from './definition.ts';
@@ -75,16 +75,11 @@ export function holds({ value, type }: Setting, actual: Value | undefined): bool
   return isText ? valueText(value) === valueText(actual) : valuesEqual(value, actual);
 }
 
-/** As 1 and 0, which need no translation. */
-export function shownText(value: Value, type: DataType | undefined): string {
-  return valueText(typeof value === 'boolean' ? Number(value) : value, type);
-}
-
 export function mismatchOf({ slot, value, type }: Setting, actual: Value | undefined): Phrase {
-  const wanted = shownText(value, type);
+  const wanted = numeralText(value, type);
   return actual === undefined
     ? ['%1: the recipe has %2, the machine has no good value.', slot.name, wanted]
-    : ['%1: the recipe has %2, the machine has %3.', slot.name, wanted, shownText(actual, type)];
+    : ['%1: the recipe has %2, the machine has %3.', slot.name, wanted, numeralText(actual, type)];
 }
 
 export interface Match {

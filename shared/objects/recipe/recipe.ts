@@ -1,10 +1,9 @@
 import * as messages from '../../base/messages.ts';
-import { guessFont } from '../../paint/font.ts';
-import { atOrigin } from '../../paint/geometry.ts';
 import { RECIPE_HEADERS } from '../../project/recipe-sheet.ts';
 import type { VariableRef } from '../../values/operand.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject, type Verb } from '../kit/object-type.ts';
+import { paintTag, TAG_FONT } from '../kit/paint-tag.ts';
 import type { ValuesOf } from '../kit/property.ts';
 import { flagProperty, nameProperty } from '../kit/property-kinds.ts';
 import { shortened } from '../kit/wrap.ts';
@@ -13,8 +12,6 @@ import { definitionProperty } from './definition.ts';
 import { RestoringBook } from './restore.ts';
 import { TASKS, type Task } from './tasks.ts';
 import { RECIPE_WORDS } from './words.ts';
-
-const LABEL_FONT = guessFont('Arial12');
 
 const properties = {
   definition: definitionProperty,
@@ -79,9 +76,5 @@ export const recipe = defineObject({
     compare: verb('Compare the named recipe with the machine', TASKS.compare),
   },
   show: ({ definition }, live) => ({ hidden: !live.editing, label: `Recipe ${definition?.type ?? ''}` }),
-  paint(painter, size, { label }) {
-    painter.rect(atOrigin(size), { fill: '#f2f2f2b3', stroke: '#7a7a7a', dash: 4, radius: 4 });
-    const text = shortened(label, LABEL_FONT, size.width - 16);
-    painter.text(text, { x: 8, y: size.height / 2 }, { font: LABEL_FONT, color: '#4d4d4d', align: 'left' });
-  },
+  paint: (painter, size, { label }) => paintTag(painter, size, shortened(label, TAG_FONT, size.width - 16), 8),
 });

@@ -1,9 +1,8 @@
-import { about } from '../../base/message.ts';
 import * as messages from '../../base/messages.ts';
 import { type Operand, variableRef } from '../../values/operand.ts';
 import { numberOf } from '../../values/value.ts';
 import { type ActionList, parseActions } from '../kit/actions.ts';
-import { constantOf } from '../kit/check-ends.ts';
+import { checkTimeout } from '../kit/check-timeout.ts';
 import * as common from '../kit/common-properties.ts';
 import { defineObject } from '../kit/object-type.ts';
 import { paintTag } from '../kit/paint-tag.ts';
@@ -86,10 +85,7 @@ export const screenSaver = defineObject({
     comment: common.comment,
   },
   role: () => 'none',
-  check({ timeout }, context) {
-    if ((constantOf(timeout) ?? 0) < 0)
-      context('timeout').error(about(messages.negativeTimeout(), { option: 'Timeout' }));
-  },
+  check: (props, context) => checkTimeout(props, context),
   show: (_, live) => ({ hidden: !live.editing }),
   paint: (painter, size) => paintTag(painter, size, 'Screen saver'),
   runsActionUnpressed: true,

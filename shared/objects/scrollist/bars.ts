@@ -1,6 +1,6 @@
 import { atOrigin, type Box, type Point, type Size } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
-import { paintScrollBar, type Scrolled, thumbOf } from '../kit/scroll-bar.ts';
+import { paintScrollBar, paintSideScrollBar, type Scrolled, thumbOf } from '../kit/scroll-bar.ts';
 import { AXES, type Axis, LENGTH } from './layout.ts';
 
 /** From the edge. Less than other bars have, since objects may lie right beside it. */
@@ -23,7 +23,7 @@ function upright(size: Size, { position, range }: Position, axis: Axis): Scrolle
 
 export function paintBars(painter: Painter, size: Size, shown: Position): void {
   paintScrollBar(painter, upright(size, shown, 'y'));
-  paintScrollBar({ rect: (box, style) => painter.rect(turned(box), style) }, upright(size, shown, 'x'));
+  paintSideScrollBar(painter, { view: atOrigin(size), scrollX: shown.position.x, maxScrollX: shown.range.x });
 }
 
 /** The bar that a finger at this point of the list takes, if any. */

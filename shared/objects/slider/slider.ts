@@ -4,6 +4,8 @@ import type { Box, Point, Size } from '../../paint/geometry.ts';
 import { clamp, tidy } from '../../text/numbers.ts';
 import { holdsWholeNumbers } from '../../values/data-types.ts';
 import { numberOf } from '../../values/value.ts';
+import { checkScaleEnds, ordered } from '../kit/check-ends.ts';
+import * as common from '../kit/common-properties.ts';
 import {
   course,
   type Direction,
@@ -16,9 +18,7 @@ import {
   showGauge,
   stretchOf,
   valueAt,
-} from '../bar/gauge.ts';
-import { checkScaleEnds, ordered } from '../kit/check-ends.ts';
-import * as common from '../kit/common-properties.ts';
+} from '../kit/gauge.ts';
 import { KEY_STEPS } from '../kit/key-steps.ts';
 import { defineObject, type Live, type Operation } from '../kit/object-type.ts';
 import { writePicked } from '../kit/pick.ts';

@@ -1,6 +1,7 @@
 import * as refusals from '../../base/refusals.ts';
 import type { Slot } from '../../values/slot.ts';
-import { type Value, valueText } from '../../values/value.ts';
+import type { Value } from '../../values/value.ts';
+import { numeralText } from '../../values/value.ts';
 import type { ServerLink } from '../kit/follower.ts';
 import type { Pair, PairEnd } from './pairs.ts';
 
@@ -20,8 +21,7 @@ interface End extends PairEnd {
 
 /** As text, since `007` and `7` differ in a text variable. */
 function isSame(a: Value, b: Value): boolean {
-  const spelt = (value: Value): string => valueText(typeof value === 'boolean' ? Number(value) : value);
-  return spelt(a) === spelt(b);
+  return numeralText(a) === numeralText(b);
 }
 
 const isInPanel = ({ slot }: End): boolean => slot !== undefined && slot.address === undefined;

@@ -2,6 +2,7 @@ import * as messages from '../../base/messages.ts';
 import { nameKey } from '../../base/name-key.ts';
 import type { Color } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
+import type { Align } from '../../paint/painter.ts';
 import { cellOf, type Row, type Sheet } from '../../project/document.ts';
 import { splitList } from '../../text/lists.ts';
 import { parseNumber } from '../../text/numbers.ts';
@@ -9,7 +10,7 @@ import { parseFlag } from '../../text/options.ts';
 import { closest } from '../../text/suggest.ts';
 import type { Live } from '../kit/object-type.ts';
 import type { ColorSource, KeySetting, Property, ReadContext } from '../kit/property.ts';
-import type { Alignment, TableColumn, TableStyle } from './model.ts';
+import type { TableColumn, TableStyle } from './model.ts';
 import { ALIGNMENTS, TAGS, tableSheetOf } from './sheet-rows.ts';
 import { tableSideSheet } from './side-sheet.ts';
 
@@ -22,7 +23,7 @@ export interface ColumnDefinition<Id extends string> {
   readonly format: string;
   readonly width: NonNullable<TableColumn['width']>;
   readonly title: string;
-  readonly align: Alignment;
+  readonly align: Align;
   /** By `nameKey`. */
   readonly options: readonly string[];
 }

@@ -3,7 +3,7 @@ import { clamp } from '../../text/numbers.ts';
 import type { Input, Live, Operation } from '../kit/object-type.ts';
 import { SLACK, scrollByDrag, sideScrollByDrag } from '../kit/scroll-bar.ts';
 import type { SoftKey } from '../kit/soft-key.ts';
-import { PADDING, rowsOf } from './layout.ts';
+import { rowsOf } from './layout.ts';
 import { textOfRow } from './look.ts';
 import type { Table } from './model.ts';
 
@@ -12,8 +12,8 @@ const SIDE_STEP = 40;
 export interface TableHandlers<Item, Key extends string> {
   /** Nothing while there is no list to operate. */
   tableOf(live: Live): Table<Item, Key> | undefined;
-  /** No item: a tap beside the rows. `column` is the ID of the one that a finger met. */
-  select(operation: Operation, item: Item | undefined, column?: string): void;
+  /** No item: a tap beside the rows. */
+  select(operation: Operation, item: Item | undefined): void;
   /** `seen` is the table as it was when the press began. */
   press?(operation: Operation, key: Key, seen: Table<Item, Key>): void;
   /** For a list that tells why a greyed key does nothing. */
@@ -49,10 +49,8 @@ export function tableInput<Item, Key extends string>(handlers: TableHandlers<Ite
     else handlers.pressDisabled?.(operation, id, seen);
   };
   const selectAt = (operation: Operation, table: Table<Item, Key>, point: Point): void => {
-    const { view, scrollX, columns, model } = table;
     const index = indexAt(table, point);
-    const item = index === undefined ? undefined : model.itemAt(index);
-    handlers.select(operation, item, columns.findLast(({ x }) => x - PADDING / 2 <= point.x - view.x + scrollX)?.id);
+    handlers.select(operation, index === undefined ? undefined : table.model.itemAt(index));
   };
 
   return {

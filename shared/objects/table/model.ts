@@ -2,18 +2,16 @@ import type { Color } from '../../paint/color.ts';
 import type { Font } from '../../paint/font.ts';
 import type { Frame } from '../../paint/frame.ts';
 import type { Box } from '../../paint/geometry.ts';
-import type { Painter } from '../../paint/painter.ts';
+import type { Align, Painter } from '../../paint/painter.ts';
 import type { Scrolled } from '../kit/scroll-bar.ts';
 import type { SoftKey } from '../kit/soft-key.ts';
-
-export type Alignment = 'left' | 'center' | 'right';
 
 export interface TableColumn {
   readonly id: string;
   readonly title: string;
   /** Pixels, or `auto` (the default) to fit the title and the `samples`. */
   readonly width?: number | 'auto' | 'hidden' | undefined;
-  readonly align?: Alignment | undefined;
+  readonly align?: Align | undefined;
   /** It takes the room that the others leave. Its `width` is then the least that it has. */
   readonly isFlexible?: boolean | undefined;
   /** Its widest texts. Without them, the first rows stand in. */
@@ -78,7 +76,7 @@ export interface TableModel<Item, Key extends string = string> {
 export interface PlacedColumn {
   readonly id: string;
   readonly title: string;
-  readonly align: Alignment;
+  readonly align: Align;
   /** Among the model's columns. */
   readonly index: number;
   /** Of its text, from the left of the view before that is scrolled. */

@@ -4,6 +4,7 @@ import { paintBackground, paintBorder } from '../../paint/frame.ts';
 import { atOrigin, type Box, inset, type Size } from '../../paint/geometry.ts';
 import { paintLock } from '../../paint/marks.ts';
 import type { Painter } from '../../paint/painter.ts';
+import { ALIGNED_SHARE } from '../../paint/painter.ts';
 import { paintScrollBar, paintSideScrollBar } from '../kit/scroll-bar.ts';
 import { paintSoftKey } from '../kit/soft-key.ts';
 import { shortened, wrap } from '../kit/wrap.ts';
@@ -12,7 +13,6 @@ import type { TableLook } from './look.ts';
 import type { PlacedColumn, ShownTable, TableRow } from './model.ts';
 
 const LOCK_ROOM = 22;
-const ALONG = { left: 0, center: 0.5, right: 1 } as const;
 
 export function paintTable(painter: Painter, size: Size, look: TableLook): void {
   const { table } = look;
@@ -101,6 +101,10 @@ function paintCell(
 ): void {
   for (const [index, line] of lines.entries()) {
     const y = middle + (index - (lines.length - 1) / 2) * lineHeight(pen.font);
-    painter.text(shortened(line, pen.font, width), { x: x - scrollX + width * ALONG[align], y }, { ...pen, align });
+    painter.text(
+      shortened(line, pen.font, width),
+      { x: x - scrollX + width * ALIGNED_SHARE[align], y },
+      { ...pen, align },
+    );
   }
 }

@@ -1,6 +1,7 @@
 import { nameKey } from '../../base/name-key.ts';
 import { cellOf, createRow, type Sheet } from '../../project/document.ts';
 import { spliceRows, withCell, withRowCell } from '../../project/edits.ts';
+import { counted } from '../../text/counted.ts';
 import type { KeySetting, SheetField, SideSheet } from '../kit/property.ts';
 import { ALIGNMENTS, COLUMN_CELLS, type ColumnCell, TAGS, tableSheetOf } from './sheet-rows.ts';
 
@@ -62,7 +63,7 @@ export function tableSideSheet(ids: readonly string[]): SideSheet {
     summary(sheet) {
       const used = idsIn(sheet);
       if (!ids.some((id) => used.includes(nameKey(id)))) return undefined;
-      return used.length === 1 ? '1 column' : `${used.length} columns`;
+      return counted(used.length, 'column');
     },
     extent(sheet) {
       const { start, tagged, indexOf } = tableSheetOf(sheet);

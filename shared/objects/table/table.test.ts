@@ -2,7 +2,6 @@ import { expect, it } from 'vitest';
 import { sentenceOf } from '../../base/message.ts';
 import { createRow } from '../../project/document.ts';
 import { applyTableSheet, tableSheetProperty } from './definition.ts';
-import { RowSelection } from './selection.ts';
 
 it('reads a table sheet, and names the cells that are wrong', () => {
   const rows = [
@@ -32,10 +31,4 @@ it('reads a table sheet, and names the cells that are wrong', () => {
     [5, 3, expect.stringContaining('not "wide"')],
     [6, 1, expect.stringContaining('no column "Nmae"')],
   ]);
-});
-
-it('keeps a selection with its row', () => {
-  const selection = Object.assign(new RowSelection(), { id: 'b' });
-  const found = ['ab', 'cab', 'ca'].map((ids) => selection.indexIn(ids.length, (index) => ids[index]));
-  expect(found).toEqual([1, 2, undefined]);
 });

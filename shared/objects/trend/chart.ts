@@ -1,3 +1,4 @@
+import { DAY, HOUR } from '../../base/clock.ts';
 import { type Color, faded } from '../../paint/color.ts';
 import { type Font, lineHeight } from '../../paint/font.ts';
 import { borderWidth } from '../../paint/frame.ts';
@@ -17,7 +18,6 @@ import type { Period } from './samples.ts';
 import { timeStep, timeTicks } from './scales.ts';
 
 export const PADDING = 8;
-const DAY = 86_400_000;
 const MIN_GRID_PIXELS = 12;
 /** Of more curves than this, the scales get only a share of the width, and the legend is a grid. */
 const FEW_CURVES = 4;
@@ -155,7 +155,7 @@ export function chartOf(props: TrendProps, live: Live, source: TrendSource): Cha
 function spanText(milliseconds: number, { locale }: Live): string {
   const units = [
     ['d', 2 * DAY, DAY],
-    ['h', 7_200_000, 3_600_000],
+    ['h', 2 * HOUR, HOUR],
     ['min', 120_000, 60_000],
     ['s', 0, 1000],
   ] as const;

@@ -1,3 +1,4 @@
+import { DAY } from '../../base/clock.ts';
 import * as messages from '../../base/messages.ts';
 import { nameKey } from '../../base/name-key.ts';
 import { parseFormat } from '../../paint/number-format.ts';
@@ -12,7 +13,7 @@ import { trendSideSheet } from './side-sheet.ts';
 import { CURVE_SETTINGS, MAX_CURVES, TREND_SETTINGS, type TrendSheet, trendSheetOf } from './trend-sheet.ts';
 
 export const MIN_SPAN = 1000;
-export const MAX_SPAN = 366 * 86_400_000;
+export const MAX_SPAN = 366 * DAY;
 export const A_SPAN = 'a time from 1s to 8784h, such as 10min';
 
 export interface CurveDefinition {

@@ -109,7 +109,7 @@ function paintCursor(painter: Painter, size: Size, chart: Chart): void {
   paintTag(painter, chart, cursor.text, middle, { x: 2, width: size.width - 4 }, cursor.color);
 }
 
-/** A line of text on a plate, moved and shortened to stay within `room`. */
+/** A line of text on a plate, moved and shortened to stay within `space`. */
 function paintTag(
   painter: Painter,
   { font }: Chart,

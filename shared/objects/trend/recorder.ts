@@ -155,7 +155,7 @@ export class Recorder implements Follower<TrendProps>, TrendSource {
     this.scrollTo(this.isLive && fixed === to ? Infinity : end);
   }
 
-  /** Forgets all samples, as if the page had just opened. */
+  /** Back to the present, without zoom and cursor. */
   reset(): void {
     [this.#span, this.#cursor] = [this.#range, undefined];
     this.scrollTo(Infinity);

@@ -1,9 +1,9 @@
 import { numberOf } from '../../values/value.ts';
 import type { Live } from '../kit/object-type.ts';
+import { SAMPLE_TIME } from '../kit/sample-time.ts';
 import { rangeOf, type TrendProps } from './properties.ts';
 import type { TrendSource } from './recorder.ts';
 
-export const SAMPLE_TIME = Date.UTC(2026, 0, 15, 10, 30, 0);
 const POINTS = 400;
 
 /** For the editor: curves that wander about each variable's initial value, and end at it. */

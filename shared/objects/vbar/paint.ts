@@ -5,7 +5,7 @@ import { paintBackground, paintBorder } from '../../paint/frame.ts';
 import { type Box, inset, type Point, type Size } from '../../paint/geometry.ts';
 import type { Painter } from '../../paint/painter.ts';
 import { clamp } from '../../text/numbers.ts';
-import { type Direction, filledSpan, isVertical, positionOf, stretchOf } from '../bar/gauge.ts';
+import { type Direction, filledSpan, isVertical, positionOf, stretchOf } from '../kit/gauge.ts';
 import { type Length, pixelsOf, type RangeDefinition } from '../ranges/definition.ts';
 import { type GraphLook, paintedStretches, type StyleOf } from './graph.ts';
 

@@ -1,5 +1,5 @@
-import { direction } from '../bar/gauge.ts';
 import * as common from '../kit/common-properties.ts';
+import { direction } from '../kit/gauge.ts';
 import { KEY_SHEET_HEADERS } from '../kit/key-sheet.ts';
 import { defineObject } from '../kit/object-type.ts';
 import { definitionProperty } from '../ranges/definition.ts';

@@ -6,6 +6,7 @@ import { type Arc, type Box, boundsOf, moved, ORIGIN, type Point, type Size, tra
 import type { Matrix } from '../matrix.ts';
 import type { Artwork, CurveStyle } from '../painter.ts';
 import {
+  ALIGNED_SHARE,
   type ImageSource,
   type ImageState,
   isVisible,
@@ -24,7 +25,6 @@ export interface Place extends Point {
 
 /** A canvas lets a sharp corner stand out by this many line widths. */
 const LONGEST_MITER = 5;
-const ALIGNED_SHARE = { left: 0, center: 0.5, right: 1 } as const;
 const NO_STYLE: ShapeStyle = {};
 
 /** A painter that keeps what it is told as figures. */

@@ -1,10 +1,10 @@
 import type { Box } from '../../paint/geometry.ts';
 import { clamp } from '../../text/numbers.ts';
 import { numberOf, type Value } from '../../values/value.ts';
-import { isFalling, ordered } from '../kit/check-ends.ts';
-import type { Live, Look } from '../kit/object-type.ts';
-import { choiceProperty, oneOf } from '../kit/property-kinds.ts';
-import type { CommonProps } from '../kit/property-values.ts';
+import { isFalling, ordered } from './check-ends.ts';
+import type { Live, Look } from './object-type.ts';
+import { choiceProperty, oneOf } from './property-kinds.ts';
+import type { CommonProps } from './property-values.ts';
 
 const SOUND_DIGITS = 14;
 
