@@ -105,6 +105,18 @@ test('a rename reaches the script when the project is saved, and undo takes it b
   await rename(page, '/PLC/inch');
   await expect(page.getByText('start.js will follow this when you save.')).toBeVisible();
   expect(await read(workspace, 'start.js')).toBe(SCRIPT);
+  // The undo comes when the script is on disk, but before the studio has heard of that.
+  await page.evaluate(() => {
+    const { fetch } = window;
+    const undone = new Promise((resolve) =>
+      addEventListener('keyup', ({ code }) => code === 'KeyZ' && resolve(0), true),
+    );
+    window.fetch = async (...args) => {
+      const response = await fetch(...args);
+      if (String(args[0]).includes('writeSideFile')) await undone;
+      return response;
+    };
+  });
   await expectSaved(page, file, /\/PLC\/inch/);
   await expect.poll(() => read(workspace, 'start.js')).toBe(SCRIPT.replace('jog', 'inch'));
   await page.keyboard.press('ControlOrMeta+Z');

@@ -137,7 +137,9 @@ export async function saveSideEdits(session: Session): Promise<string[]> {
       if (!file) continue;
       const text = withSideEdits(session, file);
       const result = await callHost('writeSideFile', { handle, name, text, stamp: file.stamp });
-      if (result.outcome === 'saved') noteWritten(session, { name, text, stamp: result.stamp });
+      // An edit or undo that came during the write waits for the next save.
+      if (result.outcome === 'saved')
+        noteWritten(session, { name, text, stamp: result.stamp }, withSideEdits(session, file));
       else faults.push(`${name} has just been changed by another program.`);
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
