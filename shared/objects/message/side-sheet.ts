@@ -5,6 +5,7 @@ import { cellOf, createRow, type Row, type RowId, type Sheet } from '../../proje
 import { EditRefused } from '../../project/edit-refused.ts';
 import { mapRows, spliceRows, withCell } from '../../project/edits.ts';
 import { endOfKeys, withText } from '../../project/table.ts';
+import { counted } from '../../text/counted.ts';
 import { integerOf } from '../../values/value.ts';
 import type { Editor, SheetField, SideSheet } from '../kit/property.ts';
 import { MESSAGE_HEADERS, type MessageColumn, type MessageSheet, messageSheetOf } from './message-sheet.ts';
@@ -78,7 +79,7 @@ export const messageSideSheet: SideSheet = {
   showsByValue: true,
   summary(sheet) {
     const count = numbersIn(messageSheetOf(sheet)).length;
-    return count === 0 ? undefined : `${count} messages`;
+    return count === 0 ? undefined : counted(count, 'message');
   },
   extent(sheet) {
     const { headerRow, rows, columns } = messageSheetOf(sheet);

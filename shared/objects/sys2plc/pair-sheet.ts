@@ -2,6 +2,7 @@ import { cellOf, createRow, type Row, type Sheet } from '../../project/document.
 import { EditRefused } from '../../project/edit-refused.ts';
 import { spliceRows, withCell } from '../../project/edits.ts';
 import { type Table, tableOf, withText } from '../../project/table.ts';
+import { counted } from '../../text/counted.ts';
 import type { Editor, SideSheet } from '../kit/property.ts';
 
 export const PAIR_HEADERS = ['Variable1', 'Variable1 Type', 'Variable2', 'Variable2 Type', 'Option'] as const;
@@ -39,7 +40,7 @@ export const pairSideSheet: SideSheet = {
   headers: PAIR_HEADERS,
   summary(sheet) {
     const { rows, headerRow } = pairSheetOf(sheet);
-    return headerRow < 0 ? undefined : `${rows.length} pairs`;
+    return headerRow < 0 ? undefined : counted(rows.length, 'pair');
   },
   extent(sheet) {
     const { rows, headerRow, columns } = pairSheetOf(sheet);
