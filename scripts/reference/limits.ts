@@ -1,3 +1,4 @@
+import { DAY } from '#shared/base/clock.ts';
 import { MAX_CELL_LENGTH } from '#shared/compile/arguments.ts';
 import * as computed from '#shared/compile/computed-variables.ts';
 import { MAX_GROUP_DEPTH } from '#shared/compile/groups.ts';
@@ -44,7 +45,7 @@ import { table } from './markdown.ts';
 
 type Limit = readonly [what: string, most: number, unit?: string];
 
-const [MEGABYTE, YEAR] = [2 ** 20, 365 * 86_400_000];
+const [MEGABYTE, YEAR] = [2 ** 20, 365 * DAY];
 
 const SECTIONS: Readonly<Record<string, readonly Limit[]>> = {
   Files: [

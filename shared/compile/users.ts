@@ -7,7 +7,7 @@ import { isEmailAddress, type SimulatedUser } from '../values/simulation.ts';
 import { cellRef, type Finding, type Severity } from './problems.ts';
 
 export const USER_HEADERS = ['Name', 'Password', 'Rights', 'Language', 'Email', 'TwoFactor'] as const;
-/** What fits into a login under the simulator's key. */
+/** What fits into the RSA block of a login. */
 export const MAX_PASSWORD_BYTES = 117;
 
 const NO_SECOND_FACTOR = /^(|no|none|off|false|0)$/i;

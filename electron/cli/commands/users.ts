@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { MAX_PASSWORD_BYTES } from '#shared/compile/users.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { suggestion } from '#shared/text/suggest.ts';
 import { AccountFiles } from '../../server/accounts/account-files.ts';
@@ -18,8 +19,6 @@ interface UsersOptions {
 }
 
 const MAX_NAME = 64;
-/** What fits into the protocol's RSA block. */
-const MAX_PASSWORD_BYTES = 117;
 
 function faultIn(password: string): string | undefined {
   const { minLength } = passwordPolicy(false);
