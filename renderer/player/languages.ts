@@ -1,9 +1,10 @@
+import { attempt } from '#shared/base/attempt.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { languageCodesOf, spokenLanguages } from '#shared/compile/locale-of.ts';
 import { PHRASEBOOKS } from '#shared/locale/phrasebooks.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
-import { attempt, storage } from './storage.ts';
+import { storage } from './storage.ts';
 
 const LOADERS = {
   de: async () => (await import('#shared/locale/phrasebooks/de.ts')).de,

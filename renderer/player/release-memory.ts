@@ -1,7 +1,7 @@
+import { attempt } from '#shared/base/attempt.ts';
 import type { OwedRelease, ReleaseMemory } from '#shared/runtime/stage/momentary.ts';
 import { isValue } from '#shared/values/value.ts';
 import { isFields, parseJson } from '#shared/webmi/replies.ts';
-import { attempt } from './storage.ts';
 
 const PREFIX = 'panelwright.release ';
 /** After that long, a variable that holds the pressed value has it for another reason. */

@@ -1,6 +1,7 @@
 // The trail on disk is a row of files of JSON lines, each named by the id and the day of its first entry.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { attempt } from '#shared/base/attempt.ts';
 import { type AuditEntry, isAuditEntry } from '#shared/webmi/audit.ts';
 import { parseJson } from '#shared/webmi/replies.ts';
 
@@ -20,28 +21,18 @@ export function segmentFor(folder: string, { id, time }: AuditEntry): Segment {
 
 /** Oldest first. */
 export function segmentsIn(folder: string): Segment[] {
-  return orElse(() => readdirSync(folder), [])
-    .sort()
-    .flatMap((name) => {
-      const [, id, day = ''] = /^(\d{12})_([-+\d]+)\.jsonl$/.exec(name) ?? [];
-      return id ? { path: join(folder, name), firstId: Number(id), day: Date.parse(day) } : [];
-    });
+  return (attempt(() => readdirSync(folder)) ?? []).sort().flatMap((name) => {
+    const [, id, day = ''] = /^(\d{12})_([-+\d]+)\.jsonl$/.exec(name) ?? [];
+    return id ? { path: join(folder, name), firstId: Number(id), day: Date.parse(day) } : [];
+  });
 }
 
 /** Oldest first. A line that a power cut has torn is passed over. */
 export function entriesIn(path: string): AuditEntry[] {
-  const lines = orElse(() => readFileSync(path, 'utf8'), '').split('\n');
+  // The oldest segment can go at any time.
+  const lines = (attempt(() => readFileSync(path, 'utf8')) ?? '').split('\n');
   return lines.flatMap((line) => {
     const entry: unknown = line === '' ? undefined : parseJson(line);
     return isAuditEntry(entry) ? entry : [];
   });
-}
-
-/** The oldest segment can go at any time. */
-function orElse<T>(read: () => T, otherwise: T): T {
-  try {
-    return read();
-  } catch {
-    return otherwise;
-  }
 }

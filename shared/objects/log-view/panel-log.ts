@@ -1,3 +1,4 @@
+import { attempt } from '../../base/attempt.ts';
 import type { Clock } from '../../base/clock.ts';
 import { Listeners } from '../../base/listeners.ts';
 import { isSameMessage, type Message } from '../../base/message.ts';
@@ -22,7 +23,7 @@ export interface LogEntry {
   readonly message: Message;
 }
 
-/** The panel's own messages, newest first. */
+/** The panel's own messages, newest first. Without storage, they last as long as the page. */
 export class PanelLog {
   /** A new array with each change, so that a press keeps the rows that it began on. */
   entries: readonly LogEntry[];
@@ -56,15 +57,6 @@ export class PanelLog {
     this.#cancelSave();
     this.#cancelSave = undefined;
     attempt(() => this.#storage?.save(STORAGE_KEY, JSON.stringify(this.entries)));
-  }
-}
-
-/** Without storage, the log lasts as long as the page. */
-function attempt(task: () => unknown): unknown {
-  try {
-    return task();
-  } catch {
-    return undefined;
   }
 }
 
