@@ -4,7 +4,9 @@ import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 import { createSecureContext } from 'node:tls';
 import { FileError } from '#shared/project/file-error.ts';
+import { codeOf } from '../files/disk/retry.ts';
 import { type HostCheck, hostCheck, isLoopbackAddress, isLoopbackName } from '../http/host-check.ts';
+import { causeOf } from '../server/data/durable.ts';
 
 export interface Tls {
   readonly cert: string;
@@ -16,13 +18,8 @@ function readPem(path: string): string {
   try {
     return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const causes: Record<string, string> = {
-      ENOENT: 'there is no such file',
-      EACCES: 'no permission',
-      EISDIR: 'it is a folder',
-    };
-    throw new FileError(path, `cannot be read (${causes[code ?? ''] ?? code}).`);
+    const cause = codeOf(error) === 'ENOENT' ? 'there is no such file' : causeOf(error);
+    throw new FileError(path, `cannot be read (${cause}).`);
   }
 }
 

@@ -6,6 +6,7 @@ import { createGzip } from 'node:zlib';
 import { FileError } from '#shared/project/file-error.ts';
 import { renamePatiently } from '../../files/disk/disk.ts';
 import { codeOf } from '../../files/disk/retry.ts';
+import { stampOf } from '../../files/disk/stamp.ts';
 import { removeAbandoned, removeTemporary, temporaryPath } from '../../files/disk/temporary-files.ts';
 import { END_OF_ARCHIVE, headerFor, paddingFor } from './archive.ts';
 import { claimForBackup } from './claims.ts';
@@ -76,13 +77,12 @@ async function* archiveOf(folder: string, copied: string[]): AsyncGenerator<Buff
   yield headerFor({ path: BACKUP_MARK, size: 0, mode: 0o600, mtime: new Date() });
   // The two files agree if the main one has not changed, or if the log still has all that went into it meanwhile.
   const [main, log] = [join(folder, HISTORY_FILE), join(folder, LOG_FILE)];
-  const [stampBefore, logBefore] = [await stampOf(main), await logHeaderOf(log)];
+  const [stampBefore, logBefore] = [stampOf(main), await logHeaderOf(log)];
   yield* copy(HISTORY_FILE);
   const logBetween = await logHeaderOf(log);
   yield* copy(LOG_FILE);
   const isSameLog = logBefore !== '' && logBefore === logBetween;
-  if (logBetween !== (await logHeaderOf(log)) || !(isSameLog || stampBefore === (await stampOf(main))))
-    throw new Changed();
+  if (logBetween !== (await logHeaderOf(log)) || !(isSameLog || stampBefore === stampOf(main))) throw new Changed();
   for await (const path of pathsIn(folder)) if (path !== HISTORY_FILE && path !== LOG_FILE) yield* copy(path);
   yield END_OF_ARCHIVE;
 }
@@ -111,11 +111,6 @@ async function* pathsIn(root: string, prefix = ''): AsyncGenerator<string> {
 function unlessMissing(error: unknown): undefined {
   if (codeOf(error) !== 'ENOENT') throw error;
   return undefined;
-}
-
-async function stampOf(path: string): Promise<string> {
-  const stats = await stat(path).catch(unlessMissing);
-  return `${stats?.size} ${stats?.mtimeMs}`;
 }
 
 async function logHeaderOf(path: string): Promise<string> {
