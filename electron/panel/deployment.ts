@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Hono } from 'hono';
 import { plantOf } from '#shared/compile/plant-model.ts';
 import type { PlantModel, PlcConnection } from '#shared/values/connection.ts';
-import type { ProjectFolder } from '../files/folder/text-files.ts';
+import { folderOfProject, type ProjectFolder } from '../files/folder/text-files.ts';
 import { playerRoutes } from '../player/player-routes.ts';
 import { distPath } from '../system/paths.ts';
 import { sha256 } from '../system/sha256.ts';
@@ -41,12 +41,11 @@ export async function deploy(revision: Revision, { path, dataFolder, locate }: S
   const policy = new WritePolicy(compiled, (await scriptsOf(revision)).written);
   const secrets = [...compiled.secrets].flatMap((key) => compiled.variables.get(key)?.address ?? []);
   const projectFile = resolve(install(dataFolder, path, revision));
-  const original = { folder: dirname(resolve(path)), projectFile: resolve(path) };
   return {
     id,
     policy,
     model: { ...plant, connections, users: [], secrets, copied: policy.copied },
-    place: { folder: dirname(projectFile), projectFile, original },
+    place: { ...folderOfProject(projectFile), original: folderOfProject(path) },
     routes: playerRoutes(compiled, projectFile, distPath('player'), `${id}-${playerMark()}`),
   };
 }

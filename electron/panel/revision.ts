@@ -11,6 +11,7 @@ import { fileInside } from '../files/disk/inside-folder.ts';
 import { stampOf } from '../files/disk/stamp.ts';
 import { decodeText } from '../files/disk/text-encoding.ts';
 import { readNamedFile } from '../files/folder/images.ts';
+import { folderOfProject } from '../files/folder/text-files.ts';
 import { openUsableProject } from '../files/usable-project.ts';
 
 /** One state of a project with the files that it names. */
@@ -30,7 +31,7 @@ export const PROJECT_FILE = posix.basename(PANEL_PATHS.project);
 export async function readRevision(path: string): Promise<Revision> {
   const { project, notices } = await openUsableProject(path);
   const compiled = compileProject(project);
-  const place = { folder: dirname(resolve(path)), projectFile: resolve(path) };
+  const place = folderOfProject(path);
   const job = { project, compiled, place, name: '', extension: '', progress: () => Promise.resolve() };
   const exported = await projectFolder(job);
   const files = new Map(Array.from(exported.files, ([name, bytes]) => [name.slice(name.indexOf('/') + 1), bytes]));

@@ -8,6 +8,7 @@ import { sideFileKind } from '#shared/project/side-file.ts';
 import { ownScripts, sideProblems, testsProject } from '#shared/side-files/index.ts';
 import { unusableFiles } from '../../files/folder/images.ts';
 import { readSideFiles } from '../../files/folder/side-files.ts';
+import { folderOfProject } from '../../files/folder/text-files.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { countOf, hasErrors, printable } from '../support/problem-text.ts';
@@ -21,7 +22,7 @@ export async function check(path: string, { json, target }: CheckOptions): Promi
   const { project, remarks } = await openUsableProject(path);
   const compiled = compileProject(project);
   const missing = await unusableFiles(
-    { folder: dirname(resolve(path)), projectFile: resolve(path) },
+    folderOfProject(path),
     compiled.images.map(({ name }) => name),
   );
   const files = await readSideFiles(dirname(resolve(path)));

@@ -1,9 +1,10 @@
-import { dirname, parse, resolve } from 'node:path';
+import { parse } from 'node:path';
 import { byKind } from '#shared/base/losses.ts';
 import { type Problem, placeText } from '#shared/compile/problems.ts';
 import type { ExportFormat } from '#shared/host/export-api.ts';
 import type { LanguageCode } from '#shared/locale/language-code.ts';
 import { runExport } from '../../export/run-export.ts';
+import { folderOfProject } from '../../files/folder/text-files.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { countOf, mentionErrors, mentionNotices, printable } from '../support/problem-text.ts';
@@ -33,7 +34,7 @@ export async function exportProject(
   { format, output, force, language, time }: ExportOptions,
 ): Promise<ExitStatus> {
   const { project, notices } = await openUsableProject(path);
-  const place = { folder: dirname(resolve(path)), projectFile: resolve(path) };
+  const place = folderOfProject(path);
   const { name } = parse(path);
   const result = await runExport({
     project,

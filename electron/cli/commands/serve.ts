@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Hono } from 'hono';
 import { systemClock } from '#shared/base/clock.ts';
 import { type CompiledProject, compileProject } from '#shared/compile/compile.ts';
@@ -6,6 +6,7 @@ import { FileError } from '#shared/project/file-error.ts';
 import { describeMessage, type ScriptMessage } from '#shared/scripts/message.ts';
 import type { SimulationModel } from '#shared/values/simulation.ts';
 import { isFolder } from '../../files/disk/real-path.ts';
+import { folderOfProject } from '../../files/folder/text-files.ts';
 import type { ProjectFile } from '../../files/project-file.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
 import { playerRoutes } from '../../player/player-routes.ts';
@@ -56,7 +57,7 @@ export async function serve(path: string, options: ServeOptions): Promise<ExitSt
 async function simulate(path: string, served: Served, { port, data }: ServeOptions): Promise<ExitStatus> {
   const { model, routes, problems, notices } = served;
   const stop = stopSignal();
-  const place = { folder: dirname(resolve(path)), projectFile: resolve(path) };
+  const place = folderOfProject(path);
   const simulator = new Simulator({ model, clock: systemClock, place, dataFolder: data });
   simulator.outbox.onMail.add(({ username, to, code }) =>
     console.error(printable(`E-mail to ${to}: the code for ${username} is ${code}`)),

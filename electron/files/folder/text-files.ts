@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { isTextFileName } from '#shared/paint/painter.ts';
 import type { SideEdit } from '#shared/project/side-file.ts';
 import type { TextFiles } from '#shared/runtime/stage/appearance.ts';
@@ -22,6 +22,10 @@ export interface ProjectFolder {
   readonly withheld?: readonly string[];
   /** What the studio has changed in scripts along with the project, and not saved yet. */
   readonly edits?: readonly SideEdit[];
+}
+
+export function folderOfProject(path: string): ProjectFolder {
+  return { folder: dirname(resolve(path)), projectFile: resolve(path) };
 }
 
 /** `fault` is the rest of a sentence that begins with the file's name. */
