@@ -14,10 +14,11 @@ import { namesIn, type Revision, readRevision, stamper } from './revision.ts';
 import { Updates } from './updates.ts';
 
 export interface StartOptions extends PanelOptions, Network {
-  /** Sees the project before anything is opened or changed, and may throw. */
-  onRead?(revision: Revision): void;
-  /** Called once the port and the data folder are this process's, before a PLC is asked. */
-  onOpen?(): void;
+  /**
+   * Sees the project before anything is opened or changed, and may throw. What it returns is called once the port and
+   * the data folder are this process's, before a PLC is asked.
+   */
+  onRead?(revision: Revision): () => void;
 }
 
 export interface RunningPanel {
@@ -66,7 +67,7 @@ export async function startPanel(options: StartOptions): Promise<RunningPanel> {
   const { path, dataFolder, clock, port, address, tls } = options;
   const since = stamper(path, [])();
   const { revision, names, fault } = await choose(options);
-  options.onRead?.(revision);
+  const onOpen = options.onRead?.(revision);
 
   let serving: { readonly routes: Hono; readonly upgrade: UpgradeHandler } | undefined;
   const [check, starting] = [checkFor(options), 'The server is starting.'];
@@ -87,7 +88,7 @@ export async function startPanel(options: StartOptions): Promise<RunningPanel> {
   }
   try {
     opened.push(openDataFolder(dataFolder));
-    options.onOpen?.();
+    onOpen?.();
     const panel = new Panel(await deploy(revision, options), options);
     opened.push(panel);
     panel.start();

@@ -118,13 +118,10 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
     trusted(path, located, options.trust ?? []);
     return located;
   };
-  let onOpen: (() => void) | undefined;
-  const onRead = ({ compiled, notices, errors }: Revision): void => {
+  const onRead = ({ compiled, notices, errors }: Revision): (() => void) => {
     const model = plantOf(compiled);
     const fingerprints = trusted(path, locate(model.connections ?? []), options.trust ?? []);
-    onOpen = () => {
-      // So that the compiled project does not stay in memory.
-      onOpen = undefined;
+    return () => {
       for (const [url, fingerprint] of fingerprints) trust(opcuaFolder(), url, fingerprint);
       mentionNotices(notices);
       mentionErrors(path, [...compiled.problems.filter(({ severity }) => severity !== 'error'), ...errors]);
@@ -135,7 +132,7 @@ export async function run(path: string, options: RunOptions): Promise<ExitStatus
   const stop = stopSignal({ onCrash: (error) => console.error(error) });
   const retention = { days: options.keepDays, bytes: options.keepSize };
   const site = { path, dataFolder, retention, locate, allowWrites, anonymousWrites, clock: systemClock, say };
-  const running = await startPanel({ ...site, ...network, onRead, onOpen: () => onOpen?.() });
+  const running = await startPanel({ ...site, ...network, onRead });
   let kiosk: Promise<void> | undefined;
   try {
     if (options.data === undefined) say(`The data folder is ${dataFolder}`);
