@@ -8,7 +8,7 @@ import { playerRoutes } from '../player/player-routes.ts';
 import { distPath } from '../system/paths.ts';
 import { sha256 } from '../system/sha256.ts';
 import { install } from './installed.ts';
-import { type Revision, scriptsOf } from './revision.ts';
+import type { Revision } from './revision.ts';
 import { WritePolicy } from './write-policy.ts';
 
 /** All that running a revision needs. The rows and the compiled pages are left behind. */
@@ -34,11 +34,11 @@ function playerMark(): string {
 }
 
 /** Copies the revision into the data folder, and makes it ready to run. */
-export async function deploy(revision: Revision, { path, dataFolder, locate }: Site): Promise<Deployment> {
+export function deploy(revision: Revision, { path, dataFolder, locate }: Site): Deployment {
   const { id, compiled } = revision;
   const plant = plantOf(compiled);
   const connections = locate(plant.connections ?? []);
-  const policy = new WritePolicy(compiled, (await scriptsOf(revision)).written);
+  const policy = new WritePolicy(compiled, revision.written);
   const secrets = [...compiled.secrets].flatMap((key) => compiled.variables.get(key)?.address ?? []);
   const projectFile = resolve(install(dataFolder, path, revision));
   return {

@@ -140,7 +140,7 @@ export class Panel {
   }
 
   /** Throws a `FileError` for a revision that cannot be used, and then changes nothing. */
-  async update(revision: Revision): Promise<void> {
+  update(revision: Revision): void {
     const { path, dataFolder, say } = this.#options;
     const fault = faultOf(path, revision);
     if (fault) throw fault;
@@ -148,7 +148,7 @@ export class Panel {
       this.#refusedUpdate = undefined;
       return;
     }
-    const deployment = await deploy(revision, this.#options);
+    const deployment = deploy(revision, this.#options);
     // First, so that no old screen writes to the new project's variables.
     this.server.endSessions();
     [this.#deployment, this.#since, this.#refusedUpdate] = [deployment, this.#now(), undefined];

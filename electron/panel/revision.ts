@@ -21,6 +21,8 @@ export interface Revision {
   readonly compiled: CompiledProject;
   /** By their paths from the project's folder. The project itself is `PROJECT_FILE`, in its text form. */
   readonly files: ReadonlyMap<string, Uint8Array>;
+  /** The addresses that its display scripts write in plain strings. */
+  readonly written: readonly string[];
   readonly errors: readonly Problem[];
   readonly notices: readonly string[];
 }
@@ -39,16 +41,16 @@ export async function readRevision(path: string): Promise<Revision> {
   for (const [name, bytes] of files) hash.update(`${name}\0${bytes.length}\0`).update(bytes);
   const unusable = [];
   for (const { name } of compiled.images) {
+    if (exported.usable.has(name)) continue;
     const file = await readNamedFile(place, name);
     if (!file || 'fault' in file) unusable.push({ name, ...(file && { fault: file.fault }) });
   }
-  const problems = [...problemsOf(compiled, unusable), ...(await scriptsOf({ compiled, files })).problems];
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  return { id: hash.digest('hex').slice(0, 16), compiled, files, errors, notices };
+  const { problems, written } = await scriptsOf({ compiled, files });
+  const errors = [...problemsOf(compiled, unusable), ...problems].filter(({ severity }) => severity === 'error');
+  return { id: hash.digest('hex').slice(0, 16), compiled, files, written, errors, notices };
 }
 
-/** What is wrong in the project's scripts, and the addresses that its display scripts write in plain strings. */
-export async function scriptsOf({
+async function scriptsOf({
   compiled,
   files,
 }: Pick<Revision, 'compiled' | 'files'>): Promise<{ problems: Problem[]; written: string[] }> {

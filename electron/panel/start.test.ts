@@ -121,7 +121,7 @@ test('a memory variable keeps its value while the project lacks it or spells it 
     const button = name && `#Button X=0 Y=200 Action=SetVar=3 VarValue=${name}`;
     const row = name && `${name} Type=INT Connection=memory\n`;
     writeFileSync(path, projectFor(device.port, button).replace('[Alarms]', `${row}[Alarms]`));
-    await panel.update(await readRevision(path));
+    panel.update(await readRevision(path));
   }
   const shiftIn = (one) => one.kept().find(({ address }) => /shift/i.test(address))?.value;
   await updateTo('/PLC/shift');
@@ -147,10 +147,11 @@ test('an update waits for the finger, ends the old sessions, and brings its own 
 
   const before = (await ask(`${url}/project.json`)).body;
   writeFileSync(path, projectFor(device.port, `${PICTURE}\n#Button X=0 Y=200 Action=SetVar=3 VarValue=/PLC/level`));
-  await expect(panel.update(await readRevision(path))).rejects.toThrow(/logo.svg/);
+  const refused = await readRevision(path);
+  expect(() => panel.update(refused)).toThrow(/logo.svg/);
   writeFileSync(join(folder, 'logo.svg'), SVG);
   const [session] = server.sessions.all();
-  await panel.update(await readRevision(path));
+  panel.update(await readRevision(path));
   expect(server.sessions.all()).not.toContain(session);
   expect((await ask(`${url}/project.json`)).body).not.toBe(before);
   expect((await ask(`${url}/files/logo.svg`)).status).toBe(200);

@@ -89,7 +89,7 @@ export async function startPanel(options: StartOptions): Promise<RunningPanel> {
   try {
     opened.push(openDataFolder(dataFolder));
     onOpen?.();
-    const panel = new Panel(await deploy(revision, options), options);
+    const panel = new Panel(deploy(revision, options), options);
     opened.push(panel);
     panel.start();
     if (fault) panel.refuseUpdate(fault);

@@ -16,7 +16,7 @@ test('a change is taken once it has stopped and no operator is at work, a pictur
   const parts = {
     clock,
     isBusy: () => isBusy,
-    take: async ({ id }) => taken.push(id),
+    take: ({ id }) => taken.push(id),
     refuse: (error) => expect.unreachable(error),
   };
   const updates = new Updates(path, ['logo.svg'], stamper(path, [])(), parts);

@@ -8,7 +8,7 @@ export interface UpdateParts {
   /** An operator is at work, so the update must wait. */
   isBusy(): boolean;
   /** Throws if it cannot be used. */
-  take(revision: Revision): Promise<void>;
+  take(revision: Revision): void;
   refuse(error: Error): void;
 }
 
@@ -58,7 +58,7 @@ export class Updates {
       // A file that is new to the project may still be on its way, so it must be seen to rest as well.
       if (this.#stamp() !== stamp) return;
       this.#taken = stamp;
-      await take(revision);
+      take(revision);
     } catch (error) {
       this.#taken = this.#stamp();
       refuse(error as Error);

@@ -18,8 +18,8 @@ const withoutUsers = ({ sheets }: Project): Project => ({
   sheets: sheets.filter(({ name }) => nameKey(name) !== 'users'),
 });
 
-/** The project in its text form, and the files that it or its scripts name, each as it is. */
-export async function projectFolder(job: ExportJob): Promise<Exported> {
+/** The project in its text form, and the files that it or its scripts name, each as it is. `usable` has the names that were read. */
+export async function projectFolder(job: ExportJob): Promise<Exported & { readonly usable: ReadonlySet<string> }> {
   const { project, compiled, place } = job;
   const shown = await projectFiles(job, compileProject(neededCells(compiled)));
   const notices = [...shown.notices];
@@ -34,14 +34,16 @@ export async function projectFolder(job: ExportJob): Promise<Exported> {
   const add = (name: string, bytes: Uint8Array): unknown =>
     files.set(name.trim().split(/[\\/]/).reduce(below, posix.dirname(PANEL_PATHS.project)), bytes);
 
-  const names = [...Array.from(shown.files.values(), ({ name }) => name), ...serverScriptFiles(compiled)];
-  for (const name of new Set(names)) {
-    const file = place && (await readNamedFile(place, name.trim()));
+  const read = new Map(Array.from(shown.files.values(), ({ name, source }) => [name, source]));
+  const usable = new Set<string>();
+  for (const name of new Set([...read.keys(), ...serverScriptFiles(compiled)])) {
+    const file = read.get(name) ?? (place && (await readNamedFile(place, name.trim())));
     if (!place || !file || 'fault' in file) {
       notices.push(`${name} ${file && 'fault' in file ? file.fault : 'is missing'}, so the export lacks it.`);
       continue;
     }
     add(name, file.bytes);
+    usable.add(name);
     if (!('text' in file && isScriptName(name))) continue;
     for (const [, quoted = ''] of file.text.matchAll(QUOTED_FILE)) {
       const document = readDocument(place, quoted);
@@ -50,5 +52,5 @@ export async function projectFolder(job: ExportJob): Promise<Exported> {
     if (/InputFileStream\s*\((?!\s*(["'`])[^"'`$]*\1\s*[,)])/.test(file.text))
       notices.push(`${name} computes the name of a file. Copy the files that it reads into the folder "project".`);
   }
-  return { files, notices };
+  return { files, notices, usable };
 }

@@ -3,9 +3,9 @@ import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile
 import { isImageName, isTextFileName } from '#shared/paint/painter.ts';
 import { fileKey } from '#shared/project/player-document.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
-import { drawableBytes, listFiles, readNamedFile } from '../../files/folder/images.ts';
+import { drawableBytes, type ImageFile, listFiles, readNamedFile } from '../../files/folder/images.ts';
 import { librariesOf } from '../../files/folder/take-images.ts';
-import type { ProjectFolder } from '../../files/folder/text-files.ts';
+import type { ProjectFolder, TextFile } from '../../files/folder/text-files.ts';
 import { placedNodes } from '../../player/player-document.ts';
 import { sha256 } from '../../system/sha256.ts';
 import type { ExportJob } from '../output/exporter.ts';
@@ -18,6 +18,8 @@ export interface ProjectFile {
   readonly path: string;
   readonly bytes: Buffer;
   readonly text?: string;
+  /** As it was read, before it was made fit for a browser. */
+  readonly source: ImageFile | TextFile;
 }
 
 const PLAIN_NAME = /^(?!(con|prn|aux|nul|com\d|lpt\d)\b)[a-z\d][a-z\d_-]{0,39}$/;
@@ -65,7 +67,7 @@ export async function projectFiles(
       'text' in file
         ? { text: file.text, bytes: Buffer.from(file.text) }
         : { bytes: file.type === 'image/svg+xml' ? await inertSvg(drawableBytes(file)) : file.bytes };
-    files.set(key, { name, path: pathOf(key), ...content });
+    files.set(key, { name, path: pathOf(key), source: file, ...content });
     if (!('text' in file && isScriptName(name))) continue;
     for (const library of librariesOf(file.text)) names.add(library);
     if (/loadScript\s*\((?!\s*(["'`])[^"'`$]*\1\s*[,)])/.test(file.text))

@@ -32,7 +32,7 @@ function findImage(folder: string, name: string): { file: string; type: string }
 }
 
 /** `fault` is the rest of a sentence that begins with the file's name. */
-type ImageFile =
+export type ImageFile =
   { readonly bytes: Buffer; readonly type: string } | { readonly fault: string; readonly tooLarge?: true };
 
 /** Nothing when the folder has no such file. */
