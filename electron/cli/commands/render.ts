@@ -22,7 +22,7 @@ export async function render(path: string, options: PageOptions & { readonly out
         `the page ${page.name} has more than ${MAX_PICTURE_PIXELS} pixels, the limit for a picture.`,
       );
     }
-    await writeAtomically(output, await draw(root, dirname(resolve(path))), () => undefined).catch((error: unknown) => {
+    await writeAtomically(output, await draw(root, dirname(resolve(path)))).catch((error: unknown) => {
       throw withFileName(error, output);
     });
   });

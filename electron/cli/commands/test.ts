@@ -56,7 +56,7 @@ function mentionFirstError({ path, compiled: { problems } }: TestedProject): voi
 async function writeReport(path: string, xml: string): Promise<void> {
   // If the folder cannot be made, writing says why.
   await mkdir(dirname(path), { recursive: true }).catch(() => undefined);
-  await writeAtomically(path, Buffer.from(xml), () => undefined).catch((error: unknown) => {
+  await writeAtomically(path, Buffer.from(xml)).catch((error: unknown) => {
     throw withFileName(error, path);
   });
 }

@@ -58,7 +58,7 @@ export async function writeExport(
     await progress(1);
     if (!(await isFolder(dirname(path)))) await mkdir(dirname(path), { recursive: true });
     const kept = await keepEarlierFile(path, extension, bytes);
-    await writeAtomically(path, bytes, () => undefined);
+    await writeAtomically(path, bytes);
     return { files: 1, bytes: bytes.length, kept };
   } catch (error) {
     throw error instanceof Error && 'syscall' in error ? writeFault(error) : error;
