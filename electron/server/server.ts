@@ -318,9 +318,9 @@ export class WebMIServer<Kind extends Source = Source> {
   ): Exchange {
     const name = command.toLowerCase();
     const run = this.#commands.get(name) ?? this.#services.map((service) => service.commandNamed(name)).find(Boolean);
-    const kind = this.plant.variables.isReal ? 'server' : 'simulator';
-    if (this.closed) return refused(503, `The ${kind} has stopped`);
-    if (!run) return refused(404, `The ${kind} has no such command`);
+    const { holder } = this.plant.variables;
+    if (this.closed) return refused(503, `The ${holder} has stopped`);
+    if (!run) return refused(404, `The ${holder} has no such command`);
     let cancel: (() => void) | undefined;
     const signer = this.sessions.signerOf(signature);
     const form = attempt(() => new Form(body));

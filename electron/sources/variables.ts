@@ -45,6 +45,11 @@ export class Variables {
   #madeFromPatterns = 0;
   #computed = new ComputedVariables([], () => undefined);
 
+  /** What messages call the one that has these variables. */
+  get holder(): 'server' | 'simulator' {
+    return this.isReal ? 'server' : 'simulator';
+  }
+
   /** `onWatch` hears of each address that is watched, and gives what is to be called when that ends. */
   constructor(clock: Clock, onWatch: (address: string) => (() => void) | undefined = () => undefined) {
     this.#clock = clock;

@@ -124,8 +124,7 @@ export class Sessions {
     // A link that comes and goes leaves sessions behind.
     const [oldest] = this.#gate ? full.toSorted((a, b) => a.lastHeard - b.lastHeard) : [];
     if (oldest && this.#clock.monotonic() - oldest.lastHeard > SURELY_GONE) this.delete(oldest);
-    else
-      throw new Refusal('limit', `The ${this.#gate ? 'server' : 'simulator'} takes ${limit} sessions${whose} at most`);
+    else throw new Refusal('limit', `The ${this.#variables.holder} takes ${limit} sessions${whose} at most`);
   }
 
   /** Puts its expiry off. */
