@@ -1,28 +1,21 @@
-import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { MAX_DISPLAY_FILES } from '#shared/host/display-api.ts';
 import { isImageName, isSvgName } from '#shared/paint/painter.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { readBytes } from '../disk/disk.ts';
 import { isFolder } from '../disk/real-path.ts';
+import { walk } from '../disk/walk.ts';
 import type { DisplayFile } from './file-index.ts';
 import { type ImportedDisplays, importDisplays } from './import-displays.ts';
 
 /** One display may lie in a home folder, which must not be searched whole. */
 const MAX_FOLDERS_BESIDE = 200;
 
-/** Nearer folders come first. Links are not followed. */
 async function filesIn(folder: string, maxFolders: number): Promise<DisplayFile[]> {
   const files: DisplayFile[] = [];
-  const prefixes = [''];
-  for (const prefix of prefixes) {
-    const entries = await readdir(join(folder, prefix), { withFileTypes: true }).catch(() => []);
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const path = prefix + entry.name;
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      if (entry.isDirectory() && prefixes.length <= maxFolders) prefixes.push(`${path}/`);
-      else if (entry.isFile() && isImageName(path)) files.push({ path, read: () => readBytes(join(folder, path)) });
-    }
+  for await (const found of walk(folder, { folders: maxFolders + 1 })) {
+    for (const { path, entry } of found)
+      if (entry.isFile() && isImageName(path)) files.push({ path, read: () => readBytes(join(folder, path)) });
     if (files.length > MAX_DISPLAY_FILES) break;
   }
   return files;

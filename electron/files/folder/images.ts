@@ -1,9 +1,10 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
-import { extname, join } from 'node:path';
+import { readFile, stat } from 'node:fs/promises';
+import { extname } from 'node:path';
 import type { UnusableFile } from '#shared/compile/compile.ts';
 import { EXPORT_LISTING } from '#shared/host/export-api.ts';
 import { MAX_IMAGE_MB } from '#shared/host/image-api.ts';
 import { fileInside } from '../disk/inside-folder.ts';
+import { walk } from '../disk/walk.ts';
 import { damageOf, isDecodable } from './image-damage.ts';
 import { holdsText, type ProjectFolder, readTextFile, type TextFile } from './text-files.ts';
 
@@ -18,7 +19,6 @@ const IMAGE_TYPES: ReadonlyMap<string, string> = new Map([
   ['.ico', 'image/x-icon'],
 ]);
 
-// A project may lie in a home folder or at the top of a drive, which must not be searched whole.
 const MAX_LISTED_FOLDERS = 200;
 const MAX_LISTED_IMAGES = 5000;
 
@@ -106,17 +106,8 @@ export async function imageStamps(folder: string, names: readonly string[]): Pro
 /** As paths from the folder, with forward slashes. Nearer folders are searched first, and exports not at all. */
 export async function listFiles(folder: string): Promise<{ name: string; isLink: boolean }[]> {
   const files: { name: string; isLink: boolean }[] = [];
-  const prefixes = [''];
-  for (const prefix of prefixes) {
-    const entries = await readdir(join(folder, prefix), { withFileTypes: true }).catch(() => []);
-    if (prefix !== '' && entries.some(({ name }) => name === EXPORT_LISTING)) continue;
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const name = prefix + entry.name;
-      if (!entry.isDirectory()) files.push({ name, isLink: !entry.isFile() });
-      else if (prefixes.length < MAX_LISTED_FOLDERS) prefixes.push(`${name}/`);
-    }
-  }
+  for await (const found of walk(folder, { folders: MAX_LISTED_FOLDERS, unlessHolding: EXPORT_LISTING }))
+    for (const { path, entry } of found) files.push({ name: path, isLink: !entry.isFile() });
   return files;
 }
 

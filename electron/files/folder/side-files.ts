@@ -1,5 +1,5 @@
 import { lstatSync } from 'node:fs';
-import { mkdir, readdir, stat } from 'node:fs/promises';
+import { mkdir, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import {
   type SideFile,
@@ -14,6 +14,7 @@ import { FileFault } from '../disk/fault.ts';
 import { fileInside } from '../disk/inside-folder.ts';
 import { realPathSync } from '../disk/real-path.ts';
 import { decodeText } from '../disk/text-encoding.ts';
+import { walk } from '../disk/walk.ts';
 
 export const MAX_MB = { script: 1, test: 5 };
 /** A project may lie in a home folder, which is too large to search through. */
@@ -24,16 +25,8 @@ class Changed extends Error {}
 
 export async function sideFilesIn(root: string): Promise<string[]> {
   const names: string[] = [];
-  const folders: string[][] = [[]];
-  for (const parts of folders) {
-    for (const entry of await readdir(join(root, ...parts), { withFileTypes: true }).catch(() => [])) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const path = [...parts, entry.name];
-      if (entry.isDirectory()) {
-        if (path.length <= SEARCH.depth && folders.length < SEARCH.folders) folders.push(path);
-      } else if (sideFileKind(entry.name) && fileInside(root, path.join('/'))) names.push(path.join('/'));
-    }
-  }
+  for await (const found of walk(root, SEARCH))
+    for (const { path, entry } of found) if (sideFileKind(entry.name) && fileInside(root, path)) names.push(path);
   return names.sort((a, b) => a.localeCompare(b));
 }
 
