@@ -3,6 +3,7 @@ import https from 'node:https';
 import net from 'node:net';
 import type { Duplex } from 'node:stream';
 import tls from 'node:tls';
+import { describeCertificate } from '../../system/certificate.ts';
 import { CertificateFault, type LinkFault, timeoutFault } from './faults.ts';
 
 /** Below the 5 s after which many servers close an idle connection: a write must not meet one that is closing. */
@@ -51,12 +52,5 @@ export function checkingAgent(url: URL, timeout: number, fingerprint: string | u
 function certificateFault(socket: tls.TLSSocket, host: string, trusted: string | undefined): LinkFault | undefined {
   const shown = socket.getPeerX509Certificate();
   if (trusted === undefined ? socket.authorized : shown?.fingerprint256 === trusted) return undefined;
-  const certificate = {
-    subject: shown?.subject?.replaceAll('\n', ', ') ?? '',
-    issuer: shown?.issuer?.replaceAll('\n', ', ') ?? '',
-    validFrom: shown?.validFrom ?? '',
-    validTo: shown?.validTo ?? '',
-    fingerprint: shown?.fingerprint256 ?? '',
-  };
-  return new CertificateFault(host, certificate, trusted !== undefined);
+  return new CertificateFault(host, describeCertificate(shown), trusted !== undefined);
 }

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomUUID, X509Certificate } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import { OPCUACertificateManager } from 'node-opcua-certificate-manager';
@@ -17,11 +17,12 @@ import {
 import { takingTurns } from '#shared/base/turns.ts';
 import { endpointOf, type OpcUaConnection } from '#shared/values/connection.ts';
 import { readStored, updateStored } from '../../files/disk/stored-file.ts';
+import { describeCertificate } from '../../system/certificate.ts';
 import { ConnectFault, type DriverContext, unreachable, withDeadline } from '../driver.ts';
 import { resetSocket } from '../reset-socket.ts';
 import { describeClock } from './clock-difference.ts';
 import { withoutExitOnSignal } from './exit-on-signal.ts';
-import { describeCertificate, ownCertificatePath, trustedFingerprint } from './trust.ts';
+import { ownCertificatePath, trustedFingerprint } from './trust.ts';
 
 /** A small PLC takes seconds for the keys of a secure channel. */
 const CONNECT_TIME = 15_000;
@@ -155,7 +156,8 @@ function chooseEndpoint(
 }
 
 function checkTrust({ name, url }: OpcUaConnection, der: Buffer, folder: string): void {
-  const [certificate, trusted] = [describeCertificate(der), trustedFingerprint(folder, url)];
+  // Of a chain, the first one counts.
+  const [certificate, trusted] = [describeCertificate(new X509Certificate(der)), trustedFingerprint(folder, url)];
   if (certificate.fingerprint === trusted) return;
   throw trusted === undefined
     ? new ConnectFault(
@@ -191,7 +193,7 @@ function identityFor(
 
 /** It has no time of day, since `run` prints a failure anew when its text changes. */
 function datesOf(client: OPCUAClient, ahead: number | undefined): string {
-  const { validFrom, validTo } = describeCertificate(client.getCertificate());
+  const { validFrom, validTo } = new X509Certificate(client.getCertificate());
   const validity = `The certificate is valid from ${validFrom} to ${validTo}.`;
   return ahead === undefined ? validity : `${validity} ${describeClock(ahead)}`;
 }

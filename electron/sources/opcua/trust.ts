@@ -1,6 +1,4 @@
-import { X509Certificate } from 'node:crypto';
 import { join } from 'node:path';
-import type { Certificate } from '#shared/host/certificate.ts';
 import { endpointOf } from '#shared/values/connection.ts';
 import { anyFields, readStored, updateStored } from '../../files/disk/stored-file.ts';
 import { configFolder } from '../../system/config-folder.ts';
@@ -31,11 +29,4 @@ export function trust(folder: string, url: string, fingerprint: string | undefin
 /** The file to give to a PLC that must trust this computer. It is made at the first connection. */
 export function ownCertificatePath(folder: string): string {
   return join(folder, 'pki', 'own', 'certs', 'client_certificate.pem');
-}
-
-/** Of a chain, the first one counts. */
-export function describeCertificate(der: Buffer): Certificate {
-  const { subject, issuer, validFrom, validTo, fingerprint256 } = new X509Certificate(der);
-  const line = (name: string | undefined): string => (name ?? '').replaceAll('\n', ', ');
-  return { subject: line(subject), issuer: line(issuer), validFrom, validTo, fingerprint: fingerprint256 };
 }
