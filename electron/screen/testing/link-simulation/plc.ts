@@ -1,5 +1,5 @@
 import type { Clock } from '#shared/base/clock.ts';
-import { Simulator } from '../../simulator/simulator.ts';
+import { Simulator } from '../../../simulator/simulator.ts';
 import type { Fact } from './log.ts';
 import { MachineClock } from './machine-clock.ts';
 import { addressOf, PLANT } from './plant.ts';

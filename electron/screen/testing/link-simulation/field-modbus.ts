@@ -1,8 +1,8 @@
 import type { ModbusConnection } from '#shared/values/connection.ts';
-import { type Connect, withDeadline } from '../../sources/driver.ts';
-import { Gateway } from '../../sources/modbus/gateway.ts';
-import { connectThrough } from '../../sources/modbus/modbus.ts';
-import type { Client, Wire } from '../../sources/modbus/wire.ts';
+import { type Connect, withDeadline } from '../../../sources/driver.ts';
+import { Gateway } from '../../../sources/modbus/gateway.ts';
+import { connectThrough } from '../../../sources/modbus/modbus.ts';
+import type { Client, Wire } from '../../../sources/modbus/wire.ts';
 import type { FieldDevice, Name } from './field-device.ts';
 
 const DEVICE_FAILURE = 4;

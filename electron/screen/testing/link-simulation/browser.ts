@@ -3,8 +3,8 @@ import type { WebSocket } from 'ws';
 import type { Clock } from '#shared/base/clock.ts';
 import type { OwedRelease, ReleaseMemory } from '#shared/runtime/stage/momentary.ts';
 import type { Exchange, SocketFactory, Transport, WireReply, WireRequest } from '#shared/webmi/transport.ts';
-import type { WebMIServer } from '../../server/server.ts';
-import { serveSocket } from '../../server/websocket.ts';
+import type { WebMIServer } from '../../../server/server.ts';
+import { serveSocket } from '../../../server/websocket.ts';
 import type { Connection, Network } from './network.ts';
 import type { Mishap, Target } from './scenario.ts';
 

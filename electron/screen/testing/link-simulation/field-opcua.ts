@@ -7,8 +7,8 @@ import {
   type Point,
   unreachable,
   withDeadline,
-} from '../../sources/driver.ts';
-import { STATUS } from '../../sources/status.ts';
+} from '../../../sources/driver.ts';
+import { STATUS } from '../../../sources/status.ts';
 import type { FieldDevice, Name } from './field-device.ts';
 
 const HEARTBEAT = 1000;

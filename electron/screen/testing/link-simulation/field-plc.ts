@@ -1,8 +1,8 @@
 import type { Clock } from '#shared/base/clock.ts';
 import { plantOf } from '#shared/compile/plant-model.ts';
 import type { PlantModel, PlcConnection } from '#shared/values/connection.ts';
-import { PlantServer } from '../../server/plant-server.ts';
-import type { Connect } from '../../sources/driver.ts';
+import { PlantServer } from '../../../server/plant-server.ts';
+import type { Connect } from '../../../sources/driver.ts';
 import { FieldDevice } from './field-device.ts';
 import { modbusTo, REGISTERS } from './field-modbus.ts';
 import { opcUaTo } from './field-opcua.ts';
