@@ -1,3 +1,4 @@
+import { excerpt } from '../../text/excerpt.ts';
 import { addressKey } from '../../values/address.ts';
 import { matchesFilter, type NumberFilter, parseNumberFilter } from '../../values/number-filter.ts';
 import { globMatcher } from './glob.ts';
@@ -5,12 +6,8 @@ import { globMatcher } from './glob.ts';
 /** One line that names the property and the cause. */
 export class FilterError extends Error {
   constructor(property: string, cause: string) {
-    super(`Filter property ${quoted(property)}: ${cause}`);
+    super(`Filter property ${excerpt(property)}: ${cause}`);
   }
-}
-
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
 }
 
 /** One property's conditions. They are alternatives. */
@@ -33,7 +30,7 @@ export class Conditions {
       if (type === 'v:') this.values.add(this.#comparable(operand));
       else if (type === 'n:') this.ranges.push(rangeIn(property, text));
       else if (text === 'u:') this.allowsUndefined = true;
-      else if (type === 'u:') throw new FilterError(property, `${quoted(text)} has a value, and u: takes none`);
+      else if (type === 'u:') throw new FilterError(property, `${excerpt(text)} has a value, and u: takes none`);
       else if (type === 'g:') {
         const [exact, lower] = [globMatcher(operand), globMatcher(operand.toLowerCase())];
         this.#globs.push((tested) => (property === 'address' && tested.startsWith('/') ? lower : exact)(tested));
@@ -45,7 +42,7 @@ export class Conditions {
             .slice(1)
             .map((piece) => piece.length),
         );
-      } else throw new FilterError(property, `${quoted(text)} does not start with v:, g:, n: or u:`);
+      } else throw new FilterError(property, `${excerpt(text)} does not start with v:, g:, n: or u:`);
     }
     this.effort += this.ranges.length;
   }
@@ -80,5 +77,5 @@ export class Conditions {
 function rangeIn(property: string, text: string): NumberFilter {
   const range = parseNumberFilter(text);
   if (range) return range;
-  throw new FilterError(property, `${quoted(text)} is not one or two of <, <=, >=, >, <> and =, each with a number`);
+  throw new FilterError(property, `${excerpt(text)} is not one or two of <, <=, >=, >, <> and =, each with a number`);
 }

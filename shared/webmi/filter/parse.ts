@@ -1,5 +1,6 @@
+import { excerpt } from '../../text/excerpt.ts';
 import { AGGREGATES, type Aggregation } from './aggregates.ts';
-import { Conditions, FilterError, quoted } from './conditions.ts';
+import { Conditions, FilterError } from './conditions.ts';
 import { UNITS } from './intervals.ts';
 
 export const VALUE_ITEM = 1;
@@ -102,7 +103,7 @@ function onlyValues({ hasGlobs, ranges }: Conditions): boolean {
 /** Those of a closed list that match. A `v:` that names none of them is a mistake. */
 function chosen<T>(property: string, given: Conditions | undefined, known: readonly T[]): T[] | undefined {
   const unknown = [...(given?.values ?? [])].find((value) => !known.some((choice) => String(choice) === value));
-  if (unknown !== undefined) throw new FilterError(property, `${quoted(unknown)} is not one of ${known.join(', ')}`);
+  if (unknown !== undefined) throw new FilterError(property, `${excerpt(unknown)} is not one of ${known.join(', ')}`);
   return given && known.filter((choice) => given.matches(choice));
 }
 
