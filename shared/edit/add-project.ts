@@ -1,9 +1,10 @@
 import { nameKey } from '../base/name-key.ts';
 import type { Project } from '../project/document.ts';
 import { freeName } from '../project/edits.ts';
+import { someOf } from '../text/excerpt.ts';
 import { Import } from './copies/bring-along.ts';
 import { needsOf } from './copies/needs.ts';
-import { type Edit, someOf, structureIn } from './core/edit.ts';
+import { type Edit, structureIn } from './core/edit.ts';
 import { insertRows } from './core/write-cells.ts';
 
 /** Adds another project's pages and groups with all that they need. What clashes gets another name. */

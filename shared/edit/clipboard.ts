@@ -9,13 +9,14 @@ import { EditRefused } from '../project/edit-refused.ts';
 import { withSheet } from '../project/edits.ts';
 import { formatText } from '../project/text-form/format.ts';
 import { STANDARD_HEADER } from '../project/text-form/keys.ts';
+import { someOf } from '../text/excerpt.ts';
 import { Import } from './copies/bring-along.ts';
 import { HOLDER, readClipboard } from './copies/clipboard-text.ts';
 import { headersIn, TEXTS, withNamedRows } from './copies/named-rows.ts';
 import { needsOf, valuesIn } from './copies/needs.ts';
 import { argumentsNote, withNotedArguments } from './copies/noted-arguments.ts';
 import { appendCopies, standaloneRows } from './copies/standalone.ts';
-import { containerIn, type Edit, someOf, structureIn } from './core/edit.ts';
+import { containerIn, type Edit, structureIn } from './core/edit.ts';
 import { insertRows } from './core/write-cells.ts';
 
 /** A sheet's id is never saved, so only the project that is open where the copy was made knows this mark as its own. */

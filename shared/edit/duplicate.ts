@@ -3,12 +3,13 @@ import { readDefinitions } from '../compile/definitions.ts';
 import { parseMotion } from '../compile/user-variables.ts';
 import type { Point } from '../paint/geometry.ts';
 import type { Project, RowId } from '../project/document.ts';
+import { someOf } from '../text/excerpt.ts';
 import { addressKey, splitElement } from '../values/address.ts';
 import { type Fields, namedRows, USER_VAR, withNamedRows } from './copies/named-rows.ts';
 import { valuesIn } from './copies/needs.ts';
 import { countedUp, indicesIn, withNextIndex } from './copies/running-index.ts';
 import { appendCopies, standaloneRows } from './copies/standalone.ts';
-import { containerIn, type Edit, someOf, structureIn } from './core/edit.ts';
+import { containerIn, type Edit, structureIn } from './core/edit.ts';
 
 /** Copies objects with a running index. A declared variable that counts up is declared again under its new name. */
 export function duplicateObjects(project: Project, containerId: RowId, ids: readonly RowId[], offset: Point): Edit {

@@ -6,3 +6,8 @@ export function shortened(text: string, length = 40): string {
 export function excerpt(text: string): string {
   return JSON.stringify(shortened(text));
 }
+
+/** The first few, for a notice. */
+export function someOf(items: readonly string[], most = 4): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+}

@@ -1,8 +1,8 @@
 import * as losses from '#shared/base/losses.ts';
 import type { Message } from '#shared/base/message.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
-import { someOf } from '#shared/edit/core/edit.ts';
 import type { Column } from '#shared/project/columns.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { unbrace } from '#shared/text/lists.ts';
 import { type Bounds, boundsFault, isBelow } from '#shared/values/bounds.ts';
 import { convert } from '#shared/values/convert.ts';

@@ -1,8 +1,8 @@
 import { copyFile, lstat, mkdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { z } from 'zod';
-import { someOf } from '#shared/edit/core/edit.ts';
 import { EXPORT_LISTING } from '#shared/host/export-api.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { followLinks, renamePatiently } from '../../files/disk/disk.ts';
 import { FileFault } from '../../files/disk/fault.ts';
 import { removeAbandoned, temporaryPath } from '../../files/disk/temporary-files.ts';

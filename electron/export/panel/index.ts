@@ -1,6 +1,6 @@
 import { plantOf } from '#shared/compile/plant-model.ts';
-import { someOf } from '#shared/edit/core/edit.ts';
 import { rightsIn } from '#shared/security/rights-in.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { addressKey } from '#shared/values/address.ts';
 import type { Exported, ExportJob, Installation } from '../output/exporter.ts';
 import { readme, SETTINGS } from './instructions.ts';

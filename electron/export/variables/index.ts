@@ -2,11 +2,11 @@ import { crossReferenceOf, type VariableUse } from '#shared/analysis/cross-refer
 import { Passwords } from '#shared/analysis/security/passwords.ts';
 import { PLAIN_HEADERS, userVarTable } from '#shared/compile/user-variables.ts';
 import { SOURCE_HEADERS } from '#shared/compile/variable-source.ts';
-import { someOf } from '#shared/edit/core/edit.ts';
 import { REFERENCE_HEADERS } from '#shared/edit/import-variables.ts';
 import { createSheet, findSheet } from '#shared/project/document.ts';
 import { CELL_CHARACTERS, SHEET_ROWS } from '#shared/project/limits.ts';
 import { csvOf } from '#shared/text/csv.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { FileFault } from '../../files/disk/fault.ts';
 import { sheetOf } from '../../files/sheet-of.ts';

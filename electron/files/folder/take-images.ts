@@ -1,9 +1,9 @@
 import { lstat, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { someOf } from '#shared/edit/core/edit.ts';
 import type { Project } from '#shared/project/document.ts';
 import { libraryFile } from '#shared/runtime/scripts/libraries.ts';
 import { isScriptName } from '#shared/scripts/message.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { joinIgnoringCase } from '../disk/inside-folder.ts';
 import { readNamedFile } from './images.ts';
 

@@ -5,8 +5,9 @@ import { FileError } from '../../project/file-error.ts';
 import { CELL_CHARACTERS } from '../../project/limits.ts';
 import { layoutOf } from '../../project/project-sheet.ts';
 import { parseText } from '../../project/text-form/parse.ts';
+import { someOf } from '../../text/excerpt.ts';
 import { formatTabSeparated, parseTabSeparated } from '../../text/tab-separated.ts';
-import { someOf, structureIn } from '../core/edit.ts';
+import { structureIn } from '../core/edit.ts';
 import { insertRows } from '../core/write-cells.ts';
 import { standaloneRows } from './standalone.ts';
 

@@ -33,8 +33,3 @@ export function containerIn(structure: Structure, id: RowId): Container {
   if (!container) throw new EditRefused('That page or group no longer exists.');
   return container;
 }
-
-/** The first few, for a notice. */
-export function someOf(items: readonly string[], most = 4): string {
-  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
-}

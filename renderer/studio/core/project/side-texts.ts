@@ -1,12 +1,12 @@
 import { sameItems } from '#shared/base/same-items.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import { someOf } from '#shared/edit/core/edit.ts';
 import type { SideFile } from '#shared/host/side-file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import type { SideEdit } from '#shared/project/side-file.ts';
 import { sideFileKind } from '#shared/project/side-file.ts';
 import { withEdit } from '#shared/side-files/edits.ts';
 import type { SideText } from '#shared/side-files/mention.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { callHost, HostError } from '../host/host.ts';
 import { ask, notify } from '../host/messages.ts';
 import { readFolderAgain } from './images.ts';

@@ -1,12 +1,12 @@
 import { Listeners } from '#shared/base/listeners.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Edit } from '#shared/edit/core/edit.ts';
-import { someOf } from '#shared/edit/core/edit.ts';
 import { formulaEffects } from '#shared/edit/core/formulas.ts';
 import { keepJoined } from '#shared/edit/drawing/joints.ts';
 import type { Project } from '#shared/project/document.ts';
 import { EditRefused } from '#shared/project/edit-refused.ts';
 import { commit, type History, redo, undo } from '#shared/project/history.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { ask, notify } from '../host/messages.ts';
 import type { Session } from './session.ts';
 import { definePart } from './session.ts';

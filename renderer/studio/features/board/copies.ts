@@ -1,10 +1,10 @@
 import { shownInstance } from '#shared/compile/container-scene.ts';
 import { copyObjects, pasteObjects } from '#shared/edit/clipboard.ts';
-import { someOf } from '#shared/edit/core/edit.ts';
 import { duplicateObjects } from '#shared/edit/duplicate.ts';
 import type { Box, Point } from '#shared/paint/geometry.ts';
 import type { RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { callHost } from '../../core/host/host.ts';
 import { notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';

@@ -1,8 +1,8 @@
 import { changesBetween, sameContent } from '#shared/diff/changes.ts';
 import { changesIn, clashesOf, mergeWith, type Side } from '#shared/diff/clashes.ts';
 import { mergeProjects, type Versions } from '#shared/diff/merge.ts';
-import { someOf } from '#shared/edit/core/edit.ts';
 import type { Project } from '#shared/project/document.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { review } from './review.ts';
 
 export type VersionChoice =

@@ -2,7 +2,6 @@ import { type FormEvent, type ReactElement, useCallback, useState } from 'react'
 import { findCell } from '#shared/analysis/cell-changes.ts';
 import { KIND_LABELS, type Target, targetKey } from '#shared/analysis/targets.ts';
 import { cellKey } from '#shared/analysis/usage.ts';
-import { someOf } from '#shared/edit/core/edit.ts';
 import { finish } from '#shared/project/steps.ts';
 import { countedWithCommas } from '#shared/text/counted.ts';
 import { isSlowToSearch } from '../../core/project/project-size.ts';
@@ -21,6 +20,7 @@ import { SearchProgress } from './search-progress.tsx';
 import { useUsages } from './usages-state.ts';
 import { useGathered } from './use-gathered.ts';
 import './usages.css';
+import { someOf } from '#shared/text/excerpt.ts';
 
 const TYPING_PAUSE = 150;
 const LISTED_CELLS = 200;

@@ -1,9 +1,9 @@
 import { countUses } from '#shared/analysis/usages.ts';
 import { structuresIn, type VariableNode } from '#shared/analysis/variable-tree.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
-import { someOf } from '#shared/edit/core/edit.ts';
 import { deleteVariables, setVariableCells } from '#shared/edit/sheets/variables.ts';
 import { counted } from '#shared/text/counted.ts';
+import { someOf } from '#shared/text/excerpt.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { ask, notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
