@@ -6,7 +6,7 @@ import { targetOf } from '../objects/kit/property-values.ts';
 import { parseFormat } from '../paint/number-format.ts';
 import type { Column } from '../project/columns.ts';
 import { convert } from '../values/convert.ts';
-import { type DataType, dataTypeNamed, isSameType } from '../values/data-types.ts';
+import { type DataType, dataTypeNamed, isSameType, scalarOf } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import type { Survey, Visit } from './visit.ts';
 
@@ -44,7 +44,7 @@ export function checkTypes(visit: Visit): void {
       mismatch('Text', messages.textAsNumber({ isText, format }));
   }
 
-  const scalar = type?.kind === 'array' ? type.element : type;
+  const scalar = scalarOf(type);
   for (const [key, column] of LIMITS) {
     const limit = props[key];
     const ref = limit && 'variable' in limit ? limit.variable : undefined;

@@ -5,7 +5,7 @@ import { closest } from '../text/suggest.ts';
 import { type Bounds, isBelow } from '../values/bounds.ts';
 import { MEMORY } from '../values/connection.ts';
 import { convert } from '../values/convert.ts';
-import type { DataType } from '../values/data-types.ts';
+import { type DataType, scalarOf } from '../values/data-types.ts';
 import { type Expression, parseExpression } from '../values/expression.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import { numberOf, type Value } from '../values/value.ts';
@@ -45,7 +45,7 @@ export function readSource(row: SourceRow, connections: ReadonlyMap<string, Conn
 function boundIn({ name, type, cell, refuse }: SourceRow, column: 'Min' | 'Max'): Value | undefined {
   const text = cell(column);
   if (text === '') return undefined;
-  const scalar = type?.kind === 'array' ? type.element : type;
+  const scalar = scalarOf(type);
   const conversion = convert(text, scalar);
   if (conversion.ok && scalar?.kind !== 'text' && numberOf(conversion.value) !== undefined) return conversion.value;
   refuse(

@@ -13,7 +13,7 @@ import { EditRefused } from '../project/edit-refused.ts';
 import { brace, joinList, splitList } from '../text/lists.ts';
 import { withOption } from '../text/options.ts';
 import { addressKey } from '../values/address.ts';
-import type { DataType } from '../values/data-types.ts';
+import { scalarOf } from '../values/data-types.ts';
 import { valuesIn } from './copies/needs.ts';
 import { type Edit, structureIn } from './core/edit.ts';
 import { appendObjects } from './core/objects.ts';
@@ -22,10 +22,6 @@ import { argumentText, changeEach, withArgument } from './core/properties.ts';
 export const ON_OFF_LOOK = { Color: 'black,white', Backcolor: '#e6e8ea,#4a6a8a', Format: 'Border=Standard' };
 const BAR = { width: 180, valueWidth: 80 };
 const LABEL = { characterWidth: 8, margin: 16 };
-
-function scalarOf(type: DataType | undefined): DataType | undefined {
-  return type?.kind === 'array' ? type.element : type;
-}
 
 export function formatFor({ type, unit }: ProjectVariable): string {
   const kind = scalarOf(type)?.kind;

@@ -6,6 +6,11 @@ export type ScalarType =
 
 export type DataType = ScalarType | { readonly name: string; readonly kind: 'array'; readonly element: ScalarType };
 
+/** The type itself, or that of an array's elements. */
+export function scalarOf(type: DataType | undefined): ScalarType | undefined {
+  return type?.kind === 'array' ? type.element : type;
+}
+
 function unsigned(name: string, bits: bigint): ScalarType {
   return { name, kind: 'integer', min: 0n, max: 2n ** bits - 1n };
 }

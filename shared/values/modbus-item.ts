@@ -1,6 +1,5 @@
 import { ORDERS, type Order } from './connection.ts';
-import type { DataType, ScalarType } from './data-types.ts';
-import { bitsOf } from './data-types.ts';
+import { bitsOf, type DataType, type ScalarType, scalarOf } from './data-types.ts';
 
 /** By the first digit of the five- or six-digit numbering. */
 const AREAS = { 0: 'co', 1: 'di', 3: 'ir', 4: 'hr' } as const;
@@ -51,7 +50,7 @@ export function registersOf(type: ScalarType): number {
 /** How many registers or coils the item covers, or the rest of a sentence that says why it cannot have this type. */
 export function widthOf(item: ModbusItem, type: DataType | undefined): number | string {
   const { area, bit, count, offset } = item;
-  const scalar = type?.kind === 'array' ? type.element : type;
+  const scalar = scalarOf(type);
   if (!scalar) return 'needs a Type, which gives its width';
   if ((holdsBits(area) || bit !== undefined) && scalar.kind !== 'boolean')
     return `is one bit, but the Type is ${type?.name}`;

@@ -1,4 +1,4 @@
-import type { DataType } from './data-types.ts';
+import { type DataType, scalarOf } from './data-types.ts';
 import { isList, type Value } from './value.ts';
 
 /** Nine digits tell any two numbers of 32 bits apart. */
@@ -35,7 +35,7 @@ function withDigits(held: number, digits: number): number {
 
 /** A server's value without the digits that widening a REAL has added. Without a type, the digits give it away. */
 export function withoutWidening(value: Value, type: DataType | undefined): Value {
-  if (isList(value)) return value.map((item) => withoutWidening(item, type?.kind === 'array' ? type.element : type));
+  if (isList(value)) return value.map((item) => withoutWidening(item, scalarOf(type)));
   if (typeof value !== 'number') return value;
   const isReal = type ? type.name === 'REAL' : Math.fround(value) === value && Number(value.toPrecision(14)) !== value;
   return isReal && !Number.isSafeInteger(value) ? asReal(value) : value;

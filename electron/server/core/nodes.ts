@@ -1,5 +1,5 @@
 import { addressKey, splitAddress } from '#shared/values/address.ts';
-import type { DataType } from '#shared/values/data-types.ts';
+import { type DataType, scalarOf } from '#shared/values/data-types.ts';
 import type { Variable } from '../../sources/variable.ts';
 import type { Access } from './access.ts';
 
@@ -37,7 +37,7 @@ const OPC_TYPES: Readonly<Record<string, string>> = {
 
 /** OPC UA's name for the type, which for an array is that of its elements. */
 export function opcTypeOf(type: DataType | undefined): string {
-  return OPC_TYPES[(type?.kind === 'array' ? type.element : type)?.name ?? ''] ?? 'BaseDataType';
+  return OPC_TYPES[scalarOf(type)?.name ?? ''] ?? 'BaseDataType';
 }
 
 /** All that one session may read, as a tree. */

@@ -4,6 +4,7 @@ import { templateOf } from '../../objects/registry.ts';
 import type { Cells } from '../../project/columns.ts';
 import type { Project } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
+import { scalarOf } from '../../values/data-types.ts';
 import { formatFor, ON_OFF_LOOK } from '../binding.ts';
 import { containerIn, structureIn } from '../core/edit.ts';
 import { appendObjects, setCells } from '../core/objects.ts';
@@ -46,7 +47,7 @@ export function withCard(project: Project, structures: readonly VariableNode[]):
     );
     const shared = (key: 'unit' | 'description'): string =>
       twins.every((twin) => twin?.[key] === member[key]) && !member[key].includes('{%') ? member[key] : '';
-    const type = member.type?.kind === 'array' ? member.type.element : member.type;
+    const type = scalarOf(member.type);
     const bound = { VarValue: `{%1}${tail}${type === member.type ? '' : '[0]'}`, VarType: type?.name ?? '' };
     const shown =
       type?.kind === 'boolean'

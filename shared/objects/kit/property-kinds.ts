@@ -6,7 +6,7 @@ import { splitList } from '../../text/lists.ts';
 import { doubtAbout, parseNumber } from '../../text/numbers.ts';
 import { parseFlag } from '../../text/options.ts';
 import { closest } from '../../text/suggest.ts';
-import { dataTypeNamed } from '../../values/data-types.ts';
+import { dataTypeNamed, scalarOf } from '../../values/data-types.ts';
 import type { Operand, VariableRef } from '../../values/operand.ts';
 import { fromInteger, integerOf, numberOf } from '../../values/value.ts';
 import { type ActionList, parseActions } from './actions.ts';
@@ -151,7 +151,7 @@ export function operandProperty(info: PropertyInfo, typed = true): Property<Oper
       if (text.trim() === '') return undefined;
       if (context.isVariable(text)) {
         const type = typed ? dataTypeNamed(context.cells.VarType) : undefined;
-        return { variable: context.variable(text, type?.kind === 'array' ? type.element : type) };
+        return { variable: context.variable(text, scalarOf(type)) };
       }
       const integer = integerOf(text);
       const constant = integer === undefined ? numberOf(text) : fromInteger(integer);

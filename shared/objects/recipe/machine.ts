@@ -2,7 +2,7 @@
 
 import { addressKey } from '../../values/address.ts';
 import { convert } from '../../values/convert.ts';
-import { type DataType, dataTypeNamed } from '../../values/data-types.ts';
+import { type DataType, dataTypeNamed, scalarOf } from '../../values/data-types.ts';
 import { withoutWidening } from '../../values/real.ts';
 import type { RecipeFile, RecipeRow } from '../../values/recipe-file.ts';
 import type { Slot } from '../../values/slot.ts';
@@ -71,7 +71,7 @@ export async function readNow(link: ServerLink, targets: readonly Target[]): Pro
 
 export function holds({ value, type }: Setting, actual: Value | undefined): boolean {
   if (actual === undefined) return false;
-  const isText = (type?.kind === 'array' ? type.element : type)?.kind === 'text';
+  const isText = scalarOf(type)?.kind === 'text';
   return isText ? valueText(value) === valueText(actual) : valuesEqual(value, actual);
 }
 
