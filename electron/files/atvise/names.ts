@@ -1,3 +1,4 @@
+import { numberedName } from '#shared/text/numbered-name.ts';
 import { barePath, type DisplayFile, decoded } from './file-index.ts';
 
 /** A name that means nothing in an action, an argument or an address. */
@@ -10,8 +11,7 @@ export function plainName(name: string): string {
 
 /** Notes the name that it gives. */
 export function distinct(wanted: string, taken: Set<string>): string {
-  let name = wanted;
-  for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted}_${number}`;
+  const name = numberedName(wanted, '_', (one) => taken.has(one.toLowerCase()));
   taken.add(name.toLowerCase());
   return name;
 }

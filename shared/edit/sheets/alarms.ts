@@ -5,6 +5,7 @@ import { createRow, createSheet, findSheet, type Project, type Row, type RowId }
 import { EditRefused } from '../../project/edit-refused.ts';
 import { spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { endOfKeys, type Table, withText } from '../../project/table.ts';
+import { numberedName } from '../../text/numbered-name.ts';
 import { addressKey, splitElement } from '../../values/address.ts';
 import { bitsOf } from '../../values/data-types.ts';
 import { parseNumberFilter } from '../../values/number-filter.ts';
@@ -51,8 +52,7 @@ export function addAlarms(project: Project, alarms: readonly NewAlarm[]): Projec
     if (header && table.columns[column] < 0 && alarms.some((alarm) => alarm[column]))
       table = alarmTable(withText(table, header.id, column, column));
   const rows = alarms.map((alarm) => {
-    let Address = alarm.Address;
-    for (let number = 2; taken.has(addressKey(Address)); number++) Address = `${alarm.Address}${number}`;
+    const Address = numberedName(alarm.Address, '', (name) => taken.has(addressKey(name)));
     taken.add(addressKey(Address));
     const cells: NewAlarm = { ...alarm, Address };
     return ALARM_COLUMNS.reduce(

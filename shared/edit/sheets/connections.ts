@@ -7,6 +7,7 @@ import { createRow, findSheet, type Project, type Row, type RowId } from '../../
 import { EditRefused } from '../../project/edit-refused.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../../project/edits.ts';
 import { endOfKeys, type Table, tableOf, withText } from '../../project/table.ts';
+import { numberedName } from '../../text/numbered-name.ts';
 import { addressKey } from '../../values/address.ts';
 import { MEMORY } from '../../values/connection.ts';
 import { parseModbusItem } from '../../values/modbus-item.ts';
@@ -78,9 +79,7 @@ export function removeConnection(project: Project, id: RowId): Project {
 const rootOf = (name: string): string => name.split('.', 1)[0] ?? name;
 
 function numbered(wanted: string, taken: ReadonlySet<string>): string {
-  let name = wanted;
-  for (let number = 2; taken.has(addressKey(name)); number++) name = `${wanted}_${number}`;
-  return name;
+  return numberedName(wanted, '_', (name) => taken.has(addressKey(name)));
 }
 
 /**
