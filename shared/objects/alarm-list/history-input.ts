@@ -1,10 +1,10 @@
 import { DAY, HOUR } from '../../base/clock.ts';
 import { formatTime, localTime } from '../../paint/time-format.ts';
-import { csvOf, separatorFor } from '../../text/csv.ts';
 import type { AlarmItem } from '../../webmi/data.ts';
 import type { Input, Operation } from '../kit/object-type.ts';
 import { phrase } from '../kit/phrase.ts';
 import { tableInput } from '../table/input.ts';
+import { saveTable } from '../table/save-table.ts';
 import { plainCell, TITLES } from './columns.ts';
 import type { Period } from './history.ts';
 import { type HistoryKey, historyTableOf } from './history-table.ts';
@@ -34,15 +34,16 @@ const EXPORTED: readonly ColumnId[] = [
   'AlarmNo',
 ];
 
-function exportRows({ live, saveFile }: Operation, feed: ListFeed): void {
+function exportRows(operation: Operation, feed: ListFeed): void {
+  const { live } = operation;
   const { clock } = feed.present;
-  const header = [...EXPORTED.map((id) => TITLES[id]), HISTORY_INPUT_WORDS.address].map((title) => phrase(live, title));
+  const titles = [...EXPORTED.map((id) => TITLES[id]), HISTORY_INPUT_WORDS.address];
   const rows = (feed.history?.rows ?? []).map((alarm) => [
     ...EXPORTED.map((id) => plainCell(id, alarm, live, clock)),
     alarm.address,
   ]);
   const name = `alarms-${formatTime('%Y%m%d-%H%M%S', localTime(clock, feed.now))}.csv`;
-  saveFile({ name, text: csvOf([header, ...rows], separatorFor(live.locale.decimal)) });
+  saveTable(operation, name, titles, rows);
 }
 
 function press(operation: Operation, key: HistoryKey): void {

@@ -1,4 +1,3 @@
-import { csvOf, separatorFor } from '../../text/csv.ts';
 import { AUDIT_KINDS, AUDIT_OUTCOMES, AUDIT_TITLES, type AuditEntry } from '../../webmi/audit.ts';
 import * as common from '../kit/common-properties.ts';
 import { DIALOG_WORDS } from '../kit/dialogs.ts';
@@ -12,6 +11,7 @@ import { showTable } from '../table/look.ts';
 import type { Table } from '../table/model.ts';
 import { paintTable } from '../table/paint.ts';
 import { PLAIN_LIST_CELLS, plainCell, plainColumns, plainListLook, timeCell } from '../table/plain-list.ts';
+import { saveTable } from '../table/save-table.ts';
 import { AuditFeed, type AuditSource, MAX_EXPORTED, NOTES } from './audit-feed.ts';
 
 const FIELDS = {
@@ -142,10 +142,12 @@ function exportTrail(operation: Operation): void {
     const title = phrase(live, KEYS.export);
     if (typeof all === 'string') return operation.notify(title, [phrase(live, NOTES[all])]);
     const rows = all.entries.map((entry) => COLUMNS.map((id) => cellOf(entry, id, live)));
-    operation.saveFile({
-      name: 'audit.csv',
-      text: csvOf([COLUMNS.map((id) => phrase(live, TITLES[id])), ...rows], separatorFor(live.locale.decimal)),
-    });
+    saveTable(
+      operation,
+      'audit.csv',
+      COLUMNS.map((id) => TITLES[id]),
+      rows,
+    );
     if (all.hasMore) operation.notify(title, [phrase(live, WORDS.cut, MAX_EXPORTED)]);
   });
 }

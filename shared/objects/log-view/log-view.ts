@@ -1,5 +1,4 @@
 import * as refusals from '../../base/refusals.ts';
-import { csvOf, separatorFor } from '../../text/csv.ts';
 import * as common from '../kit/common-properties.ts';
 import { DIALOG_WORDS } from '../kit/dialogs.ts';
 import { defineObject, type Live, type Operation } from '../kit/object-type.ts';
@@ -13,6 +12,7 @@ import { showTable } from '../table/look.ts';
 import type { Table } from '../table/model.ts';
 import { paintTable } from '../table/paint.ts';
 import { PLAIN_LIST_CELLS, plainCell, plainColumns, plainListLook, timeCell } from '../table/plain-list.ts';
+import { saveTable } from '../table/save-table.ts';
 import { LogFeed, type LogSource } from './log-feed.ts';
 import { CATALOGUES, type LogEntry } from './panel-log.ts';
 import { record } from './record.ts';
@@ -97,10 +97,12 @@ function tableOf(props: ValuesOf<typeof properties>, live: Live): Table<LogEntry
 function exportLog(operation: Operation): void {
   const { live } = operation;
   const rows = sourceOf(live).entries.map((entry) => COLUMNS.map((id) => cellOf(entry, id, '', live)));
-  operation.saveFile({
-    name: 'log.csv',
-    text: csvOf([COLUMNS.map((id) => phrase(live, TITLES[id])), ...rows], separatorFor(live.locale.decimal)),
-  });
+  saveTable(
+    operation,
+    'log.csv',
+    COLUMNS.map((id) => TITLES[id]),
+    rows,
+  );
 }
 
 export const logView = defineObject({
