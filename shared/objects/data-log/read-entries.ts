@@ -1,8 +1,7 @@
 import type { Value } from '../../values/value.ts';
-import type { Filter, QueryResult, WebMIData } from '../../webmi/api.ts';
+import type { Filter, WebMIData } from '../../webmi/api.ts';
+import { historyPages } from '../../webmi/history-pages.ts';
 import { csvCellOf, type Entry } from './log-csv.ts';
-
-const PAGE_ROWS = 5000;
 
 type Reading = Entry[] | { readonly problem: string };
 
@@ -29,25 +28,12 @@ export async function readEntries(
 }
 
 async function pages(data: WebMIData, address: string, conditions: Filter, limit: number): Promise<Reading> {
-  const filter: Filter = {
-    type: ['v:1'],
-    address: [`v:${address}`],
-    select: ['v:timestamp', 'v:value', 'v:status'],
-    numrows: [`v:${PAGE_ROWS}`],
-    ...conditions,
-  };
   const entries: Entry[] = [];
-  let [point, problem]: [number, string?] = [0];
-  do {
-    const reply = await new Promise<QueryResult>((resolve) =>
-      point ? data.queryNext(point, resolve) : data.queryFilter(filter, resolve),
-    );
-    if (reply.error) problem = reply.errorstring?.replace(/\.$/, '') ?? `error ${reply.error}`;
-    else point = reply.continuationpoint ?? 0;
-    if (reply.More && !point) problem ??= 'the server sent only a part';
-    for (const { timestamp, value, status } of reply.result ?? [])
+  for await (const { items, problem, isCut } of historyPages(data, address, conditions)) {
+    if (problem !== undefined || isCut) return { problem: problem ?? 'the server sent only a part' };
+    for (const { timestamp, value, status } of items)
       entries.push({ time: Number(timestamp), cell: csvCellOf(value as Value | undefined, Number(status ?? 0)) });
-  } while (point && problem === undefined && entries.length <= limit);
-  if (point) data.queryRelease(point);
-  return problem === undefined ? entries.sort((a, b) => a.time - b.time) : { problem };
+    if (entries.length > limit) break;
+  }
+  return entries.sort((a, b) => a.time - b.time);
 }

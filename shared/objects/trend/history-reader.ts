@@ -1,8 +1,8 @@
 import { numberOf } from '../../values/value.ts';
-import type { Filter, FilterItem, QueryResult, WebMIData } from '../../webmi/api.ts';
+import type { Filter, FilterItem, WebMIData } from '../../webmi/api.ts';
+import { historyPages, PAGE_ROWS } from '../../webmi/history-pages.ts';
 import { decimate, outlineOf, type Period, type Sample } from './samples.ts';
 
-const PAGE_ROWS = 5000;
 /** What lies beyond these is asked for as aggregates. */
 const MAX_PAGES = 20;
 /** How many lengths of the period to look back, in turn, for the value that held at its start. */
@@ -95,32 +95,18 @@ export class HistoryReader {
   }
 
   async #pages({ from, to }: Period, more: Filter = {}): Promise<Pages> {
-    const data = this.#data;
-    const filter: Filter = {
-      type: ['v:1'],
-      address: [`v:${this.#address}`],
-      timestamp: [`n:>=${Math.max(0, Math.floor(from))}<${Math.ceil(to)}`],
-      select: ['v:timestamp', 'v:value', 'v:status'],
-      numrows: [`v:${PAGE_ROWS}`],
-      ...more,
-    };
+    if (this.#isCancelled) return { samples: [], isCut: true };
+    const conditions = { timestamp: [`n:>=${Math.max(0, Math.floor(from))}<${Math.ceil(to)}`], ...more };
     let samples: Sample[] = [];
-    let point = 0;
-    for (let page = 0; page < MAX_PAGES && !this.#isCancelled; page++) {
-      const reply = await new Promise<QueryResult>((resolve) =>
-        page === 0 ? data.queryFilter(filter, resolve) : data.queryNext(point, resolve),
-      );
-      if (reply.error) {
-        if (point) data.queryRelease(point);
-        return { samples: [], problem: reply.errorstring?.replace(/\.$/, '') ?? `error ${reply.error}` };
-      }
-      const read = (reply.result ?? []).flatMap(sampleOf).filter(({ time }) => time >= from && time < to);
+    let pages = 0;
+    for await (const { items, problem, isLast, isCut } of historyPages(this.#data, this.#address, conditions)) {
+      if (problem !== undefined) return { samples: [], problem };
+      const read = items.flatMap(sampleOf).filter(({ time }) => time >= from && time < to);
       samples = [...samples, ...read].sort((a, b) => a.time - b.time);
       if (samples.length > PAGE_ROWS) samples = decimate(samples, this.#step);
-      point = reply.continuationpoint ?? 0;
-      if (!point) return { samples, isCut: reply.More === true };
+      if (isLast) return { samples, isCut };
+      if (++pages === MAX_PAGES || this.#isCancelled) break;
     }
-    if (point) data.queryRelease(point);
     return { samples, isCut: true };
   }
 }
