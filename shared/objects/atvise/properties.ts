@@ -2,8 +2,15 @@ import { MAX_FONT_SIZE } from '../../paint/font.ts';
 import { convert } from '../../values/convert.ts';
 import { type Value, valueText } from '../../values/value.ts';
 import * as common from '../kit/common-properties.ts';
-import type { ColorDefault } from '../kit/control-properties.ts';
-import { accessNotification, colorOption, indication, menu, option } from '../kit/control-properties.ts';
+import {
+  accessNotification,
+  type ColorDefault,
+  colorOption,
+  indication,
+  lengthOption,
+  menu,
+  option,
+} from '../kit/control-properties.ts';
 import type { ColorSource, Localized, Property, PropertyInfo } from '../kit/property.ts';
 import { STYLES } from '../kit/property.ts';
 import {
@@ -61,7 +68,7 @@ export function countOption(info: PropertyInfo, min: number, max: number): Prope
 }
 
 export function fontSize(name: string, label: string, help: string, fallback: number): Property<number> {
-  return countOption(option(name, label, 'Font', help, String(fallback)), 1, MAX_FONT_SIZE);
+  return countOption(lengthOption(name, label, 'Font', help, String(fallback)), 1, MAX_FONT_SIZE);
 }
 
 /** Words that can be translated, and are never an image's name. */

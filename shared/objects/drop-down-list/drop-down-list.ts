@@ -63,6 +63,7 @@ export const dropDownList = defineObject({
         option: 'LineHeight',
         category: 'Look',
         help: 'In pixels. Empty: high enough for a finger.',
+        isInPixels: true,
       },
       0,
       1000,

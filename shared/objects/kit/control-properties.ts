@@ -28,6 +28,8 @@ export const option = (
   ...(fallback !== undefined && { default: fallback }),
 });
 
+export const lengthOption: typeof option = (...parts) => ({ ...option(...parts), isInPixels: true });
+
 function indicationProperty(info: PropertyInfo & { default?: string }): Property<IndicationList> {
   return {
     ...info,
@@ -119,17 +121,17 @@ export const menu = {
     option('MenuMouseover', 'Only on hover', 'Menu', 'Shows the symbol only under the mouse, or after a touch.', 'yes'),
   ),
   menuOffsetX: wholeNumberProperty(
-    option('MenuOffsetX', 'Offset X', 'Menu', 'Moves the symbol to the right, in pixels.', '0'),
+    lengthOption('MenuOffsetX', 'Offset X', 'Menu', 'Moves the symbol to the right, in pixels.', '0'),
     -1000,
     1000,
   ),
   menuOffsetY: wholeNumberProperty(
-    option('MenuOffsetY', 'Offset Y', 'Menu', 'Moves the symbol down, in pixels.', '0'),
+    lengthOption('MenuOffsetY', 'Offset Y', 'Menu', 'Moves the symbol down, in pixels.', '0'),
     -1000,
     1000,
   ),
   menuClickFrame: wholeNumberProperty(
-    option(
+    lengthOption(
       'MenuClickFrame',
       'Click frame',
       'Menu',

@@ -41,6 +41,7 @@ export function lengthProperty(option: string, label: string, help: string, usua
     option,
     category: 'Look',
     default: String(usual),
+    isInPixels: true,
     editor: { kind: 'number', min, max },
     read(text, context) {
       const length = parseNumber(text);

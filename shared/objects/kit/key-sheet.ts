@@ -22,6 +22,8 @@ export interface RangeSheetSetting {
   readonly kind: 'choice' | 'number' | 'length' | 'step' | 'color' | 'format' | 'image';
   readonly choices?: readonly string[];
   readonly default?: string;
+  /** Unless it is a percentage, it follows when the project is resized. */
+  readonly isInPixels?: true;
 }
 
 /** What a running screen reads of such a sheet. */

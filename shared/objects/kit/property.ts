@@ -162,6 +162,8 @@ export interface PropertyInfo {
   readonly standardDefault?: string;
   /** The other style does not use it. */
   readonly onlyInStyle?: Style;
+  /** It is a length, which follows when the project is resized. */
+  readonly isInPixels?: true;
 }
 
 export interface Property<T = unknown> extends PropertyInfo {

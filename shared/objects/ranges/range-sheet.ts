@@ -41,6 +41,7 @@ export const VBAR_SETTINGS = {
     label: 'Bar width',
     kind: 'number',
     help: 'In pixels. Empty: all the room that the scale leaves.',
+    isInPixels: true,
   },
   emptyColor: {
     key: 'BarBackColor',
@@ -55,6 +56,7 @@ export const VBAR_SETTINGS = {
     label: 'Bar X',
     kind: 'length',
     help: 'From the left of the object, in pixels or per cent of its width.',
+    isInPixels: true,
   },
   y: {
     key: 'Position',
@@ -62,6 +64,7 @@ export const VBAR_SETTINGS = {
     label: 'Bar Y',
     kind: 'length',
     help: 'From the top of the object, in pixels or per cent of its height.',
+    isInPixels: true,
   },
   scale: {
     key: 'Values',
@@ -93,6 +96,7 @@ export const VBAR_SETTINGS = {
     label: 'Needle',
     kind: 'number',
     help: 'The width of the line at the value, in pixels.',
+    isInPixels: true,
   },
   needleColor: {
     key: 'Needle',
@@ -115,6 +119,7 @@ export const VBAR_SETTINGS = {
     label: 'Separator',
     kind: 'number',
     help: 'The width of the lines between ranges, in pixels.',
+    isInPixels: true,
   },
   separatorColor: {
     key: 'Separator',
@@ -130,6 +135,7 @@ export const VBAR_SETTINGS = {
     label: 'Separator length',
     kind: 'length',
     help: 'In pixels or per cent of the object. Empty: as wide as the bar.',
+    isInPixels: true,
   },
   outlineWidth: {
     key: 'Border',
@@ -137,6 +143,7 @@ export const VBAR_SETTINGS = {
     label: 'Outline',
     kind: 'number',
     help: 'The width of the frame around the bar, in pixels.',
+    isInPixels: true,
   },
   outlineColor: {
     key: 'Border',

@@ -106,6 +106,7 @@ export const properties = {
       default: '25',
       category: 'Look',
       help: 'Of the keys that scroll and zoom, in pixels. 0 hides them.',
+      isInPixels: true,
     },
     0,
     200,

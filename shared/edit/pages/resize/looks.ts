@@ -8,11 +8,6 @@ import { optionValue, parseOptions, withOption } from '../../../text/options.ts'
 import type { RowValues } from '../../copies/row-values.ts';
 import { scaledFontName } from './fonts.ts';
 
-/** A property's help is the one place that tells its unit. */
-export function isInPixels({ help }: { readonly help: string }): boolean {
-  return /\bin pixels\b/i.test(help);
-}
-
 /** A hairline stays one. */
 export function scaledLength(length: number, { x, y }: Point): number {
   const size = Math.abs(length);
@@ -21,9 +16,7 @@ export function scaledLength(length: number, { x, y }: Point): number {
 
 function withLengths({ type, cells }: ObjectRow, by: Point): string {
   const properties = objectTypeNamed(type)?.properties ?? {};
-  const lengths = Object.values(properties).filter(
-    (one) => one.column === 'Option' && (isInPixels(one) || one.option === 'Dash'),
-  );
+  const lengths = Object.values(properties).filter((one) => one.column === 'Option' && one.isInPixels);
   return lengths.reduce((cell, { option, default: usual = '', editor }) => {
     if (!option || editor.kind !== 'number') return cell;
     const typed = optionValue(parseOptions(cell), option);

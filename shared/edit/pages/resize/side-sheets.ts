@@ -8,7 +8,7 @@ import { mapRows, withCell } from '../../../project/edits.ts';
 import { tableOf } from '../../../project/table.ts';
 import { parseNumber } from '../../../text/numbers.ts';
 import { scaledFontName } from './fonts.ts';
-import { isInPixels, scaledLength } from './looks.ts';
+import { scaledLength } from './looks.ts';
 
 /** The fonts of an object's own sheet, known by their ending, and the lengths of a sheet of ranges. */
 export function withSheetScaled(
@@ -18,7 +18,7 @@ export function withSheetScaled(
   fonts: Definitions['fonts'],
 ): Sheet {
   const table = tableOf(sheet, KEY_SHEET_HEADERS);
-  const lengths = [...kinds].flatMap(({ rangeSettings = [] }) => rangeSettings).filter(isInPixels);
+  const lengths = [...kinds].flatMap(({ rangeSettings = [] }) => rangeSettings).filter(({ isInPixels }) => isInPixels);
   return mapRows(sheet, (row) =>
     row.cells.reduce((changed, cell, index) => {
       if (/^\s*\S+\.fnt\s*$/i.test(cell)) return withCell(changed, index, scaledFontName(cell, by, fonts));
