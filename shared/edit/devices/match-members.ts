@@ -17,6 +17,7 @@ import { changeEach, withArgument } from '../core/properties.ts';
 import { duplicateContainer } from '../pages/containers.ts';
 import { bindInstance } from '../structures/structures.ts';
 import { withoutLibraryMark } from './add-device.ts';
+import { isHeadingOf } from './parts.ts';
 
 /** `{%1}.running`. What follows it, such as a bit or an index, stays. */
 const MEMBER = /(?<![\p{L}\p{N}_/.}])\{%1\}((?:\.[\p{L}_][\p{L}\p{N}_]*)+)/gu;
@@ -81,7 +82,7 @@ function matched({ name, cells }: ObjectRow, choice: MemberChoice): Partial<Cell
   const lacks = (text: string): boolean => membersIn(text).some((member) => !choice[member]);
   const values = splitList(cells.VarValue).filter((value) => !lacks(value));
   const isShownByState = parseOptions(cells.Option).some((option) => isNamed(option, 'VarStateOnOffInverted'));
-  const isHeading = Object.entries(choice).some(([member, own]) => !own && `.${name}`.startsWith(`${member}Heading`));
+  const isHeading = Object.entries(choice).some(([member, own]) => !own && isHeadingOf(member, `.${name}`));
   const isOnlyForState = lacks(cells.VarState) && (isShownByState || cells.VarValue + cells.Action === '');
   if (isHeading || isOnlyForState || lacks(cells.Action) || (lacks(cells.VarValue) && values.length === 0))
     return undefined;

@@ -34,9 +34,13 @@ export const opener = (width: number, height: number): string =>
 export const label = (text: string, x: number, y: number, width: number, height = 20): string =>
   `#Signal Text="${text}" ${at(x, y, width, height)} ${words('12', MUTED)} Option=Pos=Left`;
 
-/** It goes with the member, where the PLC lacks that. */
+const headingName = (member: string): string => `${member}Heading`;
+
+/** It goes with the member, where the PLC lacks that. Only its name can say so, since it binds no variable. */
 export const headingOf = (member: string, number: number, labelRow: string): string =>
-  labelRow.replace('#Signal', `#Signal=${member}Heading${number}`);
+  labelRow.replace('#Signal', `#Signal=${headingName(member)}${number}`);
+
+export const isHeadingOf = (member: string, name: string): boolean => name.startsWith(headingName(member));
 
 export const rule = (y: number, width: number): string =>
   `#Rect ${at(16, y, width - 32, 1)} Color=transparent Backcolor=${RULE} Option=Width=0`;
