@@ -56,3 +56,8 @@ export function ask(question: Question): Promise<string | undefined> {
     useMessages.setState({ question: { ...question, answer } });
   });
 }
+
+/** A dialog that only reports. Resolves when it is closed. */
+export async function tell(report: Pick<Question, 'title' | 'message' | 'details'>): Promise<void> {
+  await ask({ ...report, cancelLabel: 'Close', choices: [] });
+}

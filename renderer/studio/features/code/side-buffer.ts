@@ -3,7 +3,7 @@ import type { SideFile } from '#shared/host/side-file-api.ts';
 import { sideFileKind } from '#shared/project/side-file.ts';
 import { withEdit } from '#shared/side-files/edits.ts';
 import { callHost, HostError } from '../../core/host/host.ts';
-import { ask } from '../../core/host/messages.ts';
+import { ask, tell } from '../../core/host/messages.ts';
 import { type Draft, draftChanged, onTyped } from '../../core/project/drafts.ts';
 import { readFolderAgain } from '../../core/project/images.ts';
 import type { Session } from '../../core/project/session.ts';
@@ -104,7 +104,7 @@ export class SideBuffer implements Draft {
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
       const message = `${error.message} Your text is still here.`;
-      await ask({ title: `${name} was not saved`, message, cancelLabel: 'Close', choices: [] });
+      await tell({ title: `${name} was not saved`, message });
       return false;
     }
   }

@@ -6,7 +6,7 @@ import type { Project } from '#shared/project/document.ts';
 import { counted } from '#shared/text/counted.ts';
 import { base64Of } from '../../core/host/base64.ts';
 import { callHost } from '../../core/host/host.ts';
-import { ask, notify } from '../../core/host/messages.ts';
+import { notify, tell } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { messageOf } from '../../ui/message-of.ts';
@@ -38,7 +38,7 @@ async function importFiles(session: Session, chosen: readonly File[]): Promise<v
   if (losses.length === 0) notify('info', `${summaryOf(project)}.`);
   else {
     const message = 'This did not carry over:';
-    await ask({ title: summaryOf(project), message, details: losses, cancelLabel: 'Close', choices: [] });
+    await tell({ title: summaryOf(project), message, details: losses });
   }
 }
 

@@ -1,6 +1,6 @@
 import type { OpenedProject, StartProject } from '#shared/host/file-api.ts';
 import { callHost, HostError } from '../../core/host/host.ts';
-import { ask } from '../../core/host/messages.ts';
+import { tell } from '../../core/host/messages.ts';
 import { refreshRecentFiles } from '../saving/recent-files.ts';
 import { readWithProgress } from './opening.ts';
 
@@ -10,7 +10,7 @@ export async function readProject(source: StartProject): Promise<OpenedProject |
     return await ('path' in source ? readWithProgress(source.path) : callHost('openExample', { name: source.example }));
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
-    void ask({ title: 'The file cannot be opened', message: error.message, cancelLabel: 'Close', choices: [] });
+    void tell({ title: 'The file cannot be opened', message: error.message });
     return undefined;
   } finally {
     await refreshRecentFiles();

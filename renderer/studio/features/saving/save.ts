@@ -2,7 +2,7 @@ import { deltaOf } from '#shared/diff/delta.ts';
 import type { SaveOutcome, SaveRequest } from '#shared/host/file-api.ts';
 import type { Project } from '#shared/project/document.ts';
 import { callHost, HostError, HostGone } from '../../core/host/host.ts';
-import { ask, notify } from '../../core/host/messages.ts';
+import { ask, notify, tell } from '../../core/host/messages.ts';
 import { splitPath, stemOf, typeOf } from '../../core/host/paths.ts';
 import { guardsOf, settleDrafts } from '../../core/project/drafts.ts';
 import type { Session } from '../../core/project/session.ts';
@@ -124,7 +124,7 @@ async function saveTo(session: Session, path: string | undefined, consent: Conse
     // It counts as unsaved again, so that closing asks and Save tries once more.
     session.setState({ saved: { ...history.project } });
     const title = `${name} was saved, but not all of its scripts and tests`;
-    await ask({ title, message, details, cancelLabel: 'Close', choices: [] });
+    await tell({ title, message, details });
     return false;
   }
   await showNotices(`${name} was saved`, result.notices);
@@ -158,6 +158,6 @@ async function showNotices(title: string, notices: readonly string[]): Promise<v
   if (notices.length <= MAX_NOTICE_TOASTS) for (const notice of notices) notify('warning', notice);
   else {
     const message = 'There are some things to know about this file.';
-    await ask({ title, message, details: notices, cancelLabel: 'Close', choices: [] });
+    await tell({ title, message, details: notices });
   }
 }
