@@ -1,47 +1,30 @@
-import { Plus } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { type Connection, type StoredConnections, TIMEOUT_SECONDS } from '#shared/host/link-api.ts';
 import { runCommand } from '../../core/commands/run.ts';
 import { callHost } from '../../core/host/host.ts';
 import { ask } from '../../core/host/messages.ts';
-import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
 import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
 import { FormField } from '../../ui/form-field.tsx';
 import { messageOf } from '../../ui/message-of.ts';
 import { useConnections, useLink } from '../plant/link-state.ts';
+import { ConnectionsFrame, closeConnections } from './connections-frame.tsx';
 import { switchToPlc, switchToSimulator } from './switching.ts';
 
-const close = (session: Session): void => useLink.of(session).setState({ dialog: undefined });
-
 export function ConnectionsDialog({ first }: { readonly first: string | undefined }): ReactElement {
-  const session = useSession();
   const connections = useConnections((stored) => stored.connections);
   const [chosen, setChosen] = useState(first ?? connections[0]?.name);
   const stored = connections.find(({ name }) => name === chosen);
   return (
-    <Dialog
-      className="connections"
+    <ConnectionsFrame
       title="webMI connections"
       description="For an atvise server or a PLC with webMI. They are stored in your settings, not in the project. A password is asked for each time and never stored."
-      onClose={() => close(session)}
+      entries={connections.map(({ name }) => ({ id: name, name }))}
+      chosen={stored?.name}
+      onChoose={setChosen}
     >
-      <div className="connections-body">
-        <nav className="connections-list" aria-label="Connections">
-          {connections.map(({ name }) => (
-            <button key={name} type="button" aria-current={name === chosen} onClick={() => setChosen(name)}>
-              <span className="truncated">{name}</span>
-            </button>
-          ))}
-          <button type="button" aria-current={!stored} onClick={() => setChosen(undefined)}>
-            <Plus size={14} aria-hidden />
-            New connection
-          </button>
-        </nav>
-        <ConnectionForm key={stored?.name ?? ''} stored={stored} onRenamed={setChosen} />
-      </div>
-    </Dialog>
+      <ConnectionForm key={stored?.name ?? ''} stored={stored} onRenamed={setChosen} />
+    </ConnectionsFrame>
   );
 }
 
@@ -96,7 +79,7 @@ function ConnectionForm({ stored, onRenamed }: FormProps): ReactElement {
   async function connect(event: FormEvent): Promise<void> {
     event.preventDefault();
     if (!(await save())) return;
-    close(session);
+    closeConnections(session);
     await runCommand(session, {
       id: 'plc.connect',
       label: 'Connect',
@@ -130,7 +113,7 @@ function ConnectionForm({ stored, onRenamed }: FormProps): ReactElement {
             Delete
           </Button>
         )}
-        <Button onClick={() => close(session)}>Close</Button>
+        <Button onClick={() => closeConnections(session)}>Close</Button>
         <Button disabled={!isChanged} onClick={save}>
           Save
         </Button>

@@ -1,4 +1,3 @@
-import { Plus } from 'lucide-react';
 import { type FormEvent, type ReactElement, type Ref, useImperativeHandle, useRef, useState } from 'react';
 import { sentenceOf } from '#shared/base/message.ts';
 import { nameKey } from '#shared/base/name-key.ts';
@@ -14,19 +13,17 @@ import { optionValue, parseOptions, withOption } from '#shared/text/options.ts';
 import { type Driver, exampleUrl, ORDERS, type PlcConnection, SECURITIES } from '#shared/values/connection.ts';
 import { runCommand } from '../../core/commands/run.ts';
 import { callHost } from '../../core/host/host.ts';
-import { type Session, useSession } from '../../core/project/session.ts';
+import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
 import { FormField } from '../../ui/form-field.tsx';
 import { messageOf } from '../../ui/message-of.ts';
 import { Segments } from '../../ui/segments.tsx';
 import { useLink } from '../plant/link-state.ts';
 import { RECONNECT_PROJECT } from './commands.ts';
+import { ConnectionsFrame, closeConnections } from './connections-frame.tsx';
 import { passwordFor, remedy } from './remedies.ts';
-
-const close = (session: Session): void => useLink.of(session).setState({ dialog: undefined });
 
 const DRIVER_CHOICES = [
   { value: 'opcua', label: 'OPC UA' },
@@ -37,7 +34,6 @@ const BLANK: ConnectionCells = { Name: '', Driver: 'opcua', Url: '', Option: '' 
 
 /** A form over the sheet Connections. */
 export function ProjectConnections(): ReactElement {
-  const session = useSession();
   const rows = connectionRows(useStudio(({ history }) => history.project));
   const [chosen, setChosen] = useState(rows[0]?.id);
   const stored = rows.find(({ id }) => id === chosen);
@@ -46,33 +42,21 @@ export function ProjectConnections(): ReactElement {
     if (await form.current?.leave()) setChosen(id);
   };
   return (
-    <Dialog
-      className="connections"
+    <ConnectionsFrame
       title="The project's PLCs"
       description="They are saved in the project, on the sheet Connections. A password is asked for and never stored."
-      onClose={() => close(session)}
+      entries={rows.map(({ id, cells }) => ({ id, name: cells.Name }))}
+      chosen={stored?.id}
+      onChoose={choose}
     >
-      <div className="connections-body">
-        <nav className="connections-list" aria-label="Connections">
-          {rows.map(({ id, cells }) => (
-            <button key={id} type="button" aria-current={id === chosen} onClick={() => choose(id)}>
-              <span className="truncated">{cells.Name}</span>
-            </button>
-          ))}
-          <button type="button" aria-current={!stored} onClick={() => choose(undefined)}>
-            <Plus size={14} aria-hidden />
-            New connection
-          </button>
-        </nav>
-        <ConnectionForm
-          key={stored?.id ?? ''}
-          ref={form}
-          id={stored?.id}
-          saved={stored?.cells ?? BLANK}
-          onAdded={setChosen}
-        />
-      </div>
-    </Dialog>
+      <ConnectionForm
+        key={stored?.id ?? ''}
+        ref={form}
+        id={stored?.id}
+        saved={stored?.cells ?? BLANK}
+        onAdded={setChosen}
+      />
+    </ConnectionsFrame>
   );
 }
 
@@ -163,7 +147,7 @@ function ConnectionForm({ ref, id, saved, onAdded }: FormProps): ReactElement {
   async function connect(event: FormEvent): Promise<void> {
     event.preventDefault();
     if (!(await save())) return;
-    close(session);
+    closeConnections(session);
     await runCommand(session, RECONNECT_PROJECT);
   }
 
@@ -241,7 +225,7 @@ function ConnectionForm({ ref, id, saved, onAdded }: FormProps): ReactElement {
             Delete
           </Button>
         )}
-        <Button onClick={() => close(session)}>Close</Button>
+        <Button onClick={() => closeConnections(session)}>Close</Button>
         <Button onClick={() => test().catch(fail)}>Test</Button>
         <Button disabled={!isChanged} onClick={() => save().catch(fail)}>
           Save
