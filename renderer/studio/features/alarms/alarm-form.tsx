@@ -8,7 +8,8 @@ import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { named, useVariables } from '../fields/suggestions.ts';
-import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
+import type { TextFieldProps } from '../fields/text-field.tsx';
+import { CellField } from '../variables/cell-field.tsx';
 
 interface AlarmFormProps {
   readonly table: Table<AlarmColumn>;
@@ -24,30 +25,18 @@ export function AlarmForm({ table, row, problems }: AlarmFormProps): ReactElemen
   const classes = new Set(['Error', 'Warning', ...table.rows.map((one) => table.cell(one, 'Class')).filter(Boolean)]);
 
   const field = (column: AlarmColumn, span: number, more: Partial<TextFieldProps> = {}): ReactElement => (
-    <div className="variable-field" style={{ gridColumn: `span ${span}` }}>
-      <span aria-hidden>{more.label ?? column}</span>
-      <div className="field-line">
-        <TextField
-          label={column}
-          value={table.cell(row, column)}
-          check={(text) => text.trim()}
-          lists={more.suggestions && 'click'}
-          onCommit={(text) =>
-            transact(session, `Set ${column} of ${address}`, (project) => ({
-              project: setAlarmCell(project, row.id, column, text),
-            }))
-          }
-          {...more}
-        />
-        {problems
-          .filter(({ at }) => at?.column === table.columns[column])
-          .map(({ severity, message }) => (
-            <p key={message} className="field-message" data-severity={severity}>
-              {message}
-            </p>
-          ))}
-      </div>
-    </div>
+    <CellField
+      label={column}
+      span={span}
+      problems={problems.filter(({ at }) => at?.column === table.columns[column])}
+      value={table.cell(row, column)}
+      onCommit={(text) =>
+        transact(session, `Set ${column} of ${address}`, (project) => ({
+          project: setAlarmCell(project, row.id, column, text),
+        }))
+      }
+      {...more}
+    />
   );
 
   return (

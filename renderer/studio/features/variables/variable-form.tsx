@@ -10,8 +10,9 @@ import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { named, useVariables } from '../fields/suggestions.ts';
-import { TextField, type TextFieldProps } from '../fields/text-field.tsx';
+import type { TextFieldProps } from '../fields/text-field.tsx';
 import { usesOf } from './actions.ts';
+import { CellField } from './cell-field.tsx';
 import { declarationOf } from './declarations.ts';
 import { followRename } from './editor-state.ts';
 import { bracedVariables, completionAt } from './expression-completion.ts';
@@ -49,32 +50,20 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
   const field = (column: VariableColumn, span: number, more: Partial<TextFieldProps> = {}): ReactElement => {
     const value = rows[0]?.cell(column) ?? '';
     const mixed = rows.some((row) => (row?.cell(column) ?? '') !== value);
-    const { label = column } = more;
     return (
-      <div className="variable-field" style={{ gridColumn: `span ${span}` }}>
-        <span aria-hidden>{label}</span>
-        <div className="field-line">
-          <TextField
-            label={label}
-            value={mixed ? '' : value}
-            mixed={mixed}
-            check={(text) => text.trim()}
-            lists={more.suggestions && 'click'}
-            onCommit={(text) =>
-              transact(session, `Set ${column} of ${only?.name ?? counted(own.length, 'variable')}`, (project) => ({
-                project: setVariableCells(project, own, column, text),
-              }))
-            }
-            {...more}
-          />
-          {only &&
-            rows[0]?.problemsIn(column).map(({ severity, message }) => (
-              <p key={message} className="field-message" data-severity={severity}>
-                {message}
-              </p>
-            ))}
-        </div>
-      </div>
+      <CellField
+        label={column}
+        span={span}
+        problems={only && rows[0]?.problemsIn(column)}
+        value={mixed ? '' : value}
+        mixed={mixed}
+        onCommit={(text) =>
+          transact(session, `Set ${column} of ${only?.name ?? counted(own.length, 'variable')}`, (project) => ({
+            project: setVariableCells(project, own, column, text),
+          }))
+        }
+        {...more}
+      />
     );
   };
 
