@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Hono } from 'hono';
+import { secretAddresses } from '#shared/analysis/security/password-variables.ts';
 import { plantOf } from '#shared/compile/plant-model.ts';
 import type { PlantModel, PlcConnection } from '#shared/values/connection.ts';
 import { folderOfProject, type ProjectFolder } from '../files/folder/text-files.ts';
@@ -39,7 +40,7 @@ export function deploy(revision: Revision, { path, dataFolder, locate }: Site): 
   const plant = plantOf(compiled);
   const connections = locate(plant.connections ?? []);
   const policy = new WritePolicy(compiled, revision.written);
-  const secrets = [...compiled.secrets].flatMap((key) => compiled.variables.get(key)?.address ?? []);
+  const secrets = secretAddresses(compiled);
   const projectFile = resolve(install(dataFolder, path, revision));
   return {
     id,

@@ -9,8 +9,10 @@ import type { CompiledProject } from '../../compile/compile.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import type { Scope } from '../../compile/scope.ts';
 import type { Container } from '../../compile/structure.ts';
+import { namesMasterPassword } from '../../diff/secrets.ts';
 import type { Column } from '../../project/columns.ts';
 import { eachInSteps, ROWS_PER_STEP, type Steps, stretch } from '../../project/steps.ts';
+import { SECRET_ADDRESS } from '../../values/secrets.ts';
 
 /** A usage of the old name, with the places where it stands. */
 export interface Located {
@@ -51,7 +53,8 @@ export function* otherTextChanged(
       // The parts that stay keep their spelling.
       if (spans.length > 0 ? withSpans(old, spans).toLowerCase() === now.toLowerCase() : old === now) continue;
       const where = whereIs({ object: { container, node, rowId: node.rowId }, property: column });
-      const mayHoldPassword = /password_|master_pw/i.test(Object.values(node.cells).join());
+      const cells = Object.values(node.cells).join();
+      const mayHoldPassword = SECRET_ADDRESS.test(cells) || namesMasterPassword(cells);
       return `${where} would change ${mayHoldPassword ? 'too' : `from "${old}" to "${now}"`}.`;
     }
   }

@@ -1,25 +1,30 @@
+import { isPasswordVariable } from '../../analysis/security/password-variables.ts';
 import { MASK } from '../../analysis/security/passwords.ts';
 import { nameKey } from '../../base/name-key.ts';
 import type { CompiledProject } from '../../compile/compile.ts';
+import { maskAssigned } from '../../diff/secrets.ts';
 import { cellOf, type Row, type Sheet } from '../../project/document.ts';
 import { tableOf } from '../../project/table.ts';
 import { addressKey } from '../../values/address.ts';
-import { passwordNumberOf } from '../../values/operand.ts';
 
 const MASTER_PASSWORD = /(master_pw\s*=\s*)(?!\{%\d+\})(\{[^}]*\}|[^,}]+)/gi;
 
 /** Gives the cells of a sheet as they may be shown to whoever looks on. */
 export function maskerOf(compiled: CompiledProject, sheet: Sheet): (row: Row | undefined, column: number) => string {
   const isSecret = secretCellsOf(compiled, sheet);
+  const { structure } = compiled.scope;
   return (row, column) => {
     const text = cellOf(row, column);
-    return row && text !== '' && isSecret(row, column) ? MASK : text.replace(MASTER_PASSWORD, `$1${MASK}`);
+    if (!row || text === '') return text;
+    if (isSecret(row, column)) return MASK;
+    const shown = text.replace(MASTER_PASSWORD, `$1${MASK}`);
+    return sheet === structure.sheet ? maskAssigned(structure, row, shown, MASK) : shown;
   };
 }
 
-/** It holds a password, or is where one is entered. */
-export function isSecretVariable({ secrets }: CompiledProject, name: string): boolean {
-  return passwordNumberOf(name) !== undefined || secrets.has(addressKey(name));
+/** Whether the studio hides its value. A bit such as `passwordOk` has no password to give away. */
+export function isSecretVariable(compiled: CompiledProject, name: string): boolean {
+  return isPasswordVariable(compiled, name) && compiled.variables.get(addressKey(name))?.type?.kind !== 'boolean';
 }
 
 function secretCellsOf(compiled: CompiledProject, sheet: Sheet): (row: Row, column: number) => boolean {

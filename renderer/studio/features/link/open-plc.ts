@@ -1,3 +1,4 @@
+import { secretAddresses } from '#shared/analysis/security/password-variables.ts';
 import { sentenceOf } from '#shared/base/message.ts';
 import { type Connection, type LinkNews, newsPath } from '#shared/host/link-api.ts';
 import type { Runtime } from '#shared/runtime/runtime.ts';
@@ -11,7 +12,7 @@ import { ArmingGate } from '../plant/arming-gate.ts';
 import { connectToPlc } from '../plant/host-client.ts';
 import { useLink } from '../plant/link-state.ts';
 import { beforePagesOpen, useSimulation } from '../plant/simulation.ts';
-import { actsOnOpening, hasDisplayScripts, secretAddresses } from './project-facts.ts';
+import { actsOnOpening, hasDisplayScripts } from './project-facts.ts';
 
 /** The studio's side of one connection: its client, and all that ends its arming. */
 export class OpenPlc {

@@ -3,11 +3,6 @@ import type { SceneNode } from '#shared/compile/scene.ts';
 import { heldBy } from '#shared/compile/scene.ts';
 import { allPages } from '#shared/security/security.ts';
 
-/** Of the variables into which passwords are typed. */
-export function secretAddresses({ variables, secrets }: CompiledProject): string[] {
-  return [...secrets].flatMap((key) => variables.get(key)?.address ?? []);
-}
-
 export function hasDisplayScripts(compiled: CompiledProject): boolean {
   return anyObject(compiled, ({ script }) => Boolean(script));
 }

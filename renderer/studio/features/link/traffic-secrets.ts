@@ -1,7 +1,7 @@
+import { secretAddresses } from '#shared/analysis/security/password-variables.ts';
 import { Secrets } from '#shared/values/secrets.ts';
 import { definePart, type Session } from '../../core/project/session.ts';
 import type { StudioState } from '../../core/project/studio-state.ts';
-import { secretAddresses } from './project-facts.ts';
 
 export const secretsOf = definePart(() => new Secrets());
 
