@@ -29,6 +29,7 @@ import { areShown, placeOf, resetLayout, showPanel, togglePanels } from './layou
 import { closeOtherTabs, closeTab, shownTabId, stepTab, useOpenTabs } from './open-tabs.ts';
 import { allPanels, BOTTOM, LEFT, type Place, panelIds } from './panels.ts';
 
+/** These are not `showDialog`'s: their views belong to the app, and they outlast a change of project. */
 export const useOverlay = create<{ readonly shown?: 'palette' | 'shortcuts' | 'about' }>(() => ({}));
 
 export function closeOverlay(): void {
