@@ -19,7 +19,11 @@ export interface Parameter {
   /** What the engineer calls it. */
   readonly name: string | undefined;
   /** Where the definition uses it, such as `start: Text`. */
-  readonly uses: readonly { readonly object: string; readonly property: string }[];
+  readonly uses: readonly {
+    readonly object: string;
+    readonly property: string;
+    readonly option?: string | undefined;
+  }[];
   /** The editor of the property that it fills whole; otherwise plain text. */
   readonly editor: Editor;
   /** What an empty argument stands for, when it is the whole value of an option that has a default. */
@@ -121,14 +125,15 @@ function propertyFilledBy(
     (candidate) => candidate.column === column && textOf(candidate).includes(placeholder),
   );
   if (!property) return { property: column, editor: PLAIN_TEXT };
-  const { label, editor } = property;
+  const { label, editor, option } = property;
   const isSpoken = property.isSpoken === true && standsAsWords(textOf(property), placeholder);
   if (textOf(property).trim() === placeholder) {
     // A label has one text, commas and all.
     return {
       property: label,
+      option,
       isSpoken,
-      unset: property.option && defaultOf(property, styleOf(parseOptions(object.cells.Option))),
+      unset: option && defaultOf(property, styleOf(parseOptions(object.cells.Option))),
       editor:
         editor.kind === 'stateTexts' && editor.needsVariable && object.cells.VarValue.trim() === ''
           ? PLAIN_TEXT
@@ -138,6 +143,7 @@ function propertyFilledBy(
   const isOneColor = editor.kind === 'color' && splitList(cell).some((item) => item.trim() === placeholder);
   return {
     property: label,
+    option,
     isSpoken,
     isInList: editor.kind === 'stateTexts',
     editor: isOneColor ? { kind: 'color' } : PLAIN_TEXT,

@@ -95,6 +95,17 @@ describe('in words', () => {
   ])('%j', (edits, expected) => expect(edited(...edits)).toEqual(expected));
 });
 
+test('a master password that a group takes as its argument is not told', () => {
+  const guarded = (password) => `$Group=guard DX=20 DY=20
+#Password=lock X=0 Y=0 DX=20 DY=20 VarValue=/S/pw Option=Master_PW={%1}
+
+#Page=start X=0 Y=0 DX=640 DY=480
+#Group=guard X=0 Y=0 Option=${password}`;
+  expect(lines(guarded('hush'), guarded('quiet'))).toEqual([
+    'start: guard Option argument 1 (lock: Master password) changed',
+  ]);
+});
+
 test('any one cell that changes is reported in its row, and no password ever', () => {
   const before = project(PLANT);
   const text = fc.constantFrom('', ' ', '7', 'x', '#Button', '#Page=z', 'a,b', 'Pos=Left,', '// c');

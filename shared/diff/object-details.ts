@@ -104,7 +104,7 @@ function argumentChanges({ structure, object }: Version, column: Column, from: s
     const { uses = [], name } = known.find((each) => each.column === column && each.number === index + 1) ?? {};
     const meaning = name ?? (uses[0] && `${uses[0].object}: ${uses[0].property}`);
     const label = `${column} argument ${index + 1}${meaning ? ` (${meaning})` : ''}`;
-    const isSecret = uses.some(({ property }) => /master password/i.test(property)) || values.some(namesMasterPassword);
+    const isSecret = [...uses.map(({ option = '' }) => option), ...values].some(namesMasterPassword);
     return [isSecret ? secretChange(label) : valueChange(label, ...values)];
   });
 }
