@@ -46,7 +46,8 @@ function page(name: string): UserConfig {
   };
 }
 
-function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): UserConfig {
+/** As CommonJS, which Node loads in far less time than as many ES modules. */
+function nodeSide(input: Record<string, string>, isFirst: boolean): UserConfig {
   return {
     root: at('.'),
     publicDir: false,
@@ -56,10 +57,18 @@ function nodeSide(input: Record<string, string>, format: 'es' | 'cjs'): UserConf
       ssr: true,
       target: 'node20',
       outDir: at('dist/node'),
-      emptyOutDir: format === 'es',
-      license: format === 'es' && LICENSES,
+      emptyOutDir: isFirst,
+      license: isFirst && LICENSES,
       reportCompressedSize: false,
-      rolldownOptions: { input, output: { format, entryFileNames: format === 'es' ? '[name].js' : '[name].cjs' } },
+      rolldownOptions: {
+        input,
+        output: {
+          format: 'cjs',
+          dynamicImportInCjs: false,
+          entryFileNames: '[name].cjs',
+          chunkFileNames: 'assets/[name]-[hash].cjs',
+        },
+      },
     },
   };
 }
@@ -93,9 +102,16 @@ const PANEL: UserConfig = {
 
 /** By mode. `scripts/lib/build.mjs` builds them one after the other. */
 const TARGETS: Record<string, UserConfig> = {
-  node: nodeSide({ cli: at('electron/cli/main.ts'), shell: at('electron/shell/main.ts') }, 'es'),
-  // A sandboxed preload script must be one CommonJS file.
-  preload: nodeSide({ preload: at('electron/shell/preload.ts') }, 'cjs'),
+  node: nodeSide(
+    {
+      cli: at('electron/cli/main.ts'),
+      shell: at('electron/shell/main.ts'),
+      'host-worker': at('electron/shell/host-worker.ts'),
+    },
+    true,
+  ),
+  // A sandboxed preload script must be one file.
+  preload: nodeSide({ preload: at('electron/shell/preload.ts') }, false),
   panel: PANEL,
   studio: page('studio'),
   player: page('player'),

@@ -50,9 +50,6 @@ export interface SaveOptions {
 
 export type SaveResult = { outcome: 'saved'; notices: string[] } | { outcome: 'needs-consent'; reasons: string[] };
 
-/** Of the files that open. */
-export const PROJECT_EXTENSIONS: readonly string[] = ['xlsx', 'xlsm', 'pw', 'xls', 'xlsb', 'ods', 'csv', 'tsv', 'txt'];
-
 const NOTICES_SHOWN = 3;
 
 /** `workbook` is one that stays of the type that it was read as, whatever its name says. */

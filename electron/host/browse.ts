@@ -5,7 +5,7 @@ import { dirname, extname, join, resolve, sep } from 'node:path';
 import type { FolderListing } from '#shared/host/file-api.ts';
 import { FileError } from '#shared/project/file-error.ts';
 import { isFolder } from '../files/disk/real-path.ts';
-import { PROJECT_EXTENSIONS } from '../files/project-file.ts';
+import { PROJECT_EXTENSIONS } from '../files/extensions.ts';
 import { driveLister } from './drives.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -6,7 +6,6 @@ import { z } from 'zod';
 import type { FileApi, StartProject } from '#shared/host/file-api.ts';
 import { isFolder } from '../files/disk/real-path.ts';
 import { imageStamps, listImages, unusableFiles } from '../files/folder/images.ts';
-import { configFolder } from '../system/config-folder.ts';
 import { listFolder, makeFolder } from './browse.ts';
 import { FIRST_EXAMPLE } from './core/examples.ts';
 import { Jobs } from './core/jobs.ts';
@@ -23,6 +22,8 @@ export type FileDialogs = Readonly<Record<'open' | 'save', (startPath: string) =
 export interface FileParts {
   readonly firstProject?: string;
   readonly projects: OpenProjects;
+  /** The folder of the user's settings. */
+  readonly home: string;
   readonly preferences: Preferences;
   readonly dialogs?: FileDialogs;
 }
@@ -57,6 +58,7 @@ export const FILE_REQUESTS: Requests<FileApi> = {
 export function fileCalls({
   firstProject,
   projects,
+  home,
   preferences,
   dialogs,
 }: FileParts): Calls<FileApi> & { startProject(): StartProject } {
@@ -77,7 +79,7 @@ export function fileCalls({
 
   return {
     startProject: () => start,
-    ...recoveryCalls(new Journals(join(configFolder(), 'recovery')), projects),
+    ...recoveryCalls(new Journals(join(home, 'recovery')), projects),
     open: ({ path, job = randomUUID() }) =>
       jobs.run(job, async (options) => {
         try {

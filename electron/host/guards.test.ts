@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { REQUESTS } from './calls.ts';
+import { PROJECT_REQUESTS } from './calls.ts';
 import { hostWithPlc } from './link/testing/fake-plc.ts';
+import { SERVER_REQUESTS } from './servers.ts';
 import { runningHost } from './testing/running-host.ts';
 
 // A thread cannot load TypeScript. e2e/text-editors.spec.ts runs the real one.
@@ -38,7 +39,7 @@ describe('access', () => {
       [403, { ...host.bearer, Host: `plant.example:${host.url.port}` }],
       [403, { ...host.bearer, Origin: 'http://plant.example' }],
     ];
-    const calls = Object.keys(REQUESTS).map((name) => `/api/${name}`);
+    const calls = Object.keys({ ...PROJECT_REQUESTS, ...SERVER_REQUESTS }).map((name) => `/api/${name}`);
     const sockets = ['/webMI/', '/simulator/webMI/', `/plc/${id}/webMI/`, `/news/${id}`];
     for (const [status, headers] of strangers) {
       for (const path of [...calls, '/simulator/webMI/?info', `/plc/${id}/webMI/?read`])

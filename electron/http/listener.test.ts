@@ -2,11 +2,12 @@ import { once } from 'node:events';
 import { get, ServerResponse } from 'node:http';
 import { Hono } from 'hono';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { answering } from './answering.ts';
 import { loopbackOnly } from './host-check.ts';
 import { listen } from './listener.ts';
 
 const app = new Hono().use(loopbackOnly).get('/', (context) => context.text('ok'));
-const server = await listen(app);
+const server = await listen(answering(app));
 
 afterAll(() => server.close());
 
@@ -24,8 +25,8 @@ test.each([
 });
 
 test('a port that cannot be had gives one clear line', async () => {
-  await expect(listen(app, { port: server.port })).rejects.toThrow(`Port ${server.port} is already in use.`);
-  await expect(listen(app, { port: 70_000 })).rejects.toThrow('70000 is not a port.');
+  await expect(listen(answering(app), { port: server.port })).rejects.toThrow(`Port ${server.port} is already in use.`);
+  await expect(listen(answering(app), { port: 70_000 })).rejects.toThrow('70000 is not a port.');
 });
 
 test('a reply that is not read is given up, and a request that is held is not', async () => {
@@ -37,7 +38,7 @@ test('a reply that is not read is given up, and a request that is held is not', 
   const routes = new Hono()
     .get('/large', (context) => context.body(new Uint8Array(32e6)))
     .get('/held', (context) => vi.waitUntil(() => timedOut.size > 0).then(() => context.text('late')));
-  const slow = await listen(routes);
+  const slow = await listen(answering(routes));
   onTestFinished(() => slow.close().then(() => spy.mockRestore()));
   expect(await (await fetch(`${slow.url}/held`)).text()).toBe('late');
   const [response] = await once(get(`${slow.url}/large`), 'response');

@@ -1,9 +1,6 @@
-import { createServer, type IncomingMessage, type Server, STATUS_CODES } from 'node:http';
-import { createServer as createTlsServer } from 'node:https';
+import { createServer, type IncomingMessage, type RequestListener, type Server, STATUS_CODES } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { getRequestListener } from '@hono/node-server';
-import type { Hono } from 'hono';
 import { type HostCheck, LOOPBACK_CHECK } from './host-check.ts';
 import { peerOfSocket } from './peer.ts';
 
@@ -35,6 +32,11 @@ export const CONNECTIONS = { fromOneMachine: 100, fromAllOthers: 700 };
 
 /** Takes over the connection of a request for a WebSocket. */
 export type UpgradeHandler = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
+
+export interface Handlers {
+  readonly answer: RequestListener;
+  readonly upgrade: UpgradeHandler;
+}
 
 /** Answers a request for a WebSocket with an HTTP error. */
 export function refuseUpgrade(socket: Duplex, status: number, error: string): void {
@@ -83,14 +85,15 @@ function trackConnections(server: Server): Set<Socket> {
   return sockets;
 }
 
-/** Serves the app. `upgrade` gets what passed the Host and Origin checks. */
-export async function listen(app: Hono, options: ListenOptions = {}): Promise<Listener> {
+/** `upgrade` gets what passed the Host and Origin checks. */
+export async function listen(answer: RequestListener, options: ListenOptions = {}): Promise<Listener> {
   const { port = 0, address = '127.0.0.1', tls, upgrade } = options;
   if (!Number.isInteger(port) || port < 0 || port > 65_535) {
     throw new Error(`${port} is not a port. Choose a whole number from 1 to 65535.`);
   }
-  const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
-  const server = tls ? createTlsServer({ ...tls, handshakeTimeout: 20_000 }, answer) : createServer(answer);
+  const server = tls
+    ? (await import('node:https')).createServer({ ...tls, handshakeTimeout: 20_000 }, answer)
+    : createServer(answer);
   // A write is never repeated, so it must not meet a connection that is just being closed for idleness.
   server.keepAliveTimeout = 60_000;
   server.prependListener('request', (_request, response) =>
@@ -114,6 +117,17 @@ export async function listen(app: Hono, options: ListenOptions = {}): Promise<Li
         for (const socket of sockets) socket.destroy();
       }),
   };
+}
+
+/**
+ * Takes a port on 127.0.0.1 before the code that serves it is loaded. Each request waits for `loaded`, and they keep
+ * their order.
+ */
+export function listenAhead(loaded: () => Promise<Handlers>, port?: number): Promise<Listener> {
+  return listen(async (request, response) => (await loaded()).answer(request, response), {
+    port,
+    upgrade: async (request, socket, head) => (await loaded()).upgrade(request, socket, head),
+  });
 }
 
 function listenFailure(error: NodeJS.ErrnoException, address: string, port: number): string {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { Hono } from 'hono';
 import { connectionsOf } from '#shared/compile/plant-model.ts';
 import { FileError } from '#shared/project/file-error.ts';
+import { answering } from '../http/answering.ts';
 import { guardedBy } from '../http/host-check.ts';
 import { listen, refuseUpgrade, type UpgradeHandler } from '../http/listener.ts';
 import { openDataFolder } from '../server/data/data-folder.ts';
@@ -79,7 +80,7 @@ export async function startPanel(options: StartOptions): Promise<RunningPanel> {
     );
   const upgrade: UpgradeHandler = (request, socket, head) =>
     serving ? serving.upgrade(request, socket, head) : refuseUpgrade(socket, 503, starting);
-  const listener = await listen(app, { port, address, tls, check, upgrade });
+  const listener = await listen(answering(app), { port, address, tls, check, upgrade });
 
   const opened: { close(): void | Promise<void> }[] = [];
   async function close(): Promise<void> {

@@ -3,8 +3,9 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { errorOf, parseReply } from '#shared/webmi/replies.ts';
+import { answering } from '../http/answering.ts';
 import { loopbackOnly } from '../http/host-check.ts';
-import { type Listener, listen } from '../http/listener.ts';
+import { type Handlers, type Listener, listen } from '../http/listener.ts';
 import { fileHeaders } from '../http/pages.ts';
 import { type Peer, peerOf } from '../http/peer.ts';
 import type { HttpAnswer } from './core/call.ts';
@@ -96,11 +97,16 @@ async function deliver(context: Context, { reply, cancel }: Passage<Response>): 
   }
 }
 
+export function webMIHandlers(server: WebMIServer, routes?: Hono): Handlers {
+  const app = new Hono().use(loopbackOnly).route('/', webMIRoutes(server));
+  return { answer: answering(routes ? app.route('/', routes) : app), upgrade: webMISockets(server) };
+}
+
 /** Listens on 127.0.0.1, with `routes` beside webMI. Closing the listener leaves the server running. */
 export function listenWebMI(
   server: WebMIServer,
   { port, routes }: { port?: number; routes?: Hono } = {},
 ): Promise<Listener> {
-  const app = new Hono().use(loopbackOnly).route('/', webMIRoutes(server));
-  return listen(routes ? app.route('/', routes) : app, { port, upgrade: webMISockets(server) });
+  const { answer, upgrade } = webMIHandlers(server, routes);
+  return listen(answer, { port, upgrade });
 }

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { BrowserWindow, Dialog } from 'electron';
-import { PROJECT_EXTENSIONS } from '../files/project-file.ts';
+import { PROJECT_EXTENSIONS } from '../files/extensions.ts';
 import type { FileDialogs } from '../host/file-calls.ts';
 
 const SAVE_FILTERS = [
@@ -9,18 +9,18 @@ const SAVE_FILTERS = [
   { name: 'Panelwright text', extensions: ['pw'] },
 ];
 
-export function nativeDialogs(dialog: Dialog, window: BrowserWindow): FileDialogs {
+export function nativeDialogs(dialog: Dialog, parent: () => BrowserWindow): FileDialogs {
   return {
     async open(defaultPath) {
       const filters = [{ name: 'Projects', extensions: [...PROJECT_EXTENSIONS] }];
-      const { filePaths } = await dialog.showOpenDialog(window, { defaultPath, filters, properties: ['openFile'] });
+      const { filePaths } = await dialog.showOpenDialog(parent(), { defaultPath, filters, properties: ['openFile'] });
       return filePaths[0];
     },
     async save(defaultPath) {
       const extension = extname(defaultPath).slice(1).toLowerCase();
       // The dialog starts on the first filter, and would change a macro workbook's type to it.
       const rank = (filter: { extensions: string[] }): number => (filter.extensions.includes(extension) ? 0 : 1);
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      const { canceled, filePath } = await dialog.showSaveDialog(parent(), {
         defaultPath,
         filters: SAVE_FILTERS.toSorted((a, b) => rank(a) - rank(b)),
         properties: ['createDirectory', 'showOverwriteConfirmation'],

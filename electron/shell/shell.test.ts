@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { CLOSE_COMMAND } from '#shared/host/shell-bridge.ts';
+import { startHost } from '../host/host.ts';
 import { HANDED_OVER } from '../host/launch/electron-window.ts';
 import { folderWith } from '../host/testing/folders.ts';
 import { CHANNELS } from './channels.ts';
@@ -24,7 +25,7 @@ async function opened(electron = fakeElectron(), argv = ['electron', 'app']) {
   const commands = vi.fn();
   const stopListening = bridge.onCommand(commands);
   const printed = printedLines();
-  await startShell(electron, argv);
+  await startShell(electron, argv, () => startHost);
   const url = new URL(electron.page.getURL());
   async function quit() {
     isPrevented(electron.app, 'will-quit');
@@ -141,7 +142,7 @@ test('a second start hands its file to the first, which comes to the front and k
   const second = fakeElectron();
   second.app.requestSingleInstanceLock.mockImplementation((data) => !app.emit('second-instance', {}, [], '', data));
   window.isMinimized.mockReturnValueOnce(true);
-  await startShell(second, ['electron', 'app', 'a.pw']);
+  await startShell(second, ['electron', 'app', 'a.pw'], () => startHost);
   expect(second.app.setPath).toHaveBeenCalledWith('userData', join(process.env.PANELWRIGHT_HOME, 'electron'));
   expect(second.app.setPath).toHaveBeenCalledBefore(second.app.requestSingleInstanceLock);
   expect([second.app.quit.mock.calls, second.window.loadURL.mock.calls]).toEqual([[[]], []]);
@@ -149,10 +150,10 @@ test('a second start hands its file to the first, which comes to the front and k
 
   const files = vi.fn();
   bridge.onOpenFile(files);
-  await startShell(second, ['electron', 'app']);
-  await startShell(second, ['electron', 'app', 'b.pw']);
+  await startShell(second, ['electron', 'app'], () => startHost);
+  await startShell(second, ['electron', 'app', 'b.pw'], () => startHost);
   window.isDestroyed.mockReturnValue(true);
-  await startShell(second, ['electron', 'app', 'late.pw']);
+  await startShell(second, ['electron', 'app', 'late.pw'], () => startHost);
   expect(files.mock.calls).toEqual([[resolve('a.pw')], [resolve('b.pw')]]);
   expect([window.restore.mock.calls.length, window.focus.mock.calls.length]).toEqual([1, 3]);
 });
@@ -176,7 +177,7 @@ test('an installed app that cannot start says why in a dialog', async () => {
   const electron = fakeElectron();
   electron.app.isPackaged = true;
   printedLines('error');
-  await startShell(electron, ['Panelwright', `--port=${url.port}`]);
+  await startShell(electron, ['Panelwright', `--port=${url.port}`], () => startHost);
   expect(electron.dialog.showErrorBox.mock.lastCall[1]).toContain(url.port);
   expect(electron.app.exit).toHaveBeenCalledWith(2);
 });

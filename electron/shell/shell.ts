@@ -11,6 +11,7 @@ import { CHANNELS } from './channels.ts';
 import { guardClosing } from './close-guard.ts';
 import { confine, type Listen } from './confine.ts';
 import { nativeDialogs } from './dialogs.ts';
+import type { StartHost } from './host-thread.ts';
 import { type MenuTarget, menuTemplate } from './menu.ts';
 import { HandedFiles } from './one-instance.ts';
 
@@ -39,15 +40,23 @@ function followMenus(Menu: ElectronParts['Menu'], page: Electron.WebContents, li
   };
   const show = (menus: readonly MenuDescription[]): void =>
     Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(menus, target, process.platform)));
-  // Electron's own menu has Reload, which would drop unsaved work.
   show([]);
   listen(CHANNELS.setMenus, (menus) => show(menus as MenuDescription[]));
 }
 
 /** Opens the studio's window on a host of its own. Returns the URL once the page has loaded. */
-async function openStudio(electron: ElectronParts, options: ShellOptions, handed: HandedFiles): Promise<string> {
+async function openStudio(
+  electron: ElectronParts,
+  options: ShellOptions,
+  handed: HandedFiles,
+  startHost: StartHost,
+): Promise<string> {
   const { app, BrowserWindow, dialog, Menu } = electron;
-  const window = new BrowserWindow({
+  const project = options.project ?? handed.takeFirst();
+  const dialogs = options.pageUi ? undefined : nativeDialogs(dialog, () => window);
+  // It starts while the window is made.
+  const starting = startHost({ port: options.port, project, dialogs });
+  const window: Electron.BrowserWindow = new BrowserWindow({
     title: 'Panelwright',
     icon: resourcePath('icons', '256x256.png'),
     width: 1440,
@@ -67,11 +76,7 @@ async function openStudio(electron: ElectronParts, options: ShellOptions, handed
       partition: 'studio',
     },
   });
-  const project = options.project ?? handed.takeFirst();
-  const dialogs = options.pageUi ? undefined : nativeDialogs(dialog, window);
-  // Only now, so that Chromium's other processes start meanwhile.
-  const { startHost } = await import('../host/host.ts');
-  const host = await startHost({ port: options.port, project, dialogs });
+  const host = await starting;
   const listen = confine(window.webContents, new URL(host.url).origin);
   followMenus(Menu, window.webContents, listen);
   guardClosing(window, dialog, listen);
@@ -90,7 +95,11 @@ async function openStudio(electron: ElectronParts, options: ShellOptions, handed
 }
 
 /** Runs the app. `panelwright studio` reads the line that it prints: the studio's URL, or `HANDED_OVER`. */
-export async function startShell(electron: ElectronParts, argv: readonly string[]): Promise<void> {
+export async function startShell(
+  electron: ElectronParts,
+  argv: readonly string[],
+  prepareHost: (likelyProject: string | undefined) => StartHost,
+): Promise<void> {
   const { app, dialog } = electron;
   try {
     // The lock lies in this folder, so there is one instance for each settings folder.
@@ -100,10 +109,13 @@ export async function startShell(electron: ElectronParts, argv: readonly string[
       console.log(HANDED_OVER);
       return app.quit();
     }
+    const startHost = prepareHost(options.project);
+    // Electron would otherwise build a menu of its own, which has Reload.
+    electron.Menu.setApplicationMenu(null);
     const handed = new HandedFiles(app);
     app.on('window-all-closed', () => app.quit());
     await app.whenReady();
-    const url = await openStudio(electron, options, handed);
+    const url = await openStudio(electron, options, handed, startHost);
     // An installed app's output goes to the system's log, which is no place for the token.
     if (!app.isPackaged) console.log(url);
   } catch (error) {

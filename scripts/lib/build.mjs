@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { filesIn, isTestFile, ROOT, StepError } from './checkout.mjs';
+import { filesIn, foldersIn, isTestFile, ROOT, StepError } from './checkout.mjs';
 
 /** The modes of vite.config.ts, in order. */
 const TARGETS = ['node', 'preload', 'panel', 'studio', 'player'];
@@ -14,16 +14,32 @@ const LOCK = join(ROOT, 'dist', '.building');
 const LOCK_ABANDONED_MS = 20_000;
 
 /**
+ * @param {string[]} files
+ * @returns {string[]} Those that go into the build, with its settings.
+ */
+function builtAmong(files) {
+  // The examples are read when they are opened, and saving one is no reason to build.
+  return [...SETTINGS, ...files.filter((path) => !isTestFile(path) && !path.startsWith('resources/examples/'))].sort();
+}
+
+/**
+ * The files and folders of which one changes whenever `isFresh` does.
+ * @param {string} root
+ * @returns {string[]}
+ */
+export function pathsOfBuild(root) {
+  const folders = SOURCE_FOLDERS.flatMap((folder) => foldersIn(root, folder));
+  return ['dist/.sources', ...folders, ...builtAmong(SOURCE_FOLDERS.flatMap((folder) => filesIn(root, folder)))];
+}
+
+/**
  * Changes when a file that goes into the build is changed, added or removed.
  * @param {string} root
  * @returns {string}
  */
 export function sourceFingerprint(root) {
   const hash = createHash('sha256');
-  const sources = SOURCE_FOLDERS.flatMap((folder) => filesIn(root, folder));
-  // The examples are read when they are opened, and saving one is no reason to build.
-  const built = sources.filter((path) => !isTestFile(path) && !path.startsWith('resources/examples/'));
-  for (const path of [...SETTINGS, ...built].sort()) {
+  for (const path of builtAmong(SOURCE_FOLDERS.flatMap((folder) => filesIn(root, folder)))) {
     const stats = statSync(join(root, path), { throwIfNoEntry: false });
     hash.update(`${path} ${stats?.size} ${stats?.mtimeMs}\n`);
   }
@@ -31,7 +47,7 @@ export function sourceFingerprint(root) {
 }
 
 /** @returns {boolean} */
-function isFresh() {
+export function isFresh() {
   return existsSync(STAMP) && readFileSync(STAMP, 'utf8') === sourceFingerprint(ROOT);
 }
 

@@ -56,6 +56,20 @@ export function filesIn(root, folder) {
 }
 
 /**
+ * A folder of `root` and every folder below it, in the same form.
+ * @param {string} root
+ * @param {string} folder
+ * @returns {string[]}
+ */
+export function foldersIn(root, folder) {
+  const entries = existsSync(join(root, folder)) ? readdirSync(join(root, folder), { withFileTypes: true }) : [];
+  return [
+    folder,
+    ...entries.flatMap((entry) => (entry.isDirectory() ? foldersIn(root, `${folder}/${entry.name}`) : [])),
+  ];
+}
+
+/**
  * @param {string} path From the root, with forward slashes.
  * @returns {boolean}
  */

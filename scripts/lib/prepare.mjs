@@ -1,5 +1,7 @@
-import { ensureBuilt } from './build.mjs';
-import { ensureInstalled } from './install.mjs';
+import { ensureBuilt, isFresh, pathsOfBuild } from './build.mjs';
+import { ROOT } from './checkout.mjs';
+import { ensureInstalled, needsInstall } from './install.mjs';
+import { looksAsBefore, recordLook } from './last-look.mjs';
 
 /**
  * Brings a checkout's packages and build up to date.
@@ -8,4 +10,6 @@ import { ensureInstalled } from './install.mjs';
 export async function prepare() {
   ensureInstalled();
   await ensureBuilt();
+  if (looksAsBefore(ROOT)) return;
+  recordLook(ROOT, ['node_modules/.package-lock.json', ...pathsOfBuild(ROOT)], () => !needsInstall(ROOT) && isFresh());
 }

@@ -1,10 +1,12 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { folderWith } from '../../electron/host/testing/folders.ts';
-import { sourceFingerprint } from './build.mjs';
+import { pathsOfBuild, sourceFingerprint } from './build.mjs';
 import { ensureChromium } from './chromium.mjs';
 import { needsInstall } from './install.mjs';
+import { looksAsBefore, recordLook } from './last-look.mjs';
 
 test.each([
   [undefined, true],
@@ -29,6 +31,24 @@ test('the build is stale after a source changes or goes, but not after a test ch
   const edited = sourceFingerprint(folder);
   rmSync(join(folder, 'renderer/x/b.css'));
   expect(new Set([built, edited, sourceFingerprint(folder)]).size).toBe(3);
+});
+
+test.each([
+  ['a source changes', (folder: string) => writeFileSync(join(folder, 'shared/a/b/c.ts'), 'new')],
+  ['a source goes', (folder: string) => rmSync(join(folder, 'shared/a/b/c.ts'))],
+  ['a source comes', (folder: string) => writeFileSync(join(folder, 'shared/a/d.ts'), '')],
+  ['a setting comes', (folder: string) => writeFileSync(join(folder, 'package.json'), '')],
+  ['a build begins', (folder: string) => rmSync(join(folder, 'dist/.sources'))],
+])('a checkout that was ready is looked at again after %s', async (_, change) => {
+  const folder = folderWith({ 'shared/a/b/c.ts': '', 'dist/.sources': '' });
+  recordLook(folder, pathsOfBuild(folder), () => false);
+  expect(looksAsBefore(folder)).toBe(false);
+  recordLook(folder, pathsOfBuild(folder), () => true);
+  expect(looksAsBefore(folder)).toBe(true);
+  // The clock of a file system moves in ticks.
+  await sleep(20);
+  change(folder);
+  expect(looksAsBefore(folder)).toBe(false);
 });
 
 test('installers are tried only until there is a browser', async () => {

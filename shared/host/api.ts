@@ -10,6 +10,9 @@ import type { SimulatorApi } from './simulator-api.ts';
 import type { TestApi } from './test-api.ts';
 import type { VariablesApi } from './variables-api.ts';
 
+/** The calls that need the simulator or a PLC. */
+export interface ServerApi extends SimulatorApi, LinkApi, PlantApi {}
+
 /**
  * The calls that the studio makes to its host: each is `POST /api/<name>` with the argument as its JSON body.
  * A call that fails answers with a 4xx or 5xx status and `{"error": "<one line for the user>"}`.
@@ -17,12 +20,10 @@ import type { VariablesApi } from './variables-api.ts';
 export interface HostApi
   extends FileApi,
     TestApi,
-    PlantApi,
+    ServerApi,
     SideFileApi,
     ImageApi,
     DisplayApi,
-    SimulatorApi,
-    LinkApi,
     VariablesApi,
     ExportApi {
   /** What the studio needs when it starts. */

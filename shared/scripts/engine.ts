@@ -28,10 +28,12 @@ let loading = 0;
 function loadEngine(): Promise<Engine> {
   loading++;
   const engine = lastLoad.then(async (): Promise<Engine> => {
-    const [core, { default: variant }] = await Promise.all([
+    const [core, { default: exported }] = await Promise.all([
       import('quickjs-emscripten-core'),
       import('@jitl/quickjs-wasmfile-release-sync'),
     ]);
+    // As CommonJS, the package's whole exports arrive as its default.
+    const variant = 'default' in exported ? (exported.default as typeof exported) : exported;
     const wasmMemory = new WebAssembly.Memory({
       initial: INITIAL_MB * PAGES_PER_MB,
       maximum: SCRIPT_LIMITS.memoryMB * PAGES_PER_MB,

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { openUsableProject } from '../../files/usable-project.ts';
+import { ReadAhead } from '../../host/core/read-ahead.ts';
 import { browserCommands, startFirstOf } from '../../host/launch/browser-window.ts';
 import { runShell, type ShellOutcome } from '../../host/launch/electron-window.ts';
 import { findElectron, hasDisplay, rootFlags } from '../../host/launch/programs.mjs';
@@ -25,8 +25,9 @@ async function inBrowser(url: string, whyNotElectron: string): Promise<void> {
 }
 
 export async function studio(project: string | undefined, { window, port }: StudioOptions): Promise<ExitStatus> {
+  const readAhead = project === undefined ? undefined : new ReadAhead(project);
   // An unusable file is reported here, before any window opens.
-  const readAhead = project === undefined ? undefined : await openUsableProject(project);
+  await readAhead?.file;
   const stop = stopSignal();
   const shell = window && hasDisplay() ? await inElectron(project, port, stop) : undefined;
   if (shell?.opened) return shell.crashed ? 2 : 0;

@@ -14,6 +14,7 @@ import { newProjectFile, type ProjectFile } from '../../files/project-file.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
 import { examplePath } from './examples.ts';
 import { FileWatch } from './file-watch.ts';
+import type { ReadAhead } from './read-ahead.ts';
 
 type OpenOptions = Parameters<typeof openUsableProject>[1];
 
@@ -44,10 +45,9 @@ export class OpenProjects {
   readonly #sideEdits = new Map<string, SideEdit[]>();
   #lastSave: Promise<unknown> = Promise.resolve();
   #replaceable: string | undefined;
-  #readAhead: ProjectFile | undefined;
+  readonly #readAhead: ReadAhead | undefined;
 
-  /** `readAhead` is a file that has just been read, and that the studio is about to ask for. */
-  constructor(readAhead?: ProjectFile) {
+  constructor(readAhead?: ReadAhead) {
     this.#readAhead = readAhead;
   }
 
@@ -160,15 +160,8 @@ export class OpenProjects {
     return revision;
   }
 
-  async #read(source: string, options?: OpenOptions): Promise<ProjectFile> {
-    const ahead = this.#readAhead;
-    this.#readAhead = undefined;
-    const isCurrent = ahead?.path === source && (await ahead.changedOnDisk().catch(() => 'unreadable')) === 'same';
-    return isCurrent ? ahead : openUsableProject(source, options);
-  }
-
   async #add(source: string, place: Pick<HeldProject, 'path'>, options?: OpenOptions): Promise<OpenedProject> {
-    const file = await this.#read(source, options);
+    const file = (await this.#readAhead?.take(source, options)) ?? (await openUsableProject(source, options));
     options?.signal?.throwIfAborted();
     const handle = randomUUID();
     const { project, notices, remarks, savesInPlace } = file;

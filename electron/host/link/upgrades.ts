@@ -6,6 +6,8 @@ import type { Target } from './target.ts';
 
 /** The host's WebSockets, for a request that has the token. */
 export function routeUpgrade(upgrade: Upgrade, simulator: Target, links: PlcLinks): void {
+  // The browser may have left while the simulator was loading.
+  if (upgrade.socket.destroyed) return;
   const path = upgrade.request.url?.replace(/\?$/, '') ?? '';
   const plc = links.find(/^\/plc\/(\w+)\/webMI\/$/.exec(path)?.[1] ?? '');
   const reporting = links.find(/^\/news\/(\w+)$/.exec(path)?.[1] ?? '');
