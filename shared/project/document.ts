@@ -52,8 +52,12 @@ export function trimCells(cells: readonly string[]): string[] {
 }
 
 export function createRow(cells: readonly string[] = [], notes?: Row['notes']): Row {
-  const row = { id: newId(), cells: trimCells(cells) };
-  return notes ? { ...row, notes } : row;
+  return rowOf(trimCells(cells), notes);
+}
+
+/** For cells that do not end with an empty one, and that nobody changes afterwards. They are not copied. */
+export function rowOf(cells: readonly string[], notes?: Row['notes']): Row {
+  return notes ? { id: newId(), cells, notes } : { id: newId(), cells };
 }
 
 export function createSheet(name: string, rows: readonly Row[] = []): Sheet {

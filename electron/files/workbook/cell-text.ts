@@ -11,7 +11,7 @@ export function escapeCellText(text: string): string {
 }
 
 export function unescapeCellText(text: string): string {
-  if (!text.includes('_x')) return text;
+  if (text.length < '_x000D_'.length || !text.includes('_x')) return text;
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 

@@ -24,7 +24,7 @@ export class NumberFormats {
     this.from1904 = findElement(workbook.parts.text(workbook.main), 'workbookPr')?.isOn('date1904') ?? false;
   }
 
-  kindOf(style: string | undefined): NumberKind {
+  kindOf(style: string | number | undefined): NumberKind {
     return this.kinds[Number(style ?? 0)] ?? 'plain';
   }
 

@@ -34,6 +34,16 @@ describe('a cell', () => {
     expect([row.cells[0], row.notes?.[0]]).toEqual([text, note]);
   });
 
+  test('reads the same in the usual spelling as in any other', () => {
+    const xml = `<row r="2" spans="1:28"><c r="A2" s="1"/><c r="B2" t="s"/><c r="C2" s="1" t="n"><v>0.5</v></c>\
+<c r="D2" s="1" t="s"><v>0</v></c><c r="Z2" s="12" t="inlineStr"><is><t>"a" > b_x0041_</t></is></c>\
+<c r="AB2" t="str"><v>i</v></c></row>\n<row><c r="B3"><v>7</v></c><c><v>8</v></c></row>\
+<row r="10"><c r="A10" t="inlineStr"><is><t></t></is></c><c r="BA10"><v>1</v></c></row><row><c><v>2</v></c></row>`;
+    const read = (rows) => rowsOf(rows).map(({ cells, notes }) => [cells, notes]);
+    expect(read(xml)[1][0].filter(Boolean)).toEqual(['50%', 'a & b', '"a" > bA', 'i']);
+    expect(read(xml)).toEqual(read(xml.replaceAll(' r=', '  r=')));
+  });
+
   test('counts days from 1904 where the workbook does', () => {
     expect(rowsOf('<row><c s="2"><v>1</v></c></row>', '<workbookPr date1904="1"/>')[0].cells).toEqual(['1904-01-02']);
   });

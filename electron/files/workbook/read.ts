@@ -1,4 +1,4 @@
-import { cellAddress, columnIndex } from '#shared/project/cell-address.ts';
+import { cellAddress } from '#shared/project/cell-address.ts';
 import type { Sheet } from '#shared/project/document.ts';
 import { ROWS_PER_STEP, type Steps, stretch } from '#shared/project/steps.ts';
 import { damaged } from '../disk/fault.ts';
@@ -9,13 +9,11 @@ import { isoDateText, NumberFormats } from './number-formats.ts';
 import type { Parts } from './parts.ts';
 import { mergeRemarks, type Reading } from './remarks.ts';
 import { SheetBuilder } from './sheet-builder.ts';
-import { columnOfCell, formulaReader, type StoredFormula, storedRows } from './sheet-data.ts';
+import { columnOfCell, formulaReader, indexOfRow, nextRow, type StoredFormula } from './sheet-data.ts';
+import { isUsualCell, UsualCell, usualRowAt } from './usual-cell.ts';
 import { isWorksheet, openWorkbook, relatedXml } from './workbook.ts';
 import { findElement, findElements } from './xml.ts';
 
-/** Nearly every cell is written just so. Matching it whole is several times as fast as taking it apart. */
-const USUAL_CELL =
-  /<c r="([A-Z]{1,2})\d+"(?: s="(\d+)")?(?: t="inlineStr"><is><t>([^<&\r]*)<\/t><\/is><\/c>|(?: t="(\w+)")?(?:\/>|><v>([^<&\r]*)<\/v><\/c>))/y;
 const [CELL_END, ROW_END] = ['</c>', '</row>'];
 const CELL_TAG = /<([\w.-]+:)?c[\s/>]/;
 const ROW_TAG = /<([\w.-]+:)?row[\s/>]/;
@@ -83,6 +81,9 @@ class SheetReader extends SheetBuilder {
   readonly merges: Area[] = [];
   private readonly context: Context;
   private readonly formulas: StoredFormula[] = [];
+  private readonly usual = new UsualCell();
+  /** The row that was read last. */
+  private row = -1;
 
   constructor(name: string, context: Context) {
     super(name, context.budget);
@@ -90,11 +91,7 @@ class SheetReader extends SheetBuilder {
   }
 
   *read({ rows, rest }: StoredSheet): Steps<Sheet> {
-    let count = 0;
-    for (const row of storedRows(rows)) {
-      this.readRow(row.index, row.element.content);
-      if (++count % ROWS_PER_STEP === 0) yield (0.9 * row.element.end) / rows.length;
-    }
+    for (let at = this.readRows(rows, 0); at >= 0; at = this.readRows(rows, at)) yield (0.9 * at) / rows.length;
     for (const merge of findElements(rest, 'mergeCell')) {
       const area = parseArea(merge.get('ref'));
       if (area) this.merges.push(area);
@@ -121,16 +118,40 @@ class SheetReader extends SheetBuilder {
     if (number > 0 && number <= SHEET_ROWS && !ROW_TAG.test(cell)) this.readRow(number - 1, cell);
   }
 
+  /** Reads one step's rows, and gives where the next one starts, or -1 after the last. */
+  private readRows(xml: string, from: number): number {
+    let at = from;
+    for (let count = 0; count < ROWS_PER_STEP; count++) {
+      const usual = usualRowAt(xml, at);
+      if (usual) {
+        this.row = indexOfRow(usual.number);
+        for (at = usual.from; at < usual.to; ) at = this.readUsualCell(this.row, xml, at);
+        at = usual.end;
+        continue;
+      }
+      const stored = nextRow(xml, at, this.row);
+      if (!stored) return -1;
+      this.row = stored.index;
+      this.readRow(this.row, stored.element.content);
+      at = stored.element.end;
+    }
+    return at;
+  }
+
+  private readUsualCell(row: number, xml: string, at: number): number {
+    const end = this.usual.read(xml, at);
+    const { column, content, type, style } = this.usual;
+    if (content === '') return end;
+    this.put(row, column, type ? this.textOf(row, column, content, type, style) : unescapeCellText(content));
+    return end;
+  }
+
   private readRow(row: number, content: string): void {
     let column = -1;
     for (let at = 0; at < content.length; ) {
-      USUAL_CELL.lastIndex = at;
-      const usual = USUAL_CELL.exec(content);
-      if (usual) {
-        at = USUAL_CELL.lastIndex;
-        column = columnIndex(usual[1] ?? '');
-        if (usual[3]) this.put(row, column, unescapeCellText(usual[3]));
-        else if (usual[5]) this.put(row, column, this.textOf(row, column, usual[5], usual[4], usual[2]));
+      if (isUsualCell(content, at)) {
+        at = this.readUsualCell(row, content, at);
+        column = this.usual.column;
         continue;
       }
       const cell = findElement(content, 'c', at);
@@ -155,7 +176,7 @@ class SheetReader extends SheetBuilder {
     }
   }
 
-  private textOf(row: number, column: number, value: string, type = 'n', style?: string): string {
+  private textOf(row: number, column: number, value: string, type = 'n', style?: string | number): string {
     const { strings, formats } = this.context;
     if (type === 's') {
       const text = strings[Number(value)];

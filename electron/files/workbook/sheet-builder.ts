@@ -1,16 +1,17 @@
-import { type CellNote, createRow, createSheet, type Row, type Sheet } from '#shared/project/document.ts';
+import { type CellNote, createSheet, type Row, rowOf, type Sheet } from '#shared/project/document.ts';
 import { ROWS_PER_STEP, type Steps } from '#shared/project/steps.ts';
 import type { SizeBudget } from '../disk/limits.ts';
 
 const SHORT_TEXT = 16;
-const SHARED_TEXTS = 10_000;
+const SHARED_TEXTS = 4096;
 
 /** Gathers a sheet's cells in any order, within the limits. */
 export class SheetBuilder {
   readonly name: string;
   readonly rows: (string[] | undefined)[] = [];
   private readonly notes = new Map<number, Record<number, CellNote>>();
-  private readonly texts = new Map<string, string>();
+  /** By a hash of the text. A later one takes an earlier one's place. */
+  private readonly texts: string[] = new Array(SHARED_TEXTS).fill('');
   readonly budget: SizeBudget;
 
   constructor(name: string, budget: SizeBudget) {
@@ -36,7 +37,7 @@ export class SheetBuilder {
   *build(): Steps<Sheet> {
     const rows: Row[] = [];
     for (let index = 0; index < this.rows.length; index++) {
-      rows.push(createRow(this.rows[index], this.notes.get(index)));
+      rows.push(rowOf(this.rows[index] ?? [], this.notes.get(index)));
       if (index % ROWS_PER_STEP === 0) yield index / this.rows.length;
     }
     return createSheet(this.name, rows);
@@ -45,9 +46,12 @@ export class SheetBuilder {
   /** Most cells repeat a few short texts, which are then kept once. */
   private shared(text: string): string {
     if (text.length > SHORT_TEXT) return text;
-    const known = this.texts.get(text);
-    if (known === undefined && this.texts.size < SHARED_TEXTS) this.texts.set(text, text);
-    return known ?? text;
+    let hash = 0;
+    for (let at = 0; at < text.length; at++) hash = (hash * 31 + text.charCodeAt(at)) % SHARED_TEXTS;
+    const known = this.texts[hash];
+    if (known === text) return known;
+    this.texts[hash] = text;
+    return text;
   }
 
   private cellsOf(row: number): string[] {

@@ -15,15 +15,23 @@ export interface StoredFormula {
   readonly element: XmlElement;
 }
 
-/** The rows in the content of a `sheetData` element. One without a number follows the row before it. */
+/** The rows in the content of a `sheetData` element. */
 export function* storedRows(xml: string): Generator<StoredRow> {
-  let index = -1;
-  for (const element of findElements(xml, 'row')) {
-    const number = element.get('r') ?? findElement(element.content, 'c')?.get('r')?.replace(/^\D+/, '');
-    index = number === undefined ? index + 1 : Number(number) - 1;
-    if (!(Number.isInteger(index) && index >= 0 && index < SHEET_ROWS)) throw damaged('a row has an impossible number');
-    yield { index, element };
-  }
+  for (let row = nextRow(xml, 0, -1); row; row = nextRow(xml, row.element.end, row.index)) yield row;
+}
+
+/** The first row at or after `from`. One without a number follows the `previous` row. */
+export function nextRow(xml: string, from: number, previous: number): StoredRow | undefined {
+  const element = findElement(xml, 'row', from);
+  if (!element) return undefined;
+  const number = element.get('r') ?? findElement(element.content, 'c')?.get('r')?.replace(/^\D+/, '');
+  return { index: indexOfRow(number === undefined ? previous + 2 : Number(number)), element };
+}
+
+export function indexOfRow(number: number): number {
+  if (!(Number.isInteger(number) && number >= 1 && number <= SHEET_ROWS))
+    throw damaged('a row has an impossible number');
+  return number - 1;
 }
 
 /** A cell without an address follows the cell before it. */
