@@ -68,12 +68,12 @@ function readersOf(type: ObjectType): ReadonlyMap<Column, readonly Reader[]> {
   return byColumn;
 }
 
-/** All that one page or definition names, itself included. With `rows`, only what the objects of those rows name. */
+/** All that one page or definition names, itself included. `isWanted` picks objects, and also gets the container's row that holds each. */
 export function* usagesIn(
   scope: Scope,
   container: Container,
   root: SceneNode,
-  rows?: ReadonlySet<RowId>,
+  isWanted?: (node: SceneNode, rowId: RowId) => boolean,
 ): Steps<Usage[]> {
   const usages: Usage[] = [];
   const collected = new Collector();
@@ -81,7 +81,7 @@ export function* usagesIn(
   yield* eachInSteps(placementsOf(scope, container, root), (placement) => {
     const { node, own } = placement;
     if (!own.instance) rowId = own.object.row.id;
-    if (rows && !rows.has(rowId) && !rows.has(node.rowId)) return;
+    if (isWanted && !isWanted(node, rowId)) return;
     const object = { container, node, rowId };
     if (isInstance(own.object)) usages.push({ ...namedBy(scope, own.object, 'group'), access: 'uses', object });
     if (placesList(own.object)) usages.push({ ...namedBy(scope, own.object, 'scrollist'), access: 'uses', object });

@@ -1,5 +1,6 @@
 import type { CompiledProject } from '../compile/compile.ts';
 import { bitOf } from '../compile/project-variable.ts';
+import type { SceneNode } from '../compile/scene.ts';
 import type { RowId } from '../project/document.ts';
 import { eachInSteps, finish, type Steps, stretch } from '../project/steps.ts';
 import { addressKey, splitBit } from '../values/address.ts';
@@ -16,7 +17,8 @@ export interface KnownTarget extends Target {
   readonly uses: number;
 }
 
-function counts(compiled: CompiledProject, { wholeOf, name }: Usage): boolean {
+/** The array of an element, or the word of a bit, is named only if it has such a part. */
+export function counts(compiled: CompiledProject, { wholeOf, name }: Usage): boolean {
   if (wholeOf === undefined) return true;
   if (!splitBit(wholeOf)) return compiled.variables.get(addressKey(name))?.type?.kind === 'array';
   return bitOf(wholeOf, compiled.variables, compiled.scope.definitions.variables) !== undefined;
@@ -105,9 +107,10 @@ export function* targetsOfRows(compiled: CompiledProject, rowIds: readonly RowId
   const areOnPages = holders.every(({ kind }) => kind === 'page');
   const scenes = scenesOf(compiled).filter(({ container }) => !areOnPages || holders.includes(container));
   const targets = new Map<string, Target>();
+  const isWanted = (node: SceneNode, rowId: RowId): boolean => rows.has(rowId) || rows.has(node.rowId);
   for (const [index, { container, root }] of scenes.entries()) {
     const [from, to] = [index / scenes.length, (index + 1) / scenes.length];
-    for (const usage of yield* stretch(usagesIn(compiled.scope, container, root, rows), from, to))
+    for (const usage of yield* stretch(usagesIn(compiled.scope, container, root, isWanted), from, to))
       if (counts(compiled, usage)) targets.set(targetKey(usage), { kind: usage.kind, name: usage.name });
     yield to;
   }

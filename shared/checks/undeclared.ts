@@ -1,10 +1,10 @@
 import { cellsOf } from '../analysis/usage.ts';
-import { usagesOf } from '../analysis/usages.ts';
+import { VariableFinder } from '../analysis/variable-finder.ts';
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Finding } from '../compile/problems.ts';
-import type { Steps } from '../project/steps.ts';
+import { type Steps, stretch } from '../project/steps.ts';
 import { closest } from '../text/suggest.ts';
 import { addressKey, splitBit } from '../values/address.ts';
 import { bitsOf } from '../values/data-types.ts';
@@ -14,6 +14,8 @@ import { PROVIDED_VARIABLES, providedTypeOf } from '../values/operand.ts';
 const MAX_COMPARISONS = 200_000;
 const MAX_REPORTED = 200;
 const NAMES_PER_STEP = 2000;
+
+const finder = new VariableFinder();
 
 /** `pump1` and `pump2` are two pumps, so only names with the same numbers are compared. */
 const numbersIn = (name: string): string => name.replace(/\D+/g, ' ').trim();
@@ -35,8 +37,9 @@ function isSlip(typed: string, known: string): boolean {
 export function* checkUndeclared(compiled: CompiledProject): Steps<Finding[]> {
   const declared = compiled.scope.definitions.variables;
   const undeclared: string[] = [];
-  for (const [key, { name, isElement, expression }] of compiled.variables)
+  compiled.variables.forEach(({ name, isElement, expression }, key) => {
     if (!declared.has(key) && !isElement && !expression) undeclared.push(name);
+  });
   if (undeclared.length === 0) return [];
   const byNumbers = new Map<string, string[]>();
   for (const name of [...Array.from(declared.values(), (one) => one.name), ...Object.keys(PROVIDED_VARIABLES)]) {
@@ -54,16 +57,19 @@ export function* checkUndeclared(compiled: CompiledProject): Steps<Finding[]> {
     const meant = comparisons > MAX_COMPARISONS ? undefined : similar.find((known) => isSlip(text, known));
     return meant === undefined ? undefined : messages.misspeltVariable({ text }, { typed: text, meant });
   };
-  const findings: Finding[] = [];
-  for (let index = 0, reported = 0; index < undeclared.length && reported < MAX_REPORTED; index++) {
-    if (index % NAMES_PER_STEP === 0) yield index / undeclared.length;
+  const doubts = new Map<string, Message>();
+  for (let index = 0; index < undeclared.length && doubts.size < MAX_REPORTED; index++) {
+    if (index % NAMES_PER_STEP === 0) yield (0.5 * index) / undeclared.length;
     const name = undeclared[index] as string;
     const message = providedTypeOf(name) ? undefined : doubtAbout(name);
-    if (!message) continue;
-    reported++;
-    for (const usage of usagesOf(compiled, { kind: 'variable', name }))
+    if (message) doubts.set(name, message);
+  }
+  const found = yield* stretch(finder.find(compiled, [...doubts.keys()]), 0.5, 1);
+  const findings: Finding[] = [];
+  for (const [index, message] of [...doubts.values()].entries()) {
+    for (const usage of found[index] ?? [])
       for (const at of cellsOf(usage).slice(0, 1)) findings.push({ severity: 'warning', message, at });
-    yield index / undeclared.length;
+    yield 1;
   }
   return findings;
 }
