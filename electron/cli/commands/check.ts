@@ -1,14 +1,4 @@
-import { basename, dirname, resolve } from 'node:path';
-import { problemsOf } from '#shared/checks/checks.ts';
-import { epamFindings } from '#shared/checks/epam/epam.ts';
-import { findingsOfRemarks } from '#shared/checks/remarks.ts';
-import { compileProject } from '#shared/compile/compile.ts';
 import { placeText } from '#shared/compile/problems.ts';
-import { sideFileKind } from '#shared/project/side-file.ts';
-import { ownScripts, sideProblems, testsProject } from '#shared/side-files/index.ts';
-import { unusableFiles } from '../../files/folder/images.ts';
-import { readSideFiles } from '../../files/folder/side-files.ts';
-import { folderOfProject } from '../../files/folder/text-files.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { countOf, hasErrors, printable } from '../support/problem-text.ts';
@@ -19,21 +9,12 @@ interface CheckOptions {
 }
 
 export async function check(path: string, { json, target }: CheckOptions): Promise<ExitStatus> {
-  const { project, remarks } = await openUsableProject(path);
-  const compiled = compileProject(project);
-  const missing = await unusableFiles(
-    folderOfProject(path),
-    compiled.images.map(({ name }) => name),
-  );
-  const files = await readSideFiles(dirname(resolve(path)));
-  const tests = files.filter(
-    (file) => sideFileKind(file.name) === 'test' && testsProject(file, { name: basename(path), path: resolve(path) }),
-  );
-  const own = problemsOf(compiled, missing, [
-    ...findingsOfRemarks(project, remarks),
-    ...(target ? epamFindings(compiled) : []),
+  // A large workbook is unpacked on another thread, while the checks load.
+  const [file, { projectProblems }] = await Promise.all([
+    openUsableProject(path),
+    import('../support/project-problems.ts'),
   ]);
-  const problems = [...own, ...sideProblems(compiled, [...ownScripts(compiled, files), ...tests])];
+  const problems = await projectProblems(path, file, target);
   if (json) {
     console.log(
       JSON.stringify(
