@@ -2,6 +2,7 @@ import { nameKey } from '../base/name-key.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
+import type { PasswordRules } from '../objects/kit/object-type.ts';
 import type { Column } from '../project/columns.ts';
 import { actionsOf, openerOf } from './action-lists.ts';
 
@@ -75,7 +76,7 @@ export function exitsOf(root: SceneNode): readonly Exit[] {
   if (known) return known;
   const exits: Exit[] = [];
   const visit = (node: SceneNode, enclosing: readonly SceneNode[]): void => {
-    for (const { name, cause, column } of ownExits(node)) exits.push({ name, cause, column, node, enclosing });
+    addOwnExits(node, enclosing, exits);
     const held = heldBy(node);
     if (held.length === 0) return;
     const inside = [...enclosing, node];
@@ -86,18 +87,22 @@ export function exitsOf(root: SceneNode): readonly Exit[] {
   return exits;
 }
 
-function ownExits(node: SceneNode): Pick<Exit, 'name' | 'cause' | 'column'>[] {
-  const exits: ReturnType<typeof ownExits> = [];
+function addOwnExits(node: SceneNode, enclosing: readonly SceneNode[], exits: Exit[]): void {
   const rules = node.type.passwordRules?.(node.props);
-  if (typeof rules?.whenLocked === 'object')
-    exits.push({ name: rules.whenLocked.page, cause: 'login', column: 'Action' });
-  if (rules?.wrongPasswordPage)
-    exits.push({ name: rules.wrongPasswordPage, cause: 'wrongPassword', column: 'ActionLimit1' });
-  if (rules?.changePasswordPage) exits.push({ name: rules.changePasswordPage, cause: 'login', column: 'ActionLimit2' });
+  if (rules) for (const exit of exitsByRules(rules)) exits.push({ ...exit, node, enclosing });
   for (const { column, action } of actionsOf(node)) {
-    const cause = CAUSES[column] ?? 'press';
-    if (action.kind === 'page') exits.push({ name: action.name, cause, column });
-    if (action.kind === 'homePage') exits.push({ name: undefined, cause, column });
+    if (action.kind !== 'page' && action.kind !== 'homePage') continue;
+    const name = action.kind === 'page' ? action.name : undefined;
+    exits.push({ name, cause: CAUSES[column] ?? 'press', column, node, enclosing });
   }
+}
+
+function exitsByRules(rules: PasswordRules): Pick<Exit, 'name' | 'cause' | 'column'>[] {
+  const exits: ReturnType<typeof exitsByRules> = [];
+  if (typeof rules.whenLocked === 'object')
+    exits.push({ name: rules.whenLocked.page, cause: 'login', column: 'Action' });
+  if (rules.wrongPasswordPage)
+    exits.push({ name: rules.wrongPasswordPage, cause: 'wrongPassword', column: 'ActionLimit1' });
+  if (rules.changePasswordPage) exits.push({ name: rules.changePasswordPage, cause: 'login', column: 'ActionLimit2' });
   return exits;
 }

@@ -5,6 +5,7 @@ import type { SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
 import { rowIndexOf } from '../project/row-index.ts';
 import { finish, type Steps, stretch } from '../project/steps.ts';
+import { typesOnPage } from '../security/security.ts';
 import { checkAddressees, noteAddressees } from './addressees.ts';
 import { checkBounds } from './bounds.ts';
 import { checkActivation, checkCommits, noteConsistency } from './controls.ts';
@@ -106,8 +107,9 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
   const count = units.size + ofTheWhole.length + 1;
   for (const { root } of units.values()) {
     all.push(surveyOf(compiled, root));
-    // The checks of the whole would otherwise look for all pages' links in one step.
+    // The checks of the whole would otherwise go through all pages in one step, for their links and their passwords.
     exitsOf(root);
+    typesOnPage({ root });
     yield all.length / count;
   }
   let findings: Finding[] = [];

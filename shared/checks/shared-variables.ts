@@ -1,7 +1,7 @@
 import { writtenBy } from '../analysis/access.ts';
 import * as messages from '../base/messages.ts';
 import type { Finding } from '../compile/problems.ts';
-import { allBelow } from '../compile/scene.ts';
+import { allBelow, heldBy, type SceneNode } from '../compile/scene.ts';
 import { GROUP_TYPE } from '../objects/registry.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import type { Survey, Visit } from './visit.ts';
@@ -24,10 +24,14 @@ function isNamedAfter(name: string, captions: readonly string[]): boolean {
   );
 }
 
+function holdsWriter(node: SceneNode): boolean {
+  return heldBy(node).some((held) => writtenBy(held).length > 0 || holdsWriter(held));
+}
+
 export function noteInstance({ node, enclosing, compiled, survey }: Visit): void {
   if (node.type !== GROUP_TYPE) return;
+  if (!holdsWriter(node)) return;
   const objects = allBelow(node);
-  if (objects.every((object) => writtenBy(object).length === 0)) return;
   const captions = objects
     .filter(({ entry, cells }) => entry.origins?.Text && cells.Text)
     .map(({ cells }) => cells.Text);

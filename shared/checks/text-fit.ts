@@ -55,7 +55,7 @@ function textPropertyOf(type: ObjectType): { key: string; kind: string | undefin
 }
 
 /** Each text that the Text cell can make the object show, with its look. */
-function* looksOf(node: SceneNode, live: Trial): Iterable<[text: string, look: Look]> {
+function forEachLook(node: SceneNode, live: Trial, take: (text: string, look: Look) => void): void {
   const { type, props } = node;
   const { key, kind } = textPropertyOf(type);
   const read = (props as Readonly<Record<string, unknown>>)[key];
@@ -67,7 +67,7 @@ function* looksOf(node: SceneNode, live: Trial): Iterable<[text: string, look: L
   if (kind === 'stateTexts') {
     for (const text of live.texts(read as Localized<readonly string[]>)) {
       live.onlyText = text;
-      yield [text, lookAt(0)];
+      take(text, lookAt(0));
     }
   } else if (kind === 'format' || kind === 'sheet') {
     const values =
@@ -76,24 +76,25 @@ function* looksOf(node: SceneNode, live: Trial): Iterable<[text: string, look: L
         : live.dataType?.kind === 'text'
           ? ['']
           : new Set([constantOf(props.limit1) ?? 0, constantOf(props.limit2) ?? 0]);
-    for (const look of Array.from(values, lookAt)) yield [look.text ?? '', look];
+    for (const look of Array.from(values, lookAt)) take(look.text ?? '', look);
   } else if (kind === 'text' && typeof read === 'object' && type.role?.(props) !== 'document') {
     // A document wraps and scrolls.
-    yield [live.text(read as Localized<string>), lookAt(0)];
+    take(live.text(read as Localized<string>), lookAt(0));
   }
 }
 
 /** The object is painted as the player paints it, so this holds for every type and alignment. */
 function misfitsOf(node: SceneNode, compiled: CompiledProject, language: string, size: Size): Misfit[] {
   const misfits: Misfit[] = [];
-  for (const [text, look] of looksOf(node, new Trial(node, compiled, language, size))) {
-    const painter = new OverflowPainter(size, text.split('\n'));
+  forEachLook(node, new Trial(node, compiled, language, size), (text, look) => {
+    const painter = new OverflowPainter(size, text.includes('\n') ? text.split('\n') : [text]);
     // A value would shrink to fit, which is not how the engineer meant it to look.
-    const unshrunk = { ...look, holds: undefined };
+    const shrinks = 'holds' in look;
+    const unshrunk = shrinks ? { ...look, holds: undefined } : look;
     node.type.paint(painter, size, unshrunk);
     if (painter.tooWide || painter.tooHigh)
-      misfits.push({ text, tooWide: painter.tooWide, shrinks: painter.tooWide && 'holds' in look });
-  }
+      misfits.push({ text, tooWide: painter.tooWide, shrinks: painter.tooWide && shrinks });
+  });
   return misfits;
 }
 
@@ -134,27 +135,28 @@ function textsThatFit(visit: Visit): Set<string> {
 }
 
 export function checkTextFit(visit: Visit): void {
-  const { node, compiled, enclosing } = visit;
-  const { box, moving, entry, cells } = node;
-  if (node.faulty || moving?.width || moving?.height || !textPropertyOf(node.type).kind) return;
+  const { faulty, moving, entry, cells, type } = visit.node;
+  const { kind } = textPropertyOf(type);
+  if (faulty || moving?.width || moving?.height || !kind) return;
   // An empty cell may have a default with T{...}, and a sheet has its own translations.
-  const isPlain =
-    !entry.translations &&
-    cells.Text !== '' &&
-    !cells.Text.includes('T{') &&
-    textPropertyOf(node.type).kind !== 'sheet';
+  const isPlain = !entry.translations && cells.Text !== '' && !cells.Text.includes('T{') && kind !== 'sheet';
   const fitting = isPlain ? textsThatFit(visit) : undefined;
   if (fitting?.has(cells.Text)) return;
+  if (warnOfMisfits(visit, isPlain ? [''] : ['', ...visit.compiled.languages]) === 0) fitting?.add(cells.Text);
+}
 
-  const languages = isPlain ? [] : compiled.languages;
-  const [first = ''] = cells.Text.includes('T{') ? compiled.scope.definitions.languages : [];
+/** Gives the number of texts that do not fit. */
+function warnOfMisfits(visit: Visit, languages: readonly string[]): number {
+  const { node, compiled, enclosing } = visit;
+  const { box, cells } = node;
   const said = new Set<string>();
-  for (const language of ['', ...languages]) {
+  for (const language of languages) {
     const misfits = misfitsOf(node, compiled, nameKey(language), box).filter(({ text }) => !said.has(text));
-    const [misfit] = misfits;
+    const misfit = misfits[0];
     if (!misfit) continue;
     for (const { text } of misfits) said.add(text);
     const text = misfit.text.replaceAll('\n', '|').trim();
+    const first = cells.Text.includes('T{') ? compiled.scope.definitions.languages[0] : undefined;
     const where = language || first ? ` in the language ${language || first}` : '';
     const space = misfit.tooWide ? `width of ${box.width}` : `height of ${box.height}`;
     const message = messages.textOverflow({
@@ -165,7 +167,7 @@ export function checkTextFit(visit: Visit): void {
     });
     visit.warn(message, visit.spot('Text', nameKey(language)), { node, parent: enclosing.at(-1) });
   }
-  if (said.size === 0) fitting?.add(cells.Text);
+  return said.size;
 }
 
 /** What is left free around a text that was just made to fit. */

@@ -1,4 +1,4 @@
-import { COLUMNS, type Column } from '../project/columns.ts';
+import { COLUMNS, type Column, copyCells } from '../project/columns.ts';
 import type { Row } from '../project/document.ts';
 import { CELL_CHARACTERS } from '../project/limits.ts';
 import { splitList } from '../text/lists.ts';
@@ -90,7 +90,7 @@ export class Arguments {
     if (columns.length === 0) return object;
     const instance = this.#instance;
     this.#cut = undefined;
-    const cells = { ...object.cells };
+    const cells = copyCells(object.cells);
     let { translations } = object;
     const origins: Partial<Record<Column, Row>> = {};
     for (const column of columns) {

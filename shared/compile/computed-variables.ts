@@ -14,14 +14,15 @@ type Found = Map<string, ProjectVariable>;
 export function addInputs(variables: Found, { variables: declared }: Definitions): string[] {
   const inputs: string[] = [];
   // The loop also reaches what it adds.
-  for (const [key, found] of variables) {
+  variables.forEach((found, key) => {
     const variable = bitOf(found.name, variables, declared) ?? found;
     if (variable !== found) variables.set(key, variable);
-    for (const name of variable.expression?.inputs ?? []) {
+    if (!variable.expression) return;
+    for (const name of variable.expression.inputs) {
       inputs.push(addressKey(name));
       if (!variables.has(addressKey(name))) variables.set(addressKey(name), undeclared(name, undefined));
     }
-  }
+  });
   return inputs;
 }
 
@@ -60,7 +61,9 @@ export function settleComputed(variables: Found, { variables: declared, alarms }
     depths.set(key, depth);
     return depth;
   };
-  for (const [key, { expression }] of variables) if (expression) settle(key, []);
+  variables.forEach(({ expression }, key) => {
+    if (expression) settle(key, []);
+  });
   for (const { address, variable: name = '' } of alarms.values()) {
     const watched = read(name);
     if (!watched?.expression || watched.address !== undefined) continue;

@@ -1,7 +1,7 @@
 import type { Message } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
-import { nameKey } from '../base/name-key.ts';
 import type { ObjectType } from '../objects/kit/object-type.ts';
+import type { CommonProps } from '../objects/kit/property-values.ts';
 import {
   FACEPLATE_TYPE,
   GROUP_TYPE,
@@ -12,12 +12,13 @@ import {
 } from '../objects/registry.ts';
 import type { Size } from '../paint/geometry.ts';
 import { atOrigin, type Point } from '../paint/geometry.ts';
-import type { Cells } from '../project/columns.ts';
+import { type Cells, copyCells } from '../project/columns.ts';
 import { cellsKey } from '../project/player-document.ts';
 import { closest } from '../text/suggest.ts';
 import { addressKey } from '../values/address.ts';
 import { isBelow } from '../values/bounds.ts';
 import { type Value, valueText } from '../values/value.ts';
+import { memberNames } from './addresses.ts';
 import { Arguments, type FilledRow, hasPlaceholders, MAX_CELL_LENGTH } from './arguments.ts';
 import { RowReading } from './cell-context.ts';
 import { Collector } from './collector.ts';
@@ -36,6 +37,9 @@ import { scaleBetween, stretched, stretchedBox } from './stretch.ts';
 import { type Container, isInstance, type ObjectRow, placesList } from './structure.ts';
 import { takesTitle, templateRow } from './template.ts';
 
+/** A node until it is handed on. It is changed in place, since a copy would have another hidden class and slow every reader. */
+type Draft = { -readonly [Key in keyof SceneNode]: SceneNode[Key] };
+
 const NONE: readonly never[] = [];
 /** The player has it only once it has loaded the project's types. */
 const listType = (): ObjectType | undefined => objectTypeNamed('Scrollist');
@@ -48,6 +52,8 @@ export class Expansion {
   readonly #findKnown: MemberFinder | undefined;
   readonly #compiled: CompiledMember[] = [];
   readonly #remaining: Load;
+  /** Of each definition's members, which are the same in every instance. */
+  readonly #names = new Map<Container, readonly string[]>();
   #filled = 0;
   /** The faceplates that the objects of the instance which is being expanded open. */
   #opens: RowReading['opens'] = [];
@@ -97,14 +103,16 @@ export class Expansion {
     const { budget } = this.#scope;
     const excess = budget.excessOf(root);
     if (excess) this.#reading(excess.row, excess.row, '').cell('Object').error(excess.message);
-    if (excess || budget.overdraft || !withMembers) return { ...node, faulty: true };
-    const definition = isPage ? this.#scope.groups.named(node.props.template ?? '') : undefined;
-    if (!definition || !node.props.template) return { ...node, children: this.#members(root, head, box, args, '') };
-    const row = templateRow(root.head, definition);
-    const placed = { ...row, box: { x: 0, y: 0, ...this.#scope.groups.sizeOf(definition) } };
-    const template = this.#instance(row, this.#reading(row, row, ''), placed, definition.name, undefined, box);
-    const props = takesTitle(definition) ? { ...node.props, title: { base: '' } } : node.props;
-    return { ...node, props, template, children: this.#members(root, head, box, args, '', undefined, definition.name) };
+    if (excess || budget.overdraft || !withMembers) return Object.assign(node, { faulty: true });
+    const definition = isPage && node.props.template ? this.#scope.groups.named(node.props.template) : undefined;
+    if (definition) {
+      const row = templateRow(root.head, definition);
+      const placed = { ...row, box: { x: 0, y: 0, ...this.#scope.groups.sizeOf(definition) } };
+      node.template = this.#instance(row, this.#reading(row, row, ''), placed, definition.name, undefined, box);
+      if (takesTitle(definition)) node.props = { ...node.props, title: { base: '' } } as CommonProps;
+    }
+    node.children = this.#members(root, head, box, args, undefined, undefined, definition?.name);
+    return node;
   }
 
   #members(
@@ -112,38 +120,37 @@ export class Expansion {
     head: FilledRow,
     size: Size,
     args: Arguments | undefined,
-    prefix: string,
+    instance: string | undefined,
     scale?: Point,
     taken?: string,
   ): SceneNode[] {
-    const { members } = container;
+    const entries = args ? this.#fill(container, args) : (container.members as readonly FilledRow[]);
+    const names = this.#names.get(container) ?? memberNames(this.#scope.groups, container, taken);
+    this.#names.set(container, names);
+    const placings = this.#scope.groups.placeAll(head, size, entries);
+    const nodes = new Array<SceneNode>(placings.length);
+    for (let index = 0; index < placings.length; index++) {
+      if (!this.#canAdd(0, 0)) return withNeighbours(nodes.slice(0, index));
+      const placed = placings[index] as Placed;
+      const source = container.members[index] as ObjectRow;
+      const name = names[index] as string;
+      const cut = args && entries[index]?.cut;
+      nodes[index] =
+        instance === undefined
+          ? this.#ownMember(source, placed, name, cut)
+          : this.#member(source, placed, `${instance}/${name}`, cut, instance, scale);
+    }
+    return withNeighbours(nodes);
+  }
+
+  #fill({ members }: Container, args: Arguments): FilledRow[] {
     const entries: FilledRow[] = [];
     for (const member of members) {
-      entries.push(args?.fill(member) ?? member);
-      if (!this.#canAdd(args?.filled ?? 0, 0)) break;
+      entries.push(args.fill(member));
+      if (!this.#canAdd(args.filled, 0)) break;
     }
-    this.#filled += args?.filled ?? 0;
-    const occurrences = new Map<string, number>(taken === undefined ? [] : [[nameKey(taken), 1]]);
-    const nodes: SceneNode[] = [];
-    for (const placed of this.#scope.groups.placeAll(head, size, entries)) {
-      if (!this.#canAdd(0, 0)) break;
-      const name =
-        this.#scope.groups.definitionOf(placed)?.name ??
-        (placed.name || (objectTypeNamed(placed.type)?.name ?? placed.type));
-      const key = nameKey(name);
-      const occurrence = (occurrences.get(key) ?? 0) + 1;
-      occurrences.set(key, occurrence);
-      const address = `${prefix}${name}${occurrence > 1 ? `[${occurrence}]` : ''}`;
-      const source = members[nodes.length] ?? placed;
-      const cut = entries[nodes.length]?.cut;
-      nodes.push(
-        prefix === ''
-          ? this.#ownMember(source, placed, address, cut)
-          : this.#member(source, placed, address, cut, prefix.slice(0, -1), scale),
-      );
-    }
-    // A copy has no spare room at its end.
-    return withNeighbours(nodes.slice());
+    this.#filled += args.filled;
+    return entries;
   }
 
   /** A row of the root itself. It keeps its very objects if nothing that they were made from has changed. */
@@ -189,7 +196,8 @@ export class Expansion {
         : this.#object(reading, placed, address);
     if (reading.opens.length > 0) this.#opens.push(...reading.opens);
     if (scale) Object.assign(node, stretched(node, unscaled.box, scale));
-    return moving ? { ...node, moving, scale, variables: [...node.variables, ...Object.values(moving)] } : node;
+    if (moving) Object.assign(node, { moving, scale, variables: [...node.variables, ...Object.values(moving)] });
+    return node;
   }
 
   #object(reading: RowReading, placed: Placed, address: string): SceneNode {
@@ -223,11 +231,8 @@ export class Expansion {
     if (!isExpanded) {
       // Its cells are arguments, which mean nothing to a placeholder.
       const bare = { ...placed, cells: { ...placed.cells, VarState: '', Option: '' } };
-      return {
-        ...this.#node(UNKNOWN_TYPE, this.#reading(source, bare, ''), bare, address),
-        typeName: GROUP_TYPE.name,
-        faulty: true,
-      };
+      const node = this.#node(UNKNOWN_TYPE, this.#reading(source, bare, ''), bare, address);
+      return Object.assign(node, { typeName: GROUP_TYPE.name, faulty: true });
     }
     checkProtection(reading, definition);
     const args = new Arguments(placed);
@@ -238,10 +243,12 @@ export class Expansion {
     const scale = node.props.stretches ? scaleBetween(size, box) : outer;
     const around = this.#opens;
     this.#opens = [];
-    const children = this.#members(definition, head, size, args, `${address}/`, scale);
-    const faceplates = this.#opens.length > 0 && { faceplates: this.#faceplatesOf(placed, labelOf(node)) };
+    node.children = this.#members(definition, head, size, args, address, scale);
+    if (this.#opens.length > 0) node.faceplates = this.#faceplatesOf(placed, labelOf(node));
     this.#opens = around;
-    return Object.assign(node, { box, faulty: node.faulty || reading.faulty, children }, faceplates);
+    node.box = box;
+    node.faulty ||= reading.faulty;
+    return node;
   }
 
   #list(source: ObjectRow, reading: RowReading, placed: Placed, address: string, scale?: Point): SceneNode {
@@ -252,16 +259,16 @@ export class Expansion {
     this.#collected.add(isExpanded ? { kind: 'group', group: definition } : { kind: 'miss' });
     if (fault) reading.cell('Object').error(fault, { name: source.name });
     const type = listType();
-    if (!isExpanded || !type?.list) return { ...this.#node(UNKNOWN_TYPE, reading, placed, address), faulty: true };
+    if (!isExpanded || !type?.list)
+      return Object.assign(this.#node(UNKNOWN_TYPE, reading, placed, address), { faulty: true });
     const { head } = definition;
     const node = this.#node(type, reading, placed, address);
     const ofHead = this.#reading(head, head, address);
     readGeometry(ofHead, false);
     const defined = this.#node(type.list.definition, ofHead, { ...head, box: placed.box }, address);
-    const children = this.#members(definition, head, groups.sizeOf(definition), undefined, `${address}/`, scale);
+    const children = this.#members(definition, head, groups.sizeOf(definition), undefined, address, scale);
     const stated = { width: pixelsOf(head.cells.DX) ?? 0, height: pixelsOf(head.cells.DY) ?? 0 };
-    return {
-      ...node,
+    return Object.assign(node, {
       props: type.list.propsOf(node.props, defined.props, {
         boxes: children.map(({ box }) => box),
         stated,
@@ -271,7 +278,7 @@ export class Expansion {
       faulty: node.faulty || defined.faulty,
       children,
       definition: defined,
-    };
+    });
   }
 
   /** Each once, with the arguments of the instance. One that a faceplate opens belongs to the same instance. */
@@ -301,7 +308,7 @@ export class Expansion {
     const head = args.fill(definition.head);
     const box = atOrigin(this.#scope.groups.sizeOf(definition));
     const node = this.#node(FACEPLATE_TYPE, this.#reading(definition.head, head, name), { ...instance, box }, name);
-    const children = this.#members(definition, head, box, args, `${name}/`);
+    const children = this.#members(definition, head, box, args, name);
     this.#faceplates.pop();
     return Object.assign(node, { children });
   }
@@ -328,13 +335,14 @@ export class Expansion {
     const where = takesArguments && instance ? `${this.#root.name}: ${instance}` : undefined;
     const given = this.#scope.given?.[cellsKey(this.#root.head.row.id, instance, entry.row.id)];
     const bounds = this.#boundsFor(entry);
-    const read = given || bounds ? { ...entry, cells: { ...entry.cells, ...bounds, ...given } } : entry;
+    const read = given || bounds ? { ...entry, cells: Object.assign(copyCells(entry.cells), bounds, given) } : entry;
     return new RowReading(this.#scope, this.#collected, read, where, quiet);
   }
 
   /** UserVar's Min and Max stand in for the limits that an object leaves empty. */
   #boundsFor({ type, cells }: FilledRow): Partial<Cells> | undefined {
     const { variables } = this.#scope.definitions;
+    if (variables.size === 0) return undefined;
     const name = cells.VarValue.trim();
     if (name === '' || !objectTypeNamed(type)?.properties.limit1) return undefined;
     const array = name.endsWith(']') ? name.replace(/\[[^[\]]+\]$/, '') : undefined;
@@ -350,7 +358,7 @@ export class Expansion {
     };
   }
 
-  #node(type: ObjectType, reading: RowReading, placed: Placed, address: string): SceneNode {
+  #node(type: ObjectType, reading: RowReading, placed: Placed, address: string): Draft {
     const props = readProperties(type, reading);
     if (type !== UNKNOWN_TYPE) checkUnusedCells(type, reading);
     return {
@@ -366,7 +374,11 @@ export class Expansion {
       variables: reading.variables.length === 0 ? NONE : reading.variables.slice(),
       faulty: reading.faulty,
       children: NONE,
+      template: undefined,
+      faceplates: undefined,
+      definition: undefined,
       owner: this.#faceplates.at(-1)?.owner,
+      scale: undefined,
     };
   }
 }

@@ -1,7 +1,8 @@
 import { sameFields } from '../base/same-items.ts';
 import type { Box, Size } from '../paint/geometry.ts';
-import type { Cells, Column } from '../project/columns.ts';
+import { type Column, copyCells } from '../project/columns.ts';
 import type { Row } from '../project/document.ts';
+import { isBlank } from '../text/blank.ts';
 import { parseNumber } from '../text/numbers.ts';
 import type { FilledRow } from './arguments.ts';
 import { definesList, isInstance } from './structure.ts';
@@ -38,47 +39,79 @@ export interface Flow {
 
 export function startFlow(head: FilledRow, size: Size): Flow {
   if (definesList(head)) return startListFlow(head);
-  const cells = { ...head.cells, DX: String(size.width), DY: String(size.height) };
-  return { width: size.width, look: head, size: { ...head, cells }, previous: undefined };
+  return { width: size.width, look: head, size: sized(head, size.width, size.height), previous: undefined };
 }
 
 /** A list grows with its objects, so they cannot go by its size. The first takes that of a column and a row. */
 function startListFlow(head: FilledRow): Flow {
   const { DX, DY, Limit1, Limit2 } = head.cells;
   const [width, height] = [pixelsOf(Limit1) || pixelsOf(DX), pixelsOf(Limit2) || pixelsOf(DY)];
-  const cells = { ...head.cells, DX: String(width ?? 0), DY: String(height ?? 0) };
-  return { width: pixelsOf(DX) ?? width ?? 0, look: head, size: { ...head, cells }, previous: undefined };
+  const size = sized(head, width ?? 0, height ?? 0);
+  return { width: pixelsOf(DX) ?? width ?? 0, look: head, size, previous: undefined };
+}
+
+function sized(head: FilledRow, width: number, height: number): FilledRow {
+  const DX = String(width);
+  const DY = String(height);
+  return head.cells.DX === DX && head.cells.DY === DY ? head : { ...head, cells: { ...head.cells, DX, DY } };
 }
 
 export function advanceFlow(flow: Flow, placed: Placed): Flow {
   return { width: flow.width, look: isInstance(placed) ? flow.look : placed, size: placed, previous: placed.box };
 }
 
+/** A row while it inherits. */
+type Heir = { -readonly [Key in keyof Placed]: Placed[Key] } & { readonly origins: Partial<Record<Column, Row>> };
+
 /** `groupSize` is the size of the definition, when the row is an instance of one. */
 export function place(entry: FilledRow, flow: Flow, groupSize: Size | undefined): Placed {
-  let { cells, translations } = entry;
+  const { row, type, name, cells, translations } = entry;
   // Not by spreading: a key added to such a copy gives it a hidden class of its own, which slows every reader.
-  const origins: Partial<Record<Column, Row>> = Object.assign({}, entry.origins);
-  const inherit = (column: Column, from: FilledRow): void => {
-    if (cells[column].trim() !== '') return;
-    if (cells[column] !== from.cells[column]) cells = withCell(cells, column, from.cells[column]);
-    origins[column] = from.origins?.[column] ?? from.row;
-    const passed = from.translations?.[column];
-    if (passed && !translations?.[column]) translations = { ...translations, [column]: passed };
-  };
-  if (groupSize && cells.DX.trim() === '') cells = withCell(cells, 'DX', String(groupSize.width));
-  if (groupSize && cells.DY.trim() === '') cells = withCell(cells, 'DY', String(groupSize.height));
-  inherit('DX', flow.size);
-  inherit('DY', flow.size);
-  if (!isInstance(entry)) for (const column of LOOK_COLUMNS) inherit(column, flow.look);
+  const origins = entry.origins ? Object.assign({}, entry.origins) : {};
+  const box = { x: 0, y: 0, width: 0, height: 0 };
+  const placed: Heir = { row, type, name, cells, origins, translations, box };
+  if (isBlank(cells.DX)) takeSize(placed, entry, 'DX', groupSize?.width, flow.size);
+  if (isBlank(cells.DY)) takeSize(placed, entry, 'DY', groupSize?.height, flow.size);
+  if (!isInstance(entry)) {
+    if (isBlank(cells.Font)) inherit(placed, entry, 'Font', flow.look);
+    if (isBlank(cells.Color)) inherit(placed, entry, 'Color', flow.look);
+    if (isBlank(cells.Backcolor)) inherit(placed, entry, 'Backcolor', flow.look);
+  }
 
   // A cell that names a variable has no place yet; the object then starts from that of its neighbour.
-  const width = Math.max(0, pixelsOf(cells.DX) ?? flow.previous?.width ?? 0);
-  const height = Math.max(0, pixelsOf(cells.DY) ?? flow.previous?.height ?? 0);
-  const given = (cell: string): number | undefined => (cell.trim() === '' ? undefined : (pixelsOf(cell) ?? 0));
-  const [x, y] = positionOf(given(cells.X), given(cells.Y), width, flow);
-  const { row, type, name } = entry;
-  return { row, type, name, cells, origins, translations, box: { x, y, width, height } };
+  box.width = Math.max(0, pixelsOf(placed.cells.DX) ?? flow.previous?.width ?? 0);
+  box.height = Math.max(0, pixelsOf(placed.cells.DY) ?? flow.previous?.height ?? 0);
+  const x = givenIn(cells.X);
+  const y = givenIn(cells.Y);
+  if (x === undefined || y === undefined) [box.x, box.y] = positionOf(x, y, box.width, flow);
+  else {
+    box.x = x;
+    box.y = y;
+  }
+  return placed;
+}
+
+function givenIn(cell: string): number | undefined {
+  return isBlank(cell) ? undefined : (pixelsOf(cell) ?? 0);
+}
+
+function takeSize(heir: Heir, entry: FilledRow, column: Column, ofGroup: number | undefined, from: FilledRow): void {
+  if (ofGroup === undefined) inherit(heir, entry, column, from);
+  else setCell(heir, entry, column, String(ofGroup));
+}
+
+function inherit(heir: Heir, entry: FilledRow, column: Column, from: FilledRow): void {
+  if (heir.cells[column] !== from.cells[column]) setCell(heir, entry, column, from.cells[column]);
+  heir.origins[column] = from.origins?.[column] ?? from.row;
+  const passed = from.translations?.[column];
+  if (passed && !heir.translations?.[column]) heir.translations = { ...heir.translations, [column]: passed };
+}
+
+/** The row's own cells are copied first, and only once. */
+function setCell(heir: Heir, entry: FilledRow, column: Column, text: string): void {
+  const cells: Record<Column, string> = heir.cells === entry.cells ? copyCells(entry.cells) : heir.cells;
+  cells[column] = text;
+  heir.cells = cells;
 }
 
 export function samePlacing(a: Placed, b: Placed): boolean {
@@ -113,15 +146,9 @@ export function placeAgain(entry: FilledRow, flow: Flow, groupSize: Size | undef
   return placed;
 }
 
-function withCell(cells: Cells, column: Column, text: string): Cells {
-  const copy = { ...cells };
-  copy[column] = text;
-  return copy;
-}
-
 function positionOf(x: number | undefined, y: number | undefined, width: number, flow: Flow): [number, number] {
   const { previous } = flow;
-  if (!previous || (x !== undefined && y !== undefined)) return [x ?? 0, y ?? 0];
+  if (!previous) return [x ?? 0, y ?? 0];
   const [beside, below] = [previous.x + previous.width, previous.y + previous.height];
   if (x !== undefined) return [x, x === previous.x ? below : previous.y];
   if (y !== undefined) return [y === previous.y ? beside : previous.x, y];

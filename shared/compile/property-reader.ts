@@ -1,24 +1,26 @@
 import type { ObjectType } from '../objects/kit/object-type.ts';
 import type { Property, Style } from '../objects/kit/property.ts';
 import type { CommonProps } from '../objects/kit/property-values.ts';
-import { defaultOf, styleOf } from '../objects/kit/styles.ts';
-import type { Column } from '../project/columns.ts';
-import { optionValue, parseOptions } from '../text/options.ts';
-import type { FilledRow } from './arguments.ts';
+import { defaultOf } from '../objects/kit/styles.ts';
+import type { Cells, Column } from '../project/columns.ts';
+import { isBlank } from '../text/blank.ts';
 import type { RowReading } from './cell-context.ts';
+import { ALL_COLUMNS, bitOfColumn, changedColumns } from './changed-columns.ts';
 import type { Note } from './collector.ts';
+import { type Copier, copierOf } from './copier.ts';
+import { type OptionCell, OptionCells } from './option-cells.ts';
 
 /** Labels seldom repeat, and need not be kept. */
 const MAX_KNOWN = 1000;
-const ALL_COLUMNS = -1;
+const NO_NOTES: readonly Note[] = [];
 
 interface Slot {
   readonly key: string;
   readonly property: Property;
   readonly column: Column;
-  /** Of its column, from `#changedColumns`. */
+  /** Of its column. */
   readonly bit: number;
-  readonly option: string | undefined;
+  readonly isOption: boolean;
   readonly defaults: Readonly<Record<Style, string | undefined>>;
   /** What each text gave, where the text alone decided that. */
   readonly known: Map<string, { readonly value: unknown; readonly notes: readonly Note[] }>;
@@ -32,82 +34,85 @@ interface Slot {
  */
 export class PropertyReader {
   readonly #type: ObjectType;
-  readonly #columns: readonly Column[];
   readonly #slots: readonly Slot[];
-  /** The previous object's cells in `#columns`. Nothing when it had translations. */
-  #previousCells: string[] | undefined;
-  /** Copied, not built key by key: an object with this many added keys would be a slow dictionary. */
-  #previous: Record<string, unknown>;
+  readonly #options: OptionCells;
+  readonly #formats: OptionCells;
+  readonly #copy: Copier;
+  /** The previous object's properties. Only copies of them leave the reader. */
+  readonly #values: Record<string, unknown>;
+  /** The last such copy, while it is up to date. */
+  #props: CommonProps | undefined = undefined;
+  /** Nothing when the previous object had translations. */
+  #previousCells: Cells | undefined = undefined;
 
   constructor(type: ObjectType) {
     this.#type = type;
-    // Option decides the style, and so every default.
-    this.#columns = [...new Set<Column>(['Option', ...Object.values(type.properties).map(({ column }) => column)])];
     this.#slots = Object.entries(type.properties).map(([key, property]) => ({
       key,
       property,
       column: property.column,
-      bit: 1 << this.#columns.indexOf(property.column),
-      option: property.option,
+      bit: bitOfColumn(property.column),
+      isOption: Boolean(property.option),
       defaults: { advanced: defaultOf(property, 'advanced'), standard: defaultOf(property, 'standard') },
       known: new Map(),
       previous: undefined,
     }));
-    this.#previous = Object.fromEntries(this.#slots.map(({ key }) => [key, undefined]));
+    this.#options = new OptionCells(type, 'Option');
+    this.#formats = new OptionCells(type, 'Format');
+    this.#copy = copierOf(type);
+    // Not built key by key: an object with this many added keys would be a slow dictionary.
+    this.#values = Object.fromEntries(this.#slots.map(({ key }) => [key, undefined]));
   }
 
   read(reading: RowReading): CommonProps {
     const { cells, translations } = reading.entry;
-    const options = parseOptions(cells.Option);
-    const formats = parseOptions(cells.Format);
-    const isStandard = options.length > 0 && styleOf(options) === 'standard';
-    let props = this.#previous;
-    const changed = this.#changedColumns(reading.entry);
-    for (const slot of this.#slots) {
+    const before = translations ? undefined : this.#previousCells;
+    // Option decides the style, and so every default.
+    const changed = before?.Option === cells.Option ? changedColumns(before, cells) : ALL_COLUMNS;
+    this.#previousCells = translations ? undefined : cells;
+    const options = this.#options.read(cells.Option);
+    const formats = this.#formats.read(cells.Format);
+    const slots = this.#slots;
+    for (let place = 0; place < slots.length; place++) {
+      const slot = slots[place] as Slot;
       if (slot.previous !== undefined && (changed & slot.bit) === 0) continue;
-      const { column, option, defaults, known } = slot;
-      const entries = column === 'Option' ? options : column === 'Format' ? formats : undefined;
-      const given = !option ? cells[column] : entries?.length ? optionValue(entries, option) : '';
-      const isEmpty = given === '' || given.trim() === '';
-      const text = isEmpty ? ((isStandard ? defaults.standard : defaults.advanced) ?? given) : given;
+      const { column, defaults } = slot;
+      const given = slot.isOption ? ((column === 'Option' ? options : formats).texts[place] as string) : cells[column];
+      const text = isBlank(given)
+        ? ((options.style === 'standard' ? defaults.standard : defaults.advanced) ?? given)
+        : given;
       const isTranslated = translations?.[column] !== undefined;
       if (text === slot.previous && !isTranslated) continue;
-      if (props === this.#previous) props = { ...props };
-      const { uses, collected } = reading;
-      const read = isTranslated ? undefined : known.get(text);
-      if (read) {
-        props[slot.key] = read.value;
-        for (const note of read.notes) collected.add(note);
-        slot.previous = read.notes.length === 0 ? text : undefined;
-        continue;
-      }
-      const noted = collected.notes.length;
-      const value = slot.property.read(text, reading.cell(column));
-      props[slot.key] = value;
-      const isByTextAlone = reading.uses === uses && !isTranslated;
-      if (known.size >= MAX_KNOWN) known.clear();
-      if (isByTextAlone) known.set(text, { value, notes: collected.notes.slice(noted) });
-      slot.previous = isByTextAlone && collected.notes.length === noted ? text : undefined;
+      this.#values[slot.key] = readSlot(slot, text, isTranslated, reading);
+      this.#props = undefined;
     }
-    this.#previous = props;
+    this.#props ??= this.#copy(this.#values);
+    const props = this.#props;
     const type = this.#type;
     type.check?.(props, (key) => reading.cell(type.properties[key]?.column ?? 'Object'));
     return props;
   }
 
-  /** A bit for each of `#columns` that may read otherwise than in the previous object. */
-  #changedColumns({ cells, translations }: FilledRow): number {
-    const [before, columns] = [this.#previousCells, this.#columns];
-    if (!before || translations) {
-      this.#previousCells = translations ? undefined : columns.map((column) => cells[column]);
-      return ALL_COLUMNS;
-    }
-    let changed = 0;
-    for (let index = 0; index < columns.length; index++) {
-      const cell = cells[columns[index] as Column];
-      if (cell !== before[index]) changed |= 1 << index;
-      before[index] = cell;
-    }
-    return changed & 1 ? ALL_COLUMNS : changed;
+  unknownOptions(column: 'Option' | 'Format', cell: string): OptionCell['unknown'] {
+    return (column === 'Option' ? this.#options : this.#formats).read(cell).unknown;
   }
+}
+
+function readSlot(slot: Slot, text: string, isTranslated: boolean, reading: RowReading): unknown {
+  const { known } = slot;
+  const { uses, collected } = reading;
+  const read = isTranslated || known.size === 0 ? undefined : known.get(text);
+  if (read) {
+    for (let index = 0; index < read.notes.length; index++) collected.add(read.notes[index] as Note);
+    slot.previous = read.notes.length === 0 ? text : undefined;
+    return read.value;
+  }
+  const noted = collected.notes.length;
+  const value = slot.property.read(text, reading.cell(slot.column));
+  const isByTextAlone = reading.uses === uses && !isTranslated;
+  const hasNotes = collected.notes.length > noted;
+  if (known.size >= MAX_KNOWN) known.clear();
+  if (isByTextAlone) known.set(text, { value, notes: hasNotes ? collected.notes.slice(noted) : NO_NOTES });
+  slot.previous = isByTextAlone && !hasNotes ? text : undefined;
+  return value;
 }

@@ -17,6 +17,7 @@ export function isProtection(column: Column, argument: string): boolean {
 /** A lock on a `#Group` row is only an argument, and protects nothing unless the definition takes it. */
 export function checkProtection(reading: RowReading, definition: Container): void {
   for (const column of PROTECTION_COLUMNS) {
+    if (reading.entry.cells[column] === '') continue;
     for (const [index, argument] of splitList(reading.entry.cells[column]).entries()) {
       if (!isProtection(column, argument)) continue;
       const number = index + 1;

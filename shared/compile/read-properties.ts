@@ -1,11 +1,9 @@
 import * as messages from '../base/messages.ts';
-import { nameKey } from '../base/name-key.ts';
 import type { ObjectType } from '../objects/kit/object-type.ts';
 import type { CommonProps } from '../objects/kit/property-values.ts';
 import type { Box } from '../paint/geometry.ts';
 import type { Column } from '../project/columns.ts';
-import { namesOfOption, parseOptions } from '../text/options.ts';
-import { closest } from '../text/suggest.ts';
+import { isBlank } from '../text/blank.ts';
 import { dataTypeNamed, isSameType } from '../values/data-types.ts';
 import type { VariableRef } from '../values/operand.ts';
 import { GEOMETRY_COLUMNS } from './arguments.ts';
@@ -19,8 +17,6 @@ export const BOX_KEYS = { X: 'x', Y: 'y', DX: 'width', DY: 'height' } as const s
   Record<Column, keyof Box>
 >;
 
-const OPTION_COLUMNS = ['Option', 'Format'] as const;
-
 const readersByScope = new WeakMap<Scope, Map<ObjectType, PropertyReader>>();
 
 /** The readers remember cells only while their version of the project is compiled. */
@@ -30,31 +26,33 @@ export function forgetReaders(scope: Scope): void {
 
 /** The row's properties as its type declares them. */
 export function readProperties(type: ObjectType, reading: RowReading): CommonProps {
-  const readers = readersByScope.get(reading.scope) ?? new Map<ObjectType, PropertyReader>();
-  if (readers.size === 0) readersByScope.set(reading.scope, readers);
-  const reader = readers.get(type) ?? new PropertyReader(type);
-  readers.set(type, reader);
-  return reader.read(reading);
+  return readerOf(type, reading.scope).read(reading);
+}
+
+function readerOf(type: ObjectType, scope: Scope): PropertyReader {
+  const known = readersByScope.get(scope)?.get(type);
+  if (known) return known;
+  const reader = new PropertyReader(type);
+  readersByScope.set(scope, (readersByScope.get(scope) ?? new Map<ObjectType, PropertyReader>()).set(type, reader));
+  return reader;
+}
+
+/** Reports the entries of Option or Format that the type does not know. */
+function checkOptions(type: ObjectType, reading: RowReading, column: 'Option' | 'Format'): void {
+  for (const { name, hint } of readerOf(type, reading.scope).unknownOptions(column, reading.entry.cells[column])) {
+    const message = messages.unknownOption({ text: name, type: type.name }, hint);
+    // Each misspelt PWL leaves its own object open.
+    if (hint) reading.cell(column).warn(message, { name });
+    else reading.cell(column).warnOnce(message, { name });
+  }
 }
 
 /** Reports what the row holds that its type has no use for. */
 export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
   const { cells } = reading.entry;
-  for (const column of cells.Option === '' && cells.Format === '' ? [] : OPTION_COLUMNS) {
-    if (cells[column] === '') continue;
-    const known = Object.values(type.properties).flatMap(({ column: own, option }) =>
-      own === column && option ? namesOfOption(option) : [],
-    );
-    for (const { name } of parseOptions(cells[column])) {
-      if (known.some((option) => nameKey(option) === nameKey(name))) continue;
-      const hint = closest(name, known);
-      const message = messages.unknownOption({ text: name, type: type.name }, hint);
-      // Each misspelt PWL leaves its own object open.
-      if (hint) reading.cell(column).warn(message, { name });
-      else reading.cell(column).warnOnce(message, { name });
-    }
-  }
-  if (cells.Function.trim() !== '' && !type.properties.units) {
+  if (cells.Option !== '') checkOptions(type, reading, 'Option');
+  if (cells.Format !== '') checkOptions(type, reading, 'Format');
+  if (!isBlank(cells.Function) && !type.properties.units) {
     reading.cell('Function').warnOnce(messages.unknownFunction({ text: cells.Function.trim() }));
   }
   if (cells.VarType === '' || reading.scope.definitions.variables.size === 0) return;
@@ -71,8 +69,15 @@ export function checkUnusedCells(type: ObjectType, reading: RowReading): void {
   }
 }
 
+/** It is right in any of the four columns. */
+function isPlain(cell: string): boolean {
+  return cell === '' || (pixelsOf(cell) ?? -1) >= 0;
+}
+
 /** Checks X, Y, DX and DY, and gives those that follow a variable. */
 export function readGeometry(reading: RowReading, allowsVariables: boolean): SceneNode['moving'] {
+  const { X, Y, DX, DY } = reading.entry.cells;
+  if (isPlain(X) && isPlain(Y) && isPlain(DX) && isPlain(DY)) return undefined;
   let moving: Partial<Record<keyof Box, VariableRef>> | undefined;
   for (const column of GEOMETRY_COLUMNS) {
     const text = reading.entry.cells[column].trim();

@@ -33,9 +33,9 @@ export interface SceneNode {
   /** Of a page: the instance that lies under its objects. */
   readonly template?: SceneNode | undefined;
   /** Of an instance: the definitions that `Open=` can show with its arguments. */
-  readonly faceplates?: readonly SceneNode[];
+  readonly faceplates?: readonly SceneNode[] | undefined;
   /** Of a scroll list: its `$Scrollist` row, without the objects. */
-  readonly definition?: SceneNode;
+  readonly definition?: SceneNode | undefined;
   /** In a faceplate, whose addresses are the same for every instance: the `labelOf` that instance. */
   readonly owner?: string | undefined;
   /** In a stretched group: what the values of `moving` are multiplied by. */

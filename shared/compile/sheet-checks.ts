@@ -51,11 +51,12 @@ export function checkStructure({ structure, groups, budget }: Scope): Finding[] 
   return findings;
 }
 
+const mayHavePlaceholder = (cell: string): boolean => cell.length >= '{%1}'.length && cell.includes('{%');
+
 const placeholderRows = new WeakMap<readonly ObjectRow[], readonly ObjectRow[]>();
 
 function withPlaceholders(members: readonly ObjectRow[]): readonly ObjectRow[] {
-  const rows =
-    placeholderRows.get(members) ?? members.filter(({ row }) => row.cells.some((cell) => cell.includes('{%')));
+  const rows = placeholderRows.get(members) ?? members.filter(({ row }) => row.cells.some(mayHavePlaceholder));
   placeholderRows.set(members, rows);
   return rows;
 }

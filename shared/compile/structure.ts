@@ -1,6 +1,6 @@
 import { nameKey } from '../base/name-key.ts';
 import { sameItems } from '../base/same-items.ts';
-import { type Cells, COLUMNS, type Column, languageOfHeader } from '../project/columns.ts';
+import { type Cells, COLUMNS, type Column, copyCells, languageOfHeader } from '../project/columns.ts';
 import { cellOf, isComment, type Row, type RowId, type Sheet } from '../project/document.ts';
 import { layoutOf, type ProjectLayout } from '../project/project-sheet.ts';
 import { rowIndexOf } from '../project/row-index.ts';
@@ -52,8 +52,7 @@ const CONTAINER_KINDS: ReadonlyMap<string, Container['kind']> = new Map([
   ['$scrollist', 'scrollist'],
 ]);
 
-// Copied, not built key by key: an object with this many added keys would be a slow dictionary to every reader.
-export const EMPTY_CELLS = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Cells;
+export const EMPTY_CELLS: Cells = copyCells(Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Cells);
 
 const structures = new WeakMap<Sheet, Structure>();
 // An edit makes a new sheet out of mostly the same rows, so rows are read once for each arrangement of columns.
@@ -191,7 +190,7 @@ function readObjectRow(
   places: readonly (Column | undefined)[],
   languageColumns: readonly LanguageColumn[],
 ): ObjectRow {
-  const cells: Record<Column, string> = { ...EMPTY_CELLS };
+  const cells = copyCells(EMPTY_CELLS);
   for (let index = 0; index < row.cells.length; index++) {
     const cell = row.cells[index];
     const column = places[index];

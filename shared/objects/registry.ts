@@ -93,16 +93,23 @@ export const OBJECT_TYPES: readonly ObjectType[] = [
 /** By `nameKey`. The player's build moves most types here from the list above, so that a panel loads only those it shows. */
 const DEFERRED: ReadonlyMap<string, () => Promise<{ readonly default: ObjectType }>> = new Map();
 
-const BY_NAME = new Map(OBJECT_TYPES.map((type) => [nameKey(type.name), type]));
+const BY_NAME = new Map<string, ObjectType>();
+
+/** Also as it is spelt, which is how nearly every row has it. */
+function register(type: ObjectType): void {
+  BY_NAME.set(nameKey(type.name), type).set(type.name, type);
+}
+
+OBJECT_TYPES.forEach(register);
 
 export function objectTypeNamed(name: string): ObjectType | undefined {
-  return BY_NAME.get(nameKey(name));
+  return BY_NAME.get(name) ?? BY_NAME.get(nameKey(name));
 }
 
 /** The player calls it before it compiles the project. */
 export async function loadTypes(project: Project): Promise<void> {
   const loading = [...typeKeysIn(project)].flatMap((key) => DEFERRED.get(key)?.() ?? []);
-  for (const { default: type } of await Promise.all(loading)) BY_NAME.set(nameKey(type.name), type);
+  for (const { default: type } of await Promise.all(loading)) register(type);
 }
 
 export function typeKeysIn(project: Project): Set<string> {

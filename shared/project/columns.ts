@@ -32,6 +32,35 @@ export const COLUMNS = Object.keys(COLUMN_HEADERS) as readonly Column[];
 /** One row of the Project sheet by column; an empty cell is `''`. */
 export type Cells = Readonly<Record<Column, string>>;
 
+/** Spelt out, since that gives all cells one hidden class. A spread gives them several, which slows every reader. */
+export function copyCells(cells: Cells): Record<Column, string> {
+  return {
+    Object: cells.Object,
+    Text: cells.Text,
+    Font: cells.Font,
+    X: cells.X,
+    Y: cells.Y,
+    DX: cells.DX,
+    DY: cells.DY,
+    Color: cells.Color,
+    Backcolor: cells.Backcolor,
+    Format: cells.Format,
+    Action: cells.Action,
+    Limit1: cells.Limit1,
+    Limit2: cells.Limit2,
+    ActionLimit1: cells.ActionLimit1,
+    ActionLimit2: cells.ActionLimit2,
+    VarValue: cells.VarValue,
+    VarType: cells.VarType,
+    VarState: cells.VarState,
+    Option: cells.Option,
+    Function: cells.Function,
+    InitAction: cells.InitAction,
+    ExitAction: cells.ExitAction,
+    Comment: cells.Comment,
+  };
+}
+
 /** The form in which headers are compared: they ignore case, spaces and `[Pixel]`. */
 export function headerKey(header: string): string {
   return header.toLowerCase().replace(/\s+/g, '').replace('[pixel]', '');

@@ -89,7 +89,7 @@ export function authentOf(compiled: CompiledProject): SceneNode | undefined {
     .find(({ type }) => type.followLogins);
 }
 
-export function typesOnPage({ root }: Page): ReadonlySet<ObjectType> {
+export function typesOnPage({ root }: Pick<Page, 'root'>): ReadonlySet<ObjectType> {
   return holdingsOf(root).types;
 }
 

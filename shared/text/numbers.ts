@@ -3,11 +3,25 @@ import * as messages from '../base/messages.ts';
 
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
+const ZERO = '0'.charCodeAt(0);
+
+/** Below zero unless the text is one to nine digits. */
+function digitsOf(text: string): number {
+  if (text.length === 0 || text.length > 9) return -1;
+  let number = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
 /** A finite decimal number alone in a text, with a point or a comma. */
 export function parseNumber(text: string): number | undefined {
-  // Nearly every number in a project is a whole one, written just as it prints.
-  const whole = Number(text) | 0;
-  if (String(whole) === text) return whole;
+  // Nearly every number in a project is a few digits.
+  const whole = digitsOf(text);
+  if (whole >= 0) return whole;
   const trimmed = text.trim();
   if (!DECIMAL.test(trimmed)) return undefined;
   const number = Number(trimmed.replace(',', '.'));

@@ -5,7 +5,8 @@ export function addressKey(address: string): string {
 
 /** `Name[2]` as the array that it may be an element of, and the index. */
 export function splitElement(name: string): { readonly array: string; readonly index: number } | undefined {
-  const [, array, index] = name.endsWith(']') ? (/^(.+)\[(-?\d{1,9})\]$/.exec(name) ?? []) : [];
+  if (!name.endsWith(']')) return undefined;
+  const [, array, index] = /^(.+)\[(-?\d{1,9})\]$/.exec(name) ?? [];
   return array === undefined ? undefined : { array, index: Number(index) };
 }
 
@@ -17,6 +18,7 @@ export function splitAddress(address: string): { parent: string; name: string } 
 
 /** `word.3` as the variable that it may be a bit of, and the bit's number. */
 export function splitBit(name: string): { readonly word: string; readonly bit: number } | undefined {
-  const [, word, bit] = name.includes('.') ? (/^(.+)\.(0|[1-9]\d?)$/.exec(name) ?? []) : [];
+  if (name.at(-2) !== '.' && name.at(-3) !== '.') return undefined;
+  const [, word, bit] = /^(.+)\.(0|[1-9]\d?)$/.exec(name) ?? [];
   return word === undefined ? undefined : { word, bit: Number(bit) };
 }

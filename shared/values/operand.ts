@@ -17,8 +17,8 @@ export type Operand = { readonly constant: Value } | { readonly variable: Variab
 
 export function variableRef(text: string): VariableRef {
   const name = text.trim();
-  const pieces = name.includes('%') ? name.split(/%([^%]+)%/) : [name];
-  if (pieces.length === 1) return { name, key: addressKey(name) };
+  const pieces = name.includes('%') ? name.split(/%([^%]+)%/) : undefined;
+  if (!pieces || pieces.length === 1) return { name, key: addressKey(name) };
   return { name, key: addressKey(name), parts: pieces.map((piece, index) => (index % 2 ? variableRef(piece) : piece)) };
 }
 
@@ -29,6 +29,8 @@ export function looksLikeVariable(text: string): boolean {
 
 /** `/S/...` variables live in the runtime, not on a server. */
 export function isSystemVariable(name: string): boolean {
+  // It is asked of every variable, and most tell without the pattern.
+  if (name[0] === '/' && name[2] !== '/') return false;
   return /^\s*\/s\//i.test(name);
 }
 

@@ -55,7 +55,8 @@ export function boundaryValues(
 /** The index of the first known value that lies below an earlier one, or of the last if it equals the first. */
 export function firstOutOfOrder(values: readonly (number | undefined)[]): number | undefined {
   let highest = -Infinity;
-  for (const [index, value] of values.entries()) {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
     if (value !== undefined && value < highest) return index;
     highest = value ?? highest;
   }
