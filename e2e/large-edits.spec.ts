@@ -1,6 +1,7 @@
 import { canvasColor, clickOnCanvas } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
 import { propertyGrid } from './support/grid.ts';
+import { runFromPalette } from './support/palette.ts';
 
 const crowded = (name: string): string => `#Page=${name}\n${'#Group=lamp X=0 Y=0\n'.repeat(300)}`;
 const PLANT = `[Project]
@@ -36,4 +37,22 @@ test('in a large project, Run starts with the last edit, and a group reaches the
   await pages.press('ArrowUp');
   await expect(page.getByRole('option', { name: 'p9', selected: true })).toBeVisible();
   await expect.poll(() => canvasColor(page, { x: 50, y: 20 })).toBe('#0000ff');
+});
+
+test('in a large project, a variable’s form keeps its keys while the pages are compiled', async ({
+  studio,
+  workspace,
+}) => {
+  const { page } = await studio(await workspace.write('large.pw', PLANT));
+  await runFromPalette(page, 'Edit variables');
+  await page.getByRole('button', { name: 'Add a variable' }).click();
+  const name = page.locator('.variable-form').getByLabel('Name');
+  await expect(name).toBeFocused();
+  await name.fill('/PLC/Tank/level');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('Of the tank\n');
+  await expect(page.getByRole('treegrid')).toHaveAttribute('aria-busy', 'false');
+  await expect(page.getByRole('row', { selected: true })).toHaveAccessibleName('/PLC/Tank/level');
+  await expect(page.locator('.variable-form').getByLabel('Description')).toHaveValue('Of the tank');
+  await expect(page.getByRole('row', { name: /value1/ })).toHaveCount(0);
 });

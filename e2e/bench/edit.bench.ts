@@ -4,8 +4,10 @@ import type { Point } from '../../shared/paint/geometry.ts';
 import { canvasOf, clickOnCanvas, screenPoint } from '../support/canvas.ts';
 import { expect, type RunningStudio, test, type Workspace } from '../support/fixtures.ts';
 import { propertyGrid } from '../support/grid.ts';
+import { runFromPalette } from '../support/palette.ts';
 import { atRest, longestTask, type Patch, painted, type Reaction, reactionTo } from './support/edit-probes.ts';
 import { record, type Target } from './support/figures.ts';
+import { longestTaskDuring, untilShown } from './support/input-probes.ts';
 import { heapMegabytes } from './support/probes.ts';
 import { plantScene } from './support/scenes.ts';
 
@@ -121,7 +123,100 @@ test('edits 50,000 rows', async ({ workspace, studio }) => {
   await editAndUndo(page, { name: 'A binding in Split', ...binding }, 3);
 
   await page.getByRole('radio', { name: 'Design' }).click();
+  await showMotor(page);
+  await editAndUndo(page, { name: 'A group placed 9,800 times', ...color, at: MOTOR_LABEL }, 3);
+});
+
+async function showMotor(page: Page): Promise<void> {
   await page.getByRole('listbox', { name: 'Pages and groups' }).press('End');
   await expect(page.getByRole('option', { name: '$motor', selected: true })).toBeVisible();
-  await editAndUndo(page, { name: 'A group placed 9,800 times', ...color, at: MOTOR_LABEL }, 3);
+}
+
+/** Every page has to be compiled anew after each edit of these tests. */
+test.describe('what reads all pages of 50,000 rows', () => {
+  const groupColor = { at: MOTOR_LABEL, field: 'Background', text: '#ffd700' };
+
+  async function open({ workspace, studio }: Opener, text = plantScene(50_000)): Promise<Page> {
+    const { page } = await studio(await workspace.write('plant.pw', text + SPARE));
+    await painted(canvasOf(page));
+    await checked(page);
+    return page;
+  }
+
+  /** `act` causes an event of this type, after which the window has such an element. */
+  async function recordInView(
+    page: Page,
+    { name, type, shows }: { name: string; type: string; shows: string },
+    act: () => Promise<void>,
+  ): Promise<void> {
+    await atRest(page);
+    const longestMs = await longestTaskDuring(page, async () => {
+      record(`${name}: to the screen`, 'ms', await untilShown(page, type, shows, act), IN_TIME);
+      await checked(page);
+    });
+    record(`${name}: longest task`, 'ms', longestMs, SHORT_TASKS);
+  }
+
+  test('a PLC link and "View as"', async ({ workspace, studio, serve }) => {
+    const page = await open({ workspace, studio });
+    await showMotor(page);
+    await runFromPalette(page, 'View as…');
+    await page.getByRole('menuitemradio', { name: 'Everyone' }).click();
+    await editAndUndo(page, { name: 'A group with "View as"', ...groupColor }, 2);
+    await page.getByRole('button', { name: 'Stop viewing as' }).click();
+
+    const plc = await serve('plant.pw');
+    await page.getByRole('button', { name: 'Runs on: Simulator' }).click();
+    await page.getByRole('menuitem', { name: 'webMI connections…' }).click();
+    await page.getByRole('dialog').getByLabel('Name').fill('Line 1');
+    await page.getByLabel('URL').fill(plc.url);
+    await page.getByRole('button', { name: 'Connect', exact: true }).click();
+    await expect(page.getByRole('region', { name: 'Live PLC' })).toContainText('read-only');
+    await page.getByRole('radio', { name: 'Design' }).click();
+    await atRest(page);
+    await editAndUndo(page, { name: 'A group on a PLC link', ...groupColor }, 2);
+  });
+
+  test('Variables and Security', async ({ workspace, studio }) => {
+    const page = await open({ workspace, studio });
+    await runFromPalette(page, 'Edit variables');
+    await page.getByRole('row', { name: '/PLC/spare' }).click();
+    for (const unit of ['bar', 'kPa']) {
+      await page.locator('.variable-form').getByLabel('Unit').fill(unit);
+      const shows = `[data-column=Unit][title=${unit}]`;
+      await recordInView(page, { name: 'A unit in Variables', type: 'keydown', shows }, () =>
+        page.keyboard.press('Enter'),
+      );
+    }
+    await runFromPalette(page, 'Security');
+    for (const level of [1, 2]) {
+      await page.getByRole('button', { name: 'Add a password', exact: true }).focus();
+      const shows = `[aria-label="Name of level ${level}"]`;
+      await recordInView(page, { name: 'A new password in Security', type: 'keydown', shows }, () =>
+        page.keyboard.press('Enter'),
+      );
+    }
+  });
+
+  test('a script and a screen test', async ({ workspace, studio }) => {
+    await workspace.write('lamp.js', "webMI.gfx.setText('o0', 'On');\n");
+    const steps = '    steps:\n      - page: p199\n      - click: motor[1]/Variable\n';
+    await workspace.write('plant.test.yaml', `project: plant.pw\ntests:\n  - name: speed\n${steps}`);
+    const page = await open(
+      { workspace, studio },
+      plantScene(50_000).replace('#Page=p0 ', '#Page=p0 Option=Script=lamp.js '),
+    );
+    await showMotor(page);
+    await clickOnCanvas(page, MOTOR_LABEL);
+    const patches = await patchesAt(page, MOTOR_LABEL);
+    const name = 'Deleting from a group, with a script and a test';
+    for (const key of ['Delete', 'ControlOrMeta+z', 'Delete']) {
+      const longestMs = await longestTaskDuring(page, async () => {
+        const [shownMs = Number.NaN] = (await reactionTo(page, key, patches)).shownMs;
+        if (key === 'Delete') record(`${name}: to the canvas`, 'ms', shownMs, IN_TIME);
+        await checked(page);
+      });
+      record(`${name}: longest task`, 'ms', longestMs, SHORT_TASKS);
+    }
+  });
 });

@@ -1,5 +1,6 @@
 import type { RowId } from '../project/document.ts';
 import { Arguments, type FilledRow } from './arguments.ts';
+import type { BegunProject } from './begun-project.ts';
 import type { CompiledProject } from './compile.ts';
 import { Expansion } from './expand.ts';
 import type { SceneNode } from './scene.ts';
@@ -8,14 +9,14 @@ import { sharingOf } from './sharing.ts';
 import type { Container } from './structure.ts';
 
 /** A page or definition by the id of its own row. */
-export function containerOf(compiled: CompiledProject, id: RowId): Container | undefined {
+export function containerOf(compiled: BegunProject, id: RowId): Container | undefined {
   return compiled.scope.structure.containers.find(({ head }) => head.row.id === id);
 }
 
-const definitionScenes = new WeakMap<CompiledProject, Map<string, SceneNode>>();
+const definitionScenes = new WeakMap<BegunProject, Map<string, SceneNode>>();
 
 /** What the editor draws for a page or a definition. A definition borrows the arguments of its `shownInstance`. */
-export function sceneOf(compiled: CompiledProject, container: Container, entered: readonly RowId[] = []): SceneNode {
+export function sceneOf(compiled: BegunProject, container: Container, entered: readonly RowId[] = []): SceneNode {
   if (container.kind === 'page') return compiled.compilation.unitAhead(container).root;
   const scenes = definitionScenes.get(compiled) ?? new Map<string, SceneNode>();
   definitionScenes.set(compiled, scenes);
@@ -47,7 +48,7 @@ export interface Step {
 }
 
 /** Follows `#Group` rows, each a member of the definition of the one before. Nothing when they do not lead on. */
-export function stepsOf({ scope }: CompiledProject, entered: readonly RowId[]): Step[] {
+export function stepsOf({ scope }: BegunProject, entered: readonly RowId[]): Step[] {
   const steps: Step[] = [];
   for (const id of entered) {
     const outer = steps.at(-1);
@@ -64,7 +65,7 @@ export function stepsOf({ scope }: CompiledProject, entered: readonly RowId[]): 
 
 /** The instance whose arguments a definition is drawn with: the one that was entered, else its first. */
 export function shownInstance(
-  compiled: CompiledProject,
+  compiled: BegunProject,
   definition: Container,
   entered: readonly RowId[],
 ): FilledRow | undefined {

@@ -1,7 +1,7 @@
 import { finish } from '../project/steps.ts';
 import { addressKey } from '../values/address.ts';
 import { evaluate } from '../values/evaluate.ts';
-import type { CompiledProject } from './compile.ts';
+import { type BegunProject, isFinished } from './begun-project.ts';
 import { bitOf, elementOf, type ProjectVariable, undeclared, type VariableLookup } from './project-variable.ts';
 import { heldBy, type SceneNode } from './scene.ts';
 import type { Scope } from './scope.ts';
@@ -16,20 +16,20 @@ export interface Facts {
   readonly languages: readonly string[];
 }
 
-const drafts = new WeakMap<CompiledProject, Facts>();
+const drafts = new WeakMap<BegunProject, Facts>();
 
 /**
  * For drawing a page before the others are compiled. What the sheets beside the Project sheet declare is exact. What
  * only objects tell, such as the type of a variable that UserVar lacks, is as in the last version that was finished.
  */
-export function factsSoFar(compiled: CompiledProject): Facts {
-  if (compiled.compilation.isDone) return compiled;
+export function factsSoFar(compiled: BegunProject): Facts {
+  if (isFinished(compiled)) return compiled;
   const draft = drafts.get(compiled) ?? draftOf(compiled);
   drafts.set(compiled, draft);
   return draft;
 }
 
-function draftOf({ scope, pages, compilation }: CompiledProject): Facts {
+function draftOf({ scope, pages, compilation }: BegunProject): Facts {
   const { found, variables: earlier, secrets, languages } = compilation.latestTotals;
   const { definitions } = scope;
   const isDeclaredAlike = found.definitions.sources === definitions.sources;

@@ -1,4 +1,5 @@
 import { nameKey } from '../base/name-key.ts';
+import type { Pages } from '../compile/begun-project.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
 import { heldBy } from '../compile/scene.ts';
@@ -40,6 +41,9 @@ export interface Security {
   readonly neededRights: readonly string[];
 }
 
+/** What a project's security is read from. */
+export type Secured = Pages & Pick<CompiledProject, 'scope'>;
+
 /** What one page holds, in drawing order. */
 interface Holdings {
   readonly guards: readonly SceneNode[];
@@ -49,7 +53,7 @@ interface Holdings {
 }
 
 const holdings = new WeakMap<SceneNode, Holdings>();
-const securities = new WeakMap<CompiledProject, Security>();
+const securities = new WeakMap<Secured, Security>();
 
 function holdingsOf(root: SceneNode): Holdings {
   const known = holdings.get(root);
@@ -72,18 +76,18 @@ function holdingsOf(root: SceneNode): Holdings {
   return found;
 }
 
-export function allPages({ init, pages }: CompiledProject): readonly Page[] {
+export function allPages({ init, pages }: Pages): readonly Page[] {
   return init ? [init, ...pages] : pages;
 }
 
 /** The `#Password` that rules while these pages are open: the topmost of theirs and Init's, else the project's first. */
-export function guardOf({ init, pages }: CompiledProject, open: readonly SceneNode[] = []): SceneNode | undefined {
+export function guardOf({ init, pages }: Pages, open: readonly SceneNode[] = []): SceneNode | undefined {
   const guardsOf = (root: SceneNode | undefined): readonly SceneNode[] => (root ? holdingsOf(root).guards : []);
   return [init?.root, ...open].flatMap(guardsOf).at(-1) ?? pages.flatMap(({ root }) => guardsOf(root))[0];
 }
 
 /** The project's first `#Authent`. Users have their levels on every page, whichever object's rules hold there. */
-export function authentOf(compiled: CompiledProject): SceneNode | undefined {
+export function authentOf(compiled: Pages): SceneNode | undefined {
   return allPages(compiled)
     .flatMap(({ root }) => holdingsOf(root).guards)
     .find(({ type }) => type.followLogins);
@@ -109,7 +113,7 @@ export function rulesOf(guard: SceneNode | undefined): PasswordRules | undefined
   return guard?.type.passwordRules?.(guard.props);
 }
 
-export function securityOf(compiled: CompiledProject): Security {
+export function securityOf(compiled: Secured): Security {
   const known = securities.get(compiled) ?? readSecurity(compiled);
   securities.set(compiled, known);
   return known;
@@ -125,7 +129,7 @@ export function* securityInSteps(compiled: CompiledProject): Steps<Security> {
   return securityOf(compiled);
 }
 
-function readSecurity(compiled: CompiledProject): Security {
+function readSecurity(compiled: Secured): Security {
   const guard = guardOf(compiled);
   const rules = rulesOf(guard);
   const bitwise = rules?.bitwise ?? false;

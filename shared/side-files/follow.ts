@@ -1,4 +1,5 @@
 import type { CompiledProject } from '../compile/compile.ts';
+import { containerOf, sceneOf } from '../compile/container-scene.ts';
 import { ACTION_COLUMNS } from '../compile/groups.ts';
 import { bitOf } from '../compile/project-variable.ts';
 import type { Page, SceneNode } from '../compile/scene.ts';
@@ -6,7 +7,6 @@ import { heldBy } from '../compile/scene.ts';
 import type { Container, ObjectRow } from '../compile/structure.ts';
 import type { Edit } from '../edit/core/edit.ts';
 import type { SideEdit } from '../project/side-file.ts';
-import { allPages } from '../security/security.ts';
 import { splitBit } from '../values/address.ts';
 import { DELETED, type SideMention, type SideText } from './mention.ts';
 import { objectFor, readingOf, renamedIn, resolved } from './side-files.ts';
@@ -26,12 +26,12 @@ function placedIn(node: SceneNode, above = ''): Placed[] {
 }
 
 /** The objects that an edit has given another address: by an ID, by their order, or by a group around them. */
-function movedAddresses(before: Page, after: Page): Map<SceneNode, string> {
-  const now = placedIn(after.root);
+function movedAddresses(before: SceneNode, after: SceneNode): Map<SceneNode, string> {
+  const now = placedIn(after);
   const byPath = new Map(now.map(({ path, node }) => [path, node]));
   const byRow = new Map<string, SceneNode | undefined>();
   for (const { node } of now) byRow.set(node.rowId, byRow.has(node.rowId) ? undefined : node);
-  const old = placedIn(before.root);
+  const old = placedIn(before);
   const oldPaths = new Set(old.map(({ path }) => path));
   const fresh = new Set(now.filter(({ path }) => !oldPaths.has(path)).map(({ node }) => node));
   const survivors = new Set(now.filter(({ path }) => oldPaths.has(path)).map(({ node }) => node.address));
@@ -44,6 +44,19 @@ function movedAddresses(before: Page, after: Page): Map<SceneNode, string> {
       return address === node.address ? [] : [[node, address] as const];
     }),
   );
+}
+
+/** Gives an object's address after the edit, if that is another. Only the pages that it is asked about are compiled. */
+function movesBetween(after: CompiledProject): (found: { page: Page; node: SceneNode }) => string | undefined {
+  const byRoot = new Map<SceneNode, ReadonlyMap<SceneNode, string>>();
+  return ({ page: { root }, node }) => {
+    if (!byRoot.has(root)) {
+      const container = containerOf(after, root.rowId);
+      const now = container?.kind === 'page' ? sceneOf(after, container) : root;
+      byRoot.set(root, now === root ? new Map() : movedAddresses(root, now));
+    }
+    return byRoot.get(root)?.get(node);
+  };
 }
 
 /** They name objects, and bring templates and faceplates. */
@@ -68,31 +81,25 @@ export function followingEdits(
   renamed: Edit['renamed'],
   files: readonly SideText[],
 ): SideEdit[] {
-  const pages = new Map(allPages(after).map((page) => [page.root.rowId, page]));
-  const moved = new Map(
-    allPages(before).flatMap((page) => {
-      const now = pages.get(page.root.rowId);
-      return now && now.root !== page.root ? [...movedAddresses(page, now)] : [];
-    }),
-  );
-  if (moved.size === 0 && !renamed) return [];
+  const newAddressOf = movesBetween(after);
   const nameFor = (mention: SideMention): string | undefined => {
     if (mention.kind !== 'object') {
+      if (!renamed) return undefined;
       const { kind, name } = mention;
       const isBit = kind === 'variable' && bitOf(name, before.variables, before.scope.definitions.variables);
       const whole = (isBit && splitBit(name)?.word) || name;
-      const now = renamed && renamedIn({ ...resolved(before, mention), name: whole }, renamed.target, renamed.name);
+      const now = renamedIn({ ...resolved(before, mention), name: whole }, renamed.target, renamed.name);
       return now && now + name.slice(whole.length);
     }
     const found = objectFor(before, mention);
-    const address = found && moved.get(found.node);
+    const address = found && newAddressOf(found);
     if (!found?.prefix || address === undefined) return address;
     // An ID counts from its instance, whose own address may have changed too.
     const instance = objectFor(before, {
       name: found.prefix.slice(0, -1),
       scopes: [{ page: found.page.name, prefix: '' }],
     });
-    const prefix = `${(instance && moved.get(instance.node)) ?? found.prefix.slice(0, -1)}/`;
+    const prefix = `${(instance && newAddressOf(instance)) ?? found.prefix.slice(0, -1)}/`;
     if (prefix.startsWith(DELETED)) return undefined;
     return address.startsWith(prefix)
       ? address.slice(prefix.length)

@@ -5,6 +5,7 @@ import type { Message } from '../base/message.ts';
 import { sentenceOf } from '../base/message.ts';
 import * as messages from '../base/messages.ts';
 import { nameKey } from '../base/name-key.ts';
+import { pagesAhead } from '../compile/begun-project.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Problem } from '../compile/problems.ts';
 import { bitOf, elementOf } from '../compile/project-variable.ts';
@@ -43,14 +44,16 @@ export function objectFor(
   compiled: CompiledProject,
   { name, pages = [], scopes }: Pick<SideMention, 'name' | 'pages' | 'scopes'>,
 ): { readonly page: Page; readonly node: SceneNode; readonly prefix?: string } | undefined {
+  const ahead = pagesAhead(compiled);
+  const all = allPages(ahead);
   for (const { page: wanted, prefix } of scopes ?? []) {
-    const page = allPages(compiled).find((one) => nameKey(one.name) === nameKey(wanted));
+    const page = all.find((one) => nameKey(one.name) === nameKey(wanted));
     const node = page && objectsOf(page).get(addressKeyOf(prefix + name));
     if (page && node) return { page, node, prefix };
   }
   if (scopes) return undefined;
-  const likely = pages.flatMap((one) => allPages(compiled).filter((page) => nameKey(page.name) === nameKey(one)));
-  for (const page of [...likely, ...compiled.pages.slice(0, 1), ...allPages(compiled)]) {
+  const likely = pages.flatMap((one) => all.filter((page) => nameKey(page.name) === nameKey(one)));
+  for (const page of [...likely, ...ahead.pages.slice(0, 1), ...all]) {
     const node = objectsOf(page).get(addressKeyOf(name));
     if (node) return { page, node };
   }
@@ -123,6 +126,7 @@ export function ownScripts(compiled: CompiledProject, files: readonly SideText[]
   const scripts = new Map(
     files.filter(({ name }) => sideFileKind(name) === 'script').map((file) => [key(file.name), file]),
   );
+  if (scripts.size === 0) return [];
   const own = new Set(compiled.images.flatMap(({ name }) => scripts.get(key(name)) ?? []));
   for (const file of own) {
     for (const { kind, name } of readingOf(compiled, file).mentions) {

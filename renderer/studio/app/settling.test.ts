@@ -3,11 +3,18 @@ import { problemsOf } from '#shared/checks/checks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { setCells } from '#shared/edit/core/objects.ts';
 import { deleteContainer, renameContainer } from '#shared/edit/pages/containers.ts';
+import { setVariableCells } from '#shared/edit/sheets/variables.ts';
 import { withCell, withSheet } from '#shared/project/edits.ts';
+import { finish } from '#shared/project/steps.ts';
+import { securityOf } from '#shared/security/security.ts';
+import * as sideFileTools from '#shared/side-files/index.ts';
 import { idOf, project } from '#shared/testing/projects.ts';
+import { addressKey } from '#shared/values/address.ts';
 import { isEnabled, labelOf } from '../core/commands/run.ts';
 import { useMessages } from '../core/host/messages.ts';
+import { mayBeSecret } from '../core/project/secret-variables.ts';
 import { whenSettled } from '../core/project/settling.ts';
+import { followSideTexts, noteWritten, useSideTexts } from '../core/project/side-texts.ts';
 import { select, showContainer } from '../core/project/studio.ts';
 import { activeContainer } from '../core/project/studio-state.ts';
 import { session, showProject } from '../core/project/testing/session.ts';
@@ -18,7 +25,15 @@ import { boardOf } from '../features/board/board.ts';
 import { groupEntries } from '../features/palette/entries.ts';
 import { PROBLEM_COMMANDS } from '../features/problems/commands.ts';
 import { gridOf } from '../features/property-model/grid.ts';
+import { newPassword } from '../features/security/actions.ts';
+import { security } from '../features/security/feature.ts';
+import { rowNow } from '../features/security/matrix-row.tsx';
+import { readMatrix } from '../features/security/readings.ts';
+import { securedSoFar } from '../features/security/use-security.ts';
+import { viewAs } from '../features/security/view-as.ts';
 import { withSelectedTargets } from '../features/usages/actions.ts';
+import { declarationOf } from '../features/variables/declarations.ts';
+import { nodesNow, rowsOf, selectVariable, variableSoFar } from '../features/variables/editor-state.ts';
 import { allCommands } from './menus.ts';
 
 const pages = Array.from({ length: 8 }, (_, page) => `#Page=p${page}\n${'#Group=motor X=0 Y=0\n'.repeat(100)}`);
@@ -188,4 +203,83 @@ test("a definition's names are found in slices, and dropped when the selection h
   select(session, [ids[1]]);
   await withSelectedTargets(session, act);
   expect(act.mock.calls[0][0]).toContainEqual({ kind: 'variable', name: '/PLC/loose' });
+});
+
+const GUARDED = PLANT.replace('#Page=p3\n', '#Page=p3\n#Password=guard VarValue=/S/APP/entry\n').replace(
+  '#Page=last',
+  '#Page=last\n#Button=stop Text=Stop VarValue=/PLC/word Action=SetVar=0 Option=PWL=2',
+);
+
+function openGuarded(text = GUARDED) {
+  showProject(project(text), { name: 'plant' });
+  security.start(session);
+  showContainer(session, idOf(session.state.history.project, '#Page=last'));
+}
+
+test('"View as" follows an edit of a lock or of the rules without waiting for the other pages', () => {
+  openGuarded();
+  viewAs(session, { level: 1, user: undefined });
+  const isStopShown = () => boardOf(session).objects[0].visible;
+  expect(isStopShown()).toBe(true);
+  void edit('#Password=guard', { Action: 'Off' });
+  expect(isStopShown()).toBe(false);
+  void edit('#Button=stop', { Option: 'PWL=1' });
+  expect(isStopShown()).toBe(true);
+  expect(isDone()).toBe(false);
+});
+
+test('"View as" is drawn anew when another page turns out to have the rules', async () => {
+  openGuarded(GUARDED.replace('#Page=p1\n', '#Page=p1\n#Signal=spare Action=Off VarValue=/S/APP/entry\n'));
+  viewAs(session, { level: 1, user: undefined });
+  void edit('#Signal=spare', { Object: '#Password=first' });
+  expect(boardOf(session).objects[0].visible).toBe(true);
+  await whenSettled(session);
+  expect(boardOf(session).objects[0].visible).toBe(false);
+});
+
+test('Security shows a new password at once, and the matrix acts on the lock as it is now', async () => {
+  openGuarded();
+  const row = finish(readMatrix(session.state.settled)).rows.find(({ node }) => node.address === 'stop');
+  void newPassword(session);
+  void edit('#Button=stop', { Option: 'PWL=3' });
+  const early = securityOf(securedSoFar(session.state));
+  expect(early.passwords).toHaveLength(1);
+  expect([row.node.props.level, rowNow(session.state.compiled, row).node.props.level]).toEqual([2, 3]);
+  expect(isDone()).toBe(false);
+  await whenSettled(session);
+  expect(securityOf(securedSoFar(session.state))).toMatchObject({ passwords: early.passwords, neededLevels: [3] });
+});
+
+test('Variables follows UserVar at once, hides a new name’s value, and acts on the current rows', async () => {
+  openOnLastPage();
+  const rows = rowsOf(session.state.settled.variables, '', new Map());
+  const list = rows.find(({ node }) => node.label === 'list').node;
+  const change = (name, column, text) =>
+    transact(session, 'Set', (before) => ({ project: setVariableCells(before, [{ name }], column, text) }));
+  void change('/PLC/list', 'Type', 'REAL[]');
+  void change('/PLC/word', 'Name', '/PLC/Unit/bits');
+  selectVariable(session, '/PLC/Unit/bits');
+  const soFar = (name) => variableSoFar(session.state, addressKey(name));
+  expect(soFar('/PLC/list').type.name).toBe('REAL[]');
+  expect([soFar('/PLC/word'), soFar('/PLC/Unit/bits').type.name]).toEqual([undefined, 'WORD']);
+  expect(declarationOf(session.state.compiled, '/PLC/Unit/bits').cell('Type')).toBe('WORD');
+  expect(mayBeSecret(session.state, '/PLC/Unit/bits')).toBe(true);
+  expect(isDone()).toBe(false);
+  expect(nodesNow(session, [list])[0].variable.type.name).toBe('REAL[]');
+  await whenSettled(session);
+  expect(mayBeSecret(session.state, '/PLC/Unit/bits')).toBe(false);
+});
+
+test('a screen test follows edits that move objects, without waiting for the other pages', () => {
+  openOnLastPage();
+  vi.stubGlobal('window', new EventTarget());
+  followSideTexts(session);
+  const text = 'project: plant\ntests:\n  - name: a\n    steps:\n      - page: last\n      - click: lamp\n';
+  useSideTexts.of(session).setState({ tools: sideFileTools });
+  noteWritten(session, { name: 'plant.test.yaml', text, stamp: '' });
+  void edit('#Signal=label', { Object: '#Signal=caption' });
+  const first = session.state.compiled;
+  void edit('#Signal=lamp', { Object: '#Signal=light' });
+  expect(useSideTexts.of(session).getState().files[0].text).toBe(text.replace('lamp', 'light'));
+  expect([first.compilation.isDone, isDone()]).toEqual([false, false]);
 });

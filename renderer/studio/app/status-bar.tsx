@@ -7,7 +7,7 @@ import { hasUnsavedDrafts } from '../core/project/drafts.ts';
 import { describeTally } from '../core/project/problem-badge.tsx';
 import { useSession } from '../core/project/session.ts';
 import { useStudio } from '../core/project/studio.ts';
-import { hasUnsavedWork, type StudioState } from '../core/project/studio-state.ts';
+import { hasUnsavedWork, type ShownState } from '../core/project/studio-state.ts';
 import { useIsChecking, useProblems } from '../core/project/use-problems.ts';
 import { showPanel } from '../core/workbench/layout.ts';
 import { useCanvas } from '../features/board/canvas-state.ts';
@@ -57,7 +57,7 @@ function ProblemCounts(): ReactElement {
 }
 
 /** The row of the first selected object, or else of the page itself. */
-function rowText({ compiled, selection, containerId }: StudioState): string | undefined {
+function rowText({ compiled, selection, containerId }: ShownState): string | undefined {
   const { sheet, layout } = compiled.scope.structure;
   const index = rowIndexOf(sheet, selection[0] ?? containerId);
   const others = selection.length > 1 ? ` and ${selection.length - 1} more` : '';

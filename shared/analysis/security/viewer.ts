@@ -1,4 +1,5 @@
-import type { CompiledProject } from '../../compile/compile.ts';
+import type { Pages } from '../../compile/begun-project.ts';
+import type { Facts } from '../../compile/facts.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import type { PasswordRules } from '../../objects/kit/object-type.ts';
 import { type Shown, UNTOUCHED } from '../../runtime/stage/appearance.ts';
@@ -38,7 +39,7 @@ export function barrierOf(
 }
 
 /** The editor's picture as this viewer meets it. What would open the login page gets a lock, which a panel omits. */
-export function viewedAs(root: Shown, compiled: CompiledProject, viewer: Viewer): Shown {
+export function viewedAs(root: Shown, compiled: Facts & Pages, viewer: Viewer): Shown {
   const rules = rulesOf(guardOf(compiled, [root.node]));
   const view = (shown: Shown, isInDisabled: boolean): Shown => {
     const { node } = shown;

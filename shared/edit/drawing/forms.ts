@@ -1,6 +1,6 @@
 // Where an object is and how it is turned, as the canvas changes that.
 
-import type { CompiledProject } from '../../compile/compile.ts';
+import type { BegunProject } from '../../compile/begun-project.ts';
 import { factsSoFar } from '../../compile/facts.ts';
 import type { ObjectRow } from '../../compile/structure.ts';
 import { constantOf } from '../../objects/kit/check-ends.ts';
@@ -91,7 +91,7 @@ export function formTurned(object: Shown, by: Turn, about: Point): Form {
 }
 
 /** How the object would look, without compiling anything. */
-export function previewOf(object: Shown, { box, points, turn }: Form, compiled: CompiledProject): Shown {
+export function previewOf(object: Shown, { box, points, turn }: Form, compiled: BegunProject): Shown {
   const isSameSize = box.width === object.box.width && box.height === object.box.height;
   if (!points && !turn && (isSameSize || !object.look.outline)) return { ...object, box };
   const props = {

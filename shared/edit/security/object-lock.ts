@@ -1,6 +1,7 @@
 import { type Operable, operablesOf } from '../../analysis/security/operables.ts';
 import { isLonePlaceholder, placeholdersIn } from '../../compile/arguments.ts';
-import { type CompiledProject, compileProject } from '../../compile/compile.ts';
+import { type Pages, pagesAhead } from '../../compile/begun-project.ts';
+import { beginCompiling, type CompiledProject } from '../../compile/compile.ts';
 import { labelOf, type SceneNode } from '../../compile/scene.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
 import { GROUP_TYPE } from '../../objects/registry.ts';
@@ -101,12 +102,12 @@ export function setLock(
   }
   const edit = source.write(project, text);
   if (chain.length === 1 || source.container.kind === 'group') return edit;
-  const others = alsoChanged(compileProject(edit.project, compiled), operable, option);
+  const others = alsoChanged(pagesAhead(beginCompiling(edit.project, compiled)), operable, option);
   const notices = others.length > 0 ? [`The same argument also changed ${others.join(', ')}.`] : [];
   return { ...edit, notices: [...(edit.notices ?? []), ...notices] };
 }
 
-function alsoChanged(after: CompiledProject, { page, node }: Operable, option: LockOption): string[] {
+function alsoChanged(after: Pages, { page, node }: Operable, option: LockOption): string[] {
   const locksOf = ({ chain }: Operable): string[] =>
     chain.map(({ cells }) => optionValue(parseOptions(cells.Option), option));
   const before = operablesOf(page);

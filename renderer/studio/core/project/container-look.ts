@@ -9,7 +9,8 @@ import {
   PictureInPicture2,
   Power,
 } from 'lucide-react';
-import { type CompiledProject, findPage } from '#shared/compile/compile.ts';
+import { nameKey } from '#shared/base/name-key.ts';
+import type { BegunProject } from '#shared/compile/begun-project.ts';
 import { isInitPage, startPageOf } from '#shared/compile/screen.ts';
 import { sharingOf } from '#shared/compile/sharing.ts';
 import type { Container } from '#shared/compile/structure.ts';
@@ -19,7 +20,7 @@ export function titleOf({ kind, name }: Container): string {
   return (kind === 'page' ? '' : '$') + (name || '(no name)');
 }
 
-export function roleOf(compiled: CompiledProject, container: Container): { label: string; icon: LucideIcon } {
+export function roleOf(compiled: BegunProject, container: Container): { label: string; icon: LucideIcon } {
   if (container.kind === 'group') {
     const sharing = sharingOf(compiled.scope.structure);
     if (sharing.pagesOf(container).length > 0) return { label: 'Template', icon: PanelTop };
@@ -29,6 +30,7 @@ export function roleOf(compiled: CompiledProject, container: Container): { label
   if (container.kind === 'scrollist') return { label: 'Scroll list', icon: List };
   if (isInitPage(container)) return { label: 'Always active', icon: Power };
   if (container === startPageOf(compiled.scope.structure)) return { label: 'Start page', icon: House };
-  if (findPage(compiled, container.name)?.isWindow) return { label: 'Window', icon: AppWindow };
+  if (compiled.pages.some(({ name, isWindow }) => isWindow && nameKey(name) === nameKey(container.name)))
+    return { label: 'Window', icon: AppWindow };
   return { label: 'Page', icon: Monitor };
 }

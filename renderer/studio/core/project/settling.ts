@@ -1,5 +1,6 @@
 // In a large project an edit reaches the canvas first. The other pages are compiled afterwards, in slices.
 
+import { assignmentsIn } from '#shared/analysis/security/password-variables.ts';
 import { beginCompiling, type CompiledProject } from '#shared/compile/compile.ts';
 import type { Project } from '#shared/project/document.ts';
 import { finish, type Steps, stretch } from '#shared/project/steps.ts';
@@ -41,8 +42,12 @@ function showFailure(error: unknown): void {
 
 /** With what the window asks of every settled version, which would otherwise take one long task. */
 export function* finishing(compiled: CompiledProject): Steps<void> {
-  yield* stretch(compiled.compilation.steps(), 0, 0.95);
-  yield* stretch(securityInSteps(compiled), 0.95, 1);
+  yield* stretch(compiled.compilation.steps(), 0, 0.9);
+  yield* stretch(securityInSteps(compiled), 0.9, 0.95);
+  for (const { root } of compiled.units.values()) {
+    assignmentsIn(root);
+    yield 0.95;
+  }
 }
 
 function* settling(session: Session, compiled: CompiledProject): Steps<void> {

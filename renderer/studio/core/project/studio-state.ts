@@ -1,3 +1,4 @@
+import type { BegunProject } from '#shared/compile/begun-project.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { containerOf, stepsOf } from '#shared/compile/container-scene.ts';
 import { startPageOf } from '#shared/compile/screen.ts';
@@ -7,7 +8,7 @@ import { type History, startHistory } from '#shared/project/history.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 
 /** Changes what the canvas draws and hits, never the document. */
-export type Lens = (root: Shown, compiled: CompiledProject) => Shown;
+export type Lens = (root: Shown, state: ShownState) => Shown;
 
 export type Mode = 'design' | 'split' | 'run';
 
@@ -56,6 +57,11 @@ export interface StudioState extends Required<View> {
   readonly lenses: Readonly<Record<string, Lens>>;
 }
 
+/** The state as components get it. They render at each edit, so they cannot read what waits for all pages. */
+export interface ShownState extends Omit<StudioState, 'compiled'> {
+  readonly compiled: BegunProject;
+}
+
 /** The choices that carry over from one project to the next. */
 export type ViewChoices = Pick<StudioState, 'mode' | 'showsChanges'>;
 
@@ -98,10 +104,10 @@ export function validView(
   };
 }
 
-export function activeContainer({ compiled, containerId }: StudioState): Container | undefined {
+export function activeContainer({ compiled, containerId }: ShownState): Container | undefined {
   return containerId === undefined ? undefined : containerOf(compiled, containerId);
 }
 
-export function hasUnsavedWork({ history, saved }: StudioState): boolean {
+export function hasUnsavedWork({ history, saved }: ShownState): boolean {
   return history.project !== saved;
 }

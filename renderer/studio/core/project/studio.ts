@@ -1,14 +1,23 @@
 import { useStore } from 'zustand';
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Project, RowId } from '#shared/project/document.ts';
 import { commit, startHistory } from '#shared/project/history.ts';
 import type { Session } from './session.ts';
 import { useSession } from './session.ts';
 import { compileEdit, stateWith } from './settling.ts';
-import { type StudioState, type View, validView } from './studio-state.ts';
+import { type ShownState, type View, validView } from './studio-state.ts';
 
 /** A part of the open project's state, for a component that shows it. */
-export function useStudio<Part>(select: (state: StudioState) => Part): Part {
+export function useStudio<Part>(select: (state: ShownState) => Part): Part {
   return useStore(useSession().store, select);
+}
+
+/**
+ * The current version with its totals, for a component that acts on them or searches in slices. Reading a total while
+ * rendering compiles all pages at once, so what only shows totals takes `settled` or `useFromSettled`.
+ */
+export function useWholeProject(): CompiledProject {
+  return useStore(useSession().store, ({ compiled }) => compiled);
 }
 
 /**

@@ -3,14 +3,14 @@ import type { ComponentType } from 'react';
 import { commitTyping, focusedTextField } from '../../ui/focus.ts';
 import type { Session } from '../project/session.ts';
 import { defineStore } from '../project/session.ts';
-import type { StudioState } from '../project/studio-state.ts';
+import type { ShownState, StudioState } from '../project/studio-state.ts';
 
 /** A tab of the editor area that is not the canvas. */
 export interface EditorDocument {
   readonly id: string;
   readonly icon: LucideIcon;
   /** Nothing when what it shows is gone, which closes the tab. */
-  title(state: StudioState): string | undefined;
+  title(state: ShownState): string | undefined;
   readonly View: ComponentType;
   /** For one that may hold work of its own. */
   mayClose?(): Promise<boolean>;

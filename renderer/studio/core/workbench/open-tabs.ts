@@ -6,7 +6,7 @@ import { roleOf, titleOf } from '../project/container-look.ts';
 import type { Session } from '../project/session.ts';
 import { defineStore } from '../project/session.ts';
 import { showContainer } from '../project/studio.ts';
-import type { StudioState } from '../project/studio-state.ts';
+import type { ShownState } from '../project/studio-state.ts';
 import { closeDocument, type EditorDocument, useDocuments } from './documents.ts';
 
 interface OpenTabs {
@@ -33,11 +33,11 @@ function documentOf(session: Session, tabId: string): EditorDocument | undefined
     .open.find(({ id }) => tabIdOf(id) === tabId);
 }
 
-export function shownTabId({ documentId, containerId }: StudioState): string {
+export function shownTabId({ documentId, containerId }: ShownState): string {
   return documentId === undefined ? (containerId ?? '') : tabIdOf(documentId);
 }
 
-export function tabWithId(session: Session, id: string, state: StudioState): Tab | undefined {
+export function tabWithId(session: Session, id: string, state: ShownState): Tab | undefined {
   const document = documentOf(session, id);
   if (document) return { id, title: document.title(state) ?? '', icon: document.icon };
   const container = containerOf(state.compiled, id);

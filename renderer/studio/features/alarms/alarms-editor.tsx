@@ -26,7 +26,8 @@ const LISTED = ['Text', 'Variable', 'Condition', 'Priority', 'Delay', 'Class'] a
 /** The Alarms sheet as a list, with a form for the selected alarm. */
 export function AlarmsEditor(): ReactElement {
   const session = useSession();
-  const { project, problems, scope } = useStudio(({ compiled }) => compiled);
+  const { project, scope } = useStudio(({ compiled }) => compiled);
+  const problems = useStudio(({ settled }) => settled.problems);
   const { search, selected } = useAlarmsEditor();
   const sought = useDeferredValue(search).trim().toLowerCase();
   const table = useMemo(() => alarmsIn(project), [project]);

@@ -3,7 +3,7 @@ import { alarmsFromBits, alarmsFromVariables, bitCountOf, type NewAlarm } from '
 import { EditRefused } from '#shared/project/edit-refused.ts';
 import { counted } from '#shared/text/counted.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useWholeProject } from '../../core/project/studio.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FormField } from '../../ui/form-field.tsx';
@@ -57,7 +57,7 @@ function MakeDialog({ make, children, ...dialog }: MakeDialogProps): ReactElemen
 }
 
 export function FromBitsDialog({ onClose }: Closable): ReactElement {
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useWholeProject();
   const [word, setWord] = useState('');
   const [texts, setTexts] = useState('');
   const words = [...compiled.variables.values()].filter(
@@ -90,7 +90,7 @@ export function FromBitsDialog({ onClose }: Closable): ReactElement {
 }
 
 export function FromVariablesDialog({ onClose }: Closable): ReactElement {
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useWholeProject();
   const [search, setSearch] = useState('');
   const [condition, setCondition] = useState('>0');
   const [chosen, setChosen] = useState<ReadonlySet<string>>(new Set());

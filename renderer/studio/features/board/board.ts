@@ -1,3 +1,4 @@
+import { type BegunProject, pagesAhead } from '#shared/compile/begun-project.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf, stepsOf } from '#shared/compile/container-scene.ts';
 import { agreeOn, type Facts, factsSoFar } from '#shared/compile/facts.ts';
@@ -73,7 +74,7 @@ export function boardOf(session: Session): Board | undefined {
   const facts = factsSoFar(compiled);
   const show = (shown: Container, through?: readonly RowId[]): Shown =>
     designView(sceneOf(compiled, shown, through), facts, '', textFiles);
-  const lensed = (plain: Shown): Shown => Object.values(lenses).reduce((shown, lens) => lens(shown, compiled), plain);
+  const lensed = (plain: Shown): Shown => Object.values(lenses).reduce((shown, lens) => lens(shown, state), plain);
   const root = lensed(show(container, entered));
   const outermost = stepsOf(compiled, entered)[0]?.holder;
   const around = outermost && show(outermost);
@@ -108,8 +109,8 @@ function stillHolds(made: Made): boolean {
 }
 
 /** The colour that a project's groups were most likely designed to stand on. */
-export function startPageColor(compiled: CompiledProject): Color {
-  const root = compiled.pages[0]?.root;
+export function startPageColor(compiled: BegunProject): Color {
+  const root = pagesAhead(compiled).pages[0]?.root;
   const color = root && designView({ ...root, children: [], template: undefined }, factsSoFar(compiled)).look.backcolor;
   return isVisible(color) ? color : SCREEN_COLOR;
 }

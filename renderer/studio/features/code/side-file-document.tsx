@@ -95,7 +95,7 @@ function createDocument(session: Session, file: SideFile): OpenSideFile {
 
 function SideFileView({ name, pane, buffer }: { name: string; pane: Pane; buffer: SideBuffer }): ReactElement {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
+  const settled = useStudio((studio) => studio.settled);
   const readOnly = useStudio((studio) => studio.file.path === undefined);
   useEffect(() => pane.editor.updateOptions({ readOnly, readOnlyMessage: { value: NO_FOLDER } }), [pane, readOnly]);
   useEffect(() => {
@@ -106,7 +106,7 @@ function SideFileView({ name, pane, buffer }: { name: string; pane: Pane; buffer
   useEffect(() => {
     const check = (): void =>
       sideFileKind(name) === 'script'
-        ? declareFor(name, pane.model.getValue(), compiled)
+        ? declareFor(name, pane.model.getValue(), settled)
         : quietly(markTest(session, name, pane));
     check();
     let timer: number | undefined;
@@ -118,7 +118,7 @@ function SideFileView({ name, pane, buffer }: { name: string; pane: Pane; buffer
       clearTimeout(timer);
       listener.dispose();
     };
-  }, [name, pane, compiled, session]);
+  }, [name, pane, settled, session]);
   return (
     <PaneView pane={pane}>
       {readOnly && (

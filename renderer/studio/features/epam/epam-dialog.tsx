@@ -4,7 +4,7 @@ import { locate } from '#shared/compile/problems.ts';
 import { counted } from '#shared/text/counted.ts';
 import { inTurn } from '../../core/project/file-tasks.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useWholeProject } from '../../core/project/studio.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
@@ -17,7 +17,7 @@ const AT_A_TIME = 300;
 
 export function EpamDialog({ onClose }: { onClose(): void }): ReactElement {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useWholeProject();
   const problems = useMemo(() => locate(compiled.project, epamFindings(compiled)), [compiled]);
   const [listed, setListed] = useState(AT_A_TIME);
   const count = (wanted: string): number => problems.filter(({ severity }) => severity === wanted).length;

@@ -7,7 +7,7 @@ import { counted } from '#shared/text/counted.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
-import { activeContainer, type StudioState } from '../../core/project/studio-state.ts';
+import { activeContainer, type ShownState } from '../../core/project/studio-state.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { canvasElement } from '../board/canvas-element.ts';
 import { useCanvas } from '../board/canvas-state.ts';
@@ -41,7 +41,7 @@ function listenForLeaving(session: Session, signal: AbortSignal): void {
 }
 
 /** The cells of the one selected object that hold a placeholder, as they come out here. */
-function filledCells(state: StudioState): string {
+function filledCells(state: ShownState): string {
   const [id, second] = state.selection;
   const object = second ? undefined : activeContainer(state)?.members.find(({ row }) => row.id === id);
   return ARGUMENT_COLUMNS.flatMap((column) => (object && standsFor(state, column, object.cells[column])) || []).join(

@@ -8,7 +8,7 @@ import type { RowId } from '#shared/project/document.ts';
 import { freeName } from '#shared/project/edits.ts';
 import { counted } from '#shared/text/counted.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useWholeProject } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FormField } from '../../ui/form-field.tsx';
@@ -32,7 +32,7 @@ export function partUses(part: Part): string {
 
 export function MakeGroupDialog({ container, ids, onClose }: Props): ReactElement {
   const session = useSession();
-  const { project, scope, variables } = useStudio((state) => state.compiled);
+  const { project, scope, variables } = useWholeProject();
   const [{ offered, likely }] = useState(() => {
     const objects = container.members.filter(({ row }) => ids.includes(row.id));
     const { parts, likely } = tellingParts(

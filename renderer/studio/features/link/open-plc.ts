@@ -103,14 +103,17 @@ export class OpenPlc {
   }
 
   #followProject(state: StudioState, previous: StudioState): void {
-    if (state.compiled === previous.compiled && state.history.project === previous.history.project) return;
-    this.disarm('The project has changed.');
-    this.#hideSecrets().catch(ignoreEnded);
+    if (state.compiled !== previous.compiled || state.history.project !== previous.history.project)
+      this.disarm('The project has changed.');
+    // The preview takes a version only after it has settled, so the host knows its secrets before they are asked for.
+    if (state.settled !== previous.settled) this.#hideSecrets().catch(ignoreEnded);
   }
 
   /** The player reads scripts anew when the window is back in front, and starts one that was edited meanwhile. */
   #scriptsAreRead(): void {
-    if (hasDisplayScripts(this.#session.state.compiled)) this.disarm('The scripts may have been edited.');
+    const { compiled, settled } = this.#session.state;
+    // A version that is still being compiled may have scripts.
+    if (compiled !== settled || hasDisplayScripts(settled)) this.disarm('The scripts may have been edited.');
   }
 
   /** Without a link the runtime refuses a press by itself, and no write comes of it. */

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { BegunProject } from '#shared/compile/begun-project.ts';
 import { plantOf } from '#shared/compile/plant-model.ts';
 import { type Connection, type HttpLogin, PROJECT_PLCS, TIMEOUT_SECONDS } from '#shared/host/link-api.ts';
 import type { ConnectionStatus } from '#shared/host/plant-api.ts';
@@ -107,7 +107,7 @@ async function explainFailures(session: Session, statuses: readonly ConnectionSt
 /** Where the preview's writes go. */
 export function urlsOf(
   { plc, plant }: { readonly plc: Connection | undefined; readonly plant?: unknown },
-  compiled: CompiledProject,
+  compiled: BegunProject,
 ): string[] {
   if (!plant) return plc ? [plc.url] : [];
   return Array.from(compiled.scope.definitions.connections.values()).flatMap(({ connection }) => connection?.url ?? []);

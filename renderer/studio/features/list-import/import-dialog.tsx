@@ -9,7 +9,7 @@ import { base64Of } from '../../core/host/base64.ts';
 import { callHost, HostError } from '../../core/host/host.ts';
 import { notify } from '../../core/host/messages.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useWholeProject } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -63,7 +63,7 @@ async function read(file: File, { call }: ListKind): Promise<Chosen> {
 
 export function ImportListDialog({ kind, onClose }: { readonly kind: ListKind; onClose(): void }): ReactElement {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useWholeProject();
   const input = useRef<HTMLInputElement>(null);
   const latest = useRef<File>(undefined);
   const [chosen, setChosen] = useState<Chosen>();

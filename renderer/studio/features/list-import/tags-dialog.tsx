@@ -9,7 +9,7 @@ import { base64Of } from '../../core/host/base64.ts';
 import { callHost } from '../../core/host/host.ts';
 import { notify } from '../../core/host/messages.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useWholeProject } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -86,7 +86,7 @@ function remarksOf({ skipped, notices, kept, missing }: TagsImport): string[] {
 
 export function ImportTagsDialog({ onClose }: { onClose(): void }): ReactElement {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useWholeProject();
   const connections = Array.from(compiled.scope.definitions.connections.values(), ({ name }) => name);
   const input = useRef<HTMLInputElement>(null);
   const [files, setFiles] = useState<readonly File[]>([]);

@@ -26,7 +26,7 @@ const DIRECTIONS: Readonly<Record<string, readonly [columns: number, rows: numbe
 export function MapView(): ReactElement {
   const session = useSession();
   const id = useId();
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useStudio((studio) => studio.settled);
   const map = useMemo(() => pageMapOf(compiled), [compiled]);
   const sources = useMemo(() => {
     const counts = new Map<MapPage, number>();

@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useCallback } from 'react';
-import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { BegunProject } from '#shared/compile/begun-project.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import { factsSoFar } from '#shared/compile/facts.ts';
 import { isInitPage } from '#shared/compile/screen.ts';
@@ -11,7 +11,7 @@ import { ScenePicture } from '../../core/project/scene-picture.tsx';
 import { startPageColor } from '../board/board.ts';
 
 interface ThumbnailProps {
-  readonly compiled: CompiledProject;
+  readonly compiled: BegunProject;
   readonly container: Container;
 }
 

@@ -1,9 +1,9 @@
 import { type RefObject, useCallback, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { isLarge } from '../../core/project/project-size.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
 import type { StudioState } from '../../core/project/studio-state.ts';
 import { onPropertiesWanted } from '../../core/workbench/requests.ts';
 import { useCanvas } from '../board/canvas-state.ts';
@@ -26,8 +26,15 @@ interface Following {
  */
 export function useShownView(panel: RefObject<HTMLElement | null>): Following {
   const session = useSession();
-  const now = useStudio(
-    useShallow(({ compiled, containerId, selection, entered }) => ({ compiled, containerId, selection, entered })),
+  // The grid edits what it shows, so it has the current version whole.
+  const now = useStore(
+    session.store,
+    useShallow(({ compiled, containerId, selection, entered }: StudioState) => ({
+      compiled,
+      containerId,
+      selection,
+      entered,
+    })),
   );
   const [held, hold] = useState(now);
   const isBehind =

@@ -8,10 +8,10 @@ import type { Column } from '#shared/project/columns.ts';
 import type { Project } from '#shared/project/document.ts';
 import { splitList } from '#shared/text/lists.ts';
 import type { Session } from '../../core/project/session.ts';
-import { activeContainer, type StudioState } from '../../core/project/studio-state.ts';
+import { activeContainer, type ShownState } from '../../core/project/studio-state.ts';
 
 /** What a text of the active definition comes to in the instance that is shown, if it has a placeholder. */
-export function standsFor(state: StudioState, column: Column, text: string): string | undefined {
+export function standsFor(state: ShownState, column: Column, text: string): string | undefined {
   const definition = activeContainer(state);
   const instance =
     definition && placeholdersIn(text).length > 0 && shownInstance(state.compiled, definition, state.entered);
@@ -21,7 +21,7 @@ export function standsFor(state: StudioState, column: Column, text: string): str
 }
 
 /** What the shown instance gives for a placeholder of the active definition, in every language. */
-export function shownArgument(state: StudioState, { column, number }: Slot): Argument {
+export function shownArgument(state: ShownState, { column, number }: Slot): Argument {
   const definition = activeContainer(state);
   const instance = definition && shownInstance(state.compiled, definition, state.entered);
   const pick = (list: string): string => splitList(list)[number - 1] ?? '';

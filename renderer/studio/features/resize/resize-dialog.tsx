@@ -10,7 +10,7 @@ import { SCREEN_COLOR } from '#shared/runtime/stage/paint-shown.ts';
 import { useImages } from '../../core/project/images.ts';
 import { ScenePicture } from '../../core/project/scene-picture.tsx';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useWholeProject } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -56,7 +56,7 @@ function Preview({ compiled }: { readonly compiled: CompiledProject }): ReactEle
 
 export function ResizeDialog({ onClose }: { onClose(): void }): ReactElement {
   const session = useSession();
-  const compiled = useStudio((state) => state.compiled);
+  const compiled = useWholeProject();
   const { screen } = compiled;
   const [typed, setTyped] = useState({ width: String(screen.width), height: String(screen.height) });
   const [isPortrait, setPortrait] = useState(screen.height > screen.width);

@@ -4,7 +4,7 @@ import type { Feature } from '../../core/workbench/feature.ts';
 import { openAccessMatrix, openSecurityPage } from './documents.ts';
 import { MatrixView } from './matrix-view.tsx';
 import { SecurityPage } from './security-page.tsx';
-import { followUsers } from './view-as.ts';
+import { followRules, followUsers } from './view-as.ts';
 
 const SECURITY: EditorDocument = { id: 'security', icon: ShieldCheck, title: () => 'Security', View: SecurityPage };
 const MATRIX: EditorDocument = { id: 'access-matrix', icon: Grid3x3, title: () => 'Access matrix', View: MatrixView };
@@ -14,5 +14,6 @@ export const security: Feature = {
     openSecurityPage.answer(session, (session) => openDocument(session, SECURITY));
     openAccessMatrix.answer(session, (session) => openDocument(session, MATRIX));
     followUsers(session);
+    followRules(session);
   },
 };

@@ -10,7 +10,7 @@ import { useSession } from '../../core/project/session.ts';
 import { selectIn, showContainer, useStudio } from '../../core/project/studio.ts';
 import { indexAfterKey } from '../../ui/list-keys.ts';
 import { changeLock, mayLoseLastBit } from './actions.ts';
-import { CURSOR_ID, keyOf, MatrixCells } from './matrix-row.tsx';
+import { CURSOR_ID, keyOf, MatrixCells, rowNow } from './matrix-row.tsx';
 import { useSecurity } from './use-security.ts';
 
 const ROW_HEIGHT = 30;
@@ -66,7 +66,9 @@ export function MatrixGrid({
     setPointed({ key: keyOf(to), column: clamp(at, 0, lastColumn) });
     selectIn(session, to.page.root.rowId, selectionOf(to));
   };
-  const activate = async (target: Operable, at: number): Promise<void> => {
+  const activate = async (shown: Operable, at: number): Promise<void> => {
+    const target = rowNow(session.state.compiled, shown);
+    if (!target) return;
     const chosen = matrix.columns[at - firstVerdict];
     const own = target.node.props.level ?? 0;
     if (at === 0) showContainer(session, target.page.root.rowId, selectionOf(target));
@@ -155,7 +157,7 @@ export function MatrixGrid({
           })}
         </tbody>
       </table>
-      <p className="matrix-detail" role="status">
+      <p className="matrix-detail trailing" role="status">
         {row && viewer ? (
           <>
             <strong>

@@ -1,7 +1,8 @@
 import { Ban, Check, CircleDashed, EyeOff, Group, KeyRound, type LucideIcon, RouteOff } from 'lucide-react';
 import type { ComponentProps, ReactElement } from 'react';
 import { type AccessMatrix, VERDICT_LABELS, type Verdict } from '#shared/analysis/security/matrix.ts';
-import type { Operable } from '#shared/analysis/security/operables.ts';
+import { type Operable, operablesOf } from '#shared/analysis/security/operables.ts';
+import { type BegunProject, pagesAhead } from '#shared/compile/begun-project.ts';
 import { labelOf } from '#shared/compile/scene.ts';
 import { propertyText } from '#shared/edit/core/properties.ts';
 import type { LockOption } from '#shared/edit/security/object-lock.ts';
@@ -31,6 +32,14 @@ export function captionOf({ node }: Operable): string {
 
 export function keyOf({ page, chain }: Operable): string {
   return [page.root, ...chain].map(({ rowId }) => rowId).join(' ');
+}
+
+/** A row of the matrix may be some edits behind. This is the same object now, if it still exists. */
+export function rowNow(compiled: BegunProject, row: Operable): Operable | undefined {
+  const page = pagesAhead(compiled).pages.find(({ name }) => name === row.page.name);
+  if (page === row.page) return row;
+  const key = keyOf(row);
+  return page && operablesOf(page).find((one) => one.node.rowId === row.node.rowId && keyOf(one) === key);
 }
 
 interface MatrixCellsProps {
@@ -75,6 +84,8 @@ function LockField({ row, option }: { readonly row: Operable; readonly option: L
 }
 
 export function MatrixCells({ matrix, row, locks, cursor, onPoint, onActivate }: MatrixCellsProps): ReactElement {
+  const compiled = useStudio((studio) => studio.compiled);
+  const now = rowNow(compiled, row);
   const cell = (column: number, className: string): ComponentProps<'td'> => ({
     role: 'gridcell',
     className,
@@ -91,7 +102,7 @@ export function MatrixCells({ matrix, row, locks, cursor, onPoint, onActivate }:
       </td>
       {locks.map((option, index) => (
         <td key={option} {...cell(1 + index, 'matrix-lock')} onFocus={() => onPoint(1 + index)}>
-          <LockField row={row} option={option} />
+          {now && <LockField row={now} option={option} />}
         </td>
       ))}
       {matrix.columns.map((column, index) => {
@@ -100,7 +111,7 @@ export function MatrixCells({ matrix, row, locks, cursor, onPoint, onActivate }:
         return (
           <td
             key={`${column.kind} ${column.level} ${column.name}`}
-            {...cell(place, 'matrix-verdict')}
+            {...cell(place, 'matrix-verdict trailing')}
             data-verdict={verdict}
             aria-label={`${column.name}: ${VERDICT_LABELS[verdict]}`}
             title={matrix.explain(row, column)}

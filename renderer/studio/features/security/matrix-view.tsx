@@ -1,15 +1,16 @@
 import { Grid3x3, Search, ShieldCheck } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import { AccessMatrix, VERDICT_LABELS, type Verdict } from '#shared/analysis/security/matrix.ts';
+import { type AccessMatrix, VERDICT_LABELS, type Verdict } from '#shared/analysis/security/matrix.ts';
 import { nameKey } from '#shared/base/name-key.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useFromSettled } from '../../core/project/use-from-settled.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { Segments } from '../../ui/segments.tsx';
 import { openSecurityPage } from './documents.ts';
 import { MatrixGrid } from './matrix-grid.tsx';
 import { captionOf, VERDICT_ICONS } from './matrix-row.tsx';
+import { readMatrix } from './readings.ts';
 import './matrix.css';
 
 const SCOPES = [
@@ -21,9 +22,16 @@ const SCOPES = [
 const ANYONE = { level: 0, rights: [] };
 
 export function MatrixView(): ReactElement {
+  const { value: matrix, isBehind } = useFromSettled(readMatrix);
+  return (
+    <div className="matrix" aria-busy={isBehind}>
+      {matrix ? <Matrix matrix={matrix} /> : <EmptyState icon={Grid3x3} title="Reading the pages…" />}
+    </div>
+  );
+}
+
+function Matrix({ matrix }: { readonly matrix: AccessMatrix }): ReactElement {
   const session = useSession();
-  const compiled = useStudio((state) => state.compiled);
-  const matrix = useMemo(() => new AccessMatrix(compiled), [compiled]);
   const [filter, setFilter] = useState('');
   const [scope, setScope] = useState('all');
   const rows = useMemo(() => {
@@ -39,7 +47,7 @@ export function MatrixView(): ReactElement {
   }, [matrix, filter, scope]);
 
   return (
-    <div className="matrix">
+    <>
       <div className="matrix-tools">
         <div className="field-box">
           <Search className="field-icon" size={13} aria-hidden />
@@ -77,6 +85,6 @@ export function MatrixView(): ReactElement {
           </li>
         ))}
       </ul>
-    </div>
+    </>
   );
 }

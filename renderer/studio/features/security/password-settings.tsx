@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import { propertyText, setProperty } from '#shared/edit/core/properties.ts';
-import { loginPageOf } from '#shared/edit/security/login-page.ts';
 import { passwordSettings } from '#shared/objects/kit/password-settings.ts';
 import type { Property } from '#shared/objects/kit/property.ts';
 import { parseFlag } from '#shared/text/options.ts';
@@ -33,8 +32,14 @@ function Setting({ label, help, children }: { label: string; help: string; child
   );
 }
 
+interface PasswordSettingsProps {
+  readonly guard: SceneNode;
+  /** It is offered first. */
+  readonly loginPage: string | undefined;
+}
+
 /** The cells of the `#Password` that rules. */
-export function PasswordSettings({ guard }: { readonly guard: SceneNode }): ReactElement {
+export function PasswordSettings({ guard, loginPage }: PasswordSettingsProps): ReactElement {
   const session = useSession();
   const { bitwise, rules } = useSecurity();
   const compiled = useStudio((state) => state.compiled);
@@ -51,9 +56,8 @@ export function PasswordSettings({ guard }: { readonly guard: SceneNode }): Reac
         mergeKey,
       ),
   });
-  const login = loginPageOf(compiled);
   const pages = compiled.pages
-    .toSorted((a, b) => Number(b === login) - Number(a === login))
+    .toSorted((a, b) => Number(b.name === loginPage) - Number(a.name === loginPage))
     .map(({ name }): Suggestion => ({ value: `#Page=${name}`, label: `Open the page ${name}` }));
   const byUsers = guard.type.followLogins !== undefined;
   const opensPage = byUsers || typeof rules?.whenLocked === 'object';

@@ -1,16 +1,18 @@
 import { Grid3x3, Plus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { findPage } from '#shared/compile/compile.ts';
-import { loginPageOf } from '#shared/edit/security/login-page.ts';
+import { nameKey } from '#shared/base/name-key.ts';
+import type { Page } from '#shared/compile/scene.ts';
 import { opens } from '#shared/security/locks.ts';
 import { useSession } from '../../core/project/session.ts';
 import { showContainer, useStudio } from '../../core/project/studio.ts';
+import { useFromSettled } from '../../core/project/use-from-settled.ts';
 import { Button } from '../../ui/button.tsx';
 import { generateLogin, newPassword, newUser, setUp } from './actions.ts';
 import { openAccessMatrix } from './documents.ts';
 import { PasswordSettings } from './password-settings.tsx';
 import { PasswordTable } from './password-table.tsx';
-import { useSecurity } from './use-security.ts';
+import { readLoginPage } from './readings.ts';
+import { securedSoFar, useSecurity } from './use-security.ts';
 import { UserTable } from './user-table.tsx';
 import './security-page.css';
 
@@ -39,15 +41,17 @@ function Part({ title, help, tools, children }: PartProps): ReactElement {
 export function SecurityPage(): ReactElement {
   const session = useSession();
   const { guard, rules, bitwise, neededLevels, passwordLevels, userLevels, authent } = useSecurity();
-  const compiled = useStudio((state) => state.compiled);
-  const wired = typeof rules?.whenLocked === 'object' ? findPage(compiled, rules.whenLocked.page) : undefined;
-  const login = wired ?? loginPageOf(compiled);
+  const { pages } = useStudio(securedSoFar);
+  const { value: found, isBehind } = useFromSettled(readLoginPage);
+  const named = (name: string): Page | undefined => pages.find((page) => nameKey(page.name) === nameKey(name));
+  const wired = typeof rules?.whenLocked === 'object' ? named(rules.whenLocked.page) : undefined;
+  const login = wired ?? (found && named(found.name));
   const byUsers = guard !== undefined && guard === authent;
   const unopened = neededLevels.filter(
     (needed) => ![...passwordLevels, ...userLevels].some((level) => opens(level, needed, bitwise)),
   );
   return (
-    <div className="security-page">
+    <div className="security-page" aria-busy={isBehind}>
       <Part
         title={byUsers ? 'Levels' : 'Passwords'}
         help={`${byUsers ? 'With #Authent, a user’s right PWL<n> gives the level' : `Each gives a ${bitwise ? 'bit' : 'level'}`}. Protect an object under Security in Properties.`}
@@ -68,7 +72,7 @@ export function SecurityPage(): ReactElement {
       >
         {!byUsers && <PasswordTable />}
         {unopened.length > 0 && (
-          <p className="field-message" data-severity="warning">
+          <p className="field-message trailing" data-severity="warning">
             No {authent ? 'user' : 'password'} opens the objects with{' '}
             {unopened.map((level) => `PWL=${level}`).join(', ')}.
           </p>
@@ -104,7 +108,7 @@ export function SecurityPage(): ReactElement {
         }
         tools={!guard && <Button onClick={() => setUp(session)}>Set up #Password</Button>}
       >
-        {guard && <PasswordSettings guard={guard} />}
+        {guard && <PasswordSettings guard={guard} loginPage={found?.name} />}
       </Part>
       <Part
         title="Users"

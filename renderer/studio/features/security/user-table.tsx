@@ -67,7 +67,7 @@ export function UserTable(): ReactElement {
     <>
       <AccountTable kind="users" headings={['Name', 'Rights', 'Password']} rows={users.map(rowOf)} />
       {unheld.length > 0 && (
-        <p className="field-message" data-severity="warning">
+        <p className="field-message trailing" data-severity="warning">
           Objects ask for rights that no user has: {unheld.join(', ')}.
         </p>
       )}

@@ -1,12 +1,14 @@
 import { Check, ChevronDown, Eye, X } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { type ReactElement, useMemo } from 'react';
-import { routesOf } from '#shared/analysis/security/routes.ts';
+import { type ReactElement, useCallback } from 'react';
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import { levelName, levelOfUser } from '#shared/security/security.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
+import { useFromSettled } from '../../core/project/use-from-settled.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { openSecurityPage } from './documents.ts';
+import { readPagesOutOfReach } from './readings.ts';
 import { useSettledSecurity } from './use-security.ts';
 import { useViewAs, viewAs, viewerOf, type Who } from './view-as.ts';
 import './view-as-bar.css';
@@ -38,11 +40,14 @@ function Choices({ label, value, choices, onChoose }: ChoicesProps): ReactElemen
 }
 
 function OutOfReach({ who }: { readonly who: Who }): ReactElement | null {
-  const compiled = useStudio((state) => state.compiled);
   const containerId = useStudio((state) => state.containerId);
-  const routes = useMemo(() => routesOf(compiled, viewerOf(who, compiled)), [compiled, who]);
-  const page = compiled.pages.find(({ root }) => root.rowId === containerId);
-  return page && !routes.get(page)?.isOpen ? <span className="view-as-note">Page out of reach</span> : null;
+  const read = useCallback((settled: CompiledProject) => readPagesOutOfReach(settled, viewerOf(who, settled)), [who]);
+  const { value: pages, isBehind } = useFromSettled(read);
+  return pages?.has(containerId ?? '') ? (
+    <span className="view-as-note trailing" aria-busy={isBehind}>
+      Page out of reach
+    </span>
+  ) : null;
 }
 
 export function ViewAsBar(): ReactElement {

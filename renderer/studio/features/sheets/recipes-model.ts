@@ -1,6 +1,7 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sheetPropertiesOf, sheetsNamedBy } from '#shared/compile/named-sheets.ts';
 import type { Problem } from '#shared/compile/problems.ts';
+import type { VariableLookup } from '#shared/compile/project-variable.ts';
 import type { CellWrite } from '#shared/edit/sheets/cells.ts';
 import { setRecipeCells } from '#shared/edit/sheets/recipes.ts';
 import { fullName } from '#shared/edit/sheets/variables.ts';
@@ -46,7 +47,7 @@ export function recipeColumnsOf(sheet: Sheet): { name: string; column: number; i
 /** A row for each variable and a column for each recipe. What an empty cell stands for is shown muted. */
 export function recipesModel(
   session: Session,
-  compiled: CompiledProject,
+  variables: VariableLookup,
   sheet: Sheet,
   problems: readonly Problem[],
 ): GridModel {
@@ -58,8 +59,7 @@ export function recipesModel(
   function look(spot: Spot): CellLook {
     const [row, { column, isNamed } = { column: -1 }] = [rows[spot.row], columns[spot.column]];
     const found = inSheet.filter(({ at }) => at?.rowId === row?.id && at?.column === column);
-    const { type, min, max, unit, description } =
-      compiled.variables.get(addressKey(cell(row, 'Variable').trim())) ?? {};
+    const { type, min, max, unit, description } = variables.get(addressKey(cell(row, 'Variable').trim())) ?? {};
     const bounds = [
       min !== undefined && `Min ${valueText(min, type)}`,
       max !== undefined && `Max ${valueText(max, type)}`,
@@ -92,7 +92,8 @@ export function recipesModel(
     const placed = writes.flatMap((one) => {
       const column = columns[one.column]?.column;
       // A pasted block has whole names, and may be long.
-      const text = one.column === 0 && writes.length === 1 ? fullName(one.text, compiled.variables) : one.text;
+      const text =
+        one.column === 0 && writes.length === 1 ? fullName(one.text, session.state.compiled.variables) : one.text;
       return column === undefined ? [] : { ...one, column, text };
     });
     return transact(session, label, (project) => ({ project: setRecipeCells(project, sheet.id, placed) }));

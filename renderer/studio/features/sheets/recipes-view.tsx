@@ -1,5 +1,6 @@
 import { ClipboardList, Plus } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { factsSoFar } from '#shared/compile/facts.ts';
 import {
   addRecipe,
   deleteRecipe,
@@ -42,9 +43,9 @@ export function showRecipes(session: Session, sheetId: SheetId): void {
 
 function RecipesView({ sheet }: { readonly sheet: Sheet }): ReactElement {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
+  const variables = useStudio(({ compiled }) => factsSoFar(compiled).variables);
   const { problems } = useProblems();
-  const model = useMemo(() => recipesModel(session, compiled, sheet, problems), [compiled, sheet, problems, session]);
+  const model = useMemo(() => recipesModel(session, variables, sheet, problems), [variables, sheet, problems, session]);
   const { selection } = useGridState(model.id);
   const chosen = recipeColumnsOf(sheet)[selection.active.column];
   const named = chosen?.isNamed ? chosen : undefined;

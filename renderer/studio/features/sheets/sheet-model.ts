@@ -1,10 +1,12 @@
+import type { BegunProject } from '#shared/compile/begun-project.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { Problem } from '#shared/compile/problems.ts';
 import { setCells } from '#shared/edit/sheets/cells.ts';
-import { maskerOf } from '#shared/edit/sheets/masking.ts';
+import { maskerWith } from '#shared/edit/sheets/masking.ts';
 import { columnLetters } from '#shared/project/cell-address.ts';
 import { cellOf, type Sheet, type SheetId, widthOf } from '#shared/project/document.ts';
 import { SHEET_COLUMNS } from '#shared/project/limits.ts';
+import { mayBeSecret } from '../../core/project/secret-variables.ts';
 import type { Session } from '../../core/project/session.ts';
 import { definePart } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
@@ -21,7 +23,7 @@ const WIDTHS = { empty: 96, most: 220 };
 /** Measured once, so that columns stand still while one types. */
 const firstWidths = definePart(() => new Map<SheetId, readonly number[]>());
 
-function headerRowOf({ scope: { structure } }: CompiledProject, sheet: Sheet): number {
+function headerRowOf({ scope: { structure } }: BegunProject, sheet: Sheet): number {
   if (sheet === structure.sheet) return structure.layout.headerRow;
   // Below any title rows, which have a single cell.
   return Math.max(
@@ -30,15 +32,25 @@ function headerRowOf({ scope: { structure } }: CompiledProject, sheet: Sheet): n
   );
 }
 
+interface Versions {
+  readonly compiled: BegunProject;
+  /** Only UserVar needs it, to tell which values to hide. */
+  readonly settled: CompiledProject | undefined;
+}
+
 export function sheetModel(
   session: Session,
-  compiled: CompiledProject,
+  { compiled, settled }: Versions,
   sheet: Sheet,
   problems: readonly Problem[],
 ): GridModel {
   const { id, rows } = sheet;
   const used = { rows: rows.findLastIndex(({ cells }) => cells.length > 0) + 1, columns: widthOf(sheet) };
-  const shown = maskerOf(compiled, sheet);
+  const shown = maskerWith(
+    compiled.scope.structure,
+    sheet,
+    (name) => !settled || mayBeSecret({ compiled, settled }, name),
+  );
   const problemsByCell = new Map<string, Problem[]>();
   for (const problem of problems.filter(({ at }) => at?.sheetId === id)) {
     const key = `${problem.at?.rowId} ${problem.at?.column}`;

@@ -1,13 +1,13 @@
 import type { Sheet, SheetId } from '#shared/project/document.ts';
 import type { Session } from '../../core/project/session.ts';
 import { defineRequest } from '../../core/project/session.ts';
-import type { StudioState } from '../../core/project/studio-state.ts';
+import type { ShownState } from '../../core/project/studio-state.ts';
 
 export function documentIdOf(sheetId: SheetId): string {
   return `sheet:${sheetId}`;
 }
 
-export function sheetWithId(sheetId: SheetId, state: StudioState): Sheet | undefined {
+export function sheetWithId(sheetId: SheetId, state: ShownState): Sheet | undefined {
   return state.history.project.sheets.find(({ id }) => id === sheetId);
 }
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
-import type { SheetId } from '#shared/project/document.ts';
+import { findSheet, type SheetId } from '#shared/project/document.ts';
 import type { MenuEntry } from '../../core/commands/menu-entries.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
@@ -19,12 +19,14 @@ export function SheetView({ sheetId }: { readonly sheetId: SheetId }): ReactElem
   const session = useSession();
   const compiled = useStudio((studio) => studio.compiled);
   const sheet = useStudio((studio) => sheetWithId(sheetId, studio));
+  const isUserVar = sheet === findSheet(compiled.project, 'UserVar');
+  const settled = useStudio((studio) => (isUserVar ? studio.settled : undefined));
   const containerId = useStudio((studio) => studio.containerId);
   const selection = useStudio((studio) => studio.selection);
   const { problems } = useProblems();
   const model = useMemo(
-    () => sheet && sheetModel(session, compiled, sheet, problems),
-    [compiled, sheet, problems, session],
+    () => sheet && sheetModel(session, { compiled, settled }, sheet, problems),
+    [compiled, settled, sheet, problems, session],
   );
   const selected = new Set<string | undefined>(selection);
   useEffect(

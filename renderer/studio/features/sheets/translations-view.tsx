@@ -5,7 +5,7 @@ import { counted } from '#shared/text/counted.ts';
 import { languagesOf, type Phrase, translationsOf } from '#shared/texts/phrases.ts';
 import type { Session } from '../../core/project/session.ts';
 import { defineStore, useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useStudio, useWholeProject } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { openDocument } from '../../core/workbench/documents.ts';
 import { showCell } from '../../core/workbench/requests.ts';
@@ -63,7 +63,7 @@ export function askLanguage(session: Session): void {
 
 function TranslationsView(): ReactElement {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useWholeProject();
   const selected = new Set<string | undefined>(useStudio((studio) => studio.selection));
   const { kept } = useGapFilter();
   const { withOwn } = useOwnWords();

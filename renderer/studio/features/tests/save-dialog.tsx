@@ -9,7 +9,7 @@ import { counted } from '#shared/text/counted.ts';
 import { CommandDropdown } from '../../core/commands/menu.tsx';
 import { notify } from '../../core/host/messages.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useStudio, useWholeProject } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { showPanel } from '../../core/workbench/layout.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
@@ -33,7 +33,7 @@ export function SaveRecordingDialog({ onClose }: { onClose(): void }): ReactElem
   const [isSaving, setSaving] = useState(false);
   const [failure, setFailure] = useState<string>();
   useEffect(() => void listTests(session), [session]);
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useWholeProject();
   const named = useMemo(() => take && withIds(take.compiled, testText(name.trim(), take.test)), [take, name]);
   if (!take || !named) return undefined;
 

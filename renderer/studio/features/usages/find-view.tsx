@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactElement, type Ref, useCallback, useMemo, 
 import type { Hit, Query, SearchScope } from '#shared/analysis/search.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useStudio, useWholeProject } from '../../core/project/studio.ts';
 import { showCell } from '../../core/workbench/requests.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
@@ -40,7 +40,7 @@ function useScope(): SearchScope {
 
 export function FindView(): ReactElement {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useWholeProject();
   const isRunning = useStudio(({ mode }) => mode === 'run');
   const query = useUsages((state) => state.query);
   const scope = useScope();

@@ -7,7 +7,8 @@ import { countedWithCommas } from '#shared/text/counted.ts';
 import { isSlowToSearch } from '../../core/project/project-size.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useStudio, useWholeProject } from '../../core/project/studio.ts';
+import { useGathered } from '../../core/project/use-gathered.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { startRename } from './actions.ts';
@@ -16,7 +17,6 @@ import { KIND_LOOKS } from './kind-look.ts';
 import { SearchBox } from './search-box.tsx';
 import { UsageList } from './usage-list.tsx';
 import { useUsages } from './usages-state.ts';
-import { useGathered } from './use-gathered.ts';
 
 function choose(session: Session, { kind, name }: KnownTarget): void {
   useUsages.of(session).setState({ target: { kind, name }, filter: '', focus: 'list' });
@@ -29,7 +29,7 @@ function headingOf({ kind }: KnownTarget): Heading {
 /** The names of the project to choose from, or the usages of the chosen one. */
 export function NamesView(): ReactElement {
   const session = useSession();
-  const compiled = useDeferredValue(useStudio((studio) => studio.compiled));
+  const compiled = useDeferredValue(useWholeProject());
   const isRunning = useStudio(({ mode }) => mode === 'run');
   const { target, offered, filter } = useUsages();
   const names = useRef<ListHandle<KnownTarget>>(null);

@@ -6,8 +6,9 @@ import { finish } from '#shared/project/steps.ts';
 import { countedWithCommas } from '#shared/text/counted.ts';
 import { isSlowToSearch } from '../../core/project/project-size.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
+import { useWholeProject } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
+import { useGathered } from '../../core/project/use-gathered.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
@@ -18,7 +19,6 @@ import { answers, gatherPreview, type Preview } from './rename-preview.ts';
 import { SearchBox } from './search-box.tsx';
 import { SearchProgress } from './search-progress.tsx';
 import { useUsages } from './usages-state.ts';
-import { useGathered } from './use-gathered.ts';
 import './usages.css';
 import { someOf } from '#shared/text/excerpt.ts';
 
@@ -32,7 +32,7 @@ interface RenameDialogProps {
 
 export function RenameDialog({ targets, onClose }: RenameDialogProps): ReactElement {
   const session = useSession();
-  const compiled = useStudio((studio) => studio.compiled);
+  const compiled = useWholeProject();
   const [{ target, name }, setTyped] = useState({ target: targets[0], name: targets[0].name });
   const gather = useCallback(() => gatherPreview({ compiled, target, name }), [compiled, target, name]);
   // A small project's preview would be there between two keys, and a warning in it could flash by unread.

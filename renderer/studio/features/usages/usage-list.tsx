@@ -13,6 +13,7 @@ import { isSlowToSearch } from '../../core/project/project-size.ts';
 import type { Session } from '../../core/project/session.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useSideTexts } from '../../core/project/side-texts.ts';
+import { useGathered } from '../../core/project/use-gathered.ts';
 import { showCell } from '../../core/workbench/requests.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { openSideFile } from '../code/open-side-file.ts';
@@ -20,7 +21,6 @@ import { revealCell, showObject } from './actions.ts';
 import { CellLink, cellHeading, containerHeading, namesOfCell } from './cell-parts.tsx';
 import { GroupedList, type Heading } from './grouped-list.tsx';
 import { fileHeading, type LineHit, LineRow, linesNaming } from './line-hits.tsx';
-import { useGathered } from './use-gathered.ts';
 
 const THROUGH = { inheritance: 'inherited', default: 'by default' } as const;
 

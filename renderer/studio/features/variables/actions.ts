@@ -1,7 +1,10 @@
+import { scenesOf } from '#shared/analysis/placements.ts';
+import { indexOfUsingRows, sceneIndex } from '#shared/analysis/usage-index.ts';
 import { countUses } from '#shared/analysis/usages.ts';
 import { structuresIn, type VariableNode } from '#shared/analysis/variable-tree.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { deleteVariables, setVariableCells } from '#shared/edit/sheets/variables.ts';
+import type { Steps } from '#shared/project/steps.ts';
 import { counted } from '#shared/text/counted.ts';
 import { someOf } from '#shared/text/excerpt.ts';
 import { addressKey } from '#shared/values/address.ts';
@@ -10,10 +13,20 @@ import type { Session } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { addStructures } from '../palette/structures.tsx';
 import { addVariableInView } from '../palette/variables.ts';
-import { selectVariable } from './editor-state.ts';
+import { nodesNow, selectVariable } from './editor-state.ts';
 
 export function usesOf(compiled: CompiledProject, name: string): number {
   return countUses(compiled, { kind: 'variable', name });
+}
+
+/** Reads all that `usesOf` looks at, and gives the version, whose counts then take no time. */
+export function* readUses(compiled: CompiledProject): Steps<CompiledProject> {
+  yield* indexOfUsingRows(compiled);
+  for (const scene of scenesOf(compiled)) {
+    yield* sceneIndex(compiled, scene);
+    yield 0;
+  }
+  return compiled;
 }
 
 /** Beside the selected variable, or in the selected branch. */
@@ -34,7 +47,7 @@ export async function addVariable(session: Session, near: VariableNode | undefin
 
 export async function removeVariables(session: Session, nodes: readonly VariableNode[]): Promise<void> {
   const { compiled } = session.state;
-  const all = new Set(nodes.flatMap(({ variables }) => variables.map(({ name }) => name)));
+  const all = new Set(nodesNow(session, nodes).flatMap(({ variables }) => variables.map(({ name }) => name)));
   const names = [...all].filter((name) => compiled.scope.definitions.variables.has(addressKey(name)));
   if (names.length === 0) return notify('info', 'Only objects name this variable. It goes when they no longer do.');
   const used = names.filter((name) => usesOf(compiled, name) > 0);
@@ -57,7 +70,8 @@ export function structuresAmong(nodes: readonly VariableNode[]): VariableNode[] 
   return [...new Map(found.map((node) => [node.key, node])).values()];
 }
 
-export function placeOnPage(session: Session, nodes: readonly VariableNode[]): void {
+export function placeOnPage(session: Session, shown: readonly VariableNode[]): void {
+  const nodes = nodesNow(session, shown);
   const [structures, variable] = [structuresAmong(nodes), nodes[0]?.variable];
   session.setState({ documentId: undefined });
   if (structures.length > 0) void addStructures(session, { nodes: structures });

@@ -1,4 +1,4 @@
-import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { BegunProject } from '#shared/compile/begun-project.ts';
 import type { Problem } from '#shared/compile/problems.ts';
 import { userVarTable } from '#shared/compile/user-variables.ts';
 import type { VariableColumn } from '#shared/edit/sheets/variables.ts';
@@ -13,9 +13,9 @@ export interface DeclaredRow {
 }
 
 type Finder = (name: string) => DeclaredRow | undefined;
-const finders = new WeakMap<CompiledProject, Finder>();
+const finders = new WeakMap<BegunProject, { readonly problems: readonly Problem[]; readonly find: Finder }>();
 
-function finderFor({ project, problems, scope }: CompiledProject): Finder {
+function finderFor({ project, scope }: BegunProject, problems: readonly Problem[]): Finder {
   const sheet = findSheet(project, 'UserVar');
   if (!sheet) return () => undefined;
   const table = userVarTable(sheet);
@@ -37,8 +37,11 @@ function finderFor({ project, problems, scope }: CompiledProject): Finder {
   };
 }
 
-export function declarationOf(compiled: CompiledProject, name: string): DeclaredRow | undefined {
-  const find = finders.get(compiled) ?? finderFor(compiled);
-  finders.set(compiled, find);
+/** The cells are current, and the problems are those of the last version that was finished. */
+export function declarationOf(compiled: BegunProject, name: string): DeclaredRow | undefined {
+  const { problems } = compiled.compilation.latestTotals;
+  const known = finders.get(compiled);
+  const find = known?.problems === problems ? known.find : finderFor(compiled, problems);
+  finders.set(compiled, { problems, find });
   return find(name);
 }

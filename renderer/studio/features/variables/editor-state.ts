@@ -1,8 +1,11 @@
 import { VariableNode, variableTree } from '#shared/analysis/variable-tree.ts';
 import { nameKey } from '#shared/base/name-key.ts';
-import type { ProjectVariable, Variables } from '#shared/compile/project-variable.ts';
+import type { BegunProject } from '#shared/compile/begun-project.ts';
+import { factsSoFar } from '#shared/compile/facts.ts';
+import { type ProjectVariable, undeclared, type Variables } from '#shared/compile/project-variable.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { defineStore, type Session } from '../../core/project/session.ts';
+import type { ShownState } from '../../core/project/studio-state.ts';
 
 export interface EditorState {
   readonly search: string;
@@ -71,6 +74,29 @@ export function variablesOf(nodes: readonly VariableNode[]): ProjectVariable[] {
   return [...new Set(nodes.flatMap((node) => node.variable ?? node.variables))];
 }
 
+/** Those of the rows that are selected. No key acts on what a search or a closed branch hides. */
+export function selectedAmong(rows: readonly TreeRow[], selected: EditorState['selected']): VariableNode[] {
+  return rows.flatMap(({ node }) => (selected.has(node.key) ? node : []));
+}
+
+/** The tree shows the settled version, and what acts on its rows takes them from the current one. */
+export function nodesNow(session: Session, nodes: readonly VariableNode[]): readonly VariableNode[] {
+  const { compiled, settled } = session.state;
+  if (compiled === settled) return nodes;
+  const { search, opened } = useVariablesEditor.of(session).getState();
+  return selectedAmong(rowsOf(compiled.variables, search, opened), new Set(nodes.map(({ key }) => key)));
+}
+
+/** As UserVar declares it now. One whose row has just gone is left out until the pages tell whether they use it. */
+export function variableSoFar(
+  { compiled, settled }: Pick<ShownState, 'compiled' | 'settled'>,
+  key: string,
+): ProjectVariable | undefined {
+  const isDeclaredIn = ({ scope }: BegunProject): boolean => scope.definitions.variables.has(key);
+  if (isDeclaredIn(compiled)) return factsSoFar(compiled).variables.get(key);
+  return isDeclaredIn(settled) ? undefined : settled.variables.get(key);
+}
+
 /** A form lasts as long as its variables are selected. A new one would lose the focus, and the keys typed next. */
 export function formKeyOf({ renamed }: Pick<EditorState, 'renamed'>, keys: readonly string[]): string {
   const key = keys.join('\n');
@@ -90,9 +116,9 @@ export function selectVariable(session: Session, name: string): void {
   const key = addressKey(name);
   useVariablesEditor.of(session).setState((state) => {
     const opened = new Map(state.opened);
-    const holds = (node: VariableNode): boolean => node.variables.some((one) => addressKey(one.name) === key);
-    let node = treeOf(session.state.compiled.variables).children.find(holds);
-    for (; node && node.key !== key; node = node.children.find(holds)) opened.set(node.key, true);
+    // The name alone tells its branches, also before the tree has it.
+    let [node] = variableTree([undeclared(name, undefined)]).children;
+    for (; node && node.key !== key; [node] = node.children) opened.set(node.key, true);
     return { search: '', opened, selected: new Set([key]), current: key, anchor: key };
   });
 }

@@ -1,10 +1,12 @@
 // biome-ignore-all lint/a11y: these are the cells of a virtual tree, which holds the focus for them
 
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { type ReactElement, useDeferredValue } from 'react';
+import { type ReactElement, useMemo } from 'react';
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
 import { counted } from '#shared/text/counted.ts';
+import { addressKey } from '#shared/values/address.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
@@ -13,12 +15,19 @@ import { useSimulation } from '../plant/simulation.ts';
 import { showUsages } from '../usages/actions.ts';
 import { usesOf } from './actions.ts';
 import { declarationOf } from './declarations.ts';
-import type { TreeRow } from './editor-state.ts';
+import { type TreeRow, variableSoFar } from './editor-state.ts';
 
 export const HEADINGS = ['Name', 'Value', 'Unit', 'Type', 'Min', 'Max', 'Source', 'Uses'] as const;
 const INDENT = 14;
 
-export function VariableCells({ row, onToggle }: { readonly row: TreeRow; onToggle(): void }): ReactElement {
+interface VariableCellsProps {
+  readonly row: TreeRow;
+  /** The version whose uses have been read. */
+  readonly counting: CompiledProject | undefined;
+  onToggle(): void;
+}
+
+export function VariableCells({ row, counting, onToggle }: VariableCellsProps): ReactElement {
   const { node, depth, isOpen } = row;
   const { variable } = node;
   const Chevron = isOpen ? ChevronDown : ChevronRight;
@@ -48,22 +57,24 @@ export function VariableCells({ row, onToggle }: { readonly row: TreeRow; onTogg
         <span className="truncated">{node.label}</span>
         {!variable && <span className="variable-total">{node.variables.length.toLocaleString('en')}</span>}
       </span>
-      {variable && <Details variable={variable} />}
+      {variable && <Details variable={variable} counting={counting} />}
     </>
   );
 }
 
-function Details({ variable }: { readonly variable: ProjectVariable }): ReactElement {
+function Details({
+  variable,
+  counting,
+}: { variable: ProjectVariable } & Pick<VariableCellsProps, 'counting'>): ReactElement {
   const session = useSession();
-  const { name, unit, type, expression } = variable;
   const compiled = useStudio((studio) => studio.compiled);
+  const settled = useStudio((studio) => studio.settled);
+  const { name, unit, type, expression } = variableSoFar({ compiled, settled }, addressKey(variable.name)) ?? variable;
   const value = useLiveValue(
     useSimulation(({ runtime }) => runtime?.store),
     variable,
   );
-  // The first count reads the whole project, which must not hold up the rows.
-  const settled = useDeferredValue<typeof compiled | null>(compiled, null);
-  const uses = settled && usesOf(settled, name);
+  const uses = useMemo(() => counting && usesOf(counting, name), [counting, name]);
   const declared = declarationOf(compiled, name);
   const cell = declared?.cell ?? ((): string => '');
   const source = cell('Expression') || expression?.text || [cell('Connection'), cell('Item')].join(' ').trim();
@@ -76,7 +87,7 @@ function Details({ variable }: { readonly variable: ProjectVariable }): ReactEle
   return (
     <>
       <span role="gridcell" data-column="Value" className="truncated" data-bad={value === undefined || undefined}>
-        {isSecretVariable(compiled, name) ? '••••' : displayText(value)}
+        {isSecretVariable(settled, name) ? '••••' : displayText(value)}
       </span>
       {text('Unit', unit)}
       {text('Type', type?.name)}
@@ -86,7 +97,7 @@ function Details({ variable }: { readonly variable: ProjectVariable }): ReactEle
         {problem && <SeverityIcon severity={problem.severity} />}
         <span className="truncated">{source || (declared ? '' : 'Not declared')}</span>
       </span>
-      <span role="gridcell" data-column="Uses">
+      <span role="gridcell" data-column="Uses" className="trailing">
         {uses ? (
           <button
             type="button"

@@ -1,12 +1,14 @@
 import { type ReactElement, useMemo } from 'react';
 import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import { renameEverywhere } from '#shared/edit/rename/rename.ts';
-import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
 import { setVariableCells, type VariableColumn } from '#shared/edit/sheets/variables.ts';
 import { counted } from '#shared/text/counted.ts';
+import { addressKey } from '#shared/values/address.ts';
 import { MEMORY } from '#shared/values/connection.ts';
 import { DATA_TYPE_NAMES } from '#shared/values/data-types.ts';
+import { mayBeSecret } from '../../core/project/secret-variables.ts';
 import { useSession } from '../../core/project/session.ts';
+import { settleNow } from '../../core/project/settling.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
 import { named, useVariables } from '../fields/suggestions.ts';
@@ -24,6 +26,7 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
   const session = useSession();
   const compiled = useStudio((studio) => studio.compiled);
   const only = variables.length === 1 ? variables[0] : undefined;
+  const isSecret = useStudio((studio) => only !== undefined && mayBeSecret(studio, only.name));
   const rows = useMemo(() => variables.map(({ name }) => declarationOf(compiled, name)), [compiled, variables]);
   const all = useVariables();
   const { connections, users } = compiled.scope.definitions;
@@ -32,6 +35,12 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
   const isPart = ({ isElement, expression }: ProjectVariable, at: number): boolean =>
     !rows[at] && Boolean(isElement || expression);
   const own = variables.filter((variable, at) => !isPart(variable, at));
+
+  // A new row takes the type that the objects give its variable now, which only all pages can tell.
+  const withTypeNow = (variable: ProjectVariable): ProjectVariable => {
+    const [{ compiled: now }, key] = [session.state, addressKey(variable.name)];
+    return now.scope.definitions.variables.has(key) ? variable : (now.variables.get(key) ?? variable);
+  };
 
   const rename = async (typed: string): Promise<boolean> => {
     const name = only?.name ?? '';
@@ -43,6 +52,8 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
     });
     // Unless there is a question first, the selection follows before anything is drawn without it.
     const isDone = session.state.compiled !== before || (await outcome);
+    // So does the form of one that UserVar lacks, whose new name only the pages have.
+    if (isDone && !rows[0]) settleNow(session);
     if (isDone) followRename(session, name, typed.trim());
     return isDone;
   };
@@ -59,7 +70,7 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
         mixed={mixed}
         onCommit={(text) =>
           transact(session, `Set ${column} of ${only?.name ?? counted(own.length, 'variable')}`, (project) => ({
-            project: setVariableCells(project, own, column, text),
+            project: setVariableCells(project, own.map(withTypeNow), column, text),
           }))
         }
         {...more}
@@ -99,7 +110,7 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
           hint: 'Such as {/PLC/raw} * 0.1',
           complete: (text, caret) => completionAt(text, caret, bracedVariables(all, only.name)),
         })}
-      {only && !isSecretVariable(compiled, only.name) && field('Value', 2, { label: 'Start value', check: undefined })}
+      {only && !isSecret && field('Value', 2, { label: 'Start value', check: undefined })}
       {field('Simulate', only ? 4 : 3, { suggestions: MOTIONS })}
       {field('Read', 2, { label: 'Right to read', hint: 'Anyone', suggestions: rights })}
       {field('Write', 2, { label: 'Right to write', hint: 'Anyone', suggestions: rights })}

@@ -6,12 +6,13 @@ import type { VariableNode } from '#shared/analysis/variable-tree.ts';
 import { counted } from '#shared/text/counted.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
+import { useFromSettled } from '../../core/project/use-from-settled.ts';
 import { indexAfterKey } from '../../ui/list-keys.ts';
 import { carrier, dragToCanvas } from '../palette/dragging.ts';
 import { structureCargo } from '../palette/structures.tsx';
 import { variableCargo } from '../palette/variables.ts';
 import { startRename } from '../usages/actions.ts';
-import { placeOnPage, removeVariables, structuresAmong } from './actions.ts';
+import { placeOnPage, readUses, removeVariables, structuresAmong } from './actions.ts';
 import { type TreeRow, useVariablesEditor } from './editor-state.ts';
 import { HEADINGS, VariableCells } from './variable-cells.tsx';
 
@@ -41,7 +42,8 @@ export function VariableTree({ rows, nodes, empty }: TreeProps): ReactElement {
     paddingStart: ROW_HEIGHT,
     scrollPaddingStart: ROW_HEIGHT,
   });
-  const variables = useStudio(({ compiled }) => compiled.variables);
+  const variables = useStudio(({ settled }) => settled.variables);
+  const { value: counting, isBehind } = useFromSettled(readUses);
   const height = virtual.scrollRect?.height;
   // biome-ignore lint/correctness/useExhaustiveDependencies: also when the form takes room, or an edit moves the row
   useEffect(() => {
@@ -95,7 +97,8 @@ export function VariableTree({ rows, nodes, empty }: TreeProps): ReactElement {
     // A press on one of several keeps them, so that they can be dragged. The click then leaves only that one.
     const isAmong = !adds && selected.has(node.key);
     if (!isAmong) select(index, event);
-    if (adds) return;
+    // A drag would carry the row's type from before the last edit.
+    if (adds || session.state.compiled !== session.state.settled) return;
     const { variable } = node;
     const structures = variable ? [] : structuresAmong(isAmong ? nodes : [node]);
     const cargo = variable
@@ -117,6 +120,7 @@ export function VariableTree({ rows, nodes, empty }: TreeProps): ReactElement {
       role="treegrid"
       aria-label="All variables"
       aria-multiselectable
+      aria-busy={isBehind}
       aria-rowcount={rows.length + 1}
       aria-activedescendant={items.some(({ index }) => index === current) ? `${id}-${current}` : undefined}
       tabIndex={0}
@@ -150,7 +154,7 @@ export function VariableTree({ rows, nodes, empty }: TreeProps): ReactElement {
               onClick={(event) => !(event.shiftKey || event.ctrlKey || event.metaKey) && select(index, event)}
               onDoubleClick={() => node.isBranch && toggle(row)}
             >
-              <VariableCells row={row} onToggle={() => toggle(row)} />
+              <VariableCells row={row} counting={counting} onToggle={() => toggle(row)} />
             </div>
           );
         })}

@@ -2,6 +2,7 @@ import { FileInput, LayoutGrid, Plus, Table2, Trash2, Variable } from 'lucide-re
 import { type ReactElement, useDeferredValue, useMemo, useRef } from 'react';
 import { findSheet } from '#shared/project/document.ts';
 import { counted } from '#shared/text/counted.ts';
+import { addressKey } from '#shared/values/address.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
@@ -10,7 +11,7 @@ import { ListFilter } from '../../ui/list-parts.tsx';
 import { importTags } from '../list-import/commands.ts';
 import { showSheet } from '../sheets/sheet-state.ts';
 import { addVariable, placeOnPage, removeVariables } from './actions.ts';
-import { formKeyOf, rowsOf, useVariablesEditor, variablesOf } from './editor-state.ts';
+import { formKeyOf, rowsOf, selectedAmong, useVariablesEditor, variableSoFar, variablesOf } from './editor-state.ts';
 import { VariableForm } from './variable-form.tsx';
 import { VariableTree } from './variable-tree.tsx';
 import './variables.css';
@@ -18,18 +19,23 @@ import './variables.css';
 /** The project's variables as a tree, with a form for those that are selected. */
 export function VariablesEditor(): ReactElement {
   const session = useSession();
-  const variables = useStudio(({ compiled }) => compiled.variables);
-  const sheetId = useStudio(({ compiled }) => findSheet(compiled.project, 'UserVar')?.id);
-  const { search, opened, selected, renamed } = useVariablesEditor();
+  const compiled = useStudio((studio) => studio.compiled);
+  const settled = useStudio((studio) => studio.settled);
+  const { variables } = settled;
+  const sheetId = findSheet(compiled.project, 'UserVar')?.id;
+  const { search, opened, selected, current, renamed } = useVariablesEditor();
   const sought = useDeferredValue(search);
   const rows = useMemo(() => rowsOf(variables, sought, opened), [variables, sought, opened]);
-  // Only rows that are listed count, so that no key acts on what a search or a closed branch hides.
-  const nodes = useMemo(() => rows.flatMap(({ node }) => (selected.has(node.key) ? node : [])), [rows, selected]);
-  const chosen = useMemo(() => variablesOf(nodes), [nodes]);
-  const formKey = formKeyOf(
-    { renamed },
-    nodes.map(({ key }) => key),
-  );
+  const nodes = useMemo(() => selectedAmong(rows, selected), [rows, selected]);
+  // A variable that was just added or renamed has its form before the tree has its row.
+  const isAhead = compiled !== settled && nodes.length === 0 && sought === '' && !variables.has(current ?? '');
+  const keys = useMemo(() => (isAhead ? [...selected] : nodes.map(({ key }) => key)), [isAhead, selected, nodes]);
+  const chosen = useMemo(() => {
+    if (compiled === settled) return variablesOf(nodes);
+    const wanted = isAhead ? keys : variablesOf(nodes).map(({ name }) => addressKey(name));
+    return wanted.flatMap((key) => variableSoFar({ compiled, settled }, key) ?? []);
+  }, [compiled, settled, isAhead, keys, nodes]);
+  const formKey = formKeyOf({ renamed }, keys);
   const canPlace = nodes.length === 1 || nodes.some((node) => !node.variable);
   const root = useRef<HTMLDivElement>(null);
   const add = async (): Promise<void> => {
@@ -70,7 +76,7 @@ export function VariablesEditor(): ReactElement {
           onClick={() => sheetId && showSheet(session, sheetId)}
         />
       </div>
-      {variables.size === 0 ? (
+      {variables.size === 0 && chosen.length === 0 ? (
         <EmptyState
           icon={Variable}
           title="No variables yet"

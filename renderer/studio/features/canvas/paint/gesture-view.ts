@@ -1,9 +1,9 @@
-import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { BegunProject } from '#shared/compile/begun-project.ts';
 import { previewOf } from '#shared/edit/drawing/forms.ts';
 import { followingForms } from '#shared/edit/drawing/joints.ts';
 import type { Box } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
-import type { StudioState } from '../../../core/project/studio-state.ts';
+import type { ShownState } from '../../../core/project/studio-state.ts';
 import { type Board, extentOf, formAt, objectsIn } from '../../board/board.ts';
 import type { CanvasState } from '../../board/canvas-state.ts';
 import { movedBy } from '../../board/edits.ts';
@@ -15,7 +15,7 @@ export function frameDuring(tool: ToolState, board: Board): Box {
 }
 
 /** The objects that a gesture holds, as it has them for the moment. */
-export function heldDuring(tool: ToolState, compiled: CompiledProject): Shown[] | undefined {
+export function heldDuring(tool: ToolState, compiled: BegunProject): Shown[] | undefined {
   if (tool.name === 'shaping') return tool.objects.map((object) => previewOf(object, tool.form, compiled));
   if (tool.name !== 'moving' && tool.name !== 'resizing') return undefined;
   const boxes = tool.name === 'moving' ? movedBy(tool.objects, tool.by) : tool.boxes;
@@ -23,7 +23,7 @@ export function heldDuring(tool: ToolState, compiled: CompiledProject): Shown[] 
 }
 
 /** What is painted anew in each frame: the pipes that follow a gesture, or what is being drawn. */
-export function draftsDuring(tool: ToolState, compiled: CompiledProject): Shown[] {
+export function draftsDuring(tool: ToolState, compiled: BegunProject): Shown[] {
   if (tool.name === 'drawing') return tool.draft ? [tool.draft] : [];
   if (!('joined' in tool) || tool.joined.length === 0 || (tool.name === 'moving' && tool.copies)) return [];
   const held = heldDuring(tool, compiled) ?? [];
@@ -35,7 +35,7 @@ export function draftsDuring(tool: ToolState, compiled: CompiledProject): Shown[
 export function highlightOf(
   { tool, ghost, frameSelected }: Pick<CanvasState, 'tool' | 'ghost' | 'frameSelected'>,
   board: Board,
-  { selection, compiled }: Pick<StudioState, 'selection' | 'compiled'>,
+  { selection, compiled }: Pick<ShownState, 'selection' | 'compiled'>,
 ): { readonly objects: readonly Shown[]; readonly extent: Box | undefined } {
   if (frameSelected && !ghost) return { objects: [], extent: frameDuring(tool, board) };
   const drawn = ghost ?? (tool.name === 'drawing' ? tool.draft : undefined);

@@ -54,7 +54,7 @@ it('tests a value without losing the ranges that the array holds', () => {
   const variables = ['[UserVar] Name Type Value', '/a Type="ARRAY[0..3] OF INT" Value=[1,10,30,50]'];
   const { grid, compiled, strip } = show('#VBar Text=S VarValue=/a', ['[1]', '[2]', '[3]'], ...variables);
   expect(strip.marks[1]).toMatchObject({ at: 30, slide: expect.stringContaining('element 2') });
-  const { look } = testLens(grid.ids, 40, [])(designView(grid.subjects[0].node, compiled), compiled);
+  const { look } = testLens(grid.ids, 40, [])(designView(grid.subjects[0].node, compiled), { compiled });
   expect(look).toMatchObject({ value: 40, ranges: [{ from: 10 }, { from: 30, to: 50 }] });
 });
 

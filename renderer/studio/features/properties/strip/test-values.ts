@@ -1,4 +1,4 @@
-import type { CompiledProject } from '#shared/compile/compile.ts';
+import type { BegunProject } from '#shared/compile/begun-project.ts';
 import { factsSoFar } from '#shared/compile/facts.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
 import type { RowId } from '#shared/project/document.ts';
@@ -10,7 +10,7 @@ import type { Lens } from '../../../core/project/studio-state.ts';
 export class TestValues extends LiveValues {
   override readonly editing = true;
 
-  constructor(node: SceneNode, compiled: CompiledProject, tested?: number) {
+  constructor(node: SceneNode, compiled: BegunProject, tested?: number) {
     const facts = factsSoFar(compiled);
     super(node, { compiled: facts, language: '', read: ({ key }) => facts.variables.get(key)?.initial });
     this.value ??= node.type.sample?.(node.props, this);
@@ -34,7 +34,7 @@ export class TestValues extends LiveValues {
 
 /** Draws these rows with the test value, and as the `drafts` that a drag would make of them. */
 export function testLens(ids: readonly RowId[], tested: number | undefined, drafts: readonly SceneNode[]): Lens {
-  return (root, compiled) => {
+  return (root, { compiled }) => {
     const visit = (shown: Shown): Shown => {
       const { rowId, address } = shown.node;
       if (shown.children.length > 0) return { ...shown, children: shown.children.map(visit) };
