@@ -1,4 +1,3 @@
-import { Tooltip } from 'radix-ui';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import { useEffect } from 'react';
 import { useCurrentSession } from '../core/project/current-session.ts';
@@ -49,31 +48,29 @@ export function Workbench(): ReactElement {
   useEffect(keepFocusAcrossProjects, []);
   return (
     <SessionContext value={useCurrentSession((current) => current.session)}>
-      <Tooltip.Provider delayDuration={500} disableHoverableContent>
-        {/* biome-ignore lint/a11y/noStaticElementInteractions: it only takes something away */}
-        <div className="workbench" onContextMenu={keepBrowserMenuForText}>
-          <PanelBoundary name="The top bar">
-            <TopBar />
-          </PanelBoundary>
-          <CrashBoundary name="The workbench">
-            <InTurn part="dock" placeholder={<main className="dock" />}>
-              <Dock />
-            </InTurn>
-          </CrashBoundary>
-          <PanelBoundary name="The status bar">
-            <StatusBar />
-          </PanelBoundary>
-        </div>
-        <PanelBoundary name="The dialog">
-          <Overlay />
-          <ShownDialog />
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only takes something away */}
+      <div className="workbench" onContextMenu={keepBrowserMenuForText}>
+        <PanelBoundary name="The top bar">
+          <TopBar />
         </PanelBoundary>
-        <OpenProgress />
-        <ReviewDialog />
-        <FileDialog />
-        <QuestionDialog />
-        <Toasts />
-      </Tooltip.Provider>
+        <CrashBoundary name="The workbench">
+          <InTurn part="dock" placeholder={<main className="dock" />}>
+            <Dock />
+          </InTurn>
+        </CrashBoundary>
+        <PanelBoundary name="The status bar">
+          <StatusBar />
+        </PanelBoundary>
+      </div>
+      <PanelBoundary name="The dialog">
+        <Overlay />
+        <ShownDialog />
+      </PanelBoundary>
+      <OpenProgress />
+      <ReviewDialog />
+      <FileDialog />
+      <QuestionDialog />
+      <Toasts />
     </SessionContext>
   );
 }
