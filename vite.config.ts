@@ -8,7 +8,12 @@ import {
   withoutStudioTexts,
   withoutSymbolLibrary,
 } from './scripts/bundling/player-plugins.ts';
-import { monacoWorkers, preloadStudio } from './scripts/bundling/studio-plugins.ts';
+import {
+  drawnSymbolLibrary,
+  monacoWorkers,
+  preloadStudio,
+  withoutDockThemes,
+} from './scripts/bundling/studio-plugins.ts';
 
 /** The bundled libraries' licences ask that their texts go along. */
 const LICENSES = { fileName: 'licenses.txt' };
@@ -25,7 +30,7 @@ function page(name: string): UserConfig {
     base: './',
     plugins:
       name === 'studio'
-        ? [monacoWorkers(), preloadStudio()]
+        ? [monacoWorkers(), preloadStudio(), withoutDockThemes(), drawnSymbolLibrary()]
         : [withoutStudioTexts(), withoutSymbolLibrary(), withoutPhrasebooks(), deferredTypes()],
     publicDir: name === 'player' && 'classic',
     build: {

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import type { Plugin } from 'vite';
+import { SYMBOLS } from '../../shared/symbols/library/library.ts';
 import { at } from './checkout-path.ts';
 
 /** Copies the workers that Monaco ships built, as `monaco-worker/<name>?url`. Bundling them again would take far longer. */
@@ -38,6 +39,38 @@ export function preloadStudio(): Plugin {
           attrs: { rel: 'modulepreload', crossorigin: true, href: `./${file}` },
           injectTo: 'head',
         })),
+    },
+  };
+}
+
+/** Most of the dock's style sheet is for its own themes, and the studio has another. */
+export function withoutDockThemes(): Plugin {
+  const isOfTheme = (selector: string): boolean => /^\.dockview-(theme-|spaced)/.test(selector);
+  return {
+    name: 'without-dock-themes',
+    config: () => ({
+      css: {
+        postcss: {
+          plugins: [
+            {
+              postcssPlugin: 'without-dock-themes',
+              Rule: (rule) => void (rule.selectors.every(isOfTheme) && rule.remove()),
+            },
+          ],
+        },
+      },
+    }),
+  };
+}
+
+/** The library draws its symbols when it is loaded. The build does that once, in place of each start. */
+export function drawnSymbolLibrary(): Plugin {
+  return {
+    name: 'drawn-symbol-library',
+    enforce: 'pre',
+    load: {
+      filter: { id: /shared\/symbols\/library\/library\.ts$/ },
+      handler: () => `export const SYMBOLS = JSON.parse(${JSON.stringify(JSON.stringify(SYMBOLS))});`,
     },
   };
 }

@@ -3,6 +3,7 @@ import { ReadAhead } from '../../host/core/read-ahead.ts';
 import { browserCommands, startFirstOf } from '../../host/launch/browser-window.ts';
 import { runShell, type ShellOutcome } from '../../host/launch/electron-window.ts';
 import { findElectron, hasDisplay, rootFlags } from '../../host/launch/programs.mjs';
+import { prepareKey } from '../../server/core/server-key.ts';
 import { PACKAGE_FOLDER } from '../../system/paths.ts';
 import { stopSignal, untilStopped } from '../../system/stop-signal.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
@@ -25,6 +26,8 @@ async function inBrowser(url: string, whyNotElectron: string): Promise<void> {
 }
 
 export async function studio(project: string | undefined, { window, port }: StudioOptions): Promise<ExitStatus> {
+  // Later it would take a core from the browser.
+  prepareKey();
   const readAhead = project === undefined ? undefined : new ReadAhead(project);
   // An unusable file is reported here, before any window opens.
   await readAhead?.file;

@@ -4,6 +4,7 @@ const KEY_BYTES = 128;
 const SHORTEST_PADDING = 8;
 
 let key: KeyObject | undefined;
+let isPreparing = false;
 
 /** One for the process, made on first use: making it costs more than a whole screen test. */
 function privateKey(): KeyObject {
@@ -13,7 +14,8 @@ function privateKey(): KeyObject {
 
 /** Makes the key on another thread, so that the first client holds nobody up. */
 export function prepareKey(): void {
-  if (key) return;
+  if (key || isPreparing) return;
+  isPreparing = true;
   generateKeyPair('rsa', { modulusLength: KEY_BYTES * 8 }, (error, _, made) => {
     if (!error) key ??= made;
   });

@@ -13,6 +13,6 @@ export async function readProject(source: StartProject): Promise<OpenedProject |
     void tell({ title: 'The file cannot be opened', message: error.message });
     return undefined;
   } finally {
-    await refreshRecentFiles();
+    void refreshRecentFiles();
   }
 }
