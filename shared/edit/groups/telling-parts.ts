@@ -12,6 +12,10 @@ const NUMBERED = /(\p{Lu}?\p{Ll}+|\p{Lu}+|\p{Lo}+)(?:([_\-./ ]?)(\d+)|(\[)(\d+)\
 /** These number a place in the controller, or the atoms of a gas, not a thing in the plant. */
 const PLUMBING = /^(co|o|n|so|nh|plc|sps|cpu|db[xbwd]?|s|ns|host|server|gvl|[iqm][xbwd])$/i;
 
+/** These hold variables of many things, or a part of one thing's. */
+const GENERAL =
+  /^(main|plc|sps|prg|gvl|db|app|application|device|program|globals?|vars?|objects|hmi|io|sys|data|status|state|sts|cmd|commands?|ctrl|control|(in|out)(puts?)?|config|cfg|params?|settings|alarms?)(_(prg|hmi|io|vars?))?$|^gvl|^plc_/i;
+
 interface Candidate {
   readonly text: string;
   readonly word: string;
@@ -34,12 +38,11 @@ export function tellingParts(objects: readonly ObjectRow[], known: readonly stri
   const captions = captionsOf(objects);
   const ranked = candidatesIn(names)
     .map((candidate) => ({ candidate, ...weigh(candidate, names, captions, known) }))
-    .filter(({ candidate, evidence }) => candidate.number !== undefined || evidence > 0)
-    .sort((a, b) => b.score - a.score)
-    .flatMap(({ candidate, evidence }) => {
-      const { text, after, word } = candidate;
+    .sort((a, b) => Number(a.isGuess) - Number(b.isGuess) || b.score - a.score)
+    .flatMap(({ candidate, isLikely }) => {
+      const { text, after } = candidate;
       const part = findPart(objects, { text, after, name: nameFor(candidate) }, columns);
-      return part ? [{ part, candidate, isLikely: evidence > 0 || !PLUMBING.test(word) }] : [];
+      return part ? [{ part, candidate, isLikely }] : [];
     });
   const [best] = ranked;
   const parts = ranked.map(({ part }) => part);
@@ -107,9 +110,24 @@ function candidatesIn(names: readonly string[]): Candidate[] {
     const after = [...new Set(lasts.filter(({ word }) => !PLUMBING.test(word)).map(({ lead }) => lead))];
     return after.length > 1 ? [{ text: number, word: '', number, after }] : [];
   });
-  const folders = names.flatMap((name) => name.split(/[/.]/).slice(2, -1)).filter((text) => /^[\p{L}_]+$/u.test(text));
-  const all: Candidate[] = [...numbered.flat(), ...bare, ...folders.map((text) => ({ text, word: text }))];
+  const owners = [...names.flatMap(ownersIn), stemOf(names)].filter((text) => /^\p{L}[\p{L}_ -]*$/u.test(text));
+  const all: Candidate[] = [...numbered.flat(), ...bare, ...owners.map((text) => ({ text, word: text }))];
   return [...new Map(all.map((candidate) => [`${candidate.text} ${candidate.after}`, candidate])).values()];
+}
+
+/** The folders and structures around a variable, without the root that all variables of a server have. */
+function ownersIn(name: string): string[] {
+  const steps = name.replace(/^(\/[^/]*\/|(AGENT|SYSTEM)\.\w+\.)/i, '').split(/[/.]/);
+  return steps.slice(0, -1);
+}
+
+/** The `Pump` of `PumpRun` and `PumpFault`, or of `Pump_run` and `Pump_fault`. */
+function stemOf(names: readonly string[]): string {
+  const [first = '', ...others] = names.map((name) => name.split(/[/.]/).at(-1) ?? '');
+  const stems = Array.from(first.matchAll(/(?<=\p{Ll})(?=\p{Lu})|_/gu), ({ index }) => first.slice(0, index));
+  const isShared = (text: string): boolean => others.every((other) => other.search(patternOf({ text })) === 0);
+  // A shorter one marks a type, as the `b` of `bRun` does.
+  return (others.length > 0 && stems.findLast((stem) => stem.length > 2 && isShared(stem))) || '';
 }
 
 /** `Pump 1` and `P1` count something. `1/min`, `1.5 bar` and `1 bar` do not. */
@@ -141,7 +159,7 @@ function weigh(
   names: readonly string[],
   captions: readonly string[],
   known: readonly string[],
-): { evidence: number; score: number } {
+): { score: number; isLikely: boolean; isGuess: boolean } {
   const pattern = patternOf(candidate);
   const holders = names.filter((name) => name.search(pattern) >= 0);
   const hasSibling = (name: string): boolean => {
@@ -160,6 +178,12 @@ function weigh(
     2 * share(holders.filter(hasSibling).length);
   // What all the variables have comes first, and of that the innermost: the pump, not its line.
   const depth = Math.max(0, ...holders.map((name) => name.search(pattern) / name.length));
-  const score = evidence + 4 * share(holders.length) + depth - 4 * Number(PLUMBING.test(candidate.word));
-  return { evidence, score };
+  const isPlain = candidate.number === undefined && evidence === 0;
+  const isGeneral = PLUMBING.test(candidate.word) || (isPlain && (isWordOfNumbered || GENERAL.test(candidate.word)));
+  return {
+    score: evidence + 4 * share(holders.length) + depth - 4 * Number(isGeneral),
+    isLikely: evidence > 0 || (!isGeneral && (!isPlain || share(holders.length) >= 0.5)),
+    // A number speaks for itself: in `pump1/motor.run` it is the pump that differs.
+    isGuess: isPlain || (isGeneral && evidence === 0),
+  };
 }

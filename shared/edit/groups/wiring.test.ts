@@ -160,3 +160,18 @@ test.each([
   const source = `$Group=g DX=80 DY=40\n#Button Text={%1} Action=SetVar=1 VarValue=${name}\n\n${PAGE}\n#Group=g Text="${a}"\n#Group=g Text="${b}"`;
   expect(problemsOf(compile(source)).filter(({ code }) => code === 'same-variable')).toHaveLength(count);
 });
+
+test.each([
+  ['/PLC/Main/Pump.run /PLC/Main/Pump.fault', '/PLC/Main/{%1}.run /PLC/Main/{%1}.fault'],
+  ['/PLC/Pump.run /PLC/Pump.fault /PLC/reset', '/PLC/{%1}.run /PLC/{%1}.fault /PLC/reset'],
+  ['/PLC/GVL.Feed.Cmd.start /PLC/GVL.Feed.Sts.on', '/PLC/GVL.{%1}.Cmd.start /PLC/GVL.{%1}.Sts.on'],
+  ['/PLC/Pump.Status.run /PLC/Pump.Status.fault', '/PLC/{%1}.Status.run /PLC/{%1}.Status.fault'],
+  ['/PLC/DB10.Pump.run', '/PLC/DB10.{%1}.run'],
+  ['GVL.Pump.run GVL.Pump.fault', 'GVL.{%1}.run GVL.{%1}.fault'],
+  ['/PLC/Main/FeedPumpRun /PLC/Main/FeedPumpFault', '/PLC/Main/{%1}Run /PLC/Main/{%1}Fault'],
+  ['/PLC/pump1/motor.run /PLC/pump1/motor.hot', '/PLC/{%1}/motor.run /PLC/{%1}/motor.hot'],
+  ['/PLC/Main/bRun /PLC/Main/bFault', '/PLC/Main/bRun /PLC/Main/bFault'],
+])('a name needs no number: %s becomes %s', (variables, expected) => {
+  const { members } = grouped('Start', variables.split(' '));
+  expect(members.slice(3).map(({ cells }) => cells.VarValue)).toEqual(expected.split(' '));
+});
