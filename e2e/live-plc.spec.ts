@@ -94,11 +94,11 @@ test('a PLC is read-only until armed, and a press made while it is gone is never
 
   await page.getByRole('tab', { name: 'Writes' }).click();
   await expect(page.getByRole('table', { name: 'Writes' }).locator('tbody tr')).toHaveText([
-    /Tank.jog = falsedone/,
-    /Tank.jog = truedone/,
+    /Tank.jog falsedone/,
+    /Tank.jog truedone/,
     /not sent: Tank.level was not written/,
-    /Line 1Tank.level = 80done/,
-    /Tank.level = 80refused/,
+    /Line 1Tank.level 80done/,
+    /Tank.level 80refused/,
   ]);
 
   await arm();

@@ -1,22 +1,29 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { nameKey } from '#shared/base/name-key.ts';
-import type { LinkApi, LoggedRequest } from '#shared/host/link-api.ts';
+import type { LinkApi } from '#shared/host/link-api.ts';
 import { callHost } from '../../core/host/host.ts';
 import { useSession } from '../../core/project/session.ts';
+import { useStudio } from '../../core/project/studio.ts';
+import { Button } from '../../ui/button.tsx';
 import { Failure, ListFilter, RowList } from '../../ui/list-parts.tsx';
 import { dateAndTime } from '../../ui/local-time.ts';
 import { useThrottled } from '../../ui/use-throttled.ts';
 import { useLink } from '../plant/link-state.ts';
+import { type WriteRow, writeRows } from './write-rows.ts';
 
-function textsOf({ time, connection, user, command, values, outcome, reason }: LoggedRequest): string[] {
-  const shown = values.map(([key, value]) => (key ? `${key} = ${value}` : value)).join(', ');
-  return [
-    dateAndTime(Date.parse(time) || 0),
-    connection,
-    user,
-    command === 'write' ? shown : `${command} ${shown}`,
-    reason ? `${outcome}: ${reason}` : outcome,
-  ];
+function textsOf({ entry: { time, connection, user }, subject, about, value, outcome }: WriteRow): string[] {
+  return [dateAndTime(Date.parse(time) || 0), connection, user, `${subject} ${about}`, value, outcome];
+}
+
+function Subject({ subject, about }: WriteRow): ReactElement {
+  return (
+    <span
+      title={`${subject}
+${about}`.trim()}
+    >
+      {subject} <span className="list-aside">{about}</span>
+    </span>
+  );
 }
 
 /** The host's log of all that was meant to change a PLC. */
@@ -26,6 +33,8 @@ export function WritesPanel(): ReactElement {
   const [log, setLog] = useState<ReturnType<LinkApi['writeLog']>>();
   const [error, setError] = useState<string>();
   const [filter, setFilter] = useState('');
+  const [showsRoutine, setShowsRoutine] = useState(false);
+  const variables = useStudio(({ settled }) => settled.variables);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new revision means a new log
   useEffect(() => {
     let isLatest = true;
@@ -41,10 +50,12 @@ export function WritesPanel(): ReactElement {
       isLatest = false;
     };
   }, [revision]);
-  const rows = useMemo(
-    () => log?.entries.filter((entry) => nameKey(textsOf(entry).join(' ')).includes(nameKey(filter))) ?? [],
-    [log, filter],
-  );
+  const all = useMemo(() => writeRows(log?.entries ?? [], variables), [log, variables]);
+  const routine = all.filter(({ isRoutine }) => isRoutine).length;
+  const rows = useMemo(() => {
+    const shown = all.filter(({ isRoutine }) => showsRoutine || !isRoutine);
+    return filter === '' ? shown : shown.filter((row) => nameKey(textsOf(row).join(' ')).includes(nameKey(filter)));
+  }, [all, filter, showsRoutine]);
 
   return (
     <div className="list-panel">
@@ -53,21 +64,32 @@ export function WritesPanel(): ReactElement {
         <span className="list-note truncated" title={log?.path}>
           {log?.path}
         </span>
+        {routine > 0 && (
+          <Button
+            variant="ghost"
+            title="What the panel notes on the server about recipes. It writes no variable."
+            aria-pressed={showsRoutine}
+            onClick={() => setShowsRoutine(!showsRoutine)}
+          >
+            Recipe bookkeeping ({routine})
+          </Button>
+        )}
       </div>
       <RowList
         label="Writes"
-        headings={['Time', 'Connection', 'User', 'Request', 'Outcome']}
-        columns="160px 100px 84px 1fr 1fr"
+        headings={['Time', 'Connection', 'User', 'Variable or request', 'Value', 'Outcome']}
+        columns="152px 100px 72px 3fr 1.5fr 2fr"
         rows={rows}
         empty={
           error ?? (filter ? `No write matches “${filter}”.` : 'Every write to a PLC is logged here, refused ones too.')
         }
-        keyOf={({ id }) => id}
-        cellsOf={(entry) =>
-          textsOf(entry).map((text, column) =>
-            column === 4 && entry.outcome !== 'done' ? <Failure key="outcome">{text}</Failure> : text,
-          )
-        }
+        keyOf={({ key }) => key}
+        cellsOf={(row) => [
+          ...textsOf(row).slice(0, 3),
+          <Subject {...row} key="subject" />,
+          row.value,
+          row.entry.outcome === 'done' ? row.outcome : <Failure key="outcome">{row.outcome}</Failure>,
+        ]}
       />
     </div>
   );
