@@ -5,7 +5,7 @@ import { type CompiledProject, serverScriptFiles } from '#shared/compile/compile
 import type { Page } from '#shared/compile/scene.ts';
 import type { Shown, TextFiles } from '#shared/runtime/stage/appearance.ts';
 import { designView } from '#shared/runtime/stage/design-view.ts';
-import { numberOf, valueText } from '#shared/values/value.ts';
+import { valueText } from '#shared/values/value.ts';
 import { textFilesIn } from '../../files/folder/text-files.ts';
 import { pageAsSvg } from '../../screen/picture.ts';
 import type { ExportJob } from '../output/exporter.ts';
@@ -49,7 +49,7 @@ export async function pagesSection(
     const pictures = new Map<string, string>();
     // The cells' own texts are a language too, unless the Text sheet names it.
     for (const language of [...languages, '']) {
-      const shown = atStart(designView(page.root, compiled, nameKey(language), textFiles), compiled);
+      const shown = atStart(designView(page.root, compiled, nameKey(language), textFiles));
       const svg = String(await pageAsSvg(shown, place?.folder, (text) => passwords.mask(text)));
       if (language !== '') pictures.set(language, svg);
       else if (!isFirstNamed(compiled, pictures, svg)) pictures.set('', svg);
@@ -70,15 +70,13 @@ function isFirstNamed({ scope }: CompiledProject, pictures: ReadonlyMap<string, 
   return [...pictures].some(([language, picture]) => nameKey(language) === first && picture === svg);
 }
 
-/** Hides what the editor shows and a panel does not: `#Password`, and what its state's initial value turns off. */
-function atStart(shown: Shown, compiled: CompiledProject): Shown {
-  const { type, props } = shown.node;
-  const state = numberOf(props.state && compiled.variables.get(props.state.key)?.initial);
-  const isOff = state === (props.stateInverted ? 0 : 1);
+/** Hides what the editor shows and a panel does not, such as `#Password`. */
+function atStart(shown: Shown): Shown {
+  const { type } = shown.node;
   return {
     ...shown,
-    visible: !isOff && !type.passwordRules && !type.isUnseen,
-    children: shown.children.map((child) => atStart(child, compiled)),
+    visible: shown.visible && !type.passwordRules && !type.isUnseen,
+    children: shown.children.map(atStart),
   };
 }
 

@@ -54,6 +54,7 @@ export function viewedAs(root: Shown, compiled: Facts & Pages, viewer: Viewer): 
           ? designView(node, compiled, '', undefined, { ...UNTOUCHED, isEnabled: false }).look
           : shown.look,
       visible: shown.visible && effect !== 'hidden',
+      dormant: shown.dormant === true && effect !== 'hidden',
       hatched: denied && !paintsInactive,
       locked: effect === 'login' || (denied && node.props.accessNotification === true),
       children: shown.children.map((child) => view(child, isDisabled)),

@@ -41,6 +41,8 @@ export interface Shown {
   readonly box: Box;
   readonly look: Look;
   readonly visible: boolean;
+  /** In the editor: it is not visible only because its VarState hides it at the start, as that of a fault mark does. */
+  readonly dormant?: boolean;
   /** Shown as one that cannot be operated. */
   readonly hatched: boolean;
   /** In hertz; 0 when steady. */

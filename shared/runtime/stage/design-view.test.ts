@@ -31,3 +31,21 @@ test('an object is shown anew when another page changes what its variable is', (
   expect(viewsOf(next)[1].look).not.toEqual(before[1].look);
   expect(viewsOf(next)[1].look).toEqual(viewsOf(compileProject(next.project))[1].look);
 });
+
+test('what its VarState hides at the start is dormant, also in a group, and follows the start value', () => {
+  const source = (value) => `$Group=lamp DX=20 DY=20
+#Signal VarState={%1} Option=VarStateOnOffInverted
+#Page=start DX=400 DY=300
+#Signal VarState=/on
+#Signal VarState=/unset
+#Signal VarState=/unset Option=VarStateOnOffInverted
+#Group=lamp VarState=/on
+[UserVar] Name Type Value
+/on Type=BOOL Value=${value}`;
+  const visible = (value) => viewsOf(compile(source(value))).map((shown) => (shown.children[0] ?? shown).visible);
+  expect(visible(0)).toEqual([true, true, false, false]);
+  expect(visible(1)).toEqual([false, true, false, true]);
+  const compiled = compile(source(1));
+  const [first] = viewsOf(compiled);
+  expect([first.dormant, designView(first.node, compiled).visible]).toEqual([true, true]);
+});

@@ -9,6 +9,7 @@ import { subjectOf } from '../../objects/kit/property-values.ts';
 import { PAGE_TYPE } from '../../objects/registry.ts';
 import { ERROR_MARK } from '../../paint/marks.ts';
 import { emptyValue } from '../../values/convert.ts';
+import { numberOf } from '../../values/value.ts';
 import {
   type Handling,
   LiveValues,
@@ -18,6 +19,7 @@ import {
   UNTOUCHED,
   valueTypeOf,
 } from './appearance.ts';
+import { hides } from './var-state.ts';
 
 /** A variable that was looked up, and what was found. */
 type Lookup = readonly [key: string, variable: ProjectVariable | undefined];
@@ -35,7 +37,10 @@ function keptViews({ scope: { definitions }, secrets, languages }: Facts, langua
   return kept.views;
 }
 
-/** The object as the editor shows it: always visible, with UserVar's initial values or else a telling sample. */
+/**
+ * The object as the editor shows it, with UserVar's initial values or else a telling sample. It is always visible
+ * itself, but what it holds may be dormant.
+ */
 export function designView(
   node: SceneNode,
   facts: Facts,
@@ -80,7 +85,11 @@ export function designView(
     if (questions === asked) views?.set(object, { shown, lookups: lookups.slice(firstLookup) });
     return shown;
   };
-  return show(node);
+  return awake(show(node));
+}
+
+export function awake(shown: Shown): Shown {
+  return shown.dormant ? { ...shown, visible: true, dormant: false } : shown;
 }
 
 function viewOf(node: SceneNode, surroundings: Surroundings, handling: Handling, children: readonly Shown[]): Shown {
@@ -90,7 +99,9 @@ function viewOf(node: SceneNode, surroundings: Surroundings, handling: Handling,
     type.sample?.(props, live) ?? (subjectOf(props) && emptyValue(valueTypeOf(node, surroundings.compiled)));
   const mark = node.faulty ? ERROR_MARK : undefined;
   const look = type.show(props, live);
-  return { node, box: live.box(), look, visible: true, hatched: false, blink: 0, mark, children };
+  const dormant =
+    props.state !== undefined && hides(numberOf(live.read(props.state)) ?? 0, props.stateInverted ?? false);
+  return { node, box: live.box(), look, visible: !dormant, dormant, hatched: false, blink: 0, mark, children };
 }
 
 class SampleValues extends LiveValues {

@@ -17,6 +17,14 @@ const DISABLED = 2;
 /** In hertz, by bits 2 and 3. */
 const BLINK_RATES = [0, 0.5, 1, 2];
 
+function bitsOf(state: number, inverted: boolean): number {
+  return inverted && (state === 0 || state === 1) ? 1 - state : state;
+}
+
+export function hides(state: number, inverted: boolean): boolean {
+  return (bitsOf(state, inverted) & HIDDEN) !== 0;
+}
+
 /**
  * The object is hidden until its state arrives. A state that is no longer good still hides what it hid, but never
  * lets anything be operated.
@@ -25,8 +33,8 @@ export function varStateOf(slot: Slot | undefined, inverted: boolean): VarState 
   if (!slot?.answered) return { ...NORMAL_STATE, hidden: true };
   const number = numberOf(slot.last);
   if (number === undefined) return { ...NORMAL_STATE, disabled: true, doubtful: true };
-  const bits = inverted && (number === 0 || number === 1) ? 1 - number : number;
-  const hidden = (bits & HIDDEN) !== 0;
+  const bits = bitsOf(number, inverted);
+  const hidden = hides(number, inverted);
   if (!slot.good) return { hidden, disabled: true, blink: 0, doubtful: true };
   return { hidden, disabled: (bits & DISABLED) !== 0, blink: BLINK_RATES[(bits >> 2) & 3] ?? 0, doubtful: false };
 }

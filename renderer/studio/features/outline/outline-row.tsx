@@ -1,4 +1,4 @@
-import { Component, Eye, EyeOff, Lock, LockOpen, RectangleHorizontal } from 'lucide-react';
+import { Component, Eye, EyeOff, Lock, LockOpen, RectangleHorizontal, SquareDashed } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import type { Problem } from '#shared/compile/problems.ts';
 import type { SceneNode } from '#shared/compile/scene.ts';
@@ -39,7 +39,8 @@ export function OutlineRow({
   const isHovered = useCanvas(({ hovered }) => hovered === rowId);
   const isLocked = useMarks(({ locked }) => locked.has(rowId));
   const isHidden = useMarks(({ hidden }) => hidden.has(rowId));
-  const Icon = object.children.length > 0 ? Component : RectangleHorizontal;
+  const condition = object.dormant ? `Hidden at the start by ${object.node.props.state?.name}` : undefined;
+  const Icon = condition ? SquareDashed : object.children.length > 0 ? Component : RectangleHorizontal;
   const isError = problem?.severity === 'error' || holdsFault(object.node);
   const message = problem?.message ?? (isError ? 'Its group or sheet has an error. See Problems.' : undefined);
 
@@ -52,7 +53,8 @@ export function OutlineRow({
       aria-selected={isSelected}
       aria-posinset={index + 1}
       aria-setsize={count}
-      aria-description={[isLocked && 'locked', isHidden && 'hidden'].filter(Boolean).join(', ') || undefined}
+      aria-description={[isLocked && 'locked', isHidden && 'hidden', condition].filter(Boolean).join(', ') || undefined}
+      title={condition}
       data-hovered={isHovered}
       data-hidden={isHidden}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}

@@ -8,6 +8,7 @@ import { type CanvasState, snapStep } from '../../board/canvas-state.ts';
 import { drawnObjects, hasMark, useMarks } from '../../board/marks.ts';
 import { panned, visibleBox } from '../../board/viewport.ts';
 import { samePicture } from './differences.ts';
+import { withSelectedAwake } from './dormant.ts';
 import { draftsDuring, frameDuring, heldDuring } from './gesture-view.ts';
 import { type Content, footprintOf, Picture } from './picture.ts';
 import { intersection } from './regions.ts';
@@ -58,14 +59,18 @@ export class BoardPainter {
       !('lifted' in tool) || (tool.name === 'moving' && tool.copies) ? NONE : tool.lifted,
       held,
     );
-    const { compiled } = this.#session.state;
+    const { compiled, selection } = this.#session.state;
     const { root, ground, surroundings } = board;
     const face = { ...root, children: board.template ? [board.template] : NONE };
     if (!this.#root || !samePicture(this.#root, face)) this.#root = face;
     const [frame, step] = [frameDuring(tool, board), snapStep()];
     const behind = isVisible(root.look.backcolor) ? root.look.backcolor : ground;
     const { revision } = useImages.of(this.#session).getState();
-    const contentOf = (objects: readonly Shown[]): Content => ({ objects, behind, basis: [revision] });
+    const contentOf = (objects: readonly Shown[]): Content => ({
+      objects: withSelectedAwake(objects, selection),
+      behind,
+      basis: [revision],
+    });
     const all = deviceBox(atOrigin(setting.size), setting.ratio);
 
     const scene: Content = {

@@ -20,6 +20,7 @@ function sameFace(a: Shown, b: Shown): boolean {
     a.node.type === b.node.type &&
     sameBox(a.box, b.box) &&
     a.visible === b.visible &&
+    a.dormant === b.dormant &&
     a.hatched === b.hatched &&
     a.locked === b.locked &&
     sameData(a.mark, b.mark) &&

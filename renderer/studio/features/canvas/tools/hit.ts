@@ -5,6 +5,7 @@ import { isVisible } from '#shared/paint/painter.ts';
 import { crossingOf, segmentsOf } from '#shared/paint/polyline.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import type { Session } from '../../../core/project/session.ts';
+import { isBlank } from '../../board/blank.ts';
 import { type Board, boardOf, idOf } from '../../board/board.ts';
 import { atLeast, difference, encloses } from '../../board/boxes.ts';
 import { useCanvas } from '../../board/canvas-state.ts';
@@ -41,7 +42,9 @@ export function objectAt(
   among = pickableObjects(session, board),
 ): Shown | undefined {
   const hits = among.filter((object) => isHit(object, point, viewport.zoom, selection.includes(idOf(object))));
-  const top = hits.at(-1);
+  const [under, topmost] = [hits.at(-2), hits.at(-1)];
+  // A device's fault marks lie under its touch area, which would take every click.
+  const top = under?.dormant && topmost && !topmost.dormant && isBlank(topmost, board.ground) ? under : topmost;
   return (
     top &&
     (hits.findLast(
