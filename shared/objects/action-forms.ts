@@ -8,6 +8,7 @@ export const ACTION_FORMS: readonly ActionForm[] = [
     Object.entries(type.verbs ?? {}).flatMap(([verb, { label, argument, isEpam }]): ActionForm[] => {
       const rest = `${verb}${argument ? '=' : ''}`;
       const form = {
+        topic: type.name,
         label,
         ...(argument && ({ argument: argument === 'duration' ? 'text' : argument } as const)),
         ...(isEpam && { isEpam }),

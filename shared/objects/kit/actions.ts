@@ -35,6 +35,8 @@ export type ActionList = readonly (readonly Action[])[];
 /** A form that an action editor offers. `argument` says what follows the `prefix`. */
 export interface ActionForm {
   readonly prefix: string;
+  /** What it is listed under. That of a verb is the name of its type. */
+  readonly topic: string;
   readonly label: string;
   readonly argument?: 'page' | 'group' | 'value' | 'number' | 'assignment' | 'language' | 'color' | 'name' | 'text';
   /** Has a meaning only in ActionLimit1 and ActionLimit2. */
@@ -47,30 +49,30 @@ export interface ActionForm {
 
 /** Those that address no object. */
 export const PLAIN_ACTION_FORMS: readonly ActionForm[] = [
-  { prefix: '#Page=', label: 'Open a page', argument: 'page' },
-  { prefix: '#PagePrev', label: 'Go back' },
-  { prefix: '#PageHome', label: 'Go to the start page' },
-  { prefix: 'Open=', label: 'Open a faceplate', argument: 'group' },
-  { prefix: 'Close', label: 'Close the window' },
-  { prefix: 'SetVar=', label: 'Write a value', argument: 'value' },
-  { prefix: 'SetVar=NotVar', label: 'Toggle the value' },
-  { prefix: 'SetVar+', label: 'Increase the value', argument: 'number' },
-  { prefix: 'SetVar-', label: 'Decrease the value', argument: 'number' },
-  { prefix: 'SetVar', label: 'Let the operator enter a value' },
-  { prefix: 'SetVar:', label: 'Write another variable', argument: 'assignment' },
-  { prefix: 'Language=', label: 'Switch the language', argument: 'language' },
-  { prefix: 'Unit=', label: 'Switch the unit system', argument: 'number' },
-  { prefix: 'PWL=', label: 'Set the password level', argument: 'number' },
-  { prefix: 'Login', label: 'Ask for user and password' },
-  { prefix: 'Logout', label: 'Log the user out' },
-  { prefix: 'ChangePassword', label: "Change a user's password" },
-  { prefix: 'Commit=', label: 'Send a consistency group', argument: 'name' },
-  { prefix: 'Discard=', label: 'Drop a consistency group', argument: 'name' },
-  { prefix: 'Exit', label: 'End the application' },
-  { prefix: 'Color=', label: 'Change the colour', argument: 'color', limitOnly: true },
-  { prefix: 'Backcolor=', label: 'Change the background', argument: 'color', limitOnly: true },
-  { prefix: 'Flash', label: 'Flash', limitOnly: true },
-  { prefix: 'FastFlash', label: 'Flash fast', limitOnly: true },
+  { prefix: '#Page=', topic: 'pages', label: 'Open a page', argument: 'page' },
+  { prefix: '#PagePrev', topic: 'pages', label: 'Go back' },
+  { prefix: '#PageHome', topic: 'pages', label: 'Go to the start page' },
+  { prefix: 'Open=', topic: 'pages', label: 'Open a faceplate', argument: 'group' },
+  { prefix: 'Close', topic: 'pages', label: 'Close the window' },
+  { prefix: 'SetVar=', topic: 'value', label: 'Write a value', argument: 'value' },
+  { prefix: 'SetVar=NotVar', topic: 'value', label: 'Toggle the value' },
+  { prefix: 'SetVar+', topic: 'value', label: 'Increase the value', argument: 'number' },
+  { prefix: 'SetVar-', topic: 'value', label: 'Decrease the value', argument: 'number' },
+  { prefix: 'SetVar', topic: 'value', label: 'Let the operator enter a value' },
+  { prefix: 'SetVar:', topic: 'value', label: 'Write another variable', argument: 'assignment' },
+  { prefix: 'Language=', topic: 'language', label: 'Switch the language', argument: 'language' },
+  { prefix: 'Unit=', topic: 'language', label: 'Switch the unit system', argument: 'number' },
+  { prefix: 'PWL=', topic: 'users', label: 'Set the password level', argument: 'number' },
+  { prefix: 'Login', topic: 'users', label: 'Ask for user and password' },
+  { prefix: 'Logout', topic: 'users', label: 'Log the user out' },
+  { prefix: 'ChangePassword', topic: 'users', label: "Change a user's password" },
+  { prefix: 'Commit=', topic: 'other', label: 'Send a consistency group', argument: 'name' },
+  { prefix: 'Discard=', topic: 'other', label: 'Drop a consistency group', argument: 'name' },
+  { prefix: 'Exit', topic: 'other', label: 'End the application' },
+  { prefix: 'Color=', topic: 'look', label: 'Change the colour', argument: 'color', limitOnly: true },
+  { prefix: 'Backcolor=', topic: 'look', label: 'Change the background', argument: 'color', limitOnly: true },
+  { prefix: 'Flash', topic: 'look', label: 'Flash', limitOnly: true },
+  { prefix: 'FastFlash', topic: 'look', label: 'Flash fast', limitOnly: true },
 ];
 
 const BARE_ACTIONS: ReadonlyMap<string, Action> = new Map<string, Action>([

@@ -3,7 +3,10 @@ import { type ReactElement, type ReactNode, useEffect, useRef, useState } from '
 import { ACTION_FORMS } from '#shared/objects/action-forms.ts';
 import type { Column } from '#shared/project/columns.ts';
 import { splitOutsideBraces } from '#shared/text/lists.ts';
+import { useSession } from '../../core/project/session.ts';
+import { activeContainer } from '../../core/project/studio-state.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
+import { actionChoices, settingOf } from './action-choices.ts';
 import { checkActions, type Step, stepsOf, withStep } from './action-steps.ts';
 import type { ControlProps } from './control.ts';
 import { StepParts } from './step-parts.tsx';
@@ -89,6 +92,7 @@ function StepList({ label, value, takesPlaceholders, onCommit, forLimit, lastBut
   // A step that lacks a part waits here, and never in the document. It lapses when the cell changes.
   const [held, setHeld] = useState<{ cell: string; index: number; step: Step }>();
   if (held && held.cell !== value) setHeld(undefined);
+  const session = useSession();
   const list = useRef<HTMLDivElement>(null);
   // A step that was just chosen is no use without its part, so typing goes on there.
   const waiting = held && `${held.index} ${held.step.form.prefix}`;
@@ -110,10 +114,12 @@ function StepList({ label, value, takesPlaceholders, onCommit, forLimit, lastBut
       value={step?.form.prefix ?? ''}
       hint={index === 0 ? 'Nothing' : 'And then…'}
       lists="only"
-      suggestions={ACTION_FORMS.filter((form) => forLimit || !form.limitOnly || form === step?.form).map((form) => ({
-        value: form.prefix,
-        label: form.label,
-      }))}
+      suggestions={step ? [{ value: step.form.prefix, label: step.form.label }] : []}
+      search={(typed) => {
+        const { state } = session;
+        const setting = settingOf(state.compiled, activeContainer(state), state.selection);
+        return actionChoices(setting, forLimit, step?.form, typed);
+      }}
       onCommit={async (prefix) => {
         const form = ACTION_FORMS.find((candidate) => candidate.prefix === prefix);
         // The old argument is not carried over: a step of 5 must not turn into a write of 5 unasked.

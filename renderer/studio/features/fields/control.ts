@@ -27,6 +27,8 @@ export interface Suggestion {
   readonly detail?: string | undefined;
   /** Shown after the name, and found by typing too. */
   readonly about?: string | undefined;
+  /** It stands over this suggestion and those next to it that have the same one. */
+  readonly heading?: string | undefined;
   /** The CSS font that it is shown in. */
   readonly font?: string | undefined;
 }

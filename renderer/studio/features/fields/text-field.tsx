@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useRef, useState } from 'react';
 import { placeholdersIn } from '#shared/compile/arguments.ts';
 import { useSession } from '../../core/project/session.ts';
 import type { Completion } from './control.ts';
@@ -8,12 +8,15 @@ import { type Checked, type ControlProps, matching, newGesture, type Suggestion 
 import { SuggestionList } from './suggestion-list.tsx';
 import { documentUndoFor } from './undo-keys.ts';
 import { useBuffer } from './use-buffer.ts';
+import { useEnd } from './use-end.ts';
 import '../../ui/fields.css';
 
 export interface TextFieldProps extends ControlProps {
   readonly suggestions?: readonly Suggestion[] | undefined;
   /** `typing`: the suggestions complete what is typed. `click`: a click lists them too. `only`: nothing can be typed. */
   readonly lists?: 'typing' | 'click' | 'only' | undefined;
+  /** With `only`: gives the list for what is typed. That text is a search, and never becomes the value. */
+  readonly search?: ((typed: string) => readonly Suggestion[]) | undefined;
   /** For a text of many words. A suggestion then takes the place of one, and typing goes on. */
   readonly complete?: ((text: string, caret: number) => Completion | undefined) | undefined;
   /** Shown in an empty field that has no fallback. */
@@ -32,7 +35,7 @@ export interface TextFieldProps extends ControlProps {
 /** The one text box. It and its message are two items of the `field-line` around it. */
 export function TextField(props: TextFieldProps): ReactElement {
   const session = useSession();
-  const { label, value, fallback, mixed, suggestions, lists = 'typing', step } = props;
+  const { label, value, fallback, mixed, suggestions, lists = 'typing', step, search } = props;
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const gesture = useRef('');
@@ -41,19 +44,15 @@ export function TextField(props: TextFieldProps): ReactElement {
   const [list, setList] = useState<{ readonly typed: string; readonly active: number; readonly word?: Completion }>();
   const text = buffer.draft?.text ?? value;
   const fault = buffer.draft?.fault;
-  const offered = list ? matching(list.word?.suggestions ?? suggestions ?? [], list.typed) : [];
-  const isOpen = offered.length > 0;
+  const offer = (typed: string, among = suggestions ?? []): readonly Suggestion[] =>
+    search?.(typed) ?? matching(among, typed);
+  const offered = list ? offer(list.typed, list.word?.suggestions) : [];
+  const isSearching = search !== undefined && list !== undefined;
+  const isOpen = offered.length > 0 || isSearching;
 
-  const showEnd = (): void => {
-    const input = props.showsEnd && box.current?.querySelector('input');
-    // A frame later, since the browser scrolls back when the focus leaves.
-    if (input) requestAnimationFrame(() => input !== document.activeElement && input.scrollTo(input.scrollWidth, 0));
-  };
-  // biome-ignore lint/correctness/useExhaustiveDependencies: only another text has another end
-  useEffect(showEnd, [value]);
+  useEnd(box, props.showsEnd ?? false, value);
 
-  const openList = (): void =>
-    setList({ typed: '', active: matching(suggestions ?? [], '').findIndex((one) => one.value === text) });
+  const openList = (): void => setList({ typed: '', active: offer('').findIndex((one) => one.value === text) });
   const commit = (picked?: string): void => {
     const [word, input] = [list?.word, box.current?.querySelector('input')];
     setList(undefined);
@@ -66,17 +65,17 @@ export function TextField(props: TextFieldProps): ReactElement {
     const next = mixed && !text ? undefined : step?.(text || (fallback ?? ''), -direction * (event.shiftKey ? 10 : 1));
     if (next !== undefined && !event.altKey && !isOpen) buffer.commit(next, gesture.current);
     else if (!list || !isOpen) openList();
-    else
+    else if (offered.length > 0)
       setList({ ...list, active: (Math.max(list.active, -direction) + direction + offered.length) % offered.length });
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     const { key } = event;
     if (event.nativeEvent.isComposing) return;
-    const undo = buffer.draft ? undefined : documentUndoFor(session, event);
+    const undo = buffer.draft || (isSearching && list.typed) ? undefined : documentUndoFor(session, event);
     if (key === 'Enter') commit(offered[list?.active ?? -1]?.value);
     else if (key === 'Tab' && list?.word && isOpen) commit(offered[Math.max(0, list.active)]?.value);
     else if (key === 'ArrowDown' || key === 'ArrowUp') onArrow(key === 'ArrowDown' ? 1 : -1, event);
-    else if (key === ' ' && lists === 'only') openList();
+    else if (key === ' ' && lists === 'only' && !list?.typed) openList();
     else if (key === 'Escape') {
       if (!isOpen && !buffer.draft) event.currentTarget.blur();
       setList(undefined);
@@ -103,14 +102,23 @@ export function TextField(props: TextFieldProps): ReactElement {
             'aria-controls': isOpen ? id : undefined,
             'aria-activedescendant': list && offered[list.active] && `${id}-${list.active}`,
           })}
-          value={(lists === 'only' && suggestions?.find((one) => one.value === text)?.label) || text}
-          placeholder={mixed ? 'Mixed' : fallback || props.hint}
+          value={
+            isSearching
+              ? list.typed
+              : (lists === 'only' && suggestions?.find((one) => one.value === text)?.label) || text
+          }
+          placeholder={isSearching ? 'Type to search' : mixed ? 'Mixed' : fallback || props.hint}
           data-end={props.showsEnd}
           title={props.showsEnd ? value : undefined}
-          readOnly={lists === 'only'}
+          readOnly={lists === 'only' && !search}
           spellCheck={false}
           autoComplete="off"
-          onChange={({ target }) => {
+          onChange={({ target, nativeEvent }) => {
+            if (search) {
+              // A closed field shows its choice, which is no part of the search.
+              const typed = list ? target.value : ((nativeEvent as InputEvent).data ?? '');
+              return setList({ typed, active: typed.trim() === '' ? -1 : 0 });
+            }
             gesture.current = newGesture();
             buffer.type(target.value);
             const word = props.complete?.(target.value, target.selectionStart ?? 0);
@@ -124,7 +132,6 @@ export function TextField(props: TextFieldProps): ReactElement {
           onBlur={() => {
             setList(undefined);
             buffer.leave();
-            showEnd();
             props.onLeave?.();
           }}
           onClick={() => lists !== 'typing' && (isOpen ? setList(undefined) : openList())}

@@ -48,6 +48,7 @@ function Numeric({ field, ...props }: EditorProps): ReactElement {
 
 const EDITORS: Readonly<Record<FieldEditor['kind'], ComponentType<EditorProps>>> = {
   plain: TextField,
+  path: (props) => <TextField {...props} showsEnd />,
   text: CaptionField,
   stateTexts: (props) => <ListField {...props} item={CaptionField} />,
   format: FormatField,

@@ -33,6 +33,8 @@ export type SectionName = (typeof SECTIONS)[number];
 /** The registry's editors, and those of the cells that are no properties. */
 export type FieldEditor =
   | Editor
+  /** The name of a structure, or another part of a variable's. */
+  | { readonly kind: 'path' }
   | { readonly kind: 'plain' | 'boundary' | 'length' | 'step' }
   | { readonly kind: 'pixels'; readonly min: number; readonly variable?: boolean };
 

@@ -87,7 +87,7 @@ function parameterFields(subject: Subject, parameter: NamedParameter): Field[] {
     label,
     help: `${slots.map((slot) => `{%${slot.number}} of the ${slot.column} column`).join(', ')}.`,
     ...(where !== label && { note: where }),
-    editor: editor.kind === 'text' && column !== 'Text' ? { kind: 'plain' } : editor,
+    editor: editor.kind === 'text' && column !== 'Text' ? { kind: 'path' } : editor,
     fallback: defaultFallback(unset),
   });
   if (slots.length === 1) return [field, ...translationFields(subject, field, number)];
@@ -100,7 +100,7 @@ function parameterFields(subject: Subject, parameter: NamedParameter): Field[] {
         section: 'Advanced',
         label: `${label} in ${slot.column}`,
         help: `Only {%${slot.number}} of the ${slot.column} column.`,
-        editor: { kind: 'plain' },
+        editor: { kind: 'path' },
       }),
     ),
   ];

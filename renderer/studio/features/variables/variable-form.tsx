@@ -89,7 +89,7 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
     >
       {only ? (
         <>
-          {field('Name', 6, { value: only.name, onCommit: rename })}
+          {field('Name', 6, { value: only.name, onCommit: rename, showsEnd: true })}
           {field('Description', 6)}
         </>
       ) : (
@@ -103,8 +103,8 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
         hint: 'None',
         suggestions: named([...Array.from(connections.values(), ({ name }) => name), MEMORY]),
       })}
-      {only && field('Item', 6, { hint: 'A node id, or a register such as hr:0' })}
-      {only && field('Address', 3, { label: 'webMI address', hint: 'Its name' })}
+      {only && field('Item', 6, { hint: 'A node id, or a register such as hr:0', showsEnd: true })}
+      {only && field('Address', 3, { label: 'webMI address', hint: 'Its name', showsEnd: true })}
       {only &&
         field('Expression', 12, {
           hint: 'Such as {/PLC/raw} * 0.1',
