@@ -1,10 +1,11 @@
 import { canvasColor, clickOnCanvas, dragFromPalette, dragOnCanvas } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
+import { propertyGrid } from './support/grid.ts';
 import { Screen } from './support/screen.ts';
 import { readVariable } from './support/webmi.ts';
 
 const GROUND = '#e4e6e9';
-const [CLOSED, OPEN] = ['#f4f5f6', '#5f6b78'];
+const [CLOSED, OPEN, FAULT] = ['#f4f5f6', '#5f6b78', '#d0342c'];
 
 test('the mouse alone draws a plant, runs it and opens a valve from its faceplate', async ({ studio, workspace }) => {
   const file = await workspace.write('plant.pw', `[Project]\n#Page=start X=0 Y=0 DX=640 DY=400 Backcolor=${GROUND}\n`);
@@ -64,4 +65,29 @@ test('the mouse alone draws a plant, runs it and opens a valve from its faceplat
     expect(await readVariable(simulatorUrl, '/PLC/V101.open')).toBe(true);
     expect(await readVariable(simulatorUrl, '/PLC/P101.command')).toBe(false);
   });
+});
+
+test('a device is calm in Design, and its fault mark is a click away inside it', async ({ studio, workspace }) => {
+  const file = await workspace.write('plant.pw', `[Project]\n#Page=start X=0 Y=0 DX=640 DY=400 Backcolor=${GROUND}\n`);
+  const { page } = await studio(file);
+  const { field, type } = propertyGrid(page);
+  await dragFromPalette(page, 'Pump device', { x: 200, y: 140 });
+  await expect(field('X')).toHaveValue('152');
+  const [mark, corner] = [
+    { x: 78, y: 18 },
+    { x: 152, y: 96 },
+  ];
+  expect(await canvasColor(page, { x: corner.x + mark.x, y: corner.y + mark.y })).toBe(GROUND);
+
+  await type('Structure', '/PLC/Application.GVL_Filling.Station3.FeedPump');
+  await clickOnCanvas(page, { x: 200, y: 140 });
+  const hiddenAtEnd = (input: HTMLElement) => input.scrollWidth - input.clientWidth - input.scrollLeft;
+  await expect.poll(() => field('Structure').evaluate(hiddenAtEnd)).toBeLessThan(2);
+
+  await clickOnCanvas(page, { x: 200, y: 140 }, { clickCount: 2 });
+  await expect(page.getByRole('tab', { name: '$pump' })).toBeVisible();
+  expect([GROUND, FAULT]).not.toContain(await canvasColor(page, mark));
+  await clickOnCanvas(page, mark);
+  await expect(field('ID')).toHaveValue('fault');
+  await expect.poll(() => canvasColor(page, mark)).toBe(FAULT);
 });

@@ -195,3 +195,17 @@ test("a bar's ranges are edited in a sheet of its own", async ({ workspace, stud
   await expect(field(page, 'Range 1 start')).toHaveValue('Limit1');
   await expectSaved(page, file, '#VBar=one Text=Flow.txt ');
 });
+
+test('an action is found by typing, and a search never reaches the cell', async ({ studio, workspace }) => {
+  const source = '[Project]\n#Page=start X=0 Y=0 DX=640 DY=400\n#Button X=8 Y=8 DX=80 DY=40 VarValue=/a Action=Close\n';
+  const file = await workspace.write('plant.pw', source);
+  const { page } = await studio(file);
+  await clickOnCanvas(page, { x: 40, y: 30 });
+  await field(page, 'On press').focus();
+  await page.keyboard.type('no such');
+  await expect(page.getByRole('option', { name: 'Nothing matches' })).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(field(page, 'On press')).toHaveValue('Close the window');
+  await page.keyboard.type('tog val\n');
+  await expectSaved(page, file, 'Action=SetVar=NotVar');
+});

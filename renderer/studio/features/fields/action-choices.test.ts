@@ -26,7 +26,7 @@ test('what applies to the object and its page comes first', () => {
   expect(headings('plain', 0).slice(0, 3)).toEqual(['Values', 'Pages and windows', 'DataLog']);
   expect(headings('plain', 0)).toContain('Trend (none on this page)');
   expect(headings('plain', 1)[0]).toBe('Pages and windows');
-  expect(headings('charts', 0).slice(0, 3)).toEqual(['Pages and windows', 'Trend', 'DataLog']);
+  expect(headings('charts', 0).slice(0, 4)).toEqual(['Pages and windows', 'Values', 'Trend', 'DataLog']);
   expect(headings('plain', 0, '', true)[0]).toBe('Look');
   expect(headings('plain', 0)).not.toContain('Look');
 });

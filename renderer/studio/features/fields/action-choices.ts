@@ -1,6 +1,6 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
-import { allBelow } from '#shared/compile/scene.ts';
+import { drawnIn, type SceneNode } from '#shared/compile/scene.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { ACTION_FORMS } from '#shared/objects/action-forms.ts';
 import type { RowId } from '#shared/project/document.ts';
@@ -51,7 +51,7 @@ export function settingOf(compiled: CompiledProject, container: Container | unde
   // A group, and Init, can be open together with any page.
   const typeNames =
     container?.kind === 'page' && !isInit(container)
-      ? holders.flatMap((holder) => allBelow(sceneOf(compiled, holder))).map(({ type }) => type.name)
+      ? holders.flatMap((holder) => typesIn(sceneOf(compiled, holder)))
       : structure.containers.flatMap(({ members }) => members.map(({ type }) => type));
   const reachable = new Map<string, number>();
   for (const name of typeNames) reachable.set(name.toLowerCase(), (reachable.get(name.toLowerCase()) ?? 0) + 1);
@@ -62,6 +62,11 @@ export function settingOf(compiled: CompiledProject, container: Container | unde
     hasLanguages: definitions.languages.length > 1 || structure.languageColumns.length > 0,
     reachable,
   };
+}
+
+/** Without faceplates, which cover the page while they are open. */
+function typesIn(node: SceneNode): string[] {
+  return drawnIn(node).flatMap((child) => [child.type.name, ...typesIn(child)]);
 }
 
 /** The topics that apply come first. Typed words narrow the list, each by the start of a word. */
@@ -75,13 +80,16 @@ export function actionChoices(
   const countOf = (topic: string): number => reachable.get(topic.toLowerCase()) ?? 0;
   const ranks: Readonly<Record<string, number>> = {
     look: 0,
-    value: hasVariable ? 1 : 4,
+    value: hasVariable ? 1 : 3,
     pages: 2,
     users: hasUsers ? 5 : 7,
     language: hasLanguages ? 6 : 8,
     other: 9,
   };
-  const rankOf = ({ topic }: ActionForm): number => ranks[topic] ?? (countOf(topic) > 0 ? 3 : 10);
+  const rankOf = ({ topic }: ActionForm): number => ranks[topic] ?? (countOf(topic) > 0 ? 4 : 10);
+  // Within a topic, those that need a name come last.
+  const placeOf = ({ topic, isNamed }: ActionForm): number =>
+    ACTION_FORMS.findIndex((form) => form.topic === topic) + (isNamed ? 0.5 : 0);
   const wanted = wordsOf(typed);
   // A name only tells several objects of a type apart.
   const needsName = ({ topic }: ActionForm): boolean => countOf(topic) > 1 || wanted.includes('name');
@@ -94,7 +102,7 @@ export function actionChoices(
     return wanted.every((word) => own.some((one) => one.startsWith(word)));
   };
   return ACTION_FORMS.filter((form) => isOffered(form) && matches(form))
-    .sort((a, b) => rankOf(a) - rankOf(b))
+    .sort((a, b) => rankOf(a) - rankOf(b) || placeOf(a) - placeOf(b))
     .map(({ prefix, label, topic }) => ({
       value: prefix,
       label,

@@ -78,7 +78,7 @@ export function WritesPanel(): ReactElement {
       <RowList
         label="Writes"
         headings={['Time', 'Connection', 'User', 'Variable or request', 'Value', 'Outcome']}
-        columns="152px 100px 72px 3fr 1.5fr 2fr"
+        columns="160px 100px 72px 2fr 1fr 1.2fr"
         rows={rows}
         empty={
           error ?? (filter ? `No write matches “${filter}”.` : 'Every write to a PLC is logged here, refused ones too.')

@@ -112,7 +112,7 @@ function ParameterRow({ subject: { container }, parameter, all }: RowProps): Rea
           }
         />
       </div>
-      {here !== '' && <p className="truncated">Here: {here}</p>}
+      {here !== '' && <p className="parameter-here">Here: {here}</p>}
       {where !== label && <p className="groups-muted">{where}</p>}
     </li>
   );

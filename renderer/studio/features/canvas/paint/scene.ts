@@ -3,7 +3,6 @@ import type { Color } from '#shared/paint/color.ts';
 import { atOrigin, type Box, boundsOf, inset } from '#shared/paint/geometry.ts';
 import type { Painter } from '#shared/paint/painter.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
-import { awake } from '#shared/runtime/stage/design-view.ts';
 import { paintShown, reachOf, SCREEN_COLOR } from '#shared/runtime/stage/paint-shown.ts';
 import { useImages } from '../../../core/project/images.ts';
 import type { Session } from '../../../core/project/session.ts';
@@ -12,6 +11,7 @@ import type { Board } from '../../board/board.ts';
 import { type Axis, atLeast, endOf } from '../../board/boxes.ts';
 import { toScreen } from '../../board/viewport.ts';
 import { SMALLEST_TARGET } from '../tools/hit.ts';
+import { paintDormant } from './dormant.ts';
 import { fillBox, onDevicePixel, outlineBox, type Surface } from './surface.ts';
 
 // These lie on the project's colours, not the theme's, so they are a grey that shows on light and dark.
@@ -20,7 +20,6 @@ const BLANK_COLOR = '#808080a6';
 /** In screen pixels. A denser grid would read as a tint. */
 const DENSEST_GRID = 7;
 const OUTSIDE_VEIL = 0.62;
-const DORMANT_OPACITY = 0.22;
 
 function inPagePixels(session: Session, { context, viewport }: Surface, paint: (painter: Painter) => void): void {
   context.save();
@@ -93,9 +92,8 @@ export function paintObjects(
   const { context, viewport } = surface;
   inPagePixels(session, surface, (painter) => {
     for (const object of objects) {
-      if (object.dormant) context.globalAlpha = DORMANT_OPACITY;
-      paintShown(painter, awake(object), { region });
-      if (object.dormant) context.globalAlpha = 1;
+      if (object.dormant) paintDormant(context, useImages.of(session).getState().store.source, object, region);
+      else paintShown(painter, object, { region });
     }
   });
   context.setLineDash([3, 3]);
