@@ -116,3 +116,30 @@ test('a device is matched to a structure that names its members otherwise', asyn
   await expectSaved(page, file, /#Group=pump .*VarValue=\/PLC\/Feed\b/);
   await expectSaved(page, file, /#Button=start .*VarValue=\{%1\}\.Start\b/);
 });
+
+test('an imported enumeration shows its names, and a change of its states alone can be imported', async ({
+  studio,
+  workspace,
+}) => {
+  const file = await workspace.write('plant.pw', '[Project]\n#Page=start X=0 Y=0 DX=640 DY=400\n');
+  const { page } = await studio(file);
+  async function importStates(states: string): Promise<void> {
+    const source = await workspace.write('plc.st', `TYPE E : (${states}); END_TYPE\nVAR_GLOBAL mode : E; END_VAR`);
+    await runFromPalette(page, 'Import PLC tags');
+    await page.getByRole('dialog').locator('input[type=file]').setInputFiles(source);
+    await expect(page.getByRole('dialog').getByRole('status')).toContainText('1 sheet of state names');
+    await page.getByRole('button', { name: 'Import', exact: true }).click();
+  }
+  await importStates('Idle, Filling');
+  await pickUp(page, '/PLC/mode');
+  await moveOnCanvas(page, { x: 200, y: 100 }, 2);
+  await page.mouse.up();
+  await expectSaved(page, file, /#Message Text=E.txt /);
+  await importStates('Off, Idle, Filling');
+  await runFromPalette(page, 'Edit variables');
+  const row = page.getByRole('row', { name: '/PLC/mode', exact: true });
+  await expect(row).toContainText('Off (0)');
+  await row.click({ position: { x: 60, y: 10 } });
+  await page.getByRole('button', { name: 'Open the sheet E' }).click();
+  await expect(page.getByRole('tab', { name: /^E\b/ })).toBeVisible();
+});

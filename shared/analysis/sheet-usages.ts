@@ -3,11 +3,12 @@ import { ALARM_COLUMNS } from '../compile/alarms.ts';
 import { GLOBAL_COLORS } from '../compile/colors.ts';
 import type { Definitions } from '../compile/definitions.ts';
 import { cellRef } from '../compile/problems.ts';
-import { parseMotion, USER_VAR_HEADERS } from '../compile/user-variables.ts';
+import { parseMotion, USER_VAR_HEADERS, userVarTable } from '../compile/user-variables.ts';
 import { parseColor } from '../paint/color.ts';
 import { findSheet, type Row } from '../project/document.ts';
+import { bareSheetName } from '../project/sheet-names.ts';
 import { eachInSteps, type Steps } from '../project/steps.ts';
-import { tableOf } from '../project/table.ts';
+import { type Table, tableOf } from '../project/table.ts';
 import { parseExpression } from '../values/expression.ts';
 import { variableRef } from '../values/operand.ts';
 import { type Mention, offsetsOf, textKeysIn, variablesIn } from './mentions.ts';
@@ -26,11 +27,18 @@ function followed(cell: string): Mention[] {
 
 const computedFrom = (cell: string): Mention[] => parseExpression(cell).inputs.flatMap((name) => variables(name));
 
+const stateSheet = (cell: string): Mention[] => [{ kind: 'sheet', name: bareSheetName(cell) }];
+
 /** The sheets that are read by their name: their headers in order, and the columns that hold names. */
 const SHEETS: Readonly<Record<string, readonly [readonly [string, ...string[]], Readonly<Record<string, Reader>>]>> = {
   UserVar: [
     USER_VAR_HEADERS,
-    { Name: ['defines', variables], Simulate: ['reads', followed], Expression: ['reads', computedFrom] },
+    {
+      Name: ['defines', variables],
+      Simulate: ['reads', followed],
+      Expression: ['reads', computedFrom],
+      StateSheet: ['uses', stateSheet],
+    },
   ],
   UserColor: [['Name', 'Color'], { Name: whole('color', 'defines'), Color: whole('color', 'uses') }],
   Globals: [['Name', 'Value'], { Name: whole('color', 'defines'), Value: whole('color', 'uses') }],
@@ -59,7 +67,7 @@ export function* usagesInDefinitions({ sheets, colors }: Definitions, withDefini
   for (const [sheetName, [headers, readers]] of Object.entries(SHEETS)) {
     const sheet = findSheet({ sheets }, sheetName);
     if (!sheet) continue;
-    const table = tableOf(sheet, headers);
+    const table: Table<string> = sheetName === 'UserVar' ? userVarTable(sheet) : tableOf(sheet, headers);
     const columns = Object.entries(readers).filter(([, [access]]) => withDefining || access !== 'defines');
     // A global need not be a colour.
     const rows = table.rows.filter((row) => sheetName !== 'Globals' || colors.has(nameKey(table.cell(row, 'Name'))));

@@ -41,7 +41,7 @@ export const PROBLEM_CODES: Readonly<Record<'errors' | 'warnings' | 'epam', Read
     'missing-name': 'A page or definition has no name.',
     'missing-page': 'An action names a page that does not exist, or Init.',
     'missing-script': "A script is not in the project's folder.",
-    'missing-sheet': "An object's sheet does not exist.",
+    'missing-sheet': 'The sheet that an object or a variable names does not exist.',
     'no-page': 'There is no page but Init.',
     'placeholder-in-list': 'A row of a scroll list has a placeholder, which nothing fills.',
     'too-deep': 'Groups or expressions are nested deeper than the limit.',

@@ -19,6 +19,8 @@ export interface ProjectVariable extends Bounds {
   /** In the project's first language. */
   readonly description: string;
   readonly motion: Motion | undefined;
+  /** The sheet of messages that names its values. */
+  readonly stateSheet?: string | undefined;
   /** It is part of an array, and has no place of its own on the server. */
   readonly isElement?: true;
   /** It is computed from other variables. That of a bit is `{word}.3`. */

@@ -7,6 +7,7 @@ import type { Variables } from './project-variable.ts';
 import type { Unit } from './reuse.ts';
 import type { Scope } from './scope.ts';
 import { checkFormulas, checkSideSheets, checkStructure } from './sheet-checks.ts';
+import { stateSheetsOf } from './state-sheets.ts';
 import { collectVariables, type FoundVariables } from './variables.ts';
 
 /** What is known only when every page has been compiled. */
@@ -35,12 +36,17 @@ export function* totalsOf(
     container.kind === 'page' ? collected : [],
   );
   const found = yield* collectVariables(definitions, ofPages, previous?.found);
+  const states = stateSheetsOf(definitions);
   const problems = locate(project, [
     ...definitions.findings,
     ...checkStructure(scope),
     ...checkFormulas(structure.sheet),
     ...collectors.flatMap((collected) => collected.findings),
-    ...checkSideSheets(definitions.sheets, new Set(collectors.flatMap((collected) => [...collected.sheets]))),
+    ...checkSideSheets(
+      definitions.sheets,
+      new Set([...states.sheets, ...collectors.flatMap((collected) => [...collected.sheets])]),
+    ),
+    ...states.findings,
     ...found.findings,
   ]);
   const images = new Map(ofPages.toReversed().flatMap((collected) => [...collected.images]));

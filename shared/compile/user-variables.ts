@@ -28,13 +28,15 @@ export const PLAIN_HEADERS = [
   'Write',
   'History',
 ] as const;
-export const USER_VAR_HEADERS = [...PLAIN_HEADERS, ...SOURCE_HEADERS] as const;
+export const USER_VAR_HEADERS = [...PLAIN_HEADERS, ...SOURCE_HEADERS, 'StateSheet'] as const;
+/** These count only under a header. */
+export const HEADED_COLUMNS = USER_VAR_HEADERS.slice(PLAIN_HEADERS.length);
 
 /** Without a header row, what stands to the right of History is a comment. */
 export function userVarTable(sheet: Sheet): Table<(typeof USER_VAR_HEADERS)[number]> {
   const table = tableOf(sheet, USER_VAR_HEADERS);
   if (table.headerRow >= 0) return table;
-  const columns = { ...table.columns, ...Object.fromEntries(SOURCE_HEADERS.map((header) => [header, -1])) };
+  const columns = { ...table.columns, ...Object.fromEntries(HEADED_COLUMNS.map((header) => [header, -1])) };
   return { ...table, columns, cell: (row, header) => cellOf(row, columns[header]) };
 }
 
@@ -49,6 +51,9 @@ export interface Declaration extends VariableSource {
   readonly motion: Motion | undefined;
   readonly simulateCell: CellRef;
   readonly expressionCell?: CellRef;
+  /** The sheet of messages that names its values. */
+  readonly stateSheet?: string;
+  readonly stateSheetCell?: CellRef;
   /** Empty when anybody may. */
   readonly readRight: string;
   readonly writeRight: string;
@@ -124,6 +129,7 @@ export function readUserVariables(
     const source = hasSources
       ? readSource({ name, type, cell: (column) => table.cell(row, column).trim(), refuse }, connections)
       : undefined;
+    const stateSheet = table.cell(row, 'StateSheet').trim();
     declarations.set(addressKey(name), {
       name,
       address: table.cell(row, 'Address').trim() || name,
@@ -138,6 +144,7 @@ export function readUserVariables(
       hasHistory,
       asksForHistory: hasHistory && history !== '',
       ...source,
+      ...(stateSheet && { stateSheet, stateSheetCell: at(row, 'StateSheet') }),
       ...(source?.expression && { expressionCell: at(row, 'Expression') }),
     });
   }

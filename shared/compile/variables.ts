@@ -116,7 +116,7 @@ function declaredIn(definitions: Definitions): Variables {
     text.includes('T{') ? (Object.values(inEachLanguage(text, definitions))[0] ?? '') : text;
   for (const [
     key,
-    { name, address, type, initial, unit, description, motion, min, max, expression },
+    { name, address, type, initial, unit, description, motion, min, max, expression, stateSheet },
   ] of definitions.variables) {
     variables.set(key, {
       name,
@@ -129,6 +129,7 @@ function declaredIn(definitions: Definitions): Variables {
       ...(min !== undefined && { min }),
       ...(max !== undefined && { max }),
       ...(expression && { expression }),
+      ...(stateSheet && { stateSheet }),
     });
   }
   declaredVariables.set(definitions.sources, variables);

@@ -10,6 +10,7 @@ import type { Point } from '../paint/geometry.ts';
 import type { Cells } from '../project/columns.ts';
 import type { Project, RowId } from '../project/document.ts';
 import { EditRefused } from '../project/edit-refused.ts';
+import { sheetNamedBy } from '../project/sheet-names.ts';
 import { brace, joinList, splitList } from '../text/lists.ts';
 import { withOption } from '../text/options.ts';
 import { addressKey } from '../values/address.ts';
@@ -18,8 +19,11 @@ import { valuesIn } from './copies/needs.ts';
 import { type Edit, structureIn } from './core/edit.ts';
 import { appendObjects } from './core/objects.ts';
 import { argumentText, changeEach, withArgument } from './core/properties.ts';
+import { countedTexts, stateNamesOf, widthForStates } from './state-names.ts';
 
 export const ON_OFF_LOOK = { Color: 'black,white', Backcolor: '#e6e8ea,#4a6a8a', Format: 'Border=Standard' };
+/** The border of the read-outs beside it. */
+export const STATE_LOOK = { Format: 'Border=Signal' };
 const BAR = { width: 180, valueWidth: 80 };
 const LABEL = { characterWidth: 8, margin: 16 };
 
@@ -30,11 +34,49 @@ export function formatFor({ type, unit }: ProjectVariable): string {
 
 /** Makes objects show the variable. An instance gets the argument that leads to it. */
 export function bindVariable(project: Project, ids: readonly RowId[], variable: ProjectVariable): Edit {
-  return changeEach(
+  const notices: string[] = [];
+  const edit = changeEach(
     project,
     ids,
-    (object) => instanceBinding(project, object, variable) ?? binding(project, object, variable),
+    (object) =>
+      instanceBinding(project, object, variable) ?? {
+        ...binding(project, object, variable),
+        ...stateBinding(project, object, variable, notices),
+      },
   );
+  return notices.length > 0 ? { ...edit, notices: [...(edit.notices ?? []), ...new Set(notices)] } : edit;
+}
+
+/** The names of the variable's states take the place of texts that nobody has chosen. */
+function stateBinding(
+  project: Project,
+  { type: typeName, cells }: ObjectRow,
+  variable: ProjectVariable,
+  notices: string[],
+): Partial<Cells> {
+  const [names, type] = [stateNamesOf(project, variable), objectTypeNamed(typeName)];
+  const editor = Object.values(type?.properties ?? {}).find(({ column }) => column === 'Text')?.editor;
+  if (!names || !type || !editor) return {};
+  const former = stateNamesOf(
+    project,
+    readDefinitions(project.sheets).variables.get(addressKey(cells.VarValue.trim())),
+  );
+  if (editor.kind === 'sheet' && type === objectTypeNamed('Message')) {
+    const sheet = sheetNamedBy(project.sheets, cells.Text);
+    const isSample = JSON.stringify(sheet?.rows.map((row) => row.cells)) === JSON.stringify(type.sheetTemplate);
+    const isFree = sheet ? isSample || `${sheet.name}.txt` === former?.reference : !cells.Text.includes('{%');
+    return isFree ? { Text: names.reference } : {};
+  }
+  // The texts of a button are for released and pressed, not for values.
+  if (editor.kind !== 'stateTexts' || !(editor.needsVariable || type.template?.VarValue)) return {};
+  const copied = former && countedTexts(former);
+  if (![type.template?.Text, copied && joinList(copied)].includes(cells.Text)) return {};
+  const texts = countedTexts(names);
+  if (!texts)
+    notices.push(
+      `The states of ${variable.name} do not count up from 0, as the texts of a #${type.name} do. A #Message can show them.`,
+    );
+  return texts ? { Text: joinList(texts) } : {};
 }
 
 /** The variable that a new object comes with, until UserVar declares it. */
@@ -130,6 +172,20 @@ export function addDisplay(compiled: CompiledProject, containerId: RowId, variab
     const texts = joinList([`${label}: off`, `${label}: on`]);
     const DX = String(width + ': off'.length * LABEL.characterWidth);
     return appendObjects(project, containerId, [rowOf('Signal', { ...bound, ...ON_OFF_LOOK, Text: texts, DX })]);
+  }
+  const states = stateNamesOf(project, variable);
+  if (states) {
+    const cells = {
+      ...bound,
+      ...STATE_LOOK,
+      Text: states.reference,
+      X: String(at.x + width),
+      DX: String(widthForStates([states])),
+    };
+    return appendObjects(project, containerId, [
+      rowOf('Signal', { Text: label, DX: String(width) }),
+      rowOf('Message', cells),
+    ]);
   }
   const [Limit1, Limit2] = (type?.kind !== 'text' && limitsOf(compiled, variable)) || [];
   if (Limit1 && Limit2) {

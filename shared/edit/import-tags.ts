@@ -13,6 +13,7 @@ import { dataTypeNamed } from '../values/data-types.ts';
 import { isSystemVariable } from '../values/operand.ts';
 import { nodeIdOf, type PlcTag, type SkippedTag, type TagList } from '../values/plc-tag.ts';
 import { changedCells } from './core/variable-cells.ts';
+import { StateImport, type StateSheetChange } from './import-states.ts';
 import { importVariables, type VariablesImport } from './import-variables.ts';
 import { withHeaderRow } from './sheets/variables.ts';
 
@@ -31,6 +32,8 @@ export interface TagsImport extends Omit<VariablesImport, 'faults'> {
   readonly missing: readonly string[];
   /** Filled cells that stay although the files say something else. */
   readonly kept: readonly { readonly name: string; readonly column: string; readonly offered: string }[];
+  /** The sheets with the names of states that are added or changed. */
+  readonly stateSheets: readonly StateSheetChange[];
   readonly notices: readonly string[];
 }
 
@@ -39,7 +42,7 @@ const UNIT =
   '(?:[µmckM]?(?:m[23²³]?|g|l|L|s|A|V|W|Wh|VA|N|Nm|Pa|bar|Hz|S|J)|%|°[CF]?|K|t|h|min|rpm|psi|ppm|pH|hPa|U|1(?=/))';
 const UNIT_AT_END = new RegExp(`\\[(${UNIT}(?:/${UNIT})?)\\]\\s*$`);
 
-const COLUMNS = ['Type', 'Description', 'Value', 'Unit', 'Min', 'Max', 'Connection', 'Item'] as const;
+const COLUMNS = ['Type', 'Description', 'Value', 'Unit', 'Min', 'Max', 'Connection', 'Item', 'StateSheet'] as const;
 
 /** Merges a PLC's tags into UserVar. The Type follows the PLC; any other cell is only filled while it is empty. */
 export function importTags(compiled: CompiledProject, list: TagList, options: TagOptions): TagsImport {
@@ -55,6 +58,7 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
     return table.cell(row, 'Expression').trim() !== '' || (own !== '' && own !== nameKey(link?.name ?? own));
   };
 
+  const states = new StateImport(compiled.project);
   const unlinked: string[] = [];
   const rows = list.tags.map((tag) => {
     const name = prefix + tag.name;
@@ -69,6 +73,7 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
       Unit: tag.cells.Unit || unitIn(tag),
       Type: tag.type,
       Description: tag.description,
+      StateSheet: tag.enumeration && states.sheetFor(tag.enumeration, table.cell(old, 'StateSheet').trim()),
     };
     const offered = { ...offer, ...(!mayLink && { Item: '' }), ...source };
     const cells = COLUMNS.map((column) => {
@@ -95,7 +100,12 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
   const headed = withHeaderRow(compiled.project);
   const target = headed === compiled.project ? compiled : compileProject(headed, compiled);
   const { faults, ...merged } = importVariables(target, { sheet, isText: false, notices: [] });
-  if (merged.project.sheets.reduce((sum, one) => sum + one.rows.length, 0) > MAX_ROWS)
+  const used = new Set(list.tags.map(({ enumeration }) => enumeration));
+  const named = new Set(rows.map(({ cells }) => cells[COLUMNS.indexOf('StateSheet') + 1]));
+  const whole = (list.enumerations ?? [])
+    .filter(({ name }) => used.has(name))
+    .reduce((sofar, one) => states.apply(sofar, one, (name) => named.has(name), overwrite ?? false), merged.project);
+  if (whole.sheets.reduce((sum, one) => sum + one.rows.length, 0) > MAX_ROWS)
     throw new EditRefused(`With these tags the project would pass its limit of ${MAX_ROWS.toLocaleString('en')} rows.`);
   const refused = faults.flatMap(({ cell, message }) => {
     const tag = list.tags[Number(cell.replace(/^\D+/, '')) - 2];
@@ -108,8 +118,16 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
     const isBelow = prefix ? addressKey(name).startsWith(addressKey(prefix)) : !name.startsWith('/');
     return isBelow && own !== MEMORY && !isElsewhere(row) && !isSystemVariable(name) && !isListed(name) ? name : [];
   });
-  const project = merged.project === headed ? compiled.project : merged.project;
-  return { ...merged, project, skipped: [...list.skipped, ...refused], missing, kept, notices };
+  const project = whole === headed ? compiled.project : whole;
+  return {
+    ...merged,
+    project,
+    skipped: [...list.skipped, ...refused],
+    missing,
+    kept,
+    stateSheets: states.changes,
+    notices: [...notices, ...states.notices],
+  };
 }
 
 /** Most exports have no field for it, so programmers end the comment with it: `Motor current [A]`. */

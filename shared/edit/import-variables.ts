@@ -1,8 +1,7 @@
 import { crossReferenceOf } from '../analysis/cross-reference.ts';
 import { MASK, Passwords } from '../analysis/security/passwords.ts';
 import type { CompiledProject } from '../compile/compile.ts';
-import { USER_VAR_HEADERS, userVarTable } from '../compile/user-variables.ts';
-import { SOURCE_HEADERS } from '../compile/variable-source.ts';
+import { HEADED_COLUMNS, USER_VAR_HEADERS, userVarTable } from '../compile/user-variables.ts';
 import { cellAddress } from '../project/cell-address.ts';
 import {
   createRow,
@@ -49,7 +48,7 @@ type Write = readonly [old: Row | undefined, cells: Cells & { readonly Name?: st
 export function importVariables(compiled: CompiledProject, { sheet, isText }: VariablesFile): VariablesImport {
   const source = tableOf(sheet, [...USER_VAR_HEADERS, 'Declared']);
   // Without a header row, what stands to the right of History is a comment, and no new column may take its place.
-  const needsHeader = SOURCE_HEADERS.some((header) =>
+  const needsHeader = HEADED_COLUMNS.some((header) =>
     source.rows.some((row) => source.cell(row, header).trim() !== ''),
   );
   const project = needsHeader ? withHeaderRow(compiled.project) : compiled.project;

@@ -13,6 +13,14 @@ export interface Place {
 /** The cells of UserVar that a tag can bring beside its name, type and description. */
 export type TagCells = Readonly<Partial<Record<'Value' | 'Unit' | 'Min' | 'Max' | 'Item', string>>>;
 
+/** The names that a PLC gives the values of a type. */
+export interface Enumeration {
+  /** No other in its list has it. */
+  readonly name: string;
+  /** A state has no number if that depends on a constant which is in none of the files. */
+  readonly states: readonly { readonly name: string; readonly number?: number | undefined }[];
+}
+
 /** One value or plain array of a PLC. */
 export interface PlcTag extends Place {
   /** Such as `GVL.pumps[1].speed`. */
@@ -20,6 +28,8 @@ export interface PlcTag extends Place {
   readonly path: readonly PathStep[];
   /** As UserVar's Type. It is empty if a table has no types. */
   readonly type: string;
+  /** The name of its enumeration, if it has one. */
+  readonly enumeration?: string;
   /** The lowest and highest index in each dimension of a plain array. */
   readonly bounds: readonly (readonly [number, number])[];
   /** The named structures around it, outermost first. Each instance is the first `steps` of the path. */
@@ -43,6 +53,7 @@ export interface SkippedTag extends Place {
 export interface TagList {
   readonly tags: readonly PlcTag[];
   readonly skipped: readonly SkippedTag[];
+  readonly enumerations?: readonly Enumeration[];
 }
 
 export function pathText(path: readonly PathStep[], quote = ''): string {

@@ -80,6 +80,8 @@ async function fromTags(target: Target, files: readonly TagFile[], options: Opti
   }
   for (const notice of result.notices) console.error(printable(`${target.path}: ${notice}`));
   const counts = await saveAndList(target, result);
+  for (const { name, isNew } of result.stateSheets)
+    console.log(printable(`${isNew ? 'added' : 'changed'} the sheet ${name}: names of states`));
   for (const { name, column: own, offered } of result.kept)
     console.log(printable(`kept the ${own} of ${name}: --overwrite would make it ${JSON.stringify(offered)}`));
   for (const name of result.missing) console.log(printable(`missing ${name}: not in these files; its row stays`));
@@ -103,7 +105,7 @@ async function saveAndList(
   { path, file, output }: Target,
   { project, changes, unchanged }: Omit<VariablesImport, 'faults'>,
 ): Promise<string> {
-  if (changes.length > 0 || output !== undefined) {
+  if (project !== file.project || output !== undefined) {
     const { replaced } = formulaEffects(file.project, file.project, project);
     const notices = replaced.map(({ cell, formula }) => `The formula in ${cell} was replaced: =${formula}`);
     await saveAndTell(file, project, output ?? path, notices);

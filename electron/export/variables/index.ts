@@ -21,9 +21,9 @@ export async function exportVariables({ project, compiled, extension, progress }
   const declared = new Map(table.rows.toReversed().map((row) => [addressKey(table.cell(row, 'Name').trim()), row]));
   const [passwords, reference] = [new Passwords(compiled), crossReferenceOf(compiled)];
   // At the end, and only if the project has any, so that programs which go by position read on.
-  const sources = SOURCE_HEADERS.some((header) => table.rows.some((row) => table.cell(row, header) !== ''))
-    ? SOURCE_HEADERS
-    : [];
+  const sources = [SOURCE_HEADERS, ['StateSheet'] as const]
+    .filter((headers) => headers.some((header) => table.rows.some((row) => table.cell(row, header) !== '')))
+    .flat();
   const withheld: string[] = [];
   const variables = Array.from(reference, ([key, { name, uses }]) => {
     const row = declared.get(key);

@@ -26,8 +26,10 @@ export function readSymbolConfiguration(root: Element, file: string): Declaratio
     );
     if (element.name === 'TypeArray') return arrayOf(named(basetype ?? ''), bounds);
     const members = all(element, 'UserDefElement');
-    if (/^enum$/i.test(typeclass) || members.some(({ attributes }) => attributes.enumvalue !== undefined))
-      return named(basetype ?? 'INT');
+    if (/^enum$/i.test(typeclass) || members.some(({ attributes }) => attributes.enumvalue !== undefined)) {
+      const states = members.map(({ attributes: own }) => [own.iecname ?? '', own.enumvalue] as const);
+      return into.enumeration(iecname, states, named(basetype ?? 'INT'));
+    }
     if (basetype && members.length === 0) return named(basetype);
     if (element.name !== 'TypeUserDef') {
       const type = typeFromText(iecname, into, element.line);

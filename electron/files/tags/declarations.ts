@@ -13,6 +13,14 @@ export type TypeSpec =
       readonly owner: string;
     }
   | { readonly kind: 'structure'; readonly members: readonly Member[]; readonly base?: string | undefined }
+  | {
+      readonly kind: 'enumeration';
+      readonly base: TypeSpec;
+      /** Each name with its number, or with an expression over constants. */
+      readonly states: readonly (readonly [string, string])[];
+      /** Its own name with that of its library, or the name of what it is declared in. */
+      readonly owner: string;
+    }
   | { readonly kind: 'unusable'; readonly reason: string };
 
 export interface Member extends Place {
@@ -64,6 +72,18 @@ export class Declarations {
   addConstant(owner: string, name: string, value: string, isGlobal: boolean): void {
     this.constants.set(`${owner}.${name}`.toLowerCase(), value);
     if (isGlobal) this.constants.set(name.toLowerCase(), value);
+  }
+
+  /** A state without a value counts on from the one before. Each is a constant too, such as for the bounds of an array. */
+  enumeration(owner: string, given: readonly (readonly [string, string | undefined])[], base: TypeSpec): TypeSpec {
+    let [start, offset] = ['0', 0];
+    const states = given.map(([name, value]) => {
+      if (value) [start, offset] = [value, 0];
+      const expression = `(${start})+${offset++}`;
+      this.addConstant(owner, name, expression, true);
+      return [name, expression] as const;
+    });
+    return { kind: 'enumeration', base, states, owner };
   }
 
   skip(line: number, name: string, reason: string): void {

@@ -4,6 +4,7 @@ import { convert } from '#shared/values/convert.ts';
 import { dataTypeNamed } from '#shared/values/data-types.ts';
 import { type PathStep, type PlcTag, pathText, type TagCells, type TagList } from '#shared/values/plc-tag.ts';
 import type { Declarations, Member } from './declarations.ts';
+import { Enumerations } from './enumerations.ts';
 import { type Bounds, type Shape, Shapes } from './shapes.ts';
 
 export const MAX_NAME = 500;
@@ -30,6 +31,7 @@ export function expand(files: readonly Declarations[]): TagList {
 
   const tags = new Map<string, PlcTag>();
   const skipped = files.flatMap((file) => file.skipped);
+  const enumerations = new Enumerations();
   const told = new Set<string>();
   const visit = (member: Member, shape: Shape, around: Around, variable: Member): void => {
     const { path } = around;
@@ -56,7 +58,8 @@ export function expand(files: readonly Declarations[]): TagList {
       const other = tags.get(name.toLowerCase());
       const cells = around.maker === 'table' ? (member.cells ?? {}) : constantCells(member, type);
       const tag = { ...around, file, line, name, type, bounds, cells, address: member.address ?? '' };
-      if (!other) tags.set(name.toLowerCase(), tag);
+      const states = !other && shape.enumeration && { enumeration: enumerations.nameOf(shape.enumeration, around) };
+      if (!other) tags.set(name.toLowerCase(), { ...tag, ...states });
       // Two files, or two configurations of one, often describe the same variable.
       else if (other.type !== type || (other.file === file && other.device === tag.device && other.line !== line))
         skip(`It is already declared${other.type && ` as ${other.type}`} in ${other.file}, line ${other.line}.`);
@@ -67,7 +70,7 @@ export function expand(files: readonly Declarations[]): TagList {
     const top = { path, structures: [], description: '', isReadOnly: false, maker, device };
     visit(variable, shape, entered(top, variable), variable);
   }
-  return { tags: [...tags.values()], skipped };
+  return { tags: [...tags.values()], skipped, enumerations: enumerations.all };
 }
 
 function entered(around: Around, { name, comment = '', isReadOnly = false }: Member): Around {

@@ -98,10 +98,10 @@ function typeOf(holder: Element | undefined, owner: string, into: Declarations):
       return { kind: 'structure', members: membersOf(element, owner, into) };
     case 'pointer':
       return POINTER;
-    case 'enum':
-      for (const { attributes } of all(element, 'values', 'value'))
-        into.addConstant(owner, attributes.name ?? '', attributes.value ?? '', true);
-      return base ? typeOf(base, owner, into) : named('INT');
+    case 'enum': {
+      const states = all(element, 'values', 'value').map(({ attributes: own }) => [own.name ?? '', own.value] as const);
+      return into.enumeration(owner, states, base ? typeOf(base, owner, into) : named('INT'));
+    }
     default:
       return base ? typeOf(base, owner, into) : named(element.name);
   }

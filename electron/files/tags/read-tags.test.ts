@@ -170,3 +170,48 @@ test.each([
 ])('refusal %#', async (text, message) => {
   await expect(source(text)).rejects.toThrow(message);
 });
+
+const statesOf = ({ tags, enumerations }) =>
+  tags.flatMap(({ name, type, enumeration }) => {
+    const states = enumerations.find((one) => one.name === enumeration)?.states;
+    return states
+      ? `${name} ${type} ${enumeration}: ${states.map((one) => `${one.name}=${one.number}`).join(' ')}`
+      : [];
+  });
+
+test.each([
+  [SAMPLES['symbols.xml'], ['App.mode INT Mode: off=0']],
+  [
+    `<TcModuleClass><DataType/><DataTypes><DataType><Name Namespace="Lib">E</Name><BaseType>UINT</BaseType>
+<EnumInfo><Text><![CDATA[Off]]></Text><Enum>2</Enum></EnumInfo><EnumInfo><Text>On</Text><Enum>#x10</Enum></EnumInfo>
+</DataType></DataTypes><DataArea><Symbol><Name>MAIN.e</Name><BaseType Namespace="Lib">E</BaseType></Symbol></DataArea></TcModuleClass>`,
+    ['MAIN.e UINT Lib.E: Off=2 On=16'],
+  ],
+  [
+    `<project><dataType name="E"><baseType><enum><values><value name="a"/><value name="b" value="-5"/><value name="c"/></values></enum></baseType></dataType>
+<globalVars name="G"><variable name="e"><type><derived name="E"/></type></variable></globalVars></project>`,
+    ['G.e INT E: a=0 b=-5 c=-4'],
+  ],
+  [
+    `TYPE E : (a, b := 16#10, c, d := b + 5, e := Lib.X) DINT := a; Alias : E; F : BYTE (on := 1, off := 2);
+S : STRUCT step : (one, two); END_STRUCT END_TYPE
+VAR_GLOBAL x : ARRAY[1..2] OF Alias; f : F; s : ARRAY[1..2] OF S; END_VAR`,
+    [
+      'x DINT[] E: a=0 b=16 c=17 d=21 e=undefined',
+      'f BYTE F: on=1 off=2',
+      's[1].step INT S.step: one=0 two=1',
+      's[2].step INT S.step: one=0 two=1',
+    ],
+  ],
+])('enumerations bring their states %#', async (text, expected) => {
+  expect(statesOf(await readTags([fileOf(text)]))).toEqual(expected);
+});
+
+test('two files that mean different things by one name keep their own states', async () => {
+  const file = (name, states) => fileOf(`TYPE E : (${states}); END_TYPE\nVAR_GLOBAL ${name} : E; END_VAR`, name);
+  expect(statesOf(await readTags([file('a', 'on, off'), file('b', 'off, on'), file('c', 'on, off')]))).toEqual([
+    'a INT E: on=0 off=1',
+    'b INT E_2: off=0 on=1',
+    'c INT E: on=0 off=1',
+  ]);
+});

@@ -1,4 +1,5 @@
 import { FileError } from '#shared/project/file-error.ts';
+import type { Enumeration } from '#shared/values/plc-tag.ts';
 import { wholeNumberOf } from './constants.ts';
 import { type Declarations, MAX_NESTING, type Member, named, TOO_DEEP, type TypeSpec } from './declarations.ts';
 import { elementaryType, standardTypes } from './standard-types.ts';
@@ -7,7 +8,7 @@ export type Bounds = readonly (readonly [number, number])[];
 
 /** A type with every name looked up. It knows how many rows it gives before any is made. */
 export type Shape = { readonly rows: number; readonly depth: number } & (
-  | { readonly kind: 'value'; readonly type: string; readonly bounds: Bounds }
+  | { readonly kind: 'value'; readonly type: string; readonly bounds: Bounds; readonly enumeration?: Enumeration }
   | { readonly kind: 'array'; readonly bounds: Bounds; readonly element: Shape }
   | { readonly kind: 'structure'; readonly name: string; readonly members: readonly (readonly [Member, Shape])[] }
   | { readonly kind: 'fault'; readonly reason: string }
@@ -53,6 +54,16 @@ export class Shapes {
       }
       case 'array':
         return this.makeArray(type, home, level);
+      case 'enumeration': {
+        const base = this.of(type.base, home, '', level);
+        const constant = this.constantsOf(type.owner, home);
+        const states = type.states
+          .filter(([state]) => state !== '')
+          .map(([state, value]) => ({ name: state, number: wholeNumberOf(value, constant) }));
+        // One that is declared together with its variable has no name yet.
+        const enumeration = { name: name && type.owner, states };
+        return base.kind === 'value' && states.length > 0 ? { ...base, enumeration } : base;
+      }
       case 'structure': {
         const base = type.base ? this.of(named(type.base), home, '', level) : undefined;
         const members = [
@@ -79,9 +90,7 @@ export class Shapes {
   private makeArray(type: TypeSpec & { kind: 'array' }, home: Declarations, level: number): Shape {
     const element = this.of(type.element, home, '', level);
     if (element.kind === 'fault') return element;
-    const constant = (name: string): string | undefined =>
-      home.constants.get(`${type.owner}.${name}`.toLowerCase()) ??
-      this.find(home, name, (file, key) => file.constants.get(key))?.value;
+    const constant = this.constantsOf(type.owner, home);
     if (type.bounds.length > MAX_NESTING) return fault(TOO_DEEP);
     const bounds: [number, number][] = [];
     for (const texts of type.bounds) {
@@ -101,6 +110,12 @@ export class Shapes {
     if (rows > MAX_ARRAY_ROWS)
       return fault(`An array of structures gives at most ${MAX_ARRAY_ROWS.toLocaleString('en')} rows.`);
     return { kind: 'array', bounds, element, rows, depth: element.depth + 1 };
+  }
+
+  private constantsOf(owner: string, home: Declarations): (name: string) => string | undefined {
+    return (name) =>
+      home.constants.get(`${owner}.${name}`.toLowerCase()) ??
+      this.find(home, name, (file, key) => file.constants.get(key))?.value;
   }
 
   private plain(element: Shape & { kind: 'value' }, bounds: Bounds): Shape {

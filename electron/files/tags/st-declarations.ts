@@ -11,6 +11,7 @@ import {
   unusable,
 } from './declarations.ts';
 import { type Token, tokensOf } from './st-tokens.ts';
+import { elementaryType } from './standard-types.ts';
 
 const BLOCK_END = /^(END_(VAR|STRUCT|UNION|TYPE|DATA_BLOCK|FUNCTION_BLOCK|PROGRAM))$/;
 const IS_HIDDEN = /(ExternalAccessible|S7_HMI_Accessible)\s*:=\s*'false'|attribute\s+'hide'|'symbol'\s*:=\s*'none'/i;
@@ -86,6 +87,8 @@ export class DeclarationReader {
     }
     if (this.take('(')) return this.enumeration();
     const name = this.dottedName();
+    // The standard's own form has the type first: `INT (idle := 0, busy := 1)`.
+    if (elementaryType(name) && this.peek(2).key === ':=' && this.take('(')) return this.enumeration(name);
     // A text's length, a subrange and a block's arguments do not change the type.
     while (this.take('(', '[')) {
       this.textUntil(')', ']');
@@ -105,15 +108,12 @@ export class DeclarationReader {
     return text;
   }
 
-  private enumeration(): TypeSpec {
-    let [start, offset] = ['0', 0];
-    do {
-      const name = this.dottedName();
-      if (this.take(':=')) [start, offset] = [this.textUntil(',', ')'), 0];
-      this.into.addConstant(this.owner, name, `(${start})+${offset++}`, true);
-    } while (this.take(','));
+  private enumeration(base?: string): TypeSpec {
+    const states: [string, string][] = [];
+    do states.push([this.dottedName(), this.take(':=') ? this.textUntil(',', ')') : '']);
+    while (this.take(','));
     this.take(')');
-    return named(this.dottedName() || 'INT');
+    return this.into.enumeration(this.owner, states, named(base ?? (this.dottedName() || 'INT')));
   }
 
   private declaration(isConstant: boolean, depth: number): Member[] {

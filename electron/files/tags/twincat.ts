@@ -42,7 +42,11 @@ export function readModuleClass(root: Element, file: string): Declarations {
     const [name, members] = [first(element, 'Name'), all(element, 'SubItem').map(memberOf)];
     const isAlias = members.length === 0 && (first(element, 'BaseType') ?? first(element, 'Type'));
     const base = qualified(first(element, 'ExtendsType')) || undefined;
-    const type: TypeSpec = isAlias ? typeOf(element) : { kind: 'structure', members, base };
+    const plain: TypeSpec = isAlias ? typeOf(element) : { kind: 'structure', members, base };
+    const states = all(element, 'EnumInfo').map(
+      (info) => [textOf(first(info, 'Text')), textOf(first(info, 'Enum')).replace(/^#x/i, '16#')] as const,
+    );
+    const type = states.length > 0 ? into.enumeration(qualified(name), states, plain) : plain;
     into.addType(textOf(name), type, qualified(name));
     if (name?.attributes.Namespace === undefined) into.types.delete(textOf(name).toLowerCase());
     into.addType(textOf(name), type);

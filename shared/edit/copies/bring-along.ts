@@ -2,10 +2,10 @@ import { isBuiltInColor } from '../../analysis/sheet-usages.ts';
 import { nameKey } from '../../base/name-key.ts';
 import type { Container, ObjectRow } from '../../compile/structure.ts';
 import { COLUMNS } from '../../project/columns.ts';
-import { contentOf, createRow, createSheet, findSheet, type Project } from '../../project/document.ts';
+import { contentOf, createRow, createSheet, findSheet, type Project, type Sheet } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { withSheet } from '../../project/edits.ts';
-import { bareSheetName } from '../../project/sheet-names.ts';
+import { bareSheetName, sheetNamedBy } from '../../project/sheet-names.ts';
 import { splitElement } from '../../values/address.ts';
 import { isSystemVariable } from '../../values/operand.ts';
 import { structureIn } from '../core/edit.ts';
@@ -62,24 +62,34 @@ export class Import {
     this.#values = valuesIn(source);
     this.#keepsOwn = keepsOwn;
     if (!keepsOwn) this.#findComposed(objects, needs, source);
-    for (const [naming, entries] of needs.rows) this.#bringRows(naming, entries.values(), source);
-    for (const sheet of needs.sheets) {
-      const rows = renamedSheet(sheet, this.#rename).rows;
-      const content = JSON.stringify(contentOf({ sheets: [{ ...sheet, rows }] })[0]?.rows);
-      const name = this.#settle('sheet', sheet.name, (candidate) => {
-        const own = findSheet(this.project, candidate);
-        return !own ? 'free' : JSON.stringify(contentOf({ sheets: [own] })[0]?.rows) === content ? 'same' : 'taken';
-      });
-      if (name)
-        this.project = withSheet(
-          this.project,
-          createSheet(
-            name,
-            rows.map(({ cells }) => createRow(cells)),
-          ),
-        );
+    const variables = [...(needs.rows.get(USER_VAR)?.values() ?? [])].flat();
+    const ofStates = new Set(
+      variables.flatMap(({ StateSheet }) => (StateSheet && sheetNamedBy(needs.sheets, StateSheet)) || []),
+    );
+    for (const [naming, entries] of needs.rows) {
+      // A variable's row must know the name that the sheet of its states gets here.
+      if (naming === USER_VAR) for (const sheet of ofStates) this.#bringSheet(sheet);
+      this.#bringRows(naming, entries.values(), source);
     }
+    for (const sheet of needs.sheets) if (!ofStates.has(sheet)) this.#bringSheet(sheet);
     this.#bringDefinitions(needs.definitions);
+  }
+
+  #bringSheet(sheet: Sheet): void {
+    const rows = renamedSheet(sheet, this.#rename).rows;
+    const content = JSON.stringify(contentOf({ sheets: [{ ...sheet, rows }] })[0]?.rows);
+    const name = this.#settle('sheet', sheet.name, (candidate) => {
+      const own = findSheet(this.project, candidate);
+      return !own ? 'free' : JSON.stringify(contentOf({ sheets: [own] })[0]?.rows) === content ? 'same' : 'taken';
+    });
+    if (name)
+      this.project = withSheet(
+        this.project,
+        createSheet(
+          name,
+          rows.map(({ cells }) => createRow(cells)),
+        ),
+      );
   }
 
   /** Faceplates can open each other, so no order has each after those that it names. A new name starts another round. */

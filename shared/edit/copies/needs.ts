@@ -58,6 +58,7 @@ export function renamedFields({ kind, headers }: NamingSheet, fields: Fields, re
     if (header === 'Color' || (header === 'Value' && kind === 'color')) return rename('color', text.trim());
     if (header === 'Variable') return renamedValue(text.trim(), 'variable', rename);
     if (header === 'Expression') return withNames(text, (name) => renamedValue(name, 'variable', rename));
+    if (header === 'StateSheet') return rename('sheet', text.trim());
     if (header === 'Item' || header === 'Connection') return text;
     const motion = header === 'Simulate' ? parseMotion(text.trim()) : undefined;
     if (motion?.kind === 'follow') return text.replace(motion.address, () => rename('variable', motion.address));

@@ -19,6 +19,7 @@ import { keepStill, LOOK_DEFAULTS } from '../core/keep-still.ts';
 import { appendObjects, setCells } from '../core/objects.ts';
 import { insertRows, type RowContent } from '../core/write-cells.ts';
 import { addContainer } from '../pages/containers.ts';
+import { type StateNames, stateNamesOf, widthForStates } from '../state-names.ts';
 import { type ReadOut, readOutsOf } from './read-outs.ts';
 
 /** In pixels. The bar is as high as a finger needs. */
@@ -31,15 +32,21 @@ function at({ x, y, width, height }: Box, cells: Partial<Cells>): RowContent {
   return { cells: { X: String(x), Y: String(y), DX: String(width), DY: String(height), Font: FONT, ...cells } };
 }
 
-function rowsFor({ caption, variable }: ReadOut, y: number, width: number, id: string): RowContent[] {
-  const label = { x: MARGIN, y, width: width - VALUE - 2 * MARGIN, height: ROW };
+function rowsFor({ caption, variable }: ReadOut, states: StateNames | undefined, field: Box, id: string): RowContent[] {
+  const label = { ...field, x: MARGIN, width: field.x - MARGIN };
   const look =
     variable.type?.kind === 'boolean'
       ? { Object: `#Signal=${id}`, Text: 'Off,On', Color: `${INK},${FIELD}`, Backcolor: `${FIELD},${ON}` }
-      : { Object: `#Variable=${id}`, Text: formatFor(variable), Color: INK, Backcolor: FIELD, Option: 'Pos=Right' };
+      : {
+          Object: `#${states ? 'Message' : 'Variable'}=${id}`,
+          Text: states?.reference ?? formatFor(variable),
+          Color: INK,
+          Backcolor: FIELD,
+          Option: 'Pos=Right',
+        };
   return [
     at(label, { Object: '#Signal', Text: caption, Color: MUTED, Backcolor: 'transparent', Option: 'Pos=Left' }),
-    at({ ...label, x: MARGIN + label.width, width: VALUE }, { ...look, VarValue: variable.name }),
+    at(field, { ...look, VarValue: variable.name }),
   ];
 }
 
@@ -51,7 +58,9 @@ export function addFaceplate(project: Project, groupId: RowId, name: string): Ed
   const room = Math.floor((compiled.screen.height - BAR - 2 * MARGIN + GAP) / (ROW + GAP));
   const listed = readOuts.slice(0, Math.max(0, room));
   const longest = Math.max(0, ...listed.map(({ caption }) => approximateWidth(caption, guessFont(FONT))));
-  const width = clamp(Math.ceil(longest / 8) * 8 + 16, CAPTION.least, CAPTION.most) + VALUE + 2 * MARGIN;
+  const states = listed.map(({ variable }) => stateNamesOf(project, variable));
+  const value = Math.max(VALUE, widthForStates(states));
+  const width = clamp(Math.ceil(longest / 8) * 8 + 16, CAPTION.least, CAPTION.most) + value + 2 * MARGIN;
   const height = BAR + 2 * MARGIN + Math.max(1, listed.length) * (ROW + GAP) - GAP;
   const title = parametersOf(compiled.scope.groups, definition).find(
     ({ column, isSpoken, editor }) => column === 'Text' && isSpoken && !['format', 'stateTexts'].includes(editor.kind),
@@ -85,7 +94,8 @@ export function addFaceplate(project: Project, groupId: RowId, name: string): Ed
         .toLowerCase()
         .replace(/[^\p{L}\p{N}]+(.?)/gu, (_, next: string) => next.toUpperCase());
       ids.push(freeName(word || 'value', ids));
-      return rowsFor(readOut, BAR + MARGIN + index * (ROW + GAP), width, ids.at(-1) ?? '');
+      const field = { x: width - MARGIN - value, y: BAR + MARGIN + index * (ROW + GAP), width: value, height: ROW };
+      return rowsFor(readOut, states[index], field, ids.at(-1) ?? '');
     }),
   ];
   const added = addContainer(project, 'group', name);

@@ -76,7 +76,7 @@ export function readOutsOf(
       if (readOuts.has(addressKey(name)) || keys.some((key) => compiled.secrets.has(key))) continue;
       const known = keys.flatMap((key) => compiled.variables.get(key) ?? []);
       // All instances show this text, so it must not be that of one of them.
-      const shared = (key: 'unit' | 'description'): string =>
+      const shared = (key: 'unit' | 'description' | 'stateSheet'): string =>
         known.every((one) => one[key] === known[0]?.[key]) ? (known[0]?.[key] ?? '') : '';
       const isCommon = !name.includes('{%') || new Set(keys).size > 1;
       const parameter = parameters.find((one) => one.column === 'VarValue' && `{%${one.number}}` === name);
@@ -85,7 +85,7 @@ export function readOutsOf(
       if (type?.kind === 'array') continue;
       readOuts.set(addressKey(name), {
         caption: caption || 'Value',
-        variable: { ...undeclared(name, type), unit: shared('unit') },
+        variable: { ...undeclared(name, type), unit: shared('unit'), stateSheet: shared('stateSheet') },
       });
     }
   }

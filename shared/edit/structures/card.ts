@@ -5,10 +5,11 @@ import type { Cells } from '../../project/columns.ts';
 import type { Project } from '../../project/document.ts';
 import { EditRefused } from '../../project/edit-refused.ts';
 import { scalarOf } from '../../values/data-types.ts';
-import { formatFor, ON_OFF_LOOK } from '../binding.ts';
+import { formatFor, ON_OFF_LOOK, STATE_LOOK } from '../binding.ts';
 import { containerIn, structureIn } from '../core/edit.ts';
 import { appendObjects, setCells } from '../core/objects.ts';
 import { addContainer } from '../pages/containers.ts';
+import { stateNamesOf, widthForStates } from '../state-names.ts';
 import { captionOf } from './binder.ts';
 
 export const CARD = { label: 136, value: 96, row: 28, margin: 8, mostRows: 24 };
@@ -21,8 +22,9 @@ export function withCard(project: Project, structures: readonly VariableNode[]):
   const other = structures.find((one) => shapeOf(one) !== shape);
   if (other)
     throw new EditRefused(`${sample.path} and ${other.path} have different members. Place one kind at a time.`);
-  const { label, value, row, margin, mostRows } = CARD;
+  const { label, row, margin, mostRows } = CARD;
   const members = membersOf(sample).slice(0, mostRows);
+  const value = Math.max(CARD.value, widthForStates(members.map((member) => stateNamesOf(project, member))));
   const line = (
     type: string,
     index: number,
@@ -45,16 +47,18 @@ export function withCard(project: Project, structures: readonly VariableNode[]):
     const twins = structures.map(({ path, variables }) =>
       variables.find(({ name }) => name.slice(path.length).toLowerCase() === tail.toLowerCase()),
     );
-    const shared = (key: 'unit' | 'description'): string =>
-      twins.every((twin) => twin?.[key] === member[key]) && !member[key].includes('{%') ? member[key] : '';
+    const shared = (key: 'unit' | 'description' | 'stateSheet'): string =>
+      (twins.every((twin) => twin?.[key] === member[key]) && !member[key]?.includes('{%') && member[key]) || '';
+    const states = stateNamesOf(project, { stateSheet: shared('stateSheet') });
     const type = scalarOf(member.type);
     const bound = { VarValue: `{%1}${tail}${type === member.type ? '' : '[0]'}`, VarType: type?.name ?? '' };
     const shown =
       type?.kind === 'boolean'
         ? line('Signal', index + 1, margin + label, value, { ...bound, ...ON_OFF_LOOK, Text: 'Off,On' })
-        : line('Variable', index + 1, margin + label, value, {
+        : line(states ? 'Message' : 'Variable', index + 1, margin + label, value, {
             ...bound,
-            Text: formatFor({ ...member, unit: shared('unit') }),
+            ...(states && STATE_LOOK),
+            Text: states?.reference ?? formatFor({ ...member, unit: shared('unit') }),
           });
     const caption = shared('description') || tail.replace(/^[/.]/, '');
     return [line('Signal', index + 1, margin, label, { Text: caption, Option: 'Pos=Left' }), shown];

@@ -84,6 +84,10 @@ function remarksOf({ skipped, notices, kept, missing }: TagsImport): string[] {
   ];
 }
 
+function statesText({ length }: TagsImport['stateSheets'], joint: string): string {
+  return length > 0 ? `${joint} ${counted(length, 'sheet')} of state names` : '';
+}
+
 export function ImportTagsDialog({ onClose }: { onClose(): void }): ReactElement {
   const session = useSession();
   const compiled = useWholeProject();
@@ -106,10 +110,10 @@ export function ImportTagsDialog({ onClose }: { onClose(): void }): ReactElement
   const remarks = result ? remarksOf(result) : [];
   const added = result?.changes.filter(({ isNew }) => isNew).length ?? 0;
 
-  const apply = async ({ project, changes }: TagsImport): Promise<void> => {
+  const apply = async ({ project, changes, stateSheets }: TagsImport): Promise<void> => {
     onClose();
     if (await transact(session, 'Import PLC tags', () => ({ project })))
-      notify('info', `Imported ${counted(changes.length, 'variable')}.`);
+      notify('info', `Imported ${counted(changes.length, 'variable')}${statesText(stateSheets, ' and')}.`);
   };
   return (
     <Dialog
@@ -182,7 +186,7 @@ export function ImportTagsDialog({ onClose }: { onClose(): void }): ReactElement
       {files.length > 0 && !error && (
         <p role="status">
           {result
-            ? `${added} added, ${result.changes.length - added} changed, ${result.unchanged} unchanged, ${result.skipped.length} skipped`
+            ? `${added} added, ${result.changes.length - added} changed, ${result.unchanged} unchanged, ${result.skipped.length} skipped${statesText(result.stateSheets, ', with')}`
             : 'Reading…'}
         </p>
       )}
@@ -201,7 +205,7 @@ export function ImportTagsDialog({ onClose }: { onClose(): void }): ReactElement
         <Button onClick={onClose}>Cancel</Button>
         <Button
           variant="primary"
-          disabled={!result?.changes.length || shownLeft !== left || shownOptions !== options}
+          disabled={!result || result.project === compiled.project || shownLeft !== left || shownOptions !== options}
           onClick={() => result && apply(result)}
         >
           Import
@@ -242,7 +246,7 @@ function TagChoice({ tags, left, onChange }: ChoiceProps): ReactElement {
       <RowList
         label="The PLC's tags"
         headings={['Name', 'Type', 'Description']}
-        columns="3fr 90px 2fr"
+        columns="3fr 150px 2fr"
         rows={shown}
         empty={tags.length > 0 ? 'No tag matches.' : 'The files hold no tag that can be taken.'}
         keyOf={({ name }) => name}
@@ -257,7 +261,7 @@ function TagChoice({ tags, left, onChange }: ChoiceProps): ReactElement {
               {tag.name}
             </span>
           </label>,
-          tag.type,
+          tag.enumeration ? `${tag.enumeration} (${tag.type})` : tag.type,
           tag.description,
         ]}
       />

@@ -5,8 +5,10 @@ import { type ReactElement, useMemo } from 'react';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
+import { stateNamesOf } from '#shared/edit/state-names.ts';
 import { counted } from '#shared/text/counted.ts';
 import { addressKey } from '#shared/values/address.ts';
+import { integerOf } from '#shared/values/value.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
@@ -78,6 +80,9 @@ function Details({
   const declared = declarationOf(compiled, name);
   const cell = declared?.cell ?? ((): string => '');
   const source = cell('Expression') || expression?.text || [cell('Connection'), cell('Item')].join(' ').trim();
+  const number = value === undefined ? undefined : integerOf(value);
+  const state = number === undefined ? undefined : stateNamesOf(compiled.project, variable)?.texts.get(number);
+  const shown = isSecretVariable(settled, name) ? '••••' : state ? `${state} (${number})` : displayText(value);
   const [problem] = declared?.problems ?? [];
   const text = (column: (typeof HEADINGS)[number], content: string | undefined): ReactElement => (
     <span role="gridcell" data-column={column} className="truncated" title={content}>
@@ -86,8 +91,14 @@ function Details({
   );
   return (
     <>
-      <span role="gridcell" data-column="Value" className="truncated" data-bad={value === undefined || undefined}>
-        {isSecretVariable(settled, name) ? '••••' : displayText(value)}
+      <span
+        role="gridcell"
+        data-column="Value"
+        className="truncated"
+        title={shown}
+        data-bad={value === undefined || undefined}
+      >
+        {shown}
       </span>
       {text('Unit', unit)}
       {text('Type', type?.name)}

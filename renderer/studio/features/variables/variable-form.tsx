@@ -1,7 +1,12 @@
+import { Table2 } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { cellRef } from '#shared/compile/problems.ts';
 import type { ProjectVariable } from '#shared/compile/project-variable.ts';
 import { renameEverywhere } from '#shared/edit/rename/rename.ts';
 import { setVariableCells, type VariableColumn } from '#shared/edit/sheets/variables.ts';
+import { stateTableOf } from '#shared/edit/state-names.ts';
+import type { Sheet } from '#shared/project/document.ts';
+import { sheetNamedBy } from '#shared/project/sheet-names.ts';
 import { counted } from '#shared/text/counted.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { MEMORY } from '#shared/values/connection.ts';
@@ -11,6 +16,9 @@ import { useSession } from '../../core/project/session.ts';
 import { settleNow } from '../../core/project/settling.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
+import { showCell } from '../../core/workbench/requests.ts';
+import { IconButton } from '../../ui/button.tsx';
+import type { Suggestion } from '../fields/control.ts';
 import { named, useVariables } from '../fields/suggestions.ts';
 import type { TextFieldProps } from '../fields/text-field.tsx';
 import { usesOf } from './actions.ts';
@@ -20,6 +28,11 @@ import { followRename } from './editor-state.ts';
 import { bracedVariables, completionAt } from './expression-completion.ts';
 
 const MOTIONS = named(['sine(0,100,10s)', 'ramp(0,100,10s)', 'square(0,1,2s)', 'random(0,100,1s)']);
+
+function messageSheetsIn(sheets: readonly Sheet[]): Suggestion[] {
+  const tables = sheets.map(stateTableOf).filter(({ headerRow, columns }) => headerRow >= 0 && columns.Text >= 0);
+  return tables.map(({ sheet, rows }) => ({ value: sheet.name, detail: counted(rows.length, 'state') }));
+}
 
 /** The cells of UserVar for the selected variables. What tells variables apart is edited for one at a time. */
 export function VariableForm({ variables }: { readonly variables: readonly ProjectVariable[] }): ReactElement {
@@ -41,6 +54,15 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
     const [{ compiled: now }, key] = [session.state, addressKey(variable.name)];
     return now.scope.definitions.variables.has(key) ? variable : (now.variables.get(key) ?? variable);
   };
+  const stateSheets = useMemo(() => messageSheetsIn(compiled.scope.definitions.sheets), [compiled.scope.definitions]);
+  const stateSheet = only?.stateSheet && sheetNamedBy(compiled.project.sheets, only.stateSheet);
+  const openStates = stateSheet && (
+    <IconButton
+      icon={Table2}
+      label={`Open the sheet ${stateSheet.name}`}
+      onClick={() => showCell(session, cellRef(stateSheet, undefined, 0))}
+    />
+  );
 
   const rename = async (typed: string): Promise<boolean> => {
     const name = only?.name ?? '';
@@ -96,9 +118,10 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
         <h2>{counted(own.length, 'variable')}</h2>
       )}
       {field('Type', 3, { suggestions: named(DATA_TYPE_NAMES), fallback: only?.type?.name })}
-      {field('Unit', 3)}
-      {field('Min', 3)}
-      {field('Max', 3)}
+      {field('Unit', 2)}
+      {field('Min', 2)}
+      {field('Max', 2)}
+      {field('StateSheet', 3, { label: 'State names', hint: 'None', suggestions: stateSheets, before: openStates })}
       {field('Connection', 3, {
         hint: 'None',
         suggestions: named([...Array.from(connections.values(), ({ name }) => name), MEMORY]),

@@ -1,0 +1,131 @@
+// From a PLC's enumerations to sheets of messages.
+import { nameKey } from '../base/name-key.ts';
+import { DEFINITION_SHEETS } from '../compile/definitions.ts';
+import { createRow, createSheet, type Project, type Row, type Sheet } from '../project/document.ts';
+import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
+import { sheetNamedBy } from '../project/sheet-names.ts';
+import { endOfKeys } from '../project/table.ts';
+import { someOf } from '../text/excerpt.ts';
+import { numberedName } from '../text/numbered-name.ts';
+import type { Enumeration } from '../values/plc-tag.ts';
+import { STATE_HEADERS, type StateTable, stateTableOf } from './state-names.ts';
+
+/** Leaves room for a number within Excel's 31 characters. */
+const LONGEST_STEM = 27;
+
+export interface StateSheetChange {
+  readonly name: string;
+  readonly isNew: boolean;
+}
+
+const textFor = (state: string): string => state.replace(/_+/g, ' ').trim() || state;
+
+/** A row says in its comment which state it is, so its sheet can be renamed or copied, and its text rewritten. */
+function originOf({ cell }: StateTable, row: Row): { enumeration: string; state: string } {
+  const [, enumeration = '', state = ''] = /^(.+)\.([^.]+)$/s.exec(cell(row, 'Comment').trim()) ?? [];
+  return { enumeration: nameKey(enumeration), state };
+}
+
+/** Finds the sheets that a project has for each enumeration, and brings them up to date. */
+export class StateImport {
+  readonly changes: StateSheetChange[] = [];
+  readonly notices: string[] = [];
+  /** By the `nameKey` of the enumeration. */
+  readonly #sheets = new Map<string, Sheet[]>();
+  readonly #newNames = new Map<string, string>();
+  readonly #taken: Set<string>;
+
+  constructor({ sheets }: Project) {
+    this.#taken = new Set(['Project', 'History', ...DEFINITION_SHEETS, ...sheets.map(({ name }) => name)].map(nameKey));
+    for (const table of sheets
+      .map(stateTableOf)
+      .filter(({ headerRow, columns }) => headerRow >= 0 && columns.Text >= 0))
+      for (const key of new Set(table.rows.map((row) => originOf(table, row).enumeration)))
+        this.#sheets.set(key, [...(this.#sheets.get(key) ?? []), table.sheet]);
+  }
+
+  /** What a variable's StateSheet should say. `own` is what it says now. */
+  sheetFor(enumeration: string, own: string): string {
+    const key = nameKey(enumeration);
+    const known = this.#sheets.get(key) ?? [];
+    if (sheetNamedBy(known, own)) return own;
+    const name = known[0]?.name ?? this.#newNames.get(key) ?? this.#freeName(enumeration);
+    if (known.length === 0) this.#newNames.set(key, name);
+    return name;
+  }
+
+  #freeName(enumeration: string): string {
+    // The end of a long name is what tells it from others.
+    const stem = enumeration.replace(/[^\p{L}\p{N}_]+/gu, '_').slice(-LONGEST_STEM);
+    const name = numberedName(stem, '_', (candidate) => this.#taken.has(nameKey(candidate)));
+    this.#taken.add(nameKey(name));
+    return name;
+  }
+
+  /** A new sheet is made only if it is among those that variables name. */
+  apply(given: Project, enumeration: Enumeration, isNamed: (sheet: string) => boolean, overwrite: boolean): Project {
+    const key = nameKey(enumeration.name);
+    const name = this.#newNames.get(key);
+    const created = name !== undefined && isNamed(name) ? [createSheet(name, [createRow(STATE_HEADERS)])] : [];
+    const unknown = enumeration.states.filter(({ number }) => number === undefined).map((state) => state.name);
+    if (unknown.length > 0)
+      this.notices.push(`${enumeration.name} lacks ${someOf(unknown)}: the number is in none of the files.`);
+    return (this.#sheets.get(key) ?? created).reduce((project, { id }) => {
+      const sheet = project.sheets.find((one) => one.id === id) ?? created[0];
+      const merged = sheet && this.#merged(sheet, enumeration, overwrite);
+      if (!merged || (merged === sheet && created.length === 0)) return project;
+      this.changes.push({ name: merged.name, isNew: created.length > 0 });
+      return withSheet(project, merged);
+    }, given);
+  }
+
+  /** Numbers follow the PLC. A text, with its colours and translations, stays with its state. */
+  #merged(sheet: Sheet, { name: owner, states: all }: Enumeration, overwrite: boolean): Sheet {
+    const table = stateTableOf(sheet);
+    const { columns, cell } = table;
+    const stateIn = (row: Row): string => {
+      const { enumeration, state } = originOf(table, row);
+      return enumeration === nameKey(owner) ? state : '';
+    };
+    const rowByState = new Map(table.rows.toReversed().map((row) => [nameKey(stateIn(row)), row]));
+    // Of several names for one number, the first is shown.
+    const states = new Map<string, string>();
+    for (const { name, number } of all)
+      if (number !== undefined && !states.has(String(number))) states.set(String(number), name);
+
+    const edited = new Map<Row, Row>();
+    const [added, moved, displaced]: [Row[], string[], string[]] = [[], [], []];
+    const set = (row: Row, column: keyof typeof columns, text: string): Row =>
+      cell(row, column).trim() === text ? row : withCell(row, columns[column], text);
+    for (const [number, name] of states) {
+      const old = rowByState.get(nameKey(name));
+      const row = set(old ?? withCell(createRow(), columns.Comment, `${owner}.${name}`), 'Number', number);
+      if (old && row !== old) moved.push(name);
+      const named = !old || overwrite ? set(row, 'Text', textFor(name)) : row;
+      if (old) edited.set(old, named);
+      else added.push(named);
+    }
+    for (const row of table.rows) {
+      const number = cell(row, 'Number').trim();
+      if (edited.has(row) || !states.has(number)) continue;
+      // The number means something else now. As a comment, the row keeps what was typed.
+      edited.set(row, set(row, 'Number', `// ${number}`));
+      displaced.push(cell(row, 'Text') || number);
+    }
+    if (moved.length > 0)
+      this.notices.push(
+        `The PLC has other numbers for ${someOf(moved)}, and the sheet ${sheet.name} follows. Check the actions and lists that spell out these numbers.`,
+      );
+    if (displaced.length > 0)
+      this.notices.push(
+        `In the sheet ${sheet.name}, another state has the number of ${someOf(displaced)}. The old row stays as a comment.`,
+      );
+    if (added.length === 0 && [...edited].every(([old, row]) => old === row)) return sheet;
+    return spliceRows(
+      mapRows(sheet, (row) => edited.get(row) ?? row),
+      endOfKeys(table),
+      0,
+      added,
+    );
+  }
+}
