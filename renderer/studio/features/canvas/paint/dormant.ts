@@ -1,5 +1,6 @@
-import { CanvasPainter, type ImageSource } from '#shared/paint/canvas-painter.ts';
+import { CanvasPainter } from '#shared/paint/canvas-painter.ts';
 import type { Box } from '#shared/paint/geometry.ts';
+import type { ImageSource } from '#shared/paint/painter.ts';
 import { isVisible } from '#shared/paint/painter.ts';
 import type { RowId } from '#shared/project/document.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
