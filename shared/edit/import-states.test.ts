@@ -107,12 +107,12 @@ test('when the PLC counts anew, each text stays with its state', () => {
     Lost: undefined,
   });
   expect(rowsOf(project, 'Modes')).toEqual([
+    '0|Off|E_Mode.Off',
     '1|By hand|Hand|E_Mode.Manual',
     '// 1|Automatic|Automatik|E_Mode.Auto',
-    '0|Off|E_Mode.Off',
   ]);
   expect([changes, stateSheets]).toEqual([[], [{ name: 'Modes', isNew: false }]]);
-  expect(notices.join()).toMatch(/lacks Lost.*other numbers for Manual.*the number of Automatic/);
+  expect(notices.join()).toMatch(/lacks Lost.*other numbers for Manual.*the number of Automatic.*Translate Off/);
 });
 
 test('a sheet that has another use is left alone, and so is a choice of sheet', () => {

@@ -121,11 +121,26 @@ export class StateImport {
         `In the sheet ${sheet.name}, another state has the number of ${someOf(displaced)}. The old row stays as a comment.`,
       );
     if (added.length === 0 && [...edited].every(([old, row]) => old === row)) return sheet;
-    return spliceRows(
-      mapRows(sheet, (row) => edited.get(row) ?? row),
-      endOfKeys(table),
-      0,
-      added,
+    const headers = sheet.rows[table.headerRow]?.cells ?? [];
+    const isTranslated = headers.some(
+      (header, index) => header.trim() !== '' && !Object.values(columns).includes(index),
     );
+    if (added.length > 0 && isTranslated)
+      this.notices.push(
+        `Translate ${someOf(added.map((row) => cell(row, 'Text')))} in the sheet ${sheet.name}. An empty translation shows nothing.`,
+      );
+    return withRowsInOrder(stateTableOf(mapRows(sheet, (row) => edited.get(row) ?? row)), added);
   }
+}
+
+/** Each goes before the first row with a higher number. */
+function withRowsInOrder(table: StateTable, added: readonly Row[]): Sheet {
+  const numberOf = (row: Row): number => Number(table.cell(row, 'Number'));
+  const places = new Map<Row | undefined, Row[]>();
+  for (const one of added.toSorted((a, b) => numberOf(a) - numberOf(b))) {
+    const next = table.rows.find((row) => numberOf(row) > numberOf(one));
+    if (!places.get(next)?.push(one)) places.set(next, [one]);
+  }
+  const { rows } = spliceRows(table.sheet, endOfKeys(table), 0, places.get(undefined) ?? []);
+  return { ...table.sheet, rows: rows.flatMap((row) => [...(places.get(row) ?? []), row]) };
 }
