@@ -65,10 +65,15 @@ interface Output {
   readonly source?: WorkbookSource;
 }
 
-export async function openProjectFile(path: string, options: OpenOptions = {}): Promise<ProjectFile> {
+export interface ReadOptions extends OpenOptions {
+  /** Work to do before the cells are read, while another thread unpacks a workbook. */
+  readonly meanwhile?: () => Promise<void>;
+}
+
+export async function openProjectFile(path: string, options: ReadOptions = {}): Promise<ProjectFile> {
   try {
     const bytes = await readBytes(path);
-    const source = await readProject(bytes, path, new Pacer(options));
+    const source = await readProject(bytes, path, new Pacer(options), options.meanwhile);
     options.signal?.throwIfAborted();
     options.onProgress?.(1);
     return new OpenFile(source, { path: resolve(path), bytes, type: TYPE_OF_SOURCE[source.kind] });

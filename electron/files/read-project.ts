@@ -23,14 +23,21 @@ export interface TextSource extends Reading {
 
 export type Source = WorkbookSource | TextSource | ImportedSource;
 
-export async function readProject(bytes: Buffer, fileName: string, pacer = new Pacer()): Promise<Source> {
+export async function readProject(
+  bytes: Buffer,
+  fileName: string,
+  pacer = new Pacer(),
+  meanwhile?: () => Promise<void>,
+): Promise<Source> {
   const kind = binaryKindOf(bytes);
-  if (kind === 'xlsx' || kind === 'ods') {
-    const parts = await new Parts(bytes).preload();
+  const unpacking = kind === 'xlsx' || kind === 'ods' ? new Parts(bytes).preload() : undefined;
+  const [parts] = await Promise.all([unpacking, meanwhile?.()]);
+  if (parts) {
     if (kind === 'xlsx') return { kind: 'workbook', bytes, ...(await pacer.run(readWorkbook(parts))) };
     return pacer.run((await import('./imported/open-document.ts')).readOpenDocument(parts));
   }
-  if (kind) return (await import('./imported/binary-workbook.ts')).readBinaryWorkbook(bytes, kind, pacer);
+  if (kind === 'xls' || kind === 'xlsb')
+    return (await import('./imported/binary-workbook.ts')).readBinaryWorkbook(bytes, kind, pacer);
 
   const encoding = encodingOf(bytes);
   const isBinary = encoding.startsWith('UTF-16') ? bytes.includes('000000000000', 0, 'hex') : bytes.includes(0);

@@ -2,6 +2,7 @@ import { placeText } from '#shared/compile/problems.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { countOf, hasErrors, printable } from '../support/problem-text.ts';
+import { tuneForShortRun } from '../support/v8-flags.ts';
 
 interface CheckOptions {
   readonly json?: boolean;
@@ -9,12 +10,10 @@ interface CheckOptions {
 }
 
 export async function check(path: string, { json, target }: CheckOptions): Promise<ExitStatus> {
-  // A large workbook is unpacked on another thread, while the checks load.
-  const [file, { projectProblems }] = await Promise.all([
-    openUsableProject(path),
-    import('../support/project-problems.ts'),
-  ]);
-  const problems = await projectProblems(path, file, target);
+  const loadChecks = (): Promise<typeof import('../support/project-problems.ts')> =>
+    import('../support/project-problems.ts');
+  const file = await openUsableProject(path, { meanwhile: () => loadChecks().then(tuneForShortRun) });
+  const problems = await (await loadChecks()).projectProblems(path, file, target);
   if (json) {
     console.log(
       JSON.stringify(

@@ -19,7 +19,7 @@ import { sha256 } from '../../system/sha256.ts';
 import { CRASH, stopSignal, untilStopped } from '../../system/stop-signal.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { mentionErrors, mentionNotices, printable } from '../support/problem-text.ts';
-import { keepHeapSmall } from '../support/small-heap.ts';
+import { keepHeapSmall } from '../support/v8-flags.ts';
 
 interface RunOptions extends WriteRules {
   readonly port?: number;

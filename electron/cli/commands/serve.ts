@@ -19,7 +19,7 @@ import { distPath } from '../../system/paths.ts';
 import { stopSignal, untilStopped } from '../../system/stop-signal.ts';
 import type { ExitStatus } from '../support/exit-status.ts';
 import { mentionErrors, mentionNotices, printable } from '../support/problem-text.ts';
-import { keepHeapSmall } from '../support/small-heap.ts';
+import { keepHeapSmall } from '../support/v8-flags.ts';
 
 interface ServeOptions {
   readonly port?: number;
