@@ -31,15 +31,16 @@ export function thousandsRemarks(project: Project): Remark[] {
   if (!sheet) return [];
   const { columns } = layoutOf(sheet);
   const remarks: Remark[] = [];
-  const places = GEOMETRY_COLUMNS.map((name) => ({ name, column: columns[name] }));
-  for (let index = 0; index < sheet.rows.length; index++) {
-    const row = sheet.rows[index];
-    for (const { name, column } of places) {
+  const places = GEOMETRY_COLUMNS.map((name) => columns[name]);
+  sheet.rows.forEach((row, index) => {
+    for (let place = 0; place < places.length; place++) {
+      const column = places[place] as number;
       const text = cellOf(row, column);
-      if (text.length < '1,000'.length || !MAYBE_THOUSANDS.test(text) || row?.notes?.[column]?.formula) continue;
-      const message = messages.ambiguousPixels({ name, text: text.trim(), whole: text.replace(/[\s.,]/g, '') });
+      if (text.length < '1,000'.length || !MAYBE_THOUSANDS.test(text) || row.notes?.[column]?.formula) continue;
+      const whole = text.replace(/[\s.,]/g, '');
+      const message = messages.ambiguousPixels({ name: GEOMETRY_COLUMNS[place], text: text.trim(), whole });
       remarks.push({ message, sheet: sheet.name, cell: cellAddress(index, column) });
     }
-  }
+  });
   return remarks;
 }

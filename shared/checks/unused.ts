@@ -7,7 +7,7 @@ import { LOOK_COLUMNS } from '../compile/placement.ts';
 import { cellRef, type Finding } from '../compile/problems.ts';
 import { isProtection } from '../compile/protection.ts';
 import type { Scope } from '../compile/scope.ts';
-import { type Container, isInstance } from '../compile/structure.ts';
+import type { Container, ObjectRow } from '../compile/structure.ts';
 import type { Column } from '../project/columns.ts';
 import { cellOf } from '../project/document.ts';
 import { splitList } from '../text/lists.ts';
@@ -25,16 +25,21 @@ export function checkUnusedArguments({ structure, groups }: Scope): Finding[] {
   ];
   const taken = new Map(groups.all.map((group) => [group, new Map<Column, ReadonlySet<number>>()]));
   const findings: Finding[] = [];
-  for (const instance of containers.flatMap(({ members }) => members.filter(isInstance))) {
+  const usedIn = (definition: Container, column: Column): ReadonlySet<number> => {
+    const known = taken.get(definition)?.get(column);
+    if (known) return known;
+    const used = new Set(groups.withFaceplates(definition).flatMap((one) => [...placeholdersOf(one, column)]));
+    taken.get(definition)?.set(column, used);
+    return used;
+  };
+  const check = (instance: ObjectRow): void => {
     const definition = groups.placedBy(instance);
-    if (!definition) continue;
-    for (const { column, index } of lists) {
+    if (!definition) return;
+    for (let place = 0; place < lists.length; place++) {
+      const { column, index } = lists[place] as (typeof lists)[number];
       const cell = cellOf(instance.row, index);
       if (cell === '') continue;
-      const used =
-        taken.get(definition)?.get(column) ??
-        new Set(groups.withFaceplates(definition).flatMap((one) => [...placeholdersOf(one, column)]));
-      taken.get(definition)?.set(column, used);
+      const used = usedIn(definition, column);
       if (used.has(1) && !cell.includes(',')) continue;
       const items = splitList(cell);
       // EPAM's own examples give every row a font and colours, instances too.
@@ -55,7 +60,8 @@ export function checkUnusedArguments({ structure, groups }: Scope): Finding[] {
         subject: { numbers },
       });
     }
-  }
+  };
+  for (const { members } of containers) members.forEach(check);
   return findings;
 }
 

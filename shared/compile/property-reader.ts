@@ -16,6 +16,8 @@ const NO_NOTES: readonly Note[] = [];
 
 interface Slot {
   readonly key: string;
+  /** Among the type's properties. */
+  readonly place: number;
   readonly property: Property;
   readonly column: Column;
   /** Of its column. */
@@ -40,6 +42,10 @@ export class PropertyReader {
   readonly #copy: Copier;
   /** The previous object's properties. Only copies of them leave the reader. */
   readonly #values: Record<string, unknown>;
+  /** By the bits of some columns: their slots, in order. */
+  readonly #plans = new Map<number, readonly Slot[]>();
+  /** The bits of the columns with a slot that must be read again even if its text is the same. */
+  #unsettled = 0;
   /** The last such copy, while it is up to date. */
   #props: CommonProps | undefined = undefined;
   /** Nothing when the previous object had translations. */
@@ -47,8 +53,9 @@ export class PropertyReader {
 
   constructor(type: ObjectType) {
     this.#type = type;
-    this.#slots = Object.entries(type.properties).map(([key, property]) => ({
+    this.#slots = Object.entries(type.properties).map(([key, property], place) => ({
       key,
+      place,
       property,
       column: property.column,
       bit: bitOfColumn(property.column),
@@ -72,11 +79,12 @@ export class PropertyReader {
     this.#previousCells = translations ? undefined : cells;
     const options = this.#options.read(cells.Option);
     const formats = this.#formats.read(cells.Format);
-    const slots = this.#slots;
-    for (let place = 0; place < slots.length; place++) {
-      const slot = slots[place] as Slot;
+    const slots = this.#slotsIn(changed | this.#unsettled);
+    this.#unsettled = 0;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index] as Slot;
       if (slot.previous !== undefined && (changed & slot.bit) === 0) continue;
-      const { column, defaults } = slot;
+      const { column, defaults, place } = slot;
       const given = slot.isOption ? ((column === 'Option' ? options : formats).texts[place] as string) : cells[column];
       const text = isBlank(given)
         ? ((options.style === 'standard' ? defaults.standard : defaults.advanced) ?? given)
@@ -85,17 +93,32 @@ export class PropertyReader {
       if (text === slot.previous && !isTranslated) continue;
       this.#values[slot.key] = readSlot(slot, text, isTranslated, reading);
       this.#props = undefined;
+      if (slot.previous === undefined) this.#unsettled |= slot.bit;
     }
     this.#props ??= this.#copy(this.#values);
     const props = this.#props;
-    const type = this.#type;
-    type.check?.(props, (key) => reading.cell(type.properties[key]?.column ?? 'Object'));
+    if (this.#type.check) checkTogether(this.#type, props, reading);
     return props;
   }
 
   unknownOptions(column: 'Option' | 'Format', cell: string): OptionCell['unknown'] {
     return (column === 'Option' ? this.#options : this.#formats).read(cell).unknown;
   }
+
+  #slotsIn(columns: number): readonly Slot[] {
+    return this.#plans.get(columns) ?? this.#plan(columns);
+  }
+
+  #plan(columns: number): readonly Slot[] {
+    const slots = this.#slots.filter(({ bit }) => (bit & columns) !== 0);
+    if (this.#plans.size >= MAX_KNOWN) this.#plans.clear();
+    this.#plans.set(columns, slots);
+    return slots;
+  }
+}
+
+function checkTogether(type: ObjectType, props: CommonProps, reading: RowReading): void {
+  type.check?.(props, (key) => reading.cell(type.properties[key]?.column ?? 'Object'));
 }
 
 function readSlot(slot: Slot, text: string, isTranslated: boolean, reading: RowReading): unknown {

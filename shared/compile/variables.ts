@@ -86,14 +86,21 @@ const pageUses = new WeakMap<Collector, PageUses>();
 export function usesIn(collected: Collector): PageUses {
   const known = pageUses.get(collected);
   if (known) return known;
-  const all = [...collected.variables.values()];
-  const plain = all.filter(({ ref }) => !ref.parts);
   const uses = {
-    keys: plain.map(({ ref }) => ref.key),
-    variables: plain.map(({ ref, type }) => undeclared(ref.name, type)),
-    patterns: all.filter(({ ref }) => ref.parts),
-    hasIndexes: plain.some(({ ref }) => ref.name.endsWith(']')),
+    keys: [] as string[],
+    variables: [] as ProjectVariable[],
+    patterns: [] as VariableUse[],
+    hasIndexes: false,
   };
+  collected.variables.forEach((use) => {
+    const { key, name, parts } = use.ref;
+    if (parts) uses.patterns.push(use);
+    else {
+      uses.keys.push(key);
+      uses.variables.push(undeclared(name, use.type));
+      uses.hasIndexes ||= name.endsWith(']');
+    }
+  });
   pageUses.set(collected, uses);
   return uses;
 }

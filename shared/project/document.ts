@@ -65,7 +65,8 @@ export function createSheet(name: string, rows: readonly Row[] = []): Sheet {
 }
 
 export function cellOf(row: Row | undefined, column: number): string {
-  return row?.cells[column] ?? '';
+  // Reading past an array's ends is slow.
+  return row && column >= 0 && column < row.cells.length ? (row.cells[column] ?? '') : '';
 }
 
 /** The number of columns, up to the last that holds anything. */

@@ -18,7 +18,7 @@ export function splitAddress(address: string): { parent: string; name: string } 
 
 /** `word.3` as the variable that it may be a bit of, and the bit's number. */
 export function splitBit(name: string): { readonly word: string; readonly bit: number } | undefined {
-  if (name.at(-2) !== '.' && name.at(-3) !== '.') return undefined;
+  if (name.charAt(name.length - 2) !== '.' && name.charAt(name.length - 3) !== '.') return undefined;
   const [, word, bit] = /^(.+)\.(0|[1-9]\d?)$/.exec(name) ?? [];
   return word === undefined ? undefined : { word, bit: Number(bit) };
 }

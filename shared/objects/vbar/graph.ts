@@ -60,11 +60,7 @@ export function checkGraph(
     context('definition').at(table.sheet, table.ranges[index]?.row, table.columns.Parameter1);
   const fixed = (limit: Operand | undefined, end: number): number | undefined =>
     limit ? ('constant' in limit ? numberOf(limit.constant) : undefined) : rangeOf(dataType)?.[end];
-  const values = boundaryValues(
-    ranges.map((range) => range.boundary),
-    [fixed(limit1, 0), fixed(limit2, 1)],
-    undefined,
-  );
+  const values = valuesBetween(ranges, fixed(limit1, 0), fixed(limit2, 1));
 
   const fault = faultInOrder({ definition, limit1, limit2 }, values);
   if (fault !== undefined) {
@@ -77,7 +73,8 @@ export function checkGraph(
       messages.rangeNeedsArray({ indexed: indexed + 1, sheet: table.sheet.name, dataType: dataType.name }),
     );
   }
-  const [first, last] = [values[0], values.at(-1)];
+  const first = values[0];
+  const last = values.at(-1);
   if (
     typeof scale === 'number' &&
     first !== undefined &&
@@ -88,6 +85,27 @@ export function checkGraph(
       .at(table.sheet, table.rowOf('Values'), table.columns.Parameter1)
       .warn(messages.tooManyTicks({ scale, first, last, limit: MAX_TICKS }));
   }
+}
+
+const knownValues = new WeakMap<RangeDefinition['ranges'], Map<string, readonly (number | undefined)[]>>();
+
+/** Many objects share a sheet, and few limits. */
+function valuesBetween(
+  ranges: RangeDefinition['ranges'],
+  low: number | undefined,
+  high: number | undefined,
+): readonly (number | undefined)[] {
+  if (!knownValues.has(ranges)) knownValues.set(ranges, new Map());
+  const key = `${low} ${high}`;
+  const known = knownValues.get(ranges)?.get(key);
+  if (known) return known;
+  const values = boundaryValues(
+    ranges.map(({ boundary }) => boundary),
+    [low, high],
+    undefined,
+  );
+  knownValues.get(ranges)?.set(key, values);
+  return values;
 }
 
 /** Ranges may all descend instead, unless a variable has a say in them. */
