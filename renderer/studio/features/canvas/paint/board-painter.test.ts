@@ -92,11 +92,15 @@ test('after any gestures and edits, the picture is the one painted afresh', () =
   fc.assert(property, { numRuns: 15 });
 });
 
-test('a held object lies between its neighbours as it will after the drop', () => {
+// Few objects are painted straight on, and many by way of a bitmap.
+test.each([1, 40])('a held object lies under %d neighbours as it will after the drop', (count) => {
   open([
     '#Signal X=60 Y=60 DX=50 DY=50 Backcolor=red',
     '#Signal X=0 Y=0 DX=50 DY=50 Backcolor=#0000ff80',
-    '#Signal X=100 Y=100 DX=50 DY=50 Backcolor=#00800080',
+    ...Array.from(
+      { length: count },
+      () => `#Signal X=100 Y=100 DX=50 DY=50 Backcolor=#008000${count > 1 ? '08' : '80'}`,
+    ),
   ]);
   down(25, 25);
   move(105, 105);

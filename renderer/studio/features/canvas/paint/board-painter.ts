@@ -92,9 +92,9 @@ export class BoardPainter {
       const area = intersection(footprintOf(objects, shifted), all);
       if (area) {
         this.#lift(context, all, area, (lifted) => {
-          if (!this.#held.drawOn(lifted, area, contentOf(objects), shifted, hurries)) isFinal = false;
+          if (!this.#held.drawOrPaintOn(lifted, area, contentOf(objects), shifted, hurries)) isFinal = false;
           lifted.globalCompositeOperation = 'source-atop';
-          if (above.length > 0 && !this.#above.drawOn(lifted, area, contentOf(above), setting, hurries))
+          if (above.length > 0 && !this.#above.drawOrPaintOn(lifted, area, contentOf(above), setting, hurries))
             isFinal = false;
         });
       }

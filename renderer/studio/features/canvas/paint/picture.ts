@@ -1,9 +1,10 @@
 import type { Color } from '#shared/paint/color.ts';
-import { atOrigin, type Box, boundsOf, overlaps, type Point, translate } from '#shared/paint/geometry.ts';
+import { atOrigin, type Box, boundsOf, inset, overlaps, type Point, translate } from '#shared/paint/geometry.ts';
 import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import type { Session } from '../../../core/project/session.ts';
 import { encloses } from '../../board/boxes.ts';
 import { toPage, type Viewport } from '../../board/viewport.ts';
+import { SMALLEST_TARGET } from '../tools/hit.ts';
 import { differences } from './differences.ts';
 import { intersection, merged, without } from './regions.ts';
 import { paintObjects, reachAt } from './scene.ts';
@@ -23,6 +24,16 @@ export interface Content {
 const SLOW_PAINT = 10;
 /** With fewer objects, a painting's time says more about its ground than about them. */
 const FEWEST_TIMED = 50;
+/** In screen pixels, each way. */
+const SMALL_AREA = 256;
+const FEW_OBJECTS = 30;
+
+/** With all that they hold. */
+function areFew(objects: readonly Shown[]): boolean {
+  let left = FEW_OBJECTS;
+  const fits = ({ children }: Shown): boolean => --left >= 0 && children.every(fits);
+  return objects.every(fits);
+}
 
 /** A bitmap of objects, of which only those parts are painted that are out of date and asked for. */
 export class Picture {
@@ -69,6 +80,30 @@ export class Picture {
     }
     target.drawImage(canvas, part.x, part.y, part.width, part.height, area.x, area.y, area.width, area.height);
     return !waits;
+  }
+
+  /**
+   * Draws as `drawOn` does, for a picture without a ground. While a small area holds few objects, they are painted
+   * straight on the target, which takes less time than the browser needs to make a bitmap.
+   */
+  drawOrPaintOn(
+    target: CanvasRenderingContext2D,
+    area: Box,
+    content: Content,
+    setting: Setting,
+    hurries: boolean,
+  ): boolean {
+    const isSmall = !this.#held && Math.max(area.width, area.height) <= SMALL_AREA * setting.ratio;
+    const objects = isSmall ? objectsUnder(content, setting, [area]) : undefined;
+    if (!objects || !areFew(objects)) return this.drawOn(target, area, content, setting, hurries);
+    target.save();
+    target.scale(setting.ratio, setting.ratio);
+    try {
+      paintObjects(this.#session, { ...setting, context: target }, objects, content.behind, pageBox(area, setting));
+    } finally {
+      target.restore();
+    }
+    return true;
   }
 
   /** Gives the bitmap's memory back. */
@@ -172,7 +207,10 @@ function pageBox({ x, y, width, height }: Box, { viewport, ratio }: Setting): Bo
 function objectsUnder({ objects }: Content, setting: Setting, regions: readonly Box[]): Shown[] {
   const boxes = regions.map((region) => pageBox(region, setting));
   const { zoom } = setting.viewport;
+  const around = inset(boundsOf(boxes) ?? atOrigin({ width: 0, height: 0 }), -SMALLEST_TARGET / zoom);
   return objects.filter((object) => {
+    // Most lie far off, which their own box tells without making another.
+    if (!object.menu && !object.look.outline && !overlaps(around, object.box)) return false;
     const reach = reachAt(object, zoom);
     return boxes.some((box) => overlaps(box, reach));
   });

@@ -1,5 +1,6 @@
 import { contains } from '#shared/paint/geometry.ts';
 import type { RowId } from '#shared/project/document.ts';
+import type { Shown } from '#shared/runtime/stage/appearance.ts';
 import type { Session } from '../../../core/project/session.ts';
 import { select } from '../../../core/project/studio.ts';
 import { extentOf, idOf, objectsIn } from '../../board/board.ts';
@@ -46,7 +47,7 @@ export function idle(session: Session, state: Idle, event: ToolEvent, context: T
       if (event.button === 'middle' || context.hand)
         return { name: 'panning', held: context.point, from: context.viewport };
       if (handle) return { name: 'pointing', start: context.point, drag: handle, clicked: context.selection };
-      return press(session, event, context);
+      return press(session, object, event, context);
   }
 }
 
@@ -61,19 +62,16 @@ function handleUnder(session: Session, { screen }: PointerInput, context: ToolCo
 }
 
 /** What is selected if the press turns out to be a click. */
-function clickedBy(session: Session, { shift }: PointerInput, context: ToolContext): readonly RowId[] {
-  const { selection } = context;
-  const object = objectAt(session, context);
+function clickedBy(object: Shown | undefined, { shift }: PointerInput, { selection }: ToolContext): readonly RowId[] {
   if (!object) return shift ? selection : [];
   const id = idOf(object);
   if (!shift) return [id];
   return selection.includes(id) ? selection.filter((other) => other !== id) : [...selection, id];
 }
 
-function press(session: Session, event: PointerInput, context: ToolContext): ToolState {
+function press(session: Session, object: Shown | undefined, event: PointerInput, context: ToolContext): ToolState {
   const { board, selection, point } = context;
-  const pointing = { name: 'pointing', start: point, clicked: clickedBy(session, event, context) } as const;
-  const object = objectAt(session, context);
+  const pointing = { name: 'pointing', start: point, clicked: clickedBy(object, event, context) } as const;
   useCanvas.of(session).setState({ frameSelected: false });
   if (object && selection.includes(idOf(object))) return { ...pointing, drag: 'move' };
   if (object && !isBackdrop(board, object)) {
