@@ -1,10 +1,11 @@
 import { Check } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import type { ReactElement } from 'react';
+import type { ReactElement, RefObject } from 'react';
 import type { Suggestion } from './control.ts';
 
 interface SuggestionListProps {
   readonly id: string;
+  readonly anchor: RefObject<HTMLElement | null>;
   readonly suggestions: readonly Suggestion[];
   readonly active: number;
   readonly current: string;
@@ -31,7 +32,14 @@ function runsOf(suggestions: readonly Suggestion[]): Run[] {
 }
 
 /** The list of a combobox. The focus, and with it the keys, stay in the input. */
-export function SuggestionList({ id, suggestions, active, current, onPick }: SuggestionListProps): ReactElement {
+export function SuggestionList({
+  id,
+  anchor,
+  suggestions,
+  active,
+  current,
+  onPick,
+}: SuggestionListProps): ReactElement {
   const option = ({ value, label, detail, about, font }: Suggestion, index: number): ReactElement => (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the input has the keys.
     <div
@@ -53,40 +61,43 @@ export function SuggestionList({ id, suggestions, active, current, onPick }: Sug
     </div>
   );
   return (
-    <Popover.Portal>
-      <Popover.Content
-        id={id}
-        role="listbox"
-        aria-label="Suggestions"
-        className="field-list"
-        // An open overlay silences the commands, and Save must work in the middle of typing.
-        data-state={undefined}
-        align="end"
-        sideOffset={4}
-        collisionPadding={8}
-        onOpenAutoFocus={stay}
-        onCloseAutoFocus={stay}
-        onMouseDown={stay}
-      >
-        {runsOf(suggestions).map(({ heading, start, members }) =>
-          heading === undefined ? (
-            members.map((member, at) => option(member, start + at))
-          ) : (
-            // biome-ignore lint/a11y/useSemanticElements: a listbox holds no fieldset
-            <div key={heading} role="group" aria-label={heading} className="field-group">
-              <div aria-hidden className="field-group-heading">
-                {heading}
+    <Popover.Root open>
+      <Popover.Anchor virtualRef={anchor} />
+      <Popover.Portal>
+        <Popover.Content
+          id={id}
+          role="listbox"
+          aria-label="Suggestions"
+          className="field-list"
+          // An open overlay silences the commands, and Save must work in the middle of typing.
+          data-state={undefined}
+          align="end"
+          sideOffset={4}
+          collisionPadding={8}
+          onOpenAutoFocus={stay}
+          onCloseAutoFocus={stay}
+          onMouseDown={stay}
+        >
+          {runsOf(suggestions).map(({ heading, start, members }) =>
+            heading === undefined ? (
+              members.map((member, at) => option(member, start + at))
+            ) : (
+              // biome-ignore lint/a11y/useSemanticElements: a listbox holds no fieldset
+              <div key={heading} role="group" aria-label={heading} className="field-group">
+                <div aria-hidden className="field-group-heading">
+                  {heading}
+                </div>
+                {members.map((member, at) => option(member, start + at))}
               </div>
-              {members.map((member, at) => option(member, start + at))}
+            ),
+          )}
+          {suggestions.length === 0 && (
+            <div role="option" tabIndex={-1} aria-selected={false} aria-disabled className="field-option">
+              Nothing matches
             </div>
-          ),
-        )}
-        {suggestions.length === 0 && (
-          <div role="option" tabIndex={-1} aria-selected={false} aria-disabled className="field-option">
-            Nothing matches
-          </div>
-        )}
-      </Popover.Content>
-    </Popover.Portal>
+          )}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
   );
 }

@@ -1,5 +1,4 @@
 import { ChevronDown } from 'lucide-react';
-import { Popover } from 'radix-ui';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useRef, useState } from 'react';
 import { placeholdersIn } from '#shared/compile/arguments.ts';
 import { useSession } from '../../core/project/session.ts';
@@ -87,8 +86,8 @@ export function TextField(props: TextFieldProps): ReactElement {
   };
 
   return (
-    <Popover.Root open={isOpen}>
-      <Popover.Anchor ref={box} className="field-box" data-lists={lists} data-parameter={isParameter(text)}>
+    <>
+      <div ref={box} className="field-box" data-lists={lists} data-parameter={isParameter(text)}>
         {props.before}
         <input
           className="field-input"
@@ -140,15 +139,22 @@ export function TextField(props: TextFieldProps): ReactElement {
         />
         {props.after?.(text || (fallback ?? ''))}
         {lists !== 'typing' && <ChevronDown className="field-chevron" size={12} aria-hidden />}
-      </Popover.Anchor>
+      </div>
       {isOpen && (
-        <SuggestionList id={id} suggestions={offered} active={list?.active ?? -1} current={value} onPick={commit} />
+        <SuggestionList
+          id={id}
+          anchor={box}
+          suggestions={offered}
+          active={list?.active ?? -1}
+          current={value}
+          onPick={commit}
+        />
       )}
       {fault && (
         <p id={`${id}-fault`} role="alert" className="field-message" data-severity="error">
           {fault}
         </p>
       )}
-    </Popover.Root>
+    </>
   );
 }
