@@ -40,6 +40,8 @@ function* compilingInSteps(project: Project): Steps<CompiledProject> {
   if (sheet) rowIndexOf(sheet, sheet.rows[0]?.id);
   yield ROWS_SHARE;
   const compiled = beginCompiling(project);
+  // That and the first page, as code that has not run yet, are too much for one task.
+  yield ROWS_SHARE;
   yield* stretch(finishing(compiled), ROWS_SHARE, 1);
   return compiled;
 }
