@@ -12,18 +12,23 @@ export function deltaOf(base: Project, project: Project): Delta {
   return project.sheets.map((sheet) => {
     const old = base.sheets.find(({ id }) => id === sheet.id);
     const rows: (Row | Run)[] = [];
-    let run: Run | undefined;
-    for (const row of sheet.rows) {
-      if (run && old?.rows[run[0] + run[1]] === row) {
-        run[1]++;
-        continue;
-      }
+    for (let at = 0; at < sheet.rows.length; ) {
+      const row = sheet.rows[at] as Row;
       const index = old ? rowIndexOf(old, row.id) : -1;
-      run = old?.rows[index] === row ? [index, 1] : undefined;
-      rows.push(run ?? row);
+      const count = old && index >= 0 ? sharedFrom(old.rows, index, sheet.rows, at) : 0;
+      rows.push(count > 0 ? [index, count] : row);
+      at += Math.max(1, count);
     }
     return { id: sheet.id, name: sheet.name, rows };
   });
+}
+
+/** How many rows the two have in common from these places on. */
+function sharedFrom(old: readonly Row[], start: number, rows: readonly Row[], at: number): number {
+  const most = Math.min(old.length - start, rows.length - at);
+  let count = 0;
+  while (count < most && old[start + count] === rows[at + count]) count++;
+  return count;
 }
 
 /** Throws a RangeError if the delta was made from another base. */

@@ -135,6 +135,19 @@ test('the problems trail an edit, but not for what acts on them', () => {
   expect(codes(problemReport(session).problems)).toEqual(whole);
 });
 
+test('the report of problems stays the very same while an edit changes none', async () => {
+  openOnLastPage();
+  const reportAfter = async (first, cells) => {
+    void edit(first, cells);
+    await whenSettled(session);
+    return problemReport(session);
+  };
+  const report = await reportAfter('#Signal=lamp', { Color: 'rde' });
+  expect(report.problems[0].message).toContain('rde');
+  expect(await reportAfter('#VBar=bar', { X: '5' })).toBe(report);
+  expect((await reportAfter('#Signal=lamp', { Color: 'bleu' })).problems[0].message).toContain('bleu');
+});
+
 test('a version that is undone before it is finished is left unfinished', async () => {
   openOnLastPage();
   void edit('#Signal=label', { Text: 'N' });

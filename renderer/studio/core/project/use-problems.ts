@@ -1,3 +1,5 @@
+import { useCallback, useSyncExternalStore } from 'react';
+import { sameFields } from '#shared/base/same-items.ts';
 import { problemsOf } from '#shared/checks/checks.ts';
 import { findingsOfRemarks, type Remark } from '#shared/checks/remarks.ts';
 import type { CompiledProject } from '#shared/compile/compile.ts';
@@ -40,6 +42,25 @@ function reportOn(compiled: CompiledProject, problems: readonly Problem[]): Prob
   return { problems, total, byContainer };
 }
 
+function sameProblem(a: Problem, b: Problem | undefined): boolean {
+  const parts = ['at', 'params', 'subject', 'suggestion'] as const;
+  return (
+    b !== undefined &&
+    sameFields({ ...a, at: b.at, params: b.params, subject: b.subject, suggestion: b.suggestion }, b) &&
+    parts.every((part) => sameFields<object>(a[part], b[part]))
+  );
+}
+
+/** Most edits change no problem, and then nothing that shows them is rendered again. */
+function saysSame(a: ProblemReport, b: ProblemReport): boolean {
+  return (
+    a.problems.length === b.problems.length &&
+    a.problems.every((problem, index) => sameProblem(problem, b.problems[index])) &&
+    a.byContainer.size === b.byContainer.size &&
+    [...a.byContainer].every(([id, tally]) => sameFields(tally, b.byContainer.get(id)))
+  );
+}
+
 const NO_REMARKS: readonly Finding[] = [];
 const remarksByReading = new WeakMap<Project, readonly Finding[]>();
 
@@ -63,7 +84,8 @@ export function problemReport(session: Session): ProblemReport {
   const cache = cacheOf(session);
   if (!cache.last?.inputs.every((input, index) => input === all[index])) {
     const inFiles = tools?.sideProblems(compiled, ownSideTexts(session, compiled)) ?? [];
-    cache.last = { inputs: all, report: reportOn(compiled, [...problemsOf(...inputs), ...inFiles]) };
+    const [report, before] = [reportOn(compiled, [...problemsOf(...inputs), ...inFiles]), cache.last?.report];
+    cache.last = { inputs: all, report: before && saysSame(before, report) ? before : report };
   }
   return cache.last.report;
 }
@@ -82,9 +104,15 @@ export function useIsChecking(): boolean {
 
 export function useProblems(): ProblemReport {
   const session = useSession();
-  useStudio((studio) => studio.settled);
-  useImages((images) => images.missing);
-  useTrailing((trailing) => trailing.findings);
-  useSideTexts((texts) => texts.files);
-  return problemReport(session);
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      const stores = [session, useImages.of(session), useTrailing.of(session), useSideTexts.of(session)];
+      const stops = stores.map((store) => store.subscribe(listener));
+      return () => {
+        for (const stop of stops) stop();
+      };
+    },
+    [session],
+  );
+  return useSyncExternalStore(subscribe, () => problemReport(session));
 }

@@ -1,7 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, Component, Plus } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useId, useMemo, useState } from 'react';
-import type { CompiledProject } from '#shared/compile/compile.ts';
 import { containerOf } from '#shared/compile/container-scene.ts';
 import { containerBox } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
@@ -15,6 +14,7 @@ import { ProblemBadge } from '../../core/project/problem-badge.tsx';
 import { useSession } from '../../core/project/session.ts';
 import { showContainer, useStudio } from '../../core/project/studio.ts';
 import { useProblems } from '../../core/project/use-problems.ts';
+import { useRested } from '../../core/project/use-rested.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { indexAfterKey } from '../../ui/list-keys.ts';
 import { type Gap, useRowDrag } from '../../ui/row-drag.tsx';
@@ -39,7 +39,6 @@ import './pages-panel.css';
 
 const ROW_HEIGHT = 40;
 const HEADING_HEIGHT = 28;
-const THUMBNAIL_DELAY_MS = 250;
 
 type Item = Container | { readonly heading: string };
 
@@ -52,23 +51,13 @@ const orderCommands = (): Command[] => [
   withKeys(MOVE_DOWN, ['Alt+ArrowDown']),
 ];
 
-/** Thumbnails follow once the edits pause, so that they never slow a drag or a held key. */
-function usePaused(compiled: CompiledProject): CompiledProject {
-  const [settled, setSettled] = useState(compiled);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(compiled), THUMBNAIL_DELAY_MS);
-    return () => clearTimeout(timer);
-  }, [compiled]);
-  return settled;
-}
-
 export function PagesPanel(): ReactElement {
   const session = useSession();
   const listId = useId();
   const compiled = useStudio((studio) => studio.compiled);
   const containerId = useStudio((studio) => studio.containerId);
   const renamingId = useRenaming(({ id }) => id);
-  const settled = usePaused(useStudio((studio) => studio.settled));
+  const settled = useRested();
   const { byContainer } = useProblems();
   const [list, setList] = useState<HTMLDivElement | null>(null);
   const { structure } = compiled.scope;

@@ -2,11 +2,14 @@ import { ChevronDown } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { nameKey } from '#shared/base/name-key.ts';
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import { containerOf } from '#shared/compile/container-scene.ts';
 import type { Point } from '#shared/paint/geometry.ts';
+import { hasManyObjects } from '../../core/project/project-size.ts';
 import { ScenePicture } from '../../core/project/scene-picture.tsx';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
+import { useRested } from '../../core/project/use-rested.ts';
 import { whenIdle } from '../../ui/idle.ts';
 import { ListFilter } from '../../ui/list-parts.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
@@ -23,12 +26,14 @@ import {
 } from './entries.ts';
 import './palette-panel.css';
 
+const isSmall = (compiled: CompiledProject): boolean => !hasManyObjects(compiled);
+
 /** The object types and the project's groups, to be dragged onto the canvas. */
 export function PalettePanel(): ReactElement {
   const session = useSession();
   // Drawing every group anew would hold up the canvas of a large project.
-  const compiled = useStudio((studio) => studio.settled);
-  const container = useStudio(({ settled, containerId = '' }) => containerOf(settled, containerId));
+  const compiled = useRested(isSmall);
+  const container = useStudio(({ containerId = '' }) => containerOf(compiled, containerId));
   const hasContainer = useStudio(({ containerId }) => containerId !== undefined);
   const isRunning = useStudio(({ mode }) => mode === 'run');
   const groups = useMemo(

@@ -25,9 +25,16 @@ export const recipesIdOf = (sheetId: SheetId): string => `recipes:${sheetId}`;
 const namesRecipes = (type: ObjectType): boolean =>
   sheetPropertiesOf(type).some((property) => sideSheetOf(property)?.headers === RECIPE_HEADERS);
 
-/** The sheets that `#Recipe` objects name. */
-export function recipeSheetsOf(compiled: CompiledProject): Sheet[] {
-  // The menus ask at every key, so pages without such an object are not gone through.
+const recipeSheets = new WeakMap<CompiledProject, readonly Sheet[]>();
+
+/** The sheets that `#Recipe` objects name. The menus and the strip of sheets ask at every key. */
+export function recipeSheetsOf(compiled: CompiledProject): readonly Sheet[] {
+  const known = recipeSheets.get(compiled) ?? findRecipeSheets(compiled);
+  recipeSheets.set(compiled, known);
+  return known;
+}
+
+function findRecipeSheets(compiled: CompiledProject): Sheet[] {
   const roots = allPages(compiled).flatMap((page) => ([...typesOnPage(page)].some(namesRecipes) ? page.root : []));
   return [...sheetsNamedBy(roots, compiled.scope.definitions.sheets)].flatMap(([sheet, kinds]) =>
     [...kinds].some(({ headers }) => headers === RECIPE_HEADERS) ? sheet : [],

@@ -4,7 +4,7 @@ import type { Problem } from '#shared/compile/problems.ts';
 import { setCells } from '#shared/edit/sheets/cells.ts';
 import { maskerWith } from '#shared/edit/sheets/masking.ts';
 import { columnLetters } from '#shared/project/cell-address.ts';
-import { cellOf, type Sheet, type SheetId, widthOf } from '#shared/project/document.ts';
+import { cellOf, type Row, type RowId, type Sheet, type SheetId } from '#shared/project/document.ts';
 import { SHEET_COLUMNS } from '#shared/project/limits.ts';
 import { mayBeSecret } from '../../core/project/secret-variables.ts';
 import type { Session } from '../../core/project/session.ts';
@@ -22,6 +22,33 @@ const WIDTHS = { empty: 96, most: 220 };
 
 /** Measured once, so that columns stand still while one types. */
 const firstWidths = definePart(() => new Map<SheetId, readonly number[]>());
+
+const measuredOf = definePart(() => new Map<SheetId, { readonly rows: readonly Row[]; readonly widest?: Row }>());
+
+/** What `widthOf` gives. While the widest row stays, only the rows that are new since the last call are looked into. */
+function widthNow(session: Session, { id, rows }: Sheet): number {
+  const last = measuredOf(session).get(id);
+  const known = last?.widest && rows.includes(last.widest) ? last : undefined;
+  const before = known?.rows ?? [];
+  let widest = known?.widest;
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as Row;
+    if (row !== before[index] && row.cells.length >= (widest?.cells.length ?? 0)) widest = row;
+  }
+  measuredOf(session).set(id, { rows, widest });
+  return widest?.cells.length ?? 0;
+}
+
+const tones = new WeakMap<Row, CellLook['tone']>();
+
+/** Each of the row's cells asks, after every edit. */
+function toneOf(row: Row): CellLook['tone'] {
+  if (!tones.has(row)) {
+    const first = cellOf(row, 0);
+    tones.set(row, /^\s*\/\//.test(first) ? 'muted' : /^\s*(#page|\$\w+)\s*=/i.test(first) ? 'heading' : undefined);
+  }
+  return tones.get(row);
+}
 
 function headerRowOf({ scope: { structure } }: BegunProject, sheet: Sheet): number {
   if (sheet === structure.sheet) return structure.layout.headerRow;
@@ -45,16 +72,16 @@ export function sheetModel(
   problems: readonly Problem[],
 ): GridModel {
   const { id, rows } = sheet;
-  const used = { rows: rows.findLastIndex(({ cells }) => cells.length > 0) + 1, columns: widthOf(sheet) };
+  const used = { rows: rows.findLastIndex(({ cells }) => cells.length > 0) + 1, columns: widthNow(session, sheet) };
   const shown = maskerWith(
     compiled.scope.structure,
     sheet,
     (name) => !settled || mayBeSecret({ compiled, settled }, name),
   );
-  const problemsByCell = new Map<string, Problem[]>();
-  for (const problem of problems.filter(({ at }) => at?.sheetId === id)) {
-    const key = `${problem.at?.rowId} ${problem.at?.column}`;
-    problemsByCell.set(key, [...(problemsByCell.get(key) ?? []), problem]);
+  const problemsByRow = new Map<RowId | undefined, Problem[]>();
+  for (const problem of problems) {
+    const rowId = problem.at?.sheetId === id ? problem.at.rowId : undefined;
+    if (rowId !== undefined && !problemsByRow.get(rowId)?.push(problem)) problemsByRow.set(rowId, [problem]);
   }
   if (!firstWidths(session).has(id)) {
     const sample = rows.slice(0, SAMPLED_ROWS);
@@ -87,15 +114,14 @@ export function sheetModel(
     look({ row: index, column }): CellLook {
       const row = rows[index];
       const formula = row?.notes?.[column]?.formula;
-      const found = problemsByCell.get(`${row?.id} ${column}`) ?? [];
-      const notes = [...(formula === undefined ? [] : [`=${formula}`]), ...found.map(({ message }) => message)];
-      const first = cellOf(row, 0);
+      const found = problemsByRow.get(row?.id)?.filter(({ at }) => at?.column === column);
+      const notes = found?.map(({ message }) => message);
       return {
         text: shown(row, column),
-        note: notes.join('\n') || undefined,
-        tone: /^\s*\/\//.test(first) ? 'muted' : /^\s*(#page|\$\w+)\s*=/i.test(first) ? 'heading' : undefined,
+        note: (formula === undefined ? notes : [`=${formula}`, ...(notes ?? [])])?.join('\n') || undefined,
+        tone: row && toneOf(row),
         hasFormula: formula !== undefined,
-        severity: found[0]?.severity,
+        severity: found?.[0]?.severity,
       };
     },
     write: (label, writes) => transact(session, label, (project) => ({ project: setCells(project, id, writes) })),

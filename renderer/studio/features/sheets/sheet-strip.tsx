@@ -1,5 +1,6 @@
 import { ClipboardList, Languages, Plus } from 'lucide-react';
-import { memo, type ReactElement, useEffect, useMemo, useRef } from 'react';
+import { memo, type ReactElement, useEffect, useRef } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { SheetId } from '#shared/project/document.ts';
 import { CommandContextMenu, CommandDropdown } from '../../core/commands/menu.tsx';
 import { useSession } from '../../core/project/session.ts';
@@ -14,9 +15,9 @@ import { showTranslations } from './translations-view.tsx';
 /** The project's sheets along the bottom, as in Excel. */
 export const SheetStrip = memo(function SheetStrip({ shownId }: { readonly shownId: SheetId }): ReactElement {
   const session = useSession();
-  const { sheets } = useStudio((studio) => studio.history.project);
-  const settled = useStudio((studio) => studio.settled);
-  const hasRecipes = useMemo(() => recipeSheetsOf(settled).some(({ id }) => id === shownId), [settled, shownId]);
+  const ids = useStudio(useShallow(({ history }) => history.project.sheets.map(({ id }) => id)));
+  const names = useStudio(useShallow(({ history }) => history.project.sheets.map(({ name }) => name)));
+  const hasRecipes = useStudio(({ settled }) => recipeSheetsOf(settled).some(({ id }) => id === shownId));
   const shown = useRef<HTMLButtonElement>(null);
   useEffect(() => void shown.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), []);
   return (
@@ -25,7 +26,7 @@ export const SheetStrip = memo(function SheetStrip({ shownId }: { readonly shown
         <IconButton icon={Plus} label="Add sheet" />
       </CommandDropdown>
       <nav aria-label="Sheets" onWheel={({ currentTarget, deltaY }) => currentTarget.scrollBy(deltaY, 0)}>
-        {sheets.map(({ id, name }) => (
+        {ids.map((id, index) => (
           <CommandContextMenu
             key={id}
             commands={[
@@ -40,7 +41,7 @@ export const SheetStrip = memo(function SheetStrip({ shownId }: { readonly shown
               onClick={() => showSheet(session, id)}
               onDoubleClick={() => askSheetName(session, id)}
             >
-              {name}
+              {names[index]}
             </button>
           </CommandContextMenu>
         ))}

@@ -75,6 +75,9 @@ export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): R
   const selection = { anchor: within(size, stored.anchor), reach: within(size, stored.reach), active };
   const layout = useMemo(() => new Layout(model, widths), [model, widths]);
   const view = useViewport(model.id, scroller);
+  // The rows that a scroll will bring are made with the selection, so that the browser lays out the window once.
+  const scroll = sought && !reached.has(sought) && layout.scrollFor(sought, view);
+  const coming = scroll ? { ...view, scrollTop: scroll.top, scrollLeft: scroll.left } : view;
   const focus = (): void => scroller?.focus({ preventScroll: true });
 
   useEffect(() => scroller?.focus({ preventScroll: true }), [scroller]);
@@ -161,7 +164,7 @@ export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): R
     />
   );
   // The active cell always exists: it may hold the editor, and a screen reader speaks of it.
-  const { top, left, bottom, right } = layout.visible(view);
+  const { top, left, bottom, right } = layout.visible(coming);
   const rows = size.rows === 0 ? [] : inOrder([model.frozenRow, active.row, ...span(top, bottom)]);
   const columns = useMemo(() => inOrder([active.column, ...span(left, right)]), [active.column, left, right]);
   const range = rangeOf(selection);

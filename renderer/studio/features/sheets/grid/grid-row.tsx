@@ -31,7 +31,7 @@ interface RowProps {
   readonly right: number;
 }
 
-export function LetterRow({
+export const LetterRow = memo(function LetterRow({
   model,
   slots,
   gutter,
@@ -60,7 +60,7 @@ export function LetterRow({
       ))}
     </div>
   );
-}
+});
 
 interface CellRowProps extends RowProps {
   readonly row: number;
