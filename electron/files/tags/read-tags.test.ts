@@ -203,6 +203,12 @@ VAR_GLOBAL x : ARRAY[1..2] OF Alias; f : F; s : ARRAY[1..2] OF S; END_VAR`,
       's[2].step INT S.step: one=0 two=1',
     ],
   ],
+  [
+    `TYPE E : (a := SHL(1, 2), b := a OR 2#11 AND 1, c := INT#-5, d := E#b + 7 MOD 4, e := 16#FFFF, f := 70000);
+F : (g := -1) BYTE; G : (h := 16#FFFFFFFFFFFFFFFF, i := -1) LWORD; END_TYPE
+VAR_GLOBAL e : E; f : F; g : G; END_VAR`,
+    ['e INT E: a=4 b=5 c=-5 d=8 e=-1 f=70000', 'f BYTE F: g=255', 'g LWORD G: h=undefined i=undefined'],
+  ],
 ])('enumerations bring their states %#', async (text, expected) => {
   expect(statesOf(await readTags([fileOf(text)]))).toEqual(expected);
 });

@@ -1,4 +1,5 @@
 import { FileError } from '#shared/project/file-error.ts';
+import { dataTypeNamed } from '#shared/values/data-types.ts';
 import type { Enumeration } from '#shared/values/plc-tag.ts';
 import { wholeNumberOf } from './constants.ts';
 import { type Declarations, MAX_NESTING, type Member, named, TOO_DEEP, type TypeSpec } from './declarations.ts';
@@ -59,7 +60,7 @@ export class Shapes {
         const constant = this.constantsOf(type.owner, home);
         const states = type.states
           .filter(([state]) => state !== '')
-          .map(([state, value]) => ({ name: state, number: wholeNumberOf(value, constant) }));
+          .map(([state, value]) => ({ name: state, number: heldAs(base, wholeNumberOf(value, constant)) }));
         // One that is declared together with its variable has no name yet.
         const enumeration = { name: name && type.owner, states };
         return base.kind === 'value' && states.length > 0 ? { ...base, enumeration } : base;
@@ -136,4 +137,14 @@ export class Shapes {
     }
     return undefined;
   }
+}
+
+/** What the PLC reports for this number: 16#FFFF is -1 in an INT, and -1 is 255 in a BYTE. */
+function heldAs(base: Shape, number: number | undefined): number | undefined {
+  const type = base.kind === 'value' ? dataTypeNamed(base.type) : undefined;
+  if (number === undefined || type?.kind !== 'integer') return number;
+  const [given, count] = [BigInt(number), type.max - type.min + 1n];
+  const wraps = given > type.max ? given < count : given < type.min && given >= -count / 2n;
+  const held = wraps ? Number(given > 0n ? given - count : given + count) : number;
+  return Number.isSafeInteger(held) ? held : undefined;
 }

@@ -101,8 +101,10 @@ export class DeclarationReader {
   textUntil(...keys: string[]): string {
     let text = '';
     for (let depth = 0; !this.isAtBlockEnd() && this.peek().key !== ';'; text += this.next().text) {
-      const { key } = this.peek();
+      const { key, kind } = this.peek();
       if (depth <= 0 && keys.includes(key)) break;
+      // Two words, as in `a OR b`, must not become one.
+      if (kind === 'word' && /[\p{L}\p{N}_]$/u.test(text.slice(-1))) text += ' ';
       depth += key === '(' || key === '[' ? 1 : key === ')' || key === ']' ? -1 : 0;
     }
     return text;
