@@ -104,4 +104,13 @@ export interface LoggedRequest {
   /** `refused` is the host's no, `failed` the server's. `sent` has no answer yet, and `unknown` never got one. */
   readonly outcome: 'refused' | 'not sent' | 'sent' | 'done' | 'failed' | 'unknown';
   readonly reason?: string | undefined;
+  /** Of a write of several values that the server answered one by one. Those that are not listed were written. */
+  readonly failures?: readonly FailedValue[] | undefined;
+}
+
+export interface FailedValue {
+  /** Among the request's `values`, from 0. */
+  readonly index: number;
+  readonly outcome: 'failed' | 'unknown';
+  readonly reason?: string | undefined;
 }

@@ -1,4 +1,7 @@
+import { attempt } from '../base/attempt.ts';
 import { nameKey } from '../base/name-key.ts';
+import { parseRecipe, recipeText } from './recipe-file.ts';
+import { RECIPE_COMMANDS } from './recipe-store.ts';
 
 export const HIDDEN = '(hidden)';
 
@@ -37,9 +40,18 @@ export class Secrets {
     return pairs.map(([key, value]): Pair => {
       // Not a form after all, so nothing tells where a secret in it ends.
       if (!/^[\w.[\]-]+$/.test(key)) return ['', HIDDEN];
+      if (holdsRecipe(command, key)) return [key, this.#recipe(value)];
       const isSecret = isSecretKey(key) || (namesSecret && key.startsWith('value')) || holdsSecret(value);
       return [key, isSecret ? HIDDEN : value];
     });
+  }
+
+  /** A recipe can set a password like any other variable. */
+  #recipe(text: string): string {
+    const file = attempt(() => parseRecipe(text, ''));
+    if (!file) return HIDDEN;
+    const rows = file.rows.map((row) => (this.isSecretAddress(row.variable) ? { ...row, text: HIDDEN } : row));
+    return rows.every((row, index) => row === file.rows[index]) ? text : recipeText({ ...file, rows });
   }
 
   /** A path with the secrets of its query hidden. */
@@ -66,10 +78,18 @@ export class Secrets {
         (hidesValue && key === 'value') ||
         (quotesSecret && key === 'errorstring') ||
         (command.startsWith('twofactor') && key === 'data');
-      return Object.fromEntries(Object.entries(part).map(([key, field]) => [key, hides(key) ? HIDDEN : hide(field)]));
+      const shown = (key: string, field: unknown): unknown =>
+        typeof field === 'string' && holdsRecipe(command, key) ? this.#recipe(field) : hide(field);
+      return Object.fromEntries(
+        Object.entries(part).map(([key, field]) => [key, hides(key) ? HIDDEN : shown(key, field)]),
+      );
     };
     return hide(reply);
   }
+}
+
+function holdsRecipe(command: string, key: string): boolean {
+  return key === 'text' && Object.values<string>(RECIPE_COMMANDS).includes(command.toLowerCase());
 }
 
 function isSecretKey(key: string): boolean {

@@ -108,6 +108,19 @@ test('arming ends on demand and with the session, the link and the window; only 
   expect(plc.heard).toEqual([]);
 });
 
+test('logs which values of a write failed, and quotes no server beside a password', async () => {
+  const { host, plc, connect } = await hostWithPlc();
+  const { arm, post } = await connect();
+  const token = await arm();
+  plc.answer = (_, response) => response.end('{"result":[{},{"error":-5,"errorstring":"Too much"}]}');
+  const failuresOf = async (second) => {
+    await post('write', `${set('a', 7)}&${set(second, 8)}`, token);
+    return (await host.call('writeLog')).entries[0].failures;
+  };
+  expect(await failuresOf('b')).toEqual([{ index: 1, outcome: 'failed', reason: 'Too much' }]);
+  expect(await failuresOf('password')).toEqual([{ index: 1, outcome: 'failed' }]);
+});
+
 test('logs each write with its user and outcome, and no password', async () => {
   const { host, plc, connect, openSocket } = await hostWithPlc();
   const { id, arm, post } = await connect();

@@ -1,8 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { Listeners } from '#shared/base/listeners.ts';
-import { type Connection, isHarmless, type LinkNews, type LoggedRequest } from '#shared/host/link-api.ts';
+import {
+  type Connection,
+  type FailedValue,
+  isHarmless,
+  type LinkNews,
+  type LoggedRequest,
+} from '#shared/host/link-api.ts';
 import { shortened } from '#shared/text/excerpt.ts';
-import { HIDDEN, Secrets } from '#shared/values/secrets.ts';
+import { HIDDEN, pairsOf, Secrets, valuesOf } from '#shared/values/secrets.ts';
+import type { Fields } from '#shared/webmi/data.ts';
 import { encodeWrite } from '#shared/webmi/encode.ts';
 import { errorOf, IN_DOUBT, itemsOf, parseReply, reasonOf } from '#shared/webmi/replies.ts';
 import type { Refusal } from '../../sources/refusal.ts';
@@ -16,7 +23,7 @@ const LOGGED = { values: 2000, characters: 500 };
 const LOGINS = ['login', 'twofactor-login'];
 const SESSION_CHANGES = ['createsession', 'deletesession'];
 
-type Outcome = Pick<LoggedRequest, 'outcome' | 'reason'>;
+type Outcome = Pick<LoggedRequest, 'outcome' | 'reason' | 'failures'>;
 
 /** One connection to a PLC, from the switch to it until the switch away. It is read-only unless it is armed. */
 export class PlcLink implements Target {
@@ -93,15 +100,22 @@ export class PlcLink implements Target {
     }
     const noteTaken = this.#arming.notePassed(call);
     // A server may quote the value that it refuses.
-    const isQuotable = entry.values.every(([, value]) => value !== HIDDEN);
+    const isQuotable = entry.values.every(([, value]) => !value.includes(HIDDEN));
+    const quoted = (reason: string | undefined): string | undefined =>
+      isQuotable ? reason && forLog(reason) : undefined;
+    const count = call.command === 'write' ? valuesOf(pairsOf(call.form), 'address[]').length : 0;
     this.#passing.add(call);
     return {
       objection,
       answered: (status, body) => {
         this.#passing.delete(call);
-        const { outcome, reason } = outcomeOf(status, String(body));
+        const { outcome, reason, failures } = outcomeOf(status, String(body), count);
         if (outcome === 'done') noteTaken();
-        record({ outcome, reason: isQuotable ? reason && forLog(reason) : undefined });
+        record({
+          outcome,
+          reason: quoted(reason),
+          failures: failures?.map((one) => ({ ...one, reason: quoted(one.reason) })),
+        });
       },
       failed: (reason, wasSent) => {
         this.#passing.delete(call);
@@ -176,14 +190,23 @@ export class PlcLink implements Target {
 
 const forLog = (text: string): string => shortened(text, LOGGED.characters);
 
-function outcomeOf(status: number, body: string): Outcome {
+/** `count` is the number of values, if it is a write. */
+function outcomeOf(status: number, body: string, count: number): Outcome {
   if (status >= 300) return { outcome: status >= 500 ? 'unknown' : 'failed', reason: `HTTP ${status}` };
   // A method or a custom request may answer with anything.
   const reply = body.trimStart().startsWith('{') ? parseReply({ status: 200, body }) : {};
   const items = itemsOf(reply);
-  const failures = [reply, ...items].filter((part) => errorOf(part) !== 0 || part.errorstring);
+  const failures = [reply, ...items].filter(hasFailed);
   if (failures.length === 0) return { outcome: 'done' };
   const share = failures.length < items.length ? `${failures.length} of ${items.length}: ` : '';
   const outcome = failures.some((part) => errorOf(part) === IN_DOUBT) ? 'unknown' : 'failed';
-  return { outcome, reason: share + failures.map(reasonOf).join('; ') };
+  const reason = share + failures.map(reasonOf).join('; ');
+  if (count < 2 || items.length !== count || hasFailed(reply)) return { outcome, reason };
+  const failedValue = (item: Fields, index: number): FailedValue | [] =>
+    hasFailed(item)
+      ? { index, outcome: errorOf(item) === IN_DOUBT ? 'unknown' : 'failed', reason: reasonOf(item) }
+      : [];
+  return { outcome, reason, failures: items.slice(0, LOGGED.values).flatMap(failedValue) };
 }
+
+const hasFailed = (part: Fields): boolean => errorOf(part) !== 0 || Boolean(part.errorstring);

@@ -18,6 +18,9 @@ const entrySchema = z.object({
   values: z.array(z.tuple([z.string(), z.string()])),
   outcome: z.enum(['refused', 'not sent', 'sent', 'done', 'failed', 'unknown']),
   reason: z.string().optional(),
+  failures: z
+    .array(z.object({ index: z.number(), outcome: z.enum(['failed', 'unknown']), reason: z.string().optional() }))
+    .optional(),
 }) satisfies z.ZodType<LoggedRequest>;
 
 /** One JSON object a line. A request is logged before it leaves, and again, with the same id, with its outcome. */

@@ -51,3 +51,17 @@ test('any other request is shown as it was logged', () => {
   expect(rowsOf('POST /mix', { speed: '3' })).toMatchObject([{ subject: 'POST /mix', value: 'speed = 3' }]);
   expect(rowsOf('write', {})).toMatchObject([{ subject: 'write' }]);
 });
+
+test('of a load that failed half way, each variable tells its own outcome', () => {
+  const failures = [
+    { index: 1, outcome: 'failed', reason: 'Above Max' },
+    { index: 2, outcome: 'unknown' },
+  ];
+  const rows = rowsOf('write', { a: '1', b: '2', c: '3', '': 'and 9 more' }, { outcome: 'unknown', failures });
+  expect(rows.map(({ subject, outcome, isDone }) => [subject, outcome, isDone])).toEqual([
+    ['a', 'done', true],
+    ['b', 'failed: Above Max', false],
+    ['c', 'unknown', false],
+    ['and 9 more', 'unknown', false],
+  ]);
+});

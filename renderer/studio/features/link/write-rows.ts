@@ -14,12 +14,19 @@ export interface WriteRow {
   readonly about: string;
   readonly value: string;
   readonly outcome: string;
+  readonly isDone: boolean;
   /** A panel's own note about recipes, which succeeded and wrote no variable. */
   readonly isRoutine: boolean;
 }
 
-type Told = Pick<WriteRow, 'subject' | 'value'> & Partial<Pick<WriteRow, 'about' | 'isRoutine'>>;
+type Told = Pick<WriteRow, 'subject' | 'value'> &
+  Partial<Pick<WriteRow, 'about' | 'isRoutine'>> & {
+    /** It stands for the values that the log has left out. */
+    readonly isRest?: boolean;
+  };
 type Namer = (address: string) => Pick<WriteRow, 'subject' | 'about'>;
+
+const DONE: Pick<LoggedRequest, 'outcome' | 'reason'> = { outcome: 'done' };
 
 const DEEDS: ReadonlyMap<string, string> = new Map([
   ['acceptalarm', 'Acknowledge an alarm'],
@@ -33,31 +40,35 @@ const DEEDS: ReadonlyMap<string, string> = new Map([
 export function writeRows(entries: readonly LoggedRequest[], variables: Variables): WriteRow[] {
   const nameOf = namerOf(variables);
   return entries.flatMap((entry) => {
-    const told = toldOf(entry, nameOf);
-    const { id, outcome, reason } = entry;
-    // The log has one outcome for a request, so the others in it may well have been written.
-    const isPartial = told.length > 1 && /^\d+ of \d+: /.test(reason ?? '');
-    const text = isPartial
-      ? `sent with others, and ${outcome} for ${reason}`
-      : [outcome, reason].filter(Boolean).join(': ');
-    return told.map(({ subject, value, about = '', isRoutine = false }, index) => ({
-      key: `${id} ${index}`,
-      entry,
-      subject,
-      about,
-      value,
-      outcome: text,
-      isRoutine: isRoutine && outcome === 'done',
-    }));
+    const failures = entry.failures && new Map(entry.failures.map((one) => [one.index, one]));
+    return toldOf(entry, nameOf).map(({ subject, value, about = '', isRoutine = false, isRest }, index, told) => {
+      const { outcome, reason } = failures && !isRest ? (failures.get(index) ?? DONE) : entry;
+      // An older log has one outcome for a request, so the others in it may well have been written.
+      const isPartial = told.length > 1 && (!failures || isRest) && /^\d+ of \d+: /.test(reason ?? '');
+      return {
+        key: `${entry.id} ${index}`,
+        entry,
+        subject,
+        about,
+        value,
+        outcome: isPartial
+          ? `sent with others, and ${outcome} for ${reason}`
+          : [outcome, reason].filter(Boolean).join(': '),
+        isDone: outcome === 'done',
+        isRoutine: isRoutine && outcome === 'done',
+      };
+    });
   });
 }
 
 function namerOf(variables: Variables): Namer {
   const all = [...variables.values()].toReversed();
-  const byAddress = new Map(all.map((variable) => [addressKey(variable.address ?? ''), variable]));
+  const byAddress = new Map(
+    all.flatMap((variable) => (variable.address ? [[addressKey(variable.address), variable] as const] : [])),
+  );
   return (address) => {
     const element = byAddress.has(addressKey(address)) ? undefined : splitElement(address);
-    const variable = address === '' ? undefined : byAddress.get(addressKey(element?.array ?? address));
+    const variable = byAddress.get(addressKey(element?.array ?? address));
     const subject = variable ? `${variable.name}${element ? `[${element.index}]` : ''}` : address;
     const other = addressKey(subject) === addressKey(address) ? '' : address;
     return { subject, about: [variable?.description, other].filter(Boolean).join(' · ') };
@@ -66,7 +77,9 @@ function namerOf(variables: Variables): Namer {
 
 function toldOf({ command, values }: LoggedRequest, nameOf: Namer): Told[] {
   if (command.toLowerCase() === 'write' && values.length > 0)
-    return values.map(([address, value]) => ({ ...nameOf(address), value }));
+    return values.map(([address, value]) =>
+      address === '' ? { subject: value, value: '', isRest: true } : { ...nameOf(address), value },
+    );
   const value = values.map(([key, text]) => (key ? `${key.replace('[]', '')} = ${text}` : text)).join(', ');
   const fields = Object.fromEntries(values);
   if (command === RECIPE_COMMANDS.restore)

@@ -88,7 +88,7 @@ export function WritesPanel(): ReactElement {
           ...textsOf(row).slice(0, 3),
           <Subject {...row} key="subject" />,
           row.value,
-          row.entry.outcome === 'done' ? row.outcome : <Failure key="outcome">{row.outcome}</Failure>,
+          row.isDone ? row.outcome : <Failure key="outcome">{row.outcome}</Failure>,
         ]}
       />
     </div>

@@ -3,7 +3,12 @@ import { Secrets } from '#shared/values/secrets.ts';
 import { textOf } from '../link/traffic-text.ts';
 import { TrafficRecord } from './traffic.ts';
 
+const RECIPE = 'Variable,VarType,Value\n/speed,INT,7\n/key,STRING,SECRET\nWifi.Password,STRING,SECRET\n';
+
 test.each([
+  ['panelwright-change-recipe', `kind=save&text=${encodeURIComponent(RECIPE)}`, '{}', '/speed,INT,7'],
+  ['panelwright-read-recipe', 'name=Mild', JSON.stringify({ text: RECIPE }), '/speed,INT,7'],
+  ['panelwright-restore-recipe', 'type=P', JSON.stringify({ text: `"${RECIPE}` }), 'type = P'],
   ['createsession', 'cipher=SECRET', '{"sessionid":"C"}', 'sessionid'],
   ['login', 'username=op&passwordcipher=SECRET&passworddigest=SECRET', '{"username":"op"}', 'username = op'],
   ['changeemail', 'email=a%40b&maildigest=SECRET', '{}', 'a@b'],
