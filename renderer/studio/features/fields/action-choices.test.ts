@@ -43,6 +43,9 @@ test.each([
   ['keypad', 'SetVar'],
   ['log in', 'Login'],
   ['page', '#Page='],
+  ['unit', 'Unit='],
+  ['window', 'Close'],
+  ['users', 'PWL='],
   ['out zoom', 'Trend:zoomOut'],
   ['no such thing', undefined],
 ])('the search for "%s" finds %s first', (typed, prefix) => {

@@ -95,13 +95,22 @@ export function actionChoices(
   const needsName = ({ topic }: ActionForm): boolean => countOf(topic) > 1 || wanted.includes('name');
   const isOffered = (form: ActionForm): boolean =>
     form === current || ((forLimit || !form.limitOnly) && (!form.isNamed || needsName(form)));
-  const matches = ({ label, topic, prefix }: ActionForm): boolean => {
-    const own = [label, HEADINGS[topic] ?? topic.replace(/\B[A-Z]/g, ' $&'), prefix, KEYWORDS[prefix] ?? ''].flatMap(
-      wordsOf,
-    );
+  const hasWanted = (texts: readonly string[]): boolean => {
+    const own = texts.flatMap(wordsOf);
     return wanted.every((word) => own.some((one) => one.startsWith(word)));
   };
-  return ACTION_FORMS.filter((form) => isOffered(form) && matches(form))
+  const textsOf = ({ label, topic, prefix }: ActionForm): string[] => [
+    label,
+    prefix,
+    KEYWORDS[prefix] ?? '',
+    topic in HEADINGS ? '' : topic.replace(/\B[A-Z]/g, ' $&'),
+  ];
+  const offered = ACTION_FORMS.filter(isOffered);
+  const found = offered.filter((form) => hasWanted(textsOf(form)));
+  // Enter takes the first, so "unit" must not begin with the language just because both have one heading.
+  return (
+    found.length > 0 ? found : offered.filter((form) => hasWanted([...textsOf(form), HEADINGS[form.topic] ?? '']))
+  )
     .sort((a, b) => rankOf(a) - rankOf(b) || placeOf(a) - placeOf(b))
     .map(({ prefix, label, topic }) => ({
       value: prefix,
