@@ -35,6 +35,7 @@ test('an object is shown anew when another page changes what its variable is', (
 test('what its VarState hides at the start is dormant, also in a group, and follows the start value', () => {
   const source = (value) => `$Group=lamp DX=20 DY=20
 #Signal VarState={%1} Option=VarStateOnOffInverted
+#Signal
 #Page=start DX=400 DY=300
 #Signal VarState=/on
 #Signal VarState=/unset
@@ -48,4 +49,13 @@ test('what its VarState hides at the start is dormant, also in a group, and foll
   const compiled = compile(source(1));
   const [first] = viewsOf(compiled);
   expect([first.dormant, designView(first.node, compiled).visible]).toEqual([true, true]);
+});
+
+test('a group that is hidden as a whole is dormant itself, and so is never an empty frame', () => {
+  const compiled = compile(`$Group=mark DX=20 DY=20
+#Signal VarState=/fault Option=VarStateOnOffInverted
+#Page=start DX=400 DY=300
+#Group=mark`);
+  const [instance] = viewsOf(compiled);
+  expect([instance.dormant, instance.children[0].visible]).toEqual([true, true]);
 });

@@ -92,15 +92,19 @@ export function awake(shown: Shown): Shown {
   return shown.dormant ? { ...shown, visible: true, dormant: false } : shown;
 }
 
-function viewOf(node: SceneNode, surroundings: Surroundings, handling: Handling, children: readonly Shown[]): Shown {
+function viewOf(node: SceneNode, surroundings: Surroundings, handling: Handling, held: readonly Shown[]): Shown {
   const { type, props } = node;
   const live = new SampleValues(node, surroundings, { ...handling, ownValue: type.startValue?.(props) });
   live.value ??=
     type.sample?.(props, live) ?? (subjectOf(props) && emptyValue(valueTypeOf(node, surroundings.compiled)));
   const mark = node.faulty ? ERROR_MARK : undefined;
   const look = type.show(props, live);
+  // A group of nothing but marks would be an empty frame, on a page and in the palette.
+  const isAllMarks = type !== PAGE_TYPE && held.length > 0 && held.every((child) => child.dormant);
+  const children = isAllMarks ? held.map(awake) : held;
   const dormant =
-    props.state !== undefined && hides(numberOf(live.read(props.state)) ?? 0, props.stateInverted ?? false);
+    isAllMarks ||
+    (props.state !== undefined && hides(numberOf(live.read(props.state)) ?? 0, props.stateInverted ?? false));
   return { node, box: live.box(), look, visible: !dormant, dormant, hatched: false, blink: 0, mark, children };
 }
 

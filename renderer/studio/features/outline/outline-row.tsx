@@ -39,7 +39,9 @@ export function OutlineRow({
   const isHovered = useCanvas(({ hovered }) => hovered === rowId);
   const isLocked = useMarks(({ locked }) => locked.has(rowId));
   const isHidden = useMarks(({ hidden }) => hidden.has(rowId));
-  const condition = object.dormant ? `Hidden at the start by ${object.node.props.state?.name}` : undefined;
+  const condition = object.dormant
+    ? `Hidden at the start by ${object.node.props.state?.name ?? 'the state variables in it'}`
+    : undefined;
   const Icon = condition ? SquareDashed : object.children.length > 0 ? Component : RectangleHorizontal;
   const isError = problem?.severity === 'error' || holdsFault(object.node);
   const message = problem?.message ?? (isError ? 'Its group or sheet has an error. See Problems.' : undefined);
