@@ -72,6 +72,6 @@ export class Layout {
 export function fittedWidth(texts: readonly string[], most: number): number {
   return Math.min(
     most,
-    texts.reduce((width, text) => Math.max(width, text.length * 7 + 16), 48),
+    texts.reduce((width, text) => Math.max(width, text.length * 7 + 24), 48),
   );
 }
