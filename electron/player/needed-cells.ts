@@ -91,6 +91,7 @@ function variables(sheet: Sheet): Sheet {
     columns.Min,
     columns.Max,
     columns.Expression,
+    columns.StateSheet,
   ];
   const seen = new Set<string>();
   const declared = rows.flatMap((row) => {

@@ -392,6 +392,10 @@ export const radioWithoutValue = define(
 export const idlePreselect = define('bad-option', 'Preselect has no effect here: the variable says what is chosen.');
 export const momentaryWithoutVariable = define('no-variable', 'A momentary button writes VarValue, which is empty.');
 export const noEntries = define('no-entries', 'This #DropDownList has no entries to pick from.');
+export const wrongState = define(
+  'wrong-state',
+  'Here "{{text}}" stands for {{value}}, but not in the sheet {{sheet}}. Put the texts and colours in the order of its numbers.',
+);
 export const badMessageNumber = define('bad-number', 'The number of a message is a whole number, not "{{text}}".');
 export const duplicateMessage = define(
   'duplicate-message',

@@ -105,6 +105,8 @@ export const PROBLEM_CODES: Readonly<Record<'errors' | 'warnings' | 'epam', Read
     'unused-group': 'No page places the group.',
     'unused-right': 'A script with an Interval has a Right.',
     'unused-sheet': 'No object uses a sheet of ranges. It is a note for any other sheet.',
+    'wrong-state':
+      "An object's text for a value has another number in the sheet of its variable's states, or none any more.",
   },
   epam: {
     'epam-action': 'EPAM lacks this action.',

@@ -15,6 +15,7 @@ import { checkReach } from './reach.ts';
 import { findingsOfRemarks, thousandsRemarks } from './remarks.ts';
 import { checkSharedVariables, noteInstance } from './shared-variables.ts';
 import { checkSources } from './sources.ts';
+import { checkStateLists, noteStateList } from './state-lists.ts';
 import { checkTextFit } from './text-fit.ts';
 import { checkStatedTypes, checkTypes } from './types.ts';
 import { checkUndeclared } from './undeclared.ts';
@@ -38,6 +39,7 @@ const ON_PAGES = [
   noteAddressees,
   noteLevels,
   noteInstance,
+  noteStateList,
 ];
 
 const NO_FINDINGS: readonly Finding[] = [];
@@ -95,6 +97,7 @@ export function* findingInSteps(compiled: CompiledProject): Steps<readonly Findi
   const ofTheWhole = [
     () => all.flatMap((survey) => survey.findings),
     () => checkStatedTypes(all),
+    () => checkStateLists(compiled, all),
     () => checkCommits(all),
     () => checkAddressees(all),
     () => checkLevels(compiled, all),

@@ -18,6 +18,8 @@ export class Survey {
   readonly findings: Finding[] = [];
   /** The VarType of each variable that UserVar gives none. */
   readonly statedTypes: (Spot & { readonly key: string; readonly name: string; readonly type: DataType })[] = [];
+  /** The texts for each value, of variables whose states have names. */
+  readonly stateLists: (Spot & { readonly stateSheet: string; readonly texts: readonly string[] })[] = [];
   readonly consistencyGroups = new Set<string>();
   /** The members of each radio group, by its name and the instance that it is kept to. */
   readonly radioGroups = new Map<string, readonly CommonProps[]>();

@@ -156,3 +156,13 @@ test('a row inserted above thousands that all moved is one addition', () => {
   expect(changes.filter(({ kind }) => kind !== 'moved').map(({ text }) => text)).toEqual(['p: Signal added at 0,1']);
   expect(changes).toHaveLength(3001);
 });
+
+test('a state that gets another number is the same state', () => {
+  const modes = (...names) =>
+    `#Page=a\n[Modes] Number Text Comment\n${names.map((name, at) => `${at} Text=${name} Comment=E.${name}`).join('\n')}`;
+  expect(lines(modes('Hand', 'Auto'), modes('Off', 'Hand', 'Auto'))).toEqual([
+    'Modes: 0 (Off) added: Off, E.Off',
+    'Modes: 1 (Hand) Number 0 to 1',
+    'Modes: 2 (Auto) Number 1 to 2',
+  ]);
+});

@@ -5,7 +5,7 @@ import { cellOf, type Project, type Row, type Sheet, trimCells } from '../projec
 import { findProjectSheet } from '../project/project-sheet.ts';
 import type { IdMap } from './id-map.ts';
 import { type Candidate, Pairing } from './pairing.ts';
-import { isKnownByName, keepsColumns, pairColumns, type SheetView, viewOf } from './sheet-view.ts';
+import { isKnownByName, keepsColumns, pairColumns, type SheetView, stateIn, viewOf } from './sheet-view.ts';
 
 /** Files hold no ids. This finds, from their content, which sheet and row of `before` each one of `after` was. */
 export function matchIds(before: Project, after: Project): IdMap {
@@ -112,6 +112,11 @@ class Side {
   }
 }
 
+function statesOf(view: SheetView): Candidate[] {
+  const rows = view.structure ? [] : view.sheet.rows.filter((row) => stateIn(view, row) !== '');
+  return rows.map((row, index) => holderCandidate(row.id, nameKey(stateIn(view, row)), [], index));
+}
+
 function matchRows(pairing: Pairing, before: SheetView, after: SheetView): void {
   const [oldRows, newRows] = [before.sheet.rows, after.sheet.rows];
   const longer = oldRows.length > newRows.length ? oldRows : newRows;
@@ -142,6 +147,8 @@ function matchRows(pairing: Pairing, before: SheetView, after: SheetView): void 
       0.65,
     );
   }
+  // A state is the same under another number.
+  pairing.inOrder(statesOf(before), statesOf(after), ({ key }) => key);
   pairing.align(old.outside(), now.outside());
   // A comment that was reworded, or a row that got another key, where it stood.
   pairNeighbours(pairing, oldRows, newRows, (a, b) => {

@@ -1,10 +1,11 @@
+import { originOf } from '../compile/state-table.ts';
 import { columnLetters } from '../project/cell-address.ts';
 import { COLUMNS } from '../project/columns.ts';
 import { cellOf, type Row } from '../project/document.ts';
 import { type Detail, fromTo, quoted, secretChange, valueChange } from './change.ts';
 import { measureChange, PLACE, propertyChanges, SIZE, type Version } from './object-details.ts';
 import { isSecret, namesMasterPassword } from './secrets.ts';
-import { type ColumnPair, labelOf, type SheetView } from './sheet-view.ts';
+import { type ColumnPair, labelOf, type SheetView, stateIn } from './sheet-view.ts';
 
 /** A row in its sheet. */
 export interface Located {
@@ -23,6 +24,8 @@ export function keyOf({ view, row, index }: Located): string {
   if (row === view.header) return 'header';
   const first = cellOf(row, 0).trim();
   if (first === '' || first.startsWith('//') || isSecret(view, row, 0)) return `row ${index + 1}`;
+  const state = stateIn(view, row);
+  if (state !== '') return `${first} (${originOf(state).state})`;
   return view.structure ? `row ${index + 1} (${first})` : first.replace(/^#/, '');
 }
 
@@ -72,7 +75,8 @@ function cellDetail(before: Located, after: Located, [oldColumn, newColumn]: Col
     return valueChange(`column ${columnLetters(newColumn < 0 ? oldColumn : newColumn)}`, from, to);
   const isComment = [from, to].every((cell) => cell.trim().startsWith('//'));
   if (newColumn === 0 && isComment) return valueChange('comment', from, to);
-  if (newColumn === 0 && !structure && from && to) return fromTo('renamed', quoted(from), quoted(to));
+  if (newColumn === 0 && !structure && from && to && stateIn(after.view, after.row) === '')
+    return fromTo('renamed', quoted(from), quoted(to));
   // The value of a key needs no label: `Range3 150 to 160`.
   const isTheValue = !structure && (header ? /^parameter\s*1$/i.test(label) : newColumn === 1);
   return valueChange(label, from, to, isTheValue ? '' : label);

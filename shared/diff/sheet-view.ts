@@ -9,8 +9,8 @@ import {
 } from '../compile/structure.ts';
 import { objectTypeNamed } from '../objects/registry.ts';
 import { columnLetters } from '../project/cell-address.ts';
-import { COLUMNS, headerKey } from '../project/columns.ts';
-import { type Project, type Row, type RowId, type Sheet, trimCells, widthOf } from '../project/document.ts';
+import { COLUMNS, headerKey, isCommentHeader } from '../project/columns.ts';
+import { cellOf, type Project, type Row, type RowId, type Sheet, trimCells, widthOf } from '../project/document.ts';
 import { findProjectSheet } from '../project/project-sheet.ts';
 
 /** A row of a page or group. */
@@ -93,6 +93,13 @@ function sideView(sheet: Sheet): SheetView {
     labels: header?.cells.map((cell) => cell.trim()) ?? [],
     members: new Map(),
   };
+}
+
+/** The PLC's name for the state in this row of a sheet of messages, such as `E_Mode.Manual`, or an empty text. */
+export function stateIn({ labels, structure }: SheetView, row: Row): string {
+  if (structure || headerKey(labels[0] ?? '') !== 'number') return '';
+  const comment = cellOf(row, labels.findIndex(isCommentHeader)).trim();
+  return /^\S+\.[^\s.]+$/.test(comment) ? comment : '';
 }
 
 export function labelOf({ labels }: SheetView, column: number): string {

@@ -112,7 +112,7 @@ test('when the PLC counts anew, each text stays with its state', () => {
     '// 1|Automatic|Automatik|E_Mode.Auto',
   ]);
   expect([changes, stateSheets]).toEqual([[], [{ name: 'Modes', isNew: false }]]);
-  expect(notices.join()).toMatch(/lacks Lost.*other numbers for Manual.*the number of Automatic.*Translate Off/);
+  expect(notices.join()).toMatch(/lacks Lost.*other numbers for Manual.*no longer has Automatic.*Translate Off/);
 });
 
 test('a sheet that has another use is left alone, and so is a choice of sheet', () => {
@@ -140,4 +140,44 @@ test('a paste brings the sheet along, under a free name', () => {
   const { project } = pasteObjects(target, idOf(target, '#Page=start'), copy, () => AT);
   expect(compileProject(project).variables.get('/m.mode').stateSheet).toBe('Modes_2');
   expect(rowsOf(project, 'Modes_2')).toHaveLength(2);
+});
+
+test('a state that the PLC has dropped is not named, and finds its texts when it returns', () => {
+  const dropped = imported(compile(`${REWORDED}\n7 Text=Mine`), { Manual: 0 });
+  expect(rowsOf(dropped.project, 'Modes').slice(1)).toEqual(['// 1|Automatic|Automatik|E_Mode.Auto', '7|Mine']);
+  expect(imported(dropped.compiled, { Manual: 0 }).project).toBe(dropped.project);
+  expect(rowsOf(imported(dropped.compiled, { Manual: 0, Auto: 5 }).project, 'Modes').slice(1)).toEqual([
+    '5|Automatic|Automatik|E_Mode.Auto',
+    '7|Mine',
+  ]);
+});
+
+test("another PLC's enumeration of the same name leaves this one's sheet alone", () => {
+  const second = imported(
+    imported(compile(PAGE), { Hand: 0 }, { prefix: '/A' }).compiled,
+    { Off: 0 },
+    { prefix: '/B' },
+  );
+  const { project } = imported(second.compiled, { Hand: 3 }, { prefix: '/A' });
+  expect(second.compiled.variables.get('/b/m.mode').stateSheet).toBe('E_Mode_2');
+  expect([rowsOf(project, 'E_Mode'), rowsOf(project, 'E_Mode_2')]).toEqual([
+    ['3|Hand|E_Mode.Hand'],
+    ['0|Off|E_Mode.Off'],
+  ]);
+});
+
+test.each([
+  ['E_Betriebsart_der_Abfuellanlage_Linie_Nord', 'Abfuellanlage_Linie_Nord'],
+  ['Lib.EOperatingModeOfTheFillingStation', 'ModeOfTheFillingStation'],
+  ['x'.repeat(40), 'x'.repeat(27)],
+])('the sheet of %s is %s', (name, sheet) => {
+  expect(imported(compile(PAGE), { a: 0 }, { name }).variable.stateSheet).toBe(sheet);
+});
+
+test('a list with a copy of the names is reported once it would show or write another state', () => {
+  const listed = compile(`${PAGE}\n#DropDownList Text=Hand,Auto DX=200 DY=40 VarValue=/m.mode`);
+  const first = imported(listed, { Hand: 0, Auto: 1 });
+  const after = (numbers) => codesOf(imported(first.compiled, numbers).project);
+  expect([codesOf(first.project), after({ Hand: 0, Auto: 1, More: 2 })]).toEqual([[], []]);
+  expect([after({ Auto: 0, Hand: 1 }), after({ Hand: 0, Flush: 1 })]).toEqual([['wrong-state'], ['wrong-state']]);
 });

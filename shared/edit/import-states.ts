@@ -1,6 +1,7 @@
 // From a PLC's enumerations to sheets of messages.
 import { nameKey } from '../base/name-key.ts';
 import { DEFINITION_SHEETS } from '../compile/definitions.ts';
+import { originOf, retiredRows, STATE_HEADERS, type StateTable, stateTableOf } from '../compile/state-table.ts';
 import { createRow, createSheet, type Project, type Row, type Sheet } from '../project/document.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import { sheetNamedBy } from '../project/sheet-names.ts';
@@ -8,7 +9,7 @@ import { endOfKeys } from '../project/table.ts';
 import { someOf } from '../text/excerpt.ts';
 import { numberedName } from '../text/numbered-name.ts';
 import type { Enumeration } from '../values/plc-tag.ts';
-import { STATE_HEADERS, type StateTable, stateTableOf } from './state-names.ts';
+import { integerOf } from '../values/value.ts';
 
 /** Leaves room for a number within Excel's 31 characters. */
 const LONGEST_STEM = 27;
@@ -20,10 +21,12 @@ export interface StateSheetChange {
 
 const textFor = (state: string): string => state.replace(/_+/g, ' ').trim() || state;
 
-/** A row says in its comment which state it is, so its sheet can be renamed or copied, and its text rewritten. */
-function originOf({ cell }: StateTable, row: Row): { enumeration: string; state: string } {
-  const [, enumeration = '', state = ''] = /^(.+)\.([^.]+)$/s.exec(cell(row, 'Comment').trim()) ?? [];
-  return { enumeration: nameKey(enumeration), state };
+/** The end of a long name is what tells it from others. It begins with a whole word where it can. */
+function stemOf(enumeration: string): string {
+  const name = enumeration.replace(/[^\p{L}\p{N}_]+/gu, '_');
+  if (name.length <= LONGEST_STEM) return name;
+  const end = name.slice(-LONGEST_STEM - 1);
+  return /(?:_|\p{Ll}(?=\p{Lu}))(.{8,})/u.exec(end)?.[1] ?? end.slice(1);
 }
 
 /** Finds the sheets that a project has for each enumeration, and brings them up to date. */
@@ -35,12 +38,14 @@ export class StateImport {
   readonly #newNames = new Map<string, string>();
   readonly #taken: Set<string>;
 
-  constructor({ sheets }: Project) {
+  /** `foreign` sheets are another PLC's, which may mean something else by the same name. */
+  constructor({ sheets }: Project, foreign: ReadonlySet<Sheet>) {
     this.#taken = new Set(['Project', 'History', ...DEFINITION_SHEETS, ...sheets.map(({ name }) => name)].map(nameKey));
     for (const table of sheets
+      .filter((sheet) => !foreign.has(sheet))
       .map(stateTableOf)
       .filter(({ headerRow, columns }) => headerRow >= 0 && columns.Text >= 0))
-      for (const key of new Set(table.rows.map((row) => originOf(table, row).enumeration)))
+      for (const key of new Set(table.rows.map((row) => originOf(table.cell(row, 'Comment')).enumeration)))
         this.#sheets.set(key, [...(this.#sheets.get(key) ?? []), table.sheet]);
   }
 
@@ -55,9 +60,7 @@ export class StateImport {
   }
 
   #freeName(enumeration: string): string {
-    // The end of a long name is what tells it from others.
-    const stem = enumeration.replace(/[^\p{L}\p{N}_]+/gu, '_').slice(-LONGEST_STEM);
-    const name = numberedName(stem, '_', (candidate) => this.#taken.has(nameKey(candidate)));
+    const name = numberedName(stemOf(enumeration), '_', (candidate) => this.#taken.has(nameKey(candidate)));
     this.#taken.add(nameKey(name));
     return name;
   }
@@ -69,7 +72,9 @@ export class StateImport {
     const created = name !== undefined && isNamed(name) ? [createSheet(name, [createRow(STATE_HEADERS)])] : [];
     const unknown = enumeration.states.filter(({ number }) => number === undefined).map((state) => state.name);
     if (unknown.length > 0)
-      this.notices.push(`${enumeration.name} lacks ${someOf(unknown)}: the number is in none of the files.`);
+      this.notices.push(
+        `${enumeration.name} lacks ${someOf(unknown)}: the files give no number that can be worked out.`,
+      );
     return (this.#sheets.get(key) ?? created).reduce((project, { id }) => {
       const sheet = project.sheets.find((one) => one.id === id) ?? created[0];
       const merged = sheet && this.#merged(sheet, enumeration, overwrite);
@@ -84,10 +89,12 @@ export class StateImport {
     const table = stateTableOf(sheet);
     const { columns, cell } = table;
     const stateIn = (row: Row): string => {
-      const { enumeration, state } = originOf(table, row);
-      return enumeration === nameKey(owner) ? state : '';
+      const { enumeration, state } = originOf(cell(row, 'Comment'));
+      return enumeration === nameKey(owner) ? nameKey(state) : '';
     };
-    const rowByState = new Map(table.rows.toReversed().map((row) => [nameKey(stateIn(row)), row]));
+    // A state that comes back finds its texts again.
+    const rowByState = new Map([...table.rows, ...retiredRows(table)].toReversed().map((row) => [stateIn(row), row]));
+    const unknown = new Set(all.flatMap(({ name, number }) => (number === undefined ? nameKey(name) : [])));
     // Of several names for one number, the first is shown.
     const states = new Map<string, string>();
     for (const { name, number } of all)
@@ -107,18 +114,19 @@ export class StateImport {
     }
     for (const row of table.rows) {
       const number = cell(row, 'Number').trim();
-      if (edited.has(row) || !states.has(number)) continue;
-      // The number means something else now. As a comment, the row keeps what was typed.
+      const isGone = stateIn(row) !== '' && !unknown.has(stateIn(row));
+      if (edited.has(row) || !(isGone || states.has(String(integerOf(number))))) continue;
+      // The number means something else now, or nothing. As a comment, the row keeps what was typed.
       edited.set(row, set(row, 'Number', `// ${number}`));
       displaced.push(cell(row, 'Text') || number);
     }
     if (moved.length > 0)
       this.notices.push(
-        `The PLC has other numbers for ${someOf(moved)}, and the sheet ${sheet.name} follows. Check the actions and lists that spell out these numbers.`,
+        `The PLC has other numbers for ${someOf(moved)}, and the sheet ${sheet.name} follows. Check the actions, colours and lists that spell out these numbers.`,
       );
     if (displaced.length > 0)
       this.notices.push(
-        `In the sheet ${sheet.name}, another state has the number of ${someOf(displaced)}. The old row stays as a comment.`,
+        `The PLC no longer has ${someOf(displaced)}. In the sheet ${sheet.name}, the row stays as a comment.`,
       );
     if (added.length === 0 && [...edited].every(([old, row]) => old === row)) return sheet;
     const headers = sheet.rows[table.headerRow]?.cells ?? [];
@@ -126,9 +134,7 @@ export class StateImport {
       (header, index) => header.trim() !== '' && !Object.values(columns).includes(index),
     );
     if (added.length > 0 && isTranslated)
-      this.notices.push(
-        `Translate ${someOf(added.map((row) => cell(row, 'Text')))} in the sheet ${sheet.name}. An empty translation shows nothing.`,
-      );
+      this.notices.push(`Translate ${someOf(added.map((row) => cell(row, 'Text')))} in the sheet ${sheet.name}.`);
     return withRowsInOrder(stateTableOf(mapRows(sheet, (row) => edited.get(row) ?? row)), added);
   }
 }

@@ -3,9 +3,10 @@ import { nameKey } from '../base/name-key.ts';
 import { type CompiledProject, compileProject } from '../compile/compile.ts';
 import { itemFault, readConnections } from '../compile/connections.ts';
 import { userVarTable } from '../compile/user-variables.ts';
-import { createRow, createSheet, findSheet, type Row } from '../project/document.ts';
+import { createRow, createSheet, findSheet, type Row, type Sheet } from '../project/document.ts';
 import { EditRefused } from '../project/edit-refused.ts';
 import { MAX_ROWS } from '../project/limits.ts';
+import { sheetNamedBy } from '../project/sheet-names.ts';
 import { suggestion } from '../text/suggest.ts';
 import { addressKey, splitBit, splitElement } from '../values/address.ts';
 import { type Driver, MEMORY } from '../values/connection.ts';
@@ -58,7 +59,20 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
     return table.cell(row, 'Expression').trim() !== '' || (own !== '' && own !== nameKey(link?.name ?? own));
   };
 
-  const states = new StateImport(compiled.project);
+  const isListed = listedIn(list, prefix);
+  const isBelow = (name: string): boolean =>
+    prefix ? addressKey(name).startsWith(addressKey(prefix)) : !name.startsWith('/');
+  const sheetsOf = (wanted: (row: Row, name: string) => boolean): Sheet[] => {
+    const rows = table.rows.filter(
+      (row) => table.cell(row, 'StateSheet') !== '' && wanted(row, table.cell(row, 'Name').trim()),
+    );
+    const names = new Set(rows.map((row) => table.cell(row, 'StateSheet')));
+    return [...names].flatMap((name) => sheetNamedBy(compiled.project.sheets, name) ?? []);
+  };
+  const foreign = new Set(sheetsOf((row, name) => !isBelow(name) || isElsewhere(row)));
+  for (const own of sheetsOf((_, name) => isListed(name))) foreign.delete(own);
+
+  const states = new StateImport(compiled.project, foreign);
   const unlinked: string[] = [];
   const rows = list.tags.map((tag) => {
     const name = prefix + tag.name;
@@ -112,11 +126,11 @@ export function importTags(compiled: CompiledProject, list: TagList, options: Ta
     return tag ? { file: tag.file, line: tag.line, name: tag.name, reason: message } : [];
   });
 
-  const isListed = listedIn(list, prefix);
   const missing = table.rows.flatMap((row) => {
     const [name, own] = [table.cell(row, 'Name').trim(), nameKey(table.cell(row, 'Connection'))];
-    const isBelow = prefix ? addressKey(name).startsWith(addressKey(prefix)) : !name.startsWith('/');
-    return isBelow && own !== MEMORY && !isElsewhere(row) && !isSystemVariable(name) && !isListed(name) ? name : [];
+    return isBelow(name) && own !== MEMORY && !isElsewhere(row) && !isSystemVariable(name) && !isListed(name)
+      ? name
+      : [];
   });
   const project = whole === headed ? compiled.project : whole;
   return {

@@ -1,15 +1,11 @@
 // The names of a variable's states, which stand in a sheet of messages.
 import type { ProjectVariable } from '../compile/project-variable.ts';
+import { stateTableOf } from '../compile/state-table.ts';
 import { approximateWidth, guessFont } from '../paint/font.ts';
 import type { Project, Sheet } from '../project/document.ts';
 import { sheetNamedBy } from '../project/sheet-names.ts';
-import { type Table, tableOf } from '../project/table.ts';
 import { clamp } from '../text/numbers.ts';
 import { integerOf } from '../values/value.ts';
-
-/** The comment of an imported row is the state's name in the PLC, such as `E_Mode.Manual`. */
-export const STATE_HEADERS = ['Number', 'Text', 'Font', 'Color', 'Backcolor', 'Comment'] as const;
-export type StateTable = Table<(typeof STATE_HEADERS)[number]>;
 
 const WIDTH = { least: 96, most: 320, margin: 24 };
 
@@ -18,8 +14,6 @@ export interface StateNames {
   readonly reference: string;
   readonly texts: ReadonlyMap<bigint, string>;
 }
-
-export const stateTableOf = (sheet: Sheet): StateTable => tableOf(sheet, STATE_HEADERS);
 
 const known = new WeakMap<Sheet, StateNames>();
 

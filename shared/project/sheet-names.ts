@@ -6,6 +6,9 @@ export function bareSheetName(text: string): string {
   return text.trim().replace(/\.txt$/i, '');
 }
 
-export function sheetNamedBy(sheets: readonly Sheet[], text: string): Sheet | undefined {
+export function sheetNamedBy<Named extends Pick<Sheet, 'name'>>(
+  sheets: readonly Named[],
+  text: string,
+): Named | undefined {
   return sheets.find(({ name }) => [nameKey(bareSheetName(text)), nameKey(text)].includes(nameKey(name)));
 }

@@ -11,6 +11,10 @@ const LONG = 'Wasserhochbehälter';
 
 /** A project, its problems, and the labels of the first one's fixes. */
 export const CASES = {
+  'a list whose states have other numbers by now': [
+    `${PAGE}\n#DropDownList Text=A,B ${BOX} VarValue=/v\n[UserVar] Name Type StateSheet\n/v Type=INT StateSheet=E\n[E] Number Text\n0 Text=A\n2 Text=B`,
+    'warning wrong-state Project!B3',
+  ],
   'no page': ['#Page=Init', 'error no-page Project!A1', 'Create the page start'],
   'an action for a recipe type that no page has': [
     `${RECIPE}${PAGE}\n#Button ${BOX} Action=Recipe:[Q].load${RECIPE_SHEET}`,

@@ -4,8 +4,9 @@ import { BORDER_NAMES, type Frame, parseBorder } from '../../paint/frame.ts';
 import { closest } from '../../text/suggest.ts';
 import { DATA_TYPE_NAMES, type DataType, dataTypeNamed } from '../../values/data-types.ts';
 import type { VariableRef } from '../../values/operand.ts';
+import { type Value, valueText } from '../../values/value.ts';
 import { type ActionList, MAX_LEVEL } from './actions.ts';
-import type { Input, Live } from './object-type.ts';
+import type { Input, Live, Look } from './object-type.ts';
 import type { Localized, Property, ValuesOf } from './property.ts';
 import {
   actionsProperty,
@@ -262,4 +263,9 @@ export function showPlate(
 export function tapInput({ action }: { readonly action: ActionList }): Input | undefined {
   if (action.every((entry) => entry.length === 0)) return undefined;
   return { plain: { actions: action }, tap: (operation) => operation.run(action) };
+}
+
+/** For a value that has no name, of a variable whose states have names. */
+export function unnamedState(value: Value): Pick<Plate & Look, 'text' | 'holds' | 'value' | 'unusable'> {
+  return { text: valueText(value), holds: 'number', value, unusable: true };
 }

@@ -246,6 +246,8 @@ export interface Live {
   /** How far it is scrolled, in its own units. */
   readonly scroll: number;
   readonly scrollX: number;
+  /** The sheet that names the states of its variable, as UserVar spells it. */
+  readonly stateSheet: string | undefined;
   /** Its variable takes passwords. */
   readonly secret: boolean;
   readonly size: Size;

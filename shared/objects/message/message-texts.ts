@@ -20,7 +20,11 @@ export interface MessageText {
 }
 
 /** By number. */
-export const messageTexts: Property<ReadonlyMap<bigint, MessageText> | undefined> = {
+interface Messages extends ReadonlyMap<bigint, MessageText> {
+  readonly sheetName: string;
+}
+
+export const messageTexts: Property<Messages | undefined> = {
   label: 'Sheet',
   column: 'Text',
   category: 'Messages',
@@ -40,7 +44,7 @@ export const messageTexts: Property<ReadonlyMap<bigint, MessageText> | undefined
       else if (byNumber.has(number)) cell.error(messages.duplicateMessage({ number }));
       else byNumber.set(number, readMessage(table, row, context));
     }
-    return byNumber;
+    return Object.assign(byNumber, { sheetName: sheet.name });
   },
 };
 

@@ -2,13 +2,21 @@ import { paintPlate } from '../../paint/caption.ts';
 import { NO_VALUE_TEXT } from '../../paint/marks.ts';
 import { formatValue, parseFormat } from '../../paint/number-format.ts';
 import { isImageName } from '../../paint/painter.ts';
+import { sheetNamedBy } from '../../project/sheet-names.ts';
 import { fromInteger, integerOf } from '../../values/value.ts';
 import * as common from '../kit/common-properties.ts';
-import { defineObject } from '../kit/object-type.ts';
+import { defineObject, type Live } from '../kit/object-type.ts';
 import { MESSAGE_HEADERS } from './message-sheet.ts';
 import { messageTexts } from './message-texts.ts';
 
 const LEFT = { horizontal: 'left', vertical: 'middle' } as const;
+
+/** EPAM shows nothing for a number or a translation that the sheet lacks. A variable's state must never be blank. */
+function namesStates(sheetName: string | undefined, { stateSheet }: Live): boolean {
+  return (
+    sheetName !== undefined && stateSheet !== undefined && sheetNamedBy([{ name: sheetName }], stateSheet) !== undefined
+  );
+}
 
 export const message = defineObject({
   name: 'Message',
@@ -31,7 +39,10 @@ export const message = defineObject({
     backcolor: common.backcolor('For messages without a background of their own.'),
     border: common.border,
     alignment: common.alignment,
-    value: common.value('The number of the message. A number that the sheet lacks shows nothing.', 'Message'),
+    value: common.value(
+      "The number of the message. One that the sheet lacks shows nothing, or itself if the sheet has the variable's state names.",
+      'Message',
+    ),
     action: common.action('What happens when the message is pressed.'),
     ...common.limits,
     ...common.access,
@@ -47,6 +58,8 @@ export const message = defineObject({
     if (value === undefined) return common.showPlate(props, live, NO_VALUE_TEXT);
     const number = integerOf(value);
     const entry = number === undefined ? undefined : props.messages?.get(number);
+    if (!entry && namesStates(props.messages?.sheetName, live))
+      return { ...common.showPlate(props, live, ''), ...common.unnamedState(value) };
     if (!entry)
       return { ...common.showPlate(props, live, ''), value, unusable: !props.messages || number === undefined };
     const own = {
@@ -56,7 +69,9 @@ export const message = defineObject({
       color: entry.color ? [entry.color] : props.color,
       backcolor: entry.backcolor ? [entry.backcolor] : props.backcolor,
     };
-    const text = live.text(entry.text);
+    const text =
+      live.text(entry.text) ||
+      (namesStates(props.messages?.sheetName, live) ? live.text({ base: entry.text.base }) : '');
     if (isImageName(text) || !parseFormat(text)) return { ...common.showPlate(own, live, text), value };
     return {
       ...common.showPlate(own, live, formatValue(text, value, live.dataType, live.locale.decimal)),

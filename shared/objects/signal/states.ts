@@ -56,6 +56,9 @@ export function showState(
     return { ...common.showPlate(props, live, String(value)), value };
 
   const count = stateCount(props, live);
+  // Another state's name would pass for the truth.
+  if (texts.length > 1 && (number < 0 || number >= count) && live.stateSheet)
+    return { ...showNoState(props, live), ...common.unnamedState(value) };
   const state = beyond === 'nearest' ? clamp(Math.trunc(number), 0, count - 1) : stateAmong(props, number, count);
   return { ...common.showPlate(props, live, texts[state] ?? texts.at(-1) ?? '', state), value };
 }

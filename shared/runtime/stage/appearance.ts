@@ -1,7 +1,7 @@
 import { nameKey } from '../../base/name-key.ts';
 import type { Facts } from '../../compile/facts.ts';
 import { localeOf } from '../../compile/locale-of.ts';
-import { elementOf } from '../../compile/project-variable.ts';
+import { elementOf, type ProjectVariable } from '../../compile/project-variable.ts';
 import type { SceneNode } from '../../compile/scene.ts';
 import type { Locale } from '../../locale/locale.ts';
 import type { Follower } from '../../objects/kit/follower.ts';
@@ -80,12 +80,16 @@ export const UNTOUCHED: Handling = {
   ownValue: undefined,
 };
 
+function ownVariableOf(node: SceneNode, compiled: Facts): ProjectVariable | undefined {
+  const subject = subjectOf(node.props);
+  // Every element of an array has the same type and the same states.
+  const element = subject?.parts && elementOf(subject.name.replace(/\[%[^%]+%\]$/, '[0]'), compiled.variables);
+  return element ?? compiled.variables.get(subject?.key ?? '');
+}
+
 /** The type of the object's own variable. */
 export function valueTypeOf(node: SceneNode, compiled: Facts): DataType | undefined {
-  const subject = subjectOf(node.props);
-  // Every element of an array has the same type.
-  const element = subject?.parts && elementOf(subject.name.replace(/\[%[^%]+%\]$/, '[0]'), compiled.variables);
-  return dataTypeNamed(node.cells.VarType) ?? (element ?? compiled.variables.get(subject?.key ?? ''))?.type;
+  return dataTypeNamed(node.cells.VarType) ?? ownVariableOf(node, compiled)?.type;
 }
 
 /** The values of the moment for one object. It notes whether any that was asked for was not good. */
@@ -108,6 +112,10 @@ export class LiveValues implements Live {
 
   get dataType(): DataType | undefined {
     return valueTypeOf(this.#node, this.#surroundings.compiled);
+  }
+
+  get stateSheet(): string | undefined {
+    return ownVariableOf(this.#node, this.#surroundings.compiled)?.stateSheet;
   }
 
   get pressed(): boolean {

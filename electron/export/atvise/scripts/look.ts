@@ -134,7 +134,10 @@ class LookScript {
   #picture(sample: number | undefined, actions?: readonly Action[]): string[] {
     const { node, id, images } = this.#subject;
     const { kind } = this.#dynamics;
-    const look = { ...this.#look(sample, actions), ...(kind === 'text' && { text: NO_VALUE_TEXT, holds: undefined }) };
+    const own = this.#look(sample, actions);
+    // One picture stands for all the values that have no name, so it cannot tell the number.
+    const isNumber = kind === 'text' || (kind === 'states' && own.unusable && 'holds' in own && own.holds === 'number');
+    const look = { ...own, ...(isNumber && { text: NO_VALUE_TEXT, holds: undefined }) };
     const picture = linesOf(id, images, (painter) => node.type.paint(painter, node.box, look));
     return kind === 'level' ? withLiquidAsRect(picture) : picture;
   }

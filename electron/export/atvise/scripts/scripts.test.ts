@@ -8,7 +8,7 @@ import { exported } from '../testing/exported.ts';
 import { attributeOf, contentOf, withAttribute } from './markup.ts';
 
 const VARIABLES = `
-  [UserVar] Name Type
+  [UserVar] Name Type StateSheet
   /flag Type=BOOL
   /int Type=INT
   /real Type=REAL
@@ -16,6 +16,7 @@ const VARIABLES = `
   /big Type=LINT
   /text Type=STRING
   /other Type=INT
+  /mode Type=INT StateSheet=Texts
   /lock Type=INT`;
 
 const PAGE = '#Page=start X=0 Y=0 DX=400 DY=300 Backcolor=transparent';
@@ -150,6 +151,14 @@ describe('a script draws what the runtime draws', () => {
       expect(display.isShown('it__bad')).toBe(indication === 'status');
     }
     display.emit(address, { value: values.at(-1), status: 0x80310000 });
+    expect([display.isShown('it__bad'), inkOf(display.drawn())]).toEqual([true, unknown]);
+  });
+
+  test('a state without a name is marked, and no number is made up for it', async () => {
+    const source = `${sourceOf('#Message Text=Texts.txt VarValue=/mode')}\n${SHEETS}`;
+    const display = play((await exported(project(source))).files['start.svg']);
+    const unknown = inkOf(display.drawn());
+    display.set({ '/mode': 41 });
     expect([display.isShown('it__bad'), inkOf(display.drawn())]).toEqual([true, unknown]);
   });
 
