@@ -1,6 +1,6 @@
 import { arrayOf, Declarations, HIDDEN, type Member, named, POINTER, type TypeSpec } from './declarations.ts';
+import { elementaryType } from './elementary-types.ts';
 import { typeFromText } from './st-declarations.ts';
-import { elementaryType } from './standard-types.ts';
 import { all, type Element, first, textOf } from './xml.ts';
 
 /** Reads a CODESYS symbol configuration. */

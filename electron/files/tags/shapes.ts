@@ -3,7 +3,8 @@ import { dataTypeNamed } from '#shared/values/data-types.ts';
 import type { Enumeration } from '#shared/values/plc-tag.ts';
 import { wholeNumberOf } from './constants.ts';
 import { type Declarations, MAX_NESTING, type Member, named, TOO_DEEP, type TypeSpec } from './declarations.ts';
-import { elementaryType, standardTypes } from './standard-types.ts';
+import { elementaryType } from './elementary-types.ts';
+import { standardTypes } from './standard-types.ts';
 
 export type Bounds = readonly (readonly [number, number])[];
 

@@ -10,8 +10,8 @@ import {
   type TypeSpec,
   unusable,
 } from './declarations.ts';
+import { elementaryType } from './elementary-types.ts';
 import { type Token, tokensOf } from './st-tokens.ts';
-import { elementaryType } from './standard-types.ts';
 
 const BLOCK_END = /^(END_(VAR|STRUCT|UNION|TYPE|DATA_BLOCK|FUNCTION_BLOCK|PROGRAM))$/;
 const IS_HIDDEN = /(ExternalAccessible|S7_HMI_Accessible)\s*:=\s*'false'|attribute\s+'hide'|'symbol'\s*:=\s*'none'/i;
