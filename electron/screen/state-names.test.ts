@@ -36,6 +36,7 @@ test.each([
   ['#Signal Text=Manual,Flush VarValue=/mode', 1, 'Flush'],
   ['#Signal Text=Manual,Flush VarValue=/mode', 7, '7, marked'],
   ['#Switch Text=Manual,Flush VarValue=/modes[2]', 7, '7, marked'],
+  ['#DropDownList Text=Manual,Flush VarValue=/mode', 7, '7, marked'],
   ['#Message Text=Faults.txt VarValue=/mode', 7, ''],
   ['#Message Text=Modes.txt VarValue=/plain', 7, ''],
   ['#Signal Text=Manual,Flush VarValue=/plain', 7, 'Manual'],

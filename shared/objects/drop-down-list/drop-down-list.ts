@@ -89,6 +89,7 @@ export const dropDownList = defineObject({
       pressed: live.pressed,
       value: live.value,
       unusable: text === undefined,
+      ...(text === undefined && live.value !== undefined && live.stateSheet && common.unnamedState(live.value)),
     };
   },
   paint(painter, size, look) {

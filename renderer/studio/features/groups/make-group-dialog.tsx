@@ -44,7 +44,7 @@ export function MakeGroupDialog({ container, ids, onClose }: Props): ReactElemen
   const [chosen, setChosen] = useState(likely);
   const [name, setName] = useState(() =>
     freeName(
-      (likely[0] && /^\p{L}+/u.exec(likely[0].text)?.[0]) || 'group1',
+      (likely[0] && /^\p{L}+(?:_\p{L}+)*/u.exec(likely[0].text)?.[0]) || 'group1',
       scope.groups.all.map((group) => group.name),
     ),
   );
