@@ -90,6 +90,7 @@ test('the sheet grid edits cells, ranges, rows and sheets', async ({ studio, wor
 
   await page.getByRole('button', { name: 'Add sheet' }).click();
   await page.getByRole('menuitem', { name: 'New empty sheet…' }).click();
+  await expect(page.getByRole('dialog').getByLabel('Name')).toBeFocused();
   await page.keyboard.type('Notes\n');
   await expect(page.getByRole('grid', { name: 'Sheet Notes' })).toBeFocused();
   await page.evaluate(() => navigator.clipboard.writeText(`No\tText\r\n${'007\t"a\r\nb"\r\n'.repeat(49_999)}`));
