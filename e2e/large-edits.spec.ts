@@ -46,7 +46,7 @@ test('in a large project, a variable’s form keeps its keys while the pages are
   const { page } = await studio(await workspace.write('large.pw', PLANT));
   await runFromPalette(page, 'Edit variables');
   await page.getByRole('button', { name: 'Add a variable' }).click();
-  const name = page.locator('.variable-form').getByLabel('Name');
+  const name = page.locator('.variable-form').getByLabel('Name', { exact: true });
   await expect(name).toBeFocused();
   await name.fill('/PLC/Tank/level');
   await page.keyboard.press('Tab');
