@@ -12,7 +12,11 @@ export function guardClosing(window: BrowserWindow, dialog: Dialog, listen: List
   listen(CHANNELS.setUnsaved, (value) => {
     unsaved = value === true;
   });
-  listen(CHANNELS.closeWindow, () => window.destroy());
+  listen(CHANNELS.closeWindow, () => {
+    unsaved = false;
+    // A window that is destroyed gets no `pagehide`, on which it releases held buttons and ends its sessions.
+    window.close();
+  });
   page.on('render-process-gone', () => {
     unsaved = false;
   });

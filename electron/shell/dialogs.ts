@@ -9,6 +9,19 @@ const SAVE_FILTERS = [
   { name: 'Panelwright text', extensions: ['pw'] },
 ];
 
+/** The window lives on without its host, and would say nothing until the next edit. */
+export function tellHostLost(dialog: Dialog, window: BrowserWindow, cause: Error): void {
+  console.error(cause);
+  if (window.isDestroyed()) return;
+  void dialog.showMessageBox(window, {
+    type: 'error',
+    message: 'Panelwright has lost its access to files and PLCs.',
+    detail:
+      'Close it and start it again: it then offers the edits made so far. Before that, Save can download a copy of your work. ' +
+      `A button that was held may still be set in the PLC.\n\n${cause.message}`,
+  });
+}
+
 export function nativeDialogs(dialog: Dialog, parent: () => BrowserWindow): FileDialogs {
   return {
     async open(defaultPath) {

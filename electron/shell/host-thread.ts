@@ -5,7 +5,12 @@ import type { Host, HostOptions } from '../host/host.ts';
 import { distPath } from '../system/paths.ts';
 import { exchangeCalls, type HostSide, type ShellSide } from './thread-calls.ts';
 
-export type StartHost = (options: Pick<HostOptions, 'project' | 'port' | 'dialogs'>) => Promise<Host>;
+interface ThreadOptions extends Pick<HostOptions, 'project' | 'port' | 'dialogs'> {
+  /** The thread has ended after its start and before `close`, as when it runs out of memory. */
+  onLost(cause: Error): void;
+}
+
+export type StartHost = (options: ThreadOptions) => Promise<Host>;
 
 /**
  * Gives the host a thread of its own, where it loads and reads `likelyProject` while Electron starts. On the main thread
@@ -26,10 +31,18 @@ export function hostInThread(likelyProject: string | undefined): StartHost {
     ([status]) => new Error(`The host has ended with status ${status}.`),
     (error: Error) => error,
   );
-  return async ({ dialogs, ...options }) => {
+  return async ({ dialogs, onLost, ...options }) => {
     shownDialogs = dialogs;
     const url = await Promise.race([ask('start', options, dialogs !== undefined), ended]);
     if (typeof url !== 'string') throw url;
-    return { url, close: async () => void (await Promise.race([ask('close'), ended])) };
+    let isClosing = false;
+    void ended.then((cause) => isClosing || onLost(cause));
+    return {
+      url,
+      async close() {
+        isClosing = true;
+        await Promise.race([ask('close'), ended]);
+      },
+    };
   };
 }

@@ -105,7 +105,9 @@ test('with unsaved work the studio decides whether the window closes, unless it 
   expect(isPrevented(window, 'close')).toBe(true);
   expect([commands.mock.calls, window.destroy.mock.calls]).toEqual([[[CLOSE_COMMAND]], []]);
   bridge.closeWindow();
-  expect(window.destroy).toHaveBeenCalledOnce();
+  expect(window.close).toHaveBeenCalledOnce();
+  expect(isPrevented(window, 'close')).toBe(false);
+  bridge.setUnsaved(true);
   page.emit('render-process-gone');
   expect(isPrevented(window, 'close')).toBe(false);
 });
@@ -134,7 +136,7 @@ test('hears only the top frame of its own origin', async () => {
   const { page, window, url } = await opened();
   for (const senderFrame of [null, { parent: page.mainFrame, origin: url.origin }, { parent: null, origin: 'null' }])
     page.ipc.emit(CHANNELS.closeWindow, { senderFrame });
-  expect(window.destroy).not.toHaveBeenCalled();
+  expect(window.close).not.toHaveBeenCalled();
 });
 
 test('a second start hands its file to the first, which comes to the front and keeps it until the page listens', async () => {
@@ -186,4 +188,15 @@ test('with --page-ui the page keeps its own menus and dialogs, and takes no lock
   const { app, window, call } = await opened(fakeElectron(), ['electron', 'app', '--page-ui']);
   expect([window.options.webPreferences.preload, (await call('session')).nativeShell]).toEqual([undefined, false]);
   expect(app.requestSingleInstanceLock).not.toHaveBeenCalled();
+});
+
+test('a host that is lost is told of at once, with the way to the unsaved work', async () => {
+  const electron = fakeElectron();
+  const start = vi.fn(async (_options) => ({ url: 'http://127.0.0.1:1/', close: async () => {} }));
+  printedLines();
+  printedLines('error');
+  await startShell(electron, ['electron', 'app'], () => start);
+  start.mock.lastCall[0].onLost(new Error('Out of memory.'));
+  expect(electron.dialog.showMessageBox.mock.lastCall[1].detail).toMatch(/offers the edits.*Out of memory/s);
+  expect(electron.window.destroy).not.toHaveBeenCalled();
 });

@@ -10,7 +10,7 @@ import { distPath, resourcePath } from '../system/paths.ts';
 import { CHANNELS } from './channels.ts';
 import { guardClosing } from './close-guard.ts';
 import { confine, type Listen } from './confine.ts';
-import { nativeDialogs } from './dialogs.ts';
+import { nativeDialogs, tellHostLost } from './dialogs.ts';
 import type { StartHost } from './host-thread.ts';
 import { type MenuTarget, menuTemplate } from './menu.ts';
 import { HandedFiles } from './one-instance.ts';
@@ -54,8 +54,9 @@ async function openStudio(
   const { app, BrowserWindow, dialog, Menu } = electron;
   const project = options.project ?? handed.takeFirst();
   const dialogs = options.pageUi ? undefined : nativeDialogs(dialog, () => window);
+  const onLost = (cause: Error): void => tellHostLost(dialog, window, cause);
   // It starts while the window is made.
-  const starting = startHost({ port: options.port, project, dialogs });
+  const starting = startHost({ port: options.port, project, dialogs, onLost });
   const window: Electron.BrowserWindow = new BrowserWindow({
     title: 'Panelwright',
     icon: resourcePath('icons', '256x256.png'),

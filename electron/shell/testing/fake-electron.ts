@@ -32,6 +32,7 @@ export function fakeElectron() {
     restore: vi.fn(),
     focus: vi.fn(),
     show: vi.fn(),
+    close: vi.fn(),
     destroy: vi.fn(),
     options: {},
   });
