@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { Secret, TOTP } from 'otpauth';
 import { clickOnCanvas } from './support/canvas.ts';
+import { startShell, UNDER_ELECTRON } from './support/electron.ts';
 import { expect, test } from './support/fixtures.ts';
 import { readVariable, writeVariable } from './support/webmi.ts';
 
@@ -216,4 +217,22 @@ test('a held button is released when the armed studio is reloaded', async ({ stu
   await expect.poll(() => readVariable(plc.url, 'Tank.jog')).toBe(true);
   await page.reload();
   await expect.poll(() => readVariable(plc.url, 'Tank.jog')).toBe(false);
+});
+
+test('a held button is released when the armed studio is stopped', async ({ studio, serve, workspace }) => {
+  test.skip(process.platform === 'win32', 'Windows ends a process without telling it.');
+  const file = await workspace.write('plant.pw', PLANT);
+  const shell = UNDER_ELECTRON ? await startShell([file], { cwd: workspace.folder, env: workspace.env }) : undefined;
+  const [plc, { page, stop }] = await Promise.all([serve(file), shell ?? studio(file)]);
+  const { button, connect, arm } = partsOf(page);
+  await page.getByRole('radio', { name: 'Split' }).click();
+  await connect(plc.url);
+  await arm();
+  await button('Jog').hover();
+  await page.mouse.down();
+  await expect.poll(() => readVariable(plc.url, 'Tank.jog')).toBe(true);
+  if (shell) await Promise.all([shell.app.waitForEvent('close'), page.evaluate('panelwrightShell.closeWindow()')]);
+  else await stop();
+  // Without polling: later the dead man would do it, which another maker's server lacks.
+  expect(await readVariable(plc.url, 'Tank.jog')).toBe(false);
 });

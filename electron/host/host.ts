@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { loadedOnce } from '../http/late-code.ts';
 import { listenAhead } from '../http/listener.ts';
 import { prepareKey } from '../server/core/server-key.ts';
 import { configFolder } from '../system/config-folder.ts';
@@ -22,25 +23,21 @@ export async function startHost({ port, ...options }: HostOptions = {}): Promise
   prepareKey();
   const token = randomBytes(24).toString('hex');
   const home = configFolder();
-  let loading: Promise<Routes> | undefined;
-  const routes = (): Promise<Routes> => {
-    loading ??= import('./routes.ts').then(({ createRoutes }) =>
-      createRoutes({ ...options, token, home, simulatorUrl: simulator.url }),
-    );
-    return loading;
-  };
-  const simulator = await listenAhead(async () => (await (await routes()).servers()).simulator);
+  const routes = loadedOnce(
+    async (): Promise<Routes> =>
+      (await import('./routes.ts')).createRoutes({ ...options, token, home, simulatorUrl: simulator.url }),
+  );
+  const simulator = await listenAhead(async () => (await (await routes.get()).servers()).simulator);
   try {
-    const studio = await listenAhead(routes, port);
-    setImmediate(routes);
+    const studio = await listenAhead(routes.get, port);
+    const ahead = setImmediate(() => routes.get().catch(console.error));
     return {
       url: new URL(`/?token=${token}`, studio.url).href,
       async close() {
-        const { saved, servers } = await routes();
-        await saved();
-        await studio.close();
-        (await servers()).close();
-        await simulator.close();
+        clearImmediate(ahead);
+        await (await routes.ifLoaded())?.settle();
+        await Promise.all([studio.close(), simulator.close()]);
+        await (await routes.ifLoaded())?.close();
       },
     };
   } catch (error) {

@@ -7,6 +7,7 @@ import { FileError } from '#shared/project/file-error.ts';
 import { answering } from '../http/answering.ts';
 import { fileResponse } from '../http/file-response.ts';
 import { loopbackOnly } from '../http/host-check.ts';
+import { loadedOnce, unexpected } from '../http/late-code.ts';
 import { type Handlers, refuseUpgrade } from '../http/listener.ts';
 import { builtPage } from '../http/pages.ts';
 import { Refusal } from '../sources/refusal.ts';
@@ -40,8 +41,9 @@ interface RouteParts extends RouteOptions {
 export interface Routes extends Handlers {
   /** The first call starts them. The page's first frame does not need them. */
   servers(): Promise<Servers>;
-  /** Settles when no save is under way. */
-  saved(): Promise<void>;
+  /** Lets held buttons be released and saves finish. Requests must still get through meanwhile. */
+  settle(): Promise<void>;
+  close(): Promise<void>;
 }
 
 const MAX_CALL_MB = 256;
@@ -63,7 +65,7 @@ function errorResponse(error: Error, context: Context): Response {
   if (error instanceof HTTPException) return context.json({ error: error.message }, error.status);
   if (error instanceof FileError || error instanceof Refusal) return context.json({ error: error.message }, 422);
   console.error(error);
-  return context.json({ error: `An internal error occurred: ${error.message}` }, 500);
+  return context.json({ error: unexpected(error) }, 500);
 }
 
 /** What the studio's server answers. */
@@ -77,11 +79,9 @@ export function createRoutes({ token, home, simulatorUrl, ...options }: RoutePar
     simulatorUrl,
     dialogs: options.dialogs,
   });
-  let starting: Promise<Servers> | undefined;
-  const servers = (): Promise<Servers> => {
-    starting ??= import('./servers.ts').then(({ startServers }) => startServers({ projects, home, simulatorUrl }));
-    return starting;
-  };
+  const { get: servers, ifLoaded: startedServers } = loadedOnce(async () =>
+    (await import('./servers.ts')).startServers({ projects, home, simulatorUrl }),
+  );
 
   const app = new Hono()
     .use(loopbackOnly, requireToken(token))
@@ -112,6 +112,10 @@ export function createRoutes({ token, home, simulatorUrl, ...options }: RoutePar
       else refuseUpgrade(socket, 401, NO_TOKEN);
     },
     servers,
-    saved: () => projects.saved(),
+    async settle() {
+      await (await startedServers())?.links.letGo();
+      await projects.saved();
+    },
+    close: async () => (await startedServers())?.close(),
   };
 }

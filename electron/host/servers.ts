@@ -32,7 +32,7 @@ export interface Servers {
   readonly links: PlcLinks;
   /** For a request that has the token. */
   readonly upgrade: UpgradeHandler;
-  close(): void;
+  close(): Promise<void>;
 }
 
 export const SERVER_REQUESTS: Requests<ServerApi> = { ...SIMULATOR_REQUESTS, ...LINK_REQUESTS, ...PLANT_REQUESTS };
@@ -51,10 +51,10 @@ export function startServers({ projects, home, simulatorUrl }: ServerParts): Ser
     simulated,
     links,
     upgrade: (request, socket, head) => routeUpgrade({ request, socket, head }, simulated, links),
-    close() {
-      links.close();
+    async close() {
       simulated.upstream.close();
       simulator.close();
+      await links.close();
     },
   };
 }

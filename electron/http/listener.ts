@@ -2,6 +2,7 @@ import { createServer, type IncomingMessage, type RequestListener, type Server, 
 import type { AddressInfo, Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { type HostCheck, LOOPBACK_CHECK } from './host-check.ts';
+import { unexpected } from './late-code.ts';
 import { peerOfSocket } from './peer.ts';
 
 export interface ListenOptions {
@@ -121,13 +122,22 @@ export async function listen(answer: RequestListener, options: ListenOptions = {
 
 /**
  * Takes a port on 127.0.0.1 before the code that serves it is loaded. Each request waits for `loaded`, and they keep
- * their order.
+ * their order. If that fails, the request is refused and the process goes on.
  */
 export function listenAhead(loaded: () => Promise<Handlers>, port?: number): Promise<Listener> {
-  return listen(async (request, response) => (await loaded()).answer(request, response), {
-    port,
-    upgrade: async (request, socket, head) => (await loaded()).upgrade(request, socket, head),
-  });
+  const answer: RequestListener = (request, response) =>
+    loaded().then(
+      (handlers) => handlers.answer(request, response),
+      (error: Error) =>
+        response
+          .writeHead(503, { 'Content-Type': 'application/json' })
+          .end(JSON.stringify({ error: unexpected(error) })),
+    );
+  const upgrade: UpgradeHandler = (request, socket, head) =>
+    loaded()
+      .then((handlers) => handlers.upgrade(request, socket, head))
+      .catch((error: Error) => refuseUpgrade(socket, 503, unexpected(error)));
+  return listen(answer, { port, upgrade });
 }
 
 function listenFailure(error: NodeJS.ErrnoException, address: string, port: number): string {

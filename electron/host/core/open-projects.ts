@@ -12,6 +12,7 @@ import { takeImagesAlong } from '../../files/folder/take-images.ts';
 import type { ProjectFolder } from '../../files/folder/text-files.ts';
 import { newProjectFile, type ProjectFile } from '../../files/project-file.ts';
 import { openUsableProject } from '../../files/usable-project.ts';
+import { unexpected } from '../../http/late-code.ts';
 import { examplePath } from './examples.ts';
 import { FileWatch } from './file-watch.ts';
 import type { ReadAhead } from './read-ahead.ts';
@@ -194,7 +195,12 @@ export class OpenProjects {
     const fileIds = entry?.fileIds;
     const result = await file.save(fileIds ? withIds(request.project, fileIds) : request.project, { path, overwrite });
     if (result.outcome !== 'saved') return (await isChanged()) ? { ...result, changedOnDisk: true } : result;
-    const imageNotices = entry ? await takeImagesAlong(request.project, entry.folder, folder) : [];
+    // The project is saved by now, whatever becomes of its images.
+    const imageNotices = entry
+      ? await takeImagesAlong(request.project, entry.folder, folder).catch((error: Error) => [
+          `The images and scripts were not copied from ${entry.folder}. ${unexpected(error)}`,
+        ])
+      : [];
     const handle = request.handle ?? randomUUID();
     const revision = this.#keep(handle, { file, project: request.project, fileIds, path, folder });
     const notices = [...result.notices, ...imageNotices];

@@ -49,7 +49,7 @@ export async function openPlantLink(
   };
   plcs.onStatus.add(tell);
   opened.onListened.add(tell);
-  opened.ended.addEventListener('abort', () => void listener.close().finally(() => server.close()));
+  opened.stopServer = () => listener.close().finally(() => server.close());
   await Promise.all(plcs.connections.map(({ tried }) => tried));
   return { link: opened, server };
 }

@@ -31,6 +31,8 @@ export class PlcLink implements Target {
   readonly upstream: Upstream;
   readonly secrets = new Secrets();
   onNews: ((news: LinkNews) => void) | undefined;
+  /** Stops the server behind the link, if that is the host's own. */
+  stopServer: (() => Promise<void>) | undefined;
   /** The window has begun to listen for news. */
   readonly onListened = new Listeners();
   readonly #connection: Pick<Connection, 'name' | 'url'>;
@@ -79,10 +81,11 @@ export class PlcLink implements Target {
     this.onNews?.({ kind: 'fault', message });
   }
 
-  close(): void {
+  async close(): Promise<void> {
     this.disarm('The connection has ended.');
     this.#end.abort();
     this.upstream.close();
+    await this.stopServer?.();
   }
 
   admit(call: Call): Passage | string {

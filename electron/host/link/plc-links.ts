@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { HTTPException } from 'hono/http-exception';
 import type { WebSocket } from 'ws';
 import type { Connection, ConnectOutcome, HttpLogin } from '#shared/host/link-api.ts';
@@ -9,11 +10,15 @@ import type { WriteLog } from './write-log.ts';
 /** For what a closing window still sends: a button's release, and the end of its session. */
 const PARTING_TIME = 5000;
 const UNCLAIMED_TIME = 60_000;
+/** A switch that was set looks like a held button and is never released, so the wait for releases has an end. */
+const RELEASE_TIME = 2000;
+const RELEASE_POLL = 20;
 
 /** The open connections. Each window of the studio has its own, and no id is used twice. */
 export class PlcLinks {
   readonly log: WriteLog;
   readonly #links = new Map<string, PlcLink>();
+  #closing: Promise<unknown> = Promise.resolve();
 
   constructor(log: WriteLog) {
     this.log = log;
@@ -59,11 +64,20 @@ export class PlcLinks {
   }
 
   disconnect(id: string): void {
-    this.find(id)?.close();
+    this.#closing = Promise.all([this.#closing, this.find(id)?.close().catch(console.error)]);
     this.#links.delete(id);
   }
 
-  close(): void {
+  /** Before the host stops. Only a window knows which writes were presses and can sign their releases, so it gets time to. */
+  async letGo(): Promise<void> {
+    for (const link of this.#links.values()) link.disarm('The studio is closing.');
+    const isOwing = (): boolean => [...this.#links.values()].some(({ owed }) => owed.length > 0);
+    for (let waited = 0; waited < RELEASE_TIME && isOwing(); waited += RELEASE_POLL) await sleep(RELEASE_POLL);
+  }
+
+  /** Resolves when the servers behind the links have released their buttons and left their PLCs. */
+  async close(): Promise<void> {
     for (const id of this.#links.keys()) this.disconnect(id);
+    await this.#closing;
   }
 }

@@ -43,5 +43,5 @@ export async function runningHost(files: Record<string, string> = {}, options: H
     return status === 200 ? JSON.parse(text) : { status, ...JSON.parse(text) };
   }
 
-  return { url, token, bearer, send, call, at: (name: string) => join(folder, name) };
+  return { url, token, bearer, send, call, close: host.close, at: (name: string) => join(folder, name) };
 }
