@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { WireReply } from '#shared/webmi/transport.ts';
 import { refuseUpgrade, type UpgradeHandler } from '../http/listener.ts';
 import { IN_PROCESS, type Peer, peerOf } from '../http/peer.ts';
+import { dataFrame } from './core/data-frame.ts';
 import type { Stream } from './core/delivery.ts';
 import { LIMITS } from './core/limits.ts';
 import { httpError } from './http-error.ts';
@@ -72,7 +73,7 @@ class Connection implements Stream {
   }
 
   send(items: object[], done: () => void): void {
-    const frame = JSON.stringify({ cmd: 'data', responseText: JSON.stringify({ result: items }) });
+    const frame = dataFrame(items);
     this.#server.line.afterDelay(() => this.#socket.send(frame, (error) => error || done()));
   }
 

@@ -17,6 +17,8 @@ export interface Variable extends Bounds {
   readonly fromPattern: boolean;
   /** It is computed from these, and its source has no part in it. */
   readonly expression: Expression | undefined;
+  /** That of the table when it was made. An element is not in the table, and has -1. */
+  readonly generation: number;
   value: Value;
   /** 0 is good; anything else is an OPC UA status code. */
   status: number;

@@ -231,7 +231,8 @@ export class Variables {
 
   #announce(variable: Variable): void {
     variable.timestamp = this.#clock.now();
-    this.onChange.emit(this.#byKey.get(variable.key) ?? variable);
+    const isListed = variable.generation === this.generation;
+    this.onChange.emit(isListed ? variable : (this.#byKey.get(variable.key) ?? variable));
     this.#watchers.tell(variable.key);
   }
 
@@ -246,7 +247,18 @@ export class Variables {
     const conversion = convert(definition.initial, type);
     const initial = conversion.ok ? conversion.value : emptyValue(type);
     const key = addressKey(address);
-    const state = {
+    // One literal without a spread, so that V8 keeps all fields within the object.
+    const variable: Variable = {
+      key,
+      address,
+      type,
+      initial,
+      description,
+      motion,
+      readRight,
+      writeRight,
+      fromPattern,
+      generation: this.generation,
       hasHistory: definition.history !== false,
       value: initial,
       status: 0,
@@ -256,7 +268,6 @@ export class Variables {
       max,
       expression: definition.expression === undefined ? undefined : parseExpression(definition.expression),
     };
-    const variable = { key, address, type, initial, description, motion, readRight, writeRight, fromPattern, ...state };
     this.#byKey.set(key, variable);
     return variable;
   }
@@ -266,7 +277,7 @@ export class Variables {
 function elementView(array: Variable, type: DataType, index: number, mayGrow: boolean): Variable | undefined {
   const items = (): readonly Value[] => (isList(array.value) ? array.value : []);
   if (!(index in items()) && !mayGrow) return undefined;
-  const own: Partial<Variable> = { address: `${array.address}[${index}]`, type };
+  const own: Partial<Variable> = { address: `${array.address}[${index}]`, type, generation: -1 };
   return new Proxy(array, {
     get: (_, field: keyof Variable) =>
       field === 'value' ? (items()[index] ?? emptyValue(type)) : (own[field] ?? array[field]),

@@ -23,6 +23,8 @@ export function convert(value: Value, type: DataType | undefined): Conversion {
   // A plant has a hundred thousand of these a second.
   if (typeof value === 'number' && type.kind === 'integer' && Number.isSafeInteger(value) && value !== 0)
     if (value >= Number(type.min) && value <= Number(type.max)) return { ok: true, value };
+  if (typeof value === 'number' && type.kind === 'real' && Math.abs(value) <= type.max)
+    return { ok: true, value: type.name === 'REAL' ? asReal(value) : value };
   // It stands for a password that fitted.
   if (isPasswordHash(value)) return { ok: true, value };
   const refuse = (why: string): Conversion => ({ ok: false, reason: `${quoted(value)} ${why}` });

@@ -205,9 +205,13 @@ export class Alarms {
     const { delay } = alarm.definition;
     this.#delays.get(alarm)?.();
     this.#delays.delete(alarm);
+    if (!isComing || !delay) {
+      alarm.pendingSince = undefined;
+      return false;
+    }
     const now = this.#clock.monotonic();
     const since = alarm.pendingSince ?? now;
-    const left = isComing && delay ? since + delay - now : 0;
+    const left = since + delay - now;
     alarm.pendingSince = left > 0 ? since : undefined;
     if (left <= 0) return false;
     const cancel = this.#clock.after(left, () => this.#follow(alarm) && this.#tell(alarm));

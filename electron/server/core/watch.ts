@@ -3,6 +3,7 @@ import { STATUS } from '../../sources/status.ts';
 import type { Variable } from '../../sources/variable.ts';
 import type { Access } from './access.ts';
 import type { Change } from './backlog.ts';
+import { ItemHead, ValueItem } from './data-frame.ts';
 import { multilingual } from './texts.ts';
 
 export type WatchType = typeof VALUE_ITEM | typeof ALARM_ITEM;
@@ -13,6 +14,7 @@ export class Watch {
   readonly type: WatchType;
   /** As the client spelled it. */
   readonly address: string;
+  readonly head: ItemHead;
   readonly stop: () => void;
   readonly #access: Access;
   /** Looking it up for each change would be a good part of the server's work. */
@@ -23,6 +25,7 @@ export class Watch {
     this.subscriptionid = id;
     this.type = type;
     this.address = address;
+    this.head = new ItemHead(id, address);
     this.#access = access;
     const source = type === VALUE_ITEM ? access.variables : access.alarms;
     this.stop = source.watch(address, () => send(this.report()));
@@ -73,14 +76,6 @@ class ValueChange implements Change {
   }
 
   present(): object {
-    return {
-      subscriptionid: this.owner.subscriptionid,
-      type: this.type,
-      address: this.owner.address,
-      value: this.#value,
-      status: this.#status,
-      timestamp: this.#timestamp,
-      description: multilingual(this.#description),
-    };
+    return new ValueItem(this.owner.head, this.#value, this.#status, this.#timestamp, multilingual(this.#description));
   }
 }

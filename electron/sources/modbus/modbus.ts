@@ -17,7 +17,7 @@ import {
 import { STATUS } from '../status.ts';
 import { type Block, blocksOf, halvesOf, type Span } from './blocks.ts';
 import { Declined, exceptionOf, Gateway } from './gateway.ts';
-import { decode, encode, placeOfBit } from './registers.ts';
+import { bitAt, decodeAt, encode, placeOfBit } from './registers.ts';
 import type { Client } from './wire.ts';
 
 const EXCEPTION = {
@@ -196,9 +196,10 @@ class ModbusChannel implements Channel {
   #locate(point: Pick<Point, 'item' | 'type' | 'report'>): Located | undefined {
     const [item, { type }] = [parseModbusItem(point.item), point];
     const width = item && widthOf(item, type);
-    return item && type && typeof width === 'number'
-      ? { ...item, order: item.order ?? this.#settings.order, width, type, point }
-      : undefined;
+    if (!item || !type || typeof width !== 'number') return undefined;
+    // A spread would give each its own hidden class in V8, and every poll would be several times as dear.
+    const { area, offset, bit, count, order = this.#settings.order } = item;
+    return { area, offset, bit, count, order, width, type, point };
   }
 
   #plan(points: readonly Point[]): Block<Located>[] {
@@ -267,7 +268,8 @@ class ModbusChannel implements Channel {
   }
 
   #request({ area, offset, width }: Span, isProbe = false): Promise<Buffer | boolean[]> {
-    return this.#gateway.use({ ...this.#settings, isProbe }, async (client) => {
+    const { unit, timeout } = this.#settings;
+    return this.#gateway.use({ unit, timeout, isProbe }, async (client) => {
       if (this.#isClosed) throw new Declined('the connection is closed');
       if (holdsBits(area))
         return (await (area === 'co' ? client.readCoils(offset, width) : client.readDiscreteInputs(offset, width)))
@@ -297,9 +299,8 @@ function valueIn(
   { type, width, order, bit, count }: Located,
 ): Value | undefined {
   if (Array.isArray(data)) return type.kind === 'array' ? data.slice(start, start + width) : data[start];
-  const wire = data.subarray(2 * start, 2 * (start + width));
-  if (bit !== undefined) return (wire.readUInt16BE() & placeOfBit(bit, 1, order).mask) !== 0;
-  const value = decode(wire, type, order);
+  if (bit !== undefined) return bitAt(data, 2 * start, bit, order);
+  const value = decodeAt(data, 2 * start, 2 * width, type, order);
   return typeof value === 'string' && type.kind === 'text' ? value.slice(0, count) : value;
 }
 

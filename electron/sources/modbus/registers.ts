@@ -5,14 +5,16 @@ import { fromInteger, integerOf, isList, numberOf, type Value } from '#shared/va
 
 // Values to registers and back.
 
+const swapsBytesIn = (order: Order): boolean => order === 'BADC' || order === 'DCBA';
+const swapsWordsIn = (order: Order): boolean => order === 'CDAB' || order === 'DCBA';
+
 /** Between the wire's order and the highest byte first. Doing it twice changes nothing. */
 function ordered(bytes: Buffer, order: Order, isText: boolean): Buffer {
   if (order === 'ABCD' && !isText) return bytes;
   const copy = Buffer.from(bytes);
-  const swapsBytes = order === 'BADC' || order === 'DCBA';
-  const swapsWords = !isText && (order === 'CDAB' || order === 'DCBA');
+  const swapsWords = !isText && swapsWordsIn(order);
   if (swapsWords) copy.reverse();
-  return swapsWords === swapsBytes ? copy : copy.swap16();
+  return swapsWords === swapsBytesIn(order) ? copy : copy.swap16();
 }
 
 function decodeScalar(wire: Buffer, type: ScalarType, order: Order): Value | undefined {
@@ -36,6 +38,29 @@ export function decode(wire: Buffer, type: DataType, order: Order): Value | unde
     decodeScalar(wire.subarray(index * size, (index + 1) * size), type.element, order),
   );
   return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+function wordAt(wire: Buffer, at: number, order: Order): number {
+  return swapsBytesIn(order) ? wire.readUInt16LE(at) : wire.readUInt16BE(at);
+}
+
+export function bitAt(wire: Buffer, at: number, bit: number, order: Order): boolean {
+  return (wordAt(wire, at, order) & (1 << bit)) !== 0;
+}
+
+const BITS = new DataView(new ArrayBuffer(4));
+
+/** `decode` for `size` bytes of a reply. Most of what is polled has one or two registers, and is read in place. */
+export function decodeAt(wire: Buffer, at: number, size: number, type: DataType, order: Order): Value | undefined {
+  if (type.kind === 'array' || type.kind === 'text' || size > 4 || at + size > wire.length)
+    return decode(wire.subarray(at, at + size), type, order);
+  const first = wordAt(wire, at, order);
+  const second = size === 4 ? wordAt(wire, at + 2, order) : 0;
+  const bits = size === 2 ? first : swapsWordsIn(order) ? (second << 16) | first : (first << 16) | second;
+  if (type.kind === 'boolean') return bits !== 0;
+  if (type.kind === 'integer') return type.min >= 0n ? bits >>> 0 : size === 2 ? (bits << 16) >> 16 : bits;
+  BITS.setInt32(0, bits);
+  return numberOf(BITS.getFloat32(0));
 }
 
 /** The value must have the type. Nothing for a text that these registers cannot hold. */

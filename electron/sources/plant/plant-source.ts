@@ -28,6 +28,8 @@ export interface PlantOptions {
 interface Bound extends Point {
   readonly variable: Variable;
   readonly connection: Connection;
+  /** It is among `#watched`. Looking there for each value would be a good part of the server's work. */
+  isWatched: boolean;
 }
 
 /** The project's PLCs as a source. A value is good only while its PLC is being asked for it, and answers. */
@@ -164,7 +166,7 @@ export class PlantSource implements Source {
 
   #fetch(points: readonly Bound[]): Promise<void> | undefined {
     const isStale = (point: Bound): boolean =>
-      !this.#watched.has(point) || point.variable.status === STATUS.waitingForInitialData;
+      !point.isWatched || point.variable.status === STATUS.waitingForInitialData;
     const stale = points.filter(isStale);
     const written = points.filter((point) => !isStale(point) && this.#echoes.isAwaited(point));
     if (stale.length + written.length === 0) return undefined;
@@ -231,7 +233,8 @@ export class PlantSource implements Source {
       connection,
       item,
       type: variable.type,
-      report: (value, status) => this.#watched.has(point) && this.#store(point, value, status),
+      isWatched: false,
+      report: (value, status) => point.isWatched && this.#store(point, value, status),
     };
     return point;
   }
@@ -265,6 +268,8 @@ export class PlantSource implements Source {
     this.#watched = new Set(
       [...this.#needs.keys(), ...this.#recorded].flatMap(inputsOf).flatMap(({ key }) => this.#points.get(key) ?? []),
     );
+    for (const point of before) point.isWatched = false;
+    for (const point of this.#watched) point.isWatched = true;
     this.#expire([...before].flatMap(({ variable }) => this.#points.get(variable.key) ?? []));
     for (const connection of this.connections)
       connection.watch([...this.#watched].filter((point) => point.connection === connection));
@@ -272,7 +277,7 @@ export class PlantSource implements Source {
 
   #expire(points: readonly Bound[]): void {
     for (const point of points)
-      if (!this.#watched.has(point) && this.#points.get(point.variable.key) === point)
+      if (!point.isWatched && this.#points.get(point.variable.key) === point)
         this.#variables.update(point.variable, point.variable.value, idleStatus(point.connection));
   }
 }
