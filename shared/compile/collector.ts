@@ -29,6 +29,8 @@ export class Collector {
   readonly notes: Note[] = [];
   /** The notes without variables and findings. They tell what else in the project the rows relied on. */
   readonly conditions: Note[] = [];
+  /** Those of the conditions that are about the rows of other pages. */
+  readonly onOtherRows: Note[] = [];
   readonly findings: Finding[] = [];
   /** By key: the first use, with the first type that any use gives. */
   readonly variables = new Map<string, VariableUse>();
@@ -50,6 +52,7 @@ export class Collector {
     else this.conditions.push(note);
     if (note.kind === 'variable') this.#use(note);
     else if (note.kind === 'finding') this.findings.push(note.finding);
+    else if (note.kind === 'rows') this.onOtherRows.push(note);
     else if (note.kind === 'secret') this.secrets.add(note.key);
     else if (note.kind === 'language') this.languages.add(note.name);
     else if (note.kind === 'group') this.groups.add(note.group);

@@ -70,7 +70,8 @@ export class Reuse {
 
   keeps(unit: Unit, container: Container, remaining: Load): boolean {
     if (unit.isCut || !fits(unit.load, remaining)) return false;
-    return this.#sameScreen && sameRows(unit.container, container) && this.#allHold(unit.collected.conditions);
+    const inDoubt = this.#sameSurroundings ? unit.collected.onOtherRows : unit.collected.conditions;
+    return this.#sameScreen && sameRows(unit.container, container) && this.#allHold(inDoubt);
   }
 
   membersOf(unit: Unit, container: Container): MemberFinder | undefined {

@@ -2,7 +2,7 @@
 import type { CompiledProject } from '../../compile/compile.ts';
 import { heldBy, type SceneNode } from '../../compile/scene.ts';
 import { addressKey } from '../../values/address.ts';
-import { Secrets } from '../../values/secrets.ts';
+import { type Pair, Secrets } from '../../values/secrets.ts';
 import { valueText } from '../../values/value.ts';
 import { actionsOf } from '../action-lists.ts';
 
@@ -42,11 +42,24 @@ export function assignmentsIn(root: SceneNode): readonly Assignment[] {
   return found;
 }
 
+// An edit that adds no variable and removes none keeps their table.
+const aliases = new WeakMap<CompiledProject['variables'], readonly Pair[]>();
+
+/** The names that are not their own address, each with that. */
+function aliasesIn(variables: CompiledProject['variables']): readonly Pair[] {
+  const known = aliases.get(variables);
+  if (known) return known;
+  const pairs: Pair[] = [];
+  for (const { name, address } of variables.values()) if (address && address !== name) pairs.push([name, address]);
+  aliases.set(variables, pairs);
+  return pairs;
+}
+
 function find({ variables, units, secrets: entered }: CompiledProject): PasswordVariables {
-  const pairs: [string, string][] = [];
+  const pairs: Pair[] = [];
   for (const { root } of units.values())
     for (const { to, from } of assignmentsIn(root)) if (from) pairs.push([to, from]);
-  for (const { name, address } of variables.values()) if (address && address !== name) pairs.push([name, address]);
+  for (const pair of aliasesIn(variables)) pairs.push(pair);
 
   const [secrets, added] = [new Secrets(), [...entered]];
   secrets.add(added);
