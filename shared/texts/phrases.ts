@@ -1,4 +1,5 @@
 import { nameKey } from '../base/name-key.ts';
+import type { BegunProject } from '../compile/begun-project.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import { TEXT_KEY } from '../compile/each-language.ts';
 import { type CellRef, cellRef } from '../compile/problems.ts';
@@ -7,7 +8,8 @@ import { heldBy } from '../compile/scene.ts';
 import { builtInPhrase } from '../locale/locale.ts';
 import { OBJECT_TYPES } from '../objects/registry.ts';
 import { isCommentHeader, languageOfHeader } from '../project/columns.ts';
-import { cellOf, findSheet, isComment, type Row, type Sheet } from '../project/document.ts';
+import { cellOf, findSheet, isComment, type Row, type RowId, type Sheet } from '../project/document.ts';
+import { eachInSteps, finish, type Steps, stretch } from '../project/steps.ts';
 import { tableOf } from '../project/table.ts';
 import { ownPhrases } from './own-phrases.ts';
 import type { Piece } from './pieces.ts';
@@ -65,98 +67,161 @@ export function languagesOf({ languages, scope }: CompiledProject): string[] {
 
 /** Every text of the project that an operator can read, in every language, and if asked the player's own after them. */
 export function translationsOf(compiled: CompiledProject, withOwn = false): TranslationTable {
-  const languages = languagesOf(compiled);
-  const [keys, own] = keyPhrases(compiled, languages, withOwn);
-  return { languages, phrases: [...keys, ...cellPhrases(compiled, languages), ...own] };
+  return finish(translationsInSteps(compiled, withOwn));
 }
 
-/** Those of the project, and those that only the player uses. */
-function keyPhrases(compiled: CompiledProject, languages: readonly string[], withOwn: boolean): [Phrase[], Phrase[]] {
-  const uses = keyUses(compiled);
-  const sheet = findSheet(compiled.project, 'Text');
+export function* translationsInSteps(compiled: CompiledProject, withOwn: boolean): Steps<TranslationTable> {
+  const languages = languagesOf(compiled);
+  const uses = yield* stretch(keyUses(compiled), 0, 0.5);
+  const [keys, own] = yield* stretch(keyPhrases(compiled, languages, uses, withOwn), 0.5, 0.6);
+  const cells = yield* stretch(spokenCells(compiled), 0.6, 0.9);
+  const inCells = yield* stretch(cellPhrases(compiled, languages, cells), 0.9, 1);
+  return { languages, phrases: [...keys, ...inCells, ...own] };
+}
+
+interface KeyTexts {
+  /** Those that have a row. */
+  readonly keys: readonly string[];
+  textsOf(key: string, isOwn: boolean): string[];
+}
+
+/** What the Text sheet, or else the player, says for each key. */
+export function keyTexts({ project, scope }: BegunProject, languages: readonly string[]): KeyTexts {
+  const sheet = findSheet(project, 'Text');
   const table = sheet && tableOf(sheet, ['Key']);
   const rows = new Map(table?.rows.map((row) => [table.cell(row, 'Key').trim(), row]));
   const columns = languages.map((language) =>
     table ? keyColumnOf(sheet.rows[table.headerRow], table.columns.Key, language) : -1,
   );
-  const own = ownPhrases();
-  const phraseOf = (key: string): Phrase => {
-    // A cell that happens to use one of the player's phrases as its key does not get the player's translation.
-    const isOwn = own.has(key) && (!uses.has(key) || OBJECT_TYPES.some(({ words }) => words?.includes(key)));
+  const textsOf = (key: string, isOwn: boolean): string[] => {
     const staysEnglish =
-      compiled.scope.definitions.conventions.size === 0 &&
+      scope.definitions.conventions.size === 0 &&
       OBJECT_TYPES.some((type) => type.staysEnglish && type.words?.includes(key));
     const builtIn = (index: number): string => {
       const text = (isOwn && builtInPhrase(key, languages[index] ?? '')) || '';
       return staysEnglish && text !== key ? '' : text;
     };
-    const texts = columns.map((column, index) => cellOf(rows.get(key), column) || builtIn(index));
+    return columns.map((column, index) => cellOf(rows.get(key), column) || builtIn(index));
+  };
+  return { keys: [...rows.keys()], textsOf };
+}
+
+/** Those of the project, and those that only the player uses. */
+function* keyPhrases(
+  compiled: CompiledProject,
+  languages: readonly string[],
+  uses: ReadonlyMap<string, CellRef>,
+  withOwn: boolean,
+): Steps<[Phrase[], Phrase[]]> {
+  const { keys: listed, textsOf } = keyTexts(compiled, languages);
+  const own = ownPhrases();
+  const phraseOf = (key: string): Phrase => {
+    // A cell that happens to use one of the player's phrases as its key does not get the player's translation.
+    const isOwn = own.has(key) && (!uses.has(key) || OBJECT_TYPES.some(({ words }) => words?.includes(key)));
+    const texts = textsOf(key, isOwn);
     return { id: `T{${key}}`, key, name: `T{${key}}`, at: uses.get(key), texts, ...(isOwn && { isOwn }) };
   };
   // In the order of the alphabet, so that a key stays in its place when it gets its row.
-  const sorted = (keys: Iterable<string>): Phrase[] => [...keys].sort(new Intl.Collator('en').compare).map(phraseOf);
+  const sorted = (keys: Iterable<string>): string[] => [...keys].sort(new Intl.Collator('en').compare);
   const apart = new Set(withOwn ? [...own].filter((key) => !uses.has(key)) : []);
-  return [sorted(new Set([...rows.keys(), ...uses.keys()].filter((key) => !apart.has(key)))), sorted(apart)];
+  const phrases: Phrase[] = [];
+  const all = sorted(new Set([...listed, ...uses.keys()].filter((key) => !apart.has(key))));
+  yield* eachInSteps(all, (key) => phrases.push(phraseOf(key)));
+  return [phrases, sorted(apart).map(phraseOf)];
 }
 
-function keyUses({ project, units, scope: { structure } }: CompiledProject): Map<string, CellRef> {
-  const uses = new Map<string, CellRef>();
-  const note = (text: string, at: () => CellRef): void => {
-    if (!text.includes('T{')) return;
-    for (const [, found = ''] of text.matchAll(TEXT_KEY)) {
-      const key = found.trim();
-      if (key !== '' && !key.includes('{%') && !uses.has(key)) uses.set(key, at());
-    }
-  };
-  for (const sheet of project.sheets) {
-    const comments = sheet === structure.sheet ? structure.layout.columns.Comment : -1;
-    for (const row of sheet.rows) {
-      if (isComment(cellOf(row, 0))) continue;
-      for (const [column, cell] of row.cells.entries())
-        if (column !== comments) note(cell, () => cellRef(sheet, row, column));
-    }
-  }
-  // A group's argument may spell a key, and a control has keys for the labels that it was not given.
+function keysIn(text: string): string[] {
+  if (!text.includes('T{')) return [];
+  const keys = Array.from(text.matchAll(TEXT_KEY), ([, found = '']) => found.trim());
+  return keys.filter((key) => key !== '' && !key.includes('{%'));
+}
+
+// An edit keeps the roots of the pages that it does not touch.
+const keysByRoot = new WeakMap<SceneNode, ReadonlyMap<string, RowId>>();
+
+/** Each with the first object that has it. A group's argument may spell a key, and a control has keys for the labels that it was not given. */
+function keysBelow(root: SceneNode): ReadonlyMap<string, RowId> {
+  const known = keysByRoot.get(root);
+  if (known) return known;
+  const keys = new Map<string, RowId>();
   const visit = (node: SceneNode): void => {
-    const { rowId, type, props } = node;
-    const at = (): CellRef => ({ sheetId: structure.sheet.id, rowId, column: structure.layout.columns.Text });
-    for (const value of Object.values(props).flat()) {
+    const note = (text: string): void => {
+      for (const key of keysIn(text)) if (!keys.has(key)) keys.set(key, node.rowId);
+    };
+    for (const value of Object.values(node.props).flat()) {
       const { base } = Object(value) as { base?: unknown };
-      for (const text of [base].flat()) if (typeof text === 'string') note(text, at);
+      if (base !== undefined) for (const text of [base].flat()) if (typeof text === 'string') note(text);
     }
-    for (const word of type.words ?? []) note(`T{${word}}`, at);
+    for (const word of node.type.words ?? []) note(`T{${word}}`);
     heldBy(node).forEach(visit);
   };
-  for (const { root } of units.values()) visit(root);
+  visit(root);
+  keysByRoot.set(root, keys);
+  return keys;
+}
+
+function* keyUses({ project, units, scope: { structure } }: CompiledProject): Steps<Map<string, CellRef>> {
+  const uses = new Map<string, CellRef>();
+  for (const sheet of project.sheets) {
+    const comments = sheet === structure.sheet ? structure.layout.columns.Comment : -1;
+    const rows = eachInSteps(sheet.rows, (row) => {
+      if (isComment(cellOf(row, 0))) return;
+      row.cells.forEach((cell, column) => {
+        if (column === comments) return;
+        for (const key of keysIn(cell)) if (!uses.has(key)) uses.set(key, cellRef(sheet, row, column));
+      });
+    });
+    yield* stretch(rows, 0, 0);
+  }
+  for (const [index, { root }] of [...units.values()].entries()) {
+    for (const [key, rowId] of keysBelow(root))
+      if (!uses.has(key)) uses.set(key, { sheetId: structure.sheet.id, rowId, column: structure.layout.columns.Text });
+    yield index / units.size;
+  }
   return uses;
 }
 
-function cellPhrases(compiled: CompiledProject, languages: readonly string[]): Phrase[] {
-  const columns = new Map<Sheet, number[]>();
-  return spokenCells(compiled).flatMap((cell) => {
-    const { sheet, row, column, headerRow, texts } = cell;
-    const isProject = sheet === compiled.scope.structure.sheet;
-    if (headerRow !== undefined && !columns.has(sheet))
-      columns.set(
-        sheet,
-        languages.map((language) => textColumnOf(cell, language, isProject)),
-      );
-    const places = headerRow === undefined ? [] : (columns.get(sheet) ?? []);
-    return texts.map(({ name, piece, isInList }, number): Phrase => {
-      const own = piece.get(cellOf(row, column));
-      const inLanguage = (index: number): string => {
-        const text = piece.get(cellOf(row, places[index] ?? -1));
-        // A translated cell repeats those of its texts that are not translated yet.
-        return text === own && texts.length > 1 ? '' : text;
-      };
-      return {
+/** A piece of a cell in each language. `places` are the columns of these. */
+export function pieceTexts({ row, column, texts }: SpokenCell, piece: Piece, places: readonly number[]): string[] {
+  const own = piece.get(cellOf(row, column));
+  return places.map((place, index) => {
+    const text = index === 0 ? own : piece.get(cellOf(row, place));
+    // A translated cell repeats those of its texts that are not translated yet.
+    return index > 0 && text === own && texts.length > 1 ? '' : text;
+  });
+}
+
+/** Gives each language's column for a cell, or -1. */
+export function languageColumns({ scope }: BegunProject, languages: readonly string[]): (cell: SpokenCell) => number[] {
+  const bySheet = new Map<Sheet, number[]>();
+  const none = languages.map(() => -1);
+  return (cell) => {
+    if (cell.headerRow === undefined) return none;
+    const isProject = cell.sheet === scope.structure.sheet;
+    const places = bySheet.get(cell.sheet) ?? languages.map((language) => textColumnOf(cell, language, isProject));
+    bySheet.set(cell.sheet, places);
+    return places;
+  };
+}
+
+function* cellPhrases(
+  compiled: CompiledProject,
+  languages: readonly string[],
+  cells: readonly SpokenCell[],
+): Steps<Phrase[]> {
+  const placesOf = languageColumns(compiled, languages);
+  const phrases: Phrase[] = [];
+  yield* eachInSteps(cells, (cell) => {
+    const { sheet, row, column, texts } = cell;
+    for (const [number, { name, piece, isInList }] of texts.entries())
+      phrases.push({
         id: `${row.id} ${column} ${name} ${number}`,
         key: undefined,
         name,
         at: cellRef(sheet, row, column),
-        texts: languages.map((_, index) => (index === 0 ? own : inLanguage(index))),
+        texts: pieceTexts(cell, piece, placesOf(cell)),
         home: { cell, piece, isInList },
-      };
-    });
+      });
   });
+  return phrases;
 }

@@ -5,6 +5,7 @@ import type { Container, ObjectRow } from '../compile/structure.ts';
 import type { Editor, Property, SideSheet } from '../objects/kit/property.ts';
 import { objectTypeNamed, SIDE_SHEETS } from '../objects/registry.ts';
 import { cellOf, findSheet, type Row, type Sheet } from '../project/document.ts';
+import { eachInSteps, type Steps, stretch } from '../project/steps.ts';
 import { tableOf } from '../project/table.ts';
 import { splitList } from '../text/lists.ts';
 import { passwordNumberOf } from '../values/operand.ts';
@@ -26,10 +27,11 @@ export interface SpokenCell {
 }
 
 /** The registry says which properties are read, and so which arguments are. */
-export function spokenCells(compiled: CompiledProject): SpokenCell[] {
-  return [objectCells, sideSheetCells, declaredCells]
-    .flatMap((cellsOf) => cellsOf(compiled))
-    .filter(({ texts }) => texts.length > 0);
+export function* spokenCells(compiled: CompiledProject): Steps<SpokenCell[]> {
+  const ofObjects = yield* stretch(objectCells(compiled), 0, 0.6);
+  const ofSheets = yield* stretch(sideSheetCells(compiled), 0.6, 0.8);
+  const declared = yield* stretch(declaredCells(compiled), 0.8, 1);
+  return [...ofObjects, ...ofSheets, ...declared].filter(({ texts }) => texts.length > 0);
 }
 
 function named(name: string, pieces: readonly Piece[]): SpokenCell['texts'] {
@@ -42,7 +44,7 @@ function piecesOf(cell: string, piece: Piece, editor: Editor, isList: boolean, h
   return items.flatMap((item) => wordsIn(cell, item, kind));
 }
 
-function objectCells({ scope: { structure, groups } }: CompiledProject): SpokenCell[] {
+function* objectCells({ scope: { structure, groups } }: CompiledProject): Steps<SpokenCell[]> {
   const { sheet, layout, containers } = structure;
   const parameters = new Map(groups.all.map((group) => [group, parametersOf(groups, group)]));
   const cellOfColumn = (object: ObjectRow, column: Property['column'], texts: SpokenCell['texts']): SpokenCell => ({
@@ -79,9 +81,13 @@ function objectCells({ scope: { structure, groups } }: CompiledProject): SpokenC
       .filter(({ isSpoken, column }) => isSpoken && object.cells[column] !== '')
       .map((property) => ofProperty(object, place, property));
   };
-  return containers.flatMap((container) =>
-    [container.head, ...container.members].flatMap((row) => ofRow(container, row)),
-  );
+  const cells: SpokenCell[] = [];
+  for (const [index, container] of containers.entries()) {
+    const rows = eachInSteps([container.head, ...container.members], (row) => cells.push(...ofRow(container, row)));
+    yield index / containers.length;
+    yield* stretch(rows, index / containers.length, (index + 1) / containers.length);
+  }
+  return cells;
 }
 
 function sheetCell(
@@ -101,9 +107,14 @@ function sheetCell(
 /** A label with a place for the value is a format. */
 const kindOf = (text: string): 'format' | 'whole' => (/%[-+\d.]*l*[a-z]/i.test(text) ? 'format' : 'whole');
 
-function sideSheetCells({ scope, units }: CompiledProject): SpokenCell[] {
+function* sideSheetCells({ scope, units }: CompiledProject): Steps<SpokenCell[]> {
   const { sheets } = scope.definitions;
   const roots = Array.from(units.values(), ({ root }) => root);
+  // What each root names is kept, so the whole is quick afterwards.
+  for (const [index, root] of roots.entries()) {
+    sheetsNamedBy([root], sheets);
+    yield index / roots.length;
+  }
   const named = [...sheetsNamedBy(roots, sheets)];
   const cellsOf = (sheet: Sheet, kind: SideSheet): SpokenCell[] =>
     kind.spoken(sheet).map(({ name, ...place }) => {
@@ -118,23 +129,25 @@ function sideSheetCells({ scope, units }: CompiledProject): SpokenCell[] {
 }
 
 /** The keypad's title and a trend's legend show a variable's description. That of a password names a level in the studio. */
-function declaredCells({ project }: CompiledProject): SpokenCell[] {
+function* declaredCells({ project }: CompiledProject): Steps<SpokenCell[]> {
   const columns = [
     ['Alarms', 'Address', 'Text', 'words'],
     ['Alarms', 'Address', 'Help', 'words'],
     ['UserVar', 'Name', 'Description', 'words'],
     ['UserVar', 'Name', 'Unit', 'unit'],
   ] as const;
-  return columns.flatMap(([name, key, header, kind]) => {
+  const cells: SpokenCell[] = [];
+  for (const [index, [name, key, header, kind]] of columns.entries()) {
     const sheet = findSheet(project, name);
     const table = sheet && tableOf(sheet, [key, header]);
-    if (!table || table.headerRow < 0 || (header === 'Help' && table.columns.Help < 0)) return [];
-    return table.rows
-      .filter((row) => passwordNumberOf(table.cell(row, key).trim()) === undefined)
-      .map((row) => {
-        const place = { sheet: table.sheet, row, column: table.columns[header], headerRow: undefined };
-        const suffix = header === 'Help' ? ' help' : kind === 'unit' ? ' unit' : '';
-        return sheetCell(place, `${table.cell(row, key).trim()}${suffix}`, kind);
-      });
-  });
+    if (!table || table.headerRow < 0 || (header === 'Help' && table.columns.Help < 0)) continue;
+    const suffix = header === 'Help' ? ' help' : kind === 'unit' ? ' unit' : '';
+    const rows = eachInSteps(table.rows, (row) => {
+      const own = table.cell(row, key).trim();
+      const place = { sheet: table.sheet, row, column: table.columns[header], headerRow: undefined };
+      if (passwordNumberOf(own) === undefined) cells.push(sheetCell(place, `${own}${suffix}`, kind));
+    });
+    yield* stretch(rows, index / columns.length, (index + 1) / columns.length);
+  }
+  return cells;
 }

@@ -1,12 +1,15 @@
 import { FileInput, Keyboard, Languages, ListFilter, Plus, Upload } from 'lucide-react';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useCallback, useMemo, useState } from 'react';
+import type { CompiledProject } from '#shared/compile/compile.ts';
 import { languageFault, withLanguage } from '#shared/edit/sheets/translate.ts';
+import type { Steps } from '#shared/project/steps.ts';
 import { counted } from '#shared/text/counted.ts';
-import { languagesOf, type Phrase, translationsOf } from '#shared/texts/phrases.ts';
+import { languagesOf, type Phrase, translationsInSteps, translationsOf } from '#shared/texts/phrases.ts';
 import type { Session } from '../../core/project/session.ts';
 import { defineStore, useSession } from '../../core/project/session.ts';
-import { useStudio, useWholeProject } from '../../core/project/studio.ts';
+import { useStudio } from '../../core/project/studio.ts';
 import { transact } from '../../core/project/transactions.ts';
+import { useFromSettled } from '../../core/project/use-from-settled.ts';
 import { openDocument } from '../../core/workbench/documents.ts';
 import { showCell } from '../../core/workbench/requests.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
@@ -18,7 +21,7 @@ import { CELL_COMMANDS } from './grid/commands.ts';
 import { changeGrid, gridState } from './grid/model.ts';
 import { only } from './grid/range.ts';
 import { askName } from './name-dialog.tsx';
-import { gapsIn, TRANSLATIONS, translationsModel } from './translations-model.ts';
+import { type FoundPhrases, gapsIn, TRANSLATIONS, titlesOf, translationsModel } from './translations-model.ts';
 import './sheets.css';
 
 /** With the filter on: the phrases that had a gap then. They stay when it is filled, so no row moves under the cursor. */
@@ -61,18 +64,39 @@ export function askLanguage(session: Session): void {
   });
 }
 
+function* findPhrases(version: CompiledProject, withOwn: boolean): Steps<FoundPhrases> {
+  return { ...(yield* translationsInSteps(version, withOwn)), version };
+}
+
 function TranslationsView(): ReactElement {
+  const { withOwn } = useOwnWords();
+  const { value, isBehind } = useFromSettled(useCallback((settled) => findPhrases(settled, withOwn), [withOwn]));
+  // No other phrase may move under a cell that is being typed in.
+  const [held, hold] = useState<FoundPhrases>();
+  const found = held ?? value;
+  return (
+    <div className="sheet-view" aria-busy={isBehind || found !== value}>
+      {found && <Phrases found={found} onEditing={(isEditing) => hold(isEditing ? found : undefined)} />}
+    </div>
+  );
+}
+
+function Phrases({ found, onEditing }: { found: FoundPhrases; onEditing(isEditing: boolean): void }): ReactElement {
   const session = useSession();
-  const compiled = useWholeProject();
+  const compiled = useStudio((studio) => studio.compiled);
   const selected = new Set<string | undefined>(useStudio((studio) => studio.selection));
   const { kept } = useGapFilter();
   const { withOwn } = useOwnWords();
-  const { languages, phrases } = useMemo(() => translationsOf(compiled, withOwn), [compiled, withOwn]);
+  const { languages, phrases } = found;
   const shown = useMemo(
     () => phrases.filter((phrase) => !kept || kept.has(phrase.id) || hasGap(phrase)),
     [phrases, kept],
   );
-  const model = useMemo(() => translationsModel(session, languages, shown), [languages, shown, session]);
+  const titles = useMemo(() => titlesOf({ languages, phrases: shown }), [languages, shown]);
+  const model = useMemo(
+    () => translationsModel(session, { ...found, phrases: shown }, titles, compiled),
+    [session, found, shown, titles, compiled],
+  );
   const summary = useMemo(() => {
     const unused = phrases.filter(({ at, isOwn }) => !at && !isOwn).length;
     return [counted(phrases.length, 'text'), counted(gapsIn(phrases), 'gap'), counted(unused, 'unused key')].join(
@@ -91,9 +115,9 @@ function TranslationsView(): ReactElement {
   };
 
   return (
-    <div className="sheet-view">
+    <>
       <div className="translations-bar">
-        <span className="truncated" role="status">
+        <span className="truncated trailing" role="status">
           {summary}
         </span>
         <Button variant="ghost" aria-pressed={kept !== undefined} onClick={() => toggleGapFilter(session)}>
@@ -116,6 +140,7 @@ function TranslationsView(): ReactElement {
         <CellGrid
           model={model}
           menu={[...CELL_COMMANDS, 'separator', source]}
+          onEditing={onEditing}
           isRowMarked={(row) => selected.has(shown[row]?.at?.rowId)}
         />
       ) : (
@@ -125,6 +150,6 @@ function TranslationsView(): ReactElement {
           hint="Every text that an operator can read stands here, against every language."
         />
       )}
-    </div>
+    </>
   );
 }

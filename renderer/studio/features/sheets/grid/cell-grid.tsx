@@ -38,6 +38,8 @@ interface CellGridProps {
   readonly hasBar?: boolean;
   /** It stands for an object that is selected on the canvas. */
   isRowMarked(row: number): boolean;
+  /** A cell's editor opens or closes. */
+  onEditing?(isEditing: boolean): void;
 }
 
 interface Editing {
@@ -61,7 +63,7 @@ function looksByRow(model: GridModel, columns: readonly number[]): (row: number)
 }
 
 /** A spreadsheet's grid. Only the rows and columns in sight exist. */
-export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): ReactElement {
+export function CellGrid({ model, menu, hasBar, isRowMarked, onEditing }: CellGridProps): ReactElement {
   const session = useSession();
   const activeId = useId();
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
@@ -102,6 +104,7 @@ export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): R
     if (active.column < model.firstEditable) return;
     changeGrid(session, model.id, { sought: active });
     setEditing({ place, initial });
+    onEditing?.(true);
   };
   const go = (move: KeyMove): boolean => {
     const next = moved(model, selection, move, Math.max(1, Math.floor(view.clientHeight / ROW_HEIGHT) - 2));
@@ -116,6 +119,7 @@ export function CellGrid({ model, menu, hasBar, isRowMarked }: CellGridProps): R
   const endEdit = (text: string | undefined, move?: KeyMove): void => {
     const fills = move?.key === 'Enter' && move.mod;
     setEditing(undefined);
+    onEditing?.(false);
     // The caret of a field that is gone has the browser search the whole window for a place for it, in every frame.
     getSelection()?.removeAllRanges();
     if (move) focus();
