@@ -8,6 +8,7 @@ import { runFromPalette } from '../support/palette.ts';
 import { atRest, longestTask, type Patch, painted, type Reaction, reactionTo } from './support/edit-probes.ts';
 import { record, type Target } from './support/figures.ts';
 import { longestTaskDuring, untilShown } from './support/input-probes.ts';
+import { startCountingModbus } from './support/large-plant.ts';
 import { heapMegabytes } from './support/probes.ts';
 import { plantScene } from './support/scenes.ts';
 
@@ -136,8 +137,8 @@ async function showMotor(page: Page): Promise<void> {
 test.describe('what reads all pages of 50,000 rows', () => {
   const groupColor = { at: MOTOR_LABEL, field: 'Background', text: '#ffd700' };
 
-  async function open({ workspace, studio }: Opener, text = plantScene(50_000)): Promise<Page> {
-    const { page } = await studio(await workspace.write('plant.pw', text + SPARE));
+  async function open({ workspace, studio }: Opener, text = plantScene(50_000), variables = SPARE): Promise<Page> {
+    const { page } = await studio(await workspace.write('plant.pw', text + variables));
     await painted(canvasOf(page));
     await checked(page);
     return page;
@@ -175,6 +176,54 @@ test.describe('what reads all pages of 50,000 rows', () => {
     await page.getByRole('radio', { name: 'Design' }).click();
     await atRest(page);
     await editAndUndo(page, { name: 'A group on a PLC link', ...groupColor }, 2);
+  });
+
+  test("the project's PLCs", async ({ workspace, studio }) => {
+    const plc = await startCountingModbus();
+    try {
+      const sheets = [
+        '[Connections] Name Driver Url',
+        `plc Driver=modbus Url=tcp://127.0.0.1:${plc.port}`,
+        '[UserVar] Name Type Connection Item',
+        ...Array.from({ length: 1000 }, (_, index) => `/PLC/on${index} Type=REAL Connection=plc Item=hr:${2 * index}`),
+        '',
+      ];
+      const page = await open({ workspace, studio }, plantScene(50_000), sheets.join('\n'));
+      await runFromPalette(page, "Run on the project's PLCs");
+      await expect(page.getByRole('region', { name: 'Live PLC' })).toContainText('read-only');
+      await page.getByRole('radio', { name: 'Design' }).click();
+      await atRest(page);
+      const name = (what: string): string => `${what} on the project's PLCs`;
+      await editAndUndo(page, { name: name('A colour'), ...groupColor, at: SIGNAL }, 2);
+      await showMotor(page);
+      await editAndUndo(page, { name: name('A group'), ...groupColor }, 2);
+      await runFromPalette(page, 'Edit variables');
+      await page.getByRole('row', { name: '/PLC/on0' }).click();
+      for (const item of ['hr:4000', 'hr:4002']) {
+        await page.locator('.variable-form').getByLabel('Item', { exact: true }).fill(item);
+        const shows = `[data-column=Source][title="plc ${item}"]`;
+        await recordInView(page, { name: name('An item'), type: 'keydown', shows }, () => page.keyboard.press('Enter'));
+      }
+    } finally {
+      plc.stop();
+    }
+  });
+
+  test('Translations', async ({ workspace, studio }) => {
+    const page = await open({ workspace, studio }, `${plantScene(50_000)}[Text] Key en de\nStop en=Stop\n`);
+    await runFromPalette(page, 'Translations');
+    const [name, view] = ['A cell in Translations', page.locator('.sheet-view')];
+    // A key, the first words in a language, which add its column, and further ones.
+    for (const row of [0, 1, 2, 3]) {
+      const cell = `[role=gridcell][data-row="${row}"][data-column="2"]`;
+      await view.locator(cell).click();
+      await page.keyboard.type('Halt');
+      await recordInView(page, { name, type: 'keydown', shows: `${cell}:not([data-tone=gap])` }, async () => {
+        await page.keyboard.press('Enter');
+        await expect(view).not.toHaveAttribute('aria-busy', 'true');
+      });
+      await expect(view.locator(cell)).toHaveText('Halt');
+    }
   });
 
   test('Variables and Security', async ({ workspace, studio }) => {

@@ -12,6 +12,7 @@ import { whenSettled } from '../../core/project/settling.ts';
 import { activeContainer, type StudioState } from '../../core/project/studio-state.ts';
 import { afterPaint, nextTask } from '../../ui/slices.ts';
 import { connectToSimulator } from './host-client.ts';
+import { useLink } from './link-state.ts';
 import { sendModel } from './send-model.ts';
 import { sendPlant } from './send-plant.ts';
 
@@ -163,7 +164,10 @@ async function catchUp(session: Session): Promise<void> {
     const reset = run.needsReset;
     run.needsReset = false;
     if (reset) endRun(session);
+    const { plant } = useLink.of(session).getState();
     await Promise.all([sendModel(session, compiled, reset), sendPlant(session, compiled)]);
+    // A link that has opened meanwhile may have been given an older version.
+    if (useLink.of(session).getState().plant?.id !== plant?.id) await sendPlant(session, compiled);
     const { data, runtime: running, awaitsPage } = useSimulation.of(session).getState();
     if (!data || session.isDisposed) break;
     if (running && !reset) running.load(compiled);

@@ -12,6 +12,7 @@ import { integerOf } from '#shared/values/value.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
+import { useIsOnPlc } from '../plant/link-state.ts';
 import { displayText, useLiveValue } from '../plant/live-values.ts';
 import { useSimulation } from '../plant/simulation.ts';
 import { showUsages } from '../usages/actions.ts';
@@ -72,10 +73,13 @@ function Details({
   const compiled = useStudio((studio) => studio.compiled);
   const settled = useStudio((studio) => studio.settled);
   const { name, unit, type, expression } = variableSoFar({ compiled, settled }, addressKey(variable.name)) ?? variable;
-  const value = useLiveValue(
+  const live = useLiveValue(
     useSimulation(({ runtime }) => runtime?.store),
     variable,
   );
+  // Until the preview has taken an edit, a PLC's value may come from another place than the row shows.
+  const running = useSimulation((simulation) => simulation.compiled?.scope.definitions.sources);
+  const value = useIsOnPlc() && running !== compiled.scope.definitions.sources ? undefined : live;
   const uses = useMemo(() => counting && usesOf(counting, name), [counting, name]);
   const declared = declarationOf(compiled, name);
   const cell = declared?.cell ?? ((): string => '');
