@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { canvasColor, clickOnCanvas } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
 import { propertyGrid } from './support/grid.ts';
@@ -55,4 +56,86 @@ test('in a large project, a variable’s form keeps its keys while the pages are
   await expect(page.getByRole('row', { selected: true })).toHaveAccessibleName('/PLC/Tank/level');
   await expect(page.locator('.variable-form').getByLabel('Description')).toHaveValue('Of the tank');
   await expect(page.getByRole('row', { name: /value1/ })).toHaveCount(0);
+});
+
+const DECLARED = `${PLANT.replace('#Group=lamp X=200', '#Password VarValue=/PLC/entry\n#Group=lamp X=200')}
+[UserVar] Name Type Value Expression
+/PLC/Tank/level Type=INT Value=11
+/PLC/Tank/twice Type=INT Expression={/PLC/Tank/level}*2
+/PLC/entry Type=STRING Value=sesame
+`;
+
+/** Keeps the next versions from settling, until the function that it gives is called. Slices wait on new channels. */
+async function holdSettling(page: Page): Promise<() => Promise<void>> {
+  const held = await page.evaluateHandle(() => {
+    const [Original, waiting] = [MessageChannel, [] as (() => void)[]];
+    window.MessageChannel = class extends Original {
+      constructor() {
+        super();
+        const post = this.port2.postMessage.bind(this.port2);
+        this.port2.postMessage = () => void waiting.push(() => post(undefined));
+      }
+    };
+    return { Original, waiting };
+  });
+  return () =>
+    held.evaluate(({ Original, waiting }) => {
+      window.MessageChannel = Original;
+      for (const post of waiting) post();
+    });
+}
+
+test('Variables takes keys and clicks as usual while a version settles', async ({ studio, workspace }) => {
+  const { page } = await studio(await workspace.write('large.pw', DECLARED));
+  await runFromPalette(page, 'Edit variables');
+  const field = (label: string) => page.locator('.variable-form').getByLabel(label, { exact: true });
+  const row = (name: string) => page.getByRole('row', { name, exact: true });
+  const twice = row('/PLC/Tank/twice').locator('[data-column=Value]');
+  await expect(twice).toHaveText('22');
+  const settle = await holdSettling(page);
+
+  await row('/PLC/Tank/twice').click();
+  await field('Expression').fill('100');
+  await page.keyboard.press('Enter');
+  await expect(row('/PLC/Tank/twice')).toContainText('100');
+  await expect(twice).toHaveAttribute('data-bad');
+
+  await page.getByLabel('Search variables').fill('level');
+  await expect(row('/PLC/Tank/twice')).toBeHidden();
+  await row('/PLC/Tank/level').click();
+  await field('Name').fill('/PLC/Tank/height');
+  await page.keyboard.press('Tab');
+  await expect(field('Description')).toBeFocused();
+  await expect(field('Start value')).toHaveValue('11');
+
+  await page.getByRole('button', { name: 'Add a variable' }).click();
+  await expect(field('Name')).toHaveValue('/PLC/Tank/value1');
+  await field('Start value').click();
+  await page.keyboard.type('5\n');
+  await expect(field('Start value')).toBeFocused();
+  await expect(field('Start value')).toHaveAttribute('type', 'password');
+
+  await settle();
+  await expect(twice).toHaveText('100');
+  await expect(field('Start value')).toHaveJSProperty('type', 'text');
+  await expect(field('Start value')).toHaveValue('5');
+});
+
+test('the Variables panel hides a renamed password until the preview has the new name', async ({
+  studio,
+  workspace,
+}) => {
+  const { page } = await studio(await workspace.write('large.pw', DECLARED));
+  await runFromPalette(page, 'Edit variables');
+  await runFromPalette(page, 'Show Variables');
+  await page.getByLabel('Filter variables').fill('entry');
+  await expect(page.getByLabel('Value of /PLC/entry')).toHaveAttribute('type', 'password');
+  // The preview waits for the host, which does not answer.
+  await page.route('**/api/**', () => {});
+  const tree = page.getByRole('treegrid');
+  await tree.getByRole('row', { name: '/PLC/entry' }).click();
+  await page.locator('.variable-form').getByLabel('Name', { exact: true }).fill('/PLC/typed');
+  await page.keyboard.press('Enter');
+  await expect(tree.getByRole('row', { name: '/PLC/typed' })).toBeVisible();
+  await expect(page.getByLabel('Value of /PLC/entry')).toHaveAttribute('type', 'password');
 });

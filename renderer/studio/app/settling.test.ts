@@ -1,9 +1,11 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { MASK } from '#shared/analysis/security/passwords.ts';
 import { problemsOf } from '#shared/checks/checks.ts';
 import { compileProject } from '#shared/compile/compile.ts';
 import { setCells } from '#shared/edit/core/objects.ts';
 import { deleteContainer, renameContainer } from '#shared/edit/pages/containers.ts';
 import { setVariableCells } from '#shared/edit/sheets/variables.ts';
+import { findSheet } from '#shared/project/document.ts';
 import { withCell, withSheet } from '#shared/project/edits.ts';
 import { finish } from '#shared/project/steps.ts';
 import { securityOf } from '#shared/security/security.ts';
@@ -12,7 +14,6 @@ import { idOf, project } from '#shared/testing/projects.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { isEnabled, labelOf } from '../core/commands/run.ts';
 import { useMessages } from '../core/host/messages.ts';
-import { mayBeSecret } from '../core/project/secret-variables.ts';
 import { whenSettled } from '../core/project/settling.ts';
 import { followSideTexts, noteWritten, useSideTexts } from '../core/project/side-texts.ts';
 import { select, showContainer } from '../core/project/studio.ts';
@@ -31,6 +32,7 @@ import { rowNow } from '../features/security/matrix-row.tsx';
 import { readMatrix } from '../features/security/readings.ts';
 import { securedSoFar } from '../features/security/use-security.ts';
 import { viewAs } from '../features/security/view-as.ts';
+import { sheetModel } from '../features/sheets/sheet-model.ts';
 import { withSelectedTargets } from '../features/usages/actions.ts';
 import { declarationOf } from '../features/variables/declarations.ts';
 import { nodesNow, rowsOf, selectVariable, variableSoFar } from '../features/variables/editor-state.ts';
@@ -263,7 +265,7 @@ test('Security shows a new password at once, and the matrix acts on the lock as 
   expect(securityOf(securedSoFar(session.state))).toMatchObject({ passwords: early.passwords, neededLevels: [3] });
 });
 
-test('Variables follows UserVar at once, hides a new name’s value, and acts on the current rows', async () => {
+test('Variables follows UserVar at once, and acts on the current rows', () => {
   openOnLastPage();
   const rows = rowsOf(session.state.settled.variables, '', new Map());
   const list = rows.find(({ node }) => node.label === 'list').node;
@@ -276,11 +278,31 @@ test('Variables follows UserVar at once, hides a new name’s value, and acts on
   expect(soFar('/PLC/list').type.name).toBe('REAL[]');
   expect([soFar('/PLC/word'), soFar('/PLC/Unit/bits').type.name]).toEqual([undefined, 'WORD']);
   expect(declarationOf(session.state.compiled, '/PLC/Unit/bits').cell('Type')).toBe('WORD');
-  expect(mayBeSecret(session.state, '/PLC/Unit/bits')).toBe(true);
   expect(isDone()).toBe(false);
   expect(nodesNow(session, [list])[0].variable.type.name).toBe('REAL[]');
+});
+
+test('while UserVar settles, it shows no password and hides nothing that was in sight', async () => {
+  openGuarded(`${GUARDED}\n// A comment\n/S/APP/entry Value=sesame\n/PLC/code Type=STRING`);
+  const userVar = () => findSheet(session.state.history.project, 'UserVar');
+  const change = (name, column, text) =>
+    transact(session, 'Set', (before) => ({ project: setVariableCells(before, [{ name }], column, text) }));
+  const values = () => {
+    const model = sheetModel(session, session.state, userVar(), []);
+    return userVar().rows.map((_, row) => model.look({ row, column: 2 }).text);
+  };
+  const first = values();
+  expect(first).toEqual(['Value', '0', '[1,2,3]', '', MASK, '']);
+  void change('/PLC/word', 'Value', '4');
+  void change('/PLC/list', 'Name', '/PLC/row');
+  expect(values()).toEqual(first.with(1, '4'));
+  void change('/S/APP/entry', 'Name', '/S/APP/typed');
+  void edit('#Password=guard', { VarValue: '/S/APP/typed' });
+  void edit('#Button=stop', { VarValue: '/PLC/code', Action: 'SetVar=/S/APP/typed' });
+  void change('/PLC/code', 'Value', 'sesame');
+  expect([isDone(), values().slice(4)]).toEqual([false, [MASK, MASK]]);
   await whenSettled(session);
-  expect(mayBeSecret(session.state, '/PLC/Unit/bits')).toBe(false);
+  expect(values()).toEqual(first.with(1, '4').with(5, MASK));
 });
 
 test('a screen test follows edits that move objects, without waiting for the other pages', () => {

@@ -9,6 +9,7 @@ import { tableOf } from '../../project/table.ts';
 import { addressKey } from '../../values/address.ts';
 
 type Masker = (row: Row | undefined, column: number) => string;
+type HidesVariable = (name: string, row: Row) => boolean;
 
 const MASTER_PASSWORD = /(master_pw\s*=\s*)(?!\{%\d+\})(\{[^}]*\}|[^,}]+)/gi;
 
@@ -18,7 +19,7 @@ export function maskerOf(compiled: CompiledProject, sheet: Sheet): Masker {
 }
 
 /** The same, for whoever has another way to tell the secret variables. */
-export function maskerWith(structure: Structure, sheet: Sheet, hidesVariable: (name: string) => boolean): Masker {
+export function maskerWith(structure: Structure, sheet: Sheet, hidesVariable: HidesVariable): Masker {
   const isSecret = secretCellsOf(sheet, hidesVariable);
   return (row, column) => {
     const text = cellOf(row, column);
@@ -34,12 +35,12 @@ export function isSecretVariable(compiled: CompiledProject, name: string): boole
   return isPasswordVariable(compiled, name) && compiled.variables.get(addressKey(name))?.type?.kind !== 'boolean';
 }
 
-function secretCellsOf(sheet: Sheet, hidesVariable: (name: string) => boolean): (row: Row, column: number) => boolean {
+function secretCellsOf(sheet: Sheet, hidesVariable: HidesVariable): (row: Row, column: number) => boolean {
   if (nameKey(sheet.name) === 'users') {
     const { columns, headerRow } = tableOf(sheet, ['Name', 'Password']);
     return (row, column) => column === columns.Password && row !== sheet.rows[headerRow];
   }
   if (nameKey(sheet.name) !== 'uservar') return () => false;
   const { columns, cell } = tableOf(sheet, ['Name', 'Type', 'Value']);
-  return (row, column) => column === columns.Value && hidesVariable(cell(row, 'Name').trim());
+  return (row, column) => column === columns.Value && hidesVariable(cell(row, 'Name').trim(), row);
 }

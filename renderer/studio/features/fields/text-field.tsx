@@ -28,6 +28,7 @@ export interface TextFieldProps extends ControlProps {
   readonly step?: ((text: string, by: number) => string | undefined) | undefined;
   /** Of a text that is too long, the end is what tells it from others. */
   readonly showsEnd?: boolean | undefined;
+  readonly isMasked?: boolean | undefined;
   readonly onLeave?: (() => void) | undefined;
 }
 
@@ -91,6 +92,7 @@ export function TextField(props: TextFieldProps): ReactElement {
         {props.before}
         <input
           className="field-input"
+          type={props.isMasked ? 'password' : undefined}
           aria-label={label}
           aria-description={props.description}
           aria-invalid={fault !== undefined}

@@ -1,15 +1,13 @@
 import { Activity, Pin } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import type { ProjectVariable } from '#shared/compile/project-variable.ts';
-import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
 import type { VariableStore } from '#shared/runtime/stage/variable-store.ts';
 import { convert } from '#shared/values/convert.ts';
 import { useSession } from '../../core/project/session.ts';
-import { useStudio } from '../../core/project/studio.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { release, setVariable } from '../plant/forcing.ts';
 import { useIsOnPlc } from '../plant/link-state.ts';
-import { displayText, useLiveValue } from '../plant/live-values.ts';
+import { displayText, useIsSecret, useLiveValue } from '../plant/live-values.ts';
 import { WatchName } from './watch-name.tsx';
 import { WatchStatus } from './watch-status.tsx';
 
@@ -26,7 +24,7 @@ export function WatchRow({ variable, store, held }: WatchRowProps): ReactElement
   const { name, address, type, unit, description, motion } = variable;
   const value = useLiveValue(store, variable);
   const isOnPlc = useIsOnPlc();
-  const isSecret = useStudio(({ settled }) => isSecretVariable(settled, name));
+  const isSecret = useIsSecret(name);
   // A PLC is operated through the screen, where its limits and rights apply.
   const isReadOnly = isOnPlc && address !== undefined;
   // While the field has the focus, updates must not overwrite what is being typed.

@@ -6,7 +6,7 @@ import { maskerWith } from '#shared/edit/sheets/masking.ts';
 import { columnLetters } from '#shared/project/cell-address.ts';
 import { cellOf, type Row, type RowId, type Sheet, type SheetId } from '#shared/project/document.ts';
 import { SHEET_COLUMNS } from '#shared/project/limits.ts';
-import { mayBeSecret } from '../../core/project/secret-variables.ts';
+import { secrecyOf } from '../../core/project/secret-variables.ts';
 import type { Session } from '../../core/project/session.ts';
 import { definePart } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
@@ -76,7 +76,7 @@ export function sheetModel(
   const shown = maskerWith(
     compiled.scope.structure,
     sheet,
-    (name) => !settled || mayBeSecret({ compiled, settled }, name),
+    (name, row) => !settled || secrecyOf({ compiled, settled }, name, row) !== 'plain',
   );
   const problemsByRow = new Map<RowId | undefined, Problem[]>();
   for (const problem of problems) {

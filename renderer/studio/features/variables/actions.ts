@@ -48,6 +48,8 @@ export async function addVariable(session: Session, near: VariableNode | undefin
 export async function removeVariables(session: Session, nodes: readonly VariableNode[]): Promise<void> {
   const { compiled } = session.state;
   const all = new Set(nodesNow(session, nodes).flatMap(({ variables }) => variables.map(({ name }) => name)));
+  // Its row is still listed while the deletion settles.
+  if (all.size === 0) return;
   const names = [...all].filter((name) => compiled.scope.definitions.variables.has(addressKey(name)));
   if (names.length === 0) return notify('info', 'Only objects name this variable. It goes when they no longer do.');
   const used = names.filter((name) => usesOf(compiled, name) > 0);
@@ -72,6 +74,7 @@ export function structuresAmong(nodes: readonly VariableNode[]): VariableNode[] 
 
 export function placeOnPage(session: Session, shown: readonly VariableNode[]): void {
   const nodes = nodesNow(session, shown);
+  if (nodes.length === 0) return;
   const [structures, variable] = [structuresAmong(nodes), nodes[0]?.variable];
   session.setState({ documentId: undefined });
   if (structures.length > 0) void addStructures(session, { nodes: structures });

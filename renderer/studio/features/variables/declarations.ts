@@ -7,6 +7,7 @@ import { addressKey } from '#shared/values/address.ts';
 
 /** A variable's row of UserVar, as it is typed. */
 export interface DeclaredRow {
+  readonly row: Row;
   readonly problems: readonly Problem[];
   cell(column: VariableColumn): string;
   problemsIn(column: VariableColumn): Problem[];
@@ -29,6 +30,7 @@ function finderFor({ project, scope }: BegunProject, problems: readonly Problem[
     const own = byRow.get(row?.id) ?? [];
     return (
       row && {
+        row,
         problems: own,
         cell: (column) => table.cell(row, column),
         problemsIn: (column) => own.filter(({ at }) => at?.column === table.columns[column]),
@@ -44,4 +46,12 @@ export function declarationOf(compiled: BegunProject, name: string): DeclaredRow
   const find = known?.problems === problems ? known.find : finderFor(compiled, problems);
   finders.set(compiled, { problems, find });
   return find(name);
+}
+
+const FEEDING_COLUMNS: readonly VariableColumn[] = ['Type', 'Address', 'Connection', 'Item', 'Expression'];
+
+/** Whether a value that one version has read for the variable is also the other's. */
+export function isFedAlike(a: BegunProject, b: BegunProject, name: string): boolean {
+  const [one, other] = [declarationOf(a, name), declarationOf(b, name)];
+  return FEEDING_COLUMNS.every((column) => one?.cell(column) === other?.cell(column));
 }

@@ -4,7 +4,6 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import type { ProjectVariable } from '#shared/compile/project-variable.ts';
-import { isSecretVariable } from '#shared/edit/sheets/masking.ts';
 import { stateNamesOf } from '#shared/edit/state-names.ts';
 import { counted } from '#shared/text/counted.ts';
 import { addressKey } from '#shared/values/address.ts';
@@ -13,11 +12,11 @@ import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { SeverityIcon } from '../../ui/severity-icon.tsx';
 import { useIsOnPlc } from '../plant/link-state.ts';
-import { displayText, useLiveValue } from '../plant/live-values.ts';
+import { displayText, useIsSecret, useLiveValue } from '../plant/live-values.ts';
 import { useSimulation } from '../plant/simulation.ts';
 import { showUsages } from '../usages/actions.ts';
 import { usesOf } from './actions.ts';
-import { declarationOf } from './declarations.ts';
+import { declarationOf, isFedAlike } from './declarations.ts';
 import { type TreeRow, variableSoFar } from './editor-state.ts';
 
 export const HEADINGS = ['Name', 'Value', 'Unit', 'Type', 'Min', 'Max', 'Source', 'Uses'] as const;
@@ -72,21 +71,25 @@ function Details({
   const session = useSession();
   const compiled = useStudio((studio) => studio.compiled);
   const settled = useStudio((studio) => studio.settled);
-  const { name, unit, type, expression } = variableSoFar({ compiled, settled }, addressKey(variable.name)) ?? variable;
+  const now = variableSoFar({ compiled, settled }, addressKey(variable.name));
+  const { name, unit, type, expression } = now ?? variable;
   const live = useLiveValue(
     useSimulation(({ runtime }) => runtime?.store),
     variable,
   );
-  // Until the preview has taken an edit, a PLC's value may come from another place than the row shows.
-  const running = useSimulation((simulation) => simulation.compiled?.scope.definitions.sources);
-  const value = useIsOnPlc() && running !== compiled.scope.definitions.sources ? undefined : live;
+  // Until the preview has taken an edit, a value may come from another place than the row shows. A PLC's also depends on
+  // the other sheets, such as its connection.
+  const running = useSimulation((simulation) => simulation.compiled);
+  const isPlcBehind = useIsOnPlc() && running?.scope.definitions.sources !== compiled.scope.definitions.sources;
+  const value = running && !isPlcBehind && isFedAlike(running, compiled, name) ? live : undefined;
+  const isSecret = useIsSecret(name);
   const uses = useMemo(() => counting && usesOf(counting, name), [counting, name]);
-  const declared = declarationOf(compiled, name);
+  const declared = declarationOf(now ? compiled : settled, name);
   const cell = declared?.cell ?? ((): string => '');
   const source = cell('Expression') || expression?.text || [cell('Connection'), cell('Item')].join(' ').trim();
   const number = value === undefined ? undefined : integerOf(value);
   const state = number === undefined ? undefined : stateNamesOf(compiled.project, variable)?.texts.get(number);
-  const shown = isSecretVariable(settled, name) ? '••••' : state ? `${state} (${number})` : displayText(value);
+  const shown = isSecret ? '••••' : state ? `${state} (${number})` : displayText(value);
   const [problem] = declared?.problems ?? [];
   const text = (column: (typeof HEADINGS)[number], content: string | undefined): ReactElement => (
     <span role="gridcell" data-column={column} className="truncated" title={content}>

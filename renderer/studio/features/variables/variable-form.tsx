@@ -11,7 +11,7 @@ import { counted } from '#shared/text/counted.ts';
 import { addressKey } from '#shared/values/address.ts';
 import { MEMORY } from '#shared/values/connection.ts';
 import { DATA_TYPE_NAMES } from '#shared/values/data-types.ts';
-import { mayBeSecret } from '../../core/project/secret-variables.ts';
+import { secrecyOf } from '../../core/project/secret-variables.ts';
 import { useSession } from '../../core/project/session.ts';
 import { settleNow } from '../../core/project/settling.ts';
 import { useStudio } from '../../core/project/studio.ts';
@@ -39,8 +39,8 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
   const session = useSession();
   const compiled = useStudio((studio) => studio.compiled);
   const only = variables.length === 1 ? variables[0] : undefined;
-  const isSecret = useStudio((studio) => only !== undefined && mayBeSecret(studio, only.name));
   const rows = useMemo(() => variables.map(({ name }) => declarationOf(compiled, name)), [compiled, variables]);
+  const secrecy = useStudio((studio) => only && secrecyOf(studio, only.name, rows[0]?.row));
   const all = useVariables();
   const { connections, users } = compiled.scope.definitions;
   const rights = named(users.flatMap((user) => user.rights));
@@ -133,7 +133,9 @@ export function VariableForm({ variables }: { readonly variables: readonly Proje
           hint: 'Such as {/PLC/raw} * 0.1',
           complete: (text, caret) => completionAt(text, caret, bracedVariables(all, only.name)),
         })}
-      {only && !isSecret && field('Value', 2, { label: 'Start value', check: undefined })}
+      {only &&
+        secrecy !== 'secret' &&
+        field('Value', 2, { label: 'Start value', check: undefined, isMasked: secrecy === 'unknown' })}
       {field('Simulate', only ? 4 : 3, { suggestions: MOTIONS })}
       {field('Read', 2, { label: 'Right to read', hint: 'Anyone', suggestions: rights })}
       {field('Write', 2, { label: 'Right to write', hint: 'Anyone', suggestions: rights })}

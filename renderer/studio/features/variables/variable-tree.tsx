@@ -13,7 +13,7 @@ import { structureCargo } from '../palette/structures.tsx';
 import { variableCargo } from '../palette/variables.ts';
 import { startRename } from '../usages/actions.ts';
 import { placeOnPage, readUses, removeVariables, structuresAmong } from './actions.ts';
-import { type TreeRow, useVariablesEditor } from './editor-state.ts';
+import { type TreeRow, useVariablesEditor, variableSoFar } from './editor-state.ts';
 import { HEADINGS, VariableCells } from './variable-cells.tsx';
 
 const ROW_HEIGHT = 24;
@@ -42,7 +42,9 @@ export function VariableTree({ rows, nodes, empty }: TreeProps): ReactElement {
     paddingStart: ROW_HEIGHT,
     scrollPaddingStart: ROW_HEIGHT,
   });
-  const variables = useStudio(({ settled }) => settled.variables);
+  const compiled = useStudio((studio) => studio.compiled);
+  const settled = useStudio((studio) => studio.settled);
+  const { variables } = settled;
   const { value: counting, isBehind } = useFromSettled(readUses);
   const height = virtual.scrollRect?.height;
   // biome-ignore lint/correctness/useExhaustiveDependencies: also when the form takes room, or an edit moves the row
@@ -138,12 +140,13 @@ export function VariableTree({ rows, nodes, empty }: TreeProps): ReactElement {
           const row = rows[index];
           if (!row) return undefined;
           const { node, depth, isOpen } = row;
+          const isGone = compiled !== settled && !node.isBranch && !variableSoFar({ compiled, settled }, node.key);
           return (
             <div
               key={node.key}
               id={`${id}-${index}`}
               role="row"
-              className="variable-row"
+              className={isGone ? 'variable-row trailing' : 'variable-row'}
               aria-label={node.path}
               aria-rowindex={index + 2}
               aria-level={depth + 1}

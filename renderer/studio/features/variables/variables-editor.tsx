@@ -1,5 +1,6 @@
 import { FileInput, LayoutGrid, Plus, Table2, Trash2, Variable } from 'lucide-react';
 import { type ReactElement, useDeferredValue, useMemo, useRef } from 'react';
+import { VariableNode } from '#shared/analysis/variable-tree.ts';
 import { findSheet } from '#shared/project/document.ts';
 import { counted } from '#shared/text/counted.ts';
 import { addressKey } from '#shared/values/address.ts';
@@ -24,17 +25,20 @@ export function VariablesEditor(): ReactElement {
   const { variables } = settled;
   const sheetId = findSheet(compiled.project, 'UserVar')?.id;
   const { search, opened, selected, current, renamed } = useVariablesEditor();
-  const sought = useDeferredValue(search);
+  const deferred = useDeferredValue(search);
+  // A rename ends the search. Were that put off, the form would go for a moment, and the focus with it.
+  const sought = search === '' ? '' : deferred;
   const rows = useMemo(() => rowsOf(variables, sought, opened), [variables, sought, opened]);
-  const nodes = useMemo(() => selectedAmong(rows, selected), [rows, selected]);
+  const listed = useMemo(() => selectedAmong(rows, selected), [rows, selected]);
   // A variable that was just added or renamed has its form before the tree has its row.
-  const isAhead = compiled !== settled && nodes.length === 0 && sought === '' && !variables.has(current ?? '');
-  const keys = useMemo(() => (isAhead ? [...selected] : nodes.map(({ key }) => key)), [isAhead, selected, nodes]);
+  const isAhead = compiled !== settled && listed.length === 0 && sought === '' && !variables.has(current ?? '');
+  const keys = useMemo(() => (isAhead ? [...selected] : listed.map(({ key }) => key)), [isAhead, selected, listed]);
   const chosen = useMemo(() => {
-    if (compiled === settled) return variablesOf(nodes);
-    const wanted = isAhead ? keys : variablesOf(nodes).map(({ name }) => addressKey(name));
+    if (compiled === settled) return variablesOf(listed);
+    const wanted = isAhead ? keys : variablesOf(listed).map(({ name }) => addressKey(name));
     return wanted.flatMap((key) => variableSoFar({ compiled, settled }, key) ?? []);
-  }, [compiled, settled, isAhead, keys, nodes]);
+  }, [compiled, settled, isAhead, keys, listed]);
+  const nodes = isAhead ? chosen.map((one) => new VariableNode(one.name, one.name, [one])) : listed;
   const formKey = formKeyOf({ renamed }, keys);
   const canPlace = nodes.length === 1 || nodes.some((node) => !node.variable);
   const root = useRef<HTMLDivElement>(null);
