@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { canvasColor, clickOnCanvas } from './support/canvas.ts';
+import { canvasColor, canvasOf, clickOnCanvas, expectSaved, moveOnCanvas } from './support/canvas.ts';
 import { expect, test } from './support/fixtures.ts';
 import { propertyGrid } from './support/grid.ts';
 import { runFromPalette } from './support/palette.ts';
@@ -119,6 +119,26 @@ test('Variables takes keys and clicks as usual while a version settles', async (
   await expect(twice).toHaveText('100');
   await expect(field('Start value')).toHaveJSProperty('type', 'text');
   await expect(field('Start value')).toHaveValue('5');
+});
+
+test('a variable that is dragged while its edit settles brings that edit along', async ({ studio, workspace }) => {
+  const file = await workspace.write('large.pw', DECLARED);
+  const { page } = await studio(file);
+  await runFromPalette(page, 'Edit variables');
+  const row = page.getByRole('row', { name: '/PLC/Tank/level', exact: true });
+  await row.click();
+  await holdSettling(page);
+  await page.locator('.variable-form').getByLabel('Unit', { exact: true }).fill('litres');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('treegrid')).toHaveAttribute('aria-busy', 'true');
+
+  await row.hover({ position: { x: 80, y: 10 } });
+  await page.mouse.down();
+  await page.mouse.move(600, 300, { steps: 3 });
+  await expect(canvasOf(page)).toBeVisible();
+  await moveOnCanvas(page, { x: 100, y: 200 }, 2);
+  await page.mouse.up();
+  await expectSaved(page, file, /#Variable.*litres.*VarValue=\/PLC\/Tank\/level/);
 });
 
 test('the Variables panel hides a renamed password until the preview has the new name', async ({

@@ -53,7 +53,12 @@ export function PlcGrip({ connection, variable, text, indent = 0 }: GripProps): 
       onPointerDown={({ button, currentTarget, nativeEvent }) => {
         if (button === 0)
           withDeclared((found) =>
-            dragToCanvas(session, variableCargo(session, found, carrier(variable.name)), currentTarget, nativeEvent),
+            dragToCanvas(
+              session,
+              () => variableCargo(session, found, carrier(variable.name)),
+              currentTarget,
+              nativeEvent,
+            ),
           );
       }}
       onDoubleClick={add}
@@ -97,7 +102,12 @@ export function PlcBranch({
       onToggle={onToggle}
       onPress={({ button, nativeEvent }) => {
         if (button === 0 && isDesigning(session))
-          dragToCanvas(session, structureCargo(session, [], find, carrier(row.node.name)), document.body, nativeEvent);
+          dragToCanvas(
+            session,
+            () => structureCargo(session, [], find, carrier(row.node.name)),
+            document.body,
+            nativeEvent,
+          );
       }}
     />
   );

@@ -24,6 +24,7 @@ export interface Cargo {
 }
 
 interface Dragged {
+  readonly cargo: Cargo;
   readonly ghost: Shown;
   readonly field: Field;
 }
@@ -32,14 +33,13 @@ function pickUp(session: Session, cargo: Cargo): Dragged | undefined {
   // A drag may begin in a document that lies over the canvas.
   if (session.state.documentId !== undefined) session.setState({ documentId: undefined });
   const [board, canvas, ghost] = [boardOf(session), useCanvas.of(session).getState(), cargo.ghost()];
-  return board && ghost && { ghost, field: fieldOf(session, board, [], visibleBox(canvas, canvas.size)) };
+  return board && ghost && { cargo, ghost, field: fieldOf(session, board, [], visibleBox(canvas, canvas.size)) };
 }
 
 /** Shows where the ghost lands with its middle under the pointer. Nowhere, off the canvas. */
 function aim(
   session: Session,
-  cargo: Cargo,
-  { ghost, field }: Dragged,
+  { cargo, ghost, field }: Dragged,
   event: PointerEvent,
 ): { box: Box; target: Shown | undefined } | undefined {
   const point = pagePointAt(session, { x: event.clientX, y: event.clientY });
@@ -66,8 +66,13 @@ function aim(
   return { box, target };
 }
 
-/** Follows a press. `holder` gets the pointer once it drags. */
-export function dragToCanvas(session: Session, cargo: Cargo, holder: Element | null, press: PointerEvent): void {
+/** Follows a press. Once it drags, `cargoOf` is asked and `holder` gets the pointer. */
+export function dragToCanvas(
+  session: Session,
+  cargoOf: () => Cargo | undefined,
+  holder: Element | null,
+  press: PointerEvent,
+): void {
   const drag = new AbortController();
   const { signal } = drag;
   let dragged: Dragged | undefined;
@@ -80,24 +85,26 @@ export function dragToCanvas(session: Session, cargo: Cargo, holder: Element | n
   const end = (): void => {
     drag.abort();
     markEntry(undefined);
-    cargo.carry(undefined);
+    dragged?.cargo.carry(undefined);
     useCanvas.of(session).setState({ ghost: undefined, ghostGuides: [], hovered: undefined });
   };
   const onMove = (event: PointerEvent): void => {
-    if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_THRESHOLD)
-      dragged ??= pickUp(session, cargo);
+    if (!dragged && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_THRESHOLD) {
+      const cargo = cargoOf();
+      dragged = cargo && pickUp(session, cargo);
+    }
     if (!dragged) return;
     holder?.setPointerCapture(event.pointerId);
-    aim(session, cargo, dragged, event);
-    if (cargo.dropOnEntry)
+    aim(session, dragged, event);
+    if (dragged.cargo.dropOnEntry)
       markEntry(document.elementFromPoint(event.clientX, event.clientY)?.closest<HTMLElement>('[data-container-id]'));
   };
   const onRelease = (event: PointerEvent): void => {
-    const aimed = dragged && aim(session, cargo, dragged, event);
+    const aimed = dragged && aim(session, dragged, event);
     const containerId = entry?.dataset.containerId;
     end();
-    if (aimed) cargo.drop({ x: aimed.box.x, y: aimed.box.y }, aimed.target);
-    else if (containerId) cargo.dropOnEntry?.(containerId);
+    if (aimed) dragged?.cargo.drop({ x: aimed.box.x, y: aimed.box.y }, aimed.target);
+    else if (containerId) dragged?.cargo.dropOnEntry?.(containerId);
   };
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;

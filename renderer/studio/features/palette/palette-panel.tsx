@@ -140,7 +140,7 @@ const Tile = memo(function Tile({ entry, refusal }: TileProps): ReactElement {
           onPointerDown={({ button, currentTarget, nativeEvent }) => {
             const cargo = { ghost: () => entry.sample().shown, drop: (at: Point) => addAt(session, entry, at), carry };
             // Not held by the tile, whose tooltip would open as if the pointer rested on it.
-            if (button === 0 && !refusal) dragToCanvas(session, cargo, currentTarget.parentElement, nativeEvent);
+            if (button === 0 && !refusal) dragToCanvas(session, () => cargo, currentTarget.parentElement, nativeEvent);
           }}
           onDoubleClick={add}
           // A click that no pointer made is Enter, Space or a screen reader.

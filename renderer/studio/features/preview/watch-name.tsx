@@ -54,7 +54,7 @@ export function WatchName({ variable }: { readonly variable: ProjectVariable }):
           if (button === 0 && isDesigning(session))
             dragToCanvas(
               session,
-              variableCargo(session, { variable }, carrier(variable.name)),
+              () => variableCargo(session, { variable }, carrier(variable.name)),
               currentTarget,
               nativeEvent,
             );

@@ -11,8 +11,9 @@ import { addressKey } from '#shared/values/address.ts';
 import { ask, notify } from '../../core/host/messages.ts';
 import type { Session } from '../../core/project/session.ts';
 import { transact } from '../../core/project/transactions.ts';
-import { addStructures } from '../palette/structures.tsx';
-import { addVariableInView } from '../palette/variables.ts';
+import { type Cargo, carrier } from '../palette/dragging.ts';
+import { addStructures, structureCargo } from '../palette/structures.tsx';
+import { addVariableInView, variableCargo } from '../palette/variables.ts';
 import { nodesNow, selectVariable } from './editor-state.ts';
 
 export function usesOf(compiled: CompiledProject, name: string): number {
@@ -67,9 +68,25 @@ export async function removeVariables(session: Session, nodes: readonly Variable
 }
 
 /** Structures in a selected branch count once. */
-export function structuresAmong(nodes: readonly VariableNode[]): VariableNode[] {
+function structuresAmong(nodes: readonly VariableNode[]): VariableNode[] {
   const found = nodes.filter((node) => !node.variable).flatMap(structuresIn);
   return [...new Map(found.map((node) => [node.key, node])).values()];
+}
+
+/** One variable, or the structures among several rows. */
+export function cargoOf(session: Session, shown: readonly VariableNode[]): Cargo | undefined {
+  const nodes = nodesNow(session, shown);
+  const [first] = nodes;
+  if (!first) return undefined;
+  if (first.variable && nodes.length === 1)
+    return variableCargo(session, { variable: first.variable }, carrier(first.label));
+  const structures = structuresAmong(nodes);
+  return structureCargo(
+    session,
+    structures,
+    async () => ({ nodes: structures }),
+    carrier(counted(structures.length, 'structure')),
+  );
 }
 
 export function placeOnPage(session: Session, shown: readonly VariableNode[]): void {

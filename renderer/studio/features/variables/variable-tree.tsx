@@ -3,16 +3,13 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useEffect, useId, useMemo, useState } from 'react';
 import type { VariableNode } from '#shared/analysis/variable-tree.ts';
-import { counted } from '#shared/text/counted.ts';
 import { useSession } from '../../core/project/session.ts';
 import { useStudio } from '../../core/project/studio.ts';
 import { useFromSettled } from '../../core/project/use-from-settled.ts';
 import { indexAfterKey } from '../../ui/list-keys.ts';
-import { carrier, dragToCanvas } from '../palette/dragging.ts';
-import { structureCargo } from '../palette/structures.tsx';
-import { variableCargo } from '../palette/variables.ts';
+import { dragToCanvas } from '../palette/dragging.ts';
 import { startRename } from '../usages/actions.ts';
-import { placeOnPage, readUses, removeVariables, structuresAmong } from './actions.ts';
+import { cargoOf, placeOnPage, readUses, removeVariables } from './actions.ts';
 import { type TreeRow, useVariablesEditor, variableSoFar } from './editor-state.ts';
 import { HEADINGS, VariableCells } from './variable-cells.tsx';
 
@@ -99,19 +96,13 @@ export function VariableTree({ rows, nodes, empty }: TreeProps): ReactElement {
     // A press on one of several keeps them, so that they can be dragged. The click then leaves only that one.
     const isAmong = !adds && selected.has(node.key);
     if (!isAmong) select(index, event);
-    // A drag would carry the row's type from before the last edit.
-    if (adds || session.state.compiled !== session.state.settled) return;
-    const { variable } = node;
-    const structures = variable ? [] : structuresAmong(isAmong ? nodes : [node]);
-    const cargo = variable
-      ? variableCargo(session, { variable }, carrier(node.label))
-      : structureCargo(
-          session,
-          structures,
-          async () => ({ nodes: structures }),
-          carrier(counted(structures.length, 'structure')),
-        );
-    dragToCanvas(session, cargo, document.body, event.nativeEvent);
+    if (!adds)
+      dragToCanvas(
+        session,
+        () => cargoOf(session, isAmong && !node.variable ? nodes : [node]),
+        document.body,
+        event.nativeEvent,
+      );
   };
 
   const items = virtual.getVirtualItems();
