@@ -156,7 +156,11 @@ export class Alarms {
   identify(name: string): Alarm {
     const alarm = this.find(name) ?? [...this.#byKey.values()].find(({ course }) => course.AlarmId === name);
     if (alarm) return alarm;
-    throw new Refusal('unknownAddress', `The ${this.#variables.holder} has no such alarm, or it has come again since`);
+    // The phrasebooks know these sentences whole.
+    const reason = this.#variables.isReal
+      ? 'The server has no such alarm, or it has come again since'
+      : 'The simulator has no such alarm, or it has come again since';
+    throw new Refusal('unknownAddress', reason);
   }
 
   /** With nothing to acknowledge it does nothing: two operators may well press at once. */
