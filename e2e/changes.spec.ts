@@ -163,6 +163,7 @@ test('unsaved edits come back after a crash, also when the file has changed sinc
   await page.keyboard.press('Alt+n');
   await expect(page).toHaveTitle('Untitled – Panelwright');
   await page.getByRole('button', { name: 'New page' }).click();
+  await expect(page.getByLabel('Name of the page')).toBeFocused();
   await page.keyboard.type('mine');
   await page.keyboard.press('Enter');
   await expect.poll(() => journals(workspace)).toContain('#Page=mine');

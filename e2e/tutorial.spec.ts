@@ -139,6 +139,8 @@ test('the tutorial: four pumps, a tank, a protected button and a login page', as
     await expect(page.getByRole('textbox', { name: 'Password', exact: true })).toBeFocused();
     await enter(page, '4711');
     await expect(login).not.toBeAttached();
+    // The level comes when the server has confirmed the entry.
+    await expect(page.getByRole('region', { name: 'Preview' }).getByLabel('Password level')).toHaveText('1');
     await screen.click(928, 380);
     await expect(drain).toHaveValue('1');
     await expect(await watched('/S/APP/password_1')).toHaveAttribute('type', 'password');

@@ -186,6 +186,7 @@ test('groups and faceplates', async ({ studio, workspace }) => {
 
   await mode(page, 'Design');
   await menu(page, 'Edit', 'New group');
+  await expect(page.getByLabel('Name of the group')).toBeFocused();
   await page.keyboard.type('header\n');
   await type('Width', String(WIDTH));
   await addObject(page, 'Button', 700, 30);

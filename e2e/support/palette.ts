@@ -8,4 +8,6 @@ export async function runFromPalette(page: Page, search: string): Promise<void> 
   await expect(palette.getByRole('option', { selected: true })).toContainText(search);
   await page.keyboard.press('Enter');
   await expect(palette).toBeHidden();
+  // The command runs on a timer, once the focus is back.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
 }
