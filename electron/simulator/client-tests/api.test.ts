@@ -186,7 +186,7 @@ describe.each(['socket', 'http'])('against the simulator, by %s', (via) => {
   });
 
   test('call and customRequest are signed, and refused without a link or by the guard', async () => {
-    const guard = ({ body }) => (body.includes('=99') ? { refuse: 'not armed' } : undefined);
+    const guard = ({ body }) => (body.includes('value[]=99') ? { refuse: 'not armed' } : undefined);
     const { client, ask, sent, simulator, cut, connected } = await start({ guard });
     expect(['BrowseNodes', 'queryfilter', 'getRights', 'nothing'].map((name) => client.supports(name))).toEqual([
       true,
