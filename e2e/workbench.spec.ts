@@ -289,6 +289,8 @@ test('pages are renamed, duplicated and deleted, and problems lead to their obje
 test('modes, layout and theme', async ({ studio, workspace }) => {
   const { page } = await studio(await workspace.write('plant.pw', PLANT));
   await expect(page.getByText('No problems')).toBeVisible();
+  // Electron's window may have had another size when the panels were first laid out.
+  await runFromPalette(page, 'Reset layout');
   const listBox = await pages(page).boundingBox();
   await addPage(page, 'extra');
 

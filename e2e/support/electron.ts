@@ -14,11 +14,12 @@ interface RunningShell {
 /** Starts the built shell in place of the command line and a browser, and waits for its window. */
 export async function startShell(args: readonly string[], options: CliOptions): Promise<RunningShell> {
   const shell = await launchShell(args, options);
+  // Panels that are laid out already would shrink with the window.
+  await shell.page.setViewportSize({ width: 1366, height: 768 });
   await shell.page.waitForLoadState();
   await expect
     .poll(() => shell.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.isVisible()))
     .toBe(true);
-  await shell.page.setViewportSize({ width: 1366, height: 768 });
   return shell;
 }
 
