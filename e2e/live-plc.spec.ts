@@ -205,16 +205,20 @@ test('logs in with a second factor, browses the server, and shows traffic withou
   await expect(page.getByLabel('URL')).toHaveValue(new URL(plc.url).origin);
 });
 
-test('a held button is released when the armed studio is reloaded', async ({ studio, serve, workspace }) => {
-  const file = await workspace.write('plant.pw', PLANT);
-  const [plc, { page }] = await Promise.all([serve(file), studio(file)]);
+async function holdJog(page: Page, url: string): Promise<void> {
   const { button, connect, arm } = partsOf(page);
   await page.getByRole('radio', { name: 'Split' }).click();
-  await connect(plc.url);
+  await connect(url);
   await arm();
   await button('Jog').hover();
   await page.mouse.down();
-  await expect.poll(() => readVariable(plc.url, 'Tank.jog')).toBe(true);
+  await expect.poll(() => readVariable(url, 'Tank.jog')).toBe(true);
+}
+
+test('a held button is released when the armed studio is reloaded', async ({ studio, serve, workspace }) => {
+  const file = await workspace.write('plant.pw', PLANT);
+  const [plc, { page }] = await Promise.all([serve(file), studio(file)]);
+  await holdJog(page, plc.url);
   await page.reload();
   await expect.poll(() => readVariable(plc.url, 'Tank.jog')).toBe(false);
 });
@@ -224,13 +228,7 @@ test('a held button is released when the armed studio is stopped', async ({ stud
   const file = await workspace.write('plant.pw', PLANT);
   const shell = UNDER_ELECTRON ? await startShell([file], { cwd: workspace.folder, env: workspace.env }) : undefined;
   const [plc, { page, stop }] = await Promise.all([serve(file), shell ?? studio(file)]);
-  const { button, connect, arm } = partsOf(page);
-  await page.getByRole('radio', { name: 'Split' }).click();
-  await connect(plc.url);
-  await arm();
-  await button('Jog').hover();
-  await page.mouse.down();
-  await expect.poll(() => readVariable(plc.url, 'Tank.jog')).toBe(true);
+  await holdJog(page, plc.url);
   if (shell) await Promise.all([shell.app.waitForEvent('close'), page.evaluate('panelwrightShell.closeWindow()')]);
   else await stop();
   // Without polling: later the dead man would do it, which another maker's server lacks.

@@ -2,7 +2,7 @@ import * as messages from '../base/messages.ts';
 import type { CompiledProject } from '../compile/compile.ts';
 import type { Finding } from '../compile/problems.ts';
 import { elementOf } from '../compile/project-variable.ts';
-import { retiredRows, stateTableOf } from '../compile/state-table.ts';
+import { hasTextPerValue, retiredRows, stateTableOf } from '../compile/state-table.ts';
 import type { Sheet } from '../project/document.ts';
 import { sheetNamedBy } from '../project/sheet-names.ts';
 import { splitList } from '../text/lists.ts';
@@ -14,9 +14,7 @@ export function noteStateList(visit: Visit): void {
   if (!props.value || !cells.Text.includes(',')) return;
   const { variables } = visit.compiled.scope.definitions;
   const stateSheet = (variables.get(props.value.key) ?? elementOf(props.value.name, variables))?.stateSheet;
-  const text = stateSheet && Object.values(type.properties).find(({ column }) => column === 'Text');
-  // The texts of a button are for released and pressed, not for values.
-  if (text && text.editor.kind === 'stateTexts' && (text.editor.needsVariable || type.template?.VarValue))
+  if (stateSheet && hasTextPerValue(type))
     visit.survey.stateLists.push({ ...visit.spot('Text'), stateSheet, texts: splitList(cells.Text) });
 }
 

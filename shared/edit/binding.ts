@@ -4,6 +4,7 @@ import { readDefinitions } from '../compile/definitions.ts';
 import type { ProjectVariable } from '../compile/project-variable.ts';
 import { allBelow } from '../compile/scene.ts';
 import { sharingOf } from '../compile/sharing.ts';
+import { hasTextPerValue } from '../compile/state-table.ts';
 import type { ObjectRow } from '../compile/structure.ts';
 import { objectTypeNamed, templateOf } from '../objects/registry.ts';
 import type { Point } from '../paint/geometry.ts';
@@ -67,8 +68,7 @@ function stateBinding(
     const isFree = sheet ? isSample || `${sheet.name}.txt` === former?.reference : !cells.Text.includes('{%');
     return isFree ? { Text: names.reference } : {};
   }
-  // The texts of a button are for released and pressed, not for values.
-  if (editor.kind !== 'stateTexts' || !(editor.needsVariable || type.template?.VarValue)) return {};
+  if (!hasTextPerValue(type)) return {};
   const copied = former && countedTexts(former);
   if (![type.template?.Text, copied && joinList(copied)].includes(cells.Text)) return {};
   const texts = countedTexts(names);

@@ -1,7 +1,14 @@
 // From a PLC's enumerations to sheets of messages.
 import { nameKey } from '../base/name-key.ts';
 import { DEFINITION_SHEETS } from '../compile/definitions.ts';
-import { originOf, retiredRows, STATE_HEADERS, type StateTable, stateTableOf } from '../compile/state-table.ts';
+import {
+  originOf,
+  retiredRows,
+  STATE_HEADERS,
+  type StateTable,
+  stateTableOf,
+  stateTablesIn,
+} from '../compile/state-table.ts';
 import { createRow, createSheet, type Project, type Row, type Sheet } from '../project/document.ts';
 import { mapRows, spliceRows, withCell, withSheet } from '../project/edits.ts';
 import { sheetNamedBy } from '../project/sheet-names.ts';
@@ -41,10 +48,7 @@ export class StateImport {
   /** `foreign` sheets are another PLC's, which may mean something else by the same name. */
   constructor({ sheets }: Project, foreign: ReadonlySet<Sheet>) {
     this.#taken = new Set(['Project', 'History', ...DEFINITION_SHEETS, ...sheets.map(({ name }) => name)].map(nameKey));
-    for (const table of sheets
-      .filter((sheet) => !foreign.has(sheet))
-      .map(stateTableOf)
-      .filter(({ headerRow, columns }) => headerRow >= 0 && columns.Text >= 0))
+    for (const table of stateTablesIn(sheets.filter((sheet) => !foreign.has(sheet))))
       for (const key of new Set(table.rows.map((row) => originOf(table.cell(row, 'Comment')).enumeration)))
         this.#sheets.set(key, [...(this.#sheets.get(key) ?? []), table.sheet]);
   }

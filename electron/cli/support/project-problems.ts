@@ -6,6 +6,7 @@ import type { Problem } from '#shared/compile/problems.ts';
 import { sideFileKind } from '#shared/project/side-file.ts';
 import { unusableFiles } from '../../files/folder/images.ts';
 import { readSideFiles } from '../../files/folder/side-files.ts';
+import { folderOfProject } from '../../files/folder/text-files.ts';
 import type { ProjectFile } from '../../files/project-file.ts';
 
 /** All that `check` lists. What only some projects need is loaded only for them. */
@@ -16,7 +17,7 @@ export async function projectProblems(
 ): Promise<Problem[]> {
   const compiled = compileProject(project);
   const missing = await unusableFiles(
-    { folder: dirname(resolve(path)), projectFile: resolve(path) },
+    folderOfProject(path),
     compiled.images.map(({ name }) => name),
   );
   const ofTarget = target ? (await import('#shared/checks/epam/epam.ts')).epamFindings(compiled) : [];

@@ -1,6 +1,7 @@
 import type { CompiledProject } from '#shared/compile/compile.ts';
 import { sceneOf } from '#shared/compile/container-scene.ts';
 import { drawnIn, type SceneNode } from '#shared/compile/scene.ts';
+import { isInitPage } from '#shared/compile/screen.ts';
 import type { Container } from '#shared/compile/structure.ts';
 import { ACTION_FORMS } from '#shared/objects/action-forms.ts';
 import type { RowId } from '#shared/project/document.ts';
@@ -46,11 +47,10 @@ const KEYWORDS: Readonly<Record<string, string>> = {
 
 export function settingOf(compiled: CompiledProject, container: Container | undefined, ids: readonly RowId[]): Setting {
   const { structure, definitions } = compiled.scope;
-  const isInit = ({ kind, name }: Container): boolean => kind === 'page' && name.toLowerCase() === 'init';
-  const holders = structure.containers.filter((one) => one === container || isInit(one));
+  const holders = structure.containers.filter((one) => one === container || isInitPage(one));
   // A group, and Init, can be open together with any page.
   const typeNames =
-    container?.kind === 'page' && !isInit(container)
+    container?.kind === 'page' && !isInitPage(container)
       ? holders.flatMap((holder) => typesIn(sceneOf(compiled, holder)))
       : structure.containers.flatMap(({ members }) => members.map(({ type }) => type));
   const reachable = new Map<string, number>();

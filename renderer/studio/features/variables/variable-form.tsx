@@ -2,7 +2,7 @@ import { Table2 } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { cellRef } from '#shared/compile/problems.ts';
 import type { ProjectVariable } from '#shared/compile/project-variable.ts';
-import { stateTableOf } from '#shared/compile/state-table.ts';
+import { stateTablesIn } from '#shared/compile/state-table.ts';
 import { renameEverywhere } from '#shared/edit/rename/rename.ts';
 import { setVariableCells, type VariableColumn } from '#shared/edit/sheets/variables.ts';
 import type { Sheet } from '#shared/project/document.ts';
@@ -30,8 +30,7 @@ import { bracedVariables, completionAt } from './expression-completion.ts';
 const MOTIONS = named(['sine(0,100,10s)', 'ramp(0,100,10s)', 'square(0,1,2s)', 'random(0,100,1s)']);
 
 function messageSheetsIn(sheets: readonly Sheet[]): Suggestion[] {
-  const tables = sheets.map(stateTableOf).filter(({ headerRow, columns }) => headerRow >= 0 && columns.Text >= 0);
-  return tables.map(({ sheet, rows }) => ({ value: sheet.name, detail: counted(rows.length, 'state') }));
+  return stateTablesIn(sheets).map(({ sheet, rows }) => ({ value: sheet.name, detail: counted(rows.length, 'state') }));
 }
 
 /** The cells of UserVar for the selected variables. What tells variables apart is edited for one at a time. */
